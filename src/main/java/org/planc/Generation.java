@@ -1,0 +1,64 @@
+package org.planc;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.output.Change;
+import org.planc.output.TargetFolder;
+
+/** What {@code compile} did to an output folder, or under {@code --check} would have done. */
+public record Generation(List<Change> changes, List<Diagnostic> diagnostics) {
+    static Generation run(Compilation compilation, Path folder, Set<Target> targets, boolean write) {
+        if (compilation.hasErrors()) {
+            return new Generation(List.of(), List.of());
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        List<Change> changes = new ArrayList<>();
+        try {
+            List<TargetFolder> folders = new ArrayList<>();
+            for (Target target : new TreeSet<>(targets)) {
+                FileClashes.report(compilation.declared(), target.emitter(), diagnostics);
+                TargetFolder each = new TargetFolder(folder.resolve(target.spelling()), target.emitter());
+                changes.addAll(each.compare(compilation.plans(), compilation::covers, diagnostics));
+                folders.add(each);
+            }
+            if (!write) {
+                changes.forEach(change -> reportDrift(change, diagnostics));
+            } else if (diagnostics.errors() == 0) {
+                TargetFolder.update(folders);
+            }
+        } catch (IOException failure) {
+            diagnostics.error(
+                    Code.UNWRITABLE_FILE,
+                    Span.startOf(folder.toString()),
+                    "cannot " + (write ? "write to" : "read") + " this folder: " + Wording.reason(failure),
+                    "check its permissions and free space, or choose another with `--out`");
+        }
+        return new Generation(
+                write && diagnostics.errors() > 0 ? List.of() : List.copyOf(changes), diagnostics.sorted());
+    }
+
+    private static void reportDrift(Change change, Diagnostics diagnostics) {
+        String fault = switch (change.kind()) {
+            case MISSING -> "this file is missing";
+            case OUTDATED -> "this file differs from what its spec gives";
+            case STALE -> "the plan that this file came from is gone";
+            case UNCHANGED -> null;
+        };
+        if (fault != null) {
+            diagnostics.error(
+                    Code.DRIFT,
+                    Span.startOf(change.file().toString()),
+                    fault,
+                    "run the same command without `--check`");
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.planc;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.planc.check.CheckedPlan;
+import org.planc.check.Checker;
+import org.planc.contract.Fingerprint;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Reporter;
+import org.planc.emit.Origin;
+import org.planc.emit.json.Json;
+import org.planc.emit.json.JsonEmitter;
+import org.planc.emit.text.PlanText;
+import org.planc.model.Label;
+import org.planc.model.Plan;
+import org.planc.model.Requirement;
+import org.planc.model.Topic;
+import org.planc.output.Change;
+import org.planc.solve.Assessment;
+import org.planc.solve.Design;
+import org.planc.solve.RiskCheck;
+import org.planc.solve.Solver;
+
+/** The compiler, as the front ends see it. A user's mistake comes back as a diagnostic, never as an exception. */
+public final class Planc {
+    private Planc() {}
+
+    /**
+     * Reads, checks and solves specs.
+     *
+     * @param paths specs, or folders of them
+     * @param only the name of the one plan to solve, with or without its package; null for all
+     */
+    public static Compilation load(List<Path> paths, @Nullable String only) {
+        Diagnostics diagnostics = new Diagnostics();
+        SpecPaths specs = SpecPaths.find(paths, diagnostics);
+        List<CheckedPlan> declared = Checker.check(specs.files(), diagnostics);
+        FileClashes.report(declared, Target.JAVA.emitter(), diagnostics);
+        List<Solved> results = (declared.size() > 1 ? declared.parallelStream() : declared.stream())
+                .filter(plan -> only == null || plan.label().isNamed(only))
+                .map(Planc::solve)
+                .toList();
+        List<Plan> plans = new ArrayList<>();
+        for (Solved result : results) {
+            result.diagnostics().forEach(diagnostics::add);
+            result.plan().ifPresent(plans::add);
+        }
+        Set<String> specNames = new HashSet<>();
+        specs.files().forEach(file -> specNames.add(Origin.escape(String.valueOf(file.getFileName()))));
+        return new Compilation(
+                plans,
+                diagnostics.sorted(),
+                declared,
+                origin -> only == null && (specs.hasFolder() || specNames.contains(origin.specName())));
+    }
+
+    private record Solved(Optional<Plan> plan, List<Diagnostic> diagnostics) {}
+
+    private static Solved solve(CheckedPlan checked) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        Reporter<Topic> reporter = checked.reportingTo(diagnostics::add);
+        Optional<Plan> plan = checked.requirement()
+                .flatMap(requirement -> Solver.solve(requirement, reporter)
+                        .map(design -> assess(checked.label(), requirement, design)));
+        plan.ifPresent(solved -> RiskCheck.apply(solved, reporter));
+        return new Solved(plan, diagnostics);
+    }
+
+    private static Plan assess(Label label, Requirement requirement, Design design) {
+        Assessment figures = new Assessment(requirement, design);
+        return new Plan(
+                label,
+                requirement,
+                design.table(),
+                design.lines(),
+                Fingerprint.of(requirement, design.table()),
+                figures.producerRisk(),
+                figures.consumerRisk(),
+                figures.maxDuration(),
+                figures.curve());
+    }
+
+    /** The plan with its curve at these levels, in this order: positive mean lives, or fractions from 0 to 1. */
+    public static Plan at(Plan plan, List<Double> levels) {
+        Assessment figures = new Assessment(plan.requirement(), new Design(plan.table(), plan.lines()));
+        return plan.withCurve(levels.stream().map(figures::at).toList());
+    }
+
+    /** Brings a folder in step with the plans. If there is any error, it writes nothing. */
+    public static Generation generate(Compilation compilation, Path folder, Set<Target> targets) {
+        return Generation.run(compilation, folder, targets, true);
+    }
+
+    /** Reports as errors all that {@link #generate} would change, and writes nothing. */
+    public static Generation verify(Compilation compilation, Path folder, Set<Target> targets) {
+        return Generation.run(compilation, folder, targets, false);
+    }
+
+    /** Writes a commented spec to start from, unless the file exists. */
+    public static List<Diagnostic> init(Path file) {
+        return Starter.write(file);
+    }
+
+    public static String text(List<Plan> plans) {
+        return plans.stream().map(PlanText::of).collect(Collectors.joining("\n"));
+    }
+
+    public static String json(List<Plan> plans) {
+        return JsonEmitter.document(plans);
+    }
+
+    /** The outcome of a run as JSON. */
+    public static String json(List<Diagnostic> diagnostics, List<Change> changes) {
+        return Json.document(json -> json.objects(
+                        "diagnostics",
+                        diagnostics,
+                        each -> json.put("severity", each.severity().spelling())
+                                .put("code", each.code().spelling())
+                                .put("file", each.span().source().name())
+                                .put("line", each.span().line())
+                                .put("column", each.span().column())
+                                .put("plan", each.plan())
+                                .put("message", each.message())
+                                .put("help", each.help()))
+                .objects(
+                        "files",
+                        changes,
+                        change -> json.put("file", change.file().toString())
+                                .put("was", change.kind().spelling())));
+    }
+}

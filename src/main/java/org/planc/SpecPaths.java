@@ -1,0 +1,74 @@
+package org.planc;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+
+/**
+ * The spec files that some paths name.
+ *
+ * @param hasFolder whether any of the paths is a folder
+ */
+record SpecPaths(List<Path> files, boolean hasFolder) {
+    /** A folder stands for every {@code *.plan} in and below it, but for hidden ones, in order of name. */
+    static SpecPaths find(List<Path> paths, Diagnostics diagnostics) {
+        List<Path> files = new ArrayList<>();
+        boolean hasFolder = false;
+        for (Path path : paths) {
+            if (Files.isDirectory(path)) {
+                hasFolder = true;
+                int before = files.size();
+                int errorsBefore = diagnostics.errors();
+                collect(path, new HashSet<>(), files, diagnostics);
+                if (files.size() == before && diagnostics.errors() == errorsBefore) {
+                    diagnostics.error(
+                            Code.NO_PLANS,
+                            Span.startOf(path.toString()),
+                            "this folder holds no `*.plan` file",
+                            "check the path; `planc init FILE` writes a spec to start from");
+                }
+            } else {
+                files.add(path);
+            }
+        }
+        return new SpecPaths(files, hasFolder);
+    }
+
+    private static void collect(Path folder, Set<Path> visited, List<Path> files, Diagnostics diagnostics) {
+        Map<String, Path> entries = new TreeMap<>();
+        try (java.nio.file.DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+            if (visited.add(folder.toRealPath())) {
+                for (Path entry : listing) {
+                    entries.put(String.valueOf(entry.getFileName()), entry);
+                }
+            }
+        } catch (IOException failure) {
+            diagnostics.error(
+                    Code.UNREADABLE_FILE,
+                    Span.startOf(folder.toString()),
+                    "cannot read this folder: " + Wording.reason(failure),
+                    "check its permissions");
+        }
+        for (Map.Entry<String, Path> entry : entries.entrySet()) {
+            if (entry.getKey().startsWith(".")) {
+                continue;
+            }
+            if (Files.isDirectory(entry.getValue())) {
+                collect(entry.getValue(), visited, files, diagnostics);
+            } else if (entry.getKey().toLowerCase(Locale.ROOT).endsWith(".plan")) {
+                files.add(entry.getValue());
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.planc.check;
+
+import org.planc.diagnostic.Code;
+import org.planc.model.Method;
+import org.planc.model.Topic;
+import org.planc.syntax.Clause;
+
+/** A plan has every clause that its method needs, and none that its method would ignore. */
+final class ClauseRule {
+    private ClauseRule() {}
+
+    static void apply(Draft draft) {
+        Method method = draft.method();
+        if (!draft.has(Topic.METHOD)) {
+            draft.missing("has no `method`", "add one, such as `method wald` or `method curtailed`");
+        }
+        boolean hasRatio = draft.has(Topic.DISCRIMINATION_RATIO);
+        if (!draft.has(Topic.UNACCEPTABLE) && !(hasRatio && draft.has(Topic.ACCEPTABLE))) {
+            draft.missing(
+                    "has no `unacceptable` level",
+                    "add one, such as `unacceptable mtbf 1000 h` or `unacceptable fraction 5%`");
+        }
+        Needs needs = method == null ? new Needs(false, false) : needs(draft, method);
+        String oneRisk = method != null && method.isFixed() ? "; or give a limit, such as `allow 0 failures`" : "";
+        if (!draft.has(Topic.ACCEPTABLE) && !hasRatio && (needs.producerRisk() || draft.has(Topic.PRODUCER_RISK))) {
+            draft.missing("has no `acceptable` level", "add one, or add `discrimination ratio 2`");
+        }
+        if (needs.producerRisk() && !draft.has(Topic.PRODUCER_RISK)) {
+            draft.missing("has no `producer risk`", "add one, such as `producer risk 10%`" + oneRisk);
+        }
+        if (needs.consumerRisk() && !draft.has(Topic.CONSUMER_RISK)) {
+            draft.missing("has no `consumer risk`", "add one, such as `consumer risk 10%` or `confidence 90%`");
+        }
+        if (method != null) {
+            truncation(draft, method);
+        }
+    }
+
+    private record Needs(boolean producerRisk, boolean consumerRisk) {}
+
+    private static Needs needs(Draft draft, Method method) {
+        if (method == Method.TABLE || (method.isFixed() && draft.get(Topic.TRUNCATE, Clause.Broken.class) != null)) {
+            return new Needs(false, false);
+        }
+        Clause.StatedLimit limit = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
+        if (method.isFixed() && limit != null && limit.ofStandard() == null) {
+            return new Needs(false, limit.exposure() == null || limit.failures() == null);
+        }
+        return new Needs(true, true);
+    }
+
+    private static void truncation(Draft draft, Method method) {
+        Clause.NamedLimit named = draft.get(Topic.TRUNCATE, Clause.NamedLimit.class);
+        boolean never = named != null && named.never();
+        Clause.Units units = draft.get(Topic.UNITS, Clause.Units.class);
+        if (method == Method.TABLE) {
+            if (draft.has(Topic.TRUNCATE)) {
+                draft.error(
+                        Code.INAPPLICABLE_CLAUSE, Topic.TRUNCATE, "a table has its own limits", "remove this clause");
+            }
+        } else if (method.isFixed()) {
+            if (never) {
+                draft.error(
+                        Code.CONTRADICTORY_LIMITS,
+                        Topic.TRUNCATE,
+                        "`method " + method.spelling() + "` always has limits",
+                        "remove this clause and planc finds them, or use `method wald`");
+            }
+        } else if (!draft.has(Topic.TRUNCATE)) {
+            draft.missing(
+                    "has no `truncate` clause, which `method " + method.spelling() + "` needs",
+                    "add `truncate standard`, a limit such as `truncate at 16 failures`, or `truncate never`");
+        } else if (never && units != null && !units.replaced()) {
+            draft.error(
+                    Code.TOO_FEW_UNITS,
+                    Topic.UNITS,
+                    "an open-ended test can use up any number of units that are not replaced",
+                    "replace the units that fail, or write `truncate standard`");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.planc.check;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.model.Topic;
+import org.planc.model.Unit;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Tree.Measure;
+
+/** Every exposure is in the dimension of the levels, and clock clauses stand only in plans that count time. */
+final class DimensionRule {
+    private final Draft draft;
+    private final Unit unit;
+    private boolean sound = true;
+
+    private DimensionRule(Draft draft, Unit unit) {
+        this.draft = draft;
+        this.unit = unit;
+    }
+
+    /** Whether the plan's quantities can be compared with each other. */
+    static boolean apply(Draft draft, Unit unit) {
+        DimensionRule rule = new DimensionRule(draft, unit);
+        rule.exposure(draft.amount(Topic.MIN_EXPOSURE));
+        rule.clock(Topic.MIN_DURATION, draft.amount(Topic.MIN_DURATION));
+        rule.resolution(draft.amount(Topic.RESOLUTION));
+        Clause.StatedLimit limit = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
+        rule.exposure(limit == null ? null : limit.exposure());
+        Clause.Units units = draft.get(Topic.UNITS, Clause.Units.class);
+        rule.clock(Topic.UNITS, units == null ? null : units.repairTime());
+        Clause.Method method = draft.get(Topic.METHOD, Clause.Method.class);
+        for (Clause.Row row : method == null ? List.<Clause.Row>of() : method.rows()) {
+            rule.exposure(row.accept());
+            rule.exposure(row.reject());
+        }
+        return rule.sound;
+    }
+
+    private void resolution(@Nullable Measure tick) {
+        if (tick != null && unit == Unit.TRIAL && tick.value().compareTo(BigDecimal.ONE) != 0) {
+            sound = false;
+            draft.error(
+                    Code.INAPPLICABLE_CLAUSE,
+                    Topic.RESOLUTION,
+                    "a tick of a pass/fail plan is always one trial",
+                    "remove this clause");
+        } else {
+            exposure(tick);
+        }
+    }
+
+    private void clock(Topic topic, @Nullable Measure time) {
+        if (time != null && unit.dimension() != Unit.Dimension.TIME) {
+            sound = false;
+            draft.error(
+                    Code.MIXED_DIMENSIONS,
+                    topic,
+                    "this clause is about the clock, but the plan counts "
+                            + unit.dimension().noun(),
+                    topic == Topic.UNITS
+                            ? "write `replaced` or `not replaced`"
+                            : "give a `min exposure` in " + unit.symbol());
+        } else {
+            exposure(time);
+        }
+    }
+
+    private void exposure(@Nullable Measure measure) {
+        if (measure == null) {
+            return;
+        }
+        Unit.Dimension dimension = ValueRule.quantity(measure).unit().dimension();
+        if (dimension != unit.dimension()) {
+            sound = false;
+            draft.error(
+                    Code.MIXED_DIMENSIONS,
+                    measure.span(),
+                    "this counts " + dimension.noun() + ", but the plan's levels count "
+                            + unit.dimension().noun(),
+                    "give it in " + unit.symbol());
+        }
+    }
+}

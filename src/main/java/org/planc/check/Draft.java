@@ -1,0 +1,103 @@
+package org.planc.check;
+
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.model.Method;
+import org.planc.model.Topic;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Tree;
+
+/** A plan with its inherited clauses, as the rules see it. */
+final class Draft {
+    private final Tree.PlanNode node;
+    private final Inheritance.Merged merged;
+    private final Diagnostics diagnostics;
+
+    Draft(Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
+        this.node = node;
+        this.merged = merged;
+        this.diagnostics = diagnostics;
+    }
+
+    /** Whether there is a clause on a topic, sound or not. */
+    boolean has(Topic topic) {
+        return merged.clauses().containsKey(topic);
+    }
+
+    /** The clause on a topic, if it is sound and of this kind. */
+    <C extends Clause> @Nullable C get(Topic topic, Class<C> kind) {
+        Clause clause = merged.clauses().get(topic);
+        return kind.isInstance(clause) ? kind.cast(clause) : null;
+    }
+
+    @Nullable
+    Method method() {
+        Clause.Method clause = get(Topic.METHOD, Clause.Method.class);
+        return clause == null ? null : OwnClauses.constant(Method.class, clause.name());
+    }
+
+    Tree.@Nullable Measure amount(Topic topic) {
+        Clause.Amount clause = get(topic, Clause.Amount.class);
+        return clause == null ? null : clause.value();
+    }
+
+    @Nullable
+    String words(Topic topic) {
+        Clause.Words clause = get(topic, Clause.Words.class);
+        return clause == null ? null : clause.text();
+    }
+
+    /** Reports a clause as missing, unless it may be in an ancestor that could not be found. */
+    void missing(String what, String help) {
+        if (merged.complete()) {
+            error(
+                    Code.MISSING_CLAUSE,
+                    node.name().span(),
+                    "plan " + Wording.quote(node.name().value()) + " " + what,
+                    help);
+        }
+    }
+
+    void error(Code code, Topic topic, String message, String help) {
+        error(code, span(topic), message, help);
+    }
+
+    void error(Code code, Span span, String message, String help) {
+        report(Diagnostic.Severity.ERROR, code, span, message, help);
+    }
+
+    void report(Diagnostic.Severity severity, Code code, Span span, String message, String help) {
+        diagnostics.add(diagnostic(severity, code, span, message, help));
+    }
+
+    Diagnostic diagnostic(Diagnostic.Severity severity, Code code, Span span, String message, String help) {
+        return new Diagnostic(
+                severity,
+                code,
+                span,
+                message,
+                help,
+                isInherited(span) ? node.name().value() : null);
+    }
+
+    /** The clause on a topic; failing that the method, and failing that the plan's name. */
+    Span span(Topic topic) {
+        Clause clause = merged.clauses().getOrDefault(topic, merged.clauses().get(Topic.METHOD));
+        return clause == null ? node.name().span() : clause.head().span();
+    }
+
+    private boolean isInherited(Span span) {
+        Span first = node.name().span();
+        int lastLine = first.line();
+        for (Clause clause : node.clauses()) {
+            lastLine = clause instanceof Clause.Method method && !method.rows().isEmpty()
+                    ? method.rows().get(method.rows().size() - 1).span().line()
+                    : clause.head().span().line();
+        }
+        return !span.source().equals(first.source()) || span.line() < first.line() || span.line() > lastLine;
+    }
+}

@@ -1,0 +1,151 @@
+package org.planc.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Wording;
+import org.planc.model.Topic;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Tree;
+import org.planc.syntax.Tree.PlanNode;
+
+/** Finds each plan's parent, and lays its own clauses over the inherited ones. */
+final class Inheritance {
+    /**
+     * All the clauses that hold for a plan.
+     *
+     * @param complete whether every ancestor was found, so that a clause which is absent really is missing
+     * @param faulty whether a mistake was reported in it or in an ancestor
+     */
+    record Merged(Map<Topic, Clause> clauses, int depth, boolean complete, boolean faulty) {}
+
+    private record Declared(SpecFile file, PlanNode node) {}
+
+    private static final Merged ROOT = new Merged(Map.of(), -1, true, false);
+    private static final Merged LOST = new Merged(Map.of(), -1, false, true);
+
+    private final Diagnostics diagnostics;
+    private final Map<PlanNode, Merged> merged = new IdentityHashMap<>();
+    private final Map<SpecFile, Map<String, List<Declared>>> scopes = new IdentityHashMap<>();
+
+    Inheritance(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    Merged of(SpecFile file, PlanNode node) {
+        // Climb to the first ancestor that is already merged, and then merge on the way back down.
+        List<PlanNode> chain = new ArrayList<>();
+        Map<PlanNode, Integer> positions = new IdentityHashMap<>();
+        Merged result = null;
+        for (Declared at = new Declared(file, node); result == null; ) {
+            result = merged.get(at.node());
+            if (result == null) {
+                positions.put(at.node(), chain.size());
+                chain.add(at.node());
+                Tree.Text parentName = at.node().parent();
+                Declared parent = parentName == null ? null : find(at.file(), parentName);
+                if (parentName == null || parent == null) {
+                    result = parentName == null ? ROOT : LOST;
+                } else if (positions.containsKey(parent.node())) {
+                    reportCycle(chain.subList(positions.get(parent.node()), chain.size()), parentName);
+                    result = LOST;
+                } else {
+                    at = parent;
+                }
+            }
+        }
+        for (int i = chain.size() - 1; i >= 0; i--) {
+            result = merge(result, chain.get(i));
+            merged.put(chain.get(i), result);
+        }
+        return result;
+    }
+
+    private Merged merge(Merged parent, PlanNode node) {
+        int errorsBefore = diagnostics.errors();
+        if (parent.depth() == SpecLoader.MAX_DEPTH) {
+            diagnostics.error(
+                    Code.TOO_LARGE,
+                    requireNonNull(node.parent()).span(),
+                    "inheritance goes more than " + SpecLoader.MAX_DEPTH + " plans deep",
+                    "shorten the chain");
+        }
+        Map<Topic, Clause> clauses = new EnumMap<>(Topic.class);
+        clauses.putAll(parent.clauses());
+        clauses.putAll(OwnClauses.of(node, diagnostics));
+        return new Merged(
+                clauses,
+                parent.depth() + 1,
+                parent.complete() && node.complete(),
+                parent.faulty() || node.faulty() || diagnostics.errors() > errorsBefore);
+    }
+
+    private void reportCycle(List<PlanNode> circle, Tree.Text closing) {
+        StringJoiner names = new StringJoiner(" extends ");
+        circle.stream()
+                .limit(SpecLoader.MAX_DEPTH)
+                .forEach(plan -> names.add(plan.name().value()));
+        diagnostics.error(
+                Code.INHERITANCE_CYCLE,
+                closing.span(),
+                "a plan cannot inherit from itself: " + names.add(closing.value()),
+                "remove one `extends`");
+    }
+
+    private @Nullable Declared find(SpecFile file, Tree.Text name) {
+        Map<String, List<Declared>> scope = scopes.computeIfAbsent(file, Inheritance::visibleFrom);
+        List<Declared> found = scope.getOrDefault(name.value(), List.of());
+        if (found.size() == 1) {
+            return found.get(0);
+        }
+        if (found.size() > 1) {
+            diagnostics.error(
+                    Code.DUPLICATE_PLAN,
+                    name.span(),
+                    Wording.quote(name.value()) + " could be the plan at "
+                            + found.get(0).node().name().span().position() + " or the one at "
+                            + found.get(1).node().name().span().position(),
+                    "rename one of them");
+        } else if (file.complete()) {
+            diagnostics.error(
+                    Code.UNKNOWN_PARENT,
+                    name.span(),
+                    "there is no plan named " + Wording.quote(name.value()) + " in this file or its imports",
+                    Wording.nearest(name.value(), scope.keySet())
+                            .map(near -> "did you mean `" + near + "`?")
+                            .orElse("define it, or `import` the file that does"));
+        }
+        return null;
+    }
+
+    /** The plans of a file and of all that it imports, directly or not. */
+    private static Map<String, List<Declared>> visibleFrom(SpecFile start) {
+        Map<String, List<Declared>> scope = new LinkedHashMap<>();
+        Set<SpecFile> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<SpecFile> waiting = new ArrayDeque<>(List.of(start));
+        while (!waiting.isEmpty()) {
+            SpecFile file = waiting.remove();
+            if (seen.add(file)) {
+                waiting.addAll(file.imports());
+                for (PlanNode plan : file.tree().plans()) {
+                    scope.computeIfAbsent(plan.name().value(), name -> new ArrayList<>())
+                            .add(new Declared(file, plan));
+                }
+            }
+        }
+        return scope;
+    }
+}

@@ -1,0 +1,105 @@
+package org.planc.check;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.model.Decimals;
+import org.planc.model.FailureModel;
+import org.planc.model.Method;
+import org.planc.model.Topic;
+import org.planc.model.Unit;
+import org.planc.syntax.Clause;
+
+/** The two levels are of one kind and the right way round, and the ratio, the model and the method agree with them. */
+final class LevelRule {
+    /** Levels and ratios that agree this closely are the same. */
+    private static final double SAME = 1e-9;
+
+    /** The levels of a plan. Its unit is that of the unacceptable one. */
+    record Levels(@Nullable LevelValue acceptable, LevelValue unacceptable) {}
+
+    private LevelRule() {}
+
+    /** The levels as far as they are known, for the rules that follow; nothing if the plan's unit is not. */
+    static @Nullable Levels apply(Draft draft) {
+        LevelValue good = stated(draft, Topic.ACCEPTABLE);
+        LevelValue bad = stated(draft, Topic.UNACCEPTABLE);
+        Clause.Factor ratioClause = draft.get(Topic.DISCRIMINATION_RATIO, Clause.Factor.class);
+        BigDecimal ratio = ratioClause == null ? null : ratioClause.value().value();
+        if (bad == null && good != null && ratio != null && !draft.has(Topic.UNACCEPTABLE)) {
+            bad = good.worseBy(ratio);
+            if (bad.model().countsTrials() && bad.in(Unit.TRIAL) > 1 - 1e-12) {
+                draft.error(
+                        Code.OUT_OF_RANGE,
+                        Topic.DISCRIMINATION_RATIO,
+                        "this ratio makes the unacceptable level " + bad.describe(),
+                        "lower it, so that the fraction is below 100%");
+            }
+        } else if (bad != null && good == null && ratio != null && !draft.has(Topic.ACCEPTABLE)) {
+            good = bad.betterBy(ratio);
+        }
+        if (bad == null) {
+            return null;
+        }
+        if (good != null) {
+            compare(draft, good, bad, ratio);
+        }
+        suitModel(draft, bad.model());
+        return new Levels(good, bad);
+    }
+
+    private static @Nullable LevelValue stated(Draft draft, Topic topic) {
+        Clause.Hypothesis clause = draft.get(topic, Clause.Hypothesis.class);
+        return clause == null ? null : LevelValue.of(clause.level());
+    }
+
+    private static void compare(Draft draft, LevelValue good, LevelValue bad, @Nullable BigDecimal statedRatio) {
+        String both = "the acceptable level is " + good.describe() + " and the unacceptable level " + bad.describe();
+        if (good.unit().dimension() != bad.unit().dimension()) {
+            draft.error(
+                    Code.MIXED_DIMENSIONS,
+                    Topic.ACCEPTABLE,
+                    both + ", which cannot be compared",
+                    "state both in the same terms");
+            return;
+        }
+        double quotient = good.in(bad.unit()) / bad.in(bad.unit());
+        double ratio = bad.model().countsTrials() ? 1 / quotient : quotient;
+        if (ratio < 1 - SAME) {
+            draft.error(Code.SWAPPED_LEVELS, Topic.ACCEPTABLE, both + ", which is better", "swap the two levels");
+        } else if (ratio < 1 + SAME) {
+            draft.error(
+                    Code.CONFLICTING_LEVELS,
+                    draft.has(Topic.ACCEPTABLE) ? Topic.ACCEPTABLE : Topic.DISCRIMINATION_RATIO,
+                    "both levels are " + bad.describe() + ", and no test can tell them apart",
+                    "make the acceptable level better than the unacceptable one");
+        } else if (statedRatio != null && Math.abs(statedRatio.doubleValue() / ratio - 1) > SAME) {
+            draft.error(
+                    Code.CONFLICTING_LEVELS,
+                    Topic.DISCRIMINATION_RATIO,
+                    "the two levels have a ratio of " + Decimals.significant(ratio, 10) + ", not "
+                            + Decimals.compact(statedRatio),
+                    "give two of the three: the ratio stands in place of one level");
+        }
+    }
+
+    private static void suitModel(Draft draft, FailureModel model) {
+        String kind = model.countsTrials() ? "pass/fail trials" : "lives";
+        Clause.Model stated = draft.get(Topic.MODEL, Clause.Model.class);
+        if (stated != null && !stated.name().equals(model.spelling())) {
+            draft.error(
+                    Code.WRONG_MODEL,
+                    Topic.MODEL,
+                    "`model " + stated.name() + "` does not fit levels that describe " + kind,
+                    "write `model " + model.spelling() + "`, or restate the levels");
+        }
+        Method method = draft.method();
+        if (method != null && !method.suits(model)) {
+            draft.error(
+                    Code.WRONG_MODEL,
+                    Topic.METHOD,
+                    "`method " + method.spelling() + "` does not apply to " + kind,
+                    "use `method wald`, which applies to both kinds of plan");
+        }
+    }
+}

@@ -1,0 +1,103 @@
+package org.planc.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Span;
+import org.planc.model.DecisionTable;
+import org.planc.model.Quantity;
+import org.planc.model.Scale;
+import org.planc.model.Topic;
+import org.planc.model.Truncation;
+import org.planc.model.Units;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Tree.Measure;
+
+/** A stated limit holds at least one tick and is not below the minimum, and both fit a table. */
+final class LimitRule {
+    /** A default tick is at most this many powers of ten below the unacceptable mean life. */
+    private static final int TICK_DIGITS = 4;
+
+    private LimitRule() {}
+
+    static Scale scale(Draft draft, LevelValue unacceptable) {
+        Measure stated = draft.amount(Topic.RESOLUTION);
+        if (unacceptable.model().countsTrials()) {
+            return Scale.TRIALS;
+        } else if (stated != null) {
+            return new Scale(unacceptable.unit(), ValueRule.quantity(stated));
+        }
+        BigDecimal life = unacceptable.quantity().amount();
+        BigDecimal tick = BigDecimal.ONE.scaleByPowerOfTen(life.precision() - life.scale() - 1 - TICK_DIGITS);
+        return new Scale(unacceptable.unit(), new Quantity(tick, unacceptable.unit()));
+    }
+
+    static Truncation truncation(Draft draft) {
+        Clause.NamedLimit named = draft.get(Topic.TRUNCATE, Clause.NamedLimit.class);
+        Clause.StatedLimit stated = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
+        if (stated == null) {
+            return named == null
+                    ? new Truncation.Unstated()
+                    : named.never() ? new Truncation.Never() : new Truncation.Standard();
+        }
+        return new Truncation.At(
+                stated.exposure() == null ? null : ValueRule.quantity(stated.exposure()),
+                stated.ofStandard() == null ? null : stated.ofStandard().value(),
+                stated.failures() == null
+                        ? null
+                        : stated.failures().value().intValueExact() + (stated.allowed() ? 1 : 0));
+    }
+
+    static Units units(Draft draft) {
+        Clause.Units clause = draft.get(Topic.UNITS, Clause.Units.class);
+        if (clause == null) {
+            return Units.ONE_REPLACED;
+        }
+        int count = requireNonNull(clause.count()).value().intValueExact();
+        return clause.repairTime() != null
+                ? new Units(count, Units.Policy.REPAIRED, ValueRule.quantity(clause.repairTime()))
+                : new Units(count, clause.replaced() ? Units.Policy.REPLACED : Units.Policy.NOT_REPLACED, null);
+    }
+
+    /** Checks the limits against each minimum, and gives the larger minimum in ticks. */
+    static long apply(Draft draft, Scale scale, @Nullable Quantity tableLimit) {
+        Quantity limit = truncation(draft) instanceof Truncation.At at ? at.exposure() : tableLimit;
+        long minimumTicks = 0;
+        for (Topic topic : List.of(Topic.MIN_EXPOSURE, Topic.MIN_DURATION)) {
+            Measure stated = draft.amount(topic);
+            if (stated == null) {
+                continue;
+            }
+            // However many of them are running, n units cannot gather n * D of exposure in less than D.
+            int units = topic == Topic.MIN_DURATION ? units(draft).count() : 1;
+            Quantity minimum = ValueRule.quantity(stated).times(BigDecimal.valueOf(units));
+            long ticks = scale.ticks(minimum, RoundingMode.CEILING);
+            if (limit != null && minimum.exceeds(limit)) {
+                draft.error(
+                        Code.CONTRADICTORY_LIMITS,
+                        topic,
+                        "this minimum is an exposure of "
+                                + new Quantity(minimum.in(limit.unit()).round(MathContext.DECIMAL64), limit.unit())
+                                + (units > 1 ? " with " + units + " units" : "") + ", above the limit of " + limit,
+                        "lower the minimum, or raise the limit");
+            } else {
+                fits(draft, ticks, stated.span());
+            }
+            minimumTicks = Math.max(minimumTicks, ticks);
+        }
+        return minimumTicks;
+    }
+
+    static boolean fits(Draft draft, long ticks, Span span) {
+        if (ticks > DecisionTable.MAX_TICKS) {
+            draft.error(
+                    Code.TOO_LARGE, span, "this is more than the limit of 2^62 ticks", "choose a coarser `resolution`");
+        }
+        return ticks <= DecisionTable.MAX_TICKS;
+    }
+}

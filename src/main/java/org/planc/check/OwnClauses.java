@@ -1,0 +1,51 @@
+package org.planc.check;
+
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.model.Topic;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Tree;
+
+/** The clauses that one plan states itself: one on each topic, and each sound when read alone. */
+final class OwnClauses {
+    private OwnClauses() {}
+
+    static Map<Topic, Clause> of(Tree.PlanNode plan, Diagnostics diagnostics) {
+        Map<Topic, Clause> own = new EnumMap<>(Topic.class);
+        for (Clause clause : plan.clauses()) {
+            Topic topic = constant(Topic.class, clause.head().topic());
+            int errorsBefore = diagnostics.errors();
+            new ValueRule(diagnostics).apply(topic, clause);
+            SupportRule.apply(topic, clause, diagnostics);
+            Clause earlier = own.get(topic);
+            if (earlier != null) {
+                diagnostics.error(
+                        Code.REPEATED_CLAUSE,
+                        clause.head().span(),
+                        "line " + earlier.head().span().line() + " already gives this plan's `" + topic.spelling()
+                                + "`",
+                        remedy(topic));
+            }
+            own.put(topic, diagnostics.errors() == errorsBefore ? clause : new Clause.Broken(clause.head()));
+        }
+        return own;
+    }
+
+    /** The constant that some keywords spell. */
+    static <E extends Enum<E>> E constant(Class<E> type, String keywords) {
+        return Enum.valueOf(type, keywords.toUpperCase(Locale.ROOT).replace(' ', '_'));
+    }
+
+    private static String remedy(Topic topic) {
+        return switch (topic) {
+            case CONSUMER_RISK -> "keep one of them; `confidence` is another way to give the consumer risk";
+            case TRUNCATE ->
+                "keep one of them; `allow 2 failures` means `truncate at 3 failures`, and"
+                        + " `truncate at 5000 h or 3 failures` gives both limits";
+            default -> "keep one of them";
+        };
+    }
+}

@@ -1,0 +1,133 @@
+package org.planc.check;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Source;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.syntax.Tree;
+import org.planc.syntax.TreeBuilder;
+import org.planc.text.SpecText;
+
+/** Reads specs and follows their imports. A file is parsed once, by whatever paths it is reached. */
+final class SpecLoader {
+    static final int MAX_DEPTH = 64;
+
+    private final Diagnostics diagnostics;
+    private final Map<Path, SpecFile> loaded = new LinkedHashMap<>();
+
+    /** The chain of imports being read: each file's identity, and the name it goes by. */
+    private final Map<Path, String> open = new LinkedHashMap<>();
+
+    SpecLoader(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    @Nullable
+    SpecFile load(Path file) {
+        return load(file, Span.startOf(file.toString()));
+    }
+
+    /** Every file read so far, imports included. */
+    Collection<SpecFile> all() {
+        return loaded.values();
+    }
+
+    private @Nullable SpecFile load(Path file, Span blame) {
+        Path identity = identity(file);
+        if (open.containsKey(identity)) {
+            List<String> chain = new ArrayList<>(open.values());
+            chain = new ArrayList<>(chain.subList(chain.indexOf(open.get(identity)), chain.size()));
+            chain.add(chain.get(0));
+            diagnostics.error(
+                    Code.IMPORT_CYCLE,
+                    blame,
+                    "these imports go round in a circle: " + String.join(" -> ", chain),
+                    "move what the files share into one that imports none of them");
+            return null;
+        }
+        SpecFile known = loaded.get(identity);
+        if (open.size() + (known == null ? 0 : known.depth()) > MAX_DEPTH) {
+            diagnostics.error(
+                    Code.TOO_LARGE, blame, "imports go more than " + MAX_DEPTH + " files deep", "shorten the chain");
+            return null;
+        }
+        if (known != null) {
+            return known;
+        }
+        Optional<Source> source = SpecText.read(file, blame, diagnostics);
+        if (source.isEmpty()) {
+            return null;
+        }
+        open.put(identity, file.toString());
+        SpecFile spec = parse(file, source.get());
+        open.remove(identity);
+        loaded.put(identity, spec);
+        return spec;
+    }
+
+    private SpecFile parse(Path file, Source source) {
+        int errorsBefore = diagnostics.errors();
+        Tree tree = TreeBuilder.parse(source, diagnostics);
+        if (tree.plans().isEmpty() && tree.imports().isEmpty() && diagnostics.errors() == errorsBefore) {
+            diagnostics.error(
+                    Code.NO_PLANS,
+                    Span.startOf(source.name()),
+                    "this spec holds no plan",
+                    "`planc init FILE` writes one to start from");
+        }
+        List<SpecFile> imports = new ArrayList<>();
+        int depth = 0;
+        boolean complete = true;
+        for (Tree.Text path : tree.imports()) {
+            SpecFile imported = loadImport(file, path);
+            complete &= imported != null && imported.complete();
+            if (imported != null) {
+                imports.add(imported);
+                depth = Math.max(depth, imported.depth() + 1);
+            }
+        }
+        return new SpecFile(String.valueOf(file.getFileName()), tree, imports, depth, complete);
+    }
+
+    private @Nullable SpecFile loadImport(Path importer, Tree.Text path) {
+        String fault;
+        try {
+            // A spec that is a link imports from beside the file that it links to.
+            Path home = Files.isSymbolicLink(importer) ? identity(importer) : importer;
+            Path file = home.resolveSibling(path.value().replace('\\', '/'));
+            if (Files.isRegularFile(file) || !Files.exists(file)) {
+                return load(identity(file).equals(identity(file.normalize())) ? file.normalize() : file, path.span());
+            }
+            fault = " is not a file";
+        } catch (InvalidPathException invalid) {
+            fault = " cannot be the path of a file";
+        }
+        diagnostics.error(
+                Code.UNREADABLE_FILE,
+                path.span(),
+                Wording.quote(path.value()) + fault,
+                "name a spec, as in `import \"common.plan\"`");
+        return null;
+    }
+
+    private static Path identity(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException unreadable) {
+            // Reading it will say why.
+            return file.toAbsolutePath().normalize();
+        }
+    }
+}

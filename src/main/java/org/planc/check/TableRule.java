@@ -1,0 +1,137 @@
+package org.planc.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.model.DecisionTable;
+import org.planc.model.FailureModel;
+import org.planc.model.Method;
+import org.planc.model.Quantity;
+import org.planc.model.Scale;
+import org.planc.model.Topic;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Tree;
+
+/** The rows of {@code method table} count up from 0, and their boundaries never go back or cross. */
+final class TableRule {
+    private final Draft draft;
+    private final List<Clause.Row> rows;
+    private boolean sound = true;
+
+    private TableRule(Draft draft, List<Clause.Row> rows) {
+        this.draft = draft;
+        this.rows = rows;
+    }
+
+    /** The table, if the plan gives one and it is sound. */
+    static @Nullable DecisionTable apply(Draft draft, FailureModel model, Scale scale) {
+        if (draft.method() != Method.TABLE) {
+            return null;
+        }
+        TableRule rule = new TableRule(
+                draft,
+                requireNonNull(draft.get(Topic.METHOD, Clause.Method.class)).rows());
+        return rule.isSound(scale) ? rule.table(model, scale) : null;
+    }
+
+    private boolean isSound(Scale scale) {
+        if (rows.isEmpty()) {
+            fault(
+                    draft.span(Topic.METHOD),
+                    "this table has no rows",
+                    "start with a row such as `0 failures accept 4400 h`");
+            return false;
+        }
+        if (rows.size() > DecisionTable.MAX_ROWS) {
+            draft.error(
+                    Code.TOO_LARGE,
+                    rows.get(DecisionTable.MAX_ROWS).span(),
+                    "this row is past the limit of " + DecisionTable.MAX_ROWS + " rows",
+                    "shorten the table");
+            return false;
+        }
+        for (int k = 0; k < rows.size(); k++) {
+            if (rows.get(k).failures().value().compareTo(BigDecimal.valueOf(k)) != 0) {
+                fault(
+                        rows.get(k).failures().span(),
+                        "the row for " + Wording.count(k, "failure") + " should come here",
+                        "give a row for each count, in order from 0");
+                return false;
+            }
+            checkRow(k);
+        }
+        Tree.Measure last = rows.get(rows.size() - 1).accept();
+        return sound && LimitRule.fits(draft, scale.ticks(ValueRule.quantity(last), RoundingMode.CEILING), last.span());
+    }
+
+    private void checkRow(int k) {
+        Clause.Row row = rows.get(k);
+        Quantity accept = ValueRule.quantity(row.accept());
+        Tree.Measure reject = row.reject();
+        if (reject != null && k == 0) {
+            fault(reject.span(), "a test cannot reject with no failure", "remove `reject` from this row");
+        } else if (reject != null && ValueRule.quantity(reject).exceeds(accept)) {
+            fault(reject.span(), "this row rejects later than it accepts", "check whether the two columns are swapped");
+        }
+        if (k == 0) {
+            return;
+        }
+        Clause.Row above = rows.get(k - 1);
+        if (ValueRule.quantity(above.accept()).exceeds(accept)) {
+            fault(
+                    row.accept().span(),
+                    "this accepts earlier than the row above, with more failures",
+                    "neither column may decrease");
+        }
+        Tree.Measure rejectAbove = k == 1 ? null : above.reject();
+        if (rejectAbove == null || rejectAbove.value().signum() == 0) {
+            return;
+        }
+        if (reject == null) {
+            fault(
+                    row.span(),
+                    "this row never rejects, though the row above does with fewer failures",
+                    "add `reject " + ValueRule.quantity(rejectAbove) + "` or more");
+        } else if (ValueRule.quantity(rejectAbove).exceeds(ValueRule.quantity(reject))) {
+            fault(
+                    reject.span(),
+                    "this rejects less than the row above, with more failures",
+                    "neither column may decrease");
+        }
+    }
+
+    private DecisionTable table(FailureModel model, Scale scale) {
+        DecisionTable table = DecisionTable.of(
+                model,
+                rows.size(),
+                k -> scale.ticks(ValueRule.quantity(rows.get(k).accept()), RoundingMode.CEILING),
+                k -> {
+                    Tree.Measure reject = rows.get(k).reject();
+                    return reject == null
+                            ? DecisionTable.NONE
+                            : scale.ticks(ValueRule.quantity(reject), RoundingMode.FLOOR);
+                });
+        if (table.rows() < rows.size()) {
+            draft.report(
+                    Diagnostic.Severity.WARNING,
+                    Code.UNREACHABLE_ROW,
+                    rows.get(table.rows()).span(),
+                    "no test goes on with " + Wording.count(table.rows(), "failure")
+                            + ", so the table ends before this row",
+                    "check the boundaries, or remove the rows from here on: the failure after the last row always rejects");
+        }
+        return table;
+    }
+
+    private void fault(Span span, String message, String help) {
+        sound = false;
+        draft.error(Code.BAD_TABLE, span, message, help);
+    }
+}

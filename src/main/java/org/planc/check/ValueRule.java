@@ -1,0 +1,199 @@
+package org.planc.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.model.Decimals;
+import org.planc.model.DecisionTable;
+import org.planc.model.Quantity;
+import org.planc.model.Topic;
+import org.planc.model.Unit;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Level;
+import org.planc.syntax.Tree;
+import org.planc.syntax.Tree.Chance;
+import org.planc.syntax.Tree.Measure;
+
+/** Each number is in its range and each unit is known, whatever else the plan says. */
+final class ValueRule {
+    private static final BigDecimal SMALLEST_PROBABILITY = new BigDecimal("1e-12");
+    private static final int MAX_UNITS = 1_000_000_000;
+
+    private final Diagnostics diagnostics;
+
+    ValueRule(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /** The quantity in a measure that has passed this rule. */
+    static Quantity quantity(Measure measure) {
+        return new Quantity(
+                measure.value(),
+                Unit.spelt(requireNonNull(measure.unit()).value()).orElseThrow());
+    }
+
+    void apply(Topic topic, Clause clause) {
+        if (clause instanceof Clause.Hypothesis hypothesis) {
+            level(hypothesis.level());
+        } else if (clause instanceof Clause.Minimize minimize && minimize.level() != null) {
+            level(minimize.level());
+        } else if (clause instanceof Clause.Factor factor && topic == Topic.DISCRIMINATION_RATIO) {
+            ratio(factor.value());
+        } else if (clause instanceof Clause.Probability probability && topic != Topic.DUTY_CYCLE) {
+            probability(probability.value());
+        } else if (clause instanceof Clause.Amount amount) {
+            exposure(amount.value(), topic == Topic.MIN_EXPOSURE || topic == Topic.MIN_DURATION);
+        } else if (clause instanceof Clause.StatedLimit limit) {
+            limit(limit);
+        } else if (clause instanceof Clause.Units units) {
+            units(units);
+        } else if (clause instanceof Clause.Method method && method.tableIn() == null) {
+            for (Clause.Row row : method.rows()) {
+                exposure(row.accept(), false);
+                exposure(row.reject(), true);
+            }
+        }
+    }
+
+    private void level(Level level) {
+        if (level instanceof Level.Life life) {
+            life(life.life());
+        } else if (level instanceof Level.Rate rate) {
+            positive(rate.failures(), false);
+            life(rate.exposure());
+        } else if (level instanceof Level.Percentile percentile) {
+            probability(percentile.failed());
+            life(percentile.age());
+        } else if (level instanceof Level.Survival survival) {
+            probability(survival.surviving());
+            life(survival.age());
+        } else if (level instanceof Level.Fraction fraction) {
+            probability(fraction.share());
+        }
+    }
+
+    private void life(Measure measure) {
+        if (exposure(measure, false) == Unit.TRIAL) {
+            diagnostics.error(
+                    Code.MIXED_DIMENSIONS,
+                    measure.span(),
+                    "a life cannot be measured in trials",
+                    "for pass/fail trials write `fraction 0.3%`; for a life, count `cycles` or `demands`");
+        }
+    }
+
+    private void ratio(Measure ratio) {
+        if (ratio.value().doubleValue() <= 1) {
+            outOfRange(
+                    ratio.span(), "the discrimination ratio must be above 1", "divide the larger level by the smaller");
+        }
+    }
+
+    private void limit(Clause.StatedLimit limit) {
+        exposure(limit.exposure(), false);
+        Chance share = limit.ofStandard();
+        if (share != null && share.value().signum() <= 0) {
+            outOfRange(share.span(), "this share must be above 0", "write it like `120% of standard`");
+        }
+        Measure failures = limit.failures();
+        if (failures != null) {
+            int least = limit.allowed() ? 0 : 1;
+            whole(
+                    failures,
+                    least,
+                    DecisionTable.MAX_ROWS - 1 + least,
+                    "`allow 0 failures` and `truncate at 1 failure` both reject the first");
+        }
+    }
+
+    private void units(Clause.Units units) {
+        if (units.count() != null) {
+            whole(units.count(), 1, MAX_UNITS, "count the units that run side by side");
+        }
+        exposure(units.repairTime(), true);
+    }
+
+    private void whole(Measure count, int least, int most, String hint) {
+        if (count.value().compareTo(BigDecimal.valueOf(most)) > 0) {
+            diagnostics.error(Code.TOO_LARGE, count.span(), "this count is past the limit of " + most, "lower it");
+        } else if (count.value().scale() > 0 || count.value().compareTo(BigDecimal.valueOf(least)) < 0) {
+            outOfRange(count.span(), "this must be a whole number, " + least + " or more", hint);
+        }
+    }
+
+    private void probability(Chance chance) {
+        BigDecimal value = chance.value();
+        if (chance.bare() && value.compareTo(BigDecimal.ONE) >= 0 && value.compareTo(BigDecimal.valueOf(100)) < 0) {
+            diagnostics.error(
+                    Code.MISSING_PERCENT,
+                    chance.span(),
+                    "a probability with no `%` must be below 1",
+                    "write `" + Decimals.plain(value) + "%` or `" + Decimals.plain(value.movePointLeft(2)) + "`");
+        } else if (value.min(BigDecimal.ONE.subtract(value)).compareTo(SMALLEST_PROBABILITY) < 0) {
+            outOfRange(
+                    chance.span(),
+                    "this probability must lie between 0 and 100%, at least 1e-12 from each",
+                    "no test can show a certainty; write it like `10%`, `50 ppm` or `0.1`");
+        }
+    }
+
+    private @Nullable Unit exposure(@Nullable Measure measure, boolean mayBeZero) {
+        if (measure == null) {
+            return null;
+        }
+        positive(measure, mayBeZero);
+        Tree.Text word = measure.unit();
+        if (word == null) {
+            String number = Decimals.compact(measure.value());
+            diagnostics.error(
+                    Code.MISSING_UNIT,
+                    measure.span(),
+                    "this number needs a unit",
+                    "write it like `" + number + " h`, `" + number + " cycles` or `" + number + " trials`");
+            return null;
+        }
+        Unit unit = Unit.spelt(word.value()).orElse(null);
+        if (unit == null) {
+            unknownUnit(word);
+        } else if (unit == Unit.TRIAL && measure.value().scale() > 0) {
+            outOfRange(measure.span(), "trials come in whole numbers", "round it");
+        }
+        return unit;
+    }
+
+    private void unknownUnit(Tree.Text word) {
+        List<String> spellings = new ArrayList<>(List.of("failures"));
+        List<String> symbols = new ArrayList<>();
+        for (Unit unit : Unit.values()) {
+            spellings.addAll(unit.spellings());
+            symbols.add(unit.symbol());
+        }
+        diagnostics.error(
+                Code.UNKNOWN_UNIT,
+                word.span(),
+                Wording.quote(word.value()) + " is not a unit",
+                Wording.nearest(word.value(), spellings)
+                        .map(near -> "did you mean `" + near + "`?")
+                        .orElse("use " + Wording.either(symbols)));
+    }
+
+    private void positive(Measure measure, boolean mayBeZero) {
+        if (measure.value().signum() < (mayBeZero ? 0 : 1)) {
+            outOfRange(
+                    measure.span(),
+                    mayBeZero ? "this cannot be negative" : "this must be above 0",
+                    "give a positive amount");
+        }
+    }
+
+    private void outOfRange(Span span, String message, String help) {
+        diagnostics.error(Code.OUT_OF_RANGE, span, message, help);
+    }
+}

@@ -1,0 +1,11 @@
+package org.planc.cli;
+
+/** Exit statuses, which scripts depend on. */
+final class Exit {
+    static final int OK = 0;
+    static final int BAD_INPUT = 1;
+    static final int BAD_USAGE = 2;
+    static final int BUG = 70;
+
+    private Exit() {}
+}

@@ -1,0 +1,122 @@
+package org.planc.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.planc.diagnostic.Printable;
+import org.planc.diagnostic.Wording;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The program. */
+@Command(
+        name = "planc",
+        description = "A compiler for reliability test plans.",
+        synopsisSubcommandLabel = "COMMAND",
+        footerHeading = "%nExample:%n",
+        footer = {"  planc init radar.plan", "  planc show radar.plan", "  planc compile radar.plan"})
+public final class Main {
+    private static final List<String> COMMANDS = List.of("init", "check", "show", "compile");
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            description = "Show this help; after a command, its help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Looking for these converters, which no option needs, slows the start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        System.setProperty("picocli.disable.closures", "true");
+        System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
+    }
+
+    /** Runs one command line, and gives its exit status. */
+    public static int run(OutputStream out, OutputStream err, String... args) {
+        Terminal terminal = new Terminal(out, err);
+        try {
+            int status = dispatch(terminal, args);
+            return terminal.lostOutput() ? Exit.BAD_INPUT : status;
+        } catch (ParameterException misuse) {
+            terminal.remark(
+                    "planc: error: " + Printable.of(String.valueOf(misuse.getMessage())) + "\n" + advice(misuse));
+            return Exit.BAD_USAGE;
+        } catch (OutOfMemoryError exhausted) {
+            terminal.remark("planc: error: out of memory; give Java more, as in PLANC_JAVA_OPTS=-Xmx2g\n");
+            return Exit.BAD_INPUT;
+        } catch (RuntimeException | Error bug) {
+            terminal.remark("planc: internal error: " + Printable.of(bug.toString())
+                    + "\nThis is a bug in planc. Please report it with the spec; PLANC_DEBUG=1 shows where it is.\n");
+            if (System.getenv("PLANC_DEBUG") != null) {
+                StringWriter trace = new StringWriter();
+                bug.printStackTrace(new PrintWriter(trace));
+                terminal.remark(trace.toString());
+            }
+            return Exit.BUG;
+        }
+    }
+
+    private static int dispatch(Terminal terminal, String[] args) {
+        CommandLine root = new CommandLine(new Main());
+        // Describing a command to picocli takes time, so only the one asked for is described.
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            root.addSubcommand(name, command(name));
+        }
+        List<CommandLine> parsed = root.setExpandAtFiles(false).parseArgs(args).asCommandLineList();
+        CommandLine last = parsed.get(parsed.size() - 1);
+        if (root.isVersionHelpRequested()) {
+            terminal.result("planc "
+                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+                    + "\n");
+        } else if (root.isUsageHelpRequested() || last.isUsageHelpRequested()) {
+            terminal.result(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
+        } else if (last.getCommand() instanceof Subcommand command) {
+            return command.run(terminal);
+        } else {
+            terminal.remark(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return Exit.BAD_USAGE;
+        }
+        return Exit.OK;
+    }
+
+    private static Subcommand command(String name) {
+        return switch (name) {
+            case "init" -> new InitCommand();
+            case "check" -> new CheckCommand();
+            case "show" -> new ShowCommand();
+            case "compile" -> new CompileCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private static String advice(ParameterException misuse) {
+        CommandLine command = misuse.getCommandLine();
+        String guess = "";
+        if (misuse instanceof CommandLine.UnmatchedArgumentException unmatched
+                && !unmatched.getUnmatched().isEmpty()) {
+            Set<String> words =
+                    new TreeSet<>(command.getCommandSpec().optionsMap().keySet());
+            words.addAll(command.getSubcommands().keySet());
+            guess = Wording.nearest(unmatched.getUnmatched().get(0), words)
+                    .map(near -> "Did you mean `" + near + "`? ")
+                    .orElse("");
+        }
+        return guess + "See `" + command.getCommandSpec().qualifiedName() + " --help`.\n";
+    }
+}

@@ -1,0 +1,31 @@
+package org.planc.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What every command has. */
+@Command(sortOptions = false, footerHeading = "%nExample:%n")
+abstract class Subcommand {
+    @Spec
+    private @Nullable CommandSpec spec;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 99,
+            description = "Show this help.")
+    boolean help;
+
+    /** Does the work, and gives the exit status. */
+    abstract int run(Terminal terminal);
+
+    final ParameterException badUsage(String message) {
+        return new ParameterException(requireNonNull(spec).commandLine(), message);
+    }
+}

@@ -1,0 +1,26 @@
+package org.planc.cli;
+
+import java.io.OutputStream;
+
+/** Runs each command once, so that the launcher can record which classes to put in its start-up archive. */
+final class WarmUp {
+    private WarmUp() {}
+
+    /** Takes the folder of example specs, and a scratch folder. */
+    public static void main(String[] args) {
+        String specs = args[0];
+        String scratch = args[1];
+        for (int run = 0; run < 2; run++) {
+            quietly("compile", specs, "--out", scratch, "--target", "java,json,csv");
+        }
+        quietly("init", scratch + "/first.plan");
+        quietly("compile", scratch + "/first.plan", "--out", scratch);
+        quietly("check", specs, "--strict", "--json");
+        quietly("show", specs);
+        quietly("show", specs + "/ils.plan", "--plan", "LocalizerCatI", "--json", "--at", "1500");
+    }
+
+    private static void quietly(String... args) {
+        Main.run(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), args);
+    }
+}

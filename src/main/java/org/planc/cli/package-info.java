@@ -1,0 +1,5 @@
+/** The command line: a class for each command, and no logic of its own. */
+@NullMarked
+package org.planc.cli;
+
+import org.jspecify.annotations.NullMarked;

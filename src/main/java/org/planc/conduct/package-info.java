@@ -1,0 +1,5 @@
+/** How a test runs on the rig: its units and its clock. */
+@NullMarked
+package org.planc.conduct;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package org.planc.contract;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.Decimals;
+import org.planc.model.DecisionTable;
+import org.planc.model.Hypothesis;
+import org.planc.model.Quantity;
+import org.planc.model.Requirement;
+import org.planc.model.Scale;
+import org.planc.model.Units;
+
+/**
+ * A hash of all that decides a test, and of nothing else. docs/json.md defines the text that is hashed. It is written
+ * into contracts, so it must never change for a plan that an earlier version could compile.
+ */
+public final class Fingerprint {
+    private static final MathContext DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
+
+    private Fingerprint() {}
+
+    public static String of(Requirement requirement, DecisionTable table) {
+        try {
+            byte[] text = canonicalText(requirement, table).getBytes(UTF_8);
+            return "sha256:"
+                    + HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(text));
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException("every Java platform has SHA-256", impossible);
+        }
+    }
+
+    private static String canonicalText(Requirement requirement, DecisionTable table) {
+        Scale scale = requirement.scale();
+        Hypothesis acceptable = requirement.acceptable();
+        Units units = requirement.units();
+        Quantity repair = units.repairTime();
+        StringBuilder text = new StringBuilder("planc fingerprint 1\n");
+        line(text, "model", requirement.model().spelling());
+        line(text, "unit", scale.unit().symbol());
+        line(text, "resolution", number(scale.resolution()));
+        line(text, "axis", "exposure");
+        line(text, "stops", table.stops().spelling());
+        line(text, "acceptable", number(acceptable == null ? null : acceptable.level()));
+        line(text, "unacceptable", number(requirement.unacceptable().level()));
+        line(text, "producerRisk", number(acceptable == null ? null : acceptable.risk()));
+        line(text, "consumerRisk", number(requirement.unacceptable().risk()));
+        line(text, "units", units.count());
+        line(text, "replacement", units.policy().spelling());
+        line(
+                text,
+                "repairTime",
+                number(repair == null ? null : repair.in(scale.unit()).doubleValue()));
+        line(text, "rejectAtFailures", table.failureLimit());
+        for (int k = 0; k < table.rows(); k++) {
+            text.append(k)
+                    .append(' ')
+                    .append(table.acceptAt(k))
+                    .append(' ')
+                    .append(table.rejectBy(k))
+                    .append('\n');
+        }
+        return text.toString();
+    }
+
+    private static void line(StringBuilder text, String key, @Nullable Object value) {
+        text.append(key).append(' ').append(value).append('\n');
+    }
+
+    private static @Nullable String number(@Nullable Double value) {
+        return value == null ? null : Decimals.plain(new BigDecimal(value).round(DIGITS));
+    }
+}

@@ -1,0 +1,46 @@
+package org.planc.diagnostic;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thing that a user should put right.
+ *
+ * @param help the fix
+ * @param plan the plan that it concerns, where the clause pointed at is inherited
+ */
+public record Diagnostic(
+        Severity severity,
+        Code code,
+        Span span,
+        String message,
+        String help,
+        @Nullable String plan) {
+
+    /** An error stops all output; a warning does not. */
+    public enum Severity {
+        ERROR,
+        WARNING;
+
+        public String spelling() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static Diagnostic error(Code code, Span span, String message, String help) {
+        return new Diagnostic(Severity.ERROR, code, span, message, help, null);
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    public Diagnostic asError() {
+        return new Diagnostic(Severity.ERROR, code, span, message, help, plan);
+    }
+
+    /** As a terminal shows it, with the line and a caret. */
+    public String render() {
+        return Excerpt.render(this);
+    }
+}

@@ -1,0 +1,42 @@
+package org.planc.diagnostic;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Collects a run's diagnostics, each once. Not for use from several threads. */
+public final class Diagnostics {
+    private final Map<String, Diagnostic> found = new LinkedHashMap<>();
+    private int errors;
+
+    /** Adds one, unless it was found before, as happens when two rules read one clause. */
+    public void add(Diagnostic diagnostic) {
+        found.putIfAbsent(diagnostic.span().position() + diagnostic.plan() + diagnostic.message(), diagnostic);
+        if (diagnostic.isError()) {
+            errors++;
+        }
+    }
+
+    public void error(Code code, Span span, String message, String help) {
+        add(Diagnostic.error(code, span, message, help));
+    }
+
+    /** How many errors have been added, repeats included: a step has failed if this rose during it. */
+    public int errors() {
+        return errors;
+    }
+
+    /** By file, then by position. */
+    public List<Diagnostic> sorted() {
+        List<Diagnostic> all = new ArrayList<>(found.values());
+        if (all.size() > 1) {
+            all.sort(Comparator.comparing(
+                            (Diagnostic each) -> each.span().source().name())
+                    .thenComparingInt(each -> each.span().line())
+                    .thenComparingInt(each -> each.span().column()));
+        }
+        return List.copyOf(all);
+    }
+}

@@ -1,0 +1,37 @@
+package org.planc.diagnostic;
+
+import java.util.Locale;
+
+/** Makes users' text safe to print. */
+public final class Printable {
+    private Printable() {}
+
+    /** The text, with each character that would steer a terminal or hide from the eye shown as its number. */
+    public static String of(String text) {
+        StringBuilder out = new StringBuilder(text.length());
+        for (int at = 0; at < text.length(); ) {
+            int point = text.codePointAt(at);
+            at += Character.charCount(point);
+            if (isHidden(point)) {
+                out.append(String.format(Locale.ROOT, "<U+%04X>", point));
+            } else {
+                out.appendCodePoint(point);
+            }
+        }
+        return out.toString();
+    }
+
+    /** Listed by number, since the JDKs differ on Unicode's categories. */
+    private static boolean isHidden(int point) {
+        return Character.isISOControl(point)
+                || point == 0xAD
+                || point == 0x61C
+                || point == 0x200B
+                || point == 0x200E
+                || point == 0x200F
+                || (point >= 0x2028 && point <= 0x202E)
+                || (point >= 0x2060 && point <= 0x2069)
+                || (point >= 0xD800 && point <= 0xDFFF)
+                || point == 0xFEFF;
+    }
+}

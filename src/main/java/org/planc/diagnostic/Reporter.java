@@ -1,0 +1,14 @@
+package org.planc.diagnostic;
+
+/**
+ * Takes diagnostics from a stage that knows what is at fault, but not where it is written.
+ *
+ * @param <P> what names a place
+ */
+public interface Reporter<P> {
+    void report(Diagnostic.Severity severity, Code code, P place, String message, String help);
+
+    default void error(Code code, P place, String message, String help) {
+        report(Diagnostic.Severity.ERROR, code, place, message, help);
+    }
+}

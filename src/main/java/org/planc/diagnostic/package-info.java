@@ -1,0 +1,5 @@
+/** Located errors and warnings, and how they are shown. */
+@NullMarked
+package org.planc.diagnostic;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package org.planc.emit;
+
+import java.util.Optional;
+import org.planc.model.Label;
+import org.planc.model.Plan;
+
+/** One target of {@code compile}. */
+public interface Emitter {
+    /** The plan's file, from the target's folder, with {@code /} between folders. */
+    String path(Label label);
+
+    String content(Plan plan);
+
+    /**
+     * What a file says of where it came from, if planc wrote it under this path.
+     *
+     * @param head the start of the file
+     */
+    Optional<Origin> origin(String path, String head);
+}

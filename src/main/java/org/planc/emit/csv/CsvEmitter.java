@@ -1,0 +1,54 @@
+package org.planc.emit.csv;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import org.planc.emit.Emitter;
+import org.planc.emit.Origin;
+import org.planc.emit.Sentences;
+import org.planc.model.Decimals;
+import org.planc.model.DecisionTable;
+import org.planc.model.Label;
+import org.planc.model.Plan;
+import org.planc.model.Scale;
+
+/** One record for each row of the table. No cell holds text of the user's choosing, so none can be a formula. */
+public final class CsvEmitter implements Emitter {
+    @Override
+    public String path(Label label) {
+        return label.name() + ".csv";
+    }
+
+    @Override
+    public String content(Plan plan) {
+        Scale scale = plan.requirement().scale();
+        DecisionTable table = plan.table();
+        String unit = " (" + scale.unit().symbol() + ")";
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+            csv.writeRecord("failures", "accept at" + unit, "reject by" + unit, "about");
+            for (int k = 0; k < table.rows(); k++) {
+                csv.writeRecord(
+                        Integer.toString(k),
+                        Decimals.plain(scale.amount(table.acceptAt(k))),
+                        table.rejectBy(k) == DecisionTable.NONE ? "" : Decimals.plain(scale.amount(table.rejectBy(k))),
+                        k == 0 ? about(plan) : "");
+            }
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    private static String about(Plan plan) {
+        return Origin.mark(plan.label()) + " Limits: " + Sentences.limits(plan) + ". " + plan.fingerprint();
+    }
+
+    @Override
+    public Optional<Origin> origin(String path, String head) {
+        return head.lines().skip(1).findFirst().flatMap(line -> Origin.read(line, path, this));
+    }
+}

@@ -1,0 +1,73 @@
+package org.planc.emit.java;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import javax.lang.model.element.Modifier;
+import org.planc.model.DecisionTable;
+import org.planc.model.Plan;
+
+/** The {@code Decision} type and the bare look-up. */
+final class Deciding {
+    /** By its simple name, which the checker keeps free, so that the parts that use it can serve every plan. */
+    static final ClassName DECISION = ClassName.get("", "Decision");
+
+    private static final TypeSpec DECISION_TYPE = TypeSpec.enumBuilder("Decision")
+            .addModifiers(Modifier.PUBLIC)
+            .addJavadoc("What to do next: go on testing, or stop with a verdict.\n")
+            .addEnumConstant("CONTINUE")
+            .addEnumConstant("ACCEPT")
+            .addEnumConstant("REJECT")
+            .build();
+
+    private static final String COMMENT = """
+            The bare look-up, with no memory of earlier verdicts. Prefer a {@link Monitor}.
+
+            <p>The plan keeps its risks only if this is asked both just before every failure and at it,
+            and the first verdict stands. Asked at failures alone, it misses acceptances that fell
+            between them: one plan's risks of 12.8% and 11.5% then become 17.7% and 6.2%.
+
+            @param failures the failures so far
+            @param ticks the exposure so far
+            @return the decision
+            @throws IllegalArgumentException if an argument is negative
+            """;
+
+    private Deciding() {}
+
+    static void addTo(TypeSpec.Builder type, Plan plan) {
+        type.addType(DECISION_TYPE);
+        type.addMethod(MethodSpec.methodBuilder("decide")
+                .addModifiers(JavaText.PUBLIC_STATIC)
+                .addJavadoc("$L", COMMENT)
+                .returns(DECISION)
+                .addParameter(int.class, "failures")
+                .addParameter(long.class, "ticks")
+                .addCode(JavaText.refuse("failures < 0 || ticks < 0", "failures and ticks cannot be negative"))
+                .addCode("$L", rule(plan.table()))
+                .build());
+    }
+
+    private static String rule(DecisionTable table) {
+        return switch (table.stops()) {
+            case EARLY -> """
+                if (ticks <= rejectBy(failures)) {
+                    return Decision.REJECT;
+                }
+                return ticks >= acceptAt(failures) ? Decision.ACCEPT : Decision.CONTINUE;
+                """;
+            case AT_LIMIT -> """
+                if (ticks < MAX_TICKS) {
+                    return Decision.CONTINUE;
+                }
+                return failures >= REJECT_AT_FAILURES ? Decision.REJECT : Decision.ACCEPT;
+                """;
+            case AT_FAILURE -> """
+                if (failures < REJECT_AT_FAILURES) {
+                    return Decision.CONTINUE;
+                }
+                return ticks <= acceptAt(0) ? Decision.REJECT : Decision.ACCEPT;
+                """;
+        };
+    }
+}

@@ -1,0 +1,96 @@
+package org.planc.emit.java;
+
+import static java.util.Objects.requireNonNull;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import java.util.Optional;
+import javax.lang.model.element.Modifier;
+import org.planc.emit.Emitter;
+import org.planc.emit.Origin;
+import org.planc.emit.Sentences;
+import org.planc.model.Hypothesis;
+import org.planc.model.Label;
+import org.planc.model.Plan;
+import org.planc.model.Requirement;
+
+/** Assembles one ASCII source file that needs nothing but {@code java.lang} of Java 8. */
+public final class JavaEmitter implements Emitter {
+    @Override
+    public String path(Label label) {
+        return label.qualifiedName().replace('.', '/') + ".java";
+    }
+
+    @Override
+    public String content(Plan plan) {
+        Label label = plan.label();
+        ClassName self = ClassName.get(label.packageName(), label.name());
+        TypeSpec.Builder type = TypeSpec.classBuilder(self)
+                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addJavadoc("$L", comment(plan))
+                .addMethod(MethodSpec.constructorBuilder()
+                        .addModifiers(Modifier.PRIVATE)
+                        .build());
+        Constants.addTo(type, plan);
+        Deciding.addTo(type, plan);
+        Boundaries.addTo(type, self, plan);
+        Curve.addTo(type, plan);
+        type.addType(MonitorType.of(plan));
+        return JavaFile.builder(label.packageName(), type.build())
+                .addFileComment("$L", Origin.mark(label))
+                .skipJavaLangImports(true)
+                .indent("    ")
+                .build()
+                .toString();
+    }
+
+    @Override
+    public Optional<Origin> origin(String path, String head) {
+        return head.lines().findFirst().flatMap(line -> Origin.read(line, path, this));
+    }
+
+    private static String comment(Plan plan) {
+        Requirement requirement = plan.requirement();
+        Label label = plan.label();
+        StringBuilder text = new StringBuilder();
+        text.append(
+                label.title() == null || label.title().isBlank()
+                        ? "A reliability test plan."
+                        : JavaText.comment(label.title()));
+        if (label.note() != null && !label.note().isBlank()) {
+            text.append("\n\n<p>").append(JavaText.comment(label.note()));
+        }
+        text.append("\n\n<ul>\n");
+        item(text, "Method", requirement.method().spelling());
+        Hypothesis good = requirement.acceptable();
+        if (good != null) {
+            item(
+                    text,
+                    "Acceptable",
+                    Sentences.level(requirement, good.level()) + ", true producer risk "
+                            + Sentences.risk(requireNonNull(plan.producerRisk()), good));
+        }
+        Hypothesis bad = requirement.unacceptable();
+        item(
+                text,
+                "Unacceptable",
+                Sentences.level(requirement, bad.level()) + ", true consumer risk "
+                        + Sentences.risk(plan.consumerRisk(), bad));
+        item(text, "Limits", Sentences.limits(plan));
+        item(text, "Units", requirement.units().toString());
+        text.append("</ul>\n\n<p>Run a test through a {@link Monitor}. ");
+        return text.append(
+                        requirement.model().countsTrials()
+                                ? "A tick is one trial, and the first is tick 1.\n"
+                                : "Exposure is summed over all units, in ticks of "
+                                        + requirement.scale().tick()
+                                        + ".\nA failure at exposure x belongs to tick max(1, ceil(x / RESOLUTION)).\n")
+                .toString();
+    }
+
+    private static void item(StringBuilder text, String name, String value) {
+        text.append("  <li>").append(name).append(": ").append(value).append('\n');
+    }
+}

@@ -1,0 +1,132 @@
+package org.planc.emit.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.Decimals;
+
+/** Writes one JSON document in planc's fixed layout: ASCII alone, with numbers the same on every JDK. */
+public final class Json {
+    private static final int FORMAT = 1;
+    private static final int LAST_PRINTABLE = '~';
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    private final JsonGenerator out;
+
+    private Json(JsonGenerator out) {
+        this.out = out;
+    }
+
+    /** A document whose top object has the format number and then whatever the body writes. */
+    public static String document(Consumer<Json> body) {
+        StringWriter text = new StringWriter();
+        Separators separators = Separators.createDefaultInstance()
+                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withArrayEmptySeparator("");
+        Json json = new Json(attempt(() -> FACTORY.createGenerator(text)));
+        json.out.setHighestNonEscapedChar(LAST_PRINTABLE).setPrettyPrinter(new Layout(separators));
+        json.write(json.out::writeStartObject);
+        json.put("format", FORMAT).put("generator", "planc");
+        body.accept(json);
+        json.write(json.out::close);
+        return text + "\n";
+    }
+
+    public Json put(String key, @Nullable String value) {
+        return write(() -> out.writeStringField(key, value));
+    }
+
+    public Json put(String key, boolean value) {
+        return write(() -> out.writeBooleanField(key, value));
+    }
+
+    /** A figure that does not exist, or is infinite, is null. */
+    public Json put(String key, @Nullable Number value) {
+        return write(() -> {
+            out.writeFieldName(key);
+            if (value == null || !Double.isFinite(value.doubleValue())) {
+                out.writeNull();
+            } else if (value instanceof BigDecimal exact) {
+                out.writeNumber(Decimals.compact(exact));
+            } else {
+                out.writeNumber(
+                        value instanceof Double real ? Decimals.compact(Decimals.shortest(real)) : value.toString());
+            }
+        });
+    }
+
+    /** An object with the keys that the body writes for a value, or null if there is no value. */
+    public <T> Json object(String key, @Nullable T value, Consumer<T> body) {
+        write(() -> out.writeFieldName(key));
+        return value == null ? write(out::writeNull) : object(value, body);
+    }
+
+    /** An array with an object for each item. */
+    public <T> Json objects(String key, Iterable<T> items, Consumer<T> body) {
+        write(() -> out.writeArrayFieldStart(key));
+        for (T item : items) {
+            object(item, body);
+        }
+        return write(out::writeEndArray);
+    }
+
+    private <T> Json object(T value, Consumer<T> body) {
+        write(out::writeStartObject);
+        body.accept(value);
+        return write(out::writeEndObject);
+    }
+
+    private interface Step {
+        void run() throws IOException;
+    }
+
+    private interface Result<T> {
+        T get() throws IOException;
+    }
+
+    private Json write(Step step) {
+        return attempt(() -> {
+            step.run();
+            return this;
+        });
+    }
+
+    private static <T> T attempt(Result<T> result) {
+        try {
+            return result.get();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException("writing to a string", impossible);
+        }
+    }
+
+    /** A key on each line, but for the innermost objects, so that a row of a table is a line in a diff. */
+    private static final class Layout extends DefaultPrettyPrinter {
+        private static final long serialVersionUID = 1;
+        private static final int DEEPEST_BROKEN_OBJECT = 4;
+
+        Layout(Separators separators) {
+            super(separators);
+            indentArraysWith(new DefaultIndenter("  ", "\n"));
+            indentObjectsWith(new DefaultIndenter("  ", "\n") {
+                private static final long serialVersionUID = 1;
+
+                @Override
+                public void writeIndentation(JsonGenerator out, int level) throws IOException {
+                    if (out.getOutputContext().getNestingDepth() > DEEPEST_BROKEN_OBJECT) {
+                        out.writeRaw(' ');
+                    } else {
+                        super.writeIndentation(out, level);
+                    }
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.planc.emit.json;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.planc.emit.Emitter;
+import org.planc.emit.Origin;
+import org.planc.model.DecisionTable;
+import org.planc.model.Hypothesis;
+import org.planc.model.Label;
+import org.planc.model.OcPoint;
+import org.planc.model.Plan;
+import org.planc.model.Quantity;
+import org.planc.model.Requirement;
+import org.planc.model.Scale;
+
+/** Plans as JSON, for {@code show --json} and the {@code json} target alike. */
+public final class JsonEmitter implements Emitter {
+    private static final Pattern OWN = Pattern.compile(
+            "\\{\\s*\"format\": \\d+,\\s*\"generator\": \"planc\",\\s*\"plans\": \\[\\s*\\{\\s*\"name\": \"(\\w+)\"");
+
+    public static String document(List<Plan> plans) {
+        return Json.document(json -> json.objects("plans", plans, plan -> write(plan, json)));
+    }
+
+    @Override
+    public String path(Label label) {
+        return label.name() + ".json";
+    }
+
+    @Override
+    public String content(Plan plan) {
+        return document(List.of(plan));
+    }
+
+    @Override
+    public Optional<Origin> origin(String path, String head) {
+        Matcher own = OWN.matcher(head);
+        return own.lookingAt() && path.equalsIgnoreCase(own.group(1) + ".json")
+                ? Optional.of(new Origin(null))
+                : Optional.empty();
+    }
+
+    private static void write(Plan plan, Json json) {
+        Requirement requirement = plan.requirement();
+        Scale scale = requirement.scale();
+        DecisionTable table = plan.table();
+        Quantity repair = requirement.units().repairTime();
+        Long limit = table.exposureLimit();
+        json.put("name", plan.label().name())
+                .put("package", plan.label().packageName())
+                .put("title", plan.label().title())
+                .put("note", plan.label().note())
+                .put("fingerprint", plan.fingerprint())
+                .put("model", requirement.model().spelling())
+                .put("method", requirement.method().spelling())
+                .put("unit", scale.unit().symbol())
+                .put("resolution", scale.resolution())
+                .put("axis", "exposure")
+                .put("stops", table.stops().spelling())
+                .put("units", requirement.units().count())
+                .put("replacement", requirement.units().policy().spelling())
+                .put(
+                        "repairTime",
+                        repair == null ? null : repair.in(scale.unit()).doubleValue())
+                .object("declared", requirement, each -> declared(each, json))
+                .put("producerRisk", plan.producerRisk())
+                .put("consumerRisk", plan.consumerRisk())
+                .put("minExposure", requirement.minimumTicks() == 0 ? null : scale.amount(requirement.minimumTicks()))
+                .put("maxExposure", limit == null ? null : scale.amount(limit))
+                .put("rejectAtFailures", table.failureLimit())
+                .put("maxDuration", plan.maxDuration())
+                .object(
+                        "lines",
+                        plan.lines(),
+                        lines -> json.put("slope", lines.slope() * scale.resolution())
+                                .put("acceptIntercept", lines.acceptIntercept() * scale.resolution())
+                                .put("rejectIntercept", -lines.rejectIntercept() * scale.resolution()))
+                .objects(
+                        "table",
+                        IntStream.range(0, table.rows())::iterator,
+                        (Integer k) -> json.put("failures", k)
+                                .put("acceptAt", scale.amount(table.acceptAt(k)))
+                                .put(
+                                        "rejectBy",
+                                        table.rejectBy(k) == DecisionTable.NONE
+                                                ? null
+                                                : scale.amount(table.rejectBy(k))))
+                .objects("oc", plan.curve(), point -> point(point, json));
+    }
+
+    private static void declared(Requirement requirement, Json json) {
+        Hypothesis acceptable = requirement.acceptable();
+        json.put("acceptable", acceptable == null ? null : acceptable.level())
+                .put("unacceptable", requirement.unacceptable().level())
+                .put("producerRisk", acceptable == null ? null : acceptable.risk())
+                .put("consumerRisk", requirement.unacceptable().risk());
+    }
+
+    private static void point(OcPoint point, Json json) {
+        json.put("at", point.level())
+                .put("pAccept", point.acceptProbability())
+                .put("expectedExposure", point.expectedExposure())
+                .put("expectedFailures", point.expectedFailures())
+                .put("expectedDuration", point.expectedDuration())
+                .put("expectedCost", (Double) null);
+        OcPoint.Approximation wald = point.wald();
+        if (wald != null) {
+            json.put("waldPAccept", wald.acceptProbability())
+                    .put("waldExpectedExposure", wald.expectedExposure())
+                    .put("waldExpectedFailures", wald.expectedFailures());
+        }
+    }
+}

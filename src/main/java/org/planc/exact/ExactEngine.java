@@ -1,0 +1,56 @@
+package org.planc.exact;
+
+import org.planc.model.DecisionTable;
+import org.planc.model.FailureModel;
+
+/**
+ * The exact outcomes of one table at any failure rate.
+ *
+ * <p>One pass, at the rate that runs along the undecided band, serves nearly all rates. Every term in it is positive
+ * and every shortcut only leaves terms out, so a total of 1 proves a result. Where the total falls short, that rate
+ * gets a pass of its own. A result thus depends on the table and the rate alone.
+ */
+public final class ExactEngine {
+    private final DecisionTable table;
+    private final FailureModel model;
+    private final double centralRate;
+    private final Pass central;
+
+    public ExactEngine(DecisionTable table, FailureModel model) {
+        this.table = table;
+        this.model = model;
+        long lastReject = table.rejectBy(table.rows() - 1);
+        double ticks =
+                lastReject == DecisionTable.NONE ? table.lastAcceptAt() : table.lastAcceptAt() / 2.0 + lastReject / 2.0;
+        this.centralRate = Math.min((table.rows() - 0.5) / ticks, model.countsTrials() ? 1 - 0.5 / ticks : 1e300);
+        this.central = new Pass(table, model, centralRate);
+    }
+
+    /** A rate, in failures per tick, at which both verdicts are likely. */
+    public double centralRate() {
+        return centralRate;
+    }
+
+    /** The outcomes at so many failures per tick. */
+    public Outcomes at(double rate) {
+        Outcomes weighted = central.outcomes(rate);
+        return weighted.imbalance() <= central.roundingError() ? weighted : new Pass(table, model, rate).outcomes(rate);
+    }
+
+    /** The expected failures at the verdict, which is later if the table withholds it. */
+    public double expectedFailures(double rate, Outcomes outcomes) {
+        return switch (table.stops()) {
+            case EARLY -> outcomes.expectedFailures();
+            case AT_LIMIT -> table.lastAcceptAt() * rate;
+            case AT_FAILURE -> table.rows();
+        };
+    }
+
+    /** The expected ticks to the verdict: by Wald's identity, the expected failures over the rate. */
+    public double expectedTicks(double rate, Outcomes outcomes) {
+        boolean failureFree = table.stops() == DecisionTable.Stops.EARLY && table.lastAcceptAt() * rate < 1e-15;
+        return table.stops() == DecisionTable.Stops.AT_LIMIT || failureFree
+                ? table.acceptAt(0)
+                : expectedFailures(rate, outcomes) / rate;
+    }
+}

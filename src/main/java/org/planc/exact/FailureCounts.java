@@ -1,0 +1,108 @@
+package org.planc.exact;
+
+import java.util.Arrays;
+import org.planc.model.FailureModel;
+
+/**
+ * The distribution of the number of failures in a span of ticks: Poisson, or binomial for trials.
+ *
+ * <p>Terms come from their ratios, outward from the mode, and are then scaled to sum to 1. That needs no gamma
+ * function and no {@code 1 - p}, so it keeps full precision for 10^12 trials at a fraction of 10^-12, where the library
+ * routines lose half of it. Both tails are summed from their small ends.
+ */
+public final class FailureCounts {
+    /** Terms this far below the largest are left out. */
+    private static final double NEGLIGIBLE = 1e-30;
+
+    private final int first;
+    private final double[] terms;
+    private final double[] upperTails;
+
+    private FailureCounts(int first, double... terms) {
+        this.first = first;
+        this.terms = terms;
+        upperTails = new double[terms.length];
+        double tail = 0;
+        for (int i = terms.length - 1; i >= 0; i--) {
+            tail += terms[i];
+            upperTails[i] = tail;
+        }
+    }
+
+    /**
+     * The failures in so many ticks.
+     *
+     * @param rate failures per tick
+     * @param ceiling counts from this one up need not be told apart
+     */
+    public static FailureCounts in(long ticks, FailureModel model, double rate, int ceiling) {
+        boolean trials = model.countsTrials();
+        double mean = ticks * rate;
+        if (mean - 13 * Math.sqrt(mean) > ceiling || Double.isInfinite(mean)) {
+            return new FailureCounts(ceiling, 1);
+        }
+        if (trials && rate >= 1) {
+            return new FailureCounts((int) ticks, 1);
+        }
+        double odds = trials ? rate / (1 - rate) : mean;
+        int mode = (int) (trials ? Math.min(ticks, mean + rate) : mean);
+        int reach = (int) (12 * Math.sqrt(mean)) + 32;
+        int centre = Math.min(mode, reach);
+        double[] terms = new double[centre + reach + 1];
+        terms[centre] = 1;
+        int high = centre;
+        for (int count = mode; high + 1 < terms.length; count++) {
+            double next = terms[high] * odds * (trials ? ticks - count : 1) / (count + 1);
+            if (next < NEGLIGIBLE) {
+                break;
+            }
+            terms[++high] = next;
+        }
+        int low = centre;
+        for (int count = mode; low > 0; count--) {
+            double next = terms[low] * count / (odds * (trials ? ticks - count + 1 : 1));
+            if (next < NEGLIGIBLE) {
+                break;
+            }
+            terms[--low] = next;
+        }
+        return new FailureCounts(mode - centre + low, normalised(Arrays.copyOfRange(terms, low, high + 1)));
+    }
+
+    private static double[] normalised(double[] terms) {
+        double sum = 0;
+        for (int i = terms.length - 1; i >= 0; i--) {
+            sum += terms[i];
+        }
+        for (int i = 0; i < terms.length; i++) {
+            terms[i] /= sum;
+        }
+        return terms;
+    }
+
+    /** The lowest count that is not negligible. */
+    public int first() {
+        return first;
+    }
+
+    /** The highest count that is not negligible. */
+    public int last() {
+        return first + terms.length - 1;
+    }
+
+    public double exactly(int count) {
+        return count < first || count > last() ? 0 : terms[count - first];
+    }
+
+    public double atLeast(int count) {
+        return count <= first ? 1 : count > last() ? 0 : upperTails[count - first];
+    }
+
+    public double fewerThan(int count) {
+        double sum = 0;
+        for (int i = 0; i < Math.min(terms.length, count - first); i++) {
+            sum += terms[i];
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,167 @@
+package org.planc.exact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.planc.model.DecisionTable;
+import org.planc.model.FailureModel;
+
+/**
+ * One run of Aroian's direct method over a table, at one failure rate.
+ *
+ * <p>The exposure axis is cut at each boundary. The chances of the undecided failure counts are carried from cut to
+ * cut by convolution, and what is accepted or rejected on the way is taken out.
+ *
+ * <p>Every path to k failures at tick t has the same likelihood ratio between two rates. So the pass keeps the states
+ * from which tests end, and {@link #outcomes} weights them to any other rate.
+ */
+final class Pass {
+    /** States less likely than this are dropped from the edges of the band. */
+    private static final double NEGLIGIBLE = 1e-60;
+
+    /** States kept beyond those that can be rejected at this rate, for the sake of higher rates. */
+    private static final int SPARE_STATES = 4;
+
+    /**
+     * The top of the band at the start of a span.
+     *
+     * @param span an index into {@link #spans}
+     * @param rejects the failure count that rejects anywhere in the span
+     * @param lowest the failure count of the first state
+     */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Edge(long start, int span, int rejects, int lowest, double[] states) {}
+
+    private final DecisionTable table;
+    private final FailureModel model;
+    private final double rate;
+    private final double[] accepted;
+    private final List<Edge> edges = new ArrayList<>();
+
+    /** The distinct span lengths. Straight lines have only a handful. */
+    private final List<Long> spans = new ArrayList<>();
+
+    Pass(DecisionTable table, FailureModel model, double rate) {
+        this.table = table;
+        this.model = model;
+        this.rate = rate;
+        this.accepted = new double[table.rows()];
+        run();
+    }
+
+    private void run() {
+        int rows = table.rows();
+        Map<Long, Integer> spanIndex = new HashMap<>();
+        List<FailureCounts> counts = new ArrayList<>();
+        double[] band = new double[rows];
+        double[] next = new double[rows];
+        band[0] = 1;
+        int low = 0;
+        int high = 0;
+        int rejects = 1;
+        for (long now = 0; low <= high; ) {
+            while (rejects < rows && table.rejectBy(rejects) <= now) {
+                rejects++;
+            }
+            long end = Math.min(table.acceptAt(low), rejects < rows ? table.rejectBy(rejects) : Long.MAX_VALUE);
+            Integer span = spanIndex.get(end - now);
+            if (span == null) {
+                span = spans.size();
+                spanIndex.put(end - now, span);
+                spans.add(end - now);
+                counts.add(FailureCounts.in(end - now, model, rate, rows));
+            }
+            FailureCounts step = counts.get(span);
+            int lowest = Math.max(low, rejects - step.last() - SPARE_STATES);
+            if (lowest <= high) {
+                edges.add(new Edge(now, span, rejects, lowest, Arrays.copyOfRange(band, lowest, high + 1)));
+            }
+
+            convolve(band, low, high, step, next, rejects - 1);
+            double[] spent = band;
+            band = next;
+            next = spent;
+            low += step.first();
+            high = Math.min(high + step.last(), rejects - 1);
+            now = end;
+
+            for (; low <= high && table.acceptAt(low) <= now; low++) {
+                accepted[low] = band[low];
+            }
+            while (low <= high && band[low] < NEGLIGIBLE) {
+                low++;
+            }
+            while (low <= high && band[high] < NEGLIGIBLE) {
+                high--;
+            }
+        }
+    }
+
+    private static void convolve(double[] from, int low, int high, FailureCounts step, double[] to, int top) {
+        if (low + step.first() > top) {
+            return;
+        }
+        Arrays.fill(to, low + step.first(), Math.min(high + step.last(), top) + 1, 0);
+        for (int added = Math.min(step.last(), top - low); added >= step.first(); added--) {
+            addScaled(from, low, Math.min(high, top - added), step.exactly(added), to, added);
+        }
+    }
+
+    private static void addScaled(double[] from, int low, int high, double factor, double[] to, int shift) {
+        for (int k = low; k <= high; k++) {
+            to[k + shift] += factor * from[k];
+        }
+    }
+
+    /** The error that rounding alone can leave in a total probability. */
+    double roundingError() {
+        return 1e-12 + 3e-16 * edges.size();
+    }
+
+    /** The outcomes at a rate. Far from this pass's own, they lack whatever it dropped as negligible. */
+    Outcomes outcomes(double target) {
+        // The log likelihood ratio at k failures and t ticks is k * perFailure - t * perTick.
+        double perTick = 0;
+        double perFailure = 0;
+        if (target != rate) {
+            perTick = model.countsTrials() ? -logRatio(1 - target, 1 - rate, rate - target) : target - rate;
+            perFailure = logRatio(target, rate, target - rate) + (model.countsTrials() ? perTick : 0);
+        }
+        int rows = table.rows();
+        double[] acceptedWith = new double[rows + 1];
+        for (int k = 0; k < rows; k++) {
+            if (accepted[k] > 0) {
+                acceptedWith[k] = accepted[k] * StrictMath.exp(k * perFailure - table.acceptAt(k) * perTick);
+            }
+        }
+        FailureCounts[] counts = new FailureCounts[spans.size()];
+        for (int span = 0; span < counts.length; span++) {
+            counts[span] = FailureCounts.in(spans.get(span), model, target, rows);
+        }
+        double[] rejectedAt = new double[rows + 1];
+        double ratio = StrictMath.exp(perFailure);
+        for (Edge edge : edges) {
+            double sum = rejected(edge, counts[edge.span], ratio);
+            if (sum != 0) {
+                rejectedAt[edge.rejects] += sum * StrictMath.exp(edge.lowest * perFailure - edge.start * perTick);
+            }
+        }
+        return new Outcomes(acceptedWith, rejectedAt);
+    }
+
+    /** The chance of rejection in a span, with the weight of its lowest state taken as 1. */
+    private static double rejected(Edge edge, FailureCounts step, double ratio) {
+        double sum = 0;
+        for (int i = edge.states.length - 1; i >= 0; i--) {
+            sum = sum * ratio + edge.states[i] * step.atLeast(edge.rejects - edge.lowest - i);
+        }
+        return sum;
+    }
+
+    /** ln(a / b), to full precision when the two are close. */
+    private static double logRatio(double a, double b, double difference) {
+        return a > b / 2 ? StrictMath.log1p(difference / b) : StrictMath.log(a / b);
+    }
+}

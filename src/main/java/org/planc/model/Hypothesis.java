@@ -1,0 +1,35 @@
+package org.planc.model;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A level, and the risk of the wrong verdict that is declared at it.
+ *
+ * @param level a mean life in the plan's unit, or a fraction that fails
+ */
+public record Hypothesis(double level, @Nullable Double risk) {
+    /** Rounding in the last bits of a sum must not make an exact tie, such as 0.5 squared against 25%, a miss. */
+    private static final double TIE = 1 + 1e-12;
+
+    /** The declared risk, for the methods that the checker lets through only with one. */
+    public double declaredRisk() {
+        return requireNonNull(risk);
+    }
+
+    /** Whether a true risk is within the declared one, if there is one. */
+    public boolean isKeptBy(double trueRisk) {
+        return risk == null || trueRisk <= risk * TIE;
+    }
+
+    /** A true risk as a percentage, with more digits than these if they would hide an excess over the declared one. */
+    public String describe(double trueRisk, int leastDigits) {
+        int digits = leastDigits;
+        while (!isKeptBy(trueRisk)
+                && isKeptBy(Decimals.rounded(trueRisk, digits).doubleValue())) {
+            digits++;
+        }
+        return Decimals.percent(trueRisk, digits);
+    }
+}

@@ -1,0 +1,37 @@
+package org.planc.model;
+
+import java.util.Locale;
+
+/** The ways to get a table from a requirement. */
+public enum Method {
+    WALD,
+    WALD_CORRECTED,
+    WALD_CALIBRATED,
+    OC_SLOPE,
+    OPTIMAL,
+    FIXED_DURATION,
+    FIXED_SAMPLE,
+    FIXED_FAILURES,
+    CURTAILED,
+    FIXED_CALENDAR,
+    STANDARD,
+    TABLE;
+
+    /** As written after {@code method}. */
+    public String spelling() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** Whether the table is one exposure limit and one failure limit. */
+    public boolean isFixed() {
+        return this == FIXED_DURATION || this == FIXED_SAMPLE || this == FIXED_FAILURES || this == CURTAILED;
+    }
+
+    public boolean suits(FailureModel model) {
+        return switch (this) {
+            case WALD_CORRECTED, FIXED_CALENDAR, STANDARD -> !model.countsTrials();
+            case OC_SLOPE -> model.countsTrials();
+            default -> true;
+        };
+    }
+}

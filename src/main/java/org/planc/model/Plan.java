@@ -1,0 +1,32 @@
+package org.planc.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solved plan: all that any output needs.
+ *
+ * @param lines the straight lines that the table was rounded from, if it was
+ * @param producerRisk the table's true risk at the acceptable level, if there is one
+ * @param consumerRisk the table's true risk at the unacceptable level
+ * @param maxDuration the longest the test can take on the clock, in the plan's unit
+ */
+public record Plan(
+        Label label,
+        Requirement requirement,
+        DecisionTable table,
+        @Nullable Lines lines,
+        String fingerprint,
+        @Nullable Double producerRisk,
+        double consumerRisk,
+        @Nullable Double maxDuration,
+        List<OcPoint> curve) {
+
+    public Plan {
+        curve = List.copyOf(curve);
+    }
+
+    public Plan withCurve(List<OcPoint> points) {
+        return new Plan(label, requirement, table, lines, fingerprint, producerRisk, consumerRisk, maxDuration, points);
+    }
+}

@@ -1,0 +1,29 @@
+package org.planc.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** An exact decimal amount of a unit. */
+public record Quantity(BigDecimal amount, Unit unit) {
+    /** The amount in another unit of the same dimension: exact wherever 34 digits can hold it. */
+    public BigDecimal in(Unit other) {
+        return inBaseUnit().divide(other.size(), MathContext.DECIMAL128);
+    }
+
+    public Quantity times(BigDecimal factor) {
+        return new Quantity(amount.multiply(factor), unit);
+    }
+
+    public boolean exceeds(Quantity other) {
+        return inBaseUnit().compareTo(other.inBaseUnit()) > 0;
+    }
+
+    BigDecimal inBaseUnit() {
+        return amount.multiply(unit.size());
+    }
+
+    @Override
+    public String toString() {
+        return Decimals.plain(amount) + " " + unit.symbol();
+    }
+}

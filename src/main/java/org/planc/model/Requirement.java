@@ -1,0 +1,41 @@
+package org.planc.model;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a checked spec asks of a test.
+ *
+ * @param acceptable with the producer risk; absent from a one-risk demonstration
+ * @param unacceptable with the consumer risk
+ * @param minimumTicks no acceptance comes before this; 0 if there is no minimum
+ * @param givenTable the rows of {@code method table}
+ */
+public record Requirement(
+        FailureModel model,
+        Scale scale,
+        @Nullable Hypothesis acceptable,
+        Hypothesis unacceptable,
+        Method method,
+        Truncation truncation,
+        long minimumTicks,
+        Units units,
+        boolean requireTrueRisks,
+        @Nullable DecisionTable givenTable) {
+
+    /** The acceptable hypothesis, for the methods that the checker lets through only with one. */
+    public Hypothesis declaredAcceptable() {
+        return requireNonNull(acceptable);
+    }
+
+    /** Failures per tick at a level. */
+    public double rate(double level) {
+        return model.countsTrials() ? level : scale.resolution() / level;
+    }
+
+    /** The level with so many failures per tick. */
+    public double level(double rate) {
+        return model.countsTrials() ? rate : scale.resolution() / rate;
+    }
+}

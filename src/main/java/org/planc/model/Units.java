@@ -1,0 +1,30 @@
+package org.planc.model;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The units on test, and what happens to one that fails.
+ *
+ * @param repairTime the longest repair, under {@link Policy#REPAIRED} only
+ */
+public record Units(int count, Policy policy, @Nullable Quantity repairTime) {
+    public static final Units ONE_REPLACED = new Units(1, Policy.REPLACED, null);
+
+    /** The replacement policy. */
+    public enum Policy {
+        REPLACED,
+        REPAIRED,
+        NOT_REPLACED;
+
+        public String spelling() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    /** As written after {@code units}. */
+    @Override
+    public String toString() {
+        return count + " " + policy.spelling() + (repairTime == null ? "" : " within " + repairTime);
+    }
+}

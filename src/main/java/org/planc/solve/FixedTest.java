@@ -1,0 +1,53 @@
+package org.planc.solve;
+
+import java.util.Optional;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.model.DecisionTable;
+import org.planc.model.Method;
+import org.planc.model.Requirement;
+import org.planc.model.Topic;
+
+/** The fixed and curtailed tests: one table, which they stop at different times. */
+final class FixedTest {
+    private FixedTest() {}
+
+    static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
+        return Limits.stated(requirement, reporter).flatMap(limits -> design(requirement, limits, reporter));
+    }
+
+    private static Optional<Design> design(Requirement requirement, Limits limits, Reporter<Topic> reporter) {
+        FixedSizing sizing = new FixedSizing(requirement);
+        Long statedTicks = limits.ticks();
+        Integer statedFailures = limits.failures();
+        int failures = statedFailures != null
+                ? statedFailures
+                : statedTicks != null
+                        ? sizing.mostFailures(statedTicks)
+                        : sizing.fewestFailures(requirement.minimumTicks());
+        if (failures == 0) {
+            reporter.error(
+                    Code.CONTRADICTORY_LIMITS,
+                    Topic.TRUNCATE,
+                    "a test this short cannot keep the consumer risk, even with no failure allowed",
+                    "the least limit that does is `truncate at "
+                            + requirement.scale().describe(sizing.leastTicks(1)) + "`");
+            return Optional.empty();
+        }
+        long ticks =
+                statedTicks != null ? statedTicks : Math.max(sizing.leastTicks(failures), requirement.minimumTicks());
+        if (!Limits.fit(failures, ticks, reporter)) {
+            return Optional.empty();
+        }
+        DecisionTable table = DecisionTable.of(requirement.model(), failures, k -> ticks, k -> DecisionTable.NONE);
+        return Optional.of(new Design(table.stopping(stops(requirement.method())), null));
+    }
+
+    private static DecisionTable.Stops stops(Method method) {
+        return switch (method) {
+            case FIXED_DURATION, FIXED_SAMPLE -> DecisionTable.Stops.AT_LIMIT;
+            case FIXED_FAILURES -> DecisionTable.Stops.AT_FAILURE;
+            default -> DecisionTable.Stops.EARLY;
+        };
+    }
+}

@@ -1,0 +1,49 @@
+package org.planc.solve;
+
+import java.util.function.LongPredicate;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** Searches along one axis. */
+final class Search {
+    private Search() {}
+
+    /**
+     * The least value in a range that passes a test which, once passed, stays passed; {@code to + 1} if none does. It
+     * starts at a guess and takes growing steps, so a good guess makes it quick.
+     */
+    static long least(long from, long to, long guess, LongPredicate passes) {
+        long failing = from - 1;
+        long passing = to + 1;
+        long probe = Math.max(from, Math.min(to, guess));
+        for (long step = 1 + probe / 16; passing - failing > 1; step = Math.min(step, Long.MAX_VALUE / 8) * 2) {
+            long reach;
+            if (passes.test(probe)) {
+                passing = probe;
+                reach = probe - step;
+            } else {
+                failing = probe;
+                reach = probe + step;
+            }
+            long middle = failing + (passing - failing) / 2;
+            probe = probe == passing ? Math.max(reach, middle) : Math.min(reach, middle);
+        }
+        return passing;
+    }
+
+    /** The root of an increasing function, sought outward from 0 in steps that start at {@code scale}. */
+    static double root(UnivariateFunction increasing, double scale) {
+        double atZero = increasing.value(0);
+        if (atZero == 0) {
+            return 0;
+        }
+        double near = 0;
+        double far = atZero < 0 ? scale : -scale;
+        while (Double.isFinite(4 * far) && (increasing.value(far) < 0) == (atZero < 0)) {
+            near = far;
+            far *= 2;
+        }
+        return new BrentSolver(1e-15, scale * 1e-16, 0)
+                .solve(1000, increasing, Math.min(near, far), Math.max(near, far));
+    }
+}

@@ -1,0 +1,44 @@
+package org.planc.solve;
+
+import java.util.Optional;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Wording;
+import org.planc.model.DecisionTable;
+import org.planc.model.Requirement;
+import org.planc.model.Topic;
+import org.planc.model.Units;
+
+/** Hands a requirement to its method. */
+public final class Solver {
+    private Solver() {}
+
+    /** The design, or nothing once the reason has been reported. */
+    public static Optional<Design> solve(Requirement requirement, Reporter<Topic> reporter) {
+        Optional<Design> design = switch (requirement.method()) {
+            case WALD, WALD_CORRECTED -> Wald.design(requirement, reporter);
+            case OC_SLOPE -> OcSlope.design(requirement, reporter);
+            case FIXED_DURATION, FIXED_SAMPLE, FIXED_FAILURES, CURTAILED -> FixedTest.design(requirement, reporter);
+            case TABLE -> Optional.of(GivenTable.design(requirement));
+            case WALD_CALIBRATED, OPTIMAL, FIXED_CALENDAR, STANDARD ->
+                throw new IllegalArgumentException("the checker refuses " + requirement.method());
+        };
+        return design.isPresent()
+                        && hasEnoughUnits(requirement.units(), design.get().table(), reporter)
+                ? design
+                : Optional.empty();
+    }
+
+    private static boolean hasEnoughUnits(Units units, DecisionTable table, Reporter<Topic> reporter) {
+        if (units.policy() != Units.Policy.NOT_REPLACED || units.count() >= table.rows()) {
+            return true;
+        }
+        reporter.error(
+                Code.TOO_FEW_UNITS,
+                Topic.UNITS,
+                "this test can run to failure " + table.rows() + ", but it has only "
+                        + Wording.count(units.count(), "unit") + " to lose",
+                "write `units " + table.rows() + " not replaced`, or replace the units that fail");
+        return false;
+    }
+}

@@ -1,0 +1,93 @@
+package org.planc.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Span;
+import org.planc.syntax.Tree.Chance;
+import org.planc.syntax.Tree.Measure;
+
+/** One line of a plan. */
+public sealed interface Clause {
+    Head head();
+
+    /**
+     * What every clause has.
+     *
+     * @param topic the words that say what it is about, in lower case: {@code consumer risk} for {@code confidence}
+     * @param span the whole clause
+     */
+    record Head(String topic, Span span) {}
+
+    /** A clause with a mistake that has been reported. It keeps its topic from being reported as missing. */
+    record Broken(Head head) implements Clause {}
+
+    /** {@code require true risks}. */
+    record Flag(Head head) implements Clause {}
+
+    /** {@code title} and {@code note}. */
+    record Words(Head head, String text) implements Clause {}
+
+    /** {@code acceptable} and {@code unacceptable}. */
+    record Hypothesis(Head head, Level level) implements Clause {}
+
+    /** {@code discrimination ratio} and {@code acceleration}. */
+    record Factor(Head head, Measure value) implements Clause {}
+
+    /** The risks and {@code duty cycle}; {@code confidence} is the complement of a risk. */
+    record Probability(Head head, Chance value, boolean complement) implements Clause {}
+
+    /** The {@code min}, {@code max} and {@code resolution} clauses. */
+    record Amount(Head head, Measure value) implements Clause {}
+
+    /** {@code cost}: the price, with the unit that it is paid per. */
+    record Cost(Head head, Measure price) implements Clause {}
+
+    /** {@code model}, with its name in lower case. */
+    record Model(Head head, String name, @Nullable Measure shape) implements Clause {}
+
+    /** {@code minimize}, with its sense in lower case: {@code expected}, {@code worst case} or {@code at}. */
+    record Minimize(Head head, String sense, @Nullable Level level) implements Clause {}
+
+    /**
+     * {@code method}, with its name in lower case.
+     *
+     * @param catalogued the string after {@code standard}
+     * @param tableIn the level after {@code table in}
+     */
+    record Method(
+            Head head,
+            String name,
+            @Nullable String catalogued,
+            @Nullable String tableIn,
+            List<Row> rows) implements Clause {}
+
+    /** A row of {@code method table}. */
+    record Row(
+            Span span,
+            Measure failures,
+            Measure accept,
+            @Nullable Measure reject) {}
+
+    /** {@code truncate never} and {@code truncate standard}. */
+    record NamedLimit(Head head, boolean never) implements Clause {}
+
+    /**
+     * {@code truncate at} and {@code allow}.
+     *
+     * @param allowed whether {@code failures} counts those allowed, not the one that rejects
+     */
+    record StatedLimit(
+            Head head,
+            @Nullable Measure exposure,
+            @Nullable Chance ofStandard,
+            @Nullable Measure failures,
+            boolean allowed)
+            implements Clause {}
+
+    /** {@code units}; the count is absent under {@code auto}. */
+    record Units(
+            Head head,
+            @Nullable Measure count,
+            boolean replaced,
+            @Nullable Measure repairTime) implements Clause {}
+}

@@ -1,0 +1,184 @@
+package org.planc.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Span;
+import org.planc.syntax.Tree.Chance;
+import org.planc.syntax.Tree.Measure;
+import org.planc.syntax.Tree.Text;
+
+/** Turns one parsed line of a plan into a {@link Clause}. */
+final class ClauseBuilder {
+    private static final BigDecimal HOURS_PER_FIT = BigDecimal.TEN.pow(9);
+
+    private final SyntaxErrors errors;
+    private final Literals literals;
+
+    ClauseBuilder(SyntaxErrors errors, Literals literals) {
+        this.errors = errors;
+        this.literals = literals;
+    }
+
+    Clause.Head head(SpecParser.ClauseContext line) {
+        Token last = line.getStart();
+        for (ParseTree child : line.children) {
+            Token end = child instanceof TerminalNode word ? word.getSymbol() : ((ParserRuleContext) child).getStop();
+            if (child instanceof SpecParser.MethodContext method && method.table() != null) {
+                last = method.getStart();
+            } else if (end != null && end.getType() != SpecLexer.NL) {
+                last = end;
+            }
+        }
+        return new Clause.Head(topic(line), errors.span(line.getStart()).through(errors.span(last)));
+    }
+
+    private static String topic(SpecParser.ClauseContext line) {
+        return switch (line.getStart().getType()) {
+            case SpecLexer.DISCRIMINATION -> "discrimination ratio";
+            case SpecLexer.PRODUCER -> "producer risk";
+            case SpecLexer.CONSUMER, SpecLexer.CONFIDENCE -> "consumer risk";
+            case SpecLexer.ALLOW -> "truncate";
+            case SpecLexer.MIN -> line.DURATION() != null ? "min duration" : "min exposure";
+            case SpecLexer.MAX -> "max duration";
+            case SpecLexer.DUTY -> "duty cycle";
+            case SpecLexer.COST ->
+                "cost per" + (line.UNIT() != null ? " unit" : "")
+                        + (line.unit() != null || line.UNIT() == null ? " time" : "");
+            case SpecLexer.REQUIRE -> "require true risks";
+            default -> keyword(line.getStart());
+        };
+    }
+
+    /** Builds a line that parsed without a mistake. */
+    Clause clause(SpecParser.ClauseContext line, List<Clause.Row> rows) {
+        Clause.Head head = head(line);
+        Measure number =
+                line.NUMBER() == null ? null : literals.measure(line.NUMBER().getSymbol(), line.unit());
+        return switch (line.getStart().getType()) {
+            case SpecLexer.ACCEPTABLE, SpecLexer.UNACCEPTABLE -> new Clause.Hypothesis(head, level(line.level()));
+            case SpecLexer.DISCRIMINATION, SpecLexer.ACCELERATION -> new Clause.Factor(head, requireNonNull(number));
+            case SpecLexer.MODEL -> new Clause.Model(head, keywordsOf(line).get(1), number);
+            case SpecLexer.PRODUCER, SpecLexer.CONSUMER, SpecLexer.CONFIDENCE, SpecLexer.DUTY ->
+                new Clause.Probability(head, literals.chance(line.probability()), line.CONFIDENCE() != null);
+            case SpecLexer.METHOD -> method(head, line.method(), rows);
+            case SpecLexer.MINIMIZE ->
+                new Clause.Minimize(
+                        head,
+                        line.WORST() != null ? "worst case" : keywordsOf(line).get(1),
+                        line.level() == null ? null : level(line.level()));
+            case SpecLexer.TRUNCATE ->
+                line.AT() == null ? new Clause.NamedLimit(head, line.NEVER() != null) : limits(head, line.limit());
+            case SpecLexer.ALLOW -> new Clause.StatedLimit(head, null, null, number, true);
+            case SpecLexer.UNITS ->
+                new Clause.Units(
+                        head,
+                        number,
+                        line.NOT() == null,
+                        line.quantity() == null ? null : literals.measure(line.quantity()));
+            case SpecLexer.MIN, SpecLexer.MAX, SpecLexer.RESOLUTION ->
+                new Clause.Amount(head, literals.measure(line.quantity()));
+            case SpecLexer.COST -> new Clause.Cost(head, requireNonNull(number));
+            case SpecLexer.REQUIRE -> new Clause.Flag(head);
+            default ->
+                new Clause.Words(
+                        head, literals.string(line.STRING().getSymbol()).value());
+        };
+    }
+
+    Clause.Row row(SpecParser.RowContext row) {
+        Measure accept = literals.measure(row.accept);
+        Measure reject = row.reject == null ? null : literals.measure(row.reject);
+        return new Clause.Row(
+                errors.span(row.getStart()).through((reject == null ? accept : reject).span()),
+                literals.measure(row.getStart(), null),
+                accept,
+                reject);
+    }
+
+    private Clause method(Clause.Head head, SpecParser.MethodContext method, List<Clause.Row> rows) {
+        if (method.table() != null) {
+            List<String> words = keywordsOf(method.table());
+            return new Clause.Method(head, "table", null, words.size() > 2 ? words.get(2) : null, List.copyOf(rows));
+        }
+        String catalogued = method.STRING() == null
+                ? null
+                : literals.string(method.STRING().getSymbol()).value();
+        return new Clause.Method(head, String.join(" ", keywordsOf(method)), catalogued, null, List.of());
+    }
+
+    private Clause limits(Clause.Head head, List<SpecParser.LimitContext> limits) {
+        Measure exposure = null;
+        Chance ofStandard = null;
+        Measure failures = null;
+        for (SpecParser.LimitContext limit : limits) {
+            Measure measure = literals.measure(limit.getStart(), limit.unit());
+            if (limit.failures() != null) {
+                failures = measure;
+            } else if (limit.STANDARD() != null) {
+                ofStandard = new Chance(measure.value().movePointLeft(2), literals.span(limit), false);
+            } else {
+                exposure = measure;
+            }
+        }
+        if (limits.size() == 2
+                && (limits.get(0).failures() == null) == (limits.get(1).failures() == null)) {
+            errors.report(
+                    Code.CONTRADICTORY_LIMITS,
+                    literals.span(limits.get(1)),
+                    "these are two limits of one kind",
+                    "give one exposure and one failure count, as in `truncate at 20600 h or 16 failures`");
+        }
+        return new Clause.StatedLimit(head, exposure, ofStandard, failures, false);
+    }
+
+    private Level level(SpecParser.LevelContext level) {
+        Span span = literals.span(level);
+        if (level.rate != null) {
+            Span per = errors.span(level.per == null ? level.getStop() : level.per);
+            Measure exposure = level.FIT() != null
+                    ? new Measure(HOURS_PER_FIT, per, new Text("h", per))
+                    : new Measure(
+                            level.per == null ? BigDecimal.ONE : literals.number(level.per),
+                            per,
+                            literals.unit(level.unit()));
+            return new Level.Rate(span, literals.measure(level.rate, null), exposure);
+        }
+        if (level.quantity() == null) {
+            return new Level.Fraction(span, literals.chance(level.probability()), level.RELIABILITY() != null);
+        }
+        Measure age = literals.measure(level.quantity());
+        if (level.RELIABILITY() != null) {
+            return new Level.Survival(span, literals.chance(level.probability()), age);
+        }
+        if (level.PERCENTILE() != null) {
+            Span word = errors.span(level.getStart());
+            BigDecimal percent = literals.number(level.getStart().getText().substring(1), word);
+            return new Level.Percentile(span, new Chance(percent.movePointLeft(2), word, false), age);
+        }
+        return new Level.Life(span, age, level.CHARACTERISTIC() != null);
+    }
+
+    /** The keywords of a rule itself, as the grammar spells them. */
+    private static List<String> keywordsOf(ParserRuleContext context) {
+        List<String> words = new ArrayList<>();
+        for (ParseTree child : context.children) {
+            if (child instanceof TerminalNode word
+                    && SyntaxErrors.keyword(word.getSymbol().getType()) != null) {
+                words.add(keyword(word.getSymbol()));
+            }
+        }
+        return words;
+    }
+
+    private static String keyword(Token token) {
+        return requireNonNull(SyntaxErrors.keyword(token.getType()));
+    }
+}

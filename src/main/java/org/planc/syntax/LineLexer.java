@@ -1,0 +1,48 @@
+package org.planc.syntax;
+
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Source;
+
+/**
+ * Supplies the line ends that a reader sees but the text lacks: before a closing brace, at the end of the file, and
+ * inside a comment that spans lines.
+ */
+final class LineLexer extends SpecLexer {
+    private @Nullable Token held;
+    private boolean atLineStart = true;
+
+    LineLexer(Source source) {
+        super(CharStreams.fromString(source.text()));
+        removeErrorListeners();
+    }
+
+    @Override
+    public Token nextToken() {
+        Token token = held != null ? held : super.nextToken();
+        held = null;
+        if (token.getType() == OPEN_COMMENT) {
+            // The rest of the file is inside it, and must not be reported line by line.
+            getInputStream().seek(getInputStream().size());
+        }
+        if (!atLineStart && endsLine(token)) {
+            held = token;
+            CommonToken lineEnd = new CommonToken(token);
+            lineEnd.setType(NL);
+            lineEnd.setChannel(Token.DEFAULT_CHANNEL);
+            token = lineEnd;
+        }
+        if (token.getChannel() == Token.DEFAULT_CHANNEL) {
+            atLineStart = token.getType() == NL;
+        }
+        return token;
+    }
+
+    private static boolean endsLine(Token token) {
+        return token.getType() == RBRACE
+                || token.getType() == Token.EOF
+                || (token.getType() == BLOCK_COMMENT && token.getText().indexOf('\n') >= 0);
+    }
+}

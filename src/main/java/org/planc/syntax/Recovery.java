@@ -1,0 +1,179 @@
+package org.planc.syntax;
+
+import java.util.OptionalInt;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.InputMismatchException;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.WritableToken;
+import org.antlr.v4.runtime.tree.ErrorNode;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.planc.diagnostic.Code;
+
+/**
+ * Keeps the parser going after a mistake, so that one run finds them all and none causes another. A misspelt keyword is
+ * read as the keyword, a missing brace as present, and any other mistake costs the rest of its line.
+ */
+final class Recovery extends DefaultErrorStrategy {
+    private final SyntaxErrors errors;
+
+    /** The token before which a closing brace was last supplied. */
+    private int closedAt = -1;
+
+    Recovery(SyntaxErrors errors) {
+        this.errors = errors;
+    }
+
+    /** Called before every choice, when the parser still knows all the words that could come next. */
+    @Override
+    public void sync(Parser parser) {
+        ParserRuleContext context = parser.getContext();
+        while (!parser.isExpectedToken(next(parser)) && !isBlock(context) && !repair(parser)) {
+            if (!isListOfLines(context)) {
+                throw mistake(parser);
+            }
+            if (endsUnclosedBlock(parser)) {
+                return;
+            }
+            Token lineStart = parser.getCurrentToken();
+            errors.unexpected(
+                    lineStart,
+                    parser.getExpectedTokens(),
+                    context instanceof SpecParser.RowsContext ? SpecLexer.NUMBER : SpecLexer.PLAN);
+            if (lineStart.getType() == SpecLexer.RBRACE) {
+                parser.getInputStream().consume();
+            }
+            skipLine(parser);
+        }
+    }
+
+    @Override
+    public Token recoverInline(Parser parser) {
+        Token token = parser.getCurrentToken();
+        ParserRuleContext context = parser.getContext();
+        TerminalNode opening = context.getToken(SpecLexer.LBRACE, 0);
+        if (opening != null) {
+            if (!(opening instanceof ErrorNode)) {
+                errors.report(
+                        Code.SYNTAX,
+                        errors.span(opening.getSymbol()),
+                        "this `{` is never closed",
+                        "add `}` after its last line");
+            }
+            closedAt = token.getTokenIndex();
+            return getMissingSymbol(parser);
+        }
+        if (context instanceof SpecParser.PlanContext plan) {
+            if (plan.header().exception == null) {
+                errors.report(
+                        Code.SYNTAX,
+                        errors.span(plan.header().getStop()),
+                        "this plan has no `{`",
+                        "add `{` to this line");
+            }
+            return getMissingSymbol(parser);
+        }
+        if (token.getTokenIndex() == closedAt) {
+            return getMissingSymbol(parser);
+        }
+        if (!repair(parser)) {
+            throw mistake(parser);
+        }
+        return parser.consume();
+    }
+
+    @Override
+    public void reportError(Parser parser, RecognitionException failure) {
+        // Reported where it was thrown, which knows more.
+    }
+
+    @Override
+    public void recover(Parser parser, RecognitionException failure) {
+        ParserRuleContext context = parser.getContext();
+        if (context instanceof SpecParser.HeaderContext) {
+            while (next(parser) != SpecLexer.LBRACE && next(parser) != SpecLexer.NL && next(parser) != Token.EOF) {
+                parser.getInputStream().consume();
+            }
+        } else if (isLine(context)) {
+            skipLine(parser);
+        } else {
+            throw failure;
+        }
+    }
+
+    private boolean repair(Parser parser) {
+        Token token = parser.getCurrentToken();
+        OptionalInt meant = errors.misspelling(token, parser.getExpectedTokens());
+        if (meant.isPresent()) {
+            ((WritableToken) token).setType(meant.getAsInt());
+        }
+        return meant.isPresent();
+    }
+
+    private RecognitionException mistake(Parser parser) {
+        ParserRuleContext line = parser.getContext();
+        while (!isLine(line)) {
+            line = line.getParent();
+        }
+        errors.unexpected(
+                parser.getCurrentToken(),
+                parser.getExpectedTokens(),
+                line.getStart().getType());
+        return new InputMismatchException(parser);
+    }
+
+    /** Whether the next line belongs to an outer block, so that this one must lack its brace. */
+    private static boolean endsUnclosedBlock(Parser parser) {
+        int type = next(parser);
+        ParserRuleContext context = parser.getContext();
+        if (context instanceof SpecParser.StatementsContext) {
+            return false;
+        }
+        return type == Token.EOF
+                || type == SpecLexer.PLAN
+                || type == SpecLexer.ABSTRACT
+                || (context instanceof SpecParser.RowsContext
+                        && parser.getATN()
+                                .nextTokens(parser.getATN().ruleToStartState[SpecParser.RULE_clause])
+                                .contains(type));
+    }
+
+    /** Skips to the next line, and over any block that opens on this one. */
+    private static void skipLine(Parser parser) {
+        int depth = 0;
+        for (int type = next(parser); type != Token.EOF; type = next(parser)) {
+            if (depth == 0 && type == SpecLexer.RBRACE) {
+                return;
+            }
+            parser.getInputStream().consume();
+            depth += type == SpecLexer.LBRACE ? 1 : type == SpecLexer.RBRACE ? -1 : 0;
+            if (depth == 0 && type == SpecLexer.NL) {
+                return;
+            }
+        }
+    }
+
+    private static int next(Parser parser) {
+        return parser.getInputStream().LA(1);
+    }
+
+    private static boolean isBlock(ParserRuleContext context) {
+        return context instanceof SpecParser.PlanContext
+                || (context instanceof SpecParser.TableContext table && table.LBRACE() != null);
+    }
+
+    private static boolean isListOfLines(ParserRuleContext context) {
+        return context instanceof SpecParser.StatementsContext
+                || context instanceof SpecParser.ClausesContext
+                || context instanceof SpecParser.RowsContext;
+    }
+
+    private static boolean isLine(ParserRuleContext context) {
+        return context instanceof SpecParser.DirectiveContext
+                || context instanceof SpecParser.HeaderContext
+                || context instanceof SpecParser.ClauseContext
+                || context instanceof SpecParser.RowContext;
+    }
+}

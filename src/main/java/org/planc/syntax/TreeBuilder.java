@@ -1,0 +1,150 @@
+package org.planc.syntax;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Source;
+import org.planc.syntax.Tree.PlanNode;
+import org.planc.syntax.Tree.Text;
+
+/**
+ * Parses a spec. Each line becomes part of the {@link Tree} as soon as it ends, and ANTLR's nodes for it are let go,
+ * which keeps a table of 100,000 rows within a small heap.
+ */
+public final class TreeBuilder {
+    private static final int LANGUAGE_VERSION = 1;
+
+    private final SyntaxErrors errors;
+    private final Literals literals;
+    private final ClauseBuilder clauseBuilder;
+
+    private final List<Text> imports = new ArrayList<>();
+    private final List<PlanNode> plans = new ArrayList<>();
+    private final List<Clause> clauses = new ArrayList<>();
+    private final List<Clause.Row> rows = new ArrayList<>();
+    private final Set<Integer> directives = new HashSet<>();
+    private @Nullable Text packageName;
+    private boolean newerLanguage;
+    private int errorsBeforePlan;
+    private int errorsBeforeClause;
+
+    private TreeBuilder(Source source, Diagnostics diagnostics) {
+        errors = new SyntaxErrors(source, diagnostics);
+        literals = new Literals(errors);
+        clauseBuilder = new ClauseBuilder(errors, literals);
+    }
+
+    /** The tree of all that could be read. Mistakes go to the diagnostics. */
+    public static Tree parse(Source source, Diagnostics diagnostics) {
+        TreeBuilder builder = new TreeBuilder(source, diagnostics);
+        SpecParser parser = builder.new BuildingParser(source);
+        parser.removeErrorListeners();
+        parser.setErrorHandler(new Recovery(builder.errors));
+        parser.spec();
+        return new Tree(
+                source,
+                builder.packageName,
+                List.copyOf(builder.imports),
+                builder.newerLanguage ? List.of() : List.copyOf(builder.plans));
+    }
+
+    private final class BuildingParser extends SpecParser {
+        BuildingParser(Source source) {
+            super(new CommonTokenStream(new LineLexer(source)));
+        }
+
+        @Override
+        public void enterRule(ParserRuleContext context, int state, int rule) {
+            super.enterRule(context, state, rule);
+            if (rule == RULE_plan) {
+                errorsBeforePlan = errors.count();
+            } else if (rule == RULE_clause) {
+                errorsBeforeClause = errors.count();
+            }
+        }
+
+        @Override
+        public void exitRule() {
+            ParserRuleContext ended = getContext();
+            super.exitRule();
+            if (build(ended)) {
+                getContext().removeLastChild();
+            }
+        }
+    }
+
+    /** Builds a rule that has just ended, if it is a whole line or plan. */
+    private boolean build(ParserRuleContext ended) {
+        if (ended instanceof SpecParser.RowContext row) {
+            if (row.exception == null) {
+                rows.add(clauseBuilder.row(row));
+            }
+        } else if (ended instanceof SpecParser.ClauseContext line) {
+            Clause clause = line.exception == null ? clauseBuilder.clause(line, rows) : null;
+            boolean sound = clause != null && errors.count() == errorsBeforeClause;
+            clauses.add(sound ? requireNonNull(clause) : new Clause.Broken(clauseBuilder.head(line)));
+            rows.clear();
+        } else if (ended instanceof SpecParser.PlanContext plan) {
+            plan(plan.header());
+            clauses.clear();
+        } else if (ended instanceof SpecParser.DirectiveContext directive) {
+            if (directive.exception == null) {
+                directive(directive);
+            }
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void plan(SpecParser.HeaderContext header) {
+        boolean complete = header.exception == null;
+        plans.add(new PlanNode(
+                header.own == null ? new Text("", errors.span(header.getStart())) : name(header.own),
+                header.ABSTRACT() != null,
+                complete && header.parent != null ? name(header.parent) : null,
+                List.copyOf(clauses),
+                errors.count() > errorsBeforePlan,
+                complete));
+    }
+
+    private Text name(SpecParser.NameContext name) {
+        return new Text(name.getStart().getText(), errors.span(name.getStart()));
+    }
+
+    private void directive(SpecParser.DirectiveContext directive) {
+        if (directive.path != null) {
+            imports.add(literals.string(directive.path));
+        } else if (!directives.add(directive.getStart().getType())) {
+            errors.report(
+                    Code.REPEATED_CLAUSE,
+                    errors.span(directive.getStart()),
+                    "this file already has a `"
+                            + SyntaxErrors.keyword(directive.getStart().getType()) + "` line",
+                    "keep one of them");
+        } else if (directive.version == null) {
+            List<SpecParser.NameContext> parts = directive.name();
+            StringJoiner dotted = new StringJoiner(".");
+            parts.forEach(part -> dotted.add(part.getText()));
+            packageName = new Text(
+                    dotted.toString(), literals.span(parts.get(0)).through(literals.span(parts.get(parts.size() - 1))));
+        } else if (literals.number(directive.version).compareTo(BigDecimal.valueOf(LANGUAGE_VERSION)) != 0) {
+            newerLanguage = true;
+            errors.report(
+                    Code.LANGUAGE_VERSION,
+                    errors.span(directive.version),
+                    "this planc reads language " + LANGUAGE_VERSION + ", not " + directive.version.getText(),
+                    "use the planc that this spec was written for");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.planc.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The encoding of a file.
+ *
+ * @param markLength the bytes of the byte-order mark, which are not text
+ */
+public record Encoding(Charset charset, int markLength) {
+    /**
+     * What a file's first bytes say: a mark, or the zero bytes that UTF-16 puts beside Latin letters. Failing both,
+     * it is UTF-8 or a code page, which only its content can tell apart.
+     */
+    public static Optional<Encoding> announcedBy(byte[] head) {
+        if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
+            return Optional.of(new Encoding(StandardCharsets.UTF_8, 3));
+        }
+        if (startsWith(head, 0xFF, 0xFE, 0, 0)) {
+            return Optional.of(new Encoding(Charset.forName("UTF-32LE"), 4));
+        }
+        if (startsWith(head, 0, 0, 0xFE, 0xFF)) {
+            return Optional.of(new Encoding(Charset.forName("UTF-32BE"), 4));
+        }
+        if (startsWith(head, 0xFF, 0xFE)) {
+            return Optional.of(new Encoding(StandardCharsets.UTF_16LE, 2));
+        }
+        if (startsWith(head, 0xFE, 0xFF)) {
+            return Optional.of(new Encoding(StandardCharsets.UTF_16BE, 2));
+        }
+        int sample = Math.min(head.length, 4096);
+        int[] zeros = new int[2];
+        for (int at = 0; at < sample; at++) {
+            zeros[at % 2] += head[at] == 0 ? 1 : 0;
+        }
+        if (Math.abs(zeros[0] - zeros[1]) * 8 > sample) {
+            return Optional.of(
+                    new Encoding(zeros[1] > zeros[0] ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE, 0));
+        }
+        return Optional.empty();
+    }
+
+    /** The text of a whole file, or nothing if its bytes are not text in any encoding that planc reads. */
+    public static Optional<String> decode(byte[] bytes) {
+        Optional<Encoding> announced = announcedBy(bytes);
+        String text = announced.orElse(new Encoding(StandardCharsets.UTF_8, 0)).strictly(bytes);
+        if (text == null && announced.isEmpty()) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        return text == null || text.indexOf('\0') >= 0 ? Optional.empty() : Optional.of(text);
+    }
+
+    private @Nullable String strictly(byte[] bytes) {
+        try {
+            return charset.newDecoder()
+                    .decode(ByteBuffer.wrap(bytes, markLength, bytes.length - markLength))
+                    .toString();
+        } catch (CharacterCodingException malformed) {
+            return null;
+        }
+    }
+
+    private static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int at = 0; at < prefix.length; at++) {
+            if (at >= bytes.length || (bytes[at] & 0xFF) != prefix[at]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

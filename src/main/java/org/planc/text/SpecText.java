@@ -1,0 +1,61 @@
+package org.planc.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Source;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+
+/** Reads a spec file into text with plain line ends. */
+public final class SpecText {
+    private static final int MAX_BYTES = 10 * 1024 * 1024;
+    private static final String DOS_END_OF_FILE = "\u001A";
+
+    private SpecText() {}
+
+    /**
+     * Reads a file, or reports why not.
+     *
+     * @param blame where to point if it cannot be read
+     */
+    public static Optional<Source> read(Path file, Span blame, Diagnostics diagnostics) {
+        byte[] bytes;
+        try (InputStream in = Files.newInputStream(file)) {
+            bytes = in.readNBytes(MAX_BYTES + 1);
+        } catch (IOException failure) {
+            diagnostics.error(
+                    Code.UNREADABLE_FILE,
+                    blame,
+                    "cannot read " + file + ": " + Wording.reason(failure),
+                    "check the path; that of an import starts from the folder of the file that holds it");
+            return Optional.empty();
+        }
+        if (bytes.length > MAX_BYTES) {
+            diagnostics.error(
+                    Code.TOO_LARGE,
+                    blame,
+                    file + " is larger than the 10 MB limit on a spec",
+                    "split it into several files");
+            return Optional.empty();
+        }
+        Optional<String> decoded = Encoding.decode(bytes);
+        if (decoded.isEmpty()) {
+            diagnostics.error(
+                    Code.NOT_TEXT,
+                    blame,
+                    file + " is not a text file, or is damaged",
+                    "save the spec as plain text in UTF-8");
+            return Optional.empty();
+        }
+        String text = decoded.get().replace("\r\n", "\n").replace('\r', '\n');
+        if (text.endsWith(DOS_END_OF_FILE)) {
+            text = text.substring(0, text.length() - 1);
+        }
+        return Optional.of(new Source(file.toString(), text));
+    }
+}
