@@ -38,8 +38,8 @@ final class Inheritance {
     private static final Merged LOST = new Merged(Map.of(), -1, false, true);
 
     private final Diagnostics diagnostics;
-    private final Map<PlanNode, Merged> merged = new IdentityHashMap<>();
-    private final Map<SpecFile, Map<String, List<Declared>>> scopes = new IdentityHashMap<>();
+    private final IdentityHashMap<PlanNode, Merged> merged = new IdentityHashMap<>();
+    private final IdentityHashMap<SpecFile, Map<String, List<Declared>>> scopes = new IdentityHashMap<>();
 
     Inheritance(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -48,7 +48,7 @@ final class Inheritance {
     Merged of(SpecFile file, PlanNode node) {
         // Climb to the first ancestor that is already merged, and then merge on the way back down.
         List<PlanNode> chain = new ArrayList<>();
-        Map<PlanNode, Integer> positions = new IdentityHashMap<>();
+        IdentityHashMap<PlanNode, Integer> positions = new IdentityHashMap<>();
         Merged result = null;
         for (Declared at = new Declared(file, node); result == null; ) {
             result = merged.get(at.node());

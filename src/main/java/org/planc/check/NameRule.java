@@ -1,5 +1,6 @@
 package org.planc.check;
 
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -97,9 +98,8 @@ public final class NameRule {
     /** A name that a plan can take, close to some text. */
     public static String suggestion(String name) {
         StringBuilder joined = new StringBuilder();
-        String unaccented = java.text.Normalizer.normalize(name, java.text.Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "");
-        for (Matcher word = Pattern.compile("[A-Za-z][A-Za-z0-9]*|(?<=.)[0-9]+").matcher(unaccented); word.find(); ) {
+        String unaccented = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
+        for (Matcher word = Pattern.compile("[A-Za-z0-9]+").matcher(unaccented); word.find(); ) {
             joined.append(Character.toUpperCase(word.group().charAt(0)))
                     .append(word.group().substring(1));
         }

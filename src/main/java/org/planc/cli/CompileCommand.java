@@ -15,7 +15,7 @@ import org.planc.Target;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
-import org.planc.output.Change;
+import org.planc.model.Change;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.planc.Planc;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Printable;
-import org.planc.output.Change;
+import org.planc.model.Change;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

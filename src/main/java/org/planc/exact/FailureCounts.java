@@ -45,7 +45,7 @@ public final class FailureCounts {
             return new FailureCounts((int) ticks, 1);
         }
         double odds = trials ? rate / (1 - rate) : mean;
-        int mode = (int) (trials ? Math.min(ticks, mean + rate) : mean);
+        int mode = (int) (trials ? Math.min((double) ticks, mean + rate) : mean);
         int reach = (int) (12 * Math.sqrt(mean)) + 32;
         int centre = Math.min(mode, reach);
         double[] terms = new double[centre + reach + 1];

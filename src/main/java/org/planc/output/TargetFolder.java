@@ -26,6 +26,7 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
+import org.planc.model.Change;
 import org.planc.model.Plan;
 
 /** One target's folder, compared with what the plans give. */

@@ -21,8 +21,8 @@ final class OcGrid {
     private static final double TAIL = 1e-5;
     private static final double FARTHEST_STEP = 16;
     private static final double LARGEST_RISE = 0.125;
-    private static final double LARGEST_RISE_IN_LOG_ODDS = 1.5;
-    private static final double VISIBLE_RISE = 0.002;
+    private static final double LARGEST_ERROR = 0.001;
+    private static final double LARGEST_RISE_IN_LOG_ODDS = 3;
     private static final int DEEPEST_SPLIT = 16;
 
     private final boolean fractions;
@@ -68,11 +68,19 @@ final class OcGrid {
 
     private void split(OcPoint left, OcPoint right, int depth) {
         double rise = Math.abs(left.acceptProbability() - right.acceptProbability());
+        if (depth == 0 || rise < LARGEST_ERROR) {
+            return;
+        }
+        double from = position(left.level());
+        double to = position(right.level());
+        OcPoint middle = evaluate.apply(roundLevel((from + to) / 2, (to - from) / 6));
+        double share = (position(middle.level()) - from) / (to - from);
+        double guess = (1 - share) * logOdds(left.acceptProbability()) + share * logOdds(right.acceptProbability());
+        double error = Math.abs(1 / (1 + StrictMath.exp(-guess)) - middle.acceptProbability());
+        // A steep rise in log odds can hide its error near one end, where the middle does not show it.
         double riseInLogOdds = Math.abs(logOdds(left.acceptProbability()) - logOdds(right.acceptProbability()));
-        if (depth > 0 && (rise > LARGEST_RISE || (rise > VISIBLE_RISE && riseInLogOdds > LARGEST_RISE_IN_LOG_ODDS))) {
-            double from = position(left.level());
-            double to = position(right.level());
-            OcPoint middle = add(roundLevel((from + to) / 2, (to - from) / 6));
+        if (rise > LARGEST_RISE || riseInLogOdds > LARGEST_RISE_IN_LOG_ODDS || error > LARGEST_ERROR) {
+            points.put(middle.level(), middle);
             split(left, middle, depth - 1);
             split(middle, right, depth - 1);
         }

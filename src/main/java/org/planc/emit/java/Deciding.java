@@ -14,10 +14,10 @@ final class Deciding {
 
     private static final TypeSpec DECISION_TYPE = TypeSpec.enumBuilder("Decision")
             .addModifiers(Modifier.PUBLIC)
-            .addJavadoc("What to do next: go on testing, or stop with a verdict.\n")
-            .addEnumConstant("CONTINUE")
-            .addEnumConstant("ACCEPT")
-            .addEnumConstant("REJECT")
+            .addJavadoc("What to do next.\n")
+            .addEnumConstant("CONTINUE", meaning("Go on testing."))
+            .addEnumConstant("ACCEPT", meaning("Stop: the equipment has passed."))
+            .addEnumConstant("REJECT", meaning("Stop: the equipment has failed."))
             .build();
 
     private static final String COMMENT = """
@@ -69,5 +69,9 @@ final class Deciding {
                 return ticks <= acceptAt(0) ? Decision.REJECT : Decision.ACCEPT;
                 """;
         };
+    }
+
+    private static TypeSpec meaning(String sentence) {
+        return TypeSpec.anonymousClassBuilder("").addJavadoc("$L\n", sentence).build();
     }
 }

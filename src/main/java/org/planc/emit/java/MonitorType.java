@@ -10,6 +10,11 @@ import org.planc.model.Plan;
 
 /** The {@code Monitor} class, which asks {@code decide} at the right moments and keeps the first verdict. */
 final class MonitorType {
+    private static final String COMMENT = """
+            Follows one test and keeps its first verdict. Ticks are cumulative. Each call takes constant time,
+            with no allocation and no floating point. Use it from one thread at a time.
+            """;
+
     private static final String ADVANCE_COMMENT = """
             Says that a tick is over, and that every failure up to its end has been reported.
 
@@ -76,9 +81,7 @@ final class MonitorType {
         boolean trials = plan.requirement().model().countsTrials();
         TypeSpec.Builder type = TypeSpec.classBuilder("Monitor")
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .addJavadoc(
-                        "Follows one test and keeps its first verdict. Ticks are cumulative. Each call takes constant time,\n"
-                                + "with no allocation and no floating point. Use it from one thread at a time.\n")
+                .addJavadoc(COMMENT)
                 .addField(FieldSpec.builder(Deciding.DECISION, "decision", Modifier.PRIVATE)
                         .initializer("Decision.CONTINUE")
                         .build())

@@ -1,4 +1,4 @@
-package org.planc.output;
+package org.planc.model;
 
 import java.nio.file.Path;
 import java.util.Locale;

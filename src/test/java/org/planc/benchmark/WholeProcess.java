@@ -1,0 +1,107 @@
+package org.planc.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.planc.testing.Specs;
+
+/** Times the launcher, in a 256 MB heap, against an empty Java program that runs just before it each time. */
+final class WholeProcess {
+    private static final int RUNS = 9;
+    private static final Path WORK = Path.of("target/benchmark/work");
+    private static final String LEVELS = Specs.RISKS + "unacceptable mtbf 1000 h; discrimination ratio ";
+
+    /** A spec to compile, and the most that it may take in empty programs; 0 if it is only reported. */
+    private record Case(String name, int budget, String spec) {
+        static Case of(String name, int budget, String clauses) {
+            return new Case(name, budget, Specs.spec("Timed", clauses));
+        }
+    }
+
+    private static final List<Case> CASES = List.of(
+            Case.of("one plan", 8, LEVELS + "2; method wald corrected; truncate standard"),
+            Case.of("2,761 rows", 20, LEVELS + "1.05; method wald; truncate standard"),
+            Case.of("27,610 rows", 0, LEVELS + "1.01555; method wald; truncate standard"),
+            new Case(
+                    "1,000 plans",
+                    80,
+                    IntStream.range(0, 1000)
+                            .mapToObj(i -> Specs.spec(
+                                    "P" + i, LEVELS + (1500 + 2 * i) + "e-3; method wald corrected; truncate standard"))
+                            .collect(Collectors.joining())));
+
+    private WholeProcess() {}
+
+    static boolean run() throws IOException, InterruptedException {
+        Files.createDirectories(WORK);
+        Path source =
+                Files.writeString(WORK.resolve("Empty.java"), "class Empty { public static void main(String[] a) {} }");
+        javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString());
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        millis("./planc", "--version");
+        System.out.printf("%-34s %9s %9s %7s %7s%n", "case", "planc ms", "empty ms", "ratio", "budget");
+        boolean withinBudget = true;
+        for (Case each : CASES) {
+            Path spec = Files.writeString(WORK.resolve("timed.plan"), each.spec());
+            double[] empty = new double[RUNS];
+            double[] planc = new double[RUNS];
+            for (int run = 0; run < RUNS; run++) {
+                deleteTree(WORK.resolve("out"));
+                empty[run] = millis(java, "-cp", WORK.toString(), "Empty");
+                planc[run] = millis(
+                        "./planc",
+                        "compile",
+                        spec.toString(),
+                        "--out",
+                        WORK.resolve("out").toString());
+            }
+            double ratio = median(planc) / median(empty);
+            boolean over = each.budget() > 0 && ratio > each.budget();
+            withinBudget &= !over;
+            System.out.printf(
+                    "%-34s %9.0f %9.1f %7.1f %7s%s%n",
+                    each.name(),
+                    median(planc),
+                    median(empty),
+                    ratio,
+                    each.budget() > 0 ? each.budget() : "",
+                    over ? "  OVER" : "");
+        }
+        return withinBudget;
+    }
+
+    private static double millis(String... command) throws IOException, InterruptedException {
+        Path log = WORK.resolve("log.txt");
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("PLANC_JAVA_OPTS", "-Xmx256m");
+        long start = System.nanoTime();
+        int status = builder.start().waitFor();
+        double millis = (System.nanoTime() - start) / 1e6;
+        if (status != 0) {
+            throw new IllegalStateException(Files.readString(log));
+        }
+        return millis;
+    }
+
+    private static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    }
+
+    private static void deleteTree(Path root) throws IOException {
+        if (Files.exists(root)) {
+            try (Stream<Path> paths = Files.walk(root)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.planc.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.planc.exact.ExactEngine;
+import org.planc.model.DecisionTable;
+import org.planc.model.OcPoint;
+import org.planc.model.Plan;
+import org.planc.testing.RandomSpecs;
+import org.planc.testing.Specs;
+
+/** What holds for the table of every method. */
+class TableInvariantsTest {
+    static List<Plan> plans() {
+        return Specs.plans(RandomSpecs.spec(2, 360));
+    }
+
+    @Test
+    void columnsRiseAndNeverCross() {
+        for (Plan plan : plans()) {
+            DecisionTable table = plan.table();
+            boolean trials = plan.requirement().model().countsTrials();
+            long highestReject = 0;
+            assertThat(table.rejectBy(0)).isEqualTo(DecisionTable.NONE);
+            assertThat(table.acceptAt(0))
+                    .isGreaterThanOrEqualTo(Math.max(1, plan.requirement().minimumTicks()));
+            for (int k = 1; k < table.rows(); k++) {
+                assertThat(table.acceptAt(k)).isGreaterThanOrEqualTo(table.acceptAt(k - 1));
+                assertThat(table.rejectBy(k)).isLessThan(table.acceptAt(k - 1));
+                if (table.rejectBy(k) != DecisionTable.NONE) {
+                    assertThat(table.rejectBy(k)).isGreaterThanOrEqualTo(Math.max(highestReject, trials ? k : 1));
+                    highestReject = table.rejectBy(k);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theCurveIsMonotoneAndHoldsBothRisks() {
+        for (Plan plan : plans()) {
+            List<OcPoint> curve = new ArrayList<>(plan.curve());
+            assertThat(curve.stream().map(OcPoint::level).toList()).isSorted().doesNotHaveDuplicates();
+            if (plan.requirement().model().countsTrials()) {
+                Collections.reverse(curve);
+            }
+            assertThat(curve.stream().map(OcPoint::acceptProbability).toList()).isSorted();
+            assertThat(curve)
+                    .anyMatch(point ->
+                            point.level() == plan.requirement().unacceptable().level()
+                                    && point.acceptProbability() == plan.consumerRisk());
+            assertThat(curve)
+                    .anyMatch(point ->
+                            point.level() == plan.requirement().acceptable().level()
+                                    && Math.abs(1 - point.acceptProbability() - plan.producerRisk()) < 1e-15);
+        }
+    }
+
+    @Test
+    void anOpenEndedTableLeavesLessThanOneInATrillionUndecided() {
+        List<Plan> open = plans().stream()
+                .filter(plan -> plan.table().continuation() != null)
+                .toList();
+        assertThat(open).hasSizeGreaterThan(10);
+        for (Plan plan : open) {
+            ExactEngine engine =
+                    new ExactEngine(plan.table(), plan.requirement().model());
+            for (double factor = 0.5; factor < 1.5; factor += 0.02) {
+                double[] occurs =
+                        engine.at(Math.min(1, factor / plan.lines().slope())).failureOccurs();
+                assertThat(occurs[plan.table().rows()]).isLessThan(1e-12);
+            }
+        }
+    }
+}

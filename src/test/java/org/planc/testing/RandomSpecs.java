@@ -1,0 +1,83 @@
+package org.planc.testing;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Seeded requirements across every method, model, limit and minimum. */
+public final class RandomSpecs {
+    private static final List<String> LIFE_METHODS =
+            List.of("wald", "wald corrected", "fixed duration", "fixed failures", "curtailed", "table");
+    private static final List<String> TRIAL_METHODS =
+            List.of("wald", "oc slope", "fixed sample", "fixed failures", "curtailed", "table");
+
+    private final Random random;
+
+    private RandomSpecs(long seed) {
+        random = new Random(seed);
+    }
+
+    /** One spec with so many plans, named P0, P1 and so on. */
+    public static String spec(long seed, int plans) {
+        RandomSpecs specs = new RandomSpecs(seed);
+        return IntStream.range(0, plans)
+                .mapToObj(i -> Specs.spec("P" + i, specs.clauses(i % 2 == 1, i / 2)))
+                .collect(Collectors.joining());
+    }
+
+    private String clauses(boolean trials, int turn) {
+        List<String> methods = trials ? TRIAL_METHODS : LIFE_METHODS;
+        String method = methods.get(turn % methods.size());
+        int percent = 2 + random.nextInt(60);
+        int gap = trials ? 100 / percent + 1 : 50 + random.nextInt(5000);
+        String unit = trials ? " trials" : pick(" h", " cycles", " km", " days");
+        StringBuilder text =
+                new StringBuilder("unacceptable " + (trials ? "fraction " + percent + "%" : "mtbf " + gap + unit));
+        text.append("; discrimination ratio ").append(pick("1.7", "2", "2.5", "3", "5", "12"));
+        text.append("; producer risk ").append(1 + random.nextInt(25)).append('%');
+        text.append("; consumer risk ")
+                .append(1 + random.nextInt(25))
+                .append("%; method ")
+                .append(method);
+        if (method.equals("table")) {
+            return text + table(gap, unit);
+        }
+        int failures = 1 + random.nextInt(15);
+        String exposure = gap * (failures + 6L) + unit;
+        boolean lines = method.startsWith("wald") || method.equals("oc slope");
+        String limit = pick(
+                lines ? "truncate never" : "",
+                "truncate standard",
+                "truncate at " + exposure,
+                "truncate at " + exposure + " or " + failures + " failures",
+                "allow " + (failures - 1) + " failures",
+                "truncate at 150% of standard");
+        text.append("; ").append(limit);
+        if (!limit.contains("standard") && random.nextInt(3) == 0) {
+            text.append("; min exposure ").append(gap * (1 + random.nextInt(6))).append(unit);
+        }
+        if (!trials && random.nextInt(3) == 0) {
+            text.append("; resolution ").append(gap / 10).append(unit);
+        }
+        return text.toString();
+    }
+
+    private String table(int gap, String unit) {
+        StringBuilder rows = new StringBuilder(" {");
+        long accept = (long) gap + random.nextInt(2 * gap);
+        long reject = -random.nextInt(3 * gap);
+        int count = 1 + random.nextInt(12);
+        for (int k = 0; k < count; k++) {
+            rows.append(
+                    "; " + k + " failures accept " + accept + unit + (reject > 0 ? " reject " + reject + unit : ""));
+            reject = Math.min(accept - 1, reject + random.nextInt(2 * gap));
+            accept += random.nextInt(4) == 0 ? 0 : random.nextInt(3 * gap);
+        }
+        return rows + "; }";
+    }
+
+    private String pick(String... choices) {
+        return choices[random.nextInt(choices.length)];
+    }
+}

@@ -1,0 +1,85 @@
+package org.planc.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.planc.Compilation;
+import org.planc.Planc;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.model.OcPoint;
+import org.planc.model.Plan;
+
+/** Solves specs written inside a test. */
+public final class Specs {
+    public static final String RISKS = "producer risk 10%; consumer risk 10%; ";
+    public static final String LIFE = "acceptable mtbf 2000 h; unacceptable mtbf 1000 h; ";
+
+    private Specs() {}
+
+    /** A spec with one plan, whose clauses are separated by semicolons. */
+    public static String spec(String name, String clauses) {
+        return "plan " + name + " {\n" + clauses.replace(";", "\n") + "\n}\n";
+    }
+
+    public static Plan plan(String clauses) {
+        return plans(spec("Probe", clauses)).get(0);
+    }
+
+    public static List<Plan> plans(String text) {
+        return sound(load(text.getBytes(UTF_8)), text);
+    }
+
+    /** The plan of this name in specs/. */
+    public static Plan example(String name) {
+        return sound(Planc.load(List.of(Path.of("specs")), name), name).get(0);
+    }
+
+    public static List<Code> codes(String clauses) {
+        return load(spec("Probe", clauses).getBytes(UTF_8)).diagnostics().stream()
+                .map(Diagnostic::code)
+                .toList();
+    }
+
+    public static Compilation load(byte[] content) {
+        try {
+            Path folder = Files.createTempDirectory("planc");
+            Path file = Files.write(folder.resolve("probe.plan"), content);
+            try {
+                return Planc.load(List.of(file), null);
+            } finally {
+                Files.delete(file);
+                Files.delete(folder);
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public static OcPoint at(Plan plan, double level) {
+        return Planc.at(plan, List.of(level)).curve().get(0);
+    }
+
+    /** Ticks in the plan's unit. */
+    public static double amount(Plan plan, long ticks) {
+        return plan.requirement().scale().amount(ticks).doubleValue();
+    }
+
+    public static double limit(Plan plan) {
+        return amount(plan, plan.table().lastAcceptAt());
+    }
+
+    private static List<Plan> sound(Compilation compilation, String about) {
+        assertThat(compilation.diagnostics().stream()
+                        .filter(Diagnostic::isError)
+                        .map(Diagnostic::render))
+                .as(about)
+                .isEmpty();
+        return compilation.plans();
+    }
+}
