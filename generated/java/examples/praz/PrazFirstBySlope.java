@@ -7,7 +7,7 @@ package examples.praz;
  * <ul>
  *   <li>Method: oc slope
  *   <li>Acceptable: fraction 0.3%, true producer risk 6.805% (declared 10%)
- *   <li>Unacceptable: fraction 0.5%, true consumer risk 11.7% (declared 10%)
+ *   <li>Unacceptable: fraction 0.5%, true consumer risk 11.70% (declared 10%)
  *   <li>Limits: none: the test is open-ended
  *   <li>Units: 1 replaced
  * </ul>

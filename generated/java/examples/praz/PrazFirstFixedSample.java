@@ -6,7 +6,7 @@ package examples.praz;
  *
  * <ul>
  *   <li>Method: fixed sample
- *   <li>Acceptable: fraction 0.3%, true producer risk 9.56% (declared 10%)
+ *   <li>Acceptable: fraction 0.3%, true producer risk 9.560% (declared 10%)
  *   <li>Unacceptable: fraction 0.5%, true consumer risk 9.991% (declared 10%)
  *   <li>Limits: runs to 6539 trials, and then rejects if failure 26 has come
  *   <li>Units: 1 replaced

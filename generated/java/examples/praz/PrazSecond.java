@@ -6,7 +6,7 @@ package examples.praz;
  *
  * <ul>
  *   <li>Method: wald
- *   <li>Acceptable: fraction 0.05%, true producer risk 4.11% (declared 5%)
+ *   <li>Acceptable: fraction 0.05%, true producer risk 4.110% (declared 5%)
  *   <li>Unacceptable: fraction 0.09%, true consumer risk 5.046% (declared 5%)
  *   <li>Limits: none: the test is open-ended
  *   <li>Units: 1 replaced

@@ -7,7 +7,7 @@ package examples.roche;
  * <ul>
  *   <li>Method: fixed failures
  *   <li>Acceptable: mean life 1000 h, true producer risk 8.683% (declared 10%)
- *   <li>Unacceptable: mean life 500 h, true consumer risk 10% (declared 10%)
+ *   <li>Unacceptable: mean life 500 h, true consumer risk 10.00% (declared 10%)
  *   <li>Limits: runs to failure 15, and then rejects if it came by 10064.01 h
  *   <li>Units: 15 not replaced
  * </ul>

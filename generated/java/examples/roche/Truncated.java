@@ -7,7 +7,7 @@ package examples.roche;
  * <ul>
  *   <li>Method: curtailed
  *   <li>Acceptable: mean life 1000 h, true producer risk 8.683% (declared 10%)
- *   <li>Unacceptable: mean life 500 h, true consumer risk 10% (declared 10%)
+ *   <li>Unacceptable: mean life 500 h, true consumer risk 10.00% (declared 10%)
  *   <li>Limits: 10064.01 h or failure 15, whichever comes first
  *   <li>Units: 10 replaced
  * </ul>

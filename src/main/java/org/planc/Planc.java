@@ -1,7 +1,6 @@
 package org.planc;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,15 +14,19 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
 import org.planc.emit.Origin;
+import org.planc.emit.json.ComparisonJson;
 import org.planc.emit.json.Json;
 import org.planc.emit.json.JsonEmitter;
+import org.planc.emit.text.ComparisonText;
 import org.planc.emit.text.PlanText;
 import org.planc.model.Change;
+import org.planc.model.Comparison;
 import org.planc.model.Label;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
 import org.planc.model.Topic;
 import org.planc.solve.Assessment;
+import org.planc.solve.Comparer;
 import org.planc.solve.Design;
 import org.planc.solve.RiskCheck;
 import org.planc.solve.Solver;
@@ -38,20 +41,12 @@ public final class Planc {
      * @param paths specs, or folders of them
      * @param only the name of the one plan to solve, with or without its package; null for all
      */
-    public static Compilation load(List<Path> paths, @Nullable String only) {
+    public static Compilation load(List<Path> paths, @Nullable String only, Progress progress) {
         Diagnostics diagnostics = new Diagnostics();
         SpecPaths specs = SpecPaths.find(paths, diagnostics);
         List<CheckedPlan> declared = Checker.check(specs.files(), diagnostics);
         FileClashes.report(declared, Target.JAVA.emitter(), diagnostics);
-        List<Solved> results = (declared.size() > 1 ? declared.parallelStream() : declared.stream())
-                .filter(plan -> only == null || plan.label().isNamed(only))
-                .map(Planc::solve)
-                .toList();
-        List<Plan> plans = new ArrayList<>();
-        for (Solved result : results) {
-            result.diagnostics().forEach(diagnostics::add);
-            result.plan().ifPresent(plans::add);
-        }
+        List<Plan> plans = EachPlan.run(declared, only, Planc::solve, progress, diagnostics);
         Set<String> specNames = new HashSet<>();
         specs.files().forEach(file -> specNames.add(Origin.escape(String.valueOf(file.getFileName()))));
         return new Compilation(
@@ -61,16 +56,20 @@ public final class Planc {
                 origin -> only == null && (specs.hasFolder() || specNames.contains(origin.specName())));
     }
 
-    private record Solved(Optional<Plan> plan, List<Diagnostic> diagnostics) {}
+    /** Like {@link #load}, but puts each plan's requirement to every applicable method. */
+    public static Comparisons compare(List<Path> paths, @Nullable String only, Progress progress) {
+        Diagnostics diagnostics = new Diagnostics();
+        List<CheckedPlan> declared =
+                Checker.check(SpecPaths.find(paths, diagnostics).files(), diagnostics);
+        List<Comparison> results = EachPlan.run(declared, only, Comparer::compare, progress, diagnostics);
+        return new Comparisons(
+                results, declared.stream().map(CheckedPlan::label).toList(), diagnostics.sorted());
+    }
 
-    private static Solved solve(CheckedPlan checked) {
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        Reporter<Topic> reporter = checked.reportingTo(diagnostics::add);
-        Optional<Plan> plan = checked.requirement()
-                .flatMap(requirement -> Solver.solve(requirement, reporter)
-                        .map(design -> assess(checked.label(), requirement, design)));
+    private static Optional<Plan> solve(Label label, Requirement requirement, Reporter<Topic> reporter) {
+        Optional<Plan> plan = Solver.solve(requirement, reporter).map(design -> assess(label, requirement, design));
         plan.ifPresent(solved -> RiskCheck.apply(solved, reporter));
-        return new Solved(plan, diagnostics);
+        return plan;
     }
 
     private static Plan assess(Label label, Requirement requirement, Design design) {
@@ -114,6 +113,14 @@ public final class Planc {
 
     public static String json(List<Plan> plans) {
         return JsonEmitter.document(plans);
+    }
+
+    public static String text(Comparisons comparisons) {
+        return comparisons.results().stream().map(ComparisonText::of).collect(Collectors.joining("\n"));
+    }
+
+    public static String json(Comparisons comparisons) {
+        return ComparisonJson.document(comparisons.results());
     }
 
     /** The outcome of a run as JSON. */

@@ -13,7 +13,7 @@ import org.planc.model.DecisionTable;
 import org.planc.model.FailureModel;
 import org.planc.model.Hypothesis;
 import org.planc.model.Label;
-import org.planc.model.Quantity;
+import org.planc.model.Objective;
 import org.planc.model.Requirement;
 import org.planc.model.Scale;
 import org.planc.model.Topic;
@@ -63,11 +63,9 @@ public final class Checker {
         if (levels != null && DimensionRule.apply(draft, levels.unacceptable().unit())) {
             FailureModel model = levels.unacceptable().model();
             Scale scale = LimitRule.scale(draft, levels.unacceptable());
+            Objective objective = ObjectiveRule.apply(draft, scale.unit());
             DecisionTable table = TableRule.apply(draft, model, scale);
-            long minimum = LimitRule.apply(
-                    draft,
-                    scale,
-                    table == null ? null : new Quantity(scale.amount(table.lastAcceptAt()), scale.unit()));
+            long minimum = LimitRule.apply(draft, scale, table == null ? null : scale.quantity(table.lastAcceptAt()));
             if (!merged.faulty() && diagnostics.errors() == errorsBefore) {
                 LevelValue good = levels.acceptable();
                 requirement = new Requirement(
@@ -80,6 +78,7 @@ public final class Checker {
                                 levels.unacceptable().in(scale.unit()), RiskRule.risk(draft, Topic.CONSUMER_RISK)),
                         requireNonNull(draft.method()),
                         LimitRule.truncation(draft),
+                        objective,
                         minimum,
                         LimitRule.units(draft),
                         draft.has(Topic.REQUIRE_TRUE_RISKS),

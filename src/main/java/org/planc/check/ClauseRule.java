@@ -7,6 +7,9 @@ import org.planc.syntax.Clause;
 
 /** A plan has every clause that its method needs, and none that its method would ignore. */
 final class ClauseRule {
+    private static final String EXPOSURE_LIMITS =
+            "write `truncate standard`, `truncate at 120% of standard` or an exposure";
+
     private ClauseRule() {}
 
     static void apply(Draft draft) {
@@ -51,6 +54,7 @@ final class ClauseRule {
 
     private static void truncation(Draft draft, Method method) {
         Clause.NamedLimit named = draft.get(Topic.TRUNCATE, Clause.NamedLimit.class);
+        Clause.StatedLimit stated = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
         boolean never = named != null && named.never();
         Clause.Units units = draft.get(Topic.UNITS, Clause.Units.class);
         if (method == Method.TABLE) {
@@ -69,7 +73,16 @@ final class ClauseRule {
         } else if (!draft.has(Topic.TRUNCATE)) {
             draft.missing(
                     "has no `truncate` clause, which `method " + method.spelling() + "` needs",
-                    "add `truncate standard`, a limit such as `truncate at 16 failures`, or `truncate never`");
+                    method == Method.OPTIMAL
+                            ? EXPOSURE_LIMITS
+                            : "add `truncate standard`, a limit such as `truncate at 16 failures`, or `truncate never`");
+        } else if (method == Method.OPTIMAL
+                && (never || (stated != null && stated.exposure() == null && stated.ofStandard() == null))) {
+            draft.error(
+                    Code.MISSING_CLAUSE,
+                    Topic.TRUNCATE,
+                    "`method optimal` needs an exposure limit",
+                    EXPOSURE_LIMITS + "; with none, `method wald calibrated` is the shortest test");
         } else if (never && units != null && !units.replaced()) {
             draft.error(
                     Code.TOO_FEW_UNITS,

@@ -10,14 +10,13 @@ import org.planc.syntax.Clause;
 /** Refuses the clauses that the language has but no solver here acts on, so that none is accepted and ignored. */
 final class SupportRule {
     private static final Set<Topic> TOPICS = EnumSet.of(
-            Topic.MINIMIZE,
             Topic.MAX_DURATION,
             Topic.ACCELERATION,
             Topic.DUTY_CYCLE,
             Topic.COST_PER_UNIT,
             Topic.COST_PER_TIME,
             Topic.COST_PER_UNIT_TIME);
-    private static final Set<String> METHODS = Set.of("wald calibrated", "optimal", "fixed calendar", "standard");
+    private static final Set<String> METHODS = Set.of("fixed calendar", "standard");
 
     private SupportRule() {}
 

@@ -16,7 +16,7 @@ final class CheckCommand extends SpecCommand {
 
     @Override
     int run(Terminal terminal) {
-        List<Diagnostic> diagnostics = load().diagnostics();
+        List<Diagnostic> diagnostics = load(terminal).diagnostics();
         if (strict) {
             diagnostics = diagnostics.stream().map(Diagnostic::asError).toList();
         }

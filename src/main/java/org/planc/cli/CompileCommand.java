@@ -40,7 +40,7 @@ final class CompileCommand extends SpecCommand {
     @Override
     int run(Terminal terminal) {
         Set<Target> targets = targets();
-        Compilation compilation = load();
+        Compilation compilation = load(terminal);
         Generation generation =
                 check ? Planc.verify(compilation, out, targets) : Planc.generate(compilation, out, targets);
         List<Diagnostic> diagnostics = new ArrayList<>(compilation.diagnostics());

@@ -24,7 +24,7 @@ import picocli.CommandLine.ParameterException;
         footerHeading = "%nExample:%n",
         footer = {"  planc init radar.plan", "  planc show radar.plan", "  planc compile radar.plan"})
 public final class Main {
-    private static final List<String> COMMANDS = List.of("init", "check", "show", "compile");
+    private static final List<String> COMMANDS = List.of("init", "check", "show", "compile", "compare");
 
     @Option(
             names = {"-h", "--help"},
@@ -49,7 +49,7 @@ public final class Main {
 
     /** Runs one command line, and gives its exit status. */
     public static int run(OutputStream out, OutputStream err, String... args) {
-        Terminal terminal = new Terminal(out, err);
+        Terminal terminal = new Terminal(out, err, Boolean.getBoolean("planc.terminal"));
         try {
             int status = dispatch(terminal, args);
             return terminal.lostOutput() ? Exit.BAD_INPUT : status;
@@ -101,6 +101,7 @@ public final class Main {
             case "check" -> new CheckCommand();
             case "show" -> new ShowCommand();
             case "compile" -> new CompileCommand();
+            case "compare" -> new CompareCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -25,7 +25,7 @@ final class ShowCommand extends SpecCommand {
     @Override
     int run(Terminal terminal) {
         List<Double> levels = at.stream().map(this::level).toList();
-        Compilation compilation = load();
+        Compilation compilation = load(terminal);
         if (!compilation.hasErrors()) {
             List<Plan> plans = levels.isEmpty()
                     ? compilation.plans()
@@ -47,8 +47,7 @@ final class ShowCommand extends SpecCommand {
             if (value.signum() == 0 || (level >= 1e-60 && level <= 1e60)) {
                 return level;
             }
-            throw badUsage(
-                    "--at " + text + " is out of range: a level is a mean life above 0, or a fraction from 0 to 1");
+            throw badUsage("--at " + text + " is out of range: give a mean life from 1e-60 to 1e60, or a fraction");
         } catch (NumberFormatException | ArithmeticException notANumber) {
             throw badUsage("--at takes a plain number, such as 1500 or 0.01, not " + Wording.quote(text));
         }

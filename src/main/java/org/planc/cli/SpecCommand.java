@@ -23,21 +23,35 @@ abstract class SpecCommand extends Subcommand {
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
-    final Compilation load() {
-        Compilation compilation = Planc.load(paths, only);
-        if (only != null && !compilation.hasErrors() && compilation.plans().size() != 1) {
-            if (!compilation.plans().isEmpty()) {
-                List<String> names = compilation.plans().stream()
-                        .map(plan -> plan.label().qualifiedName())
-                        .toList();
-                throw badUsage("several plans have that name; write " + Wording.either(names));
-            }
-            List<String> names = compilation.labels().stream().map(Label::name).toList();
-            throw badUsage("there is no plan named " + Wording.quote(only)
-                    + Wording.nearest(only, names)
+    final Compilation load(Terminal terminal) {
+        Compilation compilation;
+        try (ProgressLine progress = ProgressLine.start(terminal)) {
+            compilation = Planc.load(paths, only, progress);
+        }
+        if (!compilation.hasErrors()) {
+            requireOnePick(compilation.labels());
+        }
+        return compilation;
+    }
+
+    /** Refuses a {@code --plan} that names none of these plans, or several. */
+    final void requireOnePick(List<Label> labels) {
+        String name = only;
+        if (name == null) {
+            return;
+        }
+        List<String> picked = labels.stream()
+                .filter(label -> label.isNamed(name))
+                .map(Label::qualifiedName)
+                .toList();
+        if (picked.size() > 1) {
+            throw badUsage("several plans have that name; write " + Wording.either(picked));
+        } else if (picked.isEmpty()) {
+            List<String> names = labels.stream().map(Label::name).toList();
+            throw badUsage("there is no plan named " + Wording.quote(name)
+                    + Wording.nearest(name, names)
                             .map(near -> "; did you mean `" + near + "`?")
                             .orElse(names.isEmpty() || names.size() > 20 ? "" : "; choose " + Wording.either(names)));
         }
-        return compilation;
     }
 }

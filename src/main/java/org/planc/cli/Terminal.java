@@ -12,9 +12,11 @@ import org.planc.diagnostic.Wording;
 final class Terminal {
     private final OutputStream out;
     private final OutputStream err;
+    private final boolean interactive;
     private boolean lostOutput;
 
-    Terminal(OutputStream out, OutputStream err) {
+    Terminal(OutputStream out, OutputStream err, boolean interactive) {
+        this.interactive = interactive;
         this.out = out;
         this.err = err;
     }
@@ -53,5 +55,10 @@ final class Terminal {
 
     boolean lostOutput() {
         return lostOutput;
+    }
+
+    /** Whether a person is watching standard error. Java cannot tell, so the launcher does. */
+    boolean isInteractive() {
+        return interactive;
     }
 }

@@ -17,6 +17,7 @@ final class WarmUp {
         quietly("compile", scratch + "/first.plan", "--out", scratch);
         quietly("check", specs, "--strict", "--json");
         quietly("show", specs);
+        quietly("compare", specs + "/ils.plan", "--plan", "LocalizerCatI");
         quietly("show", specs + "/ils.plan", "--plan", "LocalizerCatI", "--json", "--at", "1500");
     }
 

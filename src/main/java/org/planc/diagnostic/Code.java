@@ -31,6 +31,7 @@ public enum Code {
     WRONG_MODEL,
     NO_TEST,
     CONTRADICTORY_LIMITS,
+    LIMIT_TOO_SHORT,
     BAD_TABLE,
     UNREACHABLE_ROW,
     TOO_FEW_UNITS,

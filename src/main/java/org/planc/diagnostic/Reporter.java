@@ -11,4 +11,9 @@ public interface Reporter<P> {
     default void error(Code code, P place, String message, String help) {
         report(Diagnostic.Severity.ERROR, code, place, message, help);
     }
+
+    /** For trying something whose failure needs no report. */
+    static <P> Reporter<P> silent() {
+        return (severity, code, place, message, help) -> {};
+    }
 }

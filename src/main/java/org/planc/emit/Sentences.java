@@ -3,6 +3,7 @@ package org.planc.emit;
 import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
 import org.planc.model.Hypothesis;
+import org.planc.model.Objective;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
 
@@ -17,6 +18,15 @@ public final class Sentences {
         return requirement.model().countsTrials()
                 ? "fraction " + Decimals.percent(level, 9)
                 : "mean life " + amount(requirement, level);
+    }
+
+    /** The method, and for {@code optimal} the sense in which it is short, unless that is the usual one. */
+    public static String method(Requirement requirement) {
+        Objective objective = requirement.objective();
+        if (objective instanceof Objective.At at) {
+            return requirement.method().spelling() + " (at " + level(requirement, at.level()) + ")";
+        }
+        return requirement.method().spelling() + (objective instanceof Objective.WorstCase ? " (worst case)" : "");
     }
 
     public static String amount(Requirement requirement, double amount) {

@@ -19,7 +19,7 @@ import org.planc.model.FailureModel;
  */
 final class Pass {
     /** States less likely than this are dropped from the edges of the band. */
-    private static final double NEGLIGIBLE = 1e-60;
+    private static final double NEGLIGIBLE = 1e-40;
 
     /** States kept beyond those that can be rejected at this rate, for the sake of higher rates. */
     private static final int SPARE_STATES = 4;
@@ -66,6 +66,9 @@ final class Pass {
                 rejects++;
             }
             long end = Math.min(table.acceptAt(low), rejects < rows ? table.rejectBy(rejects) : Long.MAX_VALUE);
+            long clear = clearUntil(now, rejects - high, table.acceptAt(low));
+            boolean jumps = clear > end;
+            end = Math.max(end, clear);
             Integer span = spanIndex.get(end - now);
             if (span == null) {
                 span = spans.size();
@@ -75,7 +78,7 @@ final class Pass {
             }
             FailureCounts step = counts.get(span);
             int lowest = Math.max(low, rejects - step.last() - SPARE_STATES);
-            if (lowest <= high) {
+            if (lowest <= high && !jumps) {
                 edges.add(new Edge(now, span, rejects, lowest, Arrays.copyOfRange(band, lowest, high + 1)));
             }
 
@@ -97,6 +100,15 @@ final class Pass {
                 high--;
             }
         }
+    }
+
+    /**
+     * The tick up to which the chance of so many more failures is negligible. Until then no reject boundary is within
+     * reach, so none needs a cut, which matters under a long minimum.
+     */
+    private long clearUntil(long now, int failuresToReject, long nextAcceptance) {
+        double margin = failuresToReject - 12 * Math.sqrt(failuresToReject) - 32;
+        return margin < 1 ? now : now + (long) Math.min((double) (nextAcceptance - now - 1), margin / rate);
     }
 
     private static void convolve(double[] from, int low, int high, FailureCounts step, double[] to, int top) {

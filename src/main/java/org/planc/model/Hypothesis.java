@@ -2,6 +2,7 @@ package org.planc.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,8 @@ public record Hypothesis(double level, @Nullable Double risk) {
                 && isKeptBy(Decimals.rounded(trueRisk, digits).doubleValue())) {
             digits++;
         }
-        return Decimals.percent(trueRisk, digits);
+        // Trailing zeros stay, to show that the figure is rounded.
+        BigDecimal percent = Decimals.rounded(trueRisk, digits).movePointRight(2);
+        return percent.doubleValue() < 1e-7 ? Decimals.percent(trueRisk, digits) : percent.toPlainString() + "%";
     }
 }

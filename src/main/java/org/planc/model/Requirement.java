@@ -19,6 +19,7 @@ public record Requirement(
         Hypothesis unacceptable,
         Method method,
         Truncation truncation,
+        Objective objective,
         long minimumTicks,
         Units units,
         boolean requireTrueRisks,
@@ -37,5 +38,30 @@ public record Requirement(
     /** The level with so many failures per tick. */
     public double level(double rate) {
         return model.countsTrials() ? rate : scale.resolution() / rate;
+    }
+
+    /** Failures per tick at the acceptable level, which the plan must have. */
+    public double acceptableRate() {
+        return rate(declaredAcceptable().level());
+    }
+
+    public double unacceptableRate() {
+        return rate(unacceptable.level());
+    }
+
+    /** The same hypotheses, minimum and units, put to another method. */
+    public Requirement solvedBy(Method other, Truncation limits, Objective sense) {
+        return new Requirement(
+                model,
+                scale,
+                acceptable,
+                unacceptable,
+                other,
+                limits,
+                sense,
+                minimumTicks,
+                units,
+                requireTrueRisks,
+                givenTable);
     }
 }

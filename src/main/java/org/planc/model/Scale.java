@@ -22,9 +22,14 @@ public record Scale(Unit unit, Quantity tick) {
         return ticks.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValueExact();
     }
 
+    /** A number of ticks, exactly. */
+    public Quantity quantity(long ticks) {
+        return tick.times(BigDecimal.valueOf(ticks));
+    }
+
     /** A number of ticks in the plan's unit. */
     public BigDecimal amount(long ticks) {
-        Quantity span = tick.times(BigDecimal.valueOf(ticks));
+        Quantity span = quantity(ticks);
         return tick.unit() == unit ? span.amount() : span.in(unit).round(PRINTED);
     }
 

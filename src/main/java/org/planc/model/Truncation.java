@@ -5,6 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The limits that a spec puts on a test. */
 public sealed interface Truncation {
+    /** Whether this gives an exposure limit. */
+    default boolean limitsExposure() {
+        return this instanceof Standard
+                || (this instanceof At at && (at.exposure() != null || at.shareOfStandard() != null));
+    }
+
     /** No clause: the method chooses. */
     record Unstated() implements Truncation {}
 

@@ -5,9 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.planc.conduct.Clock;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Outcomes;
+import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
 import org.planc.model.Hypothesis;
 import org.planc.model.Lines;
+import org.planc.model.Objective;
 import org.planc.model.OcPoint;
 import org.planc.model.Requirement;
 import org.planc.model.Truncation;
@@ -41,6 +43,11 @@ public final class Assessment {
         return clock.longest();
     }
 
+    /** The greatest expected exposure at any level, for a plan with both levels. */
+    double worstExposure() {
+        return Peak.of(requirement, engine).ticks() * requirement.scale().resolution();
+    }
+
     public OcPoint at(double level) {
         double rate = requirement.rate(level);
         Outcomes outcomes = engine.at(rate);
@@ -71,6 +78,14 @@ public final class Assessment {
         if (lines != null && requirement.truncation() instanceof Truncation.Never) {
             // The papers tabulate the level that runs along the lines.
             grid.add(requirement.level(1 / lines.slope()));
+        }
+        if (requirement.objective() instanceof Objective.At at) {
+            grid.add(at.level());
+        } else if (requirement.objective() instanceof Objective.WorstCase) {
+            double rate = Peak.of(requirement, engine).rate();
+            if (rate > 0) {
+                grid.add(Decimals.rounded(requirement.level(rate), 7).doubleValue());
+            }
         }
         return grid.complete(0.5 / Math.sqrt(design.table().rows()));
     }

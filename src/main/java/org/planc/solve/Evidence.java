@@ -3,24 +3,35 @@ package org.planc.solve;
 import org.planc.model.Lines;
 import org.planc.model.Requirement;
 
-/**
- * The log likelihood ratio of the unacceptable level to the acceptable one. After k failures in t ticks it is
- * {@code k * perFailure - t * perTick}.
- */
+/** The log likelihood ratio of one level to another. After k failures in t ticks it is k·perFailure − t·perTick. */
 record Evidence(double perFailure, double perTick) {
+    /** For the unacceptable level against the acceptable one. */
     static Evidence of(Requirement requirement) {
-        double good = requirement.rate(requirement.declaredAcceptable().level());
-        double bad = requirement.rate(requirement.unacceptable().level());
-        double logRatio = StrictMath.log1p((bad - good) / good);
+        return of(requirement, requirement.unacceptableRate());
+    }
+
+    /** For so many failures per tick against the acceptable level. */
+    static Evidence of(Requirement requirement, double rate) {
+        double good = requirement.acceptableRate();
+        double logRatio = rate > good / 2 ? StrictMath.log1p((rate - good) / good) : StrictMath.log(rate / good);
         if (!requirement.model().countsTrials()) {
-            return new Evidence(logRatio, bad - good);
+            return new Evidence(logRatio, rate - good);
         }
-        double perPass = StrictMath.log1p((bad - good) / (1 - bad));
+        double perPass = StrictMath.log1p((rate - good) / (1 - rate));
         return new Evidence(logRatio + perPass, perPass);
+    }
+
+    double at(int failures, double ticks) {
+        return failures * perFailure - ticks * perTick;
+    }
+
+    /** The ticks per failure at which the evidence stands still. */
+    double slope() {
+        return perFailure / perTick;
     }
 
     /** The lines on which the log ratio has these two values. */
     Lines lines(double accepting, double rejecting) {
-        return new Lines(perFailure / perTick, -accepting / perTick, rejecting / perTick);
+        return new Lines(slope(), -accepting / perTick, rejecting / perTick);
     }
 }

@@ -40,6 +40,21 @@ final class FixedSizing {
         return (int) Search.least(1, DecisionTable.MAX_ROWS + 1, guess, r -> !keepsConsumerRisk((int) r, ticks)) - 1;
     }
 
+    /** The least T, at or above the minimum, that keeps the consumer risk. */
+    long ticksFor(int failures) {
+        return Math.max(requirement.minimumTicks(), leastTicks(failures));
+    }
+
+    /** R of the shortest test that keeps both risks and the minimum. */
+    int shortestFailures() {
+        return fewestFailures(requirement.minimumTicks());
+    }
+
+    /** T of the same test. */
+    long shortestTicks() {
+        return ticksFor(shortestFailures());
+    }
+
     /** The least R for which some T at or above a minimum keeps both risks. */
     int fewestFailures(long minimumTicks) {
         // With whole ticks, an R can fail where a smaller one works. Given one tick of slack none does, so bisect on

@@ -22,20 +22,17 @@ final class FixedTest {
         Integer statedFailures = limits.failures();
         int failures = statedFailures != null
                 ? statedFailures
-                : statedTicks != null
-                        ? sizing.mostFailures(statedTicks)
-                        : sizing.fewestFailures(requirement.minimumTicks());
+                : statedTicks != null ? sizing.mostFailures(statedTicks) : sizing.shortestFailures();
         if (failures == 0) {
             reporter.error(
-                    Code.CONTRADICTORY_LIMITS,
+                    Code.LIMIT_TOO_SHORT,
                     Topic.TRUNCATE,
                     "a test this short cannot keep the consumer risk, even with no failure allowed",
                     "the least limit that does is `truncate at "
                             + requirement.scale().describe(sizing.leastTicks(1)) + "`");
             return Optional.empty();
         }
-        long ticks =
-                statedTicks != null ? statedTicks : Math.max(sizing.leastTicks(failures), requirement.minimumTicks());
+        long ticks = statedTicks != null ? statedTicks : sizing.ticksFor(failures);
         if (!Limits.fit(failures, ticks, reporter)) {
             return Optional.empty();
         }

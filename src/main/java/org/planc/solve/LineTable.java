@@ -78,7 +78,11 @@ final class LineTable {
                 Code.TOO_LARGE,
                 Topic.TRUNCATE,
                 "this open-ended test needs more than the limit of " + DecisionTable.MAX_ROWS + " rows",
-                "write `truncate standard`, or move the two levels further apart");
+                requirement.minimumTicks() / lines.slope() > DecisionTable.MAX_ROWS / 2.0
+                        ? "lower the minimum"
+                        : lines.slope() < 1
+                                ? "choose a finer `resolution`"
+                                : "write `truncate standard`, or move the two levels further apart");
         return Optional.empty();
     }
 

@@ -1,15 +1,22 @@
 package org.planc.solve;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.Decimals;
+import org.planc.model.DecisionTable;
 import org.planc.model.Hypothesis;
 import org.planc.model.Method;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
+import org.planc.model.Scale;
 import org.planc.model.Topic;
 import org.planc.model.Truncation;
+import org.planc.model.Units;
 
 /** Says so when a table's true risk is above the declared one. */
 public final class RiskCheck {
@@ -17,35 +24,52 @@ public final class RiskCheck {
 
     public static void apply(Plan plan, Reporter<Topic> reporter) {
         Requirement requirement = plan.requirement();
-        Hypothesis acceptable = requirement.acceptable();
-        Double producerRisk = plan.producerRisk();
-        if (acceptable != null && producerRisk != null) {
-            check("producer", producerRisk, acceptable, plan, reporter);
+        List<String> misses = new ArrayList<>();
+        describeMiss("producer", plan.producerRisk(), requirement.acceptable(), misses);
+        describeMiss("consumer", plan.consumerRisk(), requirement.unacceptable(), misses);
+        String cure = misses.isEmpty() ? "" : cure(requirement, plan.table());
+        for (String miss : misses) {
+            reporter.report(
+                    requirement.requireTrueRisks() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
+                    Code.RISK_EXCEEDED,
+                    requirement.truncation() instanceof Truncation.Never ? Topic.METHOD : Topic.TRUNCATE,
+                    miss,
+                    cure);
         }
-        check("consumer", plan.consumerRisk(), requirement.unacceptable(), plan, reporter);
     }
 
-    private static void check(String party, double trueRisk, Hypothesis declared, Plan plan, Reporter<Topic> reporter) {
-        if (declared.isKeptBy(trueRisk)) {
-            return;
+    private static void describeMiss(
+            String party, @Nullable Double trueRisk, @Nullable Hypothesis declared, List<String> misses) {
+        if (trueRisk != null && declared != null && !declared.isKeptBy(trueRisk)) {
+            misses.add("the true " + party + " risk is " + declared.describe(trueRisk, 3) + ", above the declared "
+                    + Decimals.percent(declared.declaredRisk()));
         }
-        Requirement requirement = plan.requirement();
-        reporter.report(
-                requirement.requireTrueRisks() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
-                Code.RISK_EXCEEDED,
-                requirement.truncation() instanceof Truncation.Never ? Topic.METHOD : Topic.TRUNCATE,
-                "the true " + party + " risk is " + declared.describe(trueRisk, 3) + ", above the declared "
-                        + Decimals.percent(declared.declaredRisk()),
-                cure(plan));
     }
 
-    private static String cure(Plan plan) {
-        Method method = plan.requirement().method();
-        if (method == Method.TABLE) {
+    /** Names a method only after making sure that it would work. */
+    private static String cure(Requirement requirement, DecisionTable table) {
+        if (requirement.method() == Method.TABLE) {
             return "declare the risk that the table really has, or change its rows";
+        } else if (requirement.method().isFixed()) {
+            return "leave the limits out, and planc finds the shortest that keep both risks";
+        } else if (requirement.truncation() instanceof Truncation.Never) {
+            return "`method wald calibrated` moves the lines until they keep both risks";
         }
-        return method.isFixed()
-                ? "leave the limits out, and planc finds the shortest that keep both risks"
-                : "`method curtailed` with no `truncate` clause keeps both risks";
+        Scale scale = requirement.scale();
+        Room room = Room.of(requirement, Reporter.silent()).orElseThrow().withTicks(table.lastAcceptAt());
+        if (room.isSearchable(requirement)) {
+            Frontier frontier = new Frontier(requirement, room.rows());
+            if (frontier.within(room.ticks()).isPresent()) {
+                return "`method optimal` keeps both risks within the same " + scale.describe(room.ticks());
+            }
+            Optional<DecisionTable> shortest = frontier.shortest();
+            if (shortest.isPresent()) {
+                return "`method optimal` keeps both risks with a limit of "
+                        + scale.describe(shortest.get().lastAcceptAt()) + " or more";
+            } else if (requirement.units().policy() != Units.Policy.NOT_REPLACED) {
+                return "`method optimal` keeps both risks, given more failures to run to; `planc compare` says how many";
+            }
+        }
+        return "`method curtailed` with no `truncate` clause keeps both risks";
     }
 }

@@ -20,7 +20,9 @@ public final class Solver {
             case OC_SLOPE -> OcSlope.design(requirement, reporter);
             case FIXED_DURATION, FIXED_SAMPLE, FIXED_FAILURES, CURTAILED -> FixedTest.design(requirement, reporter);
             case TABLE -> Optional.of(GivenTable.design(requirement));
-            case WALD_CALIBRATED, OPTIMAL, FIXED_CALENDAR, STANDARD ->
+            case WALD_CALIBRATED -> Calibrated.design(requirement, reporter);
+            case OPTIMAL -> Optimal.design(requirement, reporter);
+            case FIXED_CALENDAR, STANDARD ->
                 throw new IllegalArgumentException("the checker refuses " + requirement.method());
         };
         return design.isPresent()

@@ -28,6 +28,14 @@ final class WholeProcess {
             Case.of("one plan", 8, LEVELS + "2; method wald corrected; truncate standard"),
             Case.of("2,761 rows", 20, LEVELS + "1.05; method wald; truncate standard"),
             Case.of("27,610 rows", 0, LEVELS + "1.01555; method wald; truncate standard"),
+            Case.of("optimal, ratio 1.5", 20, LEVELS + "1.5; method optimal; truncate at 120% of standard"),
+            Case.of("optimal, 331 rows", 0, LEVELS + "1.167; method optimal; truncate at 120% of standard"),
+            Case.of("optimal, 3,313 rows", 0, LEVELS + "1.05; method optimal; truncate at 120% of standard"),
+            Case.of(
+                    "Kiefer-Weiss, 744 trials",
+                    30,
+                    "acceptable fraction 0.4; unacceptable fraction 0.5; producer risk 0.050002606;"
+                            + "consumer risk 0.049998046; method optimal; minimize worst case; truncate at 744 trials"),
             new Case(
                     "1,000 plans",
                     80,

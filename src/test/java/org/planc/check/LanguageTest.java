@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.Compilation;
 import org.planc.Planc;
+import org.planc.Progress;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.model.Label;
@@ -158,7 +159,7 @@ class LanguageTest {
         Path spec = Files.writeString(
                 folder.resolve("top.plan"),
                 "import \"lib/a.plan\"\nimport \"lib/b.plan\"\nplan Top extends A\n{\ntruncate at 2 failures\nmin duration 1 s }");
-        Compilation compilation = Planc.load(List.of(spec, spec), null);
+        Compilation compilation = Planc.load(List.of(spec, spec), null, Progress.NONE);
         assertThat(compilation.labels()).extracting(Label::qualifiedName).containsExactly("plans.Top");
         assertThat(compilation.plans().get(0).table().rows()).isEqualTo(2);
         assertThat(compilation.plans().get(0).requirement().minimumTicks()).isEqualTo(10);
@@ -177,7 +178,8 @@ class LanguageTest {
         assertThat(Specs.load(chain.toString().getBytes(UTF_8)).diagnostics())
                 .extracting(Diagnostic::code)
                 .isEqualTo(expected);
-        assertThat(Planc.load(List.of(folder.resolve(depth + ".plan")), null).diagnostics())
+        assertThat(Planc.load(List.of(folder.resolve(depth + ".plan")), null, Progress.NONE)
+                        .diagnostics())
                 .extracting(Diagnostic::code)
                 .isEqualTo(expected);
     }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -15,12 +17,16 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planc.model.Plan;
+import org.planc.testing.Oracle;
+import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
@@ -183,9 +189,71 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"init", "check", "show", "compile"})
+    @ValueSource(strings = {"init", "check", "show", "compile", "compare"})
     void everyHelpHasAnExample(String command) {
         assertThat(Run.planc(command, "--help").out()).containsPattern("Example:\\s+planc " + command);
         assertThat(Run.planc("--help").out()).contains("  " + command + " ");
+    }
+
+    @Test
+    void compareGivesTheFiguresOfEachMethodAndMarksThoseThatMiss() {
+        JsonNode plan = Run.planc("compare", "specs/ils.plan", "--plan", "LocalizerCatI", "--json")
+                .json()
+                .at("/plans/0");
+        JsonNode methods = plan.get("methods");
+        assertThat(methods.findValuesAsText("method"))
+                .containsExactly(
+                        "fixed duration",
+                        "fixed failures",
+                        "curtailed",
+                        "wald",
+                        "wald corrected",
+                        "wald calibrated",
+                        "optimal",
+                        "optimal");
+        assertThat(methods.findValuesAsText("keepsRisks"))
+                .containsExactly("true", "true", "true", "false", "false", "true", "true", "true");
+        assertThat(methods.at("/2/saving").doubleValue()).isCloseTo(1 - 17.34 / 20.128, within(0.0005));
+        assertThat(methods.at("/4/producerRisk").doubleValue()).isCloseTo(0.12788, within(1e-5));
+        assertThat(methods.at("/1/expectedAtWorst").isNull()).isTrue();
+        Plan corrected = Specs.example("LocalizerCatI");
+        double worst = IntStream.range(1000, 2000)
+                .mapToDouble(life -> Oracle.of(corrected, life).ticks() / 10)
+                .max()
+                .orElseThrow();
+        assertThat(methods.at("/4/expectedAtWorst").doubleValue()).isCloseTo(worst, within(0.01));
+        assertThat(Run.planc("compare", "specs/ils.plan", "--plan", "LocalizerCatI")
+                        .out())
+                .containsPattern("wald corrected +12.79%! +11.48%!");
+    }
+
+    @Test
+    void compareWorksOnEveryKindOfRequirementAndSaysWhyAMethodHasNoPlan() throws IOException {
+        Path spec = Files.writeString(folder.resolve("random.plan"), RandomSpecs.spec(9, 24));
+        JsonNode plans = Run.planc("compare", spec, "--json").json().get("plans");
+        assertThat(plans).hasSize(24);
+        for (JsonNode plan : plans) {
+            assertThat(plan.get("methods").size() + plan.get("refused").size()).isGreaterThanOrEqualTo(8);
+            for (JsonNode method : plan.get("methods")) {
+                assertThat(method.get("keepsRisks").asBoolean()
+                                || !method.get("method").asText().matches("optimal|wald calibrated"))
+                        .isTrue();
+            }
+        }
+        assertThat(plans.findValuesAsText("reason"))
+                .isNotEmpty()
+                .allMatch(reason -> reason.contains("the least limit"));
+    }
+
+    @Test
+    void progressShowsOnlyAfterTwoSecondsAndIsWiped() {
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        try (ProgressLine line = ProgressLine.start(new Terminal(OutputStream.nullOutputStream(), err, false))) {
+            line.solved(3, 8);
+            line.draw(1999);
+            assertThat(err.size()).isZero();
+            line.draw(2000);
+        }
+        assertThat(err.toString(UTF_8)).isEqualTo("\rplanc: 3 of 8 plans solved, 2 s\r" + " ".repeat(31) + "\r");
     }
 }

@@ -72,6 +72,16 @@ class ExactEngineTest {
     }
 
     @Test
+    void jumpsPastRejectBoundariesThatAreOutOfReach() {
+        Plan plan = Specs.plan(
+                Specs.RISKS
+                        + "unacceptable mtbf 1 h; discrimination ratio 3; method wald; truncate at 1500 h; min exposure 1400 h");
+        for (double life : new double[] {1, 1.6, 1.7, 2, 3, 10, 1000}) {
+            assertAgrees(plan, life);
+        }
+    }
+
+    @Test
     void handlesTheEndsOfTheScale() {
         Plan trials = Specs.plan("unacceptable fraction 5%; method curtailed; truncate at 100 trials or 3 failures");
         assertThat(Specs.at(trials, 0)).isEqualTo(new OcPoint(0, 1, 100, 0, null, null));

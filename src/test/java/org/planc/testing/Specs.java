@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.planc.Compilation;
 import org.planc.Planc;
+import org.planc.Progress;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.model.OcPoint;
@@ -37,7 +38,8 @@ public final class Specs {
 
     /** The plan of this name in specs/. */
     public static Plan example(String name) {
-        return sound(Planc.load(List.of(Path.of("specs")), name), name).get(0);
+        return sound(Planc.load(List.of(Path.of("specs")), name, Progress.NONE), name)
+                .get(0);
     }
 
     public static List<Code> codes(String clauses) {
@@ -51,7 +53,7 @@ public final class Specs {
             Path folder = Files.createTempDirectory("planc");
             Path file = Files.write(folder.resolve("probe.plan"), content);
             try {
-                return Planc.load(List.of(file), null);
+                return Planc.load(List.of(file), null, Progress.NONE);
             } finally {
                 Files.delete(file);
                 Files.delete(folder);

@@ -63,7 +63,7 @@ public final class JavaEmitter implements Emitter {
             text.append("\n\n<p>").append(JavaText.comment(label.note()));
         }
         text.append("\n\n<ul>\n");
-        item(text, "Method", requirement.method().spelling());
+        item(text, "Method", Sentences.method(requirement));
         Hypothesis good = requirement.acceptable();
         if (good != null) {
             item(

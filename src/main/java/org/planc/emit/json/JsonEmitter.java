@@ -10,6 +10,8 @@ import org.planc.emit.Origin;
 import org.planc.model.DecisionTable;
 import org.planc.model.Hypothesis;
 import org.planc.model.Label;
+import org.planc.model.Method;
+import org.planc.model.Objective;
 import org.planc.model.OcPoint;
 import org.planc.model.Plan;
 import org.planc.model.Quantity;
@@ -54,8 +56,8 @@ public final class JsonEmitter implements Emitter {
                 .put("title", plan.label().title())
                 .put("note", plan.label().note())
                 .put("fingerprint", plan.fingerprint())
-                .put("model", requirement.model().spelling())
-                .put("method", requirement.method().spelling())
+                .put("model", requirement.model().spelling());
+        method(requirement, json)
                 .put("unit", scale.unit().symbol())
                 .put("resolution", scale.resolution())
                 .put("axis", "exposure")
@@ -91,7 +93,14 @@ public final class JsonEmitter implements Emitter {
                 .objects("oc", plan.curve(), point -> point(point, json));
     }
 
-    private static void declared(Requirement requirement, Json json) {
+    static Json method(Requirement requirement, Json json) {
+        Objective objective = requirement.objective();
+        return json.put("method", requirement.method().spelling())
+                .put("minimize", requirement.method() == Method.OPTIMAL ? objective.spelling() : null)
+                .put("minimizeAt", objective instanceof Objective.At at ? at.level() : null);
+    }
+
+    static void declared(Requirement requirement, Json json) {
         Hypothesis acceptable = requirement.acceptable();
         json.put("acceptable", acceptable == null ? null : acceptable.level())
                 .put("unacceptable", requirement.unacceptable().level())

@@ -53,7 +53,7 @@ public final class PlanText {
         }
         facts.row(
                 "method",
-                requirement.method().spelling() + ", " + requirement.model().spelling() + " model");
+                Sentences.method(requirement) + ", " + requirement.model().spelling() + " model");
         Hypothesis good = requirement.acceptable();
         Hypothesis bad = requirement.unacceptable();
         if (good != null) {
@@ -146,7 +146,8 @@ public final class PlanText {
         }
         rows.appendTo(out.append('\n'));
         if (approximated) {
-            out.append("  Wald's figures approximate the bare lines; the others are exact for this table.\n");
+            out.append(
+                    "  Wald's figures approximate the bare lines, with no minimum; the others are exact for this table.\n");
         }
     }
 

@@ -1,0 +1,50 @@
+package org.planc;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import org.planc.check.CheckedPlan;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Reporter;
+import org.planc.model.Label;
+import org.planc.model.Requirement;
+import org.planc.model.Topic;
+
+/** Runs one job on each sound plan, in parallel. Results and diagnostics come out in the order of the plans. */
+final class EachPlan {
+    /** Gives a result, or reports why there is none. */
+    interface Job<T> {
+        Optional<T> run(Label label, Requirement requirement, Reporter<Topic> reporter);
+    }
+
+    private record Outcome<T>(Optional<T> result, List<Diagnostic> diagnostics) {}
+
+    private EachPlan() {}
+
+    static <T> List<T> run(
+            List<CheckedPlan> declared, @Nullable String only, Job<T> job, Progress progress, Diagnostics diagnostics) {
+        List<CheckedPlan> picked = declared.stream()
+                .filter(plan -> only == null || plan.label().isNamed(only))
+                .toList();
+        AtomicInteger done = new AtomicInteger();
+        progress.solved(0, picked.size());
+        List<Outcome<T>> outcomes = (picked.size() > 1 ? picked.parallelStream() : picked.stream())
+                .map(plan -> {
+                    List<Diagnostic> found = new ArrayList<>();
+                    Optional<T> result = plan.requirement()
+                            .flatMap(requirement -> job.run(plan.label(), requirement, plan.reportingTo(found::add)));
+                    progress.solved(done.incrementAndGet(), picked.size());
+                    return new Outcome<>(result, found);
+                })
+                .toList();
+        List<T> results = new ArrayList<>();
+        for (Outcome<T> outcome : outcomes) {
+            outcome.diagnostics().forEach(diagnostics::add);
+            outcome.result().ifPresent(results::add);
+        }
+        return results;
+    }
+}

@@ -1,0 +1,43 @@
+package org.planc.check;
+
+import org.planc.diagnostic.Code;
+import org.planc.model.Method;
+import org.planc.model.Objective;
+import org.planc.model.Topic;
+import org.planc.model.Unit;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Level;
+
+/** {@code minimize} stands only beside {@code method optimal}, and its level is of the plan's kind. */
+final class ObjectiveRule {
+    private ObjectiveRule() {}
+
+    static Objective apply(Draft draft, Unit unit) {
+        Clause.Minimize clause = draft.get(Topic.MINIMIZE, Clause.Minimize.class);
+        if (clause == null) {
+            return new Objective.Expected();
+        }
+        Method method = draft.method();
+        if (method != null && method != Method.OPTIMAL) {
+            draft.error(
+                    Code.INAPPLICABLE_CLAUSE,
+                    Topic.MINIMIZE,
+                    "`method " + method.spelling() + "` has nothing to minimize",
+                    "write `method optimal`, or remove this clause");
+        }
+        Level stated = clause.level();
+        if (stated == null) {
+            return clause.sense().equals("expected") ? new Objective.Expected() : new Objective.WorstCase();
+        }
+        LevelValue level = LevelValue.of(stated);
+        if (level.unit().dimension() != unit.dimension()) {
+            draft.error(
+                    Code.MIXED_DIMENSIONS,
+                    stated.span(),
+                    "this is " + level.describe() + ", but the plan's levels count "
+                            + unit.dimension().noun(),
+                    "state it in the same terms as they are");
+        }
+        return new Objective.At(level.in(unit));
+    }
+}

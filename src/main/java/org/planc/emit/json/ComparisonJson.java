@@ -1,0 +1,52 @@
+package org.planc.emit.json;
+
+import java.util.List;
+import org.planc.model.Comparison;
+
+/** What {@code compare --json} prints. */
+public final class ComparisonJson {
+    private ComparisonJson() {}
+
+    public static String document(List<Comparison> comparisons) {
+        return Json.document(json -> json.objects(
+                "plans",
+                comparisons,
+                comparison -> json.put("name", comparison.label().name())
+                        .put("package", comparison.label().packageName())
+                        .put("unit", comparison.requirement().scale().unit().symbol())
+                        .object(
+                                "declared",
+                                comparison.requirement(),
+                                requirement -> JsonEmitter.declared(requirement, json))
+                        .put("fixedExposure", comparison.fixedExposure())
+                        .objects("methods", only(Comparison.Solved.class, comparison), solved -> solved(solved, json))
+                        .objects(
+                                "refused",
+                                only(Comparison.Refused.class, comparison),
+                                refused -> JsonEmitter.method(refused.requirement(), json)
+                                        .put("reason", refused.reason()))));
+    }
+
+    private static <E extends Comparison.Entry> List<E> only(Class<E> kind, Comparison comparison) {
+        return comparison.entries().stream()
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    private static void solved(Comparison.Solved solved, Json json) {
+        Long limit = solved.table().exposureLimit();
+        JsonEmitter.method(solved.requirement(), json)
+                .put("producerRisk", solved.producerRisk())
+                .put("consumerRisk", solved.consumerRisk())
+                .put("keepsRisks", solved.keepsProducerRisk() && solved.keepsConsumerRisk())
+                .put(
+                        "maxExposure",
+                        limit == null ? null : solved.requirement().scale().amount(limit))
+                .put("rejectAtFailures", solved.table().failureLimit())
+                .put("expectedAtAcceptable", solved.atAcceptable().expectedExposure())
+                .put("expectedAtUnacceptable", solved.atUnacceptable().expectedExposure())
+                .put("expectedAtWorst", solved.worstExposure())
+                .put("saving", solved.saving());
+    }
+}

@@ -1,0 +1,142 @@
+package org.planc.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.model.Comparison;
+import org.planc.model.DecisionTable;
+import org.planc.model.Hypothesis;
+import org.planc.model.Label;
+import org.planc.model.Method;
+import org.planc.model.Objective;
+import org.planc.model.OcPoint;
+import org.planc.model.Requirement;
+import org.planc.model.Topic;
+import org.planc.model.Truncation;
+
+/** Puts one requirement to every method that applies to it. */
+public final class Comparer {
+    private static final List<Method> METHODS = List.of(
+            Method.TABLE,
+            Method.FIXED_DURATION,
+            Method.FIXED_SAMPLE,
+            Method.FIXED_FAILURES,
+            Method.CURTAILED,
+            Method.WALD,
+            Method.WALD_CORRECTED,
+            Method.OC_SLOPE,
+            Method.WALD_CALIBRATED,
+            Method.OPTIMAL);
+
+    private Comparer() {}
+
+    public static Optional<Comparison> compare(Label label, Requirement requirement, Reporter<Topic> reporter) {
+        Hypothesis acceptable = requirement.acceptable();
+        if (acceptable == null
+                || acceptable.risk() == null
+                || requirement.unacceptable().risk() == null) {
+            reporter.error(
+                    Code.MISSING_CLAUSE,
+                    Topic.METHOD,
+                    "methods can be compared only on a plan with both levels and both risks",
+                    "add what `" + label.name()
+                            + "` lacks of `acceptable`, `producer risk` and `consumer risk`, or pick another with `--plan`");
+            return Optional.empty();
+        }
+        FixedSizing sizing = new FixedSizing(requirement);
+        int failures = sizing.shortestFailures();
+        long ticks = sizing.ticksFor(failures);
+        if (!Limits.fit(failures, ticks, reporter)) {
+            return Optional.empty();
+        }
+        double fixedExposure = requirement.scale().amount(ticks).doubleValue();
+        List<Requirement> variants = new ArrayList<>();
+        for (Method method : METHODS) {
+            if (applies(method, requirement)) {
+                Truncation limits = limits(method, requirement, ticks);
+                for (Objective objective : objectives(method, requirement)) {
+                    variants.add(requirement.solvedBy(method, limits, objective));
+                }
+            }
+        }
+        return Optional.of(new Comparison(
+                label,
+                requirement,
+                fixedExposure,
+                variants.parallelStream()
+                        .map(variant -> entry(variant, fixedExposure))
+                        .toList()));
+    }
+
+    private static boolean applies(Method method, Requirement requirement) {
+        return switch (method) {
+            case TABLE -> requirement.method() == Method.TABLE;
+            case FIXED_DURATION -> !requirement.model().countsTrials();
+            case FIXED_SAMPLE -> requirement.model().countsTrials();
+            default -> method.suits(requirement.model());
+        };
+    }
+
+    private static List<Objective> objectives(Method method, Requirement requirement) {
+        List<Objective> objectives = new ArrayList<>(List.of(new Objective.Expected()));
+        if (method == Method.OPTIMAL) {
+            objectives.add(new Objective.WorstCase());
+            if (requirement.objective() instanceof Objective.At) {
+                objectives.add(requirement.objective());
+            }
+        }
+        return objectives;
+    }
+
+    /**
+     * The fixed methods choose their own limits, unless the spec is one of them. The others take the spec's, or the
+     * standard ones where it has none that they can use.
+     */
+    private static Truncation limits(Method method, Requirement requirement, long fixedTicks) {
+        Truncation stated = requirement.truncation();
+        if (method.isFixed()) {
+            return requirement.method().isFixed() ? stated : new Truncation.Unstated();
+        }
+        DecisionTable given = requirement.givenTable();
+        if (given != null) {
+            return new Truncation.At(requirement.scale().quantity(given.lastAcceptAt()), null, null);
+        }
+        Integer failures = stated instanceof Truncation.At at ? at.failures() : null;
+        if (stated.limitsExposure() || !(method == Method.OPTIMAL || stated instanceof Truncation.Unstated)) {
+            return stated;
+        } else if (Limits.stated(
+                        requirement.solvedBy(method, new Truncation.Standard(), requirement.objective()),
+                        Reporter.silent())
+                .isEmpty()) {
+            // The minimum is past the standard limit.
+            return new Truncation.At(requirement.scale().quantity(fixedTicks), null, failures);
+        }
+        return failures == null ? new Truncation.Standard() : new Truncation.At(null, BigDecimal.ONE, failures);
+    }
+
+    private static Comparison.Entry entry(Requirement variant, double fixedExposure) {
+        StringBuilder reason = new StringBuilder();
+        Optional<Design> design =
+                Solver.solve(variant, (severity, code, topic, message, help) -> reason.append(message + "; " + help));
+        if (design.isEmpty()) {
+            return new Comparison.Refused(variant, reason.toString());
+        }
+        Assessment figures = new Assessment(variant, design.get());
+        OcPoint good = figures.at(variant.declaredAcceptable().level());
+        OcPoint bad = figures.at(variant.unacceptable().level());
+        return new Comparison.Solved(
+                variant,
+                design.get().table(),
+                requireNonNull(figures.producerRisk()),
+                figures.consumerRisk(),
+                good,
+                bad,
+                figures.worstExposure(),
+                1 - (good.expectedExposure() + bad.expectedExposure()) / (2 * fixedExposure));
+    }
+}
