@@ -5,7 +5,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Checker;
@@ -14,17 +13,14 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
 import org.planc.emit.Origin;
-import org.planc.emit.json.ComparisonJson;
-import org.planc.emit.json.Json;
-import org.planc.emit.json.JsonEmitter;
-import org.planc.emit.text.ComparisonText;
-import org.planc.emit.text.PlanText;
-import org.planc.model.Change;
 import org.planc.model.Comparison;
+import org.planc.model.Estimate;
 import org.planc.model.Label;
 import org.planc.model.Plan;
+import org.planc.model.Question;
 import org.planc.model.Requirement;
 import org.planc.model.Topic;
+import org.planc.model.Verdict;
 import org.planc.solve.Assessment;
 import org.planc.solve.Comparer;
 import org.planc.solve.Design;
@@ -92,6 +88,25 @@ public final class Planc {
         return plan.withCurve(levels.stream().map(figures::at).toList());
     }
 
+    /**
+     * Replays a log against a plan.
+     *
+     * @param confidence of each bound
+     * @param threshold the level that the product may be better than
+     */
+    public static Finding<Verdict> evaluate(Plan plan, Log log, double confidence, double threshold) {
+        return Judging.evaluate(plan, log, confidence, threshold);
+    }
+
+    public static Finding<Estimate> estimate(Log log, Question question) {
+        return Judging.estimate(log, question);
+    }
+
+    /** From totals, which count as stopped on time unless the question says otherwise. */
+    public static Finding<Estimate> estimate(long failures, Question.Amount exposure, Question question) {
+        return Judging.estimate(failures, exposure, question);
+    }
+
     /** Brings a folder in step with the plans. If there is any error, it writes nothing. */
     public static Generation generate(Compilation compilation, Path folder, Set<Target> targets) {
         return Generation.run(compilation, folder, targets, true);
@@ -105,41 +120,5 @@ public final class Planc {
     /** Writes a commented spec to start from, unless the file exists. */
     public static List<Diagnostic> init(Path file) {
         return Starter.write(file);
-    }
-
-    public static String text(List<Plan> plans) {
-        return plans.stream().map(PlanText::of).collect(Collectors.joining("\n"));
-    }
-
-    public static String json(List<Plan> plans) {
-        return JsonEmitter.document(plans);
-    }
-
-    public static String text(Comparisons comparisons) {
-        return comparisons.results().stream().map(ComparisonText::of).collect(Collectors.joining("\n"));
-    }
-
-    public static String json(Comparisons comparisons) {
-        return ComparisonJson.document(comparisons.results());
-    }
-
-    /** The outcome of a run as JSON. */
-    public static String json(List<Diagnostic> diagnostics, List<Change> changes) {
-        return Json.document(json -> json.objects(
-                        "diagnostics",
-                        diagnostics,
-                        each -> json.put("severity", each.severity().spelling())
-                                .put("code", each.code().spelling())
-                                .put("file", each.span().source().name())
-                                .put("line", each.span().line())
-                                .put("column", each.span().column())
-                                .put("plan", each.plan())
-                                .put("message", each.message())
-                                .put("help", each.help()))
-                .objects(
-                        "files",
-                        changes,
-                        change -> json.put("file", change.file().toString())
-                                .put("was", change.kind().spelling())));
     }
 }

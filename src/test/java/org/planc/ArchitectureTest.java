@@ -28,9 +28,11 @@ class ArchitectureTest {
             Map.entry("conduct", "diagnostic model exact"),
             Map.entry("solve", "diagnostic model exact conduct"),
             Map.entry("contract", "diagnostic model exact"),
+            Map.entry("log", "diagnostic text model"),
+            Map.entry("verdict", "diagnostic model exact"),
             Map.entry("emit", "diagnostic model"),
             Map.entry("output", "diagnostic model emit"),
-            Map.entry("root", "diagnostic model check solve contract emit output"),
+            Map.entry("root", "diagnostic model check solve contract log verdict emit output"),
             Map.entry("cli", "root diagnostic model"));
 
     @Test

@@ -1,7 +1,7 @@
 package org.planc.cli;
 
 import java.util.List;
-import org.planc.Planc;
+import org.planc.Results;
 import org.planc.diagnostic.Diagnostic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,7 +21,7 @@ final class CheckCommand extends SpecCommand {
             diagnostics = diagnostics.stream().map(Diagnostic::asError).toList();
         }
         if (json) {
-            terminal.result(Planc.json(diagnostics, List.of()));
+            terminal.result(Results.json(diagnostics, List.of()));
         }
         return terminal.report(diagnostics);
     }

@@ -2,6 +2,7 @@ package org.planc.cli;
 
 import org.planc.Comparisons;
 import org.planc.Planc;
+import org.planc.Results;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -18,7 +19,7 @@ final class CompareCommand extends SpecCommand {
         int status = terminal.report(comparisons.diagnostics());
         if (status == Exit.OK) {
             requireOnePick(comparisons.labels());
-            terminal.result(json ? Planc.json(comparisons) : Planc.text(comparisons));
+            terminal.result(json ? Results.json(comparisons) : Results.text(comparisons));
         }
         return status;
     }

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import org.planc.Compilation;
 import org.planc.Generation;
 import org.planc.Planc;
+import org.planc.Results;
 import org.planc.Target;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Printable;
@@ -47,7 +48,7 @@ final class CompileCommand extends SpecCommand {
         diagnostics.addAll(generation.diagnostics());
         int status = terminal.report(diagnostics);
         if (json) {
-            terminal.result(Planc.json(diagnostics, generation.changes()));
+            terminal.result(Results.json(diagnostics, generation.changes()));
         } else if (status == Exit.OK) {
             terminal.result(summary(compilation.plans().size(), generation.changes()));
         }

@@ -5,6 +5,8 @@ final class Exit {
     static final int OK = 0;
     static final int BAD_INPUT = 1;
     static final int BAD_USAGE = 2;
+    static final int REJECT = 3;
+    static final int CONTINUE = 4;
     static final int BUG = 70;
 
     private Exit() {}

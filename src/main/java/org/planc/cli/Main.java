@@ -2,6 +2,7 @@ package org.planc.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -11,6 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
+import org.planc.model.Question;
+import org.planc.model.Unit;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,7 +27,8 @@ import picocli.CommandLine.ParameterException;
         footerHeading = "%nExample:%n",
         footer = {"  planc init radar.plan", "  planc show radar.plan", "  planc compile radar.plan"})
 public final class Main {
-    private static final List<String> COMMANDS = List.of("init", "check", "show", "compile", "compare");
+    private static final List<String> COMMANDS =
+            List.of("init", "check", "show", "compile", "compare", "evaluate", "estimate");
 
     @Option(
             names = {"-h", "--help"},
@@ -44,12 +48,13 @@ public final class Main {
         // Looking for these converters, which no option needs, slows the start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
+        System.exit(run(
+                System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
     }
 
     /** Runs one command line, and gives its exit status. */
-    public static int run(OutputStream out, OutputStream err, String... args) {
-        Terminal terminal = new Terminal(out, err, Boolean.getBoolean("planc.terminal"));
+    public static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
+        Terminal terminal = new Terminal(in, out, err, Boolean.getBoolean("planc.terminal"));
         try {
             int status = dispatch(terminal, args);
             return terminal.lostOutput() ? Exit.BAD_INPUT : status;
@@ -78,7 +83,15 @@ public final class Main {
         for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
             root.addSubcommand(name, command(name));
         }
-        List<CommandLine> parsed = root.setExpandAtFiles(false).parseArgs(args).asCommandLineList();
+        List<CommandLine> parsed = root.registerConverter(Values.Level.class, Values.Level::parse)
+                .registerConverter(Values.Probability.class, Values.Probability::parse)
+                .registerConverter(Question.Amount.class, Values::amount)
+                .registerConverter(Unit.class, Values::unit)
+                .registerConverter(java.time.ZoneId.class, Values::zone)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .parseArgs(args)
+                .asCommandLineList();
         CommandLine last = parsed.get(parsed.size() - 1);
         if (root.isVersionHelpRequested()) {
             terminal.result("planc "
@@ -102,6 +115,8 @@ public final class Main {
             case "show" -> new ShowCommand();
             case "compile" -> new CompileCommand();
             case "compare" -> new CompareCommand();
+            case "evaluate" -> new EvaluateCommand();
+            case "estimate" -> new EstimateCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -3,22 +3,29 @@ package org.planc.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Wording;
 
-/** The two output streams. Text leaves as UTF-8 with line feeds, whatever the locale. */
+/** The standard streams. Text leaves as UTF-8 with line feeds, whatever the locale. */
 final class Terminal {
+    private final InputStream in;
     private final OutputStream out;
     private final OutputStream err;
     private final boolean interactive;
     private boolean lostOutput;
 
-    Terminal(OutputStream out, OutputStream err, boolean interactive) {
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this.in = in;
         this.interactive = interactive;
         this.out = out;
         this.err = err;
+    }
+
+    InputStream input() {
+        return in;
     }
 
     void result(String text) {

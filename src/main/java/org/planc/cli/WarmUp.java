@@ -1,5 +1,6 @@
 package org.planc.cli;
 
+import java.io.InputStream;
 import java.io.OutputStream;
 
 /** Runs each command once, so that the launcher can record which classes to put in its start-up archive. */
@@ -17,11 +18,13 @@ final class WarmUp {
         quietly("compile", scratch + "/first.plan", "--out", scratch);
         quietly("check", specs, "--strict", "--json");
         quietly("show", specs);
+        quietly("evaluate", specs + "/lieberman.plan", specs + "/power-tube-failures.csv");
+        quietly("estimate", specs + "/ils-localizer-outages.csv", "--json");
         quietly("compare", specs + "/ils.plan", "--plan", "LocalizerCatI");
         quietly("show", specs + "/ils.plan", "--plan", "LocalizerCatI", "--json", "--at", "1500");
     }
 
     private static void quietly(String... args) {
-        Main.run(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), args);
+        Main.run(InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), args);
     }
 }

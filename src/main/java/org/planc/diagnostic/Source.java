@@ -6,7 +6,15 @@ public final class Source {
     private final String text;
     private final int[] lineStarts;
 
+    private final int firstLine;
+
     public Source(String name, String text) {
+        this(name, text, 1);
+    }
+
+    /** Part of a file that is too long to hold, from this line on. */
+    Source(String name, String text, int firstLine) {
+        this.firstLine = firstLine;
         this.name = name;
         this.text = text;
         int lines = 1;
@@ -29,7 +37,8 @@ public final class Source {
 
     /** A line without its ending, counted from 1. */
     public String line(int number) {
-        int end = number < lineStarts.length ? lineStarts[number] - 1 : text.length();
-        return text.substring(lineStarts[number - 1], end);
+        int index = number - firstLine;
+        return text.substring(
+                lineStarts[index], index + 1 < lineStarts.length ? lineStarts[index + 1] - 1 : text.length());
     }
 }

@@ -4,7 +4,18 @@ package org.planc.diagnostic;
 public record Span(Source source, int line, int column, int length) {
     /** For a fault of a file as a whole. */
     public static Span startOf(String fileName) {
-        return new Span(new Source(fileName, ""), 1, 1, 0);
+        return ofRow(fileName, 1);
+    }
+
+    /** For a row of a log whose text is not at hand. */
+    public static Span ofRow(String fileName, long row) {
+        return inExcerpt(fileName, row, "", 1, 0);
+    }
+
+    /** In one row of a file that is read as a stream. */
+    public static Span inExcerpt(String fileName, long row, String text, int column, int length) {
+        return new Span(
+                new Source(fileName, text.replace('\n', ' ').replace('\r', ' '), (int) row), (int) row, column, length);
     }
 
     /** From the start of this span to the end of a later one on the same line. */

@@ -1,5 +1,7 @@
 package org.planc.exact;
 
+import java.util.Arrays;
+
 /** How a test ends at one level, if every verdict is given as soon as it is certain. */
 public final class Outcomes {
     private final double[] acceptedWith;
@@ -30,6 +32,10 @@ public final class Outcomes {
 
     public double rejectProbability() {
         return accepted <= rejected ? 1 - accepted : rejected;
+    }
+
+    public double acceptedWithFewerThan(int failures) {
+        return sum(Arrays.copyOf(acceptedWith, failures));
     }
 
     /** For each k up to the number of rows, the chance that failure k occurs during the test. */

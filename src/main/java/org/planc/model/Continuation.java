@@ -25,4 +25,9 @@ public record Continuation(Fixed accept, Fixed reject, Fixed slope, int maxSteps
         return new Continuation(
                 accept, Fixed.of(along - lines.rejectIntercept(), 0), slope, (int) Math.min(room, Integer.MAX_VALUE));
     }
+
+    long along(Fixed start, int rowsOn) {
+        long steps = Math.min(rowsOn, maxSteps);
+        return start.whole + steps * slope.whole + (start.fraction + steps * slope.fraction) / ONE;
+    }
 }

@@ -84,12 +84,20 @@ public final class DecisionTable {
         return acceptAt.length;
     }
 
+    /** Past the last row: on the line of an open-ended table, and otherwise never. */
     public long acceptAt(int failures) {
-        return acceptAt[failures];
+        if (failures < rows()) {
+            return acceptAt[failures];
+        }
+        return continuation == null ? Long.MAX_VALUE : continuation.along(continuation.accept(), failures - rows());
     }
 
+    /** Past the last row: on the line of an open-ended table, and otherwise always. */
     public long rejectBy(int failures) {
-        return rejectBy[failures];
+        if (failures < rows()) {
+            return rejectBy[failures];
+        }
+        return continuation == null ? Long.MAX_VALUE : continuation.along(continuation.reject(), failures - rows());
     }
 
     /** The accept boundary of the last row. */

@@ -18,7 +18,12 @@ public record Quantity(BigDecimal amount, Unit unit) {
         return inBaseUnit().compareTo(other.inBaseUnit()) > 0;
     }
 
-    BigDecimal inBaseUnit() {
+    /** Like {@link #in}, with an endless decimal (1 min in hours) cut to more digits than any tick count has. */
+    public BigDecimal printedIn(Unit other) {
+        return other == unit ? amount : in(other).round(new MathContext(20));
+    }
+
+    public BigDecimal inBaseUnit() {
         return amount.multiply(unit.size());
     }
 

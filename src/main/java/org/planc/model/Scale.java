@@ -1,15 +1,11 @@
 package org.planc.model;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 
 /** The axis of a table: the unit that figures are given in, and the length of one tick. */
 public record Scale(Unit unit, Quantity tick) {
     public static final Scale TRIALS = new Scale(Unit.TRIAL, new Quantity(BigDecimal.ONE, Unit.TRIAL));
-
-    /** Enough digits for any tick count, should a tick be no exact decimal of the unit (1 min in hours). */
-    private static final MathContext PRINTED = new MathContext(20);
 
     /** The length of a tick in the plan's unit. */
     public double resolution() {
@@ -29,8 +25,7 @@ public record Scale(Unit unit, Quantity tick) {
 
     /** A number of ticks in the plan's unit. */
     public BigDecimal amount(long ticks) {
-        Quantity span = quantity(ticks);
-        return tick.unit() == unit ? span.amount() : span.in(unit).round(PRINTED);
+        return quantity(ticks).printedIn(unit);
     }
 
     /** A number of ticks as people read it: {@code 20599.2 h}. */

@@ -71,6 +71,11 @@ public enum Unit {
         return spellings;
     }
 
+    /** The unit of this dimension whose size is 1. */
+    public Unit base() {
+        return dimension == Dimension.TIME ? SECOND : dimension == Dimension.DISTANCE ? KILOMETRE : this;
+    }
+
     BigDecimal size() {
         return size;
     }

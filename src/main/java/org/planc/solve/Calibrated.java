@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.planc.diagnostic.Reporter;
+import org.planc.exact.Search;
 import org.planc.model.DecisionTable;
 import org.planc.model.Lines;
 import org.planc.model.Requirement;

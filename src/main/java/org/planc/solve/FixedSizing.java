@@ -1,6 +1,7 @@
 package org.planc.solve;
 
 import org.planc.exact.FailureCounts;
+import org.planc.exact.Search;
 import org.planc.model.DecisionTable;
 import org.planc.model.Hypothesis;
 import org.planc.model.Requirement;

@@ -3,6 +3,7 @@ package org.planc.solve;
 import java.util.Optional;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.FailureCounts;
+import org.planc.exact.Search;
 import org.planc.model.DecisionTable;
 import org.planc.model.Requirement;
 

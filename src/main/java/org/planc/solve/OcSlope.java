@@ -3,6 +3,7 @@ package org.planc.solve;
 import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
+import org.planc.exact.Search;
 import org.planc.model.Lines;
 import org.planc.model.Requirement;
 import org.planc.model.Topic;

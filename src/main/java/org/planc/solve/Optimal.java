@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ExactEngine;
+import org.planc.exact.LevelAxis;
+import org.planc.exact.Search;
 import org.planc.model.DecisionTable;
 import org.planc.model.Hypothesis;
 import org.planc.model.Objective;

@@ -1,5 +1,6 @@
 package org.planc.solve;
 
+import org.planc.exact.Search;
 import org.planc.model.Lines;
 import org.planc.model.OcPoint;
 import org.planc.model.Requirement;

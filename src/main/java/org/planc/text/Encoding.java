@@ -1,9 +1,15 @@
 package org.planc.text;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +59,23 @@ public record Encoding(Charset charset, int markLength) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         return text == null || text.indexOf('\0') >= 0 ? Optional.empty() : Optional.of(text);
+    }
+
+    /** Like {@link #decode}, for a file too long to hold. */
+    public static Optional<Encoding> of(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] head = in.readNBytes(4096);
+            Optional<Encoding> announced = announcedBy(head);
+            if (announced.isPresent() || new String(head, StandardCharsets.ISO_8859_1).indexOf('\0') >= 0) {
+                return announced;
+            }
+        }
+        try (Reader text = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
+            text.transferTo(Writer.nullWriter());
+            return Optional.of(new Encoding(StandardCharsets.UTF_8, 0));
+        } catch (CharacterCodingException notUtf8) {
+            return Optional.of(new Encoding(Charset.forName("windows-1252"), 0));
+        }
     }
 
     private @Nullable String strictly(byte[] bytes) {

@@ -1,11 +1,14 @@
 package org.planc.benchmark;
 
 import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,14 +16,30 @@ import org.planc.testing.Specs;
 
 /** Times the launcher, in a 256 MB heap, against an empty Java program that runs just before it each time. */
 final class WholeProcess {
-    private static final int RUNS = 9;
+    private static final int RUNS = 7;
+    private static final int REJECT = 3;
     private static final Path WORK = Path.of("target/benchmark/work");
     private static final String LEVELS = Specs.RISKS + "unacceptable mtbf 1000 h; discrimination ratio ";
 
-    /** A spec to compile, and the most that it may take in empty programs; 0 if it is only reported. */
-    private record Case(String name, int budget, String spec) {
+    /**
+     * A command on a spec and perhaps a log, and the most that it may take in empty programs; 0 if it is only reported.
+     *
+     * @param logRows the gaps to write into the log
+     */
+    private record Case(String name, int budget, String spec, String command, int logRows) {
+        Case(String name, int budget, String spec) {
+            this(name, budget, spec, "compile SPEC --out " + WORK.resolve("out"), 0);
+        }
+
         static Case of(String name, int budget, String clauses) {
             return new Case(name, budget, Specs.spec("Timed", clauses));
+        }
+
+        /** The test ends near the log's end, so that nearly every row is replayed. */
+        static Case ofLog(String name, int budget, int rows) {
+            String clauses =
+                    "unacceptable mtbf 1000 h; method fixed duration; truncate at " + 990L * rows + " h or 9 failures";
+            return new Case(name, budget, Specs.spec("Timed", clauses), "evaluate SPEC LOG", rows);
         }
     }
 
@@ -36,6 +55,9 @@ final class WholeProcess {
                     30,
                     "acceptable fraction 0.4; unacceptable fraction 0.5; producer risk 0.050002606;"
                             + "consumer risk 0.049998046; method optimal; minimize worst case; truncate at 744 trials"),
+            Case.ofLog("log of 100,000 rows", 0, 100_000),
+            Case.ofLog("log of 1 million rows", 60, 1_000_000),
+            Case.ofLog("log of 10 million rows", 0, 10_000_000),
             new Case(
                     "1,000 plans",
                     80,
@@ -57,17 +79,16 @@ final class WholeProcess {
         boolean withinBudget = true;
         for (Case each : CASES) {
             Path spec = Files.writeString(WORK.resolve("timed.plan"), each.spec());
+            Path log = writeLog(each.logRows());
+            String[] command = ("./planc "
+                            + each.command().replace("SPEC", spec.toString()).replace("LOG", log.toString()))
+                    .split(" ", -1);
             double[] empty = new double[RUNS];
             double[] planc = new double[RUNS];
             for (int run = 0; run < RUNS; run++) {
                 deleteTree(WORK.resolve("out"));
                 empty[run] = millis(java, "-cp", WORK.toString(), "Empty");
-                planc[run] = millis(
-                        "./planc",
-                        "compile",
-                        spec.toString(),
-                        "--out",
-                        WORK.resolve("out").toString());
+                planc[run] = millis(command);
             }
             double ratio = median(planc) / median(empty);
             boolean over = each.budget() > 0 && ratio > each.budget();
@@ -84,6 +105,18 @@ final class WholeProcess {
         return withinBudget;
     }
 
+    private static Path writeLog(int rows) throws IOException {
+        Random random = new Random(1);
+        Path log = WORK.resolve("timed.csv");
+        try (Writer out = Files.newBufferedWriter(log)) {
+            out.write("time between failures (h)\n");
+            for (int row = 0; row < rows; row++) {
+                out.write(BigDecimal.valueOf(Math.round(-1e5 * Math.log(1 - random.nextDouble())), 2) + "\n");
+            }
+        }
+        return log;
+    }
+
     private static double millis(String... command) throws IOException, InterruptedException {
         Path log = WORK.resolve("log.txt");
         ProcessBuilder builder =
@@ -93,7 +126,7 @@ final class WholeProcess {
         long start = System.nanoTime();
         int status = builder.start().waitFor();
         double millis = (System.nanoTime() - start) / 1e6;
-        if (status != 0) {
+        if (status != 0 && status != REJECT) {
             throw new IllegalStateException(Files.readString(log));
         }
         return millis;

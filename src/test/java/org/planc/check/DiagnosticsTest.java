@@ -45,7 +45,7 @@ class DiagnosticsTest {
                 run.err().replace(FOLDER.toAbsolutePath() + File.separator, "").replace(FOLDER + File.separator, "");
         assertThat(printed.strip()).isEqualTo(expected.strip());
         assertThat(run.status()).isEqualTo(expected.contains(": error: ") ? 1 : 0);
-        assertThat(run.out()).isEmpty();
+        assertThat(run.out().isEmpty()).isEqualTo(run.status() == 1 || command.startsWith("check"));
     }
 
     @ParameterizedTest

@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.Compilation;
 import org.planc.Planc;
 import org.planc.Progress;
+import org.planc.Results;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.model.Label;
@@ -224,7 +225,7 @@ class LanguageTest {
                         .containsPattern("probe\\.plan:\\d+:\\d+: (error|warning): ")
                         .doesNotContain("<missing", "<EOF>", "null");
             }
-            assertThat(Planc.text(compilation.plans())).doesNotContain("NaN");
+            assertThat(Results.text(compilation.plans())).doesNotContain("NaN");
         }
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -189,7 +190,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"init", "check", "show", "compile", "compare"})
+    @ValueSource(strings = {"init", "check", "show", "compile", "compare", "evaluate", "estimate"})
     void everyHelpHasAnExample(String command) {
         assertThat(Run.planc(command, "--help").out()).containsPattern("Example:\\s+planc " + command);
         assertThat(Run.planc("--help").out()).contains("  " + command + " ");
@@ -248,7 +249,8 @@ class CommandsTest {
     @Test
     void progressShowsOnlyAfterTwoSecondsAndIsWiped() {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        try (ProgressLine line = ProgressLine.start(new Terminal(OutputStream.nullOutputStream(), err, false))) {
+        try (ProgressLine line = ProgressLine.start(
+                new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false))) {
             line.solved(3, 8);
             line.draw(1999);
             assertThat(err.size()).isZero();

@@ -105,6 +105,15 @@ public record Generated(Plan plan, Class<?> type) {
             return call(onAdvance, target, ticks).toString();
         }
 
+        /** Like {@link #advance}, where a failure may already have taken the monitor to the end of that tick. */
+        public String decisionAfter(long ticks) {
+            try {
+                return advance(ticks);
+            } catch (IllegalArgumentException alreadyThere) {
+                return call(method(target.getClass(), "decision"), target).toString();
+            }
+        }
+
         public int failures() {
             return (int) call(count, target);
         }

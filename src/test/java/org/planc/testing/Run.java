@@ -12,10 +12,17 @@ import org.planc.cli.Main;
 /** One run of the command line, in this process. */
 public record Run(int status, String out, String err) {
     public static Run planc(Object... args) {
+        return piped(new byte[0], args);
+    }
+
+    public static Run piped(byte[] input, Object... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        int status =
-                Main.run(out, err, Arrays.stream(args).map(Object::toString).toArray(String[]::new));
+        int status = Main.run(
+                new java.io.ByteArrayInputStream(input),
+                out,
+                err,
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

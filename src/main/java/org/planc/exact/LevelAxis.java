@@ -1,12 +1,12 @@
-package org.planc.solve;
+package org.planc.exact;
 
 /** Levels on an unbounded axis: the logarithm of a failure rate, or the log odds of a fraction. */
-record LevelAxis(boolean fractions) {
-    double position(double rate) {
+public record LevelAxis(boolean fractions) {
+    public double position(double rate) {
         return StrictMath.log(fractions ? rate / (1 - rate) : rate);
     }
 
-    double rate(double position) {
+    public double rate(double position) {
         return fractions ? 1 / (1 + StrictMath.exp(-position)) : StrictMath.exp(position);
     }
 }

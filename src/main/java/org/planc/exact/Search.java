@@ -1,18 +1,18 @@
-package org.planc.solve;
+package org.planc.exact;
 
 import java.util.function.LongPredicate;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Searches along one axis. */
-final class Search {
+public final class Search {
     private Search() {}
 
     /**
      * The least value in a range that passes a test which, once passed, stays passed; {@code to + 1} if none does. It
      * starts at a guess and takes growing steps, so a good guess makes it quick.
      */
-    static long least(long from, long to, long guess, LongPredicate passes) {
+    public static long least(long from, long to, long guess, LongPredicate passes) {
         long failing = from - 1;
         long passing = to + 1;
         long probe = Math.max(from, Math.min(to, guess));
@@ -32,7 +32,7 @@ final class Search {
     }
 
     /** The root of an increasing function, sought outward from 0 in steps that start at {@code scale}. */
-    static double root(UnivariateFunction increasing, double scale) {
+    public static double root(UnivariateFunction increasing, double scale) {
         double atZero = increasing.value(0);
         if (atZero == 0) {
             return 0;

@@ -1,0 +1,98 @@
+package org.planc;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Span;
+import org.planc.log.LogReader;
+import org.planc.model.Estimate;
+import org.planc.model.History;
+import org.planc.model.LogFacts;
+import org.planc.model.Plan;
+import org.planc.model.Question;
+import org.planc.model.Requirement;
+import org.planc.model.Unit;
+import org.planc.model.Verdict;
+import org.planc.verdict.Estimator;
+import org.planc.verdict.Replay;
+import org.planc.verdict.Tally;
+
+/** Joins the reading of a log to what is worked out from it. */
+final class Judging {
+    private Judging() {}
+
+    static Finding<Verdict> evaluate(Plan plan, Log log, double confidence, double threshold) {
+        Replay replay = new Replay(plan);
+        return read(
+                log, plan.requirement(), replay, (facts, reporter) -> replay.verdict(confidence, threshold, reporter));
+    }
+
+    static Finding<Estimate> estimate(Log log, Question question) {
+        Tally tally = new Tally();
+        return read(log, null, tally, (facts, reporter) -> {
+            Unit unit = Objects.requireNonNullElse(facts.unit(), Unit.HOUR);
+            BigDecimal exposure = tally.exposure(unit).printedIn(unit);
+            boolean atFailure = Objects.requireNonNullElse(question.stoppedAtFailure(), tally.endsAtFailure());
+            Optional<String> fault = atFailure && !tally.endsAtFailure() && tally.failures() > 0
+                    ? Optional.of("this log does not end at a failure, so the test cannot have stopped at one")
+                    : Estimator.fault(tally.failures(), exposure, facts.unit(), question);
+            if (fault.isPresent()) {
+                reporter.error(
+                        Code.NO_ESTIMATE,
+                        0L,
+                        fault.get(),
+                        "check the log against the options; `planc estimate --help` lists them");
+                return Optional.empty();
+            }
+            return Optional.of(Estimator.estimate(
+                    tally.failures(), exposure, facts.unit(), atFailure, question, tally.gapTests(reporter)));
+        });
+    }
+
+    static Finding<Estimate> estimate(long failures, Question.Amount exposure, Question question) {
+        Optional<String> fault = Estimator.fault(failures, exposure.value(), exposure.unit(), question);
+        if (fault.isPresent()) {
+            return new Finding<>(
+                    null,
+                    null,
+                    List.of(Diagnostic.error(
+                            Code.NO_ESTIMATE, Span.startOf("totals"), fault.get(), "check the totals")));
+        }
+        boolean atFailure = Boolean.TRUE.equals(question.stoppedAtFailure());
+        return new Finding<>(
+                Estimator.estimate(failures, exposure.value(), exposure.unit(), atFailure, question, null),
+                null,
+                List.of());
+    }
+
+    private static <T> Finding<T> read(
+            Log log,
+            @Nullable Requirement plan,
+            History history,
+            BiFunction<LogFacts, Reporter<Long>, Optional<T>> conclude) {
+        Diagnostics diagnostics = new Diagnostics();
+        LogReader.Summary summary = LogReader.read(log.file(), log.input(), log.options(), plan, history, diagnostics)
+                .orElse(null);
+        if (summary == null) {
+            return new Finding<>(null, null, diagnostics.sorted());
+        }
+        Span header = summary.header();
+        Optional<T> result = conclude.apply(
+                summary.facts(),
+                (severity, code, row, message, help) -> diagnostics.add(new Diagnostic(
+                        severity,
+                        code,
+                        row == 0 ? header : Span.ofRow(header.source().name(), row),
+                        message,
+                        help,
+                        null)));
+        return new Finding<>(result.orElse(null), summary.facts(), diagnostics.sorted());
+    }
+}

@@ -1,0 +1,100 @@
+package org.planc.emit.json;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.model.Estimate;
+import org.planc.model.GapTests;
+import org.planc.model.Interval;
+import org.planc.model.LogFacts;
+import org.planc.model.Plan;
+import org.planc.model.Question;
+import org.planc.model.Verdict;
+
+/** What {@code evaluate --json} and {@code estimate --json} print. */
+public final class VerdictJson {
+    private VerdictJson() {}
+
+    public static String document(Verdict verdict, LogFacts log, List<Diagnostic> diagnostics) {
+        Plan plan = verdict.plan();
+        return Json.document(json -> {
+            json.put("plan", plan.label().name())
+                    .put("fingerprint", plan.fingerprint())
+                    .put("unit", plan.requirement().scale().unit().symbol())
+                    .put("verdict", verdict.decision().spelling())
+                    .put("failures", verdict.failures())
+                    .put("exposure", verdict.exposure())
+                    .put("reason", verdict.reason())
+                    .put("row", verdict.row())
+                    .put("rowsLeftOut", verdict.rowsLeftOut())
+                    .put("remainingToAccept", verdict.remainingToAccept())
+                    .put("confidence", verdict.confidence());
+            interval(verdict.level(), json)
+                    .object(
+                            "confidenceAbove",
+                            verdict.confidenceAbove(),
+                            level -> json.put("threshold", verdict.threshold()).put("level", level));
+            aboutLog(log, verdict.gapTests(), diagnostics, json);
+        });
+    }
+
+    public static String document(Estimate estimate, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
+        Question question = estimate.question();
+        return Json.document(json -> {
+            json.put("failures", estimate.failures())
+                    .put("exposure", estimate.exposure())
+                    .put(
+                            "unit",
+                            estimate.unit() == null ? null : estimate.unit().symbol())
+                    .put("stopped", estimate.stoppedAtFailure() ? "failure" : "time")
+                    .put("confidence", question.confidence())
+                    .put("twoSided", question.twoSided());
+            interval(requireNonNull(estimate.meanLife() != null ? estimate.meanLife() : estimate.fraction()), json)
+                    .object("failureRate", estimate.failureRate(), rate -> interval(rate, json))
+                    .object("fraction", estimate.fraction(), fraction -> interval(fraction, json))
+                    .object(
+                            "survivalLife",
+                            estimate.survivalLife(),
+                            life -> interval(life, json.put("survival", question.survival())))
+                    .object(
+                            "missionReliability",
+                            estimate.missionReliability(),
+                            reliability -> interval(
+                                    reliability,
+                                    json.put(
+                                            "mission",
+                                            requireNonNull(question.mission()).in(estimate.unit()))))
+                    .put("exposureNeeded", estimate.exposureNeeded());
+            aboutLog(log, estimate.gapTests(), diagnostics, json);
+        });
+    }
+
+    private static Json interval(Interval interval, Json json) {
+        return json.put("estimate", interval.estimate())
+                .put("lowerBound", interval.lower())
+                .put("upperBound", interval.upper());
+    }
+
+    private static void aboutLog(
+            @Nullable LogFacts log, @Nullable GapTests gaps, List<Diagnostic> diagnostics, Json json) {
+        json.object(
+                        "log",
+                        log,
+                        facts -> json.put("kind", facts.kind().spelling())
+                                .put("rows", facts.rows())
+                                .put("irrelevantFailures", facts.irrelevant()))
+                .object(
+                        "gapTests",
+                        gaps,
+                        tests -> json.put("bartlett", tests.bartlett())
+                                .put("bartlettP", tests.bartlettP())
+                                .put("laplace", tests.laplace())
+                                .put("laplaceP", tests.laplaceP()))
+                .objects(
+                        "warnings",
+                        diagnostics,
+                        each -> json.put("code", each.code().spelling()).put("message", each.message()));
+    }
+}

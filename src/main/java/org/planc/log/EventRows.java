@@ -1,0 +1,188 @@
+package org.planc.log;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.model.History;
+import org.planc.model.Quantity;
+import org.planc.model.Unit;
+
+/** A log of {@code events}, in order of time. Exposure grows with the number of units that are running. */
+final class EventRows extends RowReader {
+    private static final BigDecimal CLOCK_CHANGE_SECONDS = BigDecimal.valueOf(3600);
+
+    /** One place on the rig. */
+    private static final class Slot {
+        /** When it last started; null while it is stopped. */
+        @Nullable
+        BigDecimal runningSince;
+
+        /** When it failed, until it runs again. */
+        @Nullable
+        BigDecimal failedAt;
+
+        /** The row that last started or stopped it. */
+        long row;
+    }
+
+    private final Amounts amounts;
+    private final Timestamps timestamps;
+    private final PolicyWatch policy;
+    private final Map<String, Slot> slots = new LinkedHashMap<>();
+    private @Nullable Boolean dated;
+    private @Nullable BigDecimal now;
+    private long nowRow;
+    private BigDecimal exposure = BigDecimal.ZERO;
+    private int running;
+    private int mostRunning;
+    private @Nullable Row last;
+
+    EventRows(
+            Layout layout, Amounts amounts, Timestamps timestamps, PolicyWatch policy, Faults faults, History history) {
+        super(layout, faults, history);
+        this.amounts = amounts;
+        this.timestamps = timestamps;
+        this.policy = policy;
+    }
+
+    /** Whether the times are dates, so that exposure is in seconds whatever the header says. */
+    boolean isDated() {
+        return Boolean.TRUE.equals(dated);
+    }
+
+    @Override
+    void read(Row row) {
+        BigDecimal time = moveTo(row);
+        String event = row.word(layout.index(Column.EVENT));
+        String name = row.word(layout.index(Column.UNIT));
+        boolean failed = false;
+        if (event.equals("end")
+                && !slots.containsKey(name)
+                && (name.isEmpty() || name.equals("all") || name.equals("*") || name.equals(" "))) {
+            slots.values().forEach(slot -> stop(slot, row));
+        } else if (name.isEmpty()) {
+            unknownWord(row, Column.UNIT, "the unit's name; only `end` may leave it out, to end them all");
+        } else {
+            failed = apply(event, name, time, row);
+        }
+        last = row;
+        Quantity reached = new Quantity(exposure, amounts.baseUnit());
+        if (failed) {
+            history.failure(reached, row.number());
+        } else {
+            history.reach(reached, row.number());
+        }
+    }
+
+    /** Moves the clock to this row. A row whose time is at fault is still applied, so that later ones make sense. */
+    private BigDecimal moveTo(Row row) {
+        if (dated == null) {
+            dated = Timestamps.looksLikeDate(timestamps.text(row));
+            if (dated && amounts.baseUnit() != Unit.SECOND) {
+                faults.error(
+                        Code.MIXED_DIMENSIONS,
+                        row,
+                        layout.times(),
+                        "dates count time, not "
+                                + amounts.baseUnit().dimension().noun(),
+                        "give the elapsed count in their place");
+            }
+        }
+        BigDecimal time = dated ? timestamps.read(row) : amounts.read(row);
+        if (time == null) {
+            return now == null ? BigDecimal.ZERO : now;
+        }
+        BigDecimal elapsed = now == null ? BigDecimal.ZERO : time.subtract(now);
+        if (elapsed.signum() < 0) {
+            boolean byAnHour = dated && elapsed.abs().compareTo(CLOCK_CHANGE_SECONDS) <= 0;
+            faults.error(
+                    Code.RUNS_BACKWARDS,
+                    row,
+                    layout.times(),
+                    "time runs backwards: this is earlier than row " + nowRow,
+                    "sort the rows by time"
+                            + (byAnHour
+                                    ? "; if this is a clock change, add `--zone` and give these times their offsets"
+                                    : ""));
+        }
+        exposure = exposure.add(elapsed.max(BigDecimal.ZERO).multiply(BigDecimal.valueOf(running)));
+        now = time;
+        nowRow = row.number();
+        return time;
+    }
+
+    /** Says whether the event is a failure that counts. */
+    private boolean apply(String event, String name, BigDecimal time, Row row) {
+        Slot slot = slots.get(name);
+        if (event.equals("start") || event.equals("replace")) {
+            start(slots.computeIfAbsent(name, each -> new Slot()), event.equals("replace"), time, row);
+        } else if (!isFailure(event) && !event.equals("stop") && !event.equals("end")) {
+            unknownWord(row, Column.EVENT, "`start`, `stop`, `failure`, `replace` or `end`");
+        } else if (slot == null) {
+            unitFault(row, "this unit has not started", "add a `start` row for it, or check its name");
+            slots.put(name, new Slot());
+        } else if (!isFailure(event)) {
+            stop(slot, row);
+        } else if (slot.runningSince == null) {
+            unitFault(
+                    row,
+                    "a stopped unit cannot fail" + (slot.row == 0 ? "" : ", and this one stopped in row " + slot.row),
+                    "add the `start` or `replace` that put it back on test");
+        } else {
+            stop(slot, row);
+            slot.failedAt = time;
+            return counts(row);
+        }
+        return false;
+    }
+
+    private void start(Slot slot, boolean renewed, BigDecimal time, Row row) {
+        if (slot.runningSince == null) {
+            mostRunning = Math.max(mostRunning, ++running);
+        } else if (!renewed && slot.runningSince.compareTo(time) != 0) {
+            unitFault(
+                    row,
+                    "this unit has been running since row " + slot.row,
+                    "add the `stop` or `failure` that came between");
+        }
+        if (slot.failedAt != null) {
+            policy.back(new Quantity(time.subtract(slot.failedAt), amounts.baseUnit()), row);
+        }
+        slot.failedAt = null;
+        slot.runningSince = time;
+        slot.row = row.number();
+    }
+
+    private void stop(Slot slot, Row row) {
+        if (slot.runningSince != null) {
+            running--;
+            slot.runningSince = null;
+            slot.row = row.number();
+        }
+    }
+
+    private void unitFault(Row row, String message, String help) {
+        faults.error(Code.UNIT_STATE, row, layout.index(Column.UNIT), message, help);
+    }
+
+    @Override
+    void finish() {
+        if (last == null || now == null) {
+            return;
+        }
+        policy.running(mostRunning, layout.header().row());
+        // A spare may be logged under a name of its own, so a failed unit is missed only if no other took its place.
+        long missing =
+                slots.values().stream().filter(slot -> slot.failedAt != null).count() - (slots.size() - mostRunning);
+        if (slots.size() > mostRunning) {
+            policy.spares(slots.size(), layout.header().row());
+        }
+        for (Slot slot : slots.values()) {
+            if (slot.failedAt != null && missing > 0) {
+                policy.stillDown(new Quantity(now.subtract(slot.failedAt), amounts.baseUnit()), slot.row, last);
+            }
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package org.planc.log;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.model.History;
+import org.planc.model.LogKind;
+import org.planc.model.Quantity;
+
+/** Logs of pooled exposure: {@code gaps} between failures, or the {@code cumulative} exposure at each. */
+final class ExposureRows extends RowReader {
+    private static final String CHOICES = "`failure`, or `end` for the exposure reached with no failure";
+
+    private final Amounts amounts;
+    private boolean namesFailures;
+    private @Nullable Row firstBlank;
+    private BigDecimal reached = BigDecimal.ZERO;
+    private long reachedRow;
+
+    ExposureRows(Layout layout, Amounts amounts, Faults faults, History history) {
+        super(layout, faults, history);
+        this.amounts = amounts;
+    }
+
+    @Override
+    void read(Row row) {
+        BigDecimal amount = amounts.read(row);
+        // A column of `status` says the same as one of `event`, and to ignore it would count survivors as failures.
+        Column column =
+                layout.index(Column.EVENT) < 0 && layout.index(Column.STATUS) >= 0 ? Column.STATUS : Column.EVENT;
+        String event = row.word(layout.index(column));
+        namesFailures |= isFailure(event);
+        if (event.isEmpty() && firstBlank == null) {
+            firstBlank = row;
+        }
+        // An empty cell is a failure, as in a log with no such column, unless other rows spell theirs out.
+        if (namesFailures && firstBlank != null) {
+            unknownWord(firstBlank, column, CHOICES);
+            firstBlank = null;
+        }
+        event = event.isEmpty() ? "failure" : event;
+        if (!isFailure(event) && !event.equals("end")) {
+            unknownWord(row, column, CHOICES);
+            return;
+        } else if (amount == null) {
+            return;
+        }
+        BigDecimal exposure = layout.kind() == LogKind.GAPS ? reached.add(amount) : amount;
+        if (exposure.compareTo(reached) < 0) {
+            faults.error(
+                    Code.RUNS_BACKWARDS,
+                    row,
+                    layout.times(),
+                    "exposure runs backwards: this is less than in row " + reachedRow,
+                    "correct or sort the rows; if they are times between failures, name the column so");
+        } else if (isFailure(event) && counts(row)) {
+            history.failure(new Quantity(exposure, amounts.baseUnit()), row.number());
+        } else {
+            history.reach(new Quantity(exposure, amounts.baseUnit()), row.number());
+        }
+        reached = exposure;
+        reachedRow = row.number();
+    }
+}

@@ -1,0 +1,74 @@
+package org.planc.log;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+
+/** Points diagnostics at the cells of a log. */
+final class Faults {
+    /** After so many errors the reading stops: the rest are most likely the same. */
+    private static final int MOST = 50;
+
+    private final String name;
+    private final String separator;
+    private final Diagnostics diagnostics;
+    private final Set<String> said = new HashSet<>();
+    private int count;
+
+    Faults(String name, String separator, Diagnostics diagnostics) {
+        this.name = name;
+        this.separator = separator;
+        this.diagnostics = diagnostics;
+    }
+
+    int count() {
+        return count;
+    }
+
+    boolean isFull() {
+        return count > MOST;
+    }
+
+    /** A column of -1 stands for the whole row. */
+    void error(Code code, Row row, int column, String message, String help) {
+        if (++count <= MOST) {
+            diagnostics.error(code, span(row, column), message, help);
+        } else if (count == MOST + 1) {
+            diagnostics.error(
+                    code,
+                    span(row, column),
+                    "reading stopped here, after " + MOST + " errors",
+                    "fix those above and run again");
+        }
+    }
+
+    /** For a fault that one flag cures in every row, so that it is reported once. */
+    void firstError(Code code, Row row, int column, String message, String help) {
+        if (said.add(code + help)) {
+            error(code, row, column, message, help);
+        }
+    }
+
+    /** Reported at the first row that calls for this help. */
+    void warning(Code code, Row row, int column, String message, String help) {
+        if (said.add(code + help)) {
+            diagnostics.add(new Diagnostic(Diagnostic.Severity.WARNING, code, span(row, column), message, help, null));
+        }
+    }
+
+    Span span(Row row, int column) {
+        String line = String.join(separator, row.cells());
+        int start = 0;
+        for (int i = 0; i < Math.min(column, row.cells().size()); i++) {
+            start += row.cells().get(i).length() + separator.length();
+        }
+        start = Math.min(start, line.length());
+        int length = column < 0
+                ? line.length()
+                : column < row.cells().size() ? row.cells().get(column).length() : 0;
+        return Span.inExcerpt(name, row.number(), line, line.codePointCount(0, start) + 1, length);
+    }
+}

@@ -1,0 +1,180 @@
+package org.planc.log;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.model.History;
+import org.planc.model.LogFacts;
+import org.planc.model.LogKind;
+import org.planc.model.LogOptions;
+import org.planc.model.Requirement;
+import org.planc.model.Unit;
+
+/** Reads a log of any kind and format, one row at a time. */
+public final class LogReader {
+    private static final Set<String> SUMMARY_WORDS =
+            Set.of("total", "totals", "total:", "sum", "mean", "average", "subtotal");
+
+    /** What was read, and where to point at the log as a whole. Times of no known unit are passed on as hours. */
+    public record Summary(LogFacts facts, Span header) {}
+
+    private final String name;
+    private final LogOptions options;
+    private final @Nullable Requirement plan;
+    private final Diagnostics diagnostics;
+    private long rows;
+
+    private LogReader(String name, LogOptions options, @Nullable Requirement plan, Diagnostics diagnostics) {
+        this.name = name;
+        this.options = options;
+        this.plan = plan;
+        this.diagnostics = diagnostics;
+    }
+
+    /**
+     * Passes a log's rows to a history. If there is any error it gives nothing, and the history must be thrown away.
+     *
+     * @param file the log; null to read {@code input}
+     * @param plan what the log should be a record of, if anything
+     */
+    public static Optional<Summary> read(
+            @Nullable Path file,
+            InputStream input,
+            LogOptions options,
+            @Nullable Requirement plan,
+            History history,
+            Diagnostics diagnostics) {
+        LogReader reader = new LogReader(file == null ? "<stdin>" : file.toString(), options, plan, diagnostics);
+        int errorsBefore = diagnostics.errors();
+        try (LogFile log = LogFile.open(file, input)) {
+            return reader.read(log.header(options.sheet()), history)
+                    .filter(summary -> diagnostics.errors() == errorsBefore);
+        } catch (Sheet.Unreadable fault) {
+            diagnostics.error(
+                    fault.code, Span.ofRow(reader.name, fault.row), String.valueOf(fault.getMessage()), fault.help);
+        } catch (IOException failure) {
+            diagnostics.error(
+                    Code.UNREADABLE_FILE,
+                    Span.startOf(reader.name),
+                    "cannot read this log: " + Wording.reason(failure),
+                    "check the path");
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Summary> read(Header header, History history) throws IOException {
+        Faults faults = new Faults(name, header.sheet().separator(), diagnostics);
+        Layout layout = Layout.of(header, options.kind(), faults).orElse(null);
+        if (layout == null) {
+            return Optional.empty();
+        }
+        Unit named =
+                layout.kind() == LogKind.TRIALS ? Unit.TRIAL : layout.unit() != null ? layout.unit() : options.unit();
+        Unit unit = named != null
+                ? named
+                : plan != null && !plan.model().countsTrials() ? plan.scale().unit() : Unit.HOUR;
+        if (!suitsPlan(layout, unit, faults)) {
+            return Optional.empty();
+        }
+        Amounts amounts = new Amounts(layout, unit, options.decimalMark(), faults);
+        PolicyWatch policy = new PolicyWatch(plan == null ? null : plan.units(), faults);
+        RowReader reader = switch (layout.kind()) {
+            case GAPS, CUMULATIVE -> new ExposureRows(layout, amounts, faults, history);
+            case LIVES -> new LifeRows(layout, amounts, policy, faults, history);
+            case EVENTS ->
+                new EventRows(layout, amounts, new Timestamps(layout, options, faults), policy, faults, history);
+            case TRIALS -> new TrialRows(layout, faults, history);
+        };
+        layout.scan(row -> {
+            if (rows == 0
+                    && named == null
+                    && layout.kind() == LogKind.EVENTS
+                    && isDayNumber(row.cell(layout.times()))) {
+                faults.error(
+                        Code.AMBIGUOUS_DATE,
+                        row,
+                        layout.times(),
+                        "this could be an elapsed time, or a date that a spreadsheet saved as its day number",
+                        "add `--unit days` if it is a date, or else `--unit` with the unit of the times");
+            }
+            if (isData(row, layout, faults)) {
+                reader.read(row);
+            }
+            return ++rows <= Sheet.MAX_ROWS && !faults.isFull();
+        });
+        if (rows > Sheet.MAX_ROWS) {
+            throw Sheet.Unreadable.tooLarge("10 million rows");
+        } else if (rows > 0 && faults.count() == 0) {
+            reader.finish();
+        }
+        boolean known = named != null
+                || plan != null
+                || amounts.sawUnit()
+                || (reader instanceof EventRows events && events.isDated());
+        return Optional.of(new Summary(
+                new LogFacts(layout.kind(), known ? unit : null, rows, reader.irrelevant()),
+                faults.span(header.row(), -1)));
+    }
+
+    private boolean suitsPlan(Layout layout, Unit unit, Faults faults) {
+        Unit stated = options.unit();
+        Row header = layout.header().row();
+        if (stated != null && stated != unit) {
+            faults.error(
+                    Code.BAD_HEADER,
+                    header,
+                    layout.times(),
+                    "this log is in " + unit.symbol() + ", not " + stated.symbol(),
+                    "leave `--unit` out");
+        } else if (plan != null && unit.dimension() != plan.scale().unit().dimension()) {
+            faults.error(
+                    Code.MIXED_DIMENSIONS,
+                    header,
+                    layout.times(),
+                    "this log counts " + unit.dimension().noun() + ", but the plan counts "
+                            + plan.scale().unit().dimension().noun(),
+                    "check that the log and the plan belong together");
+        }
+        return faults.count() == 0;
+    }
+
+    /** Spreadsheets count days from 1900, so these are the years 1982 to 2064. */
+    private static boolean isDayNumber(String cell) {
+        return cell.matches("[345]\\d{4}([.,]\\d+)?");
+    }
+
+    /** Refuses the rows that would otherwise be misread without a word. */
+    private static boolean isData(Row row, Layout layout, Faults faults) {
+        int columns = layout.header().row().cells().size();
+        if (row.cells().size() > columns
+                && row.width() > columns
+                && !layout.header().sheet().isTyped()) {
+            faults.error(
+                    Code.BAD_ROW,
+                    row,
+                    columns,
+                    "this row has more cells than the first",
+                    "put a number that holds a comma in quotes, or name this column in the header");
+            return false;
+        }
+        for (int i = 0; i < Math.min(Math.max(1, layout.times()), row.cells().size()); i++) {
+            if (row.cell(i).length() > 2 && SUMMARY_WORDS.contains(row.word(i))) {
+                faults.error(
+                        Code.BAD_ROW,
+                        row,
+                        i,
+                        "this row sums up the others, and would be counted as one of them",
+                        "remove it");
+                return false;
+            }
+        }
+        return true;
+    }
+}

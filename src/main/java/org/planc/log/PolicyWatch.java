@@ -1,0 +1,88 @@
+package org.planc.log;
+
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Wording;
+import org.planc.model.Quantity;
+import org.planc.model.Unit;
+import org.planc.model.Units;
+
+/** Warns where a log shows that the test was not run with the plan's units. None of it changes a verdict. */
+final class PolicyWatch {
+    private static final String EFFECT = "the risks hold if lives are exponential, but the planned durations do not";
+
+    private final @Nullable Units plan;
+    private final Faults faults;
+
+    /** With no plan there is nothing to contradict. */
+    PolicyWatch(@Nullable Units plan, Faults faults) {
+        this.plan = plan;
+        this.faults = faults;
+    }
+
+    /** The most units that ran at once. */
+    void running(int count, Row row) {
+        if (plan != null && count != plan.count()) {
+            warn(row, "the log has " + Wording.count(count, "unit") + " running", "check the number of units");
+        }
+    }
+
+    /** More units than ever ran at once have been on test. */
+    void spares(int count, Row row) {
+        if (plan != null && plan.policy() == Units.Policy.NOT_REPLACED && count > plan.count()) {
+            warn(row, "the log brings in spares, to " + count + " units in all", "check the replacement policy");
+        }
+    }
+
+    /** A failure in a kind of log that has no replacements. */
+    void neverReplaced(Row row) {
+        if (plan != null && plan.policy() != Units.Policy.NOT_REPLACED) {
+            warn(row, "in a log of lives, a failed unit is not replaced", "check the replacement policy");
+        }
+    }
+
+    /** A failed unit runs again after so long. */
+    void back(Quantity downtime, Row row) {
+        if (plan != null && plan.policy() == Units.Policy.NOT_REPLACED) {
+            warn(row, "a failed unit goes back on test here", "check the replacement policy");
+        } else if (isTooLong(downtime)) {
+            warn(
+                    row,
+                    "this unit was down for " + readable(downtime) + " after it failed",
+                    "check the replacement policy");
+        }
+    }
+
+    /** The log ends with a unit that failed so long ago. */
+    void stillDown(Quantity downtime, long failureRow, Row row) {
+        if (isTooLong(downtime)) {
+            warn(
+                    row,
+                    "the unit that failed in row " + failureRow + " is still down after " + readable(downtime),
+                    "check the replacement policy");
+        }
+    }
+
+    private boolean isTooLong(Quantity downtime) {
+        if (plan == null || plan.policy() == Units.Policy.NOT_REPLACED) {
+            return false;
+        }
+        Quantity repair = plan.repairTime();
+        return repair == null ? downtime.amount().signum() > 0 : downtime.exceeds(repair);
+    }
+
+    private static Quantity readable(Quantity amount) {
+        Unit unit = amount.unit() == Unit.SECOND ? Unit.HOUR : amount.unit();
+        return new Quantity(amount.in(unit).round(MathContext.DECIMAL32), unit);
+    }
+
+    private void warn(Row row, String fact, String advice) {
+        faults.warning(
+                Code.POLICY_MISMATCH,
+                row,
+                -1,
+                fact + ", but the plan has `units " + plan + "`",
+                advice + ": " + EFFECT);
+    }
+}

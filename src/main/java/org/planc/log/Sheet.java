@@ -1,0 +1,47 @@
+package org.planc.log;
+
+import java.io.IOException;
+import java.util.function.Predicate;
+import org.planc.diagnostic.Code;
+
+/** Rows of cells that can be read more than once, since a late row may settle how an early one is meant. */
+interface Sheet {
+    /** The most rows of data. */
+    long MAX_ROWS = 10_000_000;
+
+    /** The most bytes, once unpacked. */
+    long MAX_BYTES = 1L << 30;
+
+    /** Gives each row that is not empty to a visitor, for as long as it returns true. */
+    void scan(Predicate<Row> visitor) throws IOException;
+
+    /** What stands between cells when a row is shown. */
+    String separator();
+
+    /** Whether numbers come from typed cells, whose spelling is planc's own and says nothing of the user's. */
+    boolean isTyped();
+
+    /** A fault of the file as a whole, which ends the reading of it. */
+    final class Unreadable extends IOException {
+        private static final long serialVersionUID = 1;
+
+        final Code code;
+        final long row;
+        final String help;
+
+        Unreadable(Code code, long row, String message, String help) {
+            super(message);
+            this.code = code;
+            this.row = row;
+            this.help = help;
+        }
+
+        static Unreadable tooLarge(String limit) {
+            return new Unreadable(
+                    Code.TOO_LARGE,
+                    1,
+                    "this log is past the limit of " + limit,
+                    "cut it short, or give `planc estimate` the totals");
+        }
+    }
+}

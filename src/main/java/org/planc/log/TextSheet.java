@@ -1,0 +1,119 @@
+package org.planc.log;
+
+import static java.util.Objects.requireNonNull;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import org.planc.diagnostic.Code;
+import org.planc.text.Encoding;
+
+/** A CSV or TSV file. */
+record TextSheet(Path file, Encoding encoding, char delimiter) implements Sheet {
+    /** A tab comes first: a file of one column has no delimiter, and its commas belong to its numbers. */
+    private static final String DELIMITERS = "\t;,|";
+
+    /** Read after the file, as an empty record of its own. If it turns up inside a cell, a quote was left open. */
+    private static final String END = "\u001A";
+
+    private static final int LONGEST_ROW = 1 << 20;
+
+    /** The file as it reads with each delimiter. */
+    static List<Sheet> readings(Path file) throws IOException {
+        if (countLines(file) > MAX_ROWS + Header.SEARCHED_ROWS) {
+            throw Unreadable.tooLarge("10 million rows");
+        }
+        Encoding encoding = Encoding.of(file).orElseThrow(TextSheet::notText);
+        return DELIMITERS
+                .chars()
+                .<Sheet>mapToObj(delimiter -> new TextSheet(file, encoding, (char) delimiter))
+                .toList();
+    }
+
+    private static long countLines(Path file) throws IOException {
+        long feeds = 0;
+        long returns = 0;
+        if (Files.size(file) > MAX_ROWS) {
+            try (InputStream in = Files.newInputStream(file)) {
+                byte[] block = new byte[1 << 16];
+                for (int length = in.read(block);
+                        length > 0 && Math.max(feeds, returns) <= 2 * MAX_ROWS;
+                        length = in.read(block)) {
+                    for (int at = 0; at < length; at++) {
+                        feeds += block[at] == '\n' ? 1 : 0;
+                        returns += block[at] == '\r' ? 1 : 0;
+                    }
+                }
+            }
+        }
+        return feeds > 0 ? feeds : returns;
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) throws IOException {
+        long line = 0;
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(encoding.markLength());
+            InputStream ended =
+                    new SequenceInputStream(in, new ByteArrayInputStream(("\n" + END).getBytes(encoding.charset())));
+            try (CsvReader<CsvRecord> records = CsvReader.builder()
+                    .fieldSeparator(delimiter)
+                    .allowExtraFields(true)
+                    .allowMissingFields(true)
+                    .allowExtraCharsAfterClosingQuote(false)
+                    .maxBufferSize(LONGEST_ROW)
+                    .ofCsvRecord(new InputStreamReader(ended, encoding.charset()))) {
+                for (CsvRecord record : records) {
+                    line = record.getStartingLineNumber();
+                    Row row = new Row(line, record.getFields());
+                    if (record.getField(record.getFieldCount() - 1).contains("\n" + END)) {
+                        throw openQuote(line);
+                    }
+                    if (row.width() > 0 && !visitor.test(row)) {
+                        return;
+                    }
+                }
+            }
+        } catch (CsvParseException malformed) {
+            throw openQuote(line + 1);
+        } catch (UncheckedIOException failure) {
+            throw requireNonNull(failure.getCause());
+        }
+    }
+
+    private static Unreadable openQuote(long line) {
+        return new Unreadable(
+                Code.BAD_ROW,
+                line,
+                "a quote here is never closed or has text after it, or the row is over 1 MB long",
+                "put a quote at each end of the cell, and double any quote inside it");
+    }
+
+    private static Unreadable notText() {
+        return new Unreadable(
+                Code.NOT_TEXT,
+                1,
+                "this is not a text file or an xlsx workbook, or is damaged",
+                "save the log as CSV or xlsx");
+    }
+
+    @Override
+    public String separator() {
+        return String.valueOf(delimiter);
+    }
+
+    @Override
+    public boolean isTyped() {
+        return false;
+    }
+}

@@ -1,0 +1,215 @@
+package org.planc.log;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Wording;
+import org.planc.model.LogOptions;
+
+/** Reads dates and times as seconds on one scale. The machine's own time zone never comes into it. */
+final class Timestamps {
+    private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
+    private static final Pattern STAMP = Pattern.compile(
+            "(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\\d{1,4}|[a-z]{3,9})([-/. ]) ?(\\d{1,2}|[a-z]{3,9})(?:\\2 ?|, )(\\d{1,4})"
+                    + "(?:(?:T|,?\\p{Z}+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?(?:\\p{Z}?([ap])m)?"
+                    + "\\p{Z}?(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+
+    /** With no zone given, a time that falls in a clock change of one of these gets a warning. */
+    private static final List<String> COMMON_ZONES =
+            List.of("Europe/Paris", "Europe/London", "Europe/Athens", "America/New_York", "Australia/Sydney");
+
+    private final Layout layout;
+    private final LogOptions options;
+    private final @Nullable ZoneId zone;
+    private final Faults faults;
+    private @Nullable Boolean dayFirst;
+    private boolean surveyed;
+    private @Nullable Boolean withOffsets;
+
+    Timestamps(Layout layout, LogOptions options, Faults faults) {
+        this.layout = layout;
+        this.options = options;
+        this.zone = layout.isUtc() ? ZoneOffset.UTC : options.zone();
+        this.faults = faults;
+        this.dayFirst = options.dayFirst();
+    }
+
+    static boolean looksLikeDate(String text) {
+        return STAMP.matcher(text).matches() && Numerals.parse(text) == null;
+    }
+
+    /** The row's time, after its date if that has a column of its own and the time is one of day. */
+    String text(Row row) {
+        String time = row.cell(layout.times());
+        String date = row.cell(layout.index(Column.DATE)).replace("T00:00:00", "");
+        return date.isEmpty() || !time.contains(":") || looksLikeDate(time) ? time : date + " " + time;
+    }
+
+    /** The row's instant in seconds, or nothing once its fault is reported. */
+    @Nullable
+    BigDecimal read(Row row) {
+        String text = text(row);
+        Matcher parts = STAMP.matcher(text);
+        if (parts.matches()) {
+            try {
+                LocalDate date = date(row, parts);
+                LocalDateTime local = date == null ? null : date.atTime(time(parts));
+                ZoneOffset offset = local == null ? null : offset(row, local, parts.group(10));
+                return local == null || offset == null
+                        ? null
+                        : BigDecimal.valueOf(local.toEpochSecond(offset))
+                                .add(BigDecimal.valueOf(local.get(java.time.temporal.ChronoField.NANO_OF_SECOND), 9)
+                                        .stripTrailingZeros());
+            } catch (DateTimeException impossibleDate) {
+                // Reported below.
+            }
+        }
+        faults.error(
+                Code.BAD_CELL,
+                row,
+                layout.times(),
+                Wording.quote(text) + " is not a date and time",
+                "write it like `2024-03-01 14:30`");
+        return null;
+    }
+
+    private @Nullable LocalDate date(Row row, Matcher parts) {
+        int first = number(parts.group(1));
+        int second = number(parts.group(3));
+        int third = Integer.parseInt(parts.group(4));
+        if (isYearFirst(parts)) {
+            return LocalDate.of(first, second, third);
+        }
+        int year = parts.group(4).length() > 2 ? third : third + (third < 69 ? 2000 : 1900);
+        boolean named = Character.isLetter(parts.group(1).charAt(0))
+                || Character.isLetter(parts.group(3).charAt(0));
+        Boolean order = named ? evidence(parts) : order(parts);
+        if (order == null && first != second) {
+            faults.firstError(
+                    Code.AMBIGUOUS_DATE,
+                    row,
+                    layout.times(),
+                    "the day and month of " + Wording.quote(text(row))
+                            + " could be either way round, and no other row tells which",
+                    "add `--dates dmy` or `--dates mdy`");
+            return null;
+        }
+        return Boolean.FALSE.equals(order) ? LocalDate.of(year, first, second) : LocalDate.of(year, second, first);
+    }
+
+    /** The one order of the whole column, from the first date that shows it. Dotted dates put the day first everywhere. */
+    private @Nullable Boolean order(Matcher date) {
+        if (dayFirst == null && !surveyed) {
+            surveyed = true;
+            try {
+                layout.scan(row -> {
+                    Matcher other = STAMP.matcher(text(row));
+                    boolean numeric =
+                            other.matches() && !isYearFirst(other) && (other.group(1) + other.group(3)).matches("\\d+");
+                    dayFirst = numeric ? evidence(other) : null;
+                    return dayFirst == null;
+                });
+            } catch (IOException failure) {
+                // The main reading will come to the same fault, and report it.
+            }
+        }
+        return (dayFirst == null && date.group(2).equals(".")) ? Boolean.TRUE : dayFirst;
+    }
+
+    private static @Nullable Boolean evidence(Matcher date) {
+        if (Character.isLetter(date.group(3).charAt(0)) || number(date.group(1)) > 12) {
+            return true;
+        }
+        return (Character.isLetter(date.group(1).charAt(0)) || number(date.group(3)) > 12) ? Boolean.FALSE : null;
+    }
+
+    private static boolean isYearFirst(Matcher date) {
+        return date.group(1).length() == 4 && Character.isDigit(date.group(1).charAt(0));
+    }
+
+    /** A number, or that of a month from its English name; 0 for any other word. */
+    private static int number(String part) {
+        if (Character.isDigit(part.charAt(0))) {
+            return Integer.parseInt(part);
+        }
+        int at = MONTHS.indexOf(part.substring(0, 3).toLowerCase(Locale.ROOT));
+        return at % 3 == 0 ? at / 3 + 1 : 0;
+    }
+
+    private static LocalTime time(Matcher parts) {
+        if (parts.group(5) == null) {
+            return LocalTime.MIDNIGHT;
+        }
+        int hour = Integer.parseInt(parts.group(5));
+        if (parts.group(9) != null && hour <= 12) {
+            hour = hour % 12 + (parts.group(9).equalsIgnoreCase("p") ? 12 : 0);
+        }
+        return LocalTime.of(
+                hour,
+                Integer.parseInt(parts.group(6)),
+                parts.group(7) == null ? 0 : Integer.parseInt(parts.group(7)),
+                parts.group(8) == null ? 0 : Integer.parseInt((parts.group(8) + "00000000").substring(0, 9)));
+    }
+
+    private @Nullable ZoneOffset offset(Row row, LocalDateTime local, @Nullable String written) {
+        if (zone == null && withOffsets != null && withOffsets != (written != null)) {
+            faults.firstError(
+                    Code.CLOCK_CHANGE,
+                    row,
+                    layout.times(),
+                    "some times here give their offset from UTC and some do not",
+                    "add `--zone` for those that do not, as in `--zone Europe/Paris`");
+            return null;
+        }
+        withOffsets = written != null;
+        if (written != null) {
+            return Character.isLetter(written.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(written);
+        } else if (zone == null) {
+            warnOfClockChange(row, local);
+            return ZoneOffset.UTC;
+        }
+        ZoneOffsetTransition change = zone.getRules().getTransition(local);
+        if (change == null) {
+            return zone.getRules().getOffset(local);
+        } else if (change.isOverlap() && options.laterOffset() != null) {
+            return options.laterOffset() ? change.getOffsetAfter() : change.getOffsetBefore();
+        }
+        faults.error(
+                Code.CLOCK_CHANGE,
+                row,
+                layout.times(),
+                "a clock change in " + zone + (change.isGap() ? " skips this time" : " makes this time come twice"),
+                (change.isGap() ? "check `--zone`" : "add `--repeated first` or `--repeated second`")
+                        + ", or end the time with `" + change.getOffsetBefore() + "` or `" + change.getOffsetAfter()
+                        + "`");
+        return null;
+    }
+
+    private void warnOfClockChange(Row row, LocalDateTime local) {
+        if (local.getHour() >= 1 && local.getHour() <= 3 && local.getDayOfWeek() == DayOfWeek.SUNDAY) {
+            for (String name : COMMON_ZONES) {
+                if (ZoneId.of(name).getRules().getTransition(local) != null) {
+                    faults.warning(
+                            Code.CLOCK_CHANGE,
+                            row,
+                            layout.times(),
+                            "this time is inside a clock change in zones such as " + name + ", and is taken as written",
+                            "add `--zone` with the log's zone, or `--zone UTC` if its clock never changes");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.planc.verdict;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.Estimate;
+import org.planc.model.GapTests;
+import org.planc.model.Interval;
+import org.planc.model.Question;
+import org.planc.model.Unit;
+
+/** Estimates and exact bounds from a test's totals, with no plan (Roche, part A). */
+public final class Estimator {
+    private Estimator() {}
+
+    /**
+     * What is wrong with asking this of these totals, if anything.
+     *
+     * @param unit that of the exposure, if it is known
+     */
+    public static Optional<String> fault(long failures, BigDecimal exposure, @Nullable Unit unit, Question question) {
+        boolean trials = unit == Unit.TRIAL;
+        Unit results = resultUnit(unit, question);
+        if (exposure.signum() <= 0) {
+            return Optional.of("there is no exposure to estimate from");
+        } else if (trials
+                && (exposure.stripTrailingZeros().scale() > 0
+                        || exposure.compareTo(BigDecimal.valueOf(failures)) < 0)) {
+            return Optional.of("the trials must be a whole number, and no fewer than the failures");
+        } else if (failures == 0 && Boolean.TRUE.equals(question.stoppedAtFailure())) {
+            return Optional.of("a test with no failure cannot have stopped at one");
+        } else if (!trials && question.each() != null) {
+            return Optional.of("`--each` is for pass/fail trials, and this exposure counts "
+                    + (unit == null ? "time" : unit.dimension().noun()));
+        } else if (trials && question.each() == null && (question.mission() != null || question.survival() != null)) {
+            return Optional.of("pass/fail trials say nothing of lives unless `--each` gives the time that each lasted");
+        }
+        Unit missionUnit =
+                question.mission() == null ? null : question.mission().unit();
+        if (missionUnit != null && (results == null || results.dimension() != missionUnit.dimension())) {
+            return Optional.of("`--mission` is in " + missionUnit.symbol() + ", but the exposure "
+                    + (results == null ? "has no unit" : "is in " + results.symbol()));
+        }
+        return Optional.empty();
+    }
+
+    /** For totals that have no {@link #fault}. */
+    public static Estimate estimate(
+            long failures,
+            BigDecimal exposure,
+            @Nullable Unit unit,
+            boolean stoppedAtFailure,
+            Question question,
+            @Nullable GapTests gaps) {
+        boolean trials = unit == Unit.TRIAL;
+        Unit results = resultUnit(unit, question);
+        double confidence = question.twoSided() ? (1 + question.confidence()) / 2 : question.confidence();
+        Standing standing = Standing.ofCount(failures, exposure.doubleValue(), trials, stoppedAtFailure);
+        Interval observed = new Interval(
+                failures / exposure.doubleValue(), standing.lowestRate(confidence), standing.highestRate(confidence));
+        Question.Amount each = question.each();
+        // A unit fails within a time t with chance 1 − exp(−rate·t).
+        Interval rate = !trials
+                ? observed
+                : each == null ? null : observed.map(fraction -> -StrictMath.log1p(-fraction) / each.in(results));
+        Question.Amount mission = question.mission();
+        Double survival = question.survival();
+        return new Estimate(
+                question,
+                failures,
+                exposure,
+                results,
+                trials,
+                stoppedAtFailure,
+                rate == null ? null : rate.map(value -> 1 / value),
+                rate,
+                trials ? observed : null,
+                rate == null || survival == null ? null : rate.map(value -> -StrictMath.log(survival) / value),
+                rate == null || mission == null
+                        ? null
+                        : rate.map(value -> StrictMath.exp(-value * mission.in(results))),
+                trials || mission == null || survival == null
+                        ? null
+                        : observed.upper() * exposure.doubleValue() * mission.in(results) / -StrictMath.log(survival),
+                gaps);
+    }
+
+    private static @Nullable Unit resultUnit(@Nullable Unit unit, Question question) {
+        return unit != Unit.TRIAL
+                ? unit
+                : question.each() == null ? null : question.each().unit();
+    }
+}

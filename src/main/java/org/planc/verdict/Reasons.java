@@ -1,0 +1,44 @@
+package org.planc.verdict;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.planc.diagnostic.Wording;
+import org.planc.model.DecisionTable;
+import org.planc.model.Plan;
+import org.planc.model.Quantity;
+import org.planc.model.Scale;
+import org.planc.model.Verdict;
+
+/** Names the boundary that a path crossed, or has yet to. */
+final class Reasons {
+    private Reasons() {}
+
+    static String of(Plan plan, Walk walk, BigDecimal exposure) {
+        Scale scale = plan.requirement().scale();
+        DecisionTable table = plan.table();
+        String failures = Wording.count(walk.failures(), "failure");
+        String came = "failure " + walk.failures() + " came at "
+                + new Quantity(exposure.round(MathContext.DECIMAL64), scale.unit());
+        String limit = scale.describe(table.lastAcceptAt());
+        boolean accepted = walk.decision() == Verdict.Decision.ACCEPT;
+        if (table.stops() == DecisionTable.Stops.AT_LIMIT) {
+            return walk.isOver()
+                    ? "exposure reached the limit of " + limit + " with " + failures + ", and " + (table.rows() - 1)
+                            + " may be accepted"
+                    : "the test runs to the limit of " + limit + (walk.isPastLastRow() ? ", and will then reject" : "");
+        } else if (table.stops() == DecisionTable.Stops.AT_FAILURE) {
+            return walk.isOver()
+                    ? came + (accepted ? ", after" : ", at or before") + " the boundary of " + limit
+                    : "the test runs to failure " + table.rows() + ", and accepts if that comes after " + limit;
+        } else if (!walk.isOver()) {
+            return "no boundary has been crossed; with " + failures + " the test accepts at "
+                    + scale.describe(walk.due());
+        } else if (accepted) {
+            return "exposure reached the accept boundary for " + failures + ", " + scale.describe(walk.tick());
+        }
+        return came
+                + (walk.isPastLastRow()
+                        ? ", and is the failure limit, which always rejects"
+                        : ", at or before its reject boundary of " + scale.describe(table.rejectBy(walk.failures())));
+    }
+}

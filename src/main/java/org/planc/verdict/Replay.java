@@ -1,0 +1,182 @@
+package org.planc.verdict;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.model.DecisionTable;
+import org.planc.model.GapTests;
+import org.planc.model.History;
+import org.planc.model.Interval;
+import org.planc.model.Plan;
+import org.planc.model.Quantity;
+import org.planc.model.Requirement;
+import org.planc.model.Scale;
+import org.planc.model.Verdict;
+import org.planc.model.Verdict.Decision;
+
+/**
+ * Replays a history against a plan. The order inside a batch of trials is unknown, so it follows both extremes: every
+ * other order lies between them, and gets their verdict if they agree.
+ */
+public final class Replay implements History {
+    private final Plan plan;
+    private final Scale scale;
+    private final boolean trials;
+
+    /** With each batch's failures first, and with them last. They are the same path in a log with no batches. */
+    private final Walk worst;
+
+    private final Walk best;
+    private final Tally tally = new Tally();
+
+    /** The row in which the verdict fell, with its place among the rows; before that, where the due tick was reached. */
+    private long row;
+
+    private long rowsUsed;
+
+    /** The first row in which either path ended. */
+    private long firstEnding;
+
+    private @Nullable Quantity decidingFailure;
+
+    public Replay(Plan plan) {
+        this.plan = plan;
+        this.scale = plan.requirement().scale();
+        this.trials = plan.requirement().model().countsTrials();
+        this.worst = new Walk(plan.table());
+        this.best = trials ? new Walk(plan.table()) : worst;
+    }
+
+    @Override
+    public void failure(Quantity exposure, long at) {
+        if (trials) {
+            batch(1, 1, at);
+            return;
+        }
+        tally.failure(exposure, at);
+        if (!worst.isOver()) {
+            int before = worst.failures();
+            worst.failure(Math.max(1, scale.ticks(exposure, RoundingMode.CEILING)));
+            if (worst.failures() > before) {
+                row = 0;
+                decidingFailure = worst.isOver() ? exposure : null;
+            }
+            noteRow(exposure, at);
+        }
+    }
+
+    @Override
+    public void reach(Quantity exposure, long at) {
+        if (trials) {
+            batch(1, 0, at);
+            return;
+        }
+        tally.reach(exposure, at);
+        if (!worst.isOver()) {
+            // The tick that this lies in, or ends, stays open: the next row may be a failure at the same exposure.
+            worst.advance(scale.ticks(exposure, RoundingMode.CEILING) - 1);
+            noteRow(exposure, at);
+        }
+    }
+
+    private void noteRow(Quantity exposure, long at) {
+        if (row == 0 && (worst.isOver() || scale.ticks(exposure, RoundingMode.FLOOR) >= worst.due())) {
+            row = at;
+            rowsUsed = tally.rows();
+        }
+    }
+
+    @Override
+    public void batch(long tested, long failed, long at) {
+        long before = tally.trials();
+        tally.batch(tested, failed, at);
+        if (row == 0) {
+            worst.failedTrials(before + 1, failed);
+            best.failedTrials(before + tested - failed + 1, failed);
+            worst.advance(before + tested);
+            best.advance(before + tested);
+            firstEnding = firstEnding == 0 && (worst.isOver() || best.isOver()) ? at : firstEnding;
+            if (worst.isOver() && best.isOver()) {
+                row = at;
+                rowsUsed = tally.rows();
+            }
+        }
+    }
+
+    /**
+     * The verdict on all that was replayed, or nothing once it is reported why there is none.
+     *
+     * @param reporter takes a row of the log, or 0 for the log as a whole
+     */
+    public Optional<Verdict> verdict(double confidence, double threshold, Reporter<Long> reporter) {
+        Quantity reached = tally.exposure(scale.unit());
+        if (!trials) {
+            worst.advance(scale.ticks(reached, RoundingMode.FLOOR));
+        }
+        if (worst.decision() != best.decision()) {
+            reporter.error(
+                    Code.BATCH_ORDER,
+                    firstEnding,
+                    "the order of the trials in this batch decides the verdict: `"
+                            + worst.decision().spelling() + "` if failures came first, `"
+                            + best.decision().spelling() + "` if they came last",
+                    "split the batch, or give a `result` for each trial");
+            return Optional.empty();
+        }
+        GapTests gaps = tally.gapTests(reporter);
+        // By the later of the two endings, the verdict is certain whatever the order.
+        Walk walk = worst.tick() >= best.tick() ? worst : best;
+        boolean byFailure = decidingFailure != null && plan.table().stops() != DecisionTable.Stops.AT_LIMIT;
+        BigDecimal exposure = !walk.isOver()
+                ? reached.printedIn(scale.unit())
+                : byFailure ? requireNonNull(decidingFailure).printedIn(scale.unit()) : scale.amount(walk.tick());
+        double estimate = trials ? walk.failures() / exposure.doubleValue() : exposure.doubleValue() / walk.failures();
+        if (!walk.isOver()) {
+            BigDecimal remaining = walk.isPastLastRow()
+                    ? null
+                    : scale.amount(plan.table().acceptAt(walk.failures()))
+                            .subtract(exposure)
+                            .max(BigDecimal.ZERO);
+            Interval unbounded = new Interval(estimate, Double.NaN, Double.NaN);
+            return Optional.of(new Verdict(
+                    plan,
+                    Decision.CONTINUE,
+                    walk.failures(),
+                    exposure,
+                    Reasons.of(plan, walk, exposure),
+                    null,
+                    0,
+                    remaining,
+                    unbounded,
+                    confidence,
+                    threshold,
+                    null,
+                    gaps));
+        }
+        Requirement requirement = plan.requirement();
+        double ticks = exposure.doubleValue() / scale.resolution();
+        Standing pessimistic = Standing.after(plan, worst, trials ? (double) worst.tick() : ticks);
+        Standing optimistic = trials ? Standing.after(plan, best, (double) best.tick()) : pessimistic;
+        Interval rates = new Interval(0, optimistic.lowestRate(confidence), pessimistic.highestRate(confidence))
+                .map(requirement::level);
+        return Optional.of(new Verdict(
+                plan,
+                walk.decision(),
+                walk.failures(),
+                exposure,
+                Reasons.of(plan, walk, exposure),
+                row,
+                tally.rows() - rowsUsed,
+                null,
+                new Interval(estimate, rates.lower(), rates.upper()),
+                confidence,
+                threshold,
+                1 - pessimistic.atLeastAsGood(requirement.rate(threshold)),
+                gaps));
+    }
+}

@@ -1,0 +1,113 @@
+package org.planc.verdict;
+
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.special.Gamma;
+import org.planc.exact.ExactEngine;
+import org.planc.exact.LevelAxis;
+import org.planc.exact.Search;
+import org.planc.model.DecisionTable;
+import org.planc.model.FailureModel;
+import org.planc.model.Plan;
+import org.planc.model.Verdict;
+
+/**
+ * Where a test's outcome stands among all that it could have had. From best to worst these are acceptance with 0, 1, 2 …
+ * failures, and then rejection from the latest to the earliest (Bryant and Schmee). Rates are failures per tick.
+ *
+ * @param asGood the chance at each rate of an outcome at least as good
+ * @param asBad the same for one at least as bad
+ * @param typicalRate where to start looking for a bound
+ */
+record Standing(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean trials, double typicalRate) {
+    /** A rejection is placed this many times more finely than a tick, as far as a table can hold. */
+    private static final long FINER = 1 << 20;
+
+    static Standing after(Plan plan, Walk walk, double ticks) {
+        FailureModel model = plan.requirement().model();
+        DecisionTable table = plan.table();
+        boolean trials = model.countsTrials();
+        if (table.stops() != DecisionTable.Stops.EARLY) {
+            return ofCount(walk.failures(), ticks, trials, table.stops() == DecisionTable.Stops.AT_FAILURE);
+        }
+        double typical = Math.min((walk.failures() + 0.5) / Math.max(ticks, 1), trials ? 0.5 : Double.MAX_VALUE);
+        if (walk.decision() == Verdict.Decision.ACCEPT) {
+            ExactEngine engine = new ExactEngine(table, model);
+            int failures = Math.min(walk.failures(), table.rows() - 1);
+            return new Standing(
+                    rate -> engine.at(rate).acceptedWithFewerThan(failures + 1),
+                    rate -> 1 - engine.at(rate).acceptedWithFewerThan(failures),
+                    trials,
+                    typical);
+        }
+        long finer = trials ? 1 : Math.min(FINER, DecisionTable.MAX_TICKS / table.lastAcceptAt());
+        long tick = Math.min(table.lastAcceptAt() * finer, Math.round(ticks * finer));
+        DoubleUnaryOperator byThen = rejectedBy(table, model, finer, tick);
+        DoubleUnaryOperator sooner = trials ? rejectedBy(table, model, finer, tick - 1) : byThen;
+        return new Standing(rate -> 1 - sooner.applyAsDouble(rate), byThen, trials, typical);
+    }
+
+    /** The chance of rejection by a tick is the whole chance of rejection of the table cut off there. */
+    private static DoubleUnaryOperator rejectedBy(DecisionTable table, FailureModel model, long finer, long tick) {
+        if (tick < 1) {
+            return rate -> 0;
+        }
+        ExactEngine engine = new ExactEngine(
+                DecisionTable.of(
+                        model,
+                        table.rows(),
+                        k -> Math.min(tick, table.acceptAt(k) * finer),
+                        k -> Math.min(tick, table.rejectBy(k) * finer)),
+                model);
+        return rate -> engine.at(rate / finer).rejectProbability();
+    }
+
+    /** For a test of fixed length, or one that ran to a set failure: these give the χ² and the binomial bounds. */
+    static Standing ofCount(long failures, double ticks, boolean trials, boolean stoppedAtFailure) {
+        // Stopping at failure r is as good as fewer than r failures before that moment.
+        long bettered = stoppedAtFailure ? failures : failures + 1;
+        double before = stoppedAtFailure && trials ? ticks - 1 : ticks;
+        return new Standing(
+                rate -> 1 - atLeast(bettered, before, rate, trials),
+                rate -> atLeast(failures, ticks, rate, trials),
+                trials,
+                Math.min((failures + 0.5) / Math.max(ticks, Double.MIN_NORMAL), trials ? 0.5 : 1e100));
+    }
+
+    private static double atLeast(long failures, double ticks, double rate, boolean trials) {
+        if (failures == 0) {
+            return 1;
+        } else if (trials) {
+            return failures > ticks ? 0 : Beta.regularizedBeta(rate, (double) failures, ticks - failures + 1);
+        }
+        return rate * ticks > 1e15 ? 1 : Gamma.regularizedGammaP((double) failures, rate * ticks);
+    }
+
+    double atLeastAsGood(double rate) {
+        return Math.max(0, Math.min(1, asGood.applyAsDouble(rate)));
+    }
+
+    /** The rate above which so good an outcome is less likely than 1 − confidence. */
+    double highestRate(double confidence) {
+        return solve(rate -> 1 - confidence - asGood.applyAsDouble(rate));
+    }
+
+    /** The rate below which so bad an outcome is less likely than 1 − confidence. */
+    double lowestRate(double confidence) {
+        return solve(rate -> asBad.applyAsDouble(rate) - (1 - confidence));
+    }
+
+    /** The root of a rising function, or the end of the scale if it has none. */
+    private double solve(DoubleUnaryOperator rising) {
+        LevelAxis axis = new LevelAxis(trials);
+        double centre = axis.position(typicalRate);
+        double reach = 64;
+        if (rising.applyAsDouble(axis.rate(centre - reach)) >= 0) {
+            return 0;
+        } else if (rising.applyAsDouble(axis.rate(centre + reach)) <= 0) {
+            return trials ? 1 : Double.POSITIVE_INFINITY;
+        }
+        return axis.rate(
+                centre + Search.root(offset -> rising.applyAsDouble(axis.rate(centre + offset)), reach / 1024));
+    }
+}

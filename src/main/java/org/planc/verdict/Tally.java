@@ -1,0 +1,128 @@
+package org.planc.verdict;
+
+import java.math.BigDecimal;
+import org.apache.commons.math3.special.Erf;
+import org.apache.commons.math3.special.Gamma;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Reporter;
+import org.planc.model.Decimals;
+import org.planc.model.GapTests;
+import org.planc.model.History;
+import org.planc.model.Quantity;
+import org.planc.model.Unit;
+
+/** The totals of a history, and the sums that the tests of its gaps need. */
+public final class Tally implements History {
+    private static final int FEWEST_GAPS = 3;
+    private static final double SIGNIFICANCE = 0.05;
+
+    private @Nullable Quantity exposure;
+    private long rows;
+    private long failures;
+    private long trials;
+    private boolean endsAtFailure;
+
+    private double lastFailure;
+    private double sumOfFailureTimes;
+    private long gaps;
+    private double sumOfLogGaps;
+
+    @Override
+    public void failure(Quantity at, long row) {
+        double time = at.amount().doubleValue();
+        // Failures at one time are ties of rounding, whose gaps have no logarithm.
+        if (time > lastFailure) {
+            gaps++;
+            sumOfLogGaps += StrictMath.log(time - lastFailure);
+        }
+        lastFailure = time;
+        sumOfFailureTimes += time;
+        rows++;
+        failures++;
+        exposure = at;
+        endsAtFailure = true;
+    }
+
+    @Override
+    public void reach(Quantity at, long row) {
+        rows++;
+        endsAtFailure &= exposure != null && !at.exceeds(exposure);
+        exposure = at;
+    }
+
+    @Override
+    public void batch(long tested, long failed, long row) {
+        rows++;
+        trials += tested;
+        failures += failed;
+        exposure = new Quantity(BigDecimal.valueOf(trials), Unit.TRIAL);
+        endsAtFailure = tested == 0 ? endsAtFailure : failed == tested;
+    }
+
+    long rows() {
+        return rows;
+    }
+
+    long trials() {
+        return trials;
+    }
+
+    public long failures() {
+        return failures;
+    }
+
+    /** The exposure reached; none at all of the given unit if the history is empty. */
+    public Quantity exposure(Unit unit) {
+        return exposure != null ? exposure : new Quantity(BigDecimal.ZERO, unit);
+    }
+
+    /** Whether nothing was added after the last failure. */
+    public boolean endsAtFailure() {
+        return endsAtFailure;
+    }
+
+    /** Bartlett's test of the gaps and Laplace's of a trend, with a warning if either is significant. */
+    public @Nullable GapTests gapTests(Reporter<Long> reporter) {
+        if (gaps < FEWEST_GAPS || exposure == null || exposure.unit() == Unit.TRIAL) {
+            return null;
+        }
+        double bartlett = Math.max(
+                0, 2 * (gaps * StrictMath.log(lastFailure / gaps) - sumOfLogGaps) / (1 + (gaps + 1) / (6.0 * gaps)));
+        double below = Gamma.regularizedGammaP((gaps - 1) / 2.0, bartlett / 2);
+        double above = Gamma.regularizedGammaQ((gaps - 1) / 2.0, bartlett / 2);
+        // Given their number, failure times are uniform over the test; one that ends the test is not among them.
+        double end = exposure.amount().doubleValue();
+        long free = endsAtFailure ? failures - 1 : failures;
+        double laplace = ((sumOfFailureTimes - (endsAtFailure ? end : 0)) / free / end - 0.5) * Math.sqrt(12.0 * free);
+        GapTests tests =
+                new GapTests(bartlett, 2 * Math.min(below, above), laplace, Erf.erfc(Math.abs(laplace) / Math.sqrt(2)));
+        if (tests.bartlettP() < SIGNIFICANCE) {
+            reporter.report(
+                    Diagnostic.Severity.WARNING,
+                    Code.NOT_EXPONENTIAL,
+                    0L,
+                    "the gaps between failures do not look exponential: they are too "
+                            + (below < above ? "even" : "uneven") + " (Bartlett's statistic "
+                            + describe(bartlett, tests.bartlettP()) + ")",
+                    "the risks and bounds assume a constant failure rate; look for "
+                            + (below < above ? "wear-out" : "early or clustered failures"));
+        }
+        if (tests.laplaceP() < SIGNIFICANCE) {
+            reporter.report(
+                    Diagnostic.Severity.WARNING,
+                    Code.TREND,
+                    0L,
+                    "the gaps between failures show a trend: they grow " + (laplace > 0 ? "shorter" : "longer")
+                            + " (Laplace's statistic " + describe(laplace, tests.laplaceP()) + ")",
+                    "the risks and bounds assume a constant failure rate; look for "
+                            + (laplace > 0 ? "wear-out" : "burn-in or fixes during the test"));
+        }
+        return tests;
+    }
+
+    private static String describe(double statistic, double p) {
+        return Decimals.significant(statistic, 4) + ", p " + (p < 1e-9 ? "< 1e-9" : "= " + Decimals.significant(p, 2));
+    }
+}

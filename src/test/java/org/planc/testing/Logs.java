@@ -1,0 +1,28 @@
+package org.planc.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import org.planc.Finding;
+import org.planc.Log;
+import org.planc.Planc;
+import org.planc.model.LogOptions;
+import org.planc.model.Plan;
+import org.planc.model.Verdict;
+
+/** Runs the commands on logs written inside a test, with a slash between rows. */
+public final class Logs {
+    private Logs() {}
+
+    public static byte[] bytes(String rows) {
+        return rows.replace(" / ", "\n").getBytes(UTF_8);
+    }
+
+    public static Run estimate(byte[] log, String flags) {
+        return Run.piped(log, (Object[]) ("estimate - --json " + flags).strip().split(" ", -1));
+    }
+
+    public static Finding<Verdict> evaluate(Plan plan, String rows) {
+        Log log = new Log(null, new java.io.ByteArrayInputStream(bytes(rows)), LogOptions.NONE);
+        return Planc.evaluate(plan, log, 0.9, plan.requirement().unacceptable().level());
+    }
+}
