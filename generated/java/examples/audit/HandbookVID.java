@@ -37,17 +37,42 @@ public final class HandbookVID {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 4500.0;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 3000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 1000.0;
 
@@ -109,6 +134,15 @@ public final class HandbookVID {
     };
 
     private static final double[] OC_EXPOSURE = {
+        212.56891232499345, 492.5664127982218, 798.6543926845509, 1107.112459354001, 1408.517411976604,
+        1694.5639570390315, 1958.1041033454972, 2194.6304991523934, 2402.4922132020797,
+        2582.2434654276285, 2735.8093446700727, 2865.7989487648592, 3066.2919375774372,
+        3142.1136963353556, 3256.2994807768337, 3359.854159828565, 3420.835577755715, 3430.9975327368893,
+        3373.81985190945, 3175.847108852582, 2876.904443817335, 2811.1141508234928, 2742.0487861294487,
+        2691.907628370207,
+    };
+
+    private static final double[] OC_DURATION = {
         212.56891232499345, 492.5664127982218, 798.6543926845509, 1107.112459354001, 1408.517411976604,
         1694.5639570390315, 1958.1041033454972, 2194.6304991523934, 2402.4922132020797,
         2582.2434654276285, 2735.8093446700727, 2865.7989487648592, 3066.2919375774372,
@@ -216,12 +250,21 @@ public final class HandbookVID {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

@@ -37,17 +37,42 @@ public final class LocalizerCatI {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 20599.2;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 2000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 1000.0;
 
@@ -110,6 +135,14 @@ public final class LocalizerCatI {
     };
 
     private static final double[] OC_EXPOSURE = {
+        499.0423058747692, 1785.274485889738, 2466.2040740504044, 3309.695542804113, 4349.270624464751,
+        6917.602960073915, 8238.957726870094, 9409.020465135485, 10336.37190053849, 10985.395893645526,
+        11367.101349466617, 11520.666597888216, 11496.304339330565, 11343.62621033247, 11105.535267888641,
+        10500.666478256215, 9549.910366977327, 7894.002826265384, 6065.541189897801, 5314.093387371519,
+        4877.338313612919, 4456.277286018073,
+    };
+
+    private static final double[] OC_DURATION = {
         499.0423058747692, 1785.274485889738, 2466.2040740504044, 3309.695542804113, 4349.270624464751,
         6917.602960073915, 8238.957726870094, 9409.020465135485, 10336.37190053849, 10985.395893645526,
         11367.101349466617, 11520.666597888216, 11496.304339330565, 11343.62621033247, 11105.535267888641,
@@ -216,12 +249,21 @@ public final class LocalizerCatI {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

@@ -37,17 +37,42 @@ public final class LocalizerCatII {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 41198.4;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 4000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 2000.0;
 
@@ -111,6 +136,14 @@ public final class LocalizerCatII {
     };
 
     private static final double[] OC_EXPOSURE = {
+        1082.6028345720104, 3570.5063602614887, 4932.350624572306, 6619.31358768665, 8698.437877142836,
+        13835.035126436669, 16477.708483751998, 18817.801179969614, 20672.477599246882,
+        21391.473949899486, 22415.01163246157, 22733.906692420773, 23041.03282130877, 22992.309236573485,
+        22465.54019526259, 21001.064228155505, 19099.580927007686, 15787.815077622792, 12130.942468096116,
+        10953.620689826697, 10202.255744079199, 9683.679917798478, 8912.453166194407,
+    };
+
+    private static final double[] OC_DURATION = {
         1082.6028345720104, 3570.5063602614887, 4932.350624572306, 6619.31358768665, 8698.437877142836,
         13835.035126436669, 16477.708483751998, 18817.801179969614, 20672.477599246882,
         21391.473949899486, 22415.01163246157, 22733.906692420773, 23041.03282130877, 22992.309236573485,
@@ -217,12 +250,21 @@ public final class LocalizerCatII {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

@@ -37,17 +37,42 @@ public final class LocalizerCatIII {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 82396.9;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 8000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 4000.0;
 
@@ -111,6 +136,14 @@ public final class LocalizerCatIII {
     };
 
     private static final double[] OC_EXPOSURE = {
+        2165.17877905547, 7140.970277817085, 9864.64547497769, 16280.928791493705, 26314.732256825835,
+        32955.28757283899, 35399.020017380964, 38663.15292176499, 40519.97297425982, 42782.80189018982,
+        43940.86753192678, 45178.855660751346, 46081.92671859896, 45872.65826882565, 44930.96035268371,
+        42002.02979644052, 38807.563618364795, 31575.591268518663, 24261.87782565005, 21555.348153882744,
+        19367.35975495698, 17774.930931185747,
+    };
+
+    private static final double[] OC_DURATION = {
         2165.17877905547, 7140.970277817085, 9864.64547497769, 16280.928791493705, 26314.732256825835,
         32955.28757283899, 35399.020017380964, 38663.15292176499, 40519.97297425982, 42782.80189018982,
         43940.86753192678, 45178.855660751346, 46081.92671859896, 45872.65826882565, 44930.96035268371,
@@ -217,12 +250,21 @@ public final class LocalizerCatIII {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

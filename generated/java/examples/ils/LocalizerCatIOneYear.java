@@ -37,17 +37,42 @@ public final class LocalizerCatIOneYear {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 20599.2;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 2000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 1000.0;
 
@@ -111,6 +136,14 @@ public final class LocalizerCatIOneYear {
     };
 
     private static final double[] OC_EXPOSURE = {
+        1785.360252398198, 2467.4797182859147, 3317.773834026092, 4379.110976114406, 5654.232613539269,
+        7070.300370983216, 8493.268435677162, 9161.907201857892, 9781.655379811727, 10341.568920350239,
+        10834.53886352529, 11608.96755732199, 12111.56727315097, 12379.609870341223, 12463.006917790613,
+        12411.894878737094, 12269.997264167858, 11844.545490364557, 11138.420469410548, 9965.717715215198,
+        8996.548410288673, 8805.478421296159, 8765.775904901951, 8760.00270538512,
+    };
+
+    private static final double[] OC_DURATION = {
         1785.360252398198, 2467.4797182859147, 3317.773834026092, 4379.110976114406, 5654.232613539269,
         7070.300370983216, 8493.268435677162, 9161.907201857892, 9781.655379811727, 10341.568920350239,
         10834.53886352529, 11608.96755732199, 12111.56727315097, 12379.609870341223, 12463.006917790613,
@@ -217,12 +250,21 @@ public final class LocalizerCatIOneYear {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

@@ -37,17 +37,42 @@ public final class PowerTubes {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.01;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = Double.NaN;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 1000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 500.0;
 
@@ -197,6 +222,14 @@ public final class PowerTubes {
         4166.0993525022795, 3541.299023417086, 3221.701509710989, 2613.618738849994,
     };
 
+    private static final double[] OC_DURATION = {
+        533.2713450517215, 1471.4142005751671, 2013.0699279128921, 3007.083291785754, 4599.99993485576,
+        5868.54713117243, 6421.666152219575, 6703.955511481205, 8105.641661365125, 9293.0716845419,
+        9910.073344968385, 10127.928864193762, 10154.268133835816, 9894.343169563916, 9182.18396600386,
+        7792.370053661879, 6643.935741742107, 6362.746012385344, 5877.643902296226, 5202.21740764456,
+        4166.0993525022795, 3541.299023417086, 3221.701509710989, 2613.618738849994,
+    };
+
     private PowerTubes() {
     }
 
@@ -304,12 +337,21 @@ public final class PowerTubes {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

@@ -37,17 +37,42 @@ public final class Shortest {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 24719.0;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 2000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 1000.0;
 
@@ -111,6 +136,14 @@ public final class Shortest {
     };
 
     private static final double[] OC_EXPOSURE = {
+        2083.519145245843, 2879.8406006080677, 3856.671721497537, 5057.523495859019, 8095.643697123243,
+        9715.289769460464, 10473.970370863339, 11170.77592699851, 12321.042797062633, 13102.20717389141,
+        13523.227804773054, 13639.515833953084, 13524.905142114414, 13251.946708134734,
+        12881.786173108729, 12022.715561470017, 10779.833284390976, 8796.867575718024, 7431.695893498879,
+        6762.582422215351, 5509.768254987321,
+    };
+
+    private static final double[] OC_DURATION = {
         2083.519145245843, 2879.8406006080677, 3856.671721497537, 5057.523495859019, 8095.643697123243,
         9715.289769460464, 10473.970370863339, 11170.77592699851, 12321.042797062633, 13102.20717389141,
         13523.227804773054, 13639.515833953084, 13524.905142114414, 13251.946708134734,
@@ -217,12 +250,21 @@ public final class Shortest {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

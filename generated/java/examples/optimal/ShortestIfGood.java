@@ -37,17 +37,42 @@ public final class ShortestIfGood {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 24719.0;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 2000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 1000.0;
 
@@ -110,6 +135,14 @@ public final class ShortestIfGood {
     };
 
     private static final double[] OC_EXPOSURE = {
+        779.4767671541863, 2772.3172117501686, 3892.541627283033, 6758.133462701945, 10164.55215870039,
+        11770.623302555696, 13106.92836092323, 14070.027061285862, 14628.021750245494, 14811.895320476302,
+        14690.950353887154, 14347.713515432812, 13860.260563239637, 13293.143636536555,
+        12098.731026541951, 10989.538105632872, 9633.116872172108, 8630.424028113643, 7061.386586133067,
+        5524.391931538608,
+    };
+
+    private static final double[] OC_DURATION = {
         779.4767671541863, 2772.3172117501686, 3892.541627283033, 6758.133462701945, 10164.55215870039,
         11770.623302555696, 13106.92836092323, 14070.027061285862, 14628.021750245494, 14811.895320476302,
         14690.950353887154, 14347.713515432812, 13860.260563239637, 13293.143636536555,
@@ -216,12 +249,21 @@ public final class ShortestIfGood {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

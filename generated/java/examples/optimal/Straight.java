@@ -37,17 +37,42 @@ public final class Straight {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 24719.0;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 2000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 1000.0;
 
@@ -110,6 +135,13 @@ public final class Straight {
     };
 
     private static final double[] OC_EXPOSURE = {
+        652.3069019605641, 2008.3948691976984, 2787.511728209503, 3754.8252322326243, 4964.307880502634,
+        8106.396136181345, 9807.883969158464, 11342.58187954803, 12555.038484269697, 13374.014860067327,
+        13807.542933178214, 13914.367208212292, 13773.680560331464, 13463.741695362758, 13050.75268944761,
+        12103.191314336122, 10748.707732018993, 8632.449886326718, 6543.462211364641, 5298.925091727403,
+    };
+
+    private static final double[] OC_DURATION = {
         652.3069019605641, 2008.3948691976984, 2787.511728209503, 3754.8252322326243, 4964.307880502634,
         8106.396136181345, 9807.883969158464, 11342.58187954803, 12555.038484269697, 13374.014860067327,
         13807.542933178214, 13914.367208212292, 13773.680560331464, 13463.741695362758, 13050.75268944761,
@@ -215,12 +247,21 @@ public final class Straight {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

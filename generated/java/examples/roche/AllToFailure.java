@@ -37,17 +37,42 @@ public final class AllToFailure {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.01;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = Double.NaN;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 1000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 500.0;
 
@@ -113,6 +138,14 @@ public final class AllToFailure {
         3000.0, 3900.0, 4500.0, 5100.0, 6000.0, 6599.999999999999, 7050.0, 7499.999999999999, 7800.0,
         8250.0, 8550.000000000002, 9000.0, 9750.0, 10500.0, 11250.0, 12000.0, 13500.0, 14999.999999999998,
         17100.000000000004, 22500.0, 29999.999999999996, 37500.0, 105000.0,
+    };
+
+    private static final double[] OC_DURATION = {
+        663.6457986457985, 862.7395382395381, 995.4686979686978, 1128.1978576978574, 1327.291597291597,
+        1460.0207570207567, 1559.5676268176267, 1659.1144966144964, 1725.4790764790762,
+        1825.0259462759461, 1891.390526140526, 1990.9373959373956, 2156.8488455988454, 2322.760295260295,
+        2488.6717449217444, 2654.583194583194, 2986.4060939060937, 3318.2289932289927, 3782.781052281052,
+        4977.343489843489, 6636.4579864579855, 8295.572483072481, 23227.60295260295,
     };
 
     private AllToFailure() {
@@ -214,12 +247,21 @@ public final class AllToFailure {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

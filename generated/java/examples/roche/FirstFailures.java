@@ -37,17 +37,42 @@ public final class FirstFailures {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.01;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = Double.NaN;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 1000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 500.0;
 
@@ -113,6 +138,14 @@ public final class FirstFailures {
         3000.0, 3900.0, 4500.0, 5100.0, 6000.0, 6599.999999999999, 7050.0, 7499.999999999999, 7800.0,
         8250.0, 8550.000000000002, 9000.0, 9750.0, 10500.0, 11250.0, 12000.0, 13500.0, 14999.999999999998,
         17100.000000000004, 22500.0, 29999.999999999996, 37500.0, 105000.0,
+    };
+
+    private static final double[] OC_DURATION = {
+        135.3516275382796, 175.95711579976347, 203.02744130741937, 230.0977668150753, 270.7032550765592,
+        297.7735805842151, 318.076324714957, 338.37906884569895, 351.91423159952694, 372.21697573026887,
+        385.7521384840968, 406.05488261483873, 439.89278949940865, 473.73069638397857, 507.56860326854843,
+        541.4065101531183, 609.0823239222582, 676.7581376913979, 771.5042769681936, 1015.1372065370969,
+        1353.5162753827958, 1691.8953442284949, 4737.306963839786,
     };
 
     private FirstFailures() {
@@ -214,12 +247,21 @@ public final class FirstFailures {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

@@ -36,17 +36,42 @@ public final class Mission {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 1.0;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 5305.0;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = Double.NaN;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 996.5782660081397;
 
@@ -109,6 +134,11 @@ public final class Mission {
     };
 
     private static final double[] OC_EXPOSURE = {
+        5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0,
+        5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0,
+    };
+
+    private static final double[] OC_DURATION = {
         5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0,
         5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0, 5305.0,
     };
@@ -212,12 +242,21 @@ public final class Mission {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

@@ -37,17 +37,42 @@ public final class Sequential {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.01;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 1235.953;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 1000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 500.0;
 
@@ -115,6 +140,13 @@ public final class Sequential {
         6562.924845472625, 6582.721412604017, 6490.402389085249, 6113.062291395525, 5647.146403398529,
         5200.976595064827, 4224.7784354371015, 3350.8457527982823, 2856.2791812729943, 2550.767656219069,
         2249.1976407220095,
+    };
+
+    private static final double[] OC_DURATION = {
+        32.58179152086252, 100.13672914573347, 147.73383339346316, 246.58541918095574, 381.98055549833714,
+        478.43264215875854, 549.2583069977823, 603.7848104546155, 639.1719410102564, 656.2924845472625,
+        658.2721412604017, 649.0402389085249, 611.3062291395524, 564.714640339853, 520.0976595064827,
+        422.47784354371015, 335.08457527982824, 285.62791812729944, 255.0767656219069, 224.91976407220096,
     };
 
     private Sequential() {
@@ -216,12 +248,21 @@ public final class Sequential {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

@@ -37,17 +37,42 @@ public final class Truncated {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.01;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 1006.401;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 1000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 500.0;
 
@@ -115,6 +140,14 @@ public final class Truncated {
         8190.9478526046805, 8481.972910433118, 8889.792509443398, 9207.32922154012, 9447.17765845166,
         9624.130432685284, 9844.155121058147, 9955.08154488557, 10022.973847993664, 10060.211903050393,
         10063.802735396726, 10063.99283258291, 10064.009999968453,
+    };
+
+    private static final double[] OC_DURATION = {
+        299.9999999600101, 389.9998190303224, 449.99428366377305, 509.93186027988696, 599.1026643100956,
+        656.9493822232771, 698.6164180531182, 738.1349968953211, 763.0068408749393, 797.7640384955102,
+        819.094785260468, 848.1972910433118, 888.9792509443398, 920.7329221540119, 944.7177658451659,
+        962.4130432685284, 984.4155121058147, 995.508154488557, 1002.2973847993665, 1006.0211903050392,
+        1006.3802735396727, 1006.399283258291, 1006.4009999968454,
     };
 
     private Truncated() {
@@ -216,12 +249,21 @@ public final class Truncated {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

@@ -37,17 +37,42 @@ public final class LotCurtailed {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 622.0;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 5000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 1666.6666666666667;
 
@@ -114,6 +139,14 @@ public final class LotCurtailed {
         13049.401489099917, 13472.52943608967, 13820.780014566028, 14106.616289693342, 14441.83853469253,
         14820.864766269344, 15201.951728853419, 15357.986644522573, 15477.214226676238,
         15496.330900346587, 15499.624970616334, 15499.999962023605,
+    };
+
+    private static final double[] OC_DURATION = {
+        97.88822948549668, 217.92214413755218, 265.6300738362439, 334.80387633286944, 356.5793595236077,
+        390.7925491544225, 415.9793106156634, 449.8181492966332, 478.8400031959413, 503.32477192527085,
+        523.7363878448991, 540.6030562178051, 554.4811588639365, 565.8601783622299, 579.1861580305708,
+        594.2105753992184, 609.2291802755375, 615.30615954413, 619.7569365756851, 620.3177948046396,
+        620.304134189512, 620.0608175338276,
     };
 
     private LotCurtailed() {
@@ -215,12 +248,21 @@ public final class LotCurtailed {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

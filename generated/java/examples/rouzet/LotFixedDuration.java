@@ -37,17 +37,42 @@ public final class LotFixedDuration {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = 622.0;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 5000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 1666.6666666666667;
 
@@ -111,6 +136,14 @@ public final class LotFixedDuration {
     private static final double[] OC_EXPOSURE = {
         15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0,
         15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0, 15500.0,
+    };
+
+    private static final double[] OC_DURATION = {
+        622.0, 622.0, 621.999698113207, 621.9927524679882, 621.9838942722549, 621.9670963989505,
+        621.9537063873182, 621.9173796314001, 621.8734579993572, 621.8306695731569, 621.7734859354168,
+        621.730065522345, 621.6548510359827, 621.6017764904104, 621.5088394620722, 621.3786761591157,
+        621.1553778985447, 620.9845632660464, 620.6672133625577, 620.4635535822389, 620.304134189512,
+        620.0608175338276,
     };
 
     private LotFixedDuration() {
@@ -212,12 +245,21 @@ public final class LotFixedDuration {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

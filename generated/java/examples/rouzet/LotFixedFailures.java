@@ -37,17 +37,42 @@ public final class LotFixedFailures {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = Double.NaN;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 5000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 1666.6666666666667;
 
@@ -112,6 +137,14 @@ public final class LotFixedFailures {
         2400.0, 5400.0, 6600.0, 8400.0, 9000.0, 10000.0, 10800.0, 12000.0, 13200.0, 14399.999999999998,
         15600.0, 16800.0, 18000.0, 19200.0, 21000.0, 24000.0, 30000.0, 36000.0, 54000.0, 78000.0,
         120000.0, 600000.0,
+    };
+
+    private static final double[] OC_DURATION = {
+        97.88822948572195, 217.94983254600317, 265.95763105768896, 337.96789614096264, 361.9691354550295,
+        401.97275216819, 433.97586910656185, 481.97786623974804, 529.9788892053216, 577.9794457142436,
+        625.9820711625387, 673.9825352528309, 721.983135830718, 769.9841447567792, 841.9849155317988,
+        961.9866744502862, 1201.989796063595, 1441.9914088315586, 2161.994692964977, 3121.9965823728185,
+        4801.997436084081, 24001.99939813815,
     };
 
     private LotFixedFailures() {
@@ -213,12 +246,21 @@ public final class LotFixedFailures {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

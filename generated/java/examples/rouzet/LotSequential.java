@@ -37,17 +37,42 @@ public final class LotSequential {
     public static final String UNIT = "h";
 
     /**
-     * The length of a tick, in {@link #UNIT}.
+     * The length of a tick, in {@link #UNIT} of rig time.
      */
     public static final double RESOLUTION = 0.1;
 
     /**
-     * The acceptable mean life, in {@link #UNIT}; NaN if there is none.
+     * What ticks count: exposure, or duration.
+     */
+    public static final String AXIS = "exposure";
+
+    /**
+     * The Weibull shape of the lives; 1 if they are exponential.
+     */
+    public static final double SHAPE = 1.0;
+
+    /**
+     * The field time that one unit of rig time wears as.
+     */
+    public static final double ACCELERATION = 1.0;
+
+    /**
+     * The share of the clock for which units run.
+     */
+    public static final double DUTY_CYCLE = 1.0;
+
+    /**
+     * The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.
+     */
+    public static final double MAX_DURATION = Double.NaN;
+
+    /**
+     * The acceptable mean life, in {@link #UNIT} of field time; NaN if there is none.
      */
     public static final double ACCEPTABLE = 5000.0;
 
     /**
-     * The unacceptable mean life, in {@link #UNIT}.
+     * The unacceptable mean life, in {@link #UNIT} of field time.
      */
     public static final double UNACCEPTABLE = 1666.6666666666667;
 
@@ -137,6 +162,14 @@ public final class LotSequential {
         12485.983269514305, 12911.880248256903, 13001.454790261792, 12802.117218814477, 12420.94449670672,
         11808.973634034563, 10383.74901931019, 10146.927344976402, 9625.662177832919, 8644.717441422348,
         7479.398808364125, 6359.868049188035, 5665.947370840611,
+    };
+
+    private static final double[] OC_DURATION = {
+        49.22646387026133, 77.19441144101422, 110.77626606784271, 198.06964443068492, 267.7906958354437,
+        307.5431698740756, 326.5283575226441, 415.1517651812978, 437.79906712135727, 475.22615609760373,
+        501.1597032310396, 518.1306718362468, 521.6054164261844, 513.505898684324, 498.1251365213322,
+        473.46662074939167, 416.14848780694274, 406.6299783241274, 385.68183009919267, 346.2727364018176,
+        299.4726176550471, 254.52197069615173, 226.66313685038782,
     };
 
     private LotSequential() {
@@ -246,12 +279,21 @@ public final class LotSequential {
     }
 
     /**
-     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}.
+     * The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.
      *
      * @return a new array
      */
     public static double[] ocExpectedExposures() {
         return OC_EXPOSURE.clone();
+    }
+
+    /**
+     * The expected duration at each of {@link #ocLevels}; NaN if there is none.
+     *
+     * @return a new array
+     */
+    public static double[] ocExpectedDurations() {
+        return OC_DURATION.clone();
     }
 
     private static double logOdds(double probability) {

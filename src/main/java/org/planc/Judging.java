@@ -14,6 +14,7 @@ import org.planc.diagnostic.Span;
 import org.planc.log.LogReader;
 import org.planc.model.Estimate;
 import org.planc.model.History;
+import org.planc.model.Lives;
 import org.planc.model.LogFacts;
 import org.planc.model.Plan;
 import org.planc.model.Question;
@@ -31,12 +32,16 @@ final class Judging {
     static Finding<Verdict> evaluate(Plan plan, Log log, double confidence, double threshold) {
         Replay replay = new Replay(plan);
         return read(
-                log, plan.requirement(), replay, (facts, reporter) -> replay.verdict(confidence, threshold, reporter));
+                log,
+                plan.requirement(),
+                plan.requirement().lives(),
+                replay,
+                (facts, reporter) -> replay.verdict(confidence, threshold, reporter));
     }
 
     static Finding<Estimate> estimate(Log log, Question question) {
         Tally tally = new Tally();
-        return read(log, null, tally, (facts, reporter) -> {
+        return read(log, null, question.lives(), tally, (facts, reporter) -> {
             Unit unit = Objects.requireNonNullElse(facts.unit(), Unit.HOUR);
             BigDecimal exposure = tally.exposure(unit).printedIn(unit);
             boolean atFailure = Objects.requireNonNullElse(question.stoppedAtFailure(), tally.endsAtFailure());
@@ -58,6 +63,10 @@ final class Judging {
 
     static Finding<Estimate> estimate(long failures, Question.Amount exposure, Question question) {
         Optional<String> fault = Estimator.fault(failures, exposure.value(), exposure.unit(), question);
+        if (fault.isEmpty() && !question.lives().isExponential() && exposure.unit() != Unit.TRIAL) {
+            fault = Optional.of(
+                    "a pooled exposure will not do with `--shape`, which needs each unit's own age; give a log of lives, or use `--each`");
+        }
         if (fault.isPresent()) {
             return new Finding<>(
                     null,
@@ -75,10 +84,12 @@ final class Judging {
     private static <T> Finding<T> read(
             Log log,
             @Nullable Requirement plan,
+            Lives lives,
             History history,
             BiFunction<LogFacts, Reporter<Long>, Optional<T>> conclude) {
         Diagnostics diagnostics = new Diagnostics();
-        LogReader.Summary summary = LogReader.read(log.file(), log.input(), log.options(), plan, history, diagnostics)
+        LogReader.Summary summary = LogReader.read(
+                        log.file(), log.input(), log.options(), plan, lives, history, diagnostics)
                 .orElse(null);
         if (summary == null) {
             return new Finding<>(null, null, diagnostics.sorted());

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Checker;
+import org.planc.conduct.RobustnessStudy;
 import org.planc.contract.Fingerprint;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -19,13 +20,14 @@ import org.planc.model.Label;
 import org.planc.model.Plan;
 import org.planc.model.Question;
 import org.planc.model.Requirement;
+import org.planc.model.Robustness;
 import org.planc.model.Topic;
 import org.planc.model.Verdict;
 import org.planc.solve.Assessment;
 import org.planc.solve.Comparer;
 import org.planc.solve.Design;
 import org.planc.solve.RiskCheck;
-import org.planc.solve.Solver;
+import org.planc.solve.Sizing;
 
 /** The compiler, as the front ends see it. A user's mistake comes back as a diagnostic, never as an exception. */
 public final class Planc {
@@ -63,7 +65,8 @@ public final class Planc {
     }
 
     private static Optional<Plan> solve(Label label, Requirement requirement, Reporter<Topic> reporter) {
-        Optional<Plan> plan = Solver.solve(requirement, reporter).map(design -> assess(label, requirement, design));
+        Optional<Plan> plan =
+                Sizing.solve(requirement, reporter).map(sized -> assess(label, sized.requirement(), sized.design()));
         plan.ifPresent(solved -> RiskCheck.apply(solved, reporter));
         return plan;
     }
@@ -78,6 +81,7 @@ public final class Planc {
                 Fingerprint.of(requirement, design.table()),
                 figures.producerRisk(),
                 figures.consumerRisk(),
+                figures.maxExposure(),
                 figures.maxDuration(),
                 figures.curve());
     }
@@ -105,6 +109,17 @@ public final class Planc {
     /** From totals, which count as stopped on time unless the question says otherwise. */
     public static Finding<Estimate> estimate(long failures, Question.Amount exposure, Question question) {
         return Judging.estimate(failures, exposure, question);
+    }
+
+    /** Simulates a life plan at these mean lives, with Weibull lives of a shape that it may not expect. */
+    public static Robustness simulate(Plan plan, double shape, List<Double> levels, long runs, long seed) {
+        return RobustnessStudy.run(at(plan, levels), shape, runs, seed);
+    }
+
+    /** The catalogued plans, at an unacceptable mean life of 1 h, each with its source as its note. */
+    public static List<Plan> catalog() {
+        Diagnostics expected = new Diagnostics();
+        return EachPlan.run(Checker.catalog(expected), null, Planc::solve, Progress.NONE, expected);
     }
 
     /** Brings a folder in step with the plans. If there is any error, it writes nothing. */

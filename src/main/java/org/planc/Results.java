@@ -8,13 +8,16 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.emit.json.ComparisonJson;
 import org.planc.emit.json.Json;
 import org.planc.emit.json.JsonEmitter;
+import org.planc.emit.json.StudyJson;
 import org.planc.emit.json.VerdictJson;
 import org.planc.emit.text.ComparisonText;
 import org.planc.emit.text.PlanText;
+import org.planc.emit.text.StudyText;
 import org.planc.emit.text.VerdictText;
 import org.planc.model.Change;
 import org.planc.model.Estimate;
 import org.planc.model.Plan;
+import org.planc.model.Robustness;
 import org.planc.model.Verdict;
 
 /** Results as text for people, and as JSON for programs. */
@@ -23,6 +26,14 @@ public final class Results {
 
     public static String text(List<Plan> plans) {
         return plans.stream().map(PlanText::of).collect(Collectors.joining("\n"));
+    }
+
+    public static String text(Robustness study) {
+        return StudyText.of(study);
+    }
+
+    public static String json(Robustness study) {
+        return StudyJson.document(study);
     }
 
     public static String json(List<Plan> plans) {
@@ -52,6 +63,14 @@ public final class Results {
 
     public static String estimateJson(Finding<Estimate> finding) {
         return VerdictJson.document(requireNonNull(finding.result()), finding.log(), finding.diagnostics());
+    }
+
+    public static String catalogText(List<Plan> plans) {
+        return StudyText.catalog(plans);
+    }
+
+    public static String catalogJson(List<Plan> plans) {
+        return StudyJson.catalog(plans);
     }
 
     /** The outcome of a run as JSON. */

@@ -32,7 +32,7 @@ class ArchitectureTest {
             Map.entry("verdict", "diagnostic model exact"),
             Map.entry("emit", "diagnostic model"),
             Map.entry("output", "diagnostic model emit"),
-            Map.entry("root", "diagnostic model check solve contract log verdict emit output"),
+            Map.entry("root", "diagnostic model check solve conduct contract log verdict emit output"),
             Map.entry("cli", "root diagnostic model"));
 
     @Test

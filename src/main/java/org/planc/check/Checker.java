@@ -9,15 +9,20 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Source;
 import org.planc.model.DecisionTable;
 import org.planc.model.FailureModel;
 import org.planc.model.Hypothesis;
 import org.planc.model.Label;
 import org.planc.model.Objective;
 import org.planc.model.Requirement;
+import org.planc.model.Rig;
 import org.planc.model.Scale;
 import org.planc.model.Topic;
+import org.planc.model.Units;
+import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
+import org.planc.syntax.TreeBuilder;
 
 /** Reads specs and applies every rule to them. */
 public final class Checker {
@@ -52,37 +57,65 @@ public final class Checker {
         return plans;
     }
 
+    /** Every catalogued plan at an unacceptable mean life of 1 h, with its source as its note. */
+    public static List<CheckedPlan> catalog(Diagnostics diagnostics) {
+        StringBuilder text = new StringBuilder();
+        for (Catalog.Entry entry : Catalog.entries()) {
+            text.append("plan " + NameRule.suggestion(entry.name()) + " {\nunacceptable mtbf 1 h\nmethod standard \""
+                    + entry.name() + "\"\nnote \"" + entry.source() + "\"\n}\n");
+        }
+        SpecFile spec = new SpecFile(
+                "catalog", TreeBuilder.parse(new Source("catalog", text.toString()), diagnostics), List.of(), 0, true);
+        Inheritance inheritance = new Inheritance(diagnostics);
+        return spec.tree().plans().stream()
+                .map(node -> check(spec, node, inheritance.of(spec, node), diagnostics))
+                .toList();
+    }
+
     private static CheckedPlan check(
             SpecFile spec, Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
         int errorsBefore = diagnostics.errors();
-        Draft draft = new Draft(node, merged, diagnostics);
+        Draft draft = new Draft(node, merged, diagnostics).expanded();
         ClauseRule.apply(draft);
         RiskRule.apply(draft);
         LevelRule.Levels levels = LevelRule.apply(draft);
         Requirement requirement = null;
         if (levels != null && DimensionRule.apply(draft, levels.unacceptable().unit())) {
-            FailureModel model = levels.unacceptable().model();
             Scale scale = LimitRule.scale(draft, levels.unacceptable());
             Objective objective = ObjectiveRule.apply(draft, scale.unit());
-            DecisionTable table = TableRule.apply(draft, model, scale);
-            long minimum = LimitRule.apply(draft, scale, table == null ? null : scale.quantity(table.lastAcceptAt()));
+            Rig rig = RigRule.apply(draft, scale.unit());
+            DecisionTable table = TableRule.apply(draft, levels, scale);
+            long minimum =
+                    LimitRule.apply(draft, scale, rig, table == null ? null : scale.quantity(table.lastAcceptAt()));
             if (!merged.faulty() && diagnostics.errors() == errorsBefore) {
                 LevelValue good = levels.acceptable();
+                Clause.Model model = draft.get(Topic.MODEL, Clause.Model.class);
+                Units units = LimitRule.units(draft);
                 requirement = new Requirement(
-                        model,
-                        scale,
-                        good == null
-                                ? null
-                                : new Hypothesis(good.in(scale.unit()), RiskRule.risk(draft, Topic.PRODUCER_RISK)),
-                        new Hypothesis(
-                                levels.unacceptable().in(scale.unit()), RiskRule.risk(draft, Topic.CONSUMER_RISK)),
-                        requireNonNull(draft.method()),
-                        LimitRule.truncation(draft),
-                        objective,
-                        minimum,
-                        LimitRule.units(draft),
-                        draft.has(Topic.REQUIRE_TRUE_RISKS),
-                        table);
+                                model == null
+                                        ? levels.unacceptable().model()
+                                        : OwnClauses.constant(FailureModel.class, model.name()),
+                                RigRule.lives(draft),
+                                scale,
+                                good == null
+                                        ? null
+                                        : new Hypothesis(
+                                                good.in(scale.unit()), RiskRule.risk(draft, Topic.PRODUCER_RISK)),
+                                new Hypothesis(
+                                        levels.unacceptable().in(scale.unit()),
+                                        RiskRule.risk(draft, Topic.CONSUMER_RISK)),
+                                requireNonNull(draft.method()),
+                                LimitRule.truncation(draft),
+                                objective,
+                                minimum,
+                                minimum,
+                                units,
+                                rig,
+                                draft.has(Topic.REQUIRE_TRUE_RISKS),
+                                table,
+                                requireNonNull(draft.get(Topic.METHOD, Clause.Method.class))
+                                        .catalogued())
+                        .withUnits(units.count());
             }
         }
         Label label = new Label(

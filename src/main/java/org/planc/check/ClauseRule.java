@@ -34,6 +34,11 @@ final class ClauseRule {
         if (needs.consumerRisk() && !draft.has(Topic.CONSUMER_RISK)) {
             draft.missing("has no `consumer risk`", "add one, such as `consumer risk 10%` or `confidence 90%`");
         }
+        Clause.Method table = draft.get(Topic.METHOD, Clause.Method.class);
+        if (table != null && "acceptable".equals(table.tableIn()) && !draft.has(Topic.ACCEPTABLE) && !hasRatio) {
+            draft.missing(
+                    "has no `acceptable` level for its table to be in", "add one, or add `discrimination ratio 2`");
+        }
         if (method != null) {
             truncation(draft, method);
         }
@@ -42,11 +47,12 @@ final class ClauseRule {
     private record Needs(boolean producerRisk, boolean consumerRisk) {}
 
     private static Needs needs(Draft draft, Method method) {
-        if (method == Method.TABLE || (method.isFixed() && draft.get(Topic.TRUNCATE, Clause.Broken.class) != null)) {
+        boolean fixed = method.isFixed() || method == Method.FIXED_CALENDAR;
+        if (method == Method.TABLE || (fixed && draft.get(Topic.TRUNCATE, Clause.Broken.class) != null)) {
             return new Needs(false, false);
         }
         Clause.StatedLimit limit = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
-        if (method.isFixed() && limit != null && limit.ofStandard() == null) {
+        if (fixed && limit != null && limit.ofStandard() == null) {
             return new Needs(false, limit.exposure() == null || limit.failures() == null);
         }
         return new Needs(true, true);
@@ -62,8 +68,8 @@ final class ClauseRule {
                 draft.error(
                         Code.INAPPLICABLE_CLAUSE, Topic.TRUNCATE, "a table has its own limits", "remove this clause");
             }
-        } else if (method.isFixed()) {
-            if (never) {
+        } else if (method.isFixed() || method == Method.FIXED_CALENDAR || (method == Method.STANDARD && !never)) {
+            if (never && method.isFixed()) {
                 draft.error(
                         Code.CONTRADICTORY_LIMITS,
                         Topic.TRUNCATE,

@@ -25,13 +25,19 @@ final class DimensionRule {
         DimensionRule rule = new DimensionRule(draft, unit);
         rule.exposure(draft.amount(Topic.MIN_EXPOSURE));
         rule.clock(Topic.MIN_DURATION, draft.amount(Topic.MIN_DURATION));
+        rule.clock(Topic.MAX_DURATION, draft.amount(Topic.MAX_DURATION));
+        rule.clock(Topic.COST_PER_TIME, price(draft, Topic.COST_PER_TIME));
+        rule.exposure(price(draft, Topic.COST_PER_UNIT_TIME));
+        if (draft.has(Topic.DUTY_CYCLE) && unit.dimension() != Unit.Dimension.TIME) {
+            rule.noClock(Topic.DUTY_CYCLE);
+        }
         rule.resolution(draft.amount(Topic.RESOLUTION));
         Clause.StatedLimit limit = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
         rule.exposure(limit == null ? null : limit.exposure());
         Clause.Units units = draft.get(Topic.UNITS, Clause.Units.class);
         rule.clock(Topic.UNITS, units == null ? null : units.repairTime());
         Clause.Method method = draft.get(Topic.METHOD, Clause.Method.class);
-        for (Clause.Row row : method == null ? List.<Clause.Row>of() : method.rows()) {
+        for (Clause.Row row : method == null || method.tableIn() != null ? List.<Clause.Row>of() : method.rows()) {
             rule.exposure(row.accept());
             rule.exposure(row.reject());
         }
@@ -51,20 +57,32 @@ final class DimensionRule {
         }
     }
 
+    private static @Nullable Measure price(Draft draft, Topic topic) {
+        Clause.Cost cost = draft.get(topic, Clause.Cost.class);
+        return cost == null ? null : cost.price();
+    }
+
     private void clock(Topic topic, @Nullable Measure time) {
         if (time != null && unit.dimension() != Unit.Dimension.TIME) {
-            sound = false;
-            draft.error(
-                    Code.MIXED_DIMENSIONS,
-                    topic,
-                    "this clause is about the clock, but the plan counts "
-                            + unit.dimension().noun(),
-                    topic == Topic.UNITS
-                            ? "write `replaced` or `not replaced`"
-                            : "give a `min exposure` in " + unit.symbol());
+            noClock(topic);
         } else {
             exposure(time);
         }
+    }
+
+    private void noClock(Topic topic) {
+        sound = false;
+        draft.error(
+                Code.MIXED_DIMENSIONS,
+                topic,
+                "this clause is about the clock, but the plan counts "
+                        + unit.dimension().noun(),
+                switch (topic) {
+                    case UNITS -> "write `replaced` or `not replaced`";
+                    case MIN_DURATION -> "give a `min exposure` in " + unit.symbol();
+                    case COST_PER_TIME -> "write `per unit " + unit.symbol() + "` for a cost of exposure";
+                    default -> "remove it";
+                });
     }
 
     private void exposure(@Nullable Measure measure) {

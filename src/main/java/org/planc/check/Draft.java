@@ -1,5 +1,6 @@
 package org.planc.check;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
@@ -21,6 +22,13 @@ final class Draft {
         this.node = node;
         this.merged = merged;
         this.diagnostics = diagnostics;
+    }
+
+    /** The same with what a catalogued plan supplies. */
+    Draft expanded() {
+        Map<Topic, Clause> clauses = CatalogRule.expand(this, merged.clauses());
+        return new Draft(
+                node, new Inheritance.Merged(clauses, merged.depth(), merged.complete(), merged.faulty()), diagnostics);
     }
 
     /** Whether there is a clause on a topic, sound or not. */

@@ -5,10 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.model.Decimals;
 import org.planc.model.FailureModel;
+import org.planc.model.Lives;
 import org.planc.model.Method;
 import org.planc.model.Topic;
 import org.planc.model.Unit;
 import org.planc.syntax.Clause;
+import org.planc.syntax.Level;
 
 /** The two levels are of one kind and the right way round, and the ratio, the model and the method agree with them. */
 final class LevelRule {
@@ -50,7 +52,19 @@ final class LevelRule {
 
     private static @Nullable LevelValue stated(Draft draft, Topic topic) {
         Clause.Hypothesis clause = draft.get(topic, Clause.Hypothesis.class);
-        return clause == null ? null : LevelValue.of(clause.level());
+        return clause == null ? null : value(draft, clause.level());
+    }
+
+    static LevelValue value(Draft draft, Level level) {
+        Lives lives = RigRule.lives(draft);
+        if (level instanceof Level.Rate && !lives.isExponential()) {
+            draft.error(
+                    Code.WRONG_MODEL,
+                    level.span(),
+                    "a Weibull life has no one failure rate",
+                    "give a mean life, a percentile life, a characteristic life or a reliability");
+        }
+        return LevelValue.of(level, lives);
     }
 
     private static void compare(Draft draft, LevelValue good, LevelValue bad, @Nullable BigDecimal statedRatio) {
@@ -75,18 +89,20 @@ final class LevelRule {
                     "make the acceptable level better than the unacceptable one");
         } else if (statedRatio != null && Math.abs(statedRatio.doubleValue() / ratio - 1) > SAME) {
             draft.error(
-                    Code.CONFLICTING_LEVELS,
+                    draft.method() == Method.STANDARD ? Code.CONTRADICTS_STANDARD : Code.CONFLICTING_LEVELS,
                     Topic.DISCRIMINATION_RATIO,
                     "the two levels have a ratio of " + Decimals.significant(ratio, 10) + ", not "
                             + Decimals.compact(statedRatio),
-                    "give two of the three: the ratio stands in place of one level");
+                    draft.method() == Method.STANDARD
+                            ? "give one level, and the catalogued plan supplies the other"
+                            : "give two of the three: the ratio stands in place of one level");
         }
     }
 
     private static void suitModel(Draft draft, FailureModel model) {
         String kind = model.countsTrials() ? "pass/fail trials" : "lives";
         Clause.Model stated = draft.get(Topic.MODEL, Clause.Model.class);
-        if (stated != null && !stated.name().equals(model.spelling())) {
+        if (stated != null && stated.name().equals(FailureModel.BINOMIAL.spelling()) != model.countsTrials()) {
             draft.error(
                     Code.WRONG_MODEL,
                     Topic.MODEL,

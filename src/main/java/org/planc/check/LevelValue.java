@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.planc.model.Decimals;
 import org.planc.model.FailureModel;
+import org.planc.model.Lives;
 import org.planc.model.Quantity;
 import org.planc.model.Unit;
 import org.planc.syntax.Level;
@@ -17,31 +18,33 @@ import org.planc.syntax.Tree;
 record LevelValue(Quantity quantity) {
     private static final MathContext PRECISION = MathContext.DECIMAL128;
 
-    static LevelValue of(Level level) {
+    static LevelValue of(Level level, Lives lives) {
         if (level instanceof Level.Life life) {
-            return new LevelValue(ValueRule.quantity(life.life()));
+            return new LevelValue(ValueRule.quantity(life.life())
+                    .times(life.characteristic() ? new BigDecimal(lives.meanOverScale()) : BigDecimal.ONE));
         }
         if (level instanceof Level.Rate rate) {
             return new LevelValue(ValueRule.quantity(rate.exposure()))
                     .dividedBy(rate.failures().value());
         }
         if (level instanceof Level.Percentile percentile) {
-            return fromShare(percentile.failed().value(), percentile.age());
+            return fromShare(percentile.failed().value(), percentile.age(), lives);
         }
         if (level instanceof Level.Survival survival) {
-            return fromShare(BigDecimal.ONE.subtract(survival.surviving().value()), survival.age());
+            return fromShare(BigDecimal.ONE.subtract(survival.surviving().value()), survival.age(), lives);
         }
         Level.Fraction fraction = (Level.Fraction) level;
         BigDecimal share = fraction.share().value();
         return new LevelValue(new Quantity(fraction.passing() ? BigDecimal.ONE.subtract(share) : share, Unit.TRIAL));
     }
 
-    /** The mean life at which a share has failed by an age: age / −ln(1 − share). */
-    private static LevelValue fromShare(BigDecimal failed, Tree.Measure age) {
+    /** The mean life at which a share has failed by an age: its scale is age / (−ln(1 − share))^(1/b). */
+    private static LevelValue fromShare(BigDecimal failed, Tree.Measure age, Lives lives) {
         double hazard = failed.doubleValue() < 0.5
                 ? -StrictMath.log1p(-failed.doubleValue())
                 : -StrictMath.log(BigDecimal.ONE.subtract(failed).doubleValue());
-        return new LevelValue(ValueRule.quantity(age)).dividedBy(new BigDecimal(hazard));
+        return new LevelValue(ValueRule.quantity(age))
+                .dividedBy(new BigDecimal(lives.age(hazard) / lives.meanOverScale()));
     }
 
     Unit unit() {
@@ -59,6 +62,13 @@ record LevelValue(Quantity quantity) {
 
     LevelValue betterBy(BigDecimal ratio) {
         return model().countsTrials() ? dividedBy(ratio) : new LevelValue(quantity.times(ratio));
+    }
+
+    /** The mean exposure to a failure on the rig, in this level's unit to the power of the shape; exact if it can be. */
+    BigDecimal meanExposure(Lives lives, BigDecimal acceleration) {
+        return lives.isExponential()
+                ? dividedBy(acceleration).quantity.amount()
+                : Decimals.rounded(Math.max(1e-300, Math.min(1e300, lives.meanExposure(in(unit())))), 14);
     }
 
     double in(Unit unit) {

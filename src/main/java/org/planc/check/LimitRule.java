@@ -2,7 +2,6 @@ package org.planc.check;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
@@ -10,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
 import org.planc.model.DecisionTable;
+import org.planc.model.Lives;
+import org.planc.model.Method;
 import org.planc.model.Quantity;
+import org.planc.model.Rig;
 import org.planc.model.Scale;
 import org.planc.model.Topic;
 import org.planc.model.Truncation;
@@ -20,21 +22,45 @@ import org.planc.syntax.Tree.Measure;
 
 /** A stated limit holds at least one tick and is not below the minimum, and both fit a table. */
 final class LimitRule {
-    /** A default tick is at most this many powers of ten below the unacceptable mean life. */
-    private static final int TICK_DIGITS = 4;
-
     private LimitRule() {}
 
     static Scale scale(Draft draft, LevelValue unacceptable) {
-        Measure stated = draft.amount(Topic.RESOLUTION);
         if (unacceptable.model().countsTrials()) {
             return Scale.TRIALS;
-        } else if (stated != null) {
-            return new Scale(unacceptable.unit(), ValueRule.quantity(stated));
         }
-        BigDecimal life = unacceptable.quantity().amount();
-        BigDecimal tick = BigDecimal.ONE.scaleByPowerOfTen(life.precision() - life.scale() - 1 - TICK_DIGITS);
-        return new Scale(unacceptable.unit(), new Quantity(tick, unacceptable.unit()));
+        boolean calendar = draft.method() == Method.FIXED_CALENDAR;
+        Lives lives = RigRule.lives(draft);
+        double power = calendar ? 1 : lives.shape();
+        double meanExposure = lives.meanExposure(unacceptable.in(unacceptable.unit()));
+        if (meanExposure < 1e-100 || meanExposure > 1e100) {
+            draft.error(
+                    Code.OUT_OF_RANGE,
+                    Topic.UNACCEPTABLE,
+                    "this life, to the power of the shape, is beyond the numbers that planc works with",
+                    "state it in another unit");
+        }
+        Measure stated = draft.amount(Topic.RESOLUTION);
+        if (stated == null) {
+            return Scale.suiting(
+                    unacceptable.meanExposure(calendar ? Lives.PLAIN : lives, RigRule.acceleration(draft)),
+                    unacceptable.unit(),
+                    power,
+                    calendar);
+        }
+        Scale scale = new Scale(unacceptable.unit(), ValueRule.quantity(stated), power, calendar);
+        inOwnUnit(draft, stated, scale);
+        return scale;
+    }
+
+    /** A number that stands for a power of a unit cannot be converted like the unit itself. */
+    static void inOwnUnit(Draft draft, Measure measure, Scale scale) {
+        if (scale.power() != 1 && ValueRule.quantity(measure).unit() != scale.unit()) {
+            draft.error(
+                    Code.MIXED_DIMENSIONS,
+                    measure.span(),
+                    "this plan's table counts " + scale.symbol(),
+                    "give the number of those, and write `" + scale.unit().symbol() + "` after it");
+        }
     }
 
     static Truncation truncation(Draft draft) {
@@ -58,14 +84,14 @@ final class LimitRule {
         if (clause == null) {
             return Units.ONE_REPLACED;
         }
-        int count = requireNonNull(clause.count()).value().intValueExact();
+        int count = clause.count() == null ? 1 : clause.count().value().intValueExact();
         return clause.repairTime() != null
                 ? new Units(count, Units.Policy.REPAIRED, ValueRule.quantity(clause.repairTime()))
                 : new Units(count, clause.replaced() ? Units.Policy.REPLACED : Units.Policy.NOT_REPLACED, null);
     }
 
-    /** Checks the limits against each minimum, and gives the larger minimum in ticks. */
-    static long apply(Draft draft, Scale scale, @Nullable Quantity tableLimit) {
+    /** Checks the limits against each minimum, and gives the minimum exposure in ticks. */
+    static long apply(Draft draft, Scale scale, Rig rig, @Nullable Quantity tableLimit) {
         Quantity limit = truncation(draft) instanceof Truncation.At at ? at.exposure() : tableLimit;
         long minimumTicks = 0;
         for (Topic topic : List.of(Topic.MIN_EXPOSURE, Topic.MIN_DURATION)) {
@@ -73,9 +99,10 @@ final class LimitRule {
             if (stated == null) {
                 continue;
             }
-            // However many of them are running, n units cannot gather n * D of exposure in less than D.
             int units = topic == Topic.MIN_DURATION ? units(draft).count() : 1;
-            Quantity minimum = ValueRule.quantity(stated).times(BigDecimal.valueOf(units));
+            Quantity minimum = topic == Topic.MIN_DURATION
+                    ? requireNonNull(rig.minimum(scale, units))
+                    : ValueRule.quantity(stated);
             long ticks = scale.ticks(minimum, RoundingMode.CEILING);
             if (limit != null && minimum.exceeds(limit)) {
                 draft.error(
@@ -88,7 +115,7 @@ final class LimitRule {
             } else {
                 fits(draft, ticks, stated.span());
             }
-            minimumTicks = Math.max(minimumTicks, ticks);
+            minimumTicks = topic == Topic.MIN_EXPOSURE ? ticks : minimumTicks;
         }
         return minimumTicks;
     }

@@ -29,7 +29,7 @@ final class ObjectiveRule {
         if (stated == null) {
             return clause.sense().equals("expected") ? new Objective.Expected() : new Objective.WorstCase();
         }
-        LevelValue level = LevelValue.of(stated);
+        LevelValue level = LevelRule.value(draft, stated);
         if (level.unit().dimension() != unit.dimension()) {
             draft.error(
                     Code.MIXED_DIMENSIONS,

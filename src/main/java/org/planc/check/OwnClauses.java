@@ -19,7 +19,7 @@ final class OwnClauses {
             Topic topic = constant(Topic.class, clause.head().topic());
             int errorsBefore = diagnostics.errors();
             new ValueRule(diagnostics).apply(topic, clause);
-            SupportRule.apply(topic, clause, diagnostics);
+
             Clause earlier = own.get(topic);
             if (earlier != null) {
                 diagnostics.error(

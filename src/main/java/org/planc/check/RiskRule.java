@@ -33,7 +33,7 @@ final class RiskRule {
         return risk == null ? null : risk.doubleValue();
     }
 
-    private static @Nullable BigDecimal exact(Draft draft, Topic topic) {
+    static @Nullable BigDecimal exact(Draft draft, Topic topic) {
         Clause.Probability clause = draft.get(topic, Clause.Probability.class);
         if (clause == null) {
             return null;

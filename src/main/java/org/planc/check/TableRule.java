@@ -1,10 +1,11 @@
 package org.planc.check;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
@@ -25,20 +26,49 @@ final class TableRule {
     private final List<Clause.Row> rows;
     private boolean sound = true;
 
-    private TableRule(Draft draft, List<Clause.Row> rows) {
+    /** What a bare 1 stands for; absent if the numbers have units. */
+    private final @Nullable Quantity multiple;
+
+    private TableRule(Draft draft, List<Clause.Row> rows, @Nullable Quantity multiple) {
         this.draft = draft;
         this.rows = rows;
+        this.multiple = multiple;
     }
 
     /** The table, if the plan gives one and it is sound. */
-    static @Nullable DecisionTable apply(Draft draft, FailureModel model, Scale scale) {
-        if (draft.method() != Method.TABLE) {
+    static @Nullable DecisionTable apply(Draft draft, LevelRule.Levels levels, Scale scale) {
+        Clause.Method method = draft.get(Topic.METHOD, Clause.Method.class);
+        if (method == null || (draft.method() != Method.TABLE && method.rows().isEmpty())) {
             return null;
         }
-        TableRule rule = new TableRule(
-                draft,
-                requireNonNull(draft.get(Topic.METHOD, Clause.Method.class)).rows());
+        FailureModel model = levels.unacceptable().model();
+        Quantity multiple = null;
+        if (method.tableIn() != null) {
+            LevelValue level = method.tableIn().equals("acceptable") ? levels.acceptable() : levels.unacceptable();
+            if (model.countsTrials() && draft.method() == Method.TABLE) {
+                draft.error(
+                        Code.WRONG_MODEL,
+                        Topic.METHOD,
+                        "a pass/fail plan has no mean life for its table to be in",
+                        "give each boundary in `trials`");
+            }
+            if (level == null || model.countsTrials()) {
+                return null;
+            }
+            LevelValue inPlanUnit = new LevelValue(new Quantity(level.quantity().in(scale.unit()), scale.unit()));
+            multiple = new Quantity(
+                    inPlanUnit.meanExposure(RigRule.lives(draft), RigRule.acceleration(draft)), scale.unit());
+        }
+        TableRule rule = new TableRule(draft, method.rows(), multiple);
         return rule.isSound(scale) ? rule.table(model, scale) : null;
+    }
+
+    /** A product is cut short of the digits at which an endless decimal, such as 1/3, would tip it past a tick. */
+    private Quantity quantity(Tree.Measure boundary) {
+        return multiple == null
+                ? ValueRule.quantity(boundary)
+                : new Quantity(
+                        multiple.amount().multiply(boundary.value()).round(new MathContext(28)), multiple.unit());
     }
 
     private boolean isSound(Scale scale) {
@@ -66,25 +96,30 @@ final class TableRule {
                 return false;
             }
             checkRow(k);
+            if (multiple == null) {
+                Stream.of(rows.get(k).accept(), rows.get(k).reject())
+                        .filter(Objects::nonNull)
+                        .forEach(each -> LimitRule.inOwnUnit(draft, each, scale));
+            }
         }
         Tree.Measure last = rows.get(rows.size() - 1).accept();
-        return sound && LimitRule.fits(draft, scale.ticks(ValueRule.quantity(last), RoundingMode.CEILING), last.span());
+        return sound && LimitRule.fits(draft, scale.ticks(quantity(last), RoundingMode.CEILING), last.span());
     }
 
     private void checkRow(int k) {
         Clause.Row row = rows.get(k);
-        Quantity accept = ValueRule.quantity(row.accept());
+        Quantity accept = quantity(row.accept());
         Tree.Measure reject = row.reject();
         if (reject != null && k == 0) {
             fault(reject.span(), "a test cannot reject with no failure", "remove `reject` from this row");
-        } else if (reject != null && ValueRule.quantity(reject).exceeds(accept)) {
+        } else if (reject != null && quantity(reject).exceeds(accept)) {
             fault(reject.span(), "this row rejects later than it accepts", "check whether the two columns are swapped");
         }
         if (k == 0) {
             return;
         }
         Clause.Row above = rows.get(k - 1);
-        if (ValueRule.quantity(above.accept()).exceeds(accept)) {
+        if (quantity(above.accept()).exceeds(accept)) {
             fault(
                     row.accept().span(),
                     "this accepts earlier than the row above, with more failures",
@@ -98,8 +133,8 @@ final class TableRule {
             fault(
                     row.span(),
                     "this row never rejects, though the row above does with fewer failures",
-                    "add `reject " + ValueRule.quantity(rejectAbove) + "` or more");
-        } else if (ValueRule.quantity(rejectAbove).exceeds(ValueRule.quantity(reject))) {
+                    "add `reject " + quantity(rejectAbove) + "` or more");
+        } else if (quantity(rejectAbove).exceeds(quantity(reject))) {
             fault(
                     reject.span(),
                     "this rejects less than the row above, with more failures",
@@ -109,14 +144,9 @@ final class TableRule {
 
     private DecisionTable table(FailureModel model, Scale scale) {
         DecisionTable table = DecisionTable.of(
-                model,
-                rows.size(),
-                k -> scale.ticks(ValueRule.quantity(rows.get(k).accept()), RoundingMode.CEILING),
-                k -> {
+                model, rows.size(), k -> scale.ticks(quantity(rows.get(k).accept()), RoundingMode.CEILING), k -> {
                     Tree.Measure reject = rows.get(k).reject();
-                    return reject == null
-                            ? DecisionTable.NONE
-                            : scale.ticks(ValueRule.quantity(reject), RoundingMode.FLOOR);
+                    return reject == null ? DecisionTable.NONE : scale.ticks(quantity(reject), RoundingMode.FLOOR);
                 });
         if (table.rows() < rows.size()) {
             draft.report(

@@ -12,9 +12,11 @@ import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
+import org.planc.model.Lives;
 import org.planc.model.Quantity;
 import org.planc.model.Topic;
 import org.planc.model.Unit;
+import org.planc.model.Units;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
 import org.planc.syntax.Tree;
@@ -24,7 +26,6 @@ import org.planc.syntax.Tree.Measure;
 /** Each number is in its range and each unit is known, whatever else the plan says. */
 final class ValueRule {
     private static final BigDecimal SMALLEST_PROBABILITY = new BigDecimal("1e-12");
-    private static final int MAX_UNITS = 1_000_000_000;
 
     private final Diagnostics diagnostics;
 
@@ -46,19 +47,54 @@ final class ValueRule {
             level(minimize.level());
         } else if (clause instanceof Clause.Factor factor && topic == Topic.DISCRIMINATION_RATIO) {
             ratio(factor.value());
-        } else if (clause instanceof Clause.Probability probability && topic != Topic.DUTY_CYCLE) {
-            probability(probability.value());
+        } else if (clause instanceof Clause.Factor acceleration) {
+            positive(acceleration.value(), false);
+        } else if (clause instanceof Clause.Model model && model.shape() != null) {
+            shape(model.shape());
+        } else if (clause instanceof Clause.Cost cost) {
+            positive(cost.price(), true);
+            if (cost.price().unit() != null
+                    && Unit.spelt(cost.price().unit().value()).isEmpty()) {
+                unknownUnit(cost.price().unit());
+            }
+        } else if (clause instanceof Clause.Probability probability) {
+            if (topic != Topic.DUTY_CYCLE || probability.value().value().compareTo(BigDecimal.ONE) != 0) {
+                probability(probability.value());
+            }
         } else if (clause instanceof Clause.Amount amount) {
             exposure(amount.value(), topic == Topic.MIN_EXPOSURE || topic == Topic.MIN_DURATION);
         } else if (clause instanceof Clause.StatedLimit limit) {
             limit(limit);
         } else if (clause instanceof Clause.Units units) {
             units(units);
-        } else if (clause instanceof Clause.Method method && method.tableIn() == null) {
+        } else if (clause instanceof Clause.Method method) {
             for (Clause.Row row : method.rows()) {
-                exposure(row.accept(), false);
-                exposure(row.reject(), true);
+                boundary(row.accept(), false, method.tableIn());
+                boundary(row.reject(), true, method.tableIn());
             }
+        }
+    }
+
+    private void boundary(@Nullable Measure measure, boolean mayBeZero, @Nullable String tableIn) {
+        if (measure == null || tableIn == null) {
+            exposure(measure, mayBeZero);
+        } else if (measure.unit() != null) {
+            diagnostics.error(
+                    Code.BAD_TABLE,
+                    measure.span(),
+                    "in this table a number is a multiple of the " + tableIn + " mean life, and has no unit",
+                    "remove the unit");
+        } else {
+            positive(measure, mayBeZero);
+        }
+    }
+
+    private void shape(Measure shape) {
+        if (!Lives.isShape(shape.value().doubleValue())) {
+            outOfRange(
+                    shape.span(),
+                    "a shape must be from 0.1 to 20",
+                    "1 is a constant failure rate, and most wear-out lies from 1.5 to 4");
         }
     }
 
@@ -115,7 +151,7 @@ final class ValueRule {
 
     private void units(Clause.Units units) {
         if (units.count() != null) {
-            whole(units.count(), 1, MAX_UNITS, "count the units that run side by side");
+            whole(units.count(), 1, Units.MOST, "count the units that run side by side");
         }
         exposure(units.repairTime(), true);
     }

@@ -8,6 +8,7 @@ import org.planc.Finding;
 import org.planc.Planc;
 import org.planc.Results;
 import org.planc.model.Estimate;
+import org.planc.model.Lives;
 import org.planc.model.LogKind;
 import org.planc.model.Question;
 import org.planc.model.Unit;
@@ -69,6 +70,12 @@ final class EstimateCommand extends Subcommand {
     @Option(names = "--each", paramLabel = "T", description = "Each pass/fail trial lasted this long.")
     Question.@Nullable Amount each;
 
+    @Option(
+            names = "--shape",
+            paramLabel = "B",
+            description = "Lives are Weibull with this known shape. It needs each unit's age.")
+    Values.Shape shape = new Values.Shape(1);
+
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
@@ -83,7 +90,8 @@ final class EstimateCommand extends Subcommand {
                 stopped == null ? null : Boolean.valueOf(stopped == Stop.FAILURE),
                 mission,
                 survival == null ? null : survival.value(),
-                each);
+                each,
+                Lives.of(shape.value(), 1));
         if (log != null ? failures != null || exposure != null : failures == null || exposure == null) {
             throw badUsage("give a log, or both --failures and --exposure");
         }

@@ -28,7 +28,7 @@ import picocli.CommandLine.ParameterException;
         footer = {"  planc init radar.plan", "  planc show radar.plan", "  planc compile radar.plan"})
 public final class Main {
     private static final List<String> COMMANDS =
-            List.of("init", "check", "show", "compile", "compare", "evaluate", "estimate");
+            List.of("init", "check", "show", "compile", "compare", "evaluate", "estimate", "simulate", "catalog");
 
     @Option(
             names = {"-h", "--help"},
@@ -86,6 +86,7 @@ public final class Main {
         List<CommandLine> parsed = root.registerConverter(Values.Level.class, Values.Level::parse)
                 .registerConverter(Values.Probability.class, Values.Probability::parse)
                 .registerConverter(Question.Amount.class, Values::amount)
+                .registerConverter(Values.Shape.class, Values.Shape::parse)
                 .registerConverter(Unit.class, Values::unit)
                 .registerConverter(java.time.ZoneId.class, Values::zone)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -117,6 +118,8 @@ public final class Main {
             case "compare" -> new CompareCommand();
             case "evaluate" -> new EvaluateCommand();
             case "estimate" -> new EstimateCommand();
+            case "simulate" -> new SimulateCommand();
+            case "catalog" -> new CatalogCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.planc.diagnostic.Wording;
+import org.planc.model.Lives;
 import org.planc.model.Plan;
 import org.planc.model.Question;
 import org.planc.model.Unit;
@@ -41,6 +42,17 @@ final class Values {
                         "write a probability between 0 and 1 like `0.9` or `90%`, not " + Wording.quote(text));
             }
             return new Probability(value);
+        }
+    }
+
+    /** A Weibull shape. */
+    record Shape(double value) {
+        static Shape parse(String text) {
+            double value = number(text).doubleValue();
+            if (!Lives.isShape(value)) {
+                throw new TypeConversionException("a shape must be from 0.1 to 20");
+            }
+            return new Shape(value);
         }
     }
 

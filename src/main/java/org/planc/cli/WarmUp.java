@@ -18,6 +18,7 @@ final class WarmUp {
         quietly("compile", scratch + "/first.plan", "--out", scratch);
         quietly("check", specs, "--strict", "--json");
         quietly("show", specs);
+        quietly("simulate", specs + "/lieberman.plan", "--shape", "2", "--runs", "2000");
         quietly("evaluate", specs + "/lieberman.plan", specs + "/power-tube-failures.csv");
         quietly("estimate", specs + "/ils-localizer-outages.csv", "--json");
         quietly("compare", specs + "/ils.plan", "--plan", "LocalizerCatI");

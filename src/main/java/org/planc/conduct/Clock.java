@@ -3,82 +3,76 @@ package org.planc.conduct;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
-import org.planc.exact.Outcomes;
+import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
+import org.planc.model.Lives;
 import org.planc.model.Quantity;
 import org.planc.model.Requirement;
-import org.planc.model.Unit;
+import org.planc.model.Scale;
 import org.planc.model.Units;
 
-/** The wall-clock duration of a test, in the plan's unit. */
+/** The longest that a test can take on the clock, in the plan's unit. */
 public final class Clock {
-    private final Requirement requirement;
-    private final DecisionTable table;
-    private final Units units;
+    private Clock() {}
 
-    public Clock(Requirement requirement, DecisionTable table) {
-        this.requirement = requirement;
-        this.table = table;
-        this.units = requirement.units();
-    }
-
-    /** The longest that the test can take; none if it has no limit or does not count time. */
-    public @Nullable Double longest() {
+    /** None if the test has no limit, or does not count time. */
+    public static @Nullable Double longest(Requirement requirement, DecisionTable table) {
         Long limit = table.exposureLimit();
-        if (limit == null || !countsTime()) {
+        if (limit == null || !requirement.countsTime()) {
             return null;
         }
-        if (units.policy() == Units.Policy.NOT_REPLACED) {
-            return longestUnreplaced();
+        Scale scale = requirement.scale();
+        Units units = requirement.units();
+        Lives lives = requirement.lives();
+        if (scale.countsDuration()) {
+            return scale.amount(limit).doubleValue();
         }
-        BigDecimal unitTime = requirement.scale().amount(limit);
+        BigDecimal perUnit = units.policy() == Units.Policy.NOT_REPLACED
+                ? unreplaced(requirement, table)
+                : divide(
+                        scale.amount(limit),
+                        lives.shape() > 1
+                                ? renewed(units.count(), table.rows() - 1, lives.shape())
+                                : BigDecimal.valueOf(units.count()));
+        BigDecimal running = lives.isExponential() ? perUnit : Decimals.rounded(lives.age(perUnit.doubleValue()), 15);
+        BigDecimal duration = divide(running, requirement.rig().dutyCycle());
         Quantity repair = units.repairTime();
         if (repair != null) {
-            unitTime = unitTime.add(repair.times(BigDecimal.valueOf(table.rows() - 1L))
-                    .in(requirement.scale().unit()));
-        }
-        return share(unitTime, units.count()).doubleValue();
-    }
-
-    /** The slowest path has each failure as early as it can come without rejecting, and then runs to the limit. */
-    private double longestUnreplaced() {
-        BigDecimal duration = BigDecimal.ZERO;
-        long reached = 0;
-        for (int k = 0; k < table.rows(); k++) {
-            long next = k + 1 < table.rows() ? table.rejectBy(k + 1) : table.lastAcceptAt();
-            if (next > reached) {
-                duration = duration.add(share(requirement.scale().amount(next - reached), units.count() - k));
-                reached = next;
-            }
+            BigDecimal downtime =
+                    repair.times(BigDecimal.valueOf(table.rows() - 1L)).in(scale.unit());
+            duration = duration.add(divide(downtime, BigDecimal.valueOf(units.count())));
         }
         return duration.doubleValue();
     }
 
-    /** The expected duration at a level, where it follows exactly from the table. */
-    public @Nullable Double expected(double level, double expectedExposure, Outcomes outcomes) {
-        if (!countsTime()) {
-            return null;
-        }
-        if (units.policy() == Units.Policy.REPLACED) {
-            return expectedExposure / units.count();
-        }
-        if (units.policy() == Units.Policy.REPAIRED || table.stops() == DecisionTable.Stops.AT_LIMIT) {
-            return null;
-        }
-        // The exposure spent with k failures averages level * P(failure k + 1 occurs), shared among n - k units.
-        double[] occurs = outcomes.failureOccurs();
-        double duration = 0;
+    /** The slowest path has each failure as early as it can come without rejecting, and then runs to the limit. */
+    private static BigDecimal unreplaced(Requirement requirement, DecisionTable table) {
+        BigDecimal perUnit = BigDecimal.ZERO;
+        long reached = 0;
         for (int k = 0; k < table.rows(); k++) {
-            duration += (table.stops() == DecisionTable.Stops.AT_FAILURE ? 1 : occurs[k + 1]) / (units.count() - k);
+            long next = k + 1 < table.rows() ? table.rejectBy(k + 1) : table.lastAcceptAt();
+            if (next > reached) {
+                perUnit = perUnit.add(divide(
+                        requirement.scale().amount(next - reached),
+                        BigDecimal.valueOf(requirement.units().count() - (long) k)));
+                reached = next;
+            }
         }
-        return duration == 0 ? expectedExposure / units.count() : level * duration;
+        return perUnit;
     }
 
-    private boolean countsTime() {
-        return requirement.scale().unit().dimension() == Unit.Dimension.TIME;
+    /**
+     * The least exposure, in multiples of t^b, that units which wear out gather in a time t. A place that has held j lives
+     * has at least j·(t/j)^b, and the sum is least when the failures are spread evenly.
+     */
+    private static BigDecimal renewed(int units, int failures, double shape) {
+        int lives = failures / units + 1;
+        int withOneMore = failures % units;
+        return Decimals.shortest((units - withOneMore) * StrictMath.pow(lives, 1 - shape)
+                + withOneMore * StrictMath.pow(lives + 1.0, 1 - shape));
     }
 
-    private static BigDecimal share(BigDecimal unitTime, int running) {
-        return unitTime.divide(BigDecimal.valueOf(running), MathContext.DECIMAL128);
+    private static BigDecimal divide(BigDecimal amount, BigDecimal by) {
+        return amount.divide(by, MathContext.DECIMAL128);
     }
 }

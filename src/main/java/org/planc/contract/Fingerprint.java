@@ -46,7 +46,7 @@ public final class Fingerprint {
         line(text, "model", requirement.model().spelling());
         line(text, "unit", scale.unit().symbol());
         line(text, "resolution", number(scale.resolution()));
-        line(text, "axis", "exposure");
+        line(text, "axis", scale.axis());
         line(text, "stops", table.stops().spelling());
         line(text, "acceptable", number(acceptable == null ? null : acceptable.level()));
         line(text, "unacceptable", number(requirement.unacceptable().level()));
@@ -59,6 +59,9 @@ public final class Fingerprint {
                 "repairTime",
                 number(repair == null ? null : repair.in(scale.unit()).doubleValue()));
         line(text, "rejectAtFailures", table.failureLimit());
+        factor(text, "shape", requirement.lives().shape());
+        factor(text, "acceleration", requirement.lives().acceleration());
+        factor(text, "dutyCycle", requirement.rig().duty());
         for (int k = 0; k < table.rows(); k++) {
             text.append(k)
                     .append(' ')
@@ -68,6 +71,12 @@ public final class Fingerprint {
                     .append('\n');
         }
         return text.toString();
+    }
+
+    private static void factor(StringBuilder text, String key, double value) {
+        if (value != 1) {
+            line(text, key, number(value));
+        }
     }
 
     private static void line(StringBuilder text, String key, @Nullable Object value) {

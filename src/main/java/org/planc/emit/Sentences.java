@@ -2,10 +2,12 @@ package org.planc.emit;
 
 import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
+import org.planc.model.FailureModel;
 import org.planc.model.Hypothesis;
 import org.planc.model.Objective;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
+import org.planc.model.Scale;
 
 /** Says in words what a plan is, for every form that people read. */
 public final class Sentences {
@@ -17,16 +19,42 @@ public final class Sentences {
     public static String level(Requirement requirement, double level) {
         return requirement.model().countsTrials()
                 ? "fraction " + Decimals.percent(level, 9)
-                : "mean life " + amount(requirement, level);
+                : "mean life " + amount(requirement, level) + fieldTime(requirement);
     }
 
     /** The method, and for {@code optimal} the sense in which it is short, unless that is the usual one. */
     public static String method(Requirement requirement) {
         Objective objective = requirement.objective();
+        if (requirement.catalogued() != null) {
+            return requirement.method().spelling() + " " + requirement.catalogued();
+        }
         if (objective instanceof Objective.At at) {
             return requirement.method().spelling() + " (at " + level(requirement, at.level()) + ")";
         }
         return requirement.method().spelling() + (objective instanceof Objective.WorstCase ? " (worst case)" : "");
+    }
+
+    /** {@code exponential}, or {@code weibull shape 1.5}. */
+    public static String model(Requirement requirement) {
+        return requirement.model().spelling()
+                + (requirement.model() == FailureModel.WEIBULL
+                        ? " shape " + Decimals.significant(requirement.lives().shape(), 12)
+                        : "");
+    }
+
+    /** What follows a level, where the rig's time and the field's differ. */
+    public static String fieldTime(Requirement requirement) {
+        return requirement.lives().acceleration() == 1 ? "" : " in field time";
+    }
+
+    /** What follows an exposure or a duration, where they differ. */
+    public static String rigTime(Requirement requirement) {
+        return requirement.lives().acceleration() == 1 ? "" : " in rig time";
+    }
+
+    /** The unit of exposure, which for Weibull lives is a power of the plan's. */
+    public static String exposureUnit(Requirement requirement) {
+        return requirement.scale().unit().symbolTo(requirement.lives().shape());
     }
 
     public static String amount(Requirement requirement, double amount) {
@@ -44,7 +72,10 @@ public final class Sentences {
     /** When the test ends at the latest. */
     public static String limits(Plan plan) {
         DecisionTable table = plan.table();
-        String exposure = plan.requirement().scale().describe(table.lastAcceptAt());
+        Scale scale = plan.requirement().scale();
+        String exposure = (scale.countsDuration() ? "a duration of " : "")
+                + scale.describe(table.lastAcceptAt())
+                + rigTime(plan.requirement());
         if (table.continuation() != null) {
             return "none: the test is open-ended";
         }

@@ -23,11 +23,15 @@ final class EventRows extends RowReader {
         @Nullable
         BigDecimal failedAt;
 
+        /** How long its unit had been on test when it last started. */
+        BigDecimal age = BigDecimal.ZERO;
+
         /** The row that last started or stopped it. */
         long row;
     }
 
     private final Amounts amounts;
+    private final Gauge gauge;
     private final Timestamps timestamps;
     private final PolicyWatch policy;
     private final Map<String, Slot> slots = new LinkedHashMap<>();
@@ -35,14 +39,28 @@ final class EventRows extends RowReader {
     private @Nullable BigDecimal now;
     private long nowRow;
     private BigDecimal exposure = BigDecimal.ZERO;
+    private BigDecimal clock = BigDecimal.ZERO;
+
+    /** The exposure of the lives that a replacement has ended, where each life's own age counts. */
+    private BigDecimal retired = BigDecimal.ZERO;
+
+    private BigDecimal lastSum = BigDecimal.ZERO;
+    private @Nullable BigDecimal lastSumTime;
     private int running;
     private int mostRunning;
     private @Nullable Row last;
 
     EventRows(
-            Layout layout, Amounts amounts, Timestamps timestamps, PolicyWatch policy, Faults faults, History history) {
+            Layout layout,
+            Amounts amounts,
+            Gauge gauge,
+            Timestamps timestamps,
+            PolicyWatch policy,
+            Faults faults,
+            History history) {
         super(layout, faults, history);
         this.amounts = amounts;
+        this.gauge = gauge;
         this.timestamps = timestamps;
         this.policy = policy;
     }
@@ -68,12 +86,30 @@ final class EventRows extends RowReader {
             failed = apply(event, name, time, row);
         }
         last = row;
-        Quantity reached = new Quantity(exposure, amounts.baseUnit());
+        Quantity reached = gauge.reading(gauge.needsAges() ? sumOverLives(time) : gauge.ofLife(exposure), clock);
         if (failed) {
             history.failure(reached, row.number());
         } else {
             history.reach(reached, row.number());
         }
+    }
+
+    /** No event changes the sum at its own instant, so it is taken once for each time. */
+    private BigDecimal sumOverLives(BigDecimal time) {
+        if (lastSumTime == null || time.compareTo(lastSumTime) != 0) {
+            lastSumTime = time;
+            lastSum = retired;
+            for (Slot slot : slots.values()) {
+                lastSum = lastSum.add(gauge.ofLife(age(slot)));
+            }
+        }
+        return lastSum;
+    }
+
+    private BigDecimal age(Slot slot) {
+        return slot.runningSince == null || now == null
+                ? slot.age
+                : slot.age.add(now.subtract(slot.runningSince).max(BigDecimal.ZERO));
     }
 
     /** Moves the clock to this row. A row whose time is at fault is still applied, so that later ones make sense. */
@@ -108,6 +144,7 @@ final class EventRows extends RowReader {
                                     : ""));
         }
         exposure = exposure.add(elapsed.max(BigDecimal.ZERO).multiply(BigDecimal.valueOf(running)));
+        clock = clock.add(running == 0 ? BigDecimal.ZERO : elapsed.max(BigDecimal.ZERO));
         now = time;
         nowRow = row.number();
         return time;
@@ -139,6 +176,15 @@ final class EventRows extends RowReader {
     }
 
     private void start(Slot slot, boolean renewed, BigDecimal time, Row row) {
+        if (renewed && gauge.needsAges()) {
+            retired = retired.add(gauge.ofLife(age(slot)));
+            slot.age = BigDecimal.ZERO;
+        } else if (slot.failedAt != null && gauge.needsAges()) {
+            unitFault(
+                    row,
+                    "a Weibull test needs each unit's age, and a repair leaves that unknown",
+                    "write `replace` if the unit is as new");
+        }
         if (slot.runningSince == null) {
             mostRunning = Math.max(mostRunning, ++running);
         } else if (!renewed && slot.runningSince.compareTo(time) != 0) {
@@ -158,6 +204,7 @@ final class EventRows extends RowReader {
     private void stop(Slot slot, Row row) {
         if (slot.runningSince != null) {
             running--;
+            slot.age = age(slot);
             slot.runningSince = null;
             slot.row = row.number();
         }

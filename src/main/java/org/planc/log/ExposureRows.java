@@ -1,6 +1,7 @@
 package org.planc.log;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.model.History;
@@ -12,13 +13,18 @@ final class ExposureRows extends RowReader {
     private static final String CHOICES = "`failure`, or `end` for the exposure reached with no failure";
 
     private final Amounts amounts;
+
+    /** The exposure for each unit that the table counts: more than 1 if it counts the duration of several units. */
+    private final BigDecimal perCount;
+
     private boolean namesFailures;
     private @Nullable Row firstBlank;
     private BigDecimal reached = BigDecimal.ZERO;
     private long reachedRow;
 
-    ExposureRows(Layout layout, Amounts amounts, Faults faults, History history) {
+    ExposureRows(Layout layout, Amounts amounts, BigDecimal perCount, Faults faults, History history) {
         super(layout, faults, history);
+        this.perCount = perCount;
         this.amounts = amounts;
     }
 
@@ -54,11 +60,17 @@ final class ExposureRows extends RowReader {
                     "exposure runs backwards: this is less than in row " + reachedRow,
                     "correct or sort the rows; if they are times between failures, name the column so");
         } else if (isFailure(event) && counts(row)) {
-            history.failure(new Quantity(exposure, amounts.baseUnit()), row.number());
+            history.failure(reading(exposure), row.number());
         } else {
-            history.reach(new Quantity(exposure, amounts.baseUnit()), row.number());
+            history.reach(reading(exposure), row.number());
         }
         reached = exposure;
         reachedRow = row.number();
+    }
+
+    private Quantity reading(BigDecimal exposure) {
+        return new Quantity(
+                perCount.compareTo(BigDecimal.ONE) == 0 ? exposure : exposure.divide(perCount, MathContext.DECIMAL128),
+                amounts.baseUnit());
     }
 }

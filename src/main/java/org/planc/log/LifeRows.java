@@ -16,6 +16,7 @@ final class LifeRows extends RowReader {
     private static final long SURVIVED = 1L << 31;
 
     private final Amounts amounts;
+    private final Gauge gauge;
     private final PolicyWatch policy;
     private final Set<String> names = new HashSet<>();
 
@@ -27,9 +28,10 @@ final class LifeRows extends RowReader {
 
     private int count;
 
-    LifeRows(Layout layout, Amounts amounts, PolicyWatch policy, Faults faults, History history) {
+    LifeRows(Layout layout, Amounts amounts, Gauge gauge, PolicyWatch policy, Faults faults, History history) {
         super(layout, faults, history);
         this.amounts = amounts;
+        this.gauge = gauge;
         this.policy = policy;
     }
 
@@ -70,9 +72,9 @@ final class LifeRows extends RowReader {
         for (long key : order()) {
             int index = (int) (key & (SURVIVED - 1));
             BigDecimal time = Decimals.shortest(times[index]);
-            Quantity exposure =
-                    new Quantity(ended.add(time.multiply(BigDecimal.valueOf(running--))), amounts.baseUnit());
-            ended = ended.add(time);
+            BigDecimal life = gauge.ofLife(time);
+            Quantity exposure = gauge.reading(ended.add(life.multiply(BigDecimal.valueOf(running--))), time);
+            ended = ended.add(life);
             if (rows[index] > 0) {
                 history.failure(exposure, rows[index]);
             } else {

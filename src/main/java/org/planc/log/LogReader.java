@@ -1,7 +1,10 @@
 package org.planc.log;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
@@ -11,11 +14,13 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.model.History;
+import org.planc.model.Lives;
 import org.planc.model.LogFacts;
 import org.planc.model.LogKind;
 import org.planc.model.LogOptions;
 import org.planc.model.Requirement;
 import org.planc.model.Unit;
+import org.planc.model.Units;
 
 /** Reads a log of any kind and format, one row at a time. */
 public final class LogReader {
@@ -28,10 +33,13 @@ public final class LogReader {
     private final String name;
     private final LogOptions options;
     private final @Nullable Requirement plan;
+    private final Lives lives;
     private final Diagnostics diagnostics;
     private long rows;
 
-    private LogReader(String name, LogOptions options, @Nullable Requirement plan, Diagnostics diagnostics) {
+    private LogReader(
+            String name, LogOptions options, @Nullable Requirement plan, Lives lives, Diagnostics diagnostics) {
+        this.lives = lives;
         this.name = name;
         this.options = options;
         this.plan = plan;
@@ -49,9 +57,10 @@ public final class LogReader {
             InputStream input,
             LogOptions options,
             @Nullable Requirement plan,
+            Lives lives,
             History history,
             Diagnostics diagnostics) {
-        LogReader reader = new LogReader(file == null ? "<stdin>" : file.toString(), options, plan, diagnostics);
+        LogReader reader = new LogReader(file == null ? "<stdin>" : file.toString(), options, plan, lives, diagnostics);
         int errorsBefore = diagnostics.errors();
         try (LogFile log = LogFile.open(file, input)) {
             return reader.read(log.header(options.sheet()), history)
@@ -80,16 +89,33 @@ public final class LogReader {
         Unit unit = named != null
                 ? named
                 : plan != null && !plan.model().countsTrials() ? plan.scale().unit() : Unit.HOUR;
-        if (!suitsPlan(layout, unit, faults)) {
+        Gauge gauge = plan == null
+                ? new Gauge(unit, lives, BigDecimal.ONE, false)
+                : new Gauge(
+                        plan.scale().unit(),
+                        lives,
+                        plan.rig().dutyCycle(),
+                        plan.scale().countsDuration());
+        if (!suitsPlan(layout, unit, faults) || !hasAgesIfNeeded(layout, gauge, faults)) {
             return Optional.empty();
         }
         Amounts amounts = new Amounts(layout, unit, options.decimalMark(), faults);
         PolicyWatch policy = new PolicyWatch(plan == null ? null : plan.units(), faults);
         RowReader reader = switch (layout.kind()) {
-            case GAPS, CUMULATIVE -> new ExposureRows(layout, amounts, faults, history);
-            case LIVES -> new LifeRows(layout, amounts, policy, faults, history);
+            case GAPS, CUMULATIVE ->
+                new ExposureRows(
+                        layout,
+                        amounts,
+                        gauge.countsDuration()
+                                ? gauge.duty()
+                                        .multiply(BigDecimal.valueOf(
+                                                requireNonNull(plan).units().count()))
+                                : BigDecimal.ONE,
+                        faults,
+                        history);
+            case LIVES -> new LifeRows(layout, amounts, gauge, policy, faults, history);
             case EVENTS ->
-                new EventRows(layout, amounts, new Timestamps(layout, options, faults), policy, faults, history);
+                new EventRows(layout, amounts, gauge, new Timestamps(layout, options, faults), policy, faults, history);
             case TRIALS -> new TrialRows(layout, faults, history);
         };
         layout.scan(row -> {
@@ -141,6 +167,24 @@ public final class LogReader {
                     "this log counts " + unit.dimension().noun() + ", but the plan counts "
                             + plan.scale().unit().dimension().noun(),
                     "check that the log and the plan belong together");
+        }
+        return faults.count() == 0;
+    }
+
+    private boolean hasAgesIfNeeded(Layout layout, Gauge gauge, Faults faults) {
+        boolean pooled = layout.kind() == LogKind.GAPS || layout.kind() == LogKind.CUMULATIVE;
+        boolean unreplacedCalendar =
+                plan != null && gauge.countsDuration() && plan.units().policy() == Units.Policy.NOT_REPLACED;
+        if (pooled && (!lives.isExponential() || unreplacedCalendar)) {
+            faults.error(
+                    Code.POOLED_EXPOSURE,
+                    layout.header().row(),
+                    layout.times(),
+                    "pooled exposure will not do here: "
+                            + (lives.isExponential()
+                                    ? "this plan counts the clock, which it does not show"
+                                    : "Weibull lives need each unit's own age, since ten units at 100 h are not one at 1000 h"),
+                    "give a log of lives or of events");
         }
         return faults.count() == 0;
     }

@@ -10,7 +10,8 @@ import org.planc.model.Units;
 
 /** Warns where a log shows that the test was not run with the plan's units. None of it changes a verdict. */
 final class PolicyWatch {
-    private static final String EFFECT = "the risks hold if lives are exponential, but the planned durations do not";
+    private static final String EFFECT =
+            "the plan's durations, and under `fixed calendar` its risks, rest on its own units";
 
     private final @Nullable Units plan;
     private final Faults faults;

@@ -1,6 +1,8 @@
 package org.planc.model;
 
+import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Every applicable method on one requirement.
@@ -28,6 +30,8 @@ public record Comparison(Label label, Requirement requirement, double fixedExpos
             OcPoint atAcceptable,
             OcPoint atUnacceptable,
             double worstExposure,
+            @Nullable BigDecimal maxExposure,
+            @Nullable Double maxDuration,
             double saving)
             implements Entry {
 

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum FailureModel {
     /** A Poisson process in exposure. A level is a mean life in the plan's unit. */
     EXPONENTIAL,
+    /** Lives of a known shape, whose ages to that power behave as exponential exposure. A level is a mean life. */
+    WEIBULL,
     /** Independent pass/fail trials. A level is the fraction that fail. */
     BINOMIAL;
 

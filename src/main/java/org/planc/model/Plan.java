@@ -1,5 +1,6 @@
 package org.planc.model;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param lines the straight lines that the table was rounded from, if it was
  * @param producerRisk the table's true risk at the acceptable level, if there is one
  * @param consumerRisk the table's true risk at the unacceptable level
+ * @param maxExposure the most that the test can gather
  * @param maxDuration the longest the test can take on the clock, in the plan's unit
  */
 public record Plan(
@@ -19,6 +21,7 @@ public record Plan(
         String fingerprint,
         @Nullable Double producerRisk,
         double consumerRisk,
+        @Nullable BigDecimal maxExposure,
         @Nullable Double maxDuration,
         List<OcPoint> curve) {
 
@@ -27,6 +30,16 @@ public record Plan(
     }
 
     public Plan withCurve(List<OcPoint> points) {
-        return new Plan(label, requirement, table, lines, fingerprint, producerRisk, consumerRisk, maxDuration, points);
+        return new Plan(
+                label,
+                requirement,
+                table,
+                lines,
+                fingerprint,
+                producerRisk,
+                consumerRisk,
+                maxExposure,
+                maxDuration,
+                points);
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param stoppedAtFailure whether the test was planned to end at a failure; absent to go by the log
  * @param mission a time to give the reliability over
  * @param survival a share to give the life of
+ * @param lives their known shape
  * @param each the time for which each pass/fail trial ran
  */
 public record Question(
@@ -17,7 +18,8 @@ public record Question(
         @Nullable Boolean stoppedAtFailure,
         @Nullable Amount mission,
         @Nullable Double survival,
-        @Nullable Amount each) {
+        @Nullable Amount each,
+        Lives lives) {
 
     /** A number from the command line, which is in the unit of the results unless it names its own. */
     public record Amount(BigDecimal value, @Nullable Unit unit) {

@@ -67,6 +67,11 @@ public enum Unit {
         return spellings.get(0);
     }
 
+    /** The same, raised to a power. */
+    public String symbolTo(double power) {
+        return power == 1 ? symbol() : symbol() + "^" + Decimals.plain(Decimals.shortest(power));
+    }
+
     public List<String> spellings() {
         return spellings;
     }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public record Units(int count, Policy policy, @Nullable Quantity repairTime) {
     public static final Units ONE_REPLACED = new Units(1, Policy.REPLACED, null);
 
+    public static final int MOST = 1_000_000_000;
+
     /** The replacement policy. */
     public enum Policy {
         REPLACED,

@@ -1,8 +1,13 @@
 package org.planc.solve;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.conduct.Clock;
+import org.planc.conduct.Expectation;
+import org.planc.exact.Calendar;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Outcomes;
 import org.planc.model.Decimals;
@@ -18,41 +23,73 @@ import org.planc.model.Truncation;
 public final class Assessment {
     private final Requirement requirement;
     private final Design design;
-    private final ExactEngine engine;
-    private final Clock clock;
+    private final DecisionTable table;
+
+    /** A table that counts duration has closed forms, and no use for this. */
+    private final @Nullable ExactEngine engine;
 
     public Assessment(Requirement requirement, Design design) {
         this.requirement = requirement;
         this.design = design;
-        this.engine = new ExactEngine(design.table(), requirement.model());
-        this.clock = new Clock(requirement, design.table());
+        this.table = design.table();
+        this.engine = requirement.scale().countsDuration() ? null : new ExactEngine(table, requirement.model());
     }
 
     public @Nullable Double producerRisk() {
-        Hypothesis acceptable = requirement.acceptable();
-        return acceptable == null
-                ? null
-                : engine.at(requirement.rate(acceptable.level())).rejectProbability();
+        Hypothesis good = requirement.acceptable();
+        if (good == null) {
+            return null;
+        }
+        return engine == null
+                ? new Calendar(requirement)
+                        .counts(good.level(), (double) table.lastAcceptAt(), table.rows())
+                        .atLeast(table.rows())
+                : outcomes(good.level()).rejectProbability();
     }
 
     public double consumerRisk() {
-        return engine.at(requirement.rate(requirement.unacceptable().level())).acceptProbability();
+        return offTheClock(requirement.unacceptable().level()).acceptProbability();
+    }
+
+    public @Nullable BigDecimal maxExposure() {
+        Long limit = table.exposureLimit();
+        if (limit == null) {
+            return null;
+        }
+        return engine == null
+                ? Decimals.rounded(
+                        requirement.units().count() * new Calendar(requirement).exposureOfOne((double) limit), 14)
+                : requirement.scale().amount(limit);
     }
 
     public @Nullable Double maxDuration() {
-        return clock.longest();
+        return Clock.longest(requirement, table);
     }
 
     /** The greatest expected exposure at any level, for a plan with both levels. */
     double worstExposure() {
-        return Peak.of(requirement, engine).ticks() * requirement.scale().resolution();
+        return engine == null
+                ? requireNonNull(maxExposure()).doubleValue()
+                : Peak.of(requirement, engine).ticks() * requirement.scale().resolution();
     }
 
     public OcPoint at(double level) {
+        return onTheClock(offTheClock(level));
+    }
+
+    private OcPoint onTheClock(OcPoint point) {
+        return point.with(new Expectation(requirement, table).at(point, () -> outcomes(point.level())));
+    }
+
+    /** All but the duration and cost, which can take longer to work out. */
+    private OcPoint offTheClock(double level) {
+        if (engine == null) {
+            return new Calendar(requirement).at(level, table);
+        }
         double rate = requirement.rate(level);
         Outcomes outcomes = engine.at(rate);
-        double exposure = design.table().stops() == DecisionTable.Stops.AT_LIMIT
-                ? requirement.scale().amount(design.table().lastAcceptAt()).doubleValue()
+        double exposure = table.stops() == DecisionTable.Stops.AT_LIMIT
+                ? requirement.scale().amount(table.lastAcceptAt()).doubleValue()
                 : engine.expectedTicks(rate, outcomes) * requirement.scale().resolution();
         Lines lines = design.lines();
         return new OcPoint(
@@ -60,15 +97,19 @@ public final class Assessment {
                 outcomes.acceptProbability(),
                 exposure,
                 engine.expectedFailures(rate, outcomes),
-                clock.expected(level, exposure, outcomes),
+                OcPoint.Running.UNKNOWN,
                 lines != null && requirement.truncation() instanceof Truncation.Never
                         ? WaldApproximation.at(requirement, lines, level)
                         : null);
     }
 
+    private Outcomes outcomes(double level) {
+        return requireNonNull(engine).at(requirement.rate(level));
+    }
+
     /** The OC curve on the default grid, by rising level. */
     public List<OcPoint> curve() {
-        OcGrid grid = new OcGrid(requirement.model(), this::at);
+        OcGrid grid = new OcGrid(requirement, this::offTheClock);
         grid.add(requirement.unacceptable().level());
         Hypothesis acceptable = requirement.acceptable();
         if (acceptable != null) {
@@ -82,11 +123,13 @@ public final class Assessment {
         if (requirement.objective() instanceof Objective.At at) {
             grid.add(at.level());
         } else if (requirement.objective() instanceof Objective.WorstCase) {
-            double rate = Peak.of(requirement, engine).rate();
+            double rate = Peak.of(requirement, requireNonNull(engine)).rate();
             if (rate > 0) {
                 grid.add(Decimals.rounded(requirement.level(rate), 7).doubleValue());
             }
         }
-        return grid.complete(0.5 / Math.sqrt(design.table().rows()));
+        return grid.complete(0.5 / Math.sqrt(table.rows()) / requirement.lives().shape()).stream()
+                .map(this::onTheClock)
+                .toList();
     }
 }

@@ -9,13 +9,16 @@ import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.Comparison;
+import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
 import org.planc.model.Hypothesis;
 import org.planc.model.Label;
+import org.planc.model.Lives;
 import org.planc.model.Method;
 import org.planc.model.Objective;
 import org.planc.model.OcPoint;
 import org.planc.model.Requirement;
+import org.planc.model.Scale;
 import org.planc.model.Topic;
 import org.planc.model.Truncation;
 
@@ -23,10 +26,12 @@ import org.planc.model.Truncation;
 public final class Comparer {
     private static final List<Method> METHODS = List.of(
             Method.TABLE,
+            Method.STANDARD,
             Method.FIXED_DURATION,
             Method.FIXED_SAMPLE,
             Method.FIXED_FAILURES,
             Method.CURTAILED,
+            Method.FIXED_CALENDAR,
             Method.WALD,
             Method.WALD_CORRECTED,
             Method.OC_SLOPE,
@@ -35,7 +40,8 @@ public final class Comparer {
 
     private Comparer() {}
 
-    public static Optional<Comparison> compare(Label label, Requirement requirement, Reporter<Topic> reporter) {
+    public static Optional<Comparison> compare(Label label, Requirement stated, Reporter<Topic> reporter) {
+        Requirement requirement = stated.scale().countsDuration() ? onExposure(stated) : stated;
         Hypothesis acceptable = requirement.acceptable();
         if (acceptable == null
                 || acceptable.risk() == null
@@ -60,7 +66,8 @@ public final class Comparer {
             if (applies(method, requirement)) {
                 Truncation limits = limits(method, requirement, ticks);
                 for (Objective objective : objectives(method, requirement)) {
-                    variants.add(requirement.solvedBy(method, limits, objective));
+                    variants.add(
+                            method == Method.FIXED_CALENDAR ? stated : requirement.solvedBy(method, limits, objective));
                 }
             }
         }
@@ -73,9 +80,17 @@ public final class Comparer {
                         .toList()));
     }
 
+    /** The requirement of a {@code fixed calendar} plan, for the methods that count exposure. */
+    private static Requirement onExposure(Requirement calendar) {
+        Lives lives = calendar.lives();
+        BigDecimal typical =
+                Decimals.rounded(lives.meanExposure(calendar.unacceptable().level()), 14);
+        return calendar.on(Scale.suiting(typical, calendar.scale().unit(), lives.shape(), false), calendar.units());
+    }
+
     private static boolean applies(Method method, Requirement requirement) {
         return switch (method) {
-            case TABLE -> requirement.method() == Method.TABLE;
+            case TABLE, STANDARD, FIXED_CALENDAR -> requirement.method() == method;
             case FIXED_DURATION -> !requirement.model().countsTrials();
             case FIXED_SAMPLE -> requirement.model().countsTrials();
             default -> method.suits(requirement.model());
@@ -99,7 +114,9 @@ public final class Comparer {
      */
     private static Truncation limits(Method method, Requirement requirement, long fixedTicks) {
         Truncation stated = requirement.truncation();
-        if (method.isFixed()) {
+        if (method == Method.STANDARD) {
+            return stated;
+        } else if (method.isFixed()) {
             return requirement.method().isFixed() ? stated : new Truncation.Unstated();
         }
         DecisionTable given = requirement.givenTable();
@@ -119,24 +136,28 @@ public final class Comparer {
         return failures == null ? new Truncation.Standard() : new Truncation.At(null, BigDecimal.ONE, failures);
     }
 
-    private static Comparison.Entry entry(Requirement variant, double fixedExposure) {
+    private static Comparison.Entry entry(Requirement asked, double fixedExposure) {
         StringBuilder reason = new StringBuilder();
-        Optional<Design> design =
-                Solver.solve(variant, (severity, code, topic, message, help) -> reason.append(message + "; " + help));
-        if (design.isEmpty()) {
-            return new Comparison.Refused(variant, reason.toString());
+        Sizing.Sized sized = Sizing.solve(
+                        asked, (severity, code, topic, message, help) -> reason.append(message + "; " + help))
+                .orElse(null);
+        if (sized == null) {
+            return new Comparison.Refused(asked, reason.toString());
         }
-        Assessment figures = new Assessment(variant, design.get());
+        Requirement variant = sized.requirement();
+        Assessment figures = new Assessment(variant, sized.design());
         OcPoint good = figures.at(variant.declaredAcceptable().level());
         OcPoint bad = figures.at(variant.unacceptable().level());
         return new Comparison.Solved(
                 variant,
-                design.get().table(),
+                sized.design().table(),
                 requireNonNull(figures.producerRisk()),
                 figures.consumerRisk(),
                 good,
                 bad,
                 figures.worstExposure(),
+                figures.maxExposure(),
+                figures.maxDuration(),
                 1 - (good.expectedExposure() + bad.expectedExposure()) / (2 * fixedExposure));
     }
 }

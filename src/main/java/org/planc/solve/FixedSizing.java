@@ -16,8 +16,23 @@ import org.planc.model.Requirement;
 final class FixedSizing {
     private final Requirement requirement;
 
+    private final Counts counts;
+
+    /** The failures at a level after so many steps along whatever axis is searched. */
+    interface Counts {
+        FailureCounts after(double level, long steps, int ceiling);
+    }
+
     FixedSizing(Requirement requirement) {
+        this(
+                requirement,
+                (level, ticks, ceiling) ->
+                        FailureCounts.in(ticks, requirement.model(), requirement.rate(level), ceiling));
+    }
+
+    FixedSizing(Requirement requirement, Counts counts) {
         this.requirement = requirement;
+        this.counts = counts;
     }
 
     /** The least T that keeps the consumer risk. */
@@ -58,21 +73,31 @@ final class FixedSizing {
 
     /** The least R for which some T at or above a minimum keeps both risks. */
     int fewestFailures(long minimumTicks) {
+        return fewestFailures(minimumTicks, DecisionTable.MAX_ROWS);
+    }
+
+    /** The least R that keeps the producer risk at this T. */
+    int fewestFailuresAt(long ticks) {
+        return (int) Search.least(1, DecisionTable.MAX_ROWS, 1, r -> keepsProducerRisk((int) r, ticks));
+    }
+
+    /** Like {@link #fewestFailures(long)}, with one more than {@code most} if none up to that will do. */
+    int fewestFailures(long minimumTicks, int most) {
         // With whole ticks, an R can fail where a smaller one works. Given one tick of slack none does, so bisect on
         // that and then walk up.
         int failures = (int) Search.least(
                 1,
-                DecisionTable.MAX_ROWS,
+                Math.min(most, DecisionTable.MAX_ROWS),
                 1,
                 r -> keepsProducerRisk((int) r, Math.max(minimumTicks, leastTicks((int) r) - 1)));
-        while (failures <= DecisionTable.MAX_ROWS
+        while (failures <= Math.min(most, DecisionTable.MAX_ROWS)
                 && !keepsProducerRisk(failures, Math.max(minimumTicks, leastTicks(failures)))) {
             failures++;
         }
         return failures;
     }
 
-    private boolean keepsConsumerRisk(int failures, long ticks) {
+    boolean keepsConsumerRisk(int failures, long ticks) {
         Hypothesis bad = requirement.unacceptable();
         return bad.isKeptBy(counts(bad, failures, ticks).fewerThan(failures));
     }
@@ -83,7 +108,7 @@ final class FixedSizing {
     }
 
     private FailureCounts counts(Hypothesis at, int failures, long ticks) {
-        return FailureCounts.in(ticks, requirement.model(), requirement.rate(at.level()), failures);
+        return counts.after(at.level(), ticks, failures);
     }
 
     private long typicalTicks(int failures, Hypothesis at) {

@@ -2,21 +2,27 @@ package org.planc.solve;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
+import org.planc.diagnostic.Reporter;
 import org.planc.model.DecisionTable;
 import org.planc.model.Requirement;
+import org.planc.model.Topic;
 
-/** {@code method table}: the spec's own rows, with the accept column raised to any minimum. */
+/** {@code method table} and the handbook's plans: given rows, with the accept column raised to any minimum. */
 final class GivenTable {
     private GivenTable() {}
 
-    static Design design(Requirement requirement) {
+    static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
         DecisionTable given = requireNonNull(requirement.givenTable());
-        return new Design(
+        if (!Limits.holdMinimum(given.lastAcceptAt(), requirement, reporter)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Design(
                 DecisionTable.of(
                         requirement.model(),
                         given.rows(),
                         k -> Math.max(given.acceptAt(k), requirement.minimumTicks()),
                         given::rejectBy),
-                null);
+                null));
     }
 }

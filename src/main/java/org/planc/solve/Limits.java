@@ -34,9 +34,14 @@ record Limits(@Nullable Long ticks, @Nullable Integer failures) {
                 limits = standard(requirement, reporter)
                         .map(standard -> new Limits(shareOf(requireNonNull(standard.ticks()), share), at.failures()));
             } else if (exposure != null) {
-                // The checker has compared the two before rounding, which may leave them a tick apart.
+                // A minimum equal to the limit rounds the other way, which may leave it one tick above.
                 long ticks = requirement.scale().ticks(exposure, RoundingMode.FLOOR);
-                limits = Optional.of(new Limits(Math.max(ticks, requirement.minimumTicks()), at.failures()));
+                limits = Optional.of(new Limits(
+                        ticks + 1 == requirement.minimumTicks()
+                                        && requirement.scale().ticks(exposure, RoundingMode.CEILING) > ticks
+                                ? ticks + 1
+                                : ticks,
+                        at.failures()));
             } else {
                 limits = Optional.of(new Limits(null, at.failures()));
             }
@@ -71,13 +76,8 @@ record Limits(@Nullable Long ticks, @Nullable Integer failures) {
                     Topic.TRUNCATE,
                     "this limit is less than one tick of " + scale.tick(),
                     "raise the limit");
-        } else if (ticks < requirement.minimumTicks()) {
-            reporter.error(
-                    Code.CONTRADICTORY_LIMITS,
-                    Topic.TRUNCATE,
-                    "this limit comes to " + scale.describe(ticks) + ", below the minimum exposure of "
-                            + scale.describe(requirement.minimumTicks()),
-                    "lower the minimum, or write `truncate at " + scale.describe(requirement.minimumTicks()) + "`");
+        } else if (!holdMinimum(ticks, requirement, reporter)) {
+            return false;
         } else if (requirement.model().countsTrials() && failures != null && failures > ticks) {
             reporter.error(
                     Code.CONTRADICTORY_LIMITS,
@@ -88,6 +88,23 @@ record Limits(@Nullable Long ticks, @Nullable Integer failures) {
             return fit(0, ticks, reporter);
         }
         return false;
+    }
+
+    /** Whether a limit is at or above the minimum. */
+    static boolean holdMinimum(long ticks, Requirement requirement, Reporter<Topic> reporter) {
+        Scale scale = requirement.scale();
+        if (ticks < requirement.minimumTicks()) {
+            reporter.error(
+                    Code.CONTRADICTORY_LIMITS,
+                    Topic.TRUNCATE,
+                    "this limit comes to " + scale.describe(ticks) + ", below the minimum exposure of "
+                            + scale.describe(requirement.minimumTicks()),
+                    "lower the minimum, or "
+                            + (scale.power() == 1 && requirement.givenTable() == null
+                                    ? "write `truncate at " + scale.describe(requirement.minimumTicks()) + "`"
+                                    : "raise the limit"));
+        }
+        return ticks >= requirement.minimumTicks();
     }
 
     /** Whether a table of this size is within planc's own limits. */

@@ -8,8 +8,8 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.planc.model.Decimals;
-import org.planc.model.FailureModel;
 import org.planc.model.OcPoint;
+import org.planc.model.Requirement;
 
 /**
  * Chooses the levels of an OC curve: round numbers that reach both tails, and lie closest where the curve is steep.
@@ -26,11 +26,13 @@ final class OcGrid {
     private static final int DEEPEST_SPLIT = 16;
 
     private final boolean fractions;
+    private final double farthestStep;
     private final DoubleFunction<OcPoint> evaluate;
     private final NavigableMap<Double, OcPoint> points = new TreeMap<>();
 
-    OcGrid(FailureModel model, DoubleFunction<OcPoint> evaluate) {
-        this.fractions = model.countsTrials();
+    OcGrid(Requirement requirement, DoubleFunction<OcPoint> evaluate) {
+        this.fractions = requirement.model().countsTrials();
+        this.farthestStep = FARTHEST_STEP / requirement.lives().shape();
         this.evaluate = evaluate;
     }
 
@@ -54,7 +56,7 @@ final class OcGrid {
     private void extend(OcPoint from, double firstStep) {
         boolean towardAcceptance = (firstStep > 0) != fractions;
         OcPoint end = from;
-        for (double step = firstStep; Math.abs(step) < FARTHEST_STEP; step *= 2) {
+        for (double step = firstStep; Math.abs(step) < farthestStep; step *= 2) {
             double level = roundLevel(position(end.level()) + step, Math.abs(step) / 4);
             if (fractions && level >= 1) {
                 return;

@@ -1,5 +1,7 @@
 package org.planc.solve;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -80,7 +82,7 @@ record Room(long ticks, int rows) {
                     proven
                             ? "it is impossible to keep both risks within " + scale.describe(ticks)
                             : "of the plans that keep both risks, none found ends within " + scale.describe(ticks),
-                    "the least limit that works is " + scale.describe(leastTicks.get()));
+                    "the least limit that works is " + describe(leastTicks.get(), requirement));
             return;
         }
         Units units = requirement.units();
@@ -92,5 +94,17 @@ record Room(long ticks, int rows) {
                 "of the plans that keep both risks, none found ends by failure " + rows,
                 "the least limit that works is " + Wording.count(failures, byUnits ? "unit" : "failure")
                         + (fixed > ticks ? ", with " + scale.describe(fixed) : ""));
+    }
+
+    /** A Weibull spec can state a limit only as a share of the standard one. */
+    private static String describe(long ticks, Requirement requirement) {
+        if (requirement.lives().isExponential()) {
+            return requirement.scale().describe(ticks);
+        }
+        FixedSizing sizing = new FixedSizing(requirement);
+        BigDecimal percent = BigDecimal.valueOf(ticks)
+                .movePointRight(2)
+                .divide(BigDecimal.valueOf(sizing.mostTicks(sizing.fewestFailures(0))), 2, RoundingMode.CEILING);
+        return percent + "% of standard";
     }
 }

@@ -10,20 +10,22 @@ import org.planc.model.Topic;
 import org.planc.model.Units;
 
 /** Hands a requirement to its method. */
-public final class Solver {
+final class Solver {
     private Solver() {}
 
     /** The design, or nothing once the reason has been reported. */
-    public static Optional<Design> solve(Requirement requirement, Reporter<Topic> reporter) {
+    static Optional<Design> solve(Requirement requirement, Reporter<Topic> reporter) {
         Optional<Design> design = switch (requirement.method()) {
             case WALD, WALD_CORRECTED -> Wald.design(requirement, reporter);
             case OC_SLOPE -> OcSlope.design(requirement, reporter);
             case FIXED_DURATION, FIXED_SAMPLE, FIXED_FAILURES, CURTAILED -> FixedTest.design(requirement, reporter);
-            case TABLE -> Optional.of(GivenTable.design(requirement));
             case WALD_CALIBRATED -> Calibrated.design(requirement, reporter);
             case OPTIMAL -> Optimal.design(requirement, reporter);
-            case FIXED_CALENDAR, STANDARD ->
-                throw new IllegalArgumentException("the checker refuses " + requirement.method());
+            case FIXED_CALENDAR -> FixedCalendar.design(requirement, reporter);
+            case TABLE, STANDARD ->
+                requirement.givenTable() != null
+                        ? GivenTable.design(requirement, reporter)
+                        : Wald.design(requirement, reporter);
         };
         return design.isPresent()
                         && hasEnoughUnits(requirement.units(), design.get().table(), reporter)

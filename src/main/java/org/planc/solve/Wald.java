@@ -19,8 +19,7 @@ final class Wald {
     static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
         double logA = logA(requirement);
         if (requirement.method() == Method.WALD_CORRECTED) {
-            double inverseRatio = requirement.unacceptable().level()
-                    / requirement.declaredAcceptable().level();
+            double inverseRatio = requirement.acceptableRate() / requirement.unacceptableRate();
             logA += StrictMath.log((1 + inverseRatio) / 2);
         }
         if (logA <= 1e-12) {

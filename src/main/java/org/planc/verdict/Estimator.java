@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.Estimate;
 import org.planc.model.GapTests;
 import org.planc.model.Interval;
+import org.planc.model.Lives;
 import org.planc.model.Question;
 import org.planc.model.Unit;
 
@@ -32,7 +33,11 @@ public final class Estimator {
         } else if (!trials && question.each() != null) {
             return Optional.of("`--each` is for pass/fail trials, and this exposure counts "
                     + (unit == null ? "time" : unit.dimension().noun()));
-        } else if (trials && question.each() == null && (question.mission() != null || question.survival() != null)) {
+        } else if (trials
+                && question.each() == null
+                && (question.mission() != null
+                        || question.survival() != null
+                        || !question.lives().isExponential())) {
             return Optional.of("pass/fail trials say nothing of lives unless `--each` gives the time that each lasted");
         }
         Unit missionUnit =
@@ -58,11 +63,14 @@ public final class Estimator {
         Standing standing = Standing.ofCount(failures, exposure.doubleValue(), trials, stoppedAtFailure);
         Interval observed = new Interval(
                 failures / exposure.doubleValue(), standing.lowestRate(confidence), standing.highestRate(confidence));
+        Lives lives = question.lives();
         Question.Amount each = question.each();
         // A unit fails within a time t with chance 1 − exp(−rate·t).
         Interval rate = !trials
                 ? observed
-                : each == null ? null : observed.map(fraction -> -StrictMath.log1p(-fraction) / each.in(results));
+                : each == null
+                        ? null
+                        : observed.map(fraction -> -StrictMath.log1p(-fraction) / lives.exposure(each.in(results)));
         Question.Amount mission = question.mission();
         Double survival = question.survival();
         return new Estimate(
@@ -72,16 +80,21 @@ public final class Estimator {
                 results,
                 trials,
                 stoppedAtFailure,
-                rate == null ? null : rate.map(value -> 1 / value),
-                rate,
+                rate == null ? null : rate.map(value -> lives.level(1 / value)),
+                lives.isExponential() ? rate : null,
                 trials ? observed : null,
-                rate == null || survival == null ? null : rate.map(value -> -StrictMath.log(survival) / value),
+                rate == null || survival == null
+                        ? null
+                        : rate.map(value -> lives.age(-StrictMath.log(survival) / value)),
                 rate == null || mission == null
                         ? null
-                        : rate.map(value -> StrictMath.exp(-value * mission.in(results))),
+                        : rate.map(value -> StrictMath.exp(-value * lives.exposure(mission.in(results)))),
                 trials || mission == null || survival == null
                         ? null
-                        : observed.upper() * exposure.doubleValue() * mission.in(results) / -StrictMath.log(survival),
+                        : observed.upper()
+                                * exposure.doubleValue()
+                                * lives.exposure(mission.in(results))
+                                / -StrictMath.log(survival),
                 gaps);
     }
 

@@ -3,11 +3,12 @@ package org.planc.verdict;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.planc.diagnostic.Wording;
+import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
 import org.planc.model.Plan;
-import org.planc.model.Quantity;
 import org.planc.model.Scale;
 import org.planc.model.Verdict;
+import org.planc.model.Walk;
 
 /** Names the boundary that a path crossed, or has yet to. */
 final class Reasons {
@@ -17,8 +18,8 @@ final class Reasons {
         Scale scale = plan.requirement().scale();
         DecisionTable table = plan.table();
         String failures = Wording.count(walk.failures(), "failure");
-        String came = "failure " + walk.failures() + " came at "
-                + new Quantity(exposure.round(MathContext.DECIMAL64), scale.unit());
+        String came = "failure " + walk.failures() + " came at " + Decimals.plain(exposure.round(MathContext.DECIMAL64))
+                + " " + scale.symbol();
         String limit = scale.describe(table.lastAcceptAt());
         boolean accepted = walk.decision() == Verdict.Decision.ACCEPT;
         if (table.stops() == DecisionTable.Stops.AT_LIMIT) {
@@ -34,7 +35,7 @@ final class Reasons {
             return "no boundary has been crossed; with " + failures + " the test accepts at "
                     + scale.describe(walk.due());
         } else if (accepted) {
-            return "exposure reached the accept boundary for " + failures + ", " + scale.describe(walk.tick());
+            return scale.axis() + " reached the accept boundary for " + failures + ", " + scale.describe(walk.tick());
         }
         return came
                 + (walk.isPastLastRow()

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
+import org.planc.exact.Calendar;
 import org.planc.model.DecisionTable;
 import org.planc.model.GapTests;
 import org.planc.model.History;
@@ -18,6 +19,7 @@ import org.planc.model.Requirement;
 import org.planc.model.Scale;
 import org.planc.model.Verdict;
 import org.planc.model.Verdict.Decision;
+import org.planc.model.Walk;
 
 /**
  * Replays a history against a plan. The order inside a batch of trials is unknown, so it follows both extremes: every
@@ -128,14 +130,20 @@ public final class Replay implements History {
                     "split the batch, or give a `result` for each trial");
             return Optional.empty();
         }
-        GapTests gaps = tally.gapTests(reporter);
+        GapTests gaps = scale.countsDuration() ? null : tally.gapTests(reporter);
         // By the later of the two endings, the verdict is certain whatever the order.
         Walk walk = worst.tick() >= best.tick() ? worst : best;
         boolean byFailure = decidingFailure != null && plan.table().stops() != DecisionTable.Stops.AT_LIMIT;
         BigDecimal exposure = !walk.isOver()
                 ? reached.printedIn(scale.unit())
                 : byFailure ? requireNonNull(decidingFailure).printedIn(scale.unit()) : scale.amount(walk.tick());
-        double estimate = trials ? walk.failures() / exposure.doubleValue() : exposure.doubleValue() / walk.failures();
+        Requirement requirement = plan.requirement();
+        double ticks = exposure.doubleValue() / scale.resolution();
+        double estimate = scale.countsDuration()
+                ? new Calendar(requirement).estimate(walk.failures(), ticks)
+                : trials
+                        ? walk.failures() / ticks
+                        : requirement.lives().level(exposure.doubleValue() / walk.failures());
         if (!walk.isOver()) {
             BigDecimal remaining = walk.isPastLastRow()
                     ? null
@@ -158,8 +166,6 @@ public final class Replay implements History {
                     null,
                     gaps));
         }
-        Requirement requirement = plan.requirement();
-        double ticks = exposure.doubleValue() / scale.resolution();
         Standing pessimistic = Standing.after(plan, worst, trials ? (double) worst.tick() : ticks);
         Standing optimistic = trials ? Standing.after(plan, best, (double) best.tick()) : pessimistic;
         Interval rates = new Interval(0, optimistic.lowestRate(confidence), pessimistic.highestRate(confidence))

@@ -1,15 +1,20 @@
 package org.planc.verdict;
 
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
+import org.planc.exact.Calendar;
 import org.planc.exact.ExactEngine;
+import org.planc.exact.FailureCounts;
 import org.planc.exact.LevelAxis;
 import org.planc.exact.Search;
 import org.planc.model.DecisionTable;
 import org.planc.model.FailureModel;
 import org.planc.model.Plan;
+import org.planc.model.Requirement;
 import org.planc.model.Verdict;
+import org.planc.model.Walk;
 
 /**
  * Where a test's outcome stands among all that it could have had. From best to worst these are acceptance with 0, 1, 2 …
@@ -27,7 +32,9 @@ record Standing(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean t
         FailureModel model = plan.requirement().model();
         DecisionTable table = plan.table();
         boolean trials = model.countsTrials();
-        if (table.stops() != DecisionTable.Stops.EARLY) {
+        if (plan.requirement().scale().countsDuration()) {
+            return onCalendar(plan.requirement(), walk, ticks);
+        } else if (table.stops() != DecisionTable.Stops.EARLY) {
             return ofCount(walk.failures(), ticks, trials, table.stops() == DecisionTable.Stops.AT_FAILURE);
         }
         double typical = Math.min((walk.failures() + 0.5) / Math.max(ticks, 1), trials ? 0.5 : Double.MAX_VALUE);
@@ -45,6 +52,19 @@ record Standing(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean t
         DoubleUnaryOperator byThen = rejectedBy(table, model, finer, tick);
         DoubleUnaryOperator sooner = trials ? rejectedBy(table, model, finer, tick - 1) : byThen;
         return new Standing(rate -> 1 - sooner.applyAsDouble(rate), byThen, trials, typical);
+    }
+
+    private static Standing onCalendar(Requirement requirement, Walk walk, double ticks) {
+        int failures = walk.failures();
+        int bettered = walk.decision() == Verdict.Decision.ACCEPT ? failures + 1 : failures;
+        Calendar calendar = new Calendar(requirement);
+        DoubleFunction<FailureCounts> counts = rate -> calendar.counts(requirement.level(rate), ticks, failures + 1);
+        double typicalHazard = (failures + 0.5) / requirement.units().count();
+        return new Standing(
+                rate -> counts.apply(rate).fewerThan(bettered),
+                rate -> counts.apply(rate).atLeast(failures),
+                false,
+                typicalHazard * requirement.scale().resolution() / calendar.exposureOfOne(Math.max(1, ticks)));
     }
 
     /** The chance of rejection by a tick is the whole chance of rejection of the table cut off there. */

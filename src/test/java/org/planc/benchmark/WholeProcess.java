@@ -55,6 +55,12 @@ final class WholeProcess {
                     30,
                     "acceptable fraction 0.4; unacceptable fraction 0.5; producer risk 0.050002606;"
                             + "consumer risk 0.049998046; method optimal; minimize worst case; truncate at 744 trials"),
+            new Case(
+                    "simulate, 100,000 runs",
+                    25,
+                    Specs.spec("Timed", LEVELS + "2; method wald corrected; truncate standard"),
+                    "simulate SPEC --shape 2 --at 1000 --runs 100000",
+                    0),
             Case.ofLog("log of 100,000 rows", 0, 100_000),
             Case.ofLog("log of 1 million rows", 60, 1_000_000),
             Case.ofLog("log of 10 million rows", 0, 10_000_000),

@@ -124,7 +124,13 @@ class CommandsTest {
                     "units",
                     "replacement",
                     "repairTime",
-                    "rejectAtFailures")) {
+                    "rejectAtFailures",
+                    "shape",
+                    "acceleration",
+                    "dutyCycle")) {
+                if (key.matches("shape|acceleration|dutyCycle") && plan.get(key).asDouble(1) == 1) {
+                    continue;
+                }
                 JsonNode value = plan.at("/" + key);
                 text.append(key.replace("declared/", "")).append(' ');
                 text.append(
@@ -190,7 +196,8 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"init", "check", "show", "compile", "compare", "evaluate", "estimate"})
+    @ValueSource(
+            strings = {"init", "check", "show", "compile", "compare", "evaluate", "estimate", "simulate", "catalog"})
     void everyHelpHasAnExample(String command) {
         assertThat(Run.planc(command, "--help").out()).containsPattern("Example:\\s+planc " + command);
         assertThat(Run.planc("--help").out()).contains("  " + command + " ");

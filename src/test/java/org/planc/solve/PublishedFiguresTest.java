@@ -9,12 +9,8 @@ import static org.planc.testing.Specs.example;
 import static org.planc.testing.Specs.limit;
 import static org.planc.testing.Specs.plan;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +72,13 @@ class PublishedFiguresTest {
         Map.of(1.5, first, 2.0, second, 3.0, third).forEach((ratio, printed) -> {
             Plan plan = plan("acceptable mtbf 1 h; discrimination ratio " + ratio + "; producer risk " + alpha
                     + "; consumer risk " + beta + "; method wald; truncate never");
+            String name = "Lieberman " + (List.of(1.5, 2.0, 3.0).indexOf(ratio) + 1)
+                    + "ABCDEFGHI"
+                            .charAt(3 * List.of(0.01, 0.05, 0.1).indexOf(alpha)
+                                    + List.of(0.01, 0.05, 0.1).indexOf(beta));
+            assertThat(plan("acceptable mtbf 1 h; method standard \"" + name + "\"")
+                            .fingerprint())
+                    .isEqualTo(plan.fingerprint());
             double[] levels = {1 / ratio, Math.log(ratio) / (ratio - 1), 1};
             double[] accepts = {beta, atSlope, 1 - alpha};
             String[] failures = printed.split(" ", -1);
@@ -151,7 +154,7 @@ class PublishedFiguresTest {
         assertThat(example("Mission").requirement().unacceptable().level()).isCloseTo(996.6, within(0.05));
     }
 
-    /** The handbook's tables, typed in as a user would. Expected exposure is the mean at the two levels. */
+    /** The handbook's plans. Expected exposure is the mean at the two levels. */
     @ParameterizedTest
     @CsvSource({
         "I-D, 11.13, 11.97, 49.5, 26.04",
@@ -163,18 +166,9 @@ class PublishedFiguresTest {
         "VII-D, 31.92, 32.16, 6.8, 4.712",
         "VIII-D, 29.28, 29.94, 4.5, 2.396"
     })
-    void handbookTables(String name, double alpha, double beta, double limit, double expected) throws IOException {
-        List<String[]> rows = Files.readAllLines(Path.of("src/test/resources/mil-hdbk-781a-sequential.csv")).stream()
-                .map(line -> line.split(",", -1))
-                .filter(cells -> cells[0].equals(name))
-                .toList();
-        double ratio = Double.parseDouble(rows.get(0)[1]);
-        Plan plan = plan("unacceptable mtbf 1 h; discrimination ratio " + ratio + "; method table {;"
-                + rows.stream()
-                        .map(row -> row[3] + " failures accept " + row[5] + " h"
-                                + (row[4].isEmpty() ? "" : " reject " + row[4] + " h"))
-                        .collect(Collectors.joining(";"))
-                + "}");
+    void handbookTables(String name, double alpha, double beta, double limit, double expected) {
+        Plan plan = plan("unacceptable mtbf 1 h; method standard \"MIL-HDBK-781A " + name + "\"");
+        double ratio = plan.requirement().acceptable().level();
         assertThat(100 * plan.producerRisk()).isCloseTo(alpha, within(0.0051));
         assertThat(100 * plan.consumerRisk()).isCloseTo(beta, within(0.0051));
         assertThat(limit(plan)).isEqualTo(limit);

@@ -26,7 +26,7 @@ public final class CsvEmitter implements Emitter {
     public String content(Plan plan) {
         Scale scale = plan.requirement().scale();
         DecisionTable table = plan.table();
-        String unit = " (" + scale.unit().symbol() + ")";
+        String unit = " (" + scale.symbol() + Sentences.rigTime(plan.requirement()) + ")";
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
             csv.writeRecord("failures", "accept at" + unit, "reject by" + unit, "about");

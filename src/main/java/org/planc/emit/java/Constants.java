@@ -22,8 +22,9 @@ final class Constants {
         Requirement requirement = plan.requirement();
         Hypothesis good = requirement.acceptable();
         Hypothesis bad = requirement.unacceptable();
-        String level =
-                requirement.model().countsTrials() ? "fraction of trials that fail" : "mean life, in {@link #UNIT}";
+        String level = requirement.model().countsTrials()
+                ? "fraction of trials that fail"
+                : "mean life, in {@link #UNIT} of field time";
         Integer failureLimit = plan.table().failureLimit();
         Long exposureLimit = plan.table().exposureLimit();
 
@@ -37,7 +38,22 @@ final class Constants {
                 "The spec's title; empty if it has none.");
         add.text("METHOD", requirement.method().spelling(), "How the table was made.");
         add.text("UNIT", requirement.scale().unit().symbol(), "The unit of exposure.");
-        add.real("RESOLUTION", requirement.scale().resolution(), "The length of a tick, in {@link #UNIT}.");
+        add.real(
+                "RESOLUTION",
+                requirement.scale().resolution(),
+                "The length of a tick, in {@link #UNIT}"
+                        + (requirement.scale().power() == 1 ? "" : " to the power {@link #SHAPE}") + " of rig time.");
+        add.text("AXIS", requirement.scale().axis(), "What ticks count: exposure, or duration.");
+        add.real("SHAPE", requirement.lives().shape(), "The Weibull shape of the lives; 1 if they are exponential.");
+        add.real(
+                "ACCELERATION",
+                requirement.lives().acceleration(),
+                "The field time that one unit of rig time wears as.");
+        add.real("DUTY_CYCLE", requirement.rig().duty(), "The share of the clock for which units run.");
+        add.real(
+                "MAX_DURATION",
+                plan.maxDuration(),
+                "The longest that the test can take on the clock, in {@link #UNIT}; NaN if there is no bound.");
         add.real(
                 "ACCEPTABLE",
                 good == null ? null : good.level(),

@@ -3,6 +3,7 @@ package org.planc.emit.java;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.planc.model.OcPoint;
 import org.planc.model.Plan;
@@ -51,7 +52,11 @@ final class Curve {
             accessor(
                     "ocExpectedExposures",
                     "OC_EXPOSURE",
-                    "The expected exposure at each of {@link #ocLevels}, in {@link #UNIT}."),
+                    "The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}."),
+            accessor(
+                    "ocExpectedDurations",
+                    "OC_DURATION",
+                    "The expected duration at each of {@link #ocLevels}; NaN if there is none."),
             MethodSpec.methodBuilder("logOdds")
                     .addModifiers(JavaText.PRIVATE_STATIC)
                     .returns(double.class)
@@ -66,6 +71,11 @@ final class Curve {
         addColumn(type, "OC_LEVELS", plan.curve(), OcPoint::level);
         addColumn(type, "OC_ACCEPT", plan.curve(), OcPoint::acceptProbability);
         addColumn(type, "OC_EXPOSURE", plan.curve(), OcPoint::expectedExposure);
+        addColumn(
+                type,
+                "OC_DURATION",
+                plan.curve(),
+                point -> Objects.requireNonNullElse(point.expectedDuration(), Double.NaN));
         type.addMethod(plan.requirement().model().countsTrials() ? FOR_TRIALS : FOR_LIVES)
                 .addMethods(ACCESSORS);
     }

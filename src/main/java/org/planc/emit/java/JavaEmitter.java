@@ -11,10 +11,12 @@ import javax.lang.model.element.Modifier;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.emit.Sentences;
+import org.planc.model.FailureModel;
 import org.planc.model.Hypothesis;
 import org.planc.model.Label;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
+import org.planc.model.Scale;
 
 /** Assembles one ASCII source file that needs nothing but {@code java.lang} of Java 8. */
 public final class JavaEmitter implements Emitter {
@@ -37,6 +39,10 @@ public final class JavaEmitter implements Emitter {
         Deciding.addTo(type, plan);
         Boundaries.addTo(type, self, plan);
         Curve.addTo(type, plan);
+        if (plan.requirement().model() == FailureModel.WEIBULL
+                && !plan.requirement().scale().countsDuration()) {
+            Ages.addTo(type);
+        }
         type.addType(MonitorType.of(plan));
         return JavaFile.builder(label.packageName(), type.build())
                 .addFileComment("$L", Origin.mark(label))
@@ -81,13 +87,21 @@ public final class JavaEmitter implements Emitter {
         item(text, "Limits", Sentences.limits(plan));
         item(text, "Units", requirement.units().toString());
         text.append("</ul>\n\n<p>Run a test through a {@link Monitor}. ");
-        return text.append(
-                        requirement.model().countsTrials()
-                                ? "A tick is one trial, and the first is tick 1.\n"
-                                : "Exposure is summed over all units, in ticks of "
-                                        + requirement.scale().tick()
-                                        + ".\nA failure at exposure x belongs to tick max(1, ceil(x / RESOLUTION)).\n")
-                .toString();
+        return text.append(ticks(requirement)).toString();
+    }
+
+    private static String ticks(Requirement requirement) {
+        Scale scale = requirement.scale();
+        if (requirement.model().countsTrials()) {
+            return "A tick is one trial, and the first is tick 1.\n";
+        } else if (scale.power() != 1) {
+            return "Exposure is the sum of every life's age" + Sentences.rigTime(requirement)
+                    + " to the power {@link #SHAPE},\nin ticks of " + scale.describe(1)
+                    + ". {@link #failureTick} and {@link #completedTicks} work them out.\n";
+        }
+        return (scale.countsDuration() ? "The table counts duration on the clock" : "Exposure is summed over all units")
+                + Sentences.rigTime(requirement) + ", in ticks of " + scale.tick() + ".\nA failure at " + scale.axis()
+                + " x belongs to tick max(1, ceil(x / RESOLUTION)).\n";
     }
 
     private static void item(StringBuilder text, String name, String value) {

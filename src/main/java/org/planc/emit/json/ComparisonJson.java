@@ -35,18 +35,22 @@ public final class ComparisonJson {
     }
 
     private static void solved(Comparison.Solved solved, Json json) {
-        Long limit = solved.table().exposureLimit();
+
         JsonEmitter.method(solved.requirement(), json)
                 .put("producerRisk", solved.producerRisk())
                 .put("consumerRisk", solved.consumerRisk())
                 .put("keepsRisks", solved.keepsProducerRisk() && solved.keepsConsumerRisk())
-                .put(
-                        "maxExposure",
-                        limit == null ? null : solved.requirement().scale().amount(limit))
+                .put("maxExposure", solved.maxExposure())
                 .put("rejectAtFailures", solved.table().failureLimit())
                 .put("expectedAtAcceptable", solved.atAcceptable().expectedExposure())
                 .put("expectedAtUnacceptable", solved.atUnacceptable().expectedExposure())
                 .put("expectedAtWorst", solved.worstExposure())
-                .put("saving", solved.saving());
+                .put("saving", solved.saving())
+                .put("units", solved.requirement().units().count())
+                .put("maxDuration", solved.maxDuration())
+                .put("durationAtAcceptable", solved.atAcceptable().expectedDuration())
+                .put("durationAtUnacceptable", solved.atUnacceptable().expectedDuration())
+                .put("costAtAcceptable", solved.atAcceptable().running().cost())
+                .put("costAtUnacceptable", solved.atUnacceptable().running().cost());
     }
 }

@@ -50,7 +50,7 @@ public final class JsonEmitter implements Emitter {
         Scale scale = requirement.scale();
         DecisionTable table = plan.table();
         Quantity repair = requirement.units().repairTime();
-        Long limit = table.exposureLimit();
+
         json.put("name", plan.label().name())
                 .put("package", plan.label().packageName())
                 .put("title", plan.label().title())
@@ -60,7 +60,15 @@ public final class JsonEmitter implements Emitter {
         method(requirement, json)
                 .put("unit", scale.unit().symbol())
                 .put("resolution", scale.resolution())
-                .put("axis", "exposure")
+                .put("axis", scale.axis())
+                .put("standard", requirement.catalogued())
+                .put(
+                        "shape",
+                        requirement.model().countsTrials()
+                                ? null
+                                : Double.valueOf(requirement.lives().shape()))
+                .put("acceleration", requirement.lives().acceleration())
+                .put("dutyCycle", requirement.rig().dutyCycle())
                 .put("stops", table.stops().spelling())
                 .put("units", requirement.units().count())
                 .put("replacement", requirement.units().policy().spelling())
@@ -70,8 +78,12 @@ public final class JsonEmitter implements Emitter {
                 .object("declared", requirement, each -> declared(each, json))
                 .put("producerRisk", plan.producerRisk())
                 .put("consumerRisk", plan.consumerRisk())
-                .put("minExposure", requirement.minimumTicks() == 0 ? null : scale.amount(requirement.minimumTicks()))
-                .put("maxExposure", limit == null ? null : scale.amount(limit))
+                .put(
+                        "minExposure",
+                        requirement.minimumTicks() == 0 || scale.countsDuration()
+                                ? null
+                                : scale.amount(requirement.minimumTicks()))
+                .put("maxExposure", plan.maxExposure())
                 .put("rejectAtFailures", table.failureLimit())
                 .put("maxDuration", plan.maxDuration())
                 .object(
@@ -114,7 +126,13 @@ public final class JsonEmitter implements Emitter {
                 .put("expectedExposure", point.expectedExposure())
                 .put("expectedFailures", point.expectedFailures())
                 .put("expectedDuration", point.expectedDuration())
-                .put("expectedCost", (Double) null);
+                .put("expectedCost", point.running().cost());
+        if (point.running().durationError() > 0) {
+            json.put("expectedDurationError", point.running().durationError());
+        }
+        if (point.running().unitsLast() != null) {
+            json.put("pUnitsLast", point.running().unitsLast());
+        }
         OcPoint.Approximation wald = point.wald();
         if (wald != null) {
             json.put("waldPAccept", wald.acceptProbability())

@@ -23,6 +23,7 @@ public final class VerdictJson {
             json.put("plan", plan.label().name())
                     .put("fingerprint", plan.fingerprint())
                     .put("unit", plan.requirement().scale().unit().symbol())
+                    .put("axis", plan.requirement().scale().axis())
                     .put("verdict", verdict.decision().spelling())
                     .put("failures", verdict.failures())
                     .put("exposure", verdict.exposure())
@@ -50,6 +51,7 @@ public final class VerdictJson {
                             estimate.unit() == null ? null : estimate.unit().symbol())
                     .put("stopped", estimate.stoppedAtFailure() ? "failure" : "time")
                     .put("confidence", question.confidence())
+                    .put("shape", question.lives().shape())
                     .put("twoSided", question.twoSided());
             interval(requireNonNull(estimate.meanLife() != null ? estimate.meanLife() : estimate.fraction()), json)
                     .object("failureRate", estimate.failureRate(), rate -> interval(rate, json))

@@ -1,10 +1,12 @@
 package org.planc.emit.text;
 
+import java.math.BigDecimal;
 import java.util.Objects;
 import org.planc.emit.Sentences;
 import org.planc.model.Comparison;
 import org.planc.model.Decimals;
 import org.planc.model.Hypothesis;
+import org.planc.model.OcPoint;
 import org.planc.model.Requirement;
 
 /** What {@code compare} prints. */
@@ -15,7 +17,7 @@ public final class ComparisonText {
         Requirement requirement = comparison.requirement();
         Hypothesis good = requirement.declaredAcceptable();
         Hypothesis bad = requirement.unacceptable();
-        String unit = "(" + requirement.scale().unit().symbol() + ")";
+        String unit = "(" + requirement.scale().symbol() + ")";
         StringBuilder out = new StringBuilder(comparison.label().name() + ": "
                 + Sentences.level(requirement, good.level())
                 + " against " + Sentences.level(requirement, bad.level()) + ", declared risks "
@@ -38,14 +40,12 @@ public final class ComparisonText {
             String name = Sentences.method(entry.requirement());
             if (entry instanceof Comparison.Solved solved) {
                 missed |= !solved.keepsProducerRisk() || !solved.keepsConsumerRisk();
-                Long limit = solved.table().exposureLimit();
+                BigDecimal limit = solved.maxExposure();
                 rows.row(
                         name,
                         good.describe(solved.producerRisk(), 4) + (solved.keepsProducerRisk() ? " " : "!"),
                         bad.describe(solved.consumerRisk(), 4) + (solved.keepsConsumerRisk() ? " " : "!"),
-                        limit == null
-                                ? "none"
-                                : Decimals.plain(requirement.scale().amount(limit)),
+                        limit == null ? "none" : Decimals.plain(limit),
                         Objects.toString(solved.table().failureLimit(), "none"),
                         PlanText.figure(solved.atAcceptable().expectedExposure()),
                         PlanText.figure(solved.atUnacceptable().expectedExposure()),
@@ -56,12 +56,42 @@ public final class ComparisonText {
             }
         }
         rows.appendTo(out);
+        appendRunning(comparison, out);
         return out.append('\n')
                 .append(missed ? "  ! misses the declared risk.\n" : "")
                 .append("  The saving is in the mean expected exposure at the two levels, against the fixed test's ")
-                .append(Sentences.amount(requirement, comparison.fixedExposure()))
+                .append(Decimals.significant(comparison.fixedExposure(), 6) + " "
+                        + requirement.scale().symbol())
                 .append(".\n")
+                .append(Sentences.rigTime(requirement).isEmpty() ? "" : "  Exposures and durations are in rig time.\n")
                 .append(notes)
                 .toString();
+    }
+
+    /** Units, durations and costs, where they say more than the exposures do. */
+    private static void appendRunning(Comparison comparison, StringBuilder out) {
+        Requirement requirement = comparison.requirement();
+        if (!PlanText.isOnTheClock(requirement) && requirement.rig().costs() == null) {
+            return;
+        }
+        String unit = " (" + requirement.scale().unit().symbol() + ")";
+        Columns rows = new Columns("<")
+                .row("", "", "longest", "duration at", "duration at", "cost at", "cost at")
+                .row("method", "units", "duration" + unit, "acceptable", "unacceptable", "acceptable", "unacceptable");
+        for (Comparison.Entry entry : comparison.entries()) {
+            if (entry instanceof Comparison.Solved solved) {
+                OcPoint.Running good = solved.atAcceptable().running();
+                OcPoint.Running bad = solved.atUnacceptable().running();
+                rows.row(
+                        Sentences.method(solved.requirement()),
+                        Integer.toString(solved.requirement().units().count()),
+                        solved.maxDuration() == null ? "none" : PlanText.figure(solved.maxDuration()),
+                        PlanText.figure(good.duration(), good),
+                        PlanText.figure(bad.duration(), bad),
+                        PlanText.figure(good.cost(), good),
+                        PlanText.figure(bad.cost(), bad));
+            }
+        }
+        rows.appendTo(out.append('\n'));
     }
 }

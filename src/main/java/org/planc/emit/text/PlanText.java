@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.emit.Sentences;
 import org.planc.model.Decimals;
@@ -16,7 +19,9 @@ import org.planc.model.Label;
 import org.planc.model.OcPoint;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
+import org.planc.model.Rig;
 import org.planc.model.Scale;
+import org.planc.model.Units;
 
 /** What {@code show} prints: a summary, the table and the OC curve. */
 public final class PlanText {
@@ -31,7 +36,7 @@ public final class PlanText {
     private PlanText(Plan plan) {
         this.plan = plan;
         this.requirement = plan.requirement();
-        this.unit = " (" + requirement.scale().unit().symbol() + ")";
+        this.unit = " (" + requirement.scale().symbol() + Sentences.rigTime(requirement) + ")";
     }
 
     public static String of(Plan plan) {
@@ -51,9 +56,7 @@ public final class PlanText {
         if (label.note() != null) {
             facts.row("note", Printable.of(label.note()));
         }
-        facts.row(
-                "method",
-                Sentences.method(requirement) + ", " + requirement.model().spelling() + " model");
+        facts.row("method", Sentences.method(requirement) + ", " + Sentences.model(requirement) + " model");
         Hypothesis good = requirement.acceptable();
         Hypothesis bad = requirement.unacceptable();
         if (good != null) {
@@ -65,17 +68,68 @@ public final class PlanText {
         }
         facts.row("true consumer risk", Sentences.risk(plan.consumerRisk(), bad));
         facts.row("limits", Sentences.limits(plan));
+        Scale scale = requirement.scale();
         if (requirement.minimumTicks() > 0) {
-            facts.row("minimum exposure", requirement.scale().describe(requirement.minimumTicks()));
+            facts.row(
+                    "minimum " + scale.axis(),
+                    scale.describe(requirement.minimumTicks()) + Sentences.rigTime(requirement));
         }
-        facts.row("units", requirement.units().toString());
-        if (plan.maxDuration() != null) {
-            facts.row("longest duration", Sentences.amount(requirement, plan.maxDuration()));
+        if (scale.power() != 1) {
+            facts.row(
+                    "exposure",
+                    "the sum over all lives of each one's age in "
+                            + scale.unit().symbol() + ", to the power of the shape");
         }
+        running(facts);
         if (!requirement.model().countsTrials()) {
-            facts.row("resolution", requirement.scale().tick().toString());
+            facts.row("resolution", scale.power() == 1 ? scale.tick().toString() : scale.describe(1));
         }
         facts.row("fingerprint", plan.fingerprint()).appendTo(out);
+    }
+
+    private void running(Columns facts) {
+        Rig rig = requirement.rig();
+        facts.row(
+                "units",
+                requirement.units()
+                        + (!rig.autoUnits()
+                                ? ""
+                                : rig.costs() == null ? " (the fewest that fit)" : " (chosen for cost)"));
+        if (requirement.lives().acceleration() != 1) {
+            facts.row(
+                    "acceleration",
+                    Decimals.significant(requirement.lives().acceleration(), 12)
+                            + " units of field time for each of rig time");
+        }
+        if (rig.duty() != 1) {
+            facts.row("duty cycle", Decimals.percent(rig.duty()));
+        }
+        if (plan.maxDuration() != null) {
+            facts.row(
+                    "longest duration",
+                    Sentences.amount(requirement, plan.maxDuration()) + Sentences.rigTime(requirement));
+        }
+        Hypothesis good = requirement.acceptable();
+        for (OcPoint point : plan.curve()) {
+            boolean acceptable = good != null && point.level() == good.level();
+            if (rig.costs() != null
+                    && (acceptable
+                            || point.level() == requirement.unacceptable().level())) {
+                facts.row(
+                        "expected cost",
+                        figure(point.running().cost(), point.running()) + " at the " + (acceptable ? "" : "un")
+                                + "acceptable level");
+            }
+        }
+    }
+
+    /** Whether a duration is more than another name for the exposure. */
+    static boolean isOnTheClock(Requirement requirement) {
+        return requirement.countsTime()
+                && (!requirement.units().equals(Units.ONE_REPLACED)
+                        || requirement.rig().autoUnits()
+                        || requirement.rig().duty() != 1
+                        || !requirement.lives().isExponential());
     }
 
     private void table() {
@@ -103,8 +157,8 @@ public final class PlanText {
         rows.appendTo(out.append('\n'));
         if (open) {
             out.append("  Both columns go on rising by ")
-                    .append(Sentences.amount(
-                            requirement, requireNonNull(plan.lines()).slope() * scale.resolution()))
+                    .append(Decimals.significant(requireNonNull(plan.lines()).slope() * scale.resolution(), 6) + " "
+                            + scale.symbol())
                     .append(" a failure; --json lists ")
                     .append(table.rows())
                     .append(" rows.\n");
@@ -113,42 +167,57 @@ public final class PlanText {
 
     private void curve() {
         boolean trials = requirement.model().countsTrials();
+        String time = " (" + requirement.scale().unit().symbol();
+        String rig = Sentences.rigTime(requirement) + ")";
+        Map<String, Function<OcPoint, String>> columns = new LinkedHashMap<>();
+        columns.put(
+                trials ? "fraction" : "mean life" + time + Sentences.fieldTime(requirement) + ")",
+                point -> trials ? Decimals.percent(point.level(), 7) : Decimals.significant(point.level(), 6));
+        columns.put("P(accept)", point -> probability(point.acceptProbability()));
+        columns.put(
+                trials ? "E[trials]" : "E[exposure] (" + Sentences.exposureUnit(requirement) + rig,
+                point -> figure(point.expectedExposure()));
+        columns.put("E[failures]", point -> failures(point.expectedFailures()));
+        if (isOnTheClock(requirement)) {
+            columns.put("E[duration]" + time + rig, point -> figure(point.expectedDuration(), point.running()));
+        }
+        if (requirement.rig().costs() != null) {
+            columns.put("E[cost]", point -> figure(point.running().cost(), point.running()));
+        }
+        if (plan.curve().stream().anyMatch(point -> point.running().unitsLast() != null)) {
+            columns.put(
+                    "P(units last)",
+                    point -> probability(requireNonNull(point.running().unitsLast())));
+        }
         boolean approximated = plan.curve().stream().anyMatch(point -> point.wald() != null);
-        boolean timed = requirement.units().count() > 1
-                && plan.curve().stream().allMatch(point -> point.expectedDuration() != null);
-        List<String> heading = new ArrayList<>(List.of(
-                trials ? "fraction" : "mean life" + unit,
-                "P(accept)",
-                trials ? "E[trials]" : "E[exposure]" + unit,
-                "E[failures]"));
-        if (timed) {
-            heading.add("E[duration]" + unit);
-        }
         if (approximated) {
-            heading.addAll(List.of("Wald's P(accept)", "Wald's E[failures]"));
+            columns.put(
+                    "Wald's P(accept)",
+                    point -> probability(requireNonNull(point.wald()).acceptProbability()));
+            columns.put(
+                    "Wald's E[failures]",
+                    point -> failures(requireNonNull(point.wald()).expectedFailures()));
         }
-        Columns rows = new Columns("").row(heading);
+        Columns rows = new Columns("").row(List.copyOf(columns.keySet()));
         for (OcPoint point : plan.curve()) {
-            List<String> cells = new ArrayList<>(List.of(
-                    trials ? Decimals.percent(point.level(), 7) : Decimals.significant(point.level(), 6),
-                    probability(point.acceptProbability()),
-                    figure(point.expectedExposure()),
-                    fixed(Decimals.shortest(point.expectedFailures()), 3)));
-            if (timed) {
-                cells.add(figure(requireNonNull(point.expectedDuration())));
-            }
-            OcPoint.Approximation wald = point.wald();
-            if (wald != null) {
-                cells.add(probability(wald.acceptProbability()));
-                cells.add(fixed(Decimals.shortest(wald.expectedFailures()), 3));
-            }
-            rows.row(cells);
+            rows.row(columns.values().stream().map(cell -> cell.apply(point)).toList());
         }
         rows.appendTo(out.append('\n'));
         if (approximated) {
-            out.append(
-                    "  Wald's figures approximate the bare lines, with no minimum; the others are exact for this table.\n");
+            out.append("  Wald's figures approximate the bare lines, with no minimum.\n");
         }
+        if (plan.curve().stream().anyMatch(point -> point.running().durationError() > 0)) {
+            out.append(
+                    "  ~ marks a figure that has no closed form, and was simulated; --json gives its standard error.\n");
+        }
+    }
+
+    static String figure(@Nullable Double value, OcPoint.Running running) {
+        return value == null ? "-" : (running.durationError() > 0 ? "~" : "") + figure(value);
+    }
+
+    private static String failures(double value) {
+        return value < 1e9 ? fixed(Decimals.shortest(value), 3) : figure(value);
     }
 
     static String figure(double value) {
@@ -158,7 +227,7 @@ public final class PlanText {
         return value >= 100 && value < 1e15 ? fixed(Decimals.shortest(value), 1) : Decimals.significant(value, 4);
     }
 
-    private static String probability(double value) {
+    static String probability(double value) {
         return fixed(Decimals.shortest(value), 5);
     }
 

@@ -28,7 +28,9 @@ public final class VerdictText {
         Requirement requirement = plan.requirement();
         boolean trials = requirement.model().countsTrials();
         String unit = " " + requirement.scale().unit().symbol();
-        DoubleFunction<String> level = value -> trials ? Decimals.percent(value, 5) : amount(value, unit);
+        DoubleFunction<String> level =
+                value -> trials ? Decimals.percent(value, 5) : amount(value, unit) + Sentences.fieldTime(requirement);
+        String counted = " " + requirement.scale().symbol() + Sentences.rigTime(requirement);
         Columns facts = new Columns("<<").row("why", verdict.reason());
         facts.row("log", describe(log));
         if (verdict.row() != null) {
@@ -36,9 +38,10 @@ public final class VerdictText {
                     "decided in",
                     "row " + verdict.row() + "; " + Wording.count(verdict.rowsLeftOut(), "later row") + " left out");
         }
-        facts.row("failures", Long.toString(verdict.failures())).row("exposure", exact(verdict.exposure()) + unit);
+        facts.row("failures", Long.toString(verdict.failures()))
+                .row(requirement.scale().axis(), exact(verdict.exposure()) + counted);
         if (verdict.remainingToAccept() != null) {
-            facts.row("to accept", exact(verdict.remainingToAccept()) + unit + " more with no failure");
+            facts.row("to accept", exact(verdict.remainingToAccept()) + counted + " more with no failure");
         }
         Interval bounds = verdict.level();
         if (Double.isFinite(bounds.estimate())) {
@@ -69,9 +72,12 @@ public final class VerdictText {
     public static String of(Estimate estimate, @Nullable LogFacts log) {
         Question question = estimate.question();
         String unit = estimate.unit() == null ? "" : " " + estimate.unit().symbol();
+        String pooled = estimate.unit() == null
+                ? ""
+                : " " + estimate.unit().symbolTo(question.lives().shape());
         StringBuilder out =
                 new StringBuilder(Wording.count(estimate.failures(), "failure") + " in " + exact(estimate.exposure())
-                        + (estimate.trials() ? " trials" : unit) + ", stopped "
+                        + (estimate.trials() ? " trials" : pooled) + ", stopped "
                         + (estimate.stoppedAtFailure() ? "at a failure" : "on time")
                         + (log == null ? "" : " (" + describe(log) + ")") + "\n\n");
         Columns rows = new Columns("<").row("", "estimate", "lower bound", "upper bound");
@@ -104,7 +110,7 @@ public final class VerdictText {
                         : "\n  The bounds are one-sided: each alone has " + confidence + " confidence.\n");
         if (estimate.exposureNeeded() != null) {
             out.append("  Showing that share as the mission's reliability, with these failures, takes an exposure of ")
-                    .append(amount(estimate.exposureNeeded(), unit))
+                    .append(amount(estimate.exposureNeeded(), pooled))
                     .append(".\n");
         }
         return out.toString();

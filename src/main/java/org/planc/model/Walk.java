@@ -1,38 +1,37 @@
-package org.planc.verdict;
+package org.planc.model;
 
-import org.planc.model.DecisionTable;
 import org.planc.model.Verdict.Decision;
 
 /** One path through a table, up to its first verdict. It decides exactly as a generated monitor does. */
-final class Walk {
+public final class Walk {
     private final DecisionTable table;
     private Decision decision = Decision.CONTINUE;
     private int failures;
     private long tick;
 
-    Walk(DecisionTable table) {
+    public Walk(DecisionTable table) {
         this.table = table;
     }
 
-    Decision decision() {
+    public Decision decision() {
         return decision;
     }
 
-    boolean isOver() {
+    public boolean isOver() {
         return decision != Decision.CONTINUE;
     }
 
-    int failures() {
+    public int failures() {
         return failures;
     }
 
     /** The tick of the verdict. */
-    long tick() {
+    public long tick() {
         return tick;
     }
 
     /** The tick whose end brings a verdict if nothing more fails. */
-    long due() {
+    public long due() {
         return switch (table.stops()) {
             case EARLY -> table.acceptAt(failures);
             case AT_LIMIT -> table.lastAcceptAt();
@@ -41,14 +40,14 @@ final class Walk {
     }
 
     /** This tick is over. */
-    void advance(long ticks) {
+    public void advance(long ticks) {
         if (!isOver() && ticks >= due() && due() < Long.MAX_VALUE) {
             end(isPastLastRow() ? Decision.REJECT : Decision.ACCEPT, due());
         }
     }
 
     /** A failure in this tick, which stays open. */
-    void failure(long ticks) {
+    public void failure(long ticks) {
         advance(ticks - 1);
         if (isOver()) {
             return;
@@ -67,7 +66,7 @@ final class Walk {
     }
 
     /** So many failed trials in a row, from this one. */
-    void failedTrials(long first, long count) {
+    public void failedTrials(long first, long count) {
         for (long trial = first; trial < first + count && !isOver(); trial++) {
             failure(trial);
             advance(trial);
@@ -75,7 +74,7 @@ final class Walk {
     }
 
     /** Whether the failure that always rejects has come. */
-    boolean isPastLastRow() {
+    public boolean isPastLastRow() {
         return table.continuation() == null && failures >= table.rows();
     }
 

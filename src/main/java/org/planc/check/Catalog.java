@@ -1,0 +1,96 @@
+package org.planc.check;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The published plans that {@code method standard} can name. */
+public final class Catalog {
+    private static final String HANDBOOK_SOURCE =
+            "a public Chinese transcription of MIL-HDBK-781A, with three misprints corrected; check it against the copy that your contract cites";
+    private static final String LIEBERMAN_SOURCE =
+            "Lieberman (1959), Industrial Quality Control 16(2); Wald's lines, open-ended";
+    private static final List<Entry> ENTRIES = load();
+
+    /**
+     * One plan.
+     *
+     * @param rows in multiples of the unacceptable mean life; none for Wald's open-ended lines
+     */
+    public record Entry(
+            String name,
+            BigDecimal ratio,
+            BigDecimal producerRisk,
+            BigDecimal consumerRisk,
+            List<Row> rows,
+            String source) {}
+
+    /** The boundaries for one failure count. */
+    public record Row(BigDecimal accept, @Nullable BigDecimal reject) {}
+
+    private Catalog() {}
+
+    public static List<Entry> entries() {
+        return ENTRIES;
+    }
+
+    static Optional<Entry> named(String name) {
+        String plain = name.strip().replaceAll("[\\s\\p{Z}]+", " ").replaceAll("\\p{Pd}", "-");
+        return ENTRIES.stream()
+                .filter(entry -> entry.name().equalsIgnoreCase(plain))
+                .findFirst();
+    }
+
+    private static List<Entry> load() {
+        Map<String, Entry> entries = new LinkedHashMap<>();
+        for (String[] cells : records("mil-hdbk-781a.csv")) {
+            BigDecimal risk = new BigDecimal(cells[2]);
+            entries.computeIfAbsent(
+                            cells[0],
+                            plan -> new Entry(
+                                    "MIL-HDBK-781A " + plan,
+                                    new BigDecimal(cells[1]),
+                                    risk,
+                                    risk,
+                                    new ArrayList<>(),
+                                    HANDBOOK_SOURCE))
+                    .rows()
+                    .add(new Row(new BigDecimal(cells[5]), cells[4].isEmpty() ? null : new BigDecimal(cells[4])));
+        }
+        for (String[] cells : records("lieberman.csv")) {
+            entries.put(
+                    cells[0],
+                    new Entry(
+                            "Lieberman " + cells[0],
+                            new BigDecimal(cells[1]),
+                            new BigDecimal(cells[2]),
+                            new BigDecimal(cells[3]),
+                            List.of(),
+                            LIEBERMAN_SOURCE));
+        }
+        return List.copyOf(entries.values());
+    }
+
+    private static List<String[]> records(String resource) {
+        try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream(resource))) {
+            return new String(in.readAllBytes(), UTF_8)
+                    .lines()
+                    .filter(line -> !line.startsWith("#"))
+                    .skip(1)
+                    .map(line -> line.split(",", -1))
+                    .toList();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

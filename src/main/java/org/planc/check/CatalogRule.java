@@ -1,0 +1,103 @@
+package org.planc.check;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.model.Decimals;
+import org.planc.model.Lives;
+import org.planc.model.Topic;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Tree;
+import org.planc.syntax.Tree.Measure;
+
+/** A catalogued plan exists, and nothing else in the spec contradicts what it supplies. */
+final class CatalogRule {
+    private CatalogRule() {}
+
+    /** The clauses with the catalogued plan's own filled in, as if the spec had written them at its {@code method}. */
+    static Map<Topic, Clause> expand(Draft draft, Map<Topic, Clause> stated) {
+        Clause.Method method = draft.get(Topic.METHOD, Clause.Method.class);
+        String name = method == null ? null : method.catalogued();
+        if (method == null || name == null) {
+            return stated;
+        }
+        Map<Topic, Clause> clauses = new EnumMap<>(stated);
+        Span at = method.head().span();
+        Catalog.Entry entry = Catalog.named(name).orElse(null);
+        if (entry == null) {
+            draft.error(
+                    Code.UNKNOWN_STANDARD,
+                    at,
+                    "the catalogue has no plan " + Wording.quote(name),
+                    "write a name like \"MIL-HDBK-781A III-D\" or \"Lieberman 2F\"; `planc catalog` lists them");
+            clauses.put(Topic.METHOD, new Clause.Broken(method.head()));
+            return clauses;
+        }
+        agree(draft, Topic.PRODUCER_RISK, RiskRule.exact(draft, Topic.PRODUCER_RISK), entry.producerRisk(), entry);
+        agree(draft, Topic.CONSUMER_RISK, RiskRule.exact(draft, Topic.CONSUMER_RISK), entry.consumerRisk(), entry);
+        Clause.Factor ratio = draft.get(Topic.DISCRIMINATION_RATIO, Clause.Factor.class);
+        agree(
+                draft,
+                Topic.DISCRIMINATION_RATIO,
+                ratio == null ? null : ratio.value().value(),
+                entry.ratio(),
+                entry);
+        Clause.NamedLimit limit = draft.get(Topic.TRUNCATE, Clause.NamedLimit.class);
+        if (draft.has(Topic.TRUNCATE) && !(entry.rows().isEmpty() && limit != null && limit.never())) {
+            draft.error(
+                    Code.INAPPLICABLE_CLAUSE,
+                    Topic.TRUNCATE,
+                    entry.name() + " has its own limits",
+                    "remove this clause");
+        }
+        Clause.Head head = method.head();
+        clauses.put(
+                Topic.PRODUCER_RISK,
+                new Clause.Probability(head, new Tree.Chance(entry.producerRisk(), at, false), false));
+        clauses.put(
+                Topic.CONSUMER_RISK,
+                new Clause.Probability(head, new Tree.Chance(entry.consumerRisk(), at, false), false));
+        // The catalogue's ratio is one of mean exposures, which are mean lives to the power of the shape.
+        Lives lives = RigRule.lives(draft);
+        BigDecimal ofLives = lives.isExponential()
+                ? entry.ratio()
+                : Decimals.shortest(lives.age(entry.ratio().doubleValue()));
+        clauses.put(Topic.DISCRIMINATION_RATIO, new Clause.Factor(head, new Measure(ofLives, at, null)));
+        clauses.remove(Topic.TRUNCATE);
+        if (entry.rows().isEmpty()) {
+            clauses.put(Topic.TRUNCATE, new Clause.NamedLimit(head, true));
+        }
+        List<Clause.Row> rows = new ArrayList<>();
+        for (Catalog.Row row : entry.rows()) {
+            rows.add(new Clause.Row(
+                    at,
+                    new Measure(BigDecimal.valueOf(rows.size()), at, null),
+                    new Measure(row.accept(), at, null),
+                    row.reject() == null ? null : new Measure(row.reject(), at, null)));
+        }
+        clauses.put(
+                Topic.METHOD,
+                new Clause.Method(head, method.name(), entry.name(), rows.isEmpty() ? null : "unacceptable", rows));
+        return clauses;
+    }
+
+    private static void agree(
+            Draft draft, Topic topic, @Nullable BigDecimal stated, BigDecimal catalogued, Catalog.Entry entry) {
+        if (stated != null && stated.compareTo(catalogued) != 0) {
+            draft.error(
+                    Code.CONTRADICTS_STANDARD,
+                    topic,
+                    entry.name() + " has a " + topic.spelling() + " of "
+                            + (topic == Topic.DISCRIMINATION_RATIO
+                                    ? Decimals.plain(catalogued)
+                                    : Decimals.percent(catalogued.doubleValue())),
+                    "remove this clause, or choose another plan from `planc catalog`");
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package org.planc.cli;
+
+import org.planc.Planc;
+import org.planc.Results;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "catalog",
+        description = "List the plans that `method standard` can name, with their true risks and sources.",
+        footer = "  planc catalog")
+final class CatalogCommand extends Subcommand {
+    @Option(names = "--json", description = "Print the result as JSON.")
+    boolean json;
+
+    @Override
+    int run(Terminal terminal) {
+        terminal.result(json ? Results.catalogJson(Planc.catalog()) : Results.catalogText(Planc.catalog()));
+        return Exit.OK;
+    }
+}

@@ -1,0 +1,156 @@
+package org.planc.conduct;
+
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.planc.exact.Calendar;
+import org.planc.exact.FailureCounts;
+import org.planc.exact.Outcomes;
+import org.planc.model.DecisionTable;
+import org.planc.model.OcPoint;
+import org.planc.model.Requirement;
+import org.planc.model.Rig;
+import org.planc.model.Units;
+
+/** The expected duration and cost of a test: exact where a closed form exists, and otherwise from a seeded simulation. */
+public final class Expectation {
+    /** A simulated figure rests on about so many failures. */
+    private static final double SIMULATED_FAILURES = 40_000;
+
+    private static final int FEWEST_RUNS = 200;
+    private static final int MOST_RUNS = 20_000;
+
+    /** A level at which one run would take more work than this gets no simulated figure. */
+    private static final double LONGEST_RUN = 2e5;
+
+    private final Requirement requirement;
+    private final DecisionTable table;
+    private final Units units;
+
+    /** A mean duration with its standard error, and the mean running time summed over the units. */
+    private record Times(double duration, double error, double unitTime) {}
+
+    public Expectation(Requirement requirement, DecisionTable table) {
+        this.requirement = requirement;
+        this.table = table;
+        this.units = requirement.units();
+    }
+
+    /** For a point's level. The outcomes are asked for only if the table counts exposure. */
+    public OcPoint.Running at(OcPoint point, Supplier<Outcomes> outcomes) {
+        Times times = times(point, outcomes);
+        Rig.Costs costs = requirement.rig().costs();
+        boolean mayRunOut =
+                table.stops() == DecisionTable.Stops.AT_LIMIT && units.policy() == Units.Policy.NOT_REPLACED;
+        return new OcPoint.Running(
+                times == null || !requirement.countsTime() ? null : Double.valueOf(times.duration),
+                times == null ? 0 : times.error,
+                times == null || costs == null
+                        ? null
+                        : Double.valueOf(costs.perUnit() * units.count()
+                                + costs.perTime() * times.duration
+                                + costs.perUnitTime() * times.unitTime),
+                mayRunOut ? Double.valueOf(unitsLast(point.level())) : null);
+    }
+
+    private double unitsLast(double level) {
+        double rate = requirement.rate(level);
+        if (units.count() > DecisionTable.MAX_ROWS && table.lastAcceptAt() * rate > DecisionTable.MAX_ROWS) {
+            return org.apache.commons.math3.special.Gamma.regularizedGammaQ(units.count(), table.lastAcceptAt() * rate);
+        }
+        return 1
+                - FailureCounts.in(table.lastAcceptAt(), requirement.model(), rate, units.count())
+                        .atLeast(units.count());
+    }
+
+    private @Nullable Times times(OcPoint point, Supplier<Outcomes> outcomes) {
+        double duty = requirement.rig().duty();
+        double exposure = point.expectedExposure();
+        boolean exponential = requirement.lives().isExponential();
+        if (requirement.scale().countsDuration()) {
+            Calendar calendar = new Calendar(requirement);
+            double resolution = requirement.scale().resolution();
+            boolean needsUnitTime = !exponential && requirement.rig().costs() != null;
+            return new Times(
+                    calendar.expectedTicks(point.level(), table) * resolution,
+                    0,
+                    needsUnitTime ? calendar.expectedUnitTicks(point.level(), table) * resolution * duty : exposure);
+        } else if (exponential && (units.policy() == Units.Policy.REPLACED || !requirement.countsTime())) {
+            return new Times(exposure / units.count() / duty, 0, exposure);
+        } else if (exponential
+                && units.policy() == Units.Policy.NOT_REPLACED
+                && table.stops() != DecisionTable.Stops.AT_LIMIT) {
+            // The exposure spent with k failures averages θ·P(failure k + 1 occurs), and is shared among n − k units.
+            double[] occurs = outcomes.get().failureOccurs();
+            double lives = 0;
+            for (int k = 0; k < table.rows(); k++) {
+                lives += (table.stops() == DecisionTable.Stops.AT_FAILURE ? 1 : occurs[k + 1]) / (units.count() - k);
+            }
+            double running = lives < 1e-25
+                    ? exposure / units.count()
+                    : requirement.lives().meanExposure(point.level()) * lives;
+            return new Times(running / duty, 0, exposure);
+        }
+        return simulate(point);
+    }
+
+    /** The exposure of each run, whose mean is known exactly, takes most of the noise out of the means that are sought. */
+    private @Nullable Times simulate(OcPoint point) {
+        double failures = 1
+                + Math.min(
+                        point.expectedFailures(),
+                        units.policy() == Units.Policy.NOT_REPLACED ? units.count() : Double.MAX_VALUE);
+        boolean sumsPowers = !requirement.lives().isExponential() && units.policy() == Units.Policy.REPLACED;
+        double work = failures * (sumsPowers ? Math.max(1, Math.min(units.count(), failures) / 4) : 1);
+        if (work > LONGEST_RUN || !Double.isFinite(point.expectedExposure())) {
+            return null;
+        }
+        double budget = units.policy() == Units.Policy.REPAIRED ? SIMULATED_FAILURES / 2 : SIMULATED_FAILURES;
+        int runs = (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, budget / work));
+        Simulator simulator =
+                new Simulator(requirement, table, requirement.lives().shape(), point.level(), new SplittableRandom(1));
+        double[] exposures = new double[runs];
+        double[] durations = new double[runs];
+        double[] unitTimes = new double[runs];
+        for (int run = 0; run < runs; run++) {
+            Simulator.Run result = simulator.run();
+            exposures[run] = table.stops() == DecisionTable.Stops.AT_LIMIT
+                    ? 0
+                    : result.exposure() / point.expectedExposure() - 1;
+            durations[run] = result.duration();
+            unitTimes[run] = result.unitTime();
+        }
+        Mean duration = Mean.of(durations, exposures);
+        return new Times(
+                duration.value,
+                Math.max(duration.error, Math.ulp(duration.value)),
+                requirement.lives().isExponential() && table.stops() != DecisionTable.Stops.AT_LIMIT
+                        ? point.expectedExposure()
+                        : Mean.of(unitTimes, exposures).value);
+    }
+
+    private record Mean(double value, double error) {
+        /** The mean of some values, corrected by regression on controls whose true mean is 0. */
+        static Mean of(double[] values, double[] controls) {
+            int count = values.length;
+            double valueMean = 0;
+            double controlMean = 0;
+            for (int i = 0; i < count; i++) {
+                valueMean += (values[i] - valueMean) / (i + 1);
+                controlMean += (controls[i] - controlMean) / (i + 1);
+            }
+            double valueSquares = 0;
+            double controlSquares = 0;
+            double products = 0;
+            for (int i = 0; i < count; i++) {
+                valueSquares += (values[i] - valueMean) * (values[i] - valueMean);
+                controlSquares += (controls[i] - controlMean) * (controls[i] - controlMean);
+                products += (values[i] - valueMean) * (controls[i] - controlMean);
+            }
+            double slope = controlSquares > 1e-12 ? products / controlSquares : 0;
+            return new Mean(
+                    valueMean - slope * controlMean,
+                    Math.sqrt(Math.max(0, valueSquares - slope * products) / (count - 2.0) / count));
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package org.planc.conduct;
+
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.SplittableRandom;
+import org.planc.model.DecisionTable;
+import org.planc.model.Lives;
+import org.planc.model.Quantity;
+import org.planc.model.Requirement;
+import org.planc.model.Verdict;
+import org.planc.model.Walk;
+
+/**
+ * Runs a life test unit by unit, with Weibull lives of any shape, whatever the plan assumes. A repair takes its longest
+ * time, and renews the unit. Time here is running time, which the duty cycle stretches into the clock's.
+ */
+final class Simulator {
+    /** One test. Its exposure is on the table's axis. */
+    record Run(boolean accepted, double duration, double exposure, double unitTime) {}
+
+    /** A unit that is not one of the first: it runs from {@code start}, or is in repair until {@code next}. */
+    private record Spare(double start, double next, boolean running) implements Comparable<Spare> {
+        @Override
+        public int compareTo(Spare other) {
+            return Double.compare(next, other.next);
+        }
+    }
+
+    private final Requirement requirement;
+    private final DecisionTable table;
+    private final Lives planned;
+    private final Lives actual;
+    private final double meanExposure;
+    private final SplittableRandom random;
+    private final double resolution;
+    private final double duty;
+    private final double repairTime;
+    private final double latest;
+
+    private final PriorityQueue<Spare> spares = new PriorityQueue<>();
+    private double now;
+    private double unitTime;
+    private int running;
+
+    /** The first units all have one age, so only the next of them to fail is drawn, by its cumulative hazard. */
+    private int originals;
+
+    private double hazard;
+
+    /** The exposure of the lives that have ended. */
+    private double retired;
+
+    Simulator(Requirement requirement, DecisionTable table, double shape, double level, SplittableRandom random) {
+        this.requirement = requirement;
+        this.table = table;
+        this.planned = requirement.lives();
+        this.actual = Lives.of(shape, planned.acceleration());
+        this.meanExposure = actual.meanExposure(level);
+        this.random = random;
+        this.resolution = requirement.scale().resolution();
+        this.duty = requirement.rig().duty();
+        Quantity repair = requirement.units().repairTime();
+        this.repairTime =
+                repair == null ? 0 : repair.in(requirement.scale().unit()).doubleValue() * duty;
+        this.latest = Objects.requireNonNullElse(Clock.longest(requirement, table), Double.POSITIVE_INFINITY) * duty;
+    }
+
+    Run run() {
+        spares.clear();
+        now = 0;
+        unitTime = 0;
+        retired = 0;
+        hazard = 0;
+        originals = requirement.units().count();
+        running = originals;
+        double nextOriginal = drawOriginal();
+        Walk walk = new Walk(table);
+        while (!walk.isOver()) {
+            Spare spare = spares.peek();
+            double next = spare == null ? nextOriginal : Math.min(nextOriginal, spare.next);
+            if (running == 0 && spare == null) {
+                break;
+            }
+            // A rejection that is being withheld is released at the test's longest duration.
+            boolean released = walk.isPastLastRow() && next > latest;
+            double until = released ? Math.max(now, latest) : next;
+            double exposure = exposureAt(until);
+            long tick = Math.max(1, (long) Math.ceil(exposure / resolution));
+            if (tick > walk.due()) {
+                moveTo(timeOf(walk.due() * resolution, until));
+                walk.advance(walk.due());
+                break;
+            }
+            moveTo(until);
+            if (released) {
+                break;
+            } else if (spare != null && spare.next == next && !spare.running) {
+                spares.remove();
+                startSpare();
+                continue;
+            } else if (spare != null && spare.next == next) {
+                fail(spares.remove().start);
+            } else {
+                originals--;
+                nextOriginal = drawOriginal();
+                fail(0);
+            }
+            walk.failure(tick);
+        }
+        return new Run(walk.decision() == Verdict.Decision.ACCEPT, now / duty, exposureAt(now), unitTime);
+    }
+
+    private void fail(double start) {
+        running--;
+        retired += planned.exposure(now - start);
+        switch (requirement.units().policy()) {
+            case REPLACED -> startSpare();
+            case REPAIRED -> spares.add(new Spare(now, now + repairTime, false));
+            case NOT_REPLACED -> {}
+        }
+    }
+
+    private void startSpare() {
+        running++;
+        spares.add(new Spare(now, now + actual.age(meanExposure * exponential()), true));
+    }
+
+    private double drawOriginal() {
+        if (originals == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        hazard += exponential() / originals;
+        return actual.age(meanExposure * hazard);
+    }
+
+    /** From the bits alone, so that no JDK's way of making a double comes into it. */
+    private double exponential() {
+        return -StrictMath.log(((random.nextLong() >>> 11) + 1) * 0x1p-53);
+    }
+
+    private void moveTo(double time) {
+        unitTime += running * (time - now);
+        now = time;
+    }
+
+    /** What the table will have counted by a time, if nothing fails first. */
+    private double exposureAt(double time) {
+        if (requirement.scale().countsDuration()) {
+            return time / duty;
+        } else if (planned.isExponential()) {
+            return unitTime + running * (time - now);
+        }
+        double exposure = retired + originals * planned.exposure(time);
+        for (Spare spare : spares) {
+            exposure += planned.exposure(time - spare.start);
+        }
+        return exposure;
+    }
+
+    /** The time, up to a bound, at which the table will have counted so much. */
+    private double timeOf(double exposure, double bound) {
+        if (requirement.scale().countsDuration()) {
+            return exposure * duty;
+        } else if (planned.isExponential()) {
+            return now + Math.max(0, exposure - unitTime) / running;
+        } else if (spares.isEmpty()) {
+            return planned.age(Math.max(0, exposure - retired) / originals);
+        }
+        double early = now;
+        double late = bound;
+        while (late - early > 1e-6 * late) {
+            double middle = (early + late) / 2;
+            if (exposureAt(middle) < exposure) {
+                early = middle;
+            } else {
+                late = middle;
+            }
+        }
+        return (early + late) / 2;
+    }
+}

@@ -1,0 +1,207 @@
+package org.planc.solve;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.planc.conduct.Clock;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Wording;
+import org.planc.exact.Search;
+import org.planc.model.Decimals;
+import org.planc.model.Hypothesis;
+import org.planc.model.Method;
+import org.planc.model.Objective;
+import org.planc.model.Requirement;
+import org.planc.model.Topic;
+import org.planc.model.Truncation;
+import org.planc.model.Units;
+
+/** Settles the number of units, and holds the test to its {@code max duration}. */
+public final class Sizing {
+    /** A design, and its requirement with the number of units settled. */
+    public record Sized(Requirement requirement, Design design) {}
+
+    /** The result of solving for one number of units, and the code of the error if there is none. */
+    private record Attempt(@Nullable Sized sized, @Nullable Code refusal) {}
+
+    private final Requirement requirement;
+    private final Map<Integer, Attempt> attempts = new HashMap<>();
+    private @Nullable Design shared;
+
+    private Sizing(Requirement requirement) {
+        this.requirement = requirement;
+    }
+
+    public static Optional<Sized> solve(Requirement requirement, Reporter<Topic> reporter) {
+        return new Sizing(requirement).solve(reporter);
+    }
+
+    private Optional<Sized> solve(Reporter<Topic> reporter) {
+        long count = requirement.rig().autoUnits()
+                ? chooseUnits()
+                : requirement.units().count();
+        if (count > Units.MOST
+                && requirement.method() == Method.FIXED_CALENDAR
+                && requirement.rig().maxDuration() != null) {
+            reporter.error(
+                    Code.TOO_LARGE,
+                    Topic.UNITS,
+                    "this test needs more than the limit of " + Units.MOST + " units",
+                    "allow a longer duration");
+            return Optional.empty();
+        }
+        Requirement sized = requirement.withUnits((int) Math.min(count, Units.MOST));
+        Optional<Sized> result = Solver.solve(sized, reporter).map(design -> new Sized(sized, design));
+        if (result.isPresent() && !fits(result.get())) {
+            reportTooLong(result.get(), reporter);
+            return Optional.empty();
+        }
+        return result;
+    }
+
+    /** The cheapest number that fits, or with no costs the fewest. */
+    private long chooseUnits() {
+        boolean setDuration = requirement.method() == Method.FIXED_CALENDAR
+                && requirement.rig().maxDuration() != null;
+        long fewest = setDuration ? FixedCalendar.fewestUnits(requirement) : fewestUnits();
+        if (setDuration || fewest > Units.MOST || requirement.rig().costs() == null) {
+            return fewest;
+        }
+        // Cost falls and then rises, though raggedly where the table changes with the number of units.
+        Map<Long, Double> costs = new HashMap<>();
+        LongToDoubleFunction cost = count -> costs.computeIfAbsent(count, this::cost);
+        long best = Search.least(
+                fewest, Units.MOST - 1, fewest, count -> cost.applyAsDouble(count) <= cost.applyAsDouble(count + 1));
+        for (long count = Math.max(fewest, best - 8), last = Math.min(Units.MOST, best + 8); count <= last; count++) {
+            best = cost.applyAsDouble(count) < cost.applyAsDouble(best) ? count : best;
+        }
+        return best;
+    }
+
+    /** An error other than too few units is not cured by more, so it ends the search, to be reported there. */
+    private long fewestUnits() {
+        return Search.least(1, Units.MOST, 1, count -> {
+            Attempt attempt = attempt((int) count);
+            return attempt.sized == null
+                    ? attempt.refusal != Code.TOO_FEW_UNITS
+                    : fits(attempt.sized) || longest(attempt.sized) == null;
+        });
+    }
+
+    /** The mean at the two levels. */
+    private double cost(long count) {
+        Sized sized = attempt((int) count).sized;
+        if (sized == null || !fits(sized)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Assessment figures = new Assessment(sized.requirement, sized.design);
+        double sum = 0;
+        for (Hypothesis level : List.of(
+                requirement.unacceptable(),
+                Objects.requireNonNullElse(requirement.acceptable(), requirement.unacceptable()))) {
+            sum += Objects.requireNonNullElse(
+                    figures.at(level.level()).running().cost(), Double.POSITIVE_INFINITY);
+        }
+        return sum / 2;
+    }
+
+    private Attempt attempt(int count) {
+        return attempts.computeIfAbsent(count, each -> {
+            Requirement sized = requirement.withUnits(count);
+            boolean unreplaced = requirement.units().policy() == Units.Policy.NOT_REPLACED;
+            if (shared != null && (!unreplaced || count >= shared.table().rows())) {
+                return new Attempt(new Sized(sized, shared), null);
+            }
+            List<Code> codes = new ArrayList<>();
+            Design design = Solver.solve(sized, (severity, code, topic, message, help) -> codes.add(code))
+                    .orElse(null);
+            // A table that depends on neither the number of units nor their running out serves for every number.
+            if (design != null
+                    && requirement.rig().minDuration() == null
+                    && requirement.method() != Method.FIXED_CALENDAR
+                    && (!unreplaced || count > design.table().rows())) {
+                shared = design;
+            }
+            return design == null ? new Attempt(null, codes.get(0)) : new Attempt(new Sized(sized, design), null);
+        });
+    }
+
+    private static @Nullable Double longest(Sized sized) {
+        return Clock.longest(sized.requirement, sized.design.table());
+    }
+
+    private boolean fits(Sized sized) {
+        Double longest = longest(sized);
+        return requirement.rig().maxDuration() == null
+                || sized.requirement.scale().countsDuration()
+                || (longest != null && longest <= allowed());
+    }
+
+    private double allowed() {
+        return requireNonNull(requirement.rig().maxDuration())
+                .in(requirement.scale().unit())
+                .doubleValue();
+    }
+
+    private void reportTooLong(Sized sized, Reporter<Topic> reporter) {
+        Double longest = longest(sized);
+        String unit = " " + requirement.scale().unit().symbol();
+        if (longest == null) {
+            boolean open = sized.design.table().continuation() != null;
+            reporter.error(
+                    Code.TOO_LONG,
+                    Topic.MAX_DURATION,
+                    (open
+                                    ? "an open-ended test can stay undecided"
+                                    : "`method fixed failures` can wait for its last failure")
+                            + " for any length of time, so no duration can be promised",
+                    open
+                            ? "give it a limit, such as `truncate standard`, or use `method curtailed`"
+                            : "`method curtailed` has the same risks, and a limit");
+            return;
+        }
+        List<String> cures = new ArrayList<>();
+        long enough = fewestUnits();
+        if (enough <= Units.MOST && attempt((int) enough).sized != null) {
+            cures.add(Wording.count(enough, "unit") + " would fit");
+        }
+        Units units = sized.requirement.units();
+        if (units.policy() != Units.Policy.REPLACED && requirement.lives().isExponential()) {
+            Requirement replaced =
+                    sized.requirement.on(requirement.scale(), new Units(units.count(), Units.Policy.REPLACED, null));
+            double spare = allowed() - requireNonNull(longest(new Sized(replaced, sized.design)));
+            if (spare >= 0) {
+                BigDecimal repair = Decimals.shortest(spare
+                                * units.count()
+                                / Math.max(1, sized.design.table().rows() - 1))
+                        .round(new MathContext(4, RoundingMode.FLOOR));
+                cures.add("`repaired within " + Decimals.plain(repair) + unit + "` would fit");
+            }
+        }
+        Hypothesis good = requirement.acceptable();
+        if (good != null && good.risk() != null && requirement.unacceptable().risk() != null) {
+            Requirement curtailed =
+                    sized.requirement.solvedBy(Method.CURTAILED, new Truncation.Unstated(), new Objective.Expected());
+            Solver.solve(curtailed, Reporter.silent())
+                    .filter(design -> fits(new Sized(curtailed, design)))
+                    .ifPresent(design -> cures.add("`method curtailed` with no `truncate` clause would fit"));
+        }
+        reporter.error(
+                Code.TOO_LONG,
+                Topic.MAX_DURATION,
+                "with `units " + units + "` this test can take " + Decimals.significant(longest, 6) + unit
+                        + ", more than " + Decimals.significant(allowed(), 6) + unit,
+                cures.isEmpty() ? "allow longer, or lower the limit or the minimum" : String.join("; or ", cures));
+    }
+}
