@@ -18,7 +18,6 @@ import org.planc.model.Lives;
 import org.planc.model.LogFacts;
 import org.planc.model.Plan;
 import org.planc.model.Question;
-import org.planc.model.Requirement;
 import org.planc.model.Unit;
 import org.planc.model.Verdict;
 import org.planc.verdict.Estimator;
@@ -33,7 +32,7 @@ final class Judging {
         Replay replay = new Replay(plan);
         return read(
                 log,
-                plan.requirement(),
+                plan,
                 plan.requirement().lives(),
                 replay,
                 (facts, reporter) -> replay.verdict(confidence, threshold, reporter));
@@ -83,7 +82,7 @@ final class Judging {
 
     private static <T> Finding<T> read(
             Log log,
-            @Nullable Requirement plan,
+            @Nullable Plan plan,
             Lives lives,
             History history,
             BiFunction<LogFacts, Reporter<Long>, Optional<T>> conclude) {

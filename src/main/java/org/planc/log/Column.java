@@ -12,7 +12,7 @@ enum Column {
     TIME("time|elapsed|elapsed time|timestamp|datetime|date time|date/time|date and time|age|life"),
     DATE("date"),
     STATUS("status"),
-    EVENT("event"),
+    EVENT("event|event type"),
     UNIT("unit|unit id|serial|serial number"),
     RELEVANT("relevant"),
     RESULT("result"),

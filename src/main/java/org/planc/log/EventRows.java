@@ -2,7 +2,9 @@ package org.planc.log;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.model.History;
@@ -35,6 +37,10 @@ final class EventRows extends RowReader {
     private final Timestamps timestamps;
     private final PolicyWatch policy;
     private final Map<String, Slot> slots = new LinkedHashMap<>();
+
+    /** The places that are stopped with no failure. */
+    private final Set<Slot> paused = new LinkedHashSet<>();
+
     private @Nullable Boolean dated;
     private @Nullable BigDecimal now;
     private long nowRow;
@@ -144,6 +150,10 @@ final class EventRows extends RowReader {
                                     : ""));
         }
         exposure = exposure.add(elapsed.max(BigDecimal.ZERO).multiply(BigDecimal.valueOf(running)));
+        if (elapsed.signum() > 0 && running > 0 && !paused.isEmpty()) {
+            policy.withdrawn(
+                    new Quantity(clock, amounts.baseUnit()), paused.iterator().next().row, row);
+        }
         clock = clock.add(running == 0 ? BigDecimal.ZERO : elapsed.max(BigDecimal.ZERO));
         now = time;
         nowRow = row.number();
@@ -169,6 +179,7 @@ final class EventRows extends RowReader {
                     "add the `start` or `replace` that put it back on test");
         } else {
             stop(slot, row);
+            paused.remove(slot);
             slot.failedAt = time;
             return counts(row);
         }
@@ -196,6 +207,7 @@ final class EventRows extends RowReader {
         if (slot.failedAt != null) {
             policy.back(new Quantity(time.subtract(slot.failedAt), amounts.baseUnit()), row);
         }
+        paused.remove(slot);
         slot.failedAt = null;
         slot.runningSince = time;
         slot.row = row.number();
@@ -204,6 +216,7 @@ final class EventRows extends RowReader {
     private void stop(Slot slot, Row row) {
         if (slot.runningSince != null) {
             running--;
+            paused.add(slot);
             slot.age = age(slot);
             slot.runningSince = null;
             slot.row = row.number();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
@@ -27,6 +28,10 @@ record Layout(
         Map<Column, Integer> columns,
         @Nullable Unit unit) {
     private static final String KINDS = "`--as gaps`, `cumulative`, `lives`, `events` or `trials`";
+
+    /** Extra columns whose names suggest that a row stands for more, or less, than one. */
+    private static final Pattern WEIGHTS =
+            Pattern.compile("(number of |no\\.? of )?(failures|units)|count|quantity|qty|frequency|censored|suspended");
 
     /** Never guesses: where the header leaves the kind open, it asks for {@code --as}. */
     static Optional<Layout> of(Header header, @Nullable LogKind stated, Faults faults) {
@@ -65,6 +70,18 @@ record Layout(
                     "cannot find the columns of a log of " + kind.spelling() + " here",
                     "name them " + needed(kind));
             return Optional.empty();
+        }
+        for (int i = 0; i < header.row().width(); i++) {
+            if (!columns.containsValue(i)
+                    && WEIGHTS.matcher(header.row().word(i)).matches()) {
+                faults.warning(
+                        Code.UNREAD_COLUMN,
+                        header.row(),
+                        i,
+                        "planc does not read this column, and takes each row as one failure, unit or trial",
+                        "if " + Wording.quote(header.row().cell(i))
+                                + " changes what a row means, rewrite the log as docs/logs.md shows; if not, rename it");
+            }
         }
         if (kind == LogKind.EVENTS && !columns.containsKey(Column.TIME)) {
             columns.put(Column.TIME, requireNonNull(columns.remove(Column.DATE)));

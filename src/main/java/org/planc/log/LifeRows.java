@@ -69,6 +69,7 @@ final class LifeRows extends RowReader {
         policy.running(count, layout.header().row());
         BigDecimal ended = BigDecimal.ZERO;
         int running = count;
+        double latest = Arrays.stream(times, 0, count).max().orElse(0);
         for (long key : order()) {
             int index = (int) (key & (SURVIVED - 1));
             BigDecimal time = Decimals.shortest(times[index]);
@@ -79,6 +80,9 @@ final class LifeRows extends RowReader {
                 history.failure(exposure, rows[index]);
             } else {
                 history.reach(exposure, -rows[index]);
+                if (gauge.countsDuration() && times[index] < latest) {
+                    policy.withdrawn(exposure, -rows[index], layout.header().row());
+                }
             }
         }
     }

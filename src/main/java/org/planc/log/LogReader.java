@@ -18,6 +18,8 @@ import org.planc.model.Lives;
 import org.planc.model.LogFacts;
 import org.planc.model.LogKind;
 import org.planc.model.LogOptions;
+import org.planc.model.Plan;
+import org.planc.model.Quantity;
 import org.planc.model.Requirement;
 import org.planc.model.Unit;
 import org.planc.model.Units;
@@ -33,16 +35,19 @@ public final class LogReader {
     private final String name;
     private final LogOptions options;
     private final @Nullable Requirement plan;
+    private final @Nullable Quantity setDuration;
     private final Lives lives;
     private final Diagnostics diagnostics;
     private long rows;
 
-    private LogReader(
-            String name, LogOptions options, @Nullable Requirement plan, Lives lives, Diagnostics diagnostics) {
+    private LogReader(String name, LogOptions options, @Nullable Plan plan, Lives lives, Diagnostics diagnostics) {
         this.lives = lives;
         this.name = name;
         this.options = options;
-        this.plan = plan;
+        this.plan = plan == null ? null : plan.requirement();
+        this.setDuration = plan != null && plan.requirement().scale().countsDuration()
+                ? plan.requirement().scale().quantity(plan.table().lastAcceptAt())
+                : null;
         this.diagnostics = diagnostics;
     }
 
@@ -56,7 +61,7 @@ public final class LogReader {
             @Nullable Path file,
             InputStream input,
             LogOptions options,
-            @Nullable Requirement plan,
+            @Nullable Plan plan,
             Lives lives,
             History history,
             Diagnostics diagnostics) {
@@ -100,7 +105,7 @@ public final class LogReader {
             return Optional.empty();
         }
         Amounts amounts = new Amounts(layout, unit, options.decimalMark(), faults);
-        PolicyWatch policy = new PolicyWatch(plan == null ? null : plan.units(), faults);
+        PolicyWatch policy = new PolicyWatch(plan == null ? null : plan.units(), setDuration, faults);
         RowReader reader = switch (layout.kind()) {
             case GAPS, CUMULATIVE ->
                 new ExposureRows(
@@ -129,6 +134,17 @@ public final class LogReader {
                         layout.times(),
                         "this could be an elapsed time, or a date that a spreadsheet saved as its day number",
                         "add `--unit days` if it is a date, or else `--unit` with the unit of the times");
+            }
+            if (named == null
+                    && reader instanceof ExposureRows
+                    && Unit.spelt(row.cell(layout.index(Column.UNIT))).orElse(unit) != unit) {
+                faults.firstError(
+                        Code.BAD_HEADER,
+                        row,
+                        layout.index(Column.UNIT),
+                        "planc does not take the unit of a time from a column, and would read this one in "
+                                + unit.symbol(),
+                        "put the unit in the header, as in `exposure (days)`, or after each number");
             }
             if (isData(row, layout, faults)) {
                 reader.read(row);

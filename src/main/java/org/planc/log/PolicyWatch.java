@@ -8,16 +8,21 @@ import org.planc.model.Quantity;
 import org.planc.model.Unit;
 import org.planc.model.Units;
 
-/** Warns where a log shows that the test was not run with the plan's units. None of it changes a verdict. */
+/** Warns where a log shows that the test was not run with the plan's units. No warning changes a verdict. */
 final class PolicyWatch {
     private static final String EFFECT =
             "the plan's durations, and under `fixed calendar` its risks, rest on its own units";
 
     private final @Nullable Units plan;
+
+    /** That of a {@code fixed calendar} plan. */
+    private final @Nullable Quantity setDuration;
+
     private final Faults faults;
 
     /** With no plan there is nothing to contradict. */
-    PolicyWatch(@Nullable Units plan, Faults faults) {
+    PolicyWatch(@Nullable Units plan, @Nullable Quantity setDuration, Faults faults) {
+        this.setDuration = setDuration;
         this.plan = plan;
         this.faults = faults;
     }
@@ -33,6 +38,22 @@ final class PolicyWatch {
     void spares(int count, Row row) {
         if (plan != null && plan.policy() == Units.Policy.NOT_REPLACED && count > plan.count()) {
             warn(row, "the log brings in spares, to " + count + " units in all", "check the replacement policy");
+        }
+    }
+
+    /**
+     * A unit that had not failed was off test from this time, while others ran on. A table that counts the clock would
+     * credit it with time that it never ran, so this is an error.
+     */
+    void withdrawn(Quantity time, long fromRow, Row row) {
+        if (setDuration != null && setDuration.exceeds(time)) {
+            faults.firstError(
+                    Code.WITHDRAWN_UNIT,
+                    row,
+                    -1,
+                    "the unit of row " + fromRow + " stopped at " + readable(time)
+                            + " with no failure, but this plan needs each to run for " + readable(setDuration),
+                    "a calendar test cannot judge this log; `planc estimate` gives its bounds, and `method curtailed` allows for withdrawals");
         }
     }
 

@@ -2,6 +2,7 @@ package org.planc.log;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /**
  * A row that is not empty.
@@ -9,6 +10,8 @@ import java.util.Locale;
  * @param number as an editor or a spreadsheet shows it
  */
 record Row(long number, List<String> cells) {
+    private static final Pattern WORD_BREAK = Pattern.compile("[\\s\\p{Z}_-]+");
+
     /** A cell without the spaces, and the marks for "this is text", that spreadsheets put around it. */
     String cell(int column) {
         if (column < 0 || column >= cells.size()) {
@@ -36,7 +39,7 @@ record Row(long number, List<String> cells) {
         String text = cell(column).toLowerCase(Locale.ROOT);
         for (int at = 0; at < text.length(); at++) {
             if (!Character.isLetterOrDigit(text.charAt(at))) {
-                return text.replaceAll("[\\s\\p{Z}_-]+", " ");
+                return WORD_BREAK.matcher(text).replaceAll(" ");
             }
         }
         return text;

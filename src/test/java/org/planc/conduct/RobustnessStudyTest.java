@@ -21,9 +21,9 @@ class RobustnessStudyTest {
         return Planc.simulate(plan, shape, List.of(1000.0), 100_000, 1).points().get(0);
     }
 
-    /** From a separate simulation, to the digits that it gave. */
+    /** From separate simulations: the first from two million runs in NumPy, the others to the digits given. */
     @ParameterizedTest
-    @CsvSource({"1, 0.004, 0.001", "5, 0.12, 0.008", "25, 0.98, 0.006"})
+    @CsvSource({"1, 0.00463, 0.0009", "5, 0.12, 0.008", "25, 0.98, 0.006"})
     void wearOutMisleadsAnExponentialPlanAsTheNumberOfUnitsDecides(int units, double consumerRisk, double tolerance) {
         assertThat(study(units, 2).acceptProbability()).isCloseTo(consumerRisk, within(tolerance));
     }

@@ -101,6 +101,7 @@ class LogFormatsTest {
         assertThat(Logs.estimate(Logs.bytes("lot,tested,failed / a,50,1 / Total,50,1"), "")
                         .err())
                 .contains("[bad-row]");
+        assertThat(Logs.estimate(Logs.bytes("gap,unit / 100,days"), "").err()).contains("[bad-header]");
         byte[] dayNumbers = Logs.bytes("time,unit,event / 45364.5,a,start / 45366,a,failure");
         assertThat(Logs.estimate(dayNumbers, "").err()).contains("--unit days");
         assertReads(Logs.estimate(dayNumbers, "--unit days"), 1, 1.5);

@@ -173,6 +173,22 @@ class SizingTest {
                 .isCloseTo(0.1, within(1e-9));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    time (h),status / 500,survived / 5,survived | true
+                    time (h),status / 600,survived / 500,survived | false
+                    time (h),status / 5,survived / 5,survived | false
+                    time (h),unit,event / 0,a,start / 0,b,start / 5,a,stop / 500,,end | true
+                    time (h),unit,event / 0,a,start / 0,b,start / 5,a,stop / 5,b,stop / 9,a,start / 9,b,start / 9,b,failure / 504,,end | false
+                    """)
+    void aCalendarTestCannotCreditAUnitThatWasWithdrawn(String log, boolean refused) {
+        Plan plan = plan(
+                "unacceptable mtbf 100 h; confidence 90%; method fixed calendar; allow 1 failure; units 2 not replaced; max duration 500 h");
+        assertThat(Logs.evaluate(plan, log).diagnostics())
+                .extracting(Diagnostic::code)
+                .isEqualTo(refused ? List.of(Code.WITHDRAWN_UNIT) : List.of());
+    }
+
     @Test
     void aWeibullLogSumsEachLifesOwnAge(@TempDir Path folder) throws Exception {
         Plan plan = plan(
