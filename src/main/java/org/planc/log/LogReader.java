@@ -137,6 +137,7 @@ public final class LogReader {
             }
             if (named == null
                     && reader instanceof ExposureRows
+                    && layout.index(Column.UNIT) >= 0
                     && Unit.spelt(row.cell(layout.index(Column.UNIT))).orElse(unit) != unit) {
                 faults.firstError(
                         Code.BAD_HEADER,

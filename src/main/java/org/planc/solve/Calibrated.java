@@ -119,7 +119,7 @@ final class Calibrated {
                 long spare = Math.min(room.ticks(), sizing.mostTicks(fewest)) - fixed;
                 vary(0, 8, 6, 2, each -> calibrate(search, new Room(fixed + Math.round(spare * (each / 8.0)), fewest)));
             }
-            DecisionTable table = DecisionTable.of(requirement.model(), fewest, k -> fixed, k -> DecisionTable.NONE);
+            DecisionTable table = FixedTest.curtailed(requirement, fewest, fixed);
             shortest.offer(Candidate.of(new Design(table, null), requirement, goal));
         }
         return shortest.candidate().map(Candidate::design);

@@ -77,6 +77,6 @@ final class FixedCalendar {
     }
 
     private static Design table(Requirement requirement, int failures, long ticks) {
-        return new Design(DecisionTable.of(requirement.model(), failures, k -> ticks, k -> DecisionTable.NONE), null);
+        return new Design(FixedTest.curtailed(requirement, failures, ticks), null);
     }
 }

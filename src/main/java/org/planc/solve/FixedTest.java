@@ -36,8 +36,13 @@ final class FixedTest {
         if (!Limits.fit(failures, ticks, reporter)) {
             return Optional.empty();
         }
-        DecisionTable table = DecisionTable.of(requirement.model(), failures, k -> ticks, k -> DecisionTable.NONE);
+        DecisionTable table = curtailed(requirement, failures, ticks);
         return Optional.of(new Design(table.stopping(stops(requirement.method())), null));
+    }
+
+    /** The table that accepts at one limit and rejects at one failure. */
+    static DecisionTable curtailed(Requirement requirement, int failures, long ticks) {
+        return DecisionTable.of(requirement.model(), failures, k -> ticks, k -> DecisionTable.NONE);
     }
 
     private static DecisionTable.Stops stops(Method method) {

@@ -51,9 +51,7 @@ public final class Sizing {
         long count = requirement.rig().autoUnits()
                 ? chooseUnits()
                 : requirement.units().count();
-        if (count > Units.MOST
-                && requirement.method() == Method.FIXED_CALENDAR
-                && requirement.rig().maxDuration() != null) {
+        if (count > Units.MOST && hasSetDuration()) {
             reporter.error(
                     Code.TOO_LARGE,
                     Topic.UNITS,
@@ -70,10 +68,14 @@ public final class Sizing {
         return result;
     }
 
+    private boolean hasSetDuration() {
+        return requirement.method() == Method.FIXED_CALENDAR
+                && requirement.rig().maxDuration() != null;
+    }
+
     /** The cheapest number that fits, or with no costs the fewest. */
     private long chooseUnits() {
-        boolean setDuration = requirement.method() == Method.FIXED_CALENDAR
-                && requirement.rig().maxDuration() != null;
+        boolean setDuration = hasSetDuration();
         long fewest = setDuration ? FixedCalendar.fewestUnits(requirement) : fewestUnits();
         if (setDuration || fewest > Units.MOST || requirement.rig().costs() == null) {
             return fewest;
