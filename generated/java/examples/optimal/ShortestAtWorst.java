@@ -267,6 +267,42 @@ public final class ShortestAtWorst {
     }
 
     /**
+     * Checks the table and the limits against a CRC-32 made when they were generated. Call it at start-up.
+     *
+     * @return whether they are intact
+     */
+    public static boolean selfCheck() {
+        int crc = -1;
+        for (int row = 0; row <= 12; row++) {
+            crc = crc(crc(crc, acceptAt(row), 64), rejectBy(row), 64);
+        }
+        crc = crc(crc(crc, acceptAt(0x7fffffff), 64), rejectBy(0x7fffffff), 64);
+        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == 0xf1e0ee6c;
+    }
+
+    /**
+     * Adds the low bits of a value to a CRC-32.
+     */
+    private static int crc(int before, long value, int bits) {
+        int crc = before;
+        for (int bit = 0; bit < bits; bit++) {
+            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & 0xedb88320);
+        }
+        return crc;
+    }
+
+    /**
+     * The last word of a saved state.
+     */
+    private static int seal(int[] state) {
+        int crc = crc(-1, 0x5f15e8e4, 32);
+        for (int word = 0; word < 5; word++) {
+            crc = crc(crc, state[word], 32);
+        }
+        return ~crc;
+    }
+
+    /**
      * What to do next.
      */
     public enum Decision {
@@ -315,7 +351,7 @@ public final class ShortestAtWorst {
                 throw new IllegalArgumentException("trials count from 1, and each ends once");
             }
             if (advance(ticks - 1) == Decision.CONTINUE) {
-                failures++;
+                failures += failures < 0x7fffffff ? 1 : 0;
             }
             return advance(ticks);
         }
@@ -354,6 +390,48 @@ public final class ShortestAtWorst {
          */
         public int failures() {
             return failures;
+        }
+
+        /**
+         * How far the test has come.
+         *
+         * @return the latest tick given
+         */
+        public long ticks() {
+            return ended;
+        }
+
+        /**
+         * The state of this test, to keep where it outlasts a loss of power.
+         *
+         * @return six integers for {@link #restore}, the same as those of the generated C
+         */
+        public int[] save() {
+            int flags = decision.ordinal();
+            int[] state = {0xde08cfb0, (int) ended, (int) (ended >>> 32), failures, flags, 0};
+            state[5] = seal(state);
+            return state;
+        }
+
+        /**
+         * Takes up a test where it was saved.
+         *
+         * @param state what {@link #save} gave
+         * @return a new monitor
+         * @throws IllegalArgumentException if the state is damaged, or is that of another plan
+         */
+        public static Monitor restore(int[] state) {
+            if (state == null || state.length != 6 || state[0] != 0xde08cfb0) {
+                throw new IllegalArgumentException("this is not a saved state of this plan");
+            }
+            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > 2) {
+                throw new IllegalArgumentException("this saved state is damaged");
+            }
+            Monitor monitor = new Monitor();
+            monitor.ended = (long) state[2] << 32 | (state[1] & 0xffffffffL);
+            monitor.failures = state[3];
+            monitor.decision = Decision.values()[state[4] & 3];
+            return monitor;
         }
     }
 }

@@ -30,6 +30,8 @@ final class FileClashes {
                                 + (earlierPath.equals(path) ? "" : " where file names ignore case"),
                         "rename one of them");
             }
+            emitter.refusal(plan.label())
+                    .ifPresent(reason -> diagnostics.error(Code.INVALID_NAME, plan.name(), reason, "rename the plan"));
             String name = plan.label().packageName();
             for (int end = name.length(); end > 0; end = name.lastIndexOf('.', end - 1)) {
                 packages.add(name.substring(0, end));

@@ -1,6 +1,7 @@
 package org.planc;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ record SpecPaths(List<Path> files, boolean hasFolder) {
 
     private static void collect(Path folder, Set<Path> visited, List<Path> files, Diagnostics diagnostics) {
         Map<String, Path> entries = new TreeMap<>();
-        try (java.nio.file.DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
             if (visited.add(folder.toRealPath())) {
                 for (Path entry : listing) {
                     entries.put(String.valueOf(entry.getFileName()), entry);

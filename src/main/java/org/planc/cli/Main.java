@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -88,7 +89,7 @@ public final class Main {
                 .registerConverter(Question.Amount.class, Values::amount)
                 .registerConverter(Values.Shape.class, Values.Shape::parse)
                 .registerConverter(Unit.class, Values::unit)
-                .registerConverter(java.time.ZoneId.class, Values::zone)
+                .registerConverter(ZoneId.class, Values::zone)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(args)

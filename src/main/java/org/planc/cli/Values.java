@@ -1,6 +1,8 @@
 package org.planc.cli;
 
 import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -72,10 +74,10 @@ final class Values {
                         Wording.quote(text) + " is not a unit; use one such as h, days or cycles"));
     }
 
-    static java.time.ZoneId zone(String text) {
+    static ZoneId zone(String text) {
         try {
-            return java.time.ZoneId.of(text);
-        } catch (java.time.DateTimeException unknown) {
+            return ZoneId.of(text);
+        } catch (DateTimeException unknown) {
             throw new TypeConversionException(
                     Wording.quote(text) + " is not a time zone; write one like Europe/Paris, UTC or +02:00");
         }

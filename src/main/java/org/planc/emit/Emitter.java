@@ -6,6 +6,14 @@ import org.planc.model.Plan;
 
 /** One target of {@code compile}. */
 public interface Emitter {
+    /** The target's name, which is also that of its folder. */
+    String name();
+
+    /** Why a plan of this name cannot be written for this target, if it cannot. */
+    default Optional<String> refusal(Label label) {
+        return Optional.empty();
+    }
+
     /** The plan's file, from the target's folder, with {@code /} between folders. */
     String path(Label label);
 

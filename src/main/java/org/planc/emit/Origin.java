@@ -2,6 +2,7 @@ package org.planc.emit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLEncoder;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +37,6 @@ public record Origin(@Nullable String specName) {
 
     /** A file name in characters that mean nothing in any target. */
     public static String escape(String specName) {
-        return java.net.URLEncoder.encode(specName, UTF_8).replace("*", "%2A").replace("+", "%20");
+        return URLEncoder.encode(specName, UTF_8).replace("*", "%2A").replace("+", "%20");
     }
 }

@@ -1,5 +1,9 @@
 package org.planc.emit;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
 import org.planc.model.FailureModel;
@@ -84,5 +88,26 @@ public final class Sentences {
             case AT_LIMIT -> "runs to " + exposure + ", and then rejects if failure " + table.rows() + " has come";
             case AT_FAILURE -> "runs to failure " + table.rows() + ", and then rejects if it came by " + exposure;
         };
+    }
+
+    /** The main facts of a plan under their headings, for the comment that opens its code. */
+    public static Map<String, String> summary(Plan plan) {
+        Requirement requirement = plan.requirement();
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Method", method(requirement));
+        Hypothesis good = requirement.acceptable();
+        if (good != null) {
+            facts.put(
+                    "Acceptable",
+                    level(requirement, good.level()) + ", true producer risk "
+                            + risk(requireNonNull(plan.producerRisk()), good));
+        }
+        Hypothesis bad = requirement.unacceptable();
+        facts.put(
+                "Unacceptable",
+                level(requirement, bad.level()) + ", true consumer risk " + risk(plan.consumerRisk(), bad));
+        facts.put("Limits", limits(plan));
+        facts.put("Units", requirement.units().toString());
+        return facts;
     }
 }

@@ -1,5 +1,6 @@
 package org.planc.exact;
 
+import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.planc.model.DecisionTable;
 import org.planc.model.FailureModel;
@@ -78,8 +79,7 @@ public record Calendar(Requirement requirement) {
         });
     }
 
-    private double integral(
-            double level, DecisionTable table, java.util.function.ToDoubleBiFunction<Double, FailureCounts> integrand) {
+    private double integral(double level, DecisionTable table, ToDoubleBiFunction<Double, FailureCounts> integrand) {
         double end = table.lastAcceptAt();
         while (end > 1e-200 && counts(level, end / 2, table.rows()).fewerThan(table.rows()) < 1e-18) {
             end /= 2;

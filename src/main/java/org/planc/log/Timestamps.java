@@ -9,6 +9,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import java.util.Locale;
@@ -71,7 +72,7 @@ final class Timestamps {
                 return local == null || offset == null
                         ? null
                         : BigDecimal.valueOf(local.toEpochSecond(offset))
-                                .add(BigDecimal.valueOf(local.get(java.time.temporal.ChronoField.NANO_OF_SECOND), 9)
+                                .add(BigDecimal.valueOf(local.get(ChronoField.NANO_OF_SECOND), 9)
                                         .stripTrailingZeros());
             } catch (DateTimeException impossibleDate) {
                 // Reported below.

@@ -1,5 +1,6 @@
 package org.planc.log;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -101,7 +102,7 @@ record Workbook(Path file, String name) implements Sheet {
                     }
                 }
             }
-        } catch (ZipException | java.io.EOFException | IllegalArgumentException malformed) {
+        } catch (ZipException | EOFException | IllegalArgumentException malformed) {
             throw damaged();
         }
     }

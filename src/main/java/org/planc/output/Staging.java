@@ -14,6 +14,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes a set of files so that none is ever seen half-written, and none is replaced until all have been written in
@@ -27,9 +28,8 @@ public final class Staging implements AutoCloseable {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
         createFolder(folder);
         // Not createTempFile, whose files only their owner can read.
-        Path temporary = folder.resolve(".planc-"
-                + Long.toHexString(
-                        java.util.concurrent.ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path temporary = folder.resolve(
+                ".planc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
             staged.put(file, temporary);
             out.write(content);

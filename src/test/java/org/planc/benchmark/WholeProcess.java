@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.planc.testing.Specs;
 
 /** Times the launcher, in a 256 MB heap, against an empty Java program that runs just before it each time. */
@@ -78,7 +79,7 @@ final class WholeProcess {
         Files.createDirectories(WORK);
         Path source =
                 Files.writeString(WORK.resolve("Empty.java"), "class Empty { public static void main(String[] a) {} }");
-        javax.tools.ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString());
+        ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString());
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         millis("./planc", "--version");
         System.out.printf("%-34s %9s %9s %7s %7s%n", "case", "planc ms", "empty ms", "ratio", "budget");

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -203,7 +204,7 @@ class LanguageTest {
         List<String> tokens = Pattern.compile("[\\w.]+| +|[^\\w. ]")
                 .matcher(original.replaceAll("#.*", ""))
                 .results()
-                .map(java.util.regex.MatchResult::group)
+                .map(MatchResult::group)
                 .toList();
         List<String> extras =
                 List.of("{", "}", "\n", "\"", "/*", "0", "-1", "1e99", "1,5", "table", "plan", "%", "\u0001", "trials");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +42,7 @@ class RobustnessStudyTest {
             "simulate", "specs/lieberman.plan", "--shape", "1.5", "--runs", "7500", "--json", "--seed", "4"
         };
         Run usual = Run.planc(command);
-        var oneCore = new java.util.concurrent.ForkJoinPool(1);
+        var oneCore = new ForkJoinPool(1);
         try {
             assertThat(oneCore.submit(() -> Run.planc(command)).get()).isEqualTo(usual);
         } finally {

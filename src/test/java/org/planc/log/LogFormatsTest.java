@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -163,7 +164,7 @@ class LogFormatsTest {
             zip.write(new byte[5000]);
         }
         // The size that the archive's directory declares lies 24 bytes into its entry.
-        ByteBuffer archive = ByteBuffer.wrap(bytes.toByteArray()).order(java.nio.ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer archive = ByteBuffer.wrap(bytes.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
         int size = archive.getInt(archive.limit() - 6) + 24;
         assertThat(Logs.estimate(archive.putInt(size, (1 << 30) + 1).array(), "")
                         .err())

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -196,7 +197,7 @@ class OptimalTest {
 
     @Test
     void theTablesAreTheSameOnOneCore() throws Exception {
-        var oneCore = new java.util.concurrent.ForkJoinPool(1);
+        var oneCore = new ForkJoinPool(1);
         try {
             assertThat(oneCore.submit(() -> Run.planc("compare", "specs/optimal.plan", "--json"))
                             .get())

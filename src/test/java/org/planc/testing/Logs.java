@@ -2,6 +2,7 @@ package org.planc.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import org.planc.Finding;
 import org.planc.Log;
 import org.planc.Planc;
@@ -22,7 +23,7 @@ public final class Logs {
     }
 
     public static Finding<Verdict> evaluate(Plan plan, String rows) {
-        Log log = new Log(null, new java.io.ByteArrayInputStream(bytes(rows)), LogOptions.NONE);
+        Log log = new Log(null, new ByteArrayInputStream(bytes(rows)), LogOptions.NONE);
         return Planc.evaluate(plan, log, 0.9, plan.requirement().unacceptable().level());
     }
 }

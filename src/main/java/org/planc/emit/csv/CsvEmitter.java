@@ -18,6 +18,11 @@ import org.planc.model.Scale;
 /** One record for each row of the table. No cell holds text of the user's choosing, so none can be a formula. */
 public final class CsvEmitter implements Emitter {
     @Override
+    public String name() {
+        return "csv";
+    }
+
+    @Override
     public String path(Label label) {
         return label.name() + ".csv";
     }

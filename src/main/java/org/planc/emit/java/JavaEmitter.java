@@ -1,7 +1,5 @@
 package org.planc.emit.java;
 
-import static java.util.Objects.requireNonNull;
-
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
@@ -12,7 +10,6 @@ import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.emit.Sentences;
 import org.planc.model.FailureModel;
-import org.planc.model.Hypothesis;
 import org.planc.model.Label;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
@@ -20,6 +17,11 @@ import org.planc.model.Scale;
 
 /** Assembles one ASCII source file that needs nothing but {@code java.lang} of Java 8. */
 public final class JavaEmitter implements Emitter {
+    @Override
+    public String name() {
+        return "java";
+    }
+
     @Override
     public String path(Label label) {
         return label.qualifiedName().replace('.', '/') + ".java";
@@ -43,6 +45,7 @@ public final class JavaEmitter implements Emitter {
                 && !plan.requirement().scale().countsDuration()) {
             Ages.addTo(type);
         }
+        Integrity.addTo(type, plan);
         type.addType(MonitorType.of(plan));
         return JavaFile.builder(label.packageName(), type.build())
                 .addFileComment("$L", Origin.mark(label))
@@ -69,23 +72,7 @@ public final class JavaEmitter implements Emitter {
             text.append("\n\n<p>").append(JavaText.comment(label.note()));
         }
         text.append("\n\n<ul>\n");
-        item(text, "Method", Sentences.method(requirement));
-        Hypothesis good = requirement.acceptable();
-        if (good != null) {
-            item(
-                    text,
-                    "Acceptable",
-                    Sentences.level(requirement, good.level()) + ", true producer risk "
-                            + Sentences.risk(requireNonNull(plan.producerRisk()), good));
-        }
-        Hypothesis bad = requirement.unacceptable();
-        item(
-                text,
-                "Unacceptable",
-                Sentences.level(requirement, bad.level()) + ", true consumer risk "
-                        + Sentences.risk(plan.consumerRisk(), bad));
-        item(text, "Limits", Sentences.limits(plan));
-        item(text, "Units", requirement.units().toString());
+        Sentences.summary(plan).forEach((name, value) -> item(text, name, value));
         text.append("</ul>\n\n<p>Run a test through a {@link Monitor}. ");
         return text.append(ticks(requirement)).toString();
     }

@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
-import org.planc.model.Decimals;
+import org.planc.emit.Literals;
 
 /** Spells values as Java source, in ASCII. */
 final class JavaText {
@@ -16,8 +16,6 @@ final class JavaText {
 
     /** A class file holds a string of 65,535 bytes, and a character takes up to three. */
     private static final int LONGEST_LITERAL = 20_000;
-
-    private static final int LINE = 96;
 
     private JavaText() {}
 
@@ -64,11 +62,7 @@ final class JavaText {
 
     /** A figure that does not exist is NaN. */
     static String real(@Nullable Double value) {
-        if (value == null || !Double.isFinite(value)) {
-            return "Double.NaN";
-        }
-        String text = Decimals.compact(Decimals.shortest(value));
-        return text.indexOf('.') >= 0 || text.indexOf('e') >= 0 ? text : text + ".0";
+        return value == null || !Double.isFinite(value) ? "Double.NaN" : Literals.real(value);
     }
 
     static String whole(long value) {
@@ -77,18 +71,7 @@ final class JavaText {
 
     /** An array initialiser, filled to the width of a line. */
     static CodeBlock array(int length, IntFunction<String> element) {
-        StringBuilder lines = new StringBuilder();
-        int lineStart = 0;
-        for (int i = 0; i < length; i++) {
-            String next = element.apply(i);
-            if (lines.length() - lineStart + next.length() > LINE) {
-                lineStart = lines.append('\n').length();
-            } else if (i > 0) {
-                lines.append(' ');
-            }
-            lines.append(next).append(',');
-        }
-        return CodeBlock.of("{\n$>$L\n$<}", lines.toString());
+        return CodeBlock.of("{\n$>$L\n$<}", Literals.filled(length, element));
     }
 
     static FieldSpec privateConstant(Class<?> type, String name, CodeBlock value) {

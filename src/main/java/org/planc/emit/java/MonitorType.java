@@ -48,7 +48,7 @@ final class MonitorType {
             latest = tick;
             ended = tick - 1;
             if (decision == Decision.CONTINUE) {
-                failures++;
+                failures += failures < 0x7fffffff ? 1 : 0;
             %s}
             return decision;
             """;
@@ -70,7 +70,7 @@ final class MonitorType {
 
     private static final String TRIAL_FAILURE = """
             if (advance(ticks - 1) == Decision.CONTINUE) {
-                failures++;
+                failures += failures < 0x7fffffff ? 1 : 0;
             }
             return advance(ticks);
             """;
@@ -90,7 +90,7 @@ final class MonitorType {
         if (!trials) {
             type.addField(long.class, "latest", Modifier.PRIVATE);
         }
-        return type.addMethod(MethodSpec.constructorBuilder()
+        type.addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PUBLIC)
                         .addJavadoc("Starts a test.\n")
                         .build())
@@ -107,7 +107,14 @@ final class MonitorType {
                         TypeName.INT,
                         "The failures so far.",
                         "their number, leaving out any after the verdict"))
-                .build();
+                .addMethod(MethodSpec.methodBuilder("ticks")
+                        .addModifiers(Modifier.PUBLIC)
+                        .addJavadoc("How far the test has come.\n\n@return the latest tick given\n")
+                        .returns(long.class)
+                        .addStatement("return $L", trials ? "ended" : "latest")
+                        .build());
+        Integrity.addToMonitor(type, plan);
+        return type.build();
     }
 
     private static MethodSpec lifeFailure(DecisionTable.Stops stops) {

@@ -28,6 +28,11 @@ public final class JsonEmitter implements Emitter {
     }
 
     @Override
+    public String name() {
+        return "json";
+    }
+
+    @Override
     public String path(Label label) {
         return label.name() + ".json";
     }

@@ -15,6 +15,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -290,7 +291,7 @@ class GeneratedCodeTest {
         Generated code = compile(Specs.example("PowerTubes"));
         StringWriter listing = new StringWriter();
         String name = code.type().getName();
-        java.util.spi.ToolProvider.findFirst("javap")
+        ToolProvider.findFirst("javap")
                 .orElseThrow()
                 .run(
                         new PrintWriter(listing),

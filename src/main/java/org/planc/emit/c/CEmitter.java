@@ -1,0 +1,110 @@
+package org.planc.emit.c;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Optional;
+import java.util.Set;
+import org.planc.emit.Emitter;
+import org.planc.emit.Metadata;
+import org.planc.emit.Origin;
+import org.planc.emit.Seals;
+import org.planc.emit.Sentences;
+import org.planc.model.Label;
+import org.planc.model.Plan;
+import org.planc.model.Requirement;
+import org.planc.model.Scale;
+
+/** Assembles one ASCII header that needs no heap and no C library, and is also C++. */
+public final class CEmitter implements Emitter {
+    /** With the output folder on the include path, a header of one of these names would hide the system's. */
+    private static final Set<String> SYSTEM_HEADERS = Set.of(("alloca assert complex ctype endian errno fcntl features"
+                    + " fenv float inttypes iso646 limits locale malloc math memory newlib poll pthread sched semaphore"
+                    + " setjmp signal stdalign stdarg stdatomic stdbit stdbool stdckdint stddef stdint stdio stdlib"
+                    + " stdnoreturn string strings termios tgmath threads time uchar unistd wchar wctype windows")
+            .split(" ", -1));
+
+    private static final String OPENING = """
+            #ifndef %1$s
+            #define %1$s
+
+            #include <float.h>
+            #include <stdint.h>
+
+            /* What to do next. */
+            #define @_CONTINUE 0
+            #define @_ACCEPT 1
+            #define @_REJECT 2
+            /* The call made no sense, and changed nothing. */
+            #define @_REFUSED (-1)
+
+            /* A figure, or its stand-in where a double has only 32 bits. */
+            #if DBL_MAX_10_EXP > 300
+            #define @_WIDE(figure, stand_in) (figure)
+            #else
+            #define @_WIDE(figure, stand_in) (stand_in)
+            #endif
+
+            """;
+
+    @Override
+    public String name() {
+        return "c";
+    }
+
+    @Override
+    public Optional<String> refusal(Label label) {
+        return SYSTEM_HEADERS.contains(CText.name(label))
+                ? Optional.of("this plan's C header would hide the system's <" + path(label) + ">")
+                : Optional.empty();
+    }
+
+    @Override
+    public String path(Label label) {
+        return CText.name(label) + ".h";
+    }
+
+    @Override
+    public String content(Plan plan) {
+        Header header = new Header(CText.name(plan.label()));
+        Seals seals = Seals.of(plan);
+        comment(header, plan);
+        // With the fingerprint in the guard, two plans of one name collide loudly, and neither hides the other.
+        header.code(OPENING, "PLANC_@_" + HexFormat.of().withUpperCase().toHexDigits(seals.plan()) + "_H");
+        Metadata.describe(plan, new Macros(header));
+        LookUps.addTo(header, plan.table());
+        MonitorCode.addTo(header, plan);
+        IntegrityCode.addTo(header, plan, seals);
+        RealCode.addTo(header, plan);
+        return header.verbatim("\n#endif\n").toString();
+    }
+
+    @Override
+    public Optional<Origin> origin(String path, String head) {
+        return head.lines().findFirst().flatMap(line -> Origin.read(line, path, this));
+    }
+
+    private static void comment(Header header, Plan plan) {
+        Label label = plan.label();
+        header.verbatim("/* " + Origin.mark(label) + " */\n/*\n");
+        for (String text : Arrays.asList(label.title(), label.note())) {
+            if (text != null && !text.isBlank()) {
+                header.verbatim(CText.comment(text) + " *\n");
+            }
+        }
+        Sentences.summary(plan).forEach((name, value) -> header.verbatim(CText.comment(name + ": " + value)));
+        header.code(" *\n * Run a test through a $_monitor.\n * %s\n */\n", ticks(plan.requirement()));
+    }
+
+    private static String ticks(Requirement requirement) {
+        Scale scale = requirement.scale();
+        if (requirement.model().countsTrials()) {
+            return "A tick is one trial, and the first is tick 1.";
+        } else if (scale.power() != 1) {
+            return "Exposure is the sum of every life's age to the power @_SHAPE.\n * $_failure_tick and $_completed_ticks turn ages into ticks.";
+        }
+        return "Ticks are " + scale.tick() + " of "
+                + (scale.countsDuration() ? "duration" : "exposure, summed over all units")
+                + Sentences.rigTime(requirement) + ". A failure at x belongs to tick max(1, ceil(x / " + scale.tick()
+                + ")).";
+    }
+}
