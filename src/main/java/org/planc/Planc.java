@@ -1,139 +1,289 @@
 package org.planc;
 
-import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.planc.check.CheckedPlan;
-import org.planc.check.Checker;
-import org.planc.conduct.RobustnessStudy;
-import org.planc.contract.Fingerprint;
-import org.planc.diagnostic.Diagnostic;
-import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Reporter;
-import org.planc.emit.Origin;
-import org.planc.model.Comparison;
-import org.planc.model.Estimate;
-import org.planc.model.Label;
-import org.planc.model.Plan;
-import org.planc.model.Question;
-import org.planc.model.Requirement;
-import org.planc.model.Robustness;
-import org.planc.model.Topic;
-import org.planc.model.Verdict;
-import org.planc.solve.Assessment;
-import org.planc.solve.Comparer;
-import org.planc.solve.Design;
-import org.planc.solve.RiskCheck;
-import org.planc.solve.Sizing;
+import static java.util.Objects.requireNonNull;
 
-/** The compiler, as the front ends see it. A user's mistake comes back as a diagnostic, never as an exception. */
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planc.conduct.RobustnessStudy;
+import org.planc.diagnostic.Printable;
+import org.planc.emit.json.ComparisonJson;
+import org.planc.emit.json.JsonEmitter;
+import org.planc.emit.json.RunJson;
+import org.planc.emit.json.StudyJson;
+import org.planc.emit.json.VerdictJson;
+import org.planc.emit.text.ComparisonText;
+import org.planc.emit.text.PlanText;
+import org.planc.emit.text.RunText;
+import org.planc.emit.text.StudyText;
+import org.planc.emit.text.VerdictText;
+import org.planc.job.CheckedSpecs;
+import org.planc.job.Compilation;
+import org.planc.job.Finding;
+import org.planc.job.Generation;
+import org.planc.job.Judging;
+import org.planc.job.Solving;
+import org.planc.job.Starter;
+import org.planc.model.Change;
+import org.planc.model.Estimate;
+import org.planc.model.Plan;
+import org.planc.model.Robustness;
+
+/**
+ * The compiler. The command line and the Maven plugin do all their work through this class.
+ *
+ * <pre>{@code
+ * Result<TestPlan> loaded = Planc.loadOne(Sources.of(Path.of("radar.plan")));
+ * loaded.diagnostics().forEach(System.err::println);
+ * TestPlan plan = loaded.value().orElseThrow();
+ * Verdict verdict = Planc.evaluate(plan, Log.of(Path.of("log.csv"))).value().orElseThrow();
+ * }</pre>
+ *
+ * <p>A fault in a file, or in reading or writing one, comes back as a {@link Diagnostic}. An argument that makes no
+ * sense throws {@link UsageException}. Every method may be called from any number of threads, and all that they return
+ * is immutable. Nothing is printed. Independent plans are solved in the common fork-join pool.
+ */
 public final class Planc {
+    private static final double USUAL_CONFIDENCE = 0.9;
+    private static final long MOST_FAILURES = 100_000_000;
+    private static final long MOST_RUNS = 1_000_000_000;
+
     private Planc() {}
 
     /**
      * Reads, checks and solves specs.
      *
-     * @param paths specs, or folders of them
-     * @param only the name of the one plan to solve, with or without its package; null for all
+     * @param sources the specs
+     * @return their plans in order, but for abstract and imported ones; the JSON is that of {@code check}
      */
-    public static Compilation load(List<Path> paths, @Nullable String only, Progress progress) {
-        Diagnostics diagnostics = new Diagnostics();
-        SpecPaths specs = SpecPaths.find(paths, diagnostics);
-        List<CheckedPlan> declared = Checker.check(specs.files(), diagnostics);
-        FileClashes.report(declared, Target.JAVA.emitter(), diagnostics);
-        List<Plan> plans = EachPlan.run(declared, only, Planc::solve, progress, diagnostics);
-        Set<String> specNames = new HashSet<>();
-        specs.files().forEach(file -> specNames.add(Origin.escape(String.valueOf(file.getFileName()))));
-        return new Compilation(
-                plans,
-                diagnostics.sorted(),
-                declared,
-                origin -> only == null && (specs.hasFolder() || specNames.contains(origin.specName())));
-    }
-
-    /** Like {@link #load}, but puts each plan's requirement to every applicable method. */
-    public static Comparisons compare(List<Path> paths, @Nullable String only, Progress progress) {
-        Diagnostics diagnostics = new Diagnostics();
-        List<CheckedPlan> declared =
-                Checker.check(SpecPaths.find(paths, diagnostics).files(), diagnostics);
-        List<Comparison> results = EachPlan.run(declared, only, Comparer::compare, progress, diagnostics);
-        return new Comparisons(
-                results, declared.stream().map(CheckedPlan::label).toList(), diagnostics.sorted());
-    }
-
-    private static Optional<Plan> solve(Label label, Requirement requirement, Reporter<Topic> reporter) {
-        Optional<Plan> plan =
-                Sizing.solve(requirement, reporter).map(sized -> assess(label, sized.requirement(), sized.design()));
-        plan.ifPresent(solved -> RiskCheck.apply(solved, reporter));
-        return plan;
-    }
-
-    private static Plan assess(Label label, Requirement requirement, Design design) {
-        Assessment figures = new Assessment(requirement, design);
-        return new Plan(
-                label,
-                requirement,
-                design.table(),
-                design.lines(),
-                Fingerprint.of(requirement, design.table()),
-                figures.producerRisk(),
-                figures.consumerRisk(),
-                figures.maxExposure(),
-                figures.maxDuration(),
-                figures.curve());
-    }
-
-    /** The plan with its curve at these levels, in this order: positive mean lives, or fractions from 0 to 1. */
-    public static Plan at(Plan plan, List<Double> levels) {
-        Assessment figures = new Assessment(plan.requirement(), new Design(plan.table(), plan.lines()));
-        return plan.withCurve(levels.stream().map(figures::at).toList());
+    public static Result<List<TestPlan>> load(Sources sources) {
+        return loaded(sources.solve(sources.check()), plans -> plans);
     }
 
     /**
-     * Replays a log against a plan.
+     * Like {@link #load}, for one plan.
      *
+     * @param sources specs that have only one plan, or that pick one
+     * @return the plan
+     */
+    public static Result<TestPlan> loadOne(Sources sources) {
+        CheckedSpecs specs = sources.check();
+        if (sources.only == null && !specs.hasErrors()) {
+            Arguments.requireOne(specs.labels());
+        }
+        return loaded(sources.solve(specs), plans -> plans.get(0));
+    }
+
+    private static <T> Result<T> loaded(Compilation compilation, Function<List<TestPlan>, T> value) {
+        return new Result<>(
+                compilation.hasErrors()
+                        ? null
+                        : value.apply(
+                                compilation.plans().stream().map(TestPlan::new).toList()),
+                compilation.diagnostics(),
+                () -> "",
+                () -> RunJson.document(compilation.diagnostics(), List.of()));
+    }
+
+    /**
+     * Sets out plans with their tables, true risks and OC curves.
+     *
+     * @param plans the plans
+     * @param levels where to give each curve; empty for a grid that includes the plan's own levels
+     * @return the text and JSON
+     */
+    public static Outcome show(List<TestPlan> plans, List<Double> levels) {
+        List<Plan> shown = plans.stream()
+                .map(plan -> levels.isEmpty() ? plan.plan : plan.at(levels))
+                .toList();
+        return new Outcome(List.of(), () -> each(shown, PlanText::of), () -> JsonEmitter.document(shown));
+    }
+
+    /**
+     * Brings a folder in step with specs: it writes each file that is missing or out of date, and removes generated
+     * files whose plans are gone. If there is any error, it changes nothing.
+     *
+     * @param sources the specs
+     * @param folder gets a folder for each target
+     * @param targets the forms to write
+     * @return the files written or removed
+     */
+    public static Result<List<Path>> generate(Sources sources, Path folder, Set<Target> targets) {
+        return generation(sources, folder, targets, true);
+    }
+
+    /**
+     * Reports as an error each file that {@link #generate} would change, and changes nothing.
+     *
+     * @param sources the specs
+     * @param folder has a folder for each target
+     * @param targets the forms to check
+     * @return no error if the folder is up to date
+     */
+    public static Outcome verify(Sources sources, Path folder, Set<Target> targets) {
+        return generation(sources, folder, targets, false);
+    }
+
+    private static Result<List<Path>> generation(Sources sources, Path folder, Set<Target> targets, boolean write) {
+        Compilation compilation = sources.solve(sources.check());
+        Generation done = Generation.run(
+                compilation,
+                folder,
+                targets.stream().sorted().map(Target::emitter).toList(),
+                write);
+        return Result.ofFiles(
+                done.changes(),
+                Stream.concat(compilation.diagnostics().stream(), done.diagnostics().stream())
+                        .toList(),
+                () -> RunText.generated(compilation.plans().size(), folder, done.changes()));
+    }
+
+    /**
+     * Judges a log, with 90% bounds and the confidence of being better than the unacceptable level.
+     *
+     * @param plan the plan
+     * @param log the test's record
+     * @return the verdict
+     */
+    public static Result<Verdict> evaluate(TestPlan plan, Log log) {
+        return evaluate(plan, log, USUAL_CONFIDENCE, plan.unacceptable());
+    }
+
+    /**
+     * Judges a log.
+     *
+     * @param plan the plan
+     * @param log the test's record
      * @param confidence of each bound
      * @param threshold the level that the product may be better than
+     * @return the verdict
      */
-    public static Finding<Verdict> evaluate(Plan plan, Log log, double confidence, double threshold) {
-        return Judging.evaluate(plan, log, confidence, threshold);
+    public static Result<Verdict> evaluate(TestPlan plan, Log log, double confidence, double threshold) {
+        var finding = Judging.evaluate(
+                plan.plan,
+                log.source(),
+                Arguments.probability("a confidence", confidence),
+                Arguments.level(plan.plan, threshold));
+        return Result.of(
+                finding,
+                Verdict::new,
+                verdict -> VerdictText.of(verdict, requireNonNull(finding.log())),
+                verdict -> VerdictJson.document(verdict, requireNonNull(finding.log()), finding.diagnostics()));
     }
 
-    public static Finding<Estimate> estimate(Log log, Question question) {
-        return Judging.estimate(log, question);
+    /**
+     * Estimates from a log, with no plan.
+     *
+     * @param log the test's record
+     * @param question what to estimate
+     * @return the mean life, or for trials of no stated length the fraction that fail; the JSON has the rest
+     */
+    public static Result<Bounds> estimate(Log log, Question question) {
+        return estimated(Judging.estimate(log.source(), question.asked));
     }
 
-    /** From totals, which count as stopped on time unless the question says otherwise. */
-    public static Finding<Estimate> estimate(long failures, Question.Amount exposure, Question question) {
-        return Judging.estimate(failures, exposure, question);
+    /**
+     * Estimates from totals, which count as stopped on time unless the question says otherwise.
+     *
+     * @param failures their number
+     * @param exposure the total, or the number of trials
+     * @param unit as a spec spells it, {@code trials} included; null if it has no name
+     * @param question what to estimate
+     * @return as from a log
+     */
+    public static Result<Bounds> estimate(
+            long failures, BigDecimal exposure, @Nullable String unit, Question question) {
+        Arguments.require(failures >= 0 && failures <= MOST_FAILURES, "failures must be from 0 to " + MOST_FAILURES);
+        Finding<Estimate> finding =
+                Judging.estimate(failures, Arguments.amount("an exposure", exposure, unit), question.asked);
+        if (finding.result() == null) {
+            throw new UsageException(finding.diagnostics().get(0).message());
+        }
+        return estimated(finding);
     }
 
-    /** Simulates a life plan at these mean lives, with Weibull lives of a shape that it may not expect. */
-    public static Robustness simulate(Plan plan, double shape, List<Double> levels, long runs, long seed) {
-        return RobustnessStudy.run(at(plan, levels), shape, runs, seed);
+    private static Result<Bounds> estimated(Finding<Estimate> finding) {
+        return Result.of(
+                finding,
+                estimate -> Bounds.of(estimate.level()),
+                estimate -> VerdictText.of(estimate, finding.log()),
+                estimate -> VerdictJson.document(estimate, finding.log(), finding.diagnostics()));
     }
 
-    /** The catalogued plans, at an unacceptable mean life of 1 h, each with its source as its note. */
-    public static List<Plan> catalog() {
-        Diagnostics expected = new Diagnostics();
-        return EachPlan.run(Checker.catalog(expected), null, Planc::solve, Progress.NONE, expected);
+    /**
+     * Puts each plan's requirement to every applicable method.
+     *
+     * @param sources the specs
+     * @return the text and JSON
+     */
+    public static Outcome compare(Sources sources) {
+        return Result.of(
+                sources.check().compare(sources.progress::solved),
+                List::size,
+                comparisons -> each(comparisons, ComparisonText::of),
+                ComparisonJson::document);
     }
 
-    /** Brings a folder in step with the plans. If there is any error, it writes nothing. */
-    public static Generation generate(Compilation compilation, Path folder, Set<Target> targets) {
-        return Generation.run(compilation, folder, targets, true);
+    /**
+     * Finds how often a life plan accepts when lives are really Weibull.
+     *
+     * @param plan the plan
+     * @param shape the true shape, from 0.1 to 20
+     * @param levels true mean lives; empty for the plan's own
+     * @param runs the tests to simulate at each
+     * @param seed the same seed gives the same figures
+     * @return the text and JSON
+     */
+    public static Outcome simulate(TestPlan plan, double shape, List<Double> levels, long runs, long seed) {
+        Arguments.require(runs >= 1 && runs <= MOST_RUNS, "runs must be from 1 to " + MOST_RUNS);
+        Arguments.require(
+                !plan.countsTrials(),
+                "plan " + plan.name() + " counts pass/fail trials, which have no lives to give a shape");
+        List<Double> own = DoubleStream.concat(DoubleStream.of(plan.unacceptable()), plan.acceptable().stream())
+                .boxed()
+                .toList();
+        Robustness study =
+                RobustnessStudy.run(plan.at(levels.isEmpty() ? own : levels), Arguments.shape(shape), runs, seed);
+        return new Outcome(List.of(), () -> StudyText.of(study), () -> StudyJson.document(study));
     }
 
-    /** Reports as errors all that {@link #generate} would change, and writes nothing. */
-    public static Generation verify(Compilation compilation, Path folder, Set<Target> targets) {
-        return Generation.run(compilation, folder, targets, false);
+    /** {@return the plans that {@code method standard} can name, as text and JSON} */
+    public static Outcome catalog() {
+        List<Plan> plans = Solving.catalog();
+        return new Outcome(List.of(), () -> StudyText.catalog(plans), () -> StudyJson.catalog(plans));
     }
 
-    /** Writes a commented spec to start from, unless the file exists. */
-    public static List<Diagnostic> init(Path file) {
-        return Starter.write(file);
+    /**
+     * Writes a commented spec to start from.
+     *
+     * @param file must not exist
+     * @return no error if it was written
+     */
+    public static Outcome init(Path file) {
+        var diagnostics = Starter.write(file);
+        return Result.ofFiles(
+                diagnostics.isEmpty() ? List.of(new Change(file, Change.Kind.MISSING)) : List.of(),
+                diagnostics,
+                () -> RunText.started(file));
+    }
+
+    /**
+     * Makes users' text safe for a terminal or a log.
+     *
+     * @param text any text
+     * @return the same, with each control or hidden character shown as its number
+     */
+    public static String printable(String text) {
+        return Printable.of(text);
+    }
+
+    private static <T> String each(List<T> items, Function<T, String> text) {
+        return items.stream().map(text).collect(Collectors.joining("\n"));
     }
 }

@@ -1,21 +1,42 @@
 package org.planc;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
 import org.planc.emit.c.CEmitter;
 import org.planc.emit.csv.CsvEmitter;
 import org.planc.emit.java.JavaEmitter;
 import org.planc.emit.json.JsonEmitter;
 
-/** The forms that {@code compile} writes, each into a folder of its own name. */
+/** The forms in which a plan can be generated. Each goes into a folder of its own name, in lower case. */
 public enum Target {
+    /** A standalone class. */
     JAVA,
+    /** A freestanding header. */
     C,
+    /** The document of {@code show --json}. */
     JSON,
+    /** The table alone. */
     CSV;
 
-    public String spelling() {
-        return name().toLowerCase(Locale.ROOT);
+    /**
+     * Reads a target as a user writes it.
+     *
+     * @param name in any letter case
+     * @return the target
+     * @throws UsageException if there is none of that name
+     */
+    public static Target named(String name) {
+        List<String> names = Arrays.stream(values())
+                .map(each -> each.name().toLowerCase(Locale.ROOT))
+                .toList();
+        int index = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
+        if (index < 0) {
+            throw new UsageException("there is no target " + Wording.quote(name) + "; choose " + Wording.either(names));
+        }
+        return values()[index];
     }
 
     Emitter emitter() {

@@ -1,4 +1,7 @@
-/** Joins the stages of the compiler. Front ends come in through {@link org.planc.Planc}. */
+/**
+ * The public Java API. Start at {@link org.planc.Planc}. What is public in this package keeps working in every later
+ * version; the packages below it are internal.
+ */
 @NullMarked
 package org.planc;
 

@@ -32,8 +32,10 @@ class ArchitectureTest {
             Map.entry("verdict", "diagnostic model exact"),
             Map.entry("emit", "diagnostic model"),
             Map.entry("output", "diagnostic model emit"),
-            Map.entry("root", "diagnostic model check solve conduct contract log verdict emit output"),
-            Map.entry("cli", "root diagnostic model"));
+            Map.entry("job", "diagnostic model check solve contract log verdict emit output"),
+            Map.entry("root", "diagnostic model conduct emit job"),
+            Map.entry("maven", "root"),
+            Map.entry("cli", "root"));
 
     @Test
     void dataFlowsOneWay() {

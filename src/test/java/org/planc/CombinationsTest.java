@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.planc.emit.json.JsonEmitter;
+import org.planc.emit.text.PlanText;
+import org.planc.job.Compilation;
 import org.planc.model.Plan;
 import org.planc.model.Quantity;
 import org.planc.testing.Generated;
@@ -71,8 +74,8 @@ class CombinationsTest {
             }
             Path spec = Files.writeString(folder.resolve("mix.plan"), Specs.spec("Mix" + i, clauses.toString()));
 
-            Compilation compilation = org.junit.jupiter.api.Assertions.assertDoesNotThrow(
-                    () -> Planc.load(List.of(spec), null, Progress.NONE), clauses.toString());
+            Compilation compilation =
+                    org.junit.jupiter.api.Assertions.assertDoesNotThrow(() -> Specs.load(spec), clauses.toString());
 
             assertThat(compilation.hasErrors())
                     .as(clauses.toString())
@@ -86,7 +89,7 @@ class CombinationsTest {
                                     longest.in(plan.requirement().scale().unit())
                                             .doubleValue());
                 }
-                assertThat(Results.text(List.of(plan)) + Results.json(List.of(plan)))
+                assertThat(PlanText.of(plan) + JsonEmitter.document(List.of(plan)))
                         .doesNotContain("NaN");
                 if (solved.size() % 8 == 0) {
                     Run compared = Run.planc("compare", spec);

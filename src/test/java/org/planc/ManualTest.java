@@ -10,12 +10,20 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.testing.Logs;
+import org.planc.testing.Program;
+import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
 class ManualTest {
+    @TempDir
+    Path folder;
+
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
             return Stream.concat(
@@ -40,5 +48,74 @@ class ManualTest {
         for (Matcher link = Pattern.compile("]\\(([^)#]+)").matcher(text); link.find(); ) {
             assertThat(page.resolveSibling(link.group(1))).exists();
         }
+    }
+
+    static String block(String page, String language) throws IOException {
+        Matcher block =
+                Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(Path.of("docs", page)));
+        assertThat(block.find()).isTrue();
+        return block.group(1);
+    }
+
+    /** A folder to run the manual's commands in, with the rig's spec, its two programs and a {@code planc}. */
+    private void writeRig() throws IOException {
+        Files.writeString(folder.resolve("pump.plan"), block("rig.md", "plan"));
+        Files.writeString(folder.resolve("Rig.java"), block("rig.md", "java"));
+        Files.writeString(folder.resolve("rig.c"), block("rig.md", "c"));
+        assertThat(Run.planc(
+                                "compile",
+                                folder.resolve("pump.plan"),
+                                "--target",
+                                "java,c",
+                                "--out",
+                                folder.resolve("generated"))
+                        .status())
+                .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "javac --release 8 -d . Rig.java generated/java/rig/Pump.java, java -cp . Rig",
+        "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -Igenerated/c rig.c, ./a.out"
+    })
+    void theRigRunsAndOutlastsALossOfPower(String build, String start) throws Exception {
+        writeRig();
+        Program.run(folder, build);
+        List<String> rig = List.of(start.split(" ", -1));
+        assertThat(Program.attempt(folder, "630001 1\n630002 0\n72461159 0\n", rig)
+                        .out()
+                        .strip())
+                .isEqualTo("CONTINUE with 1 failures");
+        assertThat(Program.attempt(folder, "72461160 0\n", rig).out().strip()).isEqualTo("ACCEPT with 1 failures");
+        Files.write(folder.resolve("pump.state"), new byte[24]);
+        assertThat(Program.attempt(folder, "", rig).status()).isEqualTo(1);
+    }
+
+    @Test
+    void makeRebuildsOnlyWhenThePlanChanges() throws Exception {
+        writeRig();
+        Files.writeString(
+                folder.resolve("Makefile"),
+                block("builds.md", "make").replace("planc compile", Program.PLANC + " compile"));
+        assertThat(Program.run(folder, "make")).contains("-o rig");
+        assertThat(Program.run(folder, "make")).doesNotContain("-o rig");
+        Files.writeString(folder.resolve("pump.plan"), block("rig.md", "plan").replace("risk 10%", "risk 5%"));
+        assertThat(Program.run(folder, "make")).contains("-o rig");
+    }
+
+    @Test
+    void theApiExampleJudgesALog() throws Exception {
+        Path source = Files.writeString(folder.resolve("Judge.java"), block("builds.md", "java"));
+        Run run = Program.attempt(
+                Path.of("."),
+                "",
+                List.of(
+                        "java",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString(),
+                        "specs/lieberman.plan",
+                        "specs/power-tube-failures.csv"));
+        assertThat(run.out().strip()).as(run.err()).endsWith("ACCEPT");
     }
 }

@@ -1,7 +1,6 @@
 package org.planc.cli;
 
 import org.planc.Planc;
-import org.planc.Results;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -15,7 +14,6 @@ final class CatalogCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        terminal.result(json ? Results.catalogJson(Planc.catalog()) : Results.catalogText(Planc.catalog()));
-        return Exit.OK;
+        return terminal.print(Planc.catalog(), json);
     }
 }

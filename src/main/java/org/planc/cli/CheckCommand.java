@@ -1,8 +1,6 @@
 package org.planc.cli;
 
-import java.util.List;
-import org.planc.Results;
-import org.planc.diagnostic.Diagnostic;
+import org.planc.Planc;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -16,13 +14,6 @@ final class CheckCommand extends SpecCommand {
 
     @Override
     int run(Terminal terminal) {
-        List<Diagnostic> diagnostics = load(terminal).diagnostics();
-        if (strict) {
-            diagnostics = diagnostics.stream().map(Diagnostic::asError).toList();
-        }
-        if (json) {
-            terminal.result(Results.json(diagnostics, List.of()));
-        }
-        return terminal.report(diagnostics);
+        return terminal.print(solving(terminal, sources -> Planc.load(sources.strict(strict))), json);
     }
 }

@@ -1,8 +1,6 @@
 package org.planc.cli;
 
-import org.planc.Comparisons;
 import org.planc.Planc;
-import org.planc.Results;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -12,15 +10,6 @@ import picocli.CommandLine.Command;
 final class CompareCommand extends SpecCommand {
     @Override
     int run(Terminal terminal) {
-        Comparisons comparisons;
-        try (ProgressLine progress = ProgressLine.start(terminal)) {
-            comparisons = Planc.compare(paths, only, progress);
-        }
-        int status = terminal.report(comparisons.diagnostics());
-        if (status == Exit.OK) {
-            requireOnePick(comparisons.labels());
-            terminal.result(json ? Results.json(comparisons) : Results.text(comparisons));
-        }
-        return status;
+        return terminal.print(solving(terminal, Planc::compare), json);
     }
 }

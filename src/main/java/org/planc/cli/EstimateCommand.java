@@ -4,14 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.planc.Finding;
+import org.planc.Log;
 import org.planc.Planc;
-import org.planc.Results;
-import org.planc.model.Estimate;
-import org.planc.model.Lives;
-import org.planc.model.LogKind;
-import org.planc.model.Question;
-import org.planc.model.Unit;
+import org.planc.Question;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +18,6 @@ import picocli.CommandLine.Parameters;
                 "Estimate the mean life, or the fraction that fail, from a log or from totals, with exact bounds.",
         footer = "  planc estimate --failures 7 --exposure 19520h --confidence 80%% --mission 24h")
 final class EstimateCommand extends Subcommand {
-    private static final long MOST_FAILURES = 100_000_000;
 
     enum Stop {
         TIME,
@@ -42,7 +36,7 @@ final class EstimateCommand extends Subcommand {
             names = "--exposure",
             paramLabel = "X",
             description = "The total exposure, such as 19520h or 300trials; with --each, the trials.")
-    Question.@Nullable Amount exposure;
+    Values.@Nullable Amount exposure;
 
     @Option(names = "--confidence", paramLabel = "C", description = "90%% if absent.")
     Values.Probability confidence = new Values.Probability(0.9);
@@ -58,7 +52,7 @@ final class EstimateCommand extends Subcommand {
     Stop stopped;
 
     @Option(names = "--mission", paramLabel = "T", description = "Give the reliability over this time.")
-    Question.@Nullable Amount mission;
+    Values.@Nullable Amount mission;
 
     @Option(
             names = "--survival",
@@ -68,13 +62,13 @@ final class EstimateCommand extends Subcommand {
     Values.@Nullable Probability survival;
 
     @Option(names = "--each", paramLabel = "T", description = "Each pass/fail trial lasted this long.")
-    Question.@Nullable Amount each;
+    Values.@Nullable Amount each;
 
     @Option(
             names = "--shape",
             paramLabel = "B",
             description = "Lives are Weibull with this known shape. It needs each unit's age.")
-    Values.Shape shape = new Values.Shape(1);
+    Values.Plain shape = new Values.Plain(1);
 
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
@@ -84,39 +78,24 @@ final class EstimateCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        Question question = new Question(
-                confidence.value(),
-                twoSided,
-                stopped == null ? null : Boolean.valueOf(stopped == Stop.FAILURE),
-                mission,
-                survival == null ? null : survival.value(),
-                each,
-                Lives.of(shape.value(), 1));
         if (log != null ? failures != null || exposure != null : failures == null || exposure == null) {
             throw badUsage("give a log, or both --failures and --exposure");
         }
-        Finding<Estimate> finding =
-                log != null ? Planc.estimate(flags.log(log, terminal), question) : ofTotals(question);
-        int status = terminal.report(finding.diagnostics());
-        if (finding.result() != null) {
-            terminal.result(json ? Results.estimateJson(finding) : Results.estimateText(finding));
+        if (log != null) {
+            return terminal.print(Planc.estimate(flags.log(log, terminal), question()), json);
         }
-        return status;
+        Values.Amount total = requireNonNull(exposure);
+        String unit = total.unit() != null
+                ? total.unit()
+                : each != null || flags.kind == Log.Kind.TRIALS ? "trials" : flags.unit;
+        return terminal.print(Planc.estimate(requireNonNull(failures), total.value(), unit, question()), json);
     }
 
-    private Finding<Estimate> ofTotals(Question question) {
-        long count = requireNonNull(failures);
-        Question.Amount total = requireNonNull(exposure);
-        if (count < 0 || count > MOST_FAILURES) {
-            throw badUsage("--failures must be from 0 to " + MOST_FAILURES);
-        }
-        Unit unit = total.unit() != null
-                ? total.unit()
-                : each != null || flags.kind == LogKind.TRIALS ? Unit.TRIAL : flags.unit;
-        Finding<Estimate> finding = Planc.estimate(count, new Question.Amount(total.value(), unit), question);
-        if (finding.result() == null) {
-            throw badUsage(finding.diagnostics().get(0).message());
-        }
-        return finding;
+    private Question question() {
+        Question question = Question.at(confidence.value()).twoSided(twoSided).shape(shape.value());
+        question = stopped == null ? question : question.stoppedAtFailure(stopped == Stop.FAILURE);
+        question = mission == null ? question : question.mission(mission.value(), mission.unit());
+        question = survival == null ? question : question.survival(survival.value());
+        return each == null ? question : question.each(each.value(), each.unit());
     }
 }

@@ -3,12 +3,9 @@ package org.planc.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.planc.Compilation;
-import org.planc.Finding;
 import org.planc.Planc;
-import org.planc.Results;
-import org.planc.model.Plan;
-import org.planc.model.Verdict;
+import org.planc.Result;
+import org.planc.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,24 +41,11 @@ final class EvaluateCommand extends PlanCommand {
 
     @Override
     int run(Terminal terminal) {
-        Compilation compilation = load(terminal);
-        // A spec's warnings are advice on designing a test, and come too late here.
-        if (compilation.hasErrors()) {
-            return terminal.report(compilation.diagnostics());
-        }
-        Plan plan = onePlan(compilation);
-        double threshold = above == null ? plan.requirement().unacceptable().level() : level("--above", above, plan);
-        Finding<Verdict> finding = Planc.evaluate(plan, flags.log(log, terminal), confidence.value(), threshold);
-        int status = terminal.report(finding.diagnostics());
-        Verdict verdict = finding.result();
-        if (verdict == null) {
-            return status;
-        }
-        terminal.result(json ? Results.verdictJson(finding) : Results.verdictText(finding));
-        return switch (verdict.decision()) {
-            case ACCEPT -> Exit.OK;
-            case REJECT -> Exit.REJECT;
-            case CONTINUE -> Exit.CONTINUE;
-        };
+        return withOnePlan(terminal, plan -> {
+            double threshold = above == null ? plan.unacceptable() : above.of(plan, this);
+            Result<Verdict> result = Planc.evaluate(plan, flags.log(log, terminal), confidence.value(), threshold);
+            int status = terminal.print(result, json);
+            return result.value().map(verdict -> Exit.of(verdict.decision())).orElse(status);
+        });
     }
 }

@@ -1,5 +1,7 @@
 package org.planc.cli;
 
+import org.planc.Verdict;
+
 /** Exit statuses, which scripts depend on. */
 final class Exit {
     static final int OK = 0;
@@ -10,4 +12,12 @@ final class Exit {
     static final int BUG = 70;
 
     private Exit() {}
+
+    static int of(Verdict.Decision decision) {
+        return switch (decision) {
+            case ACCEPT -> OK;
+            case REJECT -> REJECT;
+            case CONTINUE -> CONTINUE;
+        };
+    }
 }

@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import org.planc.Log;
-import org.planc.model.LogKind;
-import org.planc.model.LogOptions;
-import org.planc.model.Unit;
 import picocli.CommandLine.Option;
 
 /** The options that settle what a log leaves ambiguous. */
@@ -30,12 +27,11 @@ final class LogFlags {
             names = "--as",
             paramLabel = "KIND",
             description = "The kind of log: gaps, cumulative, lives, events or trials.")
-    @Nullable
-    LogKind kind;
+    Log.@Nullable Kind kind;
 
     @Option(names = "--unit", paramLabel = "UNIT", description = "The unit of times whose header gives none.")
     @Nullable
-    Unit unit;
+    String unit;
 
     @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark: point or comma.")
     @Nullable
@@ -61,14 +57,13 @@ final class LogFlags {
     String sheet;
 
     Log log(Path file, Terminal terminal) {
-        LogOptions options = new LogOptions(
-                kind,
-                unit,
-                mark == null ? null : Character.valueOf(mark == Mark.POINT ? '.' : ','),
-                order == null ? null : Boolean.valueOf(order == Order.DMY),
-                zone,
-                pass == null ? null : Boolean.valueOf(pass == Pass.SECOND),
-                sheet);
-        return new Log(file.toString().equals("-") ? null : file, terminal.input(), options);
+        Log log = file.toString().equals("-") ? Log.of(terminal.input()) : Log.of(file);
+        log = kind == null ? log : log.kind(kind);
+        log = unit == null ? log : log.unit(unit);
+        log = mark == null ? log : log.decimalComma(mark == Mark.COMMA);
+        log = order == null ? log : log.dayFirst(order == Order.DMY);
+        log = zone == null ? log : log.zone(zone);
+        log = pass == null ? log : log.repeatedTimeIsSecond(pass == Pass.SECOND);
+        return sheet == null ? log : log.sheet(sheet);
     }
 }

@@ -9,12 +9,8 @@ import java.io.StringWriter;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeSet;
-import org.planc.diagnostic.Printable;
-import org.planc.diagnostic.Wording;
-import org.planc.model.Question;
-import org.planc.model.Unit;
+import org.planc.Planc;
+import org.planc.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,7 +24,7 @@ import picocli.CommandLine.ParameterException;
         footerHeading = "%nExample:%n",
         footer = {"  planc init radar.plan", "  planc show radar.plan", "  planc compile radar.plan"})
 public final class Main {
-    private static final List<String> COMMANDS =
+    static final List<String> COMMANDS =
             List.of("init", "check", "show", "compile", "compare", "evaluate", "estimate", "simulate", "catalog");
 
     @Option(
@@ -61,13 +57,13 @@ public final class Main {
             return terminal.lostOutput() ? Exit.BAD_INPUT : status;
         } catch (ParameterException misuse) {
             terminal.remark(
-                    "planc: error: " + Printable.of(String.valueOf(misuse.getMessage())) + "\n" + advice(misuse));
+                    "planc: error: " + Planc.printable(String.valueOf(misuse.getMessage())) + "\n" + advice(misuse));
             return Exit.BAD_USAGE;
         } catch (OutOfMemoryError exhausted) {
             terminal.remark("planc: error: out of memory; give Java more, as in PLANC_JAVA_OPTS=-Xmx2g\n");
             return Exit.BAD_INPUT;
         } catch (RuntimeException | Error bug) {
-            terminal.remark("planc: internal error: " + Printable.of(bug.toString())
+            terminal.remark("planc: internal error: " + Planc.printable(bug.toString())
                     + "\nThis is a bug in planc. Please report it with the spec; PLANC_DEBUG=1 shows where it is.\n");
             if (System.getenv("PLANC_DEBUG") != null) {
                 StringWriter trace = new StringWriter();
@@ -79,21 +75,9 @@ public final class Main {
     }
 
     private static int dispatch(Terminal terminal, String[] args) {
-        CommandLine root = new CommandLine(new Main());
         // Describing a command to picocli takes time, so only the one asked for is described.
-        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            root.addSubcommand(name, command(name));
-        }
-        List<CommandLine> parsed = root.registerConverter(Values.Level.class, Values.Level::parse)
-                .registerConverter(Values.Probability.class, Values.Probability::parse)
-                .registerConverter(Question.Amount.class, Values::amount)
-                .registerConverter(Values.Shape.class, Values.Shape::parse)
-                .registerConverter(Unit.class, Values::unit)
-                .registerConverter(ZoneId.class, Values::zone)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
-                .parseArgs(args)
-                .asCommandLineList();
+        CommandLine root = describe(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
+        List<CommandLine> parsed = root.parseArgs(args).asCommandLineList();
         CommandLine last = parsed.get(parsed.size() - 1);
         if (root.isVersionHelpRequested()) {
             terminal.result("planc "
@@ -102,12 +86,30 @@ public final class Main {
         } else if (root.isUsageHelpRequested() || last.isUsageHelpRequested()) {
             terminal.result(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else if (last.getCommand() instanceof Subcommand command) {
-            return command.run(terminal);
+            try {
+                return command.run(terminal);
+            } catch (UsageException misuse) {
+                throw command.badUsage(String.valueOf(misuse.getMessage()));
+            }
         } else {
             terminal.remark(root.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Exit.BAD_USAGE;
         }
         return Exit.OK;
+    }
+
+    static CommandLine describe(List<String> commands) {
+        CommandLine root = new CommandLine(new Main());
+        for (String name : commands) {
+            root.addSubcommand(name, command(name));
+        }
+        return root.registerConverter(Values.Level.class, Values.Level::parse)
+                .registerConverter(Values.Probability.class, Values.Probability::parse)
+                .registerConverter(Values.Amount.class, Values.Amount::parse)
+                .registerConverter(Values.Plain.class, Values.Plain::parse)
+                .registerConverter(ZoneId.class, Values::zone)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false);
     }
 
     private static Subcommand command(String name) {
@@ -129,13 +131,8 @@ public final class Main {
         CommandLine command = misuse.getCommandLine();
         String guess = "";
         if (misuse instanceof CommandLine.UnmatchedArgumentException unmatched
-                && !unmatched.getUnmatched().isEmpty()) {
-            Set<String> words =
-                    new TreeSet<>(command.getCommandSpec().optionsMap().keySet());
-            words.addAll(command.getSubcommands().keySet());
-            guess = Wording.nearest(unmatched.getUnmatched().get(0), words)
-                    .map(near -> "Did you mean `" + near + "`? ")
-                    .orElse("");
+                && !unmatched.getSuggestions().isEmpty()) {
+            guess = "Did you mean `" + unmatched.getSuggestions().get(0) + "`? ";
         }
         return guess + "See `" + command.getCommandSpec().qualifiedName() + " --help`.\n";
     }

@@ -2,7 +2,6 @@ package org.planc.cli;
 
 import java.util.concurrent.TimeUnit;
 import org.planc.Progress;
-import org.planc.diagnostic.Wording;
 
 /** A line on standard error that shows a long run is alive. It is wiped before anything else is printed. */
 final class ProgressLine implements Progress, AutoCloseable {
@@ -10,19 +9,21 @@ final class ProgressLine implements Progress, AutoCloseable {
     private static final long REDRAW_MILLIS = 250;
 
     private final Terminal terminal;
+    private final String activity;
     private final long start = System.nanoTime();
     private int done;
     private int total;
     private int drawn;
     private boolean closed;
 
-    private ProgressLine(Terminal terminal) {
+    private ProgressLine(Terminal terminal, String activity) {
+        this.activity = activity;
         this.terminal = terminal;
     }
 
     /** Draws nothing unless standard error is a terminal. */
-    static ProgressLine start(Terminal terminal) {
-        ProgressLine line = new ProgressLine(terminal);
+    static ProgressLine start(Terminal terminal, String activity) {
+        ProgressLine line = new ProgressLine(terminal, activity);
         if (terminal.isInteractive()) {
             Thread drawer = new Thread(line::drawUntilClosed, "progress");
             drawer.setDaemon(true);
@@ -50,9 +51,9 @@ final class ProgressLine implements Progress, AutoCloseable {
 
     synchronized void draw(long millis) {
         if (millis >= QUIET_MILLIS) {
-            String text =
-                    "planc: " + (total == 0 ? "reading" : done + " of " + Wording.count(total, "plan") + " solved")
-                            + ", " + millis / 1000 + " s";
+            String text = "planc: "
+                    + (total == 0 ? activity : done + " of " + total + (total == 1 ? " plan" : " plans") + " solved")
+                    + ", " + millis / 1000 + " s";
             terminal.remark("\r" + text);
             drawn = Math.max(drawn, text.length());
         }

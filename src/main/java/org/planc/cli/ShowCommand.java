@@ -2,10 +2,9 @@ package org.planc.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.planc.Compilation;
 import org.planc.Planc;
-import org.planc.Results;
-import org.planc.model.Plan;
+import org.planc.Result;
+import org.planc.TestPlan;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -24,22 +23,15 @@ final class ShowCommand extends SpecCommand {
     @Override
     int run(Terminal terminal) {
 
-        Compilation compilation = load(terminal);
-        if (!compilation.hasErrors()) {
-            List<Plan> plans = at.isEmpty()
-                    ? compilation.plans()
-                    : compilation.plans().stream()
-                            .map(plan -> Planc.at(
-                                    plan,
-                                    at.stream()
-                                            .map(each -> level("--at", each, plan))
-                                            .toList()))
-                            .toList();
-            terminal.result(json ? Results.json(plans) : Results.text(plans));
+        Result<List<TestPlan>> loaded = solving(terminal, Planc::load);
+        loaded.value().ifPresent(plans -> {
+            plans.forEach(plan -> at.forEach(level -> level.of(plan, this)));
+            terminal.print(
+                    Planc.show(plans, at.stream().map(Values.Level::value).toList()), json);
             if (plans.isEmpty()) {
                 terminal.remark("planc: nothing to show: an abstract or imported plan has no table here\n");
             }
-        }
-        return terminal.report(compilation.diagnostics());
+        });
+        return terminal.report(loaded);
     }
 }

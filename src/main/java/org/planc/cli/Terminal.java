@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.List;
-import org.planc.diagnostic.Diagnostic;
-import org.planc.diagnostic.Wording;
+import java.util.Locale;
+import org.planc.Diagnostic;
+import org.planc.Outcome;
 
 /** The standard streams. Text leaves as UTF-8 with line feeds, whatever the locale. */
 final class Terminal {
@@ -33,9 +33,10 @@ final class Terminal {
             out.write(text.getBytes(UTF_8));
         } catch (IOException failure) {
             // A reader such as `head` that has seen enough is no failure.
-            if (!Wording.reason(failure).contains("pipe")) {
+            String reason = String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
+            if (!reason.contains("pipe")) {
                 lostOutput = true;
-                remark("planc: error: cannot write the result: " + Wording.reason(failure) + "\n");
+                remark("planc: error: cannot write the result: " + reason + "\n");
             }
         }
     }
@@ -48,16 +49,21 @@ final class Terminal {
         }
     }
 
-    /** Prints diagnostics, and gives the exit status that they call for. */
-    int report(List<Diagnostic> diagnostics) {
+    /** Prints diagnostics and then the result, and gives the exit status that the diagnostics call for. */
+    int print(Outcome outcome, boolean json) {
+        int status = report(outcome);
+        result(json ? outcome.json() : outcome.text());
+        return status;
+    }
+
+    /** The same without the result. */
+    int report(Outcome outcome) {
         StringBuilder text = new StringBuilder();
-        int status = Exit.OK;
-        for (Diagnostic diagnostic : diagnostics) {
-            text.append(diagnostic.render()).append('\n');
-            status = diagnostic.isError() ? Exit.BAD_INPUT : status;
+        for (Diagnostic diagnostic : outcome.diagnostics()) {
+            text.append(diagnostic).append('\n');
         }
         remark(text.toString());
-        return status;
+        return outcome.hasErrors() ? Exit.BAD_INPUT : Exit.OK;
     }
 
     boolean lostOutput() {

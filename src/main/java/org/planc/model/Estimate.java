@@ -1,5 +1,7 @@
 package org.planc.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -26,4 +28,10 @@ public record Estimate(
         @Nullable Interval survivalLife,
         @Nullable Interval missionReliability,
         @Nullable Double exposureNeeded,
-        @Nullable GapTests gapTests) {}
+        @Nullable GapTests gapTests) {
+
+    /** The mean life, or failing that the fraction. */
+    public Interval level() {
+        return requireNonNull(meanLife != null ? meanLife : fraction);
+    }
+}

@@ -19,4 +19,16 @@ public record LogOptions(
         @Nullable Boolean laterOffset,
         @Nullable String sheet) {
     public static final LogOptions NONE = new LogOptions(null, null, null, null, null, null, null);
+
+    /** These settings, and the others' where these have none. */
+    public LogOptions over(LogOptions others) {
+        return new LogOptions(
+                kind != null ? kind : others.kind,
+                unit != null ? unit : others.unit,
+                decimalMark != null ? decimalMark : others.decimalMark,
+                dayFirst != null ? dayFirst : others.dayFirst,
+                zone != null ? zone : others.zone,
+                laterOffset != null ? laterOffset : others.laterOffset,
+                sheet != null ? sheet : others.sheet);
+    }
 }

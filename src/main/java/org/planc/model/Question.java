@@ -27,4 +27,32 @@ public record Question(
             return (unit == null || other == null ? value : new Quantity(value, unit).in(other)).doubleValue();
         }
     }
+
+    public static Question at(double confidence) {
+        return new Question(confidence, false, null, null, null, null, Lives.PLAIN);
+    }
+
+    public Question withTwoSided(boolean together) {
+        return new Question(confidence, together, stoppedAtFailure, mission, survival, each, lives);
+    }
+
+    public Question withStop(boolean atFailure) {
+        return new Question(confidence, twoSided, atFailure, mission, survival, each, lives);
+    }
+
+    public Question withMission(Amount time) {
+        return new Question(confidence, twoSided, stoppedAtFailure, time, survival, each, lives);
+    }
+
+    public Question withSurvival(double share) {
+        return new Question(confidence, twoSided, stoppedAtFailure, mission, share, each, lives);
+    }
+
+    public Question withEach(Amount time) {
+        return new Question(confidence, twoSided, stoppedAtFailure, mission, survival, time, lives);
+    }
+
+    public Question withLives(Lives known) {
+        return new Question(confidence, twoSided, stoppedAtFailure, mission, survival, each, known);
+    }
 }

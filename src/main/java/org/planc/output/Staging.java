@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -18,14 +22,31 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes a set of files so that none is ever seen half-written, and none is replaced until all have been written in
- * full beside their places. Closing it takes away whatever was not committed.
+ * full beside their places. Closing it, or an interrupt, takes away whatever was not committed; an interrupt during
+ * the commit waits for it.
  */
 public final class Staging implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();
+    private final Map<Path, Path> stale = new LinkedHashMap<>();
     private final Deque<Path> createdFolders = new ArrayDeque<>();
+    private final Thread onInterrupt = new Thread(this::abandon, "planc-staging");
+    private boolean abandoned;
 
-    public void add(Path file, byte[] content) throws IOException {
-        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+    public Staging() {
+        try {
+            Runtime.getRuntime().addShutdownHook(onInterrupt);
+        } catch (IllegalStateException alreadyStopping) {
+            abandoned = true;
+        }
+    }
+
+    /** For a file that can be generated again. */
+    public synchronized void add(Path file, byte[] content) throws IOException {
+        requireGoingOn();
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+            throw new FileSystemException(file.toString(), null, "it is a folder");
+        }
         createFolder(folder);
         // Not createTempFile, whose files only their owner can read.
         Path temporary = folder.resolve(
@@ -33,6 +54,28 @@ public final class Staging implements AutoCloseable {
         try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
             staged.put(file, temporary);
             out.write(content);
+        }
+    }
+
+    /**
+     * For a file that is the user's to keep. It is on the disk before it replaces the old one, whose permissions it
+     * takes; a link stays a link, and a read-only file is refused.
+     */
+    public synchronized void replace(Path file, byte[] content) throws IOException {
+        boolean exists = Files.exists(file);
+        Path real = exists ? file.toRealPath() : file;
+        if (exists && !Files.isDirectory(real) && !Files.isRegularFile(real)) {
+            throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
+        } else if (exists && !Files.isWritable(real)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        add(real, content);
+        Path temporary = requireNonNull(staged.get(real));
+        try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+        if (exists && Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
         }
     }
 
@@ -44,8 +87,22 @@ public final class Staging implements AutoCloseable {
         }
     }
 
+    /** A file to remove at the commit, with the folders below a root that this leaves empty. */
+    synchronized void remove(Path file, Path root) {
+        stale.put(file, root);
+    }
+
     /** Puts every file in its place, over any that is there. */
-    public void commit() throws IOException {
+    public synchronized void commit() throws IOException {
+        requireGoingOn();
+        // Removal comes first: where names ignore case, a stale file may be the one about to be written.
+        for (Map.Entry<Path, Path> file : stale.entrySet()) {
+            Files.deleteIfExists(file.getKey());
+            Path folder = file.getKey().getParent();
+            while (folder != null && !folder.equals(file.getValue()) && deleteIfEmpty(folder)) {
+                folder = folder.getParent();
+            }
+        }
         for (Map.Entry<Path, Path> file : staged.entrySet()) {
             Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
         }
@@ -53,17 +110,37 @@ public final class Staging implements AutoCloseable {
         createdFolders.clear();
     }
 
-    @Override
-    public void close() throws IOException {
-        for (Path temporary : staged.values()) {
-            Files.deleteIfExists(temporary);
-        }
-        for (Path folder : createdFolders) {
-            deleteIfEmpty(folder);
+    private void requireGoingOn() throws IOException {
+        if (abandoned) {
+            throw new IOException("interrupted");
         }
     }
 
-    static boolean deleteIfEmpty(Path folder) throws IOException {
+    private synchronized void abandon() {
+        abandoned = true;
+        try {
+            for (Path temporary : staged.values()) {
+                Files.deleteIfExists(temporary);
+            }
+            for (Path folder : createdFolders) {
+                deleteIfEmpty(folder);
+            }
+        } catch (IOException leftBehind) {
+            // The fault that led here is the one to report, and a hidden temporary file harms nothing.
+        }
+    }
+
+    @Override
+    public void close() {
+        abandon();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        } catch (IllegalStateException alreadyStopping) {
+            // The hook finds nothing left to do.
+        }
+    }
+
+    private static boolean deleteIfEmpty(Path folder) throws IOException {
         try {
             return Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS) && Files.deleteIfExists(folder);
         } catch (DirectoryNotEmptyException inUse) {

@@ -1,18 +1,21 @@
 package org.planc.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
@@ -98,6 +100,8 @@ public final class TargetFolder {
         try (InputStream in = Files.newInputStream(file)) {
             String path = root.relativize(file).toString().replace(File.separatorChar, '/');
             return emitter.origin(path, new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1));
+        } catch (NoSuchFileException removedByAnotherRun) {
+            return Optional.empty();
         }
     }
 
@@ -107,13 +111,25 @@ public final class TargetFolder {
             return List.of();
         }
         Path real = root.toRealPath();
-        try (Stream<Path> files = Files.walk(real)) {
-            return files.map(file -> root.resolve(real.relativize(file)))
-                    .sorted()
-                    .toList();
-        } catch (UncheckedIOException failure) {
-            throw requireNonNull(failure.getCause());
-        }
+        List<Path> files = new ArrayList<>();
+        Files.walkFileTree(real, new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                files.add(root.resolve(real.relativize(file)));
+                return FileVisitResult.CONTINUE;
+            }
+
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+                // Another run may be writing here.
+                if (failure instanceof NoSuchFileException) {
+                    return FileVisitResult.CONTINUE;
+                }
+                throw failure;
+            }
+        });
+        Collections.sort(files);
+        return files;
     }
 
     /** Carries out what {@link #compare} found in all these folders. If any file cannot be written, none changes. */
@@ -123,24 +139,13 @@ public final class TargetFolder {
                 for (Map.Entry<Path, byte[]> file : folder.toWrite.entrySet()) {
                     staging.add(file.getKey(), file.getValue());
                 }
-            }
-            // Removal comes first: where names ignore case, a stale file may be the one about to be written.
-            for (TargetFolder folder : folders) {
-                folder.removeStale();
-            }
-            staging.commit();
-        }
-    }
-
-    private void removeStale() throws IOException {
-        for (Change change : changes) {
-            if (change.kind() == Change.Kind.STALE) {
-                Files.deleteIfExists(change.file());
-                Path folder = change.file().getParent();
-                while (folder != null && !folder.equals(root) && Staging.deleteIfEmpty(folder)) {
-                    folder = folder.getParent();
+                for (Change change : folder.changes) {
+                    if (change.kind() == Change.Kind.STALE) {
+                        staging.remove(change.file(), folder.root);
+                    }
                 }
             }
+            staging.commit();
         }
     }
 }

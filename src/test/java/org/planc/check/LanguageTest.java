@@ -13,18 +13,17 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.planc.Compilation;
-import org.planc.Planc;
-import org.planc.Progress;
-import org.planc.Results;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
+import org.planc.emit.text.PlanText;
+import org.planc.job.Compilation;
 import org.planc.model.Label;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
@@ -161,8 +160,10 @@ class LanguageTest {
         Path spec = Files.writeString(
                 folder.resolve("top.plan"),
                 "import \"lib/a.plan\"\nimport \"lib/b.plan\"\nplan Top extends A\n{\ntruncate at 2 failures\nmin duration 1 s }");
-        Compilation compilation = Planc.load(List.of(spec, spec), null, Progress.NONE);
-        assertThat(compilation.labels()).extracting(Label::qualifiedName).containsExactly("plans.Top");
+        Compilation compilation = Specs.load(spec, spec);
+        assertThat(compilation.specs().labels())
+                .extracting(Label::qualifiedName)
+                .containsExactly("plans.Top");
         assertThat(compilation.plans().get(0).table().rows()).isEqualTo(2);
         assertThat(compilation.plans().get(0).requirement().minimumTicks()).isEqualTo(10);
     }
@@ -180,8 +181,7 @@ class LanguageTest {
         assertThat(Specs.load(chain.toString().getBytes(UTF_8)).diagnostics())
                 .extracting(Diagnostic::code)
                 .isEqualTo(expected);
-        assertThat(Planc.load(List.of(folder.resolve(depth + ".plan")), null, Progress.NONE)
-                        .diagnostics())
+        assertThat(Specs.load(folder.resolve(depth + ".plan")).diagnostics())
                 .extracting(Diagnostic::code)
                 .isEqualTo(expected);
     }
@@ -226,7 +226,8 @@ class LanguageTest {
                         .containsPattern("probe\\.plan:\\d+:\\d+: (error|warning): ")
                         .doesNotContain("<missing", "<EOF>", "null");
             }
-            assertThat(Results.text(compilation.plans())).doesNotContain("NaN");
+            assertThat(compilation.plans().stream().map(PlanText::of).collect(Collectors.joining()))
+                    .doesNotContain("NaN");
         }
     }
 }

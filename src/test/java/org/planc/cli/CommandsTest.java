@@ -257,7 +257,7 @@ class CommandsTest {
     void progressShowsOnlyAfterTwoSecondsAndIsWiped() {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         try (ProgressLine line = ProgressLine.start(
-                new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false))) {
+                new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, false), "reading")) {
             line.solved(3, 8);
             line.draw(1999);
             assertThat(err.size()).isZero();

@@ -53,7 +53,7 @@ class CompileCommandTest {
 
     @Test
     void theCommittedOutputIsWhatTheExamplesGive() {
-        Run run = Run.planc("compile", "specs", "--check");
+        Run run = Run.planc("compile", "specs", "--check", "--target", "java,c");
         assertThat(run.status()).as(run.err()).isZero();
     }
 
@@ -157,7 +157,9 @@ class CompileCommandTest {
             for (String tag : List.of("tr-TR", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));
                 assertThat(Run.planc("show", "specs")).isEqualTo(expected);
-                assertThat(Run.planc("compile", "specs", "--check").status()).isZero();
+                assertThat(Run.planc("compile", "specs", "--check", "--target", "java,c")
+                                .status())
+                        .isZero();
             }
         } finally {
             Locale.setDefault(usual);

@@ -9,7 +9,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.planc.Planc;
+import org.planc.job.Solving;
 import org.planc.model.Plan;
 import org.planc.model.Robustness;
 import org.planc.testing.Run;
@@ -19,7 +19,9 @@ class RobustnessStudyTest {
     private static Robustness.Point study(int units, double shape) {
         Plan plan = Specs.plan(
                 Specs.LIFE + Specs.RISKS + "method wald corrected; truncate standard; units " + units + " replaced");
-        return Planc.simulate(plan, shape, List.of(1000.0), 100_000, 1).points().get(0);
+        return RobustnessStudy.run(Solving.at(plan, List.of(1000.0)), shape, 100_000, 1)
+                .points()
+                .get(0);
     }
 
     /** From separate simulations: the first from two million runs in NumPy, the others to the digits given. */

@@ -9,6 +9,7 @@ import static org.planc.testing.Specs.limit;
 import static org.planc.testing.Specs.plan;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -24,11 +25,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.planc.Log;
-import org.planc.Planc;
-import org.planc.Results;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
+import org.planc.emit.text.PlanText;
+import org.planc.job.Judging;
+import org.planc.job.LogSource;
+import org.planc.model.LogOptions;
 import org.planc.model.Plan;
 import org.planc.model.Verdict;
 import org.planc.testing.Generated;
@@ -87,11 +89,18 @@ class SizingTest {
                         + "acceptable mtbf 16000 h; unacceptable mtbf 8000 h; acceleration 8; method wald corrected; truncate standard");
         assertThat(limit(fast)).isEqualTo(20599.2);
         assertThat(at(fast, 8000).acceptProbability()).isCloseTo(0.11479, within(1e-5));
-        Verdict verdict = Planc.evaluate(fast, Log.of(Path.of("specs/ils-localizer-outages.csv")), 0.9, 8000)
+        Verdict verdict = Judging.evaluate(
+                        fast,
+                        new LogSource(
+                                Path.of("specs/ils-localizer-outages.csv"),
+                                InputStream.nullInputStream(),
+                                LogOptions.NONE),
+                        0.9,
+                        8000)
                 .result();
         assertThat(verdict.exposure()).isEqualByComparingTo("14098.6");
         assertThat(verdict.level().lower()).isCloseTo(8 * 1055.6, within(0.4));
-        assertThat(Results.text(List.of(fast))).contains("8000 h in field time", "20599.2 h in rig time");
+        assertThat(PlanText.of(fast)).contains("8000 h in field time", "20599.2 h in rig time");
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javax.tools.ToolProvider;
 import org.planc.emit.java.JavaEmitter;
 import org.planc.model.Plan;
@@ -22,6 +23,12 @@ import org.planc.model.Plan;
 public record Generated(Plan plan, Class<?> type) {
 
     public static List<Generated> compile(List<Plan> plans, Path folder) throws IOException, ClassNotFoundException {
+        return compile(plans, folder, source -> source);
+    }
+
+    /** The same after an edit to each source. */
+    public static List<Generated> compile(List<Plan> plans, Path folder, UnaryOperator<String> edit)
+            throws IOException, ClassNotFoundException {
         JavaEmitter emitter = new JavaEmitter();
         List<String> args = new ArrayList<>(List.of(
                 "--release",
@@ -39,7 +46,7 @@ public record Generated(Plan plan, Class<?> type) {
         for (Plan plan : plans) {
             Path file = folder.resolve(emitter.path(plan.label()));
             Files.createDirectories(file.getParent());
-            args.add(Files.writeString(file, emitter.content(plan), StandardCharsets.US_ASCII)
+            args.add(Files.writeString(file, edit.apply(emitter.content(plan)), StandardCharsets.US_ASCII)
                     .toString());
         }
         ByteArrayOutputStream complaints = new ByteArrayOutputStream();
@@ -73,6 +80,15 @@ public record Generated(Plan plan, Class<?> type) {
 
     public double acceptProbability(double level) {
         return (double) call(method(type, "acceptProbability", double.class), null, level);
+    }
+
+    public boolean selfCheck() {
+        return (boolean) call(method(type, "selfCheck"), null);
+    }
+
+    /** {@code failureTick} or {@code completedTicks}. */
+    public long ofAges(String name, double[] ages) {
+        return (long) call(method(type, name, double[].class), null, (Object) ages);
     }
 
     /** Gives a new monitor each time. */
@@ -110,8 +126,26 @@ public record Generated(Plan plan, Class<?> type) {
             try {
                 return advance(ticks);
             } catch (IllegalArgumentException alreadyThere) {
-                return call(method(target.getClass(), "decision"), target).toString();
+                return decision();
             }
+        }
+
+        public int[] save() {
+            return (int[]) call(method(target.getClass(), "save"), target);
+        }
+
+        /** A new monitor of the same plan. */
+        public Monitor restore(int[] state) {
+            Object restored = call(method(target.getClass(), "restore", int[].class), null, (Object) state);
+            return new Monitor(restored, onFailure, onAdvance, count);
+        }
+
+        public String decision() {
+            return call(method(target.getClass(), "decision"), target).toString();
+        }
+
+        public long ticks() {
+            return (long) call(method(target.getClass(), "ticks"), target);
         }
 
         public int failures() {

@@ -3,9 +3,9 @@ package org.planc.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import org.planc.Finding;
-import org.planc.Log;
-import org.planc.Planc;
+import org.planc.job.Finding;
+import org.planc.job.Judging;
+import org.planc.job.LogSource;
 import org.planc.model.LogOptions;
 import org.planc.model.Plan;
 import org.planc.model.Verdict;
@@ -23,7 +23,8 @@ public final class Logs {
     }
 
     public static Finding<Verdict> evaluate(Plan plan, String rows) {
-        Log log = new Log(null, new ByteArrayInputStream(bytes(rows)), LogOptions.NONE);
-        return Planc.evaluate(plan, log, 0.9, plan.requirement().unacceptable().level());
+        LogSource log = new LogSource(null, new ByteArrayInputStream(bytes(rows)), LogOptions.NONE);
+        return Judging.evaluate(
+                plan, log, 0.9, plan.requirement().unacceptable().level());
     }
 }

@@ -80,4 +80,34 @@ public final class RandomSpecs {
     private String pick(String... choices) {
         return choices[random.nextInt(choices.length)];
     }
+
+    /** Like {@link #spec}, with the slower methods and Weibull lives as well. */
+    public static String everyMethod(long seed, int plans) {
+        RandomSpecs specs = new RandomSpecs(seed);
+        return spec(seed, plans)
+                + IntStream.range(0, plans / 2)
+                        .mapToObj(i -> Specs.spec("Q" + i, specs.slower(i % 8)))
+                        .collect(Collectors.joining());
+    }
+
+    private String slower(int turn) {
+        String life = "unacceptable mtbf " + (50 + random.nextInt(5000)) + " h; ";
+        String trials = "unacceptable fraction " + (5 + random.nextInt(40)) + "%; ";
+        String rest = "; discrimination ratio " + pick("2.5", "3", "5") + "; producer risk " + (5 + random.nextInt(20))
+                + "%; consumer risk " + (5 + random.nextInt(20)) + "%";
+        String room = "; truncate at 150% of standard";
+        String weibull = life + "model weibull shape " + pick("0.7", "1.5", "2", "3.3") + "; units 60 not replaced; ";
+        return switch (turn) {
+            case 0 -> life + "method optimal" + room + rest;
+            case 1 -> trials + "method optimal; minimize worst case" + room + rest;
+            case 2 -> life + "method wald calibrated" + pick(room, "; truncate never") + rest;
+            case 3 -> trials + "method wald calibrated" + pick(room, "; truncate never") + rest;
+            case 4 ->
+                life + "method standard \"" + pick("MIL-HDBK-781A III-D", "MIL-HDBK-781A VIII-D", "Lieberman 2F")
+                        + "\"";
+            case 5 -> life + "method fixed calendar; units 60 not replaced" + rest;
+            case 6 -> weibull + "method wald; truncate standard" + rest;
+            default -> weibull + "method " + pick("curtailed", "fixed failures", "fixed duration") + rest;
+        };
+    }
 }

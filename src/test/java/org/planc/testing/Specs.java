@@ -8,11 +8,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.planc.Compilation;
-import org.planc.Planc;
-import org.planc.Progress;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
+import org.planc.job.CheckedSpecs;
+import org.planc.job.Compilation;
+import org.planc.job.Solving;
 import org.planc.model.OcPoint;
 import org.planc.model.Plan;
 
@@ -38,7 +38,7 @@ public final class Specs {
 
     /** The plan of this name in specs/. */
     public static Plan example(String name) {
-        return sound(Planc.load(List.of(Path.of("specs")), name, Progress.NONE), name)
+        return sound(new CheckedSpecs(List.of(Path.of("specs")), name).solve((done, total) -> {}), name)
                 .get(0);
     }
 
@@ -53,7 +53,7 @@ public final class Specs {
             Path folder = Files.createTempDirectory("planc");
             Path file = Files.write(folder.resolve("probe.plan"), content);
             try {
-                return Planc.load(List.of(file), null, Progress.NONE);
+                return load(file);
             } finally {
                 Files.delete(file);
                 Files.delete(folder);
@@ -64,7 +64,7 @@ public final class Specs {
     }
 
     public static OcPoint at(Plan plan, double level) {
-        return Planc.at(plan, List.of(level)).curve().get(0);
+        return Solving.at(plan, List.of(level)).curve().get(0);
     }
 
     /** Ticks in the plan's unit. */
@@ -83,5 +83,9 @@ public final class Specs {
                 .as(about)
                 .isEmpty();
         return compilation.plans();
+    }
+
+    public static Compilation load(Path... specs) {
+        return new CheckedSpecs(List.of(specs), null).solve((done, total) -> {});
     }
 }

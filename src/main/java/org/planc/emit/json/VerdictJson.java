@@ -53,7 +53,7 @@ public final class VerdictJson {
                     .put("confidence", question.confidence())
                     .put("shape", question.lives().shape())
                     .put("twoSided", question.twoSided());
-            interval(requireNonNull(estimate.meanLife() != null ? estimate.meanLife() : estimate.fraction()), json)
+            interval(estimate.level(), json)
                     .object("failureRate", estimate.failureRate(), rate -> interval(rate, json))
                     .object("fraction", estimate.fraction(), fraction -> interval(fraction, json))
                     .object(

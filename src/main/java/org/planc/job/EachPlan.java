@@ -1,10 +1,11 @@
-package org.planc;
+package org.planc.job;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -25,18 +26,19 @@ final class EachPlan {
     private EachPlan() {}
 
     static <T> List<T> run(
-            List<CheckedPlan> declared, @Nullable String only, Job<T> job, Progress progress, Diagnostics diagnostics) {
-        List<CheckedPlan> picked = declared.stream()
-                .filter(plan -> only == null || plan.label().isNamed(only))
-                .toList();
+            List<CheckedPlan> picked,
+            Function<CheckedPlan, Job<T>> job,
+            BiConsumer<Integer, Integer> progress,
+            Diagnostics diagnostics) {
         AtomicInteger done = new AtomicInteger();
-        progress.solved(0, picked.size());
+        progress.accept(0, picked.size());
         List<Outcome<T>> outcomes = (picked.size() > 1 ? picked.parallelStream() : picked.stream())
                 .map(plan -> {
                     List<Diagnostic> found = new ArrayList<>();
                     Optional<T> result = plan.requirement()
-                            .flatMap(requirement -> job.run(plan.label(), requirement, plan.reportingTo(found::add)));
-                    progress.solved(done.incrementAndGet(), picked.size());
+                            .flatMap(requirement ->
+                                    job.apply(plan).run(plan.label(), requirement, plan.reportingTo(found::add)));
+                    progress.accept(done.incrementAndGet(), picked.size());
                     return new Outcome<>(result, found);
                 })
                 .toList();

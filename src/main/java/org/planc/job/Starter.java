@@ -1,4 +1,4 @@
-package org.planc;
+package org.planc.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -17,10 +17,10 @@ import org.planc.diagnostic.Wording;
 import org.planc.output.Staging;
 
 /** The spec that {@code init} writes. */
-final class Starter {
+public final class Starter {
     private Starter() {}
 
-    static List<Diagnostic> write(Path file) {
+    public static List<Diagnostic> write(Path file) {
         Span place = Span.startOf(file.toString());
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
             return List.of(Diagnostic.error(
@@ -29,7 +29,7 @@ final class Starter {
                     "this file already exists, and planc will not replace it",
                     "choose another name"));
         }
-        try (InputStream template = requireNonNull(Starter.class.getResourceAsStream("starter.plan"));
+        try (InputStream template = requireNonNull(Starter.class.getResourceAsStream("/org/planc/starter.plan"));
                 Staging staging = new Staging()) {
             String name = NameRule.suggestion(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
             staging.add(

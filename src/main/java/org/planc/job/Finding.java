@@ -1,4 +1,4 @@
-package org.planc;
+package org.planc.job;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -6,9 +6,9 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.model.LogFacts;
 
 /**
- * What came of a log or of totals.
+ * What came of a job.
  *
  * @param result absent if there is an error
- * @param log absent for totals, and if the log could not be read
+ * @param log absent if there is none, or it could not be read
  */
 public record Finding<T>(@Nullable T result, @Nullable LogFacts log, List<Diagnostic> diagnostics) {}

@@ -1,4 +1,4 @@
-package org.planc;
+package org.planc.job;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -25,10 +25,10 @@ import org.planc.verdict.Replay;
 import org.planc.verdict.Tally;
 
 /** Joins the reading of a log to what is worked out from it. */
-final class Judging {
+public final class Judging {
     private Judging() {}
 
-    static Finding<Verdict> evaluate(Plan plan, Log log, double confidence, double threshold) {
+    public static Finding<Verdict> evaluate(Plan plan, LogSource log, double confidence, double threshold) {
         Replay replay = new Replay(plan);
         return read(
                 log,
@@ -38,7 +38,7 @@ final class Judging {
                 (facts, reporter) -> replay.verdict(confidence, threshold, reporter));
     }
 
-    static Finding<Estimate> estimate(Log log, Question question) {
+    public static Finding<Estimate> estimate(LogSource log, Question question) {
         Tally tally = new Tally();
         return read(log, null, question.lives(), tally, (facts, reporter) -> {
             Unit unit = Objects.requireNonNullElse(facts.unit(), Unit.HOUR);
@@ -60,7 +60,7 @@ final class Judging {
         });
     }
 
-    static Finding<Estimate> estimate(long failures, Question.Amount exposure, Question question) {
+    public static Finding<Estimate> estimate(long failures, Question.Amount exposure, Question question) {
         Optional<String> fault = Estimator.fault(failures, exposure.value(), exposure.unit(), question);
         if (fault.isEmpty() && !question.lives().isExponential() && exposure.unit() != Unit.TRIAL) {
             fault = Optional.of(
@@ -81,7 +81,7 @@ final class Judging {
     }
 
     private static <T> Finding<T> read(
-            Log log,
+            LogSource log,
             @Nullable Plan plan,
             Lives lives,
             History history,

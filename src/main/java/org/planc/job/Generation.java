@@ -1,22 +1,21 @@
-package org.planc;
+package org.planc.job;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
+import org.planc.emit.Emitter;
 import org.planc.model.Change;
 import org.planc.output.TargetFolder;
 
 /** What {@code compile} did to an output folder, or under {@code --check} would have done. */
 public record Generation(List<Change> changes, List<Diagnostic> diagnostics) {
-    static Generation run(Compilation compilation, Path folder, Set<Target> targets, boolean write) {
+    public static Generation run(Compilation compilation, Path folder, List<Emitter> targets, boolean write) {
         if (compilation.hasErrors()) {
             return new Generation(List.of(), List.of());
         }
@@ -24,10 +23,10 @@ public record Generation(List<Change> changes, List<Diagnostic> diagnostics) {
         List<Change> changes = new ArrayList<>();
         try {
             List<TargetFolder> folders = new ArrayList<>();
-            for (Target target : new TreeSet<>(targets)) {
-                FileClashes.report(compilation.declared(), target.emitter(), diagnostics);
-                TargetFolder each = new TargetFolder(folder.resolve(target.spelling()), target.emitter());
-                changes.addAll(each.compare(compilation.plans(), compilation::covers, diagnostics));
+            for (Emitter target : targets) {
+                FileClashes.report(compilation.specs().declared(), target, diagnostics);
+                TargetFolder each = new TargetFolder(folder.resolve(target.name()), target);
+                changes.addAll(each.compare(compilation.plans(), compilation.specs()::covers, diagnostics));
                 folders.add(each);
             }
             if (!write) {

@@ -1,0 +1,14 @@
+@echo off
+rem Runs planc. JAVA_HOME picks the Java, 17 or later; PLANC_JAVA_OPTS adds options for it, such as -Xmx256m.
+setlocal DisableDelayedExpansion
+set "PLANC_JAVA=java.exe"
+if defined JAVA_HOME set "PLANC_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%PLANC_JAVA%" goto run
+if not defined JAVA_HOME where /q java.exe && goto run
+echo planc: error: no Java found; install Java 17 or later 1>&2
+exit /b 70
+
+:run
+rem The JVM's own warnings would go to standard output, and spoil JSON.
+"%PLANC_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr %PLANC_JAVA_OPTS% -jar "%~dp0..\lib\planc.jar" %*
+exit /b %ERRORLEVEL%

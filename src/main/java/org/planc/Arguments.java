@@ -1,0 +1,88 @@
+package org.planc;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Wording;
+import org.planc.model.Decimals;
+import org.planc.model.Label;
+import org.planc.model.Lives;
+import org.planc.model.Plan;
+import org.planc.model.Unit;
+
+/** Refuses arguments that make no sense, in words that the command line can pass on. */
+final class Arguments {
+    private static final int MOST_NAMES_LISTED = 20;
+
+    private Arguments() {}
+
+    static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new UsageException(otherwise);
+        }
+    }
+
+    static void requireOneNamed(String name, List<Label> labels) {
+        List<String> picked = labels.stream()
+                .filter(label -> label.isNamed(name))
+                .map(Label::qualifiedName)
+                .toList();
+        if (picked.size() > 1) {
+            throw new UsageException("several plans have that name; write " + Wording.either(picked));
+        } else if (picked.isEmpty()) {
+            throw new UsageException("there is no plan named " + Wording.quote(name)
+                    + Wording.nearest(name, labels.stream().map(Label::name).toList())
+                            .map(near -> "; did you mean `" + near + "`?")
+                            .orElse(choice("; choose ", labels)));
+        }
+    }
+
+    static void requireOne(List<Label> labels) {
+        require(!labels.isEmpty(), "this spec has only abstract or imported plans");
+        require(
+                labels.size() == 1,
+                "this spec has " + labels.size() + " plans; pick one with --plan" + choice(": ", labels));
+    }
+
+    private static String choice(String lead, List<Label> labels) {
+        return labels.isEmpty() || labels.size() > MOST_NAMES_LISTED
+                ? ""
+                : lead + Wording.either(labels.stream().map(Label::name).toList());
+    }
+
+    static double level(Plan plan, double level) {
+        boolean trials = plan.requirement().model().countsTrials();
+        if (trials ? !(level == 0 || (level >= 1e-60 && level <= 1)) : !isAmount(level)) {
+            throw new UsageException(
+                    (Double.isFinite(level) ? Decimals.compact(Decimals.shortest(level)) : "that level")
+                            + " does not suit plan " + plan.label().name() + ", whose levels are "
+                            + (trials ? "fractions from 0 to 1" : "mean lives above 0"));
+        }
+        return level;
+    }
+
+    static double probability(String name, double value) {
+        require(value >= 1e-9 && value <= 1 - 1e-9, name + " must lie between 0 and 1");
+        return value;
+    }
+
+    static double shape(double shape) {
+        require(Lives.isShape(shape), "a shape must be from 0.1 to 20");
+        return shape;
+    }
+
+    static Unit unit(String spelling) {
+        return Unit.spelt(spelling)
+                .orElseThrow(() -> new UsageException(
+                        Wording.quote(spelling) + " is not a unit; use one such as h, days or cycles"));
+    }
+
+    static org.planc.model.Question.Amount amount(String name, BigDecimal value, @Nullable String unit) {
+        require(isAmount(value.doubleValue()), name + " must be above 0, from 1e-60 to 1e60");
+        return new org.planc.model.Question.Amount(value, unit == null ? null : unit(unit));
+    }
+
+    private static boolean isAmount(double value) {
+        return value >= 1e-60 && value <= 1e60;
+    }
+}

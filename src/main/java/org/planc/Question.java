@@ -1,0 +1,86 @@
+package org.planc;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.Lives;
+
+/** What to estimate. Each setting gives a changed copy. A unit is spelt as in a spec, or is null for that of the data. */
+public final class Question {
+    final org.planc.model.Question asked;
+
+    private Question(org.planc.model.Question asked) {
+        this.asked = asked;
+    }
+
+    /**
+     * Asks for one-sided bounds on exponential lives, or on a fraction.
+     *
+     * @param confidence such as 0.9
+     * @return the question
+     */
+    public static Question at(double confidence) {
+        return new Question(org.planc.model.Question.at(Arguments.probability("a confidence", confidence)));
+    }
+
+    /**
+     * Says what the confidence is of.
+     *
+     * @param together true for the two bounds together, false for each alone
+     * @return the copy
+     */
+    public Question twoSided(boolean together) {
+        return new Question(asked.withTwoSided(together));
+    }
+
+    /**
+     * Says how the test was planned to stop. Without this, a log that ends at a failure stopped there.
+     *
+     * @param atFailure false for on time
+     * @return the copy
+     */
+    public Question stoppedAtFailure(boolean atFailure) {
+        return new Question(asked.withStop(atFailure));
+    }
+
+    /**
+     * Takes lives to be Weibull.
+     *
+     * @param shape known, from 0.1 to 20
+     * @return the copy
+     */
+    public Question shape(double shape) {
+        return new Question(asked.withLives(Lives.of(Arguments.shape(shape), 1)));
+    }
+
+    /**
+     * Also asks for the reliability over a mission.
+     *
+     * @param time its length
+     * @param unit of that
+     * @return the copy
+     */
+    public Question mission(BigDecimal time, @Nullable String unit) {
+        return new Question(asked.withMission(Arguments.amount("a mission", time, unit)));
+    }
+
+    /**
+     * Also asks for the life that a share survives.
+     *
+     * @param share such as 0.9
+     * @return the copy
+     */
+    public Question survival(double share) {
+        return new Question(asked.withSurvival(Arguments.probability("a share", share)));
+    }
+
+    /**
+     * Says how long each pass/fail trial lasted, so that the trials give a mean life.
+     *
+     * @param time the length of one
+     * @param unit of that
+     * @return the copy
+     */
+    public Question each(BigDecimal time, @Nullable String unit) {
+        return new Question(asked.withEach(Arguments.amount("a trial's length", time, unit)));
+    }
+}

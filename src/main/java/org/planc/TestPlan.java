@@ -1,0 +1,137 @@
+package org.planc;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.planc.job.Solving;
+import org.planc.model.Hypothesis;
+import org.planc.model.Plan;
+
+/** A solved plan. Every figure is that of its rounded table. Levels are mean lives in its unit, or fractions. */
+public final class TestPlan {
+    final Plan plan;
+
+    TestPlan(Plan plan) {
+        this.plan = plan;
+    }
+
+    /** {@return its name, without the package} */
+    public String name() {
+        return plan.label().name();
+    }
+
+    /** {@return its spec's package} */
+    public String packageName() {
+        return plan.label().packageName();
+    }
+
+    /** {@return the hash of all that decides the test} */
+    public String fingerprint() {
+        return plan.fingerprint();
+    }
+
+    /** {@return its unit, such as {@code h} or {@code trials}} */
+    public String unit() {
+        return plan.requirement().scale().unit().symbol();
+    }
+
+    /** {@return the length of a tick} */
+    public double resolution() {
+        return plan.requirement().scale().resolution();
+    }
+
+    /** {@return whether it is a pass/fail plan} */
+    public boolean countsTrials() {
+        return plan.requirement().model().countsTrials();
+    }
+
+    /** {@return the acceptable level, if it has one} */
+    public OptionalDouble acceptable() {
+        Hypothesis good = plan.requirement().acceptable();
+        return good == null ? OptionalDouble.empty() : OptionalDouble.of(good.level());
+    }
+
+    /** {@return the unacceptable level} */
+    public double unacceptable() {
+        return plan.requirement().unacceptable().level();
+    }
+
+    /** {@return the true chance of rejecting at the acceptable level, if it has one} */
+    public OptionalDouble producerRisk() {
+        Double risk = plan.producerRisk();
+        return risk == null ? OptionalDouble.empty() : OptionalDouble.of(risk);
+    }
+
+    /** {@return the true chance of accepting at the unacceptable level} */
+    public double consumerRisk() {
+        return plan.consumerRisk();
+    }
+
+    /** {@return the failure that decides the test at the latest; none if it is open-ended} */
+    public OptionalInt rejectAtFailures() {
+        Integer limit = plan.table().failureLimit();
+        return limit == null ? OptionalInt.empty() : OptionalInt.of(limit);
+    }
+
+    /**
+     * The accept boundary.
+     *
+     * @param failures from 0
+     * @return the tick that accepts; {@code Long.MAX_VALUE} from the failure limit on
+     */
+    public long acceptAt(int failures) {
+        Arguments.require(failures >= 0, "failures cannot be negative");
+        return plan.table().acceptAt(failures);
+    }
+
+    /**
+     * The reject boundary.
+     *
+     * @param failures from 0
+     * @return the last tick in which this failure rejects, or -1; {@code Long.MAX_VALUE} from the failure limit on
+     */
+    public long rejectBy(int failures) {
+        Arguments.require(failures >= 0, "failures cannot be negative");
+        return plan.table().rejectBy(failures);
+    }
+
+    /**
+     * A point of the OC curve, worked out exactly.
+     *
+     * @param level the true level
+     * @return the chance of acceptance
+     */
+    public double acceptProbability(double level) {
+        return at(List.of(level)).curve().get(0).acceptProbability();
+    }
+
+    /**
+     * The length of the test, worked out exactly.
+     *
+     * @param level the true level
+     * @return the expected exposure at the verdict
+     */
+    public double expectedExposure(double level) {
+        return at(List.of(level)).curve().get(0).expectedExposure();
+    }
+
+    /**
+     * Generates this plan in memory.
+     *
+     * @param target the form
+     * @return the text of the file that {@link Planc#generate} would write
+     */
+    public String generate(Target target) {
+        return target.emitter().content(plan);
+    }
+
+    Plan at(List<Double> levels) {
+        levels.forEach(level -> Arguments.level(plan, level));
+        return Solving.at(plan, levels);
+    }
+
+    @Override
+    public String toString() {
+        return plan.label().qualifiedName();
+    }
+}

@@ -1,0 +1,60 @@
+package org.planc;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What a plan makes of a log. Exposures are in the plan's unit. */
+public final class Verdict {
+    /** What to do next. */
+    public enum Decision {
+        /** Go on testing. */
+        CONTINUE,
+        /** The equipment has passed. */
+        ACCEPT,
+        /** The equipment has failed. */
+        REJECT
+    }
+
+    private final org.planc.model.Verdict verdict;
+
+    Verdict(org.planc.model.Verdict verdict) {
+        this.verdict = verdict;
+    }
+
+    /** {@return the first verdict, or CONTINUE} */
+    public Decision decision() {
+        return Decision.valueOf(verdict.decision().name());
+    }
+
+    /** {@return the failures at the verdict, or so far} */
+    public long failures() {
+        return verdict.failures();
+    }
+
+    /** {@return the exposure at the verdict, or so far} */
+    public BigDecimal exposure() {
+        return verdict.exposure();
+    }
+
+    /** {@return the boundary that was crossed, in words} */
+    public String reason() {
+        return verdict.reason();
+    }
+
+    /** {@return the failure-free exposure still needed, while the test can yet accept} */
+    public Optional<BigDecimal> remainingToAccept() {
+        return Optional.ofNullable(verdict.remainingToAccept());
+    }
+
+    /** {@return the estimate, with one-sided bounds that are unknown until there is a verdict} */
+    public Bounds level() {
+        return Bounds.of(verdict.level());
+    }
+
+    /** {@return the confidence that the product is better than the threshold, once there is a verdict} */
+    public OptionalDouble confidenceAbove() {
+        Double level = verdict.confidenceAbove();
+        return level == null ? OptionalDouble.empty() : OptionalDouble.of(level);
+    }
+}

@@ -1,0 +1,82 @@
+package org.planc.job;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.planc.check.CheckedPlan;
+import org.planc.check.Checker;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.emit.Origin;
+import org.planc.emit.java.JavaEmitter;
+import org.planc.model.Comparison;
+import org.planc.model.Label;
+import org.planc.model.Plan;
+import org.planc.solve.Comparer;
+
+/** Specs that have been read and checked, and are yet to be solved. */
+public final class CheckedSpecs {
+    private final SpecPaths paths;
+    private final @Nullable String only;
+    private final List<CheckedPlan> declared;
+    private final List<Diagnostic> found;
+    private final Set<String> specNames = new HashSet<>();
+
+    /** Takes specs or folders of them, and the name of the one plan to solve, or null for all. */
+    public CheckedSpecs(List<Path> specs, @Nullable String only) {
+        Diagnostics diagnostics = new Diagnostics();
+        this.only = only;
+        this.paths = SpecPaths.find(specs, diagnostics);
+        this.declared = Checker.check(paths.files(), diagnostics);
+        FileClashes.report(declared, new JavaEmitter(), diagnostics);
+        this.found = diagnostics.sorted();
+        paths.files().forEach(file -> specNames.add(Origin.escape(String.valueOf(file.getFileName()))));
+    }
+
+    public boolean hasErrors() {
+        return found.stream().anyMatch(Diagnostic::isError);
+    }
+
+    /** Every plan that the specs declare, whether or not it was picked or is sound. */
+    public List<Label> labels() {
+        return declared.stream().map(CheckedPlan::label).toList();
+    }
+
+    /** The progress hears how many plans of how many are done. */
+    public Compilation solve(BiConsumer<Integer, Integer> progress) {
+        Diagnostics diagnostics = diagnostics();
+        List<Plan> plans = EachPlan.run(picked(), plan -> Solving::solve, progress, diagnostics);
+        return new Compilation(this, plans, diagnostics.sorted());
+    }
+
+    /** Puts each plan's requirement to every applicable method. */
+    public Finding<List<Comparison>> compare(BiConsumer<Integer, Integer> progress) {
+        Diagnostics diagnostics = diagnostics();
+        List<Comparison> results = EachPlan.run(picked(), plan -> Comparer::compare, progress, diagnostics);
+        return new Finding<>(diagnostics.errors() > 0 ? null : results, null, diagnostics.sorted());
+    }
+
+    private Diagnostics diagnostics() {
+        Diagnostics diagnostics = new Diagnostics();
+        found.forEach(diagnostics::add);
+        return diagnostics;
+    }
+
+    private List<CheckedPlan> picked() {
+        return declared.stream()
+                .filter(plan -> only == null || plan.label().isNamed(only))
+                .toList();
+    }
+
+    List<CheckedPlan> declared() {
+        return declared;
+    }
+
+    /** Whether these specs are the whole truth about output of this origin, so that the rest of it is stale. */
+    boolean covers(Origin origin) {
+        return only == null && (paths.hasFolder() || specNames.contains(origin.specName()));
+    }
+}
