@@ -6,9 +6,9 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
-import org.planc.job.LogSource;
 import org.planc.model.LogKind;
 import org.planc.model.LogOptions;
+import org.planc.model.LogSource;
 
 /**
  * A test's record in CSV, TSV or xlsx. The settings say what the file itself leaves ambiguous, and each gives a changed

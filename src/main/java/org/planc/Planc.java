@@ -12,13 +12,16 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.conduct.RobustnessStudy;
+import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Printable;
 import org.planc.emit.json.ComparisonJson;
+import org.planc.emit.json.DiffJson;
 import org.planc.emit.json.JsonEmitter;
 import org.planc.emit.json.RunJson;
 import org.planc.emit.json.StudyJson;
 import org.planc.emit.json.VerdictJson;
 import org.planc.emit.text.ComparisonText;
+import org.planc.emit.text.DiffText;
 import org.planc.emit.text.PlanText;
 import org.planc.emit.text.RunText;
 import org.planc.emit.text.StudyText;
@@ -26,11 +29,16 @@ import org.planc.emit.text.VerdictText;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Compilation;
 import org.planc.job.Finding;
+import org.planc.job.Formatting;
 import org.planc.job.Generation;
 import org.planc.job.Judging;
+import org.planc.job.Locking;
+import org.planc.job.OnEdit;
+import org.planc.job.Reporting;
 import org.planc.job.Solving;
 import org.planc.job.Starter;
 import org.planc.model.Change;
+import org.planc.model.Difference;
 import org.planc.model.Estimate;
 import org.planc.model.Plan;
 import org.planc.model.Robustness;
@@ -84,8 +92,9 @@ public final class Planc {
         return new Result<>(
                 compilation.hasErrors()
                         ? null
-                        : value.apply(
-                                compilation.plans().stream().map(TestPlan::new).toList()),
+                        : value.apply(compilation.plans().stream()
+                                .map(plan -> new TestPlan(plan, compilation.specs()))
+                                .toList()),
                 compilation.diagnostics(),
                 () -> "",
                 () -> RunJson.document(compilation.diagnostics(), List.of()));
@@ -260,17 +269,114 @@ public final class Planc {
     }
 
     /**
+     * Writes a plan as a contract annex, in one self-contained page of HTML.
+     *
+     * @param plan the plan
+     * @param file where to write it; if it exists, its name must end in {@code .html} or {@code .htm}
+     * @return no error if it was written
+     */
+    public static Outcome report(TestPlan plan, Path file) {
+        return reported(plan, Reporting.annex(plan.plan, plan.specs.provenance(plan.plan)), file);
+    }
+
+    /**
+     * Writes the report of a test: the annex, with the verdict on a log.
+     *
+     * @param plan the plan
+     * @param log the test's record
+     * @param confidence of each bound
+     * @param threshold the level that the product may be better than
+     * @param file as for an annex
+     * @return no error if it was written, whatever the verdict
+     */
+    public static Outcome report(TestPlan plan, Log log, double confidence, double threshold, Path file) {
+        return reported(
+                plan,
+                Reporting.test(
+                        plan.plan,
+                        plan.specs.provenance(plan.plan),
+                        log.source(),
+                        Arguments.probability("a confidence", confidence),
+                        Arguments.level(plan.plan, threshold)),
+                file);
+    }
+
+    private static Outcome reported(TestPlan plan, Finding<String> page, Path file) {
+        Diagnostics diagnostics = new Diagnostics();
+        page.diagnostics().forEach(diagnostics::add);
+        List<Change> changes = page.result() == null ? List.of() : Reporting.write(page.result(), file, diagnostics);
+        return Result.ofFiles(
+                changes,
+                diagnostics.sorted(),
+                () -> RunText.reported(file, plan.specs.provenance(plan.plan).locked()));
+    }
+
+    /**
+     * Pins each plan's table in a lock file beside its spec. From then on, loading the spec uses that table, and an edit
+     * to the requirement is an error until it is locked again. If there is any error, it changes nothing.
+     *
+     * @param sources the specs
+     * @return the lock files written
+     */
+    public static Result<List<Path>> lock(Sources sources) {
+        Locking done = Locking.run(sources.solve(sources.check(OnEdit.RELOCK)));
+        return Result.ofFiles(done.changes(), done.diagnostics(), () -> RunText.locked(done.plans(), done.changes()));
+    }
+
+    /**
+     * Says how plans changed, in terms of the contract. A locked plan whose requirement was edited is solved afresh.
+     *
+     * @param before the earlier specs
+     * @param after the later ones
+     * @return whether a plan was added or removed, or changed in anything that its fingerprint covers
+     */
+    public static Result<Boolean> diff(Sources before, Sources after) {
+        CheckedSpecs earlier = new CheckedSpecs(before.paths, before.only, OnEdit.PREVIEW);
+        CheckedSpecs later = new CheckedSpecs(after.paths, after.only, OnEdit.PREVIEW);
+        // A plan that was added or removed is on one side alone.
+        if (!after.picksFrom(later) && !before.picksFrom(earlier)) {
+            after.check(OnEdit.PREVIEW);
+        }
+        return Result.of(
+                Compilation.diff(before.solve(earlier), after.solve(later)),
+                differences -> differences.stream().anyMatch(Difference::changesDecisions),
+                DiffText::of,
+                DiffJson::document);
+    }
+
+    /**
+     * Rewrites specs in the standard layout. One that has an error is left untouched, and the others are still written.
+     *
+     * @param paths specs, or folders of them
+     * @return the specs rewritten
+     */
+    public static Result<List<Path>> format(List<Path> paths) {
+        return formatted(Formatting.run(paths, true));
+    }
+
+    /**
+     * Reports as an error each spec that {@link #format} would change, and changes nothing.
+     *
+     * @param paths specs, or folders of them
+     * @return no error if all are in the standard layout
+     */
+    public static Outcome verifyFormat(List<Path> paths) {
+        return formatted(Formatting.run(paths, false));
+    }
+
+    private static Result<List<Path>> formatted(Formatting done) {
+        return Result.ofFiles(done.changes(), done.diagnostics(), () -> RunText.formatted(done.changes()));
+    }
+
+    /**
      * Writes a commented spec to start from.
      *
      * @param file must not exist
      * @return no error if it was written
      */
     public static Outcome init(Path file) {
-        var diagnostics = Starter.write(file);
-        return Result.ofFiles(
-                diagnostics.isEmpty() ? List.of(new Change(file, Change.Kind.MISSING)) : List.of(),
-                diagnostics,
-                () -> RunText.started(file));
+        Diagnostics diagnostics = new Diagnostics();
+        return Result.ofFiles(Starter.write(file, diagnostics), diagnostics.sorted(), () -> RunText.started(file));
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Compilation;
+import org.planc.job.OnEdit;
 
 /** Which specs to read, and how. Each setting gives a changed copy. */
 public final class Sources {
@@ -73,11 +74,19 @@ public final class Sources {
     }
 
     CheckedSpecs check() {
-        CheckedSpecs specs = new CheckedSpecs(paths, only);
+        return check(OnEdit.REFUSE);
+    }
+
+    CheckedSpecs check(OnEdit onEdit) {
+        CheckedSpecs specs = new CheckedSpecs(paths, only, onEdit);
         if (only != null && !specs.hasErrors()) {
             Arguments.requireOneNamed(only, specs.labels());
         }
         return specs;
+    }
+
+    boolean picksFrom(CheckedSpecs specs) {
+        return only == null || specs.hasErrors() || specs.labels().stream().anyMatch(label -> label.isNamed(only));
     }
 
     Compilation solve(CheckedSpecs specs) {

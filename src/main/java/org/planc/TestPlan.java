@@ -3,6 +3,7 @@ package org.planc;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.planc.job.CheckedSpecs;
 import org.planc.job.Solving;
 import org.planc.model.Hypothesis;
 import org.planc.model.Plan;
@@ -10,8 +11,10 @@ import org.planc.model.Plan;
 /** A solved plan. Every figure is that of its rounded table. Levels are mean lives in its unit, or fractions. */
 public final class TestPlan {
     final Plan plan;
+    final CheckedSpecs specs;
 
-    TestPlan(Plan plan) {
+    TestPlan(Plan plan, CheckedSpecs specs) {
+        this.specs = specs;
         this.plan = plan;
     }
 

@@ -32,8 +32,10 @@ class ArchitectureTest {
             Map.entry("verdict", "diagnostic model exact"),
             Map.entry("emit", "diagnostic model"),
             Map.entry("output", "diagnostic model emit"),
-            Map.entry("job", "diagnostic model check solve contract log verdict emit output"),
-            Map.entry("root", "diagnostic model conduct emit job"),
+            Map.entry("lock", "diagnostic text model contract emit"),
+            Map.entry("report", "diagnostic model emit"),
+            Map.entry("job", "diagnostic text syntax model check solve contract lock log verdict emit report output"),
+            Map.entry("root", "diagnostic model conduct emit report job"),
             Map.entry("maven", "root"),
             Map.entry("cli", "root"));
 

@@ -1,10 +1,14 @@
 package org.planc.check;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.model.Label;
 import org.planc.model.Requirement;
@@ -16,8 +20,10 @@ public final class CheckedPlan {
     private final Span name;
     private final @Nullable Requirement requirement;
     private final Draft draft;
+    private final SpecFile spec;
 
-    CheckedPlan(Label label, Span name, @Nullable Requirement requirement, Draft draft) {
+    CheckedPlan(Label label, Span name, @Nullable Requirement requirement, Draft draft, SpecFile spec) {
+        this.spec = spec;
         this.label = label;
         this.name = name;
         this.requirement = requirement;
@@ -41,5 +47,27 @@ public final class CheckedPlan {
     public Reporter<Topic> reportingTo(Consumer<Diagnostic> sink) {
         return (severity, code, topic, message, help) ->
                 sink.accept(draft.diagnostic(severity, code, draft.span(topic), message, help));
+    }
+
+    public boolean states(Topic topic) {
+        return draft.has(topic);
+    }
+
+    /** At the clause on a topic; for a level, failing that the ratio; and failing that the plan's name. */
+    public Diagnostic diagnostic(Diagnostic.Severity severity, Code code, Topic topic, String message, String help) {
+        Topic stated = !states(topic) && (topic == Topic.ACCEPTABLE || topic == Topic.UNACCEPTABLE)
+                ? Topic.DISCRIMINATION_RATIO
+                : topic;
+        return draft.diagnostic(severity, code, states(stated) ? draft.span(stated) : name, message, help);
+    }
+
+    /** The {@link Checker#identity} of its spec. */
+    public Path file() {
+        return SpecLoader.identity(spec.file());
+    }
+
+    /** Its spec, and then all that that imports. */
+    public List<Source> sources() {
+        return spec.sources();
     }
 }

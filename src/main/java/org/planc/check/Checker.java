@@ -57,6 +57,11 @@ public final class Checker {
         return plans;
     }
 
+    /** One name for a file, by whatever path it is reached. */
+    public static Path identity(Path file) {
+        return SpecLoader.identity(file);
+    }
+
     /** Every catalogued plan at an unacceptable mean life of 1 h, with its source as its note. */
     public static List<CheckedPlan> catalog(Diagnostics diagnostics) {
         StringBuilder text = new StringBuilder();
@@ -65,7 +70,11 @@ public final class Checker {
                     + entry.name() + "\"\nnote \"" + entry.source() + "\"\n}\n");
         }
         SpecFile spec = new SpecFile(
-                "catalog", TreeBuilder.parse(new Source("catalog", text.toString()), diagnostics), List.of(), 0, true);
+                Path.of("catalog"),
+                TreeBuilder.parse(new Source("catalog", text.toString()), diagnostics),
+                List.of(),
+                0,
+                true);
         Inheritance inheritance = new Inheritance(diagnostics);
         return spec.tree().plans().stream()
                 .map(node -> check(spec, node, inheritance.of(spec, node), diagnostics))
@@ -123,7 +132,7 @@ public final class Checker {
                 node.name().value(),
                 draft.words(Topic.TITLE),
                 draft.words(Topic.NOTE),
-                spec.fileName());
-        return new CheckedPlan(label, node.name().span(), requirement, draft);
+                String.valueOf(spec.file().getFileName()));
+        return new CheckedPlan(label, node.name().span(), requirement, draft, spec);
     }
 }

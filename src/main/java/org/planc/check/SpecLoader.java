@@ -98,7 +98,7 @@ final class SpecLoader {
                 depth = Math.max(depth, imported.depth() + 1);
             }
         }
-        return new SpecFile(String.valueOf(file.getFileName()), tree, imports, depth, complete);
+        return new SpecFile(file, tree, imports, depth, complete);
     }
 
     private @Nullable SpecFile loadImport(Path importer, Tree.Text path) {
@@ -122,7 +122,7 @@ final class SpecLoader {
         return null;
     }
 
-    private static Path identity(Path file) {
+    static Path identity(Path file) {
         try {
             return file.toRealPath();
         } catch (IOException unreadable) {

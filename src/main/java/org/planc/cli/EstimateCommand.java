@@ -70,9 +70,6 @@ final class EstimateCommand extends Subcommand {
             description = "Lives are Weibull with this known shape. It needs each unit's age.")
     Values.Plain shape = new Values.Plain(1);
 
-    @Option(names = "--json", description = "Print the result as JSON.")
-    boolean json;
-
     @Mixin
     LogFlags flags = new LogFlags();
 

@@ -24,8 +24,20 @@ import picocli.CommandLine.ParameterException;
         footerHeading = "%nExample:%n",
         footer = {"  planc init radar.plan", "  planc show radar.plan", "  planc compile radar.plan"})
 public final class Main {
-    static final List<String> COMMANDS =
-            List.of("init", "check", "show", "compile", "compare", "evaluate", "estimate", "simulate", "catalog");
+    static final List<String> COMMANDS = List.of(
+            "init",
+            "check",
+            "show",
+            "compile",
+            "compare",
+            "evaluate",
+            "estimate",
+            "simulate",
+            "catalog",
+            "report",
+            "lock",
+            "diff",
+            "fmt");
 
     @Option(
             names = {"-h", "--help"},
@@ -123,6 +135,10 @@ public final class Main {
             case "estimate" -> new EstimateCommand();
             case "simulate" -> new SimulateCommand();
             case "catalog" -> new CatalogCommand();
+            case "report" -> new ReportCommand();
+            case "lock" -> new LockCommand();
+            case "diff" -> new DiffCommand();
+            case "fmt" -> new FmtCommand();
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -17,17 +17,17 @@ abstract class PlanCommand extends Subcommand {
     @Nullable
     String only;
 
-    @Option(names = "--json", description = "Print the result as JSON.")
-    boolean json;
-
     abstract List<Path> paths();
 
     /** Does a job on the specs, and shows its progress. */
     final <T> T solving(Terminal terminal, Function<Sources, T> job) {
         try (ProgressLine progress = ProgressLine.start(terminal, "reading")) {
-            Sources sources = Sources.of(paths()).progress(progress);
-            return job.apply(only == null ? sources : sources.only(only));
+            return job.apply(picking(Sources.of(paths()).progress(progress)));
         }
+    }
+
+    final Sources picking(Sources sources) {
+        return only == null ? sources : sources.only(only);
     }
 
     /** For a command that uses one plan. The spec's warnings are advice on designing it, and come too late here. */

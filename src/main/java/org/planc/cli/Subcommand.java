@@ -2,9 +2,11 @@ package org.planc.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
@@ -14,6 +16,9 @@ import picocli.CommandLine.Spec;
 abstract class Subcommand {
     @Spec
     private @Nullable CommandSpec spec;
+
+    @Option(names = "--json", order = 98, description = "Print the result as JSON.")
+    boolean json;
 
     @Option(
             names = {"-h", "--help"},
@@ -27,5 +32,11 @@ abstract class Subcommand {
 
     final ParameterException badUsage(String message) {
         return new ParameterException(requireNonNull(spec).commandLine(), message);
+    }
+
+    final List<String> givenOptions() {
+        return requireNonNull(spec).commandLine().getParseResult().matchedOptions().stream()
+                .map(OptionSpec::longestName)
+                .toList();
     }
 }

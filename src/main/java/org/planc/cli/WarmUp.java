@@ -18,6 +18,16 @@ final class WarmUp {
         quietly("compile", scratch + "/first.plan", "--out", scratch);
         quietly("check", specs, "--strict", "--json");
         quietly("show", specs);
+        quietly("fmt", scratch + "/first.plan");
+        quietly("lock", scratch + "/first.plan");
+        quietly("diff", scratch + "/first.plan", specs + "/lieberman.plan");
+        quietly(
+                "report",
+                specs + "/lieberman.plan",
+                "--log",
+                specs + "/power-tube-failures.csv",
+                "--out",
+                scratch + "/r.html");
         quietly("simulate", specs + "/lieberman.plan", "--shape", "2", "--runs", "2000");
         quietly("evaluate", specs + "/lieberman.plan", specs + "/power-tube-failures.csv");
         quietly("estimate", specs + "/ils-localizer-outages.csv", "--json");

@@ -1,13 +1,8 @@
 package org.planc.contract;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
@@ -27,14 +22,7 @@ public final class Fingerprint {
     private Fingerprint() {}
 
     public static String of(Requirement requirement, DecisionTable table) {
-        try {
-            byte[] text = canonicalText(requirement, table).getBytes(UTF_8);
-            return "sha256:"
-                    + HexFormat.of()
-                            .formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("every Java platform has SHA-256", impossible);
-        }
+        return Digest.of(canonicalText(requirement, table));
     }
 
     private static String canonicalText(Requirement requirement, DecisionTable table) {

@@ -2,16 +2,24 @@ package org.planc.emit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Wording;
 import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
 import org.planc.model.FailureModel;
 import org.planc.model.Hypothesis;
+import org.planc.model.LogFacts;
 import org.planc.model.Objective;
+import org.planc.model.OcPoint;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
 import org.planc.model.Scale;
+import org.planc.model.Unit;
+import org.planc.model.Units;
 
 /** Says in words what a plan is, for every form that people read. */
 public final class Sentences {
@@ -109,5 +117,61 @@ public final class Sentences {
         facts.put("Limits", limits(plan));
         facts.put("Units", requirement.units().toString());
         return facts;
+    }
+
+    /** A duration or a cost, marked if it was simulated. */
+    public static String figure(@Nullable Double value, OcPoint.Running running) {
+        return value == null ? "-" : (running.durationError() > 0 ? "~" : "") + figure(value);
+    }
+
+    public static String figure(double value) {
+        if (!Double.isFinite(value)) {
+            return "endless";
+        }
+        return value >= 100 && value < 1e15
+                ? Decimals.fixed(Decimals.shortest(value), 1)
+                : Decimals.significant(value, 4);
+    }
+
+    /** Whether a duration is more than another name for the exposure. */
+    public static boolean isOnTheClock(Requirement requirement) {
+        return requirement.countsTime()
+                && (!requirement.units().equals(Units.ONE_REPLACED)
+                        || requirement.rig().autoUnits()
+                        || requirement.rig().duty() != 1
+                        || !requirement.lives().isExponential());
+    }
+
+    /** A boundary without its unit, with as many decimals as a tick has. */
+    public static String boundary(Scale scale, long ticks) {
+        int decimals = Math.max(
+                0,
+                scale.amount(1)
+                        .round(MathContext.DECIMAL32)
+                        .stripTrailingZeros()
+                        .scale());
+        return Decimals.fixed(scale.amount(ticks), decimals);
+    }
+
+    public static String log(LogFacts log) {
+        return Wording.count(log.rows(), "row") + " of " + log.kind().spelling()
+                + (log.unit() == null || log.unit() == Unit.TRIAL
+                        ? ""
+                        : " in " + log.unit().symbol())
+                + (log.irrelevant() == 0
+                        ? ""
+                        : "; " + Wording.count(log.irrelevant(), "failure") + " marked as not relevant");
+    }
+
+    /** An exposure from a log. */
+    public static String exact(BigDecimal value) {
+        return Decimals.plain(value.round(new MathContext(12)));
+    }
+
+    /** A confidence that was worked out. No test makes it certain, so rounding does not. */
+    public static String confidence(double level) {
+        return level >= 0.99995
+                ? "over 99.99%"
+                : level < 0.00005 ? "under 0.01%" : Decimals.fixed(Decimals.shortest(100 * level), 2) + "%";
     }
 }

@@ -1,10 +1,14 @@
 package org.planc.job;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Checker;
@@ -15,6 +19,7 @@ import org.planc.emit.java.JavaEmitter;
 import org.planc.model.Comparison;
 import org.planc.model.Label;
 import org.planc.model.Plan;
+import org.planc.report.Provenance;
 import org.planc.solve.Comparer;
 
 /** Specs that have been read and checked, and are yet to be solved. */
@@ -23,17 +28,50 @@ public final class CheckedSpecs {
     private final @Nullable String only;
     private final List<CheckedPlan> declared;
     private final List<Diagnostic> found;
+    private final Map<Path, SpecLock> locks = new LinkedHashMap<>();
+    private final Map<CheckedPlan, SpecLock.Pin> pins = new HashMap<>();
+
+    /** Plans that a fault in their lock leaves neither pinned nor free. */
+    private final Set<CheckedPlan> blocked = new HashSet<>();
+
     private final Set<String> specNames = new HashSet<>();
 
     /** Takes specs or folders of them, and the name of the one plan to solve, or null for all. */
-    public CheckedSpecs(List<Path> specs, @Nullable String only) {
+    public CheckedSpecs(List<Path> specs, @Nullable String only, OnEdit onEdit) {
         Diagnostics diagnostics = new Diagnostics();
         this.only = only;
         this.paths = SpecPaths.find(specs, diagnostics);
         this.declared = Checker.check(paths.files(), diagnostics);
         FileClashes.report(declared, new JavaEmitter(), diagnostics);
+        Map<Path, List<CheckedPlan>> bySpec = declared.stream().collect(Collectors.groupingBy(CheckedPlan::file));
+        boolean sound = diagnostics.errors() == 0;
+        for (Path spec : paths.files()) {
+            locks.computeIfAbsent(
+                    Checker.identity(spec),
+                    file -> readLock(spec, bySpec.getOrDefault(file, List.of()), onEdit, sound, diagnostics));
+        }
         this.found = diagnostics.sorted();
         paths.files().forEach(file -> specNames.add(Origin.escape(String.valueOf(file.getFileName()))));
+    }
+
+    /** Unless the specs are sound, a plan that seems to be gone may only be unreadable. */
+    private SpecLock readLock(
+            Path spec, List<CheckedPlan> plans, OnEdit onEdit, boolean sound, Diagnostics diagnostics) {
+        int errorsBefore = diagnostics.errors();
+        SpecLock lock = new SpecLock(spec, plans, onEdit, diagnostics);
+        List<CheckedPlan> picked = plans.stream().filter(this::isPicked).toList();
+        if (sound && (picksAll() || !picked.stream().allMatch(lock::holds))) {
+            lock.reportOrphans(diagnostics);
+        }
+        for (CheckedPlan plan : picked) {
+            plan.requirement()
+                    .flatMap(requirement -> lock.pin(plan, requirement, diagnostics))
+                    .ifPresent(pin -> pins.put(plan, pin));
+        }
+        if (diagnostics.errors() > errorsBefore) {
+            blocked.addAll(picked);
+        }
+        return lock;
     }
 
     public boolean hasErrors() {
@@ -48,14 +86,29 @@ public final class CheckedSpecs {
     /** The progress hears how many plans of how many are done. */
     public Compilation solve(BiConsumer<Integer, Integer> progress) {
         Diagnostics diagnostics = diagnostics();
-        List<Plan> plans = EachPlan.run(picked(), plan -> Solving::solve, progress, diagnostics);
+        List<Plan> plans = EachPlan.run(
+                free(),
+                (plan, requirement, sink) -> {
+                    SpecLock.Pin pin = pins.get(plan);
+                    return pin == null ? Solving.solve(plan, requirement, sink) : Solving.verify(plan, pin, sink);
+                },
+                progress,
+                diagnostics);
         return new Compilation(this, plans, diagnostics.sorted());
     }
 
     /** Puts each plan's requirement to every applicable method. */
     public Finding<List<Comparison>> compare(BiConsumer<Integer, Integer> progress) {
         Diagnostics diagnostics = diagnostics();
-        List<Comparison> results = EachPlan.run(picked(), plan -> Comparer::compare, progress, diagnostics);
+        List<Comparison> results = EachPlan.run(
+                free(),
+                (plan, requirement, sink) -> {
+                    SpecLock.Pin pin = pins.get(plan);
+                    return Comparer.compare(
+                            plan.label(), requirement, pin == null ? null : pin.sized(), plan.reportingTo(sink));
+                },
+                progress,
+                diagnostics);
         return new Finding<>(diagnostics.errors() > 0 ? null : results, null, diagnostics.sorted());
     }
 
@@ -65,10 +118,34 @@ public final class CheckedSpecs {
         return diagnostics;
     }
 
-    private List<CheckedPlan> picked() {
-        return declared.stream()
-                .filter(plan -> only == null || plan.label().isNamed(only))
-                .toList();
+    private List<CheckedPlan> free() {
+        return picked().stream().filter(plan -> !blocked.contains(plan)).toList();
+    }
+
+    List<CheckedPlan> picked() {
+        return declared.stream().filter(this::isPicked).toList();
+    }
+
+    private boolean isPicked(CheckedPlan plan) {
+        return only == null || plan.label().isNamed(only);
+    }
+
+    boolean picksAll() {
+        return only == null;
+    }
+
+    /** By the identity of each spec. */
+    Map<Path, SpecLock> locks() {
+        return locks;
+    }
+
+    /** What the report of a solved plan needs to know of its spec. */
+    public Provenance provenance(Plan plan) {
+        CheckedPlan checked = declared.stream()
+                .filter(each -> each.label().equals(plan.label()))
+                .findFirst()
+                .orElseThrow();
+        return new Provenance(checked.sources(), pins.containsKey(checked));
     }
 
     List<CheckedPlan> declared() {

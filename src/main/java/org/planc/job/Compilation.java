@@ -1,7 +1,12 @@
 package org.planc.job;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.planc.contract.Differ;
+import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.model.Difference;
 import org.planc.model.Plan;
 
 /**
@@ -18,5 +23,17 @@ public record Compilation(CheckedSpecs specs, List<Plan> plans, List<Diagnostic>
     public Compilation strict() {
         return new Compilation(
                 specs, plans, diagnostics.stream().map(Diagnostic::asError).toList());
+    }
+
+    /** The differences show true risks beside declared ones, so warnings of those are left out. */
+    public static Finding<List<Difference>> diff(Compilation before, Compilation after) {
+        Diagnostics diagnostics = new Diagnostics();
+        Stream.concat(before.diagnostics.stream(), after.diagnostics.stream())
+                .filter(each -> each.isError() || each.code() != Code.RISK_EXCEEDED)
+                .forEach(diagnostics::add);
+        return new Finding<>(
+                diagnostics.errors() > 0 ? null : Differ.between(before.plans, after.plans),
+                null,
+                diagnostics.sorted());
     }
 }

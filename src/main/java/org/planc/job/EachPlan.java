@@ -5,20 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Reporter;
-import org.planc.model.Label;
 import org.planc.model.Requirement;
-import org.planc.model.Topic;
 
 /** Runs one job on each sound plan, in parallel. Results and diagnostics come out in the order of the plans. */
 final class EachPlan {
     /** Gives a result, or reports why there is none. */
     interface Job<T> {
-        Optional<T> run(Label label, Requirement requirement, Reporter<Topic> reporter);
+        Optional<T> run(CheckedPlan plan, Requirement requirement, Consumer<Diagnostic> sink);
     }
 
     private record Outcome<T>(Optional<T> result, List<Diagnostic> diagnostics) {}
@@ -26,18 +23,14 @@ final class EachPlan {
     private EachPlan() {}
 
     static <T> List<T> run(
-            List<CheckedPlan> picked,
-            Function<CheckedPlan, Job<T>> job,
-            BiConsumer<Integer, Integer> progress,
-            Diagnostics diagnostics) {
+            List<CheckedPlan> picked, Job<T> job, BiConsumer<Integer, Integer> progress, Diagnostics diagnostics) {
         AtomicInteger done = new AtomicInteger();
         progress.accept(0, picked.size());
         List<Outcome<T>> outcomes = (picked.size() > 1 ? picked.parallelStream() : picked.stream())
                 .map(plan -> {
                     List<Diagnostic> found = new ArrayList<>();
-                    Optional<T> result = plan.requirement()
-                            .flatMap(requirement ->
-                                    job.apply(plan).run(plan.label(), requirement, plan.reportingTo(found::add)));
+                    Optional<T> result =
+                            plan.requirement().flatMap(requirement -> job.run(plan, requirement, found::add));
                     progress.accept(done.incrementAndGet(), picked.size());
                     return new Outcome<>(result, found);
                 })

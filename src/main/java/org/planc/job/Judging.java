@@ -16,6 +16,7 @@ import org.planc.model.Estimate;
 import org.planc.model.History;
 import org.planc.model.Lives;
 import org.planc.model.LogFacts;
+import org.planc.model.LogSource;
 import org.planc.model.Plan;
 import org.planc.model.Question;
 import org.planc.model.Unit;
@@ -87,9 +88,8 @@ public final class Judging {
             History history,
             BiFunction<LogFacts, Reporter<Long>, Optional<T>> conclude) {
         Diagnostics diagnostics = new Diagnostics();
-        LogReader.Summary summary = LogReader.read(
-                        log.file(), log.input(), log.options(), plan, lives, history, diagnostics)
-                .orElse(null);
+        LogReader.Summary summary =
+                LogReader.read(log, plan, lives, history, diagnostics).orElse(null);
         if (summary == null) {
             return new Finding<>(null, null, diagnostics.sorted());
         }

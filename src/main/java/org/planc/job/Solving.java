@@ -1,11 +1,19 @@
 package org.planc.job;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.planc.check.CheckedPlan;
 import org.planc.check.Checker;
 import org.planc.contract.Fingerprint;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Wording;
+import org.planc.lock.LockReader;
 import org.planc.model.Label;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
@@ -19,14 +27,39 @@ import org.planc.solve.Sizing;
 public final class Solving {
     private Solving() {}
 
-    static Optional<Plan> solve(Label label, Requirement requirement, Reporter<Topic> reporter) {
-        Optional<Plan> plan =
-                Sizing.solve(requirement, reporter).map(sized -> assess(label, sized.requirement(), sized.design()));
-        plan.ifPresent(solved -> RiskCheck.apply(solved, reporter));
+    static Optional<Plan> solve(CheckedPlan checked, Requirement requirement, Consumer<Diagnostic> sink) {
+        Reporter<Topic> reporter = checked.reportingTo(sink);
+        Optional<Plan> plan = Sizing.solve(requirement, reporter)
+                .map(sized -> assess(checked.label(), sized.requirement(), sized.design()));
+        plan.ifPresent(solved -> RiskCheck.apply(solved, false, reporter));
         return plan;
     }
 
-    static Plan assess(Label label, Requirement requirement, Design design) {
+    /** A locked table is not solved again, but the exact engine must find the risks that were locked with it. */
+    static Optional<Plan> verify(CheckedPlan checked, SpecLock.Pin pin, Consumer<Diagnostic> sink) {
+        Plan plan =
+                assess(checked.label(), pin.sized().requirement(), pin.sized().design());
+        if (!agree(plan.producerRisk(), pin.locked().producerRisk())
+                || !agree(plan.consumerRisk(), pin.locked().consumerRisk())) {
+            sink.accept(Diagnostic.error(
+                    Code.LOCK_DAMAGED,
+                    pin.place().get(),
+                    "the locked table of plan " + Wording.quote(pin.locked().name())
+                            + " does not have the true risks that are recorded with it",
+                    LockReader.REMEDY));
+            return Optional.empty();
+        }
+        RiskCheck.apply(plan, true, checked.reportingTo(sink));
+        return Optional.of(plan);
+    }
+
+    private static boolean agree(@Nullable Double found, @Nullable Double recorded) {
+        return (found == null || recorded == null)
+                ? Objects.equals(found, recorded)
+                : Math.abs(found - recorded) <= 1e-8;
+    }
+
+    private static Plan assess(Label label, Requirement requirement, Design design) {
         Assessment figures = new Assessment(requirement, design);
         return new Plan(
                 label,
@@ -50,6 +83,6 @@ public final class Solving {
     /** The catalogued plans, at an unacceptable mean life of 1 h, each with its source as its note. */
     public static List<Plan> catalog() {
         Diagnostics expected = new Diagnostics();
-        return EachPlan.run(Checker.catalog(expected), plan -> Solving::solve, (done, total) -> {}, expected);
+        return EachPlan.run(Checker.catalog(expected), Solving::solve, (done, total) -> {}, expected);
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
@@ -69,6 +70,15 @@ record SpecPaths(List<Path> files, boolean hasFolder) {
                 collect(entry.getValue(), visited, files, diagnostics);
             } else if (entry.getKey().toLowerCase(Locale.ROOT).endsWith(".plan")) {
                 files.add(entry.getValue());
+            } else if (entry.getKey().endsWith(".plan.lock")
+                    && !entries.containsKey(entry.getKey().replaceFirst("\\.lock$", ""))) {
+                diagnostics.add(new Diagnostic(
+                        Diagnostic.Severity.WARNING,
+                        Code.NOT_LOCKED,
+                        Span.startOf(entry.getValue().toString()),
+                        "this lock file has no spec beside it, so it locks nothing",
+                        "if its spec was renamed or moved, do the same with it; otherwise delete it",
+                        null));
             }
         }
     }

@@ -5,46 +5,37 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import org.planc.check.NameRule;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
-import org.planc.diagnostic.Wording;
-import org.planc.output.Staging;
+import org.planc.model.Change;
 
 /** The spec that {@code init} writes. */
 public final class Starter {
     private Starter() {}
 
-    public static List<Diagnostic> write(Path file) {
-        Span place = Span.startOf(file.toString());
+    public static List<Change> write(Path file, Diagnostics diagnostics) {
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            return List.of(Diagnostic.error(
+            diagnostics.error(
                     Code.FOREIGN_FILE,
-                    place,
+                    Span.startOf(file.toString()),
                     "this file already exists, and planc will not replace it",
-                    "choose another name"));
-        }
-        try (InputStream template = requireNonNull(Starter.class.getResourceAsStream("/org/planc/starter.plan"));
-                Staging staging = new Staging()) {
-            String name = NameRule.suggestion(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
-            staging.add(
-                    file,
-                    new String(template.readAllBytes(), UTF_8)
-                            .replace("NAME", name)
-                            .getBytes(UTF_8));
-            staging.commit();
+                    "choose another name");
             return List.of();
-        } catch (IOException failure) {
-            return List.of(Diagnostic.error(
-                    Code.UNWRITABLE_FILE,
-                    place,
-                    "cannot write this file: " + Wording.reason(failure),
-                    "check the folder's permissions and free space"));
+        }
+        try (InputStream template = requireNonNull(Starter.class.getResourceAsStream("/org/planc/starter.plan"))) {
+            String name = NameRule.suggestion(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+            return new OwnFiles()
+                    .put(file, new String(template.readAllBytes(), UTF_8).replace("NAME", name))
+                    .write(diagnostics);
+        } catch (IOException brokenJar) {
+            throw new UncheckedIOException(brokenJar);
         }
     }
 }

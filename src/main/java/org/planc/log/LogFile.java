@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,24 +14,27 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
+import org.planc.model.LogSource;
 
 /** A log on disk. One that comes through a pipe is kept in a temporary file, so that it too can be read twice. */
 record LogFile(Path file, boolean temporary) implements AutoCloseable {
-    static LogFile open(@Nullable Path file, InputStream input) throws IOException {
+    /** A log that is hashed is copied too, since a rig may be adding to it. */
+    static LogFile open(LogSource source) throws IOException {
+        Path file = source.file();
         if (file == null) {
-            return spool(input);
-        } else if (Files.isRegularFile(file)) {
+            return spool(source.input(), source.digest());
+        } else if (Files.isRegularFile(file) && source.digest() == null) {
             if (Files.size(file) > Sheet.MAX_BYTES) {
                 throw Sheet.Unreadable.tooLarge("1 GB");
             }
             return new LogFile(file, false);
         }
         try (InputStream pipe = Files.newInputStream(file)) {
-            return spool(pipe);
+            return spool(pipe, source.digest());
         }
     }
 
-    private static LogFile spool(InputStream input) throws IOException {
+    private static LogFile spool(InputStream input, @Nullable MessageDigest digest) throws IOException {
         LogFile log = new LogFile(Files.createTempFile("planc", ".log"), true);
         try (OutputStream out = Files.newOutputStream(log.file)) {
             byte[] block = new byte[1 << 16];
@@ -41,6 +45,9 @@ record LogFile(Path file, boolean temporary) implements AutoCloseable {
                     throw Sheet.Unreadable.tooLarge("1 GB");
                 }
                 out.write(block, 0, length);
+                if (digest != null) {
+                    digest.update(block, 0, length);
+                }
             }
             return log;
         } catch (IOException failure) {

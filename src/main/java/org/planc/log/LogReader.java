@@ -3,7 +3,6 @@ package org.planc.log;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.planc.model.Lives;
 import org.planc.model.LogFacts;
 import org.planc.model.LogKind;
 import org.planc.model.LogOptions;
+import org.planc.model.LogSource;
 import org.planc.model.Plan;
 import org.planc.model.Quantity;
 import org.planc.model.Requirement;
@@ -54,20 +54,15 @@ public final class LogReader {
     /**
      * Passes a log's rows to a history. If there is any error it gives nothing, and the history must be thrown away.
      *
-     * @param file the log; null to read {@code input}
      * @param plan what the log should be a record of, if anything
      */
     public static Optional<Summary> read(
-            @Nullable Path file,
-            InputStream input,
-            LogOptions options,
-            @Nullable Plan plan,
-            Lives lives,
-            History history,
-            Diagnostics diagnostics) {
+            LogSource source, @Nullable Plan plan, Lives lives, History history, Diagnostics diagnostics) {
+        Path file = source.file();
+        LogOptions options = source.options();
         LogReader reader = new LogReader(file == null ? "<stdin>" : file.toString(), options, plan, lives, diagnostics);
         int errorsBefore = diagnostics.errors();
-        try (LogFile log = LogFile.open(file, input)) {
+        try (LogFile log = LogFile.open(source)) {
             return reader.read(log.header(options.sheet()), history)
                     .filter(summary -> diagnostics.errors() == errorsBefore);
         } catch (Sheet.Unreadable fault) {

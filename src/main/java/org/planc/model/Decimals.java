@@ -48,4 +48,8 @@ public final class Decimals {
     public static String percent(double probability) {
         return percent(probability, 12);
     }
+
+    public static String fixed(BigDecimal value, int decimals) {
+        return value.setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+    }
 }

@@ -43,4 +43,9 @@ public record Lives(double shape, double acceleration, double meanOverScale) {
     public double level(double meanExposure) {
         return age(meanExposure) * meanOverScale * acceleration;
     }
+
+    /** The age by which a share of units has failed, at a mean life. */
+    public double percentile(double level, double share) {
+        return level / meanOverScale * age(-StrictMath.log1p(-share));
+    }
 }

@@ -34,4 +34,12 @@ public enum Method {
             default -> true;
         };
     }
+
+    public DecisionTable.Stops stops() {
+        return switch (this) {
+            case FIXED_DURATION, FIXED_SAMPLE -> DecisionTable.Stops.AT_LIMIT;
+            case FIXED_FAILURES -> DecisionTable.Stops.AT_FAILURE;
+            default -> DecisionTable.Stops.EARLY;
+        };
+    }
 }

@@ -42,4 +42,12 @@ public record Plan(
                 maxDuration,
                 points);
     }
+
+    /** The point at one of its own levels, which the default curve always has. */
+    public OcPoint at(Hypothesis own) {
+        return curve.stream()
+                .filter(point -> point.level() == own.level())
+                .findFirst()
+                .orElseThrow();
+    }
 }

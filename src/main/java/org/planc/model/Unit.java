@@ -84,4 +84,10 @@ public enum Unit {
     BigDecimal size() {
         return size;
     }
+
+    /** {@code hours (h)}, or {@code cycles}. */
+    public String inFull() {
+        String plural = name().toLowerCase(Locale.ROOT) + "s";
+        return (plural.equals(symbol()) || plural.equals(symbol() + "s")) ? plural : plural + " (" + symbol() + ")";
+    }
 }

@@ -26,7 +26,8 @@ public record Verdict(
         double confidence,
         double threshold,
         @Nullable Double confidenceAbove,
-        @Nullable GapTests gapTests) {
+        @Nullable GapTests gapTests,
+        Trail trail) {
 
     /** What a table says. */
     public enum Decision {

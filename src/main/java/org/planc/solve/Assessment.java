@@ -82,7 +82,7 @@ public final class Assessment {
     }
 
     /** All but the duration and cost, which can take longer to work out. */
-    private OcPoint offTheClock(double level) {
+    public OcPoint offTheClock(double level) {
         if (engine == null) {
             return new Calendar(requirement).at(level, table);
         }

@@ -6,6 +6,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.Comparison;
@@ -40,12 +43,11 @@ public final class Comparer {
 
     private Comparer() {}
 
-    public static Optional<Comparison> compare(Label label, Requirement stated, Reporter<Topic> reporter) {
-        Requirement requirement = stated.scale().countsDuration() ? onExposure(stated) : stated;
-        Hypothesis acceptable = requirement.acceptable();
-        if (acceptable == null
-                || acceptable.risk() == null
-                || requirement.unacceptable().risk() == null) {
+    /** A locked table stands for the spec's own method. */
+    public static Optional<Comparison> compare(
+            Label label, Requirement stated, Sizing.@Nullable Sized locked, Reporter<Topic> reporter) {
+        Requirement requirement = onExposure(stated);
+        if (!hasBothRisks(requirement)) {
             reporter.error(
                     Code.MISSING_CLAUSE,
                     Topic.METHOD,
@@ -54,12 +56,11 @@ public final class Comparer {
                             + "` lacks of `acceptable`, `producer risk` and `consumer risk`, or pick another with `--plan`");
             return Optional.empty();
         }
-        FixedSizing sizing = new FixedSizing(requirement);
-        int failures = sizing.shortestFailures();
-        long ticks = sizing.ticksFor(failures);
-        if (!Limits.fit(failures, ticks, reporter)) {
+        OptionalLong fixed = fixedTicks(requirement, reporter);
+        if (fixed.isEmpty()) {
             return Optional.empty();
         }
+        long ticks = fixed.getAsLong();
         double fixedExposure = requirement.scale().amount(ticks).doubleValue();
         List<Requirement> variants = new ArrayList<>();
         for (Method method : METHODS) {
@@ -76,12 +77,45 @@ public final class Comparer {
                 requirement,
                 fixedExposure,
                 variants.parallelStream()
-                        .map(variant -> entry(variant, fixedExposure))
+                        .map(variant -> entry(
+                                variant,
+                                variant.method() == stated.method()
+                                                && variant.objective().equals(stated.objective())
+                                        ? locked
+                                        : null,
+                                fixedExposure))
                         .toList()));
+    }
+
+    /** The exposure of the shortest fixed test that keeps both declared risks, if they are declared and there is one. */
+    public static OptionalDouble fixedExposure(Requirement stated) {
+        return hasBothRisks(stated)
+                ? fixedTicks(onExposure(stated), Reporter.silent()).stream()
+                        .mapToDouble(ticks ->
+                                onExposure(stated).scale().amount(ticks).doubleValue())
+                        .findFirst()
+                : OptionalDouble.empty();
+    }
+
+    private static boolean hasBothRisks(Requirement requirement) {
+        Hypothesis acceptable = requirement.acceptable();
+        return acceptable != null
+                && acceptable.risk() != null
+                && requirement.unacceptable().risk() != null;
+    }
+
+    private static OptionalLong fixedTicks(Requirement requirement, Reporter<Topic> reporter) {
+        FixedSizing sizing = new FixedSizing(requirement);
+        int failures = sizing.shortestFailures();
+        long ticks = sizing.ticksFor(failures);
+        return Limits.fit(failures, ticks, reporter) ? OptionalLong.of(ticks) : OptionalLong.empty();
     }
 
     /** The requirement of a {@code fixed calendar} plan, for the methods that count exposure. */
     private static Requirement onExposure(Requirement calendar) {
+        if (!calendar.scale().countsDuration()) {
+            return calendar;
+        }
         Lives lives = calendar.lives();
         BigDecimal typical =
                 Decimals.rounded(lives.meanExposure(calendar.unacceptable().level()), 14);
@@ -136,11 +170,12 @@ public final class Comparer {
         return failures == null ? new Truncation.Standard() : new Truncation.At(null, BigDecimal.ONE, failures);
     }
 
-    private static Comparison.Entry entry(Requirement asked, double fixedExposure) {
+    private static Comparison.Entry entry(Requirement asked, Sizing.@Nullable Sized locked, double fixedExposure) {
         StringBuilder reason = new StringBuilder();
-        Sizing.Sized sized = Sizing.solve(
-                        asked, (severity, code, topic, message, help) -> reason.append(message + "; " + help))
-                .orElse(null);
+        Sizing.Sized sized = locked != null
+                ? locked
+                : Sizing.solve(asked, (severity, code, topic, message, help) -> reason.append(message + "; " + help))
+                        .orElse(null);
         if (sized == null) {
             return new Comparison.Refused(asked, reason.toString());
         }

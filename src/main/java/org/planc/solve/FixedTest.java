@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.DecisionTable;
-import org.planc.model.Method;
 import org.planc.model.Requirement;
 import org.planc.model.Topic;
 
@@ -37,19 +36,11 @@ final class FixedTest {
             return Optional.empty();
         }
         DecisionTable table = curtailed(requirement, failures, ticks);
-        return Optional.of(new Design(table.stopping(stops(requirement.method())), null));
+        return Optional.of(new Design(table.stopping(requirement.method().stops()), null));
     }
 
     /** The table that accepts at one limit and rejects at one failure. */
     static DecisionTable curtailed(Requirement requirement, int failures, long ticks) {
         return DecisionTable.of(requirement.model(), failures, k -> ticks, k -> DecisionTable.NONE);
-    }
-
-    private static DecisionTable.Stops stops(Method method) {
-        return switch (method) {
-            case FIXED_DURATION, FIXED_SAMPLE -> DecisionTable.Stops.AT_LIMIT;
-            case FIXED_FAILURES -> DecisionTable.Stops.AT_FAILURE;
-            default -> DecisionTable.Stops.EARLY;
-        };
     }
 }

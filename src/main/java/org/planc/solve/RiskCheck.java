@@ -22,12 +22,14 @@ import org.planc.model.Units;
 public final class RiskCheck {
     private RiskCheck() {}
 
-    public static void apply(Plan plan, Reporter<Topic> reporter) {
+    public static void apply(Plan plan, boolean locked, Reporter<Topic> reporter) {
         Requirement requirement = plan.requirement();
         List<String> misses = new ArrayList<>();
         describeMiss("producer", plan.producerRisk(), requirement.acceptable(), misses);
         describeMiss("consumer", plan.consumerRisk(), requirement.unacceptable(), misses);
-        String cure = misses.isEmpty() ? "" : cure(requirement, plan.table());
+        String cure = misses.isEmpty() || locked
+                ? "this table is locked, so make sure that both parties know its true risks"
+                : cure(requirement, plan.table());
         for (String miss : misses) {
             reporter.report(
                     requirement.requireTrueRisks() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,

@@ -57,9 +57,12 @@ final class Literals {
         return new Chance(number(probability.getStart()).movePointLeft(places), span(probability), places == 0);
     }
 
-    /** Only a quote or a backslash is escaped, so a Windows path reads as it is written. */
     Text string(Token token) {
-        String quoted = token.getText();
+        return new Text(unquote(token.getText()), errors.span(token));
+    }
+
+    /** Only a quote or a backslash is escaped, so a Windows path reads as it is written. */
+    static String unquote(String quoted) {
         StringBuilder text = new StringBuilder();
         boolean escaped = false;
         for (int at = 1; at < quoted.length() - 1; at++) {
@@ -68,7 +71,7 @@ final class Literals {
                 text.append(quoted.charAt(at));
             }
         }
-        return new Text(text.toString(), errors.span(token));
+        return text.toString();
     }
 
     BigDecimal number(Token token) {

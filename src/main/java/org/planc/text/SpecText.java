@@ -13,7 +13,7 @@ import org.planc.diagnostic.Wording;
 
 /** Reads a spec file into text with plain line ends. */
 public final class SpecText {
-    private static final int MAX_BYTES = 10 * 1024 * 1024;
+    public static final int MAX_BYTES = 10 * 1024 * 1024;
     private static final String DOS_END_OF_FILE = "\u001A";
 
     private SpecText() {}

@@ -35,6 +35,10 @@ public final class Replay implements History {
 
     private final Walk best;
     private final Tally tally = new Tally();
+    private final Tracker tracker = new Tracker();
+
+    /** Whether every failure's place is known. */
+    private boolean ordered = true;
 
     /** The row in which the verdict fell, with its place among the rows; before that, where the due tick was reached. */
     private long row;
@@ -66,6 +70,7 @@ public final class Replay implements History {
             worst.failure(Math.max(1, scale.ticks(exposure, RoundingMode.CEILING)));
             if (worst.failures() > before) {
                 row = 0;
+                tracker.add(exposure, scale.unit(), worst.failures());
                 decidingFailure = worst.isOver() ? exposure : null;
             }
             noteRow(exposure, at);
@@ -98,10 +103,15 @@ public final class Replay implements History {
         long before = tally.trials();
         tally.batch(tested, failed, at);
         if (row == 0) {
+            int counted = best.failures();
             worst.failedTrials(before + 1, failed);
             best.failedTrials(before + tested - failed + 1, failed);
             worst.advance(before + tested);
             best.advance(before + tested);
+            ordered &= tested == 1 || failed == 0;
+            if (best.failures() > counted && (tested == 1 || !best.isOver())) {
+                tracker.add(scale.quantity(before + tested), scale.unit(), best.failures());
+            }
             firstEnding = firstEnding == 0 && (worst.isOver() || best.isOver()) ? at : firstEnding;
             if (worst.isOver() && best.isOver()) {
                 row = at;
@@ -164,7 +174,8 @@ public final class Replay implements History {
                     confidence,
                     threshold,
                     null,
-                    gaps));
+                    gaps,
+                    tracker.trail(walk.failures(), ordered)));
         }
         Standing pessimistic = Standing.after(plan, worst, trials ? (double) worst.tick() : ticks);
         Standing optimistic = trials ? Standing.after(plan, best, (double) best.tick()) : pessimistic;
@@ -183,6 +194,7 @@ public final class Replay implements History {
                 confidence,
                 threshold,
                 1 - pessimistic.atLeastAsGood(requirement.rate(threshold)),
-                gaps));
+                gaps,
+                tracker.trail(walk.failures(), ordered)));
     }
 }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import org.planc.job.Finding;
 import org.planc.job.Judging;
-import org.planc.job.LogSource;
 import org.planc.model.LogOptions;
+import org.planc.model.LogSource;
 import org.planc.model.Plan;
 import org.planc.model.Verdict;
 

@@ -12,6 +12,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Compilation;
+import org.planc.job.OnEdit;
 import org.planc.job.Solving;
 import org.planc.model.OcPoint;
 import org.planc.model.Plan;
@@ -38,7 +39,7 @@ public final class Specs {
 
     /** The plan of this name in specs/. */
     public static Plan example(String name) {
-        return sound(new CheckedSpecs(List.of(Path.of("specs")), name).solve((done, total) -> {}), name)
+        return sound(new CheckedSpecs(List.of(Path.of("specs")), name, OnEdit.REFUSE).solve((done, total) -> {}), name)
                 .get(0);
     }
 
@@ -86,6 +87,6 @@ public final class Specs {
     }
 
     public static Compilation load(Path... specs) {
-        return new CheckedSpecs(List.of(specs), null).solve((done, total) -> {});
+        return new CheckedSpecs(List.of(specs), null, OnEdit.REFUSE).solve((done, total) -> {});
     }
 }

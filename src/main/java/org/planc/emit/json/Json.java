@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.Decimals;
@@ -27,6 +28,11 @@ public final class Json {
 
     /** A document whose top object has the format number and then whatever the body writes. */
     public static String document(Consumer<Json> body) {
+        return document(FORMAT, body);
+    }
+
+    /** The same for a kind of file that has format numbers of its own. */
+    public static String document(int format, Consumer<Json> body) {
         StringWriter text = new StringWriter();
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
@@ -34,7 +40,7 @@ public final class Json {
         Json json = new Json(attempt(() -> FACTORY.createGenerator(text)));
         json.out.setHighestNonEscapedChar(LAST_PRINTABLE).setPrettyPrinter(new Layout(separators));
         json.write(json.out::writeStartObject);
-        json.put("format", FORMAT).put("generator", "planc");
+        json.put("format", format).put("generator", "planc");
         body.accept(json);
         json.write(json.out::close);
         return text + "\n";
@@ -61,6 +67,12 @@ public final class Json {
                         value instanceof Double real ? Decimals.compact(Decimals.shortest(real)) : value.toString());
             }
         });
+    }
+
+    public Json numbers(String key, List<BigDecimal> values) {
+        write(() -> out.writeArrayFieldStart(key));
+        values.forEach(value -> write(() -> out.writeNumber(Decimals.compact(value))));
+        return write(out::writeEndArray);
     }
 
     /** An object with the keys that the body writes for a value, or null if there is no value. */

@@ -47,10 +47,10 @@ public final class ComparisonText {
                         bad.describe(solved.consumerRisk(), 4) + (solved.keepsConsumerRisk() ? " " : "!"),
                         limit == null ? "none" : Decimals.plain(limit),
                         Objects.toString(solved.table().failureLimit(), "none"),
-                        PlanText.figure(solved.atAcceptable().expectedExposure()),
-                        PlanText.figure(solved.atUnacceptable().expectedExposure()),
-                        PlanText.figure(solved.worstExposure()),
-                        PlanText.fixed(Decimals.shortest(100 * solved.saving()), 1) + "%");
+                        Sentences.figure(solved.atAcceptable().expectedExposure()),
+                        Sentences.figure(solved.atUnacceptable().expectedExposure()),
+                        Sentences.figure(solved.worstExposure()),
+                        Decimals.fixed(Decimals.shortest(100 * solved.saving()), 1) + "%");
             } else if (entry instanceof Comparison.Refused refused) {
                 notes.append("  " + name + " has no plan: " + refused.reason() + ".\n");
             }
@@ -71,7 +71,7 @@ public final class ComparisonText {
     /** Units, durations and costs, where they say more than the exposures do. */
     private static void appendRunning(Comparison comparison, StringBuilder out) {
         Requirement requirement = comparison.requirement();
-        if (!PlanText.isOnTheClock(requirement) && requirement.rig().costs() == null) {
+        if (!Sentences.isOnTheClock(requirement) && requirement.rig().costs() == null) {
             return;
         }
         String unit = " (" + requirement.scale().unit().symbol() + ")";
@@ -85,11 +85,11 @@ public final class ComparisonText {
                 rows.row(
                         Sentences.method(solved.requirement()),
                         Integer.toString(solved.requirement().units().count()),
-                        solved.maxDuration() == null ? "none" : PlanText.figure(solved.maxDuration()),
-                        PlanText.figure(good.duration(), good),
-                        PlanText.figure(bad.duration(), bad),
-                        PlanText.figure(good.cost(), good),
-                        PlanText.figure(bad.cost(), bad));
+                        solved.maxDuration() == null ? "none" : Sentences.figure(solved.maxDuration()),
+                        Sentences.figure(good.duration(), good),
+                        Sentences.figure(bad.duration(), bad),
+                        Sentences.figure(good.cost(), good),
+                        Sentences.figure(bad.cost(), bad));
             }
         }
         rows.appendTo(out.append('\n'));

@@ -2,14 +2,10 @@ package org.planc.emit.text;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.emit.Sentences;
 import org.planc.model.Decimals;
@@ -21,7 +17,6 @@ import org.planc.model.Plan;
 import org.planc.model.Requirement;
 import org.planc.model.Rig;
 import org.planc.model.Scale;
-import org.planc.model.Units;
 
 /** What {@code show} prints: a summary, the table and the OC curve. */
 public final class PlanText {
@@ -117,41 +112,26 @@ public final class PlanText {
                             || point.level() == requirement.unacceptable().level())) {
                 facts.row(
                         "expected cost",
-                        figure(point.running().cost(), point.running()) + " at the " + (acceptable ? "" : "un")
-                                + "acceptable level");
+                        Sentences.figure(point.running().cost(), point.running()) + " at the "
+                                + (acceptable ? "" : "un") + "acceptable level");
             }
         }
-    }
-
-    /** Whether a duration is more than another name for the exposure. */
-    static boolean isOnTheClock(Requirement requirement) {
-        return requirement.countsTime()
-                && (!requirement.units().equals(Units.ONE_REPLACED)
-                        || requirement.rig().autoUnits()
-                        || requirement.rig().duty() != 1
-                        || !requirement.lives().isExponential());
     }
 
     private void table() {
         DecisionTable table = plan.table();
         Scale scale = requirement.scale();
-        int decimals = Math.max(
-                0,
-                scale.amount(1)
-                        .round(MathContext.DECIMAL32)
-                        .stripTrailingZeros()
-                        .scale());
         boolean open = table.continuation() != null;
         Columns rows = new Columns("").row("failures", "reject by" + unit, "accept at" + unit);
         for (int k = 0; k < (open ? Math.min(table.rows(), OPEN_ENDED_ROWS) : table.rows()); k++) {
             rows.row(
                     Integer.toString(k),
-                    table.rejectBy(k) == DecisionTable.NONE ? "-" : fixed(scale.amount(table.rejectBy(k)), decimals),
-                    fixed(scale.amount(table.acceptAt(k)), decimals));
+                    table.rejectBy(k) == DecisionTable.NONE ? "-" : Sentences.boundary(scale, table.rejectBy(k)),
+                    Sentences.boundary(scale, table.acceptAt(k)));
         }
         if (!open) {
             boolean waits = table.stops() == DecisionTable.Stops.AT_FAILURE;
-            String limit = fixed(scale.amount(table.lastAcceptAt()), decimals);
+            String limit = Sentences.boundary(scale, table.lastAcceptAt());
             rows.row(Integer.toString(table.rows()), waits ? limit : "always", waits ? "later" : "-");
         }
         rows.appendTo(out.append('\n'));
@@ -176,13 +156,14 @@ public final class PlanText {
         columns.put("P(accept)", point -> probability(point.acceptProbability()));
         columns.put(
                 trials ? "E[trials]" : "E[exposure] (" + Sentences.exposureUnit(requirement) + rig,
-                point -> figure(point.expectedExposure()));
+                point -> Sentences.figure(point.expectedExposure()));
         columns.put("E[failures]", point -> failures(point.expectedFailures()));
-        if (isOnTheClock(requirement)) {
-            columns.put("E[duration]" + time + rig, point -> figure(point.expectedDuration(), point.running()));
+        if (Sentences.isOnTheClock(requirement)) {
+            columns.put(
+                    "E[duration]" + time + rig, point -> Sentences.figure(point.expectedDuration(), point.running()));
         }
         if (requirement.rig().costs() != null) {
-            columns.put("E[cost]", point -> figure(point.running().cost(), point.running()));
+            columns.put("E[cost]", point -> Sentences.figure(point.running().cost(), point.running()));
         }
         if (plan.curve().stream().anyMatch(point -> point.running().unitsLast() != null)) {
             columns.put(
@@ -212,26 +193,11 @@ public final class PlanText {
         }
     }
 
-    static String figure(@Nullable Double value, OcPoint.Running running) {
-        return value == null ? "-" : (running.durationError() > 0 ? "~" : "") + figure(value);
-    }
-
     private static String failures(double value) {
-        return value < 1e9 ? fixed(Decimals.shortest(value), 3) : figure(value);
-    }
-
-    static String figure(double value) {
-        if (!Double.isFinite(value)) {
-            return "endless";
-        }
-        return value >= 100 && value < 1e15 ? fixed(Decimals.shortest(value), 1) : Decimals.significant(value, 4);
+        return value < 1e9 ? Decimals.fixed(Decimals.shortest(value), 3) : Sentences.figure(value);
     }
 
     static String probability(double value) {
-        return fixed(Decimals.shortest(value), 5);
-    }
-
-    static String fixed(BigDecimal value, int decimals) {
-        return value.setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+        return Decimals.fixed(Decimals.shortest(value), 5);
     }
 }

@@ -2,9 +2,11 @@ package org.planc.emit.text;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.Change;
+import org.planc.model.Plan;
 
 /** What the commands that write files print. */
 public final class RunText {
@@ -24,6 +26,34 @@ public final class RunText {
         return text
                 + line(Wording.count(plans, "plan") + " in " + folder + ": " + Wording.count(written, "file")
                         + " written, " + unchanged + " up to date");
+    }
+
+    public static String locked(List<Plan> plans, List<Change> changes) {
+        Columns rows = new Columns("<<");
+        plans.forEach(plan -> rows.row(plan.label().name(), plan.fingerprint()));
+        StringBuilder text = new StringBuilder();
+        changes.forEach(change -> text.append(line(
+                change.kind() == Change.Kind.UNCHANGED ? change.file() + " is up to date" : "wrote " + change.file())));
+        rows.appendTo(text);
+        return changes.isEmpty()
+                ? line("nothing to lock: an abstract or imported plan has no table here")
+                : text.toString();
+    }
+
+    public static String formatted(List<Change> changes) {
+        List<Change> written = changes.stream()
+                .filter(change -> change.kind() != Change.Kind.UNCHANGED)
+                .toList();
+        return written.stream()
+                        .map(change -> line("formatted " + change.file()))
+                        .collect(Collectors.joining())
+                + line(Wording.count(changes.size(), "spec") + ": " + written.size() + " formatted, "
+                        + (changes.size() - written.size()) + " unchanged");
+    }
+
+    public static String reported(Path page, boolean locked) {
+        return line(
+                "wrote " + page + (locked ? "" : "; the plan is not locked, so run `planc lock` before it is signed"));
     }
 
     public static String started(Path spec) {

@@ -2,8 +2,6 @@ package org.planc.emit.text;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
@@ -16,7 +14,6 @@ import org.planc.model.LogFacts;
 import org.planc.model.Plan;
 import org.planc.model.Question;
 import org.planc.model.Requirement;
-import org.planc.model.Unit;
 import org.planc.model.Verdict;
 
 /** What {@code evaluate} and {@code estimate} print. */
@@ -32,16 +29,16 @@ public final class VerdictText {
                 value -> trials ? Decimals.percent(value, 5) : amount(value, unit) + Sentences.fieldTime(requirement);
         String counted = " " + requirement.scale().symbol() + Sentences.rigTime(requirement);
         Columns facts = new Columns("<<").row("why", verdict.reason());
-        facts.row("log", describe(log));
+        facts.row("log", Sentences.log(log));
         if (verdict.row() != null) {
             facts.row(
                     "decided in",
                     "row " + verdict.row() + "; " + Wording.count(verdict.rowsLeftOut(), "later row") + " left out");
         }
         facts.row("failures", Long.toString(verdict.failures()))
-                .row(requirement.scale().axis(), exact(verdict.exposure()) + counted);
+                .row(requirement.scale().axis(), Sentences.exact(verdict.exposure()) + counted);
         if (verdict.remainingToAccept() != null) {
-            facts.row("to accept", exact(verdict.remainingToAccept()) + counted + " more with no failure");
+            facts.row("to accept", Sentences.exact(verdict.remainingToAccept()) + counted + " more with no failure");
         }
         Interval bounds = verdict.level();
         if (Double.isFinite(bounds.estimate())) {
@@ -54,7 +51,7 @@ public final class VerdictText {
                     "upper bound", Double.isFinite(bounds.upper()) ? level.apply(bounds.upper()) + confidence : "none");
             facts.row(
                     "confidence",
-                    PlanText.fixed(Decimals.shortest(100 * verdict.confidenceAbove()), 2) + "% that the "
+                    Sentences.confidence(verdict.confidenceAbove()) + " that the "
                             + (trials ? "fraction is below " : "mean life is above ")
                             + level.apply(verdict.threshold()));
         }
@@ -75,11 +72,11 @@ public final class VerdictText {
         String pooled = estimate.unit() == null
                 ? ""
                 : " " + estimate.unit().symbolTo(question.lives().shape());
-        StringBuilder out =
-                new StringBuilder(Wording.count(estimate.failures(), "failure") + " in " + exact(estimate.exposure())
+        StringBuilder out = new StringBuilder(
+                Wording.count(estimate.failures(), "failure") + " in " + Sentences.exact(estimate.exposure())
                         + (estimate.trials() ? " trials" : pooled) + ", stopped "
                         + (estimate.stoppedAtFailure() ? "at a failure" : "on time")
-                        + (log == null ? "" : " (" + describe(log) + ")") + "\n\n");
+                        + (log == null ? "" : " (" + Sentences.log(log) + ")") + "\n\n");
         Columns rows = new Columns("<").row("", "estimate", "lower bound", "upper bound");
         row(rows, "fraction that fail", estimate.fraction(), value -> Decimals.percent(value, 5));
         row(rows, "mean life", estimate.meanLife(), value -> amount(value, unit));
@@ -123,21 +120,7 @@ public final class VerdictText {
         }
     }
 
-    private static String describe(LogFacts log) {
-        return Wording.count(log.rows(), "row") + " of " + log.kind().spelling()
-                + (log.unit() == null || log.unit() == Unit.TRIAL
-                        ? ""
-                        : " in " + log.unit().symbol())
-                + (log.irrelevant() == 0
-                        ? ""
-                        : "; " + Wording.count(log.irrelevant(), "failure") + " marked as not relevant");
-    }
-
     private static String amount(double value, String unit) {
         return Decimals.significant(value, 6) + unit;
-    }
-
-    private static String exact(BigDecimal value) {
-        return Decimals.plain(value.round(new MathContext(12)));
     }
 }

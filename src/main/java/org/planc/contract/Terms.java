@@ -1,0 +1,167 @@
+package org.planc.contract;
+
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.planc.diagnostic.Wording;
+import org.planc.model.Decimals;
+import org.planc.model.DecisionTable;
+import org.planc.model.Difference;
+import org.planc.model.FailureModel;
+import org.planc.model.Hypothesis;
+import org.planc.model.Method;
+import org.planc.model.Objective;
+import org.planc.model.Quantity;
+import org.planc.model.Requirement;
+import org.planc.model.Rig;
+import org.planc.model.Topic;
+import org.planc.model.Truncation;
+import org.planc.model.Unit;
+import org.planc.model.Units;
+
+/**
+ * A requirement in one spelling, however its spec words it. Lock files hold these texts and compare them, so the text
+ * for a requirement must never change, and a new clause may add a term only where it is used.
+ */
+public final class Terms {
+    private static final int DIGITS = 12;
+
+    private final Requirement requirement;
+    private final Map<Topic, String> terms = new EnumMap<>(Topic.class);
+
+    private Terms(Requirement requirement) {
+        this.requirement = requirement;
+    }
+
+    /** A topic that is left at its default has no term. */
+    public static Map<Topic, String> of(Requirement requirement) {
+        Terms all = new Terms(requirement);
+        all.hypotheses();
+        all.method();
+        all.rig();
+        return all.terms;
+    }
+
+    /** The terms that differ, in the order of their topics. */
+    public static List<Difference.Term> changes(Map<Topic, String> before, Map<Topic, String> after) {
+        return Arrays.stream(Topic.values())
+                .filter(topic -> !Objects.equals(before.get(topic), after.get(topic)))
+                .map(topic -> new Difference.Term(topic, before.get(topic), after.get(topic)))
+                .toList();
+    }
+
+    private void hypotheses() {
+        Hypothesis good = requirement.acceptable();
+        if (good != null) {
+            hypothesis(good, Topic.ACCEPTABLE, Topic.PRODUCER_RISK);
+        }
+        hypothesis(requirement.unacceptable(), Topic.UNACCEPTABLE, Topic.CONSUMER_RISK);
+        terms.put(
+                Topic.MODEL,
+                requirement.model().spelling()
+                        + (requirement.model() == FailureModel.WEIBULL
+                                ? " shape " + number(requirement.lives().shape())
+                                : ""));
+    }
+
+    private void hypothesis(Hypothesis hypothesis, Topic level, Topic risk) {
+        terms.put(level, level(hypothesis.level()));
+        if (hypothesis.risk() != null) {
+            terms.put(risk, Decimals.percent(hypothesis.declaredRisk(), DIGITS));
+        }
+    }
+
+    private void method() {
+        String name = requirement.catalogued();
+        DecisionTable given = requirement.givenTable();
+        terms.put(
+                Topic.METHOD,
+                requirement.method().spelling() + (name != null ? " " + name : given != null ? rows(given) : ""));
+        if (requirement.method() == Method.OPTIMAL) {
+            Objective objective = requirement.objective();
+            terms.put(
+                    Topic.MINIMIZE,
+                    objective.spelling() + (objective instanceof Objective.At at ? " " + level(at.level()) : ""));
+        }
+        Truncation limits = requirement.truncation();
+        if (limits instanceof Truncation.At at) {
+            StringJoiner both = new StringJoiner(" or ", "at ", "");
+            Optional.ofNullable(at.exposure()).ifPresent(exposure -> both.add(exact(exposure)));
+            Optional.ofNullable(at.shareOfStandard())
+                    .ifPresent(share -> both.add(Decimals.plain(share.movePointRight(2)) + "% of standard"));
+            Optional.ofNullable(at.failures()).ifPresent(failures -> both.add(Wording.count(failures, "failure")));
+            terms.put(Topic.TRUNCATE, both.toString());
+        } else if (!(limits instanceof Truncation.Unstated)) {
+            terms.put(Topic.TRUNCATE, limits instanceof Truncation.Never ? "never" : "standard");
+        }
+        if (requirement.minExposureTicks() > 0) {
+            terms.put(Topic.MIN_EXPOSURE, requirement.scale().describe(requirement.minExposureTicks()));
+        }
+        if (!requirement.model().countsTrials()) {
+            terms.put(Topic.RESOLUTION, requirement.scale().describe(1));
+        }
+        if (requirement.requireTrueRisks()) {
+            terms.put(Topic.REQUIRE_TRUE_RISKS, "yes");
+        }
+    }
+
+    private static String rows(DecisionTable given) {
+        StringBuilder text = new StringBuilder();
+        for (int k = 0; k < given.rows(); k++) {
+            text.append(given.acceptAt(k)).append(' ').append(given.rejectBy(k)).append('\n');
+        }
+        return " of " + Wording.count(given.rows(), "row") + " with hash "
+                + Digest.of(text).substring(7, 23);
+    }
+
+    private void rig() {
+        Rig rig = requirement.rig();
+        Units units = requirement.units();
+        terms.put(
+                Topic.UNITS,
+                (rig.autoUnits() ? "auto" : Integer.toString(units.count())) + " "
+                        + units.policy().spelling()
+                        + (units.repairTime() == null ? "" : " within " + exact(units.repairTime())));
+        Optional.ofNullable(rig.minDuration()).ifPresent(least -> terms.put(Topic.MIN_DURATION, exact(least)));
+        Optional.ofNullable(rig.maxDuration()).ifPresent(most -> terms.put(Topic.MAX_DURATION, exact(most)));
+        if (requirement.lives().acceleration() != 1) {
+            terms.put(Topic.ACCELERATION, number(requirement.lives().acceleration()));
+        }
+        if (rig.duty() != 1) {
+            terms.put(Topic.DUTY_CYCLE, Decimals.percent(rig.duty(), DIGITS));
+        }
+        Rig.Costs costs = rig.costs();
+        if (costs != null) {
+            String time = requirement.scale().unit().symbol();
+            cost(Topic.COST_PER_UNIT, costs.perUnit(), "unit");
+            cost(Topic.COST_PER_TIME, costs.perTime(), time);
+            cost(Topic.COST_PER_UNIT_TIME, costs.perUnitTime(), "unit " + time);
+        }
+    }
+
+    private void cost(Topic topic, double price, String per) {
+        if (price > 0) {
+            terms.put(topic, number(price) + " per " + per);
+        }
+    }
+
+    private String level(double level) {
+        return requirement.model().countsTrials()
+                ? "fraction " + Decimals.percent(level, DIGITS)
+                : "mtbf " + number(level) + " " + requirement.scale().unit().symbol();
+    }
+
+    private String exact(Quantity quantity) {
+        Unit unit = requirement.scale().unit();
+        return Decimals.plain(quantity.in(unit).round(new MathContext(20))) + " " + unit.symbol();
+    }
+
+    private static String number(double value) {
+        return Decimals.compact(Decimals.rounded(value, DIGITS));
+    }
+}

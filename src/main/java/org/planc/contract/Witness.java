@@ -1,0 +1,208 @@
+package org.planc.contract;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.planc.model.DecisionTable;
+import org.planc.model.Difference;
+import org.planc.model.Plan;
+import org.planc.model.Quantity;
+import org.planc.model.Scale;
+import org.planc.model.Unit;
+import org.planc.model.Verdict;
+import org.planc.model.Walk;
+
+/**
+ * Finds a history with as few failures as it can on which two tables disagree.
+ *
+ * <p>It takes each failure count in turn. Where the tables differ at that count, it leads a path there between the
+ * boundaries of both, and keeps it only if walking both tables along it really gives two decisions.
+ */
+final class Witness {
+    /** One plan, with its boundaries in the common unit. Those that a table withholds are out of reach. */
+    private record Side(DecisionTable table, BigDecimal tick) {
+        BigDecimal at(long ticks) {
+            return ticks == Long.MAX_VALUE ? NEVER : tick.multiply(BigDecimal.valueOf(Math.max(0, ticks)));
+        }
+
+        /** Where the test ends if no more fail. */
+        BigDecimal due(int failures) {
+            return switch (table.stops()) {
+                case EARLY -> at(table.acceptAt(failures));
+                case AT_LIMIT -> at(table.lastAcceptAt());
+                case AT_FAILURE -> NEVER;
+            };
+        }
+
+        BigDecimal accepts(int failures) {
+            return table.acceptAt(failures) == Long.MAX_VALUE ? NEVER : due(failures);
+        }
+
+        BigDecimal rejects(int failures) {
+            return switch (table.stops()) {
+                case EARLY -> at(table.rejectBy(failures));
+                case AT_LIMIT -> BigDecimal.ZERO;
+                case AT_FAILURE -> failures < table.rows() ? BigDecimal.ZERO : at(table.lastAcceptAt());
+            };
+        }
+
+        Verdict.Decision decide(List<BigDecimal> failures, BigDecimal end, boolean trials) {
+            Walk walk = new Walk(table);
+            for (BigDecimal failure : failures) {
+                long ticks = ticks(failure, RoundingMode.CEILING);
+                if (trials) {
+                    walk.failedTrials(ticks, 1);
+                } else {
+                    walk.failure(ticks);
+                }
+            }
+            walk.advance(ticks(end, RoundingMode.FLOOR));
+            return walk.decision();
+        }
+
+        private long ticks(BigDecimal amount, RoundingMode rounding) {
+            return amount.divide(tick, 0, rounding)
+                    .min(BigDecimal.valueOf(Long.MAX_VALUE - 1))
+                    .longValueExact();
+        }
+    }
+
+    private static final BigDecimal NEVER = BigDecimal.ONE.scaleByPowerOfTen(1000);
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+
+    private final Side before;
+    private final Side after;
+    private final boolean trials;
+    private final String unit;
+
+    /** The least gap between two failures. */
+    private final BigDecimal gap;
+
+    private Witness(Plan earlier, Plan later) {
+        Scale one = earlier.requirement().scale();
+        Scale other = later.requirement().scale();
+        Unit common = Stream.of(
+                        other.unit(),
+                        one.unit(),
+                        other.tick().unit(),
+                        one.tick().unit())
+                .filter(each -> isExact(one.tick(), each) && isExact(other.tick(), each))
+                .findFirst()
+                .orElse(other.unit().base());
+        before = new Side(earlier.table(), one.tick().in(common));
+        after = new Side(later.table(), other.tick().in(common));
+        trials = later.requirement().model().countsTrials();
+        unit = common.symbolTo(other.power());
+        gap = trials ? BigDecimal.ONE : BigDecimal.ZERO;
+    }
+
+    private static boolean isExact(Quantity tick, Unit unit) {
+        return new Quantity(tick.in(unit), unit).inBaseUnit().compareTo(tick.inBaseUnit()) == 0;
+    }
+
+    /** For two plans that count the same thing. */
+    static Optional<Difference.Disagreement> find(Plan earlier, Plan later) {
+        Witness witness = new Witness(earlier, later);
+        int last = Math.min(
+                Math.max(earlier.table().rows(), later.table().rows()),
+                Math.min(
+                        Objects.requireNonNullElse(earlier.table().failureLimit(), Integer.MAX_VALUE),
+                        Objects.requireNonNullElse(later.table().failureLimit(), Integer.MAX_VALUE)));
+        Optional<Difference.Disagreement> found = Optional.empty();
+        for (int failures = 0; failures <= last && found.isEmpty(); failures++) {
+            found = witness.with(failures);
+        }
+        return found;
+    }
+
+    private Optional<Difference.Disagreement> with(int failures) {
+        List<BigDecimal> ends = new ArrayList<>();
+        BigDecimal reject = before.rejects(failures).max(after.rejects(failures));
+        if (before.rejects(failures).compareTo(after.rejects(failures)) != 0) {
+            BigDecimal end = reject.min(latest(failures));
+            // A failure in the very last tick also ends a test that withholds its rejection.
+            ends.addAll(List.of(end, end.subtract(before.tick.max(after.tick))));
+        }
+        int rejections = ends.size();
+        if (before.accepts(failures).compareTo(after.accepts(failures)) != 0) {
+            ends.add(before.accepts(failures).min(after.accepts(failures)));
+        }
+        for (int i = 0; i < ends.size(); i++) {
+            BigDecimal end = ends.get(i);
+            for (List<BigDecimal> path :
+                    List.of(throughTheMiddle(failures, end, i < rejections), asLateAsCanBe(failures, end))) {
+                if (isPossible(path, end)) {
+                    Verdict.Decision one = before.decide(path, end, trials);
+                    Verdict.Decision other = after.decide(path, end, trials);
+                    if (one != other) {
+                        return Optional.of(new Difference.Disagreement(unit, path, end, one, other));
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The last moment at which this failure comes before either test has ended. */
+    private BigDecimal latest(int failure) {
+        return failure == 0 ? NEVER : before.due(failure - 1).min(after.due(failure - 1));
+    }
+
+    /** Round numbers, spread out and well clear of every boundary, which are easy to check by eye. */
+    private List<BigDecimal> throughTheMiddle(int failures, BigDecimal end, boolean lastAtTheEnd) {
+        List<BigDecimal> path = new ArrayList<>();
+        BigDecimal previous = BigDecimal.ZERO;
+        for (int failure = 1; failure <= failures; failure++) {
+            BigDecimal from =
+                    before.rejects(failure).max(after.rejects(failure)).max(previous);
+            BigDecimal share = end.subtract(previous)
+                    .multiply(BigDecimal.valueOf(2))
+                    .divide(BigDecimal.valueOf(failures - failure + 2L), MathContext.DECIMAL64);
+            BigDecimal to = latest(failure).min(end).min(from.add(share));
+            previous = lastAtTheEnd && failure == failures ? end : round(from, to);
+            path.add(previous);
+        }
+        return path;
+    }
+
+    /** The number with the fewest digits in the middle half of a range. */
+    private BigDecimal round(BigDecimal from, BigDecimal to) {
+        BigDecimal middle = from.add(to).multiply(HALF);
+        BigDecimal slack = to.subtract(from).abs().multiply(HALF).multiply(HALF);
+        for (int digits = 1; digits < middle.precision(); digits++) {
+            BigDecimal rounded = middle.round(new MathContext(digits));
+            if (rounded.subtract(middle).abs().compareTo(slack) <= 0) {
+                middle = rounded;
+                break;
+            }
+        }
+        return trials ? middle.setScale(0, RoundingMode.CEILING) : middle;
+    }
+
+    /** If any path gets there, this one does. */
+    private List<BigDecimal> asLateAsCanBe(int failures, BigDecimal end) {
+        BigDecimal[] path = new BigDecimal[failures];
+        BigDecimal room = end;
+        for (int failure = failures; failure > 0; failure--) {
+            path[failure - 1] = room.min(latest(failure));
+            room = path[failure - 1].subtract(gap);
+        }
+        return List.of(path);
+    }
+
+    private boolean isPossible(List<BigDecimal> path, BigDecimal end) {
+        BigDecimal previous = BigDecimal.ZERO;
+        for (BigDecimal failure : path) {
+            if (failure.signum() <= 0 || failure.compareTo(previous.add(gap)) < 0) {
+                return false;
+            }
+            previous = failure;
+        }
+        return end.signum() > 0 && end.compareTo(previous) >= 0 && end.compareTo(NEVER.multiply(HALF)) < 0;
+    }
+}

@@ -1,0 +1,77 @@
+package org.planc.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.planc.check.Checker;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Source;
+import org.planc.diagnostic.Span;
+import org.planc.model.Change;
+import org.planc.text.SpecText;
+
+/** What {@code fmt} did, or under {@code --check} would have done. */
+public record Formatting(List<Change> changes, List<Diagnostic> diagnostics) {
+    /** Each spec is judged alone, so that a fault in one does not hold up the others. */
+    public static Formatting run(List<Path> paths, boolean write) {
+        Diagnostics diagnostics = new Diagnostics();
+        OwnFiles files = new OwnFiles();
+        List<Change> changes = new ArrayList<>();
+        for (Path file : SpecPaths.find(paths, diagnostics).files()) {
+            Diagnostics own = new Diagnostics();
+            Checker.check(List.of(file), own);
+            Optional<Source> source =
+                    own.errors() > 0 ? Optional.empty() : SpecText.read(file, Span.startOf(file.toString()), own);
+            own.sorted().stream().filter(Diagnostic::isError).forEach(diagnostics::add);
+            source.ifPresent(spec -> {
+                String text = org.planc.syntax.Formatter.format(spec);
+                if (text.getBytes(UTF_8).length > SpecText.MAX_BYTES) {
+                    diagnostics.error(
+                            Code.TOO_LARGE,
+                            Span.startOf(spec.name()),
+                            "once laid out, this spec would pass the 10 MB limit",
+                            "split it into several files");
+                } else if (write) {
+                    files.put(file, text);
+                } else {
+                    changes.add(new Change(file, check(file, spec, text, diagnostics)));
+                }
+            });
+        }
+        return new Formatting(write ? files.write(diagnostics) : changes, diagnostics.sorted());
+    }
+
+    private static Change.Kind check(Path file, Source spec, String text, Diagnostics diagnostics) {
+        try {
+            if (OwnFiles.compare(file, text.getBytes(UTF_8)) == Change.Kind.UNCHANGED) {
+                return Change.Kind.UNCHANGED;
+            }
+        } catch (IOException goneSinceItWasRead) {
+            // Then it is not known to be in the layout.
+        }
+        int at = Arrays.mismatch(spec.text().toCharArray(), text.toCharArray());
+        int line = at < 0
+                ? 1
+                : 1
+                        + (int) spec.text()
+                                .substring(0, at)
+                                .chars()
+                                .filter(each -> each == '\n')
+                                .count();
+        diagnostics.error(
+                Code.UNFORMATTED,
+                new Span(spec, line, 1, spec.line(line).length()),
+                at < 0
+                        ? "this spec is not in plain UTF-8 with line feeds"
+                        : "this spec leaves the standard layout here",
+                "run `planc fmt` without `--check`");
+        return Change.Kind.OUTDATED;
+    }
+}

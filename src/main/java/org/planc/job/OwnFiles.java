@@ -1,0 +1,64 @@
+package org.planc.job;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.model.Change;
+import org.planc.output.Staging;
+
+/** Files that users keep: specs, locks and reports. All of them are written, or none, and one that is the same is left alone. */
+final class OwnFiles {
+    private final Map<Path, byte[]> contents = new LinkedHashMap<>();
+
+    OwnFiles put(Path file, String text) {
+        contents.put(file, text.getBytes(UTF_8));
+        return this;
+    }
+
+    /** How each file was; nothing, once it is reported that one cannot be written. */
+    List<Change> write(Diagnostics diagnostics) {
+        List<Change> changes = new ArrayList<>();
+        Path current = Path.of("");
+        try (Staging staging = new Staging()) {
+            for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
+                current = file.getKey();
+                Change.Kind kind = compare(current, file.getValue());
+                changes.add(new Change(current, kind));
+                if (kind != Change.Kind.UNCHANGED) {
+                    staging.replace(current, file.getValue());
+                }
+            }
+            staging.commit();
+            return changes;
+        } catch (IOException failure) {
+            diagnostics.error(
+                    Code.UNWRITABLE_FILE,
+                    Span.startOf(current.toString()),
+                    "cannot write this file: " + Wording.reason(failure),
+                    "check its permissions, its folder's, and the free space");
+            return List.of();
+        }
+    }
+
+    static Change.Kind compare(Path file, byte[] content) throws IOException {
+        if (!Files.exists(file)) {
+            return Change.Kind.MISSING;
+        }
+        return Files.isRegularFile(file)
+                        && Files.size(file) == content.length
+                        && Arrays.equals(Files.readAllBytes(file), content)
+                ? Change.Kind.UNCHANGED
+                : Change.Kind.OUTDATED;
+    }
+}

@@ -1,0 +1,106 @@
+package org.planc.job;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planc.contract.Digest;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.model.Change;
+import org.planc.model.LogSource;
+import org.planc.model.OcPoint;
+import org.planc.model.Plan;
+import org.planc.model.Requirement;
+import org.planc.model.Verdict;
+import org.planc.report.Dossier;
+import org.planc.report.Page;
+import org.planc.report.Provenance;
+import org.planc.solve.Assessment;
+import org.planc.solve.Comparer;
+import org.planc.solve.Design;
+
+/** Gathers the figures of a report, and writes it. */
+public final class Reporting {
+    /** The curves are drawn until the chance of acceptance is this close to its ends. */
+    private static final double TAIL = 0.02;
+
+    private Reporting() {}
+
+    public static Finding<String> annex(Plan plan, Provenance provenance) {
+        return new Finding<>(page(plan, provenance, null), null, List.of());
+    }
+
+    public static Finding<String> test(
+            Plan plan, Provenance provenance, LogSource log, double confidence, double threshold) {
+        Path file = log.file();
+        MessageDigest digest = Digest.start();
+        Finding<Verdict> judged =
+                Judging.evaluate(plan, new LogSource(file, log.input(), log.options(), digest), confidence, threshold);
+        Verdict verdict = judged.result();
+        return new Finding<>(
+                verdict == null
+                        ? null
+                        : page(
+                                plan,
+                                provenance,
+                                new Dossier.TestRun(
+                                        verdict,
+                                        requireNonNull(judged.log()),
+                                        file == null ? null : String.valueOf(file.getFileName()),
+                                        Digest.finish(digest),
+                                        judged.diagnostics())),
+                judged.log(),
+                judged.diagnostics());
+    }
+
+    private static String page(Plan plan, Provenance provenance, Dossier.@Nullable TestRun test) {
+        return Page.of(new Dossier(plan, provenance, sweep(plan), Comparer.fixedExposure(plan.requirement()), test));
+    }
+
+    /** Evenly spread in ratio, over the part of the curve that rises and both of the plan's levels. */
+    private static List<OcPoint> sweep(Plan plan) {
+        Requirement requirement = plan.requirement();
+        List<OcPoint> known = plan.curve();
+        Predicate<OcPoint> matters = point -> Math.abs(point.acceptProbability() - 0.5) < 0.5 - TAIL
+                || point.level() == requirement.unacceptable().level()
+                || (requirement.acceptable() != null
+                        && point.level() == requirement.declaredAcceptable().level());
+        int[] inner = IntStream.range(0, known.size())
+                .filter(i -> matters.test(known.get(i)))
+                .toArray();
+        List<OcPoint> drawn =
+                known.subList(Math.max(0, inner[0] - 1), Math.min(known.size(), inner[inner.length - 1] + 2));
+        double from = drawn.get(0).level();
+        double ratio = drawn.get(drawn.size() - 1).level() / from;
+        int steps = plan.table().rows() > 3000 ? 24 : 80;
+        Assessment figures = new Assessment(requirement, new Design(plan.table(), null));
+        Stream<OcPoint> between = IntStream.range(1, steps)
+                .parallel()
+                .mapToObj(step -> figures.offTheClock(from * StrictMath.pow(ratio, (double) step / steps)));
+        return Stream.concat(drawn.stream(), between.toList().stream())
+                .sorted(Comparator.comparingDouble(OcPoint::level))
+                .toList();
+    }
+
+    /** A slip in the path must not cost a spec or a log, so only a web page is ever replaced. */
+    public static List<Change> write(String page, Path file, Diagnostics diagnostics) {
+        if (Files.exists(file) && !String.valueOf(file.getFileName()).matches("(?is).*\\.html?")) {
+            diagnostics.error(
+                    Code.FOREIGN_FILE,
+                    Span.startOf(file.toString()),
+                    "this already exists and is not a web page, so planc will not replace it",
+                    "give `--out` a name that ends in `.html`");
+            return List.of();
+        }
+        return new OwnFiles().put(file, page).write(diagnostics);
+    }
+}

@@ -1,0 +1,193 @@
+package org.planc.job;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.planc.check.CheckedPlan;
+import org.planc.contract.Terms;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.lock.LockReader;
+import org.planc.lock.LockedPlan;
+import org.planc.model.DecisionTable;
+import org.planc.model.Difference;
+import org.planc.model.Requirement;
+import org.planc.model.Topic;
+import org.planc.solve.Design;
+import org.planc.solve.Sizing;
+
+/** One spec's lock file, held against the plans that the spec declares. */
+final class SpecLock {
+    /** A pinned table, with its entry and the line that names it. */
+    record Pin(Sizing.Sized sized, LockedPlan locked, Supplier<Span> place) {}
+
+    private final Path file;
+    private final Map<String, LockReader.Entry> entries = new LinkedHashMap<>();
+    private final Map<CheckedPlan, LockReader.Entry> claimed = new HashMap<>();
+    private final List<LockReader.Entry> orphans = new ArrayList<>();
+    private final OnEdit onEdit;
+    private final boolean exists;
+    private final boolean readable;
+
+    SpecLock(Path spec, List<CheckedPlan> declared, OnEdit onEdit, Diagnostics diagnostics) {
+        this.file = beside(spec);
+        this.onEdit = onEdit;
+        this.exists = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+        Optional<List<LockReader.Entry>> read = exists ? LockReader.read(file, diagnostics) : Optional.of(List.of());
+        this.readable = read.isPresent();
+        read.ifPresent(all -> all.forEach(entry -> entries.put(entry.plan().name(), entry)));
+        Map<String, LockReader.Entry> left = new LinkedHashMap<>(entries);
+        declared.forEach(plan ->
+                Optional.ofNullable(left.remove(plan.label().name())).ifPresent(entry -> claimed.put(plan, entry)));
+        orphans.addAll(left.values());
+        // A name decides nothing, so a plan that was only renamed keeps its table.
+        for (CheckedPlan plan : declared) {
+            if (!orphans.isEmpty()
+                    && !claimed.containsKey(plan)
+                    && plan.requirement().isPresent()) {
+                Map<Topic, String> terms = Terms.of(plan.requirement().get());
+                orphans.stream()
+                        .filter(entry -> entry.plan().terms().equals(terms))
+                        .findFirst()
+                        .ifPresent(entry -> {
+                            orphans.remove(entry);
+                            claimed.put(plan, entry);
+                        });
+            }
+        }
+    }
+
+    /** A spec that is a link has its lock beside the file that it links to, as it has its imports. */
+    private static Path beside(Path spec) {
+        Path home = spec;
+        try {
+            home = Files.isSymbolicLink(spec) ? spec.toRealPath() : spec;
+        } catch (IOException brokenLink) {
+            // Reading the spec has said so.
+        }
+        return home.resolveSibling(home.getFileName() + ".lock");
+    }
+
+    Path file() {
+        return file;
+    }
+
+    boolean exists() {
+        return exists;
+    }
+
+    boolean holds(CheckedPlan plan) {
+        return claimed.containsKey(plan);
+    }
+
+    /** Reports the locked plans that the spec no longer has. */
+    void reportOrphans(Diagnostics diagnostics) {
+        if (onEdit == OnEdit.REFUSE) {
+            orphans.forEach(entry -> diagnostics.error(
+                    Code.LOCK_OUTDATED,
+                    LockReader.line(file, entry.line()),
+                    "plan " + Wording.quote(entry.plan().name()) + " is locked, but its spec no longer has it",
+                    "put it back, or run `planc lock` to let it go"));
+        }
+    }
+
+    /** The locked plans but for those that these have claimed. */
+    List<LockedPlan> without(Collection<CheckedPlan> plans) {
+        Map<String, LockReader.Entry> left = new LinkedHashMap<>(entries);
+        plans.stream()
+                .map(claimed::get)
+                .filter(Objects::nonNull)
+                .forEach(entry -> left.remove(entry.plan().name()));
+        return left.values().stream().map(LockReader.Entry::plan).toList();
+    }
+
+    /** The plan's table, if the lock has one that stands. If the plan may not be solved either, an error says why. */
+    Optional<Pin> pin(CheckedPlan plan, Requirement requirement, Diagnostics diagnostics) {
+        LockReader.Entry entry = claimed.get(plan);
+        if (exists
+                && readable
+                && onEdit == OnEdit.REFUSE
+                && (entry == null || !entry.plan().name().equals(plan.label().name()))) {
+            diagnostics.add(new Diagnostic(
+                    Diagnostic.Severity.WARNING,
+                    Code.NOT_LOCKED,
+                    plan.name(),
+                    entry == null
+                            ? "this spec has a lock file, but this plan is not in it"
+                            : "this plan keeps the table that was locked under the name "
+                                    + Wording.quote(entry.plan().name()),
+                    "run `planc lock` to bring " + file.getFileName() + " up to date",
+                    null));
+        }
+        if (entry == null) {
+            return Optional.empty();
+        }
+        LockedPlan locked = entry.plan();
+        List<Difference.Term> changes = Terms.changes(locked.terms(), Terms.of(requirement));
+        reportEdits(plan, changes, diagnostics);
+        if (changes.stream().anyMatch(term -> shapesTheTable(term.topic(), requirement))) {
+            return Optional.empty();
+        }
+        Requirement sized = requirement.rig().autoUnits() ? requirement.withUnits(locked.units()) : requirement;
+        Supplier<Span> place = () -> LockReader.line(file, entry.line());
+        Optional<DecisionTable> table =
+                sized.units().count() == locked.units() ? locked.table(sized) : Optional.empty();
+        if (table.isEmpty()) {
+            diagnostics.error(
+                    Code.LOCK_DAMAGED,
+                    place.get(),
+                    "the locked table of plan " + Wording.quote(locked.name())
+                            + " does not match its fingerprint and requirement",
+                    LockReader.REMEDY);
+        }
+        return table.map(rows -> new Pin(new Sizing.Sized(sized, new Design(rows, locked.lines())), locked, place));
+    }
+
+    /** Locking again after a new price must not hand a signed table back to the solver. */
+    private static boolean shapesTheTable(Topic topic, Requirement requirement) {
+        return switch (topic) {
+            case COST_PER_UNIT, COST_PER_TIME, COST_PER_UNIT_TIME ->
+                requirement.rig().autoUnits();
+            case REQUIRE_TRUE_RISKS -> false;
+            default -> true;
+        };
+    }
+
+    private void reportEdits(CheckedPlan plan, List<Difference.Term> changes, Diagnostics diagnostics) {
+        if (onEdit == OnEdit.RELOCK) {
+            return;
+        }
+        for (Difference.Term term : changes) {
+            // An unstated resolution only follows the level.
+            if (term.topic() != Topic.RESOLUTION || plan.states(Topic.RESOLUTION) || changes.size() == 1) {
+                diagnostics.add(plan.diagnostic(
+                        onEdit == OnEdit.REFUSE ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
+                        Code.LOCK_OUTDATED,
+                        term.topic(),
+                        "the `" + term.topic().spelling() + "` of locked plan "
+                                + Wording.quote(plan.label().name()) + " has changed from " + side(term.before())
+                                + " to " + side(term.after()),
+                        "undo the edit, or run `planc lock` to agree to it; " + file.getFileName()
+                                + " holds the plan as it was"));
+            }
+        }
+    }
+
+    private static String side(@Nullable String term) {
+        return term == null ? "none" : Wording.quote(term);
+    }
+}

@@ -1,0 +1,277 @@
+package org.planc.lock;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.model.DecisionTable;
+import org.planc.model.Lines;
+import org.planc.model.Topic;
+import org.planc.model.Units;
+import org.planc.text.Encoding;
+
+/** Reads a lock file. It takes exactly what {@link LockWriter} writes, in any encoding and with any white space. */
+public final class LockReader {
+    /** What to do about any damage. {@code lock} will not write over it, since that could lose a signed table. */
+    public static final String REMEDY =
+            "restore it from version control; or, to give up its tables, delete it and run `planc lock`";
+
+    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final int LARGEST_EXPONENT = 400;
+
+    /** A plan, and the line of the lock file that names it. */
+    public record Entry(LockedPlan plan, int line) {}
+
+    private static final class Fault extends IOException {
+        private static final long serialVersionUID = 1;
+
+        final Code code;
+        final int line;
+
+        Fault(Code code, int line, String message) {
+            super(message);
+            this.code = code;
+            this.line = line;
+        }
+    }
+
+    private final JsonParser json;
+
+    private LockReader(JsonParser json) {
+        this.json = json;
+    }
+
+    /** The plans, or nothing once it is reported why not. */
+    public static Optional<List<Entry>> read(Path file, Diagnostics diagnostics) {
+        try (Reader text = open(file);
+                JsonParser json = FACTORY.createParser(text)) {
+            return Optional.of(new LockReader(json).document());
+        } catch (Fault fault) {
+            boolean newer = fault.code == Code.LOCK_VERSION;
+            diagnostics.error(
+                    fault.code,
+                    line(file, fault.line),
+                    String.valueOf(fault.getMessage()),
+                    newer ? "use the planc that wrote it, or a later one" : REMEDY);
+        } catch (JsonProcessingException malformed) {
+            JsonLocation place = malformed.getLocation();
+            diagnostics.error(
+                    Code.LOCK_DAMAGED,
+                    line(file, place == null ? 1 : place.getLineNr()),
+                    "this lock file is cut short or damaged here",
+                    REMEDY);
+        } catch (IOException failure) {
+            diagnostics.error(
+                    Code.UNREADABLE_FILE,
+                    Span.startOf(file.toString()),
+                    "cannot read this lock file: " + Wording.reason(failure),
+                    "check the file and its permissions");
+        }
+        return Optional.empty();
+    }
+
+    private static BufferedReader open(Path file) throws IOException {
+        if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+            throw new IOException("it is not an ordinary file");
+        }
+        Encoding encoding =
+                Encoding.of(file).orElseThrow(() -> new Fault(Code.LOCK_DAMAGED, 1, "this lock file is not text"));
+        InputStream in = Files.newInputStream(file);
+        in.skipNBytes(encoding.markLength());
+        return new BufferedReader(new InputStreamReader(in, encoding.charset()));
+    }
+
+    /** A line of the file, to point at. */
+    public static Span line(Path file, int number) {
+        int line = Math.max(1, number);
+        try (BufferedReader text = open(file)) {
+            String quoted = text.lines().skip(line - 1L).findFirst().orElse("");
+            return Span.inExcerpt(
+                    file.toString(),
+                    line,
+                    quoted,
+                    quoted.length() - quoted.stripLeading().length() + 1,
+                    quoted.strip().length());
+        } catch (IOException | UncheckedIOException unreadable) {
+            return Span.ofRow(file.toString(), line);
+        }
+    }
+
+    private List<Entry> document() throws IOException {
+        next(JsonToken.START_OBJECT);
+        int format = count("format", 1, Integer.MAX_VALUE);
+        if (format > LockWriter.FORMAT) {
+            throw new Fault(
+                    Code.LOCK_VERSION,
+                    line(),
+                    "this lock file is in format " + format + ", and this planc reads only up to " + LockWriter.FORMAT);
+        }
+        string("generator");
+        string("about");
+        List<Entry> entries = new ArrayList<>();
+        List<String> checksums = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (key("plans", JsonToken.START_ARRAY); json.nextToken() != JsonToken.END_ARRAY; next(JsonToken.END_OBJECT)) {
+            require(json.currentToken() == JsonToken.START_OBJECT, "a plan");
+            String name = string("name");
+            require(names.add(name), "a new name");
+            Entry entry = plan(name, line());
+            checksums.add(string("checksum"));
+            if (!checksums.get(entries.size()).equals(entry.plan.checksum())) {
+                throw new Fault(
+                        Code.LOCK_DAMAGED,
+                        entry.line,
+                        "the lock of plan " + Wording.quote(name)
+                                + " has been edited or damaged: it does not match its checksum");
+            }
+            entries.add(entry);
+        }
+        if (!string("checksum").equals(LockedPlan.checksum(checksums))) {
+            throw new Fault(
+                    Code.LOCK_DAMAGED,
+                    line(),
+                    "this lock file has been edited: its plans are not the ones that were locked together");
+        }
+        next(JsonToken.END_OBJECT);
+        require(json.nextToken() == null, "the end of the file");
+        return entries;
+    }
+
+    private Entry plan(String name, int line) throws IOException {
+        Map<Topic, String> terms = new EnumMap<>(Topic.class);
+        for (key("requirement", JsonToken.START_OBJECT); json.nextToken() != JsonToken.END_OBJECT; ) {
+            String clause = json.currentName();
+            Topic topic = Arrays.stream(Topic.values())
+                    .filter(each -> each.spelling().equals(clause))
+                    .findFirst()
+                    .orElse(null);
+            require(topic != null && !terms.containsKey(topic), "a clause");
+            next(JsonToken.VALUE_STRING);
+            terms.put(requireNonNull(topic), json.getText());
+        }
+        String fingerprint = string("fingerprint");
+        BigDecimal producerRisk = optional("producerRisk");
+        return new Entry(
+                new LockedPlan(
+                        name,
+                        terms,
+                        fingerprint,
+                        producerRisk == null ? null : real(producerRisk),
+                        real(number("consumerRisk")),
+                        count("units", 1, Units.MOST),
+                        string("stops"),
+                        lines(),
+                        rows()),
+                line);
+    }
+
+    private @Nullable Lines lines() throws IOException {
+        if (key("linesInTicks") == JsonToken.VALUE_NULL) {
+            return null;
+        }
+        require(json.currentToken() == JsonToken.START_OBJECT, "lines");
+        Lines lines = new Lines(real(number("slope")), real(number("acceptAbove")), real(number("rejectBelow")));
+        next(JsonToken.END_OBJECT);
+        return lines;
+    }
+
+    private List<LockedPlan.Row> rows() throws IOException {
+        List<LockedPlan.Row> rows = new ArrayList<>();
+        for (key("table", JsonToken.START_ARRAY); json.nextToken() != JsonToken.END_ARRAY; next(JsonToken.END_OBJECT)) {
+            require(
+                    json.currentToken() == JsonToken.START_OBJECT && rows.size() < DecisionTable.MAX_ROWS,
+                    "a row, or the end of the table");
+            count("failures", rows.size(), rows.size());
+            rows.add(new LockedPlan.Row(number("acceptAt"), optional("rejectBy")));
+        }
+        require(!rows.isEmpty(), "a row");
+        return rows;
+    }
+
+    private String string(String key) throws IOException {
+        key(key, JsonToken.VALUE_STRING);
+        return json.getText();
+    }
+
+    private int count(String key, int least, int most) throws IOException {
+        key(key, JsonToken.VALUE_NUMBER_INT);
+        require(
+                json.getIntValue() >= least && json.getIntValue() <= most,
+                least == most ? "row " + least : "a number in range");
+        return json.getIntValue();
+    }
+
+    private double real(BigDecimal number) throws Fault {
+        require(Double.isFinite(number.doubleValue()), "a number in range");
+        return number.doubleValue();
+    }
+
+    private BigDecimal number(String key) throws IOException {
+        BigDecimal number = optional(key);
+        require(number != null, "a number");
+        return requireNonNull(number);
+    }
+
+    private @Nullable BigDecimal optional(String key) throws IOException {
+        JsonToken value = key(key);
+        if (value == JsonToken.VALUE_NULL) {
+            return null;
+        }
+        require(value.isNumeric() && !json.getText().matches(".*[eE][+-]?\\d{4,}"), "a number");
+        BigDecimal number = json.getDecimalValue();
+        require(Math.abs(number.precision() - number.scale()) <= LARGEST_EXPONENT, "a number in range");
+        return number;
+    }
+
+    private void key(String name, JsonToken kind) throws IOException {
+        require(key(name) == kind, "another kind of value");
+    }
+
+    private JsonToken key(String name) throws IOException {
+        require(name.equals(json.nextFieldName()), "\"" + name + "\"");
+        return json.nextToken();
+    }
+
+    private void next(JsonToken kind) throws IOException {
+        require(json.nextToken() == kind, kind.asString() == null ? "a string" : "`" + kind.asString() + "`");
+    }
+
+    private void require(boolean holds, String expected) throws Fault {
+        if (!holds) {
+            throw new Fault(
+                    Code.LOCK_DAMAGED,
+                    line(),
+                    "this lock file has been edited or damaged: " + expected + " should come here");
+        }
+    }
+
+    private int line() {
+        return json.currentTokenLocation().getLineNr();
+    }
+}

@@ -1,0 +1,142 @@
+package org.planc.lock;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.planc.contract.Digest;
+import org.planc.contract.Fingerprint;
+import org.planc.contract.Terms;
+import org.planc.model.Decimals;
+import org.planc.model.DecisionTable;
+import org.planc.model.Lines;
+import org.planc.model.Plan;
+import org.planc.model.Quantity;
+import org.planc.model.Requirement;
+import org.planc.model.Scale;
+import org.planc.model.Topic;
+import org.planc.model.Truncation;
+import org.planc.model.Units;
+
+/**
+ * One plan of a lock file. It stands without its spec, so boundaries are amounts and not ticks.
+ *
+ * @param units their number, which the solver may have chosen
+ * @param lines in ticks
+ */
+public record LockedPlan(
+        String name,
+        Map<Topic, String> terms,
+        String fingerprint,
+        @Nullable Double producerRisk,
+        double consumerRisk,
+        int units,
+        String stops,
+        @Nullable Lines lines,
+        List<Row> rows) {
+
+    /** A row of the table, in the plan's unit. */
+    public record Row(BigDecimal acceptAt, @Nullable BigDecimal rejectBy) {}
+
+    public static LockedPlan of(Plan plan) {
+        DecisionTable table = plan.table();
+        Scale scale = plan.requirement().scale();
+        return new LockedPlan(
+                plan.label().name(),
+                Terms.of(plan.requirement()),
+                plan.fingerprint(),
+                plan.producerRisk(),
+                plan.consumerRisk(),
+                plan.requirement().units().count(),
+                table.stops().spelling(),
+                plan.lines(),
+                IntStream.range(0, table.rows())
+                        .mapToObj(k -> new Row(
+                                scale.amount(table.acceptAt(k)),
+                                table.rejectBy(k) == DecisionTable.NONE ? null : scale.amount(table.rejectBy(k))))
+                        .toList());
+    }
+
+    /** Over the values, so that line ends, indentation and the encoding do not matter. It must never change. */
+    String checksum() {
+        StringJoiner text = new StringJoiner("\n").add(name);
+        terms.entrySet().stream()
+                .map(term -> term.getKey().spelling() + "=" + term.getValue())
+                .sorted()
+                .forEach(text::add);
+        text.add(fingerprint)
+                .add(number(producerRisk))
+                .add(number(consumerRisk))
+                .add(Integer.toString(units))
+                .add(stops);
+        if (lines != null) {
+            text.add(number(lines.slope())).add(number(lines.acceptIntercept())).add(number(lines.rejectIntercept()));
+        }
+        rows.forEach(row -> text.add(Decimals.compact(row.acceptAt) + " "
+                + (row.rejectBy == null ? "null" : Decimals.compact(row.rejectBy))));
+        return Digest.of(text.toString());
+    }
+
+    /** Of the whole file, which shows a plan that was taken out or pasted in. */
+    static String checksum(List<String> ofEach) {
+        return Digest.of(String.join("\n", ofEach));
+    }
+
+    private static String number(@Nullable Double value) {
+        return value == null ? "null" : Decimals.compact(Decimals.shortest(value));
+    }
+
+    /** The table, if it is one that this requirement can have and its fingerprint is the one recorded. */
+    public Optional<DecisionTable> table(Requirement sized) {
+        Scale scale = sized.scale();
+        long[] accept =
+                rows.stream().mapToLong(row -> ticks(row.acceptAt, scale)).toArray();
+        long[] reject = rows.stream()
+                .mapToLong(row -> row.rejectBy == null ? DecisionTable.NONE : ticks(row.rejectBy, scale))
+                .toArray();
+        boolean open = sized.truncation() instanceof Truncation.Never;
+        boolean flat = sized.method().isFixed() || scale.countsDuration();
+        long highestReject = DecisionTable.NONE;
+        for (int k = 0; k < accept.length; k++) {
+            if (accept[k] < (k == 0 ? Math.max(1, sized.minimumTicks()) : accept[k - 1])
+                    || accept[k] > DecisionTable.MAX_TICKS
+                    || (reject[k] != DecisionTable.NONE && reject[k] < highestReject)
+                    || (flat && (accept[k] != accept[0] || reject[k] != DecisionTable.NONE))) {
+                return Optional.empty();
+            }
+            highestReject = Math.max(highestReject, reject[k]);
+        }
+        DecisionTable table = DecisionTable.of(sized.model(), accept.length, k -> accept[k], k -> reject[k])
+                .stopping(sized.method().stops());
+        if (open && (lines == null || !endsOn(lines, table))) {
+            return Optional.empty();
+        }
+        table = open ? table.continuedBy(requireNonNull(lines)) : table;
+        boolean sound = table.rows() == accept.length
+                && table.stops().spelling().equals(stops)
+                && (sized.units().policy() != Units.Policy.NOT_REPLACED || units >= table.rows())
+                && Fingerprint.of(sized, table).equals(fingerprint);
+        return sound ? Optional.of(table) : Optional.empty();
+    }
+
+    /** Lines decide past the last row, and the fingerprint covers them only through the rows. */
+    private static boolean endsOn(Lines lines, DecisionTable table) {
+        int last = table.rows() - 1;
+        return lines.slope() > 0
+                && lines.slope() < DecisionTable.MAX_TICKS
+                && lines.acceptIntercept() > 0
+                && lines.rejectIntercept() > 0
+                && lines.acceptAt(last) <= table.acceptAt(last)
+                && (table.rejectBy(last) == DecisionTable.NONE || lines.rejectBy(last) == table.rejectBy(last));
+    }
+
+    private static long ticks(BigDecimal amount, Scale scale) {
+        return scale.ticks(new Quantity(amount, scale.unit()), RoundingMode.HALF_EVEN);
+    }
+}

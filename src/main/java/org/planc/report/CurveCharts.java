@@ -1,0 +1,126 @@
+package org.planc.report;
+
+import static java.util.Objects.requireNonNull;
+
+import j2html.tags.DomContent;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.planc.emit.Sentences;
+import org.planc.model.Decimals;
+import org.planc.model.Hypothesis;
+import org.planc.model.OcPoint;
+import org.planc.model.Plan;
+import org.planc.report.Chart.Point;
+
+/** The OC curve and the expected exposure, against the true level. */
+final class CurveCharts {
+    private static final int HEIGHT = 230;
+
+    private final Dossier dossier;
+    private final Plan plan;
+    private final Words words;
+    private final Axis levels;
+
+    CurveCharts(Dossier dossier) {
+        this.dossier = dossier;
+        this.plan = dossier.plan();
+        this.words = new Words(plan);
+        List<OcPoint> sweep = dossier.sweep();
+        this.levels = Axis.suiting(
+                across(sweep.get(0).level()),
+                across(sweep.get(sweep.size() - 1).level()),
+                "True " + words.measure,
+                words.trials
+                        ? "%"
+                        : plan.requirement().scale().unit().symbol() + Sentences.fieldTime(plan.requirement()));
+    }
+
+    private double across(double level) {
+        return words.trials ? 100 * level : level;
+    }
+
+    private List<Point> curve(ToDoubleFunction<OcPoint> figure) {
+        return dossier.sweep().stream()
+                .map(point -> new Point(across(point.level()), figure.applyAsDouble(point)))
+                .toList();
+    }
+
+    DomContent operating() {
+        Chart chart = new Chart(levels, Axis.linear(-12, 112, 20, "Chance of acceptance", "%"), HEIGHT);
+        chart.line(curve(point -> 100 * point.acceptProbability()), Chart.BLUE, 2, Chart.SOLID);
+        Hypothesis good = plan.requirement().acceptable();
+        Hypothesis bad = plan.requirement().unacceptable();
+        if (good != null) {
+            risk(chart, good, requireNonNull(plan.producerRisk()), true);
+        }
+        risk(chart, bad, plan.consumerRisk(), false);
+        chart.keyLine(Chart.BLUE, 2, Chart.SOLID, "This plan");
+        chart.keyMark(Chart.Mark.DISC, "True risk");
+        if (bad.risk() != null || (good != null && good.risk() != null)) {
+            chart.keyMark(Chart.Mark.DIAMOND, "Declared risk");
+        }
+        return Html.chart(
+                chart.svg("The chance of acceptance against the true " + words.measure),
+                "The operating characteristic (OC) curve: how likely the test is to accept, for each " + words.measure
+                        + " that the product might really have.");
+    }
+
+    private void risk(Chart chart, Hypothesis hypothesis, double trueRisk, boolean producer) {
+        double x = across(hypothesis.level());
+        DoubleFunction<Point> point = risk -> new Point(x, 100 * (producer ? 1 - risk : risk));
+        chart.line(List.of(new Point(x, 0), new Point(x, 100)), Chart.INK, 0.7, "2 3");
+        if (hypothesis.risk() != null) {
+            chart.mark(point.apply(hypothesis.declaredRisk()), Chart.Mark.DIAMOND);
+        }
+        chart.mark(point.apply(trueRisk), Chart.Mark.DISC);
+        // The curve never enters the margins above and below it.
+        chart.label(
+                new Point(x, producer ? 106.5 : -6),
+                (producer ? "Producer" : "Consumer") + " risk " + hypothesis.describe(trueRisk, 4));
+    }
+
+    DomContent exposure() {
+        boolean shortest = dossier.fixedExposure().isPresent();
+        BigDecimal limit = plan.maxExposure();
+        double fixed = dossier.fixedExposure()
+                .orElse(
+                        limit != null
+                                ? limit.doubleValue()
+                                : plan.requirement()
+                                        .scale()
+                                        .amount(plan.table().lastAcceptAt())
+                                        .doubleValue());
+        List<Point> curve = curve(OcPoint::expectedExposure);
+        double highest = Math.max(
+                fixed,
+                curve.stream()
+                        .mapToDouble(Point::y)
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0));
+        String name = words.trials ? "Expected trials" : "Expected exposure";
+        Chart chart = new Chart(
+                levels, Axis.linear(0, highest * 1.12, 0, name, words.trials ? "" : words.exposureUnit), HEIGHT);
+        chart.line(curve, Chart.BLUE, 2, Chart.SOLID);
+        chart.line(
+                List.of(new Point(levels.from(), fixed), new Point(levels.to(), fixed)), Chart.INK, 1.4, Chart.DASHED);
+        words.levels()
+                .forEach(own ->
+                        chart.mark(new Point(across(own.level()), plan.at(own).expectedExposure()), Chart.Mark.DISC));
+        chart.keyLine(Chart.BLUE, 2, Chart.SOLID, "This plan");
+        chart.keyLine(
+                Chart.INK,
+                1.4,
+                Chart.DASHED,
+                "Fixed test, " + Decimals.significant(fixed, 6) + " " + Sentences.exposureUnit(plan.requirement()));
+        chart.keyMark(Chart.Mark.DISC, "The levels of the requirement");
+        return Html.chart(
+                chart.svg(name + " against the true " + words.measure + ", beside that of a fixed test"),
+                "The average length of the test, beside "
+                        + (shortest
+                                ? "that of the shortest test of fixed length that keeps both declared risks."
+                                : "that of a test that always runs to this plan's limit."));
+    }
+}

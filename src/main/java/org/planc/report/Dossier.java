@@ -1,0 +1,32 @@
+package org.planc.report;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.model.LogFacts;
+import org.planc.model.OcPoint;
+import org.planc.model.Plan;
+import org.planc.model.Verdict;
+
+/**
+ * All that a report shows.
+ *
+ * @param sweep the plan's figures at many levels in rising order, to draw its curves from
+ * @param fixedExposure that of the shortest fixed test with the declared risks, if there is one
+ * @param test absent from an annex
+ */
+public record Dossier(
+        Plan plan,
+        Provenance provenance,
+        List<OcPoint> sweep,
+        OptionalDouble fixedExposure,
+        @Nullable TestRun test) {
+    /**
+     * A log, and what the plan makes of it.
+     *
+     * @param logName without its folder; absent for standard input
+     */
+    public record TestRun(
+            Verdict verdict, LogFacts log, @Nullable String logName, String logHash, List<Diagnostic> warnings) {}
+}

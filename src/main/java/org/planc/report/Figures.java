@@ -1,0 +1,184 @@
+package org.planc.report;
+
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.text;
+import static java.util.Objects.requireNonNull;
+
+import j2html.tags.DomContent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.planc.emit.Sentences;
+import org.planc.model.Decimals;
+import org.planc.model.DecisionTable;
+import org.planc.model.Hypothesis;
+import org.planc.model.OcPoint;
+import org.planc.model.Plan;
+import org.planc.model.Requirement;
+import org.planc.model.Rig;
+import org.planc.model.Units;
+
+/** The tables of a plan's figures. */
+final class Figures {
+    private final Plan plan;
+    private final Requirement requirement;
+    private final Words words;
+
+    Figures(Plan plan) {
+        this.plan = plan;
+        this.requirement = plan.requirement();
+        this.words = new Words(plan);
+    }
+
+    private record Risk(String name, String meaning, Hypothesis hypothesis, double value) {
+        boolean isExceeded() {
+            return !hypothesis.isKeptBy(value);
+        }
+    }
+
+    private List<Risk> risks() {
+        List<Risk> risks = new ArrayList<>();
+        Hypothesis good = requirement.acceptable();
+        if (good != null) {
+            risks.add(new Risk("producer risk", "Rejecting at ", good, requireNonNull(plan.producerRisk())));
+        }
+        risks.add(new Risk("consumer risk", "Accepting at ", requirement.unacceptable(), plan.consumerRisk()));
+        return risks;
+    }
+
+    /** Nothing if both risks are kept. */
+    DomContent excess() {
+        List<String> sentences = risks().stream()
+                .filter(Risk::isExceeded)
+                .map(risk -> "The true " + risk.name + " is " + risk.hypothesis.describe(risk.value, 4)
+                        + ", above the declared " + Decimals.percent(risk.hypothesis.declaredRisk()) + ".")
+                .toList();
+        return sentences.isEmpty()
+                ? text("")
+                : Html.notice(
+                        "This plan exceeds " + (sentences.size() == 1 ? "a declared risk." : "both declared risks."),
+                        String.join(" ", sentences));
+    }
+
+    DomContent riskTable() {
+        return Html.grid(
+                "words",
+                List.of("Risk", "The chance of", "Declared", "True", "Is the declared risk kept?"),
+                risks().stream()
+                        .map(risk -> List.of(
+                                Words.capital(risk.name),
+                                risk.meaning + words.level(risk.hypothesis.level()),
+                                risk.hypothesis.risk() == null
+                                        ? "None"
+                                        : Decimals.percent(risk.hypothesis.declaredRisk()),
+                                risk.hypothesis.describe(risk.value, 4),
+                                risk.hypothesis.risk() == null
+                                        ? "\u2013"
+                                        : risk.isExceeded()
+                                                ? "NO: exceeded by "
+                                                        + Decimals.significant(
+                                                                100 * (risk.value - risk.hypothesis.declaredRisk()), 3)
+                                                        + " points"
+                                                : "Yes"))
+                        .toList());
+    }
+
+    DomContent decisionTable() {
+        DecisionTable table = plan.table();
+        List<List<String>> rows = new ArrayList<>();
+        for (int k = 0; k < table.rows(); k++) {
+            boolean waits = table.stops() == DecisionTable.Stops.AT_FAILURE;
+            rows.add(List.of(
+                    Integer.toString(k),
+                    boundary(table.rejectBy(k)),
+                    boundary(waits ? DecisionTable.NONE : table.acceptAt(k))));
+        }
+        String limit = boundary(table.lastAcceptAt());
+        if (table.continuation() == null) {
+            rows.add(
+                    switch (table.stops()) {
+                        case EARLY -> List.of(Integer.toString(table.rows()), "always", "\u2013");
+                        case AT_LIMIT -> List.of(table.rows() + " or more", "at " + limit, "\u2013");
+                        case AT_FAILURE -> List.of(Integer.toString(table.rows()), limit, "if later");
+                    });
+        }
+        return Html.blocks(
+                List.of("Failures", "Reject by (" + words.axisUnit + ")", "Accept at (" + words.axisUnit + ")"), rows);
+    }
+
+    private String boundary(long ticks) {
+        return ticks == DecisionTable.NONE ? "\u2013" : Sentences.boundary(requirement.scale(), ticks);
+    }
+
+    DomContent effort() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        Units units = requirement.units();
+        if (!words.trials || !units.equals(Units.ONE_REPLACED)) {
+            facts.put(
+                    "Units on test",
+                    units.count() + ", " + units.policy().spelling()
+                            + (units.repairTime() == null ? "" : " within " + units.repairTime()) + " after a failure");
+        }
+        BigDecimal most = plan.maxExposure();
+        facts.put(
+                words.trials ? "Most trials" : "Greatest exposure",
+                most == null ? "No limit" : Decimals.plain(most) + (words.trials ? "" : " " + words.exposureUnit));
+        if (requirement.countsTime()) {
+            facts.put("Longest duration", plan.maxDuration() == null ? "No limit" : words.duration(plan.maxDuration()));
+        }
+        Optional.ofNullable(requirement.rig().minDuration())
+                .ifPresent(least -> facts.put("No acceptance before", least.toString()));
+        Rig.Costs costs = requirement.rig().costs();
+        String unit = requirement.scale().unit().symbol();
+        facts.put(
+                "Costs",
+                costs == null
+                        ? "None are stated"
+                        : Decimals.significant(costs.perUnit(), 12) + " for each unit, "
+                                + Decimals.significant(costs.perTime(), 12) + " per " + unit + " of the clock, and "
+                                + Decimals.significant(costs.perUnitTime(), 12) + " per " + unit
+                                + " of each unit on test");
+        return each(Html.facts(facts), averages());
+    }
+
+    private DomContent averages() {
+        Map<String, Function<OcPoint, String>> columns = new LinkedHashMap<>();
+        columns.put("If the " + words.measure + " is", point -> words.level(point.level()));
+        columns.put(
+                words.trials ? "Average trials" : "Average exposure (" + words.exposureUnit + ")",
+                point -> Sentences.figure(point.expectedExposure()));
+        columns.put("Average failures", point -> Decimals.significant(point.expectedFailures(), 3));
+        if (Sentences.isOnTheClock(requirement)) {
+            columns.put(
+                    "Average duration (" + requirement.scale().unit().symbol() + ")",
+                    point -> Sentences.figure(point.expectedDuration(), point.running()));
+        }
+        if (requirement.rig().costs() != null) {
+            columns.put(
+                    "Average cost", point -> Sentences.figure(point.running().cost(), point.running()));
+        }
+        List<OcPoint> points = words.levels().stream().map(plan::at).toList();
+        if (points.get(0).running().unitsLast() != null) {
+            columns.put(
+                    "Chance that the units last",
+                    point -> Decimals.percent(requireNonNull(point.running().unitsLast()), 4));
+        }
+        return each(
+                Html.grid(
+                        "figures",
+                        List.copyOf(columns.keySet()),
+                        points.stream()
+                                .map(point -> columns.values().stream()
+                                        .map(cell -> cell.apply(point))
+                                        .toList())
+                                .toList()),
+                points.stream().anyMatch(point -> point.running().durationError() > 0)
+                        ? p("A figure marked ~ has no exact formula, and was found by simulation.")
+                        : text(""));
+    }
+}

@@ -1,0 +1,91 @@
+package org.planc.report;
+
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+import static j2html.TagCreator.figcaption;
+import static j2html.TagCreator.figure;
+import static j2html.TagCreator.h2;
+import static j2html.TagCreator.li;
+import static j2html.TagCreator.ol;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.pre;
+import static j2html.TagCreator.section;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.table;
+import static j2html.TagCreator.tbody;
+import static j2html.TagCreator.td;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.th;
+import static j2html.TagCreator.thead;
+import static j2html.TagCreator.tr;
+
+import j2html.tags.ContainerTag;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.planc.diagnostic.Printable;
+
+/** The few shapes that the page is made of. All text goes in as text. */
+final class Html {
+    private static final int ROWS_IN_A_BLOCK = 20;
+
+    private Html() {}
+
+    /** With a line break after each part, so that the page's source can be read and compared. */
+    static DomContent lines(List<? extends DomContent> parts) {
+        return each(parts.stream().flatMap(part -> Stream.<DomContent>of(part, text("\n"))));
+    }
+
+    static DomContent part(String heading, DomContent... content) {
+        return section(h2(heading), text("\n"), lines(List.of(content)));
+    }
+
+    static DomContent numbered(List<String> sentences) {
+        return ol(lines(sentences.stream().map(sentence -> li(sentence)).toList()));
+    }
+
+    static DomContent facts(Map<String, String> facts) {
+        return table(tbody(lines(facts.entrySet().stream()
+                        .map(fact -> tr(th(fact.getKey()).attr("scope", "row"), td(fact.getValue())))
+                        .toList())))
+                .withClass("facts");
+    }
+
+    static ContainerTag<?> grid(String kind, List<String> headings, List<List<String>> rows) {
+        return table(
+                        thead(tr(each(headings, heading -> th(heading).attr("scope", "col")))),
+                        tbody(lines(rows.stream()
+                                .map(row -> tr(each(row, cell -> td(cell))))
+                                .toList())))
+                .withClass(kind);
+    }
+
+    /** A long table is cut into blocks that sit side by side, and each fits a page. */
+    static DomContent blocks(List<String> headings, List<List<String>> rows) {
+        int size = rows.size() > ROWS_IN_A_BLOCK ? Math.min(ROWS_IN_A_BLOCK, (rows.size() + 2) / 3) : ROWS_IN_A_BLOCK;
+        List<DomContent> blocks = new ArrayList<>();
+        for (int from = 0; from < rows.size(); from += size) {
+            blocks.add(grid("figures", headings, rows.subList(from, Math.min(rows.size(), from + size))));
+        }
+        return div(lines(blocks)).withClass(blocks.size() > 1 ? "blocks" : "block");
+    }
+
+    static DomContent chart(DomContent svg, String caption) {
+        return figure(svg, figcaption(caption));
+    }
+
+    static DomContent notice(String lead, String rest) {
+        return p(strong(lead), text(" " + rest)).withClass("notice");
+    }
+
+    /** A user's text of several lines. */
+    static DomContent listing(String text) {
+        return pre(text.stripTrailing()
+                .lines()
+                .map(line -> Printable.of(line.replace("\t", "    ")))
+                .collect(Collectors.joining("\n")));
+    }
+}

@@ -1,0 +1,161 @@
+package org.planc.report;
+
+import static j2html.TagCreator.body;
+import static j2html.TagCreator.code;
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.h1;
+import static j2html.TagCreator.h3;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.header;
+import static j2html.TagCreator.html;
+import static j2html.TagCreator.meta;
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.pre;
+import static j2html.TagCreator.rawHtml;
+import static j2html.TagCreator.style;
+import static j2html.TagCreator.text;
+import static j2html.TagCreator.title;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import j2html.tags.DomContent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.planc.diagnostic.Printable;
+import org.planc.diagnostic.Source;
+import org.planc.emit.Sentences;
+import org.planc.model.Label;
+import org.planc.model.Plan;
+
+/** The whole page. It has no date, path or version in it, so the same inputs give the same bytes. */
+public final class Page {
+    private final Dossier dossier;
+    private final Plan plan;
+    private final Label label;
+
+    private Page(Dossier dossier) {
+        this.dossier = dossier;
+        this.plan = dossier.plan();
+        this.label = plan.label();
+    }
+
+    public static String of(Dossier dossier) {
+        return "<!DOCTYPE html>\n" + new Page(dossier).page().render() + "\n";
+    }
+
+    private DomContent page() {
+        String kind = dossier.test() == null ? "Reliability test plan" : "Reliability test report";
+        String name = label.title() == null || label.title().isBlank() ? label.name() : Printable.of(label.title());
+        List<DomContent> body = new ArrayList<>();
+        body.add(header(
+                p(kind).withClass("kind"),
+                h1(name),
+                label.note() == null ? text("") : p(Printable.of(label.note())),
+                p(text("Plan " + label.name() + ", fingerprint "), code(plan.fingerprint()))
+                        .withClass("identity")));
+        body.addAll(sections());
+        return html(
+                        head(Html.lines(List.of(
+                                meta().withCharset("utf-8"),
+                                meta().attr("http-equiv", "Content-Security-Policy")
+                                        .withContent("default-src 'none'; style-src 'unsafe-inline'"),
+                                meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                                meta().withName("generator").withContent("planc"),
+                                title(kind + ": " + name),
+                                // Only hexadecimal digits go into the style sheet.
+                                style(rawHtml(styleSheet().replace("FINGERPRINT", plan.fingerprint())))))),
+                        body(Html.lines(body)))
+                .withLang("en");
+    }
+
+    private List<DomContent> sections() {
+        Clauses clauses = new Clauses(plan);
+        Figures figures = new Figures(plan);
+        CurveCharts curves = new CurveCharts(dossier);
+        List<DomContent> all = new ArrayList<>(List.of(figures.excess()));
+        Dossier.TestRun test = dossier.test();
+        if (test != null) {
+            all.add(new TestSection(test).verdict());
+            all.add(new TestSection(test).record());
+        }
+        all.add(Html.part("Requirement", Html.numbered(clauses.requirement())));
+        all.add(Html.part(
+                "Decision rule",
+                Html.numbered(clauses.rule()),
+                Html.lines(test == null ? RegionChart.of(plan, null) : List.of())));
+        all.add(Html.part("Decision table", figures.decisionTable()));
+        all.add(Html.part(
+                "Risks",
+                p(
+                        "The declared risks are those asked for. The true risks are those of the decision table, worked out exactly, and are the ones that the parties bear."
+                                + " The table was made by the method \u201C" + Sentences.method(plan.requirement())
+                                + "\u201D."),
+                figures.riskTable(),
+                curves.operating()));
+        all.add(Html.part("Units, duration and cost", figures.effort(), curves.exposure()));
+        all.add(Html.part("Assumptions", Html.numbered(clauses.assumptions())));
+        all.add(verification());
+        all.add(signatures());
+        return all;
+    }
+
+    private DomContent verification() {
+        Provenance provenance = dossier.provenance();
+        List<DomContent> parts = new ArrayList<>();
+        parts.add(p(
+                "The fingerprint is a hash of all that decides this test. Code generated for a rig carries it as FINGERPRINT."
+                        + " To verify it, save the specification below under the "
+                        + (provenance.sources().size() == 1 ? "name" : "names") + " given, and run:"));
+        parts.add(Html.listing("planc show " + shellWord(label.specName()) + " --plan " + label.name()));
+        parts.add(p("It must print this fingerprint:"));
+        parts.add(pre(plan.fingerprint()));
+        parts.add(
+                p(
+                        provenance.locked()
+                                ? "This plan is locked. Keep " + Printable.of(label.specName())
+                                        + ".lock beside the specification: it holds the table, so that every later version of planc uses the same one."
+                                : "This plan is not locked, so a later version of planc may find a better table for the same specification, with another fingerprint. The table in this document is the one agreed."));
+        for (Source source : provenance.sources()) {
+            parts.add(h3(Printable.of(source.name())));
+            parts.add(Html.listing(source.text()));
+        }
+        return Html.part("Specification and verification", Html.lines(parts));
+    }
+
+    private static String shellWord(String name) {
+        String word = name.startsWith("-") ? "./" + name : name;
+        return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+
+    private DomContent signatures() {
+        return div(Html.part(
+                        "Signatures",
+                        p(
+                                text(
+                                        dossier.test() == null
+                                                ? "The parties agree to the test plan "
+                                                : "The parties confirm this record of a test under the plan "),
+                                text(label.name() + ", with the fingerprint "),
+                                code(plan.fingerprint()),
+                                text(".")),
+                        Html.grid(
+                                "signatures",
+                                List.of("", "For the producer (supplier)", "For the consumer (buyer)"),
+                                Stream.of("Organisation", "Name and role", "Date", "Signature")
+                                        .map(field -> List.of(field, "", ""))
+                                        .toList())))
+                .withClass("together");
+    }
+
+    private static String styleSheet() {
+        try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.css"))) {
+            return "\n" + new String(in.readAllBytes(), UTF_8);
+        } catch (IOException brokenJar) {
+            throw new UncheckedIOException(brokenJar);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package org.planc.report;
+
+import static j2html.TagCreator.p;
+import static j2html.TagCreator.strong;
+import static j2html.TagCreator.text;
+
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.planc.diagnostic.Printable;
+import org.planc.diagnostic.Wording;
+import org.planc.emit.Sentences;
+import org.planc.model.Decimals;
+import org.planc.model.Interval;
+import org.planc.model.Plan;
+import org.planc.model.Trail;
+import org.planc.model.Verdict;
+
+/** What a test report says of its log. */
+final class TestSection {
+    private static final int MOST_FAILURES_LISTED = 100;
+
+    private final Dossier.TestRun test;
+    private final Verdict verdict;
+    private final Plan plan;
+    private final Words words;
+
+    TestSection(Dossier.TestRun test) {
+        this.test = test;
+        this.verdict = test.verdict();
+        this.plan = verdict.plan();
+        this.words = new Words(plan);
+    }
+
+    DomContent verdict() {
+        String lead = switch (verdict.decision()) {
+            case ACCEPT -> "Accept";
+            case REJECT -> "Reject";
+            case CONTINUE -> "Continue testing: there is no verdict yet";
+        };
+        List<DomContent> parts = new ArrayList<>();
+        parts.add(p(strong(lead), text(" " + Words.capital(verdict.reason()) + "."))
+                .withClass("verdict"));
+        test.warnings()
+                .forEach(warning -> parts.add(Html.notice(
+                        "Warning"
+                                + (warning.span().line() > 1
+                                        ? ", row " + warning.span().line() + " of the log:"
+                                        : ":"),
+                        Printable.of(Words.capital(warning.message()) + ". " + Words.capital(warning.help()) + "."))));
+        parts.add(Html.facts(facts()));
+        parts.addAll(RegionChart.of(plan, verdict));
+        return Html.part("Verdict", Html.lines(parts));
+    }
+
+    private Map<String, String> facts() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        String unit = words.trials ? "" : " " + words.axisUnit;
+        facts.put("Failures", Long.toString(verdict.failures()));
+        facts.put(Words.capital(words.axis), Sentences.exact(verdict.exposure()) + unit);
+        if (verdict.remainingToAccept() != null) {
+            facts.put(
+                    "Still needed to accept",
+                    Sentences.exact(verdict.remainingToAccept()) + " " + words.axisUnit + " with no failure");
+        }
+        Interval level = verdict.level();
+        facts.put(
+                "Estimated " + words.measure,
+                Double.isFinite(level.estimate()) ? words.level(level.estimate()) : "None can be given");
+        Double above = verdict.confidenceAbove();
+        if (above == null) {
+            facts.put("Confidence bounds", "None until there is a verdict");
+        } else {
+            String confidence = ", one-sided at " + Decimals.percent(verdict.confidence()) + " confidence";
+            facts.put("Lower bound", words.level(level.lower()) + confidence);
+            facts.put("Upper bound", Double.isFinite(level.upper()) ? words.level(level.upper()) + confidence : "None");
+            facts.put(
+                    "Confidence",
+                    Sentences.confidence(above) + " that the " + words.measure + " is "
+                            + (words.trials ? "below " : "above ") + words.level(verdict.threshold()));
+        }
+        return facts;
+    }
+
+    DomContent record() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "Log",
+                Printable.of(Objects.requireNonNullElse(test.logName(), "Standard input")) + ": "
+                        + Sentences.log(test.log()));
+        facts.put("Its hash", test.logHash());
+        if (verdict.row() != null) {
+            facts.put(
+                    "Decided in",
+                    "Row " + verdict.row() + "; " + Wording.count(verdict.rowsLeftOut(), "later row") + " left out");
+        }
+        List<Trail.Step> steps = verdict.trail().steps();
+        boolean listed = verdict.trail().complete() && !steps.isEmpty() && steps.size() <= MOST_FAILURES_LISTED;
+        return Html.part("The record", Html.facts(facts), listed ? failures(steps) : text(""));
+    }
+
+    private DomContent failures(List<Trail.Step> steps) {
+        return Html.blocks(
+                List.of("Failure", words.trials ? "In trial" : "At (" + words.axisUnit + ")"),
+                steps.stream()
+                        .map(step -> List.of(Long.toString(step.failures()), Sentences.exact(step.exposure())))
+                        .toList());
+    }
+}

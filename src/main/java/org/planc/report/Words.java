@@ -1,0 +1,70 @@
+package org.planc.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.planc.diagnostic.Wording;
+import org.planc.emit.Sentences;
+import org.planc.model.Decimals;
+import org.planc.model.Hypothesis;
+import org.planc.model.Plan;
+import org.planc.model.Quantity;
+import org.planc.model.Requirement;
+import org.planc.model.Unit;
+
+/** The terms in which a report speaks of one plan. */
+final class Words {
+    final boolean trials;
+
+    /** What a level is: {@code mean life}. */
+    final String measure;
+
+    /** What the table counts: {@code exposure}. */
+    final String axis;
+
+    final String axisUnit;
+    final String exposureUnit;
+
+    private final Requirement requirement;
+
+    Words(Plan plan) {
+        requirement = plan.requirement();
+        trials = requirement.model().countsTrials();
+        measure = trials ? "fraction that fail" : "mean life";
+        axis = trials ? "trials" : requirement.scale().axis();
+        axisUnit = requirement.scale().symbol() + Sentences.rigTime(requirement);
+        exposureUnit = Sentences.exposureUnit(requirement) + Sentences.rigTime(requirement);
+    }
+
+    /** The acceptable one, if there is one, and the unacceptable one. */
+    List<Hypothesis> levels() {
+        return Stream.concat(Stream.ofNullable(requirement.acceptable()), Stream.of(requirement.unacceptable()))
+                .toList();
+    }
+
+    /** {@code 2000 h}, or {@code 1%}. */
+    String level(double level) {
+        return trials
+                ? Decimals.percent(level, 6)
+                : Sentences.amount(requirement, level) + Sentences.fieldTime(requirement);
+    }
+
+    /** A boundary with its unit. */
+    String ticks(long ticks) {
+        return trials ? Wording.count(ticks, "trial") : requirement.scale().describe(ticks);
+    }
+
+    /** On the clock, with the days too if that helps. */
+    String duration(double amount) {
+        double days = new Quantity(
+                        Decimals.shortest(amount), requirement.scale().unit())
+                .in(Unit.DAY)
+                .doubleValue();
+        boolean small = requirement.scale().unit().compareTo(Unit.DAY) < 0;
+        return Sentences.amount(requirement, amount)
+                + (small && days >= 2 ? " (" + Decimals.significant(days, 3) + " days)" : "");
+    }
+
+    static String capital(String text) {
+        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+}

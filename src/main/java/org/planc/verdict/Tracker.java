@@ -1,0 +1,36 @@
+package org.planc.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.planc.model.Quantity;
+import org.planc.model.Trail;
+import org.planc.model.Unit;
+
+/** Keeps the course of a test in bounded room, by dropping every other step whenever there are too many. */
+final class Tracker {
+    private static final int MOST_STEPS = 2000;
+
+    private final List<Trail.Step> steps = new ArrayList<>();
+    private long seen;
+    private long stride = 1;
+
+    void add(Quantity exposure, Unit unit, long failures) {
+        if (seen++ % stride == 0) {
+            steps.add(new Trail.Step(exposure.printedIn(unit), failures));
+        }
+        if (steps.size() == MOST_STEPS) {
+            List<Trail.Step> kept = IntStream.range(0, MOST_STEPS / 2)
+                    .mapToObj(i -> steps.get(2 * i))
+                    .toList();
+            steps.clear();
+            steps.addAll(kept);
+            stride *= 2;
+        }
+    }
+
+    /** For a test that has come to this many failures. */
+    Trail trail(long failures, boolean ordered) {
+        return new Trail(List.copyOf(steps), ordered && steps.size() == failures);
+    }
+}
