@@ -65,7 +65,9 @@ method
 
 table : TABLE (IN (ACCEPTABLE | UNACCEPTABLE))? NL* LBRACE rows RBRACE ;
 rows  : (row | NL)* ;
-row   : NUMBER failures ACCEPT accept=quantity (REJECT reject=quantity)? NL ;
+row   : NUMBER failures ( ACCEPT accept=quantity (REJECT reject=quantity)?
+                        | REJECT reject=quantity ACCEPT accept=quantity
+                        ) NL ;
 
 limit       : NUMBER (failures | PERCENT OF STANDARD | unit)? ;
 failures    : FAILURES | FAILURE ;

@@ -66,7 +66,7 @@ public final class Log {
      * @return the copy
      */
     public Log kind(Kind kind) {
-        return with(new LogOptions(LogKind.valueOf(kind.name()), null, null, null, null, null, null));
+        return with(new LogOptions(LogKind.valueOf(kind.name()), null, null, null, null, null, null, null));
     }
 
     /**
@@ -76,7 +76,7 @@ public final class Log {
      * @return the copy
      */
     public Log unit(String unit) {
-        return with(new LogOptions(null, Arguments.unit(unit), null, null, null, null, null));
+        return with(new LogOptions(null, Arguments.unit(unit), null, null, null, null, null, null));
     }
 
     /**
@@ -86,7 +86,7 @@ public final class Log {
      * @return the copy
      */
     public Log decimalComma(boolean comma) {
-        return with(new LogOptions(null, null, comma ? ',' : '.', null, null, null, null));
+        return with(new LogOptions(null, null, comma ? ',' : '.', null, null, null, null, null));
     }
 
     /**
@@ -96,7 +96,7 @@ public final class Log {
      * @return the copy
      */
     public Log dayFirst(boolean dayFirst) {
-        return with(new LogOptions(null, null, null, dayFirst, null, null, null));
+        return with(new LogOptions(null, null, null, dayFirst, null, null, null, null));
     }
 
     /**
@@ -106,7 +106,7 @@ public final class Log {
      * @return the copy
      */
     public Log zone(ZoneId zone) {
-        return with(new LogOptions(null, null, null, null, requireNonNull(zone), null, null));
+        return with(new LogOptions(null, null, null, null, requireNonNull(zone), null, null, null));
     }
 
     /**
@@ -116,7 +116,7 @@ public final class Log {
      * @return the copy
      */
     public Log repeatedTimeIsSecond(boolean second) {
-        return with(new LogOptions(null, null, null, null, null, second, null));
+        return with(new LogOptions(null, null, null, null, null, second, null, null));
     }
 
     /**
@@ -126,7 +126,17 @@ public final class Log {
      * @return the copy
      */
     public Log sheet(String name) {
-        return with(new LogOptions(null, null, null, null, null, null, requireNonNull(name)));
+        return with(new LogOptions(null, null, null, null, null, null, requireNonNull(name), null));
+    }
+
+    /**
+     * Reads only the rows of one lot.
+     *
+     * @param name as in the {@code lot} column
+     * @return the copy
+     */
+    public Log lot(String name) {
+        return with(new LogOptions(null, null, null, null, null, null, null, name.strip()));
     }
 
     private Log with(LogOptions setting) {

@@ -40,6 +40,7 @@ import org.planc.job.Starter;
 import org.planc.model.Change;
 import org.planc.model.Difference;
 import org.planc.model.Estimate;
+import org.planc.model.Label;
 import org.planc.model.Plan;
 import org.planc.model.Robustness;
 
@@ -308,7 +309,7 @@ public final class Planc {
         return Result.ofFiles(
                 changes,
                 diagnostics.sorted(),
-                () -> RunText.reported(file, plan.specs.provenance(plan.plan).locked()));
+                () -> RunText.reported(file, plan.specs.provenance(plan.plan).lockName() != null));
     }
 
     /**
@@ -320,7 +321,7 @@ public final class Planc {
      */
     public static Result<List<Path>> lock(Sources sources) {
         Locking done = Locking.run(sources.solve(sources.check(OnEdit.RELOCK)));
-        return Result.ofFiles(done.changes(), done.diagnostics(), () -> RunText.locked(done.plans(), done.changes()));
+        return Result.ofFiles(done.changes(), done.diagnostics(), () -> RunText.locked(done.entries(), done.changes()));
     }
 
     /**
@@ -331,14 +332,22 @@ public final class Planc {
      * @return whether a plan was added or removed, or changed in anything that its fingerprint covers
      */
     public static Result<Boolean> diff(Sources before, Sources after) {
-        CheckedSpecs earlier = new CheckedSpecs(before.paths, before.only, OnEdit.PREVIEW);
-        CheckedSpecs later = new CheckedSpecs(after.paths, after.only, OnEdit.PREVIEW);
-        // A plan that was added or removed is on one side alone.
-        if (!after.picksFrom(later) && !before.picksFrom(earlier)) {
-            after.check(OnEdit.PREVIEW);
+        // A picked plan may have had another name, so all are paired first.
+        CheckedSpecs earlier = new CheckedSpecs(before.paths, null, OnEdit.PREVIEW);
+        CheckedSpecs later = new CheckedSpecs(after.paths, null, OnEdit.PREVIEW);
+        String only = after.only != null ? after.only : before.only;
+        List<Label> labels = Stream.concat(later.labels().stream(), earlier.labels().stream())
+                .toList();
+        if (!earlier.hasErrors() && !later.hasErrors()) {
+            Arguments.require(
+                    !labels.isEmpty(),
+                    "these specs have only abstract or imported plans; compare the specs that use them, or their folders");
+            if (only != null && labels.stream().noneMatch(label -> label.isNamed(only))) {
+                Arguments.requireOneNamed(only, later.labels());
+            }
         }
         return Result.of(
-                Compilation.diff(before.solve(earlier), after.solve(later)),
+                Compilation.diff(before.solve(earlier), after.solve(later), only),
                 differences -> differences.stream().anyMatch(Difference::changesDecisions),
                 DiffText::of,
                 DiffJson::document);

@@ -85,10 +85,6 @@ public final class Sources {
         return specs;
     }
 
-    boolean picksFrom(CheckedSpecs specs) {
-        return only == null || specs.hasErrors() || specs.labels().stream().anyMatch(label -> label.isNamed(only));
-    }
-
     Compilation solve(CheckedSpecs specs) {
         Compilation compilation = specs.solve(progress::solved);
         return strict ? compilation.strict() : compilation;

@@ -1,105 +1,206 @@
 package org.planc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.planc.emit.json.JsonEmitter;
-import org.planc.emit.text.PlanText;
-import org.planc.job.Compilation;
+import org.planc.emit.c.CEmitter;
+import org.planc.model.Method;
 import org.planc.model.Plan;
 import org.planc.model.Quantity;
+import org.planc.model.Requirement;
 import org.planc.testing.Generated;
+import org.planc.testing.Invariants;
+import org.planc.testing.Oracle;
+import org.planc.testing.Program;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
-/** Random mixes of every method, model, policy, limit and clock clause either work or are refused with a reason. */
+/**
+ * Every method against every model, policy, limit and clock clause. Each pair of choices is tried with the rest left
+ * plain, so that a third choice cannot hide it, and random mixes follow. All are locked and generated, and a sample goes
+ * through every command; with {@code -Dplanc.cases}, which gives the number of mixes, all do.
+ */
 class CombinationsTest {
+    private static final String LIFE = "unacceptable mtbf 900 h";
+    private static final String TRIALS = "unacceptable fraction 8%";
+
+    /** The first of each is the plain one. */
     private static final List<List<String>> CHOICES = List.of(
+            Stream.of(
+                            "wald",
+                            "wald corrected",
+                            "wald calibrated",
+                            "optimal",
+                            "optimal; minimize worst case",
+                            "oc slope",
+                            "fixed duration",
+                            "fixed sample",
+                            "fixed failures",
+                            "curtailed",
+                            "fixed calendar",
+                            "standard \"MIL-HDBK-781A V-D\"",
+                            "table in unacceptable {; 0 failures accept 3; 1 failure accept 4.5 reject 0.5; }")
+                    .map(method -> "method " + method)
+                    .toList(),
             List.of(
-                    "unacceptable mtbf 900 h",
-                    "unacceptable b10 life 3 days",
+                    LIFE,
+                    TRIALS,
                     "unacceptable mtbf 50 km",
-                    "unacceptable fraction 8%"),
-            List.of("", "", "model weibull shape 0.6", "model weibull shape 1", "model weibull shape 2.5"),
-            List.of(
-                    "wald",
-                    "wald corrected",
-                    "wald calibrated",
-                    "optimal",
-                    "optimal; minimize worst case",
-                    "oc slope",
-                    "fixed duration",
-                    "fixed failures",
-                    "curtailed",
-                    "fixed calendar",
-                    "fixed calendar"),
+                    "unacceptable b10 life 3 days; model weibull shape 2.5",
+                    LIFE + "; model weibull shape 0.6"),
             List.of(
                     "",
                     "truncate standard",
                     "truncate at 140% of standard",
+                    "truncate at 9000 h",
+                    "truncate at 9000 h or 9 failures",
                     "allow 0 failures",
                     "allow 7 failures",
                     "truncate never"),
             List.of(
                     "",
                     "units 9 replaced",
-                    "units 30 not replaced",
+                    "units 40 not replaced",
                     "units 6 repaired within 1 day",
-                    "units auto replaced",
-                    "units auto not replaced",
-                    "units auto repaired within 5 h"),
-            List.of("", "", "min duration 2 days", "max duration 3 weeks", "min duration 1 day; max duration 1 week"),
-            List.of("", "", "acceleration 4", "duty cycle 40%"),
-            List.of("", "", "cost 50 per unit", "cost 50 per unit; cost 9 per h; cost 1 per unit day"));
+                    "units auto replaced; max duration 9 weeks",
+                    "units auto not replaced; cost 50 per unit; cost 9 per h; cost 1 per unit day"),
+            List.of(
+                    "",
+                    "min exposure 3000 h",
+                    "min duration 2 days",
+                    "max duration 2 years",
+                    "acceleration 4; duty cycle 40%"));
 
     @TempDir
     Path folder;
 
-    @Test
-    void eachWorksOrIsRefused() throws Exception {
-        Random random = new Random(15);
-        List<Plan> solved = new ArrayList<>();
-        for (int i = 0; i < Integer.getInteger("planc.cases", 200); i++) {
-            StringBuilder clauses = new StringBuilder(Specs.RISKS + "discrimination ratio 3");
-            for (int topic = 0; topic < CHOICES.size(); topic++) {
-                clauses.append(topic == 2 ? "; method " : "; ")
-                        .append(CHOICES.get(topic)
-                                .get(random.nextInt(CHOICES.get(topic).size())));
-            }
-            Path spec = Files.writeString(folder.resolve("mix.plan"), Specs.spec("Mix" + i, clauses.toString()));
-
-            Compilation compilation =
-                    org.junit.jupiter.api.Assertions.assertDoesNotThrow(() -> Specs.load(spec), clauses.toString());
-
-            assertThat(compilation.hasErrors())
-                    .as(clauses.toString())
-                    .isEqualTo(compilation.plans().isEmpty());
-            for (Plan plan : compilation.plans()) {
-                Quantity longest = plan.requirement().rig().maxDuration();
-                if (longest != null) {
-                    assertThat(plan.maxDuration())
-                            .as(clauses.toString())
-                            .isLessThanOrEqualTo(
-                                    longest.in(plan.requirement().scale().unit())
-                                            .doubleValue());
+    private static Set<List<Integer>> cases() {
+        Set<List<Integer>> cases = new LinkedHashSet<>();
+        for (int one = 0; one < CHOICES.size(); one++) {
+            for (int other = one + 1; other < CHOICES.size(); other++) {
+                for (int pair = 0;
+                        pair < CHOICES.get(one).size() * CHOICES.get(other).size();
+                        pair++) {
+                    Integer[] picks = {0, 0, 0, 0, 0};
+                    picks[one] = pair / CHOICES.get(other).size();
+                    picks[other] = pair % CHOICES.get(other).size();
+                    cases.add(List.of(picks));
                 }
-                assertThat(PlanText.of(plan) + JsonEmitter.document(List.of(plan)))
-                        .doesNotContain("NaN");
-                if (solved.size() % 8 == 0) {
-                    Run compared = Run.planc("compare", spec);
-                    assertThat(compared.status())
-                            .as("%s%s", clauses, compared.err())
-                            .isZero();
-                }
-                solved.add(plan);
             }
         }
-        assertThat(Generated.compile(solved, folder)).hasSizeGreaterThan(20);
+        Random random = new Random(15);
+        for (int i = 0; i < Integer.getInteger("planc.cases", 40); i++) {
+            cases.add(CHOICES.stream()
+                    .map(choices -> random.nextInt(choices.size()))
+                    .toList());
+        }
+        return cases;
+    }
+
+    private static String clauses(List<Integer> picks) {
+        String text = IntStream.range(0, picks.size())
+                .mapToObj(topic -> CHOICES.get(topic).get(picks.get(topic)))
+                .collect(Collectors.joining("; "));
+        // What a method cannot do without.
+        text = picks.get(1) == 0 && text.contains("oc slope") ? text.replace(LIFE, TRIALS) : text;
+        text += picks.get(2) == 0 && picks.get(0) <= 5 ? "; truncate at 140% of standard" : "";
+        text = text.contains(TRIALS)
+                ? text.replace("000 h", "0 trials")
+                : text.contains(" km") ? text.replace("000 h", "0 km") : text;
+        return text.contains("781A") ? text : Specs.RISKS + "discrimination ratio 3; " + text;
+    }
+
+    @Test
+    void eachWorksOrIsRefusedWithItsReason() throws Exception {
+        List<Plan> solved = new ArrayList<>();
+        Set<List<Integer>> cases = cases();
+        Path before = Path.of("specs/lieberman.plan");
+        for (List<Integer> picks : cases) {
+            String text = Specs.spec("Mix" + solved.size(), clauses(picks));
+            Path spec = Files.writeString(folder.resolve("mix" + solved.size() + ".plan"), text);
+            try {
+                if (Invariants.resultOrDiagnostic(Run.planc("lock", spec)).status() == 0) {
+                    Plan plan = Specs.load(spec).plans().get(0);
+                    meetsItsRequirement(plan);
+                    if (Integer.getInteger("planc.cases") != null || solved.size() % 12 == 0) {
+                        goesThroughEveryCommand(plan, spec, before);
+                    }
+                    solved.add(plan);
+                    before = spec;
+                }
+            } catch (AssertionError fault) {
+                throw new AssertionError(text, fault);
+            }
+        }
+        System.out.println(cases.size() + " combinations, of which " + solved.size() + " work");
+        assertThat(solved.stream().map(plan -> plan.requirement().method())).contains(Method.values());
+        assertThat(Generated.compile(solved, folder)).allMatch(Generated::selfCheck);
+        Files.writeString(
+                folder.resolve("all.c"),
+                solved.stream().map(new CEmitter()::content).collect(Collectors.joining()));
+        Program.run(folder, "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -c all.c");
+    }
+
+    private static void meetsItsRequirement(Plan plan) {
+        Invariants.columnsRiseAndNeverCross(plan);
+        Requirement requirement = plan.requirement();
+        Quantity longest = requirement.rig().maxDuration();
+        if (longest != null) {
+            assertThat(plan.maxDuration())
+                    .isLessThanOrEqualTo(longest.in(requirement.scale().unit()).doubleValue());
+        }
+        if (requirement.method() == Method.OPTIMAL || requirement.method() == Method.WALD_CALIBRATED) {
+            assertThat(Math.max(plan.producerRisk(), plan.consumerRisk())).isLessThanOrEqualTo(0.1 + 1e-12);
+        }
+        if (!requirement.scale().countsDuration()) {
+            assertThat(Oracle.of(plan, requirement.unacceptable().level()).accept())
+                    .isCloseTo(plan.consumerRisk(), within(1e-9));
+        }
+    }
+
+    private void goesThroughEveryCommand(Plan plan, Path spec, Path other) throws IOException {
+        boolean trials = plan.requirement().model().countsTrials();
+        Path log = Files.writeString(
+                folder.resolve("log.csv"),
+                trials
+                        ? "result\nfail\npass\n"
+                        : "time,status\n1,failed\n"
+                                + "2,survived\n"
+                                        .repeat(plan.requirement().units().count() - 1));
+        Path page = folder.resolve("report.html");
+        assertThat(Invariants.resultOrDiagnostic(Run.planc("evaluate", spec, log))
+                        .status())
+                .isIn(0, 3, 4);
+        assertThat(Invariants.resultOrDiagnostic(Run.planc("diff", other, spec)).out())
+                .contains("1 plan");
+        assertThat(Invariants.resultOrDiagnostic(Run.planc("simulate", spec, "--shape", 2, "--runs", 200))
+                        .status())
+                .isEqualTo(trials ? 2 : 0);
+        for (List<Object> command : List.<List<Object>>of(
+                List.of("fmt", spec),
+                List.of("check", spec),
+                List.of("show", spec),
+                List.of("compare", spec),
+                List.of("compile", spec, "--out", folder, "--target", "java,c,json,csv"),
+                List.of("report", spec, "--out", page),
+                List.of("report", spec, "--log", log, "--out", page))) {
+            Run run = Invariants.resultOrDiagnostic(Run.planc(command.toArray()));
+            assertThat(run.status()).as(command + run.err()).isZero();
+        }
+        assertThat(page).content(UTF_8).doesNotContain("NaN", "Infinity", "null");
     }
 }

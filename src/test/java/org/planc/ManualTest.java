@@ -45,9 +45,63 @@ class ManualTest {
                     .as(log.group(1))
                     .isZero();
         }
-        for (Matcher link = Pattern.compile("]\\(([^)#]+)").matcher(text); link.find(); ) {
-            assertThat(page.resolveSibling(link.group(1))).exists();
+        for (Matcher link = Pattern.compile("]\\(([^)#]*)(?:#([^)]+))?\\)").matcher(text); link.find(); ) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(Files.readString(target))
+                        .containsIgnoringCase("# " + link.group(2).replace('-', ' ') + "\n");
+            }
         }
+    }
+
+    /**
+     * Saves each block that a page says to save, and runs each line of its shell blocks in order. A line ends with status
+     * 0 unless its comment says {@code exit N}, and gives what its comment says that it {@code prints}.
+     */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void commandsDoWhatThePageSays(Path page) throws Exception {
+        Path specs = Files.createDirectories(folder.resolve("specs"));
+        try (Stream<Path> examples = Files.list(Path.of("specs"))) {
+            for (Path example : examples.toList()) {
+                Files.copy(example, specs.resolve(example.getFileName()));
+            }
+        }
+        for (Matcher block = Pattern.compile("(?:as `([\\w.]+)`[^`]*?)?```(\\w*)\n((?s).*?)```")
+                        .matcher(Files.readString(page));
+                block.find(); ) {
+            if (block.group(2).equals("sh")) {
+                for (String line : block.group(3)
+                        .lines()
+                        .filter(each -> !each.startsWith("mvn"))
+                        .toList()) {
+                    obey(line);
+                }
+            } else if (block.group(1) != null) {
+                Files.writeString(folder.resolve(block.group(1)), block.group(3));
+            }
+        }
+    }
+
+    private void obey(String line) throws Exception {
+        Program.need(line.contains("git ") ? "git" : "sh");
+        Run run = Program.attempt(
+                folder,
+                "",
+                List.of(
+                        "sh",
+                        "-c",
+                        line.replaceFirst("^(\\./)?planc", Matcher.quoteReplacement(Program.PLANC))
+                                .replace(
+                                        "git commit",
+                                        "git -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit")));
+        Matcher claim = Pattern.compile("# (exit|prints) (.*)").matcher(line);
+        String kind = claim.find() ? claim.group(1) : "";
+        assertThat(run.status())
+                .as(line + "\n" + run.err())
+                .isEqualTo(kind.equals("exit") ? Integer.parseInt(claim.group(2)) : 0);
+        assertThat(run.out() + run.err()).contains(kind.equals("prints") ? claim.group(2) : "");
     }
 
     static String block(String page, String language) throws IOException {
@@ -117,5 +171,17 @@ class ManualTest {
                         "specs/lieberman.plan",
                         "specs/power-tube-failures.csv"));
         assertThat(run.out().strip()).as(run.err()).endsWith("ACCEPT");
+    }
+
+    @Test
+    void theTwoRigsShareOneState() throws Exception {
+        writeRig();
+        Program.run(folder, "javac -d . Rig.java generated/java/rig/Pump.java");
+        Program.run(folder, "gcc -Igenerated/c rig.c");
+        Program.attempt(folder, "630000 1\n", List.of("./a.out"));
+        assertThat(Program.attempt(folder, "72461160 0\n", List.of("java", "-cp", ".", "Rig"))
+                        .out()
+                        .strip())
+                .isEqualTo("ACCEPT with 1 failures");
     }
 }

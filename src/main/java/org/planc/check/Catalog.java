@@ -1,10 +1,11 @@
 package org.planc.check;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -53,42 +54,41 @@ public final class Catalog {
 
     private static List<Entry> load() {
         Map<String, Entry> entries = new LinkedHashMap<>();
-        for (String[] cells : records("mil-hdbk-781a.csv")) {
-            BigDecimal risk = new BigDecimal(cells[2]);
+        for (CsvRecord cells : records("mil-hdbk-781a.csv")) {
+            BigDecimal risk = new BigDecimal(cells.getField(2));
             entries.computeIfAbsent(
-                            cells[0],
+                            cells.getField(0),
                             plan -> new Entry(
                                     "MIL-HDBK-781A " + plan,
-                                    new BigDecimal(cells[1]),
+                                    new BigDecimal(cells.getField(1)),
                                     risk,
                                     risk,
                                     new ArrayList<>(),
                                     HANDBOOK_SOURCE))
                     .rows()
-                    .add(new Row(new BigDecimal(cells[5]), cells[4].isEmpty() ? null : new BigDecimal(cells[4])));
+                    .add(new Row(
+                            new BigDecimal(cells.getField(5)),
+                            cells.getField(4).isEmpty() ? null : new BigDecimal(cells.getField(4))));
         }
-        for (String[] cells : records("lieberman.csv")) {
+        for (CsvRecord cells : records("lieberman.csv")) {
             entries.put(
-                    cells[0],
+                    cells.getField(0),
                     new Entry(
-                            "Lieberman " + cells[0],
-                            new BigDecimal(cells[1]),
-                            new BigDecimal(cells[2]),
-                            new BigDecimal(cells[3]),
+                            "Lieberman " + cells.getField(0),
+                            new BigDecimal(cells.getField(1)),
+                            new BigDecimal(cells.getField(2)),
+                            new BigDecimal(cells.getField(3)),
                             List.of(),
                             LIEBERMAN_SOURCE));
         }
         return List.copyOf(entries.values());
     }
 
-    private static List<String[]> records(String resource) {
-        try (InputStream in = requireNonNull(Catalog.class.getResourceAsStream(resource))) {
-            return new String(in.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .skip(1)
-                    .map(line -> line.split(",", -1))
-                    .toList();
+    private static List<CsvRecord> records(String resource) {
+        try (CsvReader<CsvRecord> csv = CsvReader.builder()
+                .commentStrategy(CommentStrategy.SKIP)
+                .ofCsvRecord(requireNonNull(Catalog.class.getResourceAsStream(resource)))) {
+            return csv.stream().skip(1).toList();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -62,6 +62,11 @@ public final class Checker {
         return SpecLoader.identity(file);
     }
 
+    /** Where a spec has its imports and its lock: if it is a link, beside the file that it links to. */
+    public static Path home(Path spec) {
+        return SpecLoader.home(spec);
+    }
+
     /** Every catalogued plan at an unacceptable mean life of 1 h, with its source as its note. */
     public static List<CheckedPlan> catalog(Diagnostics diagnostics) {
         StringBuilder text = new StringBuilder();

@@ -25,6 +25,17 @@ final class ClauseRule {
         }
         Needs needs = method == null ? new Needs(false, false) : needs(draft, method);
         String oneRisk = method != null && method.isFixed() ? "; or give a limit, such as `allow 0 failures`" : "";
+        if (!oneRisk.isEmpty()
+                && needs.producerRisk()
+                && !draft.has(Topic.ACCEPTABLE)
+                && !hasRatio
+                && !draft.has(Topic.PRODUCER_RISK)
+                && !draft.has(Topic.TRUNCATE)) {
+            draft.missing(
+                    "does not say how many failures to allow",
+                    "add `allow 0 failures` for the shortest test; or add an `acceptable` level and a `producer risk`, and planc chooses");
+            needs = new Needs(false, true);
+        }
         if (!draft.has(Topic.ACCEPTABLE) && !hasRatio && (needs.producerRisk() || draft.has(Topic.PRODUCER_RISK))) {
             draft.missing("has no `acceptable` level", "add one, or add `discrimination ratio 2`");
         }

@@ -104,9 +104,7 @@ final class SpecLoader {
     private @Nullable SpecFile loadImport(Path importer, Tree.Text path) {
         String fault;
         try {
-            // A spec that is a link imports from beside the file that it links to.
-            Path home = Files.isSymbolicLink(importer) ? identity(importer) : importer;
-            Path file = home.resolveSibling(path.value().replace('\\', '/'));
+            Path file = home(importer).resolveSibling(path.value().replace('\\', '/'));
             if (Files.isRegularFile(file) || !Files.exists(file)) {
                 return load(identity(file).equals(identity(file.normalize())) ? file.normalize() : file, path.span());
             }
@@ -129,5 +127,9 @@ final class SpecLoader {
             // Reading it will say why.
             return file.toAbsolutePath().normalize();
         }
+    }
+
+    static Path home(Path spec) {
+        return Files.isSymbolicLink(spec) ? identity(spec) : spec;
     }
 }

@@ -27,7 +27,7 @@ final class DiffCommand extends PlanCommand {
 
     @Override
     int run(Terminal terminal) {
-        Result<Boolean> changed = solving(terminal, later -> Planc.diff(picking(Sources.of(before)), later));
+        Result<Boolean> changed = solving(terminal, later -> Planc.diff(Sources.of(before), later));
         int status = terminal.print(changed, json);
         return changed.value().orElse(false) ? Exit.BAD_INPUT : status;
     }

@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
         name = "estimate",
         description =
                 "Estimate the mean life, or the fraction that fail, from a log or from totals, with exact bounds.",
-        footer = "  planc estimate --failures 7 --exposure 19520h --confidence 80%% --mission 24h")
+        footer = "  planc estimate --failures 7 --exposure 19520h --confidence 80%%")
 final class EstimateCommand extends Subcommand {
 
     enum Stop {

@@ -56,6 +56,10 @@ final class LogFlags {
     @Nullable
     String sheet;
 
+    @Option(names = "--lot", paramLabel = "NAME", description = "Only the rows with this in their `lot` column.")
+    @Nullable
+    String lot;
+
     Log log(Path file, Terminal terminal) {
         Log log = file.toString().equals("-") ? Log.of(terminal.input()) : Log.of(file);
         log = kind == null ? log : log.kind(kind);
@@ -64,6 +68,7 @@ final class LogFlags {
         log = order == null ? log : log.dayFirst(order == Order.DMY);
         log = zone == null ? log : log.zone(zone);
         log = pass == null ? log : log.repeatedTimeIsSecond(pass == Pass.SECOND);
+        log = lot == null ? log : log.lot(lot);
         return sheet == null ? log : log.sheet(sheet);
     }
 }

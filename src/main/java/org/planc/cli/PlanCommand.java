@@ -22,17 +22,20 @@ abstract class PlanCommand extends Subcommand {
     /** Does a job on the specs, and shows its progress. */
     final <T> T solving(Terminal terminal, Function<Sources, T> job) {
         try (ProgressLine progress = ProgressLine.start(terminal, "reading")) {
-            return job.apply(picking(Sources.of(paths()).progress(progress)));
+            Sources sources = Sources.of(paths()).progress(progress);
+            return job.apply(only == null ? sources : sources.only(only));
         }
     }
 
-    final Sources picking(Sources sources) {
-        return only == null ? sources : sources.only(only);
-    }
-
-    /** For a command that uses one plan. The spec's warnings are advice on designing it, and come too late here. */
+    /** For a command that uses one plan. Warnings about its design come too late here, but those about its lock do not. */
     final int withOnePlan(Terminal terminal, ToIntFunction<TestPlan> job) {
         Result<TestPlan> loaded = solving(terminal, Planc::loadOne);
-        return loaded.value().isPresent() ? job.applyAsInt(loaded.value().get()) : terminal.report(loaded);
+        if (loaded.hasErrors()) {
+            return terminal.report(loaded);
+        }
+        loaded.diagnostics().stream()
+                .filter(each -> each.code().equals("not-locked"))
+                .forEach(each -> terminal.remark(each + "\n"));
+        return job.applyAsInt(loaded.value().orElseThrow());
     }
 }

@@ -3,6 +3,7 @@ package org.planc.cli;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,8 @@ import picocli.CommandLine.TypeConversionException;
 final class Values {
     private static final Pattern AMOUNT = Pattern.compile("(.*[\\d.]) ?([A-Za-z]+)");
 
+    private static final Map<String, Integer> PLACES = Map.of("%", 2, "\u2030", 3, "ppm", 6);
+
     private Values() {}
 
     /** A level as given: a plain number, or a percentage. */
@@ -22,7 +25,7 @@ final class Values {
         }
 
         double of(TestPlan plan, Subcommand command) {
-            if (text.endsWith("%") && !plan.countsTrials()) {
+            if (PLACES.keySet().stream().anyMatch(text::endsWith) && !plan.countsTrials()) {
                 throw command.badUsage(text + " does not suit plan " + plan.name() + ", whose levels are mean lives");
             }
             return value;
@@ -68,7 +71,14 @@ final class Values {
     }
 
     private static BigDecimal share(String text) {
-        return text.endsWith("%") ? number(text.substring(0, text.length() - 1)).movePointLeft(2) : number(text);
+        for (Map.Entry<String, Integer> sign : PLACES.entrySet()) {
+            if (text.endsWith(sign.getKey())) {
+                return number(text.substring(0, text.length() - sign.getKey().length())
+                                .strip())
+                        .movePointLeft(sign.getValue());
+            }
+        }
+        return number(text);
     }
 
     private static BigDecimal number(String text) {

@@ -100,10 +100,10 @@ public final class Terms {
             terms.put(Topic.TRUNCATE, limits instanceof Truncation.Never ? "never" : "standard");
         }
         if (requirement.minExposureTicks() > 0) {
-            terms.put(Topic.MIN_EXPOSURE, requirement.scale().describe(requirement.minExposureTicks()));
+            terms.put(Topic.MIN_EXPOSURE, ticks(requirement.minExposureTicks()));
         }
         if (!requirement.model().countsTrials()) {
-            terms.put(Topic.RESOLUTION, requirement.scale().describe(1));
+            terms.put(Topic.RESOLUTION, ticks(1));
         }
         if (requirement.requireTrueRisks()) {
             terms.put(Topic.REQUIRE_TRUE_RISKS, "yes");
@@ -163,5 +163,10 @@ public final class Terms {
 
     private static String number(double value) {
         return Decimals.compact(Decimals.rounded(value, DIGITS));
+    }
+
+    private String ticks(long count) {
+        return Decimals.plain(requirement.scale().amount(count)) + " "
+                + requirement.scale().symbol();
     }
 }

@@ -6,13 +6,17 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.Decimals;
 import org.planc.model.DecisionTable;
 import org.planc.model.FailureModel;
 import org.planc.model.Hypothesis;
 import org.planc.model.LogFacts;
+import org.planc.model.LogKind;
 import org.planc.model.Objective;
 import org.planc.model.OcPoint;
 import org.planc.model.Plan;
@@ -20,6 +24,7 @@ import org.planc.model.Requirement;
 import org.planc.model.Scale;
 import org.planc.model.Unit;
 import org.planc.model.Units;
+import org.planc.model.Verdict;
 
 /** Says in words what a plan is, for every form that people read. */
 public final class Sentences {
@@ -70,8 +75,7 @@ public final class Sentences {
     }
 
     public static String amount(Requirement requirement, double amount) {
-        return Decimals.significant(amount, DIGITS) + " "
-                + requirement.scale().unit().symbol();
+        return requirement.scale().unit().describe(Decimals.significant(amount, DIGITS));
     }
 
     /** {@code 12.79% (declared 10%)}, with as many more digits as it takes to show an excess. */
@@ -158,9 +162,15 @@ public final class Sentences {
                 + (log.unit() == null || log.unit() == Unit.TRIAL
                         ? ""
                         : " in " + log.unit().symbol())
+                + (log.lot() == null ? "" : " of lot " + Printable.of(log.lot()))
                 + (log.irrelevant() == 0
                         ? ""
-                        : "; " + Wording.count(log.irrelevant(), "failure") + " marked as not relevant");
+                        : "; " + Wording.count(log.irrelevant(), "failure") + " marked as not relevant, in row"
+                                + (log.irrelevant() > 1 ? "s " : " ")
+                                + log.irrelevantRows().stream()
+                                        .map(Object::toString)
+                                        .collect(Collectors.joining(", "))
+                                + (log.irrelevant() > log.irrelevantRows().size() ? " and others" : ""));
     }
 
     /** An exposure from a log. */
@@ -173,5 +183,22 @@ public final class Sentences {
         return level >= 0.99995
                 ? "over 99.99%"
                 : level < 0.00005 ? "under 0.01%" : Decimals.fixed(Decimals.shortest(100 * level), 2) + "%";
+    }
+
+    /** Where in its log a verdict fell. The rows of lives run side by side, so there no one row has it. */
+    public static Optional<String> decidedIn(Verdict verdict, LogFacts log) {
+        return Optional.ofNullable(log.kind() == LogKind.LIVES ? null : verdict.row())
+                .map(row -> "row " + row + "; " + Wording.count(verdict.rowsLeftOut(), "later row") + " left out");
+    }
+
+    /** What would bring acceptance. A test that waits for its last failure says that in its reason. */
+    public static Optional<String> toAccept(Verdict verdict) {
+        Requirement requirement = verdict.plan().requirement();
+        return Optional.ofNullable(
+                        verdict.plan().table().stops() == DecisionTable.Stops.AT_FAILURE
+                                ? null
+                                : verdict.remainingToAccept())
+                .map(more -> exact(more) + " " + requirement.scale().symbol() + rigTime(requirement)
+                        + " more with no failure");
     }
 }

@@ -1,14 +1,10 @@
 package org.planc.job;
 
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Checker;
@@ -28,12 +24,7 @@ public final class CheckedSpecs {
     private final @Nullable String only;
     private final List<CheckedPlan> declared;
     private final List<Diagnostic> found;
-    private final Map<Path, SpecLock> locks = new LinkedHashMap<>();
-    private final Map<CheckedPlan, SpecLock.Pin> pins = new HashMap<>();
-
-    /** Plans that a fault in their lock leaves neither pinned nor free. */
-    private final Set<CheckedPlan> blocked = new HashSet<>();
-
+    private final Locks locks;
     private final Set<String> specNames = new HashSet<>();
 
     /** Takes specs or folders of them, and the name of the one plan to solve, or null for all. */
@@ -43,35 +34,9 @@ public final class CheckedSpecs {
         this.paths = SpecPaths.find(specs, diagnostics);
         this.declared = Checker.check(paths.files(), diagnostics);
         FileClashes.report(declared, new JavaEmitter(), diagnostics);
-        Map<Path, List<CheckedPlan>> bySpec = declared.stream().collect(Collectors.groupingBy(CheckedPlan::file));
-        boolean sound = diagnostics.errors() == 0;
-        for (Path spec : paths.files()) {
-            locks.computeIfAbsent(
-                    Checker.identity(spec),
-                    file -> readLock(spec, bySpec.getOrDefault(file, List.of()), onEdit, sound, diagnostics));
-        }
+        this.locks = new Locks(paths.files(), declared, this::isPicked, onEdit, diagnostics);
         this.found = diagnostics.sorted();
         paths.files().forEach(file -> specNames.add(Origin.escape(String.valueOf(file.getFileName()))));
-    }
-
-    /** Unless the specs are sound, a plan that seems to be gone may only be unreadable. */
-    private SpecLock readLock(
-            Path spec, List<CheckedPlan> plans, OnEdit onEdit, boolean sound, Diagnostics diagnostics) {
-        int errorsBefore = diagnostics.errors();
-        SpecLock lock = new SpecLock(spec, plans, onEdit, diagnostics);
-        List<CheckedPlan> picked = plans.stream().filter(this::isPicked).toList();
-        if (sound && (picksAll() || !picked.stream().allMatch(lock::holds))) {
-            lock.reportOrphans(diagnostics);
-        }
-        for (CheckedPlan plan : picked) {
-            plan.requirement()
-                    .flatMap(requirement -> lock.pin(plan, requirement, diagnostics))
-                    .ifPresent(pin -> pins.put(plan, pin));
-        }
-        if (diagnostics.errors() > errorsBefore) {
-            blocked.addAll(picked);
-        }
-        return lock;
     }
 
     public boolean hasErrors() {
@@ -88,10 +53,9 @@ public final class CheckedSpecs {
         Diagnostics diagnostics = diagnostics();
         List<Plan> plans = EachPlan.run(
                 free(),
-                (plan, requirement, sink) -> {
-                    SpecLock.Pin pin = pins.get(plan);
-                    return pin == null ? Solving.solve(plan, requirement, sink) : Solving.verify(plan, pin, sink);
-                },
+                (plan, requirement, sink) -> locks.pin(plan)
+                        .map(pin -> Solving.verify(plan, pin, sink))
+                        .orElseGet(() -> Solving.solve(plan, requirement, sink)),
                 progress,
                 diagnostics);
         return new Compilation(this, plans, diagnostics.sorted());
@@ -102,11 +66,11 @@ public final class CheckedSpecs {
         Diagnostics diagnostics = diagnostics();
         List<Comparison> results = EachPlan.run(
                 free(),
-                (plan, requirement, sink) -> {
-                    SpecLock.Pin pin = pins.get(plan);
-                    return Comparer.compare(
-                            plan.label(), requirement, pin == null ? null : pin.sized(), plan.reportingTo(sink));
-                },
+                (plan, requirement, sink) -> Comparer.compare(
+                        plan.label(),
+                        requirement,
+                        locks.pin(plan).map(SpecLock.Pin::sized).orElse(null),
+                        plan.reportingTo(sink)),
                 progress,
                 diagnostics);
         return new Finding<>(diagnostics.errors() > 0 ? null : results, null, diagnostics.sorted());
@@ -119,7 +83,7 @@ public final class CheckedSpecs {
     }
 
     private List<CheckedPlan> free() {
-        return picked().stream().filter(plan -> !blocked.contains(plan)).toList();
+        return picked().stream().filter(plan -> !locks.blocks(plan)).toList();
     }
 
     List<CheckedPlan> picked() {
@@ -134,8 +98,7 @@ public final class CheckedSpecs {
         return only == null;
     }
 
-    /** By the identity of each spec. */
-    Map<Path, SpecLock> locks() {
+    Locks locks() {
         return locks;
     }
 
@@ -145,7 +108,11 @@ public final class CheckedSpecs {
                 .filter(each -> each.label().equals(plan.label()))
                 .findFirst()
                 .orElseThrow();
-        return new Provenance(checked.sources(), pins.containsKey(checked));
+        return new Provenance(
+                checked.sources(),
+                locks.pin(checked).isEmpty()
+                        ? null
+                        : String.valueOf(SpecLock.beside(checked.file()).getFileName()));
     }
 
     List<CheckedPlan> declared() {

@@ -2,6 +2,7 @@ package org.planc.job;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.planc.contract.Differ;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
@@ -26,13 +27,17 @@ public record Compilation(CheckedSpecs specs, List<Plan> plans, List<Diagnostic>
     }
 
     /** The differences show true risks beside declared ones, so warnings of those are left out. */
-    public static Finding<List<Difference>> diff(Compilation before, Compilation after) {
+    public static Finding<List<Difference>> diff(Compilation before, Compilation after, @Nullable String only) {
         Diagnostics diagnostics = new Diagnostics();
         Stream.concat(before.diagnostics.stream(), after.diagnostics.stream())
                 .filter(each -> each.isError() || each.code() != Code.RISK_EXCEEDED)
                 .forEach(diagnostics::add);
         return new Finding<>(
-                diagnostics.errors() > 0 ? null : Differ.between(before.plans, after.plans),
+                diagnostics.errors() > 0
+                        ? null
+                        : Differ.between(before.plans, after.plans).stream()
+                                .filter(each -> only == null || each.concerns(only))
+                                .toList(),
                 null,
                 diagnostics.sorted());
     }

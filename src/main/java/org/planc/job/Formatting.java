@@ -15,6 +15,8 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.model.Change;
+import org.planc.output.Staging;
+import org.planc.text.Encoding;
 import org.planc.text.SpecText;
 
 /** What {@code fmt} did, or under {@code --check} would have done. */
@@ -38,6 +40,12 @@ public record Formatting(List<Change> changes, List<Diagnostic> diagnostics) {
                             Span.startOf(spec.name()),
                             "once laid out, this spec would pass the 10 MB limit",
                             "split it into several files");
+                } else if (Encoding.isDoubtful(file)) {
+                    diagnostics.error(
+                            Code.NOT_TEXT,
+                            Span.startOf(spec.name()),
+                            "this spec is not UTF-8, and may not be Windows-1252, so rewriting it could spoil its text",
+                            "save it as UTF-8 first");
                 } else if (write) {
                     files.put(file, text);
                 } else {
@@ -50,7 +58,7 @@ public record Formatting(List<Change> changes, List<Diagnostic> diagnostics) {
 
     private static Change.Kind check(Path file, Source spec, String text, Diagnostics diagnostics) {
         try {
-            if (OwnFiles.compare(file, text.getBytes(UTF_8)) == Change.Kind.UNCHANGED) {
+            if (Staging.compare(file, text.getBytes(UTF_8)) == Change.Kind.UNCHANGED) {
                 return Change.Kind.UNCHANGED;
             }
         } catch (IOException goneSinceItWasRead) {

@@ -15,14 +15,15 @@ import org.planc.lock.LockWriter;
 import org.planc.lock.LockedPlan;
 import org.planc.model.Change;
 import org.planc.model.Label;
+import org.planc.model.LockChange;
 import org.planc.model.Plan;
 
 /**
  * What {@code lock} did.
  *
- * @param plans all that it locked, or found locked
+ * @param entries each plan that it locked, found locked or let go
  */
-public record Locking(List<Plan> plans, List<Change> changes, List<Diagnostic> diagnostics) {
+public record Locking(List<LockChange> entries, List<Change> changes, List<Diagnostic> diagnostics) {
     /** Writes every spec's lock, or with any error none. */
     public static Locking run(Compilation compilation) {
         Diagnostics diagnostics = new Diagnostics();
@@ -34,15 +35,27 @@ public record Locking(List<Plan> plans, List<Change> changes, List<Diagnostic> d
         Map<Label, Plan> solved = new HashMap<>();
         compilation.plans().forEach(plan -> solved.put(plan.label(), plan));
         OwnFiles files = new OwnFiles();
+        List<LockChange> entries = new ArrayList<>();
         Map<Path, List<CheckedPlan>> picked = specs.picked().stream().collect(Collectors.groupingBy(CheckedPlan::file));
-        specs.locks().forEach((spec, lock) -> {
+        specs.locks().bySpec().forEach((spec, lock) -> {
             List<CheckedPlan> own = picked.getOrDefault(spec, List.of());
+            List<LockedPlan> plans = new ArrayList<>();
+            for (CheckedPlan checked : own) {
+                Plan plan = requireNonNull(solved.get(checked.label()));
+                plans.add(LockedPlan.of(plan));
+                entries.add(new LockChange(plan.label().name(), lock.fingerprint(checked), plan.fingerprint()));
+            }
+            for (LockedPlan other : lock.without(own)) {
+                if (specs.picksAll()) {
+                    entries.add(new LockChange(other.name(), other.fingerprint(), null));
+                } else {
+                    plans.add(other);
+                }
+            }
             if (!own.isEmpty() || (lock.exists() && specs.picksAll())) {
-                List<LockedPlan> plans = new ArrayList<>(specs.picksAll() ? List.of() : lock.without(own));
-                own.forEach(plan -> plans.add(LockedPlan.of(requireNonNull(solved.get(plan.label())))));
                 files.put(lock.file(), LockWriter.text(plans));
             }
         });
-        return new Locking(compilation.plans(), files.write(diagnostics), diagnostics.sorted());
+        return new Locking(entries, files.write(diagnostics), diagnostics.sorted());
     }
 }

@@ -3,10 +3,8 @@ package org.planc.job;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +31,7 @@ final class OwnFiles {
         try (Staging staging = new Staging()) {
             for (Map.Entry<Path, byte[]> file : contents.entrySet()) {
                 current = file.getKey();
-                Change.Kind kind = compare(current, file.getValue());
+                Change.Kind kind = Staging.compare(current, file.getValue());
                 changes.add(new Change(current, kind));
                 if (kind != Change.Kind.UNCHANGED) {
                     staging.replace(current, file.getValue());
@@ -49,16 +47,5 @@ final class OwnFiles {
                     "check its permissions, its folder's, and the free space");
             return List.of();
         }
-    }
-
-    static Change.Kind compare(Path file, byte[] content) throws IOException {
-        if (!Files.exists(file)) {
-            return Change.Kind.MISSING;
-        }
-        return Files.isRegularFile(file)
-                        && Files.size(file) == content.length
-                        && Arrays.equals(Files.readAllBytes(file), content)
-                ? Change.Kind.UNCHANGED
-                : Change.Kind.OUTDATED;
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.check.Checker;
 import org.planc.contract.Digest;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
@@ -93,7 +94,8 @@ public final class Reporting {
 
     /** A slip in the path must not cost a spec or a log, so only a web page is ever replaced. */
     public static List<Change> write(String page, Path file, Diagnostics diagnostics) {
-        if (Files.exists(file) && !String.valueOf(file.getFileName()).matches("(?is).*\\.html?")) {
+        if (Files.exists(file)
+                && !String.valueOf(Checker.identity(file).getFileName()).matches("(?is).*\\.html?")) {
             diagnostics.error(
                     Code.FOREIGN_FILE,
                     Span.startOf(file.toString()),

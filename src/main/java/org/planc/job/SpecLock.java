@@ -1,20 +1,23 @@
 package org.planc.job;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.check.CheckedPlan;
+import org.planc.check.Checker;
 import org.planc.contract.Terms;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
@@ -39,6 +42,10 @@ final class SpecLock {
     private final Map<String, LockReader.Entry> entries = new LinkedHashMap<>();
     private final Map<CheckedPlan, LockReader.Entry> claimed = new HashMap<>();
     private final List<LockReader.Entry> orphans = new ArrayList<>();
+
+    /** New plans that take the table of one that is still there. */
+    private final Set<CheckedPlan> copies = new HashSet<>();
+
     private final OnEdit onEdit;
     private final boolean exists;
     private final boolean readable;
@@ -54,31 +61,30 @@ final class SpecLock {
         declared.forEach(plan ->
                 Optional.ofNullable(left.remove(plan.label().name())).ifPresent(entry -> claimed.put(plan, entry)));
         orphans.addAll(left.values());
-        // A name decides nothing, so a plan that was only renamed keeps its table.
+        // A name decides nothing, so a plan that was renamed or copied keeps its table.
         for (CheckedPlan plan : declared) {
-            if (!orphans.isEmpty()
+            if (!entries.isEmpty()
                     && !claimed.containsKey(plan)
                     && plan.requirement().isPresent()) {
-                Map<Topic, String> terms = Terms.of(plan.requirement().get());
-                orphans.stream()
-                        .filter(entry -> entry.plan().terms().equals(terms))
+                Requirement requirement = plan.requirement().get();
+                Map<Topic, String> terms = Terms.of(requirement);
+                Stream.concat(orphans.stream(), entries.values().stream())
+                        .filter(entry ->
+                                keepsTheTable(Terms.changes(entry.plan().terms(), terms), requirement))
                         .findFirst()
                         .ifPresent(entry -> {
-                            orphans.remove(entry);
                             claimed.put(plan, entry);
+                            if (!orphans.remove(entry)) {
+                                copies.add(plan);
+                            }
                         });
             }
         }
     }
 
-    /** A spec that is a link has its lock beside the file that it links to, as it has its imports. */
-    private static Path beside(Path spec) {
-        Path home = spec;
-        try {
-            home = Files.isSymbolicLink(spec) ? spec.toRealPath() : spec;
-        } catch (IOException brokenLink) {
-            // Reading the spec has said so.
-        }
+    /** A spec that is a link has its lock beside the file that it links to. */
+    static Path beside(Path spec) {
+        Path home = Checker.home(spec);
         return home.resolveSibling(home.getFileName() + ".lock");
     }
 
@@ -92,6 +98,13 @@ final class SpecLock {
 
     boolean holds(CheckedPlan plan) {
         return claimed.containsKey(plan);
+    }
+
+    /** The one that was locked, if any was. */
+    @Nullable
+    String fingerprint(CheckedPlan plan) {
+        LockReader.Entry entry = claimed.get(plan);
+        return entry == null ? null : entry.plan().fingerprint();
     }
 
     /** Reports the locked plans that the spec no longer has. */
@@ -109,6 +122,7 @@ final class SpecLock {
     List<LockedPlan> without(Collection<CheckedPlan> plans) {
         Map<String, LockReader.Entry> left = new LinkedHashMap<>(entries);
         plans.stream()
+                .filter(plan -> !copies.contains(plan))
                 .map(claimed::get)
                 .filter(Objects::nonNull)
                 .forEach(entry -> left.remove(entry.plan().name()));
@@ -138,8 +152,8 @@ final class SpecLock {
         }
         LockedPlan locked = entry.plan();
         List<Difference.Term> changes = Terms.changes(locked.terms(), Terms.of(requirement));
-        reportEdits(plan, changes, diagnostics);
-        if (changes.stream().anyMatch(term -> shapesTheTable(term.topic(), requirement))) {
+        reportEdits(plan, copies.contains(plan) ? List.of() : changes, diagnostics);
+        if (!keepsTheTable(changes, requirement)) {
             return Optional.empty();
         }
         Requirement sized = requirement.rig().autoUnits() ? requirement.withUnits(locked.units()) : requirement;
@@ -158,13 +172,13 @@ final class SpecLock {
     }
 
     /** Locking again after a new price must not hand a signed table back to the solver. */
-    private static boolean shapesTheTable(Topic topic, Requirement requirement) {
-        return switch (topic) {
+    private static boolean keepsTheTable(List<Difference.Term> changes, Requirement requirement) {
+        return changes.stream().allMatch(term -> switch (term.topic()) {
             case COST_PER_UNIT, COST_PER_TIME, COST_PER_UNIT_TIME ->
-                requirement.rig().autoUnits();
-            case REQUIRE_TRUE_RISKS -> false;
-            default -> true;
-        };
+                !requirement.rig().autoUnits();
+            case REQUIRE_TRUE_RISKS -> true;
+            default -> false;
+        });
     }
 
     private void reportEdits(CheckedPlan plan, List<Difference.Term> changes, Diagnostics diagnostics) {

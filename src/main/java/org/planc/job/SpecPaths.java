@@ -26,6 +26,7 @@ record SpecPaths(List<Path> files, boolean hasFolder) {
     /** A folder stands for every {@code *.plan} in and below it, but for hidden ones, in order of name. */
     static SpecPaths find(List<Path> paths, Diagnostics diagnostics) {
         List<Path> files = new ArrayList<>();
+        Set<Path> searched = new HashSet<>();
         boolean hasFolder = false;
         for (Path path : paths) {
             if (Files.isDirectory(path)) {
@@ -42,6 +43,11 @@ record SpecPaths(List<Path> files, boolean hasFolder) {
                 }
             } else {
                 files.add(path);
+                if (Files.isRegularFile(path)
+                        && !Files.exists(SpecLock.beside(path))
+                        && searched.add(path.resolveSibling(""))) {
+                    reportLoneLocks(path.resolveSibling(""), diagnostics);
+                }
             }
         }
         return new SpecPaths(files, hasFolder);
@@ -62,6 +68,7 @@ record SpecPaths(List<Path> files, boolean hasFolder) {
                     "cannot read this folder: " + Wording.reason(failure),
                     "check its permissions");
         }
+        reportLoneLocks(folder, diagnostics);
         for (Map.Entry<String, Path> entry : entries.entrySet()) {
             if (entry.getKey().startsWith(".")) {
                 continue;
@@ -70,16 +77,27 @@ record SpecPaths(List<Path> files, boolean hasFolder) {
                 collect(entry.getValue(), visited, files, diagnostics);
             } else if (entry.getKey().toLowerCase(Locale.ROOT).endsWith(".plan")) {
                 files.add(entry.getValue());
-            } else if (entry.getKey().endsWith(".plan.lock")
-                    && !entries.containsKey(entry.getKey().replaceFirst("\\.lock$", ""))) {
-                diagnostics.add(new Diagnostic(
-                        Diagnostic.Severity.WARNING,
-                        Code.NOT_LOCKED,
-                        Span.startOf(entry.getValue().toString()),
-                        "this lock file has no spec beside it, so it locks nothing",
-                        "if its spec was renamed or moved, do the same with it; otherwise delete it",
-                        null));
             }
+        }
+    }
+
+    /** A spec that was renamed without its lock would otherwise be solved afresh with no word said. */
+    private static void reportLoneLocks(Path folder, Diagnostics diagnostics) {
+        try (DirectoryStream<Path> locks = Files.newDirectoryStream(folder, "*.plan.lock")) {
+            for (Path lock : locks) {
+                if (!Files.exists(
+                        lock.resolveSibling(String.valueOf(lock.getFileName()).replaceFirst("\\.lock$", "")))) {
+                    diagnostics.add(new Diagnostic(
+                            Diagnostic.Severity.WARNING,
+                            Code.NOT_LOCKED,
+                            Span.startOf(lock.toString()),
+                            "this lock file has no spec beside it, so it locks nothing",
+                            "if its spec was renamed or moved, do the same with it; otherwise delete it",
+                            null));
+                }
+            }
+        } catch (IOException unlisted) {
+            // A spec can be read in a folder that cannot be listed.
         }
     }
 }

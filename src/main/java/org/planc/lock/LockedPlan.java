@@ -1,7 +1,5 @@
 package org.planc.lock;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -114,10 +112,13 @@ public record LockedPlan(
         }
         DecisionTable table = DecisionTable.of(sized.model(), accept.length, k -> accept[k], k -> reject[k])
                 .stopping(sized.method().stops());
-        if (open && (lines == null || !endsOn(lines, table))) {
-            return Optional.empty();
+        // Lines that meet before they end leave a table with a limit, and the fingerprint tells which this is.
+        if (open
+                && lines != null
+                && endsOn(lines, table)
+                && !Fingerprint.of(sized, table).equals(fingerprint)) {
+            table = table.continuedBy(lines);
         }
-        table = open ? table.continuedBy(requireNonNull(lines)) : table;
         boolean sound = table.rows() == accept.length
                 && table.stops().spelling().equals(stops)
                 && (sized.units().policy() != Units.Policy.NOT_REPLACED || units >= table.rows())

@@ -17,7 +17,8 @@ enum Column {
     RELEVANT("relevant"),
     RESULT("result"),
     TESTED("tested"),
-    FAILED("failed");
+    FAILED("failed"),
+    LOT("lot|lot no|lot no.|lot number|lot id");
 
     private final String names;
 

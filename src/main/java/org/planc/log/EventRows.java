@@ -76,6 +76,19 @@ final class EventRows extends RowReader {
         return Boolean.TRUE.equals(dated);
     }
 
+    /** Spreadsheets count days from 1900, so these are the years 1982 to 2064. */
+    @Override
+    void checkUnstatedUnit(Row row, Unit assumed) {
+        if (dated == null && row.cell(layout.times()).matches("[345]\\d{4}([.,]\\d+)?")) {
+            faults.error(
+                    Code.AMBIGUOUS_DATE,
+                    row,
+                    layout.times(),
+                    "this could be an elapsed time, or a date that a spreadsheet saved as its day number",
+                    "add `--unit days` if it is a date, or else `--unit` with the unit of the times");
+        }
+    }
+
     @Override
     void read(Row row) {
         BigDecimal time = moveTo(row);
@@ -179,9 +192,13 @@ final class EventRows extends RowReader {
                     "add the `start` or `replace` that put it back on test");
         } else {
             stop(slot, row);
-            paused.remove(slot);
             slot.failedAt = time;
-            return counts(row);
+            boolean counted = counts(row);
+            // A unit that is lost for good to a failure that does not count has been withdrawn.
+            if (counted || policy.expectsReturn()) {
+                paused.remove(slot);
+            }
+            return counted;
         }
         return false;
     }

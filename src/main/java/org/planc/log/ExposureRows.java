@@ -7,6 +7,7 @@ import org.planc.diagnostic.Code;
 import org.planc.model.History;
 import org.planc.model.LogKind;
 import org.planc.model.Quantity;
+import org.planc.model.Unit;
 
 /** Logs of pooled exposure: {@code gaps} between failures, or the {@code cumulative} exposure at each. */
 final class ExposureRows extends RowReader {
@@ -26,6 +27,20 @@ final class ExposureRows extends RowReader {
         super(layout, faults, history);
         this.perCount = perCount;
         this.amounts = amounts;
+    }
+
+    @Override
+    void checkUnstatedUnit(Row row, Unit assumed) {
+        int column = layout.index(Column.UNIT);
+        if (column >= 0 && Unit.spelt(row.cell(column)).orElse(assumed) != assumed) {
+            faults.firstError(
+                    Code.BAD_HEADER,
+                    row,
+                    column,
+                    "planc does not take the unit of a time from a column, and would read this one in "
+                            + assumed.symbol(),
+                    "put the unit in the header, as in `exposure (days)`, or after each number");
+        }
     }
 
     @Override

@@ -34,10 +34,10 @@ record Layout(
             Pattern.compile("(number of |no\\.? of )?(failures|units)|count|quantity|qty|frequency|censored|suspended");
 
     /** Never guesses: where the header leaves the kind open, it asks for {@code --as}. */
-    static Optional<Layout> of(Header header, @Nullable LogKind stated, Faults faults) {
+    static Optional<Layout> of(Header header, @Nullable LogKind stated, boolean forTrials, Faults faults) {
         List<LogKind> kinds = header.kinds();
         if (stated == null && kinds.size() != 1) {
-            reportKind(header, kinds, faults);
+            reportKind(header, kinds, forTrials, faults);
             return Optional.empty();
         }
         LogKind kind = stated != null ? stated : kinds.get(0);
@@ -103,7 +103,7 @@ record Layout(
         return faults.count() == faultsBefore ? Optional.of(new Layout(kind, header, columns, unit)) : Optional.empty();
     }
 
-    private static void reportKind(Header header, List<LogKind> kinds, Faults faults) {
+    private static void reportKind(Header header, List<LogKind> kinds, boolean forTrials, Faults faults) {
         if (kinds.isEmpty()) {
             faults.error(
                     Code.AMBIGUOUS_KIND,
@@ -112,7 +112,11 @@ record Layout(
                     header.isData()
                             ? "this log has no header to say what its rows are"
                             : "this header does not say which kind of log it is",
-                    "add " + KINDS + "; or use a header such as `time between failures (h)` or `exposure (h)`");
+                    forTrials
+                            ? "name the columns " + needed(LogKind.TRIALS)
+                                    + (header.isData() ? "; or add `--as trials`" : "")
+                            : "add " + KINDS
+                                    + "; or use a header such as `time between failures (h)` or `exposure (h)`");
         } else {
             faults.error(
                     Code.AMBIGUOUS_KIND,

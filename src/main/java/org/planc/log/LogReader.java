@@ -38,6 +38,7 @@ public final class LogReader {
     private final @Nullable Quantity setDuration;
     private final Lives lives;
     private final Diagnostics diagnostics;
+    private long scanned;
     private long rows;
 
     private LogReader(String name, LogOptions options, @Nullable Plan plan, Lives lives, Diagnostics diagnostics) {
@@ -80,7 +81,9 @@ public final class LogReader {
 
     private Optional<Summary> read(Header header, History history) throws IOException {
         Faults faults = new Faults(name, header.sheet().separator(), diagnostics);
-        Layout layout = Layout.of(header, options.kind(), faults).orElse(null);
+        Layout layout = Layout.of(
+                        header, options.kind(), plan != null && plan.model().countsTrials(), faults)
+                .orElse(null);
         if (layout == null) {
             return Optional.empty();
         }
@@ -118,36 +121,21 @@ public final class LogReader {
                 new EventRows(layout, amounts, gauge, new Timestamps(layout, options, faults), policy, faults, history);
             case TRIALS -> new TrialRows(layout, faults, history);
         };
+        Lots lots = new Lots(layout, options.lot(), plan != null, faults);
         layout.scan(row -> {
-            if (rows == 0
-                    && named == null
-                    && layout.kind() == LogKind.EVENTS
-                    && isDayNumber(row.cell(layout.times()))) {
-                faults.error(
-                        Code.AMBIGUOUS_DATE,
-                        row,
-                        layout.times(),
-                        "this could be an elapsed time, or a date that a spreadsheet saved as its day number",
-                        "add `--unit days` if it is a date, or else `--unit` with the unit of the times");
+            if (lots.includes(row)) {
+                if (named == null) {
+                    reader.checkUnstatedUnit(row, unit);
+                }
+                if (isData(row, layout, faults)) {
+                    reader.read(row);
+                }
+                rows++;
             }
-            if (named == null
-                    && reader instanceof ExposureRows
-                    && layout.index(Column.UNIT) >= 0
-                    && Unit.spelt(row.cell(layout.index(Column.UNIT))).orElse(unit) != unit) {
-                faults.firstError(
-                        Code.BAD_HEADER,
-                        row,
-                        layout.index(Column.UNIT),
-                        "planc does not take the unit of a time from a column, and would read this one in "
-                                + unit.symbol(),
-                        "put the unit in the header, as in `exposure (days)`, or after each number");
-            }
-            if (isData(row, layout, faults)) {
-                reader.read(row);
-            }
-            return ++rows <= Sheet.MAX_ROWS && !faults.isFull();
+            return ++scanned <= Sheet.MAX_ROWS && !faults.isFull();
         });
-        if (rows > Sheet.MAX_ROWS) {
+        lots.finish(header.row());
+        if (scanned > Sheet.MAX_ROWS) {
             throw Sheet.Unreadable.tooLarge("10 million rows");
         } else if (rows > 0 && faults.count() == 0) {
             reader.finish();
@@ -157,7 +145,13 @@ public final class LogReader {
                 || amounts.sawUnit()
                 || (reader instanceof EventRows events && events.isDated());
         return Optional.of(new Summary(
-                new LogFacts(layout.kind(), known ? unit : null, rows, reader.irrelevant()),
+                new LogFacts(
+                        layout.kind(),
+                        known ? unit : null,
+                        rows,
+                        reader.irrelevant(),
+                        reader.irrelevantRows(),
+                        options.lot()),
                 faults.span(header.row(), -1)));
     }
 
@@ -199,11 +193,6 @@ public final class LogReader {
                     "give a log of lives or of events");
         }
         return faults.count() == 0;
-    }
-
-    /** Spreadsheets count days from 1900, so these are the years 1982 to 2064. */
-    private static boolean isDayNumber(String cell) {
-        return cell.matches("[345]\\d{4}([.,]\\d+)?");
     }
 
     /** Refuses the rows that would otherwise be misread without a word. */

@@ -8,7 +8,7 @@ import org.planc.model.Quantity;
 import org.planc.model.Unit;
 import org.planc.model.Units;
 
-/** Warns where a log shows that the test was not run with the plan's units. No warning changes a verdict. */
+/** Warns where a log shows that the test was not run with the plan's units, and refuses a calendar test that fell short. */
 final class PolicyWatch {
     private static final String EFFECT =
             "the plan's durations, and under `fixed calendar` its risks, rest on its own units";
@@ -29,7 +29,15 @@ final class PolicyWatch {
 
     /** The most units that ran at once. */
     void running(int count, Row row) {
-        if (plan != null && count != plan.count()) {
+        if (plan != null && setDuration != null && count < plan.count()) {
+            faults.error(
+                    Code.WITHDRAWN_UNIT,
+                    row,
+                    -1,
+                    "the log has " + Wording.count(count, "unit") + " running, but this plan needs " + plan.count()
+                            + " to run side by side",
+                    "add any units that the log leaves out; otherwise `planc estimate` gives its bounds");
+        } else if (plan != null && count != plan.count()) {
             warn(row, "the log has " + Wording.count(count, "unit") + " running", "check the number of units");
         }
     }
@@ -52,7 +60,8 @@ final class PolicyWatch {
                     row,
                     -1,
                     "the unit of row " + fromRow + " stopped at " + readable(time)
-                            + " with no failure, but this plan needs each to run for " + readable(setDuration),
+                            + " with no failure that counts, but this plan needs each to run for "
+                            + readable(setDuration),
                     "a calendar test cannot judge this log; `planc estimate` gives its bounds, and `method curtailed` allows for withdrawals");
         }
     }
@@ -106,5 +115,10 @@ final class PolicyWatch {
                 -1,
                 fact + ", but the plan has `units " + plan + "`",
                 advice + ": " + EFFECT);
+    }
+
+    /** Whether a failed unit's place is meant to be filled again. */
+    boolean expectsReturn() {
+        return plan == null || plan.policy() != Units.Policy.NOT_REPLACED;
     }
 }

@@ -1,8 +1,6 @@
 package org.planc.log;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -18,9 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -64,7 +59,7 @@ record Workbook(Path file, String name) implements Sheet {
 
     /** The visible sheets, or the one with the given name. */
     static List<Sheet> sheets(Path file, @Nullable String only) throws IOException {
-        checkSize(file);
+        Archive.check(file);
         List<String> visible = new ArrayList<>();
         try (ReadableWorkbook workbook = open(file)) {
             for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
@@ -75,7 +70,7 @@ record Workbook(Path file, String name) implements Sheet {
                 }
             }
         } catch (IOException | RuntimeException malformed) {
-            throw damaged();
+            throw Archive.damaged();
         }
         if (only != null) {
             throw new Unreadable(
@@ -85,26 +80,6 @@ record Workbook(Path file, String name) implements Sheet {
                     "choose " + Wording.either(visible));
         }
         return visible.stream().<Sheet>map(sheet -> new Workbook(file, sheet)).toList();
-    }
-
-    /** The sizes that the archive declares are checked first, and then that no part unpacks to more than it declares. */
-    private static void checkSize(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            List<? extends ZipEntry> parts = zip.stream().toList();
-            if (parts.stream().mapToDouble(ZipEntry::getSize).sum() > MAX_BYTES) {
-                throw Unreadable.tooLarge("1 GB once unpacked");
-            }
-            for (ZipEntry part : parts) {
-                try (InputStream in = zip.getInputStream(part)) {
-                    in.skipNBytes(part.getSize());
-                    if (in.read() >= 0) {
-                        throw damaged();
-                    }
-                }
-            }
-        } catch (ZipException | EOFException | IllegalArgumentException malformed) {
-            throw damaged();
-        }
     }
 
     private static ReadableWorkbook open(Path file) throws IOException {
@@ -130,7 +105,7 @@ record Workbook(Path file, String name) implements Sheet {
                     }
                     row = row(rows.next(), formats, workbook.isDate1904());
                 } catch (RuntimeException malformed) {
-                    throw damaged();
+                    throw Archive.damaged();
                 }
                 if (row.width() > 0 && !visitor.test(row)) {
                     return;
@@ -182,11 +157,6 @@ record Workbook(Path file, String name) implements Sheet {
                 length / 60_000 % 60,
                 length / 1000 % 60,
                 length % 1000);
-    }
-
-    private static Unreadable damaged() {
-        return new Unreadable(
-                Code.NOT_TEXT, 1, "this is not an xlsx workbook, or is damaged", "save the log as xlsx or CSV");
     }
 
     @Override

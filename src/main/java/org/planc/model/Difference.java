@@ -77,4 +77,9 @@ public record Difference(
     public Label label() {
         return requireNonNull(after != null ? after : before).label();
     }
+
+    /** Whether it has this name on either side. */
+    public boolean concerns(String name) {
+        return label().isNamed(name) || (before != null && before.label().isNamed(name));
+    }
 }

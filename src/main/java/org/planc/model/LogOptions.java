@@ -17,8 +17,9 @@ public record LogOptions(
         @Nullable Boolean dayFirst,
         @Nullable ZoneId zone,
         @Nullable Boolean laterOffset,
-        @Nullable String sheet) {
-    public static final LogOptions NONE = new LogOptions(null, null, null, null, null, null, null);
+        @Nullable String sheet,
+        @Nullable String lot) {
+    public static final LogOptions NONE = new LogOptions(null, null, null, null, null, null, null, null);
 
     /** These settings, and the others' where these have none. */
     public LogOptions over(LogOptions others) {
@@ -29,6 +30,7 @@ public record LogOptions(
                 dayFirst != null ? dayFirst : others.dayFirst,
                 zone != null ? zone : others.zone,
                 laterOffset != null ? laterOffset : others.laterOffset,
-                sheet != null ? sheet : others.sheet);
+                sheet != null ? sheet : others.sheet,
+                lot != null ? lot : others.lot);
     }
 }

@@ -29,6 +29,6 @@ public record Quantity(BigDecimal amount, Unit unit) {
 
     @Override
     public String toString() {
-        return Decimals.plain(amount) + " " + unit.symbol();
+        return unit.describe(Decimals.plain(amount));
     }
 }

@@ -52,6 +52,8 @@ public record Scale(Unit unit, Quantity tick, double power, boolean countsDurati
 
     /** A number of ticks as people read it: {@code 20599.2 h}. */
     public String describe(long ticks) {
-        return Decimals.plain(amount(ticks)) + " " + symbol();
+        return power == 1
+                ? unit.describe(Decimals.plain(amount(ticks)))
+                : Decimals.plain(amount(ticks)) + " " + symbol();
     }
 }

@@ -90,4 +90,12 @@ public enum Unit {
         String plural = name().toLowerCase(Locale.ROOT) + "s";
         return (plural.equals(symbol()) || plural.equals(symbol() + "s")) ? plural : plural + " (" + symbol() + ")";
     }
+
+    /** An amount as it is read: {@code 4 weeks}. */
+    public String describe(String amount) {
+        return amount + " "
+                + (dimension == Dimension.TIME && compareTo(DAY) >= 0 && !amount.equals("1")
+                        ? symbol() + "s"
+                        : symbol());
+    }
 }

@@ -15,10 +15,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import org.planc.model.Change;
 
 /**
  * Writes a set of files so that none is ever seen half-written, and none is replaced until all have been written in
@@ -38,6 +40,17 @@ public final class Staging implements AutoCloseable {
         } catch (IllegalStateException alreadyStopping) {
             abandoned = true;
         }
+    }
+
+    /** What a file needs in order to have this content. */
+    public static Change.Kind compare(Path file, byte[] content) throws IOException {
+        if (!Files.exists(file)) {
+            return Change.Kind.MISSING;
+        }
+        boolean same = Files.isRegularFile(file)
+                && Files.size(file) == content.length
+                && Arrays.equals(Files.readAllBytes(file), content);
+        return same ? Change.Kind.UNCHANGED : Change.Kind.OUTDATED;
     }
 
     /** For a file that can be generated again. */

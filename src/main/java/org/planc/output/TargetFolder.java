@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -24,11 +23,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.model.Change;
+import org.planc.model.Label;
 import org.planc.model.Plan;
 
 /** One target's folder, compared with what the plans give. */
@@ -60,7 +61,7 @@ public final class TargetFolder {
         for (int i = 0; i < plans.size(); i++) {
             Path file = root.resolve(emitter.path(plans.get(i).label()));
             wanted.add(file);
-            compare(file, contents.get(i), diagnostics);
+            compare(file, plans.get(i).label(), contents.get(i), inScope, diagnostics);
         }
         for (Path file : existingFiles()) {
             if (!wanted.contains(file)
@@ -72,21 +73,31 @@ public final class TargetFolder {
         return changes;
     }
 
-    private void compare(Path file, byte[] content, Diagnostics diagnostics) throws IOException {
-        Change.Kind kind;
-        if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            kind = Change.Kind.MISSING;
-        } else if (origin(file).isEmpty()) {
-            diagnostics.error(
-                    Code.FOREIGN_FILE,
-                    Span.startOf(file.toString()),
-                    "planc did not write this file, and will not replace it",
-                    "move or delete it, rename the plan, or choose another folder with `--out`");
-            return;
-        } else {
-            boolean same = Files.size(file) == content.length && Arrays.equals(Files.readAllBytes(file), content);
-            kind = same ? Change.Kind.UNCHANGED : Change.Kind.OUTDATED;
+    private void compare(Path file, Label label, byte[] content, Predicate<Origin> inScope, Diagnostics diagnostics)
+            throws IOException {
+        Span place = Span.startOf(file.toString());
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+            Optional<Origin> origin = origin(file);
+            if (origin.isEmpty()) {
+                diagnostics.error(
+                        Code.FOREIGN_FILE,
+                        place,
+                        "planc did not write this file, and will not replace it",
+                        "move or delete it, rename the plan, or choose another folder with `--out`");
+                return;
+            }
+            origin.filter(inScope.negate())
+                    .map(Origin::specName)
+                    .filter(spec -> !spec.equals(Origin.escape(label.specName())))
+                    .ifPresent(spec -> diagnostics.add(new Diagnostic(
+                            Diagnostic.Severity.WARNING,
+                            Code.FILE_CLASH,
+                            place,
+                            "this file came from " + spec + ", and " + label.specName() + " now gives it",
+                            "if both specs have a plan of this name, rename one",
+                            null)));
         }
+        Change.Kind kind = Staging.compare(file, content);
         changes.add(new Change(file, kind));
         if (kind != Change.Kind.UNCHANGED) {
             toWrite.put(file, content);

@@ -34,7 +34,7 @@ final class Clauses {
         Hypothesis good = requirement.acceptable();
         all.add(
                 words.trials
-                        ? "The test decides whether the product is accepted or rejected, from the fraction of trials in which it fails."
+                        ? "The test decides whether the product is accepted or rejected, from its failure fraction: the share of trials in which it fails."
                         : "The test decides whether the product is accepted or rejected, from its mean life: the average use that a unit gives before it fails.");
         all.add("The product is unacceptable if its " + words.measure + " is " + words.level(bad.level())
                 + (words.trials ? " or more" : " or less") + percentile(bad)
@@ -71,7 +71,7 @@ final class Clauses {
     List<String> rule() {
         List<String> all = new ArrayList<>(List.of(counting()));
         String limit = words.ticks(table.lastAcceptAt());
-        String reaches = words.trials ? "the number of completed trials reaches " : "the " + words.axis + " reaches ";
+        String reaches = words.trials ? "the test has completed " : "the " + words.axis + " reaches ";
         String last = "failure number " + table.rows();
         String allowed =
                 table.rows() == 1 ? "no failure" : "no more than " + Wording.count(table.rows() - 1, "failure");
@@ -86,7 +86,10 @@ final class Clauses {
             return all;
         } else if (table.stops() == DecisionTable.Stops.AT_LIMIT) {
             all.add("The test runs until " + reaches + limit + ". No verdict is given before then.");
-            all.add("The product is accepted if there has then been " + allowed + ". Otherwise it is rejected.");
+            all.add("The product is accepted if it has then had " + allowed + ". Otherwise it is rejected.");
+            all.add(
+                    "From " + last
+                            + " on, rejection is certain. The parties may then stop the test as a rejection, as they must if no unit is left; the risks are the same.");
         } else if (isFlat()) {
             all.add("The product is accepted as soon as " + reaches + limit + " with " + allowed + ".");
             all.add("The product is rejected as soon as " + (table.rows() == 1 ? "a failure" : last) + " occurs.");
@@ -150,7 +153,9 @@ final class Clauses {
         if (words.trials) {
             return "Each trial either passes or fails. Trials and failures are each numbered from 1, in the order in which they occur.";
         } else if (scale.countsDuration()) {
-            return "All units start together. The duration is the time on the clock since then, in " + unit + "."
+            return "All " + Wording.count(requirement.units().count(), "unit")
+                    + " start together. The duration is the time on the clock since then, in " + unit
+                    + ", leaving out any pause of the whole test. No unit that has not failed may be stopped while others run."
                     + failures;
         } else if (scale.power() != 1) {
             return "The exposure is found by raising the running age of each unit, in " + unit + ", to the power "
@@ -197,7 +202,8 @@ final class Clauses {
         }
         all.add(
                 "What is tested is typical of what is delivered, and the conditions of the test stand for those of use.");
-        all.add("The parties have agreed elsewhere what counts as a failure, and every such failure is recorded.");
+        all.add(
+                "The parties have agreed elsewhere what counts as a failure, and every such failure is recorded. One that the log marks as not relevant is not counted.");
         return all;
     }
 }

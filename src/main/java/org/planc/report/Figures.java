@@ -132,7 +132,9 @@ final class Figures {
             facts.put("Longest duration", plan.maxDuration() == null ? "No limit" : words.duration(plan.maxDuration()));
         }
         Optional.ofNullable(requirement.rig().minDuration())
-                .ifPresent(least -> facts.put("No acceptance before", least.toString()));
+                .ifPresent(least -> facts.put(
+                        "Shortest duration",
+                        least + " to an acceptance, provided that no more units run than this plan has"));
         Rig.Costs costs = requirement.rig().costs();
         String unit = requirement.scale().unit().symbol();
         facts.put(

@@ -81,11 +81,11 @@ final class Html {
         return p(strong(lead), text(" " + rest)).withClass("notice");
     }
 
-    /** A user's text of several lines. */
+    /** A user's text of several lines. What a spec reads as a space is shown as one. */
     static DomContent listing(String text) {
         return pre(text.stripTrailing()
                 .lines()
-                .map(line -> Printable.of(line.replace("\t", "    ")))
+                .map(line -> Printable.of(line.replace("\t", "    ").replaceAll("[\\f\u200B\u2060\uFEFF]", " ")))
                 .collect(Collectors.joining("\n")));
     }
 }

@@ -115,9 +115,9 @@ public final class Page {
         parts.add(pre(plan.fingerprint()));
         parts.add(
                 p(
-                        provenance.locked()
-                                ? "This plan is locked. Keep " + Printable.of(label.specName())
-                                        + ".lock beside the specification: it holds the table, so that every later version of planc uses the same one."
+                        provenance.lockName() != null
+                                ? "This plan is locked. Keep " + Printable.of(provenance.lockName())
+                                        + " beside the specification: it holds the table, so that every later version of planc uses the same one."
                                 : "This plan is not locked, so a later version of planc may find a better table for the same specification, with another fingerprint. The table in this document is the one agreed."));
         for (Source source : provenance.sources()) {
             parts.add(h3(Printable.of(source.name())));

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.planc.diagnostic.Printable;
-import org.planc.diagnostic.Wording;
 import org.planc.emit.Sentences;
 import org.planc.model.Decimals;
 import org.planc.model.Interval;
@@ -52,6 +51,11 @@ final class TestSection {
                                         : ":"),
                         Printable.of(Words.capital(warning.message()) + ". " + Words.capital(warning.help()) + "."))));
         parts.add(Html.facts(facts()));
+        if (verdict.decision() == Verdict.Decision.REJECT) {
+            parts.add(
+                    p(
+                            "A rejection means that the product did not pass the agreed rule. It does not prove the product bad, and the figures above do not alter it."));
+        }
         parts.addAll(RegionChart.of(plan, verdict));
         return Html.part("Verdict", Html.lines(parts));
     }
@@ -61,11 +65,7 @@ final class TestSection {
         String unit = words.trials ? "" : " " + words.axisUnit;
         facts.put("Failures", Long.toString(verdict.failures()));
         facts.put(Words.capital(words.axis), Sentences.exact(verdict.exposure()) + unit);
-        if (verdict.remainingToAccept() != null) {
-            facts.put(
-                    "Still needed to accept",
-                    Sentences.exact(verdict.remainingToAccept()) + " " + words.axisUnit + " with no failure");
-        }
+        Sentences.toAccept(verdict).ifPresent(more -> facts.put("Still needed to accept", more));
         Interval level = verdict.level();
         facts.put(
                 "Estimated " + words.measure,
@@ -75,8 +75,10 @@ final class TestSection {
             facts.put("Confidence bounds", "None until there is a verdict");
         } else {
             String confidence = ", one-sided at " + Decimals.percent(verdict.confidence()) + " confidence";
-            facts.put("Lower bound", words.level(level.lower()) + confidence);
-            facts.put("Upper bound", Double.isFinite(level.upper()) ? words.level(level.upper()) + confidence : "None");
+            facts.put("Its lower bound", words.level(level.lower()) + confidence);
+            facts.put(
+                    "Its upper bound",
+                    Double.isFinite(level.upper()) ? words.level(level.upper()) + confidence : "None");
             facts.put(
                     "Confidence",
                     Sentences.confidence(above) + " that the " + words.measure + " is "
@@ -92,11 +94,7 @@ final class TestSection {
                 Printable.of(Objects.requireNonNullElse(test.logName(), "Standard input")) + ": "
                         + Sentences.log(test.log()));
         facts.put("Its hash", test.logHash());
-        if (verdict.row() != null) {
-            facts.put(
-                    "Decided in",
-                    "Row " + verdict.row() + "; " + Wording.count(verdict.rowsLeftOut(), "later row") + " left out");
-        }
+        Sentences.decidedIn(verdict, test.log()).ifPresent(place -> facts.put("Decided in", Words.capital(place)));
         List<Trail.Step> steps = verdict.trail().steps();
         boolean listed = verdict.trail().complete() && !steps.isEmpty() && steps.size() <= MOST_FAILURES_LISTED;
         return Html.part("The record", Html.facts(facts), listed ? failures(steps) : text(""));

@@ -29,7 +29,7 @@ final class Words {
     Words(Plan plan) {
         requirement = plan.requirement();
         trials = requirement.model().countsTrials();
-        measure = trials ? "fraction that fail" : "mean life";
+        measure = trials ? "failure fraction" : "mean life";
         axis = trials ? "trials" : requirement.scale().axis();
         axisUnit = requirement.scale().symbol() + Sentences.rigTime(requirement);
         exposureUnit = Sentences.exposureUnit(requirement) + Sentences.rigTime(requirement);

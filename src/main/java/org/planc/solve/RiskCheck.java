@@ -13,7 +13,6 @@ import org.planc.model.Hypothesis;
 import org.planc.model.Method;
 import org.planc.model.Plan;
 import org.planc.model.Requirement;
-import org.planc.model.Scale;
 import org.planc.model.Topic;
 import org.planc.model.Truncation;
 import org.planc.model.Units;
@@ -59,17 +58,16 @@ public final class RiskCheck {
         } else if (requirement.truncation() instanceof Truncation.Never) {
             return "`method wald calibrated` moves the lines until they keep both risks";
         }
-        Scale scale = requirement.scale();
         Room room = Room.of(requirement, Reporter.silent()).orElseThrow().withTicks(table.lastAcceptAt());
         if (room.isSearchable(requirement)) {
             Frontier frontier = new Frontier(requirement, room.rows());
             if (frontier.within(room.ticks()).isPresent()) {
-                return "`method optimal` keeps both risks within the same " + scale.describe(room.ticks());
+                return "`method optimal` keeps both risks within the same " + Room.describe(room.ticks(), requirement);
             }
             Optional<DecisionTable> shortest = frontier.shortest();
             if (shortest.isPresent()) {
                 return "`method optimal` keeps both risks with a limit of "
-                        + scale.describe(shortest.get().lastAcceptAt()) + " or more";
+                        + Room.describe(shortest.get().lastAcceptAt(), requirement) + " or more";
             } else if (requirement.units().policy() != Units.Policy.NOT_REPLACED) {
                 return "`method optimal` keeps both risks, given more failures to run to; `planc compare` says how many";
             }

@@ -97,7 +97,7 @@ record Room(long ticks, int rows) {
     }
 
     /** A Weibull spec can state a limit only as a share of the standard one. */
-    private static String describe(long ticks, Requirement requirement) {
+    static String describe(long ticks, Requirement requirement) {
         if (requirement.lives().isExponential()) {
             return requirement.scale().describe(ticks);
         }

@@ -1,33 +1,25 @@
 package org.planc.solve;
 
-import static java.util.Objects.requireNonNull;
-
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.planc.conduct.Clock;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
-import org.planc.diagnostic.Wording;
 import org.planc.exact.Search;
-import org.planc.model.Decimals;
 import org.planc.model.Hypothesis;
 import org.planc.model.Method;
-import org.planc.model.Objective;
 import org.planc.model.Requirement;
 import org.planc.model.Topic;
 import org.planc.model.Truncation;
 import org.planc.model.Units;
 
-/** Settles the number of units, and holds the test to its {@code max duration}. */
+/** Settles the number of units. */
 public final class Sizing {
     /** A design, and its requirement with the number of units settled. */
     public record Sized(Requirement requirement, Design design) {}
@@ -60,12 +52,37 @@ public final class Sizing {
             return Optional.empty();
         }
         Requirement sized = requirement.withUnits((int) Math.min(count, Units.MOST));
-        Optional<Sized> result = Solver.solve(sized, reporter).map(design -> new Sized(sized, design));
-        if (result.isPresent() && !fits(result.get())) {
-            reportTooLong(result.get(), reporter);
+        Optional<Sized> result =
+                Solver.solve(sized, explainingLimits(sized, reporter)).map(design -> new Sized(sized, design));
+        if (result.isPresent() && !Deadline.fits(result.get())) {
+            Deadline.reportMissed(
+                    result.get(),
+                    () -> {
+                        long enough = fewestUnits();
+                        return enough <= Units.MOST && attempt((int) enough).sized != null
+                                ? OptionalLong.of(enough)
+                                : OptionalLong.empty();
+                    },
+                    reporter);
             return Optional.empty();
         }
         return result;
+    }
+
+    /** With several units, a limit such as six weeks was most likely meant for the clock. */
+    private static Reporter<Topic> explainingLimits(Requirement sized, Reporter<Topic> reporter) {
+        boolean pooled = sized.countsTime()
+                && sized.units().count() > 1
+                && sized.truncation() instanceof Truncation.At at
+                && at.exposure() != null;
+        return (severity, code, topic, message, help) -> reporter.report(
+                severity,
+                code,
+                topic,
+                message,
+                pooled && code == Code.LIMIT_TOO_SHORT
+                        ? help + "; a limit counts the time of all units together, and `max duration` that on the clock"
+                        : help);
     }
 
     private boolean hasSetDuration() {
@@ -97,14 +114,14 @@ public final class Sizing {
             Attempt attempt = attempt((int) count);
             return attempt.sized == null
                     ? attempt.refusal != Code.TOO_FEW_UNITS
-                    : fits(attempt.sized) || longest(attempt.sized) == null;
+                    : Deadline.fits(attempt.sized) || Deadline.longest(attempt.sized) == null;
         });
     }
 
     /** The mean at the two levels. */
     private double cost(long count) {
         Sized sized = attempt((int) count).sized;
-        if (sized == null || !fits(sized)) {
+        if (sized == null || !Deadline.fits(sized)) {
             return Double.POSITIVE_INFINITY;
         }
         Assessment figures = new Assessment(sized.requirement, sized.design);
@@ -137,73 +154,5 @@ public final class Sizing {
             }
             return design == null ? new Attempt(null, codes.get(0)) : new Attempt(new Sized(sized, design), null);
         });
-    }
-
-    private static @Nullable Double longest(Sized sized) {
-        return Clock.longest(sized.requirement, sized.design.table());
-    }
-
-    private boolean fits(Sized sized) {
-        Double longest = longest(sized);
-        return requirement.rig().maxDuration() == null
-                || sized.requirement.scale().countsDuration()
-                || (longest != null && longest <= allowed());
-    }
-
-    private double allowed() {
-        return requireNonNull(requirement.rig().maxDuration())
-                .in(requirement.scale().unit())
-                .doubleValue();
-    }
-
-    private void reportTooLong(Sized sized, Reporter<Topic> reporter) {
-        Double longest = longest(sized);
-        String unit = " " + requirement.scale().unit().symbol();
-        if (longest == null) {
-            boolean open = sized.design.table().continuation() != null;
-            reporter.error(
-                    Code.TOO_LONG,
-                    Topic.MAX_DURATION,
-                    (open
-                                    ? "an open-ended test can stay undecided"
-                                    : "`method fixed failures` can wait for its last failure")
-                            + " for any length of time, so no duration can be promised",
-                    open
-                            ? "give it a limit, such as `truncate standard`, or use `method curtailed`"
-                            : "`method curtailed` has the same risks, and a limit");
-            return;
-        }
-        List<String> cures = new ArrayList<>();
-        long enough = fewestUnits();
-        if (enough <= Units.MOST && attempt((int) enough).sized != null) {
-            cures.add(Wording.count(enough, "unit") + " would fit");
-        }
-        Units units = sized.requirement.units();
-        if (units.policy() != Units.Policy.REPLACED && requirement.lives().isExponential()) {
-            Requirement replaced =
-                    sized.requirement.on(requirement.scale(), new Units(units.count(), Units.Policy.REPLACED, null));
-            double spare = allowed() - requireNonNull(longest(new Sized(replaced, sized.design)));
-            if (spare >= 0) {
-                BigDecimal repair = Decimals.shortest(spare
-                                * units.count()
-                                / Math.max(1, sized.design.table().rows() - 1))
-                        .round(new MathContext(4, RoundingMode.FLOOR));
-                cures.add("`repaired within " + Decimals.plain(repair) + unit + "` would fit");
-            }
-        }
-        Hypothesis good = requirement.acceptable();
-        if (good != null && good.risk() != null && requirement.unacceptable().risk() != null) {
-            Requirement curtailed =
-                    sized.requirement.solvedBy(Method.CURTAILED, new Truncation.Unstated(), new Objective.Expected());
-            Solver.solve(curtailed, Reporter.silent())
-                    .filter(design -> fits(new Sized(curtailed, design)))
-                    .ifPresent(design -> cures.add("`method curtailed` with no `truncate` clause would fit"));
-        }
-        reporter.error(
-                Code.TOO_LONG,
-                Topic.MAX_DURATION,
-                "with `units " + units + "` this test can take " + Decimals.significant(longest, 6) + unit
-                        + ", more than " + Decimals.significant(allowed(), 6) + unit,
-                cures.isEmpty() ? "allow longer, or lower the limit or the minimum" : String.join("; or ", cures));
     }
 }

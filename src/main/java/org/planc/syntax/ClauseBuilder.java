@@ -97,7 +97,8 @@ final class ClauseBuilder {
         Measure accept = literals.measure(row.accept);
         Measure reject = row.reject == null ? null : literals.measure(row.reject);
         return new Clause.Row(
-                errors.span(row.getStart()).through((reject == null ? accept : reject).span()),
+                errors.span(row.getStart())
+                        .through(literals.span(row.quantity(row.quantity().size() - 1))),
                 literals.measure(row.getStart(), null),
                 accept,
                 reject);

@@ -1,5 +1,7 @@
 package org.planc.syntax;
 
+import java.util.Optional;
+
 /** A well-formed example of each kind of line, to show beside a syntax error. */
 final class Examples {
     private Examples() {}
@@ -31,8 +33,27 @@ final class Examples {
                     case SpecLexer.REQUIRE -> "`require true risks`";
                     case SpecLexer.TITLE -> "`title \"ILS localizer\"`";
                     case SpecLexer.NOTE -> "`note \"Agreed with the supplier\"`";
-                    case SpecLexer.NUMBER -> "`3 failures accept 8560 h reject 700 h`";
+                    case SpecLexer.NUMBER ->
+                        "`3 failures accept 8560 h reject 700 h`; the failure that always rejects has no row";
                     default -> "`plan Radar {`, with one clause a line up to the closing `}`";
                 };
+    }
+
+    /** For a word that belongs inside a clause, and was put at its start. */
+    static Optional<String> completing(int tokenType) {
+        return Optional.ofNullable(
+                switch (tokenType) {
+                    case SpecLexer.MTBF,
+                            SpecLexer.MTTF,
+                            SpecLexer.FRACTION,
+                            SpecLexer.RELIABILITY,
+                            SpecLexer.PERCENTILE,
+                            SpecLexer.FAILURE ->
+                        "put `unacceptable` before the level that the test must show is beaten, or `acceptable` before the one that should pass";
+                    case SpecLexer.DURATION ->
+                        "write `max duration` for the time that the test must fit in, or `min duration`";
+                    case SpecLexer.RISK -> "write `producer risk` or `consumer risk`";
+                    default -> null;
+                });
     }
 }

@@ -94,7 +94,8 @@ final class SyntaxErrors {
                     span(token),
                     "expected " + wanted(expected) + ", but found " + found(token),
                     expected.contains(SpecLexer.ACCEPTABLE) && expected.contains(SpecLexer.METHOD)
-                            ? "a clause starts with " + Wording.either(choices(expected, false))
+                            ? Examples.completing(token.getType())
+                                    .orElse("a clause starts with " + Wording.either(choices(expected, false)))
                             : Examples.startingWith(lineStart));
         }
     }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param markLength the bytes of the byte-order mark, which are not text
  */
 public record Encoding(Charset charset, int markLength) {
+    private static final Pattern NOT_WESTERN = Pattern.compile(
+            "[\\x81\\x8D\\x8F\\x90\\x9D]|[\\xC2-\\xC5][\\x80-\\xBF]|\\xE2\\x80|[\\x80-\\x9F\\xA1-\\xFF]{4}");
+
     /**
      * What a file's first bytes say: a mark, or the zero bytes that UTF-16 puts beside Latin letters. Failing both,
      * it is UTF-8 or a code page, which only its content can tell apart.
@@ -75,6 +79,23 @@ public record Encoding(Charset charset, int markLength) {
             return Optional.of(new Encoding(StandardCharsets.UTF_8, 0));
         } catch (CharacterCodingException notUtf8) {
             return Optional.of(new Encoding(Charset.forName("windows-1252"), 0));
+        }
+    }
+
+    /**
+     * Whether a small file is read as Windows-1252 but looks like something else: it has bytes that are unused there,
+     * a piece of UTF-8, or the long runs of high bytes that other alphabets make.
+     */
+    public static boolean isDoubtful(Path file) {
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            return announcedBy(bytes).isEmpty()
+                    && new Encoding(StandardCharsets.UTF_8, 0).strictly(bytes) == null
+                    && NOT_WESTERN
+                            .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                            .find();
+        } catch (IOException unreadable) {
+            return true;
         }
     }
 

@@ -24,9 +24,12 @@ final class Reasons {
         boolean accepted = walk.decision() == Verdict.Decision.ACCEPT;
         if (table.stops() == DecisionTable.Stops.AT_LIMIT) {
             return walk.isOver()
-                    ? "exposure reached the limit of " + limit + " with " + failures + ", and " + (table.rows() - 1)
-                            + " may be accepted"
-                    : "the test runs to the limit of " + limit + (walk.isPastLastRow() ? ", and will then reject" : "");
+                    ? "exposure reached the limit of " + limit + " with " + failures + ", and the most allowed is "
+                            + (table.rows() - 1)
+                    : "the test runs to the limit of " + limit
+                            + (walk.isPastLastRow()
+                                    ? ", and can now only reject, so it may be stopped, as it must if no unit is left"
+                                    : "");
         } else if (table.stops() == DecisionTable.Stops.AT_FAILURE) {
             return walk.isOver()
                     ? came + (accepted ? ", after" : ", at or before") + " the boundary of " + limit
@@ -41,5 +44,11 @@ final class Reasons {
                 + (walk.isPastLastRow()
                         ? ", and is the failure limit, which always rejects"
                         : ", at or before its reject boundary of " + scale.describe(table.rejectBy(walk.failures())));
+    }
+
+    static String ofBatch(Walk walk, long failures, long trials) {
+        return "with " + Wording.count(failures, "failure") + " in " + Wording.count(trials, "trial")
+                + ", every order of the trials in a batch crosses the "
+                + walk.decision().spelling() + " boundary, by trial " + walk.tick() + " at the latest";
     }
 }

@@ -50,6 +50,11 @@ public final class Replay implements History {
 
     private @Nullable Quantity decidingFailure;
 
+    /** The totals at the end of the batch that decided. */
+    private long recordedFailures;
+
+    private long recordedTrials;
+
     public Replay(Plan plan) {
         this.plan = plan;
         this.scale = plan.requirement().scale();
@@ -116,6 +121,8 @@ public final class Replay implements History {
             if (worst.isOver() && best.isOver()) {
                 row = at;
                 rowsUsed = tally.rows();
+                recordedFailures = tally.failures();
+                recordedTrials = tally.trials();
             }
         }
     }
@@ -177,6 +184,12 @@ public final class Replay implements History {
                     gaps,
                     tracker.trail(walk.failures(), ordered)));
         }
+        String reason = Reasons.of(plan, walk, exposure);
+        if (worst.tick() != best.tick() || worst.failures() != best.failures()) {
+            // Where the test ended depends on an order that nobody recorded, so neither is given as a fact.
+            reason = Reasons.ofBatch(walk, recordedFailures, recordedTrials);
+            estimate = (double) recordedFailures / recordedTrials;
+        }
         Standing pessimistic = Standing.after(plan, worst, trials ? (double) worst.tick() : ticks);
         Standing optimistic = trials ? Standing.after(plan, best, (double) best.tick()) : pessimistic;
         Interval rates = new Interval(0, optimistic.lowestRate(confidence), pessimistic.highestRate(confidence))
@@ -186,7 +199,7 @@ public final class Replay implements History {
                 walk.decision(),
                 walk.failures(),
                 exposure,
-                Reasons.of(plan, walk, exposure),
+                reason,
                 row,
                 tally.rows() - rowsUsed,
                 null,

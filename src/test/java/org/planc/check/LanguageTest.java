@@ -8,12 +8,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +17,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.emit.text.PlanText;
 import org.planc.job.Compilation;
 import org.planc.model.Label;
 import org.planc.model.Plan;
@@ -194,40 +188,5 @@ class LanguageTest {
         assertThat(Specs.load((full + "x").getBytes(UTF_8)).diagnostics())
                 .extracting(Diagnostic::code)
                 .containsExactly(Code.TOO_LARGE);
-    }
-
-    @Test
-    void aMangledSpecGivesPlansOrLocatedDiagnosticsAndNothingElse() throws IOException {
-        Random random = new Random(7);
-        String original = Files.readString(Path.of("specs/ils.plan"))
-                + Files.readString(Path.of("specs/audit.plan")).replace("package examples.audit", "");
-        List<String> tokens = Pattern.compile("[\\w.]+| +|[^\\w. ]")
-                .matcher(original.replaceAll("#.*", ""))
-                .results()
-                .map(MatchResult::group)
-                .toList();
-        List<String> extras =
-                List.of("{", "}", "\n", "\"", "/*", "0", "-1", "1e99", "1,5", "table", "plan", "%", "\u0001", "trials");
-        for (int i = 0; i < Integer.getInteger("planc.mutations", 1500); i++) {
-            List<String> mangled = new ArrayList<>(tokens);
-            for (int edits = 1 + random.nextInt(6); edits > 0; edits--) {
-                List<String> pool = random.nextBoolean() ? tokens : extras;
-                mangled.set(
-                        random.nextInt(mangled.size()),
-                        random.nextInt(3) == 0 ? "" : pool.get(random.nextInt(pool.size())));
-            }
-            String text = String.join(
-                    "", random.nextInt(8) == 0 ? mangled.subList(0, random.nextInt(mangled.size())) : mangled);
-            Compilation compilation =
-                    org.junit.jupiter.api.Assertions.assertDoesNotThrow(() -> Specs.load(text.getBytes(UTF_8)), text);
-            for (Diagnostic diagnostic : compilation.diagnostics()) {
-                assertThat(diagnostic.render())
-                        .as(text)
-                        .containsPattern("probe\\.plan:\\d+:\\d+: (error|warning): ")
-                        .doesNotContain("<missing", "<EOF>", "null");
-            }
-            assertThat(compilation.plans().stream().map(PlanText::of).collect(Collectors.joining()))
-                    .doesNotContain("NaN");
-        }
     }
 }

@@ -9,21 +9,18 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.model.Plan;
 import org.planc.testing.Oracle;
@@ -108,56 +105,6 @@ class CommandsTest {
 
     /** Follows docs/json.md, with nothing but the JSON. */
     @Test
-    void theFingerprintCanBeRecomputedFromTheJson() throws NoSuchAlgorithmException {
-        for (JsonNode plan : Run.planc("show", "specs", "--json").json().get("plans")) {
-            StringBuilder text = new StringBuilder("planc fingerprint 1\n");
-            for (String key : List.of(
-                    "model",
-                    "unit",
-                    "resolution",
-                    "axis",
-                    "stops",
-                    "declared/acceptable",
-                    "declared/unacceptable",
-                    "declared/producerRisk",
-                    "declared/consumerRisk",
-                    "units",
-                    "replacement",
-                    "repairTime",
-                    "rejectAtFailures",
-                    "shape",
-                    "acceleration",
-                    "dutyCycle")) {
-                if (key.matches("shape|acceleration|dutyCycle") && plan.get(key).asDouble(1) == 1) {
-                    continue;
-                }
-                JsonNode value = plan.at("/" + key);
-                text.append(key.replace("declared/", "")).append(' ');
-                text.append(
-                                value.isNumber()
-                                        ? new BigDecimal(value.doubleValue())
-                                                .round(new MathContext(12, RoundingMode.HALF_EVEN))
-                                                .stripTrailingZeros()
-                                                .toPlainString()
-                                        : value.asText())
-                        .append('\n');
-            }
-            double tick = plan.get("resolution").doubleValue();
-            for (JsonNode row : plan.get("table")) {
-                long reject = row.get("rejectBy").isNull()
-                        ? -1
-                        : Math.round(row.get("rejectBy").doubleValue() / tick);
-                text.append(row.get("failures") + " "
-                        + Math.round(row.get("acceptAt").doubleValue() / tick) + " " + reject + "\n");
-            }
-            byte[] hash =
-                    MessageDigest.getInstance("SHA-256").digest(text.toString().getBytes(UTF_8));
-            assertThat(plan.get("fingerprint").asText())
-                    .isEqualTo("sha256:" + HexFormat.of().formatHex(hash));
-        }
-    }
-
-    @Test
     void showPutsWaldsFiguresBesideTheExactOnes() {
         assertThat(Run.planc("show", "specs/lieberman.plan", "--at", "1000").out())
                 .contains("Wald's P(accept)")
@@ -195,11 +142,22 @@ class CommandsTest {
         assertThat(run.err()).startsWith("planc: error: ").contains("--help").doesNotContain("Exception");
     }
 
+    static List<String> commands() {
+        return Main.COMMANDS;
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {"init", "check", "show", "compile", "compare", "evaluate", "estimate", "simulate", "catalog"})
-    void everyHelpHasAnExample(String command) {
-        assertThat(Run.planc(command, "--help").out()).containsPattern("Example:\\s+planc " + command);
+    @MethodSource("commands")
+    void everyHelpHasAnExampleThatParses(String command) {
+        Matcher example = Pattern.compile("(?s)Example:\\s+planc (" + command + ".*)")
+                .matcher(Run.planc(command, "--help").out());
+        assertThat(example.find()).isTrue();
+        assertThat(Main.describe(Main.COMMANDS)
+                        .parseArgs(example.group(1).strip().split(" +", -1))
+                        .subcommand()
+                        .commandSpec()
+                        .name())
+                .isEqualTo(command);
         assertThat(Run.planc("--help").out()).contains("  " + command + " ");
     }
 

@@ -165,4 +165,13 @@ class CompileCommandTest {
             Locale.setDefault(usual);
         }
     }
+
+    @Test
+    void writingOverThePlanOfAnotherSpecIsNoticed(@TempDir Path work) throws IOException {
+        String text = Specs.spec("Twin", Specs.LIFE + Specs.RISKS + "method curtailed");
+        Run.planc("compile", Files.writeString(work.resolve("a.plan"), text), "--out", work);
+        assertThat(Run.planc("compile", Files.writeString(work.resolve("b.plan"), text), "--out", work)
+                        .err())
+                .contains("came from a.plan", "[file-clash]");
+    }
 }

@@ -103,7 +103,7 @@ class DiffTest {
         Run.planc("lock", folder.resolve("new.plan"));
         Run run = diff(Specs.spec("A", ILS), Specs.spec("A", ILS + "; units 2 replaced"));
         assertThat(run.err()).contains("warning", "[lock-outdated]");
-        assertThat(run.out()).contains("every history the same verdict");
+        assertThat(run.out()).contains("tables decide alike");
         assertThat(run.status()).isEqualTo(1);
     }
 
@@ -212,5 +212,15 @@ class DiffTest {
                 .as(pair)
                 .isEqualTo(history.after())
                 .isNotEqualTo(history.before());
+    }
+
+    @Test
+    void aPickedPlanIsFollowedThroughARenameAndNothingIsNotCalledUnchanged() throws IOException {
+        assertThat(diff(Specs.spec("A", ILS), Specs.spec("B", ILS + "; min exposure 9000 h"), "--plan", "B")
+                        .out())
+                .startsWith("B: renamed from A, and changed");
+        assertThat(diff("abstract " + Specs.spec("A", ILS), "abstract " + Specs.spec("A", ""))
+                        .status())
+                .isEqualTo(2);
     }
 }

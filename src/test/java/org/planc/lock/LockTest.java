@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.model.Plan;
 import org.planc.model.Topic;
+import org.planc.testing.Logs;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
@@ -210,5 +211,42 @@ class LockTest {
     void aLockLeftBehindByARenamedSpecIsNoticed() throws IOException {
         Files.move(spec, folder.resolve("b.plan"));
         assertThat(Run.planc("check", folder).err()).contains("a.plan.lock:1:1: warning", "[not-locked]");
+    }
+
+    @Test
+    void aVerdictFromATableThatLostItsLockSaysSo() throws IOException {
+        Path renamed = Files.move(spec, folder.resolve("b.plan"));
+        assertThat(Run.piped(Logs.bytes("exposure (h) / 100"), "evaluate", renamed, "-")
+                        .err())
+                .contains("[not-locked]");
+    }
+
+    @Test
+    void theSignedPlanKeptUnderANewNameKeepsItsTableAndLockSaysWhatChanged() throws IOException {
+        String signed = lockAnotherTable();
+        Files.writeString(
+                spec,
+                Files.readString(spec).replace("25000", "26000")
+                        + Specs.spec("Old extends Risks", BASE + "; cost 1 per h"));
+        assertThat(Run.planc("lock", spec).out())
+                .contains("CHANGED from " + signed)
+                .containsPattern("Old +" + signed + " +kept");
+        assertThat(Run.planc("check", spec, "--strict").err()).isEmpty();
+    }
+
+    @Test
+    void linesThatEndByThemselvesCanBeLocked() throws IOException {
+        Files.writeString(
+                spec,
+                Specs.spec(
+                        "A",
+                        "acceptable mtbf 50000 h; unacceptable mtbf 1000 h; " + Specs.RISKS
+                                + "method wald calibrated; truncate never"));
+        Run.planc("lock", spec);
+        assertThat(Run.planc("show", spec, "--json")
+                        .json()
+                        .at("/plans/0/rejectAtFailures")
+                        .isInt())
+                .isTrue();
     }
 }

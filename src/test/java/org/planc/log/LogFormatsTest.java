@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Random;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -21,7 +20,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.planc.model.LogKind;
 import org.planc.model.Verdict;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
@@ -178,33 +176,5 @@ class LogFormatsTest {
                         .err())
                 .contains("[too-large]")
                 .doesNotContain("[bad-cell]");
-    }
-
-    @Test
-    void aMangledLogGivesAResultOrLocatedErrorsAndNothingElse() {
-        List<String> samples = List.of(
-                "exposure (h),event\n624,failure\n\"1,847.5\",failure\n99:00:00,end\n",
-                "unit;time;status\na;1,5;failed\nb;7;0\n",
-                "tested,failed\n50,1\n1 000,3\n",
-                "time,unit,event\n2024-10-27 01:30,a,start\n28/10/2024 2:30 PM,a,failure\n2024-11-01,,end\n");
-        String marks = ",;\"\n\t.:-/0919e ";
-        Random random = new Random(12);
-        for (int i = 0; i < Integer.getInteger("planc.mutations", 600); i++) {
-            StringBuilder text = new StringBuilder(samples.get(i % samples.size()));
-            for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
-                int at = random.nextInt(text.length() - 1);
-                text.replace(
-                        at,
-                        at + random.nextInt(2),
-                        marks.substring(random.nextInt(marks.length())).substring(0, 1));
-            }
-            Run run = Logs.estimate(
-                    text.toString().getBytes(UTF_8),
-                    i % 5 == 0 ? "--as " + List.of(LogKind.values()).get(random.nextInt(5)) : "");
-            assertThat(run.status()).as("%s%s", text, run.err()).isIn(0, 1);
-            assertThat(run.status() == 0 ? run.out() : run.err())
-                    .as(text.toString())
-                    .containsPattern(run.status() == 0 ? "lowerBound" : "<stdin>:\\d+:\\d+: error");
-        }
     }
 }

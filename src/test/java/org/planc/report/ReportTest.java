@@ -3,6 +3,7 @@ package org.planc.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
@@ -110,7 +111,7 @@ class ReportTest {
         assertThat(words(report("Life", "--log", log)))
                 .contains(
                         "Verdict Accept Exposure reached the accept boundary for 7 failures",
-                        "Lower bound 1055.5",
+                        "Its lower bound 1055.5",
                         "92.48% that the mean life is above 1000 h",
                         "Warning: The gaps between failures",
                         " 4 8550 5 8566 ",
@@ -151,6 +152,12 @@ class ReportTest {
         assertThat(page).content(UTF_8).isEqualTo(before);
         assertThat(Run.planc("report", "specs/lieberman.plan", "--out", log).err())
                 .contains("[foreign-file]");
+        if (File.separatorChar == '/') {
+            Path link = Files.createSymbolicLink(folder.resolve("link.html"), log);
+            assertThat(Run.planc("report", "specs/lieberman.plan", "--out", link)
+                            .err())
+                    .contains("[foreign-file]");
+        }
         assertThat(log).content().contains("soon");
         assertThat(Run.planc("report", "specs/lieberman.plan", "--as", "gaps", "--out", page)
                         .status())

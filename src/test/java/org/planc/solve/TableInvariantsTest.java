@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.planc.exact.ExactEngine;
-import org.planc.model.DecisionTable;
 import org.planc.model.OcPoint;
 import org.planc.model.Plan;
+import org.planc.testing.Invariants;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Specs;
 
@@ -21,22 +21,7 @@ class TableInvariantsTest {
 
     @Test
     void columnsRiseAndNeverCross() {
-        for (Plan plan : plans()) {
-            DecisionTable table = plan.table();
-            boolean trials = plan.requirement().model().countsTrials();
-            long highestReject = 0;
-            assertThat(table.rejectBy(0)).isEqualTo(DecisionTable.NONE);
-            assertThat(table.acceptAt(0))
-                    .isGreaterThanOrEqualTo(Math.max(1, plan.requirement().minimumTicks()));
-            for (int k = 1; k < table.rows(); k++) {
-                assertThat(table.acceptAt(k)).isGreaterThanOrEqualTo(table.acceptAt(k - 1));
-                assertThat(table.rejectBy(k)).isLessThan(table.acceptAt(k - 1));
-                if (table.rejectBy(k) != DecisionTable.NONE) {
-                    assertThat(table.rejectBy(k)).isGreaterThanOrEqualTo(Math.max(highestReject, trials ? k : 1));
-                    highestReject = table.rejectBy(k);
-                }
-            }
-        }
+        plans().forEach(Invariants::columnsRiseAndNeverCross);
     }
 
     @Test

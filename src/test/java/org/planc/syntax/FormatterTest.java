@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Source;
 import org.planc.testing.RandomSpecs;
@@ -122,5 +124,15 @@ class FormatterTest {
         assertThat(link).isSymbolicLink();
         assertThat(Files.getPosixFilePermissions(spec)).isEqualTo(owner);
         assertThat(Run.planc("fmt", spec, "--check").status()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1252, Prüfung à 5 ‰, 0", "Shift_JIS, 試験、計画。, 1", "windows-1251, испытание, 1"})
+    void onlyWesternTextIsConvertedToUtf8(String encoding, String comment, int status) throws IOException {
+        String text = "# " + comment + "\n" + Specs.spec("A", Specs.LIFE + Specs.RISKS + "method curtailed");
+        Path spec = Files.writeString(folder.resolve("a.plan"), text, Charset.forName(encoding));
+        assertThat(Run.planc("fmt", spec).status()).isEqualTo(status);
+        assertThat(Files.readString(spec, status == 0 ? UTF_8 : Charset.forName(encoding)))
+                .contains(comment);
     }
 }

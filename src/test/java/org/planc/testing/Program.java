@@ -15,8 +15,8 @@ import java.util.concurrent.TimeUnit;
 /** Runs another program. Where it is missing the test is skipped, but under {@code -Dplanc.ci} it fails. */
 public final class Program {
     /** Starts planc in a process of its own, from a shell. */
-    public static final String PLANC =
-            "java -XX:TieredStopAtLevel=1 -cp '" + System.getProperty("java.class.path") + "' org.planc.cli.Main";
+    public static final String PLANC = "java -XX:TieredStopAtLevel=1 -XX:-UsePerfData -cp '"
+            + System.getProperty("java.class.path") + "' org.planc.cli.Main";
 
     private Program() {}
 

@@ -55,6 +55,11 @@ public final class ComparisonText {
                 notes.append("  " + name + " has no plan: " + refused.reason() + ".\n");
             }
         }
+        if (comparison.entries().stream().noneMatch(Comparison.Solved.class::isInstance)) {
+            return out
+                    + "  No method has a plan. Levels further apart, higher risks, more units or more time would help.\n\n"
+                    + notes;
+        }
         rows.appendTo(out);
         appendRunning(comparison, out);
         return out.append('\n')

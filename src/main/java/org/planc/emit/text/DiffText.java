@@ -31,7 +31,7 @@ public final class DiffText {
                 .filter(each -> each.kind() != Difference.Kind.UNCHANGED)
                 .forEach(each -> describe(each, out));
         long changed = differences.stream().filter(Difference::changesDecisions).count();
-        return out + (changed == 0 ? "No decision changes in " : "Decisions change in " + changed + " of ")
+        return out + (changed == 0 ? "No decision changes in " : "The test changes in " + changed + " of ")
                 + Wording.count(differences.size(), "plan") + ".\n";
     }
 
@@ -147,7 +147,7 @@ public final class DiffText {
         Difference.Disagreement history = difference.history();
         if (history == null) {
             return difference.comparable()
-                    ? "Both tables give every history the same verdict, but the test that is agreed to has changed."
+                    ? "The two tables decide alike, but what they promise or how the test is run has changed."
                     : "The two tables count different things, so no one history can be put to both.";
         }
         boolean trials = history.unit().equals(Unit.TRIAL.symbol());

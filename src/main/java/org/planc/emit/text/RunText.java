@@ -2,11 +2,12 @@ package org.planc.emit.text;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.Change;
-import org.planc.model.Plan;
+import org.planc.model.LockChange;
 
 /** What the commands that write files print. */
 public final class RunText {
@@ -28,9 +29,9 @@ public final class RunText {
                         + " written, " + unchanged + " up to date");
     }
 
-    public static String locked(List<Plan> plans, List<Change> changes) {
-        Columns rows = new Columns("<<");
-        plans.forEach(plan -> rows.row(plan.label().name(), plan.fingerprint()));
+    public static String locked(List<LockChange> plans, List<Change> changes) {
+        Columns rows = new Columns("<<<");
+        plans.forEach(plan -> rows.row(plan.name(), Objects.requireNonNullElse(plan.after(), "-"), fate(plan)));
         StringBuilder text = new StringBuilder();
         changes.forEach(change -> text.append(line(
                 change.kind() == Change.Kind.UNCHANGED ? change.file() + " is up to date" : "wrote " + change.file())));
@@ -38,6 +39,13 @@ public final class RunText {
         return changes.isEmpty()
                 ? line("nothing to lock: an abstract or imported plan has no table here")
                 : text.toString();
+    }
+
+    private static String fate(LockChange plan) {
+        if (plan.before() == null || plan.after() == null) {
+            return plan.before() == null ? "new" : "dropped";
+        }
+        return plan.before().equals(plan.after()) ? "kept" : "CHANGED from " + Printable.of(plan.before());
     }
 
     public static String formatted(List<Change> changes) {

@@ -30,16 +30,10 @@ public final class VerdictText {
         String counted = " " + requirement.scale().symbol() + Sentences.rigTime(requirement);
         Columns facts = new Columns("<<").row("why", verdict.reason());
         facts.row("log", Sentences.log(log));
-        if (verdict.row() != null) {
-            facts.row(
-                    "decided in",
-                    "row " + verdict.row() + "; " + Wording.count(verdict.rowsLeftOut(), "later row") + " left out");
-        }
+        Sentences.decidedIn(verdict, log).ifPresent(place -> facts.row("decided in", place));
         facts.row("failures", Long.toString(verdict.failures()))
                 .row(requirement.scale().axis(), Sentences.exact(verdict.exposure()) + counted);
-        if (verdict.remainingToAccept() != null) {
-            facts.row("to accept", Sentences.exact(verdict.remainingToAccept()) + counted + " more with no failure");
-        }
+        Sentences.toAccept(verdict).ifPresent(more -> facts.row("to accept", more));
         Interval bounds = verdict.level();
         if (Double.isFinite(bounds.estimate())) {
             facts.row(trials ? "fraction" : "mean life", level.apply(bounds.estimate()) + " (estimate)");

@@ -1,0 +1,356 @@
+package org.planc.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.planc.Planc;
+import org.planc.Result;
+import org.planc.Sources;
+import org.planc.TestPlan;
+import org.planc.check.Checker;
+import org.planc.contract.Fingerprint;
+import org.planc.contract.Terms;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Printable;
+import org.planc.lock.LockWriter;
+import org.planc.lock.LockedPlan;
+import org.planc.model.DecisionTable;
+import org.planc.model.Lines;
+import org.planc.model.Plan;
+import org.planc.model.Quantity;
+import org.planc.model.Scale;
+import org.planc.model.Units;
+import org.planc.testing.Invariants;
+import org.planc.testing.RandomSpecs;
+import org.planc.testing.Run;
+import org.planc.testing.Specs;
+
+/**
+ * Seeded mutation of all that planc reads. Each input must give a result or a located diagnostic. With
+ * {@code -Dplanc.fuzz.minutes=N} each test runs that long, and {@code -Dplanc.fuzz.seed} picks other inputs. The files
+ * of each finding, and of each input that takes ten seconds, are kept in target/fuzz.
+ */
+class FuzzTest {
+    private static final int MINUTES = Integer.getInteger("planc.fuzz.minutes", 0);
+    private static final Path FORMATS = Path.of("src/test/resources/formats");
+
+    @TempDir
+    Path folder;
+
+    private Mutator mutator;
+
+    private interface Attempt {
+        void run() throws IOException;
+    }
+
+    private void fuzz(String name, int quickCount, Attempt attempt) throws Exception {
+        Map<String, String> findings = new TreeMap<>();
+        long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(MINUTES);
+        int count = 0;
+        for (; MINUTES == 0 ? count < quickCount : System.nanoTime() < end; count++) {
+            mutator = new Mutator(new SplittableRandom(Long.getLong("planc.fuzz.seed", 0) << 32 | count).nextLong());
+            long start = System.nanoTime();
+            try {
+                org.junit.jupiter.api.Assertions.assertTimeoutPreemptively(Duration.ofMinutes(3), attempt::run);
+            } catch (AssertionError | RuntimeException fault) {
+                String kind = String.valueOf(fault).replaceAll("[\\d\\s]+", " ");
+                if (findings.size() < 40
+                        && findings.putIfAbsent(kind.substring(0, Math.min(kind.length(), 160)), name + "-" + count)
+                                == null) {
+                    keep(name + "-" + count, fault.toString());
+                }
+            }
+            if (MINUTES > 0 && System.nanoTime() - start > TimeUnit.SECONDS.toNanos(10)) {
+                keep(name + "-slow-" + count, TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s");
+            }
+        }
+        System.out.println(name + ": " + count + " inputs");
+        assertThat(findings).isEmpty();
+    }
+
+    private void keep(String name, String fault) throws IOException {
+        Path kept = Files.createDirectories(Path.of("target/fuzz", name));
+        Files.writeString(kept.resolve("fault"), Printable.of(fault.replace("\n", "  ")));
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, kept.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+    }
+
+    private static Run planc(Object... args) {
+        return Invariants.resultOrDiagnostic(Run.planc(args));
+    }
+
+    /** Each plan of the released formats and of some random specs, standing alone. */
+    private static List<String> plans() throws IOException {
+        String all = Files.readString(FORMATS.resolve("language-1.plan"))
+                        .replace(" extends Risks {", " {\n  producer risk 10%\n  consumer risk 10%")
+                + RandomSpecs.everyMethod(12, 16);
+        return Stream.of(all.split("(?m)^(?=plan )", -1))
+                .filter(plan -> plan.startsWith("plan") && !plan.contains("extends"))
+                .toList();
+    }
+
+    @Test
+    void theParser() throws Exception {
+        List<String> samples = new ArrayList<>(plans());
+        for (String file : List.of(
+                "specs/ils.plan", "specs/praz.plan", "specs/audit.plan", "src/test/resources/fmt/crowded.plan")) {
+            samples.addAll(Collections.nCopies(5, Files.readString(Path.of(file))));
+        }
+        Files.copy(Path.of("specs/common.plan"), folder.resolve("common.plan"));
+        fuzz("parser", 1500, () -> {
+            byte[] bytes = mutator.encode(mutator.words(mutator.pick(samples)));
+            Path spec = Files.write(folder.resolve("a.plan"), bytes);
+            List<String> before = meaning(spec);
+            if (planc("fmt", Files.write(folder.resolve("b.plan"), bytes)).status() == 0) {
+                assertThat(meaning(folder.resolve("b.plan"))).isEqualTo(before);
+                assertThat(planc("fmt", "--check", folder.resolve("b.plan")).err())
+                        .isEmpty();
+            } else {
+                assertThat(folder.resolve("b.plan")).hasBinaryContent(bytes);
+            }
+        });
+    }
+
+    private static List<String> meaning(Path spec) {
+        return Checker.check(List.of(spec), new Diagnostics()).stream()
+                .map(plan -> plan.label().qualifiedName()
+                        + plan.label().title()
+                        + plan.label().note()
+                        + plan.requirement().map(Terms::of))
+                .toList();
+    }
+
+    /** Well-formed specs with clauses of other plans and extreme numbers, through the solver and every output. */
+    @Test
+    void theCheckerAndAllThatFollows() throws Exception {
+        List<String> samples = plans();
+        List<String> clauses = samples.stream()
+                .flatMap(String::lines)
+                .filter(line -> !line.matches(".*([{}]|failures? +accept).*| *"))
+                .toList();
+        Path spec = folder.resolve("a.plan");
+        fuzz("checker", 250, () -> {
+            String text = mutator.pick(samples);
+            for (int swaps = mutator.random.nextInt(3); swaps > 0; swaps--) {
+                String clause = mutator.pick(clauses).strip();
+                text = text.replaceAll("(?m)^ *" + clause.split(" ", -1)[0] + " [^{\n]*\n", "")
+                        .replaceFirst("\n", "\n" + Matcher.quoteReplacement(clause) + "\n");
+            }
+            Files.writeString(spec, mutator.numbers(text, 1.2));
+            Files.deleteIfExists(folder.resolve("a.plan.lock"));
+            if (planc("lock", spec).status() == 0) {
+                assertThat(planc("show", spec).status()).isZero();
+                Plan plan = Specs.load(spec).plans().get(0);
+                Invariants.columnsRiseAndNeverCross(plan);
+                assertThat(plan.curve())
+                        .allMatch(point -> point.acceptProbability() >= 0
+                                && point.acceptProbability() <= 1
+                                && point.expectedExposure() >= 0);
+                Path log = Files.writeString(
+                        folder.resolve("log.csv"),
+                        mutator.numbers(
+                                plan.requirement().model().countsTrials()
+                                        ? "tested,failed\n1,1\n900,0\n"
+                                        : "time,status\n30,failed\n900,survived\n",
+                                1));
+                switch (mutator.random.nextInt(6)) {
+                    case 0 -> planc("compile", spec, "--target", "java,c,json,csv", "--out", folder.resolve("out"));
+                    case 1 -> planc("report", spec, "--out", folder.resolve("a.html"));
+                    case 2 -> planc("report", spec, "--log", log, "--out", folder.resolve("a.html"));
+                    case 3 -> planc("diff", Files.writeString(folder.resolve("b.plan"), text), spec);
+                    case 4 -> planc("simulate", spec, "--shape", mutator.pick(List.of(0.1, 2, 20)), "--runs", 20);
+                    default ->
+                        planc(
+                                plan.table().rows() < 200 && mutator.random.nextBoolean()
+                                        ? new Object[] {"compare", spec}
+                                        : new Object[] {"evaluate", spec, log});
+                }
+            }
+        });
+    }
+
+    @Test
+    void theLockReader() throws Exception {
+        List<Path> specs = new ArrayList<>();
+        for (String plan : plans()) {
+            specs.add(Files.writeString(
+                    Files.createDirectories(folder.resolve("sound")).resolve(specs.size() + ".plan"), plan));
+            Run.planc("lock", specs.get(specs.size() - 1));
+        }
+        Map<Path, Plan> plans = specs.stream()
+                .collect(Collectors.toMap(
+                        spec -> spec, spec -> Specs.load(spec).plans().get(0)));
+        fuzz("lock", 800, () -> {
+            Path sound = mutator.pick(specs);
+            Plan plan = plans.get(sound);
+            Path spec = Files.copy(sound, folder.resolve("a.plan"), StandardCopyOption.REPLACE_EXISTING);
+            String text = Files.readString(Path.of(sound + ".lock"));
+            boolean forged = mutator.random.nextInt(3) == 0;
+            Files.write(
+                    folder.resolve("a.plan.lock"),
+                    forged
+                            ? forge(plan).getBytes(UTF_8)
+                            : mutator.encode(
+                                    mutator.random.nextBoolean() ? mutator.words(text) : mutator.numbers(text, 1)));
+            Run run = planc("show", spec);
+            assertThat(forged || run.status() == 1 || run.out().contains(plan.fingerprint()))
+                    .isTrue();
+        });
+    }
+
+    /** Other values under sound checksums, and where it can under a sound fingerprint, to reach the checks behind them. */
+    private String forge(Plan plan) {
+        LockedPlan sound = LockedPlan.of(plan);
+        List<LockedPlan.Row> rows = new ArrayList<>(sound.rows());
+        int at = mutator.random.nextBoolean() ? rows.size() - 1 : mutator.random.nextInt(rows.size());
+        BigDecimal factor = new BigDecimal(mutator.pick(List.of("0", "-1", "0.5", "1", "1.01", "2", "1e12", "1e30")));
+        rows.set(
+                at,
+                new LockedPlan.Row(
+                        rows.get(at).acceptAt().multiply(factor),
+                        mutator.random.nextInt(4) == 0
+                                ? rows.get(0).acceptAt()
+                                : rows.get(at).rejectBy()));
+        Lines lines = mutator.random.nextInt(4) > 0
+                ? sound.lines()
+                : mutator.random.nextBoolean() ? null : new Lines(factor.doubleValue(), 1, 1e300);
+        int units = mutator.random.nextInt(4) > 0 ? sound.units() : mutator.pick(List.of(1, 2, Units.MOST));
+        String fingerprint = sound.fingerprint();
+        try {
+            Scale scale = plan.requirement().scale();
+            Function<BigDecimal, Long> ticks = amount ->
+                    amount == null ? -1 : scale.ticks(new Quantity(amount, scale.unit()), RoundingMode.HALF_EVEN);
+            DecisionTable table = DecisionTable.of(
+                            plan.requirement().model(),
+                            rows.size(),
+                            k -> ticks.apply(rows.get(k).acceptAt()),
+                            k -> ticks.apply(rows.get(k).rejectBy()))
+                    .stopping(plan.table().stops());
+            fingerprint = Fingerprint.of(
+                    plan.requirement().withUnits(units),
+                    plan.table().continuation() == null ? table : table.continuedBy(plan.lines()));
+        } catch (IllegalArgumentException noTable) {
+            // Then it keeps the fingerprint that it had.
+        }
+        return LockWriter.text(List.of(new LockedPlan(
+                sound.name(),
+                sound.terms(),
+                fingerprint,
+                sound.producerRisk(),
+                sound.consumerRisk(),
+                units,
+                sound.stops(),
+                lines,
+                rows)));
+    }
+
+    @Test
+    void theLogReaders() throws Exception {
+        List<String> samples = new ArrayList<>(List.of(
+                "time;unit;event\n31/03/2024 01:30;A;start\n31/03/2024 03:30;A;failure\n27/10/2024 02:30;A;replace\n28/10/2024 00:00;;end\n",
+                "time between failures (h)\n\"1,234.5\"\n12:30:00\n3 days\n",
+                "result\npass\nfail\npass\n"));
+        Pattern.compile("(?s)```csv\n(.*?)```")
+                .matcher(Files.readString(Path.of("docs/logs.md")))
+                .results()
+                .forEach(log -> samples.add(log.group(1)));
+        Path spec = Files.copy(FORMATS.resolve("language-1.plan"), folder.resolve("a.plan"));
+        Files.writeString(spec, Files.readString(spec).replace(" cycles", " h"));
+        Files.copy(FORMATS.resolve("shared.plan"), folder.resolve("shared.plan"));
+        List<TestPlan> plans = Planc.load(Sources.of(spec)).value().orElseThrow();
+        List<String> flags = List.of(
+                "--json",
+                "--as=gaps",
+                "--as=cumulative",
+                "--as=lives",
+                "--as=events",
+                "--as=trials",
+                "--zone=Europe/Paris",
+                "--shape=20",
+                "--unit=days",
+                "--decimal=comma",
+                "--each=1e-9h",
+                "--mission=1e9");
+        fuzz("log", 1500, () -> {
+            String text = mutator.pick(samples);
+            text = mutator.random.nextBoolean() ? mutator.words(text) : mutator.numbers(text, 1.5);
+            Path log = Files.write(
+                    folder.resolve("log"),
+                    mutator.random.nextInt(5) == 0
+                            ? workbook(mutator.random.nextBoolean() ? text : mutator.pick(samples))
+                            : mutator.encode(text));
+            planc(
+                    mutator.random.nextBoolean()
+                            ? new Object[] {"estimate", log}
+                            : new Object[] {"estimate", log, mutator.pick(flags)});
+            Result<?> judged = Planc.evaluate(mutator.pick(plans), org.planc.Log.of(log));
+            Invariants.resultOrDiagnostic(new Run(
+                    judged.hasErrors() ? 1 : 0,
+                    judged.text(),
+                    judged.diagnostics().stream().map(Object::toString).collect(Collectors.joining())));
+        });
+    }
+
+    /** The cells of a CSV in a workbook, with its XML or its bytes edited too. */
+    private byte[] workbook(String csv) throws IOException {
+        ByteArrayOutputStream sound = new ByteArrayOutputStream();
+        try (org.dhatim.fastexcel.Workbook book = new org.dhatim.fastexcel.Workbook(sound, "planc", "1.0")) {
+            var sheet = book.newWorksheet("Log");
+            List<String> rows = csv.lines().limit(50).toList();
+            for (int row = 0; row < rows.size(); row++) {
+                String[] cells = rows.get(row).split("[,;]", 20);
+                for (int column = 0; column < cells.length; column++) {
+                    if (cells[column].matches("\\d{1,30}(\\.\\d+)?")) {
+                        sheet.value(row, column, new BigDecimal(cells[column]));
+                        sheet.style(row, column)
+                                .format(mutator.pick(List.of("General", "General", "0%", "[h]:mm", "yyyy-mm-dd")))
+                                .set();
+                    } else {
+                        sheet.value(row, column, cells[column]);
+                    }
+                }
+            }
+        }
+        ByteArrayOutputStream edited = new ByteArrayOutputStream();
+        Path file = Files.write(folder.resolve("sound.xlsx"), sound.toByteArray());
+        try (ZipFile in = new ZipFile(file.toFile());
+                ZipOutputStream out = new ZipOutputStream(edited)) {
+            for (ZipEntry entry : Collections.list(in.entries())) {
+                String xml = new String(in.getInputStream(entry).readAllBytes(), UTF_8);
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                boolean edit = mutator.random.nextInt(entry.getName().contains("sheet") ? 2 : 12) == 0;
+                out.write((!edit ? xml : mutator.random.nextBoolean() ? mutator.words(xml) : mutator.numbers(xml, 1))
+                        .getBytes(UTF_8));
+            }
+        }
+        return mutator.random.nextInt(6) == 0 ? mutator.damage(edited.toByteArray()) : edited.toByteArray();
+    }
+}
