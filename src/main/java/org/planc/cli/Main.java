@@ -1,5 +1,7 @@
 package org.planc.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -7,8 +9,12 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.ZoneId;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.planc.Planc;
 import org.planc.UsageException;
 import picocli.CommandLine;
@@ -24,20 +30,21 @@ import picocli.CommandLine.ParameterException;
         footerHeading = "%nExample:%n",
         footer = {"  planc init radar.plan", "  planc show radar.plan", "  planc compile radar.plan"})
 public final class Main {
-    static final List<String> COMMANDS = List.of(
-            "init",
-            "check",
-            "show",
-            "compile",
-            "compare",
-            "evaluate",
-            "estimate",
-            "simulate",
-            "catalog",
-            "report",
-            "lock",
-            "diff",
-            "fmt");
+    /** By name, in the order of the help. */
+    static final Map<String, Class<?>> COMMANDS = byName(
+            InitCommand.class,
+            CheckCommand.class,
+            ShowCommand.class,
+            CompileCommand.class,
+            CompareCommand.class,
+            EvaluateCommand.class,
+            EstimateCommand.class,
+            SimulateCommand.class,
+            CatalogCommand.class,
+            ReportCommand.class,
+            LockCommand.class,
+            DiffCommand.class,
+            FmtCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -88,7 +95,8 @@ public final class Main {
 
     private static int dispatch(Terminal terminal, String[] args) {
         // Describing a command to picocli takes time, so only the one asked for is described.
-        CommandLine root = describe(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
+        CommandLine root =
+                describe(args.length > 0 && COMMANDS.containsKey(args[0]) ? Set.of(args[0]) : COMMANDS.keySet());
         List<CommandLine> parsed = root.parseArgs(args).asCommandLineList();
         CommandLine last = parsed.get(parsed.size() - 1);
         if (root.isVersionHelpRequested()) {
@@ -110,10 +118,10 @@ public final class Main {
         return Exit.OK;
     }
 
-    static CommandLine describe(List<String> commands) {
+    static CommandLine describe(Set<String> commands) {
         CommandLine root = new CommandLine(new Main());
         for (String name : commands) {
-            root.addSubcommand(name, command(name));
+            root.addSubcommand(name, requireNonNull(COMMANDS.get(name)));
         }
         return root.registerConverter(Values.Level.class, Values.Level::parse)
                 .registerConverter(Values.Probability.class, Values.Probability::parse)
@@ -124,23 +132,13 @@ public final class Main {
                 .setExpandAtFiles(false);
     }
 
-    private static Subcommand command(String name) {
-        return switch (name) {
-            case "init" -> new InitCommand();
-            case "check" -> new CheckCommand();
-            case "show" -> new ShowCommand();
-            case "compile" -> new CompileCommand();
-            case "compare" -> new CompareCommand();
-            case "evaluate" -> new EvaluateCommand();
-            case "estimate" -> new EstimateCommand();
-            case "simulate" -> new SimulateCommand();
-            case "catalog" -> new CatalogCommand();
-            case "report" -> new ReportCommand();
-            case "lock" -> new LockCommand();
-            case "diff" -> new DiffCommand();
-            case "fmt" -> new FmtCommand();
-            default -> throw new IllegalArgumentException(name);
-        };
+    /** From the names of the classes, since reading their annotations would slow the start. */
+    private static Map<String, Class<?>> byName(Class<?>... commands) {
+        Map<String, Class<?>> named = new LinkedHashMap<>();
+        for (Class<?> command : commands) {
+            named.put(command.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT), command);
+        }
+        return named;
     }
 
     private static String advice(ParameterException misuse) {

@@ -91,7 +91,8 @@ record Workbook(Path file, String name) implements Sheet {
         Map<Integer, Format> formats = new HashMap<>();
         try (ReadableWorkbook workbook = open(file)) {
             Iterator<org.dhatim.fastexcel.reader.Row> rows = null;
-            for (Row row; ; ) {
+            long previous = 0;
+            for (Row row; ; previous = row.number()) {
                 // Only the library's own faults mean a damaged file; the visitor's are bugs.
                 try {
                     rows = rows != null
@@ -105,6 +106,9 @@ record Workbook(Path file, String name) implements Sheet {
                     }
                     row = row(rows.next(), formats, workbook.isDate1904());
                 } catch (RuntimeException malformed) {
+                    throw Archive.damaged();
+                }
+                if (row.number() <= previous) {
                     throw Archive.damaged();
                 }
                 if (row.width() > 0 && !visitor.test(row)) {

@@ -11,7 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -142,8 +142,8 @@ class CommandsTest {
         assertThat(run.err()).startsWith("planc: error: ").contains("--help").doesNotContain("Exception");
     }
 
-    static List<String> commands() {
-        return Main.COMMANDS;
+    static Set<String> commands() {
+        return Main.COMMANDS.keySet();
     }
 
     @ParameterizedTest
@@ -152,7 +152,7 @@ class CommandsTest {
         Matcher example = Pattern.compile("(?s)Example:\\s+planc (" + command + ".*)")
                 .matcher(Run.planc(command, "--help").out());
         assertThat(example.find()).isTrue();
-        assertThat(Main.describe(Main.COMMANDS)
+        assertThat(Main.describe(Main.COMMANDS.keySet())
                         .parseArgs(example.group(1).strip().split(" +", -1))
                         .subcommand()
                         .commandSpec()

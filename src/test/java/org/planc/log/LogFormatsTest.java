@@ -8,6 +8,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -176,5 +179,27 @@ class LogFormatsTest {
                         .err())
                 .contains("[too-large]")
                 .doesNotContain("[bad-cell]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "<v>0</v>, <v>2147483647</v>",
+        "<row r=\"2\", <row r=\"-1\"",
+        "<row r=\"2\", <row r=\"1\"",
+        "r=\"A2\", r=\"ZZZZZZ2\""
+    })
+    void aWorkbookThatPointsOutsideItselfIsDamaged(String sound, String damage, @TempDir Path folder)
+            throws IOException {
+        Path log = Files.write(folder.resolve("log.xlsx"), workbook(workbook -> {
+            Worksheet sheet = workbook.newWorksheet("Log");
+            sheet.value(0, 0, "exposure (h)");
+            sheet.value(1, 0, 175);
+        }));
+        assertThat(Run.planc("estimate", log).status()).isZero();
+        try (FileSystem parts = FileSystems.newFileSystem(log)) {
+            Path sheet = parts.getPath("xl/worksheets/sheet1.xml");
+            Files.writeString(sheet, Files.readString(sheet).replace(sound, damage));
+        }
+        assertThat(Run.planc("estimate", log).err()).contains("log.xlsx:1:1: error", "[not-text]");
     }
 }
