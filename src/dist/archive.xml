@@ -32,6 +32,7 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>grammar/**</include>
         <include>specs/**</include>
         <include>generated/**</include>
       </includes>

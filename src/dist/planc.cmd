@@ -2,7 +2,7 @@
 rem Runs planc. JAVA_HOME picks the Java, 17 or later; PLANC_JAVA_OPTS adds options for it, such as -Xmx256m.
 setlocal DisableDelayedExpansion
 set "PLANC_JAVA=java.exe"
-if defined JAVA_HOME set "PLANC_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if defined JAVA_HOME set "PLANC_JAVA=%JAVA_HOME%\bin\java.exe"
 if exist "%PLANC_JAVA%" goto run
 if not defined JAVA_HOME where /q java.exe && goto run
 echo planc: error: no Java found; install Java 17 or later 1>&2

@@ -147,6 +147,7 @@ class ManualTest {
 
     @Test
     void makeRebuildsOnlyWhenThePlanChanges() throws Exception {
+        Program.need("cc");
         writeRig();
         Files.writeString(
                 folder.resolve("Makefile"),

@@ -1,11 +1,11 @@
 package org.planc.job;
 
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
+import java.util.TreeSet;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
@@ -17,7 +17,8 @@ final class FileClashes {
 
     static void report(List<CheckedPlan> plans, Emitter emitter, Diagnostics diagnostics) {
         Map<String, CheckedPlan> writers = new HashMap<>();
-        Set<String> packages = new HashSet<>();
+        // Each with a dot at its end, so that one which lies in or below a name sorts straight after that name.
+        TreeSet<String> packages = new TreeSet<>();
         for (CheckedPlan plan : plans) {
             String path = emitter.path(plan.label());
             CheckedPlan earlier = writers.putIfAbsent(path.toLowerCase(Locale.ROOT), plan);
@@ -32,13 +33,11 @@ final class FileClashes {
             }
             emitter.refusal(plan.label())
                     .ifPresent(reason -> diagnostics.error(Code.INVALID_NAME, plan.name(), reason, "rename the plan"));
-            String name = plan.label().packageName();
-            for (int end = name.length(); end > 0; end = name.lastIndexOf('.', end - 1)) {
-                packages.add(name.substring(0, end));
-            }
+            packages.add(plan.label().packageName() + ".");
         }
         for (CheckedPlan plan : plans) {
-            if (packages.contains(plan.label().qualifiedName())) {
+            String prefix = plan.label().qualifiedName() + ".";
+            if (Objects.requireNonNullElse(packages.ceiling(prefix), "").startsWith(prefix)) {
                 diagnostics.error(
                         Code.INVALID_NAME,
                         plan.name(),

@@ -98,7 +98,9 @@ final class EventRows extends RowReader {
         if (event.equals("end")
                 && !slots.containsKey(name)
                 && (name.isEmpty() || name.equals("all") || name.equals("*") || name.equals(" "))) {
-            slots.values().forEach(slot -> stop(slot, row));
+            if (running > 0) {
+                slots.values().forEach(slot -> stop(slot, row));
+            }
         } else if (name.isEmpty()) {
             unknownWord(row, Column.UNIT, "the unit's name; only `end` may leave it out, to end them all");
         } else {

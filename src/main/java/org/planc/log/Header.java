@@ -24,6 +24,7 @@ record Header(Sheet sheet, Row row, List<Heading> headings, List<Row> above) {
     /** The header is sought among so many rows. */
     static final int SEARCHED_ROWS = 100;
 
+    private static final Pattern NUMBER = Pattern.compile("[-+\\u2212]?[.,]?\\d.*");
     private static final Pattern BRACKETED = Pattern.compile("(.*?) ?[(\\[](?:in )?([^()\\[\\]]*)[)\\]]");
     private static final Pattern TRAILING = Pattern.compile("(?:(.*?)(?: in | ?/ ?| ))?(\\p{L}+)");
 
@@ -79,13 +80,9 @@ record Header(Sheet sheet, Row row, List<Heading> headings, List<Row> above) {
     }
 
     static boolean looksLikeData(Row row) {
-        for (int i = 0; i < row.cells().size(); i++) {
-            if (row.cell(i).matches("[-+\\u2212]?[.,]?\\d.*")
-                    || (row.width() == 1 && TrialRows.isResult(row.word(i)))) {
-                return true;
-            }
-        }
-        return false;
+        return (row.width() == 1 && TrialRows.isResult(row.word(0)))
+                || IntStream.range(0, row.cells().size())
+                        .anyMatch(i -> NUMBER.matcher(row.cell(i)).matches());
     }
 
     /** Whether the log has no header, and this is its first row of data. */

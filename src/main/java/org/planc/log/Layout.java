@@ -44,9 +44,12 @@ record Layout(
         List<Column> order = Column.of(kind, header.row().width());
         Map<Column, Integer> columns = new EnumMap<>(Column.class);
         int faultsBefore = faults.count();
+        // Each of these takes a pass over the row, which can have thousands of cells.
+        boolean headless = header.isData();
+        int width = header.row().width();
         for (int i = 0; i < header.headings().size(); i++) {
-            Column column = header.isData()
-                    ? (i < Math.min(order.size(), header.row().width()) ? order.get(i) : null)
+            Column column = headless
+                    ? (i < Math.min(order.size(), width) ? order.get(i) : null)
                     : header.headings().get(i).column();
             if (column != null
                     && columns.putIfAbsent(column, i) != null
@@ -59,7 +62,7 @@ record Layout(
                         "rename or remove the one that planc should not read");
             }
         }
-        if (!Column.suffice(columns.keySet(), kind) && !header.isData()) {
+        if (!Column.suffice(columns.keySet(), kind) && !headless) {
             soleCandidate(header).ifPresent(i -> columns.put(kind == LogKind.TRIALS ? Column.RESULT : order.get(0), i));
         }
         if (!Column.suffice(columns.keySet(), kind)) {
@@ -71,7 +74,7 @@ record Layout(
                     "name them " + needed(kind));
             return Optional.empty();
         }
-        for (int i = 0; i < header.row().width(); i++) {
+        for (int i = 0; i < width; i++) {
             if (!columns.containsValue(i)
                     && WEIGHTS.matcher(header.row().word(i)).matches()) {
                 faults.warning(
@@ -87,7 +90,7 @@ record Layout(
             columns.put(Column.TIME, requireNonNull(columns.remove(Column.DATE)));
         }
         for (Row row : header.above()) {
-            if (row.width() == header.row().width()
+            if (row.width() == width
                     && row.cell(columns.getOrDefault(order.get(0), -1)).matches("[\\d.,]+")) {
                 faults.error(
                         Code.BAD_ROW,
@@ -97,7 +100,7 @@ record Layout(
                         "move it below the header, or remove it");
             }
         }
-        Unit unit = kind == LogKind.TRIALS || header.isData()
+        Unit unit = kind == LogKind.TRIALS || headless
                 ? null
                 : unit(header, requireNonNull(columns.get(order.get(0))), faults);
         return faults.count() == faultsBefore ? Optional.of(new Layout(kind, header, columns, unit)) : Optional.empty();
@@ -134,7 +137,7 @@ record Layout(
     private static OptionalInt soleCandidate(Header header) {
         List<Integer> unnamed = new ArrayList<>();
         List<Integer> timed = new ArrayList<>();
-        for (int i = 0; i < header.row().width(); i++) {
+        for (int i = 0, width = header.row().width(); i < width; i++) {
             Header.Heading heading = header.headings().get(i);
             if (heading.column() == Column.TIME
                     || (heading.column() == null

@@ -80,6 +80,7 @@ class HardTimesTest {
         // Root keeps its name, and loses its right to ignore permissions.
         String unprivileged =
                 System.getProperty("user.name").equals("root") ? "setpriv --bounding-set=-dac_override " : "";
+        Program.need(unprivileged.isEmpty() ? "chmod" : "setpriv");
         Run run = shell("chmod a-w generated/json; " + unprivileged + COMPILE
                 + "; status=$?; chmod u+w generated/json; exit $status");
         assertThat(run.err()).contains("permission denied", "[unwritable-file]");

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.model.Verdict;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
@@ -201,5 +202,14 @@ class LogFormatsTest {
             Files.writeString(sheet, Files.readString(sheet).replace(sound, damage));
         }
         assertThat(Run.planc("estimate", log).err()).contains("log.xlsx:1:1: error", "[not-text]");
+    }
+
+    /** Work that grew with the square of the width would not end. */
+    @ParameterizedTest
+    @ValueSource(strings = {"a,", ","})
+    void aHeaderMayBeVeryWide(String cell) {
+        Run run = Logs.estimate(
+                ("x," + cell.repeat(100_000) + ",".repeat(100_000) + "\n1\n").getBytes(UTF_8), "--as lives");
+        assertThat(run.err()).contains("[bad-header]");
     }
 }
