@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
@@ -173,5 +175,14 @@ class CompileCommandTest {
         assertThat(Run.planc("compile", Files.writeString(work.resolve("b.plan"), text), "--out", work)
                         .err())
                 .contains("came from a.plan", "[file-clash]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"rig.pump, 1", "rig.pump.seals, 1", "rig.pumps, 0", "rig, 0"})
+    void aClassCannotShareItsNameWithAPackage(String other, int status, @TempDir Path work) throws IOException {
+        String clauses = Specs.LIFE + Specs.RISKS + "method curtailed";
+        Files.writeString(work.resolve("a.plan"), "package rig\n" + Specs.spec("pump", clauses));
+        Files.writeString(work.resolve("b.plan"), "package " + other + "\n" + Specs.spec("B", clauses));
+        assertThat(Run.planc("check", work).status()).isEqualTo(status);
     }
 }
