@@ -30,7 +30,17 @@ public final class Judging {
     private Judging() {}
 
     public static Finding<Verdict> evaluate(Plan plan, LogSource log, double confidence, double threshold) {
-        Replay replay = new Replay(plan);
+        return judge(plan, log, confidence, threshold, false);
+    }
+
+    /** The same verdict, with the trail that a report draws. */
+    public static Finding<Verdict> trace(Plan plan, LogSource log, double confidence, double threshold) {
+        return judge(plan, log, confidence, threshold, true);
+    }
+
+    private static Finding<Verdict> judge(
+            Plan plan, LogSource log, double confidence, double threshold, boolean traced) {
+        Replay replay = new Replay(plan, traced);
         return read(
                 log,
                 plan,

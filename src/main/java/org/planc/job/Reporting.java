@@ -45,7 +45,7 @@ public final class Reporting {
         Path file = log.file();
         MessageDigest digest = Digest.start();
         Finding<Verdict> judged =
-                Judging.evaluate(plan, new LogSource(file, log.input(), log.options(), digest), confidence, threshold);
+                Judging.trace(plan, new LogSource(file, log.input(), log.options(), digest), confidence, threshold);
         Verdict verdict = judged.result();
         return new Finding<>(
                 verdict == null

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param rowsLeftOut the rows that come after that one
  * @param level the mean life or fraction, with each bound one-sided at {@code confidence}
  * @param confidenceAbove that the product is better than {@code threshold}
+ * @param trail has steps only if the log was traced for a report
  */
 public record Verdict(
         Plan plan,

@@ -35,6 +35,7 @@ public final class Replay implements History {
 
     private final Walk best;
     private final Tally tally = new Tally();
+    private final boolean traced;
     private final Tracker tracker = new Tracker();
 
     /** Whether every failure's place is known. */
@@ -55,8 +56,10 @@ public final class Replay implements History {
 
     private long recordedTrials;
 
-    public Replay(Plan plan) {
+    /** Unless it is {@code traced}, which slows a long log, the verdict's trail has no steps. */
+    public Replay(Plan plan, boolean traced) {
         this.plan = plan;
+        this.traced = traced;
         this.scale = plan.requirement().scale();
         this.trials = plan.requirement().model().countsTrials();
         this.worst = new Walk(plan.table());
@@ -75,7 +78,9 @@ public final class Replay implements History {
             worst.failure(Math.max(1, scale.ticks(exposure, RoundingMode.CEILING)));
             if (worst.failures() > before) {
                 row = 0;
-                tracker.add(exposure, scale.unit(), worst.failures());
+                if (traced) {
+                    tracker.add(exposure, scale.unit(), worst.failures());
+                }
                 decidingFailure = worst.isOver() ? exposure : null;
             }
             noteRow(exposure, at);
@@ -114,7 +119,7 @@ public final class Replay implements History {
             worst.advance(before + tested);
             best.advance(before + tested);
             ordered &= tested == 1 || failed == 0;
-            if (best.failures() > counted && (tested == 1 || !best.isOver())) {
+            if (traced && best.failures() > counted && (tested == 1 || !best.isOver())) {
                 tracker.add(scale.quantity(before + tested), scale.unit(), best.failures());
             }
             firstEnding = firstEnding == 0 && (worst.isOver() || best.isOver()) ? at : firstEnding;

@@ -167,7 +167,7 @@ class ReportTest {
     @Test
     void theChartInTheReadmeIsCurrent() throws IOException {
         Plan plan = Specs.example("LocalizerCatI");
-        Verdict verdict = Logs.evaluate(plan, Files.readString(Path.of("specs/ils-localizer-outages.csv")))
+        Verdict verdict = Logs.trace(plan, Files.readString(Path.of("specs/ils-localizer-outages.csv")))
                 .result();
         String svg =
                 RegionChart.whole(plan, verdict)

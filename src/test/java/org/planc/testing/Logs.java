@@ -23,8 +23,16 @@ public final class Logs {
     }
 
     public static Finding<Verdict> evaluate(Plan plan, String rows) {
-        LogSource log = new LogSource(null, new ByteArrayInputStream(bytes(rows)), LogOptions.NONE);
         return Judging.evaluate(
-                plan, log, 0.9, plan.requirement().unacceptable().level());
+                plan, source(rows), 0.9, plan.requirement().unacceptable().level());
+    }
+
+    public static Finding<Verdict> trace(Plan plan, String rows) {
+        return Judging.trace(
+                plan, source(rows), 0.9, plan.requirement().unacceptable().level());
+    }
+
+    private static LogSource source(String rows) {
+        return new LogSource(null, new ByteArrayInputStream(bytes(rows)), LogOptions.NONE);
     }
 }

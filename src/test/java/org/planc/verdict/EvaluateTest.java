@@ -186,7 +186,7 @@ class EvaluateTest {
         int aboveLower = 0;
         int belowUpper = 0;
         for (int run = 0; run < runs; run++) {
-            Replay replay = new Replay(plan);
+            Replay replay = new Replay(plan, false);
             double exposure = 0;
             for (int row = 1;
                     row <= (trials ? plan.table().lastAcceptAt() : plan.table().rows());
