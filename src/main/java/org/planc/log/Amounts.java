@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
 import org.planc.log.Numerals.Numeral;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
 import org.planc.model.Decimals;
 import org.planc.model.Quantity;
 import org.planc.model.Unit;

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
 import org.planc.model.History;
 import org.planc.model.Quantity;
 import org.planc.model.Unit;

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
 import org.planc.model.History;
 import org.planc.model.LogKind;
 import org.planc.model.Quantity;

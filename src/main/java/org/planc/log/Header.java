@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.log.sheet.Row;
+import org.planc.log.sheet.Sheet;
 import org.planc.model.LogKind;
 import org.planc.model.Unit;
 
@@ -21,9 +23,6 @@ import org.planc.model.Unit;
  * @param above the rows before it, such as a title
  */
 record Header(Sheet sheet, Row row, List<Heading> headings, List<Row> above) {
-    /** The header is sought among so many rows. */
-    static final int SEARCHED_ROWS = 100;
-
     private static final Pattern NUMBER = Pattern.compile("[-+\\u2212]?[.,]?\\d.*");
     private static final Pattern BRACKETED = Pattern.compile("(.*?) ?[(\\[](?:in )?([^()\\[\\]]*)[)\\]]");
     private static final Pattern TRAILING = Pattern.compile("(?:(.*?)(?: in | ?/ ?| ))?(\\p{L}+)");
@@ -57,7 +56,7 @@ record Header(Sheet sheet, Row row, List<Heading> headings, List<Row> above) {
         List<Row> rows = new ArrayList<>();
         sheet.scan(row -> {
             rows.add(row);
-            return rows.size() < SEARCHED_ROWS
+            return rows.size() < Sheet.HEADER_ROWS
                     && at(sheet, rows, rows.size() - 1).kinds().isEmpty();
         });
         if (rows.isEmpty()) {

@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
 import org.planc.model.LogKind;
 import org.planc.model.Unit;
 

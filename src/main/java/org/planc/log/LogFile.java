@@ -14,6 +14,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
+import org.planc.log.sheet.Sheet;
+import org.planc.log.sheet.TextSheet;
+import org.planc.log.sheet.Workbook;
 import org.planc.model.LogSource;
 
 /** A log on disk. One that comes through a pipe is kept in a temporary file, so that it too can be read twice. */

@@ -3,6 +3,8 @@ package org.planc.log;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
 
 /** The {@code lot} column. A plan gives one verdict, so a sheet of several lots needs one picked, or a warning. */
 final class Lots {

@@ -4,6 +4,8 @@ import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
 import org.planc.model.Quantity;
 import org.planc.model.Unit;
 import org.planc.model.Units;

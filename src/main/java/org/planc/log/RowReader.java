@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
 import org.planc.model.History;
 import org.planc.model.Unit;
 

@@ -3,6 +3,8 @@ package org.planc.log;
 import java.math.BigDecimal;
 import java.util.Set;
 import org.planc.diagnostic.Code;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
 import org.planc.model.History;
 import org.planc.model.Quantity;
 import org.planc.model.Unit;

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.sheet;
 
 import static java.util.Objects.requireNonNull;
 
@@ -19,7 +19,7 @@ import org.planc.diagnostic.Code;
 import org.planc.text.Encoding;
 
 /** A CSV or TSV file. */
-record TextSheet(Path file, Encoding encoding, char delimiter) implements Sheet {
+public record TextSheet(Path file, Encoding encoding, char delimiter) implements Sheet {
     /** A tab comes first: a file of one column has no delimiter, and its commas belong to its numbers. */
     private static final String DELIMITERS = "\t;,|";
 
@@ -29,8 +29,8 @@ record TextSheet(Path file, Encoding encoding, char delimiter) implements Sheet 
     private static final int LONGEST_ROW = 1 << 20;
 
     /** The file as it reads with each delimiter. */
-    static List<Sheet> readings(Path file) throws IOException {
-        if (countLines(file) > MAX_ROWS + Header.SEARCHED_ROWS) {
+    public static List<Sheet> readings(Path file) throws IOException {
+        if (countLines(file) > MAX_ROWS + HEADER_ROWS) {
             throw Unreadable.tooLarge("10 million rows");
         }
         Encoding encoding = Encoding.of(file).orElseThrow(TextSheet::notText);

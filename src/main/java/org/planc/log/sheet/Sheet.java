@@ -1,11 +1,14 @@
-package org.planc.log;
+package org.planc.log.sheet;
 
 import java.io.IOException;
 import java.util.function.Predicate;
 import org.planc.diagnostic.Code;
 
 /** Rows of cells that can be read more than once, since a late row may settle how an early one is meant. */
-interface Sheet {
+public interface Sheet {
+    /** The header is sought among so many rows. */
+    int HEADER_ROWS = 100;
+
     /** The most rows of data. */
     long MAX_ROWS = 10_000_000;
 
@@ -25,18 +28,18 @@ interface Sheet {
     final class Unreadable extends IOException {
         private static final long serialVersionUID = 1;
 
-        final Code code;
-        final long row;
-        final String help;
+        public final Code code;
+        public final long row;
+        public final String help;
 
-        Unreadable(Code code, long row, String message, String help) {
+        public Unreadable(Code code, long row, String message, String help) {
             super(message);
             this.code = code;
             this.row = row;
             this.help = help;
         }
 
-        static Unreadable tooLarge(String limit) {
+        public static Unreadable tooLarge(String limit) {
             return new Unreadable(
                     Code.TOO_LARGE,
                     1,

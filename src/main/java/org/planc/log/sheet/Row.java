@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.sheet;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
  *
  * @param number as an editor or a spreadsheet shows it
  */
-record Row(long number, List<String> cells) {
+public record Row(long number, List<String> cells) {
     private static final Pattern WORD_BREAK = Pattern.compile("[\\s\\p{Z}_-]+");
 
     /** A cell without the spaces, and the marks for "this is text", that spreadsheets put around it. */
-    String cell(int column) {
+    public String cell(int column) {
         if (column < 0 || column >= cells.size()) {
             return "";
         }
@@ -35,7 +35,7 @@ record Row(long number, List<String> cells) {
     }
 
     /** A cell as a keyword: in lower case, with one plain space between its words. */
-    String word(int column) {
+    public String word(int column) {
         String text = cell(column).toLowerCase(Locale.ROOT);
         for (int at = 0; at < text.length(); at++) {
             if (!Character.isLetterOrDigit(text.charAt(at))) {
@@ -46,7 +46,7 @@ record Row(long number, List<String> cells) {
     }
 
     /** One more than the last column that holds anything. */
-    int width() {
+    public int width() {
         int width = cells.size();
         while (width > 0 && cell(width - 1).isEmpty()) {
             width--;
@@ -54,7 +54,7 @@ record Row(long number, List<String> cells) {
         return width;
     }
 
-    static boolean isSpace(char character) {
+    public static boolean isSpace(char character) {
         return character <= ' ' || character == '\uFEFF' || character == '\u200B' || Character.isSpaceChar(character);
     }
 }

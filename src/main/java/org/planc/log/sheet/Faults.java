@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.sheet;
 
 import java.util.HashSet;
 import java.util.Set;
@@ -8,7 +8,7 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 
 /** Points diagnostics at the cells of a log. */
-final class Faults {
+public final class Faults {
     /** After so many errors the reading stops: the rest are most likely the same. */
     private static final int MOST = 50;
 
@@ -18,22 +18,22 @@ final class Faults {
     private final Set<String> said = new HashSet<>();
     private int count;
 
-    Faults(String name, String separator, Diagnostics diagnostics) {
+    public Faults(String name, String separator, Diagnostics diagnostics) {
         this.name = name;
         this.separator = separator;
         this.diagnostics = diagnostics;
     }
 
-    int count() {
+    public int count() {
         return count;
     }
 
-    boolean isFull() {
+    public boolean isFull() {
         return count > MOST;
     }
 
     /** A column of -1 stands for the whole row. */
-    void error(Code code, Row row, int column, String message, String help) {
+    public void error(Code code, Row row, int column, String message, String help) {
         if (++count <= MOST) {
             diagnostics.error(code, span(row, column), message, help);
         } else if (count == MOST + 1) {
@@ -46,20 +46,20 @@ final class Faults {
     }
 
     /** For a fault that one flag cures in every row, so that it is reported once. */
-    void firstError(Code code, Row row, int column, String message, String help) {
+    public void firstError(Code code, Row row, int column, String message, String help) {
         if (said.add(code + help)) {
             error(code, row, column, message, help);
         }
     }
 
     /** Reported at the first row that calls for this help. */
-    void warning(Code code, Row row, int column, String message, String help) {
+    public void warning(Code code, Row row, int column, String message, String help) {
         if (said.add(code + help)) {
             diagnostics.add(new Diagnostic(Diagnostic.Severity.WARNING, code, span(row, column), message, help, null));
         }
     }
 
-    Span span(Row row, int column) {
+    public Span span(Row row, int column) {
         String line = String.join(separator, row.cells());
         int start = 0;
         for (int i = 0; i < Math.min(column, row.cells().size()); i++) {

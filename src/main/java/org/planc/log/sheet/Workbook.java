@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.sheet;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -27,7 +27,7 @@ import org.planc.diagnostic.Wording;
 import org.planc.model.Decimals;
 
 /** One sheet of an xlsx workbook. Its numbers, dates and durations are spelt as text that has only one reading. */
-record Workbook(Path file, String name) implements Sheet {
+public record Workbook(Path file, String name) implements Sheet {
     /** A spreadsheet shows 15 digits; any more are the noise of binary fractions. */
     private static final MathContext SHOWN = new MathContext(15, RoundingMode.HALF_EVEN);
 
@@ -58,7 +58,7 @@ record Workbook(Path file, String name) implements Sheet {
     }
 
     /** The visible sheets, or the one with the given name. */
-    static List<Sheet> sheets(Path file, @Nullable String only) throws IOException {
+    public static List<Sheet> sheets(Path file, @Nullable String only) throws IOException {
         Archive.check(file);
         List<String> visible = new ArrayList<>();
         try (ReadableWorkbook workbook = open(file)) {

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.sheet;
 
 import java.io.EOFException;
 import java.io.IOException;
