@@ -9,14 +9,12 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
 import org.planc.log.sheet.Sheet;
-import org.planc.log.sheet.TextSheet;
-import org.planc.log.sheet.Workbook;
+import org.planc.log.sheet.Sheets;
 import org.planc.model.LogSource;
 
 /** A log on disk. One that comes through a pipe is kept in a temporary file, so that it too can be read twice. */
@@ -61,26 +59,10 @@ record LogFile(Path file, boolean temporary) implements AutoCloseable {
 
     /** Finds the header, and with it the delimiter or the sheet. The content tells the format, never the file's name. */
     Header header(@Nullable String sheetName) throws IOException {
-        String magic;
-        try (InputStream in = Files.newInputStream(file)) {
-            magic = HexFormat.of().formatHex(in.readNBytes(4));
-        }
-        if (magic.equals("d0cf11e0")) {
-            throw new Sheet.Unreadable(
-                    Code.NOT_TEXT,
-                    1,
-                    "this is an old xls workbook, or one with a password",
-                    "save it as xlsx with no password, or as CSV");
-        }
-        boolean workbook = magic.equals("504b0304");
-        if (!workbook && sheetName != null) {
-            throw new Sheet.Unreadable(
-                    Code.BAD_HEADER, 1, "this log is text, and has no sheets", "leave `--sheet` out");
-        }
         List<Header> headers = new ArrayList<>();
         Sheet.Unreadable fault = new Sheet.Unreadable(
                 Code.BAD_HEADER, 1, "this log is empty", "start it with a header such as `time between failures (h)`");
-        for (Sheet sheet : workbook ? Workbook.sheets(file, sheetName) : TextSheet.readings(file)) {
+        for (Sheet sheet : Sheets.of(file, sheetName)) {
             try {
                 Header.find(sheet).ifPresent(headers::add);
             } catch (Sheet.Unreadable unreadable) {
@@ -91,7 +73,9 @@ record LogFile(Path file, boolean temporary) implements AutoCloseable {
         if (headers.isEmpty()) {
             throw fault;
         }
-        return workbook ? onlyLog(headers) : Collections.max(headers, Comparator.comparingInt(Header::merit));
+        return headers.get(0).sheet().isTyped()
+                ? onlyLog(headers)
+                : Collections.max(headers, Comparator.comparingInt(Header::merit));
     }
 
     private static Header onlyLog(List<Header> sheets) throws Sheet.Unreadable {
@@ -100,7 +84,7 @@ record LogFile(Path file, boolean temporary) implements AutoCloseable {
         List<Header> candidates = logs.isEmpty() ? sheets : logs;
         if (candidates.size() > 1) {
             List<String> flags = candidates.stream()
-                    .map(header -> "`--sheet \"" + ((Workbook) header.sheet()).name() + "\"`")
+                    .map(header -> "`--sheet \"" + header.sheet().name() + "\"`")
                     .toList();
             throw new Sheet.Unreadable(
                     Code.AMBIGUOUS_KIND, 1, "more than one sheet could be the log", "add " + Wording.either(flags));

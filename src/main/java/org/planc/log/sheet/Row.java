@@ -2,15 +2,47 @@ package org.planc.log.sheet;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
  * A row that is not empty.
  *
  * @param number as an editor or a spreadsheet shows it
+ * @param origins by column, for the cells of a workbook that were not typed in
+ * @param hidden whether a workbook hides it, by hand or with a filter
  */
-public record Row(long number, List<String> cells) {
+public record Row(long number, List<String> cells, Map<Integer, Origin> origins, boolean hidden) {
     private static final Pattern WORD_BREAK = Pattern.compile("[\\s\\p{Z}_-]+");
+
+    /** Where a cell's text comes from. */
+    public enum Origin {
+        /** It was typed in. */
+        TYPED,
+
+        /** The calculated result of a formula. */
+        FORMULA,
+
+        /** A formula that sums up other rows of its own column, or a cell in the totals row of a table. */
+        AGGREGATE,
+
+        /** A formula that was filled down into a row where nothing has been entered for it to work on. */
+        NO_INPUT,
+
+        /** A formula that no spreadsheet program has calculated. The cell holds its text, and no result. */
+        UNCALCULATED,
+
+        /** A copy of the cell above, with which it is merged. */
+        MERGED
+    }
+
+    public Row(long number, List<String> cells) {
+        this(number, cells, Map.of(), false);
+    }
+
+    public Origin origin(int column) {
+        return origins.isEmpty() ? Origin.TYPED : origins.getOrDefault(column, Origin.TYPED);
+    }
 
     /** A cell without the spaces, and the marks for "this is text", that spreadsheets put around it. */
     public String cell(int column) {

@@ -18,6 +18,9 @@ public interface Sheet {
     /** Gives each row that is not empty to a visitor, for as long as it returns true. */
     void scan(Predicate<Row> visitor) throws IOException;
 
+    /** As on its tab; empty for a text file. */
+    String name();
+
     /** What stands between cells when a row is shown. */
     String separator();
 

@@ -108,6 +108,11 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
     }
 
     @Override
+    public String name() {
+        return "";
+    }
+
+    @Override
     public String separator() {
         return String.valueOf(delimiter);
     }
