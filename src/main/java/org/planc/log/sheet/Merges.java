@@ -1,0 +1,66 @@
+package org.planc.log.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.planc.log.sheet.Row.Origin;
+
+/** The merged ranges that are open, in one pass over a sheet. */
+final class Merges {
+    /** Room for a hundred whole columns. Anything larger hides the sheet. */
+    private static final long LARGEST = 1L << 27;
+
+    private record Merge(Area area, String text) {}
+
+    private final List<Merge> open = new ArrayList<>();
+    private final Budget work;
+
+    Merges(Budget work) {
+        this.work = work;
+    }
+
+    static Area checked(Area area) throws Sheet.Unreadable {
+        if (area.size() > LARGEST) {
+            throw Archive.damaged();
+        }
+        return area;
+    }
+
+    /** Empties the cells that a merge covers. They may keep old values, which nobody can see or correct. */
+    void cover(int row, List<Area> starting, List<String> texts, Map<Integer, Origin> origins) throws Sheet.Unreadable {
+        for (Area area : starting) {
+            open.add(new Merge(area, area.top() == row && area.left() < texts.size() ? texts.get(area.left()) : ""));
+        }
+        open.removeIf(merge -> merge.area().bottom() < row);
+        // So many in one row must overlap.
+        if (open.size() > Area.COLUMNS) {
+            throw Archive.damaged();
+        }
+        Budget held = Budget.row();
+        for (Merge merge : open) {
+            Area area = merge.area();
+            int end = Math.min(area.right() + 1, texts.size());
+            held.spend(merge.text().length());
+            work.spend(Budget.CELL * (1L + Math.max(0, end - area.left())));
+            for (int column = area.left() + (area.top() == row ? 1 : 0); column < end; column++) {
+                texts.set(column, "");
+                origins.remove(column);
+            }
+        }
+    }
+
+    void copyDown(int row, List<String> texts, Map<Integer, Origin> origins) throws Sheet.Unreadable {
+        for (Merge merge : open) {
+            int column = merge.area().left();
+            if (merge.area().top() < row && !merge.text().isBlank()) {
+                work.spend(merge.text().length());
+                while (texts.size() <= column) {
+                    work.spend(Budget.CELL);
+                    texts.add("");
+                }
+                texts.set(column, merge.text());
+                origins.put(column, Origin.MERGED);
+            }
+        }
+    }
+}
