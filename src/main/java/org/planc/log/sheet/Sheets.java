@@ -30,7 +30,7 @@ public final class Sheets {
                     "this is an old xls workbook, or one with a password",
                     "save it as xlsx with no password, or as CSV");
         } else if (magic.equals("504b0304")) {
-            return Workbook.sheets(file, only);
+            return Workbook.sheets(XlsxBook.sheets(new Archive(file)), only);
         } else if (only != null) {
             throw new Sheet.Unreadable(
                     Code.BAD_HEADER, 1, "this log is text, and has no sheets", "leave `--sheet` out");

@@ -1,0 +1,144 @@
+package org.planc.log.sheet;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One pass over the rows of an xlsx sheet. */
+final class XlsxRows implements StoredRow.Cursor {
+    private static final int ROW_DEPTH = 3;
+
+    private final XlsxBook book;
+    private final Xml xml;
+    private final List<Area> merges;
+    private final XlsxFormulas formulas = new XlsxFormulas();
+    private int mergesGiven;
+    private boolean inData;
+    private int row;
+    private int column;
+
+    XlsxRows(XlsxBook book, Xml xml, List<Area> merges) {
+        this.book = book;
+        this.xml = xml;
+        this.merges = merges;
+    }
+
+    @Override
+    public @Nullable StoredRow next() throws IOException {
+        while (xml.descendant(1)) {
+            if (xml.depth() == ROW_DEPTH - 1) {
+                inData = xml.is("sheetData");
+            } else if (inData) {
+                // To pass over what is not a row could lose a failure.
+                if (!xml.is("row")) {
+                    throw Archive.damaged();
+                }
+                return readRow();
+            }
+        }
+        if (!xml.is("worksheet")) {
+            throw Archive.damaged();
+        }
+        return null;
+    }
+
+    private StoredRow readRow() throws IOException {
+        int number = xml.whole("r", row + 1);
+        if (number <= row || number > Area.ROWS) {
+            throw Archive.damaged();
+        }
+        row = number;
+        column = -1;
+        boolean hidden = xml.flag("hidden") || "0".equals(xml.attribute("ht"));
+        List<StoredRow.Cell> cells = new ArrayList<>();
+        Budget length = Budget.row();
+        while (xml.child(ROW_DEPTH)) {
+            if (xml.is("c")) {
+                moveToCell();
+                StoredRow.Cell cell = readCell();
+                if (cell.formula() != null || !cell.text().isEmpty()) {
+                    length.spend(cell.length());
+                    cells.add(cell);
+                }
+            } else if (!xml.is("extLst")) {
+                throw Archive.damaged();
+            }
+        }
+        int from = mergesGiven;
+        while (mergesGiven < merges.size() && merges.get(mergesGiven).top() <= row) {
+            mergesGiven++;
+        }
+        return new StoredRow(row, 1, hidden, cells, merges.subList(from, mergesGiven));
+    }
+
+    private void moveToCell() throws Sheet.Unreadable {
+        String place = xml.attribute("r");
+        Address address = place == null ? new Address(row, column + 1, false, false) : Address.parse(place);
+        if (address == null || address.column() <= column || address.column() >= Area.COLUMNS) {
+            throw Archive.damaged();
+        }
+        // A row with no number of its own may take one from its first cell.
+        if (address.row() < row || (address.row() > row && column >= 0)) {
+            throw Archive.damaged();
+        }
+        row = address.row();
+        column = address.column();
+    }
+
+    private StoredRow.Cell readCell() throws IOException {
+        String type = xml.attribute("t", "n");
+        int style = xml.whole("s", 0);
+        String formula = null;
+        String stored = null;
+        String inline = null;
+        while (xml.child(ROW_DEPTH + 1)) {
+            switch (xml.name()) {
+                case "v" -> stored = xml.text();
+                case "is" -> inline = SharedStrings.richText(xml);
+                case "f" -> {
+                    if (formula != null) {
+                        throw Archive.damaged();
+                    }
+                    formula = formulas.read(xml, row, column);
+                }
+                default -> {}
+            }
+        }
+        Value value = inline != null ? Value.of(inline) : stored != null ? value(type, stored, style) : null;
+        if (value == null && type.equals("e") && formula == null) {
+            value = Value.of("#ERROR");
+        }
+        String array = formulas.arrayAt(row, column);
+        return new StoredRow.Cell(column, value, array != null ? array : formula, array != null);
+    }
+
+    /** Only a text can be empty: openpyxl writes an empty number for a formula that it has not calculated. */
+    private @Nullable Value value(String type, String stored, int style) throws IOException {
+        if (type.equals("str") || type.equals("inlineStr")) {
+            return Value.of(SharedStrings.unescaped(stored));
+        } else if (stored.isBlank()) {
+            return null;
+        }
+        return switch (type) {
+            case "n" -> Value.decimal(stored, book.format(style), book.epoch());
+            case "s" -> Value.of(book.sharedString(Xml.whole(stored)));
+            case "b" -> Value.truth(stored.strip());
+            case "e" -> Value.of(stored);
+            case "d" -> date(stored.strip(), style);
+            default -> throw Archive.damaged();
+        };
+    }
+
+    /** Excel counts a 29 February 1900, so as a duration an earlier date could be a day out. It stays a date. */
+    private Value date(String stored, int style) throws IOException {
+        return stored.startsWith("1899-12-31") || stored.startsWith("1900-01") || stored.startsWith("1900-02")
+                ? Value.of(stored)
+                : Value.iso(stored, book.format(style), book.epoch());
+    }
+
+    @Override
+    public void close() throws IOException {
+        xml.close();
+    }
+}

@@ -1,0 +1,80 @@
+package org.planc.log.sheet;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A sheet of an xlsx file. It keeps the tables and merges, which every pass needs before its first row. */
+final class XlsxSheet implements StoredSheet {
+    private final XlsxBook book;
+    private final String name;
+    private final boolean hidden;
+    private final String part;
+    private @Nullable List<Table> tables;
+    private @Nullable List<Area> merges;
+
+    XlsxSheet(XlsxBook book, String name, boolean hidden, String part) {
+        this.book = book;
+        this.name = name;
+        this.hidden = hidden;
+        this.part = part;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    @Override
+    public Writer writer() {
+        return book.writer();
+    }
+
+    @Override
+    public List<Table> tables() throws IOException {
+        if (tables == null) {
+            List<Table> found = new ArrayList<>();
+            for (Relationship link : new LinkedHashSet<>(
+                    Relationship.from(book.archive, part, book.memory).values())) {
+                if (link.type().equals("table")) {
+                    try (Xml xml = book.archive.xml(link.target())) {
+                        found.add(Table.read(xml, book.memory));
+                    }
+                }
+            }
+            tables = found;
+        }
+        return tables;
+    }
+
+    @Override
+    public StoredRow.Cursor open() throws IOException {
+        if (merges == null) {
+            merges = book.archive.mentions(part, "mergeCell") ? readMerges() : List.of();
+        }
+        return new XlsxRows(book, book.archive.xml(part), merges);
+    }
+
+    /** They are listed after the last row. */
+    private List<Area> readMerges() throws IOException {
+        List<Area> found = new ArrayList<>();
+        try (Xml xml = book.archive.xmlFrom(part, "mergeCells")) {
+            while (xml.descendant(1)) {
+                if (xml.is("mergeCell")) {
+                    book.memory.spend(40);
+                    found.add(Merges.checked(Area.declared(xml.attribute("ref", ""))));
+                }
+            }
+        }
+        found.sort(Comparator.comparingInt(Area::top));
+        return found;
+    }
+}
