@@ -1,16 +1,24 @@
 package org.planc.log.sheet;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 
 /** Tells a file's format from its content, never from its name. */
 public final class Sheets {
+    /** Room for the root element of a flat OpenDocument file, with all its namespaces. */
+    private static final int START = 1 << 14;
+
+    /** Byte order marks, read as Latin-1, and spaces. */
+    private static final Pattern LEAD = Pattern.compile("^[\\s\u00EF\u00BB\u00BF\u00FE\u00FF]+");
+
     private Sheets() {}
 
     /**
@@ -19,19 +27,25 @@ public final class Sheets {
      * @param only the name of the one sheet that is wanted
      */
     public static List<Sheet> of(Path file, @Nullable String only) throws IOException {
-        String magic;
+        String start;
         try (InputStream in = Files.newInputStream(file)) {
-            magic = HexFormat.of().formatHex(in.readNBytes(4));
+            start = new String(in.readNBytes(START), ISO_8859_1);
         }
-        if (magic.equals("d0cf11e0")) {
-            throw new Sheet.Unreadable(
-                    Code.NOT_TEXT,
-                    1,
-                    "this is an old xls workbook, or one with a password",
-                    "save it as xlsx with no password, or as CSV");
-        } else if (magic.equals("504b0304")) {
-            return Workbook.sheets(XlsxBook.sheets(new Archive(file)), only);
-        } else if (only != null) {
+        if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
+            throw OtherFormats.compound(file);
+        } else if (start.startsWith("PK\3\4")) {
+            Archive archive = new Archive(file);
+            OtherFormats.refuseZipped(archive);
+            return Workbook.sheets(
+                    archive.has("content.xml") ? OdsBook.sheets(archive) : XlsxBook.sheets(archive), only);
+        }
+        // UTF-16 has a zero beside each letter.
+        String text = LEAD.matcher(start.replace("\0", "")).replaceFirst("");
+        if (text.startsWith("<") && text.contains("urn:oasis:names:tc:opendocument:xmlns:office:1.0")) {
+            return Workbook.sheets(OdsBook.flatSheets(file), only);
+        }
+        OtherFormats.refuseMarkup(text);
+        if (only != null) {
             throw new Sheet.Unreadable(
                     Code.BAD_HEADER, 1, "this log is text, and has no sheets", "leave `--sheet` out");
         }
