@@ -33,7 +33,8 @@ public final class Question {
     }
 
     /**
-     * Says how the test was planned to stop. Without this, a log that ends at a failure stopped there.
+     * Says how the test was planned to stop. Without this, a log of times that ends at a failure stopped there, and
+     * trials are a fixed sample.
      *
      * @param atFailure false for on time
      * @return the copy

@@ -54,7 +54,9 @@ public final class Judging {
         return read(log, null, question.lives(), tally, (facts, reporter) -> {
             Unit unit = Objects.requireNonNullElse(facts.unit(), Unit.HOUR);
             BigDecimal exposure = tally.exposure(unit).printedIn(unit);
-            boolean atFailure = Objects.requireNonNullElse(question.stoppedAtFailure(), tally.endsAtFailure());
+            // The bound from a fixed sample of trials must not depend on which of them stands last.
+            boolean atFailure = Objects.requireNonNullElse(
+                    question.stoppedAtFailure(), tally.endsAtFailure() && unit != Unit.TRIAL);
             Optional<String> fault = atFailure && !tally.endsAtFailure() && tally.failures() > 0
                     ? Optional.of("this log does not end at a failure, so the test cannot have stopped at one")
                     : Estimator.fault(tally.failures(), exposure, facts.unit(), question);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.junit.jupiter.api.Test;
@@ -84,7 +85,20 @@ class EstimateTest {
                 "/lowerBound",
                 100 / Math.log(1 + 3 / 47.0 * onFailure));
         byte[] log = Logs.bytes("result / fail / fail" + " / pass".repeat(47) + " / fail");
-        assertNear(Logs.estimate(log, "--each 100").json(), "/lowerBound", 100 / Math.log(1 + 3 / 47.0 * onFailure));
+        assertNear(Logs.estimate(log, "--each 100").json(), "/lowerBound", 100 / Math.log(1 + 4 / 47.0 * onTime));
+        assertNear(
+                Logs.estimate(log, "--each 100 --stopped failure").json(),
+                "/lowerBound",
+                100 / Math.log(1 + 3 / 47.0 * onFailure));
+    }
+
+    @Test
+    void trialsAreAFixedSampleWhereverTheFailureStands() {
+        double upper = BetaDistribution.of(2, 59).inverseCumulativeProbability(0.95);
+        for (int before : new int[] {0, 30, 59}) {
+            byte[] log = Logs.bytes("result" + " / pass".repeat(before) + " / fail" + " / pass".repeat(59 - before));
+            assertNear(Logs.estimate(log, "--confidence 95%").json(), "/fraction/upperBound", upper);
+        }
     }
 
     @Test
