@@ -2,8 +2,16 @@ package org.planc.model;
 
 /** Takes a test's record in order of exposure, with one call for each row of its log. */
 public interface History {
+    /**
+     * So many failures, each at some cumulative exposure from the earliest to the latest. Neither end is less than in
+     * the call before.
+     */
+    void failures(long count, Quantity earliest, Quantity latest, long row);
+
     /** A failure at this cumulative exposure. */
-    void failure(Quantity exposure, long row);
+    default void failure(Quantity exposure, long row) {
+        failures(1, exposure, exposure, row);
+    }
 
     /** The test has come this far. */
     void reach(Quantity exposure, long row);

@@ -46,6 +46,12 @@ final class Reasons {
                         : ", at or before its reject boundary of " + scale.describe(table.rejectBy(walk.failures())));
     }
 
+    static String ofOpenTimes(Walk walk, BigDecimal exposure, Scale scale) {
+        return "whenever the failures came, the test crosses the "
+                + walk.decision().spelling() + " boundary, by " + Decimals.plain(exposure.round(MathContext.DECIMAL64))
+                + " " + scale.symbol() + " at the latest";
+    }
+
     static String ofBatch(Walk walk, long failures, long trials) {
         return "with " + Wording.count(failures, "failure") + " in " + Wording.count(trials, "trial")
                 + ", every order of the trials in a batch crosses the "

@@ -1,7 +1,5 @@
 package org.planc.verdict;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -22,15 +20,15 @@ import org.planc.model.Verdict.Decision;
 import org.planc.model.Walk;
 
 /**
- * Replays a history against a plan. The order inside a batch of trials is unknown, so it follows both extremes: every
- * other order lies between them, and gets their verdict if they agree.
+ * Replays a history against a plan. A log may leave open the order of a batch of trials or the time of a failure, so it
+ * follows both extremes: every other course lies between them, and gets their verdict if they agree.
  */
 public final class Replay implements History {
     private final Plan plan;
     private final Scale scale;
     private final boolean trials;
 
-    /** With each batch's failures first, and with them last. They are the same path in a log with no batches. */
+    /** With each failure as early as it can be, and as late. They are the same path in a log that leaves nothing open. */
     private final Walk worst;
 
     private final Walk best;
@@ -51,6 +49,9 @@ public final class Replay implements History {
 
     private @Nullable Quantity decidingFailure;
 
+    /** The failure that decided on the path of early failures. */
+    private @Nullable Quantity earliestDeciding;
+
     /** The totals at the end of the batch that decided. */
     private long recordedFailures;
 
@@ -63,28 +64,40 @@ public final class Replay implements History {
         this.scale = plan.requirement().scale();
         this.trials = plan.requirement().model().countsTrials();
         this.worst = new Walk(plan.table());
-        this.best = trials ? new Walk(plan.table()) : worst;
+        this.best = new Walk(plan.table());
     }
 
     @Override
-    public void failure(Quantity exposure, long at) {
+    public void failures(long count, Quantity earliest, Quantity latest, long at) {
         if (trials) {
-            batch(1, 1, at);
+            batch(count, count, at);
             return;
         }
-        tally.failure(exposure, at);
-        if (!worst.isOver()) {
+        tally.failures(count, earliest, latest, at);
+        if (worst.isOver() && best.isOver()) {
+            return;
+        }
+        boolean known = tally.endsAtFailure();
+        ordered &= known;
+        long last = Math.max(1, scale.ticks(latest, RoundingMode.CEILING));
+        long first = known ? last : Math.max(1, scale.ticks(earliest, RoundingMode.CEILING));
+        for (long i = 0; i < count && !worst.isOver(); i++) {
             int before = worst.failures();
-            worst.failure(Math.max(1, scale.ticks(exposure, RoundingMode.CEILING)));
-            if (worst.failures() > before) {
+            worst.failure(first);
+            earliestDeciding = worst.isOver() && worst.failures() > before ? earliest : null;
+        }
+        for (long i = 0; i < count && !best.isOver(); i++) {
+            int before = best.failures();
+            best.failure(last);
+            if (best.failures() > before) {
                 row = 0;
                 if (traced) {
-                    tracker.add(exposure, scale.unit(), worst.failures());
+                    tracker.add(latest, scale.unit(), best.failures());
                 }
-                decidingFailure = worst.isOver() ? exposure : null;
+                decidingFailure = best.isOver() ? latest : null;
             }
-            noteRow(exposure, at);
         }
+        noteRow(latest, at);
     }
 
     @Override
@@ -94,17 +107,23 @@ public final class Replay implements History {
             return;
         }
         tally.reach(exposure, at);
-        if (!worst.isOver()) {
+        if (!worst.isOver() || !best.isOver()) {
             // The tick that this lies in, or ends, stays open: the next row may be a failure at the same exposure.
-            worst.advance(scale.ticks(exposure, RoundingMode.CEILING) - 1);
+            long over = scale.ticks(exposure, RoundingMode.CEILING) - 1;
+            worst.advance(over);
+            best.advance(over);
             noteRow(exposure, at);
         }
     }
 
     private void noteRow(Quantity exposure, long at) {
-        if (row == 0 && (worst.isOver() || scale.ticks(exposure, RoundingMode.FLOOR) >= worst.due())) {
-            row = at;
-            rowsUsed = tally.rows();
+        firstEnding = firstEnding == 0 && (worst.isOver() || best.isOver()) ? at : firstEnding;
+        if (row == 0) {
+            long reached = worst.isOver() && best.isOver() ? 0 : scale.ticks(exposure, RoundingMode.FLOOR);
+            if ((worst.isOver() || reached >= worst.due()) && (best.isOver() || reached >= best.due())) {
+                row = at;
+                rowsUsed = tally.rows();
+            }
         }
     }
 
@@ -141,24 +160,16 @@ public final class Replay implements History {
         Quantity reached = tally.exposure(scale.unit());
         if (!trials) {
             worst.advance(scale.ticks(reached, RoundingMode.FLOOR));
+            best.advance(scale.ticks(reached, RoundingMode.FLOOR));
         }
         if (worst.decision() != best.decision()) {
-            reporter.error(
-                    Code.BATCH_ORDER,
-                    firstEnding,
-                    "the order of the trials in this batch decides the verdict: `"
-                            + worst.decision().spelling() + "` if failures came first, `"
-                            + best.decision().spelling() + "` if they came last",
-                    "split the batch, or give a `result` for each trial");
+            reportDisagreement(reporter);
             return Optional.empty();
         }
         GapTests gaps = scale.countsDuration() ? null : tally.gapTests(reporter);
         // By the later of the two endings, the verdict is certain whatever the order.
         Walk walk = worst.tick() >= best.tick() ? worst : best;
-        boolean byFailure = decidingFailure != null && plan.table().stops() != DecisionTable.Stops.AT_LIMIT;
-        BigDecimal exposure = !walk.isOver()
-                ? reached.printedIn(scale.unit())
-                : byFailure ? requireNonNull(decidingFailure).printedIn(scale.unit()) : scale.amount(walk.tick());
+        BigDecimal exposure = walk.isOver() ? endOf(walk) : reached.printedIn(scale.unit());
         Requirement requirement = plan.requirement();
         double ticks = exposure.doubleValue() / scale.resolution();
         double estimate = scale.countsDuration()
@@ -192,11 +203,13 @@ public final class Replay implements History {
         String reason = Reasons.of(plan, walk, exposure);
         if (worst.tick() != best.tick() || worst.failures() != best.failures()) {
             // Where the test ended depends on an order that nobody recorded, so neither is given as a fact.
-            reason = Reasons.ofBatch(walk, recordedFailures, recordedTrials);
-            estimate = (double) recordedFailures / recordedTrials;
+            reason = trials
+                    ? Reasons.ofBatch(walk, recordedFailures, recordedTrials)
+                    : Reasons.ofOpenTimes(walk, exposure, scale);
+            estimate = trials ? (double) recordedFailures / recordedTrials : estimate;
         }
-        Standing pessimistic = Standing.after(plan, worst, trials ? (double) worst.tick() : ticks);
-        Standing optimistic = trials ? Standing.after(plan, best, (double) best.tick()) : pessimistic;
+        Standing pessimistic = standing(worst);
+        Standing optimistic = trials || !ordered ? standing(best) : pessimistic;
         Interval rates = new Interval(0, optimistic.lowestRate(confidence), pessimistic.highestRate(confidence))
                 .map(requirement::level);
         return Optional.of(new Verdict(
@@ -214,5 +227,34 @@ public final class Replay implements History {
                 1 - pessimistic.atLeastAsGood(requirement.rate(threshold)),
                 gaps,
                 tracker.trail(walk.failures(), ordered)));
+    }
+
+    /** The exposure at which a path ended. */
+    private BigDecimal endOf(Walk walk) {
+        Quantity failure = walk == best ? decidingFailure : earliestDeciding;
+        return failure != null && plan.table().stops() != DecisionTable.Stops.AT_LIMIT
+                ? failure.printedIn(scale.unit())
+                : scale.amount(walk.tick());
+    }
+
+    private Standing standing(Walk walk) {
+        return Standing.after(
+                plan, walk, trials ? (double) walk.tick() : endOf(walk).doubleValue() / scale.resolution());
+    }
+
+    private void reportDisagreement(Reporter<Long> reporter) {
+        String early = "`" + worst.decision().spelling() + "`";
+        String late = "`" + best.decision().spelling() + "`";
+        reporter.error(
+                Code.BATCH_ORDER,
+                firstEnding,
+                trials
+                        ? "the order of the trials in this batch decides the verdict: " + early
+                                + " if failures came first, " + late + " if they came last"
+                        : "this log does not say just when its failures came, and that decides the verdict: " + early
+                                + " if they came as early as it allows, " + late + " if as late",
+                trials
+                        ? "split the batch, or give a `result` for each trial"
+                        : "give the time of each failure, in a log of lives or of events; `planc estimate` needs only the totals");
     }
 }

@@ -24,13 +24,16 @@ public final class Tally implements History {
     private long trials;
     private boolean endsAtFailure;
 
+    /** Whether the time of any failure is unknown, so that there are no gaps to test. */
+    private boolean open;
+
     private double lastFailure;
     private double sumOfFailureTimes;
     private long gaps;
     private double sumOfLogGaps;
 
     @Override
-    public void failure(Quantity at, long row) {
+    public void failures(long count, Quantity earliest, Quantity at, long row) {
         double time = at.amount().doubleValue();
         // Failures at one time are ties of rounding, whose gaps have no logarithm.
         if (time > lastFailure) {
@@ -38,11 +41,12 @@ public final class Tally implements History {
             sumOfLogGaps += StrictMath.log(time - lastFailure);
         }
         lastFailure = time;
-        sumOfFailureTimes += time;
+        sumOfFailureTimes += count * time;
         rows++;
-        failures++;
+        failures += count;
         exposure = at;
-        endsAtFailure = true;
+        endsAtFailure = earliest.equals(at) || !at.exceeds(earliest);
+        open |= !endsAtFailure;
     }
 
     @Override
@@ -85,7 +89,7 @@ public final class Tally implements History {
 
     /** Bartlett's test of the gaps and Laplace's of a trend, with a warning if either is significant. */
     public @Nullable GapTests gapTests(Reporter<Long> reporter) {
-        if (gaps < FEWEST_GAPS || exposure == null || exposure.unit() == Unit.TRIAL) {
+        if (open || gaps < FEWEST_GAPS || exposure == null || exposure.unit() == Unit.TRIAL) {
             return null;
         }
         double bartlett = Math.max(
