@@ -1,0 +1,89 @@
+package org.planc.log.cell;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The ways in which people write a date, and a time of day. */
+public final class Dates {
+    /** Its groups are three parts of a date with their separator second, and then the time, "a" or "p", and the offset. */
+    public static final Pattern STAMP = Pattern.compile(
+            "(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\\d{1,4}|\\p{L}{3,9})([-/. ]) ?(\\d{1,2}|\\p{L}{3,9})(?:\\2 ?|, |(?<=\\p{L})\\.?[ -])(\\d{1,4})"
+                    + "(?:(?:T|,?\\p{Z}+)(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?(?:\\p{Z}?([ap])m| uhr)?"
+                    + "\\p{Z}?(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+
+    private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)");
+
+    /** Spreadsheets count days from 1900, so these are the years 1982 to 2064. */
+    private static final Pattern DAY_NUMBER = Pattern.compile("[345]\\d{4}([.,]\\d+)?");
+
+    private static final Pattern WITH_COLON = Pattern.compile("([01]?\\d|2[0-3]):[0-5]\\d(?!\\d).{0,30}");
+    private static final Pattern WITH_WORD =
+            Pattern.compile("(?i)([01]?\\d|2[0-3])(?: ?h ?([0-5]\\d)?|(?:\\.([0-5]\\d))? ?(?:uhr|([ap]m)))");
+    private static final Pattern DIGITS = Pattern.compile("(?i)([01]?\\d|2[0-3])(?:\\.?([0-5]\\d))?(?: ?h| ?hrs)?");
+    private static final Map<String, Integer> MONTHS = new HashMap<>();
+
+    static {
+        for (int month = 1; month <= 12; month++) {
+            for (String name : Vocabulary.section("month " + month)) {
+                MONTHS.put(name, month);
+            }
+        }
+    }
+
+    private Dates() {}
+
+    public static boolean isDate(String cell) {
+        return cell.length() > 5 && STAMP.matcher(cell).matches() && Numerals.parse(cell) == null;
+    }
+
+    /** Whether a number could be a date that a spreadsheet saved as its count of days. */
+    public static boolean isDayNumber(String cell) {
+        return DAY_NUMBER.matcher(cell).matches();
+    }
+
+    /** In a column that is known to hold dates, {@code 20240301} and a day number are spelt out. */
+    public static String spelt(String cell) {
+        if (cell.length() == 8 && COMPACT.matcher(cell).matches()) {
+            return COMPACT.matcher(cell).replaceFirst("$1-$2-$3");
+        } else if (cell.length() < 5 || !Character.isDigit(cell.charAt(4)) || !isDayNumber(cell)) {
+            return cell;
+        }
+        long seconds = Math.round(Double.parseDouble(cell.replace(',', '.')) * 86_400);
+        return LocalDate.of(1899, 12, 30)
+                .atStartOfDay()
+                .plusSeconds(seconds)
+                .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+    }
+
+    /** A number, or that of a month from its name; 0 for any other word. */
+    public static int number(String part) {
+        return Character.isDigit(part.charAt(0))
+                ? Integer.parseInt(part)
+                : MONTHS.getOrDefault(Vocabulary.plain(part), 0);
+    }
+
+    /** Whether a cell has the look of a time of day, as {@code 8:30}, {@code 8h30} and {@code 2 PM} have. */
+    public static boolean isClock(String cell) {
+        return WITH_COLON.matcher(cell).matches() || WITH_WORD.matcher(cell).matches();
+    }
+
+    /** A time of day as {@link #STAMP} takes it, also from bare digits such as {@code 0830}; null if it can be none. */
+    public static @Nullable String clock(String cell) {
+        if (WITH_COLON.matcher(cell).matches()) {
+            return cell;
+        }
+        Matcher word = WITH_WORD.matcher(cell);
+        if (word.matches()) {
+            String minutes = word.group(2) != null ? word.group(2) : Objects.requireNonNullElse(word.group(3), "00");
+            return word.group(1) + ":" + minutes + Objects.requireNonNullElse(word.group(4), "");
+        }
+        Matcher digits = DIGITS.matcher(cell);
+        return digits.matches() ? digits.group(1) + ":" + Objects.requireNonNullElse(digits.group(2), "00") : null;
+    }
+}

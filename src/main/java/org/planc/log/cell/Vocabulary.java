@@ -1,0 +1,132 @@
+package org.planc.log.cell;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.Unit;
+
+/** The words that planc knows in a log. They are listed in vocabulary.txt, which explains its sections. */
+public final class Vocabulary {
+    /** Longer text is a description, and matches nothing. */
+    private static final int LONGEST_PHRASE = 200;
+
+    private static final Map<String, List<String>> SECTIONS = load();
+    private static final Map<String, Unit> UNITS = units();
+
+    private Vocabulary() {}
+
+    /** The phrases of a section in their {@link #plain} form, each after its mark if it has one. */
+    public static List<String> section(String name) {
+        return requireNonNull(SECTIONS.get(name), name);
+    }
+
+    public static Set<String> phrases(String section) {
+        return Set.copyOf(section(section));
+    }
+
+    /** The unit that a word names, in any of the three languages. */
+    public static @Nullable Unit unit(String word) {
+        return UNITS.get(word);
+    }
+
+    /** Text in lower case, with no accents, and with one space in place of all that parts its words. */
+    public static String plain(String text) {
+        if (text.length() > LONGEST_PHRASE) {
+            return "";
+        }
+        StringBuilder out = new StringBuilder(text.length());
+        boolean parted = false;
+        String letters = withoutAccents(text);
+        for (int at = 0; at < letters.length(); at++) {
+            char each = letters.charAt(at);
+            boolean sign = each == '#' || each == '%';
+            if (sign || Character.isLetterOrDigit(each)) {
+                out.append((parted || sign) && out.length() > 0 ? " " : "").append(Character.toLowerCase(each));
+                parted = sign;
+            } else {
+                parted = true;
+            }
+        }
+        return out.toString();
+    }
+
+    public static List<String> words(String text) {
+        String plain = plain(text);
+        return plain.isEmpty() ? List.of() : List.of(plain.split(" ", -1));
+    }
+
+    /** Whether plain text has this phrase among its words. */
+    public static boolean contains(String plain, String phrase) {
+        for (int at = plain.indexOf(phrase); at >= 0; at = plain.indexOf(phrase, at + 1)) {
+            int end = at + phrase.length();
+            if ((at == 0 || plain.charAt(at - 1) == ' ') && (end == plain.length() || plain.charAt(end) == ' ')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static String withoutAccents(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > '~') {
+                StringBuilder out = new StringBuilder();
+                // "N°" is the French "No".
+                String spelt =
+                        text.replace("\u00DF", "ss").replace("\u0153", "oe").replace('\u00B0', 'o');
+                for (char each :
+                        Normalizer.normalize(spelt, Normalizer.Form.NFKD).toCharArray()) {
+                    if (each < '\u0300' || each > '\u036F') {
+                        out.append(each);
+                    }
+                }
+                return out.toString();
+            }
+        }
+        return text;
+    }
+
+    private static Map<String, List<String>> load() {
+        Map<String, List<String>> sections = new HashMap<>();
+        try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream("/org/planc/log/vocabulary.txt"))) {
+            List<String> phrases = new ArrayList<>();
+            for (String line : new String(in.readAllBytes(), UTF_8).split("\n", -1)) {
+                if (line.startsWith("[")) {
+                    phrases = new ArrayList<>();
+                    sections.put(line.substring(1, line.indexOf(']')), phrases);
+                } else if (!line.isBlank() && !line.startsWith("#")) {
+                    for (String phrase : line.split(",", -1)) {
+                        char mark = phrase.strip().charAt(0);
+                        phrases.add(mark == '*' || mark == '~' ? mark + plain(phrase) : plain(phrase));
+                    }
+                }
+            }
+        } catch (IOException brokenJar) {
+            throw new UncheckedIOException(brokenJar);
+        }
+        return sections;
+    }
+
+    private static Map<String, Unit> units() {
+        Map<String, Unit> units = new HashMap<>();
+        for (Unit unit : Unit.values()) {
+            if (unit != Unit.TRIAL) {
+                for (List<String> spellings : List.of(unit.spellings(), section("unit " + unit.symbol()))) {
+                    for (String spelling : spellings) {
+                        units.put(spelling, unit);
+                    }
+                }
+            }
+        }
+        return units;
+    }
+}
