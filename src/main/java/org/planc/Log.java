@@ -5,13 +5,20 @@ import static java.util.Objects.requireNonNull;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.time.ZoneId;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.LogFacts;
 import org.planc.model.LogKind;
 import org.planc.model.LogOptions;
+import org.planc.model.LogRole;
 import org.planc.model.LogSource;
 
 /**
- * A test's record in CSV, TSV or xlsx. The settings say what the file itself leaves ambiguous, and each gives a changed
+ * A test's record in CSV, TSV, xlsx or ods. The settings say what the file itself leaves ambiguous, and each gives a changed
  * copy. Where one is needed and absent, reading the log gives an error that asks for it.
  */
 public final class Log {
@@ -26,7 +33,95 @@ public final class Log {
         /** Starts, stops and failures of each unit. */
         EVENTS,
         /** Pass/fail results, singly or in batches. */
-        TRIALS
+        TRIALS,
+        /** Readings of each unit's own meter, some of them failures. */
+        METERS,
+        /** So many units each ran so long, and so many of them failed. */
+        GROUPS
+    }
+
+    /** The parts that a column can play. */
+    public enum Role {
+        /** The name of a unit, such as its serial number. */
+        UNIT,
+        /** The lot that a row belongs to. */
+        LOT,
+        /** The date of a row, with or without a time of day. */
+        DATE,
+        /** The time of day beside that date. */
+        CLOCK,
+        /** When a life started. */
+        START,
+        /** The time of day beside that start. */
+        START_CLOCK,
+        /** When a life ended. */
+        END,
+        /** The time of day beside that end. */
+        END_CLOCK,
+        /** A unit's age, a meter's reading, or the time of an event. */
+        TIME,
+        /** The exposure between failures. */
+        GAP,
+        /** The total exposure so far. */
+        EXPOSURE,
+        /** A list of ages at failure. */
+        FAILURE_TIME,
+        /** A list of survivors' ages. */
+        SURVIVAL_TIME,
+        /** The unit of each row's time. */
+        TIME_UNIT,
+        /** Whether a unit failed. */
+        STATUS,
+        /** What happened. */
+        EVENT,
+        /** Whether a trial passed. */
+        RESULT,
+        /** How many units or trials a row stands for. */
+        COUNT,
+        /** How many were tested. */
+        TESTED,
+        /** How many failed. */
+        FAILED,
+        /** How many passed or survived. */
+        PASSED,
+        /** How many have been tested so far. */
+        CUMULATIVE_TESTED,
+        /** How many have failed so far. */
+        CUMULATIVE_FAILED,
+        /** Whether a failure counts. */
+        RELEVANT,
+        /** A remark. */
+        NOTE
+    }
+
+    /**
+     * How a log was read.
+     *
+     * @param kind what it turned out to be
+     * @param columns the heading of each column that was read
+     * @param unread the headings of the others
+     * @param skippedRows the first thousand rows that are neither empty nor data, such as titles and totals
+     * @param failureCodes the values that were taken to mean a failure
+     * @param notes whatever else was assumed
+     */
+    public record Reading(
+            Kind kind,
+            Map<Role, String> columns,
+            List<String> unread,
+            List<Long> skippedRows,
+            List<String> failureCodes,
+            List<String> notes) {
+        static Reading of(LogFacts facts) {
+            Map<Role, String> columns = new EnumMap<>(Role.class);
+            facts.columns().forEach((role, heading) -> columns.put(Role.valueOf(role.name()), heading));
+            return new Reading(
+                    Kind.valueOf(facts.kind().name()),
+                    Collections.unmodifiableMap(columns),
+                    facts.unread(),
+                    facts.skippedRows().stream().map(LogFacts.SkippedRow::row).toList(),
+                    facts.failureCodes(),
+                    facts.notes());
+        }
     }
 
     private final @Nullable Path file;
@@ -66,7 +161,7 @@ public final class Log {
      * @return the copy
      */
     public Log kind(Kind kind) {
-        return with(new LogOptions(LogKind.valueOf(kind.name()), null, null, null, null, null, null, null));
+        return with(edit -> edit.kind = LogKind.valueOf(kind.name()));
     }
 
     /**
@@ -76,7 +171,7 @@ public final class Log {
      * @return the copy
      */
     public Log unit(String unit) {
-        return with(new LogOptions(null, Arguments.unit(unit), null, null, null, null, null, null));
+        return with(edit -> edit.unit = Arguments.unit(unit));
     }
 
     /**
@@ -86,7 +181,7 @@ public final class Log {
      * @return the copy
      */
     public Log decimalComma(boolean comma) {
-        return with(new LogOptions(null, null, comma ? ',' : '.', null, null, null, null, null));
+        return with(edit -> edit.decimalMark = comma ? ',' : '.');
     }
 
     /**
@@ -96,7 +191,7 @@ public final class Log {
      * @return the copy
      */
     public Log dayFirst(boolean dayFirst) {
-        return with(new LogOptions(null, null, null, dayFirst, null, null, null, null));
+        return with(edit -> edit.dayFirst = dayFirst);
     }
 
     /**
@@ -106,7 +201,7 @@ public final class Log {
      * @return the copy
      */
     public Log zone(ZoneId zone) {
-        return with(new LogOptions(null, null, null, null, requireNonNull(zone), null, null, null));
+        return with(edit -> edit.zone = requireNonNull(zone));
     }
 
     /**
@@ -116,7 +211,7 @@ public final class Log {
      * @return the copy
      */
     public Log repeatedTimeIsSecond(boolean second) {
-        return with(new LogOptions(null, null, null, null, null, second, null, null));
+        return with(edit -> edit.laterOffset = second);
     }
 
     /**
@@ -126,7 +221,7 @@ public final class Log {
      * @return the copy
      */
     public Log sheet(String name) {
-        return with(new LogOptions(null, null, null, null, null, null, requireNonNull(name), null));
+        return with(edit -> edit.sheet = requireNonNull(name));
     }
 
     /**
@@ -136,11 +231,71 @@ public final class Log {
      * @return the copy
      */
     public Log lot(String name) {
-        return with(new LogOptions(null, null, null, null, null, null, null, name.strip()));
+        return with(edit -> edit.lot = name.strip());
     }
 
-    private Log with(LogOptions setting) {
-        return new Log(file, input, setting.over(options));
+    /**
+     * Says what a column is.
+     *
+     * @param role the part that it plays
+     * @param header its heading, or its number counted from 1
+     * @return the copy
+     */
+    public Log column(Role role, String header) {
+        return with(edit -> edit.columns.put(LogRole.valueOf(role.name()), header.strip()));
+    }
+
+    /**
+     * Says that a column has no bearing.
+     *
+     * @param header its heading, or its number counted from 1
+     * @return the copy
+     */
+    public Log ignore(String header) {
+        return with(edit -> edit.ignored.add(header.strip()));
+    }
+
+    /**
+     * Names a value that means a failure. Those that are not named then mean none.
+     *
+     * @param value as in the column of statuses, events or results
+     * @return the copy
+     */
+    public Log failed(String value) {
+        return with(edit -> edit.failureCodes.add(value.strip()));
+    }
+
+    /**
+     * Says that some rows are not data.
+     *
+     * @param first the number of the first, as a spreadsheet shows it
+     * @param last that of the last
+     * @return the copy
+     */
+    public Log skip(long first, long last) {
+        return rows(first, last, false);
+    }
+
+    /**
+     * Says that some rows are data, whatever they look like.
+     *
+     * @param first the number of the first, as a spreadsheet shows it
+     * @param last that of the last
+     * @return the copy
+     */
+    public Log keep(long first, long last) {
+        return rows(first, last, true);
+    }
+
+    private Log rows(long first, long last, boolean areData) {
+        if (first < 1 || last < first) {
+            throw new UsageException("rows are numbered from 1, and a range of them runs upwards");
+        }
+        return with(edit -> edit.rows.add(new LogOptions.Rows(first, last, areData)));
+    }
+
+    private Log with(Consumer<LogOptions.Edit> setting) {
+        return new Log(file, input, options.with(setting));
     }
 
     LogSource source() {

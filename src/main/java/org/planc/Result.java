@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.emit.json.RunJson;
 import org.planc.job.Finding;
 import org.planc.model.Change;
+import org.planc.model.LogFacts;
 
 /**
  * An outcome with a value for programs to use.
@@ -17,14 +18,25 @@ import org.planc.model.Change;
  */
 public final class Result<T> extends Outcome {
     private final @Nullable T value;
+    private final @Nullable LogFacts log;
 
     Result(
             @Nullable T value,
             List<org.planc.diagnostic.Diagnostic> diagnostics,
             Supplier<String> text,
             Supplier<String> json) {
+        this(value, null, diagnostics, text, json);
+    }
+
+    private Result(
+            @Nullable T value,
+            @Nullable LogFacts log,
+            List<org.planc.diagnostic.Diagnostic> diagnostics,
+            Supplier<String> text,
+            Supplier<String> json) {
         super(diagnostics, text, json);
         this.value = value;
+        this.log = log;
     }
 
     /** From what a job found, which can be printed only if it is there. */
@@ -32,9 +44,13 @@ public final class Result<T> extends Outcome {
             Finding<F> finding, Function<F, T> value, Function<F, String> text, Function<F, String> json) {
         F found = finding.result();
         return found == null
-                ? new Result<>(null, finding.diagnostics(), () -> "", () -> "")
+                ? new Result<>(null, finding.log(), finding.diagnostics(), () -> "", () -> "")
                 : new Result<>(
-                        value.apply(found), finding.diagnostics(), () -> text.apply(found), () -> json.apply(found));
+                        value.apply(found),
+                        finding.log(),
+                        finding.diagnostics(),
+                        () -> text.apply(found),
+                        () -> json.apply(found));
     }
 
     /** From a job that writes files. */
@@ -50,5 +66,10 @@ public final class Result<T> extends Outcome {
     /** {@return the value, which is there exactly when there is no error} */
     public Optional<T> value() {
         return hasErrors() ? Optional.empty() : Optional.ofNullable(value);
+    }
+
+    /** {@return how the log was read, for a verdict or an estimate from one} */
+    public Optional<Log.Reading> reading() {
+        return Optional.ofNullable(log).map(Log.Reading::of);
     }
 }

@@ -111,7 +111,9 @@ class PitfallsTest {
                 .asString()
                 .contains("9 failures in 100 trials", "9% (estimate)", "2 rows of trials of lot 42");
         assertThat(planc("evaluate", plan, sheet, "--lot=43").err()).contains("no row is of lot `43`");
-        assertThat(planc("evaluate", plan, "Qty Inspected,Qty Rejected / 132,1").err())
+        assertThat(planc("evaluate", plan, "Qty Inspected,Qty Rejected / 132,1").out())
+                .contains(": accept");
+        assertThat(planc("evaluate", plan, "Size,Scrap / 132,1").err())
                 .contains("`tested` and `failed`")
                 .doesNotContain("gaps");
     }

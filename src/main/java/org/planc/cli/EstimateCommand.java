@@ -24,7 +24,7 @@ final class EstimateCommand extends Subcommand {
         FAILURE
     }
 
-    @Parameters(arity = "0..1", paramLabel = "LOG", description = "CSV, TSV or xlsx; `-` for standard input.")
+    @Parameters(arity = "0..1", paramLabel = "LOG", description = "CSV, TSV, xlsx or ods; `-` for standard input.")
     @Nullable
     Path log;
 
@@ -47,7 +47,8 @@ final class EstimateCommand extends Subcommand {
     @Option(
             names = "--stopped",
             paramLabel = "HOW",
-            description = "time or failure. If absent: failure if the log ends at one.")
+            description =
+                    "time or failure. If absent: failure if a log of times ends at one; trials are a fixed sample.")
     @Nullable
     Stop stopped;
 

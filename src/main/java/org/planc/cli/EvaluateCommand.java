@@ -17,7 +17,7 @@ final class EvaluateCommand extends PlanCommand {
     @Parameters(index = "0", paramLabel = "SPEC", description = "The spec that holds the plan.")
     Path spec = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "LOG", description = "CSV, TSV or xlsx; `-` for standard input.")
+    @Parameters(index = "1", paramLabel = "LOG", description = "CSV, TSV, xlsx or ods; `-` for standard input.")
     Path log = Path.of("");
 
     @Mixin

@@ -127,6 +127,8 @@ public final class Main {
                 .registerConverter(Values.Probability.class, Values.Probability::parse)
                 .registerConverter(Values.Amount.class, Values.Amount::parse)
                 .registerConverter(Values.Plain.class, Values.Plain::parse)
+                .registerConverter(LogFlags.Assignment.class, LogFlags.Assignment::parse)
+                .registerConverter(LogFlags.Rows.class, LogFlags.Rows::parse)
                 .registerConverter(ZoneId.class, Values::zone)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false);

@@ -27,7 +27,7 @@ final class ReportCommand extends PlanCommand {
     @Option(
             names = "--log",
             paramLabel = "LOG",
-            description = "The test's record: CSV, TSV or xlsx; `-` for standard input.")
+            description = "The test's record: CSV, TSV, xlsx or ods; `-` for standard input.")
     @Nullable
     Path log;
 

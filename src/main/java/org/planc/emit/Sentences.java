@@ -16,7 +16,6 @@ import org.planc.model.DecisionTable;
 import org.planc.model.FailureModel;
 import org.planc.model.Hypothesis;
 import org.planc.model.LogFacts;
-import org.planc.model.LogKind;
 import org.planc.model.Objective;
 import org.planc.model.OcPoint;
 import org.planc.model.Plan;
@@ -185,9 +184,9 @@ public final class Sentences {
                 : level < 0.00005 ? "under 0.01%" : Decimals.fixed(Decimals.shortest(100 * level), 2) + "%";
     }
 
-    /** Where in its log a verdict fell. The rows of lives run side by side, so there no one row has it. */
+    /** Where in its log a verdict fell. The rows of lives, meters and groups run side by side, so there no one row has it. */
     public static Optional<String> decidedIn(Verdict verdict, LogFacts log) {
-        return Optional.ofNullable(log.kind() == LogKind.LIVES ? null : verdict.row())
+        return Optional.ofNullable(log.kind().isChronological() ? verdict.row() : null)
                 .map(row -> "row " + row + "; " + Wording.count(verdict.rowsLeftOut(), "later row") + " left out");
     }
 

@@ -1,71 +1,72 @@
 package org.planc.log;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
-import org.planc.log.Numerals.Numeral;
+import org.planc.log.cell.Dates;
+import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Numerals.Numeral;
+import org.planc.log.cell.Spellings;
+import org.planc.log.cell.Vocabulary;
+import org.planc.log.layout.Column;
+import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.Decimals;
+import org.planc.model.LogKind;
+import org.planc.model.LogRole;
 import org.planc.model.Quantity;
 import org.planc.model.Unit;
 
-/** Reads the column of times: numbers, numbers with a unit, and durations, all as exact amounts of the base unit. */
+/** Reads a column of times: numbers, numbers with a unit, and durations, all as exact amounts of the base unit. */
 final class Amounts {
-    private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d)\\p{Z}?(\\p{L}+)");
-    private static final Pattern CLOCK = Pattern.compile(
-            "(?i)([-\u2212])?(?:(\\d{1,9}) ?(?:d|days?),? )?(\\d{1,9}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,9})?))?");
-    private static final Pattern ISO = Pattern.compile(
-            "(?i)(-)?P(?=T?\\d)(?:(\\d{1,9})D)?(?:T(?:(\\d{1,9})H)?(?:(\\d{1,9})M)?(?:(\\d{1,9}(?:[.,]\\d{1,9})?)S)?)?");
-    private static final List<Unit> DURATION_PARTS = List.of(Unit.DAY, Unit.HOUR, Unit.MINUTE, Unit.SECOND);
-
     private final Layout layout;
-    private final Faults faults;
+    private final Column column;
+    private final TimeUnit logUnit;
     private final Unit unit;
-    private boolean unitNamed;
+    private final int unitColumn;
+    private final boolean marked;
+    private final Faults faults;
 
     /** The file's decimal mark, once a flag or a survey has settled it; {@code EITHER} if nothing can. */
     private char mark;
 
-    Amounts(Layout layout, Unit unit, @Nullable Character statedMark, Faults faults) {
+    Amounts(Layout layout, Column column, TimeUnit logUnit, @Nullable Character statedMark, Faults faults) {
         this.layout = layout;
-        this.unit = unit;
+        this.column = column;
+        this.logUnit = logUnit;
+        this.unit = requireNonNullElse(column.unit(), logUnit.unit());
+        this.unitColumn = layout.index(LogRole.TIME_UNIT);
+        this.marked = layout.kind() == LogKind.LIVES || layout.kind() == LogKind.METERS;
         this.faults = faults;
         this.mark = statedMark == null ? Numerals.NO_MARK : statedMark;
     }
 
-    /** The unit of all that this reads. */
-    Unit baseUnit() {
-        return unit.base();
-    }
-
-    /** Whether any cell has shown its own unit. */
-    boolean sawUnit() {
-        return unitNamed;
+    int index() {
+        return column.index();
     }
 
     /** The row's time, or nothing once its fault is reported. */
     @Nullable
     BigDecimal read(Row row) {
-        String cell = row.cell(layout.times());
-        Numeral numeral = Numerals.parse(cell);
-        Quantity amount = numeral != null ? number(row, numeral, unit) : spelt(row, cell);
+        String cell = row.cell(column.index());
+        Quantity amount = spelt(row, marked ? Spellings.withoutSurvivorMark(cell) : cell);
         if (amount == null) {
             return null;
-        } else if (amount.unit().dimension() != unit.dimension()) {
+        } else if (amount.unit().dimension() != logUnit.unit().dimension()) {
             error(
                     Code.MIXED_DIMENSIONS,
                     row,
                     "this counts " + amount.unit().dimension().noun() + ", not "
-                            + unit.dimension().noun(),
-                    "give it in " + unit.symbol() + ", or name the unit in the header");
+                            + logUnit.unit().dimension().noun(),
+                    "give it in " + logUnit.unit().symbol() + ", or name the unit in the header");
         } else if (amount.amount().signum() < 0) {
             error(Code.OUT_OF_RANGE, row, "a time cannot be negative", "correct this row");
         } else {
@@ -75,46 +76,66 @@ final class Amounts {
     }
 
     private @Nullable Quantity spelt(Row row, String cell) {
-        Matcher clock = CLOCK.matcher(cell);
-        Matcher iso = ISO.matcher(cell);
-        Matcher withUnit = WITH_UNIT.matcher(cell);
-        if (clock.matches() && clock.group(5) == null && (unit == Unit.MINUTE || unit == Unit.SECOND)) {
+        Spellings.Written written = Spellings.number(cell);
+        if (written != null && written.unit() != null) {
+            logUnit.seenInACell();
+            return number(row, written.numeral(), written.unit());
+        } else if (written != null) {
+            Unit own = unitOf(row);
+            Quantity amount = own == null ? null : number(row, written.numeral(), own);
+            return amount == null || column.scale().compareTo(BigDecimal.ONE) == 0
+                    ? amount
+                    : amount.times(column.scale());
+        }
+        Quantity duration = Spellings.duration(cell);
+        if (duration == null) {
+            error(
+                    Code.BAD_CELL,
+                    row,
+                    cell.isEmpty() ? "this row has no time" : Wording.quote(cell) + " is not a number or a duration",
+                    "write it like `175.5` or `175:30:00`, or remove the row"
+                            + (Dates.isDate(cell) ? "; dates need a log of events, or a start and an end" : ""));
+            return null;
+        } else if (Spellings.hasTwoParts(cell) && (unit == Unit.MINUTE || unit == Unit.SECOND)) {
             error(
                     Code.BAD_CELL,
                     row,
                     Wording.quote(cell) + " could be hours and minutes, or minutes and seconds",
                     "write it as h:mm:ss");
             return null;
-        } else if (clock.matches() || iso.matches()) {
-            unitNamed = true;
-            return duration(clock.matches() ? clock : iso);
-        } else if (withUnit.matches()) {
-            Numeral numeral = Numerals.parse(withUnit.group(1));
-            Optional<Unit> own = Unit.spelt(withUnit.group(2));
-            if (numeral != null && own.isPresent()) {
-                unitNamed = true;
-                return number(row, numeral, own.get());
-            }
         }
-        error(
-                Code.BAD_CELL,
-                row,
-                cell.isEmpty() ? "this row has no time" : Wording.quote(cell) + " is not a number or a duration",
-                "write it like `175.5` or `175:30:00`, or remove the row"
-                        + (Timestamps.looksLikeDate(cell) ? "; only a log of events takes dates" : ""));
-        return null;
+        logUnit.seenInACell();
+        return duration;
     }
 
-    private static Quantity duration(Matcher parts) {
-        BigDecimal seconds = BigDecimal.ZERO;
-        for (int i = 0; i < DURATION_PARTS.size(); i++) {
-            String part = parts.group(i + 2);
-            if (part != null) {
-                seconds = seconds.add(
-                        new Quantity(new BigDecimal(part.replace(',', '.')), DURATION_PARTS.get(i)).inBaseUnit());
-            }
+    /** The unit of a bare number, which a column beside it may give. */
+    private @Nullable Unit unitOf(Row row) {
+        String cell = row.cell(unitColumn);
+        if (unitColumn < 0 || (cell.isEmpty() && column.unit() != null)) {
+            return unit;
         }
-        return new Quantity(parts.group(1) == null ? seconds : seconds.negate(), Unit.SECOND);
+        Unit own = Vocabulary.unit(Vocabulary.plain(cell));
+        if (own == null) {
+            faults.error(
+                    Code.BAD_CELL,
+                    row,
+                    unitColumn,
+                    cell.isEmpty()
+                            ? "this row does not give the unit of its time"
+                            : Wording.quote(cell) + " is no unit that planc knows",
+                    "write one such as `h`, `days` or `cycles`");
+        } else if (column.unit() != null && own != column.unit()) {
+            faults.error(
+                    Code.BAD_CELL,
+                    row,
+                    unitColumn,
+                    "this row is in " + own.symbol() + ", but " + column.quoted() + " is in " + unit.symbol(),
+                    "take the unit out of the heading, or add "
+                            + Setting.IGNORE.to(
+                                    layout.required(LogRole.TIME_UNIT).reference()));
+            return null;
+        }
+        return own;
     }
 
     private @Nullable Quantity number(Row row, Numeral numeral, Unit of) {
@@ -125,7 +146,7 @@ final class Amounts {
             faults.firstError(
                     Code.AMBIGUOUS_NUMBER,
                     row,
-                    layout.times(),
+                    column.index(),
                     Wording.quote(numeral.text()) + " could be " + Decimals.plain(numeral.value('.')) + " or "
                             + Decimals.plain(numeral.value(',')) + ", and no other row tells which",
                     "add `--decimal point` or `--decimal comma`, for the mark before the decimals");
@@ -145,11 +166,11 @@ final class Amounts {
         return new Quantity(numeral.value(own), of);
     }
 
-    /** Looks through the column for a number that has only one reading. */
+    /** Looks through the times for a number that has only one reading. */
     private char survey() {
-        Survey survey = new Survey();
+        Marks survey = new Marks();
         try {
-            layout.scan(survey);
+            layout.header().scan(survey);
         } catch (IOException failure) {
             // The main reading will come to the same fault, and report it.
             return Numerals.EITHER;
@@ -171,7 +192,8 @@ final class Amounts {
         return survey.points && !looksGrouped ? '.' : Numerals.EITHER;
     }
 
-    private final class Survey implements Predicate<Row> {
+    private final class Marks implements Predicate<Row> {
+        private final List<Column> columns = layout.amountColumns();
         char found = Numerals.NO_MARK;
         boolean commas;
         boolean points;
@@ -180,11 +202,17 @@ final class Amounts {
 
         @Override
         public boolean test(Row row) {
-            String cell = row.cell(layout.times());
-            Matcher withUnit = WITH_UNIT.matcher(cell);
-            Numeral numeral = Numerals.parse(withUnit.matches() ? withUnit.group(1) : cell);
-            if (numeral == null) {
-                return true;
+            for (Column each : columns) {
+                look(row.cell(each.index()));
+            }
+            return found == Numerals.NO_MARK;
+        }
+
+        private void look(String cell) {
+            Spellings.Written written = Spellings.number(Spellings.withoutSurvivorMark(cell));
+            Numeral numeral = written == null ? null : written.numeral();
+            if (numeral == null || found != Numerals.NO_MARK) {
+                return;
             } else if (numeral.mark() == Numerals.EITHER) {
                 commas |= numeral.text().contains(",");
                 points |= numeral.text().contains(".");
@@ -194,11 +222,10 @@ final class Amounts {
             } else if (numeral.mark() == ',' || !layout.header().sheet().isTyped()) {
                 found = numeral.mark();
             }
-            return found == Numerals.NO_MARK;
         }
     }
 
     private void error(Code code, Row row, String message, String help) {
-        faults.error(code, row, layout.times(), message, help);
+        faults.error(code, row, column.index(), message, help);
     }
 }

@@ -1,21 +1,37 @@
 package org.planc.log;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.log.sheet.Faults;
+import org.planc.log.cell.Dates;
+import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.History;
+import org.planc.model.LogRole;
 import org.planc.model.Quantity;
-import org.planc.model.Unit;
 
 /** A log of {@code events}, in order of time. Exposure grows with the number of units that are running. */
 final class EventRows extends RowReader {
     private static final BigDecimal CLOCK_CHANGE_SECONDS = BigDecimal.valueOf(3600);
+
+    private static final Set<String> EVERY_UNIT = Set.of("", "all", "*", " ", "tous", "toutes", "alle");
+    private static final Set<Word> EVENTS = EnumSet.of(
+            Word.START,
+            Word.REPLACE,
+            Word.STOP,
+            Word.END,
+            Word.FAILURE,
+            Word.EXCUSED,
+            Word.READING,
+            Word.PASS,
+            Word.SURVIVAL,
+            Word.SUSPENSION);
 
     /** One place on the rig. */
     private static final class Slot {
@@ -27,6 +43,10 @@ final class EventRows extends RowReader {
         @Nullable
         BigDecimal failedAt;
 
+        /** When it last passed a check. */
+        @Nullable
+        BigDecimal seenAt;
+
         /** How long its unit had been on test when it last started. */
         BigDecimal age = BigDecimal.ZERO;
 
@@ -34,16 +54,19 @@ final class EventRows extends RowReader {
         long row;
     }
 
-    private final Amounts amounts;
-    private final Gauge gauge;
-    private final Timestamps timestamps;
-    private final PolicyWatch policy;
+    /** Null if the times are dates. */
+    private final @Nullable Amounts amounts;
+
+    private final int timeColumn;
+    private final int unitColumn;
     private final Map<String, Slot> slots = new LinkedHashMap<>();
 
     /** The places that are stopped with no failure. */
     private final Set<Slot> paused = new LinkedHashSet<>();
 
-    private @Nullable Boolean dated;
+    /** The places whose last row is a pass, which may or may not have ended their test. */
+    private final Map<Slot, Row> unclear = new LinkedHashMap<>();
+
     private @Nullable BigDecimal now;
     private long nowRow;
     private BigDecimal exposure = BigDecimal.ZERO;
@@ -58,54 +81,28 @@ final class EventRows extends RowReader {
     private int mostRunning;
     private @Nullable Row last;
 
-    EventRows(
-            Layout layout,
-            Amounts amounts,
-            Gauge gauge,
-            Timestamps timestamps,
-            PolicyWatch policy,
-            Faults faults,
-            History history) {
-        super(layout, faults, history);
-        this.amounts = amounts;
-        this.gauge = gauge;
-        this.timestamps = timestamps;
-        this.policy = policy;
-    }
-
-    /** Whether the times are dates, so that exposure is in seconds whatever the header says. */
-    boolean isDated() {
-        return Boolean.TRUE.equals(dated);
-    }
-
-    /** Spreadsheets count days from 1900, so these are the years 1982 to 2064. */
-    @Override
-    void checkUnstatedUnit(Row row, Unit assumed) {
-        if (dated == null && row.cell(layout.times()).matches("[345]\\d{4}([.,]\\d+)?")) {
-            faults.error(
-                    Code.AMBIGUOUS_DATE,
-                    row,
-                    layout.times(),
-                    "this could be an elapsed time, or a date that a spreadsheet saved as its day number",
-                    "add `--unit days` if it is a date, or else `--unit` with the unit of the times");
-        }
+    EventRows(Reading reading) {
+        super(reading);
+        this.amounts = layout.has(LogRole.TIME) ? reading.amounts(LogRole.TIME) : null;
+        this.timeColumn =
+                layout.index(amounts != null ? LogRole.TIME : layout.has(LogRole.CLOCK) ? LogRole.CLOCK : LogRole.DATE);
+        this.unitColumn = layout.index(LogRole.UNIT);
     }
 
     @Override
     void read(Row row) {
         BigDecimal time = moveTo(row);
-        String event = row.word(layout.index(Column.EVENT));
-        String name = row.word(layout.index(Column.UNIT));
+        Word event = outcomes.of(row, EVENTS, "`start`, `stop`, `failure`, `replace` or `end`");
+        String name = unitColumn < 0 ? "the unit" : row.word(unitColumn);
         boolean failed = false;
-        if (event.equals("end")
-                && !slots.containsKey(name)
-                && (name.isEmpty() || name.equals("all") || name.equals("*") || name.equals(" "))) {
+        if (event == Word.END && !slots.containsKey(name) && EVERY_UNIT.contains(name)) {
+            unclear.clear();
             if (running > 0) {
                 slots.values().forEach(slot -> stop(slot, row));
             }
         } else if (name.isEmpty()) {
-            unknownWord(row, Column.UNIT, "the unit's name; only `end` may leave it out, to end them all");
-        } else {
+            cellFault(row, LogRole.UNIT, "the unit's name; only `end` may leave it out, to end them all");
+        } else if (event != null) {
             failed = apply(event, name, time, row);
         }
         last = row;
@@ -137,29 +134,28 @@ final class EventRows extends RowReader {
 
     /** Moves the clock to this row. A row whose time is at fault is still applied, so that later ones make sense. */
     private BigDecimal moveTo(Row row) {
-        if (dated == null) {
-            dated = Timestamps.looksLikeDate(timestamps.text(row));
-            if (dated && amounts.baseUnit() != Unit.SECOND) {
-                faults.error(
-                        Code.MIXED_DIMENSIONS,
-                        row,
-                        layout.times(),
-                        "dates count time, not "
-                                + amounts.baseUnit().dimension().noun(),
-                        "give the elapsed count in their place");
-            }
+        if (amounts != null
+                && last == null
+                && !reading.timeUnit().isNamed()
+                && Dates.isDayNumber(row.cell(timeColumn))) {
+            faults.error(
+                    Code.AMBIGUOUS_DATE,
+                    row,
+                    timeColumn,
+                    "this could be an elapsed time, or a date that a spreadsheet saved as its day number",
+                    "add `--unit days` if it is a date, or else `--unit` with the unit of the times");
         }
-        BigDecimal time = dated ? timestamps.read(row) : amounts.read(row);
+        BigDecimal time = amounts == null ? reading.timestamps().read(row, LogRole.DATE) : amounts.read(row);
         if (time == null) {
             return now == null ? BigDecimal.ZERO : now;
         }
         BigDecimal elapsed = now == null ? BigDecimal.ZERO : time.subtract(now);
         if (elapsed.signum() < 0) {
-            boolean byAnHour = dated && elapsed.abs().compareTo(CLOCK_CHANGE_SECONDS) <= 0;
+            boolean byAnHour = amounts == null && elapsed.abs().compareTo(CLOCK_CHANGE_SECONDS) <= 0;
             faults.error(
                     Code.RUNS_BACKWARDS,
                     row,
-                    layout.times(),
+                    timeColumn,
                     "time runs backwards: this is earlier than row " + nowRow,
                     "sort the rows by time"
                             + (byAnHour
@@ -168,8 +164,7 @@ final class EventRows extends RowReader {
         }
         exposure = exposure.add(elapsed.max(BigDecimal.ZERO).multiply(BigDecimal.valueOf(running)));
         if (elapsed.signum() > 0 && running > 0 && !paused.isEmpty()) {
-            policy.withdrawn(
-                    new Quantity(clock, amounts.baseUnit()), paused.iterator().next().row, row);
+            policy.withdrawn(new Quantity(clock, baseUnit), paused.iterator().next().row, row);
         }
         clock = clock.add(running == 0 ? BigDecimal.ZERO : elapsed.max(BigDecimal.ZERO));
         now = time;
@@ -178,17 +173,28 @@ final class EventRows extends RowReader {
     }
 
     /** Says whether the event is a failure that counts. */
-    private boolean apply(String event, String name, BigDecimal time, Row row) {
+    private boolean apply(Word event, String name, BigDecimal time, Row row) {
         Slot slot = slots.get(name);
-        if (event.equals("start") || event.equals("replace")) {
-            start(slots.computeIfAbsent(name, each -> new Slot()), event.equals("replace"), time, row);
-        } else if (!isFailure(event) && !event.equals("stop") && !event.equals("end")) {
-            unknownWord(row, Column.EVENT, "`start`, `stop`, `failure`, `replace` or `end`");
+        unclear.remove(slot);
+        if (event == Word.START || event == Word.REPLACE) {
+            if (slot == null && clock.signum() > 0) {
+                policy.startedLate(new Quantity(clock, baseUnit), slots.size() + 1, row);
+            }
+            start(slots.computeIfAbsent(name, each -> new Slot()), event == Word.REPLACE, time, row);
         } else if (slot == null) {
             unitFault(row, "this unit has not started", "add a `start` row for it, or check its name");
             slots.put(name, new Slot());
-        } else if (!isFailure(event)) {
+        } else if (event == Word.STOP
+                || event == Word.END
+                || (event == Word.SUSPENSION && !Word.saysRunning(outcomes.cell(row)))) {
             stop(slot, row);
+        } else if (event == Word.PASS || event == Word.SURVIVAL) {
+            // It may close the unit's test or only a check, which matters as soon as the clock moves on.
+            unclear.put(slot, row);
+            slot.seenAt = time;
+        } else if (!event.isFailure()) {
+            // A check that finds the unit running changes nothing.
+            return false;
         } else if (slot.runningSince == null) {
             unitFault(
                     row,
@@ -197,7 +203,7 @@ final class EventRows extends RowReader {
         } else {
             stop(slot, row);
             slot.failedAt = time;
-            boolean counted = counts(row);
+            boolean counted = outcomes.counted(row, event, 1) > 0;
             // A unit that is lost for good to a failure that does not count has been withdrawn.
             if (counted || policy.expectsReturn()) {
                 paused.remove(slot);
@@ -226,7 +232,7 @@ final class EventRows extends RowReader {
                     "add the `stop` or `failure` that came between");
         }
         if (slot.failedAt != null) {
-            policy.back(new Quantity(time.subtract(slot.failedAt), amounts.baseUnit()), row);
+            policy.back(new Quantity(time.subtract(slot.failedAt), baseUnit), row);
         }
         paused.remove(slot);
         slot.failedAt = null;
@@ -245,7 +251,7 @@ final class EventRows extends RowReader {
     }
 
     private void unitFault(Row row, String message, String help) {
-        faults.error(Code.UNIT_STATE, row, layout.index(Column.UNIT), message, help);
+        faults.error(Code.UNIT_STATE, row, unitColumn, message, help);
     }
 
     @Override
@@ -253,6 +259,16 @@ final class EventRows extends RowReader {
         if (last == null || now == null) {
             return;
         }
+        unclear.forEach((slot, row) -> {
+            if (slot.runningSince != null && slot.seenAt != null && slot.seenAt.compareTo(requireNonNull(now)) < 0) {
+                faults.error(
+                        Code.UNIT_STATE,
+                        row,
+                        layout.index(LogRole.EVENT),
+                        "this is the unit's last row, and does not say whether it ran on",
+                        "write `end` if it came off test here, or `check` if it did not");
+            }
+        });
         policy.running(mostRunning, layout.header().row());
         // A spare may be logged under a name of its own, so a failed unit is missed only if no other took its place.
         long missing =
@@ -262,7 +278,7 @@ final class EventRows extends RowReader {
         }
         for (Slot slot : slots.values()) {
             if (slot.failedAt != null && missing > 0) {
-                policy.stillDown(new Quantity(now.subtract(slot.failedAt), amounts.baseUnit()), slot.row, last);
+                policy.stillDown(new Quantity(now.subtract(slot.failedAt), baseUnit), slot.row, last);
             }
         }
     }

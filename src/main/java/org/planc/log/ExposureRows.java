@@ -1,15 +1,12 @@
 package org.planc.log;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.log.sheet.Faults;
+import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.History;
 import org.planc.model.LogKind;
+import org.planc.model.LogRole;
 import org.planc.model.Quantity;
-import org.planc.model.Unit;
 
 /** Logs of pooled exposure: {@code gaps} between failures, or the {@code cumulative} exposure at each. */
 final class ExposureRows extends RowReader {
@@ -17,77 +14,69 @@ final class ExposureRows extends RowReader {
 
     private final Amounts amounts;
 
-    /** The exposure for each unit that the table counts: more than 1 if it counts the duration of several units. */
-    private final BigDecimal perCount;
+    /** Whether a row counts the failures somewhere in its stretch, and does not end in one. */
+    private final boolean tallied;
 
-    private boolean namesFailures;
-    private @Nullable Row firstBlank;
     private BigDecimal reached = BigDecimal.ZERO;
     private long reachedRow;
+    private long failedSoFar;
 
-    ExposureRows(Layout layout, Amounts amounts, BigDecimal perCount, Faults faults, History history) {
-        super(layout, faults, history);
-        this.perCount = perCount;
-        this.amounts = amounts;
-    }
-
-    @Override
-    void checkUnstatedUnit(Row row, Unit assumed) {
-        int column = layout.index(Column.UNIT);
-        if (column >= 0 && Unit.spelt(row.cell(column)).orElse(assumed) != assumed) {
-            faults.firstError(
-                    Code.BAD_HEADER,
-                    row,
-                    column,
-                    "planc does not take the unit of a time from a column, and would read this one in "
-                            + assumed.symbol(),
-                    "put the unit in the header, as in `exposure (days)`, or after each number");
-        }
+    ExposureRows(Reading reading) {
+        super(reading);
+        this.amounts = reading.amounts(layout.kind() == LogKind.GAPS ? LogRole.GAP : LogRole.EXPOSURE);
+        this.tallied = layout.has(LogRole.FAILED) || layout.has(LogRole.CUMULATIVE_FAILED);
     }
 
     @Override
     void read(Row row) {
         BigDecimal amount = amounts.read(row);
-        // A column of `status` says the same as one of `event`, and to ignore it would count survivors as failures.
-        Column column =
-                layout.index(Column.EVENT) < 0 && layout.index(Column.STATUS) >= 0 ? Column.STATUS : Column.EVENT;
-        String event = row.word(layout.index(column));
-        namesFailures |= isFailure(event);
-        if (event.isEmpty() && firstBlank == null) {
-            firstBlank = row;
-        }
-        // An empty cell is a failure, as in a log with no such column, unless other rows spell theirs out.
-        if (namesFailures && firstBlank != null) {
-            unknownWord(firstBlank, column, CHOICES);
-            firstBlank = null;
-        }
-        event = event.isEmpty() ? "failure" : event;
-        if (!isFailure(event) && !event.equals("end")) {
-            unknownWord(row, column, CHOICES);
-            return;
-        } else if (amount == null) {
+        Word event = tallied ? Word.FAILURE : outcomes.of(row, FATES, CHOICES);
+        long count = tallied ? failuresIn(row) : event == null || !event.isFailure() ? 0 : weight(row);
+        if (amount == null || event == null || count < 0 || !isWithinLimits(row, 0, count)) {
             return;
         }
-        BigDecimal exposure = layout.kind() == LogKind.GAPS ? reached.add(amount) : amount;
+        // So many gaps of this length, one after the other.
+        boolean repeated = layout.kind() == LogKind.GAPS && !tallied && layout.has(LogRole.COUNT);
+        long repeats = !repeated ? 1 : event.isFailure() ? count : weight(row);
+        BigDecimal exposure = layout.kind() == LogKind.GAPS
+                ? reached.add(repeats == 1 ? amount : amount.multiply(BigDecimal.valueOf(Math.max(0, repeats))))
+                : amount;
         if (exposure.compareTo(reached) < 0) {
             faults.error(
                     Code.RUNS_BACKWARDS,
                     row,
-                    layout.times(),
+                    amounts.index(),
                     "exposure runs backwards: this is less than in row " + reachedRow,
                     "correct or sort the rows; if they are times between failures, name the column so");
-        } else if (isFailure(event) && counts(row)) {
-            history.failure(reading(exposure), row.number());
+        } else if (outcomes.counted(row, event, count) > 0) {
+            Quantity latest = gauge.pooled(exposure);
+            history.failures(
+                    count,
+                    tallied ? gauge.pooled(reached) : repeats > 1 ? gauge.pooled(reached.add(amount)) : latest,
+                    latest,
+                    row.number());
         } else {
-            history.reach(reading(exposure), row.number());
+            history.reach(gauge.pooled(exposure), row.number());
         }
         reached = exposure;
         reachedRow = row.number();
     }
 
-    private Quantity reading(BigDecimal exposure) {
-        return new Quantity(
-                perCount.compareTo(BigDecimal.ONE) == 0 ? exposure : exposure.divide(perCount, MathContext.DECIMAL128),
-                amounts.baseUnit());
+    private long failuresIn(Row row) {
+        if (layout.has(LogRole.FAILED)) {
+            return count(row, LogRole.FAILED);
+        }
+        long before = failedSoFar;
+        long total = count(row, LogRole.CUMULATIVE_FAILED);
+        if (total >= 0 && total < before) {
+            faults.error(
+                    Code.RUNS_BACKWARDS,
+                    row,
+                    layout.index(LogRole.CUMULATIVE_FAILED),
+                    "the failures so far are fewer than in the row above",
+                    "correct or sort the rows");
+        }
+        failedSoFar = Math.max(before, total);
+        return total < before ? -1 : total - before;
     }
 }

@@ -1,27 +1,53 @@
 package org.planc.log;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 import org.planc.model.Decimals;
 import org.planc.model.Lives;
 import org.planc.model.Quantity;
+import org.planc.model.Requirement;
 import org.planc.model.Unit;
+import org.planc.model.Units;
 
 /**
  * Turns a log's times into what a table counts: exposure, the sum of each life's age to the power of a shape, or
  * duration.
  *
  * @param unit the one whose power a Weibull exposure is in
- * @param duty the share of the clock for which units run; it applies to logs of lives and of events, which keep the clock
+ * @param duty the share of the clock for which units run
+ * @param metered whether the log's times are running time already, as a meter's are, and not the clock's
+ * @param units how many the plan runs side by side
+ * @param refilled whether a failed unit's place is filled again
  */
-record Gauge(Unit unit, Lives lives, BigDecimal duty, boolean countsDuration) {
+record Gauge(
+        Unit unit, Lives lives, BigDecimal duty, boolean metered, boolean countsDuration, int units, boolean refilled) {
+    static Gauge of(@Nullable Requirement plan, Unit logUnit, Lives lives, boolean metered) {
+        return plan == null
+                ? new Gauge(logUnit, lives, BigDecimal.ONE, metered, false, 1, true)
+                : new Gauge(
+                        plan.scale().unit(),
+                        lives,
+                        plan.rig().dutyCycle(),
+                        metered,
+                        plan.scale().countsDuration(),
+                        plan.units().count(),
+                        plan.units().policy() != Units.Policy.NOT_REPLACED);
+    }
+
     /** Whether each unit's own age matters. */
     boolean needsAges() {
         return !lives.isExponential() && !countsDuration;
     }
 
-    /** The exposure of one life that has been on the clock so long, in the base unit. */
-    BigDecimal ofLife(BigDecimal clock) {
-        BigDecimal running = clock.multiply(duty);
+    /** Whether the table counts an age that all the units must have reached. */
+    boolean needsCommonAge() {
+        return countsDuration && !(refilled && lives.isExponential());
+    }
+
+    /** The exposure of one life that the log gives as so long, in the base unit. */
+    BigDecimal ofLife(BigDecimal time) {
+        BigDecimal running = metered ? time : time.multiply(duty);
         if (!needsAges()) {
             return running;
         }
@@ -33,10 +59,18 @@ record Gauge(Unit unit, Lives lives, BigDecimal duty, boolean countsDuration) {
                 15);
     }
 
-    /** What the table has counted, from the sum of {@link #ofLife} and the time on the clock. */
-    Quantity reading(BigDecimal exposure, BigDecimal clock) {
+    /** What the table has counted, from the sum of {@link #ofLife} and the time for which the units have run. */
+    Quantity reading(BigDecimal exposure, BigDecimal time) {
         return countsDuration
-                ? new Quantity(clock, unit.base())
+                ? new Quantity(metered ? time.divide(duty, MathContext.DECIMAL128) : time, unit.base())
                 : new Quantity(exposure, needsAges() ? unit : unit.base());
+    }
+
+    /** The same from the sum alone. A duration is then the time in which the plan's units would gather it. */
+    Quantity pooled(BigDecimal exposure) {
+        return countsDuration
+                ? new Quantity(
+                        exposure.divide(duty.multiply(BigDecimal.valueOf(units)), MathContext.DECIMAL128), unit.base())
+                : reading(exposure, exposure);
     }
 }

@@ -1,65 +1,112 @@
 package org.planc.log;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.log.sheet.Faults;
+import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
+import org.planc.log.cell.Spellings;
+import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.Decimals;
-import org.planc.model.History;
-import org.planc.model.Quantity;
+import org.planc.model.LogRole;
 
-/** A log of {@code lives}: units that all started together, in any order. Its rows are held, in arrays, to be sorted. */
+/** A log of {@code lives} that gives ages: those of units that all started together, in any order. */
 final class LifeRows extends RowReader {
-    private static final Set<String> SURVIVALS =
-            Set.of("survived", "survivor", "suspended", "censored", "running", "0");
-    private static final long SURVIVED = 1L << 31;
+    static final String CHOICES = "`failed` or `survived`";
 
-    private final Amounts amounts;
-    private final Gauge gauge;
-    private final PolicyWatch policy;
+    private final Timeline timeline;
+    private final Map<LogRole, Amounts> lists = new EnumMap<>(LogRole.class);
+    private final @Nullable Amounts times;
+
+    /** Kept only if the user says that these are lives. Otherwise, a unit with two rows would have made them meters. */
     private final Set<String> names = new HashSet<>();
 
-    /** A double gives back exactly any time of up to 15 digits. */
-    private double[] times = new double[64];
-
-    /** Each row's number, negated if its unit survived. */
-    private int[] rows = new int[64];
-
-    private int count;
-
-    LifeRows(Layout layout, Amounts amounts, Gauge gauge, PolicyWatch policy, Faults faults, History history) {
-        super(layout, faults, history);
-        this.amounts = amounts;
-        this.gauge = gauge;
-        this.policy = policy;
+    LifeRows(Reading reading) {
+        super(reading);
+        this.timeline = new Timeline(gauge);
+        this.times = layout.has(LogRole.TIME) ? reading.amounts(LogRole.TIME) : null;
+        Stream.of(LogRole.FAILURE_TIME, LogRole.SURVIVAL_TIME)
+                .filter(layout::has)
+                .forEach(role -> lists.put(role, reading.amounts(role)));
     }
 
     @Override
     void read(Row row) {
-        BigDecimal time = amounts.read(row);
-        String status = row.word(layout.index(Column.STATUS));
-        boolean failed = isFailure(status) || status.equals("1");
-        String name = row.word(layout.index(Column.UNIT));
-        if (!failed && !SURVIVALS.contains(status)) {
-            unknownWord(row, Column.STATUS, "`failed` or `1`, or `survived` or `0`");
-        } else if (!name.isEmpty() && !names.add(name)) {
+        if (times == null) {
+            lists.forEach((role, list) -> {
+                if (!row.cell(list.index()).isEmpty()) {
+                    boolean failed = role == LogRole.FAILURE_TIME && !Spellings.marksSurvivor(row.cell(list.index()));
+                    add(row, list.read(row), 1, failed ? Word.FAILURE : Word.SURVIVAL, 1);
+                }
+            });
+            return;
+        }
+        BigDecimal time = times.read(row);
+        if (layout.has(LogRole.FAILED)) {
+            long failed = tally(row, LogRole.FAILED, LogRole.PASSED);
+            long survived = layout.has(LogRole.PASSED) ? tally(row, LogRole.PASSED, LogRole.FAILED) : 0;
+            if (failed >= 0 && survived >= 0) {
+                add(row, time, failed + survived, Word.FAILURE, failed);
+            }
+            return;
+        }
+        Word status = status(row, row.cell(times.index()));
+        long count = weight(row);
+        if (status != null && count >= 0 && isNew(row)) {
+            add(row, time, count, status, count);
+        }
+    }
+
+    /** Of two counts side by side, one may be left empty for 0. */
+    private long tally(Row row, LogRole role, LogRole other) {
+        return row.cell(layout.index(role)).isEmpty()
+                        && !row.cell(layout.index(other)).isEmpty()
+                ? 0
+                : count(row, role);
+    }
+
+    private @Nullable Word status(Row row, String time) {
+        boolean marked = Spellings.marksSurvivor(time);
+        Word status = marked && outcomes.cell(row).isEmpty() ? Word.SUSPENSION : outcomes.of(row, FATES, CHOICES);
+        if (marked && status != null && status.isFailure()) {
             faults.error(
                     Code.BAD_ROW,
                     row,
-                    layout.index(Column.UNIT),
-                    "this unit has an earlier row",
-                    "give each unit one row; for units that are repaired, keep a log of events");
-        } else if (time != null) {
-            if (count == times.length) {
-                times = Arrays.copyOf(times, count + count / 2);
-                rows = Arrays.copyOf(rows, times.length);
-            }
-            times[count] = time.doubleValue();
-            rows[count++] = (int) (failed && counts(row) ? row.number() : -row.number());
-            if (failed) {
+                    layout.index(LogRole.TIME),
+                    Wording.quote(time) + " marks a survivor, but the status is a failure",
+                    "correct one of the two");
+            return null;
+        } else if (marked) {
+            reading.notes().add("a time such as `1000+` or `>1000` is that of a survivor");
+        }
+        return status;
+    }
+
+    private boolean isNew(Row row) {
+        String name = reading.options().kind() == null ? "" : unitName(row);
+        if (name.isEmpty() || names.add(name)) {
+            return true;
+        }
+        faults.error(
+                Code.BAD_ROW,
+                row,
+                layout.index(LogRole.UNIT),
+                "this unit has an earlier row",
+                "give each unit one row; if the times are readings of its meter, add " + Setting.KIND.to("meters"));
+        return false;
+    }
+
+    private void add(Row row, @Nullable BigDecimal time, long units, Word status, long failed) {
+        if (time != null && isWithinLimits(row, units, status.isFailure() ? failed : 0)) {
+            // A row of no units shows nothing about how far the test has come.
+            timeline.add(
+                    0, units == 0 ? 0 : time.doubleValue(), units, outcomes.counted(row, status, failed), row.number());
+            if (status.isFailure() && failed > 0) {
                 policy.neverReplaced(row);
             }
         }
@@ -68,36 +115,6 @@ final class LifeRows extends RowReader {
     @Override
     void finish() {
         names.clear();
-        policy.running(count, layout.header().row());
-        BigDecimal ended = BigDecimal.ZERO;
-        int running = count;
-        double latest = Arrays.stream(times, 0, count).max().orElse(0);
-        for (long key : order()) {
-            int index = (int) (key & (SURVIVED - 1));
-            BigDecimal time = Decimals.shortest(times[index]);
-            BigDecimal life = gauge.ofLife(time);
-            Quantity exposure = gauge.reading(ended.add(life.multiply(BigDecimal.valueOf(running--))), time);
-            ended = ended.add(life);
-            if (rows[index] > 0) {
-                history.failure(exposure, rows[index]);
-            } else {
-                history.reach(exposure, -rows[index]);
-                if (gauge.countsDuration() && times[index] < latest) {
-                    policy.withdrawn(exposure, -rows[index], layout.header().row());
-                }
-            }
-        }
-    }
-
-    /** The rows by time, with failures before survivors at the same time, as keys that end in each row's index. */
-    private long[] order() {
-        double[] sorted = Arrays.copyOf(times, count);
-        Arrays.sort(sorted);
-        long[] keys = new long[count];
-        for (int i = 0; i < count; i++) {
-            keys[i] = ((long) Arrays.binarySearch(sorted, times[i]) << 32) | (rows[i] > 0 ? 0 : SURVIVED) | i;
-        }
-        Arrays.sort(keys);
-        return keys;
+        timeline.replay(history, policy, layout.header().row(), false);
     }
 }

@@ -3,8 +3,10 @@ package org.planc.log;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
+import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
+import org.planc.model.LogRole;
 
 /** The {@code lot} column. A plan gives one verdict, so a sheet of several lots needs one picked, or a warning. */
 final class Lots {
@@ -19,7 +21,7 @@ final class Lots {
     private boolean found;
 
     Lots(Layout layout, @Nullable String picked, boolean judged, Faults faults) {
-        this.column = layout.index(Column.LOT);
+        this.column = layout.index(LogRole.LOT);
         this.picked = picked;
         this.judged = judged;
         this.faults = faults;

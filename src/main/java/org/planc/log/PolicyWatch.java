@@ -30,7 +30,7 @@ final class PolicyWatch {
     }
 
     /** The most units that ran at once. */
-    void running(int count, Row row) {
+    void running(long count, Row row) {
         if (plan != null && setDuration != null && count < plan.count()) {
             faults.error(
                     Code.WITHDRAWN_UNIT,
@@ -68,6 +68,19 @@ final class PolicyWatch {
         }
     }
 
+    /** The unit of this number joined the test when others had run so long. A table that counts the clock would credit it with that. */
+    void startedLate(Quantity time, int number, Row row) {
+        if (plan != null && setDuration != null && number <= plan.count()) {
+            faults.firstError(
+                    Code.WITHDRAWN_UNIT,
+                    row,
+                    -1,
+                    "this unit started " + readable(time)
+                            + " after the first, but this plan needs its units to run side by side",
+                    "a calendar test cannot judge this log; give each unit's own running time in a log of lives");
+        }
+    }
+
     /** A failure in a kind of log that has no replacements. */
     void neverReplaced(Row row) {
         if (plan != null && plan.policy() != Units.Policy.NOT_REPLACED) {
@@ -84,6 +97,13 @@ final class PolicyWatch {
                     row,
                     "this unit was down for " + readable(downtime) + " after it failed",
                     "check the replacement policy");
+        }
+    }
+
+    /** A meter runs on after a failure or a replacement. */
+    void ranOn(long fromRow, Row header) {
+        if (plan != null && plan.policy() == Units.Policy.NOT_REPLACED) {
+            warn(header, "a failed unit is back on test in row " + fromRow, "check the replacement policy");
         }
     }
 

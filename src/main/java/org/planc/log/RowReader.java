@@ -1,77 +1,140 @@
 package org.planc.log;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
+import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Word;
+import org.planc.log.layout.Column;
+import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.History;
+import org.planc.model.LogKind;
+import org.planc.model.LogRole;
 import org.planc.model.Unit;
 
 /** Turns the rows of one kind of log into a history. */
 abstract class RowReader {
-    private static final Set<String> FAILURES = Set.of("failure", "failed", "fail", "outage");
+    private static final long MOST_UNITS = 1_000_000_000_000_000L;
+    private static final long MOST_FAILURES = 100_000_000;
 
-    private static final int MOST_ROWS_NAMED = 20;
+    /** What can be said of a unit at the end of its time. */
+    static final Set<Word> FATES =
+            EnumSet.of(Word.FAILURE, Word.EXCUSED, Word.PASS, Word.SURVIVAL, Word.SUSPENSION, Word.END, Word.READING);
 
+    final Reading reading;
     final Layout layout;
     final Faults faults;
     final History history;
-    private final List<Long> irrelevantRows = new ArrayList<>();
-    private long irrelevant;
+    final Outcomes outcomes;
+    final Gauge gauge;
+    final PolicyWatch policy;
 
-    RowReader(Layout layout, Faults faults, History history) {
-        this.layout = layout;
-        this.faults = faults;
-        this.history = history;
+    /** The unit of every time that is read. */
+    final Unit baseUnit;
+
+    private long units;
+    private long failures;
+
+    RowReader(Reading reading) {
+        this.reading = reading;
+        this.layout = reading.layout();
+        this.faults = reading.faults();
+        this.history = reading.history();
+        this.outcomes = reading.outcomes();
+        this.gauge = reading.gauge();
+        this.policy = reading.policy();
+        this.baseUnit = reading.timeUnit().unit().base();
     }
 
     abstract void read(Row row);
 
-    /** Where nothing names the unit of the times, refuses a row which suggests that the assumed one is wrong. */
-    void checkUnstatedUnit(Row row, Unit assumed) {}
-
-    /** Called after the last row. */
+    /** Called after the last row, if none had a fault. */
     void finish() {}
 
-    static boolean isFailure(String word) {
-        return FAILURES.contains(word);
+    /** The whole number under a role; -1 once a fault is reported. */
+    final long count(Row row, LogRole role) {
+        long count = Numerals.whole(row.cell(layout.index(role)));
+        if (count < 0) {
+            cellFault(row, role, "a whole number, 0 or more");
+        }
+        return count;
     }
 
-    /** Whether a row's failure counts, which it does unless a column of {@code relevant} says no. */
-    final boolean counts(Row row) {
-        switch (row.word(layout.index(Column.RELEVANT))) {
-            case "no", "n", "false", "0", "non relevant", "not relevant", "irrelevant" -> {
-                if (irrelevant++ < MOST_ROWS_NAMED) {
-                    irrelevantRows.add(row.number());
-                }
-                return false;
-            }
-            case "", "yes", "y", "true", "1", "relevant" -> {}
-            default -> unknownWord(row, Column.RELEVANT, "`yes` or `no`");
+    /** How many units or trials a row stands for; -1 once a fault is reported. */
+    final long weight(Row row) {
+        return layout.has(LogRole.COUNT) ? count(row, LogRole.COUNT) : 1;
+    }
+
+    /** So many units or trials, of which so many failed. */
+    record Batch(long tested, long failed) {}
+
+    /** From any two of the numbers tested, failed and passed; nothing once a fault is reported. */
+    final @Nullable Batch batch(Row row) {
+        long tested = layout.has(LogRole.TESTED) ? count(row, LogRole.TESTED) : 0;
+        long failed = layout.has(LogRole.FAILED) ? count(row, LogRole.FAILED) : 0;
+        long passed = layout.has(LogRole.PASSED) ? count(row, LogRole.PASSED) : 0;
+        if (tested < 0 || failed < 0 || passed < 0) {
+            return null;
+        } else if (!layout.has(LogRole.TESTED)) {
+            return new Batch(failed + passed, failed);
+        } else if (failed + passed > tested) {
+            faults.error(
+                    Code.OUT_OF_RANGE,
+                    row,
+                    layout.index(failed > tested ? LogRole.FAILED : LogRole.PASSED),
+                    "more " + (failed > tested ? "failed" : "passed") + " than were tested",
+                    "check whether the two columns are swapped");
+            return null;
         }
+        return new Batch(tested, layout.has(LogRole.FAILED) ? failed : tested - passed);
+    }
+
+    /** Adds a row's units or trials and its failures to the log's, unless that is past a limit. */
+    final boolean isWithinLimits(Row row, long moreUnits, long moreFailures) {
+        if (moreUnits > MOST_UNITS - units || moreFailures > MOST_FAILURES - failures) {
+            faults.error(
+                    Code.TOO_LARGE,
+                    row,
+                    -1,
+                    "this takes the log past the limit of 1e15 "
+                            + (layout.kind() == LogKind.TRIALS ? "trials" : "units") + " or 1e8 failures",
+                    "check the counts");
+            return false;
+        }
+        units += moreUnits;
+        failures += moreFailures;
         return true;
     }
 
-    final long irrelevant() {
-        return irrelevant;
+    /** The name of a row's unit. Each lot may number its units from 1. */
+    final String unitName(Row row) {
+        String name = row.word(layout.index(LogRole.UNIT));
+        return name.isEmpty() || !layout.has(LogRole.LOT) ? name : row.word(layout.index(LogRole.LOT)) + "\n" + name;
     }
 
-    final List<Long> irrelevantRows() {
-        return List.copyOf(irrelevantRows);
-    }
-
-    final void unknownWord(Row row, Column column, String choices) {
-        int index = layout.index(column);
+    final void cellFault(Row row, LogRole role, String choices) {
+        Column column = layout.required(role);
+        String cell = row.cell(column.index());
         faults.error(
                 Code.BAD_CELL,
                 row,
-                index,
-                row.cell(index).isEmpty()
-                        ? "this row has nothing under `" + column.spelling() + "`"
-                        : Wording.quote(row.cell(index)) + " cannot stand under `" + column.spelling() + "`",
+                column.index(),
+                cell.isEmpty()
+                        ? "this row has nothing under " + column.quoted()
+                        : Wording.quote(cell) + " cannot stand under " + column.quoted(),
                 "write " + choices);
+    }
+
+    /** Refuses a unit that was not new when it started, where lives are Weibull. */
+    final void unknownAge(long row, String why) {
+        faults.error(
+                Code.UNIT_STATE,
+                row,
+                "a Weibull test needs each unit's age, and " + why,
+                "give the lives of new units, each from 0");
     }
 }

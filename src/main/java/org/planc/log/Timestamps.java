@@ -1,5 +1,8 @@
 package org.planc.log;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -12,27 +15,28 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoField;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
+import org.planc.log.cell.Dates;
+import org.planc.log.layout.Column;
+import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.LogOptions;
+import org.planc.model.LogRole;
 
 /** Reads dates and times as seconds on one scale. The machine's own time zone never comes into it. */
 final class Timestamps {
-    private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
-    private static final Pattern STAMP = Pattern.compile(
-            "(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\\d{1,4}|[a-z]{3,9})([-/. ]) ?(\\d{1,2}|[a-z]{3,9})(?:\\2 ?|, )(\\d{1,4})"
-                    + "(?:(?:T|,?\\p{Z}+)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?(?:\\p{Z}?([ap])m)?"
-                    + "\\p{Z}?(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?)?");
-
     /** With no zone given, a time that falls in a clock change of one of these gets a warning. */
     private static final List<String> COMMON_ZONES =
             List.of("Europe/Paris", "Europe/London", "Europe/Athens", "America/New_York", "Australia/Sydney");
+
+    private static final Map<LogRole, LogRole> CLOCKS =
+            Map.of(LogRole.DATE, LogRole.CLOCK, LogRole.START, LogRole.START_CLOCK, LogRole.END, LogRole.END_CLOCK);
 
     private final Layout layout;
     private final LogOptions options;
@@ -41,35 +45,44 @@ final class Timestamps {
     private @Nullable Boolean dayFirst;
     private boolean surveyed;
     private @Nullable Boolean withOffsets;
+    private boolean sawTimeOfDay;
+
+    /** The one that is being read. */
+    private int column;
 
     Timestamps(Layout layout, LogOptions options, Faults faults) {
         this.layout = layout;
         this.options = options;
-        this.zone = layout.isUtc() ? ZoneOffset.UTC : options.zone();
+        this.zone = layout.roles().values().stream().anyMatch(Column::isUtc) ? ZoneOffset.UTC : options.zone();
         this.faults = faults;
         this.dayFirst = options.dayFirst();
     }
 
-    static boolean looksLikeDate(String text) {
-        return STAMP.matcher(text).matches() && Numerals.parse(text) == null;
+    /** A date, and the time of day beside it if that has a column of its own. */
+    private String text(Row row, LogRole role) {
+        String date = Dates.spelt(row.cell(layout.index(role)));
+        int clockColumn = layout.index(requireNonNull(CLOCKS.get(role)));
+        if (clockColumn < 0) {
+            return date;
+        }
+        String clock = row.cell(clockColumn);
+        return Dates.isDate(clock)
+                ? clock
+                : (date.replace("T00:00:00", "") + " " + requireNonNullElse(Dates.clock(clock), clock)).strip();
     }
 
-    /** The row's time, after its date if that has a column of its own and the time is one of day. */
-    String text(Row row) {
-        String time = row.cell(layout.times());
-        String date = row.cell(layout.index(Column.DATE)).replace("T00:00:00", "");
-        return date.isEmpty() || !time.contains(":") || looksLikeDate(time) ? time : date + " " + time;
-    }
-
-    /** The row's instant in seconds, or nothing once its fault is reported. */
+    /** The instant under a role in seconds, or nothing once its fault is reported. */
     @Nullable
-    BigDecimal read(Row row) {
-        String text = text(row);
-        Matcher parts = STAMP.matcher(text);
-        if (parts.matches()) {
+    BigDecimal read(Row row, LogRole role) {
+        String text = text(row, role);
+        LogRole clock = requireNonNull(CLOCKS.get(role));
+        column = layout.index(layout.has(clock) && !row.cell(layout.index(role)).isEmpty() ? clock : role);
+        Matcher parts = Dates.STAMP.matcher(text);
+        if (parts.matches() && (parts.group(5) != null || !layout.has(clock))) {
             try {
                 LocalDate date = date(row, parts);
                 LocalDateTime local = date == null ? null : date.atTime(time(parts));
+                sawTimeOfDay |= local != null && !local.toLocalTime().equals(LocalTime.MIDNIGHT);
                 ZoneOffset offset = local == null ? null : offset(row, local, parts.group(10));
                 return local == null || offset == null
                         ? null
@@ -83,15 +96,24 @@ final class Timestamps {
         faults.error(
                 Code.BAD_CELL,
                 row,
-                layout.times(),
-                Wording.quote(text) + " is not a date and time",
-                "write it like `2024-03-01 14:30`");
+                column,
+                text.isEmpty()
+                        ? "this row has nothing under " + layout.required(role).quoted()
+                        : Wording.quote(text) + " is not a date and time",
+                text.isEmpty() && role == LogRole.END
+                        ? "give the date up to which the unit has run"
+                        : "write it like `2024-03-01 14:30`");
         return null;
     }
 
+    /** Whether any instant so far is more than a date. */
+    boolean sawTimeOfDay() {
+        return sawTimeOfDay;
+    }
+
     private @Nullable LocalDate date(Row row, Matcher parts) {
-        int first = number(parts.group(1));
-        int second = number(parts.group(3));
+        int first = Dates.number(parts.group(1));
+        int second = Dates.number(parts.group(3));
         int third = Integer.parseInt(parts.group(4));
         if (isYearFirst(parts)) {
             return LocalDate.of(first, second, third);
@@ -104,8 +126,8 @@ final class Timestamps {
             faults.firstError(
                     Code.AMBIGUOUS_DATE,
                     row,
-                    layout.times(),
-                    "the day and month of " + Wording.quote(text(row))
+                    column,
+                    "the day and month of " + Wording.quote(parts.group())
                             + " could be either way round, and no other row tells which",
                     "add `--dates dmy` or `--dates mdy`");
             return null;
@@ -113,16 +135,22 @@ final class Timestamps {
         return Boolean.FALSE.equals(order) ? LocalDate.of(year, first, second) : LocalDate.of(year, second, first);
     }
 
-    /** The one order of the whole column, from the first date that shows it. Dotted dates put the day first everywhere. */
+    /** The one order of the whole log, from the first date that shows it. Dotted dates put the day first everywhere. */
     private @Nullable Boolean order(Matcher date) {
         if (dayFirst == null && !surveyed) {
             surveyed = true;
             try {
-                layout.scan(row -> {
-                    Matcher other = STAMP.matcher(text(row));
-                    boolean numeric =
-                            other.matches() && !isYearFirst(other) && (other.group(1) + other.group(3)).matches("\\d+");
-                    dayFirst = numeric ? evidence(other) : null;
+                List<LogRole> dates = Stream.of(LogRole.DATE, LogRole.START, LogRole.END)
+                        .filter(layout::has)
+                        .toList();
+                layout.header().scan(row -> {
+                    for (int i = 0; i < dates.size() && dayFirst == null; i++) {
+                        Matcher other = Dates.STAMP.matcher(text(row, dates.get(i)));
+                        boolean numeric = other.matches()
+                                && !isYearFirst(other)
+                                && (other.group(1) + other.group(3)).matches("\\d+");
+                        dayFirst = numeric ? evidence(other) : null;
+                    }
                     return dayFirst == null;
                 });
             } catch (IOException failure) {
@@ -133,23 +161,14 @@ final class Timestamps {
     }
 
     private static @Nullable Boolean evidence(Matcher date) {
-        if (Character.isLetter(date.group(3).charAt(0)) || number(date.group(1)) > 12) {
+        if (Character.isLetter(date.group(3).charAt(0)) || Dates.number(date.group(1)) > 12) {
             return true;
         }
-        return (Character.isLetter(date.group(1).charAt(0)) || number(date.group(3)) > 12) ? Boolean.FALSE : null;
+        return (Character.isLetter(date.group(1).charAt(0)) || Dates.number(date.group(3)) > 12) ? Boolean.FALSE : null;
     }
 
     private static boolean isYearFirst(Matcher date) {
         return date.group(1).length() == 4 && Character.isDigit(date.group(1).charAt(0));
-    }
-
-    /** A number, or that of a month from its English name; 0 for any other word. */
-    private static int number(String part) {
-        if (Character.isDigit(part.charAt(0))) {
-            return Integer.parseInt(part);
-        }
-        int at = MONTHS.indexOf(part.substring(0, 3).toLowerCase(Locale.ROOT));
-        return at % 3 == 0 ? at / 3 + 1 : 0;
     }
 
     private static LocalTime time(Matcher parts) {
@@ -172,7 +191,7 @@ final class Timestamps {
             faults.firstError(
                     Code.CLOCK_CHANGE,
                     row,
-                    layout.times(),
+                    column,
                     "some times here give their offset from UTC and some do not",
                     "add `--zone` for those that do not, as in `--zone Europe/Paris`");
             return null;
@@ -193,7 +212,7 @@ final class Timestamps {
         faults.error(
                 Code.CLOCK_CHANGE,
                 row,
-                layout.times(),
+                column,
                 "a clock change in " + zone + (change.isGap() ? " skips this time" : " makes this time come twice"),
                 (change.isGap() ? "check `--zone`" : "add `--repeated first` or `--repeated second`")
                         + ", or end the time with `" + change.getOffsetBefore() + "` or `" + change.getOffsetAfter()
@@ -208,7 +227,7 @@ final class Timestamps {
                     faults.warning(
                             Code.CLOCK_CHANGE,
                             row,
-                            layout.times(),
+                            column,
                             "this time is inside a clock change in zones such as " + name + ", and is taken as written",
                             "add `--zone` with the log's zone, or `--zone UTC` if its clock never changes");
                 }

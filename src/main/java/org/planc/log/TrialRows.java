@@ -1,90 +1,106 @@
 package org.planc.log;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.log.sheet.Faults;
+import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.History;
+import org.planc.model.LogRole;
 import org.planc.model.Quantity;
 import org.planc.model.Unit;
 
 /** A log of {@code trials}: a result in each row, or batches. */
 final class TrialRows extends RowReader {
-    private static final Set<String> PASSES = Set.of("pass", "passed", "success", "ok");
-    private static final long MOST_TRIALS = 1_000_000_000_000_000L;
-    private static final long MOST_FAILURES = 100_000_000;
+    private static final Set<Word> RESULTS = EnumSet.of(Word.FAILURE, Word.EXCUSED, Word.PASS, Word.SURVIVAL);
+
+    /** Whether rows count the passes and the failures of a lot or a day, and so do not give their order. */
+    private final boolean tallied;
 
     private long trials;
     private long failures;
 
-    TrialRows(Layout layout, Faults faults, History history) {
-        super(layout, faults, history);
-    }
+    /** The tally that is still open. */
+    private String tallyName = "";
 
-    static boolean isResult(String word) {
-        return isFailure(word) || PASSES.contains(word);
+    private Batch tally = new Batch(0, 0);
+    private long tallyRow;
+
+    TrialRows(Reading reading) {
+        super(reading);
+        this.tallied = layout.countsSeveral();
     }
 
     @Override
     void read(Row row) {
-        if (layout.index(Column.TESTED) >= 0 && layout.index(Column.FAILED) >= 0) {
-            batch(row);
+        Word result = layout.has(LogRole.RESULT) ? outcomes.of(row, RESULTS, "`pass` or `fail`") : Word.FAILURE;
+        Batch batch = result == null
+                ? null
+                : layout.has(LogRole.RESULT)
+                        ? alike(row, result)
+                        : layout.has(LogRole.CUMULATIVE_FAILED) ? sinceLast(row) : batch(row);
+        if (result == null || batch == null || !isWithinLimits(row, batch.tested(), batch.failed())) {
             return;
         }
-        String result = row.word(layout.index(Column.RESULT));
-        Quantity reached = new Quantity(BigDecimal.valueOf(++trials), Unit.TRIAL);
-        if (!isResult(result)) {
-            unknownWord(
-                    row,
-                    Column.RESULT,
-                    "`pass` or `fail`" + (result.matches("[01]|true|false") ? "; this could mean either" : ""));
-        } else if (isFailure(result) && counts(row)) {
-            history.failure(reached, row.number());
+        trials += batch.tested();
+        failures += batch.failed();
+        long counted = outcomes.counted(row, result, batch.failed());
+        if (tallied) {
+            addToTally(row, batch.tested(), counted);
+        } else if (!layout.has(LogRole.RESULT) || batch.tested() != 1) {
+            history.batch(batch.tested(), counted, row.number());
+        } else if (counted > 0) {
+            history.failure(new Quantity(BigDecimal.valueOf(trials), Unit.TRIAL), row.number());
         } else {
-            history.reach(reached, row.number());
+            history.reach(new Quantity(BigDecimal.valueOf(trials), Unit.TRIAL), row.number());
         }
     }
 
-    private void batch(Row row) {
-        long tested = count(row, Column.TESTED);
-        long failed = count(row, Column.FAILED);
+    private @Nullable Batch alike(Row row, Word result) {
+        long count = weight(row);
+        return count < 0 ? null : new Batch(count, result.isFailure() ? count : 0);
+    }
+
+    /** From running totals. */
+    private @Nullable Batch sinceLast(Row row) {
+        boolean own = layout.has(LogRole.TESTED);
+        long tested = count(row, own ? LogRole.TESTED : LogRole.CUMULATIVE_TESTED);
+        long failed = count(row, LogRole.CUMULATIVE_FAILED);
         if (tested < 0 || failed < 0) {
-            return;
+            return null;
         }
-        if (failed > tested) {
+        Batch batch = new Batch(own ? tested : tested - trials, failed - failures);
+        if (batch.failed() < 0 || batch.failed() > batch.tested()) {
             faults.error(
-                    Code.OUT_OF_RANGE,
-                    row,
-                    layout.index(Column.FAILED),
-                    "more failed than were tested",
-                    "check whether the two columns are swapped");
-        } else if (trials + tested > MOST_TRIALS || failures + failed > MOST_FAILURES) {
-            faults.error(
-                    Code.TOO_LARGE,
+                    Code.RUNS_BACKWARDS,
                     row,
                     -1,
-                    "this takes the log past the limit of 1e15 trials or 1e8 failures",
-                    "check the counts");
-        } else {
-            trials += tested;
-            failures += failed;
-            history.batch(tested, failed, row.number());
+                    "these totals cannot follow those of the row above",
+                    "correct or sort the rows");
+            return null;
         }
+        return batch;
     }
 
-    /** A whole number, in which one separator before three digits can only group them; -1 once a fault is reported. */
-    private long count(Row row, Column column) {
-        Numerals.Numeral numeral = Numerals.parse(row.cell(layout.index(column)));
-        BigDecimal value = numeral == null
-                ? null
-                : numeral.mark() == Numerals.EITHER
-                        ? new BigDecimal(numeral.text().replaceAll("[.,]", ""))
-                        : numeral.value(numeral.mark());
-        if (value == null || value.signum() < 0 || value.stripTrailingZeros().scale() > 0) {
-            unknownWord(row, column, "a whole number, 0 or more");
-            return -1;
+    private void addToTally(Row row, long tested, long failed) {
+        String name = row.cell(layout.index(LogRole.LOT)) + row.cell(layout.index(LogRole.DATE));
+        if (!name.isEmpty() && !name.equalsIgnoreCase(tallyName)) {
+            finish();
+            tallyName = name;
+        } else if (tallyRow > 0) {
+            history.batch(0, 0, tallyRow);
         }
-        return value.min(BigDecimal.valueOf(MOST_TRIALS + 1)).longValue();
+        tally = new Batch(tally.tested() + tested, tally.failed() + failed);
+        tallyRow = row.number();
+    }
+
+    @Override
+    void finish() {
+        if (tallyRow > 0) {
+            history.batch(tally.tested(), tally.failed(), tallyRow);
+        }
+        tally = new Batch(0, 0);
+        tallyRow = 0;
     }
 }

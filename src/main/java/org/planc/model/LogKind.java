@@ -8,9 +8,21 @@ public enum LogKind {
     CUMULATIVE,
     LIVES,
     EVENTS,
-    TRIALS;
+    TRIALS,
+    METERS,
+    GROUPS;
 
     public String spelling() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether its rows are in the order in which the test ran, so that a verdict falls in one of them. */
+    public boolean isChronological() {
+        return this != LIVES && this != METERS && this != GROUPS;
+    }
+
+    /** Whether it gives only the sum of all units' exposure, and no unit's own age. */
+    public boolean isPooled() {
+        return this == GAPS || this == CUMULATIVE;
     }
 }

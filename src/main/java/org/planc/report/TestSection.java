@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.planc.diagnostic.Printable;
+import org.planc.emit.LogAccount;
 import org.planc.emit.Sentences;
 import org.planc.model.Decimals;
 import org.planc.model.Interval;
@@ -95,6 +96,15 @@ final class TestSection {
                         + Sentences.log(test.log()));
         facts.put("Its hash", test.logHash());
         Sentences.decidedIn(verdict, test.log()).ifPresent(place -> facts.put("Decided in", Words.capital(place)));
+        Map<String, String> account = new LinkedHashMap<>();
+        for (LogAccount.Line line : LogAccount.of(test.log())) {
+            account.merge(
+                    line.isColumn() ? "Columns read" : Words.capital(line.subject()),
+                    Printable.of(
+                            (line.isColumn() ? line.subject() + ": " + line.text() : Words.capital(line.text())) + "."),
+                    (first, next) -> first + " " + Words.capital(next));
+        }
+        account.forEach((subject, text) -> facts.put(subject, Words.capital(text)));
         List<Trail.Step> steps = verdict.trail().steps();
         boolean listed = verdict.trail().complete() && !steps.isEmpty() && steps.size() <= MOST_FAILURES_LISTED;
         return Html.part("The record", Html.facts(facts), listed ? failures(steps) : text(""));

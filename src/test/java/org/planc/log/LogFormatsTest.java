@@ -100,11 +100,7 @@ class LogFormatsTest {
     }
 
     @Test
-    void refusesRowsThatWouldBeMisreadWithoutAWord() {
-        assertThat(Logs.estimate(Logs.bytes("lot,tested,failed / a,50,1 / Total,50,1"), "")
-                        .err())
-                .contains("[bad-row]");
-        assertThat(Logs.estimate(Logs.bytes("gap,unit / 100,days"), "").err()).contains("[bad-header]");
+    void asksWhetherATimeIsASpreadsheetsDayNumber() {
         byte[] dayNumbers = Logs.bytes("time,unit,event / 45364.5,a,start / 45366,a,failure");
         assertThat(Logs.estimate(dayNumbers, "").err()).contains("--unit days");
         assertReads(Logs.estimate(dayNumbers, "--unit days"), 1, 1.5);
@@ -154,7 +150,7 @@ class LogFormatsTest {
         });
         assertReads(Logs.estimate(log, "--sheet gaps"), 3, 1505.5);
         assertReads(Logs.estimate(log, "--sheet Events"), 1, 1505.5);
-        assertThat(Logs.estimate(log, "").err()).contains("`--sheet \"Gaps\"` or `--sheet \"Events\"`");
+        assertThat(Logs.estimate(log, "").err()).contains("`--sheet Gaps` or `--sheet Events`");
         assertThat(Logs.estimate(Arrays.copyOf(log, log.length / 2), "").err()).contains("[not-text]");
     }
 

@@ -75,6 +75,12 @@ public final class Json {
         return write(out::writeEndArray);
     }
 
+    public Json strings(String key, List<String> values) {
+        write(() -> out.writeArrayFieldStart(key));
+        values.forEach(value -> write(() -> out.writeString(value)));
+        return write(out::writeEndArray);
+    }
+
     /** An object with the keys that the body writes for a value, or null if there is no value. */
     public <T> Json object(String key, @Nullable T value, Consumer<T> body) {
         write(() -> out.writeFieldName(key));

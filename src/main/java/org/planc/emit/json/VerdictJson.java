@@ -2,6 +2,7 @@ package org.planc.emit.json;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
@@ -86,7 +87,22 @@ public final class VerdictJson {
                         log,
                         facts -> json.put("kind", facts.kind().spelling())
                                 .put("rows", facts.rows())
-                                .put("irrelevantFailures", facts.irrelevant()))
+                                .put("irrelevantFailures", facts.irrelevant())
+                                .object(
+                                        "columns",
+                                        facts.columns(),
+                                        columns ->
+                                                columns.forEach((role, heading) -> json.put(role.spelling(), heading)))
+                                .strings("unread", facts.unread())
+                                .numbers(
+                                        "skippedRows",
+                                        facts.skippedRows().stream()
+                                                .map(each -> BigDecimal.valueOf(each.row()))
+                                                .toList())
+                                .put("skippedCount", facts.skipped())
+                                .strings("failureCodes", facts.failureCodes())
+                                .strings("otherCodes", facts.otherCodes())
+                                .strings("notes", facts.notes()))
                 .object(
                         "gapTests",
                         gaps,

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
+import org.planc.emit.LogAccount;
 import org.planc.emit.Sentences;
 import org.planc.model.Decimals;
 import org.planc.model.Estimate;
@@ -57,6 +59,7 @@ public final class VerdictText {
         StringBuilder out = new StringBuilder(
                 plan.label().name() + ": " + verdict.decision().spelling() + "\n");
         facts.row("fingerprint", plan.fingerprint()).appendTo(out);
+        account(log, out);
         return out.toString();
     }
 
@@ -104,7 +107,16 @@ public final class VerdictText {
                     .append(amount(estimate.exposureNeeded(), pooled))
                     .append(".\n");
         }
+        if (log != null) {
+            account(log, out);
+        }
         return out.toString();
+    }
+
+    private static void account(LogFacts log, StringBuilder out) {
+        Columns lines = new Columns("<<");
+        LogAccount.of(log).forEach(line -> lines.row(line.subject(), Printable.of(line.text())));
+        lines.appendTo(out.append("\nHow the log was read\n"));
     }
 
     private static void row(Columns rows, String name, @Nullable Interval interval, DoubleFunction<String> format) {

@@ -45,6 +45,13 @@ public final class Faults {
         }
     }
 
+    /** At a row whose cells were not kept. */
+    public void error(Code code, long row, String message, String help) {
+        if (++count <= MOST) {
+            diagnostics.error(code, Span.ofRow(name, row), message, help);
+        }
+    }
+
     /** For a fault that one flag cures in every row, so that it is reported once. */
     public void firstError(Code code, Row row, int column, String message, String help) {
         if (said.add(code + help)) {

@@ -43,7 +43,8 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
     private static long countLines(Path file) throws IOException {
         long feeds = 0;
         long returns = 0;
-        if (Files.size(file) > MAX_ROWS) {
+        // A row takes two bytes at least.
+        if (Files.size(file) > 2 * MAX_ROWS) {
             try (InputStream in = Files.newInputStream(file)) {
                 byte[] block = new byte[1 << 16];
                 for (int length = in.read(block);
@@ -103,8 +104,8 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
         return new Unreadable(
                 Code.NOT_TEXT,
                 1,
-                "this is not a text file or an xlsx workbook, or is damaged",
-                "save the log as CSV or xlsx");
+                "this is not a text file or a workbook, or is damaged",
+                "save the log as CSV, xlsx or ods");
     }
 
     @Override

@@ -1,0 +1,70 @@
+package org.planc.log;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.planc.log.cell.Word;
+import org.planc.log.sheet.Row;
+import org.planc.model.LogRole;
+import org.planc.model.Quantity;
+
+/** A log of {@code groups}: so many units each ran so long, and so many of them failed at times that it does not give. */
+final class GroupRows extends RowReader {
+    private record Group(BigDecimal time, long failures, long row) {}
+
+    private final Amounts times;
+    private final List<Group> groups = new ArrayList<>();
+    private BigDecimal exposure = BigDecimal.ZERO;
+    private long units;
+
+    GroupRows(Reading reading) {
+        super(reading);
+        this.times = reading.amounts(LogRole.TIME);
+    }
+
+    @Override
+    void read(Row row) {
+        BigDecimal time = times.read(row);
+        Batch batch = batch(row);
+        if (time != null
+                && batch != null
+                && isWithinLimits(row, batch.tested(), batch.failed())
+                && batch.tested() > 0) {
+            exposure = exposure.add(gauge.ofLife(time).multiply(BigDecimal.valueOf(batch.tested())));
+            units += batch.tested();
+            groups.add(new Group(time, outcomes.counted(row, Word.FAILURE, batch.failed()), row.number()));
+        }
+    }
+
+    @Override
+    void finish() {
+        reading.notes().add("exposure is units x time, so a unit that failed counts for its group's whole time");
+        policy.running(units, layout.header().row());
+        Quantity nothing = gauge.pooled(BigDecimal.ZERO);
+        Quantity whole = gauge.pooled(exposure);
+        groups.sort(Comparator.comparing(Group::time));
+        for (Group group : groups) {
+            if (group.failures() > 0) {
+                history.failures(group.failures(), nothing, reached(group, whole), group.row());
+            }
+        }
+        for (Group group : groups) {
+            if (group.failures() == 0) {
+                history.reach(reached(groups.get(groups.size() - 1), whole), group.row());
+            }
+        }
+        if (gauge.needsCommonAge()
+                && !groups.isEmpty()
+                && groups.get(0).time().compareTo(groups.get(groups.size() - 1).time()) < 0) {
+            policy.withdrawn(
+                    reached(groups.get(0), whole),
+                    groups.get(0).row(),
+                    layout.header().row());
+        }
+    }
+
+    private Quantity reached(Group group, Quantity whole) {
+        return gauge.needsCommonAge() ? gauge.reading(exposure, group.time()) : whole;
+    }
+}

@@ -1,0 +1,181 @@
+package org.planc.log;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Wording;
+import org.planc.log.layout.Column;
+import org.planc.log.layout.Header;
+import org.planc.log.layout.HeaderSearch;
+import org.planc.log.layout.Layout;
+import org.planc.log.layout.RowClassifier;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Sheets;
+import org.planc.model.History;
+import org.planc.model.Lives;
+import org.planc.model.LogFacts;
+import org.planc.model.LogKind;
+import org.planc.model.LogOptions;
+import org.planc.model.LogRole;
+import org.planc.model.Plan;
+import org.planc.model.Requirement;
+import org.planc.model.Scale;
+
+/**
+ * Goes through a log once, under one set of options.
+ *
+ * @param name the log's, for diagnostics
+ * @param plan what the log should be a record of, if anything
+ */
+record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
+    /**
+     * Passes the rows to a history. It gives nothing once a fault is reported.
+     *
+     * @throws Doubt if the log can be read in more than one way
+     */
+    Optional<LogFacts> read(Header header, LogOptions options, History history, Faults faults) throws IOException {
+        Requirement requirement = plan == null ? null : plan.requirement();
+        Layout layout = Layout.of(header, options, requirement, faults).orElse(null);
+        if (layout == null) {
+            return Optional.empty();
+        }
+        TimeUnit unit = TimeUnit.of(layout, options, requirement, faults);
+        Gauge gauge = Gauge.of(requirement, unit.unit(), lives, isMetered(layout));
+        if (faults.count() > 0 || !hasAgesIfNeeded(layout, gauge, faults)) {
+            return Optional.empty();
+        }
+        Set<String> notes = new LinkedHashSet<>(layout.notes());
+        Outcomes outcomes = new Outcomes(layout, faults);
+        RowReader reader = reader(new Reading(
+                layout,
+                options,
+                unit,
+                new Timestamps(layout, options, faults),
+                outcomes,
+                gauge,
+                policy(faults),
+                faults,
+                history,
+                notes));
+        RowClassifier classifier = new RowClassifier(layout, options, faults);
+        Lots lots = new Lots(layout, options.lot(), plan != null, faults);
+        long[] rows = {0};
+        classifier.scan(row -> {
+            if (lots.includes(row)) {
+                reader.read(row);
+                rows[0]++;
+            }
+            return !faults.isFull();
+        });
+        lots.finish(header.row());
+        if (rows[0] > 0 && faults.count() == 0) {
+            reader.finish();
+        }
+        unit.note().ifPresent(notes::add);
+        outcomes.note().ifPresent(notes::add);
+        addNotes(header, classifier.hidden(), gauge, notes);
+        LogFacts facts = new LogFacts(
+                layout.kind(),
+                unit.known(),
+                rows[0],
+                outcomes.irrelevant(),
+                outcomes.irrelevantRows(),
+                options.lot(),
+                headings(layout),
+                layout.unread(),
+                outcomes.failureCodes(),
+                outcomes.otherCodes(),
+                classifier.skipped(),
+                classifier.skippedRows(),
+                List.copyOf(notes));
+        return faults.count() == 0 ? Optional.of(facts) : Optional.empty();
+    }
+
+    Header header(LogOptions options) throws IOException {
+        return HeaderSearch.among(Sheets.of(file, options.sheet()), options);
+    }
+
+    Faults faults(Header header, Diagnostics diagnostics) {
+        return new Faults(name, header.sheet().separator(), diagnostics);
+    }
+
+    private static RowReader reader(Reading reading) {
+        return switch (reading.layout().kind()) {
+            case GAPS, CUMULATIVE -> new ExposureRows(reading);
+            case LIVES -> reading.layout().has(LogRole.START) ? new SpanRows(reading) : new LifeRows(reading);
+            case EVENTS -> new EventRows(reading);
+            case METERS -> new MeterRows(reading);
+            case GROUPS -> new GroupRows(reading);
+            case TRIALS -> new TrialRows(reading);
+        };
+    }
+
+    private static boolean isMetered(Layout layout) {
+        return layout.kind() == LogKind.METERS
+                || layout.kind() == LogKind.GROUPS
+                || (layout.kind() == LogKind.LIVES
+                        && layout.amountColumns().stream().anyMatch(Column::isMeter));
+    }
+
+    private PolicyWatch policy(Faults faults) {
+        if (plan == null) {
+            return new PolicyWatch(null, null, faults);
+        }
+        Scale scale = plan.requirement().scale();
+        return new PolicyWatch(
+                plan.requirement().units(),
+                scale.countsDuration() ? scale.quantity(plan.table().lastAcceptAt()) : null,
+                faults);
+    }
+
+    private boolean hasAgesIfNeeded(Layout layout, Gauge gauge, Faults faults) {
+        if (layout.kind().isPooled() && (gauge.needsAges() || gauge.needsCommonAge())) {
+            faults.error(
+                    Code.POOLED_EXPOSURE,
+                    layout.header().row(),
+                    requireNonNull(layout.amounts()).index(),
+                    "pooled exposure will not do here: "
+                            + (lives.isExponential()
+                                    ? "this plan counts the clock, which it does not show"
+                                    : "Weibull lives need each unit's own age, since ten units at 100 h are not one at 1000 h"),
+                    "give a log of lives or of events");
+        }
+        return faults.count() == 0;
+    }
+
+    private static void addNotes(Header header, long hidden, Gauge gauge, Set<String> notes) {
+        if (gauge.metered() && gauge.duty().compareTo(BigDecimal.ONE) != 0) {
+            notes.add("the times are taken as running time, so the duty cycle is not applied to them");
+        }
+        if (hidden > 0) {
+            notes.add("the workbook hides " + Wording.count(hidden, "row") + " of data, which "
+                    + (hidden == 1 ? "is" : "are") + " counted");
+        }
+        if (!header.otherSheets().isEmpty()) {
+            notes.add("the log is sheet " + Wording.quote(header.sheet().name()) + ", and not "
+                    + Wording.either(
+                            header.otherSheets().stream().map(Wording::quote).toList()));
+        }
+    }
+
+    /** A time of day is the `time` of a log that has no other. */
+    private static Map<LogRole, String> headings(Layout layout) {
+        Map<LogRole, String> headings = new EnumMap<>(LogRole.class);
+        layout.roles()
+                .forEach((role, column) -> headings.put(
+                        role == LogRole.CLOCK && !layout.has(LogRole.TIME) ? LogRole.TIME : role, column.title()));
+        return Collections.unmodifiableMap(headings);
+    }
+}

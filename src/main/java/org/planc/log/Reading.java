@@ -1,0 +1,30 @@
+package org.planc.log;
+
+import java.util.Set;
+import org.planc.log.layout.Layout;
+import org.planc.log.sheet.Faults;
+import org.planc.model.History;
+import org.planc.model.LogOptions;
+import org.planc.model.LogRole;
+
+/**
+ * What the readers of one log's rows share.
+ *
+ * @param notes whatever they assume, for the result to say
+ */
+record Reading(
+        Layout layout,
+        LogOptions options,
+        TimeUnit timeUnit,
+        Timestamps timestamps,
+        Outcomes outcomes,
+        Gauge gauge,
+        PolicyWatch policy,
+        Faults faults,
+        History history,
+        Set<String> notes) {
+
+    Amounts amounts(LogRole role) {
+        return new Amounts(layout, layout.required(role), timeUnit, options.decimalMark(), faults);
+    }
+}

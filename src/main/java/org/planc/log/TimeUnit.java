@@ -1,0 +1,139 @@
+package org.planc.log;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
+import org.planc.log.layout.Column;
+import org.planc.log.layout.Layout;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
+import org.planc.model.LogKind;
+import org.planc.model.LogOptions;
+import org.planc.model.LogRole;
+import org.planc.model.Requirement;
+import org.planc.model.Unit;
+
+/** The unit of a log's times, from its heading, a column, an option, its title or the plan, in that order. */
+final class TimeUnit {
+    private final Unit unit;
+    private final boolean named;
+    private final @Nullable String source;
+    private boolean seen;
+
+    private TimeUnit(Unit unit, boolean named, @Nullable String source) {
+        this.unit = unit;
+        this.named = named;
+        this.source = source;
+    }
+
+    /** Reports a unit that is unknown, or that contradicts the options or the plan. */
+    static TimeUnit of(Layout layout, LogOptions options, @Nullable Requirement plan, Faults faults) {
+        Unit planned = plan == null || plan.model().countsTrials()
+                ? null
+                : plan.scale().unit();
+        Unit own = layout.kind() == LogKind.TRIALS
+                ? Unit.TRIAL
+                : layout.amountColumns().stream()
+                        .map(Column::unit)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+        Unit given = own != null ? own : options.unit() != null ? options.unit() : layout.unitInColumn();
+        Unit titled = layout.amounts() == null ? null : layout.unitInTitle();
+        TimeUnit found;
+        if (given != null) {
+            found = new TimeUnit(given, true, null);
+        } else if (titled != null) {
+            found = new TimeUnit(titled, true, "the title gives the unit of the times, " + titled.symbol());
+        } else if (planned != null) {
+            found = new TimeUnit(
+                    planned, false, "times with no unit are taken to be in the plan's, " + planned.symbol());
+        } else {
+            found = new TimeUnit(Unit.HOUR, false, null);
+        }
+        found.seen = layout.amounts() == null;
+        found.check(layout, options.unit(), plan, faults);
+        return found;
+    }
+
+    private void check(Layout layout, @Nullable Unit stated, @Nullable Requirement plan, Faults faults) {
+        Row header = layout.header().row();
+        Column times = layout.amounts();
+        int at = times == null ? -1 : times.index();
+        boolean open = times != null && times.unit() == null && stated == null && !layout.has(LogRole.TIME_UNIT);
+        if (stated != null && stated != unit) {
+            faults.error(
+                    Code.BAD_HEADER,
+                    header,
+                    at,
+                    "this log is in " + unit.symbol() + ", not " + stated.symbol(),
+                    "leave `--unit` out");
+        } else if (times != null
+                && times.foreignUnit() != null
+                && stated == null
+                && (open || Character.isDigit(times.foreignUnit().charAt(0)))) {
+            faults.error(
+                    Code.BAD_HEADER,
+                    header,
+                    at,
+                    Wording.quote(times.foreignUnit()) + " is no unit that planc knows",
+                    "give the times in a unit such as `h` or `cycles`; if the numbers are in one as they stand, name it with "
+                            + Setting.UNIT.named());
+        } else if (times != null
+                && open
+                && plan != null
+                && !named
+                && times.countsDistance()
+                && unit.dimension() != Unit.Dimension.DISTANCE) {
+            mismatch("distance", plan, header, at, faults);
+        } else if (times == null && unit != Unit.TRIAL && unit.dimension() != Unit.Dimension.TIME) {
+            faults.error(
+                    Code.MIXED_DIMENSIONS,
+                    header,
+                    layout.index(layout.has(LogRole.DATE) ? LogRole.DATE : LogRole.START),
+                    "dates count time, not " + unit.dimension().noun(),
+                    "give the elapsed count in their place");
+        } else if (plan != null && unit.dimension() != plan.scale().unit().dimension()) {
+            mismatch(unit.dimension().noun(), plan, header, at, faults);
+        }
+    }
+
+    private static void mismatch(String counted, Requirement plan, Row header, int at, Faults faults) {
+        faults.error(
+                Code.MIXED_DIMENSIONS,
+                header,
+                at,
+                "this log counts " + counted + ", but the plan counts "
+                        + plan.scale().unit().dimension().noun(),
+                "check that the log and the plan belong together");
+    }
+
+    /** Hours, if nothing names one. */
+    Unit unit() {
+        return unit;
+    }
+
+    /** Whether the log or the user gives it. */
+    boolean isNamed() {
+        return named;
+    }
+
+    /** A cell has shown its own unit. */
+    void seenInACell() {
+        seen = true;
+    }
+
+    /** Null if the times are bare numbers, and there is no plan to give them a unit. */
+    @Nullable
+    Unit known() {
+        return named || seen || source != null ? unit : null;
+    }
+
+    /** Where it comes from, unless that is plain from the log's columns. */
+    Optional<String> note() {
+        return Optional.ofNullable(named || !seen ? source : null);
+    }
+}

@@ -1,0 +1,157 @@
+package org.planc.log;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.planc.log.sheet.Row;
+import org.planc.model.Decimals;
+import org.planc.model.History;
+import org.planc.model.Quantity;
+
+/** Stretches of running, given in any order and replayed in order of time. They are held in arrays, to be sorted. */
+final class Timeline {
+    private static final long NO_FAILURE = 1L << 31;
+
+    private final Gauge gauge;
+
+    /** A double gives back exactly any time of up to 15 digits. */
+    private double[] ends = new double[64];
+
+    /** Empty for as long as every stretch starts at 0. */
+    private double[] starts = new double[0];
+
+    private long[] units = new long[64];
+    private int[] failures = new int[64];
+    private int[] rows = new int[64];
+    private int size;
+
+    Timeline(Gauge gauge) {
+        this.gauge = gauge;
+    }
+
+    /** So many units run from a start to an end, at which so many failures come. With no units it is only a moment. */
+    void add(double start, double end, long unitCount, long failureCount, long row) {
+        if (size == ends.length) {
+            int room = size + size / 2;
+            ends = Arrays.copyOf(ends, room);
+            starts = isSideBySide() ? starts : Arrays.copyOf(starts, room);
+            units = Arrays.copyOf(units, room);
+            failures = Arrays.copyOf(failures, room);
+            rows = Arrays.copyOf(rows, room);
+        }
+        if (start != 0) {
+            starts = isSideBySide() ? new double[ends.length] : starts;
+            starts[size] = start;
+        }
+        ends[size] = end;
+        units[size] = unitCount;
+        failures[size] = Math.toIntExact(failureCount);
+        rows[size++] = Math.toIntExact(row);
+    }
+
+    /** With {@code pooled}, a table that counts the clock is given the time in which its units would gather the exposure. */
+    void replay(History history, PolicyWatch policy, Row header, boolean pooled) {
+        Running running = new Running();
+        int[] byStart = order(starts, isSideBySide() ? 0 : size, index -> true);
+        int started = 0;
+        long most = 0;
+        if (isSideBySide()) {
+            most = Arrays.stream(units, 0, size).sum();
+            running.change(0, most);
+        }
+        BigDecimal ended = BigDecimal.ZERO;
+        double latest = Arrays.stream(ends, 0, size).max().orElse(0);
+        for (int index : order(ends, size, each -> failures[each] > 0)) {
+            // A spare that starts as its unit fails has not run beside it.
+            for (; started < byStart.length && start(byStart[started]) < ends[index]; started++) {
+                int next = byStart[started];
+                running.change(start(next), start(next) < ends[next] ? units[next] : 0);
+                most = Math.max(most, running.count);
+            }
+            BigDecimal time = Decimals.shortest(ends[index]);
+            BigDecimal sum = ended.add(running.exposure(time));
+            Quantity exposure = pooled ? gauge.pooled(sum) : gauge.reading(sum, time);
+            if (isSideBySide() || start(index) < ends[index]) {
+                ended = ended.add(running.end(start(index), time, units[index]));
+            }
+            if (failures[index] > 0) {
+                history.failures(failures[index], exposure, exposure, rows[index]);
+            } else {
+                history.reach(exposure, rows[index]);
+            }
+            if (gauge.countsDuration() && !pooled && units[index] > failures[index] && ends[index] < latest) {
+                policy.withdrawn(exposure, rows[index], header);
+            }
+        }
+        policy.running(most, header);
+    }
+
+    private boolean isSideBySide() {
+        return starts.length == 0;
+    }
+
+    private double start(int index) {
+        return isSideBySide() ? 0 : starts[index];
+    }
+
+    /** The indexes of the first so many times, in their order. At one time, those that pass the test come first. */
+    static int[] order(double[] times, int count, IntPredicate first) {
+        double[] sorted = Arrays.copyOf(times, count);
+        Arrays.sort(sorted);
+        long[] keys = new long[count];
+        for (int i = 0; i < count; i++) {
+            keys[i] = ((long) Arrays.binarySearch(sorted, times[i]) << 32) | (first.test(i) ? 0 : NO_FAILURE) | i;
+        }
+        Arrays.sort(keys);
+        return Arrays.stream(keys)
+                .mapToInt(key -> (int) (key & (NO_FAILURE - 1)))
+                .toArray();
+    }
+
+    /** The units that are on test. */
+    private final class Running {
+        /** How many started at each time, where each life's own age counts. */
+        private final Map<Double, Long> byStart = new TreeMap<>();
+
+        private BigDecimal sumOfStarts = BigDecimal.ZERO;
+        private long count;
+
+        /** The exposure of one life from 0 to the time last asked about. */
+        private BigDecimal life = BigDecimal.ZERO;
+
+        void change(double start, long more) {
+            count += more;
+            if (isSideBySide()) {
+                return;
+            }
+            sumOfStarts = sumOfStarts.add(Decimals.shortest(start).multiply(BigDecimal.valueOf(more)));
+            if (gauge.needsAges() && byStart.merge(start, more, Long::sum) == 0) {
+                byStart.remove(start);
+            }
+        }
+
+        BigDecimal exposure(BigDecimal time) {
+            if (isSideBySide()) {
+                life = gauge.ofLife(time);
+                return life.multiply(BigDecimal.valueOf(count));
+            } else if (!gauge.needsAges()) {
+                return gauge.ofLife(time.multiply(BigDecimal.valueOf(count)).subtract(sumOfStarts));
+            }
+            BigDecimal sum = BigDecimal.ZERO;
+            for (Map.Entry<Double, Long> each : byStart.entrySet()) {
+                sum = sum.add(gauge.ofLife(time.subtract(Decimals.shortest(each.getKey())))
+                        .multiply(BigDecimal.valueOf(each.getValue())));
+            }
+            return sum;
+        }
+
+        /** Takes units off test at the time last asked about, and gives their exposure. */
+        BigDecimal end(double start, BigDecimal time, long leaving) {
+            change(start, -leaving);
+            BigDecimal each = isSideBySide() ? life : gauge.ofLife(time.subtract(Decimals.shortest(start)));
+            return leaving == 1 ? each : each.multiply(BigDecimal.valueOf(leaving));
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package org.planc.log.layout;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
+import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Word;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
+import org.planc.model.LogRole;
+
+/** Refuses the rows whose cells are not what they seem, and which would otherwise be misread without a word. */
+final class RowFaults {
+    private static final Set<LogRole> ADDED =
+            EnumSet.of(LogRole.GAP, LogRole.TESTED, LogRole.FAILED, LogRole.PASSED, LogRole.COUNT);
+
+    private final Layout layout;
+    private final Faults faults;
+    private final boolean text;
+    private final int width;
+    private final @Nullable Column amounts;
+
+    /** The column after the amounts, if the tail of a number that a comma has split would go unnoticed in it. */
+    private final @Nullable Column spill;
+
+    RowFaults(Layout layout, Faults faults) {
+        this.layout = layout;
+        this.faults = faults;
+        this.text = !layout.header().sheet().isTyped();
+        this.width = layout.header().row().cells().size();
+        this.amounts = layout.amounts();
+        Column next = amounts == null || amounts.index() + 1 >= layout.columns().size()
+                ? null
+                : layout.columns().get(amounts.index() + 1);
+        boolean unread = next != null
+                && !layout.ignored().contains(next)
+                && (!layout.roles().containsValue(next) || next == layout.column(LogRole.NOTE));
+        this.spill = unread && layout.header().sheet().separator().equals(",") ? next : null;
+    }
+
+    boolean isFull() {
+        return faults.isFull();
+    }
+
+    /** A row above the header must not look like one below it. */
+    void checkTitle(Row row) {
+        Column main = amounts != null ? amounts : layout.column(LogRole.TESTED);
+        if (main == null) {
+            return;
+        }
+        boolean fits = row.width() == layout.header().row().width()
+                && row.cell(main.index()).matches("[\\d.,]+")
+                && layout.columns().stream()
+                        .allMatch(column -> !row.cell(column.index()).endsWith(":")
+                                && Labels.of(row.cell(column.index())) == Labels.Label.NONE
+                                && (column.filled.isEmpty()
+                                        || !(column.holdsAmounts() || column.holdsDates())
+                                        || !Labels.hasWords(row.cell(column.index()))));
+        if (fits && (main.index() == 0 || row.number() == layout.header().row().number() - 1)) {
+            faults.error(
+                    Code.BAD_ROW,
+                    row,
+                    -1,
+                    "this looks like a row of data, but it is above the header",
+                    "move it below the header, or add " + Setting.SKIP.to(row.number()));
+        }
+    }
+
+    void reportUnfilled(Row row) {
+        faults.error(
+                Code.BAD_ROW,
+                row,
+                -1,
+                "this row is not filled in, but later ones are",
+                "fill it in, or add " + Setting.SKIP.to(row.number()));
+    }
+
+    /** With {@code vouched}, the user has said that it is data as it stands. */
+    boolean isSound(Row row, boolean vouched) {
+        int before = faults.count();
+        if (text && !vouched) {
+            checkText(row);
+        } else if (!row.origins().isEmpty()) {
+            layout.roles().forEach((role, column) -> checkOrigin(row, role, column, vouched));
+        }
+        return faults.count() == before;
+    }
+
+    private void checkText(Row row) {
+        if (row.cells().size() > width && row.width() > width) {
+            faults.error(
+                    Code.BAD_ROW,
+                    row,
+                    width,
+                    "this row has more cells than the first",
+                    "put a number that holds a comma in quotes, or name this column in the header");
+        } else if (spill != null && isSplit(row, spill)) {
+            String whole = row.cell(spill.index() - 1) + "," + row.cell(spill.index());
+            throw new Doubt(
+                    Code.AMBIGUOUS_NUMBER,
+                    row,
+                    spill.index() - 1,
+                    Wording.quote(whole) + " may be one number that its comma has split; if so, put it in quotes",
+                    Doubt.Settled.NEVER,
+                    List.of(Doubt.Choice.ignore(spill)));
+        }
+        for (int i = 0; i < row.cells().size(); i++) {
+            if (swallowsRows(row.cells().get(i))) {
+                faults.error(
+                        Code.BAD_ROW,
+                        row,
+                        i,
+                        "a quote here runs on into the next row, and would hide it",
+                        "replace a ditto mark by its text; if this is one cell of several lines, add "
+                                + Setting.KEEP.to(row.number()));
+            }
+        }
+    }
+
+    private boolean isSplit(Row row, Column next) {
+        String tail = row.cell(next.index());
+        if (tail.isEmpty() || !Character.isDigit(tail.charAt(0))) {
+            return false;
+        }
+        String head = row.cell(next.index() - 1);
+        boolean thousands = head.matches("[1-9]\\d{0,2}") && tail.matches("\\d{3}(\\.\\d+)?");
+        boolean prose = next.means(Meaning.NOTE) && !next.heading.name().matches(".*\\b(code|mode|type)\\b.*");
+        boolean mixed = next.any(Labels::hasWords);
+        boolean longer = row.cells().size() > width;
+        if (thousands) {
+            return longer
+                    || (prose && (mixed || !next.heading.name().matches("cause|reason")))
+                    || (mixed
+                            && next.means(Meaning.UNKNOWN, Meaning.OTHER)
+                            && !next.mostly(cell -> cell.matches(".*\\d.*") && Labels.hasWords(cell)));
+        }
+        return head.matches("\\d+") && tail.matches("\\d{1,2}") && (longer || (prose && mixed));
+    }
+
+    /** Whether a cell of several lines begins at a lone quote, or has a line that looks like a row. */
+    private boolean swallowsRows(String cell) {
+        if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+            return false;
+        }
+        String separator = layout.header().sheet().separator();
+        List<String> lines = List.of(cell.split("\r\n?|\n", -1));
+        boolean lone = lines.get(0).isBlank() || lines.get(0).stripLeading().startsWith(separator);
+        return (lone && cell.contains(separator))
+                || lines.stream().skip(1).anyMatch(line -> {
+                    String[] cells = line.split(Pattern.quote(separator), -1);
+                    return layout.roles().entrySet().stream()
+                            .anyMatch(each -> cells.length >= Math.min(width, 2)
+                                    && each.getKey() != LogRole.NOTE
+                                    && each.getValue().index() < cells.length
+                                    && ((each.getValue() == amounts || each.getKey() == LogRole.TESTED)
+                                            ? Numerals.parse(cells[
+                                                            each.getValue().index()].strip())
+                                                    != null
+                                            : each.getKey() == LogRole.RESULT
+                                                    && Word.of(cells[
+                                                                    each.getValue()
+                                                                            .index()])
+                                                            != null));
+                });
+    }
+
+    private void checkOrigin(Row row, LogRole role, Column column, boolean vouched) {
+        Row.Origin origin = row.origin(column.index());
+        if (origin == Row.Origin.UNCALCULATED && role != LogRole.NOTE) {
+            faults.firstError(
+                    Code.BAD_CELL,
+                    row,
+                    column.index(),
+                    "this formula has never been calculated, so the workbook holds no true result for it",
+                    "open the workbook in a spreadsheet program, recalculate it, and save it");
+        } else if (origin == Row.Origin.NO_INPUT && !vouched && (column == amounts || role == LogRole.TESTED)) {
+            faults.error(
+                    Code.BAD_CELL,
+                    row,
+                    column.index(),
+                    "this formula has nothing to work on, since the cells that it reads are empty",
+                    "fill them in, or add " + Setting.SKIP.to(row.number()) + " or " + Setting.KEEP.to(row.number()));
+        } else if (origin == Row.Origin.MERGED && !vouched && ADDED.contains(role)) {
+            faults.error(
+                    Code.BAD_CELL,
+                    row,
+                    column.index(),
+                    "this cell is merged with the one above, so its figure may stand for both rows together or for each",
+                    "give each row its own figure; if it is for each, add " + Setting.KEEP.to(row.number()));
+        }
+    }
+}
