@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.planc.emit.json.JsonEmitter;
 import org.planc.emit.json.RunJson;
 import org.planc.emit.json.StudyJson;
 import org.planc.emit.json.VerdictJson;
+import org.planc.emit.template.LogTemplate;
 import org.planc.emit.text.ComparisonText;
 import org.planc.emit.text.DiffText;
 import org.planc.emit.text.PlanText;
@@ -386,6 +388,25 @@ public final class Planc {
     public static Outcome init(Path file) {
         Diagnostics diagnostics = new Diagnostics();
         return Result.ofFiles(Starter.write(file, diagnostics), diagnostics.sorted(), () -> RunText.started(file));
+    }
+
+    /**
+     * Writes an empty log for a plan, with its columns and units.
+     *
+     * @param plan the plan
+     * @param file must not exist; its name ends in {@code .csv}, or in {@code .xlsx} for a workbook with drop-down lists
+     * @return no error if it was written
+     */
+    public static Outcome template(TestPlan plan, Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        Arguments.require(
+                name.endsWith(".csv") || name.endsWith(".xlsx"), "the name of a template must end in .xlsx or .csv");
+        Diagnostics diagnostics = new Diagnostics();
+        return Result.ofFiles(
+                Starter.log(plan.plan, file, name.endsWith(".xlsx"), diagnostics),
+                diagnostics.sorted(),
+                () -> RunText.template(
+                        file, LogTemplate.of(plan.plan.requirement()).instructions()));
     }
 
     /**

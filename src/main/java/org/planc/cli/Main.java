@@ -37,6 +37,7 @@ public final class Main {
             ShowCommand.class,
             CompileCommand.class,
             CompareCommand.class,
+            TemplateCommand.class,
             EvaluateCommand.class,
             EstimateCommand.class,
             SimulateCommand.class,

@@ -20,7 +20,11 @@ final class OwnFiles {
     private final Map<Path, byte[]> contents = new LinkedHashMap<>();
 
     OwnFiles put(Path file, String text) {
-        contents.put(file, text.getBytes(UTF_8));
+        return put(file, text.getBytes(UTF_8));
+    }
+
+    OwnFiles put(Path file, byte[] bytes) {
+        contents.put(file, bytes);
         return this;
     }
 

@@ -14,19 +14,30 @@ import org.planc.check.NameRule;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
+import org.planc.emit.template.LogTemplate;
+import org.planc.emit.template.TemplateWorkbook;
 import org.planc.model.Change;
+import org.planc.model.Plan;
 
-/** The spec that {@code init} writes. */
+/** Files for the user to fill in: the spec of {@code init}, and the log of {@code template}. Neither replaces a file. */
 public final class Starter {
     private Starter() {}
 
+    public static List<Change> log(Plan plan, Path file, boolean workbook, Diagnostics diagnostics) {
+        LogTemplate template = LogTemplate.of(plan.requirement());
+        return isNew(file, diagnostics)
+                ? new OwnFiles()
+                        .put(
+                                file,
+                                workbook
+                                        ? TemplateWorkbook.of(template)
+                                        : template.csv().getBytes(UTF_8))
+                        .write(diagnostics)
+                : List.of();
+    }
+
     public static List<Change> write(Path file, Diagnostics diagnostics) {
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-            diagnostics.error(
-                    Code.FOREIGN_FILE,
-                    Span.startOf(file.toString()),
-                    "this file already exists, and planc will not replace it",
-                    "choose another name");
+        if (!isNew(file, diagnostics)) {
             return List.of();
         }
         try (InputStream template = requireNonNull(Starter.class.getResourceAsStream("/org/planc/starter.plan"))) {
@@ -37,5 +48,17 @@ public final class Starter {
         } catch (IOException brokenJar) {
             throw new UncheckedIOException(brokenJar);
         }
+    }
+
+    private static boolean isNew(Path file, Diagnostics diagnostics) {
+        boolean exists = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+        if (exists) {
+            diagnostics.error(
+                    Code.FOREIGN_FILE,
+                    Span.startOf(file.toString()),
+                    "this file already exists, and planc will not replace it",
+                    "choose another name");
+        }
+        return !exists;
     }
 }

@@ -64,6 +64,10 @@ public final class RunText {
                 "wrote " + page + (locked ? "" : "; the plan is not locked, so run `planc lock` before it is signed"));
     }
 
+    public static String template(Path file, String instructions) {
+        return line("wrote " + file) + line(instructions);
+    }
+
     public static String started(Path spec) {
         return line("wrote " + spec + "; edit it, then run `planc show " + spec + "`");
     }

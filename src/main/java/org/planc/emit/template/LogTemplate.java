@@ -1,0 +1,60 @@
+package org.planc.emit.template;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.planc.model.Requirement;
+import org.planc.model.Units;
+
+/**
+ * The kind of log that suits a plan, as columns with nothing in them.
+ *
+ * @param instructions how to fill it in
+ */
+public record LogTemplate(List<Field> fields, String instructions) {
+    private static final Field UNIT = new Field("unit", List.of());
+    private static final Field RELEVANT = new Field("relevant", List.of("yes", "no"));
+    private static final Field NOTE = new Field("note", List.of());
+
+    /**
+     * A column.
+     *
+     * @param choices all that it may hold; empty if that is open
+     */
+    public record Field(String heading, List<String> choices) {}
+
+    public static LogTemplate of(Requirement plan) {
+        String unit = " (" + plan.scale().unit().symbol() + ")";
+        Field time = new Field("time" + unit, List.of());
+        if (plan.model().countsTrials()) {
+            return new LogTemplate(
+                    List.of(UNIT, new Field("result", List.of("pass", "fail")), RELEVANT, NOTE),
+                    "Give each trial a row, in the order of testing.");
+        } else if (plan.units().policy() == Units.Policy.NOT_REPLACED) {
+            return new LogTemplate(
+                    List.of(UNIT, time, new Field("status", List.of("running", "failed", "suspended")), RELEVANT, NOTE),
+                    "Give each unit one row, with its time on test so far or at its failure.");
+        } else if (plan.units().equals(Units.ONE_REPLACED)
+                && plan.lives().isExponential()
+                && plan.rig().duty() == 1) {
+            return new LogTemplate(
+                    List.of(
+                            new Field("exposure" + unit, List.of()),
+                            new Field("event", List.of("failure", "end")),
+                            RELEVANT,
+                            NOTE),
+                    "Give each failure a row with the total running time, and add `end` for the time reached with none.");
+        }
+        return new LogTemplate(
+                List.of(
+                        time,
+                        UNIT,
+                        new Field("event", List.of("start", "stop", "failure", "replace", "end")),
+                        RELEVANT,
+                        NOTE),
+                "Give each event a row, in order of time since the test began. An `end` with no unit ends them all.");
+    }
+
+    public String csv() {
+        return fields.stream().map(Field::heading).collect(Collectors.joining(",", "", "\n"));
+    }
+}
