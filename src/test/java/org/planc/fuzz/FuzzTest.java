@@ -282,6 +282,10 @@ class FuzzTest {
                 .matcher(Files.readString(Path.of("docs/logs.md")))
                 .results()
                 .forEach(log -> samples.add(log.group(1)));
+        Files.readAllLines(Path.of("src/test/resources/logs/layouts.txt")).stream()
+                .filter(line -> line.contains("!") && !line.startsWith("#"))
+                .forEach(
+                        line -> samples.add(line.substring(0, line.indexOf('!')).replace(" / ", "\n")));
         Path spec = Files.copy(FORMATS.resolve("language-1.plan"), folder.resolve("a.plan"));
         Files.writeString(spec, Files.readString(spec).replace(" cycles", " h"));
         Files.copy(FORMATS.resolve("shared.plan"), folder.resolve("shared.plan"));
@@ -293,6 +297,18 @@ class FuzzTest {
                 "--as=lives",
                 "--as=events",
                 "--as=trials",
+                "--as=meters",
+                "--as=groups",
+                "--column=time=2",
+                "--column=count=1",
+                "--column=end=3",
+                "--column=failed=2",
+                "--column=date=1",
+                "--column=passed=3",
+                "--ignore=1",
+                "--failed=1",
+                "--skip=1",
+                "--keep=1-9",
                 "--zone=Europe/Paris",
                 "--shape=20",
                 "--unit=days",
