@@ -1,10 +1,20 @@
 package org.planc.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 
 /** Runs each command once, so that the launcher can record which classes to put in its start-up archive. */
 final class WarmUp {
+    private static final List<String> LOGS = List.of(
+            "unit,hours,status,note\na,310,F,seal\nb,1000,S,\nTotal,1310,,\n",
+            "serial,result,operator\n1,pass,a\n2,fail,a\n",
+            "lot,tested,failed\n1,50,2\n",
+            "time,unit,event\n2024-03-01 08:00,a,start\n2024-03-02 08:00,a,failure\n");
+
     private WarmUp() {}
 
     /** Takes the folder of example specs, and a scratch folder. */
@@ -31,6 +41,14 @@ final class WarmUp {
         quietly("simulate", specs + "/lieberman.plan", "--shape", "2", "--runs", "2000");
         quietly("evaluate", specs + "/lieberman.plan", specs + "/power-tube-failures.csv");
         quietly("estimate", specs + "/ils-localizer-outages.csv", "--json");
+        for (String log : LOGS) {
+            Main.run(
+                    new ByteArrayInputStream(log.getBytes(UTF_8)),
+                    OutputStream.nullOutputStream(),
+                    OutputStream.nullOutputStream(),
+                    "estimate",
+                    "-");
+        }
         quietly("compare", specs + "/ils.plan", "--plan", "LocalizerCatI");
         quietly("show", specs + "/ils.plan", "--plan", "LocalizerCatI", "--json", "--at", "1500");
     }

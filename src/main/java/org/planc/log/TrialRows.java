@@ -1,6 +1,5 @@
 package org.planc.log;
 
-import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -8,8 +7,6 @@ import org.planc.diagnostic.Code;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.LogRole;
-import org.planc.model.Quantity;
-import org.planc.model.Unit;
 
 /** A log of {@code trials}: a result in each row, or batches. */
 final class TrialRows extends RowReader {
@@ -48,12 +45,8 @@ final class TrialRows extends RowReader {
         long counted = outcomes.counted(row, result, batch.failed());
         if (tallied) {
             addToTally(row, batch.tested(), counted);
-        } else if (!layout.has(LogRole.RESULT) || batch.tested() != 1) {
-            history.batch(batch.tested(), counted, row.number());
-        } else if (counted > 0) {
-            history.failure(new Quantity(BigDecimal.valueOf(trials), Unit.TRIAL), row.number());
         } else {
-            history.reach(new Quantity(BigDecimal.valueOf(trials), Unit.TRIAL), row.number());
+            history.batch(batch.tested(), counted, row.number());
         }
     }
 

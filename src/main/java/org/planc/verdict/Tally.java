@@ -52,7 +52,7 @@ public final class Tally implements History {
     @Override
     public void reach(Quantity at, long row) {
         rows++;
-        endsAtFailure &= exposure != null && !at.exceeds(exposure);
+        endsAtFailure = endsAtFailure && exposure != null && !at.exceeds(exposure);
         exposure = at;
     }
 

@@ -18,6 +18,7 @@ import org.planc.Bounds;
 import org.planc.Log;
 import org.planc.Planc;
 import org.planc.Result;
+import org.planc.log.cell.Vocabulary;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
 
@@ -128,5 +129,14 @@ class LogLayoutsTest {
                         List.of(4L),
                         List.of("x"),
                         List.of()));
+    }
+
+    @Test
+    void theVocabularyIsWrittenAsItIsLookedUp() throws IOException {
+        assertThat(Files.readAllLines(Path.of("src/main/resources/org/planc/log/vocabulary.txt")).stream()
+                        .filter(line -> !line.isEmpty() && !line.startsWith("#") && !line.startsWith("["))
+                        .flatMap(line -> Stream.of(line.split(", ", -1)))
+                        .map(phrase -> phrase.replaceFirst("^[*~]", "")))
+                .allMatch(phrase -> Vocabulary.plain(phrase).equals(phrase));
     }
 }

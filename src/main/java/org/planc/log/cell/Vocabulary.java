@@ -105,8 +105,7 @@ public final class Vocabulary {
                     sections.put(line.substring(1, line.indexOf(']')), phrases);
                 } else if (!line.isBlank() && !line.startsWith("#")) {
                     for (String phrase : line.split(",", -1)) {
-                        char mark = phrase.strip().charAt(0);
-                        phrases.add(mark == '*' || mark == '~' ? mark + plain(phrase) : plain(phrase));
+                        phrases.add(phrase.strip());
                     }
                 }
             }

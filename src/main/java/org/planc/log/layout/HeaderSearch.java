@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,8 +57,7 @@ public final class HeaderSearch {
     }
 
     public static Header among(List<Sheet> sheets, LogOptions options) throws IOException {
-        List<Candidate> found = new ArrayList<>();
-        Set<List<Row>> tried = new HashSet<>();
+        List<HeaderSearch> searches = new ArrayList<>();
         Sheet.Unreadable fault = new Sheet.Unreadable(
                 Code.BAD_HEADER, 1, "this log is empty", "start it with a header such as `time between failures (h)`");
         for (Sheet sheet : sheets) {
@@ -75,8 +73,20 @@ public final class HeaderSearch {
                 fault = unreadable;
             }
             // Delimiters that a file does not use all read it alike.
-            if (!search.rows.isEmpty() && (sheet.isTyped() || tried.add(search.rows))) {
+            if (!search.rows.isEmpty()
+                    && (sheet.isTyped() || searches.stream().noneMatch(other -> other.readsLike(search)))) {
+                searches.add(search);
+            }
+        }
+        // Looking for a header in lines that are not split is slow, and needless once a delimiter has shown a log.
+        List<Candidate> found = new ArrayList<>();
+        for (HeaderSearch search : searches.stream()
+                .sorted(Comparator.comparing(HeaderSearch::isUnsplitText))
+                .toList()) {
+            if (!search.isUnsplitText()) {
                 found.add(search.best());
+            } else if (found.stream().noneMatch(each -> each.named() && each.known() > 0 && each.width() > 1)) {
+                found.add(0, search.best());
             }
         }
         if (found.isEmpty()) {
@@ -86,6 +96,14 @@ public final class HeaderSearch {
                 ? onlyLog(found)
                 : Collections.max(found, Comparator.comparingInt(Candidate::merit))
                         .header();
+    }
+
+    private boolean isUnsplitText() {
+        return !sheet.isTyped() && rows.stream().allMatch(row -> row.cells().size() == 1);
+    }
+
+    private boolean readsLike(HeaderSearch other) {
+        return isUnsplitText() && other.isUnsplitText() && rows.size() == other.rows.size();
     }
 
     private boolean collect(Row row) {

@@ -2,6 +2,7 @@ package org.planc.log.layout;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -69,8 +70,9 @@ record Heading(
             for (String marked : Vocabulary.section(
                     "heading " + meaning.name().toLowerCase(Locale.ROOT).replace('_', ' '))) {
                 // Without its filler, "time in" would be "time".
-                List<String> words = Vocabulary.words(marked);
-                String phrase = withoutFiller(words).contains(" ") ? withoutFiller(words) : String.join(" ", words);
+                String literal = marked.charAt(0) == '*' || marked.charAt(0) == '~' ? marked.substring(1) : marked;
+                String essence = literal.contains(" ") ? withoutFiller(Arrays.asList(literal.split(" ", -1))) : literal;
+                String phrase = essence.contains(" ") ? essence : literal;
                 WHOLE.putIfAbsent(
                         phrase, new Entry(phrase, meaning, marked.startsWith("*") ? Match.PREFERRED : Match.WHOLE));
                 if (marked.startsWith("~")) {

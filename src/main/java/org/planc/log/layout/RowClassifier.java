@@ -202,9 +202,7 @@ public final class RowClassifier {
                 return Reason.SUMMARY;
             }
         }
-        if (Character.isDigit(row.cell(first).charAt(0))
-                ? false
-                : isRemark(row, first, filled, apart || afterSummary)) {
+        if (!Character.isDigit(row.cell(first).charAt(0)) && isRemark(row, first, filled, apart || afterSummary)) {
             return Reason.TITLE;
         }
         return filled == 0 && isUnfilled(row) ? Reason.UNFILLED : null;

@@ -50,6 +50,9 @@ public record Row(long number, List<String> cells, Map<Integer, Origin> origins,
             return "";
         }
         String text = cells.get(column);
+        if (text.isEmpty() || (isPlain(text.charAt(0)) && isPlain(text.charAt(text.length() - 1)))) {
+            return text;
+        }
         int from = 0;
         int to = text.length();
         while (from < to && (isSpace(text.charAt(from)) || text.charAt(from) == '\'')) {
@@ -64,6 +67,10 @@ public record Row(long number, List<String> cells, Map<Integer, Origin> origins,
         return to - from > 1 && text.charAt(from) == '"' && text.charAt(to - 1) == '"'
                 ? text.substring(from + 1, to - 1).strip()
                 : text.substring(from, to);
+    }
+
+    private static boolean isPlain(char character) {
+        return character > '\'' && character <= '~' && character != '=';
     }
 
     /** A cell as a keyword: in lower case, with one plain space between its words. */
