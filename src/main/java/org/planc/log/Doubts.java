@@ -70,7 +70,12 @@ final class Doubts {
                 && read.size() == doubt.choices.size()
                 && read.stream()
                         .allMatch(trial -> trial.totals().agree(read.get(0).totals(), byHistory));
-        return agree ? Optional.of(read.get(0)) : Optional.empty();
+        boolean witnessed = doubt.settled == Doubt.Settled.BY_A_WITNESS
+                && trials.containsKey(doubt.choices.get(0))
+                && read.stream()
+                        .skip(1)
+                        .anyMatch(trial -> trial.totals().agree(read.get(0).totals(), false));
+        return agree || witnessed ? Optional.of(read.get(0)) : Optional.empty();
     }
 
     private Optional<Trial> attempt(LogOptions options) {

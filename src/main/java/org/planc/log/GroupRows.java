@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.LogRole;
@@ -26,7 +27,7 @@ final class GroupRows extends RowReader {
     @Override
     void read(Row row) {
         BigDecimal time = times.read(row);
-        Batch batch = batch(row);
+        Batch batch = layout.has(LogRole.TESTED) || layout.has(LogRole.PASSED) ? batch(row) : ofOneUnit(row);
         if (time != null
                 && batch != null
                 && isWithinLimits(row, batch.tested(), batch.failed())
@@ -37,9 +38,22 @@ final class GroupRows extends RowReader {
         }
     }
 
+    /** One unit, which was repaired after each failure. */
+    private @Nullable Batch ofOneUnit(Row row) {
+        long failures = count(row, LogRole.FAILED);
+        if (failures > 0 && !gauge.lives().isExponential()) {
+            unknownAge(row.number(), "a repair leaves that unknown");
+        }
+        return failures < 0 ? null : new Batch(1, failures);
+    }
+
     @Override
     void finish() {
-        reading.notes().add("exposure is units x time, so a unit that failed counts for its group's whole time");
+        reading.notes()
+                .add(
+                        units == groups.size()
+                                ? "each row is one unit, with all its running time and all its failures"
+                                : "exposure is units x time, so a unit that failed counts for its group's whole time");
         policy.running(units, layout.header().row());
         Quantity nothing = gauge.pooled(BigDecimal.ZERO);
         Quantity whole = gauge.pooled(exposure);

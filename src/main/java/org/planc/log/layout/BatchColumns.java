@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.planc.diagnostic.Code;
 import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Word;
 import org.planc.model.LogKind;
 import org.planc.model.LogRole;
 
@@ -87,7 +88,11 @@ final class BatchColumns {
                 ? survey.roles.get(LogRole.FAILED)
                 : survey.free(failed).stream().findFirst().orElse(null);
         LogKind stated = survey.options.kind();
-        if (flags == null || !flags.isBinary() || stated == LogKind.GROUPS || survey.has(LogRole.FAILED)) {
+        if (flags == null
+                || !flags.isBinary()
+                || (flags.heading.isPlural() && stated != LogKind.LIVES)
+                || stated == LogKind.GROUPS
+                || survey.has(LogRole.FAILED)) {
             return true;
         } else if (stated == LogKind.LIVES || (timed && quantity.means(Meaning.COUNT))) {
             return false;
@@ -100,8 +105,10 @@ final class BatchColumns {
                     flags,
                     "a 1 under " + flags.quoted() + " could be a number of failures, or a yes",
                     Doubt.Settled.NEVER,
-                    Doubt.Choice.column(
-                            LogRole.TESTED, quantity, "it is one failure in the row's " + quantity.quoted()),
+                    timed && stated == null
+                            ? Doubt.Choice.kind(LogKind.GROUPS, "it is one failure in the row's " + quantity.quoted())
+                            : Doubt.Choice.column(
+                                    LogRole.TESTED, quantity, "it is one failure in the row's " + quantity.quoted()),
                     Doubt.Choice.column(LogRole.COUNT, quantity, "all of the row's " + quantity.quoted() + " failed"));
         }
         return !timed;
@@ -146,10 +153,19 @@ final class BatchColumns {
                 && !column.all("1"::equals)
                 && !(column.isIndex() && Numerals.whole(column.filled.get(0)) > 0);
         for (Column column : survey.free(tells.and(each -> each.means(Meaning.FAILED) && each.unit() == null))) {
-            boolean atItsEnd = column.isBinary()
-                    && (kind == LogKind.GAPS || !column.heading.name().endsWith("s"));
+            List<Column> events =
+                    survey.free(each -> each.means(Meaning.EVENT, Meaning.STATUS) && each.says(Word.FAILURE));
+            if (!events.isEmpty() && numbersTheFailures(column, events.get(0))) {
+                return;
+            }
+            boolean atItsEnd = column.isBinary() && (kind == LogKind.GAPS || !column.heading.isPlural());
             if (atItsEnd) {
                 return;
+            } else if (kind == LogKind.GAPS
+                    && column.neverFalls('.')
+                    && column.values().size() == column.filled.size()
+                    && !column.any("0"::equals)) {
+                throw survey.mayBe(LogRole.FAILED, column, "it counts the failures in each row");
             } else if (kind == LogKind.CUMULATIVE
                     && column.neverFalls('.')
                     && column.filled.stream()
@@ -178,5 +194,16 @@ final class BatchColumns {
                 throw survey.mayBe(LogRole.COUNT, column, "each row stands for so many failures");
             }
         }
+    }
+
+    private static boolean numbersTheFailures(Column numbers, Column events) {
+        long failures = 0;
+        for (int i = 0; i < events.cells.size(); i++) {
+            failures += Word.of(events.cells.get(i)) == Word.FAILURE ? 1 : 0;
+            if (Numerals.whole(numbers.cells.get(i)) != failures) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
@@ -11,6 +12,7 @@ import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
 import org.planc.model.LogOptions;
+import org.planc.model.LogRole;
 
 /** What each value of a status, event or result column means. */
 public final class Codes {
@@ -121,6 +123,8 @@ public final class Codes {
     public @Nullable Word ofEmptyCell() {
         if (remarks) {
             return Word.FAILURE;
+        } else if (!stated.isEmpty() && !column.meaning().isYesOrNo()) {
+            return column.means(Meaning.NOTE, Meaning.UNKNOWN, Meaning.TYPE) ? Word.SURVIVAL : null;
         } else if (!column.meaning().isYesOrNo()) {
             return null;
         }
@@ -168,7 +172,12 @@ public final class Codes {
                     "nothing says which value under " + column.quoted() + " means a failure"
                             + (column.means(Meaning.CENSOR, Meaning.CENSORED) ? ", and programs disagree on it" : ""),
                     Doubt.Settled.NEVER,
-                    codes.stream().map(Doubt.Choice::failed).toArray(Doubt.Choice[]::new));
+                    Stream.concat(
+                                    codes.stream().map(Doubt.Choice::failed),
+                                    survey.has(LogRole.GAP, LogRole.EXPOSURE)
+                                            ? Stream.of(Doubt.Choice.ignore(column))
+                                            : Stream.of())
+                            .toArray(Doubt.Choice[]::new));
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
@@ -32,6 +33,7 @@ public final class Column {
     private @Nullable List<String> values;
     private @Nullable Boolean amounts;
     private @Nullable Boolean dates;
+    private @Nullable Boolean numbering;
 
     /** A column whose heading is not its own alone is referred to by its number. */
     Column(int index, String title, boolean titleIsUnique, Heading heading, List<String> cells) {
@@ -161,15 +163,18 @@ public final class Column {
         return all(value -> Numerals.whole(value) == 0 || Numerals.whole(value) == 1);
     }
 
-    /** Whether it numbers the rows. */
+    /** Whether it numbers the rows. A few cells may hold a label. */
     boolean isIndex() {
-        for (int i = 1; i < filled.size(); i++) {
-            if (Numerals.whole(filled.get(i - 1)) < 0
-                    || Numerals.whole(filled.get(i)) != Numerals.whole(filled.get(i - 1)) + 1) {
-                return false;
-            }
+        if (numbering == null) {
+            long[] numbers = filled.stream()
+                    .mapToLong(Numerals::whole)
+                    .filter(number -> number >= 0)
+                    .toArray();
+            numbering = numbers.length > 1
+                    && 2 * numbers.length > filled.size()
+                    && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
         }
-        return filled.size() > 1;
+        return numbering;
     }
 
     /** Whether no amount is less than the one above it. */

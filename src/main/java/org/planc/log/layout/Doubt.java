@@ -24,6 +24,9 @@ public final class Doubt extends RuntimeException {
         /** They are records of one test, of which the first says the most. */
         BY_TOTALS,
 
+        /** The first stands if any other bears it out. */
+        BY_A_WITNESS,
+
         /** They differ in when the failures came, which matters to a plan. */
         BY_HISTORY
     }
@@ -58,6 +61,14 @@ public final class Doubt extends RuntimeException {
                     Wording.quote(code) + " means a failure",
                     Setting.FAILED.to(code),
                     edit -> edit.failureCodes.add(code));
+        }
+
+        /** Another setting besides. */
+        Choice and(Choice other) {
+            return new Choice(
+                    meaning,
+                    option.substring(0, option.length() - 1) + " " + other.option.substring(1),
+                    edit.andThen(other.edit));
         }
 
         static Choice row(Row row, boolean isData) {

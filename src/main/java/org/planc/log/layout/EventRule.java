@@ -87,9 +87,11 @@ final class EventRule {
                         Code.AMBIGUOUS_KIND,
                         time,
                         "the dates and " + time.quoted() + " do not give the same running time",
-                        Doubt.Settled.BY_TOTALS,
+                        Doubt.Settled.BY_A_WITNESS,
                         Doubt.Choice.kind(EVENTS, "the units ran all the time between the dates"),
-                        Doubt.Choice.kind(METERS, time.quoted() + " is each unit's meter"));
+                        Doubt.Choice.kind(METERS, time.quoted() + " is each unit's meter"),
+                        Doubt.Choice.kind(EVENTS, time.quoted() + " is the test's clock")
+                                .and(Doubt.Choice.column(LogRole.TIME, time, "")));
             }
             return EVENTS;
         }

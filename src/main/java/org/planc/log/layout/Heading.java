@@ -47,6 +47,7 @@ record Heading(
     private static final Set<String> FILLER = Vocabulary.phrases("filler");
     private static final Set<String> FOREIGN_UNITS = Vocabulary.phrases("foreign unit");
     private static final Set<String> DISTANCES = Vocabulary.phrases("distance");
+    private static final Set<String> PLURALS = Vocabulary.phrases("plural");
     private static final Set<String> THOUSANDS = Vocabulary.phrases("thousand");
     private static final Set<String> MILLIONS = Vocabulary.phrases("million");
     private static final Map<String, Entry> WHOLE = new HashMap<>();
@@ -144,6 +145,11 @@ record Heading(
         return Vocabulary.words(name).stream().anyMatch(word -> meaningOf(word) == other);
     }
 
+    /** Whether it is one such as "failures", under which a 1 is a count and not a yes. */
+    boolean isPlural() {
+        return PLURALS.stream().anyMatch(this::has);
+    }
+
     boolean countsDistance() {
         return DISTANCES.stream().anyMatch(this::has);
     }
@@ -188,6 +194,7 @@ record Heading(
         private final List<String> timed = new ArrayList<>();
 
         private @Nullable Unit unit;
+        private boolean perPeriod;
         private @Nullable String foreign;
         private BigDecimal scale = BigDecimal.ONE;
 
@@ -207,7 +214,9 @@ record Heading(
                     // A bare number before a unit may be a multiplier, or the length of the test.
                     foreign = i > 0 && all.get(i - 1).matches("10+|0{3}") ? all.get(i - 1) + " " + word : foreign;
                     scale = thousands == null ? scale : scale.movePointRight(3);
-                    unit = named != null ? named : thousands;
+                    // In "hours this week", the week is no unit.
+                    perPeriod |= unit != null;
+                    unit = unit != null ? unit : named != null ? named : thousands;
                     timed.add("time");
                 } else if (THOUSANDS.contains(word) || MILLIONS.contains(word)) {
                     scale = scale.movePointRight(THOUSANDS.contains(word) ? 3 : 6);
@@ -251,6 +260,14 @@ record Heading(
             Entry whole = all.isEmpty() && aside.unit != null ? new Entry("", Meaning.LIFE, Match.WHOLE) : whole();
             if (whole != null) {
                 return aside.all.contains("%") ? new Entry("", Meaning.OTHER, Match.PART) : whole;
+            }
+            Entry singular =
+                    rest.size() == 1 && unit == null ? WHOLE.get(rest.get(0).replaceFirst("s$", "")) : null;
+            if (singular != null && (singular.meaning() == Meaning.UNIT || singular.meaning() == Meaning.EQUIPMENT)) {
+                // "Pump" heads names, and "pumps" a number.
+                return new Entry("", Meaning.QUANTITY, Match.WHOLE);
+            } else if (perPeriod && all.contains("per")) {
+                return new Entry("", Meaning.LIFE, Match.PART);
             }
             String literal = String.join(" ", all);
             String name = withoutFiller(timed);

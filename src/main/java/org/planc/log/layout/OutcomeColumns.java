@@ -3,10 +3,14 @@ package org.planc.log.layout;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
 import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
 import org.planc.model.LogOptions;
 import org.planc.model.LogRole;
@@ -90,6 +94,11 @@ final class OutcomeColumns {
         Column outcome = outcome();
         if (pooled
                 && outcome != null
+                && outcome.means(Meaning.RESULT)
+                && outcome.heading.match() == Heading.Match.PART) {
+            OUTCOMES.forEach(survey.roles::remove);
+        } else if (pooled
+                && outcome != null
                 && !outcome.means(Meaning.EVENT, Meaning.STATUS)
                 && outcome.says(Word.PASS, Word.START, Word.STOP, Word.REPLACE)) {
             throw survey.mayBe(LogRole.EVENT, outcome, "it says which rows are failures");
@@ -144,20 +153,83 @@ final class OutcomeColumns {
         if (count == null || survey.isStated(count)) {
             return;
         }
-        boolean physical = count.heading.name().matches("weights?|wt|freq|frequency|frequence")
-                && (count.heading.name().startsWith("w")
-                        ? !count.any("1"::equals)
-                        : count.values().size() == 1 && count.filled.size() > 2);
-        boolean names = count.heading.name().matches("number|units")
-                && count.values().size() == count.filled.size()
-                && !count.any("1"::equals);
-        if (physical
-                || names
-                || (count.isIndex() && count.filled.size() > 3)
-                || (count.heading.match() == Heading.Match.PART && count.means(Meaning.QUANTITY))) {
+        String name = count.heading.name();
+        boolean hasOnes = count.any("1"::equals);
+        boolean distinct = count.values().size() == count.filled.size();
+        boolean mayBePhysical = name.matches("weights?|wt|freq|frequency|frequence");
+        boolean named = !survey.free(column -> column.means(Meaning.UNIT) && !column.isIndex())
+                .isEmpty();
+        LongSummaryStatistics sizes =
+                count.values().stream().mapToLong(Numerals::whole).summaryStatistics();
+        boolean serials =
+                name.equals("number") && distinct && sizes.getMin() >= 100 && sizes.getMax() < 2 * sizes.getMin();
+        if ((mayBePhysical && named && !hasOnes) || serials) {
+            // A row that names one unit does not stand for fifty.
+            survey.roles.remove(LogRole.COUNT);
+            return;
+        }
+        boolean physical = mayBePhysical
+                && (name.startsWith("w") ? !hasOnes : count.values().size() == 1 && count.filled.size() > 2);
+        boolean numbering =
+                (name.matches("number|units") && distinct && (!hasOnes || sizes.getMax() == count.filled.size()))
+                        || (count.isIndex() && count.filled.size() > 3);
+        boolean vague = count.heading.match() == Heading.Match.PART && count.means(Meaning.QUANTITY);
+        if (physical || numbering || vague) {
             survey.roles.remove(LogRole.COUNT);
             throw survey.mayBe(LogRole.COUNT, count, "each row stands for so many");
         }
+    }
+
+    /** Under any heading, a 1 beside each failure and more beside a survivor has the look of a count. */
+    void doubtUnknownCounts(Codes codes) {
+        Predicate<Integer> failed = i -> codes.of(codes.column().cells.get(i)) == Word.FAILURE;
+        for (Column column : survey.free(
+                each -> each.means(Meaning.UNKNOWN) && !each.isIndex() && each.all(cell -> Numerals.whole(cell) > 0))) {
+            List<Boolean> several =
+                    column.cells.stream().map(cell -> Numerals.whole(cell) > 1).toList();
+            long failures =
+                    IntStream.range(0, several.size()).filter(failed::test).count();
+            if (!survey.has(LogRole.COUNT)
+                    && failures > 1
+                    && column.any(cell -> Numerals.whole(cell) > 2)
+                    && IntStream.range(0, several.size()).noneMatch(i -> several.get(i) && failed.test(i))) {
+                throw survey.mayBe(LogRole.COUNT, column, "each row stands for so many");
+            }
+        }
+    }
+
+    /** Where no column gives a status, refuses to count each row as a failure if a remark suggests otherwise. */
+    void doubtSurvivors() {
+        for (Column column : survey.free(each ->
+                each.means(Meaning.NOTE, Meaning.UNKNOWN, Meaning.TYPE, Meaning.END) && !each.filled.isEmpty())) {
+            boolean modeLeftOut = column.heading.has("mode") && column.filled.size() < column.cells.size();
+            List<String> failures = column.values().stream()
+                    .filter(cell ->
+                            modeLeftOut ? !deniesFailure(cell) : Word.of(cell) == Word.FAILURE && cell.length() > 1)
+                    .toList();
+            if (!failures.isEmpty()
+                    && (modeLeftOut || failures.size() < column.values().size())) {
+                Doubt.Choice status = Doubt.Choice.column(LogRole.STATUS, column, "it says which units failed");
+                for (String code : failures) {
+                    status = status.and(Doubt.Choice.failed(code));
+                }
+                throw survey.doubt(
+                        Code.UNREAD_COLUMN,
+                        column,
+                        column.quoted() + " suggests that some units did not fail",
+                        Doubt.Settled.NEVER,
+                        status,
+                        Doubt.Choice.ignore(column));
+            } else if (column.any(OutcomeColumns::deniesFailure)) {
+                throw survey.cannotUse(
+                        column, column.quoted() + " suggests that some units did not fail; give each row a status");
+            }
+        }
+    }
+
+    private static boolean deniesFailure(String cell) {
+        String plain = Vocabulary.plain(cell);
+        return Vocabulary.section("denial").stream().anyMatch(phrase -> Vocabulary.contains(plain, phrase));
     }
 
     /** Finds the column that says whether a failure counts. */

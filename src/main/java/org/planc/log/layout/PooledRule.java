@@ -85,7 +85,7 @@ final class PooledRule {
     private boolean isOwnTotal(Column total) {
         Predicate<Column> marksSurvivors = column -> (column.meaning().isOutcome() || column.means(Meaning.TYPE))
                 && (column.says(Word.SURVIVAL, Word.SUSPENSION, Word.PASS, Word.READING, Word.NO)
-                        || (column.isBinary() && !column.heading.name().endsWith("ures")));
+                        || (column.isBinary() && !column.heading.isPlural()));
         boolean named = survey.has(LogRole.UNIT)
                 || !survey.free(column -> column.means(Meaning.UNIT, Meaning.EQUIPMENT) && !column.filled.isEmpty())
                         .isEmpty();

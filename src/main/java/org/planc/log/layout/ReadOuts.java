@@ -55,6 +55,14 @@ final class ReadOuts {
             long lost = Numerals.whole(tested.cells.get(before)) - Numerals.whole(tested.cells.get(i));
             if (lost == 0 || (failed != null && lost == Numerals.whole(failed.cells.get(before)))) {
                 Row row = survey.sample.get(i);
+                List<Doubt.Choice> choices = new ArrayList<>();
+                if (failed != null && Numerals.whole(failed.cells.get(before)) == 0) {
+                    Doubt.Choice skip = Doubt.Choice.row(survey.sample.get(before), false);
+                    choices.add(new Doubt.Choice("they are the same units", skip.option(), skip.edit()));
+                }
+                Doubt.Choice keep =
+                        names.isEmpty() ? Doubt.Choice.kind(LogKind.GROUPS, "") : Doubt.Choice.row(row, true);
+                choices.add(new Doubt.Choice("they are other units", keep.option(), keep.edit()));
                 throw new Doubt(
                         Code.BAD_ROW,
                         row,
@@ -63,10 +71,7 @@ final class ReadOuts {
                                 + survey.sample.get(before).number()
                                 + ", whose time would count twice; give each group one row, with its whole time and all its failures",
                         Doubt.Settled.NEVER,
-                        List.of(
-                                names.isEmpty()
-                                        ? Doubt.Choice.kind(LogKind.GROUPS, "each row has other units")
-                                        : Doubt.Choice.row(row, true)));
+                        choices);
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.planc.log.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.log.cell.Dates;
+import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
@@ -55,6 +58,7 @@ public final class RowClassifier {
     private long hidden;
     private long scanned;
     private @Nullable Row previous;
+    private @Nullable Row firstData;
     private @Nullable Row previousData;
     private boolean afterSummary;
 
@@ -103,6 +107,13 @@ public final class RowClassifier {
             throw Sheet.Unreadable.tooLarge("10 million rows");
         } else if (suspect != null) {
             throw doubt(suspect, -1, "this row is the sum of those above it, and has no label");
+        } else if (firstData != null
+                && previousData != null
+                && options.isData(firstData.number()) == null
+                && layout.kind() != LogKind.EVENTS
+                && !hasIdentity(firstData, previousData)
+                && sums.firstIsSumOfRest(FEWEST_ROWS_SUMMED)) {
+            throw doubt(firstData, -1, "this row is the sum of those below it");
         }
         unfilled.forEach(row -> skip(row, Reason.UNFILLED));
         skippedRows.sort(Comparator.comparingLong(SkippedRow::row));
@@ -148,6 +159,7 @@ public final class RowClassifier {
         suspect = stated == null && isUnlabelledSummary(row, apart) ? row : null;
         sums.add(apart);
         previousData = row;
+        firstData = firstData == null ? row : firstData;
         hidden += row.hidden() ? 1 : 0;
         return rowFaults.isSound(row, stated != null) ? visitor.test(row) : !rowFaults.isFull();
     }
@@ -235,11 +247,19 @@ public final class RowClassifier {
                     && (row.cell(at + 1).isEmpty() || isBare(row));
         }
         boolean misplaced = isMisplaced(at);
-        boolean names = column == layout.column(LogRole.UNIT) || column == layout.column(LogRole.LOT);
+        boolean names = column.means(Meaning.UNIT)
+                || column == layout.column(LogRole.UNIT)
+                || column == layout.column(LogRole.LOT);
         boolean bare = isBare(row);
-        if (label == Labels.Label.STATISTIC) {
+        if (!misplaced && !names && hasOutcome(row)) {
+            // A total has no event or status of its own, so the word belongs to a remark.
+            if (sums.rowsSummed() > 1 && layout.kind() != LogKind.CUMULATIVE && layout.kind() != LogKind.EVENTS) {
+                throw doubt(row, at, "this row may sum up those above it");
+            }
+            return false;
+        } else if (label == Labels.Label.STATISTIC) {
             return misplaced
-                    || (names && bare)
+                    || (names && (bare || (!hasOutcome(row) && !row.cell(at).matches("(?i)max|min|all"))))
                     || (afterSummary
                             && (bare
                                     || !column.any(row.cell(at)::equals)
@@ -256,10 +276,32 @@ public final class RowClassifier {
             return false;
         } else if (misplaced || names || bare || apart || afterSummary || sums.hasSumOrMean(1)) {
             return true;
-        } else if (isDescribed(row, at) || (sums.isOrdinary() && row.word(at).equals("total"))) {
+        } else if (isDescribed(row, at)
+                || (sums.isOrdinary() && row.word(at).equals("total"))
+                || (sums.isGreatest() && row.word(at).matches("average|mean|median"))) {
             return false;
         }
         throw doubt(row, at, "this row has the label of a summary, but its figures are not those of the rows above");
+    }
+
+    /** Whether its status, event or result is a word that has a meaning. A digit there could be a sum. */
+    private boolean hasOutcome(Row row) {
+        Codes codes = layout.codes();
+        String cell = codes == null || codes.areRemarks()
+                ? ""
+                : row.cell(codes.column().index());
+        return codes != null && !cell.isEmpty() && Numerals.parse(cell) == null && codes.of(cell) != null;
+    }
+
+    /** Whether it has an outcome, or a number, a date or a serial like that of another row. A label has none. */
+    private boolean hasIdentity(Row row, Row other) {
+        return hasOutcome(row)
+                || IntStream.range(0, row.cells().size())
+                        .anyMatch(i -> !isValue(i) && hasDigit(row.cell(i)) && hasDigit(other.cell(i)));
+    }
+
+    private static boolean hasDigit(String cell) {
+        return cell.chars().anyMatch(Character::isDigit);
     }
 
     /** Whether words in this column cannot be data. */
@@ -392,9 +434,15 @@ public final class RowClassifier {
                     || (apart && !described)) {
                 throw doubt(row, -1, "this row is the sum of those above it, and has no label");
             }
-            return !described
-                    && layout.kind() != LogKind.CUMULATIVE
-                    && (summed >= FEWEST_ROWS_SUMMED || sums.figures() > 1);
+            boolean anonymous = layout.kind() != LogKind.CUMULATIVE
+                    && (!described || (previousData != null && !hasIdentity(row, previousData)));
+            if (anonymous
+                    && described
+                    && sums.figures() > 1
+                    && (summed >= FEWEST_ROWS_SUMMED || isBare(row) || lacksName(row))) {
+                throw doubt(row, -1, "this row is the sum of those above it");
+            }
+            return anonymous && (summed >= FEWEST_ROWS_SUMMED || sums.figures() > 1);
         } else if (apart
                 && layout.kind() != LogKind.CUMULATIVE
                 && !isDescribed(row, -1)
@@ -402,6 +450,16 @@ public final class RowClassifier {
             throw doubt(row, -1, "this row stands apart like a total or an average, and has no label");
         }
         return false;
+    }
+
+    private boolean lacksName(Row row) {
+        return previousData != null
+                && layout.columns().stream()
+                        .anyMatch(column -> column.means(Meaning.UNIT, Meaning.EQUIPMENT)
+                                && row.cell(column.index()).isEmpty()
+                                && !requireNonNull(previousData)
+                                        .cell(column.index())
+                                        .isEmpty());
     }
 
     private static Doubt doubt(Row row, int column, String question) {

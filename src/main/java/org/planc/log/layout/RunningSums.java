@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.planc.log.cell.Spellings;
 import org.planc.log.sheet.Row;
+import org.planc.model.LogKind;
 import org.planc.model.LogRole;
 
 /** What the rows above add up to, so that a row which sums them up can be recognised. It is rough, and gives no result. */
@@ -34,6 +35,7 @@ final class RunningSums {
     private final double[][][] sums;
 
     private final long[][] counts;
+    private final double[] first;
     private final double[] greatest;
     private final double[][] current;
 
@@ -42,9 +44,13 @@ final class RunningSums {
                 .mapToInt(layout::index)
                 .filter(index -> index >= 0)
                 .toArray();
-        aside = columns.length > 1 ? Math.max(layout.index(LogRole.TIME), layout.index(LogRole.EXPOSURE)) : -1;
+        boolean oneUnitEach = layout.kind() == LogKind.GROUPS && !layout.has(LogRole.TESTED);
+        aside = columns.length > 1 && !oneUnitEach
+                ? Math.max(layout.index(LogRole.TIME), layout.index(LogRole.EXPOSURE))
+                : -1;
         sums = new double[SPANS][columns.length][MARKS.length];
         counts = new long[SPANS][columns.length];
+        first = new double[columns.length];
         greatest = new double[columns.length];
         current = new double[columns.length][MARKS.length];
     }
@@ -66,6 +72,7 @@ final class RunningSums {
         }
         for (int c = 0; c < columns.length; c++) {
             if (!Double.isNaN(current[c][0])) {
+                first[c] = counts[0][c] == 0 ? current[c][0] : first[c];
                 greatest[c] = Math.max(greatest[c], current[c][0]);
                 for (int span = 0; span < SPANS; span++) {
                     sums[span][c][0] += current[c][0];
@@ -105,6 +112,14 @@ final class RunningSums {
             }
         }
         return 0;
+    }
+
+    /** Whether the first row was the sum of at least so many after it, in every column that adds up. */
+    boolean firstIsSumOfRest(int least) {
+        return IntStream.range(0, columns.length).anyMatch(c -> first[c] > 1 && columns[c] != aside)
+                && IntStream.range(0, columns.length)
+                        .allMatch(c -> columns[c] == aside
+                                || (counts[0][c] > least && isClose(first[c], sums[0][c][0] - first[c])));
     }
 
     /** In how many columns it has a figure other than 0. */

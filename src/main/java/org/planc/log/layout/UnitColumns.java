@@ -110,7 +110,7 @@ final class UnitColumns {
         if (course == Course.SINGLE) {
             return LogKind.LIVES;
         } else if (time.means(Meaning.METER, Meaning.ACCUMULATED)
-                || (course == Course.RISING && !time.heading.has("life"))
+                || (course == Course.RISING && !time.heading.has("life") && (dated || namesSingleUnits(unit)))
                 || (dated && course == Course.FALLING)) {
             return LogKind.METERS;
         } else if (course == Course.MIXED && unit.means(Meaning.EQUIPMENT) && !survey.isStated(unit)) {
@@ -124,6 +124,13 @@ final class UnitColumns {
                 Doubt.Settled.BY_HISTORY,
                 Doubt.Choice.kind(LogKind.METERS, "they are readings of the unit's meter"),
                 Doubt.Choice.ignore(unit));
+    }
+
+    /** Under a heading such as "device", a word such as "pump" is more likely a make than a name. */
+    private boolean namesSingleUnits(Column unit) {
+        return survey.isStated(unit)
+                || !(unit.means(Meaning.EQUIPMENT) || unit.heading.name().matches("item|device|system"))
+                || unit.all(cell -> cell.length() < 3 || cell.chars().anyMatch(Character::isDigit));
     }
 
     private LogKind oneMeter(Column time) {

@@ -3,6 +3,7 @@ package org.planc.log.layout;
 import static java.util.Objects.requireNonNull;
 import static org.planc.model.LogKind.CUMULATIVE;
 import static org.planc.model.LogKind.GAPS;
+import static org.planc.model.LogKind.GROUPS;
 import static org.planc.model.LogKind.LIVES;
 import static org.planc.model.LogKind.METERS;
 import static org.planc.model.LogKind.TRIALS;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Spellings;
+import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
 import org.planc.model.LogKind;
 import org.planc.model.LogRole;
@@ -69,12 +71,27 @@ final class UnitRule {
             return ofSpans();
         }
         times.findDate();
-        if (!ofLives || times.ages().size() > 1) {
+        if (!ofLives
+                || survey.free(column -> column.meaning().isAge() && column.holdsAmounts())
+                                .size()
+                        > 1) {
             times.findClock(false);
         }
         Column time = times.assignAge();
         if (time == null) {
             return outcome == null || stated != null ? null : withoutTimes(outcome, ofLives);
+        }
+        if (survey.has(LogRole.DATE) && !survey.isStated(time) && time.unit() == null && time.all(Dates::isClock)) {
+            throw survey.doubt(
+                    Code.AMBIGUOUS_DATE,
+                    time,
+                    time.quoted() + " looks like a time of day, and no other column says how long the units ran",
+                    Doubt.Settled.NEVER,
+                    Doubt.Choice.column(LogRole.TIME, time, "it is the time that has run"));
+        }
+        LogKind counted = stated == null ? ofFailureCounts(time, outcome) : null;
+        if (counted != null) {
+            return counted;
         }
         boolean remarks = outcomes.findRemarks();
         outcomes.readCodes(true, remarks);
@@ -93,6 +110,7 @@ final class UnitRule {
         } else if (survey.codes != null) {
             survey.codes.requireSense(survey);
             requireSeveralUnits(time, survey.codes.column());
+            outcomes.doubtUnknownCounts(survey.codes);
         }
         if (stated != null) {
             units.findForStated(stated);
@@ -114,6 +132,36 @@ final class UnitRule {
         boolean timed = times.offersSpan()
                 || times.ages().stream().anyMatch(column -> column.heading.isKnownWhole() || column.unit() != null);
         return outcome.says(Word.PASS) && !ofLives && (forTrials || !timed);
+    }
+
+    /** Hours beside a number of failures are each unit's own, or those of a week or a month. Null if nothing tells. */
+    private @Nullable LogKind ofFailureCounts(Column time, @Nullable Column outcome) {
+        List<Column> counts = outcome != null
+                ? List.of(outcome)
+                : survey.free(each -> each.means(Meaning.FAILED) && each.holdsCounts() && !each.filled.isEmpty());
+        if (counts.size() != 1
+                || !counts.get(0).heading.isPlural()
+                || !counts.get(0).holdsCounts()
+                || time.means(Meaning.METER)) {
+            return null;
+        }
+        List<Column> names =
+                survey.free(column -> column.means(Meaning.UNIT, Meaning.EQUIPMENT) && !column.filled.isEmpty());
+        boolean periodic = names.isEmpty()
+                && (survey.has(LogRole.DATE)
+                        || !survey.free(column -> Vocabulary.section("period").contains(column.heading.name()))
+                                .isEmpty());
+        if (periodic && !time.neverFalls(survey.mark)) {
+            survey.roles.remove(LogRole.STATUS);
+            survey.recast(LogRole.TIME, LogRole.GAP);
+            survey.roles.put(LogRole.FAILED, counts.get(0));
+            return GAPS;
+        } else if (outcome == null
+                && names.stream().anyMatch(column -> column.values().size() == column.filled.size())) {
+            survey.roles.put(LogRole.FAILED, counts.get(0));
+            return GROUPS;
+        }
+        return null;
     }
 
     private LogKind ofTrials() {
@@ -148,6 +196,17 @@ final class UnitRule {
         // Under "failed", zeros and ones may be counts whose sample size stands under a heading that is not known.
         for (Column column : outcome.isBinary() && outcome.means(Meaning.FAILED) ? numbers : List.<Column>of()) {
             throw survey.mayBe(LogRole.TESTED, column, "it is the number tested");
+        }
+        if (outcome.heading.isPlural()
+                && !forTrials
+                && !survey.free(column -> column.meaning().isAmount() || column.means(Meaning.START, Meaning.END))
+                        .isEmpty()) {
+            throw survey.doubt(
+                    Code.AMBIGUOUS_KIND,
+                    outcome,
+                    "planc finds no running time beside " + outcome.quoted() + "; give each row its hours",
+                    Doubt.Settled.NEVER,
+                    Doubt.Choice.kind(TRIALS, "each row is one trial"));
         }
         return outcome.means(Meaning.CENSOR, Meaning.CENSORED) ? null : ofTrials();
     }
@@ -190,6 +249,7 @@ final class UnitRule {
                 && (each.isBinary() || each.all(cell -> cell.length() == 1 || Word.of(cell) != null)))) {
             throw survey.mayBe(LogRole.STATUS, column, "it says which units failed");
         }
+        outcomes.doubtSurvivors();
         boolean replaced = plan != null && plan.units().policy() != Units.Policy.NOT_REPLACED;
         boolean named = !survey.free(column -> column.means(Meaning.UNIT)).isEmpty();
         boolean ages = time.means(Meaning.TIME_TO_FAILURE)
@@ -221,9 +281,7 @@ final class UnitRule {
                                         .filter(cell -> Word.of(cell) == Word.END)
                                         .count()
                                 <= 1;
-        boolean tallied = outcome.isBinary()
-                && outcome.means(Meaning.FAILED)
-                && outcome.heading.name().endsWith("s");
+        boolean tallied = outcome.isBinary() && outcome.means(Meaning.FAILED) && outcome.heading.isPlural();
         if (stated == null
                 && !named
                 && !usual
