@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
-import org.planc.model.Decimals;
-import org.planc.model.Label;
-import org.planc.model.Lives;
-import org.planc.model.Plan;
-import org.planc.model.Unit;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Lives;
 
 /** Refuses arguments that make no sense, in words that the command line can pass on. */
 final class Arguments {
@@ -77,9 +77,9 @@ final class Arguments {
                         Wording.quote(spelling) + " is not a unit; use one such as h, days or cycles"));
     }
 
-    static org.planc.model.Question.Amount amount(String name, BigDecimal value, @Nullable String unit) {
+    static org.planc.model.result.Question.Amount amount(String name, BigDecimal value, @Nullable String unit) {
         require(isAmount(value.doubleValue()), name + " must be above 0, from 1e-60 to 1e60");
-        return new org.planc.model.Question.Amount(value, unit == null ? null : unit(unit));
+        return new org.planc.model.result.Question.Amount(value, unit == null ? null : unit(unit));
     }
 
     private static boolean isAmount(double value) {

@@ -1,6 +1,6 @@
 package org.planc;
 
-import org.planc.model.Interval;
+import org.planc.model.quantity.Interval;
 
 /**
  * A mean life or a fraction, with its confidence bounds. A figure that has no bound is infinite, and one that is

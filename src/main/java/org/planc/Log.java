@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.LogFacts;
-import org.planc.model.LogKind;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
-import org.planc.model.LogSource;
+import org.planc.log.LogSource;
+import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
 
 /**
  * A test's record in CSV, TSV, xlsx or ods. The settings say what the file itself leaves ambiguous, and each gives a changed

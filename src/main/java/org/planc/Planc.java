@@ -39,12 +39,12 @@ import org.planc.job.OnEdit;
 import org.planc.job.Reporting;
 import org.planc.job.Solving;
 import org.planc.job.Starter;
-import org.planc.model.Change;
-import org.planc.model.Difference;
-import org.planc.model.Estimate;
-import org.planc.model.Label;
-import org.planc.model.Plan;
-import org.planc.model.Robustness;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Change;
+import org.planc.model.result.Difference;
+import org.planc.model.result.Estimate;
+import org.planc.model.result.Robustness;
 
 /**
  * The compiler. The command line and the Maven plugin do all their work through this class.

@@ -2,13 +2,13 @@ package org.planc;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Lives;
+import org.planc.model.requirement.Lives;
 
 /** What to estimate. Each setting gives a changed copy. A unit is spelt as in a spec, or is null for that of the data. */
 public final class Question {
-    final org.planc.model.Question asked;
+    final org.planc.model.result.Question asked;
 
-    private Question(org.planc.model.Question asked) {
+    private Question(org.planc.model.result.Question asked) {
         this.asked = asked;
     }
 
@@ -19,7 +19,7 @@ public final class Question {
      * @return the question
      */
     public static Question at(double confidence) {
-        return new Question(org.planc.model.Question.at(Arguments.probability("a confidence", confidence)));
+        return new Question(org.planc.model.result.Question.at(Arguments.probability("a confidence", confidence)));
     }
 
     /**

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.planc.emit.json.RunJson;
 import org.planc.job.Finding;
-import org.planc.model.Change;
-import org.planc.model.LogFacts;
+import org.planc.model.log.LogFacts;
+import org.planc.model.result.Change;
 
 /**
  * An outcome with a value for programs to use.

@@ -5,8 +5,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Solving;
-import org.planc.model.Hypothesis;
-import org.planc.model.Plan;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Hypothesis;
 
 /** A solved plan. Every figure is that of its rounded table. Levels are mean lives in its unit, or fractions. */
 public final class TestPlan {

@@ -16,9 +16,9 @@ public final class Verdict {
         REJECT
     }
 
-    private final org.planc.model.Verdict verdict;
+    private final org.planc.model.result.Verdict verdict;
 
-    Verdict(org.planc.model.Verdict verdict) {
+    Verdict(org.planc.model.result.Verdict verdict) {
         this.verdict = verdict;
     }
 

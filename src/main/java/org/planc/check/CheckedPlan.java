@@ -10,9 +10,9 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
-import org.planc.model.Label;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
+import org.planc.model.plan.Label;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
 
 /** A plan that a spec declares, with its requirement if it passed every rule. */
 public final class CheckedPlan {

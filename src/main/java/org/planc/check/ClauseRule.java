@@ -1,8 +1,8 @@
 package org.planc.check;
 
 import org.planc.diagnostic.Code;
-import org.planc.model.Method;
-import org.planc.model.Topic;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 
 /** A plan has every clause that its method needs, and none that its method would ignore. */

@@ -7,8 +7,8 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
-import org.planc.model.Method;
-import org.planc.model.Topic;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 

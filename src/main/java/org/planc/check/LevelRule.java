@@ -3,12 +3,12 @@ package org.planc.check;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.model.Decimals;
-import org.planc.model.FailureModel;
-import org.planc.model.Lives;
-import org.planc.model.Method;
-import org.planc.model.Topic;
-import org.planc.model.Unit;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Lives;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
 

@@ -1,10 +1,10 @@
 package org.planc.check;
 
 import org.planc.diagnostic.Code;
-import org.planc.model.Method;
-import org.planc.model.Objective;
-import org.planc.model.Topic;
-import org.planc.model.Unit;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
 

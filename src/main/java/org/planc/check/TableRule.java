@@ -11,12 +11,12 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
-import org.planc.model.DecisionTable;
-import org.planc.model.FailureModel;
-import org.planc.model.Method;
-import org.planc.model.Quantity;
-import org.planc.model.Scale;
-import org.planc.model.Topic;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 

@@ -3,13 +3,13 @@ package org.planc.conduct;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Lives;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Lives;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Units;
 
 /** The longest that a test can take on the clock, in the plan's unit. */
 public final class Clock {

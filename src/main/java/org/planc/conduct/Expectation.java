@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import org.planc.exact.Calendar;
 import org.planc.exact.FailureCounts;
 import org.planc.exact.Outcomes;
-import org.planc.model.DecisionTable;
-import org.planc.model.OcPoint;
-import org.planc.model.Requirement;
-import org.planc.model.Rig;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Rig;
+import org.planc.model.requirement.Units;
 
 /** The expected duration and cost of a test: exact where a closed form exists, and otherwise from a seeded simulation. */
 public final class Expectation {

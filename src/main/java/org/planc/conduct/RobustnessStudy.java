@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
-import org.planc.model.DecisionTable;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
-import org.planc.model.Robustness;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Robustness;
 
 /** Roche's study of robustness, for any plan and units: how often it accepts when lives are really Weibull. */
 public final class RobustnessStudy {

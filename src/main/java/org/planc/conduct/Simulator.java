@@ -3,12 +3,12 @@ package org.planc.conduct;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import org.planc.model.DecisionTable;
-import org.planc.model.Lives;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Verdict;
-import org.planc.model.Walk;
+import org.planc.exact.Walk;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.Lives;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Verdict;
 
 /**
  * Runs a life test unit by unit, with Weibull lives of any shape, whatever the plan assumes. A repair takes its longest

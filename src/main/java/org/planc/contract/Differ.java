@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Difference;
-import org.planc.model.Plan;
-import org.planc.model.Scale;
-import org.planc.model.Topic;
-import org.planc.model.Unit;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Topic;
+import org.planc.model.result.Difference;
 
 /** Pairs the plans of two versions of some specs, and finds what changed in each. */
 public final class Differ {

@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Hypothesis;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Units;
 
 /**
  * A hash of all that decides a test, and of nothing else. docs/json.md defines the text that is hashed. It is written

@@ -9,20 +9,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.planc.diagnostic.Wording;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Difference;
-import org.planc.model.FailureModel;
-import org.planc.model.Hypothesis;
-import org.planc.model.Method;
-import org.planc.model.Objective;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Rig;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
-import org.planc.model.Unit;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Rig;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.Units;
+import org.planc.model.result.Difference;
 
 /**
  * A requirement in one spelling, however its spec words it. Lock files hold these texts and compare them, so the text

@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.planc.model.DecisionTable;
-import org.planc.model.Difference;
-import org.planc.model.Plan;
-import org.planc.model.Quantity;
-import org.planc.model.Scale;
-import org.planc.model.Unit;
-import org.planc.model.Verdict;
-import org.planc.model.Walk;
+import org.planc.exact.Walk;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+import org.planc.model.result.Difference;
+import org.planc.model.result.Verdict;
 
 /**
  * Finds a history with as few failures as it can on which two tables disagree.

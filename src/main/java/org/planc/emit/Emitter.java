@@ -1,8 +1,8 @@
 package org.planc.emit;
 
 import java.util.Optional;
-import org.planc.model.Label;
-import org.planc.model.Plan;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
 
 /** One target of {@code compile}. */
 public interface Emitter {

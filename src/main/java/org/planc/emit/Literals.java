@@ -2,7 +2,7 @@ package org.planc.emit;
 
 import java.util.HexFormat;
 import java.util.function.IntFunction;
-import org.planc.model.Decimals;
+import org.planc.model.quantity.Decimals;
 
 /** The spellings that Java and C share. */
 public final class Literals {

@@ -5,10 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.planc.diagnostic.Wording;
-import org.planc.model.LogFacts;
-import org.planc.model.LogFacts.Reason;
-import org.planc.model.LogFacts.SkippedRow;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogFacts.Reason;
+import org.planc.model.log.LogFacts.SkippedRow;
+import org.planc.model.log.LogRole;
 
 /** Says how a log was read, so that whoever signs a result can check it against the sheet. */
 public final class LogAccount {

@@ -2,9 +2,9 @@ package org.planc.emit;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Hypothesis;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
 
 /**
  * Takes the constants that describe a plan in generated code. In a meaning, a name in backticks is another constant,

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Label;
+import org.planc.model.plan.Label;
 
 /**
  * The mark by which planc knows a file as its own. A file that is copied to another name stops being planc's, since

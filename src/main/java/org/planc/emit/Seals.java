@@ -5,8 +5,8 @@ import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.zip.CRC32;
-import org.planc.model.DecisionTable;
-import org.planc.model.Plan;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
 
 /**
  * The numbers by which generated code knows its own table and its own saved states. Java and C use the same ones, and

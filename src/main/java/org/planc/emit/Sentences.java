@@ -11,19 +11,19 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.FailureModel;
-import org.planc.model.Hypothesis;
-import org.planc.model.LogFacts;
-import org.planc.model.Objective;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
-import org.planc.model.Unit;
-import org.planc.model.Units;
-import org.planc.model.Verdict;
+import org.planc.model.log.LogFacts;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Units;
+import org.planc.model.result.Verdict;
 
 /** Says in words what a plan is, for every form that people read. */
 public final class Sentences {

@@ -2,11 +2,11 @@ package org.planc.exact;
 
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
-import org.planc.model.DecisionTable;
-import org.planc.model.FailureModel;
-import org.planc.model.OcPoint;
-import org.planc.model.Requirement;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Units;
 
 /**
  * The failures of n units that run side by side for one duration. If they are not replaced the count is binomial, with

@@ -1,7 +1,7 @@
 package org.planc.exact;
 
-import org.planc.model.DecisionTable;
-import org.planc.model.FailureModel;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.requirement.FailureModel;
 
 /**
  * The exact outcomes of one table at any failure rate.

@@ -1,7 +1,7 @@
 package org.planc.exact;
 
 import java.util.Arrays;
-import org.planc.model.FailureModel;
+import org.planc.model.requirement.FailureModel;
 
 /**
  * The distribution of the number of failures in a span of ticks: Poisson, or binomial for trials.

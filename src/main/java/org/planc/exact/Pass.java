@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.planc.model.DecisionTable;
-import org.planc.model.FailureModel;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.requirement.FailureModel;
 
 /**
  * One run of Aroian's direct method over a table, at one failure rate.

@@ -12,9 +12,9 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.emit.Origin;
 import org.planc.emit.java.JavaEmitter;
-import org.planc.model.Comparison;
-import org.planc.model.Label;
-import org.planc.model.Plan;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Comparison;
 import org.planc.report.Provenance;
 import org.planc.solve.Comparer;
 

@@ -7,8 +7,8 @@ import org.planc.contract.Differ;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.model.Difference;
-import org.planc.model.Plan;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Difference;
 
 /**
  * The plans of some specs, with all that there is to say about them.

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.model.Requirement;
+import org.planc.model.requirement.Requirement;
 
 /** Runs one job on each sound plan, in parallel. Results and diagnostics come out in the order of the plans. */
 final class EachPlan {

@@ -3,7 +3,7 @@ package org.planc.job;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.model.LogFacts;
+import org.planc.model.log.LogFacts;
 
 /**
  * What came of a job.

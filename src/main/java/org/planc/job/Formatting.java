@@ -14,7 +14,7 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
-import org.planc.model.Change;
+import org.planc.model.result.Change;
 import org.planc.output.Staging;
 import org.planc.text.Encoding;
 import org.planc.text.SpecText;

@@ -10,7 +10,7 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
-import org.planc.model.Change;
+import org.planc.model.result.Change;
 import org.planc.output.TargetFolder;
 
 /** What {@code compile} did to an output folder, or under {@code --check} would have done. */

@@ -13,10 +13,10 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.lock.LockWriter;
 import org.planc.lock.LockedPlan;
-import org.planc.model.Change;
-import org.planc.model.Label;
-import org.planc.model.LockChange;
-import org.planc.model.Plan;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Change;
+import org.planc.model.result.LockChange;
 
 /**
  * What {@code lock} did.

@@ -12,7 +12,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
-import org.planc.model.Change;
+import org.planc.model.result.Change;
 import org.planc.output.Staging;
 
 /** Files that users keep: specs, locks and reports. All of them are written, or none, and one that is the same is left alone. */

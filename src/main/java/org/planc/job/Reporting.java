@@ -16,18 +16,18 @@ import org.planc.contract.Digest;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
-import org.planc.model.Change;
-import org.planc.model.LogSource;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Verdict;
+import org.planc.log.LogSource;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Change;
+import org.planc.model.result.Verdict;
 import org.planc.report.Dossier;
 import org.planc.report.Page;
 import org.planc.report.Provenance;
 import org.planc.solve.Assessment;
 import org.planc.solve.Comparer;
-import org.planc.solve.Design;
 
 /** Gathers the figures of a report, and writes it. */
 public final class Reporting {

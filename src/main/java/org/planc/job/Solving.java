@@ -14,12 +14,12 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.lock.LockReader;
-import org.planc.model.Label;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
 import org.planc.solve.Assessment;
-import org.planc.solve.Design;
 import org.planc.solve.RiskCheck;
 import org.planc.solve.Sizing;
 

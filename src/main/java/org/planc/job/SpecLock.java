@@ -26,11 +26,11 @@ import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.lock.LockReader;
 import org.planc.lock.LockedPlan;
-import org.planc.model.DecisionTable;
-import org.planc.model.Difference;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
-import org.planc.solve.Design;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.result.Difference;
 import org.planc.solve.Sizing;
 
 /** One spec's lock file, held against the plans that the spec declares. */

@@ -16,8 +16,8 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.emit.template.LogTemplate;
 import org.planc.emit.template.TemplateWorkbook;
-import org.planc.model.Change;
-import org.planc.model.Plan;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Change;
 
 /** Files for the user to fill in: the spec of {@code init}, and the log of {@code template}. Neither replaces a file. */
 public final class Starter {

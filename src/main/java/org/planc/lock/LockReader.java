@@ -30,10 +30,10 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
-import org.planc.model.DecisionTable;
-import org.planc.model.Lines;
-import org.planc.model.Topic;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Lines;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Units;
 import org.planc.text.Encoding;
 
 /** Reads a lock file. It takes exactly what {@link LockWriter} writes, in any encoding and with any white space. */

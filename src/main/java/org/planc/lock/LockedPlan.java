@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 import org.planc.contract.Digest;
 import org.planc.contract.Fingerprint;
 import org.planc.contract.Terms;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Lines;
-import org.planc.model.Plan;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Lines;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.Units;
 
 /**
  * One plan of a lock file. It stands without its spec, so boundaries are amounts and not ticks.

@@ -19,11 +19,11 @@ import org.planc.log.layout.Column;
 import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.Decimals;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
-import org.planc.model.Quantity;
-import org.planc.model.Unit;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
 
 /** Reads a column of times: numbers, numbers with a unit, and durations, all as exact amounts of the base unit. */
 final class Amounts {

@@ -17,12 +17,12 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Wording;
 import org.planc.log.layout.Doubt;
 import org.planc.log.layout.Header;
-import org.planc.model.Decimals;
-import org.planc.model.History;
-import org.planc.model.LogFacts;
-import org.planc.model.LogOptions;
-import org.planc.model.Quantity;
-import org.planc.model.Unit;
+import org.planc.model.log.History;
+import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogOptions;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
 
 /** Tries each way of reading a doubtful log, to see whether the doubt matters and to show the user what hangs on it. */
 final class Doubts {

@@ -13,8 +13,8 @@ import org.planc.diagnostic.Code;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogRole;
-import org.planc.model.Quantity;
+import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Quantity;
 
 /** A log of {@code events}, in order of time. Exposure grows with the number of units that are running. */
 final class EventRows extends RowReader {

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import org.planc.diagnostic.Code;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
-import org.planc.model.Quantity;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Quantity;
 
 /** Logs of pooled exposure: {@code gaps} between failures, or the {@code cumulative} exposure at each. */
 final class ExposureRows extends RowReader {

@@ -3,12 +3,12 @@ package org.planc.log;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Decimals;
-import org.planc.model.Lives;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Unit;
-import org.planc.model.Units;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Lives;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Units;
 
 /**
  * Turns a log's times into what a table counts: exposure, the sum of each life's age to the power of a shape, or

@@ -7,8 +7,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogRole;
-import org.planc.model.Quantity;
+import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Quantity;
 
 /** A log of {@code groups}: so many units each ran so long, and so many of them failed at times that it does not give. */
 final class GroupRows extends RowReader {

@@ -13,7 +13,7 @@ import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogRole;
 
 /** A log of {@code lives} that gives ages: those of units that all started together, in any order. */
 final class LifeRows extends RowReader {

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.sheet.Sheet;
-import org.planc.model.LogSource;
 
 /** A log on disk. One that comes through a pipe is kept in a temporary file, so that it too can be read twice. */
 record LogFile(Path file, boolean temporary) implements AutoCloseable {

@@ -23,15 +23,15 @@ import org.planc.log.layout.Layout;
 import org.planc.log.layout.RowClassifier;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Sheets;
-import org.planc.model.History;
-import org.planc.model.Lives;
-import org.planc.model.LogFacts;
-import org.planc.model.LogKind;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
+import org.planc.model.log.History;
+import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Lives;
+import org.planc.model.requirement.Requirement;
 
 /**
  * Goes through a log once, under one set of options.

@@ -12,12 +12,11 @@ import org.planc.log.layout.Doubt;
 import org.planc.log.layout.Header;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Sheet;
-import org.planc.model.History;
-import org.planc.model.Lives;
-import org.planc.model.LogFacts;
-import org.planc.model.LogOptions;
-import org.planc.model.LogSource;
-import org.planc.model.Plan;
+import org.planc.model.log.History;
+import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogOptions;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Lives;
 
 /** Reads a log of any kind and format, or says what it cannot tell and how the user can. */
 public final class LogReader {

@@ -6,7 +6,7 @@ import org.planc.diagnostic.Wording;
 import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogRole;
 
 /** The {@code lot} column. A plan gives one verdict, so a sheet of several lots needs one picked, or a warning. */
 final class Lots {

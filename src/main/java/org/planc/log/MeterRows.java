@@ -19,8 +19,8 @@ import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.Decimals;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Decimals;
 
 /**
  * A log of {@code meters}: readings of each unit's own meter, some of them failures. With no dates the units ran side by

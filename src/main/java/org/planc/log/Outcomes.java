@@ -16,8 +16,8 @@ import org.planc.log.layout.Codes;
 import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
 
 /** Reads what happened in each row and whether it counts, and keeps the codes that it met. */
 final class Outcomes {

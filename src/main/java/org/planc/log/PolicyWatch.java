@@ -6,9 +6,9 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.Quantity;
-import org.planc.model.Unit;
-import org.planc.model.Units;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Units;
 
 /** Warns where a log shows that the test was not run with the plan's units, and refuses a calendar test that fell short. */
 final class PolicyWatch {

@@ -3,9 +3,9 @@ package org.planc.log;
 import java.util.Set;
 import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
-import org.planc.model.History;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
+import org.planc.model.log.History;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
 
 /**
  * What the readers of one log's rows share.

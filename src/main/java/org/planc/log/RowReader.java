@@ -11,10 +11,10 @@ import org.planc.log.layout.Column;
 import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.History;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
-import org.planc.model.Unit;
+import org.planc.model.log.History;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Unit;
 
 /** Turns the rows of one kind of log into a history. */
 abstract class RowReader {

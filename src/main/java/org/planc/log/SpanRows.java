@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.Decimals;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Decimals;
 
 /** A log of {@code lives} that gives a start and an end for each: two dates, or two readings of a clock or a meter. */
 final class SpanRows extends RowReader {

@@ -10,11 +10,11 @@ import org.planc.log.layout.Column;
 import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogKind;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
-import org.planc.model.Requirement;
-import org.planc.model.Unit;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Requirement;
 
 /** The unit of a log's times, from its heading, a column, an option, its title or the plan, in that order. */
 final class TimeUnit {

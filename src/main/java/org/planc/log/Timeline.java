@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import org.planc.log.sheet.Row;
-import org.planc.model.Decimals;
-import org.planc.model.History;
-import org.planc.model.Quantity;
+import org.planc.model.log.History;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
 
 /** Stretches of running, given in any order and replayed in order of time. They are held in arrays, to be sorted. */
 final class Timeline {

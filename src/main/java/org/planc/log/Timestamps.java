@@ -26,8 +26,8 @@ import org.planc.log.layout.Column;
 import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
 
 /** Reads dates and times as seconds on one scale. The machine's own time zone never comes into it. */
 final class Timestamps {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogRole;
 
 /** A log of {@code trials}: a result in each row, or batches. */
 final class TrialRows extends RowReader {

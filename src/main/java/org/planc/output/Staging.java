@@ -20,7 +20,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
-import org.planc.model.Change;
+import org.planc.model.result.Change;
 
 /**
  * Writes a set of files so that none is ever seen half-written, and none is replaced until all have been written in

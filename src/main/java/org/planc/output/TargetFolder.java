@@ -28,9 +28,9 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
-import org.planc.model.Change;
-import org.planc.model.Label;
-import org.planc.model.Plan;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Change;
 
 /** One target's folder, compared with what the plans give. */
 public final class TargetFolder {

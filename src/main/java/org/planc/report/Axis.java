@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.planc.model.Decimals;
+import org.planc.model.quantity.Decimals;
 
 /**
  * One axis of a chart, with round ticks.

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.planc.model.Decimals;
+import org.planc.model.quantity.Decimals;
 
 /** An SVG chart as it is drawn. It needs no style sheet, and tells things apart by lightness and shape, not by hue. */
 final class Chart {

@@ -6,13 +6,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Sentences;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Hypothesis;
-import org.planc.model.Lines;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Lines;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
 
 /** A plan in sentences that need no statistics, for a contract to cite by number. */
 final class Clauses {

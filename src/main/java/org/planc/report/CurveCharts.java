@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.planc.emit.Sentences;
-import org.planc.model.Decimals;
-import org.planc.model.Hypothesis;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Hypothesis;
 import org.planc.report.Chart.Point;
 
 /** The OC curve and the expected exposure, against the true level. */

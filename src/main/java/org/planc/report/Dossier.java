@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.model.LogFacts;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
-import org.planc.model.Verdict;
+import org.planc.model.log.LogFacts;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Verdict;
 
 /**
  * All that a report shows.

@@ -14,14 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.planc.emit.Sentences;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Hypothesis;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Rig;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Rig;
+import org.planc.model.requirement.Units;
 
 /** The tables of a plan's figures. */
 final class Figures {

@@ -28,8 +28,8 @@ import java.util.stream.Stream;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Source;
 import org.planc.emit.Sentences;
-import org.planc.model.Label;
-import org.planc.model.Plan;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
 
 /** The whole page. It has no date, path or version in it, so the same inputs give the same bytes. */
 public final class Page {

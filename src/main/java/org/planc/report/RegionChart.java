@@ -8,10 +8,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.DecisionTable;
-import org.planc.model.Plan;
-import org.planc.model.Trail;
-import org.planc.model.Verdict;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Trail;
+import org.planc.model.result.Verdict;
 import org.planc.report.Chart.Point;
 
 /**

@@ -13,11 +13,11 @@ import java.util.Objects;
 import org.planc.diagnostic.Printable;
 import org.planc.emit.LogAccount;
 import org.planc.emit.Sentences;
-import org.planc.model.Decimals;
-import org.planc.model.Interval;
-import org.planc.model.Plan;
-import org.planc.model.Trail;
-import org.planc.model.Verdict;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Interval;
+import org.planc.model.result.Trail;
+import org.planc.model.result.Verdict;
 
 /** What a test report says of its log. */
 final class TestSection {

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Sentences;
-import org.planc.model.Decimals;
-import org.planc.model.Hypothesis;
-import org.planc.model.Plan;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Unit;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
 
 /** The terms in which a report speaks of one plan. */
 final class Words {

@@ -10,14 +10,15 @@ import org.planc.conduct.Expectation;
 import org.planc.exact.Calendar;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Outcomes;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Hypothesis;
-import org.planc.model.Lines;
-import org.planc.model.Objective;
-import org.planc.model.OcPoint;
-import org.planc.model.Requirement;
-import org.planc.model.Truncation;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.Lines;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Truncation;
 
 /** The exact figures of a design. */
 public final class Assessment {

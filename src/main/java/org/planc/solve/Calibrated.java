@@ -7,11 +7,12 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
-import org.planc.model.DecisionTable;
-import org.planc.model.Lines;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.Lines;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
 
 /**
  * {@code wald calibrated}: lines with Wald's slope, moved until the rounded table just keeps both risks. A limit that the

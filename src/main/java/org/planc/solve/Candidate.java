@@ -2,7 +2,8 @@ package org.planc.solve;
 
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Outcomes;
-import org.planc.model.Requirement;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
 
 /**
  * A rounded table, with what the exact engine says of it.

@@ -11,19 +11,19 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
-import org.planc.model.Comparison;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Hypothesis;
-import org.planc.model.Label;
-import org.planc.model.Lives;
-import org.planc.model.Method;
-import org.planc.model.Objective;
-import org.planc.model.OcPoint;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Lives;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.result.Comparison;
 
 /** Puts one requirement to every method that applies to it. */
 public final class Comparer {

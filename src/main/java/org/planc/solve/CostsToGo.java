@@ -1,6 +1,6 @@
 package org.planc.solve;
 
-import org.planc.model.Requirement;
+import org.planc.model.requirement.Requirement;
 
 /** What following a pass/fail table from any state leads to: the chance of each wrong verdict, and the goal's cost. */
 final class CostsToGo {

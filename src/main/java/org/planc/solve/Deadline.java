@@ -14,14 +14,14 @@ import org.planc.conduct.Clock;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
-import org.planc.model.Decimals;
-import org.planc.model.Hypothesis;
-import org.planc.model.Method;
-import org.planc.model.Objective;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
-import org.planc.model.Units;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.Units;
 import org.planc.solve.Sizing.Sized;
 
 /** Holds a test to its {@code max duration}, and says what would fit. */

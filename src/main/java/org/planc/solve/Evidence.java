@@ -1,7 +1,7 @@
 package org.planc.solve;
 
-import org.planc.model.Lines;
-import org.planc.model.Requirement;
+import org.planc.model.plan.Lines;
+import org.planc.model.requirement.Requirement;
 
 /** The log likelihood ratio of one level to another. After k failures in t ticks it is k·perFailure − t·perTick. */
 record Evidence(double perFailure, double perTick) {

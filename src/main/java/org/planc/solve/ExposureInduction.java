@@ -1,7 +1,8 @@
 package org.planc.solve;
 
-import org.planc.model.DecisionTable;
-import org.planc.model.Requirement;
+import org.planc.emit.text.Columns;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.requirement.Requirement;
 
 /**
  * Backward induction in continuous exposure, for lives and for trials that seldom fail.

@@ -9,12 +9,13 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.exact.Calendar;
-import org.planc.model.DecisionTable;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.Units;
 
 /** {@code fixed calendar}: n units run side by side for one duration, or until failure R. It solves for what is left out. */
 final class FixedCalendar {

@@ -2,9 +2,9 @@ package org.planc.solve;
 
 import org.planc.exact.FailureCounts;
 import org.planc.exact.Search;
-import org.planc.model.DecisionTable;
-import org.planc.model.Hypothesis;
-import org.planc.model.Requirement;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
 
 /**
  * Sizes the test that accepts with fewer than R failures in T ticks.

@@ -3,9 +3,10 @@ package org.planc.solve;
 import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
-import org.planc.model.DecisionTable;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
 
 /** The fixed and curtailed tests: one table, which they stop at different times. */
 final class FixedTest {

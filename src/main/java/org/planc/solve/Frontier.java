@@ -4,8 +4,9 @@ import java.util.Optional;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.FailureCounts;
 import org.planc.exact.Search;
-import org.planc.model.DecisionTable;
-import org.planc.model.Requirement;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
 
 /**
  * The least limit within which a test can keep both risks, and a table that does.

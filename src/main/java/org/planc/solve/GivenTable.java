@@ -4,9 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.planc.diagnostic.Reporter;
-import org.planc.model.DecisionTable;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
 
 /** {@code method table} and the handbook's plans: given rows, with the accept column raised to any minimum. */
 final class GivenTable {

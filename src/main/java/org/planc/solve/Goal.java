@@ -1,7 +1,7 @@
 package org.planc.solve;
 
 import java.util.List;
-import org.planc.model.Requirement;
+import org.planc.model.requirement.Requirement;
 
 /** The weighted mean of expected exposures that a search minimises. */
 record Goal(List<Term> terms) {

@@ -1,8 +1,8 @@
 package org.planc.solve;
 
-import org.planc.model.DecisionTable;
-import org.planc.model.FailureModel;
-import org.planc.model.Requirement;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Requirement;
 
 /** Backward induction: the table that is cheapest at some prices. It goes from the last row up, along the band only. */
 abstract class Induction {

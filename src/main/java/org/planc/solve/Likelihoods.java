@@ -1,6 +1,6 @@
 package org.planc.solve;
 
-import org.planc.model.Requirement;
+import org.planc.model.requirement.Requirement;
 
 /**
  * Walks back along a row, giving each state's likelihood against the acceptable level. Backward induction works in that

@@ -8,12 +8,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
-import org.planc.model.DecisionTable;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
 
 /**
  * The limits that a spec states, in ticks. Either may be left for the method to fill in.

@@ -6,11 +6,12 @@ import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ExactEngine;
-import org.planc.model.DecisionTable;
-import org.planc.model.Lines;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.Lines;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
 
 /** Rounds straight lines into a table, under the limits and the minimum of a requirement. */
 final class LineTable {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
-import org.planc.model.Decimals;
-import org.planc.model.OcPoint;
-import org.planc.model.Requirement;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Requirement;
 
 /**
  * Chooses the levels of an OC curve: round numbers that reach both tails, and lie closest where the curve is steep.

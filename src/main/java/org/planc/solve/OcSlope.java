@@ -4,9 +4,10 @@ import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
-import org.planc.model.Lines;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.Lines;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
 
 /**
  * Praz's second construction. It takes L(p) = (A^h − 1) / (A^h − B^h), with h = (p1 + p0 − 2p) / (p1 − p0), as the OC

@@ -8,11 +8,12 @@ import org.planc.diagnostic.Reporter;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.LevelAxis;
 import org.planc.exact.Search;
-import org.planc.model.DecisionTable;
-import org.planc.model.Hypothesis;
-import org.planc.model.Objective;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
 
 /**
  * {@code optimal}: the shortest table that keeps both risks. It puts a price on each wrong verdict, finds the cheapest

@@ -15,7 +15,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.LevelAxis;
-import org.planc.model.Requirement;
+import org.planc.model.requirement.Requirement;
 
 /**
  * The level at which a table's expected exposure is greatest.

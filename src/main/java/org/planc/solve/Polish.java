@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.DecisionTable;
-import org.planc.model.Requirement;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.requirement.Requirement;
 
 /**
  * Looks among the pass/fail tables that no prices give. Risks move in steps, so the best table for any prices leaves some

@@ -1,6 +1,6 @@
 package org.planc.solve;
 
-import org.planc.model.Requirement;
+import org.planc.model.requirement.Requirement;
 
 /**
  * The multipliers of the two risks, in ticks: what a wrong verdict costs. The table that minimises expected exposure plus

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Hypothesis;
-import org.planc.model.Method;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.Units;
 
 /** Says so when a table's true risk is above the declared one. */
 public final class RiskCheck {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.planc.model.Hypothesis;
-import org.planc.model.Requirement;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
 
 /**
  * Brings both true risks up to the declared ones, in a family of tables with two settings. More <i>leniency</i> lowers

@@ -8,12 +8,12 @@ import java.util.function.Supplier;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
-import org.planc.model.DecisionTable;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.Units;
 
 /**
  * The limits within which {@code optimal} and {@code wald calibrated} search.

@@ -12,12 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
-import org.planc.model.Hypothesis;
-import org.planc.model.Method;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
-import org.planc.model.Truncation;
-import org.planc.model.Units;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.Units;
 
 /** Settles the number of units. */
 public final class Sizing {

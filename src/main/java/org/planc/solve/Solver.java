@@ -4,10 +4,11 @@ import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
-import org.planc.model.DecisionTable;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
-import org.planc.model.Units;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Units;
 
 /** Hands a requirement to its method. */
 final class Solver {

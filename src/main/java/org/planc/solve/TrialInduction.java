@@ -1,6 +1,7 @@
 package org.planc.solve;
 
-import org.planc.model.Requirement;
+import org.planc.emit.text.Columns;
+import org.planc.model.requirement.Requirement;
 
 /**
  * Backward induction over every trial. With k failures in n trials, the cost to go is the least of the price of

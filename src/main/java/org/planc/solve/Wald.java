@@ -3,10 +3,11 @@ package org.planc.solve;
 import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
-import org.planc.model.Lines;
-import org.planc.model.Method;
-import org.planc.model.Requirement;
-import org.planc.model.Topic;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.Lines;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
 
 /**
  * Wald's sequential probability ratio test. It accepts when the likelihood ratio of the unacceptable level falls to

@@ -3,12 +3,12 @@ package org.planc.verdict;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Estimate;
-import org.planc.model.GapTests;
-import org.planc.model.Interval;
-import org.planc.model.Lives;
-import org.planc.model.Question;
-import org.planc.model.Unit;
+import org.planc.model.quantity.Interval;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Lives;
+import org.planc.model.result.Estimate;
+import org.planc.model.result.GapTests;
+import org.planc.model.result.Question;
 
 /** Estimates and exact bounds from a test's totals, with no plan (Roche, part A). */
 public final class Estimator {

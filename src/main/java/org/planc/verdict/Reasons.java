@@ -3,12 +3,12 @@ package org.planc.verdict;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.planc.diagnostic.Wording;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Plan;
-import org.planc.model.Scale;
-import org.planc.model.Verdict;
-import org.planc.model.Walk;
+import org.planc.exact.Walk;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
+import org.planc.model.result.Verdict;
 
 /** Names the boundary that a path crossed, or has yet to. */
 final class Reasons {

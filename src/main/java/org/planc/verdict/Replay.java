@@ -7,17 +7,17 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Calendar;
-import org.planc.model.DecisionTable;
-import org.planc.model.GapTests;
-import org.planc.model.History;
-import org.planc.model.Interval;
-import org.planc.model.Plan;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
-import org.planc.model.Verdict;
-import org.planc.model.Verdict.Decision;
-import org.planc.model.Walk;
+import org.planc.exact.Walk;
+import org.planc.model.log.History;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Interval;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.GapTests;
+import org.planc.model.result.Verdict;
+import org.planc.model.result.Verdict.Decision;
 
 /**
  * Replays a history against a plan. A log may leave open the order of a batch of trials or the time of a failure, so it

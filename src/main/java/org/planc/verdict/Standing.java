@@ -9,12 +9,12 @@ import org.planc.exact.ExactEngine;
 import org.planc.exact.FailureCounts;
 import org.planc.exact.LevelAxis;
 import org.planc.exact.Search;
-import org.planc.model.DecisionTable;
-import org.planc.model.FailureModel;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Verdict;
-import org.planc.model.Walk;
+import org.planc.exact.Walk;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Verdict;
 
 /**
  * Where a test's outcome stands among all that it could have had. From best to worst these are acceptance with 0, 1, 2 …

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
-import org.planc.model.Decimals;
-import org.planc.model.GapTests;
-import org.planc.model.History;
-import org.planc.model.Quantity;
-import org.planc.model.Unit;
+import org.planc.model.log.History;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
+import org.planc.model.result.GapTests;
 
 /** The totals of a history, and the sums that the tests of its gaps need. */
 public final class Tally implements History {

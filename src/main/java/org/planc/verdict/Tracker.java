@@ -3,9 +3,9 @@ package org.planc.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.planc.model.Quantity;
-import org.planc.model.Trail;
-import org.planc.model.Unit;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
+import org.planc.model.result.Trail;
 
 /** Keeps the course of a test in bounded room, by dropping every other step whenever there are too many. */
 final class Tracker {

@@ -10,8 +10,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.planc.exact.ExactEngine;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Requirement;
 import org.planc.testing.Specs;
 
 /** The exact engine on Wald tables of about 28, 276, 2,761 and 27,610 rows. Each band is √10 wider than the last. */

@@ -16,7 +16,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.planc.model.Plan;
+import org.planc.model.plan.Plan;
 import org.planc.testing.Generated;
 import org.planc.testing.Specs;
 

@@ -18,9 +18,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.job.Compilation;
-import org.planc.model.Label;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Requirement;
 import org.planc.testing.Specs;
 
 class LanguageTest {

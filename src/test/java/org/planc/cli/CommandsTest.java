@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.planc.model.Plan;
+import org.planc.model.plan.Plan;
 import org.planc.testing.Oracle;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planc.job.Solving;
-import org.planc.model.Plan;
-import org.planc.model.Robustness;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Robustness;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
 

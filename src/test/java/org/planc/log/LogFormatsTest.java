@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.planc.model.Verdict;
+import org.planc.model.result.Verdict;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;

@@ -10,7 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.planc.model.Plan;
+import org.planc.model.plan.Plan;
 import org.planc.testing.Oracle;
 import org.planc.testing.Specs;
 

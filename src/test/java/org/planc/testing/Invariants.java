@@ -2,8 +2,8 @@ package org.planc.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.planc.model.DecisionTable;
-import org.planc.model.Plan;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
 
 /** What holds for the table of every plan. */
 public final class Invariants {

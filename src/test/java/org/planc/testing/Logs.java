@@ -5,10 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import org.planc.job.Finding;
 import org.planc.job.Judging;
-import org.planc.model.LogOptions;
-import org.planc.model.LogSource;
-import org.planc.model.Plan;
-import org.planc.model.Verdict;
+import org.planc.log.LogSource;
+import org.planc.model.log.LogOptions;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Verdict;
 
 /** Runs the commands on logs written inside a test, with a slash between rows. */
 public final class Logs {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
-import org.planc.model.DecisionTable;
-import org.planc.model.Plan;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
 
 /**
  * A table's figures by the plainest recursion there is, sharing nothing with the engine: every trial in turn, or every

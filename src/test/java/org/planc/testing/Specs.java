@@ -14,8 +14,8 @@ import org.planc.job.CheckedSpecs;
 import org.planc.job.Compilation;
 import org.planc.job.OnEdit;
 import org.planc.job.Solving;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
 
 /** Solves specs written inside a test. */
 public final class Specs {

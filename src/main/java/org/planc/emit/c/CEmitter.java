@@ -9,10 +9,10 @@ import org.planc.emit.Metadata;
 import org.planc.emit.Origin;
 import org.planc.emit.Seals;
 import org.planc.emit.Sentences;
-import org.planc.model.Label;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Requirement;
 
 /** Assembles one ASCII header that needs no heap and no C library, and is also C++. */
 public final class CEmitter implements Emitter {

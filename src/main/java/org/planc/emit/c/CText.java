@@ -7,7 +7,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.emit.Literals;
-import org.planc.model.Label;
+import org.planc.model.plan.Label;
 
 /** Spells values as C source, in ASCII. */
 final class CText {

@@ -1,7 +1,7 @@
 package org.planc.emit.c;
 
 import org.planc.emit.Seals;
-import org.planc.model.Plan;
+import org.planc.model.plan.Plan;
 
 /** The self-check, and the saving and restoring of a monitor. docs/rig.md defines the saved words. */
 final class IntegrityCode {

@@ -2,8 +2,8 @@ package org.planc.emit.c;
 
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.planc.model.Continuation;
-import org.planc.model.DecisionTable;
+import org.planc.model.plan.Continuation;
+import org.planc.model.plan.DecisionTable;
 
 /** The two columns of the table, their look-ups, and the bare decision. */
 final class LookUps {

@@ -1,7 +1,7 @@
 package org.planc.emit.c;
 
-import org.planc.model.DecisionTable;
-import org.planc.model.Plan;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
 
 /** The monitor, which behaves call for call as the Java one does, but returns a refusal where that throws. */
 final class MonitorCode {

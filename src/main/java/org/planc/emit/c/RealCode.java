@@ -3,10 +3,10 @@ package org.planc.emit.c;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.planc.model.FailureModel;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Requirement;
 
 /** All that uses floating point: the OC curve, and the ages of a Weibull plan. No decision calls any of it. */
 final class RealCode {

@@ -9,11 +9,11 @@ import java.util.Optional;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.emit.Sentences;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Label;
-import org.planc.model.Plan;
-import org.planc.model.Scale;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
 
 /** One record for each row of the table. No cell holds text of the user's choosing, so none can be a formula. */
 public final class CsvEmitter implements Emitter {

@@ -7,9 +7,9 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
-import org.planc.model.Continuation;
-import org.planc.model.DecisionTable;
-import org.planc.model.Plan;
+import org.planc.model.plan.Continuation;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
 
 /** The two columns of the table, and their look-ups. */
 final class Boundaries {

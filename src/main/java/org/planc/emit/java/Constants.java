@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 import org.planc.emit.Metadata;
-import org.planc.model.Plan;
+import org.planc.model.plan.Plan;
 
 /** The public constants that describe a plan. */
 final class Constants implements Metadata {

@@ -5,8 +5,8 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
 
 /** The precomputed OC and expected-exposure curves. */
 final class Curve {

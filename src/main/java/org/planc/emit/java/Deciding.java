@@ -4,8 +4,8 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
-import org.planc.model.DecisionTable;
-import org.planc.model.Plan;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
 
 /** The {@code Decision} type and the bare look-up. */
 final class Deciding {

@@ -6,7 +6,7 @@ import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
 import org.planc.emit.Literals;
 import org.planc.emit.Seals;
-import org.planc.model.Plan;
+import org.planc.model.plan.Plan;
 
 /** The self-check, and the saving and restoring of a monitor. docs/rig.md defines the saved words. */
 final class Integrity {

@@ -9,11 +9,11 @@ import javax.lang.model.element.Modifier;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.emit.Sentences;
-import org.planc.model.FailureModel;
-import org.planc.model.Label;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Requirement;
 
 /** Assembles one ASCII source file that needs nothing but {@code java.lang} of Java 8. */
 public final class JavaEmitter implements Emitter {

@@ -5,8 +5,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
-import org.planc.model.DecisionTable;
-import org.planc.model.Plan;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
 
 /** The {@code Monitor} class, which asks {@code decide} at the right moments and keeps the first verdict. */
 final class MonitorType {

@@ -1,7 +1,7 @@
 package org.planc.emit.json;
 
 import java.util.List;
-import org.planc.model.Comparison;
+import org.planc.model.result.Comparison;
 
 /** What {@code compare --json} prints. */
 public final class ComparisonJson {

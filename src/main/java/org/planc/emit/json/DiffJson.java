@@ -1,10 +1,10 @@
 package org.planc.emit.json;
 
 import java.util.List;
-import org.planc.model.Difference;
-import org.planc.model.Hypothesis;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Difference;
 
 /** What {@code diff --json} prints. */
 public final class DiffJson {

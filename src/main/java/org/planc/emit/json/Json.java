@@ -12,7 +12,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Decimals;
+import org.planc.model.quantity.Decimals;
 
 /** Writes one JSON document in planc's fixed layout: ASCII alone, with numbers the same on every JDK. */
 public final class Json {

@@ -7,16 +7,16 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
-import org.planc.model.DecisionTable;
-import org.planc.model.Hypothesis;
-import org.planc.model.Label;
-import org.planc.model.Method;
-import org.planc.model.Objective;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
-import org.planc.model.Quantity;
-import org.planc.model.Requirement;
-import org.planc.model.Scale;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
 
 /** Plans as JSON, for {@code show --json} and the {@code json} target alike. */
 public final class JsonEmitter implements Emitter {

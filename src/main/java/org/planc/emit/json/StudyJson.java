@@ -1,8 +1,8 @@
 package org.planc.emit.json;
 
 import java.util.List;
-import org.planc.model.Plan;
-import org.planc.model.Robustness;
+import org.planc.model.plan.Plan;
+import org.planc.model.result.Robustness;
 
 /** What {@code simulate --json} and {@code catalog --json} print. */
 public final class StudyJson {

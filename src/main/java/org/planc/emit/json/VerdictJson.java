@@ -6,13 +6,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.model.Estimate;
-import org.planc.model.GapTests;
-import org.planc.model.Interval;
-import org.planc.model.LogFacts;
-import org.planc.model.Plan;
-import org.planc.model.Question;
-import org.planc.model.Verdict;
+import org.planc.model.log.LogFacts;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Interval;
+import org.planc.model.result.Estimate;
+import org.planc.model.result.GapTests;
+import org.planc.model.result.Question;
+import org.planc.model.result.Verdict;
 
 /** What {@code evaluate --json} and {@code estimate --json} print. */
 public final class VerdictJson {

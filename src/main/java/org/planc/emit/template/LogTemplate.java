@@ -2,8 +2,8 @@ package org.planc.emit.template;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.planc.model.Requirement;
-import org.planc.model.Units;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Units;
 
 /**
  * The kind of log that suits a plan, as columns with nothing in them.

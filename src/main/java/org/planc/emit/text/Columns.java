@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lines up cells under their headings. */
-final class Columns {
+public final class Columns {
     private final String alignment;
     private final List<List<String>> rows = new ArrayList<>();
 

@@ -3,11 +3,11 @@ package org.planc.emit.text;
 import java.math.BigDecimal;
 import java.util.Objects;
 import org.planc.emit.Sentences;
-import org.planc.model.Comparison;
-import org.planc.model.Decimals;
-import org.planc.model.Hypothesis;
-import org.planc.model.OcPoint;
-import org.planc.model.Requirement;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Comparison;
 
 /** What {@code compare} prints. */
 public final class ComparisonText {

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Sentences;
-import org.planc.model.Decimals;
-import org.planc.model.Difference;
-import org.planc.model.Hypothesis;
-import org.planc.model.Plan;
-import org.planc.model.Scale;
-import org.planc.model.Unit;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.result.Difference;
 
 /** What {@code diff} prints. */
 public final class DiffText {

@@ -8,15 +8,15 @@ import java.util.Map;
 import java.util.function.Function;
 import org.planc.diagnostic.Printable;
 import org.planc.emit.Sentences;
-import org.planc.model.Decimals;
-import org.planc.model.DecisionTable;
-import org.planc.model.Hypothesis;
-import org.planc.model.Label;
-import org.planc.model.OcPoint;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Rig;
-import org.planc.model.Scale;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Rig;
 
 /** What {@code show} prints: a summary, the table and the OC curve. */
 public final class PlanText {

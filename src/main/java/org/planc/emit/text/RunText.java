@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
-import org.planc.model.Change;
-import org.planc.model.LockChange;
+import org.planc.model.result.Change;
+import org.planc.model.result.LockChange;
 
 /** What the commands that write files print. */
 public final class RunText {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Sentences;
-import org.planc.model.Decimals;
-import org.planc.model.Hypothesis;
-import org.planc.model.Plan;
-import org.planc.model.Requirement;
-import org.planc.model.Robustness;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Robustness;
 
 /** What {@code simulate} and {@code catalog} print. */
 public final class StudyText {

@@ -8,15 +8,15 @@ import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.LogAccount;
 import org.planc.emit.Sentences;
-import org.planc.model.Decimals;
-import org.planc.model.Estimate;
-import org.planc.model.Hypothesis;
-import org.planc.model.Interval;
-import org.planc.model.LogFacts;
-import org.planc.model.Plan;
-import org.planc.model.Question;
-import org.planc.model.Requirement;
-import org.planc.model.Verdict;
+import org.planc.model.log.LogFacts;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Interval;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Estimate;
+import org.planc.model.result.Question;
+import org.planc.model.result.Verdict;
 
 /** What {@code evaluate} and {@code estimate} print. */
 public final class VerdictText {

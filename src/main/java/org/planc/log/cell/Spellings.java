@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Quantity;
-import org.planc.model.Unit;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
 
 /** The ways in which people write an amount of time in one cell. */
 public final class Spellings {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.Unit;
+import org.planc.model.quantity.Unit;
 
 /** The words that planc knows in a log. They are listed in vocabulary.txt, which explains its sections. */
 public final class Vocabulary {

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.planc.diagnostic.Code;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Word;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
 
 /** Finds columns that count: so many tested, so many failed, so many passed. */
 final class BatchColumns {

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
 
 /** The columns of a log that has no header, which must stand in the order that the manual gives. */
 final class ByPosition {

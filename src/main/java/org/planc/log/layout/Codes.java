@@ -11,8 +11,8 @@ import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
 
 /** What each value of a status, event or result column means. */
 public final class Codes {

@@ -15,7 +15,7 @@ import org.planc.log.cell.Dates;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Word;
-import org.planc.model.Unit;
+import org.planc.model.quantity.Unit;
 
 /** A column of a log: its heading, and what the first rows below it hold. */
 public final class Column {

@@ -6,9 +6,9 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogKind;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
 
 /**
  * A place where a log can be read in more than one way. It ends the reading, and never leaves this package's caller: that

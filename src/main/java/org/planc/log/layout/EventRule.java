@@ -1,7 +1,7 @@
 package org.planc.log.layout;
 
-import static org.planc.model.LogKind.EVENTS;
-import static org.planc.model.LogKind.METERS;
+import static org.planc.model.log.LogKind.EVENTS;
+import static org.planc.model.log.LogKind.METERS;
 
 import java.io.IOException;
 import java.util.List;
@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Word;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
 
 /** Recognises logs in which units start and stop, and tells a shared clock from their own meters. */
 final class EventRule {

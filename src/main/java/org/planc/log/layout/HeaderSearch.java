@@ -19,7 +19,7 @@ import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
-import org.planc.model.LogOptions;
+import org.planc.model.log.LogOptions;
 
 /** Finds a log's header, and with it the delimiter of a text file or the sheet of a workbook. */
 public final class HeaderSearch {

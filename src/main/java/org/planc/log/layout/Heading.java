@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
-import org.planc.model.Unit;
+import org.planc.model.quantity.Unit;
 
 /**
  * What one cell of a header says.

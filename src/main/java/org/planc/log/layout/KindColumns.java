@@ -1,30 +1,30 @@
 package org.planc.log.layout;
 
-import static org.planc.model.LogRole.CLOCK;
-import static org.planc.model.LogRole.COUNT;
-import static org.planc.model.LogRole.CUMULATIVE_FAILED;
-import static org.planc.model.LogRole.CUMULATIVE_TESTED;
-import static org.planc.model.LogRole.DATE;
-import static org.planc.model.LogRole.END;
-import static org.planc.model.LogRole.END_CLOCK;
-import static org.planc.model.LogRole.EVENT;
-import static org.planc.model.LogRole.EXPOSURE;
-import static org.planc.model.LogRole.FAILED;
-import static org.planc.model.LogRole.FAILURE_TIME;
-import static org.planc.model.LogRole.GAP;
-import static org.planc.model.LogRole.LOT;
-import static org.planc.model.LogRole.NOTE;
-import static org.planc.model.LogRole.PASSED;
-import static org.planc.model.LogRole.RELEVANT;
-import static org.planc.model.LogRole.RESULT;
-import static org.planc.model.LogRole.START;
-import static org.planc.model.LogRole.START_CLOCK;
-import static org.planc.model.LogRole.STATUS;
-import static org.planc.model.LogRole.SURVIVAL_TIME;
-import static org.planc.model.LogRole.TESTED;
-import static org.planc.model.LogRole.TIME;
-import static org.planc.model.LogRole.TIME_UNIT;
-import static org.planc.model.LogRole.UNIT;
+import static org.planc.model.log.LogRole.CLOCK;
+import static org.planc.model.log.LogRole.COUNT;
+import static org.planc.model.log.LogRole.CUMULATIVE_FAILED;
+import static org.planc.model.log.LogRole.CUMULATIVE_TESTED;
+import static org.planc.model.log.LogRole.DATE;
+import static org.planc.model.log.LogRole.END;
+import static org.planc.model.log.LogRole.END_CLOCK;
+import static org.planc.model.log.LogRole.EVENT;
+import static org.planc.model.log.LogRole.EXPOSURE;
+import static org.planc.model.log.LogRole.FAILED;
+import static org.planc.model.log.LogRole.FAILURE_TIME;
+import static org.planc.model.log.LogRole.GAP;
+import static org.planc.model.log.LogRole.LOT;
+import static org.planc.model.log.LogRole.NOTE;
+import static org.planc.model.log.LogRole.PASSED;
+import static org.planc.model.log.LogRole.RELEVANT;
+import static org.planc.model.log.LogRole.RESULT;
+import static org.planc.model.log.LogRole.START;
+import static org.planc.model.log.LogRole.START_CLOCK;
+import static org.planc.model.log.LogRole.STATUS;
+import static org.planc.model.log.LogRole.SURVIVAL_TIME;
+import static org.planc.model.log.LogRole.TESTED;
+import static org.planc.model.log.LogRole.TIME;
+import static org.planc.model.log.LogRole.TIME_UNIT;
+import static org.planc.model.log.LogRole.UNIT;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -36,8 +36,8 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Numerals;
 import org.planc.log.sheet.Faults;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
 
 /** The columns that each kind of log needs and can use. */
 final class KindColumns {

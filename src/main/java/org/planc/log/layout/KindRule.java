@@ -1,12 +1,12 @@
 package org.planc.log.layout;
 
-import static org.planc.model.LogKind.CUMULATIVE;
-import static org.planc.model.LogKind.EVENTS;
-import static org.planc.model.LogKind.GAPS;
-import static org.planc.model.LogKind.GROUPS;
-import static org.planc.model.LogKind.LIVES;
-import static org.planc.model.LogKind.METERS;
-import static org.planc.model.LogKind.TRIALS;
+import static org.planc.model.log.LogKind.CUMULATIVE;
+import static org.planc.model.log.LogKind.EVENTS;
+import static org.planc.model.log.LogKind.GAPS;
+import static org.planc.model.log.LogKind.GROUPS;
+import static org.planc.model.log.LogKind.LIVES;
+import static org.planc.model.log.LogKind.METERS;
+import static org.planc.model.log.LogKind.TRIALS;
 
 import java.io.IOException;
 import java.util.List;
@@ -15,9 +15,9 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Faults;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
-import org.planc.model.Requirement;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
+import org.planc.model.requirement.Requirement;
 
 /** Decides which kind of log a sheet holds, and gives the columns their roles in it. The most telling signs come first. */
 final class KindRule {

@@ -14,11 +14,11 @@ import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogKind;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
-import org.planc.model.Requirement;
-import org.planc.model.Unit;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Requirement;
 
 /**
  * Which kind of log a sheet holds, and what each of its columns is.

@@ -12,8 +12,8 @@ import org.planc.diagnostic.Code;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
 
 /** Finds the columns that say what happened, how often, and whether it counts. */
 final class OutcomeColumns {

@@ -1,15 +1,15 @@
 package org.planc.log.layout;
 
-import static org.planc.model.LogKind.CUMULATIVE;
-import static org.planc.model.LogKind.GAPS;
+import static org.planc.model.log.LogKind.CUMULATIVE;
+import static org.planc.model.log.LogKind.GAPS;
 
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.log.cell.Word;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
 
 /** Recognises logs of gaps and of cumulative exposure. */
 final class PooledRule {

@@ -11,8 +11,8 @@ import org.planc.diagnostic.Code;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Spellings;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
 
 /** Tells groups of units from one group that was looked at several times, whose hours would be counted again and again. */
 final class ReadOuts {

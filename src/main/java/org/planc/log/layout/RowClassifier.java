@@ -23,11 +23,11 @@ import org.planc.log.cell.Word;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
-import org.planc.model.LogFacts.Reason;
-import org.planc.model.LogFacts.SkippedRow;
-import org.planc.model.LogKind;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogFacts.Reason;
+import org.planc.model.log.LogFacts.SkippedRow;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
 
 /** Says what each row of a log is: data, a title, a summary, or one that is not filled in. Only data is passed on. */
 public final class RowClassifier {

@@ -12,7 +12,7 @@ import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogRole;
 
 /** Refuses the rows whose cells are not what they seem, and which would otherwise be misread without a word. */
 final class RowFaults {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.planc.log.cell.Spellings;
 import org.planc.log.sheet.Row;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
 
 /** What the rows above add up to, so that a row which sums them up can be recognised. It is rough, and gives no result. */
 final class RunningSums {

@@ -21,9 +21,9 @@ import org.planc.log.cell.Word;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
-import org.planc.model.LogOptions;
-import org.planc.model.LogRole;
-import org.planc.model.Requirement;
+import org.planc.model.log.LogOptions;
+import org.planc.model.log.LogRole;
+import org.planc.model.requirement.Requirement;
 
 /** A log's columns with a sample of their values, and the roles that they have been given so far. */
 final class Survey {

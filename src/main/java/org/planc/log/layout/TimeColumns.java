@@ -12,9 +12,9 @@ import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
-import org.planc.model.Unit;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Unit;
 
 /** Finds the columns that say when, and for how long: dates, times of day, and amounts of time. */
 final class TimeColumns {

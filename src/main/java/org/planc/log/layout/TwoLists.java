@@ -1,13 +1,13 @@
 package org.planc.log.layout;
 
-import static org.planc.model.LogKind.LIVES;
+import static org.planc.model.log.LogKind.LIVES;
 
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
 
 /** Recognises lives that are kept with the failures in one column and the survivors in another. */
 final class TwoLists {

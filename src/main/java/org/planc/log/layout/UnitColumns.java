@@ -15,8 +15,8 @@ import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
 
 /** Finds the column that names the units, and from it whether each row is a life of its own or a reading of a meter. */
 final class UnitColumns {

@@ -1,12 +1,12 @@
 package org.planc.log.layout;
 
 import static java.util.Objects.requireNonNull;
-import static org.planc.model.LogKind.CUMULATIVE;
-import static org.planc.model.LogKind.GAPS;
-import static org.planc.model.LogKind.GROUPS;
-import static org.planc.model.LogKind.LIVES;
-import static org.planc.model.LogKind.METERS;
-import static org.planc.model.LogKind.TRIALS;
+import static org.planc.model.log.LogKind.CUMULATIVE;
+import static org.planc.model.log.LogKind.GAPS;
+import static org.planc.model.log.LogKind.GROUPS;
+import static org.planc.model.log.LogKind.LIVES;
+import static org.planc.model.log.LogKind.METERS;
+import static org.planc.model.log.LogKind.TRIALS;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,10 +17,10 @@ import org.planc.log.cell.Dates;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
-import org.planc.model.LogKind;
-import org.planc.model.LogRole;
-import org.planc.model.Requirement;
-import org.planc.model.Units;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Units;
 
 /** Tells trials, lives and meters apart, in a log whose rows are of units. */
 final class UnitRule {

@@ -12,7 +12,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.planc.model.Decimals;
+import org.planc.model.quantity.Decimals;
 
 /**
  * What a cell stores. Numbers, dates and durations are spelt as text that has only one reading.

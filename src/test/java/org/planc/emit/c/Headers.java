@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.planc.model.Plan;
+import org.planc.model.plan.Plan;
 
 /** Generated headers in a folder. */
 final class Headers {

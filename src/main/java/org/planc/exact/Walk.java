@@ -1,0 +1,86 @@
+package org.planc.exact;
+
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.result.Verdict.Decision;
+
+/** One path through a table, up to its first verdict. It decides exactly as a generated monitor does. */
+public final class Walk {
+    private final DecisionTable table;
+    private Decision decision = Decision.CONTINUE;
+    private int failures;
+    private long tick;
+
+    public Walk(DecisionTable table) {
+        this.table = table;
+    }
+
+    public Decision decision() {
+        return decision;
+    }
+
+    public boolean isOver() {
+        return decision != Decision.CONTINUE;
+    }
+
+    public int failures() {
+        return failures;
+    }
+
+    /** The tick of the verdict. */
+    public long tick() {
+        return tick;
+    }
+
+    /** The tick whose end brings a verdict if nothing more fails. */
+    public long due() {
+        return switch (table.stops()) {
+            case EARLY -> table.acceptAt(failures);
+            case AT_LIMIT -> table.lastAcceptAt();
+            case AT_FAILURE -> Long.MAX_VALUE;
+        };
+    }
+
+    /** This tick is over. */
+    public void advance(long ticks) {
+        if (!isOver() && ticks >= due() && due() < Long.MAX_VALUE) {
+            end(isPastLastRow() ? Decision.REJECT : Decision.ACCEPT, due());
+        }
+    }
+
+    /** A failure in this tick, which stays open. */
+    public void failure(long ticks) {
+        advance(ticks - 1);
+        if (isOver()) {
+            return;
+        }
+        failures++;
+        switch (table.stops()) {
+            case EARLY -> end(ticks <= table.rejectBy(failures) ? Decision.REJECT : Decision.CONTINUE, ticks);
+            case AT_LIMIT ->
+                end(isPastLastRow() && ticks >= table.lastAcceptAt() ? Decision.REJECT : Decision.CONTINUE, ticks);
+            case AT_FAILURE -> {
+                if (isPastLastRow()) {
+                    end(ticks <= table.lastAcceptAt() ? Decision.REJECT : Decision.ACCEPT, ticks);
+                }
+            }
+        }
+    }
+
+    /** So many failed trials in a row, from this one. */
+    public void failedTrials(long first, long count) {
+        for (long trial = first; trial < first + count && !isOver(); trial++) {
+            failure(trial);
+            advance(trial);
+        }
+    }
+
+    /** Whether the failure that always rejects has come. */
+    public boolean isPastLastRow() {
+        return table.continuation() == null && failures >= table.rows();
+    }
+
+    private void end(Decision verdict, long ticks) {
+        decision = verdict;
+        tick = ticks;
+    }
+}

@@ -1,4 +1,0 @@
-package org.planc.model;
-
-/** Two tests of the exponential model on the gaps between failures, each with its two-sided p-value. */
-public record GapTests(double bartlett, double bartlettP, double laplace, double laplaceP) {}

@@ -1,0 +1,42 @@
+package org.planc.model.plan;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The behaviour of a table at one level. Exposure and duration are in the plan's unit, and in rig time.
+ *
+ * @param expectedExposure infinite if the test waits for failures that never come
+ */
+public record OcPoint(
+        double level,
+        double acceptProbability,
+        double expectedExposure,
+        double expectedFailures,
+        Running running,
+        @Nullable Approximation wald) {
+
+    /** Wald's figures for the bare lines, which take no account of a failure's overshoot or of a minimum. */
+    public record Approximation(double acceptProbability, double expectedExposure, double expectedFailures) {}
+
+    /**
+     * What the test takes on the rig, on average.
+     *
+     * @param durationError the standard error of a duration that has no closed form and was simulated; 0 if it is exact
+     * @param unitsLast for a fixed duration with no replacement, the chance that some unit is left at the limit
+     */
+    public record Running(
+            @Nullable Double duration,
+            double durationError,
+            @Nullable Double cost,
+            @Nullable Double unitsLast) {
+        public static final Running UNKNOWN = new Running(null, 0, null, null);
+    }
+
+    public @Nullable Double expectedDuration() {
+        return running.duration();
+    }
+
+    public OcPoint with(Running figures) {
+        return new OcPoint(level, acceptProbability, expectedExposure, expectedFailures, figures, wald);
+    }
+}

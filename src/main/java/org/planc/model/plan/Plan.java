@@ -1,0 +1,55 @@
+package org.planc.model.plan;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+
+/**
+ * A solved plan: all that any output needs.
+ *
+ * @param lines the straight lines that the table was rounded from, if it was
+ * @param producerRisk the table's true risk at the acceptable level, if there is one
+ * @param consumerRisk the table's true risk at the unacceptable level
+ * @param maxExposure the most that the test can gather
+ * @param maxDuration the longest the test can take on the clock, in the plan's unit
+ */
+public record Plan(
+        Label label,
+        Requirement requirement,
+        DecisionTable table,
+        @Nullable Lines lines,
+        String fingerprint,
+        @Nullable Double producerRisk,
+        double consumerRisk,
+        @Nullable BigDecimal maxExposure,
+        @Nullable Double maxDuration,
+        List<OcPoint> curve) {
+
+    public Plan {
+        curve = List.copyOf(curve);
+    }
+
+    public Plan withCurve(List<OcPoint> points) {
+        return new Plan(
+                label,
+                requirement,
+                table,
+                lines,
+                fingerprint,
+                producerRisk,
+                consumerRisk,
+                maxExposure,
+                maxDuration,
+                points);
+    }
+
+    /** The point at one of its own levels, which the default curve always has. */
+    public OcPoint at(Hypothesis own) {
+        return curve.stream()
+                .filter(point -> point.level() == own.level())
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,55 @@
+package org.planc.model.quantity;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Writes numbers the same way on every JDK and in every locale, which {@code Double.toString} does not. */
+public final class Decimals {
+    private Decimals() {}
+
+    /** The shortest decimal that reads back as this finite value. */
+    public static BigDecimal shortest(double value) {
+        return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+    }
+
+    /** A finite value to so many significant digits. */
+    public static BigDecimal rounded(double value, int digits) {
+        return shortest(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+    }
+
+    /** With no exponent and no trailing zeros. */
+    public static String plain(BigDecimal value) {
+        return value.stripTrailingZeros().toPlainString();
+    }
+
+    /** Like {@link #plain}, but with an exponent in place of a long run of zeros. */
+    public static String compact(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        int exponent = stripped.precision() - stripped.scale() - 1;
+        return exponent < -7 || exponent > 17
+                ? stripped.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent
+                : stripped.toPlainString();
+    }
+
+    /** At least so many significant digits, and every digit before the point. */
+    public static String significant(double value, int digits) {
+        BigDecimal exact = shortest(value);
+        return compact(rounded(value, Math.min(17, Math.max(digits, exact.precision() - exact.scale()))));
+    }
+
+    /** A probability as a percentage with so many significant digits. */
+    public static String percent(double probability, int digits) {
+        return compact(rounded(probability, digits).movePointRight(2)) + "%";
+    }
+
+    /** A probability that a spec states, as a percentage. */
+    public static String percent(double probability) {
+        return percent(probability, 12);
+    }
+
+    public static String fixed(BigDecimal value, int decimals) {
+        return value.setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+    }
+}

@@ -1,0 +1,34 @@
+package org.planc.model.quantity;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** An exact decimal amount of a unit. */
+public record Quantity(BigDecimal amount, Unit unit) {
+    /** The amount in another unit of the same dimension: exact wherever 34 digits can hold it. */
+    public BigDecimal in(Unit other) {
+        return inBaseUnit().divide(other.size(), MathContext.DECIMAL128);
+    }
+
+    public Quantity times(BigDecimal factor) {
+        return new Quantity(amount.multiply(factor), unit);
+    }
+
+    public boolean exceeds(Quantity other) {
+        return inBaseUnit().compareTo(other.inBaseUnit()) > 0;
+    }
+
+    /** Like {@link #in}, with an endless decimal (1 min in hours) cut to more digits than any tick count has. */
+    public BigDecimal printedIn(Unit other) {
+        return other == unit ? amount : in(other).round(new MathContext(20));
+    }
+
+    public BigDecimal inBaseUnit() {
+        return amount.multiply(unit.size());
+    }
+
+    @Override
+    public String toString() {
+        return unit.describe(Decimals.plain(amount));
+    }
+}

@@ -1,0 +1,22 @@
+package org.planc.model.requirement;
+
+import java.util.Locale;
+
+/** How failures come about, and so what a level means. */
+public enum FailureModel {
+    /** A Poisson process in exposure. A level is a mean life in the plan's unit. */
+    EXPONENTIAL,
+    /** Lives of a known shape, whose ages to that power behave as exponential exposure. A level is a mean life. */
+    WEIBULL,
+    /** Independent pass/fail trials. A level is the fraction that fail. */
+    BINOMIAL;
+
+    public String spelling() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a tick is one trial, which holds at most one failure. */
+    public boolean countsTrials() {
+        return this == BINOMIAL;
+    }
+}

@@ -1,0 +1,46 @@
+package org.planc.model.requirement;
+
+import java.util.Locale;
+import org.planc.model.plan.DecisionTable;
+
+/** The ways to get a table from a requirement. */
+public enum Method {
+    WALD,
+    WALD_CORRECTED,
+    WALD_CALIBRATED,
+    OC_SLOPE,
+    OPTIMAL,
+    FIXED_DURATION,
+    FIXED_SAMPLE,
+    FIXED_FAILURES,
+    CURTAILED,
+    FIXED_CALENDAR,
+    STANDARD,
+    TABLE;
+
+    /** As written after {@code method}. */
+    public String spelling() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** Whether the table is one exposure limit and one failure limit. */
+    public boolean isFixed() {
+        return this == FIXED_DURATION || this == FIXED_SAMPLE || this == FIXED_FAILURES || this == CURTAILED;
+    }
+
+    public boolean suits(FailureModel model) {
+        return switch (this) {
+            case WALD_CORRECTED, FIXED_CALENDAR, STANDARD -> !model.countsTrials();
+            case OC_SLOPE -> model.countsTrials();
+            default -> true;
+        };
+    }
+
+    public DecisionTable.Stops stops() {
+        return switch (this) {
+            case FIXED_DURATION, FIXED_SAMPLE -> DecisionTable.Stops.AT_LIMIT;
+            case FIXED_FAILURES -> DecisionTable.Stops.AT_FAILURE;
+            default -> DecisionTable.Stops.EARLY;
+        };
+    }
+}

@@ -1,0 +1,113 @@
+package org.planc.model.requirement;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+
+/**
+ * What a checked spec asks of a test.
+ *
+ * @param acceptable with the producer risk; absent from a one-risk demonstration
+ * @param unacceptable with the consumer risk
+ * @param minExposureTicks what {@code min exposure} asks for
+ * @param minimumTicks no acceptance comes before this, for either kind of minimum; 0 if there is none
+ * @param givenTable the rows of {@code method table} or of a catalogued plan
+ * @param catalogued the name after {@code method standard}
+ */
+public record Requirement(
+        FailureModel model,
+        Lives lives,
+        Scale scale,
+        @Nullable Hypothesis acceptable,
+        Hypothesis unacceptable,
+        Method method,
+        Truncation truncation,
+        Objective objective,
+        long minExposureTicks,
+        long minimumTicks,
+        Units units,
+        Rig rig,
+        boolean requireTrueRisks,
+        @Nullable DecisionTable givenTable,
+        @Nullable String catalogued) {
+
+    /** The acceptable hypothesis, for the methods that the checker lets through only with one. */
+    public Hypothesis declaredAcceptable() {
+        return requireNonNull(acceptable);
+    }
+
+    /** Failures per tick of exposure at a level. */
+    public double rate(double level) {
+        return model.countsTrials() ? level : Math.min(1e200, scale.resolution() / lives.meanExposure(level));
+    }
+
+    /** The level with so many failures per tick of exposure. */
+    public double level(double rate) {
+        return model.countsTrials() ? rate : lives.level(scale.resolution() / rate);
+    }
+
+    /** Failures per tick at the acceptable level, which the plan must have. */
+    public double acceptableRate() {
+        return rate(declaredAcceptable().level());
+    }
+
+    public double unacceptableRate() {
+        return rate(unacceptable.level());
+    }
+
+    public boolean countsTime() {
+        return scale.unit().dimension() == Unit.Dimension.TIME;
+    }
+
+    /** The same hypotheses, minimum and units, put to another method. */
+    public Requirement solvedBy(Method other, Truncation limits, Objective sense) {
+        return new Requirement(
+                model,
+                lives,
+                scale,
+                acceptable,
+                unacceptable,
+                other,
+                limits,
+                sense,
+                minExposureTicks,
+                minimumTicks,
+                units,
+                rig,
+                requireTrueRisks,
+                givenTable,
+                other == method ? catalogued : null);
+    }
+
+    /** The same with another number of units, which moves the exposure that a minimum duration takes. */
+    public Requirement withUnits(int count) {
+        return on(scale, new Units(count, units.policy(), units.repairTime()));
+    }
+
+    /** The same on another axis, which must be in the same ticks if there is a minimum exposure. */
+    public Requirement on(Scale axis, Units running) {
+        Quantity minimum = rig.minimum(axis, running.count());
+        long ticks = Math.max(minExposureTicks, minimum == null ? 0 : axis.ticks(minimum, RoundingMode.CEILING));
+        return new Requirement(
+                model,
+                lives,
+                axis,
+                acceptable,
+                unacceptable,
+                method,
+                truncation,
+                objective,
+                minExposureTicks,
+                ticks,
+                running,
+                rig,
+                requireTrueRisks,
+                givenTable,
+                catalogued);
+    }
+}

@@ -1,0 +1,50 @@
+package org.planc.model.requirement;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+
+/**
+ * The clock and the costs of a test.
+ *
+ * @param dutyCycle the share of the clock for which units run
+ * @param autoUnits whether planc chooses the number of units
+ */
+public record Rig(
+        BigDecimal dutyCycle,
+        @Nullable Quantity minDuration,
+        @Nullable Quantity maxDuration,
+        @Nullable Costs costs,
+        boolean autoUnits) {
+
+    /** Praz's cost model. Times are in the plan's unit. */
+    public record Costs(double perUnit, double perTime, double perUnitTime) {}
+
+    public double duty() {
+        return dutyCycle.doubleValue();
+    }
+
+    /**
+     * The least that a table must count to guarantee the minimum duration: however many of them are running, n units
+     * cannot gather more than this in that time.
+     */
+    public @Nullable Quantity minimum(Scale scale, int units) {
+        if (minDuration == null || scale.countsDuration()) {
+            return minDuration;
+        }
+        Quantity running = minDuration.times(dutyCycle);
+        return scale.power() == 1
+                ? running.times(BigDecimal.valueOf(units))
+                : new Quantity(
+                        Decimals.rounded(
+                                Math.min(
+                                        1e300,
+                                        units
+                                                * StrictMath.pow(
+                                                        running.in(scale.unit()).doubleValue(), scale.power())),
+                                15),
+                        scale.unit());
+    }
+}

@@ -1,0 +1,33 @@
+package org.planc.model.requirement;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.quantity.Quantity;
+
+/** The limits that a spec puts on a test. */
+public sealed interface Truncation {
+    /** Whether this gives an exposure limit. */
+    default boolean limitsExposure() {
+        return this instanceof Standard
+                || (this instanceof At at && (at.exposure() != null || at.shareOfStandard() != null));
+    }
+
+    /** No clause: the method chooses. */
+    record Unstated() implements Truncation {}
+
+    /** An open-ended test. */
+    record Never() implements Truncation {}
+
+    /** The limits of the fixed test with the same risks. */
+    record Standard() implements Truncation {}
+
+    /**
+     * Stated limits: at least one, and at most one of the first two.
+     *
+     * @param failures the failure that always rejects
+     */
+    record At(
+            @Nullable Quantity exposure,
+            @Nullable BigDecimal shareOfStandard,
+            @Nullable Integer failures) implements Truncation {}
+}

@@ -1,0 +1,33 @@
+package org.planc.model.requirement;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.quantity.Quantity;
+
+/**
+ * The units on test, and what happens to one that fails.
+ *
+ * @param repairTime the longest repair, under {@link Policy#REPAIRED} only
+ */
+public record Units(int count, Policy policy, @Nullable Quantity repairTime) {
+    public static final Units ONE_REPLACED = new Units(1, Policy.REPLACED, null);
+
+    public static final int MOST = 1_000_000_000;
+
+    /** The replacement policy. */
+    public enum Policy {
+        REPLACED,
+        REPAIRED,
+        NOT_REPLACED;
+
+        public String spelling() {
+            return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        }
+    }
+
+    /** As written after {@code units}. */
+    @Override
+    public String toString() {
+        return count + " " + policy.spelling() + (repairTime == null ? "" : " within " + repairTime);
+    }
+}

@@ -1,0 +1,53 @@
+package org.planc.model.result;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.requirement.Requirement;
+
+/**
+ * Every applicable method on one requirement.
+ *
+ * @param fixedExposure the exposure of the shortest fixed test that keeps both risks, which savings are measured from
+ */
+public record Comparison(Label label, Requirement requirement, double fixedExposure, List<Entry> entries) {
+
+    /** One method, under the requirement as it was put to it. */
+    public sealed interface Entry {
+        Requirement requirement();
+    }
+
+    /**
+     * A method's figures, in the plan's unit.
+     *
+     * @param worstExposure the greatest expected exposure at any level; infinite if it has no bound
+     * @param saving the share of the fixed test's exposure that is saved, in the mean of the two levels
+     */
+    public record Solved(
+            Requirement requirement,
+            DecisionTable table,
+            double producerRisk,
+            double consumerRisk,
+            OcPoint atAcceptable,
+            OcPoint atUnacceptable,
+            double worstExposure,
+            @Nullable BigDecimal maxExposure,
+            @Nullable Double maxDuration,
+            double saving)
+            implements Entry {
+
+        public boolean keepsProducerRisk() {
+            return requirement.declaredAcceptable().isKeptBy(producerRisk);
+        }
+
+        public boolean keepsConsumerRisk() {
+            return requirement.unacceptable().isKeptBy(consumerRisk);
+        }
+    }
+
+    /** A method that has no plan here, and why. */
+    public record Refused(Requirement requirement, String reason) implements Entry {}
+}
