@@ -16,7 +16,7 @@ import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Comparison;
 import org.planc.report.Provenance;
-import org.planc.solve.Comparer;
+import org.planc.solve.compare.Comparer;
 
 /** Specs that have been read and checked, and are yet to be solved. */
 public final class CheckedSpecs {

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.assess.Assessment;
 import org.planc.check.Checker;
 import org.planc.contract.Digest;
 import org.planc.diagnostic.Code;
@@ -26,8 +27,7 @@ import org.planc.model.result.Verdict;
 import org.planc.report.Dossier;
 import org.planc.report.Page;
 import org.planc.report.Provenance;
-import org.planc.solve.Assessment;
-import org.planc.solve.Comparer;
+import org.planc.solve.compare.Comparer;
 
 /** Gathers the figures of a report, and writes it. */
 public final class Reporting {

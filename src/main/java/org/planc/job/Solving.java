@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.planc.assess.Assessment;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Checker;
 import org.planc.contract.Fingerprint;
@@ -19,9 +20,8 @@ import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Topic;
-import org.planc.solve.Assessment;
 import org.planc.solve.RiskCheck;
-import org.planc.solve.Sizing;
+import org.planc.solve.sizing.Sizing;
 
 /** From a requirement to a plan with all its figures. */
 public final class Solving {

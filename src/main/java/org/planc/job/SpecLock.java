@@ -31,7 +31,7 @@ import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Topic;
 import org.planc.model.result.Difference;
-import org.planc.solve.Sizing;
+import org.planc.solve.sizing.Sizing;
 
 /** One spec's lock file, held against the plans that the spec declares. */
 final class SpecLock {

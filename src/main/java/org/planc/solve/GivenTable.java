@@ -8,6 +8,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Topic;
+import org.planc.solve.fixed.Limits;
 
 /** {@code method table} and the handbook's plans: given rows, with the accept column raised to any minimum. */
 final class GivenTable {

@@ -16,6 +16,8 @@ import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.Units;
+import org.planc.solve.search.Frontier;
+import org.planc.solve.search.Room;
 
 /** Says so when a table's true risk is above the declared one. */
 public final class RiskCheck {

@@ -9,13 +9,19 @@ import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Units;
+import org.planc.solve.fixed.FixedCalendar;
+import org.planc.solve.fixed.FixedTest;
+import org.planc.solve.optimal.Optimal;
+import org.planc.solve.wald.Calibrated;
+import org.planc.solve.wald.OcSlope;
+import org.planc.solve.wald.Wald;
 
 /** Hands a requirement to its method. */
-final class Solver {
+public final class Solver {
     private Solver() {}
 
     /** The design, or nothing once the reason has been reported. */
-    static Optional<Design> solve(Requirement requirement, Reporter<Topic> reporter) {
+    public static Optional<Design> solve(Requirement requirement, Reporter<Topic> reporter) {
         Optional<Design> design = switch (requirement.method()) {
             case WALD, WALD_CORRECTED -> Wald.design(requirement, reporter);
             case OC_SLOPE -> OcSlope.design(requirement, reporter);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planc.assess.Assessment;
 import org.planc.diagnostic.Code;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.OcPoint;

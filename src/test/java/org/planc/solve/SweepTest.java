@@ -9,11 +9,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.planc.assess.Assessment;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Frontier;
 import org.planc.testing.Specs;
 
 /** Seeded feasible requirements, from the least possible limit to three times standard. {@code -Dplanc.cases=N} runs more. */

@@ -1,0 +1,68 @@
+package org.planc.assess;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.planc.exact.ExactEngine;
+import org.planc.exact.LevelAxis;
+import org.planc.model.requirement.Requirement;
+
+/**
+ * The level at which a table's expected exposure is greatest.
+ *
+ * @param rate in failures per tick; 0 if the test is longest for equipment that never fails
+ */
+public record Peak(double rate, double ticks) {
+    /** The scan takes this many steps from one level to the other, and as many again on each side. */
+    private static final int STEPS = 3;
+
+    private static final int MOST_EXTRA_STEPS = 12;
+
+    public static Peak of(Requirement requirement, ExactEngine engine) {
+        LevelAxis axis = new LevelAxis(requirement.model().countsTrials());
+        double start = axis.position(requirement.acceptableRate());
+        double step = (axis.position(requirement.unacceptableRate()) - start) / STEPS;
+        DoubleUnaryOperator ticks = steps -> ticks(engine, axis.rate(start + steps * step));
+        NavigableMap<Double, Double> scan = new TreeMap<>();
+        for (int steps = -1; steps <= STEPS + 1; steps++) {
+            scan.put((double) steps, ticks.applyAsDouble(steps));
+        }
+        double best = highest(scan);
+        for (int extra = 0; extra < MOST_EXTRA_STEPS && (best == scan.firstKey() || best == scan.lastKey()); extra++) {
+            double further = best + Math.copySign(1 << extra, best);
+            scan.put(further, ticks.applyAsDouble(further));
+            best = highest(scan);
+        }
+        Peak failureFree = new Peak(0, ticks(engine, 0));
+        Double before = scan.lowerKey(best);
+        Double after = scan.higherKey(best);
+        if (before == null || after == null || requireNonNull(scan.get(best)) <= failureFree.ticks * (1 + 1e-12)) {
+            return failureFree;
+        }
+        UnivariatePointValuePair peak = new BrentOptimizer(1e-9, 1e-4)
+                .optimize(
+                        new MaxEval(500),
+                        new UnivariateObjectiveFunction(ticks::applyAsDouble),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(before, after, best));
+        return new Peak(axis.rate(start + peak.getPoint() * step), peak.getValue());
+    }
+
+    private static double highest(NavigableMap<Double, Double> scan) {
+        return Collections.max(scan.entrySet(), Map.Entry.comparingByValue()).getKey();
+    }
+
+    private static double ticks(ExactEngine engine, double rate) {
+        return engine.expectedTicks(rate, engine.at(rate));
+    }
+}

@@ -1,0 +1,117 @@
+package org.planc.solve.fixed;
+
+import org.planc.exact.FailureCounts;
+import org.planc.exact.Search;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+
+/**
+ * Sizes the test that accepts with fewer than R failures in T ticks.
+ *
+ * <p>For lives the answers are χ² quantiles: T may lie from θ1·χ²(1 − β; 2R)/2 to θ0·χ²(α; 2R)/2. They are found here
+ * by searching whole ticks with the exact engine's own sums, so that a rounded limit cannot miss its risk by a last
+ * bit, and so that one search serves trials too. An answer past planc's limits comes back just past them.
+ */
+public final class FixedSizing {
+    private final Requirement requirement;
+
+    private final Counts counts;
+
+    /** The failures at a level after so many steps along whatever axis is searched. */
+    interface Counts {
+        FailureCounts after(double level, long steps, int ceiling);
+    }
+
+    public FixedSizing(Requirement requirement) {
+        this(
+                requirement,
+                (level, ticks, ceiling) ->
+                        FailureCounts.in(ticks, requirement.model(), requirement.rate(level), ceiling));
+    }
+
+    public FixedSizing(Requirement requirement, Counts counts) {
+        this.requirement = requirement;
+        this.counts = counts;
+    }
+
+    /** The least T that keeps the consumer risk. */
+    public long leastTicks(int failures) {
+        return Search.least(
+                1,
+                DecisionTable.MAX_TICKS,
+                typicalTicks(failures, requirement.unacceptable()),
+                ticks -> keepsConsumerRisk(failures, ticks));
+    }
+
+    /** The greatest T that keeps the producer risk. */
+    public long mostTicks(int failures) {
+        long guess = typicalTicks(failures, requirement.declaredAcceptable());
+        return Search.least(1, DecisionTable.MAX_TICKS + 1, guess, ticks -> !keepsProducerRisk(failures, ticks)) - 1;
+    }
+
+    /** The greatest R that keeps the consumer risk; 0 if none does. */
+    public int mostFailures(long ticks) {
+        long guess = (long) (ticks * requirement.rate(requirement.unacceptable().level()));
+        return (int) Search.least(1, DecisionTable.MAX_ROWS + 1, guess, r -> !keepsConsumerRisk((int) r, ticks)) - 1;
+    }
+
+    /** The least T, at or above the minimum, that keeps the consumer risk. */
+    public long ticksFor(int failures) {
+        return Math.max(requirement.minimumTicks(), leastTicks(failures));
+    }
+
+    /** R of the shortest test that keeps both risks and the minimum. */
+    public int shortestFailures() {
+        return fewestFailures(requirement.minimumTicks());
+    }
+
+    /** T of the same test. */
+    public long shortestTicks() {
+        return ticksFor(shortestFailures());
+    }
+
+    /** The least R for which some T at or above a minimum keeps both risks. */
+    public int fewestFailures(long minimumTicks) {
+        return fewestFailures(minimumTicks, DecisionTable.MAX_ROWS);
+    }
+
+    /** The least R that keeps the producer risk at this T. */
+    int fewestFailuresAt(long ticks) {
+        return (int) Search.least(1, DecisionTable.MAX_ROWS, 1, r -> keepsProducerRisk((int) r, ticks));
+    }
+
+    /** Like {@link #fewestFailures(long)}, with one more than {@code most} if none up to that will do. */
+    public int fewestFailures(long minimumTicks, int most) {
+        // With whole ticks, an R can fail where a smaller one works. Given one tick of slack none does, so bisect on
+        // that and then walk up.
+        int failures = (int) Search.least(
+                1,
+                Math.min(most, DecisionTable.MAX_ROWS),
+                1,
+                r -> keepsProducerRisk((int) r, Math.max(minimumTicks, leastTicks((int) r) - 1)));
+        while (failures <= Math.min(most, DecisionTable.MAX_ROWS)
+                && !keepsProducerRisk(failures, Math.max(minimumTicks, leastTicks(failures)))) {
+            failures++;
+        }
+        return failures;
+    }
+
+    boolean keepsConsumerRisk(int failures, long ticks) {
+        Hypothesis bad = requirement.unacceptable();
+        return bad.isKeptBy(counts(bad, failures, ticks).fewerThan(failures));
+    }
+
+    private boolean keepsProducerRisk(int failures, long ticks) {
+        Hypothesis good = requirement.declaredAcceptable();
+        return good.isKeptBy(counts(good, failures, ticks).atLeast(failures));
+    }
+
+    private FailureCounts counts(Hypothesis at, int failures, long ticks) {
+        return counts.after(at.level(), ticks, failures);
+    }
+
+    private long typicalTicks(int failures, Hypothesis at) {
+        return (long) (failures / requirement.rate(at.level()));
+    }
+}

@@ -1,0 +1,47 @@
+package org.planc.solve.fixed;
+
+import java.util.Optional;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+
+/** The fixed and curtailed tests: one table, which they stop at different times. */
+public final class FixedTest {
+    private FixedTest() {}
+
+    public static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
+        return Limits.stated(requirement, reporter).flatMap(limits -> design(requirement, limits, reporter));
+    }
+
+    private static Optional<Design> design(Requirement requirement, Limits limits, Reporter<Topic> reporter) {
+        FixedSizing sizing = new FixedSizing(requirement);
+        Long statedTicks = limits.ticks();
+        Integer statedFailures = limits.failures();
+        int failures = statedFailures != null
+                ? statedFailures
+                : statedTicks != null ? sizing.mostFailures(statedTicks) : sizing.shortestFailures();
+        if (failures == 0) {
+            reporter.error(
+                    Code.LIMIT_TOO_SHORT,
+                    Topic.TRUNCATE,
+                    "a test this short cannot keep the consumer risk, even with no failure allowed",
+                    "the least limit that does is `truncate at "
+                            + requirement.scale().describe(sizing.leastTicks(1)) + "`");
+            return Optional.empty();
+        }
+        long ticks = statedTicks != null ? statedTicks : sizing.ticksFor(failures);
+        if (!Limits.fit(failures, ticks, reporter)) {
+            return Optional.empty();
+        }
+        DecisionTable table = curtailed(requirement, failures, ticks);
+        return Optional.of(new Design(table.stopping(requirement.method().stops()), null));
+    }
+
+    /** The table that accepts at one limit and rejects at one failure. */
+    public static DecisionTable curtailed(Requirement requirement, int failures, long ticks) {
+        return DecisionTable.of(requirement.model(), failures, k -> ticks, k -> DecisionTable.NONE);
+    }
+}

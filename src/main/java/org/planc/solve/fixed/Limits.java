@@ -1,0 +1,130 @@
+package org.planc.solve.fixed;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+
+/**
+ * The limits that a spec states, in ticks. Either may be left for the method to fill in.
+ *
+ * @param failures the failure that always rejects
+ */
+public record Limits(@Nullable Long ticks, @Nullable Integer failures) {
+
+    /** Works out the {@code truncate} clause, or reports why it cannot hold. */
+    public static Optional<Limits> stated(Requirement requirement, Reporter<Topic> reporter) {
+        Optional<Limits> limits = Optional.of(new Limits(null, null));
+        if (requirement.truncation() instanceof Truncation.Standard) {
+            limits = standard(requirement, reporter);
+        } else if (requirement.truncation() instanceof Truncation.At at) {
+            Quantity exposure = at.exposure();
+            BigDecimal share = at.shareOfStandard();
+            if (share != null) {
+                limits = standard(requirement, reporter)
+                        .map(standard -> new Limits(shareOf(requireNonNull(standard.ticks()), share), at.failures()));
+            } else if (exposure != null) {
+                // A minimum equal to the limit rounds the other way, which may leave it one tick above.
+                long ticks = requirement.scale().ticks(exposure, RoundingMode.FLOOR);
+                limits = Optional.of(new Limits(
+                        ticks + 1 == requirement.minimumTicks()
+                                        && requirement.scale().ticks(exposure, RoundingMode.CEILING) > ticks
+                                ? ticks + 1
+                                : ticks,
+                        at.failures()));
+            } else {
+                limits = Optional.of(new Limits(null, at.failures()));
+            }
+        }
+        return limits.filter(each -> each.leaveRoom(requirement, reporter));
+    }
+
+    /** The smallest fixed test, run for as long as keeps the producer risk; for trials, the smallest sample. */
+    private static Optional<Limits> standard(Requirement requirement, Reporter<Topic> reporter) {
+        FixedSizing sizing = new FixedSizing(requirement);
+        int failures = sizing.fewestFailures(0);
+        if (!fit(failures, 0, reporter)) {
+            return Optional.empty();
+        }
+        long ticks = requirement.model().countsTrials() ? sizing.leastTicks(failures) : sizing.mostTicks(failures);
+        return fit(failures, ticks, reporter) ? Optional.of(new Limits(ticks, failures)) : Optional.empty();
+    }
+
+    private static long shareOf(long ticks, BigDecimal share) {
+        return share.multiply(BigDecimal.valueOf(ticks))
+                .min(BigDecimal.valueOf(Long.MAX_VALUE))
+                .longValue();
+    }
+
+    private boolean leaveRoom(Requirement requirement, Reporter<Topic> reporter) {
+        Scale scale = requirement.scale();
+        if (ticks == null) {
+            return true;
+        } else if (ticks < 1) {
+            reporter.error(
+                    Code.CONTRADICTORY_LIMITS,
+                    Topic.TRUNCATE,
+                    "this limit is less than one tick of " + scale.tick(),
+                    "raise the limit");
+        } else if (!holdMinimum(ticks, requirement, reporter)) {
+            return false;
+        } else if (requirement.model().countsTrials() && failures != null && failures > ticks) {
+            reporter.error(
+                    Code.CONTRADICTORY_LIMITS,
+                    Topic.TRUNCATE,
+                    failures + " failures cannot occur in " + scale.describe(ticks),
+                    "allow fewer failures, or more trials");
+        } else {
+            return fit(0, ticks, reporter);
+        }
+        return false;
+    }
+
+    /** Whether a limit is at or above the minimum. */
+    public static boolean holdMinimum(long ticks, Requirement requirement, Reporter<Topic> reporter) {
+        Scale scale = requirement.scale();
+        if (ticks < requirement.minimumTicks()) {
+            reporter.error(
+                    Code.CONTRADICTORY_LIMITS,
+                    Topic.TRUNCATE,
+                    "this limit comes to " + scale.describe(ticks) + ", below the minimum exposure of "
+                            + scale.describe(requirement.minimumTicks()),
+                    "lower the minimum, or "
+                            + (scale.power() == 1 && requirement.givenTable() == null
+                                    ? "write `truncate at " + scale.describe(requirement.minimumTicks()) + "`"
+                                    : "raise the limit"));
+        }
+        return ticks >= requirement.minimumTicks();
+    }
+
+    /** Whether a table of this size is within planc's own limits. */
+    public static boolean fit(long rows, long ticks, Reporter<Topic> reporter) {
+        if (rows > DecisionTable.MAX_ROWS) {
+            reporter.error(
+                    Code.TOO_LARGE,
+                    Topic.TRUNCATE,
+                    "this test needs more than the limit of " + DecisionTable.MAX_ROWS + " rows",
+                    "move the two levels further apart, raise the risks, or shorten the test");
+            return false;
+        }
+        if (ticks > DecisionTable.MAX_TICKS) {
+            reporter.error(
+                    Code.TOO_LARGE,
+                    Topic.RESOLUTION,
+                    "this test needs more than the limit of 2^62 ticks",
+                    "choose a coarser `resolution`, or shorten the test");
+            return false;
+        }
+        return true;
+    }
+}

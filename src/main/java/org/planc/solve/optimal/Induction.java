@@ -1,0 +1,58 @@
+package org.planc.solve.optimal;
+
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.Evidence;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Room;
+
+/** Backward induction: the table that is cheapest at some prices. It goes from the last row up, along the band only. */
+abstract class Induction {
+    final Requirement requirement;
+    final Room room;
+    final Evidence evidence;
+
+    Induction(Requirement requirement, Room room) {
+        this.requirement = requirement;
+        this.room = room;
+        this.evidence = Evidence.of(requirement);
+    }
+
+    /** The boundaries of every row in which acceptance is ever the cheaper verdict, whether or not a test gets there. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Columns(long[] acceptAt, long[] rejectBy) {
+        Columns(int rows) {
+            this(new long[rows], new long[rows]);
+        }
+
+        int rows() {
+            return acceptAt.length;
+        }
+
+        DecisionTable table(FailureModel model) {
+            return DecisionTable.of(model, rows(), k -> acceptAt[k], k -> rejectBy[k]);
+        }
+    }
+
+    abstract Columns solve(Prices prices);
+
+    /** The tick at which the two verdicts cost the same, with so many failures. */
+    final double balance(Prices prices, int failures) {
+        return (evidence.at(failures, 0) + StrictMath.log(prices.acceptance() / prices.rejection()))
+                / evidence.perTick();
+    }
+
+    /** The rows in which an acceptance within the limit is cheaper than a rejection; at least the first. */
+    final int rows(Prices prices) {
+        double rows = Math.ceil((room.ticks() - balance(prices, 0)) / evidence.slope());
+        double possible = requirement.model().countsTrials() ? room.ticks() + 1.0 : DecisionTable.MAX_ROWS;
+        return (int) Math.max(1, Math.min(Math.min(rows, possible), room.rows()));
+    }
+
+    /** The latest tick at which the last row can accept. Under a failure cap that may be well before the limit. */
+    final double horizon(Prices prices, int rows) {
+        return Math.min(
+                (double) room.ticks(),
+                Math.max(balance(prices, rows), Math.max(1.0, requirement.minimumTicks() * 1.0)));
+    }
+}

@@ -1,0 +1,80 @@
+package org.planc.solve.optimal;
+
+import org.planc.model.process.Evidence;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Goal;
+
+/**
+ * Walks back along a row, giving each state's likelihood against the acceptable level. Backward induction works in that
+ * level's probabilities, in which no cost exceeds the price of a rejection, so nothing overflows.
+ */
+final class Likelihoods {
+    /** Steps multiply, which is quick; this often the exponentials are taken afresh. */
+    private static final int FRESH_EVERY = 48;
+
+    private static final double LARGEST_EXPONENT = 600;
+
+    /** The unacceptable level, and then each term of the goal. */
+    private final Evidence[] levels;
+
+    private final double[] weights;
+    private final double[] factors;
+    private final double[] ratios;
+    private final double stride;
+    private int failures;
+    private double start;
+    private int steps;
+    private double cost;
+
+    Likelihoods(Requirement requirement, Goal goal, double stride) {
+        int count = goal.terms().size() + 1;
+        this.stride = stride;
+        levels = new Evidence[count];
+        weights = new double[count];
+        factors = new double[count];
+        ratios = new double[count];
+        for (int i = 0; i < count; i++) {
+            Goal.Term term = i == 0
+                    ? new Goal.Term(requirement.unacceptableRate(), 0)
+                    : goal.terms().get(i - 1);
+            levels[i] = Evidence.of(requirement, term.rate());
+            weights[i] = term.weight();
+            factors[i] = StrictMath.exp(levels[i].perTick() * stride);
+        }
+    }
+
+    void moveTo(int failureCount, double ticks) {
+        failures = failureCount;
+        start = ticks;
+        steps = 0;
+        cost = 0;
+        for (int i = 0; i < ratios.length; i++) {
+            ratios[i] = StrictMath.exp(Math.min(LARGEST_EXPONENT, levels[i].at(failures, ticks)));
+            cost += i == 0 ? 0 : weights[i] * ratios[i];
+        }
+    }
+
+    /** Goes back one stride. */
+    void back() {
+        if (++steps == FRESH_EVERY) {
+            moveTo(failures, start - steps * stride);
+            return;
+        }
+        ratios[0] *= factors[0];
+        cost = 0;
+        for (int i = 1; i < ratios.length; i++) {
+            ratios[i] *= factors[i];
+            cost += weights[i] * ratios[i];
+        }
+    }
+
+    /** The likelihood ratio of the unacceptable level. */
+    double unacceptable() {
+        return ratios[0];
+    }
+
+    /** What a tick spent here adds to the goal. */
+    double cost() {
+        return cost;
+    }
+}

@@ -1,0 +1,253 @@
+package org.planc.solve.optimal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planc.assess.Peak;
+import org.planc.diagnostic.Reporter;
+import org.planc.exact.ExactEngine;
+import org.planc.exact.LevelAxis;
+import org.planc.exact.Search;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.process.Evidence;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.solve.fixed.FixedSizing;
+import org.planc.solve.search.Candidate;
+import org.planc.solve.search.Dial;
+import org.planc.solve.search.Frontier;
+import org.planc.solve.search.Goal;
+import org.planc.solve.search.RiskSearch;
+import org.planc.solve.search.Room;
+import org.planc.solve.search.Shortest;
+import org.planc.solve.wald.Wald;
+
+/**
+ * {@code optimal}: the shortest table that keeps both risks. It puts a price on each wrong verdict, finds the cheapest
+ * table by backward induction, and searches the prices until the rounded table's true risks meet the declared ones. For
+ * the worst case (the Kiefer–Weiss problem) it also searches the level to minimise at, until the table peaks there.
+ */
+public final class Optimal {
+    /** Up to so many undecided states, a pass/fail plan is solved trial by trial. */
+    private static final double MOST_STATES = 150_000;
+
+    /** From this fraction up it always is, since a Poisson process would be a poor likeness. */
+    private static final double COMMON_FAILURES = 0.02;
+
+    /** The polish stops when a table is proven this close to the optimum, or would visit more states than this. */
+    private static final double CLOSE_ENOUGH = 2e-4;
+
+    private static final double MOST_POLISHED_STATES = 3e6;
+    private static final int WIDEST_POLISH = 2048;
+
+    /** A table that is still this far above the proven floor gets so many more tries. */
+    private static final double FAR_OFF = 1.003;
+
+    private static final int DITHERS = 16;
+
+    /** The tables that one polish finds are verified until they come to so many states. */
+    private static final double MOST_VERIFIED_STATES = 1e5;
+
+    private final Requirement requirement;
+    private final Room room;
+    private final boolean byTrial;
+    private final Prices usualPrices;
+    private final RiskSearch search;
+    private final Shortest shortest = new Shortest();
+
+    /** The prices that prove the most: no table that keeps both risks costs less than {@code floor}. */
+    private record Proof(double floor, Goal goal, Prices prices, Induction.Columns columns) {}
+
+    private @Nullable Proof proof;
+
+    private Optimal(Requirement requirement, Room room) {
+        this.requirement = requirement;
+        this.room = room;
+        Evidence evidence = Evidence.of(requirement);
+        double band =
+                (Wald.logA(requirement) - Wald.logB(requirement)) / evidence.perTick() + requirement.minimumTicks();
+        double states = Math.min(room.rows(), room.ticks() / evidence.slope()) * band;
+        this.byTrial = requirement.model().countsTrials()
+                && ((states <= MOST_STATES && band <= MOST_STATES)
+                        || requirement.unacceptableRate() >= COMMON_FAILURES);
+        FixedSizing sizing = new FixedSizing(requirement);
+        long fixed = sizing.leastTicks(sizing.fewestFailures(0));
+        this.usualPrices = new Prices(
+                usualPrice(fixed, requirement.declaredAcceptable()), usualPrice(fixed, requirement.unacceptable()));
+        // One trial moves a risk by about this share, so there is no use in searching much finer.
+        double step = Math.min(0.02, evidence.perTick());
+        this.search = byTrial
+                ? new RiskSearch(
+                        requirement, new Dial(-20, 12, step / 20, step / 5), new Dial(-60, 60, step / 60, step / 40))
+                : new RiskSearch(requirement, new Dial(-20, 14, 1e-4, 5e-4), new Dial(-60, 60, 1e-5, 1e-6));
+    }
+
+    /** A test's length grows as the logarithm of a risk, which gives a first guess at what that risk is worth. */
+    private static double usualPrice(long fixedTicks, Hypothesis hypothesis) {
+        return 0.4 * fixedTicks / (hypothesis.declaredRisk() * (1 - StrictMath.log(hypothesis.declaredRisk())));
+    }
+
+    public static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
+        Room room = Room.of(requirement, reporter).orElse(null);
+        if (room == null || !room.fits(requirement, reporter)) {
+            return Optional.empty();
+        }
+        Optional<Design> design = new Optimal(requirement, room).solve();
+        if (design.isEmpty()) {
+            room.reportTooSmall(requirement, () -> leastLimit(requirement, room), reporter);
+        }
+        return design;
+    }
+
+    private static long leastLimit(Requirement requirement, Room room) {
+        Frontier frontier = new Frontier(requirement, room.rows());
+        long sure = frontier.shortest().orElseThrow().lastAcceptAt();
+        long from = Math.max(room.ticks() + 1, frontier.bound());
+        return Search.least(
+                from,
+                sure - 1,
+                sure - 1,
+                ticks -> new Optimal(requirement, room.withTicks(ticks)).solve().isPresent());
+    }
+
+    private Optional<Design> solve() {
+        Frontier frontier = new Frontier(requirement, room.rows());
+        Optional<DecisionTable> zeroFailure = frontier.zeroFailureTest(room.ticks());
+        if (zeroFailure.isPresent() || room.ticks() < frontier.bound()) {
+            return zeroFailure.map(table -> new Design(table, null));
+        }
+        frontier.within(room.ticks()).ifPresent(this::offer);
+        if (requirement.objective() instanceof Objective.WorstCase) {
+            searchWorstLevel();
+        } else {
+            searchPrices(statedGoal());
+        }
+        if (byTrial) {
+            polish(requireNonNull(proof));
+        }
+        if (shortest.cost() > FAR_OFF * requireNonNull(proof).floor()) {
+            dither(requireNonNull(proof));
+        }
+        return shortest.candidate().map(Candidate::design);
+    }
+
+    private Goal statedGoal() {
+        return requirement.objective() instanceof Objective.At at
+                ? Goal.at(requirement, requirement.rate(at.level()))
+                : Goal.expected(requirement);
+    }
+
+    /** Verifies a table, and keeps it if it is the best so far in the sense that the spec asks for. */
+    private void offer(DecisionTable table) {
+        Candidate candidate = Candidate.of(new Design(table, null), requirement, statedGoal());
+        if (requirement.objective() instanceof Objective.WorstCase) {
+            candidate = candidate.costing(peak(table).ticks() + Goal.TIE_BREAK * candidate.cost());
+        }
+        shortest.offer(candidate);
+    }
+
+    private Peak peak(DecisionTable table) {
+        return Peak.of(requirement, new ExactEngine(table, requirement.model()));
+    }
+
+    /** Minimising at a level pushes the peak away from it, to the other side, so the two meet exactly once. */
+    private void searchWorstLevel() {
+        LevelAxis axis = new LevelAxis(requirement.model().countsTrials());
+        double good = axis.position(requirement.acceptableRate());
+        double gap = axis.position(requirement.unacceptableRate()) - good;
+        // For small risks, the worst level divides the gap as the square roots of their logarithms do.
+        double pull = Math.sqrt(-StrictMath.log(requirement.declaredAcceptable().declaredRisk()));
+        double start = pull
+                / (pull + Math.sqrt(-StrictMath.log(requirement.unacceptable().declaredRisk())));
+        double lowest = -1 - 6 / gap;
+        double tolerance = 0.01;
+        new Dial(lowest, 1, tolerance, tolerance / 2).turn(offset -> {
+            DecisionTable table = searchPrices(Goal.at(requirement, axis.rate(good + (start + offset) * gap)));
+            double peak = Math.max(lowest, (axis.position(peak(table).rate()) - good) / gap - start);
+            return (peak - offset - tolerance) / 2;
+        });
+    }
+
+    /** Gives the table at which the search ends. */
+    private DecisionTable searchPrices(Goal goal) {
+        PricedTables tables = new PricedTables(goal);
+        Candidate end = search.run(tables);
+        tables.offerBest();
+        return end.design().table();
+    }
+
+    /**
+     * Close to the least limit, the risk to spare is less than one tick can cost, and the search may step over it. Tables
+     * at somewhat higher prices round in other ways.
+     */
+    private void dither(Proof best) {
+        PricedTables tables = new PricedTables(best.goal());
+        double caution = StrictMath.log(best.prices().acceptance() / usualPrices.acceptance());
+        for (int step = 0; step < DITHERS; step++) {
+            search.atCaution(caution + 0.01 * step * step, tables);
+        }
+        tables.offerBest();
+    }
+
+    /** The cheapest tables for one goal. Caution raises both prices, and leniency that of a rejection. */
+    private final class PricedTables implements RiskSearch.Family {
+        private final Goal goal;
+        private final Induction induction;
+        private final Shortest found = new Shortest();
+
+        PricedTables(Goal goal) {
+            this.goal = goal;
+            this.induction = byTrial
+                    ? new TrialInduction(requirement, room, goal)
+                    : new ExposureInduction(requirement, room, goal);
+        }
+
+        @Override
+        public Candidate table(double caution, double leniency) {
+            Prices prices = new Prices(
+                    usualPrices.rejection() * StrictMath.exp(caution + leniency),
+                    usualPrices.acceptance() * StrictMath.exp(caution));
+            Induction.Columns columns = induction.solve(prices);
+            Candidate table = Candidate.of(new Design(columns.table(requirement.model()), null), requirement, goal);
+            double floor = table.cost() + prices.forExcess(table.producerRisk(), table.consumerRisk(), requirement);
+            if (proof == null || floor > proof.floor()) {
+                proof = new Proof(floor, goal, prices, columns);
+            }
+            return found.offer(table);
+        }
+
+        /** Near the least limit the prices grow without bound, and the risks turn on tiny changes in their ratio. */
+        @Override
+        public double steepness(double caution) {
+            return StrictMath.exp(1.5 * Math.max(0, caution));
+        }
+
+        void offerBest() {
+            found.candidate().ifPresent(best -> offer(best.design().table()));
+        }
+    }
+
+    private void polish(Proof best) {
+        Induction.Columns columns = best.columns();
+        double states = 0;
+        for (int k = 0; k < columns.rows(); k++) {
+            states += Math.max(1, columns.acceptAt()[k] - columns.rejectBy()[k]);
+        }
+        Polish polish = null;
+        for (int width = 8; width <= WIDEST_POLISH && width * states <= MOST_POLISHED_STATES; width *= 4) {
+            double ceiling = Math.min(shortest.cost(), room.ticks() * (1 + 2 * Goal.TIE_BREAK));
+            if (ceiling - best.floor() <= CLOSE_ENOUGH * ceiling || (polish != null && !polish.wasNarrowed())) {
+                return;
+            }
+            polish = polish != null ? polish : new Polish(requirement, room, best.goal(), best.prices(), columns);
+            polish.search(width, best.floor(), ceiling)
+                    .limit(10 + (long) (MOST_VERIFIED_STATES / states))
+                    .takeWhile(found -> found.cost() < shortest.cost() * (1 - 1e-9))
+                    .forEachOrdered(found -> offer(found.table()));
+        }
+    }
+}

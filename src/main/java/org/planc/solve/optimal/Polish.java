@@ -1,0 +1,258 @@
+package org.planc.solve.optimal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Goal;
+import org.planc.solve.search.Room;
+
+/**
+ * Looks among the pass/fail tables that no prices give. Risks move in steps, so the best table for any prices leaves some
+ * risk unused, and a slightly worse one may put it to use.
+ *
+ * <p>This is a branch and bound over the rows, from the first. A partial table is valued as if the induction's table
+ * finished it, which at the induction's prices bounds the cost of every way to finish it. Only so many partial tables are
+ * kept for each row; when no more than that survive the bound, the result is the true optimum.
+ */
+final class Polish {
+    /** In a plan of up to so many trials, every boundary is tried. */
+    private static final int SMALL = 32;
+
+    /** Boundaries are tried this far from the induction's one by one, and further off in growing steps. */
+    private final int near;
+
+    private final Requirement requirement;
+    private final Room room;
+    private final Prices prices;
+    private final Induction.Columns base;
+    private final CostsToGo toGo;
+    private final double passes;
+    private final List<Leaf> leaves = new ArrayList<>();
+    private boolean narrowed;
+
+    /** The rows chosen so far, last first. */
+    private record Choice(@Nullable Choice earlier, int rejectBy, int acceptAt) {}
+
+    private record Totals(double producerRisk, double consumerRisk, double cost) {}
+
+    /**
+     * A partial table.
+     *
+     * @param arrivals the chance that the next failure comes at each trial from {@code first} on
+     * @param spent the totals over tests that have not come to that failure
+     */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Partial(@Nullable Choice rows, int first, double[] arrivals, Totals spent) {
+        int last() {
+            return first + arrivals.length - 1;
+        }
+    }
+
+    /** One more row for a partial table, with the totals if the induction's table finishes it. */
+    private record Branch(Partial parent, int rejectBy, int acceptAt, Totals finished, double bound, double rank) {}
+
+    /** A whole table that keeps both risks by this search's own sums. */
+    record Found(DecisionTable table, double cost) {}
+
+    private record Leaf(Choice rows, double cost) {}
+
+    Polish(Requirement requirement, Room room, Goal goal, Prices prices, Induction.Columns base) {
+        this.requirement = requirement;
+        this.room = room;
+        this.near = room.ticks() <= SMALL ? SMALL : 5;
+        this.prices = prices;
+        this.base = base;
+        this.toGo = new CostsToGo(requirement, goal, base);
+        this.passes = 1 - requirement.acceptableRate();
+    }
+
+    /**
+     * Tables cheaper than a ceiling, cheapest first.
+     *
+     * @param floor the bound on all tables at these prices
+     */
+    Stream<Found> search(int width, double floor, double ceiling) {
+        narrowed = false;
+        leaves.clear();
+        List<Partial> partials = List.of(new Partial(null, 0, new double[] {1}, new Totals(0, 0, 0)));
+        for (int k = 0; k < room.rows() && !partials.isEmpty(); k++) {
+            partials = extend(partials, k, width, (ceiling - floor) / (2 * Math.sqrt(width)), ceiling);
+        }
+        return leaves.stream().sorted(Comparator.comparingDouble(Leaf::cost)).map(this::table);
+    }
+
+    /** Whether the last search had to drop a partial table, so that a wider one might do better. */
+    boolean wasNarrowed() {
+        return narrowed;
+    }
+
+    private List<Partial> extend(List<Partial> partials, int failures, int width, double grain, double ceiling) {
+        int baseRow = Math.min(failures, base.rows() - 1);
+        int baseAccept = (int) base.acceptAt()[baseRow];
+        int baseReject = failures == baseRow ? (int) base.rejectBy()[baseRow] : baseAccept;
+        int first = partials.stream().mapToInt(Partial::first).min().orElseThrow();
+        int last = Math.max(
+                baseAccept, partials.stream().mapToInt(Partial::last).max().orElseThrow());
+        CostsToGo.Row steps = toGo.steps(failures, first, (int)
+                Math.min((double) room.ticks(), last + near + 2 / requirement.unacceptableRate()));
+        List<Branch> branches = new ArrayList<>();
+        for (Partial partial : partials) {
+            int latest = failures == 0 ? -1 : partial.last() - 1;
+            int centre = Math.max(partial.first - 1, Math.min(latest, baseReject));
+            for (int direction : new int[] {-1, 1}) {
+                // The bound rises on each side of the induction's boundary, so a miss that is not near ends that side.
+                for (int offset = direction < 0 ? 0 : 1; ; offset = nextOffset(offset)) {
+                    int rejectBy = centre + direction * offset;
+                    if (rejectBy < partial.first - 1
+                            || rejectBy > latest
+                            || (!branch(partial, rejectBy, baseAccept, steps, ceiling, branches) && offset >= near)) {
+                        break;
+                    }
+                }
+            }
+        }
+        return select(branches, width, grain).stream()
+                .map(branch -> follow(branch, steps))
+                .toList();
+    }
+
+    private int nextOffset(int offset) {
+        return offset < near ? offset + 1 : 2 * offset;
+    }
+
+    /**
+     * Adds a branch for each accept boundary that the bound allows, and says whether there was one. Each is also tried as
+     * the table's last row.
+     */
+    private boolean branch(
+            Partial partial, int rejectBy, int baseAccept, CostsToGo.Row steps, double ceiling, List<Branch> branches) {
+        double rejected = partial.spent.producerRisk + rejected(partial, rejectBy);
+        if (!requirement.declaredAcceptable().isKeptBy(rejected)) {
+            return false;
+        }
+        boolean any = false;
+        int earliest = (int) Math.max(partial.last(), Math.max(1, requirement.minimumTicks()));
+        double producerRisk = rejected;
+        double consumerRisk = partial.spent.consumerRisk;
+        double cost = partial.spent.cost;
+        double rowCost = cost;
+        double standing = 0;
+        for (int n = rejectBy + 1, i = n - steps.first; i < steps.cost.length; n++, i++) {
+            standing = standing * passes + (n <= partial.last() ? partial.arrivals[n - partial.first] : 0);
+            if (n == earliest || (n > earliest && isTried(Math.abs(n - baseAccept)))) {
+                double accepted = standing * steps.unacceptable[i];
+                Totals finished = new Totals(producerRisk, consumerRisk + accepted, cost);
+                Totals ended = new Totals(rejected, partial.spent.consumerRisk + accepted, rowCost);
+                double bound = cost + prices.forExcess(producerRisk, finished.consumerRisk, requirement);
+                if (bound < ceiling && requirement.unacceptable().isKeptBy(ended.consumerRisk)) {
+                    any = true;
+                    if (ended.cost < ceiling && keepsRisks(ended)) {
+                        leaves.add(new Leaf(new Choice(partial.rows, rejectBy, n), ended.cost));
+                    } else if (n > rejectBy + 1) {
+                        double astray = Math.abs(producerExcess(finished)) + Math.abs(consumerExcess(finished));
+                        branches.add(new Branch(partial, rejectBy, n, finished, bound, bound + astray / 2));
+                    }
+                }
+            }
+            producerRisk += standing * steps.producerRisk[i];
+            consumerRisk += standing * steps.consumerRisk[i];
+            cost += standing * steps.cost[i];
+            rejected += standing * requirement.acceptableRate();
+            rowCost += standing * steps.trialCost[i];
+        }
+        return any;
+    }
+
+    private boolean isTried(int offset) {
+        return offset <= near || (offset % near == 0 && Integer.bitCount(offset / near) == 1);
+    }
+
+    /** The cheapest that keep both risks as they stand, and then the most promising, no two with nearly the same risks. */
+    private List<Branch> select(List<Branch> branches, int width, double grain) {
+        if (branches.size() <= width) {
+            return branches;
+        }
+        narrowed = true;
+        Map<Long, Branch> distinct = new LinkedHashMap<>();
+        for (Branch branch : branches) {
+            long cell = (long) Math.ceil(producerExcess(branch.finished) / grain) * 1_000_003
+                    + (long) Math.ceil(consumerExcess(branch.finished) / grain);
+            distinct.merge(cell, branch, (kept, other) -> other.bound < kept.bound ? other : kept);
+        }
+        // Near twins are dropped only to make room.
+        List<Branch> chosen = new ArrayList<>(near == SMALL && distinct.size() < width ? branches : distinct.values());
+        chosen.sort(Comparator.comparingDouble(Branch::rank));
+        chosen = new ArrayList<>(chosen.subList(0, Math.min(width, chosen.size())));
+        branches.stream()
+                .filter(branch -> keepsRisks(branch.finished))
+                .min(Comparator.comparingDouble(branch -> branch.finished.cost))
+                .filter(Predicate.not(chosen::contains))
+                .ifPresent(chosen::add);
+        return chosen;
+    }
+
+    private Partial follow(Branch branch, CostsToGo.Row steps) {
+        Partial parent = branch.parent;
+        double[] arrivals = new double[branch.acceptAt - branch.rejectBy - 1];
+        double cost = parent.spent.cost;
+        double standing = 0;
+        for (int n = branch.rejectBy + 1; n <= branch.acceptAt; n++) {
+            standing = standing * passes + (n <= parent.last() ? parent.arrivals[n - parent.first] : 0);
+            if (n < branch.acceptAt) {
+                arrivals[n - branch.rejectBy - 1] = standing * requirement.acceptableRate();
+                cost += standing * steps.trialCost[n - steps.first];
+            }
+        }
+        return new Partial(
+                new Choice(parent.rows, branch.rejectBy, branch.acceptAt),
+                branch.rejectBy + 2,
+                arrivals,
+                new Totals(
+                        parent.spent.producerRisk + rejected(parent, branch.rejectBy),
+                        parent.spent.consumerRisk + standing * steps.unacceptable[branch.acceptAt - steps.first],
+                        cost));
+    }
+
+    private static double rejected(Partial partial, int rejectBy) {
+        double sum = 0;
+        for (int n = partial.first; n <= rejectBy; n++) {
+            sum += partial.arrivals[n - partial.first];
+        }
+        return sum;
+    }
+
+    private double producerExcess(Totals totals) {
+        return prices.rejection()
+                * (totals.producerRisk - requirement.declaredAcceptable().declaredRisk());
+    }
+
+    private double consumerExcess(Totals totals) {
+        return prices.acceptance()
+                * (totals.consumerRisk - requirement.unacceptable().declaredRisk());
+    }
+
+    private boolean keepsRisks(Totals totals) {
+        return requirement.declaredAcceptable().isKeptBy(totals.producerRisk)
+                && requirement.unacceptable().isKeptBy(totals.consumerRisk);
+    }
+
+    private Found table(Leaf leaf) {
+        List<Choice> rows = new ArrayList<>();
+        for (Choice row = leaf.rows; row != null; row = row.earlier) {
+            rows.add(row);
+        }
+        Collections.reverse(rows);
+        return new Found(
+                DecisionTable.of(
+                        requirement.model(), rows.size(), k -> rows.get(k).acceptAt, k -> rows.get(k).rejectBy),
+                leaf.cost);
+    }
+}

@@ -1,0 +1,67 @@
+package org.planc.solve.optimal;
+
+import org.planc.emit.text.Columns;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Goal;
+import org.planc.solve.search.Room;
+
+/**
+ * Backward induction over every trial. With k failures in n trials, the cost to go is the least of the price of
+ * rejecting, that of accepting, and one more trial followed by the cost to go from (k, n + 1) or (k + 1, n + 1).
+ */
+final class TrialInduction extends Induction {
+    private final Likelihoods here;
+
+    TrialInduction(Requirement requirement, Room room, Goal goal) {
+        super(requirement, room);
+        here = new Likelihoods(requirement, goal, 1);
+    }
+
+    @Override
+    Columns solve(Prices prices) {
+        Columns columns = new Columns(rows(prices));
+        double fails = requirement.acceptableRate();
+        double badOverGood = requirement.unacceptableRate() / fails;
+        long earliest = Math.max(1, requirement.minimumTicks());
+        int top = (int) Math.ceil(horizon(prices, columns.rows()));
+        double[] row = new double[top + 1];
+        double[] below = new double[top + 1];
+        // The row below has been worked out for trials after its rejectBy and before its acceptAt.
+        long belowReject = top;
+        long belowAccept = top;
+        for (int k = columns.rows() - 1; k >= 0; k--) {
+            int accept = (int) belowAccept;
+            int n = accept;
+            here.moveTo(k, n);
+            double later = 0;
+            for (; n >= k; n--, here.back()) {
+                double accepting = prices.acceptance() * here.unacceptable();
+                double cost = accepting;
+                if (n < belowAccept) {
+                    double afterFailure = n + 1 <= belowReject
+                            ? prices.rejection()
+                            : n + 1 >= belowAccept ? accepting * badOverGood : below[n + 1];
+                    cost = here.cost() + (1 - fails) * later + fails * afterFailure;
+                    if (accept == n + 1 && n >= earliest && accepting <= cost) {
+                        accept = n;
+                        cost = accepting;
+                    }
+                }
+                if (k > 0 && n <= belowReject && cost >= prices.rejection()) {
+                    accept = (int) Math.min(belowAccept, Math.max(accept, n + 1));
+                    break;
+                }
+                row[n] = cost;
+                later = cost;
+            }
+            belowReject = n;
+            belowAccept = accept;
+            columns.acceptAt()[k] = accept;
+            columns.rejectBy()[k] = n;
+            double[] spent = below;
+            below = row;
+            row = spent;
+        }
+        return columns;
+    }
+}

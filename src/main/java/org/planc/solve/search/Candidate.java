@@ -1,0 +1,38 @@
+package org.planc.solve.search;
+
+import org.planc.exact.ExactEngine;
+import org.planc.exact.Outcomes;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
+
+/**
+ * A rounded table, with what the exact engine says of it.
+ *
+ * @param cost its goal, in ticks
+ */
+public record Candidate(Design design, double producerRisk, double consumerRisk, double cost, boolean keepsRisks) {
+
+    public static Candidate of(Design design, Requirement requirement, Goal goal) {
+        ExactEngine engine = new ExactEngine(design.table(), requirement.model());
+        Outcomes good = engine.at(requirement.acceptableRate());
+        Outcomes bad = engine.at(requirement.unacceptableRate());
+        double cost = 0;
+        for (Goal.Term term : goal.terms()) {
+            Outcomes outcomes = term.rate() == requirement.acceptableRate()
+                    ? good
+                    : term.rate() == requirement.unacceptableRate() ? bad : engine.at(term.rate());
+            cost += term.weight() * engine.expectedTicks(term.rate(), outcomes);
+        }
+        return new Candidate(
+                design,
+                good.rejectProbability(),
+                bad.acceptProbability(),
+                cost,
+                requirement.declaredAcceptable().isKeptBy(good.rejectProbability())
+                        && requirement.unacceptable().isKeptBy(bad.acceptProbability()));
+    }
+
+    public Candidate costing(double ticks) {
+        return new Candidate(design, producerRisk, consumerRisk, ticks, keepsRisks);
+    }
+}

@@ -1,0 +1,93 @@
+package org.planc.solve.search;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A setting that is turned up until a falling function comes to just below zero. It remembers where it stopped and how
+ * steep the function was, so that the next search, on a similar function, takes few steps.
+ *
+ * <p>The functions here are risks of rounded tables, which move in steps and can be flat for long stretches. Library
+ * solvers need a bracket first, and may end on either side of a step; this ends on the safe one.
+ */
+public final class Dial {
+    private static final int MOST_STEPS = 200;
+
+    private final double lowest;
+    private final double highest;
+    private final double usualTolerance;
+    private final double usualFinestTurn;
+    private double position;
+    private double slope = -1;
+
+    /**
+     * Starts at 0, or as near to it as the range allows.
+     *
+     * @param tolerance how far below zero is near enough
+     * @param finestTurn the smallest change of setting that is worth trying
+     */
+    public Dial(double lowest, double highest, double tolerance, double finestTurn) {
+        this.lowest = lowest;
+        this.highest = highest;
+        this.usualTolerance = tolerance;
+        this.usualFinestTurn = finestTurn;
+        this.position = clamp(0);
+    }
+
+    double position() {
+        return position;
+    }
+
+    /** Stops at the last setting tried whose value was at most 0, or failing that at the highest. */
+    public void turn(DoubleUnaryOperator excess) {
+        turn(excess, 1);
+    }
+
+    /** The same, for a function that is so many times steeper than usual. */
+    public void turn(DoubleUnaryOperator excess, double steepness) {
+        double finestTurn = usualFinestTurn / steepness;
+        double tolerance = usualTolerance / steepness;
+        double tooLow = Double.NaN;
+        double enough = Double.NaN;
+        double value = excess.applyAsDouble(position);
+        double reach = 1;
+        double leastTurn = finestTurn;
+        boolean slow = false;
+        for (int step = 0; step < MOST_STEPS && (value > 0 || value < -tolerance); step++) {
+            if (value > 0) {
+                tooLow = position;
+            } else {
+                enough = position;
+            }
+            double turn = -(value + tolerance / 2) / slope;
+            double next;
+            if (Double.isNaN(tooLow) || Double.isNaN(enough)) {
+                next = clamp(position + Math.copySign(Math.min(reach, Math.max(leastTurn, Math.abs(turn))), value));
+                reach *= 2;
+            } else if (enough - tooLow <= finestTurn) {
+                next = position;
+            } else {
+                next = position + turn;
+                next = !slow && next > tooLow && next < enough ? next : (tooLow + enough) / 2;
+            }
+            if (next == position) {
+                break;
+            }
+            double nextValue = excess.applyAsDouble(next);
+            double moved = Math.abs(next - position);
+            if ((nextValue - value) / (next - position) < 0 && moved > 4 * finestTurn) {
+                slope = (nextValue - value) / (next - position);
+            }
+            slow = Math.abs(nextValue + tolerance / 2) > Math.abs(value + tolerance / 2) / 2;
+            leastTurn = slow ? 4 * moved : finestTurn;
+            position = next;
+            value = nextValue;
+        }
+        if (value > 0 && !Double.isNaN(enough)) {
+            position = enough;
+        }
+    }
+
+    private double clamp(double setting) {
+        return Math.max(lowest, Math.min(highest, setting));
+    }
+}

@@ -1,0 +1,108 @@
+package org.planc.solve.search;
+
+import java.util.Optional;
+import org.planc.exact.ExactEngine;
+import org.planc.exact.FailureCounts;
+import org.planc.exact.Search;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.fixed.FixedSizing;
+
+/**
+ * The least limit within which a test can keep both risks, and a table that does.
+ *
+ * <p>No test that ends by T beats the Neyman–Pearson test on the count at T, which rejects more than c failures, and
+ * exactly c with some chance w. A table gets that chance with no coin: it rejects failure c if it comes by T·w^(1/c).
+ * With whole ticks, and above all with trials, w comes in steps, so the table may need a little more than the bound.
+ */
+public final class Frontier {
+    private final Requirement requirement;
+    private final FixedSizing sizing;
+    private final int mostRows;
+
+    /** For tables with at most so many rows. */
+    public Frontier(Requirement requirement, int mostRows) {
+        this.requirement = requirement;
+        this.sizing = new FixedSizing(requirement);
+        this.mostRows = mostRows;
+    }
+
+    /** The test that rejects its first failure, if that is enough. No other is shorter at any level. */
+    public Optional<DecisionTable> zeroFailureTest(long limit) {
+        long ticks = sizing.ticksFor(1);
+        return ticks <= limit
+                ? Optional.of(table(1, ticks, DecisionTable.NONE)).filter(this::keepsRisks)
+                : Optional.empty();
+    }
+
+    /** A table within the limit that keeps both risks, though not a short one. */
+    public Optional<DecisionTable> within(long limit) {
+        // Under a failure cap, running longer than this only raises the producer risk.
+        boolean capped = sizing.mostFailures(limit) >= mostRows;
+        Optional<DecisionTable> table = endingAt(capped ? sizing.ticksFor(mostRows) : limit);
+        return table.isPresent() ? table : shortest().filter(least -> least.lastAcceptAt() <= limit);
+    }
+
+    /** The table of this kind with the least limit; none if the cap is too low for any limit. */
+    public Optional<DecisionTable> shortest() {
+        int failures = sizing.shortestFailures();
+        if (failures > mostRows) {
+            return Optional.empty();
+        }
+        long fixed = sizing.ticksFor(failures);
+        for (long ticks = bound(); ticks < fixed; ticks++) {
+            Optional<DecisionTable> table = endingAt(ticks);
+            if (table.isPresent()) {
+                return table;
+            }
+        }
+        return Optional.of(table(failures, fixed, DecisionTable.NONE));
+    }
+
+    /** The limit below which no test at all keeps both risks. */
+    public long bound() {
+        long from = sizing.ticksFor(1);
+        return Search.least(from, DecisionTable.MAX_TICKS, from, ticks -> {
+            int count = sizing.mostFailures(ticks);
+            FailureCounts bad = FailureCounts.in(ticks, requirement.model(), requirement.unacceptableRate(), count + 1);
+            FailureCounts good = FailureCounts.in(ticks, requirement.model(), requirement.acceptableRate(), count + 1);
+            double spared = (requirement.unacceptable().declaredRisk() - bad.fewerThan(count)) / bad.exactly(count);
+            return count > DecisionTable.MAX_ROWS
+                    || requirement
+                            .declaredAcceptable()
+                            .isKeptBy(good.atLeast(count + 1) + (1 - spared) * good.exactly(count));
+        });
+    }
+
+    private Optional<DecisionTable> endingAt(long ticks) {
+        int count = Math.min(mostRows, sizing.mostFailures(ticks));
+        if (count == 0) {
+            return Optional.empty();
+        }
+        DecisionTable table = table(count, ticks, DecisionTable.NONE);
+        if (!keepsRisks(table) && count < mostRows) {
+            long rejectBy = Search.least(
+                    0,
+                    ticks,
+                    ticks,
+                    by -> requirement
+                            .unacceptable()
+                            .isKeptBy(new ExactEngine(table(count + 1, ticks, by), requirement.model())
+                                    .at(requirement.unacceptableRate())
+                                    .acceptProbability()));
+            table = table(count + 1, ticks, rejectBy);
+        }
+        return Optional.of(table).filter(this::keepsRisks);
+    }
+
+    private DecisionTable table(int rows, long ticks, long lastRejectBy) {
+        return DecisionTable.of(
+                requirement.model(), rows, k -> ticks, k -> k == rows - 1 ? lastRejectBy : DecisionTable.NONE);
+    }
+
+    private boolean keepsRisks(DecisionTable table) {
+        return Candidate.of(new Design(table, null), requirement, Goal.expected(requirement))
+                .keepsRisks();
+    }
+}

@@ -1,0 +1,71 @@
+package org.planc.solve.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+
+/**
+ * Brings both true risks up to the declared ones, in a family of tables with two settings. More <i>leniency</i> lowers
+ * the producer risk. More <i>caution</i> makes the test longer, which lowers the consumer risk once leniency has put the
+ * producer risk back. One search inside another needs no more than that, so a jump in a risk cannot stall it.
+ */
+public final class RiskSearch {
+    /** The tables to choose among. */
+    public interface Family {
+        Candidate table(double caution, double leniency);
+
+        /** How many times faster than usual leniency moves the risks. */
+        default double steepness(double caution) {
+            return 1;
+        }
+    }
+
+    /** Stands for the logarithm of a risk of 0. */
+    private static final double FAR_BELOW = -50;
+
+    private final Requirement requirement;
+    private final Dial caution;
+    private final Dial leniency;
+
+    public RiskSearch(Requirement requirement, Dial caution, Dial leniency) {
+        this.requirement = requirement;
+        this.caution = caution;
+        this.leniency = leniency;
+    }
+
+    /** Gives the table at which the search ends, which misses a risk if the family cannot keep both. */
+    public Candidate run(Family family) {
+        Map<Double, Candidate> tried = new HashMap<>();
+        caution.turn(setting -> {
+            Candidate table = atCaution(setting, family);
+            tried.put(setting, table);
+            return excess(table.consumerRisk(), requirement.unacceptable());
+        });
+        return requireNonNull(tried.get(caution.position()));
+    }
+
+    /** The table with this caution that just keeps the producer risk. */
+    public Candidate atCaution(double setting, Family family) {
+        Map<Double, Candidate> tried = new HashMap<>();
+        leniency.turn(
+                each -> {
+                    Candidate table = family.table(setting, each);
+                    tried.put(each, table);
+                    return excess(table.producerRisk(), requirement.declaredAcceptable());
+                },
+                family.steepness(setting));
+        return requireNonNull(tried.get(leniency.position()));
+    }
+
+    public double caution() {
+        return caution.position();
+    }
+
+    private static double excess(double risk, Hypothesis declared) {
+        double excess = Math.max(FAR_BELOW, StrictMath.log(risk / declared.declaredRisk()));
+        return declared.isKeptBy(risk) ? Math.min(0, excess) : excess;
+    }
+}

@@ -1,0 +1,162 @@
+package org.planc.solve.sizing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.LongToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.planc.assess.Assessment;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.exact.Search;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.Units;
+import org.planc.solve.Solver;
+import org.planc.solve.fixed.FixedCalendar;
+
+/** Settles the number of units. */
+public final class Sizing {
+    /** A design, and its requirement with the number of units settled. */
+    public record Sized(Requirement requirement, Design design) {}
+
+    /** The result of solving for one number of units, and the code of the error if there is none. */
+    private record Attempt(@Nullable Sized sized, @Nullable Code refusal) {}
+
+    private final Requirement requirement;
+    private final Map<Integer, Attempt> attempts = new HashMap<>();
+    private @Nullable Design shared;
+
+    private Sizing(Requirement requirement) {
+        this.requirement = requirement;
+    }
+
+    public static Optional<Sized> solve(Requirement requirement, Reporter<Topic> reporter) {
+        return new Sizing(requirement).solve(reporter);
+    }
+
+    private Optional<Sized> solve(Reporter<Topic> reporter) {
+        long count = requirement.rig().autoUnits()
+                ? chooseUnits()
+                : requirement.units().count();
+        if (count > Units.MOST && hasSetDuration()) {
+            reporter.error(
+                    Code.TOO_LARGE,
+                    Topic.UNITS,
+                    "this test needs more than the limit of " + Units.MOST + " units",
+                    "allow a longer duration");
+            return Optional.empty();
+        }
+        Requirement sized = requirement.withUnits((int) Math.min(count, Units.MOST));
+        Optional<Sized> result =
+                Solver.solve(sized, explainingLimits(sized, reporter)).map(design -> new Sized(sized, design));
+        if (result.isPresent() && !Deadline.fits(result.get())) {
+            Deadline.reportMissed(
+                    result.get(),
+                    () -> {
+                        long enough = fewestUnits();
+                        return enough <= Units.MOST && attempt((int) enough).sized != null
+                                ? OptionalLong.of(enough)
+                                : OptionalLong.empty();
+                    },
+                    reporter);
+            return Optional.empty();
+        }
+        return result;
+    }
+
+    /** With several units, a limit such as six weeks was most likely meant for the clock. */
+    private static Reporter<Topic> explainingLimits(Requirement sized, Reporter<Topic> reporter) {
+        boolean pooled = sized.countsTime()
+                && sized.units().count() > 1
+                && sized.truncation() instanceof Truncation.At at
+                && at.exposure() != null;
+        return (severity, code, topic, message, help) -> reporter.report(
+                severity,
+                code,
+                topic,
+                message,
+                pooled && code == Code.LIMIT_TOO_SHORT
+                        ? help + "; a limit counts the time of all units together, and `max duration` that on the clock"
+                        : help);
+    }
+
+    private boolean hasSetDuration() {
+        return requirement.method() == Method.FIXED_CALENDAR
+                && requirement.rig().maxDuration() != null;
+    }
+
+    /** The cheapest number that fits, or with no costs the fewest. */
+    private long chooseUnits() {
+        boolean setDuration = hasSetDuration();
+        long fewest = setDuration ? FixedCalendar.fewestUnits(requirement) : fewestUnits();
+        if (setDuration || fewest > Units.MOST || requirement.rig().costs() == null) {
+            return fewest;
+        }
+        // Cost falls and then rises, though raggedly where the table changes with the number of units.
+        Map<Long, Double> costs = new HashMap<>();
+        LongToDoubleFunction cost = count -> costs.computeIfAbsent(count, this::cost);
+        long best = Search.least(
+                fewest, Units.MOST - 1, fewest, count -> cost.applyAsDouble(count) <= cost.applyAsDouble(count + 1));
+        for (long count = Math.max(fewest, best - 8), last = Math.min(Units.MOST, best + 8); count <= last; count++) {
+            best = cost.applyAsDouble(count) < cost.applyAsDouble(best) ? count : best;
+        }
+        return best;
+    }
+
+    /** An error other than too few units is not cured by more, so it ends the search, to be reported there. */
+    private long fewestUnits() {
+        return Search.least(1, Units.MOST, 1, count -> {
+            Attempt attempt = attempt((int) count);
+            return attempt.sized == null
+                    ? attempt.refusal != Code.TOO_FEW_UNITS
+                    : Deadline.fits(attempt.sized) || Deadline.longest(attempt.sized) == null;
+        });
+    }
+
+    /** The mean at the two levels. */
+    private double cost(long count) {
+        Sized sized = attempt((int) count).sized;
+        if (sized == null || !Deadline.fits(sized)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Assessment figures = new Assessment(sized.requirement, sized.design);
+        double sum = 0;
+        for (Hypothesis level : List.of(
+                requirement.unacceptable(),
+                Objects.requireNonNullElse(requirement.acceptable(), requirement.unacceptable()))) {
+            sum += Objects.requireNonNullElse(
+                    figures.at(level.level()).running().cost(), Double.POSITIVE_INFINITY);
+        }
+        return sum / 2;
+    }
+
+    private Attempt attempt(int count) {
+        return attempts.computeIfAbsent(count, each -> {
+            Requirement sized = requirement.withUnits(count);
+            boolean unreplaced = requirement.units().policy() == Units.Policy.NOT_REPLACED;
+            if (shared != null && (!unreplaced || count >= shared.table().rows())) {
+                return new Attempt(new Sized(sized, shared), null);
+            }
+            List<Code> codes = new ArrayList<>();
+            Design design = Solver.solve(sized, (severity, code, topic, message, help) -> codes.add(code))
+                    .orElse(null);
+            // A table that depends on neither the number of units nor their running out serves for every number.
+            if (design != null
+                    && requirement.rig().minDuration() == null
+                    && requirement.method() != Method.FIXED_CALENDAR
+                    && (!unreplaced || count > design.table().rows())) {
+                shared = design;
+            }
+            return design == null ? new Attempt(null, codes.get(0)) : new Attempt(new Sized(sized, design), null);
+        });
+    }
+}

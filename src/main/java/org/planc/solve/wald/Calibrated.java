@@ -1,0 +1,198 @@
+package org.planc.solve.wald;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import org.planc.diagnostic.Reporter;
+import org.planc.exact.Search;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.Lines;
+import org.planc.model.process.Evidence;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.Truncation;
+import org.planc.solve.fixed.FixedSizing;
+import org.planc.solve.fixed.FixedTest;
+import org.planc.solve.search.Candidate;
+import org.planc.solve.search.Dial;
+import org.planc.solve.search.Frontier;
+import org.planc.solve.search.Goal;
+import org.planc.solve.search.RiskSearch;
+import org.planc.solve.search.Room;
+import org.planc.solve.search.Shortest;
+
+/**
+ * {@code wald calibrated}: lines with Wald's slope, moved until the rounded table just keeps both risks. A limit that the
+ * spec leaves free is searched for the shortest expected test.
+ */
+public final class Calibrated {
+    /** Widths tried on each side of the search's own, where the risks of a table move in large steps. */
+    private static final int EXTRA_WIDTHS = 10;
+
+    private final Requirement requirement;
+    private final Evidence evidence;
+    private final Goal goal;
+    private final boolean coarse;
+    private final Shortest shortest = new Shortest();
+
+    private Calibrated(Requirement requirement) {
+        this.requirement = requirement;
+        this.evidence = Evidence.of(requirement);
+        this.goal = Goal.expected(requirement);
+        this.coarse = evidence.perTick() > 0.01;
+    }
+
+    public static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
+        if (requirement.truncation() instanceof Truncation.Never) {
+            return new Calibrated(requirement).openEnded(reporter);
+        }
+        Room room = Room.of(requirement, reporter).orElse(null);
+        if (room == null || !room.fits(requirement, reporter)) {
+            return Optional.empty();
+        }
+        Optional<Design> design = new Calibrated(requirement).within(room);
+        if (design.isEmpty()) {
+            room.reportTooSmall(requirement, () -> leastLimit(requirement, room), reporter);
+        }
+        return design;
+    }
+
+    /** To four digits. The shortest fixed test always works: its lines are infinitely far apart. */
+    private static long leastLimit(Requirement requirement, Room room) {
+        FixedSizing sizing = new FixedSizing(requirement);
+        long fixed = sizing.shortestTicks();
+        long step = 1 + fixed / 10_000;
+        long from = Math.max(room.ticks() + 1, new Frontier(requirement, room.rows()).bound());
+        long steps = Search.least(
+                0,
+                (fixed - from) / step,
+                0,
+                each -> new Calibrated(requirement)
+                        .within(room.withTicks(from + each * step))
+                        .isPresent());
+        return Math.min(fixed, from + steps * step);
+    }
+
+    private Optional<Design> openEnded(Reporter<Topic> reporter) {
+        Optional<DecisionTable> zeroFailure = new Frontier(requirement, 1).zeroFailureTest(DecisionTable.MAX_TICKS);
+        if (zeroFailure.isPresent()) {
+            return Optional.of(new Design(zeroFailure.get(), null));
+        }
+        // The widest lines that the search may try are tried first, so that a table too long is refused at once.
+        double widest = StrictMath.log1p((2 * evidence.perFailure() + 0.05) / waldWidth());
+        if (LineTable.openEnded(requirement, lines(widest, 0), reporter).isEmpty()) {
+            return Optional.empty();
+        }
+        Function<Lines, DecisionTable> tables = lines -> LineTable.openEnded(requirement, lines, Reporter.silent())
+                .orElseGet(() -> LineTable.table(requirement, lines, DecisionTable.MAX_ROWS, DecisionTable.MAX_TICKS));
+        calibrate(search(widest), tables);
+        return Optional.of(shortest.candidate().orElseThrow().design());
+    }
+
+    private Optional<Design> within(Room room) {
+        Frontier frontier = new Frontier(requirement, room.rows());
+        Optional<DecisionTable> zeroFailure = frontier.zeroFailureTest(room.ticks());
+        if (zeroFailure.isPresent() || room.ticks() < frontier.bound()) {
+            return zeroFailure.map(table -> new Design(table, null));
+        }
+        FixedSizing sizing = new FixedSizing(requirement);
+        int fewest = sizing.shortestFailures();
+        double band = waldWidth() / evidence.perTick();
+        boolean ticksStated = room.ticks() < DecisionTable.MAX_TICKS;
+        boolean rowsStated = requirement.truncation() instanceof Truncation.At at && at.failures() != null;
+        double farthest = ticksStated ? room.ticks() : room.rows() * evidence.slope() + requirement.minimumTicks();
+        RiskSearch search = search(StrictMath.log(4 + 4 * farthest / band));
+        if (ticksStated && rowsStated) {
+            calibrate(search, room);
+        }
+        if (!ticksStated) {
+            long first = sizing.ticksFor(room.rows());
+            double step = Math.max(1, band / 64);
+            vary(0, 256, 16, 8, each -> calibrate(search, room.withTicks(first + (long) (each * step))));
+        } else if (shortest.candidate().isEmpty()) {
+            // A stated cap that is too high for these lines is still met by a lower one.
+            int most = (int) Math.min(room.rows(), (room.ticks() + band) / evidence.slope() + 2);
+            int guess = (int) (room.ticks() / evidence.slope()) + 1;
+            vary(
+                    Math.min(most, Math.max(1, fewest - 2)),
+                    most,
+                    guess,
+                    (int) (band / evidence.slope() / 16),
+                    rows -> calibrate(search, new Room(room.ticks(), rows)));
+        }
+        long fixed = sizing.shortestTicks();
+        if (fewest <= room.rows() && fixed <= room.ticks()) {
+            if (shortest.candidate().isEmpty()) {
+                // A limit just past the standard one can suit no failure limit, though a little less suits this one.
+                long spare = Math.min(room.ticks(), sizing.mostTicks(fewest)) - fixed;
+                vary(0, 8, 6, 2, each -> calibrate(search, new Room(fixed + Math.round(spare * (each / 8.0)), fewest)));
+            }
+            DecisionTable table = FixedTest.curtailed(requirement, fewest, fixed);
+            shortest.offer(Candidate.of(new Design(table, null), requirement, goal));
+        }
+        return shortest.candidate().map(Candidate::design);
+    }
+
+    /** Walks downhill from a guess in shrinking strides. Far from it the score may level off, and must not be trusted. */
+    private void vary(int from, int to, int guess, int firstStride, IntToDoubleFunction calibration) {
+        Map<Integer, Double> scores = new HashMap<>();
+        IntToDoubleFunction score = each -> scores.computeIfAbsent(each, calibration::applyAsDouble);
+        int best = Math.max(from, Math.min(to, guess));
+        for (int stride = Math.max(coarse ? 2 : 1, firstStride); stride > 0; ) {
+            int centre = best;
+            for (int next : new int[] {Math.max(from, centre - stride), Math.min(to, centre + stride)}) {
+                if (best == centre && score.applyAsDouble(best) > score.applyAsDouble(next)) {
+                    best = next;
+                }
+            }
+            stride = best == centre ? stride / 2 : stride;
+        }
+    }
+
+    /** Gives the cost under these limits; if a risk is missed, more than any cost, and the more the worse the miss. */
+    private double calibrate(RiskSearch search, Room limits) {
+        Candidate end = calibrate(search, lines -> LineTable.table(requirement, lines, limits.rows(), limits.ticks()));
+        double miss = end.producerRisk() / requirement.declaredAcceptable().declaredRisk()
+                + end.consumerRisk() / requirement.unacceptable().declaredRisk();
+        return end.keepsRisks() ? end.cost() : DecisionTable.MAX_TICKS * (1 + miss);
+    }
+
+    private Candidate calibrate(RiskSearch search, Function<Lines, DecisionTable> tables) {
+        Shortest here = new Shortest();
+        RiskSearch.Family family = (caution, leniency) -> {
+            Lines lines = lines(caution, leniency);
+            return here.offer(Candidate.of(new Design(tables.apply(lines), lines), requirement, goal));
+        };
+        Candidate end = search.run(family);
+        boolean ragged = coarse
+                && end.design().table().rows() < 100
+                && end.consumerRisk() < 1.25 * requirement.unacceptable().declaredRisk();
+        for (int each = -EXTRA_WIDTHS; ragged && each <= EXTRA_WIDTHS; each++) {
+            search.atCaution(search.caution() + each * Math.min(0.05, evidence.perTick() / 4), family);
+        }
+        return shortest.offer(here.candidate().orElse(end));
+    }
+
+    private RiskSearch search(double mostCaution) {
+        double mostLeniency =
+                50 + waldWidth() * StrictMath.exp(mostCaution) + evidence.perTick() * requirement.minimumTicks();
+        return new RiskSearch(
+                requirement,
+                new Dial(-6, mostCaution, 2e-4, coarse ? 2e-3 : 1e-5),
+                new Dial(-mostLeniency, mostLeniency, 2e-5, Math.min(0.01, evidence.perTick() / 64)));
+    }
+
+    /** Wald's own lines at 0 and 0. Caution widens them by its exponential, and leniency shifts both. */
+    private Lines lines(double caution, double leniency) {
+        double widening = waldWidth() * StrictMath.expm1(caution) / 2;
+        return evidence.lines(
+                Wald.logB(requirement) + leniency - widening, Wald.logA(requirement) + leniency + widening);
+    }
+
+    private double waldWidth() {
+        return Wald.logA(requirement) - Wald.logB(requirement);
+    }
+}
