@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.planc.job.CheckedSpecs;
-import org.planc.job.Compilation;
-import org.planc.job.OnEdit;
+import org.planc.job.load.CheckedSpecs;
+import org.planc.job.load.Compilation;
+import org.planc.job.load.OnEdit;
 
 /** Which specs to read, and how. Each setting gives a changed copy. */
 public final class Sources {

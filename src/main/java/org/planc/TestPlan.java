@@ -3,8 +3,8 @@ package org.planc;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.planc.job.CheckedSpecs;
-import org.planc.job.Solving;
+import org.planc.job.load.CheckedSpecs;
+import org.planc.job.load.Solving;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Hypothesis;
 

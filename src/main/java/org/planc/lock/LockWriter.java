@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.planc.emit.json.Json;
+import org.planc.format.Json;
 
 /** A lock file's text: JSON with a clause or a row on each line, so that a change reads well in review. */
 public final class LockWriter {

@@ -27,7 +27,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Source;
-import org.planc.emit.Sentences;
+import org.planc.format.Sentences;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 

@@ -3,7 +3,7 @@ package org.planc.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Wording;
-import org.planc.emit.Sentences;
+import org.planc.format.Sentences;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;

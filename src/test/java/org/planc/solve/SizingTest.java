@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.emit.text.PlanText;
-import org.planc.job.Judging;
+import org.planc.job.judge.Judging;
 import org.planc.log.LogSource;
 import org.planc.model.log.LogOptions;
 import org.planc.model.plan.Plan;

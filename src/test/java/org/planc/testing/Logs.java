@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import org.planc.job.Finding;
-import org.planc.job.Judging;
+import org.planc.job.judge.Judging;
 import org.planc.log.LogSource;
 import org.planc.model.log.LogOptions;
 import org.planc.model.plan.Plan;

@@ -10,10 +10,10 @@ import java.nio.file.Path;
 import java.util.List;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.job.CheckedSpecs;
-import org.planc.job.Compilation;
-import org.planc.job.OnEdit;
-import org.planc.job.Solving;
+import org.planc.job.load.CheckedSpecs;
+import org.planc.job.load.Compilation;
+import org.planc.job.load.OnEdit;
+import org.planc.job.load.Solving;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import javax.lang.model.element.Modifier;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
-import org.planc.emit.Sentences;
+import org.planc.format.Sentences;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;

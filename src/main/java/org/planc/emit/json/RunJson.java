@@ -2,6 +2,7 @@ package org.planc.emit.json;
 
 import java.util.List;
 import org.planc.diagnostic.Diagnostic;
+import org.planc.format.Json;
 import org.planc.model.result.Change;
 
 /** What the commands that check or write files print under {@code --json}. */

@@ -1,6 +1,7 @@
 package org.planc.emit.json;
 
 import java.util.List;
+import org.planc.format.Json;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Robustness;
 

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
+import org.planc.format.Json;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Interval;

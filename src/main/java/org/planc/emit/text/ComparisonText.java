@@ -2,7 +2,7 @@ package org.planc.emit.text;
 
 import java.math.BigDecimal;
 import java.util.Objects;
-import org.planc.emit.Sentences;
+import org.planc.format.Sentences;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Hypothesis;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Objects;
 import org.planc.diagnostic.Wording;
-import org.planc.emit.Sentences;
+import org.planc.format.Sentences;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Hypothesis;

@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.load;
 
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
@@ -22,9 +22,9 @@ import org.planc.diagnostic.Wording;
  *
  * @param hasFolder whether any of the paths is a folder
  */
-record SpecPaths(List<Path> files, boolean hasFolder) {
+public record SpecPaths(List<Path> files, boolean hasFolder) {
     /** A folder stands for every {@code *.plan} in and below it, but for hidden ones, in order of name. */
-    static SpecPaths find(List<Path> paths, Diagnostics diagnostics) {
+    public static SpecPaths find(List<Path> paths, Diagnostics diagnostics) {
         List<Path> files = new ArrayList<>();
         Set<Path> searched = new HashSet<>();
         boolean hasFolder = false;

@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.report;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,6 +17,8 @@ import org.planc.contract.Digest;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
+import org.planc.job.Finding;
+import org.planc.job.judge.Judging;
 import org.planc.log.LogSource;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.OcPoint;
@@ -24,6 +26,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Change;
 import org.planc.model.result.Verdict;
+import org.planc.output.OwnFiles;
 import org.planc.report.Dossier;
 import org.planc.report.Page;
 import org.planc.report.Provenance;

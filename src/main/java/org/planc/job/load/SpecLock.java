@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.load;
 
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -34,7 +34,7 @@ import org.planc.model.result.Difference;
 import org.planc.solve.sizing.Sizing;
 
 /** One spec's lock file, held against the plans that the spec declares. */
-final class SpecLock {
+public final class SpecLock {
     /** A pinned table, with its entry and the line that names it. */
     record Pin(Sizing.Sized sized, LockedPlan locked, Supplier<Span> place) {}
 
@@ -88,11 +88,11 @@ final class SpecLock {
         return home.resolveSibling(home.getFileName() + ".lock");
     }
 
-    Path file() {
+    public Path file() {
         return file;
     }
 
-    boolean exists() {
+    public boolean exists() {
         return exists;
     }
 
@@ -102,7 +102,7 @@ final class SpecLock {
 
     /** The one that was locked, if any was. */
     @Nullable
-    String fingerprint(CheckedPlan plan) {
+    public String fingerprint(CheckedPlan plan) {
         LockReader.Entry entry = claimed.get(plan);
         return entry == null ? null : entry.plan().fingerprint();
     }
@@ -119,7 +119,7 @@ final class SpecLock {
     }
 
     /** The locked plans but for those that these have claimed. */
-    List<LockedPlan> without(Collection<CheckedPlan> plans) {
+    public List<LockedPlan> without(Collection<CheckedPlan> plans) {
         Map<String, LockReader.Entry> left = new LinkedHashMap<>(entries);
         plans.stream()
                 .filter(plan -> !copies.contains(plan))

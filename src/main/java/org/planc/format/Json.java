@@ -1,4 +1,4 @@
-package org.planc.emit.json;
+package org.planc.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;

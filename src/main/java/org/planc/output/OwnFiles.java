@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,23 +13,22 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.model.result.Change;
-import org.planc.output.Staging;
 
 /** Files that users keep: specs, locks and reports. All of them are written, or none, and one that is the same is left alone. */
-final class OwnFiles {
+public final class OwnFiles {
     private final Map<Path, byte[]> contents = new LinkedHashMap<>();
 
-    OwnFiles put(Path file, String text) {
+    public OwnFiles put(Path file, String text) {
         return put(file, text.getBytes(UTF_8));
     }
 
-    OwnFiles put(Path file, byte[] bytes) {
+    public OwnFiles put(Path file, byte[] bytes) {
         contents.put(file, bytes);
         return this;
     }
 
     /** How each file was; nothing, once it is reported that one cannot be written. */
-    List<Change> write(Diagnostics diagnostics) {
+    public List<Change> write(Diagnostics diagnostics) {
         List<Change> changes = new ArrayList<>();
         Path current = Path.of("");
         try (Staging staging = new Staging()) {

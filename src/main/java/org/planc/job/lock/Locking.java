@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.lock;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,12 +11,15 @@ import java.util.stream.Collectors;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.job.load.CheckedSpecs;
+import org.planc.job.load.Compilation;
 import org.planc.lock.LockWriter;
 import org.planc.lock.LockedPlan;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Change;
 import org.planc.model.result.LockChange;
+import org.planc.output.OwnFiles;
 
 /**
  * What {@code lock} did.

@@ -1,4 +1,4 @@
-package org.planc.emit;
+package org.planc.format;
 
 import java.util.ArrayList;
 import java.util.EnumMap;

@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.load;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -12,6 +12,7 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.emit.Origin;
 import org.planc.emit.java.JavaEmitter;
+import org.planc.job.Finding;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Comparison;
@@ -86,7 +87,7 @@ public final class CheckedSpecs {
         return picked().stream().filter(plan -> !locks.blocks(plan)).toList();
     }
 
-    List<CheckedPlan> picked() {
+    public List<CheckedPlan> picked() {
         return declared.stream().filter(this::isPicked).toList();
     }
 
@@ -94,11 +95,11 @@ public final class CheckedSpecs {
         return only == null || plan.label().isNamed(only);
     }
 
-    boolean picksAll() {
+    public boolean picksAll() {
         return only == null;
     }
 
-    Locks locks() {
+    public Locks locks() {
         return locks;
     }
 
@@ -115,12 +116,12 @@ public final class CheckedSpecs {
                         : String.valueOf(SpecLock.beside(checked.file()).getFileName()));
     }
 
-    List<CheckedPlan> declared() {
+    public List<CheckedPlan> declared() {
         return declared;
     }
 
     /** Whether these specs are the whole truth about output of this origin, so that the rest of it is stale. */
-    boolean covers(Origin origin) {
+    public boolean covers(Origin origin) {
         return only == null && (paths.hasFolder() || specNames.contains(origin.specName()));
     }
 }

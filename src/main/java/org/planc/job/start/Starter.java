@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.start;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -18,6 +18,7 @@ import org.planc.emit.template.LogTemplate;
 import org.planc.emit.template.TemplateWorkbook;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Change;
+import org.planc.output.OwnFiles;
 
 /** Files for the user to fill in: the spec of {@code init}, and the log of {@code template}. Neither replaces a file. */
 public final class Starter {

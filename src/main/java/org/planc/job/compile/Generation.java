@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.compile;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +10,8 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
+import org.planc.job.load.Compilation;
+import org.planc.job.load.FileClashes;
 import org.planc.model.result.Change;
 import org.planc.output.TargetFolder;
 

@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.load;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,7 +15,7 @@ import org.planc.check.Checker;
 import org.planc.diagnostic.Diagnostics;
 
 /** The lock files of some specs, and what they make of each plan: pinned, free to be solved, or neither. */
-final class Locks {
+public final class Locks {
     private final Map<Path, SpecLock> bySpec = new LinkedHashMap<>();
     private final Map<CheckedPlan, SpecLock.Pin> pins = new HashMap<>();
     private final Set<CheckedPlan> blocked = new HashSet<>();
@@ -50,7 +50,7 @@ final class Locks {
     }
 
     /** By the identity of each spec. */
-    Map<Path, SpecLock> bySpec() {
+    public Map<Path, SpecLock> bySpec() {
         return bySpec;
     }
 

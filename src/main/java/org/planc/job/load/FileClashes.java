@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.load;
 
 import java.util.HashMap;
 import java.util.List;
@@ -12,10 +12,10 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.emit.Emitter;
 
 /** No two plans write one file, even where file names ignore case. */
-final class FileClashes {
+public final class FileClashes {
     private FileClashes() {}
 
-    static void report(List<CheckedPlan> plans, Emitter emitter, Diagnostics diagnostics) {
+    public static void report(List<CheckedPlan> plans, Emitter emitter, Diagnostics diagnostics) {
         Map<String, CheckedPlan> writers = new HashMap<>();
         // Each with a dot at its end, so that one which lies in or below a name sorts straight after that name.
         TreeSet<String> packages = new TreeSet<>();

@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.load;
 
 /** What becomes of a locked plan whose requirement has been edited. */
 public enum OnEdit {

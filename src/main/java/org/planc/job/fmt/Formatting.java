@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.fmt;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,7 +14,9 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
+import org.planc.job.load.SpecPaths;
 import org.planc.model.result.Change;
+import org.planc.output.OwnFiles;
 import org.planc.output.Staging;
 import org.planc.text.Encoding;
 import org.planc.text.SpecText;

@@ -1,4 +1,4 @@
-package org.planc.job;
+package org.planc.job.judge;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Span;
+import org.planc.job.Finding;
 import org.planc.log.LogReader;
 import org.planc.log.LogSource;
 import org.planc.model.log.History;
