@@ -71,7 +71,8 @@ public final class Assessment {
     public double worstExposure() {
         return engine == null
                 ? requireNonNull(maxExposure()).doubleValue()
-                : Peak.of(requirement, engine).ticks() * requirement.scale().resolution();
+                : MaxExpectedExposure.of(requirement, engine).ticks()
+                        * requirement.scale().resolution();
     }
 
     public OcPoint at(double level) {
@@ -124,7 +125,8 @@ public final class Assessment {
         if (requirement.objective() instanceof Objective.At at) {
             grid.add(at.level());
         } else if (requirement.objective() instanceof Objective.WorstCase) {
-            double rate = Peak.of(requirement, requireNonNull(engine)).rate();
+            double rate =
+                    MaxExpectedExposure.of(requirement, requireNonNull(engine)).rate();
             if (rate > 0) {
                 grid.add(Decimals.rounded(requirement.level(rate), 7).doubleValue());
             }

@@ -10,8 +10,8 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Lives;
-import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 import org.planc.syntax.Tree.Measure;
@@ -21,13 +21,13 @@ final class CatalogRule {
     private CatalogRule() {}
 
     /** The clauses with the catalogued plan's own filled in, as if the spec had written them at its {@code method}. */
-    static Map<Topic, Clause> expand(Draft draft, Map<Topic, Clause> stated) {
-        Clause.Method method = draft.get(Topic.METHOD, Clause.Method.class);
+    static Map<ClauseKind, Clause> expand(Draft draft, Map<ClauseKind, Clause> stated) {
+        Clause.Method method = draft.get(ClauseKind.METHOD, Clause.Method.class);
         String name = method == null ? null : method.catalogued();
         if (method == null || name == null) {
             return stated;
         }
-        Map<Topic, Clause> clauses = new EnumMap<>(stated);
+        Map<ClauseKind, Clause> clauses = new EnumMap<>(stated);
         Span at = method.head().span();
         Catalog.Entry entry = Catalog.named(name).orElse(null);
         if (entry == null) {
@@ -36,42 +36,52 @@ final class CatalogRule {
                     at,
                     "the catalogue has no plan " + Wording.quote(name),
                     "write a name like \"MIL-HDBK-781A III-D\" or \"Lieberman 2F\"; `planc catalog` lists them");
-            clauses.put(Topic.METHOD, new Clause.Broken(method.head()));
+            clauses.put(ClauseKind.METHOD, new Clause.Broken(method.head()));
             return clauses;
         }
-        agree(draft, Topic.PRODUCER_RISK, RiskRule.exact(draft, Topic.PRODUCER_RISK), entry.producerRisk(), entry);
-        agree(draft, Topic.CONSUMER_RISK, RiskRule.exact(draft, Topic.CONSUMER_RISK), entry.consumerRisk(), entry);
-        Clause.Factor ratio = draft.get(Topic.DISCRIMINATION_RATIO, Clause.Factor.class);
         agree(
                 draft,
-                Topic.DISCRIMINATION_RATIO,
+                ClauseKind.PRODUCER_RISK,
+                RiskRule.exact(draft, ClauseKind.PRODUCER_RISK),
+                entry.producerRisk(),
+                entry);
+        agree(
+                draft,
+                ClauseKind.CONSUMER_RISK,
+                RiskRule.exact(draft, ClauseKind.CONSUMER_RISK),
+                entry.consumerRisk(),
+                entry);
+        Clause.Factor ratio = draft.get(ClauseKind.DISCRIMINATION_RATIO, Clause.Factor.class);
+        agree(
+                draft,
+                ClauseKind.DISCRIMINATION_RATIO,
                 ratio == null ? null : ratio.value().value(),
                 entry.ratio(),
                 entry);
-        Clause.NamedLimit limit = draft.get(Topic.TRUNCATE, Clause.NamedLimit.class);
-        if (draft.has(Topic.TRUNCATE) && !(entry.rows().isEmpty() && limit != null && limit.never())) {
+        Clause.NamedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.NamedLimit.class);
+        if (draft.has(ClauseKind.TRUNCATE) && !(entry.rows().isEmpty() && limit != null && limit.never())) {
             draft.error(
                     Code.INAPPLICABLE_CLAUSE,
-                    Topic.TRUNCATE,
+                    ClauseKind.TRUNCATE,
                     entry.name() + " has its own limits",
                     "remove this clause");
         }
         Clause.Head head = method.head();
         clauses.put(
-                Topic.PRODUCER_RISK,
+                ClauseKind.PRODUCER_RISK,
                 new Clause.Probability(head, new Tree.Chance(entry.producerRisk(), at, false), false));
         clauses.put(
-                Topic.CONSUMER_RISK,
+                ClauseKind.CONSUMER_RISK,
                 new Clause.Probability(head, new Tree.Chance(entry.consumerRisk(), at, false), false));
         // The catalogue's ratio is one of mean exposures, which are mean lives to the power of the shape.
         Lives lives = RigRule.lives(draft);
         BigDecimal ofLives = lives.isExponential()
                 ? entry.ratio()
                 : Decimals.shortest(lives.age(entry.ratio().doubleValue()));
-        clauses.put(Topic.DISCRIMINATION_RATIO, new Clause.Factor(head, new Measure(ofLives, at, null)));
-        clauses.remove(Topic.TRUNCATE);
+        clauses.put(ClauseKind.DISCRIMINATION_RATIO, new Clause.Factor(head, new Measure(ofLives, at, null)));
+        clauses.remove(ClauseKind.TRUNCATE);
         if (entry.rows().isEmpty()) {
-            clauses.put(Topic.TRUNCATE, new Clause.NamedLimit(head, true));
+            clauses.put(ClauseKind.TRUNCATE, new Clause.NamedLimit(head, true));
         }
         List<Clause.Row> rows = new ArrayList<>();
         for (Catalog.Row row : entry.rows()) {
@@ -82,19 +92,19 @@ final class CatalogRule {
                     row.reject() == null ? null : new Measure(row.reject(), at, null)));
         }
         clauses.put(
-                Topic.METHOD,
+                ClauseKind.METHOD,
                 new Clause.Method(head, method.name(), entry.name(), rows.isEmpty() ? null : "unacceptable", rows));
         return clauses;
     }
 
     private static void agree(
-            Draft draft, Topic topic, @Nullable BigDecimal stated, BigDecimal catalogued, Catalog.Entry entry) {
+            Draft draft, ClauseKind topic, @Nullable BigDecimal stated, BigDecimal catalogued, Catalog.Entry entry) {
         if (stated != null && stated.compareTo(catalogued) != 0) {
             draft.error(
                     Code.CONTRADICTS_STANDARD,
                     topic,
                     entry.name() + " has a " + topic.spelling() + " of "
-                            + (topic == Topic.DISCRIMINATION_RATIO
+                            + (topic == ClauseKind.DISCRIMINATION_RATIO
                                     ? Decimals.plain(catalogued)
                                     : Decimals.percent(catalogued.doubleValue())),
                     "remove this clause, or choose another plan from `planc catalog`");

@@ -11,8 +11,8 @@ import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.model.plan.Label;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 
 /** A plan that a spec declares, with its requirement if it passed every rule. */
 public final class CheckedPlan {
@@ -44,19 +44,20 @@ public final class CheckedPlan {
     }
 
     /** Lets a later stage point at this plan's clauses by their topics. */
-    public Reporter<Topic> reportingTo(Consumer<Diagnostic> sink) {
+    public Reporter<ClauseKind> reportingTo(Consumer<Diagnostic> sink) {
         return (severity, code, topic, message, help) ->
                 sink.accept(draft.diagnostic(severity, code, draft.span(topic), message, help));
     }
 
-    public boolean states(Topic topic) {
+    public boolean states(ClauseKind topic) {
         return draft.has(topic);
     }
 
     /** At the clause on a topic; for a level, failing that the ratio; and failing that the plan's name. */
-    public Diagnostic diagnostic(Diagnostic.Severity severity, Code code, Topic topic, String message, String help) {
-        Topic stated = !states(topic) && (topic == Topic.ACCEPTABLE || topic == Topic.UNACCEPTABLE)
-                ? Topic.DISCRIMINATION_RATIO
+    public Diagnostic diagnostic(
+            Diagnostic.Severity severity, Code code, ClauseKind topic, String message, String help) {
+        ClauseKind stated = !states(topic) && (topic == ClauseKind.ACCEPTABLE || topic == ClauseKind.UNACCEPTABLE)
+                ? ClauseKind.DISCRIMINATION_RATIO
                 : topic;
         return draft.diagnostic(severity, code, states(stated) ? draft.span(stated) : name, message, help);
     }

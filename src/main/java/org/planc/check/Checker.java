@@ -13,13 +13,13 @@ import org.planc.diagnostic.Source;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.Topic;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 import org.planc.syntax.TreeBuilder;
@@ -103,8 +103,8 @@ public final class Checker {
                     LimitRule.apply(draft, scale, rig, table == null ? null : scale.quantity(table.lastAcceptAt()));
             if (!merged.faulty() && diagnostics.errors() == errorsBefore) {
                 LevelValue good = levels.acceptable();
-                Clause.Model model = draft.get(Topic.MODEL, Clause.Model.class);
-                Units units = LimitRule.units(draft);
+                Clause.Model model = draft.get(ClauseKind.MODEL, Clause.Model.class);
+                UnitsOnTest units = LimitRule.units(draft);
                 requirement = new Requirement(
                                 model == null
                                         ? levels.unacceptable().model()
@@ -114,10 +114,10 @@ public final class Checker {
                                 good == null
                                         ? null
                                         : new Hypothesis(
-                                                good.in(scale.unit()), RiskRule.risk(draft, Topic.PRODUCER_RISK)),
+                                                good.in(scale.unit()), RiskRule.risk(draft, ClauseKind.PRODUCER_RISK)),
                                 new Hypothesis(
                                         levels.unacceptable().in(scale.unit()),
-                                        RiskRule.risk(draft, Topic.CONSUMER_RISK)),
+                                        RiskRule.risk(draft, ClauseKind.CONSUMER_RISK)),
                                 requireNonNull(draft.method()),
                                 LimitRule.truncation(draft),
                                 objective,
@@ -125,9 +125,9 @@ public final class Checker {
                                 minimum,
                                 units,
                                 rig,
-                                draft.has(Topic.REQUIRE_TRUE_RISKS),
+                                draft.has(ClauseKind.REQUIRE_TRUE_RISKS),
                                 table,
-                                requireNonNull(draft.get(Topic.METHOD, Clause.Method.class))
+                                requireNonNull(draft.get(ClauseKind.METHOD, Clause.Method.class))
                                         .catalogued())
                         .withUnits(units.count());
             }
@@ -135,8 +135,8 @@ public final class Checker {
         Label label = new Label(
                 spec.packageName(),
                 node.name().value(),
-                draft.words(Topic.TITLE),
-                draft.words(Topic.NOTE),
+                draft.words(ClauseKind.TITLE),
+                draft.words(ClauseKind.NOTE),
                 String.valueOf(spec.file().getFileName()));
         return new CheckedPlan(label, node.name().span(), requirement, draft, spec);
     }

@@ -1,8 +1,8 @@
 package org.planc.check;
 
 import org.planc.diagnostic.Code;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Method;
-import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 
 /** A plan has every clause that its method needs, and none that its method would ignore. */
@@ -14,11 +14,11 @@ final class ClauseRule {
 
     static void apply(Draft draft) {
         Method method = draft.method();
-        if (!draft.has(Topic.METHOD)) {
+        if (!draft.has(ClauseKind.METHOD)) {
             draft.missing("has no `method`", "add one, such as `method wald` or `method curtailed`");
         }
-        boolean hasRatio = draft.has(Topic.DISCRIMINATION_RATIO);
-        if (!draft.has(Topic.UNACCEPTABLE) && !(hasRatio && draft.has(Topic.ACCEPTABLE))) {
+        boolean hasRatio = draft.has(ClauseKind.DISCRIMINATION_RATIO);
+        if (!draft.has(ClauseKind.UNACCEPTABLE) && !(hasRatio && draft.has(ClauseKind.ACCEPTABLE))) {
             draft.missing(
                     "has no `unacceptable` level",
                     "add one, such as `unacceptable mtbf 1000 h` or `unacceptable fraction 5%`");
@@ -27,26 +27,28 @@ final class ClauseRule {
         String oneRisk = method != null && method.isFixed() ? "; or give a limit, such as `allow 0 failures`" : "";
         if (!oneRisk.isEmpty()
                 && needs.producerRisk()
-                && !draft.has(Topic.ACCEPTABLE)
+                && !draft.has(ClauseKind.ACCEPTABLE)
                 && !hasRatio
-                && !draft.has(Topic.PRODUCER_RISK)
-                && !draft.has(Topic.TRUNCATE)) {
+                && !draft.has(ClauseKind.PRODUCER_RISK)
+                && !draft.has(ClauseKind.TRUNCATE)) {
             draft.missing(
                     "does not say how many failures to allow",
                     "add `allow 0 failures` for the shortest test; or add an `acceptable` level and a `producer risk`, and planc chooses");
             needs = new Needs(false, true);
         }
-        if (!draft.has(Topic.ACCEPTABLE) && !hasRatio && (needs.producerRisk() || draft.has(Topic.PRODUCER_RISK))) {
+        if (!draft.has(ClauseKind.ACCEPTABLE)
+                && !hasRatio
+                && (needs.producerRisk() || draft.has(ClauseKind.PRODUCER_RISK))) {
             draft.missing("has no `acceptable` level", "add one, or add `discrimination ratio 2`");
         }
-        if (needs.producerRisk() && !draft.has(Topic.PRODUCER_RISK)) {
+        if (needs.producerRisk() && !draft.has(ClauseKind.PRODUCER_RISK)) {
             draft.missing("has no `producer risk`", "add one, such as `producer risk 10%`" + oneRisk);
         }
-        if (needs.consumerRisk() && !draft.has(Topic.CONSUMER_RISK)) {
+        if (needs.consumerRisk() && !draft.has(ClauseKind.CONSUMER_RISK)) {
             draft.missing("has no `consumer risk`", "add one, such as `consumer risk 10%` or `confidence 90%`");
         }
-        Clause.Method table = draft.get(Topic.METHOD, Clause.Method.class);
-        if (table != null && "acceptable".equals(table.tableIn()) && !draft.has(Topic.ACCEPTABLE) && !hasRatio) {
+        Clause.Method table = draft.get(ClauseKind.METHOD, Clause.Method.class);
+        if (table != null && "acceptable".equals(table.tableIn()) && !draft.has(ClauseKind.ACCEPTABLE) && !hasRatio) {
             draft.missing(
                     "has no `acceptable` level for its table to be in", "add one, or add `discrimination ratio 2`");
         }
@@ -59,10 +61,10 @@ final class ClauseRule {
 
     private static Needs needs(Draft draft, Method method) {
         boolean fixed = method.isFixed() || method == Method.FIXED_CALENDAR;
-        if (method == Method.TABLE || (fixed && draft.get(Topic.TRUNCATE, Clause.Broken.class) != null)) {
+        if (method == Method.TABLE || (fixed && draft.get(ClauseKind.TRUNCATE, Clause.Broken.class) != null)) {
             return new Needs(false, false);
         }
-        Clause.StatedLimit limit = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
+        Clause.StatedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
         if (fixed && limit != null && limit.ofStandard() == null) {
             return new Needs(false, limit.exposure() == null || limit.failures() == null);
         }
@@ -70,24 +72,27 @@ final class ClauseRule {
     }
 
     private static void truncation(Draft draft, Method method) {
-        Clause.NamedLimit named = draft.get(Topic.TRUNCATE, Clause.NamedLimit.class);
-        Clause.StatedLimit stated = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
+        Clause.NamedLimit named = draft.get(ClauseKind.TRUNCATE, Clause.NamedLimit.class);
+        Clause.StatedLimit stated = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
         boolean never = named != null && named.never();
-        Clause.Units units = draft.get(Topic.UNITS, Clause.Units.class);
+        Clause.Units units = draft.get(ClauseKind.UNITS, Clause.Units.class);
         if (method == Method.TABLE) {
-            if (draft.has(Topic.TRUNCATE)) {
+            if (draft.has(ClauseKind.TRUNCATE)) {
                 draft.error(
-                        Code.INAPPLICABLE_CLAUSE, Topic.TRUNCATE, "a table has its own limits", "remove this clause");
+                        Code.INAPPLICABLE_CLAUSE,
+                        ClauseKind.TRUNCATE,
+                        "a table has its own limits",
+                        "remove this clause");
             }
         } else if (method.isFixed() || method == Method.FIXED_CALENDAR || (method == Method.STANDARD && !never)) {
             if (never && method.isFixed()) {
                 draft.error(
                         Code.CONTRADICTORY_LIMITS,
-                        Topic.TRUNCATE,
+                        ClauseKind.TRUNCATE,
                         "`method " + method.spelling() + "` always has limits",
                         "remove this clause and planc finds them, or use `method wald`");
             }
-        } else if (!draft.has(Topic.TRUNCATE)) {
+        } else if (!draft.has(ClauseKind.TRUNCATE)) {
             draft.missing(
                     "has no `truncate` clause, which `method " + method.spelling() + "` needs",
                     method == Method.OPTIMAL
@@ -97,13 +102,13 @@ final class ClauseRule {
                 && (never || (stated != null && stated.exposure() == null && stated.ofStandard() == null))) {
             draft.error(
                     Code.MISSING_CLAUSE,
-                    Topic.TRUNCATE,
+                    ClauseKind.TRUNCATE,
                     "`method optimal` needs an exposure limit",
                     EXPOSURE_LIMITS + "; with none, `method wald calibrated` is the shortest test");
         } else if (never && units != null && !units.replaced()) {
             draft.error(
                     Code.TOO_FEW_UNITS,
-                    Topic.UNITS,
+                    ClauseKind.UNITS,
                     "an open-ended test can use up any number of units that are not replaced",
                     "replace the units that fail, or write `truncate standard`");
         }

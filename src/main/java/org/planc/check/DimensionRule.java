@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree.Measure;
 
@@ -23,20 +23,20 @@ final class DimensionRule {
     /** Whether the plan's quantities can be compared with each other. */
     static boolean apply(Draft draft, Unit unit) {
         DimensionRule rule = new DimensionRule(draft, unit);
-        rule.exposure(draft.amount(Topic.MIN_EXPOSURE));
-        rule.clock(Topic.MIN_DURATION, draft.amount(Topic.MIN_DURATION));
-        rule.clock(Topic.MAX_DURATION, draft.amount(Topic.MAX_DURATION));
-        rule.clock(Topic.COST_PER_TIME, price(draft, Topic.COST_PER_TIME));
-        rule.exposure(price(draft, Topic.COST_PER_UNIT_TIME));
-        if (draft.has(Topic.DUTY_CYCLE) && unit.dimension() != Unit.Dimension.TIME) {
-            rule.noClock(Topic.DUTY_CYCLE);
+        rule.exposure(draft.amount(ClauseKind.MIN_EXPOSURE));
+        rule.clock(ClauseKind.MIN_DURATION, draft.amount(ClauseKind.MIN_DURATION));
+        rule.clock(ClauseKind.MAX_DURATION, draft.amount(ClauseKind.MAX_DURATION));
+        rule.clock(ClauseKind.COST_PER_TIME, price(draft, ClauseKind.COST_PER_TIME));
+        rule.exposure(price(draft, ClauseKind.COST_PER_UNIT_TIME));
+        if (draft.has(ClauseKind.DUTY_CYCLE) && unit.dimension() != Unit.Dimension.TIME) {
+            rule.noClock(ClauseKind.DUTY_CYCLE);
         }
-        rule.resolution(draft.amount(Topic.RESOLUTION));
-        Clause.StatedLimit limit = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
+        rule.resolution(draft.amount(ClauseKind.RESOLUTION));
+        Clause.StatedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
         rule.exposure(limit == null ? null : limit.exposure());
-        Clause.Units units = draft.get(Topic.UNITS, Clause.Units.class);
-        rule.clock(Topic.UNITS, units == null ? null : units.repairTime());
-        Clause.Method method = draft.get(Topic.METHOD, Clause.Method.class);
+        Clause.Units units = draft.get(ClauseKind.UNITS, Clause.Units.class);
+        rule.clock(ClauseKind.UNITS, units == null ? null : units.repairTime());
+        Clause.Method method = draft.get(ClauseKind.METHOD, Clause.Method.class);
         for (Clause.Row row : method == null || method.tableIn() != null ? List.<Clause.Row>of() : method.rows()) {
             rule.exposure(row.accept());
             rule.exposure(row.reject());
@@ -49,7 +49,7 @@ final class DimensionRule {
             sound = false;
             draft.error(
                     Code.INAPPLICABLE_CLAUSE,
-                    Topic.RESOLUTION,
+                    ClauseKind.RESOLUTION,
                     "a tick of a pass/fail plan is always one trial",
                     "remove this clause");
         } else {
@@ -57,12 +57,12 @@ final class DimensionRule {
         }
     }
 
-    private static @Nullable Measure price(Draft draft, Topic topic) {
+    private static @Nullable Measure price(Draft draft, ClauseKind topic) {
         Clause.Cost cost = draft.get(topic, Clause.Cost.class);
         return cost == null ? null : cost.price();
     }
 
-    private void clock(Topic topic, @Nullable Measure time) {
+    private void clock(ClauseKind topic, @Nullable Measure time) {
         if (time != null && unit.dimension() != Unit.Dimension.TIME) {
             noClock(topic);
         } else {
@@ -70,7 +70,7 @@ final class DimensionRule {
         }
     }
 
-    private void noClock(Topic topic) {
+    private void noClock(ClauseKind topic) {
         sound = false;
         draft.error(
                 Code.MIXED_DIMENSIONS,

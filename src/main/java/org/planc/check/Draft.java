@@ -7,8 +7,8 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Method;
-import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 
@@ -26,35 +26,35 @@ final class Draft {
 
     /** The same with what a catalogued plan supplies. */
     Draft expanded() {
-        Map<Topic, Clause> clauses = CatalogRule.expand(this, merged.clauses());
+        Map<ClauseKind, Clause> clauses = CatalogRule.expand(this, merged.clauses());
         return new Draft(
                 node, new Inheritance.Merged(clauses, merged.depth(), merged.complete(), merged.faulty()), diagnostics);
     }
 
     /** Whether there is a clause on a topic, sound or not. */
-    boolean has(Topic topic) {
+    boolean has(ClauseKind topic) {
         return merged.clauses().containsKey(topic);
     }
 
     /** The clause on a topic, if it is sound and of this kind. */
-    <C extends Clause> @Nullable C get(Topic topic, Class<C> kind) {
+    <C extends Clause> @Nullable C get(ClauseKind topic, Class<C> kind) {
         Clause clause = merged.clauses().get(topic);
         return kind.isInstance(clause) ? kind.cast(clause) : null;
     }
 
     @Nullable
     Method method() {
-        Clause.Method clause = get(Topic.METHOD, Clause.Method.class);
+        Clause.Method clause = get(ClauseKind.METHOD, Clause.Method.class);
         return clause == null ? null : OwnClauses.constant(Method.class, clause.name());
     }
 
-    Tree.@Nullable Measure amount(Topic topic) {
+    Tree.@Nullable Measure amount(ClauseKind topic) {
         Clause.Amount clause = get(topic, Clause.Amount.class);
         return clause == null ? null : clause.value();
     }
 
     @Nullable
-    String words(Topic topic) {
+    String words(ClauseKind topic) {
         Clause.Words clause = get(topic, Clause.Words.class);
         return clause == null ? null : clause.text();
     }
@@ -70,7 +70,7 @@ final class Draft {
         }
     }
 
-    void error(Code code, Topic topic, String message, String help) {
+    void error(Code code, ClauseKind topic, String message, String help) {
         error(code, span(topic), message, help);
     }
 
@@ -93,8 +93,8 @@ final class Draft {
     }
 
     /** The clause on a topic; failing that the method, and failing that the plan's name. */
-    Span span(Topic topic) {
-        Clause clause = merged.clauses().getOrDefault(topic, merged.clauses().get(Topic.METHOD));
+    Span span(ClauseKind topic) {
+        Clause clause = merged.clauses().getOrDefault(topic, merged.clauses().get(ClauseKind.METHOD));
         return clause == null ? node.name().span() : clause.head().span();
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Wording;
-import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 import org.planc.syntax.Tree.PlanNode;
@@ -30,7 +30,7 @@ final class Inheritance {
      * @param complete whether every ancestor was found, so that a clause which is absent really is missing
      * @param faulty whether a mistake was reported in it or in an ancestor
      */
-    record Merged(Map<Topic, Clause> clauses, int depth, boolean complete, boolean faulty) {}
+    record Merged(Map<ClauseKind, Clause> clauses, int depth, boolean complete, boolean faulty) {}
 
     private record Declared(SpecFile file, PlanNode node) {}
 
@@ -83,7 +83,7 @@ final class Inheritance {
                     "inheritance goes more than " + SpecLoader.MAX_DEPTH + " plans deep",
                     "shorten the chain");
         }
-        Map<Topic, Clause> clauses = new EnumMap<>(Topic.class);
+        Map<ClauseKind, Clause> clauses = new EnumMap<>(ClauseKind.class);
         clauses.putAll(parent.clauses());
         clauses.putAll(OwnClauses.of(node, diagnostics));
         return new Merged(

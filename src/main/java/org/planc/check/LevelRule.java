@@ -5,10 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Lives;
 import org.planc.model.requirement.Method;
-import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
 
@@ -24,20 +24,20 @@ final class LevelRule {
 
     /** The levels as far as they are known, for the rules that follow; nothing if the plan's unit is not. */
     static @Nullable Levels apply(Draft draft) {
-        LevelValue good = stated(draft, Topic.ACCEPTABLE);
-        LevelValue bad = stated(draft, Topic.UNACCEPTABLE);
-        Clause.Factor ratioClause = draft.get(Topic.DISCRIMINATION_RATIO, Clause.Factor.class);
+        LevelValue good = stated(draft, ClauseKind.ACCEPTABLE);
+        LevelValue bad = stated(draft, ClauseKind.UNACCEPTABLE);
+        Clause.Factor ratioClause = draft.get(ClauseKind.DISCRIMINATION_RATIO, Clause.Factor.class);
         BigDecimal ratio = ratioClause == null ? null : ratioClause.value().value();
-        if (bad == null && good != null && ratio != null && !draft.has(Topic.UNACCEPTABLE)) {
+        if (bad == null && good != null && ratio != null && !draft.has(ClauseKind.UNACCEPTABLE)) {
             bad = good.worseBy(ratio);
             if (bad.model().countsTrials() && bad.in(Unit.TRIAL) > 1 - 1e-12) {
                 draft.error(
                         Code.OUT_OF_RANGE,
-                        Topic.DISCRIMINATION_RATIO,
+                        ClauseKind.DISCRIMINATION_RATIO,
                         "this ratio makes the unacceptable level " + bad.describe(),
                         "lower it, so that the fraction is below 100%");
             }
-        } else if (bad != null && good == null && ratio != null && !draft.has(Topic.ACCEPTABLE)) {
+        } else if (bad != null && good == null && ratio != null && !draft.has(ClauseKind.ACCEPTABLE)) {
             good = bad.betterBy(ratio);
         }
         if (bad == null) {
@@ -50,7 +50,7 @@ final class LevelRule {
         return new Levels(good, bad);
     }
 
-    private static @Nullable LevelValue stated(Draft draft, Topic topic) {
+    private static @Nullable LevelValue stated(Draft draft, ClauseKind topic) {
         Clause.Hypothesis clause = draft.get(topic, Clause.Hypothesis.class);
         return clause == null ? null : value(draft, clause.level());
     }
@@ -72,7 +72,7 @@ final class LevelRule {
         if (good.unit().dimension() != bad.unit().dimension()) {
             draft.error(
                     Code.MIXED_DIMENSIONS,
-                    Topic.ACCEPTABLE,
+                    ClauseKind.ACCEPTABLE,
                     both + ", which cannot be compared",
                     "state both in the same terms");
             return;
@@ -80,17 +80,17 @@ final class LevelRule {
         double quotient = good.in(bad.unit()) / bad.in(bad.unit());
         double ratio = bad.model().countsTrials() ? 1 / quotient : quotient;
         if (ratio < 1 - SAME) {
-            draft.error(Code.SWAPPED_LEVELS, Topic.ACCEPTABLE, both + ", which is better", "swap the two levels");
+            draft.error(Code.SWAPPED_LEVELS, ClauseKind.ACCEPTABLE, both + ", which is better", "swap the two levels");
         } else if (ratio < 1 + SAME) {
             draft.error(
                     Code.CONFLICTING_LEVELS,
-                    draft.has(Topic.ACCEPTABLE) ? Topic.ACCEPTABLE : Topic.DISCRIMINATION_RATIO,
+                    draft.has(ClauseKind.ACCEPTABLE) ? ClauseKind.ACCEPTABLE : ClauseKind.DISCRIMINATION_RATIO,
                     "both levels are " + bad.describe() + ", and no test can tell them apart",
                     "make the acceptable level better than the unacceptable one");
         } else if (statedRatio != null && Math.abs(statedRatio.doubleValue() / ratio - 1) > SAME) {
             draft.error(
                     draft.method() == Method.STANDARD ? Code.CONTRADICTS_STANDARD : Code.CONFLICTING_LEVELS,
-                    Topic.DISCRIMINATION_RATIO,
+                    ClauseKind.DISCRIMINATION_RATIO,
                     "the two levels have a ratio of " + Decimals.significant(ratio, 10) + ", not "
                             + Decimals.compact(statedRatio),
                     draft.method() == Method.STANDARD
@@ -101,11 +101,11 @@ final class LevelRule {
 
     private static void suitModel(Draft draft, FailureModel model) {
         String kind = model.countsTrials() ? "pass/fail trials" : "lives";
-        Clause.Model stated = draft.get(Topic.MODEL, Clause.Model.class);
+        Clause.Model stated = draft.get(ClauseKind.MODEL, Clause.Model.class);
         if (stated != null && stated.name().equals(FailureModel.BINOMIAL.spelling()) != model.countsTrials()) {
             draft.error(
                     Code.WRONG_MODEL,
-                    Topic.MODEL,
+                    ClauseKind.MODEL,
                     "`model " + stated.name() + "` does not fit levels that describe " + kind,
                     "write `model " + model.spelling() + "`, or restate the levels");
         }
@@ -113,7 +113,7 @@ final class LevelRule {
         if (method != null && !method.suits(model)) {
             draft.error(
                     Code.WRONG_MODEL,
-                    Topic.METHOD,
+                    ClauseKind.METHOD,
                     "`method " + method.spelling() + "` does not apply to " + kind,
                     "use `method wald`, which applies to both kinds of plan");
         }

@@ -11,12 +11,12 @@ import org.planc.diagnostic.Span;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Lives;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree.Measure;
 
@@ -35,11 +35,11 @@ final class LimitRule {
         if (meanExposure < 1e-100 || meanExposure > 1e100) {
             draft.error(
                     Code.OUT_OF_RANGE,
-                    Topic.UNACCEPTABLE,
+                    ClauseKind.UNACCEPTABLE,
                     "this life, to the power of the shape, is beyond the numbers that planc works with",
                     "state it in another unit");
         }
-        Measure stated = draft.amount(Topic.RESOLUTION);
+        Measure stated = draft.amount(ClauseKind.RESOLUTION);
         if (stated == null) {
             return Scale.suiting(
                     unacceptable.meanExposure(calendar ? Lives.PLAIN : lives, RigRule.acceleration(draft)),
@@ -64,8 +64,8 @@ final class LimitRule {
     }
 
     static Truncation truncation(Draft draft) {
-        Clause.NamedLimit named = draft.get(Topic.TRUNCATE, Clause.NamedLimit.class);
-        Clause.StatedLimit stated = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
+        Clause.NamedLimit named = draft.get(ClauseKind.TRUNCATE, Clause.NamedLimit.class);
+        Clause.StatedLimit stated = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
         if (stated == null) {
             return named == null
                     ? new Truncation.Unstated()
@@ -79,28 +79,29 @@ final class LimitRule {
                         : stated.failures().value().intValueExact() + (stated.allowed() ? 1 : 0));
     }
 
-    static Units units(Draft draft) {
-        Clause.Units clause = draft.get(Topic.UNITS, Clause.Units.class);
+    static UnitsOnTest units(Draft draft) {
+        Clause.Units clause = draft.get(ClauseKind.UNITS, Clause.Units.class);
         if (clause == null) {
-            return Units.ONE_REPLACED;
+            return UnitsOnTest.ONE_REPLACED;
         }
         int count = clause.count() == null ? 1 : clause.count().value().intValueExact();
         return clause.repairTime() != null
-                ? new Units(count, Units.Policy.REPAIRED, ValueRule.quantity(clause.repairTime()))
-                : new Units(count, clause.replaced() ? Units.Policy.REPLACED : Units.Policy.NOT_REPLACED, null);
+                ? new UnitsOnTest(count, UnitsOnTest.Policy.REPAIRED, ValueRule.quantity(clause.repairTime()))
+                : new UnitsOnTest(
+                        count, clause.replaced() ? UnitsOnTest.Policy.REPLACED : UnitsOnTest.Policy.NOT_REPLACED, null);
     }
 
     /** Checks the limits against each minimum, and gives the minimum exposure in ticks. */
     static long apply(Draft draft, Scale scale, Rig rig, @Nullable Quantity tableLimit) {
         Quantity limit = truncation(draft) instanceof Truncation.At at ? at.exposure() : tableLimit;
         long minimumTicks = 0;
-        for (Topic topic : List.of(Topic.MIN_EXPOSURE, Topic.MIN_DURATION)) {
+        for (ClauseKind topic : List.of(ClauseKind.MIN_EXPOSURE, ClauseKind.MIN_DURATION)) {
             Measure stated = draft.amount(topic);
             if (stated == null) {
                 continue;
             }
-            int units = topic == Topic.MIN_DURATION ? units(draft).count() : 1;
-            Quantity minimum = topic == Topic.MIN_DURATION
+            int units = topic == ClauseKind.MIN_DURATION ? units(draft).count() : 1;
+            Quantity minimum = topic == ClauseKind.MIN_DURATION
                     ? requireNonNull(rig.minimum(scale, units))
                     : ValueRule.quantity(stated);
             long ticks = scale.ticks(minimum, RoundingMode.CEILING);
@@ -115,7 +116,7 @@ final class LimitRule {
             } else {
                 fits(draft, ticks, stated.span());
             }
-            minimumTicks = topic == Topic.MIN_EXPOSURE ? ticks : minimumTicks;
+            minimumTicks = topic == ClauseKind.MIN_EXPOSURE ? ticks : minimumTicks;
         }
         return minimumTicks;
     }

@@ -2,9 +2,9 @@ package org.planc.check;
 
 import org.planc.diagnostic.Code;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
-import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
 
@@ -13,7 +13,7 @@ final class ObjectiveRule {
     private ObjectiveRule() {}
 
     static Objective apply(Draft draft, Unit unit) {
-        Clause.Minimize clause = draft.get(Topic.MINIMIZE, Clause.Minimize.class);
+        Clause.Minimize clause = draft.get(ClauseKind.MINIMIZE, Clause.Minimize.class);
         if (clause == null) {
             return new Objective.Expected();
         }
@@ -21,7 +21,7 @@ final class ObjectiveRule {
         if (method != null && method != Method.OPTIMAL) {
             draft.error(
                     Code.INAPPLICABLE_CLAUSE,
-                    Topic.MINIMIZE,
+                    ClauseKind.MINIMIZE,
                     "`method " + method.spelling() + "` has nothing to minimize",
                     "write `method optimal`, or remove this clause");
         }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 
@@ -13,10 +13,10 @@ import org.planc.syntax.Tree;
 final class OwnClauses {
     private OwnClauses() {}
 
-    static Map<Topic, Clause> of(Tree.PlanNode plan, Diagnostics diagnostics) {
-        Map<Topic, Clause> own = new EnumMap<>(Topic.class);
+    static Map<ClauseKind, Clause> of(Tree.PlanNode plan, Diagnostics diagnostics) {
+        Map<ClauseKind, Clause> own = new EnumMap<>(ClauseKind.class);
         for (Clause clause : plan.clauses()) {
-            Topic topic = constant(Topic.class, clause.head().topic());
+            ClauseKind topic = constant(ClauseKind.class, clause.head().topic());
             int errorsBefore = diagnostics.errors();
             new ValueRule(diagnostics).apply(topic, clause);
 
@@ -39,7 +39,7 @@ final class OwnClauses {
         return Enum.valueOf(type, keywords.toUpperCase(Locale.ROOT).replace(' ', '_'));
     }
 
-    private static String remedy(Topic topic) {
+    private static String remedy(ClauseKind topic) {
         return switch (topic) {
             case CONSUMER_RISK -> "keep one of them; `confidence` is another way to give the consumer risk";
             case TRUNCATE ->

@@ -5,12 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Lives;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree.Measure;
 
@@ -27,7 +27,7 @@ final class RigRule {
     }
 
     static Lives lives(Draft draft) {
-        Clause.Model model = draft.get(Topic.MODEL, Clause.Model.class);
+        Clause.Model model = draft.get(ClauseKind.MODEL, Clause.Model.class);
         return Lives.of(
                 model == null || model.shape() == null
                         ? 1
@@ -36,7 +36,7 @@ final class RigRule {
     }
 
     static BigDecimal acceleration(Draft draft) {
-        Clause.Factor clause = draft.get(Topic.ACCELERATION, Clause.Factor.class);
+        Clause.Factor clause = draft.get(ClauseKind.ACCELERATION, Clause.Factor.class);
         return clause == null ? BigDecimal.ONE : clause.value().value();
     }
 
@@ -45,12 +45,12 @@ final class RigRule {
     }
 
     private Rig rig() {
-        Clause.Probability duty = draft.get(Topic.DUTY_CYCLE, Clause.Probability.class);
-        Clause.Units units = draft.get(Topic.UNITS, Clause.Units.class);
+        Clause.Probability duty = draft.get(ClauseKind.DUTY_CYCLE, Clause.Probability.class);
+        Clause.Units units = draft.get(ClauseKind.UNITS, Clause.Units.class);
         Rig rig = new Rig(
                 duty == null ? BigDecimal.ONE : duty.value().value(),
-                quantity(Topic.MIN_DURATION),
-                quantity(Topic.MAX_DURATION),
+                quantity(ClauseKind.MIN_DURATION),
+                quantity(ClauseKind.MAX_DURATION),
                 costs(),
                 units != null && units.count() == null);
         if (rig.minDuration() != null
@@ -58,12 +58,12 @@ final class RigRule {
                 && rig.minDuration().exceeds(rig.maxDuration())) {
             draft.error(
                     Code.CONTRADICTORY_LIMITS,
-                    Topic.MIN_DURATION,
+                    ClauseKind.MIN_DURATION,
                     "this minimum is above the maximum of " + rig.maxDuration(),
                     "lower it, or raise the maximum");
         }
         if (unit == Unit.TRIAL) {
-            refuse(Topic.ACCELERATION, "a pass/fail trial has no time to accelerate", "remove this clause");
+            refuse(ClauseKind.ACCELERATION, "a pass/fail trial has no time to accelerate", "remove this clause");
         }
         Rig.Costs costs = rig.costs();
         if (rig.autoUnits()
@@ -72,12 +72,12 @@ final class RigRule {
                 && costs.perUnit() == 0
                 && !(draft.method() == Method.FIXED_CALENDAR && rig.maxDuration() != null)) {
             refuse(
-                    Topic.UNITS,
+                    ClauseKind.UNITS,
                     "with a cost for time and none for units, more units are always cheaper",
                     "add a cost such as `cost 200 per unit`");
         }
-        Units.Policy policy = LimitRule.units(draft).policy();
-        Clause.StatedLimit limit = draft.get(Topic.TRUNCATE, Clause.StatedLimit.class);
+        UnitsOnTest.Policy policy = LimitRule.units(draft).policy();
+        Clause.StatedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
         if (draft.method() == Method.FIXED_CALENDAR) {
             calendar(policy, limit);
         } else if (!lives.isExponential()) {
@@ -86,72 +86,79 @@ final class RigRule {
         return rig;
     }
 
-    private void calendar(Units.Policy policy, Clause.@Nullable StatedLimit limit) {
+    private void calendar(UnitsOnTest.Policy policy, Clause.@Nullable StatedLimit limit) {
         if (unit.dimension() != Unit.Dimension.TIME && unit != Unit.TRIAL) {
             draft.error(
                     Code.MIXED_DIMENSIONS,
-                    Topic.METHOD,
+                    ClauseKind.METHOD,
                     "`method fixed calendar` is about the clock, but the plan counts "
                             + unit.dimension().noun(),
                     "use `method curtailed`");
         }
-        if (draft.get(Topic.TRUNCATE, Clause.NamedLimit.class) != null
+        if (draft.get(ClauseKind.TRUNCATE, Clause.NamedLimit.class) != null
                 || (limit != null && (limit.exposure() != null || limit.ofStandard() != null))) {
             refuse(
-                    Topic.TRUNCATE,
+                    ClauseKind.TRUNCATE,
                     "`method fixed calendar` counts duration, and has no exposure limit",
                     "give a `max duration`, and `allow` for the failures");
         }
-        refuse(Topic.MIN_EXPOSURE, "`method fixed calendar` counts duration, not exposure", "give a `min duration`");
+        refuse(
+                ClauseKind.MIN_EXPOSURE,
+                "`method fixed calendar` counts duration, not exposure",
+                "give a `min duration`");
         boolean firstFailureRejects = LimitRule.truncation(draft) instanceof Truncation.At at
                 && Integer.valueOf(1).equals(at.failures());
-        if (policy == Units.Policy.REPAIRED) {
+        if (policy == UnitsOnTest.Policy.REPAIRED) {
             refuse(
-                    Topic.UNITS,
+                    ClauseKind.UNITS,
                     "repairs take a varying share of a set duration, so this test would have no exact risks",
                     "write `replaced` or `not replaced`, or use `method curtailed`");
-        } else if (policy == Units.Policy.REPLACED && !lives.isExponential() && !firstFailureRejects) {
+        } else if (policy == UnitsOnTest.Policy.REPLACED && !lives.isExponential() && !firstFailureRejects) {
             draft.error(
                     Code.INAPPLICABLE_CLAUSE,
-                    Topic.UNITS,
+                    ClauseKind.UNITS,
                     "the failures of Weibull units that are replaced have no exact distribution over a set duration",
                     "write `units … not replaced`, or `allow 0 failures`, or use `method curtailed`");
         }
     }
 
-    private void weibull(Units.Policy policy, Clause.@Nullable StatedLimit limit) {
+    private void weibull(UnitsOnTest.Policy policy, Clause.@Nullable StatedLimit limit) {
         String pooled =
                 "a Weibull test counts each unit's age to the power of the shape, so a pooled exposure has no meaning in it";
         if (limit != null && limit.exposure() != null) {
             refuse(
-                    Topic.TRUNCATE,
+                    ClauseKind.TRUNCATE,
                     pooled,
                     "limit it by failures, or write `truncate standard` or `truncate at 120% of standard`");
         }
-        refuse(Topic.MIN_EXPOSURE, pooled, "give a `min duration`");
-        if (policy == Units.Policy.REPAIRED) {
+        refuse(ClauseKind.MIN_EXPOSURE, pooled, "give a `min duration`");
+        if (policy == UnitsOnTest.Policy.REPAIRED) {
             refuse(
-                    Topic.UNITS,
+                    ClauseKind.UNITS,
                     "a Weibull test needs each unit's age, and a repair leaves that unknown",
                     "write `replaced` if a repair makes the unit as new, and leave its downtime out");
-        } else if (policy == Units.Policy.REPLACED && lives.shape() < 1) {
+        } else if (policy == UnitsOnTest.Policy.REPLACED && lives.shape() < 1) {
             refuse(
-                    Topic.MIN_DURATION,
+                    ClauseKind.MIN_DURATION,
                     "with a shape below 1, new units gather exposure faster than old ones, so no minimum exposure guarantees a duration",
                     "write `units … not replaced`, or remove this clause");
         }
     }
 
     private Rig.@Nullable Costs costs() {
-        boolean any =
-                draft.has(Topic.COST_PER_UNIT) || draft.has(Topic.COST_PER_TIME) || draft.has(Topic.COST_PER_UNIT_TIME);
+        boolean any = draft.has(ClauseKind.COST_PER_UNIT)
+                || draft.has(ClauseKind.COST_PER_TIME)
+                || draft.has(ClauseKind.COST_PER_UNIT_TIME);
         return any
-                ? new Rig.Costs(price(Topic.COST_PER_UNIT), price(Topic.COST_PER_TIME), price(Topic.COST_PER_UNIT_TIME))
+                ? new Rig.Costs(
+                        price(ClauseKind.COST_PER_UNIT),
+                        price(ClauseKind.COST_PER_TIME),
+                        price(ClauseKind.COST_PER_UNIT_TIME))
                 : null;
     }
 
     /** For each of the plan's unit, if it is paid by a unit at all. */
-    private double price(Topic topic) {
+    private double price(ClauseKind topic) {
         Clause.Cost cost = draft.get(topic, Clause.Cost.class);
         if (cost == null || cost.price().unit() == null) {
             return cost == null ? 0 : cost.price().value().doubleValue();
@@ -162,12 +169,12 @@ final class RigRule {
                 .doubleValue();
     }
 
-    private @Nullable Quantity quantity(Topic topic) {
+    private @Nullable Quantity quantity(ClauseKind topic) {
         Measure measure = draft.amount(topic);
         return measure == null ? null : ValueRule.quantity(measure);
     }
 
-    private void refuse(Topic topic, String why, String help) {
+    private void refuse(ClauseKind topic, String why, String help) {
         if (draft.has(topic)) {
             draft.error(Code.INAPPLICABLE_CLAUSE, topic, why, help);
         }

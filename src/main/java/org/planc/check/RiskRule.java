@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.syntax.Clause;
 
 /** The two risks leave something to test. */
@@ -12,28 +12,30 @@ final class RiskRule {
     private RiskRule() {}
 
     static void apply(Draft draft) {
-        BigDecimal producer = exact(draft, Topic.PRODUCER_RISK);
-        BigDecimal consumer = exact(draft, Topic.CONSUMER_RISK);
+        BigDecimal producer = exact(draft, ClauseKind.PRODUCER_RISK);
+        BigDecimal consumer = exact(draft, ClauseKind.CONSUMER_RISK);
         if (producer != null && consumer != null && producer.add(consumer).doubleValue() > 1 - 1e-9) {
             draft.error(
                     Code.NO_TEST,
-                    producer.compareTo(consumer) > 0 ? Topic.PRODUCER_RISK : Topic.CONSUMER_RISK,
+                    producer.compareTo(consumer) > 0 ? ClauseKind.PRODUCER_RISK : ClauseKind.CONSUMER_RISK,
                     "risks of " + Decimals.percent(producer.doubleValue()) + " and "
                             + Decimals.percent(consumer.doubleValue())
                             + " leave no test: tossing a coin would meet them",
                     "make them add up to less than 100%; a confidence of 90% is a consumer risk of 10%");
         }
-        if (draft.has(Topic.REQUIRE_TRUE_RISKS) && !draft.has(Topic.PRODUCER_RISK) && !draft.has(Topic.CONSUMER_RISK)) {
+        if (draft.has(ClauseKind.REQUIRE_TRUE_RISKS)
+                && !draft.has(ClauseKind.PRODUCER_RISK)
+                && !draft.has(ClauseKind.CONSUMER_RISK)) {
             draft.missing("requires true risks but declares none", "add `producer risk` or `consumer risk`");
         }
     }
 
-    static @Nullable Double risk(Draft draft, Topic topic) {
+    static @Nullable Double risk(Draft draft, ClauseKind topic) {
         BigDecimal risk = exact(draft, topic);
         return risk == null ? null : risk.doubleValue();
     }
 
-    static @Nullable BigDecimal exact(Draft draft, Topic topic) {
+    static @Nullable BigDecimal exact(Draft draft, ClauseKind topic) {
         Clause.Probability clause = draft.get(topic, Clause.Probability.class);
         if (clause == null) {
             return null;

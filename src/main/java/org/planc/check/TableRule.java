@@ -14,9 +14,9 @@ import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Method;
-import org.planc.model.requirement.Topic;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 
@@ -37,7 +37,7 @@ final class TableRule {
 
     /** The table, if the plan gives one and it is sound. */
     static @Nullable DecisionTable apply(Draft draft, LevelRule.Levels levels, Scale scale) {
-        Clause.Method method = draft.get(Topic.METHOD, Clause.Method.class);
+        Clause.Method method = draft.get(ClauseKind.METHOD, Clause.Method.class);
         if (method == null || (draft.method() != Method.TABLE && method.rows().isEmpty())) {
             return null;
         }
@@ -48,7 +48,7 @@ final class TableRule {
             if (model.countsTrials() && draft.method() == Method.TABLE) {
                 draft.error(
                         Code.WRONG_MODEL,
-                        Topic.METHOD,
+                        ClauseKind.METHOD,
                         "a pass/fail plan has no mean life for its table to be in",
                         "give each boundary in `trials`");
             }
@@ -74,7 +74,7 @@ final class TableRule {
     private boolean isSound(Scale scale) {
         if (rows.isEmpty()) {
             fault(
-                    draft.span(Topic.METHOD),
+                    draft.span(ClauseKind.METHOD),
                     "this table has no rows",
                     "start with a row such as `0 failures accept 4400 h`");
             return false;

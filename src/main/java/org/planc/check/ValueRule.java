@@ -14,9 +14,9 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Lives;
-import org.planc.model.requirement.Topic;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
 import org.planc.syntax.Tree;
@@ -40,12 +40,12 @@ final class ValueRule {
                 Unit.spelt(requireNonNull(measure.unit()).value()).orElseThrow());
     }
 
-    void apply(Topic topic, Clause clause) {
+    void apply(ClauseKind topic, Clause clause) {
         if (clause instanceof Clause.Hypothesis hypothesis) {
             level(hypothesis.level());
         } else if (clause instanceof Clause.Minimize minimize && minimize.level() != null) {
             level(minimize.level());
-        } else if (clause instanceof Clause.Factor factor && topic == Topic.DISCRIMINATION_RATIO) {
+        } else if (clause instanceof Clause.Factor factor && topic == ClauseKind.DISCRIMINATION_RATIO) {
             ratio(factor.value());
         } else if (clause instanceof Clause.Factor acceleration) {
             positive(acceleration.value(), false);
@@ -58,11 +58,11 @@ final class ValueRule {
                 unknownUnit(cost.price().unit());
             }
         } else if (clause instanceof Clause.Probability probability) {
-            if (topic != Topic.DUTY_CYCLE || probability.value().value().compareTo(BigDecimal.ONE) != 0) {
+            if (topic != ClauseKind.DUTY_CYCLE || probability.value().value().compareTo(BigDecimal.ONE) != 0) {
                 probability(probability.value());
             }
         } else if (clause instanceof Clause.Amount amount) {
-            exposure(amount.value(), topic == Topic.MIN_EXPOSURE || topic == Topic.MIN_DURATION);
+            exposure(amount.value(), topic == ClauseKind.MIN_EXPOSURE || topic == ClauseKind.MIN_DURATION);
         } else if (clause instanceof Clause.StatedLimit limit) {
             limit(limit);
         } else if (clause instanceof Clause.Units units) {
@@ -151,7 +151,7 @@ final class ValueRule {
 
     private void units(Clause.Units units) {
         if (units.count() != null) {
-            whole(units.count(), 1, Units.MOST, "count the units that run side by side");
+            whole(units.count(), 1, UnitsOnTest.MOST, "count the units that run side by side");
         }
         exposure(units.repairTime(), true);
     }

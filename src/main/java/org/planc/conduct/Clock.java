@@ -9,7 +9,7 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Lives;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /** The longest that a test can take on the clock, in the plan's unit. */
 public final class Clock {
@@ -22,12 +22,12 @@ public final class Clock {
             return null;
         }
         Scale scale = requirement.scale();
-        Units units = requirement.units();
+        UnitsOnTest units = requirement.units();
         Lives lives = requirement.lives();
         if (scale.countsDuration()) {
             return scale.amount(limit).doubleValue();
         }
-        BigDecimal perUnit = units.policy() == Units.Policy.NOT_REPLACED
+        BigDecimal perUnit = units.policy() == UnitsOnTest.Policy.NOT_REPLACED
                 ? unreplaced(requirement, table)
                 : divide(
                         scale.amount(limit),

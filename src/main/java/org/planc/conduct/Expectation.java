@@ -10,7 +10,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /** The expected duration and cost of a test: exact where a closed form exists, and otherwise from a seeded simulation. */
 public final class Expectation {
@@ -25,7 +25,7 @@ public final class Expectation {
 
     private final Requirement requirement;
     private final DecisionTable table;
-    private final Units units;
+    private final UnitsOnTest units;
 
     /** A mean duration with its standard error, and the mean running time summed over the units. */
     private record Times(double duration, double error, double unitTime) {}
@@ -41,7 +41,7 @@ public final class Expectation {
         Times times = times(point, outcomes);
         Rig.Costs costs = requirement.rig().costs();
         boolean mayRunOut =
-                table.stops() == DecisionTable.Stops.AT_LIMIT && units.policy() == Units.Policy.NOT_REPLACED;
+                table.stops() == DecisionTable.Stops.AT_LIMIT && units.policy() == UnitsOnTest.Policy.NOT_REPLACED;
         return new OcPoint.Running(
                 times == null || !requirement.countsTime() ? null : Double.valueOf(times.duration),
                 times == null ? 0 : times.error,
@@ -75,10 +75,10 @@ public final class Expectation {
                     calendar.expectedTicks(point.level(), table) * resolution,
                     0,
                     needsUnitTime ? calendar.expectedUnitTicks(point.level(), table) * resolution * duty : exposure);
-        } else if (exponential && (units.policy() == Units.Policy.REPLACED || !requirement.countsTime())) {
+        } else if (exponential && (units.policy() == UnitsOnTest.Policy.REPLACED || !requirement.countsTime())) {
             return new Times(exposure / units.count() / duty, 0, exposure);
         } else if (exponential
-                && units.policy() == Units.Policy.NOT_REPLACED
+                && units.policy() == UnitsOnTest.Policy.NOT_REPLACED
                 && table.stops() != DecisionTable.Stops.AT_LIMIT) {
             // The exposure spent with k failures averages θ·P(failure k + 1 occurs), and is shared among n − k units.
             double[] occurs = outcomes.get().failureOccurs();
@@ -99,13 +99,13 @@ public final class Expectation {
         double failures = 1
                 + Math.min(
                         point.expectedFailures(),
-                        units.policy() == Units.Policy.NOT_REPLACED ? units.count() : Double.MAX_VALUE);
-        boolean sumsPowers = !requirement.lives().isExponential() && units.policy() == Units.Policy.REPLACED;
+                        units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : Double.MAX_VALUE);
+        boolean sumsPowers = !requirement.lives().isExponential() && units.policy() == UnitsOnTest.Policy.REPLACED;
         double work = failures * (sumsPowers ? Math.max(1, Math.min(units.count(), failures) / 4) : 1);
         if (work > LONGEST_RUN || !Double.isFinite(point.expectedExposure())) {
             return null;
         }
-        double budget = units.policy() == Units.Policy.REPAIRED ? SIMULATED_FAILURES / 2 : SIMULATED_FAILURES;
+        double budget = units.policy() == UnitsOnTest.Policy.REPAIRED ? SIMULATED_FAILURES / 2 : SIMULATED_FAILURES;
         int runs = (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, budget / work));
         Simulator simulator =
                 new Simulator(requirement, table, requirement.lives().shape(), point.level(), new SplittableRandom(1));

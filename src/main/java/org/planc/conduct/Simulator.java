@@ -3,7 +3,7 @@ package org.planc.conduct;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
-import org.planc.exact.Walk;
+import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Lives;
@@ -74,7 +74,7 @@ final class Simulator {
         originals = requirement.units().count();
         running = originals;
         double nextOriginal = drawOriginal();
-        Walk walk = new Walk(table);
+        ReferenceMonitor walk = new ReferenceMonitor(table);
         while (!walk.isOver()) {
             Spare spare = spares.peek();
             double next = spare == null ? nextOriginal : Math.min(nextOriginal, spare.next);

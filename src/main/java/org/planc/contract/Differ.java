@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.result.Difference;
 
 /** Pairs the plans of two versions of some specs, and finds what changed in each. */
@@ -75,13 +75,13 @@ public final class Differ {
                 Terms.changes(terms(before), terms(after)),
                 comparable,
                 search ? rows(before, after) : List.of(),
-                search ? Witness.find(before, after).orElse(null) : null);
+                search ? Counterexample.find(before, after).orElse(null) : null);
     }
 
-    private static Map<Topic, String> terms(Plan plan) {
-        Map<Topic, String> terms = Terms.of(plan.requirement());
-        Optional.ofNullable(plan.label().title()).ifPresent(title -> terms.put(Topic.TITLE, title));
-        Optional.ofNullable(plan.label().note()).ifPresent(note -> terms.put(Topic.NOTE, note));
+    private static Map<ClauseKind, String> terms(Plan plan) {
+        Map<ClauseKind, String> terms = Terms.of(plan.requirement());
+        Optional.ofNullable(plan.label().title()).ifPresent(title -> terms.put(ClauseKind.TITLE, title));
+        Optional.ofNullable(plan.label().note()).ifPresent(note -> terms.put(ClauseKind.NOTE, note));
         return terms;
     }
 

@@ -10,7 +10,7 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /**
  * A hash of all that decides a test, and of nothing else. docs/json.md defines the text that is hashed. It is written
@@ -28,7 +28,7 @@ public final class Fingerprint {
     private static String canonicalText(Requirement requirement, DecisionTable table) {
         Scale scale = requirement.scale();
         Hypothesis acceptable = requirement.acceptable();
-        Units units = requirement.units();
+        UnitsOnTest units = requirement.units();
         Quantity repair = units.repairTime();
         StringBuilder text = new StringBuilder("planc fingerprint 1\n");
         line(text, "model", requirement.model().spelling());

@@ -13,15 +13,15 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.model.result.Difference;
 
 /**
@@ -32,14 +32,14 @@ public final class Terms {
     private static final int DIGITS = 12;
 
     private final Requirement requirement;
-    private final Map<Topic, String> terms = new EnumMap<>(Topic.class);
+    private final Map<ClauseKind, String> terms = new EnumMap<>(ClauseKind.class);
 
     private Terms(Requirement requirement) {
         this.requirement = requirement;
     }
 
     /** A topic that is left at its default has no term. */
-    public static Map<Topic, String> of(Requirement requirement) {
+    public static Map<ClauseKind, String> of(Requirement requirement) {
         Terms all = new Terms(requirement);
         all.hypotheses();
         all.method();
@@ -48,8 +48,8 @@ public final class Terms {
     }
 
     /** The terms that differ, in the order of their topics. */
-    public static List<Difference.Term> changes(Map<Topic, String> before, Map<Topic, String> after) {
-        return Arrays.stream(Topic.values())
+    public static List<Difference.Term> changes(Map<ClauseKind, String> before, Map<ClauseKind, String> after) {
+        return Arrays.stream(ClauseKind.values())
                 .filter(topic -> !Objects.equals(before.get(topic), after.get(topic)))
                 .map(topic -> new Difference.Term(topic, before.get(topic), after.get(topic)))
                 .toList();
@@ -58,18 +58,18 @@ public final class Terms {
     private void hypotheses() {
         Hypothesis good = requirement.acceptable();
         if (good != null) {
-            hypothesis(good, Topic.ACCEPTABLE, Topic.PRODUCER_RISK);
+            hypothesis(good, ClauseKind.ACCEPTABLE, ClauseKind.PRODUCER_RISK);
         }
-        hypothesis(requirement.unacceptable(), Topic.UNACCEPTABLE, Topic.CONSUMER_RISK);
+        hypothesis(requirement.unacceptable(), ClauseKind.UNACCEPTABLE, ClauseKind.CONSUMER_RISK);
         terms.put(
-                Topic.MODEL,
+                ClauseKind.MODEL,
                 requirement.model().spelling()
                         + (requirement.model() == FailureModel.WEIBULL
                                 ? " shape " + number(requirement.lives().shape())
                                 : ""));
     }
 
-    private void hypothesis(Hypothesis hypothesis, Topic level, Topic risk) {
+    private void hypothesis(Hypothesis hypothesis, ClauseKind level, ClauseKind risk) {
         terms.put(level, level(hypothesis.level()));
         if (hypothesis.risk() != null) {
             terms.put(risk, Decimals.percent(hypothesis.declaredRisk(), DIGITS));
@@ -80,12 +80,12 @@ public final class Terms {
         String name = requirement.catalogued();
         DecisionTable given = requirement.givenTable();
         terms.put(
-                Topic.METHOD,
+                ClauseKind.METHOD,
                 requirement.method().spelling() + (name != null ? " " + name : given != null ? rows(given) : ""));
         if (requirement.method() == Method.OPTIMAL) {
             Objective objective = requirement.objective();
             terms.put(
-                    Topic.MINIMIZE,
+                    ClauseKind.MINIMIZE,
                     objective.spelling() + (objective instanceof Objective.At at ? " " + level(at.level()) : ""));
         }
         Truncation limits = requirement.truncation();
@@ -95,18 +95,18 @@ public final class Terms {
             Optional.ofNullable(at.shareOfStandard())
                     .ifPresent(share -> both.add(Decimals.plain(share.movePointRight(2)) + "% of standard"));
             Optional.ofNullable(at.failures()).ifPresent(failures -> both.add(Wording.count(failures, "failure")));
-            terms.put(Topic.TRUNCATE, both.toString());
+            terms.put(ClauseKind.TRUNCATE, both.toString());
         } else if (!(limits instanceof Truncation.Unstated)) {
-            terms.put(Topic.TRUNCATE, limits instanceof Truncation.Never ? "never" : "standard");
+            terms.put(ClauseKind.TRUNCATE, limits instanceof Truncation.Never ? "never" : "standard");
         }
         if (requirement.minExposureTicks() > 0) {
-            terms.put(Topic.MIN_EXPOSURE, ticks(requirement.minExposureTicks()));
+            terms.put(ClauseKind.MIN_EXPOSURE, ticks(requirement.minExposureTicks()));
         }
         if (!requirement.model().countsTrials()) {
-            terms.put(Topic.RESOLUTION, ticks(1));
+            terms.put(ClauseKind.RESOLUTION, ticks(1));
         }
         if (requirement.requireTrueRisks()) {
-            terms.put(Topic.REQUIRE_TRUE_RISKS, "yes");
+            terms.put(ClauseKind.REQUIRE_TRUE_RISKS, "yes");
         }
     }
 
@@ -121,30 +121,30 @@ public final class Terms {
 
     private void rig() {
         Rig rig = requirement.rig();
-        Units units = requirement.units();
+        UnitsOnTest units = requirement.units();
         terms.put(
-                Topic.UNITS,
+                ClauseKind.UNITS,
                 (rig.autoUnits() ? "auto" : Integer.toString(units.count())) + " "
                         + units.policy().spelling()
                         + (units.repairTime() == null ? "" : " within " + exact(units.repairTime())));
-        Optional.ofNullable(rig.minDuration()).ifPresent(least -> terms.put(Topic.MIN_DURATION, exact(least)));
-        Optional.ofNullable(rig.maxDuration()).ifPresent(most -> terms.put(Topic.MAX_DURATION, exact(most)));
+        Optional.ofNullable(rig.minDuration()).ifPresent(least -> terms.put(ClauseKind.MIN_DURATION, exact(least)));
+        Optional.ofNullable(rig.maxDuration()).ifPresent(most -> terms.put(ClauseKind.MAX_DURATION, exact(most)));
         if (requirement.lives().acceleration() != 1) {
-            terms.put(Topic.ACCELERATION, number(requirement.lives().acceleration()));
+            terms.put(ClauseKind.ACCELERATION, number(requirement.lives().acceleration()));
         }
         if (rig.duty() != 1) {
-            terms.put(Topic.DUTY_CYCLE, Decimals.percent(rig.duty(), DIGITS));
+            terms.put(ClauseKind.DUTY_CYCLE, Decimals.percent(rig.duty(), DIGITS));
         }
         Rig.Costs costs = rig.costs();
         if (costs != null) {
             String time = requirement.scale().unit().symbol();
-            cost(Topic.COST_PER_UNIT, costs.perUnit(), "unit");
-            cost(Topic.COST_PER_TIME, costs.perTime(), time);
-            cost(Topic.COST_PER_UNIT_TIME, costs.perUnitTime(), "unit " + time);
+            cost(ClauseKind.COST_PER_UNIT, costs.perUnit(), "unit");
+            cost(ClauseKind.COST_PER_TIME, costs.perTime(), time);
+            cost(ClauseKind.COST_PER_UNIT_TIME, costs.perUnitTime(), "unit " + time);
         }
     }
 
-    private void cost(Topic topic, double price, String per) {
+    private void cost(ClauseKind topic, double price, String per) {
         if (price > 0) {
             terms.put(topic, number(price) + " per " + per);
         }

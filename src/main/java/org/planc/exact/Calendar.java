@@ -6,7 +6,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /**
  * The failures of n units that run side by side for one duration. If they are not replaced the count is binomial, with
@@ -103,7 +103,7 @@ public record Calendar(Requirement requirement) {
 
     /** Before the first failure the policy makes no difference, and only then may Weibull units be replaced. */
     private boolean isReplaced() {
-        return requirement.units().policy() == Units.Policy.REPLACED
+        return requirement.units().policy() == UnitsOnTest.Policy.REPLACED
                 && requirement.lives().isExponential();
     }
 }

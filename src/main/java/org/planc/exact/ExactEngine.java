@@ -14,7 +14,7 @@ public final class ExactEngine {
     private final DecisionTable table;
     private final FailureModel model;
     private final double centralRate;
-    private final Pass central;
+    private final AroianRecursion central;
 
     public ExactEngine(DecisionTable table, FailureModel model) {
         this.table = table;
@@ -23,7 +23,7 @@ public final class ExactEngine {
         double ticks =
                 lastReject == DecisionTable.NONE ? table.lastAcceptAt() : table.lastAcceptAt() / 2.0 + lastReject / 2.0;
         this.centralRate = Math.min((table.rows() - 0.5) / ticks, model.countsTrials() ? 1 - 0.5 / ticks : 1e300);
-        this.central = new Pass(table, model, centralRate);
+        this.central = new AroianRecursion(table, model, centralRate);
     }
 
     /** A rate, in failures per tick, at which both verdicts are likely. */
@@ -34,7 +34,9 @@ public final class ExactEngine {
     /** The outcomes at so many failures per tick. */
     public Outcomes at(double rate) {
         Outcomes weighted = central.outcomes(rate);
-        return weighted.imbalance() <= central.roundingError() ? weighted : new Pass(table, model, rate).outcomes(rate);
+        return weighted.imbalance() <= central.roundingError()
+                ? weighted
+                : new AroianRecursion(table, model, rate).outcomes(rate);
     }
 
     /** The expected failures at the verdict, which is later if the table withholds it. */

@@ -22,7 +22,7 @@ import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.model.result.Verdict;
 
 /** Says in words what a plan is, for every form that people read. */
@@ -139,7 +139,7 @@ public final class Sentences {
     /** Whether a duration is more than another name for the exposure. */
     public static boolean isOnTheClock(Requirement requirement) {
         return requirement.countsTime()
-                && (!requirement.units().equals(Units.ONE_REPLACED)
+                && (!requirement.units().equals(UnitsOnTest.ONE_REPLACED)
                         || requirement.rig().autoUnits()
                         || requirement.rig().duty() != 1
                         || !requirement.lives().isExponential());

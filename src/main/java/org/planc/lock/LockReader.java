@@ -32,8 +32,8 @@ import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Lines;
-import org.planc.model.requirement.Topic;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.ClauseKind;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.text.Encoding;
 
 /** Reads a lock file. It takes exactly what {@link LockWriter} writes, in any encoding and with any white space. */
@@ -164,10 +164,10 @@ public final class LockReader {
     }
 
     private Entry plan(String name, int line) throws IOException {
-        Map<Topic, String> terms = new EnumMap<>(Topic.class);
+        Map<ClauseKind, String> terms = new EnumMap<>(ClauseKind.class);
         for (key("requirement", JsonToken.START_OBJECT); json.nextToken() != JsonToken.END_OBJECT; ) {
             String clause = json.currentName();
-            Topic topic = Arrays.stream(Topic.values())
+            ClauseKind topic = Arrays.stream(ClauseKind.values())
                     .filter(each -> each.spelling().equals(clause))
                     .findFirst()
                     .orElse(null);
@@ -184,7 +184,7 @@ public final class LockReader {
                         fingerprint,
                         producerRisk == null ? null : real(producerRisk),
                         real(number("consumerRisk")),
-                        count("units", 1, Units.MOST),
+                        count("units", 1, UnitsOnTest.MOST),
                         string("stops"),
                         lines(),
                         rows()),

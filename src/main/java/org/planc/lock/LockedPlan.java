@@ -17,10 +17,10 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /**
  * One plan of a lock file. It stands without its spec, so boundaries are amounts and not ticks.
@@ -30,7 +30,7 @@ import org.planc.model.requirement.Units;
  */
 public record LockedPlan(
         String name,
-        Map<Topic, String> terms,
+        Map<ClauseKind, String> terms,
         String fingerprint,
         @Nullable Double producerRisk,
         double consumerRisk,
@@ -121,7 +121,7 @@ public record LockedPlan(
         }
         boolean sound = table.rows() == accept.length
                 && table.stops().spelling().equals(stops)
-                && (sized.units().policy() != Units.Policy.NOT_REPLACED || units >= table.rows())
+                && (sized.units().policy() != UnitsOnTest.Policy.NOT_REPLACED || units >= table.rows())
                 && Fingerprint.of(sized, table).equals(fingerprint);
         return sound ? Optional.of(table) : Optional.empty();
     }

@@ -52,7 +52,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
             return Optional.empty();
         }
         TimeUnit unit = TimeUnit.of(layout, options, requirement, faults);
-        Gauge gauge = Gauge.of(requirement, unit.unit(), lives, isMetered(layout));
+        ExposureConverter gauge = ExposureConverter.of(requirement, unit.unit(), lives, isMetered(layout));
         if (faults.count() > 0 || !hasAgesIfNeeded(layout, gauge, faults)) {
             return Optional.empty();
         }
@@ -140,7 +140,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
                 faults);
     }
 
-    private boolean hasAgesIfNeeded(Layout layout, Gauge gauge, Faults faults) {
+    private boolean hasAgesIfNeeded(Layout layout, ExposureConverter gauge, Faults faults) {
         if (layout.kind().isPooled() && (gauge.needsAges() || gauge.needsCommonAge())) {
             faults.error(
                     Code.POOLED_EXPOSURE,
@@ -155,7 +155,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         return faults.count() == 0;
     }
 
-    private static void addNotes(Header header, long hidden, Gauge gauge, Set<String> notes) {
+    private static void addNotes(Header header, long hidden, ExposureConverter gauge, Set<String> notes) {
         if (gauge.metered() && gauge.duty().compareTo(BigDecimal.ONE) != 0) {
             notes.add("the times are taken as running time, so the duty cycle is not applied to them");
         }

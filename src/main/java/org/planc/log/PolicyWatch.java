@@ -8,14 +8,14 @@ import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /** Warns where a log shows that the test was not run with the plan's units, and refuses a calendar test that fell short. */
 final class PolicyWatch {
     private static final String EFFECT =
             "the plan's durations, and under `fixed calendar` its risks, rest on its own units";
 
-    private final @Nullable Units plan;
+    private final @Nullable UnitsOnTest plan;
 
     /** That of a {@code fixed calendar} plan. */
     private final @Nullable Quantity setDuration;
@@ -23,7 +23,7 @@ final class PolicyWatch {
     private final Faults faults;
 
     /** With no plan there is nothing to contradict. */
-    PolicyWatch(@Nullable Units plan, @Nullable Quantity setDuration, Faults faults) {
+    PolicyWatch(@Nullable UnitsOnTest plan, @Nullable Quantity setDuration, Faults faults) {
         this.setDuration = setDuration;
         this.plan = plan;
         this.faults = faults;
@@ -46,7 +46,7 @@ final class PolicyWatch {
 
     /** More units than ever ran at once have been on test. */
     void spares(int count, Row row) {
-        if (plan != null && plan.policy() == Units.Policy.NOT_REPLACED && count > plan.count()) {
+        if (plan != null && plan.policy() == UnitsOnTest.Policy.NOT_REPLACED && count > plan.count()) {
             warn(row, "the log brings in spares, to " + count + " units in all", "check the replacement policy");
         }
     }
@@ -83,14 +83,14 @@ final class PolicyWatch {
 
     /** A failure in a kind of log that has no replacements. */
     void neverReplaced(Row row) {
-        if (plan != null && plan.policy() != Units.Policy.NOT_REPLACED) {
+        if (plan != null && plan.policy() != UnitsOnTest.Policy.NOT_REPLACED) {
             warn(row, "in a log of lives, a failed unit is not replaced", "check the replacement policy");
         }
     }
 
     /** A failed unit runs again after so long. */
     void back(Quantity downtime, Row row) {
-        if (plan != null && plan.policy() == Units.Policy.NOT_REPLACED) {
+        if (plan != null && plan.policy() == UnitsOnTest.Policy.NOT_REPLACED) {
             warn(row, "a failed unit goes back on test here", "check the replacement policy");
         } else if (isTooLong(downtime)) {
             warn(
@@ -102,7 +102,7 @@ final class PolicyWatch {
 
     /** A meter runs on after a failure or a replacement. */
     void ranOn(long fromRow, Row header) {
-        if (plan != null && plan.policy() == Units.Policy.NOT_REPLACED) {
+        if (plan != null && plan.policy() == UnitsOnTest.Policy.NOT_REPLACED) {
             warn(header, "a failed unit is back on test in row " + fromRow, "check the replacement policy");
         }
     }
@@ -118,7 +118,7 @@ final class PolicyWatch {
     }
 
     private boolean isTooLong(Quantity downtime) {
-        if (plan == null || plan.policy() == Units.Policy.NOT_REPLACED) {
+        if (plan == null || plan.policy() == UnitsOnTest.Policy.NOT_REPLACED) {
             return false;
         }
         Quantity repair = plan.repairTime();
@@ -141,6 +141,6 @@ final class PolicyWatch {
 
     /** Whether a failed unit's place is meant to be filled again. */
     boolean expectsReturn() {
-        return plan == null || plan.policy() != Units.Policy.NOT_REPLACED;
+        return plan == null || plan.policy() != UnitsOnTest.Policy.NOT_REPLACED;
     }
 }

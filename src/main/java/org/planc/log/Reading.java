@@ -18,7 +18,7 @@ record Reading(
         TimeUnit timeUnit,
         Timestamps timestamps,
         Outcomes outcomes,
-        Gauge gauge,
+        ExposureConverter gauge,
         PolicyWatch policy,
         Faults faults,
         History history,

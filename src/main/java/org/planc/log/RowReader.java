@@ -30,7 +30,7 @@ abstract class RowReader {
     final Faults faults;
     final History history;
     final Outcomes outcomes;
-    final Gauge gauge;
+    final ExposureConverter gauge;
     final PolicyWatch policy;
 
     /** The unit of every time that is read. */

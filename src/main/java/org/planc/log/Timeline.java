@@ -14,7 +14,7 @@ import org.planc.model.quantity.Quantity;
 final class Timeline {
     private static final long NO_FAILURE = 1L << 31;
 
-    private final Gauge gauge;
+    private final ExposureConverter gauge;
 
     /** A double gives back exactly any time of up to 15 digits. */
     private double[] ends = new double[64];
@@ -27,7 +27,7 @@ final class Timeline {
     private int[] rows = new int[64];
     private int size;
 
-    Timeline(Gauge gauge) {
+    Timeline(ExposureConverter gauge) {
         this.gauge = gauge;
     }
 

@@ -21,7 +21,7 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /** The tables of a plan's figures. */
 final class Figures {
@@ -117,8 +117,8 @@ final class Figures {
 
     DomContent effort() {
         Map<String, String> facts = new LinkedHashMap<>();
-        Units units = requirement.units();
-        if (!words.trials || !units.equals(Units.ONE_REPLACED)) {
+        UnitsOnTest units = requirement.units();
+        if (!words.trials || !units.equals(UnitsOnTest.ONE_REPLACED)) {
             facts.put(
                     "Units on test",
                     units.count() + ", " + units.policy().spelling()

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
-import org.planc.model.result.Trail;
+import org.planc.model.result.SamplePath;
 import org.planc.model.result.Verdict;
 import org.planc.report.Chart.Point;
 
@@ -210,7 +210,7 @@ final class RegionChart {
 
     private static List<Point> path(Verdict verdict) {
         List<Point> path = new ArrayList<>(List.of(new Point(0, 0)));
-        for (Trail.Step step : verdict.trail().steps()) {
+        for (SamplePath.Step step : verdict.trail().steps()) {
             if (verdict.trail().complete()) {
                 path.add(new Point(step.exposure().doubleValue(), (double) (step.failures() - 1)));
             }

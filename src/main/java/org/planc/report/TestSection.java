@@ -16,7 +16,7 @@ import org.planc.format.Sentences;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
-import org.planc.model.result.Trail;
+import org.planc.model.result.SamplePath;
 import org.planc.model.result.Verdict;
 
 /** What a test report says of its log. */
@@ -105,12 +105,12 @@ final class TestSection {
                     (first, next) -> first + " " + Words.capital(next));
         }
         account.forEach((subject, text) -> facts.put(subject, Words.capital(text)));
-        List<Trail.Step> steps = verdict.trail().steps();
+        List<SamplePath.Step> steps = verdict.trail().steps();
         boolean listed = verdict.trail().complete() && !steps.isEmpty() && steps.size() <= MOST_FAILURES_LISTED;
         return Html.part("The record", Html.facts(facts), listed ? failures(steps) : text(""));
     }
 
-    private DomContent failures(List<Trail.Step> steps) {
+    private DomContent failures(List<SamplePath.Step> steps) {
         return Html.blocks(
                 List.of("Failure", words.trials ? "In trial" : "At (" + words.axisUnit + ")"),
                 steps.stream()

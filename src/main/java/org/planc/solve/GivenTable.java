@@ -6,17 +6,17 @@ import java.util.Optional;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
-import org.planc.solve.fixed.Limits;
+import org.planc.solve.fixed.StatedLimits;
 
 /** {@code method table} and the handbook's plans: given rows, with the accept column raised to any minimum. */
 final class GivenTable {
     private GivenTable() {}
 
-    static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
+    static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
         DecisionTable given = requireNonNull(requirement.givenTable());
-        if (!Limits.holdMinimum(given.lastAcceptAt(), requirement, reporter)) {
+        if (!StatedLimits.holdMinimum(given.lastAcceptAt(), requirement, reporter)) {
             return Optional.empty();
         }
         return Optional.of(new Design(

@@ -10,20 +10,20 @@ import org.planc.diagnostic.Reporter;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.Units;
-import org.planc.solve.search.Frontier;
-import org.planc.solve.search.Room;
+import org.planc.model.requirement.UnitsOnTest;
+import org.planc.solve.search.NeymanPearsonBound;
+import org.planc.solve.search.SearchLimits;
 
 /** Says so when a table's true risk is above the declared one. */
 public final class RiskCheck {
     private RiskCheck() {}
 
-    public static void apply(Plan plan, boolean locked, Reporter<Topic> reporter) {
+    public static void apply(Plan plan, boolean locked, Reporter<ClauseKind> reporter) {
         Requirement requirement = plan.requirement();
         List<String> misses = new ArrayList<>();
         describeMiss("producer", plan.producerRisk(), requirement.acceptable(), misses);
@@ -35,7 +35,7 @@ public final class RiskCheck {
             reporter.report(
                     requirement.requireTrueRisks() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
                     Code.RISK_EXCEEDED,
-                    requirement.truncation() instanceof Truncation.Never ? Topic.METHOD : Topic.TRUNCATE,
+                    requirement.truncation() instanceof Truncation.Never ? ClauseKind.METHOD : ClauseKind.TRUNCATE,
                     miss,
                     cure);
         }
@@ -60,17 +60,19 @@ public final class RiskCheck {
         } else if (requirement.truncation() instanceof Truncation.Never) {
             return "`method wald calibrated` moves the lines until they keep both risks";
         }
-        Room room = Room.of(requirement, Reporter.silent()).orElseThrow().withTicks(table.lastAcceptAt());
+        SearchLimits room =
+                SearchLimits.of(requirement, Reporter.silent()).orElseThrow().withTicks(table.lastAcceptAt());
         if (room.isSearchable(requirement)) {
-            Frontier frontier = new Frontier(requirement, room.rows());
+            NeymanPearsonBound frontier = new NeymanPearsonBound(requirement, room.rows());
             if (frontier.within(room.ticks()).isPresent()) {
-                return "`method optimal` keeps both risks within the same " + Room.describe(room.ticks(), requirement);
+                return "`method optimal` keeps both risks within the same "
+                        + SearchLimits.describe(room.ticks(), requirement);
             }
             Optional<DecisionTable> shortest = frontier.shortest();
             if (shortest.isPresent()) {
                 return "`method optimal` keeps both risks with a limit of "
-                        + Room.describe(shortest.get().lastAcceptAt(), requirement) + " or more";
-            } else if (requirement.units().policy() != Units.Policy.NOT_REPLACED) {
+                        + SearchLimits.describe(shortest.get().lastAcceptAt(), requirement) + " or more";
+            } else if (requirement.units().policy() != UnitsOnTest.Policy.NOT_REPLACED) {
                 return "`method optimal` keeps both risks, given more failures to run to; `planc compare` says how many";
             }
         }

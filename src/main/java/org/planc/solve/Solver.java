@@ -6,13 +6,13 @@ import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.fixed.FixedCalendar;
 import org.planc.solve.fixed.FixedTest;
 import org.planc.solve.optimal.Optimal;
-import org.planc.solve.wald.Calibrated;
+import org.planc.solve.wald.CalibratedWald;
 import org.planc.solve.wald.OcSlope;
 import org.planc.solve.wald.Wald;
 
@@ -21,12 +21,12 @@ public final class Solver {
     private Solver() {}
 
     /** The design, or nothing once the reason has been reported. */
-    public static Optional<Design> solve(Requirement requirement, Reporter<Topic> reporter) {
+    public static Optional<Design> solve(Requirement requirement, Reporter<ClauseKind> reporter) {
         Optional<Design> design = switch (requirement.method()) {
             case WALD, WALD_CORRECTED -> Wald.design(requirement, reporter);
             case OC_SLOPE -> OcSlope.design(requirement, reporter);
             case FIXED_DURATION, FIXED_SAMPLE, FIXED_FAILURES, CURTAILED -> FixedTest.design(requirement, reporter);
-            case WALD_CALIBRATED -> Calibrated.design(requirement, reporter);
+            case WALD_CALIBRATED -> CalibratedWald.design(requirement, reporter);
             case OPTIMAL -> Optimal.design(requirement, reporter);
             case FIXED_CALENDAR -> FixedCalendar.design(requirement, reporter);
             case TABLE, STANDARD ->
@@ -40,13 +40,13 @@ public final class Solver {
                 : Optional.empty();
     }
 
-    private static boolean hasEnoughUnits(Units units, DecisionTable table, Reporter<Topic> reporter) {
-        if (units.policy() != Units.Policy.NOT_REPLACED || units.count() >= table.rows()) {
+    private static boolean hasEnoughUnits(UnitsOnTest units, DecisionTable table, Reporter<ClauseKind> reporter) {
+        if (units.policy() != UnitsOnTest.Policy.NOT_REPLACED || units.count() >= table.rows()) {
             return true;
         }
         reporter.error(
                 Code.TOO_FEW_UNITS,
-                Topic.UNITS,
+                ClauseKind.UNITS,
                 "this test can run to failure " + table.rows() + ", but it has only "
                         + Wording.count(units.count(), "unit") + " to lose",
                 "write `units " + table.rows() + " not replaced`, or replace the units that fail");

@@ -60,7 +60,7 @@ public final class Estimator {
         boolean trials = unit == Unit.TRIAL;
         Unit results = resultUnit(unit, question);
         double confidence = question.twoSided() ? (1 + question.confidence()) / 2 : question.confidence();
-        Standing standing = Standing.ofCount(failures, exposure.doubleValue(), trials, stoppedAtFailure);
+        OutcomeOrdering standing = OutcomeOrdering.ofCount(failures, exposure.doubleValue(), trials, stoppedAtFailure);
         Interval observed = new Interval(
                 failures / exposure.doubleValue(), standing.lowestRate(confidence), standing.highestRate(confidence));
         Lives lives = question.lives();

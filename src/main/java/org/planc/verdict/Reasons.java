@@ -3,7 +3,7 @@ package org.planc.verdict;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.planc.diagnostic.Wording;
-import org.planc.exact.Walk;
+import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
@@ -14,7 +14,7 @@ import org.planc.model.result.Verdict;
 final class Reasons {
     private Reasons() {}
 
-    static String of(Plan plan, Walk walk, BigDecimal exposure) {
+    static String of(Plan plan, ReferenceMonitor walk, BigDecimal exposure) {
         Scale scale = plan.requirement().scale();
         DecisionTable table = plan.table();
         String failures = Wording.count(walk.failures(), "failure");
@@ -46,13 +46,13 @@ final class Reasons {
                         : ", at or before its reject boundary of " + scale.describe(table.rejectBy(walk.failures())));
     }
 
-    static String ofOpenTimes(Walk walk, BigDecimal exposure, Scale scale) {
+    static String ofOpenTimes(ReferenceMonitor walk, BigDecimal exposure, Scale scale) {
         return "whenever the failures came, the test crosses the "
                 + walk.decision().spelling() + " boundary, by " + Decimals.plain(exposure.round(MathContext.DECIMAL64))
                 + " " + scale.symbol() + " at the latest";
     }
 
-    static String ofBatch(Walk walk, long failures, long trials) {
+    static String ofBatch(ReferenceMonitor walk, long failures, long trials) {
         return "with " + Wording.count(failures, "failure") + " in " + Wording.count(trials, "trial")
                 + ", every order of the trials in a batch crosses the "
                 + walk.decision().spelling() + " boundary, by trial " + walk.tick() + " at the latest";

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Calendar;
-import org.planc.exact.Walk;
+import org.planc.exact.ReferenceMonitor;
 import org.planc.model.log.History;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
@@ -29,12 +29,12 @@ public final class Replay implements History {
     private final boolean trials;
 
     /** With each failure as early as it can be, and as late. They are the same path in a log that leaves nothing open. */
-    private final Walk worst;
+    private final ReferenceMonitor worst;
 
-    private final Walk best;
+    private final ReferenceMonitor best;
     private final Tally tally = new Tally();
     private final boolean traced;
-    private final Tracker tracker = new Tracker();
+    private final PathRecorder tracker = new PathRecorder();
 
     /** Whether every failure's place is known. */
     private boolean ordered = true;
@@ -63,8 +63,8 @@ public final class Replay implements History {
         this.traced = traced;
         this.scale = plan.requirement().scale();
         this.trials = plan.requirement().model().countsTrials();
-        this.worst = new Walk(plan.table());
-        this.best = new Walk(plan.table());
+        this.worst = new ReferenceMonitor(plan.table());
+        this.best = new ReferenceMonitor(plan.table());
     }
 
     @Override
@@ -168,7 +168,7 @@ public final class Replay implements History {
         }
         GapTests gaps = scale.countsDuration() ? null : tally.gapTests(reporter);
         // By the later of the two endings, the verdict is certain whatever the order.
-        Walk walk = worst.tick() >= best.tick() ? worst : best;
+        ReferenceMonitor walk = worst.tick() >= best.tick() ? worst : best;
         BigDecimal exposure = walk.isOver() ? endOf(walk) : reached.printedIn(scale.unit());
         Requirement requirement = plan.requirement();
         double ticks = exposure.doubleValue() / scale.resolution();
@@ -208,8 +208,8 @@ public final class Replay implements History {
                     : Reasons.ofOpenTimes(walk, exposure, scale);
             estimate = trials ? (double) recordedFailures / recordedTrials : estimate;
         }
-        Standing pessimistic = standing(worst);
-        Standing optimistic = trials || !ordered ? standing(best) : pessimistic;
+        OutcomeOrdering pessimistic = standing(worst);
+        OutcomeOrdering optimistic = trials || !ordered ? standing(best) : pessimistic;
         Interval rates = new Interval(0, optimistic.lowestRate(confidence), pessimistic.highestRate(confidence))
                 .map(requirement::level);
         return Optional.of(new Verdict(
@@ -230,15 +230,15 @@ public final class Replay implements History {
     }
 
     /** The exposure at which a path ended. */
-    private BigDecimal endOf(Walk walk) {
+    private BigDecimal endOf(ReferenceMonitor walk) {
         Quantity failure = walk == best ? decidingFailure : earliestDeciding;
         return failure != null && plan.table().stops() != DecisionTable.Stops.AT_LIMIT
                 ? failure.printedIn(scale.unit())
                 : scale.amount(walk.tick());
     }
 
-    private Standing standing(Walk walk) {
-        return Standing.after(
+    private OutcomeOrdering standing(ReferenceMonitor walk) {
+        return OutcomeOrdering.after(
                 plan, walk, trials ? (double) walk.tick() : endOf(walk).doubleValue() / scale.resolution());
     }
 

@@ -147,7 +147,7 @@ class DiffTest {
                     .map(Integer::bitCount)
                     .min()
                     .orElse(-1);
-            Optional<Difference.Disagreement> found = Witness.find(before, after);
+            Optional<Difference.Disagreement> found = Counterexample.find(before, after);
             assertThat(found.map(history -> history.failures().size()).orElse(-1))
                     .isEqualTo(fewest);
             outcomes[found.isPresent() ? 1 : 0]++;

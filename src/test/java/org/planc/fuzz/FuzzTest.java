@@ -44,7 +44,7 @@ import org.planc.model.plan.Lines;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.testing.Invariants;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
@@ -242,7 +242,7 @@ class FuzzTest {
         Lines lines = mutator.random.nextInt(4) > 0
                 ? sound.lines()
                 : mutator.random.nextBoolean() ? null : new Lines(factor.doubleValue(), 1, 1e300);
-        int units = mutator.random.nextInt(4) > 0 ? sound.units() : mutator.pick(List.of(1, 2, Units.MOST));
+        int units = mutator.random.nextInt(4) > 0 ? sound.units() : mutator.pick(List.of(1, 2, UnitsOnTest.MOST));
         String fingerprint = sound.fingerprint();
         try {
             Scale scale = plan.requirement().scale();

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.testing.Logs;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
@@ -62,7 +62,7 @@ class LockTest {
     }
 
     private static LockedPlan with(
-            LockedPlan plan, Map<Topic, String> terms, double consumerRisk, List<LockedPlan.Row> rows) {
+            LockedPlan plan, Map<ClauseKind, String> terms, double consumerRisk, List<LockedPlan.Row> rows) {
         return new LockedPlan(
                 "A",
                 terms,

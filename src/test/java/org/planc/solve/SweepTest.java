@@ -15,7 +15,7 @@ import org.planc.model.plan.Design;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
-import org.planc.solve.search.Frontier;
+import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.testing.Specs;
 
 /** Seeded feasible requirements, from the least possible limit to three times standard. {@code -Dplanc.cases=N} runs more. */
@@ -40,7 +40,7 @@ class SweepTest {
         }
         Requirement fixed = Specs.plan(clauses + "; method curtailed").requirement();
         DecisionTable least =
-                new Frontier(fixed, DecisionTable.MAX_ROWS).shortest().orElseThrow();
+                new NeymanPearsonBound(fixed, DecisionTable.MAX_ROWS).shortest().orElseThrow();
         double shortest = fixed.scale().amount(least.lastAcceptAt()).doubleValue();
         double limit = seed % 10 == 0
                 ? shortest

@@ -3,7 +3,7 @@ package org.planc.emit.template;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /**
  * The kind of log that suits a plan, as columns with nothing in them.
@@ -29,11 +29,11 @@ public record LogTemplate(List<Field> fields, String instructions) {
             return new LogTemplate(
                     List.of(UNIT, new Field("result", List.of("pass", "fail")), RELEVANT, NOTE),
                     "Give each trial a row, in the order of testing.");
-        } else if (plan.units().policy() == Units.Policy.NOT_REPLACED) {
+        } else if (plan.units().policy() == UnitsOnTest.Policy.NOT_REPLACED) {
             return new LogTemplate(
                     List.of(UNIT, time, new Field("status", List.of("running", "failed", "suspended")), RELEVANT, NOTE),
                     "Give each unit one row, with its time on test so far or at its failure.");
-        } else if (plan.units().equals(Units.ONE_REPLACED)
+        } else if (plan.units().equals(UnitsOnTest.ONE_REPLACED)
                 && plan.lives().isExponential()
                 && plan.rig().duty() == 1) {
             return new LogTemplate(

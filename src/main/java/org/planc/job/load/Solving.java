@@ -18,8 +18,8 @@ import org.planc.lock.LockReader;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.solve.RiskCheck;
 import org.planc.solve.sizing.Sizing;
 
@@ -28,7 +28,7 @@ public final class Solving {
     private Solving() {}
 
     static Optional<Plan> solve(CheckedPlan checked, Requirement requirement, Consumer<Diagnostic> sink) {
-        Reporter<Topic> reporter = checked.reportingTo(sink);
+        Reporter<ClauseKind> reporter = checked.reportingTo(sink);
         Optional<Plan> plan = Sizing.solve(requirement, reporter)
                 .map(sized -> assess(checked.label(), sized.requirement(), sized.design()));
         plan.ifPresent(solved -> RiskCheck.apply(solved, false, reporter));

@@ -28,8 +28,8 @@ import org.planc.lock.LockReader;
 import org.planc.lock.LockedPlan;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.result.Difference;
 import org.planc.solve.sizing.Sizing;
 
@@ -67,7 +67,7 @@ public final class SpecLock {
                     && !claimed.containsKey(plan)
                     && plan.requirement().isPresent()) {
                 Requirement requirement = plan.requirement().get();
-                Map<Topic, String> terms = Terms.of(requirement);
+                Map<ClauseKind, String> terms = Terms.of(requirement);
                 Stream.concat(orphans.stream(), entries.values().stream())
                         .filter(entry ->
                                 keepsTheTable(Terms.changes(entry.plan().terms(), terms), requirement))
@@ -187,7 +187,7 @@ public final class SpecLock {
         }
         for (Difference.Term term : changes) {
             // An unstated resolution only follows the level.
-            if (term.topic() != Topic.RESOLUTION || plan.states(Topic.RESOLUTION) || changes.size() == 1) {
+            if (term.topic() != ClauseKind.RESOLUTION || plan.states(ClauseKind.RESOLUTION) || changes.size() == 1) {
                 diagnostics.add(plan.diagnostic(
                         onEdit == OnEdit.REFUSE ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
                         Code.LOCK_OUTDATED,

@@ -20,7 +20,7 @@ import org.planc.log.cell.Word;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /** Tells trials, lives and meters apart, in a log whose rows are of units. */
 final class UnitRule {
@@ -250,7 +250,7 @@ final class UnitRule {
             throw survey.mayBe(LogRole.STATUS, column, "it says which units failed");
         }
         outcomes.doubtSurvivors();
-        boolean replaced = plan != null && plan.units().policy() != Units.Policy.NOT_REPLACED;
+        boolean replaced = plan != null && plan.units().policy() != UnitsOnTest.Policy.NOT_REPLACED;
         boolean named = !survey.free(column -> column.means(Meaning.UNIT)).isEmpty();
         boolean ages = time.means(Meaning.TIME_TO_FAILURE)
                 || (time.means(Meaning.FAILURE_TIME) && (named || !time.neverFalls(survey.mark)));

@@ -30,7 +30,7 @@ public record Requirement(
         Objective objective,
         long minExposureTicks,
         long minimumTicks,
-        Units units,
+        UnitsOnTest units,
         Rig rig,
         boolean requireTrueRisks,
         @Nullable DecisionTable givenTable,
@@ -86,11 +86,11 @@ public record Requirement(
 
     /** The same with another number of units, which moves the exposure that a minimum duration takes. */
     public Requirement withUnits(int count) {
-        return on(scale, new Units(count, units.policy(), units.repairTime()));
+        return on(scale, new UnitsOnTest(count, units.policy(), units.repairTime()));
     }
 
     /** The same on another axis, which must be in the same ticks if there is a minimum exposure. */
-    public Requirement on(Scale axis, Units running) {
+    public Requirement on(Scale axis, UnitsOnTest running) {
         Quantity minimum = rig.minimum(axis, running.count());
         long ticks = Math.max(minExposureTicks, minimum == null ? 0 : axis.ticks(minimum, RoundingMode.CEILING));
         return new Requirement(

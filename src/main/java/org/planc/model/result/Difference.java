@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Topic;
+import org.planc.model.requirement.ClauseKind;
 
 /**
  * How a plan differs between two versions of its spec.
@@ -28,7 +28,9 @@ public record Difference(
 
     /** A clause that changed. Where a side has none, it is absent. */
     public record Term(
-            Topic topic, @Nullable String before, @Nullable String after) {}
+            ClauseKind topic,
+            @Nullable String before,
+            @Nullable String after) {}
 
     /** The boundaries at so many failures, where any moved. A side without the row, or the boundary, has none. */
     public record Row(

@@ -30,7 +30,7 @@ public record Verdict(
         double threshold,
         @Nullable Double confidenceAbove,
         @Nullable GapTests gapTests,
-        Trail trail) {
+        SamplePath trail) {
 
     /** What a table says. */
     public enum Decision {

@@ -17,16 +17,16 @@ import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Lives;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.result.Comparison;
 import org.planc.solve.fixed.FixedSizing;
-import org.planc.solve.fixed.Limits;
+import org.planc.solve.fixed.StatedLimits;
 import org.planc.solve.sizing.Sizing;
 
 /** Puts one requirement to every method that applies to it. */
@@ -49,12 +49,12 @@ public final class Comparer {
 
     /** A locked table stands for the spec's own method. */
     public static Optional<Comparison> compare(
-            Label label, Requirement stated, Sizing.@Nullable Sized locked, Reporter<Topic> reporter) {
+            Label label, Requirement stated, Sizing.@Nullable Sized locked, Reporter<ClauseKind> reporter) {
         Requirement requirement = onExposure(stated);
         if (!hasBothRisks(requirement)) {
             reporter.error(
                     Code.MISSING_CLAUSE,
-                    Topic.METHOD,
+                    ClauseKind.METHOD,
                     "methods can be compared only on a plan with both levels and both risks",
                     "add what `" + label.name()
                             + "` lacks of `acceptable`, `producer risk` and `consumer risk`, or pick another with `--plan`");
@@ -108,11 +108,11 @@ public final class Comparer {
                 && requirement.unacceptable().risk() != null;
     }
 
-    private static OptionalLong fixedTicks(Requirement requirement, Reporter<Topic> reporter) {
+    private static OptionalLong fixedTicks(Requirement requirement, Reporter<ClauseKind> reporter) {
         FixedSizing sizing = new FixedSizing(requirement);
         int failures = sizing.shortestFailures();
         long ticks = sizing.ticksFor(failures);
-        return Limits.fit(failures, ticks, reporter) ? OptionalLong.of(ticks) : OptionalLong.empty();
+        return StatedLimits.fit(failures, ticks, reporter) ? OptionalLong.of(ticks) : OptionalLong.empty();
     }
 
     /** The requirement of a {@code fixed calendar} plan, for the methods that count exposure. */
@@ -164,7 +164,7 @@ public final class Comparer {
         Integer failures = stated instanceof Truncation.At at ? at.failures() : null;
         if (stated.limitsExposure() || !(method == Method.OPTIMAL || stated instanceof Truncation.Unstated)) {
             return stated;
-        } else if (Limits.stated(
+        } else if (StatedLimits.stated(
                         requirement.solvedBy(method, new Truncation.Standard(), requirement.objective()),
                         Reporter.silent())
                 .isEmpty()) {

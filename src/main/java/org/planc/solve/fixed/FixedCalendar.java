@@ -12,22 +12,22 @@ import org.planc.exact.Calendar;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /** {@code fixed calendar}: n units run side by side for one duration, or until failure R. It solves for what is left out. */
 public final class FixedCalendar {
     private FixedCalendar() {}
 
     /** For the requirement's own number of units. */
-    public static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
+    public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
         Calendar calendar = new Calendar(requirement);
         FixedSizing sizing = new FixedSizing(
                 requirement, (level, ticks, ceiling) -> calendar.counts(level, (double) ticks, ceiling));
-        Units units = requirement.units();
-        int most = units.policy() == Units.Policy.NOT_REPLACED ? units.count() : DecisionTable.MAX_ROWS;
+        UnitsOnTest units = requirement.units();
+        int most = units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : DecisionTable.MAX_ROWS;
         Integer stated = statedFailures(requirement);
         if (stated != null && stated > most) {
             // No duration makes sense, and the solver refuses any table with more rows than units.
@@ -43,7 +43,7 @@ public final class FixedCalendar {
         if (stated == null && (failures > most || (longest != null && !sizing.keepsConsumerRisk(failures, ticks)))) {
             reporter.error(
                     Code.TOO_FEW_UNITS,
-                    Topic.UNITS,
+                    ClauseKind.UNITS,
                     Wording.count(units.count(), "unit") + " cannot keep both risks in "
                             + (longest == null ? "any duration" : "a duration of " + longest),
                     longest == null
@@ -53,7 +53,7 @@ public final class FixedCalendar {
             return Optional.empty();
         }
         ticks = longest != null ? ticks : sizing.ticksFor(failures);
-        return Limits.fit(failures, ticks, reporter)
+        return StatedLimits.fit(failures, ticks, reporter)
                 ? Optional.of(table(requirement, failures, ticks))
                 : Optional.empty();
     }

@@ -5,18 +5,19 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 
 /** The fixed and curtailed tests: one table, which they stop at different times. */
 public final class FixedTest {
     private FixedTest() {}
 
-    public static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
-        return Limits.stated(requirement, reporter).flatMap(limits -> design(requirement, limits, reporter));
+    public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
+        return StatedLimits.stated(requirement, reporter).flatMap(limits -> design(requirement, limits, reporter));
     }
 
-    private static Optional<Design> design(Requirement requirement, Limits limits, Reporter<Topic> reporter) {
+    private static Optional<Design> design(
+            Requirement requirement, StatedLimits limits, Reporter<ClauseKind> reporter) {
         FixedSizing sizing = new FixedSizing(requirement);
         Long statedTicks = limits.ticks();
         Integer statedFailures = limits.failures();
@@ -26,14 +27,14 @@ public final class FixedTest {
         if (failures == 0) {
             reporter.error(
                     Code.LIMIT_TOO_SHORT,
-                    Topic.TRUNCATE,
+                    ClauseKind.TRUNCATE,
                     "a test this short cannot keep the consumer risk, even with no failure allowed",
                     "the least limit that does is `truncate at "
                             + requirement.scale().describe(sizing.leastTicks(1)) + "`");
             return Optional.empty();
         }
         long ticks = statedTicks != null ? statedTicks : sizing.ticksFor(failures);
-        if (!Limits.fit(failures, ticks, reporter)) {
+        if (!StatedLimits.fit(failures, ticks, reporter)) {
             return Optional.empty();
         }
         DecisionTable table = curtailed(requirement, failures, ticks);

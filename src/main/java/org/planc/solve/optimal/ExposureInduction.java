@@ -4,7 +4,7 @@ import org.planc.emit.text.Columns;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.Room;
+import org.planc.solve.search.SearchLimits;
 
 /**
  * Backward induction in continuous exposure, for lives and for trials that seldom fail.
@@ -26,7 +26,7 @@ final class ExposureInduction extends Induction {
     private final double earlyWeight;
     private final double lateWeight;
 
-    ExposureInduction(Requirement requirement, Room room, Goal goal) {
+    ExposureInduction(Requirement requirement, SearchLimits room, Goal goal) {
         super(requirement, room);
         // For trials, these are the Poisson rates that give the same evidence.
         goodRate = evidence.perTick() / StrictMath.expm1(evidence.perFailure());
@@ -42,7 +42,7 @@ final class ExposureInduction extends Induction {
     }
 
     @Override
-    Columns solve(Prices prices) {
+    Columns solve(LagrangeMultipliers prices) {
         Columns columns = new Columns(rows(prices));
         Sweep sweep = new Sweep(prices, horizon(prices, columns.rows()));
         long latest = room.ticks();
@@ -57,7 +57,7 @@ final class ExposureInduction extends Induction {
 
     /** The costs to go of one row after another. Node j lies j strides before the horizon. */
     private final class Sweep {
-        private final Prices prices;
+        private final LagrangeMultipliers prices;
         private final double horizon;
         private final int lastNode;
         private double[] costs;
@@ -70,7 +70,7 @@ final class ExposureInduction extends Induction {
         private double accept;
         private double reject;
 
-        Sweep(Prices prices, double horizon) {
+        Sweep(LagrangeMultipliers prices, double horizon) {
             this.prices = prices;
             this.horizon = horizon;
             this.lastNode = (int) Math.ceil(horizon / stride);

@@ -1,21 +1,21 @@
 package org.planc.solve.optimal;
 
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.process.Evidence;
+import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
-import org.planc.solve.search.Room;
+import org.planc.solve.search.SearchLimits;
 
 /** Backward induction: the table that is cheapest at some prices. It goes from the last row up, along the band only. */
 abstract class Induction {
     final Requirement requirement;
-    final Room room;
-    final Evidence evidence;
+    final SearchLimits room;
+    final LogLikelihoodRatio evidence;
 
-    Induction(Requirement requirement, Room room) {
+    Induction(Requirement requirement, SearchLimits room) {
         this.requirement = requirement;
         this.room = room;
-        this.evidence = Evidence.of(requirement);
+        this.evidence = LogLikelihoodRatio.of(requirement);
     }
 
     /** The boundaries of every row in which acceptance is ever the cheaper verdict, whether or not a test gets there. */
@@ -34,23 +34,23 @@ abstract class Induction {
         }
     }
 
-    abstract Columns solve(Prices prices);
+    abstract Columns solve(LagrangeMultipliers prices);
 
     /** The tick at which the two verdicts cost the same, with so many failures. */
-    final double balance(Prices prices, int failures) {
+    final double balance(LagrangeMultipliers prices, int failures) {
         return (evidence.at(failures, 0) + StrictMath.log(prices.acceptance() / prices.rejection()))
                 / evidence.perTick();
     }
 
     /** The rows in which an acceptance within the limit is cheaper than a rejection; at least the first. */
-    final int rows(Prices prices) {
+    final int rows(LagrangeMultipliers prices) {
         double rows = Math.ceil((room.ticks() - balance(prices, 0)) / evidence.slope());
         double possible = requirement.model().countsTrials() ? room.ticks() + 1.0 : DecisionTable.MAX_ROWS;
         return (int) Math.max(1, Math.min(Math.min(rows, possible), room.rows()));
     }
 
     /** The latest tick at which the last row can accept. Under a failure cap that may be well before the limit. */
-    final double horizon(Prices prices, int rows) {
+    final double horizon(LagrangeMultipliers prices, int rows) {
         return Math.min(
                 (double) room.ticks(),
                 Math.max(balance(prices, rows), Math.max(1.0, requirement.minimumTicks() * 1.0)));

@@ -1,6 +1,6 @@
 package org.planc.solve.optimal;
 
-import org.planc.model.process.Evidence;
+import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 
@@ -15,7 +15,7 @@ final class Likelihoods {
     private static final double LARGEST_EXPONENT = 600;
 
     /** The unacceptable level, and then each term of the goal. */
-    private final Evidence[] levels;
+    private final LogLikelihoodRatio[] levels;
 
     private final double[] weights;
     private final double[] factors;
@@ -29,7 +29,7 @@ final class Likelihoods {
     Likelihoods(Requirement requirement, Goal goal, double stride) {
         int count = goal.terms().size() + 1;
         this.stride = stride;
-        levels = new Evidence[count];
+        levels = new LogLikelihoodRatio[count];
         weights = new double[count];
         factors = new double[count];
         ratios = new double[count];
@@ -37,7 +37,7 @@ final class Likelihoods {
             Goal.Term term = i == 0
                     ? new Goal.Term(requirement.unacceptableRate(), 0)
                     : goal.terms().get(i - 1);
-            levels[i] = Evidence.of(requirement, term.rate());
+            levels[i] = LogLikelihoodRatio.of(requirement, term.rate());
             weights[i] = term.weight();
             factors[i] = StrictMath.exp(levels[i].perTick() * stride);
         }

@@ -4,26 +4,26 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.planc.assess.Peak;
+import org.planc.assess.MaxExpectedExposure;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.LevelAxis;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
-import org.planc.model.process.Evidence;
+import org.planc.model.process.LogLikelihoodRatio;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.solve.fixed.FixedSizing;
+import org.planc.solve.search.BestCandidate;
 import org.planc.solve.search.Candidate;
-import org.planc.solve.search.Dial;
-import org.planc.solve.search.Frontier;
 import org.planc.solve.search.Goal;
+import org.planc.solve.search.MonotoneSearch;
+import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.solve.search.RiskSearch;
-import org.planc.solve.search.Room;
-import org.planc.solve.search.Shortest;
+import org.planc.solve.search.SearchLimits;
 import org.planc.solve.wald.Wald;
 
 /**
@@ -53,21 +53,21 @@ public final class Optimal {
     private static final double MOST_VERIFIED_STATES = 1e5;
 
     private final Requirement requirement;
-    private final Room room;
+    private final SearchLimits room;
     private final boolean byTrial;
-    private final Prices usualPrices;
+    private final LagrangeMultipliers usualPrices;
     private final RiskSearch search;
-    private final Shortest shortest = new Shortest();
+    private final BestCandidate shortest = new BestCandidate();
 
     /** The prices that prove the most: no table that keeps both risks costs less than {@code floor}. */
-    private record Proof(double floor, Goal goal, Prices prices, Induction.Columns columns) {}
+    private record Proof(double floor, Goal goal, LagrangeMultipliers prices, Induction.Columns columns) {}
 
     private @Nullable Proof proof;
 
-    private Optimal(Requirement requirement, Room room) {
+    private Optimal(Requirement requirement, SearchLimits room) {
         this.requirement = requirement;
         this.room = room;
-        Evidence evidence = Evidence.of(requirement);
+        LogLikelihoodRatio evidence = LogLikelihoodRatio.of(requirement);
         double band =
                 (Wald.logA(requirement) - Wald.logB(requirement)) / evidence.perTick() + requirement.minimumTicks();
         double states = Math.min(room.rows(), room.ticks() / evidence.slope()) * band;
@@ -76,14 +76,17 @@ public final class Optimal {
                         || requirement.unacceptableRate() >= COMMON_FAILURES);
         FixedSizing sizing = new FixedSizing(requirement);
         long fixed = sizing.leastTicks(sizing.fewestFailures(0));
-        this.usualPrices = new Prices(
+        this.usualPrices = new LagrangeMultipliers(
                 usualPrice(fixed, requirement.declaredAcceptable()), usualPrice(fixed, requirement.unacceptable()));
         // One trial moves a risk by about this share, so there is no use in searching much finer.
         double step = Math.min(0.02, evidence.perTick());
         this.search = byTrial
                 ? new RiskSearch(
-                        requirement, new Dial(-20, 12, step / 20, step / 5), new Dial(-60, 60, step / 60, step / 40))
-                : new RiskSearch(requirement, new Dial(-20, 14, 1e-4, 5e-4), new Dial(-60, 60, 1e-5, 1e-6));
+                        requirement,
+                        new MonotoneSearch(-20, 12, step / 20, step / 5),
+                        new MonotoneSearch(-60, 60, step / 60, step / 40))
+                : new RiskSearch(
+                        requirement, new MonotoneSearch(-20, 14, 1e-4, 5e-4), new MonotoneSearch(-60, 60, 1e-5, 1e-6));
     }
 
     /** A test's length grows as the logarithm of a risk, which gives a first guess at what that risk is worth. */
@@ -91,8 +94,8 @@ public final class Optimal {
         return 0.4 * fixedTicks / (hypothesis.declaredRisk() * (1 - StrictMath.log(hypothesis.declaredRisk())));
     }
 
-    public static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
-        Room room = Room.of(requirement, reporter).orElse(null);
+    public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
+        SearchLimits room = SearchLimits.of(requirement, reporter).orElse(null);
         if (room == null || !room.fits(requirement, reporter)) {
             return Optional.empty();
         }
@@ -103,8 +106,8 @@ public final class Optimal {
         return design;
     }
 
-    private static long leastLimit(Requirement requirement, Room room) {
-        Frontier frontier = new Frontier(requirement, room.rows());
+    private static long leastLimit(Requirement requirement, SearchLimits room) {
+        NeymanPearsonBound frontier = new NeymanPearsonBound(requirement, room.rows());
         long sure = frontier.shortest().orElseThrow().lastAcceptAt();
         long from = Math.max(room.ticks() + 1, frontier.bound());
         return Search.least(
@@ -115,7 +118,7 @@ public final class Optimal {
     }
 
     private Optional<Design> solve() {
-        Frontier frontier = new Frontier(requirement, room.rows());
+        NeymanPearsonBound frontier = new NeymanPearsonBound(requirement, room.rows());
         Optional<DecisionTable> zeroFailure = frontier.zeroFailureTest(room.ticks());
         if (zeroFailure.isPresent() || room.ticks() < frontier.bound()) {
             return zeroFailure.map(table -> new Design(table, null));
@@ -150,8 +153,8 @@ public final class Optimal {
         shortest.offer(candidate);
     }
 
-    private Peak peak(DecisionTable table) {
-        return Peak.of(requirement, new ExactEngine(table, requirement.model()));
+    private MaxExpectedExposure peak(DecisionTable table) {
+        return MaxExpectedExposure.of(requirement, new ExactEngine(table, requirement.model()));
     }
 
     /** Minimising at a level pushes the peak away from it, to the other side, so the two meet exactly once. */
@@ -165,7 +168,7 @@ public final class Optimal {
                 / (pull + Math.sqrt(-StrictMath.log(requirement.unacceptable().declaredRisk())));
         double lowest = -1 - 6 / gap;
         double tolerance = 0.01;
-        new Dial(lowest, 1, tolerance, tolerance / 2).turn(offset -> {
+        new MonotoneSearch(lowest, 1, tolerance, tolerance / 2).turn(offset -> {
             DecisionTable table = searchPrices(Goal.at(requirement, axis.rate(good + (start + offset) * gap)));
             double peak = Math.max(lowest, (axis.position(peak(table).rate()) - good) / gap - start);
             return (peak - offset - tolerance) / 2;
@@ -197,7 +200,7 @@ public final class Optimal {
     private final class PricedTables implements RiskSearch.Family {
         private final Goal goal;
         private final Induction induction;
-        private final Shortest found = new Shortest();
+        private final BestCandidate found = new BestCandidate();
 
         PricedTables(Goal goal) {
             this.goal = goal;
@@ -208,7 +211,7 @@ public final class Optimal {
 
         @Override
         public Candidate table(double caution, double leniency) {
-            Prices prices = new Prices(
+            LagrangeMultipliers prices = new LagrangeMultipliers(
                     usualPrices.rejection() * StrictMath.exp(caution + leniency),
                     usualPrices.acceptance() * StrictMath.exp(caution));
             Induction.Columns columns = induction.solve(prices);
@@ -237,13 +240,15 @@ public final class Optimal {
         for (int k = 0; k < columns.rows(); k++) {
             states += Math.max(1, columns.acceptAt()[k] - columns.rejectBy()[k]);
         }
-        Polish polish = null;
+        BranchAndBound polish = null;
         for (int width = 8; width <= WIDEST_POLISH && width * states <= MOST_POLISHED_STATES; width *= 4) {
             double ceiling = Math.min(shortest.cost(), room.ticks() * (1 + 2 * Goal.TIE_BREAK));
             if (ceiling - best.floor() <= CLOSE_ENOUGH * ceiling || (polish != null && !polish.wasNarrowed())) {
                 return;
             }
-            polish = polish != null ? polish : new Polish(requirement, room, best.goal(), best.prices(), columns);
+            polish = polish != null
+                    ? polish
+                    : new BranchAndBound(requirement, room, best.goal(), best.prices(), columns);
             polish.search(width, best.floor(), ceiling)
                     .limit(10 + (long) (MOST_VERIFIED_STATES / states))
                     .takeWhile(found -> found.cost() < shortest.cost() * (1 - 1e-9))

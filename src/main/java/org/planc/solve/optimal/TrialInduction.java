@@ -3,7 +3,7 @@ package org.planc.solve.optimal;
 import org.planc.emit.text.Columns;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.Room;
+import org.planc.solve.search.SearchLimits;
 
 /**
  * Backward induction over every trial. With k failures in n trials, the cost to go is the least of the price of
@@ -12,13 +12,13 @@ import org.planc.solve.search.Room;
 final class TrialInduction extends Induction {
     private final Likelihoods here;
 
-    TrialInduction(Requirement requirement, Room room, Goal goal) {
+    TrialInduction(Requirement requirement, SearchLimits room, Goal goal) {
         super(requirement, room);
         here = new Likelihoods(requirement, goal, 1);
     }
 
     @Override
-    Columns solve(Prices prices) {
+    Columns solve(LagrangeMultipliers prices) {
         Columns columns = new Columns(rows(prices));
         double fails = requirement.acceptableRate();
         double badOverGood = requirement.unacceptableRate() / fails;

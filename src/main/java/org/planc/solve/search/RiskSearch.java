@@ -27,10 +27,10 @@ public final class RiskSearch {
     private static final double FAR_BELOW = -50;
 
     private final Requirement requirement;
-    private final Dial caution;
-    private final Dial leniency;
+    private final MonotoneSearch caution;
+    private final MonotoneSearch leniency;
 
-    public RiskSearch(Requirement requirement, Dial caution, Dial leniency) {
+    public RiskSearch(Requirement requirement, MonotoneSearch caution, MonotoneSearch leniency) {
         this.requirement = requirement;
         this.caution = caution;
         this.leniency = leniency;

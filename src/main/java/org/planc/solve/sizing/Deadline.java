@@ -15,13 +15,13 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.Solver;
 import org.planc.solve.sizing.Sizing.Sized;
 
@@ -47,7 +47,7 @@ final class Deadline {
     }
 
     /** Names only cures that it has tried. */
-    static void reportMissed(Sized sized, Supplier<OptionalLong> enoughUnits, Reporter<Topic> reporter) {
+    static void reportMissed(Sized sized, Supplier<OptionalLong> enoughUnits, Reporter<ClauseKind> reporter) {
         Requirement requirement = sized.requirement();
         Double longest = longest(sized);
         String unit = " " + requirement.scale().unit().symbol();
@@ -55,7 +55,7 @@ final class Deadline {
             boolean open = sized.design().table().continuation() != null;
             reporter.error(
                     Code.TOO_LONG,
-                    Topic.MAX_DURATION,
+                    ClauseKind.MAX_DURATION,
                     (open
                                     ? "an open-ended test can stay undecided"
                                     : "`method fixed failures` can wait for its last failure")
@@ -67,10 +67,10 @@ final class Deadline {
         }
         List<String> cures = new ArrayList<>();
         enoughUnits.get().ifPresent(enough -> cures.add(Wording.count(enough, "unit") + " would fit"));
-        Units units = requirement.units();
-        if (units.policy() != Units.Policy.REPLACED && requirement.lives().isExponential()) {
-            Requirement replaced =
-                    requirement.on(requirement.scale(), new Units(units.count(), Units.Policy.REPLACED, null));
+        UnitsOnTest units = requirement.units();
+        if (units.policy() != UnitsOnTest.Policy.REPLACED && requirement.lives().isExponential()) {
+            Requirement replaced = requirement.on(
+                    requirement.scale(), new UnitsOnTest(units.count(), UnitsOnTest.Policy.REPLACED, null));
             double spare = allowed(requirement) - requireNonNull(longest(new Sized(replaced, sized.design())));
             if (spare >= 0) {
                 BigDecimal repair = Decimals.shortest(spare
@@ -90,7 +90,7 @@ final class Deadline {
         }
         reporter.error(
                 Code.TOO_LONG,
-                Topic.MAX_DURATION,
+                ClauseKind.MAX_DURATION,
                 "with `units " + units + "` this test can take " + Decimals.significant(longest, 6) + unit
                         + ", more than " + Decimals.significant(allowed(requirement), 6) + unit,
                 cures.isEmpty() ? "allow longer, or lower the limit or the minimum" : String.join("; or ", cures));

@@ -14,12 +14,12 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.model.plan.Design;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.Solver;
 import org.planc.solve.fixed.FixedCalendar;
 
@@ -39,23 +39,23 @@ public final class Sizing {
         this.requirement = requirement;
     }
 
-    public static Optional<Sized> solve(Requirement requirement, Reporter<Topic> reporter) {
+    public static Optional<Sized> solve(Requirement requirement, Reporter<ClauseKind> reporter) {
         return new Sizing(requirement).solve(reporter);
     }
 
-    private Optional<Sized> solve(Reporter<Topic> reporter) {
+    private Optional<Sized> solve(Reporter<ClauseKind> reporter) {
         long count = requirement.rig().autoUnits()
                 ? chooseUnits()
                 : requirement.units().count();
-        if (count > Units.MOST && hasSetDuration()) {
+        if (count > UnitsOnTest.MOST && hasSetDuration()) {
             reporter.error(
                     Code.TOO_LARGE,
-                    Topic.UNITS,
-                    "this test needs more than the limit of " + Units.MOST + " units",
+                    ClauseKind.UNITS,
+                    "this test needs more than the limit of " + UnitsOnTest.MOST + " units",
                     "allow a longer duration");
             return Optional.empty();
         }
-        Requirement sized = requirement.withUnits((int) Math.min(count, Units.MOST));
+        Requirement sized = requirement.withUnits((int) Math.min(count, UnitsOnTest.MOST));
         Optional<Sized> result =
                 Solver.solve(sized, explainingLimits(sized, reporter)).map(design -> new Sized(sized, design));
         if (result.isPresent() && !Deadline.fits(result.get())) {
@@ -63,7 +63,7 @@ public final class Sizing {
                     result.get(),
                     () -> {
                         long enough = fewestUnits();
-                        return enough <= Units.MOST && attempt((int) enough).sized != null
+                        return enough <= UnitsOnTest.MOST && attempt((int) enough).sized != null
                                 ? OptionalLong.of(enough)
                                 : OptionalLong.empty();
                     },
@@ -74,7 +74,7 @@ public final class Sizing {
     }
 
     /** With several units, a limit such as six weeks was most likely meant for the clock. */
-    private static Reporter<Topic> explainingLimits(Requirement sized, Reporter<Topic> reporter) {
+    private static Reporter<ClauseKind> explainingLimits(Requirement sized, Reporter<ClauseKind> reporter) {
         boolean pooled = sized.countsTime()
                 && sized.units().count() > 1
                 && sized.truncation() instanceof Truncation.At at
@@ -98,15 +98,20 @@ public final class Sizing {
     private long chooseUnits() {
         boolean setDuration = hasSetDuration();
         long fewest = setDuration ? FixedCalendar.fewestUnits(requirement) : fewestUnits();
-        if (setDuration || fewest > Units.MOST || requirement.rig().costs() == null) {
+        if (setDuration || fewest > UnitsOnTest.MOST || requirement.rig().costs() == null) {
             return fewest;
         }
         // Cost falls and then rises, though raggedly where the table changes with the number of units.
         Map<Long, Double> costs = new HashMap<>();
         LongToDoubleFunction cost = count -> costs.computeIfAbsent(count, this::cost);
         long best = Search.least(
-                fewest, Units.MOST - 1, fewest, count -> cost.applyAsDouble(count) <= cost.applyAsDouble(count + 1));
-        for (long count = Math.max(fewest, best - 8), last = Math.min(Units.MOST, best + 8); count <= last; count++) {
+                fewest,
+                UnitsOnTest.MOST - 1,
+                fewest,
+                count -> cost.applyAsDouble(count) <= cost.applyAsDouble(count + 1));
+        for (long count = Math.max(fewest, best - 8), last = Math.min(UnitsOnTest.MOST, best + 8);
+                count <= last;
+                count++) {
             best = cost.applyAsDouble(count) < cost.applyAsDouble(best) ? count : best;
         }
         return best;
@@ -114,7 +119,7 @@ public final class Sizing {
 
     /** An error other than too few units is not cured by more, so it ends the search, to be reported there. */
     private long fewestUnits() {
-        return Search.least(1, Units.MOST, 1, count -> {
+        return Search.least(1, UnitsOnTest.MOST, 1, count -> {
             Attempt attempt = attempt((int) count);
             return attempt.sized == null
                     ? attempt.refusal != Code.TOO_FEW_UNITS
@@ -142,7 +147,7 @@ public final class Sizing {
     private Attempt attempt(int count) {
         return attempts.computeIfAbsent(count, each -> {
             Requirement sized = requirement.withUnits(count);
-            boolean unreplaced = requirement.units().policy() == Units.Policy.NOT_REPLACED;
+            boolean unreplaced = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED;
             if (shared != null && (!unreplaced || count >= shared.table().rows())) {
                 return new Attempt(new Sized(sized, shared), null);
             }

@@ -9,10 +9,10 @@ import org.planc.exact.ExactEngine;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
-import org.planc.solve.fixed.Limits;
+import org.planc.solve.fixed.StatedLimits;
 
 /** Rounds straight lines into a table, under the limits and the minimum of a requirement. */
 final class LineTable {
@@ -24,21 +24,21 @@ final class LineTable {
 
     private LineTable() {}
 
-    static Optional<Design> design(Requirement requirement, Lines lines, Reporter<Topic> reporter) {
+    static Optional<Design> design(Requirement requirement, Lines lines, Reporter<ClauseKind> reporter) {
         Optional<DecisionTable> table = requirement.truncation() instanceof Truncation.Never
                 ? openEnded(requirement, lines, reporter)
-                : Limits.stated(requirement, reporter)
+                : StatedLimits.stated(requirement, reporter)
                         .flatMap(limits -> truncated(requirement, lines, limits, reporter));
         return table.map(rows -> new Design(rows, lines));
     }
 
     private static Optional<DecisionTable> truncated(
-            Requirement requirement, Lines lines, Limits limits, Reporter<Topic> reporter) {
+            Requirement requirement, Lines lines, StatedLimits limits, Reporter<ClauseKind> reporter) {
         Long ticks = limits.ticks();
         Integer failures = limits.failures();
         long rows = failures != null ? failures : lines.failuresFor(requireNonNull(ticks));
         long limit = ticks != null ? ticks : Math.max(lines.ticksFor((int) rows), requirement.minimumTicks());
-        return Limits.fit(rows, limit, reporter)
+        return StatedLimits.fit(rows, limit, reporter)
                 ? Optional.of(table(requirement, lines, (int) rows, limit))
                 : Optional.empty();
     }
@@ -52,12 +52,12 @@ final class LineTable {
                 lines::rejectBy);
     }
 
-    static Optional<DecisionTable> openEnded(Requirement requirement, Lines lines, Reporter<Topic> reporter) {
+    static Optional<DecisionTable> openEnded(Requirement requirement, Lines lines, Reporter<ClauseKind> reporter) {
         double estimate = estimatedRows(requirement, lines);
         int rows = estimate > 1.2 * DecisionTable.MAX_ROWS ? 0 : (int) Math.min(DecisionTable.MAX_ROWS, 1.2 * estimate);
         for (; rows > 0; rows = rows == DecisionTable.MAX_ROWS ? 0 : Math.min(DecisionTable.MAX_ROWS, 2 * rows)) {
             DecisionTable table = table(requirement, lines, rows, Long.MAX_VALUE);
-            if (!Limits.fit(rows, table.lastAcceptAt(), reporter)) {
+            if (!StatedLimits.fit(rows, table.lastAcceptAt(), reporter)) {
                 return Optional.empty();
             }
             if (table.rows() < rows) {
@@ -78,7 +78,7 @@ final class LineTable {
         }
         reporter.error(
                 Code.TOO_LARGE,
-                Topic.TRUNCATE,
+                ClauseKind.TRUNCATE,
                 "this open-ended test needs more than the limit of " + DecisionTable.MAX_ROWS + " rows",
                 requirement.minimumTicks() / lines.slope() > DecisionTable.MAX_ROWS / 2.0
                         ? "lower the minimum"

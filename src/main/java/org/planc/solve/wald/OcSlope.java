@@ -7,8 +7,8 @@ import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 
 /**
  * Praz's second construction. It takes L(p) = (A^h − 1) / (A^h − B^h), with h = (p1 + p0 − 2p) / (p1 − p0), as the OC
@@ -20,7 +20,7 @@ public final class OcSlope {
 
     private OcSlope() {}
 
-    public static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
+    public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
         double good = requirement.declaredAcceptable().level();
         double bad = requirement.unacceptable().level();
         double logA = Wald.logA(requirement);
@@ -35,7 +35,7 @@ public final class OcSlope {
         if (middle <= 0 || middle >= 1) {
             reporter.error(
                     Code.NO_TEST,
-                    Topic.METHOD,
+                    ClauseKind.METHOD,
                     "with risks this unequal, the curve of `oc slope` does not reach 50% at any fraction",
                     "use `method wald`");
             return Optional.empty();

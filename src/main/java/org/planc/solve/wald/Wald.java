@@ -5,10 +5,10 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
-import org.planc.model.process.Evidence;
+import org.planc.model.process.LogLikelihoodRatio;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 
 /**
  * Wald's sequential probability ratio test. It accepts when the likelihood ratio of the unacceptable level falls to
@@ -18,7 +18,7 @@ import org.planc.model.requirement.Topic;
 public final class Wald {
     private Wald() {}
 
-    public static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
+    public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
         double logA = logA(requirement);
         if (requirement.method() == Method.WALD_CORRECTED) {
             double inverseRatio = requirement.acceptableRate() / requirement.unacceptableRate();
@@ -27,12 +27,12 @@ public final class Wald {
         if (logA <= 1e-12) {
             reporter.error(
                     Code.NO_TEST,
-                    Topic.METHOD,
+                    ClauseKind.METHOD,
                     "with risks this large, the corrected reject line leaves no test",
                     "lower the risks, or use `method wald`");
             return Optional.empty();
         }
-        Lines lines = Evidence.of(requirement).lines(logB(requirement), logA);
+        Lines lines = LogLikelihoodRatio.of(requirement).lines(logB(requirement), logA);
         return LineTable.design(requirement, lines, reporter);
     }
 

@@ -8,8 +8,8 @@ import org.planc.exact.Calendar;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.FailureCounts;
 import org.planc.exact.LevelAxis;
+import org.planc.exact.ReferenceMonitor;
 import org.planc.exact.Search;
-import org.planc.exact.Walk;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.FailureModel;
@@ -24,11 +24,11 @@ import org.planc.model.result.Verdict;
  * @param asBad the same for one at least as bad
  * @param typicalRate where to start looking for a bound
  */
-record Standing(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean trials, double typicalRate) {
+record OutcomeOrdering(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean trials, double typicalRate) {
     /** A rejection is placed this many times more finely than a tick, as far as a table can hold. */
     private static final long FINER = 1 << 20;
 
-    static Standing after(Plan plan, Walk walk, double ticks) {
+    static OutcomeOrdering after(Plan plan, ReferenceMonitor walk, double ticks) {
         FailureModel model = plan.requirement().model();
         DecisionTable table = plan.table();
         boolean trials = model.countsTrials();
@@ -41,7 +41,7 @@ record Standing(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean t
         if (walk.decision() == Verdict.Decision.ACCEPT) {
             ExactEngine engine = new ExactEngine(table, model);
             int failures = Math.min(walk.failures(), table.rows() - 1);
-            return new Standing(
+            return new OutcomeOrdering(
                     rate -> engine.at(rate).acceptedWithFewerThan(failures + 1),
                     rate -> 1 - engine.at(rate).acceptedWithFewerThan(failures),
                     trials,
@@ -51,16 +51,16 @@ record Standing(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean t
         long tick = Math.min(table.lastAcceptAt() * finer, Math.round(ticks * finer));
         DoubleUnaryOperator byThen = rejectedBy(table, model, finer, tick);
         DoubleUnaryOperator sooner = trials ? rejectedBy(table, model, finer, tick - 1) : byThen;
-        return new Standing(rate -> 1 - sooner.applyAsDouble(rate), byThen, trials, typical);
+        return new OutcomeOrdering(rate -> 1 - sooner.applyAsDouble(rate), byThen, trials, typical);
     }
 
-    private static Standing onCalendar(Requirement requirement, Walk walk, double ticks) {
+    private static OutcomeOrdering onCalendar(Requirement requirement, ReferenceMonitor walk, double ticks) {
         int failures = walk.failures();
         int bettered = walk.decision() == Verdict.Decision.ACCEPT ? failures + 1 : failures;
         Calendar calendar = new Calendar(requirement);
         DoubleFunction<FailureCounts> counts = rate -> calendar.counts(requirement.level(rate), ticks, failures + 1);
         double typicalHazard = (failures + 0.5) / requirement.units().count();
-        return new Standing(
+        return new OutcomeOrdering(
                 rate -> counts.apply(rate).fewerThan(bettered),
                 rate -> counts.apply(rate).atLeast(failures),
                 false,
@@ -83,11 +83,11 @@ record Standing(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean t
     }
 
     /** For a test of fixed length, or one that ran to a set failure: these give the χ² and the binomial bounds. */
-    static Standing ofCount(long failures, double ticks, boolean trials, boolean stoppedAtFailure) {
+    static OutcomeOrdering ofCount(long failures, double ticks, boolean trials, boolean stoppedAtFailure) {
         // Stopping at failure r is as good as fewer than r failures before that moment.
         long bettered = stoppedAtFailure ? failures : failures + 1;
         double before = stoppedAtFailure && trials ? ticks - 1 : ticks;
-        return new Standing(
+        return new OutcomeOrdering(
                 rate -> 1 - atLeast(bettered, before, rate, trials),
                 rate -> atLeast(failures, ticks, rate, trials),
                 trials,

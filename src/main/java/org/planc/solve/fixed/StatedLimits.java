@@ -11,8 +11,8 @@ import org.planc.diagnostic.Reporter;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
 
 /**
@@ -20,11 +20,11 @@ import org.planc.model.requirement.Truncation;
  *
  * @param failures the failure that always rejects
  */
-public record Limits(@Nullable Long ticks, @Nullable Integer failures) {
+public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
 
     /** Works out the {@code truncate} clause, or reports why it cannot hold. */
-    public static Optional<Limits> stated(Requirement requirement, Reporter<Topic> reporter) {
-        Optional<Limits> limits = Optional.of(new Limits(null, null));
+    public static Optional<StatedLimits> stated(Requirement requirement, Reporter<ClauseKind> reporter) {
+        Optional<StatedLimits> limits = Optional.of(new StatedLimits(null, null));
         if (requirement.truncation() instanceof Truncation.Standard) {
             limits = standard(requirement, reporter);
         } else if (requirement.truncation() instanceof Truncation.At at) {
@@ -32,32 +32,33 @@ public record Limits(@Nullable Long ticks, @Nullable Integer failures) {
             BigDecimal share = at.shareOfStandard();
             if (share != null) {
                 limits = standard(requirement, reporter)
-                        .map(standard -> new Limits(shareOf(requireNonNull(standard.ticks()), share), at.failures()));
+                        .map(standard ->
+                                new StatedLimits(shareOf(requireNonNull(standard.ticks()), share), at.failures()));
             } else if (exposure != null) {
                 // A minimum equal to the limit rounds the other way, which may leave it one tick above.
                 long ticks = requirement.scale().ticks(exposure, RoundingMode.FLOOR);
-                limits = Optional.of(new Limits(
+                limits = Optional.of(new StatedLimits(
                         ticks + 1 == requirement.minimumTicks()
                                         && requirement.scale().ticks(exposure, RoundingMode.CEILING) > ticks
                                 ? ticks + 1
                                 : ticks,
                         at.failures()));
             } else {
-                limits = Optional.of(new Limits(null, at.failures()));
+                limits = Optional.of(new StatedLimits(null, at.failures()));
             }
         }
         return limits.filter(each -> each.leaveRoom(requirement, reporter));
     }
 
     /** The smallest fixed test, run for as long as keeps the producer risk; for trials, the smallest sample. */
-    private static Optional<Limits> standard(Requirement requirement, Reporter<Topic> reporter) {
+    private static Optional<StatedLimits> standard(Requirement requirement, Reporter<ClauseKind> reporter) {
         FixedSizing sizing = new FixedSizing(requirement);
         int failures = sizing.fewestFailures(0);
         if (!fit(failures, 0, reporter)) {
             return Optional.empty();
         }
         long ticks = requirement.model().countsTrials() ? sizing.leastTicks(failures) : sizing.mostTicks(failures);
-        return fit(failures, ticks, reporter) ? Optional.of(new Limits(ticks, failures)) : Optional.empty();
+        return fit(failures, ticks, reporter) ? Optional.of(new StatedLimits(ticks, failures)) : Optional.empty();
     }
 
     private static long shareOf(long ticks, BigDecimal share) {
@@ -66,14 +67,14 @@ public record Limits(@Nullable Long ticks, @Nullable Integer failures) {
                 .longValue();
     }
 
-    private boolean leaveRoom(Requirement requirement, Reporter<Topic> reporter) {
+    private boolean leaveRoom(Requirement requirement, Reporter<ClauseKind> reporter) {
         Scale scale = requirement.scale();
         if (ticks == null) {
             return true;
         } else if (ticks < 1) {
             reporter.error(
                     Code.CONTRADICTORY_LIMITS,
-                    Topic.TRUNCATE,
+                    ClauseKind.TRUNCATE,
                     "this limit is less than one tick of " + scale.tick(),
                     "raise the limit");
         } else if (!holdMinimum(ticks, requirement, reporter)) {
@@ -81,7 +82,7 @@ public record Limits(@Nullable Long ticks, @Nullable Integer failures) {
         } else if (requirement.model().countsTrials() && failures != null && failures > ticks) {
             reporter.error(
                     Code.CONTRADICTORY_LIMITS,
-                    Topic.TRUNCATE,
+                    ClauseKind.TRUNCATE,
                     failures + " failures cannot occur in " + scale.describe(ticks),
                     "allow fewer failures, or more trials");
         } else {
@@ -91,12 +92,12 @@ public record Limits(@Nullable Long ticks, @Nullable Integer failures) {
     }
 
     /** Whether a limit is at or above the minimum. */
-    public static boolean holdMinimum(long ticks, Requirement requirement, Reporter<Topic> reporter) {
+    public static boolean holdMinimum(long ticks, Requirement requirement, Reporter<ClauseKind> reporter) {
         Scale scale = requirement.scale();
         if (ticks < requirement.minimumTicks()) {
             reporter.error(
                     Code.CONTRADICTORY_LIMITS,
-                    Topic.TRUNCATE,
+                    ClauseKind.TRUNCATE,
                     "this limit comes to " + scale.describe(ticks) + ", below the minimum exposure of "
                             + scale.describe(requirement.minimumTicks()),
                     "lower the minimum, or "
@@ -108,11 +109,11 @@ public record Limits(@Nullable Long ticks, @Nullable Integer failures) {
     }
 
     /** Whether a table of this size is within planc's own limits. */
-    public static boolean fit(long rows, long ticks, Reporter<Topic> reporter) {
+    public static boolean fit(long rows, long ticks, Reporter<ClauseKind> reporter) {
         if (rows > DecisionTable.MAX_ROWS) {
             reporter.error(
                     Code.TOO_LARGE,
-                    Topic.TRUNCATE,
+                    ClauseKind.TRUNCATE,
                     "this test needs more than the limit of " + DecisionTable.MAX_ROWS + " rows",
                     "move the two levels further apart, raise the risks, or shorten the test");
             return false;
@@ -120,7 +121,7 @@ public record Limits(@Nullable Long ticks, @Nullable Integer failures) {
         if (ticks > DecisionTable.MAX_TICKS) {
             reporter.error(
                     Code.TOO_LARGE,
-                    Topic.RESOLUTION,
+                    ClauseKind.RESOLUTION,
                     "this test needs more than the limit of 2^62 ticks",
                     "choose a coarser `resolution`, or shorten the test");
             return false;

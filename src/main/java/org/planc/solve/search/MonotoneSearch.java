@@ -9,7 +9,7 @@ import java.util.function.DoubleUnaryOperator;
  * <p>The functions here are risks of rounded tables, which move in steps and can be flat for long stretches. Library
  * solvers need a bracket first, and may end on either side of a step; this ends on the safe one.
  */
-public final class Dial {
+public final class MonotoneSearch {
     private static final int MOST_STEPS = 200;
 
     private final double lowest;
@@ -25,7 +25,7 @@ public final class Dial {
      * @param tolerance how far below zero is near enough
      * @param finestTurn the smallest change of setting that is worth trying
      */
-    public Dial(double lowest, double highest, double tolerance, double finestTurn) {
+    public MonotoneSearch(double lowest, double highest, double tolerance, double finestTurn) {
         this.lowest = lowest;
         this.highest = highest;
         this.usualTolerance = tolerance;

@@ -9,14 +9,14 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.process.Evidence;
+import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.fixed.FixedSizing;
-import org.planc.solve.fixed.Limits;
+import org.planc.solve.fixed.StatedLimits;
 
 /**
  * The limits within which {@code optimal} and {@code wald calibrated} search.
@@ -24,42 +24,44 @@ import org.planc.solve.fixed.Limits;
  * @param ticks the exposure limit; {@code DecisionTable.MAX_TICKS} if it is free
  * @param rows the failure cap, which unreplaced units set too; {@code DecisionTable.MAX_ROWS} if there is none
  */
-public record Room(long ticks, int rows) {
+public record SearchLimits(long ticks, int rows) {
     /** The most failures that a searched table may run to. Each table tried takes time in proportion to rows^1.5. */
     static final int MOST_ROWS = 5000;
 
     /** To these methods {@code truncate standard} gives only its exposure. */
-    public static Optional<Room> of(Requirement requirement, Reporter<Topic> reporter) {
-        return Limits.stated(requirement, reporter).map(limits -> {
+    public static Optional<SearchLimits> of(Requirement requirement, Reporter<ClauseKind> reporter) {
+        return StatedLimits.stated(requirement, reporter).map(limits -> {
             Integer failures = requirement.truncation() instanceof Truncation.Standard ? null : limits.failures();
-            Units units = requirement.units();
-            return new Room(
+            UnitsOnTest units = requirement.units();
+            return new SearchLimits(
                     Objects.requireNonNullElse(limits.ticks(), DecisionTable.MAX_TICKS),
                     Math.min(
                             Objects.requireNonNullElse(failures, DecisionTable.MAX_ROWS),
-                            units.policy() == Units.Policy.NOT_REPLACED ? units.count() : DecisionTable.MAX_ROWS));
+                            units.policy() == UnitsOnTest.Policy.NOT_REPLACED
+                                    ? units.count()
+                                    : DecisionTable.MAX_ROWS));
         });
     }
 
-    public Room withTicks(long limit) {
-        return new Room(limit, rows);
+    public SearchLimits withTicks(long limit) {
+        return new SearchLimits(limit, rows);
     }
 
     public boolean isSearchable(Requirement requirement) {
-        return Math.min(rows, ticks / Evidence.of(requirement).slope()) <= MOST_ROWS
+        return Math.min(rows, ticks / LogLikelihoodRatio.of(requirement).slope()) <= MOST_ROWS
                 && new FixedSizing(requirement).shortestFailures() <= MOST_ROWS;
     }
 
     /** Reports a room that is past the solver's size limit. */
-    public boolean fits(Requirement requirement, Reporter<Topic> reporter) {
+    public boolean fits(Requirement requirement, Reporter<ClauseKind> reporter) {
         if (isSearchable(requirement)) {
             return true;
         }
         int fixed = new FixedSizing(requirement).shortestFailures();
-        if (Limits.fit(fixed, 0, reporter)) {
+        if (StatedLimits.fit(fixed, 0, reporter)) {
             reporter.error(
                     Code.TOO_LARGE,
-                    Topic.METHOD,
+                    ClauseKind.METHOD,
                     "`method " + requirement.method().spelling() + "` solves tests of up to " + MOST_ROWS
                             + " failures, and this one can run to more",
                     (fixed < MOST_ROWS / 2 ? "lower the limit; or " : "")
@@ -73,27 +75,27 @@ public record Room(long ticks, int rows) {
      *
      * @param leastTicks gives the least exposure limit that works under this failure cap, if the cap is high enough
      */
-    public void reportTooSmall(Requirement requirement, Supplier<Long> leastTicks, Reporter<Topic> reporter) {
+    public void reportTooSmall(Requirement requirement, Supplier<Long> leastTicks, Reporter<ClauseKind> reporter) {
         Scale scale = requirement.scale();
         FixedSizing sizing = new FixedSizing(requirement);
         int failures = sizing.shortestFailures();
         if (failures <= rows) {
-            boolean proven = ticks < new Frontier(requirement, rows).bound();
+            boolean proven = ticks < new NeymanPearsonBound(requirement, rows).bound();
             reporter.error(
                     Code.LIMIT_TOO_SHORT,
-                    Topic.TRUNCATE,
+                    ClauseKind.TRUNCATE,
                     proven
                             ? "it is impossible to keep both risks within " + scale.describe(ticks)
                             : "of the plans that keep both risks, none found ends within " + scale.describe(ticks),
                     "the least limit that works is " + describe(leastTicks.get(), requirement));
             return;
         }
-        Units units = requirement.units();
-        boolean byUnits = units.policy() == Units.Policy.NOT_REPLACED && units.count() == rows;
+        UnitsOnTest units = requirement.units();
+        boolean byUnits = units.policy() == UnitsOnTest.Policy.NOT_REPLACED && units.count() == rows;
         long fixed = sizing.ticksFor(failures);
         reporter.error(
                 byUnits ? Code.TOO_FEW_UNITS : Code.LIMIT_TOO_SHORT,
-                byUnits ? Topic.UNITS : Topic.TRUNCATE,
+                byUnits ? ClauseKind.UNITS : ClauseKind.TRUNCATE,
                 "of the plans that keep both risks, none found ends by failure " + rows,
                 "the least limit that works is " + Wording.count(failures, byUnits ? "unit" : "failure")
                         + (fixed > ticks ? ", with " + scale.describe(fixed) : ""));

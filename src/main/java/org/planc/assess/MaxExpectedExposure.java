@@ -22,13 +22,13 @@ import org.planc.model.requirement.Requirement;
  *
  * @param rate in failures per tick; 0 if the test is longest for equipment that never fails
  */
-public record Peak(double rate, double ticks) {
+public record MaxExpectedExposure(double rate, double ticks) {
     /** The scan takes this many steps from one level to the other, and as many again on each side. */
     private static final int STEPS = 3;
 
     private static final int MOST_EXTRA_STEPS = 12;
 
-    public static Peak of(Requirement requirement, ExactEngine engine) {
+    public static MaxExpectedExposure of(Requirement requirement, ExactEngine engine) {
         LevelAxis axis = new LevelAxis(requirement.model().countsTrials());
         double start = axis.position(requirement.acceptableRate());
         double step = (axis.position(requirement.unacceptableRate()) - start) / STEPS;
@@ -43,7 +43,7 @@ public record Peak(double rate, double ticks) {
             scan.put(further, ticks.applyAsDouble(further));
             best = highest(scan);
         }
-        Peak failureFree = new Peak(0, ticks(engine, 0));
+        MaxExpectedExposure failureFree = new MaxExpectedExposure(0, ticks(engine, 0));
         Double before = scan.lowerKey(best);
         Double after = scan.higherKey(best);
         if (before == null || after == null || requireNonNull(scan.get(best)) <= failureFree.ticks * (1 + 1e-12)) {
@@ -55,7 +55,7 @@ public record Peak(double rate, double ticks) {
                         new UnivariateObjectiveFunction(ticks::applyAsDouble),
                         GoalType.MAXIMIZE,
                         new SearchInterval(before, after, best));
-        return new Peak(axis.rate(start + peak.getPoint() * step), peak.getValue());
+        return new MaxExpectedExposure(axis.rate(start + peak.getPoint() * step), peak.getValue());
     }
 
     private static double highest(NavigableMap<Double, Double> scan) {

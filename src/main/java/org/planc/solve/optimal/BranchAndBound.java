@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.Room;
+import org.planc.solve.search.SearchLimits;
 
 /**
  * Looks among the pass/fail tables that no prices give. Risks move in steps, so the best table for any prices leaves some
@@ -22,7 +22,7 @@ import org.planc.solve.search.Room;
  * finished it, which at the induction's prices bounds the cost of every way to finish it. Only so many partial tables are
  * kept for each row; when no more than that survive the bound, the result is the true optimum.
  */
-final class Polish {
+final class BranchAndBound {
     /** In a plan of up to so many trials, every boundary is tried. */
     private static final int SMALL = 32;
 
@@ -30,8 +30,8 @@ final class Polish {
     private final int near;
 
     private final Requirement requirement;
-    private final Room room;
-    private final Prices prices;
+    private final SearchLimits room;
+    private final LagrangeMultipliers prices;
     private final Induction.Columns base;
     private final CostsToGo toGo;
     private final double passes;
@@ -64,7 +64,8 @@ final class Polish {
 
     private record Leaf(Choice rows, double cost) {}
 
-    Polish(Requirement requirement, Room room, Goal goal, Prices prices, Induction.Columns base) {
+    BranchAndBound(
+            Requirement requirement, SearchLimits room, Goal goal, LagrangeMultipliers prices, Induction.Columns base) {
         this.requirement = requirement;
         this.room = room;
         this.near = room.ticks() <= SMALL ? SMALL : 5;

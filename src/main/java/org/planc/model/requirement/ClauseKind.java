@@ -3,7 +3,7 @@ package org.planc.model.requirement;
 import java.util.Locale;
 
 /** What a clause is about. A plan has one clause on each topic, and a child's replaces its parent's. */
-public enum Topic {
+public enum ClauseKind {
     ACCEPTABLE,
     UNACCEPTABLE,
     DISCRIMINATION_RATIO,

@@ -9,8 +9,9 @@ import org.planc.model.quantity.Quantity;
  *
  * @param repairTime the longest repair, under {@link Policy#REPAIRED} only
  */
-public record Units(int count, Policy policy, @Nullable Quantity repairTime) {
-    public static final Units ONE_REPLACED = new Units(1, Policy.REPLACED, null);
+public record UnitsOnTest(
+        int count, Policy policy, @Nullable Quantity repairTime) {
+    public static final UnitsOnTest ONE_REPLACED = new UnitsOnTest(1, Policy.REPLACED, null);
 
     public static final int MOST = 1_000_000_000;
 

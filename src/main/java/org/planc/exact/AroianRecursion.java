@@ -17,7 +17,7 @@ import org.planc.model.requirement.FailureModel;
  * <p>Every path to k failures at tick t has the same likelihood ratio between two rates. So the pass keeps the states
  * from which tests end, and {@link #outcomes} weights them to any other rate.
  */
-final class Pass {
+final class AroianRecursion {
     /** States less likely than this are dropped from the edges of the band. */
     private static final double NEGLIGIBLE = 1e-40;
 
@@ -43,7 +43,7 @@ final class Pass {
     /** The distinct span lengths. Straight lines have only a handful. */
     private final List<Long> spans = new ArrayList<>();
 
-    Pass(DecisionTable table, FailureModel model, double rate) {
+    AroianRecursion(DecisionTable table, FailureModel model, double rate) {
         this.table = table;
         this.model = model;
         this.rate = rate;

@@ -8,7 +8,7 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Lives;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Units;
+import org.planc.model.requirement.UnitsOnTest;
 
 /**
  * Turns a log's times into what a table counts: exposure, the sum of each life's age to the power of a shape, or
@@ -20,19 +20,19 @@ import org.planc.model.requirement.Units;
  * @param units how many the plan runs side by side
  * @param refilled whether a failed unit's place is filled again
  */
-record Gauge(
+record ExposureConverter(
         Unit unit, Lives lives, BigDecimal duty, boolean metered, boolean countsDuration, int units, boolean refilled) {
-    static Gauge of(@Nullable Requirement plan, Unit logUnit, Lives lives, boolean metered) {
+    static ExposureConverter of(@Nullable Requirement plan, Unit logUnit, Lives lives, boolean metered) {
         return plan == null
-                ? new Gauge(logUnit, lives, BigDecimal.ONE, metered, false, 1, true)
-                : new Gauge(
+                ? new ExposureConverter(logUnit, lives, BigDecimal.ONE, metered, false, 1, true)
+                : new ExposureConverter(
                         plan.scale().unit(),
                         lives,
                         plan.rig().dutyCycle(),
                         metered,
                         plan.scale().countsDuration(),
                         plan.units().count(),
-                        plan.units().policy() != Units.Policy.NOT_REPLACED);
+                        plan.units().policy() != UnitsOnTest.Policy.NOT_REPLACED);
     }
 
     /** Whether each unit's own age matters. */

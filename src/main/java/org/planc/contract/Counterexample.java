@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.planc.exact.Walk;
+import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
@@ -23,7 +23,7 @@ import org.planc.model.result.Verdict;
  * <p>It takes each failure count in turn. Where the tables differ at that count, it leads a path there between the
  * boundaries of both, and keeps it only if walking both tables along it really gives two decisions.
  */
-final class Witness {
+final class Counterexample {
     /** One plan, with its boundaries in the common unit. Those that a table withholds are out of reach. */
     private record Side(DecisionTable table, BigDecimal tick) {
         BigDecimal at(long ticks) {
@@ -52,7 +52,7 @@ final class Witness {
         }
 
         Verdict.Decision decide(List<BigDecimal> failures, BigDecimal end, boolean trials) {
-            Walk walk = new Walk(table);
+            ReferenceMonitor walk = new ReferenceMonitor(table);
             for (BigDecimal failure : failures) {
                 long ticks = ticks(failure, RoundingMode.CEILING);
                 if (trials) {
@@ -83,7 +83,7 @@ final class Witness {
     /** The least gap between two failures. */
     private final BigDecimal gap;
 
-    private Witness(Plan earlier, Plan later) {
+    private Counterexample(Plan earlier, Plan later) {
         Scale one = earlier.requirement().scale();
         Scale other = later.requirement().scale();
         Unit common = Stream.of(
@@ -107,7 +107,7 @@ final class Witness {
 
     /** For two plans that count the same thing. */
     static Optional<Difference.Disagreement> find(Plan earlier, Plan later) {
-        Witness witness = new Witness(earlier, later);
+        Counterexample witness = new Counterexample(earlier, later);
         int last = Math.min(
                 Math.max(earlier.table().rows(), later.table().rows()),
                 Math.min(

@@ -10,50 +10,50 @@ import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
-import org.planc.model.process.Evidence;
+import org.planc.model.process.LogLikelihoodRatio;
+import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Topic;
 import org.planc.model.requirement.Truncation;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.fixed.FixedTest;
+import org.planc.solve.search.BestCandidate;
 import org.planc.solve.search.Candidate;
-import org.planc.solve.search.Dial;
-import org.planc.solve.search.Frontier;
 import org.planc.solve.search.Goal;
+import org.planc.solve.search.MonotoneSearch;
+import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.solve.search.RiskSearch;
-import org.planc.solve.search.Room;
-import org.planc.solve.search.Shortest;
+import org.planc.solve.search.SearchLimits;
 
 /**
  * {@code wald calibrated}: lines with Wald's slope, moved until the rounded table just keeps both risks. A limit that the
  * spec leaves free is searched for the shortest expected test.
  */
-public final class Calibrated {
+public final class CalibratedWald {
     /** Widths tried on each side of the search's own, where the risks of a table move in large steps. */
     private static final int EXTRA_WIDTHS = 10;
 
     private final Requirement requirement;
-    private final Evidence evidence;
+    private final LogLikelihoodRatio evidence;
     private final Goal goal;
     private final boolean coarse;
-    private final Shortest shortest = new Shortest();
+    private final BestCandidate shortest = new BestCandidate();
 
-    private Calibrated(Requirement requirement) {
+    private CalibratedWald(Requirement requirement) {
         this.requirement = requirement;
-        this.evidence = Evidence.of(requirement);
+        this.evidence = LogLikelihoodRatio.of(requirement);
         this.goal = Goal.expected(requirement);
         this.coarse = evidence.perTick() > 0.01;
     }
 
-    public static Optional<Design> design(Requirement requirement, Reporter<Topic> reporter) {
+    public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
         if (requirement.truncation() instanceof Truncation.Never) {
-            return new Calibrated(requirement).openEnded(reporter);
+            return new CalibratedWald(requirement).openEnded(reporter);
         }
-        Room room = Room.of(requirement, reporter).orElse(null);
+        SearchLimits room = SearchLimits.of(requirement, reporter).orElse(null);
         if (room == null || !room.fits(requirement, reporter)) {
             return Optional.empty();
         }
-        Optional<Design> design = new Calibrated(requirement).within(room);
+        Optional<Design> design = new CalibratedWald(requirement).within(room);
         if (design.isEmpty()) {
             room.reportTooSmall(requirement, () -> leastLimit(requirement, room), reporter);
         }
@@ -61,23 +61,24 @@ public final class Calibrated {
     }
 
     /** To four digits. The shortest fixed test always works: its lines are infinitely far apart. */
-    private static long leastLimit(Requirement requirement, Room room) {
+    private static long leastLimit(Requirement requirement, SearchLimits room) {
         FixedSizing sizing = new FixedSizing(requirement);
         long fixed = sizing.shortestTicks();
         long step = 1 + fixed / 10_000;
-        long from = Math.max(room.ticks() + 1, new Frontier(requirement, room.rows()).bound());
+        long from = Math.max(room.ticks() + 1, new NeymanPearsonBound(requirement, room.rows()).bound());
         long steps = Search.least(
                 0,
                 (fixed - from) / step,
                 0,
-                each -> new Calibrated(requirement)
+                each -> new CalibratedWald(requirement)
                         .within(room.withTicks(from + each * step))
                         .isPresent());
         return Math.min(fixed, from + steps * step);
     }
 
-    private Optional<Design> openEnded(Reporter<Topic> reporter) {
-        Optional<DecisionTable> zeroFailure = new Frontier(requirement, 1).zeroFailureTest(DecisionTable.MAX_TICKS);
+    private Optional<Design> openEnded(Reporter<ClauseKind> reporter) {
+        Optional<DecisionTable> zeroFailure =
+                new NeymanPearsonBound(requirement, 1).zeroFailureTest(DecisionTable.MAX_TICKS);
         if (zeroFailure.isPresent()) {
             return Optional.of(new Design(zeroFailure.get(), null));
         }
@@ -92,8 +93,8 @@ public final class Calibrated {
         return Optional.of(shortest.candidate().orElseThrow().design());
     }
 
-    private Optional<Design> within(Room room) {
-        Frontier frontier = new Frontier(requirement, room.rows());
+    private Optional<Design> within(SearchLimits room) {
+        NeymanPearsonBound frontier = new NeymanPearsonBound(requirement, room.rows());
         Optional<DecisionTable> zeroFailure = frontier.zeroFailureTest(room.ticks());
         if (zeroFailure.isPresent() || room.ticks() < frontier.bound()) {
             return zeroFailure.map(table -> new Design(table, null));
@@ -121,14 +122,19 @@ public final class Calibrated {
                     most,
                     guess,
                     (int) (band / evidence.slope() / 16),
-                    rows -> calibrate(search, new Room(room.ticks(), rows)));
+                    rows -> calibrate(search, new SearchLimits(room.ticks(), rows)));
         }
         long fixed = sizing.shortestTicks();
         if (fewest <= room.rows() && fixed <= room.ticks()) {
             if (shortest.candidate().isEmpty()) {
                 // A limit just past the standard one can suit no failure limit, though a little less suits this one.
                 long spare = Math.min(room.ticks(), sizing.mostTicks(fewest)) - fixed;
-                vary(0, 8, 6, 2, each -> calibrate(search, new Room(fixed + Math.round(spare * (each / 8.0)), fewest)));
+                vary(
+                        0,
+                        8,
+                        6,
+                        2,
+                        each -> calibrate(search, new SearchLimits(fixed + Math.round(spare * (each / 8.0)), fewest)));
             }
             DecisionTable table = FixedTest.curtailed(requirement, fewest, fixed);
             shortest.offer(Candidate.of(new Design(table, null), requirement, goal));
@@ -153,7 +159,7 @@ public final class Calibrated {
     }
 
     /** Gives the cost under these limits; if a risk is missed, more than any cost, and the more the worse the miss. */
-    private double calibrate(RiskSearch search, Room limits) {
+    private double calibrate(RiskSearch search, SearchLimits limits) {
         Candidate end = calibrate(search, lines -> LineTable.table(requirement, lines, limits.rows(), limits.ticks()));
         double miss = end.producerRisk() / requirement.declaredAcceptable().declaredRisk()
                 + end.consumerRisk() / requirement.unacceptable().declaredRisk();
@@ -161,7 +167,7 @@ public final class Calibrated {
     }
 
     private Candidate calibrate(RiskSearch search, Function<Lines, DecisionTable> tables) {
-        Shortest here = new Shortest();
+        BestCandidate here = new BestCandidate();
         RiskSearch.Family family = (caution, leniency) -> {
             Lines lines = lines(caution, leniency);
             return here.offer(Candidate.of(new Design(tables.apply(lines), lines), requirement, goal));
@@ -181,8 +187,8 @@ public final class Calibrated {
                 50 + waldWidth() * StrictMath.exp(mostCaution) + evidence.perTick() * requirement.minimumTicks();
         return new RiskSearch(
                 requirement,
-                new Dial(-6, mostCaution, 2e-4, coarse ? 2e-3 : 1e-5),
-                new Dial(-mostLeniency, mostLeniency, 2e-5, Math.min(0.01, evidence.perTick() / 64)));
+                new MonotoneSearch(-6, mostCaution, 2e-4, coarse ? 2e-3 : 1e-5),
+                new MonotoneSearch(-mostLeniency, mostLeniency, 2e-5, Math.min(0.01, evidence.perTick() / 64)));
     }
 
     /** Wald's own lines at 0 and 0. Caution widens them by its exponential, and leniency shifts both. */

@@ -16,13 +16,13 @@ import org.planc.solve.fixed.FixedSizing;
  * exactly c with some chance w. A table gets that chance with no coin: it rejects failure c if it comes by T·w^(1/c).
  * With whole ticks, and above all with trials, w comes in steps, so the table may need a little more than the bound.
  */
-public final class Frontier {
+public final class NeymanPearsonBound {
     private final Requirement requirement;
     private final FixedSizing sizing;
     private final int mostRows;
 
     /** For tables with at most so many rows. */
-    public Frontier(Requirement requirement, int mostRows) {
+    public NeymanPearsonBound(Requirement requirement, int mostRows) {
         this.requirement = requirement;
         this.sizing = new FixedSizing(requirement);
         this.mostRows = mostRows;

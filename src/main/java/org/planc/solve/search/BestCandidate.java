@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The cheapest table offered that keeps both risks. A search returns only what has come through here. */
-public final class Shortest {
+public final class BestCandidate {
     private @Nullable Candidate best;
 
     public Candidate offer(Candidate candidate) {

@@ -4,13 +4,13 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.result.Verdict.Decision;
 
 /** One path through a table, up to its first verdict. It decides exactly as a generated monitor does. */
-public final class Walk {
+public final class ReferenceMonitor {
     private final DecisionTable table;
     private Decision decision = Decision.CONTINUE;
     private int failures;
     private long tick;
 
-    public Walk(DecisionTable table) {
+    public ReferenceMonitor(DecisionTable table) {
         this.table = table;
     }
 

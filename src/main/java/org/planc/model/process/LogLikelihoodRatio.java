@@ -4,21 +4,21 @@ import org.planc.model.plan.Lines;
 import org.planc.model.requirement.Requirement;
 
 /** The log likelihood ratio of one level to another. After k failures in t ticks it is k·perFailure − t·perTick. */
-public record Evidence(double perFailure, double perTick) {
+public record LogLikelihoodRatio(double perFailure, double perTick) {
     /** For the unacceptable level against the acceptable one. */
-    public static Evidence of(Requirement requirement) {
+    public static LogLikelihoodRatio of(Requirement requirement) {
         return of(requirement, requirement.unacceptableRate());
     }
 
     /** For so many failures per tick against the acceptable level. */
-    public static Evidence of(Requirement requirement, double rate) {
+    public static LogLikelihoodRatio of(Requirement requirement, double rate) {
         double good = requirement.acceptableRate();
         double logRatio = rate > good / 2 ? StrictMath.log1p((rate - good) / good) : StrictMath.log(rate / good);
         if (!requirement.model().countsTrials()) {
-            return new Evidence(logRatio, rate - good);
+            return new LogLikelihoodRatio(logRatio, rate - good);
         }
         double perPass = StrictMath.log1p((rate - good) / (1 - rate));
-        return new Evidence(logRatio + perPass, perPass);
+        return new LogLikelihoodRatio(logRatio + perPass, perPass);
     }
 
     public double at(int failures, double ticks) {
