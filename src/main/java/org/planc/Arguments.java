@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Lives;
 
 /** Refuses arguments that make no sense, in words that the command line can pass on. */
 final class Arguments {

@@ -2,7 +2,7 @@ package org.planc;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.requirement.Lives;
+import org.planc.model.process.Lives;
 
 /** What to estimate. Each setting gives a changed copy. A unit is spelt as in a spec, or is null for that of the data. */
 public final class Question {

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.conduct.Clock;
 import org.planc.conduct.Expectation;
-import org.planc.exact.Calendar;
+import org.planc.exact.CalendarEngine;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Outcomes;
 import org.planc.model.plan.DecisionTable;
@@ -42,7 +42,7 @@ public final class Assessment {
             return null;
         }
         return engine == null
-                ? new Calendar(requirement)
+                ? new CalendarEngine(requirement)
                         .counts(good.level(), (double) table.lastAcceptAt(), table.rows())
                         .atLeast(table.rows())
                 : outcomes(good.level()).rejectProbability();
@@ -59,7 +59,7 @@ public final class Assessment {
         }
         return engine == null
                 ? Decimals.rounded(
-                        requirement.units().count() * new Calendar(requirement).exposureOfOne((double) limit), 14)
+                        requirement.units().count() * new CalendarEngine(requirement).exposureOfOne((double) limit), 14)
                 : requirement.scale().amount(limit);
     }
 
@@ -86,7 +86,7 @@ public final class Assessment {
     /** All but the duration and cost, which can take longer to work out. */
     public OcPoint offTheClock(double level) {
         if (engine == null) {
-            return new Calendar(requirement).at(level, table);
+            return new CalendarEngine(requirement).at(level, table);
         }
         double rate = requirement.rate(level);
         Outcomes outcomes = engine.at(rate);

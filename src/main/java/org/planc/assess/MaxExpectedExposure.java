@@ -14,7 +14,7 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.planc.exact.ExactEngine;
-import org.planc.exact.LevelAxis;
+import org.planc.model.process.LevelAxis;
 import org.planc.model.requirement.Requirement;
 
 /**

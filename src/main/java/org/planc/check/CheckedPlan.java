@@ -10,8 +10,8 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
+import org.planc.language.ClauseKind;
 import org.planc.model.plan.Label;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
 
 /** A plan that a spec declares, with its requirement if it passed every rule. */

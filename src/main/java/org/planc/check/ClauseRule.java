@@ -1,7 +1,7 @@
 package org.planc.check;
 
 import org.planc.diagnostic.Code;
-import org.planc.model.requirement.ClauseKind;
+import org.planc.language.ClauseKind;
 import org.planc.model.requirement.Method;
 import org.planc.syntax.Clause;
 

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.language.ClauseKind;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree.Measure;
 

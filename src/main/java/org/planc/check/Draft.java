@@ -7,7 +7,7 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
-import org.planc.model.requirement.ClauseKind;
+import org.planc.language.ClauseKind;
 import org.planc.model.requirement.Method;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;

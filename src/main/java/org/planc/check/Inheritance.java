@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Wording;
-import org.planc.model.requirement.ClauseKind;
+import org.planc.language.ClauseKind;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 import org.planc.syntax.Tree.PlanNode;

@@ -2,11 +2,11 @@ package org.planc.check;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.FailureModel;
-import org.planc.model.requirement.Lives;
 import org.planc.syntax.Level;
 import org.planc.syntax.Tree;
 

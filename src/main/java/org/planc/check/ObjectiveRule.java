@@ -1,8 +1,8 @@
 package org.planc.check;
 
 import org.planc.diagnostic.Code;
+import org.planc.language.ClauseKind;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.syntax.Clause;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.model.requirement.ClauseKind;
+import org.planc.language.ClauseKind;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 

@@ -3,8 +3,8 @@ package org.planc.check;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.language.ClauseKind;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.syntax.Clause;
 
 /** The two risks leave something to test. */

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Lives;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 

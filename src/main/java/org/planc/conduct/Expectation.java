@@ -3,11 +3,11 @@ package org.planc.conduct;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.planc.exact.Calendar;
-import org.planc.exact.FailureCounts;
+import org.planc.exact.CalendarEngine;
 import org.planc.exact.Outcomes;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.process.FailureCounts;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.UnitsOnTest;
@@ -68,7 +68,7 @@ public final class Expectation {
         double exposure = point.expectedExposure();
         boolean exponential = requirement.lives().isExponential();
         if (requirement.scale().countsDuration()) {
-            Calendar calendar = new Calendar(requirement);
+            CalendarEngine calendar = new CalendarEngine(requirement);
             double resolution = requirement.scale().resolution();
             boolean needsUnitTime = !exponential && requirement.rig().costs() != null;
             return new Times(

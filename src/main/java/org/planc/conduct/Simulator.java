@@ -5,8 +5,8 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
-import org.planc.model.requirement.Lives;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
 

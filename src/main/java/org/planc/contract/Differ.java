@@ -14,10 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.planc.language.ClauseKind;
+import org.planc.language.Terms;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.model.result.Difference;
 
 /** Pairs the plans of two versions of some specs, and finds what changed in each. */

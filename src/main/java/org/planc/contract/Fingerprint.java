@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Digest;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Hypothesis;

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.FailureCounts;
 import org.planc.model.requirement.FailureModel;
 
 /**

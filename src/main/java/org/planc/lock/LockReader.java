@@ -30,9 +30,9 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
+import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Lines;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.text.Encoding;
 

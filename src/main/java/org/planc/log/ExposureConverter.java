@@ -3,10 +3,10 @@ package org.planc.log;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Lives;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 

@@ -29,8 +29,8 @@ import org.planc.model.log.LogKind;
 import org.planc.model.log.LogOptions;
 import org.planc.model.log.LogRole;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Lives;
 import org.planc.model.requirement.Requirement;
 
 /**

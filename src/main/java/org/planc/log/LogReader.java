@@ -16,7 +16,7 @@ import org.planc.model.log.History;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogOptions;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Lives;
+import org.planc.model.process.Lives;
 
 /** Reads a log of any kind and format, or says what it cannot tell and how the user can. */
 public final class LogReader {

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.planc.diagnostic.Reporter;
+import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.fixed.StatedLimits;
 

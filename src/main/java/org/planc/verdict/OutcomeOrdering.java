@@ -4,14 +4,14 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Gamma;
-import org.planc.exact.Calendar;
+import org.planc.exact.CalendarEngine;
 import org.planc.exact.ExactEngine;
-import org.planc.exact.FailureCounts;
-import org.planc.exact.LevelAxis;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.FailureCounts;
+import org.planc.model.process.LevelAxis;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
@@ -57,7 +57,7 @@ record OutcomeOrdering(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, bo
     private static OutcomeOrdering onCalendar(Requirement requirement, ReferenceMonitor walk, double ticks) {
         int failures = walk.failures();
         int bettered = walk.decision() == Verdict.Decision.ACCEPT ? failures + 1 : failures;
-        Calendar calendar = new Calendar(requirement);
+        CalendarEngine calendar = new CalendarEngine(requirement);
         DoubleFunction<FailureCounts> counts = rate -> calendar.counts(requirement.level(rate), ticks, failures + 1);
         double typicalHazard = (failures + 0.5) / requirement.units().count();
         return new OutcomeOrdering(

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
-import org.planc.exact.Calendar;
+import org.planc.exact.CalendarEngine;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.log.History;
 import org.planc.model.plan.DecisionTable;
@@ -173,7 +173,7 @@ public final class Replay implements History {
         Requirement requirement = plan.requirement();
         double ticks = exposure.doubleValue() / scale.resolution();
         double estimate = scale.countsDuration()
-                ? new Calendar(requirement).estimate(walk.failures(), ticks)
+                ? new CalendarEngine(requirement).estimate(walk.failures(), ticks)
                 : trials
                         ? walk.failures() / ticks
                         : requirement.lives().level(exposure.doubleValue() / walk.failures());

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.planc.contract.Digest;
+import org.planc.model.quantity.Digest;
 import org.planc.testing.Program;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;

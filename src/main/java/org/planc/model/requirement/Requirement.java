@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;

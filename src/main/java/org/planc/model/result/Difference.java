@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.planc.language.ClauseKind;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.ClauseKind;
 
 /**
  * How a plan differs between two versions of its spec.

@@ -2,9 +2,9 @@ package org.planc.model.result;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Lives;
 
 /**
  * What is asked of {@code estimate}.

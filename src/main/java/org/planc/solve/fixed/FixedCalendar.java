@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
-import org.planc.exact.Calendar;
+import org.planc.exact.CalendarEngine;
+import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.quantity.Quantity;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
@@ -23,7 +23,7 @@ public final class FixedCalendar {
 
     /** For the requirement's own number of units. */
     public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
-        Calendar calendar = new Calendar(requirement);
+        CalendarEngine calendar = new CalendarEngine(requirement);
         FixedSizing sizing = new FixedSizing(
                 requirement, (level, ticks, ceiling) -> calendar.counts(level, (double) ticks, ceiling));
         UnitsOnTest units = requirement.units();
@@ -60,7 +60,7 @@ public final class FixedCalendar {
 
     /** For the stated duration. This is a sampling plan whose trials are units, so the same search finds it. */
     public static long fewestUnits(Requirement requirement) {
-        Calendar calendar = new Calendar(requirement);
+        CalendarEngine calendar = new CalendarEngine(requirement);
         long ticks = ticks(requirement, requireNonNull(requirement.rig().maxDuration()));
         FixedSizing sizing = new FixedSizing(
                 requirement, (level, units, ceiling) -> calendar.counts(level, units, (double) ticks, ceiling));

@@ -1,8 +1,8 @@
 package org.planc.solve.fixed;
 
-import org.planc.exact.FailureCounts;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.FailureCounts;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 

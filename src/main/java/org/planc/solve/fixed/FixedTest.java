@@ -3,9 +3,9 @@ package org.planc.solve.fixed;
 import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
+import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
 
 /** The fixed and curtailed tests: one table, which they stop at different times. */

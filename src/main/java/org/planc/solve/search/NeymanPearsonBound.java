@@ -2,10 +2,10 @@ package org.planc.solve.search;
 
 import java.util.Optional;
 import org.planc.exact.ExactEngine;
-import org.planc.exact.FailureCounts;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.process.FailureCounts;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.fixed.FixedSizing;
 

@@ -5,9 +5,9 @@ import org.planc.assess.WaldApproximation;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
+import org.planc.language.ClauseKind;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Requirement;
 
 /**

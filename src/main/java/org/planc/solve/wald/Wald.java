@@ -3,10 +3,10 @@ package org.planc.solve.wald;
 import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
+import org.planc.language.ClauseKind;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
 import org.planc.model.process.LogLikelihoodRatio;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 

@@ -1,4 +1,4 @@
-package org.planc.exact;
+package org.planc.model.process;
 
 import java.util.Arrays;
 import org.planc.model.requirement.FailureModel;

@@ -1,4 +1,4 @@
-package org.planc.model.requirement;
+package org.planc.language;
 
 import java.util.Locale;
 

@@ -1,4 +1,4 @@
-package org.planc.contract;
+package org.planc.language;
 
 import java.math.MathContext;
 import java.util.Arrays;
@@ -11,9 +11,9 @@ import java.util.StringJoiner;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Digest;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.ClauseKind;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;

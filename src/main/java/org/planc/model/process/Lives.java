@@ -1,4 +1,4 @@
-package org.planc.model.requirement;
+package org.planc.model.process;
 
 import org.apache.commons.math3.special.Gamma;
 

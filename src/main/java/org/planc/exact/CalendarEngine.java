@@ -4,6 +4,7 @@ import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.process.FailureCounts;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
@@ -12,7 +13,7 @@ import org.planc.model.requirement.UnitsOnTest;
  * The failures of n units that run side by side for one duration. If they are not replaced the count is binomial, with
  * p = 1 − exp(−H) for a unit's cumulative hazard H; if they are, it is Poisson with mean n·H.
  */
-public record Calendar(Requirement requirement) {
+public record CalendarEngine(Requirement requirement) {
     /** The failures by a tick of duration; counts from the ceiling up need not be told apart. */
     public FailureCounts counts(double level, long units, double ticks, int ceiling) {
         double hazard = exposureOfOne(ticks) / requirement.lives().meanExposure(level);

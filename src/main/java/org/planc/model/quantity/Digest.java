@@ -1,4 +1,4 @@
-package org.planc.contract;
+package org.planc.model.quantity;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

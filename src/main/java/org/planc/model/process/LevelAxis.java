@@ -1,4 +1,4 @@
-package org.planc.exact;
+package org.planc.model.process;
 
 /** Levels on an unbounded axis: the logarithm of a failure rate, or the log odds of a fraction. */
 public record LevelAxis(boolean fractions) {
