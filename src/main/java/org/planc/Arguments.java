@@ -51,7 +51,7 @@ final class Arguments {
     }
 
     static double level(Plan plan, double level) {
-        boolean trials = plan.requirement().model().countsTrials();
+        boolean trials = plan.requirement().isPassFail();
         if (trials ? !(level == 0 || (level >= 1e-60 && level <= 1)) : !isAmount(level)) {
             throw new UsageException(
                     (Double.isFinite(level) ? Decimals.compact(Decimals.shortest(level)) : "that level")

@@ -45,7 +45,7 @@ public final class TestPlan {
 
     /** {@return whether it is a pass/fail plan} */
     public boolean countsTrials() {
-        return plan.requirement().model().countsTrials();
+        return plan.requirement().isPassFail();
     }
 
     /** {@return the acceptable level, if it has one} */

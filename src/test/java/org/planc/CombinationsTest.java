@@ -173,7 +173,7 @@ class CombinationsTest {
     }
 
     private void goesThroughEveryCommand(Plan plan, Path spec, Path other) throws IOException {
-        boolean trials = plan.requirement().model().countsTrials();
+        boolean trials = plan.requirement().isPassFail();
         Path log = Files.writeString(
                 folder.resolve("log.csv"),
                 trials

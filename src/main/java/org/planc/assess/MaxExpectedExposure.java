@@ -29,7 +29,7 @@ public record MaxExpectedExposure(double rate, double ticks) {
     private static final int MOST_EXTRA_STEPS = 12;
 
     public static MaxExpectedExposure of(Requirement requirement, ExactEngine engine) {
-        LevelAxis axis = new LevelAxis(requirement.model().countsTrials());
+        LevelAxis axis = requirement.process().axis();
         double start = axis.position(requirement.acceptableRate());
         double step = (axis.position(requirement.unacceptableRate()) - start) / STEPS;
         DoubleUnaryOperator ticks = steps -> ticks(engine, axis.rate(start + steps * step));

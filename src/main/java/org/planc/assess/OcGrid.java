@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.process.LevelAxis;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
 
@@ -25,13 +26,13 @@ final class OcGrid {
     private static final double LARGEST_RISE_IN_LOG_ODDS = 3;
     private static final int DEEPEST_SPLIT = 16;
 
-    private final boolean fractions;
+    private final LevelAxis axis;
     private final double farthestStep;
     private final DoubleFunction<OcPoint> evaluate;
     private final NavigableMap<Double, OcPoint> points = new TreeMap<>();
 
     OcGrid(Requirement requirement, DoubleFunction<OcPoint> evaluate) {
-        this.fractions = requirement.model().countsTrials();
+        this.axis = requirement.process().axis();
         this.farthestStep = FARTHEST_STEP / requirement.lives().shape();
         this.evaluate = evaluate;
     }
@@ -54,11 +55,11 @@ final class OcGrid {
     }
 
     private void extend(OcPoint from, double firstStep) {
-        boolean towardAcceptance = (firstStep > 0) != fractions;
+        boolean towardAcceptance = (firstStep > 0) != axis.fractions();
         OcPoint end = from;
         for (double step = firstStep; Math.abs(step) < farthestStep; step *= 2) {
-            double level = roundLevel(position(end.level()) + step, Math.abs(step) / 4);
-            if (fractions && level >= 1) {
+            double level = roundLevel(axis.position(end.level()) + step, Math.abs(step) / 4);
+            if (axis.fractions() && level >= 1) {
                 return;
             }
             end = add(level);
@@ -73,10 +74,10 @@ final class OcGrid {
         if (depth == 0 || rise < LARGEST_ERROR) {
             return;
         }
-        double from = position(left.level());
-        double to = position(right.level());
+        double from = axis.position(left.level());
+        double to = axis.position(right.level());
         OcPoint middle = evaluate.apply(roundLevel((from + to) / 2, (to - from) / 6));
-        double share = (position(middle.level()) - from) / (to - from);
+        double share = (axis.position(middle.level()) - from) / (to - from);
         double guess = (1 - share) * logOdds(left.acceptProbability()) + share * logOdds(right.acceptProbability());
         double error = Math.abs(1 / (1 + StrictMath.exp(-guess)) - middle.acceptProbability());
         // A steep rise in log odds can hide its error near one end, where the middle does not show it.
@@ -90,19 +91,15 @@ final class OcGrid {
 
     /** The level with the fewest digits near a position. */
     private double roundLevel(double target, double slack) {
-        double level = fractions ? 1 / (1 + StrictMath.exp(-target)) : StrictMath.exp(target);
+        double level = axis.rate(target);
         BigDecimal exact = Decimals.shortest(level);
         for (int digits = 1; digits < exact.precision(); digits++) {
             double rounded = exact.round(new MathContext(digits)).doubleValue();
-            if (Math.abs(position(rounded) - target) <= slack) {
+            if (Math.abs(axis.position(rounded) - target) <= slack) {
                 return rounded;
             }
         }
         return level;
-    }
-
-    private double position(double level) {
-        return fractions ? logOdds(level) : StrictMath.log(level);
     }
 
     private static double logOdds(double probability) {

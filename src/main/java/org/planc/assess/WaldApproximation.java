@@ -16,7 +16,7 @@ public final class WaldApproximation {
     private WaldApproximation() {}
 
     static OcPoint.Approximation at(Requirement requirement, Lines lines, double level) {
-        boolean trials = requirement.model().countsTrials();
+        boolean trials = requirement.process().isTrialByTrial();
         double slope = lines.slope();
         double accept = lines.acceptIntercept();
         double reject = lines.rejectIntercept();

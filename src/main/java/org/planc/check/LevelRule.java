@@ -30,7 +30,7 @@ final class LevelRule {
         BigDecimal ratio = ratioClause == null ? null : ratioClause.value().value();
         if (bad == null && good != null && ratio != null && !draft.has(ClauseKind.UNACCEPTABLE)) {
             bad = good.worseBy(ratio);
-            if (bad.model().countsTrials() && bad.in(Unit.TRIAL) > 1 - 1e-12) {
+            if (bad.isFraction() && bad.in(Unit.TRIAL) > 1 - 1e-12) {
                 draft.error(
                         Code.OUT_OF_RANGE,
                         ClauseKind.DISCRIMINATION_RATIO,
@@ -78,7 +78,7 @@ final class LevelRule {
             return;
         }
         double quotient = good.in(bad.unit()) / bad.in(bad.unit());
-        double ratio = bad.model().countsTrials() ? 1 / quotient : quotient;
+        double ratio = bad.isFraction() ? 1 / quotient : quotient;
         if (ratio < 1 - SAME) {
             draft.error(Code.SWAPPED_LEVELS, ClauseKind.ACCEPTABLE, both + ", which is better", "swap the two levels");
         } else if (ratio < 1 + SAME) {
@@ -100,9 +100,10 @@ final class LevelRule {
     }
 
     private static void suitModel(Draft draft, FailureModel model) {
-        String kind = model.countsTrials() ? "pass/fail trials" : "lives";
+        String kind = model == FailureModel.BINOMIAL ? "pass/fail trials" : "lives";
         Clause.Model stated = draft.get(ClauseKind.MODEL, Clause.Model.class);
-        if (stated != null && stated.name().equals(FailureModel.BINOMIAL.spelling()) != model.countsTrials()) {
+        if (stated != null
+                && stated.name().equals(FailureModel.BINOMIAL.spelling()) != (model == FailureModel.BINOMIAL)) {
             draft.error(
                     Code.WRONG_MODEL,
                     ClauseKind.MODEL,

@@ -51,17 +51,21 @@ record LevelValue(Quantity quantity) {
         return quantity.unit();
     }
 
+    boolean isFraction() {
+        return unit() == Unit.TRIAL;
+    }
+
     FailureModel model() {
-        return unit() == Unit.TRIAL ? FailureModel.BINOMIAL : FailureModel.EXPONENTIAL;
+        return isFraction() ? FailureModel.BINOMIAL : FailureModel.EXPONENTIAL;
     }
 
     /** The level that fails so many times as often. */
     LevelValue worseBy(BigDecimal ratio) {
-        return model().countsTrials() ? new LevelValue(quantity.times(ratio)) : dividedBy(ratio);
+        return isFraction() ? new LevelValue(quantity.times(ratio)) : dividedBy(ratio);
     }
 
     LevelValue betterBy(BigDecimal ratio) {
-        return model().countsTrials() ? dividedBy(ratio) : new LevelValue(quantity.times(ratio));
+        return isFraction() ? dividedBy(ratio) : new LevelValue(quantity.times(ratio));
     }
 
     /** The mean exposure to a failure on the rig, in this level's unit to the power of the shape; exact if it can be. */
@@ -76,7 +80,7 @@ record LevelValue(Quantity quantity) {
     }
 
     String describe() {
-        return model().countsTrials()
+        return isFraction()
                 ? "a fraction of " + Decimals.percent(in(unit()), 6)
                 : "a mean life of " + Decimals.significant(in(unit()), 6) + " " + unit().symbol();
     }

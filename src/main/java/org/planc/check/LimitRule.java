@@ -25,7 +25,7 @@ final class LimitRule {
     private LimitRule() {}
 
     static Scale scale(Draft draft, LevelValue unacceptable) {
-        if (unacceptable.model().countsTrials()) {
+        if (unacceptable.isFraction()) {
             return Scale.TRIALS;
         }
         boolean calendar = draft.method() == Method.FIXED_CALENDAR;

@@ -13,9 +13,11 @@ import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.BernoulliProcess;
+import org.planc.model.process.FailureProcess;
+import org.planc.model.process.PoissonProcess;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Method;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
@@ -41,18 +43,18 @@ final class TableRule {
         if (method == null || (draft.method() != Method.TABLE && method.rows().isEmpty())) {
             return null;
         }
-        FailureModel model = levels.unacceptable().model();
+        boolean trials = levels.unacceptable().isFraction();
         Quantity multiple = null;
         if (method.tableIn() != null) {
             LevelValue level = method.tableIn().equals("acceptable") ? levels.acceptable() : levels.unacceptable();
-            if (model.countsTrials() && draft.method() == Method.TABLE) {
+            if (trials && draft.method() == Method.TABLE) {
                 draft.error(
                         Code.WRONG_MODEL,
                         ClauseKind.METHOD,
                         "a pass/fail plan has no mean life for its table to be in",
                         "give each boundary in `trials`");
             }
-            if (level == null || model.countsTrials()) {
+            if (level == null || trials) {
                 return null;
             }
             LevelValue inPlanUnit = new LevelValue(new Quantity(level.quantity().in(scale.unit()), scale.unit()));
@@ -60,7 +62,7 @@ final class TableRule {
                     inPlanUnit.meanExposure(RigRule.lives(draft), RigRule.acceleration(draft)), scale.unit());
         }
         TableRule rule = new TableRule(draft, method.rows(), multiple);
-        return rule.isSound(scale) ? rule.table(model, scale) : null;
+        return rule.isSound(scale) ? rule.table(trials ? BernoulliProcess.TRIALS : PoissonProcess.PLAIN, scale) : null;
     }
 
     /** A product is cut short of the digits at which an endless decimal, such as 1/3, would tip it past a tick. */
@@ -142,9 +144,9 @@ final class TableRule {
         }
     }
 
-    private DecisionTable table(FailureModel model, Scale scale) {
+    private DecisionTable table(FailureProcess process, Scale scale) {
         DecisionTable table = DecisionTable.of(
-                model, rows.size(), k -> scale.ticks(quantity(rows.get(k).accept()), RoundingMode.CEILING), k -> {
+                process, rows.size(), k -> scale.ticks(quantity(rows.get(k).accept()), RoundingMode.CEILING), k -> {
                     Tree.Measure reject = rows.get(k).reject();
                     return reject == null ? DecisionTable.NONE : scale.ticks(quantity(reject), RoundingMode.FLOOR);
                 });

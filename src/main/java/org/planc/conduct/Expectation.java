@@ -2,12 +2,12 @@ package org.planc.conduct;
 
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.CalendarEngine;
 import org.planc.exact.Outcomes;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
-import org.planc.model.process.FailureCounts;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.UnitsOnTest;
@@ -36,9 +36,29 @@ public final class Expectation {
         this.units = requirement.units();
     }
 
-    /** For a point's level. The outcomes are asked for only if the table counts exposure. */
-    public OcPoint.Running at(OcPoint point, Supplier<Outcomes> outcomes) {
-        Times times = times(point, outcomes);
+    /** At a point's level, for a table that counts exposure. The outcomes are asked for only if they are needed. */
+    public OcPoint.Running inExposure(OcPoint point, Supplier<Outcomes> outcomes) {
+        return running(point, times(point, outcomes));
+    }
+
+    /** The same for a table that counts duration. */
+    public OcPoint.Running inDuration(OcPoint point, CalendarEngine engine) {
+        double resolution = requirement.scale().resolution();
+        boolean needsUnitTime =
+                !requirement.lives().isExponential() && requirement.rig().costs() != null;
+        return running(
+                point,
+                new Times(
+                        engine.expectedTicks(point.level()) * resolution,
+                        0,
+                        needsUnitTime
+                                ? engine.expectedUnitTicks(point.level())
+                                        * resolution
+                                        * requirement.rig().duty()
+                                : point.expectedExposure()));
+    }
+
+    private OcPoint.Running running(OcPoint point, @Nullable Times times) {
         Rig.Costs costs = requirement.rig().costs();
         boolean mayRunOut =
                 table.stops() == DecisionTable.Stops.AT_LIMIT && units.policy() == UnitsOnTest.Policy.NOT_REPLACED;
@@ -56,10 +76,12 @@ public final class Expectation {
     private double unitsLast(double level) {
         double rate = requirement.rate(level);
         if (units.count() > DecisionTable.MAX_ROWS && table.lastAcceptAt() * rate > DecisionTable.MAX_ROWS) {
-            return org.apache.commons.math3.special.Gamma.regularizedGammaQ(units.count(), table.lastAcceptAt() * rate);
+            return Gamma.regularizedGammaQ(units.count(), table.lastAcceptAt() * rate);
         }
         return 1
-                - FailureCounts.in(table.lastAcceptAt(), requirement.model(), rate, units.count())
+                - requirement
+                        .memoryless()
+                        .counts(table.lastAcceptAt(), rate, units.count())
                         .atLeast(units.count());
     }
 
@@ -67,15 +89,7 @@ public final class Expectation {
         double duty = requirement.rig().duty();
         double exposure = point.expectedExposure();
         boolean exponential = requirement.lives().isExponential();
-        if (requirement.scale().countsDuration()) {
-            CalendarEngine calendar = new CalendarEngine(requirement);
-            double resolution = requirement.scale().resolution();
-            boolean needsUnitTime = !exponential && requirement.rig().costs() != null;
-            return new Times(
-                    calendar.expectedTicks(point.level(), table) * resolution,
-                    0,
-                    needsUnitTime ? calendar.expectedUnitTicks(point.level(), table) * resolution * duty : exposure);
-        } else if (exponential && (units.policy() == UnitsOnTest.Policy.REPLACED || !requirement.countsTime())) {
+        if (exponential && (units.policy() == UnitsOnTest.Policy.REPLACED || !requirement.countsTime())) {
             return new Times(exposure / units.count() / duty, 0, exposure);
         } else if (exponential
                 && units.policy() == UnitsOnTest.Policy.NOT_REPLACED

@@ -96,7 +96,7 @@ final class Counterexample {
                 .orElse(other.unit().base());
         before = new Side(earlier.table(), one.tick().in(common));
         after = new Side(later.table(), other.tick().in(common));
-        trials = later.requirement().model().countsTrials();
+        trials = later.requirement().process().isTrialByTrial();
         unit = common.symbolTo(other.power());
         gap = trials ? BigDecimal.ONE : BigDecimal.ZERO;
     }

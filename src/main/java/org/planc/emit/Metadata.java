@@ -23,9 +23,7 @@ public interface Metadata {
         Requirement requirement = plan.requirement();
         Hypothesis good = requirement.acceptable();
         Hypothesis bad = requirement.unacceptable();
-        String level = requirement.model().countsTrials()
-                ? "fraction of trials that fail"
-                : "mean life, in `UNIT` of field time";
+        String level = requirement.isPassFail() ? "fraction of trials that fail" : "mean life, in `UNIT` of field time";
         Integer failureLimit = plan.table().failureLimit();
         Long exposureLimit = plan.table().exposureLimit();
 

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
-import org.planc.model.requirement.FailureModel;
+import org.planc.model.process.LogLikelihoodRatio;
+import org.planc.model.process.Memoryless;
 
 /**
  * One run of Aroian's direct method over a table, at one failure rate.
@@ -36,7 +37,7 @@ final class AroianRecursion {
     private record Edge(long start, int span, int rejects, int lowest, double[] states) {}
 
     private final DecisionTable table;
-    private final FailureModel model;
+    private final Memoryless process;
     private final double rate;
     private final double[] accepted;
     private final List<Edge> edges = new ArrayList<>();
@@ -44,9 +45,9 @@ final class AroianRecursion {
     /** The distinct span lengths. Straight lines have only a handful. */
     private final List<Long> spans = new ArrayList<>();
 
-    AroianRecursion(DecisionTable table, FailureModel model, double rate) {
+    AroianRecursion(DecisionTable table, Memoryless process, double rate) {
         this.table = table;
-        this.model = model;
+        this.process = process;
         this.rate = rate;
         this.accepted = new double[table.rows()];
         run();
@@ -75,7 +76,7 @@ final class AroianRecursion {
                 span = spans.size();
                 spanIndex.put(end - now, span);
                 spans.add(end - now);
-                counts.add(FailureCounts.in(end - now, model, rate, rows));
+                counts.add(process.counts(end - now, rate, rows));
             }
             FailureCounts step = counts.get(span);
             int lowest = Math.max(low, rejects - step.last() - SPARE_STATES);
@@ -136,12 +137,9 @@ final class AroianRecursion {
     /** The outcomes at a rate. Far from this pass's own, they lack whatever it dropped as negligible. */
     Outcomes outcomes(double target) {
         // The log likelihood ratio at k failures and t ticks is k * perFailure - t * perTick.
-        double perTick = 0;
-        double perFailure = 0;
-        if (target != rate) {
-            perTick = model.countsTrials() ? -logRatio(1 - target, 1 - rate, rate - target) : target - rate;
-            perFailure = logRatio(target, rate, target - rate) + (model.countsTrials() ? perTick : 0);
-        }
+        LogLikelihoodRatio weight = target == rate ? new LogLikelihoodRatio(0, 0) : process.reweighting(target, rate);
+        double perTick = weight.perTick();
+        double perFailure = weight.perFailure();
         int rows = table.rows();
         double[] acceptedWith = new double[rows + 1];
         for (int k = 0; k < rows; k++) {
@@ -151,7 +149,7 @@ final class AroianRecursion {
         }
         FailureCounts[] counts = new FailureCounts[spans.size()];
         for (int span = 0; span < counts.length; span++) {
-            counts[span] = FailureCounts.in(spans.get(span), model, target, rows);
+            counts[span] = process.counts(spans.get(span), target, rows);
         }
         double[] rejectedAt = new double[rows + 1];
         double ratio = StrictMath.exp(perFailure);
@@ -171,10 +169,5 @@ final class AroianRecursion {
             sum = sum * ratio + edge.states[i] * step.atLeast(edge.rejects - edge.lowest - i);
         }
         return sum;
-    }
-
-    /** ln(a / b), to full precision when the two are close. */
-    private static double logRatio(double a, double b, double difference) {
-        return a > b / 2 ? StrictMath.log1p(difference / b) : StrictMath.log(a / b);
     }
 }

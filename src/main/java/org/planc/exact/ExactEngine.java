@@ -1,7 +1,7 @@
 package org.planc.exact;
 
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.requirement.FailureModel;
+import org.planc.model.process.Memoryless;
 
 /**
  * The exact outcomes of one table at any failure rate.
@@ -12,18 +12,18 @@ import org.planc.model.requirement.FailureModel;
  */
 public final class ExactEngine {
     private final DecisionTable table;
-    private final FailureModel model;
+    private final Memoryless process;
     private final double centralRate;
     private final AroianRecursion central;
 
-    public ExactEngine(DecisionTable table, FailureModel model) {
+    public ExactEngine(DecisionTable table, Memoryless process) {
         this.table = table;
-        this.model = model;
+        this.process = process;
         long lastReject = table.rejectBy(table.rows() - 1);
         double ticks =
                 lastReject == DecisionTable.NONE ? table.lastAcceptAt() : table.lastAcceptAt() / 2.0 + lastReject / 2.0;
-        this.centralRate = Math.min((table.rows() - 0.5) / ticks, model.countsTrials() ? 1 - 0.5 / ticks : 1e300);
-        this.central = new AroianRecursion(table, model, centralRate);
+        this.centralRate = Math.min((table.rows() - 0.5) / ticks, process.highestRate(ticks));
+        this.central = new AroianRecursion(table, process, centralRate);
     }
 
     /** A rate, in failures per tick, at which both verdicts are likely. */
@@ -36,7 +36,7 @@ public final class ExactEngine {
         Outcomes weighted = central.outcomes(rate);
         return weighted.imbalance() <= central.roundingError()
                 ? weighted
-                : new AroianRecursion(table, model, rate).outcomes(rate);
+                : new AroianRecursion(table, process, rate).outcomes(rate);
     }
 
     /** The expected failures at the verdict, which is later if the table withholds it. */

@@ -33,7 +33,7 @@ public final class Sentences {
 
     /** {@code mean life 2000 h} or {@code fraction 0.3%}. */
     public static String level(Requirement requirement, double level) {
-        return requirement.model().countsTrials()
+        return requirement.isPassFail()
                 ? "fraction " + Decimals.percent(level, 9)
                 : "mean life " + amount(requirement, level) + fieldTime(requirement);
     }

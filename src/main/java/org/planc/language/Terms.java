@@ -102,7 +102,7 @@ public final class Terms {
         if (requirement.minExposureTicks() > 0) {
             terms.put(ClauseKind.MIN_EXPOSURE, ticks(requirement.minExposureTicks()));
         }
-        if (!requirement.model().countsTrials()) {
+        if (!requirement.isPassFail()) {
             terms.put(ClauseKind.RESOLUTION, ticks(1));
         }
         if (requirement.requireTrueRisks()) {
@@ -151,7 +151,7 @@ public final class Terms {
     }
 
     private String level(double level) {
-        return requirement.model().countsTrials()
+        return requirement.isPassFail()
                 ? "fraction " + Decimals.percent(level, DIGITS)
                 : "mtbf " + number(level) + " " + requirement.scale().unit().symbol();
     }

@@ -110,7 +110,7 @@ public record LockedPlan(
             }
             highestReject = Math.max(highestReject, reject[k]);
         }
-        DecisionTable table = DecisionTable.of(sized.model(), accept.length, k -> accept[k], k -> reject[k])
+        DecisionTable table = DecisionTable.of(sized.process(), accept.length, k -> accept[k], k -> reject[k])
                 .stopping(sized.method().stops());
         // Lines that meet before they end leave a table with a limit, and the fingerprint tells which this is.
         if (open

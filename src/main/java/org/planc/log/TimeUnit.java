@@ -31,9 +31,7 @@ final class TimeUnit {
 
     /** Reports a unit that is unknown, or that contradicts the options or the plan. */
     static TimeUnit of(Layout layout, LogOptions options, @Nullable Requirement plan, Faults faults) {
-        Unit planned = plan == null || plan.model().countsTrials()
-                ? null
-                : plan.scale().unit();
+        Unit planned = plan == null || plan.isPassFail() ? null : plan.scale().unit();
         Unit own = layout.kind() == LogKind.TRIALS
                 ? Unit.TRIAL
                 : layout.amountColumns().stream()

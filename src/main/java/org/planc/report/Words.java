@@ -28,7 +28,7 @@ final class Words {
 
     Words(Plan plan) {
         requirement = plan.requirement();
-        trials = requirement.model().countsTrials();
+        trials = requirement.isPassFail();
         measure = trials ? "failure fraction" : "mean life";
         axis = trials ? "trials" : requirement.scale().axis();
         axisUnit = requirement.scale().symbol() + Sentences.rigTime(requirement);

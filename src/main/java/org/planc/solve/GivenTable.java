@@ -21,7 +21,7 @@ final class GivenTable {
         }
         return Optional.of(new Design(
                 DecisionTable.of(
-                        requirement.model(),
+                        requirement.process(),
                         given.rows(),
                         k -> Math.max(given.acceptAt(k), requirement.minimumTicks()),
                         given::rejectBy),

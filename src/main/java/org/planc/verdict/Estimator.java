@@ -3,7 +3,9 @@ package org.planc.verdict;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.Lives;
+import org.planc.model.process.PoissonProcess;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Estimate;
@@ -60,7 +62,11 @@ public final class Estimator {
         boolean trials = unit == Unit.TRIAL;
         Unit results = resultUnit(unit, question);
         double confidence = question.twoSided() ? (1 + question.confidence()) / 2 : question.confidence();
-        OutcomeOrdering standing = OutcomeOrdering.ofCount(failures, exposure.doubleValue(), trials, stoppedAtFailure);
+        OutcomeOrdering standing = OutcomeOrdering.ofCount(
+                failures,
+                exposure.doubleValue(),
+                trials ? BernoulliProcess.TRIALS : PoissonProcess.PLAIN,
+                stoppedAtFailure);
         Interval observed = new Interval(
                 failures / exposure.doubleValue(), standing.lowestRate(confidence), standing.highestRate(confidence));
         Lives lives = question.lives();

@@ -2,9 +2,6 @@ package org.planc.verdict;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Beta;
-import org.apache.commons.math3.special.Gamma;
-import org.planc.exact.CalendarEngine;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.exact.Search;
@@ -12,8 +9,8 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.LevelAxis;
-import org.planc.model.requirement.FailureModel;
-import org.planc.model.requirement.Requirement;
+import org.planc.model.process.Memoryless;
+import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.result.Verdict;
 
 /**
@@ -29,17 +26,22 @@ record OutcomeOrdering(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, bo
     private static final long FINER = 1 << 20;
 
     static OutcomeOrdering after(Plan plan, ReferenceMonitor walk, double ticks) {
-        FailureModel model = plan.requirement().model();
-        DecisionTable table = plan.table();
-        boolean trials = model.countsTrials();
-        if (plan.requirement().scale().countsDuration()) {
-            return onCalendar(plan.requirement(), walk, ticks);
-        } else if (table.stops() != DecisionTable.Stops.EARLY) {
-            return ofCount(walk.failures(), ticks, trials, table.stops() == DecisionTable.Stops.AT_FAILURE);
+        return plan.requirement()
+                .process()
+                .match(
+                        process -> inExposure(process, plan.table(), walk, ticks),
+                        units -> onCalendar(units, walk, ticks));
+    }
+
+    private static OutcomeOrdering inExposure(
+            Memoryless process, DecisionTable table, ReferenceMonitor walk, double ticks) {
+        boolean trials = process.isTrialByTrial();
+        if (table.stops() != DecisionTable.Stops.EARLY) {
+            return ofCount(walk.failures(), ticks, process, table.stops() == DecisionTable.Stops.AT_FAILURE);
         }
         double typical = Math.min((walk.failures() + 0.5) / Math.max(ticks, 1), trials ? 0.5 : Double.MAX_VALUE);
         if (walk.decision() == Verdict.Decision.ACCEPT) {
-            ExactEngine engine = new ExactEngine(table, model);
+            ExactEngine engine = new ExactEngine(table, process);
             int failures = Math.min(walk.failures(), table.rows() - 1);
             return new OutcomeOrdering(
                     rate -> engine.at(rate).acceptedWithFewerThan(failures + 1),
@@ -49,58 +51,50 @@ record OutcomeOrdering(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, bo
         }
         long finer = trials ? 1 : Math.min(FINER, DecisionTable.MAX_TICKS / table.lastAcceptAt());
         long tick = Math.min(table.lastAcceptAt() * finer, Math.round(ticks * finer));
-        DoubleUnaryOperator byThen = rejectedBy(table, model, finer, tick);
-        DoubleUnaryOperator sooner = trials ? rejectedBy(table, model, finer, tick - 1) : byThen;
+        DoubleUnaryOperator byThen = rejectedBy(table, process, finer, tick);
+        DoubleUnaryOperator sooner = trials ? rejectedBy(table, process, finer, tick - 1) : byThen;
         return new OutcomeOrdering(rate -> 1 - sooner.applyAsDouble(rate), byThen, trials, typical);
     }
 
-    private static OutcomeOrdering onCalendar(Requirement requirement, ReferenceMonitor walk, double ticks) {
+    private static OutcomeOrdering onCalendar(UnitsSideBySide calendar, ReferenceMonitor walk, double ticks) {
         int failures = walk.failures();
         int bettered = walk.decision() == Verdict.Decision.ACCEPT ? failures + 1 : failures;
-        CalendarEngine calendar = new CalendarEngine(requirement);
-        DoubleFunction<FailureCounts> counts = rate -> calendar.counts(requirement.level(rate), ticks, failures + 1);
-        double typicalHazard = (failures + 0.5) / requirement.units().count();
+
+        DoubleFunction<FailureCounts> counts = rate -> calendar.by(calendar.level(rate), ticks, failures + 1);
+        double typicalHazard = (failures + 0.5) / calendar.units();
         return new OutcomeOrdering(
                 rate -> counts.apply(rate).fewerThan(bettered),
                 rate -> counts.apply(rate).atLeast(failures),
                 false,
-                typicalHazard * requirement.scale().resolution() / calendar.exposureOfOne(Math.max(1, ticks)));
+                typicalHazard * calendar.resolution() / calendar.exposureOfOne(Math.max(1, ticks)));
     }
 
     /** The chance of rejection by a tick is the whole chance of rejection of the table cut off there. */
-    private static DoubleUnaryOperator rejectedBy(DecisionTable table, FailureModel model, long finer, long tick) {
+    private static DoubleUnaryOperator rejectedBy(DecisionTable table, Memoryless process, long finer, long tick) {
         if (tick < 1) {
             return rate -> 0;
         }
         ExactEngine engine = new ExactEngine(
                 DecisionTable.of(
-                        model,
+                        process,
                         table.rows(),
                         k -> Math.min(tick, table.acceptAt(k) * finer),
                         k -> Math.min(tick, table.rejectBy(k) * finer)),
-                model);
+                process);
         return rate -> engine.at(rate / finer).rejectProbability();
     }
 
     /** For a test of fixed length, or one that ran to a set failure: these give the χ² and the binomial bounds. */
-    static OutcomeOrdering ofCount(long failures, double ticks, boolean trials, boolean stoppedAtFailure) {
+    static OutcomeOrdering ofCount(long failures, double ticks, Memoryless process, boolean stoppedAtFailure) {
+        boolean trials = process.isTrialByTrial();
         // Stopping at failure r is as good as fewer than r failures before that moment.
         long bettered = stoppedAtFailure ? failures : failures + 1;
         double before = stoppedAtFailure && trials ? ticks - 1 : ticks;
         return new OutcomeOrdering(
-                rate -> 1 - atLeast(bettered, before, rate, trials),
-                rate -> atLeast(failures, ticks, rate, trials),
+                rate -> 1 - process.atLeast(bettered, before, rate),
+                rate -> process.atLeast(failures, ticks, rate),
                 trials,
                 Math.min((failures + 0.5) / Math.max(ticks, Double.MIN_NORMAL), trials ? 0.5 : 1e100));
-    }
-
-    private static double atLeast(long failures, double ticks, double rate, boolean trials) {
-        if (failures == 0) {
-            return 1;
-        } else if (trials) {
-            return failures > ticks ? 0 : Beta.regularizedBeta(rate, (double) failures, ticks - failures + 1);
-        }
-        return rate * ticks > 1e15 ? 1 : Gamma.regularizedGammaP((double) failures, rate * ticks);
     }
 
     double atLeastAsGood(double rate) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
-import org.planc.exact.CalendarEngine;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.log.History;
 import org.planc.model.plan.DecisionTable;
@@ -62,7 +61,7 @@ public final class Replay implements History {
         this.plan = plan;
         this.traced = traced;
         this.scale = plan.requirement().scale();
-        this.trials = plan.requirement().model().countsTrials();
+        this.trials = plan.requirement().process().isTrialByTrial();
         this.worst = new ReferenceMonitor(plan.table());
         this.best = new ReferenceMonitor(plan.table());
     }
@@ -171,12 +170,7 @@ public final class Replay implements History {
         ReferenceMonitor walk = worst.tick() >= best.tick() ? worst : best;
         BigDecimal exposure = walk.isOver() ? endOf(walk) : reached.printedIn(scale.unit());
         Requirement requirement = plan.requirement();
-        double ticks = exposure.doubleValue() / scale.resolution();
-        double estimate = scale.countsDuration()
-                ? new CalendarEngine(requirement).estimate(walk.failures(), ticks)
-                : trials
-                        ? walk.failures() / ticks
-                        : requirement.lives().level(exposure.doubleValue() / walk.failures());
+        double estimate = requirement.process().estimate(walk.failures(), exposure.doubleValue());
         if (!walk.isOver()) {
             BigDecimal remaining = walk.isPastLastRow()
                     ? null

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.FailureModel;
+import org.planc.model.process.BernoulliProcess;
 import org.planc.model.result.Difference;
 import org.planc.testing.Logs;
 import org.planc.testing.RandomSpecs;
@@ -159,7 +159,7 @@ class DiffTest {
         return new Plan(
                 TRIALS.label(),
                 TRIALS.requirement(),
-                DecisionTable.of(FailureModel.BINOMIAL, 4, k -> accept[k], k -> reject[k]),
+                DecisionTable.of(BernoulliProcess.TRIALS, 4, k -> accept[k], k -> reject[k]),
                 null,
                 "",
                 null,

@@ -96,7 +96,7 @@ class ExactEngineTest {
         double rate = plan.requirement().rate(level);
         ExactEngine engine = new ExactEngine(
                 plan.table().stopping(DecisionTable.Stops.EARLY),
-                plan.requirement().model());
+                plan.requirement().memoryless());
         Outcomes actual = engine.at(rate);
         String about = plan.label().name() + " at " + level;
         assertThat(actual.acceptProbability()).as(about).isCloseTo(expected.accept(), within(1e-10));

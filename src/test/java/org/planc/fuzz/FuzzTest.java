@@ -177,7 +177,7 @@ class FuzzTest {
                 Path log = Files.writeString(
                         folder.resolve("log.csv"),
                         mutator.numbers(
-                                plan.requirement().model().countsTrials()
+                                plan.requirement().isPassFail()
                                         ? "tested,failed\n1,1\n900,0\n"
                                         : "time,status\n30,failed\n900,survived\n",
                                 1));
@@ -249,7 +249,7 @@ class FuzzTest {
             Function<BigDecimal, Long> ticks = amount ->
                     amount == null ? -1 : scale.ticks(new Quantity(amount, scale.unit()), RoundingMode.HALF_EVEN);
             DecisionTable table = DecisionTable.of(
-                            plan.requirement().model(),
+                            plan.requirement().process(),
                             rows.size(),
                             k -> ticks.apply(rows.get(k).acceptAt()),
                             k -> ticks.apply(rows.get(k).rejectBy()))

@@ -29,7 +29,7 @@ class TableInvariantsTest {
         for (Plan plan : plans()) {
             List<OcPoint> curve = new ArrayList<>(plan.curve());
             assertThat(curve.stream().map(OcPoint::level).toList()).isSorted().doesNotHaveDuplicates();
-            if (plan.requirement().model().countsTrials()) {
+            if (plan.requirement().isPassFail()) {
                 Collections.reverse(curve);
             }
             assertThat(curve.stream().map(OcPoint::acceptProbability).toList()).isSorted();
@@ -52,7 +52,7 @@ class TableInvariantsTest {
         assertThat(open).hasSizeGreaterThan(10);
         for (Plan plan : open) {
             ExactEngine engine =
-                    new ExactEngine(plan.table(), plan.requirement().model());
+                    new ExactEngine(plan.table(), plan.requirement().memoryless());
             for (double factor = 0.5; factor < 1.5; factor += 0.02) {
                 double[] occurs =
                         engine.at(Math.min(1, factor / plan.lines().slope())).failureOccurs();

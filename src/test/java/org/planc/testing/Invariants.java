@@ -11,7 +11,7 @@ public final class Invariants {
 
     public static void columnsRiseAndNeverCross(Plan plan) {
         DecisionTable table = plan.table();
-        boolean trials = plan.requirement().model().countsTrials();
+        boolean trials = plan.requirement().isPassFail();
         long highestReject = 0;
         assertThat(table.rejectBy(0)).isEqualTo(DecisionTable.NONE);
         assertThat(table.acceptAt(0))

@@ -16,7 +16,7 @@ import org.planc.model.plan.Plan;
 public record Oracle(double accept, double reject, double failures, double ticks) {
     public static Oracle of(Plan plan, double level) {
         double rate = plan.requirement().rate(level);
-        return plan.requirement().model().countsTrials() ? trials(plan.table(), rate) : lives(plan.table(), rate);
+        return plan.requirement().isPassFail() ? trials(plan.table(), rate) : lives(plan.table(), rate);
     }
 
     public static Oracle trials(DecisionTable table, double p) {

@@ -129,7 +129,7 @@ class EvaluateTest {
         Set<String> seen = new HashSet<>();
         for (Generated code : Generated.compile(Specs.plans(RandomSpecs.spec(10, 48)), folder)) {
             Plan plan = code.plan();
-            boolean trials = plan.requirement().model().countsTrials();
+            boolean trials = plan.requirement().isPassFail();
             Supplier<Generated.Monitor> monitors = code.monitors();
             for (int history = 0; history < 12; history++) {
                 Generated.Monitor monitor = monitors.get();
@@ -180,7 +180,7 @@ class EvaluateTest {
     })
     void theBoundsCoverTheTruthNineTimesInTen(String level, double truth) {
         Plan plan = Specs.plan(Specs.RISKS + level + "; discrimination ratio 2; method wald; truncate standard");
-        boolean trials = plan.requirement().model().countsTrials();
+        boolean trials = plan.requirement().isPassFail();
         SplittableRandom random = new SplittableRandom(11);
         int runs = 2000;
         int aboveLower = 0;

@@ -97,7 +97,7 @@ public final class CEmitter implements Emitter {
 
     private static String ticks(Requirement requirement) {
         Scale scale = requirement.scale();
-        if (requirement.model().countsTrials()) {
+        if (requirement.process().isTrialByTrial()) {
             return "A tick is one trial, and the first is tick 1.";
         } else if (scale.power() != 1) {
             return "Exposure is the sum of every life's age to the power @_SHAPE.\n * $_failure_tick and $_completed_ticks turn ages into ticks.";

@@ -94,6 +94,6 @@ final class IntegrityCode {
                 STATE,
                 CText.word(seals.plan()),
                 CText.word(seals.salt()),
-                plan.requirement().model().countsTrials() ? "2" : "6 || state[4] == 3");
+                plan.requirement().process().isTrialByTrial() ? "2" : "6 || state[4] == 3");
     }
 }

@@ -118,7 +118,7 @@ final class MonitorCode {
 
     static void addTo(Header header, Plan plan) {
         header.code(MONITOR);
-        if (plan.requirement().model().countsTrials()) {
+        if (plan.requirement().process().isTrialByTrial()) {
             header.code(TRIAL_FAILURE);
         } else {
             header.code(

@@ -184,7 +184,7 @@ final class RealCode {
                 "The expected duration at each; -1 if there is none.",
                 curve,
                 point -> Objects.requireNonNullElse(point.expectedDuration(), Double.NaN));
-        if (requirement.model().countsTrials()) {
+        if (requirement.isPassFail()) {
             header.code(PROBABILITY, "a fraction that fail", "level >= 0.0 && level <= 1.0", "log_odds");
         } else {
             header.code(PROBABILITY, "a mean life", "level >= 0.0", "ln");

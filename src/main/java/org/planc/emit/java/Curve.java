@@ -76,8 +76,7 @@ final class Curve {
                 "OC_DURATION",
                 plan.curve(),
                 point -> Objects.requireNonNullElse(point.expectedDuration(), Double.NaN));
-        type.addMethod(plan.requirement().model().countsTrials() ? FOR_TRIALS : FOR_LIVES)
-                .addMethods(ACCESSORS);
+        type.addMethod(plan.requirement().isPassFail() ? FOR_TRIALS : FOR_LIVES).addMethods(ACCESSORS);
     }
 
     private static void addColumn(

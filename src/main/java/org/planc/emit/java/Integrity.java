@@ -99,7 +99,7 @@ final class Integrity {
     }
 
     static void addToMonitor(TypeSpec.Builder monitor, Plan plan) {
-        boolean trials = plan.requirement().model().countsTrials();
+        boolean trials = plan.requirement().process().isTrialByTrial();
         String key = Literals.word(Seals.of(plan).plan());
         monitor.addMethod(MethodSpec.methodBuilder("save")
                 .addModifiers(Modifier.PUBLIC)

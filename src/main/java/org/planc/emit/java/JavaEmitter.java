@@ -79,7 +79,7 @@ public final class JavaEmitter implements Emitter {
 
     private static String ticks(Requirement requirement) {
         Scale scale = requirement.scale();
-        if (requirement.model().countsTrials()) {
+        if (requirement.process().isTrialByTrial()) {
             return "A tick is one trial, and the first is tick 1.\n";
         } else if (scale.power() != 1) {
             return "Exposure is the sum of every life's age" + Sentences.rigTime(requirement)

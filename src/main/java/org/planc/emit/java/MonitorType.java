@@ -78,7 +78,7 @@ final class MonitorType {
     private MonitorType() {}
 
     static TypeSpec of(Plan plan) {
-        boolean trials = plan.requirement().model().countsTrials();
+        boolean trials = plan.requirement().process().isTrialByTrial();
         TypeSpec.Builder type = TypeSpec.classBuilder("Monitor")
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc(COMMENT)

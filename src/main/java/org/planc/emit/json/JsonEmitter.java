@@ -70,7 +70,7 @@ public final class JsonEmitter implements Emitter {
                 .put("standard", requirement.catalogued())
                 .put(
                         "shape",
-                        requirement.model().countsTrials()
+                        requirement.isPassFail()
                                 ? null
                                 : Double.valueOf(requirement.lives().shape()))
                 .put("acceleration", requirement.lives().acceleration())

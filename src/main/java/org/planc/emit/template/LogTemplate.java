@@ -25,7 +25,7 @@ public record LogTemplate(List<Field> fields, String instructions) {
     public static LogTemplate of(Requirement plan) {
         String unit = " (" + plan.scale().unit().symbol() + ")";
         Field time = new Field("time" + unit, List.of());
-        if (plan.model().countsTrials()) {
+        if (plan.isPassFail()) {
             return new LogTemplate(
                     List.of(UNIT, new Field("result", List.of("pass", "fail")), RELEVANT, NOTE),
                     "Give each trial a row, in the order of testing.");

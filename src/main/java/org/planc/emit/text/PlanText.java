@@ -76,7 +76,7 @@ public final class PlanText {
                             + scale.unit().symbol() + ", to the power of the shape");
         }
         running(facts);
-        if (!requirement.model().countsTrials()) {
+        if (!requirement.isPassFail()) {
             facts.row("resolution", scale.power() == 1 ? scale.tick().toString() : scale.describe(1));
         }
         facts.row("fingerprint", plan.fingerprint()).appendTo(out);
@@ -146,7 +146,7 @@ public final class PlanText {
     }
 
     private void curve() {
-        boolean trials = requirement.model().countsTrials();
+        boolean trials = requirement.isPassFail();
         String time = " (" + requirement.scale().unit().symbol();
         String rig = Sentences.rigTime(requirement) + ")";
         Map<String, Function<OcPoint, String>> columns = new LinkedHashMap<>();

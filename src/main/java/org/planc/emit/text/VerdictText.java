@@ -25,7 +25,7 @@ public final class VerdictText {
     public static String of(Verdict verdict, LogFacts log) {
         Plan plan = verdict.plan();
         Requirement requirement = plan.requirement();
-        boolean trials = requirement.model().countsTrials();
+        boolean trials = requirement.isPassFail();
         String unit = " " + requirement.scale().unit().symbol();
         DoubleFunction<String> level =
                 value -> trials ? Decimals.percent(value, 5) : amount(value, unit) + Sentences.fieldTime(requirement);

@@ -160,7 +160,7 @@ final class Survey {
     }
 
     boolean isForTrials() {
-        return plan != null && plan.model().countsTrials();
+        return plan != null && plan.isPassFail();
     }
 
     boolean isFree(Column column) {

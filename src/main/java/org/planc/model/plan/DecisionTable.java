@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.requirement.FailureModel;
+import org.planc.model.process.FailureProcess;
 
 /**
  * The rule of a test, in whole ticks, with a row for each failure count below {@link #rows()}.
@@ -50,13 +50,13 @@ public final class DecisionTable {
      * failure can meet is none, and the rows end before the first failure that cannot escape rejection.
      */
     public static DecisionTable of(
-            FailureModel model, int rows, IntToLongFunction acceptColumn, IntToLongFunction rejectColumn) {
+            FailureProcess process, int rows, IntToLongFunction acceptColumn, IntToLongFunction rejectColumn) {
         long[] acceptAt = new long[rows];
         long[] rejectBy = new long[rows];
         long highestReject = NONE;
         int kept = 0;
         for (int k = 0; k < rows; k++) {
-            long earliest = model.countsTrials() ? k : 1;
+            long earliest = process.earliestTick(k);
             long reject = k == 0 ? NONE : rejectColumn.applyAsLong(k);
             if (k > 0 && Math.max(reject, earliest - 1) >= acceptAt[k - 1]) {
                 break;

@@ -1,10 +1,17 @@
 package org.planc.model.plan;
 
+import org.planc.model.process.LogLikelihoodRatio;
+
 /**
  * Parallel decision lines, in ticks. With k failures they accept at {@code acceptIntercept + k * slope}, and they
  * reject failure k by {@code k * slope - rejectIntercept}.
  */
 public record Lines(double slope, double acceptIntercept, double rejectIntercept) {
+    /** The lines on which a log likelihood ratio has these two values. */
+    public static Lines of(LogLikelihoodRatio ratio, double accepting, double rejecting) {
+        return new Lines(ratio.slope(), -accepting / ratio.perTick(), rejecting / ratio.perTick());
+    }
+
     /** Rounded up. */
     public long acceptAt(int failures) {
         return Math.max(1, ceiling(acceptIntercept + failures * slope));

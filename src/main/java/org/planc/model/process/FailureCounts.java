@@ -1,7 +1,6 @@
 package org.planc.model.process;
 
 import java.util.Arrays;
-import org.planc.model.requirement.FailureModel;
 
 /**
  * The distribution of the number of failures in a span of ticks: Poisson, or binomial for trials.
@@ -29,14 +28,17 @@ public final class FailureCounts {
         }
     }
 
-    /**
-     * The failures in so many ticks.
-     *
-     * @param rate failures per tick
-     * @param ceiling counts from this one up need not be told apart
-     */
-    public static FailureCounts in(long ticks, FailureModel model, double rate, int ceiling) {
-        boolean trials = model.countsTrials();
+    /** With this mean. Counts from the ceiling up need not be told apart. */
+    public static FailureCounts poisson(double mean, int ceiling) {
+        return of(1, false, mean, ceiling);
+    }
+
+    /** In so many trials, each of which fails with this chance. */
+    public static FailureCounts binomial(long trials, double fraction, int ceiling) {
+        return of(trials, true, fraction, ceiling);
+    }
+
+    private static FailureCounts of(long ticks, boolean trials, double rate, int ceiling) {
         double mean = ticks * rate;
         if (mean - 13 * Math.sqrt(mean) > ceiling || Double.isInfinite(mean)) {
             return new FailureCounts(ceiling, 1);

@@ -9,9 +9,14 @@ import java.math.RoundingMode;
  * @param unit that figures are given in
  * @param power of that unit in which the table counts: the shape of a Weibull exposure, and otherwise 1
  * @param countsDuration whether it counts the clock, not exposure
+ * @param resolution the length of a tick in the plan's unit
  */
-public record Scale(Unit unit, Quantity tick, double power, boolean countsDuration) {
+public record Scale(Unit unit, Quantity tick, double power, boolean countsDuration, double resolution) {
     public static final Scale TRIALS = new Scale(Unit.TRIAL, new Quantity(BigDecimal.ONE, Unit.TRIAL), 1, false);
+
+    public Scale(Unit unit, Quantity tick, double power, boolean countsDuration) {
+        this(unit, tick, power, countsDuration, tick.in(unit).doubleValue());
+    }
 
     /** The largest power of ten at or below 1/10,000 of a typical amount. */
     public static Scale suiting(BigDecimal typical, Unit unit, double power, boolean countsDuration) {
@@ -27,11 +32,6 @@ public record Scale(Unit unit, Quantity tick, double power, boolean countsDurati
     /** The unit of the table's numbers, such as {@code h} or {@code h^1.5}. */
     public String symbol() {
         return unit.symbolTo(power);
-    }
-
-    /** The length of a tick in the plan's unit. */
-    public double resolution() {
-        return tick.in(unit).doubleValue();
     }
 
     /** A quantity in whole ticks, worked out exactly; {@code Long.MAX_VALUE} if there are more. */

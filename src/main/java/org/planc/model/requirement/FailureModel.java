@@ -14,9 +14,4 @@ public enum FailureModel {
     public String spelling() {
         return name().toLowerCase(Locale.ROOT);
     }
-
-    /** Whether a tick is one trial, which holds at most one failure. */
-    public boolean countsTrials() {
-        return this == BINOMIAL;
-    }
 }

@@ -30,8 +30,8 @@ public enum Method {
 
     public boolean suits(FailureModel model) {
         return switch (this) {
-            case WALD_CORRECTED, FIXED_CALENDAR, STANDARD -> !model.countsTrials();
-            case OC_SLOPE -> model.countsTrials();
+            case WALD_CORRECTED, FIXED_CALENDAR, STANDARD -> model != FailureModel.BINOMIAL;
+            case OC_SLOPE -> model == FailureModel.BINOMIAL;
             default -> true;
         };
     }

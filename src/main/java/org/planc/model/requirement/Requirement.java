@@ -5,7 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.BernoulliProcess;
+import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lives;
+import org.planc.model.process.LogLikelihoodRatio;
+import org.planc.model.process.Memoryless;
+import org.planc.model.process.PoissonProcess;
+import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
@@ -42,14 +48,41 @@ public record Requirement(
         return requireNonNull(acceptable);
     }
 
+    /** How failures arrive along the table's axis. */
+    public FailureProcess process() {
+        if (model == FailureModel.BINOMIAL) {
+            return BernoulliProcess.TRIALS;
+        } else if (!scale.countsDuration()) {
+            return new PoissonProcess(lives, scale.resolution());
+        }
+        // Before the first failure the policy makes no difference, and only then may Weibull units be replaced.
+        boolean replaced = units.policy() == UnitsOnTest.Policy.REPLACED && lives.isExponential();
+        return new UnitsSideBySide(units.count(), replaced, lives, scale.resolution(), rig.duty());
+    }
+
+    /** The process, for the methods that the checker lets through only with one that has no memory. */
+    public Memoryless memoryless() {
+        return (Memoryless) process();
+    }
+
+    /** Whether its levels are fractions of trials that fail, and not mean lives. */
+    public boolean isPassFail() {
+        return scale.unit() == Unit.TRIAL;
+    }
+
     /** Failures per tick of exposure at a level. */
     public double rate(double level) {
-        return model.countsTrials() ? level : Math.min(1e200, scale.resolution() / lives.meanExposure(level));
+        return process().rate(level);
     }
 
     /** The level with so many failures per tick of exposure. */
     public double level(double rate) {
-        return model.countsTrials() ? rate : lives.level(scale.resolution() / rate);
+        return process().level(rate);
+    }
+
+    /** That of the unacceptable level against the acceptable one. */
+    public LogLikelihoodRatio logLikelihoodRatio() {
+        return memoryless().logLikelihoodRatio(unacceptableRate(), acceptableRate());
     }
 
     /** Failures per tick at the acceptable level, which the plan must have. */

@@ -129,8 +129,8 @@ public final class Comparer {
     private static boolean applies(Method method, Requirement requirement) {
         return switch (method) {
             case TABLE, STANDARD, FIXED_CALENDAR -> requirement.method() == method;
-            case FIXED_DURATION -> !requirement.model().countsTrials();
-            case FIXED_SAMPLE -> requirement.model().countsTrials();
+            case FIXED_DURATION -> !requirement.isPassFail();
+            case FIXED_SAMPLE -> requirement.isPassFail();
             default -> method.suits(requirement.model());
         };
     }

@@ -8,10 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
-import org.planc.exact.CalendarEngine;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
@@ -23,9 +23,9 @@ public final class FixedCalendar {
 
     /** For the requirement's own number of units. */
     public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
-        CalendarEngine calendar = new CalendarEngine(requirement);
-        FixedSizing sizing = new FixedSizing(
-                requirement, (level, ticks, ceiling) -> calendar.counts(level, (double) ticks, ceiling));
+        UnitsSideBySide calendar = (UnitsSideBySide) requirement.process();
+        FixedSizing sizing =
+                new FixedSizing(requirement, (level, ticks, ceiling) -> calendar.by(level, (double) ticks, ceiling));
         UnitsOnTest units = requirement.units();
         int most = units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : DecisionTable.MAX_ROWS;
         Integer stated = statedFailures(requirement);
@@ -60,10 +60,11 @@ public final class FixedCalendar {
 
     /** For the stated duration. This is a sampling plan whose trials are units, so the same search finds it. */
     public static long fewestUnits(Requirement requirement) {
-        CalendarEngine calendar = new CalendarEngine(requirement);
+        UnitsSideBySide calendar = (UnitsSideBySide) requirement.process();
         long ticks = ticks(requirement, requireNonNull(requirement.rig().maxDuration()));
         FixedSizing sizing = new FixedSizing(
-                requirement, (level, units, ceiling) -> calendar.counts(level, units, (double) ticks, ceiling));
+                requirement,
+                (level, units, ceiling) -> calendar.withUnits(units).by(level, (double) ticks, ceiling));
         Integer stated = statedFailures(requirement);
         return sizing.leastTicks(stated != null ? stated : sizing.fewestFailures(0, DecisionTable.MAX_ROWS));
     }

@@ -26,8 +26,7 @@ public final class FixedSizing {
     public FixedSizing(Requirement requirement) {
         this(
                 requirement,
-                (level, ticks, ceiling) ->
-                        FailureCounts.in(ticks, requirement.model(), requirement.rate(level), ceiling));
+                (level, ticks, ceiling) -> requirement.memoryless().counts(ticks, requirement.rate(level), ceiling));
     }
 
     public FixedSizing(Requirement requirement, Counts counts) {

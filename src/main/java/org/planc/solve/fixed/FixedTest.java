@@ -43,6 +43,6 @@ public final class FixedTest {
 
     /** The table that accepts at one limit and rejects at one failure. */
     public static DecisionTable curtailed(Requirement requirement, int failures, long ticks) {
-        return DecisionTable.of(requirement.model(), failures, k -> ticks, k -> DecisionTable.NONE);
+        return DecisionTable.of(requirement.process(), failures, k -> ticks, k -> DecisionTable.NONE);
     }
 }

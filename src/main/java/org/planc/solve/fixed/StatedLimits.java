@@ -57,7 +57,7 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
         if (!fit(failures, 0, reporter)) {
             return Optional.empty();
         }
-        long ticks = requirement.model().countsTrials() ? sizing.leastTicks(failures) : sizing.mostTicks(failures);
+        long ticks = requirement.process().isTrialByTrial() ? sizing.leastTicks(failures) : sizing.mostTicks(failures);
         return fit(failures, ticks, reporter) ? Optional.of(new StatedLimits(ticks, failures)) : Optional.empty();
     }
 
@@ -79,7 +79,7 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
                     "raise the limit");
         } else if (!holdMinimum(ticks, requirement, reporter)) {
             return false;
-        } else if (requirement.model().countsTrials() && failures != null && failures > ticks) {
+        } else if (failures != null && requirement.process().earliestTick(failures) > ticks) {
             reporter.error(
                     Code.CONTRADICTORY_LIMITS,
                     ClauseKind.TRUNCATE,

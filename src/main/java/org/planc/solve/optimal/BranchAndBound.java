@@ -253,7 +253,7 @@ final class BranchAndBound {
         Collections.reverse(rows);
         return new Found(
                 DecisionTable.of(
-                        requirement.model(), rows.size(), k -> rows.get(k).acceptAt, k -> rows.get(k).rejectBy),
+                        requirement.process(), rows.size(), k -> rows.get(k).acceptAt, k -> rows.get(k).rejectBy),
                 leaf.cost);
     }
 }

@@ -1,8 +1,8 @@
 package org.planc.solve.optimal;
 
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LogLikelihoodRatio;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.SearchLimits;
 
@@ -15,7 +15,7 @@ abstract class Induction {
     Induction(Requirement requirement, SearchLimits room) {
         this.requirement = requirement;
         this.room = room;
-        this.evidence = LogLikelihoodRatio.of(requirement);
+        this.evidence = requirement.logLikelihoodRatio();
     }
 
     /** The boundaries of every row in which acceptance is ever the cheaper verdict, whether or not a test gets there. */
@@ -29,8 +29,8 @@ abstract class Induction {
             return acceptAt.length;
         }
 
-        DecisionTable table(FailureModel model) {
-            return DecisionTable.of(model, rows(), k -> acceptAt[k], k -> rejectBy[k]);
+        DecisionTable table(FailureProcess process) {
+            return DecisionTable.of(process, rows(), k -> acceptAt[k], k -> rejectBy[k]);
         }
     }
 
@@ -45,7 +45,7 @@ abstract class Induction {
     /** The rows in which an acceptance within the limit is cheaper than a rejection; at least the first. */
     final int rows(LagrangeMultipliers prices) {
         double rows = Math.ceil((room.ticks() - balance(prices, 0)) / evidence.slope());
-        double possible = requirement.model().countsTrials() ? room.ticks() + 1.0 : DecisionTable.MAX_ROWS;
+        double possible = requirement.process().isTrialByTrial() ? room.ticks() + 1.0 : DecisionTable.MAX_ROWS;
         return (int) Math.max(1, Math.min(Math.min(rows, possible), room.rows()));
     }
 

@@ -37,7 +37,7 @@ final class Likelihoods {
             Goal.Term term = i == 0
                     ? new Goal.Term(requirement.unacceptableRate(), 0)
                     : goal.terms().get(i - 1);
-            levels[i] = LogLikelihoodRatio.of(requirement, term.rate());
+            levels[i] = requirement.memoryless().logLikelihoodRatio(term.rate(), requirement.acceptableRate());
             weights[i] = term.weight();
             factors[i] = StrictMath.exp(levels[i].perTick() * stride);
         }

@@ -67,11 +67,11 @@ public final class Optimal {
     private Optimal(Requirement requirement, SearchLimits room) {
         this.requirement = requirement;
         this.room = room;
-        LogLikelihoodRatio evidence = LogLikelihoodRatio.of(requirement);
+        LogLikelihoodRatio evidence = requirement.logLikelihoodRatio();
         double band =
                 (Wald.logA(requirement) - Wald.logB(requirement)) / evidence.perTick() + requirement.minimumTicks();
         double states = Math.min(room.rows(), room.ticks() / evidence.slope()) * band;
-        this.byTrial = requirement.model().countsTrials()
+        this.byTrial = requirement.process().isTrialByTrial()
                 && ((states <= MOST_STATES && band <= MOST_STATES)
                         || requirement.unacceptableRate() >= COMMON_FAILURES);
         FixedSizing sizing = new FixedSizing(requirement);
@@ -154,12 +154,12 @@ public final class Optimal {
     }
 
     private MaxExpectedExposure peak(DecisionTable table) {
-        return MaxExpectedExposure.of(requirement, new ExactEngine(table, requirement.model()));
+        return MaxExpectedExposure.of(requirement, new ExactEngine(table, requirement.memoryless()));
     }
 
     /** Minimising at a level pushes the peak away from it, to the other side, so the two meet exactly once. */
     private void searchWorstLevel() {
-        LevelAxis axis = new LevelAxis(requirement.model().countsTrials());
+        LevelAxis axis = requirement.process().axis();
         double good = axis.position(requirement.acceptableRate());
         double gap = axis.position(requirement.unacceptableRate()) - good;
         // For small risks, the worst level divides the gap as the square roots of their logarithms do.
@@ -215,7 +215,7 @@ public final class Optimal {
                     usualPrices.rejection() * StrictMath.exp(caution + leniency),
                     usualPrices.acceptance() * StrictMath.exp(caution));
             Induction.Columns columns = induction.solve(prices);
-            Candidate table = Candidate.of(new Design(columns.table(requirement.model()), null), requirement, goal);
+            Candidate table = Candidate.of(new Design(columns.table(requirement.process()), null), requirement, goal);
             double floor = table.cost() + prices.forExcess(table.producerRisk(), table.consumerRisk(), requirement);
             if (proof == null || floor > proof.floor()) {
                 proof = new Proof(floor, goal, prices, columns);

@@ -13,7 +13,7 @@ import org.planc.model.requirement.Requirement;
 public record Candidate(Design design, double producerRisk, double consumerRisk, double cost, boolean keepsRisks) {
 
     public static Candidate of(Design design, Requirement requirement, Goal goal) {
-        ExactEngine engine = new ExactEngine(design.table(), requirement.model());
+        ExactEngine engine = new ExactEngine(design.table(), requirement.memoryless());
         Outcomes good = engine.at(requirement.acceptableRate());
         Outcomes bad = engine.at(requirement.unacceptableRate());
         double cost = 0;

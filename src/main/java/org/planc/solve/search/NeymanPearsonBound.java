@@ -65,8 +65,8 @@ public final class NeymanPearsonBound {
         long from = sizing.ticksFor(1);
         return Search.least(from, DecisionTable.MAX_TICKS, from, ticks -> {
             int count = sizing.mostFailures(ticks);
-            FailureCounts bad = FailureCounts.in(ticks, requirement.model(), requirement.unacceptableRate(), count + 1);
-            FailureCounts good = FailureCounts.in(ticks, requirement.model(), requirement.acceptableRate(), count + 1);
+            FailureCounts bad = requirement.memoryless().counts(ticks, requirement.unacceptableRate(), count + 1);
+            FailureCounts good = requirement.memoryless().counts(ticks, requirement.acceptableRate(), count + 1);
             double spared = (requirement.unacceptable().declaredRisk() - bad.fewerThan(count)) / bad.exactly(count);
             return count > DecisionTable.MAX_ROWS
                     || requirement
@@ -88,7 +88,7 @@ public final class NeymanPearsonBound {
                     ticks,
                     by -> requirement
                             .unacceptable()
-                            .isKeptBy(new ExactEngine(table(count + 1, ticks, by), requirement.model())
+                            .isKeptBy(new ExactEngine(table(count + 1, ticks, by), requirement.memoryless())
                                     .at(requirement.unacceptableRate())
                                     .acceptProbability()));
             table = table(count + 1, ticks, rejectBy);
@@ -98,7 +98,7 @@ public final class NeymanPearsonBound {
 
     private DecisionTable table(int rows, long ticks, long lastRejectBy) {
         return DecisionTable.of(
-                requirement.model(), rows, k -> ticks, k -> k == rows - 1 ? lastRejectBy : DecisionTable.NONE);
+                requirement.process(), rows, k -> ticks, k -> k == rows - 1 ? lastRejectBy : DecisionTable.NONE);
     }
 
     private boolean keepsRisks(DecisionTable table) {

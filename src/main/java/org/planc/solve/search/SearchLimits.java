@@ -10,7 +10,6 @@ import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
@@ -48,7 +47,7 @@ public record SearchLimits(long ticks, int rows) {
     }
 
     public boolean isSearchable(Requirement requirement) {
-        return Math.min(rows, ticks / LogLikelihoodRatio.of(requirement).slope()) <= MOST_ROWS
+        return Math.min(rows, ticks / requirement.logLikelihoodRatio().slope()) <= MOST_ROWS
                 && new FixedSizing(requirement).shortestFailures() <= MOST_ROWS;
     }
 

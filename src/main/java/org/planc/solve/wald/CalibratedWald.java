@@ -40,7 +40,7 @@ public final class CalibratedWald {
 
     private CalibratedWald(Requirement requirement) {
         this.requirement = requirement;
-        this.evidence = LogLikelihoodRatio.of(requirement);
+        this.evidence = requirement.logLikelihoodRatio();
         this.goal = Goal.expected(requirement);
         this.coarse = evidence.perTick() > 0.01;
     }
@@ -194,8 +194,8 @@ public final class CalibratedWald {
     /** Wald's own lines at 0 and 0. Caution widens them by its exponential, and leniency shifts both. */
     private Lines lines(double caution, double leniency) {
         double widening = waldWidth() * StrictMath.expm1(caution) / 2;
-        return evidence.lines(
-                Wald.logB(requirement) + leniency - widening, Wald.logA(requirement) + leniency + widening);
+        return Lines.of(
+                evidence, Wald.logB(requirement) + leniency - widening, Wald.logA(requirement) + leniency + widening);
     }
 
     private double waldWidth() {

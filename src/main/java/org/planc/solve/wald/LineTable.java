@@ -46,7 +46,7 @@ final class LineTable {
     /** Truncation caps the accept line and a minimum raises it; neither touches the reject line. */
     static DecisionTable table(Requirement requirement, Lines lines, int rows, long limit) {
         return DecisionTable.of(
-                requirement.model(),
+                requirement.process(),
                 rows,
                 k -> Math.min(limit, Math.max(lines.acceptAt(k), requirement.minimumTicks())),
                 lines::rejectBy);
@@ -64,7 +64,7 @@ final class LineTable {
                 // Some failure cannot escape rejection, so the test ends by itself.
                 return Optional.of(table);
             }
-            double[] occurs = new ExactEngine(table, requirement.model())
+            double[] occurs = new ExactEngine(table, requirement.memoryless())
                     .at(1 / lines.slope())
                     .failureOccurs();
             for (int k = 1; k <= rows; k++) {
@@ -91,7 +91,7 @@ final class LineTable {
     /** A walk with variance v per step stays in a band of width w for k steps with chance exp(−k·π²·v / 2w²). */
     private static double estimatedRows(Requirement requirement, Lines lines) {
         double width = (lines.acceptIntercept() + lines.rejectIntercept()) / lines.slope();
-        double variance = requirement.model().countsTrials() ? 1 - 1 / lines.slope() : 1;
+        double variance = requirement.memoryless().dispersion(1 / lines.slope());
         double walk = -StrictMath.log(UNDECIDED) * 2 * width * width / (Math.PI * Math.PI * variance);
         return 16 + walk + requirement.minimumTicks() / lines.slope();
     }

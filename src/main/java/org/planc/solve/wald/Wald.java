@@ -6,7 +6,6 @@ import org.planc.diagnostic.Reporter;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
-import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 
@@ -32,7 +31,7 @@ public final class Wald {
                     "lower the risks, or use `method wald`");
             return Optional.empty();
         }
-        Lines lines = LogLikelihoodRatio.of(requirement).lines(logB(requirement), logA);
+        Lines lines = Lines.of(requirement.logLikelihoodRatio(), logB(requirement), logA);
         return LineTable.design(requirement, lines, reporter);
     }
 

@@ -76,7 +76,7 @@ class AgreementTest {
             for (int run = 0; run < 25; run++) {
                 start();
                 Plan plan = java.plan();
-                String log = plan.requirement().model().countsTrials()
+                String log = plan.requirement().isPassFail()
                         ? trials(plan)
                         : plan.requirement().units().count() > 1 ? lives(java) : exposures(plan);
                 Finding<Verdict> finding = Logs.evaluate(plan, log);
@@ -264,7 +264,7 @@ class AgreementTest {
     void theCurvesAgree() throws Exception {
         for (current = 0; current < classes.size(); current++) {
             Generated java = classes.get(current);
-            boolean trials = java.plan().requirement().model().countsTrials();
+            boolean trials = java.plan().requirement().isPassFail();
             for (OcPoint point : java.plan().curve()) {
                 ask('p', 0, 0, point.level(), point.acceptProbability());
                 double between = point.level() * (0.5 + random.nextDouble() / 2);

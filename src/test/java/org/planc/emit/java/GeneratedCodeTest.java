@@ -94,7 +94,7 @@ class GeneratedCodeTest {
                 assertThat(code.acceptProbability(between))
                         .isCloseTo(Specs.at(plan, between).acceptProbability(), within(0.003));
             }
-            boolean trials = plan.requirement().model().countsTrials();
+            boolean trials = plan.requirement().isPassFail();
             assertThat(code.acceptProbability(0)).isCloseTo(trials ? 1 : 0, within(1e-4));
             assertThat(code.acceptProbability(trials ? 1 : Double.POSITIVE_INFINITY))
                     .isCloseTo(trials ? 0 : 1, within(1e-4));
@@ -152,7 +152,7 @@ class GeneratedCodeTest {
         String decision = "CONTINUE";
         while (decision.equals("CONTINUE")) {
             double draw = -Math.log(1 - random.nextDouble());
-            ticks += requirement.model().countsTrials()
+            ticks += requirement.isPassFail()
                     ? Math.ceil(draw / -Math.log1p(-level))
                     : draw * level / requirement.scale().resolution();
             decision = monitor.failure((long) Math.ceil(ticks));

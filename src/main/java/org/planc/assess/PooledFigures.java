@@ -1,0 +1,61 @@
+package org.planc.assess;
+
+import java.math.BigDecimal;
+import org.planc.conduct.Expectation;
+import org.planc.exact.ExactEngine;
+import org.planc.exact.Outcomes;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.Lines;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Truncation;
+
+/** The figures of a table that counts exposure or trials, from Aroian's recursion. */
+record PooledFigures(Requirement requirement, Design design, ExactEngine engine) implements TableFigures {
+    @Override
+    public double rejectProbability(double level) {
+        return engine.at(requirement.rate(level)).rejectProbability();
+    }
+
+    @Override
+    public OcPoint at(double level) {
+        DecisionTable table = design.table();
+        double rate = requirement.rate(level);
+        Outcomes outcomes = engine.at(rate);
+        double exposure = table.stops() == DecisionTable.Stops.AT_LIMIT
+                ? requirement.scale().amount(table.lastAcceptAt()).doubleValue()
+                : engine.expectedTicks(rate, outcomes) * requirement.scale().resolution();
+        Lines lines = design.lines();
+        return new OcPoint(
+                level,
+                outcomes.acceptProbability(),
+                exposure,
+                engine.expectedFailures(rate, outcomes),
+                OcPoint.Running.UNKNOWN,
+                lines != null && requirement.truncation() instanceof Truncation.Never
+                        ? WaldApproximation.at(requirement, lines, level)
+                        : null);
+    }
+
+    @Override
+    public OcPoint.Running running(OcPoint point) {
+        return new Expectation(requirement, design.table())
+                .inExposure(point, () -> engine.at(requirement.rate(point.level())));
+    }
+
+    @Override
+    public BigDecimal maxExposure(long limit) {
+        return requirement.scale().amount(limit);
+    }
+
+    @Override
+    public MaxExpectedExposure longest() {
+        return MaxExpectedExposure.of(requirement, engine);
+    }
+
+    @Override
+    public double worstExposure() {
+        return longest().ticks() * requirement.scale().resolution();
+    }
+}

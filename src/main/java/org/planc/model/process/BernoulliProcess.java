@@ -1,0 +1,66 @@
+package org.planc.model.process;
+
+import org.apache.commons.math3.special.Beta;
+
+/** Independent pass/fail trials, one in each tick. Its rate is the fraction that fail. */
+public record BernoulliProcess() implements Memoryless {
+    public static final BernoulliProcess TRIALS = new BernoulliProcess();
+
+    @Override
+    public FailureCounts counts(long ticks, double rate, int ceiling) {
+        return FailureCounts.binomial(ticks, rate, ceiling);
+    }
+
+    @Override
+    public double atLeast(long failures, double ticks, double rate) {
+        if (failures == 0) {
+            return 1;
+        }
+        return failures > ticks ? 0 : Beta.regularizedBeta(rate, (double) failures, ticks - failures + 1);
+    }
+
+    @Override
+    public LogLikelihoodRatio logLikelihoodRatio(double rate, double reference) {
+        return of(rate, reference, StrictMath.log1p((rate - reference) / (1 - rate)));
+    }
+
+    @Override
+    public LogLikelihoodRatio reweighting(double rate, double reference) {
+        return of(rate, reference, -LogLikelihoodRatio.log(1 - rate, 1 - reference, reference - rate));
+    }
+
+    /** A failure takes the place of a pass. */
+    private static LogLikelihoodRatio of(double rate, double reference, double perPass) {
+        return new LogLikelihoodRatio(LogLikelihoodRatio.log(rate, reference, rate - reference) + perPass, perPass);
+    }
+
+    @Override
+    public double dispersion(double rate) {
+        return 1 - rate;
+    }
+
+    @Override
+    public double highestRate(double ticks) {
+        return 1 - 0.5 / ticks;
+    }
+
+    @Override
+    public double rate(double level) {
+        return level;
+    }
+
+    @Override
+    public double level(double rate) {
+        return rate;
+    }
+
+    @Override
+    public double estimate(int failures, double reached) {
+        return failures / reached;
+    }
+
+    @Override
+    public boolean isTrialByTrial() {
+        return true;
+    }
+}
