@@ -2,7 +2,6 @@ package org.planc.check;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.language.ClauseKind;
 import org.planc.model.quantity.Unit;
@@ -23,29 +22,24 @@ final class DimensionRule {
     /** Whether the plan's quantities can be compared with each other. */
     static boolean apply(Draft draft, Unit unit) {
         DimensionRule rule = new DimensionRule(draft, unit);
-        rule.exposure(draft.amount(ClauseKind.MIN_EXPOSURE));
-        rule.clock(ClauseKind.MIN_DURATION, draft.amount(ClauseKind.MIN_DURATION));
-        rule.clock(ClauseKind.MAX_DURATION, draft.amount(ClauseKind.MAX_DURATION));
-        rule.clock(ClauseKind.COST_PER_TIME, price(draft, ClauseKind.COST_PER_TIME));
-        rule.exposure(price(draft, ClauseKind.COST_PER_UNIT_TIME));
-        if (draft.has(ClauseKind.DUTY_CYCLE) && unit.dimension() != Unit.Dimension.TIME) {
-            rule.noClock(ClauseKind.DUTY_CYCLE);
-        }
-        rule.resolution(draft.amount(ClauseKind.RESOLUTION));
-        Clause.StatedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
-        rule.exposure(limit == null ? null : limit.exposure());
-        Clause.Units units = draft.get(ClauseKind.UNITS, Clause.Units.class);
-        rule.clock(ClauseKind.UNITS, units == null ? null : units.repairTime());
-        Clause.Method method = draft.get(ClauseKind.METHOD, Clause.Method.class);
-        for (Clause.Row row : method == null || method.tableIn() != null ? List.<Clause.Row>of() : method.rows()) {
-            rule.exposure(row.accept());
-            rule.exposure(row.reject());
+        for (ClauseKind kind : ClauseKind.values()) {
+            Clause clause = draft.get(kind, Clause.class);
+            List<Measure> amounts = clause == null ? List.of() : clause.amounts();
+            if (kind == ClauseKind.RESOLUTION) {
+                amounts.forEach(rule::resolution);
+            } else if (kind.counts() == ClauseKind.Counts.CLOCK && unit.dimension() != Unit.Dimension.TIME) {
+                if (!amounts.isEmpty() || clause instanceof Clause.Probability) {
+                    rule.noClock(kind);
+                }
+            } else {
+                amounts.forEach(rule::exposure);
+            }
         }
         return rule.sound;
     }
 
-    private void resolution(@Nullable Measure tick) {
-        if (tick != null && unit == Unit.TRIAL && tick.value().compareTo(BigDecimal.ONE) != 0) {
+    private void resolution(Measure tick) {
+        if (unit == Unit.TRIAL && tick.value().compareTo(BigDecimal.ONE) != 0) {
             sound = false;
             draft.error(
                     Code.INAPPLICABLE_CLAUSE,
@@ -54,19 +48,6 @@ final class DimensionRule {
                     "remove this clause");
         } else {
             exposure(tick);
-        }
-    }
-
-    private static @Nullable Measure price(Draft draft, ClauseKind topic) {
-        Clause.Cost cost = draft.get(topic, Clause.Cost.class);
-        return cost == null ? null : cost.price();
-    }
-
-    private void clock(ClauseKind topic, @Nullable Measure time) {
-        if (time != null && unit.dimension() != Unit.Dimension.TIME) {
-            noClock(topic);
-        } else {
-            exposure(time);
         }
     }
 
@@ -85,10 +66,7 @@ final class DimensionRule {
                 });
     }
 
-    private void exposure(@Nullable Measure measure) {
-        if (measure == null) {
-            return;
-        }
+    private void exposure(Measure measure) {
         Unit.Dimension dimension = ValueRule.quantity(measure).unit().dimension();
         if (dimension != unit.dimension()) {
             sound = false;

@@ -16,7 +16,7 @@ final class OwnClauses {
     static Map<ClauseKind, Clause> of(Tree.PlanNode plan, Diagnostics diagnostics) {
         Map<ClauseKind, Clause> own = new EnumMap<>(ClauseKind.class);
         for (Clause clause : plan.clauses()) {
-            ClauseKind topic = constant(ClauseKind.class, clause.head().topic());
+            ClauseKind topic = clause.head().kind();
             int errorsBefore = diagnostics.errors();
             new ValueRule(diagnostics).apply(topic, clause);
 

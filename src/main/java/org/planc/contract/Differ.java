@@ -73,10 +73,16 @@ public final class Differ {
         return new Difference(
                 before,
                 after,
-                Terms.changes(terms(before), terms(after)),
+                changes(terms(before), terms(after)),
                 comparable,
                 search ? rows(before, after) : List.of(),
                 search ? Counterexample.find(before, after).orElse(null) : null);
+    }
+
+    private static List<Difference.Term> changes(Map<ClauseKind, String> before, Map<ClauseKind, String> after) {
+        return Terms.changes(before, after).stream()
+                .map(kind -> new Difference.Term(kind.spelling(), before.get(kind), after.get(kind)))
+                .toList();
     }
 
     private static Map<ClauseKind, String> terms(Plan plan) {

@@ -1,13 +1,15 @@
 package org.planc.language;
 
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Decimals;
@@ -22,7 +24,6 @@ import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
-import org.planc.model.result.Difference;
 
 /**
  * A requirement in one spelling, however its spec words it. Lock files hold these texts and compare them, so the text
@@ -31,83 +32,141 @@ import org.planc.model.result.Difference;
 public final class Terms {
     private static final int DIGITS = 12;
 
-    private final Requirement requirement;
-    private final Map<ClauseKind, String> terms = new EnumMap<>(ClauseKind.class);
+    private Terms() {}
 
-    private Terms(Requirement requirement) {
-        this.requirement = requirement;
-    }
-
-    /** A topic that is left at its default has no term. */
+    /** A clause that is left at its default has no term. */
     public static Map<ClauseKind, String> of(Requirement requirement) {
-        Terms all = new Terms(requirement);
-        all.hypotheses();
-        all.method();
-        all.rig();
-        return all.terms;
+        Map<ClauseKind, String> terms = new EnumMap<>(ClauseKind.class);
+        for (ClauseKind kind : ClauseKind.values()) {
+            String term = kind.term(requirement);
+            if (term != null) {
+                terms.put(kind, term);
+            }
+        }
+        return terms;
     }
 
-    /** The terms that differ, in the order of their topics. */
-    public static List<Difference.Term> changes(Map<ClauseKind, String> before, Map<ClauseKind, String> after) {
-        return Arrays.stream(ClauseKind.values())
-                .filter(topic -> !Objects.equals(before.get(topic), after.get(topic)))
-                .map(topic -> new Difference.Term(topic, before.get(topic), after.get(topic)))
+    /** The clauses whose terms differ, in their order. */
+    public static List<ClauseKind> changes(Map<ClauseKind, String> before, Map<ClauseKind, String> after) {
+        return Stream.of(ClauseKind.values())
+                .filter(kind -> !Objects.equals(before.get(kind), after.get(kind)))
                 .toList();
     }
 
-    private void hypotheses() {
+    /** For a clause that only words a plan, or that others say again. */
+    static @Nullable String none(Requirement requirement) {
+        return null;
+    }
+
+    static @Nullable String acceptable(Requirement requirement) {
         Hypothesis good = requirement.acceptable();
-        if (good != null) {
-            hypothesis(good, ClauseKind.ACCEPTABLE, ClauseKind.PRODUCER_RISK);
-        }
-        hypothesis(requirement.unacceptable(), ClauseKind.UNACCEPTABLE, ClauseKind.CONSUMER_RISK);
-        terms.put(
-                ClauseKind.MODEL,
-                requirement.model().spelling()
-                        + (requirement.model() == FailureModel.WEIBULL
-                                ? " shape " + number(requirement.lives().shape())
-                                : ""));
+        return good == null ? null : level(requirement, good.level());
     }
 
-    private void hypothesis(Hypothesis hypothesis, ClauseKind level, ClauseKind risk) {
-        terms.put(level, level(hypothesis.level()));
-        if (hypothesis.risk() != null) {
-            terms.put(risk, Decimals.percent(hypothesis.declaredRisk(), DIGITS));
-        }
+    static String unacceptable(Requirement requirement) {
+        return level(requirement, requirement.unacceptable().level());
     }
 
-    private void method() {
+    static String model(Requirement requirement) {
+        return requirement.model().spelling()
+                + (requirement.model() == FailureModel.WEIBULL
+                        ? " shape " + number(requirement.lives().shape())
+                        : "");
+    }
+
+    static @Nullable String producerRisk(Requirement requirement) {
+        return risk(requirement.acceptable());
+    }
+
+    static @Nullable String consumerRisk(Requirement requirement) {
+        return risk(requirement.unacceptable());
+    }
+
+    static String method(Requirement requirement) {
         String name = requirement.catalogued();
         DecisionTable given = requirement.givenTable();
-        terms.put(
-                ClauseKind.METHOD,
-                requirement.method().spelling() + (name != null ? " " + name : given != null ? rows(given) : ""));
-        if (requirement.method() == Method.OPTIMAL) {
-            Objective objective = requirement.objective();
-            terms.put(
-                    ClauseKind.MINIMIZE,
-                    objective.spelling() + (objective instanceof Objective.At at ? " " + level(at.level()) : ""));
-        }
+        return requirement.method().spelling() + (name != null ? " " + name : given != null ? rows(given) : "");
+    }
+
+    static @Nullable String objective(Requirement requirement) {
+        Objective objective = requirement.objective();
+        return requirement.method() != Method.OPTIMAL
+                ? null
+                : objective.spelling()
+                        + (objective instanceof Objective.At at ? " " + level(requirement, at.level()) : "");
+    }
+
+    static @Nullable String limits(Requirement requirement) {
         Truncation limits = requirement.truncation();
         if (limits instanceof Truncation.At at) {
             StringJoiner both = new StringJoiner(" or ", "at ", "");
-            Optional.ofNullable(at.exposure()).ifPresent(exposure -> both.add(exact(exposure)));
+            Optional.ofNullable(exact(requirement, at.exposure())).ifPresent(both::add);
             Optional.ofNullable(at.shareOfStandard())
                     .ifPresent(share -> both.add(Decimals.plain(share.movePointRight(2)) + "% of standard"));
             Optional.ofNullable(at.failures()).ifPresent(failures -> both.add(Wording.count(failures, "failure")));
-            terms.put(ClauseKind.TRUNCATE, both.toString());
-        } else if (!(limits instanceof Truncation.Unstated)) {
-            terms.put(ClauseKind.TRUNCATE, limits instanceof Truncation.Never ? "never" : "standard");
+            return both.toString();
         }
-        if (requirement.minExposureTicks() > 0) {
-            terms.put(ClauseKind.MIN_EXPOSURE, ticks(requirement.minExposureTicks()));
-        }
-        if (!requirement.isPassFail()) {
-            terms.put(ClauseKind.RESOLUTION, ticks(1));
-        }
-        if (requirement.requireTrueRisks()) {
-            terms.put(ClauseKind.REQUIRE_TRUE_RISKS, "yes");
-        }
+        return limits instanceof Truncation.Unstated ? null : limits instanceof Truncation.Never ? "never" : "standard";
+    }
+
+    static String units(Requirement requirement) {
+        UnitsOnTest units = requirement.units();
+        return (requirement.rig().autoUnits() ? "auto" : Integer.toString(units.count())) + " "
+                + units.policy().spelling()
+                + (units.repairTime() == null ? "" : " within " + exact(requirement, units.repairTime()));
+    }
+
+    static @Nullable String minExposure(Requirement requirement) {
+        return requirement.minExposureTicks() > 0 ? ticks(requirement, requirement.minExposureTicks()) : null;
+    }
+
+    static @Nullable String minDuration(Requirement requirement) {
+        return exact(requirement, requirement.rig().minDuration());
+    }
+
+    static @Nullable String maxDuration(Requirement requirement) {
+        return exact(requirement, requirement.rig().maxDuration());
+    }
+
+    static @Nullable String acceleration(Requirement requirement) {
+        return requirement.lives().acceleration() == 1
+                ? null
+                : number(requirement.lives().acceleration());
+    }
+
+    static @Nullable String dutyCycle(Requirement requirement) {
+        return requirement.rig().duty() == 1
+                ? null
+                : Decimals.percent(requirement.rig().duty(), DIGITS);
+    }
+
+    static @Nullable String costPerUnit(Requirement requirement) {
+        return cost(requirement, Rig.Costs::perUnit, "unit");
+    }
+
+    static @Nullable String costPerTime(Requirement requirement) {
+        return cost(requirement, Rig.Costs::perTime, requirement.scale().unit().symbol());
+    }
+
+    static @Nullable String costPerUnitTime(Requirement requirement) {
+        return cost(
+                requirement,
+                Rig.Costs::perUnitTime,
+                "unit " + requirement.scale().unit().symbol());
+    }
+
+    static @Nullable String resolution(Requirement requirement) {
+        return requirement.isPassFail() ? null : ticks(requirement, 1);
+    }
+
+    static @Nullable String requireTrueRisks(Requirement requirement) {
+        return requirement.requireTrueRisks() ? "yes" : null;
+    }
+
+    private static @Nullable String risk(@Nullable Hypothesis hypothesis) {
+        return hypothesis == null || hypothesis.risk() == null
+                ? null
+                : Decimals.percent(hypothesis.declaredRisk(), DIGITS);
     }
 
     private static String rows(DecisionTable given) {
@@ -119,53 +178,31 @@ public final class Terms {
                 + Digest.of(text).substring(7, 23);
     }
 
-    private void rig() {
-        Rig rig = requirement.rig();
-        UnitsOnTest units = requirement.units();
-        terms.put(
-                ClauseKind.UNITS,
-                (rig.autoUnits() ? "auto" : Integer.toString(units.count())) + " "
-                        + units.policy().spelling()
-                        + (units.repairTime() == null ? "" : " within " + exact(units.repairTime())));
-        Optional.ofNullable(rig.minDuration()).ifPresent(least -> terms.put(ClauseKind.MIN_DURATION, exact(least)));
-        Optional.ofNullable(rig.maxDuration()).ifPresent(most -> terms.put(ClauseKind.MAX_DURATION, exact(most)));
-        if (requirement.lives().acceleration() != 1) {
-            terms.put(ClauseKind.ACCELERATION, number(requirement.lives().acceleration()));
-        }
-        if (rig.duty() != 1) {
-            terms.put(ClauseKind.DUTY_CYCLE, Decimals.percent(rig.duty(), DIGITS));
-        }
-        Rig.Costs costs = rig.costs();
-        if (costs != null) {
-            String time = requirement.scale().unit().symbol();
-            cost(ClauseKind.COST_PER_UNIT, costs.perUnit(), "unit");
-            cost(ClauseKind.COST_PER_TIME, costs.perTime(), time);
-            cost(ClauseKind.COST_PER_UNIT_TIME, costs.perUnitTime(), "unit " + time);
-        }
+    private static @Nullable String cost(Requirement requirement, ToDoubleFunction<Rig.Costs> which, String per) {
+        Rig.Costs costs = requirement.rig().costs();
+        return costs == null || which.applyAsDouble(costs) <= 0
+                ? null
+                : number(which.applyAsDouble(costs)) + " per " + per;
     }
 
-    private void cost(ClauseKind topic, double price, String per) {
-        if (price > 0) {
-            terms.put(topic, number(price) + " per " + per);
-        }
-    }
-
-    private String level(double level) {
+    private static String level(Requirement requirement, double level) {
         return requirement.isPassFail()
                 ? "fraction " + Decimals.percent(level, DIGITS)
                 : "mtbf " + number(level) + " " + requirement.scale().unit().symbol();
     }
 
-    private String exact(Quantity quantity) {
+    private static @Nullable String exact(Requirement requirement, @Nullable Quantity quantity) {
         Unit unit = requirement.scale().unit();
-        return Decimals.plain(quantity.in(unit).round(new MathContext(20))) + " " + unit.symbol();
+        return quantity == null
+                ? null
+                : Decimals.plain(quantity.in(unit).round(new MathContext(20))) + " " + unit.symbol();
     }
 
     private static String number(double value) {
         return Decimals.compact(Decimals.rounded(value, DIGITS));
     }
 
-    private String ticks(long count) {
+    private static String ticks(Requirement requirement, long count) {
         return Decimals.plain(requirement.scale().amount(count)) + " "
                 + requirement.scale().symbol();
     }

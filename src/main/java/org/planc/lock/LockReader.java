@@ -18,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -167,10 +166,7 @@ public final class LockReader {
         Map<ClauseKind, String> terms = new EnumMap<>(ClauseKind.class);
         for (key("requirement", JsonToken.START_OBJECT); json.nextToken() != JsonToken.END_OBJECT; ) {
             String clause = json.currentName();
-            ClauseKind topic = Arrays.stream(ClauseKind.values())
-                    .filter(each -> each.spelling().equals(clause))
-                    .findFirst()
-                    .orElse(null);
+            ClauseKind topic = ClauseKind.spelt(clause).orElse(null);
             require(topic != null && !terms.containsKey(topic), "a clause");
             next(JsonToken.VALUE_STRING);
             terms.put(requireNonNull(topic), json.getText());

@@ -1,8 +1,11 @@
 package org.planc.syntax;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Span;
+import org.planc.language.ClauseKind;
 import org.planc.syntax.Tree.Chance;
 import org.planc.syntax.Tree.Measure;
 
@@ -10,13 +13,17 @@ import org.planc.syntax.Tree.Measure;
 public sealed interface Clause {
     Head head();
 
+    /** Its numbers that have a unit of exposure or of time, apart from those in a level. */
+    default List<Measure> amounts() {
+        return List.of();
+    }
+
     /**
      * What every clause has.
      *
-     * @param topic the words that say what it is about, in lower case: {@code consumer risk} for {@code confidence}
      * @param span the whole clause
      */
-    record Head(String topic, Span span) {}
+    record Head(ClauseKind kind, Span span) {}
 
     /** A clause with a mistake that has been reported. It keeps its topic from being reported as missing. */
     record Broken(Head head) implements Clause {}
@@ -37,10 +44,20 @@ public sealed interface Clause {
     record Probability(Head head, Chance value, boolean complement) implements Clause {}
 
     /** The {@code min}, {@code max} and {@code resolution} clauses. */
-    record Amount(Head head, Measure value) implements Clause {}
+    record Amount(Head head, Measure value) implements Clause {
+        @Override
+        public List<Measure> amounts() {
+            return List.of(value);
+        }
+    }
 
     /** {@code cost}: the price, with the unit that it is paid per. */
-    record Cost(Head head, Measure price) implements Clause {}
+    record Cost(Head head, Measure price) implements Clause {
+        @Override
+        public List<Measure> amounts() {
+            return price.unit() == null ? List.of() : List.of(price);
+        }
+    }
 
     /** {@code model}, with its name in lower case. */
     record Model(Head head, String name, @Nullable Measure shape) implements Clause {}
@@ -59,7 +76,17 @@ public sealed interface Clause {
             String name,
             @Nullable String catalogued,
             @Nullable String tableIn,
-            List<Row> rows) implements Clause {}
+            List<Row> rows) implements Clause {
+        @Override
+        public List<Measure> amounts() {
+            return tableIn != null
+                    ? List.of()
+                    : rows.stream()
+                            .flatMap(row -> Stream.of(row.accept(), row.reject()))
+                            .filter(Objects::nonNull)
+                            .toList();
+        }
+    }
 
     /** A row of {@code method table}. */
     record Row(
@@ -82,12 +109,22 @@ public sealed interface Clause {
             @Nullable Chance ofStandard,
             @Nullable Measure failures,
             boolean allowed)
-            implements Clause {}
+            implements Clause {
+        @Override
+        public List<Measure> amounts() {
+            return Stream.ofNullable(exposure).toList();
+        }
+    }
 
     /** {@code units}; the count is absent under {@code auto}. */
     record Units(
             Head head,
             @Nullable Measure count,
             boolean replaced,
-            @Nullable Measure repairTime) implements Clause {}
+            @Nullable Measure repairTime) implements Clause {
+        @Override
+        public List<Measure> amounts() {
+            return Stream.ofNullable(repairTime).toList();
+        }
+    }
 }

@@ -11,6 +11,7 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
+import org.planc.language.ClauseKind;
 import org.planc.syntax.Tree.Chance;
 import org.planc.syntax.Tree.Measure;
 import org.planc.syntax.Tree.Text;
@@ -37,24 +38,15 @@ final class ClauseBuilder {
                 last = end;
             }
         }
-        return new Clause.Head(topic(line), errors.span(line.getStart()).through(errors.span(last)));
+        return new Clause.Head(kind(line), errors.span(line.getStart()).through(errors.span(last)));
     }
 
-    private static String topic(SpecParser.ClauseContext line) {
-        return switch (line.getStart().getType()) {
-            case SpecLexer.DISCRIMINATION -> "discrimination ratio";
-            case SpecLexer.PRODUCER -> "producer risk";
-            case SpecLexer.CONSUMER, SpecLexer.CONFIDENCE -> "consumer risk";
-            case SpecLexer.ALLOW -> "truncate";
-            case SpecLexer.MIN -> line.DURATION() != null ? "min duration" : "min exposure";
-            case SpecLexer.MAX -> "max duration";
-            case SpecLexer.DUTY -> "duty cycle";
-            case SpecLexer.COST ->
-                "cost per" + (line.UNIT() != null ? " unit" : "")
-                        + (line.unit() != null || line.UNIT() == null ? " time" : "");
-            case SpecLexer.REQUIRE -> "require true risks";
-            default -> keyword(line.getStart());
-        };
+    private static ClauseKind kind(SpecParser.ClauseContext line) {
+        List<String> keywords = keywordsOf(line);
+        if (line.unit() != null) {
+            keywords.add(ClauseKind.UNIT);
+        }
+        return ClauseKind.of(keywords);
     }
 
     /** Builds a line that parsed without a mistake. */

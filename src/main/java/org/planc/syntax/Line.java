@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.planc.language.ClauseKind;
 
 /** One line of a formatted spec: its words, and the comments that follow them. */
 final class Line {
@@ -91,6 +92,16 @@ final class Line {
         return first == SpecLexer.NUMBER && !interrupted;
     }
 
+    private boolean isLevel() {
+        String keyword = depth == 1 && hasCode() ? SyntaxErrors.keyword(first) : null;
+        return keyword != null && ClauseKind.of(List.of(keyword)).counts() == ClauseKind.Counts.LEVEL;
+    }
+
+    /** That of its keyword if it gives a level, to which the level in the next line is lined up. */
+    private int levelWidth() {
+        return isLevel() ? String.valueOf(SyntaxErrors.keyword(first)).length() : 0;
+    }
+
     static String render(List<Line> lines) {
         StringBuilder out = new StringBuilder();
         List<Line> run = new ArrayList<>();
@@ -104,10 +115,11 @@ final class Line {
             if (line.depth == 1 && line.previous == SpecLexer.LBRACE) {
                 widths = widths(lines, i + 1);
             }
-            boolean paired = line.first == SpecLexer.ACCEPTABLE
-                    && (lines.get(i - 1).first == SpecLexer.UNACCEPTABLE
-                            || lines.get(i + 1).first == SpecLexer.UNACCEPTABLE);
-            line.layOut(line.isRow() ? widths : new int[] {paired && !line.interrupted ? "unacceptable".length() : 0});
+            boolean paired = line.isLevel() && !line.interrupted;
+            int keywordWidth = paired
+                    ? Math.max(lines.get(i - 1).levelWidth(), lines.get(i + 1).levelWidth())
+                    : 0;
+            line.layOut(line.isRow() ? widths : new int[] {keywordWidth});
             run.add(line);
         }
         return append(run, out).toString();

@@ -25,7 +25,7 @@ public final class DiffJson {
                                 .objects(
                                         "terms",
                                         each.terms(),
-                                        term -> json.put("clause", term.topic().spelling())
+                                        term -> json.put("clause", term.clause())
                                                 .put("old", term.before())
                                                 .put("new", term.after()))
                                 .objects(

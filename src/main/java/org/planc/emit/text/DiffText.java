@@ -66,7 +66,7 @@ public final class DiffText {
 
     private static Columns figures(List<Difference.Term> terms, Plan before, Plan after) {
         Columns rows = new Columns("<<<").row("", "old", "new");
-        terms.forEach(term -> rows.row(term.topic().spelling(), cell(term.before()), cell(term.after())));
+        terms.forEach(term -> rows.row(term.clause(), cell(term.before()), cell(term.after())));
         Map<String, Function<Plan, String>> figures = new LinkedHashMap<>();
         figures.put(
                 "true producer risk",

@@ -30,7 +30,6 @@ import org.planc.lock.LockedPlan;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.result.Difference;
 import org.planc.solve.sizing.Sizing;
 
 /** One spec's lock file, held against the plans that the spec declares. */
@@ -151,8 +150,11 @@ public final class SpecLock {
             return Optional.empty();
         }
         LockedPlan locked = entry.plan();
-        List<Difference.Term> changes = Terms.changes(locked.terms(), Terms.of(requirement));
-        reportEdits(plan, copies.contains(plan) ? List.of() : changes, diagnostics);
+        Map<ClauseKind, String> terms = Terms.of(requirement);
+        List<ClauseKind> changes = Terms.changes(locked.terms(), terms);
+        if (!copies.contains(plan)) {
+            reportEdits(plan, locked.terms(), terms, diagnostics);
+        }
         if (!keepsTheTable(changes, requirement)) {
             return Optional.empty();
         }
@@ -172,29 +174,26 @@ public final class SpecLock {
     }
 
     /** Locking again after a new price must not hand a signed table back to the solver. */
-    private static boolean keepsTheTable(List<Difference.Term> changes, Requirement requirement) {
-        return changes.stream().allMatch(term -> switch (term.topic()) {
-            case COST_PER_UNIT, COST_PER_TIME, COST_PER_UNIT_TIME ->
-                !requirement.rig().autoUnits();
-            case REQUIRE_TRUE_RISKS -> true;
-            default -> false;
-        });
+    private static boolean keepsTheTable(List<ClauseKind> changes, Requirement requirement) {
+        return changes.stream().allMatch(kind -> kind.keepsTheTable(requirement));
     }
 
-    private void reportEdits(CheckedPlan plan, List<Difference.Term> changes, Diagnostics diagnostics) {
+    private void reportEdits(
+            CheckedPlan plan, Map<ClauseKind, String> before, Map<ClauseKind, String> after, Diagnostics diagnostics) {
         if (onEdit == OnEdit.RELOCK) {
             return;
         }
-        for (Difference.Term term : changes) {
+        List<ClauseKind> changes = Terms.changes(before, after);
+        for (ClauseKind kind : changes) {
             // An unstated resolution only follows the level.
-            if (term.topic() != ClauseKind.RESOLUTION || plan.states(ClauseKind.RESOLUTION) || changes.size() == 1) {
+            if (kind != ClauseKind.RESOLUTION || plan.states(ClauseKind.RESOLUTION) || changes.size() == 1) {
                 diagnostics.add(plan.diagnostic(
                         onEdit == OnEdit.REFUSE ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
                         Code.LOCK_OUTDATED,
-                        term.topic(),
-                        "the `" + term.topic().spelling() + "` of locked plan "
-                                + Wording.quote(plan.label().name()) + " has changed from " + side(term.before())
-                                + " to " + side(term.after()),
+                        kind,
+                        "the `" + kind.spelling() + "` of locked plan "
+                                + Wording.quote(plan.label().name()) + " has changed from " + side(before.get(kind))
+                                + " to " + side(after.get(kind)),
                         "undo the edit, or run `planc lock` to agree to it; " + file.getFileName()
                                 + " holds the plan as it was"));
             }

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.planc.language.ClauseKind;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 
@@ -28,7 +27,7 @@ public record Difference(
 
     /** A clause that changed. Where a side has none, it is absent. */
     public record Term(
-            ClauseKind topic,
+            String clause,
             @Nullable String before,
             @Nullable String after) {}
 
