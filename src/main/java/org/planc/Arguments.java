@@ -3,6 +3,7 @@ package org.planc;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
@@ -41,7 +42,8 @@ final class Arguments {
         require(!labels.isEmpty(), "this spec has only abstract or imported plans");
         require(
                 labels.size() == 1,
-                "this spec has " + labels.size() + " plans; pick one with --plan" + choice(": ", labels));
+                "this spec has " + labels.size() + " plans; pick one with " + Setting.PLAN.named() + ""
+                        + choice(": ", labels));
     }
 
     private static String choice(String lead, List<Label> labels) {

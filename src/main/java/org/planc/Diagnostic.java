@@ -35,6 +35,16 @@ public final class Diagnostic {
         return found.span().column();
     }
 
+    /** {@return the line on which the text at fault ends} */
+    public int endLine() {
+        return line();
+    }
+
+    /** {@return the column just after the text at fault; the same as its column if it is only a position} */
+    public int endColumn() {
+        return column() + found.span().length();
+    }
+
     /** {@return what is wrong} It may quote the user's text as it stands: see {@link Planc#printable}. */
     public String message() {
         return found.message();

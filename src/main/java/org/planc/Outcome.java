@@ -1,18 +1,43 @@
 package org.planc;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.planc.job.Finding;
 
 /** What came of a job: its diagnostics, and its result as the command line prints it. */
 public sealed class Outcome permits Result {
-    private final List<Diagnostic> diagnostics;
-    private final Supplier<String> text;
-    private final Supplier<String> json;
+    /** The forms of a result, from a finding whose settings are spelt out. */
+    record Forms(Function<Finding<?>, String> text, Function<Finding<?>, String> json) {}
 
-    Outcome(List<org.planc.diagnostic.Diagnostic> diagnostics, Supplier<String> text, Supplier<String> json) {
-        this.diagnostics = diagnostics.stream().map(Diagnostic::new).toList();
-        this.text = text;
-        this.json = json;
+    private final Finding<?> found;
+    private final Forms forms;
+    private final List<Diagnostic> diagnostics;
+    final Finding<?> spelt;
+
+    Outcome(Finding<?> found, Forms forms, SettingNames names) {
+        this.found = found;
+        this.forms = forms;
+        this.spelt = found.spelt(names::spell);
+        this.diagnostics = spelt.diagnostics().stream().map(Diagnostic::new).toList();
+    }
+
+    /** For a job that cannot fail. */
+    static Outcome of(Supplier<String> text, Supplier<String> json) {
+        return new Outcome(
+                new Finding<>(null, null, List.of()),
+                new Forms(each -> text.get(), each -> json.get()),
+                SettingNames.API);
+    }
+
+    /**
+     * Words this for another front end. At first, a message that asks for a setting names a method of this API.
+     *
+     * @param names how that front end spells each setting
+     * @return the same diagnostics, text and JSON in its terms
+     */
+    public final Outcome naming(SettingNames names) {
+        return new Outcome(found, forms, names);
     }
 
     /** {@return the errors and warnings, by file and position} */
@@ -27,7 +52,7 @@ public sealed class Outcome permits Result {
 
     /** {@return the result for people, whose layout may change; empty if there is an error} */
     public final String text() {
-        return hasErrors() ? "" : text.get();
+        return hasErrors() ? "" : forms.text().apply(spelt);
     }
 
     /**
@@ -35,6 +60,6 @@ public sealed class Outcome permits Result {
      * lists its diagnostics, and any other gives an empty string.
      */
     public final String json() {
-        return json.get();
+        return forms.json().apply(spelt);
     }
 }

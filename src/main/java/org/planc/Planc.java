@@ -18,7 +18,6 @@ import org.planc.diagnostic.Printable;
 import org.planc.emit.json.ComparisonJson;
 import org.planc.emit.json.DiffJson;
 import org.planc.emit.json.JsonEmitter;
-import org.planc.emit.json.RunJson;
 import org.planc.emit.json.StudyJson;
 import org.planc.emit.json.VerdictJson;
 import org.planc.emit.template.LogTemplate;
@@ -68,6 +67,25 @@ public final class Planc {
     private Planc() {}
 
     /**
+     * Reads specs and applies every rule, but solves nothing, so it is quick enough to follow a user's typing. It does not
+     * find what only solving can, such as a true risk above the declared one.
+     *
+     * @param sources the specs
+     * @return the names of their plans with their packages, but for abstract and imported ones
+     */
+    public static Result<List<String>> check(Sources sources) {
+        CheckedSpecs specs = sources.check();
+        List<org.planc.diagnostic.Diagnostic> found = specs.found().stream()
+                .map(each -> sources.strict ? each.asError() : each)
+                .toList();
+        List<String> names = specs.labels().stream()
+                .filter(label -> sources.only == null || label.isNamed(sources.only))
+                .map(Label::qualifiedName)
+                .toList();
+        return Result.ofRun(names, List.of(), found, () -> "");
+    }
+
+    /**
      * Reads, checks and solves specs.
      *
      * @param sources the specs
@@ -92,15 +110,15 @@ public final class Planc {
     }
 
     private static <T> Result<T> loaded(Compilation compilation, Function<List<TestPlan>, T> value) {
-        return new Result<>(
+        return Result.ofRun(
                 compilation.hasErrors()
                         ? null
                         : value.apply(compilation.plans().stream()
                                 .map(plan -> new TestPlan(plan, compilation.specs()))
                                 .toList()),
+                List.of(),
                 compilation.diagnostics(),
-                () -> "",
-                () -> RunJson.document(compilation.diagnostics(), List.of()));
+                () -> "");
     }
 
     /**
@@ -114,7 +132,7 @@ public final class Planc {
         List<Plan> shown = plans.stream()
                 .map(plan -> levels.isEmpty() ? plan.plan : plan.at(levels))
                 .toList();
-        return new Outcome(List.of(), () -> each(shown, PlanText::of), () -> JsonEmitter.document(shown));
+        return Outcome.of(() -> each(shown, PlanText::of), () -> JsonEmitter.document(shown));
     }
 
     /**
@@ -144,11 +162,11 @@ public final class Planc {
 
     private static Result<List<Path>> generation(Sources sources, Path folder, Set<Target> targets, boolean write) {
         Compilation compilation = sources.solve(sources.check());
-        Generation done = Generation.run(
+        Generation done = sources.cancellation.govern(() -> Generation.run(
                 compilation,
                 folder,
                 targets.stream().sorted().map(Target::emitter).toList(),
-                write);
+                write));
         return Result.ofFiles(
                 done.changes(),
                 Stream.concat(compilation.diagnostics().stream(), done.diagnostics().stream())
@@ -185,8 +203,8 @@ public final class Planc {
         return Result.of(
                 finding,
                 Verdict::new,
-                verdict -> VerdictText.of(verdict, requireNonNull(finding.log())),
-                verdict -> VerdictJson.document(verdict, requireNonNull(finding.log()), finding.diagnostics()));
+                (verdict, rest) -> VerdictText.of(verdict, requireNonNull(rest.log())),
+                (verdict, rest) -> VerdictJson.document(verdict, requireNonNull(rest.log()), rest.diagnostics()));
     }
 
     /**
@@ -224,8 +242,8 @@ public final class Planc {
         return Result.of(
                 finding,
                 estimate -> Bounds.of(estimate.level()),
-                estimate -> VerdictText.of(estimate, finding.log()),
-                estimate -> VerdictJson.document(estimate, finding.log(), finding.diagnostics()));
+                (estimate, rest) -> VerdictText.of(estimate, rest.log()),
+                (estimate, rest) -> VerdictJson.document(estimate, rest.log(), rest.diagnostics()));
     }
 
     /**
@@ -235,8 +253,8 @@ public final class Planc {
      * @return the text and JSON
      */
     public static Outcome compare(Sources sources) {
-        return Result.of(
-                sources.check().compare(sources.progress::solved),
+        return Result.printing(
+                sources.compare(),
                 List::size,
                 comparisons -> each(comparisons, ComparisonText::of),
                 ComparisonJson::document);
@@ -262,13 +280,13 @@ public final class Planc {
                 .toList();
         Robustness study =
                 RobustnessStudy.run(plan.at(levels.isEmpty() ? own : levels), Arguments.shape(shape), runs, seed);
-        return new Outcome(List.of(), () -> StudyText.of(study), () -> StudyJson.document(study));
+        return Outcome.of(() -> StudyText.of(study), () -> StudyJson.document(study));
     }
 
     /** {@return the plans that {@code method standard} can name, as text and JSON} */
     public static Outcome catalog() {
         List<Plan> plans = Solving.catalog();
-        return new Outcome(List.of(), () -> StudyText.catalog(plans), () -> StudyJson.catalog(plans));
+        return Outcome.of(() -> StudyText.catalog(plans), () -> StudyJson.catalog(plans));
     }
 
     /**
@@ -322,6 +340,8 @@ public final class Planc {
      * @return the lock files written
      */
     public static Result<List<Path>> lock(Sources sources) {
+        Arguments.require(
+                !sources.files.hasTexts(), "a lock stands beside its spec, so save the text before it is locked");
         Locking done = Locking.run(sources.solve(sources.check(OnEdit.RELOCK)));
         return Result.ofFiles(done.changes(), done.diagnostics(), () -> RunText.locked(done.entries(), done.changes()));
     }
@@ -335,8 +355,8 @@ public final class Planc {
      */
     public static Result<Boolean> diff(Sources before, Sources after) {
         // A picked plan may have had another name, so all are paired first.
-        CheckedSpecs earlier = new CheckedSpecs(before.paths, null, OnEdit.PREVIEW);
-        CheckedSpecs later = new CheckedSpecs(after.paths, null, OnEdit.PREVIEW);
+        CheckedSpecs earlier = before.checkAll(OnEdit.PREVIEW);
+        CheckedSpecs later = after.checkAll(OnEdit.PREVIEW);
         String only = after.only != null ? after.only : before.only;
         List<Label> labels = Stream.concat(later.labels().stream(), earlier.labels().stream())
                 .toList();
@@ -348,7 +368,7 @@ public final class Planc {
                 Arguments.requireOneNamed(only, later.labels());
             }
         }
-        return Result.of(
+        return Result.printing(
                 Compilation.diff(before.solve(earlier), after.solve(later), only),
                 differences -> differences.stream().anyMatch(Difference::changesDecisions),
                 DiffText::of,

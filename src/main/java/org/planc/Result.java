@@ -3,12 +3,12 @@ package org.planc;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.planc.emit.json.RunJson;
 import org.planc.job.Finding;
-import org.planc.model.log.LogFacts;
 import org.planc.model.result.Change;
 
 /**
@@ -18,39 +18,42 @@ import org.planc.model.result.Change;
  */
 public final class Result<T> extends Outcome {
     private final @Nullable T value;
-    private final @Nullable LogFacts log;
 
-    Result(
-            @Nullable T value,
-            List<org.planc.diagnostic.Diagnostic> diagnostics,
-            Supplier<String> text,
-            Supplier<String> json) {
-        this(value, null, diagnostics, text, json);
-    }
-
-    private Result(
-            @Nullable T value,
-            @Nullable LogFacts log,
-            List<org.planc.diagnostic.Diagnostic> diagnostics,
-            Supplier<String> text,
-            Supplier<String> json) {
-        super(diagnostics, text, json);
+    private Result(@Nullable T value, Finding<?> found, Forms forms) {
+        super(found, forms, SettingNames.API);
         this.value = value;
-        this.log = log;
     }
 
-    /** From what a job found, which can be printed only if it is there. */
+    /** From what a job found, which can be printed only if it is there. Each form also gets the rest of the finding. */
     static <F, T> Result<T> of(
-            Finding<F> finding, Function<F, T> value, Function<F, String> text, Function<F, String> json) {
+            Finding<F> finding,
+            Function<F, T> value,
+            BiFunction<F, Finding<?>, String> text,
+            BiFunction<F, Finding<?>, String> json) {
         F found = finding.result();
         return found == null
-                ? new Result<>(null, finding.log(), finding.diagnostics(), () -> "", () -> "")
+                ? new Result<>(null, finding, new Forms(each -> "", each -> ""))
                 : new Result<>(
                         value.apply(found),
-                        finding.log(),
-                        finding.diagnostics(),
-                        () -> text.apply(found),
-                        () -> json.apply(found));
+                        finding,
+                        new Forms(each -> text.apply(found, each), each -> json.apply(found, each)));
+    }
+
+    static <F, T> Result<T> printing(
+            Finding<F> finding, Function<F, T> value, Function<F, String> text, Function<F, String> json) {
+        return of(finding, value, (found, rest) -> text.apply(found), (found, rest) -> json.apply(found));
+    }
+
+    /** From a job whose JSON lists its diagnostics and the files that it touched. */
+    static <T> Result<T> ofRun(
+            @Nullable T value,
+            List<Change> changes,
+            List<org.planc.diagnostic.Diagnostic> diagnostics,
+            Supplier<String> text) {
+        return new Result<>(
+                value,
+                new Finding<>(null, null, diagnostics),
+                new Forms(each -> text.get(), each -> RunJson.document(each.diagnostics(), changes)));
     }
 
     /** From a job that writes files. */
@@ -60,7 +63,7 @@ public final class Result<T> extends Outcome {
                 .filter(change -> change.kind() != Change.Kind.UNCHANGED)
                 .map(Change::file)
                 .toList();
-        return new Result<>(changed, diagnostics, text, () -> RunJson.document(diagnostics, changes));
+        return ofRun(changed, changes, diagnostics, text);
     }
 
     /** {@return the value, which is there exactly when there is no error} */
@@ -70,6 +73,6 @@ public final class Result<T> extends Outcome {
 
     /** {@return how the log was read, for a verdict or an estimate from one} */
     public Optional<Log.Reading> reading() {
-        return Optional.ofNullable(log).map(Log.Reading::of);
+        return Optional.ofNullable(spelt.log()).map(Log.Reading::of);
     }
 }

@@ -4,10 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.planc.cancel.Cancellation;
+import org.planc.job.Finding;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Compilation;
 import org.planc.job.load.OnEdit;
+import org.planc.model.result.Comparison;
+import org.planc.text.SourceFiles;
 
 /** Which specs to read, and how. Each setting gives a changed copy. */
 public final class Sources {
@@ -15,8 +20,18 @@ public final class Sources {
     final @Nullable String only;
     final boolean strict;
     final Progress progress;
+    final SourceFiles files;
+    final Cancellation cancellation;
 
-    private Sources(List<Path> paths, @Nullable String only, boolean strict, Progress progress) {
+    private Sources(
+            List<Path> paths,
+            @Nullable String only,
+            boolean strict,
+            Progress progress,
+            SourceFiles files,
+            Cancellation cancellation) {
+        this.files = files;
+        this.cancellation = cancellation;
         this.paths = paths;
         this.only = only;
         this.strict = strict;
@@ -40,7 +55,42 @@ public final class Sources {
      * @return the sources
      */
     public static Sources of(List<Path> paths) {
-        return new Sources(List.copyOf(paths), null, false, (done, total) -> {});
+        return new Sources(List.copyOf(paths), null, false, (done, total) -> {}, SourceFiles.DISK, Cancellation.NEVER);
+    }
+
+    /**
+     * A spec in memory. Nothing is read from the disk: give any imports, and its lock, with {@link #withText}.
+     *
+     * @param name the file name that diagnostics and generated files use, such as {@code radar.plan}
+     * @param text the spec
+     * @return the sources
+     */
+    public static Sources ofText(String name, String text) {
+        Path file = Path.of(name);
+        return new Sources(List.of(file), null, false, (done, total) -> {}, SourceFiles.NONE, Cancellation.NEVER)
+                .withText(file, text);
+    }
+
+    /**
+     * Reads a text in place of a file, as an editor does with one that is not saved.
+     *
+     * @param file a spec, an import or a lock, which need not exist
+     * @param text its content
+     * @return the copy
+     */
+    public Sources withText(Path file, String text) {
+        return new Sources(paths, only, strict, progress, files.with(file, requireNonNull(text)), cancellation);
+    }
+
+    /**
+     * Lets a job be stopped. Within a fraction of a second it then throws {@link java.util.concurrent.CancellationException},
+     * and no file has changed.
+     *
+     * @param isCancelled asked very often, and from several threads, as {@code AtomicBoolean::get} can be
+     * @return the copy
+     */
+    public Sources cancelWhen(BooleanSupplier isCancelled) {
+        return new Sources(paths, only, strict, progress, files, new Cancellation(requireNonNull(isCancelled)));
     }
 
     /**
@@ -50,7 +100,7 @@ public final class Sources {
      * @return the copy
      */
     public Sources only(String name) {
-        return new Sources(paths, requireNonNull(name), strict, progress);
+        return new Sources(paths, requireNonNull(name), strict, progress, files, cancellation);
     }
 
     /**
@@ -60,7 +110,7 @@ public final class Sources {
      * @return the copy
      */
     public Sources strict(boolean warningsAreErrors) {
-        return new Sources(paths, only, warningsAreErrors, progress);
+        return new Sources(paths, only, warningsAreErrors, progress, files, cancellation);
     }
 
     /**
@@ -70,7 +120,7 @@ public final class Sources {
      * @return the copy
      */
     public Sources progress(Progress listener) {
-        return new Sources(paths, only, strict, requireNonNull(listener));
+        return new Sources(paths, only, strict, requireNonNull(listener), files, cancellation);
     }
 
     CheckedSpecs check() {
@@ -78,15 +128,24 @@ public final class Sources {
     }
 
     CheckedSpecs check(OnEdit onEdit) {
-        CheckedSpecs specs = new CheckedSpecs(paths, only, onEdit);
+        CheckedSpecs specs = cancellation.govern(() -> new CheckedSpecs(paths, files, only, onEdit));
         if (only != null && !specs.hasErrors()) {
             Arguments.requireOneNamed(only, specs.labels());
         }
         return specs;
     }
 
+    /** Every plan, whichever is picked. */
+    CheckedSpecs checkAll(OnEdit onEdit) {
+        return cancellation.govern(() -> new CheckedSpecs(paths, files, null, onEdit));
+    }
+
+    Finding<List<Comparison>> compare() {
+        return cancellation.govern(() -> check().compare(progress::solved));
+    }
+
     Compilation solve(CheckedSpecs specs) {
-        Compilation compilation = specs.solve(progress::solved);
+        Compilation compilation = cancellation.govern(() -> specs.solve(progress::solved));
         return strict ? compilation.strict() : compilation;
     }
 }

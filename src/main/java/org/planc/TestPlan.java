@@ -3,6 +3,7 @@ package org.planc;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.planc.emit.Emitter;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Solving;
 import org.planc.model.plan.Plan;
@@ -125,7 +126,13 @@ public final class TestPlan {
      * @return the text of the file that {@link Planc#generate} would write
      */
     public String generate(Target target) {
-        return target.emitter().content(plan);
+        Emitter emitter = target.emitter();
+        emitter.refusal(plan.label())
+                .or(() -> emitter.packageRefusal(plan.label()))
+                .ifPresent(reason -> {
+                    throw new UsageException(reason);
+                });
+        return emitter.content(plan);
     }
 
     Plan at(List<Double> levels) {

@@ -1,10 +1,25 @@
 package org.planc;
 
+import org.planc.diagnostic.Setting;
+
 /** A call that makes no sense whatever the files hold, such as one that names a plan that is not there. */
 public final class UsageException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
+    private final String unspelt;
+
     UsageException(String message) {
-        super(message);
+        super(Setting.spell(message, SettingNames.API::spell));
+        this.unspelt = message;
+    }
+
+    /**
+     * The message for another front end.
+     *
+     * @param names how that front end spells each setting
+     * @return the message in its terms
+     */
+    public String message(SettingNames names) {
+        return Setting.spell(unspelt, names::spell);
     }
 }

@@ -9,7 +9,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -17,38 +24,79 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.planc");
 
-    /** What each package may know of. Any but the model may report through {@code diagnostic}. */
-    private static final Map<String, String> ARROWS = Map.ofEntries(
-            Map.entry("model", ""),
-            Map.entry("diagnostic", ""),
-            Map.entry("text", "diagnostic"),
-            Map.entry("syntax", "diagnostic text"),
-            Map.entry("check", "diagnostic text syntax model"),
-            Map.entry("exact", "model"),
-            Map.entry("conduct", "diagnostic model exact"),
-            Map.entry("solve", "diagnostic model exact conduct"),
-            Map.entry("contract", "diagnostic model exact"),
-            Map.entry("log", "diagnostic text model"),
-            Map.entry("verdict", "diagnostic model exact"),
-            Map.entry("emit", "diagnostic model"),
-            Map.entry("output", "diagnostic model emit"),
-            Map.entry("lock", "diagnostic text model contract emit"),
-            Map.entry("report", "diagnostic model emit"),
-            Map.entry("job", "diagnostic text syntax model check solve contract lock log verdict emit report output"),
-            Map.entry("root", "diagnostic model conduct emit report job"),
-            Map.entry("maven", "root"),
-            Map.entry("cli", "root"));
+    /** What each package may know of. A name stands for the packages below it too. */
+    private static final String ARROWS = """
+cancel:
+diagnostic:
+model.quantity:
+model.process: model.quantity
+model.log: model.quantity
+model.requirement: model.quantity model.process model.plan
+model.plan: model.quantity model.process model.requirement
+model.result: model.quantity model.process model.requirement model.plan
+text: diagnostic
+language: diagnostic model
+syntax: cancel diagnostic text language
+check: cancel diagnostic text syntax language model
+exact: cancel model
+conduct: cancel model exact
+assess: model exact conduct
+solve.fixed: diagnostic language model exact
+solve.search: diagnostic language model exact solve.fixed
+solve.wald: diagnostic language model exact assess solve.fixed solve.search
+solve.optimal: cancel diagnostic language model exact assess solve.fixed solve.search solve.wald
+solve: diagnostic language model solve.fixed solve.search solve.wald solve.optimal
+solve.sizing: diagnostic language model exact conduct assess solve
+solve.compare: cancel diagnostic language model assess solve
+contract: diagnostic language model exact
+log.sheet: diagnostic text model.quantity
+log.cell: model.quantity
+log.layout: diagnostic model log.sheet log.cell
+log: diagnostic model log
+verdict: diagnostic model exact
+format: diagnostic model
+emit: diagnostic model format emit
+output: cancel diagnostic model emit
+lock: diagnostic text language model contract format
+report: diagnostic model format
+job: cancel diagnostic text syntax language model check assess solve contract lock log verdict emit report output job
+root: cancel diagnostic text model conduct log emit report job
+maven: root
+cli: root
+""";
 
     @Test
     void dataFlowsOneWay() {
+        Map<String, List<String>> arrows = new HashMap<>();
+        ARROWS.lines()
+                .map(line -> List.of(line.replace(":", "").split(" ", -1)))
+                .forEach(words -> arrows.put(words.get(0), words));
+        List<String> strays = new ArrayList<>();
         for (JavaClass source : CLASSES) {
-            String from = stage(source);
-            assertThat(source.getDirectDependenciesFromSelf().stream()
-                            .map(dependency -> dependency.getTargetClass().getBaseComponentType())
-                            .filter(target -> target.getPackageName().startsWith("org.planc"))
-                            .map(ArchitectureTest::stage))
-                    .as(source.getName())
-                    .isSubsetOf((from + " " + ARROWS.get(from)).split(" ", -1));
+            String from = name(source);
+            List<String> allowed = arrows.getOrDefault(from, arrows.get(from.replaceFirst("\\..*", "")));
+            source.getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .filter(target -> target.getPackageName().startsWith("org.planc"))
+                    .map(ArchitectureTest::name)
+                    .filter(to -> !to.equals(from)
+                            && allowed.stream().skip(1).noneMatch(each -> to.equals(each) || to.startsWith(each + ".")))
+                    .forEach(to -> strays.add(source.getName() + " knows " + to));
+        }
+        assertThat(strays.stream().distinct()).isEmpty();
+    }
+
+    @Test
+    void onlyTheCommandLineKnowsFlags() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(each ->
+                            Files.isRegularFile(each) && !each.getParent().endsWith("cli"))
+                    .toList()) {
+                // The annex tells its reader which command to run.
+                assertThat(Files.readString(file).replace(" --plan \" + label.name()", ""))
+                        .as(file.toString())
+                        .doesNotContainPattern("\"[^\"\\n]*[` ]--[a-z]{2}");
+            }
         }
     }
 
@@ -77,8 +125,9 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    private static String stage(JavaClass type) {
-        String[] parts = type.getPackageName().split("\\.", -1);
-        return parts.length == 2 ? "root" : parts[2];
+    private static String name(JavaClass type) {
+        return type.getPackageName().equals("org.planc")
+                ? "root"
+                : type.getPackageName().substring("org.planc.".length());
     }
 }

@@ -13,6 +13,7 @@ import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.Label;
 import org.planc.model.requirement.Requirement;
+import org.planc.syntax.Tree;
 
 /** A plan that a spec declares, with its requirement if it passed every rule. */
 public final class CheckedPlan {
@@ -39,6 +40,12 @@ public final class CheckedPlan {
         return name;
     }
 
+    /** Where its package is named; failing that, where it is. */
+    public Span packageName() {
+        Tree.Text stated = spec.tree().packageName();
+        return stated == null ? name : stated.span();
+    }
+
     public Optional<Requirement> requirement() {
         return Optional.ofNullable(requirement);
     }
@@ -62,9 +69,9 @@ public final class CheckedPlan {
         return draft.diagnostic(severity, code, states(stated) ? draft.span(stated) : name, message, help);
     }
 
-    /** The {@link Checker#identity} of its spec. */
+    /** The one name of its spec, by whatever path that is reached. */
     public Path file() {
-        return SpecLoader.identity(spec.file());
+        return spec.identity();
     }
 
     /** Its spec, and then all that that imports. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.language.ClauseKind;
@@ -23,14 +24,15 @@ import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 import org.planc.syntax.TreeBuilder;
+import org.planc.text.SourceFiles;
 
 /** Reads specs and applies every rule to them. */
 public final class Checker {
     private Checker() {}
 
     /** The plans that these files declare, in order. Abstract plans and those of imported files are left out. */
-    public static List<CheckedPlan> check(List<Path> files, Diagnostics diagnostics) {
-        SpecLoader loader = new SpecLoader(diagnostics);
+    public static List<CheckedPlan> check(List<Path> files, SourceFiles source, Diagnostics diagnostics) {
+        SpecLoader loader = new SpecLoader(source, diagnostics);
         List<SpecFile> named = new ArrayList<>();
         Set<SpecFile> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Path file : files) {
@@ -57,16 +59,6 @@ public final class Checker {
         return plans;
     }
 
-    /** One name for a file, by whatever path it is reached. */
-    public static Path identity(Path file) {
-        return SpecLoader.identity(file);
-    }
-
-    /** Where a spec has its imports and its lock: if it is a link, beside the file that it links to. */
-    public static Path home(Path spec) {
-        return SpecLoader.home(spec);
-    }
-
     /** Every catalogued plan at an unacceptable mean life of 1 h, with its source as its note. */
     public static List<CheckedPlan> catalog(Diagnostics diagnostics) {
         StringBuilder text = new StringBuilder();
@@ -75,6 +67,7 @@ public final class Checker {
                     + entry.name() + "\"\nnote \"" + entry.source() + "\"\n}\n");
         }
         SpecFile spec = new SpecFile(
+                Path.of("catalog"),
                 Path.of("catalog"),
                 TreeBuilder.parse(new Source("catalog", text.toString()), diagnostics),
                 List.of(),
@@ -88,6 +81,7 @@ public final class Checker {
 
     private static CheckedPlan check(
             SpecFile spec, Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
+        Cancellation.current().check();
         int errorsBefore = diagnostics.errors();
         Draft draft = new Draft(node, merged, diagnostics).expanded();
         ClauseRule.apply(draft);

@@ -12,10 +12,11 @@ import org.planc.syntax.Tree;
 /**
  * A parsed spec with its imports.
  *
+ * @param identity its one name, by whatever path it is reached
  * @param depth the length of the longest chain of imports from it
  * @param complete whether all of its imports, and theirs, could be read
  */
-record SpecFile(Path file, Tree tree, List<SpecFile> imports, int depth, boolean complete) {
+record SpecFile(Path file, Path identity, Tree tree, List<SpecFile> imports, int depth, boolean complete) {
     private static final String DEFAULT_PACKAGE = "plans";
 
     String packageName() {

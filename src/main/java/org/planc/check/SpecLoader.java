@@ -1,7 +1,5 @@
 package org.planc.check;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,19 +16,22 @@ import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.syntax.Tree;
 import org.planc.syntax.TreeBuilder;
+import org.planc.text.SourceFiles;
 import org.planc.text.SpecText;
 
 /** Reads specs and follows their imports. A file is parsed once, by whatever paths it is reached. */
 final class SpecLoader {
     static final int MAX_DEPTH = 64;
 
+    private final SourceFiles files;
     private final Diagnostics diagnostics;
     private final Map<Path, SpecFile> loaded = new LinkedHashMap<>();
 
     /** The chain of imports being read: each file's identity, and the name it goes by. */
     private final Map<Path, String> open = new LinkedHashMap<>();
 
-    SpecLoader(Diagnostics diagnostics) {
+    SpecLoader(SourceFiles files, Diagnostics diagnostics) {
+        this.files = files;
         this.diagnostics = diagnostics;
     }
 
@@ -45,7 +46,7 @@ final class SpecLoader {
     }
 
     private @Nullable SpecFile load(Path file, Span blame) {
-        Path identity = identity(file);
+        Path identity = files.identity(file);
         if (open.containsKey(identity)) {
             List<String> chain = new ArrayList<>(open.values());
             chain = new ArrayList<>(chain.subList(chain.indexOf(open.get(identity)), chain.size()));
@@ -66,7 +67,7 @@ final class SpecLoader {
         if (known != null) {
             return known;
         }
-        Optional<Source> source = SpecText.read(file, blame, diagnostics);
+        Optional<Source> source = SpecText.read(file, files, blame, diagnostics);
         if (source.isEmpty()) {
             return null;
         }
@@ -98,15 +99,17 @@ final class SpecLoader {
                 depth = Math.max(depth, imported.depth() + 1);
             }
         }
-        return new SpecFile(file, tree, imports, depth, complete);
+        return new SpecFile(file, files.identity(file), tree, imports, depth, complete);
     }
 
     private @Nullable SpecFile loadImport(Path importer, Tree.Text path) {
         String fault;
         try {
-            Path file = home(importer).resolveSibling(path.value().replace('\\', '/'));
-            if (Files.isRegularFile(file) || !Files.exists(file)) {
-                return load(identity(file).equals(identity(file.normalize())) ? file.normalize() : file, path.span());
+            Path file = files.home(importer).resolveSibling(path.value().replace('\\', '/'));
+            if (!files.isSpecial(file)) {
+                return load(
+                        files.identity(file).equals(files.identity(file.normalize())) ? file.normalize() : file,
+                        path.span());
             }
             fault = " is not a file";
         } catch (InvalidPathException invalid) {
@@ -118,18 +121,5 @@ final class SpecLoader {
                 Wording.quote(path.value()) + fault,
                 "name a spec, as in `import \"common.plan\"`");
         return null;
-    }
-
-    static Path identity(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException unreadable) {
-            // Reading it will say why.
-            return file.toAbsolutePath().normalize();
-        }
-    }
-
-    static Path home(Path spec) {
-        return Files.isSymbolicLink(spec) ? identity(spec) : spec;
     }
 }

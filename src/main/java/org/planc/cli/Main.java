@@ -110,7 +110,7 @@ public final class Main {
             try {
                 return command.run(terminal);
             } catch (UsageException misuse) {
-                throw command.badUsage(String.valueOf(misuse.getMessage()));
+                throw command.badUsage(misuse.message(Flags::spell));
             }
         } else {
             terminal.remark(root.getUsageMessage(CommandLine.Help.Ansi.OFF));

@@ -50,8 +50,9 @@ final class Terminal {
     }
 
     /** Prints diagnostics and then the result, and gives the exit status that the diagnostics call for. */
-    int print(Outcome outcome, boolean json) {
-        int status = report(outcome);
+    int print(Outcome found, boolean json) {
+        Outcome outcome = found.naming(Flags::spell);
+        int status = report(found);
         result(json ? outcome.json() : outcome.text());
         return status;
     }
@@ -59,7 +60,7 @@ final class Terminal {
     /** The same without the result. */
     int report(Outcome outcome) {
         StringBuilder text = new StringBuilder();
-        for (Diagnostic diagnostic : outcome.diagnostics()) {
+        for (Diagnostic diagnostic : outcome.naming(Flags::spell).diagnostics()) {
             text.append(diagnostic).append('\n');
         }
         remark(text.toString());

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
+import org.planc.cancel.Cancellation;
 import org.planc.exact.CalendarEngine;
 import org.planc.exact.Outcomes;
 import org.planc.model.plan.DecisionTable;
@@ -127,6 +128,7 @@ public final class Expectation {
         double[] durations = new double[runs];
         double[] unitTimes = new double[runs];
         for (int run = 0; run < runs; run++) {
+            Cancellation.current().check();
             Simulator.Run result = simulator.run();
             exposures[run] = table.stops() == DecisionTable.Stops.AT_LIMIT
                     ? 0

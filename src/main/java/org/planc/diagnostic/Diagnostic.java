@@ -39,6 +39,12 @@ public record Diagnostic(
         return new Diagnostic(Severity.ERROR, code, span, message, help, plan);
     }
 
+    /** With the settings that it names as a front end spells them. */
+    public Diagnostic spelt(Setting.Speller speller) {
+        return new Diagnostic(
+                severity, code, span, Setting.spell(message, speller), Setting.spell(help, speller), plan);
+    }
+
     /** As a terminal shows it, with the line and a caret. */
     public String render() {
         return Excerpt.render(this);

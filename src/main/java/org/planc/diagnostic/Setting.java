@@ -1,33 +1,76 @@
 package org.planc.diagnostic;
 
-/** Something that a caller can say about a job, for a message that asks for it. */
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a caller can say about a job. A message that asks for one holds a placeholder, which each front end
+ * spells in its own way: the command line as a flag, and the Java API as a method.
+ */
 public enum Setting {
-    KIND("--as"),
-    COLUMN("--column"),
-    IGNORE("--ignore"),
-    FAILED("--failed"),
-    SKIP("--skip"),
-    KEEP("--keep"),
-    UNIT("--unit"),
-    SHEET("--sheet");
+    KIND("Log.kind"),
+    COLUMN("Log.column"),
+    IGNORE("Log.ignore"),
+    FAILED("Log.failed"),
+    SKIP("Log.skip"),
+    KEEP("Log.keep"),
+    UNIT("Log.unit"),
+    SHEET("Log.sheet"),
+    LOT("Log.lot"),
+    DECIMAL("Log.decimalComma"),
+    DATES("Log.dayFirst"),
+    ZONE("Log.zone"),
+    REPEATED("Log.repeatedTimeIsSecond"),
+    PLAN("Sources.only"),
+    EACH("Question.each"),
+    MISSION("Question.mission"),
+    SHAPE("Question.shape");
 
-    private final String flag;
+    /** Unicode keeps these three for a program's own use, so no text that people exchange has them. */
+    private static final char OPEN = '\uFDD0';
 
-    Setting(String flag) {
-        this.flag = flag;
+    private static final char VALUE = '\uFDD1';
+    private static final char CLOSE = '\uFDD2';
+
+    /** Gives a setting, by its method in the API, as a front end has it. */
+    public interface Speller {
+        String spell(String method, @Nullable String value);
     }
 
-    /** The setting alone. */
+    private final String method;
+
+    Setting(String method) {
+        this.method = method;
+    }
+
+    /** The setting alone, in backticks. */
     public String named() {
-        return "`" + flag + "`";
+        return "`" + OPEN + method + CLOSE + "`";
     }
 
-    /** The setting with a value, as it is typed in a shell. */
+    /** The setting with a value. */
     public String to(Object value) {
-        String text = value.toString();
-        String typed = text.matches("[\\p{L}\\d_=./+-]+")
-                ? text
-                : text.matches("(?s).*[\"$`\\\\!].*") ? "'" + text.replace("'", "'\\''") + "'" : '"' + text + '"';
-        return "`" + flag + " " + typed + "`";
+        return "`" + OPEN + method + VALUE + value.toString().replace(CLOSE, '\uFFFD') + CLOSE + "`";
+    }
+
+    /** A message with its placeholders spelt out. */
+    public static String spell(String message, Speller speller) {
+        StringBuilder out = new StringBuilder();
+        int done = 0;
+        for (int open = message.indexOf(OPEN); open >= 0; open = message.indexOf(OPEN, Math.max(done, open + 1))) {
+            int close = message.indexOf(CLOSE, open);
+            String[] parts =
+                    message.substring(open + 1, Math.max(open + 1, close)).split(String.valueOf(VALUE), 2);
+            if (Stream.of(values()).anyMatch(each -> each.method.equals(parts[0]))) {
+                out.append(message, done, open).append(speller.spell(parts[0], parts.length > 1 ? parts[1] : null));
+                done = close + 1;
+            }
+        }
+        return done == 0 ? message : out.append(message, done, message.length()).toString();
+    }
+
+    /** A speller for a document, whose reader has no front end. */
+    public static String inProse(String method, @Nullable String value) {
+        return method.substring(method.indexOf('.') + 1) + (value == null ? "" : " " + value);
     }
 }

@@ -14,6 +14,16 @@ public interface Emitter {
         return Optional.empty();
     }
 
+    /** The same for its package. */
+    default Optional<String> packageRefusal(Label label) {
+        return Optional.empty();
+    }
+
+    /** Whether plans and packages share one space of names, so that none can be both. */
+    default boolean nestsPlansInPackages() {
+        return false;
+    }
+
     /** The plan's file, from the target's folder, with {@code /} between folders. */
     String path(Label label);
 

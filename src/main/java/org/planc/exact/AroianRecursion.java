@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.planc.cancel.Cancellation;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.LogLikelihoodRatio;
@@ -63,7 +64,9 @@ final class AroianRecursion {
         int low = 0;
         int high = 0;
         int rejects = 1;
+        Cancellation cancellation = Cancellation.current();
         for (long now = 0; low <= high; ) {
+            cancellation.check();
             while (rejects < rows && table.rejectBy(rejects) <= now) {
                 rejects++;
             }
@@ -136,6 +139,7 @@ final class AroianRecursion {
 
     /** The outcomes at a rate. Far from this pass's own, they lack whatever it dropped as negligible. */
     Outcomes outcomes(double target) {
+        Cancellation.current().check();
         // The log likelihood ratio at k failures and t ticks is k * perFailure - t * perTick.
         LogLikelihoodRatio weight = target == rate ? new LogLikelihoodRatio(0, 0) : process.reweighting(target, rate);
         double perTick = weight.perTick();

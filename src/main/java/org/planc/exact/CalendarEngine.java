@@ -2,6 +2,7 @@ package org.planc.exact;
 
 import java.util.function.ToDoubleBiFunction;
 import org.apache.commons.math3.analysis.integration.IterativeLegendreGaussIntegrator;
+import org.planc.cancel.Cancellation;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.process.FailureCounts;
@@ -47,6 +48,7 @@ public record CalendarEngine(UnitsSideBySide process, DecisionTable table) {
     }
 
     private double integral(double level, ToDoubleBiFunction<Double, FailureCounts> integrand) {
+        Cancellation cancellation = Cancellation.current();
         double end = table.lastAcceptAt();
         while (end > 1e-200 && process.by(level, end / 2, table.rows()).fewerThan(table.rows()) < 1e-18) {
             end /= 2;
@@ -58,6 +60,7 @@ public record CalendarEngine(UnitsSideBySide process, DecisionTable table) {
                 .integrate(
                         Integer.MAX_VALUE,
                         x -> {
+                            cancellation.check();
                             double ticks = span * StrictMath.pow(x, power);
                             return integrand.applyAsDouble(ticks, process.by(level, ticks, table.rows()))
                                     * power

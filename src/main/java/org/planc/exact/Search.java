@@ -3,6 +3,7 @@ package org.planc.exact;
 import java.util.function.LongPredicate;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.planc.cancel.Cancellation;
 
 /** Searches along one axis. */
 public final class Search {
@@ -17,6 +18,7 @@ public final class Search {
         long passing = to + 1;
         long probe = Math.max(from, Math.min(to, guess));
         for (long step = 1 + probe / 16; passing - failing > 1; step = Math.min(step, Long.MAX_VALUE / 8) * 2) {
+            Cancellation.current().check();
             long reach;
             if (passes.test(probe)) {
                 passing = probe;

@@ -14,9 +14,7 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -34,6 +32,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Lines;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.text.Encoding;
+import org.planc.text.SourceFiles;
 
 /** Reads a lock file. It takes exactly what {@link LockWriter} writes, in any encoding and with any white space. */
 public final class LockReader {
@@ -67,22 +66,22 @@ public final class LockReader {
     }
 
     /** The plans, or nothing once it is reported why not. */
-    public static Optional<List<Entry>> read(Path file, Diagnostics diagnostics) {
-        try (Reader text = open(file);
+    public static Optional<List<Entry>> read(Path file, SourceFiles files, Diagnostics diagnostics) {
+        try (Reader text = open(file, files);
                 JsonParser json = FACTORY.createParser(text)) {
             return Optional.of(new LockReader(json).document());
         } catch (Fault fault) {
             boolean newer = fault.code == Code.LOCK_VERSION;
             diagnostics.error(
                     fault.code,
-                    line(file, fault.line),
+                    line(file, files, fault.line),
                     String.valueOf(fault.getMessage()),
                     newer ? "use the planc that wrote it, or a later one" : REMEDY);
         } catch (JsonProcessingException malformed) {
             JsonLocation place = malformed.getLocation();
             diagnostics.error(
                     Code.LOCK_DAMAGED,
-                    line(file, place == null ? 1 : place.getLineNr()),
+                    line(file, files, place == null ? 1 : place.getLineNr()),
                     "this lock file is cut short or damaged here",
                     REMEDY);
         } catch (IOException failure) {
@@ -95,21 +94,21 @@ public final class LockReader {
         return Optional.empty();
     }
 
-    private static BufferedReader open(Path file) throws IOException {
-        if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+    private static BufferedReader open(Path file, SourceFiles files) throws IOException {
+        if (files.isSpecial(file)) {
             throw new IOException("it is not an ordinary file");
         }
         Encoding encoding =
-                Encoding.of(file).orElseThrow(() -> new Fault(Code.LOCK_DAMAGED, 1, "this lock file is not text"));
-        InputStream in = Files.newInputStream(file);
+                files.encoding(file).orElseThrow(() -> new Fault(Code.LOCK_DAMAGED, 1, "this lock file is not text"));
+        InputStream in = files.open(file);
         in.skipNBytes(encoding.markLength());
         return new BufferedReader(new InputStreamReader(in, encoding.charset()));
     }
 
     /** A line of the file, to point at. */
-    public static Span line(Path file, int number) {
+    public static Span line(Path file, SourceFiles files, int number) {
         int line = Math.max(1, number);
-        try (BufferedReader text = open(file)) {
+        try (BufferedReader text = open(file, files)) {
             String quoted = text.lines().skip(line - 1L).findFirst().orElse("");
             return Span.inExcerpt(
                     file.toString(),

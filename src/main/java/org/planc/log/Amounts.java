@@ -149,7 +149,8 @@ final class Amounts {
                     column.index(),
                     Wording.quote(numeral.text()) + " could be " + Decimals.plain(numeral.value('.')) + " or "
                             + Decimals.plain(numeral.value(',')) + ", and no other row tells which",
-                    "add `--decimal point` or `--decimal comma`, for the mark before the decimals");
+                    "add " + Setting.DECIMAL.to("point") + " or " + Setting.DECIMAL.to("comma")
+                            + ", for the mark before the decimals");
             return null;
         }
         char own = numeral.mark() == '.' || numeral.mark() == ',' ? numeral.mark() : mark;

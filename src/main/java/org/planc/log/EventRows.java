@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
@@ -143,7 +144,8 @@ final class EventRows extends RowReader {
                     row,
                     timeColumn,
                     "this could be an elapsed time, or a date that a spreadsheet saved as its day number",
-                    "add `--unit days` if it is a date, or else `--unit` with the unit of the times");
+                    "add " + Setting.UNIT.to("days") + " if it is a date, or else " + Setting.UNIT.named()
+                            + " with the unit of the times");
         }
         BigDecimal time = amounts == null ? reading.timestamps().read(row, LogRole.DATE) : amounts.read(row);
         if (time == null) {
@@ -159,7 +161,8 @@ final class EventRows extends RowReader {
                     "time runs backwards: this is earlier than row " + nowRow,
                     "sort the rows by time"
                             + (byAnHour
-                                    ? "; if this is a clock change, add `--zone` and give these times their offsets"
+                                    ? "; if this is a clock change, add " + Setting.ZONE.named()
+                                            + " and give these times their offsets"
                                     : ""));
         }
         exposure = exposure.add(elapsed.max(BigDecimal.ZERO).multiply(BigDecimal.valueOf(running)));

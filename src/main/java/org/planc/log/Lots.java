@@ -2,6 +2,7 @@ package org.planc.log;
 
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
@@ -35,7 +36,7 @@ final class Lots {
                     row,
                     column,
                     "this log has several lots, which are run together as one test with one verdict",
-                    "to judge a lot on its own, name it with `--lot`");
+                    "to judge a lot on its own, name it with " + Setting.LOT.named());
         }
         current = lot.isEmpty() ? current : lot;
         boolean included = picked == null || picked.equalsIgnoreCase(current);
@@ -50,7 +51,7 @@ final class Lots {
                     header,
                     column,
                     column < 0 ? "this log has no `lot` column" : "no row is of lot " + Wording.quote(picked),
-                    "check `--lot`, or leave it out");
+                    "check " + Setting.LOT.named() + ", or leave it out");
         }
     }
 }

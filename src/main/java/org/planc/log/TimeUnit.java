@@ -68,7 +68,7 @@ final class TimeUnit {
                     header,
                     at,
                     "this log is in " + unit.symbol() + ", not " + stated.symbol(),
-                    "leave `--unit` out");
+                    "leave " + Setting.UNIT.named() + " out");
         } else if (times != null
                 && times.foreignUnit() != null
                 && stated == null

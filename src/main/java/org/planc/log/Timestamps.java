@@ -20,6 +20,7 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
 import org.planc.log.layout.Column;
@@ -129,7 +130,7 @@ final class Timestamps {
                     column,
                     "the day and month of " + Wording.quote(parts.group())
                             + " could be either way round, and no other row tells which",
-                    "add `--dates dmy` or `--dates mdy`");
+                    "add " + Setting.DATES.to("dmy") + " or " + Setting.DATES.to("mdy"));
             return null;
         }
         return Boolean.FALSE.equals(order) ? LocalDate.of(year, first, second) : LocalDate.of(year, second, first);
@@ -193,7 +194,7 @@ final class Timestamps {
                     row,
                     column,
                     "some times here give their offset from UTC and some do not",
-                    "add `--zone` for those that do not, as in `--zone Europe/Paris`");
+                    "add " + Setting.ZONE.named() + " for those that do not, as in " + Setting.ZONE.to("Europe/Paris"));
             return null;
         }
         withOffsets = written != null;
@@ -214,7 +215,9 @@ final class Timestamps {
                 row,
                 column,
                 "a clock change in " + zone + (change.isGap() ? " skips this time" : " makes this time come twice"),
-                (change.isGap() ? "check `--zone`" : "add `--repeated first` or `--repeated second`")
+                (change.isGap()
+                                ? "check " + Setting.ZONE.named() + ""
+                                : "add " + Setting.REPEATED.to("first") + " or " + Setting.REPEATED.to("second"))
                         + ", or end the time with `" + change.getOffsetBefore() + "` or `" + change.getOffsetAfter()
                         + "`");
         return null;
@@ -229,7 +232,8 @@ final class Timestamps {
                             row,
                             column,
                             "this time is inside a clock change in zones such as " + name + ", and is taken as written",
-                            "add `--zone` with the log's zone, or `--zone UTC` if its clock never changes");
+                            "add " + Setting.ZONE.named() + " with the log's zone, or " + Setting.ZONE.to("UTC")
+                                    + " if its clock never changes");
                 }
             }
         }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -54,8 +55,9 @@ public final class TargetFolder {
      */
     public List<Change> compare(List<Plan> plans, Predicate<Origin> inScope, Diagnostics diagnostics)
             throws IOException {
+        Cancellation cancellation = Cancellation.current();
         List<byte[]> contents = (plans.size() > 1 ? plans.parallelStream() : plans.stream())
-                .map(plan -> emitter.content(plan).getBytes(UTF_8))
+                .map(plan -> cancellation.govern(() -> emitter.content(plan).getBytes(UTF_8)))
                 .toList();
         Set<Path> wanted = new HashSet<>();
         for (int i = 0; i < plans.size(); i++) {
@@ -83,7 +85,7 @@ public final class TargetFolder {
                         Code.FOREIGN_FILE,
                         place,
                         "planc did not write this file, and will not replace it",
-                        "move or delete it, rename the plan, or choose another folder with `--out`");
+                        "move or delete it, rename the plan, or choose another output folder");
                 return;
             }
             origin.filter(inScope.negate())

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
+import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
@@ -78,6 +79,7 @@ public final class TreeBuilder {
             ParserRuleContext ended = getContext();
             super.exitRule();
             if (build(ended)) {
+                Cancellation.current().check();
                 getContext().removeLastChild();
             }
         }

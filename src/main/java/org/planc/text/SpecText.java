@@ -2,7 +2,6 @@ package org.planc.text;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.planc.diagnostic.Code;
@@ -23,9 +22,9 @@ public final class SpecText {
      *
      * @param blame where to point if it cannot be read
      */
-    public static Optional<Source> read(Path file, Span blame, Diagnostics diagnostics) {
+    public static Optional<Source> read(Path file, SourceFiles files, Span blame, Diagnostics diagnostics) {
         byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = files.open(file)) {
             bytes = in.readNBytes(MAX_BYTES + 1);
         } catch (IOException failure) {
             diagnostics.error(

@@ -3,6 +3,7 @@ package org.planc.verdict;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Setting;
 import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.Lives;
 import org.planc.model.process.PoissonProcess;
@@ -33,19 +34,20 @@ public final class Estimator {
         } else if (failures == 0 && Boolean.TRUE.equals(question.stoppedAtFailure())) {
             return Optional.of("a test with no failure cannot have stopped at one");
         } else if (!trials && question.each() != null) {
-            return Optional.of("`--each` is for pass/fail trials, and this exposure counts "
+            return Optional.of(Setting.EACH.named() + " is for pass/fail trials, and this exposure counts "
                     + (unit == null ? "time" : unit.dimension().noun()));
         } else if (trials
                 && question.each() == null
                 && (question.mission() != null
                         || question.survival() != null
                         || !question.lives().isExponential())) {
-            return Optional.of("pass/fail trials say nothing of lives unless `--each` gives the time that each lasted");
+            return Optional.of("pass/fail trials say nothing of lives unless " + Setting.EACH.named()
+                    + " gives the time that each lasted");
         }
         Unit missionUnit =
                 question.mission() == null ? null : question.mission().unit();
         if (missionUnit != null && (results == null || results.dimension() != missionUnit.dimension())) {
-            return Optional.of("`--mission` is in " + missionUnit.symbol() + ", but the exposure "
+            return Optional.of(Setting.MISSION.named() + " is in " + missionUnit.symbol() + ", but the exposure "
                     + (results == null ? "has no unit" : "is in " + results.symbol()));
         }
         return Optional.empty();

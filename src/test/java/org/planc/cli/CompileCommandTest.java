@@ -183,6 +183,6 @@ class CompileCommandTest {
         String clauses = Specs.LIFE + Specs.RISKS + "method curtailed";
         Files.writeString(work.resolve("a.plan"), "package rig\n" + Specs.spec("pump", clauses));
         Files.writeString(work.resolve("b.plan"), "package " + other + "\n" + Specs.spec("B", clauses));
-        assertThat(Run.planc("check", work).status()).isEqualTo(status);
+        assertThat(Run.planc("compile", "--out", folder.resolve("out"), work).status()).isEqualTo(status);
     }
 }

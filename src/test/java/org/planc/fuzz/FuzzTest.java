@@ -49,6 +49,7 @@ import org.planc.testing.Invariants;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
+import org.planc.text.SourceFiles;
 
 /**
  * Seeded mutation of all that planc reads. Each input must give a result or a located diagnostic. With
@@ -140,7 +141,7 @@ class FuzzTest {
     }
 
     private static List<String> meaning(Path spec) {
-        return Checker.check(List.of(spec), new Diagnostics()).stream()
+        return Checker.check(List.of(spec), SourceFiles.DISK, new Diagnostics()).stream()
                 .map(plan -> plan.label().qualifiedName()
                         + plan.label().title()
                         + plan.label().note()

@@ -16,6 +16,7 @@ import org.planc.job.load.OnEdit;
 import org.planc.job.load.Solving;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
+import org.planc.text.SourceFiles;
 
 /** Solves specs written inside a test. */
 public final class Specs {
@@ -39,7 +40,10 @@ public final class Specs {
 
     /** The plan of this name in specs/. */
     public static Plan example(String name) {
-        return sound(new CheckedSpecs(List.of(Path.of("specs")), name, OnEdit.REFUSE).solve((done, total) -> {}), name)
+        return sound(
+                        new CheckedSpecs(List.of(Path.of("specs")), SourceFiles.DISK, name, OnEdit.REFUSE)
+                                .solve((done, total) -> {}),
+                        name)
                 .get(0);
     }
 
@@ -87,6 +91,6 @@ public final class Specs {
     }
 
     public static Compilation load(Path... specs) {
-        return new CheckedSpecs(List.of(specs), null, OnEdit.REFUSE).solve((done, total) -> {});
+        return new CheckedSpecs(List.of(specs), SourceFiles.DISK, null, OnEdit.REFUSE).solve((done, total) -> {});
     }
 }

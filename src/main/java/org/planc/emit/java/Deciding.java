@@ -9,7 +9,7 @@ import org.planc.model.plan.Plan;
 
 /** The {@code Decision} type and the bare look-up. */
 final class Deciding {
-    /** By its simple name, which the checker keeps free, so that the parts that use it can serve every plan. */
+    /** By its simple name, which no plan may have, so that the parts that use it can serve every plan. */
     static final ClassName DECISION = ClassName.get("", "Decision");
 
     private static final TypeSpec DECISION_TYPE = TypeSpec.enumBuilder("Decision")

@@ -23,6 +23,21 @@ public final class JavaEmitter implements Emitter {
     }
 
     @Override
+    public Optional<String> refusal(Label label) {
+        return JavaNames.classFault(label.name());
+    }
+
+    @Override
+    public Optional<String> packageRefusal(Label label) {
+        return JavaNames.packageFault(label.packageName());
+    }
+
+    @Override
+    public boolean nestsPlansInPackages() {
+        return true;
+    }
+
+    @Override
     public String path(Label label) {
         return label.qualifiedName().replace('.', '/') + ".java";
     }

@@ -5,7 +5,7 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.format.Json;
 import org.planc.model.result.Change;
 
-/** What the commands that check or write files print under {@code --json}. */
+/** What the commands that check or write files give as JSON. */
 public final class RunJson {
     private RunJson() {}
 

@@ -135,7 +135,7 @@ public final class DiffText {
         if (moved.size() > MOST_ROWS) {
             out.append("  and ")
                     .append(Wording.count(moved.size() - MOST_ROWS, "more row"))
-                    .append(", which --json lists\n");
+                    .append(", which the JSON lists\n");
         }
     }
 
@@ -154,7 +154,7 @@ public final class DiffText {
         List<BigDecimal> failures = history.failures();
         String each =
                 failures.stream().limit(MOST_FAILURES).map(Decimals::plain).collect(Collectors.joining(", "))
-                        + (failures.size() > MOST_FAILURES ? " and so on (--json lists them)" : "");
+                        + (failures.size() > MOST_FAILURES ? " and so on (the JSON lists them)" : "");
         String end = Decimals.plain(history.end());
         return "They disagree on this history: "
                 + (failures.isEmpty()

@@ -139,7 +139,7 @@ public final class PlanText {
             out.append("  Both columns go on rising by ")
                     .append(Decimals.significant(requireNonNull(plan.lines()).slope() * scale.resolution(), 6) + " "
                             + scale.symbol())
-                    .append(" a failure; --json lists ")
+                    .append(" a failure; the JSON lists ")
                     .append(table.rows())
                     .append(" rows.\n");
         }
@@ -189,7 +189,7 @@ public final class PlanText {
         }
         if (plan.curve().stream().anyMatch(point -> point.running().durationError() > 0)) {
             out.append(
-                    "  ~ marks a figure that has no closed form, and was simulated; --json gives its standard error.\n");
+                    "  ~ marks a figure that has no closed form, and was simulated; the JSON gives its standard error.\n");
         }
     }
 

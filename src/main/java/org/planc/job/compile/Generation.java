@@ -22,11 +22,15 @@ public record Generation(List<Change> changes, List<Diagnostic> diagnostics) {
             return new Generation(List.of(), List.of());
         }
         Diagnostics diagnostics = new Diagnostics();
+        targets.forEach(target -> FileClashes.report(compilation.specs().declared(), target, diagnostics));
+        if (diagnostics.errors() > 0) {
+            return new Generation(List.of(), diagnostics.sorted());
+        }
         List<Change> changes = new ArrayList<>();
         try {
             List<TargetFolder> folders = new ArrayList<>();
             for (Emitter target : targets) {
-                FileClashes.report(compilation.specs().declared(), target, diagnostics);
+
                 TargetFolder each = new TargetFolder(folder.resolve(target.name()), target);
                 changes.addAll(each.compare(compilation.plans(), compilation.specs()::covers, diagnostics));
                 folders.add(each);
@@ -41,7 +45,7 @@ public record Generation(List<Change> changes, List<Diagnostic> diagnostics) {
                     Code.UNWRITABLE_FILE,
                     Span.startOf(folder.toString()),
                     "cannot " + (write ? "write to" : "read") + " this folder: " + Wording.reason(failure),
-                    "check its permissions and free space, or choose another with `--out`");
+                    "check its permissions and free space, or choose another output folder");
         }
         return new Generation(
                 write && diagnostics.errors() > 0 ? List.of() : List.copyOf(changes), diagnostics.sorted());
@@ -59,7 +63,7 @@ public record Generation(List<Change> changes, List<Diagnostic> diagnostics) {
                     Code.DRIFT,
                     Span.startOf(change.file().toString()),
                     fault,
-                    "run the same command without `--check`");
+                    "compile the specs again to bring the folder up to date");
         }
     }
 }

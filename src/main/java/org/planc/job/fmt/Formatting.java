@@ -19,6 +19,7 @@ import org.planc.model.result.Change;
 import org.planc.output.OwnFiles;
 import org.planc.output.Staging;
 import org.planc.text.Encoding;
+import org.planc.text.SourceFiles;
 import org.planc.text.SpecText;
 
 /** What {@code fmt} did, or under {@code --check} would have done. */
@@ -28,11 +29,12 @@ public record Formatting(List<Change> changes, List<Diagnostic> diagnostics) {
         Diagnostics diagnostics = new Diagnostics();
         OwnFiles files = new OwnFiles();
         List<Change> changes = new ArrayList<>();
-        for (Path file : SpecPaths.find(paths, diagnostics).files()) {
+        for (Path file : SpecPaths.find(paths, SourceFiles.DISK, diagnostics).files()) {
             Diagnostics own = new Diagnostics();
-            Checker.check(List.of(file), own);
-            Optional<Source> source =
-                    own.errors() > 0 ? Optional.empty() : SpecText.read(file, Span.startOf(file.toString()), own);
+            Checker.check(List.of(file), SourceFiles.DISK, own);
+            Optional<Source> source = own.errors() > 0
+                    ? Optional.empty()
+                    : SpecText.read(file, SourceFiles.DISK, Span.startOf(file.toString()), own);
             own.sorted().stream().filter(Diagnostic::isError).forEach(diagnostics::add);
             source.ifPresent(spec -> {
                 String text = org.planc.syntax.Formatter.format(spec);
@@ -81,7 +83,7 @@ public record Formatting(List<Change> changes, List<Diagnostic> diagnostics) {
                 at < 0
                         ? "this spec is not in plain UTF-8 with line feeds"
                         : "this spec leaves the standard layout here",
-                "run `planc fmt` without `--check`");
+                "run `planc fmt` to lay it out");
         return Change.Kind.OUTDATED;
     }
 }

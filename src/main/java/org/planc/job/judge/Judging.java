@@ -10,6 +10,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
 import org.planc.job.Finding;
 import org.planc.log.LogReader;
@@ -62,11 +63,7 @@ public final class Judging {
                     ? Optional.of("this log does not end at a failure, so the test cannot have stopped at one")
                     : Estimator.fault(tally.failures(), exposure, facts.unit(), question);
             if (fault.isPresent()) {
-                reporter.error(
-                        Code.NO_ESTIMATE,
-                        0L,
-                        fault.get(),
-                        "check the log against the options; `planc estimate --help` lists them");
+                reporter.error(Code.NO_ESTIMATE, 0L, fault.get(), "check the log against what is asked of it");
                 return Optional.empty();
             }
             return Optional.of(Estimator.estimate(
@@ -77,8 +74,8 @@ public final class Judging {
     public static Finding<Estimate> estimate(long failures, Question.Amount exposure, Question question) {
         Optional<String> fault = Estimator.fault(failures, exposure.value(), exposure.unit(), question);
         if (fault.isEmpty() && !question.lives().isExponential() && exposure.unit() != Unit.TRIAL) {
-            fault = Optional.of(
-                    "a pooled exposure will not do with `--shape`, which needs each unit's own age; give a log of lives, or use `--each`");
+            fault = Optional.of("a pooled exposure will not do with " + Setting.SHAPE.named()
+                    + ", which needs each unit's own age; give a log of lives, or use " + Setting.EACH.named());
         }
         if (fault.isPresent()) {
             return new Finding<>(

@@ -11,13 +11,13 @@ import org.planc.check.Checker;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.emit.Origin;
-import org.planc.emit.java.JavaEmitter;
 import org.planc.job.Finding;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Comparison;
 import org.planc.report.Provenance;
 import org.planc.solve.compare.Comparer;
+import org.planc.text.SourceFiles;
 
 /** Specs that have been read and checked, and are yet to be solved. */
 public final class CheckedSpecs {
@@ -29,15 +29,20 @@ public final class CheckedSpecs {
     private final Set<String> specNames = new HashSet<>();
 
     /** Takes specs or folders of them, and the name of the one plan to solve, or null for all. */
-    public CheckedSpecs(List<Path> specs, @Nullable String only, OnEdit onEdit) {
+    public CheckedSpecs(List<Path> specs, SourceFiles files, @Nullable String only, OnEdit onEdit) {
         Diagnostics diagnostics = new Diagnostics();
         this.only = only;
-        this.paths = SpecPaths.find(specs, diagnostics);
-        this.declared = Checker.check(paths.files(), diagnostics);
-        FileClashes.report(declared, new JavaEmitter(), diagnostics);
-        this.locks = new Locks(paths.files(), declared, this::isPicked, onEdit, diagnostics);
+        this.paths = SpecPaths.find(specs, files, diagnostics);
+        this.declared = Checker.check(paths.files(), files, diagnostics);
+        FileClashes.reportSameNames(declared, diagnostics);
+        this.locks = new Locks(paths.files(), files, declared, this::isPicked, onEdit, diagnostics);
         this.found = diagnostics.sorted();
         paths.files().forEach(file -> specNames.add(Origin.escape(String.valueOf(file.getFileName()))));
+    }
+
+    /** What checking found. */
+    public List<Diagnostic> found() {
+        return found;
     }
 
     public boolean hasErrors() {
@@ -113,7 +118,8 @@ public final class CheckedSpecs {
                 checked.sources(),
                 locks.pin(checked).isEmpty()
                         ? null
-                        : String.valueOf(SpecLock.beside(checked.file()).getFileName()));
+                        : String.valueOf(SpecLock.beside(checked.file(), SourceFiles.NONE)
+                                .getFileName()));
     }
 
     public List<CheckedPlan> declared() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.planc.cancel.Cancellation;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -24,13 +25,14 @@ final class EachPlan {
 
     static <T> List<T> run(
             List<CheckedPlan> picked, Job<T> job, BiConsumer<Integer, Integer> progress, Diagnostics diagnostics) {
+        Cancellation cancellation = Cancellation.current();
         AtomicInteger done = new AtomicInteger();
         progress.accept(0, picked.size());
         List<Outcome<T>> outcomes = (picked.size() > 1 ? picked.parallelStream() : picked.stream())
                 .map(plan -> {
                     List<Diagnostic> found = new ArrayList<>();
-                    Optional<T> result =
-                            plan.requirement().flatMap(requirement -> job.run(plan, requirement, found::add));
+                    Optional<T> result = plan.requirement()
+                            .flatMap(requirement -> cancellation.govern(() -> job.run(plan, requirement, found::add)));
                     progress.accept(done.incrementAndGet(), picked.size());
                     return new Outcome<>(result, found);
                 })

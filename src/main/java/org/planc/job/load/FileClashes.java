@@ -6,24 +6,29 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.emit.Emitter;
+import org.planc.model.plan.Label;
 
 /** No two plans write one file, even where file names ignore case. */
 public final class FileClashes {
     private FileClashes() {}
 
-    public static void report(List<CheckedPlan> plans, Emitter emitter, Diagnostics diagnostics) {
+    /** Two plans of one name in one package would clash in every target. */
+    static void reportSameNames(List<CheckedPlan> plans, Diagnostics diagnostics) {
+        reportClashes(plans, label -> "the files of " + label.qualifiedName(), diagnostics);
+    }
+
+    private static void reportClashes(List<CheckedPlan> plans, Function<Label, String> paths, Diagnostics diagnostics) {
         Map<String, CheckedPlan> writers = new HashMap<>();
-        // Each with a dot at its end, so that one which lies in or below a name sorts straight after that name.
-        TreeSet<String> packages = new TreeSet<>();
         for (CheckedPlan plan : plans) {
-            String path = emitter.path(plan.label());
+            String path = paths.apply(plan.label());
             CheckedPlan earlier = writers.putIfAbsent(path.toLowerCase(Locale.ROOT), plan);
             if (earlier != null && !isSameNameInOneFile(earlier, plan)) {
-                String earlierPath = emitter.path(earlier.label());
+                String earlierPath = paths.apply(earlier.label());
                 diagnostics.error(
                         Code.FILE_CLASH,
                         plan.name(),
@@ -31,13 +36,27 @@ public final class FileClashes {
                                 + (earlierPath.equals(path) ? "" : " where file names ignore case"),
                         "rename one of them");
             }
+        }
+    }
+
+    /** Also reports the names that this target cannot take. */
+    public static void report(List<CheckedPlan> plans, Emitter emitter, Diagnostics diagnostics) {
+        reportClashes(plans, emitter::path, diagnostics);
+        // Each with a dot at its end, so that one which lies in or below a name sorts straight after that name.
+        TreeSet<String> packages = new TreeSet<>();
+        for (CheckedPlan plan : plans) {
             emitter.refusal(plan.label())
-                    .ifPresent(reason -> diagnostics.error(Code.INVALID_NAME, plan.name(), reason, "rename the plan"));
+                    .ifPresent(reason -> diagnostics.error(
+                            Code.INVALID_NAME, plan.name(), reason, "rename the plan; a `title` can hold any text"));
+            emitter.packageRefusal(plan.label())
+                    .ifPresent(reason -> diagnostics.error(
+                            Code.INVALID_NAME, plan.packageName(), reason, "choose a name like `com.acme.rig`"));
             packages.add(plan.label().packageName() + ".");
         }
         for (CheckedPlan plan : plans) {
             String prefix = plan.label().qualifiedName() + ".";
-            if (Objects.requireNonNullElse(packages.ceiling(prefix), "").startsWith(prefix)) {
+            if (emitter.nestsPlansInPackages()
+                    && Objects.requireNonNullElse(packages.ceiling(prefix), "").startsWith(prefix)) {
                 diagnostics.error(
                         Code.INVALID_NAME,
                         plan.name(),

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.planc.check.CheckedPlan;
-import org.planc.check.Checker;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.text.SourceFiles;
 
 /** The lock files of some specs, and what they make of each plan: pinned, free to be solved, or neither. */
 public final class Locks {
@@ -22,6 +22,7 @@ public final class Locks {
 
     Locks(
             List<Path> specs,
+            SourceFiles files,
             List<CheckedPlan> declared,
             Predicate<CheckedPlan> isPicked,
             OnEdit onEdit,
@@ -30,11 +31,11 @@ public final class Locks {
         // Unless the specs are sound, a plan that seems to be gone may only be unreadable.
         boolean sound = diagnostics.errors() == 0;
         for (Path spec : specs) {
-            bySpec.computeIfAbsent(Checker.identity(spec), file -> {
+            bySpec.computeIfAbsent(files.identity(spec), file -> {
                 int errorsBefore = diagnostics.errors();
                 List<CheckedPlan> own = plans.getOrDefault(file, List.of());
                 List<CheckedPlan> picked = own.stream().filter(isPicked).toList();
-                SpecLock lock = new SpecLock(spec, own, onEdit, diagnostics);
+                SpecLock lock = new SpecLock(spec, files, own, onEdit, diagnostics);
                 if (sound && (picked.size() == own.size() || !picked.stream().allMatch(lock::holds))) {
                     lock.reportOrphans(diagnostics);
                 }

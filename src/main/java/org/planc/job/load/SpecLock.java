@@ -1,7 +1,5 @@
 package org.planc.job.load;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,7 +15,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.check.CheckedPlan;
-import org.planc.check.Checker;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -31,6 +28,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.sizing.Sizing;
+import org.planc.text.SourceFiles;
 
 /** One spec's lock file, held against the plans that the spec declares. */
 public final class SpecLock {
@@ -38,6 +36,7 @@ public final class SpecLock {
     record Pin(Sizing.Sized sized, LockedPlan locked, Supplier<Span> place) {}
 
     private final Path file;
+    private final SourceFiles files;
     private final Map<String, LockReader.Entry> entries = new LinkedHashMap<>();
     private final Map<CheckedPlan, LockReader.Entry> claimed = new HashMap<>();
     private final List<LockReader.Entry> orphans = new ArrayList<>();
@@ -49,11 +48,13 @@ public final class SpecLock {
     private final boolean exists;
     private final boolean readable;
 
-    SpecLock(Path spec, List<CheckedPlan> declared, OnEdit onEdit, Diagnostics diagnostics) {
-        this.file = beside(spec);
+    SpecLock(Path spec, SourceFiles files, List<CheckedPlan> declared, OnEdit onEdit, Diagnostics diagnostics) {
+        this.files = files;
+        this.file = beside(spec, files);
         this.onEdit = onEdit;
-        this.exists = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
-        Optional<List<LockReader.Entry>> read = exists ? LockReader.read(file, diagnostics) : Optional.of(List.of());
+        this.exists = files.exists(file);
+        Optional<List<LockReader.Entry>> read =
+                exists ? LockReader.read(file, files, diagnostics) : Optional.of(List.of());
         this.readable = read.isPresent();
         read.ifPresent(all -> all.forEach(entry -> entries.put(entry.plan().name(), entry)));
         Map<String, LockReader.Entry> left = new LinkedHashMap<>(entries);
@@ -82,8 +83,8 @@ public final class SpecLock {
     }
 
     /** A spec that is a link has its lock beside the file that it links to. */
-    static Path beside(Path spec) {
-        Path home = Checker.home(spec);
+    static Path beside(Path spec, SourceFiles files) {
+        Path home = files.home(spec);
         return home.resolveSibling(home.getFileName() + ".lock");
     }
 
@@ -111,7 +112,7 @@ public final class SpecLock {
         if (onEdit == OnEdit.REFUSE) {
             orphans.forEach(entry -> diagnostics.error(
                     Code.LOCK_OUTDATED,
-                    LockReader.line(file, entry.line()),
+                    LockReader.line(file, files, entry.line()),
                     "plan " + Wording.quote(entry.plan().name()) + " is locked, but its spec no longer has it",
                     "put it back, or run `planc lock` to let it go"));
         }
@@ -159,7 +160,7 @@ public final class SpecLock {
             return Optional.empty();
         }
         Requirement sized = requirement.rig().autoUnits() ? requirement.withUnits(locked.units()) : requirement;
-        Supplier<Span> place = () -> LockReader.line(file, entry.line());
+        Supplier<Span> place = () -> LockReader.line(file, files, entry.line());
         Optional<DecisionTable> table =
                 sized.units().count() == locked.units() ? locked.table(sized) : Optional.empty();
         if (table.isEmpty()) {

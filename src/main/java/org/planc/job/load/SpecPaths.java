@@ -16,6 +16,7 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
+import org.planc.text.SourceFiles;
 
 /**
  * The spec files that some paths name.
@@ -24,16 +25,16 @@ import org.planc.diagnostic.Wording;
  */
 public record SpecPaths(List<Path> files, boolean hasFolder) {
     /** A folder stands for every {@code *.plan} in and below it, but for hidden ones, in order of name. */
-    public static SpecPaths find(List<Path> paths, Diagnostics diagnostics) {
+    public static SpecPaths find(List<Path> paths, SourceFiles source, Diagnostics diagnostics) {
         List<Path> files = new ArrayList<>();
         Set<Path> searched = new HashSet<>();
         boolean hasFolder = false;
         for (Path path : paths) {
-            if (Files.isDirectory(path)) {
+            if (source.isFolder(path)) {
                 hasFolder = true;
                 int before = files.size();
                 int errorsBefore = diagnostics.errors();
-                collect(path, new HashSet<>(), files, diagnostics);
+                collect(path, source, new HashSet<>(), files, diagnostics);
                 if (files.size() == before && diagnostics.errors() == errorsBefore) {
                     diagnostics.error(
                             Code.NO_PLANS,
@@ -43,8 +44,9 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
                 }
             } else {
                 files.add(path);
-                if (Files.isRegularFile(path)
-                        && !Files.exists(SpecLock.beside(path))
+                if (source.readsDisk()
+                        && Files.isRegularFile(path)
+                        && !source.exists(SpecLock.beside(path, source))
                         && searched.add(path.resolveSibling(""))) {
                     reportLoneLocks(path.resolveSibling(""), diagnostics);
                 }
@@ -53,10 +55,12 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
         return new SpecPaths(files, hasFolder);
     }
 
-    private static void collect(Path folder, Set<Path> visited, List<Path> files, Diagnostics diagnostics) {
+    private static void collect(
+            Path folder, SourceFiles source, Set<Path> visited, List<Path> files, Diagnostics diagnostics) {
         Map<String, Path> entries = new TreeMap<>();
         try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
             if (visited.add(folder.toRealPath())) {
+                source.unsavedIn(folder).forEach(entry -> entries.put(String.valueOf(entry.getFileName()), entry));
                 for (Path entry : listing) {
                     entries.put(String.valueOf(entry.getFileName()), entry);
                 }
@@ -74,7 +78,7 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
                 continue;
             }
             if (Files.isDirectory(entry.getValue())) {
-                collect(entry.getValue(), visited, files, diagnostics);
+                collect(entry.getValue(), source, visited, files, diagnostics);
             } else if (entry.getKey().toLowerCase(Locale.ROOT).endsWith(".plan")) {
                 files.add(entry.getValue());
             }

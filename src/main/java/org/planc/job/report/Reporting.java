@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
-import org.planc.check.Checker;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
 import org.planc.job.Finding;
 import org.planc.job.judge.Judging;
@@ -31,6 +31,7 @@ import org.planc.report.Dossier;
 import org.planc.report.Page;
 import org.planc.report.Provenance;
 import org.planc.solve.compare.Comparer;
+import org.planc.text.SourceFiles;
 
 /** Gathers the figures of a report, and writes it. */
 public final class Reporting {
@@ -49,6 +50,7 @@ public final class Reporting {
         MessageDigest digest = Digest.start();
         Finding<Verdict> judged =
                 Judging.trace(plan, new LogSource(file, log.input(), log.options(), digest), confidence, threshold);
+        Finding<Verdict> inProse = judged.spelt(Setting::inProse);
         Verdict verdict = judged.result();
         return new Finding<>(
                 verdict == null
@@ -58,10 +60,10 @@ public final class Reporting {
                                 provenance,
                                 new Dossier.TestRun(
                                         verdict,
-                                        requireNonNull(judged.log()),
+                                        requireNonNull(inProse.log()),
                                         file == null ? null : String.valueOf(file.getFileName()),
                                         Digest.finish(digest),
-                                        judged.diagnostics())),
+                                        inProse.diagnostics())),
                 judged.log(),
                 judged.diagnostics());
     }
@@ -98,12 +100,13 @@ public final class Reporting {
     /** A slip in the path must not cost a spec or a log, so only a web page is ever replaced. */
     public static List<Change> write(String page, Path file, Diagnostics diagnostics) {
         if (Files.exists(file)
-                && !String.valueOf(Checker.identity(file).getFileName()).matches("(?is).*\\.html?")) {
+                && !String.valueOf(SourceFiles.DISK.identity(file).getFileName())
+                        .matches("(?is).*\\.html?")) {
             diagnostics.error(
                     Code.FOREIGN_FILE,
                     Span.startOf(file.toString()),
                     "this already exists and is not a web page, so planc will not replace it",
-                    "give `--out` a name that ends in `.html`");
+                    "give the report a name that ends in `.html`");
             return List.of();
         }
         return new OwnFiles().put(file, page).write(diagnostics);

@@ -14,8 +14,10 @@ import org.planc.check.NameRule;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
+import org.planc.emit.java.JavaEmitter;
 import org.planc.emit.template.LogTemplate;
 import org.planc.emit.template.TemplateWorkbook;
+import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Change;
 import org.planc.output.OwnFiles;
@@ -43,8 +45,12 @@ public final class Starter {
         }
         try (InputStream template = requireNonNull(Starter.class.getResourceAsStream("/org/planc/starter.plan"))) {
             String name = NameRule.suggestion(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+            // Java is the first target that a new user compiles to.
+            boolean taken = new JavaEmitter()
+                    .refusal(new Label("", name, null, null, ""))
+                    .isPresent();
             return new OwnFiles()
-                    .put(file, new String(template.readAllBytes(), UTF_8).replace("NAME", name))
+                    .put(file, new String(template.readAllBytes(), UTF_8).replace("NAME", taken ? name + "Plan" : name))
                     .write(diagnostics);
         } catch (IOException brokenJar) {
             throw new UncheckedIOException(brokenJar);

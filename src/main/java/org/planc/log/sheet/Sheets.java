@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
 
 /** Tells a file's format from its content, never from its name. */
 public final class Sheets {
@@ -47,7 +48,10 @@ public final class Sheets {
         OtherFormats.refuseMarkup(text);
         if (only != null) {
             throw new Sheet.Unreadable(
-                    Code.BAD_HEADER, 1, "this log is text, and has no sheets", "leave `--sheet` out");
+                    Code.BAD_HEADER,
+                    1,
+                    "this log is text, and has no sheets",
+                    "leave " + Setting.SHEET.named() + " out");
         }
         return TextSheet.readings(file);
     }

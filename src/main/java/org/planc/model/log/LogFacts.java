@@ -2,6 +2,7 @@ package org.planc.model.log;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.quantity.Unit;
 
@@ -35,6 +36,24 @@ public record LogFacts(
         long skipped,
         List<SkippedRow> skippedRows,
         List<String> notes) {
+
+    /** The same with its notes in other words. */
+    public LogFacts reworded(UnaryOperator<String> rewording) {
+        return new LogFacts(
+                kind,
+                unit,
+                rows,
+                irrelevant,
+                irrelevantRows,
+                lot,
+                columns,
+                unread,
+                failureCodes,
+                otherCodes,
+                skipped,
+                skippedRows,
+                notes.stream().map(rewording).toList());
+    }
 
     /** A row that is not data, and what it is instead. */
     public record SkippedRow(long row, Reason reason) {}

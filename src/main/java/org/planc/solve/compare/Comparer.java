@@ -10,8 +10,10 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
+import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Setting;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
@@ -57,7 +59,8 @@ public final class Comparer {
                     ClauseKind.METHOD,
                     "methods can be compared only on a plan with both levels and both risks",
                     "add what `" + label.name()
-                            + "` lacks of `acceptable`, `producer risk` and `consumer risk`, or pick another with `--plan`");
+                            + "` lacks of `acceptable`, `producer risk` and `consumer risk`, or pick another with "
+                            + Setting.PLAN.named());
             return Optional.empty();
         }
         OptionalLong fixed = fixedTicks(requirement, reporter);
@@ -76,18 +79,19 @@ public final class Comparer {
                 }
             }
         }
+        Cancellation cancellation = Cancellation.current();
         return Optional.of(new Comparison(
                 label,
                 requirement,
                 fixedExposure,
                 variants.parallelStream()
-                        .map(variant -> entry(
+                        .map(variant -> cancellation.govern(() -> entry(
                                 variant,
                                 variant.method() == stated.method()
                                                 && variant.objective().equals(stated.objective())
                                         ? locked
                                         : null,
-                                fixedExposure))
+                                fixedExposure)))
                         .toList()));
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.cancel.Cancellation;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
@@ -106,6 +107,7 @@ final class BranchAndBound {
                 Math.min((double) room.ticks(), last + near + 2 / requirement.unacceptableRate()));
         List<Branch> branches = new ArrayList<>();
         for (Partial partial : partials) {
+            Cancellation.current().check();
             int latest = failures == 0 ? -1 : partial.last() - 1;
             int centre = Math.max(partial.first - 1, Math.min(latest, baseReject));
             for (int direction : new int[] {-1, 1}) {

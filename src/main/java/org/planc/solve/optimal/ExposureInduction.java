@@ -1,5 +1,6 @@
 package org.planc.solve.optimal;
 
+import org.planc.cancel.Cancellation;
 import org.planc.emit.text.Columns;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
@@ -47,6 +48,7 @@ final class ExposureInduction extends Induction {
         Sweep sweep = new Sweep(prices, horizon(prices, columns.rows()));
         long latest = room.ticks();
         for (int k = columns.rows() - 1; k >= 0; k--) {
+            Cancellation.current().check();
             sweep.row(k);
             latest = Math.min(latest, Math.max(Math.round(sweep.accept), Math.max(1, requirement.minimumTicks())));
             columns.acceptAt()[k] = latest;

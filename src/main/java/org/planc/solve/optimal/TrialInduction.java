@@ -1,5 +1,6 @@
 package org.planc.solve.optimal;
 
+import org.planc.cancel.Cancellation;
 import org.planc.emit.text.Columns;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
@@ -30,6 +31,7 @@ final class TrialInduction extends Induction {
         long belowReject = top;
         long belowAccept = top;
         for (int k = columns.rows() - 1; k >= 0; k--) {
+            Cancellation.current().check();
             int accept = (int) belowAccept;
             int n = accept;
             here.moveTo(k, n);

@@ -1,0 +1,111 @@
+package org.planc.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Where specs, their imports and their locks come from: texts in memory first, and then the disk if that is allowed. */
+public final class SourceFiles {
+    public static final SourceFiles DISK = new SourceFiles(Map.of(), true);
+    public static final SourceFiles NONE = new SourceFiles(Map.of(), false);
+
+    /** By the identity of each file. */
+    private final Map<Path, String> texts;
+
+    private final boolean readsDisk;
+
+    private SourceFiles(Map<Path, String> texts, boolean readsDisk) {
+        this.texts = texts;
+        this.readsDisk = readsDisk;
+    }
+
+    /** The same with this text in place of a file, whether or not that exists. */
+    public SourceFiles with(Path file, String text) {
+        Map<Path, String> more = new HashMap<>(texts);
+        more.put(identity(file), text);
+        return new SourceFiles(more, readsDisk);
+    }
+
+    public boolean readsDisk() {
+        return readsDisk;
+    }
+
+    /** Whether any text stands in for a file. */
+    public boolean hasTexts() {
+        return !texts.isEmpty();
+    }
+
+    /** One name for a file, by whatever path it is reached. */
+    public Path identity(Path file) {
+        Path absolute = file.toAbsolutePath();
+        try {
+            return readsDisk ? file.toRealPath() : absolute.normalize();
+        } catch (IOException notThere) {
+            // It may be unsaved. If not, reading it will say why.
+            Path folder = absolute.getParent();
+            return folder == null
+                    ? absolute.normalize()
+                    : identity(folder).resolve(absolute.getFileName()).normalize();
+        }
+    }
+
+    /** Where a spec has its imports and its lock: if it is a link, beside the file that it links to. */
+    public Path home(Path spec) {
+        return readsDisk && Files.isSymbolicLink(spec) ? identity(spec) : spec;
+    }
+
+    /** Whether anything has this name, be it only a broken link. */
+    public boolean exists(Path file) {
+        return text(file) != null || (readsDisk && Files.exists(file, LinkOption.NOFOLLOW_LINKS));
+    }
+
+    /** Whether it is there, but is a folder, a pipe or a device. */
+    public boolean isSpecial(Path file) {
+        return readsDisk && text(file) == null && Files.exists(file) && !Files.isRegularFile(file);
+    }
+
+    public boolean isFolder(Path path) {
+        return readsDisk && Files.isDirectory(path);
+    }
+
+    /** The texts in a folder that have no file yet. */
+    public List<Path> unsavedIn(Path folder) {
+        return texts.keySet().stream()
+                .filter(file -> identity(folder).equals(file.getParent()) && !Files.exists(file))
+                .map(file -> folder.resolve(String.valueOf(file.getFileName())))
+                .toList();
+    }
+
+    public InputStream open(Path file) throws IOException {
+        String text = text(file);
+        if (text != null) {
+            return new ByteArrayInputStream(text.getBytes(UTF_8));
+        } else if (!readsDisk) {
+            throw new NoSuchFileException(file.toString());
+        }
+        return Files.newInputStream(file);
+    }
+
+    /** Nothing if it is not text. */
+    public Optional<Encoding> encoding(Path file) throws IOException {
+        String text = text(file);
+        return text == null && readsDisk
+                ? Encoding.of(file)
+                : Optional.of(new Encoding(UTF_8, text != null && text.startsWith("\uFEFF") ? 3 : 0));
+    }
+
+    private @Nullable String text(Path file) {
+        return texts.isEmpty() ? null : texts.get(identity(file));
+    }
+}
