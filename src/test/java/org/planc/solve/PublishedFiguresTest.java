@@ -20,10 +20,16 @@ import org.planc.model.plan.Plan;
 import org.planc.testing.Specs;
 
 /**
- * Figures from the papers in docs/methods.md, and from a separate exact recursion on unrounded boundaries. Tolerances
- * are the last digit given, or a tick.
+ * Figures from the papers in docs/methods.md, and recomputed figures for their examples. Each test says which are
+ * which. "By recursion" means recomputed in SciPy, with no code of planc's, by carrying Poisson or binomial
+ * probabilities from one boundary to the next: unrounded for lives, and in whole trials for pass/fail. χ²(p; n) is
+ * SciPy's p-quantile with n degrees of freedom. Tolerances are the last digit given, or a tick.
  */
 class PublishedFiguresTest {
+    /**
+     * The four plans are those of d'Estampes and others, section 5. The expected figures are recomputed: 15 is the
+     * least R with χ²(0.9; 2R) ≤ 2 χ²(0.1; 2R), the limit is χ²(0.1; 30), and the risks are by recursion.
+     */
     @ParameterizedTest
     @CsvSource({
         "LocalizerCatI, 1000, 0.12788, 0.11479",
@@ -39,6 +45,11 @@ class PublishedFiguresTest {
         assertThat(plan.consumerRisk()).isCloseTo(consumerRisk, within(1e-5));
     }
 
+    /**
+     * Lieberman's example prints the lines as 2.251 + 0.693 r and −2.890 + 0.693 r, below table VIII. The further
+     * digits are recomputed as 1000 ln 9.5, 1000 ln 2 and 1000 ln 18. The probabilities and expected failures are by
+     * recursion; he prints only Wald's approximations.
+     */
     @Test
     void liebermanPlan2F() {
         Plan plan = example("PowerTubes");
@@ -54,7 +65,11 @@ class PublishedFiguresTest {
         assertThat(at(plan, 1000).expectedFailures()).isCloseTo(6.644, within(0.001));
     }
 
-    /** His tables V and VII: expected failures at θ1, s and θ0 for ratios 1.5, 2 and 3. Plan 1G prints 30.4 at θ1. */
+    /**
+     * Lieberman's table I gives the names, table VII the chance of acceptance at s, and table V the expected failures
+     * at θ1, s and θ0 for ratios 1.5, 2 and 3. For plan 1G at θ1 he prints 30.4; 30.84 is recomputed from Wald's
+     * approximation.
+     */
     @ParameterizedTest
     @CsvSource({
         "0.01, 0.01, 0.500, 62.6 128.6 47.6, 23.3 44.0 14.7, 10.4 17.5 5.0",
@@ -90,6 +105,12 @@ class PublishedFiguresTest {
         });
     }
 
+    /**
+     * Rouzet, section 7, prints R = 6 and 15,500 h, and expected exposures of about 15,200, 9,700 and 3,000 h; their
+     * further digits are by recursion. 622 h is his 15,550 unit-hours divided by 25 units. The equal risks are from his
+     * section 2, and the expected exposures of the fixed tests, L and R/λ, from annex II. The two limits are recomputed
+     * as χ²(0.9; 12)/(2 × 6e-4) and χ²(0.1; 12)/(2 × 2e-4).
+     */
     @Test
     void rouzet() {
         String lot =
@@ -112,6 +133,10 @@ class PublishedFiguresTest {
         assertThat(example("LotSequential").maxDuration()).isNull();
     }
 
+    /**
+     * The slopes and intercepts are printed in Praz, section 2.7, for his first method. The risks and expected trials
+     * are by recursion.
+     */
     @ParameterizedTest
     @CsvSource({
         "PrazFirst, 0.003, 0.005, 0.0039, 4.28, 0.08419, 0.10166, 3864.2, 3434.3",
@@ -136,6 +161,12 @@ class PublishedFiguresTest {
         assertThat(at(plan, bad).expectedExposure()).isCloseTo(atBad, within(0.05));
     }
 
+    /**
+     * The slopes 0.004 and 0.0007 are printed in Praz, section 2.7, for his second method. The intercepts are
+     * recomputed from section 2.6 with the exact derivative, as p2 (1 − p2) ln A / (p1 − p0); he prints 4.07 and 5.03.
+     * The risks are by recursion. The sample of 6539, rejected at 26 failures, is recomputed by a search over SciPy's
+     * binomial distribution.
+     */
     @Test
     void prazBySlopeAndBySample() {
         Plan first = example("PrazFirstBySlope");
@@ -149,12 +180,19 @@ class PublishedFiguresTest {
         assertThat(example("PrazFirstFixedSample").table().rows()).isEqualTo(26);
     }
 
+    /**
+     * The example at the end of Roche's part C, where she gives the round figure 1,000 h. 996.6 is recomputed as −105 /
+     * ln 0.9.
+     */
     @Test
     void rochesMission() {
         assertThat(example("Mission").requirement().unacceptable().level()).isCloseTo(996.6, within(0.05));
     }
 
-    /** The handbook's plans. Expected exposure is the mean at the two levels. */
+    /**
+     * The handbook's plans. Each limit is the last accept boundary in the transcription that docs/sizing.md describes.
+     * The risks and the expected exposure, which is the mean at the two levels, are by recursion on those tables.
+     */
     @ParameterizedTest
     @CsvSource({
         "I-D, 11.13, 11.97, 49.5, 26.04",
@@ -176,6 +214,11 @@ class PublishedFiguresTest {
                 .isCloseTo(expected, withinPercentage(0.05));
     }
 
+    /**
+     * All recomputed. The first row is ⌈ln 0.05 / ln 0.999⌉. The others are θ1 χ²(1 − β; 2R)/2, or θ0 χ²(α; 2R)/2 under
+     * {@code truncate standard}. Where R is not given, it is the least for which the first of these is at most the
+     * second.
+     */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
                     unacceptable reliability 99.9%; consumer risk 5%; allow 0 failures | 1 | 2995
@@ -192,6 +235,10 @@ class PublishedFiguresTest {
         assertThat(limit(plan)).isCloseTo(exposure, within(0.11));
     }
 
+    /**
+     * Recomputed: 2994.3 h is 1000 χ²(0.8; 4)/2, and 0.264 is the Poisson chance of two or more failures at a mean of
+     * 2994.3/3000.
+     */
     @Test
     void aTestThatOtherToolsOfferMissesItsRisk() {
         Plan plan = plan(
@@ -199,6 +246,7 @@ class PublishedFiguresTest {
         assertThat(plan.producerRisk()).isCloseTo(0.264, within(0.0005));
     }
 
+    /** Recomputed from Wald's binomial lines, with accept boundaries rounded up and reject boundaries down. */
     @Test
     void longRunsOfTrials() {
         DecisionTable table =
@@ -208,6 +256,10 @@ class PublishedFiguresTest {
                 .containsExactly(297417L, 762584L, 167750L);
     }
 
+    /**
+     * Recomputed by following the path on which each of 14 failures comes as early as the reject line allows, and the
+     * last unit then runs to the limit.
+     */
     @Test
     void fifteenUnreplacedLocalizers() {
         Plan plan = plan(Specs.LIFE + Specs.RISKS + "method wald corrected; truncate standard; units 15 not replaced");
