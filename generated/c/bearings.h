@@ -44,7 +44,7 @@
 #define BEARINGS_AXIS "exposure"
 /* The Weibull shape of the lives; 1 if they are exponential. */
 #define BEARINGS_SHAPE 2.0
-/* The field time that one unit of rig time wears as. */
+/* The acceleration factor: field hours per test hour. */
 #define BEARINGS_ACCELERATION 1.0
 /* The share of the clock for which units run. */
 #define BEARINGS_DUTY_CYCLE 1.0

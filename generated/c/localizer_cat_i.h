@@ -45,7 +45,7 @@
 #define LOCALIZER_CAT_I_AXIS "exposure"
 /* The Weibull shape of the lives; 1 if they are exponential. */
 #define LOCALIZER_CAT_I_SHAPE 1.0
-/* The field time that one unit of rig time wears as. */
+/* The acceleration factor: field hours per test hour. */
 #define LOCALIZER_CAT_I_ACCELERATION 1.0
 /* The share of the clock for which units run. */
 #define LOCALIZER_CAT_I_DUTY_CYCLE 1.0

@@ -51,7 +51,7 @@ public final class Mission {
     public static final double SHAPE = 1.0;
 
     /**
-     * The field time that one unit of rig time wears as.
+     * The acceleration factor: field hours per test hour.
      */
     public static final double ACCELERATION = 1.0;
 

@@ -12,7 +12,7 @@ public final class Literals {
 
     /** A finite double. */
     public static String real(double value) {
-        String text = Decimals.compact(Decimals.shortest(value));
+        String text = Decimals.compact(value);
         return text.indexOf('.') >= 0 || text.indexOf('e') >= 0 ? text : text + ".0";
     }
 

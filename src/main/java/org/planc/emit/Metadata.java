@@ -47,7 +47,7 @@ public interface Metadata {
         add.real(
                 "ACCELERATION",
                 requirement.lives().acceleration(),
-                "The field time that one unit of rig time wears as.");
+                "The acceleration factor: field hours per test hour.");
         add.real("DUTY_CYCLE", requirement.rig().duty(), "The share of the clock for which units run.");
         add.real(
                 "MAX_DURATION",

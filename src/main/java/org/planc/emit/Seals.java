@@ -9,8 +9,8 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 
 /**
- * The numbers by which generated code knows its own table and its own saved states. Java and C use the same ones, and
- * states outlive the program that saved them, so the two keys must never change for a fingerprint.
+ * The checksums by which generated code recognises its own table and its own saved states. Java and C use the same
+ * ones. A saved state outlives the program that wrote it, so the two keys must never change for a fingerprint.
  *
  * @param plan the first word of a saved state
  * @param salt goes into a state's CRC, but not into the state

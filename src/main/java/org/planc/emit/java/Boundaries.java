@@ -1,15 +1,17 @@
 package org.planc.emit.java;
 
-import com.palantir.javapoet.ClassName;
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
+import org.planc.emit.Literals;
 import org.planc.model.plan.Continuation;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Plan;
 
 /** The two columns of the table, and their look-ups. */
 final class Boundaries {
@@ -23,60 +25,80 @@ final class Boundaries {
 
     private Boundaries() {}
 
-    static void addTo(TypeSpec.Builder type, ClassName self, Plan plan) {
-        DecisionTable table = plan.table();
-        if (table.rows() <= ROWS_PER_CLASS) {
-            addColumns(type, table, 0, table.rows());
+    /** The nested classes that a table needs. */
+    static int parts(DecisionTable table) {
+        return table.rows() <= ROWS_PER_CLASS ? 0 : (table.rows() - 1) / ROWS_PER_CLASS + 1;
+    }
+
+    static void addTo(TypeSpec.Builder type, Shape shape, Skeleton.Slots slots) {
+        if (shape.parts() == 0) {
+            addColumns(type, 0, slots);
         } else {
-            addColumnsInParts(type, self, table);
+            addColumnsInParts(type, shape.parts(), slots);
         }
-        Continuation lines = table.continuation();
+        String pastTheLimit = shape.open() ? "" : "; {@code Long.MAX_VALUE} from {@link #REJECT_AT_FAILURES} on";
         type.addMethod(lookUp(
                 "acceptAt",
                 "ACCEPT_AT",
                 "The exposure that accepts with so many failures.",
-                lines == null ? "the tick; {@code Long.MAX_VALUE} from {@link #REJECT_AT_FAILURES} on" : "the tick",
-                lines == null ? FOREVER : beyond(lines.accept())));
+                "the tick" + pastTheLimit,
+                shape.open() ? slots.of(each -> beyond(lines(each).accept())) : FOREVER));
         type.addMethod(lookUp(
                 "rejectBy",
                 "REJECT_BY",
                 "The last tick in which this failure rejects.",
-                "the tick, or -1 for none"
-                        + (lines == null ? "; {@code Long.MAX_VALUE} from {@link #REJECT_AT_FAILURES} on" : ""),
-                lines == null ? FOREVER : beyond(lines.reject())));
-        if (lines != null) {
-            type.addMethod(line(lines));
+                "the tick, or -1 for none" + pastTheLimit,
+                shape.open() ? slots.of(each -> beyond(lines(each).reject())) : FOREVER));
+        if (shape.open()) {
+            type.addMethod(line(slots));
         }
     }
 
-    private static void addColumns(TypeSpec.Builder type, DecisionTable table, int from, int to) {
-        type.addField(JavaText.privateConstant(
-                long[].class, "ACCEPT_AT", JavaText.array(to - from, i -> JavaText.whole(table.acceptAt(from + i)))));
-        type.addField(JavaText.privateConstant(
-                long[].class, "REJECT_BY", JavaText.array(to - from, i -> JavaText.whole(table.rejectBy(from + i)))));
+    private static Continuation lines(Skeleton.Filling each) {
+        return requireNonNull(each.table().continuation());
     }
 
-    private static void addColumnsInParts(TypeSpec.Builder type, ClassName self, DecisionTable table) {
-        List<String> parts = new ArrayList<>();
-        for (int from = 0; from < table.rows(); from += ROWS_PER_CLASS) {
-            // A nested class cannot share the name of the class around it.
-            String name = (self.simpleName().startsWith("Rows") ? "Part" : "Rows") + from;
-            TypeSpec.Builder part = TypeSpec.classBuilder(name)
+    private static void addColumns(TypeSpec.Builder type, int from, Skeleton.Slots slots) {
+        type.addField(JavaText.privateConstant(
+                long[].class,
+                "ACCEPT_AT",
+                JavaText.array(slots.of(each -> column(each.table(), from, each.table()::acceptAt)))));
+        type.addField(JavaText.privateConstant(
+                long[].class,
+                "REJECT_BY",
+                JavaText.array(slots.of(each -> column(each.table(), from, each.table()::rejectBy)))));
+    }
+
+    private static String column(DecisionTable table, int from, IntToLongFunction boundary) {
+        return Literals.filled(
+                Math.min(ROWS_PER_CLASS, table.rows() - from), i -> JavaText.whole(boundary.applyAsLong(from + i)));
+    }
+
+    /** A nested class cannot share the name of the class around it. */
+    private static String partName(Skeleton.Filling each, int part) {
+        return (each.plan().label().name().startsWith("Rows") ? "Part" : "Rows") + part * ROWS_PER_CLASS;
+    }
+
+    private static void addColumnsInParts(TypeSpec.Builder type, int parts, Skeleton.Slots slots) {
+        IntStream.range(0, parts).forEach(index -> {
+            TypeSpec.Builder part = TypeSpec.classBuilder(slots.of(each -> partName(each, index)))
                     .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                     .addJavadoc("Part of a table that is too long for one class file.\n");
-            addColumns(part, table, from, Math.min(table.rows(), from + ROWS_PER_CLASS));
+            addColumns(part, index * ROWS_PER_CLASS, slots);
             type.addType(part.build());
-            parts.add(name);
-        }
+        });
         for (String column : List.of("ACCEPT_AT", "REJECT_BY")) {
-            CodeBlock each = JavaText.array(parts.size(), i -> parts.get(i) + "." + column);
-            type.addField(JavaText.privateConstant(long[].class, column, CodeBlock.of("join(new long[][] $L)", each)));
+            CodeBlock all =
+                    JavaText.array(slots.of(each -> Literals.filled(parts, i -> partName(each, i) + "." + column)));
+            type.addField(JavaText.privateConstant(long[].class, column, CodeBlock.of("join(new long[][] $L)", all)));
         }
         type.addMethod(MethodSpec.methodBuilder("join")
                 .addModifiers(JavaText.PRIVATE_STATIC)
                 .returns(long[].class)
                 .addParameter(long[][].class, "parts")
-                .addStatement("long[] column = new long[$L]", table.rows())
+                .addStatement(
+                        "long[] column = new long[$L]",
+                        slots.of(each -> each.table().rows()))
                 .beginControlFlow("for (int row = 0; row < column.length; row++)")
                 .addStatement("column[row] = parts[row / $1L][row % $1L]", ROWS_PER_CLASS)
                 .endControlFlow()
@@ -102,7 +124,7 @@ final class Boundaries {
         return "line(failures, " + JavaText.whole(start.whole()) + ", " + JavaText.whole(start.fraction()) + ")";
     }
 
-    private static MethodSpec line(Continuation lines) {
+    private static MethodSpec line(Skeleton.Slots slots) {
         return MethodSpec.methodBuilder("line")
                 .addModifiers(JavaText.PRIVATE_STATIC)
                 .addJavadoc("Follows a line past the table, in whole ticks and 32 binary places.\n")
@@ -110,11 +132,13 @@ final class Boundaries {
                 .addParameter(int.class, "failures")
                 .addParameter(long.class, "whole")
                 .addParameter(long.class, "fraction")
-                .addStatement("long steps = Math.min(failures - ACCEPT_AT.length, $L)", lines.maxSteps())
+                .addStatement(
+                        "long steps = Math.min(failures - ACCEPT_AT.length, $L)",
+                        slots.of(each -> lines(each).maxSteps()))
                 .addStatement(
                         "return whole + steps * $L + ((fraction + steps * $L) >>> 32)",
-                        JavaText.whole(lines.slope().whole()),
-                        JavaText.whole(lines.slope().fraction()))
+                        slots.of(each -> JavaText.whole(lines(each).slope().whole())),
+                        slots.of(each -> JavaText.whole(lines(each).slope().fraction())))
                 .build();
     }
 }

@@ -1,7 +1,13 @@
 package org.planc.emit.java;
 
+import static java.util.Objects.requireNonNull;
+
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -12,40 +18,56 @@ import org.planc.model.plan.Plan;
 final class Constants implements Metadata {
     private static final Pattern REFERENCE = Pattern.compile("`(\\w+)`");
 
-    private final TypeSpec.Builder type;
+    private record Constant(Class<?> type, String name, String value, String meaning) {}
 
-    private Constants(TypeSpec.Builder type) {
-        this.type = type;
+    private final List<Constant> all = new ArrayList<>();
+
+    private Constants(Plan plan) {
+        Metadata.describe(plan, this);
     }
 
-    static void addTo(TypeSpec.Builder type, Plan plan) {
-        Metadata.describe(plan, new Constants(type));
+    static void addTo(TypeSpec.Builder type, Plan example, Skeleton.Slots slots) {
+        for (Constant constant : new Constants(example).all) {
+            type.addField(FieldSpec.builder(
+                            constant.type, constant.name, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
+                    .addJavadoc(
+                            "$L\n",
+                            REFERENCE
+                                    .matcher(constant.meaning.replace("NONE", "NaN"))
+                                    .replaceAll("{@link #$1}"))
+                    .initializer(
+                            "$L",
+                            slots.of(each -> requireNonNull(each.constants().get(constant.name))))
+                    .build());
+        }
+    }
+
+    /** As Java spells them, by name. */
+    static Map<String, String> values(Plan plan) {
+        Map<String, String> values = new HashMap<>();
+        for (Constant constant : new Constants(plan).all) {
+            values.put(constant.name, constant.value);
+        }
+        return values;
     }
 
     @Override
     public void text(String name, String value, String meaning) {
-        field(String.class, name, JavaText.string(value), meaning);
+        all.add(new Constant(String.class, name, JavaText.string(value), meaning));
     }
 
     @Override
     public void real(String name, @Nullable Double value, String meaning) {
-        field(double.class, name, JavaText.real(value), meaning.replace("NONE", "NaN"));
+        all.add(new Constant(double.class, name, JavaText.real(value), meaning));
     }
 
     @Override
     public void count(String name, int value, String meaning) {
-        field(int.class, name, Integer.toString(value), meaning);
+        all.add(new Constant(int.class, name, Integer.toString(value), meaning));
     }
 
     @Override
     public void ticks(String name, long value, String meaning) {
-        field(long.class, name, JavaText.whole(value), meaning);
-    }
-
-    private void field(Class<?> kind, String name, String value, String meaning) {
-        type.addField(FieldSpec.builder(kind, name, Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .addJavadoc("$L\n", REFERENCE.matcher(meaning).replaceAll("{@link #$1}"))
-                .initializer("$L", value)
-                .build());
+        all.add(new Constant(long.class, name, JavaText.whole(value), meaning));
     }
 }

@@ -5,8 +5,8 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import org.planc.emit.Literals;
 import org.planc.model.plan.OcPoint;
-import org.planc.model.plan.Plan;
 
 /** The precomputed OC and expected-exposure curves. */
 final class Curve {
@@ -67,24 +67,24 @@ final class Curve {
 
     private Curve() {}
 
-    static void addTo(TypeSpec.Builder type, Plan plan) {
-        addColumn(type, "OC_LEVELS", plan.curve(), OcPoint::level);
-        addColumn(type, "OC_ACCEPT", plan.curve(), OcPoint::acceptProbability);
-        addColumn(type, "OC_EXPOSURE", plan.curve(), OcPoint::expectedExposure);
+    static void addTo(TypeSpec.Builder type, Shape shape, Skeleton.Slots slots) {
+        addColumn(type, "OC_LEVELS", slots, OcPoint::level);
+        addColumn(type, "OC_ACCEPT", slots, OcPoint::acceptProbability);
+        addColumn(type, "OC_EXPOSURE", slots, OcPoint::expectedExposure);
         addColumn(
-                type,
-                "OC_DURATION",
-                plan.curve(),
-                point -> Objects.requireNonNullElse(point.expectedDuration(), Double.NaN));
-        type.addMethod(plan.requirement().isPassFail() ? FOR_TRIALS : FOR_LIVES).addMethods(ACCESSORS);
+                type, "OC_DURATION", slots, point -> Objects.requireNonNullElse(point.expectedDuration(), Double.NaN));
+        type.addMethod(shape.trials() ? FOR_TRIALS : FOR_LIVES).addMethods(ACCESSORS);
     }
 
     private static void addColumn(
-            TypeSpec.Builder type, String name, List<OcPoint> curve, ToDoubleFunction<OcPoint> figure) {
+            TypeSpec.Builder type, String name, Skeleton.Slots slots, ToDoubleFunction<OcPoint> figure) {
         type.addField(JavaText.privateConstant(
                 double[].class,
                 name,
-                JavaText.array(curve.size(), i -> JavaText.real(figure.applyAsDouble(curve.get(i))))));
+                JavaText.array(slots.of(each -> Literals.filled(
+                        each.plan().curve().size(),
+                        i -> JavaText.real(
+                                figure.applyAsDouble(each.plan().curve().get(i))))))));
     }
 
     private static MethodSpec acceptProbability(String level, String impossible, String refusal, String scale) {

@@ -5,7 +5,6 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Plan;
 
 /** The {@code Decision} type and the bare look-up. */
 final class Deciding {
@@ -35,7 +34,7 @@ final class Deciding {
 
     private Deciding() {}
 
-    static void addTo(TypeSpec.Builder type, Plan plan) {
+    static void addTo(TypeSpec.Builder type, Shape shape) {
         type.addType(DECISION_TYPE);
         type.addMethod(MethodSpec.methodBuilder("decide")
                 .addModifiers(JavaText.PUBLIC_STATIC)
@@ -44,12 +43,12 @@ final class Deciding {
                 .addParameter(int.class, "failures")
                 .addParameter(long.class, "ticks")
                 .addCode(JavaText.refuse("failures < 0 || ticks < 0", "failures and ticks cannot be negative"))
-                .addCode("$L", rule(plan.table()))
+                .addCode("$L", rule(shape.stops()))
                 .build());
     }
 
-    private static String rule(DecisionTable table) {
-        return switch (table.stops()) {
+    private static String rule(DecisionTable.Stops stops) {
+        return switch (stops) {
             case EARLY -> """
                 if (ticks <= rejectBy(failures)) {
                     return Decision.REJECT;

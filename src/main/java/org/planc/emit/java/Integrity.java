@@ -6,7 +6,6 @@ import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
 import org.planc.emit.Literals;
 import org.planc.emit.Seals;
-import org.planc.model.plan.Plan;
 
 /** The self-check, and the saving and restoring of a monitor. docs/rig.md defines the saved words. */
 final class Integrity {
@@ -80,13 +79,16 @@ final class Integrity {
 
     private Integrity() {}
 
-    static void addTo(TypeSpec.Builder type, Plan plan) {
-        Seals seals = Seals.of(plan);
+    static void addTo(TypeSpec.Builder type, Skeleton.Slots slots) {
         type.addMethod(MethodSpec.methodBuilder("selfCheck")
                 .addModifiers(JavaText.PUBLIC_STATIC)
                 .addJavadoc(SELF_CHECK_COMMENT)
                 .returns(boolean.class)
-                .addCode(SELF_CHECK, plan.table().rows(), Literals.word(Seals.FAR_ROW), Literals.word(seals.table()))
+                .addCode(
+                        SELF_CHECK,
+                        slots.of(each -> each.table().rows()),
+                        Literals.word(Seals.FAR_ROW),
+                        slots.of(each -> Literals.word(each.seals().table())))
                 .build());
         type.addMethod(CRC);
         type.addMethod(MethodSpec.methodBuilder("seal")
@@ -94,13 +96,13 @@ final class Integrity {
                 .addJavadoc("The last word of a saved state.\n")
                 .returns(int.class)
                 .addParameter(int[].class, "state")
-                .addCode(SEAL, Literals.word(seals.salt()))
+                .addCode(SEAL, slots.of(each -> Literals.word(each.seals().salt())))
                 .build());
     }
 
-    static void addToMonitor(TypeSpec.Builder monitor, Plan plan) {
-        boolean trials = plan.requirement().process().isTrialByTrial();
-        String key = Literals.word(Seals.of(plan).plan());
+    static void addToMonitor(TypeSpec.Builder monitor, Shape shape, Skeleton.Slots slots) {
+        boolean trials = shape.trials();
+        String key = slots.of(each -> Literals.word(each.seals().plan()));
         monitor.addMethod(MethodSpec.methodBuilder("save")
                 .addModifiers(Modifier.PUBLIC)
                 .addJavadoc(SAVE_COMMENT)

@@ -1,10 +1,11 @@
 package org.planc.emit.java;
 
-import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.lang.model.element.Modifier;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
@@ -12,11 +13,12 @@ import org.planc.format.Sentences;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 
 /** Assembles one ASCII source file that needs nothing but {@code java.lang} of Java 8. */
 public final class JavaEmitter implements Emitter {
+    private static final Map<Shape, Skeleton> SKELETONS = new ConcurrentHashMap<>();
+
     @Override
     public String name() {
         return "java";
@@ -44,30 +46,36 @@ public final class JavaEmitter implements Emitter {
 
     @Override
     public String content(Plan plan) {
-        Label label = plan.label();
-        ClassName self = ClassName.get(label.packageName(), label.name());
-        TypeSpec.Builder type = TypeSpec.classBuilder(self)
+        return SKELETONS
+                .computeIfAbsent(Shape.of(plan), shape -> skeleton(shape, plan))
+                .fill(plan);
+    }
+
+    /** The example gives only the names and meanings of the constants. */
+    private static Skeleton skeleton(Shape shape, Plan example) {
+        Skeleton.Slots slots = new Skeleton.Slots();
+        TypeSpec.Builder type = TypeSpec.classBuilder(
+                        slots.of(each -> each.plan().label().name()))
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addJavadoc("$L", comment(plan))
+                .addJavadoc("$L\n", slots.of(each -> comment(each.plan()).stripTrailing()))
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
                         .build());
-        Constants.addTo(type, plan);
-        Deciding.addTo(type, plan);
-        Boundaries.addTo(type, self, plan);
-        Curve.addTo(type, plan);
-        if (plan.requirement().model() == FailureModel.WEIBULL
-                && !plan.requirement().scale().countsDuration()) {
+        Constants.addTo(type, example, slots);
+        Deciding.addTo(type, shape);
+        Boundaries.addTo(type, shape, slots);
+        Curve.addTo(type, shape, slots);
+        if (shape.sumsAges()) {
             Ages.addTo(type);
         }
-        Integrity.addTo(type, plan);
-        type.addType(MonitorType.of(plan));
-        return JavaFile.builder(label.packageName(), type.build())
-                .addFileComment("$L", Origin.mark(label))
+        Integrity.addTo(type, slots);
+        type.addType(MonitorType.of(shape, slots));
+        JavaFile file = JavaFile.builder(slots.of(each -> each.plan().label().packageName()), type.build())
+                .addFileComment("$L", slots.of(each -> Origin.mark(each.plan().label())))
                 .skipJavaLangImports(true)
                 .indent("    ")
-                .build()
-                .toString();
+                .build();
+        return new Skeleton(file.toString(), slots);
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.planc.emit.java;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import java.util.StringJoiner;
-import java.util.function.IntFunction;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
@@ -69,9 +68,9 @@ final class JavaText {
         return value + "L";
     }
 
-    /** An array initialiser, filled to the width of a line. */
-    static CodeBlock array(int length, IntFunction<String> element) {
-        return CodeBlock.of("{\n$>$L\n$<}", Literals.filled(length, element));
+    /** An array initialiser around its lines of elements. */
+    static CodeBlock array(String elements) {
+        return CodeBlock.of("{\n$>$L\n$<}", elements);
     }
 
     static FieldSpec privateConstant(Class<?> type, String name, CodeBlock value) {

@@ -6,7 +6,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Plan;
 
 /** The {@code Monitor} class, which asks {@code decide} at the right moments and keeps the first verdict. */
 final class MonitorType {
@@ -77,8 +76,8 @@ final class MonitorType {
 
     private MonitorType() {}
 
-    static TypeSpec of(Plan plan) {
-        boolean trials = plan.requirement().process().isTrialByTrial();
+    static TypeSpec of(Shape shape, Skeleton.Slots slots) {
+        boolean trials = shape.trials();
         TypeSpec.Builder type = TypeSpec.classBuilder("Monitor")
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc(COMMENT)
@@ -94,7 +93,7 @@ final class MonitorType {
                         .addModifiers(Modifier.PUBLIC)
                         .addJavadoc("Starts a test.\n")
                         .build())
-                .addMethod(trials ? trialFailure() : lifeFailure(plan.table().stops()))
+                .addMethod(trials ? trialFailure() : lifeFailure(shape.stops()))
                 .addMethod(event("advance", ADVANCE_COMMENT)
                         .addCode(JavaText.refuse(
                                 trials ? "ticks < ended" : "ticks < latest", "ticks cannot be negative or go back"))
@@ -113,7 +112,7 @@ final class MonitorType {
                         .returns(long.class)
                         .addStatement("return $L", trials ? "ended" : "latest")
                         .build());
-        Integrity.addToMonitor(type, plan);
+        Integrity.addToMonitor(type, shape, slots);
         return type.build();
     }
 

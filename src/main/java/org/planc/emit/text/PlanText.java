@@ -93,8 +93,7 @@ public final class PlanText {
         if (requirement.lives().acceleration() != 1) {
             facts.row(
                     "acceleration",
-                    Decimals.significant(requirement.lives().acceleration(), 12)
-                            + " units of field time for each of rig time");
+                    Decimals.significant(requirement.lives().acceleration(), 12) + " field hours per test hour");
         }
         if (rig.duty() != 1) {
             facts.row("duty cycle", Decimals.percent(rig.duty()));
