@@ -10,6 +10,8 @@ final class Completion {
 
     /** Takes the file to write. */
     public static void main(String[] args) throws IOException {
-        Files.writeString(Path.of(args[0]), picocli.AutoComplete.bash("planc", Main.describe(Main.COMMANDS.keySet())));
+        Files.writeString(
+                Path.of(args[0]),
+                picocli.AutoComplete.bash("planc", FullParser.describe(FullParser.COMMANDS.keySet())));
     }
 }

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.util.Locale;
 import org.planc.Diagnostic;
 import org.planc.Outcome;
+import org.planc.Planc;
 
 /** The standard streams. Text leaves as UTF-8 with line feeds, whatever the locale. */
 final class Terminal {
@@ -65,6 +66,12 @@ final class Terminal {
         }
         remark(text.toString());
         return outcome.hasErrors() ? Exit.BAD_INPUT : Exit.OK;
+    }
+
+    /** Says that a command was used wrongly, and gives the exit status for that. */
+    int misuse(String message, String guess, String command) {
+        remark("planc: error: " + Planc.printable(message) + "\n" + guess + "See `" + command + " --help`.\n");
+        return Exit.BAD_USAGE;
     }
 
     boolean lostOutput() {

@@ -24,6 +24,7 @@ final class WarmUp {
         for (int run = 0; run < 2; run++) {
             quietly("compile", specs, "--out", scratch, "--target", "java,c,json,csv");
         }
+        quietly("--version");
         quietly("init", scratch + "/first.plan");
         quietly("compile", scratch + "/first.plan", "--out", scratch);
         quietly("check", specs, "--strict", "--json");
