@@ -55,10 +55,9 @@ final class Arguments {
     static double level(Plan plan, double level) {
         boolean trials = plan.requirement().isPassFail();
         if (trials ? !(level == 0 || (level >= 1e-60 && level <= 1)) : !isAmount(level)) {
-            throw new UsageException(
-                    (Double.isFinite(level) ? Decimals.compact(Decimals.shortest(level)) : "that level")
-                            + " does not suit plan " + plan.label().name() + ", whose levels are "
-                            + (trials ? "fractions from 0 to 1" : "mean lives above 0"));
+            throw new UsageException((Double.isFinite(level) ? Decimals.compact(level) : "that level")
+                    + " does not suit plan " + plan.label().name() + ", whose levels are "
+                    + (trials ? "fractions from 0 to 1" : "mean lives above 0"));
         }
         return level;
     }

@@ -98,13 +98,13 @@ final class CatalogRule {
     }
 
     private static void agree(
-            Draft draft, ClauseKind topic, @Nullable BigDecimal stated, BigDecimal catalogued, Catalog.Entry entry) {
+            Draft draft, ClauseKind kind, @Nullable BigDecimal stated, BigDecimal catalogued, Catalog.Entry entry) {
         if (stated != null && stated.compareTo(catalogued) != 0) {
             draft.error(
                     Code.CONTRADICTS_STANDARD,
-                    topic,
-                    entry.name() + " has a " + topic.spelling() + " of "
-                            + (topic == ClauseKind.DISCRIMINATION_RATIO
+                    kind,
+                    entry.name() + " has a " + kind.spelling() + " of "
+                            + (kind == ClauseKind.DISCRIMINATION_RATIO
                                     ? Decimals.plain(catalogued)
                                     : Decimals.percent(catalogued.doubleValue())),
                     "remove this clause, or choose another plan from `planc catalog`");

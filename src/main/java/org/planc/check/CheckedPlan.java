@@ -50,22 +50,22 @@ public final class CheckedPlan {
         return Optional.ofNullable(requirement);
     }
 
-    /** Lets a later stage point at this plan's clauses by their topics. */
+    /** Lets a later stage point at this plan's clauses by their kinds. */
     public Reporter<ClauseKind> reportingTo(Consumer<Diagnostic> sink) {
-        return (severity, code, topic, message, help) ->
-                sink.accept(draft.diagnostic(severity, code, draft.span(topic), message, help));
+        return (severity, code, kind, message, help) ->
+                sink.accept(draft.diagnostic(severity, code, draft.span(kind), message, help));
     }
 
-    public boolean states(ClauseKind topic) {
-        return draft.has(topic);
+    public boolean states(ClauseKind kind) {
+        return draft.has(kind);
     }
 
-    /** At the clause on a topic; for a level, failing that the ratio; and failing that the plan's name. */
+    /** At the clause of a kind; for a level, failing that the ratio; and failing that the plan's name. */
     public Diagnostic diagnostic(
-            Diagnostic.Severity severity, Code code, ClauseKind topic, String message, String help) {
-        ClauseKind stated = !states(topic) && (topic == ClauseKind.ACCEPTABLE || topic == ClauseKind.UNACCEPTABLE)
+            Diagnostic.Severity severity, Code code, ClauseKind kind, String message, String help) {
+        ClauseKind stated = !states(kind) && (kind == ClauseKind.ACCEPTABLE || kind == ClauseKind.UNACCEPTABLE)
                 ? ClauseKind.DISCRIMINATION_RATIO
-                : topic;
+                : kind;
         return draft.diagnostic(severity, code, states(stated) ? draft.span(stated) : name, message, help);
     }
 

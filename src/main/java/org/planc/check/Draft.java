@@ -31,12 +31,12 @@ final class Draft {
                 node, new Inheritance.Merged(clauses, merged.depth(), merged.complete(), merged.faulty()), diagnostics);
     }
 
-    /** Whether there is a clause on a topic, sound or not. */
+    /** Whether there is a clause of a kind, sound or not. */
     boolean has(ClauseKind topic) {
         return merged.clauses().containsKey(topic);
     }
 
-    /** The clause on a topic, if it is sound and of this kind. */
+    /** The clause of a kind, if it is sound and of this kind. */
     <C extends Clause> @Nullable C get(ClauseKind topic, Class<C> kind) {
         Clause clause = merged.clauses().get(topic);
         return kind.isInstance(clause) ? kind.cast(clause) : null;
@@ -92,7 +92,7 @@ final class Draft {
                 isInherited(span) ? node.name().value() : null);
     }
 
-    /** The clause on a topic; failing that the method, and failing that the plan's name. */
+    /** The clause of a kind; failing that the method, and failing that the plan's name. */
     Span span(ClauseKind topic) {
         Clause clause = merged.clauses().getOrDefault(topic, merged.clauses().get(ClauseKind.METHOD));
         return clause == null ? node.name().span() : clause.head().span();

@@ -1,6 +1,7 @@
 package org.planc.check;
 
 import java.math.BigDecimal;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.language.ClauseKind;
@@ -68,19 +69,24 @@ final class LevelRule {
     }
 
     private static void compare(Draft draft, LevelValue good, LevelValue bad, @Nullable BigDecimal statedRatio) {
-        String both = "the acceptable level is " + good.describe() + " and the unacceptable level " + bad.describe();
+        Supplier<String> both =
+                () -> "the acceptable level is " + good.describe() + " and the unacceptable level " + bad.describe();
         if (good.unit().dimension() != bad.unit().dimension()) {
             draft.error(
                     Code.MIXED_DIMENSIONS,
                     ClauseKind.ACCEPTABLE,
-                    both + ", which cannot be compared",
+                    both.get() + ", which cannot be compared",
                     "state both in the same terms");
             return;
         }
         double quotient = good.in(bad.unit()) / bad.in(bad.unit());
         double ratio = bad.isFraction() ? 1 / quotient : quotient;
         if (ratio < 1 - SAME) {
-            draft.error(Code.SWAPPED_LEVELS, ClauseKind.ACCEPTABLE, both + ", which is better", "swap the two levels");
+            draft.error(
+                    Code.SWAPPED_LEVELS,
+                    ClauseKind.ACCEPTABLE,
+                    both.get() + ", which is better",
+                    "swap the two levels");
         } else if (ratio < 1 + SAME) {
             draft.error(
                     Code.CONFLICTING_LEVELS,

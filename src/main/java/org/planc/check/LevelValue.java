@@ -86,6 +86,8 @@ record LevelValue(Quantity quantity) {
     }
 
     private LevelValue dividedBy(BigDecimal divisor) {
-        return new LevelValue(new Quantity(quantity.amount().divide(divisor, PRECISION), unit()));
+        BigDecimal amount = quantity.amount();
+        return new LevelValue(new Quantity(
+                divisor.equals(BigDecimal.ONE) ? amount.round(PRECISION) : amount.divide(divisor, PRECISION), unit()));
     }
 }

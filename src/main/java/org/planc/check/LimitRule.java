@@ -95,20 +95,20 @@ final class LimitRule {
     static long apply(Draft draft, Scale scale, Rig rig, @Nullable Quantity tableLimit) {
         Quantity limit = truncation(draft) instanceof Truncation.At at ? at.exposure() : tableLimit;
         long minimumTicks = 0;
-        for (ClauseKind topic : List.of(ClauseKind.MIN_EXPOSURE, ClauseKind.MIN_DURATION)) {
-            Measure stated = draft.amount(topic);
+        for (ClauseKind kind : List.of(ClauseKind.MIN_EXPOSURE, ClauseKind.MIN_DURATION)) {
+            Measure stated = draft.amount(kind);
             if (stated == null) {
                 continue;
             }
-            int units = topic == ClauseKind.MIN_DURATION ? units(draft).count() : 1;
-            Quantity minimum = topic == ClauseKind.MIN_DURATION
+            int units = kind == ClauseKind.MIN_DURATION ? units(draft).count() : 1;
+            Quantity minimum = kind == ClauseKind.MIN_DURATION
                     ? requireNonNull(rig.minimum(scale, units))
                     : ValueRule.quantity(stated);
             long ticks = scale.ticks(minimum, RoundingMode.CEILING);
             if (limit != null && minimum.exceeds(limit)) {
                 draft.error(
                         Code.CONTRADICTORY_LIMITS,
-                        topic,
+                        kind,
                         "this minimum is an exposure of "
                                 + new Quantity(minimum.in(limit.unit()).round(MathContext.DECIMAL64), limit.unit())
                                 + (units > 1 ? " with " + units + " units" : "") + ", above the limit of " + limit,
@@ -116,7 +116,7 @@ final class LimitRule {
             } else {
                 fits(draft, ticks, stated.span());
             }
-            minimumTicks = topic == ClauseKind.MIN_EXPOSURE ? ticks : minimumTicks;
+            minimumTicks = kind == ClauseKind.MIN_EXPOSURE ? ticks : minimumTicks;
         }
         return minimumTicks;
     }

@@ -9,27 +9,26 @@ import org.planc.language.ClauseKind;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 
-/** The clauses that one plan states itself: one on each topic, and each sound when read alone. */
+/** The clauses that one plan states itself: one of each kind, and each sound when read alone. */
 final class OwnClauses {
     private OwnClauses() {}
 
     static Map<ClauseKind, Clause> of(Tree.PlanNode plan, Diagnostics diagnostics) {
         Map<ClauseKind, Clause> own = new EnumMap<>(ClauseKind.class);
         for (Clause clause : plan.clauses()) {
-            ClauseKind topic = clause.head().kind();
+            ClauseKind kind = clause.head().kind();
             int errorsBefore = diagnostics.errors();
-            new ValueRule(diagnostics).apply(topic, clause);
+            new ValueRule(diagnostics).apply(kind, clause);
 
-            Clause earlier = own.get(topic);
+            Clause earlier = own.get(kind);
             if (earlier != null) {
                 diagnostics.error(
                         Code.REPEATED_CLAUSE,
                         clause.head().span(),
-                        "line " + earlier.head().span().line() + " already gives this plan's `" + topic.spelling()
-                                + "`",
-                        remedy(topic));
+                        "line " + earlier.head().span().line() + " already gives this plan's `" + kind.spelling() + "`",
+                        remedy(kind));
             }
-            own.put(topic, diagnostics.errors() == errorsBefore ? clause : new Clause.Broken(clause.head()));
+            own.put(kind, diagnostics.errors() == errorsBefore ? clause : new Clause.Broken(clause.head()));
         }
         return own;
     }
@@ -39,8 +38,8 @@ final class OwnClauses {
         return Enum.valueOf(type, keywords.toUpperCase(Locale.ROOT).replace(' ', '_'));
     }
 
-    private static String remedy(ClauseKind topic) {
-        return switch (topic) {
+    private static String remedy(ClauseKind kind) {
+        return switch (kind) {
             case CONSUMER_RISK -> "keep one of them; `confidence` is another way to give the consumer risk";
             case TRUNCATE ->
                 "keep one of them; `allow 2 failures` means `truncate at 3 failures`, and"

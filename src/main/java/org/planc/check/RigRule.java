@@ -158,8 +158,8 @@ final class RigRule {
     }
 
     /** For each of the plan's unit, if it is paid by a unit at all. */
-    private double price(ClauseKind topic) {
-        Clause.Cost cost = draft.get(topic, Clause.Cost.class);
+    private double price(ClauseKind kind) {
+        Clause.Cost cost = draft.get(kind, Clause.Cost.class);
         if (cost == null || cost.price().unit() == null) {
             return cost == null ? 0 : cost.price().value().doubleValue();
         }
@@ -169,14 +169,14 @@ final class RigRule {
                 .doubleValue();
     }
 
-    private @Nullable Quantity quantity(ClauseKind topic) {
-        Measure measure = draft.amount(topic);
+    private @Nullable Quantity quantity(ClauseKind kind) {
+        Measure measure = draft.amount(kind);
         return measure == null ? null : ValueRule.quantity(measure);
     }
 
-    private void refuse(ClauseKind topic, String why, String help) {
-        if (draft.has(topic)) {
-            draft.error(Code.INAPPLICABLE_CLAUSE, topic, why, help);
+    private void refuse(ClauseKind kind, String why, String help) {
+        if (draft.has(kind)) {
+            draft.error(Code.INAPPLICABLE_CLAUSE, kind, why, help);
         }
     }
 }

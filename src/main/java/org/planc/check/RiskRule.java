@@ -30,13 +30,13 @@ final class RiskRule {
         }
     }
 
-    static @Nullable Double risk(Draft draft, ClauseKind topic) {
-        BigDecimal risk = exact(draft, topic);
+    static @Nullable Double risk(Draft draft, ClauseKind kind) {
+        BigDecimal risk = exact(draft, kind);
         return risk == null ? null : risk.doubleValue();
     }
 
-    static @Nullable BigDecimal exact(Draft draft, ClauseKind topic) {
-        Clause.Probability clause = draft.get(topic, Clause.Probability.class);
+    static @Nullable BigDecimal exact(Draft draft, ClauseKind kind) {
+        Clause.Probability clause = draft.get(kind, Clause.Probability.class);
         if (clause == null) {
             return null;
         }

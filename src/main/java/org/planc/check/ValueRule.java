@@ -40,12 +40,12 @@ final class ValueRule {
                 Unit.spelt(requireNonNull(measure.unit()).value()).orElseThrow());
     }
 
-    void apply(ClauseKind topic, Clause clause) {
+    void apply(ClauseKind kind, Clause clause) {
         if (clause instanceof Clause.Hypothesis hypothesis) {
             level(hypothesis.level());
         } else if (clause instanceof Clause.Minimize minimize && minimize.level() != null) {
             level(minimize.level());
-        } else if (clause instanceof Clause.Factor factor && topic == ClauseKind.DISCRIMINATION_RATIO) {
+        } else if (clause instanceof Clause.Factor factor && kind == ClauseKind.DISCRIMINATION_RATIO) {
             ratio(factor.value());
         } else if (clause instanceof Clause.Factor acceleration) {
             positive(acceleration.value(), false);
@@ -58,11 +58,11 @@ final class ValueRule {
                 unknownUnit(cost.price().unit());
             }
         } else if (clause instanceof Clause.Probability probability) {
-            if (topic != ClauseKind.DUTY_CYCLE || probability.value().value().compareTo(BigDecimal.ONE) != 0) {
+            if (kind != ClauseKind.DUTY_CYCLE || probability.value().value().compareTo(BigDecimal.ONE) != 0) {
                 probability(probability.value());
             }
         } else if (clause instanceof Clause.Amount amount) {
-            exposure(amount.value(), topic == ClauseKind.MIN_EXPOSURE || topic == ClauseKind.MIN_DURATION);
+            exposure(amount.value(), kind == ClauseKind.MIN_EXPOSURE || kind == ClauseKind.MIN_DURATION);
         } else if (clause instanceof Clause.StatedLimit limit) {
             limit(limit);
         } else if (clause instanceof Clause.Units units) {

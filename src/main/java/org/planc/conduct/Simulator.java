@@ -74,21 +74,21 @@ final class Simulator {
         originals = requirement.units().count();
         running = originals;
         double nextOriginal = drawOriginal();
-        ReferenceMonitor walk = new ReferenceMonitor(table);
-        while (!walk.isOver()) {
+        ReferenceMonitor monitor = new ReferenceMonitor(table);
+        while (!monitor.isOver()) {
             Spare spare = spares.peek();
             double next = spare == null ? nextOriginal : Math.min(nextOriginal, spare.next);
             if (running == 0 && spare == null) {
                 break;
             }
             // A rejection that is being withheld is released at the test's longest duration.
-            boolean released = walk.isPastLastRow() && next > latest;
+            boolean released = monitor.isPastLastRow() && next > latest;
             double until = released ? Math.max(now, latest) : next;
             double exposure = exposureAt(until);
             long tick = Math.max(1, (long) Math.ceil(exposure / resolution));
-            if (tick > walk.due()) {
-                moveTo(timeOf(walk.due() * resolution, until));
-                walk.advance(walk.due());
+            if (tick > monitor.due()) {
+                moveTo(timeOf(monitor.due() * resolution, until));
+                monitor.advance(monitor.due());
                 break;
             }
             moveTo(until);
@@ -105,9 +105,9 @@ final class Simulator {
                 nextOriginal = drawOriginal();
                 fail(0);
             }
-            walk.failure(tick);
+            monitor.failure(tick);
         }
-        return new Run(walk.decision() == Verdict.Decision.ACCEPT, now / duty, exposureAt(now), unitTime);
+        return new Run(monitor.decision() == Verdict.Decision.ACCEPT, now / duty, exposureAt(now), unitTime);
     }
 
     private void fail(double start) {

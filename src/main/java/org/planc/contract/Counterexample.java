@@ -52,17 +52,17 @@ final class Counterexample {
         }
 
         Verdict.Decision decide(List<BigDecimal> failures, BigDecimal end, boolean trials) {
-            ReferenceMonitor walk = new ReferenceMonitor(table);
+            ReferenceMonitor monitor = new ReferenceMonitor(table);
             for (BigDecimal failure : failures) {
                 long ticks = ticks(failure, RoundingMode.CEILING);
                 if (trials) {
-                    walk.failedTrials(ticks, 1);
+                    monitor.failedTrials(ticks, 1);
                 } else {
-                    walk.failure(ticks);
+                    monitor.failure(ticks);
                 }
             }
-            walk.advance(ticks(end, RoundingMode.FLOOR));
-            return walk.decision();
+            monitor.advance(ticks(end, RoundingMode.FLOOR));
+            return monitor.decision();
         }
 
         private long ticks(BigDecimal amount, RoundingMode rounding) {

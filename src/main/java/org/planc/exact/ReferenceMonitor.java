@@ -3,7 +3,7 @@ package org.planc.exact;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.result.Verdict.Decision;
 
-/** One path through a table, up to its first verdict. It decides exactly as a generated monitor does. */
+/** Follows one test through a table, up to its first verdict. It decides exactly as a generated monitor does. */
 public final class ReferenceMonitor {
     private final DecisionTable table;
     private Decision decision = Decision.CONTINUE;

@@ -63,8 +63,7 @@ public final class Json {
             } else if (value instanceof BigDecimal exact) {
                 out.writeNumber(Decimals.compact(exact));
             } else {
-                out.writeNumber(
-                        value instanceof Double real ? Decimals.compact(Decimals.shortest(real)) : value.toString());
+                out.writeNumber(value instanceof Double real ? Decimals.compact(real) : value.toString());
             }
         });
     }

@@ -2,7 +2,9 @@ package org.planc.language;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
@@ -73,6 +75,9 @@ public enum ClauseKind {
     /** Stands for any unit among the keywords of a line. */
     public static final String UNIT = "h";
 
+    /** The grammar allows only a few dozen runs of keywords. */
+    private static final Map<List<String>, ClauseKind> KNOWN = new ConcurrentHashMap<>();
+
     private final Counts counts;
     private final Effect effect;
 
@@ -92,6 +97,10 @@ public enum ClauseKind {
 
     /** The kind whose example has the most keywords in common with a line, from its start. */
     public static ClauseKind of(List<String> keywords) {
+        return KNOWN.computeIfAbsent(List.copyOf(keywords), ClauseKind::likest);
+    }
+
+    private static ClauseKind likest(List<String> keywords) {
         ClauseKind best = TITLE;
         int bestScore = 0;
         for (ClauseKind kind : values()) {

@@ -87,7 +87,7 @@ public record LockedPlan(
     }
 
     private static String number(@Nullable Double value) {
-        return value == null ? "null" : Decimals.compact(Decimals.shortest(value));
+        return value == null ? "null" : Decimals.compact(value);
     }
 
     /** The table, if it is one that this requirement can have and its fingerprint is the one recorded. */

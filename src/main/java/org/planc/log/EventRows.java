@@ -107,7 +107,8 @@ final class EventRows extends RowReader {
             failed = apply(event, name, time, row);
         }
         last = row;
-        Quantity reached = gauge.reading(gauge.needsAges() ? sumOverLives(time) : gauge.ofLife(exposure), clock);
+        Quantity reached =
+                converter.reading(converter.needsAges() ? sumOverLives(time) : converter.ofLife(exposure), clock);
         if (failed) {
             history.failure(reached, row.number());
         } else {
@@ -121,7 +122,7 @@ final class EventRows extends RowReader {
             lastSumTime = time;
             lastSum = retired;
             for (Slot slot : slots.values()) {
-                lastSum = lastSum.add(gauge.ofLife(age(slot)));
+                lastSum = lastSum.add(converter.ofLife(age(slot)));
             }
         }
         return lastSum;
@@ -217,10 +218,10 @@ final class EventRows extends RowReader {
     }
 
     private void start(Slot slot, boolean renewed, BigDecimal time, Row row) {
-        if (renewed && gauge.needsAges()) {
-            retired = retired.add(gauge.ofLife(age(slot)));
+        if (renewed && converter.needsAges()) {
+            retired = retired.add(converter.ofLife(age(slot)));
             slot.age = BigDecimal.ZERO;
-        } else if (slot.failedAt != null && gauge.needsAges()) {
+        } else if (slot.failedAt != null && converter.needsAges()) {
             unitFault(
                     row,
                     "a Weibull test needs each unit's age, and a repair leaves that unknown",

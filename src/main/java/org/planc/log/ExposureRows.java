@@ -49,14 +49,14 @@ final class ExposureRows extends RowReader {
                     "exposure runs backwards: this is less than in row " + reachedRow,
                     "correct or sort the rows; if they are times between failures, name the column so");
         } else if (outcomes.counted(row, event, count) > 0) {
-            Quantity latest = gauge.pooled(exposure);
+            Quantity latest = converter.pooled(exposure);
             history.failures(
                     count,
-                    tallied ? gauge.pooled(reached) : repeats > 1 ? gauge.pooled(reached.add(amount)) : latest,
+                    tallied ? converter.pooled(reached) : repeats > 1 ? converter.pooled(reached.add(amount)) : latest,
                     latest,
                     row.number());
         } else {
-            history.reach(gauge.pooled(exposure), row.number());
+            history.reach(converter.pooled(exposure), row.number());
         }
         reached = exposure;
         reachedRow = row.number();

@@ -32,7 +32,7 @@ final class GroupRows extends RowReader {
                 && batch != null
                 && isWithinLimits(row, batch.tested(), batch.failed())
                 && batch.tested() > 0) {
-            exposure = exposure.add(gauge.ofLife(time).multiply(BigDecimal.valueOf(batch.tested())));
+            exposure = exposure.add(converter.ofLife(time).multiply(BigDecimal.valueOf(batch.tested())));
             units += batch.tested();
             groups.add(new Group(time, outcomes.counted(row, Word.FAILURE, batch.failed()), row.number()));
         }
@@ -41,7 +41,7 @@ final class GroupRows extends RowReader {
     /** One unit, which was repaired after each failure. */
     private @Nullable Batch ofOneUnit(Row row) {
         long failures = count(row, LogRole.FAILED);
-        if (failures > 0 && !gauge.lives().isExponential()) {
+        if (failures > 0 && !converter.lives().isExponential()) {
             unknownAge(row.number(), "a repair leaves that unknown");
         }
         return failures < 0 ? null : new Batch(1, failures);
@@ -55,8 +55,8 @@ final class GroupRows extends RowReader {
                                 ? "each row is one unit, with all its running time and all its failures"
                                 : "exposure is units x time, so a unit that failed counts for its group's whole time");
         policy.running(units, layout.header().row());
-        Quantity nothing = gauge.pooled(BigDecimal.ZERO);
-        Quantity whole = gauge.pooled(exposure);
+        Quantity nothing = converter.pooled(BigDecimal.ZERO);
+        Quantity whole = converter.pooled(exposure);
         groups.sort(Comparator.comparing(Group::time));
         for (Group group : groups) {
             if (group.failures() > 0) {
@@ -68,7 +68,7 @@ final class GroupRows extends RowReader {
                 history.reach(reached(groups.get(groups.size() - 1), whole), group.row());
             }
         }
-        if (gauge.needsCommonAge()
+        if (converter.needsCommonAge()
                 && !groups.isEmpty()
                 && groups.get(0).time().compareTo(groups.get(groups.size() - 1).time()) < 0) {
             policy.withdrawn(
@@ -79,6 +79,6 @@ final class GroupRows extends RowReader {
     }
 
     private Quantity reached(Group group, Quantity whole) {
-        return gauge.needsCommonAge() ? gauge.reading(exposure, group.time()) : whole;
+        return converter.needsCommonAge() ? converter.reading(exposure, group.time()) : whole;
     }
 }

@@ -28,7 +28,7 @@ final class LifeRows extends RowReader {
 
     LifeRows(Reading reading) {
         super(reading);
-        this.timeline = new Timeline(gauge);
+        this.timeline = new Timeline(converter);
         this.times = layout.has(LogRole.TIME) ? reading.amounts(LogRole.TIME) : null;
         Stream.of(LogRole.FAILURE_TIME, LogRole.SURVIVAL_TIME)
                 .filter(layout::has)

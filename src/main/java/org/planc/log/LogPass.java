@@ -52,8 +52,8 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
             return Optional.empty();
         }
         TimeUnit unit = TimeUnit.of(layout, options, requirement, faults);
-        ExposureConverter gauge = ExposureConverter.of(requirement, unit.unit(), lives, isMetered(layout));
-        if (faults.count() > 0 || !hasAgesIfNeeded(layout, gauge, faults)) {
+        ExposureConverter converter = ExposureConverter.of(requirement, unit.unit(), lives, isMetered(layout));
+        if (faults.count() > 0 || !hasAgesIfNeeded(layout, converter, faults)) {
             return Optional.empty();
         }
         Set<String> notes = new LinkedHashSet<>(layout.notes());
@@ -64,7 +64,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
                 unit,
                 new Timestamps(layout, options, faults),
                 outcomes,
-                gauge,
+                converter,
                 policy(faults),
                 faults,
                 history,
@@ -85,7 +85,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         }
         unit.note().ifPresent(notes::add);
         outcomes.note().ifPresent(notes::add);
-        addNotes(header, classifier.hidden(), gauge, notes);
+        addNotes(header, classifier.hidden(), converter, notes);
         LogFacts facts = new LogFacts(
                 layout.kind(),
                 unit.known(),
@@ -140,8 +140,8 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
                 faults);
     }
 
-    private boolean hasAgesIfNeeded(Layout layout, ExposureConverter gauge, Faults faults) {
-        if (layout.kind().isPooled() && (gauge.needsAges() || gauge.needsCommonAge())) {
+    private boolean hasAgesIfNeeded(Layout layout, ExposureConverter converter, Faults faults) {
+        if (layout.kind().isPooled() && (converter.needsAges() || converter.needsCommonAge())) {
             faults.error(
                     Code.POOLED_EXPOSURE,
                     layout.header().row(),
@@ -155,8 +155,8 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         return faults.count() == 0;
     }
 
-    private static void addNotes(Header header, long hidden, ExposureConverter gauge, Set<String> notes) {
-        if (gauge.metered() && gauge.duty().compareTo(BigDecimal.ONE) != 0) {
+    private static void addNotes(Header header, long hidden, ExposureConverter converter, Set<String> notes) {
+        if (converter.metered() && converter.duty().compareTo(BigDecimal.ONE) != 0) {
             notes.add("the times are taken as running time, so the duty cycle is not applied to them");
         }
         if (hidden > 0) {

@@ -124,7 +124,7 @@ final class MeterRows extends RowReader {
                                 : ""));
         if (faults.count() > 0) {
             return;
-        } else if (layout.has(LogRole.DATE) && meters.size() > 1 && !gauge.needsCommonAge()) {
+        } else if (layout.has(LogRole.DATE) && meters.size() > 1 && !converter.needsCommonAge()) {
             replayByDate();
         } else {
             replaySideBySide();
@@ -137,7 +137,7 @@ final class MeterRows extends RowReader {
         entry.meter.last = entry;
         if (last == null) {
             entry.run = entry.word == Word.START ? 0 : entry.shown;
-            if (entry.run != entry.shown && !gauge.lives().isExponential()) {
+            if (entry.run != entry.shown && !converter.lives().isExponential()) {
                 unknownAge(entry.row, "this one has run before");
             }
             return;
@@ -161,7 +161,7 @@ final class MeterRows extends RowReader {
             entry.counted = false;
             reading.notes().add("a failure that later rows repeat at the same reading is counted once");
         }
-        if (entry.meter.repaired && more.signum() > 0 && !gauge.lives().isExponential()) {
+        if (entry.meter.repaired && more.signum() > 0 && !converter.lives().isExponential()) {
             unknownAge(entry.row, "a repair leaves that unknown");
         } else if ((entry.meter.repaired || last.closes) && more.signum() > 0) {
             policy.ranOn(entry.row, layout.header().row());
@@ -177,8 +177,8 @@ final class MeterRows extends RowReader {
                 .min()
                 .orElse(Double.MAX_VALUE);
         boolean clipped =
-                gauge.needsCommonAge() && entries.stream().noneMatch(entry -> entry.counted && entry.run > common);
-        Timeline timeline = new Timeline(gauge);
+                converter.needsCommonAge() && entries.stream().noneMatch(entry -> entry.counted && entry.run > common);
+        Timeline timeline = new Timeline(converter);
         for (Entry entry : entries) {
             double end = clipped ? Math.min(common, entry.run) : entry.run;
             timeline.add(
@@ -188,7 +188,7 @@ final class MeterRows extends RowReader {
                     entry.counted ? 1 : 0,
                     entry.row);
         }
-        timeline.replay(history, policy, layout.header().row(), !gauge.needsCommonAge());
+        timeline.replay(history, policy, layout.header().row(), !converter.needsCommonAge());
     }
 
     private void replayByDate() {
@@ -204,12 +204,13 @@ final class MeterRows extends RowReader {
         int next = 0;
         for (Entry entry : entries) {
             if (entry.counted) {
-                history.failures(1, gauge.pooled(earliest.get(next)), gauge.pooled(latest.get(next++)), entry.row);
+                history.failures(
+                        1, converter.pooled(earliest.get(next)), converter.pooled(latest.get(next++)), entry.row);
             }
         }
         entries.stream()
                 .filter(entry -> !entry.counted)
-                .forEach(entry -> history.reach(gauge.pooled(whole), entry.row));
+                .forEach(entry -> history.reach(converter.pooled(whole), entry.row));
     }
 
     /** The exposure of each entry's unit so far. It leaves each unit's last in a map. */
@@ -218,7 +219,7 @@ final class MeterRows extends RowReader {
         List<BigDecimal> gathered = new ArrayList<>(entries.size());
         for (Entry entry : entries) {
             BigDecimal sum = retired.getOrDefault(entry.meter, BigDecimal.ZERO)
-                    .add(gauge.ofLife(Decimals.shortest(entry.run).subtract(Decimals.shortest(entry.since))));
+                    .add(converter.ofLife(Decimals.shortest(entry.run).subtract(Decimals.shortest(entry.since))));
             gathered.add(sum);
             totals.put(entry.meter, sum);
             if (entry.closes) {

@@ -18,7 +18,7 @@ record Reading(
         TimeUnit timeUnit,
         Timestamps timestamps,
         Outcomes outcomes,
-        ExposureConverter gauge,
+        ExposureConverter converter,
         PolicyWatch policy,
         Faults faults,
         History history,

@@ -30,7 +30,7 @@ abstract class RowReader {
     final Faults faults;
     final History history;
     final Outcomes outcomes;
-    final ExposureConverter gauge;
+    final ExposureConverter converter;
     final PolicyWatch policy;
 
     /** The unit of every time that is read. */
@@ -45,7 +45,7 @@ abstract class RowReader {
         this.faults = reading.faults();
         this.history = reading.history();
         this.outcomes = reading.outcomes();
-        this.gauge = reading.gauge();
+        this.converter = reading.converter();
         this.policy = reading.policy();
         this.baseUnit = reading.timeUnit().unit().base();
     }

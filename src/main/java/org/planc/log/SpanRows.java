@@ -33,8 +33,8 @@ final class SpanRows extends RowReader {
         super(reading);
         this.starts = layout.hasDatedSpans() ? null : reading.amounts(LogRole.START);
         this.ends = layout.hasDatedSpans() ? null : reading.amounts(LogRole.END);
-        this.timeline = new Timeline(gauge);
-        this.sideBySide = gauge.metered() || gauge.needsCommonAge();
+        this.timeline = new Timeline(converter);
+        this.sideBySide = converter.metered() || converter.needsCommonAge();
     }
 
     @Override
@@ -57,7 +57,7 @@ final class SpanRows extends RowReader {
                     "this ends before it starts",
                     "correct this row");
             return;
-        } else if (starts != null && start.signum() > 0 && !gauge.lives().isExponential()) {
+        } else if (starts != null && start.signum() > 0 && !converter.lives().isExponential()) {
             unknownAge(row.number(), "this one may have run before");
         }
         // Seconds since 1970 leave a double too few digits for their fractions.
@@ -84,7 +84,7 @@ final class SpanRows extends RowReader {
                     layout.index(LogRole.START),
                     "this does not follow the unit's time in row " + last.row() + ", so some of it may count twice",
                     "correct the rows, or sort them by their start");
-        } else if (last != null && (!gauge.lives().isExponential() || gauge.needsCommonAge())) {
+        } else if (last != null && (!converter.lives().isExponential() || converter.needsCommonAge())) {
             faults.error(
                     Code.UNIT_STATE,
                     row,
@@ -109,6 +109,6 @@ final class SpanRows extends RowReader {
     void finish() {
         lastSpans.clear();
         reading.notes().add("each unit ran all the time from its start to its end");
-        timeline.replay(history, policy, layout.header().row(), !gauge.needsCommonAge());
+        timeline.replay(history, policy, layout.header().row(), !converter.needsCommonAge());
     }
 }

@@ -14,7 +14,7 @@ import org.planc.model.quantity.Quantity;
 final class Timeline {
     private static final long NO_FAILURE = 1L << 31;
 
-    private final ExposureConverter gauge;
+    private final ExposureConverter converter;
 
     /** A double gives back exactly any time of up to 15 digits. */
     private double[] ends = new double[64];
@@ -27,8 +27,8 @@ final class Timeline {
     private int[] rows = new int[64];
     private int size;
 
-    Timeline(ExposureConverter gauge) {
-        this.gauge = gauge;
+    Timeline(ExposureConverter converter) {
+        this.converter = converter;
     }
 
     /** So many units run from a start to an end, at which so many failures come. With no units it is only a moment. */
@@ -72,7 +72,7 @@ final class Timeline {
             }
             BigDecimal time = Decimals.shortest(ends[index]);
             BigDecimal sum = ended.add(running.exposure(time));
-            Quantity exposure = pooled ? gauge.pooled(sum) : gauge.reading(sum, time);
+            Quantity exposure = pooled ? converter.pooled(sum) : converter.reading(sum, time);
             if (isSideBySide() || start(index) < ends[index]) {
                 ended = ended.add(running.end(start(index), time, units[index]));
             }
@@ -81,7 +81,7 @@ final class Timeline {
             } else {
                 history.reach(exposure, rows[index]);
             }
-            if (gauge.countsDuration() && !pooled && units[index] > failures[index] && ends[index] < latest) {
+            if (converter.countsDuration() && !pooled && units[index] > failures[index] && ends[index] < latest) {
                 policy.withdrawn(exposure, rows[index], header);
             }
         }
@@ -127,21 +127,22 @@ final class Timeline {
                 return;
             }
             sumOfStarts = sumOfStarts.add(Decimals.shortest(start).multiply(BigDecimal.valueOf(more)));
-            if (gauge.needsAges() && byStart.merge(start, more, Long::sum) == 0) {
+            if (converter.needsAges() && byStart.merge(start, more, Long::sum) == 0) {
                 byStart.remove(start);
             }
         }
 
         BigDecimal exposure(BigDecimal time) {
             if (isSideBySide()) {
-                life = gauge.ofLife(time);
+                life = converter.ofLife(time);
                 return life.multiply(BigDecimal.valueOf(count));
-            } else if (!gauge.needsAges()) {
-                return gauge.ofLife(time.multiply(BigDecimal.valueOf(count)).subtract(sumOfStarts));
+            } else if (!converter.needsAges()) {
+                return converter.ofLife(time.multiply(BigDecimal.valueOf(count)).subtract(sumOfStarts));
             }
             BigDecimal sum = BigDecimal.ZERO;
             for (Map.Entry<Double, Long> each : byStart.entrySet()) {
-                sum = sum.add(gauge.ofLife(time.subtract(Decimals.shortest(each.getKey())))
+                sum = sum.add(converter
+                        .ofLife(time.subtract(Decimals.shortest(each.getKey())))
                         .multiply(BigDecimal.valueOf(each.getValue())));
             }
             return sum;
@@ -150,7 +151,7 @@ final class Timeline {
         /** Takes units off test at the time last asked about, and gives their exposure. */
         BigDecimal end(double start, BigDecimal time, long leaving) {
             change(start, -leaving);
-            BigDecimal each = isSideBySide() ? life : gauge.ofLife(time.subtract(Decimals.shortest(start)));
+            BigDecimal each = isSideBySide() ? life : converter.ofLife(time.subtract(Decimals.shortest(start)));
             return leaving == 1 ? each : each.multiply(BigDecimal.valueOf(leaving));
         }
     }

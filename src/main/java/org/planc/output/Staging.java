@@ -17,8 +17,10 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import org.planc.model.result.Change;
 
@@ -31,6 +33,7 @@ public final class Staging implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final Map<Path, Path> stale = new LinkedHashMap<>();
     private final Deque<Path> createdFolders = new ArrayDeque<>();
+    private final Set<Path> knownFolders = new HashSet<>();
     private final Thread onInterrupt = new Thread(this::abandon, "planc-staging");
     private boolean abandoned;
 
@@ -93,7 +96,7 @@ public final class Staging implements AutoCloseable {
     }
 
     private void createFolder(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
+        if (knownFolders.add(folder) && !Files.isDirectory(folder)) {
             createFolder(requireNonNull(folder.getParent()));
             Files.createDirectories(folder);
             createdFolders.push(folder);

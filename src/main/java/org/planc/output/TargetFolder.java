@@ -39,12 +39,14 @@ public final class TargetFolder {
     private static final int HEAD = 2048;
 
     private final Path root;
+    private final boolean hasRoot;
     private final Emitter emitter;
     private final List<Change> changes = new ArrayList<>();
     private final Map<Path, byte[]> toWrite = new LinkedHashMap<>();
 
     public TargetFolder(Path root, Emitter emitter) {
         this.root = root;
+        this.hasRoot = Files.exists(root);
         this.emitter = emitter;
     }
 
@@ -78,7 +80,8 @@ public final class TargetFolder {
     private void compare(Path file, Label label, byte[] content, Predicate<Origin> inScope, Diagnostics diagnostics)
             throws IOException {
         Span place = Span.startOf(file.toString());
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        boolean exists = hasRoot && Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+        if (exists) {
             Optional<Origin> origin = origin(file);
             if (origin.isEmpty()) {
                 diagnostics.error(
@@ -99,7 +102,7 @@ public final class TargetFolder {
                             "if both specs have a plan of this name, rename one",
                             null)));
         }
-        Change.Kind kind = Staging.compare(file, content);
+        Change.Kind kind = exists ? Staging.compare(file, content) : Change.Kind.MISSING;
         changes.add(new Change(file, kind));
         if (kind != Change.Kind.UNCHANGED) {
             toWrite.put(file, content);

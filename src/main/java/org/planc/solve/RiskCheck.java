@@ -49,7 +49,7 @@ public final class RiskCheck {
         }
     }
 
-    /** Names a method only after making sure that it would work. */
+    /** What would keep both risks. A method is named only after making sure that it would work. */
     private static String cure(Requirement requirement, DecisionTable table) {
         if (requirement.method() == Method.TABLE) {
             return "declare the risk that the table really has, or change its rows";
@@ -60,15 +60,14 @@ public final class RiskCheck {
         } else if (requirement.truncation() instanceof Truncation.Never) {
             return "`method wald calibrated` moves the lines until they keep both risks";
         }
-        SearchLimits room =
-                SearchLimits.of(requirement, Reporter.silent()).orElseThrow().withTicks(table.lastAcceptAt());
-        if (room.isSearchable(requirement)) {
-            NeymanPearsonBound frontier = new NeymanPearsonBound(requirement, room.rows());
-            if (frontier.within(room.ticks()).isPresent()) {
+        SearchLimits limits = SearchLimits.endingAt(table.lastAcceptAt(), requirement);
+        if (limits.isSearchable(requirement)) {
+            NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
+            if (neymanPearson.within(limits.ticks()).isPresent()) {
                 return "`method optimal` keeps both risks within the same "
-                        + SearchLimits.describe(room.ticks(), requirement);
+                        + SearchLimits.describe(limits.ticks(), requirement);
             }
-            Optional<DecisionTable> shortest = frontier.shortest();
+            Optional<DecisionTable> shortest = neymanPearson.shortest();
             if (shortest.isPresent()) {
                 return "`method optimal` keeps both risks with a limit of "
                         + SearchLimits.describe(shortest.get().lastAcceptAt(), requirement) + " or more";

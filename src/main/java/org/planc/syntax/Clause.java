@@ -25,7 +25,7 @@ public sealed interface Clause {
      */
     record Head(ClauseKind kind, Span span) {}
 
-    /** A clause with a mistake that has been reported. It keeps its topic from being reported as missing. */
+    /** A clause with a mistake that has been reported. It keeps its kind from being reported as missing. */
     record Broken(Head head) implements Clause {}
 
     /** {@code require true risks}. */

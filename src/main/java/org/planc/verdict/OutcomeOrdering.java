@@ -14,8 +14,9 @@ import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.result.Verdict;
 
 /**
- * Where a test's outcome stands among all that it could have had. From best to worst these are acceptance with 0, 1, 2 …
- * failures, and then rejection from the latest to the earliest (Bryant and Schmee). Rates are failures per tick.
+ * The rank of a test's outcome among all that it could have had, from which exact confidence bounds follow. From best
+ * to worst these are acceptance with 0, 1, 2 … failures, and then rejection from the latest to the earliest (Bryant
+ * and Schmee). Rates are failures per tick.
  *
  * @param asGood the chance at each rate of an outcome at least as good
  * @param asBad the same for one at least as bad
@@ -25,24 +26,24 @@ record OutcomeOrdering(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, bo
     /** A rejection is placed this many times more finely than a tick, as far as a table can hold. */
     private static final long FINER = 1 << 20;
 
-    static OutcomeOrdering after(Plan plan, ReferenceMonitor walk, double ticks) {
+    static OutcomeOrdering after(Plan plan, ReferenceMonitor monitor, double ticks) {
         return plan.requirement()
                 .process()
                 .match(
-                        process -> inExposure(process, plan.table(), walk, ticks),
-                        units -> onCalendar(units, walk, ticks));
+                        process -> inExposure(process, plan.table(), monitor, ticks),
+                        units -> onCalendar(units, monitor, ticks));
     }
 
     private static OutcomeOrdering inExposure(
-            Memoryless process, DecisionTable table, ReferenceMonitor walk, double ticks) {
+            Memoryless process, DecisionTable table, ReferenceMonitor monitor, double ticks) {
         boolean trials = process.isTrialByTrial();
         if (table.stops() != DecisionTable.Stops.EARLY) {
-            return ofCount(walk.failures(), ticks, process, table.stops() == DecisionTable.Stops.AT_FAILURE);
+            return ofCount(monitor.failures(), ticks, process, table.stops() == DecisionTable.Stops.AT_FAILURE);
         }
-        double typical = Math.min((walk.failures() + 0.5) / Math.max(ticks, 1), trials ? 0.5 : Double.MAX_VALUE);
-        if (walk.decision() == Verdict.Decision.ACCEPT) {
+        double typical = Math.min((monitor.failures() + 0.5) / Math.max(ticks, 1), trials ? 0.5 : Double.MAX_VALUE);
+        if (monitor.decision() == Verdict.Decision.ACCEPT) {
             ExactEngine engine = new ExactEngine(table, process);
-            int failures = Math.min(walk.failures(), table.rows() - 1);
+            int failures = Math.min(monitor.failures(), table.rows() - 1);
             return new OutcomeOrdering(
                     rate -> engine.at(rate).acceptedWithFewerThan(failures + 1),
                     rate -> 1 - engine.at(rate).acceptedWithFewerThan(failures),
@@ -56,9 +57,9 @@ record OutcomeOrdering(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, bo
         return new OutcomeOrdering(rate -> 1 - sooner.applyAsDouble(rate), byThen, trials, typical);
     }
 
-    private static OutcomeOrdering onCalendar(UnitsSideBySide calendar, ReferenceMonitor walk, double ticks) {
-        int failures = walk.failures();
-        int bettered = walk.decision() == Verdict.Decision.ACCEPT ? failures + 1 : failures;
+    private static OutcomeOrdering onCalendar(UnitsSideBySide calendar, ReferenceMonitor monitor, double ticks) {
+        int failures = monitor.failures();
+        int bettered = monitor.decision() == Verdict.Decision.ACCEPT ? failures + 1 : failures;
 
         DoubleFunction<FailureCounts> counts = rate -> calendar.by(calendar.level(rate), ticks, failures + 1);
         double typicalHazard = (failures + 0.5) / calendar.units();

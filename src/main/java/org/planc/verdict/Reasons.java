@@ -14,47 +14,50 @@ import org.planc.model.result.Verdict;
 final class Reasons {
     private Reasons() {}
 
-    static String of(Plan plan, ReferenceMonitor walk, BigDecimal exposure) {
+    static String of(Plan plan, ReferenceMonitor monitor, BigDecimal exposure) {
         Scale scale = plan.requirement().scale();
         DecisionTable table = plan.table();
-        String failures = Wording.count(walk.failures(), "failure");
-        String came = "failure " + walk.failures() + " came at " + Decimals.plain(exposure.round(MathContext.DECIMAL64))
-                + " " + scale.symbol();
+        String failures = Wording.count(monitor.failures(), "failure");
+        String came = "failure " + monitor.failures() + " came at "
+                + Decimals.plain(exposure.round(MathContext.DECIMAL64)) + " " + scale.symbol();
         String limit = scale.describe(table.lastAcceptAt());
-        boolean accepted = walk.decision() == Verdict.Decision.ACCEPT;
+        boolean accepted = monitor.decision() == Verdict.Decision.ACCEPT;
         if (table.stops() == DecisionTable.Stops.AT_LIMIT) {
-            return walk.isOver()
+            return monitor.isOver()
                     ? "exposure reached the limit of " + limit + " with " + failures + ", and the most allowed is "
                             + (table.rows() - 1)
                     : "the test runs to the limit of " + limit
-                            + (walk.isPastLastRow()
+                            + (monitor.isPastLastRow()
                                     ? ", and can now only reject, so it may be stopped, as it must if no unit is left"
                                     : "");
         } else if (table.stops() == DecisionTable.Stops.AT_FAILURE) {
-            return walk.isOver()
+            return monitor.isOver()
                     ? came + (accepted ? ", after" : ", at or before") + " the boundary of " + limit
                     : "the test runs to failure " + table.rows() + ", and accepts if that comes after " + limit;
-        } else if (!walk.isOver()) {
+        } else if (!monitor.isOver()) {
             return "no boundary has been crossed; with " + failures + " the test accepts at "
-                    + scale.describe(walk.due());
+                    + scale.describe(monitor.due());
         } else if (accepted) {
-            return scale.axis() + " reached the accept boundary for " + failures + ", " + scale.describe(walk.tick());
+            return scale.axis() + " reached the accept boundary for " + failures + ", "
+                    + scale.describe(monitor.tick());
         }
         return came
-                + (walk.isPastLastRow()
+                + (monitor.isPastLastRow()
                         ? ", and is the failure limit, which always rejects"
-                        : ", at or before its reject boundary of " + scale.describe(table.rejectBy(walk.failures())));
+                        : ", at or before its reject boundary of "
+                                + scale.describe(table.rejectBy(monitor.failures())));
     }
 
-    static String ofOpenTimes(ReferenceMonitor walk, BigDecimal exposure, Scale scale) {
+    static String ofOpenTimes(ReferenceMonitor monitor, BigDecimal exposure, Scale scale) {
         return "whenever the failures came, the test crosses the "
-                + walk.decision().spelling() + " boundary, by " + Decimals.plain(exposure.round(MathContext.DECIMAL64))
+                + monitor.decision().spelling() + " boundary, by "
+                + Decimals.plain(exposure.round(MathContext.DECIMAL64))
                 + " " + scale.symbol() + " at the latest";
     }
 
-    static String ofBatch(ReferenceMonitor walk, long failures, long trials) {
+    static String ofBatch(ReferenceMonitor monitor, long failures, long trials) {
         return "with " + Wording.count(failures, "failure") + " in " + Wording.count(trials, "trial")
                 + ", every order of the trials in a batch crosses the "
-                + walk.decision().spelling() + " boundary, by trial " + walk.tick() + " at the latest";
+                + monitor.decision().spelling() + " boundary, by trial " + monitor.tick() + " at the latest";
     }
 }

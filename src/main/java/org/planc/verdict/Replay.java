@@ -33,7 +33,7 @@ public final class Replay implements History {
     private final ReferenceMonitor best;
     private final Tally tally = new Tally();
     private final boolean traced;
-    private final PathRecorder tracker = new PathRecorder();
+    private final PathRecorder recorder = new PathRecorder();
 
     /** Whether every failure's place is known. */
     private boolean ordered = true;
@@ -91,7 +91,7 @@ public final class Replay implements History {
             if (best.failures() > before) {
                 row = 0;
                 if (traced) {
-                    tracker.add(latest, scale.unit(), best.failures());
+                    recorder.add(latest, scale.unit(), best.failures());
                 }
                 decidingFailure = best.isOver() ? latest : null;
             }
@@ -138,7 +138,7 @@ public final class Replay implements History {
             best.advance(before + tested);
             ordered &= tested == 1 || failed == 0;
             if (traced && best.failures() > counted && (tested == 1 || !best.isOver())) {
-                tracker.add(scale.quantity(before + tested), scale.unit(), best.failures());
+                recorder.add(scale.quantity(before + tested), scale.unit(), best.failures());
             }
             firstEnding = firstEnding == 0 && (worst.isOver() || best.isOver()) ? at : firstEnding;
             if (worst.isOver() && best.isOver()) {
@@ -167,23 +167,23 @@ public final class Replay implements History {
         }
         GapTests gaps = scale.countsDuration() ? null : tally.gapTests(reporter);
         // By the later of the two endings, the verdict is certain whatever the order.
-        ReferenceMonitor walk = worst.tick() >= best.tick() ? worst : best;
-        BigDecimal exposure = walk.isOver() ? endOf(walk) : reached.printedIn(scale.unit());
+        ReferenceMonitor monitor = worst.tick() >= best.tick() ? worst : best;
+        BigDecimal exposure = monitor.isOver() ? endOf(monitor) : reached.printedIn(scale.unit());
         Requirement requirement = plan.requirement();
-        double estimate = requirement.process().estimate(walk.failures(), exposure.doubleValue());
-        if (!walk.isOver()) {
-            BigDecimal remaining = walk.isPastLastRow()
+        double estimate = requirement.process().estimate(monitor.failures(), exposure.doubleValue());
+        if (!monitor.isOver()) {
+            BigDecimal remaining = monitor.isPastLastRow()
                     ? null
-                    : scale.amount(plan.table().acceptAt(walk.failures()))
+                    : scale.amount(plan.table().acceptAt(monitor.failures()))
                             .subtract(exposure)
                             .max(BigDecimal.ZERO);
             Interval unbounded = new Interval(estimate, Double.NaN, Double.NaN);
             return Optional.of(new Verdict(
                     plan,
                     Decision.CONTINUE,
-                    walk.failures(),
+                    monitor.failures(),
                     exposure,
-                    Reasons.of(plan, walk, exposure),
+                    Reasons.of(plan, monitor, exposure),
                     null,
                     0,
                     remaining,
@@ -192,14 +192,14 @@ public final class Replay implements History {
                     threshold,
                     null,
                     gaps,
-                    tracker.trail(walk.failures(), ordered)));
+                    recorder.trail(monitor.failures(), ordered)));
         }
-        String reason = Reasons.of(plan, walk, exposure);
+        String reason = Reasons.of(plan, monitor, exposure);
         if (worst.tick() != best.tick() || worst.failures() != best.failures()) {
             // Where the test ended depends on an order that nobody recorded, so neither is given as a fact.
             reason = trials
-                    ? Reasons.ofBatch(walk, recordedFailures, recordedTrials)
-                    : Reasons.ofOpenTimes(walk, exposure, scale);
+                    ? Reasons.ofBatch(monitor, recordedFailures, recordedTrials)
+                    : Reasons.ofOpenTimes(monitor, exposure, scale);
             estimate = trials ? (double) recordedFailures / recordedTrials : estimate;
         }
         OutcomeOrdering pessimistic = standing(worst);
@@ -208,8 +208,8 @@ public final class Replay implements History {
                 .map(requirement::level);
         return Optional.of(new Verdict(
                 plan,
-                walk.decision(),
-                walk.failures(),
+                monitor.decision(),
+                monitor.failures(),
                 exposure,
                 reason,
                 row,
@@ -220,20 +220,20 @@ public final class Replay implements History {
                 threshold,
                 1 - pessimistic.atLeastAsGood(requirement.rate(threshold)),
                 gaps,
-                tracker.trail(walk.failures(), ordered)));
+                recorder.trail(monitor.failures(), ordered)));
     }
 
     /** The exposure at which a path ended. */
-    private BigDecimal endOf(ReferenceMonitor walk) {
-        Quantity failure = walk == best ? decidingFailure : earliestDeciding;
+    private BigDecimal endOf(ReferenceMonitor monitor) {
+        Quantity failure = monitor == best ? decidingFailure : earliestDeciding;
         return failure != null && plan.table().stops() != DecisionTable.Stops.AT_LIMIT
                 ? failure.printedIn(scale.unit())
-                : scale.amount(walk.tick());
+                : scale.amount(monitor.tick());
     }
 
-    private OutcomeOrdering standing(ReferenceMonitor walk) {
+    private OutcomeOrdering standing(ReferenceMonitor monitor) {
         return OutcomeOrdering.after(
-                plan, walk, trials ? (double) walk.tick() : endOf(walk).doubleValue() / scale.resolution());
+                plan, monitor, trials ? (double) monitor.tick() : endOf(monitor).doubleValue() / scale.resolution());
     }
 
     private void reportDisagreement(Reporter<Long> reporter) {

@@ -15,17 +15,13 @@ public final class FailureCounts {
 
     private final int first;
     private final double[] terms;
-    private final double[] upperTails;
+
+    /** Summed when first asked for, since the searches for a limit need only one tail. */
+    private double[] upperTails = {};
 
     private FailureCounts(int first, double... terms) {
         this.first = first;
         this.terms = terms;
-        upperTails = new double[terms.length];
-        double tail = 0;
-        for (int i = terms.length - 1; i >= 0; i--) {
-            tail += terms[i];
-            upperTails[i] = tail;
-        }
     }
 
     /** With this mean. Counts from the ceiling up need not be told apart. */
@@ -97,7 +93,20 @@ public final class FailureCounts {
     }
 
     public double atLeast(int count) {
-        return count <= first ? 1 : count > last() ? 0 : upperTails[count - first];
+        return count <= first ? 1 : count > last() ? 0 : upperTails()[count - first];
+    }
+
+    private double[] upperTails() {
+        if (upperTails.length == 0) {
+            double[] tails = new double[terms.length];
+            double tail = 0;
+            for (int i = terms.length - 1; i >= 0; i--) {
+                tail += terms[i];
+                tails[i] = tail;
+            }
+            upperTails = tails;
+        }
+        return upperTails;
     }
 
     public double fewerThan(int count) {

@@ -7,7 +7,7 @@ import org.apache.commons.math3.special.Gamma;
  * exposure counted as the sum of age^b.
  *
  * @param shape 1 for a constant failure rate
- * @param acceleration the field hours that one hour on the rig wears as
+ * @param acceleration the acceleration factor: field hours per test hour
  * @param meanOverScale Γ(1 + 1/b)
  */
 public record Lives(double shape, double acceleration, double meanOverScale) {

@@ -33,6 +33,13 @@ public final class Decimals {
                 : stripped.toPlainString();
     }
 
+    /** The shortest decimal of a finite value, in that form. */
+    public static String compact(double value) {
+        // Most values are already so, and are spared the way through BigDecimal.
+        String text = NumberOutput.toString(value, true);
+        return text.indexOf('E') < 0 && !text.endsWith(".0") ? text : compact(shortest(value));
+    }
+
     /** At least so many significant digits, and every digit before the point. */
     public static String significant(double value, int digits) {
         BigDecimal exact = shortest(value);

@@ -7,7 +7,9 @@ import java.math.MathContext;
 public record Quantity(BigDecimal amount, Unit unit) {
     /** The amount in another unit of the same dimension: exact wherever 34 digits can hold it. */
     public BigDecimal in(Unit other) {
-        return inBaseUnit().divide(other.size(), MathContext.DECIMAL128);
+        return other == unit
+                ? amount.round(MathContext.DECIMAL128)
+                : inBaseUnit().divide(other.size(), MathContext.DECIMAL128);
     }
 
     public Quantity times(BigDecimal factor) {

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 
 /**
- * The axis of a table.
+ * The axis of a decision table: what it counts, and in what steps (ticks).
  *
  * @param unit that figures are given in
  * @param power of that unit in which the table counts: the shape of a Weibull exposure, and otherwise 1
@@ -36,7 +36,9 @@ public record Scale(Unit unit, Quantity tick, double power, boolean countsDurati
 
     /** A quantity in whole ticks, worked out exactly; {@code Long.MAX_VALUE} if there are more. */
     public long ticks(Quantity quantity, RoundingMode rounding) {
-        BigDecimal ticks = quantity.inBaseUnit().divide(tick.inBaseUnit(), 0, rounding);
+        BigDecimal ticks = quantity.unit() == tick.unit()
+                ? quantity.amount().divide(tick.amount(), 0, rounding)
+                : quantity.inBaseUnit().divide(tick.inBaseUnit(), 0, rounding);
         return ticks.min(BigDecimal.valueOf(Long.MAX_VALUE)).longValueExact();
     }
 

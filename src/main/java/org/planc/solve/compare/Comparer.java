@@ -182,7 +182,7 @@ public final class Comparer {
         StringBuilder reason = new StringBuilder();
         Sizing.Sized sized = locked != null
                 ? locked
-                : Sizing.solve(asked, (severity, code, topic, message, help) -> reason.append(message + "; " + help))
+                : Sizing.solve(asked, (severity, code, kind, message, help) -> reason.append(message + "; " + help))
                         .orElse(null);
         if (sized == null) {
             return new Comparison.Refused(asked, reason.toString());

@@ -1,5 +1,7 @@
 package org.planc.solve.fixed;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
@@ -17,6 +19,7 @@ public final class FixedSizing {
     private final Requirement requirement;
 
     private final Counts counts;
+    private final Map<Integer, Long> leastTicks = new HashMap<>();
 
     /** The failures at a level after so many steps along whatever axis is searched. */
     interface Counts {
@@ -36,11 +39,13 @@ public final class FixedSizing {
 
     /** The least T that keeps the consumer risk. */
     public long leastTicks(int failures) {
-        return Search.least(
-                1,
-                DecisionTable.MAX_TICKS,
-                typicalTicks(failures, requirement.unacceptable()),
-                ticks -> keepsConsumerRisk(failures, ticks));
+        return leastTicks.computeIfAbsent(
+                failures,
+                each -> Search.least(
+                        1,
+                        DecisionTable.MAX_TICKS,
+                        typicalTicks(failures, requirement.unacceptable()),
+                        ticks -> keepsConsumerRisk(failures, ticks)));
     }
 
     /** The greatest T that keeps the producer risk. */
@@ -87,7 +92,7 @@ public final class FixedSizing {
         int failures = (int) Search.least(
                 1,
                 Math.min(most, DecisionTable.MAX_ROWS),
-                1,
+                typicalFailures(),
                 r -> keepsProducerRisk((int) r, Math.max(minimumTicks, leastTicks((int) r) - 1)));
         while (failures <= Math.min(most, DecisionTable.MAX_ROWS)
                 && !keepsProducerRisk(failures, Math.max(minimumTicks, leastTicks(failures)))) {
@@ -108,6 +113,18 @@ public final class FixedSizing {
 
     private FailureCounts counts(Hypothesis at, int failures, long ticks) {
         return counts.after(at.level(), ticks, failures);
+    }
+
+    /** Where to start looking for R. Twice the square root of a Poisson count is nearly normal, with variance 1. */
+    private long typicalFailures() {
+        double root = Math.sqrt(requirement.acceptableRate() / requirement.unacceptableRate());
+        double apart = deviate(requirement.declaredAcceptable()) + root * deviate(requirement.unacceptable());
+        return 1 + (long) (apart * apart / (4 * (1 - root) * (1 - root)));
+    }
+
+    /** The normal deviate of a risk, roughly: Tukey's lambda distribution with λ = 0.14. */
+    private static double deviate(Hypothesis at) {
+        return 4.91 * (StrictMath.pow(1 - at.declaredRisk(), 0.14) - StrictMath.pow(at.declaredRisk(), 0.14));
     }
 
     private long typicalTicks(int failures, Hypothesis at) {

@@ -16,10 +16,10 @@ import org.planc.solve.search.Goal;
 import org.planc.solve.search.SearchLimits;
 
 /**
- * Looks among the pass/fail tables that no prices give. Risks move in steps, so the best table for any prices leaves some
- * risk unused, and a slightly worse one may put it to use.
+ * Branch and bound over pass/fail tables. Their risks move in steps, so the Lagrangian search leaves some risk unused
+ * and can miss the best table.
  *
- * <p>This is a branch and bound over the rows, from the first. A partial table is valued as if the induction's table
+ * <p>It branches on the rows, from the first. A partial table is valued as if the induction's table
  * finished it, which at the induction's prices bounds the cost of every way to finish it. Only so many partial tables are
  * kept for each row; when no more than that survive the bound, the result is the true optimum.
  */
@@ -31,7 +31,7 @@ final class BranchAndBound {
     private final int near;
 
     private final Requirement requirement;
-    private final SearchLimits room;
+    private final SearchLimits limits;
     private final LagrangeMultipliers prices;
     private final Induction.Columns base;
     private final CostsToGo toGo;
@@ -66,10 +66,14 @@ final class BranchAndBound {
     private record Leaf(Choice rows, double cost) {}
 
     BranchAndBound(
-            Requirement requirement, SearchLimits room, Goal goal, LagrangeMultipliers prices, Induction.Columns base) {
+            Requirement requirement,
+            SearchLimits limits,
+            Goal goal,
+            LagrangeMultipliers prices,
+            Induction.Columns base) {
         this.requirement = requirement;
-        this.room = room;
-        this.near = room.ticks() <= SMALL ? SMALL : 5;
+        this.limits = limits;
+        this.near = limits.ticks() <= SMALL ? SMALL : 5;
         this.prices = prices;
         this.base = base;
         this.toGo = new CostsToGo(requirement, goal, base);
@@ -85,7 +89,7 @@ final class BranchAndBound {
         narrowed = false;
         leaves.clear();
         List<Partial> partials = List.of(new Partial(null, 0, new double[] {1}, new Totals(0, 0, 0)));
-        for (int k = 0; k < room.rows() && !partials.isEmpty(); k++) {
+        for (int k = 0; k < limits.rows() && !partials.isEmpty(); k++) {
             partials = extend(partials, k, width, (ceiling - floor) / (2 * Math.sqrt(width)), ceiling);
         }
         return leaves.stream().sorted(Comparator.comparingDouble(Leaf::cost)).map(this::table);
@@ -104,7 +108,7 @@ final class BranchAndBound {
         int last = Math.max(
                 baseAccept, partials.stream().mapToInt(Partial::last).max().orElseThrow());
         CostsToGo.Row steps = toGo.steps(failures, first, (int)
-                Math.min((double) room.ticks(), last + near + 2 / requirement.unacceptableRate()));
+                Math.min((double) limits.ticks(), last + near + 2 / requirement.unacceptableRate()));
         List<Branch> branches = new ArrayList<>();
         for (Partial partial : partials) {
             Cancellation.current().check();

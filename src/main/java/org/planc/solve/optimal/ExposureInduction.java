@@ -27,8 +27,8 @@ final class ExposureInduction extends Induction {
     private final double earlyWeight;
     private final double lateWeight;
 
-    ExposureInduction(Requirement requirement, SearchLimits room, Goal goal) {
-        super(requirement, room);
+    ExposureInduction(Requirement requirement, SearchLimits limits, Goal goal) {
+        super(requirement, limits);
         // For trials, these are the Poisson rates that give the same evidence.
         goodRate = evidence.perTick() / StrictMath.expm1(evidence.perFailure());
         badRate = goodRate + evidence.perTick();
@@ -46,7 +46,7 @@ final class ExposureInduction extends Induction {
     Columns solve(LagrangeMultipliers prices) {
         Columns columns = new Columns(rows(prices));
         Sweep sweep = new Sweep(prices, horizon(prices, columns.rows()));
-        long latest = room.ticks();
+        long latest = limits.ticks();
         for (int k = columns.rows() - 1; k >= 0; k--) {
             Cancellation.current().check();
             sweep.row(k);

@@ -6,15 +6,18 @@ import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.SearchLimits;
 
-/** Backward induction: the table that is cheapest at some prices. It goes from the last row up, along the band only. */
+/**
+ * Backward induction (dynamic programming): finds the table of least expected exposure plus priced risks. It goes from
+ * the last row up, and visits only the undecided band.
+ */
 abstract class Induction {
     final Requirement requirement;
-    final SearchLimits room;
+    final SearchLimits limits;
     final LogLikelihoodRatio evidence;
 
-    Induction(Requirement requirement, SearchLimits room) {
+    Induction(Requirement requirement, SearchLimits limits) {
         this.requirement = requirement;
-        this.room = room;
+        this.limits = limits;
         this.evidence = requirement.logLikelihoodRatio();
     }
 
@@ -44,15 +47,15 @@ abstract class Induction {
 
     /** The rows in which an acceptance within the limit is cheaper than a rejection; at least the first. */
     final int rows(LagrangeMultipliers prices) {
-        double rows = Math.ceil((room.ticks() - balance(prices, 0)) / evidence.slope());
-        double possible = requirement.process().isTrialByTrial() ? room.ticks() + 1.0 : DecisionTable.MAX_ROWS;
-        return (int) Math.max(1, Math.min(Math.min(rows, possible), room.rows()));
+        double rows = Math.ceil((limits.ticks() - balance(prices, 0)) / evidence.slope());
+        double possible = requirement.process().isTrialByTrial() ? limits.ticks() + 1.0 : DecisionTable.MAX_ROWS;
+        return (int) Math.max(1, Math.min(Math.min(rows, possible), limits.rows()));
     }
 
     /** The latest tick at which the last row can accept. Under a failure cap that may be well before the limit. */
     final double horizon(LagrangeMultipliers prices, int rows) {
         return Math.min(
-                (double) room.ticks(),
+                (double) limits.ticks(),
                 Math.max(balance(prices, rows), Math.max(1.0, requirement.minimumTicks() * 1.0)));
     }
 }

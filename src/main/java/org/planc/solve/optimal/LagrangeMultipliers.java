@@ -3,8 +3,9 @@ package org.planc.solve.optimal;
 import org.planc.model.requirement.Requirement;
 
 /**
- * The multipliers of the two risks, in ticks: what a wrong verdict costs. The table that minimises expected exposure plus
- * these prices times its risks is the shortest of all tables with risks as low.
+ * The Lagrange multipliers of the two risks, in ticks. They act as the prices of a wrong rejection and a wrong
+ * acceptance: the table that minimises expected exposure plus these prices times its risks is the shortest of all
+ * tables with risks as low.
  */
 record LagrangeMultipliers(double rejection, double acceptance) {
     /** How much is paid for risks above the declared ones; negative for risks below them. */

@@ -9,7 +9,10 @@ import org.planc.solve.search.Goal;
  * level's probabilities, in which no cost exceeds the price of a rejection, so nothing overflows.
  */
 final class Likelihoods {
-    /** Steps multiply, which is quick; this often the exponentials are taken afresh. */
+    /**
+     * Each step multiplies the ratios by a constant. After so many steps they are recomputed, so that rounding cannot
+     * build up.
+     */
     private static final int FRESH_EVERY = 48;
 
     private static final double LARGEST_EXPONENT = 600;

@@ -38,39 +38,47 @@ public final class Optimal {
     /** From this fraction up it always is, since a Poisson process would be a poor likeness. */
     private static final double COMMON_FAILURES = 0.02;
 
-    /** The polish stops when a table is proven this close to the optimum, or would visit more states than this. */
+    /**
+     * Branch and bound stops when a table is proven this close to the optimum, or would visit more states than this.
+     */
     private static final double CLOSE_ENOUGH = 2e-4;
 
     private static final double MOST_POLISHED_STATES = 3e6;
     private static final int WIDEST_POLISH = 2048;
 
-    /** A table that is still this far above the proven floor gets so many more tries. */
+    /** If the best table is this far above the lower bound, so many nearby multipliers are tried too. */
     private static final double FAR_OFF = 1.003;
 
     private static final int DITHERS = 16;
 
-    /** The tables that one polish finds are verified until they come to so many states. */
+    /**
+     * The tables that one branch and bound finds are checked by the exact engine, until they come to so many states in
+     * all.
+     */
     private static final double MOST_VERIFIED_STATES = 1e5;
 
     private final Requirement requirement;
-    private final SearchLimits room;
+    private final SearchLimits limits;
     private final boolean byTrial;
     private final LagrangeMultipliers usualPrices;
     private final RiskSearch search;
     private final BestCandidate shortest = new BestCandidate();
 
-    /** The prices that prove the most: no table that keeps both risks costs less than {@code floor}. */
+    /**
+     * The multipliers that give the highest Lagrangian lower bound: no table that keeps both risks is shorter than
+     * {@code floor}.
+     */
     private record Proof(double floor, Goal goal, LagrangeMultipliers prices, Induction.Columns columns) {}
 
     private @Nullable Proof proof;
 
-    private Optimal(Requirement requirement, SearchLimits room) {
+    private Optimal(Requirement requirement, SearchLimits limits) {
         this.requirement = requirement;
-        this.room = room;
+        this.limits = limits;
         LogLikelihoodRatio evidence = requirement.logLikelihoodRatio();
         double band =
                 (Wald.logA(requirement) - Wald.logB(requirement)) / evidence.perTick() + requirement.minimumTicks();
-        double states = Math.min(room.rows(), room.ticks() / evidence.slope()) * band;
+        double states = Math.min(limits.rows(), limits.ticks() / evidence.slope()) * band;
         this.byTrial = requirement.process().isTrialByTrial()
                 && ((states <= MOST_STATES && band <= MOST_STATES)
                         || requirement.unacceptableRate() >= COMMON_FAILURES);
@@ -95,42 +103,44 @@ public final class Optimal {
     }
 
     public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
-        SearchLimits room = SearchLimits.of(requirement, reporter).orElse(null);
-        if (room == null || !room.fits(requirement, reporter)) {
+        SearchLimits limits = SearchLimits.of(requirement, reporter).orElse(null);
+        if (limits == null || !limits.fits(requirement, reporter)) {
             return Optional.empty();
         }
-        Optional<Design> design = new Optimal(requirement, room).solve();
+        Optional<Design> design = new Optimal(requirement, limits).solve();
         if (design.isEmpty()) {
-            room.reportTooSmall(requirement, () -> leastLimit(requirement, room), reporter);
+            limits.reportTooSmall(requirement, () -> leastLimit(requirement, limits), reporter);
         }
         return design;
     }
 
-    private static long leastLimit(Requirement requirement, SearchLimits room) {
-        NeymanPearsonBound frontier = new NeymanPearsonBound(requirement, room.rows());
-        long sure = frontier.shortest().orElseThrow().lastAcceptAt();
-        long from = Math.max(room.ticks() + 1, frontier.bound());
+    private static long leastLimit(Requirement requirement, SearchLimits limits) {
+        NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
+        long sure = neymanPearson.shortest().orElseThrow().lastAcceptAt();
+        long from = Math.max(limits.ticks() + 1, neymanPearson.bound());
         return Search.least(
                 from,
                 sure - 1,
                 sure - 1,
-                ticks -> new Optimal(requirement, room.withTicks(ticks)).solve().isPresent());
+                ticks -> new Optimal(requirement, limits.withTicks(ticks))
+                        .solve()
+                        .isPresent());
     }
 
     private Optional<Design> solve() {
-        NeymanPearsonBound frontier = new NeymanPearsonBound(requirement, room.rows());
-        Optional<DecisionTable> zeroFailure = frontier.zeroFailureTest(room.ticks());
-        if (zeroFailure.isPresent() || room.ticks() < frontier.bound()) {
+        NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
+        Optional<DecisionTable> zeroFailure = neymanPearson.zeroFailureTest(limits.ticks());
+        if (zeroFailure.isPresent() || limits.ticks() < neymanPearson.bound()) {
             return zeroFailure.map(table -> new Design(table, null));
         }
-        frontier.within(room.ticks()).ifPresent(this::offer);
+        neymanPearson.within(limits.ticks()).ifPresent(this::offer);
         if (requirement.objective() instanceof Objective.WorstCase) {
             searchWorstLevel();
         } else {
             searchPrices(statedGoal());
         }
         if (byTrial) {
-            polish(requireNonNull(proof));
+            branchAndBound(requireNonNull(proof));
         }
         if (shortest.cost() > FAR_OFF * requireNonNull(proof).floor()) {
             dither(requireNonNull(proof));
@@ -157,7 +167,10 @@ public final class Optimal {
         return MaxExpectedExposure.of(requirement, new ExactEngine(table, requirement.memoryless()));
     }
 
-    /** Minimising at a level pushes the peak away from it, to the other side, so the two meet exactly once. */
+    /**
+     * Finds the least favourable level. A table that is shortest at one level has its longest expected test on the
+     * other side of that level, so a root search finds where the two coincide.
+     */
     private void searchWorstLevel() {
         LevelAxis axis = requirement.process().axis();
         double good = axis.position(requirement.acceptableRate());
@@ -205,8 +218,8 @@ public final class Optimal {
         PricedTables(Goal goal) {
             this.goal = goal;
             this.induction = byTrial
-                    ? new TrialInduction(requirement, room, goal)
-                    : new ExposureInduction(requirement, room, goal);
+                    ? new TrialInduction(requirement, limits, goal)
+                    : new ExposureInduction(requirement, limits, goal);
         }
 
         @Override
@@ -234,22 +247,24 @@ public final class Optimal {
         }
     }
 
-    private void polish(Proof best) {
+    private void branchAndBound(Proof best) {
         Induction.Columns columns = best.columns();
         double states = 0;
         for (int k = 0; k < columns.rows(); k++) {
             states += Math.max(1, columns.acceptAt()[k] - columns.rejectBy()[k]);
         }
-        BranchAndBound polish = null;
+        BranchAndBound branchAndBound = null;
         for (int width = 8; width <= WIDEST_POLISH && width * states <= MOST_POLISHED_STATES; width *= 4) {
-            double ceiling = Math.min(shortest.cost(), room.ticks() * (1 + 2 * Goal.TIE_BREAK));
-            if (ceiling - best.floor() <= CLOSE_ENOUGH * ceiling || (polish != null && !polish.wasNarrowed())) {
+            double ceiling = Math.min(shortest.cost(), limits.ticks() * (1 + 2 * Goal.TIE_BREAK));
+            if (ceiling - best.floor() <= CLOSE_ENOUGH * ceiling
+                    || (branchAndBound != null && !branchAndBound.wasNarrowed())) {
                 return;
             }
-            polish = polish != null
-                    ? polish
-                    : new BranchAndBound(requirement, room, best.goal(), best.prices(), columns);
-            polish.search(width, best.floor(), ceiling)
+            branchAndBound = branchAndBound != null
+                    ? branchAndBound
+                    : new BranchAndBound(requirement, limits, best.goal(), best.prices(), columns);
+            branchAndBound
+                    .search(width, best.floor(), ceiling)
                     .limit(10 + (long) (MOST_VERIFIED_STATES / states))
                     .takeWhile(found -> found.cost() < shortest.cost() * (1 - 1e-9))
                     .forEachOrdered(found -> offer(found.table()));

@@ -13,8 +13,8 @@ import org.planc.solve.search.SearchLimits;
 final class TrialInduction extends Induction {
     private final Likelihoods here;
 
-    TrialInduction(Requirement requirement, SearchLimits room, Goal goal) {
-        super(requirement, room);
+    TrialInduction(Requirement requirement, SearchLimits limits, Goal goal) {
+        super(requirement, limits);
         here = new Likelihoods(requirement, goal, 1);
     }
 

@@ -3,7 +3,7 @@ package org.planc.solve.search;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The cheapest table offered that keeps both risks. A search returns only what has come through here. */
+/** Keeps the shortest table, of those offered, that keeps both risks. A search returns only such a table. */
 public final class BestCandidate {
     private @Nullable Candidate best;
 

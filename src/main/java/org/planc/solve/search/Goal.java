@@ -5,7 +5,10 @@ import org.planc.model.requirement.Requirement;
 
 /** The weighted mean of expected exposures that a search minimises. */
 public record Goal(List<Term> terms) {
-    /** Among tables that are equally short at one level, this much weight prefers the shorter at the two stated ones. */
+    /**
+     * A small weight on the two stated levels, which breaks ties between tables that are equally short at the level
+     * asked for.
+     */
     public static final double TIE_BREAK = 1e-4;
 
     /** The expected ticks at so many failures per tick, and their weight. */

@@ -3,8 +3,8 @@ package org.planc.solve.search;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * A setting that is turned up until a falling function comes to just below zero. It remembers where it stopped and how
- * steep the function was, so that the next search, on a similar function, takes few steps.
+ * Finds the least setting at which a falling function is at or just below zero. It remembers its last root and slope,
+ * so that the next search, on a similar function, takes few steps.
  *
  * <p>The functions here are risks of rounded tables, which move in steps and can be flat for long stretches. Library
  * solvers need a bracket first, and may end on either side of a step; this ends on the safe one.

@@ -27,19 +27,22 @@ public record SearchLimits(long ticks, int rows) {
     /** The most failures that a searched table may run to. Each table tried takes time in proportion to rows^1.5. */
     static final int MOST_ROWS = 5000;
 
-    /** To these methods {@code truncate standard} gives only its exposure. */
+    /** From the spec. For these methods {@code truncate standard} sets the exposure limit, and no failure limit. */
     public static Optional<SearchLimits> of(Requirement requirement, Reporter<ClauseKind> reporter) {
-        return StatedLimits.stated(requirement, reporter).map(limits -> {
-            Integer failures = requirement.truncation() instanceof Truncation.Standard ? null : limits.failures();
-            UnitsOnTest units = requirement.units();
-            return new SearchLimits(
-                    Objects.requireNonNullElse(limits.ticks(), DecisionTable.MAX_TICKS),
-                    Math.min(
-                            Objects.requireNonNullElse(failures, DecisionTable.MAX_ROWS),
-                            units.policy() == UnitsOnTest.Policy.NOT_REPLACED
-                                    ? units.count()
-                                    : DecisionTable.MAX_ROWS));
-        });
+        return StatedLimits.stated(requirement, reporter)
+                .map(limits ->
+                        endingAt(Objects.requireNonNullElse(limits.ticks(), DecisionTable.MAX_TICKS), requirement));
+    }
+
+    /** A given exposure limit, with the requirement's own failure cap. */
+    public static SearchLimits endingAt(long ticks, Requirement requirement) {
+        Integer failures = requirement.truncation() instanceof Truncation.At at ? at.failures() : null;
+        UnitsOnTest units = requirement.units();
+        return new SearchLimits(
+                ticks,
+                Math.min(
+                        Objects.requireNonNullElse(failures, DecisionTable.MAX_ROWS),
+                        units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : DecisionTable.MAX_ROWS));
     }
 
     public SearchLimits withTicks(long limit) {
@@ -51,7 +54,7 @@ public record SearchLimits(long ticks, int rows) {
                 && new FixedSizing(requirement).shortestFailures() <= MOST_ROWS;
     }
 
-    /** Reports a room that is past the solver's size limit. */
+    /** Whether the search is within the solver's size limit. It reports one that is not. */
     public boolean fits(Requirement requirement, Reporter<ClauseKind> reporter) {
         if (isSearchable(requirement)) {
             return true;

@@ -46,7 +46,7 @@ final class Deadline {
                 .doubleValue();
     }
 
-    /** Names only cures that it has tried. */
+    /** Reports a test that is too long, with each remedy that was tried and found to fit. */
     static void reportMissed(Sized sized, Supplier<OptionalLong> enoughUnits, Reporter<ClauseKind> reporter) {
         Requirement requirement = sized.requirement();
         Double longest = longest(sized);

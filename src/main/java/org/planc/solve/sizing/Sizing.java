@@ -79,10 +79,10 @@ public final class Sizing {
                 && sized.units().count() > 1
                 && sized.truncation() instanceof Truncation.At at
                 && at.exposure() != null;
-        return (severity, code, topic, message, help) -> reporter.report(
+        return (severity, code, kind, message, help) -> reporter.report(
                 severity,
                 code,
-                topic,
+                kind,
                 message,
                 pooled && code == Code.LIMIT_TOO_SHORT
                         ? help + "; a limit counts the time of all units together, and `max duration` that on the clock"
@@ -152,7 +152,7 @@ public final class Sizing {
                 return new Attempt(new Sized(sized, shared), null);
             }
             List<Code> codes = new ArrayList<>();
-            Design design = Solver.solve(sized, (severity, code, topic, message, help) -> codes.add(code))
+            Design design = Solver.solve(sized, (severity, code, kind, message, help) -> codes.add(code))
                     .orElse(null);
             // A table that depends on neither the number of units nor their running out serves for every number.
             if (design != null

@@ -32,6 +32,55 @@ public final class CalibratedWald {
     /** Widths tried on each side of the search's own, where the risks of a table move in large steps. */
     private static final int EXTRA_WIDTHS = 10;
 
+    /** Above this log likelihood ratio per tick, one tick moves a risk by about 1%, and the risks count as coarse. */
+    private static final double COARSE_TICK = 0.01;
+
+    /** Only a table shorter than this has steps large enough to be worth the extra widths. */
+    private static final int FEW_ROWS = 100;
+
+    /** A table that misses the consumer risk by more than this factor is too far off for the extra widths to save. */
+    private static final double NEAR_MISS = 1.25;
+
+    /** The extra widths lie a quarter of a tick's evidence apart, and no more than this. */
+    private static final double WIDEST_WIDTH_STEP = 0.05;
+
+    /** Wald's lines ignore the overshoot at each end, so no test needs lines wider by more than two failures and this margin. */
+    private static final double WIDTH_MARGIN = 0.05;
+
+    /** The narrowest lines tried are e^−6, a four-hundredth, of Wald's width. */
+    private static final double LEAST_CAUTION = -6;
+
+    /** Lines moved this much further than their width and the minimum have long since passed every state that a test reaches. */
+    private static final double LENIENCY_MARGIN = 50;
+
+    /** How close below its declared value each true risk is brought, as a share. The inner search must be the finer. */
+    private static final double CONSUMER_TOLERANCE = 2e-4;
+
+    private static final double PRODUCER_TOLERANCE = 2e-5;
+
+    /** The least change of width that is worth trying, where risks are coarse and where they are smooth. */
+    private static final double COARSE_WIDTH_STEP = 2e-3;
+
+    private static final double FINE_WIDTH_STEP = 1e-5;
+
+    /** A free exposure limit, and the lines' position, move in steps of this share of the band or of a tick. */
+    private static final int STEPS_PER_BAND = 64;
+
+    /** The free exposure limit: up to four bands past the fixed test's, starting at a quarter of a band. */
+    private static final Walk EXTRA_EXPOSURE = new Walk(0, 4 * STEPS_PER_BAND, STEPS_PER_BAND / 4, STEPS_PER_BAND / 8);
+
+    /** A free failure limit is first moved by this share of the failures across the band. */
+    private static final int STRIDES_PER_BAND = 16;
+
+    /** The eighths of the exposure that the fixed test has to spare, starting at three quarters. */
+    private static final Walk SPARE_EXPOSURE = new Walk(0, 8, 6, 2);
+
+    /** The least limit is reported to one part in so many. */
+    private static final int LIMIT_PRECISION = 10_000;
+
+    /** A range of whole settings, with where to start in it and the first stride. */
+    private record Walk(int from, int to, int guess, int firstStride) {}
+
     private final Requirement requirement;
     private final LogLikelihoodRatio evidence;
     private final Goal goal;
@@ -42,7 +91,7 @@ public final class CalibratedWald {
         this.requirement = requirement;
         this.evidence = requirement.logLikelihoodRatio();
         this.goal = Goal.expected(requirement);
-        this.coarse = evidence.perTick() > 0.01;
+        this.coarse = evidence.perTick() > COARSE_TICK;
     }
 
     public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
@@ -64,7 +113,7 @@ public final class CalibratedWald {
     private static long leastLimit(Requirement requirement, SearchLimits room) {
         FixedSizing sizing = new FixedSizing(requirement);
         long fixed = sizing.shortestTicks();
-        long step = 1 + fixed / 10_000;
+        long step = 1 + fixed / LIMIT_PRECISION;
         long from = Math.max(room.ticks() + 1, new NeymanPearsonBound(requirement, room.rows()).bound());
         long steps = Search.least(
                 0,
@@ -83,7 +132,7 @@ public final class CalibratedWald {
             return Optional.of(new Design(zeroFailure.get(), null));
         }
         // The widest lines that the search may try are tried first, so that a table too long is refused at once.
-        double widest = StrictMath.log1p((2 * evidence.perFailure() + 0.05) / waldWidth());
+        double widest = StrictMath.log1p((2 * evidence.perFailure() + WIDTH_MARGIN) / waldWidth());
         if (LineTable.openEnded(requirement, lines(widest, 0), reporter).isEmpty()) {
             return Optional.empty();
         }
@@ -94,9 +143,9 @@ public final class CalibratedWald {
     }
 
     private Optional<Design> within(SearchLimits room) {
-        NeymanPearsonBound frontier = new NeymanPearsonBound(requirement, room.rows());
-        Optional<DecisionTable> zeroFailure = frontier.zeroFailureTest(room.ticks());
-        if (zeroFailure.isPresent() || room.ticks() < frontier.bound()) {
+        NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, room.rows());
+        Optional<DecisionTable> zeroFailure = neymanPearson.zeroFailureTest(room.ticks());
+        if (zeroFailure.isPresent() || room.ticks() < neymanPearson.bound()) {
             return zeroFailure.map(table -> new Design(table, null));
         }
         FixedSizing sizing = new FixedSizing(requirement);
@@ -111,17 +160,15 @@ public final class CalibratedWald {
         }
         if (!ticksStated) {
             long first = sizing.ticksFor(room.rows());
-            double step = Math.max(1, band / 64);
-            vary(0, 256, 16, 8, each -> calibrate(search, room.withTicks(first + (long) (each * step))));
+            double step = Math.max(1, band / STEPS_PER_BAND);
+            vary(EXTRA_EXPOSURE, each -> calibrate(search, room.withTicks(first + (long) (each * step))));
         } else if (shortest.candidate().isEmpty()) {
             // A stated cap that is too high for these lines is still met by a lower one.
             int most = (int) Math.min(room.rows(), (room.ticks() + band) / evidence.slope() + 2);
             int guess = (int) (room.ticks() / evidence.slope()) + 1;
             vary(
-                    Math.min(most, Math.max(1, fewest - 2)),
-                    most,
-                    guess,
-                    (int) (band / evidence.slope() / 16),
+                    new Walk(Math.min(most, Math.max(1, fewest - 2)), most, guess, (int)
+                            (band / evidence.slope() / STRIDES_PER_BAND)),
                     rows -> calibrate(search, new SearchLimits(room.ticks(), rows)));
         }
         long fixed = sizing.shortestTicks();
@@ -130,11 +177,11 @@ public final class CalibratedWald {
                 // A limit just past the standard one can suit no failure limit, though a little less suits this one.
                 long spare = Math.min(room.ticks(), sizing.mostTicks(fewest)) - fixed;
                 vary(
-                        0,
-                        8,
-                        6,
-                        2,
-                        each -> calibrate(search, new SearchLimits(fixed + Math.round(spare * (each / 8.0)), fewest)));
+                        SPARE_EXPOSURE,
+                        each -> calibrate(
+                                search,
+                                new SearchLimits(
+                                        fixed + Math.round(spare * ((double) each / SPARE_EXPOSURE.to())), fewest)));
             }
             DecisionTable table = FixedTest.curtailed(requirement, fewest, fixed);
             shortest.offer(Candidate.of(new Design(table, null), requirement, goal));
@@ -143,11 +190,13 @@ public final class CalibratedWald {
     }
 
     /** Walks downhill from a guess in shrinking strides. Far from it the score may level off, and must not be trusted. */
-    private void vary(int from, int to, int guess, int firstStride, IntToDoubleFunction calibration) {
+    private void vary(Walk walk, IntToDoubleFunction calibration) {
+        int from = walk.from();
+        int to = walk.to();
         Map<Integer, Double> scores = new HashMap<>();
         IntToDoubleFunction score = each -> scores.computeIfAbsent(each, calibration::applyAsDouble);
-        int best = Math.max(from, Math.min(to, guess));
-        for (int stride = Math.max(coarse ? 2 : 1, firstStride); stride > 0; ) {
+        int best = Math.max(from, Math.min(to, walk.guess()));
+        for (int stride = Math.max(coarse ? 2 : 1, walk.firstStride()); stride > 0; ) {
             int centre = best;
             for (int next : new int[] {Math.max(from, centre - stride), Math.min(to, centre + stride)}) {
                 if (best == centre && score.applyAsDouble(best) > score.applyAsDouble(next)) {
@@ -174,21 +223,27 @@ public final class CalibratedWald {
         };
         Candidate end = search.run(family);
         boolean ragged = coarse
-                && end.design().table().rows() < 100
-                && end.consumerRisk() < 1.25 * requirement.unacceptable().declaredRisk();
+                && end.design().table().rows() < FEW_ROWS
+                && end.consumerRisk() < NEAR_MISS * requirement.unacceptable().declaredRisk();
         for (int each = -EXTRA_WIDTHS; ragged && each <= EXTRA_WIDTHS; each++) {
-            search.atCaution(search.caution() + each * Math.min(0.05, evidence.perTick() / 4), family);
+            search.atCaution(search.caution() + each * Math.min(WIDEST_WIDTH_STEP, evidence.perTick() / 4), family);
         }
         return shortest.offer(here.candidate().orElse(end));
     }
 
     private RiskSearch search(double mostCaution) {
-        double mostLeniency =
-                50 + waldWidth() * StrictMath.exp(mostCaution) + evidence.perTick() * requirement.minimumTicks();
+        double mostLeniency = LENIENCY_MARGIN
+                + waldWidth() * StrictMath.exp(mostCaution)
+                + evidence.perTick() * requirement.minimumTicks();
         return new RiskSearch(
                 requirement,
-                new MonotoneSearch(-6, mostCaution, 2e-4, coarse ? 2e-3 : 1e-5),
-                new MonotoneSearch(-mostLeniency, mostLeniency, 2e-5, Math.min(0.01, evidence.perTick() / 64)));
+                new MonotoneSearch(
+                        LEAST_CAUTION, mostCaution, CONSUMER_TOLERANCE, coarse ? COARSE_WIDTH_STEP : FINE_WIDTH_STEP),
+                new MonotoneSearch(
+                        -mostLeniency,
+                        mostLeniency,
+                        PRODUCER_TOLERANCE,
+                        Math.min(COARSE_TICK, evidence.perTick() / STEPS_PER_BAND)));
     }
 
     /** Wald's own lines at 0 and 0. Caution widens them by its exponential, and leniency shifts both. */
