@@ -24,6 +24,10 @@
     <jmh.version>1.37</jmh.version>
     <!-- The launcher builds in a folder of its own, so that it never disturbs a running build. -->
     <planc.build>${project.basedir}/target</planc.build>
+    <!-- The ci profile undoes these three. The optimising JIT compiler does not repay itself in short tests. -->
+    <planc.leftOut>long</planc.leftOut>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <planc.skipProjects>true</planc.skipProjects>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -190,6 +194,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>2</forkCount>
+          <excludedGroups>${planc.leftOut}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -342,8 +347,8 @@
                   <settingsFile>src/it/settings.xml</settingsFile>
                   <mergeUserSettings>true</mergeUserSettings>
                   <postBuildHookScript>verify</postBuildHookScript>
-                  <skipInstallation>${skipTests}</skipInstallation>
-                  <skipInvocation>${skipTests}</skipInvocation>
+                  <skipInstallation>${planc.skipProjects}</skipInstallation>
+                  <skipInvocation>${planc.skipProjects}</skipInvocation>
                   <streamLogsOnFailures>true</streamLogsOnFailures>
                 </configuration>
               </execution>
@@ -351,6 +356,34 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- With -Dplanc.ci: the long sweeps and the plugin's sample projects too, and no test may be skipped. -->
+    <profile>
+      <id>ci</id>
+      <activation>
+        <property>
+          <name>planc.ci</name>
+        </property>
+      </activation>
+      <properties>
+        <planc.leftOut>nothing</planc.leftOut>
+        <argLine>-XX:+UseSerialGC</argLine>
+        <planc.skipProjects>false</planc.skipProjects>
+      </properties>
+    </profile>
+
+    <!-- A test that is named with -Dtest runs even if it is long. -->
+    <profile>
+      <id>named</id>
+      <activation>
+        <property>
+          <name>test</name>
+        </property>
+      </activation>
+      <properties>
+        <planc.leftOut>nothing</planc.leftOut>
+      </properties>
     </profile>
 
     <!-- The formatter, Error Prone on all code, and javac's warnings and NullAway on the source. -->

@@ -12,9 +12,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.emit.c.CEmitter;
@@ -31,10 +33,13 @@ import org.planc.testing.Specs;
 
 /**
  * Every method against every model, policy, limit and clock clause. Each pair of choices is tried with the rest left
- * plain, so that a third choice cannot hide it, and random mixes follow. All are locked and generated, and a sample goes
+ * plain, so that a third choice cannot hide it, and random mixes follow. Each must have the outcome that
+ * combinations.txt records. All are locked and generated, and a sample goes
  * through every command; with {@code -Dplanc.cases}, which gives the number of mixes, all do.
  */
+@Tag("long")
 class CombinationsTest {
+    private static final Path OUTCOMES = Path.of("src/test/resources/combinations.txt");
     private static final String LIFE = "unacceptable mtbf 900 h";
     private static final String TRIALS = "unacceptable fraction 8%";
 
@@ -127,13 +132,20 @@ class CombinationsTest {
     @Test
     void eachWorksOrIsRefusedWithItsReason() throws Exception {
         List<Plan> solved = new ArrayList<>();
+        List<String> outcomes = new ArrayList<>();
         Set<List<Integer>> cases = cases();
         Path before = Path.of("specs/lieberman.plan");
         for (List<Integer> picks : cases) {
             String text = Specs.spec("Mix" + solved.size(), clauses(picks));
             Path spec = Files.writeString(folder.resolve("mix" + solved.size() + ".plan"), text);
             try {
-                if (Invariants.resultOrDiagnostic(Run.planc("lock", spec)).status() == 0) {
+                Run locked = Invariants.resultOrDiagnostic(Run.planc("lock", spec, "--json"));
+                outcomes.add(outcome(locked) + " | "
+                        + clauses(picks)
+                                .replace(Specs.RISKS, "")
+                                .replace("discrimination ratio 3; ", "")
+                                .replaceAll("(; )+", "; "));
+                if (locked.status() == 0) {
                     Plan plan = Specs.load(spec).plans().get(0);
                     meetsItsRequirement(plan);
                     if (Integer.getInteger("planc.cases") != null || solved.size() % 12 == 0) {
@@ -146,13 +158,33 @@ class CombinationsTest {
                 throw new AssertionError(text, fault);
             }
         }
-        System.out.println(cases.size() + " combinations, of which " + solved.size() + " work");
+        if (Boolean.getBoolean("planc.update")) {
+            Files.write(OUTCOMES, outcomes);
+        }
+        // Mixes past the usual number have no committed outcome.
+        List<String> expected = Files.readAllLines(OUTCOMES);
+        int common = Integer.getInteger("planc.cases") == null
+                ? Math.max(expected.size(), outcomes.size())
+                : Math.min(expected.size(), outcomes.size());
+        assertThat(outcomes.stream().limit(common))
+                .containsExactlyElementsOf(expected.stream().limit(common).toList());
         assertThat(solved.stream().map(plan -> plan.requirement().method())).contains(Method.values());
         assertThat(Generated.compile(solved, folder)).allMatch(Generated::selfCheck);
         Files.writeString(
                 folder.resolve("all.c"),
                 solved.stream().map(new CEmitter()::content).collect(Collectors.joining()));
         Program.run(folder, "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -c all.c");
+    }
+
+    /** "works", or the codes of the errors. */
+    private static String outcome(Run run) {
+        Set<String> codes = new TreeSet<>();
+        run.json().get("diagnostics").forEach(each -> {
+            if (each.get("severity").asText().equals("error")) {
+                codes.add(each.get("code").asText());
+            }
+        });
+        return codes.isEmpty() ? "works" : String.join(", ", codes);
     }
 
     private static void meetsItsRequirement(Plan plan) {
@@ -166,10 +198,8 @@ class CombinationsTest {
         if (requirement.method() == Method.OPTIMAL || requirement.method() == Method.WALD_CALIBRATED) {
             assertThat(Math.max(plan.producerRisk(), plan.consumerRisk())).isLessThanOrEqualTo(0.1 + 1e-12);
         }
-        if (!requirement.scale().countsDuration()) {
-            assertThat(Oracle.of(plan, requirement.unacceptable().level()).accept())
-                    .isCloseTo(plan.consumerRisk(), within(1e-9));
-        }
+        assertThat(Oracle.accept(plan, requirement.unacceptable().level()))
+                .isCloseTo(plan.consumerRisk(), within(1e-9));
     }
 
     private void goesThroughEveryCommand(Plan plan, Path spec, Path other) throws IOException {

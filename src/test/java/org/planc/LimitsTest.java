@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.diagnostic.Code;
@@ -16,6 +17,7 @@ import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
 /** Each limit, just within and just past. Those on a spec's size and depth are in {@code LanguageTest}. */
+@Tag("long")
 class LimitsTest {
     @TempDir
     Path folder;

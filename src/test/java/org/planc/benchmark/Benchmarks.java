@@ -10,7 +10,7 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         String only = args.length == 0 ? "" : args[0];
-        boolean withinBudget = only.equals("jmh") || WholeProcess.run();
+        boolean withinBudget = only.equals("jmh") || WholeProcess.run(System.getenv("PLANC_EARLIER"));
         if (!only.equals("process")) {
             new Runner(new OptionsBuilder()
                             .include(Benchmarks.class.getPackageName())

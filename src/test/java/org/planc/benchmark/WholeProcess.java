@@ -75,14 +75,20 @@ final class WholeProcess {
 
     private WholeProcess() {}
 
-    static boolean run() throws IOException, InterruptedException {
+    /** With the launcher of an earlier commit, each case runs that too, in turn. */
+    static boolean run(String earlier) throws IOException, InterruptedException {
         Files.createDirectories(WORK);
         Path source =
                 Files.writeString(WORK.resolve("Empty.java"), "class Empty { public static void main(String[] a) {} }");
         ToolProvider.getSystemJavaCompiler().run(null, null, null, source.toString());
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         millis("./planc", "--version");
-        System.out.printf("%-34s %9s %9s %7s %7s%n", "case", "planc ms", "empty ms", "ratio", "budget");
+        if (earlier != null) {
+            millis(earlier, "--version");
+        }
+        System.out.printf(
+                "%-34s %9s %9s %7s %7s%s%n",
+                "case", "planc ms", "empty ms", "ratio", "budget", earlier == null ? "" : "  earlier ms  share");
         boolean withinBudget = true;
         for (Case each : CASES) {
             Path spec = Files.writeString(WORK.resolve("timed.plan"), each.spec());
@@ -92,21 +98,29 @@ final class WholeProcess {
                     .split(" ", -1);
             double[] empty = new double[RUNS];
             double[] planc = new double[RUNS];
+            double[] before = new double[RUNS];
             for (int run = 0; run < RUNS; run++) {
                 deleteTree(WORK.resolve("out"));
                 empty[run] = millis(java, "-cp", WORK.toString(), "Empty");
                 planc[run] = millis(command);
+                if (earlier != null) {
+                    deleteTree(WORK.resolve("out"));
+                    before[run] = millis(
+                            Stream.concat(Stream.of(earlier), Stream.of(command).skip(1))
+                                    .toArray(String[]::new));
+                }
             }
             double ratio = median(planc) / median(empty);
             boolean over = each.budget() > 0 && ratio > each.budget();
             withinBudget &= !over;
             System.out.printf(
-                    "%-34s %9.0f %9.1f %7.1f %7s%s%n",
+                    "%-34s %9.0f %9.1f %7.1f %7s%s%s%n",
                     each.name(),
                     median(planc),
                     median(empty),
                     ratio,
                     each.budget() > 0 ? each.budget() : "",
+                    earlier == null ? "" : "  %10.0f  %5.2f".formatted(median(before), median(planc) / median(before)),
                     over ? "  OVER" : "");
         }
         return withinBudget;

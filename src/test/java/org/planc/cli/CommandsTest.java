@@ -143,7 +143,7 @@ class CommandsTest {
     }
 
     static Set<String> commands() {
-        return Main.COMMANDS.keySet();
+        return FullParser.COMMANDS.keySet();
     }
 
     @ParameterizedTest
@@ -152,7 +152,7 @@ class CommandsTest {
         Matcher example = Pattern.compile("(?s)Example:\\s+planc (" + command + ".*)")
                 .matcher(Run.planc(command, "--help").out());
         assertThat(example.find()).isTrue();
-        assertThat(Main.describe(Main.COMMANDS.keySet())
+        assertThat(FullParser.describe(FullParser.COMMANDS.keySet())
                         .parseArgs(example.group(1).strip().split(" +", -1))
                         .subcommand()
                         .commandSpec()

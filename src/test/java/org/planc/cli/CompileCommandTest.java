@@ -55,8 +55,10 @@ class CompileCommandTest {
 
     @Test
     void theCommittedOutputIsWhatTheExamplesGive() {
-        Run run = Run.planc("compile", "specs", "--check", "--target", "java,c");
-        assertThat(run.status()).as(run.err()).isZero();
+        for (String options : List.of("", " --plan LocalizerCatI --target c,json,csv", " --plan Bearings --target c")) {
+            Run run = Run.planc((Object[]) ("compile specs --check" + options).split(" ", -1));
+            assertThat(run.status()).as(run.err()).isZero();
+        }
     }
 
     @Test
@@ -159,7 +161,8 @@ class CompileCommandTest {
             for (String tag : List.of("tr-TR", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));
                 assertThat(Run.planc("show", "specs")).isEqualTo(expected);
-                assertThat(Run.planc("compile", "specs", "--check", "--target", "java,c")
+                assertThat(Run.planc("compile", "specs", "--check").status()).isZero();
+                assertThat(Run.planc("compile", "specs", "--check", "--plan", "LocalizerCatI", "--target", "c,json,csv")
                                 .status())
                         .isZero();
             }
@@ -183,6 +186,6 @@ class CompileCommandTest {
         String clauses = Specs.LIFE + Specs.RISKS + "method curtailed";
         Files.writeString(work.resolve("a.plan"), "package rig\n" + Specs.spec("pump", clauses));
         Files.writeString(work.resolve("b.plan"), "package " + other + "\n" + Specs.spec("B", clauses));
-        assertThat(Run.planc("compile", "--out", folder.resolve("out"), work).status()).isEqualTo(status);
+        assertThat(Run.planc("compile", work, "--out", work).status()).isEqualTo(status);
     }
 }

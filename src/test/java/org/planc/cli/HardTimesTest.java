@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.model.quantity.Digest;
@@ -20,6 +21,7 @@ import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
 /** planc in a process of its own, while the world goes wrong around it. No file is left half-written, and none is lost. */
+@Tag("long")
 class HardTimesTest {
     private static final String SMALL = Specs.LIFE + Specs.RISKS + "method curtailed";
     private static final String COMPILE = Program.PLANC + " compile . --target java,c,json,csv";

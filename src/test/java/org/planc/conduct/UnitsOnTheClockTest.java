@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.statistics.distribution.WeibullDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.model.plan.DecisionTable;
@@ -18,6 +19,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.testing.Specs;
 
 /** Runs tests with an array of individual units, sharing nothing with planc's own simulator or formulas. */
+@Tag("long")
 class UnitsOnTheClockTest {
     private static final int RUNS = 6000;
 

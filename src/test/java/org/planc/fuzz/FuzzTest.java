@@ -26,6 +26,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.Planc;
@@ -56,6 +57,7 @@ import org.planc.text.SourceFiles;
  * {@code -Dplanc.fuzz.minutes=N} each test runs that long, and {@code -Dplanc.fuzz.seed} picks other inputs. The files
  * of each finding, and of each input that takes ten seconds, are kept in target/fuzz.
  */
+@Tag("long")
 class FuzzTest {
     private static final int MINUTES = Integer.getInteger("planc.fuzz.minutes", 0);
     private static final Path FORMATS = Path.of("src/test/resources/formats");

@@ -15,7 +15,7 @@ import org.planc.testing.Run;
 class RandomLogsTest {
     @Test
     void aLogGivesItsTrueTotalsOrALocatedErrorAndSeldomNeedsAnOption() {
-        int cases = Integer.getInteger("planc.cases", 600);
+        int cases = Integer.getInteger("planc.cases", Boolean.getBoolean("planc.ci") ? 600 : 150);
         List<String> questions = new ArrayList<>();
         for (int seed = 0; seed < cases; seed++) {
             RandomLog log = new RandomLog(seed);

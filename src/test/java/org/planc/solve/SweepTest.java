@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.assess.Assessment;
@@ -19,6 +20,7 @@ import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.testing.Specs;
 
 /** Seeded feasible requirements, from the least possible limit to three times standard. {@code -Dplanc.cases=N} runs more. */
+@Tag("long")
 class SweepTest {
     static IntStream seeds() {
         return IntStream.range(0, Integer.getInteger("planc.cases", 40));

@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.UnitsOnTest;
 
 /**
  * A table's figures by the plainest recursion there is, sharing nothing with the engine: every trial in turn, or every
@@ -17,6 +21,22 @@ public record Oracle(double accept, double reject, double failures, double ticks
     public static Oracle of(Plan plan, double level) {
         double rate = plan.requirement().rate(level);
         return plan.requirement().isPassFail() ? trials(plan.table(), rate) : lives(plan.table(), rate);
+    }
+
+    /** The chance of acceptance, also for a table that counts the duration of units side by side. */
+    public static double accept(Plan plan, double level) {
+        Requirement requirement = plan.requirement();
+        if (!requirement.scale().countsDuration()) {
+            return of(plan, level).accept();
+        }
+        double shape = requirement.lives().shape();
+        double scale = level / requirement.lives().acceleration() / Gamma.gamma(1 + 1 / shape);
+        double hazard = Math.pow(Specs.limit(plan) * requirement.rig().duty() / scale, shape);
+        int units = requirement.units().count();
+        int allowed = plan.table().rows() - 1;
+        return requirement.units().policy() == UnitsOnTest.Policy.REPLACED
+                ? PoissonDistribution.of(units * hazard).cumulativeProbability(allowed)
+                : BinomialDistribution.of(units, -Math.expm1(-hazard)).cumulativeProbability(allowed);
     }
 
     public static Oracle trials(DecisionTable table, double p) {

@@ -19,6 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.job.Finding;
@@ -40,6 +41,7 @@ import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
 /** Puts the same calls to the generated Java and C, and the same histories to {@code evaluate}. */
+@Tag("long")
 class AgreementTest {
     private static final List<String> DECISIONS = List.of("CONTINUE", "ACCEPT", "REJECT");
 
