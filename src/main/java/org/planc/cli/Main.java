@@ -6,6 +6,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import org.planc.Planc;
 import org.planc.UsageException;
 
@@ -14,8 +16,20 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Thread ahead = new Thread(Main::loadAhead, "start-up");
+        ahead.setDaemon(true);
+        ahead.start();
         System.exit(run(
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
+    }
+
+    /** Finding the JDK's hash function takes a tenth of a short run, and can be done while the spec is being read. */
+    private static void loadAhead() {
+        try {
+            MessageDigest.getInstance("SHA-256").digest();
+        } catch (NoSuchAlgorithmException reportedWhereItIsNeeded) {
+            // Every Java platform has it.
+        }
     }
 
     /** Runs one command line, and gives its exit status. */

@@ -36,12 +36,14 @@ abstract class RowReader {
     /** The unit of every time that is read. */
     final Unit baseUnit;
 
+    private final boolean weighted;
     private long units;
     private long failures;
 
     RowReader(Reading reading) {
         this.reading = reading;
         this.layout = reading.layout();
+        this.weighted = layout.has(LogRole.COUNT);
         this.faults = reading.faults();
         this.history = reading.history();
         this.outcomes = reading.outcomes();
@@ -66,7 +68,7 @@ abstract class RowReader {
 
     /** How many units or trials a row stands for; -1 once a fault is reported. */
     final long weight(Row row) {
-        return layout.has(LogRole.COUNT) ? count(row, LogRole.COUNT) : 1;
+        return weighted ? count(row, LogRole.COUNT) : 1;
     }
 
     /** So many units or trials, of which so many failed. */

@@ -96,7 +96,7 @@ public final class Replay implements History {
                 decidingFailure = best.isOver() ? latest : null;
             }
         }
-        noteRow(latest, at);
+        noteRow(latest, last, at);
     }
 
     @Override
@@ -111,13 +111,14 @@ public final class Replay implements History {
             long over = scale.ticks(exposure, RoundingMode.CEILING) - 1;
             worst.advance(over);
             best.advance(over);
-            noteRow(exposure, at);
+            noteRow(exposure, over + 1, at);
         }
     }
 
-    private void noteRow(Quantity exposure, long at) {
+    /** The tick is the one that the exposure lies in. */
+    private void noteRow(Quantity exposure, long tick, long at) {
         firstEnding = firstEnding == 0 && (worst.isOver() || best.isOver()) ? at : firstEnding;
-        if (row == 0) {
+        if (row == 0 && (best.isOver() || tick >= best.due())) {
             long reached = worst.isOver() && best.isOver() ? 0 : scale.ticks(exposure, RoundingMode.FLOOR);
             if ((worst.isOver() || reached >= worst.due()) && (best.isOver() || reached >= best.due())) {
                 row = at;

@@ -67,7 +67,7 @@ final class WholeProcess {
             Case.ofLog("log of 10 million rows", 0, 10_000_000),
             new Case(
                     "1,000 plans",
-                    80,
+                    50,
                     IntStream.range(0, 1000)
                             .mapToObj(i -> Specs.spec(
                                     "P" + i, LEVELS + (1500 + 2 * i) + "e-3; method wald corrected; truncate standard"))

@@ -50,14 +50,21 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
                 for (int length = in.read(block);
                         length > 0 && Math.max(feeds, returns) <= 2 * MAX_ROWS;
                         length = in.read(block)) {
-                    for (int at = 0; at < length; at++) {
-                        feeds += block[at] == '\n' ? 1 : 0;
-                        returns += block[at] == '\r' ? 1 : 0;
-                    }
+                    feeds += count(block, length, '\n');
+                    returns += feeds > 0 ? 0 : count(block, length, '\r');
                 }
             }
         }
         return feeds > 0 ? feeds : returns;
+    }
+
+    private static int count(byte[] block, int length, char wanted) {
+        int count = 0;
+        for (int at = 0; at < length; at++) {
+            // The sign bit is set only where the two are equal, which spares a branch that cannot be predicted.
+            count += (((block[at] ^ wanted) & 0xFF) - 1) >>> 31;
+        }
+        return count;
     }
 
     @Override

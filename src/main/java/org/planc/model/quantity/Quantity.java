@@ -26,7 +26,7 @@ public record Quantity(BigDecimal amount, Unit unit) {
     }
 
     public BigDecimal inBaseUnit() {
-        return amount.multiply(unit.size());
+        return unit == Unit.SECOND ? amount : amount.multiply(unit.size());
     }
 
     @Override
