@@ -10,5 +10,5 @@ exit /b 70
 
 :run
 rem The JVM's own warnings would go to standard output, and spoil JSON.
-"%PLANC_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xlog:all=error:stderr %PLANC_JAVA_OPTS% -jar "%~dp0..\lib\planc.jar" %*
+"%PLANC_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -Xlog:disable -Xlog:all=error:stderr %PLANC_JAVA_OPTS% -jar "%~dp0..\lib\planc.jar" %*
 exit /b %ERRORLEVEL%
