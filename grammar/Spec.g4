@@ -69,7 +69,7 @@ row   : NUMBER failures ( ACCEPT accept=quantity (REJECT reject=quantity)?
                         | REJECT reject=quantity ACCEPT accept=quantity
                         ) NL ;
 
-limit       : NUMBER (failures | PERCENT OF STANDARD | unit)? ;
+limit       : NUMBER (failures | PERCENT OF STANDARD | unit)? | MAX DURATION ;
 failures    : FAILURES | FAILURE ;
 quantity    : NUMBER unit? ;
 unit        : WORD | MIN | CYCLE ;

@@ -6,7 +6,7 @@ package examples.roche;
  *
  * <ul>
  *   <li>Method: fixed duration
- *   <li>Unacceptable: mean life 996.578 h, true consumer risk 9.994% (declared 10%)
+ *   <li>Unacceptable: reliability 90% at 105 h, true consumer risk 9.994% (declared 10%)
  *   <li>Limits: runs to 5305 h, and then rejects if failure 3 has come
  *   <li>Units: 1 replaced
  * </ul>

@@ -6,8 +6,8 @@ package examples.rouzet;
  *
  * <ul>
  *   <li>Method: fixed failures
- *   <li>Acceptable: mean life 5000 h, true producer risk 9.433% (declared 10%)
- *   <li>Unacceptable: mean life 1666.67 h, true consumer risk 9.865% (declared 10%)
+ *   <li>Acceptable: failure rate 0.0002 /h, true producer risk 9.433% (declared 10%)
+ *   <li>Unacceptable: failure rate 0.0006 /h, true consumer risk 9.865% (declared 10%)
  *   <li>Limits: runs to failure 6, and then rejects if it came by 15500 h
  *   <li>Units: 25 repaired within 10 h
  * </ul>

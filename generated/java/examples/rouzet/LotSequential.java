@@ -6,8 +6,8 @@ package examples.rouzet;
  *
  * <ul>
  *   <li>Method: wald
- *   <li>Acceptable: mean life 5000 h, true producer risk 6.872% (declared 10%)
- *   <li>Unacceptable: mean life 1666.67 h, true consumer risk 10.35% (declared 10%)
+ *   <li>Acceptable: failure rate 0.0002 /h, true producer risk 6.872% (declared 10%)
+ *   <li>Unacceptable: failure rate 0.0006 /h, true consumer risk 10.35% (declared 10%)
  *   <li>Limits: none: the test is open-ended
  *   <li>Units: 25 repaired within 10 h
  * </ul>

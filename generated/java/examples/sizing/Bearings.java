@@ -6,8 +6,8 @@ package examples.sizing;
  *
  * <ul>
  *   <li>Method: wald calibrated
- *   <li>Acceptable: mean life 2184.22 h, true producer risk 10.00% (declared 10%)
- *   <li>Unacceptable: mean life 1365.14 h, true consumer risk 9.999% (declared 10%)
+ *   <li>Acceptable: B10 life 800 h, true producer risk 10.00% (declared 10%)
+ *   <li>Unacceptable: B10 life 500 h, true consumer risk 9.999% (declared 10%)
  *   <li>Limits: 33939600 h^2 or failure 10, whichever comes first
  *   <li>Units: 20 not replaced
  * </ul>

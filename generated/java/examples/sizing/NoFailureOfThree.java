@@ -6,7 +6,7 @@ package examples.sizing;
  *
  * <ul>
  *   <li>Method: fixed calendar
- *   <li>Unacceptable: mean life 923.577 h, true consumer risk 5.000% (declared 5%)
+ *   <li>Unacceptable: characteristic life 1000 h, true consumer risk 5.000% (declared 5%)
  *   <li>Limits: a duration of 998.91 h or failure 1, whichever comes first
  *   <li>Units: 3 not replaced
  * </ul>

@@ -2,6 +2,7 @@ package org.planc;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
@@ -67,6 +68,11 @@ final class Arguments {
         return value;
     }
 
+    static OptionalDouble confidence(OptionalDouble value) {
+        value.ifPresent(given -> probability("a confidence", given));
+        return value;
+    }
+
     static double shape(double shape) {
         require(Lives.isShape(shape), "a shape must be from 0.1 to 20");
         return shape;
@@ -74,8 +80,9 @@ final class Arguments {
 
     static Unit unit(String spelling) {
         return Unit.spelt(spelling)
-                .orElseThrow(() -> new UsageException(
-                        Wording.quote(spelling) + " is not a unit; use one such as h, days or cycles"));
+                .orElseThrow(() -> new UsageException(Wording.quote(spelling)
+                        + " is not a unit; use one such as h, days or cycles"
+                        + (spelling.equalsIgnoreCase("FIT") ? ", and a rate in time is given in FIT too" : "")));
     }
 
     static org.planc.model.result.Question.Amount amount(String name, BigDecimal value, @Nullable String unit) {

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -60,7 +62,7 @@ import org.planc.model.result.Robustness;
  * is immutable. Nothing is printed. Independent plans are solved in the common fork-join pool.
  */
 public final class Planc {
-    private static final double USUAL_CONFIDENCE = 0.9;
+
     private static final long MOST_FAILURES = 100_000_000;
     private static final long MOST_RUNS = 1_000_000_000;
 
@@ -129,9 +131,22 @@ public final class Planc {
      * @return the text and JSON
      */
     public static Outcome show(List<TestPlan> plans, List<Double> levels) {
-        List<Plan> shown = plans.stream()
-                .map(plan -> levels.isEmpty() ? plan.plan : plan.at(levels))
-                .toList();
+        return showEach(plans, plan -> levels);
+    }
+
+    /**
+     * Like {@link #show}, where a level means something else to each plan.
+     *
+     * @param plans the plans
+     * @param levels gives those of a plan
+     * @return the text and JSON
+     */
+    public static Outcome showEach(List<TestPlan> plans, Function<TestPlan, List<Double>> levels) {
+        List<Plan> shown = new ArrayList<>();
+        for (TestPlan plan : plans) {
+            List<Double> own = levels.apply(plan);
+            shown.add(own.isEmpty() ? plan.plan : plan.at(own));
+        }
         return Outcome.of(() -> each(shown, PlanText::of), () -> JsonEmitter.document(shown));
     }
 
@@ -182,7 +197,7 @@ public final class Planc {
      * @return the verdict
      */
     public static Result<Verdict> evaluate(TestPlan plan, Log log) {
-        return evaluate(plan, log, USUAL_CONFIDENCE, plan.unacceptable());
+        return evaluate(plan, log, OptionalDouble.empty(), plan.unacceptable());
     }
 
     /**
@@ -195,11 +210,21 @@ public final class Planc {
      * @return the verdict
      */
     public static Result<Verdict> evaluate(TestPlan plan, Log log, double confidence, double threshold) {
+        return evaluate(plan, log, OptionalDouble.of(confidence), threshold);
+    }
+
+    /**
+     * Judges a log.
+     *
+     * @param plan the plan
+     * @param log the test's record
+     * @param confidence of each bound; if absent, 90% for {@link Verdict#level} and the plan's own for {@link Verdict#stated}
+     * @param threshold the level that the product may be better than
+     * @return the verdict
+     */
+    public static Result<Verdict> evaluate(TestPlan plan, Log log, OptionalDouble confidence, double threshold) {
         var finding = Judging.evaluate(
-                plan.plan,
-                log.source(),
-                Arguments.probability("a confidence", confidence),
-                Arguments.level(plan.plan, threshold));
+                plan.plan, log.source(), Arguments.confidence(confidence), Arguments.level(plan.plan, threshold));
         return Result.of(
                 finding,
                 Verdict::new,
@@ -311,13 +336,27 @@ public final class Planc {
      * @return no error if it was written, whatever the verdict
      */
     public static Outcome report(TestPlan plan, Log log, double confidence, double threshold, Path file) {
+        return report(plan, log, OptionalDouble.of(confidence), threshold, file);
+    }
+
+    /**
+     * Writes the report of a test.
+     *
+     * @param plan the plan
+     * @param log the test's record
+     * @param confidence of each bound; the plan's own if absent
+     * @param threshold the level that the product may be better than
+     * @param file as for an annex
+     * @return no error if it was written, whatever the verdict
+     */
+    public static Outcome report(TestPlan plan, Log log, OptionalDouble confidence, double threshold, Path file) {
         return reported(
                 plan,
                 Reporting.test(
                         plan.plan,
                         plan.specs.provenance(plan.plan),
                         log.source(),
-                        Arguments.probability("a confidence", confidence),
+                        Arguments.confidence(confidence),
                         Arguments.level(plan.plan, threshold)),
                 file);
     }
@@ -406,8 +445,22 @@ public final class Planc {
      * @return no error if it was written
      */
     public static Outcome init(Path file) {
+        return init(file, Starting.MTBF);
+    }
+
+    /**
+     * Writes a commented spec of one kind to start from.
+     *
+     * @param file must not exist
+     * @param kind what the test is to show
+     * @return no error if it was written
+     */
+    public static Outcome init(Path file, Starting kind) {
         Diagnostics diagnostics = new Diagnostics();
-        return Result.ofFiles(Starter.write(file, diagnostics), diagnostics.sorted(), () -> RunText.started(file));
+        return Result.ofFiles(
+                Starter.write(file, kind.name().toLowerCase(Locale.ROOT), diagnostics),
+                diagnostics.sorted(),
+                () -> RunText.started(file));
     }
 
     /**

@@ -44,13 +44,25 @@ public final class Question {
     }
 
     /**
+     * Says that the test was accelerated. The exposure is then in rig time, and lives, rates and missions in field time.
+     *
+     * @param factor field hours per test hour
+     * @return the copy
+     */
+    public Question acceleration(double factor) {
+        Arguments.require(factor >= 1e-12 && factor <= 1e12, "an acceleration must be from 1e-12 to 1e12");
+        return new Question(asked.withLives(Lives.of(asked.lives().shape(), factor)));
+    }
+
+    /**
      * Takes lives to be Weibull.
      *
      * @param shape known, from 0.1 to 20
      * @return the copy
      */
     public Question shape(double shape) {
-        return new Question(asked.withLives(Lives.of(Arguments.shape(shape), 1)));
+        return new Question(
+                asked.withLives(Lives.of(Arguments.shape(shape), asked.lives().acceleration())));
     }
 
     /**

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
+import org.planc.check.CheckedPlan;
+import org.planc.check.Variation;
 import org.planc.job.Finding;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Compilation;

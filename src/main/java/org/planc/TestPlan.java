@@ -3,11 +3,15 @@ package org.planc;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
+import org.planc.format.Summary;
+import org.planc.job.Finding;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Solving;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Measure;
 
 /** A solved plan. Every figure is that of its rounded table. Levels are mean lives in its unit, or fractions. */
 public final class TestPlan {
@@ -97,6 +101,40 @@ public final class TestPlan {
     public long rejectBy(int failures) {
         Arguments.require(failures >= 0, "failures cannot be negative");
         return plan.table().rejectBy(failures);
+    }
+
+    /**
+     * Reads a level as a user would give it.
+     *
+     * @param text as a spec writes it, such as {@code reliability 99% at 1000 h}; or a percentage alone, if the plan is stated
+     *     as a reliability at an age
+     * @return the mean life or the fraction that it stands for
+     * @throws UsageException if it is no level of this plan
+     */
+    public double level(String text) {
+        Measure measure = plan.requirement().measure();
+        boolean bare = !text.isBlank() && !Character.isLetter(text.strip().charAt(0));
+        Arguments.require(
+                !bare || measure.kind() == Measure.Kind.RELIABILITY_AT_AN_AGE,
+                text + " does not suit plan " + name() + "; write a whole level, such as \""
+                        + plan.requirement().stated().unacceptable() + "\"");
+        Finding<Double> level = Solving.level(plan, bare ? "reliability " + text + " at " + measure.words() : text);
+        Double found = level.result();
+        if (found == null) {
+            throw new UsageException(Wording.quote(text) + " is no level of plan " + name() + ": "
+                    + level.diagnostics().get(0).message());
+        }
+        return Arguments.level(plan, found);
+    }
+
+    /** {@return what to do and what that shows, in the terms of the spec} */
+    public String summary() {
+        return Summary.of(plan);
+    }
+
+    /** {@return the unacceptable level as the spec words it} */
+    public String statedUnacceptable() {
+        return plan.requirement().stated().unacceptable();
     }
 
     /**

@@ -52,6 +52,18 @@ public final class Verdict {
         return Bounds.of(verdict.level());
     }
 
+    /** {@return the same in the measure of the spec, such as a reliability, and at its confidence unless another was asked for} */
+    public Bounds stated() {
+        return Bounds.of(
+                verdict.stated().level().map(verdict.plan().requirement().measure()::value));
+    }
+
+    /** {@return how much longer each running unit must go with no failure, while the test can yet accept} */
+    public OptionalDouble remainingEach() {
+        var remaining = verdict.remaining();
+        return remaining == null ? OptionalDouble.empty() : OptionalDouble.of(remaining.running());
+    }
+
     /** {@return the confidence that the product is better than the threshold, once there is a verdict} */
     public OptionalDouble confidenceAbove() {
         Double level = verdict.confidenceAbove();

@@ -45,7 +45,7 @@ solve.fixed: diagnostic language model exact
 solve.search: diagnostic language model exact solve.fixed
 solve.wald: diagnostic language model exact assess solve.fixed solve.search
 solve.optimal: cancel diagnostic language model exact assess solve.fixed solve.search solve.wald
-solve: diagnostic language model solve.fixed solve.search solve.wald solve.optimal
+solve: diagnostic language model exact conduct solve.fixed solve.search solve.wald solve.optimal
 solve.sizing: diagnostic language model exact conduct assess solve
 solve.compare: cancel diagnostic language model assess solve
 contract: diagnostic language model exact
@@ -60,7 +60,7 @@ output: cancel diagnostic model emit
 lock: diagnostic text language model contract format
 report: diagnostic model format
 job: cancel diagnostic text syntax language model check assess solve contract lock log verdict emit report output job
-root: cancel diagnostic text model conduct log emit report job
+root: cancel diagnostic text model check conduct log format emit report job
 maven: root
 cli: root
 """;

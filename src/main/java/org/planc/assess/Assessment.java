@@ -2,12 +2,15 @@ package org.planc.assess;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.planc.conduct.Clock;
+import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.process.FailureProcess;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Objective;
@@ -16,6 +19,9 @@ import org.planc.model.requirement.Truncation;
 
 /** The exact figures of a design. */
 public final class Assessment {
+    /** Rates are sought within this factor, as its logarithm, of the unacceptable one. */
+    private static final double FARTHEST_RATE = 50;
+
     private final Requirement requirement;
     private final Design design;
     private final DecisionTable table;
@@ -47,7 +53,7 @@ public final class Assessment {
         return Clock.longest(requirement, table);
     }
 
-    /** The greatest expected exposure at any level, for a plan with both levels. */
+    /** The greatest expected exposure at any level. */
     public double worstExposure() {
         return figures.worstExposure();
     }
@@ -63,6 +69,20 @@ public final class Assessment {
     /** All but the duration and cost, which can take longer to work out. */
     public OcPoint offTheClock(double level) {
         return figures.at(level);
+    }
+
+    /** The level at which the chance of acceptance is this; null if there is none. */
+    public @Nullable Double levelAcceptedWith(double chance) {
+        FailureProcess process = requirement.process();
+        double start = process.axis().position(requirement.unacceptableRate());
+        DoubleUnaryOperator level = offset -> process.level(process.axis().rate(start + offset));
+        DoubleUnaryOperator shortfall =
+                offset -> chance - offTheClock(level.applyAsDouble(offset)).acceptProbability();
+        if (shortfall.applyAsDouble(-FARTHEST_RATE) >= 0 || shortfall.applyAsDouble(FARTHEST_RATE) <= 0) {
+            return null;
+        }
+        return level.applyAsDouble(Search.root(
+                offset -> shortfall.applyAsDouble(Math.max(-FARTHEST_RATE, Math.min(FARTHEST_RATE, offset))), 0.5));
     }
 
     /** The OC curve on the default grid, by rising level. */

@@ -30,7 +30,9 @@ public record MaxExpectedExposure(double rate, double ticks) {
 
     public static MaxExpectedExposure of(Requirement requirement, ExactEngine engine) {
         LevelAxis axis = requirement.process().axis();
-        double start = axis.position(requirement.acceptableRate());
+        // With one level, the scan starts at a third of its rate.
+        double start = axis.position(
+                requirement.acceptable() == null ? requirement.unacceptableRate() / 3 : requirement.acceptableRate());
         double step = (axis.position(requirement.unacceptableRate()) - start) / STEPS;
         DoubleUnaryOperator ticks = steps -> ticks(engine, axis.rate(start + steps * step));
         NavigableMap<Double, Double> scan = new TreeMap<>();

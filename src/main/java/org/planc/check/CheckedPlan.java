@@ -1,19 +1,29 @@
 package org.planc.check;
 
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.Label;
+import org.planc.model.process.Lives;
+import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
+import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
+import org.planc.syntax.TreeBuilder;
 
 /** A plan that a spec declares, with its requirement if it passed every rule. */
 public final class CheckedPlan {
@@ -54,6 +64,46 @@ public final class CheckedPlan {
     public Reporter<ClauseKind> reportingTo(Consumer<Diagnostic> sink) {
         return (severity, code, kind, message, help) ->
                 sink.accept(draft.diagnostic(severity, code, draft.span(kind), message, help));
+    }
+
+    /** The text of its clause of a kind, its own or inherited. */
+    Optional<String> text(ClauseKind kind) {
+        return Optional.ofNullable(draft.written().clauses().get(kind))
+                .map(clause -> clause.head().span().text());
+    }
+
+    /** That of its levels, if they can be read. */
+    Optional<Unit> unit() {
+        return Stream.of(ClauseKind.UNACCEPTABLE, ClauseKind.ACCEPTABLE)
+                .map(kind -> draft.get(kind, Clause.Hypothesis.class))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .map(clause -> LevelValue.of(clause.level(), Lives.PLAIN).unit());
+    }
+
+    /** Whether each of its clauses is sound when read alone, so that others can be put beside them. */
+    public boolean canVary() {
+        return !draft.written().faulty();
+    }
+
+    /** The same plan with these clauses in place of its own of their kinds, checked afresh. */
+    public CheckedPlan varied(List<String> clauses, Diagnostics diagnostics) {
+        int errorsBefore = diagnostics.errors();
+        String lines = clauses.stream()
+                .map(clause -> clause.replaceAll("[{}\\n\\r]", "?"))
+                .collect(Collectors.joining("\n"));
+        Tree.PlanNode edits = TreeBuilder.parse(
+                        new Source(name.source().name(), "plan A {\n" + lines + "\n}\n"), diagnostics)
+                .plans()
+                .get(0);
+        Map<ClauseKind, Clause> all = new EnumMap<>(ClauseKind.class);
+        all.putAll(draft.written().clauses());
+        all.putAll(OwnClauses.of(edits, diagnostics));
+        return Checker.check(
+                spec,
+                draft.node(),
+                new Inheritance.Merged(all, 0, true, diagnostics.errors() > errorsBefore),
+                diagnostics);
     }
 
     public boolean states(ClauseKind kind) {

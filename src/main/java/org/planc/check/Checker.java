@@ -7,14 +7,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.planc.cancel.Cancellation;
+import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Objective;
@@ -22,6 +25,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
+import org.planc.syntax.Level;
 import org.planc.syntax.Tree;
 import org.planc.syntax.TreeBuilder;
 import org.planc.text.SourceFiles;
@@ -59,6 +63,39 @@ public final class Checker {
         return plans;
     }
 
+    /**
+     * A level as a spec would write it, in the terms of a plan.
+     *
+     * @param diagnostics gets any fault in it
+     */
+    public static OptionalDouble level(String text, Requirement plan, Diagnostics diagnostics) {
+        Tree tree = TreeBuilder.parse(
+                new Source("level", "plan A {\nunacceptable " + text.replaceAll("[{}\\n\\r]", "?") + "\n}\n"),
+                diagnostics);
+        if (diagnostics.errors() > 0
+                || !(OwnClauses.of(tree.plans().get(0), diagnostics).get(ClauseKind.UNACCEPTABLE)
+                        instanceof Clause.Hypothesis clause)) {
+            return OptionalDouble.empty();
+        }
+        LevelValue value = LevelValue.of(clause.level(), plan.lives());
+        Unit unit = plan.scale().unit();
+        if (value.unit().dimension() != unit.dimension()) {
+            diagnostics.error(
+                    Code.MIXED_DIMENSIONS,
+                    clause.head().span(),
+                    "it counts " + value.unit().dimension().noun() + ", and the plan counts "
+                            + unit.dimension().noun(),
+                    "state it in the plan's terms");
+        } else if (clause.level() instanceof Level.Rate && !plan.lives().isExponential()) {
+            diagnostics.error(
+                    Code.WRONG_MODEL,
+                    clause.head().span(),
+                    "a Weibull life has no one failure rate",
+                    "state it in the plan's terms");
+        }
+        return diagnostics.errors() > 0 ? OptionalDouble.empty() : OptionalDouble.of(value.in(unit));
+    }
+
     /** Every catalogued plan at an unacceptable mean life of 1 h, with its source as its note. */
     public static List<CheckedPlan> catalog(Diagnostics diagnostics) {
         StringBuilder text = new StringBuilder();
@@ -79,8 +116,7 @@ public final class Checker {
                 .toList();
     }
 
-    private static CheckedPlan check(
-            SpecFile spec, Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
+    static CheckedPlan check(SpecFile spec, Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
         Cancellation.current().check();
         int errorsBefore = diagnostics.errors();
         Draft draft = new Draft(node, merged, diagnostics).expanded();
@@ -112,6 +148,7 @@ public final class Checker {
                                 new Hypothesis(
                                         levels.unacceptable().in(scale.unit()),
                                         RiskRule.risk(draft, ClauseKind.CONSUMER_RISK)),
+                                StatedRule.apply(draft, levels),
                                 requireNonNull(draft.method()),
                                 LimitRule.truncation(draft),
                                 objective,

@@ -4,6 +4,7 @@ import org.planc.diagnostic.Code;
 import org.planc.language.ClauseKind;
 import org.planc.model.requirement.Method;
 import org.planc.syntax.Clause;
+import org.planc.syntax.Level;
 
 /** A plan has every clause that its method needs, and none that its method would ignore. */
 final class ClauseRule {
@@ -15,7 +16,7 @@ final class ClauseRule {
     static void apply(Draft draft) {
         Method method = draft.method();
         if (!draft.has(ClauseKind.METHOD)) {
-            draft.missing("has no `method`", "add one, such as `method wald` or `method curtailed`");
+            draft.missing("has no `method`", suitingMethod(draft));
         }
         boolean hasRatio = draft.has(ClauseKind.DISCRIMINATION_RATIO);
         if (!draft.has(ClauseKind.UNACCEPTABLE) && !(hasRatio && draft.has(ClauseKind.ACCEPTABLE))) {
@@ -57,6 +58,36 @@ final class ClauseRule {
         }
     }
 
+    /** The line that most users would want, from what the plan has so far. */
+    private static String suitingMethod(Draft draft) {
+        Clause.Hypothesis bad = draft.get(ClauseKind.UNACCEPTABLE, Clause.Hypothesis.class);
+        Clause.Units units = draft.get(ClauseKind.UNITS, Clause.Units.class);
+        boolean trials = bad != null && bad.level() instanceof Level.Fraction;
+        boolean twoLevels = draft.has(ClauseKind.ACCEPTABLE) || draft.has(ClauseKind.DISCRIMINATION_RATIO);
+        Clause.StatedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
+        String simple = trials
+                ? "`method fixed sample`"
+                : units != null && !units.replaced() && (limit == null || !limit.limitsExposure())
+                        ? "`method fixed calendar`"
+                        : "`method curtailed`";
+        if (twoLevels && (limit == null || !limit.allowed())) {
+            return "add `method optimal`"
+                    + (draft.has(ClauseKind.TRUNCATE) ? "" : " and " + suitingLimit(draft, Method.OPTIMAL))
+                    + " for the shortest test, or " + simple + " for the simplest";
+        }
+        return "add " + simple + (draft.has(ClauseKind.TRUNCATE) ? "" : " and `allow 0 failures`");
+    }
+
+    private static String suitingLimit(Draft draft, Method method) {
+        Clause.Units units = draft.get(ClauseKind.UNITS, Clause.Units.class);
+        if (draft.has(ClauseKind.MAX_DURATION) && (units == null || units.count() != null)) {
+            return "`truncate at max duration`";
+        }
+        return method == Method.OPTIMAL || method == Method.WALD_CALIBRATED
+                ? "`truncate at 120% of standard`"
+                : "`truncate standard`";
+    }
+
     private record Needs(boolean producerRisk, boolean consumerRisk) {}
 
     private static Needs needs(Draft draft, Method method) {
@@ -66,7 +97,12 @@ final class ClauseRule {
         }
         Clause.StatedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
         if (fixed && limit != null && limit.ofStandard() == null) {
-            return new Needs(false, limit.exposure() == null || limit.failures() == null);
+            // With the units, the time and the failures all given, there is nothing to solve for.
+            Clause.Units units = draft.get(ClauseKind.UNITS, Clause.Units.class);
+            boolean timed = method == Method.FIXED_CALENDAR
+                    ? draft.has(ClauseKind.MAX_DURATION) && (units == null || units.count() != null)
+                    : limit.limitsExposure();
+            return new Needs(false, !timed || limit.failures() == null);
         }
         return new Needs(true, true);
     }
@@ -95,11 +131,11 @@ final class ClauseRule {
         } else if (!draft.has(ClauseKind.TRUNCATE)) {
             draft.missing(
                     "has no `truncate` clause, which `method " + method.spelling() + "` needs",
-                    method == Method.OPTIMAL
-                            ? EXPOSURE_LIMITS
-                            : "add `truncate standard`, a limit such as `truncate at 16 failures`, or `truncate never`");
-        } else if (method == Method.OPTIMAL
-                && (never || (stated != null && stated.exposure() == null && stated.ofStandard() == null))) {
+                    "add " + suitingLimit(draft, method)
+                            + (method == Method.OPTIMAL
+                                    ? ""
+                                    : "; or else a limit such as `truncate at 16 failures`, or `truncate never`"));
+        } else if (method == Method.OPTIMAL && (never || (stated != null && !stated.limitsExposure()))) {
             draft.error(
                     Code.MISSING_CLAUSE,
                     ClauseKind.TRUNCATE,

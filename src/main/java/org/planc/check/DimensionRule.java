@@ -8,7 +8,7 @@ import org.planc.model.quantity.Unit;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree.Measure;
 
-/** Every exposure is in the dimension of the levels, and clock clauses stand only in plans that count time. */
+/** Every exposure and duration is in the dimension of the levels. Trials have no duration, and only time has a duty cycle. */
 final class DimensionRule {
     private final Draft draft;
     private final Unit unit;
@@ -27,12 +27,15 @@ final class DimensionRule {
             List<Measure> amounts = clause == null ? List.of() : clause.amounts();
             if (kind == ClauseKind.RESOLUTION) {
                 amounts.forEach(rule::resolution);
-            } else if (kind.counts() == ClauseKind.Counts.CLOCK && unit.dimension() != Unit.Dimension.TIME) {
+            } else if (kind.counts() == ClauseKind.Counts.CLOCK
+                    && (unit == Unit.TRIAL
+                            || (kind == ClauseKind.DUTY_CYCLE && unit.dimension() != Unit.Dimension.TIME))) {
                 if (!amounts.isEmpty() || clause instanceof Clause.Probability) {
                     rule.noClock(kind);
                 }
             } else {
-                amounts.forEach(rule::exposure);
+                amounts.forEach(each -> rule.exposure(
+                        each, kind.counts() == ClauseKind.Counts.CLOCK ? ": a duration is what one unit runs" : ""));
             }
         }
         return rule.sound;
@@ -47,7 +50,7 @@ final class DimensionRule {
                     "a tick of a pass/fail plan is always one trial",
                     "remove this clause");
         } else {
-            exposure(tick);
+            exposure(tick, "");
         }
     }
 
@@ -66,7 +69,7 @@ final class DimensionRule {
                 });
     }
 
-    private void exposure(Measure measure) {
+    private void exposure(Measure measure, String why) {
         Unit.Dimension dimension = ValueRule.quantity(measure).unit().dimension();
         if (dimension != unit.dimension()) {
             sound = false;
@@ -75,7 +78,7 @@ final class DimensionRule {
                     measure.span(),
                     "this counts " + dimension.noun() + ", but the plan's levels count "
                             + unit.dimension().noun(),
-                    "give it in " + unit.symbol());
+                    "give it in " + unit.symbol() + why);
         }
     }
 }

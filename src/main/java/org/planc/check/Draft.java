@@ -15,10 +15,16 @@ import org.planc.syntax.Tree;
 /** A plan with its inherited clauses, as the rules see it. */
 final class Draft {
     private final Tree.PlanNode node;
+    private final Inheritance.Merged written;
     private final Inheritance.Merged merged;
     private final Diagnostics diagnostics;
 
     Draft(Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
+        this(node, merged, merged, diagnostics);
+    }
+
+    private Draft(Tree.PlanNode node, Inheritance.Merged written, Inheritance.Merged merged, Diagnostics diagnostics) {
+        this.written = written;
         this.node = node;
         this.merged = merged;
         this.diagnostics = diagnostics;
@@ -28,7 +34,19 @@ final class Draft {
     Draft expanded() {
         Map<ClauseKind, Clause> clauses = CatalogRule.expand(this, merged.clauses());
         return new Draft(
-                node, new Inheritance.Merged(clauses, merged.depth(), merged.complete(), merged.faulty()), diagnostics);
+                node,
+                written,
+                new Inheritance.Merged(clauses, merged.depth(), merged.complete(), merged.faulty()),
+                diagnostics);
+    }
+
+    Tree.PlanNode node() {
+        return node;
+    }
+
+    /** Its clauses without what a catalogued plan supplies. */
+    Inheritance.Merged written() {
+        return written;
     }
 
     /** Whether there is a clause of a kind, sound or not. */

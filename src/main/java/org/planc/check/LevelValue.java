@@ -88,6 +88,7 @@ record LevelValue(Quantity quantity) {
     private LevelValue dividedBy(BigDecimal divisor) {
         BigDecimal amount = quantity.amount();
         return new LevelValue(new Quantity(
-                divisor.equals(BigDecimal.ONE) ? amount.round(PRECISION) : amount.divide(divisor, PRECISION), unit()));
+                divisor.compareTo(BigDecimal.ONE) == 0 ? amount.round(PRECISION) : amount.divide(divisor, PRECISION),
+                unit()));
     }
 }

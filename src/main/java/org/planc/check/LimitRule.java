@@ -76,7 +76,8 @@ final class LimitRule {
                 stated.ofStandard() == null ? null : stated.ofStandard().value(),
                 stated.failures() == null
                         ? null
-                        : stated.failures().value().intValueExact() + (stated.allowed() ? 1 : 0));
+                        : stated.failures().value().intValueExact() + (stated.allowed() ? 1 : 0),
+                stated.atMaxDuration());
     }
 
     static UnitsOnTest units(Draft draft) {

@@ -78,6 +78,22 @@ final class RigRule {
         }
         UnitsOnTest.Policy policy = LimitRule.units(draft).policy();
         Clause.StatedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
+        if (limit != null && limit.atMaxDuration() && draft.method() != Method.FIXED_CALENDAR) {
+            if (unit == Unit.TRIAL) {
+                refuse(ClauseKind.TRUNCATE, "pass/fail trials have no duration", "give the limit in `trials`");
+            } else if (!draft.has(ClauseKind.MAX_DURATION)) {
+                draft.missing(
+                        "has no `max duration` to truncate at",
+                        "add one, such as `max duration "
+                                + (unit.dimension() == Unit.Dimension.TIME ? "6 weeks" : "5000 " + unit.symbol())
+                                + "`");
+            } else if (rig.autoUnits()) {
+                refuse(
+                        ClauseKind.UNITS,
+                        "`truncate at max duration` needs the number of units",
+                        "give it, or write `truncate at 120% of standard` and planc finds the units");
+            }
+        }
         if (draft.method() == Method.FIXED_CALENDAR) {
             calendar(policy, limit);
         } else if (!lives.isExponential()) {
@@ -87,16 +103,8 @@ final class RigRule {
     }
 
     private void calendar(UnitsOnTest.Policy policy, Clause.@Nullable StatedLimit limit) {
-        if (unit.dimension() != Unit.Dimension.TIME && unit != Unit.TRIAL) {
-            draft.error(
-                    Code.MIXED_DIMENSIONS,
-                    ClauseKind.METHOD,
-                    "`method fixed calendar` is about the clock, but the plan counts "
-                            + unit.dimension().noun(),
-                    "use `method curtailed`");
-        }
         if (draft.get(ClauseKind.TRUNCATE, Clause.NamedLimit.class) != null
-                || (limit != null && (limit.exposure() != null || limit.ofStandard() != null))) {
+                || (limit != null && limit.limitsExposure())) {
             refuse(
                     ClauseKind.TRUNCATE,
                     "`method fixed calendar` counts duration, and has no exposure limit",

@@ -3,6 +3,7 @@ package org.planc.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planc.Log;
 import org.planc.Planc;
@@ -71,6 +72,12 @@ final class EstimateCommand extends Subcommand {
             description = "Lives are Weibull with this known shape. It needs each unit's age.")
     Values.Plain shape = new Values.Plain(1);
 
+    @Option(
+            names = "--acceleration",
+            paramLabel = "A",
+            description = "Field hours per test hour. Lives and rates are then in field time.")
+    Values.Plain acceleration = new Values.Plain(1);
+
     @Mixin
     LogFlags flags = new LogFlags();
 
@@ -86,11 +93,26 @@ final class EstimateCommand extends Subcommand {
         String unit = total.unit() != null
                 ? total.unit()
                 : each != null || flags.kind == Log.Kind.TRIALS ? "trials" : flags.unit;
+        for (String option : givenOptions()) {
+            boolean givesTheUnit = total.unit() == null
+                    && (option.equals("--as")
+                            ? flags.kind == Log.Kind.TRIALS
+                            : option.equals("--unit") && Objects.equals(unit, flags.unit));
+            if (LogFlags.NAMES.contains(option) && !givesTheUnit) {
+                terminal.warn(option + " has no effect here: "
+                        + (option.equals("--unit")
+                                ? "it gives the unit of an exposure that has none, and a rate in time is always given in FIT too"
+                                : "it is about a log, and these are totals"));
+            }
+        }
         return terminal.print(Planc.estimate(requireNonNull(failures), total.value(), unit, question()), json);
     }
 
     private Question question() {
-        Question question = Question.at(confidence.value()).twoSided(twoSided).shape(shape.value());
+        Question question = Question.at(confidence.value())
+                .twoSided(twoSided)
+                .shape(shape.value())
+                .acceleration(acceleration.value());
         question = stopped == null ? question : question.stoppedAtFailure(stopped == Stop.FAILURE);
         question = mission == null ? question : question.mission(mission.value(), mission.unit());
         question = survival == null ? question : question.survival(survival.value());

@@ -32,7 +32,7 @@ final class EvaluateCommand extends PlanCommand {
     int run(Terminal terminal) {
         return withOnePlan(terminal, plan -> {
             Result<Verdict> result = Planc.evaluate(
-                    plan, flags.reading.log(log, terminal), flags.confidence.value(), flags.threshold(plan, this));
+                    plan, flags.reading.log(log, terminal), flags.confidence(), flags.threshold(plan, terminal));
             int status = terminal.print(result, json);
             return result.value().map(verdict -> Exit.of(verdict.decision())).orElse(status);
         });

@@ -1,5 +1,6 @@
 package org.planc.cli;
 
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.TestPlan;
 import picocli.CommandLine.Mixin;
@@ -7,8 +8,8 @@ import picocli.CommandLine.Option;
 
 /** The options of the commands that judge a log. */
 final class JudgingFlags {
-    @Option(names = "--confidence", paramLabel = "C", description = "Of each bound; 90%% if absent.")
-    Values.Probability confidence = new Values.Probability(0.9);
+    @Option(names = "--confidence", paramLabel = "C", description = "Of each bound; the plan's own if absent.")
+    Values.@Nullable Probability confidence;
 
     @Option(
             names = "--above",
@@ -19,7 +20,11 @@ final class JudgingFlags {
     @Mixin
     LogFlags reading = new LogFlags();
 
-    double threshold(TestPlan plan, Subcommand command) {
-        return above == null ? plan.unacceptable() : above.of(plan, command);
+    OptionalDouble confidence() {
+        return confidence == null ? OptionalDouble.empty() : OptionalDouble.of(confidence.value());
+    }
+
+    double threshold(TestPlan plan, Terminal terminal) {
+        return above == null ? plan.unacceptable() : above.of(plan, terminal);
     }
 }

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,21 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options that settle what a log leaves ambiguous. */
 final class LogFlags {
+    static final Set<String> NAMES = Set.of(
+            "--as",
+            "--column",
+            "--ignore",
+            "--failed",
+            "--skip",
+            "--keep",
+            "--unit",
+            "--decimal",
+            "--dates",
+            "--zone",
+            "--repeated",
+            "--sheet",
+            "--lot");
+
     /** A role and the column that plays it. */
     record Assignment(Log.Role role, String header) {
         static Assignment parse(String text) {

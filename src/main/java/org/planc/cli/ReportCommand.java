@@ -55,8 +55,8 @@ final class ReportCommand extends PlanCommand {
                                 : Planc.report(
                                         plan,
                                         flags.reading.log(record, terminal),
-                                        flags.confidence.value(),
-                                        flags.threshold(plan, this),
+                                        flags.confidence(),
+                                        flags.threshold(plan, terminal),
                                         out),
                         json));
     }

@@ -17,7 +17,7 @@ final class ShowCommand extends SpecCommand {
             names = "--at",
             paramLabel = "X",
             description =
-                    "Give the curve at this mean life, in the plan's unit, or at this fraction (0.01 or 1%%). May be repeated.")
+                    "Give the curve at this level: \"reliability 99%% at 1000 h\", a percentage, a fraction or a mean life. May be repeated.")
     List<Values.Level> at = new ArrayList<>();
 
     @Override
@@ -25,9 +25,13 @@ final class ShowCommand extends SpecCommand {
 
         Result<List<TestPlan>> loaded = solving(terminal, Planc::load);
         loaded.value().ifPresent(plans -> {
-            plans.forEach(plan -> at.forEach(level -> level.of(plan, this)));
             terminal.print(
-                    Planc.show(plans, at.stream().map(Values.Level::value).toList()), json);
+                    Planc.showEach(
+                            plans,
+                            plan -> at.stream()
+                                    .map(level -> level.of(plan, terminal))
+                                    .toList()),
+                    json);
             if (plans.isEmpty()) {
                 terminal.remark("planc: nothing to show: an abstract or imported plan has no table here\n");
             }

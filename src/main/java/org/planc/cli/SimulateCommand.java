@@ -28,7 +28,8 @@ final class SimulateCommand extends PlanCommand {
     @Option(
             names = "--at",
             paramLabel = "X",
-            description = "A true mean life, in the plan's unit; its own levels if absent. May be repeated.")
+            description =
+                    "A true mean life, or a level as a spec writes it; its own levels if absent. May be repeated.")
     List<Values.Level> at = new ArrayList<>();
 
     @Option(names = "--runs", paramLabel = "N", description = "Tests to simulate at each level; 100000 if absent.")
@@ -45,7 +46,8 @@ final class SimulateCommand extends PlanCommand {
     @Override
     int run(Terminal terminal) {
         return withOnePlan(terminal, plan -> {
-            List<Double> levels = at.stream().map(level -> level.of(plan, this)).toList();
+            List<Double> levels =
+                    at.stream().map(level -> level.of(plan, terminal)).toList();
             ProgressLine progress = ProgressLine.start(terminal, "simulating");
             Outcome study;
             try (progress) {

@@ -68,6 +68,10 @@ final class Terminal {
         return outcome.hasErrors() ? Exit.BAD_INPUT : Exit.OK;
     }
 
+    void warn(String message) {
+        remark("planc: warning: " + Planc.printable(message) + "\n");
+    }
+
     /** Says that a command was used wrongly, and gives the exit status for that. */
     int misuse(String message, String guess, String command) {
         remark("planc: error: " + Planc.printable(message) + "\n" + guess + "See `" + command + " --help`.\n");

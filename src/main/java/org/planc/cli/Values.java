@@ -3,6 +3,7 @@ package org.planc.cli;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,15 +19,37 @@ final class Values {
 
     private Values() {}
 
-    /** A level as given: a plain number, or a percentage. */
-    record Level(String text, double value) {
+    /** A level as given: a plain number, a percentage, or a whole level as a spec writes it. */
+    record Level(String text) {
+        /** A bare mean life this many times below the plan's own, or above it, was most likely meant as something else. */
+        private static final double ABSURD = 100;
+
         static Level parse(String text) {
-            return new Level(text, share(text).doubleValue());
+            if (!isWhole(text)) {
+                share(text);
+            }
+            return new Level(text);
         }
 
-        double of(TestPlan plan, Subcommand command) {
-            if (PLACES.keySet().stream().anyMatch(text::endsWith) && !plan.countsTrials()) {
-                throw command.badUsage(text + " does not suit plan " + plan.name() + ", whose levels are mean lives");
+        private static boolean isWhole(String text) {
+            return text.strip().matches("(?s)\\p{L}.* .*");
+        }
+
+        double of(TestPlan plan, Terminal terminal) {
+            boolean percentage = PLACES.keySet().stream().anyMatch(text::endsWith);
+            if (isWhole(text) || (percentage && !plan.countsTrials())) {
+                return plan.level(text);
+            }
+            double value = share(text).doubleValue();
+            double ratio = value / plan.unacceptable();
+            boolean likeAShare =
+                    plan.statedUnacceptable().toLowerCase(Locale.ROOT).startsWith("reliability")
+                            && value <= 100
+                            && ratio < 0.1;
+            if (!plan.countsTrials() && value > 0 && (likeAShare || ratio < 1 / ABSURD || ratio > ABSURD * ABSURD)) {
+                terminal.warn(text + " is read as a mean life in " + plan.unit()
+                        + ", which is far from the levels of plan " + plan.name()
+                        + "; for another measure, give a whole level such as \"" + plan.statedUnacceptable() + "\"");
             }
             return value;
         }

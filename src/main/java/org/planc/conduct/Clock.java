@@ -15,10 +15,10 @@ import org.planc.model.requirement.UnitsOnTest;
 public final class Clock {
     private Clock() {}
 
-    /** None if the test has no limit, or does not count time. */
+    /** None if the test has no limit, or counts trials. */
     public static @Nullable Double longest(Requirement requirement, DecisionTable table) {
         Long limit = table.exposureLimit();
-        if (limit == null || !requirement.countsTime()) {
+        if (limit == null || !requirement.hasDuration()) {
             return null;
         }
         Scale scale = requirement.scale();

@@ -64,7 +64,7 @@ public final class Expectation {
         boolean mayRunOut =
                 table.stops() == DecisionTable.Stops.AT_LIMIT && units.policy() == UnitsOnTest.Policy.NOT_REPLACED;
         return new OcPoint.Running(
-                times == null || !requirement.countsTime() ? null : Double.valueOf(times.duration),
+                times == null || !requirement.hasDuration() ? null : Double.valueOf(times.duration),
                 times == null ? 0 : times.error,
                 times == null || costs == null
                         ? null
@@ -90,7 +90,7 @@ public final class Expectation {
         double duty = requirement.rig().duty();
         double exposure = point.expectedExposure();
         boolean exponential = requirement.lives().isExponential();
-        if (exponential && (units.policy() == UnitsOnTest.Policy.REPLACED || !requirement.countsTime())) {
+        if (exponential && (units.policy() == UnitsOnTest.Policy.REPLACED || requirement.isPassFail())) {
             return new Times(exposure / units.count() / duty, 0, exposure);
         } else if (exponential
                 && units.policy() == UnitsOnTest.Policy.NOT_REPLACED

@@ -56,6 +56,7 @@ public enum Code {
     BATCH_ORDER,
     SEVERAL_LOTS,
     NO_ESTIMATE,
+    NO_EFFECT,
     POLICY_MISMATCH,
     NOT_EXPONENTIAL,
     TREND,

@@ -23,6 +23,14 @@ public record Span(Source source, int line, int column, int length) {
         return last.line == line ? new Span(source, line, column, last.column + last.length - column) : this;
     }
 
+    /** What it covers. */
+    public String text() {
+        String whole = source.line(line);
+        int start = whole.offsetByCodePoints(0, column - 1);
+        return whole.substring(
+                start, whole.offsetByCodePoints(start, Math.min(length, whole.codePointCount(start, whole.length()))));
+    }
+
     /** {@code FILE:LINE:COLUMN}. */
     public String position() {
         return source.name() + ":" + line + ":" + column;

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
@@ -16,10 +19,12 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
@@ -31,11 +36,29 @@ public final class Sentences {
 
     private Sentences() {}
 
-    /** {@code mean life 2000 h} or {@code fraction 0.3%}. */
+    /** {@code mean life 2000 h}, {@code fraction 0.3%} or {@code reliability 95% at 1000 h}. */
     public static String level(Requirement requirement, double level) {
-        return requirement.isPassFail()
-                ? "fraction " + Decimals.percent(level, 9)
-                : "mean life " + amount(requirement, level) + fieldTime(requirement);
+        Measure measure = requirement.measure();
+        String value = measure.describe(level, requirement.isPassFail() ? 9 : DIGITS);
+        return (measure.kind() == Measure.Kind.RELIABILITY_AT_AN_AGE
+                        ? "reliability " + value + " at " + measure.words()
+                        : measure.name() + " " + value)
+                + fieldTime(requirement);
+    }
+
+    /** A heading for figures in the stated measure. */
+    public static String levelHeading(Requirement requirement) {
+        Measure measure = requirement.measure();
+        return measure.name()
+                + (measure.isShare() ? fieldTime(requirement) : " (" + measure.symbol() + fieldTime(requirement) + ")");
+    }
+
+    /** A figure under that heading. */
+    public static String levelCell(Requirement requirement, double level) {
+        Measure measure = requirement.measure();
+        return measure.isShare()
+                ? measure.describe(level, requirement.isPassFail() ? 7 : DIGITS)
+                : measure.number(level, DIGITS);
     }
 
     /** The method, and for {@code optimal} the sense in which it is short, unless that is the usual one. */
@@ -68,9 +91,48 @@ public final class Sentences {
         return requirement.lives().acceleration() == 1 ? "" : " in rig time";
     }
 
-    /** The unit of exposure, which for Weibull lives is a power of the plan's. */
-    public static String exposureUnit(Requirement requirement) {
-        return requirement.scale().unit().symbolTo(requirement.lives().shape());
+    /** What people read in place of an exposure. */
+    public static String exposureName(Requirement requirement) {
+        return requirement.isPassFail()
+                ? "trials"
+                : requirement.lives().isExponential() ? "exposure" : "equivalent age";
+    }
+
+    /** An exposure as people read it, in the plan's unit. */
+    public static double readable(Requirement requirement, double exposure) {
+        return requirement.lives().isExponential() ? exposure : requirement.equivalentAge(exposure);
+    }
+
+    /** The same for an exact one, such as a limit. */
+    public static String readable(Requirement requirement, BigDecimal exposure) {
+        return requirement.lives().isExponential()
+                ? Decimals.plain(exposure)
+                : Decimals.significant(requirement.equivalentAge(exposure.doubleValue()), DIGITS);
+    }
+
+    /** What an equivalent age is, for a plan that has them. */
+    public static String equivalentAge(Requirement requirement) {
+        return "the age at which "
+                + (requirement.units().count() == 1
+                        ? "one unit"
+                        : "all " + requirement.units().count() + " units")
+                + ", with no failure, would have had as much wear as the test has had";
+    }
+
+    /** What the table's boundaries are read as: the same, or a duration. */
+    public static String axisName(Requirement requirement) {
+        return requirement.scale().countsDuration() ? "duration" : exposureName(requirement);
+    }
+
+    /** A point on the table's axis as people read it. */
+    public static double onAxis(Requirement requirement, double amount) {
+        return requirement.scale().power() == 1 ? amount : requirement.equivalentAge(amount);
+    }
+
+    /** A boundary as people read it. */
+    public static String boundary(Requirement requirement, long ticks) {
+        Scale scale = requirement.scale();
+        return scale.power() == 1 ? boundary(scale, ticks) : readable(requirement, scale.amount(ticks));
     }
 
     public static String amount(Requirement requirement, double amount) {
@@ -86,10 +148,13 @@ public final class Sentences {
 
     /** When the test ends at the latest. */
     public static String limits(Plan plan) {
+        return limits(plan, plan.requirement().describe(plan.table().lastAcceptAt()));
+    }
+
+    private static String limits(Plan plan, String amount) {
         DecisionTable table = plan.table();
-        Scale scale = plan.requirement().scale();
-        String exposure = (scale.countsDuration() ? "a duration of " : "")
-                + scale.describe(table.lastAcceptAt())
+        String exposure = (plan.requirement().scale().countsDuration() ? "a duration of " : "")
+                + amount
                 + rigTime(plan.requirement());
         if (table.continuation() != null) {
             return "none: the test is open-ended";
@@ -117,7 +182,9 @@ public final class Sentences {
         facts.put(
                 "Unacceptable",
                 level(requirement, bad.level()) + ", true consumer risk " + risk(plan.consumerRisk(), bad));
-        facts.put("Limits", limits(plan));
+        // A rig counts the sums themselves.
+        facts.put(
+                "Limits", limits(plan, requirement.scale().describe(plan.table().lastAcceptAt())));
         facts.put("Units", requirement.units().toString());
         return facts;
     }
@@ -138,14 +205,14 @@ public final class Sentences {
 
     /** Whether a duration is more than another name for the exposure. */
     public static boolean isOnTheClock(Requirement requirement) {
-        return requirement.countsTime()
+        return requirement.hasDuration()
                 && (!requirement.units().equals(UnitsOnTest.ONE_REPLACED)
                         || requirement.rig().autoUnits()
                         || requirement.rig().duty() != 1
                         || !requirement.lives().isExponential());
     }
 
-    /** A boundary without its unit, with as many decimals as a tick has. */
+    /** A boundary as the table counts it, without its unit, and with as many decimals as a tick has. */
     public static String boundary(Scale scale, long ticks) {
         int decimals = Math.max(
                 0,
@@ -193,11 +260,63 @@ public final class Sentences {
     /** What would bring acceptance. A test that waits for its last failure says that in its reason. */
     public static Optional<String> toAccept(Verdict verdict) {
         Requirement requirement = verdict.plan().requirement();
-        return Optional.ofNullable(
-                        verdict.plan().table().stops() == DecisionTable.Stops.AT_FAILURE
-                                ? null
-                                : verdict.remainingToAccept())
-                .map(more -> exact(more) + " " + requirement.scale().symbol() + rigTime(requirement)
-                        + " more with no failure");
+        BigDecimal more = verdict.remainingToAccept();
+        Verdict.Remaining each = verdict.remaining();
+        if (more == null || verdict.plan().table().stops() == DecisionTable.Stops.AT_FAILURE) {
+            return Optional.empty();
+        }
+        Unit unit = requirement.scale().unit();
+        String pooled = exact(more) + " " + unit.symbol() + rigTime(requirement) + " more";
+        if (each == null) {
+            return Optional.of((requirement.scale().power() == 1 ? pooled : "more running") + " with no failure");
+        }
+        String running = each.units() == 1 ? "the unit" : "each of the " + each.units() + " units";
+        boolean summed =
+                requirement.lives().isExponential() && !requirement.scale().countsDuration() && each.units() > 1;
+        return Optional.of("run " + running + " " + Summary.atLeast(each.running(), unit) + rigTime(requirement)
+                + " more with no failure"
+                + (summed ? " (" + exact(more) + " " + unit.symbol() + " in all)" : "")
+                + (each.finish() == null
+                        ? ""
+                        : "; the earliest finish is "
+                                + each.finish().format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT))));
+    }
+
+    /** The estimate, the bounds and the confidence of a verdict in the stated measure, under their names. */
+    public static Map<String, String> findings(Verdict verdict) {
+        Requirement requirement = verdict.plan().requirement();
+        Measure measure = requirement.measure();
+        DoubleFunction<String> told =
+                level -> measure.describe(level, requirement.isPassFail() ? 5 : DIGITS) + fieldTime(requirement);
+        Map<String, String> facts = new LinkedHashMap<>();
+        Interval bounds = verdict.stated().level();
+        if (Double.isFinite(bounds.estimate()) && Double.isFinite(measure.value(bounds.estimate()))) {
+            facts.put(measure.name(), told.apply(bounds.estimate()) + " (estimate)");
+        }
+        Double above = verdict.confidenceAbove();
+        if (above != null) {
+            boolean rises = measure.higherIsBetter() != requirement.isPassFail();
+            String of = facts.isEmpty() && !measure.isPlain() ? measure.name() + ": " : "";
+            DoubleFunction<String> bound = level -> Double.isFinite(level) && Double.isFinite(measure.value(level))
+                    ? of + told.apply(level) + " (one-sided, "
+                            + Decimals.percent(verdict.stated().confidence()) + " confidence)"
+                    : "none";
+            facts.put("lower bound", bound.apply(rises ? bounds.lower() : bounds.upper()));
+            facts.put("upper bound", bound.apply(rises ? bounds.upper() : bounds.lower()));
+            facts.put(
+                    "confidence",
+                    confidence(above) + " that the " + measure.name() + " is "
+                            + (measure.higherIsBetter() ? "above " : "below ") + told.apply(verdict.threshold()));
+        }
+        return facts;
+    }
+
+    /** How far a test has come on its table's axis. */
+    public static String reached(Verdict verdict) {
+        Requirement requirement = verdict.plan().requirement();
+        return (requirement.scale().power() == 1
+                        ? exact(verdict.exposure())
+                        : readable(requirement, verdict.exposure()))
+                + " " + requirement.scale().unit().symbol() + rigTime(requirement);
     }
 }

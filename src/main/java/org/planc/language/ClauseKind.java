@@ -18,7 +18,7 @@ public enum ClauseKind {
     UNACCEPTABLE(
             Counts.LEVEL, Effect.DECIDES, Terms::unacceptable, "unacceptable mtbf 1000 h", "unacceptable fraction 5%"),
     DISCRIMINATION_RATIO(Counts.NOTHING, Effect.DECIDES, Terms::none, "discrimination ratio 2"),
-    MODEL(Counts.NOTHING, Effect.DECIDES, Terms::model, "model exponential"),
+    MODEL(Counts.NOTHING, Effect.DECIDES, Terms::model, "model exponential", "model weibull shape 2"),
     PRODUCER_RISK(Counts.NOTHING, Effect.DECIDES, Terms::producerRisk, "producer risk 10%"),
     CONSUMER_RISK(Counts.NOTHING, Effect.DECIDES, Terms::consumerRisk, "consumer risk 10%", "confidence 90%"),
     METHOD(Counts.EXPOSURE, Effect.DECIDES, Terms::method, "method wald", "method fixed duration"),

@@ -103,6 +103,9 @@ public final class Terms {
             Optional.ofNullable(exact(requirement, at.exposure())).ifPresent(both::add);
             Optional.ofNullable(at.shareOfStandard())
                     .ifPresent(share -> both.add(Decimals.plain(share.movePointRight(2)) + "% of standard"));
+            if (at.fillsDeadline()) {
+                both.add("max duration");
+            }
             Optional.ofNullable(at.failures()).ifPresent(failures -> both.add(Wording.count(failures, "failure")));
             return both.toString();
         }

@@ -101,11 +101,16 @@ final class Doubts {
                 && named != Unit.TRIAL
                 && (pass.plan() == null || !pass.plan().requirement().scale().countsDuration());
         Unit unit = power && reached != null ? reached.unit() : requireNonNullElse(named, Unit.HOUR);
+        if (power && reached != null) {
+            return Wording.count(trial.totals().failures, "failure") + " in as much wear as one unit has at "
+                    + Decimals.significant(pass.lives().age(reached.amount().doubleValue()), 6)
+                    + (named == null ? "" : " " + unit.symbol());
+        }
         return Wording.count(trial.totals().failures, "failure") + " in "
                 + (reached == null
                         ? "0"
                         : Decimals.plain(reached.printedIn(unit).round(new MathContext(12))))
-                + (named == null ? "" : " " + unit.symbolTo(power ? pass.lives().shape() : 1));
+                + (named == null ? "" : " " + unit.symbol());
     }
 
     /** What a history comes to. */

@@ -44,6 +44,10 @@ final class EventRows extends RowReader {
         @Nullable
         BigDecimal failedAt;
 
+        /** When it last stopped. */
+        @Nullable
+        BigDecimal stoppedAt;
+
         /** When it last passed a check. */
         @Nullable
         BigDecimal seenAt;
@@ -249,6 +253,7 @@ final class EventRows extends RowReader {
             running--;
             paused.add(slot);
             slot.age = age(slot);
+            slot.stoppedAt = now;
             slot.runningSince = null;
             slot.row = row.number();
         }
@@ -273,6 +278,12 @@ final class EventRows extends RowReader {
                         "write `end` if it came off test here, or `check` if it did not");
             }
         });
+        for (Slot slot : slots.values()) {
+            // A log that is kept up to date closes with an end or a stop, and those units can go on.
+            boolean goesOn = slot.runningSince != null
+                    || (slot.failedAt == null && slot.stoppedAt != null && slot.stoppedAt.compareTo(now) == 0);
+            running(age(slot), goesOn ? 1 : 0);
+        }
         policy.running(mostRunning, layout.header().row());
         // A spare may be logged under a name of its own, so a failed unit is missed only if no other took its place.
         long missing =

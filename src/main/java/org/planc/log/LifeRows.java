@@ -106,6 +106,9 @@ final class LifeRows extends RowReader {
             // A row of no units shows nothing about how far the test has come.
             timeline.add(
                     0, units == 0 ? 0 : time.doubleValue(), units, outcomes.counted(row, status, failed), row.number());
+            if (failed == units) {
+                timeline.endedIn(status, outcomes.cell(row));
+            }
             if (status.isFailure() && failed > 0) {
                 policy.neverReplaced(row);
             }
@@ -116,5 +119,6 @@ final class LifeRows extends RowReader {
     void finish() {
         names.clear();
         timeline.replay(history, policy, layout.header().row(), false);
+        timeline.survivors(this::running);
     }
 }

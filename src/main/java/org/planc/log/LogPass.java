@@ -10,11 +10,14 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.layout.Column;
 import org.planc.log.layout.Header;
@@ -57,18 +60,10 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
             return Optional.empty();
         }
         Set<String> notes = new LinkedHashSet<>(layout.notes());
+        Timestamps timestamps = new Timestamps(layout, options, faults);
         Outcomes outcomes = new Outcomes(layout, faults);
         RowReader reader = reader(new Reading(
-                layout,
-                options,
-                unit,
-                new Timestamps(layout, options, faults),
-                outcomes,
-                converter,
-                policy(faults),
-                faults,
-                history,
-                notes));
+                layout, options, unit, timestamps, outcomes, converter, policy(faults), faults, history, notes));
         RowClassifier classifier = new RowClassifier(layout, options, faults);
         Lots lots = new Lots(layout, options.lot(), plan != null, faults);
         long[] rows = {0};
@@ -82,6 +77,20 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         lots.finish(header.row());
         if (rows[0] > 0 && faults.count() == 0) {
             reader.finish();
+        }
+        timestamps.latest().ifPresent(history::dated);
+        if (timestamps.latest().isEmpty() && rows[0] > 0 && faults.count() == 0) {
+            Stream.of(
+                            options.zone() == null ? null : Setting.ZONE,
+                            options.dayFirst() == null ? null : Setting.DATES,
+                            options.laterOffset() == null ? null : Setting.REPEATED)
+                    .filter(Objects::nonNull)
+                    .forEach(idle -> faults.warning(
+                            Code.NO_EFFECT,
+                            header.row(),
+                            -1,
+                            idle.named() + " has no effect, since no date is read from this log",
+                            "leave " + idle.named() + " out"));
         }
         unit.note().ifPresent(notes::add);
         outcomes.note().ifPresent(notes::add);

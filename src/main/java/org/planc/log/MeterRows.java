@@ -122,6 +122,12 @@ final class MeterRows extends RowReader {
                         + (entries.stream().anyMatch(entry -> entry.run != entry.shown)
                                 ? ", counted from its start or its replacement"
                                 : ""));
+        for (Meter meter : meters.values()) {
+            Entry last = requireNonNull(meter.last);
+            running(
+                    Decimals.shortest(last.word == Word.REPLACE ? 0 : last.run - last.since),
+                    last.word.isFailure() ? 0 : 1);
+        }
         if (faults.count() > 0) {
             return;
         } else if (layout.has(LogRole.DATE) && meters.size() > 1 && !converter.needsCommonAge()) {

@@ -1,5 +1,6 @@
 package org.planc.log;
 
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.planc.log.sheet.Row;
 import org.planc.model.log.History;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 
 /** Turns the rows of one kind of log into a history. */
@@ -129,6 +131,11 @@ abstract class RowReader {
                         ? "this row has nothing under " + column.quoted()
                         : Wording.quote(cell) + " cannot stand under " + column.quoted(),
                 "write " + choices);
+    }
+
+    /** Tells the history of units that are still on test, from their age on the log's clock. */
+    final void running(BigDecimal age, long count) {
+        history.running(new Quantity(converter.metered() ? age : age.multiply(converter.duty()), baseUnit), count);
     }
 
     /** Refuses a unit that was not new when it started, where lives are Weibull. */

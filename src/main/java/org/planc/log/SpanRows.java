@@ -71,6 +71,7 @@ final class SpanRows extends RowReader {
                 count,
                 outcomes.counted(row, status, count),
                 row.number());
+        timeline.endedIn(status, outcomes.cell(row));
     }
 
     /** How long the row's unit ran in its earlier rows. */
@@ -110,5 +111,6 @@ final class SpanRows extends RowReader {
         lastSpans.clear();
         reading.notes().add("each unit ran all the time from its start to its end");
         timeline.replay(history, policy, layout.header().row(), !converter.needsCommonAge());
+        timeline.survivors(this::running);
     }
 }

@@ -2,9 +2,13 @@ package org.planc.log;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.History;
 import org.planc.model.quantity.Decimals;
@@ -26,6 +30,12 @@ final class Timeline {
     private int[] failures = new int[64];
     private int[] rows = new int[64];
     private int size;
+
+    /** The stretches whose units were taken off test at their end, if others ran on. */
+    private final BitSet withdrawn = new BitSet();
+
+    /** Those that ended in a failure, be it one that does not count. */
+    private final BitSet lost = new BitSet();
 
     Timeline(ExposureConverter converter) {
         this.converter = converter;
@@ -49,6 +59,34 @@ final class Timeline {
         units[size] = unitCount;
         failures[size] = Math.toIntExact(failureCount);
         rows[size++] = Math.toIntExact(row);
+    }
+
+    /** Says how the last stretch ended: whether its units that did not count as failed are lost to the test all the same. */
+    void endedIn(Word word, String cell) {
+        if (word.isFailure()) {
+            lost.set(size - 1);
+        } else if (word == Word.END || (word == Word.SUSPENSION && !Word.saysRunning(cell))) {
+            withdrawn.set(size - 1);
+        }
+    }
+
+    /** Gives the age and the number of the units that are still on test. One that was suspended last of all is among them. */
+    void survivors(BiConsumer<BigDecimal, Long> taker) {
+        double latest = IntStream.range(0, size)
+                .filter(i -> units[i] > failures[i] && !lost.get(i))
+                .mapToDouble(i -> ends[i])
+                .max()
+                .orElse(0);
+        long ageless = 0;
+        for (int i = 0; i < size; i++) {
+            long left = lost.get(i) || (withdrawn.get(i) && ends[i] < latest) ? 0 : Math.max(0, units[i] - failures[i]);
+            if (left > 0 && converter.needsAges()) {
+                taker.accept(Decimals.shortest(ends[i]).subtract(Decimals.shortest(start(i))), left);
+            } else {
+                ageless += left;
+            }
+        }
+        taker.accept(BigDecimal.ZERO, ageless);
     }
 
     /** With {@code pooled}, a table that counts the clock is given the time in which its units would gather the exposure. */

@@ -16,6 +16,7 @@ import java.time.temporal.ChronoField;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +48,7 @@ final class Timestamps {
     private boolean surveyed;
     private @Nullable Boolean withOffsets;
     private boolean sawTimeOfDay;
+    private @Nullable LocalDateTime latest;
 
     /** The one that is being read. */
     private int column;
@@ -84,6 +86,7 @@ final class Timestamps {
                 LocalDate date = date(row, parts);
                 LocalDateTime local = date == null ? null : date.atTime(time(parts));
                 sawTimeOfDay |= local != null && !local.toLocalTime().equals(LocalTime.MIDNIGHT);
+                latest = local != null && (latest == null || local.isAfter(latest)) ? local : latest;
                 ZoneOffset offset = local == null ? null : offset(row, local, parts.group(10));
                 return local == null || offset == null
                         ? null
@@ -105,6 +108,11 @@ final class Timestamps {
                         ? "give the date up to which the unit has run"
                         : "write it like `2024-03-01 14:30`");
         return null;
+    }
+
+    /** The latest so far, as the log writes it. */
+    Optional<LocalDateTime> latest() {
+        return Optional.ofNullable(latest);
     }
 
     /** Whether any instant so far is more than a date. */

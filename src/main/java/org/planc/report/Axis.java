@@ -88,6 +88,7 @@ record Axis(double from, double to, boolean logarithmic, List<BigDecimal> ticks,
 
     String title() {
         String scale = ((power == 0 ? "" : "\u00D7 1e" + power + " ") + unit).strip();
-        return name + (scale.isEmpty() ? "" : " (" + scale + ")") + (logarithmic ? ", logarithmic scale" : "");
+        return (name.isEmpty() ? scale : name + (scale.isEmpty() ? "" : " (" + scale + ")"))
+                + (logarithmic ? ", logarithmic scale" : "");
     }
 }

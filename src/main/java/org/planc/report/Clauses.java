@@ -1,9 +1,12 @@
 package org.planc.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.format.Sentences;
 import org.planc.model.plan.DecisionTable;
@@ -32,18 +35,19 @@ final class Clauses {
         List<String> all = new ArrayList<>();
         Hypothesis bad = requirement.unacceptable();
         Hypothesis good = requirement.acceptable();
-        all.add(
-                words.trials
-                        ? "The test decides whether the product is accepted or rejected, from its failure fraction: the share of trials in which it fails."
-                        : "The test decides whether the product is accepted or rejected, from its mean life: the average use that a unit gives before it fails.");
+        all.add("The test decides whether the product is accepted or rejected, from its " + words.measure + ": "
+                + meaning() + ".");
+        boolean higher = words.stated.higherIsBetter();
         all.add("The product is unacceptable if its " + words.measure + " is " + words.level(bad.level())
-                + (words.trials ? " or more" : " or less") + percentile(bad)
+                + (higher ? " or less" : " or more")
+                + asWritten(requirement.stated().unacceptable())
                 + ". The chance that the test accepts a product at that level is the consumer risk" + declared(bad));
         all.add(
                 good == null
                         ? "No acceptable level is stated, so this plan promises the producer nothing about the chance of passing."
                         : "The product is acceptable if its " + words.measure + " is " + words.level(good.level())
-                                + (words.trials ? " or less" : " or more") + percentile(good)
+                                + (higher ? " or more" : " or less")
+                                + asWritten(requireNonNull(requirement.stated().acceptable()))
                                 + ". The chance that the test rejects a product at that level is the producer risk"
                                 + declared(good));
         all.add(
@@ -54,12 +58,25 @@ final class Clauses {
         return all;
     }
 
-    /** Wear-out is usually specified this way. */
-    private String percentile(Hypothesis hypothesis) {
-        return requirement.lives().isExponential()
-                ? ""
-                : " (at that level, 10% of units have failed by "
-                        + words.level(requirement.lives().percentile(hypothesis.level(), 0.1)) + ")";
+    private String meaning() {
+        return switch (words.stated.kind()) {
+            case MEAN_LIFE -> "the average use that a unit gives before it fails";
+            case CHARACTERISTIC_LIFE -> "the age by which 63.2% of units have failed";
+            case PERCENTILE_LIFE ->
+                "the age by which " + Decimals.percent(words.stated.parameter()) + " of units have failed";
+            case FAILURE_RATE ->
+                "the number of failures in a given amount of use"
+                        + (words.stated.words().equals("FIT")
+                                ? ". One FIT is one failure in a thousand million hours"
+                                : "");
+            case RELIABILITY_AT_AN_AGE -> "the share of units that reach that age without failing";
+            case FRACTION -> "the share of trials in which it fails";
+            case RELIABILITY -> "the share of trials that it passes";
+        };
+    }
+
+    private static String asWritten(String level) {
+        return " (in the specification, \u201C" + Printable.of(level) + "\u201D)";
     }
 
     private static String declared(Hypothesis hypothesis) {
@@ -71,7 +88,9 @@ final class Clauses {
     List<String> rule() {
         List<String> all = new ArrayList<>(List.of(counting()));
         String limit = words.ticks(table.lastAcceptAt());
-        String reaches = words.trials ? "the test has completed " : "the " + words.axis + " reaches ";
+        String reaches = words.trials
+                ? "the test has completed "
+                : "the " + requirement.scale().axis() + " reaches ";
         String last = "failure number " + table.rows();
         String allowed =
                 table.rows() == 1 ? "no failure" : "no more than " + Wording.count(table.rows() - 1, "failure");
@@ -90,7 +109,7 @@ final class Clauses {
             all.add(
                     "From " + last
                             + " on, rejection is certain. The parties may then stop the test as a rejection, as they must if no unit is left; the risks are the same.");
-        } else if (isFlat()) {
+        } else if (table.isFlat()) {
             all.add("The product is accepted as soon as " + reaches + limit + " with " + allowed + ".");
             all.add("The product is rejected as soon as " + (table.rows() == 1 ? "a failure" : last) + " occurs.");
         } else {
@@ -99,19 +118,13 @@ final class Clauses {
         all.add("Ties: "
                 + (words.trials
                         ? "a failure in the very trial that would have brought acceptance is counted first, and the rule is then applied to the new count."
-                        : "a failure at exactly the " + words.axis
+                        : "a failure at exactly the " + requirement.scale().axis()
                                 + " that would have brought acceptance is counted first, and the rule is then applied to the new count.")
-                + (isFlat() ? "" : " A failure at exactly its \u201CReject by\u201D figure rejects.")
+                + (table.isFlat() ? "" : " A failure at exactly its \u201CReject by\u201D figure rejects.")
                 + (words.trials ? "" : " Failures at the same moment are counted one by one."));
         all.add(
                 "Until there is a verdict, the test continues. The first verdict is final, whatever happens afterwards.");
         return all;
-    }
-
-    private boolean isFlat() {
-        return table.continuation() == null
-                && table.acceptAt(0) == table.lastAcceptAt()
-                && IntStream.range(0, table.rows()).allMatch(k -> table.rejectBy(k) == DecisionTable.NONE);
     }
 
     private void sequential(List<String> all, String reaches) {
@@ -154,14 +167,17 @@ final class Clauses {
             return "Each trial either passes or fails. Trials and failures are each numbered from 1, in the order in which they occur.";
         } else if (scale.countsDuration()) {
             return "All " + Wording.count(requirement.units().count(), "unit")
-                    + " start together. The duration is the time on the clock since then, in " + unit
+                    + " start together. The duration is "
+                    + (requirement.countsTime() ? "the time on the clock" : "the use that each has had")
+                    + " since then, in " + unit
                     + ", leaving out any pause of the whole test. No unit that has not failed may be stopped while others run."
                     + failures;
         } else if (scale.power() != 1) {
             return "The exposure is found by raising the running age of each unit, in " + unit + ", to the power "
                     + Decimals.significant(scale.power(), 12)
                     + ", and adding the results. A unit that has failed or been taken off counts with the age that it had then. The sum is written in "
-                    + scale.symbol() + "." + failures;
+                    + scale.symbol() + ". Beside it stands its equivalent age: " + Sentences.equivalentAge(requirement)
+                    + "." + failures;
         }
         return "The exposure is the " + (requirement.countsTime() ? "running time" : "use")
                 + " of all units on test, added together, in " + unit + "." + failures;

@@ -12,6 +12,7 @@ import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
 import org.planc.report.Chart.Point;
 
 /** The OC curve and the expected exposure, against the true level. */
@@ -28,17 +29,22 @@ final class CurveCharts {
         this.plan = dossier.plan();
         this.words = new Words(plan);
         List<OcPoint> sweep = dossier.sweep();
-        this.levels = Axis.suiting(
-                across(sweep.get(0).level()),
-                across(sweep.get(sweep.size() - 1).level()),
-                "True " + words.measure,
-                words.trials
-                        ? "%"
-                        : plan.requirement().scale().unit().symbol() + Sentences.fieldTime(plan.requirement()));
+        double one = across(sweep.get(0).level());
+        double other = across(sweep.get(sweep.size() - 1).level());
+        String unit = words.stated.symbol() + Sentences.fieldTime(plan.requirement());
+        // A reliability lies near 100%, so a logarithm would only crowd it.
+        this.levels = words.stated.isShare() && words.stated.higherIsBetter()
+                ? Axis.linear(
+                        Math.min(one, other),
+                        Math.max(Math.max(one, other), Math.min(one, other) + 1e-12),
+                        0,
+                        "True " + words.measure,
+                        unit)
+                : Axis.suiting(Math.min(one, other), Math.max(one, other), "True " + words.measure, unit);
     }
 
     private double across(double level) {
-        return words.trials ? 100 * level : level;
+        return words.stated.figure(level);
     }
 
     private List<Point> curve(ToDoubleFunction<OcPoint> figure) {
@@ -82,17 +88,26 @@ final class CurveCharts {
     }
 
     DomContent exposure() {
-        boolean shortest = dossier.fixedExposure().isPresent();
         BigDecimal limit = plan.maxExposure();
-        double fixed = dossier.fixedExposure()
-                .orElse(
-                        limit != null
-                                ? limit.doubleValue()
-                                : plan.requirement()
-                                        .scale()
-                                        .amount(plan.table().lastAcceptAt())
-                                        .doubleValue());
-        List<Point> curve = curve(OcPoint::expectedExposure);
+        Requirement requirement = plan.requirement();
+        boolean duration = Dossier.drawsDuration(requirement);
+        boolean shortest = dossier.fixedExposure().isPresent() && !duration;
+        ToDoubleFunction<OcPoint> length = point -> duration
+                ? requireNonNull(point.expectedDuration())
+                : Sentences.readable(requirement, point.expectedExposure());
+        double fixed = duration
+                ? requireNonNull(plan.maxDuration())
+                : Sentences.readable(
+                        requirement,
+                        dossier.fixedExposure()
+                                .orElse(
+                                        limit != null
+                                                ? limit.doubleValue()
+                                                : plan.requirement()
+                                                        .scale()
+                                                        .amount(plan.table().lastAcceptAt())
+                                                        .doubleValue()));
+        List<Point> curve = curve(length);
         double highest = Math.max(
                 fixed,
                 curve.stream()
@@ -100,21 +115,24 @@ final class CurveCharts {
                         .filter(Double::isFinite)
                         .max()
                         .orElse(0));
-        String name = words.trials ? "Expected trials" : "Expected exposure";
-        Chart chart = new Chart(
-                levels, Axis.linear(0, highest * 1.12, 0, name, words.trials ? "" : words.exposureUnit), HEIGHT);
+        String name = words.trials || requirement.lives().isExponential()
+                ? "Expected " + Sentences.exposureName(requirement)
+                : duration ? "Expected duration" : "Equivalent age at the end";
+        Chart chart =
+                new Chart(levels, Axis.linear(0, highest * 1.12, 0, name, words.trials ? "" : words.axisUnit), HEIGHT);
         chart.line(curve, Chart.BLUE, 2, Chart.SOLID);
         chart.line(
                 List.of(new Point(levels.from(), fixed), new Point(levels.to(), fixed)), Chart.INK, 1.4, Chart.DASHED);
         words.levels()
-                .forEach(own ->
-                        chart.mark(new Point(across(own.level()), plan.at(own).expectedExposure()), Chart.Mark.DISC));
+                .forEach(own -> chart.mark(
+                        new Point(across(own.level()), length.applyAsDouble(plan.at(own))), Chart.Mark.DISC));
         chart.keyLine(Chart.BLUE, 2, Chart.SOLID, "This plan");
         chart.keyLine(
                 Chart.INK,
                 1.4,
                 Chart.DASHED,
-                "Fixed test, " + Decimals.significant(fixed, 6) + " " + Sentences.exposureUnit(plan.requirement()));
+                "Fixed test, " + Decimals.significant(fixed, 6) + " "
+                        + requirement.scale().unit().symbol());
         chart.keyMark(Chart.Mark.DISC, "The levels of the requirement");
         return Html.chart(
                 chart.svg(name + " against the true " + words.measure + ", beside that of a fixed test"),

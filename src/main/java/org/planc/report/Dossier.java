@@ -7,6 +7,7 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
 
 /**
@@ -22,6 +23,11 @@ public record Dossier(
         List<OcPoint> sweep,
         OptionalDouble fixedExposure,
         @Nullable TestRun test) {
+    /** Whether the length of a test is drawn as a duration, as it is where nothing else on the page is an equivalent age. */
+    public static boolean drawsDuration(Requirement requirement) {
+        return requirement.scale().countsDuration() && !requirement.lives().isExponential();
+    }
+
     /**
      * A log, and what the plan makes of it.
      *

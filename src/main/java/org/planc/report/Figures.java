@@ -13,11 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import org.planc.format.Sentences;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
@@ -88,17 +90,34 @@ final class Figures {
                         .toList());
     }
 
+    /** A Weibull table is given as people read it, and then as the rule counts it. */
     DomContent decisionTable() {
+        Scale scale = requirement.scale();
+        DomContent readable = decisionTable(ticks -> Sentences.boundary(requirement, ticks), words.axisUnit);
+        return scale.power() == 1
+                ? readable
+                : each(
+                        p("Each figure is an equivalent age: " + Sentences.equivalentAge(requirement) + "."),
+                        readable,
+                        p(
+                                "The rule itself counts the sums of powers, which decide where the rounding of an age would leave a doubt:"),
+                        decisionTable(
+                                ticks -> Sentences.boundary(scale, ticks),
+                                scale.symbol() + Sentences.rigTime(requirement)));
+    }
+
+    private DomContent decisionTable(LongFunction<String> figure, String unit) {
         DecisionTable table = plan.table();
+        LongFunction<String> boundary = ticks -> ticks == DecisionTable.NONE ? "\u2013" : figure.apply(ticks);
         List<List<String>> rows = new ArrayList<>();
         for (int k = 0; k < table.rows(); k++) {
             boolean waits = table.stops() == DecisionTable.Stops.AT_FAILURE;
             rows.add(List.of(
                     Integer.toString(k),
-                    boundary(table.rejectBy(k)),
-                    boundary(waits ? DecisionTable.NONE : table.acceptAt(k))));
+                    boundary.apply(table.rejectBy(k)),
+                    boundary.apply(waits ? DecisionTable.NONE : table.acceptAt(k))));
         }
-        String limit = boundary(table.lastAcceptAt());
+        String limit = boundary.apply(table.lastAcceptAt());
         if (table.continuation() == null) {
             rows.add(
                     switch (table.stops()) {
@@ -107,12 +126,7 @@ final class Figures {
                         case AT_FAILURE -> List.of(Integer.toString(table.rows()), limit, "if later");
                     });
         }
-        return Html.blocks(
-                List.of("Failures", "Reject by (" + words.axisUnit + ")", "Accept at (" + words.axisUnit + ")"), rows);
-    }
-
-    private String boundary(long ticks) {
-        return ticks == DecisionTable.NONE ? "\u2013" : Sentences.boundary(requirement.scale(), ticks);
+        return Html.blocks(List.of("Failures", "Reject by (" + unit + ")", "Accept at (" + unit + ")"), rows);
     }
 
     DomContent effort() {
@@ -125,10 +139,12 @@ final class Figures {
                             + (units.repairTime() == null ? "" : " within " + units.repairTime()) + " after a failure");
         }
         BigDecimal most = plan.maxExposure();
-        facts.put(
-                words.trials ? "Most trials" : "Greatest exposure",
-                most == null ? "No limit" : Decimals.plain(most) + (words.trials ? "" : " " + words.exposureUnit));
-        if (requirement.countsTime()) {
+        if (requirement.lives().isExponential()) {
+            facts.put(
+                    words.trials ? "Most trials" : "Greatest exposure",
+                    most == null ? "No limit" : Decimals.plain(most) + (words.trials ? "" : " " + words.axisUnit));
+        }
+        if (requirement.hasDuration()) {
             facts.put("Longest duration", plan.maxDuration() == null ? "No limit" : words.duration(plan.maxDuration()));
         }
         Optional.ofNullable(requirement.rig().minDuration())
@@ -142,7 +158,8 @@ final class Figures {
                 costs == null
                         ? "None are stated"
                         : Decimals.significant(costs.perUnit(), 12) + " for each unit, "
-                                + Decimals.significant(costs.perTime(), 12) + " per " + unit + " of the clock, and "
+                                + Decimals.significant(costs.perTime(), 12) + " per " + unit
+                                + (requirement.countsTime() ? " of the clock" : " of the duration") + ", and "
                                 + Decimals.significant(costs.perUnitTime(), 12) + " per " + unit
                                 + " of each unit on test");
         return each(Html.facts(facts), averages());
@@ -151,9 +168,11 @@ final class Figures {
     private DomContent averages() {
         Map<String, Function<OcPoint, String>> columns = new LinkedHashMap<>();
         columns.put("If the " + words.measure + " is", point -> words.level(point.level()));
-        columns.put(
-                words.trials ? "Average trials" : "Average exposure (" + words.exposureUnit + ")",
-                point -> Sentences.figure(point.expectedExposure()));
+        if (requirement.lives().isExponential()) {
+            columns.put(
+                    words.trials ? "Average trials" : "Average exposure (" + words.axisUnit + ")",
+                    point -> Sentences.figure(point.expectedExposure()));
+        }
         columns.put("Average failures", point -> Decimals.significant(point.expectedFailures(), 3));
         if (Sentences.isOnTheClock(requirement)) {
             columns.put(

@@ -1,26 +1,38 @@
 package org.planc.report;
 
+import static j2html.TagCreator.body;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.each;
 import static j2html.TagCreator.figcaption;
 import static j2html.TagCreator.figure;
 import static j2html.TagCreator.h2;
+import static j2html.TagCreator.head;
+import static j2html.TagCreator.html;
 import static j2html.TagCreator.li;
+import static j2html.TagCreator.meta;
 import static j2html.TagCreator.ol;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.pre;
+import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.section;
 import static j2html.TagCreator.strong;
+import static j2html.TagCreator.style;
 import static j2html.TagCreator.table;
 import static j2html.TagCreator.tbody;
 import static j2html.TagCreator.td;
 import static j2html.TagCreator.text;
 import static j2html.TagCreator.th;
 import static j2html.TagCreator.thead;
+import static j2html.TagCreator.title;
 import static j2html.TagCreator.tr;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -87,5 +99,31 @@ final class Html {
                 .lines()
                 .map(line -> Printable.of(line.replace("\t", "    ").replaceAll("[\\f\u200B\u2060\uFEFF]", " ")))
                 .collect(Collectors.joining("\n")));
+    }
+
+    /** A whole page, which loads nothing. The footer is a fingerprint or empty, since it goes into the style sheet. */
+    static String document(String name, String footer, List<DomContent> content) {
+        return "<!DOCTYPE html>\n"
+                + html(
+                                head(lines(List.of(
+                                        meta().withCharset("utf-8"),
+                                        meta().attr("http-equiv", "Content-Security-Policy")
+                                                .withContent("default-src 'none'; style-src 'unsafe-inline'"),
+                                        meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
+                                        meta().withName("generator").withContent("planc"),
+                                        title(name),
+                                        style(rawHtml(styleSheet().replace("FINGERPRINT", footer)))))),
+                                body(lines(content)))
+                        .withLang("en")
+                        .render()
+                + "\n";
+    }
+
+    private static String styleSheet() {
+        try (InputStream in = requireNonNull(Html.class.getResourceAsStream("page.css"))) {
+            return "\n" + new String(in.readAllBytes(), UTF_8);
+        } catch (IOException brokenJar) {
+            throw new UncheckedIOException(brokenJar);
+        }
     }
 }

@@ -5,29 +5,19 @@ import static j2html.TagCreator.code;
 import static j2html.TagCreator.div;
 import static j2html.TagCreator.h1;
 import static j2html.TagCreator.h3;
-import static j2html.TagCreator.head;
 import static j2html.TagCreator.header;
-import static j2html.TagCreator.html;
-import static j2html.TagCreator.meta;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.pre;
-import static j2html.TagCreator.rawHtml;
-import static j2html.TagCreator.style;
 import static j2html.TagCreator.text;
-import static j2html.TagCreator.title;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import j2html.tags.DomContent;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Source;
 import org.planc.format.Sentences;
+import org.planc.format.Summary;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 
@@ -44,10 +34,10 @@ public final class Page {
     }
 
     public static String of(Dossier dossier) {
-        return "<!DOCTYPE html>\n" + new Page(dossier).page().render() + "\n";
+        return new Page(dossier).page();
     }
 
-    private DomContent page() {
+    private String page() {
         String kind = dossier.test() == null ? "Reliability test plan" : "Reliability test report";
         String name = label.title() == null || label.title().isBlank() ? label.name() : Printable.of(label.title());
         List<DomContent> body = new ArrayList<>();
@@ -58,25 +48,14 @@ public final class Page {
                 p(text("Plan " + label.name() + ", fingerprint "), code(plan.fingerprint()))
                         .withClass("identity")));
         body.addAll(sections());
-        return html(
-                        head(Html.lines(List.of(
-                                meta().withCharset("utf-8"),
-                                meta().attr("http-equiv", "Content-Security-Policy")
-                                        .withContent("default-src 'none'; style-src 'unsafe-inline'"),
-                                meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
-                                meta().withName("generator").withContent("planc"),
-                                title(kind + ": " + name),
-                                // Only hexadecimal digits go into the style sheet.
-                                style(rawHtml(styleSheet().replace("FINGERPRINT", plan.fingerprint())))))),
-                        body(Html.lines(body)))
-                .withLang("en");
+        return Html.document(kind + ": " + name, plan.fingerprint(), body);
     }
 
     private List<DomContent> sections() {
         Clauses clauses = new Clauses(plan);
         Figures figures = new Figures(plan);
         CurveCharts curves = new CurveCharts(dossier);
-        List<DomContent> all = new ArrayList<>(List.of(figures.excess()));
+        List<DomContent> all = new ArrayList<>(List.of(p(Summary.of(plan)).withClass("summary"), figures.excess()));
         Dossier.TestRun test = dossier.test();
         if (test != null) {
             all.add(new TestSection(test).verdict());
@@ -149,13 +128,5 @@ public final class Page {
                                         .map(field -> List.of(field, "", ""))
                                         .toList())))
                 .withClass("together");
-    }
-
-    private static String styleSheet() {
-        try (InputStream in = requireNonNull(Page.class.getResourceAsStream("page.css"))) {
-            return "\n" + new String(in.readAllBytes(), UTF_8);
-        } catch (IOException brokenJar) {
-            throw new UncheckedIOException(brokenJar);
-        }
     }
 }

@@ -2,12 +2,14 @@ package org.planc.report;
 
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.format.Sentences;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.SamplePath;
@@ -39,9 +41,7 @@ final class RegionChart {
         this.verdict = verdict;
         this.topRow = topRow;
         double farthest = amount(table.acceptAt(whole ? table.rows() - 1 : topRow));
-        this.right = Math.max(
-                farthest * (whole ? 1.18 : 1.02),
-                verdict == null ? 0 : verdict.exposure().doubleValue() * 1.05);
+        this.right = Math.max(farthest * (whole ? 1.18 : 1.02), verdict == null ? 0 : along(verdict.exposure()) * 1.05);
     }
 
     /** The whole test; and if that is too large to show its start, or has no end, the start. */
@@ -92,7 +92,10 @@ final class RegionChart {
     }
 
     private double amount(long ticks) {
-        return ticks * plan.requirement().scale().resolution();
+        return ticks < 0
+                ? (double) ticks
+                : Sentences.onAxis(
+                        plan.requirement(), ticks * plan.requirement().scale().resolution());
     }
 
     /** With so many failures, where acceptance starts; infinite if it does not. */
@@ -208,15 +211,19 @@ final class RegionChart {
         return points;
     }
 
-    private static List<Point> path(Verdict verdict) {
+    private double along(BigDecimal exposure) {
+        return Sentences.onAxis(plan.requirement(), exposure.doubleValue());
+    }
+
+    private List<Point> path(Verdict verdict) {
         List<Point> path = new ArrayList<>(List.of(new Point(0, 0)));
         for (SamplePath.Step step : verdict.trail().steps()) {
             if (verdict.trail().complete()) {
-                path.add(new Point(step.exposure().doubleValue(), (double) (step.failures() - 1)));
+                path.add(new Point(along(step.exposure()), (double) (step.failures() - 1)));
             }
-            path.add(new Point(step.exposure().doubleValue(), (double) step.failures()));
+            path.add(new Point(along(step.exposure()), (double) step.failures()));
         }
-        path.add(new Point(verdict.exposure().doubleValue(), (double) verdict.failures()));
+        path.add(new Point(along(verdict.exposure()), (double) verdict.failures()));
         return path;
     }
 

@@ -14,8 +14,6 @@ import org.planc.diagnostic.Printable;
 import org.planc.format.LogAccount;
 import org.planc.format.Sentences;
 import org.planc.model.plan.Plan;
-import org.planc.model.quantity.Decimals;
-import org.planc.model.quantity.Interval;
 import org.planc.model.result.SamplePath;
 import org.planc.model.result.Verdict;
 
@@ -63,27 +61,14 @@ final class TestSection {
 
     private Map<String, String> facts() {
         Map<String, String> facts = new LinkedHashMap<>();
-        String unit = words.trials ? "" : " " + words.axisUnit;
         facts.put("Failures", Long.toString(verdict.failures()));
-        facts.put(Words.capital(words.axis), Sentences.exact(verdict.exposure()) + unit);
-        Sentences.toAccept(verdict).ifPresent(more -> facts.put("Still needed to accept", more));
-        Interval level = verdict.level();
         facts.put(
-                "Estimated " + words.measure,
-                Double.isFinite(level.estimate()) ? words.level(level.estimate()) : "None can be given");
-        Double above = verdict.confidenceAbove();
-        if (above == null) {
+                Words.capital(words.axis),
+                words.trials ? Sentences.exact(verdict.exposure()) : Sentences.reached(verdict));
+        Sentences.toAccept(verdict).ifPresent(more -> facts.put("Still needed to accept", Words.capital(more)));
+        Sentences.findings(verdict).forEach((name, value) -> facts.put(Words.capital(name), Words.capital(value)));
+        if (verdict.confidenceAbove() == null) {
             facts.put("Confidence bounds", "None until there is a verdict");
-        } else {
-            String confidence = ", one-sided at " + Decimals.percent(verdict.confidence()) + " confidence";
-            facts.put("Its lower bound", words.level(level.lower()) + confidence);
-            facts.put(
-                    "Its upper bound",
-                    Double.isFinite(level.upper()) ? words.level(level.upper()) + confidence : "None");
-            facts.put(
-                    "Confidence",
-                    Sentences.confidence(above) + " that the " + words.measure + " is "
-                            + (words.trials ? "below " : "above ") + words.level(verdict.threshold()));
         }
         return facts;
     }
@@ -112,9 +97,13 @@ final class TestSection {
 
     private DomContent failures(List<SamplePath.Step> steps) {
         return Html.blocks(
-                List.of("Failure", words.trials ? "In trial" : "At (" + words.axisUnit + ")"),
+                List.of("Failure", words.trials ? "In trial" : Words.capital(words.axis) + " (" + words.axisUnit + ")"),
                 steps.stream()
-                        .map(step -> List.of(Long.toString(step.failures()), Sentences.exact(step.exposure())))
+                        .map(step -> List.of(
+                                Long.toString(step.failures()),
+                                plan.requirement().scale().power() == 1
+                                        ? Sentences.exact(step.exposure())
+                                        : Sentences.readable(plan.requirement(), step.exposure())))
                         .toList());
     }
 }

@@ -9,6 +9,7 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
 
 /** The terms in which a report speaks of one plan. */
@@ -22,17 +23,17 @@ final class Words {
     final String axis;
 
     final String axisUnit;
-    final String exposureUnit;
 
+    final Measure stated;
     private final Requirement requirement;
 
     Words(Plan plan) {
         requirement = plan.requirement();
         trials = requirement.isPassFail();
-        measure = trials ? "failure fraction" : "mean life";
-        axis = trials ? "trials" : requirement.scale().axis();
-        axisUnit = requirement.scale().symbol() + Sentences.rigTime(requirement);
-        exposureUnit = Sentences.exposureUnit(requirement) + Sentences.rigTime(requirement);
+        stated = requirement.measure();
+        measure = (stated.kind() == Measure.Kind.FRACTION ? "failure " : "") + stated.name();
+        axis = Sentences.axisName(requirement);
+        axisUnit = requirement.scale().unit().symbol() + Sentences.rigTime(requirement);
     }
 
     /** The acceptable one, if there is one, and the unacceptable one. */
@@ -43,18 +44,22 @@ final class Words {
 
     /** {@code 2000 h}, or {@code 1%}. */
     String level(double level) {
-        return trials
-                ? Decimals.percent(level, 6)
-                : Sentences.amount(requirement, level) + Sentences.fieldTime(requirement);
+        return stated.describe(level, 6) + Sentences.fieldTime(requirement);
     }
 
-    /** A boundary with its unit. */
+    /** A boundary with its unit, for the formal rule. */
     String ticks(long ticks) {
-        return trials ? Wording.count(ticks, "trial") : requirement.scale().describe(ticks);
+        return trials
+                ? Wording.count(ticks, "trial")
+                : requirement.scale().describe(ticks)
+                        + (requirement.scale().power() == 1 ? "" : " (" + requirement.describe(ticks) + ")");
     }
 
     /** On the clock, with the days too if that helps. */
     String duration(double amount) {
+        if (!requirement.countsTime()) {
+            return Sentences.amount(requirement, amount);
+        }
         double days = new Quantity(
                         Decimals.shortest(amount), requirement.scale().unit())
                 .in(Unit.DAY)

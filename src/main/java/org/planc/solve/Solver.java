@@ -8,6 +8,7 @@ import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.fixed.FixedCalendar;
 import org.planc.solve.fixed.FixedTest;
@@ -22,6 +23,18 @@ public final class Solver {
 
     /** The design, or nothing once the reason has been reported. */
     public static Optional<Design> solve(Requirement requirement, Reporter<ClauseKind> reporter) {
+        if (requirement.truncation() instanceof Truncation.At at && at.fillsDeadline()) {
+            return solve(
+                    new DeadlineLimit(requirement, at).resolve(),
+                    (severity, code, kind, message, help) -> reporter.report(
+                            severity,
+                            code,
+                            kind,
+                            message,
+                            code == Code.LIMIT_TOO_SHORT
+                                    ? help + "; that takes more units, or a longer `max duration`"
+                                    : help));
+        }
         Optional<Design> design = switch (requirement.method()) {
             case WALD, WALD_CORRECTED -> Wald.design(requirement, reporter);
             case OC_SLOPE -> OcSlope.design(requirement, reporter);

@@ -108,8 +108,13 @@ public sealed interface Clause {
             @Nullable Measure exposure,
             @Nullable Chance ofStandard,
             @Nullable Measure failures,
-            boolean allowed)
+            boolean allowed,
+            boolean atMaxDuration)
             implements Clause {
+        public boolean limitsExposure() {
+            return exposure != null || ofStandard != null || atMaxDuration;
+        }
+
         @Override
         public List<Measure> amounts() {
             return Stream.ofNullable(exposure).toList();

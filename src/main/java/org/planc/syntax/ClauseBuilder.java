@@ -68,7 +68,7 @@ final class ClauseBuilder {
                         line.level() == null ? null : level(line.level()));
             case SpecLexer.TRUNCATE ->
                 line.AT() == null ? new Clause.NamedLimit(head, line.NEVER() != null) : limits(head, line.limit());
-            case SpecLexer.ALLOW -> new Clause.StatedLimit(head, null, null, number, true);
+            case SpecLexer.ALLOW -> new Clause.StatedLimit(head, null, null, number, true, false);
             case SpecLexer.UNITS ->
                 new Clause.Units(
                         head,
@@ -112,6 +112,9 @@ final class ClauseBuilder {
         Chance ofStandard = null;
         Measure failures = null;
         for (SpecParser.LimitContext limit : limits) {
+            if (limit.MAX() != null) {
+                continue;
+            }
             Measure measure = literals.measure(limit.getStart(), limit.unit());
             if (limit.failures() != null) {
                 failures = measure;
@@ -129,7 +132,8 @@ final class ClauseBuilder {
                     "these are two limits of one kind",
                     "give one exposure and one failure count, as in `truncate at 20600 h or 16 failures`");
         }
-        return new Clause.StatedLimit(head, exposure, ofStandard, failures, false);
+        return new Clause.StatedLimit(
+                head, exposure, ofStandard, failures, false, limits.stream().anyMatch(limit -> limit.MAX() != null));
     }
 
     private Level level(SpecParser.LevelContext level) {

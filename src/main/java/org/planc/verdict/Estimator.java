@@ -40,7 +40,7 @@ public final class Estimator {
                 && question.each() == null
                 && (question.mission() != null
                         || question.survival() != null
-                        || !question.lives().isExponential())) {
+                        || !question.lives().equals(Lives.PLAIN))) {
             return Optional.of("pass/fail trials say nothing of lives unless " + Setting.EACH.named()
                     + " gives the time that each lasted");
         }
@@ -89,19 +89,20 @@ public final class Estimator {
                 trials,
                 stoppedAtFailure,
                 rate == null ? null : rate.map(value -> lives.level(1 / value)),
-                lives.isExponential() ? rate : null,
+                lives.isExponential() && rate != null ? rate.map(value -> value / lives.acceleration()) : null,
                 trials ? observed : null,
                 rate == null || survival == null
                         ? null
-                        : rate.map(value -> lives.age(-StrictMath.log(survival) / value)),
+                        : rate.map(value -> lives.age(-StrictMath.log(survival) / value) * lives.acceleration()),
                 rate == null || mission == null
                         ? null
-                        : rate.map(value -> StrictMath.exp(-value * lives.exposure(mission.in(results)))),
+                        : rate.map(value ->
+                                StrictMath.exp(-value * lives.exposure(mission.in(results) / lives.acceleration()))),
                 trials || mission == null || survival == null
                         ? null
                         : observed.upper()
                                 * exposure.doubleValue()
-                                * lives.exposure(mission.in(results))
+                                * lives.exposure(mission.in(results) / lives.acceleration())
                                 / -StrictMath.log(survival),
                 gaps);
     }

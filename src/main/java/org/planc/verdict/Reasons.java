@@ -6,8 +6,8 @@ import org.planc.diagnostic.Wording;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
-import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
 
 /** Names the boundary that a path crossed, or has yet to. */
@@ -19,8 +19,8 @@ final class Reasons {
         DecisionTable table = plan.table();
         String failures = Wording.count(monitor.failures(), "failure");
         String came = "failure " + monitor.failures() + " came at "
-                + Decimals.plain(exposure.round(MathContext.DECIMAL64)) + " " + scale.symbol();
-        String limit = scale.describe(table.lastAcceptAt());
+                + plan.requirement().describe(exposure.round(MathContext.DECIMAL64));
+        String limit = plan.requirement().describe(table.lastAcceptAt());
         boolean accepted = monitor.decision() == Verdict.Decision.ACCEPT;
         if (table.stops() == DecisionTable.Stops.AT_LIMIT) {
             return monitor.isOver()
@@ -36,23 +36,22 @@ final class Reasons {
                     : "the test runs to failure " + table.rows() + ", and accepts if that comes after " + limit;
         } else if (!monitor.isOver()) {
             return "no boundary has been crossed; with " + failures + " the test accepts at "
-                    + scale.describe(monitor.due());
+                    + plan.requirement().describe(monitor.due());
         } else if (accepted) {
             return scale.axis() + " reached the accept boundary for " + failures + ", "
-                    + scale.describe(monitor.tick());
+                    + plan.requirement().describe(monitor.tick());
         }
         return came
                 + (monitor.isPastLastRow()
                         ? ", and is the failure limit, which always rejects"
                         : ", at or before its reject boundary of "
-                                + scale.describe(table.rejectBy(monitor.failures())));
+                                + plan.requirement().describe(table.rejectBy(monitor.failures())));
     }
 
-    static String ofOpenTimes(ReferenceMonitor monitor, BigDecimal exposure, Scale scale) {
+    static String ofOpenTimes(ReferenceMonitor monitor, BigDecimal exposure, Requirement requirement) {
         return "whenever the failures came, the test crosses the "
                 + monitor.decision().spelling() + " boundary, by "
-                + Decimals.plain(exposure.round(MathContext.DECIMAL64))
-                + " " + scale.symbol() + " at the latest";
+                + requirement.describe(exposure.round(MathContext.DECIMAL64)) + " at the latest";
     }
 
     static String ofBatch(ReferenceMonitor monitor, long failures, long trials) {

@@ -2,7 +2,9 @@ package org.planc.verdict;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDateTime;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
@@ -10,6 +12,7 @@ import org.planc.exact.ReferenceMonitor;
 import org.planc.model.log.History;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
@@ -23,6 +26,8 @@ import org.planc.model.result.Verdict.Decision;
  * follows both extremes: every other course lies between them, and gets their verdict if they agree.
  */
 public final class Replay implements History {
+    private static final double USUAL_CONFIDENCE = 0.9;
+
     private final Plan plan;
     private final Scale scale;
     private final boolean trials;
@@ -32,6 +37,7 @@ public final class Replay implements History {
 
     private final ReferenceMonitor best;
     private final Tally tally = new Tally();
+    private final RunningUnits running;
     private final boolean traced;
     private final PathRecorder recorder = new PathRecorder();
 
@@ -60,6 +66,7 @@ public final class Replay implements History {
     public Replay(Plan plan, boolean traced) {
         this.plan = plan;
         this.traced = traced;
+        this.running = new RunningUnits(plan.requirement());
         this.scale = plan.requirement().scale();
         this.trials = plan.requirement().process().isTrialByTrial();
         this.worst = new ReferenceMonitor(plan.table());
@@ -115,6 +122,16 @@ public final class Replay implements History {
         }
     }
 
+    @Override
+    public void running(Quantity age, long units) {
+        running.add(age, units);
+    }
+
+    @Override
+    public void dated(LocalDateTime latest) {
+        running.dated(latest);
+    }
+
     /** The tick is the one that the exposure lies in. */
     private void noteRow(Quantity exposure, long tick, long at) {
         firstEnding = firstEnding == 0 && (worst.isOver() || best.isOver()) ? at : firstEnding;
@@ -154,9 +171,16 @@ public final class Replay implements History {
     /**
      * The verdict on all that was replayed, or nothing once it is reported why there is none.
      *
+     * @param asked the confidence of the bounds, if the user gives one
      * @param reporter takes a row of the log, or 0 for the log as a whole
      */
-    public Optional<Verdict> verdict(double confidence, double threshold, Reporter<Long> reporter) {
+    public Optional<Verdict> verdict(OptionalDouble asked, double threshold, Reporter<Long> reporter) {
+        Double risk = plan.requirement().unacceptable().risk();
+        double confidence = asked.orElse(USUAL_CONFIDENCE);
+        double own = asked.orElse(
+                risk == null
+                        ? shown(plan)
+                        : BigDecimal.ONE.subtract(Decimals.shortest(risk)).doubleValue());
         Quantity reached = tally.exposure(scale.unit());
         if (!trials) {
             worst.advance(scale.ticks(reached, RoundingMode.FLOOR));
@@ -188,6 +212,10 @@ public final class Replay implements History {
                     null,
                     0,
                     remaining,
+                    remaining == null || plan.table().stops() == DecisionTable.Stops.AT_FAILURE
+                            ? null
+                            : running.toGain(remaining, monitor.failures()),
+                    new Verdict.Bounded(unbounded, own),
                     unbounded,
                     confidence,
                     threshold,
@@ -200,13 +228,13 @@ public final class Replay implements History {
             // Where the test ended depends on an order that nobody recorded, so neither is given as a fact.
             reason = trials
                     ? Reasons.ofBatch(monitor, recordedFailures, recordedTrials)
-                    : Reasons.ofOpenTimes(monitor, exposure, scale);
+                    : Reasons.ofOpenTimes(monitor, exposure, requirement);
             estimate = trials ? (double) recordedFailures / recordedTrials : estimate;
         }
         OutcomeOrdering pessimistic = standing(worst);
         OutcomeOrdering optimistic = trials || !ordered ? standing(best) : pessimistic;
-        Interval rates = new Interval(0, optimistic.lowestRate(confidence), pessimistic.highestRate(confidence))
-                .map(requirement::level);
+        Interval level = bounds(estimate, optimistic, pessimistic, confidence);
+        Interval stated = own == confidence ? level : bounds(estimate, optimistic, pessimistic, own);
         return Optional.of(new Verdict(
                 plan,
                 monitor.decision(),
@@ -216,12 +244,27 @@ public final class Replay implements History {
                 row,
                 tally.rows() - rowsUsed,
                 null,
-                new Interval(estimate, rates.lower(), rates.upper()),
+                null,
+                new Verdict.Bounded(stated, own),
+                level,
                 confidence,
                 threshold,
                 1 - pessimistic.atLeastAsGood(requirement.rate(threshold)),
                 gaps,
                 recorder.trail(monitor.failures(), ordered)));
+    }
+
+    /** The confidence of a plan that declares none: what it truly gives, to a tenth of a percent, if that is worth stating. */
+    private static double shown(Plan plan) {
+        double shown = Math.floor(1000 * (1 - plan.consumerRisk())) / 1000;
+        return shown < 0.5 || shown >= 1 ? USUAL_CONFIDENCE : shown;
+    }
+
+    private Interval bounds(
+            double estimate, OutcomeOrdering optimistic, OutcomeOrdering pessimistic, double confidence) {
+        Interval levels = new Interval(0, optimistic.lowestRate(confidence), pessimistic.highestRate(confidence))
+                .map(plan.requirement()::level);
+        return new Interval(estimate, levels.lower(), levels.upper());
     }
 
     /** The exposure at which a path ended. */

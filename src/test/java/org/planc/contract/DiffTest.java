@@ -166,6 +166,7 @@ class DiffTest {
                 0,
                 null,
                 null,
+                null,
                 List.of());
     }
 

@@ -49,6 +49,10 @@ class FormatsTest {
             assertThat(now.asDouble())
                     .as(place)
                     .isCloseTo(before.asDouble(), within(1e-9 * Math.max(1, Math.abs(before.asDouble()))));
+        } else if (before.isNull() && now.isNumber()) {
+            // Only durations have come to exist, and only in these plans, which count cycles, distance, rounds or
+            // demands.
+            assertThat(place).matches("/plans/(6|9|10|12)/(maxDuration|oc/0/expectedDuration(Error)?)");
         } else {
             assertThat(now.toString()).as(place).isEqualTo(before.toString());
         }

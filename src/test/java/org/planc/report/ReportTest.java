@@ -111,7 +111,7 @@ class ReportTest {
         assertThat(words(report("Life", "--log", log)))
                 .contains(
                         "Verdict Accept Exposure reached the accept boundary for 7 failures",
-                        "Its lower bound 1055.5",
+                        "Lower bound 1055.5",
                         "92.48% that the mean life is above 1000 h",
                         "Warning: The gaps between failures",
                         " 4 8550 5 8566 ",

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
@@ -95,7 +96,7 @@ class SizingTest {
                                 Path.of("specs/ils-localizer-outages.csv"),
                                 InputStream.nullInputStream(),
                                 LogOptions.NONE),
-                        0.9,
+                        OptionalDouble.of(0.9),
                         8000)
                 .result();
         assertThat(verdict.exposure()).isEqualByComparingTo("14098.6");

@@ -3,6 +3,7 @@ package org.planc.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.util.OptionalDouble;
 import org.planc.job.Finding;
 import org.planc.job.judge.Judging;
 import org.planc.log.LogSource;
@@ -24,12 +25,18 @@ public final class Logs {
 
     public static Finding<Verdict> evaluate(Plan plan, String rows) {
         return Judging.evaluate(
-                plan, source(rows), 0.9, plan.requirement().unacceptable().level());
+                plan,
+                source(rows),
+                OptionalDouble.of(0.9),
+                plan.requirement().unacceptable().level());
     }
 
     public static Finding<Verdict> trace(Plan plan, String rows) {
         return Judging.trace(
-                plan, source(rows), 0.9, plan.requirement().unacceptable().level());
+                plan,
+                source(rows),
+                OptionalDouble.of(0.9),
+                plan.requirement().unacceptable().level());
     }
 
     private static LogSource source(String rows) {

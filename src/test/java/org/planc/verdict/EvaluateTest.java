@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -198,8 +199,9 @@ class EvaluateTest {
                     replay.failure(new Quantity(new BigDecimal(exposure), Unit.HOUR), row);
                 }
             }
-            Interval bounds =
-                    replay.verdict(0.9, truth, Reporter.silent()).orElseThrow().level();
+            Interval bounds = replay.verdict(OptionalDouble.of(0.9), truth, Reporter.silent())
+                    .orElseThrow()
+                    .level();
             aboveLower += bounds.lower() <= truth ? 1 : 0;
             belowUpper += bounds.upper() >= truth ? 1 : 0;
         }

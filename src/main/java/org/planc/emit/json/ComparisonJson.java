@@ -1,7 +1,9 @@
 package org.planc.emit.json;
 
 import java.util.List;
+import java.util.Optional;
 import org.planc.format.Json;
+import org.planc.model.plan.OcPoint;
 import org.planc.model.result.Comparison;
 
 /** What {@code compare --json} prints. */
@@ -37,21 +39,24 @@ public final class ComparisonJson {
 
     private static void solved(Comparison.Solved solved, Json json) {
 
+        Optional<OcPoint> good = Optional.ofNullable(solved.atAcceptable());
         JsonEmitter.method(solved.requirement(), json)
                 .put("producerRisk", solved.producerRisk())
                 .put("consumerRisk", solved.consumerRisk())
                 .put("keepsRisks", solved.keepsProducerRisk() && solved.keepsConsumerRisk())
                 .put("maxExposure", solved.maxExposure())
                 .put("rejectAtFailures", solved.table().failureLimit())
-                .put("expectedAtAcceptable", solved.atAcceptable().expectedExposure())
+                .put("expectedAtAcceptable", good.map(OcPoint::expectedExposure).orElse(null))
                 .put("expectedAtUnacceptable", solved.atUnacceptable().expectedExposure())
                 .put("expectedAtWorst", solved.worstExposure())
                 .put("saving", solved.saving())
                 .put("units", solved.requirement().units().count())
                 .put("maxDuration", solved.maxDuration())
-                .put("durationAtAcceptable", solved.atAcceptable().expectedDuration())
+                .put("durationAtAcceptable", good.map(OcPoint::expectedDuration).orElse(null))
                 .put("durationAtUnacceptable", solved.atUnacceptable().expectedDuration())
-                .put("costAtAcceptable", solved.atAcceptable().running().cost())
+                .put(
+                        "costAtAcceptable",
+                        good.map(point -> point.running().cost()).orElse(null))
                 .put("costAtUnacceptable", solved.atUnacceptable().running().cost());
     }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.format.Json;
+import org.planc.format.Summary;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
@@ -52,6 +53,24 @@ public final class JsonEmitter implements Emitter {
     }
 
     private static void write(Plan plan, Json json) {
+        DecisionTable table = plan.table();
+        Scale scale = plan.requirement().scale();
+        outline(plan, json)
+                .objects(
+                        "table",
+                        IntStream.range(0, table.rows())::iterator,
+                        (Integer k) -> json.put("failures", k)
+                                .put("acceptAt", scale.amount(table.acceptAt(k)))
+                                .put(
+                                        "rejectBy",
+                                        table.rejectBy(k) == DecisionTable.NONE
+                                                ? null
+                                                : scale.amount(table.rejectBy(k))))
+                .objects("oc", plan.curve(), point -> point(point, plan.requirement(), json));
+    }
+
+    /** All but the table and the curve. */
+    static Json outline(Plan plan, Json json) {
         Requirement requirement = plan.requirement();
         Scale scale = requirement.scale();
         DecisionTable table = plan.table();
@@ -63,7 +82,7 @@ public final class JsonEmitter implements Emitter {
                 .put("note", plan.label().note())
                 .put("fingerprint", plan.fingerprint())
                 .put("model", requirement.model().spelling());
-        method(requirement, json)
+        return method(requirement, json)
                 .put("unit", scale.unit().symbol())
                 .put("resolution", scale.resolution())
                 .put("axis", scale.axis())
@@ -98,17 +117,13 @@ public final class JsonEmitter implements Emitter {
                         lines -> json.put("slope", lines.slope() * scale.resolution())
                                 .put("acceptIntercept", lines.acceptIntercept() * scale.resolution())
                                 .put("rejectIntercept", -lines.rejectIntercept() * scale.resolution()))
-                .objects(
-                        "table",
-                        IntStream.range(0, table.rows())::iterator,
-                        (Integer k) -> json.put("failures", k)
-                                .put("acceptAt", scale.amount(table.acceptAt(k)))
-                                .put(
-                                        "rejectBy",
-                                        table.rejectBy(k) == DecisionTable.NONE
-                                                ? null
-                                                : scale.amount(table.rejectBy(k))))
-                .objects("oc", plan.curve(), point -> point(point, json));
+                .put("summary", Summary.of(plan))
+                .object(
+                        "stated",
+                        requirement.stated(),
+                        stated -> json.put("measure", stated.measure().key())
+                                .put("acceptable", stated.acceptable())
+                                .put("unacceptable", stated.unacceptable()));
     }
 
     static Json method(Requirement requirement, Json json) {
@@ -126,8 +141,9 @@ public final class JsonEmitter implements Emitter {
                 .put("consumerRisk", requirement.unacceptable().risk());
     }
 
-    private static void point(OcPoint point, Json json) {
+    private static void point(OcPoint point, Requirement requirement, Json json) {
         json.put("at", point.level())
+                .put("atStated", requirement.measure().value(point.level()))
                 .put("pAccept", point.acceptProbability())
                 .put("expectedExposure", point.expectedExposure())
                 .put("expectedFailures", point.expectedFailures())

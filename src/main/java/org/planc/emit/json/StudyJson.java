@@ -19,6 +19,9 @@ public final class StudyJson {
                         "oc",
                         study.points(),
                         point -> json.put("at", point.level())
+                                .put(
+                                        "atStated",
+                                        study.plan().requirement().measure().value(point.level()))
                                 .put("pAccept", point.acceptProbability())
                                 .put("standardError", point.standardError())
                                 .put("plannedPAccept", point.planned())));

@@ -10,6 +10,7 @@ import org.planc.format.Json;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Interval;
+import org.planc.model.requirement.Measure;
 import org.planc.model.result.Estimate;
 import org.planc.model.result.GapTests;
 import org.planc.model.result.Question;
@@ -21,6 +22,8 @@ public final class VerdictJson {
 
     public static String document(Verdict verdict, LogFacts log, List<Diagnostic> diagnostics) {
         Plan plan = verdict.plan();
+        Verdict.Remaining remaining = verdict.remaining();
+        Measure measure = plan.requirement().measure();
         return Json.document(json -> {
             json.put("plan", plan.label().name())
                     .put("fingerprint", plan.fingerprint())
@@ -33,12 +36,24 @@ public final class VerdictJson {
                     .put("row", verdict.row())
                     .put("rowsLeftOut", verdict.rowsLeftOut())
                     .put("remainingToAccept", verdict.remainingToAccept())
+                    .put("remainingEach", remaining == null ? null : Double.valueOf(remaining.running()))
+                    .put("runningUnits", remaining == null ? null : Long.valueOf(remaining.units()))
+                    .put(
+                            "earliestFinish",
+                            remaining == null || remaining.finish() == null
+                                    ? null
+                                    : remaining.finish().toString())
                     .put("confidence", verdict.confidence());
             interval(verdict.level(), json)
                     .object(
                             "confidenceAbove",
                             verdict.confidenceAbove(),
-                            level -> json.put("threshold", verdict.threshold()).put("level", level));
+                            level -> json.put("threshold", verdict.threshold()).put("level", level))
+                    .object(
+                            "stated",
+                            verdict.stated(),
+                            stated -> interval(stated.level().map(measure::value), json.put("measure", measure.key()))
+                                    .put("confidence", stated.confidence()));
             aboutLog(log, verdict.gapTests(), diagnostics, json);
         });
     }
@@ -54,9 +69,11 @@ public final class VerdictJson {
                     .put("stopped", estimate.stoppedAtFailure() ? "failure" : "time")
                     .put("confidence", question.confidence())
                     .put("shape", question.lives().shape())
+                    .put("acceleration", question.lives().acceleration())
                     .put("twoSided", question.twoSided());
             interval(estimate.level(), json)
                     .object("failureRate", estimate.failureRate(), rate -> interval(rate, json))
+                    .object("fit", estimate.fit(), fit -> interval(fit, json))
                     .object("fraction", estimate.fraction(), fraction -> interval(fraction, json))
                     .object(
                             "survivalLife",

@@ -1,102 +1,181 @@
 package org.planc.emit.text;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.planc.format.Sentences;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.model.result.Comparison;
+import org.planc.model.result.Comparison.Solved;
 
 /** What {@code compare} prints. */
 public final class ComparisonText {
-    private ComparisonText() {}
+    /** A column, with the two lines of its heading. */
+    private record Column(String upper, String lower, Function<Solved, String> cell) {}
+
+    private final Requirement requirement;
+    private final List<Solved> solved;
+    private final boolean twoLevels;
+    private final String unit;
+
+    private ComparisonText(Comparison comparison) {
+        this.requirement = comparison.requirement();
+        this.solved = comparison.entries().stream()
+                .filter(Solved.class::isInstance)
+                .map(Solved.class::cast)
+                .toList();
+        this.twoLevels = requirement.acceptable() != null;
+        this.unit = requirement.scale().unit().symbol();
+    }
 
     public static String of(Comparison comparison) {
-        Requirement requirement = comparison.requirement();
-        Hypothesis good = requirement.declaredAcceptable();
-        Hypothesis bad = requirement.unacceptable();
-        String unit = "(" + requirement.scale().symbol() + ")";
-        StringBuilder out = new StringBuilder(comparison.label().name() + ": "
-                + Sentences.level(requirement, good.level())
-                + " against " + Sentences.level(requirement, bad.level()) + ", declared risks "
-                + Decimals.percent(good.declaredRisk()) + " and " + Decimals.percent(bad.declaredRisk()) + "\n\n");
-        Columns rows = new Columns("<")
-                .row("", "producer ", "consumer ", "limit", "limit", "expected at", "expected at", "expected", "")
-                .row(
-                        "method",
-                        "risk ",
-                        "risk ",
-                        unit,
-                        "(failures)",
-                        "acceptable",
-                        "unacceptable",
-                        "at worst",
-                        "saving");
-        StringBuilder notes = new StringBuilder();
-        boolean missed = false;
+        ComparisonText text = new ComparisonText(comparison);
+        StringBuilder out = new StringBuilder(comparison.label().name() + ": " + text.heading() + "\n\n");
+        if (text.solved.isEmpty()) {
+            out.append(
+                    "  No method has a plan. Levels further apart, higher risks, more units or more time would help.\n\n");
+        } else {
+            text.append(text.lengths(), out);
+            if (Sentences.isOnTheClock(text.requirement)
+                    || text.requirement.rig().costs() != null) {
+                text.append(text.running(), out);
+            }
+            text.notes(comparison).forEach(note -> out.append("  ").append(note).append('\n'));
+        }
         for (Comparison.Entry entry : comparison.entries()) {
-            String name = Sentences.method(entry.requirement());
-            if (entry instanceof Comparison.Solved solved) {
-                missed |= !solved.keepsProducerRisk() || !solved.keepsConsumerRisk();
-                BigDecimal limit = solved.maxExposure();
-                rows.row(
-                        name,
-                        good.describe(solved.producerRisk(), 4) + (solved.keepsProducerRisk() ? " " : "!"),
-                        bad.describe(solved.consumerRisk(), 4) + (solved.keepsConsumerRisk() ? " " : "!"),
-                        limit == null ? "none" : Decimals.plain(limit),
-                        Objects.toString(solved.table().failureLimit(), "none"),
-                        Sentences.figure(solved.atAcceptable().expectedExposure()),
-                        Sentences.figure(solved.atUnacceptable().expectedExposure()),
-                        Sentences.figure(solved.worstExposure()),
-                        Decimals.fixed(Decimals.shortest(100 * solved.saving()), 1) + "%");
-            } else if (entry instanceof Comparison.Refused refused) {
-                notes.append("  " + name + " has no plan: " + refused.reason() + ".\n");
+            if (entry instanceof Comparison.Refused refused) {
+                out.append("  " + Sentences.method(entry.requirement()) + " has no plan: " + refused.reason() + ".\n");
             }
         }
-        if (comparison.entries().stream().noneMatch(Comparison.Solved.class::isInstance)) {
-            return out
-                    + "  No method has a plan. Levels further apart, higher risks, more units or more time would help.\n\n"
-                    + notes;
+        return out.toString();
+    }
+
+    private String heading() {
+        List<Hypothesis> levels = Stream.concat(
+                        Stream.ofNullable(requirement.acceptable()), Stream.of(requirement.unacceptable()))
+                .toList();
+        List<String> risks = levels.stream()
+                .filter(each -> each.risk() != null)
+                .map(each -> Decimals.percent(each.declaredRisk()))
+                .toList();
+        return levels.stream()
+                        .map(each -> Sentences.level(requirement, each.level()))
+                        .collect(Collectors.joining(" against "))
+                + (risks.isEmpty()
+                        ? ""
+                        : ", declared risk" + (risks.size() > 1 ? "s " : " ") + String.join(" and ", risks));
+    }
+
+    private List<Column> lengths() {
+        List<Column> columns = new ArrayList<>();
+        if (twoLevels) {
+            columns.add(new Column(
+                    "producer ",
+                    "risk ",
+                    each -> requirement.declaredAcceptable().describe(requireNonNull(each.producerRisk()), 4)
+                            + (each.keepsProducerRisk() ? " " : "!")));
         }
-        rows.appendTo(out);
-        appendRunning(comparison, out);
-        return out.append('\n')
-                .append(missed ? "  ! misses the declared risk.\n" : "")
-                .append("  The saving is in the mean expected exposure at the two levels, against the fixed test's ")
-                .append(Decimals.significant(comparison.fixedExposure(), 6) + " "
-                        + requirement.scale().symbol())
-                .append(".\n")
-                .append(Sentences.rigTime(requirement).isEmpty() ? "" : "  Exposures and durations are in rig time.\n")
-                .append(notes)
-                .toString();
+        columns.add(new Column(
+                "consumer ",
+                "risk ",
+                each -> requirement.unacceptable().describe(each.consumerRisk(), 4)
+                        + (each.keepsConsumerRisk() ? " " : "!")));
+        columns.add(new Column(
+                "limit",
+                "(" + unit + ")",
+                each -> each.maxExposure() == null
+                        ? "none"
+                        : Sentences.readable(each.requirement(), each.maxExposure())));
+        columns.add(new Column(
+                "limit", "(failures)", each -> Objects.toString(each.table().failureLimit(), "none")));
+        atEachLevel("expected at", (each, point) -> exposure(each, point.expectedExposure()), columns);
+        columns.add(new Column("expected", "at worst", each -> exposure(each, each.worstExposure())));
+        if (twoLevels) {
+            columns.add(new Column(
+                    "", "saving", each -> Decimals.fixed(Decimals.shortest(100 * each.saving()), 1) + "%"));
+        }
+        return columns;
+    }
+
+    private static String exposure(Solved method, double exposure) {
+        return Sentences.figure(Sentences.readable(method.requirement(), exposure));
     }
 
     /** Units, durations and costs, where they say more than the exposures do. */
-    private static void appendRunning(Comparison comparison, StringBuilder out) {
-        Requirement requirement = comparison.requirement();
-        if (!Sentences.isOnTheClock(requirement) && requirement.rig().costs() == null) {
-            return;
+    private List<Column> running() {
+        List<Column> columns = new ArrayList<>();
+        columns.add(new Column(
+                "", "units", each -> Integer.toString(each.requirement().units().count())));
+        columns.add(new Column(
+                "longest",
+                "duration (" + unit + ")",
+                each -> each.maxDuration() == null ? "none" : Sentences.figure(each.maxDuration())));
+        atEachLevel(
+                "duration at", (each, point) -> Sentences.figure(point.running().duration(), point.running()), columns);
+        if (requirement.rig().costs() != null) {
+            atEachLevel(
+                    "cost at", (each, point) -> Sentences.figure(point.running().cost(), point.running()), columns);
         }
-        String unit = " (" + requirement.scale().unit().symbol() + ")";
-        Columns rows = new Columns("<")
-                .row("", "", "longest", "duration at", "duration at", "cost at", "cost at")
-                .row("method", "units", "duration" + unit, "acceptable", "unacceptable", "acceptable", "unacceptable");
-        for (Comparison.Entry entry : comparison.entries()) {
-            if (entry instanceof Comparison.Solved solved) {
-                OcPoint.Running good = solved.atAcceptable().running();
-                OcPoint.Running bad = solved.atUnacceptable().running();
-                rows.row(
-                        Sentences.method(solved.requirement()),
-                        Integer.toString(solved.requirement().units().count()),
-                        solved.maxDuration() == null ? "none" : Sentences.figure(solved.maxDuration()),
-                        Sentences.figure(good.duration(), good),
-                        Sentences.figure(bad.duration(), bad),
-                        Sentences.figure(good.cost(), good),
-                        Sentences.figure(bad.cost(), bad));
-            }
+        return columns;
+    }
+
+    private void atEachLevel(String heading, BiFunction<Solved, OcPoint, String> cell, List<Column> columns) {
+        if (twoLevels) {
+            columns.add(
+                    new Column(heading, "acceptable", each -> cell.apply(each, requireNonNull(each.atAcceptable()))));
         }
-        rows.appendTo(out.append('\n'));
+        columns.add(new Column(heading, "unacceptable", each -> cell.apply(each, each.atUnacceptable())));
+    }
+
+    private void append(List<Column> columns, StringBuilder out) {
+        Columns rows = new Columns("<").row(row("", columns, Column::upper)).row(row("method", columns, Column::lower));
+        solved.forEach(each ->
+                rows.row(row(Sentences.method(each.requirement()), columns, column -> column.cell.apply(each))));
+        rows.appendTo(out);
+        out.append('\n');
+    }
+
+    private static List<String> row(String first, List<Column> columns, Function<Column, String> cell) {
+        return Stream.concat(Stream.of(first), columns.stream().map(cell)).toList();
+    }
+
+    private List<String> notes(Comparison comparison) {
+        List<String> notes = new ArrayList<>();
+        if (solved.stream().anyMatch(each -> !each.keepsProducerRisk() || !each.keepsConsumerRisk())) {
+            notes.add("! misses the declared risk.");
+        }
+        if (twoLevels) {
+            notes.add("The saving is in the mean expected exposure at the two levels, against the fixed test"
+                    + (requirement.lives().isExponential()
+                            ? "'s " + Decimals.significant(comparison.fixedExposure(), 6) + " " + unit
+                            : "")
+                    + ".");
+        }
+        if (!requirement.lives().isExponential()) {
+            notes.add(
+                    "Limits and expected lengths are equivalent ages: those at which all the units, with no failure, would have had as much wear.");
+        }
+        if (!Sentences.rigTime(requirement).isEmpty()) {
+            notes.add("Exposures and durations are in rig time.");
+        }
+        if (solved.stream().anyMatch(each -> each.requirement().method() == Method.FIXED_CALENDAR)
+                && requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED) {
+            notes.add(
+                    "`fixed calendar` runs every unit for one set duration, as textbooks do. `curtailed` counts what all the units gather, so it");
+            notes.add(
+                    "ends sooner if none fails early, and later if one does. With no failure allowed they are the same test.");
+        }
+        return notes;
     }
 }

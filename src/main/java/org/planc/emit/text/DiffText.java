@@ -1,5 +1,7 @@
 package org.planc.emit.text;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,9 +15,10 @@ import org.planc.diagnostic.Wording;
 import org.planc.format.Sentences;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Stated;
 import org.planc.model.result.Difference;
 
 /** What {@code diff} prints. */
@@ -58,7 +61,7 @@ public final class DiffText {
             figures(difference.terms(), before, after).appendTo(out);
         }
         if (difference.changesDecisions()) {
-            rows(difference, after.requirement().scale(), out);
+            rows(difference, after.requirement(), out);
             out.append("\n  ").append(history(difference)).append('\n');
         }
         out.append('\n');
@@ -66,7 +69,16 @@ public final class DiffText {
 
     private static Columns figures(List<Difference.Term> terms, Plan before, Plan after) {
         Columns rows = new Columns("<<<").row("", "old", "new");
-        terms.forEach(term -> rows.row(term.clause(), cell(term.before()), cell(term.after())));
+        boolean aged = before.requirement().scale().power() != 1
+                || after.requirement().scale().power() != 1;
+        // A tick that is a power follows from the other terms, and means nothing to a reader unless it alone has
+        // changed.
+        terms.stream()
+                .filter(term -> !aged || terms.size() == 1 || !term.clause().equals("resolution"))
+                .forEach(term -> rows.row(
+                        term.clause(),
+                        cell(asStated(term.clause(), term.before(), before)),
+                        cell(asStated(term.clause(), term.after(), after))));
         Map<String, Function<Plan, String>> figures = new LinkedHashMap<>();
         figures.put(
                 "true producer risk",
@@ -78,7 +90,11 @@ public final class DiffText {
                 plan -> Sentences.risk(plan.consumerRisk(), plan.requirement().unacceptable()));
         figures.put(
                 "exposure limit",
-                plan -> exposure(plan, plan.maxExposure() == null ? null : Decimals.plain(plan.maxExposure())));
+                plan -> exposure(
+                        plan,
+                        plan.maxExposure() == null
+                                ? null
+                                : Sentences.readable(plan.requirement(), plan.maxExposure())));
         figures.put("failure limit", plan -> Objects.toString(plan.table().failureLimit(), "-"));
         figures.put("stops", plan -> plan.table().stops().spelling());
         figures.put(
@@ -102,34 +118,53 @@ public final class DiffText {
         return rows;
     }
 
+    /** A term gives every level as a mean life or a fraction. */
+    private static @Nullable String asStated(String clause, @Nullable String term, Plan plan) {
+        Stated stated = plan.requirement().stated();
+        return stated.measure().isPlain()
+                ? term
+                : clause.equals("unacceptable")
+                        ? stated.unacceptable()
+                        : clause.equals("acceptable") ? stated.acceptable() : term;
+    }
+
     private static String expected(Plan plan, @Nullable Hypothesis level) {
         return exposure(
-                plan, level == null ? null : Sentences.figure(plan.at(level).expectedExposure()));
+                plan,
+                level == null
+                        ? null
+                        : Sentences.figure(Sentences.readable(
+                                plan.requirement(), plan.at(level).expectedExposure())));
     }
 
     private static String exposure(Plan plan, @Nullable String amount) {
-        return amount == null ? "-" : amount + " " + Sentences.exposureUnit(plan.requirement());
+        return amount == null
+                ? "-"
+                : amount + " " + plan.requirement().scale().unit().symbol()
+                        + (plan.requirement().lives().isExponential() ? "" : " of equivalent age");
     }
 
     private static String cell(@Nullable String term) {
         return term == null ? "-" : Printable.of(term);
     }
 
-    private static void rows(Difference difference, Scale scale, StringBuilder out) {
+    private static void rows(Difference difference, Requirement later, StringBuilder out) {
         List<Difference.Row> moved = difference.rows();
         if (moved.isEmpty()) {
             return;
         }
-        out.append("\n  Boundaries that moved, in ").append(scale.symbol()).append(":\n");
+        out.append("\n  Boundaries that moved, in ")
+                .append(later.scale().unit().symbol())
+                .append(later.scale().power() == 1 ? ":\n" : " of the new plan's equivalent age:\n");
         Columns rows =
                 new Columns("").row("failures", "old reject by", "new reject by", "old accept at", "new accept at");
         for (Difference.Row row : moved.subList(0, Math.min(moved.size(), MOST_ROWS))) {
             rows.row(
                     Integer.toString(row.failures()),
-                    boundary(row.rejectBefore(), row.acceptBefore() == null ? "always" : "-"),
-                    boundary(row.rejectAfter(), row.acceptAfter() == null ? "always" : "-"),
-                    boundary(row.acceptBefore(), "-"),
-                    boundary(row.acceptAfter(), "-"));
+                    boundary(later, row.rejectBefore(), row.acceptBefore() == null ? "always" : "-"),
+                    boundary(later, row.rejectAfter(), row.acceptAfter() == null ? "always" : "-"),
+                    boundary(later, row.acceptBefore(), "-"),
+                    boundary(later, row.acceptAfter(), "-"));
         }
         rows.appendTo(out);
         if (moved.size() > MOST_ROWS) {
@@ -139,8 +174,10 @@ public final class DiffText {
         }
     }
 
-    private static String boundary(@Nullable BigDecimal amount, String none) {
-        return amount == null ? none : Decimals.plain(amount);
+    private static String boundary(Requirement later, @Nullable BigDecimal amount, String none) {
+        return amount == null
+                ? none
+                : later.scale().power() == 1 ? Decimals.plain(amount) : Sentences.readable(later, amount);
     }
 
     private static String history(Difference difference) {
@@ -151,19 +188,24 @@ public final class DiffText {
                     : "The two tables count different things, so no one history can be put to both.";
         }
         boolean trials = history.unit().equals(Unit.TRIAL.symbol());
+        Requirement later = requireNonNull(difference.after()).requirement();
+        boolean aged = later.scale().power() != 1;
+        // Two Weibull tables can be compared only if they are in one unit.
+        Function<BigDecimal, String> figure = amount ->
+                aged ? Decimals.significant(later.equivalentAge(amount.doubleValue()), 8) : Decimals.plain(amount);
+        String unit = aged ? later.scale().unit().symbol() + " of equivalent age" : history.unit();
         List<BigDecimal> failures = history.failures();
-        String each =
-                failures.stream().limit(MOST_FAILURES).map(Decimals::plain).collect(Collectors.joining(", "))
-                        + (failures.size() > MOST_FAILURES ? " and so on (the JSON lists them)" : "");
-        String end = Decimals.plain(history.end());
+        String each = failures.stream().limit(MOST_FAILURES).map(figure).collect(Collectors.joining(", "))
+                + (failures.size() > MOST_FAILURES ? " and so on (the JSON lists them)" : "");
+        String end = figure.apply(history.end());
         return "They disagree on this history: "
                 + (failures.isEmpty()
                         ? "no failure"
                         : Wording.count(failures.size(), "failure")
                                 + (trials
                                         ? (failures.size() == 1 ? ", in trial " : ", in trials ") + each
-                                        : ", at " + each + " " + history.unit()))
-                + ".\n  " + (trials ? "After trial " + end : "At " + end + " " + history.unit())
+                                        : ", at " + each + " " + unit))
+                + ".\n  " + (trials ? "After trial " + end : "At " + end + " " + unit)
                 + " the old plan says " + history.before().spelling() + ", and the new one says "
                 + history.after().spelling() + ".";
     }

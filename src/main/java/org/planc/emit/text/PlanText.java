@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.planc.diagnostic.Printable;
 import org.planc.format.Sentences;
+import org.planc.format.Summary;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
@@ -31,7 +32,8 @@ public final class PlanText {
     private PlanText(Plan plan) {
         this.plan = plan;
         this.requirement = plan.requirement();
-        this.unit = " (" + requirement.scale().symbol() + Sentences.rigTime(requirement) + ")";
+        this.unit = " (" + (requirement.scale().power() == 1 ? "" : "equivalent age, ")
+                + requirement.scale().unit().symbol() + Sentences.rigTime(requirement) + ")";
     }
 
     public static String of(Plan plan) {
@@ -47,6 +49,7 @@ public final class PlanText {
         out.append(label.name())
                 .append(label.title() == null ? "" : ": " + Printable.of(label.title()))
                 .append('\n');
+        out.append("  ").append(Summary.of(plan)).append("\n\n");
         Columns facts = new Columns("<<");
         if (label.note() != null) {
             facts.row("note", Printable.of(label.note()));
@@ -67,17 +70,14 @@ public final class PlanText {
         if (requirement.minimumTicks() > 0) {
             facts.row(
                     "minimum " + scale.axis(),
-                    scale.describe(requirement.minimumTicks()) + Sentences.rigTime(requirement));
+                    requirement.describe(requirement.minimumTicks()) + Sentences.rigTime(requirement));
         }
         if (scale.power() != 1) {
-            facts.row(
-                    "exposure",
-                    "the sum over all lives of each one's age in "
-                            + scale.unit().symbol() + ", to the power of the shape");
+            facts.row("equivalent age", Sentences.equivalentAge(requirement));
         }
         running(facts);
-        if (!requirement.isPassFail()) {
-            facts.row("resolution", scale.power() == 1 ? scale.tick().toString() : scale.describe(1));
+        if (!requirement.isPassFail() && scale.power() == 1) {
+            facts.row("resolution", scale.tick().toString());
         }
         facts.row("fingerprint", plan.fingerprint()).appendTo(out);
     }
@@ -125,16 +125,20 @@ public final class PlanText {
         for (int k = 0; k < (open ? Math.min(table.rows(), OPEN_ENDED_ROWS) : table.rows()); k++) {
             rows.row(
                     Integer.toString(k),
-                    table.rejectBy(k) == DecisionTable.NONE ? "-" : Sentences.boundary(scale, table.rejectBy(k)),
-                    Sentences.boundary(scale, table.acceptAt(k)));
+                    table.rejectBy(k) == DecisionTable.NONE ? "-" : Sentences.boundary(requirement, table.rejectBy(k)),
+                    Sentences.boundary(requirement, table.acceptAt(k)));
         }
         if (!open) {
             boolean waits = table.stops() == DecisionTable.Stops.AT_FAILURE;
-            String limit = Sentences.boundary(scale, table.lastAcceptAt());
+            String limit = Sentences.boundary(requirement, table.lastAcceptAt());
             rows.row(Integer.toString(table.rows()), waits ? limit : "always", waits ? "later" : "-");
         }
         rows.appendTo(out.append('\n'));
-        if (open) {
+        if (open && scale.power() != 1) {
+            out.append("  The table goes on; the JSON lists ")
+                    .append(table.rows())
+                    .append(" rows.\n");
+        } else if (open) {
             out.append("  Both columns go on rising by ")
                     .append(Decimals.significant(requireNonNull(plan.lines()).slope() * scale.resolution(), 6) + " "
                             + scale.symbol())
@@ -149,13 +153,13 @@ public final class PlanText {
         String time = " (" + requirement.scale().unit().symbol();
         String rig = Sentences.rigTime(requirement) + ")";
         Map<String, Function<OcPoint, String>> columns = new LinkedHashMap<>();
-        columns.put(
-                trials ? "fraction" : "mean life" + time + Sentences.fieldTime(requirement) + ")",
-                point -> trials ? Decimals.percent(point.level(), 7) : Decimals.significant(point.level(), 6));
+        columns.put(Sentences.levelHeading(requirement), point -> Sentences.levelCell(requirement, point.level()));
         columns.put("P(accept)", point -> probability(point.acceptProbability()));
-        columns.put(
-                trials ? "E[trials]" : "E[exposure] (" + Sentences.exposureUnit(requirement) + rig,
-                point -> Sentences.figure(point.expectedExposure()));
+        if (requirement.lives().isExponential()) {
+            columns.put(
+                    trials ? "E[trials]" : "E[exposure]" + time + rig,
+                    point -> Sentences.figure(point.expectedExposure()));
+        }
         columns.put("E[failures]", point -> failures(point.expectedFailures()));
         if (Sentences.isOnTheClock(requirement)) {
             columns.put(

@@ -18,19 +18,26 @@ public final class StudyText {
 
     public static String of(Robustness study) {
         Requirement requirement = study.plan().requirement();
+        // The simulated lives share only their mean with the planned ones.
+        boolean plain = requirement.measure().isPlain();
         StringBuilder out = new StringBuilder(study.plan().label().name() + " with `units " + requirement.units()
                 + "`, if lives are really Weibull with shape " + Decimals.significant(study.shape(), 6) + " ("
                 + Wording.count(study.runs(), "run")
                 + ", seed " + study.seed() + ")\n\n");
         Columns rows = new Columns("")
                 .row(
-                        "mean life (" + requirement.scale().unit().symbol() + Sentences.fieldTime(requirement) + ")",
+                        "mean life (" + requirement.scale().unit().symbol() + Sentences.fieldTime(requirement) + ")"
+                                + (plain
+                                        ? ""
+                                        : " and planned "
+                                                + requirement.measure().name()),
                         "P(accept)",
                         "standard error",
                         "exact if " + Sentences.model(requirement));
         for (Robustness.Point point : study.points()) {
             rows.row(
-                    Decimals.significant(point.level(), 6),
+                    Decimals.significant(point.level(), 6)
+                            + (plain ? "" : " (" + requirement.measure().describe(point.level(), 6) + ")"),
                     PlanText.probability(point.acceptProbability()),
                     PlanText.probability(point.standardError()),
                     PlanText.probability(point.planned()));

@@ -10,6 +10,7 @@ import org.planc.format.LogAccount;
 import org.planc.format.Sentences;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
 import org.planc.model.requirement.Hypothesis;
@@ -25,32 +26,15 @@ public final class VerdictText {
     public static String of(Verdict verdict, LogFacts log) {
         Plan plan = verdict.plan();
         Requirement requirement = plan.requirement();
-        boolean trials = requirement.isPassFail();
-        String unit = " " + requirement.scale().unit().symbol();
-        DoubleFunction<String> level =
-                value -> trials ? Decimals.percent(value, 5) : amount(value, unit) + Sentences.fieldTime(requirement);
-        String counted = " " + requirement.scale().symbol() + Sentences.rigTime(requirement);
         Columns facts = new Columns("<<").row("why", verdict.reason());
         facts.row("log", Sentences.log(log));
         Sentences.decidedIn(verdict, log).ifPresent(place -> facts.row("decided in", place));
         facts.row("failures", Long.toString(verdict.failures()))
-                .row(requirement.scale().axis(), Sentences.exact(verdict.exposure()) + counted);
+                .row(
+                        requirement.isPassFail() ? "exposure" : Sentences.axisName(requirement),
+                        Sentences.reached(verdict));
         Sentences.toAccept(verdict).ifPresent(more -> facts.row("to accept", more));
-        Interval bounds = verdict.level();
-        if (Double.isFinite(bounds.estimate())) {
-            facts.row(trials ? "fraction" : "mean life", level.apply(bounds.estimate()) + " (estimate)");
-        }
-        if (verdict.confidenceAbove() != null) {
-            String confidence = " (one-sided, " + Decimals.percent(verdict.confidence()) + " confidence)";
-            facts.row("lower bound", level.apply(bounds.lower()) + confidence);
-            facts.row(
-                    "upper bound", Double.isFinite(bounds.upper()) ? level.apply(bounds.upper()) + confidence : "none");
-            facts.row(
-                    "confidence",
-                    Sentences.confidence(verdict.confidenceAbove()) + " that the "
-                            + (trials ? "fraction is below " : "mean life is above ")
-                            + level.apply(verdict.threshold()));
-        }
+        Sentences.findings(verdict).forEach((name, value) -> facts.row(name, value));
         Hypothesis good = requirement.acceptable();
         if (good != null) {
             facts.row("true producer risk", Sentences.risk(requireNonNull(plan.producerRisk()), good));
@@ -66,14 +50,16 @@ public final class VerdictText {
     public static String of(Estimate estimate, @Nullable LogFacts log) {
         Question question = estimate.question();
         String unit = estimate.unit() == null ? "" : " " + estimate.unit().symbol();
-        String pooled = estimate.unit() == null
-                ? ""
-                : " " + estimate.unit().symbolTo(question.lives().shape());
-        StringBuilder out = new StringBuilder(
-                Wording.count(estimate.failures(), "failure") + " in " + Sentences.exact(estimate.exposure())
-                        + (estimate.trials() ? " trials" : pooled) + ", stopped "
-                        + (estimate.stoppedAtFailure() ? "at a failure" : "on time")
-                        + (log == null ? "" : " (" + Sentences.log(log) + ")") + "\n\n");
+        Lives lives = question.lives();
+        DoubleFunction<String> wear =
+                exposure -> "as much wear as one unit has at " + amount(lives.age(exposure), unit);
+        StringBuilder out = new StringBuilder(Wording.count(estimate.failures(), "failure") + " in "
+                + (estimate.trials() || lives.isExponential()
+                        ? Sentences.exact(estimate.exposure()) + (estimate.trials() ? " trials" : unit)
+                        : wear.apply(estimate.exposure().doubleValue()))
+                + ", stopped "
+                + (estimate.stoppedAtFailure() ? "at a failure" : "on time")
+                + (log == null ? "" : " (" + Sentences.log(log) + ")") + "\n\n");
         Columns rows = new Columns("<").row("", "estimate", "lower bound", "upper bound");
         row(rows, "fraction that fail", estimate.fraction(), value -> Decimals.percent(value, 5));
         row(rows, "mean life", estimate.meanLife(), value -> amount(value, unit));
@@ -82,6 +68,7 @@ public final class VerdictText {
                 "failure rate",
                 estimate.failureRate(),
                 value -> Decimals.significant(value, 5) + unit.replace(" ", " /"));
+        row(rows, "failure rate in FIT", estimate.fit(), value -> Decimals.significant(value, 5));
         if (question.survival() != null) {
             row(
                     rows,
@@ -102,9 +89,17 @@ public final class VerdictText {
                 question.twoSided()
                         ? "\n  The bounds are two-sided: together they have " + confidence + " confidence.\n"
                         : "\n  The bounds are one-sided: each alone has " + confidence + " confidence.\n");
+        if (lives.acceleration() != 1) {
+            out.append("  Lives and rates are in field time, at an acceleration of ")
+                    .append(Decimals.significant(lives.acceleration(), 12))
+                    .append(".\n");
+        }
         if (estimate.exposureNeeded() != null) {
-            out.append("  Showing that share as the mission's reliability, with these failures, takes an exposure of ")
-                    .append(amount(estimate.exposureNeeded(), pooled))
+            out.append("  Showing that share as the mission's reliability, with these failures, takes ")
+                    .append(
+                            lives.isExponential()
+                                    ? "an exposure of " + amount(estimate.exposureNeeded(), unit)
+                                    : wear.apply(estimate.exposureNeeded()))
                     .append(".\n");
         }
         if (log != null) {

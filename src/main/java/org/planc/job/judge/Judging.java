@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
@@ -31,17 +32,17 @@ import org.planc.verdict.Tally;
 public final class Judging {
     private Judging() {}
 
-    public static Finding<Verdict> evaluate(Plan plan, LogSource log, double confidence, double threshold) {
+    public static Finding<Verdict> evaluate(Plan plan, LogSource log, OptionalDouble confidence, double threshold) {
         return judge(plan, log, confidence, threshold, false);
     }
 
     /** The same verdict, with the trail that a report draws. */
-    public static Finding<Verdict> trace(Plan plan, LogSource log, double confidence, double threshold) {
+    public static Finding<Verdict> trace(Plan plan, LogSource log, OptionalDouble confidence, double threshold) {
         return judge(plan, log, confidence, threshold, true);
     }
 
     private static Finding<Verdict> judge(
-            Plan plan, LogSource log, double confidence, double threshold, boolean traced) {
+            Plan plan, LogSource log, OptionalDouble confidence, double threshold, boolean traced) {
         Replay replay = new Replay(plan, traced);
         return read(
                 log,

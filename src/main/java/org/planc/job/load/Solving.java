@@ -3,7 +3,9 @@ package org.planc.job.load;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
 import org.planc.check.CheckedPlan;
@@ -14,10 +16,12 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
+import org.planc.job.Finding;
 import org.planc.language.ClauseKind;
 import org.planc.lock.LockReader;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Label;
+import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.RiskCheck;
@@ -60,6 +64,12 @@ public final class Solving {
     }
 
     private static Plan assess(Label label, Requirement requirement, Design design) {
+        return assess(label, requirement, design, Assessment::curve);
+    }
+
+    /** With whatever points of its curve are wanted. */
+    public static Plan assess(
+            Label label, Requirement requirement, Design design, Function<Assessment, List<OcPoint>> curve) {
         Assessment figures = new Assessment(requirement, design);
         return new Plan(
                 label,
@@ -71,13 +81,21 @@ public final class Solving {
                 figures.consumerRisk(),
                 figures.maxExposure(),
                 figures.maxDuration(),
-                figures.curve());
+                requirement.acceptable() == null ? figures.levelAcceptedWith(0.9) : null,
+                curve.apply(figures));
     }
 
     /** The plan with its curve at these levels, in this order: positive mean lives, or fractions from 0 to 1. */
     public static Plan at(Plan plan, List<Double> levels) {
         Assessment figures = new Assessment(plan.requirement(), new Design(plan.table(), plan.lines()));
         return plan.withCurve(levels.stream().map(figures::at).toList());
+    }
+
+    /** A level as a spec writes it, in a plan's terms. */
+    public static Finding<Double> level(Plan plan, String text) {
+        Diagnostics diagnostics = new Diagnostics();
+        OptionalDouble level = Checker.level(text, plan.requirement(), diagnostics);
+        return new Finding<>(level.isPresent() ? level.getAsDouble() : null, null, diagnostics.sorted());
     }
 
     /** The catalogued plans, at an unacceptable mean life of 1 h, each with its source as its note. */

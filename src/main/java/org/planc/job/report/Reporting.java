@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,7 +46,7 @@ public final class Reporting {
     }
 
     public static Finding<String> test(
-            Plan plan, Provenance provenance, LogSource log, double confidence, double threshold) {
+            Plan plan, Provenance provenance, LogSource log, OptionalDouble confidence, double threshold) {
         Path file = log.file();
         MessageDigest digest = Digest.start();
         Finding<Verdict> judged =
@@ -91,7 +92,8 @@ public final class Reporting {
         Assessment figures = new Assessment(requirement, new Design(plan.table(), null));
         Stream<OcPoint> between = IntStream.range(1, steps)
                 .parallel()
-                .mapToObj(step -> figures.offTheClock(from * StrictMath.pow(ratio, (double) step / steps)));
+                .mapToDouble(step -> from * StrictMath.pow(ratio, (double) step / steps))
+                .mapToObj(Dossier.drawsDuration(requirement) ? figures::at : figures::offTheClock);
         return Stream.concat(drawn.stream(), between.toList().stream())
                 .sorted(Comparator.comparingDouble(OcPoint::level))
                 .toList();

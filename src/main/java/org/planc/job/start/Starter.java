@@ -39,11 +39,12 @@ public final class Starter {
                 : List.of();
     }
 
-    public static List<Change> write(Path file, Diagnostics diagnostics) {
+    public static List<Change> write(Path file, String kind, Diagnostics diagnostics) {
         if (!isNew(file, diagnostics)) {
             return List.of();
         }
-        try (InputStream template = requireNonNull(Starter.class.getResourceAsStream("/org/planc/starter.plan"))) {
+        try (InputStream template =
+                requireNonNull(Starter.class.getResourceAsStream("/org/planc/starters/" + kind + ".plan"))) {
             String name = NameRule.suggestion(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
             // Java is the first target that a new user compiles to.
             boolean taken = new JavaEmitter()

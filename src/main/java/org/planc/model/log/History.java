@@ -1,5 +1,6 @@
 package org.planc.model.log;
 
+import java.time.LocalDateTime;
 import org.planc.model.quantity.Quantity;
 
 /** Takes a test's record in order of exposure, with one call for each row of its log. */
@@ -17,6 +18,12 @@ public interface History {
 
     /** The test has come this far. */
     void reach(Quantity exposure, long row);
+
+    /** So many units are still on test where the log ends, at this age. It may be said of several ages. */
+    default void running(Quantity age, long units) {}
+
+    /** After the last row of a log with dates: its latest one, in its own local time. */
+    default void dated(LocalDateTime latest) {}
 
     /** More trials, with failures among them in an unknown order. */
     void batch(long tested, long failed, long row);

@@ -106,6 +106,13 @@ public final class DecisionTable {
         return acceptAt[acceptAt.length - 1];
     }
 
+    /** Whether it is only one exposure limit and one failure limit. */
+    public boolean isFlat() {
+        return continuation == null
+                && acceptAt[0] == lastAcceptAt()
+                && Arrays.stream(rejectBy).allMatch(tick -> tick == NONE);
+    }
+
     public Stops stops() {
         return stops;
     }

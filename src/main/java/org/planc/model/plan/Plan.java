@@ -14,6 +14,7 @@ import org.planc.model.requirement.Requirement;
  * @param consumerRisk the table's true risk at the unacceptable level
  * @param maxExposure the most that the test can gather
  * @param maxDuration the longest the test can take on the clock, in the plan's unit
+ * @param likelyToPass for a plan with one level, the level that is accepted nine times in ten
  */
 public record Plan(
         Label label,
@@ -25,6 +26,7 @@ public record Plan(
         double consumerRisk,
         @Nullable BigDecimal maxExposure,
         @Nullable Double maxDuration,
+        @Nullable Double likelyToPass,
         List<OcPoint> curve) {
 
     public Plan {
@@ -42,6 +44,7 @@ public record Plan(
                 consumerRisk,
                 maxExposure,
                 maxDuration,
+                likelyToPass,
                 points);
     }
 

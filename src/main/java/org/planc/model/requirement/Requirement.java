@@ -2,6 +2,8 @@ package org.planc.model.requirement;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
@@ -12,6 +14,7 @@ import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.process.Memoryless;
 import org.planc.model.process.PoissonProcess;
 import org.planc.model.process.UnitsSideBySide;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
@@ -32,6 +35,7 @@ public record Requirement(
         Scale scale,
         @Nullable Hypothesis acceptable,
         Hypothesis unacceptable,
+        Stated stated,
         Method method,
         Truncation truncation,
         Objective objective,
@@ -94,8 +98,83 @@ public record Requirement(
         return rate(unacceptable.level());
     }
 
+    /** The terms in which people are answered. */
+    public Measure measure() {
+        return stated.measure();
+    }
+
+    /** Whether its units run side by side, so that a test has a duration: the time, cycles or distance that one of them runs. */
+    public boolean hasDuration() {
+        return !isPassFail();
+    }
+
     public boolean countsTime() {
         return scale.unit().dimension() == Unit.Dimension.TIME;
+    }
+
+    /** The age at which the units on test, all equally old, would have this exposure between them. */
+    public double equivalentAge(double exposure) {
+        return lives.age(exposure / units.count());
+    }
+
+    /** An exposure as people read it. That of Weibull lives is a sum of powers, and is given as its equivalent age. */
+    public String describeExposure(BigDecimal exposure) {
+        if (lives.isExponential()) {
+            return scale.unit().describe(Decimals.plain(exposure.round(new MathContext(16))));
+        }
+        return "an equivalent age of "
+                + scale.unit().describe(Decimals.significant(equivalentAge(exposure.doubleValue()), 6));
+    }
+
+    /** The same for a point on the table's axis, which may count duration. */
+    public String describe(BigDecimal amount) {
+        return scale.power() == 1 ? scale.unit().describe(Decimals.plain(amount)) : describeExposure(amount);
+    }
+
+    public String describe(long ticks) {
+        return describe(scale.amount(ticks));
+    }
+
+    /** The same with another consumer risk. */
+    public Requirement withUnacceptable(Hypothesis other) {
+        return new Requirement(
+                model,
+                lives,
+                scale,
+                acceptable,
+                other,
+                stated,
+                method,
+                truncation,
+                objective,
+                minExposureTicks,
+                minimumTicks,
+                units,
+                rig,
+                requireTrueRisks,
+                givenTable,
+                catalogued);
+    }
+
+    /** The same with another clock and costs. */
+    public Requirement withRig(Rig other) {
+        return new Requirement(
+                model,
+                lives,
+                scale,
+                acceptable,
+                unacceptable,
+                stated,
+                method,
+                truncation,
+                objective,
+                minExposureTicks,
+                minimumTicks,
+                units,
+                other,
+                requireTrueRisks,
+                givenTable,
+                catalogued);
     }
 
     /** The same hypotheses, minimum and units, put to another method. */
@@ -106,6 +185,7 @@ public record Requirement(
                 scale,
                 acceptable,
                 unacceptable,
+                stated,
                 other,
                 limits,
                 sense,
@@ -133,6 +213,7 @@ public record Requirement(
                 axis,
                 acceptable,
                 unacceptable,
+                stated,
                 method,
                 truncation,
                 objective,

@@ -34,7 +34,12 @@ public record Rig(
         if (minDuration == null || scale.countsDuration()) {
             return minDuration;
         }
-        Quantity running = minDuration.times(dutyCycle);
+        return gathered(minDuration, scale, units);
+    }
+
+    /** The exposure of so many units that all run for a duration. */
+    public Quantity gathered(Quantity duration, Scale scale, int units) {
+        Quantity running = duration.times(dutyCycle);
         return scale.power() == 1
                 ? running.times(BigDecimal.valueOf(units))
                 : new Quantity(

@@ -9,7 +9,8 @@ public sealed interface Truncation {
     /** Whether this gives an exposure limit. */
     default boolean limitsExposure() {
         return this instanceof Standard
-                || (this instanceof At at && (at.exposure() != null || at.shareOfStandard() != null));
+                || (this instanceof At at
+                        && (at.exposure() != null || at.shareOfStandard() != null || at.fillsDeadline()));
     }
 
     /** No clause: the method chooses. */
@@ -22,12 +23,19 @@ public sealed interface Truncation {
     record Standard() implements Truncation {}
 
     /**
-     * Stated limits: at least one, and at most one of the first two.
+     * Stated limits: at least one, and at most one on exposure.
      *
      * @param failures the failure that always rejects
+     * @param fillsDeadline whether the exposure limit is the greatest that fits the {@code max duration}
      */
     record At(
             @Nullable Quantity exposure,
             @Nullable BigDecimal shareOfStandard,
-            @Nullable Integer failures) implements Truncation {}
+            @Nullable Integer failures,
+            boolean fillsDeadline)
+            implements Truncation {
+        public At(@Nullable Quantity exposure, @Nullable BigDecimal shareOfStandard, @Nullable Integer failures) {
+            this(exposure, shareOfStandard, failures, false);
+        }
+    }
 }

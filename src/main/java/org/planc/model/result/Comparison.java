@@ -11,7 +11,7 @@ import org.planc.model.requirement.Requirement;
 /**
  * Every applicable method on one requirement.
  *
- * @param fixedExposure the exposure of the shortest fixed test that keeps both risks, which savings are measured from
+ * @param fixedExposure the exposure of the shortest fixed test that keeps the declared risks, which savings are measured from
  */
 public record Comparison(Label label, Requirement requirement, double fixedExposure, List<Entry> entries) {
 
@@ -24,14 +24,14 @@ public record Comparison(Label label, Requirement requirement, double fixedExpos
      * A method's figures, in the plan's unit.
      *
      * @param worstExposure the greatest expected exposure at any level; infinite if it has no bound
-     * @param saving the share of the fixed test's exposure that is saved, in the mean of the two levels
+     * @param saving the share of the fixed test's exposure that is saved, in the mean of the plan's levels
      */
     public record Solved(
             Requirement requirement,
             DecisionTable table,
-            double producerRisk,
+            @Nullable Double producerRisk,
             double consumerRisk,
-            OcPoint atAcceptable,
+            @Nullable OcPoint atAcceptable,
             OcPoint atUnacceptable,
             double worstExposure,
             @Nullable BigDecimal maxExposure,
@@ -40,7 +40,7 @@ public record Comparison(Label label, Requirement requirement, double fixedExpos
             implements Entry {
 
         public boolean keepsProducerRisk() {
-            return requirement.declaredAcceptable().isKeptBy(producerRisk);
+            return producerRisk == null || requirement.declaredAcceptable().isKeptBy(producerRisk);
         }
 
         public boolean keepsConsumerRisk() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.quantity.Interval;
+import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 
 /**
@@ -31,6 +32,16 @@ public record Estimate(
         @Nullable Interval missionReliability,
         @Nullable Double exposureNeeded,
         @Nullable GapTests gapTests) {
+
+    /** The failure rate in failures per 10⁹ hours, if it is one in time. */
+    public @Nullable Interval fit() {
+        if (failureRate == null || unit == null || unit.dimension() != Unit.Dimension.TIME) {
+            return null;
+        }
+        double billionHours =
+                new Quantity(BigDecimal.TEN.pow(9), Unit.HOUR).in(unit).doubleValue();
+        return failureRate.map(rate -> rate * billionHours);
+    }
 
     /** The mean life, or failing that the fraction. */
     public Interval level() {

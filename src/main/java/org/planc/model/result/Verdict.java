@@ -1,6 +1,7 @@
 package org.planc.model.result;
 
 import java.math.BigDecimal;
+import java.time.LocalDateTime;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.Plan;
@@ -12,6 +13,7 @@ import org.planc.model.quantity.Interval;
  * @param failures at the verdict, or so far
  * @param row the row of the log in which the verdict fell
  * @param rowsLeftOut the rows that come after that one
+ * @param stated what people are told: the same as {@code level}, but at the plan's own confidence unless another is asked for
  * @param level the mean life or fraction, with each bound one-sided at {@code confidence}
  * @param confidenceAbove that the product is better than {@code threshold}
  * @param trail has steps only if the log was traced for a report
@@ -25,12 +27,26 @@ public record Verdict(
         @Nullable Long row,
         long rowsLeftOut,
         @Nullable BigDecimal remainingToAccept,
+        @Nullable Remaining remaining,
+        Bounded stated,
         Interval level,
         double confidence,
         double threshold,
         @Nullable Double confidenceAbove,
         @Nullable GapTests gapTests,
         SamplePath trail) {
+
+    /**
+     * What the units that are running must still do, if none fails.
+     *
+     * @param running the further running of each, in the plan's unit
+     * @param finish for a log with dates, when that is over at the earliest, in the log's own local time
+     */
+    public record Remaining(
+            long units, double running, @Nullable LocalDateTime finish) {}
+
+    /** An estimate with one-sided bounds at a confidence. */
+    public record Bounded(Interval level, double confidence) {}
 
     /** What a table says. */
     public enum Decision {

@@ -1,6 +1,6 @@
 package org.planc.solve.compare;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,21 +11,22 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
 import org.planc.cancel.Cancellation;
-import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
-import org.planc.diagnostic.Setting;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.model.result.Comparison;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.fixed.StatedLimits;
@@ -53,46 +54,83 @@ public final class Comparer {
     public static Optional<Comparison> compare(
             Label label, Requirement stated, Sizing.@Nullable Sized locked, Reporter<ClauseKind> reporter) {
         Requirement requirement = onExposure(stated);
-        if (!hasBothRisks(requirement)) {
-            reporter.error(
-                    Code.MISSING_CLAUSE,
-                    ClauseKind.METHOD,
-                    "methods can be compared only on a plan with both levels and both risks",
-                    "add what `" + label.name()
-                            + "` lacks of `acceptable`, `producer risk` and `consumer risk`, or pick another with "
-                            + Setting.PLAN.named());
-            return Optional.empty();
-        }
-        OptionalLong fixed = fixedTicks(requirement, reporter);
-        if (fixed.isEmpty()) {
-            return Optional.empty();
-        }
-        long ticks = fixed.getAsLong();
-        double fixedExposure = requirement.scale().amount(ticks).doubleValue();
         List<Requirement> variants = new ArrayList<>();
-        for (Method method : METHODS) {
-            if (applies(method, requirement)) {
-                Truncation limits = limits(method, requirement, ticks);
-                for (Objective objective : objectives(method, requirement)) {
-                    variants.add(
-                            method == Method.FIXED_CALENDAR ? stated : requirement.solvedBy(method, limits, objective));
+        long ticks;
+        if (hasBothRisks(requirement)) {
+            OptionalLong fixed = fixedTicks(requirement, reporter);
+            if (fixed.isEmpty()) {
+                return Optional.empty();
+            }
+            ticks = fixed.getAsLong();
+            for (Method method : METHODS) {
+                if (applies(method, requirement)) {
+                    Truncation limits = limits(method, requirement, ticks);
+                    objectives(method, requirement)
+                            .forEach(objective -> variants.add(variant(stated, method, limits, objective)));
                 }
             }
+        } else {
+            Sizing.Sized own =
+                    locked != null ? locked : Sizing.solve(stated, reporter).orElse(null);
+            if (own == null) {
+                return Optional.empty();
+            }
+            ticks = demonstrations(own, stated, variants);
         }
+        double fixedExposure = requirement.scale().amount(ticks).doubleValue();
         Cancellation cancellation = Cancellation.current();
         return Optional.of(new Comparison(
                 label,
                 requirement,
                 fixedExposure,
                 variants.parallelStream()
-                        .map(variant -> cancellation.govern(() -> entry(
-                                variant,
-                                variant.method() == stated.method()
-                                                && variant.objective().equals(stated.objective())
-                                        ? locked
-                                        : null,
-                                fixedExposure)))
+                        .map(variant -> cancellation.govern(() -> entry(variant, stated, locked, fixedExposure)))
                         .toList()));
+    }
+
+    /**
+     * With one risk, every fixed method is given the failure limit of the spec's own table, and its consumer risk: the
+     * declared one, or else the true one. Gives the exposure of the fixed test.
+     */
+    private static long demonstrations(Sizing.Sized own, Requirement stated, List<Requirement> variants) {
+        Hypothesis bad = stated.unacceptable();
+        double risk = bad.risk() != null
+                ? bad.declaredRisk()
+                : Math.max(1e-12, Math.min(1 - 1e-12, new Assessment(own.requirement(), own.design()).consumerRisk()));
+        Requirement asked = stated.withUnacceptable(new Hypothesis(bad.level(), risk));
+        int failures = own.design().table().rows();
+        for (Method method : METHODS) {
+            if (method == stated.method()) {
+                variants.add(stated);
+            } else if ((method.isFixed() || method == Method.FIXED_CALENDAR) && applies(method, asked)) {
+                variants.add(variant(asked, method, new Truncation.At(null, null, failures), asked.objective()));
+            }
+        }
+        return Math.min(DecisionTable.MAX_TICKS, new FixedSizing(onExposure(asked)).ticksFor(failures));
+    }
+
+    private static Requirement variant(Requirement stated, Method method, Truncation limits, Objective objective) {
+        if (method != Method.FIXED_CALENDAR) {
+            return onExposure(stated).solvedBy(method, limits, objective);
+        } else if (stated.method() == method) {
+            return stated;
+        }
+        Integer failures = limits instanceof Truncation.At at ? at.failures() : null;
+        Rig rig = stated.rig();
+        BigDecimal typical =
+                Decimals.rounded(stated.unacceptable().level() / stated.lives().acceleration(), 14);
+        // With a deadline it would run to that, and here the shortest duration is wanted.
+        return stated.withRig(new Rig(
+                        rig.dutyCycle(),
+                        rig.minDuration(),
+                        rig.autoUnits() ? rig.maxDuration() : null,
+                        rig.costs(),
+                        rig.autoUnits()))
+                .on(Scale.suiting(typical, stated.scale().unit(), 1, true), stated.units())
+                .solvedBy(
+                        method,
+                        failures == null ? new Truncation.Unstated() : new Truncation.At(null, null, failures),
+                        objective);
     }
 
     /** The exposure of the shortest fixed test that keeps both declared risks, if they are declared and there is one. */
@@ -132,7 +170,12 @@ public final class Comparer {
 
     private static boolean applies(Method method, Requirement requirement) {
         return switch (method) {
-            case TABLE, STANDARD, FIXED_CALENDAR -> requirement.method() == method;
+            case TABLE, STANDARD -> requirement.method() == method;
+            case FIXED_CALENDAR ->
+                requirement.method() == method
+                        || (requirement.hasDuration()
+                                && requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
+                                && requirement.minExposureTicks() == 0);
             case FIXED_DURATION -> !requirement.isPassFail();
             case FIXED_SAMPLE -> requirement.isPassFail();
             default -> method.suits(requirement.model());
@@ -158,7 +201,7 @@ public final class Comparer {
         Truncation stated = requirement.truncation();
         if (method == Method.STANDARD) {
             return stated;
-        } else if (method.isFixed()) {
+        } else if (method.isFixed() || method == Method.FIXED_CALENDAR) {
             return requirement.method().isFixed() ? stated : new Truncation.Unstated();
         }
         DecisionTable given = requirement.givenTable();
@@ -178,9 +221,11 @@ public final class Comparer {
         return failures == null ? new Truncation.Standard() : new Truncation.At(null, BigDecimal.ONE, failures);
     }
 
-    private static Comparison.Entry entry(Requirement asked, Sizing.@Nullable Sized locked, double fixedExposure) {
+    private static Comparison.Entry entry(
+            Requirement asked, Requirement stated, Sizing.@Nullable Sized locked, double fixedExposure) {
         StringBuilder reason = new StringBuilder();
-        Sizing.Sized sized = locked != null
+        boolean own = asked.method() == stated.method() && asked.objective().equals(stated.objective());
+        Sizing.Sized sized = own && locked != null
                 ? locked
                 : Sizing.solve(asked, (severity, code, kind, message, help) -> reason.append(message + "; " + help))
                         .orElse(null);
@@ -189,18 +234,29 @@ public final class Comparer {
         }
         Requirement variant = sized.requirement();
         Assessment figures = new Assessment(variant, sized.design());
-        OcPoint good = figures.at(variant.declaredAcceptable().level());
+        Double longest = figures.maxDuration();
+        Quantity deadline = stated.rig().maxDuration();
+        if (variant.rig().maxDuration() == null
+                && deadline != null
+                && longest != null
+                && longest > deadline.in(variant.scale().unit()).doubleValue()) {
+            return new Comparison.Refused(
+                    asked,
+                    "it takes " + variant.describe(sized.design().table().lastAcceptAt()) + ", more than " + deadline);
+        }
+        Hypothesis acceptable = variant.acceptable();
+        OcPoint good = acceptable == null ? null : figures.at(acceptable.level());
         OcPoint bad = figures.at(variant.unacceptable().level());
         return new Comparison.Solved(
                 variant,
                 sized.design().table(),
-                requireNonNull(figures.producerRisk()),
+                figures.producerRisk(),
                 figures.consumerRisk(),
                 good,
                 bad,
                 figures.worstExposure(),
                 figures.maxExposure(),
-                figures.maxDuration(),
-                1 - (good.expectedExposure() + bad.expectedExposure()) / (2 * fixedExposure));
+                longest,
+                1 - (requireNonNullElse(good, bad).expectedExposure() + bad.expectedExposure()) / (2 * fixedExposure));
     }
 }

@@ -29,8 +29,10 @@ public final class FixedTest {
                     Code.LIMIT_TOO_SHORT,
                     ClauseKind.TRUNCATE,
                     "a test this short cannot keep the consumer risk, even with no failure allowed",
-                    "the least limit that does is `truncate at "
-                            + requirement.scale().describe(sizing.leastTicks(1)) + "`");
+                    "the least limit that does is "
+                            + (requirement.lives().isExponential()
+                                    ? "`truncate at " + requirement.describe(sizing.leastTicks(1)) + "`"
+                                    : requirement.describe(sizing.leastTicks(1))));
             return Optional.empty();
         }
         long ticks = statedTicks != null ? statedTicks : sizing.ticksFor(failures);

@@ -98,8 +98,8 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
             reporter.error(
                     Code.CONTRADICTORY_LIMITS,
                     ClauseKind.TRUNCATE,
-                    "this limit comes to " + scale.describe(ticks) + ", below the minimum exposure of "
-                            + scale.describe(requirement.minimumTicks()),
+                    "this limit comes to " + requirement.describe(ticks) + ", below the minimum of "
+                            + requirement.describe(requirement.minimumTicks()),
                     "lower the minimum, or "
                             + (scale.power() == 1 && requirement.givenTable() == null
                                     ? "write `truncate at " + scale.describe(requirement.minimumTicks()) + "`"

@@ -10,7 +10,6 @@ import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
@@ -78,7 +77,7 @@ public record SearchLimits(long ticks, int rows) {
      * @param leastTicks gives the least exposure limit that works under this failure cap, if the cap is high enough
      */
     public void reportTooSmall(Requirement requirement, Supplier<Long> leastTicks, Reporter<ClauseKind> reporter) {
-        Scale scale = requirement.scale();
+
         FixedSizing sizing = new FixedSizing(requirement);
         int failures = sizing.shortestFailures();
         if (failures <= rows) {
@@ -87,8 +86,9 @@ public record SearchLimits(long ticks, int rows) {
                     Code.LIMIT_TOO_SHORT,
                     ClauseKind.TRUNCATE,
                     proven
-                            ? "it is impossible to keep both risks within " + scale.describe(ticks)
-                            : "of the plans that keep both risks, none found ends within " + scale.describe(ticks),
+                            ? "it is impossible to keep both risks within " + requirement.describe(ticks)
+                            : "of the plans that keep both risks, none found ends within "
+                                    + requirement.describe(ticks),
                     "the least limit that works is " + describe(leastTicks.get(), requirement));
             return;
         }
@@ -100,7 +100,7 @@ public record SearchLimits(long ticks, int rows) {
                 byUnits ? ClauseKind.UNITS : ClauseKind.TRUNCATE,
                 "of the plans that keep both risks, none found ends by failure " + rows,
                 "the least limit that works is " + Wording.count(failures, byUnits ? "unit" : "failure")
-                        + (fixed > ticks ? ", with " + scale.describe(fixed) : ""));
+                        + (fixed > ticks ? ", with " + describe(fixed, requirement) : ""));
     }
 
     /** A Weibull spec can state a limit only as a share of the standard one. */

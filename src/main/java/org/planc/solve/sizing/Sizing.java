@@ -75,7 +75,7 @@ public final class Sizing {
 
     /** With several units, a limit such as six weeks was most likely meant for the clock. */
     private static Reporter<ClauseKind> explainingLimits(Requirement sized, Reporter<ClauseKind> reporter) {
-        boolean pooled = sized.countsTime()
+        boolean pooled = sized.hasDuration()
                 && sized.units().count() > 1
                 && sized.truncation() instanceof Truncation.At at
                 && at.exposure() != null;
@@ -85,7 +85,7 @@ public final class Sizing {
                 kind,
                 message,
                 pooled && code == Code.LIMIT_TOO_SHORT
-                        ? help + "; a limit counts the time of all units together, and `max duration` that on the clock"
+                        ? help + "; a limit counts all the units together, and `max duration` what one of them runs"
                         : help);
     }
 
@@ -157,6 +157,7 @@ public final class Sizing {
             // A table that depends on neither the number of units nor their running out serves for every number.
             if (design != null
                     && requirement.rig().minDuration() == null
+                    && !(requirement.truncation() instanceof Truncation.At at && at.fillsDeadline())
                     && requirement.method() != Method.FIXED_CALENDAR
                     && (!unreplaced || count > design.table().rows())) {
                 shared = design;

@@ -1,0 +1,102 @@
+package org.planc.verdict;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.planc.exact.Search;
+import org.planc.model.process.Lives;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.result.Verdict;
+
+/** The units that are on test where a log ends, and how much longer each must run. */
+final class RunningUnits {
+    /** Past this, a date says nothing, and may not exist. */
+    private static final double MOST_SECONDS = 3e10;
+
+    private final Requirement requirement;
+
+    /** By age in the plan's unit. Where age does not matter, all stand under 0. */
+    private final Map<Double, Long> ages = new HashMap<>();
+
+    private boolean told;
+    private @Nullable LocalDateTime latest;
+
+    RunningUnits(Requirement requirement) {
+        this.requirement = requirement;
+    }
+
+    void add(Quantity age, long units) {
+        told = true;
+        if (units > 0) {
+            ages.merge(
+                    requirement.scale().power() == 1
+                            ? 0
+                            : age.in(requirement.scale().unit()).doubleValue(),
+                    units,
+                    Long::sum);
+        }
+    }
+
+    void dated(LocalDateTime date) {
+        latest = date;
+    }
+
+    /** To add so much to the table's axis; null if no unit is left to do it. */
+    Verdict.@Nullable Remaining toGain(BigDecimal more, long failures) {
+        UnitsOnTest planned = requirement.units();
+        boolean unreplaced = planned.policy() == UnitsOnTest.Policy.NOT_REPLACED;
+        // A log of pooled exposure does not show its units, and new ones take the places that a failure has left empty.
+        Map<Double, Long> units = !ages.isEmpty() || (told && unreplaced)
+                ? ages
+                : Map.of(0.0, planned.count() - (unreplaced ? failures : 0));
+        long count = units.values().stream().mapToLong(Long::longValue).sum();
+        if (count <= 0 || requirement.isPassFail()) {
+            return null;
+        }
+        double duty = requirement.rig().duty();
+        double running = requirement.scale().countsDuration()
+                ? more.doubleValue() * duty
+                : requirement.scale().power() == 1
+                        ? more.doubleValue() / count
+                        : ofAgedUnits(new TreeMap<>(units), more.doubleValue(), count);
+        return new Verdict.Remaining(count, running, finish(running / duty));
+    }
+
+    private double ofAgedUnits(Map<Double, Long> units, double more, long count) {
+        Lives lives = requirement.lives();
+        return more <= 0
+                ? 0
+                : Search.root(
+                        further -> {
+                            double gain = 0;
+                            for (Map.Entry<Double, Long> each : units.entrySet()) {
+                                gain += each.getValue()
+                                        * (lives.exposure(each.getKey() + further) - lives.exposure(each.getKey()));
+                            }
+                            return gain - more;
+                        },
+                        lives.age(more / count));
+    }
+
+    /** Rounded up to a minute. */
+    private @Nullable LocalDateTime finish(double duration) {
+        if (latest == null || !requirement.countsTime()) {
+            return null;
+        }
+        double seconds = new Quantity(
+                        Decimals.rounded(duration, 12), requirement.scale().unit())
+                .inBaseUnit()
+                .doubleValue();
+        return seconds > MOST_SECONDS
+                ? null
+                : latest.plusSeconds((long) Math.ceil(seconds) + 59)
+                        .withSecond(0)
+                        .withNano(0);
+    }
+}
