@@ -19,18 +19,21 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Printable;
 import org.planc.emit.json.ComparisonJson;
 import org.planc.emit.json.DiffJson;
+import org.planc.emit.json.ExplorationJson;
 import org.planc.emit.json.JsonEmitter;
 import org.planc.emit.json.StudyJson;
 import org.planc.emit.json.VerdictJson;
 import org.planc.emit.template.LogTemplate;
 import org.planc.emit.text.ComparisonText;
 import org.planc.emit.text.DiffText;
+import org.planc.emit.text.ExplorationText;
 import org.planc.emit.text.PlanText;
 import org.planc.emit.text.RunText;
 import org.planc.emit.text.StudyText;
 import org.planc.emit.text.VerdictText;
 import org.planc.job.Finding;
 import org.planc.job.compile.Generation;
+import org.planc.job.explore.Exploring;
 import org.planc.job.fmt.Formatting;
 import org.planc.job.judge.Judging;
 import org.planc.job.load.CheckedSpecs;
@@ -45,6 +48,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.result.Change;
 import org.planc.model.result.Difference;
 import org.planc.model.result.Estimate;
+import org.planc.model.result.Exploration;
 import org.planc.model.result.Robustness;
 
 /**
@@ -283,6 +287,46 @@ public final class Planc {
                 List::size,
                 comparisons -> each(comparisons, ComparisonText::of),
                 ComparisonJson::document);
+    }
+
+    /**
+     * Solves one plan for every combination of some values. A case that has no plan gives its reason, and is no error.
+     *
+     * @param sources specs that have only one plan, or that pick one; it may lack the clauses that are varied
+     * @param grid the values
+     * @return the text and JSON
+     */
+    public static Outcome explore(Sources sources, Grid grid) {
+        return explored(sources.explore(grid));
+    }
+
+    /**
+     * Like {@link #explore(Sources, Grid)}, and writes the cases to a file.
+     *
+     * @param sources as there
+     * @param grid as there
+     * @param file its name ends in {@code .csv}, or in {@code .html} for a page with charts
+     * @return the text and JSON
+     */
+    public static Outcome explore(Sources sources, Grid grid, Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        Arguments.require(name.matches("(?s).*\\.(csv|html?)"), "the name of the file must end in .html or .csv");
+        Finding<Exploration> found = sources.explore(grid);
+        Exploration cases = found.result();
+        if (cases == null) {
+            return explored(found);
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        Exploring.write(cases, file, name.endsWith(".csv"), diagnostics);
+        return Result.printing(
+                new Finding<>(diagnostics.errors() > 0 ? null : cases, null, diagnostics.sorted()),
+                each -> each.cases().size(),
+                each -> ExplorationText.of(each) + "\nwrote " + Printable.of(file.toString()) + "\n",
+                ExplorationJson::document);
+    }
+
+    private static Outcome explored(Finding<Exploration> found) {
+        return Result.printing(found, each -> each.cases().size(), ExplorationText::of, ExplorationJson::document);
     }
 
     /**

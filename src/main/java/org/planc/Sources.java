@@ -10,10 +10,12 @@ import org.planc.cancel.Cancellation;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Variation;
 import org.planc.job.Finding;
+import org.planc.job.explore.Exploring;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Compilation;
 import org.planc.job.load.OnEdit;
 import org.planc.model.result.Comparison;
+import org.planc.model.result.Exploration;
 import org.planc.text.SourceFiles;
 
 /** Which specs to read, and how. Each setting gives a changed copy. */
@@ -144,6 +146,28 @@ public final class Sources {
 
     Finding<List<Comparison>> compare() {
         return cancellation.govern(() -> check().compare(progress::solved));
+    }
+
+    /** A rule that the plan breaks as it stands may be one that the grid puts right, so each case says that for itself. */
+    Finding<Exploration> explore(Grid grid) {
+        CheckedSpecs specs = checkAll(OnEdit.RELOCK);
+        if (specs.hasErrors()
+                && (specs.declared().isEmpty() || !specs.declared().stream().allMatch(CheckedPlan::canVary))) {
+            return new Finding<>(null, null, specs.found());
+        } else if (only == null) {
+            Arguments.requireOne(specs.labels());
+        } else {
+            Arguments.requireOneNamed(only, specs.labels());
+        }
+        CheckedPlan plan = specs.declared().stream()
+                .filter(each -> only == null || each.label().isNamed(only))
+                .findFirst()
+                .orElseThrow();
+        List<Variation> variations = grid.variations(plan);
+        return new Finding<>(
+                cancellation.govern(() -> Exploring.run(plan, variations, grid.values, progress::solved)),
+                null,
+                List.of());
     }
 
     Compilation solve(CheckedSpecs specs) {

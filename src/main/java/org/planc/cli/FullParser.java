@@ -29,6 +29,7 @@ final class FullParser {
             ShowCommand.class,
             CompileCommand.class,
             CompareCommand.class,
+            ExploreCommand.class,
             TemplateCommand.class,
             EvaluateCommand.class,
             EstimateCommand.class,

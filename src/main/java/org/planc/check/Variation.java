@@ -1,0 +1,86 @@
+package org.planc.check;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.planc.language.ClauseKind;
+import org.planc.syntax.ClauseText;
+
+/**
+ * One clause of a plan, to be given other values.
+ *
+ * @param key as the user wrote it
+ * @param clause the text that a value is put into: the plan's own, or an example if the plan has none that the key names
+ */
+public record Variation(String key, ClauseKind kind, String clause) {
+    private static final int MOST_KEYWORDS = 4;
+
+    /** Nothing if no clause has the key's words. */
+    public static Optional<Variation> of(CheckedPlan plan, String key) {
+        List<String> words = List.of(key.toLowerCase(Locale.ROOT).split("[-_ ]", MOST_KEYWORDS + 1));
+        // A key names a clause by its first words, or by the word before its number, as "shape" does.
+        for (Predicate<List<String>> names : List.<Predicate<List<String>>>of(
+                words::equals,
+                keywords -> keywords.size() > words.size()
+                        && keywords.subList(0, words.size()).equals(words)
+                        && !Set.of("min", "max", "cost").contains(key),
+                keywords -> words.size() == 1
+                        && keywords.indexOf(words.get(0)) == keywords.size() - 1
+                        && Set.of("shape", "ratio").contains(words.get(0)))) {
+            for (ClauseKind kind : ClauseKind.values()) {
+                Optional<String> example = kind.examples().stream()
+                        .filter(each -> names.test(ClauseText.keywords(each)))
+                        .findFirst();
+                if (example.isPresent()) {
+                    return Optional.of(new Variation(
+                            key,
+                            kind,
+                            plan.text(kind)
+                                    .filter(own -> ClauseText.keywords(own).containsAll(words))
+                                    .orElseGet(() -> inPlanTerms(example.get(), kind, plan))));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static String inPlanTerms(String example, ClauseKind kind, CheckedPlan plan) {
+        if (kind.counts() == ClauseKind.Counts.LEVEL) {
+            return plan.text(ClauseKind.UNACCEPTABLE)
+                    .or(() -> plan.text(ClauseKind.ACCEPTABLE))
+                    .map(other -> other.replaceFirst("\\p{L}+", kind.spelling()))
+                    .orElse(example);
+        }
+        return plan.unit()
+                .map(unit -> example.replaceFirst(" (h|days|year)$", " " + unit.symbol()))
+                .orElse(example);
+    }
+
+    /** The keys that name a clause with a number in it. */
+    public static List<String> keys() {
+        return List.of(
+                "units",
+                "allow",
+                "confidence",
+                "producer-risk",
+                "consumer-risk",
+                "max-duration",
+                "acceptable",
+                "unacceptable",
+                "shape",
+                "acceleration");
+    }
+
+    /** The clause with this value. */
+    public String with(String value) {
+        return ClauseText.withValue(clause, key.replaceFirst(".*[-_ ]", ""), value);
+    }
+
+    /** Whether a bare value below 1 would be read as a percentage, where a share was surely meant. */
+    public boolean wouldMisread(String value) {
+        return value.matches("0?\\.\\d+")
+                && with(value).matches("(?i)(confidence|(un)?acceptable reliability) [\\d.]+%.*");
+    }
+}

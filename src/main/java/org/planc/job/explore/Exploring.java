@@ -1,0 +1,141 @@
+package org.planc.job.explore;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.planc.cancel.Cancellation;
+import org.planc.check.CheckedPlan;
+import org.planc.check.Variation;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.emit.csv.ExplorationCsv;
+import org.planc.job.load.Solving;
+import org.planc.job.report.Reporting;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Unit;
+import org.planc.model.result.Change;
+import org.planc.model.result.Exploration;
+import org.planc.output.OwnFiles;
+import org.planc.report.ExplorationPage;
+import org.planc.solve.RiskCheck;
+import org.planc.solve.sizing.Sizing;
+
+/** Solves a plan for every combination of some values, in parallel. A lock is passed over, since no case is the locked one. */
+public final class Exploring {
+    private Exploring() {}
+
+    /** The values are those of each variation in turn. */
+    public static Exploration run(
+            CheckedPlan base,
+            List<Variation> variations,
+            List<List<String>> values,
+            BiConsumer<Integer, Integer> progress) {
+        List<Exploration.Varied> keys = new ArrayList<>();
+        List<List<String>> clauses = new ArrayList<>();
+        int count = 1;
+        for (int key = 0; key < variations.size(); key++) {
+            Variation variation = variations.get(key);
+            clauses.add(values.get(key).stream().map(variation::with).toList());
+            keys.add(new Exploration.Varied(
+                    variation.key(),
+                    values.get(key),
+                    values.get(key).stream()
+                            .map(value -> label(value, variation.with(value)))
+                            .toList()));
+            count *= values.get(key).size();
+        }
+        int total = count;
+        AtomicInteger done = new AtomicInteger();
+        Cancellation cancellation = Cancellation.current();
+        progress.accept(0, total);
+        return new Exploration(
+                base.label(),
+                keys,
+                IntStream.range(0, total)
+                        .parallel()
+                        .mapToObj(index -> {
+                            Exploration.Case solved = cancellation.govern(() -> solve(base, clauses, index));
+                            progress.accept(done.incrementAndGet(), total);
+                            return solved;
+                        })
+                        .toList());
+    }
+
+    /** A bare number, with the unit that follows it in its clause. */
+    private static String label(String value, String clause) {
+        Matcher unit =
+                Pattern.compile(" " + Pattern.quote(value) + "(%| \\p{L}+)").matcher(clause);
+        return value.matches("[\\d._e+-]+")
+                        && unit.find()
+                        && (unit.group(1).equals("%")
+                                || Unit.spelt(unit.group(1).strip()).isPresent()
+                                || unit.group(1).equalsIgnoreCase(" FIT"))
+                ? value + unit.group(1)
+                : value;
+    }
+
+    private static Exploration.Case solve(CheckedPlan base, List<List<String>> clauses, int index) {
+        Integer[] picks = new Integer[clauses.size()];
+        List<String> picked = new ArrayList<>();
+        for (int key = clauses.size() - 1, rest = index;
+                key >= 0;
+                rest /= clauses.get(key--).size()) {
+            picks[key] = rest % clauses.get(key).size();
+            picked.add(0, clauses.get(key).get(picks[key]));
+        }
+        Diagnostics diagnostics = new Diagnostics();
+        CheckedPlan varied = base.varied(picked, diagnostics);
+        Optional<Plan> plan = varied.requirement()
+                .flatMap(requirement -> Sizing.solve(requirement, varied.reportingTo(diagnostics::add)))
+                .map(sized ->
+                        Solving.assess(varied.label(), sized.requirement(), sized.design(), figures -> List.of()));
+        plan.filter(solved -> solved.requirement().requireTrueRisks())
+                .ifPresent(solved -> RiskCheck.apply(solved, false, varied.reportingTo(diagnostics::add)));
+        Optional<Diagnostic> error =
+                diagnostics.sorted().stream().filter(Diagnostic::isError).findFirst();
+        return new Exploration.Case(
+                List.of(picks),
+                error.isPresent() ? null : plan.orElseThrow(),
+                error.map(each -> each.message() + "; " + each.help()).orElse(null));
+    }
+
+    /** Writes a page or a CSV file. A slip in the name must not cost a log, so a CSV file is replaced only if it is planc's. */
+    public static List<Change> write(Exploration exploration, Path file, boolean csv, Diagnostics diagnostics) {
+        if (!csv) {
+            return Reporting.write(ExplorationPage.of(exploration), file, diagnostics);
+        } else if (Files.exists(file) && !isOwn(file)) {
+            diagnostics.error(
+                    Code.FOREIGN_FILE,
+                    Span.startOf(file.toString()),
+                    "this already exists and is not a table of cases, so planc will not replace it",
+                    "choose another name");
+            return List.of();
+        }
+        return new OwnFiles().put(file, ExplorationCsv.of(exploration)).write(diagnostics);
+    }
+
+    private static boolean isOwn(Path file) {
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            return new String(in.readNBytes(4096), UTF_8)
+                    .lines()
+                    .findFirst()
+                    .orElse("")
+                    .endsWith(ExplorationCsv.MARK);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+}
