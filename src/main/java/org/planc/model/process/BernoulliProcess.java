@@ -6,6 +6,8 @@ import org.apache.commons.math3.special.Beta;
 public record BernoulliProcess() implements Memoryless {
     public static final BernoulliProcess TRIALS = new BernoulliProcess();
 
+    private static final long MOST_SUMMED = 1_000_000_000;
+
     @Override
     public FailureCounts counts(long ticks, double rate, int ceiling) {
         return FailureCounts.binomial(ticks, rate, ceiling);
@@ -16,7 +18,13 @@ public record BernoulliProcess() implements Memoryless {
         if (failures == 0) {
             return 1;
         }
-        return failures > ticks ? 0 : Beta.regularizedBeta(rate, (double) failures, ticks - failures + 1);
+        if (failures > ticks) {
+            return 0;
+        }
+        // The library's beta function works with 1 − rate, and so loses digits when the trials are very many.
+        return failures > MOST_SUMMED
+                ? Beta.regularizedBeta(rate, (double) failures, ticks - failures + 1)
+                : counts((long) ticks, rate, (int) failures).atLeast((int) failures);
     }
 
     @Override
