@@ -1,6 +1,7 @@
 package org.planc.job.judge;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.planc.model.log.History;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Estimate;
 import org.planc.model.result.Question;
@@ -44,12 +46,25 @@ public final class Judging {
     private static Finding<Verdict> judge(
             Plan plan, LogSource log, OptionalDouble confidence, double threshold, boolean traced) {
         Replay replay = new Replay(plan, traced);
-        return read(
-                log,
-                plan,
-                plan.requirement().lives(),
-                replay,
-                (facts, reporter) -> replay.verdict(confidence, threshold, reporter));
+        return read(log, plan, plan.requirement().lives(), replay, (facts, reporter) -> {
+            checkConfidence(confidence.orElse(1), reporter);
+            return replay.verdict(confidence, threshold, reporter);
+        });
+    }
+
+    private static void checkConfidence(double oneSided, Reporter<Long> reporter) {
+        if (oneSided < 0.5) {
+            reporter.report(
+                    Diagnostic.Severity.WARNING,
+                    Code.LOW_CONFIDENCE,
+                    0L,
+                    "a bound with " + Decimals.percent(oneSided)
+                            + " confidence is wrong more often than not, and the lower bound may lie above the upper",
+                    "if that is the risk, the confidence is "
+                            + Decimals.percent(BigDecimal.ONE
+                                    .subtract(Decimals.shortest(oneSided))
+                                    .doubleValue()));
+        }
     }
 
     public static Finding<Estimate> estimate(LogSource log, Question question) {
@@ -67,6 +82,7 @@ public final class Judging {
                 reporter.error(Code.NO_ESTIMATE, 0L, fault.get(), "check the log against what is asked of it");
                 return Optional.empty();
             }
+            checkConfidence(question.twoSided() ? 1 : question.confidence(), reporter);
             return Optional.of(Estimator.estimate(
                     tally.failures(), exposure, facts.unit(), atFailure, question, tally.gapTests(reporter)));
         });
@@ -86,10 +102,15 @@ public final class Judging {
                             Code.NO_ESTIMATE, Span.startOf("totals"), fault.get(), "check the totals")));
         }
         boolean atFailure = Boolean.TRUE.equals(question.stoppedAtFailure());
+        List<Diagnostic> warnings = new ArrayList<>();
+        checkConfidence(
+                question.twoSided() ? 1 : question.confidence(),
+                (severity, code, row, message, help) ->
+                        warnings.add(new Diagnostic(severity, code, Span.startOf("totals"), message, help, null)));
         return new Finding<>(
                 Estimator.estimate(failures, exposure.value(), exposure.unit(), atFailure, question, null),
                 null,
-                List.of());
+                warnings);
     }
 
     private static <T> Finding<T> read(

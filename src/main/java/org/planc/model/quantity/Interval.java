@@ -8,6 +8,10 @@ public record Interval(double estimate, double lower, double upper) {
     public Interval map(DoubleUnaryOperator monotone) {
         double one = monotone.applyAsDouble(lower);
         double other = monotone.applyAsDouble(upper);
-        return new Interval(monotone.applyAsDouble(estimate), Math.min(one, other), Math.max(one, other));
+        // Below 50% confidence the bounds cross, and they must stay crossed.
+        boolean crossed = lower > upper;
+        double least = Math.min(one, other);
+        double most = Math.max(one, other);
+        return new Interval(monotone.applyAsDouble(estimate), crossed ? most : least, crossed ? least : most);
     }
 }
