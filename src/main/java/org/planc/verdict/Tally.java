@@ -16,7 +16,11 @@ import org.planc.model.result.GapTests;
 /** The totals of a history, and the sums that the tests of its gaps need. */
 public final class Tally implements History {
     private static final int FEWEST_GAPS = 3;
+    private static final int MOST_CLASSICAL = 200;
     private static final double SIGNIFICANCE = 0.05;
+
+    /** This p-value is approximate, and the margin keeps false alarms under 5%. */
+    private static final double EVENNESS_SIGNIFICANCE = 0.04;
 
     private @Nullable Quantity exposure;
     private long rows;
@@ -94,24 +98,27 @@ public final class Tally implements History {
         }
         double bartlett = Math.max(
                 0, 2 * (gaps * StrictMath.log(lastFailure / gaps) - sumOfLogGaps) / (1 + (gaps + 1) / (6.0 * gaps)));
+        Evenness evenness = Evenness.of(failures, failures - gaps, lastFailure, sumOfLogGaps);
+        // In a short log Bartlett's own χ² holds, and is what papers print. A warning then needs both.
         double below = Gamma.regularizedGammaP((gaps - 1) / 2.0, bartlett / 2);
         double above = Gamma.regularizedGammaQ((gaps - 1) / 2.0, bartlett / 2);
+        double evennessP = Math.max(evenness.twoSided(), gaps > MOST_CLASSICAL ? 0 : 2 * Math.min(below, above));
+        boolean even = evenness.tooEven() < evenness.tooUneven();
         // Given their number, failure times are uniform over the test; one that ends the test is not among them.
         double end = exposure.amount().doubleValue();
         long free = endsAtFailure ? failures - 1 : failures;
         double laplace = ((sumOfFailureTimes - (endsAtFailure ? end : 0)) / free / end - 0.5) * Math.sqrt(12.0 * free);
-        GapTests tests =
-                new GapTests(bartlett, 2 * Math.min(below, above), laplace, Erf.erfc(Math.abs(laplace) / Math.sqrt(2)));
-        if (tests.bartlettP() < SIGNIFICANCE) {
+        GapTests tests = new GapTests(bartlett, evennessP, laplace, Erf.erfc(Math.abs(laplace) / Math.sqrt(2)));
+        if (tests.bartlettP() < EVENNESS_SIGNIFICANCE) {
             reporter.report(
                     Diagnostic.Severity.WARNING,
                     Code.NOT_EXPONENTIAL,
                     0L,
                     "the gaps between failures do not look exponential: they are too "
-                            + (below < above ? "even" : "uneven") + " (Bartlett's statistic "
+                            + (even ? "even" : "uneven") + " (Bartlett's statistic "
                             + describe(bartlett, tests.bartlettP()) + ")",
                     "the risks and bounds assume a constant failure rate; look for "
-                            + (below < above ? "wear-out" : "early or clustered failures"));
+                            + (even ? "wear-out" : "early or clustered failures"));
         }
         if (tests.laplaceP() < SIGNIFICANCE) {
             reporter.report(
