@@ -41,6 +41,11 @@ public final class Clock {
             BigDecimal downtime =
                     repair.times(BigDecimal.valueOf(table.rows() - 1L)).in(scale.unit());
             duration = duration.add(divide(downtime, BigDecimal.valueOf(units.count())));
+            if (units.count() >= table.rows()) {
+                // A repair is never slower than no repair.
+                duration = duration.min(
+                        divide(unreplaced(requirement, table), requirement.rig().dutyCycle()));
+            }
         }
         return duration.doubleValue();
     }

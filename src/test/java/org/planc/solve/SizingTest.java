@@ -155,13 +155,18 @@ class SizingTest {
                 return counts.apply(1000).cumulativeProbability(allowed) <= beta ? allowed + 1 : 0;
             };
             int units = IntStream.iterate(1, n -> n + 1)
-                    .filter(n -> fewestFailures.apply(n, hours) > 0)
+                    .filter(n -> IntStream.rangeClosed(1, hours).anyMatch(time -> fewestFailures.apply(n, time) > 0))
                     .findFirst()
                     .orElseThrow();
             String policy = replaced ? " replaced" : " not replaced";
             Plan forDuration = plan(clauses + "auto" + policy + "; max duration " + hours + " h");
             assertThat(forDuration.requirement().units().count()).isEqualTo(units);
-            assertThat(forDuration.table().rows()).isEqualTo(fewestFailures.apply(units, hours));
+            int duration = IntStream.concat(IntStream.of(hours), IntStream.range(1, hours))
+                    .filter(time -> fewestFailures.apply(units, time) > 0)
+                    .findFirst()
+                    .orElseThrow();
+            assertThat(limit(forDuration)).isEqualTo(duration);
+            assertThat(forDuration.table().rows()).isEqualTo(fewestFailures.apply(units, duration));
             int shortest = IntStream.iterate(1, time -> time + 1)
                     .filter(time -> fewestFailures.apply(units + 1, time) > 0)
                     .findFirst()

@@ -8,60 +8,131 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
+import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
 
-/** {@code fixed calendar}: n units run side by side for one duration, or until failure R. It solves for what is left out. */
+/**
+ * {@code fixed calendar}: n units run side by side for one duration, or until failure R. It solves for what is left out. A
+ * {@code max duration} is used in full where that keeps the risks, and is otherwise a ceiling.
+ */
 public final class FixedCalendar {
-    private FixedCalendar() {}
+    /** Under a minimum, more units can fail where fewer work, so this many are tried one by one. */
+    private static final int MOST_TRIED = 2000;
+
+    private record Test(int failures, long ticks) {}
+
+    private final Requirement requirement;
+    private final FixedSizing sizing;
+    private final int mostFailures;
+
+    private FixedCalendar(Requirement requirement, long units) {
+        UnitsSideBySide calendar = ((UnitsSideBySide) requirement.process()).withUnits(units);
+        this.requirement = requirement;
+        this.sizing =
+                new FixedSizing(requirement, (level, ticks, ceiling) -> calendar.by(level, (double) ticks, ceiling));
+        this.mostFailures = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
+                ? (int) Math.min(units, DecisionTable.MAX_ROWS + 1)
+                : DecisionTable.MAX_ROWS;
+    }
 
     /** For the requirement's own number of units. */
     public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
-        UnitsSideBySide calendar = (UnitsSideBySide) requirement.process();
-        FixedSizing sizing =
-                new FixedSizing(requirement, (level, ticks, ceiling) -> calendar.by(level, (double) ticks, ceiling));
-        UnitsOnTest units = requirement.units();
-        int most = units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : DecisionTable.MAX_ROWS;
+        int units = requirement.units().count();
+        FixedCalendar calendar = new FixedCalendar(requirement, units);
         Integer stated = statedFailures(requirement);
-        if (stated != null && stated > most) {
-            // No duration makes sense, and the solver refuses any table with more rows than units.
-            return Optional.of(table(requirement, stated, 1));
-        }
-        Quantity longest = requirement.rig().maxDuration();
-        long ticks = longest == null ? 0 : ticks(requirement, longest);
-        int failures = stated != null
-                ? stated
-                : longest != null
-                        ? sizing.fewestFailuresAt(ticks)
-                        : sizing.fewestFailures(requirement.minimumTicks(), most);
-        if (stated == null && (failures > most || (longest != null && !sizing.keepsConsumerRisk(failures, ticks)))) {
+        Test test = stated != null ? calendar.allowing(stated) : calendar.keepingBothRisks();
+        if (test == null) {
+            Quantity longest = requirement.rig().maxDuration();
             reporter.error(
                     Code.TOO_FEW_UNITS,
                     ClauseKind.UNITS,
-                    Wording.count(units.count(), "unit") + " cannot keep both risks in "
+                    Wording.count(units, "unit") + " cannot keep both risks in "
                             + (longest == null ? "any duration" : "a duration of " + longest),
-                    longest == null
-                            ? "add units, or write `units auto`"
-                            : "the fewest units that can are " + fewestUnits(requirement)
-                                    + ", which `units auto` finds");
+                    longest == null ? "add units, or write `units auto`" : unitsThatCan(requirement));
             return Optional.empty();
         }
-        ticks = longest != null ? ticks : sizing.ticksFor(failures);
-        return StatedLimits.fit(failures, ticks, reporter)
-                ? Optional.of(table(requirement, failures, ticks))
+        return StatedLimits.fit(test.failures, test.ticks, reporter)
+                ? Optional.of(new Design(FixedTest.curtailed(requirement, test.failures, test.ticks), null))
                 : Optional.empty();
     }
 
-    /** For the stated duration. This is a sampling plan whose trials are units, so the same search finds it. */
+    private static String unitsThatCan(Requirement requirement) {
+        long fewest = fewestUnits(requirement);
+        return fewest > UnitsOnTest.MOST
+                ? "nor can " + UnitsOnTest.MOST
+                        + ", which is the limit; allow longer, or move the two levels further apart"
+                : "the fewest units that can are " + fewest + ", which `units auto` finds";
+    }
+
+    private Test allowing(int failures) {
+        if (failures > mostFailures) {
+            // No duration makes sense, and the solver refuses any table with more rows than units.
+            return new Test(failures, 1);
+        }
+        if (requirement.rig().maxDuration() == null) {
+            return new Test(failures, sizing.ticksFor(failures));
+        }
+        long whole = ceiling(requirement);
+        Hypothesis good = requirement.acceptable();
+        boolean tooHard =
+                good != null && requirement.unacceptable().risk() != null && !sizing.keepsProducerRisk(failures, whole);
+        return new Test(failures, tooHard ? Math.min(whole, sizing.ticksFor(failures)) : whole);
+    }
+
+    private @Nullable Test keepingBothRisks() {
+        if (requirement.rig().maxDuration() == null) {
+            return shortest(requirement.minimumTicks());
+        }
+        long whole = ceiling(requirement);
+        int failures = sizing.fewestFailuresAt(whole);
+        if (failures <= mostFailures && sizing.keepsConsumerRisk(failures, whole)) {
+            return new Test(failures, whole);
+        }
+        Test shortest = shortest(requirement.minimumTicks());
+        return shortest != null && shortest.ticks <= whole ? shortest : null;
+    }
+
+    private @Nullable Test shortest(long minimum) {
+        int failures = sizing.fewestFailures(minimum, mostFailures);
+        return failures > mostFailures ? null : new Test(failures, Math.max(minimum, sizing.leastTicks(failures)));
+    }
+
+    private boolean fits(long minimum, long ceiling) {
+        // No test by the ceiling can allow more failures than this, which spares the search for a longer one.
+        int most = Math.min(mostFailures, sizing.mostFailures(ceiling));
+        return most > 0 && sizing.fewestFailures(minimum, most) <= Math.min(most, DecisionTable.MAX_ROWS);
+    }
+
+    /** The fewest that work at any duration up to the {@code max duration}. */
     public static long fewestUnits(Requirement requirement) {
+        long ceiling = ceiling(requirement);
+        long minimum = requirement.minimumTicks();
+        if (statedFailures(requirement) != null || minimum >= ceiling) {
+            return fewestUnitsAt(requirement, ceiling);
+        }
+        long fewest =
+                Search.least(1, UnitsOnTest.MOST, 1, units -> new FixedCalendar(requirement, units).fits(0, ceiling));
+        for (long units = fewest; units <= Math.min(UnitsOnTest.MOST, fewest + MOST_TRIED); units++) {
+            if (new FixedCalendar(requirement, units).fits(minimum, ceiling)) {
+                return units;
+            }
+        }
+        return fewest > UnitsOnTest.MOST
+                ? fewest
+                : Math.min(fewestUnitsAt(requirement, minimum), fewestUnitsAt(requirement, ceiling));
+    }
+
+    /** For one duration. This is a sampling plan whose trials are units, so the same search finds it. */
+    private static long fewestUnitsAt(Requirement requirement, long ticks) {
         UnitsSideBySide calendar = (UnitsSideBySide) requirement.process();
-        long ticks = ticks(requirement, requireNonNull(requirement.rig().maxDuration()));
         FixedSizing sizing = new FixedSizing(
                 requirement,
                 (level, units, ceiling) -> calendar.withUnits(units).by(level, (double) ticks, ceiling));
@@ -69,16 +140,13 @@ public final class FixedCalendar {
         return sizing.leastTicks(stated != null ? stated : sizing.fewestFailures(0, DecisionTable.MAX_ROWS));
     }
 
-    private static long ticks(Requirement requirement, Quantity duration) {
+    private static long ceiling(Requirement requirement) {
         return Math.max(
-                Math.max(1, requirement.minimumTicks()), requirement.scale().ticks(duration, RoundingMode.FLOOR));
+                Math.max(1, requirement.minimumTicks()),
+                requirement.scale().ticks(requireNonNull(requirement.rig().maxDuration()), RoundingMode.FLOOR));
     }
 
     private static @Nullable Integer statedFailures(Requirement requirement) {
         return requirement.truncation() instanceof Truncation.At at ? at.failures() : null;
-    }
-
-    private static Design table(Requirement requirement, int failures, long ticks) {
-        return new Design(FixedTest.curtailed(requirement, failures, ticks), null);
     }
 }

@@ -106,7 +106,7 @@ public final class FixedSizing {
         return bad.isKeptBy(counts(bad, failures, ticks).fewerThan(failures));
     }
 
-    private boolean keepsProducerRisk(int failures, long ticks) {
+    boolean keepsProducerRisk(int failures, long ticks) {
         Hypothesis good = requirement.declaredAcceptable();
         return good.isKeptBy(counts(good, failures, ticks).atLeast(failures));
     }
