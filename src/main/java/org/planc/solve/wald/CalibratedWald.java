@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
@@ -75,6 +76,11 @@ public final class CalibratedWald {
     /** The eighths of the exposure that the fixed test has to spare, starting at three quarters. */
     private static final Walk SPARE_EXPOSURE = new Walk(0, 8, 6, 2);
 
+    /** A lower exposure limit is sought in these parts of the band, and taken if the test is then this much as long. */
+    private static final int FINE_STEPS_PER_BAND = 512;
+
+    private static final double WORTH_CHANGING = 0.9993;
+
     /** The least limit is reported to one part in so many. */
     private static final int LIMIT_PRECISION = 10_000;
 
@@ -102,7 +108,8 @@ public final class CalibratedWald {
         if (room == null || !room.fits(requirement, reporter)) {
             return Optional.empty();
         }
-        Optional<Design> design = new CalibratedWald(requirement).within(room);
+        CalibratedWald usual = new CalibratedWald(requirement);
+        Optional<Design> design = usual.within(room).map(found -> usual.withLowerLimits(found, room));
         if (design.isEmpty()) {
             room.reportTooSmall(requirement, () -> leastLimit(requirement, room), reporter);
         }
@@ -187,6 +194,60 @@ public final class CalibratedWald {
             shortest.offer(Candidate.of(new Design(table, null), requirement, goal));
         }
         return shortest.candidate().map(Candidate::design);
+    }
+
+    /**
+     * The limits are ceilings, and lines often do better under lower ones. A table that runs to the stated limits is what
+     * users expect, so it stays unless the gain is worth having.
+     */
+    private Design withLowerLimits(Design found, SearchLimits room) {
+        if (shortest.candidate().isEmpty()) {
+            return found;
+        }
+        double toBeat = shortest.cost() * WORTH_CHANGING;
+        double band = waldWidth() / evidence.perTick();
+        FixedSizing sizing = new FixedSizing(requirement);
+        long ticks = room.ticks() < DecisionTable.MAX_TICKS
+                ? room.ticks()
+                : sizing.ticksFor(room.rows()) + (long) (4 * band);
+        int most = (int) Math.min(room.rows(), (ticks + band) / evidence.slope() + 2);
+        RiskSearch search = search(StrictMath.log(4 + 4 * ticks / band));
+        int rows = found.table().rows();
+        if (requirement.truncation() instanceof Truncation.At at && at.failures() != null) {
+            int guess = (int) Math.min(rows, ticks / evidence.slope() + 1);
+            int stride = (int) (band / evidence.slope() / STRIDES_PER_BAND);
+            vary(new Walk(1, most, guess, stride), each -> calibrate(search, new SearchLimits(ticks, each)));
+            rows = shortest.candidate().orElseThrow().design().table().rows();
+        }
+        // Each failure limit has an exposure limit that suits it best, a little past that of the fixed test.
+        int lower = rows < FEW_ROWS ? 1 : 0;
+        int highest = most == room.rows() ? most : rows;
+        for (int cap : IntStream.of(rows, rows - lower, highest, highest - lower)
+                .filter(each -> each > 0)
+                .distinct()
+                .toArray()) {
+            long first = Math.min(ticks, sizing.ticksFor(cap));
+            double step = Math.max(1, band / FINE_STEPS_PER_BAND);
+            int last = (int) Math.min(4 * FINE_STEPS_PER_BAND, Math.ceil((ticks - first) / step));
+            if (rows < FEW_ROWS || last > FINE_STEPS_PER_BAND / 4) {
+                vary(
+                        new Walk(
+                                0,
+                                last,
+                                Math.min(last, FINE_STEPS_PER_BAND / 4),
+                                Math.min(last / 2, FINE_STEPS_PER_BAND / 8)),
+                        at -> calibrate(search, new SearchLimits(Math.min(ticks, first + (long) (at * step)), cap)));
+            }
+        }
+        if (coarse && most < FEW_ROWS) {
+            BestLines.below(
+                            Math.min(toBeat, shortest.cost()),
+                            requirement,
+                            Math.min(ticks, new NeymanPearsonBound(requirement, most).bound()),
+                            new SearchLimits(ticks, most))
+                    .ifPresent(shortest::offer);
+        }
+        return shortest.cost() < toBeat ? shortest.candidate().orElseThrow().design() : found;
     }
 
     /** Walks downhill from a guess in shrinking strides. Far from it the score may level off, and must not be trusted. */

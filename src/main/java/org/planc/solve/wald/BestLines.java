@@ -1,0 +1,166 @@
+package org.planc.solve.wald;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.LongPredicate;
+import org.planc.cancel.Cancellation;
+import org.planc.exact.ExactEngine;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.Lines;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Candidate;
+import org.planc.solve.search.Goal;
+import org.planc.solve.search.SearchLimits;
+
+/**
+ * Branch and bound over every pair of lines and every pair of limits, for tables whose risks move in steps.
+ *
+ * <p>Accepting later, by the line or by the exposure limit, lowers the consumer risk and raises the producer risk. Rejecting
+ * later, by the line or by the failure limit, does the opposite. Both lengthen the test. So under given limits there is a
+ * narrowest pair of lines that keeps both risks, it is the shortest, and it is reached by widening whichever line is at
+ * fault, in turn. For a range of limits, judging each figure at its most favourable corner gives lines that none in the
+ * range can be narrower than.
+ */
+final class BestLines {
+    /** Intercepts are tried in these parts of a tick. */
+    private static final int PARTS = 256;
+
+    /** The search gives up after tables with so many rows in all. */
+    private static final double MOST_WORK = 1e6;
+
+    private static final long NONE = Long.MAX_VALUE;
+
+    /** Ranges of both limits, the intercepts in parts that they need at least, and their length with those. */
+    private record Box(
+            long fewTicks, long manyTicks, int fewRows, int manyRows, long accept, long reject, double length) {}
+
+    private final Requirement requirement;
+    private final Goal goal;
+    private final double slope;
+    private final PriorityQueue<Box> open = new PriorityQueue<>(Comparator.comparingDouble(Box::length));
+    private final double ceiling;
+    private double work;
+
+    private BestLines(Requirement requirement, double ceiling) {
+        this.requirement = requirement;
+        this.goal = Goal.expected(requirement);
+        this.slope = requirement.logLikelihoodRatio().slope();
+        this.ceiling = ceiling;
+    }
+
+    /** The shortest within these limits, if it is shorter than a ceiling and is found in time. */
+    static Optional<Candidate> below(double ceiling, Requirement requirement, long fewestTicks, SearchLimits limits) {
+        return new BestLines(requirement, ceiling).search(fewestTicks, limits);
+    }
+
+    private Optional<Candidate> search(long fewestTicks, SearchLimits limits) {
+        long narrowest = -(long) (PARTS * (limits.ticks() + limits.rows() * slope));
+        widen(new Box(fewestTicks, limits.ticks(), 1, limits.rows(), narrowest, narrowest, 0));
+        while (!open.isEmpty() && work < MOST_WORK) {
+            Box box = open.remove();
+            long ticks = box.manyTicks - box.fewTicks;
+            int rows = box.manyRows - box.fewRows;
+            if (ticks == 0 && rows == 0) {
+                Lines lines = lines(box.accept, box.reject);
+                DecisionTable table = LineTable.table(requirement, lines, box.fewRows, box.fewTicks);
+                return Optional.of(
+                        Candidate.of(new Design(table, box.accept + box.reject > 0 ? lines : null), requirement, goal));
+            } else if (rows == 0 || ticks > rows * slope) {
+                long middle = box.fewTicks + ticks / 2;
+                widen(new Box(box.fewTicks, middle, box.fewRows, box.manyRows, box.accept, box.reject, 0));
+                widen(new Box(middle + 1, box.manyTicks, box.fewRows, box.manyRows, box.accept, box.reject, 0));
+            } else {
+                int middle = box.fewRows + rows / 2;
+                widen(new Box(box.fewTicks, box.manyTicks, box.fewRows, middle, box.accept, box.reject, 0));
+                widen(new Box(box.fewTicks, box.manyTicks, middle + 1, box.manyRows, box.accept, box.reject, 0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Keeps the box, with its narrowest lines, unless it has none or they are too long. */
+    private void widen(Box box) {
+        long accept = box.accept;
+        long reject = box.reject;
+        long widestAccept = PARTS * box.manyTicks;
+        long widestReject = (long) (PARTS * (box.manyRows * slope + 1));
+        while (work < MOST_WORK) {
+            long lastReject = reject;
+            long nextAccept = least(
+                    accept,
+                    widestAccept,
+                    each -> requirement
+                            .unacceptable()
+                            .isKeptBy(engine(each, lastReject, box.fewRows, box.manyTicks)
+                                    .at(requirement.unacceptableRate())
+                                    .acceptProbability()));
+            if (nextAccept == NONE) {
+                return;
+            }
+            accept = nextAccept;
+            reject = least(
+                    reject,
+                    widestReject,
+                    each -> requirement
+                            .declaredAcceptable()
+                            .isKeptBy(engine(nextAccept, each, box.manyRows, box.fewTicks)
+                                    .at(requirement.acceptableRate())
+                                    .rejectProbability()));
+            if (reject == NONE) {
+                return;
+            }
+            double length = Candidate.of(
+                            new Design(table(accept, reject, box.fewRows, box.fewTicks), null), requirement, goal)
+                    .cost();
+            if (length >= ceiling) {
+                return;
+            } else if (reject == lastReject) {
+                open.add(new Box(box.fewTicks, box.manyTicks, box.fewRows, box.manyRows, accept, reject, length));
+                return;
+            }
+        }
+    }
+
+    /** Most moves are of about a tick, so the first step is that. */
+    private static long least(long from, long to, LongPredicate keeps) {
+        long start = Math.min(from, to);
+        if (keeps.test(start)) {
+            return from;
+        }
+        long low = start;
+        long high = Math.min(to, low + PARTS);
+        while (!keeps.test(high)) {
+            if (high == to) {
+                return NONE;
+            }
+            low = high;
+            high = Math.min(to, start + 4 * (high - start));
+        }
+        while (high - low > 1) {
+            long middle = low + (high - low) / 2;
+            if (keeps.test(middle)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
+    }
+
+    private ExactEngine engine(long accept, long reject, int rows, long ticks) {
+        return new ExactEngine(table(accept, reject, rows, ticks), requirement.memoryless());
+    }
+
+    private DecisionTable table(long accept, long reject, int rows, long ticks) {
+        Cancellation.current().check();
+        DecisionTable table = LineTable.table(requirement, lines(accept, reject), rows, ticks);
+        work += table.rows();
+        return table;
+    }
+
+    private Lines lines(long accept, long reject) {
+        return new Lines(slope, (double) accept / PARTS, (double) reject / PARTS);
+    }
+}
