@@ -1,5 +1,6 @@
 package org.planc.solve;
 
+import java.util.EnumSet;
 import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
@@ -7,6 +8,8 @@ import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.process.LogLikelihoodRatio;
+import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
@@ -19,6 +22,9 @@ import org.planc.solve.wald.Wald;
 
 /** Hands a requirement to its method. */
 public final class Solver {
+    /** Until a minimum, every count below the reject line is undecided, and the engine's work grows as their square. */
+    private static final int MOST_HELD_ROWS = 10_000;
+
     private Solver() {}
 
     /** The design, or nothing once the reason has been reported. */
@@ -34,6 +40,15 @@ public final class Solver {
                             code == Code.LIMIT_TOO_SHORT
                                     ? help + "; that takes more units, or a longer `max duration`"
                                     : help));
+        }
+        if (isHeldTooLong(requirement)) {
+            reporter.error(
+                    Code.TOO_LARGE,
+                    ClauseKind.METHOD,
+                    "this minimum holds back the accept line for more than the limit of " + MOST_HELD_ROWS
+                            + " failures",
+                    "lower the minimum; or use `method curtailed` with no `truncate` clause, which ends at the minimum");
+            return Optional.empty();
         }
         Optional<Design> design = switch (requirement.method()) {
             case WALD, WALD_CORRECTED -> Wald.design(requirement, reporter);
@@ -51,6 +66,20 @@ public final class Solver {
                         && hasEnoughUnits(requirement.units(), design.get().table(), reporter)
                 ? design
                 : Optional.empty();
+    }
+
+    private static boolean isHeldTooLong(Requirement requirement) {
+        if (requirement.minimumTicks() == 0
+                || !EnumSet.of(Method.WALD, Method.WALD_CORRECTED, Method.OC_SLOPE, Method.WALD_CALIBRATED)
+                        .contains(requirement.method())
+                || (requirement.truncation() instanceof Truncation.At at
+                        && at.failures() != null
+                        && at.failures() <= MOST_HELD_ROWS)) {
+            return false;
+        }
+        LogLikelihoodRatio evidence = requirement.logLikelihoodRatio();
+        return (requirement.minimumTicks() * evidence.perTick() + Wald.logB(requirement)) / evidence.perFailure()
+                > MOST_HELD_ROWS;
     }
 
     private static boolean hasEnoughUnits(UnitsOnTest units, DecisionTable table, Reporter<ClauseKind> reporter) {
