@@ -43,7 +43,7 @@ conduct: cancel model exact
 assess: model exact conduct
 solve.fixed: diagnostic language model exact
 solve.search: diagnostic language model exact solve.fixed
-solve.wald: diagnostic language model exact assess solve.fixed solve.search
+solve.wald: cancel diagnostic language model exact assess solve.fixed solve.search
 solve.optimal: cancel diagnostic language model exact assess solve.fixed solve.search solve.wald
 solve: diagnostic language model exact conduct solve.fixed solve.search solve.wald solve.optimal
 solve.sizing: diagnostic language model exact conduct assess solve
@@ -59,7 +59,7 @@ emit: diagnostic model format emit
 output: cancel diagnostic model emit
 lock: diagnostic text language model contract format
 report: diagnostic model format
-job: cancel diagnostic text syntax language model check assess solve contract lock log verdict emit report output job
+job: cancel diagnostic text syntax language model check assess solve contract lock log verdict format emit report output job
 root: cancel diagnostic text model check conduct log format emit report job
 maven: root
 cli: root

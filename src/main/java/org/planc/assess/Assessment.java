@@ -10,6 +10,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Optimality;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Hypothesis;
@@ -51,6 +52,29 @@ public final class Assessment {
 
     public @Nullable Double maxDuration() {
         return Clock.longest(requirement, table);
+    }
+
+    /** The expected exposure in the sense that the spec minimises. It needs both levels. */
+    public double length() {
+        if (requirement.objective() instanceof Objective.At at) {
+            return offTheClock(at.level()).expectedExposure();
+        }
+        return requirement.objective() instanceof Objective.WorstCase
+                ? worstExposure()
+                : (offTheClock(requirement.declaredAcceptable().level()).expectedExposure()
+                                + offTheClock(requirement.unacceptable().level())
+                                        .expectedExposure())
+                        / 2;
+    }
+
+    public @Nullable Optimality optimality() {
+        Double ticks = design.lowerBound();
+        if (ticks == null) {
+            return null;
+        }
+        double length = length();
+        return new Optimality(
+                length, Math.min(length, ticks * requirement.scale().resolution()));
     }
 
     /** The greatest expected exposure at any level. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.planc.diagnostic.Wording;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Optimality;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
@@ -144,6 +146,14 @@ public final class Sentences {
         Double declared = hypothesis.risk();
         return hypothesis.describe(trueRisk, 4)
                 + (declared == null ? "" : " (declared " + Decimals.percent(declared) + ")");
+    }
+
+    /** The gap is rounded up, so that the words stay true. */
+    public static String optimality(Optimality optimality) {
+        double percent = 100 * optimality.gap();
+        return "within "
+                + Decimals.plain(Decimals.shortest(percent).setScale(percent < 1 ? 2 : 1, RoundingMode.CEILING))
+                + "% of the shortest possible";
     }
 
     /** When the test ends at the latest. */

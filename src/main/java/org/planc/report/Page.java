@@ -72,7 +72,11 @@ public final class Page {
                 p(
                         "The declared risks are those asked for. The true risks are those of the decision table, worked out exactly, and are the ones that the parties bear."
                                 + " The table was made by the method \u201C" + Sentences.method(plan.requirement())
-                                + "\u201D."),
+                                + "\u201D."
+                                + (plan.optimality() == null
+                                        ? ""
+                                        : " Its expected length is " + Sentences.optimality(plan.optimality())
+                                                + " under the same limits and declared risks.")),
                 figures.riskTable(),
                 curves.operating()));
         all.add(Html.part("Units, duration and cost", figures.effort(), curves.exposure()));

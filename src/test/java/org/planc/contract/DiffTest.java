@@ -167,6 +167,7 @@ class DiffTest {
                 null,
                 null,
                 null,
+                null,
                 List.of());
     }
 

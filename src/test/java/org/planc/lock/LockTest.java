@@ -101,13 +101,20 @@ class LockTest {
         assertThat(Run.planc("show", many, "--json").out()).isNotEmpty().isEqualTo(solved);
     }
 
+    /** The table that these tests lock is not the shortest. */
+    private void assertOnlyItsLengthIsRemarkedOn() {
+        Run run = Run.planc("check", spec, "--json");
+        assertThat(run.status()).isZero();
+        assertThat(run.json().findValuesAsText("code")).containsExactly("not-shortest");
+    }
+
     @Test
     void wordingARenameAndANewPriceKeepTheTable() throws IOException {
         String signed = lockAnotherTable();
         edit(folder.resolve("shared.plan"), "consumer risk 10%", "confidence 0.9 # the same");
         edit(spec, "acceptable mtbf 2000 h", "discrimination ratio 2; title \"New\"");
         edit(spec, "25000 h", "1500000 min");
-        assertThat(Run.planc("check", spec, "--strict").err()).isEmpty();
+        assertOnlyItsLengthIsRemarkedOn();
         edit(spec, "plan A", "plan B");
         assertThat(Run.planc("show", spec))
                 .matches(run -> run.status() == 0
@@ -117,7 +124,7 @@ class LockTest {
         edit(spec, "cost 5", "cost 6");
         assertThat(Run.planc("check", spec).status()).isEqualTo(1);
         assertThat(Run.planc("lock", spec).out()).contains(signed);
-        assertThat(Run.planc("check", spec, "--strict").err()).isEmpty();
+        assertOnlyItsLengthIsRemarkedOn();
     }
 
     @ParameterizedTest
@@ -231,7 +238,7 @@ class LockTest {
         assertThat(Run.planc("lock", spec).out())
                 .contains("CHANGED from " + signed)
                 .containsPattern("Old +" + signed + " +kept");
-        assertThat(Run.planc("check", spec, "--strict").err()).isEmpty();
+        assertOnlyItsLengthIsRemarkedOn();
     }
 
     @Test

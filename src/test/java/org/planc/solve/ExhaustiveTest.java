@@ -105,6 +105,10 @@ class ExhaustiveTest {
 
             } else {
                 solved++;
+                // The enumeration takes the worst of 42 levels, which may fall a little short of the peak.
+                assertThat(plans.get(0).optimality().lowerBound())
+                        .as(clauses)
+                        .isLessThanOrEqualTo(all.best * (worstCase ? 1.002 : 1 + 1e-9));
                 double gap = measure.applyAsDouble(Arrays.stream(levels)
                                         .map(p -> Oracle.of(plans.get(0), p).ticks())
                                         .toArray())

@@ -117,6 +117,10 @@ public final class JsonEmitter implements Emitter {
                         lines -> json.put("slope", lines.slope() * scale.resolution())
                                 .put("acceptIntercept", lines.acceptIntercept() * scale.resolution())
                                 .put("rejectIntercept", -lines.rejectIntercept() * scale.resolution()))
+                .object(
+                        "optimality",
+                        plan.optimality(),
+                        proof -> json.put("achieved", proof.achieved()).put("lowerBound", proof.lowerBound()))
                 .put("summary", Summary.of(plan))
                 .object(
                         "stated",

@@ -66,6 +66,9 @@ public final class PlanText {
         }
         facts.row("true consumer risk", Sentences.risk(plan.consumerRisk(), bad));
         facts.row("limits", Sentences.limits(plan));
+        if (plan.optimality() != null) {
+            facts.row("expected length", Sentences.optimality(plan.optimality()));
+        }
         Scale scale = requirement.scale();
         if (requirement.minimumTicks() > 0) {
             facts.row(

@@ -23,8 +23,10 @@ import org.planc.model.plan.Design;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.RiskCheck;
+import org.planc.solve.Solver;
 import org.planc.solve.sizing.Sizing;
 
 /** From a requirement to a plan with all its figures. */
@@ -35,14 +37,26 @@ public final class Solving {
         Reporter<ClauseKind> reporter = checked.reportingTo(sink);
         Optional<Plan> plan = Sizing.solve(requirement, reporter)
                 .map(sized -> assess(checked.label(), sized.requirement(), sized.design()));
-        plan.ifPresent(solved -> RiskCheck.apply(solved, false, reporter));
+        plan.ifPresent(solved -> {
+            RiskCheck.apply(solved, false, reporter);
+            LengthCheck.ofSolved(solved, reporter);
+        });
         return plan;
     }
 
-    /** A locked table is not solved again, but the exact engine must find the risks that were locked with it. */
+    /**
+     * A locked table is kept, but the exact engine must find the risks that were locked with it. A method that searches is
+     * run again, for its lower bound and to see whether it would now do better.
+     */
     static Optional<Plan> verify(CheckedPlan checked, SpecLock.Pin pin, Consumer<Diagnostic> sink) {
-        Plan plan =
-                assess(checked.label(), pin.sized().requirement(), pin.sized().design());
+        Requirement requirement = pin.sized().requirement();
+        Optional<Design> fresh =
+                requirement.method() == Method.OPTIMAL || requirement.method() == Method.WALD_CALIBRATED
+                        ? Solver.solve(requirement, Reporter.silent())
+                        : Optional.empty();
+        Design locked =
+                pin.sized().design().provenAbove(fresh.map(Design::lowerBound).orElse(null));
+        Plan plan = assess(checked.label(), requirement, locked);
         if (!agree(plan.producerRisk(), pin.locked().producerRisk())
                 || !agree(plan.consumerRisk(), pin.locked().consumerRisk())) {
             sink.accept(Diagnostic.error(
@@ -54,6 +68,7 @@ public final class Solving {
             return Optional.empty();
         }
         RiskCheck.apply(plan, true, checked.reportingTo(sink));
+        fresh.ifPresent(design -> LengthCheck.ofLocked(requirement, locked, design, checked.reportingTo(sink)));
         return Optional.of(plan);
     }
 
@@ -82,6 +97,7 @@ public final class Solving {
                 figures.maxExposure(),
                 figures.maxDuration(),
                 requirement.acceptable() == null ? figures.levelAcceptedWith(0.9) : null,
+                figures.optimality(),
                 curve.apply(figures));
     }
 

@@ -15,6 +15,7 @@ import org.planc.model.requirement.Requirement;
  * @param maxExposure the most that the test can gather
  * @param maxDuration the longest the test can take on the clock, in the plan's unit
  * @param likelyToPass for a plan with one level, the level that is accepted nine times in ten
+ * @param optimality for {@code method optimal}
  */
 public record Plan(
         Label label,
@@ -27,6 +28,7 @@ public record Plan(
         @Nullable BigDecimal maxExposure,
         @Nullable Double maxDuration,
         @Nullable Double likelyToPass,
+        @Nullable Optimality optimality,
         List<OcPoint> curve) {
 
     public Plan {
@@ -45,6 +47,7 @@ public record Plan(
                 maxExposure,
                 maxDuration,
                 likelyToPass,
+                optimality,
                 points);
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ final class BranchAndBound {
     /** In a plan of up to so many trials, every boundary is tried. */
     private static final int SMALL = 32;
 
+    private static final int WIDEST = 20_000;
+
     /** Boundaries are tried this far from the induction's one by one, and further off in growing steps. */
     private final int near;
 
@@ -38,6 +41,7 @@ final class BranchAndBound {
     private final double passes;
     private final List<Leaf> leaves = new ArrayList<>();
     private boolean narrowed;
+    private boolean exhausting;
 
     /** The rows chosen so far, last first. */
     private record Choice(@Nullable Choice earlier, int rejectBy, int acceptAt) {}
@@ -70,10 +74,11 @@ final class BranchAndBound {
             SearchLimits limits,
             Goal goal,
             LagrangeMultipliers prices,
-            Induction.Columns base) {
+            Induction.Columns base,
+            boolean everyBoundary) {
         this.requirement = requirement;
         this.limits = limits;
-        this.near = limits.ticks() <= SMALL ? SMALL : 5;
+        this.near = everyBoundary ? (int) limits.ticks() + SMALL : limits.ticks() <= SMALL ? SMALL : 5;
         this.prices = prices;
         this.base = base;
         this.toGo = new CostsToGo(requirement, goal, base);
@@ -93,6 +98,13 @@ final class BranchAndBound {
             partials = extend(partials, k, width, (ceiling - floor) / (2 * Math.sqrt(width)), ceiling);
         }
         return leaves.stream().sorted(Comparator.comparingDouble(Leaf::cost)).map(this::table);
+    }
+
+    /** The same with nothing dropped, or none if that would take too many partial tables. */
+    Optional<Stream<Found>> exhaust(double ceiling) {
+        exhausting = true;
+        Stream<Found> found = search(WIDEST, 0, ceiling);
+        return narrowed ? Optional.empty() : Optional.of(found);
     }
 
     /** Whether the last search had to drop a partial table, so that a wider one might do better. */
@@ -124,6 +136,10 @@ final class BranchAndBound {
                         break;
                     }
                 }
+            }
+            if (exhausting && branches.size() > width) {
+                narrowed = true;
+                return List.of();
             }
         }
         return select(branches, width, grain).stream()

@@ -21,19 +21,27 @@ final class ExposureInduction extends Induction {
     private final double stride;
     private final Likelihoods here;
 
+    /** At a level outside the two, time can be dearer in one row than in the next, which then rejects less. */
+    private final boolean outside;
+
     /** One stride's share of the later V, and the weights of its two ends in the integral. */
     private final double survival;
 
     private final double earlyWeight;
     private final double lateWeight;
 
-    ExposureInduction(Requirement requirement, SearchLimits limits, Goal goal) {
+    /** The tick by which a first failure rejects whatever that costs, or {@code DecisionTable.NONE} to leave it to the prices. */
+    private final long firstRejectBy;
+
+    ExposureInduction(Requirement requirement, SearchLimits limits, Goal goal, long firstRejectBy) {
         super(requirement, limits);
+        this.firstRejectBy = firstRejectBy;
         // For trials, these are the Poisson rates that give the same evidence.
         goodRate = evidence.perTick() / StrictMath.expm1(evidence.perFailure());
         badRate = goodRate + evidence.perTick();
         stride = Math.min(0.02 / evidence.perTick(), 0.15 / badRate);
         here = new Likelihoods(requirement, goal, stride);
+        outside = goal.liesOutside(requirement);
         // The weights are exact for the costs of both verdicts, so no error favours stopping or going on.
         survival = StrictMath.exp(-goodRate * stride);
         double ofConstant = -StrictMath.expm1(-goodRate * stride) / goodRate;
@@ -62,8 +70,11 @@ final class ExposureInduction extends Induction {
         private final LagrangeMultipliers prices;
         private final double horizon;
         private final int lastNode;
-        private double[] costs;
-        private double[] spare;
+
+        /** From the row's first node on. */
+        private double[] costs = new double[256];
+
+        private double[] spare = new double[256];
 
         /** The nodes of the latest row that hold a cost. It accepts before the first, and rejects from the end on. */
         private int first;
@@ -76,8 +87,7 @@ final class ExposureInduction extends Induction {
             this.prices = prices;
             this.horizon = horizon;
             this.lastNode = (int) Math.ceil(horizon / stride);
-            this.costs = new double[lastNode + 1];
-            this.spare = new double[lastNode + 1];
+
             this.accept = horizon;
             this.reject = horizon;
         }
@@ -90,23 +100,24 @@ final class ExposureInduction extends Induction {
             int belowEnd = end;
             double latestAccept = accept;
             double latestReject = reject;
-            double price = failures == 0 ? Double.POSITIVE_INFINITY : prices.rejection();
+            boolean forced = failures == 1 && firstRejectBy != DecisionTable.NONE;
+            double price = failures == 0 || forced ? Double.POSITIVE_INFINITY : prices.rejection();
             first = Math.min(lastNode, (int) ((horizon - latestAccept) / stride));
-            reject = DecisionTable.NONE;
+            reject = forced ? firstRejectBy : DecisionTable.NONE;
             accept = requirement.minimumTicks();
             boolean accepting = true;
             double laterFlow = 0;
             double laterGain = 0;
             here.moveTo(failures, time(first));
-            for (end = first; end <= lastNode; end++, here.back()) {
+            for (end = first; end <= lastNode && !(forced && time(end) <= firstRejectBy); end++, here.back()) {
                 double acceptance = prices.acceptance() * here.unacceptable();
                 double flow = here.cost()
                         + (end < belowFirst
                                 ? badRate * acceptance
-                                : goodRate * (end < belowEnd ? below[end] : prices.rejection()));
+                                : goodRate * (end < belowEnd ? below[end - belowFirst] : prices.rejection()));
                 double gain = flow - badRate * acceptance;
                 double laterTime = time(end - 1);
-                double laterCost = end == first ? acceptance : costs[end - 1];
+                double laterCost = end == first ? acceptance : costs[end - 1 - first];
                 double cost =
                         accepting ? acceptance : survival * laterCost + earlyWeight * flow + lateWeight * laterFlow;
                 if (accepting && (gain < 0 || time(end) < accept)) {
@@ -124,11 +135,11 @@ final class ExposureInduction extends Induction {
                     reject = closed
                             ? balance(prices, failures)
                             : time(end) + (laterTime - time(end)) * (cost - price) / (cost - laterCost);
-                    reject = Math.min(reject, latestReject);
+                    reject = outside ? reject : Math.min(reject, latestReject);
                     accept = Math.min(latestAccept, Math.max(accept, reject));
                     break;
                 }
-                costs[end] = cost;
+                costs = stored(costs, end - first, cost);
                 laterFlow = flow;
                 laterGain = gain;
             }

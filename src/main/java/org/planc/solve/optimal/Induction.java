@@ -1,5 +1,6 @@
 package org.planc.solve.optimal;
 
+import java.util.Arrays;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LogLikelihoodRatio;
@@ -33,11 +34,25 @@ abstract class Induction {
         }
 
         DecisionTable table(FailureProcess process) {
-            return DecisionTable.of(process, rows(), k -> acceptAt[k], k -> rejectBy[k]);
+            // A test in one row is past the reject boundary of the row before, so raising a boundary to that changes
+            // nothing.
+            long[] rising = rejectBy.clone();
+            rising[0] = DecisionTable.NONE;
+            for (int k = 1; k < rising.length; k++) {
+                rising[k] = Math.max(rising[k], rising[k - 1]);
+            }
+            return DecisionTable.of(process, rows(), k -> acceptAt[k], k -> rising[k]);
         }
     }
 
     abstract Columns solve(LagrangeMultipliers prices);
+
+    /** Puts a cost into a row, which grows with the undecided band. */
+    static double[] stored(double[] row, int index, double cost) {
+        double[] room = index < row.length ? row : Arrays.copyOf(row, 2 * index);
+        room[index] = cost;
+        return room;
+    }
 
     /** The tick at which the two verdicts cost the same, with so many failures. */
     final double balance(LagrangeMultipliers prices, int failures) {

@@ -25,15 +25,18 @@ final class TrialInduction extends Induction {
         double badOverGood = requirement.unacceptableRate() / fails;
         long earliest = Math.max(1, requirement.minimumTicks());
         int top = (int) Math.ceil(horizon(prices, columns.rows()));
-        double[] row = new double[top + 1];
-        double[] below = new double[top + 1];
+        // Each row is stored backward from the trial at which its sweep began.
+        double[] row = new double[256];
+        double[] below = new double[256];
+        int belowStart = top;
         // The row below has been worked out for trials after its rejectBy and before its acceptAt.
         long belowReject = top;
         long belowAccept = top;
         for (int k = columns.rows() - 1; k >= 0; k--) {
             Cancellation.current().check();
             int accept = (int) belowAccept;
-            int n = accept;
+            int start = accept;
+            int n = start;
             here.moveTo(k, n);
             double later = 0;
             for (; n >= k; n--, here.back()) {
@@ -42,7 +45,7 @@ final class TrialInduction extends Induction {
                 if (n < belowAccept) {
                     double afterFailure = n + 1 <= belowReject
                             ? prices.rejection()
-                            : n + 1 >= belowAccept ? accepting * badOverGood : below[n + 1];
+                            : n + 1 >= belowAccept ? accepting * badOverGood : below[belowStart - n - 1];
                     cost = here.cost() + (1 - fails) * later + fails * afterFailure;
                     if (accept == n + 1 && n >= earliest && accepting <= cost) {
                         accept = n;
@@ -53,9 +56,10 @@ final class TrialInduction extends Induction {
                     accept = (int) Math.min(belowAccept, Math.max(accept, n + 1));
                     break;
                 }
-                row[n] = cost;
+                row = stored(row, start - n, cost);
                 later = cost;
             }
+            belowStart = start;
             belowReject = n;
             belowAccept = accept;
             columns.acceptAt()[k] = accept;
