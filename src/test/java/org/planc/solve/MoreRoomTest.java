@@ -1,0 +1,139 @@
+package org.planc.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.planc.assess.Assessment;
+import org.planc.diagnostic.Code;
+import org.planc.model.plan.Design;
+import org.planc.model.plan.Plan;
+import org.planc.testing.Specs;
+
+/** More room never makes a test longer or larger. The single figures are from a separate recursion in SciPy. */
+class MoreRoomTest {
+    private static final String RISKS = "unacceptable mtbf 1000 h; producer risk 10%; consumer risk 10%; ";
+    private static final double ALLOWED = 1.001;
+
+    private static double length(String clauses) {
+        Plan plan = Specs.plan(clauses);
+        return new Assessment(plan.requirement(), new Design(plan.table(), null)).length();
+    }
+
+    private static void assertNeverRises(String clauses, Object... rooms) {
+        double least = Double.POSITIVE_INFINITY;
+        for (Object room : rooms) {
+            String spelt = clauses.replace("@", room.toString());
+            if (Double.isFinite(least) || !Specs.codes(spelt).contains(Code.LIMIT_TOO_SHORT)) {
+                double length = length(spelt);
+                assertThat(length).as(spelt).isLessThanOrEqualTo(least * ALLOWED);
+                least = Math.min(least, length);
+            }
+        }
+        assertThat(least).as(clauses).isFinite();
+    }
+
+    @Test
+    void minimisingAtAGoodLevelBeatsTheDefaultThere() {
+        assertThat(
+                        length(
+                                RISKS
+                                        + "acceptable mtbf 1500 h; method optimal; minimize at mtbf 7500 h; truncate at 120% of standard"))
+                .isLessThan(9252);
+        assertNeverRises(
+                RISKS + "acceptable mtbf 2000 h; method optimal; minimize at mtbf 4000 h; truncate at @% of standard",
+                150,
+                200,
+                300,
+                500);
+    }
+
+    @Test
+    void aWorstCaseMayLieAtPerfection() {
+        assertNeverRises(
+                "acceptable mtbf 10000 h; unacceptable mtbf 1000 h; producer risk 30%; consumer risk 0.1%; method optimal;"
+                        + " minimize worst case; min exposure 4616 h; truncate at @ h",
+                18467, 36934);
+    }
+
+    @Test
+    void calibratedLinesTakeALowerLimitWhereThatIsShorter() {
+        String life = RISKS + "acceptable mtbf 2000 h; method wald calibrated; truncate at ";
+        assertNeverRises(life + "@% of standard", 100, 102, 104, 110);
+        assertNeverRises(life + "@ h or 17 failures", 21000, 24000, 27000, 39000);
+        assertNeverRises(life + "24000 h or @ failures", 15, 16, 17, 20, 25);
+        assertNeverRises(
+                "acceptable fraction 13.333%; unacceptable fraction 40%; producer risk 1%; consumer risk 10%;"
+                        + " method wald calibrated; min exposure 19 trials; truncate at @ trials",
+                33, 34, 35, 36, 40);
+        assertThat(length("acceptable fraction 5%; unacceptable fraction 20%; producer risk 20%; consumer risk 20%;"
+                        + " method wald calibrated; truncate at 3 failures"))
+                .isLessThan(7.99);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"wald calibrated", "optimal", "optimal; minimize worst case"})
+    void aGreaterLimitOrRiskIsNeverLonger(String method) {
+        Random random = new Random(15);
+        for (int each = 0; each < Integer.getInteger("planc.cases", 6); each++) {
+            int ratio = 20 + random.nextInt(40);
+            String clauses = (each % 2 == 0
+                            ? "unacceptable mtbf 1000 h; acceptable mtbf " + 100 * ratio + " h"
+                            : "acceptable fraction " + (1 + random.nextInt(5)) + "%; discrimination ratio "
+                                    + (2 + ratio / 10.0))
+                    + "; consumer risk " + (5 + random.nextInt(15)) + "%; method " + method;
+            assertNeverRises(clauses + "; producer risk 10%; truncate at @% of standard", 100, 103, 110, 140, 250);
+            assertNeverRises(
+                    clauses + "; producer risk @%; truncate at " + (each % 2 == 0 ? "60000 h" : "500 trials"),
+                    5,
+                    6,
+                    10,
+                    20);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2000 h, 10", "1 year, 8", "2 years, 8"})
+    void aLooserDeadlineNeedsNoMoreUnits(String deadline, int units) {
+        Plan plan = Specs.plan(RISKS
+                + "acceptable mtbf 3000 h; method fixed calendar; units auto not replaced; max duration " + deadline);
+        assertThat(plan.requirement().units().count()).isEqualTo(units);
+        assertThat(List.of(plan.producerRisk(), plan.consumerRisk())).allMatch(risk -> risk <= 0.1);
+    }
+
+    @Test
+    void aDeadlineIsACeiling() {
+        Plan plan = Specs.plan(
+                RISKS + "acceptable mtbf 3000 h; method fixed calendar; units 10 not replaced; max duration 1 year");
+        assertThat(plan.maxDuration()).isCloseTo(1673.7, within(0.11));
+        assertThat(plan.table().rows()).isEqualTo(7);
+    }
+
+    @Test
+    void aRepairIsNeverSlowerThanNone() {
+        assertThat(Specs.plan(
+                                RISKS
+                                        + "acceptable mtbf 3000 h; method curtailed; units auto repaired within 4 weeks; max duration 1 week")
+                        .requirement()
+                        .units()
+                        .count())
+                .isEqualTo(61);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "acceptable mtbf 1e9 h; unacceptable mtbf 1 h; method optimal; min exposure 3e8 h; truncate at 4e8 h or 5 failures",
+                "acceptable fraction 1e-10; unacceptable fraction 5%; method optimal; min exposure 3e9 trials; truncate at 4e9 trials or 5 failures",
+                "acceptable mtbf 2 h; unacceptable mtbf 1 h; method wald; min exposure 100000 h; truncate at 110000 h"
+            })
+    void aHugeMinimumIsRefusedAtOnce(String clauses) {
+        assertThat(Specs.codes(clauses + "; producer risk 10%; consumer risk 10%"))
+                .containsExactly(Code.TOO_LARGE);
+    }
+}
