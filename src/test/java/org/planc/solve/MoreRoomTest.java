@@ -115,6 +115,13 @@ class MoreRoomTest {
     }
 
     @Test
+    void levelsThatNoCalendarTestCanTellApartAreRefused() {
+        assertThat(Specs.codes(RISKS
+                        + "acceptable mtbf 1001 h; method fixed calendar; units auto replaced; max duration 1 year"))
+                .containsExactly(Code.TOO_LARGE);
+    }
+
+    @Test
     void aRepairIsNeverSlowerThanNone() {
         assertThat(Specs.plan(
                                 RISKS

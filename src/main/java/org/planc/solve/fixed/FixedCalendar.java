@@ -12,6 +12,7 @@ import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.process.FailureCounts;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Hypothesis;
@@ -24,8 +25,11 @@ import org.planc.model.requirement.UnitsOnTest;
  * {@code max duration} is used in full where that keeps the risks, and is otherwise a ceiling.
  */
 public final class FixedCalendar {
-    /** Under a minimum, more units can fail where fewer work, so this many are tried one by one. */
-    private static final int MOST_TRIED = 2000;
+    /** Under a minimum, more units can fail where fewer work, so they are tried one by one, up to so many failures in all. */
+    private static final int MOST_TRIED = 50_000;
+
+    /** The failures in one step of a Poisson count that is as good as continuous. */
+    private static final double FINE_STEP = 1e-6;
 
     private record Test(int failures, long ticks) {}
 
@@ -115,12 +119,16 @@ public final class FixedCalendar {
     public static long fewestUnits(Requirement requirement) {
         long ceiling = ceiling(requirement);
         long minimum = requirement.minimumTicks();
-        if (statedFailures(requirement) != null || minimum >= ceiling) {
+        int fewestFailures = statedFailures(requirement) != null ? 1 : fewestFailuresOfAnyTest(requirement);
+        if (fewestFailures > DecisionTable.MAX_ROWS) {
+            return UnitsOnTest.MOST + 1L;
+        } else if (statedFailures(requirement) != null || minimum >= ceiling) {
             return fewestUnitsAt(requirement, ceiling);
         }
-        long fewest =
-                Search.least(1, UnitsOnTest.MOST, 1, units -> new FixedCalendar(requirement, units).fits(0, ceiling));
-        for (long units = fewest; units <= Math.min(UnitsOnTest.MOST, fewest + MOST_TRIED); units++) {
+        long guess = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED ? fewestFailures : 1;
+        long fewest = Search.least(
+                1, UnitsOnTest.MOST, guess, units -> new FixedCalendar(requirement, units).fits(0, ceiling));
+        for (long units = fewest; units <= Math.min(UnitsOnTest.MOST, fewest + MOST_TRIED / fewestFailures); units++) {
             if (new FixedCalendar(requirement, units).fits(minimum, ceiling)) {
                 return units;
             }
@@ -128,6 +136,16 @@ public final class FixedCalendar {
         return fewest > UnitsOnTest.MOST
                 ? fewest
                 : Math.min(fewestUnitsAt(requirement, minimum), fewestUnitsAt(requirement, ceiling));
+    }
+
+    /** No number of units tells the two levels apart with fewer failures than a Poisson count does. */
+    private static int fewestFailuresOfAnyTest(Requirement requirement) {
+        double perRate = FINE_STEP / requirement.unacceptableRate();
+        return new FixedSizing(
+                        requirement,
+                        (level, steps, ceiling) ->
+                                FailureCounts.poisson(steps * perRate * requirement.rate(level), ceiling))
+                .fewestFailures(0);
     }
 
     /** For one duration. This is a sampling plan whose trials are units, so the same search finds it. */

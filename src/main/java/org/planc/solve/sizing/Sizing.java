@@ -52,7 +52,7 @@ public final class Sizing {
                     Code.TOO_LARGE,
                     ClauseKind.UNITS,
                     "this test needs more than the limit of " + UnitsOnTest.MOST + " units",
-                    "allow a longer duration");
+                    "allow a longer duration, or move the two levels further apart");
             return Optional.empty();
         }
         Requirement sized = requirement.withUnits((int) Math.min(count, UnitsOnTest.MOST));
