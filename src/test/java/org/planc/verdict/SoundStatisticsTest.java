@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
+import org.planc.testing.Logs;
 import org.planc.testing.Run;
 
 class SoundStatisticsTest {
@@ -70,6 +71,19 @@ class SoundStatisticsTest {
         Run run = Run.planc("estimate", "--failures", 3, "--exposure", (long) trials + "trials", "--json");
         assertThat(run.json().get("upperBound").asDouble() * trials)
                 .isCloseTo(13.361566136511726 / 2, withinPercentage(1e-7));
+    }
+
+    /** Clopper and Pearson's bound for 1 in 60. */
+    @Test
+    void aSampleThatEndsInItsFailureIsStillAFixedSample() {
+        Run run = Run.piped(
+                Logs.bytes("result" + " / pass".repeat(59) + " / fail"),
+                "estimate",
+                "-",
+                "--confidence",
+                "95%",
+                "--json");
+        assertThat(run.json().get("upperBound").asDouble()).isCloseTo(0.07664, withinPercentage(1e-3));
     }
 
     @Test
