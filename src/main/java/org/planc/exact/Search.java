@@ -14,10 +14,15 @@ public final class Search {
      * starts at a guess and takes growing steps, so a good guess makes it quick.
      */
     public static long least(long from, long to, long guess, LongPredicate passes) {
+        return least(from, to, guess, 1 + Math.max(from, Math.min(to, guess)) / 16, passes);
+    }
+
+    /** The same, for a guess that is likely to be within a first step of it. */
+    public static long least(long from, long to, long guess, long firstStep, LongPredicate passes) {
         long failing = from - 1;
         long passing = to + 1;
         long probe = Math.max(from, Math.min(to, guess));
-        for (long step = 1 + probe / 16; passing - failing > 1; step = Math.min(step, Long.MAX_VALUE / 8) * 2) {
+        for (long step = firstStep; passing - failing > 1; step = Math.min(step, Long.MAX_VALUE / 8) * 2) {
             Cancellation.current().check();
             long reach;
             if (passes.test(probe)) {

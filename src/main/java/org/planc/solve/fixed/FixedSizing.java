@@ -2,6 +2,7 @@ package org.planc.solve.fixed;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.LongPredicate;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
@@ -39,13 +40,14 @@ public final class FixedSizing {
 
     /** The least T that keeps the consumer risk. */
     public long leastTicks(int failures) {
+        Long before = leastTicks.get(failures - 1);
+        LongPredicate keeps = ticks -> keepsConsumerRisk(failures, ticks);
         return leastTicks.computeIfAbsent(
                 failures,
-                each -> Search.least(
-                        1,
-                        DecisionTable.MAX_TICKS,
-                        typicalTicks(failures, requirement.unacceptable()),
-                        ticks -> keepsConsumerRisk(failures, ticks)));
+                each -> before == null
+                        ? Search.least(
+                                1, DecisionTable.MAX_TICKS, typicalTicks(failures, requirement.unacceptable()), keeps)
+                        : Search.least(before, DecisionTable.MAX_TICKS, before, 1 + before / failures, keeps));
     }
 
     /** The greatest T that keeps the producer risk. */

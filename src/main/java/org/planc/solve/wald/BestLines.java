@@ -6,6 +6,7 @@ import java.util.PriorityQueue;
 import java.util.function.LongPredicate;
 import org.planc.cancel.Cancellation;
 import org.planc.exact.ExactEngine;
+import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
@@ -126,27 +127,8 @@ final class BestLines {
     /** Most moves are of about a tick, so the first step is that. */
     private static long least(long from, long to, LongPredicate keeps) {
         long start = Math.min(from, to);
-        if (keeps.test(start)) {
-            return from;
-        }
-        long low = start;
-        long high = Math.min(to, low + PARTS);
-        while (!keeps.test(high)) {
-            if (high == to) {
-                return NONE;
-            }
-            low = high;
-            high = Math.min(to, start + 4 * (high - start));
-        }
-        while (high - low > 1) {
-            long middle = low + (high - low) / 2;
-            if (keeps.test(middle)) {
-                high = middle;
-            } else {
-                low = middle;
-            }
-        }
-        return high;
+        long least = Search.least(start, to, start, PARTS, keeps);
+        return least > to ? NONE : Math.max(from, least);
     }
 
     private ExactEngine engine(long accept, long reject, int rows, long ticks) {
