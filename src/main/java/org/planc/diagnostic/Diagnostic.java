@@ -35,8 +35,9 @@ public record Diagnostic(
         return severity == Severity.ERROR;
     }
 
+    /** For a strict run. A table that is longer than it might be is still sound, and if it is locked cannot be changed. */
     public Diagnostic asError() {
-        return new Diagnostic(Severity.ERROR, code, span, message, help, plan);
+        return code == Code.NOT_SHORTEST ? this : new Diagnostic(Severity.ERROR, code, span, message, help, plan);
     }
 
     /** With the settings that it names as a front end spells them. */

@@ -106,6 +106,8 @@ class LockTest {
         Run run = Run.planc("check", spec, "--json");
         assertThat(run.status()).isZero();
         assertThat(run.json().findValuesAsText("code")).containsExactly("not-shortest");
+        assertThat(Run.planc("check", spec, "--strict", "--json").json().findValuesAsText("severity"))
+                .containsExactly("warning");
     }
 
     @Test

@@ -29,7 +29,7 @@ final class LengthCheck {
                     "its risks are exact all the same; "
                             + (plan.requirement().isPassFail()
                                     ? "whole trials leave some risk unused, which the proof cannot always allow for"
-                                    : "a finer `resolution`, a higher limit, or a level to minimise at that lies between the two, narrows the gap"));
+                                    : "a finer `resolution` or a higher limit narrows the gap"));
         }
     }
 
