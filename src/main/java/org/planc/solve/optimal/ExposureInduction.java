@@ -30,12 +30,8 @@ final class ExposureInduction extends Induction {
     private final double earlyWeight;
     private final double lateWeight;
 
-    /** The tick by which a first failure rejects whatever that costs, or {@code DecisionTable.NONE} to leave it to the prices. */
-    private final long firstRejectBy;
-
-    ExposureInduction(Requirement requirement, SearchLimits limits, Goal goal, long firstRejectBy) {
+    ExposureInduction(Requirement requirement, SearchLimits limits, Goal goal) {
         super(requirement, limits);
-        this.firstRejectBy = firstRejectBy;
         // For trials, these are the Poisson rates that give the same evidence.
         goodRate = evidence.perTick() / StrictMath.expm1(evidence.perFailure());
         badRate = goodRate + evidence.perTick();
@@ -100,16 +96,15 @@ final class ExposureInduction extends Induction {
             int belowEnd = end;
             double latestAccept = accept;
             double latestReject = reject;
-            boolean forced = failures == 1 && firstRejectBy != DecisionTable.NONE;
-            double price = failures == 0 || forced ? Double.POSITIVE_INFINITY : prices.rejection();
+            double price = failures == 0 ? Double.POSITIVE_INFINITY : prices.rejection();
             first = Math.min(lastNode, (int) ((horizon - latestAccept) / stride));
-            reject = forced ? firstRejectBy : DecisionTable.NONE;
+            reject = DecisionTable.NONE;
             accept = requirement.minimumTicks();
             boolean accepting = true;
             double laterFlow = 0;
             double laterGain = 0;
             here.moveTo(failures, time(first));
-            for (end = first; end <= lastNode && !(forced && time(end) <= firstRejectBy); end++, here.back()) {
+            for (end = first; end <= lastNode; end++, here.back()) {
                 double acceptance = prices.acceptance() * here.unacceptable();
                 double flow = here.cost()
                         + (end < belowFirst

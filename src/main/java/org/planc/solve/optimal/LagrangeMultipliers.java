@@ -13,4 +13,8 @@ record LagrangeMultipliers(double rejection, double acceptance) {
         return rejection * (producerRisk - requirement.declaredAcceptable().declaredRisk())
                 + acceptance * (consumerRisk - requirement.unacceptable().declaredRisk());
     }
+
+    LagrangeMultipliers times(double ofRejection, double ofAcceptance) {
+        return new LagrangeMultipliers(rejection * ofRejection, acceptance * ofAcceptance);
+    }
 }

@@ -1,8 +1,9 @@
 package org.planc.solve.search;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 
 /** The weighted mean of expected exposures that a search minimises. */
@@ -19,16 +20,6 @@ public record Goal(List<Term> terms) {
     public static Goal expected(Requirement requirement) {
         return new Goal(
                 List.of(new Term(requirement.acceptableRate(), 0.5), new Term(requirement.unacceptableRate(), 0.5)));
-    }
-
-    /** With this share of the weight given to another goal. */
-    public Goal mixedWith(Goal other, double share) {
-        Map<Double, Double> weights = new LinkedHashMap<>();
-        terms.forEach(term -> weights.merge(term.rate(), (1 - share) * term.weight(), Double::sum));
-        other.terms.forEach(term -> weights.merge(term.rate(), share * term.weight(), Double::sum));
-        return new Goal(weights.entrySet().stream()
-                .map(each -> new Term(each.getKey(), each.getValue()))
-                .toList());
     }
 
     /** The same with no weight to break ties. */
@@ -48,5 +39,17 @@ public record Goal(List<Term> terms) {
                 new Term(requirement.acceptableRate(), TIE_BREAK / 2),
                 new Term(requirement.unacceptableRate(), TIE_BREAK / 2),
                 new Term(rate, 1)));
+    }
+
+    /** That of a {@code minimize} clause. For the worst case, whose level has to be found, it only breaks ties. */
+    public static Goal stated(Requirement requirement) {
+        return requirement.objective() instanceof Objective.At at
+                ? at(requirement, requirement.rate(at.level()))
+                : expected(requirement);
+    }
+
+    /** In ticks. */
+    public double cost(Requirement requirement, DecisionTable table) {
+        return Candidate.of(new Design(table, null), requirement, this).cost();
     }
 }

@@ -1,0 +1,71 @@
+package org.planc.solve.optimal;
+
+import java.util.Optional;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.BestCandidate;
+import org.planc.solve.search.Candidate;
+import org.planc.solve.search.Goal;
+import org.planc.solve.search.MonotoneSearch;
+import org.planc.solve.search.RiskSearch;
+import org.planc.solve.search.SearchLimits;
+
+/** The table that is most like some {@link Traffic}, with its boundaries moved a little until it just keeps both risks. */
+final class NearbyTables {
+    /** A setting of 1 moves a boundary by at most this share of itself. */
+    private static final double STRIDE = 0.02;
+
+    private final Requirement requirement;
+    private final SearchLimits limits;
+    private final Goal goal;
+    private final BoundaryRanges ranges;
+    private final double[] acceptAt;
+    private final double[] rejectBy;
+    private final BestCandidate shortest = new BestCandidate();
+
+    NearbyTables(Requirement requirement, SearchLimits limits, Goal goal, BoundaryRanges ranges, Traffic traffic) {
+        this.ranges = ranges;
+        this.requirement = requirement;
+        this.limits = limits;
+        this.goal = goal;
+        this.acceptAt = traffic.acceptColumn(limits.ticks());
+        this.rejectBy = traffic.rejectColumn(limits.ticks());
+    }
+
+    Optional<DecisionTable> shortest() {
+        // A whole trial is a large step for the first rows, so the rows after them are also moved alone.
+        for (int held : requirement.isPassFail() ? new int[] {0, 1, 2, 4} : new int[] {0}) {
+            new RiskSearch(
+                            requirement,
+                            new MonotoneSearch(-40, 40, 2e-5, 1e-4),
+                            new MonotoneSearch(-40, 40, 2e-6, 1e-5))
+                    .run((caution, leniency) -> table(held, caution, leniency));
+        }
+        return shortest.candidate().map(best -> best.design().table());
+    }
+
+    /** Caution widens the band, the less the nearer the limit. Leniency lowers the reject column. */
+    private Candidate table(int held, double caution, double leniency) {
+        int rows = Math.min(acceptAt.length, limits.rows());
+        Induction.Columns columns = new Induction.Columns(rows);
+        long latest = limits.ticks();
+        for (int k = rows - 1; k >= 0; k--) {
+            long accept = moved(acceptAt[k], k < held ? 0 : caution * room(acceptAt[k]));
+            latest = Math.min(latest, Math.max(ranges.acceptFrom(k), Math.min(ranges.acceptTo(k), accept)));
+            columns.acceptAt()[k] = latest;
+            columns.rejectBy()[k] = rejectBy[k] >= limits.ticks()
+                    ? limits.ticks()
+                    : moved(rejectBy[k], held > 0 && k <= held ? 0 : -caution * room(rejectBy[k]) - leniency);
+        }
+        return shortest.offer(Candidate.of(new Design(columns.table(requirement.process()), null), requirement, goal));
+    }
+
+    private double room(double ticks) {
+        return 1 - ticks / limits.ticks();
+    }
+
+    private static long moved(double ticks, double strides) {
+        return Math.round(ticks * StrictMath.exp(STRIDE * strides));
+    }
+}

@@ -1,0 +1,71 @@
+package org.planc.solve.optimal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.BestCandidate;
+import org.planc.solve.search.Candidate;
+import org.planc.solve.search.Goal;
+import org.planc.solve.search.RiskSearch;
+
+/** The cheapest tables for one goal, at prices near some base. Caution raises both prices, and leniency that of a rejection. */
+final class PricedTables implements RiskSearch.Family {
+    /** One run of the induction, and a figure in ticks that goes with it. */
+    record Solved(double ticks, Goal goal, LagrangeMultipliers prices, Induction.Columns columns) {}
+
+    private final Requirement requirement;
+    private final Goal goal;
+    private final Induction induction;
+    private final LagrangeMultipliers base;
+    private final BestCandidate shortest = new BestCandidate();
+    private @Nullable Solved highest;
+    private @Nullable Solved ofShortest;
+
+    PricedTables(Requirement requirement, Goal goal, Induction induction, LagrangeMultipliers base) {
+        this.requirement = requirement;
+        this.goal = goal;
+        this.induction = induction;
+        this.base = base;
+    }
+
+    @Override
+    public Candidate table(double caution, double leniency) {
+        LagrangeMultipliers prices = base.times(StrictMath.exp(caution + leniency), StrictMath.exp(caution));
+        Induction.Columns columns = induction.solve(prices);
+        Candidate table = Candidate.of(new Design(columns.table(requirement.process()), null), requirement, goal);
+        double floor = table.cost() + prices.forExcess(table.producerRisk(), table.consumerRisk(), requirement);
+        if (highest == null || floor > highest.ticks) {
+            highest = new Solved(floor, goal, prices, columns);
+        }
+        if (table.keepsRisks() && table.cost() < shortest.cost()) {
+            ofShortest = new Solved(table.cost(), goal, prices, columns);
+        }
+        return shortest.offer(table);
+    }
+
+    /** Near the least limit the prices grow without bound, and the risks turn on tiny changes in their ratio. */
+    @Override
+    public double steepness(double caution) {
+        return StrictMath.exp(1.5 * Math.max(0, caution));
+    }
+
+    /** The shortest so far that keeps both risks. */
+    Optional<DecisionTable> shortest() {
+        return shortest.candidate().map(best -> best.design().table());
+    }
+
+    /** Its run, with its length. */
+    @Nullable
+    Solved ofShortest() {
+        return ofShortest;
+    }
+
+    /** The run whose length plus priced excess risks is highest, with that figure. */
+    Solved highest() {
+        return requireNonNull(highest);
+    }
+}

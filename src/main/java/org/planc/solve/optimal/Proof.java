@@ -1,0 +1,92 @@
+package org.planc.solve.optimal;
+
+import java.util.Iterator;
+import java.util.stream.Stream;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.fixed.FixedSizing;
+import org.planc.solve.fixed.FixedTest;
+import org.planc.solve.search.Goal;
+import org.planc.solve.search.SearchLimits;
+
+/** Proves how close a table is to the shortest possible, and looks for a shorter one while the gap is wide. */
+final class Proof {
+    /** A pass/fail plan of up to so many trials is searched exhaustively, if its gap is wider than this. */
+    private static final int MOST_EXHAUSTED_TRIALS = 400;
+
+    private static final double WIDE_GAP = 1.005;
+    private static final int MOST_EXHAUSTED_TABLES = 200;
+
+    private final Requirement requirement;
+    private final SearchLimits limits;
+    private final PriceSearch search;
+    private final Shortest shortest;
+
+    private Proof(Requirement requirement, SearchLimits limits, PriceSearch search, DecisionTable found) {
+        this.requirement = requirement;
+        this.limits = limits;
+        this.search = search;
+        this.shortest = new Shortest(requirement, found);
+    }
+
+    /** The table that a search has found, or a shorter one, with its lower bound. */
+    static Design of(Requirement requirement, SearchLimits limits, PriceSearch search, DecisionTable found) {
+        return new Proof(requirement, limits, search, found).design();
+    }
+
+    private Design design() {
+        PricedTables.Solved best = search.highest();
+        Goal goal = best.goal().pure();
+        // Every test that keeps the consumer risk runs until its first failure, or as long as a success run.
+        shortest.prove(
+                goal.cost(requirement, FixedTest.curtailed(requirement, 1, new FixedSizing(requirement).ticksFor(1))));
+        shortest.prove(new LowerBound(requirement, limits, shortest.length(), 1)
+                .at(goal, best.prices(), BoundaryRanges.all(requirement, limits, 1)));
+        boolean outside = goal.liesOutside(requirement);
+        if (!shortest.isProven()
+                && (!requirement.isPassFail() || (outside && requirement.objective() instanceof Objective.At))) {
+            narrow(search.hardest());
+        }
+        if (!shortest.isProven() && !(requirement.objective() instanceof Objective.Expected)) {
+            // Where risks move in steps, the table for another goal can happen to be the shortest for this one.
+            Requirement usual =
+                    requirement.solvedBy(requirement.method(), requirement.truncation(), new Objective.Expected());
+            new PriceSearch(usual, limits).table().ifPresent(shortest::offer);
+        }
+        if (search.isByTrial() && !shortest.isWithin(WIDE_GAP) && limits.ticks() <= MOST_EXHAUSTED_TRIALS && !outside) {
+            shortest.prove(exhausted(best, shortest.length()));
+        }
+        return shortest.design();
+    }
+
+    private void narrow(PricedTables.Solved start) {
+        RangeSearch ranges = new RangeSearch(requirement, limits, shortest);
+        RangeSearch.Node root = ranges.root(start.goal().pure(), start.prices());
+        ranges.nearest(root);
+        if (requirement.objective() instanceof Objective.WorstCase) {
+            root = new TwoPeaks(requirement, ranges, root, shortest.design().table()).hardest();
+        }
+        ranges.branch(root);
+    }
+
+    /** The least length of any table, if branch and bound can try every boundary and drop nothing; otherwise 0. */
+    private double exhausted(PricedTables.Solved best, double length) {
+        double tieBreak = best.goal().terms().equals(best.goal().pure().terms()) ? 0 : Goal.TIE_BREAK * limits.ticks();
+        Iterator<BranchAndBound.Found> shorter = new BranchAndBound(
+                        requirement, limits, best.goal(), best.prices(), best.columns(), true)
+                .exhaust(length + tieBreak)
+                .map(Stream::iterator)
+                .orElse(null);
+        double least = shorter == null ? 0 : length;
+        for (int tried = 0; shorter != null && shorter.hasNext(); tried++) {
+            BranchAndBound.Found found = shorter.next();
+            if (tried == MOST_EXHAUSTED_TABLES || found.cost() - tieBreak >= least) {
+                return Math.min(least, found.cost() - tieBreak);
+            }
+            least = Math.min(least, Shortest.lengthOf(requirement, found.table()));
+        }
+        return least;
+    }
+}

@@ -1,0 +1,72 @@
+package org.planc.solve.optimal;
+
+import org.planc.assess.MaxExpectedExposure;
+import org.planc.exact.ExactEngine;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Goal;
+
+/** Keeps the shortest of some tables that keep both risks, in the sense that the spec asks for and with no tie break. */
+final class Shortest {
+    /** A table counts as proven when it is within this factor of the lower bound. */
+    private static final double NARROW_GAP = 1.0009;
+
+    private final Requirement requirement;
+    private DecisionTable table;
+    private double length;
+    private double bound;
+
+    Shortest(Requirement requirement, DecisionTable first) {
+        this.requirement = requirement;
+        this.table = first;
+        this.length = lengthOf(requirement, first);
+    }
+
+    /** In ticks. */
+    static double lengthOf(Requirement requirement, DecisionTable table) {
+        return requirement.objective() instanceof Objective.WorstCase
+                ? peak(requirement, table).ticks()
+                : Goal.stated(requirement).pure().cost(requirement, table);
+    }
+
+    static MaxExpectedExposure peak(Requirement requirement, DecisionTable table) {
+        return MaxExpectedExposure.of(requirement, new ExactEngine(table, requirement.memoryless()));
+    }
+
+    void offer(DecisionTable other) {
+        double ticks = lengthOf(requirement, other);
+        if (ticks < length) {
+            table = other;
+            length = ticks;
+        }
+    }
+
+    /** No table is shorter than this. */
+    void prove(double ticks) {
+        bound = Math.max(bound, ticks);
+    }
+
+    double length() {
+        return length;
+    }
+
+    /** The bound that would prove the table. */
+    double enough() {
+        return length / NARROW_GAP;
+    }
+
+    boolean isProven() {
+        return bound >= enough();
+    }
+
+    boolean isWithin(double factor) {
+        return length <= factor * bound;
+    }
+
+    Design design() {
+
+        return new Design(table, null, bound);
+    }
+}

@@ -1,0 +1,188 @@
+package org.planc.solve.optimal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a mixture of {@link RelaxedTest}s does, by row and by step of the grid, and so where a table that did the same would
+ * have its boundaries. Chances of acceptance are at the unacceptable level, and those of rejection at the acceptable one.
+ */
+final class Traffic {
+    /** A row that sees less than this says nothing of its boundaries. */
+    private static final double NEGLIGIBLE = 1e-14;
+
+    private final double[] ends;
+    private final List<Row> rows = new ArrayList<>();
+    private double producerRisk;
+    private double consumerRisk;
+
+    private final class Row {
+        final double[] accepted = new double[ends.length];
+        final double[] unaccepted = new double[ends.length];
+        final double[] rejected = new double[ends.length];
+        final double[] unrejected = new double[ends.length];
+        double acceptedTicks;
+    }
+
+    /** On a grid whose steps end at these ticks. With none, it sums only the risks. */
+    Traffic(double... ends) {
+        this.ends = ends;
+    }
+
+    double producerRisk() {
+        return producerRisk;
+    }
+
+    double consumerRisk() {
+        return consumerRisk;
+    }
+
+    void accepted(int failures, int step, double tick, double chance) {
+        consumerRisk += chance;
+        if (step < ends.length) {
+            row(failures).accepted[step] += chance;
+            row(failures).acceptedTicks += chance * tick;
+        }
+    }
+
+    void rejected(int failures, int step, double chance) {
+        producerRisk += chance;
+        if (step < ends.length) {
+            row(failures).rejected[step] += chance;
+        }
+    }
+
+    /** A whole step with no failure and no verdict. */
+    void unaccepted(int failures, int step, double chance) {
+        if (step < ends.length) {
+            row(failures).unaccepted[step] += chance;
+        }
+    }
+
+    /** A failure that does not reject. */
+    void unrejected(int failures, int step, double chance) {
+        if (step < ends.length) {
+            row(failures).unrejected[step] += chance;
+        }
+    }
+
+    private Row row(int failures) {
+        while (rows.size() <= failures) {
+            rows.add(new Row());
+        }
+        return rows.get(failures);
+    }
+
+    /** For each row, the mean tick at which it accepts; the limit if it never does. The column may decrease. */
+    double[] acceptColumn(long limit) {
+        return rows.stream()
+                .mapToDouble(row -> {
+                    double chance = sum(row.accepted);
+                    return chance < NEGLIGIBLE ? limit : row.acceptedTicks / chance;
+                })
+                .toArray();
+    }
+
+    /** For each row, the tick by which as many of its failures come as it rejects; the limit if it rejects them all. */
+    double[] rejectColumn(long limit) {
+        return rows.stream().mapToDouble(row -> rejectBy(row, limit)).toArray();
+    }
+
+    private double rejectBy(Row row, long limit) {
+        double left = sum(row.rejected);
+        if (sum(row.unrejected) < NEGLIGIBLE) {
+            return limit;
+        }
+        for (int step = 0; step < ends.length && left > 0; step++) {
+            double arrivals = row.rejected[step] + row.unrejected[step];
+            if (arrivals >= left) {
+                return ends[step] - length(step) * (1 - left / arrivals);
+            }
+            left -= arrivals;
+        }
+        return left > 0 ? limit : 0;
+    }
+
+    private double length(int step) {
+        return ends[step] - (step == 0 ? 0 : ends[step - 1]);
+    }
+
+    private static double sum(double[] chances) {
+        double sum = 0;
+        for (double chance : chances) {
+            sum += chance;
+        }
+        return sum;
+    }
+
+    /** A place to split a range, and how much the traffic contradicts itself there, in chance times ticks. */
+    record Contradiction(BoundaryRanges.Split split, double size) {}
+
+    /**
+     * For each boundary of the rows that have a range. A table that accepts in a row has accepted in those above, and one that
+     * rejects a failure would have rejected it, and every later one, at any earlier tick.
+     */
+    List<Contradiction> contradictions(BoundaryRanges ranges) {
+        List<Contradiction> found = new ArrayList<>();
+        double[] accepted = new double[ends.length];
+        double[] unrejected = new double[ends.length];
+        for (Row row : rows) {
+            add(accepted, row.accepted, 1);
+            add(unrejected, row.unrejected, 1);
+        }
+        double[] unaccepted = new double[ends.length];
+        double[] rejected = new double[ends.length];
+        for (int k = 0; k < Math.min(rows.size(), ranges.rows()); k++) {
+            Row row = rows.get(k);
+            add(unaccepted, row.unaccepted, 1);
+            add(rejected, row.rejected, 1);
+            double[] rejectedFrom = rejected.clone();
+            for (int step = ends.length - 2; step >= 0; step--) {
+                rejectedFrom[step] += rejectedFrom[step + 1];
+            }
+            contradiction(ranges, true, k, accepted, unaccepted).ifPresent(found::add);
+            contradiction(ranges, false, k, unrejected, rejectedFrom).ifPresent(found::add);
+            add(accepted, row.accepted, -1);
+            add(unrejected, row.unrejected, -1);
+        }
+        return found;
+    }
+
+    /**
+     * @param early the chance, in each step, of what puts the boundary no later
+     * @param late the chance of what puts it past the start of each step
+     */
+    private Optional<Contradiction> contradiction(
+            BoundaryRanges ranges, boolean accepting, int row, double[] early, double[] late) {
+        double[] sizes = new double[ends.length - 1];
+        double earlier = 0;
+        for (int step = 0; step < sizes.length; step++) {
+            earlier += early[step];
+            // Within a longer step, a table does some of each.
+            double later = late[length(step) == 1 ? step : step + 1];
+            if (earlier > 0 && later > 0 && ranges.isCutBy(split(accepting, row, step))) {
+                sizes[step] = length(step) * earlier * later / (earlier + later);
+            }
+        }
+        double size = sum(sizes);
+        double half = size / 2;
+        for (int step = 0; step < sizes.length && size > 0; step++) {
+            half -= sizes[step];
+            if (half <= 0) {
+                return Optional.of(new Contradiction(split(accepting, row, step), size));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private BoundaryRanges.Split split(boolean accepting, int row, int step) {
+        return new BoundaryRanges.Split(accepting, row, (long) ends[step] - (accepting || length(step) == 1 ? 1 : 0));
+    }
+
+    private static void add(double[] sums, double[] chances, double factor) {
+        for (int step = 0; step < sums.length; step++) {
+            sums[step] += factor * chances[step];
+        }
+    }
+}
