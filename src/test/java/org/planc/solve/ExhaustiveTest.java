@@ -84,18 +84,23 @@ class ExhaustiveTest {
             double alpha = (40 + random.nextInt(260)) / 1001.0;
             double beta = (40 + random.nextInt(260)) / 1001.0;
             int limit = 5 + random.nextInt(9);
-            boolean worstCase = random.nextInt(3) == 0;
+            int objective = random.nextInt(4);
+            boolean worstCase = objective == 0;
+            int watched = 1 + random.nextInt(99);
             double[] levels = DoubleStream.concat(
-                            DoubleStream.of(good / 100.0, bad / 100.0),
+                            DoubleStream.of(good / 100.0, bad / 100.0, watched / 100.0),
                             IntStream.range(0, worstCase ? 40 : 0).mapToDouble(i -> i / 40.0))
                     .toArray();
-            ToDoubleFunction<double[]> measure =
-                    trials -> worstCase ? Arrays.stream(trials).max().orElseThrow() : (trials[0] + trials[1]) / 2;
+            ToDoubleFunction<double[]> measure = trials -> worstCase
+                    ? Arrays.stream(trials).max().orElseThrow()
+                    : objective == 1 ? trials[2] : (trials[0] + trials[1]) / 2;
             Enumeration all = new Enumeration(limit, levels, alpha, beta, measure);
             all.visit(0, new long[] {1}, 0, 0, 0, 0, new double[levels.length]);
             String clauses = "acceptable fraction " + good + "%; unacceptable fraction " + bad + "%; producer risk "
                     + alpha + "; consumer risk " + beta + "; method optimal; truncate at " + limit + " trials"
-                    + (worstCase ? "; minimize worst case" : "");
+                    + (worstCase
+                            ? "; minimize worst case"
+                            : objective == 1 ? "; minimize at fraction " + watched + "%" : "");
             List<Plan> plans =
                     Specs.load(Specs.spec("Probe", clauses).getBytes(UTF_8)).plans();
             if (Double.isInfinite(all.best)) {
@@ -105,7 +110,7 @@ class ExhaustiveTest {
 
             } else {
                 solved++;
-                // The enumeration takes the worst of 42 levels, which may fall a little short of the peak.
+                // The enumeration takes the worst of 43 levels, which may fall a little short of the peak.
                 assertThat(plans.get(0).optimality().lowerBound())
                         .as(clauses)
                         .isLessThanOrEqualTo(all.best * (worstCase ? 1.002 : 1 + 1e-9));
@@ -115,7 +120,7 @@ class ExhaustiveTest {
                                 / all.best
                         - 1;
                 assertThat(gap).as(clauses).isGreaterThan(-1e-9);
-                assertThat(gap).as(clauses).isLessThan(0.0002);
+                assertThat(gap).as(clauses).isLessThan(objective == 1 ? 0.001 : 0.0002);
                 worstGap = Math.max(worstGap, gap);
             }
         }

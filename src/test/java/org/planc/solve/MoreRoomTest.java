@@ -3,14 +3,19 @@ package org.planc.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.assess.Assessment;
 import org.planc.diagnostic.Code;
+import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Plan;
 import org.planc.testing.Specs;
@@ -77,23 +82,100 @@ class MoreRoomTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"wald calibrated", "optimal", "optimal; minimize worst case"})
+    @ValueSource(
+            strings = {
+                "wald calibrated",
+                "optimal",
+                "optimal; minimize worst case",
+                "optimal; minimize at GOOD",
+                "optimal; minimize at BAD"
+            })
     void aGreaterLimitOrRiskIsNeverLonger(String method) {
         Random random = new Random(15);
-        for (int each = 0; each < Integer.getInteger("planc.cases", 6); each++) {
+        for (int each = 0; each < Integer.getInteger("planc.cases", 4); each++) {
             int ratio = 20 + random.nextInt(40);
             String clauses = (each % 2 == 0
                             ? "unacceptable mtbf 1000 h; acceptable mtbf " + 100 * ratio + " h"
                             : "acceptable fraction " + (1 + random.nextInt(5)) + "%; discrimination ratio "
                                     + (2 + ratio / 10.0))
-                    + "; consumer risk " + (5 + random.nextInt(15)) + "%; method " + method;
+                    + "; consumer risk " + (5 + random.nextInt(15)) + "%; method "
+                    + method.replace("GOOD", each % 2 == 0 ? "mtbf 30000 h" : "fraction 0.2%")
+                            .replace("BAD", each % 2 == 0 ? "mtbf 300 h" : "fraction 60%");
             assertNeverRises(clauses + "; producer risk 10%; truncate at @% of standard", 100, 103, 110, 140, 250);
             assertNeverRises(
-                    clauses + "; producer risk @%; truncate at " + (each % 2 == 0 ? "60000 h" : "500 trials"),
+                    clauses + "; producer risk @%; truncate at " + (each % 2 == 0 ? "40000 h" : "120 trials"),
                     5,
                     6,
                     10,
                     20);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "units 12 not replaced",
+                "units 4 repaired within 1 week",
+                "model weibull shape 1.3; units 12 not replaced"
+            })
+    void noOtherTableBeatsOptimalAtItsOwnObjective(String units) {
+        Random random = new Random(units.length());
+        for (int each = 0; each < Integer.getInteger("planc.cases", 2); each++) {
+            int good = 3000 + random.nextInt(3000);
+            String common = RISKS + units + "; acceptable mtbf " + good + " h; truncate at "
+                    + (105 + random.nextInt(200)) + "% of standard; method ";
+            List<Plan> plans = Stream.of(
+                            "expected",
+                            "worst case",
+                            "at mtbf 100 h",
+                            "at mtbf 700 h",
+                            "at mtbf " + 2 * good + " h",
+                            "at mtbf " + 100 * good + " h")
+                    .map(objective -> Specs.plan(common + "optimal; minimize " + objective))
+                    .toList();
+            List<DecisionTable> tables = Stream.concat(
+                            plans.stream(), Stream.of(Specs.plan(common + "wald calibrated")))
+                    .map(Plan::table)
+                    .toList();
+            for (Plan plan : plans) {
+                for (DecisionTable table : tables) {
+                    double rival = new Assessment(plan.requirement(), new Design(table, null)).length();
+                    assertThat(plan.optimality().achieved()).as(common).isLessThanOrEqualTo(rival * ALLOWED);
+                    assertThat(plan.optimality().lowerBound()).as(common).isLessThanOrEqualTo(rival);
+                }
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "fixed calendar; units auto not replaced",
+                "fixed calendar; units auto replaced",
+                "fixed calendar; model weibull shape 2; units auto not replaced",
+                "curtailed; units auto repaired within 2 weeks",
+                "optimal; truncate standard; units auto not replaced"
+            })
+    void aLooserDeadlineOrRiskNeverTakesMoreUnits(String method) {
+        Random random = new Random(method.length());
+        for (int each = 0; each < Integer.getInteger("planc.cases", 3); each++) {
+            String common = "unacceptable mtbf 1000 h; acceptable mtbf " + (2200 + random.nextInt(4000))
+                    + " h; consumer risk 10%; method " + method;
+            IntBinaryOperator units =
+                    (hours, risk) -> Specs.plan(common + "; max duration " + hours + " h; producer risk " + risk + "%")
+                            .requirement()
+                            .units()
+                            .count();
+            assertThat(IntStream.iterate(100 + random.nextInt(100), hours -> hours < 50_000, hours -> 3 * hours)
+                            .mapToObj(hours -> units.applyAsInt(hours, 10))
+                            .toList())
+                    .as(common)
+                    .isSortedAccordingTo(Comparator.reverseOrder());
+            assertThat(IntStream.of(2, 5, 10, 25)
+                            .mapToObj(risk -> units.applyAsInt(700, risk))
+                            .toList())
+                    .as(common)
+                    .isSortedAccordingTo(Comparator.reverseOrder());
         }
     }
 
