@@ -3,6 +3,7 @@ package org.planc.solve.optimal;
 import java.util.List;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
+import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 
 /**

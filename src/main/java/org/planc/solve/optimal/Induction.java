@@ -5,6 +5,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 
 /**

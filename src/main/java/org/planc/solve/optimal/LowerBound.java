@@ -12,6 +12,7 @@ import org.planc.model.process.FailureCounts;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
+import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 
 /**

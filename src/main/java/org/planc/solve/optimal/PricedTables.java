@@ -10,6 +10,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.BestCandidate;
 import org.planc.solve.search.Candidate;
 import org.planc.solve.search.Goal;
+import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.RiskSearch;
 
 /** The cheapest tables for one goal, at prices near some base. Caution raises both prices, and leniency that of a rejection. */

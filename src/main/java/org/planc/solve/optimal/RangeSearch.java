@@ -7,6 +7,8 @@ import java.util.PriorityQueue;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
+import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.search.PriceAscent;
 import org.planc.solve.search.SearchLimits;
 
 /**
@@ -133,7 +135,7 @@ final class RangeSearch {
     private Node node(Goal goal, BoundaryRanges ranges, LagrangeMultipliers start, double floor) {
         PriceAscent.Summit summit = PriceAscent.climb(
                 requirement,
-                prices -> bound.test(goal, prices, ranges),
+                prices -> bound.test(goal, prices, ranges).priced(),
                 start,
                 shortest.enough(),
                 TOLERANCE * shortest.length());

@@ -2,11 +2,18 @@ package org.planc.solve.optimal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.planc.solve.search.PriceAscent;
 
 /** The test that reaches a {@link LowerBound}. It need not be a table. */
 record RelaxedTest(double bound, List<GridStep> steps) {
     /** States less likely than this are not followed. */
     private static final double NEGLIGIBLE = 1e-30;
+
+    PriceAscent.Priced priced() {
+        Traffic traffic = new Traffic();
+        addTo(traffic, 1);
+        return new PriceAscent.Priced(bound, traffic.producerRisk(), traffic.consumerRisk());
+    }
 
     /** Follows it forward, and adds so much of what happens to some traffic. */
     void addTo(Traffic traffic, double weight) {

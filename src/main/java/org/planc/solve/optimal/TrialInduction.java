@@ -4,6 +4,7 @@ import org.planc.cancel.Cancellation;
 import org.planc.emit.text.Columns;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
+import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 
 /**

@@ -1,4 +1,4 @@
-package org.planc.solve.optimal;
+package org.planc.solve.search;
 
 import org.planc.model.requirement.Requirement;
 
@@ -7,14 +7,14 @@ import org.planc.model.requirement.Requirement;
  * acceptance: the table that minimises expected exposure plus these prices times its risks is the shortest of all
  * tables with risks as low.
  */
-record LagrangeMultipliers(double rejection, double acceptance) {
+public record LagrangeMultipliers(double rejection, double acceptance) {
     /** How much is paid for risks above the declared ones; negative for risks below them. */
-    double forExcess(double producerRisk, double consumerRisk, Requirement requirement) {
+    public double forExcess(double producerRisk, double consumerRisk, Requirement requirement) {
         return rejection * (producerRisk - requirement.declaredAcceptable().declaredRisk())
                 + acceptance * (consumerRisk - requirement.unacceptable().declaredRisk());
     }
 
-    LagrangeMultipliers times(double ofRejection, double ofAcceptance) {
+    public LagrangeMultipliers times(double ofRejection, double ofAcceptance) {
         return new LagrangeMultipliers(rejection * ofRejection, acceptance * ofAcceptance);
     }
 }

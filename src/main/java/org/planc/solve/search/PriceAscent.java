@@ -1,4 +1,4 @@
-package org.planc.solve.optimal;
+package org.planc.solve.search;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
 
 /**
- * Finds the prices that give the highest {@link LowerBound}, by cutting planes. The bound is concave in the prices, and the
+ * Finds the prices that give the highest Lagrangian bound, by cutting planes. The bound is concave in the prices, and the
  * excess risks of its test are its slopes. So each try rules out a half plane, and the next is at the centre of what is left.
  */
-final class PriceAscent {
+public final class PriceAscent {
     private static final int MOST_TRIES = 60;
 
     /** The prices may grow by this factor in all. */
@@ -42,14 +42,17 @@ final class PriceAscent {
      *
      * @param mixture weights for the tests at a few prices, which together come closest to both risks at the least cost
      */
-    record Summit(LagrangeMultipliers prices, double bound, Map<LagrangeMultipliers, Double> mixture) {}
+    public record Summit(LagrangeMultipliers prices, double bound, Map<LagrangeMultipliers, Double> mixture) {}
+
+    /** The cheapest test at some prices: its length plus its priced excess risks, and those risks. */
+    public record Priced(double bound, double producerRisk, double consumerRisk) {}
 
     private PriceAscent() {}
 
     /** Stops once the bound is enough, or can rise by no more than the tolerance. */
-    static Summit climb(
+    public static Summit climb(
             Requirement requirement,
-            Function<LagrangeMultipliers, RelaxedTest> tests,
+            Function<LagrangeMultipliers, Priced> tests,
             LagrangeMultipliers start,
             double enough,
             double tolerance) {
@@ -59,7 +62,7 @@ final class PriceAscent {
         double highest = Double.NEGATIVE_INFINITY;
         double reach = FIRST_REACH;
         for (LagrangeMultipliers prices = start; prices != null && cuts.size() < MOST_TRIES; ) {
-            RelaxedTest test = tests.apply(prices);
+            Priced test = tests.apply(prices);
             if (test.bound() > highest) {
                 reach = cuts.size() > 1 && best.equals(cuts.get(cuts.size() - 1).at)
                         ? Math.min(WIDEST_REACH, reach * FIRST_REACH)
@@ -72,13 +75,12 @@ final class PriceAscent {
             if (highest >= enough) {
                 break;
             }
-            Traffic traffic = new Traffic();
-            test.addTo(traffic, 1);
+
             Cut cut = new Cut(
                     prices,
                     test.bound(),
-                    traffic.producerRisk() - requirement.declaredAcceptable().declaredRisk(),
-                    traffic.consumerRisk() - requirement.unacceptable().declaredRisk());
+                    test.producerRisk() - requirement.declaredAcceptable().declaredRisk(),
+                    test.consumerRisk() - requirement.unacceptable().declaredRisk());
             cuts.add(cut);
             double level = highest + tolerance;
             prices = null;
