@@ -28,12 +28,14 @@ clauses : (clause | NL)* ;
 clause
     : ( (ACCEPTABLE | UNACCEPTABLE) level
       | DISCRIMINATION RATIO NUMBER
-      | MODEL (EXPONENTIAL | BINOMIAL | WEIBULL SHAPE NUMBER)
+      | MODEL (EXPONENTIAL | BINOMIAL | HYPERGEOMETRIC | WEIBULL SHAPE NUMBER | LOGNORMAL SIGMA NUMBER)
       | ((PRODUCER | CONSUMER) RISK | CONFIDENCE) probability
       | METHOD method
       | MINIMIZE (EXPECTED | WORST CASE | AT level)
       | TRUNCATE (NEVER | STANDARD | AT limit (OR limit)?)
       | ALLOW NUMBER failures
+      | INSPECT (EVERY quantity | AT points | NUMBER (TIMES | TIME))
+      | LOT SIZE NUMBER
       | UNITS (NUMBER | AUTO) (REPLACED | REPAIRED WITHIN quantity | NOT REPLACED)
       | MIN (EXPOSURE | DURATION) quantity
       | MAX DURATION quantity
@@ -64,11 +66,15 @@ method
     ;
 
 table : TABLE (IN (ACCEPTABLE | UNACCEPTABLE))? NL* LBRACE rows RBRACE ;
-rows  : (row | NL)* ;
+rows  : (row | stage | NL)* ;
 row   : NUMBER failures ( ACCEPT accept=quantity (REJECT reject=quantity)?
                         | REJECT reject=quantity ACCEPT accept=quantity
                         ) NL ;
+stage : AFTER quantity ( ACCEPT accept=NUMBER (REJECT reject=NUMBER)?
+                       | REJECT reject=NUMBER (ACCEPT accept=NUMBER)?
+                       )? NL ;
 
+points      : quantity ((COMMA | AND) quantity)* ;
 limit       : NUMBER (failures | PERCENT OF STANDARD | unit)? | MAX DURATION ;
 failures    : FAILURES | FAILURE ;
 quantity    : NUMBER unit? ;
@@ -76,13 +82,15 @@ unit        : WORD | MIN | CYCLE ;
 probability : NUMBER (PERCENT | PERMILLE | PPM)? ;
 
 // Any word, keywords included.
-name : ~(NL | NUMBER | STRING | LBRACE | RBRACE | DOT | SLASH | PERCENT | PERMILLE | OPEN_STRING | OPEN_COMMENT | OTHER) ;
+name : ~(NL | NUMBER | STRING | LBRACE | RBRACE | DOT | COMMA | SLASH | PERCENT | PERMILLE | OPEN_STRING | OPEN_COMMENT | OTHER) ;
 
 ABSTRACT       : 'abstract' ;
 ACCELERATION   : 'acceleration' ;
 ACCEPT         : 'accept' ;
 ACCEPTABLE     : 'acceptable' ;
+AFTER          : 'after' ;
 ALLOW          : 'allow' ;
+AND            : 'and' ;
 AT             : 'at' ;
 AUTO           : 'auto' ;
 BINOMIAL       : 'binomial' ;
@@ -99,6 +107,7 @@ CYCLE          : 'cycle' ;
 DISCRIMINATION : 'discrimination' ;
 DURATION       : 'duration' ;
 DUTY           : 'duty' ;
+EVERY          : 'every' ;
 EXPECTED       : 'expected' ;
 EXPONENTIAL    : 'exponential' ;
 EXPOSURE       : 'exposure' ;
@@ -108,10 +117,14 @@ FAILURES       : 'failures' ;
 FIT            : 'fit' ;
 FIXED          : 'fixed' ;
 FRACTION       : 'fraction' ;
+HYPERGEOMETRIC : 'hypergeometric' ;
 IMPORT         : 'import' ;
 IN             : 'in' ;
+INSPECT        : 'inspect' ;
 LANGUAGE       : 'language' ;
 LIFE           : 'life' ;
+LOGNORMAL      : 'lognormal' ;
+LOT            : 'lot' ;
 MAX            : 'max' ;
 METHOD         : 'method' ;
 MIN            : 'min' ;
@@ -143,9 +156,13 @@ RISK           : 'risk' ;
 RISKS          : 'risks' ;
 SAMPLE         : 'sample' ;
 SHAPE          : 'shape' ;
+SIGMA          : 'sigma' ;
+SIZE           : 'size' ;
 SLOPE          : 'slope' ;
 STANDARD       : 'standard' ;
 TABLE          : 'table' ;
+TIME           : 'time' ;
+TIMES          : 'times' ;
 TITLE          : 'title' ;
 TRUE           : 'true' ;
 TRUNCATE       : 'truncate' ;
@@ -160,6 +177,7 @@ WORST          : 'worst' ;
 LBRACE   : '{' ;
 RBRACE   : '}' ;
 DOT      : '.' ;
+COMMA    : ',' ;
 SLASH    : '/' ;
 PERCENT  : '%' ;
 PERMILLE : '\u2030' ;

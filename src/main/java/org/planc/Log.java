@@ -37,7 +37,9 @@ public final class Log {
         /** Readings of each unit's own meter, some of them failures. */
         METERS,
         /** So many units each ran so long, and so many of them failed. */
-        GROUPS
+        GROUPS,
+        /** The time of each inspection of an inspected plan, and the number found failed at it. */
+        READOUTS
     }
 
     /** The parts that a column can play. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.check.Catalog;
 import org.planc.conduct.RobustnessStudy;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Printable;
@@ -237,6 +239,26 @@ public final class Planc {
     }
 
     /**
+     * Judges each lot of a log as a test of its own.
+     *
+     * @param plan the plan
+     * @param log a record with a {@code lot} column
+     * @param confidence as for one verdict
+     * @param threshold the level that a lot may be better than
+     * @return the verdicts by the names of their lots, in the order of the log
+     */
+    public static Result<Map<String, Verdict>> evaluateEach(
+            TestPlan plan, Log log, OptionalDouble confidence, double threshold) {
+        var finding = Judging.evaluateEach(
+                plan.plan, log.source(), Arguments.confidence(confidence), Arguments.level(plan.plan, threshold));
+        return Result.of(
+                finding,
+                Verdict::ofEach,
+                (verdicts, rest) -> VerdictText.ofEach(verdicts, requireNonNull(rest.log())),
+                (verdicts, rest) -> VerdictJson.ofEach(verdicts, requireNonNull(rest.log()), rest.diagnostics()));
+    }
+
+    /**
      * Estimates from a log, with no plan.
      *
      * @param log the test's record
@@ -355,7 +377,8 @@ public final class Planc {
     /** {@return the plans that {@code method standard} can name, as text and JSON} */
     public static Outcome catalog() {
         List<Plan> plans = Solving.catalog();
-        return Outcome.of(() -> StudyText.catalog(plans), () -> StudyJson.catalog(plans));
+        return Outcome.of(
+                () -> StudyText.catalog(plans, Catalog.SAMPLING), () -> StudyJson.catalog(plans, Catalog.SAMPLING));
     }
 
     /**
@@ -522,8 +545,7 @@ public final class Planc {
         return Result.ofFiles(
                 Starter.log(plan.plan, file, name.endsWith(".xlsx"), diagnostics),
                 diagnostics.sorted(),
-                () -> RunText.template(
-                        file, LogTemplate.of(plan.plan.requirement()).instructions()));
+                () -> RunText.template(file, LogTemplate.of(plan.plan).instructions()));
     }
 
     /**

@@ -9,6 +9,7 @@ import org.planc.format.Summary;
 import org.planc.job.Finding;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Solving;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
@@ -101,6 +102,17 @@ public final class TestPlan {
     public long rejectBy(int failures) {
         Arguments.require(failures >= 0, "failures cannot be negative");
         return plan.table().rejectBy(failures);
+    }
+
+    /** {@return the ticks at which it is inspected; none if it is watched without a break} */
+    public List<Long> inspections() {
+        return plan.table().inspections().stream().map(Inspection::at).toList();
+    }
+
+    /** {@return the average outgoing quality limit, if it has a lot size} */
+    public OptionalDouble aoql() {
+        Plan.Aoql limit = plan.aoql();
+        return limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit.quality());
     }
 
     /**

@@ -1,6 +1,9 @@
 package org.planc;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -20,6 +23,12 @@ public final class Verdict {
 
     Verdict(org.planc.model.result.Verdict verdict) {
         this.verdict = verdict;
+    }
+
+    static Map<String, Verdict> ofEach(Map<String, org.planc.model.result.Verdict> verdicts) {
+        Map<String, Verdict> each = new LinkedHashMap<>();
+        verdicts.forEach((lot, verdict) -> each.put(lot, new Verdict(verdict)));
+        return Collections.unmodifiableMap(each);
     }
 
     /** {@return the first verdict, or CONTINUE} */

@@ -45,7 +45,8 @@ solve.fixed: diagnostic language model exact
 solve.search: diagnostic language model exact solve.fixed
 solve.wald: cancel diagnostic language model exact assess solve.fixed solve.search
 solve.optimal: cancel diagnostic language model exact assess solve.fixed solve.search solve.wald
-solve: diagnostic language model exact conduct solve.fixed solve.search solve.wald solve.optimal
+solve.staged: cancel diagnostic language model exact assess solve.fixed solve.search
+solve: diagnostic language model exact conduct solve.fixed solve.search solve.wald solve.optimal solve.staged
 solve.sizing: diagnostic language model exact conduct assess solve
 solve.compare: cancel diagnostic language model assess solve
 contract: diagnostic language model exact

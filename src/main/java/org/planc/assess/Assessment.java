@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.planc.conduct.Clock;
+import org.planc.exact.Outcomes;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Optimality;
+import org.planc.model.plan.Plan;
 import org.planc.model.process.FailureProcess;
+import org.planc.model.process.Lot;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
@@ -54,27 +58,53 @@ public final class Assessment {
         return Clock.longest(requirement, table);
     }
 
-    /** The expected exposure in the sense that the spec minimises. It needs both levels. */
+    /** The expected length in the sense that the spec minimises. It needs both levels. */
     public double length() {
         if (requirement.objective() instanceof Objective.At at) {
-            return offTheClock(at.level()).expectedExposure();
+            return figures.length(at.level());
         }
         return requirement.objective() instanceof Objective.WorstCase
-                ? worstExposure()
-                : (offTheClock(requirement.declaredAcceptable().level()).expectedExposure()
-                                + offTheClock(requirement.unacceptable().level())
-                                        .expectedExposure())
+                ? figures.longest().ticks() * requirement.scale().resolution()
+                : (figures.length(requirement.declaredAcceptable().level())
+                                + figures.length(requirement.unacceptable().level()))
                         / 2;
     }
 
     public @Nullable Optimality optimality() {
-        Double ticks = design.lowerBound();
-        if (ticks == null) {
+        if (requirement.method() != Method.OPTIMAL) {
             return null;
         }
+        Double ticks = design.lowerBound();
         double length = length();
         return new Optimality(
-                length, Math.min(length, ticks * requirement.scale().resolution()));
+                length,
+                ticks == null
+                        ? null
+                        : Double.valueOf(
+                                Math.min(length, ticks * requirement.scale().resolution())));
+    }
+
+    public Plan.@Nullable Aoql aoql() {
+        Long size = requirement.sampling().lotSize();
+        if (size == null) {
+            return null;
+        }
+        Peak peak = Peak.of(requirement, level -> outgoing(level, size).aoq());
+        return new Plan.Aoql(peak.value(), peak.level());
+    }
+
+    private OcPoint.Outgoing outgoing(double level, long size) {
+        Outcomes outcomes = figures.outcomes(level);
+        double shipped = 0;
+        double inspected = outcomes.rejectProbability() * size;
+        for (int k = 0; k < table.rows(); k++) {
+            shipped += outcomes.acceptedWith(k)
+                    * (requirement.process() instanceof Lot lot
+                            ? lot.defectives(level) - k
+                            : level * (size - table.acceptAt(k)));
+            inspected += outcomes.acceptedWith(k) * table.acceptAt(k);
+        }
+        return new OcPoint.Outgoing(Math.max(0, shipped) / size, inspected);
     }
 
     /** The greatest expected exposure at any level. */
@@ -92,12 +122,18 @@ public final class Assessment {
 
     /** All but the duration and cost, which can take longer to work out. */
     public OcPoint offTheClock(double level) {
-        return figures.at(level);
+        Long size = requirement.sampling().lotSize();
+        return size == null ? figures.at(level) : figures.at(level).with(outgoing(level, size));
     }
 
     /** The level at which the chance of acceptance is this; null if there is none. */
     public @Nullable Double levelAcceptedWith(double chance) {
         FailureProcess process = requirement.process();
+        if (process instanceof Lot lot) {
+            long tooMany = Search.least(
+                    1, lot.size(), 1, count -> figures.at(lot.fraction(count)).acceptProbability() < chance);
+            return lot.fraction(tooMany - 1);
+        }
         double start = process.axis().position(requirement.unacceptableRate());
         DoubleUnaryOperator level = offset -> process.level(process.axis().rate(start + offset));
         DoubleUnaryOperator shortfall =

@@ -5,6 +5,7 @@ import org.planc.conduct.Expectation;
 import org.planc.exact.CalendarEngine;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
 
@@ -29,7 +30,11 @@ record CalendarFigures(Requirement requirement, DecisionTable table, CalendarEng
 
     @Override
     public BigDecimal maxExposure(long limit) {
-        return Decimals.rounded(engine.process().units() * engine.process().exposureOfOne((double) limit), 14);
+        return maxExposure(engine.process(), limit);
+    }
+
+    static BigDecimal maxExposure(UnitsSideBySide units, long limit) {
+        return Decimals.rounded(units.units() * units.exposureOfOne((double) limit), 14);
     }
 
     /** The test is longest for units that never fail. */

@@ -14,6 +14,9 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.planc.exact.ExactEngine;
+import org.planc.exact.StageRecursion;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LevelAxis;
 import org.planc.model.requirement.Requirement;
 
@@ -58,6 +61,13 @@ public record MaxExpectedExposure(double rate, double ticks) {
                         GoalType.MAXIMIZE,
                         new SearchInterval(before, after, best));
         return new MaxExpectedExposure(axis.rate(start + peak.getPoint() * step), peak.getValue());
+    }
+
+    /** For a table with inspections, or one for a lot. */
+    public static MaxExpectedExposure ofStages(Requirement requirement, DecisionTable table) {
+        FailureProcess process = requirement.process();
+        Peak peak = Peak.of(requirement, level -> new StageRecursion(table, process, level).expectedTicks());
+        return new MaxExpectedExposure(process.rate(peak.level()), peak.value());
     }
 
     private static double highest(NavigableMap<Double, Double> scan) {

@@ -2,13 +2,16 @@ package org.planc.assess;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.process.LevelAxis;
+import org.planc.model.process.Lot;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
 
@@ -27,6 +30,7 @@ final class OcGrid {
     private static final int DEEPEST_SPLIT = 16;
 
     private final LevelAxis axis;
+    private final @Nullable Lot lot;
     private final double farthestStep;
     private final DoubleFunction<OcPoint> evaluate;
     private final NavigableMap<Double, OcPoint> points = new TreeMap<>();
@@ -34,6 +38,7 @@ final class OcGrid {
     OcGrid(Requirement requirement, DoubleFunction<OcPoint> evaluate) {
         this.axis = requirement.process().axis();
         this.farthestStep = FARTHEST_STEP / requirement.lives().shape();
+        this.lot = requirement.process() instanceof Lot drawn ? drawn : null;
         this.evaluate = evaluate;
     }
 
@@ -77,6 +82,9 @@ final class OcGrid {
         double from = axis.position(left.level());
         double to = axis.position(right.level());
         OcPoint middle = evaluate.apply(roundLevel((from + to) / 2, (to - from) / 6));
+        if (middle.level() <= left.level() || middle.level() >= right.level()) {
+            return;
+        }
         double share = (axis.position(middle.level()) - from) / (to - from);
         double guess = (1 - share) * logOdds(left.acceptProbability()) + share * logOdds(right.acceptProbability());
         double error = Math.abs(1 / (1 + StrictMath.exp(-guess)) - middle.acceptProbability());
@@ -89,8 +97,13 @@ final class OcGrid {
         }
     }
 
-    /** The level with the fewest digits near a position. */
+    /** A level near a position. In a lot it is a whole number of defectives. */
     private double roundLevel(double target, double slack) {
+        double level = fewestDigits(target, slack);
+        return lot == null ? level : lot.fraction(Math.max(1, lot.whole(level, RoundingMode.HALF_UP)));
+    }
+
+    private double fewestDigits(double target, double slack) {
         double level = axis.rate(target);
         BigDecimal exact = Decimals.shortest(level);
         for (int digits = 1; digits < exact.precision(); digits++) {

@@ -19,6 +19,11 @@ record PooledFigures(Requirement requirement, Design design, ExactEngine engine)
     }
 
     @Override
+    public Outcomes outcomes(double level) {
+        return engine.at(requirement.rate(level));
+    }
+
+    @Override
     public OcPoint at(double level) {
         DecisionTable table = design.table();
         double rate = requirement.rate(level);
@@ -32,7 +37,6 @@ record PooledFigures(Requirement requirement, Design design, ExactEngine engine)
                 outcomes.acceptProbability(),
                 exposure,
                 engine.expectedFailures(rate, outcomes),
-                OcPoint.Running.UNKNOWN,
                 lines != null && requirement.truncation() instanceof Truncation.Never
                         ? WaldApproximation.at(requirement, lines, level)
                         : null);

@@ -3,20 +3,35 @@ package org.planc.assess;
 import java.math.BigDecimal;
 import org.planc.exact.CalendarEngine;
 import org.planc.exact.ExactEngine;
+import org.planc.exact.Outcomes;
+import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.requirement.Requirement;
 
 /** The exact figures of one table, by whatever means its failure process allows. Amounts are in the plan's unit. */
-sealed interface TableFigures permits PooledFigures, CalendarFigures {
+sealed interface TableFigures permits PooledFigures, CalendarFigures, StagedFigures {
     static TableFigures of(Requirement requirement, Design design) {
-        return requirement
-                .process()
-                .match(
-                        memoryless ->
-                                new PooledFigures(requirement, design, new ExactEngine(design.table(), memoryless)),
-                        units -> new CalendarFigures(
-                                requirement, design.table(), new CalendarEngine(units, design.table())));
+        DecisionTable table = design.table();
+        return requirement.isInspected()
+                ? new StagedFigures(requirement, table)
+                : requirement
+                        .process()
+                        .match(
+                                memoryless ->
+                                        new PooledFigures(requirement, design, new ExactEngine(table, memoryless)),
+                                units -> new CalendarFigures(requirement, table, new CalendarEngine(units, table)),
+                                lot -> new StagedFigures(requirement, table));
+    }
+
+    /** For a pass/fail plan. */
+    default Outcomes outcomes(double level) {
+        throw new IllegalStateException("only trials come in lots");
+    }
+
+    /** The expected length on the table's axis, for a method that minimises it. */
+    default double length(double level) {
+        return at(level).expectedExposure();
     }
 
     /** A direct sum, which keeps its precision where it is tiny. */
@@ -31,9 +46,9 @@ sealed interface TableFigures permits PooledFigures, CalendarFigures {
     /** The most exposure that a test with this limit can gather. */
     BigDecimal maxExposure(long limit);
 
-    /** Where the expected exposure is greatest. */
+    /** Where the expected length is greatest. */
     MaxExpectedExposure longest();
 
-    /** The same exposure as an amount. */
+    /** The greatest expected exposure at any level. */
     double worstExposure();
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.result.Family;
 
 /** The published plans that {@code method standard} can name. */
 public final class Catalog {
@@ -21,6 +22,11 @@ public final class Catalog {
             "a public Chinese transcription of MIL-HDBK-781A, with three misprints corrected; check it against the copy that your contract cites";
     private static final String LIEBERMAN_SOURCE =
             "Lieberman (1959), Industrial Quality Control 16(2); Wald's lines, open-ended";
+    public static final Family SAMPLING = new Family(
+            "MIL-STD-105E",
+            "single sampling by attributes: `normal` or `tightened`, at level S-1 to S-4, I, II or III, for a `lot size` and an AQL from 0.01% to 10%",
+            "MIL-STD-105E normal II",
+            "the R packages AQLSchemes and Planesmuestra, not the standard itself; check it against the copy that your contract cites");
     private static final List<Entry> ENTRIES = load();
 
     /**
@@ -45,8 +51,13 @@ public final class Catalog {
         return ENTRIES;
     }
 
+    /** With plain spaces and hyphens. */
+    static String plain(String name) {
+        return name.strip().replaceAll("[\\s\\p{Z}]+", " ").replaceAll("\\p{Pd}", "-");
+    }
+
     static Optional<Entry> named(String name) {
-        String plain = name.strip().replaceAll("[\\s\\p{Z}]+", " ").replaceAll("\\p{Pd}", "-");
+        String plain = plain(name);
         return ENTRIES.stream()
                 .filter(entry -> entry.name().equalsIgnoreCase(plain))
                 .findFirst();
@@ -54,7 +65,7 @@ public final class Catalog {
 
     private static List<Entry> load() {
         Map<String, Entry> entries = new LinkedHashMap<>();
-        for (CsvRecord cells : records("mil-hdbk-781a.csv")) {
+        for (CsvRecord cells : belowHeader("mil-hdbk-781a.csv")) {
             BigDecimal risk = new BigDecimal(cells.getField(2));
             entries.computeIfAbsent(
                             cells.getField(0),
@@ -70,7 +81,7 @@ public final class Catalog {
                             new BigDecimal(cells.getField(5)),
                             cells.getField(4).isEmpty() ? null : new BigDecimal(cells.getField(4))));
         }
-        for (CsvRecord cells : records("lieberman.csv")) {
+        for (CsvRecord cells : belowHeader("lieberman.csv")) {
             entries.put(
                     cells.getField(0),
                     new Entry(
@@ -84,11 +95,15 @@ public final class Catalog {
         return List.copyOf(entries.values());
     }
 
-    private static List<CsvRecord> records(String resource) {
+    private static List<CsvRecord> belowHeader(String resource) {
+        return records(resource).stream().skip(1).toList();
+    }
+
+    static List<CsvRecord> records(String resource) {
         try (CsvReader<CsvRecord> csv = CsvReader.builder()
                 .commentStrategy(CommentStrategy.SKIP)
                 .ofCsvRecord(requireNonNull(Catalog.class.getResourceAsStream(resource)))) {
-            return csv.stream().skip(1).toList();
+            return csv.stream().toList();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
@@ -27,6 +28,10 @@ final class CatalogRule {
         if (method == null || name == null) {
             return stated;
         }
+        Optional<SamplingStandard> sampling = SamplingStandard.named(Catalog.plain(name));
+        if (sampling.isPresent()) {
+            return SamplingStandardRule.expand(draft, stated, method.head(), sampling.get());
+        }
         Map<ClauseKind, Clause> clauses = new EnumMap<>(stated);
         Span at = method.head().span();
         Catalog.Entry entry = Catalog.named(name).orElse(null);
@@ -35,7 +40,7 @@ final class CatalogRule {
                     Code.UNKNOWN_STANDARD,
                     at,
                     "the catalogue has no plan " + Wording.quote(name),
-                    "write a name like \"MIL-HDBK-781A III-D\" or \"Lieberman 2F\"; `planc catalog` lists them");
+                    remedy(Catalog.plain(name)));
             clauses.put(ClauseKind.METHOD, new Clause.Broken(method.head()));
             return clauses;
         }
@@ -93,8 +98,21 @@ final class CatalogRule {
         }
         clauses.put(
                 ClauseKind.METHOD,
-                new Clause.Method(head, method.name(), entry.name(), rows.isEmpty() ? null : "unacceptable", rows));
+                new Clause.Method(
+                        head, method.name(), entry.name(), rows.isEmpty() ? null : "unacceptable", rows, List.of()));
         return clauses;
+    }
+
+    private static String remedy(String name) {
+        if (name.matches("(?i).*\\b105.*|.*\\b(Z ?1\\.4|2859)\\b.*")) {
+            return "write a name like \"" + Catalog.SAMPLING.example()
+                    + "\", with `normal` or `tightened` and a level from S-1 to S-4, I, II or III;"
+                    + " type any other sampling plan as a `method table` with rows like `after 125 trials accept 3 reject 7`";
+        } else if (name.matches("(?i).*781.*\\b(IX|X{1,2}(IX|IV|V?I{0,3}))(-?[CD])?")) {
+            return "planc lacks the figures of the fixed-duration plans, so type one in from the handbook: for a duration of 6.2 times a lower test MTBF of 1000 h"
+                    + " that rejects at 4 failures, write `method fixed duration` and `truncate at 6200 h or 4 failures`";
+        }
+        return "write a name like \"MIL-HDBK-781A III-D\" or \"Lieberman 2F\"; `planc catalog` lists them";
     }
 
     private static void agree(

@@ -16,13 +16,14 @@ import org.planc.diagnostic.Source;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
+import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
+import org.planc.model.requirement.Sampling;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
@@ -90,7 +91,7 @@ public final class Checker {
             diagnostics.error(
                     Code.WRONG_MODEL,
                     clause.head().span(),
-                    "a Weibull life has no one failure rate",
+                    "a " + RigRule.kind(plan.lives()) + " life has no one failure rate",
                     "state it in the plan's terms");
         }
         return diagnostics.errors() > 0 ? OptionalDouble.empty() : OptionalDouble.of(value.in(unit));
@@ -128,17 +129,17 @@ public final class Checker {
             Scale scale = LimitRule.scale(draft, levels.unacceptable());
             Objective objective = ObjectiveRule.apply(draft, scale.unit());
             Rig rig = RigRule.apply(draft, scale.unit());
-            DecisionTable table = TableRule.apply(draft, levels, scale);
+            LotRule.apply(draft, levels);
+            Schedule schedule = InspectRule.apply(draft, scale);
+            DecisionTable table = TableRule.apply(draft, levels, scale, schedule);
             long minimum =
                     LimitRule.apply(draft, scale, rig, table == null ? null : scale.quantity(table.lastAcceptAt()));
             if (!merged.faulty() && diagnostics.errors() == errorsBefore) {
                 LevelValue good = levels.acceptable();
-                Clause.Model model = draft.get(ClauseKind.MODEL, Clause.Model.class);
+
                 UnitsOnTest units = LimitRule.units(draft);
                 requirement = new Requirement(
-                                model == null
-                                        ? levels.unacceptable().model()
-                                        : OwnClauses.constant(FailureModel.class, model.name()),
+                                LotRule.model(draft, levels.unacceptable()),
                                 RigRule.lives(draft),
                                 scale,
                                 good == null
@@ -156,6 +157,7 @@ public final class Checker {
                                 minimum,
                                 units,
                                 rig,
+                                new Sampling(schedule, LotRule.size(draft)),
                                 draft.has(ClauseKind.REQUIRE_TRUE_RISKS),
                                 table,
                                 requireNonNull(draft.get(ClauseKind.METHOD, Clause.Method.class))

@@ -1,5 +1,6 @@
 package org.planc.check;
 
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.language.ClauseKind;
 import org.planc.model.requirement.Method;
@@ -63,6 +64,10 @@ final class ClauseRule {
         Clause.Hypothesis bad = draft.get(ClauseKind.UNACCEPTABLE, Clause.Hypothesis.class);
         Clause.Units units = draft.get(ClauseKind.UNITS, Clause.Units.class);
         boolean trials = bad != null && bad.level() instanceof Level.Fraction;
+        if (draft.has(ClauseKind.INSPECT)) {
+            return "add `method optimal` for the shortest test, or "
+                    + (trials ? "`method curtailed`" : "`method fixed calendar`") + " for the simplest";
+        }
         boolean twoLevels = draft.has(ClauseKind.ACCEPTABLE) || draft.has(ClauseKind.DISCRIMINATION_RATIO);
         Clause.StatedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
         String simple = trials
@@ -92,7 +97,9 @@ final class ClauseRule {
 
     private static Needs needs(Draft draft, Method method) {
         boolean fixed = method.isFixed() || method == Method.FIXED_CALENDAR;
-        if (method == Method.TABLE || (fixed && draft.get(ClauseKind.TRUNCATE, Clause.Broken.class) != null)) {
+        if (method == Method.TABLE
+                || (method == Method.STANDARD && draft.isPassFail())
+                || (fixed && draft.get(ClauseKind.TRUNCATE, Clause.Broken.class) != null)) {
             return new Needs(false, false);
         }
         Clause.StatedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
@@ -128,6 +135,8 @@ final class ClauseRule {
                         "`method " + method.spelling() + "` always has limits",
                         "remove this clause and planc finds them, or use `method wald`");
             }
+        } else if (draft.has(ClauseKind.INSPECT) && (never || method == Method.OPTIMAL)) {
+            inspected(draft, never, stated);
         } else if (!draft.has(ClauseKind.TRUNCATE)) {
             draft.missing(
                     "has no `truncate` clause, which `method " + method.spelling() + "` needs",
@@ -147,6 +156,28 @@ final class ClauseRule {
                     ClauseKind.UNITS,
                     "an open-ended test can use up any number of units that are not replaced",
                     "replace the units that fail, or write `truncate standard`");
+        }
+    }
+
+    private static void inspected(Draft draft, boolean never, Clause.@Nullable StatedLimit stated) {
+        Clause.Inspect inspect = draft.get(ClauseKind.INSPECT, Clause.Inspect.class);
+        boolean trials = draft.isPassFail();
+        boolean limited = trials
+                ? draft.has(ClauseKind.LOT_SIZE)
+                        || (draft.has(ClauseKind.TRUNCATE) && (stated == null || stated.limitsExposure()))
+                : draft.has(ClauseKind.MAX_DURATION);
+        if (never && trials) {
+            draft.error(
+                    Code.CONTRADICTORY_LIMITS,
+                    ClauseKind.TRUNCATE,
+                    "a test with inspections needs a last one",
+                    EXPOSURE_LIMITS);
+        } else if (inspect != null && inspect.every() && !limited) {
+            draft.missing(
+                    "does not say when its last inspection is",
+                    trials
+                            ? "add a limit, such as `truncate at 200 trials` or `truncate at 150% of standard`"
+                            : "add a limit, such as `max duration 6 weeks`");
         }
     }
 }

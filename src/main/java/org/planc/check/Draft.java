@@ -1,6 +1,8 @@
 package org.planc.check;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
@@ -10,6 +12,7 @@ import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.requirement.Method;
 import org.planc.syntax.Clause;
+import org.planc.syntax.Level;
 import org.planc.syntax.Tree;
 
 /** A plan with its inherited clauses, as the rules see it. */
@@ -30,9 +33,13 @@ final class Draft {
         this.diagnostics = diagnostics;
     }
 
-    /** The same with what a catalogued plan supplies. */
+    /** The same with what a catalogued plan and a list of inspections supply. */
     Draft expanded() {
-        Map<ClauseKind, Clause> clauses = CatalogRule.expand(this, merged.clauses());
+        Draft catalogued = with(CatalogRule.expand(this, merged.clauses()));
+        return with(InspectRule.expand(catalogued, catalogued.merged.clauses()));
+    }
+
+    private Draft with(Map<ClauseKind, Clause> clauses) {
         return new Draft(
                 node,
                 written,
@@ -44,7 +51,7 @@ final class Draft {
         return node;
     }
 
-    /** Its clauses without what a catalogued plan supplies. */
+    /** Its clauses without what others supply. */
     Inheritance.Merged written() {
         return written;
     }
@@ -64,6 +71,20 @@ final class Draft {
     Method method() {
         Clause.Method clause = get(ClauseKind.METHOD, Clause.Method.class);
         return clause == null ? null : OwnClauses.constant(Method.class, clause.name());
+    }
+
+    /** Whether its table would count the clock, if its levels are lives. */
+    boolean countsDuration() {
+        return method() == Method.FIXED_CALENDAR || has(ClauseKind.INSPECT);
+    }
+
+    /** Whether its levels, as far as they can be read, are those of pass/fail trials. */
+    boolean isPassFail() {
+        return Stream.of(ClauseKind.UNACCEPTABLE, ClauseKind.ACCEPTABLE)
+                .map(kind -> get(kind, Clause.Hypothesis.class))
+                .filter(Objects::nonNull)
+                .limit(1)
+                .anyMatch(clause -> clause.level() instanceof Level.Fraction);
     }
 
     Tree.@Nullable Measure amount(ClauseKind topic) {
@@ -120,9 +141,14 @@ final class Draft {
         Span first = node.name().span();
         int lastLine = first.line();
         for (Clause clause : node.clauses()) {
-            lastLine = clause instanceof Clause.Method method && !method.rows().isEmpty()
-                    ? method.rows().get(method.rows().size() - 1).span().line()
-                    : clause.head().span().line();
+            lastLine = clause.head().span().line();
+            if (clause instanceof Clause.Method method) {
+                lastLine = Stream.concat(
+                                method.rows().stream().map(Clause.Row::span),
+                                method.stages().stream().map(Clause.Stage::span))
+                        .mapToInt(Span::line)
+                        .reduce(lastLine, Math::max);
+            }
         }
         return !span.source().equals(first.source()) || span.line() < first.line() || span.line() > lastLine;
     }

@@ -47,7 +47,7 @@ final class LevelRule {
         if (good != null) {
             compare(draft, good, bad, ratio);
         }
-        suitModel(draft, bad.model());
+        suitModel(draft, bad);
         return new Levels(good, bad);
     }
 
@@ -62,7 +62,7 @@ final class LevelRule {
             draft.error(
                     Code.WRONG_MODEL,
                     level.span(),
-                    "a Weibull life has no one failure rate",
+                    "a " + RigRule.kind(lives) + " life has no one failure rate",
                     "give a mean life, a percentile life, a characteristic life or a reliability");
         }
         return LevelValue.of(level, lives);
@@ -105,19 +105,47 @@ final class LevelRule {
         }
     }
 
-    private static void suitModel(Draft draft, FailureModel model) {
+    private static void suitModel(Draft draft, LevelValue level) {
+        FailureModel model = level.model();
+        FailureModel stated = LotRule.model(draft, level);
         String kind = model == FailureModel.BINOMIAL ? "pass/fail trials" : "lives";
-        Clause.Model stated = draft.get(ClauseKind.MODEL, Clause.Model.class);
-        if (stated != null
-                && stated.name().equals(FailureModel.BINOMIAL.spelling()) != (model == FailureModel.BINOMIAL)) {
+        if (stated.countsTrials() != model.countsTrials()) {
             draft.error(
                     Code.WRONG_MODEL,
                     ClauseKind.MODEL,
-                    "`model " + stated.name() + "` does not fit levels that describe " + kind,
+                    "`model " + stated.spelling() + "` does not fit levels that describe " + kind,
                     "write `model " + model.spelling() + "`, or restate the levels");
         }
         Method method = draft.method();
-        if (method != null && !method.suits(model)) {
+        Clause.Method clause = draft.get(ClauseKind.METHOD, Clause.Method.class);
+        boolean sampling = clause != null
+                && clause.catalogued() != null
+                && SamplingStandard.named(clause.catalogued()).isPresent();
+        if (method == null) {
+            return;
+        } else if (sampling) {
+            if (stated == FailureModel.HYPERGEOMETRIC) {
+                draft.error(
+                        Code.CONTRADICTS_STANDARD,
+                        ClauseKind.MODEL,
+                        "the standard's lots come from a process, so its risks are binomial",
+                        "remove this clause; to draw its sample from one lot, type the plan as a `method table`");
+            }
+        } else if (stated == FailureModel.LOGNORMAL && !model.countsTrials() && !draft.countsDuration()) {
+            draft.error(
+                    Code.WRONG_MODEL,
+                    ClauseKind.METHOD,
+                    "lognormal lives have no exposure to add up, which `method " + method.spelling() + "` counts",
+                    "use `method fixed calendar`, or `method optimal` with an `inspect` clause");
+        } else if (stated == FailureModel.HYPERGEOMETRIC && method.suits(model) && !method.suits(stated)) {
+            draft.error(
+                    Code.WRONG_MODEL,
+                    ClauseKind.METHOD,
+                    "`method " + method.spelling() + "` does not apply to a sample that uses up its lot",
+                    method == Method.FIXED_FAILURES
+                            ? "use `method curtailed`, which has the same risks"
+                            : "use `method optimal`; or add `model binomial` if the lots come from a process");
+        } else if (!method.suits(model)) {
             draft.error(
                     Code.WRONG_MODEL,
                     ClauseKind.METHOD,

@@ -21,7 +21,10 @@ record LevelValue(Quantity quantity) {
     static LevelValue of(Level level, Lives lives) {
         if (level instanceof Level.Life life) {
             return new LevelValue(ValueRule.quantity(life.life())
-                    .times(life.characteristic() ? new BigDecimal(lives.meanOverScale()) : BigDecimal.ONE));
+                    .times(
+                            life.characteristic()
+                                    ? new BigDecimal(lives.meanOverScale() / lives.standardAge(1))
+                                    : BigDecimal.ONE));
         }
         if (level instanceof Level.Rate rate) {
             return new LevelValue(ValueRule.quantity(rate.exposure()))
@@ -44,7 +47,7 @@ record LevelValue(Quantity quantity) {
                 ? -StrictMath.log1p(-failed.doubleValue())
                 : -StrictMath.log(BigDecimal.ONE.subtract(failed).doubleValue());
         return new LevelValue(ValueRule.quantity(age))
-                .dividedBy(new BigDecimal(lives.age(hazard) / lives.meanOverScale()));
+                .dividedBy(new BigDecimal(lives.standardAge(hazard) / lives.meanOverScale()));
     }
 
     Unit unit() {

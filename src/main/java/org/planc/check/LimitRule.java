@@ -13,7 +13,6 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
@@ -28,7 +27,7 @@ final class LimitRule {
         if (unacceptable.isFraction()) {
             return Scale.TRIALS;
         }
-        boolean calendar = draft.method() == Method.FIXED_CALENDAR;
+        boolean calendar = draft.countsDuration();
         Lives lives = RigRule.lives(draft);
         double power = calendar ? 1 : lives.shape();
         double meanExposure = lives.meanExposure(unacceptable.in(unacceptable.unit()));
@@ -41,11 +40,12 @@ final class LimitRule {
         }
         Measure stated = draft.amount(ClauseKind.RESOLUTION);
         if (stated == null) {
-            return Scale.suiting(
+            Scale usual = Scale.suiting(
                     unacceptable.meanExposure(calendar ? Lives.PLAIN : lives, RigRule.acceleration(draft)),
                     unacceptable.unit(),
                     power,
                     calendar);
+            return InspectRule.suiting(draft, usual);
         }
         Scale scale = new Scale(unacceptable.unit(), ValueRule.quantity(stated), power, calendar);
         inOwnUnit(draft, stated, scale);

@@ -7,6 +7,7 @@ import org.planc.language.ClauseKind;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.Truncation;
@@ -28,11 +29,20 @@ final class RigRule {
 
     static Lives lives(Draft draft) {
         Clause.Model model = draft.get(ClauseKind.MODEL, Clause.Model.class);
+        if (model != null && model.shape() != null && model.name().equals(FailureModel.LOGNORMAL.spelling())) {
+            return Lives.lognormal(
+                    model.shape().value().doubleValue(), acceleration(draft).doubleValue());
+        }
         return Lives.of(
                 model == null || model.shape() == null
                         ? 1
                         : model.shape().value().doubleValue(),
                 acceleration(draft).doubleValue());
+    }
+
+    /** The name of a model whose units age. */
+    static String kind(Lives lives) {
+        return lives.isLognormal() ? "lognormal" : "Weibull";
     }
 
     static BigDecimal acceleration(Draft draft) {
@@ -78,7 +88,10 @@ final class RigRule {
         }
         UnitsOnTest.Policy policy = LimitRule.units(draft).policy();
         Clause.StatedLimit limit = draft.get(ClauseKind.TRUNCATE, Clause.StatedLimit.class);
-        if (limit != null && limit.atMaxDuration() && draft.method() != Method.FIXED_CALENDAR) {
+        if (limit != null
+                && limit.atMaxDuration()
+                && draft.method() != Method.FIXED_CALENDAR
+                && (unit == Unit.TRIAL || !draft.countsDuration())) {
             if (unit == Unit.TRIAL) {
                 refuse(ClauseKind.TRUNCATE, "pass/fail trials have no duration", "give the limit in `trials`");
             } else if (!draft.has(ClauseKind.MAX_DURATION)) {
@@ -94,39 +107,40 @@ final class RigRule {
                         "give it, or write `truncate at 120% of standard` and planc finds the units");
             }
         }
-        if (draft.method() == Method.FIXED_CALENDAR) {
+        if (draft.method() == Method.FIXED_CALENDAR || (draft.countsDuration() && unit != Unit.TRIAL)) {
             calendar(policy, limit);
-        } else if (!lives.isExponential()) {
+        } else if (!lives.isExponential() && !lives.isLognormal()) {
             weibull(policy, limit);
         }
         return rig;
     }
 
     private void calendar(UnitsOnTest.Policy policy, Clause.@Nullable StatedLimit limit) {
+        boolean inspected = draft.has(ClauseKind.INSPECT);
+        String subject = inspected ? "an inspected life test" : "`method fixed calendar`";
+        String otherwise = inspected || lives.isLognormal() ? "" : ", or use `method curtailed`";
         if (draft.get(ClauseKind.TRUNCATE, Clause.NamedLimit.class) != null
                 || (limit != null && limit.limitsExposure())) {
             refuse(
                     ClauseKind.TRUNCATE,
-                    "`method fixed calendar` counts duration, and has no exposure limit",
+                    subject + " counts duration, and has no exposure limit",
                     "give a `max duration`, and `allow` for the failures");
         }
-        refuse(
-                ClauseKind.MIN_EXPOSURE,
-                "`method fixed calendar` counts duration, not exposure",
-                "give a `min duration`");
+        refuse(ClauseKind.MIN_EXPOSURE, subject + " counts duration, not exposure", "give a `min duration`");
         boolean firstFailureRejects = LimitRule.truncation(draft) instanceof Truncation.At at
                 && Integer.valueOf(1).equals(at.failures());
         if (policy == UnitsOnTest.Policy.REPAIRED) {
             refuse(
                     ClauseKind.UNITS,
                     "repairs take a varying share of a set duration, so this test would have no exact risks",
-                    "write `replaced` or `not replaced`, or use `method curtailed`");
+                    "write `replaced` or `not replaced`" + otherwise);
         } else if (policy == UnitsOnTest.Policy.REPLACED && !lives.isExponential() && !firstFailureRejects) {
             draft.error(
                     Code.INAPPLICABLE_CLAUSE,
                     ClauseKind.UNITS,
-                    "the failures of Weibull units that are replaced have no exact distribution over a set duration",
-                    "write `units … not replaced`, or `allow 0 failures`, or use `method curtailed`");
+                    "the failures of " + kind(lives)
+                            + " units that are replaced have no exact distribution over a set duration",
+                    "write `units … not replaced`, or `allow 0 failures`" + otherwise);
         }
     }
 

@@ -36,8 +36,7 @@ final class StatedRule {
     }
 
     private static @Nullable Level level(Draft draft, ClauseKind kind) {
-        Clause.Hypothesis clause = draft.get(kind, Clause.Hypothesis.class);
-        return clause == null ? null : clause.level();
+        return draft.written().clauses().get(kind) instanceof Clause.Hypothesis clause ? clause.level() : null;
     }
 
     private static String words(@Nullable Level written, Measure measure, double level) {

@@ -16,6 +16,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.PoissonProcess;
+import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Method;
@@ -38,10 +39,14 @@ final class TableRule {
     }
 
     /** The table, if the plan gives one and it is sound. */
-    static @Nullable DecisionTable apply(Draft draft, LevelRule.Levels levels, Scale scale) {
+    static @Nullable DecisionTable apply(
+            Draft draft, LevelRule.Levels levels, Scale scale, @Nullable Schedule schedule) {
         Clause.Method method = draft.get(ClauseKind.METHOD, Clause.Method.class);
         if (method == null || (draft.method() != Method.TABLE && method.rows().isEmpty())) {
             return null;
+        }
+        if (!method.stages().isEmpty()) {
+            return StageRule.apply(draft, method, schedule);
         }
         boolean trials = levels.unacceptable().isFraction();
         Quantity multiple = null;
@@ -54,7 +59,14 @@ final class TableRule {
                         "a pass/fail plan has no mean life for its table to be in",
                         "give each boundary in `trials`");
             }
-            if (level == null || trials) {
+            if (scale.countsDuration()) {
+                draft.error(
+                        Code.BAD_TABLE,
+                        ClauseKind.METHOD,
+                        "an inspected table counts duration, and not mean lives of exposure",
+                        "write `method table {`, with rows like `after 168 h accept 0 reject 3`");
+            }
+            if (level == null || trials || scale.countsDuration()) {
                 return null;
             }
             LevelValue inPlanUnit = new LevelValue(new Quantity(level.quantity().in(scale.unit()), scale.unit()));
@@ -62,7 +74,19 @@ final class TableRule {
                     inPlanUnit.meanExposure(RigRule.lives(draft), RigRule.acceleration(draft)), scale.unit());
         }
         TableRule rule = new TableRule(draft, method.rows(), multiple);
-        return rule.isSound(scale) ? rule.table(trials ? BernoulliProcess.TRIALS : PoissonProcess.PLAIN, scale) : null;
+        if (!rule.isSound(scale)) {
+            return null;
+        }
+        DecisionTable table = rule.table(trials ? BernoulliProcess.TRIALS : PoissonProcess.PLAIN, scale);
+        if (schedule instanceof Schedule.At points && points.last() != table.lastAcceptAt()) {
+            draft.error(
+                    Code.CONTRADICTORY_LIMITS,
+                    ClauseKind.INSPECT,
+                    "the last inspection must be at the table's limit of " + scale.describe(table.lastAcceptAt()),
+                    "end the list there");
+        }
+        // A standard's sample is inspected in full.
+        return trials && draft.method() == Method.STANDARD ? table.stopping(DecisionTable.Stops.AT_LIMIT) : table;
     }
 
     /** A product is cut short of the digits at which an endless decimal, such as 1/3, would tip it past a tick. */

@@ -13,9 +13,12 @@ import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Lives;
+import org.planc.model.process.Lot;
+import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
@@ -47,10 +50,17 @@ final class ValueRule {
             level(minimize.level());
         } else if (clause instanceof Clause.Factor factor && kind == ClauseKind.DISCRIMINATION_RATIO) {
             ratio(factor.value());
+        } else if (clause instanceof Clause.Factor size && kind == ClauseKind.LOT_SIZE) {
+            whole(size.value(), 2, Lot.LARGEST, "count the items in one lot");
+        } else if (clause instanceof Clause.Inspect inspect) {
+            inspect.amounts().forEach(point -> exposure(point, false));
+            if (inspect.times() != null) {
+                whole(inspect.times(), 1, Schedule.MOST_INSPECTIONS, "`inspect 2 times` is double sampling");
+            }
         } else if (clause instanceof Clause.Factor acceleration) {
             positive(acceleration.value(), false);
         } else if (clause instanceof Clause.Model model && model.shape() != null) {
-            shape(model.shape());
+            shape(model.shape(), model.name());
         } else if (clause instanceof Clause.Cost cost) {
             positive(cost.price(), true);
             if (cost.price().unit() != null
@@ -72,6 +82,25 @@ final class ValueRule {
                 boundary(row.accept(), false, method.tableIn());
                 boundary(row.reject(), true, method.tableIn());
             }
+            method.stages().forEach(this::stage);
+        }
+    }
+
+    private void stage(Clause.Stage stage) {
+        exposure(stage.after(), false);
+        if (stage.accept() != null) {
+            whole(
+                    stage.accept(),
+                    0,
+                    DecisionTable.MAX_INSPECTED_ROWS,
+                    "leave `accept` out of a row that cannot accept");
+        }
+        if (stage.reject() != null) {
+            whole(
+                    stage.reject(),
+                    1,
+                    DecisionTable.MAX_INSPECTED_ROWS,
+                    "leave `reject` out of a row that cannot reject");
         }
     }
 
@@ -89,8 +118,15 @@ final class ValueRule {
         }
     }
 
-    private void shape(Measure shape) {
-        if (!Lives.isShape(shape.value().doubleValue())) {
+    private void shape(Measure shape, String model) {
+        if (model.equals(FailureModel.LOGNORMAL.spelling())) {
+            if (!Lives.isSigma(shape.value().doubleValue())) {
+                outOfRange(
+                        shape.span(),
+                        "a sigma must be from 0.05 to 5",
+                        "it is the standard deviation of the natural logarithm of a life");
+            }
+        } else if (!Lives.isShape(shape.value().doubleValue())) {
             outOfRange(
                     shape.span(),
                     "a shape must be from 0.1 to 20",

@@ -28,7 +28,7 @@ public record Variation(String key, ClauseKind kind, String clause) {
                         && !Set.of("min", "max", "cost").contains(key),
                 keywords -> words.size() == 1
                         && keywords.indexOf(words.get(0)) == keywords.size() - 1
-                        && Set.of("shape", "ratio").contains(words.get(0)))) {
+                        && Set.of("shape", "ratio", "sigma").contains(words.get(0)))) {
             for (ClauseKind kind : ClauseKind.values()) {
                 Optional<String> example = kind.examples().stream()
                         .filter(each -> names.test(ClauseText.keywords(each)))
@@ -70,7 +70,9 @@ public record Variation(String key, ClauseKind kind, String clause) {
                 "acceptable",
                 "unacceptable",
                 "shape",
-                "acceleration");
+                "acceleration",
+                "lot-size",
+                "inspect");
     }
 
     /** The clause with this value. */

@@ -1,5 +1,7 @@
 package org.planc.cli;
 
+import java.util.Collection;
+import java.util.List;
 import org.planc.Verdict;
 
 /** Exit statuses, which scripts depend on. */
@@ -19,5 +21,12 @@ final class Exit {
             case REJECT -> REJECT;
             case CONTINUE -> CONTINUE;
         };
+    }
+
+    /** A rejection is worse than a test that goes on. */
+    static int ofWorst(Collection<Verdict> verdicts) {
+        List<Integer> statuses =
+                verdicts.stream().map(verdict -> of(verdict.decision())).toList();
+        return statuses.contains(REJECT) ? REJECT : statuses.contains(CONTINUE) ? CONTINUE : OK;
     }
 }

@@ -6,11 +6,18 @@ import org.jspecify.annotations.Nullable;
 /** The flag for each setting of the API, so that a message can say what to type. */
 final class Flags {
     private static final Map<String, String> NOT_AS_IN_THE_API = Map.of(
-            "kind", "as",
-            "decimalComma", "decimal",
-            "dayFirst", "dates",
-            "repeatedTimeIsSecond", "repeated",
-            "only", "plan");
+            "kind",
+            "as",
+            "decimalComma",
+            "decimal",
+            "dayFirst",
+            "dates",
+            "repeatedTimeIsSecond",
+            "repeated",
+            "only",
+            "plan",
+            "evaluateEach",
+            "each");
 
     private Flags() {}
 

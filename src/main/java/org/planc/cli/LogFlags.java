@@ -77,7 +77,7 @@ final class LogFlags {
     @Option(
             names = "--as",
             paramLabel = "KIND",
-            description = "The kind of log: gaps, cumulative, lives, meters, groups, events or trials.")
+            description = "The kind of log: gaps, cumulative, lives, meters, groups, events, trials or readouts.")
     Log.@Nullable Kind kind;
 
     @Option(

@@ -59,6 +59,16 @@ public final class Expectation {
                                 : point.expectedExposure()));
     }
 
+    /** The same for pass/fail trials, whose exposure is known. */
+    public OcPoint.Running ofTrials(OcPoint point) {
+        return running(point, new Times(point.expectedExposure() / units.count(), 0, point.expectedExposure()));
+    }
+
+    /** The same from an exact duration, and the running time summed over the units. */
+    public OcPoint.Running ofTimes(OcPoint point, double duration, double unitTime) {
+        return running(point, new Times(duration, 0, unitTime));
+    }
+
     private OcPoint.Running running(OcPoint point, @Nullable Times times) {
         Rig.Costs costs = requirement.rig().costs();
         boolean mayRunOut =
@@ -81,8 +91,8 @@ public final class Expectation {
         }
         return 1
                 - requirement
-                        .memoryless()
-                        .counts(table.lastAcceptAt(), rate, units.count())
+                        .process()
+                        .between(level, 0, 0, (double) table.lastAcceptAt(), units.count())
                         .atLeast(units.count());
     }
 

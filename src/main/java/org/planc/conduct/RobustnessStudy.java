@@ -19,7 +19,8 @@ public final class RobustnessStudy {
     /** At the levels of the plan's curve. */
     public static Robustness run(Plan plan, double shape, long runs, long seed) {
         // When a verdict is given does not change which it is.
-        DecisionTable table = plan.table().stopping(DecisionTable.Stops.EARLY);
+        DecisionTable table =
+                plan.requirement().isInspected() ? plan.table() : plan.table().stopping(DecisionTable.Stops.EARLY);
         long base = new SplittableRandom(seed).nextLong();
         List<Robustness.Point> points = new ArrayList<>();
         for (OcPoint point : plan.curve()) {

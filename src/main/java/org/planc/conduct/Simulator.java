@@ -5,6 +5,7 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Requirement;
@@ -82,7 +83,9 @@ final class Simulator {
                 break;
             }
             // A rejection that is being withheld is released at the test's longest duration.
-            boolean released = monitor.isPastLastRow() && next > latest;
+            boolean released = monitor.isPastLastRow()
+                    && next > latest
+                    && table.inspections().isEmpty();
             double until = released ? Math.max(now, latest) : next;
             double exposure = exposureAt(until);
             long tick = Math.max(1, (long) Math.ceil(exposure / resolution));
@@ -114,7 +117,14 @@ final class Simulator {
         running--;
         retired += planned.exposure(now - start);
         switch (requirement.units().policy()) {
-            case REPLACED -> startSpare();
+            case REPLACED -> {
+                Inspection next = table.inspectionAfter(Math.max(1, (long) Math.ceil(now / duty / resolution)) - 1);
+                if (next == null) {
+                    startSpare();
+                } else {
+                    spares.add(new Spare(now, Math.max(now, next.at() * resolution * duty), false));
+                }
+            }
             case REPAIRED -> spares.add(new Spare(now, now + repairTime, false));
             case NOT_REPLACED -> {}
         }

@@ -5,11 +5,16 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
@@ -33,7 +38,7 @@ final class Counterexample {
         /** Where the test ends if no more fail. */
         BigDecimal due(int failures) {
             return switch (table.stops()) {
-                case EARLY -> at(table.acceptAt(failures));
+                case EARLY, AT_INSPECTION -> at(table.acceptAt(failures));
                 case AT_LIMIT -> at(table.lastAcceptAt());
                 case AT_FAILURE -> NEVER;
             };
@@ -45,7 +50,7 @@ final class Counterexample {
 
         BigDecimal rejects(int failures) {
             return switch (table.stops()) {
-                case EARLY -> at(table.rejectBy(failures));
+                case EARLY, AT_INSPECTION -> at(table.rejectBy(failures));
                 case AT_LIMIT -> BigDecimal.ZERO;
                 case AT_FAILURE -> failures < table.rows() ? BigDecimal.ZERO : at(table.lastAcceptAt());
             };
@@ -63,6 +68,22 @@ final class Counterexample {
             }
             monitor.advance(ticks(end, RoundingMode.FLOOR));
             return monitor.decision();
+        }
+
+        /** Every point at which its rule changes. */
+        Stream<BigDecimal> points() {
+            return table.asInspections().stream().map(stage -> at(stage.at()));
+        }
+
+        /** For a test that was undecided at the point before, and whose latest failures came as late as they could. */
+        boolean decidesAt(BigDecimal point, int failures) {
+            if (table.stops() == DecisionTable.Stops.AT_INSPECTION) {
+                Inspection next = table.inspectionAfter(ticks(point, RoundingMode.CEILING) - 1);
+                return next != null && at(next.at()).compareTo(point) == 0 && next.decides(failures);
+            }
+            return point.compareTo(due(failures)) >= 0
+                    || (failures > 0 && point.compareTo(rejects(failures)) <= 0)
+                    || (table.stops() == DecisionTable.Stops.AT_FAILURE && failures >= table.rows());
         }
 
         private long ticks(BigDecimal amount, RoundingMode rounding) {
@@ -108,6 +129,9 @@ final class Counterexample {
     /** For two plans that count the same thing. */
     static Optional<Difference.Disagreement> find(Plan earlier, Plan later) {
         Counterexample witness = new Counterexample(earlier, later);
+        if (earlier.requirement().isInspected() || later.requirement().isInspected()) {
+            return witness.byStage();
+        }
         int last = Math.min(
                 Math.max(earlier.table().rows(), later.table().rows()),
                 Math.min(
@@ -118,6 +142,44 @@ final class Counterexample {
             found = witness.with(failures);
         }
         return found;
+    }
+
+    /** Carries the counts on which both tests go on from point to point, and tries the paths to those on which either ends. */
+    private Optional<Difference.Disagreement> byStage() {
+        int most = Math.max(before.table.rows(), after.table.rows());
+        NavigableMap<Integer, List<BigDecimal>> paths = new TreeMap<>(Map.of(0, List.of()));
+        BigDecimal previous = BigDecimal.ZERO;
+        for (BigDecimal point :
+                new TreeSet<>(Stream.concat(before.points(), after.points()).toList())) {
+            NavigableMap<Integer, List<BigDecimal>> undecided = new TreeMap<>();
+            int room = trials
+                    ? point.subtract(previous).min(BigDecimal.valueOf(most)).intValue()
+                    : most;
+            Verdict.Decision agreed = Verdict.Decision.CONTINUE;
+            for (int count = paths.firstKey();
+                    count <= Math.min(most, paths.lastKey() + room) && agreed != Verdict.Decision.REJECT;
+                    count++) {
+                List<BigDecimal> path = new ArrayList<>(paths.floorEntry(count).getValue());
+                while (path.size() < count) {
+                    path.add(point.subtract(gap.multiply(BigDecimal.valueOf(count - path.size() - 1L))));
+                }
+                if (!before.decidesAt(point, count) && !after.decidesAt(point, count)) {
+                    undecided.put(count, path);
+                    continue;
+                }
+                agreed = before.decide(path, point, trials);
+                Verdict.Decision other = after.decide(path, point, trials);
+                if (agreed != other && isPossible(path, point)) {
+                    return Optional.of(new Difference.Disagreement(unit, path, point, agreed, other));
+                }
+            }
+            if (undecided.isEmpty()) {
+                break;
+            }
+            paths = undecided;
+            previous = point;
+        }
+        return Optional.empty();
     }
 
     private Optional<Difference.Disagreement> with(int failures) {

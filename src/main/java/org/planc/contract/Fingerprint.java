@@ -51,6 +51,15 @@ public final class Fingerprint {
         factor(text, "shape", requirement.lives().shape());
         factor(text, "acceleration", requirement.lives().acceleration());
         factor(text, "dutyCycle", requirement.rig().duty());
+        if (requirement.lives().isLognormal()) {
+            line(text, "sigma", number(requirement.lives().sigma()));
+        }
+        if (requirement.sampling().lotSize() != null) {
+            line(text, "lotSize", requirement.sampling().lotSize());
+        }
+        table.inspections()
+                .forEach(stage ->
+                        line(text, "inspection", stage.at() + " " + stage.acceptNumber() + " " + stage.rejectNumber()));
         for (int k = 0; k < table.rows(); k++) {
             text.append(k)
                     .append(' ')

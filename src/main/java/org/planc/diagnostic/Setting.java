@@ -17,6 +17,7 @@ public enum Setting {
     UNIT("Log.unit"),
     SHEET("Log.sheet"),
     LOT("Log.lot"),
+    EACH_LOT("Planc.evaluateEach"),
     DECIMAL("Log.decimalComma"),
     DATES("Log.dayFirst"),
     ZONE("Log.zone"),

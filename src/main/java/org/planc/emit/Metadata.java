@@ -1,5 +1,7 @@
 package org.planc.emit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.Plan;
@@ -18,6 +20,13 @@ public interface Metadata {
     void count(String name, int value, String meaning);
 
     void ticks(String name, long value, String meaning);
+
+    /** Which of the constants that most plans lack a plan has. */
+    record Extras(boolean lognormal, boolean lot) {
+        public static Extras of(Plan plan) {
+            return new Extras(plan.requirement().lives().isLognormal(), plan.aoql() != null);
+        }
+    }
 
     static void describe(Plan plan, Metadata add) {
         Requirement requirement = plan.requirement();
@@ -74,5 +83,19 @@ public interface Metadata {
                 "MAX_TICKS",
                 exposureLimit == null ? -1 : exposureLimit,
                 "The most ticks that the test can take; -1 if there is no bound.");
+        if (requirement.lives().isLognormal()) {
+            add.real("SIGMA", requirement.lives().sigma(), "The standard deviation of the logarithm of a life.");
+        }
+        if (requirement.isInspected()) {
+            add.count("INSPECTIONS", plan.table().inspections().size(), "The most inspections that a test can have.");
+        }
+        Plan.Aoql aoql = plan.aoql();
+        if (aoql != null) {
+            add.ticks("LOT_SIZE", requireNonNull(requirement.sampling().lotSize()), "The items in a lot.");
+            add.real(
+                    "AOQL",
+                    aoql.quality(),
+                    "The greatest average fraction defective that is shipped, if rejected lots are sorted in full.");
+        }
     }
 }

@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.Objects;
 import java.util.zip.CRC32;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 
 /**
@@ -22,11 +23,19 @@ public record Seals(int plan, int salt, int table) {
 
     public static Seals of(Plan plan) {
         DecisionTable table = plan.table();
-        ByteBuffer bytes =
-                ByteBuffer.allocate(2 * Long.BYTES * (table.rows() + 3)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.allocate(2
+                        * Long.BYTES
+                        * (table.rows() + 3 + 2 * table.inspections().size()))
+                .order(ByteOrder.LITTLE_ENDIAN);
         for (int row = 0; row <= table.rows() + 1; row++) {
             int failures = row <= table.rows() ? row : FAR_ROW;
             bytes.putLong(table.acceptAt(failures)).putLong(table.rejectBy(failures));
+        }
+        for (Inspection stage : table.inspections()) {
+            bytes.putLong(stage.at())
+                    .putLong(stage.acceptUpTo())
+                    .putLong(stage.at())
+                    .putLong(stage.rejectFrom());
         }
         bytes.putLong(Objects.requireNonNullElse(table.failureLimit(), -1))
                 .putLong(Objects.requireNonNullElse(table.exposureLimit(), -1L));

@@ -17,17 +17,14 @@ public record CalendarEngine(UnitsSideBySide process, DecisionTable table) {
         for (int k = 1; k <= table.rows(); k++) {
             failures += counts.atLeast(k);
         }
-        double exposure = failures < 1e-15
-                ? process.units() * process.exposureOfOne((double) table.lastAcceptAt())
-                : failures * process.lives().meanExposure(level);
+        double exposure = process.lives().isLognormal()
+                ? process.exposureOfOne(expectedUnitTicks(level))
+                : failures < 1e-15
+                        ? process.units() * process.exposureOfOne((double) table.lastAcceptAt())
+                        : failures * process.lives().meanExposure(level);
         double rejected = counts.atLeast(table.rows());
         return new OcPoint(
-                level,
-                rejected < 0.5 ? 1 - rejected : counts.fewerThan(table.rows()),
-                exposure,
-                failures,
-                OcPoint.Running.UNKNOWN,
-                null);
+                level, rejected < 0.5 ? 1 - rejected : counts.fewerThan(table.rows()), exposure, failures, null);
     }
 
     /** The expected duration in ticks: the integral of the chance that the test is still going. */
@@ -37,11 +34,11 @@ public record CalendarEngine(UnitsSideBySide process, DecisionTable table) {
 
     /** The expected ticks summed over the units that are running. */
     public double expectedUnitTicks(double level) {
-        long units = process.units();
+
         return integral(level, (ticks, counts) -> {
             double running = 0;
             for (int k = counts.first(); k < Math.min(table.rows(), counts.last() + 1); k++) {
-                running += counts.exactly(k) * (process.replaced() ? units : units - k);
+                running += counts.exactly(k) * process.running(k);
             }
             return running;
         });

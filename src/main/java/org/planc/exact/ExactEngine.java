@@ -42,7 +42,7 @@ public final class ExactEngine {
     /** The expected failures at the verdict, which is later if the table withholds it. */
     public double expectedFailures(double rate, Outcomes outcomes) {
         return switch (table.stops()) {
-            case EARLY -> outcomes.expectedFailures();
+            case EARLY, AT_INSPECTION -> outcomes.expectedFailures();
             case AT_LIMIT -> table.lastAcceptAt() * rate;
             case AT_FAILURE -> table.rows();
         };

@@ -34,6 +34,10 @@ public final class Outcomes {
         return accepted <= rejected ? 1 - accepted : rejected;
     }
 
+    public double acceptedWith(int failures) {
+        return acceptedWith[failures];
+    }
+
     public double acceptedWithFewerThan(int failures) {
         return sum(Arrays.copyOf(acceptedWith, failures));
     }

@@ -10,8 +10,14 @@ public final class ReferenceMonitor {
     private int failures;
     private long tick;
 
+    /** The inspection that comes next, and the first from there that would decide on the failures so far. */
+    private int stage;
+
+    private int dueStage;
+
     public ReferenceMonitor(DecisionTable table) {
         this.table = table;
+        findDueStage();
     }
 
     public Decision decision() {
@@ -37,13 +43,28 @@ public final class ReferenceMonitor {
             case EARLY -> table.acceptAt(failures);
             case AT_LIMIT -> table.lastAcceptAt();
             case AT_FAILURE -> Long.MAX_VALUE;
+            case AT_INSPECTION -> table.inspections().get(dueStage).at();
         };
+    }
+
+    private void findDueStage() {
+        dueStage = stage;
+        while (dueStage < table.inspections().size()
+                && !table.inspections().get(dueStage).decides(failures)) {
+            dueStage++;
+        }
     }
 
     /** This tick is over. */
     public void advance(long ticks) {
         if (!isOver() && ticks >= due() && due() < Long.MAX_VALUE) {
-            end(isPastLastRow() ? Decision.REJECT : Decision.ACCEPT, due());
+            boolean rejects = table.stops() == DecisionTable.Stops.AT_INSPECTION
+                    ? failures >= table.inspections().get(dueStage).rejectFrom()
+                    : isPastLastRow();
+            end(rejects ? Decision.REJECT : Decision.ACCEPT, due());
+        }
+        while (stage < dueStage && table.inspections().get(stage).at() <= ticks) {
+            stage++;
         }
     }
 
@@ -58,6 +79,7 @@ public final class ReferenceMonitor {
             case EARLY -> end(ticks <= table.rejectBy(failures) ? Decision.REJECT : Decision.CONTINUE, ticks);
             case AT_LIMIT ->
                 end(isPastLastRow() && ticks >= table.lastAcceptAt() ? Decision.REJECT : Decision.CONTINUE, ticks);
+            case AT_INSPECTION -> findDueStage();
             case AT_FAILURE -> {
                 if (isPastLastRow()) {
                     end(ticks <= table.lastAcceptAt() ? Decision.REJECT : Decision.ACCEPT, ticks);

@@ -6,20 +6,26 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Optimality;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.Lot;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Scale;
@@ -69,10 +75,10 @@ public final class Sentences {
         if (requirement.catalogued() != null) {
             return requirement.method().spelling() + " " + requirement.catalogued();
         }
-        if (objective instanceof Objective.At at) {
-            return requirement.method().spelling() + " (at " + level(requirement, at.level()) + ")";
-        }
-        return requirement.method().spelling() + (objective instanceof Objective.WorstCase ? " (worst case)" : "");
+        String sense = objective instanceof Objective.At at
+                ? " (at " + level(requirement, at.level()) + ")"
+                : objective instanceof Objective.WorstCase ? " (worst case)" : "";
+        return requirement.method().spelling() + sense + (requirement.isInspected() ? " with inspections" : "");
     }
 
     /** {@code exponential}, or {@code weibull shape 1.5}. */
@@ -80,7 +86,11 @@ public final class Sentences {
         return requirement.model().spelling()
                 + (requirement.model() == FailureModel.WEIBULL
                         ? " shape " + Decimals.significant(requirement.lives().shape(), 12)
-                        : "");
+                        : requirement.lives().isLognormal()
+                                ? " sigma "
+                                        + Decimals.significant(
+                                                requirement.lives().sigma(), 12)
+                                : "");
     }
 
     /** What follows a level, where the rig's time and the field's differ. */
@@ -150,7 +160,13 @@ public final class Sentences {
 
     /** The gap is rounded up, so that the words stay true. */
     public static String optimality(Optimality optimality) {
+        if (optimality.lowerBound() == null) {
+            return "the best found, with no proof that none is shorter";
+        }
         double percent = 100 * optimality.gap();
+        if (percent <= 0) {
+            return "the shortest possible";
+        }
         return "within "
                 + Decimals.plain(Decimals.shortest(percent).setScale(percent < 1 ? 2 : 1, RoundingMode.CEILING))
                 + "% of the shortest possible";
@@ -172,8 +188,76 @@ public final class Sentences {
         return switch (table.stops()) {
             case EARLY -> exposure + " or failure " + table.rows() + ", whichever comes first";
             case AT_LIMIT -> "runs to " + exposure + ", and then rejects if failure " + table.rows() + " has come";
+            case AT_INSPECTION ->
+                Wording.count(table.inspections().size(), "inspection") + " at most, the last "
+                        + (plan.requirement().isPassFail() ? "after " : "at ") + exposure;
             case AT_FAILURE -> "runs to failure " + table.rows() + ", and then rejects if it came by " + exposure;
         };
+    }
+
+    /** Such as {@code at 168, 500 and 1000 h}, or {@code every 20 trials up to 200 trials}. */
+    public static String schedule(Plan plan) {
+        Scale scale = plan.requirement().scale();
+        List<Long> points =
+                plan.table().inspections().stream().map(Inspection::at).toList();
+        int last = points.size() - 1;
+        String end = scale.describe(points.get(last));
+        if (last > 2
+                && IntStream.range(0, last).allMatch(i -> points.get(i) == (i + 1) * points.get(0))
+                && points.get(last) <= (last + 1) * points.get(0)) {
+            return "every " + scale.describe(points.get(0)) + " up to " + end;
+        }
+        return (plan.requirement().isPassFail() ? "after " : "at ")
+                + points.stream()
+                        .limit(last)
+                        .map(point -> Decimals.plain(scale.amount(point)))
+                        .collect(Collectors.joining(", "))
+                + (last > 0 ? " and " : "")
+                + end;
+    }
+
+    /** The inspections as a standard prints them, under their headings, with a mark for a verdict that a row cannot give. */
+    public static List<List<String>> inspections(Plan plan, String none) {
+        Requirement requirement = plan.requirement();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of(
+                "inspection",
+                requirement.isPassFail()
+                        ? "after trials"
+                        : "at (" + requirement.scale().unit().symbol() + rigTime(requirement) + ")",
+                "accept up to",
+                "reject from"));
+        for (Inspection stage : plan.table().inspections()) {
+            rows.add(List.of(
+                    Integer.toString(rows.size()),
+                    Decimals.plain(requirement.scale().amount(stage.at())),
+                    Objects.toString(stage.acceptNumber(), none),
+                    Objects.toString(stage.rejectNumber(), none)));
+        }
+        return rows;
+    }
+
+    /** The size of a lot, and what the levels come to in it. */
+    public static String lot(Requirement requirement) {
+        String size = requirement.sampling().lotSize() + " items";
+        if (!(requirement.process() instanceof Lot lot)) {
+            return size + ", from a process";
+        }
+        return size + ", of which "
+                + (requirement.acceptable() == null
+                        ? ""
+                        : "up to " + lot.defectives(lot.acceptable()) + " may be defective in an acceptable lot, and ")
+                + lot.defectives(lot.unacceptable()) + " or more are"
+                + (requirement.acceptable() == null ? " defective" : "") + " in an unacceptable one";
+    }
+
+    /** The limit is rounded up, so that it stays one. */
+    public static String aoql(Plan.Aoql limit) {
+        return limit.quality() == 0
+                ? "0%, since no defective is shipped"
+                : Decimals.plain(Decimals.rounded(100 * limit.quality(), 12)
+                                .round(new MathContext(4, RoundingMode.CEILING)))
+                        + "%, at an incoming fraction of " + Decimals.percent(limit.level(), 3);
     }
 
     /** The main facts of a plan under their headings, for the comment that opens its code. */
@@ -195,6 +279,9 @@ public final class Sentences {
         // A rig counts the sums themselves.
         facts.put(
                 "Limits", limits(plan, requirement.scale().describe(plan.table().lastAcceptAt())));
+        if (requirement.isInspected()) {
+            facts.put("Inspections", schedule(plan));
+        }
         facts.put("Units", requirement.units().toString());
         return facts;
     }
@@ -217,6 +304,7 @@ public final class Sentences {
     public static boolean isOnTheClock(Requirement requirement) {
         return requirement.hasDuration()
                 && (!requirement.units().equals(UnitsOnTest.ONE_REPLACED)
+                        || requirement.isInspected()
                         || requirement.rig().autoUnits()
                         || requirement.rig().duty() != 1
                         || !requirement.lives().isExponential());

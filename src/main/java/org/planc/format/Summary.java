@@ -63,10 +63,18 @@ public final class Summary {
         if (table.stops() == DecisionTable.Stops.AT_FAILURE) {
             return subject() + " until failure " + table.rows() + ". Accept if that comes after "
                     + reach(table.lastAcceptAt()) + ".";
+        } else if (table.inspections().size() > 1) {
+            return staged();
         } else if (!table.isFlat()) {
             return sequential();
         } else if (requirement.isPassFail()) {
-            return "Run " + Wording.count(table.lastAcceptAt(), "trial") + ". Accept if " + accept + ".";
+            Long size = requirement.sampling().lotSize();
+            return (size == null
+                            ? "Run " + Wording.count(table.lastAcceptAt(), "trial")
+                            : size == table.lastAcceptAt()
+                                    ? "Inspect the whole lot of " + size
+                                    : "Inspect " + table.lastAcceptAt() + " of the lot of " + size)
+                    + ". Accept if " + accept + ".";
         }
         String each = requirement.units().count() == 1 ? "" : " each";
         if (requirement.scale().countsDuration() || (allowed == 0 && plan.maxDuration() != null)) {
@@ -94,6 +102,12 @@ public final class Summary {
                 + ".";
     }
 
+    private String staged() {
+        return subject() + ", and count the failures " + Sentences.schedule(plan)
+                + ", until the table gives a verdict. With no failure it accepts after "
+                + requirement.describe(table.acceptAt(0)) + ".";
+    }
+
     private String sequential() {
         String limit = table.continuation() != null
                 ? "and the test has no limit"
@@ -108,7 +122,10 @@ public final class Summary {
     }
 
     private String subject() {
-        return requirement.isPassFail() ? "Run trials" : units() + conditions();
+        Long size = requirement.sampling().lotSize();
+        return size != null
+                ? "Inspect items from the lot of " + size
+                : requirement.isPassFail() ? "Run trials" : units() + conditions();
     }
 
     private String units() {
@@ -141,11 +158,16 @@ public final class Summary {
         if (requirement.rig().duty() != 1) {
             all.add("a duty cycle of " + Decimals.percent(requirement.rig().duty()));
         }
-        String upkeep = table.rows() == 1 && table.continuation() == null
+        String upkeep = (table.rows() == 1 && table.continuation() == null)
+                        || table.inspections().size() == 1
                 ? ""
                 : switch (requirement.units().policy()) {
                     case REPLACED ->
-                        requirement.units().count() == 1 ? " (replacing it if it fails)" : " (replacing any that fail)";
+                        requirement.isInspected()
+                                ? " (replacing any that an inspection finds failed)"
+                                : requirement.units().count() == 1
+                                        ? " (replacing it if it fails)"
+                                        : " (replacing any that fail)";
                     case REPAIRED ->
                         requirement.units().count() == 1 ? " (repairing it if it fails)" : " (repairing any that fail)";
                     case NOT_REPLACED -> "";

@@ -66,6 +66,15 @@ public final class TradeOffs {
                                 plan -> duration(plan, unit),
                                 value -> Decimals.significant(value, 6)));
         all.add(new Figure(
+                first.isPassFail() ? "expected trials" : "expected duration",
+                first.isPassFail() ? "" : unit.symbol(),
+                plan -> plan.optimality() == null
+                                || !plan.requirement().isInspected()
+                                || plan.requirement().scale().unit() != unit
+                        ? null
+                        : Double.valueOf(plan.optimality().achieved()),
+                Sentences::figure));
+        all.add(new Figure(
                 "units",
                 "",
                 plan -> first.isPassFail()
@@ -97,6 +106,13 @@ public final class TradeOffs {
                         ? null
                         : Double.valueOf(plan.requirement().measure().figure(plan.likelyToPass())),
                 value -> Decimals.significant(value, first.measure().isShare() && value > 99.9 ? 8 : 5)));
+        all.add(new Figure(
+                "AOQL",
+                "%",
+                plan -> plan.aoql() == null
+                        ? null
+                        : Double.valueOf(100 * plan.aoql().quality()),
+                percent));
         all.removeIf(figure ->
                 plans.stream().allMatch(plan -> figure.value.apply(plan) == null) || isAKey(figure, exploration));
         return all;

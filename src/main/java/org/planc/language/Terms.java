@@ -8,10 +8,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Digest;
 import org.planc.model.quantity.Quantity;
@@ -71,7 +73,9 @@ public final class Terms {
         return requirement.model().spelling()
                 + (requirement.model() == FailureModel.WEIBULL
                         ? " shape " + number(requirement.lives().shape())
-                        : "");
+                        : requirement.lives().isLognormal()
+                                ? " sigma " + number(requirement.lives().sigma())
+                                : "");
     }
 
     static @Nullable String producerRisk(Requirement requirement) {
@@ -110,6 +114,23 @@ public final class Terms {
             return both.toString();
         }
         return limits instanceof Truncation.Unstated ? null : limits instanceof Truncation.Never ? "never" : "standard";
+    }
+
+    static @Nullable String schedule(Requirement requirement) {
+        Schedule schedule = requirement.sampling().schedule();
+        if (schedule instanceof Schedule.At at) {
+            return at.ticks().stream()
+                    .map(point -> ticks(requirement, point))
+                    .collect(Collectors.joining(", ", "at ", ""));
+        } else if (schedule instanceof Schedule.Times times) {
+            return Wording.count(times.most(), "time");
+        }
+        return schedule instanceof Schedule.Every every ? "every " + ticks(requirement, every.ticks()) : null;
+    }
+
+    static @Nullable String lotSize(Requirement requirement) {
+        Long size = requirement.sampling().lotSize();
+        return size == null ? null : size.toString();
     }
 
     static String units(Requirement requirement) {
@@ -177,6 +198,9 @@ public final class Terms {
         for (int k = 0; k < given.rows(); k++) {
             text.append(given.acceptAt(k)).append(' ').append(given.rejectBy(k)).append('\n');
         }
+        given.inspections()
+                .forEach(stage ->
+                        text.append(stage.at() + " " + stage.acceptNumber() + " " + stage.rejectNumber() + "\n"));
         return " of " + Wording.count(given.rows(), "row") + " with hash "
                 + Digest.of(text).substring(7, 23);
     }

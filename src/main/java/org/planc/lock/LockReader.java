@@ -30,6 +30,7 @@ import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Lines;
+import org.planc.model.process.Schedule;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.text.Encoding;
 import org.planc.text.SourceFiles;
@@ -182,7 +183,8 @@ public final class LockReader {
                         count("units", 1, UnitsOnTest.MOST),
                         string("stops"),
                         lines(),
-                        rows()),
+                        rows(),
+                        terms.containsKey(ClauseKind.INSPECT) ? inspections() : List.of()),
                 line);
     }
 
@@ -207,6 +209,32 @@ public final class LockReader {
         }
         require(!rows.isEmpty(), "a row");
         return rows;
+    }
+
+    private List<LockedPlan.Stage> inspections() throws IOException {
+        List<LockedPlan.Stage> stages = new ArrayList<>();
+        for (key("inspections", JsonToken.START_ARRAY);
+                json.nextToken() != JsonToken.END_ARRAY;
+                next(JsonToken.END_OBJECT)) {
+            require(
+                    json.currentToken() == JsonToken.START_OBJECT && stages.size() < Schedule.MOST_INSPECTIONS,
+                    "an inspection, or the end of the list");
+            stages.add(new LockedPlan.Stage(number("at"), failures("acceptUpTo"), failures("rejectFrom")));
+        }
+        return stages;
+    }
+
+    private @Nullable Integer failures(String key) throws IOException {
+        JsonToken value = key(key);
+        if (value == JsonToken.VALUE_NULL) {
+            return null;
+        }
+        require(
+                value == JsonToken.VALUE_NUMBER_INT
+                        && json.getIntValue() >= 0
+                        && json.getIntValue() <= DecisionTable.MAX_INSPECTED_ROWS,
+                "a number in range");
+        return json.getIntValue();
     }
 
     private String string(String key) throws IOException {

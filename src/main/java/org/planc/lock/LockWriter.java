@@ -27,7 +27,7 @@ public final class LockWriter {
     }
 
     private static Json write(LockedPlan plan, Json json) {
-        return json.put("name", plan.name())
+        json.put("name", plan.name())
                 .object(
                         "requirement",
                         plan.terms(),
@@ -49,5 +49,13 @@ public final class LockWriter {
                         (Integer k) -> json.put("failures", k)
                                 .put("acceptAt", plan.rows().get(k).acceptAt())
                                 .put("rejectBy", plan.rows().get(k).rejectBy()));
+        return plan.inspections().isEmpty()
+                ? json
+                : json.objects(
+                        "inspections",
+                        plan.inspections(),
+                        stage -> json.put("at", stage.at())
+                                .put("acceptUpTo", stage.acceptUpTo())
+                                .put("rejectFrom", stage.rejectFrom()));
     }
 }

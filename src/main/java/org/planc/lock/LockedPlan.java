@@ -1,7 +1,10 @@
 package org.planc.lock;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +15,7 @@ import org.planc.contract.Fingerprint;
 import org.planc.language.ClauseKind;
 import org.planc.language.Terms;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Lines;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
@@ -37,7 +41,13 @@ public record LockedPlan(
         int units,
         String stops,
         @Nullable Lines lines,
-        List<Row> rows) {
+        List<Row> rows,
+        List<Stage> inspections) {
+    /** An inspection, in the plan's unit. */
+    public record Stage(
+            BigDecimal at,
+            @Nullable Integer acceptUpTo,
+            @Nullable Integer rejectFrom) {}
 
     /** A row of the table, in the plan's unit. */
     public record Row(BigDecimal acceptAt, @Nullable BigDecimal rejectBy) {}
@@ -58,6 +68,9 @@ public record LockedPlan(
                         .mapToObj(k -> new Row(
                                 scale.amount(table.acceptAt(k)),
                                 table.rejectBy(k) == DecisionTable.NONE ? null : scale.amount(table.rejectBy(k))))
+                        .toList(),
+                table.inspections().stream()
+                        .map(stage -> new Stage(scale.amount(stage.at()), stage.acceptNumber(), stage.rejectNumber()))
                         .toList());
     }
 
@@ -78,6 +91,8 @@ public record LockedPlan(
         }
         rows.forEach(row -> text.add(Decimals.compact(row.acceptAt) + " "
                 + (row.rejectBy == null ? "null" : Decimals.compact(row.rejectBy))));
+        inspections.forEach(
+                stage -> text.add(Decimals.compact(stage.at) + " " + stage.acceptUpTo + " " + stage.rejectFrom));
         return Digest.of(text.toString());
     }
 
@@ -92,6 +107,44 @@ public record LockedPlan(
 
     /** The table, if it is one that this requirement can have and its fingerprint is the one recorded. */
     public Optional<DecisionTable> table(Requirement sized) {
+        return (sized.isInspected() ? byStage(sized) : byFailures(sized))
+                .filter(table -> table.rows() == rows.size()
+                        && table.inspections().size() == inspections.size()
+                        && table.stops().spelling().equals(stops)
+                        && (sized.units().policy() != UnitsOnTest.Policy.NOT_REPLACED || units >= table.rows())
+                        && table.lastAcceptAt()
+                                <= requireNonNullElse(sized.sampling().lotSize(), Long.MAX_VALUE)
+                        && Fingerprint.of(sized, table).equals(fingerprint));
+    }
+
+    private Optional<DecisionTable> byStage(Requirement sized) {
+        List<Inspection> stages = new ArrayList<>();
+        Inspection highest = new Inspection(0, Inspection.NO_ACCEPTANCE, 1);
+        for (Stage each : inspections) {
+            Inspection stage = new Inspection(
+                    ticks(each.at, sized.scale()),
+                    requireNonNullElse(each.acceptUpTo, Inspection.NO_ACCEPTANCE),
+                    requireNonNullElse(each.rejectFrom, Inspection.NO_REJECTION));
+            if (stage.at() <= highest.at()
+                    || stage.at() > DecisionTable.MAX_TICKS
+                    || stage.rejectFrom() < highest.rejectFrom()
+                    || stage.acceptUpTo() >= stage.rejectFrom()
+                    || (each.acceptUpTo != null
+                            && (stage.acceptUpTo() < highest.acceptUpTo() || stage.at() < sized.minimumTicks()))) {
+                return Optional.empty();
+            }
+            stages.add(stage);
+            highest = new Inspection(
+                    stage.at(),
+                    Math.max(highest.acceptUpTo(), stage.acceptUpTo()),
+                    requireNonNullElse(each.rejectFrom, highest.rejectFrom()));
+        }
+        return stages.stream().anyMatch(Inspection::isFinal)
+                ? Optional.of(DecisionTable.byStage(stages))
+                : Optional.empty();
+    }
+
+    private Optional<DecisionTable> byFailures(Requirement sized) {
         Scale scale = sized.scale();
         long[] accept =
                 rows.stream().mapToLong(row -> ticks(row.acceptAt, scale)).toArray();
@@ -111,7 +164,7 @@ public record LockedPlan(
             highestReject = Math.max(highestReject, reject[k]);
         }
         DecisionTable table = DecisionTable.of(sized.process(), accept.length, k -> accept[k], k -> reject[k])
-                .stopping(sized.method().stops());
+                .stopping(sized.stops());
         // Lines that meet before they end leave a table with a limit, and the fingerprint tells which this is.
         if (open
                 && lines != null
@@ -119,11 +172,7 @@ public record LockedPlan(
                 && !Fingerprint.of(sized, table).equals(fingerprint)) {
             table = table.continuedBy(lines);
         }
-        boolean sound = table.rows() == accept.length
-                && table.stops().spelling().equals(stops)
-                && (sized.units().policy() != UnitsOnTest.Policy.NOT_REPLACED || units >= table.rows())
-                && Fingerprint.of(sized, table).equals(fingerprint);
-        return sound ? Optional.of(table) : Optional.empty();
+        return Optional.of(table);
     }
 
     /** Lines decide past the last row, and the fingerprint covers them only through the rows. */

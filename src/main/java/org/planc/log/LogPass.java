@@ -56,28 +56,35 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         }
         TimeUnit unit = TimeUnit.of(layout, options, requirement, faults);
         ExposureConverter converter = ExposureConverter.of(requirement, unit.unit(), lives, isMetered(layout));
-        if (faults.count() > 0 || !hasAgesIfNeeded(layout, converter, faults)) {
+        if (faults.count() > 0 || !suitsInspections(layout, faults) || !hasAgesIfNeeded(layout, converter, faults)) {
             return Optional.empty();
         }
         Set<String> notes = new LinkedHashSet<>(layout.notes());
         Timestamps timestamps = new Timestamps(layout, options, faults);
         Outcomes outcomes = new Outcomes(layout, faults);
-        RowReader reader = reader(new Reading(
-                layout, options, unit, timestamps, outcomes, converter, policy(faults), faults, history, notes));
         RowClassifier classifier = new RowClassifier(layout, options, faults);
-        Lots lots = new Lots(layout, options.lot(), plan != null, faults);
+        Lots lots = new Lots(
+                layout,
+                options,
+                plan != null,
+                faults,
+                lot -> reader(new Reading(
+                        layout,
+                        options,
+                        unit,
+                        timestamps,
+                        outcomes,
+                        converter,
+                        policy(faults),
+                        faults,
+                        lot.isEmpty() ? history : history.ofLot(lot),
+                        notes)));
         long[] rows = {0};
         classifier.scan(row -> {
-            if (lots.includes(row)) {
-                reader.read(row);
-                rows[0]++;
-            }
+            rows[0] += lots.read(row) ? 1 : 0;
             return !faults.isFull();
         });
         lots.finish(header.row());
-        if (rows[0] > 0 && faults.count() == 0) {
-            reader.finish();
-        }
         timestamps.latest().ifPresent(history::dated);
         if (timestamps.latest().isEmpty() && rows[0] > 0 && faults.count() == 0) {
             Stream.of(
@@ -120,7 +127,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         return new Faults(name, header.sheet().separator(), diagnostics);
     }
 
-    private static RowReader reader(Reading reading) {
+    private RowReader reader(Reading reading) {
         return switch (reading.layout().kind()) {
             case GAPS, CUMULATIVE -> new ExposureRows(reading);
             case LIVES -> reading.layout().has(LogRole.START) ? new SpanRows(reading) : new LifeRows(reading);
@@ -128,6 +135,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
             case METERS -> new MeterRows(reading);
             case GROUPS -> new GroupRows(reading);
             case TRIALS -> new TrialRows(reading);
+            case READOUTS -> new ReadOutRows(reading, requireNonNull(plan));
         };
     }
 
@@ -140,13 +148,40 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
 
     private PolicyWatch policy(Faults faults) {
         if (plan == null) {
-            return new PolicyWatch(null, null, faults);
+            return new PolicyWatch(null, null, false, faults);
         }
         Scale scale = plan.requirement().scale();
         return new PolicyWatch(
                 plan.requirement().units(),
                 scale.countsDuration() ? scale.quantity(plan.table().lastAcceptAt()) : null,
+                plan.requirement().isInspected(),
                 faults);
+    }
+
+    /** Only read-outs show that a failed unit waited for its inspection. Lives will do if no unit is replaced. */
+    private boolean suitsInspections(Layout layout, Faults faults) {
+        Requirement requirement = plan == null ? null : plan.requirement();
+        boolean inspected = requirement != null && requirement.isInspected() && !requirement.isPassFail();
+        boolean ofLives = layout.kind() == LogKind.LIVES
+                && requirement != null
+                && requirement.process().dependsOnFailures();
+        if (layout.kind() == LogKind.READOUTS && !inspected) {
+            faults.error(
+                    Code.WRONG_INSPECTION,
+                    layout.header().row(),
+                    -1,
+                    "a log of readouts needs a life plan with an `inspect` clause",
+                    "leave " + Setting.KIND.named() + " out");
+        } else if (inspected && layout.kind() != LogKind.READOUTS && !ofLives) {
+            faults.error(
+                    Code.WRONG_INSPECTION,
+                    layout.header().row(),
+                    -1,
+                    "this plan finds its failures at inspections, and a log of "
+                            + layout.kind().spelling() + " does not show those",
+                    "give the `time` of each inspection and the number `failed` at it; `planc template` writes such a log");
+        }
+        return faults.count() == 0;
     }
 
     private boolean hasAgesIfNeeded(Layout layout, ExposureConverter converter, Faults faults) {

@@ -1,19 +1,26 @@
 package org.planc.log;
 
-import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.layout.Layout;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogOptions;
 import org.planc.model.log.LogRole;
 
-/** The {@code lot} column. A plan gives one verdict, so a sheet of several lots needs one picked, or a warning. */
+/** The {@code lot} column. A plan gives one verdict, so a sheet of several lots needs one picked, a verdict for each, or a warning. */
 final class Lots {
+    private static final int MOST_JUDGED = 100_000;
+
     private final int column;
-    private final @Nullable String picked;
-    private final boolean judged;
+    private final LogOptions options;
+    private final boolean warns;
     private final Faults faults;
 
     /** As on a paper sheet, an empty cell is of the lot above it. */
@@ -21,37 +28,77 @@ final class Lots {
 
     private boolean found;
 
-    Lots(Layout layout, @Nullable String picked, boolean judged, Faults faults) {
+    /** By the lot's name in lower case, or all under none. */
+    private final Map<String, RowReader> readers = new LinkedHashMap<>();
+
+    private final Function<String, RowReader> newReader;
+
+    /** A reader is made for each lot that is judged by itself, or else one with no name. */
+    Lots(Layout layout, LogOptions options, boolean judged, Faults faults, Function<String, RowReader> newReader) {
         this.column = layout.index(LogRole.LOT);
-        this.picked = picked;
-        this.judged = judged;
+        this.options = options;
+        // Read-outs that give their units are checked against the plan's, which tells whether the lots are one test.
+        this.warns = judged
+                && options.lot() == null
+                && !options.eachLot()
+                && !(layout.kind() == LogKind.READOUTS && layout.has(LogRole.TESTED));
         this.faults = faults;
+        this.newReader = newReader;
     }
 
-    boolean includes(Row row) {
+    /** Gives a row to its reader, unless another lot is picked, and says whether it did. */
+    boolean read(Row row) {
         String lot = row.cell(column);
-        if (picked == null && judged && !lot.isEmpty() && !current.isEmpty() && !lot.equalsIgnoreCase(current)) {
+        if (warns && !lot.isEmpty() && !current.isEmpty() && !lot.equalsIgnoreCase(current)) {
             faults.warning(
                     Code.SEVERAL_LOTS,
                     row,
                     column,
                     "this log has several lots, which are run together as one test with one verdict",
-                    "to judge a lot on its own, name it with " + Setting.LOT.named());
+                    "to judge a lot on its own, name it with " + Setting.LOT.named() + "; " + Setting.EACH_LOT.to("lot")
+                            + " gives a verdict for each");
         }
         current = lot.isEmpty() ? current : lot;
-        boolean included = picked == null || picked.equalsIgnoreCase(current);
-        found |= included;
-        return included;
+        if (options.lot() != null && !options.lot().equalsIgnoreCase(current)) {
+            return false;
+        }
+        found = true;
+        String name = options.eachLot() ? current : "";
+        if (options.eachLot() && name.isEmpty()) {
+            if (column >= 0) {
+                faults.firstError(
+                        Code.BAD_CELL, row, column, "this row names no lot", "give the first row of each lot its name");
+            }
+        } else if (readers.size() > MOST_JUDGED) {
+            faults.firstError(
+                    Code.TOO_LARGE,
+                    row,
+                    column,
+                    "this log has more than the limit of " + MOST_JUDGED + " lots",
+                    "split it");
+        } else {
+            readers.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> newReader.apply(name))
+                    .read(row);
+        }
+        return true;
     }
 
     void finish(Row header) {
-        if (picked != null && !found) {
+        if (options.eachLot() && column < 0) {
+            faults.error(
+                    Code.BAD_HEADER,
+                    header,
+                    -1,
+                    "this log has no `lot` column",
+                    "name the column that tells the lots apart, as in " + Setting.COLUMN.to("lot=HEADER"));
+        } else if (options.lot() != null && !found) {
             faults.error(
                     Code.BAD_HEADER,
                     header,
                     column,
-                    column < 0 ? "this log has no `lot` column" : "no row is of lot " + Wording.quote(picked),
+                    column < 0 ? "this log has no `lot` column" : "no row is of lot " + Wording.quote(options.lot()),
                     "check " + Setting.LOT.named() + ", or leave it out");
         }
+        readers.values().stream().takeWhile(reader -> faults.count() == 0).forEach(RowReader::finish);
     }
 }

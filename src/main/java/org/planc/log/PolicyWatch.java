@@ -20,10 +20,12 @@ final class PolicyWatch {
     /** That of a {@code fixed calendar} plan. */
     private final @Nullable Quantity setDuration;
 
+    private final boolean inspected;
     private final Faults faults;
 
     /** With no plan there is nothing to contradict. */
-    PolicyWatch(@Nullable UnitsOnTest plan, @Nullable Quantity setDuration, Faults faults) {
+    PolicyWatch(@Nullable UnitsOnTest plan, @Nullable Quantity setDuration, boolean inspected, Faults faults) {
+        this.inspected = inspected;
         this.setDuration = setDuration;
         this.plan = plan;
         this.faults = faults;
@@ -31,7 +33,7 @@ final class PolicyWatch {
 
     /** The most units that ran at once. */
     void running(long count, Row row) {
-        if (plan != null && setDuration != null && count < plan.count()) {
+        if (plan != null && setDuration != null && (count < plan.count() || (inspected && count > plan.count()))) {
             faults.error(
                     Code.WITHDRAWN_UNIT,
                     row,

@@ -75,8 +75,10 @@ final class Clauses {
         };
     }
 
-    private static String asWritten(String level) {
-        return " (in the specification, \u201C" + Printable.of(level) + "\u201D)";
+    private String asWritten(String level) {
+        return requirement.catalogued() != null && words.trials
+                ? ""
+                : " (in the specification, \u201C" + Printable.of(level) + "\u201D)";
     }
 
     private static String declared(Hypothesis hypothesis) {
@@ -94,7 +96,10 @@ final class Clauses {
         String last = "failure number " + table.rows();
         String allowed =
                 table.rows() == 1 ? "no failure" : "no more than " + Wording.count(table.rows() - 1, "failure");
-        if (table.stops() == DecisionTable.Stops.AT_FAILURE) {
+        if (requirement.isInspected()) {
+            all.addAll(inspections());
+            return all;
+        } else if (table.stops() == DecisionTable.Stops.AT_FAILURE) {
             all.add("The test runs until " + last + ", however long that takes. No verdict is given before it.");
             all.add("The product is accepted if that failure comes after " + limit + ". Otherwise it is rejected.");
             all.add("Ties: "
@@ -125,6 +130,16 @@ final class Clauses {
         all.add(
                 "Until there is a verdict, the test continues. The first verdict is final, whatever happens afterwards.");
         return all;
+    }
+
+    private List<String> inspections() {
+        return List.of(
+                "The test is inspected " + Sentences.schedule(plan) + Sentences.rigTime(requirement)
+                        + ", counted from its start. Each inspection finds every failure since the one before. No verdict is given between inspections.",
+                "The product is accepted at an inspection if all the failures so far are no more than its \u201CAccept up to\u201D number in the decision table. With no failure, that is at "
+                        + words.ticks(table.acceptAt(0)) + ".",
+                "The product is rejected at an inspection if they are its \u201CReject from\u201D number or more.",
+                "Otherwise the test continues to the next inspection. The last one always gives a verdict, and the first verdict is final.");
     }
 
     private void sequential(List<String> all, String reaches) {
@@ -187,8 +202,17 @@ final class Clauses {
         List<String> all = new ArrayList<>();
         all.add(
                 switch (requirement.model()) {
+                    case HYPERGEOMETRIC ->
+                        "The items are drawn at random from one lot, and are not put back. The lot holds "
+                                + Sentences.lot(requirement) + ". The risks are those of these whole numbers.";
+                    case LOGNORMAL ->
+                        "The natural logarithm of a life is normal, with a standard deviation that is known to be "
+                                + Decimals.significant(requirement.lives().sigma(), 12)
+                                + ". The test does not check this. With another, the true risks differ from those given here.";
                     case BINOMIAL ->
-                        "Every trial has the same chance of failure, and no trial affects another. Items drawn from a lot are drawn at random, and are a small part of it.";
+                        requirement.sampling().lotSize() != null
+                                ? "The lots come from a process in which every item has the same chance of being defective, and no item affects another. The levels are those of that process."
+                                : "Every trial has the same chance of failure, and no trial affects another. Items drawn from a lot are drawn at random, and are a small part of it.";
                     case EXPONENTIAL ->
                         "Failures come at a constant rate: units neither wear out nor improve during the test (the exponential model). If they do, the true risks differ from those given here.";
                     case WEIBULL ->
@@ -196,10 +220,18 @@ final class Clauses {
                                 + Decimals.significant(requirement.lives().shape(), 12)
                                 + ". The test does not check this. With another shape, the true risks differ from those given here.";
                 });
+        if (words.trials && requirement.catalogued() != null) {
+            all.add(
+                    "The risks are those of one lot under " + requirement.catalogued()
+                            + ", with no switching rules. A series of lots that moves between normal, tightened and reduced inspection has other risks.");
+        }
         if (!words.trials) {
             all.add("Units fail independently of one another. "
                     + switch (requirement.units().policy()) {
-                        case REPLACED -> "One that fails is replaced at once by a new one.";
+                        case REPLACED ->
+                            requirement.isInspected()
+                                    ? "One that fails is replaced by a new one at the inspection that finds it, and not before."
+                                    : "One that fails is replaced at once by a new one.";
                         case REPAIRED ->
                             "One that fails is made as good as new within "
                                     + requirement.units().repairTime() + ", and gathers no exposure meanwhile.";

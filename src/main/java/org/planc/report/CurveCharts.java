@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import j2html.tags.DomContent;
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.planc.format.Sentences;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
@@ -115,7 +117,7 @@ final class CurveCharts {
                         .filter(Double::isFinite)
                         .max()
                         .orElse(0));
-        String name = words.trials || requirement.lives().isExponential()
+        String name = words.trials || (requirement.lives().isExponential() && !duration)
                 ? "Expected " + Sentences.exposureName(requirement)
                 : duration ? "Expected duration" : "Equivalent age at the end";
         Chart chart =
@@ -140,5 +142,43 @@ final class CurveCharts {
                         + (shortest
                                 ? "that of the shortest test of fixed length that keeps both declared risks."
                                 : "that of a test that always runs to this plan's limit."));
+    }
+
+    /** For a plan with a lot size. It has an axis of its own, since the peak may lie outside the steep part of the OC curve. */
+    DomContent outgoing(Plan.Aoql limit) {
+        List<Point> curve = Stream.concat(
+                        Stream.of(new Point(0, 0), new Point(100 * limit.level(), 100 * limit.quality())),
+                        Stream.concat(plan.curve().stream(), dossier.sweep().stream())
+                                .filter(point ->
+                                        point.level() <= 1.5 * limit.level() || point.acceptProbability() > 1e-3)
+                                .map(point -> new Point(
+                                        100 * point.level(),
+                                        100 * requireNonNull(point.outgoing()).aoq())))
+                .sorted(Comparator.comparingDouble(Point::x))
+                .toList();
+        double right = curve.get(curve.size() - 1).x();
+        double top = 100 * limit.quality();
+        Chart chart = new Chart(
+                Axis.linear(0, right, 0, "Incoming fraction defective", "%"),
+                Axis.linear(0, top * 1.15, 0, "Average outgoing quality", "%"),
+                HEIGHT);
+        chart.line(curve, Chart.BLUE, 2, Chart.SOLID);
+        chart.line(List.of(new Point(0, top), new Point(right, top)), Chart.INK, 1.4, Chart.DASHED);
+        chart.keyLine(Chart.BLUE, 2, Chart.SOLID, "AOQ");
+        chart.keyLine(Chart.INK, 1.4, Chart.DASHED, "AOQL, " + Sentences.aoql(limit));
+        return Html.chart(
+                chart.svg("The average outgoing quality against the incoming fraction defective"),
+                "The average fraction defective that is shipped. Good lots pass with their few defectives, and bad ones are rejected and sorted.");
+    }
+
+    /** The same. */
+    DomContent totalInspection() {
+        double size = (double) requireNonNull(plan.requirement().sampling().lotSize());
+        Chart chart = new Chart(levels, Axis.linear(0, size * 1.08, 1, "Average total inspection", "items"), HEIGHT);
+        chart.line(curve(point -> requireNonNull(point.outgoing()).ati()), Chart.BLUE, 2, Chart.SOLID);
+        chart.keyLine(Chart.BLUE, 2, Chart.SOLID, "ATI");
+        return Html.chart(
+                chart.svg("The average total inspection against the true " + words.measure),
+                "The average number of items inspected in a lot, with the sorting of rejected lots.");
     }
 }

@@ -92,6 +92,13 @@ final class Figures {
 
     /** A Weibull table is given as people read it, and then as the rule counts it. */
     DomContent decisionTable() {
+        if (requirement.isInspected()) {
+            List<List<String>> rows = Sentences.inspections(plan, "\u2013");
+            return each(
+                    p(
+                            "The numbers count all the failures since the start. A dash means that this inspection cannot give that verdict."),
+                    Html.blocks(rows.get(0).stream().map(Words::capital).toList(), rows.subList(1, rows.size())));
+        }
         Scale scale = requirement.scale();
         DomContent readable = decisionTable(ticks -> Sentences.boundary(requirement, ticks), words.axisUnit);
         return scale.power() == 1
@@ -121,7 +128,7 @@ final class Figures {
         if (table.continuation() == null) {
             rows.add(
                     switch (table.stops()) {
-                        case EARLY -> List.of(Integer.toString(table.rows()), "always", "\u2013");
+                        case EARLY, AT_INSPECTION -> List.of(Integer.toString(table.rows()), "always", "\u2013");
                         case AT_LIMIT -> List.of(table.rows() + " or more", "at " + limit, "\u2013");
                         case AT_FAILURE -> List.of(Integer.toString(table.rows()), limit, "if later");
                     });
@@ -136,7 +143,10 @@ final class Figures {
             facts.put(
                     "Units on test",
                     units.count() + ", " + units.policy().spelling()
-                            + (units.repairTime() == null ? "" : " within " + units.repairTime()) + " after a failure");
+                            + (units.repairTime() == null ? "" : " within " + units.repairTime())
+                            + (requirement.isInspected() && units.policy() == UnitsOnTest.Policy.REPLACED
+                                    ? " at the inspection that finds a failure"
+                                    : " after a failure"));
         }
         BigDecimal most = plan.maxExposure();
         if (requirement.lives().isExponential()) {
@@ -163,6 +173,28 @@ final class Figures {
                                 + Decimals.significant(costs.perUnitTime(), 12) + " per " + unit
                                 + " of each unit on test");
         return each(Html.facts(facts), averages());
+    }
+
+    DomContent outgoing(Plan.Aoql limit) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("Lot", Sentences.lot(requirement));
+        facts.put("Average outgoing quality limit (AOQL)", Sentences.aoql(limit));
+        return each(
+                Html.facts(facts),
+                Html.grid(
+                        "figures",
+                        List.of(
+                                "If the " + words.measure + " is",
+                                "Average outgoing quality (AOQ)",
+                                "Average total inspection (ATI)"),
+                        words.levels().stream()
+                                .map(plan::at)
+                                .map(point -> List.of(
+                                        words.level(point.level()),
+                                        Decimals.percent(
+                                                requireNonNull(point.outgoing()).aoq(), 4),
+                                        Sentences.figure(point.outgoing().ati())))
+                                .toList()));
     }
 
     private DomContent averages() {

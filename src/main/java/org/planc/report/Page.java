@@ -76,10 +76,22 @@ public final class Page {
                                 + (plan.optimality() == null
                                         ? ""
                                         : " Its expected length is " + Sentences.optimality(plan.optimality())
-                                                + " under the same limits and declared risks.")),
+                                                + (plan.optimality().lowerBound() == null
+                                                        ? "."
+                                                        : " under the same limits and declared risks."))),
                 figures.riskTable(),
                 curves.operating()));
         all.add(Html.part("Units, duration and cost", figures.effort(), curves.exposure()));
+        Plan.Aoql aoql = plan.aoql();
+        if (aoql != null) {
+            all.add(Html.part(
+                    "Outgoing quality",
+                    p(
+                            "These figures hold if every rejected lot is sorted in full, and every defective that is found is replaced by a sound item."),
+                    figures.outgoing(aoql),
+                    aoql.quality() > 0 ? curves.outgoing(aoql) : text(""),
+                    curves.totalInspection()));
+        }
         all.add(Html.part("Assumptions", Html.numbered(clauses.assumptions())));
         all.add(verification());
         all.add(signatures());

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.format.Sentences;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.SamplePath;
 import org.planc.model.result.Verdict;
@@ -60,10 +61,14 @@ final class RegionChart {
         if (table.continuation() == null) {
             charts.add(Html.chart(
                     whole(plan, verdict),
-                    "The decision rule. A test starts at the bottom left, and ends when it first enters a shaded region."
+                    "The decision rule. A test starts at the bottom left, and ends "
+                            + (table.inspections().isEmpty()
+                                    ? "when it first enters a shaded region."
+                                    : "at the first inspection at which it meets a shaded bar.")
                             + path));
         }
-        if (table.continuation() != null || 3L * start < table.rows()) {
+        if (table.continuation() != null
+                || (3L * start < table.rows() && table.inspections().isEmpty())) {
             charts.add(Html.chart(
                     new RegionChart(plan, verdict, start, false).draw(),
                     "The decision rule for the first " + start + " failures. "
@@ -77,7 +82,8 @@ final class RegionChart {
 
     static ContainerTag<?> whole(Plan plan, @Nullable Verdict verdict) {
         int rows = plan.table().rows();
-        boolean waits = plan.table().stops() == DecisionTable.Stops.AT_LIMIT;
+        boolean waits = plan.table().stops() == DecisionTable.Stops.AT_LIMIT
+                || plan.requirement().isInspected();
         int top = rows + (waits ? Math.max(1, rows / 5) : rows / 16);
         return new RegionChart(
                         plan,
@@ -111,7 +117,7 @@ final class RegionChart {
         int failures = (int) Math.round(point.y());
         double limit = amount(table.lastAcceptAt());
         boolean rejects = switch (table.stops()) {
-            case EARLY -> point.x() <= amount(table.rejectBy(failures));
+            case EARLY, AT_INSPECTION -> point.x() <= amount(table.rejectBy(failures));
             case AT_LIMIT -> failures >= table.rows() && point.x() >= limit;
             case AT_FAILURE -> failures >= table.rows() && point.x() <= limit;
         };
@@ -129,7 +135,8 @@ final class RegionChart {
                 topRow < 4 ? 160 : 255);
         regions(chart);
         List<Point> path = verdict == null ? List.of() : path(verdict);
-        for (Verdict.Decision region : Verdict.Decision.values()) {
+        for (Verdict.Decision region :
+                table.inspections().isEmpty() ? Verdict.Decision.values() : new Verdict.Decision[0]) {
             chart.name(Words.capital(region.spelling()), point -> decision(point) == region && isClearOf(path, point));
         }
         chart.keyArea(ACCEPT, "Accept");
@@ -166,6 +173,7 @@ final class RegionChart {
                         new Point(reject.get(reject.size() - 1).x(), top),
                         new Point(0, top));
             }
+            case AT_INSPECTION -> bars(chart, top);
             case AT_LIMIT -> {
                 region(
                         chart,
@@ -191,6 +199,30 @@ final class RegionChart {
                         List.of(new Point(0, edge), new Point(limit, edge), new Point(limit, top)),
                         REJECT,
                         new Point(0, top));
+            }
+        }
+    }
+
+    /** Each inspection is a bar that accepts at its foot and rejects at its head. */
+    private void bars(Chart chart, double top) {
+        double half = right * Math.min(0.012, 0.25 / table.inspections().size());
+        for (Inspection stage : table.inspections()) {
+            double x = amount(stage.at());
+            double[] edges = {-0.5, stage.acceptUpTo() + 0.5, Math.min(top, stage.rejectFrom() - 0.5), top};
+            List<String> colours = List.of(ACCEPT, "#fff", REJECT);
+            for (int part = 0; part < colours.size(); part++) {
+                if (edges[part] < edges[part + 1]) {
+                    Point corner = new Point(x - half, edges[part]);
+                    region(
+                            chart,
+                            List.of(
+                                    corner,
+                                    new Point(x + half, edges[part]),
+                                    new Point(x + half, edges[part + 1]),
+                                    new Point(x - half, edges[part + 1]),
+                                    corner),
+                            colours.get(part));
+                }
             }
         }
     }

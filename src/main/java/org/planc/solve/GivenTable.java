@@ -7,6 +7,7 @@ import org.planc.diagnostic.Reporter;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.plan.Inspection;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.fixed.StatedLimits;
 
@@ -16,15 +17,20 @@ final class GivenTable {
 
     static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
         DecisionTable given = requireNonNull(requirement.givenTable());
-        if (!StatedLimits.holdMinimum(given.lastAcceptAt(), requirement, reporter)) {
+        long limit = given.lastAcceptAt();
+        long minimum = requirement.minimumTicks();
+        if (!StatedLimits.holdMinimum(limit, requirement, reporter)
+                || !StatedLimits.fit(requirement, given.rows(), limit, reporter)) {
             return Optional.empty();
         }
-        return Optional.of(new Design(
-                DecisionTable.of(
-                        requirement.process(),
-                        given.rows(),
-                        k -> Math.max(given.acceptAt(k), requirement.minimumTicks()),
-                        given::rejectBy),
-                null));
+        DecisionTable table = given.inspections().isEmpty()
+                ? StatedLimits.table(
+                        requirement, given.rows(), limit, k -> Math.max(given.acceptAt(k), minimum), given::rejectBy)
+                : DecisionTable.byStage(given.inspections().stream()
+                        .map(stage -> stage.at() < minimum
+                                ? new Inspection(stage.at(), Inspection.NO_ACCEPTANCE, stage.rejectFrom())
+                                : stage)
+                        .toList());
+        return Optional.of(new Design(table, null));
     }
 }

@@ -53,10 +53,14 @@ public final class RiskCheck {
     private static String cure(Requirement requirement, DecisionTable table) {
         if (requirement.method() == Method.TABLE) {
             return "declare the risk that the table really has, or change its rows";
+        } else if (requirement.method() == Method.STANDARD && requirement.isPassFail()) {
+            return "the standard promises no risk for one lot; `method fixed sample` finds a plan that keeps both";
         } else if (requirement.method() == Method.FIXED_CALENDAR) {
             return "leave out `allow`, or write `units auto`, and planc finds a test that keeps both risks";
         } else if (requirement.method().isFixed()) {
             return "leave the limits out, and planc finds the shortest that keep both risks";
+        } else if (requirement.isInspected()) {
+            return "`method optimal` keeps both risks at the same inspections, if any table does";
         } else if (requirement.truncation() instanceof Truncation.Never) {
             return "`method wald calibrated` moves the lines until they keep both risks";
         }

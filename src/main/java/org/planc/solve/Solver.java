@@ -9,6 +9,7 @@ import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.process.LogLikelihoodRatio;
+import org.planc.model.process.Lot;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
@@ -16,6 +17,7 @@ import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.fixed.FixedCalendar;
 import org.planc.solve.fixed.FixedTest;
 import org.planc.solve.optimal.Optimal;
+import org.planc.solve.staged.StagedOptimal;
 import org.planc.solve.wald.CalibratedWald;
 import org.planc.solve.wald.OcSlope;
 import org.planc.solve.wald.Wald;
@@ -55,7 +57,10 @@ public final class Solver {
             case OC_SLOPE -> OcSlope.design(requirement, reporter);
             case FIXED_DURATION, FIXED_SAMPLE, FIXED_FAILURES, CURTAILED -> FixedTest.design(requirement, reporter);
             case WALD_CALIBRATED -> CalibratedWald.design(requirement, reporter);
-            case OPTIMAL -> Optimal.design(requirement, reporter);
+            case OPTIMAL ->
+                requirement.isInspected() || requirement.process() instanceof Lot
+                        ? StagedOptimal.design(requirement, reporter)
+                        : Optimal.design(requirement, reporter);
             case FIXED_CALENDAR -> FixedCalendar.design(requirement, reporter);
             case TABLE, STANDARD ->
                 requirement.givenTable() != null

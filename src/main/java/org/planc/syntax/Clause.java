@@ -37,7 +37,7 @@ public sealed interface Clause {
     /** {@code acceptable} and {@code unacceptable}. */
     record Hypothesis(Head head, Level level) implements Clause {}
 
-    /** {@code discrimination ratio} and {@code acceleration}. */
+    /** {@code discrimination ratio}, {@code acceleration} and {@code lot size}. */
     record Factor(Head head, Measure value) implements Clause {}
 
     /** The risks and {@code duty cycle}; {@code confidence} is the complement of a risk. */
@@ -59,7 +59,23 @@ public sealed interface Clause {
         }
     }
 
-    /** {@code model}, with its name in lower case. */
+    /**
+     * {@code inspect}.
+     *
+     * @param amounts the spacing after {@code every}, or the points after {@code at}
+     * @param times the number before {@code times}
+     */
+    record Inspect(
+            Head head,
+            boolean every,
+            List<Measure> amounts,
+            @Nullable Measure times) implements Clause {
+        public boolean isList() {
+            return !every && times == null;
+        }
+    }
+
+    /** {@code model}, with its name in lower case, and any shape or sigma. */
     record Model(Head head, String name, @Nullable Measure shape) implements Clause {}
 
     /** {@code minimize}, with its sense in lower case: {@code expected}, {@code worst case} or {@code at}. */
@@ -76,13 +92,16 @@ public sealed interface Clause {
             String name,
             @Nullable String catalogued,
             @Nullable String tableIn,
-            List<Row> rows) implements Clause {
+            List<Row> rows,
+            List<Stage> stages)
+            implements Clause {
         @Override
         public List<Measure> amounts() {
             return tableIn != null
                     ? List.of()
-                    : rows.stream()
-                            .flatMap(row -> Stream.of(row.accept(), row.reject()))
+                    : Stream.concat(
+                                    rows.stream().flatMap(row -> Stream.of(row.accept(), row.reject())),
+                                    stages.stream().map(Stage::after))
                             .filter(Objects::nonNull)
                             .toList();
         }
@@ -93,6 +112,13 @@ public sealed interface Clause {
             Span span,
             Measure failures,
             Measure accept,
+            @Nullable Measure reject) {}
+
+    /** A row of a table by stage. */
+    record Stage(
+            Span span,
+            Measure after,
+            @Nullable Measure accept,
             @Nullable Measure reject) {}
 
     /** {@code truncate never} and {@code truncate standard}. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -50,17 +51,18 @@ final class ClauseBuilder {
     }
 
     /** Builds a line that parsed without a mistake. */
-    Clause clause(SpecParser.ClauseContext line, List<Clause.Row> rows) {
+    Clause clause(SpecParser.ClauseContext line, List<Clause.Row> rows, List<Clause.Stage> stages) {
         Clause.Head head = head(line);
         Measure number =
                 line.NUMBER() == null ? null : literals.measure(line.NUMBER().getSymbol(), line.unit());
         return switch (line.getStart().getType()) {
             case SpecLexer.ACCEPTABLE, SpecLexer.UNACCEPTABLE -> new Clause.Hypothesis(head, level(line.level()));
-            case SpecLexer.DISCRIMINATION, SpecLexer.ACCELERATION -> new Clause.Factor(head, requireNonNull(number));
+            case SpecLexer.DISCRIMINATION, SpecLexer.ACCELERATION, SpecLexer.LOT ->
+                new Clause.Factor(head, requireNonNull(number));
             case SpecLexer.MODEL -> new Clause.Model(head, keywordsOf(line).get(1), number);
             case SpecLexer.PRODUCER, SpecLexer.CONSUMER, SpecLexer.CONFIDENCE, SpecLexer.DUTY ->
                 new Clause.Probability(head, literals.chance(line.probability()), line.CONFIDENCE() != null);
-            case SpecLexer.METHOD -> method(head, line.method(), rows);
+            case SpecLexer.METHOD -> method(head, line.method(), rows, stages);
             case SpecLexer.MINIMIZE ->
                 new Clause.Minimize(
                         head,
@@ -69,6 +71,16 @@ final class ClauseBuilder {
             case SpecLexer.TRUNCATE ->
                 line.AT() == null ? new Clause.NamedLimit(head, line.NEVER() != null) : limits(head, line.limit());
             case SpecLexer.ALLOW -> new Clause.StatedLimit(head, null, null, number, true, false);
+            case SpecLexer.INSPECT ->
+                new Clause.Inspect(
+                        head,
+                        line.EVERY() != null,
+                        line.points() != null
+                                ? points(line.points().quantity())
+                                : Stream.ofNullable(line.quantity())
+                                        .map(literals::measure)
+                                        .toList(),
+                        number);
             case SpecLexer.UNITS ->
                 new Clause.Units(
                         head,
@@ -96,15 +108,45 @@ final class ClauseBuilder {
                 reject);
     }
 
-    private Clause method(Clause.Head head, SpecParser.MethodContext method, List<Clause.Row> rows) {
+    Clause.Stage stage(SpecParser.StageContext stage) {
+        Measure after = literals.measure(stage.quantity());
+        Span end = stage.NUMBER().isEmpty()
+                ? after.span()
+                : errors.span(stage.NUMBER(stage.NUMBER().size() - 1).getSymbol());
+        return new Clause.Stage(
+                errors.span(stage.getStart()).through(end),
+                after,
+                stage.accept == null ? null : literals.measure(stage.accept, null),
+                stage.reject == null ? null : literals.measure(stage.reject, null));
+    }
+
+    /** In {@code 168, 500, 1000 h} the last unit stands for all. */
+    private List<Measure> points(List<SpecParser.QuantityContext> written) {
+        List<Measure> points = written.stream().map(literals::measure).toList();
+        Text unit = points.get(points.size() - 1).unit();
+        return points.stream().filter(point -> point.unit() != null).count() > 1
+                ? points
+                : points.stream()
+                        .map(point -> unit == null ? point : new Measure(point.value(), point.span(), unit))
+                        .toList();
+    }
+
+    private Clause method(
+            Clause.Head head, SpecParser.MethodContext method, List<Clause.Row> rows, List<Clause.Stage> stages) {
         if (method.table() != null) {
             List<String> words = keywordsOf(method.table());
-            return new Clause.Method(head, "table", null, words.size() > 2 ? words.get(2) : null, List.copyOf(rows));
+            return new Clause.Method(
+                    head,
+                    "table",
+                    null,
+                    words.size() > 2 ? words.get(2) : null,
+                    List.copyOf(rows),
+                    List.copyOf(stages));
         }
         String catalogued = method.STRING() == null
                 ? null
                 : literals.string(method.STRING().getSymbol()).value();
-        return new Clause.Method(head, String.join(" ", keywordsOf(method)), catalogued, null, List.of());
+        return new Clause.Method(head, String.join(" ", keywordsOf(method)), catalogued, null, List.of(), List.of());
     }
 
     private Clause limits(Clause.Head head, List<SpecParser.LimitContext> limits) {

@@ -13,6 +13,7 @@ final class Examples {
         List<String> examples = switch (tokenType) {
             case SpecLexer.LANGUAGE -> List.of("language 1");
             case SpecLexer.PACKAGE -> List.of("package com.acme.rig");
+            case SpecLexer.AFTER -> List.of("after 125 trials accept 3 reject 7", "after 50 trials reject 4");
             case SpecLexer.IMPORT -> List.of("import \"common.plan\"");
             default -> ClauseKind.examplesStartingWith(String.valueOf(SyntaxErrors.keyword(tokenType)));
         };
@@ -38,6 +39,8 @@ final class Examples {
                         "put `unacceptable` before the level that the test must show is beaten, or `acceptable` before the one that should pass";
                     case SpecLexer.DURATION ->
                         "write `max duration` for the time that the test must fit in, or `min duration`";
+                    case SpecLexer.AFTER ->
+                        "a row that starts with `after` belongs between the braces of `method table { }`";
                     case SpecLexer.RISK -> "write `producer risk` or `consumer risk`";
                     default -> null;
                 });

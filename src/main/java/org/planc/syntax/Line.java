@@ -61,6 +61,7 @@ final class Line {
         boolean joined = comments.isEmpty()
                 && (type == SpecLexer.PERCENT
                         || type == SpecLexer.PERMILLE
+                        || type == SpecLexer.COMMA
                         || type == SpecLexer.DOT
                         || previous == SpecLexer.DOT
                         || previous == SpecLexer.SLASH);
@@ -89,7 +90,7 @@ final class Line {
     }
 
     private boolean isRow() {
-        return first == SpecLexer.NUMBER && !interrupted;
+        return (first == SpecLexer.NUMBER || first == SpecLexer.AFTER) && !interrupted;
     }
 
     private boolean isLevel() {

@@ -174,6 +174,7 @@ final class Recovery extends DefaultErrorStrategy {
         return context instanceof SpecParser.DirectiveContext
                 || context instanceof SpecParser.HeaderContext
                 || context instanceof SpecParser.ClauseContext
-                || context instanceof SpecParser.RowContext;
+                || context instanceof SpecParser.RowContext
+                || context instanceof SpecParser.StageContext;
     }
 }

@@ -33,6 +33,7 @@ public final class TreeBuilder {
     private final List<PlanNode> plans = new ArrayList<>();
     private final List<Clause> clauses = new ArrayList<>();
     private final List<Clause.Row> rows = new ArrayList<>();
+    private final List<Clause.Stage> stages = new ArrayList<>();
     private final Set<Integer> directives = new HashSet<>();
     private @Nullable Text packageName;
     private boolean newerLanguage;
@@ -91,11 +92,16 @@ public final class TreeBuilder {
             if (row.exception == null) {
                 rows.add(clauseBuilder.row(row));
             }
+        } else if (ended instanceof SpecParser.StageContext stage) {
+            if (stage.exception == null) {
+                stages.add(clauseBuilder.stage(stage));
+            }
         } else if (ended instanceof SpecParser.ClauseContext line) {
-            Clause clause = line.exception == null ? clauseBuilder.clause(line, rows) : null;
+            Clause clause = line.exception == null ? clauseBuilder.clause(line, rows, stages) : null;
             boolean sound = clause != null && errors.count() == errorsBeforeClause;
             clauses.add(sound ? requireNonNull(clause) : new Clause.Broken(clauseBuilder.head(line)));
             rows.clear();
+            stages.clear();
         } else if (ended instanceof SpecParser.PlanContext plan) {
             plan(plan.header());
             clauses.clear();

@@ -1,14 +1,21 @@
 package org.planc.verdict;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.exact.Search;
+import org.planc.exact.StageRecursion;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.FailureCounts;
+import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LevelAxis;
+import org.planc.model.process.Lot;
 import org.planc.model.process.Memoryless;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.result.Verdict;
@@ -21,17 +28,70 @@ import org.planc.model.result.Verdict;
  * @param asGood the chance at each rate of an outcome at least as good
  * @param asBad the same for one at least as bad
  * @param typicalRate where to start looking for a bound
+ * @param lotSize if the rates are whole numbers of defectives in a lot; otherwise 0
  */
-record OutcomeOrdering(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean trials, double typicalRate) {
+record OutcomeOrdering(
+        DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean trials, double typicalRate, long lotSize) {
+    OutcomeOrdering(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, boolean trials, double typicalRate) {
+        this(asGood, asBad, trials, typicalRate, 0);
+    }
+
     /** A rejection is placed this many times more finely than a tick, as far as a table can hold. */
     private static final long FINER = 1 << 20;
 
     static OutcomeOrdering after(Plan plan, ReferenceMonitor monitor, double ticks) {
-        return plan.requirement()
-                .process()
-                .match(
+        FailureProcess any = plan.requirement().process();
+        return plan.requirement().isInspected()
+                ? inStages(any, plan.table(), monitor)
+                : any.match(
                         process -> inExposure(process, plan.table(), monitor, ticks),
-                        units -> onCalendar(units, monitor, ticks));
+                        units -> onCalendar(units, monitor, ticks),
+                        lot -> inStages(lot, plan.table(), monitor));
+    }
+
+    /**
+     * The same order, with rejections at one inspection ranked by their failures. An outcome is then at least as good as this one
+     * if the test that ends here, and accepts up to this count, accepts it.
+     */
+    private static OutcomeOrdering inStages(FailureProcess process, DecisionTable table, ReferenceMonitor monitor) {
+        int failures = monitor.failures();
+        boolean atOnce = table.stops() == DecisionTable.Stops.EARLY && monitor.decision() == Verdict.Decision.REJECT;
+        long tick = monitor.tick();
+        // A trial that rejects at once is the failure itself, so the outcomes that are no worse were undecided a trial
+        // before.
+        DoubleUnaryOperator asGood = atOnce
+                ? acceptance(process, table, tick - 1, failures - 1)
+                : acceptance(process, table, tick, failures);
+        DoubleUnaryOperator better = acceptance(process, table, tick, failures - 1);
+        double typical = process instanceof UnitsSideBySide units
+                ? (failures + 0.5) / units.units() * units.resolution() / units.exposureOfOne((double) tick)
+                : Math.min(0.5, (failures + 0.5) / tick);
+        return new OutcomeOrdering(
+                asGood,
+                rate -> 1 - better.applyAsDouble(rate),
+                process.isTrialByTrial(),
+                typical,
+                process instanceof Lot lot ? lot.size() : 0);
+    }
+
+    /** The chance of acceptance if the test ended at a tick, and accepted up to so many failures there. */
+    private static DoubleUnaryOperator acceptance(FailureProcess process, DecisionTable table, long tick, int most) {
+        if (most < 0 || tick == 0) {
+            return rate -> most < 0 ? 0 : 1;
+        }
+        int allowed = Math.min(most, DecisionTable.MAX_ROWS);
+        List<Inspection> stages = new ArrayList<>();
+        for (Inspection stage : table.asInspections()) {
+            if (stage.at() < tick) {
+                // A count that is past the one allowed at the end may as well be rejected at once.
+                stages.add(new Inspection(stage.at(), stage.acceptUpTo(), Math.min(stage.rejectFrom(), allowed + 1)));
+            }
+        }
+        stages.add(new Inspection(tick, allowed, allowed + 1));
+        DecisionTable cut = DecisionTable.byStage(stages);
+        FailureProcess exact = process instanceof Lot lot ? new Lot(lot.size(), Double.NaN, Double.NaN) : process;
+        return rate ->
+                new StageRecursion(cut, exact, exact.level(rate)).outcomes().acceptProbability();
     }
 
     private static OutcomeOrdering inExposure(
@@ -99,17 +159,26 @@ record OutcomeOrdering(DoubleUnaryOperator asGood, DoubleUnaryOperator asBad, bo
     }
 
     double atLeastAsGood(double rate) {
-        return Math.max(0, Math.min(1, asGood.applyAsDouble(rate)));
+        Lot lot = new Lot(lotSize, Double.NaN, rate);
+        return Math.max(0, Math.min(1, asGood.applyAsDouble(lotSize == 0 ? rate : lot.fraction(lot.defectives(rate)))));
     }
 
     /** The rate above which so good an outcome is less likely than 1 − confidence. */
     double highestRate(double confidence) {
-        return solve(rate -> 1 - confidence - asGood.applyAsDouble(rate));
+        return lotSize == 0
+                ? solve(rate -> 1 - confidence - asGood.applyAsDouble(rate))
+                : (fewestDefectives(rate -> asGood.applyAsDouble(rate) <= 1 - confidence) - 1.0) / lotSize;
     }
 
     /** The rate below which so bad an outcome is less likely than 1 − confidence. */
     double lowestRate(double confidence) {
-        return solve(rate -> asBad.applyAsDouble(rate) - (1 - confidence));
+        return lotSize == 0
+                ? solve(rate -> asBad.applyAsDouble(rate) - (1 - confidence))
+                : (double) fewestDefectives(rate -> asBad.applyAsDouble(rate) > 1 - confidence) / lotSize;
+    }
+
+    private long fewestDefectives(DoublePredicate holds) {
+        return Search.least(0, lotSize, (long) (typicalRate * lotSize), count -> holds.test((double) count / lotSize));
     }
 
     /** The root of a rising function, or the end of the scale if it has none. */

@@ -1,11 +1,16 @@
 package org.planc.verdict;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.planc.diagnostic.Wording;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
@@ -22,7 +27,9 @@ final class Reasons {
                 + plan.requirement().describe(exposure.round(MathContext.DECIMAL64));
         String limit = plan.requirement().describe(table.lastAcceptAt());
         boolean accepted = monitor.decision() == Verdict.Decision.ACCEPT;
-        if (table.stops() == DecisionTable.Stops.AT_LIMIT) {
+        if (table.stops() == DecisionTable.Stops.AT_INSPECTION) {
+            return ofInspection(plan, monitor, scale.ticks(new Quantity(exposure, scale.unit()), RoundingMode.FLOOR));
+        } else if (table.stops() == DecisionTable.Stops.AT_LIMIT) {
             return monitor.isOver()
                     ? "exposure reached the limit of " + limit + " with " + failures + ", and the most allowed is "
                             + (table.rows() - 1)
@@ -46,6 +53,23 @@ final class Reasons {
                         ? ", and is the failure limit, which always rejects"
                         : ", at or before its reject boundary of "
                                 + plan.requirement().describe(table.rejectBy(monitor.failures())));
+    }
+
+    private static String ofInspection(Plan plan, ReferenceMonitor monitor, long reached) {
+        Inspection stage = requireNonNull(plan.table()
+                .inspectionAfter(monitor.isOver() ? monitor.tick() - 1 : Math.min(reached, monitor.due() - 1)));
+        String place = (plan.requirement().isPassFail() ? "after " : "at ")
+                + plan.requirement().describe(stage.at());
+        String accepts = "accepts " + (stage.acceptUpTo() == 0 ? "only with none" : "up to " + stage.acceptUpTo());
+        String rejects = "rejects from " + stage.rejectFrom();
+        if (monitor.isOver()) {
+            return "the inspection " + place + " counts " + Wording.count(monitor.failures(), "failure")
+                    + " in all, and " + (monitor.decision() == Verdict.Decision.ACCEPT ? accepts : rejects);
+        }
+        return "there is no verdict with " + Wording.count(monitor.failures(), "failure")
+                + " so far; the next inspection, " + place + ", "
+                + (stage.acceptNumber() == null ? "cannot accept" : accepts)
+                + (stage.rejectNumber() == null ? ", and cannot reject" : " and " + rejects);
     }
 
     static String ofOpenTimes(ReferenceMonitor monitor, BigDecimal exposure, Requirement requirement) {

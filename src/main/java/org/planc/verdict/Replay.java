@@ -3,15 +3,21 @@ package org.planc.verdict;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ReferenceMonitor;
+import org.planc.exact.Search;
 import org.planc.model.log.History;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.FailureProcess;
+import org.planc.model.process.Schedule;
+import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Quantity;
@@ -62,6 +68,11 @@ public final class Replay implements History {
 
     private long recordedTrials;
 
+    /** The first row that does not keep to the plan's inspections, and how. */
+    private long strayRow;
+
+    private String stray = "";
+
     /** Unless it is {@code traced}, which slows a long log, the verdict's trail has no steps. */
     public Replay(Plan plan, boolean traced) {
         this.plan = plan;
@@ -82,6 +93,14 @@ public final class Replay implements History {
         tally.failures(count, earliest, latest, at);
         if (worst.isOver() && best.isOver()) {
             return;
+        }
+        long found = scale.ticks(latest, RoundingMode.CEILING);
+        Inspection next = plan.table().inspectionAfter(found - 1);
+        if (next != null && found <= best.due() && scale.quantity(next.at()).exceeds(latest)) {
+            stray(
+                    at,
+                    "this failure is at " + plan.requirement().describe(latest.printedIn(scale.unit()))
+                            + ", when the plan has no inspection");
         }
         boolean known = tally.endsAtFailure();
         ordered &= known;
@@ -132,6 +151,13 @@ public final class Replay implements History {
         running.dated(latest);
     }
 
+    private void stray(long at, String how) {
+        if (strayRow == 0) {
+            strayRow = at;
+            stray = how;
+        }
+    }
+
     /** The tick is the one that the exposure lies in. */
     private void noteRow(Quantity exposure, long tick, long at) {
         firstEnding = firstEnding == 0 && (worst.isOver() || best.isOver()) ? at : firstEnding;
@@ -149,6 +175,13 @@ public final class Replay implements History {
         long before = tally.trials();
         tally.batch(tested, failed, at);
         if (row == 0) {
+            Inspection next = plan.table().inspectionAfter(before);
+            if (next != null && before + tested > next.at()) {
+                stray(
+                        at,
+                        "this batch runs from trial " + (before + 1) + " to trial " + (before + tested)
+                                + ", past the plan's inspection after trial " + next.at());
+            }
             int counted = best.failures();
             worst.failedTrials(before + 1, failed);
             best.failedTrials(before + tested - failed + 1, failed);
@@ -175,6 +208,17 @@ public final class Replay implements History {
      * @param reporter takes a row of the log, or 0 for the log as a whole
      */
     public Optional<Verdict> verdict(OptionalDouble asked, double threshold, Reporter<Long> reporter) {
+        if (strayRow > 0) {
+            reporter.error(
+                    Code.WRONG_INSPECTION,
+                    strayRow,
+                    stray,
+                    (trials
+                                    ? "end a batch at each inspection"
+                                    : "give each failure the time of the inspection that found it")
+                            + "; the risks hold only for the plan's own inspections, and `planc estimate` needs none");
+            return Optional.empty();
+        }
         Double risk = plan.requirement().unacceptable().risk();
         double confidence = asked.orElse(USUAL_CONFIDENCE);
         double own = asked.orElse(
@@ -195,7 +239,7 @@ public final class Replay implements History {
         ReferenceMonitor monitor = worst.tick() >= best.tick() ? worst : best;
         BigDecimal exposure = monitor.isOver() ? endOf(monitor) : reached.printedIn(scale.unit());
         Requirement requirement = plan.requirement();
-        double estimate = requirement.process().estimate(monitor.failures(), exposure.doubleValue());
+        double estimate = estimate(monitor.failures(), exposure);
         if (!monitor.isOver()) {
             BigDecimal remaining = monitor.isPastLastRow()
                     ? null
@@ -252,6 +296,28 @@ public final class Replay implements History {
                 1 - pessimistic.atLeastAsGood(requirement.rate(threshold)),
                 gaps,
                 recorder.trail(monitor.failures(), ordered)));
+    }
+
+    /** A unit that waits to be replaced gathers no exposure, so that level is the one at which so many failures are expected. */
+    private double estimate(int failures, BigDecimal reached) {
+        FailureProcess process = plan.requirement().process();
+        double plain = process.estimate(failures, reached.doubleValue());
+        if (failures == 0
+                || !(process instanceof UnitsSideBySide units
+                        && units.renewal() == UnitsSideBySide.Renewal.WHEN_FOUND)) {
+            return plain;
+        }
+        List<Schedule.Span> spans = new Schedule.At(
+                        plan.table().inspections().stream().map(Inspection::at).toList())
+                .spans(scale.ticks(new Quantity(reached, scale.unit()), RoundingMode.CEILING));
+        return failures >= units.units() * spans.size()
+                ? 0
+                : plain
+                        * StrictMath.exp(Search.root(
+                                offset -> failures
+                                        - units.after(plain * StrictMath.exp(offset), spans, 1)
+                                                .mean(),
+                                0.1));
     }
 
     /** The confidence of a plan that declares none: what it truly gives, to a tenth of a percent, if that is worth stating. */

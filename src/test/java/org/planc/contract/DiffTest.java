@@ -168,6 +168,7 @@ class DiffTest {
                 null,
                 null,
                 null,
+                null,
                 List.of());
     }
 

@@ -84,8 +84,8 @@ class ExactEngineTest {
     @Test
     void handlesTheEndsOfTheScale() {
         Plan trials = Specs.plan("unacceptable fraction 5%; method curtailed; truncate at 100 trials or 3 failures");
-        assertThat(Specs.at(trials, 0)).isEqualTo(new OcPoint(0, 1, 100, 0, OcPoint.Running.UNKNOWN, null));
-        assertThat(Specs.at(trials, 1)).isEqualTo(new OcPoint(1, 0, 3, 3, OcPoint.Running.UNKNOWN, null));
+        assertThat(Specs.at(trials, 0)).isEqualTo(new OcPoint(0, 1, 100, 0, null));
+        assertThat(Specs.at(trials, 1)).isEqualTo(new OcPoint(1, 0, 3, 3, null));
         Plan lives = Specs.example("LocalizerCatI");
         assertThat(Specs.at(lives, 1e50).expectedExposure()).isCloseTo(4394.5, within(1e-9));
         assertThat(Specs.at(lives, 1e-50).expectedFailures()).isEqualTo(3);

@@ -272,7 +272,8 @@ class FuzzTest {
                 units,
                 sound.stops(),
                 lines,
-                rows)));
+                rows,
+                sound.inspections())));
     }
 
     @Test

@@ -72,7 +72,8 @@ class LockTest {
                 plan.units(),
                 plan.stops(),
                 plan.lines(),
-                rows);
+                rows,
+                plan.inspections());
     }
 
     @Test

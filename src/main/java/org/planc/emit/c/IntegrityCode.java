@@ -36,7 +36,7 @@ final class IntegrityCode {
                     uint32_t failures = row <= UINT32_C(%1$s) ? row : %2$s;
                     crc = $_crc_pair(crc, $_accept_at(failures), $_reject_by(failures));
                 }
-                return ($_crc_pair(crc, @_REJECT_AT_FAILURES, @_MAX_TICKS) ^ UINT32_MAX) == %3$s;
+            %4$s    return ($_crc_pair(crc, @_REJECT_AT_FAILURES, @_MAX_TICKS) ^ UINT32_MAX) == %3$s;
             }
             """;
 
@@ -89,7 +89,12 @@ final class IntegrityCode {
     private IntegrityCode() {}
 
     static void addTo(Header header, Plan plan, Seals seals) {
-        header.code(SELF_CHECK, plan.table().rows(), CText.word(Seals.FAR_ROW), CText.word(seals.table()));
+        header.code(
+                SELF_CHECK,
+                plan.table().rows(),
+                CText.word(Seals.FAR_ROW),
+                CText.word(seals.table()),
+                plan.requirement().isInspected() ? InspectionCode.CHECK.indent(4) : "");
         header.code(
                 STATE,
                 CText.word(seals.plan()),

@@ -50,14 +50,23 @@ final class LookUps {
             /*
              * The bare look-up, with no memory of earlier verdicts. Prefer a monitor.
              *
-             * The plan keeps its risks only if this is asked both just before every failure and at it, and the first
-             * verdict stands. Asked at failures alone, it misses acceptances that fell between them: one plan's risks
-             * of 12.8%% and 11.5%% then become 17.7%% and 6.2%%.
+            %8$s
              */
             static inline int $_decide(uint32_t failures, uint64_t ticks)
             {
                 int64_t tick = ticks > (uint64_t)INT64_MAX ? INT64_MAX : (int64_t)ticks;
             %7$s}
+            """;
+
+    private static final String WHEN_TO_ASK = """
+            * The plan keeps its risks only if this is asked both just before every failure and at it, and the first
+            * verdict stands. Asked at failures alone, it misses acceptances that fell between them: one plan's risks
+            * of 12.8% and 11.5% then become 17.7% and 6.2%.
+            """;
+
+    private static final String WHEN_INSPECTED = """
+            * It gives a verdict only at the tick of an inspection. The plan keeps its risks only if it is asked at each,
+            * and the first verdict stands.
             """;
 
     private LookUps() {}
@@ -69,6 +78,9 @@ final class LookUps {
         String rejectType =
                 narrowest(IntStream.range(0, rows).mapToLong(reject).max().orElseThrow());
         header.code(COLUMNS, acceptType, rejectType, rows, column(rows, table::acceptAt), column(rows, reject));
+        if (!table.inspections().isEmpty()) {
+            InspectionCode.addTable(header, table.inspections());
+        }
         Continuation lines = table.continuation();
         if (lines != null) {
             header.code(
@@ -86,7 +98,10 @@ final class LookUps {
                 lines == null ? "INT64_MAX" : beyond(lines.accept()),
                 lines == null ? "INT64_MAX" : beyond(lines.reject()),
                 lines == null ? "; INT64_MAX from the failure limit on" : "",
-                rule(table).indent(4));
+                rule(table).indent(4),
+                (table.inspections().isEmpty() ? WHEN_TO_ASK : WHEN_INSPECTED)
+                        .indent(1)
+                        .stripTrailing());
     }
 
     private static String narrowest(long greatest) {
@@ -109,6 +124,7 @@ final class LookUps {
                     }
                     return tick >= $_accept_at(failures) ? @_ACCEPT : @_CONTINUE;
                     """;
+            case AT_INSPECTION -> InspectionCode.RULE;
             case AT_LIMIT -> """
                     if (tick < $_accept_at(0)) {
                         return @_CONTINUE;

@@ -8,7 +8,7 @@ final class MonitorCode {
     private static final String MONITOR = """
 
             /*
-             * Follows one test and keeps its first verdict. Ticks are cumulative. Each call takes constant time, with no
+             * Follows one test and keeps its first verdict. Ticks are cumulative. Each call takes %1$s time, with no
              * floating point. Do not share a monitor between an interrupt and the main loop without a lock. A call with a
              * null monitor, or a tick above INT64_MAX, is refused.
              */
@@ -56,14 +56,17 @@ final class MonitorCode {
                 if (!monitor || ticks > (uint64_t)INT64_MAX || ticks < $_monitor_ticks(monitor)) {
                     return @_REFUSED;
                 }
-                monitor->ended = ticks;
-                monitor->open = 0;
-                if (monitor->decision == @_CONTINUE) {
-                    monitor->decision = (uint8_t)$_decide(monitor->failures, ticks);
-                }
-                return monitor->decision;
+            %2$s    return monitor->decision;
             }
 
+            """;
+
+    private static final String ADVANCE = """
+            monitor->ended = ticks;
+            monitor->open = 0;
+            if (monitor->decision == @_CONTINUE) {
+                monitor->decision = (uint8_t)$_decide(monitor->failures, ticks);
+            }
             """;
 
     private static final String LIFE_FAILURE = """
@@ -117,9 +120,17 @@ final class MonitorCode {
     private MonitorCode() {}
 
     static void addTo(Header header, Plan plan) {
-        header.code(MONITOR);
-        if (plan.requirement().process().isTrialByTrial()) {
+        boolean inspected = plan.requirement().isInspected();
+        boolean trials = plan.requirement().process().isTrialByTrial();
+        header.code(
+                MONITOR, inspected ? "bounded" : "constant", (inspected ? InspectionCode.ADVANCE : ADVANCE).indent(4));
+        if (inspected) {
+            InspectionCode.addToMonitor(header, trials);
+        }
+        if (trials) {
             header.code(TRIAL_FAILURE);
+        } else if (inspected) {
+            header.code(LIFE_FAILURE, "");
         } else {
             header.code(
                     LIFE_FAILURE,

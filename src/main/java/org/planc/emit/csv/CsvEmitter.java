@@ -5,7 +5,9 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.format.Sentences;
@@ -29,23 +31,36 @@ public final class CsvEmitter implements Emitter {
 
     @Override
     public String content(Plan plan) {
-        Scale scale = plan.requirement().scale();
-        DecisionTable table = plan.table();
-        String unit = " (" + scale.symbol() + Sentences.rigTime(plan.requirement()) + ")";
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
-            csv.writeRecord("failures", "accept at" + unit, "reject by" + unit, "about");
-            for (int k = 0; k < table.rows(); k++) {
-                csv.writeRecord(
-                        Integer.toString(k),
-                        Decimals.plain(scale.amount(table.acceptAt(k))),
-                        table.rejectBy(k) == DecisionTable.NONE ? "" : Decimals.plain(scale.amount(table.rejectBy(k))),
-                        k == 0 ? about(plan) : "");
+            if (plan.requirement().isInspected()) {
+                List<List<String>> rows = Sentences.inspections(plan, "");
+                for (int i = 0; i < rows.size(); i++) {
+                    csv.writeRecord(
+                            Stream.concat(rows.get(i).stream(), Stream.of(i == 0 ? "about" : i == 1 ? about(plan) : ""))
+                                    .toList());
+                }
+            } else {
+                writeRows(plan, csv);
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
         return text.toString();
+    }
+
+    private static void writeRows(Plan plan, CsvWriter csv) {
+        Scale scale = plan.requirement().scale();
+        DecisionTable table = plan.table();
+        String unit = " (" + scale.symbol() + Sentences.rigTime(plan.requirement()) + ")";
+        csv.writeRecord("failures", "accept at" + unit, "reject by" + unit, "about");
+        for (int k = 0; k < table.rows(); k++) {
+            csv.writeRecord(
+                    Integer.toString(k),
+                    Decimals.plain(scale.amount(table.acceptAt(k))),
+                    table.rejectBy(k) == DecisionTable.NONE ? "" : Decimals.plain(scale.amount(table.rejectBy(k))),
+                    k == 0 ? about(plan) : "");
+        }
     }
 
     private static String about(Plan plan) {

@@ -32,13 +32,25 @@ final class Deciding {
             @throws IllegalArgumentException if an argument is negative
             """;
 
+    private static final String INSPECTED_COMMENT = """
+            The bare look-up, with no memory of earlier verdicts. Prefer a {@link Monitor}.
+
+            <p>It gives a verdict only at the tick of an inspection. The plan keeps its risks only if it is asked at each,
+            and the first verdict stands.
+
+            @param failures the failures so far
+            @param ticks how far the test has come
+            @return the decision
+            @throws IllegalArgumentException if an argument is negative
+            """;
+
     private Deciding() {}
 
     static void addTo(TypeSpec.Builder type, Shape shape) {
         type.addType(DECISION_TYPE);
         type.addMethod(MethodSpec.methodBuilder("decide")
                 .addModifiers(JavaText.PUBLIC_STATIC)
-                .addJavadoc("$L", COMMENT)
+                .addJavadoc("$L", shape.inspected() ? INSPECTED_COMMENT : COMMENT)
                 .returns(DECISION)
                 .addParameter(int.class, "failures")
                 .addParameter(long.class, "ticks")
@@ -54,6 +66,16 @@ final class Deciding {
                     return Decision.REJECT;
                 }
                 return ticks >= acceptAt(failures) ? Decision.ACCEPT : Decision.CONTINUE;
+                """;
+            case AT_INSPECTION -> """
+                int stage = inspectionsBy(ticks) - 1;
+                if (stage < 0 || (INSPECT_AT[stage] < ticks && stage < INSPECTIONS - 1)) {
+                    return Decision.CONTINUE;
+                }
+                if (failures >= REJECT_FROM[stage]) {
+                    return Decision.REJECT;
+                }
+                return failures <= ACCEPT_UP_TO[stage] ? Decision.ACCEPT : Decision.CONTINUE;
                 """;
             case AT_LIMIT -> """
                 if (ticks < MAX_TICKS) {

@@ -21,7 +21,14 @@ final class Integrity {
                 crc = crc(crc(crc, acceptAt(row), 64), rejectBy(row), 64);
             }
             crc = crc(crc(crc, acceptAt($2L), 64), rejectBy($2L), 64);
-            return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == $3L;
+            $4Lreturn ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == $3L;
+            """;
+
+    private static final String CHECK_INSPECTIONS = """
+            for (int stage = 0; stage < INSPECTIONS; stage++) {
+                crc = crc(crc(crc, INSPECT_AT[stage], 64), ACCEPT_UP_TO[stage], 64);
+                crc = crc(crc(crc, INSPECT_AT[stage], 64), REJECT_FROM[stage], 64);
+            }
             """;
 
     private static final MethodSpec CRC = MethodSpec.methodBuilder("crc")
@@ -79,7 +86,7 @@ final class Integrity {
 
     private Integrity() {}
 
-    static void addTo(TypeSpec.Builder type, Skeleton.Slots slots) {
+    static void addTo(TypeSpec.Builder type, Shape shape, Skeleton.Slots slots) {
         type.addMethod(MethodSpec.methodBuilder("selfCheck")
                 .addModifiers(JavaText.PUBLIC_STATIC)
                 .addJavadoc(SELF_CHECK_COMMENT)
@@ -88,7 +95,8 @@ final class Integrity {
                         SELF_CHECK,
                         slots.of(each -> each.table().rows()),
                         Literals.word(Seals.FAR_ROW),
-                        slots.of(each -> Literals.word(each.seals().table())))
+                        slots.of(each -> Literals.word(each.seals().table())),
+                        shape.inspected() ? CHECK_INSPECTIONS : "")
                 .build());
         type.addMethod(CRC);
         type.addMethod(MethodSpec.methodBuilder("seal")

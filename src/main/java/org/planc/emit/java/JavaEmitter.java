@@ -64,11 +64,14 @@ public final class JavaEmitter implements Emitter {
         Constants.addTo(type, example, slots);
         Deciding.addTo(type, shape);
         Boundaries.addTo(type, shape, slots);
+        if (shape.inspected()) {
+            Inspections.addTo(type, slots);
+        }
         Curve.addTo(type, shape, slots);
         if (shape.sumsAges()) {
             Ages.addTo(type);
         }
-        Integrity.addTo(type, slots);
+        Integrity.addTo(type, shape, slots);
         type.addType(MonitorType.of(shape, slots));
         JavaFile file = JavaFile.builder(slots.of(each -> each.plan().label().packageName()), type.build())
                 .addFileComment("$L", slots.of(each -> Origin.mark(each.plan().label())))

@@ -14,6 +14,11 @@ final class MonitorType {
             with no allocation and no floating point. Use it from one thread at a time.
             """;
 
+    private static final String INSPECTED_COMMENT = """
+            Follows one test and keeps its first verdict, which comes only at an inspection. Ticks are cumulative. No call
+            allocates or uses floating point. Use it from one thread at a time.
+            """;
+
     private static final String ADVANCE_COMMENT = """
             Says that a tick is over, and that every failure up to its end has been reported.
 
@@ -78,9 +83,10 @@ final class MonitorType {
 
     static TypeSpec of(Shape shape, Skeleton.Slots slots) {
         boolean trials = shape.trials();
+        String advance = shape.inspected() ? Inspections.ADVANCE : ADVANCE;
         TypeSpec.Builder type = TypeSpec.classBuilder("Monitor")
                 .addModifiers(Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .addJavadoc(COMMENT)
+                .addJavadoc(shape.inspected() ? INSPECTED_COMMENT : COMMENT)
                 .addField(FieldSpec.builder(Deciding.DECISION, "decision", Modifier.PRIVATE)
                         .initializer("Decision.CONTINUE")
                         .build())
@@ -97,7 +103,7 @@ final class MonitorType {
                 .addMethod(event("advance", ADVANCE_COMMENT)
                         .addCode(JavaText.refuse(
                                 trials ? "ticks < ended" : "ticks < latest", "ticks cannot be negative or go back"))
-                        .addCode("$L", trials ? ADVANCE.replace("latest = ticks;\n", "") : ADVANCE)
+                        .addCode("$L", trials ? advance.replace("latest = ticks;\n", "") : advance)
                         .build())
                 .addMethod(
                         getter("decision", Deciding.DECISION, "The decision so far.", "the first verdict, or CONTINUE"))
@@ -112,6 +118,9 @@ final class MonitorType {
                         .returns(long.class)
                         .addStatement("return $L", trials ? "ended" : "latest")
                         .build());
+        if (shape.inspected()) {
+            Inspections.addToMonitor(type, trials);
+        }
         Integrity.addToMonitor(type, shape, slots);
         return type.build();
     }
@@ -122,7 +131,11 @@ final class MonitorType {
         return event("failure", LIFE_FAILURE_COMMENT)
                 .addStatement("long tick = ticks == 0 ? 1 : ticks")
                 .addCode(JavaText.refuse("tick <= ended", "a failure cannot come in a tick that is negative or over"))
-                .addCode("$L", LIFE_FAILURE.replace("%s", atFailure))
+                .addCode(
+                        "$L",
+                        stops == DecisionTable.Stops.AT_INSPECTION
+                                ? Inspections.LIFE_FAILURE
+                                : LIFE_FAILURE.replace("%s", atFailure))
                 .build();
     }
 

@@ -1,5 +1,6 @@
 package org.planc.emit.java;
 
+import org.planc.emit.Metadata;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.FailureModel;
@@ -14,7 +15,18 @@ import org.planc.model.requirement.Requirement;
  * @param open whether lines go on past the last row
  * @param parts the nested classes over which a long table is spread; 0 for a short one
  */
-record Shape(boolean trials, boolean sumsAges, boolean powered, DecisionTable.Stops stops, boolean open, int parts) {
+record Shape(
+        boolean trials,
+        boolean sumsAges,
+        boolean powered,
+        DecisionTable.Stops stops,
+        boolean open,
+        int parts,
+        Metadata.Extras extras) {
+    boolean inspected() {
+        return stops == DecisionTable.Stops.AT_INSPECTION;
+    }
+
     static Shape of(Plan plan) {
         Requirement requirement = plan.requirement();
         return new Shape(
@@ -24,6 +36,7 @@ record Shape(boolean trials, boolean sumsAges, boolean powered, DecisionTable.St
                 requirement.scale().power() != 1,
                 plan.table().stops(),
                 plan.table().continuation() != null,
-                Boundaries.parts(plan.table()));
+                Boundaries.parts(plan.table()),
+                Metadata.Extras.of(plan));
     }
 }

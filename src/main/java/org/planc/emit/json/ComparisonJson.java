@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.planc.format.Json;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Comparison;
 
 /** What {@code compare --json} prints. */
@@ -26,8 +27,7 @@ public final class ComparisonJson {
                         .objects(
                                 "refused",
                                 only(Comparison.Refused.class, comparison),
-                                refused -> JsonEmitter.method(refused.requirement(), json)
-                                        .put("reason", refused.reason()))));
+                                refused -> method(refused.requirement(), json).put("reason", refused.reason()))));
     }
 
     private static <E extends Comparison.Entry> List<E> only(Class<E> kind, Comparison comparison) {
@@ -40,7 +40,7 @@ public final class ComparisonJson {
     private static void solved(Comparison.Solved solved, Json json) {
 
         Optional<OcPoint> good = Optional.ofNullable(solved.atAcceptable());
-        JsonEmitter.method(solved.requirement(), json)
+        method(solved.requirement(), json)
                 .put("producerRisk", solved.producerRisk())
                 .put("consumerRisk", solved.consumerRisk())
                 .put("keepsRisks", solved.keepsProducerRisk() && solved.keepsConsumerRisk())
@@ -58,5 +58,9 @@ public final class ComparisonJson {
                         "costAtAcceptable",
                         good.map(point -> point.running().cost()).orElse(null))
                 .put("costAtUnacceptable", solved.atUnacceptable().running().cost());
+    }
+
+    private static Json method(Requirement requirement, Json json) {
+        return JsonEmitter.method(requirement, json).put("inspected", requirement.isInspected());
     }
 }

@@ -82,14 +82,14 @@ public final class JsonEmitter implements Emitter {
                 .put("note", plan.label().note())
                 .put("fingerprint", plan.fingerprint())
                 .put("model", requirement.model().spelling());
-        return method(requirement, json)
+        method(requirement, json)
                 .put("unit", scale.unit().symbol())
                 .put("resolution", scale.resolution())
                 .put("axis", scale.axis())
                 .put("standard", requirement.catalogued())
                 .put(
                         "shape",
-                        requirement.isPassFail()
+                        requirement.isPassFail() || requirement.lives().isLognormal()
                                 ? null
                                 : Double.valueOf(requirement.lives().shape()))
                 .put("acceleration", requirement.lives().acceleration())
@@ -128,6 +128,30 @@ public final class JsonEmitter implements Emitter {
                         stated -> json.put("measure", stated.measure().key())
                                 .put("acceptable", stated.acceptable())
                                 .put("unacceptable", stated.unacceptable()));
+        return whereUsed(plan, json);
+    }
+
+    /** The keys of clauses that most plans lack. */
+    private static Json whereUsed(Plan plan, Json json) {
+        Requirement requirement = plan.requirement();
+        if (requirement.lives().isLognormal()) {
+            json.put("sigma", requirement.lives().sigma());
+        }
+        Plan.Aoql aoql = plan.aoql();
+        if (aoql != null) {
+            json.put("lotSize", requirement.sampling().lotSize())
+                    .put("aoql", aoql.quality())
+                    .put("aoqlAt", aoql.level());
+        }
+        if (requirement.isInspected()) {
+            json.objects(
+                    "inspections",
+                    plan.table().inspections(),
+                    stage -> json.put("at", requirement.scale().amount(stage.at()))
+                            .put("acceptUpTo", stage.acceptNumber())
+                            .put("rejectFrom", stage.rejectNumber()));
+        }
+        return json;
     }
 
     static Json method(Requirement requirement, Json json) {
@@ -158,6 +182,10 @@ public final class JsonEmitter implements Emitter {
         }
         if (point.running().unitsLast() != null) {
             json.put("pUnitsLast", point.running().unitsLast());
+        }
+        OcPoint.Outgoing outgoing = point.outgoing();
+        if (outgoing != null) {
+            json.put("aoq", outgoing.aoq()).put("ati", outgoing.ati());
         }
         OcPoint.Approximation wald = point.wald();
         if (wald != null) {

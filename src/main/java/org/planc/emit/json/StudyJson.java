@@ -3,6 +3,7 @@ package org.planc.emit.json;
 import java.util.List;
 import org.planc.format.Json;
 import org.planc.model.plan.Plan;
+import org.planc.model.result.Family;
 import org.planc.model.result.Robustness;
 
 /** What {@code simulate --json} and {@code catalog --json} print. */
@@ -28,19 +29,33 @@ public final class StudyJson {
     }
 
     /** Each plan is solved at an unacceptable mean life of 1, and has its source as its note. */
-    public static String catalog(List<Plan> plans) {
+    public static String catalog(List<Plan> plans, Family family) {
         return Json.document(json -> json.objects("plans", plans, plan -> {
-            Long limit = plan.table().exposureLimit();
-            json.put("name", plan.requirement().catalogued())
-                    .put("ratio", plan.requirement().declaredAcceptable().level())
-                    .object("declared", plan.requirement(), requirement -> JsonEmitter.declared(requirement, json))
-                    .put("producerRisk", plan.producerRisk())
-                    .put("consumerRisk", plan.consumerRisk())
-                    .put(
-                            "maxExposure",
-                            limit == null ? null : plan.requirement().scale().amount(limit))
-                    .put("rejectAtFailures", plan.table().failureLimit())
-                    .put("source", plan.label().note());
-        }));
+                    Long limit = plan.table().exposureLimit();
+                    json.put("name", plan.requirement().catalogued())
+                            .put(
+                                    "ratio",
+                                    plan.requirement().declaredAcceptable().level())
+                            .object(
+                                    "declared",
+                                    plan.requirement(),
+                                    requirement -> JsonEmitter.declared(requirement, json))
+                            .put("producerRisk", plan.producerRisk())
+                            .put("consumerRisk", plan.consumerRisk())
+                            .put(
+                                    "maxExposure",
+                                    limit == null
+                                            ? null
+                                            : plan.requirement().scale().amount(limit))
+                            .put("rejectAtFailures", plan.table().failureLimit())
+                            .put("source", plan.label().note());
+                })
+                .objects(
+                        "families",
+                        List.of(family),
+                        each -> json.put("name", each.name())
+                                .put("description", each.description())
+                                .put("example", each.example())
+                                .put("source", each.source())));
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.format.Json;
@@ -21,41 +22,57 @@ public final class VerdictJson {
     private VerdictJson() {}
 
     public static String document(Verdict verdict, LogFacts log, List<Diagnostic> diagnostics) {
-        Plan plan = verdict.plan();
-        Verdict.Remaining remaining = verdict.remaining();
-        Measure measure = plan.requirement().measure();
         return Json.document(json -> {
-            json.put("plan", plan.label().name())
-                    .put("fingerprint", plan.fingerprint())
-                    .put("unit", plan.requirement().scale().unit().symbol())
-                    .put("axis", plan.requirement().scale().axis())
-                    .put("verdict", verdict.decision().spelling())
-                    .put("failures", verdict.failures())
-                    .put("exposure", verdict.exposure())
-                    .put("reason", verdict.reason())
-                    .put("row", verdict.row())
-                    .put("rowsLeftOut", verdict.rowsLeftOut())
-                    .put("remainingToAccept", verdict.remainingToAccept())
-                    .put("remainingEach", remaining == null ? null : Double.valueOf(remaining.running()))
-                    .put("runningUnits", remaining == null ? null : Long.valueOf(remaining.units()))
-                    .put(
-                            "earliestFinish",
-                            remaining == null || remaining.finish() == null
-                                    ? null
-                                    : remaining.finish().toString())
-                    .put("confidence", verdict.confidence());
-            interval(verdict.level(), json)
-                    .object(
-                            "confidenceAbove",
-                            verdict.confidenceAbove(),
-                            level -> json.put("threshold", verdict.threshold()).put("level", level))
-                    .object(
-                            "stated",
-                            verdict.stated(),
-                            stated -> interval(stated.level().map(measure::value), json.put("measure", measure.key()))
-                                    .put("confidence", stated.confidence()));
+            verdict(verdict, aboutPlan(verdict.plan(), json));
             aboutLog(log, verdict.gapTests(), diagnostics, json);
         });
+    }
+
+    /** By the names of the lots, of which there is at least one. */
+    public static String ofEach(Map<String, Verdict> lots, LogFacts log, List<Diagnostic> diagnostics) {
+        return Json.document(json -> {
+            aboutPlan(lots.values().iterator().next().plan(), json)
+                    .put("verdict", Verdict.Decision.worstOf(lots.values()).spelling())
+                    .objects("lots", lots.entrySet(), lot -> verdict(lot.getValue(), json.put("lot", lot.getKey())));
+            aboutLog(log, null, diagnostics, json);
+        });
+    }
+
+    private static Json aboutPlan(Plan plan, Json json) {
+        return json.put("plan", plan.label().name())
+                .put("fingerprint", plan.fingerprint())
+                .put("unit", plan.requirement().scale().unit().symbol())
+                .put("axis", plan.requirement().scale().axis());
+    }
+
+    private static void verdict(Verdict verdict, Json json) {
+        Verdict.Remaining remaining = verdict.remaining();
+        Measure measure = verdict.plan().requirement().measure();
+        json.put("verdict", verdict.decision().spelling())
+                .put("failures", verdict.failures())
+                .put("exposure", verdict.exposure())
+                .put("reason", verdict.reason())
+                .put("row", verdict.row())
+                .put("rowsLeftOut", verdict.rowsLeftOut())
+                .put("remainingToAccept", verdict.remainingToAccept())
+                .put("remainingEach", remaining == null ? null : Double.valueOf(remaining.running()))
+                .put("runningUnits", remaining == null ? null : Long.valueOf(remaining.units()))
+                .put(
+                        "earliestFinish",
+                        remaining == null || remaining.finish() == null
+                                ? null
+                                : remaining.finish().toString())
+                .put("confidence", verdict.confidence());
+        interval(verdict.level(), json)
+                .object(
+                        "confidenceAbove",
+                        verdict.confidenceAbove(),
+                        level -> json.put("threshold", verdict.threshold()).put("level", level))
+                .object(
+                        "stated",
+                        verdict.stated(),
+                        stated -> interval(stated.level().map(measure::value), json.put("measure", measure.key()))
+                                .put("confidence", stated.confidence()));
     }
 
     public static String document(Estimate estimate, @Nullable LogFacts log, List<Diagnostic> diagnostics) {

@@ -2,6 +2,9 @@ package org.planc.emit.template;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.planc.format.Sentences;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 
@@ -22,10 +25,25 @@ public record LogTemplate(List<Field> fields, String instructions) {
      */
     public record Field(String heading, List<String> choices) {}
 
-    public static LogTemplate of(Requirement plan) {
+    public static LogTemplate of(Plan solved) {
+        Requirement plan = solved.requirement();
         String unit = " (" + plan.scale().unit().symbol() + ")";
         Field time = new Field("time" + unit, List.of());
-        if (plan.isPassFail()) {
+        Field failed = new Field("failed", List.of());
+        if (plan.isInspected() && !plan.isPassFail()) {
+            return new LogTemplate(
+                    List.of(time, failed, NOTE),
+                    "Give each inspection a row, with the failures that are new at it. They are due "
+                            + Sentences.schedule(solved) + ".");
+        } else if (plan.isInspected()
+                || (plan.sampling().lotSize() != null && plan.stops() == DecisionTable.Stops.AT_LIMIT)) {
+            return new LogTemplate(
+                    List.of(new Field("lot", List.of()), new Field("tested", List.of()), failed, NOTE),
+                    "Give each sample a row, with its own size and failures."
+                            + (plan.isInspected()
+                                    ? " The samples of a lot end " + Sentences.schedule(solved) + "."
+                                    : ""));
+        } else if (plan.isPassFail()) {
             return new LogTemplate(
                     List.of(UNIT, new Field("result", List.of("pass", "fail")), RELEVANT, NOTE),
                     "Give each trial a row, in the order of testing.");

@@ -47,7 +47,8 @@ public final class ComparisonText {
                     "  No method has a plan. Levels further apart, higher risks, more units or more time would help.\n\n");
         } else {
             text.append(text.lengths(), out);
-            if (Sentences.isOnTheClock(text.requirement)
+            if (text.solved.stream().anyMatch(each -> Sentences.isOnTheClock(each.requirement()))
+                    || Sentences.isOnTheClock(text.requirement)
                     || text.requirement.rig().costs() != null) {
                 text.append(text.running(), out);
             }
@@ -166,10 +167,15 @@ public final class ComparisonText {
             notes.add(
                     "Limits and expected lengths are equivalent ages: those at which all the units, with no failure, would have had as much wear.");
         }
+        if (solved.stream().anyMatch(each -> each.requirement().isInspected())) {
+            notes.add(
+                    "A method with no inspections looks only at its end if it is fixed, and otherwise needs the test watched without a break.");
+        }
         if (!Sentences.rigTime(requirement).isEmpty()) {
             notes.add("Exposures and durations are in rig time.");
         }
         if (solved.stream().anyMatch(each -> each.requirement().method() == Method.FIXED_CALENDAR)
+                && !requirement.lives().isLognormal()
                 && requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED) {
             notes.add(
                     "`fixed calendar` runs every unit for one set duration, as textbooks do. `curtailed` counts what all the units gather, so it");

@@ -39,7 +39,11 @@ public final class PlanText {
     public static String of(Plan plan) {
         PlanText text = new PlanText(plan);
         text.summary();
-        text.table();
+        if (plan.requirement().isInspected()) {
+            text.inspections();
+        } else {
+            text.table();
+        }
         text.curve();
         return text.out.toString();
     }
@@ -68,6 +72,9 @@ public final class PlanText {
         facts.row("limits", Sentences.limits(plan));
         if (plan.optimality() != null) {
             facts.row("expected length", Sentences.optimality(plan.optimality()));
+        }
+        if (plan.aoql() != null) {
+            facts.row("lot", Sentences.lot(requirement)).row("AOQL", Sentences.aoql(plan.aoql()));
         }
         Scale scale = requirement.scale();
         if (requirement.minimumTicks() > 0) {
@@ -120,6 +127,13 @@ public final class PlanText {
         }
     }
 
+    private void inspections() {
+        Columns rows = new Columns("");
+        Sentences.inspections(plan, "-").forEach(rows::row);
+        rows.appendTo(out.append('\n'));
+        out.append("  The numbers count all the failures since the start.\n");
+    }
+
     private void table() {
         DecisionTable table = plan.table();
         Scale scale = requirement.scale();
@@ -168,6 +182,17 @@ public final class PlanText {
             columns.put(
                     "E[duration]" + time + rig, point -> Sentences.figure(point.expectedDuration(), point.running()));
         }
+        if (plan.aoql() != null) {
+            columns.put(
+                    "AOQ",
+                    point -> Decimals.fixed(
+                                    Decimals.shortest(100
+                                            * requireNonNull(point.outgoing()).aoq()),
+                                    4) + "%");
+            columns.put(
+                    "ATI",
+                    point -> Sentences.figure(requireNonNull(point.outgoing()).ati()));
+        }
         if (requirement.rig().costs() != null) {
             columns.put("E[cost]", point -> Sentences.figure(point.running().cost(), point.running()));
         }
@@ -190,6 +215,10 @@ public final class PlanText {
             rows.row(columns.values().stream().map(cell -> cell.apply(point)).toList());
         }
         rows.appendTo(out.append('\n'));
+        if (plan.aoql() != null) {
+            out.append(
+                    "  AOQ is the fraction defective that is shipped, and ATI the items inspected in a lot, if rejected lots are sorted in full.\n");
+        }
         if (approximated) {
             out.append("  Wald's figures approximate the bare lines, with no minimum.\n");
         }

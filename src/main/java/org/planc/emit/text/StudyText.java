@@ -10,6 +10,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Family;
 import org.planc.model.result.Robustness;
 
 /** What {@code simulate} and {@code catalog} print. */
@@ -47,7 +48,7 @@ public final class StudyText {
     }
 
     /** Each plan is solved at an unacceptable mean life of 1, and has its source as its note. */
-    public static String catalog(List<Plan> plans) {
+    public static String catalog(List<Plan> plans, Family family) {
         List<String> sources = plans.stream()
                 .map(plan -> String.valueOf(plan.label().note()))
                 .distinct()
@@ -76,6 +77,7 @@ public final class StudyText {
         for (int i = 0; i < sources.size(); i++) {
             out.append("  [").append(i + 1).append("] ").append(sources.get(i)).append(".\n");
         }
-        return out.toString();
+        return out + "\n  " + family.name() + " is a family of plans for " + family.description()
+                + ".\n  Name one as in \"" + family.example() + "\". Its figures are from " + family.source() + ".\n";
     }
 }

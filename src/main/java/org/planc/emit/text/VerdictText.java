@@ -2,6 +2,8 @@ package org.planc.emit.text;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
@@ -14,6 +16,7 @@ import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Estimate;
 import org.planc.model.result.Question;
@@ -43,6 +46,50 @@ public final class VerdictText {
         StringBuilder out = new StringBuilder(
                 plan.label().name() + ": " + verdict.decision().spelling() + "\n");
         facts.row("fingerprint", plan.fingerprint()).appendTo(out);
+        account(log, out);
+        return out.toString();
+    }
+
+    /** By the names of the lots, of which there is at least one. */
+    public static String ofEach(Map<String, Verdict> lots, LogFacts log) {
+        Verdict any = lots.values().iterator().next();
+        Requirement requirement = any.plan().requirement();
+        Measure measure = requirement.measure();
+        String confidence = Decimals.percent(any.stated().confidence());
+        Columns rows = new Columns("<<")
+                .row(
+                        "lot",
+                        "verdict",
+                        "failures",
+                        Sentences.axisName(requirement),
+                        measure.name() + (measure.higherIsBetter() ? " at least" : " at most") + " (" + confidence
+                                + " confidence)");
+        lots.forEach((lot, verdict) -> {
+            double worst = requirement.isPassFail()
+                    ? verdict.stated().level().upper()
+                    : verdict.stated().level().lower();
+            rows.row(
+                    Printable.of(lot),
+                    verdict.decision().spelling(),
+                    Long.toString(verdict.failures()),
+                    requirement.isPassFail() ? Sentences.exact(verdict.exposure()) : Sentences.reached(verdict),
+                    Double.isFinite(worst) && Double.isFinite(measure.value(worst))
+                            ? measure.describe(worst, 4) + Sentences.fieldTime(requirement)
+                            : "-");
+        });
+        StringBuilder out = new StringBuilder(any.plan().label().name() + ": " + Wording.count(lots.size(), "lot"));
+        for (Verdict.Decision decision :
+                List.of(Verdict.Decision.ACCEPT, Verdict.Decision.REJECT, Verdict.Decision.CONTINUE)) {
+            long count = lots.values().stream()
+                    .filter(verdict -> verdict.decision() == decision)
+                    .count();
+            out.append(count == 0 ? "" : ", " + count + " to " + decision.spelling());
+        }
+        rows.appendTo(out.append("\n\n"));
+        new Columns("<<")
+                .row("log", Sentences.log(log))
+                .row("fingerprint", any.plan().fingerprint())
+                .appendTo(out.append('\n'));
         account(log, out);
         return out.toString();
     }

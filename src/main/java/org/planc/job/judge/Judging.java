@@ -3,6 +3,7 @@ package org.planc.job.judge;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,6 +28,7 @@ import org.planc.model.result.Estimate;
 import org.planc.model.result.Question;
 import org.planc.model.result.Verdict;
 import org.planc.verdict.Estimator;
+import org.planc.verdict.LotReplays;
 import org.planc.verdict.Replay;
 import org.planc.verdict.Tally;
 
@@ -41,6 +43,17 @@ public final class Judging {
     /** The same verdict, with the trail that a report draws. */
     public static Finding<Verdict> trace(Plan plan, LogSource log, OptionalDouble confidence, double threshold) {
         return judge(plan, log, confidence, threshold, true);
+    }
+
+    /** A verdict for each lot, by its name and in the order of the log. */
+    public static Finding<Map<String, Verdict>> evaluateEach(
+            Plan plan, LogSource log, OptionalDouble confidence, double threshold) {
+        LotReplays lots = new LotReplays(plan);
+        LogSource byLot = new LogSource(log.file(), log.input(), log.options().with(edit -> edit.eachLot = true));
+        return read(byLot, plan, plan.requirement().lives(), lots, (facts, reporter) -> {
+            checkConfidence(confidence.orElse(1), reporter);
+            return lots.verdicts(confidence, threshold, reporter);
+        });
     }
 
     private static Finding<Verdict> judge(

@@ -20,7 +20,7 @@ final class LengthCheck {
 
     static void ofSolved(Plan plan, Reporter<ClauseKind> reporter) {
         Optimality optimality = plan.optimality();
-        if (optimality != null && optimality.gap() > WORTH_SAYING) {
+        if (optimality != null && optimality.lowerBound() != null && optimality.gap() > WORTH_SAYING) {
             reporter.report(
                     Diagnostic.Severity.WARNING,
                     Code.NOT_SHORTEST,
@@ -28,7 +28,8 @@ final class LengthCheck {
                     "this is the shortest table found, but it is proven only to be " + Sentences.optimality(optimality),
                     "its risks are exact all the same; "
                             + (plan.requirement().isPassFail()
-                                    ? "whole trials leave some risk unused, which the proof cannot always allow for"
+                                            || plan.requirement().isInspected()
+                                    ? "whole failures and trials leave some risk unused, which the proof cannot always allow for"
                                     : "a finer `resolution` or a higher limit narrows the gap"));
         }
     }

@@ -98,6 +98,7 @@ public final class Solving {
                 figures.maxDuration(),
                 requirement.acceptable() == null ? figures.levelAcceptedWith(0.9) : null,
                 figures.optimality(),
+                figures.aoql(),
                 curve.apply(figures));
     }
 

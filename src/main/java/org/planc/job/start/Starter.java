@@ -27,7 +27,7 @@ public final class Starter {
     private Starter() {}
 
     public static List<Change> log(Plan plan, Path file, boolean workbook, Diagnostics diagnostics) {
-        LogTemplate template = LogTemplate.of(plan.requirement());
+        LogTemplate template = LogTemplate.of(plan);
         return isNew(file, diagnostics)
                 ? new OwnFiles()
                         .put(

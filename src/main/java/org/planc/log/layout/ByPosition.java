@@ -18,11 +18,13 @@ final class ByPosition {
             List<LogKind> kinds = forTrials
                             || !survey.columns.stream().anyMatch(column -> column.holdsAmounts() || column.holdsDates())
                     ? List.of(LogKind.TRIALS)
-                    : switch (width) {
-                        case 1 -> List.of(LogKind.GAPS, LogKind.CUMULATIVE, LogKind.LIVES);
-                        case 2 -> List.of(LogKind.GAPS, LogKind.CUMULATIVE, LogKind.LIVES, LogKind.TRIALS);
-                        default -> List.of(LogKind.LIVES, LogKind.METERS, LogKind.EVENTS, LogKind.GROUPS);
-                    };
+                    : survey.isForReadOuts()
+                            ? List.of(LogKind.READOUTS)
+                            : switch (width) {
+                                case 1 -> List.of(LogKind.GAPS, LogKind.CUMULATIVE, LogKind.LIVES);
+                                case 2 -> List.of(LogKind.GAPS, LogKind.CUMULATIVE, LogKind.LIVES, LogKind.TRIALS);
+                                default -> List.of(LogKind.LIVES, LogKind.METERS, LogKind.EVENTS, LogKind.GROUPS);
+                            };
             throw survey.doubt(
                     Code.AMBIGUOUS_KIND,
                     null,
@@ -59,6 +61,7 @@ final class ByPosition {
             case CUMULATIVE -> List.of(LogRole.EXPOSURE, LogRole.EVENT);
             case LIVES, METERS -> List.of(LogRole.TIME, LogRole.STATUS, LogRole.UNIT);
             case EVENTS -> List.of(LogRole.TIME, LogRole.UNIT, LogRole.EVENT, LogRole.RELEVANT);
+            case READOUTS -> List.of(LogRole.TIME, LogRole.FAILED, LogRole.TESTED);
             case GROUPS -> List.of(LogRole.TIME, LogRole.TESTED, LogRole.FAILED);
             case TRIALS -> width < 2 ? List.of(LogRole.RESULT) : List.of(LogRole.TESTED, LogRole.FAILED);
         };

@@ -48,12 +48,16 @@ final class KindColumns {
         String naming = "name the columns "
                 + (stated != null
                         ? needed(stated)
-                        : forTrials
-                                ? needed(LogKind.TRIALS)
-                                : needed(LogKind.LIVES) + ", "
-                                        + "or `tested` and `failed`, or `time between failures (h)`");
+                        : survey.isForReadOuts()
+                                ? needed(LogKind.READOUTS)
+                                : forTrials
+                                        ? needed(LogKind.TRIALS)
+                                        : needed(LogKind.LIVES) + ", "
+                                                + "or `tested` and `failed`, or `time between failures (h)`");
         String example = stated == LogKind.TRIALS
                         || stated == LogKind.GROUPS
+                        || stated == LogKind.READOUTS
+                        || survey.isForReadOuts()
                         || forTrials
                         || survey.columns.stream().anyMatch(column -> column.means(Meaning.TESTED))
                 ? "failed"
@@ -78,6 +82,7 @@ final class KindColumns {
             case METERS -> "`unit`, `time` and `status`";
             case EVENTS -> "`time`, `unit` and `event`";
             case GROUPS -> "`tested`, `time` and `failed`";
+            case READOUTS -> "`time` and `failed`";
             case TRIALS -> "`result`, or `tested` and `failed`";
         };
     }
@@ -98,6 +103,7 @@ final class KindColumns {
                     case METERS -> List.of(TIME, TIME_UNIT, STATUS, UNIT, DATE, CLOCK);
                     case EVENTS ->
                         survey.has(TIME) ? List.of(TIME, TIME_UNIT, EVENT, UNIT) : List.of(DATE, CLOCK, EVENT, UNIT);
+                    case READOUTS -> List.of(TIME, TIME_UNIT, TESTED, FAILED, CUMULATIVE_FAILED, PASSED);
                     case GROUPS -> List.of(TIME, TIME_UNIT, TESTED, FAILED, PASSED);
                     case TRIALS ->
                         survey.has(RESULT)

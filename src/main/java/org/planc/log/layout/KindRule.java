@@ -50,7 +50,7 @@ final class KindRule {
         survey.assign(
                 LogRole.LOT,
                 column -> column.means(Meaning.LOT)
-                        || (survey.options.lot() != null
+                        || ((survey.options.lot() != null || survey.options.eachLot() || survey.isForReadOuts())
                                 && column.heading.name().matches("batch.*|charge")));
         LogKind kind = kind();
         if (kind == null) {
@@ -91,6 +91,12 @@ final class KindRule {
             times.findUnitColumn();
         }
         boolean timed = !times.ages().isEmpty();
+        if (stated == LogKind.READOUTS || (stated == null && survey.isForReadOuts())) {
+            boolean found = new ReadOutRule(survey).find(stated != null);
+            if (found || stated != null) {
+                return found ? LogKind.READOUTS : null;
+            }
+        }
         if (allows(TRIALS, GROUPS)
                 && outcomes.outcome() == null
                 && !survey.has(LogRole.GAP, LogRole.EXPOSURE)

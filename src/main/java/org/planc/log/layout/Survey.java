@@ -163,6 +163,11 @@ final class Survey {
         return plan != null && plan.isPassFail();
     }
 
+    /** Whether the plan finds the failures of its units only at inspections. */
+    boolean isForReadOuts() {
+        return plan != null && plan.isInspected() && !plan.isPassFail();
+    }
+
     boolean isFree(Column column) {
         return !ignored.contains(column) && !roles.containsValue(column);
     }

@@ -25,6 +25,11 @@ public interface History {
     /** After the last row of a log with dates: its latest one, in its own local time. */
     default void dated(LocalDateTime latest) {}
 
+    /** Where each lot is a test of its own, that of one lot. It is asked for once. */
+    default History ofLot(String name) {
+        return this;
+    }
+
     /** More trials, with failures among them in an unknown order. */
     void batch(long tested, long failed, long row);
 }

@@ -10,7 +10,8 @@ public enum LogKind {
     EVENTS,
     TRIALS,
     METERS,
-    GROUPS;
+    GROUPS,
+    READOUTS;
 
     public String spelling() {
         return name().toLowerCase(Locale.ROOT);

@@ -17,6 +17,7 @@ import org.planc.model.quantity.Unit;
  * @param unit of times whose header gives none
  * @param dayFirst whether 01/02/2024 is in February
  * @param laterOffset whether a local time that a clock change repeats is the second of the two
+ * @param eachLot whether each lot is a test of its own
  * @param ignored columns that have no bearing
  * @param failureCodes the values that mean a failure
  * @param rows those that are said to be data, or not to be; a later range overrules an earlier one
@@ -30,12 +31,13 @@ public record LogOptions(
         @Nullable Boolean laterOffset,
         @Nullable String sheet,
         @Nullable String lot,
+        boolean eachLot,
         Map<LogRole, String> columns,
         List<String> ignored,
         List<String> failureCodes,
         List<Rows> rows) {
-    public static final LogOptions NONE =
-            new LogOptions(null, null, null, null, null, null, null, null, Map.of(), List.of(), List.of(), List.of());
+    public static final LogOptions NONE = new LogOptions(
+            null, null, null, null, null, null, null, null, false, Map.of(), List.of(), List.of(), List.of());
 
     /** A range of rows, with both its ends. */
     public record Rows(long first, long last, boolean areData) {}
@@ -50,6 +52,7 @@ public record LogOptions(
         public @Nullable Boolean laterOffset;
         public @Nullable String sheet;
         public @Nullable String lot;
+        public boolean eachLot;
         public final Map<LogRole, String> columns = new EnumMap<>(LogRole.class);
         public final List<String> ignored = new ArrayList<>();
         public final List<String> failureCodes = new ArrayList<>();
@@ -69,6 +72,7 @@ public record LogOptions(
         edit.laterOffset = laterOffset;
         edit.sheet = sheet;
         edit.lot = lot;
+        edit.eachLot = eachLot;
         edit.columns.putAll(columns);
         edit.ignored.addAll(ignored);
         edit.failureCodes.addAll(failureCodes);
@@ -83,6 +87,7 @@ public record LogOptions(
                 edit.laterOffset,
                 edit.sheet,
                 edit.lot,
+                edit.eachLot,
                 Collections.unmodifiableMap(new EnumMap<>(edit.columns)),
                 List.copyOf(edit.ignored),
                 List.copyOf(edit.failureCodes),

@@ -1,8 +1,13 @@
 package org.planc.model.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToLongFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.process.FailureProcess;
 
@@ -11,12 +16,15 @@ import org.planc.model.process.FailureProcess;
  *
  * <p>With k failures the test accepts once exposure reaches {@code acceptAt(k)}. It rejects if failure k comes at or
  * before {@code rejectBy(k)}. Failure number {@code rows()} always rejects, unless the table is open-ended.
+ *
+ * <p>A test that is looked at in stages is ruled by its {@link #inspections()}, and the rows say the same by failures.
  */
 public final class DecisionTable {
     /** In the reject column: this failure never rejects. */
     public static final long NONE = -1;
 
     public static final int MAX_ROWS = 100_000;
+    public static final int MAX_INSPECTED_ROWS = 5000;
     public static final long MAX_TICKS = 1L << 62;
 
     /** When a verdict that is already certain is given. */
@@ -26,7 +34,9 @@ public final class DecisionTable {
         /** A rejection waits for the exposure limit. */
         AT_LIMIT,
         /** An acceptance waits for the last failure. */
-        AT_FAILURE;
+        AT_FAILURE,
+        /** Either waits for the next inspection. */
+        AT_INSPECTION;
 
         public String spelling() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -38,7 +48,15 @@ public final class DecisionTable {
     private final Stops stops;
     private final @Nullable Continuation continuation;
 
-    private DecisionTable(long[] acceptAt, long[] rejectBy, Stops stops, @Nullable Continuation continuation) {
+    private final List<Inspection> inspections;
+
+    private DecisionTable(
+            long[] acceptAt,
+            long[] rejectBy,
+            Stops stops,
+            @Nullable Continuation continuation,
+            List<Inspection> inspections) {
+        this.inspections = inspections;
         this.acceptAt = acceptAt;
         this.rejectBy = rejectBy;
         this.stops = stops;
@@ -69,16 +87,89 @@ public final class DecisionTable {
             highestReject = Math.max(highestReject, rejectBy[k]);
             kept++;
         }
-        return new DecisionTable(Arrays.copyOf(acceptAt, kept), Arrays.copyOf(rejectBy, kept), Stops.EARLY, null);
+        return new DecisionTable(
+                Arrays.copyOf(acceptAt, kept), Arrays.copyOf(rejectBy, kept), Stops.EARLY, null, List.of());
+    }
+
+    /** The table of these inspections, up to the first that is final, as one must be. No number may be below an earlier one. */
+    public static DecisionTable byStage(List<Inspection> stages) {
+        int count = 1;
+        while (!stages.get(count - 1).isFinal()) {
+            count++;
+        }
+        long[] acceptAt = new long[stages.get(count - 1).rejectFrom()];
+        long[] rejectBy = new long[acceptAt.length];
+        int accepted = 0;
+        int rejected = acceptAt.length;
+        for (int i = 0; i < count; i++) {
+            for (; accepted <= stages.get(i).acceptUpTo(); accepted++) {
+                acceptAt[accepted] = stages.get(i).at();
+            }
+            Inspection later = stages.get(count - 1 - i);
+            for (; rejected > later.rejectFrom(); rejected--) {
+                rejectBy[rejected - 1] = later.at();
+            }
+        }
+        Arrays.fill(rejectBy, 0, rejected, NONE);
+        return new DecisionTable(acceptAt, rejectBy, Stops.AT_INSPECTION, null, List.copyOf(stages.subList(0, count)));
+    }
+
+    /**
+     * The rule of two columns, for a test that is looked at only at these ticks. Rejection comes first where both would hold, and
+     * the last tick accepts whatever it does not reject.
+     */
+    public static DecisionTable inspectedAt(
+            long[] points, int rows, IntToLongFunction acceptColumn, IntToLongFunction rejectColumn) {
+        List<Inspection> stages = new ArrayList<>();
+        int accepted = 0;
+        int rejected = 1;
+        for (long point : points) {
+            while (rejected < rows && rejectColumn.applyAsLong(rejected) < point) {
+                rejected++;
+            }
+            while (accepted < rejected
+                    && (acceptColumn.applyAsLong(accepted) <= point || point == points[points.length - 1])) {
+                accepted++;
+            }
+            stages.add(new Inspection(point, accepted - 1, rejected));
+        }
+        return byStage(stages);
+    }
+
+    /** The same rule as inspections: its own, one at a limit that it waits for, or one at each boundary. */
+    public List<Inspection> asInspections() {
+        long[] points = stops == Stops.EARLY
+                ? LongStream.concat(Arrays.stream(acceptAt), Arrays.stream(rejectBy))
+                        .filter(tick -> tick > 0)
+                        .sorted()
+                        .distinct()
+                        .toArray()
+                : new long[] {lastAcceptAt()};
+        return inspections.isEmpty()
+                ? inspectedAt(points, rows(), this::acceptAt, this::rejectBy).inspections
+                : inspections;
+    }
+
+    /** In order; none if the test is watched without a break. */
+    public List<Inspection> inspections() {
+        return inspections;
+    }
+
+    /** The first after a tick; null if there is none. */
+    public @Nullable Inspection inspectionAfter(long tick) {
+        int found = Collections.binarySearch(
+                inspections, new Inspection(tick, 0, 0), Comparator.comparingLong(Inspection::at));
+        int next = found < 0 ? -found - 1 : found + 1;
+        return next < inspections.size() ? inspections.get(next) : null;
     }
 
     public DecisionTable stopping(Stops when) {
-        return new DecisionTable(acceptAt, rejectBy, when, continuation);
+        return new DecisionTable(acceptAt, rejectBy, when, continuation, inspections);
     }
 
     /** The same rows as the start of an open-ended test that follows these lines past them. */
     public DecisionTable continuedBy(Lines lines) {
-        return new DecisionTable(acceptAt, rejectBy, stops, Continuation.of(lines, rows()));
+        return new DecisionTable(acceptAt, rejectBy, stops, Continuation.of(lines, rows()), inspections);
     }
 
     public int rows() {

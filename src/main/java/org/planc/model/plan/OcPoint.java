@@ -13,7 +13,24 @@ public record OcPoint(
         double expectedExposure,
         double expectedFailures,
         Running running,
-        @Nullable Approximation wald) {
+        @Nullable Approximation wald,
+        @Nullable Outgoing outgoing) {
+    public OcPoint(
+            double level,
+            double acceptProbability,
+            double expectedExposure,
+            double expectedFailures,
+            @Nullable Approximation wald) {
+        this(level, acceptProbability, expectedExposure, expectedFailures, Running.UNKNOWN, wald, null);
+    }
+
+    /**
+     * What comes of lots if the rejected ones are sorted in full, and every defective that is found is replaced.
+     *
+     * @param aoq the average outgoing quality: the expected defectives shipped, over the lot size
+     * @param ati the average total inspection: the expected items inspected in a lot
+     */
+    public record Outgoing(double aoq, double ati) {}
 
     /** Wald's figures for the bare lines, which take no account of a failure's overshoot or of a minimum. */
     public record Approximation(double acceptProbability, double expectedExposure, double expectedFailures) {}
@@ -37,6 +54,10 @@ public record OcPoint(
     }
 
     public OcPoint with(Running figures) {
-        return new OcPoint(level, acceptProbability, expectedExposure, expectedFailures, figures, wald);
+        return new OcPoint(level, acceptProbability, expectedExposure, expectedFailures, figures, wald, outgoing);
+    }
+
+    public OcPoint with(Outgoing figures) {
+        return new OcPoint(level, acceptProbability, expectedExposure, expectedFailures, running, wald, figures);
     }
 }

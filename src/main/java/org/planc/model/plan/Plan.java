@@ -16,6 +16,7 @@ import org.planc.model.requirement.Requirement;
  * @param maxDuration the longest the test can take on the clock, in the plan's unit
  * @param likelyToPass for a plan with one level, the level that is accepted nine times in ten
  * @param optimality for {@code method optimal}
+ * @param aoql for a plan with a lot size
  */
 public record Plan(
         Label label,
@@ -29,7 +30,11 @@ public record Plan(
         @Nullable Double maxDuration,
         @Nullable Double likelyToPass,
         @Nullable Optimality optimality,
+        @Nullable Aoql aoql,
         List<OcPoint> curve) {
+
+    /** The average outgoing quality limit: the greatest AOQ at any level, and that level. */
+    public record Aoql(double quality, double level) {}
 
     public Plan {
         curve = List.copyOf(curve);
@@ -48,6 +53,7 @@ public record Plan(
                 maxDuration,
                 likelyToPass,
                 optimality,
+                aoql,
                 points);
     }
 

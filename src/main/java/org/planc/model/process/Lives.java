@@ -1,20 +1,64 @@
 package org.planc.model.process;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Gamma;
 
 /**
  * How units age. With shape b and scale η, age^b is exponential with mean η^b, so every exponential result holds for
- * exposure counted as the sum of age^b.
+ * exposure counted as the sum of age^b. Lognormal lives have no such sum: their shape is 1, and their scale is the median.
  *
  * @param shape 1 for a constant failure rate
  * @param acceleration the acceleration factor: field hours per test hour
- * @param meanOverScale Γ(1 + 1/b)
+ * @param meanOverScale Γ(1 + 1/b), or exp(σ²/2)
+ * @param sigma the standard deviation of the logarithm of a lognormal life; otherwise 0
  */
-public record Lives(double shape, double acceleration, double meanOverScale) {
+public record Lives(double shape, double acceleration, double meanOverScale, double sigma) {
     public static final Lives PLAIN = of(1, 1);
 
     public static Lives of(double shape, double acceleration) {
-        return new Lives(shape, acceleration, shape == 1 ? 1 : Gamma.gamma(1 + 1 / shape));
+        return new Lives(shape, acceleration, shape == 1 ? 1 : Gamma.gamma(1 + 1 / shape), 0);
+    }
+
+    public static Lives lognormal(double sigma, double acceleration) {
+        return new Lives(1, acceleration, StrictMath.exp(sigma * sigma / 2), sigma);
+    }
+
+    public static boolean isSigma(double sigma) {
+        return sigma >= 0.05 && sigma <= 5;
+    }
+
+    public boolean isLognormal() {
+        return sigma > 0;
+    }
+
+    /** The cumulative hazard by an age that is so many times the scale. */
+    public double standardHazard(double age) {
+        return isLognormal() ? NormalTail.hazard(StrictMath.log(age) / sigma) : exposure(age);
+    }
+
+    /** The reverse. */
+    public double standardAge(double hazard) {
+        return isLognormal() ? StrictMath.exp(sigma * NormalTail.deviate(hazard)) : age(hazard);
+    }
+
+    /** The cumulative hazard between two ages on the rig, for a mean life in the field. */
+    public double hazard(double from, double to, double level) {
+        double scale = meanExposure(level);
+        return isLognormal()
+                ? standardHazard(to / scale) - standardHazard(from / scale)
+                : (exposure(to) - exposure(from)) / scale;
+    }
+
+    /** How long a lognormal unit that is running at one age goes on, on average, up to a later one. */
+    public double expectedRunning(double from, double to, double level) {
+        double scale = meanExposure(level);
+        DoubleUnaryOperator untilThen = age -> age * StrictMath.exp(-standardHazard(age / scale))
+                - scale
+                        * meanOverScale
+                        * StrictMath.expm1(-NormalTail.hazard(StrictMath.log(age / scale) / sigma - sigma));
+        double running = (untilThen.applyAsDouble(to) - untilThen.applyAsDouble(from))
+                * StrictMath.exp(standardHazard(from / scale));
+        return running >= 0 ? Math.min(running, to - from) : Double.isInfinite(scale) ? to - from : 0;
     }
 
     /** Beyond these shapes, ages to their power leave the range of a double too easily. */
@@ -23,7 +67,7 @@ public record Lives(double shape, double acceleration, double meanOverScale) {
     }
 
     public boolean isExponential() {
-        return shape == 1;
+        return shape == 1 && !isLognormal();
     }
 
     /** The exposure of one life of this age. */
@@ -46,6 +90,6 @@ public record Lives(double shape, double acceleration, double meanOverScale) {
 
     /** The age by which a share of units has failed, at a mean life. */
     public double percentile(double level, double share) {
-        return level / meanOverScale * age(-StrictMath.log1p(-share));
+        return level / meanOverScale * standardAge(-StrictMath.log1p(-share));
     }
 }

@@ -31,7 +31,13 @@ public sealed interface Memoryless extends FailureProcess permits PoissonProcess
     }
 
     @Override
-    default <T> T match(Function<Memoryless, T> memoryless, Function<UnitsSideBySide, T> sideBySide) {
+    default <T> T match(
+            Function<Memoryless, T> memoryless, Function<UnitsSideBySide, T> sideBySide, Function<Lot, T> lot) {
         return memoryless.apply(this);
+    }
+
+    @Override
+    default boolean dependsOnFailures() {
+        return false;
     }
 }

@@ -65,7 +65,7 @@ public record Measure(Kind kind, Unit unit, Lives lives, double parameter, Strin
     public double value(double level) {
         return switch (kind) {
             case MEAN_LIFE, FRACTION -> level;
-            case CHARACTERISTIC_LIFE -> level / lives.meanOverScale();
+            case CHARACTERISTIC_LIFE -> level / lives.meanOverScale() * lives.standardAge(1);
             case PERCENTILE_LIFE -> lives.percentile(level, parameter);
             case FAILURE_RATE -> 1 / level;
             case RELIABILITY_AT_AN_AGE -> StrictMath.exp(-hazard(level));
@@ -106,6 +106,6 @@ public record Measure(Kind kind, Unit unit, Lives lives, double parameter, Strin
     }
 
     private double hazard(double level) {
-        return lives.exposure(parameter * lives.meanOverScale() / level);
+        return lives.standardHazard(parameter * lives.meanOverScale() / level);
     }
 }

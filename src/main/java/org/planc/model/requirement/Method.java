@@ -30,10 +30,21 @@ public enum Method {
 
     public boolean suits(FailureModel model) {
         return switch (this) {
-            case WALD_CORRECTED, FIXED_CALENDAR, STANDARD -> model != FailureModel.BINOMIAL;
+            case WALD_CORRECTED, STANDARD -> model == FailureModel.EXPONENTIAL || model == FailureModel.WEIBULL;
+            case FIXED_CALENDAR -> !model.countsTrials();
             case OC_SLOPE -> model == FailureModel.BINOMIAL;
-            default -> true;
+            case WALD, WALD_CALIBRATED, FIXED_FAILURES ->
+                model != FailureModel.HYPERGEOMETRIC && model != FailureModel.LOGNORMAL;
+            case FIXED_DURATION, FIXED_SAMPLE, CURTAILED -> model != FailureModel.LOGNORMAL;
+            case OPTIMAL, TABLE -> true;
         };
+    }
+
+    /** Whether it can give its verdicts at inspections. */
+    public boolean canBeInspected(boolean trials) {
+        return this == OPTIMAL
+                || this == TABLE
+                || (trials ? this == WALD || this == CURTAILED : this == FIXED_CALENDAR);
     }
 
     public DecisionTable.Stops stops() {

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lives;
 import org.planc.model.process.LogLikelihoodRatio;
+import org.planc.model.process.Lot;
 import org.planc.model.process.Memoryless;
 import org.planc.model.process.PoissonProcess;
 import org.planc.model.process.UnitsSideBySide;
@@ -43,6 +45,7 @@ public record Requirement(
         long minimumTicks,
         UnitsOnTest units,
         Rig rig,
+        Sampling sampling,
         boolean requireTrueRisks,
         @Nullable DecisionTable givenTable,
         @Nullable String catalogued) {
@@ -56,12 +59,31 @@ public record Requirement(
     public FailureProcess process() {
         if (model == FailureModel.BINOMIAL) {
             return BernoulliProcess.TRIALS;
+        } else if (model == FailureModel.HYPERGEOMETRIC) {
+            return new Lot(
+                    requireNonNull(sampling.lotSize()),
+                    acceptable == null ? Double.NaN : acceptable.level(),
+                    unacceptable.level());
         } else if (!scale.countsDuration()) {
             return new PoissonProcess(lives, scale.resolution());
         }
-        // Before the first failure the policy makes no difference, and only then may Weibull units be replaced.
-        boolean replaced = units.policy() == UnitsOnTest.Policy.REPLACED && lives.isExponential();
-        return new UnitsSideBySide(units.count(), replaced, lives, scale.resolution(), rig.duty());
+        // Before the first failure the policy makes no difference, and only then may units that age be replaced.
+        UnitsSideBySide.Renewal renewal = units.policy() != UnitsOnTest.Policy.REPLACED || !lives.isExponential()
+                ? UnitsSideBySide.Renewal.NEVER
+                : isInspected() ? UnitsSideBySide.Renewal.WHEN_FOUND : UnitsSideBySide.Renewal.AT_ONCE;
+        return new UnitsSideBySide(units.count(), renewal, lives, scale.resolution(), rig.duty());
+    }
+
+    /** Whether failures are found, and verdicts given, only at inspections. */
+    public boolean isInspected() {
+        return sampling.schedule() != null;
+    }
+
+    /** When its table gives a verdict that is certain. */
+    public DecisionTable.Stops stops() {
+        return isInspected()
+                ? DecisionTable.Stops.AT_INSPECTION
+                : method == Method.STANDARD && givenTable != null ? givenTable.stops() : method.stops();
     }
 
     /** The process, for the methods that the checker lets through only with one that has no memory. */
@@ -137,65 +159,26 @@ public record Requirement(
 
     /** The same with another consumer risk. */
     public Requirement withUnacceptable(Hypothesis other) {
-        return new Requirement(
-                model,
-                lives,
-                scale,
-                acceptable,
-                other,
-                stated,
-                method,
-                truncation,
-                objective,
-                minExposureTicks,
-                minimumTicks,
-                units,
-                rig,
-                requireTrueRisks,
-                givenTable,
-                catalogued);
+        return with(copy -> copy.unacceptable = other);
     }
 
     /** The same with another clock and costs. */
     public Requirement withRig(Rig other) {
-        return new Requirement(
-                model,
-                lives,
-                scale,
-                acceptable,
-                unacceptable,
-                stated,
-                method,
-                truncation,
-                objective,
-                minExposureTicks,
-                minimumTicks,
-                units,
-                other,
-                requireTrueRisks,
-                givenTable,
-                catalogued);
+        return with(copy -> copy.rig = other);
+    }
+
+    /** The same, watched without a break. */
+    public Requirement unbroken() {
+        return with(copy -> copy.sampling = new Sampling(null, sampling.lotSize()));
     }
 
     /** The same hypotheses, minimum and units, put to another method. */
     public Requirement solvedBy(Method other, Truncation limits, Objective sense) {
-        return new Requirement(
-                model,
-                lives,
-                scale,
-                acceptable,
-                unacceptable,
-                stated,
-                other,
-                limits,
-                sense,
-                minExposureTicks,
-                minimumTicks,
-                units,
-                rig,
-                requireTrueRisks,
-                givenTable,
-                other == method ? catalogued : null);
+        return with(copy -> {
+            copy.method = other;
+            copy.truncation = limits;
+            copy.objective = sense;
+        });
     }
 
     /** The same with another number of units, which moves the exposure that a minimum duration takes. */
@@ -206,23 +189,47 @@ public record Requirement(
     /** The same on another axis, which must be in the same ticks if there is a minimum exposure. */
     public Requirement on(Scale axis, UnitsOnTest running) {
         Quantity minimum = rig.minimum(axis, running.count());
-        long ticks = Math.max(minExposureTicks, minimum == null ? 0 : axis.ticks(minimum, RoundingMode.CEILING));
+        return with(copy -> {
+            copy.scale = axis;
+            copy.units = running;
+            copy.minimumTicks =
+                    Math.max(minExposureTicks, minimum == null ? 0 : axis.ticks(minimum, RoundingMode.CEILING));
+        });
+    }
+
+    /** The parts that can be changed. */
+    private final class Copy {
+        Scale scale = scale();
+        Hypothesis unacceptable = unacceptable();
+        Method method = method();
+        Truncation truncation = truncation();
+        Objective objective = objective();
+        long minimumTicks = minimumTicks();
+        UnitsOnTest units = units();
+        Rig rig = rig();
+        Sampling sampling = sampling();
+    }
+
+    private Requirement with(Consumer<Copy> change) {
+        Copy copy = new Copy();
+        change.accept(copy);
         return new Requirement(
                 model,
                 lives,
-                axis,
+                copy.scale,
                 acceptable,
-                unacceptable,
+                copy.unacceptable,
                 stated,
-                method,
-                truncation,
-                objective,
+                copy.method,
+                copy.truncation,
+                copy.objective,
                 minExposureTicks,
-                ticks,
-                running,
-                rig,
+                copy.minimumTicks,
+                copy.units,
+                copy.rig,
+                copy.sampling,
                 requireTrueRisks,
                 givenTable,
-                catalogued);
+                copy.method == method ? catalogued : null);
     }
 }

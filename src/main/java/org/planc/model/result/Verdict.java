@@ -2,7 +2,9 @@ package org.planc.model.result;
 
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
+import java.util.Collection;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Interval;
@@ -53,6 +55,14 @@ public record Verdict(
         CONTINUE,
         ACCEPT,
         REJECT;
+
+        /** A rejection is worse than a test that goes on, and that than an acceptance. */
+        public static Decision worstOf(Collection<Verdict> verdicts) {
+            return Stream.of(REJECT, CONTINUE)
+                    .filter(each -> verdicts.stream().anyMatch(verdict -> verdict.decision == each))
+                    .findFirst()
+                    .orElse(ACCEPT);
+        }
 
         public String spelling() {
             return name().toLowerCase(Locale.ROOT);

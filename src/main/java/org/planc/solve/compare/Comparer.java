@@ -1,5 +1,6 @@
 package org.planc.solve.compare;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
 import org.planc.cancel.Cancellation;
@@ -17,6 +19,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.process.Lives;
+import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
@@ -53,8 +56,11 @@ public final class Comparer {
     /** A locked table stands for the spec's own method. */
     public static Optional<Comparison> compare(
             Label label, Requirement stated, Sizing.@Nullable Sized locked, Reporter<ClauseKind> reporter) {
+        if (stated.lives().isLognormal()) {
+            return Optional.of(onTheClock(label, stated, locked));
+        }
         Requirement requirement = onExposure(stated);
-        List<Requirement> variants = new ArrayList<>();
+        List<Requirement> variants = new ArrayList<>(inspected(stated));
         long ticks;
         if (hasBothRisks(requirement)) {
             OptionalLong fixed = fixedTicks(requirement, reporter);
@@ -63,8 +69,8 @@ public final class Comparer {
             }
             ticks = fixed.getAsLong();
             for (Method method : METHODS) {
-                if (applies(method, requirement)) {
-                    Truncation limits = limits(method, requirement, ticks);
+                if (applies(method, requirement) && !(stated.isInspected() && method == Method.TABLE)) {
+                    Truncation limits = limits(method, stated, ticks);
                     objectives(method, requirement)
                             .forEach(objective -> variants.add(variant(stated, method, limits, objective)));
                 }
@@ -77,15 +83,96 @@ public final class Comparer {
             }
             ticks = demonstrations(own, stated, variants);
         }
-        double fixedExposure = requirement.scale().amount(ticks).doubleValue();
-        Cancellation cancellation = Cancellation.current();
-        return Optional.of(new Comparison(
+        return Optional.of(solved(
                 label,
-                requirement,
+                stated,
+                variants,
+                locked,
+                requirement.scale().amount(ticks).doubleValue()));
+    }
+
+    private static Comparison solved(
+            Label label,
+            Requirement stated,
+            List<Requirement> variants,
+            Sizing.@Nullable Sized locked,
+            double fixedExposure) {
+        Cancellation cancellation = Cancellation.current();
+        return new Comparison(
+                label,
+                onExposure(stated),
                 fixedExposure,
                 variants.parallelStream()
                         .map(variant -> cancellation.govern(() -> entry(variant, stated, locked, fixedExposure)))
-                        .toList()));
+                        .toList());
+    }
+
+    /** Lognormal lives have only the tests that count duration, and the fixed one among those is the measure. */
+    private static Comparison onTheClock(Label label, Requirement stated, Sizing.@Nullable Sized locked) {
+        List<Requirement> variants = new ArrayList<>(inspected(stated));
+        Requirement single = stated.isInspected() && hasBothRisks(stated)
+                ? stated.unbroken().solvedBy(Method.FIXED_CALENDAR, new Truncation.Unstated(), new Objective.Expected())
+                : stated;
+        if (!single.isInspected()) {
+            variants.add(single);
+        }
+        return solved(
+                label,
+                stated,
+                variants,
+                locked,
+                Stream.of(single, stated)
+                        .flatMap(each -> Sizing.solve(each, Reporter.silent()).stream())
+                        .mapToDouble(sized -> requireNonNull(
+                                        new Assessment(sized.requirement(), sized.design()).maxExposure())
+                                .doubleValue())
+                        .findFirst()
+                        .orElse(1));
+    }
+
+    /** The spec's own test, and with both risks the other methods at the same inspections. */
+    private static List<Requirement> inspected(Requirement stated) {
+        if (!stated.isInspected()) {
+            return List.of();
+        }
+        List<Requirement> variants = new ArrayList<>(List.of(stated));
+        Requirement limited = withOwnLimit(stated);
+        boolean trials = stated.isPassFail();
+        for (Method method : hasBothRisks(stated) ? METHODS : List.<Method>of()) {
+            if (method != Method.TABLE && method.canBeInspected(trials) && method.suits(stated.model())) {
+                boolean needsLimit = method == Method.WALD
+                        || (method == Method.OPTIMAL && stated.sampling().schedule() instanceof Schedule.Every);
+                if (!trials && needsLimit && limited.rig().maxDuration() == null) {
+                    continue;
+                }
+                Truncation limits = stated.sampling().schedule() instanceof Schedule.At
+                                || !(method == Method.CURTAILED || method == Method.FIXED_CALENDAR)
+                        ? limited.truncation()
+                        : new Truncation.Unstated();
+                for (Objective objective : objectives(method, stated)) {
+                    if (method != stated.method() || !objective.equals(stated.objective())) {
+                        variants.add(limited.solvedBy(
+                                method,
+                                trials && needsLimit && !limits.limitsExposure() ? new Truncation.Standard() : limits,
+                                objective));
+                    }
+                }
+            }
+        }
+        return variants;
+    }
+
+    /** A given table's limit, as the clause that the other methods would need. */
+    private static Requirement withOwnLimit(Requirement stated) {
+        DecisionTable given = stated.givenTable();
+        if (given == null) {
+            return stated;
+        }
+        Quantity limit = stated.scale().quantity(given.lastAcceptAt());
+        Rig rig = stated.rig();
+        return stated.isPassFail()
+                ? stated.solvedBy(stated.method(), new Truncation.At(limit, null, null), stated.objective())
+                : stated.withRig(new Rig(rig.dutyCycle(), rig.minDuration(), limit, rig.costs(), rig.autoUnits()));
     }
 
     /**
@@ -100,7 +187,7 @@ public final class Comparer {
         Requirement asked = stated.withUnacceptable(new Hypothesis(bad.level(), risk));
         int failures = own.design().table().rows();
         for (Method method : METHODS) {
-            if (method == stated.method()) {
+            if (method == stated.method() && !stated.isInspected()) {
                 variants.add(stated);
             } else if ((method.isFixed() || method == Method.FIXED_CALENDAR) && applies(method, asked)) {
                 variants.add(variant(asked, method, new Truncation.At(null, null, failures), asked.objective()));
@@ -112,7 +199,7 @@ public final class Comparer {
     private static Requirement variant(Requirement stated, Method method, Truncation limits, Objective objective) {
         if (method != Method.FIXED_CALENDAR) {
             return onExposure(stated).solvedBy(method, limits, objective);
-        } else if (stated.method() == method) {
+        } else if (stated.method() == method && !stated.isInspected()) {
             return stated;
         }
         Integer failures = limits instanceof Truncation.At at ? at.failures() : null;
@@ -120,7 +207,8 @@ public final class Comparer {
         BigDecimal typical =
                 Decimals.rounded(stated.unacceptable().level() / stated.lives().acceleration(), 14);
         // With a deadline it would run to that, and here the shortest duration is wanted.
-        return stated.withRig(new Rig(
+        return stated.unbroken()
+                .withRig(new Rig(
                         rig.dutyCycle(),
                         rig.minDuration(),
                         rig.autoUnits() ? rig.maxDuration() : null,
@@ -135,7 +223,7 @@ public final class Comparer {
 
     /** The exposure of the shortest fixed test that keeps both declared risks, if they are declared and there is one. */
     public static OptionalDouble fixedExposure(Requirement stated) {
-        return hasBothRisks(stated)
+        return hasBothRisks(stated) && !stated.lives().isLognormal()
                 ? fixedTicks(onExposure(stated), Reporter.silent()).stream()
                         .mapToDouble(ticks ->
                                 onExposure(stated).scale().amount(ticks).doubleValue())
@@ -157,9 +245,10 @@ public final class Comparer {
         return StatedLimits.fit(failures, ticks, reporter) ? OptionalLong.of(ticks) : OptionalLong.empty();
     }
 
-    /** The requirement of a {@code fixed calendar} plan, for the methods that count exposure. */
-    private static Requirement onExposure(Requirement calendar) {
-        if (!calendar.scale().countsDuration()) {
+    /** The requirement, for the methods that count exposure without a break. */
+    private static Requirement onExposure(Requirement stated) {
+        Requirement calendar = stated.unbroken();
+        if (!calendar.scale().countsDuration() || calendar.lives().isLognormal()) {
             return calendar;
         }
         Lives lives = calendar.lives();
@@ -171,6 +260,7 @@ public final class Comparer {
     private static boolean applies(Method method, Requirement requirement) {
         return switch (method) {
             case TABLE, STANDARD -> requirement.method() == method;
+            case FIXED_FAILURES -> requirement.sampling().lotSize() == null;
             case FIXED_CALENDAR ->
                 requirement.method() == method
                         || (requirement.hasDuration()
@@ -197,19 +287,24 @@ public final class Comparer {
      * The fixed methods choose their own limits, unless the spec is one of them. The others take the spec's, or the
      * standard ones where it has none that they can use.
      */
-    private static Truncation limits(Method method, Requirement requirement, long fixedTicks) {
+    private static Truncation limits(Method method, Requirement spec, long fixedTicks) {
+        Requirement requirement = onExposure(spec);
         Truncation stated = requirement.truncation();
         if (method == Method.STANDARD) {
             return stated;
         } else if (method.isFixed() || method == Method.FIXED_CALENDAR) {
-            return requirement.method().isFixed() ? stated : new Truncation.Unstated();
+            return requirement.method().isFixed() && !spec.isInspected() ? stated : new Truncation.Unstated();
         }
         DecisionTable given = requirement.givenTable();
-        if (given != null) {
+        if (given != null && !spec.scale().countsDuration()) {
             return new Truncation.At(requirement.scale().quantity(given.lastAcceptAt()), null, null);
         }
         Integer failures = stated instanceof Truncation.At at ? at.failures() : null;
-        if (stated.limitsExposure() || !(method == Method.OPTIMAL || stated instanceof Truncation.Unstated)) {
+        if (spec.isInspected()
+                && spec.rig().maxDuration() != null
+                && !spec.rig().autoUnits()) {
+            return new Truncation.At(null, null, failures, true);
+        } else if (stated.limitsExposure() || !(method == Method.OPTIMAL || stated instanceof Truncation.Unstated)) {
             return stated;
         } else if (StatedLimits.stated(
                         requirement.solvedBy(method, new Truncation.Standard(), requirement.objective()),
@@ -224,7 +319,9 @@ public final class Comparer {
     private static Comparison.Entry entry(
             Requirement asked, Requirement stated, Sizing.@Nullable Sized locked, double fixedExposure) {
         StringBuilder reason = new StringBuilder();
-        boolean own = asked.method() == stated.method() && asked.objective().equals(stated.objective());
+        boolean own = asked.isInspected() == stated.isInspected()
+                && asked.method() == stated.method()
+                && asked.objective().equals(stated.objective());
         Sizing.Sized sized = own && locked != null
                 ? locked
                 : Sizing.solve(asked, (severity, code, kind, message, help) -> reason.append(message + "; " + help))

@@ -13,6 +13,7 @@ import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.process.FailureCounts;
+import org.planc.model.process.Schedule;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Hypothesis;
@@ -40,11 +41,20 @@ public final class FixedCalendar {
     private FixedCalendar(Requirement requirement, long units) {
         UnitsSideBySide calendar = ((UnitsSideBySide) requirement.process()).withUnits(units);
         this.requirement = requirement;
-        this.sizing =
-                new FixedSizing(requirement, (level, ticks, ceiling) -> calendar.by(level, (double) ticks, ceiling));
-        this.mostFailures = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
-                ? (int) Math.min(units, DecisionTable.MAX_ROWS + 1)
-                : DecisionTable.MAX_ROWS;
+        this.sizing = new FixedSizing(
+                requirement,
+                (level, ticks, ceiling) -> FixedSizing.unstopped(requirement, calendar, level, ticks, ceiling));
+        long lives = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
+                ? units
+                : requirement.sampling().schedule() instanceof Schedule.Times times
+                        ? units * times.most()
+                        : DecisionTable.MAX_ROWS;
+        this.mostFailures = (int) Math.min(lives, DecisionTable.MAX_ROWS + 1);
+    }
+
+    /** The last of a list of inspections is the limit, and no ceiling. */
+    private static boolean runsInFull(Requirement requirement) {
+        return requirement.sampling().schedule() instanceof Schedule.At;
     }
 
     /** For the requirement's own number of units. */
@@ -63,8 +73,8 @@ public final class FixedCalendar {
                     longest == null ? "add units, or write `units auto`" : unitsThatCan(requirement));
             return Optional.empty();
         }
-        return StatedLimits.fit(test.failures, test.ticks, reporter)
-                ? Optional.of(new Design(FixedTest.curtailed(requirement, test.failures, test.ticks), null))
+        return StatedLimits.fit(requirement, test.failures, test.ticks, reporter)
+                ? Optional.of(new Design(FixedTest.table(requirement, test.failures, test.ticks), null))
                 : Optional.empty();
     }
 
@@ -86,8 +96,10 @@ public final class FixedCalendar {
         }
         long whole = ceiling(requirement);
         Hypothesis good = requirement.acceptable();
-        boolean tooHard =
-                good != null && requirement.unacceptable().risk() != null && !sizing.keepsProducerRisk(failures, whole);
+        boolean tooHard = !runsInFull(requirement)
+                && good != null
+                && requirement.unacceptable().risk() != null
+                && !sizing.keepsProducerRisk(failures, whole);
         return new Test(failures, tooHard ? Math.min(whole, sizing.ticksFor(failures)) : whole);
     }
 
@@ -100,7 +112,7 @@ public final class FixedCalendar {
         if (failures <= mostFailures && sizing.keepsConsumerRisk(failures, whole)) {
             return new Test(failures, whole);
         }
-        Test shortest = shortest(requirement.minimumTicks());
+        Test shortest = runsInFull(requirement) ? null : shortest(requirement.minimumTicks());
         return shortest != null && shortest.ticks <= whole ? shortest : null;
     }
 
@@ -122,7 +134,7 @@ public final class FixedCalendar {
         int fewestFailures = statedFailures(requirement) != null ? 1 : fewestFailuresOfAnyTest(requirement);
         if (fewestFailures > DecisionTable.MAX_ROWS) {
             return UnitsOnTest.MOST + 1L;
-        } else if (statedFailures(requirement) != null || minimum >= ceiling) {
+        } else if (statedFailures(requirement) != null || minimum >= ceiling || runsInFull(requirement)) {
             return fewestUnitsAt(requirement, ceiling);
         }
         long guess = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED ? fewestFailures : 1;
@@ -139,7 +151,11 @@ public final class FixedCalendar {
     }
 
     /** No number of units tells the two levels apart with fewer failures than a Poisson count does. */
-    private static int fewestFailuresOfAnyTest(Requirement requirement) {
+    public static int fewestFailuresOfAnyTest(Requirement requirement) {
+        if (requirement.lives().isLognormal()) {
+            // Their hazards are in no one ratio, and the earlier the further apart.
+            return 1;
+        }
         double perRate = FINE_STEP / requirement.unacceptableRate();
         return new FixedSizing(
                         requirement,
@@ -153,7 +169,8 @@ public final class FixedCalendar {
         UnitsSideBySide calendar = (UnitsSideBySide) requirement.process();
         FixedSizing sizing = new FixedSizing(
                 requirement,
-                (level, units, ceiling) -> calendar.withUnits(units).by(level, (double) ticks, ceiling));
+                (level, units, ceiling) ->
+                        FixedSizing.unstopped(requirement, calendar.withUnits(units), level, ticks, ceiling));
         Integer stated = statedFailures(requirement);
         return sizing.leastTicks(stated != null ? stated : sizing.fewestFailures(0, DecisionTable.MAX_ROWS));
     }

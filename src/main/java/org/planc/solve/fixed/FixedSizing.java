@@ -6,6 +6,9 @@ import java.util.function.LongPredicate;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
+import org.planc.model.process.FailureProcess;
+import org.planc.model.process.Memoryless;
+import org.planc.model.process.Schedule;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 
@@ -30,7 +33,18 @@ public final class FixedSizing {
     public FixedSizing(Requirement requirement) {
         this(
                 requirement,
-                (level, ticks, ceiling) -> requirement.memoryless().counts(ticks, requirement.rate(level), ceiling));
+                (level, ticks, ceiling) -> requirement.process() instanceof Memoryless process
+                        ? process.counts(ticks, requirement.rate(level), ceiling)
+                        : unstopped(requirement, requirement.process(), level, ticks, ceiling));
+    }
+
+    /** The failures by a limit, in a test that runs to it with the requirement's inspections. */
+    static FailureCounts unstopped(
+            Requirement requirement, FailureProcess process, double level, long ticks, int ceiling) {
+        Schedule schedule = requirement.sampling().schedule();
+        return schedule == null || ticks == 0
+                ? process.between(level, 0, 0, (double) ticks, ceiling)
+                : process.after(level, schedule.spans(ticks), ceiling);
     }
 
     public FixedSizing(Requirement requirement, Counts counts) {

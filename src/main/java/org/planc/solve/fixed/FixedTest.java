@@ -36,11 +36,14 @@ public final class FixedTest {
             return Optional.empty();
         }
         long ticks = statedTicks != null ? statedTicks : sizing.ticksFor(failures);
-        if (!StatedLimits.fit(failures, ticks, reporter)) {
-            return Optional.empty();
-        }
-        DecisionTable table = curtailed(requirement, failures, ticks);
-        return Optional.of(new Design(table.stopping(requirement.method().stops()), null));
+        return StatedLimits.fit(requirement, failures, ticks, reporter)
+                ? Optional.of(new Design(table(requirement, failures, ticks), null))
+                : Optional.empty();
+    }
+
+    /** The same table as {@link #curtailed}, with its verdicts when the requirement gives them. */
+    static DecisionTable table(Requirement requirement, int failures, long ticks) {
+        return StatedLimits.table(requirement, failures, ticks, k -> ticks, k -> DecisionTable.NONE);
     }
 
     /** The table that accepts at one limit and rejects at one failure. */

@@ -5,11 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.Lot;
+import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
@@ -32,8 +36,9 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
             BigDecimal share = at.shareOfStandard();
             if (share != null) {
                 limits = standard(requirement, reporter)
-                        .map(standard ->
-                                new StatedLimits(shareOf(requireNonNull(standard.ticks()), share), at.failures()));
+                        .map(standard -> new StatedLimits(
+                                        shareOf(requireNonNull(standard.ticks()), share), at.failures())
+                                .withinLot(requirement));
             } else if (exposure != null) {
                 // A minimum equal to the limit rounds the other way, which may leave it one tick above.
                 long ticks = requirement.scale().ticks(exposure, RoundingMode.FLOOR);
@@ -59,6 +64,11 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
         }
         long ticks = requirement.process().isTrialByTrial() ? sizing.leastTicks(failures) : sizing.mostTicks(failures);
         return fit(failures, ticks, reporter) ? Optional.of(new StatedLimits(ticks, failures)) : Optional.empty();
+    }
+
+    private StatedLimits withinLot(Requirement requirement) {
+        Long size = requirement.sampling().lotSize();
+        return size == null || ticks == null ? this : new StatedLimits(Math.min(size, ticks), failures);
     }
 
     private static long shareOf(long ticks, BigDecimal share) {
@@ -106,6 +116,65 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
                                     : "raise the limit"));
         }
         return ticks >= requirement.minimumTicks();
+    }
+
+    /** The table of two columns under these limits, with its verdicts when the requirement gives them. */
+    public static DecisionTable table(
+            Requirement requirement, int rows, long limit, IntToLongFunction acceptAt, IntToLongFunction rejectBy) {
+        Schedule schedule = requirement.sampling().schedule();
+        return schedule == null
+                ? DecisionTable.of(requirement.process(), rows, acceptAt, rejectBy)
+                        .stopping(requirement.stops())
+                : DecisionTable.inspectedAt(schedule.points(limit), rows, acceptAt, rejectBy);
+    }
+
+    /** Whether a table of this size suits the requirement's lot and inspections, and planc's own limits. */
+    public static boolean fit(Requirement requirement, long rows, long ticks, Reporter<ClauseKind> reporter) {
+        Schedule schedule = requirement.sampling().schedule();
+        Long size = requirement.sampling().lotSize();
+        if (size != null && ticks > size) {
+            reportBeyondLot(requirement, size, rows, ticks, reporter);
+        } else if (!fit(rows, ticks, reporter)) {
+            return false;
+        } else if (schedule != null && schedule.count(ticks) > Schedule.MOST_INSPECTIONS) {
+            reporter.error(
+                    Code.TOO_LARGE,
+                    ClauseKind.INSPECT,
+                    "this makes " + schedule.count(ticks) + " inspections, and the limit is "
+                            + Schedule.MOST_INSPECTIONS,
+                    "inspect less often; or remove this clause, and the test is watched without a break");
+        } else if (schedule != null && rows > DecisionTable.MAX_INSPECTED_ROWS) {
+            reporter.error(
+                    Code.TOO_LARGE,
+                    ClauseKind.INSPECT,
+                    "this test can run to failure " + rows + ", and the limit with inspections is "
+                            + DecisionTable.MAX_INSPECTED_ROWS,
+                    "move the two levels further apart, or raise the risks");
+        } else {
+            return true;
+        }
+        return false;
+    }
+
+    private static void reportBeyondLot(
+            Requirement requirement, long size, long rows, long ticks, Reporter<ClauseKind> reporter) {
+        if (ticks > DecisionTable.MAX_TICKS && requirement.process() instanceof Lot lot) {
+            long defectives = lot.defectives(lot.unacceptable());
+            reporter.error(
+                    Code.CONTRADICTORY_LIMITS,
+                    ClauseKind.TRUNCATE,
+                    "this rejects at failure " + rows + ", but a lot at the unacceptable level holds only "
+                            + Wording.count(defectives, "defective"),
+                    "write `allow " + Wording.count(defectives - 1, "failure") + "` or fewer");
+        } else {
+            reporter.error(
+                    Code.CONTRADICTORY_LIMITS,
+                    ClauseKind.LOT_SIZE,
+                    "this test can run to " + Wording.count(ticks, "trial") + ", but a lot holds only " + size,
+                    requirement.process() instanceof Lot
+                            ? "lower the limit to " + size + " trials"
+                            : "lower the limit; or remove `model binomial`, and the sample is drawn from the lot itself");
+        }
     }
 
     /** Whether a table of this size is within planc's own limits. */

@@ -158,7 +158,7 @@ public final class Sizing {
             if (design != null
                     && requirement.rig().minDuration() == null
                     && !(requirement.truncation() instanceof Truncation.At at && at.fillsDeadline())
-                    && requirement.method() != Method.FIXED_CALENDAR
+                    && !requirement.scale().countsDuration()
                     && (!unreplaced || count > design.table().rows())) {
                 shared = design;
             }

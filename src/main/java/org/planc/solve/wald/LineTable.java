@@ -38,16 +38,17 @@ final class LineTable {
         Integer failures = limits.failures();
         long rows = failures != null ? failures : lines.failuresFor(requireNonNull(ticks));
         long limit = ticks != null ? ticks : Math.max(lines.ticksFor((int) rows), requirement.minimumTicks());
-        return StatedLimits.fit(rows, limit, reporter)
+        return StatedLimits.fit(requirement, rows, limit, reporter)
                 ? Optional.of(table(requirement, lines, (int) rows, limit))
                 : Optional.empty();
     }
 
     /** Truncation caps the accept line and a minimum raises it; neither touches the reject line. */
     static DecisionTable table(Requirement requirement, Lines lines, int rows, long limit) {
-        return DecisionTable.of(
-                requirement.process(),
+        return StatedLimits.table(
+                requirement,
                 rows,
+                limit,
                 k -> Math.min(limit, Math.max(lines.acceptAt(k), requirement.minimumTicks())),
                 lines::rejectBy);
     }

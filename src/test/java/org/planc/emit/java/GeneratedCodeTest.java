@@ -108,6 +108,7 @@ class GeneratedCodeTest {
                 over || tick <= table.rejectBy(failures)
                         ? "REJECT"
                         : tick >= table.acceptAt(failures) ? "ACCEPT" : "CONTINUE";
+            case AT_INSPECTION -> throw new AssertionError("AgreementTest has the inspected plans");
             case AT_LIMIT -> tick < table.acceptAt(0) ? "CONTINUE" : over ? "REJECT" : "ACCEPT";
             case AT_FAILURE -> !over ? "CONTINUE" : tick <= table.acceptAt(0) ? "REJECT" : "ACCEPT";
         };

@@ -1,0 +1,121 @@
+package org.planc.solve.staged;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.search.PriceAscent;
+
+/** One list of inspections that the best table may have, and how far the search of it has come. */
+public final class Arrangement {
+    /** Where no bound holds for every path, a branch is kept until its value is this many times the ceiling. */
+    private static final double SLACK = 1.01;
+
+    /** What pricing two halves costs for each state, in steps of work. */
+    private static final long SPLIT_WORK = 300;
+
+    final Stages stages;
+    private LagrangeMultipliers prices;
+    private Set<LagrangeMultipliers> mixture = Set.of();
+    private double bound;
+    private boolean climbed;
+    private boolean finished;
+    private boolean proven;
+
+    /** With the bound at these prices, which may not be its best. */
+    Arrangement(Stages stages, LagrangeMultipliers prices) {
+        this.stages = stages;
+        this.prices = prices;
+        this.bound = new Policy(stages, prices, false).priced().bound();
+    }
+
+    /** A first guess, from how a test's length grows as the logarithm of a risk. */
+    static LagrangeMultipliers usualPrices(Requirement requirement, double length) {
+        ToDoubleFunction<Hypothesis> price =
+                at -> 0.4 * length / (at.declaredRisk() * (1 - StrictMath.log(at.declaredRisk())));
+        return new LagrangeMultipliers(
+                price.applyAsDouble(requirement.declaredAcceptable()), price.applyAsDouble(requirement.unacceptable()));
+    }
+
+    double bound() {
+        return bound;
+    }
+
+    LagrangeMultipliers prices() {
+        return prices;
+    }
+
+    /** Raises the bound as far as it goes, or to what is enough. */
+    Arrangement climb(double enough) {
+        double most = Math.min(enough, 2.0 * stages.limit());
+        if (!climbed && bound < most) {
+            PriceAscent.Summit summit = stages.climb(prices, most);
+            prices = summit.prices();
+            mixture = summit.mixture().keySet();
+            bound = Math.max(bound, summit.bound());
+            climbed = bound < most;
+        }
+        return this;
+    }
+
+    private double slack() {
+        return stages.hasOneRatio() ? 1 : SLACK;
+    }
+
+    /** Whether a search could still find a table below this cost. No test is longer than its limit. */
+    boolean isOpen(double ceiling) {
+        return !finished && bound < slack() * Math.min(ceiling, stages.limit() * (1 + 2 * Weighted.TIE_BREAK));
+    }
+
+    void search(int width, BestTable best) {
+        if (climb(slack() * best.ceiling()).isOpen(best.ceiling())) {
+            double dropped = StageSearch.priced(stages, prices, slack(), best).search(width);
+            finished = dropped == Double.POSITIVE_INFINITY;
+            bound = finished ? bound : Math.max(bound, dropped);
+            proven = finished && stages.hasOneRatio();
+        }
+    }
+
+    /** Two that hold its tables between them; none if the policies agree. */
+    List<Arrangement> split(BestTable best) {
+        best.spend(SPLIT_WORK * stages.count() * stages.rows);
+        return Disputes.first(
+                        stages,
+                        mixture.stream()
+                                .map(each -> new Policy(stages, each, false))
+                                .toList())
+                .stream()
+                .flatMap(split -> Stream.of(stages.where(split, true), stages.where(split, false)))
+                .map(half -> {
+                    Arrangement part = new Arrangement(half, prices);
+                    part.bound = Math.max(part.bound, bound);
+                    return part;
+                })
+                .toList();
+    }
+
+    /** Tries every table that has not yet cost too much, if they are few enough. */
+    void exhaust(int width, BestTable best) {
+        proven = proven
+                || (!stages.hasOneRatio()
+                        && !stages.isRange()
+                        && StageSearch.plain(stages, best).search(width) == Double.POSITIVE_INFINITY);
+    }
+
+    /** What none of its tables goes below, or else this length; null if nothing is proven. */
+    @Nullable
+    Double lowerBound(double length) {
+        boolean tieBroken = stages.weights[Stages.GOOD] < Weighted.TIE_BREAK;
+        double margin = tieBroken ? Weighted.TIE_BREAK * stages.limit() : 0;
+        if (proven || (stages.hasOneRatio() && bound - margin > stages.limit())) {
+            return length - margin;
+        }
+        return stages.hasOneRatio()
+                ? Double.valueOf(Math.min(length, Math.max((double) stages.points[0], (bound - margin) * (1 - 1e-7))))
+                : null;
+    }
+}

@@ -1,0 +1,140 @@
+package org.planc.solve.staged;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.planc.assess.Peak;
+import org.planc.exact.Search;
+import org.planc.exact.StageRecursion;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
+import org.planc.model.process.FailureProcess;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+
+/** Checks the tables that a search finds with the exact engine, keeps the shortest, and rations the work. */
+final class BestTable implements StageSearch.Judge {
+    /** What one state at one inspection costs the engine, in the search's steps of work. */
+    private static final int ENGINE_WORK = 40;
+
+    private final Requirement requirement;
+    private final FailureProcess process;
+    private final long limit;
+
+    /** Where earlier tables were longest. Most others are too long there, which spares the search for their own peak. */
+    private final Deque<Double> peaks = new ArrayDeque<>();
+
+    private @Nullable DecisionTable table;
+    private double cost = Double.POSITIVE_INFINITY;
+    private double length = Double.POSITIVE_INFINITY;
+    private long workLeft;
+
+    BestTable(Requirement requirement, long limit, long work) {
+        this.requirement = requirement;
+        this.process = requirement.process();
+        this.limit = limit;
+        this.workLeft = work;
+    }
+
+    Optional<DecisionTable> table() {
+        return Optional.ofNullable(table);
+    }
+
+    /** In ticks, with no tie break. */
+    double length() {
+        return length;
+    }
+
+    /** Only a gain beyond rounding counts. */
+    @Override
+    public double ceiling() {
+        return Math.min(cost * (1 - 1e-10), limit * (1 + 2 * Weighted.TIE_BREAK));
+    }
+
+    @Override
+    public boolean spend(long work) {
+        workLeft -= work;
+        return workLeft > 0;
+    }
+
+    /** In a range of spacings, it takes the least that keeps the consumer risk and the minimum. */
+    @Override
+    public void consider(Stages stages, List<Inspection> numbers) {
+        if (!stages.isRange()) {
+            consider(DecisionTable.byStage(numbers));
+            return;
+        }
+        long longest = Math.min(stages.latest[0], limit / numbers.size());
+        if (longest >= stages.points[0] && isLongEnough(spaced(numbers, longest))) {
+            consider(spaced(
+                    numbers,
+                    Search.least(
+                            stages.points[0],
+                            longest,
+                            longest,
+                            longest,
+                            spacing -> isLongEnough(spaced(numbers, spacing)))));
+        }
+    }
+
+    private static DecisionTable spaced(List<Inspection> numbers, long spacing) {
+        return DecisionTable.byStage(IntStream.range(0, numbers.size())
+                .mapToObj(i -> new Inspection(
+                        (i + 1) * spacing,
+                        numbers.get(i).acceptUpTo(),
+                        numbers.get(i).rejectFrom()))
+                .toList());
+    }
+
+    private boolean isLongEnough(DecisionTable candidate) {
+        Hypothesis bad = requirement.unacceptable();
+        return candidate.acceptAt(0) >= requirement.minimumTicks()
+                && bad.isKeptBy(pass(candidate, bad.level()).outcomes().acceptProbability());
+    }
+
+    void consider(DecisionTable candidate) {
+        for (double level : peaks) {
+            if (pass(candidate, level).expectedTicks() >= cost) {
+                return;
+            }
+        }
+        Hypothesis good = requirement.declaredAcceptable();
+        StageRecursion atGood = pass(candidate, good.level());
+        if (!good.isKeptBy(atGood.outcomes().rejectProbability()) || !isLongEnough(candidate)) {
+            return;
+        }
+        double mean = (atGood.expectedTicks()
+                        + pass(candidate, requirement.unacceptable().level()).expectedTicks())
+                / 2;
+        Objective objective = requirement.objective();
+        double ticks = objective instanceof Objective.At at
+                ? pass(candidate, at.level()).expectedTicks()
+                : objective instanceof Objective.WorstCase ? worst(candidate) : mean;
+        double withTieBreak = ticks + (objective instanceof Objective.Expected ? 0 : Weighted.TIE_BREAK * mean);
+        if (withTieBreak < cost) {
+            table = candidate;
+            cost = withTieBreak;
+            length = ticks;
+        }
+    }
+
+    private double worst(DecisionTable candidate) {
+        Peak peak = Peak.of(requirement, level -> pass(candidate, level).expectedTicks());
+        peaks.push(peak.level());
+        if (peaks.size() > 3) {
+            peaks.removeLast();
+        }
+        return peak.value();
+    }
+
+    private StageRecursion pass(DecisionTable candidate, double level) {
+        for (Inspection stage : candidate.inspections()) {
+            spend((long) ENGINE_WORK * (stage.rejectFrom() - stage.acceptUpTo()));
+        }
+        return new StageRecursion(candidate, process, level);
+    }
+}

@@ -1,0 +1,171 @@
+package org.planc.solve.staged;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.planc.exact.Search;
+import org.planc.model.process.FailureProcess;
+import org.planc.model.process.Schedule;
+import org.planc.model.process.UnitsSideBySide;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.fixed.FixedSizing;
+import org.planc.solve.search.LagrangeMultipliers;
+
+/** The arrangements of {@code inspect N times}: every spacing, or where they are very many, narrow ranges of them. */
+final class Spacings {
+    /** With more inspections than this the spacing hardly matters, and the first scan is all. */
+    private static final int MANY = 12;
+
+    /** The first scan takes steps of this factor, and ends where the bound is above its least by this share over the inspections. */
+    private static final double COARSE = 1.04;
+
+    private static final double COARSE_FOR_MANY = 1.12;
+    private static final double PAST_THE_BEST = 0.45;
+
+    /** A range spans this factor. Trials are taken one by one up to so many, which keeps their bound a proof. */
+    private static final double FINE = 1.003;
+
+    private static final int MOST_SINGLES = 1000;
+
+    /** Ranges are passed over where the scan's bounds on both sides are above the best table by this share over the inspections. */
+    private static final double HOPELESS = 0.12;
+
+    private final Requirement requirement;
+    private final int most;
+    private final long limit;
+    private final long least;
+    private final long greatest;
+    private final NavigableMap<Long, Arrangement> scanned = new TreeMap<>();
+    private boolean complete = true;
+
+    Spacings(Requirement requirement, int most, long limit) {
+        this.requirement = requirement;
+        this.most = most;
+        this.limit = limit;
+        FailureProcess process = requirement.process();
+        Hypothesis bad = requirement.unacceptable();
+        long successRun = Search.least(
+                1,
+                limit,
+                1,
+                ticks -> bad.isKeptBy(
+                        process.between(bad.level(), 0, 0, (double) ticks, 1).exactly(0)));
+        this.least = (Math.max(successRun, requirement.minimumTicks()) - 1) / most + 1;
+        // One look is enough at the fixed sample; and no look can tell anything once even a good unit has surely
+        // failed.
+        this.greatest = Math.min(
+                limit,
+                process instanceof UnitsSideBySide units
+                        ? Search.least(
+                                least,
+                                limit,
+                                least,
+                                ticks -> units.between(
+                                                        requirement
+                                                                .declaredAcceptable()
+                                                                .level(),
+                                                        0,
+                                                        0,
+                                                        (double) ticks,
+                                                        1)
+                                                .mean()
+                                        >= 0.999 * units.units())
+                        : new FixedSizing(requirement).shortestTicks());
+    }
+
+    /** Whether the arrangements left out are all known to be too long. */
+    boolean isComplete() {
+        return complete;
+    }
+
+    private @Nullable Stages stages(long spacing, long longest, List<Weighted> goal) {
+        int count = (int) Math.min(most, limit / spacing);
+        long[] points = new Schedule.Every(spacing).points(count * spacing);
+        int rows = Stages.rowsNeeded(requirement, points);
+        if (count * longest < requirement.minimumTicks()) {
+            return null;
+        }
+        complete &= rows <= Stages.MOST_ROWS;
+        return rows > Stages.MOST_ROWS
+                ? null
+                : new Stages(requirement, points, new Schedule.Every(longest).points(count * longest), rows, goal);
+    }
+
+    /** Some spacings up to a little past the best, with the least bound first. */
+    List<Arrangement> scan(List<Weighted> goal) {
+        scanned.clear();
+        double lowest = Double.POSITIVE_INFINITY;
+        LagrangeMultipliers prices = null;
+        for (long spacing = least;
+                spacing <= greatest && complete;
+                spacing = Math.max(spacing + 1, (long) (spacing * (most > MANY ? COARSE_FOR_MANY : COARSE)))) {
+            Stages stages = stages(spacing, spacing, goal);
+            if (stages != null) {
+                Arrangement arrangement = new Arrangement(
+                                stages, requireNonNullElse(prices, Arrangement.usualPrices(requirement, (double)
+                                        stages.limit())))
+                        .climb((1 + PAST_THE_BEST / most) * lowest);
+                scanned.put(spacing, arrangement);
+                // Few inspections, or a level far from the two, can have several good spacings.
+                boolean several = most <= MANY / 2 || (most <= MANY && requirement.objective() instanceof Objective.At);
+                if ((several ? spacing : arrangement.bound()) >= (1 + PAST_THE_BEST / most) * lowest) {
+                    break;
+                } else if (arrangement.isOpen((1 + PAST_THE_BEST / most) * lowest)) {
+                    lowest = Math.min(lowest, arrangement.bound());
+                    prices = arrangement.prices();
+                }
+            }
+        }
+        return scanned.values().stream()
+                .sorted(Comparator.comparingDouble(Arrangement::bound))
+                .toList();
+    }
+
+    /** After a scan, all that may hold a table below the ceiling. The first interval alone rules out the rest. */
+    List<Arrangement> all(List<Weighted> goal, double ceiling) {
+        if (most > MANY) {
+            complete = false;
+            return List.copyOf(scanned.values());
+        }
+        List<Arrangement> arrangements = new ArrayList<>();
+        long longest;
+        for (long spacing = least;
+                spacing <= greatest && spacing < ceiling && !scanned.isEmpty();
+                spacing = longest + 1) {
+            boolean single = requirement.isPassFail() && spacing <= MOST_SINGLES;
+            longest = single ? spacing : Math.min(greatest, (long) (spacing * FINE));
+            Arrangement before = requireNonNullElse(scanned.floorEntry(spacing), scanned.firstEntry())
+                    .getValue();
+            Arrangement after = requireNonNullElse(scanned.ceilingEntry(spacing), scanned.lastEntry())
+                    .getValue();
+            if (!single
+                    && !before.isOpen((1 + HOPELESS / most) * ceiling)
+                    && !after.isOpen((1 + HOPELESS / most) * ceiling)) {
+                complete = false;
+                continue;
+            }
+            Stages stages = stages(spacing, longest, goal);
+            if (stages != null) {
+                Arrangement arrangement = new Arrangement(
+                        stages,
+                        (before.isOpen(Double.POSITIVE_INFINITY) || !after.isOpen(Double.POSITIVE_INFINITY)
+                                        ? before
+                                        : after)
+                                .prices());
+                if (arrangement.isOpen(ceiling)) {
+                    arrangements.add(arrangement);
+                } else {
+                    complete &= stages.hasOneRatio();
+                }
+            }
+        }
+        return arrangements;
+    }
+}

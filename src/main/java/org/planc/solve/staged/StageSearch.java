@@ -1,0 +1,293 @@
+package org.planc.solve.staged;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planc.cancel.Cancellation;
+import org.planc.model.plan.Inspection;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.solve.search.LagrangeMultipliers;
+
+/**
+ * Branch and bound over the accept and reject numbers, one inspection after another. A partial table carries the exact chance of
+ * each undecided count at each level, and is valued as if a {@link Policy} finished it. Where that policy is the best for all paths,
+ * the value bounds every way to finish. Only so many partial tables are kept for each inspection.
+ */
+final class StageSearch {
+    /** Takes whole tables that keep both risks by this search's own sums. */
+    interface Judge {
+        /** The cost to beat. */
+        double ceiling();
+
+        /** The inspections are at the earliest points. */
+        void consider(Stages stages, List<Inspection> table);
+
+        /** Whether it can go on, having spent so many more steps of work. */
+        boolean spend(long work);
+    }
+
+    private record Choice(@Nullable Choice earlier, int accept, int reject) {}
+
+    private record Totals(double producerRisk, double consumerRisk, double cost) {}
+
+    /**
+     * A partial table on arriving at an inspection.
+     *
+     * @param chances by level, of each count from {@code first}; the last stands for all from the failure limit up
+     * @param spent the totals so far
+     */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Partial(Choice last, int first, double[][] chances, Totals spent) {}
+
+    /** With the totals if the policy finishes it. */
+    private record Branch(Partial parent, int accept, int reject, Totals finished, double bound, double rank) {}
+
+    private record Leaf(Choice table, double cost) {}
+
+    private final Stages stages;
+    private final LagrangeMultipliers prices;
+    private final @Nullable Policy policy;
+    private final double slack;
+    private final Judge judge;
+    private final Hypothesis good;
+    private final Hypothesis bad;
+    private final List<Branch> branches = new ArrayList<>();
+    private final List<Leaf> leaves = new ArrayList<>();
+
+    private StageSearch(Stages stages, LagrangeMultipliers prices, @Nullable Policy policy, double slack, Judge judge) {
+        this.stages = stages;
+        this.prices = prices;
+        this.policy = policy;
+        this.slack = slack;
+        this.judge = judge;
+        this.good = stages.requirement.declaredAcceptable();
+        this.bad = stages.requirement.unacceptable();
+    }
+
+    /** A branch is dropped once its value is so many times the ceiling. */
+    static StageSearch priced(Stages stages, LagrangeMultipliers prices, double slack, Judge judge) {
+        return new StageSearch(stages, prices, new Policy(stages, prices, true), slack, judge);
+    }
+
+    /** It counts only what a branch has spent and the interval that it begins, which bounds any process. */
+    static StageSearch plain(Stages stages, Judge judge) {
+        return new StageSearch(stages, new LagrangeMultipliers(0, 0), null, 1, judge);
+    }
+
+    /** Gives the least value of a branch that it had no room or time for; infinite if there was none. */
+    double search(int width) {
+        double dropped = Double.POSITIVE_INFINITY;
+        double[][] start = new double[stages.jumps.length][];
+        Arrays.fill(start, new double[] {1});
+        List<Partial> partials =
+                List.of(advance(0, new Choice(null, Inspection.NO_ACCEPTANCE, 1), 0, start, new Totals(0, 0, 0)));
+        for (int stage = 0; !partials.isEmpty(); stage++) {
+            Cancellation.current().check();
+            branches.clear();
+            leaves.clear();
+            for (Partial partial : partials) {
+                if (!judge.spend(branch(stage, partial)) || (policy == null && branches.size() > width)) {
+                    return Double.NEGATIVE_INFINITY;
+                }
+            }
+            leaves.sort(Comparator.comparingDouble(Leaf::cost));
+            for (Leaf leaf : leaves) {
+                if (leaf.cost < judge.ceiling()) {
+                    if (!judge.spend(0)) {
+                        return Double.NEGATIVE_INFINITY;
+                    }
+                    judge.consider(stages, table(leaf.table));
+                }
+            }
+            branches.removeIf(branch -> branch.bound >= slack * judge.ceiling());
+            List<Branch> chosen = select(width);
+            if (chosen.size() < branches.size()) {
+                Set<Branch> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+                kept.addAll(chosen);
+                dropped = branches.stream()
+                        .filter(branch -> !kept.contains(branch))
+                        .mapToDouble(Branch::bound)
+                        .reduce(dropped, Math::min);
+            }
+            int next = stage + 1;
+            partials = chosen.stream().map(branch -> follow(next, branch)).toList();
+        }
+        return dropped;
+    }
+
+    /** Tries each accept and reject number, and gives the work that took. */
+    private long branch(int stage, Partial partial) {
+        int size = partial.chances[0].length;
+        int first = partial.first;
+        boolean isLast = stage == stages.count() - 1;
+        // Running sums over the counts below each one, and for rejection over those from it up.
+        double[] accepted = new double[size + 1];
+        double[] rejected = new double[size + 1];
+        double[][] goingOn = new double[3][size + 1];
+        for (int i = 0; i < size; i++) {
+            accepted[i + 1] = accepted[i] + partial.chances[Stages.BAD][i];
+            rejected[size - 1 - i] = rejected[size - i] + partial.chances[Stages.GOOD][size - 1 - i];
+            if (!isLast && first + i < stages.rows) {
+                sumGoingOn(stage + 1, partial, i, goingOn);
+            }
+        }
+        // No table gains by keeping a count that only one of the two levels reaches.
+        int top = Math.max(0, Math.min(size, stages.ranges.mostReject[stage] - first));
+        while (top > 0 && rejected[top - 1] <= Stages.NEGLIGIBLE * good.declaredRisk()) {
+            top--;
+        }
+        int lowest = Math.max(0, Math.max(partial.last.reject, stages.ranges.leastReject[stage]) - first);
+        top = Math.max(top, Math.min(lowest, size));
+        int most = Math.max(0, stages.ranges.mostAccept[stage] + 1 - first);
+        int bottom = Math.max(0, stages.ranges.leastAccept[stage] + 1 - first);
+        while (bottom < Math.min(top, most) && accepted[bottom + 1] <= Stages.NEGLIGIBLE * bad.declaredRisk()) {
+            bottom++;
+        }
+        long work = 8L * size * stages.jumps.length;
+        double ceiling = judge.ceiling();
+        for (int kept = top;
+                kept >= Math.min(lowest, top) && good.isKeptBy(partial.spent.producerRisk + rejected[kept]);
+                kept--) {
+            double producerRisk = partial.spent.producerRisk + rejected[kept];
+            int reject = Math.max(first + kept, partial.last.reject);
+
+            for (int taken = isLast ? kept : Math.min(bottom, kept); taken <= Math.min(kept, most); taken++, work++) {
+                double consumerRisk = partial.spent.consumerRisk + accepted[taken];
+                if (!bad.isKeptBy(consumerRisk)) {
+                    break;
+                } else if (taken == kept) {
+                    if (partial.spent.cost < ceiling && stages.mayAccept(stage)) {
+                        leaves.add(new Leaf(new Choice(partial.last, reject - 1, reject), partial.spent.cost));
+                    }
+                    continue;
+                }
+                double rejects = producerRisk + goingOn[0][kept] - goingOn[0][taken];
+                double accepts = consumerRisk + goingOn[1][kept] - goingOn[1][taken];
+                double cost = partial.spent.cost + goingOn[2][kept] - goingOn[2][taken];
+                double bound = cost + prices.forExcess(rejects, accepts, stages.requirement);
+                if (bound < slack * ceiling) {
+                    Totals finished = new Totals(rejects, accepts, cost);
+                    double astray = Math.abs(producerExcess(finished)) + Math.abs(consumerExcess(finished));
+                    int accept = taken == 0 ? partial.last.accept : first + taken - 1;
+                    branches.add(new Branch(partial, accept, reject, finished, bound, bound + astray / 2));
+                    work += 20;
+                }
+            }
+        }
+        return work;
+    }
+
+    private void sumGoingOn(int interval, Partial partial, int i, double[][] sums) {
+        int k = partial.first + i;
+        double cost = 0;
+        for (int level = 0; level < stages.jumps.length; level++) {
+            double length =
+                    Math.max((double) stages.length(interval), policy == null ? 0 : policy.length(interval, level, k));
+            cost += stages.weights[level] * partial.chances[level][i] * length;
+        }
+        sums[0][i + 1] =
+                sums[0][i] + (policy == null ? 0 : partial.chances[Stages.GOOD][i] * policy.rejected(interval, k));
+        sums[1][i + 1] =
+                sums[1][i] + (policy == null ? 0 : partial.chances[Stages.BAD][i] * policy.accepted(interval, k));
+        sums[2][i + 1] = sums[2][i] + cost;
+    }
+
+    /** The most promising, no two with nearly the same risks, and the cheapest that keeps both risks as it stands. */
+    private List<Branch> select(int width) {
+        if (branches.size() <= width) {
+            return branches;
+        }
+        double floor = branches.stream().mapToDouble(Branch::bound).min().orElseThrow();
+        double grain = Math.min(slack * judge.ceiling() - floor, 0.05 * Math.abs(floor)) / (2 * Math.sqrt(width));
+        Map<Long, Branch> distinct = new LinkedHashMap<>();
+        for (Branch branch : branches) {
+            long cell = (long) Math.ceil(producerExcess(branch.finished) / grain) * 1_000_003
+                    + (long) Math.ceil(consumerExcess(branch.finished) / grain);
+            distinct.merge(cell, branch, (kept, other) -> other.bound < kept.bound ? other : kept);
+        }
+        List<Branch> chosen = new ArrayList<>(distinct.values());
+        chosen.sort(Comparator.comparingDouble(Branch::rank));
+        chosen = new ArrayList<>(chosen.subList(0, Math.min(width, chosen.size())));
+        branches.stream()
+                .filter(branch ->
+                        good.isKeptBy(branch.finished.producerRisk) && bad.isKeptBy(branch.finished.consumerRisk))
+                .min(Comparator.comparingDouble(branch -> branch.finished.cost))
+                .ifPresent(chosen::add);
+        return chosen;
+    }
+
+    private double producerExcess(Totals totals) {
+        return prices.rejection() * (totals.producerRisk - good.declaredRisk());
+    }
+
+    private double consumerExcess(Totals totals) {
+        return prices.acceptance() * (totals.consumerRisk - bad.declaredRisk());
+    }
+
+    private Partial follow(int stage, Branch branch) {
+        Partial parent = branch.parent;
+        int size = parent.chances[0].length;
+        int from = Math.max(0, branch.accept + 1 - parent.first);
+        int to = Math.min(size, branch.reject - parent.first);
+        double producerRisk = parent.spent.producerRisk;
+        double consumerRisk = parent.spent.consumerRisk;
+        for (int i = 0; i < size; i++) {
+            producerRisk += i >= to ? parent.chances[Stages.GOOD][i] : 0;
+            consumerRisk += i < from ? parent.chances[Stages.BAD][i] : 0;
+        }
+        double[][] undecided = new double[parent.chances.length][];
+        Arrays.setAll(undecided, level -> Arrays.copyOfRange(parent.chances[level], from, to));
+        return advance(
+                stage,
+                new Choice(parent.last, branch.accept, branch.reject),
+                parent.first + from,
+                undecided,
+                new Totals(producerRisk, consumerRisk, parent.spent.cost));
+    }
+
+    /** Carries the undecided counts through an interval. */
+    private Partial advance(int stage, Choice last, int first, double[][] undecided, Totals spent) {
+        int highest = first;
+        for (Jumps jumps : stages.jumps) {
+            for (int i = 0; i < undecided[0].length; i++) {
+                Jumps.Jump jump = jumps.in(stage, first + i);
+                highest = Math.max(highest, first + i + jump.first() + jump.exactly().length - 1);
+            }
+        }
+        int size = Math.min(highest, stages.rows) - first + 1;
+        int beyond = stages.rows - first;
+        double[][] chances = new double[undecided.length][size];
+        double cost = spent.cost;
+        long work = 0;
+        for (int level = 0; level < undecided.length; level++) {
+            for (int i = 0; i < undecided[level].length; i++) {
+                double chance = undecided[level][i];
+                cost += stages.weights[level] * chance * stages.length(stage);
+                Jumps.Jump jump = stages.jumps[level].in(stage, first + i);
+                jump.addTo(chances[level], i, chance, beyond);
+                work += jump.exactly().length + 4;
+            }
+        }
+        judge.spend(work / 2);
+        return new Partial(last, first, chances, new Totals(spent.producerRisk, spent.consumerRisk, cost));
+    }
+
+    private List<Inspection> table(Choice last) {
+        Deque<Choice> choices = new ArrayDeque<>();
+        for (Choice choice = last; choice.earlier != null; choice = choice.earlier) {
+            choices.push(choice);
+        }
+        List<Inspection> table = new ArrayList<>();
+        choices.forEach(choice -> table.add(new Inspection(stages.points[table.size()], choice.accept, choice.reject)));
+        return table;
+    }
+}

@@ -1,0 +1,293 @@
+package org.planc.solve.staged;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Wording;
+import org.planc.language.ClauseKind;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Design;
+import org.planc.model.process.Schedule;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.UnitsOnTest;
+import org.planc.solve.fixed.FixedCalendar;
+import org.planc.solve.fixed.FixedSizing;
+import org.planc.solve.fixed.StatedLimits;
+import org.planc.solve.search.SearchLimits;
+
+/**
+ * {@code optimal} for a test that is looked at in stages, and for a lot, which is looked at after every trial unless the spec says
+ * otherwise. It searches each list of inspections that may hold the best table, more widely in each round, for as long as its ration of
+ * work lasts.
+ */
+public final class StagedOptimal {
+    private static final int MOST_INSPECTIONS = 200;
+
+    /** Inspections, or the trials of a lot, times failures. */
+    private static final int MOST_STATES = 200_000;
+
+    private static final int[] WIDTHS = {8, 64, 512, 4096, 32_768};
+
+    /** The ration, in steps of some nanoseconds, grows with the root of the number of inspections past a dozen. */
+    private static final double WORK = 4e7;
+
+    /** A table this close to the bound is not worth a wider search. */
+    private static final double CLOSE_ENOUGH = 1.0002;
+
+    /** Where the best table is still this far above a bound after two rounds, the tables are split, up to so many times. */
+    private static final double WIDE_GAP = 1.005;
+
+    private static final int MOST_SPLITS = 40;
+
+    private final Requirement requirement;
+    private final long limit;
+    private final BestTable best;
+    private boolean complete = true;
+
+    private StagedOptimal(Requirement requirement, long limit, long inspections) {
+        this.requirement = requirement;
+        this.limit = limit;
+        this.best = new BestTable(requirement, limit, (long)
+                (WORK * Math.sqrt(Math.max(1, Math.min(MOST_INSPECTIONS, inspections) / 12.0))));
+    }
+
+    public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
+        StatedLimits stated = StatedLimits.stated(requirement, reporter).orElse(null);
+        if (stated == null) {
+            return Optional.empty();
+        }
+        Quantity longest = requirement.rig().maxDuration();
+        long limit = longest != null
+                ? Math.max(1, requirement.scale().ticks(longest, RoundingMode.FLOOR))
+                : requireNonNullElse(
+                        stated.ticks(),
+                        requireNonNullElse(requirement.sampling().lotSize(), DecisionTable.MAX_TICKS));
+        Schedule schedule = requireNonNullElse(requirement.sampling().schedule(), new Schedule.Every(1));
+        if (!StatedLimits.holdMinimum(limit, requirement, reporter)
+                || !StatedLimits.fit(requirement, 0, limit, reporter)
+                || !fits(requirement, schedule, limit, reporter)) {
+            return Optional.empty();
+        }
+        StagedOptimal search = new StagedOptimal(requirement, limit, schedule.count(limit));
+        Optional<Design> design = search.solve(
+                schedule instanceof Schedule.Times times
+                        ? search.spacings(times.most())
+                        : List.of(search.only(schedule.points(limit))));
+        if (design.isEmpty()) {
+            search.reportNone(reporter);
+        }
+        return design;
+    }
+
+    private static boolean fits(Requirement requirement, Schedule schedule, long limit, Reporter<ClauseKind> reporter) {
+        long count = schedule.count(limit);
+        String fault = null;
+        if (requirement.isInspected() && count > MOST_INSPECTIONS) {
+            fault = "up to " + MOST_INSPECTIONS + " inspections, and this one has " + count;
+        } else if (count > MOST_STATES) {
+            fault = "up to " + MOST_STATES + " trials times failures in a lot, and this one has " + count + " trials";
+        } else {
+            // Under a free spacing, the simplest test tells how many failures it takes.
+            int rows = schedule instanceof Schedule.Times
+                    ? 2
+                            * new FixedSizing(requirement)
+                                    .fewestFailures(
+                                            0,
+                                            Math.min(
+                                                    Stages.MOST_ROWS,
+                                                    SearchLimits.endingAt(0, requirement)
+                                                            .rows()))
+                    : Stages.rowsNeeded(requirement, schedule.points(limit));
+            if (Math.min(rows, SearchLimits.endingAt(0, requirement).rows()) > Stages.MOST_ROWS) {
+                fault = "up to " + Stages.MOST_ROWS + " failures in stages or in a lot, and this one can run to more";
+            } else if (count * rows > MOST_STATES) {
+                fault = "up to " + MOST_STATES + " trials times failures in a lot, and this one has " + count
+                        + " times " + rows;
+            }
+        }
+        if (fault != null) {
+            reporter.error(
+                    Code.TOO_LARGE,
+                    requirement.isInspected() ? ClauseKind.INSPECT : ClauseKind.METHOD,
+                    "`method optimal` solves tests of " + fault,
+                    requirement.isInspected()
+                            ? "inspect less often, lower the limit, or move the two levels further apart"
+                            : "lower the limit, or add `inspect every` so many trials; for a sample that is a small part of its lot, add `model binomial`");
+        }
+        return fault == null;
+    }
+
+    /** For the worst case, a level between the two stands in until that is found. */
+    private List<Weighted> firstGoal() {
+        if (requirement.objective() instanceof Objective.At at) {
+            return Weighted.goal(requirement, new Weighted(at.level(), 1));
+        }
+        double between = requirement.level(Math.sqrt(requirement.acceptableRate() * requirement.unacceptableRate()));
+        return requirement.objective() instanceof Objective.WorstCase
+                ? Weighted.goal(requirement, new Weighted(between, 1))
+                : Weighted.goal(requirement);
+    }
+
+    private boolean needsWorstLevels(Arrangement arrangement) {
+        return requirement.objective() instanceof Objective.WorstCase && arrangement.isOpen(Double.POSITIVE_INFINITY);
+    }
+
+    private Arrangement only(long[] points) {
+        Stages stages = new Stages(requirement, points, points, Stages.rowsNeeded(requirement, points), firstGoal());
+        Arrangement arrangement = new Arrangement(stages, Arrangement.usualPrices(requirement, (double) limit))
+                .climb(Double.POSITIVE_INFINITY);
+        offerFixed(stages);
+        return needsWorstLevels(arrangement)
+                ? new Arrangement(stages.minimising(WorstLevels.of(arrangement)), arrangement.prices())
+                : arrangement;
+    }
+
+    private List<Arrangement> spacings(int most) {
+        Spacings spacings = new Spacings(requirement, most, limit);
+        List<Weighted> goal = firstGoal();
+        List<Arrangement> scanned = spacings.scan(goal);
+        if (!scanned.isEmpty() && needsWorstLevels(scanned.get(0))) {
+            goal = WorstLevels.of(scanned.get(0));
+            scanned = spacings.scan(goal);
+        }
+        for (Arrangement arrangement : scanned) {
+            if (arrangement.isOpen(best.ceiling())) {
+                offerFixed(arrangement.stages);
+                arrangement.search(WIDTHS[0], best);
+            }
+        }
+        List<Arrangement> all = spacings.all(goal, best.ceiling());
+        complete = spacings.isComplete();
+        return all;
+    }
+
+    /** The curtailed test that ends at the first inspection at which one keeps both risks, so that a search has a table to beat. */
+    private void offerFixed(Stages stages) {
+        for (int stage = 0; stage < stages.count(); stage++) {
+            double[] bad = stages.jumps[Stages.BAD].unstopped(stage);
+            double[] good = stages.jumps[Stages.GOOD].unstopped(stage);
+            double accepted = 0;
+            double rejected = 1;
+            int rows = 0;
+            for (; rows < stages.rows && !requirement.declaredAcceptable().isKeptBy(rejected); rows++) {
+                accepted += bad[rows];
+                rejected -= good[rows];
+            }
+            if (stages.mayAccept(stage)
+                    && requirement.unacceptable().isKeptBy(accepted)
+                    && requirement.declaredAcceptable().isKeptBy(rejected)) {
+                best.consider(DecisionTable.inspectedAt(
+                        Arrays.copyOf(stages.points, stage + 1), rows, k -> Long.MAX_VALUE, k -> DecisionTable.NONE));
+                return;
+            }
+        }
+    }
+
+    private Optional<Design> solve(List<Arrangement> whole) {
+        List<Arrangement> arrangements = new ArrayList<>(whole);
+        for (int width : WIDTHS) {
+            if (width == WIDTHS[2]) {
+                splitWideGaps(arrangements);
+            }
+            for (Arrangement arrangement : arrangements.stream()
+                    .sorted(Comparator.comparingDouble(Arrangement::bound))
+                    .toList()) {
+                if (best.spend(0) && arrangement.isOpen(best.ceiling() / (width == WIDTHS[0] ? 1 : CLOSE_ENOUGH))) {
+                    arrangement.search(width, best);
+                }
+            }
+        }
+        if (complete && whole.size() == 1 && !whole.get(0).stages.hasOneRatio()) {
+            whole.get(0).exhaust(WIDTHS[WIDTHS.length - 1], best);
+            arrangements = whole;
+        }
+        Double bound = lowerBound(arrangements);
+        return best.table()
+                .map(table -> new Design(requirement.isInspected() ? table : trialByTrial(table), null, bound));
+    }
+
+    private void splitWideGaps(List<Arrangement> arrangements) {
+        Set<Arrangement> undisputed = new HashSet<>();
+        for (int splits = 0; splits < MOST_SPLITS && best.spend(0); splits++) {
+            Arrangement widest = arrangements.stream()
+                    .filter(each -> each.isOpen(best.ceiling())
+                            && each.bound() * WIDE_GAP < best.ceiling()
+                            && !undisputed.contains(each))
+                    .min(Comparator.comparingDouble(Arrangement::bound))
+                    .orElse(null);
+            if (widest == null) {
+                return;
+            }
+            List<Arrangement> halves = widest.split(best);
+            if (halves.isEmpty()) {
+                undisputed.add(widest);
+            } else {
+                arrangements.remove(widest);
+                arrangements.addAll(halves);
+                halves.forEach(half -> half.search(2 * WIDTHS[0], best));
+            }
+        }
+    }
+
+    private DecisionTable trialByTrial(DecisionTable table) {
+        return DecisionTable.of(requirement.process(), table.rows(), table::acceptAt, table::rejectBy);
+    }
+
+    private @Nullable Double lowerBound(List<Arrangement> arrangements) {
+        double least = best.length();
+        for (Arrangement arrangement : arrangements) {
+            Double bound = arrangement.lowerBound(best.length());
+            if (bound == null) {
+                return null;
+            }
+            least = Math.min(least, bound);
+        }
+        return complete ? Double.valueOf(least) : null;
+    }
+
+    private void reportNone(Reporter<ClauseKind> reporter) {
+        SearchLimits limits = SearchLimits.endingAt(limit, requirement);
+        UnitsOnTest units = requirement.units();
+        FixedSizing sizing = new FixedSizing(requirement);
+        boolean capped = requirement.truncation() instanceof Truncation.At at && at.failures() != null;
+        if (requirement.isPassFail() && sizing.shortestFailures() > limits.rows()) {
+            limits.reportTooSmall(requirement, () -> limit, reporter);
+        } else if (requirement.isPassFail()) {
+            reporter.error(
+                    Code.LIMIT_TOO_SHORT,
+                    ClauseKind.TRUNCATE,
+                    "of the plans that keep both risks, none found ends within " + requirement.describe(limit),
+                    "a limit that works is " + requirement.describe(sizing.shortestTicks()));
+        } else {
+            Requirement simplest =
+                    requirement.solvedBy(Method.FIXED_CALENDAR, new Truncation.Unstated(), new Objective.Expected());
+            int failures = FixedCalendar.fewestFailuresOfAnyTest(simplest);
+            boolean tooFewFailures = capped
+                    && SearchLimits.endingAt(limit, requirement.withUnits(UnitsOnTest.MOST))
+                                    .rows()
+                            < failures;
+            reporter.error(
+                    tooFewFailures ? Code.LIMIT_TOO_SHORT : Code.TOO_FEW_UNITS,
+                    tooFewFailures ? ClauseKind.TRUNCATE : ClauseKind.UNITS,
+                    "no plan was found in which " + Wording.count(units.count(), "unit")
+                            + " can keep both risks at these inspections",
+                    tooFewFailures
+                            ? "it takes a limit of at least " + Wording.count(failures, "failure")
+                            : "add units or allow longer; `units auto` finds the fewest that can");
+        }
+    }
+}

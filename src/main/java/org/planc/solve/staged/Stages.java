@@ -1,0 +1,168 @@
+package org.planc.solve.staged;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.planc.model.plan.Inspection;
+import org.planc.model.process.FailureCounts;
+import org.planc.model.process.FailureProcess;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.search.PriceAscent;
+import org.planc.solve.search.SearchLimits;
+
+/**
+ * One list of inspections, with what a search over their accept and reject numbers needs. It may stand for a narrow range of
+ * spacings: the consumer risk is then taken at the longest, and all else at the shortest, so that no table in the range is lost.
+ */
+final class Stages {
+    static final int GOOD = 0;
+    static final int BAD = 1;
+    static final int MOST_ROWS = 500;
+
+    /** A share of a risk that makes no difference. */
+    static final double NEGLIGIBLE = 1e-9;
+
+    final Requirement requirement;
+    final long[] points;
+    final long[] latest;
+
+    /** The failure that always rejects. */
+    final int rows;
+
+    /** By level, in the order of {@link Weighted#goal}. */
+    final Jumps[] jumps;
+
+    final double[] weights;
+
+    /** Narrowed to the numbers that can keep the risks. */
+    final NumberRanges ranges;
+
+    Stages(Requirement requirement, long[] points, long[] latest, int rows, List<Weighted> goal) {
+        this.requirement = requirement;
+        this.points = points;
+        this.latest = latest;
+        this.rows = rows;
+        double negligible = NEGLIGIBLE
+                / points.length
+                * Math.min(
+                        requirement.declaredAcceptable().declaredRisk(),
+                        requirement.unacceptable().declaredRisk());
+        FailureProcess process = requirement.process();
+        this.jumps = IntStream.range(0, goal.size())
+                .mapToObj(each ->
+                        new Jumps(process, goal.get(each).level(), each == BAD ? latest : points, rows, negligible))
+                .toArray(Jumps[]::new);
+        this.weights = goal.stream().mapToDouble(Weighted::weight).toArray();
+        this.ranges = new NumberRanges(points.length, rows);
+        narrowRanges();
+    }
+
+    private Stages(Stages whole, NumberRanges ranges) {
+        this.requirement = whole.requirement;
+        this.points = whole.points;
+        this.latest = whole.latest;
+        this.rows = whole.rows;
+        this.jumps = whole.jumps;
+        this.weights = whole.weights;
+        this.ranges = ranges;
+        narrowRanges();
+    }
+
+    Stages where(NumberRanges.Split split, boolean answer) {
+        return new Stages(this, ranges.where(split, answer));
+    }
+
+    /**
+     * A table that rejects a count has rejected it at every inspection before, and that is least risky if the others were accepted as
+     * early as they could be. The same holds the other way round.
+     */
+    private void narrowRanges() {
+        double[] good = {1};
+        double[] bad = {1};
+        for (int stage = 0; stage < count(); stage++) {
+            good = jumps[GOOD].carry(stage, good);
+            bad = jumps[BAD].carry(stage, bad);
+            int reject = rows;
+            for (double risk = good[rows];
+                    reject > 1 && isNearlyKept(requirement.declaredAcceptable(), risk + good[reject - 1]); ) {
+                risk += good[--reject];
+            }
+            int accept = Inspection.NO_ACCEPTANCE;
+            for (double risk = 0;
+                    mayAccept(stage)
+                            && accept + 1 < rows
+                            && isNearlyKept(requirement.unacceptable(), risk + bad[accept + 1]); ) {
+                risk += bad[++accept];
+            }
+            ranges.leastReject[stage] = Math.max(ranges.leastReject[stage], reject);
+            ranges.mostAccept[stage] = Math.min(ranges.mostAccept[stage], accept);
+            Arrays.fill(good, 0, ranges.mostAccept[stage] + 1, 0);
+            Arrays.fill(bad, ranges.leastReject[stage], rows + 1, 0);
+        }
+    }
+
+    private static boolean isNearlyKept(Hypothesis at, double risk) {
+        return at.isKeptBy(risk * (1 - NEGLIGIBLE));
+    }
+
+    /** The least failure limit that loses no useful table: a good product does not get there, or the spec stops it. */
+    static int rowsNeeded(Requirement requirement, long[] points) {
+        Hypothesis good = requirement.declaredAcceptable();
+        int cap = Math.min(MOST_ROWS + 1, SearchLimits.endingAt(0, requirement).rows());
+        FailureCounts counts = requirement.process().after(good.level(), Jumps.spansOf(points), cap + 1);
+        int rows = 1;
+        while (rows < cap && counts.atLeast(rows) > NEGLIGIBLE * good.declaredRisk()) {
+            rows++;
+        }
+        return rows;
+    }
+
+    Stages minimising(List<Weighted> goal) {
+        return new Stages(requirement, points, latest, rows, goal);
+    }
+
+    int count() {
+        return points.length;
+    }
+
+    long length(int stage) {
+        return points[stage] - (stage == 0 ? 0 : points[stage - 1]);
+    }
+
+    long limit() {
+        return points[points.length - 1];
+    }
+
+    boolean mayAccept(int stage) {
+        return latest[stage] >= requirement.minimumTicks();
+    }
+
+    boolean isRange() {
+        return latest[0] > points[0];
+    }
+
+    /**
+     * Whether all paths to one count at one inspection have one likelihood ratio. Only then is the best way on from there the
+     * same for all of them, so that backward induction gives a lower bound.
+     */
+    boolean hasOneRatio() {
+        FailureProcess process = requirement.process();
+        return !isRange()
+                && (count() == 1
+                        || process.isTrialByTrial()
+                        || (!process.dependsOnFailures()
+                                && Jumps.spansOf(points).size() == 1));
+    }
+
+    /** The prices with the highest bound, unless that reaches what is enough. */
+    PriceAscent.Summit climb(LagrangeMultipliers start, double enough) {
+        return PriceAscent.climb(
+                requirement,
+                prices -> new Policy(this, prices, false).priced(),
+                start,
+                enough,
+                1e-4 * Math.min(enough, limit() / Math.sqrt(count())));
+    }
+}

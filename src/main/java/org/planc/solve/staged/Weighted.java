@@ -1,0 +1,22 @@
+package org.planc.solve.staged;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.planc.model.requirement.Requirement;
+
+/** A level, and the weight that the expected length there has in what a search minimises. */
+record Weighted(double level, double weight) {
+    /** The weight of the two stated levels beside any other, which breaks ties. */
+    static final double TIE_BREAK = 1e-6;
+
+    /** The acceptable level, the unacceptable one, and then these. With none, the two share the weight. */
+    static List<Weighted> goal(Requirement requirement, Weighted... others) {
+        double each = others.length == 0 ? 0.5 : TIE_BREAK / 2;
+        return Stream.concat(
+                        Stream.of(
+                                new Weighted(requirement.declaredAcceptable().level(), each),
+                                new Weighted(requirement.unacceptable().level(), each)),
+                        Stream.of(others).filter(other -> other.weight > 0))
+                .toList();
+    }
+}
