@@ -13,6 +13,10 @@ static double ages[256];
     case 'F': printf("%" PRId64 "\n", p##_failure_tick(ages, (uint32_t)a)); break;                                  \
     case 'C': printf("%" PRId64 "\n", p##_completed_ticks(ages, (uint32_t)a)); break;
 
+#define INSPECTED(p)                                                                                                \
+    case 'i': printf("%d\n", p##_monitor_inspect(&monitor, (uint32_t)a)); break;                                    \
+    case 'x': printf("%" PRId64 "\n", p##_monitor_next_inspection(&monitor)); break;
+
 #define OBEY(p, more)                                                                                               \
     static void obey_##p(char command, uint64_t a, uint64_t b, double x)                                            \
     {                                                                                                               \

@@ -130,6 +130,15 @@ public record Generated(Plan plan, Class<?> type) {
             }
         }
 
+        public String inspect(int found) {
+            return call(method(target.getClass(), "inspect", int.class), target, found)
+                    .toString();
+        }
+
+        public long nextInspection() {
+            return (long) call(method(target.getClass(), "nextInspection"), target);
+        }
+
         public int[] save() {
             return (int[]) call(method(target.getClass(), "save"), target);
         }

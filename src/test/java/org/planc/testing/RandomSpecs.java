@@ -90,6 +90,31 @@ public final class RandomSpecs {
                         .collect(Collectors.joining());
     }
 
+    /** Inspected plans of every process and method, and plans for a lot. */
+    public static String staged() {
+        String trials = Specs.RISKS + "acceptable fraction 4%; unacceptable fraction 16%; ";
+        String lives = Specs.RISKS
+                + "acceptable mttf 9000 h; unacceptable mttf 3000 h; inspect every 168 h; max duration 1008 h; ";
+        List<String> plans = List.of(
+                trials + "method optimal; inspect 3 times",
+                trials + "method optimal; inspect every 10 trials; truncate at 70 trials; lot size 150",
+                trials + "method optimal; truncate at 50 trials; lot size 100",
+                trials + "method curtailed; lot size 100",
+                trials + "method wald; truncate at 95 trials; inspect every 10 trials",
+                trials + "method curtailed; inspect every 8 trials",
+                trials
+                        + "method table {; after 9 trials reject 3; after 20 trials accept 0; after 40 trials accept 3 reject 4; }",
+                "acceptable fraction 2.5%; lot size 300; method standard \"MIL-STD-105E tightened II\"",
+                lives + "method optimal; units 30 replaced",
+                lives + "method optimal; units 40 not replaced; model weibull shape 1.4",
+                lives + "method optimal; units 40 not replaced; model lognormal sigma 1.2",
+                lives + "method fixed calendar; units 40 not replaced",
+                "unacceptable mttf 3000 h; units 30 not replaced; method table {; after 168 h reject 3; after 500 h accept 1 reject 4; after 1000 h accept 5 reject 6; }");
+        return IntStream.range(0, plans.size())
+                .mapToObj(i -> Specs.spec("S" + i, plans.get(i)))
+                .collect(Collectors.joining());
+    }
+
     private String slower(int turn) {
         String life = "unacceptable mtbf " + (50 + random.nextInt(5000)) + " h; ";
         String trials = "unacceptable fraction " + (5 + random.nextInt(40)) + "%; ";

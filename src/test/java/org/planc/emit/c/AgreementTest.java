@@ -24,12 +24,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.job.Finding;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
@@ -60,7 +60,7 @@ class AgreementTest {
     @BeforeAll
     static void build() throws Exception {
         Program.need("gcc");
-        List<Plan> plans = Specs.plans(RandomSpecs.everyMethod(6, 48));
+        List<Plan> plans = Specs.plans(RandomSpecs.everyMethod(6, 48) + RandomSpecs.staged());
         assertThat(plans.stream().map(plan -> plan.requirement().method())).contains(Method.values());
         classes = Generated.compile(plans, folder);
         Headers.write(plans, folder, "driver.c");
@@ -78,9 +78,11 @@ class AgreementTest {
             for (int run = 0; run < 25; run++) {
                 start();
                 Plan plan = java.plan();
-                String log = plan.requirement().isPassFail()
-                        ? trials(plan)
-                        : plan.requirement().units().count() > 1 ? lives(java) : exposures(plan);
+                String log = plan.requirement().isInspected()
+                        ? readouts(plan)
+                        : plan.requirement().isPassFail()
+                                ? trials(plan)
+                                : plan.requirement().units().count() > 1 ? lives(java) : exposures(plan);
                 Finding<Verdict> finding = Logs.evaluate(plan, log);
                 assertThat(finding.result()).as(finding.diagnostics() + log).isNotNull();
                 assertThat(finding.result().decision() + " " + finding.result().failures())
@@ -122,6 +124,36 @@ class AgreementTest {
         now = Math.max(1, next(plan, now, monitor.failures()));
         event('a', now);
         return log + " / " + scale.amount(now).toPlainString() + ",end";
+    }
+
+    private String readouts(Plan plan) {
+        boolean trials = plan.requirement().isPassFail();
+        StringBuilder log = new StringBuilder(trials ? "tray,tested,failed" : "time (h),failed");
+        long now = 0;
+        for (Inspection stage : plan.table()
+                .inspections()
+                .subList(0, 1 + random.nextInt(plan.table().inspections().size()))) {
+            boolean open = monitor.decision().equals("CONTINUE");
+            assertThat(monitor.nextInspection()).isEqualTo(open ? stage.at() : -1);
+            ask('x', 0, 0, 0, monitor.nextInspection() + "");
+            int found = random.nextInt(4);
+            if (open && random.nextBoolean()) {
+                ask('i', found, 0, 0, DECISIONS.indexOf(monitor.inspect(found)) + "");
+            } else {
+                for (int i = 1; i <= found; i++) {
+                    event('f', now + i);
+                    assertThat(monitor.decision().equals("CONTINUE")).isEqualTo(open);
+                }
+                event('a', stage.at());
+            }
+            log.append(" / " + (trials ? "T" + now + "," : "")
+                    + plan.requirement()
+                            .scale()
+                            .amount(stage.at() - (trials ? now : 0))
+                            .toPlainString() + "," + found);
+            now = stage.at();
+        }
+        return log.toString();
     }
 
     private String trials(Plan plan) {
@@ -276,7 +308,7 @@ class AgreementTest {
             ask('p', 0, 0, Double.POSITIVE_INFINITY, trials ? -1.0 : 1.0);
             ask('p', 0, 0, Double.NaN, -1.0);
             ask('p', 0, 0, -1, -1.0);
-            if (java.plan().requirement().model() == FailureModel.WEIBULL) {
+            if (java.plan().requirement().scale().power() != 1) {
                 for (double age : new double[] {Double.NaN, -1, 0, Double.MIN_VALUE, 1e300, Double.POSITIVE_INFINITY}) {
                     tell('g', 0, 0, age);
                     ask('F', 1, 0, 0, age >= 0 ? java.ofAges("failureTick", new double[] {age}) + "" : "-1");

@@ -23,7 +23,9 @@ final class Headers {
             Files.writeString(folder.resolve(emitter.path(plan.label())), content, StandardCharsets.US_ASCII);
             includes.append("#include \"" + emitter.path(plan.label()) + "\"\n");
             list.append(" \\\nX(" + CText.name(plan.label())
-                    + (content.contains("_failure_tick(") ? ", AGES)" : ", NO_AGES)"));
+                    + (content.contains("_failure_tick(")
+                            ? ", AGES)"
+                            : plan.requirement().isInspected() ? ", INSPECTED)" : ", NO_AGES)"));
         }
         Files.writeString(folder.resolve("plans.h"), includes.toString() + list + "\n");
         for (String name : resources) {
