@@ -56,6 +56,16 @@ final class WholeProcess {
                     30,
                     "acceptable fraction 0.4; unacceptable fraction 0.5; producer risk 0.050002606;"
                             + "consumer risk 0.049998046; method optimal; minimize worst case; truncate at 744 trials"),
+            Case.of(
+                    "optimal, 12 inspections",
+                    24,
+                    LEVELS
+                            + "1.7; method optimal; units 36 not replaced; inspect every 100 h; max duration 1200 h; truncate at 30 failures"),
+            Case.of(
+                    "optimal, 100 inspections",
+                    80,
+                    LEVELS
+                            + "1.7; method optimal; units 36 not replaced; inspect every 12 h; max duration 1200 h; truncate at 30 failures"),
             new Case(
                     "simulate, 100,000 runs",
                     25,
