@@ -40,6 +40,11 @@ public final class Search {
 
     /** The root of an increasing function, sought outward from 0 in steps that start at {@code scale}. */
     public static double root(UnivariateFunction increasing, double scale) {
+        return root(increasing, scale, 1e-16);
+    }
+
+    /** The same, to within a share of the scale. */
+    public static double root(UnivariateFunction increasing, double scale, double tolerance) {
         double atZero = increasing.value(0);
         if (atZero == 0) {
             return 0;
@@ -50,7 +55,7 @@ public final class Search {
             near = far;
             far *= 2;
         }
-        return new BrentSolver(1e-15, scale * 1e-16, 0)
+        return new BrentSolver(1e-15, scale * tolerance, 0)
                 .solve(1000, increasing, Math.min(near, far), Math.max(near, far));
     }
 }

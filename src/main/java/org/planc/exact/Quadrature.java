@@ -1,0 +1,160 @@
+package org.planc.exact;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
+import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.planc.model.process.LevelAxis;
+import org.planc.model.process.Prior;
+
+/**
+ * Means under a density whose logarithm is concave, as that of every prior and posterior here is on a {@link LevelAxis}. The axis is
+ * cut where the density has fallen by set factors, and each piece is halved until Gauss's rule agrees with itself.
+ */
+public final class Quadrature {
+    /** The falls in the logarithm at which to cut. A double ends at the last. */
+    private static final double[] FALLS = {0.5, 2, 5, 12, 25, 50, 150, 700};
+
+    private static final double TOLERANCE = 1e-10;
+    private static final int DEEPEST = 14;
+    private static final GaussIntegrator FINE = new GaussIntegratorFactory().legendre(8);
+    private static final GaussIntegrator COARSE = new GaussIntegratorFactory().legendre(4);
+
+    /** Pieces with less mass than this have no {@link #nodes}. */
+    private static final double NEGLIGIBLE = 1e-7;
+
+    /** A position, and its share of the whole. */
+    public record Node(double position, double weight) {}
+
+    private final DoubleUnaryOperator logDensity;
+    private final double peak;
+    private final TreeSet<Double> cuts = new TreeSet<>();
+
+    /** For a density, up to any factor, whose mode is near a position. */
+    public Quadrature(DoubleUnaryOperator logDensity, double near) {
+        double nudge = 1e-4;
+        double mode = near
+                + Search.root(
+                        offset -> logDensity.applyAsDouble(near + offset - nudge)
+                                - logDensity.applyAsDouble(near + offset + nudge),
+                        nudge);
+        this.logDensity = logDensity;
+        this.peak = logDensity.applyAsDouble(mode);
+        cuts.add(mode);
+        for (double fall : FALLS) {
+            for (int side = -1; side <= 1; side += 2) {
+                int way = side;
+                cuts.add(mode
+                        + way
+                                * Search.root(
+                                        offset -> Math.min(
+                                                fall, peak - logDensity.applyAsDouble(mode + way * offset) - fall),
+                                        nudge));
+            }
+        }
+    }
+
+    public static Quadrature of(Prior prior) {
+        return new Quadrature(prior::logDensity, new LevelAxis(prior.trials()).position(prior.meanRate()));
+    }
+
+    /** Also cuts where a figure jumps, or changes fast. */
+    public Quadrature cutAt(double position) {
+        if (position > cuts.first() && position < cuts.last()) {
+            cuts.add(position);
+        }
+        return this;
+    }
+
+    /** Cuts at two positions, and at growing multiples of their distance on both sides. */
+    public Quadrature cutAround(double low, double high) {
+        cutAt(low).cutAt(high);
+        for (double reach = high - low; reach > 0 && reach < 64; reach *= 3) {
+            cutAt(low - reach).cutAt(high + reach);
+        }
+        return this;
+    }
+
+    /** A fixed rule of some dozens of points, for a search to steer by. */
+    public List<Node> nodes() {
+        List<List<Node>> pieces = cuts.headSet(cuts.last()).stream()
+                .map(from -> rule(COARSE, from, requireNonNull(cuts.higher(from))))
+                .toList();
+        double whole = mass(pieces.stream().flatMap(List::stream).toList());
+        return pieces.stream()
+                .filter(piece -> mass(piece) > NEGLIGIBLE * whole)
+                .flatMap(List::stream)
+                .map(node -> new Node(node.position, node.weight / whole))
+                .toList();
+    }
+
+    private static double mass(List<Node> nodes) {
+        return nodes.stream().mapToDouble(Node::weight).reduce(0, Double::sum);
+    }
+
+    private List<Node> rule(GaussIntegrator gauss, double from, double to) {
+        double half = (to - from) / 2;
+        return IntStream.range(0, gauss.getNumberOfPoints())
+                .mapToObj(i -> {
+                    double position = from + half * (1 + gauss.getPoint(i));
+                    return new Node(
+                            position,
+                            half * gauss.getWeight(i) * StrictMath.exp(logDensity.applyAsDouble(position) - peak));
+                })
+                .toList();
+    }
+
+    /** The mean of each of some figures, none of them negative, to about ten digits. */
+    public double[] means(DoubleFunction<double[]> figures) {
+        double[] ends = cuts.stream().mapToDouble(Double::doubleValue).toArray();
+        List<double[]> rough = IntStream.range(1, ends.length)
+                .mapToObj(i -> sums(figures, ends[i - 1], ends[i]))
+                .toList();
+        double[] scale = rough.stream().reduce(Quadrature::plus).orElseThrow();
+        double[] whole = IntStream.range(1, ends.length)
+                .mapToObj(i -> refined(figures, ends[i - 1], ends[i], rough.get(i - 1), scale, DEEPEST))
+                .reduce(Quadrature::plus)
+                .orElseThrow();
+        return Arrays.stream(whole, 1, whole.length).map(sum -> sum / whole[0]).toArray();
+    }
+
+    private double[] refined(
+            DoubleFunction<double[]> figures, double from, double to, double[] rough, double[] scale, int depth) {
+        if (depth == 0
+                || IntStream.range(0, rough.length).allMatch(i -> rough[i] <= TOLERANCE * TOLERANCE * scale[i])) {
+            return rough;
+        }
+        double middle = (from + to) / 2;
+        double[] left = sums(figures, from, middle);
+        double[] right = sums(figures, middle, to);
+        double[] both = plus(left, right);
+        return IntStream.range(0, rough.length).noneMatch(i -> Math.abs(both[i] - rough[i]) > 10 * TOLERANCE * scale[i])
+                ? both
+                : plus(
+                        refined(figures, from, middle, left, scale, depth - 1),
+                        refined(figures, middle, to, right, scale, depth - 1));
+    }
+
+    /** The mass of a piece, and then each figure's integral over it. */
+    private double[] sums(DoubleFunction<double[]> figures, double from, double to) {
+        return rule(FINE, from, to).stream()
+                .map(node -> DoubleStream.concat(DoubleStream.of(1), Arrays.stream(figures.apply(node.position)))
+                        .map(each -> each * node.weight)
+                        .toArray())
+                .reduce(Quadrature::plus)
+                .orElseThrow();
+    }
+
+    private static double[] plus(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .mapToDouble(i -> one[i] + other[i])
+                .toArray();
+    }
+}
