@@ -29,9 +29,9 @@ clause
     : ( (ACCEPTABLE | UNACCEPTABLE) level
       | DISCRIMINATION RATIO NUMBER
       | MODEL (EXPONENTIAL | BINOMIAL | HYPERGEOMETRIC | WEIBULL SHAPE NUMBER | LOGNORMAL SIGMA NUMBER)
-      | ((PRODUCER | CONSUMER) RISK | CONFIDENCE) probability
+      | ((PRODUCER | CONSUMER) RISK | POSTERIOR? CONFIDENCE) probability
       | METHOD method
-      | MINIMIZE (EXPECTED | WORST CASE | AT level)
+      | MINIMIZE (EXPECTED | WORST CASE | AT level | OVER PRIOR)
       | TRUNCATE (NEVER | STANDARD | AT limit (OR limit)?)
       | ALLOW NUMBER failures
       | INSPECT (EVERY quantity | AT points | NUMBER (TIMES | TIME))
@@ -39,7 +39,8 @@ clause
       | UNITS (NUMBER | AUTO) (REPLACED | REPAIRED WITHIN quantity | NOT REPLACED)
       | MIN (EXPOSURE | DURATION) quantity
       | MAX DURATION quantity
-      | ACCELERATION NUMBER
+      | ACCELERATION (NUMBER | law | product)
+      | PRIOR prior
       | DUTY CYCLE probability
       | COST NUMBER PER (UNIT unit? | unit)
       | RESOLUTION quantity
@@ -74,6 +75,14 @@ stage : AFTER quantity ( ACCEPT accept=NUMBER (REJECT reject=NUMBER)?
                        | REJECT reject=NUMBER (ACCEPT accept=NUMBER)?
                        )? NL ;
 
+product : LBRACE laws RBRACE ;
+laws    : (lawLine | NL)* ;
+lawLine : law NL ;
+law     : (ARRHENIUS NUMBER unit? | POWER NUMBER) FROM use=stress TO test=stress | FACTOR NUMBER ;
+stress  : NUMBER PERCENT? (unit (SLASH unit)?)? ;
+
+prior : NUMBER failures IN quantity | MEDIAN level AND probability BETTER THAN level ;
+
 points      : quantity ((COMMA | AND) quantity)* ;
 limit       : NUMBER (failures | PERCENT OF STANDARD | unit)? | MAX DURATION ;
 failures    : FAILURES | FAILURE ;
@@ -91,8 +100,10 @@ ACCEPTABLE     : 'acceptable' ;
 AFTER          : 'after' ;
 ALLOW          : 'allow' ;
 AND            : 'and' ;
+ARRHENIUS      : 'arrhenius' ;
 AT             : 'at' ;
 AUTO           : 'auto' ;
+BETTER         : 'better' ;
 BINOMIAL       : 'binomial' ;
 CALENDAR       : 'calendar' ;
 CALIBRATED     : 'calibrated' ;
@@ -112,11 +123,13 @@ EXPECTED       : 'expected' ;
 EXPONENTIAL    : 'exponential' ;
 EXPOSURE       : 'exposure' ;
 EXTENDS        : 'extends' ;
+FACTOR         : 'factor' ;
 FAILURE        : 'failure' ;
 FAILURES       : 'failures' ;
 FIT            : 'fit' ;
 FIXED          : 'fixed' ;
 FRACTION       : 'fraction' ;
+FROM           : 'from' ;
 HYPERGEOMETRIC : 'hypergeometric' ;
 IMPORT         : 'import' ;
 IN             : 'in' ;
@@ -126,6 +139,7 @@ LIFE           : 'life' ;
 LOGNORMAL      : 'lognormal' ;
 LOT            : 'lot' ;
 MAX            : 'max' ;
+MEDIAN         : 'median' ;
 METHOD         : 'method' ;
 MIN            : 'min' ;
 MINIMIZE       : 'minimize' ;
@@ -139,10 +153,14 @@ OC             : 'oc' ;
 OF             : 'of' ;
 OPTIMAL        : 'optimal' ;
 OR             : 'or' ;
+OVER           : 'over' ;
 PACKAGE        : 'package' ;
 PER            : 'per' ;
 PLAN           : 'plan' ;
+POSTERIOR      : 'posterior' ;
+POWER          : 'power' ;
 PPM            : 'ppm' ;
+PRIOR          : 'prior' ;
 PRODUCER       : 'producer' ;
 RATE           : 'rate' ;
 RATIO          : 'ratio' ;
@@ -161,9 +179,11 @@ SIZE           : 'size' ;
 SLOPE          : 'slope' ;
 STANDARD       : 'standard' ;
 TABLE          : 'table' ;
+THAN           : 'than' ;
 TIME           : 'time' ;
 TIMES          : 'times' ;
 TITLE          : 'title' ;
+TO             : 'to' ;
 TRUE           : 'true' ;
 TRUNCATE       : 'truncate' ;
 UNACCEPTABLE   : 'unacceptable' ;
@@ -184,7 +204,7 @@ PERMILLE : '\u2030' ;
 
 PERCENTILE : 'b' DIGIT+ ('.' DIGIT+)? ;
 NUMBER     : SIGN? '.'? DIGIT (DIGIT | [_.] | ([,'\u2019] | SPACE) DIGIT)* ('e' SIGN? DIGIT+)? ;
-WORD       : LETTER (LETTER | DIGIT | '-')* ;
+WORD       : LETTER (LETTER | DIGIT | '-')* | [\u00B0\u00BA] SPACE? [cfk] | [\u2103\u2109] ;
 
 // The longest match wins, so a string holds quotes of the other style as text.
 STRING

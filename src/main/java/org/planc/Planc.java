@@ -51,6 +51,7 @@ import org.planc.model.result.Change;
 import org.planc.model.result.Difference;
 import org.planc.model.result.Estimate;
 import org.planc.model.result.Exploration;
+import org.planc.model.result.Fit;
 import org.planc.model.result.Robustness;
 
 /**
@@ -295,6 +296,31 @@ public final class Planc {
                 estimate -> Bounds.of(estimate.level()),
                 (estimate, rest) -> VerdictText.of(estimate, rest.log()),
                 (estimate, rest) -> VerdictJson.document(estimate, rest.log(), rest.diagnostics()));
+    }
+
+    /**
+     * Fits a life distribution to a log that gives ages.
+     *
+     * @param log the lives, with their survivors
+     * @param model the distribution
+     * @param confidence of each pair of bounds
+     * @param plot where to write the probability plot as a page of HTML; null for none
+     * @return the fit
+     */
+    public static Result<LifeFit> fit(Log log, LifeFit.Model model, double confidence, @Nullable Path plot) {
+        Arguments.require(
+                plot == null || plot.toString().matches("(?is).*\\.html?"), "the name of the plot must end in .html");
+        Finding<Fit> found = Judging.fit(
+                log.source(),
+                model == LifeFit.Model.LOGNORMAL,
+                Arguments.probability("a confidence", confidence),
+                plot != null);
+        return Result.of(
+                plot == null ? found : Reporting.plot(found, plot),
+                LifeFit::new,
+                (fit, rest) -> VerdictText.of(fit, requireNonNull(rest.log()))
+                        + (plot == null ? "" : "\nwrote " + Printable.of(plot.toString()) + "\n"),
+                (fit, rest) -> VerdictJson.document(fit, requireNonNull(rest.log()), rest.diagnostics()));
     }
 
     /**

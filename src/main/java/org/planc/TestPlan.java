@@ -10,6 +10,7 @@ import org.planc.job.Finding;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Solving;
 import org.planc.model.plan.Inspection;
+import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
@@ -107,6 +108,12 @@ public final class TestPlan {
     /** {@return the ticks at which it is inspected; none if it is watched without a break} */
     public List<Long> inspections() {
         return plan.table().inspections().stream().map(Inspection::at).toList();
+    }
+
+    /** {@return the chance of acceptance on average over its prior, if it has one} */
+    public OptionalDouble assurance() {
+        Outlook outlook = plan.outlook();
+        return outlook == null ? OptionalDouble.empty() : OptionalDouble.of(outlook.assurance());
     }
 
     /** {@return the average outgoing quality limit, if it has a lot size} */

@@ -73,6 +73,12 @@ public final class Verdict {
         return remaining == null ? OptionalDouble.empty() : OptionalDouble.of(remaining.running());
     }
 
+    /** {@return the chance that the product is better than the threshold, given the log and the plan's prior if it has one} */
+    public OptionalDouble posteriorConfidence() {
+        Double level = verdict.posteriorConfidence();
+        return level == null ? OptionalDouble.empty() : OptionalDouble.of(level);
+    }
+
     /** {@return the confidence that the product is better than the threshold, once there is a verdict} */
     public OptionalDouble confidenceAbove() {
         Double level = verdict.confidenceAbove();

@@ -54,13 +54,14 @@ log.sheet: diagnostic text model.quantity
 log.cell: model.quantity
 log.layout: diagnostic model log.sheet log.cell
 log: diagnostic model log
-verdict: diagnostic model exact
+fit: diagnostic model exact
+verdict: diagnostic model exact fit
 format: diagnostic model
 emit: diagnostic model format emit
 output: cancel diagnostic model emit
 lock: diagnostic text language model contract format
 report: diagnostic model format
-job: cancel diagnostic text syntax language model check assess solve contract lock log verdict format emit report output job
+job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit report output job
 root: cancel diagnostic text model check conduct log format emit report job
 maven: root
 cli: root

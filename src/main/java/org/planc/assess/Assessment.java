@@ -1,5 +1,7 @@
 package org.planc.assess;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -12,6 +14,7 @@ import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Optimality;
+import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lot;
@@ -62,6 +65,8 @@ public final class Assessment {
     public double length() {
         if (requirement.objective() instanceof Objective.At at) {
             return figures.length(at.level());
+        } else if (requirement.objective() instanceof Objective.OverPrior) {
+            return requireNonNull(outlook()).expectedLength();
         }
         return requirement.objective() instanceof Objective.WorstCase
                 ? figures.longest().ticks() * requirement.scale().resolution()
@@ -82,6 +87,10 @@ public final class Assessment {
                         ? null
                         : Double.valueOf(
                                 Math.min(length, ticks * requirement.scale().resolution())));
+    }
+
+    public @Nullable Outlook outlook() {
+        return requirement.knowledge().prior() == null ? null : PriorFigures.of(requirement, table, figures);
     }
 
     public Plan.@Nullable Aoql aoql() {

@@ -20,6 +20,7 @@ import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
@@ -130,6 +131,7 @@ public final class Checker {
             Objective objective = ObjectiveRule.apply(draft, scale.unit());
             Rig rig = RigRule.apply(draft, scale.unit());
             LotRule.apply(draft, levels);
+            Knowledge knowledge = PriorRule.apply(draft, levels.unacceptable());
             Schedule schedule = InspectRule.apply(draft, scale);
             DecisionTable table = TableRule.apply(draft, levels, scale, schedule);
             long minimum =
@@ -158,6 +160,7 @@ public final class Checker {
                                 units,
                                 rig,
                                 new Sampling(schedule, LotRule.size(draft)),
+                                knowledge,
                                 draft.has(ClauseKind.REQUIRE_TRUE_RISKS),
                                 table,
                                 requireNonNull(draft.get(ClauseKind.METHOD, Clause.Method.class))

@@ -148,6 +148,9 @@ final class Draft {
                                 method.stages().stream().map(Clause.Stage::span))
                         .mapToInt(Span::line)
                         .reduce(lastLine, Math::max);
+            } else if (clause instanceof Clause.Laws laws) {
+                lastLine =
+                        laws.laws().stream().mapToInt(law -> law.span().line()).reduce(lastLine, Math::max);
             }
         }
         return !span.source().equals(first.source()) || span.line() < first.line() || span.line() > lastLine;

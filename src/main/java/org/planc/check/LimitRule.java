@@ -41,7 +41,7 @@ final class LimitRule {
         Measure stated = draft.amount(ClauseKind.RESOLUTION);
         if (stated == null) {
             Scale usual = Scale.suiting(
-                    unacceptable.meanExposure(calendar ? Lives.PLAIN : lives, RigRule.acceleration(draft)),
+                    unacceptable.meanExposure(calendar ? Lives.PLAIN : lives, AccelerationRule.factor(draft)),
                     unacceptable.unit(),
                     power,
                     calendar);

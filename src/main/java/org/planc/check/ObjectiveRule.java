@@ -27,7 +27,9 @@ final class ObjectiveRule {
         }
         Level stated = clause.level();
         if (stated == null) {
-            return clause.sense().equals("expected") ? new Objective.Expected() : new Objective.WorstCase();
+            return clause.sense().equals("expected")
+                    ? new Objective.Expected()
+                    : clause.sense().equals("over") ? new Objective.OverPrior() : new Objective.WorstCase();
         }
         LevelValue level = LevelRule.value(draft, stated);
         if (level.unit().dimension() != unit.dimension()) {

@@ -40,7 +40,9 @@ final class OwnClauses {
 
     private static String remedy(ClauseKind kind) {
         return switch (kind) {
-            case CONSUMER_RISK -> "keep one of them; `confidence` is another way to give the consumer risk";
+            case CONSUMER_RISK ->
+                "keep one of them; `confidence` is another way to give the consumer risk, and `posterior confidence` stands in its place";
+            case ACCELERATION -> "keep one of them; laws that multiply go between the braces of `acceleration { }`";
             case TRUNCATE ->
                 "keep one of them; `allow 2 failures` means `truncate at 3 failures`, and"
                         + " `truncate at 5000 h or 3 failures` gives both limits";

@@ -31,23 +31,19 @@ final class RigRule {
         Clause.Model model = draft.get(ClauseKind.MODEL, Clause.Model.class);
         if (model != null && model.shape() != null && model.name().equals(FailureModel.LOGNORMAL.spelling())) {
             return Lives.lognormal(
-                    model.shape().value().doubleValue(), acceleration(draft).doubleValue());
+                    model.shape().value().doubleValue(),
+                    AccelerationRule.factor(draft).doubleValue());
         }
         return Lives.of(
                 model == null || model.shape() == null
                         ? 1
                         : model.shape().value().doubleValue(),
-                acceleration(draft).doubleValue());
+                AccelerationRule.factor(draft).doubleValue());
     }
 
     /** The name of a model whose units age. */
     static String kind(Lives lives) {
         return lives.isLognormal() ? "lognormal" : "Weibull";
-    }
-
-    static BigDecimal acceleration(Draft draft) {
-        Clause.Factor clause = draft.get(ClauseKind.ACCELERATION, Clause.Factor.class);
-        return clause == null ? BigDecimal.ONE : clause.value().value();
     }
 
     static Rig apply(Draft draft, Unit unit) {

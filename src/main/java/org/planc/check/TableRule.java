@@ -71,7 +71,7 @@ final class TableRule {
             }
             LevelValue inPlanUnit = new LevelValue(new Quantity(level.quantity().in(scale.unit()), scale.unit()));
             multiple = new Quantity(
-                    inPlanUnit.meanExposure(RigRule.lives(draft), RigRule.acceleration(draft)), scale.unit());
+                    inPlanUnit.meanExposure(RigRule.lives(draft), AccelerationRule.factor(draft)), scale.unit());
         }
         TableRule rule = new TableRule(draft, method.rows(), multiple);
         if (!rule.isSound(scale)) {

@@ -14,6 +14,7 @@ import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Lives;
 import org.planc.model.process.Lot;
+import org.planc.model.process.Prior;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
@@ -59,6 +60,17 @@ final class ValueRule {
             }
         } else if (clause instanceof Clause.Factor acceleration) {
             positive(acceleration.value(), false);
+            new AccelerationRule(diagnostics).apply(acceleration);
+        } else if (clause instanceof Clause.Laws laws) {
+            new AccelerationRule(diagnostics).apply(laws);
+        } else if (clause instanceof Clause.Posterior posterior) {
+            probability(posterior.confidence());
+        } else if (clause instanceof Clause.EarlierTest earlier) {
+            earlierTest(earlier);
+        } else if (clause instanceof Clause.Quantiles quantiles) {
+            level(quantiles.median());
+            probability(quantiles.chance());
+            level(quantiles.other());
         } else if (clause instanceof Clause.Model model && model.shape() != null) {
             shape(model.shape(), model.name());
         } else if (clause instanceof Clause.Cost cost) {
@@ -84,6 +96,18 @@ final class ValueRule {
             }
             method.stages().forEach(this::stage);
         }
+    }
+
+    /** Its failures and its trials need not be whole. */
+    private void earlierTest(Clause.EarlierTest earlier) {
+        double failures = earlier.failures().value().doubleValue();
+        if (failures < Prior.FEWEST_FAILURES || failures > Prior.MOST_FAILURES) {
+            outOfRange(
+                    earlier.failures().span(),
+                    "a prior must be worth from 0.01 to a million failures",
+                    "for a test that had none, write `1 failure`, which adds it to a flat prior, or `0.5 failures` for Jeffreys's");
+        }
+        unit(earlier.exposure(), false);
     }
 
     private void stage(Clause.Stage stage) {
@@ -217,9 +241,14 @@ final class ValueRule {
     }
 
     private @Nullable Unit exposure(@Nullable Measure measure, boolean mayBeZero) {
-        if (measure == null) {
-            return null;
+        Unit unit = measure == null ? null : unit(measure, mayBeZero);
+        if (measure != null && unit == Unit.TRIAL && measure.value().scale() > 0) {
+            outOfRange(measure.span(), "trials come in whole numbers", "round it");
         }
+        return unit;
+    }
+
+    private @Nullable Unit unit(Measure measure, boolean mayBeZero) {
         positive(measure, mayBeZero);
         Tree.Text word = measure.unit();
         if (word == null) {
@@ -234,8 +263,6 @@ final class ValueRule {
         Unit unit = Unit.spelt(word.value()).orElse(null);
         if (unit == null) {
             unknownUnit(word);
-        } else if (unit == Unit.TRIAL && measure.value().scale() > 0) {
-            outOfRange(measure.span(), "trials come in whole numbers", "round it");
         }
         return unit;
     }

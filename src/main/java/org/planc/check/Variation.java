@@ -72,7 +72,9 @@ public record Variation(String key, ClauseKind kind, String clause) {
                 "shape",
                 "acceleration",
                 "lot-size",
-                "inspect");
+                "inspect",
+                "prior",
+                "posterior-confidence");
     }
 
     /** The clause with this value. */
@@ -83,6 +85,6 @@ public record Variation(String key, ClauseKind kind, String clause) {
     /** Whether a bare value below 1 would be read as a percentage, where a share was surely meant. */
     public boolean wouldMisread(String value) {
         return value.matches("0?\\.\\d+")
-                && with(value).matches("(?i)(confidence|(un)?acceptable reliability) [\\d.]+%.*");
+                && with(value).matches("(?i)((posterior )?confidence|(un)?acceptable reliability) [\\d.]+%.*");
     }
 }

@@ -33,6 +33,7 @@ final class FullParser {
             TemplateCommand.class,
             EvaluateCommand.class,
             EstimateCommand.class,
+            FitCommand.class,
             SimulateCommand.class,
             CatalogCommand.class,
             ReportCommand.class,

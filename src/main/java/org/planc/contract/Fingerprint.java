@@ -1,10 +1,13 @@
 package org.planc.contract;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.Prior;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Digest;
 import org.planc.model.quantity.Quantity;
@@ -56,6 +59,12 @@ public final class Fingerprint {
         }
         if (requirement.sampling().lotSize() != null) {
             line(text, "lotSize", requirement.sampling().lotSize());
+        }
+        if (requirement.restsOnPrior()) {
+            Prior prior = requireNonNull(requirement.knowledge().prior());
+            line(text, "priorFailures", number(prior.failures()));
+            line(text, "priorExposure", number(prior.exposure()));
+            line(text, "posteriorRisk", number(requirement.knowledge().posteriorRisk()));
         }
         table.inspections()
                 .forEach(stage ->

@@ -35,9 +35,11 @@ public record Diagnostic(
         return severity == Severity.ERROR;
     }
 
-    /** For a strict run. A table that is longer than it might be is still sound, and if it is locked cannot be changed. */
+    /** For a strict run. Two warnings stay so: each may be about a sound plan that is locked, and cannot be changed. */
     public Diagnostic asError() {
-        return code == Code.NOT_SHORTEST ? this : new Diagnostic(Severity.ERROR, code, span, message, help, plan);
+        return code == Code.NOT_SHORTEST || code == Code.FACTOR_BELOW_ONE
+                ? this
+                : new Diagnostic(Severity.ERROR, code, span, message, help, plan);
     }
 
     /** With the settings that it names as a front end spells them. */

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.Prior;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 
@@ -22,9 +24,13 @@ public interface Metadata {
     void ticks(String name, long value, String meaning);
 
     /** Which of the constants that most plans lack a plan has. */
-    record Extras(boolean lognormal, boolean lot) {
+    record Extras(boolean lognormal, boolean lot, boolean laws, boolean prior) {
         public static Extras of(Plan plan) {
-            return new Extras(plan.requirement().lives().isLognormal(), plan.aoql() != null);
+            return new Extras(
+                    plan.requirement().lives().isLognormal(),
+                    plan.aoql() != null,
+                    !plan.requirement().knowledge().laws().isEmpty(),
+                    plan.outlook() != null);
         }
     }
 
@@ -86,6 +92,25 @@ public interface Metadata {
         if (requirement.lives().isLognormal()) {
             add.real("SIGMA", requirement.lives().sigma(), "The standard deviation of the logarithm of a life.");
         }
+        String laws = requirement.knowledge().lawsAsWritten();
+        if (laws != null) {
+            add.text("ACCELERATION_LAWS", laws, "The laws whose product is `ACCELERATION`.");
+        }
+        Prior prior = requirement.knowledge().prior();
+        Outlook outlook = plan.outlook();
+        if (prior != null && outlook != null) {
+            add.real("PRIOR_FAILURES", prior.failures(), "The failures that the prior is worth.");
+            add.real("PRIOR_EXPOSURE", prior.exposure(), "The exposure in which they came, in field time.");
+            add.real("ASSURANCE", outlook.assurance(), "The chance of acceptance, if the prior is right.");
+            add.real(
+                    "POSTERIOR_IF_ACCEPTED",
+                    known(outlook.posteriorConsumerRisk()),
+                    "The posterior consumer risk: that an accepted product is worse than `UNACCEPTABLE`.");
+            add.real(
+                    "POSTERIOR_IF_REJECTED",
+                    known(outlook.posteriorProducerRisk()),
+                    "The posterior producer risk: that a rejected product is better than `ACCEPTABLE`.");
+        }
         if (requirement.isInspected()) {
             add.count("INSPECTIONS", plan.table().inspections().size(), "The most inspections that a test can have.");
         }
@@ -97,5 +122,9 @@ public interface Metadata {
                     aoql.quality(),
                     "The greatest average fraction defective that is shipped, if rejected lots are sorted in full.");
         }
+    }
+
+    private static @Nullable Double known(@Nullable Double chance) {
+        return chance == null || chance.isNaN() ? null : chance;
     }
 }

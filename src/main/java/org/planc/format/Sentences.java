@@ -77,7 +77,9 @@ public final class Sentences {
         }
         String sense = objective instanceof Objective.At at
                 ? " (at " + level(requirement, at.level()) + ")"
-                : objective instanceof Objective.WorstCase ? " (worst case)" : "";
+                : objective instanceof Objective.WorstCase
+                        ? " (worst case)"
+                        : objective instanceof Objective.OverPrior ? " (over prior)" : "";
         return requirement.method().spelling() + sense + (requirement.isInspected() ? " with inspections" : "");
     }
 
@@ -405,6 +407,13 @@ public final class Sentences {
                     "confidence",
                     confidence(above) + " that the " + measure.name() + " is "
                             + (measure.higherIsBetter() ? "above " : "below ") + told.apply(verdict.threshold()));
+        }
+        if (verdict.posteriorConfidence() != null) {
+            facts.put(
+                    "posterior confidence",
+                    confidence(verdict.posteriorConfidence()) + " that the " + measure.name() + " is "
+                            + (measure.higherIsBetter() ? "above " : "below ") + told.apply(verdict.threshold())
+                            + ", if the prior is right");
         }
         return facts;
     }

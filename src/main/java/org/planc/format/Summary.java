@@ -180,7 +180,7 @@ public final class Summary {
         Hypothesis good = requirement.acceptable();
         String level = measure.phrase(bad.level(), 6);
         String shows = "That shows " + (measure.higherIsBetter() ? level : level.replaceFirst(" of ", " below "))
-                + " with " + assured(bad, plan.consumerRisk()) + " confidence.";
+                + " with " + confidence(bad);
         Double likely = plan.likelyToPass();
         if (good != null) {
             return shows + " A product with " + measure.phrase(good.level(), 6) + " passes "
@@ -189,6 +189,19 @@ public final class Summary {
         return likely == null
                 ? shows
                 : shows + " To pass nine times in ten, the product needs " + measure.phrase(likely, DIGITS) + ".";
+    }
+
+    /** A posterior confidence never stands without the classical one. */
+    private String confidence(Hypothesis bad) {
+        String classical = assured(bad, plan.consumerRisk());
+        Double posterior = requirement.knowledge().posteriorRisk();
+        return posterior == null
+                ? classical + " confidence."
+                : assured(
+                                new Hypothesis(bad.level(), posterior),
+                                requirement.posteriorRisk(table.rows(), table.lastAcceptAt()))
+                        + " posterior confidence if the prior is right, and with " + classical
+                        + " confidence from the test alone.";
     }
 
     /** One minus the declared risk if the table keeps it, and otherwise one minus the true risk, rounded down. */

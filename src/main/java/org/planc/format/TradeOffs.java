@@ -107,6 +107,13 @@ public final class TradeOffs {
                         : Double.valueOf(plan.requirement().measure().figure(plan.likelyToPass())),
                 value -> Decimals.significant(value, first.measure().isShare() && value > 99.9 ? 8 : 5)));
         all.add(new Figure(
+                "assurance",
+                "%",
+                plan -> plan.outlook() == null
+                        ? null
+                        : Double.valueOf(100 * plan.outlook().assurance()),
+                percent));
+        all.add(new Figure(
                 "AOQL",
                 "%",
                 plan -> plan.aoql() == null

@@ -26,9 +26,15 @@ public enum ClauseKind {
             "model weibull shape 2",
             "model lognormal sigma 0.5"),
     PRODUCER_RISK(Counts.NOTHING, Effect.DECIDES, Terms::producerRisk, "producer risk 10%"),
-    CONSUMER_RISK(Counts.NOTHING, Effect.DECIDES, Terms::consumerRisk, "consumer risk 10%", "confidence 90%"),
+    CONSUMER_RISK(
+            Counts.NOTHING,
+            Effect.DECIDES,
+            Terms::consumerRisk,
+            "consumer risk 10%",
+            "confidence 90%",
+            "posterior confidence 80%"),
     METHOD(Counts.EXPOSURE, Effect.DECIDES, Terms::method, "method wald", "method fixed duration"),
-    MINIMIZE(Counts.NOTHING, Effect.DECIDES, Terms::objective, "minimize worst case"),
+    MINIMIZE(Counts.NOTHING, Effect.DECIDES, Terms::objective, "minimize worst case", "minimize over prior"),
     TRUNCATE(
             Counts.EXPOSURE,
             Effect.DECIDES,
@@ -48,7 +54,20 @@ public enum ClauseKind {
     MIN_EXPOSURE(Counts.EXPOSURE, Effect.DECIDES, Terms::minExposure, "min exposure 8760 h"),
     MIN_DURATION(Counts.CLOCK, Effect.DECIDES, Terms::minDuration, "min duration 1 year"),
     MAX_DURATION(Counts.CLOCK, Effect.DECIDES, Terms::maxDuration, "max duration 28 days"),
-    ACCELERATION(Counts.NOTHING, Effect.DECIDES, Terms::acceleration, "acceleration 8"),
+    ACCELERATION(
+            Counts.NOTHING,
+            Effect.DECIDES,
+            Terms::acceleration,
+            "acceleration 8",
+            "acceleration arrhenius 0.7 eV from 55 C to 125 C"),
+    /** Not a clause, but the part of one that a lock pins beside the factor. */
+    ACCELERATION_LAWS(Counts.NOTHING, Effect.DESCRIBES, Terms::laws),
+    PRIOR(
+            Counts.EXPOSURE,
+            Effect.INFORMS,
+            Terms::prior,
+            "prior 2 failures in 1500 h",
+            "prior median mtbf 600 h and 95% better than mtbf 250 h"),
     DUTY_CYCLE(Counts.CLOCK, Effect.DECIDES, Terms::dutyCycle, "duty cycle 50%"),
     COST_PER_UNIT(Counts.NOTHING, Effect.PRICES, Terms::costPerUnit, "cost 200 per unit"),
     COST_PER_TIME(Counts.CLOCK, Effect.PRICES, Terms::costPerTime, "cost 35 per h"),
@@ -76,6 +95,8 @@ public enum ClauseKind {
         /** The same, but only if planc chooses the number of units. */
         PRICES,
 
+        /** The same, but only if the table rests on the prior. */
+        INFORMS,
         /** The table stands. */
         DESCRIBES
     }
@@ -171,6 +192,7 @@ public enum ClauseKind {
     /** Whether a locked table stands after this clause is edited. */
     public boolean keepsTheTable(Requirement requirement) {
         return effect == Effect.DESCRIBES
+                || (effect == Effect.INFORMS && !requirement.restsOnPrior())
                 || (effect == Effect.PRICES && !requirement.rig().autoUnits());
     }
 

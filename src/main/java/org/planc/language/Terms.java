@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.Prior;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Digest;
@@ -83,7 +84,10 @@ public final class Terms {
     }
 
     static @Nullable String consumerRisk(Requirement requirement) {
-        return risk(requirement.unacceptable());
+        Double posterior = requirement.knowledge().posteriorRisk();
+        return posterior == null
+                ? risk(requirement.unacceptable())
+                : "posterior " + Decimals.percent(posterior, DIGITS);
     }
 
     static String method(Requirement requirement) {
@@ -156,6 +160,21 @@ public final class Terms {
         return requirement.lives().acceleration() == 1
                 ? null
                 : number(requirement.lives().acceleration());
+    }
+
+    static @Nullable String laws(Requirement requirement) {
+        return requirement.knowledge().lawsAsWritten();
+    }
+
+    static @Nullable String prior(Requirement requirement) {
+        Prior prior = requirement.knowledge().prior();
+        return prior == null
+                ? null
+                : number(prior.failures()) + " failures in " + number(prior.exposure()) + " "
+                        + requirement
+                                .scale()
+                                .unit()
+                                .symbolTo(requirement.lives().shape());
     }
 
     static @Nullable String dutyCycle(Requirement requirement) {

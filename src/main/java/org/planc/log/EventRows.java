@@ -55,6 +55,9 @@ final class EventRows extends RowReader {
         /** How long its unit had been on test when it last started. */
         BigDecimal age = BigDecimal.ZERO;
 
+        /** Whether its unit has had a failure that counts. */
+        boolean spent;
+
         /** The row that last started or stopped it. */
         long row;
     }
@@ -111,6 +114,9 @@ final class EventRows extends RowReader {
             failed = apply(event, name, time, row);
         }
         last = row;
+        if (!history.takesExposure()) {
+            return;
+        }
         Quantity reached =
                 converter.reading(converter.needsAges() ? sumOverLives(time) : converter.ofLife(exposure), clock);
         if (failed) {
@@ -212,6 +218,9 @@ final class EventRows extends RowReader {
             stop(slot, row);
             slot.failedAt = time;
             boolean counted = outcomes.counted(row, event, 1) > 0;
+            if (counted) {
+                endLife(slot, true);
+            }
             // A unit that is lost for good to a failure that does not count has been withdrawn.
             if (counted || policy.expectsReturn()) {
                 paused.remove(slot);
@@ -222,7 +231,11 @@ final class EventRows extends RowReader {
     }
 
     private void start(Slot slot, boolean renewed, BigDecimal time, Row row) {
-        if (renewed && converter.needsAges()) {
+        if (renewed) {
+            endLife(slot, false);
+            slot.spent = false;
+        }
+        if (renewed && (converter.needsAges() || history.takesLives())) {
             retired = retired.add(converter.ofLife(age(slot)));
             slot.age = BigDecimal.ZERO;
         } else if (slot.failedAt != null && converter.needsAges()) {
@@ -246,6 +259,13 @@ final class EventRows extends RowReader {
         slot.failedAt = null;
         slot.runningSince = time;
         slot.row = row.number();
+    }
+
+    private void endLife(Slot slot, boolean failed) {
+        if (history.takesLives() && !slot.spent) {
+            history.life(age(slot).doubleValue(), failed ? 1 : 0, failed ? 0 : 1, slot.row);
+        }
+        slot.spent = true;
     }
 
     private void stop(Slot slot, Row row) {
@@ -283,6 +303,7 @@ final class EventRows extends RowReader {
             boolean goesOn = slot.runningSince != null
                     || (slot.failedAt == null && slot.stoppedAt != null && slot.stoppedAt.compareTo(now) == 0);
             running(age(slot), goesOn ? 1 : 0);
+            endLife(slot, false);
         }
         policy.running(mostRunning, layout.header().row());
         // A spare may be logged under a name of its own, so a failed unit is missed only if no other took its place.

@@ -120,5 +120,6 @@ final class LifeRows extends RowReader {
         names.clear();
         timeline.replay(history, policy, layout.header().row(), false);
         timeline.survivors(this::running);
+        timeline.lives(history);
     }
 }

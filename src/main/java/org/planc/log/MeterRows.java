@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -128,12 +129,34 @@ final class MeterRows extends RowReader {
                     Decimals.shortest(last.word == Word.REPLACE ? 0 : last.run - last.since),
                     last.word.isFailure() ? 0 : 1);
         }
-        if (faults.count() > 0) {
+        if (history.takesLives()) {
+            lives();
+        }
+        if (faults.count() > 0 || !history.takesExposure()) {
             return;
         } else if (layout.has(LogRole.DATE) && meters.size() > 1 && !converter.needsCommonAge()) {
             replayByDate();
         } else {
             replaySideBySide();
+        }
+    }
+
+    private void lives() {
+        Set<Meter> failed = new HashSet<>();
+        for (Entry entry : entries) {
+            boolean survives = entry.closes && !failed.remove(entry.meter);
+            if (entry.counted || survives) {
+                history.life(
+                        Decimals.shortest(entry.run)
+                                .subtract(Decimals.shortest(entry.since))
+                                .doubleValue(),
+                        entry.counted ? 1 : 0,
+                        entry.counted ? 0 : 1,
+                        entry.row);
+            }
+            if (entry.counted && !entry.closes) {
+                failed.add(entry.meter);
+            }
         }
     }
 

@@ -112,5 +112,6 @@ final class SpanRows extends RowReader {
         reading.notes().add("each unit ran all the time from its start to its end");
         timeline.replay(history, policy, layout.header().row(), !converter.needsCommonAge());
         timeline.survivors(this::running);
+        timeline.lives(history);
     }
 }

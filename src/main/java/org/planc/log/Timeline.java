@@ -89,8 +89,23 @@ final class Timeline {
         taker.accept(BigDecimal.ZERO, ageless);
     }
 
+    /** Where each stretch is a whole life. */
+    void lives(History history) {
+        for (int i = 0; history.takesLives() && i < size; i++) {
+            double age = isSideBySide()
+                    ? ends[i]
+                    : Decimals.shortest(ends[i])
+                            .subtract(Decimals.shortest(starts[i]))
+                            .doubleValue();
+            history.life(age, failures[i], units[i] - failures[i], rows[i]);
+        }
+    }
+
     /** With {@code pooled}, a table that counts the clock is given the time in which its units would gather the exposure. */
     void replay(History history, PolicyWatch policy, Row header, boolean pooled) {
+        if (!history.takesExposure()) {
+            return;
+        }
         Running running = new Running();
         int[] byStart = order(starts, isSideBySide() ? 0 : size, index -> true);
         int started = 0;

@@ -10,10 +10,23 @@ import org.planc.model.quantity.Decimals;
  * One axis of a chart, with round ticks.
  *
  * @param power of ten that the labels leave out, and the title gives
+ * @param labels one for each tick, where they are not the ticks' own numbers
  */
-record Axis(double from, double to, boolean logarithmic, List<BigDecimal> ticks, int power, String name, String unit) {
+record Axis(
+        double from,
+        double to,
+        boolean logarithmic,
+        List<BigDecimal> ticks,
+        int power,
+        String name,
+        String unit,
+        List<String> labels) {
     private static final int[] STEPS = {1, 2, 5};
     private static final int MOST_TICKS = 8;
+
+    Axis(double from, double to, boolean logarithmic, List<BigDecimal> ticks, int power, String name, String unit) {
+        this(from, to, logarithmic, ticks, power, name, unit, List.of());
+    }
 
     /** A range, ticked no more finely than a least step. Its unit is empty if it has none. */
     static Axis linear(double from, double to, double leastStep, String name, String unit) {
@@ -42,6 +55,10 @@ record Axis(double from, double to, boolean logarithmic, List<BigDecimal> ticks,
         if (to < 20 * from) {
             return linear(from, to, 0, name, unit);
         }
+        return logarithmic(from, to, name, unit);
+    }
+
+    static Axis logarithmic(double from, double to, String name, String unit) {
         int decades = magnitude(to) - magnitude(from);
         int stride = 1 + decades / MOST_TICKS;
         List<BigDecimal> ticks = new ArrayList<>();
@@ -79,6 +96,9 @@ record Axis(double from, double to, boolean logarithmic, List<BigDecimal> ticks,
     }
 
     String label(BigDecimal tick) {
+        if (!labels.isEmpty()) {
+            return labels.get(ticks.indexOf(tick));
+        }
         BigDecimal shown = tick.scaleByPowerOfTen(-power).stripTrailingZeros();
         int magnitude = shown.precision() - shown.scale() - 1;
         return logarithmic && (magnitude > 6 || magnitude < -5)

@@ -15,6 +15,7 @@ import org.planc.model.result.Verdict;
  *
  * @param sweep the plan's figures at many levels in rising order, to draw its curves from
  * @param fixedExposure that of the shortest fixed test with the declared risks, if there is one
+ * @param riskAtHalfFactor in an accelerated test, the true consumer risk if the real factor is half the stated one
  * @param test absent from an annex
  */
 public record Dossier(
@@ -22,6 +23,7 @@ public record Dossier(
         Provenance provenance,
         List<OcPoint> sweep,
         OptionalDouble fixedExposure,
+        OptionalDouble riskAtHalfFactor,
         @Nullable TestRun test) {
     /** Whether the length of a test is drawn as a duration, as it is where nothing else on the page is an equivalent age. */
     public static boolean drawsDuration(Requirement requirement) {

@@ -45,11 +45,12 @@ final class Figures {
 
     private List<Risk> risks() {
         List<Risk> risks = new ArrayList<>();
+        String kind = plan.outlook() == null ? "" : "classical ";
         Hypothesis good = requirement.acceptable();
         if (good != null) {
-            risks.add(new Risk("producer risk", "Rejecting at ", good, requireNonNull(plan.producerRisk())));
+            risks.add(new Risk(kind + "producer risk", "Rejecting at ", good, requireNonNull(plan.producerRisk())));
         }
-        risks.add(new Risk("consumer risk", "Accepting at ", requirement.unacceptable(), plan.consumerRisk()));
+        risks.add(new Risk(kind + "consumer risk", "Accepting at ", requirement.unacceptable(), plan.consumerRisk()));
         return risks;
     }
 

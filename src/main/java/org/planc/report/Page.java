@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Source;
+import org.planc.format.PriorKnowledge;
 import org.planc.format.Sentences;
 import org.planc.format.Summary;
 import org.planc.model.plan.Label;
@@ -81,6 +82,7 @@ public final class Page {
                                                         : " under the same limits and declared risks."))),
                 figures.riskTable(),
                 curves.operating()));
+        all.addAll(KnowledgeSections.of(dossier));
         all.add(Html.part("Units, duration and cost", figures.effort(), curves.exposure()));
         Plan.Aoql aoql = plan.aoql();
         if (aoql != null) {
@@ -136,7 +138,11 @@ public final class Page {
                                                 : "The parties confirm this record of a test under the plan "),
                                 text(label.name() + ", with the fingerprint "),
                                 code(plan.fingerprint()),
-                                text(".")),
+                                text(
+                                        plan.outlook() == null
+                                                ? "."
+                                                : ", and to its prior of " + PriorKnowledge.prior(plan.requirement())
+                                                        + ".")),
                         Html.grid(
                                 "signatures",
                                 List.of("", "For the producer (supplier)", "For the consumer (buyer)"),

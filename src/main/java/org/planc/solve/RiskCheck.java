@@ -28,6 +28,14 @@ public final class RiskCheck {
         List<String> misses = new ArrayList<>();
         describeMiss("producer", plan.producerRisk(), requirement.acceptable(), misses);
         describeMiss("consumer", plan.consumerRisk(), requirement.unacceptable(), misses);
+        Double posterior = requirement.knowledge().posteriorRisk();
+        if (posterior != null) {
+            describeMiss(
+                    "posterior",
+                    requirement.posteriorRisk(plan.table().rows(), plan.table().lastAcceptAt()),
+                    new Hypothesis(requirement.unacceptable().level(), posterior),
+                    misses);
+        }
         String cure = misses.isEmpty() || locked
                 ? "this table is locked, so make sure that both parties know its true risks"
                 : cure(requirement, plan.table());

@@ -37,11 +37,40 @@ public sealed interface Clause {
     /** {@code acceptable} and {@code unacceptable}. */
     record Hypothesis(Head head, Level level) implements Clause {}
 
-    /** {@code discrimination ratio}, {@code acceleration} and {@code lot size}. */
+    /** {@code discrimination ratio}, {@code lot size}, and {@code acceleration} with a bare number. */
     record Factor(Head head, Measure value) implements Clause {}
 
     /** The risks and {@code duty cycle}; {@code confidence} is the complement of a risk. */
     record Probability(Head head, Chance value, boolean complement) implements Clause {}
+
+    /** {@code acceleration} by laws, whose factors multiply. */
+    record Laws(Head head, List<Law> laws) implements Clause {}
+
+    /**
+     * One law, with its name in lower case.
+     *
+     * @param use the stress in the field; a plain factor has none
+     */
+    record Law(
+            Span span,
+            String name,
+            Measure constant,
+            @Nullable Measure use,
+            @Nullable Measure test) {}
+
+    /** {@code posterior confidence}, which stands in place of a consumer risk. */
+    record Posterior(Head head, Chance confidence) implements Clause {}
+
+    /** {@code prior}, as earlier failures. */
+    record EarlierTest(Head head, Measure failures, Measure exposure) implements Clause {
+        @Override
+        public List<Measure> amounts() {
+            return List.of(exposure);
+        }
+    }
+
+    /** {@code prior}, as a median and the chance of being better than another level. */
+    record Quantiles(Head head, Level median, Chance chance, Level other) implements Clause {}
 
     /** The {@code min}, {@code max} and {@code resolution} clauses. */
     record Amount(Head head, Measure value) implements Clause {
@@ -78,7 +107,7 @@ public sealed interface Clause {
     /** {@code model}, with its name in lower case, and any shape or sigma. */
     record Model(Head head, String name, @Nullable Measure shape) implements Clause {}
 
-    /** {@code minimize}, with its sense in lower case: {@code expected}, {@code worst case} or {@code at}. */
+    /** {@code minimize}, with its sense in lower case: {@code expected}, {@code worst case}, {@code at} or {@code over}. */
     record Minimize(Head head, String sense, @Nullable Level level) implements Clause {}
 
     /**

@@ -35,7 +35,7 @@ final class ClauseBuilder {
             Token end = child instanceof TerminalNode word ? word.getSymbol() : ((ParserRuleContext) child).getStop();
             if (child instanceof SpecParser.MethodContext method && method.table() != null) {
                 last = method.getStart();
-            } else if (end != null && end.getType() != SpecLexer.NL) {
+            } else if (!(child instanceof SpecParser.ProductContext) && end != null && end.getType() != SpecLexer.NL) {
                 last = end;
             }
         }
@@ -57,8 +57,11 @@ final class ClauseBuilder {
                 line.NUMBER() == null ? null : literals.measure(line.NUMBER().getSymbol(), line.unit());
         return switch (line.getStart().getType()) {
             case SpecLexer.ACCEPTABLE, SpecLexer.UNACCEPTABLE -> new Clause.Hypothesis(head, level(line.level()));
-            case SpecLexer.DISCRIMINATION, SpecLexer.ACCELERATION, SpecLexer.LOT ->
-                new Clause.Factor(head, requireNonNull(number));
+            case SpecLexer.ACCELERATION ->
+                number != null ? new Clause.Factor(head, number) : new Clause.Laws(head, laws(line));
+            case SpecLexer.PRIOR -> prior(head, line.prior());
+            case SpecLexer.POSTERIOR -> new Clause.Posterior(head, literals.chance(line.probability()));
+            case SpecLexer.DISCRIMINATION, SpecLexer.LOT -> new Clause.Factor(head, requireNonNull(number));
             case SpecLexer.MODEL -> new Clause.Model(head, keywordsOf(line).get(1), number);
             case SpecLexer.PRODUCER, SpecLexer.CONSUMER, SpecLexer.CONFIDENCE, SpecLexer.DUTY ->
                 new Clause.Probability(head, literals.chance(line.probability()), line.CONFIDENCE() != null);
@@ -118,6 +121,39 @@ final class ClauseBuilder {
                 after,
                 stage.accept == null ? null : literals.measure(stage.accept, null),
                 stage.reject == null ? null : literals.measure(stage.reject, null));
+    }
+
+    private List<Clause.Law> laws(SpecParser.ClauseContext line) {
+        return line.law() != null
+                ? List.of(law(line.law()))
+                : line.product().laws().lawLine().stream()
+                        .filter(each -> each.exception == null)
+                        .map(each -> law(each.law()))
+                        .toList();
+    }
+
+    private Clause.Law law(SpecParser.LawContext law) {
+        return new Clause.Law(
+                literals.span(law),
+                keyword(law.getStart()),
+                literals.measure(law.NUMBER().getSymbol(), law.unit()),
+                law.use == null ? null : stress(law.use),
+                law.test == null ? null : stress(law.test));
+    }
+
+    /** Its unit is whatever follows the number. */
+    private Measure stress(SpecParser.StressContext stress) {
+        Span span = literals.span(stress);
+        String unit = stress.getText().substring(stress.getStart().getText().length());
+        return new Measure(literals.number(stress.getStart()), span, unit.isEmpty() ? null : new Text(unit, span));
+    }
+
+    private Clause prior(Clause.Head head, SpecParser.PriorContext prior) {
+        return prior.MEDIAN() == null
+                ? new Clause.EarlierTest(
+                        head, literals.measure(prior.getStart(), null), literals.measure(prior.quantity()))
+                : new Clause.Quantiles(
+                        head, level(prior.level(0)), literals.chance(prior.probability()), level(prior.level(1)));
     }
 
     /** In {@code 168, 500, 1000 h} the last unit stands for all. */

@@ -14,6 +14,8 @@ final class Examples {
             case SpecLexer.LANGUAGE -> List.of("language 1");
             case SpecLexer.PACKAGE -> List.of("package com.acme.rig");
             case SpecLexer.AFTER -> List.of("after 125 trials accept 3 reject 7", "after 50 trials reject 4");
+            case SpecLexer.ARRHENIUS, SpecLexer.POWER, SpecLexer.FACTOR ->
+                List.of("arrhenius 0.7 eV from 55 C to 125 C", "power 3 from 50% to 85%", "factor 2");
             case SpecLexer.IMPORT -> List.of("import \"common.plan\"");
             default -> ClauseKind.examplesStartingWith(String.valueOf(SyntaxErrors.keyword(tokenType)));
         };
@@ -41,6 +43,8 @@ final class Examples {
                         "write `max duration` for the time that the test must fit in, or `min duration`";
                     case SpecLexer.AFTER ->
                         "a row that starts with `after` belongs between the braces of `method table { }`";
+                    case SpecLexer.ARRHENIUS, SpecLexer.POWER, SpecLexer.FACTOR ->
+                        "put `acceleration` before a law; several go between the braces of `acceleration { }`";
                     case SpecLexer.RISK -> "write `producer risk` or `consumer risk`";
                     default -> null;
                 });

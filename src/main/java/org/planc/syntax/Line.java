@@ -57,7 +57,10 @@ final class Line {
                 && (first == SpecLexer.PACKAGE || (tokens - (first == SpecLexer.ABSTRACT ? 1 : 0)) % 2 == 1)
                 && first != SpecLexer.IMPORT
                 && first != SpecLexer.LANGUAGE;
-        String word = name ? text : respell(type, text);
+        // The unit of a stress is the user's own, and its letter case matters.
+        boolean stress = type == SpecLexer.WORD
+                && (first == SpecLexer.ACCELERATION || first == SpecLexer.ARRHENIUS || first == SpecLexer.POWER);
+        String word = name || stress ? text : respell(type, text);
         boolean joined = comments.isEmpty()
                 && (type == SpecLexer.PERCENT
                         || type == SpecLexer.PERMILLE

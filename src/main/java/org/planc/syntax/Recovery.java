@@ -41,7 +41,9 @@ final class Recovery extends DefaultErrorStrategy {
             errors.unexpected(
                     lineStart,
                     parser.getExpectedTokens(),
-                    context instanceof SpecParser.RowsContext ? SpecLexer.NUMBER : SpecLexer.PLAN);
+                    context instanceof SpecParser.RowsContext
+                            ? SpecLexer.NUMBER
+                            : context instanceof SpecParser.LawsContext ? SpecLexer.ARRHENIUS : SpecLexer.PLAN);
             if (lineStart.getType() == SpecLexer.RBRACE) {
                 parser.getInputStream().consume();
             }
@@ -134,7 +136,7 @@ final class Recovery extends DefaultErrorStrategy {
         return type == Token.EOF
                 || type == SpecLexer.PLAN
                 || type == SpecLexer.ABSTRACT
-                || (context instanceof SpecParser.RowsContext
+                || (!(context instanceof SpecParser.ClausesContext)
                         && parser.getATN()
                                 .nextTokens(parser.getATN().ruleToStartState[SpecParser.RULE_clause])
                                 .contains(type));
@@ -161,13 +163,15 @@ final class Recovery extends DefaultErrorStrategy {
 
     private static boolean isBlock(ParserRuleContext context) {
         return context instanceof SpecParser.PlanContext
+                || context instanceof SpecParser.ProductContext
                 || (context instanceof SpecParser.TableContext table && table.LBRACE() != null);
     }
 
     private static boolean isListOfLines(ParserRuleContext context) {
         return context instanceof SpecParser.StatementsContext
                 || context instanceof SpecParser.ClausesContext
-                || context instanceof SpecParser.RowsContext;
+                || context instanceof SpecParser.RowsContext
+                || context instanceof SpecParser.LawsContext;
     }
 
     private static boolean isLine(ParserRuleContext context) {
@@ -175,6 +179,7 @@ final class Recovery extends DefaultErrorStrategy {
                 || context instanceof SpecParser.HeaderContext
                 || context instanceof SpecParser.ClauseContext
                 || context instanceof SpecParser.RowContext
-                || context instanceof SpecParser.StageContext;
+                || context instanceof SpecParser.StageContext
+                || context instanceof SpecParser.LawLineContext;
     }
 }

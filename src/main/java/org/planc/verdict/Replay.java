@@ -1,5 +1,7 @@
 package org.planc.verdict;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
@@ -11,6 +13,8 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.exact.Search;
+import org.planc.fit.Ages;
+import org.planc.fit.ShapeCheck;
 import org.planc.model.log.History;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
@@ -22,6 +26,7 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.GapTests;
 import org.planc.model.result.Verdict;
@@ -44,6 +49,11 @@ public final class Replay implements History {
     private final ReferenceMonitor best;
     private final Tally tally = new Tally();
     private final RunningUnits running;
+    private final Posterior posterior;
+
+    /** Kept only where they can contradict a stated shape. */
+    private final @Nullable Ages ages;
+
     private final boolean traced;
     private final PathRecorder recorder = new PathRecorder();
 
@@ -77,6 +87,11 @@ public final class Replay implements History {
     public Replay(Plan plan, boolean traced) {
         this.plan = plan;
         this.traced = traced;
+        this.posterior = new Posterior(plan);
+        this.ages = plan.requirement().model() == FailureModel.WEIBULL
+                        && !plan.requirement().isInspected()
+                ? new Ages()
+                : null;
         this.running = new RunningUnits(plan.requirement());
         this.scale = plan.requirement().scale();
         this.trials = plan.requirement().process().isTrialByTrial();
@@ -111,6 +126,7 @@ public final class Replay implements History {
             worst.failure(first);
             earliestDeciding = worst.isOver() && worst.failures() > before ? earliest : null;
         }
+        int counted = best.failures();
         for (long i = 0; i < count && !best.isOver(); i++) {
             int before = best.failures();
             best.failure(last);
@@ -122,6 +138,7 @@ public final class Replay implements History {
                 decidingFailure = best.isOver() ? latest : null;
             }
         }
+        posterior.failures(best.failures() - counted, earliest, latest);
         noteRow(latest, last, at);
     }
 
@@ -144,6 +161,16 @@ public final class Replay implements History {
     @Override
     public void running(Quantity age, long units) {
         running.add(age, units);
+    }
+
+    @Override
+    public boolean takesLives() {
+        return ages != null;
+    }
+
+    @Override
+    public void life(double age, long failed, long survived, long at) {
+        requireNonNull(ages).life(age, failed, survived, at);
     }
 
     @Override
@@ -240,6 +267,17 @@ public final class Replay implements History {
         BigDecimal exposure = monitor.isOver() ? endOf(monitor) : reached.printedIn(scale.unit());
         Requirement requirement = plan.requirement();
         double estimate = estimate(monitor.failures(), exposure);
+        if (ages != null) {
+            ShapeCheck.apply(ages, requirement.lives().shape(), reporter);
+        }
+        // Where the order of the failures is open, so is the point of the verdict, and the totals are used.
+        boolean byTotals = !ordered && monitor.isOver() && !scale.countsDuration();
+        Double belief = !byTotals
+                ? posterior.confidence(best.failures(), best.isOver() ? endOf(best) : exposure, threshold, reporter)
+                : trials
+                        ? posterior.confidence(
+                                recordedFailures, BigDecimal.valueOf(recordedTrials), threshold, reporter)
+                        : posterior.confidence(tally.failures(), reached.in(scale.unit()), threshold, reporter);
         if (!monitor.isOver()) {
             BigDecimal remaining = monitor.isPastLastRow()
                     ? null
@@ -264,6 +302,7 @@ public final class Replay implements History {
                     confidence,
                     threshold,
                     null,
+                    belief,
                     gaps,
                     recorder.trail(monitor.failures(), ordered)));
         }
@@ -294,6 +333,7 @@ public final class Replay implements History {
                 confidence,
                 threshold,
                 1 - pessimistic.atLeastAsGood(requirement.rate(threshold)),
+                belief,
                 gaps,
                 recorder.trail(monitor.failures(), ordered)));
     }

@@ -169,6 +169,7 @@ class DiffTest {
                 null,
                 null,
                 null,
+                null,
                 List.of());
     }
 

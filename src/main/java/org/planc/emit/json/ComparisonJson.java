@@ -58,6 +58,7 @@ public final class ComparisonJson {
                         "costAtAcceptable",
                         good.map(point -> point.running().cost()).orElse(null))
                 .put("costAtUnacceptable", solved.atUnacceptable().running().cost());
+        JsonEmitter.prior(solved.requirement(), solved.outlook(), json);
     }
 
     private static Json method(Requirement requirement, Json json) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.format.Json;
@@ -12,7 +13,9 @@ import org.planc.format.Summary;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.Prior;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Hypothesis;
@@ -151,7 +154,35 @@ public final class JsonEmitter implements Emitter {
                             .put("acceptUpTo", stage.acceptNumber())
                             .put("rejectFrom", stage.rejectNumber()));
         }
+        if (!requirement.knowledge().laws().isEmpty()) {
+            json.objects(
+                    "accelerationLaws",
+                    requirement.knowledge().laws(),
+                    law -> json.put("law", law.clause())
+                            .put("formula", law.formula())
+                            .put("factor", law.factor()));
+        }
+        prior(requirement, plan.outlook(), json);
         return json;
+    }
+
+    static void prior(Requirement requirement, @Nullable Outlook outlook, Json json) {
+        Prior stated = requirement.knowledge().prior();
+        if (stated != null && outlook != null) {
+            json.object(
+                    "prior",
+                    stated,
+                    prior -> json.put("failures", prior.failures())
+                            .put("exposure", prior.exposure())
+                            .put("decidesTable", requirement.restsOnPrior())
+                            .put(
+                                    "declaredPosteriorRisk",
+                                    requirement.knowledge().posteriorRisk())
+                            .put("assurance", outlook.assurance())
+                            .put("expectedExposure", outlook.expectedExposure())
+                            .put("posteriorConsumerRisk", outlook.posteriorConsumerRisk())
+                            .put("posteriorProducerRisk", outlook.posteriorProducerRisk()));
+        }
     }
 
     static Json method(Requirement requirement, Json json) {

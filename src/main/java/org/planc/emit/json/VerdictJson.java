@@ -13,11 +13,12 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Interval;
 import org.planc.model.requirement.Measure;
 import org.planc.model.result.Estimate;
+import org.planc.model.result.Fit;
 import org.planc.model.result.GapTests;
 import org.planc.model.result.Question;
 import org.planc.model.result.Verdict;
 
-/** What {@code evaluate --json} and {@code estimate --json} print. */
+/** What {@code evaluate}, {@code estimate} and {@code fit}, under {@code --json}, print. */
 public final class VerdictJson {
     private VerdictJson() {}
 
@@ -73,6 +74,9 @@ public final class VerdictJson {
                         verdict.stated(),
                         stated -> interval(stated.level().map(measure::value), json.put("measure", measure.key()))
                                 .put("confidence", stated.confidence()));
+        if (verdict.posteriorConfidence() != null) {
+            json.put("posteriorConfidence", verdict.posteriorConfidence());
+        }
     }
 
     public static String document(Estimate estimate, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
@@ -106,6 +110,24 @@ public final class VerdictJson {
                                             requireNonNull(question.mission()).in(estimate.unit()))))
                     .put("exposureNeeded", estimate.exposureNeeded());
             aboutLog(log, estimate.gapTests(), diagnostics, json);
+        });
+    }
+
+    public static String document(Fit fit, LogFacts log, List<Diagnostic> diagnostics) {
+        return Json.document(json -> {
+            json.put("model", fit.model())
+                    .put("unit", fit.unit() == null ? null : fit.unit().symbol())
+                    .put("failures", fit.failures())
+                    .put("survivors", fit.survivors())
+                    .put("confidence", fit.confidence())
+                    .object(fit.shapeName(), fit.shape(), each -> interval(each, json))
+                    .object(fit.scaleName(), fit.scale(), each -> interval(each, json))
+                    .object("b10", fit.b10(), each -> interval(each, json))
+                    .put("logLikelihood", fit.logLikelihood())
+                    .put("constantRatePlausible", fit.allowsConstantRate())
+                    .put("constantRateP", fit.constantRateP())
+                    .put("modelLine", fit.modelLine());
+            aboutLog(log, null, diagnostics, json);
         });
     }
 

@@ -101,6 +101,12 @@ public final class ComparisonText {
         columns.add(new Column(
                 "limit", "(failures)", each -> Objects.toString(each.table().failureLimit(), "none")));
         atEachLevel("expected at", (each, point) -> exposure(each, point.expectedExposure()), columns);
+        if (requirement.knowledge().prior() != null) {
+            columns.add(new Column(
+                    "expected",
+                    "over prior",
+                    each -> exposure(each, requireNonNull(each.outlook()).expectedExposure())));
+        }
         columns.add(new Column("expected", "at worst", each -> exposure(each, each.worstExposure())));
         if (twoLevels) {
             columns.add(new Column(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.planc.diagnostic.Printable;
+import org.planc.format.PriorKnowledge;
 import org.planc.format.Sentences;
 import org.planc.format.Summary;
 import org.planc.model.plan.DecisionTable;
@@ -66,9 +67,12 @@ public final class PlanText {
         }
         facts.row("unacceptable", Sentences.level(requirement, bad.level()));
         if (good != null) {
-            facts.row("true producer risk", Sentences.risk(requireNonNull(plan.producerRisk()), good));
+            facts.row(
+                    PriorKnowledge.classical(plan, "producer"),
+                    Sentences.risk(requireNonNull(plan.producerRisk()), good));
         }
-        facts.row("true consumer risk", Sentences.risk(plan.consumerRisk(), bad));
+        facts.row(PriorKnowledge.classical(plan, "consumer"), Sentences.risk(plan.consumerRisk(), bad));
+        PriorKnowledge.outlook(plan).forEach((name, value) -> facts.row(name, value));
         facts.row("limits", Sentences.limits(plan));
         if (plan.optimality() != null) {
             facts.row("expected length", Sentences.optimality(plan.optimality()));
@@ -105,6 +109,11 @@ public final class PlanText {
                     "acceleration",
                     Decimals.significant(requirement.lives().acceleration(), 12) + " field hours per test hour");
         }
+        requirement
+                .knowledge()
+                .laws()
+                .forEach(law ->
+                        facts.row("", Printable.of(law.clause()) + " gives " + Decimals.significant(law.factor(), 7)));
         if (rig.duty() != 1) {
             facts.row("duty cycle", Decimals.percent(rig.duty()));
         }

@@ -8,7 +8,9 @@ import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
+import org.planc.format.FitSentences;
 import org.planc.format.LogAccount;
+import org.planc.format.PriorKnowledge;
 import org.planc.format.Sentences;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.Plan;
@@ -19,6 +21,7 @@ import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Estimate;
+import org.planc.model.result.Fit;
 import org.planc.model.result.Question;
 import org.planc.model.result.Verdict;
 
@@ -40,9 +43,13 @@ public final class VerdictText {
         Sentences.findings(verdict).forEach((name, value) -> facts.row(name, value));
         Hypothesis good = requirement.acceptable();
         if (good != null) {
-            facts.row("true producer risk", Sentences.risk(requireNonNull(plan.producerRisk()), good));
+            facts.row(
+                    PriorKnowledge.classical(plan, "producer"),
+                    Sentences.risk(requireNonNull(plan.producerRisk()), good));
         }
-        facts.row("true consumer risk", Sentences.risk(plan.consumerRisk(), requirement.unacceptable()));
+        facts.row(
+                PriorKnowledge.classical(plan, "consumer"),
+                Sentences.risk(plan.consumerRisk(), requirement.unacceptable()));
         StringBuilder out = new StringBuilder(
                 plan.label().name() + ": " + verdict.decision().spelling() + "\n");
         facts.row("fingerprint", plan.fingerprint()).appendTo(out);
@@ -152,6 +159,18 @@ public final class VerdictText {
         if (log != null) {
             account(log, out);
         }
+        return out.toString();
+    }
+
+    public static String of(Fit fit, LogFacts log) {
+        StringBuilder out = new StringBuilder(FitSentences.heading(fit) + " (" + Sentences.log(log) + ")\n\n");
+        Columns rows = new Columns("<");
+        FitSentences.table(fit).forEach(rows::row);
+        rows.appendTo(out);
+        out.append('\n');
+        FitSentences.remarks(fit)
+                .forEach(remark -> out.append("  ").append(remark).append('\n'));
+        account(log, out);
         return out.toString();
     }
 

@@ -82,7 +82,7 @@ public final class Exploring {
                         && unit.find()
                         && (unit.group(1).equals("%")
                                 || Unit.spelt(unit.group(1).strip()).isPresent()
-                                || unit.group(1).equalsIgnoreCase(" FIT"))
+                                || unit.group(1).matches("(?i) (FIT|eV)"))
                 ? value + unit.group(1)
                 : value;
     }

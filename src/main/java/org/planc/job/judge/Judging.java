@@ -15,6 +15,8 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
+import org.planc.fit.Ages;
+import org.planc.fit.Fitter;
 import org.planc.job.Finding;
 import org.planc.log.LogReader;
 import org.planc.log.LogSource;
@@ -25,6 +27,7 @@ import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Estimate;
+import org.planc.model.result.Fit;
 import org.planc.model.result.Question;
 import org.planc.model.result.Verdict;
 import org.planc.verdict.Estimator;
@@ -78,6 +81,17 @@ public final class Judging {
                                     .subtract(Decimals.shortest(oneSided))
                                     .doubleValue()));
         }
+    }
+
+    public static Finding<Fit> fit(LogSource log, boolean lognormal, double confidence, boolean plotted) {
+        Ages ages = new Ages();
+        // Any shape but 1 makes the reader insist on each unit's age.
+        return read(
+                log,
+                null,
+                Lives.of(2, 1),
+                ages,
+                (facts, reporter) -> Fitter.fit(ages, facts, lognormal, confidence, plotted, reporter));
     }
 
     public static Finding<Estimate> estimate(LogSource log, Question question) {

@@ -99,6 +99,7 @@ public final class Solving {
                 requirement.acceptable() == null ? figures.levelAcceptedWith(0.9) : null,
                 figures.optimality(),
                 figures.aoql(),
+                figures.outlook(),
                 curve.apply(figures));
     }
 

@@ -26,9 +26,11 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Digest;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Change;
+import org.planc.model.result.Fit;
 import org.planc.model.result.Verdict;
 import org.planc.output.OwnFiles;
 import org.planc.report.Dossier;
+import org.planc.report.FitPage;
 import org.planc.report.Page;
 import org.planc.report.Provenance;
 import org.planc.solve.compare.Comparer;
@@ -69,8 +71,26 @@ public final class Reporting {
                 judged.diagnostics());
     }
 
+    /** Writes the page of a fit, if there is one. */
+    public static Finding<Fit> plot(Finding<Fit> found, Path file) {
+        Diagnostics diagnostics = new Diagnostics();
+        found.diagnostics().forEach(diagnostics::add);
+        if (found.result() != null) {
+            write(FitPage.of(found.result(), requireNonNull(found.log())), file, diagnostics);
+        }
+        return new Finding<>(diagnostics.errors() > 0 ? null : found.result(), found.log(), diagnostics.sorted());
+    }
+
     private static String page(Plan plan, Provenance provenance, Dossier.@Nullable TestRun test) {
-        return Page.of(new Dossier(plan, provenance, sweep(plan), Comparer.fixedExposure(plan.requirement()), test));
+        Requirement requirement = plan.requirement();
+        // With half the factor, a unit lasts on the rig as one with twice the life would.
+        OptionalDouble riskAtHalf = requirement.lives().acceleration() == 1
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(new Assessment(requirement, new Design(plan.table(), null))
+                        .offTheClock(2 * requirement.unacceptable().level())
+                        .acceptProbability());
+        return Page.of(
+                new Dossier(plan, provenance, sweep(plan), Comparer.fixedExposure(requirement), riskAtHalf, test));
     }
 
     /** Evenly spread in ratio, over the part of the curve that rises and both of the plan's levels. */

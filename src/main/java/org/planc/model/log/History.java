@@ -22,6 +22,19 @@ public interface History {
     /** So many units are still on test where the log ends, at this age. It may be said of several ages. */
     default void running(Quantity age, long units) {}
 
+    /** Whether it wants each {@link #life}. */
+    default boolean takesLives() {
+        return false;
+    }
+
+    /** Whether it wants the calls that come in order of exposure, which can take long to work out. */
+    default boolean takesExposure() {
+        return true;
+    }
+
+    /** So many lives ended in a failure at this age, and so many were last seen running at it. The age is in the base unit, on the log's clock. */
+    default void life(double age, long failed, long survived, long row) {}
+
     /** After the last row of a log with dates: its latest one, in its own local time. */
     default void dated(LocalDateTime latest) {}
 

@@ -17,6 +17,7 @@ import org.planc.model.requirement.Requirement;
  * @param likelyToPass for a plan with one level, the level that is accepted nine times in ten
  * @param optimality for {@code method optimal}
  * @param aoql for a plan with a lot size
+ * @param outlook for a plan with a prior
  */
 public record Plan(
         Label label,
@@ -31,6 +32,7 @@ public record Plan(
         @Nullable Double likelyToPass,
         @Nullable Optimality optimality,
         @Nullable Aoql aoql,
+        @Nullable Outlook outlook,
         List<OcPoint> curve) {
 
     /** The average outgoing quality limit: the greatest AOQ at any level, and that level. */
@@ -54,6 +56,7 @@ public record Plan(
                 likelyToPass,
                 optimality,
                 aoql,
+                outlook,
                 points);
     }
 

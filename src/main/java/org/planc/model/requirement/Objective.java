@@ -21,6 +21,14 @@ public sealed interface Objective {
         }
     }
 
+    /** The expected exposure, on average over the prior. */
+    record OverPrior() implements Objective {
+        @Override
+        public String spelling() {
+            return "over prior";
+        }
+    }
+
     /** The expected exposure at one level. */
     record At(double level) implements Objective {
         @Override

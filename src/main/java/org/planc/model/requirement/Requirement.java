@@ -15,6 +15,7 @@ import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.process.Lot;
 import org.planc.model.process.Memoryless;
 import org.planc.model.process.PoissonProcess;
+import org.planc.model.process.Prior;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
@@ -46,6 +47,7 @@ public record Requirement(
         UnitsOnTest units,
         Rig rig,
         Sampling sampling,
+        Knowledge knowledge,
         boolean requireTrueRisks,
         @Nullable DecisionTable givenTable,
         @Nullable String catalogued) {
@@ -118,6 +120,37 @@ public record Requirement(
 
     public double unacceptableRate() {
         return rate(unacceptable.level());
+    }
+
+    /** The prior, which the plan must have, on the {@link #rate} of the rig. */
+    public Prior prior() {
+        Prior stated = requireNonNull(knowledge.prior());
+        return new Prior(
+                stated.failures(),
+                stated.exposure() / lives.exposure(lives.acceleration()) / scale.resolution(),
+                stated.trials());
+    }
+
+    /** The chance of an unacceptable product after the worst acceptance of a fixed test with these limits. */
+    public double posteriorRisk(int failures, long ticks) {
+        return posteriorRisk(process(), failures, ticks);
+    }
+
+    /** That acceptance has every allowed failure, and the last one too if the test waits for it. Lost units are lost at the start. */
+    public double posteriorRisk(FailureProcess process, int failures, long ticks) {
+        boolean waits = stops() == DecisionTable.Stops.AT_FAILURE;
+        int seen = waits ? failures : failures - 1;
+        double exposure = process instanceof UnitsSideBySide calendar
+                ? calendar.running(seen) * calendar.exposureOfOne((double) ticks) / scale.resolution()
+                : ticks + (waits && isPassFail() ? 1.0 : 0);
+        return isPassFail() && exposure < seen
+                ? 1
+                : prior().after(seen, exposure).chanceAbove(unacceptableRate());
+    }
+
+    /** Whether another prior would give another table. */
+    public boolean restsOnPrior() {
+        return knowledge.posteriorRisk() != null || objective instanceof Objective.OverPrior;
     }
 
     /** The terms in which people are answered. */
@@ -228,6 +261,7 @@ public record Requirement(
                 copy.units,
                 copy.rig,
                 copy.sampling,
+                knowledge,
                 requireTrueRisks,
                 givenTable,
                 copy.method == method ? catalogued : null);

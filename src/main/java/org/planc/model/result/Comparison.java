@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Outlook;
 import org.planc.model.requirement.Requirement;
 
 /**
@@ -36,7 +37,8 @@ public record Comparison(Label label, Requirement requirement, double fixedExpos
             double worstExposure,
             @Nullable BigDecimal maxExposure,
             @Nullable Double maxDuration,
-            double saving)
+            double saving,
+            @Nullable Outlook outlook)
             implements Entry {
 
         public boolean keepsProducerRisk() {

@@ -18,6 +18,7 @@ import org.planc.model.quantity.Interval;
  * @param stated what people are told: the same as {@code level}, but at the plan's own confidence unless another is asked for
  * @param level the mean life or fraction, with each bound one-sided at {@code confidence}
  * @param confidenceAbove that the product is better than {@code threshold}
+ * @param posteriorConfidence the same, given the prior if the plan has one
  * @param trail has steps only if the log was traced for a report
  */
 public record Verdict(
@@ -35,6 +36,7 @@ public record Verdict(
         double confidence,
         double threshold,
         @Nullable Double confidenceAbove,
+        @Nullable Double posteriorConfidence,
         @Nullable GapTests gapTests,
         SamplePath trail) {
 

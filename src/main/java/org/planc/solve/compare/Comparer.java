@@ -184,7 +184,7 @@ public final class Comparer {
         double risk = bad.risk() != null
                 ? bad.declaredRisk()
                 : Math.max(1e-12, Math.min(1 - 1e-12, new Assessment(own.requirement(), own.design()).consumerRisk()));
-        Requirement asked = stated.withUnacceptable(new Hypothesis(bad.level(), risk));
+        Requirement asked = stated.restsOnPrior() ? stated : stated.withUnacceptable(new Hypothesis(bad.level(), risk));
         int failures = own.design().table().rows();
         for (Method method : METHODS) {
             if (method == stated.method() && !stated.isInspected()) {
@@ -279,6 +279,9 @@ public final class Comparer {
             if (requirement.objective() instanceof Objective.At) {
                 objectives.add(requirement.objective());
             }
+            if (requirement.knowledge().prior() != null) {
+                objectives.add(new Objective.OverPrior());
+            }
         }
         return objectives;
     }
@@ -354,6 +357,7 @@ public final class Comparer {
                 figures.worstExposure(),
                 figures.maxExposure(),
                 longest,
-                1 - (requireNonNullElse(good, bad).expectedExposure() + bad.expectedExposure()) / (2 * fixedExposure));
+                1 - (requireNonNullElse(good, bad).expectedExposure() + bad.expectedExposure()) / (2 * fixedExposure),
+                figures.outlook());
     }
 }

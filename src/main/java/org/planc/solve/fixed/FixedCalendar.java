@@ -1,6 +1,7 @@
 package org.planc.solve.fixed;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -43,7 +44,8 @@ public final class FixedCalendar {
         this.requirement = requirement;
         this.sizing = new FixedSizing(
                 requirement,
-                (level, ticks, ceiling) -> FixedSizing.unstopped(requirement, calendar, level, ticks, ceiling));
+                (level, ticks, ceiling) -> FixedSizing.unstopped(requirement, calendar, level, ticks, ceiling),
+                (failures, ticks) -> requirement.posteriorRisk(calendar, failures, ticks));
         long lives = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
                 ? units
                 : requirement.sampling().schedule() instanceof Schedule.Times times
@@ -62,6 +64,9 @@ public final class FixedCalendar {
         int units = requirement.units().count();
         FixedCalendar calendar = new FixedCalendar(requirement, units);
         Integer stated = statedFailures(requirement);
+        if (calendar.sizing.isDecidedByPrior(requireNonNullElse(stated, 1), reporter)) {
+            return Optional.empty();
+        }
         Test test = stated != null ? calendar.allowing(stated) : calendar.keepingBothRisks();
         if (test == null) {
             Quantity longest = requirement.rig().maxDuration();
@@ -152,8 +157,8 @@ public final class FixedCalendar {
 
     /** No number of units tells the two levels apart with fewer failures than a Poisson count does. */
     public static int fewestFailuresOfAnyTest(Requirement requirement) {
-        if (requirement.lives().isLognormal()) {
-            // Their hazards are in no one ratio, and the earlier the further apart.
+        if (requirement.lives().isLognormal() || requirement.restsOnPrior()) {
+            // Lognormal hazards are in no one ratio, and a prior does some of the telling.
             return 1;
         }
         double perRate = FINE_STEP / requirement.unacceptableRate();
@@ -170,7 +175,8 @@ public final class FixedCalendar {
         FixedSizing sizing = new FixedSizing(
                 requirement,
                 (level, units, ceiling) ->
-                        FixedSizing.unstopped(requirement, calendar.withUnits(units), level, ticks, ceiling));
+                        FixedSizing.unstopped(requirement, calendar.withUnits(units), level, ticks, ceiling),
+                (failures, units) -> requirement.posteriorRisk(calendar.withUnits(units), failures, ticks));
         Integer stated = statedFailures(requirement);
         return sizing.leastTicks(stated != null ? stated : sizing.fewestFailures(0, DecisionTable.MAX_ROWS));
     }

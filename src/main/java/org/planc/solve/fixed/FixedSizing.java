@@ -3,12 +3,16 @@ package org.planc.solve.fixed;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.LongPredicate;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
+import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Memoryless;
 import org.planc.model.process.Schedule;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 
@@ -23,11 +27,17 @@ public final class FixedSizing {
     private final Requirement requirement;
 
     private final Counts counts;
+    private final Posterior posterior;
     private final Map<Integer, Long> leastTicks = new HashMap<>();
 
     /** The failures at a level after so many steps along whatever axis is searched. */
     interface Counts {
         FailureCounts after(double level, long steps, int ceiling);
+    }
+
+    /** The posterior risk of the worst acceptance, after so many steps. */
+    interface Posterior {
+        double risk(int failures, long steps);
     }
 
     public FixedSizing(Requirement requirement) {
@@ -48,6 +58,11 @@ public final class FixedSizing {
     }
 
     public FixedSizing(Requirement requirement, Counts counts) {
+        this(requirement, counts, requirement::posteriorRisk);
+    }
+
+    FixedSizing(Requirement requirement, Counts counts, Posterior posterior) {
+        this.posterior = posterior;
         this.requirement = requirement;
         this.counts = counts;
     }
@@ -119,7 +134,28 @@ public final class FixedSizing {
 
     boolean keepsConsumerRisk(int failures, long ticks) {
         Hypothesis bad = requirement.unacceptable();
-        return bad.isKeptBy(counts(bad, failures, ticks).fewerThan(failures));
+        Double declared = requirement.knowledge().posteriorRisk();
+        return declared == null
+                ? bad.isKeptBy(counts(bad, failures, ticks).fewerThan(failures))
+                : new Hypothesis(bad.level(), declared).isKeptBy(posterior.risk(failures, ticks));
+    }
+
+    /** Whether the prior gives its posterior confidence with no test at all, and reports it if so. */
+    boolean isDecidedByPrior(int failures, Reporter<ClauseKind> reporter) {
+        boolean decided = requirement.knowledge().posteriorRisk() != null
+                && keepsConsumerRisk(failures, requirement.isPassFail() ? failures - 1 : 0);
+        if (decided) {
+            reporter.error(
+                    Code.PRIOR_DECIDES,
+                    ClauseKind.PRIOR,
+                    "the prior alone has decided: with no test, it gives "
+                            + Decimals.percent(
+                                    Math.min(0.9999, requirement.prior().chanceBelow(requirement.unacceptableRate())),
+                                    4)
+                            + " confidence that the product beats the unacceptable level",
+                    "no test is needed if both parties believe it; otherwise ask for a higher posterior confidence, or weaken the prior");
+        }
+        return decided;
     }
 
     boolean keepsProducerRisk(int failures, long ticks) {
@@ -140,7 +176,9 @@ public final class FixedSizing {
 
     /** The normal deviate of a risk, roughly: Tukey's lambda distribution with λ = 0.14. */
     private static double deviate(Hypothesis at) {
-        return 4.91 * (StrictMath.pow(1 - at.declaredRisk(), 0.14) - StrictMath.pow(at.declaredRisk(), 0.14));
+        return at.risk() == null
+                ? 0
+                : 4.91 * (StrictMath.pow(1 - at.declaredRisk(), 0.14) - StrictMath.pow(at.declaredRisk(), 0.14));
     }
 
     private long typicalTicks(int failures, Hypothesis at) {

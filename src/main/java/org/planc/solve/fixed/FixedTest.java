@@ -35,6 +35,9 @@ public final class FixedTest {
                                     : requirement.describe(sizing.leastTicks(1))));
             return Optional.empty();
         }
+        if (statedTicks == null && sizing.isDecidedByPrior(failures, reporter)) {
+            return Optional.empty();
+        }
         long ticks = statedTicks != null ? statedTicks : sizing.ticksFor(failures);
         return StatedLimits.fit(requirement, failures, ticks, reporter)
                 ? Optional.of(new Design(table(requirement, failures, ticks), null))

@@ -1,6 +1,7 @@
 package org.planc.solve.optimal;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
@@ -36,7 +37,8 @@ final class GridStep {
             LagrangeMultipliers prices,
             BoundaryRanges ranges,
             RatioRow unacceptable,
-            List<RatioRow> goal) {
+            List<RatioRow> goal,
+            @Nullable MarginalRatio marginal) {
 
         static Terms of(
                 Requirement requirement,
@@ -51,8 +53,10 @@ final class GridStep {
                     ranges,
                     new RatioRow(requirement, requirement.unacceptableRate(), 1),
                     goal.terms().stream()
+                            .filter(term -> goal.prior() == null)
                             .map(term -> new RatioRow(requirement, term.rate(), term.weight()))
-                            .toList());
+                            .toList(),
+                    goal.prior() == null ? null : new MarginalRatio(requirement, goal.prior()));
         }
 
         Costs accepting(int first, int last, double time) {
@@ -92,6 +96,9 @@ final class GridStep {
         time = new double[later.length];
         accepting = terms.accepting(first, first + later.length - 1, start + span).values;
         terms.goal.forEach(term -> term.addTo(time, first, start + span, span));
+        if (terms.marginal != null) {
+            terms.marginal.addTo(time, first, start + span, span);
+        }
         double[] afterMany = new double[later.length];
         for (int i = 0; i < later.length; i++) {
             later[i] = first + i >= terms.cap || terms.ranges.rejectFrom(first + i) >= start + span

@@ -1,6 +1,8 @@
 package org.planc.solve.optimal;
 
+import org.jspecify.annotations.Nullable;
 import org.planc.model.process.LogLikelihoodRatio;
+import org.planc.model.process.Prior;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 
@@ -24,13 +26,16 @@ final class Likelihoods {
     private final double[] factors;
     private final double[] ratios;
     private final double stride;
+    private final @Nullable MarginalRatio marginal;
     private int failures;
     private double start;
     private int steps;
     private double cost;
 
     Likelihoods(Requirement requirement, Goal goal, double stride) {
-        int count = goal.terms().size() + 1;
+        Prior prior = goal.prior();
+        int count = prior == null ? goal.terms().size() + 1 : 1;
+        this.marginal = prior == null ? null : new MarginalRatio(requirement, prior);
         this.stride = stride;
         levels = new LogLikelihoodRatio[count];
         weights = new double[count];
@@ -50,7 +55,7 @@ final class Likelihoods {
         failures = failureCount;
         start = ticks;
         steps = 0;
-        cost = 0;
+        cost = marginal == null ? 0 : marginal.at(failures, ticks);
         for (int i = 0; i < ratios.length; i++) {
             ratios[i] = StrictMath.exp(Math.min(LARGEST_EXPONENT, levels[i].at(failures, ticks)));
             cost += i == 0 ? 0 : weights[i] * ratios[i];
@@ -64,7 +69,7 @@ final class Likelihoods {
             return;
         }
         ratios[0] *= factors[0];
-        cost = 0;
+        cost = marginal == null ? 0 : marginal.at(failures, start - steps * stride);
         for (int i = 1; i < ratios.length; i++) {
             ratios[i] *= factors[i];
             cost += weights[i] * ratios[i];

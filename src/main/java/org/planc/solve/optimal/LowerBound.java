@@ -112,9 +112,7 @@ final class LowerBound {
                 1 / evidence.slope() - requirement.acceptableRate(),
                 requirement.unacceptableRate() - 1 / evidence.slope());
         double horizon = Math.min((double) limits.ticks(), Math.ceil(earliest + CROSSINGS * window / drift));
-        double rate = Math.max(
-                requirement.unacceptableRate(),
-                goal.terms().stream().mapToDouble(Goal.Term::rate).max().orElseThrow());
+        double rate = Math.max(requirement.unacceptableRate(), goal.highestRate());
         double wanted = Math.sqrt(stepError * length / rate);
         // With few bits, so that the nodes are exact.
         double step =

@@ -56,6 +56,7 @@ final class PriceSearch {
     private final Requirement requirement;
     private final SearchLimits limits;
     private final boolean byTrial;
+    private final Goal stated;
     private final LagrangeMultipliers usualPrices;
     private final RiskSearch search;
     private final BestCandidate shortest = new BestCandidate();
@@ -72,6 +73,7 @@ final class PriceSearch {
     PriceSearch(Requirement requirement, SearchLimits limits) {
         this.requirement = requirement;
         this.limits = limits;
+        this.stated = Goal.stated(requirement);
         LogLikelihoodRatio evidence = requirement.logLikelihoodRatio();
         double band =
                 (Wald.logA(requirement) - Wald.logB(requirement)) / evidence.perTick() + requirement.minimumTicks();
@@ -127,7 +129,7 @@ final class PriceSearch {
         if (requirement.objective() instanceof Objective.WorstCase) {
             searchWorstLevel();
         } else {
-            searchPrices(Goal.stated(requirement));
+            searchPrices(stated);
         }
         if (byTrial) {
             branchAndBound(requireNonNull(highest));
@@ -140,7 +142,7 @@ final class PriceSearch {
 
     /** Verifies a table, and keeps it if it is the best so far in the sense that the spec asks for. */
     private void offer(DecisionTable table) {
-        Candidate candidate = Candidate.of(new Design(table, null), requirement, Goal.stated(requirement));
+        Candidate candidate = Candidate.of(new Design(table, null), requirement, stated);
         if (requirement.objective() instanceof Objective.WorstCase) {
             candidate =
                     candidate.costing(Shortest.peak(requirement, table).ticks() + Goal.TIE_BREAK * candidate.cost());

@@ -40,13 +40,15 @@ final class Proof {
         PricedTables.Solved best = search.highest();
         Goal goal = best.goal().pure();
         // Every test that keeps the consumer risk runs until its first failure, or as long as a success run.
+        DecisionTable successRun = FixedTest.curtailed(requirement, 1, new FixedSizing(requirement).ticksFor(1));
         shortest.prove(
-                goal.cost(requirement, FixedTest.curtailed(requirement, 1, new FixedSizing(requirement).ticksFor(1))));
+                goal.prior() == null ? goal.cost(requirement, successRun) : Shortest.lengthOf(requirement, successRun));
         shortest.prove(new LowerBound(requirement, limits, shortest.length(), 1)
                 .at(goal, best.prices(), BoundaryRanges.all(requirement, limits, 1)));
         boolean outside = goal.liesOutside(requirement);
         if (!shortest.isProven()
-                && (!requirement.isPassFail() || (outside && requirement.objective() instanceof Objective.At))) {
+                && (!requirement.isPassFail()
+                        || (outside && !(requirement.objective() instanceof Objective.WorstCase)))) {
             narrow(search.hardest());
         }
         if (!shortest.isProven() && !(requirement.objective() instanceof Objective.Expected)) {

@@ -1,5 +1,6 @@
 package org.planc.solve.optimal;
 
+import org.planc.assess.Assessment;
 import org.planc.assess.MaxExpectedExposure;
 import org.planc.exact.ExactEngine;
 import org.planc.model.plan.DecisionTable;
@@ -26,6 +27,10 @@ final class Shortest {
 
     /** In ticks. */
     static double lengthOf(Requirement requirement, DecisionTable table) {
+        if (requirement.objective() instanceof Objective.OverPrior) {
+            return new Assessment(requirement, new Design(table, null)).length()
+                    / requirement.scale().resolution();
+        }
         return requirement.objective() instanceof Objective.WorstCase
                 ? peak(requirement, table).ticks()
                 : Goal.stated(requirement).pure().cost(requirement, table);

@@ -1,13 +1,24 @@
 package org.planc.solve.search;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.exact.PriorLevels;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.process.Prior;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 
-/** The weighted mean of expected exposures that a search minimises. */
-public record Goal(List<Term> terms) {
+/**
+ * The weighted mean of expected exposures that a search minimises.
+ *
+ * @param prior if the mean is over one. The terms then only approximate it, and an induction uses its own likelihood
+ */
+public record Goal(List<Term> terms, @Nullable Prior prior) {
+    public Goal(List<Term> terms) {
+        this(terms, null);
+    }
+
     /**
      * A small weight on the two stated levels, which breaks ties between tables that are equally short at the level
      * asked for.
@@ -24,7 +35,10 @@ public record Goal(List<Term> terms) {
 
     /** The same with no weight to break ties. */
     public Goal pure() {
-        return new Goal(terms.stream().filter(term -> term.weight() > TIE_BREAK).toList());
+        return prior != null
+                ? this
+                : new Goal(
+                        terms.stream().filter(term -> term.weight() > TIE_BREAK).toList());
     }
 
     /** Whether it is the length at a level better than the acceptable one, or worse than the unacceptable one. */
@@ -43,9 +57,24 @@ public record Goal(List<Term> terms) {
 
     /** That of a {@code minimize} clause. For the worst case, whose level has to be found, it only breaks ties. */
     public static Goal stated(Requirement requirement) {
+        if (requirement.objective() instanceof Objective.OverPrior) {
+            PriorLevels levels = new PriorLevels(requirement);
+            return new Goal(
+                    levels.quadrature().nodes().stream()
+                            .map(node -> new Term(levels.rate(node.position()), node.weight()))
+                            .toList(),
+                    requirement.prior());
+        }
         return requirement.objective() instanceof Objective.At at
                 ? at(requirement, requirement.rate(at.level()))
                 : expected(requirement);
+    }
+
+    /** The highest rate that carries much weight. */
+    public double highestRate() {
+        return prior != null
+                ? prior.meanRate()
+                : terms.stream().mapToDouble(Term::rate).max().orElseThrow();
     }
 
     /** In ticks. */

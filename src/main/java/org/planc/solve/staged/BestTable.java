@@ -24,6 +24,7 @@ final class BestTable implements StageSearch.Judge {
     private final Requirement requirement;
     private final FailureProcess process;
     private final long limit;
+    private final List<Weighted> prior;
 
     /** Where earlier tables were longest. Most others are too long there, which spares the search for their own peak. */
     private final Deque<Double> peaks = new ArrayDeque<>();
@@ -37,6 +38,7 @@ final class BestTable implements StageSearch.Judge {
         this.requirement = requirement;
         this.process = requirement.process();
         this.limit = limit;
+        this.prior = requirement.restsOnPrior() ? Weighted.overPrior(requirement) : List.of();
         this.workLeft = work;
     }
 
@@ -113,7 +115,14 @@ final class BestTable implements StageSearch.Judge {
         Objective objective = requirement.objective();
         double ticks = objective instanceof Objective.At at
                 ? pass(candidate, at.level()).expectedTicks()
-                : objective instanceof Objective.WorstCase ? worst(candidate) : mean;
+                : objective instanceof Objective.WorstCase
+                        ? worst(candidate)
+                        : prior.isEmpty()
+                                ? mean
+                                : prior.stream()
+                                        .mapToDouble(each -> each.weight()
+                                                * pass(candidate, each.level()).expectedTicks())
+                                        .reduce(0, Double::sum);
         double withTieBreak = ticks + (objective instanceof Objective.Expected ? 0 : Weighted.TIE_BREAK * mean);
         if (withTieBreak < cost) {
             table = candidate;

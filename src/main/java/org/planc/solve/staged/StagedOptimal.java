@@ -135,6 +135,8 @@ public final class StagedOptimal {
     private List<Weighted> firstGoal() {
         if (requirement.objective() instanceof Objective.At at) {
             return Weighted.goal(requirement, new Weighted(at.level(), 1));
+        } else if (requirement.objective() instanceof Objective.OverPrior) {
+            return Weighted.goal(requirement, Weighted.overPrior(requirement).toArray(Weighted[]::new));
         }
         double between = requirement.level(Math.sqrt(requirement.acceptableRate() * requirement.unacceptableRate()));
         return requirement.objective() instanceof Objective.WorstCase
@@ -256,7 +258,8 @@ public final class StagedOptimal {
             }
             least = Math.min(least, bound);
         }
-        return complete ? Double.valueOf(least) : null;
+        // A search over a prior steers by some of its levels, which proves nothing about the whole.
+        return complete && !requirement.restsOnPrior() ? Double.valueOf(least) : null;
     }
 
     private void reportNone(Reporter<ClauseKind> reporter) {

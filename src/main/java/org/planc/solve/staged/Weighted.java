@@ -3,11 +3,19 @@ package org.planc.solve.staged;
 import java.util.List;
 import java.util.stream.Stream;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Goal;
 
 /** A level, and the weight that the expected length there has in what a search minimises. */
 record Weighted(double level, double weight) {
     /** The weight of the two stated levels beside any other, which breaks ties. */
     static final double TIE_BREAK = 1e-6;
+
+    /** Some levels that stand for the prior. */
+    static List<Weighted> overPrior(Requirement requirement) {
+        return Goal.stated(requirement).terms().stream()
+                .map(term -> new Weighted(requirement.level(term.rate()), term.weight()))
+                .toList();
+    }
 
     /** The acceptable level, the unacceptable one, and then these. With none, the two share the weight. */
     static List<Weighted> goal(Requirement requirement, Weighted... others) {

@@ -1,0 +1,128 @@
+package org.planc.fit;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.special.Erf;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Setting;
+import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogKind;
+import org.planc.model.quantity.Interval;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
+import org.planc.model.result.Fit;
+
+/** Fits a life by maximum likelihood, or says why the log cannot give one. */
+public final class Fitter {
+    private static final double[] PLOTTED = {
+        1e-6, 1e-5, 1e-4, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.99, 0.999
+    };
+
+    /** Failures closer together than this, along the paper, share one mark. */
+    private static final double CLOSEST_MARKS = 0.04;
+
+    private Fitter() {}
+
+    /** The line, which takes several times as long as the rest, is left out unless it is {@code plotted}. */
+    public static Optional<Fit> fit(
+            Ages ages, LogFacts log, boolean lognormal, double confidence, boolean plotted, Reporter<Long> reporter) {
+        Unit unit = requireNonNullElse(log.unit(), Unit.HOUR);
+        Ages.Table table =
+                ages.table(new Quantity(BigDecimal.ONE, unit).inBaseUnit().doubleValue());
+        if (log.kind() == LogKind.TRIALS || log.kind() == LogKind.GROUPS) {
+            reporter.error(
+                    Code.POOLED_EXPOSURE,
+                    0L,
+                    "a fit needs the age of each unit when it failed, and a log of "
+                            + log.kind().spelling() + " does not give those",
+                    "give each unit's `time` and `status`; if this log has them, add " + Setting.KIND.to("lives"));
+            return Optional.empty();
+        } else if (ages.rowAtZero() > 0) {
+            reporter.error(
+                    Code.OUT_OF_RANGE,
+                    ages.rowAtZero(),
+                    "this unit failed at an age of 0, which no Weibull or lognormal life does",
+                    "leave out a unit that was dead on arrival, with " + Setting.SKIP.to(ages.rowAtZero()));
+            return Optional.empty();
+        } else if (table.failureAges() < 2) {
+            reporter.error(
+                    Code.TOO_FEW_FAILURES,
+                    0L,
+                    "this log has "
+                            + (ages.failures() == 0
+                                    ? "no failure"
+                                    : ages.failures() == 1
+                                            ? "one failure"
+                                            : ages.failures() + " failures, all at one age")
+                            + ", and it takes failures at two different ages to tell how lives spread",
+                    "run longer; or take the shape from similar products, and give it to `planc estimate` with "
+                            + Setting.SHAPE.named());
+            return Optional.empty();
+        }
+        Likelihood likelihood = new Likelihood(table, lognormal);
+        double deviance = 2 * StrictMath.pow(Erf.erfInv(confidence), 2);
+        List<Fit.Percentile> ranks =
+                plotted ? ranks(table, likelihood, (double) ages.failures() + ages.survivors()) : List.of();
+        return Optional.of(new Fit(
+                lognormal,
+                log.unit(),
+                ages.failures(),
+                ages.survivors(),
+                confidence,
+                likelihood.slope(deviance).map(slope -> lognormal ? 1 / slope : slope),
+                likelihood.age(0, deviance),
+                likelihood.age(likelihood.deviate(0.1), deviance),
+                likelihood.logLikelihood(),
+                pValue((lognormal ? new Likelihood(table, false) : likelihood).deviance(1)),
+                ranks,
+                plotted ? line(likelihood, ranks, deviance) : List.of()));
+    }
+
+    /** Of a deviance with one degree of freedom. */
+    static double pValue(double deviance) {
+        return Erf.erfc(Math.sqrt(deviance / 2));
+    }
+
+    /** Johnson's adjusted ranks, which allow for survivors, with Benard's approximation to their medians. */
+    private static List<Fit.Percentile> ranks(Ages.Table table, Likelihood likelihood, double units) {
+        List<Fit.Percentile> ranks = new ArrayList<>();
+        double atRisk = units;
+        double rank = 0;
+        double nextShare = 0;
+        for (int i = 0; i < table.ages().length; i++) {
+            rank += table.failed()[i] * (units + 1 - rank) / (atRisk + 1);
+            atRisk -= table.failed()[i] + table.survived()[i];
+            double share = (rank - 0.3) / (units + 0.4);
+            if (table.failed()[i] > 0 && share >= nextShare) {
+                double age = table.ages()[i];
+                ranks.add(new Fit.Percentile(share, likelihood.deviate(share), new Interval(age, age, age)));
+                nextShare = ranks.size() < 100 ? 0 : share + CLOSEST_MARKS * share * (1 - share);
+            }
+        }
+        return ranks;
+    }
+
+    /** From below the first mark to above the last. */
+    private static List<Fit.Percentile> line(Likelihood likelihood, List<Fit.Percentile> ranks, double deviance) {
+        double low = Arrays.stream(PLOTTED)
+                .filter(share -> share < Math.min(0.05, ranks.get(0).share()))
+                .max()
+                .orElse(PLOTTED[0]);
+        double high = Arrays.stream(PLOTTED)
+                .filter(share ->
+                        share > Math.max(0.3, ranks.get(ranks.size() - 1).share()))
+                .min()
+                .orElse(1);
+        return Arrays.stream(PLOTTED)
+                .filter(share -> share >= low && share <= high)
+                .mapToObj(share -> new Fit.Percentile(
+                        share, likelihood.deviate(share), likelihood.age(likelihood.deviate(share), deviance)))
+                .toList();
+    }
+}

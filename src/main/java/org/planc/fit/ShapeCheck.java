@@ -1,0 +1,35 @@
+package org.planc.fit;
+
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Reporter;
+import org.planc.model.quantity.Decimals;
+
+/** Warns when the ages in a log contradict a plan's Weibull shape, by the likelihood ratio. */
+public final class ShapeCheck {
+    private static final int FEWEST_AGES = 3;
+
+    /** The ratio is too large when failures are few, and this margin keeps false alarms under 5% even then. */
+    private static final double SIGNIFICANCE = 0.01;
+
+    private ShapeCheck() {}
+
+    public static void apply(Ages ages, double shape, Reporter<Long> reporter) {
+        Ages.Table table = ages.table(1);
+        if (ages.rowAtZero() > 0 || table.failureAges() < FEWEST_AGES) {
+            return;
+        }
+        Likelihood likelihood = new Likelihood(table, false);
+        double p = Fitter.pValue(likelihood.deviance(shape));
+        if (p < SIGNIFICANCE) {
+            reporter.report(
+                    Diagnostic.Severity.WARNING,
+                    Code.WRONG_SHAPE,
+                    0L,
+                    "the ages in this log fit a Weibull shape of " + Decimals.significant(likelihood.slope(), 3)
+                            + ", and contradict the plan's " + Decimals.significant(shape, 12) + " (p "
+                            + (p < 1e-9 ? "< 1e-9" : "= " + Decimals.significant(p, 2)) + ")",
+                    "the risks and bounds assume the stated shape; `planc fit` gives the log's own, and `planc simulate` the risks under it");
+        }
+    }
+}

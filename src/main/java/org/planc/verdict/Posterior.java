@@ -1,0 +1,142 @@
+package org.planc.verdict;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Wording;
+import org.planc.exact.PriorLevels;
+import org.planc.exact.Quadrature;
+import org.planc.model.plan.Inspection;
+import org.planc.model.plan.Plan;
+import org.planc.model.process.FailureProcess;
+import org.planc.model.process.Memoryless;
+import org.planc.model.process.Prior;
+import org.planc.model.process.Schedule;
+import org.planc.model.process.UnitsSideBySide;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.Requirement;
+
+/**
+ * What a plan's prior becomes after a log. The rule by which a test stopped does not enter it. A failure that is known only to lie
+ * between two ages counts with the chance of that.
+ */
+final class Posterior {
+    /** A log is unlikely if the prior gives this chance, or less, to one as extreme. */
+    private static final double UNLIKELY = 0.005;
+
+    /** So many failures, each between two ticks. */
+    private record Window(long count, double from, double to) {}
+
+    private final Plan plan;
+    private final Requirement requirement;
+    private final List<Window> windows = new ArrayList<>();
+
+    Posterior(Plan plan) {
+        this.plan = plan;
+        this.requirement = plan.requirement();
+    }
+
+    /** Takes the failures up to the verdict. Their times matter only where a failed unit stands idle. */
+    void failures(long count, Quantity earliest, Quantity latest) {
+        if (count > 0
+                && requirement.knowledge().prior() != null
+                && requirement.process() instanceof UnitsSideBySide units
+                && units.renewal() != UnitsSideBySide.Renewal.AT_ONCE) {
+            double to = ticks(latest.in(requirement.scale().unit()));
+            double from = !requirement.isInspected()
+                    ? ticks(earliest.in(requirement.scale().unit()))
+                    : (double) plan.table().inspections().stream()
+                            .mapToLong(Inspection::at)
+                            .filter(at -> at < Math.rint(to))
+                            .max()
+                            .orElse(0);
+            windows.add(new Window(count, from, to));
+        }
+    }
+
+    private double ticks(BigDecimal amount) {
+        return amount.doubleValue() / requirement.scale().resolution();
+    }
+
+    /** That the product is better than a level, after so many failures by a point on the table's axis; null with no prior. */
+    @Nullable
+    Double confidence(long failures, BigDecimal reached, double level, Reporter<Long> reporter) {
+        if (requirement.knowledge().prior() == null) {
+            return null;
+        }
+        double ticks = ticks(reached);
+        warnIfUnlikely(failures, ticks, reporter);
+        if (!(requirement.process() instanceof UnitsSideBySide units)) {
+            return requirement.prior().after((double) failures, ticks).chanceBelow(requirement.rate(level));
+        }
+        DoubleUnaryOperator exposure = age -> units.exposureOfOne(age) / units.resolution();
+        double survived = units.units() * exposure.applyAsDouble(ticks);
+        for (Window window : windows) {
+            survived -= window.count
+                    * (exposure.applyAsDouble(units.dependsOnFailures() ? ticks : window.to)
+                            - exposure.applyAsDouble(window.from));
+        }
+        Prior conjugate = requirement.prior().after((double) failures, Math.max(0, survived));
+        List<Window> open =
+                windows.stream().filter(window -> window.to > window.from).toList();
+        if (open.isEmpty()) {
+            return conjugate.chanceBelow(requirement.rate(level));
+        }
+        DoubleUnaryOperator logDensity = position -> {
+            double sum = conjugate.logDensity(position);
+            for (Window window : open) {
+                double hazard = StrictMath.exp(position)
+                        * (exposure.applyAsDouble(window.to) - exposure.applyAsDouble(window.from));
+                sum += hazard < 1e-300
+                        ? 0
+                        : window.count
+                                * StrictMath.log(-StrictMath.expm1(-Math.min(1e300, hazard)) / Math.min(1e300, hazard));
+            }
+            return sum;
+        };
+        double threshold = StrictMath.log(requirement.rate(level));
+        return new Quadrature(logDensity, StrictMath.log(conjugate.meanRate()))
+                .cutAt(threshold)
+                .means(position -> new double[] {position < threshold ? 1 : 0})[0];
+    }
+
+    private void warnIfUnlikely(long failures, double ticks, Reporter<Long> reporter) {
+        if (ticks <= 0) {
+            return;
+        }
+        PriorLevels levels = new PriorLevels(requirement);
+        double[] tails = levels.quadrature().means(position -> new double[] {
+            atLeast(failures, ticks, levels.rate(position)), 1 - atLeast(failures + 1, ticks, levels.rate(position))
+        });
+        boolean worse = tails[0] < tails[1];
+        double chance = Math.max(0, Math.min(tails[0], tails[1]));
+        if (chance <= UNLIKELY) {
+            reporter.report(
+                    Diagnostic.Severity.WARNING,
+                    Code.UNLIKELY_UNDER_PRIOR,
+                    0L,
+                    "this log is much " + (worse ? "worse" : "better") + " than the prior expects: it gives "
+                            + Wording.count(failures, "failure") + (worse ? " or more" : " or fewer")
+                            + " by now a chance of " + (chance < 1e-6 ? "under 0.0001%" : Decimals.percent(chance, 2)),
+                    "the prior may not describe this product, so rely on the classical figures and not the posterior ones");
+        }
+    }
+
+    private double atLeast(long failures, double ticks, double rate) {
+        FailureProcess process = requirement.process();
+        if (process instanceof Memoryless memoryless) {
+            return memoryless.atLeast(failures, ticks, rate);
+        }
+        int count = Math.toIntExact(failures);
+        Schedule inspections = new Schedule.At(
+                plan.table().inspections().stream().map(Inspection::at).toList());
+        return process.after(process.level(rate), inspections.spans(Math.max(1, Math.round(ticks))), count)
+                .atLeast(count);
+    }
+}
