@@ -420,7 +420,8 @@ public final class RowClassifier {
 
     /** Doubts a row at once if it stands out. If only its figures are against it, that depends on its being the last. */
     private boolean isUnlabelledSummary(Row row, boolean apart) {
-        if (layout.kind() == LogKind.EVENTS) {
+        // A read-out's time is checked against the plan's inspections, which a total would not pass.
+        if (layout.kind() == LogKind.EVENTS || (layout.kind() == LogKind.READOUTS && !apart && !isBare(row))) {
             return false;
         }
         if (layout.kind() == LogKind.METERS && previousData != null && isBare(row) && !isDescribed(row, -1)) {

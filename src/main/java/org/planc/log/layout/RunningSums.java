@@ -116,7 +116,11 @@ final class RunningSums {
 
     /** Whether the first row was the sum of at least so many after it, in every column that adds up. */
     boolean firstIsSumOfRest(int least) {
-        return IntStream.range(0, columns.length).anyMatch(c -> first[c] > 1 && columns[c] != aside)
+        long rows = Arrays.stream(counts[0]).max().orElse(0);
+        // A total has the last time, or none. An earlier one marks a read-out.
+        return IntStream.range(0, columns.length)
+                        .noneMatch(c -> columns[c] == aside && counts[0][c] == rows && first[c] < greatest[c])
+                && IntStream.range(0, columns.length).anyMatch(c -> first[c] > 1 && columns[c] != aside)
                 && IntStream.range(0, columns.length)
                         .allMatch(c -> columns[c] == aside
                                 || (counts[0][c] > least && isClose(first[c], sums[0][c][0] - first[c])));
