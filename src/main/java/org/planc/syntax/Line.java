@@ -67,7 +67,8 @@ final class Line {
                         || type == SpecLexer.COMMA
                         || type == SpecLexer.DOT
                         || previous == SpecLexer.DOT
-                        || previous == SpecLexer.SLASH);
+                        || previous == SpecLexer.SLASH
+                        || (type == SpecLexer.SLASH && previous != SpecLexer.NUMBER));
         interrupted |= !comments.isEmpty();
         words.addAll(comments);
         comments.clear();
