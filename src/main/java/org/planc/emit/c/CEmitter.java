@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
+import org.planc.emit.BenchRules;
 import org.planc.emit.Emitter;
+import org.planc.emit.Literals;
 import org.planc.emit.Metadata;
 import org.planc.emit.Origin;
 import org.planc.emit.Seals;
@@ -28,6 +30,7 @@ public final class CEmitter implements Emitter {
             #define %1$s
 
             #include <float.h>
+            #include <stddef.h>
             #include <stdint.h>
 
             /* What to do next. */
@@ -37,8 +40,11 @@ public final class CEmitter implements Emitter {
             /* The call made no sense, and changed nothing. */
             #define @_REFUSED (-1)
 
+                        """;
+
+    private static final String STAND_IN = """
             /* A figure, or its stand-in where a double has only 32 bits. */
-            #if DBL_MAX_10_EXP > 300
+            #if defined(DBL_MAX_10_EXP) && (DBL_MAX_10_EXP > 300)
             #define @_WIDE(figure, stand_in) (figure)
             #else
             #define @_WIDE(figure, stand_in) (stand_in)
@@ -53,28 +59,27 @@ public final class CEmitter implements Emitter {
 
     @Override
     public Optional<String> refusal(Label label) {
-        return SYSTEM_HEADERS.contains(CText.name(label))
+        return SYSTEM_HEADERS.contains(Literals.snakeCase(label))
                 ? Optional.of("this plan's C header would hide the system's <" + path(label) + ">")
                 : Optional.empty();
     }
 
     @Override
     public String path(Label label) {
-        return CText.name(label) + ".h";
+        return Literals.snakeCase(label) + ".h";
     }
 
     @Override
     public String content(Plan plan) {
-        Header header = new Header(CText.name(plan.label()));
+        Header header = new Header(Literals.snakeCase(plan.label()));
         Seals seals = Seals.of(plan);
         comment(header, plan);
         // With the fingerprint in the guard, two plans of one name collide loudly, and neither hides the other.
         header.code(OPENING, "PLANC_@_" + HexFormat.of().withUpperCase().toHexDigits(seals.plan()) + "_H");
-        Metadata.describe(plan, new Macros(header));
-        LookUps.addTo(header, plan.table());
-        MonitorCode.addTo(header, plan);
-        IntegrityCode.addTo(header, plan, seals);
-        RealCode.addTo(header, plan);
+        Header body = new Header(Literals.snakeCase(plan.label()));
+        Metadata.describe(plan, new Macros(body));
+        Logic.addTo(body, plan, seals);
+        header.code(body.needsStandIn() ? STAND_IN : "").verbatim(body.toString());
         return header.verbatim("\n#endif\n").toString();
     }
 
@@ -92,7 +97,10 @@ public final class CEmitter implements Emitter {
             }
         }
         Sentences.summary(plan).forEach((name, value) -> header.verbatim(CText.comment(name + ": " + value)));
-        header.code(" *\n * Run a test through a $_monitor.\n * %s\n */\n", ticks(plan.requirement()));
+        header.code(
+                " *\n * Run a test through a %s.\n * %s\n */\n",
+                BenchRules.of(plan) == null ? "$_monitor" : "$_bench, or count the ticks yourself for a $_monitor",
+                ticks(plan.requirement()));
     }
 
     private static String ticks(Requirement requirement) {

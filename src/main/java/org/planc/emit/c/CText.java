@@ -3,11 +3,9 @@ package org.planc.emit.c;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.emit.Literals;
-import org.planc.model.plan.Label;
 
 /** Spells values as C source, in ASCII. */
 final class CText {
@@ -17,16 +15,6 @@ final class CText {
     private static final int COMMENT_WIDTH = 110;
 
     private CText() {}
-
-    /** A plan's name in snake case, without the leading and doubled underscores that C and C++ reserve. */
-    static String name(Label label) {
-        String snake = label.name()
-                .replaceAll("(?<=[a-z0-9])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", "_")
-                .replaceAll("_+", "_")
-                .replaceAll("^_|_$", "")
-                .toLowerCase(Locale.ROOT);
-        return snake.isEmpty() ? "plan" : Character.isDigit(snake.charAt(0)) ? "plan_" + snake : snake;
-    }
 
     /** Lines of a block comment, in which text cannot end it, start another, splice lines or make a trigraph. */
     static String comment(String text) {
@@ -82,14 +70,5 @@ final class CText {
 
     static String signed(long value) {
         return value < 0 ? "(-INT64_C(" + -value + "))" : "INT64_C(" + value + ")";
-    }
-
-    static String word(int bits) {
-        return "UINT32_C(" + Literals.word(bits) + ")";
-    }
-
-    /** The elements of an initialiser, indented by so many levels. */
-    static String array(int length, int depth, IntFunction<String> element) {
-        return Literals.filled(length, element).indent(4 * depth);
     }
 }
