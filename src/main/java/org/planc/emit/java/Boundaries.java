@@ -21,7 +21,7 @@ final class Boundaries {
      */
     private static final int ROWS_PER_CLASS = 2000;
 
-    private static final String FOREVER = "0x7fffffffffffffffL";
+    private static final String FOREVER = "NEVER";
 
     private Boundaries() {}
 
@@ -60,9 +60,12 @@ final class Boundaries {
 
     private static void addColumns(TypeSpec.Builder type, int from, Skeleton.Slots slots) {
         type.addField(JavaText.privateConstant(
-                long[].class,
-                "ACCEPT_AT",
-                JavaText.array(slots.of(each -> column(each.table(), from, each.table()::acceptAt)))));
+                        long[].class,
+                        "ACCEPT_AT",
+                        JavaText.array(slots.of(each -> column(each.table(), from, each.table()::acceptAt))))
+                .toBuilder()
+                .addJavadoc("The table, in ticks, with each row's failures beside it.\n")
+                .build());
         type.addField(JavaText.privateConstant(
                 long[].class,
                 "REJECT_BY",
@@ -70,8 +73,8 @@ final class Boundaries {
     }
 
     private static String column(DecisionTable table, int from, IntToLongFunction boundary) {
-        return Literals.filled(
-                Math.min(ROWS_PER_CLASS, table.rows() - from), i -> JavaText.whole(boundary.applyAsLong(from + i)));
+        return Literals.labelled(
+                from, Math.min(ROWS_PER_CLASS, table.rows() - from), row -> JavaText.whole(boundary.applyAsLong(row)));
     }
 
     /** A nested class cannot share the name of the class around it. */

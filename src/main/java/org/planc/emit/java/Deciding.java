@@ -24,7 +24,7 @@ final class Deciding {
 
             <p>The plan keeps its risks only if this is asked both just before every failure and at it,
             and the first verdict stands. Asked at failures alone, it misses acceptances that fell
-            between them: one plan's risks of 12.8% and 11.5% then become 17.7% and 6.2%.
+            between them.
 
             @param failures the failures so far
             @param ticks the exposure so far

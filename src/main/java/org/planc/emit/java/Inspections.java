@@ -2,6 +2,7 @@ package org.planc.emit.java;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import java.util.Objects;
 import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 import org.planc.emit.Literals;
@@ -27,7 +28,7 @@ final class Inspections {
             }
             latest = tick;
             if (decision == Decision.CONTINUE) {
-                failures += failures < 0x7fffffff ? 1 : 0;
+                failures += failures < MOST_FAILURES ? 1 : 0;
             }
             return decision;
             """;
@@ -58,7 +59,7 @@ final class Inspections {
             if (due < 0) {
                 return decision;
             }
-            failures += Math.min(found, 0x7fffffff - failures);
+            failures += Math.min(found, MOST_FAILURES - failures);
             return advance(due);
             """;
 
@@ -67,7 +68,12 @@ final class Inspections {
     static void addTo(TypeSpec.Builder type, Skeleton.Slots slots) {
         addColumn(type, long[].class, "INSPECT_AT", slots, stage -> JavaText.whole(stage.at()));
         addColumn(type, int[].class, "ACCEPT_UP_TO", slots, stage -> Integer.toString(stage.acceptUpTo()));
-        addColumn(type, int[].class, "REJECT_FROM", slots, stage -> Integer.toString(stage.rejectFrom()));
+        addColumn(
+                type,
+                int[].class,
+                "REJECT_FROM",
+                slots,
+                stage -> Objects.toString(stage.rejectNumber(), "MOST_FAILURES"));
         type.addMethod(MethodSpec.methodBuilder("inspectionsBy")
                 .addModifiers(JavaText.PRIVATE_STATIC)
                 .addJavadoc("How many inspections lie at or before a tick.\n")
@@ -95,7 +101,8 @@ final class Inspections {
         type.addField(JavaText.privateConstant(
                 kind,
                 name,
-                JavaText.array(slots.of(each -> Literals.filled(
+                JavaText.array(slots.of(each -> Literals.labelled(
+                        0,
                         each.table().inspections().size(),
                         i -> cell.apply(each.table().inspections().get(i)))))));
     }

@@ -7,15 +7,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.lang.model.element.Modifier;
+import org.planc.emit.BenchRules;
 import org.planc.emit.Emitter;
+import org.planc.emit.Literals;
 import org.planc.emit.Origin;
+import org.planc.emit.Seals;
 import org.planc.format.Sentences;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 
-/** Assembles one ASCII source file that needs nothing but {@code java.lang} of Java 8. */
+/** Assembles one ASCII source file that needs nothing but {@code java.lang} and {@code java.math} of Java 8. */
 public final class JavaEmitter implements Emitter {
     private static final Map<Shape, Skeleton> SKELETONS = new ConcurrentHashMap<>();
 
@@ -62,6 +65,9 @@ public final class JavaEmitter implements Emitter {
                         .addModifiers(Modifier.PRIVATE)
                         .build());
         Constants.addTo(type, example, slots);
+        type.addField(JavaText.named(long.class, "NEVER", "0x7fffffffffffffffL", "A tick that no test reaches."));
+        type.addField(JavaText.named(
+                int.class, "MOST_FAILURES", Literals.word(Seals.FAR_ROW), "Failures are counted up to here."));
         Deciding.addTo(type, shape);
         Boundaries.addTo(type, shape, slots);
         if (shape.inspected()) {
@@ -72,7 +78,10 @@ public final class JavaEmitter implements Emitter {
             Ages.addTo(type);
         }
         Integrity.addTo(type, shape, slots);
-        type.addType(MonitorType.of(shape, slots));
+        type.addType(MonitorType.of(shape));
+        if (shape.bench() != null) {
+            type.addType(new BenchType(shape.bench(), slots).build());
+        }
         JavaFile file = JavaFile.builder(slots.of(each -> each.plan().label().packageName()), type.build())
                 .addFileComment("$L", slots.of(each -> Origin.mark(each.plan().label())))
                 .skipJavaLangImports(true)
@@ -99,7 +108,12 @@ public final class JavaEmitter implements Emitter {
         }
         text.append("\n\n<ul>\n");
         Sentences.summary(plan).forEach((name, value) -> item(text, name, value));
-        text.append("</ul>\n\n<p>Run a test through a {@link Monitor}. ");
+        text.append("</ul>\n\n<p>Run a test through a ")
+                .append(
+                        BenchRules.of(plan) == null
+                                ? ""
+                                : "{@link " + BenchType.name(plan) + "}, or count the ticks yourself for a\n")
+                .append("{@link Monitor}. ");
         return text.append(ticks(requirement)).toString();
     }
 

@@ -79,6 +79,13 @@ final class JavaText {
                 .build();
     }
 
+    /** A private constant with its meaning. */
+    static FieldSpec named(Class<?> type, String name, Object value, String meaning) {
+        return privateConstant(type, name, CodeBlock.of("$L", value)).toBuilder()
+                .addJavadoc("$L\n", meaning)
+                .build();
+    }
+
     /** A guard that throws if a condition holds. */
     static CodeBlock refuse(String condition, String message) {
         return CodeBlock.of("if ($L) {\n$>throw new IllegalArgumentException($S);\n$<}\n", condition, message);

@@ -52,7 +52,7 @@ final class MonitorType {
             latest = tick;
             ended = tick - 1;
             if (decision == Decision.CONTINUE) {
-                failures += failures < 0x7fffffff ? 1 : 0;
+                failures += failures < MOST_FAILURES ? 1 : 0;
             %s}
             return decision;
             """;
@@ -74,14 +74,14 @@ final class MonitorType {
 
     private static final String TRIAL_FAILURE = """
             if (advance(ticks - 1) == Decision.CONTINUE) {
-                failures += failures < 0x7fffffff ? 1 : 0;
+                failures += failures < MOST_FAILURES ? 1 : 0;
             }
             return advance(ticks);
             """;
 
     private MonitorType() {}
 
-    static TypeSpec of(Shape shape, Skeleton.Slots slots) {
+    static TypeSpec of(Shape shape) {
         boolean trials = shape.trials();
         String advance = shape.inspected() ? Inspections.ADVANCE : ADVANCE;
         TypeSpec.Builder type = TypeSpec.classBuilder("Monitor")
@@ -121,7 +121,7 @@ final class MonitorType {
         if (shape.inspected()) {
             Inspections.addToMonitor(type, trials);
         }
-        Integrity.addToMonitor(type, shape, slots);
+        Integrity.addToMonitor(type, shape);
         return type.build();
     }
 

@@ -1,5 +1,7 @@
 package org.planc.emit.java;
 
+import org.jspecify.annotations.Nullable;
+import org.planc.emit.BenchRules;
 import org.planc.emit.Metadata;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
@@ -22,7 +24,8 @@ record Shape(
         DecisionTable.Stops stops,
         boolean open,
         int parts,
-        Metadata.Extras extras) {
+        Metadata.Extras extras,
+        @Nullable BenchRules bench) {
     boolean inspected() {
         return stops == DecisionTable.Stops.AT_INSPECTION;
     }
@@ -37,6 +40,7 @@ record Shape(
                 plan.table().stops(),
                 plan.table().continuation() != null,
                 Boundaries.parts(plan.table()),
-                Metadata.Extras.of(plan));
+                Metadata.Extras.of(plan),
+                BenchRules.of(plan));
     }
 }

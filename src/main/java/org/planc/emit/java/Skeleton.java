@@ -3,7 +3,9 @@ package org.planc.emit.java;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import org.planc.emit.BenchRules;
 import org.planc.emit.Seals;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
@@ -17,9 +19,15 @@ final class Skeleton {
     private static final String MARK = "Slot__";
 
     /** A plan, with what several slots need of it. */
-    record Filling(Plan plan, Seals seals, Map<String, String> constants) {
+    record Filling(Plan plan, Seals seals, Map<String, String> constants, Map<String, Object> benchNumbers) {
         Filling(Plan plan) {
-            this(plan, Seals.of(plan), Constants.values(plan));
+            this(
+                    plan,
+                    Seals.of(plan),
+                    Constants.values(plan),
+                    Optional.ofNullable(BenchRules.of(plan))
+                            .map(rules -> rules.numbers(plan))
+                            .orElse(Map.of()));
         }
 
         DecisionTable table() {
