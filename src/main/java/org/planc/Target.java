@@ -9,6 +9,8 @@ import org.planc.emit.c.CEmitter;
 import org.planc.emit.csv.CsvEmitter;
 import org.planc.emit.java.JavaEmitter;
 import org.planc.emit.json.JsonEmitter;
+import org.planc.emit.python.PythonEmitter;
+import org.planc.emit.vectors.VectorsEmitter;
 
 /** The forms in which a plan can be generated. Each goes into a folder of its own name, in lower case. */
 public enum Target {
@@ -19,7 +21,11 @@ public enum Target {
     /** The document of {@code show --json}. */
     JSON,
     /** The table alone. */
-    CSV;
+    CSV,
+    /** A module with no dependency. */
+    PYTHON,
+    /** Histories and their decisions, to check a port of the monitor by. */
+    VECTORS;
 
     /**
      * Reads a target as a user writes it.
@@ -45,6 +51,8 @@ public enum Target {
             case C -> new CEmitter();
             case JSON -> new JsonEmitter();
             case CSV -> new CsvEmitter();
+            case PYTHON -> new PythonEmitter();
+            case VECTORS -> new VectorsEmitter();
         };
     }
 }

@@ -22,7 +22,7 @@ final class CompileCommand extends SpecCommand {
             names = "--target",
             paramLabel = "TARGET",
             split = ",",
-            description = "Any of java, c, json and csv; java if absent.")
+            description = "Any of java, c, python, vectors, json and csv; java if absent.")
     List<String> targetNames = new ArrayList<>();
 
     @Option(names = "--check", description = "Write nothing, and fail if the folder is out of date.")

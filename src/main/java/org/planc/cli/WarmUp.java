@@ -22,7 +22,7 @@ final class WarmUp {
         String specs = args[0];
         String scratch = args[1];
         for (int run = 0; run < 2; run++) {
-            quietly("compile", specs, "--out", scratch, "--target", "java,c,json,csv");
+            quietly("compile", specs, "--out", scratch, "--target", "java,c,python,json,csv");
         }
         quietly("--version");
         quietly("init", scratch + "/first.plan");

@@ -20,6 +20,15 @@ public final class ReferenceMonitor {
         findDueStage();
     }
 
+    /** A test that goes on with so many failures, once this tick is over. */
+    public ReferenceMonitor(DecisionTable table, int failures, long ended) {
+        this.table = table;
+        this.failures = failures;
+        this.stage = (int)
+                table.inspections().stream().filter(each -> each.at() <= ended).count();
+        findDueStage();
+    }
+
     public Decision decision() {
         return decision;
     }
