@@ -182,6 +182,22 @@ public final class Planc {
         return generation(sources, folder, targets, false);
     }
 
+    /**
+     * Removes every file that {@link #generate} wrote into a folder, and no other.
+     *
+     * @param folder has a folder for each target; it need not exist
+     * @param targets the forms to remove
+     * @return the files removed
+     */
+    public static Result<List<Path>> clean(Path folder, Set<Target> targets) {
+        Generation done = Generation.clean(
+                folder, targets.stream().sorted().map(Target::emitter).toList());
+        return Result.ofFiles(
+                done.changes(),
+                done.diagnostics(),
+                () -> done.changes().isEmpty() ? "" : RunText.generated(0, folder, done.changes()));
+    }
+
     private static Result<List<Path>> generation(Sources sources, Path folder, Set<Target> targets, boolean write) {
         Compilation compilation = sources.solve(sources.check());
         Generation done = sources.cancellation.govern(() -> Generation.run(

@@ -31,7 +31,7 @@ public final class GenerateMojo extends AbstractMojo {
     @Parameter(defaultValue = "${project}", readonly = true, required = true)
     private @Nullable MavenProject project;
 
-    /** The folder of the specs. A project that does not have it is passed over. */
+    /** The folder of the specs. If it does not exist, what was generated from it is removed. */
     @Parameter(property = "planc.sourceDirectory", defaultValue = "${project.basedir}/src/main/plans")
     private @Nullable File sourceDirectory;
 
@@ -39,7 +39,7 @@ public final class GenerateMojo extends AbstractMojo {
     @Parameter(property = "planc.outputDirectory", defaultValue = "${project.build.directory}/generated-sources/planc")
     private @Nullable File outputDirectory;
 
-    /** Any of java, c, json and csv. */
+    /** Any of java, c, python, vectors, json and csv. */
     @Parameter(property = "planc.targets", defaultValue = "java")
     private List<String> targets = new ArrayList<>();
 
@@ -47,7 +47,7 @@ public final class GenerateMojo extends AbstractMojo {
     @Parameter(property = "planc.strict", defaultValue = "false")
     private boolean strict;
 
-    /** Does nothing. */
+    /** Generates nothing, but still adds any Java that an earlier run generated to the sources. */
     @Parameter(property = "planc.skip", defaultValue = "false")
     private boolean skip;
 
@@ -58,12 +58,19 @@ public final class GenerateMojo extends AbstractMojo {
     public void execute() throws MojoFailureException {
         Path specs = requireNonNull(sourceDirectory).toPath();
         Path folder = requireNonNull(outputDirectory).toPath();
-        if (skip || Files.notExists(specs)) {
-            getLog().info(skip ? "Skipped" : "No specs: there is no " + specs);
+        if (skip) {
+            getLog().info("Skipped");
+            addSources(folder);
             return;
         }
+        boolean gone = Files.notExists(specs);
+        if (gone) {
+            getLog().info("No specs: there is no " + specs);
+        }
         Set<Target> forms = forms();
-        Outcome outcome = Planc.generate(Sources.of(specs).strict(strict), folder, forms);
+        Outcome outcome = gone
+                ? Planc.clean(folder, forms)
+                : Planc.generate(Sources.of(specs).strict(strict), folder, forms);
         for (Diagnostic diagnostic : outcome.diagnostics()) {
             Consumer<String> level = diagnostic.isError() ? getLog()::error : getLog()::warn;
             diagnostic.toString().lines().forEach(level);
@@ -75,7 +82,11 @@ public final class GenerateMojo extends AbstractMojo {
                     first.get().toString().lines().findFirst().orElseThrow());
         }
         outcome.text().lines().forEach(getLog()::info);
-        if (forms.contains(Target.JAVA)) {
+        addSources(folder);
+    }
+
+    private void addSources(Path folder) throws MojoFailureException {
+        if (forms().contains(Target.JAVA) && Files.isDirectory(folder.resolve("java"))) {
             requireNonNull(project).addCompileSourceRoot(folder.resolve("java").toString());
         }
     }
