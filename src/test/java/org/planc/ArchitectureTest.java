@@ -57,6 +57,7 @@ log: diagnostic model log
 fit: diagnostic model exact
 verdict: diagnostic model exact fit
 format: diagnostic model
+emit.vectors: cancel diagnostic model exact emit
 emit: diagnostic model format emit
 output: cancel diagnostic model emit
 lock: diagnostic text language model contract format

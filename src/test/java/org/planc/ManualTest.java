@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -49,8 +50,13 @@ class ManualTest {
             Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
             assertThat(target).exists();
             if (link.group(2) != null) {
-                assertThat(Files.readString(target))
-                        .containsIgnoringCase("# " + link.group(2).replace('-', ' ') + "\n");
+                assertThat(Files.readString(target)
+                                .lines()
+                                .filter(line -> line.startsWith("#"))
+                                .map(heading -> heading.replaceAll("^#+ |[^\\w -]", "")
+                                        .replace(' ', '-')
+                                        .toLowerCase(Locale.ROOT)))
+                        .contains(link.group(2));
             }
         }
     }
@@ -111,16 +117,17 @@ class ManualTest {
         return block.group(1);
     }
 
-    /** A folder to run the manual's commands in, with the rig's spec, its two programs and a {@code planc}. */
+    /** A folder to run the manual's commands in, with the rig's spec, its three programs and a {@code planc}. */
     private void writeRig() throws IOException {
         Files.writeString(folder.resolve("pump.plan"), block("rig.md", "plan"));
         Files.writeString(folder.resolve("Rig.java"), block("rig.md", "java"));
         Files.writeString(folder.resolve("rig.c"), block("rig.md", "c"));
+        Files.writeString(folder.resolve("rig.py"), block("rig.md", "python"));
         assertThat(Run.planc(
                                 "compile",
                                 folder.resolve("pump.plan"),
                                 "--target",
-                                "java,c",
+                                "java,c,python",
                                 "--out",
                                 folder.resolve("generated"))
                         .status())
@@ -130,19 +137,27 @@ class ManualTest {
     @ParameterizedTest
     @CsvSource({
         "javac --release 8 -d . Rig.java generated/java/rig/Pump.java, java -cp . Rig",
-        "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -Igenerated/c rig.c, ./a.out"
+        "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -Igenerated/c rig.c, ./a.out",
+        "cp generated/python/pump.py ., python3 rig.py"
     })
     void theRigRunsAndOutlastsALossOfPower(String build, String start) throws Exception {
         writeRig();
         Program.run(folder, build);
         List<String> rig = List.of(start.split(" ", -1));
-        assertThat(Program.attempt(folder, "630001 1\n630002 0\n72461159 0\n", rig)
-                        .out()
-                        .strip())
+        // The plan accepts at 20,128.1 h, or 72,461,160 s. The failure comes in that second, after a poll of it.
+        assertThat(rig(rig, "0 start 0\n72461160 poll 0\n72461160 fail 0\n")).isEqualTo("CONTINUE with 1 failures");
+        assertThat(rig(rig, "1 poll 0\n")).isEqualTo("ACCEPT with 1 failures");
+        Files.delete(folder.resolve("pump.state"));
+        assertThat(rig(rig, "0 start 0\n0 start 7\n630000 poll 0\n630000 fail 7\n630000 replace 7\n"))
                 .isEqualTo("CONTINUE with 1 failures");
-        assertThat(Program.attempt(folder, "72461160 0\n", rig).out().strip()).isEqualTo("ACCEPT with 1 failures");
-        Files.write(folder.resolve("pump.state"), new byte[24]);
+        assertThat(rig(rig, "35600580 poll 0\n")).isEqualTo("CONTINUE with 1 failures");
+        assertThat(rig(rig, "1 poll 0\n")).isEqualTo("ACCEPT with 1 failures");
+        Files.write(folder.resolve("pump.state"), new byte[96]);
         assertThat(Program.attempt(folder, "", rig).status()).isEqualTo(1);
+    }
+
+    private String rig(List<String> command, String readings) throws Exception {
+        return Program.attempt(folder, readings, command).out().strip();
     }
 
     @Test
@@ -175,14 +190,13 @@ class ManualTest {
     }
 
     @Test
-    void theTwoRigsShareOneState() throws Exception {
+    void theThreeRigsShareOneState() throws Exception {
         writeRig();
         Program.run(folder, "javac -d . Rig.java generated/java/rig/Pump.java");
         Program.run(folder, "gcc -Igenerated/c rig.c");
-        Program.attempt(folder, "630000 1\n", List.of("./a.out"));
-        assertThat(Program.attempt(folder, "72461160 0\n", List.of("java", "-cp", ".", "Rig"))
-                        .out()
-                        .strip())
-                .isEqualTo("ACCEPT with 1 failures");
+        Program.run(folder, "cp generated/python/pump.py .");
+        rig(List.of("./a.out"), "0 start 0\n630000 fail 0\n");
+        rig(List.of("python3", "rig.py"), "0 replace 0\n1000 poll 0\n");
+        assertThat(rig(List.of("java", "-cp", ".", "Rig"), "71830161 poll 0\n")).isEqualTo("ACCEPT with 1 failures");
     }
 }

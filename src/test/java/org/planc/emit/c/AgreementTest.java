@@ -11,17 +11,21 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.planc.emit.vectors.VectorsEmitter;
 import org.planc.job.Finding;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
@@ -34,13 +38,14 @@ import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
 import org.planc.testing.Generated;
+import org.planc.testing.Headers;
 import org.planc.testing.Logs;
 import org.planc.testing.Program;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
-/** Puts the same calls to the generated Java and C, and the same histories to {@code evaluate}. */
+/** Puts the same calls to the generated Java, C and Python, and the same histories to {@code evaluate}. */
 @Tag("long")
 class AgreementTest {
     private static final List<String> DECISIONS = List.of("CONTINUE", "ACCEPT", "REJECT");
@@ -49,6 +54,7 @@ class AgreementTest {
     static Path folder;
 
     private static List<Generated> classes;
+    private static List<String> python;
 
     private final Random random = new Random(6);
     private final StringBuilder commands = new StringBuilder();
@@ -64,6 +70,7 @@ class AgreementTest {
         assertThat(plans.stream().map(plan -> plan.requirement().method())).contains(Method.values());
         classes = Generated.compile(plans, folder);
         Headers.write(plans, folder, "driver.c");
+        python = Headers.python(plans, folder, "monitor.py");
         Program.run(
                 folder,
                 "gcc -std=c99 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all"
@@ -94,7 +101,56 @@ class AgreementTest {
         assertThat(verdicts)
                 .hasSize(3)
                 .allSatisfy((decision, count) -> assertThat(count).isGreaterThan(100));
-        compareWithC();
+        compareWithTheOthers();
+    }
+
+    @Test
+    void everyLanguageFollowsTheVectors() throws Exception {
+        for (current = 0; current < classes.size(); current++) {
+            DecisionTable table = classes.get(current).plan().table();
+            Set<String> seen = new HashSet<>();
+            for (String line : new VectorsEmitter()
+                    .content(classes.get(current).plan())
+                    .lines()
+                    .skip(1)
+                    .toList()) {
+                String[] cells = line.split(",", -1);
+                long ticks = Long.parseLong(cells[2]);
+                if (cells[1].equals("start") || cells[1].equals("resume")) {
+                    start();
+                    int[] state = sealed(new int[] {
+                        monitor.save()[0], (int) ticks, (int) (ticks >>> 32), Integer.parseInt(cells[3]), 0, 0
+                    });
+                    monitor = monitor.restore(state);
+                    IntStream.range(0, state.length)
+                            .forEach(word -> tell('w', word, Integer.toUnsignedLong(state[word]), 0));
+                    ask('r', 0, 0, 0, "0");
+                } else {
+                    ask(
+                            cells[1].charAt(0),
+                            ticks,
+                            0,
+                            0,
+                            DECISIONS.indexOf(
+                                            cells[1].equals("failure")
+                                                    ? monitor.failure(ticks)
+                                                    : monitor.advance(ticks))
+                                    + "");
+                }
+                assertThat(monitor.failures() + " " + monitor.decision())
+                        .as(current + ": " + line)
+                        .isEqualToIgnoringCase(cells[3] + " " + cells[4]);
+                seen.add(cells[2] + " " + cells[3] + " " + cells[4]);
+            }
+            for (int k = 0; k < table.rows() && table.stops() == DecisionTable.Stops.EARLY; k++) {
+                assertThat(seen.contains(table.acceptAt(k) + " " + k + " accept"))
+                        .as(current + " row " + k)
+                        .isTrue();
+                assertThat(table.rejectBy(k) < 0 || seen.contains(table.rejectBy(k) + " " + k + " reject"))
+                        .isTrue();
+            }
+        }
+        compareWithTheOthers();
     }
 
     /** The next failure's tick: at random, or on or beside a boundary. */
@@ -244,7 +300,7 @@ class AgreementTest {
             }
             ask('d', 0xFFFFFFFFL, 0, 0, null);
         }
-        compareWithC();
+        compareWithTheOthers();
     }
 
     @Test
@@ -277,10 +333,10 @@ class AgreementTest {
             assertThat(sealed(state.clone())).isEqualTo(state);
             event('a', 1001);
         }
-        compareWithC();
+        compareWithTheOthers();
     }
 
-    /** With the last word as docs/rig.md defines it. */
+    /** With the last word as docs/porting.md defines it. */
     private int[] sealed(int[] state) {
         String hash = classes.get(current).plan().fingerprint().substring("sha256:".length());
         assertThat(state[0]).isEqualTo(Integer.parseUnsignedInt(hash.substring(0, 8), 16));
@@ -315,7 +371,7 @@ class AgreementTest {
                 }
             }
         }
-        compareWithC();
+        compareWithTheOthers();
     }
 
     private void start() throws ReflectiveOperationException {
@@ -369,8 +425,13 @@ class AgreementTest {
         answers.add(answer);
     }
 
-    private void compareWithC() throws Exception {
-        Run run = Program.attempt(folder, commands.toString(), List.of("./driver"));
+    private void compareWithTheOthers() throws Exception {
+        compareWith(List.of("./driver"));
+        compareWith(python);
+    }
+
+    private void compareWith(List<String> driver) throws Exception {
+        Run run = Program.attempt(folder, commands.toString(), driver);
         assertThat(run.status()).as(run.err()).isZero();
         List<String> lines = run.out().lines().toList();
         assertThat(lines).hasSameSizeAs(answers);

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.testing.Generated;
+import org.planc.testing.Headers;
 import org.planc.testing.Program;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
@@ -193,7 +194,8 @@ class HeaderTest {
                 .collect(Collectors.toMap(section -> section.group(1), section -> Integer.valueOf(section.group(2))));
         System.out.println(
                 core + ": " + sections.get(".text") + " bytes of code, " + sections.get(".rodata") + " of table");
-        assertThat(sections.get(".text") + sections.get(".rodata")).isLessThanOrEqualTo(1024);
+        assertThat(sections.get(".text") + sections.get(".rodata"))
+                .isLessThanOrEqualTo(core.equals("cortex-m0") ? 856 : 780);
         assertThat(sections.get(".data") + sections.get(".bss")).isZero();
         // With no floating-point unit, any use of a double would show here as a call.
         assertThat(Program.run(folder, "arm-none-eabi-nm -u footprint.o")).isEmpty();
