@@ -6,7 +6,7 @@
  * Limits: 33939600 h^2 or failure 10, whichever comes first
  * Units: 20 not replaced
  *
- * Run a test through a bearings_monitor.
+ * Run a test through a bearings_bench, or count the ticks yourself for a bearings_monitor.
  * Exposure is the sum of every life's age to the power BEARINGS_SHAPE.
  * bearings_failure_tick and bearings_completed_ticks turn ages into ticks.
  */
@@ -14,6 +14,7 @@
 #define PLANC_BEARINGS_0AE54453_H
 
 #include <float.h>
+#include <stddef.h>
 #include <stdint.h>
 
 /* What to do next. */
@@ -22,13 +23,6 @@
 #define BEARINGS_REJECT 2
 /* The call made no sense, and changed nothing. */
 #define BEARINGS_REFUSED (-1)
-
-/* A figure, or its stand-in where a double has only 32 bits. */
-#if DBL_MAX_10_EXP > 300
-#define BEARINGS_WIDE(figure, stand_in) (figure)
-#else
-#define BEARINGS_WIDE(figure, stand_in) (stand_in)
-#endif
 
 /* A hash of all that decides this test, to compare with the contract's. */
 #define BEARINGS_FINGERPRINT "sha256:0ae544530cce79a6866716384d5578d71e975c96031d433b64bd9ff4ee2edd92"
@@ -69,50 +63,107 @@
 /* The most ticks that the test can take; -1 if there is no bound. */
 #define BEARINGS_MAX_TICKS INT64_C(339396)
 
+/* The rows of the table. */
+#define BEARINGS_ROWS UINT32_C(10)
+
 /*
- * The table, by failures, in ticks; 0 in the reject column is none. It is read through volatile pointers,
- * so that decisions come from the same memory that the self-check reads.
+ * The table, in ticks, with each row's failures beside it; 0 in the reject column is none. It is read through
+ * volatile pointers, so that decisions come from the same memory that the self-check reads.
  */
 static const uint32_t bearings_accept_column[10] = {
-    101527u, 138129u, 174731u, 211334u, 247936u, 284538u, 321141u, 339396u, 339396u, 339396u,
+    /* 0 */ 101527u,
+    /* 1 */ 138129u,
+    /* 2 */ 174731u,
+    /* 3 */ 211334u,
+    /* 4 */ 247936u,
+    /* 5 */ 284538u,
+    /* 6 */ 321141u,
+    /* 7 */ 339396u,
+    /* 8 */ 339396u,
+    /* 9 */ 339396u,
 };
 static const uint32_t bearings_reject_column[10] = {
-    0u, 0u, 0u, 31624u, 68227u, 104829u, 141431u, 178034u, 214636u, 251238u,
+    /* 0 */ 0u,
+    /* 1 */ 0u,
+    /* 2 */ 0u,
+    /* 3 */ 31624u,
+    /* 4 */ 68227u,
+    /* 5 */ 104829u,
+    /* 6 */ 141431u,
+    /* 7 */ 178034u,
+    /* 8 */ 214636u,
+    /* 9 */ 251238u,
 };
 
 /* The tick that accepts with so many failures; INT64_MAX from the failure limit on. */
 static inline int64_t bearings_accept_at(uint32_t failures)
 {
     const volatile uint32_t *column = bearings_accept_column;
-    return failures < UINT32_C(10) ? (int64_t)column[failures] : INT64_MAX;
+    return (failures < BEARINGS_ROWS) ? (int64_t)column[failures] : INT64_MAX;
 }
 
 /* The last tick in which this failure rejects, or -1 for none; INT64_MAX from the failure limit on. */
 static inline int64_t bearings_reject_by(uint32_t failures)
 {
     const volatile uint32_t *column = bearings_reject_column;
-    int64_t tick = failures < UINT32_C(10) ? (int64_t)column[failures] : INT64_MAX;
-    return tick == 0 && failures < UINT32_C(10) ? -1 : tick;
+    int64_t tick = (failures < BEARINGS_ROWS) ? (int64_t)column[failures] : INT64_MAX;
+    return ((tick == 0) && (failures < BEARINGS_ROWS)) ? -1 : tick;
 }
 
 /*
  * The bare look-up, with no memory of earlier verdicts. Prefer a monitor.
  *
  * The plan keeps its risks only if this is asked both just before every failure and at it, and the first
- * verdict stands. Asked at failures alone, it misses acceptances that fell between them: one plan's risks
- * of 12.8% and 11.5% then become 17.7% and 6.2%.
+ * verdict stands. Asked at failures alone, it misses acceptances that fell between them.
  */
 static inline int bearings_decide(uint32_t failures, uint64_t ticks)
 {
-    int64_t tick = ticks > (uint64_t)INT64_MAX ? INT64_MAX : (int64_t)ticks;
+    int64_t tick = (ticks > (uint64_t)INT64_MAX) ? INT64_MAX : (int64_t)ticks;
     if (tick <= bearings_reject_by(failures)) {
         return BEARINGS_REJECT;
     }
-    return tick >= bearings_accept_at(failures) ? BEARINGS_ACCEPT : BEARINGS_CONTINUE;
+    return (tick >= bearings_accept_at(failures)) ? BEARINGS_ACCEPT : BEARINGS_CONTINUE;
+}
+
+/* The CRC-32 of zlib, and what it must be for this table and its limits. */
+#define BEARINGS_CRC_POLYNOMIAL 0xedb88320u
+#define BEARINGS_TABLE_CRC 0x0892ce3fu
+
+/* Adds a word to a CRC-32. */
+static inline uint32_t bearings_crc_word(uint32_t before, uint32_t word)
+{
+    uint32_t crc = before ^ word;
+    int bit;
+    for (bit = 0; bit < 32; bit++) {
+        crc = (crc >> 1) ^ (((crc & 1u) != 0u) ? BEARINGS_CRC_POLYNOMIAL : 0u);
+    }
+    return crc;
+}
+
+static inline uint32_t bearings_crc_pair(uint32_t before, int64_t first, int64_t second)
+{
+    uint32_t crc = bearings_crc_word(bearings_crc_word(before, (uint32_t)first), (uint32_t)((uint64_t)first >> 32));
+    return bearings_crc_word(bearings_crc_word(crc, (uint32_t)second), (uint32_t)((uint64_t)second >> 32));
 }
 
 /*
- * Follows one test and keeps its first verdict. Ticks are cumulative. Each call takes constant time, with no
+ * 1 if the table and the limits match a CRC-32 made when they were generated, and 0 if not. Call it at
+ * start-up, from the source file that decides: each file that uses the table has a copy of its own.
+ */
+static inline int bearings_self_check(void)
+{
+    uint32_t crc = UINT32_MAX;
+    uint32_t row;
+    for (row = 0u; row <= (BEARINGS_ROWS + 1u); row++) {
+        /* The last look is far past the table, and covers any lines that go on there. */
+        uint32_t failures = (row <= BEARINGS_ROWS) ? row : (uint32_t)INT32_MAX;
+        crc = bearings_crc_pair(crc, bearings_accept_at(failures), bearings_reject_by(failures));
+    }
+    return ((bearings_crc_pair(crc, BEARINGS_REJECT_AT_FAILURES, BEARINGS_MAX_TICKS) ^ UINT32_MAX) == BEARINGS_TABLE_CRC) ? 1 : 0;
+}
+
+/*
+ * Follows one test and keeps its first verdict. Ticks are cumulative. Each call takes bounded time, with no
  * floating point. Do not share a monitor between an interrupt and the main loop without a lock. A call with a
  * null monitor, or a tick above INT64_MAX, is refused.
  */
@@ -126,46 +177,46 @@ typedef struct bearings_monitor {
 /* Starts a test. */
 static inline int bearings_monitor_init(bearings_monitor *monitor)
 {
-    if (!monitor) {
+    if (monitor == NULL) {
         return BEARINGS_REFUSED;
     }
-    monitor->ended = 0;
-    monitor->failures = 0;
-    monitor->decision = BEARINGS_CONTINUE;
-    monitor->open = 0;
+    monitor->ended = 0u;
+    monitor->failures = 0u;
+    monitor->decision = (uint8_t)BEARINGS_CONTINUE;
+    monitor->open = 0u;
     return BEARINGS_CONTINUE;
 }
 
 /* The first verdict, or BEARINGS_CONTINUE. */
 static inline int bearings_monitor_decision(const bearings_monitor *monitor)
 {
-    return monitor ? monitor->decision : BEARINGS_REFUSED;
+    return (monitor != NULL) ? (int)monitor->decision : BEARINGS_REFUSED;
 }
 
 /* The failures so far, leaving out any after the verdict. */
 static inline uint32_t bearings_monitor_failures(const bearings_monitor *monitor)
 {
-    return monitor ? monitor->failures : 0;
+    return (monitor != NULL) ? monitor->failures : 0u;
 }
 
 /* The latest tick given. */
 static inline uint64_t bearings_monitor_ticks(const bearings_monitor *monitor)
 {
-    return monitor ? monitor->ended + monitor->open : 0;
+    return (monitor != NULL) ? (monitor->ended + monitor->open) : 0u;
 }
 
 /* Says that a tick is over, and that every failure up to its end has been reported. Ticks cannot go back. */
 static inline int bearings_monitor_advance(bearings_monitor *monitor, uint64_t ticks)
 {
-    if (!monitor || ticks > (uint64_t)INT64_MAX || ticks < bearings_monitor_ticks(monitor)) {
+    if ((monitor == NULL) || (ticks > (uint64_t)INT64_MAX) || (ticks < bearings_monitor_ticks(monitor))) {
         return BEARINGS_REFUSED;
     }
     monitor->ended = ticks;
-    monitor->open = 0;
-    if (monitor->decision == BEARINGS_CONTINUE) {
+    monitor->open = 0u;
+    if ((int)monitor->decision == BEARINGS_CONTINUE) {
         monitor->decision = (uint8_t)bearings_decide(monitor->failures, ticks);
     }
-    return monitor->decision;
+    return (int)monitor->decision;
 }
 
 /*
@@ -174,65 +225,38 @@ static inline int bearings_monitor_advance(bearings_monitor *monitor, uint64_t t
  */
 static inline int bearings_monitor_failure(bearings_monitor *monitor, uint64_t ticks)
 {
-    uint64_t tick = ticks == 0 ? 1 : ticks;
-    if (!monitor || tick > (uint64_t)INT64_MAX || tick <= monitor->ended) {
+    uint64_t tick = (ticks == 0u) ? 1u : ticks;
+    if ((monitor == NULL) || (tick > (uint64_t)INT64_MAX) || (tick <= monitor->ended)) {
         return BEARINGS_REFUSED;
     }
-    if (tick - 1 > monitor->ended) {
-        bearings_monitor_advance(monitor, tick - 1);
+    if ((tick - 1u) > monitor->ended) {
+        (void)bearings_monitor_advance(monitor, tick - 1u);
     }
-    monitor->open = 1;
-    if (monitor->decision == BEARINGS_CONTINUE) {
-        monitor->failures += monitor->failures < (uint32_t)INT32_MAX ? 1u : 0u;
+    monitor->open = 1u;
+    if ((int)monitor->decision == BEARINGS_CONTINUE) {
+        monitor->failures += (monitor->failures < (uint32_t)INT32_MAX) ? 1u : 0u;
         /* An acceptance waits for the end of the tick, since another failure may come first. */
         if (bearings_decide(monitor->failures, tick) == BEARINGS_REJECT) {
-            monitor->decision = BEARINGS_REJECT;
+            monitor->decision = (uint8_t)BEARINGS_REJECT;
         }
     }
-    return monitor->decision;
-}
-
-/* Adds a word to a CRC-32. */
-static inline uint32_t bearings_crc_word(uint32_t crc, uint32_t word)
-{
-    int bit;
-    crc ^= word;
-    for (bit = 0; bit < 32; bit++) {
-        crc = (crc >> 1) ^ ((crc & 1u) ? UINT32_C(0xedb88320) : 0u);
-    }
-    return crc;
-}
-
-static inline uint32_t bearings_crc_pair(uint32_t crc, int64_t first, int64_t second)
-{
-    crc = bearings_crc_word(bearings_crc_word(crc, (uint32_t)first), (uint32_t)((uint64_t)first >> 32));
-    return bearings_crc_word(bearings_crc_word(crc, (uint32_t)second), (uint32_t)((uint64_t)second >> 32));
-}
-
-/*
- * 1 if the table and the limits match a CRC-32 made when they were generated, and 0 if not. Call it at
- * start-up, from the source file that decides: each file that uses the table has a copy of its own.
- */
-static inline int bearings_self_check(void)
-{
-    uint32_t crc = UINT32_MAX;
-    uint32_t row;
-    for (row = 0; row <= UINT32_C(10) + 1; row++) {
-        uint32_t failures = row <= UINT32_C(10) ? row : UINT32_C(0x7fffffff);
-        crc = bearings_crc_pair(crc, bearings_accept_at(failures), bearings_reject_by(failures));
-    }
-    return (bearings_crc_pair(crc, BEARINGS_REJECT_AT_FAILURES, BEARINGS_MAX_TICKS) ^ UINT32_MAX) == UINT32_C(0x0892ce3f);
+    return (int)monitor->decision;
 }
 
 /* The length of a saved state. */
 #define BEARINGS_STATE_WORDS 6
+/* From the fingerprint: the first word of a saved state, and a word that only goes into its CRC. */
+#define BEARINGS_PLAN_KEY 0x0ae54453u
+#define BEARINGS_SALT 0x0cce79a6u
+/* Added to a saved decision if a tick is open. */
+#define BEARINGS_OPEN_FLAG 4u
 
-/* The last word of a saved state. */
-static inline uint32_t bearings_seal(const uint32_t *state)
+/* The word that follows so many in a saved state. */
+static inline uint32_t bearings_seal(const uint32_t *state, uint32_t words)
 {
-    uint32_t crc = bearings_crc_word(UINT32_MAX, UINT32_C(0x0cce79a6));
-    int word;
-    for (word = 0; word < 5; word++) {
+    uint32_t crc = bearings_crc_word(UINT32_MAX, BEARINGS_SALT);
+    uint32_t word;
+    for (word = 0u; word < words; word++) {
         crc = bearings_crc_word(crc, state[word]);
     }
     return crc ^ UINT32_MAX;
@@ -241,75 +265,540 @@ static inline uint32_t bearings_seal(const uint32_t *state)
 /* Writes the state of a test, to keep where it outlasts a loss of power. Returns its decision. */
 static inline int bearings_monitor_save(const bearings_monitor *monitor, uint32_t state[BEARINGS_STATE_WORDS])
 {
-    if (!monitor || !state) {
+    if ((monitor == NULL) || (state == NULL)) {
         return BEARINGS_REFUSED;
     }
-    state[0] = UINT32_C(0x0ae54453);
+    state[0] = BEARINGS_PLAN_KEY;
     state[1] = (uint32_t)monitor->ended;
     state[2] = (uint32_t)(monitor->ended >> 32);
     state[3] = monitor->failures;
-    state[4] = monitor->decision + UINT32_C(4) * monitor->open;
-    state[5] = bearings_seal(state);
-    return monitor->decision;
+    state[4] = (uint32_t)monitor->decision + (BEARINGS_OPEN_FLAG * (uint32_t)monitor->open);
+    state[5] = bearings_seal(state, 5u);
+    return (int)monitor->decision;
 }
 
 /* Takes up a saved test, and returns its decision. A damaged state, or that of another plan, is refused. */
 static inline int bearings_monitor_restore(bearings_monitor *monitor, const uint32_t state[BEARINGS_STATE_WORDS])
 {
-    if (!monitor || !state || state[0] != UINT32_C(0x0ae54453) || state[5] != bearings_seal(state)
-        || (state[2] | state[3]) >> 31 != 0 || state[4] > 6 || state[4] == 3) {
+    if ((monitor == NULL) || (state == NULL) || (state[0] != BEARINGS_PLAN_KEY) || (state[5] != bearings_seal(state, 5u))
+        || ((state[2] | state[3]) > (uint32_t)INT32_MAX)
+        || (state[4] > (BEARINGS_OPEN_FLAG + (uint32_t)BEARINGS_REJECT)) || (state[4] == (BEARINGS_OPEN_FLAG - 1u))) {
         return BEARINGS_REFUSED;
     }
-    monitor->ended = (uint64_t)state[2] << 32 | state[1];
+    monitor->ended = ((uint64_t)state[2] << 32) | state[1];
     monitor->failures = state[3];
-    monitor->decision = (uint8_t)(state[4] & 3u);
-    monitor->open = (uint8_t)(state[4] >> 2);
-    return monitor->decision;
+    monitor->decision = (uint8_t)(state[4] % BEARINGS_OPEN_FLAG);
+    monitor->open = (uint8_t)(state[4] / BEARINGS_OPEN_FLAG);
+    return (int)monitor->decision;
 }
 
-/* What follows uses floating point. No decision depends on it, and it takes no room unless it is called. */
+/* The bench is left out where a saved state of it is more than an object can hold. */
+#if defined(PTRDIFF_MAX) && (PTRDIFF_MAX < 304)
+#else
+
+/* The length of a bench's saved state, and the version of its layout. */
+#define BEARINGS_BENCH_WORDS 76
+#define BEARINGS_BENCH_FORMAT 1u
+
+/* What a place can hold. A unit that was stopped or replaced at this very reading may still be reported failed. */
+#define BEARINGS_PLACE_NEW 0u
+#define BEARINGS_PLACE_RUNNING 1u
+#define BEARINGS_PLACE_STOPPED 2u
+#define BEARINGS_PLACE_FAILED 3u
+#define BEARINGS_PLACE_HALTING 4u
+#define BEARINGS_PLACE_RENEWING 5u
+#define BEARINGS_PLACE_BARRED 6u
+
+#define BEARINGS_EVENT_START 0u
+#define BEARINGS_EVENT_STOP 1u
+#define BEARINGS_EVENT_FAIL 2u
+#define BEARINGS_EVENT_EXCUSE 3u
+#define BEARINGS_EVENT_REPLACE 4u
+
+/* An unsigned number of 128 bits. */
+typedef struct bearings_big {
+    uint64_t high;
+    uint64_t low;
+} bearings_big;
+
+/*
+ * Takes what happens to each of BEARINGS_UNITS places, numbered from 0, and does the sums in integers. The clock
+ * never goes back. Each call returns the decision, or BEARINGS_REFUSED, and a refused call changes nothing. After a
+ * verdict, no call changes anything. Do not share a bench between an interrupt and the main loop without a lock.
+ */
+typedef struct bearings_bench {
+    bearings_monitor monitor;
+    uint64_t counts;   /* of the clock, to one BEARINGS_UNIT */
+    uint64_t clock;    /* the latest reading */
+    bearings_big sum;         /* the wear of the units that have been replaced */
+    uint64_t marks[BEARINGS_UNITS];   /* the counts that each unit has run */
+    uint8_t places[BEARINGS_UNITS];
+} bearings_bench;
+
+static inline void bearings_big_product(bearings_big *product, uint64_t a, uint64_t b)
+{
+    uint64_t lows = (a & UINT32_MAX) * (b & UINT32_MAX);
+    uint64_t across = ((a >> 32) * (b & UINT32_MAX)) + (lows >> 32);
+    uint64_t middle = ((a & UINT32_MAX) * (b >> 32)) + (across & UINT32_MAX);
+    product->high = ((a >> 32) * (b >> 32)) + (across >> 32) + (middle >> 32);
+    product->low = (middle << 32) | (lows & UINT32_MAX);
+}
+
+/* Divides in place, by a number from 1 to INT64_MAX. Returns 1 if there is a remainder, and 0 if not. */
+static inline uint32_t bearings_big_divide(bearings_big *number, uint64_t divisor)
+{
+    uint64_t rest = 0u;
+    int bit;
+    for (bit = 0; bit < 128; bit++) {
+        rest = (rest << 1) | (number->high >> 63);
+        number->high = (number->high << 1) | (number->low >> 63);
+        number->low <<= 1;
+        if (rest >= divisor) {
+            rest -= divisor;
+            number->low |= 1u;
+        }
+    }
+    return (rest != 0u) ? 1u : 0u;
+}
+
+static inline int bearings_runs(uint8_t place)
+{
+    return ((place == BEARINGS_PLACE_RUNNING) || (place == BEARINGS_PLACE_RENEWING)) ? 1 : 0;
+}
+
+/* What a place holds once the clock has moved on. */
+static inline uint8_t bearings_settled(uint8_t place)
+{
+        uint8_t settled = place;
+    if (place == BEARINGS_PLACE_HALTING) {
+        settled = BEARINGS_PLACE_STOPPED;
+    }
+    if (place == BEARINGS_PLACE_RENEWING) {
+        settled = BEARINGS_PLACE_RUNNING;
+    }
+    return settled;
+}
+
+/* Wear is counted in ticks with 64 binary places, up to this many ticks. A mantissa has 62 binary places. */
+#define BEARINGS_ONE (UINT64_C(1) << 62)
+
+/* A product, without so many of its last bits. */
+static inline uint64_t bearings_shifted_product(uint64_t a, uint64_t b, uint32_t bits)
+{
+    bearings_big product;
+    bearings_big_product(&product, a, b);
+    return (product.high << (64u - bits)) | (product.low >> bits);
+}
+
+/* The product of two mantissas as a mantissa. It raises the exponent if that takes a halving. */
+static inline uint64_t bearings_times(uint64_t a, uint64_t b, int32_t *exponent)
+{
+    uint64_t product = bearings_shifted_product(a, b, 62u);
+    if (product >= (2u * BEARINGS_ONE)) {
+        product >>= 1;
+        (*exponent)++;
+    }
+    return product;
+}
+
+/* Adds the wear of one life to a sum: its running age to the power BEARINGS_SHAPE, over BEARINGS_RESOLUTION. */
+static inline void bearings_add_wear(bearings_big *sum, uint64_t age, uint64_t counts)
+{
+    const int32_t whole_shape = 2;
+    uint64_t wear = UINT64_C(5902958103587056640);
+    int32_t exponent = -71;
+    int32_t bits = 126;
+    int32_t n;
+    bearings_big x;
+    if (age == 0u) {
+        return;
+    }
+    x.high = age;
+    x.low = 0u;
+    (void)bearings_big_divide(&x, counts);
+    while (x.high < BEARINGS_ONE) {
+        x.high = (x.high << 1) | (x.low >> 63);
+        x.low <<= 1;
+        bits--;
+    }
+    for (n = 0; n < whole_shape; n++) {
+        wear = bearings_times(wear, x.high, &exponent);
+        exponent += bits;
+    }
+    x.high = wear;
+    x.low = 0u;
+    for (n = exponent; (n < 126) && ((x.high | x.low) != 0u); n++) {
+        x.low = (x.low >> 1) | (x.high << 63);
+        x.high >>= 1;
+    }
+    sum->low += x.low;
+    sum->high += x.high + ((sum->low < x.low) ? 1u : 0u);
+    if (sum->high >= BEARINGS_ONE) {
+        sum->high = BEARINGS_ONE;
+        sum->low = 0u;
+    }
+}
+
+/*
+ * The ticks that are over after so many more counts. Returns 1 if the next has begun, and 0 if not. A sum that
+ * lies on a tick must not be moved off it by an error in its last bits.
+ */
+static inline uint32_t bearings_ticks_after(const bearings_bench *bench, uint64_t elapsed, uint64_t *over)
+{
+    bearings_big wear;
+    uint64_t last_bits;
+    uint32_t unit;
+    wear.high = bench->sum.high;
+    wear.low = bench->sum.low;
+    for (unit = 0u; unit < (uint32_t)BEARINGS_UNITS; unit++) {
+        bearings_add_wear(&wear, bench->marks[unit] + ((bearings_runs(bench->places[unit]) != 0) ? elapsed : 0u), bench->counts);
+    }
+    last_bits = ((wear.high >> 46) != 0u) ? (uint64_t)INT64_MAX : (wear.high << 17);
+    *over = wear.high + ((wear.low > (UINT64_MAX - last_bits)) ? 1u : 0u);
+    return ((wear.low > last_bits) && (*over == wear.high)) ? 1u : 0u;
+}
+
+/* How much the sum grows with each count of the clock. */
+static inline uint32_t bearings_pace(const bearings_bench *bench)
+{
+    uint32_t pace = 0u;
+    uint32_t unit;
+    for (unit = 0u; unit < (uint32_t)BEARINGS_UNITS; unit++) {
+        pace += (uint32_t)bearings_runs(bench->places[unit]);
+    }
+    return pace;
+}
+
+/* Gives the monitor as it would be after so many more counts, and returns its decision or BEARINGS_REFUSED. */
+static inline int bearings_monitor_after(const bearings_bench *bench, uint64_t elapsed, bearings_monitor *monitor)
+{
+    uint64_t over;
+    uint32_t begun = bearings_ticks_after(bench, elapsed, &over);
+    monitor->ended = bench->monitor.ended;
+    monitor->failures = bench->monitor.failures;
+    monitor->decision = bench->monitor.decision;
+    monitor->open = bench->monitor.open;
+    /* The tick that this reading lies in, or ends, stays open. A tick that the monitor has passed changes nothing. */
+    (void)bearings_monitor_advance(monitor, (over + begun) - 1u);
+    if (bearings_pace(bench) == 0u) {
+        /* With the test at rest, no more can happen in a tick that it has ended. */
+        if (bearings_decide(monitor->failures, over) != BEARINGS_CONTINUE) {
+            (void)bearings_monitor_advance(monitor, over);
+        }
+    }
+    return (int)monitor->decision;
+}
+
+/* Starts a test on a clock that counts so many to one BEARINGS_UNIT. No unit runs yet. */
+static inline int bearings_bench_init(bearings_bench *bench, uint64_t counts)
+{
+    uint32_t unit;
+    if ((bench == NULL) || (counts == 0u) || (counts > (uint64_t)INT64_MAX)) {
+        return BEARINGS_REFUSED;
+    }
+    bench->counts = counts;
+    bench->clock = 0u;
+    bench->sum.high = 0u;
+    bench->sum.low = 0u;
+    for (unit = 0u; unit < (uint32_t)BEARINGS_UNITS; unit++) {
+        bench->places[unit] = BEARINGS_PLACE_NEW;
+        bench->marks[unit] = 0u;
+    }
+    return bearings_monitor_init(&bench->monitor);
+}
+
+/* The first verdict, or BEARINGS_CONTINUE. */
+static inline int bearings_bench_decision(const bearings_bench *bench)
+{
+    return (bench != NULL) ? (int)bench->monitor.decision : BEARINGS_REFUSED;
+}
+
+/* The failures that count, leaving out any after the verdict. */
+static inline uint32_t bearings_bench_failures(const bearings_bench *bench)
+{
+    return (bench != NULL) ? bench->monitor.failures : 0u;
+}
+
+/* The latest reading, up to the verdict. A clock that has restarted must go on from here. */
+static inline uint64_t bearings_bench_clock(const bearings_bench *bench)
+{
+    return (bench != NULL) ? bench->clock : 0u;
+}
+
+/* 1 if the unit in this place is running, and 0 if not. */
+static inline int bearings_bench_is_running(const bearings_bench *bench, uint32_t unit)
+{
+    return ((bench != NULL) && (unit < (uint32_t)BEARINGS_UNITS)) ? bearings_runs(bench->places[unit]) : 0;
+}
+
+/* The clock has reached this reading. Events at it may still come, so an acceptance waits for a later one. */
+static inline int bearings_bench_poll(bearings_bench *bench, uint64_t clock)
+{
+    if ((bench == NULL) || (clock > (uint64_t)INT64_MAX) || (clock < bench->clock)) {
+        return BEARINGS_REFUSED;
+    }
+    if ((clock > bench->clock) && ((int)bench->monitor.decision == BEARINGS_CONTINUE)) {
+        uint64_t elapsed = clock - bench->clock;
+        uint32_t unit;
+        bearings_monitor moved;
+        if (bearings_monitor_after(bench, elapsed, &moved) == BEARINGS_REFUSED) {
+            return BEARINGS_REFUSED;
+        }
+        bench->monitor.ended = moved.ended;
+        bench->monitor.decision = moved.decision;
+        bench->monitor.open = moved.open;
+        bench->clock = clock;
+        for (unit = 0u; unit < (uint32_t)BEARINGS_UNITS; unit++) {
+            bench->marks[unit] += (bearings_runs(bench->places[unit]) != 0) ? elapsed : 0u;
+            bench->places[unit] = bearings_settled(bench->places[unit]);
+        }
+    }
+    return (int)bench->monitor.decision;
+}
+
+static inline int bearings_take_event(bearings_bench *bench, uint32_t event, uint32_t unit, uint64_t clock)
+{
+    /* What each event makes of a place that is new, running, stopped, failed, halting or renewing. */
+    static const uint8_t outcomes[5][6] = {
+        /* start */
+        {BEARINGS_PLACE_RUNNING, BEARINGS_PLACE_BARRED, BEARINGS_PLACE_RUNNING,
+         BEARINGS_PLACE_BARRED, BEARINGS_PLACE_RUNNING, BEARINGS_PLACE_BARRED},
+        /* stop */
+        {BEARINGS_PLACE_BARRED, BEARINGS_PLACE_HALTING, BEARINGS_PLACE_STOPPED,
+         BEARINGS_PLACE_FAILED, BEARINGS_PLACE_HALTING, BEARINGS_PLACE_HALTING},
+        /* fail */
+        {BEARINGS_PLACE_BARRED, BEARINGS_PLACE_FAILED, BEARINGS_PLACE_BARRED,
+         BEARINGS_PLACE_BARRED, BEARINGS_PLACE_FAILED, BEARINGS_PLACE_RUNNING},
+        /* excuse */
+        {BEARINGS_PLACE_BARRED, BEARINGS_PLACE_FAILED, BEARINGS_PLACE_BARRED,
+         BEARINGS_PLACE_BARRED, BEARINGS_PLACE_FAILED, BEARINGS_PLACE_RUNNING},
+        /* replace */
+        {BEARINGS_PLACE_BARRED, BEARINGS_PLACE_BARRED, BEARINGS_PLACE_BARRED,
+         BEARINGS_PLACE_BARRED, BEARINGS_PLACE_BARRED, BEARINGS_PLACE_BARRED},
+    };
+    uint8_t place;
+    uint64_t tick;
+    int decision;
+    if ((bench == NULL) || (unit >= (uint32_t)BEARINGS_UNITS) || (clock > (uint64_t)INT64_MAX) || (clock < bench->clock)) {
+        return BEARINGS_REFUSED;
+    }
+    if ((int)bench->monitor.decision != BEARINGS_CONTINUE) {
+        return (int)bench->monitor.decision;
+    }
+    place = (clock > bench->clock) ? bearings_settled(bench->places[unit]) : bench->places[unit];
+    decision = (outcomes[event][place] == BEARINGS_PLACE_BARRED) ? BEARINGS_REFUSED : bearings_bench_poll(bench, clock);
+    if (decision != BEARINGS_CONTINUE) {
+        return decision;
+    }
+    bench->places[unit] = outcomes[event][place];
+    if (event == BEARINGS_EVENT_REPLACE) {
+        bearings_add_wear(&bench->sum, bench->marks[unit], bench->counts);
+        bench->marks[unit] = 0u;
+    }
+    if (event == BEARINGS_EVENT_FAIL) {
+        uint32_t begun = bearings_ticks_after(bench, 0u, &tick);
+        tick += begun;
+        decision = bearings_monitor_failure(&bench->monitor, (tick > bench->monitor.ended) ? tick : (bench->monitor.ended + 1u));
+    }
+    return decision;
+}
+
+/* The unit runs: for the first time, after a stop, or after a repair. */
+static inline int bearings_bench_start(bearings_bench *bench, uint32_t unit, uint64_t clock)
+{
+    return bearings_take_event(bench, BEARINGS_EVENT_START, unit, clock);
+}
+
+/* The unit pauses, or leaves the test. */
+static inline int bearings_bench_stop(bearings_bench *bench, uint32_t unit, uint64_t clock)
+{
+    return bearings_take_event(bench, BEARINGS_EVENT_STOP, unit, clock);
+}
+
+/* The unit fails, and stands until it is started or replaced. */
+static inline int bearings_bench_fail(bearings_bench *bench, uint32_t unit, uint64_t clock)
+{
+    return bearings_take_event(bench, BEARINGS_EVENT_FAIL, unit, clock);
+}
+
+/* The same, for a failure that is not counted. */
+static inline int bearings_bench_excuse(bearings_bench *bench, uint32_t unit, uint64_t clock)
+{
+    return bearings_take_event(bench, BEARINGS_EVENT_EXCUSE, unit, clock);
+}
+
+/* A new unit runs in this place. */
+static inline int bearings_bench_replace(bearings_bench *bench, uint32_t unit, uint64_t clock)
+{
+    return bearings_take_event(bench, BEARINGS_EVENT_REPLACE, unit, clock);
+}
+
+/* The fewest counts after which a poll gives no BEARINGS_CONTINUE, or ends this tick; failing that, all that are left. */
+static inline uint64_t bearings_counts_until(const bearings_bench *bench, uint64_t tick)
+{
+    uint64_t low = 0u;
+    uint64_t high = (uint64_t)INT64_MAX - bench->clock;
+    while ((high - low) > 1u) {
+        uint64_t middle = low + ((high - low) / 2u);
+        bearings_monitor moved;
+        if ((bearings_monitor_after(bench, middle, &moved) != BEARINGS_CONTINUE) || (moved.ended >= tick)) {
+            high = middle;
+        } else {
+            low = middle;
+        }
+    }
+    return high;
+}
+
+/* The counts from the latest reading to the first that accepts, if the running units go on and none fails; -1 if never. */
+static inline int64_t bearings_bench_remaining(const bearings_bench *bench)
+{
+    uint64_t counts;
+    bearings_monitor moved;
+    if (bearings_bench_decision(bench) != BEARINGS_CONTINUE) {
+        return (bearings_bench_decision(bench) == BEARINGS_ACCEPT) ? 0 : -1;
+    }
+    counts = bearings_counts_until(bench, UINT64_MAX);
+    return (bearings_monitor_after(bench, counts, &moved) == BEARINGS_ACCEPT) ? (int64_t)counts : -1;
+}
+
+static inline void bearings_put_pair(uint32_t *state, uint32_t at, uint64_t value)
+{
+    state[at] = (uint32_t)value;
+    state[at + 1u] = (uint32_t)(value >> 32);
+}
+
+static inline uint64_t bearings_get_pair(const uint32_t *state, uint32_t at)
+{
+    return ((uint64_t)state[at + 1u] << 32) | state[at];
+}
+
+/* Where each part lies in a saved state, after the monitor's own words, and the words that each place takes. */
+#define BEARINGS_AT_FORMAT 6u
+#define BEARINGS_AT_COUNTS 7u
+#define BEARINGS_AT_CLOCK 9u
+#define BEARINGS_AT_SUM 11u
+#define BEARINGS_AT_PLACES 15u
+#define BEARINGS_PLACE_WORDS 3u
+
+/* Writes all of a test, to keep where it outlasts a loss of power. Returns its decision. */
+static inline int bearings_bench_save(const bearings_bench *bench, uint32_t state[BEARINGS_BENCH_WORDS])
+{
+    uint32_t at = BEARINGS_AT_PLACES;
+    uint32_t unit;
+    if ((bench == NULL) || (state == NULL)) {
+        return BEARINGS_REFUSED;
+    }
+    (void)bearings_monitor_save(&bench->monitor, state);
+    state[BEARINGS_AT_FORMAT] = BEARINGS_BENCH_FORMAT;
+    bearings_put_pair(state, BEARINGS_AT_COUNTS, bench->counts);
+    bearings_put_pair(state, BEARINGS_AT_CLOCK, bench->clock);
+    bearings_put_pair(state, BEARINGS_AT_SUM, bench->sum.low);
+    bearings_put_pair(state, BEARINGS_AT_SUM + 2u, bench->sum.high);
+    for (unit = 0u; unit < (uint32_t)BEARINGS_UNITS; unit++) {
+        state[at] = bench->places[unit];
+        bearings_put_pair(state, at + 1u, bench->marks[unit]);
+        at += BEARINGS_PLACE_WORDS;
+    }
+    state[at] = bearings_seal(state, at);
+    return (int)bench->monitor.decision;
+}
+
+/* Takes up a saved test, and returns its decision. A damaged state, or that of another plan, is refused. */
+static inline int bearings_bench_restore(bearings_bench *bench, const uint32_t state[BEARINGS_BENCH_WORDS])
+{
+    const uint32_t last = (uint32_t)BEARINGS_BENCH_WORDS - 1u;
+    uint32_t at;
+    uint32_t unit;
+    if ((bench == NULL) || (state == NULL) || (state[last] != bearings_seal(state, last))
+        || (state[BEARINGS_AT_FORMAT] != BEARINGS_BENCH_FORMAT) || (bearings_get_pair(state, BEARINGS_AT_COUNTS) == 0u)
+        || ((state[BEARINGS_AT_COUNTS + 1u] | state[BEARINGS_AT_CLOCK + 1u] | state[BEARINGS_AT_SUM + 3u]) > (uint32_t)INT32_MAX)) {
+        return BEARINGS_REFUSED;
+    }
+    for (at = BEARINGS_AT_PLACES; at < last; at += BEARINGS_PLACE_WORDS) {
+        if (state[at] >= BEARINGS_PLACE_BARRED) {
+            return BEARINGS_REFUSED;
+        }
+    }
+    if (bearings_monitor_restore(&bench->monitor, state) == BEARINGS_REFUSED) {
+        return BEARINGS_REFUSED;
+    }
+    bench->counts = bearings_get_pair(state, BEARINGS_AT_COUNTS);
+    bench->clock = bearings_get_pair(state, BEARINGS_AT_CLOCK);
+    bench->sum.low = bearings_get_pair(state, BEARINGS_AT_SUM);
+    bench->sum.high = bearings_get_pair(state, BEARINGS_AT_SUM + 2u);
+    for (unit = 0u; unit < (uint32_t)BEARINGS_UNITS; unit++) {
+        at = BEARINGS_AT_PLACES + (unit * BEARINGS_PLACE_WORDS);
+        bench->places[unit] = (uint8_t)state[at];
+        bench->marks[unit] = bearings_get_pair(state, at + 1u);
+    }
+    return (int)bench->monitor.decision;
+}
+
+#endif
+
+/*
+ * What follows uses floating point, and takes no room unless it is called. A rig that feeds a monitor from
+ * bearings_failure_tick and bearings_completed_ticks rests its decisions on it. The bench does not use it.
+ */
+
+#define BEARINGS_LN_2 0.6931471805599453
 
 /* The natural logarithm, with its argument held within the positive doubles. */
-static inline double bearings_ln(double x)
+static inline double bearings_ln(double value)
 {
+    const int last_term = 25;
+    double x = (value < DBL_MAX) ? ((value > DBL_MIN) ? value : DBL_MIN) : DBL_MAX;
     double halvings = 0.0;
     double sum = 0.0;
     double z;
     int n;
-    for (x = x < DBL_MAX ? x : DBL_MAX; x > 1.5; x /= 2.0) {
-        halvings += 1.0;
+        for (n = 0; n < DBL_MAX_EXP; n++) {
+        if (x > 1.5) {
+            x /= 2.0;
+            halvings += 1.0;
+        } else if (x < 0.75) {
+            x *= 2.0;
+            halvings -= 1.0;
+        } else {
+            break;
+        }
     }
-    for (x = x > DBL_MIN ? x : DBL_MIN; x < 0.75; x *= 2.0) {
-        halvings -= 1.0;
+z = (x - 1.0) / (x + 1.0);
+    for (n = last_term; n > 0; n -= 2) {
+        sum = (sum * z * z) + (1.0 / (double)n);
     }
-    z = (x - 1.0) / (x + 1.0);
-    for (n = 25; n > 0; n -= 2) {
-        sum = sum * z * z + 1.0 / n;
-    }
-    return 2.0 * z * sum + halvings * 0.6931471805599453;
+    return (2.0 * z * sum) + (halvings * BEARINGS_LN_2);
 }
 
-/* The exponential, with its argument held within 80 of zero. */
-static inline double bearings_exp(double x)
+/* The exponential, with its argument held within what a 32-bit double can take. */
+static inline double bearings_exp(double value)
 {
-    int doublings;
+    const double farthest = 80.0;
+    const int last_term = 20;
+    double x = (value > -farthest) ? ((value < farthest) ? value : farthest) : -farthest;
+    double in_doublings = x / BEARINGS_LN_2;
+    int doublings = (int)in_doublings;
     double sum = 1.0;
     int n;
-    x = x > -80.0 ? (x < 80.0 ? x : 80.0) : -80.0;
-    doublings = (int)(x / 0.6931471805599453);
-    x -= doublings * 0.6931471805599453;
-    for (n = 20; n > 0; n--) {
-        sum = 1.0 + sum * x / n;
+    x -= (double)doublings * BEARINGS_LN_2;
+    for (n = last_term; n > 0; n--) {
+        sum = 1.0 + ((sum * x) / (double)n);
     }
-    for (n = doublings; n != 0; n += n < 0 ? 1 : -1) {
-        sum *= n < 0 ? 0.5 : 2.0;
+    for (n = 0; n < doublings; n++) {
+        sum *= 2.0;
+    }
+    for (n = 0; n > doublings; n--) {
+        sum *= 0.5;
     }
     return sum;
 }
 
 static inline double bearings_log_odds(double p)
 {
-    return bearings_ln(p) - bearings_ln(1.0 - p > 1e-17 ? 1.0 - p : 1e-17);
+    const double least_complement = 1e-17;
+    double complement = 1.0 - p;
+    return bearings_ln(p) - bearings_ln((complement > least_complement) ? complement : least_complement);
 }
 
 /* The length of each of the four curves. */
@@ -374,52 +863,60 @@ static inline double bearings_accept_probability(double level)
 {
     const double *levels = bearings_oc_levels();
     const double *chances = bearings_oc_accept_probabilities();
-    double start, span, from, rise;
+    double start;
+    double span;
+    double from;
+    double rise;
     int left = 0;
     int point;
     if (!(level >= 0.0)) {
         return -1.0;
     }
-    for (point = 0; point < BEARINGS_OC_POINTS && levels[point] <= level; point++) {
-        if (levels[point] >= level) {
-            return chances[point];
+        for (point = 0; point < BEARINGS_OC_POINTS; point++) {
+        if (levels[point] <= level) {
+            if (levels[point] >= level) {
+                return chances[point];
+            }
+            left = (point < (BEARINGS_OC_POINTS - 1)) ? point : left;
         }
-        left = point < BEARINGS_OC_POINTS - 1 ? point : left;
     }
-    /* On these scales the curve is nearly straight. */
+/* On these scales the curve is nearly straight. */
     start = bearings_ln(levels[left]);
     span = bearings_ln(levels[left + 1]) - start;
     from = bearings_log_odds(chances[left]);
     rise = bearings_log_odds(chances[left + 1]) - from;
-    return span > 0.0 ? 1.0 / (1.0 + bearings_exp(-from - (bearings_ln(level) - start) / span * rise)) : chances[left];
+    return (span > 0.0) ? (1.0 / (1.0 + bearings_exp(-from - (((bearings_ln(level) - start) / span) * rise))))
+                        : chances[left];
 }
 
-static inline int64_t bearings_ticks_of_ages(const double *ages, uint32_t count, int round_up)
+static inline int64_t bearings_ticks_of_ages(const double *ages, uint32_t count, int64_t round_up)
 {
+    const double most_ticks = 9e18;
+    const double last_bits = 1e-14;
+    const int whole_shape = 2;
     double ticks = 0.0;
+    double rounded;
     int64_t nearest;
     uint32_t life;
-    for (life = 0; life < count; life++) {
-        double power, root;
+    for (life = 0u; life < count; life++) {
+        double power = 1.0;
         int n;
-        if (!ages || !(ages[life] >= 0.0)) {
+        if ((ages == NULL) || !(ages[life] >= 0.0)) {
             return -1;
         }
-        /* Whole powers are multiplied out, which keeps them exact. A square keeps the rest in range. */
-        root = bearings_exp((BEARINGS_SHAPE - 2) / 2.0 * bearings_ln(ages[life]));
-        power = ages[life] > 0.0 ? root * root : 0.0;
-        for (n = 0; n < 2; n++) {
+        for (n = 0; n < whole_shape; n++) {
             power *= ages[life];
         }
         ticks += power;
     }
     ticks /= BEARINGS_RESOLUTION;
-    if (!(ticks < 9e18)) {
+    if (!(ticks < most_ticks)) {
         return INT64_MAX;
     }
     /* A sum that lies on a tick must not be moved off it by an error in its last bits. */
-    nearest = (int64_t)(ticks + 0.5);
-    if (ticks - (double)nearest <= 1e-14 * ticks && (double)nearest - ticks <= 1e-14 * ticks) {
+    rounded = ticks + 0.5;
+    nearest = (int64_t)rounded;
+    if (((ticks - (double)nearest) <= (last_bits * ticks)) && (((double)nearest - ticks) <= (last_bits * ticks))) {
         return nearest;
     }
     return (int64_t)ticks + round_up;
@@ -433,7 +930,7 @@ static inline int64_t bearings_ticks_of_ages(const double *ages, uint32_t count,
 static inline int64_t bearings_failure_tick(const double *ages, uint32_t count)
 {
     int64_t tick = bearings_ticks_of_ages(ages, count, 1);
-    return tick == 0 ? 1 : tick;
+    return (tick == 0) ? 1 : tick;
 }
 
 /* Likewise, the ticks that are over at these ages. */

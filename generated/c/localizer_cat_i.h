@@ -8,13 +8,14 @@
  * Limits: 20599.2 h or failure 15, whichever comes first
  * Units: 1 replaced
  *
- * Run a test through a localizer_cat_i_monitor.
+ * Run a test through a localizer_cat_i_bench, or count the ticks yourself for a localizer_cat_i_monitor.
  * Ticks are 0.1 h of exposure, summed over all units. A failure at x belongs to tick max(1, ceil(x / 0.1 h)).
  */
 #ifndef PLANC_LOCALIZER_CAT_I_D7BD1D70_H
 #define PLANC_LOCALIZER_CAT_I_D7BD1D70_H
 
 #include <float.h>
+#include <stddef.h>
 #include <stdint.h>
 
 /* What to do next. */
@@ -23,13 +24,6 @@
 #define LOCALIZER_CAT_I_REJECT 2
 /* The call made no sense, and changed nothing. */
 #define LOCALIZER_CAT_I_REFUSED (-1)
-
-/* A figure, or its stand-in where a double has only 32 bits. */
-#if DBL_MAX_10_EXP > 300
-#define LOCALIZER_CAT_I_WIDE(figure, stand_in) (figure)
-#else
-#define LOCALIZER_CAT_I_WIDE(figure, stand_in) (stand_in)
-#endif
 
 /* A hash of all that decides this test, to compare with the contract's. */
 #define LOCALIZER_CAT_I_FINGERPRINT "sha256:d7bd1d707ddfdbeeb6bdb006a2b1e2e2ed0146b438d6558071c4bd96bbdf667b"
@@ -70,52 +64,117 @@
 /* The most ticks that the test can take; -1 if there is no bound. */
 #define LOCALIZER_CAT_I_MAX_TICKS INT64_C(205992)
 
+/* The rows of the table. */
+#define LOCALIZER_CAT_I_ROWS UINT32_C(15)
+
 /*
- * The table, by failures, in ticks; 0 in the reject column is none. It is read through volatile pointers,
- * so that decisions come from the same memory that the self-check reads.
+ * The table, in ticks, with each row's failures beside it; 0 in the reject column is none. It is read through
+ * volatile pointers, so that decisions come from the same memory that the self-check reads.
  */
 static const uint32_t localizer_cat_i_accept_column[15] = {
-    43945u, 57808u, 71671u, 85534u, 99397u, 113260u, 127123u, 140986u, 154849u, 168711u, 182574u,
-    196437u, 205992u, 205992u, 205992u,
+    /*  0 */ 43945u,
+    /*  1 */ 57808u,
+    /*  2 */ 71671u,
+    /*  3 */ 85534u,
+    /*  4 */ 99397u,
+    /*  5 */ 113260u,
+    /*  6 */ 127123u,
+    /*  7 */ 140986u,
+    /*  8 */ 154849u,
+    /*  9 */ 168711u,
+    /* 10 */ 182574u,
+    /* 11 */ 196437u,
+    /* 12 */ 205992u,
+    /* 13 */ 205992u,
+    /* 14 */ 205992u,
 };
 static const uint32_t localizer_cat_i_reject_column[15] = {
-    0u, 0u, 0u, 3397u, 17260u, 31123u, 44986u, 58849u, 72712u, 86575u, 100438u, 114301u, 128164u,
-    142027u, 155890u,
+    /*  0 */ 0u,
+    /*  1 */ 0u,
+    /*  2 */ 0u,
+    /*  3 */ 3397u,
+    /*  4 */ 17260u,
+    /*  5 */ 31123u,
+    /*  6 */ 44986u,
+    /*  7 */ 58849u,
+    /*  8 */ 72712u,
+    /*  9 */ 86575u,
+    /* 10 */ 100438u,
+    /* 11 */ 114301u,
+    /* 12 */ 128164u,
+    /* 13 */ 142027u,
+    /* 14 */ 155890u,
 };
 
 /* The tick that accepts with so many failures; INT64_MAX from the failure limit on. */
 static inline int64_t localizer_cat_i_accept_at(uint32_t failures)
 {
     const volatile uint32_t *column = localizer_cat_i_accept_column;
-    return failures < UINT32_C(15) ? (int64_t)column[failures] : INT64_MAX;
+    return (failures < LOCALIZER_CAT_I_ROWS) ? (int64_t)column[failures] : INT64_MAX;
 }
 
 /* The last tick in which this failure rejects, or -1 for none; INT64_MAX from the failure limit on. */
 static inline int64_t localizer_cat_i_reject_by(uint32_t failures)
 {
     const volatile uint32_t *column = localizer_cat_i_reject_column;
-    int64_t tick = failures < UINT32_C(15) ? (int64_t)column[failures] : INT64_MAX;
-    return tick == 0 && failures < UINT32_C(15) ? -1 : tick;
+    int64_t tick = (failures < LOCALIZER_CAT_I_ROWS) ? (int64_t)column[failures] : INT64_MAX;
+    return ((tick == 0) && (failures < LOCALIZER_CAT_I_ROWS)) ? -1 : tick;
 }
 
 /*
  * The bare look-up, with no memory of earlier verdicts. Prefer a monitor.
  *
  * The plan keeps its risks only if this is asked both just before every failure and at it, and the first
- * verdict stands. Asked at failures alone, it misses acceptances that fell between them: one plan's risks
- * of 12.8% and 11.5% then become 17.7% and 6.2%.
+ * verdict stands. Asked at failures alone, it misses acceptances that fell between them.
  */
 static inline int localizer_cat_i_decide(uint32_t failures, uint64_t ticks)
 {
-    int64_t tick = ticks > (uint64_t)INT64_MAX ? INT64_MAX : (int64_t)ticks;
+    int64_t tick = (ticks > (uint64_t)INT64_MAX) ? INT64_MAX : (int64_t)ticks;
     if (tick <= localizer_cat_i_reject_by(failures)) {
         return LOCALIZER_CAT_I_REJECT;
     }
-    return tick >= localizer_cat_i_accept_at(failures) ? LOCALIZER_CAT_I_ACCEPT : LOCALIZER_CAT_I_CONTINUE;
+    return (tick >= localizer_cat_i_accept_at(failures)) ? LOCALIZER_CAT_I_ACCEPT : LOCALIZER_CAT_I_CONTINUE;
+}
+
+/* The CRC-32 of zlib, and what it must be for this table and its limits. */
+#define LOCALIZER_CAT_I_CRC_POLYNOMIAL 0xedb88320u
+#define LOCALIZER_CAT_I_TABLE_CRC 0x10c1b357u
+
+/* Adds a word to a CRC-32. */
+static inline uint32_t localizer_cat_i_crc_word(uint32_t before, uint32_t word)
+{
+    uint32_t crc = before ^ word;
+    int bit;
+    for (bit = 0; bit < 32; bit++) {
+        crc = (crc >> 1) ^ (((crc & 1u) != 0u) ? LOCALIZER_CAT_I_CRC_POLYNOMIAL : 0u);
+    }
+    return crc;
+}
+
+static inline uint32_t localizer_cat_i_crc_pair(uint32_t before, int64_t first, int64_t second)
+{
+    uint32_t crc = localizer_cat_i_crc_word(localizer_cat_i_crc_word(before, (uint32_t)first), (uint32_t)((uint64_t)first >> 32));
+    return localizer_cat_i_crc_word(localizer_cat_i_crc_word(crc, (uint32_t)second), (uint32_t)((uint64_t)second >> 32));
 }
 
 /*
- * Follows one test and keeps its first verdict. Ticks are cumulative. Each call takes constant time, with no
+ * 1 if the table and the limits match a CRC-32 made when they were generated, and 0 if not. Call it at
+ * start-up, from the source file that decides: each file that uses the table has a copy of its own.
+ */
+static inline int localizer_cat_i_self_check(void)
+{
+    uint32_t crc = UINT32_MAX;
+    uint32_t row;
+    for (row = 0u; row <= (LOCALIZER_CAT_I_ROWS + 1u); row++) {
+        /* The last look is far past the table, and covers any lines that go on there. */
+        uint32_t failures = (row <= LOCALIZER_CAT_I_ROWS) ? row : (uint32_t)INT32_MAX;
+        crc = localizer_cat_i_crc_pair(crc, localizer_cat_i_accept_at(failures), localizer_cat_i_reject_by(failures));
+    }
+    return ((localizer_cat_i_crc_pair(crc, LOCALIZER_CAT_I_REJECT_AT_FAILURES, LOCALIZER_CAT_I_MAX_TICKS) ^ UINT32_MAX) == LOCALIZER_CAT_I_TABLE_CRC) ? 1 : 0;
+}
+
+/*
+ * Follows one test and keeps its first verdict. Ticks are cumulative. Each call takes bounded time, with no
  * floating point. Do not share a monitor between an interrupt and the main loop without a lock. A call with a
  * null monitor, or a tick above INT64_MAX, is refused.
  */
@@ -129,46 +188,46 @@ typedef struct localizer_cat_i_monitor {
 /* Starts a test. */
 static inline int localizer_cat_i_monitor_init(localizer_cat_i_monitor *monitor)
 {
-    if (!monitor) {
+    if (monitor == NULL) {
         return LOCALIZER_CAT_I_REFUSED;
     }
-    monitor->ended = 0;
-    monitor->failures = 0;
-    monitor->decision = LOCALIZER_CAT_I_CONTINUE;
-    monitor->open = 0;
+    monitor->ended = 0u;
+    monitor->failures = 0u;
+    monitor->decision = (uint8_t)LOCALIZER_CAT_I_CONTINUE;
+    monitor->open = 0u;
     return LOCALIZER_CAT_I_CONTINUE;
 }
 
 /* The first verdict, or LOCALIZER_CAT_I_CONTINUE. */
 static inline int localizer_cat_i_monitor_decision(const localizer_cat_i_monitor *monitor)
 {
-    return monitor ? monitor->decision : LOCALIZER_CAT_I_REFUSED;
+    return (monitor != NULL) ? (int)monitor->decision : LOCALIZER_CAT_I_REFUSED;
 }
 
 /* The failures so far, leaving out any after the verdict. */
 static inline uint32_t localizer_cat_i_monitor_failures(const localizer_cat_i_monitor *monitor)
 {
-    return monitor ? monitor->failures : 0;
+    return (monitor != NULL) ? monitor->failures : 0u;
 }
 
 /* The latest tick given. */
 static inline uint64_t localizer_cat_i_monitor_ticks(const localizer_cat_i_monitor *monitor)
 {
-    return monitor ? monitor->ended + monitor->open : 0;
+    return (monitor != NULL) ? (monitor->ended + monitor->open) : 0u;
 }
 
 /* Says that a tick is over, and that every failure up to its end has been reported. Ticks cannot go back. */
 static inline int localizer_cat_i_monitor_advance(localizer_cat_i_monitor *monitor, uint64_t ticks)
 {
-    if (!monitor || ticks > (uint64_t)INT64_MAX || ticks < localizer_cat_i_monitor_ticks(monitor)) {
+    if ((monitor == NULL) || (ticks > (uint64_t)INT64_MAX) || (ticks < localizer_cat_i_monitor_ticks(monitor))) {
         return LOCALIZER_CAT_I_REFUSED;
     }
     monitor->ended = ticks;
-    monitor->open = 0;
-    if (monitor->decision == LOCALIZER_CAT_I_CONTINUE) {
+    monitor->open = 0u;
+    if ((int)monitor->decision == LOCALIZER_CAT_I_CONTINUE) {
         monitor->decision = (uint8_t)localizer_cat_i_decide(monitor->failures, ticks);
     }
-    return monitor->decision;
+    return (int)monitor->decision;
 }
 
 /*
@@ -177,65 +236,38 @@ static inline int localizer_cat_i_monitor_advance(localizer_cat_i_monitor *monit
  */
 static inline int localizer_cat_i_monitor_failure(localizer_cat_i_monitor *monitor, uint64_t ticks)
 {
-    uint64_t tick = ticks == 0 ? 1 : ticks;
-    if (!monitor || tick > (uint64_t)INT64_MAX || tick <= monitor->ended) {
+    uint64_t tick = (ticks == 0u) ? 1u : ticks;
+    if ((monitor == NULL) || (tick > (uint64_t)INT64_MAX) || (tick <= monitor->ended)) {
         return LOCALIZER_CAT_I_REFUSED;
     }
-    if (tick - 1 > monitor->ended) {
-        localizer_cat_i_monitor_advance(monitor, tick - 1);
+    if ((tick - 1u) > monitor->ended) {
+        (void)localizer_cat_i_monitor_advance(monitor, tick - 1u);
     }
-    monitor->open = 1;
-    if (monitor->decision == LOCALIZER_CAT_I_CONTINUE) {
-        monitor->failures += monitor->failures < (uint32_t)INT32_MAX ? 1u : 0u;
+    monitor->open = 1u;
+    if ((int)monitor->decision == LOCALIZER_CAT_I_CONTINUE) {
+        monitor->failures += (monitor->failures < (uint32_t)INT32_MAX) ? 1u : 0u;
         /* An acceptance waits for the end of the tick, since another failure may come first. */
         if (localizer_cat_i_decide(monitor->failures, tick) == LOCALIZER_CAT_I_REJECT) {
-            monitor->decision = LOCALIZER_CAT_I_REJECT;
+            monitor->decision = (uint8_t)LOCALIZER_CAT_I_REJECT;
         }
     }
-    return monitor->decision;
-}
-
-/* Adds a word to a CRC-32. */
-static inline uint32_t localizer_cat_i_crc_word(uint32_t crc, uint32_t word)
-{
-    int bit;
-    crc ^= word;
-    for (bit = 0; bit < 32; bit++) {
-        crc = (crc >> 1) ^ ((crc & 1u) ? UINT32_C(0xedb88320) : 0u);
-    }
-    return crc;
-}
-
-static inline uint32_t localizer_cat_i_crc_pair(uint32_t crc, int64_t first, int64_t second)
-{
-    crc = localizer_cat_i_crc_word(localizer_cat_i_crc_word(crc, (uint32_t)first), (uint32_t)((uint64_t)first >> 32));
-    return localizer_cat_i_crc_word(localizer_cat_i_crc_word(crc, (uint32_t)second), (uint32_t)((uint64_t)second >> 32));
-}
-
-/*
- * 1 if the table and the limits match a CRC-32 made when they were generated, and 0 if not. Call it at
- * start-up, from the source file that decides: each file that uses the table has a copy of its own.
- */
-static inline int localizer_cat_i_self_check(void)
-{
-    uint32_t crc = UINT32_MAX;
-    uint32_t row;
-    for (row = 0; row <= UINT32_C(15) + 1; row++) {
-        uint32_t failures = row <= UINT32_C(15) ? row : UINT32_C(0x7fffffff);
-        crc = localizer_cat_i_crc_pair(crc, localizer_cat_i_accept_at(failures), localizer_cat_i_reject_by(failures));
-    }
-    return (localizer_cat_i_crc_pair(crc, LOCALIZER_CAT_I_REJECT_AT_FAILURES, LOCALIZER_CAT_I_MAX_TICKS) ^ UINT32_MAX) == UINT32_C(0x10c1b357);
+    return (int)monitor->decision;
 }
 
 /* The length of a saved state. */
 #define LOCALIZER_CAT_I_STATE_WORDS 6
+/* From the fingerprint: the first word of a saved state, and a word that only goes into its CRC. */
+#define LOCALIZER_CAT_I_PLAN_KEY 0xd7bd1d70u
+#define LOCALIZER_CAT_I_SALT 0x7ddfdbeeu
+/* Added to a saved decision if a tick is open. */
+#define LOCALIZER_CAT_I_OPEN_FLAG 4u
 
-/* The last word of a saved state. */
-static inline uint32_t localizer_cat_i_seal(const uint32_t *state)
+/* The word that follows so many in a saved state. */
+static inline uint32_t localizer_cat_i_seal(const uint32_t *state, uint32_t words)
 {
-    uint32_t crc = localizer_cat_i_crc_word(UINT32_MAX, UINT32_C(0x7ddfdbee));
-    int word;
-    for (word = 0; word < 5; word++) {
+    uint32_t crc = localizer_cat_i_crc_word(UINT32_MAX, LOCALIZER_CAT_I_SALT);
+    uint32_t word;
+    for (word = 0u; word < words; word++) {
         crc = localizer_cat_i_crc_word(crc, state[word]);
     }
     return crc ^ UINT32_MAX;
@@ -244,75 +276,477 @@ static inline uint32_t localizer_cat_i_seal(const uint32_t *state)
 /* Writes the state of a test, to keep where it outlasts a loss of power. Returns its decision. */
 static inline int localizer_cat_i_monitor_save(const localizer_cat_i_monitor *monitor, uint32_t state[LOCALIZER_CAT_I_STATE_WORDS])
 {
-    if (!monitor || !state) {
+    if ((monitor == NULL) || (state == NULL)) {
         return LOCALIZER_CAT_I_REFUSED;
     }
-    state[0] = UINT32_C(0xd7bd1d70);
+    state[0] = LOCALIZER_CAT_I_PLAN_KEY;
     state[1] = (uint32_t)monitor->ended;
     state[2] = (uint32_t)(monitor->ended >> 32);
     state[3] = monitor->failures;
-    state[4] = monitor->decision + UINT32_C(4) * monitor->open;
-    state[5] = localizer_cat_i_seal(state);
-    return monitor->decision;
+    state[4] = (uint32_t)monitor->decision + (LOCALIZER_CAT_I_OPEN_FLAG * (uint32_t)monitor->open);
+    state[5] = localizer_cat_i_seal(state, 5u);
+    return (int)monitor->decision;
 }
 
 /* Takes up a saved test, and returns its decision. A damaged state, or that of another plan, is refused. */
 static inline int localizer_cat_i_monitor_restore(localizer_cat_i_monitor *monitor, const uint32_t state[LOCALIZER_CAT_I_STATE_WORDS])
 {
-    if (!monitor || !state || state[0] != UINT32_C(0xd7bd1d70) || state[5] != localizer_cat_i_seal(state)
-        || (state[2] | state[3]) >> 31 != 0 || state[4] > 6 || state[4] == 3) {
+    if ((monitor == NULL) || (state == NULL) || (state[0] != LOCALIZER_CAT_I_PLAN_KEY) || (state[5] != localizer_cat_i_seal(state, 5u))
+        || ((state[2] | state[3]) > (uint32_t)INT32_MAX)
+        || (state[4] > (LOCALIZER_CAT_I_OPEN_FLAG + (uint32_t)LOCALIZER_CAT_I_REJECT)) || (state[4] == (LOCALIZER_CAT_I_OPEN_FLAG - 1u))) {
         return LOCALIZER_CAT_I_REFUSED;
     }
-    monitor->ended = (uint64_t)state[2] << 32 | state[1];
+    monitor->ended = ((uint64_t)state[2] << 32) | state[1];
     monitor->failures = state[3];
-    monitor->decision = (uint8_t)(state[4] & 3u);
-    monitor->open = (uint8_t)(state[4] >> 2);
-    return monitor->decision;
+    monitor->decision = (uint8_t)(state[4] % LOCALIZER_CAT_I_OPEN_FLAG);
+    monitor->open = (uint8_t)(state[4] / LOCALIZER_CAT_I_OPEN_FLAG);
+    return (int)monitor->decision;
 }
+
+/* The bench is left out where a saved state of it is more than an object can hold. */
+#if defined(PTRDIFF_MAX) && (PTRDIFF_MAX < 68)
+#else
+
+/* The length of a bench's saved state, and the version of its layout. */
+#define LOCALIZER_CAT_I_BENCH_WORDS 17
+#define LOCALIZER_CAT_I_BENCH_FORMAT 1u
+
+/* What a place can hold. A unit that was stopped or replaced at this very reading may still be reported failed. */
+#define LOCALIZER_CAT_I_PLACE_NEW 0u
+#define LOCALIZER_CAT_I_PLACE_RUNNING 1u
+#define LOCALIZER_CAT_I_PLACE_STOPPED 2u
+#define LOCALIZER_CAT_I_PLACE_FAILED 3u
+#define LOCALIZER_CAT_I_PLACE_HALTING 4u
+#define LOCALIZER_CAT_I_PLACE_RENEWING 5u
+#define LOCALIZER_CAT_I_PLACE_BARRED 6u
+
+#define LOCALIZER_CAT_I_EVENT_START 0u
+#define LOCALIZER_CAT_I_EVENT_STOP 1u
+#define LOCALIZER_CAT_I_EVENT_FAIL 2u
+#define LOCALIZER_CAT_I_EVENT_EXCUSE 3u
+#define LOCALIZER_CAT_I_EVENT_REPLACE 4u
+
+/* An unsigned number of 128 bits. */
+typedef struct localizer_cat_i_big {
+    uint64_t high;
+    uint64_t low;
+} localizer_cat_i_big;
+
+/*
+ * Takes what happens to each of LOCALIZER_CAT_I_UNITS places, numbered from 0, and does the sums in integers. The clock
+ * never goes back. Each call returns the decision, or LOCALIZER_CAT_I_REFUSED, and a refused call changes nothing. After a
+ * verdict, no call changes anything. Do not share a bench between an interrupt and the main loop without a lock.
+ */
+typedef struct localizer_cat_i_bench {
+    localizer_cat_i_monitor monitor;
+    uint64_t counts;   /* of the clock, to one LOCALIZER_CAT_I_UNIT */
+    uint64_t clock;    /* the latest reading */
+    localizer_cat_i_big sum;         /* the counts that all units have run */
+    uint8_t places[LOCALIZER_CAT_I_UNITS];
+} localizer_cat_i_bench;
+
+static inline void localizer_cat_i_big_product(localizer_cat_i_big *product, uint64_t a, uint64_t b)
+{
+    uint64_t lows = (a & UINT32_MAX) * (b & UINT32_MAX);
+    uint64_t across = ((a >> 32) * (b & UINT32_MAX)) + (lows >> 32);
+    uint64_t middle = ((a & UINT32_MAX) * (b >> 32)) + (across & UINT32_MAX);
+    product->high = ((a >> 32) * (b >> 32)) + (across >> 32) + (middle >> 32);
+    product->low = (middle << 32) | (lows & UINT32_MAX);
+}
+
+/* Divides in place, by a number from 1 to INT64_MAX. Returns 1 if there is a remainder, and 0 if not. */
+static inline uint32_t localizer_cat_i_big_divide(localizer_cat_i_big *number, uint64_t divisor)
+{
+    uint64_t rest = 0u;
+    int bit;
+    for (bit = 0; bit < 128; bit++) {
+        rest = (rest << 1) | (number->high >> 63);
+        number->high = (number->high << 1) | (number->low >> 63);
+        number->low <<= 1;
+        if (rest >= divisor) {
+            rest -= divisor;
+            number->low |= 1u;
+        }
+    }
+    return (rest != 0u) ? 1u : 0u;
+}
+
+static inline int localizer_cat_i_runs(uint8_t place)
+{
+    return ((place == LOCALIZER_CAT_I_PLACE_RUNNING) || (place == LOCALIZER_CAT_I_PLACE_RENEWING)) ? 1 : 0;
+}
+
+/* What a place holds once the clock has moved on. */
+static inline uint8_t localizer_cat_i_settled(uint8_t place)
+{
+        uint8_t settled = place;
+    if (place == LOCALIZER_CAT_I_PLACE_HALTING) {
+        settled = LOCALIZER_CAT_I_PLACE_STOPPED;
+    }
+    if (place == LOCALIZER_CAT_I_PLACE_RENEWING) {
+        settled = LOCALIZER_CAT_I_PLACE_RUNNING;
+    }
+    return settled;
+}
+
+/* How much the sum grows with each count of the clock. */
+static inline uint32_t localizer_cat_i_pace(const localizer_cat_i_bench *bench)
+{
+    uint32_t pace = 0u;
+    uint32_t unit;
+    for (unit = 0u; unit < (uint32_t)LOCALIZER_CAT_I_UNITS; unit++) {
+        pace += (uint32_t)localizer_cat_i_runs(bench->places[unit]);
+    }
+    return pace;
+}
+
+/* The sum after so many more counts; above INT64_MAX if it would overflow. */
+static inline uint64_t localizer_cat_i_sum_after(const localizer_cat_i_bench *bench, uint64_t elapsed)
+{
+    localizer_cat_i_big gain;
+    localizer_cat_i_big_product(&gain, elapsed, localizer_cat_i_pace(bench));
+    return ((gain.high != 0u) || (gain.low > (uint64_t)INT64_MAX)) ? UINT64_MAX : (bench->sum.low + gain.low);
+}
+
+/* The ticks that are over after so many more counts. Returns 1 if the next has begun, and 0 if not. */
+static inline uint32_t localizer_cat_i_ticks_after(const localizer_cat_i_bench *bench, uint64_t elapsed, uint64_t *over)
+{
+    /* The ticks that a unit gathers in one UNIT on the clock, as a fraction. */
+    const uint64_t numerator = UINT64_C(10);
+    const uint64_t denominator = UINT64_C(1);
+    const uint64_t most_ticks = UINT64_C(1) << 62;
+    localizer_cat_i_big ticks;
+    uint32_t begun;
+    localizer_cat_i_big_product(&ticks, localizer_cat_i_sum_after(bench, elapsed), numerator);
+    begun = localizer_cat_i_big_divide(&ticks, bench->counts);
+    begun |= localizer_cat_i_big_divide(&ticks, denominator);
+    *over = ((ticks.high != 0u) || (ticks.low > most_ticks)) ? most_ticks : ticks.low;
+    return begun;
+}
+
+/* Gives the monitor as it would be after so many more counts, and returns its decision or LOCALIZER_CAT_I_REFUSED. */
+static inline int localizer_cat_i_monitor_after(const localizer_cat_i_bench *bench, uint64_t elapsed, localizer_cat_i_monitor *monitor)
+{
+    uint64_t over;
+    uint32_t begun = localizer_cat_i_ticks_after(bench, elapsed, &over);
+    monitor->ended = bench->monitor.ended;
+    monitor->failures = bench->monitor.failures;
+    monitor->decision = bench->monitor.decision;
+    monitor->open = bench->monitor.open;
+    if (localizer_cat_i_sum_after(bench, elapsed) > (uint64_t)INT64_MAX) {
+        return LOCALIZER_CAT_I_REFUSED;
+    }
+    /* The tick that this reading lies in, or ends, stays open. A tick that the monitor has passed changes nothing. */
+    (void)localizer_cat_i_monitor_advance(monitor, (over + begun) - 1u);
+    if (localizer_cat_i_pace(bench) == 0u) {
+        /* With the test at rest, no more can happen in a tick that it has ended. */
+        if (localizer_cat_i_decide(monitor->failures, over) != LOCALIZER_CAT_I_CONTINUE) {
+            (void)localizer_cat_i_monitor_advance(monitor, over);
+        }
+    }
+    return (int)monitor->decision;
+}
+
+/* Starts a test on a clock that counts so many to one LOCALIZER_CAT_I_UNIT. No unit runs yet. */
+static inline int localizer_cat_i_bench_init(localizer_cat_i_bench *bench, uint64_t counts)
+{
+    uint32_t unit;
+    if ((bench == NULL) || (counts == 0u) || (counts > (uint64_t)INT64_MAX)) {
+        return LOCALIZER_CAT_I_REFUSED;
+    }
+    bench->counts = counts;
+    bench->clock = 0u;
+    bench->sum.high = 0u;
+    bench->sum.low = 0u;
+    for (unit = 0u; unit < (uint32_t)LOCALIZER_CAT_I_UNITS; unit++) {
+        bench->places[unit] = LOCALIZER_CAT_I_PLACE_NEW;
+    }
+    return localizer_cat_i_monitor_init(&bench->monitor);
+}
+
+/* The first verdict, or LOCALIZER_CAT_I_CONTINUE. */
+static inline int localizer_cat_i_bench_decision(const localizer_cat_i_bench *bench)
+{
+    return (bench != NULL) ? (int)bench->monitor.decision : LOCALIZER_CAT_I_REFUSED;
+}
+
+/* The failures that count, leaving out any after the verdict. */
+static inline uint32_t localizer_cat_i_bench_failures(const localizer_cat_i_bench *bench)
+{
+    return (bench != NULL) ? bench->monitor.failures : 0u;
+}
+
+/* The latest reading, up to the verdict. A clock that has restarted must go on from here. */
+static inline uint64_t localizer_cat_i_bench_clock(const localizer_cat_i_bench *bench)
+{
+    return (bench != NULL) ? bench->clock : 0u;
+}
+
+/* 1 if the unit in this place is running, and 0 if not. */
+static inline int localizer_cat_i_bench_is_running(const localizer_cat_i_bench *bench, uint32_t unit)
+{
+    return ((bench != NULL) && (unit < (uint32_t)LOCALIZER_CAT_I_UNITS)) ? localizer_cat_i_runs(bench->places[unit]) : 0;
+}
+
+/* The clock has reached this reading. Events at it may still come, so an acceptance waits for a later one. */
+static inline int localizer_cat_i_bench_poll(localizer_cat_i_bench *bench, uint64_t clock)
+{
+    if ((bench == NULL) || (clock > (uint64_t)INT64_MAX) || (clock < bench->clock)) {
+        return LOCALIZER_CAT_I_REFUSED;
+    }
+    if ((clock > bench->clock) && ((int)bench->monitor.decision == LOCALIZER_CAT_I_CONTINUE)) {
+        uint64_t elapsed = clock - bench->clock;
+        uint32_t unit;
+        localizer_cat_i_monitor moved;
+        if (localizer_cat_i_monitor_after(bench, elapsed, &moved) == LOCALIZER_CAT_I_REFUSED) {
+            return LOCALIZER_CAT_I_REFUSED;
+        }
+        bench->monitor.ended = moved.ended;
+        bench->monitor.decision = moved.decision;
+        bench->monitor.open = moved.open;
+        bench->clock = clock;
+        bench->sum.low = localizer_cat_i_sum_after(bench, elapsed);
+        for (unit = 0u; unit < (uint32_t)LOCALIZER_CAT_I_UNITS; unit++) {
+            bench->places[unit] = localizer_cat_i_settled(bench->places[unit]);
+        }
+    }
+    return (int)bench->monitor.decision;
+}
+
+static inline int localizer_cat_i_take_event(localizer_cat_i_bench *bench, uint32_t event, uint32_t unit, uint64_t clock)
+{
+    /* What each event makes of a place that is new, running, stopped, failed, halting or renewing. */
+    static const uint8_t outcomes[5][6] = {
+        /* start */
+        {LOCALIZER_CAT_I_PLACE_RUNNING, LOCALIZER_CAT_I_PLACE_BARRED, LOCALIZER_CAT_I_PLACE_RUNNING,
+         LOCALIZER_CAT_I_PLACE_RUNNING, LOCALIZER_CAT_I_PLACE_RUNNING, LOCALIZER_CAT_I_PLACE_BARRED},
+        /* stop */
+        {LOCALIZER_CAT_I_PLACE_BARRED, LOCALIZER_CAT_I_PLACE_HALTING, LOCALIZER_CAT_I_PLACE_STOPPED,
+         LOCALIZER_CAT_I_PLACE_FAILED, LOCALIZER_CAT_I_PLACE_HALTING, LOCALIZER_CAT_I_PLACE_HALTING},
+        /* fail */
+        {LOCALIZER_CAT_I_PLACE_BARRED, LOCALIZER_CAT_I_PLACE_FAILED, LOCALIZER_CAT_I_PLACE_BARRED,
+         LOCALIZER_CAT_I_PLACE_BARRED, LOCALIZER_CAT_I_PLACE_FAILED, LOCALIZER_CAT_I_PLACE_RUNNING},
+        /* excuse */
+        {LOCALIZER_CAT_I_PLACE_BARRED, LOCALIZER_CAT_I_PLACE_FAILED, LOCALIZER_CAT_I_PLACE_BARRED,
+         LOCALIZER_CAT_I_PLACE_BARRED, LOCALIZER_CAT_I_PLACE_FAILED, LOCALIZER_CAT_I_PLACE_RUNNING},
+        /* replace */
+        {LOCALIZER_CAT_I_PLACE_RUNNING, LOCALIZER_CAT_I_PLACE_RENEWING, LOCALIZER_CAT_I_PLACE_RUNNING,
+         LOCALIZER_CAT_I_PLACE_RUNNING, LOCALIZER_CAT_I_PLACE_RENEWING, LOCALIZER_CAT_I_PLACE_RENEWING},
+    };
+    uint8_t place;
+    uint64_t tick;
+    int decision;
+    if ((bench == NULL) || (unit >= (uint32_t)LOCALIZER_CAT_I_UNITS) || (clock > (uint64_t)INT64_MAX) || (clock < bench->clock)) {
+        return LOCALIZER_CAT_I_REFUSED;
+    }
+    if ((int)bench->monitor.decision != LOCALIZER_CAT_I_CONTINUE) {
+        return (int)bench->monitor.decision;
+    }
+    place = (clock > bench->clock) ? localizer_cat_i_settled(bench->places[unit]) : bench->places[unit];
+    decision = (outcomes[event][place] == LOCALIZER_CAT_I_PLACE_BARRED) ? LOCALIZER_CAT_I_REFUSED : localizer_cat_i_bench_poll(bench, clock);
+    if (decision != LOCALIZER_CAT_I_CONTINUE) {
+        return decision;
+    }
+    bench->places[unit] = outcomes[event][place];
+    if (event == LOCALIZER_CAT_I_EVENT_FAIL) {
+        uint32_t begun = localizer_cat_i_ticks_after(bench, 0u, &tick);
+        tick += begun;
+        decision = localizer_cat_i_monitor_failure(&bench->monitor, (tick > bench->monitor.ended) ? tick : (bench->monitor.ended + 1u));
+    }
+    return decision;
+}
+
+/* The unit runs: for the first time, after a stop, or after a repair. */
+static inline int localizer_cat_i_bench_start(localizer_cat_i_bench *bench, uint32_t unit, uint64_t clock)
+{
+    return localizer_cat_i_take_event(bench, LOCALIZER_CAT_I_EVENT_START, unit, clock);
+}
+
+/* The unit pauses, or leaves the test. */
+static inline int localizer_cat_i_bench_stop(localizer_cat_i_bench *bench, uint32_t unit, uint64_t clock)
+{
+    return localizer_cat_i_take_event(bench, LOCALIZER_CAT_I_EVENT_STOP, unit, clock);
+}
+
+/* The unit fails, and stands until it is started or replaced. */
+static inline int localizer_cat_i_bench_fail(localizer_cat_i_bench *bench, uint32_t unit, uint64_t clock)
+{
+    return localizer_cat_i_take_event(bench, LOCALIZER_CAT_I_EVENT_FAIL, unit, clock);
+}
+
+/* The same, for a failure that is not counted. */
+static inline int localizer_cat_i_bench_excuse(localizer_cat_i_bench *bench, uint32_t unit, uint64_t clock)
+{
+    return localizer_cat_i_take_event(bench, LOCALIZER_CAT_I_EVENT_EXCUSE, unit, clock);
+}
+
+/* A new unit runs in this place. */
+static inline int localizer_cat_i_bench_replace(localizer_cat_i_bench *bench, uint32_t unit, uint64_t clock)
+{
+    return localizer_cat_i_take_event(bench, LOCALIZER_CAT_I_EVENT_REPLACE, unit, clock);
+}
+
+/* The fewest counts after which a poll gives no LOCALIZER_CAT_I_CONTINUE, or ends this tick; failing that, all that are left. */
+static inline uint64_t localizer_cat_i_counts_until(const localizer_cat_i_bench *bench, uint64_t tick)
+{
+    uint64_t low = 0u;
+    uint64_t high = (uint64_t)INT64_MAX - bench->clock;
+    while ((high - low) > 1u) {
+        uint64_t middle = low + ((high - low) / 2u);
+        localizer_cat_i_monitor moved;
+        if ((localizer_cat_i_monitor_after(bench, middle, &moved) != LOCALIZER_CAT_I_CONTINUE) || (moved.ended >= tick)) {
+            high = middle;
+        } else {
+            low = middle;
+        }
+    }
+    return high;
+}
+
+/* The counts from the latest reading to the first that accepts, if the running units go on and none fails; -1 if never. */
+static inline int64_t localizer_cat_i_bench_remaining(const localizer_cat_i_bench *bench)
+{
+    uint64_t counts;
+    localizer_cat_i_monitor moved;
+    if (localizer_cat_i_bench_decision(bench) != LOCALIZER_CAT_I_CONTINUE) {
+        return (localizer_cat_i_bench_decision(bench) == LOCALIZER_CAT_I_ACCEPT) ? 0 : -1;
+    }
+    counts = localizer_cat_i_counts_until(bench, UINT64_MAX);
+    return (localizer_cat_i_monitor_after(bench, counts, &moved) == LOCALIZER_CAT_I_ACCEPT) ? (int64_t)counts : -1;
+}
+
+static inline void localizer_cat_i_put_pair(uint32_t *state, uint32_t at, uint64_t value)
+{
+    state[at] = (uint32_t)value;
+    state[at + 1u] = (uint32_t)(value >> 32);
+}
+
+static inline uint64_t localizer_cat_i_get_pair(const uint32_t *state, uint32_t at)
+{
+    return ((uint64_t)state[at + 1u] << 32) | state[at];
+}
+
+/* Where each part lies in a saved state, after the monitor's own words, and the words that each place takes. */
+#define LOCALIZER_CAT_I_AT_FORMAT 6u
+#define LOCALIZER_CAT_I_AT_COUNTS 7u
+#define LOCALIZER_CAT_I_AT_CLOCK 9u
+#define LOCALIZER_CAT_I_AT_SUM 11u
+#define LOCALIZER_CAT_I_AT_PLACES 15u
+#define LOCALIZER_CAT_I_PLACE_WORDS 1u
+
+/* Writes all of a test, to keep where it outlasts a loss of power. Returns its decision. */
+static inline int localizer_cat_i_bench_save(const localizer_cat_i_bench *bench, uint32_t state[LOCALIZER_CAT_I_BENCH_WORDS])
+{
+    uint32_t at = LOCALIZER_CAT_I_AT_PLACES;
+    uint32_t unit;
+    if ((bench == NULL) || (state == NULL)) {
+        return LOCALIZER_CAT_I_REFUSED;
+    }
+    (void)localizer_cat_i_monitor_save(&bench->monitor, state);
+    state[LOCALIZER_CAT_I_AT_FORMAT] = LOCALIZER_CAT_I_BENCH_FORMAT;
+    localizer_cat_i_put_pair(state, LOCALIZER_CAT_I_AT_COUNTS, bench->counts);
+    localizer_cat_i_put_pair(state, LOCALIZER_CAT_I_AT_CLOCK, bench->clock);
+    localizer_cat_i_put_pair(state, LOCALIZER_CAT_I_AT_SUM, bench->sum.low);
+    localizer_cat_i_put_pair(state, LOCALIZER_CAT_I_AT_SUM + 2u, bench->sum.high);
+    for (unit = 0u; unit < (uint32_t)LOCALIZER_CAT_I_UNITS; unit++) {
+        state[at] = bench->places[unit];
+        at += LOCALIZER_CAT_I_PLACE_WORDS;
+    }
+    state[at] = localizer_cat_i_seal(state, at);
+    return (int)bench->monitor.decision;
+}
+
+/* Takes up a saved test, and returns its decision. A damaged state, or that of another plan, is refused. */
+static inline int localizer_cat_i_bench_restore(localizer_cat_i_bench *bench, const uint32_t state[LOCALIZER_CAT_I_BENCH_WORDS])
+{
+    const uint32_t last = (uint32_t)LOCALIZER_CAT_I_BENCH_WORDS - 1u;
+    uint32_t at;
+    uint32_t unit;
+    if ((bench == NULL) || (state == NULL) || (state[last] != localizer_cat_i_seal(state, last))
+        || (state[LOCALIZER_CAT_I_AT_FORMAT] != LOCALIZER_CAT_I_BENCH_FORMAT) || (localizer_cat_i_get_pair(state, LOCALIZER_CAT_I_AT_COUNTS) == 0u)
+        || ((state[LOCALIZER_CAT_I_AT_COUNTS + 1u] | state[LOCALIZER_CAT_I_AT_CLOCK + 1u] | state[LOCALIZER_CAT_I_AT_SUM + 3u]) > (uint32_t)INT32_MAX)) {
+        return LOCALIZER_CAT_I_REFUSED;
+    }
+    for (at = LOCALIZER_CAT_I_AT_PLACES; at < last; at += LOCALIZER_CAT_I_PLACE_WORDS) {
+        if (state[at] >= LOCALIZER_CAT_I_PLACE_BARRED) {
+            return LOCALIZER_CAT_I_REFUSED;
+        }
+    }
+    if (localizer_cat_i_monitor_restore(&bench->monitor, state) == LOCALIZER_CAT_I_REFUSED) {
+        return LOCALIZER_CAT_I_REFUSED;
+    }
+    bench->counts = localizer_cat_i_get_pair(state, LOCALIZER_CAT_I_AT_COUNTS);
+    bench->clock = localizer_cat_i_get_pair(state, LOCALIZER_CAT_I_AT_CLOCK);
+    bench->sum.low = localizer_cat_i_get_pair(state, LOCALIZER_CAT_I_AT_SUM);
+    bench->sum.high = localizer_cat_i_get_pair(state, LOCALIZER_CAT_I_AT_SUM + 2u);
+    for (unit = 0u; unit < (uint32_t)LOCALIZER_CAT_I_UNITS; unit++) {
+        at = LOCALIZER_CAT_I_AT_PLACES + (unit * LOCALIZER_CAT_I_PLACE_WORDS);
+        bench->places[unit] = (uint8_t)state[at];
+    }
+    return (int)bench->monitor.decision;
+}
+
+#endif
 
 /* What follows uses floating point. No decision depends on it, and it takes no room unless it is called. */
 
+#define LOCALIZER_CAT_I_LN_2 0.6931471805599453
+
 /* The natural logarithm, with its argument held within the positive doubles. */
-static inline double localizer_cat_i_ln(double x)
+static inline double localizer_cat_i_ln(double value)
 {
+    const int last_term = 25;
+    double x = (value < DBL_MAX) ? ((value > DBL_MIN) ? value : DBL_MIN) : DBL_MAX;
     double halvings = 0.0;
     double sum = 0.0;
     double z;
     int n;
-    for (x = x < DBL_MAX ? x : DBL_MAX; x > 1.5; x /= 2.0) {
-        halvings += 1.0;
+        for (n = 0; n < DBL_MAX_EXP; n++) {
+        if (x > 1.5) {
+            x /= 2.0;
+            halvings += 1.0;
+        } else if (x < 0.75) {
+            x *= 2.0;
+            halvings -= 1.0;
+        } else {
+            break;
+        }
     }
-    for (x = x > DBL_MIN ? x : DBL_MIN; x < 0.75; x *= 2.0) {
-        halvings -= 1.0;
+z = (x - 1.0) / (x + 1.0);
+    for (n = last_term; n > 0; n -= 2) {
+        sum = (sum * z * z) + (1.0 / (double)n);
     }
-    z = (x - 1.0) / (x + 1.0);
-    for (n = 25; n > 0; n -= 2) {
-        sum = sum * z * z + 1.0 / n;
-    }
-    return 2.0 * z * sum + halvings * 0.6931471805599453;
+    return (2.0 * z * sum) + (halvings * LOCALIZER_CAT_I_LN_2);
 }
 
-/* The exponential, with its argument held within 80 of zero. */
-static inline double localizer_cat_i_exp(double x)
+/* The exponential, with its argument held within what a 32-bit double can take. */
+static inline double localizer_cat_i_exp(double value)
 {
-    int doublings;
+    const double farthest = 80.0;
+    const int last_term = 20;
+    double x = (value > -farthest) ? ((value < farthest) ? value : farthest) : -farthest;
+    double in_doublings = x / LOCALIZER_CAT_I_LN_2;
+    int doublings = (int)in_doublings;
     double sum = 1.0;
     int n;
-    x = x > -80.0 ? (x < 80.0 ? x : 80.0) : -80.0;
-    doublings = (int)(x / 0.6931471805599453);
-    x -= doublings * 0.6931471805599453;
-    for (n = 20; n > 0; n--) {
-        sum = 1.0 + sum * x / n;
+    x -= (double)doublings * LOCALIZER_CAT_I_LN_2;
+    for (n = last_term; n > 0; n--) {
+        sum = 1.0 + ((sum * x) / (double)n);
     }
-    for (n = doublings; n != 0; n += n < 0 ? 1 : -1) {
-        sum *= n < 0 ? 0.5 : 2.0;
+    for (n = 0; n < doublings; n++) {
+        sum *= 2.0;
+    }
+    for (n = 0; n > doublings; n--) {
+        sum *= 0.5;
     }
     return sum;
 }
 
 static inline double localizer_cat_i_log_odds(double p)
 {
-    return localizer_cat_i_ln(p) - localizer_cat_i_ln(1.0 - p > 1e-17 ? 1.0 - p : 1e-17);
+    const double least_complement = 1e-17;
+    double complement = 1.0 - p;
+    return localizer_cat_i_ln(p) - localizer_cat_i_ln((complement > least_complement) ? complement : least_complement);
 }
 
 /* The length of each of the four curves. */
@@ -375,24 +809,30 @@ static inline double localizer_cat_i_accept_probability(double level)
 {
     const double *levels = localizer_cat_i_oc_levels();
     const double *chances = localizer_cat_i_oc_accept_probabilities();
-    double start, span, from, rise;
+    double start;
+    double span;
+    double from;
+    double rise;
     int left = 0;
     int point;
     if (!(level >= 0.0)) {
         return -1.0;
     }
-    for (point = 0; point < LOCALIZER_CAT_I_OC_POINTS && levels[point] <= level; point++) {
-        if (levels[point] >= level) {
-            return chances[point];
+        for (point = 0; point < LOCALIZER_CAT_I_OC_POINTS; point++) {
+        if (levels[point] <= level) {
+            if (levels[point] >= level) {
+                return chances[point];
+            }
+            left = (point < (LOCALIZER_CAT_I_OC_POINTS - 1)) ? point : left;
         }
-        left = point < LOCALIZER_CAT_I_OC_POINTS - 1 ? point : left;
     }
-    /* On these scales the curve is nearly straight. */
+/* On these scales the curve is nearly straight. */
     start = localizer_cat_i_ln(levels[left]);
     span = localizer_cat_i_ln(levels[left + 1]) - start;
     from = localizer_cat_i_log_odds(chances[left]);
     rise = localizer_cat_i_log_odds(chances[left + 1]) - from;
-    return span > 0.0 ? 1.0 / (1.0 + localizer_cat_i_exp(-from - (localizer_cat_i_ln(level) - start) / span * rise)) : chances[left];
+    return (span > 0.0) ? (1.0 / (1.0 + localizer_cat_i_exp(-from - (((localizer_cat_i_ln(level) - start) / span) * rise))))
+                        : chances[left];
 }
 
 #endif

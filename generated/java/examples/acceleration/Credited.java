@@ -11,7 +11,8 @@ package examples.acceleration;
  *   <li>Units: 1 replaced
  * </ul>
  *
- * <p>Run a test through a {@link Monitor}. Exposure is summed over all units, in ticks of 0.01 h.
+ * <p>Run a test through a {@link Bench}, or count the ticks yourself for a
+ * {@link Monitor}. Exposure is summed over all units, in ticks of 0.01 h.
  * A failure at exposure x belongs to tick max(1, ceil(x / RESOLUTION)).
  */
 public final class Credited {
@@ -135,12 +136,29 @@ public final class Credited {
      */
     public static final double POSTERIOR_IF_REJECTED = Double.NaN;
 
+    /**
+     * A tick that no test reaches.
+     */
+    private static final long NEVER = 0x7fffffffffffffffL;
+
+    /**
+     * Failures are counted up to here.
+     */
+    private static final int MOST_FAILURES = 0x7fffffff;
+
+    /**
+     * The table, in ticks, with each row's failures beside it.
+     */
     private static final long[] ACCEPT_AT = {
-        175611L, 175611L, 175611L,
+        /* 0 */ 175611L,
+        /* 1 */ 175611L,
+        /* 2 */ 175611L,
     };
 
     private static final long[] REJECT_BY = {
-        -1L, -1L, -1L,
+        /* 0 */ -1L,
+        /* 1 */ -1L,
+        /* 2 */ -1L,
     };
 
     private static final double[] OC_LEVELS = {
@@ -173,6 +191,36 @@ public final class Credited {
         1751.3335771409475, 1755.7531347721474, 1756.103968957757, 1756.1099999938087,
     };
 
+    /**
+     * That of zlib's CRC-32.
+     */
+    private static final int CRC_POLYNOMIAL = 0xedb88320;
+
+    /**
+     * The CRC-32 of the table and its limits.
+     */
+    private static final int TABLE_CRC = 0x87ff3878;
+
+    /**
+     * From the fingerprint: the first word of a saved state.
+     */
+    private static final int PLAN_KEY = 0x9e186486;
+
+    /**
+     * From the fingerprint: a word that only goes into a state's CRC.
+     */
+    private static final int SALT = 0x709ca0e2;
+
+    /**
+     * The length of a monitor's saved state.
+     */
+    private static final int STATE_WORDS = 6;
+
+    /**
+     * Added to a saved decision if a tick is open.
+     */
+    private static final int OPEN_FLAG = 4;
+
     private Credited() {
     }
 
@@ -181,7 +229,7 @@ public final class Credited {
      *
      * <p>The plan keeps its risks only if this is asked both just before every failure and at it,
      * and the first verdict stands. Asked at failures alone, it misses acceptances that fell
-     * between them: one plan's risks of 12.8% and 11.5% then become 17.7% and 6.2%.
+     * between them.
      *
      * @param failures the failures so far
      * @param ticks the exposure so far
@@ -209,7 +257,7 @@ public final class Credited {
         if (failures < 0) {
             throw new IllegalArgumentException("failures cannot be negative");
         }
-        return failures < ACCEPT_AT.length ? ACCEPT_AT[failures] : 0x7fffffffffffffffL;
+        return failures < ACCEPT_AT.length ? ACCEPT_AT[failures] : NEVER;
     }
 
     /**
@@ -223,7 +271,7 @@ public final class Credited {
         if (failures < 0) {
             throw new IllegalArgumentException("failures cannot be negative");
         }
-        return failures < REJECT_BY.length ? REJECT_BY[failures] : 0x7fffffffffffffffL;
+        return failures < REJECT_BY.length ? REJECT_BY[failures] : NEVER;
     }
 
     /**
@@ -300,11 +348,11 @@ public final class Credited {
      */
     public static boolean selfCheck() {
         int crc = -1;
-        for (int row = 0; row <= 3; row++) {
+        for (int row = 0; row <= ACCEPT_AT.length; row++) {
             crc = crc(crc(crc, acceptAt(row), 64), rejectBy(row), 64);
         }
-        crc = crc(crc(crc, acceptAt(0x7fffffff), 64), rejectBy(0x7fffffff), 64);
-        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == 0x87ff3878;
+        crc = crc(crc(crc, acceptAt(MOST_FAILURES), 64), rejectBy(MOST_FAILURES), 64);
+        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == TABLE_CRC;
     }
 
     /**
@@ -313,7 +361,7 @@ public final class Credited {
     private static int crc(int before, long value, int bits) {
         int crc = before;
         for (int bit = 0; bit < bits; bit++) {
-            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & 0xedb88320);
+            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & CRC_POLYNOMIAL);
         }
         return crc;
     }
@@ -322,8 +370,8 @@ public final class Credited {
      * The last word of a saved state.
      */
     private static int seal(int[] state) {
-        int crc = crc(-1, 0x709ca0e2, 32);
-        for (int word = 0; word < 5; word++) {
+        int crc = crc(-1, SALT, 32);
+        for (int word = 0; word < state.length - 1; word++) {
             crc = crc(crc, state[word], 32);
         }
         return ~crc;
@@ -387,7 +435,7 @@ public final class Credited {
             latest = tick;
             ended = tick - 1;
             if (decision == Decision.CONTINUE) {
-                failures += failures < 0x7fffffff ? 1 : 0;
+                failures += failures < MOST_FAILURES ? 1 : 0;
                 // An acceptance waits for the end of the tick, since another failure may come first.
                 if (decide(failures, tick) == Decision.REJECT) {
                     decision = Decision.REJECT;
@@ -445,11 +493,11 @@ public final class Credited {
         /**
          * The state of this test, to keep where it outlasts a loss of power.
          *
-         * @return six integers for {@link #restore}, the same as those of the generated C
+         * @return six integers for {@link #restore}, the same as those of the generated C and Python
          */
         public int[] save() {
-            int flags = decision.ordinal() | (latest > ended ? 4 : 0);
-            int[] state = {0x9e186486, (int) ended, (int) (ended >>> 32), failures, flags, 0};
+            int flags = decision.ordinal() + (latest > ended ? OPEN_FLAG : 0);
+            int[] state = {PLAN_KEY, (int) ended, (int) (ended >>> 32), failures, flags, 0};
             state[5] = seal(state);
             return state;
         }
@@ -462,18 +510,401 @@ public final class Credited {
          * @throws IllegalArgumentException if the state is damaged, or is that of another plan
          */
         public static Monitor restore(int[] state) {
-            if (state == null || state.length != 6 || state[0] != 0x9e186486) {
+            if (state == null || state.length != STATE_WORDS || state[0] != PLAN_KEY) {
                 throw new IllegalArgumentException("this is not a saved state of this plan");
             }
-            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > 6 || state[4] == 3) {
+            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > OPEN_FLAG + Decision.REJECT.ordinal()
+                    || state[4] == OPEN_FLAG - 1) {
                 throw new IllegalArgumentException("this saved state is damaged");
             }
             Monitor monitor = new Monitor();
             monitor.ended = (long) state[2] << 32 | (state[1] & 0xffffffffL);
-            monitor.latest = monitor.ended + (state[4] >> 2);
+            monitor.latest = monitor.ended + state[4] / OPEN_FLAG;
             monitor.failures = state[3];
-            monitor.decision = Decision.values()[state[4] & 3];
+            monitor.decision = Decision.values()[state[4] % OPEN_FLAG];
             return monitor;
+        }
+    }
+
+    /**
+     * Takes what happens to each of {@link #UNITS} places, numbered from 0, and does the sums in integers. The clock
+     * never goes back. What the plan forbids throws {@link IllegalArgumentException}, and changes nothing. After a
+     * verdict, no call changes anything. Use it from one thread at a time.
+     */
+    public static final class Bench {
+        private static final byte NEW = 0;
+
+        private static final byte RUNNING = 1;
+
+        private static final byte STOPPED = 2;
+
+        private static final byte FAILED = 3;
+
+        /**
+         * Stopped at this very reading, so its failure may be yet to be reported.
+         */
+        private static final byte HALTING = 4;
+
+        /**
+         * Replaced at this very reading, so a failure that is yet to be reported is the old unit's.
+         */
+        private static final byte RENEWING = 5;
+
+        /**
+         * The outcome of an event that is refused.
+         */
+        private static final byte BARRED = 6;
+
+        private static final int START = 0;
+
+        private static final int STOP = 1;
+
+        private static final int FAIL = 2;
+
+        private static final int EXCUSE = 3;
+
+        private static final int REPLACE = 4;
+
+        /**
+         * What each event makes of a place that is new, running, stopped, failed, halting or renewing.
+         */
+        private static final byte[][] OUTCOMES = {
+            {RUNNING, BARRED, RUNNING, RUNNING, RUNNING, BARRED}, // start
+            {BARRED, HALTING, STOPPED, FAILED, HALTING, HALTING}, // stop
+            {BARRED, FAILED, BARRED, BARRED, FAILED, RUNNING}, // fail
+            {BARRED, FAILED, BARRED, BARRED, FAILED, RUNNING}, // excuse
+            {RUNNING, RENEWING, RUNNING, RUNNING, RENEWING, RENEWING}, // replace
+        };
+
+        private static final long MOST_TICKS = 1L << 62;
+
+        /**
+         * The ticks that a unit gathers in one UNIT on the clock, as a fraction.
+         */
+        private static final long NUMERATOR = 100L;
+
+        private static final long DENOMINATOR = 1L;
+
+        /**
+         * The version of a saved state's layout, which follows the monitor's own words.
+         */
+        private static final int FORMAT = 1;
+
+        private static final int AT_COUNTS = 7;
+
+        private static final int AT_CLOCK = 9;
+
+        private static final int AT_SUM = 11;
+
+        private static final int AT_PLACES = 15;
+
+        private static final int PLACE_WORDS = 1;
+
+        private static final int WORDS = AT_PLACES + UNITS * PLACE_WORDS + 1;
+
+        /**
+         * Of the clock, to one {@link #UNIT}.
+         */
+        private final long counts;
+
+        private final byte[] places = new byte[UNITS];
+
+        private Monitor monitor = new Monitor();
+
+        private long clock;
+
+        /**
+         * Holds the counts that all units have run.
+         */
+        private long sum;
+
+        /**
+         * Starts a test. No unit runs yet.
+         *
+         * @param counts how many the clock counts to one {@link #UNIT}
+         */
+        public Bench(long counts) {
+            require(counts > 0, "the clock must count at least 1 to a unit");
+            this.counts = counts;
+        }
+
+        /**
+         * The unit runs: for the first time, after a stop, or after a repair.
+         *
+         * @param unit its place
+         * @param clock when
+         * @return the decision
+         */
+        public Decision start(int unit, long clock) {
+            return take(START, unit, clock);
+        }
+
+        /**
+         * The unit pauses, or leaves the test.
+         *
+         * @param unit its place
+         * @param clock when
+         * @return the decision
+         */
+        public Decision stop(int unit, long clock) {
+            return take(STOP, unit, clock);
+        }
+
+        /**
+         * The unit fails, and stands until it is started or replaced.
+         *
+         * @param unit its place
+         * @param clock when
+         * @return the decision
+         */
+        public Decision fail(int unit, long clock) {
+            return take(FAIL, unit, clock);
+        }
+
+        /**
+         * The same as {@link #fail}, for a failure that is not counted.
+         *
+         * @param unit its place
+         * @param clock when
+         * @return the decision
+         */
+        public Decision excuse(int unit, long clock) {
+            return take(EXCUSE, unit, clock);
+        }
+
+        /**
+         * A new unit runs in this place.
+         *
+         * @param unit its place
+         * @param clock when
+         * @return the decision
+         */
+        public Decision replace(int unit, long clock) {
+            return take(REPLACE, unit, clock);
+        }
+
+        /**
+         * The clock has reached this reading. Events at it may still come, so an acceptance waits for a later one.
+         *
+         * @param clock the reading
+         * @return the decision
+         */
+        public Decision poll(long clock) {
+            require(clock >= this.clock, "the clock cannot be negative or go back");
+            if (clock > this.clock && monitor.decision == Decision.CONTINUE) {
+                long elapsed = clock - this.clock;
+                Monitor moved = monitorAfter(elapsed);
+                require(moved != null, "the sum of running times cannot pass 63 bits");
+                monitor = moved;
+                this.clock = clock;
+                sum += elapsed * pace();
+                for (int unit = 0; unit < UNITS; unit++) {
+                    places[unit] = settled(places[unit]);
+                }
+            }
+            return monitor.decision;
+        }
+
+        /**
+         * The decision so far.
+         *
+         * @return the first verdict, or CONTINUE
+         */
+        public Decision decision() {
+            return monitor.decision;
+        }
+
+        /**
+         * The failures that count.
+         *
+         * @return their number, leaving out any after the verdict
+         */
+        public int failures() {
+            return monitor.failures;
+        }
+
+        /**
+         * A clock that has restarted must go on from here.
+         *
+         * @return the latest reading, up to the verdict
+         */
+        public long clock() {
+            return clock;
+        }
+
+        /**
+         * Tells a rig that has restarted what was going on.
+         *
+         * @param unit its place
+         * @return whether it is running
+         */
+        public boolean isRunning(int unit) {
+            require(unit >= 0 && unit < UNITS, "there is no such unit");
+            return settled(places[unit]) == RUNNING;
+        }
+
+        /**
+         * How long the test must go on, if the running units go on and none fails.
+         *
+         * @return the counts from the latest reading to the first that accepts; -1 if never
+         */
+        public long remaining() {
+            if (monitor.decision != Decision.CONTINUE) {
+                return monitor.decision == Decision.ACCEPT ? 0 : -1;
+            }
+            long elapsed = countsUntil(NEVER);
+            Monitor moved = monitorAfter(elapsed);
+            return moved != null && moved.decision == Decision.ACCEPT ? elapsed : -1;
+        }
+
+        private Decision take(int event, int unit, long clock) {
+            require(unit >= 0 && unit < UNITS, "there is no such unit");
+            require(clock >= this.clock, "the clock cannot be negative or go back");
+            if (monitor.decision != Decision.CONTINUE) {
+                return monitor.decision;
+            }
+            byte outcome = OUTCOMES[event][clock > this.clock ? settled(places[unit]) : places[unit]];
+            require(outcome != BARRED, "this plan does not allow that event for the unit as it stands");
+            if (poll(clock) == Decision.CONTINUE) {
+                places[unit] = outcome;
+                if (event == FAIL) {
+                    monitor.failure(Math.max(ticksAfter(0, true), monitor.ended + 1));
+                }
+            }
+            return monitor.decision;
+        }
+
+        /**
+         * What a place holds once the clock has moved on.
+         */
+        private static byte settled(byte place) {
+            return place == HALTING ? STOPPED : place == RENEWING ? RUNNING : place;
+        }
+
+        private static void require(boolean holds, String otherwise) {
+            if (!holds) {
+                throw new IllegalArgumentException(otherwise);
+            }
+        }
+
+        /**
+         * How much the sum grows with each count of the clock.
+         */
+        private int pace() {
+            int pace = 0;
+            for (int unit = 0; unit < UNITS; unit++) {
+                pace += isRunning(unit) ? 1 : 0;
+            }
+            return pace;
+        }
+
+        /**
+         * The ticks that are over after so many more counts, or those that have begun.
+         */
+        private long ticksAfter(long elapsed, boolean roundUp) {
+            java.math.BigInteger[] ticks = big(sum).add(big(elapsed).multiply(big(pace()))).multiply(big(NUMERATOR))
+                    .divideAndRemainder(big(counts).multiply(big(DENOMINATOR)));
+            return ticks[0].min(big(MOST_TICKS)).longValue() + (roundUp ? ticks[1].signum() : 0);
+        }
+
+        /**
+         * The monitor as it would be after so many more counts; null if the clock cannot go on.
+         */
+        private Monitor monitorAfter(long elapsed) {
+            int pace = pace();
+            if (pace > 0 && elapsed > (NEVER - sum) / pace) {
+                return null;
+            }
+            Monitor moved = new Monitor();
+            moved.decision = monitor.decision;
+            moved.failures = monitor.failures;
+            moved.ended = monitor.ended;
+            moved.latest = monitor.latest;
+            // The tick that this reading lies in, or ends, stays open.
+            long tick = ticksAfter(elapsed, true);
+            if (tick > moved.latest) {
+                moved.advance(tick - 1);
+            }
+            if (pace == 0) {
+                // With the test at rest, no more can happen in a tick that it has ended.
+                long over = ticksAfter(elapsed, false);
+                if (over >= moved.latest && decide(moved.failures, over) != Decision.CONTINUE) {
+                    moved.advance(over);
+                }
+            }
+            return moved;
+        }
+
+        /**
+         * The fewest counts after which a poll gives no CONTINUE, or ends this tick; failing that, all that are left.
+         */
+        private long countsUntil(long tick) {
+            long low = 0;
+            long high = NEVER - clock;
+            while (high - low > 1) {
+                long middle = low + (high - low) / 2;
+                Monitor moved = monitorAfter(middle);
+                if (moved == null || moved.decision != Decision.CONTINUE || moved.ended >= tick) {
+                    high = middle;
+                } else {
+                    low = middle;
+                }
+            }
+            return high;
+        }
+
+        private static java.math.BigInteger big(long value) {
+            return java.math.BigInteger.valueOf(value);
+        }
+
+        /**
+         * All of this test, to keep where it outlasts a loss of power.
+         *
+         * @return integers for {@link #restore}, the same as those of the generated C and Python
+         */
+        public int[] save() {
+            int[] state = java.util.Arrays.copyOf(monitor.save(), WORDS);
+            state[STATE_WORDS] = FORMAT;
+            put(state, AT_COUNTS, counts);
+            put(state, AT_CLOCK, clock);
+            put(state, AT_SUM, sum);
+            for (int unit = 0; unit < UNITS; unit++) {
+                state[AT_PLACES + unit * PLACE_WORDS] = places[unit];
+            }
+            state[WORDS - 1] = seal(state);
+            return state;
+        }
+
+        /**
+         * Takes up a test where it was saved.
+         *
+         * @param state what {@link #save} gave
+         * @return a new bench
+         * @throws IllegalArgumentException if the state is damaged, or is that of another plan
+         */
+        public static Bench restore(int[] state) {
+            require(state != null && state.length == WORDS && state[0] == PLAN_KEY, "this is not a saved bench of this plan");
+            require(state[WORDS - 1] == seal(state) && state[STATE_WORDS] == FORMAT
+                    && (state[AT_CLOCK + 1] | state[AT_SUM + 3]) >= 0, "this saved state is damaged");
+            Bench bench = new Bench(get(state, AT_COUNTS));
+            bench.monitor = Monitor.restore(java.util.Arrays.copyOf(state, STATE_WORDS));
+            bench.clock = get(state, AT_CLOCK);
+            bench.sum = get(state, AT_SUM);
+            for (int unit = 0; unit < UNITS; unit++) {
+                int at = AT_PLACES + unit * PLACE_WORDS;
+                require(state[at] >= NEW && state[at] < BARRED, "this saved state is damaged");
+                bench.places[unit] = (byte) state[at];
+            }
+            return bench;
+        }
+
+        private static void put(int[] state, int at, long value) {
+            state[at] = (int) value;
+            state[at + 1] = (int) (value >>> 32);
+        }
+
+        private static long get(int[] state, int at) {
+            return (long) state[at + 1] << 32 | (state[at] & 0xffffffffL);
         }
     }
 }

@@ -120,12 +120,31 @@ public final class Incoming {
      */
     public static final double AOQL = 0.022347868891356645;
 
+    /**
+     * A tick that no test reaches.
+     */
+    private static final long NEVER = 0x7fffffffffffffffL;
+
+    /**
+     * Failures are counted up to here.
+     */
+    private static final int MOST_FAILURES = 0x7fffffff;
+
+    /**
+     * The table, in ticks, with each row's failures beside it.
+     */
     private static final long[] ACCEPT_AT = {
-        80L, 80L, 80L, 80L,
+        /* 0 */ 80L,
+        /* 1 */ 80L,
+        /* 2 */ 80L,
+        /* 3 */ 80L,
     };
 
     private static final long[] REJECT_BY = {
-        -1L, -1L, -1L, -1L,
+        /* 0 */ -1L,
+        /* 1 */ -1L,
+        /* 2 */ -1L,
+        /* 3 */ -1L,
     };
 
     private static final double[] OC_LEVELS = {
@@ -155,6 +174,31 @@ public final class Incoming {
         Double.NaN, Double.NaN,
     };
 
+    /**
+     * That of zlib's CRC-32.
+     */
+    private static final int CRC_POLYNOMIAL = 0xedb88320;
+
+    /**
+     * The CRC-32 of the table and its limits.
+     */
+    private static final int TABLE_CRC = 0x5b0aefea;
+
+    /**
+     * From the fingerprint: the first word of a saved state.
+     */
+    private static final int PLAN_KEY = 0xb8208b3b;
+
+    /**
+     * From the fingerprint: a word that only goes into a state's CRC.
+     */
+    private static final int SALT = 0xd30097e0;
+
+    /**
+     * The length of a monitor's saved state.
+     */
+    private static final int STATE_WORDS = 6;
+
     private Incoming() {
     }
 
@@ -163,7 +207,7 @@ public final class Incoming {
      *
      * <p>The plan keeps its risks only if this is asked both just before every failure and at it,
      * and the first verdict stands. Asked at failures alone, it misses acceptances that fell
-     * between them: one plan's risks of 12.8% and 11.5% then become 17.7% and 6.2%.
+     * between them.
      *
      * @param failures the failures so far
      * @param ticks the exposure so far
@@ -191,7 +235,7 @@ public final class Incoming {
         if (failures < 0) {
             throw new IllegalArgumentException("failures cannot be negative");
         }
-        return failures < ACCEPT_AT.length ? ACCEPT_AT[failures] : 0x7fffffffffffffffL;
+        return failures < ACCEPT_AT.length ? ACCEPT_AT[failures] : NEVER;
     }
 
     /**
@@ -205,7 +249,7 @@ public final class Incoming {
         if (failures < 0) {
             throw new IllegalArgumentException("failures cannot be negative");
         }
-        return failures < REJECT_BY.length ? REJECT_BY[failures] : 0x7fffffffffffffffL;
+        return failures < REJECT_BY.length ? REJECT_BY[failures] : NEVER;
     }
 
     /**
@@ -282,11 +326,11 @@ public final class Incoming {
      */
     public static boolean selfCheck() {
         int crc = -1;
-        for (int row = 0; row <= 4; row++) {
+        for (int row = 0; row <= ACCEPT_AT.length; row++) {
             crc = crc(crc(crc, acceptAt(row), 64), rejectBy(row), 64);
         }
-        crc = crc(crc(crc, acceptAt(0x7fffffff), 64), rejectBy(0x7fffffff), 64);
-        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == 0x5b0aefea;
+        crc = crc(crc(crc, acceptAt(MOST_FAILURES), 64), rejectBy(MOST_FAILURES), 64);
+        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == TABLE_CRC;
     }
 
     /**
@@ -295,7 +339,7 @@ public final class Incoming {
     private static int crc(int before, long value, int bits) {
         int crc = before;
         for (int bit = 0; bit < bits; bit++) {
-            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & 0xedb88320);
+            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & CRC_POLYNOMIAL);
         }
         return crc;
     }
@@ -304,8 +348,8 @@ public final class Incoming {
      * The last word of a saved state.
      */
     private static int seal(int[] state) {
-        int crc = crc(-1, 0xd30097e0, 32);
-        for (int word = 0; word < 5; word++) {
+        int crc = crc(-1, SALT, 32);
+        for (int word = 0; word < state.length - 1; word++) {
             crc = crc(crc, state[word], 32);
         }
         return ~crc;
@@ -360,7 +404,7 @@ public final class Incoming {
                 throw new IllegalArgumentException("trials count from 1, and each ends once");
             }
             if (advance(ticks - 1) == Decision.CONTINUE) {
-                failures += failures < 0x7fffffff ? 1 : 0;
+                failures += failures < MOST_FAILURES ? 1 : 0;
             }
             return advance(ticks);
         }
@@ -413,11 +457,11 @@ public final class Incoming {
         /**
          * The state of this test, to keep where it outlasts a loss of power.
          *
-         * @return six integers for {@link #restore}, the same as those of the generated C
+         * @return six integers for {@link #restore}, the same as those of the generated C and Python
          */
         public int[] save() {
             int flags = decision.ordinal();
-            int[] state = {0xb8208b3b, (int) ended, (int) (ended >>> 32), failures, flags, 0};
+            int[] state = {PLAN_KEY, (int) ended, (int) (ended >>> 32), failures, flags, 0};
             state[5] = seal(state);
             return state;
         }
@@ -430,16 +474,16 @@ public final class Incoming {
          * @throws IllegalArgumentException if the state is damaged, or is that of another plan
          */
         public static Monitor restore(int[] state) {
-            if (state == null || state.length != 6 || state[0] != 0xb8208b3b) {
+            if (state == null || state.length != STATE_WORDS || state[0] != PLAN_KEY) {
                 throw new IllegalArgumentException("this is not a saved state of this plan");
             }
-            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > 2) {
+            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > Decision.REJECT.ordinal()) {
                 throw new IllegalArgumentException("this saved state is damaged");
             }
             Monitor monitor = new Monitor();
             monitor.ended = (long) state[2] << 32 | (state[1] & 0xffffffffL);
             monitor.failures = state[3];
-            monitor.decision = Decision.values()[state[4] & 3];
+            monitor.decision = Decision.values()[state[4]];
             return monitor;
         }
     }

@@ -116,24 +116,56 @@ public final class PrintedDouble {
      */
     public static final int INSPECTIONS = 2;
 
+    /**
+     * A tick that no test reaches.
+     */
+    private static final long NEVER = 0x7fffffffffffffffL;
+
+    /**
+     * Failures are counted up to here.
+     */
+    private static final int MOST_FAILURES = 0x7fffffff;
+
+    /**
+     * The table, in ticks, with each row's failures beside it.
+     */
     private static final long[] ACCEPT_AT = {
-        125L, 125L, 125L, 125L, 250L, 250L, 250L, 250L, 250L,
+        /* 0 */ 125L,
+        /* 1 */ 125L,
+        /* 2 */ 125L,
+        /* 3 */ 125L,
+        /* 4 */ 250L,
+        /* 5 */ 250L,
+        /* 6 */ 250L,
+        /* 7 */ 250L,
+        /* 8 */ 250L,
     };
 
     private static final long[] REJECT_BY = {
-        -1L, -1L, -1L, -1L, -1L, -1L, -1L, 125L, 125L,
+        /* 0 */ -1L,
+        /* 1 */ -1L,
+        /* 2 */ -1L,
+        /* 3 */ -1L,
+        /* 4 */ -1L,
+        /* 5 */ -1L,
+        /* 6 */ -1L,
+        /* 7 */ 125L,
+        /* 8 */ 125L,
     };
 
     private static final long[] INSPECT_AT = {
-        125L, 250L,
+        /* 0 */ 125L,
+        /* 1 */ 250L,
     };
 
     private static final int[] ACCEPT_UP_TO = {
-        3, 8,
+        /* 0 */ 3,
+        /* 1 */ 8,
     };
 
     private static final int[] REJECT_FROM = {
-        7, 9,
+        /* 0 */ 7,
+        /* 1 */ 9,
     };
 
     private static final double[] OC_LEVELS = {
@@ -164,6 +196,31 @@ public final class PrintedDouble {
         Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN,
         Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN,
     };
+
+    /**
+     * That of zlib's CRC-32.
+     */
+    private static final int CRC_POLYNOMIAL = 0xedb88320;
+
+    /**
+     * The CRC-32 of the table and its limits.
+     */
+    private static final int TABLE_CRC = 0x0c2a2f7c;
+
+    /**
+     * From the fingerprint: the first word of a saved state.
+     */
+    private static final int PLAN_KEY = 0x3d82dd3e;
+
+    /**
+     * From the fingerprint: a word that only goes into a state's CRC.
+     */
+    private static final int SALT = 0x4cc77810;
+
+    /**
+     * The length of a monitor's saved state.
+     */
+    private static final int STATE_WORDS = 6;
 
     private PrintedDouble() {
     }
@@ -204,7 +261,7 @@ public final class PrintedDouble {
         if (failures < 0) {
             throw new IllegalArgumentException("failures cannot be negative");
         }
-        return failures < ACCEPT_AT.length ? ACCEPT_AT[failures] : 0x7fffffffffffffffL;
+        return failures < ACCEPT_AT.length ? ACCEPT_AT[failures] : NEVER;
     }
 
     /**
@@ -218,7 +275,7 @@ public final class PrintedDouble {
         if (failures < 0) {
             throw new IllegalArgumentException("failures cannot be negative");
         }
-        return failures < REJECT_BY.length ? REJECT_BY[failures] : 0x7fffffffffffffffL;
+        return failures < REJECT_BY.length ? REJECT_BY[failures] : NEVER;
     }
 
     /**
@@ -323,15 +380,15 @@ public final class PrintedDouble {
      */
     public static boolean selfCheck() {
         int crc = -1;
-        for (int row = 0; row <= 9; row++) {
+        for (int row = 0; row <= ACCEPT_AT.length; row++) {
             crc = crc(crc(crc, acceptAt(row), 64), rejectBy(row), 64);
         }
-        crc = crc(crc(crc, acceptAt(0x7fffffff), 64), rejectBy(0x7fffffff), 64);
+        crc = crc(crc(crc, acceptAt(MOST_FAILURES), 64), rejectBy(MOST_FAILURES), 64);
         for (int stage = 0; stage < INSPECTIONS; stage++) {
             crc = crc(crc(crc, INSPECT_AT[stage], 64), ACCEPT_UP_TO[stage], 64);
             crc = crc(crc(crc, INSPECT_AT[stage], 64), REJECT_FROM[stage], 64);
         }
-        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == 0x0c2a2f7c;
+        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == TABLE_CRC;
     }
 
     /**
@@ -340,7 +397,7 @@ public final class PrintedDouble {
     private static int crc(int before, long value, int bits) {
         int crc = before;
         for (int bit = 0; bit < bits; bit++) {
-            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & 0xedb88320);
+            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & CRC_POLYNOMIAL);
         }
         return crc;
     }
@@ -349,8 +406,8 @@ public final class PrintedDouble {
      * The last word of a saved state.
      */
     private static int seal(int[] state) {
-        int crc = crc(-1, 0x4cc77810, 32);
-        for (int word = 0; word < 5; word++) {
+        int crc = crc(-1, SALT, 32);
+        for (int word = 0; word < state.length - 1; word++) {
             crc = crc(crc, state[word], 32);
         }
         return ~crc;
@@ -405,7 +462,7 @@ public final class PrintedDouble {
                 throw new IllegalArgumentException("trials count from 1, and each ends once");
             }
             if (advance(ticks - 1) == Decision.CONTINUE) {
-                failures += failures < 0x7fffffff ? 1 : 0;
+                failures += failures < MOST_FAILURES ? 1 : 0;
             }
             return advance(ticks);
         }
@@ -482,18 +539,18 @@ public final class PrintedDouble {
             if (due < 0) {
                 return decision;
             }
-            failures += Math.min(found, 0x7fffffff - failures);
+            failures += Math.min(found, MOST_FAILURES - failures);
             return advance(due);
         }
 
         /**
          * The state of this test, to keep where it outlasts a loss of power.
          *
-         * @return six integers for {@link #restore}, the same as those of the generated C
+         * @return six integers for {@link #restore}, the same as those of the generated C and Python
          */
         public int[] save() {
             int flags = decision.ordinal();
-            int[] state = {0x3d82dd3e, (int) ended, (int) (ended >>> 32), failures, flags, 0};
+            int[] state = {PLAN_KEY, (int) ended, (int) (ended >>> 32), failures, flags, 0};
             state[5] = seal(state);
             return state;
         }
@@ -506,16 +563,16 @@ public final class PrintedDouble {
          * @throws IllegalArgumentException if the state is damaged, or is that of another plan
          */
         public static Monitor restore(int[] state) {
-            if (state == null || state.length != 6 || state[0] != 0x3d82dd3e) {
+            if (state == null || state.length != STATE_WORDS || state[0] != PLAN_KEY) {
                 throw new IllegalArgumentException("this is not a saved state of this plan");
             }
-            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > 2) {
+            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > Decision.REJECT.ordinal()) {
                 throw new IllegalArgumentException("this saved state is damaged");
             }
             Monitor monitor = new Monitor();
             monitor.ended = (long) state[2] << 32 | (state[1] & 0xffffffffL);
             monitor.failures = state[3];
-            monitor.decision = Decision.values()[state[4] & 3];
+            monitor.decision = Decision.values()[state[4]];
             return monitor;
         }
     }

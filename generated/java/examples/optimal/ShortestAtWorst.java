@@ -110,12 +110,47 @@ public final class ShortestAtWorst {
      */
     public static final long MAX_TICKS = 126L;
 
+    /**
+     * A tick that no test reaches.
+     */
+    private static final long NEVER = 0x7fffffffffffffffL;
+
+    /**
+     * Failures are counted up to here.
+     */
+    private static final int MOST_FAILURES = 0x7fffffff;
+
+    /**
+     * The table, in ticks, with each row's failures beside it.
+     */
     private static final long[] ACCEPT_AT = {
-        22L, 32L, 41L, 50L, 60L, 69L, 80L, 90L, 99L, 109L, 116L, 126L,
+        /*  0 */ 22L,
+        /*  1 */ 32L,
+        /*  2 */ 41L,
+        /*  3 */ 50L,
+        /*  4 */ 60L,
+        /*  5 */ 69L,
+        /*  6 */ 80L,
+        /*  7 */ 90L,
+        /*  8 */ 99L,
+        /*  9 */ 109L,
+        /* 10 */ 116L,
+        /* 11 */ 126L,
     };
 
     private static final long[] REJECT_BY = {
-        -1L, -1L, -1L, 14L, 27L, 40L, 53L, 65L, 78L, 91L, 104L, 114L,
+        /*  0 */ -1L,
+        /*  1 */ -1L,
+        /*  2 */ -1L,
+        /*  3 */ 14L,
+        /*  4 */ 27L,
+        /*  5 */ 40L,
+        /*  6 */ 53L,
+        /*  7 */ 65L,
+        /*  8 */ 78L,
+        /*  9 */ 91L,
+        /* 10 */ 104L,
+        /* 11 */ 114L,
     };
 
     private static final double[] OC_LEVELS = {
@@ -146,6 +181,31 @@ public final class ShortestAtWorst {
         Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN,
     };
 
+    /**
+     * That of zlib's CRC-32.
+     */
+    private static final int CRC_POLYNOMIAL = 0xedb88320;
+
+    /**
+     * The CRC-32 of the table and its limits.
+     */
+    private static final int TABLE_CRC = 0xf1e0ee6c;
+
+    /**
+     * From the fingerprint: the first word of a saved state.
+     */
+    private static final int PLAN_KEY = 0xde08cfb0;
+
+    /**
+     * From the fingerprint: a word that only goes into a state's CRC.
+     */
+    private static final int SALT = 0x5f15e8e4;
+
+    /**
+     * The length of a monitor's saved state.
+     */
+    private static final int STATE_WORDS = 6;
+
     private ShortestAtWorst() {
     }
 
@@ -154,7 +214,7 @@ public final class ShortestAtWorst {
      *
      * <p>The plan keeps its risks only if this is asked both just before every failure and at it,
      * and the first verdict stands. Asked at failures alone, it misses acceptances that fell
-     * between them: one plan's risks of 12.8% and 11.5% then become 17.7% and 6.2%.
+     * between them.
      *
      * @param failures the failures so far
      * @param ticks the exposure so far
@@ -182,7 +242,7 @@ public final class ShortestAtWorst {
         if (failures < 0) {
             throw new IllegalArgumentException("failures cannot be negative");
         }
-        return failures < ACCEPT_AT.length ? ACCEPT_AT[failures] : 0x7fffffffffffffffL;
+        return failures < ACCEPT_AT.length ? ACCEPT_AT[failures] : NEVER;
     }
 
     /**
@@ -196,7 +256,7 @@ public final class ShortestAtWorst {
         if (failures < 0) {
             throw new IllegalArgumentException("failures cannot be negative");
         }
-        return failures < REJECT_BY.length ? REJECT_BY[failures] : 0x7fffffffffffffffL;
+        return failures < REJECT_BY.length ? REJECT_BY[failures] : NEVER;
     }
 
     /**
@@ -273,11 +333,11 @@ public final class ShortestAtWorst {
      */
     public static boolean selfCheck() {
         int crc = -1;
-        for (int row = 0; row <= 12; row++) {
+        for (int row = 0; row <= ACCEPT_AT.length; row++) {
             crc = crc(crc(crc, acceptAt(row), 64), rejectBy(row), 64);
         }
-        crc = crc(crc(crc, acceptAt(0x7fffffff), 64), rejectBy(0x7fffffff), 64);
-        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == 0xf1e0ee6c;
+        crc = crc(crc(crc, acceptAt(MOST_FAILURES), 64), rejectBy(MOST_FAILURES), 64);
+        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == TABLE_CRC;
     }
 
     /**
@@ -286,7 +346,7 @@ public final class ShortestAtWorst {
     private static int crc(int before, long value, int bits) {
         int crc = before;
         for (int bit = 0; bit < bits; bit++) {
-            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & 0xedb88320);
+            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & CRC_POLYNOMIAL);
         }
         return crc;
     }
@@ -295,8 +355,8 @@ public final class ShortestAtWorst {
      * The last word of a saved state.
      */
     private static int seal(int[] state) {
-        int crc = crc(-1, 0x5f15e8e4, 32);
-        for (int word = 0; word < 5; word++) {
+        int crc = crc(-1, SALT, 32);
+        for (int word = 0; word < state.length - 1; word++) {
             crc = crc(crc, state[word], 32);
         }
         return ~crc;
@@ -351,7 +411,7 @@ public final class ShortestAtWorst {
                 throw new IllegalArgumentException("trials count from 1, and each ends once");
             }
             if (advance(ticks - 1) == Decision.CONTINUE) {
-                failures += failures < 0x7fffffff ? 1 : 0;
+                failures += failures < MOST_FAILURES ? 1 : 0;
             }
             return advance(ticks);
         }
@@ -404,11 +464,11 @@ public final class ShortestAtWorst {
         /**
          * The state of this test, to keep where it outlasts a loss of power.
          *
-         * @return six integers for {@link #restore}, the same as those of the generated C
+         * @return six integers for {@link #restore}, the same as those of the generated C and Python
          */
         public int[] save() {
             int flags = decision.ordinal();
-            int[] state = {0xde08cfb0, (int) ended, (int) (ended >>> 32), failures, flags, 0};
+            int[] state = {PLAN_KEY, (int) ended, (int) (ended >>> 32), failures, flags, 0};
             state[5] = seal(state);
             return state;
         }
@@ -421,16 +481,16 @@ public final class ShortestAtWorst {
          * @throws IllegalArgumentException if the state is damaged, or is that of another plan
          */
         public static Monitor restore(int[] state) {
-            if (state == null || state.length != 6 || state[0] != 0xde08cfb0) {
+            if (state == null || state.length != STATE_WORDS || state[0] != PLAN_KEY) {
                 throw new IllegalArgumentException("this is not a saved state of this plan");
             }
-            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > 2) {
+            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > Decision.REJECT.ordinal()) {
                 throw new IllegalArgumentException("this saved state is damaged");
             }
             Monitor monitor = new Monitor();
             monitor.ended = (long) state[2] << 32 | (state[1] & 0xffffffffL);
             monitor.failures = state[3];
-            monitor.decision = Decision.values()[state[4] & 3];
+            monitor.decision = Decision.values()[state[4]];
             return monitor;
         }
     }

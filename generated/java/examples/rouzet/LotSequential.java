@@ -12,7 +12,8 @@ package examples.rouzet;
  *   <li>Units: 25 repaired within 10 h
  * </ul>
  *
- * <p>Run a test through a {@link Monitor}. Exposure is summed over all units, in ticks of 0.1 h.
+ * <p>Run a test through a {@link Bench}, or count the ticks yourself for a
+ * {@link Monitor}. Exposure is summed over all units, in ticks of 0.1 h.
  * A failure at exposure x belongs to tick max(1, ceil(x / RESOLUTION)).
  */
 public final class LotSequential {
@@ -111,34 +112,249 @@ public final class LotSequential {
      */
     public static final long MAX_TICKS = -1L;
 
+    /**
+     * A tick that no test reaches.
+     */
+    private static final long NEVER = 0x7fffffffffffffffL;
+
+    /**
+     * Failures are counted up to here.
+     */
+    private static final int MOST_FAILURES = 0x7fffffff;
+
+    /**
+     * The table, in ticks, with each row's failures beside it.
+     */
     private static final long[] ACCEPT_AT = {
-        54931L, 82396L, 109862L, 137327L, 164792L, 192258L, 219723L, 247188L, 274654L, 302119L, 329584L,
-        357049L, 384515L, 411980L, 439445L, 466911L, 494376L, 521841L, 549307L, 576772L, 604237L, 631703L,
-        659168L, 686633L, 714098L, 741564L, 769029L, 796494L, 823960L, 851425L, 878890L, 906356L, 933821L,
-        961286L, 988752L, 1016217L, 1043682L, 1071147L, 1098613L, 1126078L, 1153543L, 1181009L, 1208474L,
-        1235939L, 1263405L, 1290870L, 1318335L, 1345801L, 1373266L, 1400731L, 1428196L, 1455662L,
-        1483127L, 1510592L, 1538058L, 1565523L, 1592988L, 1620454L, 1647919L, 1675384L, 1702850L,
-        1730315L, 1757780L, 1785245L, 1812711L, 1840176L, 1867641L, 1895107L, 1922572L, 1950037L,
-        1977503L, 2004968L, 2032433L, 2059899L, 2087364L, 2114829L, 2142294L, 2169760L, 2197225L,
-        2224690L, 2252156L, 2279621L, 2307086L, 2334552L, 2362017L, 2389482L, 2416948L, 2444413L,
-        2471878L, 2499343L, 2526809L, 2554274L, 2581739L, 2609205L, 2636670L, 2664135L, 2691601L,
-        2719066L, 2746531L, 2773997L, 2801462L, 2828927L, 2856392L, 2883858L, 2911323L, 2938788L,
-        2966254L, 2993719L, 3021184L, 3048650L, 3076115L, 3103580L, 3131046L,
+        /*   0 */ 54931L,
+        /*   1 */ 82396L,
+        /*   2 */ 109862L,
+        /*   3 */ 137327L,
+        /*   4 */ 164792L,
+        /*   5 */ 192258L,
+        /*   6 */ 219723L,
+        /*   7 */ 247188L,
+        /*   8 */ 274654L,
+        /*   9 */ 302119L,
+        /*  10 */ 329584L,
+        /*  11 */ 357049L,
+        /*  12 */ 384515L,
+        /*  13 */ 411980L,
+        /*  14 */ 439445L,
+        /*  15 */ 466911L,
+        /*  16 */ 494376L,
+        /*  17 */ 521841L,
+        /*  18 */ 549307L,
+        /*  19 */ 576772L,
+        /*  20 */ 604237L,
+        /*  21 */ 631703L,
+        /*  22 */ 659168L,
+        /*  23 */ 686633L,
+        /*  24 */ 714098L,
+        /*  25 */ 741564L,
+        /*  26 */ 769029L,
+        /*  27 */ 796494L,
+        /*  28 */ 823960L,
+        /*  29 */ 851425L,
+        /*  30 */ 878890L,
+        /*  31 */ 906356L,
+        /*  32 */ 933821L,
+        /*  33 */ 961286L,
+        /*  34 */ 988752L,
+        /*  35 */ 1016217L,
+        /*  36 */ 1043682L,
+        /*  37 */ 1071147L,
+        /*  38 */ 1098613L,
+        /*  39 */ 1126078L,
+        /*  40 */ 1153543L,
+        /*  41 */ 1181009L,
+        /*  42 */ 1208474L,
+        /*  43 */ 1235939L,
+        /*  44 */ 1263405L,
+        /*  45 */ 1290870L,
+        /*  46 */ 1318335L,
+        /*  47 */ 1345801L,
+        /*  48 */ 1373266L,
+        /*  49 */ 1400731L,
+        /*  50 */ 1428196L,
+        /*  51 */ 1455662L,
+        /*  52 */ 1483127L,
+        /*  53 */ 1510592L,
+        /*  54 */ 1538058L,
+        /*  55 */ 1565523L,
+        /*  56 */ 1592988L,
+        /*  57 */ 1620454L,
+        /*  58 */ 1647919L,
+        /*  59 */ 1675384L,
+        /*  60 */ 1702850L,
+        /*  61 */ 1730315L,
+        /*  62 */ 1757780L,
+        /*  63 */ 1785245L,
+        /*  64 */ 1812711L,
+        /*  65 */ 1840176L,
+        /*  66 */ 1867641L,
+        /*  67 */ 1895107L,
+        /*  68 */ 1922572L,
+        /*  69 */ 1950037L,
+        /*  70 */ 1977503L,
+        /*  71 */ 2004968L,
+        /*  72 */ 2032433L,
+        /*  73 */ 2059899L,
+        /*  74 */ 2087364L,
+        /*  75 */ 2114829L,
+        /*  76 */ 2142294L,
+        /*  77 */ 2169760L,
+        /*  78 */ 2197225L,
+        /*  79 */ 2224690L,
+        /*  80 */ 2252156L,
+        /*  81 */ 2279621L,
+        /*  82 */ 2307086L,
+        /*  83 */ 2334552L,
+        /*  84 */ 2362017L,
+        /*  85 */ 2389482L,
+        /*  86 */ 2416948L,
+        /*  87 */ 2444413L,
+        /*  88 */ 2471878L,
+        /*  89 */ 2499343L,
+        /*  90 */ 2526809L,
+        /*  91 */ 2554274L,
+        /*  92 */ 2581739L,
+        /*  93 */ 2609205L,
+        /*  94 */ 2636670L,
+        /*  95 */ 2664135L,
+        /*  96 */ 2691601L,
+        /*  97 */ 2719066L,
+        /*  98 */ 2746531L,
+        /*  99 */ 2773997L,
+        /* 100 */ 2801462L,
+        /* 101 */ 2828927L,
+        /* 102 */ 2856392L,
+        /* 103 */ 2883858L,
+        /* 104 */ 2911323L,
+        /* 105 */ 2938788L,
+        /* 106 */ 2966254L,
+        /* 107 */ 2993719L,
+        /* 108 */ 3021184L,
+        /* 109 */ 3048650L,
+        /* 110 */ 3076115L,
+        /* 111 */ 3103580L,
+        /* 112 */ 3131046L,
     };
 
     private static final long[] REJECT_BY = {
-        -1L, -1L, -1L, 27465L, 54930L, 82395L, 109861L, 137326L, 164791L, 192257L, 219722L, 247187L,
-        274653L, 302118L, 329583L, 357048L, 384514L, 411979L, 439444L, 466910L, 494375L, 521840L, 549306L,
-        576771L, 604236L, 631702L, 659167L, 686632L, 714097L, 741563L, 769028L, 796493L, 823959L, 851424L,
-        878889L, 906355L, 933820L, 961285L, 988751L, 1016216L, 1043681L, 1071146L, 1098612L, 1126077L,
-        1153542L, 1181008L, 1208473L, 1235938L, 1263404L, 1290869L, 1318334L, 1345800L, 1373265L,
-        1400730L, 1428195L, 1455661L, 1483126L, 1510591L, 1538057L, 1565522L, 1592987L, 1620453L,
-        1647918L, 1675383L, 1702849L, 1730314L, 1757779L, 1785244L, 1812710L, 1840175L, 1867640L,
-        1895106L, 1922571L, 1950036L, 1977502L, 2004967L, 2032432L, 2059898L, 2087363L, 2114828L,
-        2142293L, 2169759L, 2197224L, 2224689L, 2252155L, 2279620L, 2307085L, 2334551L, 2362016L,
-        2389481L, 2416947L, 2444412L, 2471877L, 2499342L, 2526808L, 2554273L, 2581738L, 2609204L,
-        2636669L, 2664134L, 2691600L, 2719065L, 2746530L, 2773996L, 2801461L, 2828926L, 2856391L,
-        2883857L, 2911322L, 2938787L, 2966253L, 2993718L, 3021183L,
+        /*   0 */ -1L,
+        /*   1 */ -1L,
+        /*   2 */ -1L,
+        /*   3 */ 27465L,
+        /*   4 */ 54930L,
+        /*   5 */ 82395L,
+        /*   6 */ 109861L,
+        /*   7 */ 137326L,
+        /*   8 */ 164791L,
+        /*   9 */ 192257L,
+        /*  10 */ 219722L,
+        /*  11 */ 247187L,
+        /*  12 */ 274653L,
+        /*  13 */ 302118L,
+        /*  14 */ 329583L,
+        /*  15 */ 357048L,
+        /*  16 */ 384514L,
+        /*  17 */ 411979L,
+        /*  18 */ 439444L,
+        /*  19 */ 466910L,
+        /*  20 */ 494375L,
+        /*  21 */ 521840L,
+        /*  22 */ 549306L,
+        /*  23 */ 576771L,
+        /*  24 */ 604236L,
+        /*  25 */ 631702L,
+        /*  26 */ 659167L,
+        /*  27 */ 686632L,
+        /*  28 */ 714097L,
+        /*  29 */ 741563L,
+        /*  30 */ 769028L,
+        /*  31 */ 796493L,
+        /*  32 */ 823959L,
+        /*  33 */ 851424L,
+        /*  34 */ 878889L,
+        /*  35 */ 906355L,
+        /*  36 */ 933820L,
+        /*  37 */ 961285L,
+        /*  38 */ 988751L,
+        /*  39 */ 1016216L,
+        /*  40 */ 1043681L,
+        /*  41 */ 1071146L,
+        /*  42 */ 1098612L,
+        /*  43 */ 1126077L,
+        /*  44 */ 1153542L,
+        /*  45 */ 1181008L,
+        /*  46 */ 1208473L,
+        /*  47 */ 1235938L,
+        /*  48 */ 1263404L,
+        /*  49 */ 1290869L,
+        /*  50 */ 1318334L,
+        /*  51 */ 1345800L,
+        /*  52 */ 1373265L,
+        /*  53 */ 1400730L,
+        /*  54 */ 1428195L,
+        /*  55 */ 1455661L,
+        /*  56 */ 1483126L,
+        /*  57 */ 1510591L,
+        /*  58 */ 1538057L,
+        /*  59 */ 1565522L,
+        /*  60 */ 1592987L,
+        /*  61 */ 1620453L,
+        /*  62 */ 1647918L,
+        /*  63 */ 1675383L,
+        /*  64 */ 1702849L,
+        /*  65 */ 1730314L,
+        /*  66 */ 1757779L,
+        /*  67 */ 1785244L,
+        /*  68 */ 1812710L,
+        /*  69 */ 1840175L,
+        /*  70 */ 1867640L,
+        /*  71 */ 1895106L,
+        /*  72 */ 1922571L,
+        /*  73 */ 1950036L,
+        /*  74 */ 1977502L,
+        /*  75 */ 2004967L,
+        /*  76 */ 2032432L,
+        /*  77 */ 2059898L,
+        /*  78 */ 2087363L,
+        /*  79 */ 2114828L,
+        /*  80 */ 2142293L,
+        /*  81 */ 2169759L,
+        /*  82 */ 2197224L,
+        /*  83 */ 2224689L,
+        /*  84 */ 2252155L,
+        /*  85 */ 2279620L,
+        /*  86 */ 2307085L,
+        /*  87 */ 2334551L,
+        /*  88 */ 2362016L,
+        /*  89 */ 2389481L,
+        /*  90 */ 2416947L,
+        /*  91 */ 2444412L,
+        /*  92 */ 2471877L,
+        /*  93 */ 2499342L,
+        /*  94 */ 2526808L,
+        /*  95 */ 2554273L,
+        /*  96 */ 2581738L,
+        /*  97 */ 2609204L,
+        /*  98 */ 2636669L,
+        /*  99 */ 2664134L,
+        /* 100 */ 2691600L,
+        /* 101 */ 2719065L,
+        /* 102 */ 2746530L,
+        /* 103 */ 2773996L,
+        /* 104 */ 2801461L,
+        /* 105 */ 2828926L,
+        /* 106 */ 2856391L,
+        /* 107 */ 2883857L,
+        /* 108 */ 2911322L,
+        /* 109 */ 2938787L,
+        /* 110 */ 2966253L,
+        /* 111 */ 2993718L,
+        /* 112 */ 3021183L,
     };
 
     private static final double[] OC_LEVELS = {
@@ -172,6 +388,36 @@ public final class LotSequential {
         299.4726176550471, 254.52197069615173, 226.66313685038782,
     };
 
+    /**
+     * That of zlib's CRC-32.
+     */
+    private static final int CRC_POLYNOMIAL = 0xedb88320;
+
+    /**
+     * The CRC-32 of the table and its limits.
+     */
+    private static final int TABLE_CRC = 0xae28289b;
+
+    /**
+     * From the fingerprint: the first word of a saved state.
+     */
+    private static final int PLAN_KEY = 0x98bf2a1d;
+
+    /**
+     * From the fingerprint: a word that only goes into a state's CRC.
+     */
+    private static final int SALT = 0x1e61745c;
+
+    /**
+     * The length of a monitor's saved state.
+     */
+    private static final int STATE_WORDS = 6;
+
+    /**
+     * Added to a saved decision if a tick is open.
+     */
+    private static final int OPEN_FLAG = 4;
+
     private LotSequential() {
     }
 
@@ -180,7 +426,7 @@ public final class LotSequential {
      *
      * <p>The plan keeps its risks only if this is asked both just before every failure and at it,
      * and the first verdict stands. Asked at failures alone, it misses acceptances that fell
-     * between them: one plan's risks of 12.8% and 11.5% then become 17.7% and 6.2%.
+     * between them.
      *
      * @param failures the failures so far
      * @param ticks the exposure so far
@@ -307,11 +553,11 @@ public final class LotSequential {
      */
     public static boolean selfCheck() {
         int crc = -1;
-        for (int row = 0; row <= 113; row++) {
+        for (int row = 0; row <= ACCEPT_AT.length; row++) {
             crc = crc(crc(crc, acceptAt(row), 64), rejectBy(row), 64);
         }
-        crc = crc(crc(crc, acceptAt(0x7fffffff), 64), rejectBy(0x7fffffff), 64);
-        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == 0xae28289b;
+        crc = crc(crc(crc, acceptAt(MOST_FAILURES), 64), rejectBy(MOST_FAILURES), 64);
+        return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == TABLE_CRC;
     }
 
     /**
@@ -320,7 +566,7 @@ public final class LotSequential {
     private static int crc(int before, long value, int bits) {
         int crc = before;
         for (int bit = 0; bit < bits; bit++) {
-            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & 0xedb88320);
+            crc = (crc >>> 1) ^ (-((crc ^ (int) (value >>> bit)) & 1) & CRC_POLYNOMIAL);
         }
         return crc;
     }
@@ -329,8 +575,8 @@ public final class LotSequential {
      * The last word of a saved state.
      */
     private static int seal(int[] state) {
-        int crc = crc(-1, 0x1e61745c, 32);
-        for (int word = 0; word < 5; word++) {
+        int crc = crc(-1, SALT, 32);
+        for (int word = 0; word < state.length - 1; word++) {
             crc = crc(crc, state[word], 32);
         }
         return ~crc;
@@ -394,7 +640,7 @@ public final class LotSequential {
             latest = tick;
             ended = tick - 1;
             if (decision == Decision.CONTINUE) {
-                failures += failures < 0x7fffffff ? 1 : 0;
+                failures += failures < MOST_FAILURES ? 1 : 0;
                 // An acceptance waits for the end of the tick, since another failure may come first.
                 if (decide(failures, tick) == Decision.REJECT) {
                     decision = Decision.REJECT;
@@ -452,11 +698,11 @@ public final class LotSequential {
         /**
          * The state of this test, to keep where it outlasts a loss of power.
          *
-         * @return six integers for {@link #restore}, the same as those of the generated C
+         * @return six integers for {@link #restore}, the same as those of the generated C and Python
          */
         public int[] save() {
-            int flags = decision.ordinal() | (latest > ended ? 4 : 0);
-            int[] state = {0x98bf2a1d, (int) ended, (int) (ended >>> 32), failures, flags, 0};
+            int flags = decision.ordinal() + (latest > ended ? OPEN_FLAG : 0);
+            int[] state = {PLAN_KEY, (int) ended, (int) (ended >>> 32), failures, flags, 0};
             state[5] = seal(state);
             return state;
         }
@@ -469,18 +715,401 @@ public final class LotSequential {
          * @throws IllegalArgumentException if the state is damaged, or is that of another plan
          */
         public static Monitor restore(int[] state) {
-            if (state == null || state.length != 6 || state[0] != 0x98bf2a1d) {
+            if (state == null || state.length != STATE_WORDS || state[0] != PLAN_KEY) {
                 throw new IllegalArgumentException("this is not a saved state of this plan");
             }
-            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > 6 || state[4] == 3) {
+            if (state[5] != seal(state) || (state[2] | state[3] | state[4]) < 0 || state[4] > OPEN_FLAG + Decision.REJECT.ordinal()
+                    || state[4] == OPEN_FLAG - 1) {
                 throw new IllegalArgumentException("this saved state is damaged");
             }
             Monitor monitor = new Monitor();
             monitor.ended = (long) state[2] << 32 | (state[1] & 0xffffffffL);
-            monitor.latest = monitor.ended + (state[4] >> 2);
+            monitor.latest = monitor.ended + state[4] / OPEN_FLAG;
             monitor.failures = state[3];
-            monitor.decision = Decision.values()[state[4] & 3];
+            monitor.decision = Decision.values()[state[4] % OPEN_FLAG];
             return monitor;
+        }
+    }
+
+    /**
+     * Takes what happens to each of {@link #UNITS} places, numbered from 0, and does the sums in integers. The clock
+     * never goes back. What the plan forbids throws {@link IllegalArgumentException}, and changes nothing. After a
+     * verdict, no call changes anything. Use it from one thread at a time.
+     */
+    public static final class Bench {
+        private static final byte NEW = 0;
+
+        private static final byte RUNNING = 1;
+
+        private static final byte STOPPED = 2;
+
+        private static final byte FAILED = 3;
+
+        /**
+         * Stopped at this very reading, so its failure may be yet to be reported.
+         */
+        private static final byte HALTING = 4;
+
+        /**
+         * Replaced at this very reading, so a failure that is yet to be reported is the old unit's.
+         */
+        private static final byte RENEWING = 5;
+
+        /**
+         * The outcome of an event that is refused.
+         */
+        private static final byte BARRED = 6;
+
+        private static final int START = 0;
+
+        private static final int STOP = 1;
+
+        private static final int FAIL = 2;
+
+        private static final int EXCUSE = 3;
+
+        private static final int REPLACE = 4;
+
+        /**
+         * What each event makes of a place that is new, running, stopped, failed, halting or renewing.
+         */
+        private static final byte[][] OUTCOMES = {
+            {RUNNING, BARRED, RUNNING, RUNNING, RUNNING, BARRED}, // start
+            {BARRED, HALTING, STOPPED, FAILED, HALTING, HALTING}, // stop
+            {BARRED, FAILED, BARRED, BARRED, FAILED, RUNNING}, // fail
+            {BARRED, FAILED, BARRED, BARRED, FAILED, RUNNING}, // excuse
+            {RUNNING, RENEWING, RUNNING, RUNNING, RENEWING, RENEWING}, // replace
+        };
+
+        private static final long MOST_TICKS = 1L << 62;
+
+        /**
+         * The ticks that a unit gathers in one UNIT on the clock, as a fraction.
+         */
+        private static final long NUMERATOR = 10L;
+
+        private static final long DENOMINATOR = 1L;
+
+        /**
+         * The version of a saved state's layout, which follows the monitor's own words.
+         */
+        private static final int FORMAT = 1;
+
+        private static final int AT_COUNTS = 7;
+
+        private static final int AT_CLOCK = 9;
+
+        private static final int AT_SUM = 11;
+
+        private static final int AT_PLACES = 15;
+
+        private static final int PLACE_WORDS = 1;
+
+        private static final int WORDS = AT_PLACES + UNITS * PLACE_WORDS + 1;
+
+        /**
+         * Of the clock, to one {@link #UNIT}.
+         */
+        private final long counts;
+
+        private final byte[] places = new byte[UNITS];
+
+        private Monitor monitor = new Monitor();
+
+        private long clock;
+
+        /**
+         * Holds the counts that all units have run.
+         */
+        private long sum;
+
+        /**
+         * Starts a test. No unit runs yet.
+         *
+         * @param counts how many the clock counts to one {@link #UNIT}
+         */
+        public Bench(long counts) {
+            require(counts > 0, "the clock must count at least 1 to a unit");
+            this.counts = counts;
+        }
+
+        /**
+         * The unit runs: for the first time, after a stop, or after a repair.
+         *
+         * @param unit its place
+         * @param clock when
+         * @return the decision
+         */
+        public Decision start(int unit, long clock) {
+            return take(START, unit, clock);
+        }
+
+        /**
+         * The unit pauses, or leaves the test.
+         *
+         * @param unit its place
+         * @param clock when
+         * @return the decision
+         */
+        public Decision stop(int unit, long clock) {
+            return take(STOP, unit, clock);
+        }
+
+        /**
+         * The unit fails, and stands until it is started or replaced.
+         *
+         * @param unit its place
+         * @param clock when
+         * @return the decision
+         */
+        public Decision fail(int unit, long clock) {
+            return take(FAIL, unit, clock);
+        }
+
+        /**
+         * The same as {@link #fail}, for a failure that is not counted.
+         *
+         * @param unit its place
+         * @param clock when
+         * @return the decision
+         */
+        public Decision excuse(int unit, long clock) {
+            return take(EXCUSE, unit, clock);
+        }
+
+        /**
+         * A new unit runs in this place.
+         *
+         * @param unit its place
+         * @param clock when
+         * @return the decision
+         */
+        public Decision replace(int unit, long clock) {
+            return take(REPLACE, unit, clock);
+        }
+
+        /**
+         * The clock has reached this reading. Events at it may still come, so an acceptance waits for a later one.
+         *
+         * @param clock the reading
+         * @return the decision
+         */
+        public Decision poll(long clock) {
+            require(clock >= this.clock, "the clock cannot be negative or go back");
+            if (clock > this.clock && monitor.decision == Decision.CONTINUE) {
+                long elapsed = clock - this.clock;
+                Monitor moved = monitorAfter(elapsed);
+                require(moved != null, "the sum of running times cannot pass 63 bits");
+                monitor = moved;
+                this.clock = clock;
+                sum += elapsed * pace();
+                for (int unit = 0; unit < UNITS; unit++) {
+                    places[unit] = settled(places[unit]);
+                }
+            }
+            return monitor.decision;
+        }
+
+        /**
+         * The decision so far.
+         *
+         * @return the first verdict, or CONTINUE
+         */
+        public Decision decision() {
+            return monitor.decision;
+        }
+
+        /**
+         * The failures that count.
+         *
+         * @return their number, leaving out any after the verdict
+         */
+        public int failures() {
+            return monitor.failures;
+        }
+
+        /**
+         * A clock that has restarted must go on from here.
+         *
+         * @return the latest reading, up to the verdict
+         */
+        public long clock() {
+            return clock;
+        }
+
+        /**
+         * Tells a rig that has restarted what was going on.
+         *
+         * @param unit its place
+         * @return whether it is running
+         */
+        public boolean isRunning(int unit) {
+            require(unit >= 0 && unit < UNITS, "there is no such unit");
+            return settled(places[unit]) == RUNNING;
+        }
+
+        /**
+         * How long the test must go on, if the running units go on and none fails.
+         *
+         * @return the counts from the latest reading to the first that accepts; -1 if never
+         */
+        public long remaining() {
+            if (monitor.decision != Decision.CONTINUE) {
+                return monitor.decision == Decision.ACCEPT ? 0 : -1;
+            }
+            long elapsed = countsUntil(NEVER);
+            Monitor moved = monitorAfter(elapsed);
+            return moved != null && moved.decision == Decision.ACCEPT ? elapsed : -1;
+        }
+
+        private Decision take(int event, int unit, long clock) {
+            require(unit >= 0 && unit < UNITS, "there is no such unit");
+            require(clock >= this.clock, "the clock cannot be negative or go back");
+            if (monitor.decision != Decision.CONTINUE) {
+                return monitor.decision;
+            }
+            byte outcome = OUTCOMES[event][clock > this.clock ? settled(places[unit]) : places[unit]];
+            require(outcome != BARRED, "this plan does not allow that event for the unit as it stands");
+            if (poll(clock) == Decision.CONTINUE) {
+                places[unit] = outcome;
+                if (event == FAIL) {
+                    monitor.failure(Math.max(ticksAfter(0, true), monitor.ended + 1));
+                }
+            }
+            return monitor.decision;
+        }
+
+        /**
+         * What a place holds once the clock has moved on.
+         */
+        private static byte settled(byte place) {
+            return place == HALTING ? STOPPED : place == RENEWING ? RUNNING : place;
+        }
+
+        private static void require(boolean holds, String otherwise) {
+            if (!holds) {
+                throw new IllegalArgumentException(otherwise);
+            }
+        }
+
+        /**
+         * How much the sum grows with each count of the clock.
+         */
+        private int pace() {
+            int pace = 0;
+            for (int unit = 0; unit < UNITS; unit++) {
+                pace += isRunning(unit) ? 1 : 0;
+            }
+            return pace;
+        }
+
+        /**
+         * The ticks that are over after so many more counts, or those that have begun.
+         */
+        private long ticksAfter(long elapsed, boolean roundUp) {
+            java.math.BigInteger[] ticks = big(sum).add(big(elapsed).multiply(big(pace()))).multiply(big(NUMERATOR))
+                    .divideAndRemainder(big(counts).multiply(big(DENOMINATOR)));
+            return ticks[0].min(big(MOST_TICKS)).longValue() + (roundUp ? ticks[1].signum() : 0);
+        }
+
+        /**
+         * The monitor as it would be after so many more counts; null if the clock cannot go on.
+         */
+        private Monitor monitorAfter(long elapsed) {
+            int pace = pace();
+            if (pace > 0 && elapsed > (NEVER - sum) / pace) {
+                return null;
+            }
+            Monitor moved = new Monitor();
+            moved.decision = monitor.decision;
+            moved.failures = monitor.failures;
+            moved.ended = monitor.ended;
+            moved.latest = monitor.latest;
+            // The tick that this reading lies in, or ends, stays open.
+            long tick = ticksAfter(elapsed, true);
+            if (tick > moved.latest) {
+                moved.advance(tick - 1);
+            }
+            if (pace == 0) {
+                // With the test at rest, no more can happen in a tick that it has ended.
+                long over = ticksAfter(elapsed, false);
+                if (over >= moved.latest && decide(moved.failures, over) != Decision.CONTINUE) {
+                    moved.advance(over);
+                }
+            }
+            return moved;
+        }
+
+        /**
+         * The fewest counts after which a poll gives no CONTINUE, or ends this tick; failing that, all that are left.
+         */
+        private long countsUntil(long tick) {
+            long low = 0;
+            long high = NEVER - clock;
+            while (high - low > 1) {
+                long middle = low + (high - low) / 2;
+                Monitor moved = monitorAfter(middle);
+                if (moved == null || moved.decision != Decision.CONTINUE || moved.ended >= tick) {
+                    high = middle;
+                } else {
+                    low = middle;
+                }
+            }
+            return high;
+        }
+
+        private static java.math.BigInteger big(long value) {
+            return java.math.BigInteger.valueOf(value);
+        }
+
+        /**
+         * All of this test, to keep where it outlasts a loss of power.
+         *
+         * @return integers for {@link #restore}, the same as those of the generated C and Python
+         */
+        public int[] save() {
+            int[] state = java.util.Arrays.copyOf(monitor.save(), WORDS);
+            state[STATE_WORDS] = FORMAT;
+            put(state, AT_COUNTS, counts);
+            put(state, AT_CLOCK, clock);
+            put(state, AT_SUM, sum);
+            for (int unit = 0; unit < UNITS; unit++) {
+                state[AT_PLACES + unit * PLACE_WORDS] = places[unit];
+            }
+            state[WORDS - 1] = seal(state);
+            return state;
+        }
+
+        /**
+         * Takes up a test where it was saved.
+         *
+         * @param state what {@link #save} gave
+         * @return a new bench
+         * @throws IllegalArgumentException if the state is damaged, or is that of another plan
+         */
+        public static Bench restore(int[] state) {
+            require(state != null && state.length == WORDS && state[0] == PLAN_KEY, "this is not a saved bench of this plan");
+            require(state[WORDS - 1] == seal(state) && state[STATE_WORDS] == FORMAT
+                    && (state[AT_CLOCK + 1] | state[AT_SUM + 3]) >= 0, "this saved state is damaged");
+            Bench bench = new Bench(get(state, AT_COUNTS));
+            bench.monitor = Monitor.restore(java.util.Arrays.copyOf(state, STATE_WORDS));
+            bench.clock = get(state, AT_CLOCK);
+            bench.sum = get(state, AT_SUM);
+            for (int unit = 0; unit < UNITS; unit++) {
+                int at = AT_PLACES + unit * PLACE_WORDS;
+                require(state[at] >= NEW && state[at] < BARRED, "this saved state is damaged");
+                bench.places[unit] = (byte) state[at];
+            }
+            return bench;
+        }
+
+        private static void put(int[] state, int at, long value) {
+            state[at] = (int) value;
+            state[at + 1] = (int) (value >>> 32);
+        }
+
+        private static long get(int[] state, int at) {
+            return (long) state[at + 1] << 32 | (state[at] & 0xffffffffL);
         }
     }
 }
