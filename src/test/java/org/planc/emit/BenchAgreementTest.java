@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
@@ -95,13 +96,18 @@ class BenchAgreementTest {
             } else {
                 events(plan);
             }
-            Finding<Verdict> finding = Logs.evaluate(plan, log.toString());
-            assertThat(finding.result()).as(finding.diagnostics() + " " + log).isNotNull();
-            assertThat(bench.ask("decision") + " " + bench.ask("failures"))
-                    .as(PLANS.get(current) + ": " + log)
-                    .isEqualTo(List.of("continue", "accept", "reject")
-                                    .indexOf(finding.result().decision().spelling()) + " "
-                            + finding.result().failures());
+            String given = bench.ask("decision") + " " + bench.ask("failures");
+            if (!given.equals(evaluated(plan, "1"))) {
+                // A sum of powers can lie within a rounding error of a boundary. These factors move no event by a
+                // hundredth of a count.
+                assertThat(plan.requirement().scale().power())
+                        .as(PLANS.get(current) + ": " + log)
+                        .isNotEqualTo(1);
+                assertThat(given)
+                        .as(PLANS.get(current) + ": " + log)
+                        .isIn(evaluated(plan, "0.99999999999999"), evaluated(plan, "1.00000000000001"));
+                System.out.println("history " + history + " is a tie");
+            }
             verdicts[(int) bench.ask("decision")]++;
             if (commands.size() > 200_000) {
                 compareWithTheOthers();
@@ -118,6 +124,20 @@ class BenchAgreementTest {
         bench = new Bench(classes.get(plan), counts);
         ask('N', 0, counts, "0");
         return classes.get(plan).plan();
+    }
+
+    private String evaluated(Plan plan, String stretch) {
+        Finding<Verdict> finding = Logs.evaluate(
+                plan,
+                Pattern.compile("(?<= / )[\\d.]+")
+                        .matcher(log)
+                        .replaceAll(time -> new BigDecimal(time.group())
+                                .multiply(new BigDecimal(stretch))
+                                .toPlainString()));
+        assertThat(finding.result()).as(finding.diagnostics() + " " + log).isNotNull();
+        return List.of("continue", "accept", "reject")
+                        .indexOf(finding.result().decision().spelling()) + " "
+                + finding.result().failures();
     }
 
     /** The rig stops all its units where the log ends, so that a later poll closes that reading. */

@@ -40,7 +40,7 @@ public final class CEmitter implements Emitter {
             /* The call made no sense, and changed nothing. */
             #define @_REFUSED (-1)
 
-                        """;
+            """;
 
     private static final String STAND_IN = """
             /* A figure, or its stand-in where a double has only 32 bits. */

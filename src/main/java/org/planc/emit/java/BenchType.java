@@ -176,7 +176,7 @@ final class BenchType {
             members.constant(
                     byte.class,
                     place.name(),
-                    place.ordinal(),
+                    List.of(BenchRules.Place.values()).indexOf(place),
                     switch (place) {
                         case HALTING -> "Stopped at this very reading, so its failure may be yet to be reported.";
                         case RENEWING ->
@@ -185,7 +185,12 @@ final class BenchType {
                         default -> "";
                     });
         }
-        EVENTS.keySet().forEach(event -> members.constant(int.class, event.name(), event.ordinal(), ""));
+        EVENTS.keySet()
+                .forEach(event -> members.constant(
+                        int.class,
+                        event.name(),
+                        List.of(BenchRules.Event.values()).indexOf(event),
+                        ""));
         members.constant(
                 byte[][].class,
                 "OUTCOMES",
