@@ -1,10 +1,11 @@
 package org.planc;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a user should put right. Two are equal if they say the same of the same place. */
 public final class Diagnostic {
-    private final org.planc.diagnostic.Diagnostic found;
+    final org.planc.diagnostic.Diagnostic found;
 
     Diagnostic(org.planc.diagnostic.Diagnostic found) {
         this.found = found;
@@ -48,6 +49,11 @@ public final class Diagnostic {
     /** {@return what is wrong} It may quote the user's text as it stands: see {@link Planc#printable}. */
     public String message() {
         return found.message();
+    }
+
+    /** {@return the plan that it concerns, if it points at a clause that the plan inherits} */
+    public Optional<String> plan() {
+        return Optional.ofNullable(found.plan());
     }
 
     /** {@return the fix} */

@@ -87,6 +87,16 @@ public final class Sources {
     }
 
     /**
+     * Limits what is read from the disk. An import or a link that leads anywhere else is an error.
+     *
+     * @param folder only the specs and locks that really lie in or below it can be read
+     * @return the copy
+     */
+    public Sources within(Path folder) {
+        return new Sources(paths, only, strict, progress, files.within(folder), cancellation);
+    }
+
+    /**
      * Lets a job be stopped. Within a fraction of a second it then throws {@link java.util.concurrent.CancellationException},
      * and no file has changed.
      *
@@ -125,6 +135,11 @@ public final class Sources {
      */
     public Sources progress(Progress listener) {
         return new Sources(paths, only, strict, requireNonNull(listener), files, cancellation);
+    }
+
+    Path first() {
+        Arguments.require(!paths.isEmpty(), "these sources name no spec");
+        return paths.get(0);
     }
 
     CheckedSpecs check() {

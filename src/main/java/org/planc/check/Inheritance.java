@@ -32,7 +32,7 @@ final class Inheritance {
      */
     record Merged(Map<ClauseKind, Clause> clauses, int depth, boolean complete, boolean faulty) {}
 
-    private record Declared(SpecFile file, PlanNode node) {}
+    record Declared(SpecFile file, PlanNode node) {}
 
     private static final Merged ROOT = new Merged(Map.of(), -1, true, false);
     private static final Merged LOST = new Merged(Map.of(), -1, false, true);
@@ -132,7 +132,7 @@ final class Inheritance {
     }
 
     /** The plans of a file and of all that it imports, directly or not. */
-    private static Map<String, List<Declared>> visibleFrom(SpecFile start) {
+    static Map<String, List<Declared>> visibleFrom(SpecFile start) {
         Map<String, List<Declared>> scope = new LinkedHashMap<>();
         Set<SpecFile> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<SpecFile> waiting = new ArrayDeque<>(List.of(start));

@@ -105,7 +105,7 @@ final class SpecLoader {
     private @Nullable SpecFile loadImport(Path importer, Tree.Text path) {
         String fault;
         try {
-            Path file = files.home(importer).resolveSibling(path.value().replace('\\', '/'));
+            Path file = resolve(importer, path, files);
             if (!files.isSpecial(file)) {
                 return load(
                         files.identity(file).equals(files.identity(file.normalize())) ? file.normalize() : file,
@@ -121,5 +121,9 @@ final class SpecLoader {
                 Wording.quote(path.value()) + fault,
                 "name a spec, as in `import \"common.plan\"`");
         return null;
+    }
+
+    static Path resolve(Path importer, Tree.Text path, SourceFiles files) {
+        return files.home(importer).resolveSibling(path.value().replace('\\', '/'));
     }
 }

@@ -35,6 +35,15 @@ public final class Source {
         return text;
     }
 
+    /** The index in the text of a position, which is held within its line. Both count from 1. */
+    public int offset(int line, int column) {
+        int index = Math.max(0, Math.min(line - firstLine, lineStarts.length - 1));
+        String whole = line(index + firstLine);
+        return lineStarts[index]
+                + whole.offsetByCodePoints(
+                        0, Math.max(0, Math.min(column - 1, whole.codePointCount(0, whole.length()))));
+    }
+
     /** A line without its ending, counted from 1. */
     public String line(int number) {
         int index = number - firstLine;

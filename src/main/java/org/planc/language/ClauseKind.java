@@ -14,31 +14,67 @@ import org.planc.model.requirement.Requirement;
  * constants' names enter lock checksums, so they must not change.
  */
 public enum ClauseKind {
-    ACCEPTABLE(Counts.LEVEL, Effect.DECIDES, Terms::acceptable, "acceptable mtbf 2000 h", "acceptable fraction 1%"),
+    ACCEPTABLE(
+            Counts.LEVEL,
+            Effect.DECIDES,
+            Terms::acceptable,
+            "The level that should pass: the design MTBF or the AQL. The producer risk is the chance of rejecting at it.",
+            "acceptable mtbf 2000 h",
+            "acceptable fraction 1%"),
     UNACCEPTABLE(
-            Counts.LEVEL, Effect.DECIDES, Terms::unacceptable, "unacceptable mtbf 1000 h", "unacceptable fraction 5%"),
-    DISCRIMINATION_RATIO(Counts.NOTHING, Effect.DECIDES, Terms::none, "discrimination ratio 2"),
+            Counts.LEVEL,
+            Effect.DECIDES,
+            Terms::unacceptable,
+            "The level that the test must show is beaten: the lower test MTBF, the LTPD, or the reliability to demonstrate.",
+            "unacceptable mtbf 1000 h",
+            "unacceptable fraction 5%"),
+    DISCRIMINATION_RATIO(
+            Counts.NOTHING,
+            Effect.DECIDES,
+            Terms::none,
+            "How many times better the acceptable level is than the unacceptable one. It stands in for one of them.",
+            "discrimination ratio 2"),
     MODEL(
             Counts.NOTHING,
             Effect.DECIDES,
             Terms::model,
+            "How failures arrive: at a constant rate, by wear of a known shape, or in pass/fail trials.",
             "model exponential",
             "model weibull shape 2",
             "model lognormal sigma 0.5"),
-    PRODUCER_RISK(Counts.NOTHING, Effect.DECIDES, Terms::producerRisk, "producer risk 10%"),
+    PRODUCER_RISK(
+            Counts.NOTHING,
+            Effect.DECIDES,
+            Terms::producerRisk,
+            "The chance of rejecting a product at the acceptable level, also called alpha.",
+            "producer risk 10%"),
     CONSUMER_RISK(
             Counts.NOTHING,
             Effect.DECIDES,
             Terms::consumerRisk,
+            "The chance of accepting a product at the unacceptable level, also called beta. A confidence is one minus that.",
             "consumer risk 10%",
             "confidence 90%",
             "posterior confidence 80%"),
-    METHOD(Counts.EXPOSURE, Effect.DECIDES, Terms::method, "method wald", "method fixed duration"),
-    MINIMIZE(Counts.NOTHING, Effect.DECIDES, Terms::objective, "minimize worst case", "minimize over prior"),
+    METHOD(
+            Counts.EXPOSURE,
+            Effect.DECIDES,
+            Terms::method,
+            "How the decision table is found: a fixed test, Wald's sequential one, the shortest possible, or a given table.",
+            "method wald",
+            "method fixed duration"),
+    MINIMIZE(
+            Counts.NOTHING,
+            Effect.DECIDES,
+            Terms::objective,
+            "Which expected length the optimal method makes least.",
+            "minimize worst case",
+            "minimize over prior"),
     TRUNCATE(
             Counts.EXPOSURE,
             Effect.DECIDES,
             Terms::limits,
+            "Where the test ends at the latest: an exposure, a number of failures, or both.",
             "truncate standard",
             "truncate at 20600 h or 16 failures",
             "allow 2 failures"),
@@ -46,36 +82,101 @@ public enum ClauseKind {
             Counts.EXPOSURE,
             Effect.DECIDES,
             Terms::schedule,
+            "When the units are read out or a sample is judged. Failures are found, and verdicts given, only then.",
             "inspect every 168 h",
             "inspect at 168 h, 500 h, 1000 h",
             "inspect 2 times"),
-    LOT_SIZE(Counts.NOTHING, Effect.DECIDES, Terms::lotSize, "lot size 400"),
-    UNITS(Counts.CLOCK, Effect.DECIDES, Terms::units, "units 25 replaced", "units 25 repaired within 10 h"),
-    MIN_EXPOSURE(Counts.EXPOSURE, Effect.DECIDES, Terms::minExposure, "min exposure 8760 h"),
-    MIN_DURATION(Counts.CLOCK, Effect.DECIDES, Terms::minDuration, "min duration 1 year"),
-    MAX_DURATION(Counts.CLOCK, Effect.DECIDES, Terms::maxDuration, "max duration 28 days"),
+    LOT_SIZE(
+            Counts.NOTHING,
+            Effect.DECIDES,
+            Terms::lotSize,
+            "The number of items in the lot that the sample is drawn from.",
+            "lot size 400"),
+    UNITS(
+            Counts.CLOCK,
+            Effect.DECIDES,
+            Terms::units,
+            "How many units run at once, and what becomes of one that fails.",
+            "units 25 replaced",
+            "units 25 repaired within 10 h"),
+    MIN_EXPOSURE(
+            Counts.EXPOSURE,
+            Effect.DECIDES,
+            Terms::minExposure,
+            "No acceptance comes before this exposure, summed over all units.",
+            "min exposure 8760 h"),
+    MIN_DURATION(
+            Counts.CLOCK,
+            Effect.DECIDES,
+            Terms::minDuration,
+            "No acceptance comes before this time on the clock.",
+            "min duration 1 year"),
+    MAX_DURATION(
+            Counts.CLOCK,
+            Effect.DECIDES,
+            Terms::maxDuration,
+            "The longest possible test must end within this.",
+            "max duration 28 days"),
     ACCELERATION(
             Counts.NOTHING,
             Effect.DECIDES,
             Terms::acceleration,
+            "Field hours per test hour, as a factor or from laws of stress.",
             "acceleration 8",
             "acceleration arrhenius 0.7 eV from 55 C to 125 C"),
     /** Not a clause, but the part of one that a lock pins beside the factor. */
-    ACCELERATION_LAWS(Counts.NOTHING, Effect.DESCRIBES, Terms::laws),
+    ACCELERATION_LAWS(Counts.NOTHING, Effect.DESCRIBES, Terms::laws, "The laws of stress."),
     PRIOR(
             Counts.EXPOSURE,
             Effect.INFORMS,
             Terms::prior,
+            "What was known of the product before this test.",
             "prior 2 failures in 1500 h",
             "prior median mtbf 600 h and 95% better than mtbf 250 h"),
-    DUTY_CYCLE(Counts.CLOCK, Effect.DECIDES, Terms::dutyCycle, "duty cycle 50%"),
-    COST_PER_UNIT(Counts.NOTHING, Effect.PRICES, Terms::costPerUnit, "cost 200 per unit"),
-    COST_PER_TIME(Counts.CLOCK, Effect.PRICES, Terms::costPerTime, "cost 35 per h"),
-    COST_PER_UNIT_TIME(Counts.EXPOSURE, Effect.PRICES, Terms::costPerUnitTime, "cost 0.4 per unit h"),
-    RESOLUTION(Counts.EXPOSURE, Effect.DECIDES, Terms::resolution, "resolution 0.1 h"),
-    REQUIRE_TRUE_RISKS(Counts.NOTHING, Effect.DESCRIBES, Terms::requireTrueRisks, "require true risks"),
-    TITLE(Counts.NOTHING, Effect.DESCRIBES, Terms::none, "title \"ILS localizer\""),
-    NOTE(Counts.NOTHING, Effect.DESCRIBES, Terms::none, "note \"Agreed with the supplier\"");
+    DUTY_CYCLE(
+            Counts.CLOCK,
+            Effect.DECIDES,
+            Terms::dutyCycle,
+            "The share of the clock's time for which the units run.",
+            "duty cycle 50%"),
+    COST_PER_UNIT(
+            Counts.NOTHING, Effect.PRICES, Terms::costPerUnit, "The cost of one unit on test.", "cost 200 per unit"),
+    COST_PER_TIME(
+            Counts.CLOCK,
+            Effect.PRICES,
+            Terms::costPerTime,
+            "The cost of the rig's time on the clock.",
+            "cost 35 per h"),
+    COST_PER_UNIT_TIME(
+            Counts.EXPOSURE,
+            Effect.PRICES,
+            Terms::costPerUnitTime,
+            "The cost of running one unit.",
+            "cost 0.4 per unit h"),
+    RESOLUTION(
+            Counts.EXPOSURE,
+            Effect.DECIDES,
+            Terms::resolution,
+            "The length of a tick, to which every boundary is rounded.",
+            "resolution 0.1 h"),
+    REQUIRE_TRUE_RISKS(
+            Counts.NOTHING,
+            Effect.DESCRIBES,
+            Terms::requireTrueRisks,
+            "Makes it an error if a true risk is above the declared one.",
+            "require true risks"),
+    TITLE(
+            Counts.NOTHING,
+            Effect.DESCRIBES,
+            Terms::none,
+            "The plan's title, for documents and generated comments.",
+            "title \"ILS localizer\""),
+    NOTE(
+            Counts.NOTHING,
+            Effect.DESCRIBES,
+            Terms::none,
+            "A remark that is printed under the title.",
+            "note \"Agreed with the supplier\"");
 
     /** What the amounts in a clause measure. The checker holds them to the plan's dimension by this. */
     public enum Counts {
@@ -115,6 +216,7 @@ public enum ClauseKind {
 
     private final Counts counts;
     private final Effect effect;
+    private final String meaning;
 
     @SuppressWarnings("ImmutableEnumChecker") // a reference to a static method
     private final Term term;
@@ -123,7 +225,8 @@ public enum ClauseKind {
     private final List<String> examples;
 
     /** Each way in which the clause can start has an example. The parser tells the kinds apart by their keywords. */
-    ClauseKind(Counts counts, Effect effect, Term term, String... examples) {
+    ClauseKind(Counts counts, Effect effect, Term term, String meaning, String... examples) {
+        this.meaning = meaning;
         this.counts = counts;
         this.effect = effect;
         this.term = term;
@@ -179,6 +282,11 @@ public enum ClauseKind {
 
     public String spelling() {
         return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    /** What it says, for an editor to show. */
+    public String meaning() {
+        return meaning;
     }
 
     public Counts counts() {

@@ -17,15 +17,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Where specs, their imports and their locks come from: texts in memory first, and then the disk if that is allowed. */
 public final class SourceFiles {
-    public static final SourceFiles DISK = new SourceFiles(Map.of(), true);
-    public static final SourceFiles NONE = new SourceFiles(Map.of(), false);
+    public static final SourceFiles DISK = new SourceFiles(Map.of(), true, null);
+    public static final SourceFiles NONE = new SourceFiles(Map.of(), false, null);
 
     /** By the identity of each file. */
     private final Map<Path, String> texts;
 
     private final boolean readsDisk;
 
-    private SourceFiles(Map<Path, String> texts, boolean readsDisk) {
+    /** The real path of the only folder that may be read, if there is such a limit. */
+    private final @Nullable Path fence;
+
+    private SourceFiles(Map<Path, String> texts, boolean readsDisk, @Nullable Path fence) {
+        this.fence = fence;
         this.texts = texts;
         this.readsDisk = readsDisk;
     }
@@ -34,7 +38,29 @@ public final class SourceFiles {
     public SourceFiles with(Path file, String text) {
         Map<Path, String> more = new HashMap<>(texts);
         more.put(identity(file), text);
-        return new SourceFiles(more, readsDisk);
+        return new SourceFiles(more, readsDisk, fence);
+    }
+
+    /** The same, but of the disk it reads only the specs and locks that really lie under a folder. */
+    public SourceFiles within(Path folder) {
+        return new SourceFiles(texts, readsDisk, identity(folder));
+    }
+
+    private boolean isBarred(Path file) {
+        if (fence == null) {
+            return false;
+        }
+        Path real = identity(file);
+        return !real.startsWith(fence)
+                || !real.toString().matches("(?is).*\\.plan(\\.lock)?")
+                || Files.isSymbolicLink(real);
+    }
+
+    /** Refuses a file that is outside the limit, in the same words whether or not it exists. */
+    public void requireWithin(Path file) throws IOException {
+        if (isBarred(file)) {
+            throw new IOException("it is not a spec or a lock in the open folder");
+        }
     }
 
     public boolean readsDisk() {
@@ -72,11 +98,11 @@ public final class SourceFiles {
 
     /** Whether it is there, but is a folder, a pipe or a device. */
     public boolean isSpecial(Path file) {
-        return readsDisk && text(file) == null && Files.exists(file) && !Files.isRegularFile(file);
+        return readsDisk && text(file) == null && !isBarred(file) && Files.exists(file) && !Files.isRegularFile(file);
     }
 
     public boolean isFolder(Path path) {
-        return readsDisk && Files.isDirectory(path);
+        return readsDisk && (fence == null || identity(path).startsWith(fence)) && Files.isDirectory(path);
     }
 
     /** The texts in a folder that have no file yet. */
@@ -94,12 +120,16 @@ public final class SourceFiles {
         } else if (!readsDisk) {
             throw new NoSuchFileException(file.toString());
         }
+        requireWithin(file);
         return Files.newInputStream(file);
     }
 
     /** Nothing if it is not text. */
     public Optional<Encoding> encoding(Path file) throws IOException {
         String text = text(file);
+        if (text == null) {
+            requireWithin(file);
+        }
         return text == null && readsDisk
                 ? Encoding.of(file)
                 : Optional.of(new Encoding(UTF_8, text != null && text.startsWith("\uFEFF") ? 3 : 0));

@@ -1,0 +1,106 @@
+package org.planc;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planc.check.Scope;
+import org.planc.diagnostic.Span;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Extents;
+import org.planc.syntax.Tree;
+
+/**
+ * The parts of a spec, as far as it can be read. Lines and columns count from 1, columns in code points.
+ *
+ * @param parts in the order of the text; a clause or a parent belongs to the plan before it
+ * @param imports every file that it imports, directly or not, by its real path
+ */
+public record Outline(List<Part> parts, Set<Path> imports) {
+    /** What a part is. */
+    public enum Kind {
+        /** The path of an import. */
+        IMPORT,
+        /** The name of a plan. */
+        PLAN,
+        /** The name of one that is only there to be extended. */
+        ABSTRACT_PLAN,
+        /** The name after {@code extends}. */
+        PARENT,
+        /** A clause. */
+        CLAUSE
+    }
+
+    /**
+     * A position in a file.
+     *
+     * @param file the file
+     * @param line its line
+     * @param column its column
+     */
+    public record Place(Path file, int line, int column) {}
+
+    /**
+     * One part.
+     *
+     * @param kind what it is
+     * @param text as it is written on its first line
+     * @param line that line
+     * @param column where the text starts
+     * @param lastLine that of its closing brace, if it has a block
+     * @param meaning of a clause, in a sentence or two; otherwise empty
+     * @param target what an import or a parent leads to, if that was found
+     */
+    public record Part(
+            Kind kind, String text, int line, int column, int lastLine, String meaning, Optional<Place> target) {
+        private Part(Kind kind, Span span, Span end, String meaning, @Nullable Place target) {
+            this(
+                    kind,
+                    span.text(),
+                    span.line(),
+                    span.column(),
+                    Math.max(span.line(), end.line()),
+                    meaning,
+                    Optional.ofNullable(target));
+        }
+    }
+
+    static Outline of(Scope scope) {
+        Extents extents = new Extents(scope.tree().source());
+        List<Part> parts = new ArrayList<>();
+        for (Tree.Text path : scope.tree().imports()) {
+            Path file = scope.imports().get(path.value());
+            parts.add(new Part(Kind.IMPORT, path.span(), path.span(), "", file == null ? null : new Place(file, 1, 1)));
+        }
+        for (Tree.PlanNode plan : scope.tree().plans()) {
+            Span name = plan.name().span();
+            parts.add(new Part(
+                    plan.isAbstract() ? Kind.ABSTRACT_PLAN : Kind.PLAN, name, extents.endOfPlan(name), "", null));
+            Tree.Text parent = plan.parent();
+            if (parent != null) {
+                Span found = scope.plans().get(parent.value());
+                parts.add(new Part(
+                        Kind.PARENT,
+                        parent.span(),
+                        parent.span(),
+                        "",
+                        found == null
+                                ? null
+                                : new Place(Path.of(found.source().name()), found.line(), found.column())));
+            }
+            plan.clauses().stream()
+                    .map(Clause::head)
+                    .forEach(head -> parts.add(new Part(
+                            Kind.CLAUSE,
+                            head.span(),
+                            extents.endOfClause(head.span()),
+                            head.kind().meaning(),
+                            null)));
+        }
+        parts.sort(Comparator.comparingInt(Part::line));
+        return new Outline(List.copyOf(parts), scope.files());
+    }
+}

@@ -1,0 +1,121 @@
+package org.planc.job.edit;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.planc.check.Checker;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Source;
+import org.planc.diagnostic.Span;
+import org.planc.language.ClauseKind;
+import org.planc.syntax.Rewriting;
+import org.planc.syntax.TreeBuilder;
+import org.planc.text.SourceFiles;
+
+/**
+ * Turns a diagnostic's help into edits. Each piece of spec that the help quotes is tried in place of the fault, and as a
+ * clause of its plan. An edit is offered only if the checker then finds the fault gone.
+ */
+public final class QuickFixes {
+    private static final Pattern QUOTED = Pattern.compile("`([^`]+)`");
+    private static final int MOST_TRIED = 8;
+
+    /** The help of these quotes what could stand there. That of any other quotes clauses, or only examples. */
+    private static final Set<Code> RESPELT = EnumSet.of(
+            Code.MISSPELT_WORD,
+            Code.BAD_NUMBER,
+            Code.UNKNOWN_PARENT,
+            Code.UNKNOWN_UNIT,
+            Code.MISSING_UNIT,
+            Code.MISSING_PERCENT,
+            Code.INVALID_NAME,
+            Code.UNKNOWN_STANDARD);
+
+    private final Path file;
+    private final SourceFiles files;
+    private final Diagnostic fault;
+    private final Source source;
+    private final Map<String, String> fixes = new LinkedHashMap<>();
+
+    private QuickFixes(Path file, SourceFiles files, Diagnostic fault) {
+        this.file = file;
+        this.files = files;
+        this.fault = fault;
+        this.source = fault.span().source();
+    }
+
+    /** The whole text of the spec after each fix, by its title. */
+    public static Map<String, String> of(Path file, SourceFiles files, Diagnostic fault) {
+        QuickFixes mending = new QuickFixes(file, files, fault);
+        if (mending.source.name().equals(file.toString())
+                && !mending.source.text().isEmpty()
+                && fault.code() != Code.SYNTAX) {
+            mending.tryAll();
+        }
+        return mending.fixes;
+    }
+
+    private void tryAll() {
+        Span span = fault.span();
+        String plan = fault.plan() != null
+                ? fault.plan()
+                : TreeBuilder.parse(source, new Diagnostics()).plans().stream()
+                        .filter(each -> each.name().span().line() <= span.line())
+                        .map(each -> each.name().value())
+                        .reduce("", (earlier, later) -> later);
+        for (String piece : QUOTED.matcher(fault.help())
+                .results()
+                .map(found -> found.group(1))
+                .limit(MOST_TRIED)
+                .toList()) {
+            if (RESPELT.contains(fault.code()) && !piece.equals("_")) {
+                String text = span.text().startsWith("\"") && !piece.startsWith("\"") ? '"' + piece + '"' : piece;
+                offer(
+                        "Change to " + text,
+                        source.text().substring(0, source.offset(span.line(), span.column()))
+                                + text
+                                + source.text().substring(source.offset(span.line(), span.column() + span.length())));
+            } else if (piece.contains(" ") && ClauseKind.spelt(piece).isEmpty()) {
+                Rewriting.withClause(source, plan, piece).ifPresent(text -> offer("Use " + piece, text));
+            }
+        }
+        if (fault.code() == Code.INAPPLICABLE_CLAUSE) {
+            Rewriting.kindOf(span.text())
+                    .flatMap(kind -> Rewriting.withClause(source, plan, kind.spelling()))
+                    .ifPresent(text -> offer("Remove this clause", text));
+        }
+    }
+
+    /** A line that could not be read may have hidden other faults, but a fix must not make one unreadable. */
+    private void offer(String title, String text) {
+        List<Diagnostic> before = check(source.text());
+        List<Diagnostic> after = check(text);
+        Predicate<Diagnostic> same = each -> each.message().equals(fault.message());
+        Predicate<Diagnostic> unreadable = each -> each.code() == Code.SYNTAX || each.code() == Code.MISSPELT_WORD;
+        boolean mended = before.stream().anyMatch(same)
+                ? after.stream().filter(same).count()
+                                < before.stream().filter(same).count()
+                        && after.stream().filter(unreadable).count()
+                                <= before.stream().filter(unreadable).count()
+                        && (RESPELT.contains(fault.code())
+                                || fault.code() == Code.MISSING_CLAUSE
+                                || after.size() < before.size())
+                : after.size() <= before.size();
+        if (mended && !text.equals(source.text())) {
+            fixes.put(title, text);
+        }
+    }
+
+    private List<Diagnostic> check(String text) {
+        Diagnostics found = new Diagnostics();
+        Checker.check(List.of(file), files.with(file, text), found);
+        return found.sorted();
+    }
+}

@@ -1,0 +1,49 @@
+package org.planc.job.edit;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
+import org.planc.model.result.Change;
+import org.planc.output.OwnFiles;
+import org.planc.text.Encoding;
+import org.planc.text.SourceFiles;
+import org.planc.text.SpecText;
+
+/** Writes an editor's text over its spec. */
+public final class Saving {
+    private Saving() {}
+
+    /** The file keeps its kind of line ends, so that version control shows only what was edited. */
+    public static List<Change> save(Path file, SourceFiles files, String text, Diagnostics diagnostics) {
+        Span place = Span.startOf(file.toString());
+        try {
+            files.requireWithin(file);
+            boolean exists = Files.isRegularFile(file) && Files.size(file) <= SpecText.MAX_BYTES;
+            if (exists && Encoding.isDoubtful(file)) {
+                diagnostics.error(
+                        Code.NOT_TEXT,
+                        place,
+                        "this spec is not UTF-8, and may not be Windows-1252, so rewriting it could spoil its text",
+                        "save it as UTF-8 in a text editor first");
+                return List.of();
+            }
+            boolean dos = exists
+                    && Encoding.decode(Files.readAllBytes(file)).orElse("").contains("\r\n");
+            return new OwnFiles()
+                    .put(file, dos ? text.replaceAll("\r?\n", "\r\n") : text)
+                    .write(diagnostics);
+        } catch (IOException failure) {
+            diagnostics.error(
+                    Code.UNWRITABLE_FILE,
+                    place,
+                    "cannot write this file: " + Wording.reason(failure),
+                    "check its name and its permissions");
+            return List.of();
+        }
+    }
+}

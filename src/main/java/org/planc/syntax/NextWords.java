@@ -1,0 +1,121 @@
+package org.planc.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.DefaultErrorStrategy;
+import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.Token;
+import org.planc.diagnostic.Source;
+
+/**
+ * What the grammar allows after some text.
+ *
+ * @param keywords those that can come next
+ * @param unit whether a unit can
+ * @param parent whether the name of a parent plan does
+ * @param line the words before it in its line
+ */
+public record NextWords(List<String> keywords, boolean unit, boolean parent, List<String> line) {
+    /** Stands for the word that is being typed. The lexer has no use for it. */
+    private static final String CURSOR = "\u0001";
+
+    private static final NextWords NONE = new NextWords(List.of(), false, false, List.of());
+
+    /** Every keyword of the language. */
+    public static List<String> allKeywords() {
+        return IntStream.rangeClosed(1, SpecLexer.VOCABULARY.getMaxTokenType())
+                .mapToObj(SyntaxErrors::keyword)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Only the last line is parsed, inside the blocks that are open, so a mistake above it does no harm. */
+    public static NextWords after(String text) {
+        SpecLexer lexer = new SpecLexer(CharStreams.fromString(text + " " + CURSOR));
+        lexer.removeErrorListeners();
+        Deque<String> blocks = new ArrayDeque<>();
+        List<String> line = new ArrayList<>();
+        int last = Token.EOF;
+        int opening = Token.EOF;
+        for (Token token : lexer.getAllTokens()) {
+            last = token.getType();
+            if (last == SpecLexer.OPEN_COMMENT) {
+                return NONE;
+            }
+            if (last == SpecLexer.LBRACE && blocks.size() < 3) {
+                blocks.addLast(
+                        blocks.isEmpty()
+                                ? "plan A {\n"
+                                : opening == SpecLexer.METHOD ? "method table {\n" : "acceleration {\n");
+            } else if (last == SpecLexer.RBRACE) {
+                blocks.pollLast();
+            }
+            if (last == SpecLexer.LBRACE || last == SpecLexer.RBRACE || last == SpecLexer.NL) {
+                line.clear();
+            } else if (token.getChannel() == Token.DEFAULT_CHANNEL) {
+                opening = line.isEmpty() ? last : opening;
+                line.add(token.getText());
+            }
+        }
+        // In a comment or a string, the cursor is not a token of its own.
+        return last != SpecLexer.OTHER
+                ? NONE
+                : expected(String.join("", blocks) + String.join(" ", line), line.subList(0, line.size() - 1));
+    }
+
+    private static NextWords expected(String text, List<String> line) {
+        SpecParser parser = new SpecParser(new CommonTokenStream(new LineLexer(new Source("", text))));
+        parser.removeErrorListeners();
+        parser.setErrorHandler(new DefaultErrorStrategy() {
+            @Override
+            public void sync(Parser reading) {
+                if (!reading.isExpectedToken(reading.getCurrentToken().getType())) {
+                    recoverInline(reading);
+                }
+            }
+
+            @Override
+            public Token recoverInline(Parser reading) {
+                throw new Stop(
+                        reading.getCurrentToken().getText().equals(CURSOR)
+                                ? reading.getExpectedTokens().toList()
+                                : List.of());
+            }
+        });
+        try {
+            parser.spec();
+            return NONE;
+        } catch (Stop stop) {
+            boolean unit = stop.types.contains(SpecLexer.WORD);
+            if (unit && stop.types.contains(SpecLexer.PLAN)) {
+                return new NextWords(List.of(), false, line.get(line.size() - 1).equalsIgnoreCase("extends"), line);
+            }
+            return new NextWords(
+                    stop.types.stream()
+                            .filter(type -> !unit || (type != SpecLexer.MIN && type != SpecLexer.CYCLE))
+                            .map(type -> type == SpecLexer.PERCENTILE ? "b10" : SyntaxErrors.keyword(type))
+                            .filter(Objects::nonNull)
+                            .toList(),
+                    unit,
+                    false,
+                    line);
+        }
+    }
+
+    /** Ends the parse at the first word that it cannot take. */
+    private static final class Stop extends RuntimeException {
+        private static final long serialVersionUID = 1;
+        final transient List<Integer> types;
+
+        Stop(List<Integer> types) {
+            super(null, null, false, false);
+            this.types = types;
+        }
+    }
+}
