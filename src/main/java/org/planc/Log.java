@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.planc.log.LogReader;
 import org.planc.log.LogSource;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
@@ -154,6 +155,21 @@ public final class Log {
      */
     public static Log of(InputStream input) {
         return new Log(null, requireNonNull(input), LogOptions.NONE);
+    }
+
+    /**
+     * Names a log that comes as a stream.
+     *
+     * @param name what diagnostics and reports call it
+     * @return the copy
+     */
+    public Log named(String name) {
+        return with(edit -> edit.name = requireNonNull(name));
+    }
+
+    /** {@return the heading of each column, for a user to give them roles; none if the log cannot be read} */
+    public List<String> headings() {
+        return List.copyOf(LogReader.headings(source()));
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.planc;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -111,7 +112,11 @@ public final class Planc {
      * @return the plan
      */
     public static Result<TestPlan> loadOne(Sources sources) {
-        CheckedSpecs specs = sources.check();
+        return loadOne(sources, OnEdit.REFUSE);
+    }
+
+    static Result<TestPlan> loadOne(Sources sources, OnEdit onEdit) {
+        CheckedSpecs specs = sources.check(onEdit);
         if (sources.only == null && !specs.hasErrors()) {
             Arguments.requireOne(specs.labels());
         }
@@ -431,7 +436,7 @@ public final class Planc {
      * @return no error if it was written
      */
     public static Outcome report(TestPlan plan, Path file) {
-        return reported(plan, Reporting.annex(plan.plan, plan.specs.provenance(plan.plan)), file);
+        return report(Report.of(plan), file);
     }
 
     /**
@@ -459,18 +464,29 @@ public final class Planc {
      * @return no error if it was written, whatever the verdict
      */
     public static Outcome report(TestPlan plan, Log log, OptionalDouble confidence, double threshold, Path file) {
-        return reported(
-                plan,
-                Reporting.test(
-                        plan.plan,
-                        plan.specs.provenance(plan.plan),
-                        log.source(),
-                        Arguments.confidence(confidence),
-                        Arguments.level(plan.plan, threshold)),
-                file);
+        return report(Report.of(plan).judging(log, confidence, threshold), file);
     }
 
-    private static Outcome reported(TestPlan plan, Finding<String> page, Path file) {
+    /**
+     * Makes an annex or a report in memory.
+     *
+     * @param report what to put in it
+     * @return one self-contained page of HTML, which is also the text
+     */
+    public static Result<String> report(Report report) {
+        return Result.printing(report.page(), page -> page, page -> page, page -> "");
+    }
+
+    /**
+     * Writes an annex or a report.
+     *
+     * @param report what to put in it
+     * @param file where to write it; if it exists, its name must end in {@code .html} or {@code .htm}
+     * @return no error if it was written, whatever the verdict
+     */
+    public static Outcome report(Report report, Path file) {
+        TestPlan plan = report.plan;
+        Finding<String> page = report.page();
         Diagnostics diagnostics = new Diagnostics();
         page.diagnostics().forEach(diagnostics::add);
         List<Change> changes = page.result() == null ? List.of() : Reporting.write(page.result(), file, diagnostics);
@@ -588,6 +604,11 @@ public final class Planc {
                 Starter.log(plan.plan, file, name.endsWith(".xlsx"), diagnostics),
                 diagnostics.sorted(),
                 () -> RunText.template(file, LogTemplate.of(plan.plan).instructions()));
+    }
+
+    /** {@return the version of this planc} */
+    public static String version() {
+        return requireNonNullElse(Planc.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
     /**

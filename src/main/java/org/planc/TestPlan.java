@@ -9,6 +9,7 @@ import org.planc.format.Summary;
 import org.planc.job.Finding;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Solving;
+import org.planc.job.start.Starter;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
@@ -190,6 +191,26 @@ public final class TestPlan {
                     throw new UsageException(reason);
                 });
         return emitter.content(plan);
+    }
+
+    /**
+     * Says what a generated file is called.
+     *
+     * @param target the form
+     * @return its path below the target's folder, with forward slashes
+     */
+    public String path(Target target) {
+        return target.emitter().path(plan.label());
+    }
+
+    /**
+     * Makes an empty log in memory.
+     *
+     * @param workbook true for xlsx, and false for CSV
+     * @return the bytes that {@link Planc#template} would write
+     */
+    public byte[] template(boolean workbook) {
+        return Starter.log(plan, workbook);
     }
 
     Plan at(List<Double> levels) {

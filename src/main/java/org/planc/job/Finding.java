@@ -1,6 +1,7 @@
 package org.planc.job;
 
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Setting;
@@ -19,5 +20,9 @@ public record Finding<T>(@Nullable T result, @Nullable LogFacts log, List<Diagno
                 result,
                 log == null ? null : log.reworded(note -> Setting.spell(note, speller)),
                 diagnostics.stream().map(each -> each.spelt(speller)).toList());
+    }
+
+    public <U> Finding<U> map(Function<T, U> change) {
+        return new Finding<>(result == null ? null : change.apply(result), log, diagnostics);
     }
 }

@@ -1,7 +1,10 @@
 package org.planc.log;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
@@ -33,7 +36,7 @@ public final class LogReader {
     public static Optional<Summary> read(
             LogSource source, @Nullable Plan plan, Lives lives, History history, Diagnostics diagnostics) {
         Path file = source.file();
-        String name = file == null ? "<stdin>" : file.toString();
+        String name = file == null ? requireNonNullElse(source.options().name(), "<stdin>") : file.toString();
         try (LogFile log = LogFile.open(source)) {
             return read(new LogPass(log.file(), name, plan, lives), source.options(), history, diagnostics);
         } catch (Sheet.Unreadable fault) {
@@ -46,6 +49,16 @@ public final class LogReader {
                     "check the path");
         }
         return Optional.empty();
+    }
+
+    /** The heading of each column, or its first cell if the log has no header. There are none if it cannot be read. */
+    public static List<String> headings(LogSource source) {
+        try (LogFile log = LogFile.open(source)) {
+            Header header = new LogPass(log.file(), "", null, Lives.PLAIN).header(source.options());
+            return header.isMissing() ? header.row().cells() : header.titles();
+        } catch (IOException unreadable) {
+            return List.of();
+        }
     }
 
     private static Optional<Summary> read(LogPass pass, LogOptions options, History history, Diagnostics diagnostics)

@@ -43,6 +43,7 @@ final class Chart {
     private final int bottom;
     private final List<DomContent> fills = new ArrayList<>();
     private final List<DomContent> strokes = new ArrayList<>();
+    private final List<DomContent> probes = new ArrayList<>();
     private double keyX = LEFT;
     private double keyY;
 
@@ -71,6 +72,16 @@ final class Chart {
 
     void mark(Point at, Mark mark) {
         strokes.add(mark(x(at.x), y(at.y), mark));
+    }
+
+    /** An unseen point with its exact figures, which the workbench shows under the pointer. */
+    void probe(Point at, String figures) {
+        probes.add(tag("circle")
+                .withClass("probe")
+                .attr("cx", number(x(at.x)))
+                .attr("cy", number(y(at.y)))
+                .attr("r", "0")
+                .attr("data-figures", figures));
     }
 
     /** Text centred on a point, or as near as the frame allows. */
@@ -174,7 +185,7 @@ final class Chart {
                         Html.lines(fills),
                         stroke(grid.toString(), "#000", 0.5, SOLID).attr("opacity", "0.2"))
                 .with(stroke("M" + LEFT + " " + TOP + "H" + RIGHT + "V" + bottom + "H" + LEFT + "Z", INK, 0.8, SOLID))
-                .with(Html.lines(labels), Html.lines(strokes));
+                .with(Html.lines(labels), Html.lines(strokes), Html.lines(probes));
     }
 
     private String path(List<Point> points) {

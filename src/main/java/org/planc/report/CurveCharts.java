@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.planc.format.Sentences;
@@ -26,7 +27,11 @@ final class CurveCharts {
     private final Words words;
     private final Axis levels;
 
-    CurveCharts(Dossier dossier) {
+    private final boolean live;
+
+    /** Live charts carry the figures of their points. */
+    CurveCharts(Dossier dossier, boolean live) {
+        this.live = live;
         this.dossier = dossier;
         this.plan = dossier.plan();
         this.words = new Words(plan);
@@ -55,6 +60,14 @@ final class CurveCharts {
                 .toList();
     }
 
+    private void probe(Chart chart, ToDoubleFunction<OcPoint> up, Function<OcPoint, String> figures) {
+        for (OcPoint point : live ? dossier.sweep() : List.<OcPoint>of()) {
+            chart.probe(
+                    new Point(across(point.level()), up.applyAsDouble(point)),
+                    Words.capital(words.measure) + " " + words.level(point.level()) + ": " + figures.apply(point));
+        }
+    }
+
     DomContent operating() {
         Chart chart = new Chart(levels, Axis.linear(-12, 112, 20, "Chance of acceptance", "%"), HEIGHT);
         chart.line(curve(point -> 100 * point.acceptProbability()), Chart.BLUE, 2, Chart.SOLID);
@@ -64,6 +77,10 @@ final class CurveCharts {
             risk(chart, good, requireNonNull(plan.producerRisk()), true);
         }
         risk(chart, bad, plan.consumerRisk(), false);
+        probe(
+                chart,
+                point -> 100 * point.acceptProbability(),
+                point -> "accepted with a chance of " + Decimals.percent(point.acceptProbability(), 6));
         chart.keyLine(Chart.BLUE, 2, Chart.SOLID, "This plan");
         chart.keyMark(Chart.Mark.DISC, "True risk");
         if (bad.risk() != null || (good != null && good.risk() != null)) {
@@ -125,6 +142,10 @@ final class CurveCharts {
         chart.line(curve, Chart.BLUE, 2, Chart.SOLID);
         chart.line(
                 List.of(new Point(levels.from(), fixed), new Point(levels.to(), fixed)), Chart.INK, 1.4, Chart.DASHED);
+        probe(
+                chart,
+                length,
+                point -> Sentences.figure(length.applyAsDouble(point)) + " " + words.axisUnit + " on average");
         words.levels()
                 .forEach(own -> chart.mark(
                         new Point(across(own.level()), length.applyAsDouble(plan.at(own))), Chart.Mark.DISC));
@@ -164,6 +185,11 @@ final class CurveCharts {
                 HEIGHT);
         chart.line(curve, Chart.BLUE, 2, Chart.SOLID);
         chart.line(List.of(new Point(0, top), new Point(right, top)), Chart.INK, 1.4, Chart.DASHED);
+        probe(
+                chart,
+                point -> 100 * requireNonNull(point.outgoing()).aoq(),
+                point -> "AOQ "
+                        + Decimals.percent(requireNonNull(point.outgoing()).aoq(), 6));
         chart.keyLine(Chart.BLUE, 2, Chart.SOLID, "AOQ");
         chart.keyLine(Chart.INK, 1.4, Chart.DASHED, "AOQL, " + Sentences.aoql(limit));
         return Html.chart(

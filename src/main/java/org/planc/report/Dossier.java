@@ -20,7 +20,7 @@ import org.planc.model.result.Verdict;
  */
 public record Dossier(
         Plan plan,
-        Provenance provenance,
+
         List<OcPoint> sweep,
         OptionalDouble fixedExposure,
         OptionalDouble riskAtHalfFactor,

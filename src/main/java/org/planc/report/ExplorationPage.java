@@ -27,8 +27,8 @@ import org.planc.report.Chart.Point;
 /** An exploration as a page: a chart of each figure that varies, and every case in a table. */
 public final class ExplorationPage {
     private static final int HEIGHT = 230;
-    private static final List<String> COLOURS = List.of(Chart.BLUE, "#b4441c", Chart.INK, "#2f7d4f");
-    private static final List<String> DASHES = List.of(Chart.SOLID, Chart.DASHED, "2 3");
+    static final List<String> COLOURS = List.of(Chart.BLUE, "#b4441c", Chart.INK, "#2f7d4f");
+    static final List<String> DASHES = List.of(Chart.SOLID, Chart.DASHED, "2 3");
     private static final int MOST_LINES = 12;
     private static final int MOST_MARKS = 30;
     private static final Pattern NUMBER = Pattern.compile("(\\d+(?:\\.\\d+)?(?:e-?\\d{1,2})?) ?(.*)");

@@ -25,17 +25,19 @@ import org.planc.model.plan.Plan;
 /** The whole page. It has no date, path or version in it, so the same inputs give the same bytes. */
 public final class Page {
     private final Dossier dossier;
+    private final Provenance provenance;
     private final Plan plan;
     private final Label label;
 
-    private Page(Dossier dossier) {
+    private Page(Dossier dossier, Provenance provenance) {
+        this.provenance = provenance;
         this.dossier = dossier;
         this.plan = dossier.plan();
         this.label = plan.label();
     }
 
-    public static String of(Dossier dossier) {
-        return new Page(dossier).page();
+    public static String of(Dossier dossier, Provenance provenance) {
+        return new Page(dossier, provenance).page();
     }
 
     private String page() {
@@ -55,18 +57,18 @@ public final class Page {
     private List<DomContent> sections() {
         Clauses clauses = new Clauses(plan);
         Figures figures = new Figures(plan);
-        CurveCharts curves = new CurveCharts(dossier);
+        CurveCharts curves = new CurveCharts(dossier, false);
         List<DomContent> all = new ArrayList<>(List.of(p(Summary.of(plan)).withClass("summary"), figures.excess()));
         Dossier.TestRun test = dossier.test();
         if (test != null) {
-            all.add(new TestSection(test).verdict());
+            all.add(new TestSection(test).verdict(false));
             all.add(new TestSection(test).record());
         }
         all.add(Html.part("Requirement", Html.numbered(clauses.requirement())));
         all.add(Html.part(
                 "Decision rule",
                 Html.numbered(clauses.rule()),
-                Html.lines(test == null ? RegionChart.of(plan, null) : List.of())));
+                Html.lines(test == null ? RegionChart.of(plan, null, false) : List.of())));
         all.add(Html.part("Decision table", figures.decisionTable()));
         all.add(Html.part(
                 "Risks",
@@ -101,7 +103,7 @@ public final class Page {
     }
 
     private DomContent verification() {
-        Provenance provenance = dossier.provenance();
+
         List<DomContent> parts = new ArrayList<>();
         parts.add(p(
                 "The fingerprint is a hash of all that decides this test. Code generated for a rig carries it as FINGERPRINT."

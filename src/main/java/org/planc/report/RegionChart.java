@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Wording;
 import org.planc.format.Sentences;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
@@ -36,7 +37,10 @@ final class RegionChart {
     private final int topRow;
     private final double right;
 
-    private RegionChart(Plan plan, @Nullable Verdict verdict, int topRow, boolean whole) {
+    private final boolean live;
+
+    private RegionChart(Plan plan, @Nullable Verdict verdict, int topRow, boolean whole, boolean live) {
+        this.live = live;
         this.plan = plan;
         this.table = plan.table();
         this.verdict = verdict;
@@ -46,7 +50,7 @@ final class RegionChart {
     }
 
     /** The whole test; and if that is too large to show its start, or has no end, the start. */
-    static List<DomContent> of(Plan plan, @Nullable Verdict verdict) {
+    static List<DomContent> of(Plan plan, @Nullable Verdict verdict, boolean live) {
         DecisionTable table = plan.table();
         int failures = verdict == null ? 0 : (int) Math.min(verdict.failures(), Integer.MAX_VALUE / 4);
         int firstRejection = IntStream.range(0, table.rows())
@@ -60,7 +64,7 @@ final class RegionChart {
         List<DomContent> charts = new ArrayList<>();
         if (table.continuation() == null) {
             charts.add(Html.chart(
-                    whole(plan, verdict),
+                    whole(plan, verdict, live),
                     "The decision rule. A test starts at the bottom left, and ends "
                             + (table.inspections().isEmpty()
                                     ? "when it first enters a shaded region."
@@ -70,7 +74,7 @@ final class RegionChart {
         if (table.continuation() != null
                 || (3L * start < table.rows() && table.inspections().isEmpty())) {
             charts.add(Html.chart(
-                    new RegionChart(plan, verdict, start, false).draw(),
+                    new RegionChart(plan, verdict, start, false, live).draw(),
                     "The decision rule for the first " + start + " failures. "
                             + (charts.isEmpty()
                                     ? "A test ends when it first enters a shaded region. The boundaries go on without end."
@@ -80,7 +84,7 @@ final class RegionChart {
         return charts;
     }
 
-    static ContainerTag<?> whole(Plan plan, @Nullable Verdict verdict) {
+    static ContainerTag<?> whole(Plan plan, @Nullable Verdict verdict, boolean live) {
         int rows = plan.table().rows();
         boolean waits = plan.table().stops() == DecisionTable.Stops.AT_LIMIT
                 || plan.requirement().isInspected();
@@ -93,7 +97,8 @@ final class RegionChart {
                                 : (int) Math.max(
                                         top,
                                         Math.min(verdict.failures() + verdict.failures() / 16, Integer.MAX_VALUE - 1)),
-                        true)
+                        true,
+                        live)
                 .draw();
     }
 
@@ -139,6 +144,9 @@ final class RegionChart {
                 table.inspections().isEmpty() ? Verdict.Decision.values() : new Verdict.Decision[0]) {
             chart.name(Words.capital(region.spelling()), point -> decision(point) == region && isClearOf(path, point));
         }
+        if (live) {
+            probes(chart, words);
+        }
         chart.keyArea(ACCEPT, "Accept");
         chart.keyArea("#fff", "Continue");
         chart.keyArea(REJECT, "Reject");
@@ -151,6 +159,40 @@ final class RegionChart {
                     verdict.decision() == Verdict.Decision.CONTINUE ? "Where it stands" : "The verdict");
         }
         return chart.svg("The accept, continue and reject regions, by " + words.axis + " and failures");
+    }
+
+    private void probes(Chart chart, Words words) {
+        for (Inspection stage : table.inspections()) {
+            chart.probe(
+                    new Point(amount(stage.at()), stage.acceptUpTo() + 0.5),
+                    "At " + words.ticks(stage.at()) + ": "
+                            + (stage.acceptNumber() == null ? "no acceptance" : "accept up to " + stage.acceptNumber())
+                            + (stage.rejectNumber() == null ? "" : ", reject from " + stage.rejectNumber()));
+        }
+        int last = table.continuation() == null ? Math.min(topRow, table.rows() - 1) : topRow;
+        if (table.stops() == DecisionTable.Stops.AT_FAILURE) {
+            chart.probe(
+                    new Point(amount(table.lastAcceptAt()), table.rows()),
+                    "Failure " + table.rows() + " accepts if it comes after " + words.ticks(table.lastAcceptAt()));
+            last = -1;
+        }
+        for (int k = 0; k <= last && table.inspections().isEmpty(); k += 1 + last / MOST_STEPS) {
+            chart.probe(
+                    new Point(amount(table.acceptAt(k)), k),
+                    "With " + Wording.count(k, "failure") + ", accept at " + words.ticks(table.acceptAt(k)));
+            if (table.rejectBy(k) > 0) {
+                chart.probe(
+                        new Point(amount(table.rejectBy(k)), k),
+                        "Failure " + k + " rejects up to " + words.ticks(table.rejectBy(k)));
+            }
+        }
+        for (SamplePath.Step step :
+                verdict == null ? List.<SamplePath.Step>of() : verdict.trail().steps()) {
+            chart.probe(
+                    new Point(along(step.exposure()), (double) step.failures()),
+                    "The test: " + Wording.count(step.failures(), "failure") + " at "
+                            + plan.requirement().describe(step.exposure()));
+        }
     }
 
     private void regions(Chart chart) {

@@ -33,7 +33,7 @@ final class TestSection {
         this.words = new Words(plan);
     }
 
-    DomContent verdict() {
+    DomContent verdict(boolean live) {
         String lead = switch (verdict.decision()) {
             case ACCEPT -> "Accept";
             case REJECT -> "Reject";
@@ -55,7 +55,7 @@ final class TestSection {
                     p(
                             "A rejection means that the product did not pass the agreed rule. It does not prove the product bad, and the figures above do not alter it."));
         }
-        parts.addAll(RegionChart.of(plan, verdict));
+        parts.addAll(RegionChart.of(plan, verdict, live));
         return Html.part("Verdict", Html.lines(parts));
     }
 

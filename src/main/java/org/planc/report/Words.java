@@ -2,6 +2,7 @@ package org.planc.report;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.format.Sentences;
 import org.planc.model.plan.Plan;
@@ -71,5 +72,10 @@ final class Words {
 
     static String capital(String text) {
         return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** A message as a document prints it: what it quotes stands in quotation marks. */
+    static String prose(String message) {
+        return Printable.of(message.replaceAll("`([^`]*)`", "\u201C$1\u201D"));
     }
 }

@@ -169,11 +169,11 @@ class ReportTest {
         Plan plan = Specs.example("LocalizerCatI");
         Verdict verdict = Logs.trace(plan, Files.readString(Path.of("specs/ils-localizer-outages.csv")))
                 .result();
-        String svg =
-                RegionChart.whole(plan, verdict)
-                                .attr("xmlns", "http://www.w3.org/2000/svg")
-                                .attr("width", 680)
-                                .render() + "\n";
+        String svg = RegionChart.whole(plan, verdict, false)
+                        .attr("xmlns", "http://www.w3.org/2000/svg")
+                        .attr("width", 680)
+                        .render()
+                + "\n";
         Path file = Path.of("docs/localizer.svg");
         if (Boolean.getBoolean("planc.update")) {
             Files.writeString(file, svg);

@@ -54,7 +54,8 @@ public final class Exploring {
                     values.get(key),
                     values.get(key).stream()
                             .map(value -> label(value, variation.with(value)))
-                            .toList()));
+                            .toList(),
+                    clauses.get(key)));
             count *= values.get(key).size();
         }
         int total = count;

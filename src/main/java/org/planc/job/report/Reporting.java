@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
+import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Setting;
@@ -44,31 +45,26 @@ public final class Reporting {
     private Reporting() {}
 
     public static Finding<String> annex(Plan plan, Provenance provenance) {
-        return new Finding<>(page(plan, provenance, null), null, List.of());
+        return new Finding<>(Page.of(dossier(plan, null), provenance), null, List.of());
     }
 
     public static Finding<String> test(
             Plan plan, Provenance provenance, LogSource log, OptionalDouble confidence, double threshold) {
+        return run(plan, log, confidence, threshold).map(test -> Page.of(dossier(plan, test), provenance));
+    }
+
+    public static Finding<Dossier.TestRun> run(Plan plan, LogSource log, OptionalDouble confidence, double threshold) {
         Path file = log.file();
         MessageDigest digest = Digest.start();
         Finding<Verdict> judged =
                 Judging.trace(plan, new LogSource(file, log.input(), log.options(), digest), confidence, threshold);
         Finding<Verdict> inProse = judged.spelt(Setting::inProse);
-        Verdict verdict = judged.result();
-        return new Finding<>(
-                verdict == null
-                        ? null
-                        : page(
-                                plan,
-                                provenance,
-                                new Dossier.TestRun(
-                                        verdict,
-                                        requireNonNull(inProse.log()),
-                                        file == null ? null : String.valueOf(file.getFileName()),
-                                        Digest.finish(digest),
-                                        inProse.diagnostics())),
-                judged.log(),
-                judged.diagnostics());
+        return judged.map(verdict -> new Dossier.TestRun(
+                verdict,
+                requireNonNull(inProse.log()),
+                file == null ? log.options().name() : String.valueOf(file.getFileName()),
+                Digest.finish(digest),
+                inProse.diagnostics()));
     }
 
     /** Writes the page of a fit, if there is one. */
@@ -81,7 +77,7 @@ public final class Reporting {
         return new Finding<>(diagnostics.errors() > 0 ? null : found.result(), found.log(), diagnostics.sorted());
     }
 
-    private static String page(Plan plan, Provenance provenance, Dossier.@Nullable TestRun test) {
+    public static Dossier dossier(Plan plan, Dossier.@Nullable TestRun test) {
         Requirement requirement = plan.requirement();
         // With half the factor, a unit lasts on the rig as one with twice the life would.
         OptionalDouble riskAtHalf = requirement.lives().acceleration() == 1
@@ -89,8 +85,7 @@ public final class Reporting {
                 : OptionalDouble.of(new Assessment(requirement, new Design(plan.table(), null))
                         .offTheClock(2 * requirement.unacceptable().level())
                         .acceptProbability());
-        return Page.of(
-                new Dossier(plan, provenance, sweep(plan), Comparer.fixedExposure(requirement), riskAtHalf, test));
+        return new Dossier(plan, sweep(plan), Comparer.fixedExposure(requirement), riskAtHalf, test);
     }
 
     /** Evenly spread in ratio, over the part of the curve that rises and both of the plan's levels. */
@@ -110,10 +105,12 @@ public final class Reporting {
         double ratio = drawn.get(drawn.size() - 1).level() / from;
         int steps = plan.table().rows() > 3000 ? 24 : 80;
         Assessment figures = new Assessment(requirement, new Design(plan.table(), null));
+        Cancellation cancellation = Cancellation.current();
         Stream<OcPoint> between = IntStream.range(1, steps)
                 .parallel()
                 .mapToDouble(step -> from * StrictMath.pow(ratio, (double) step / steps))
-                .mapToObj(Dossier.drawsDuration(requirement) ? figures::at : figures::offTheClock);
+                .mapToObj(level -> cancellation.govern(
+                        () -> Dossier.drawsDuration(requirement) ? figures.at(level) : figures.offTheClock(level)));
         return Stream.concat(drawn.stream(), between.toList().stream())
                 .sorted(Comparator.comparingDouble(OcPoint::level))
                 .toList();

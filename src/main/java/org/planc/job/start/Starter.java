@@ -27,16 +27,14 @@ public final class Starter {
     private Starter() {}
 
     public static List<Change> log(Plan plan, Path file, boolean workbook, Diagnostics diagnostics) {
-        LogTemplate template = LogTemplate.of(plan);
         return isNew(file, diagnostics)
-                ? new OwnFiles()
-                        .put(
-                                file,
-                                workbook
-                                        ? TemplateWorkbook.of(template)
-                                        : template.csv().getBytes(UTF_8))
-                        .write(diagnostics)
+                ? new OwnFiles().put(file, log(plan, workbook)).write(diagnostics)
                 : List.of();
+    }
+
+    public static byte[] log(Plan plan, boolean workbook) {
+        LogTemplate template = LogTemplate.of(plan);
+        return workbook ? TemplateWorkbook.of(template) : template.csv().getBytes(UTF_8);
     }
 
     public static List<Change> write(Path file, String kind, Diagnostics diagnostics) {

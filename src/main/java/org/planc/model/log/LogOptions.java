@@ -17,6 +17,7 @@ import org.planc.model.quantity.Unit;
  * @param unit of times whose header gives none
  * @param dayFirst whether 01/02/2024 is in February
  * @param laterOffset whether a local time that a clock change repeats is the second of the two
+ * @param name what to call a log that comes as a stream
  * @param eachLot whether each lot is a test of its own
  * @param ignored columns that have no bearing
  * @param failureCodes the values that mean a failure
@@ -31,13 +32,14 @@ public record LogOptions(
         @Nullable Boolean laterOffset,
         @Nullable String sheet,
         @Nullable String lot,
+        @Nullable String name,
         boolean eachLot,
         Map<LogRole, String> columns,
         List<String> ignored,
         List<String> failureCodes,
         List<Rows> rows) {
     public static final LogOptions NONE = new LogOptions(
-            null, null, null, null, null, null, null, null, false, Map.of(), List.of(), List.of(), List.of());
+            null, null, null, null, null, null, null, null, null, false, Map.of(), List.of(), List.of(), List.of());
 
     /** A range of rows, with both its ends. */
     public record Rows(long first, long last, boolean areData) {}
@@ -52,6 +54,7 @@ public record LogOptions(
         public @Nullable Boolean laterOffset;
         public @Nullable String sheet;
         public @Nullable String lot;
+        public @Nullable String name;
         public boolean eachLot;
         public final Map<LogRole, String> columns = new EnumMap<>(LogRole.class);
         public final List<String> ignored = new ArrayList<>();
@@ -72,6 +75,7 @@ public record LogOptions(
         edit.laterOffset = laterOffset;
         edit.sheet = sheet;
         edit.lot = lot;
+        edit.name = name;
         edit.eachLot = eachLot;
         edit.columns.putAll(columns);
         edit.ignored.addAll(ignored);
@@ -87,6 +91,7 @@ public record LogOptions(
                 edit.laterOffset,
                 edit.sheet,
                 edit.lot,
+                edit.name,
                 edit.eachLot,
                 Collections.unmodifiableMap(new EnumMap<>(edit.columns)),
                 List.copyOf(edit.ignored),

@@ -16,8 +16,9 @@ public record Exploration(Label label, List<Varied> keys, List<Case> cases) {
      *
      * @param values as they were given
      * @param labels the same with the unit that each is read in
+     * @param clauses each as a spec would write it
      */
-    public record Varied(String key, List<String> values, List<String> labels) {}
+    public record Varied(String key, List<String> values, List<String> labels, List<String> clauses) {}
 
     /**
      * One combination. It has a plan, with no curve, or else the reason why not.

@@ -1,0 +1,53 @@
+package org.planc;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.planc.job.Finding;
+import org.planc.job.report.Reporting;
+import org.planc.report.Provenance;
+
+/** What to put in a contract annex or a test report. Each setting gives a changed copy. */
+public final class Report {
+    final TestPlan plan;
+    private final @Nullable Log log;
+    private final OptionalDouble confidence;
+    private final double threshold;
+
+    private Report(TestPlan plan, @Nullable Log log, OptionalDouble confidence, double threshold) {
+        this.plan = plan;
+        this.log = log;
+        this.confidence = confidence;
+        this.threshold = threshold;
+    }
+
+    /**
+     * Starts with the annex.
+     *
+     * @param plan the plan
+     * @return the report
+     */
+    public static Report of(TestPlan plan) {
+        return new Report(plan, null, OptionalDouble.empty(), plan.unacceptable());
+    }
+
+    /**
+     * Makes it the report of a test.
+     *
+     * @param record the test's log
+     * @param level the confidence of each bound; the plan's own if absent
+     * @param above the level that the product may be better than
+     * @return the copy
+     */
+    public Report judging(Log record, OptionalDouble level, double above) {
+        return new Report(plan, requireNonNull(record), Arguments.confidence(level), Arguments.level(plan.plan, above));
+    }
+
+    Finding<String> page() {
+        Provenance provenance = plan.specs.provenance(plan.plan);
+        return log == null
+                ? Reporting.annex(plan.plan, provenance)
+                : Reporting.test(plan.plan, provenance, log.source(), confidence, threshold);
+    }
+}

@@ -1,0 +1,80 @@
+package org.planc;
+
+import java.util.OptionalDouble;
+import org.planc.job.Finding;
+import org.planc.job.load.CheckedSpecs;
+import org.planc.job.load.OnEdit;
+import org.planc.job.report.Choosing;
+import org.planc.job.report.Reporting;
+import org.planc.report.GridPanel;
+import org.planc.report.Panels;
+
+/**
+ * A plan as fragments of HTML for a screen, drawn as in the annex. Their layout may change. Users' text in them is escaped.
+ *
+ * <p>In a chart, each element of class {@code probe} has exact figures in its {@code data-figures}. A button of class
+ * {@code choice} has lines for {@link Editing#withClauses} in its {@code data-clauses}. A locked plan that has been
+ * edited is solved afresh, with a warning for each edit.
+ */
+public final class Views {
+    private Views() {}
+
+    /**
+     * Shows the summary, the true risks, the table and the charts.
+     *
+     * @param sources specs that have only one plan, or that pick one
+     * @return the fragment
+     */
+    public static Result<String> plan(Sources sources) {
+        Result<TestPlan> loaded = Planc.loadOne(sources, OnEdit.PREVIEW);
+        return fragment(new Finding<>(
+                loaded.value()
+                        .map(plan -> sources.cancellation.govern(() -> Panels.plan(Reporting.dossier(plan.plan, null))))
+                        .orElse(null),
+                null,
+                loaded.spelt.diagnostics()));
+    }
+
+    /**
+     * Shows every applicable method on one chart.
+     *
+     * @param sources as for a plan
+     * @return the fragment
+     */
+    public static Result<String> comparison(Sources sources) {
+        CheckedSpecs specs = sources.check(OnEdit.PREVIEW);
+        if (sources.only == null && !specs.hasErrors()) {
+            Arguments.requireOne(specs.labels());
+        }
+        return fragment(sources.cancellation.govern(() -> specs.compare(sources.progress::solved)
+                .map(all -> Choosing.panel(
+                        all.get(0), specs.picked().get(0).requirement().orElseThrow()))));
+    }
+
+    /**
+     * Shows a grid of cases.
+     *
+     * @param sources as for a plan
+     * @param grid the values, of which the last run across
+     * @return the fragment
+     */
+    public static Result<String> exploration(Sources sources, Grid grid) {
+        return fragment(sources.explore(grid).map(GridPanel::of));
+    }
+
+    /**
+     * Shows the verdict on a log, its path, and how it was read.
+     *
+     * @param plan the plan
+     * @param log the test's record
+     * @return the fragment, with {@link Result#reading}
+     */
+    public static Result<String> verdict(TestPlan plan, Log log) {
+        return fragment(Reporting.run(plan.plan, log.source(), OptionalDouble.empty(), plan.unacceptable())
+                .map(Panels::test));
+    }
+
+    private static Result<String> fragment(Finding<String> found) {
+        return Result.printing(found, html -> html, html -> html, html -> "");
+    }
+}

@@ -1,0 +1,85 @@
+package org.planc.job.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.planc.assess.Assessment;
+import org.planc.language.ClauseKind;
+import org.planc.language.Terms;
+import org.planc.model.plan.Design;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Comparison;
+import org.planc.report.ComparisonPanel;
+
+/** Prepares a comparison for a user to choose from. */
+public final class Choosing {
+    private static final int STEPS = 24;
+
+    private Choosing() {}
+
+    public static String panel(Comparison comparison, Requirement stated) {
+        double bad = stated.unacceptable().level();
+        double good = stated.acceptable() != null
+                ? stated.declaredAcceptable().level()
+                : stated.isPassFail() ? bad / 4 : bad * 4;
+        // From a third of the way below the one level to as far above the other, in ratio.
+        double[] levels = IntStream.rangeClosed(0, STEPS)
+                .mapToDouble(step -> bad * StrictMath.pow(good / bad, (5.0 * step / STEPS - 1) / 3))
+                .filter(level -> !stated.isPassFail() || level < 1)
+                .toArray();
+        List<ComparisonPanel.Line> lines = new ArrayList<>();
+        for (Comparison.Entry entry : comparison.entries()) {
+            if (entry instanceof Comparison.Solved solved) {
+                Assessment figures = new Assessment(solved.requirement(), new Design(solved.table(), null));
+                lines.add(new ComparisonPanel.Line(
+                        solved,
+                        Arrays.stream(levels).mapToObj(figures::offTheClock).toList(),
+                        edits(stated, solved.requirement())));
+            }
+        }
+        return ComparisonPanel.of(comparison, lines);
+    }
+
+    /** For these clauses, a lock's term is also what a spec writes. A clause's name alone removes it. */
+    private static List<String> edits(Requirement stated, Requirement chosen) {
+        Map<ClauseKind, String> before = Terms.of(stated);
+        Map<ClauseKind, String> after = Terms.of(chosen);
+        List<ClauseKind> changes = Terms.changes(before, after);
+        if (Stream.of(ClauseKind.METHOD, ClauseKind.MINIMIZE, ClauseKind.INSPECT)
+                .noneMatch(changes::contains)) {
+            return List.of();
+        }
+        List<String> edits = new ArrayList<>();
+        for (ClauseKind kind : List.of(
+                ClauseKind.METHOD,
+                ClauseKind.MINIMIZE,
+                ClauseKind.TRUNCATE,
+                ClauseKind.INSPECT,
+                ClauseKind.MAX_DURATION,
+                ClauseKind.CONSUMER_RISK)) {
+            String term = kind == ClauseKind.METHOD ? chosen.method().spelling() : after.get(kind);
+            // A catalogued plan and a list of inspections supply limits that the spec does not write.
+            if (changes.contains(kind)
+                    || (kind == ClauseKind.TRUNCATE
+                            && term != null
+                            && (stated.isInspected() || stated.givenTable() != null))) {
+                edits.add(term == null || term.equals("expected") ? kind.spelling() : kind.spelling() + " " + term);
+            }
+        }
+        if (stated.catalogued() != null) {
+            for (ClauseKind kind : List.of(
+                    ClauseKind.ACCEPTABLE,
+                    ClauseKind.UNACCEPTABLE,
+                    ClauseKind.PRODUCER_RISK,
+                    ClauseKind.CONSUMER_RISK)) {
+                Optional.ofNullable(after.get(kind)).ifPresent(term -> edits.add(kind.spelling() + " " + term));
+            }
+            edits.add(ClauseKind.DISCRIMINATION_RATIO.spelling());
+        }
+        return edits;
+    }
+}
