@@ -29,6 +29,10 @@ final class Terminal {
         return in;
     }
 
+    OutputStream output() {
+        return out;
+    }
+
     void result(String text) {
         try {
             out.write(text.getBytes(UTF_8));

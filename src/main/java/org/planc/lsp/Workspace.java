@@ -1,0 +1,189 @@
+package org.planc.lsp;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.PublishDiagnosticsParams;
+import org.eclipse.lsp4j.Range;
+import org.planc.Diagnostic;
+import org.planc.Editing;
+import org.planc.Outline;
+import org.planc.Planc;
+import org.planc.Result;
+import org.planc.Sources;
+import org.planc.TestPlan;
+
+/** The open specs, and what is wrong with each. An edit is checked at once, and solved once the typing pauses. */
+final class Workspace {
+    private static final long PAUSE_MILLIS = 150;
+
+    /** What is known of one version of a spec, with the versions of its imports. */
+    static final class Analysis {
+        final Document document;
+        final Sources sources;
+        final Outline outline;
+        final CompletableFuture<List<TestPlan>> plans = new CompletableFuture<>();
+        volatile List<Diagnostic> diagnostics = List.of();
+        private final AtomicBoolean outdated = new AtomicBoolean();
+
+        private Analysis(Document document, Sources sources) {
+            this.document = document;
+            this.sources = sources;
+            this.outline = Editing.outline(sources);
+        }
+
+        private void drop() {
+            outdated.set(true);
+            plans.complete(List.of());
+        }
+    }
+
+    private final Map<String, Document> documents = new HashMap<>();
+    private final Map<String, Analysis> analyses = new HashMap<>();
+    private final Consumer<PublishDiagnosticsParams> client;
+    private final ScheduledExecutorService solver = Executors.newScheduledThreadPool(2, job -> {
+        Thread thread = new Thread(job, "solver");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    Workspace(Consumer<PublishDiagnosticsParams> client) {
+        this.client = client;
+    }
+
+    synchronized Optional<Analysis> of(String uri) {
+        return Optional.ofNullable(analyses.get(uri));
+    }
+
+    synchronized void put(Document document) {
+        documents.put(document.uri(), document);
+        analyse(document);
+        refreshUsersOf(document);
+    }
+
+    synchronized void close(String uri) {
+        Document closed = documents.remove(uri);
+        Optional.ofNullable(analyses.remove(uri)).ifPresent(Analysis::drop);
+        if (closed != null) {
+            client.accept(new PublishDiagnosticsParams(uri, List.of()));
+            refreshUsersOf(closed);
+        }
+    }
+
+    /** For when a spec or a lock has changed on the disk. */
+    synchronized void refresh() {
+        documents.values().forEach(this::analyse);
+    }
+
+    synchronized void stop() {
+        analyses.values().forEach(Analysis::drop);
+        solver.shutdownNow();
+    }
+
+    /** A spec whose import could not be followed may have been waiting for this one. */
+    private void refreshUsersOf(Document changed) {
+        Path real = realPath(changed.file());
+        for (Analysis other : List.copyOf(analyses.values())) {
+            if (!other.document.uri().equals(changed.uri())
+                    && (other.outline.imports().contains(real)
+                            || other.diagnostics.stream()
+                                    .anyMatch(each -> each.code().matches("unreadable-file|import-cycle")))) {
+                analyse(other.document);
+            }
+        }
+    }
+
+    private static Path realPath(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException unsaved) {
+            return file.getParent() == null ? file : realPath(file.getParent()).resolve(file.getFileName());
+        }
+    }
+
+    private void analyse(Document document) {
+        Sources sources =
+                document.isOnDisk() ? Sources.of(document.file()) : Sources.ofText("untitled.plan", document.text());
+        for (Document open : documents.values()) {
+            sources = open.isOnDisk() && document.isOnDisk() ? sources.withText(open.file(), open.text()) : sources;
+        }
+        Analysis analysis = new Analysis(document, sources);
+        Optional.ofNullable(analyses.put(document.uri(), analysis)).ifPresent(Analysis::drop);
+        publish(analysis, Planc.check(sources).diagnostics());
+        if (!solver.isShutdown()) {
+            var unused = solver.schedule(() -> solve(analysis), PAUSE_MILLIS, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    private void solve(Analysis analysis) {
+        try {
+            if (!analysis.outdated.get()) {
+                Result<List<TestPlan>> loaded = Planc.load(analysis.sources.cancelWhen(analysis.outdated::get));
+                publish(analysis, loaded.diagnostics());
+                analysis.plans.complete(loaded.value().orElse(List.of()));
+            }
+        } catch (CancellationException replaced) {
+            // A newer edit has its own solve.
+        } catch (RuntimeException | OutOfMemoryError bug) {
+            analysis.plans.completeExceptionally(bug);
+        }
+    }
+
+    private synchronized void publish(Analysis analysis, List<Diagnostic> found) {
+        if (!analysis.outdated.get()) {
+            analysis.diagnostics = found;
+            client.accept(new PublishDiagnosticsParams(
+                    analysis.document.uri(),
+                    found.stream().map(each -> translate(analysis, each)).toList(),
+                    analysis.document.version()));
+        }
+    }
+
+    /** A fault in another file is shown at the plan that suffers from it, or else at the first import or line. */
+    static org.eclipse.lsp4j.Diagnostic translate(Analysis analysis, Diagnostic found) {
+        Document document = analysis.document;
+        boolean own = found.file().equals(document.isOnDisk() ? document.file().toString() : "untitled.plan");
+        Range range = own
+                ? new Range(
+                        document.position(found.line(), found.column()),
+                        document.position(found.endLine(), found.endColumn()))
+                : Stream.concat(
+                                analysis.outline.parts().stream()
+                                        .filter(part -> part.kind() == Outline.Kind.PLAN
+                                                && found.plan().equals(Optional.of(part.text()))),
+                                analysis.outline.parts().stream()
+                                        .filter(part -> part.kind() == Outline.Kind.IMPORT)
+                                        .sorted(Comparator.comparing(part -> part.target()
+                                                .filter(place ->
+                                                        place.file().toString().equals(found.file()))
+                                                .isEmpty())))
+                        .findFirst()
+                        .map(document::range)
+                        .orElseGet(() -> new Range(document.position(1, 1), document.position(1, Integer.MAX_VALUE)));
+        String place = own ? "" : found.file().replaceFirst(".*[/\\\\]", "") + ":" + found.line() + ": ";
+        return new org.eclipse.lsp4j.Diagnostic(
+                range,
+                Planc.printable(place
+                                + found.message()
+                                + found.plan()
+                                        .map(name -> " (in plan " + name + ")")
+                                        .orElse(""))
+                        + "\n" + Planc.printable(found.help()),
+                found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+                "planc",
+                found.code());
+    }
+}
