@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -63,9 +64,11 @@ output: cancel diagnostic model emit
 lock: diagnostic text language model contract format
 report: diagnostic model format
 job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit report output job
-root: cancel diagnostic text model check conduct log format emit report job
+root: cancel diagnostic text syntax language model check conduct log format emit report job
 maven: root
-cli: root
+lsp: root
+workbench: root
+cli: root lsp workbench
 """;
 
     @Test
@@ -101,6 +104,17 @@ cli: root
                         .doesNotContainPattern("\"[^\"\\n]*[` ]--[a-z]{2}");
             }
         }
+    }
+
+    @Test
+    void everyLibraryThatShipsHasItsNotice() throws IOException {
+        assertThat(Pattern.compile("(?s)<dependency>.*?<artifactId>(.*?)</artifactId>(.*?)</dependency>")
+                        .matcher(Files.readString(Path.of("pom.xml")))
+                        .results()
+                        .filter(library -> !library.group(2).contains("<scope>"))
+                        .map(library -> "`" + library.group(1) + "`"))
+                .isNotEmpty()
+                .allMatch(Files.readString(Path.of("src/dist/NOTICES.md"))::contains);
     }
 
     @Test

@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import org.planc.Planc;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,7 +39,9 @@ final class FullParser {
             ReportCommand.class,
             LockCommand.class,
             DiffCommand.class,
-            FmtCommand.class);
+            FmtCommand.class,
+            ServeCommand.class,
+            LspCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -77,9 +79,7 @@ final class FullParser {
         List<CommandLine> parsed = root.parseArgs(args).asCommandLineList();
         CommandLine last = parsed.get(parsed.size() - 1);
         if (root.isVersionHelpRequested()) {
-            terminal.result("planc "
-                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-                    + "\n");
+            terminal.result("planc " + Planc.version() + "\n");
         } else if (root.isUsageHelpRequested() || last.isUsageHelpRequested()) {
             terminal.result(last.getUsageMessage(CommandLine.Help.Ansi.OFF));
         } else if (last.getCommand() instanceof Subcommand command) {

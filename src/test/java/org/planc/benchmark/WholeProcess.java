@@ -1,5 +1,7 @@
 package org.planc.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -13,11 +15,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.planc.testing.Served;
 import org.planc.testing.Specs;
 
 /** Times the launcher, in a 256 MB heap, against an empty Java program that runs just before it each time. */
 final class WholeProcess {
     private static final int RUNS = 7;
+    private static final int EDITS = 15;
+    private static final int EDIT_BUDGET = 3;
     private static final int REJECT = 3;
     private static final Path WORK = Path.of("target/benchmark/work");
     private static final String LEVELS = Specs.RISKS + "unacceptable mtbf 1000 h; discrimination ratio ";
@@ -113,7 +118,8 @@ final class WholeProcess {
                 deleteTree(WORK.resolve("out"));
                 empty[run] = millis(java, "-cp", WORK.toString(), "Empty");
                 planc[run] = millis(command);
-                if (earlier != null) {
+                // An earlier version may have no inspections.
+                if (earlier != null && !each.spec().contains("inspect")) {
                     deleteTree(WORK.resolve("out"));
                     before[run] = millis(
                             Stream.concat(Stream.of(earlier), Stream.of(command).skip(1))
@@ -130,8 +136,58 @@ final class WholeProcess {
                     median(empty),
                     ratio,
                     each.budget() > 0 ? each.budget() : "",
-                    earlier == null ? "" : "  %10.0f  %5.2f".formatted(median(before), median(planc) / median(before)),
+                    median(before) == 0
+                            ? ""
+                            : "  %10.0f  %5.2f".formatted(median(before), median(planc) / median(before)),
                     over ? "  OVER" : "");
+        }
+        return edits(java) && withinBudget;
+    }
+
+    /** From sending an edit to a warm workbench until its figures and charts are back. Each edit is of a new requirement. */
+    private static boolean edits(String java) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder("./planc", "serve", WORK.toString(), "--port", "0", "--no-open");
+        builder.environment().put("PLANC_JAVA_OPTS", "-Xmx256m");
+        Process server = builder.start();
+        boolean withinBudget = true;
+        try {
+            String address = server.inputReader(UTF_8).readLine() + "view";
+            int number = 0;
+            for (String method : List.of(
+                    "curtailed",
+                    "wald corrected; truncate standard",
+                    "optimal; truncate at 120% of standard; units 8 replaced",
+                    "fixed calendar; units 30 not replaced; model weibull shape 2")) {
+                double[] empty = new double[EDITS];
+                double[] planc = new double[EDITS];
+                for (int edit = -EDITS; edit < EDITS; edit++) {
+                    double started = millis(java, "-cp", WORK.toString(), "Empty");
+                    long start = System.nanoTime();
+                    if (!Served.ask(
+                                    address,
+                                    Served.view(
+                                            Specs.spec("Timed", LEVELS + (200 + edit) + "e-2; method " + method),
+                                            ++number))
+                            .json()
+                            .has("html")) {
+                        throw new IllegalStateException(method);
+                    }
+                    planc[Math.max(0, edit)] = (System.nanoTime() - start) / 1e6;
+                    empty[Math.max(0, edit)] = started;
+                }
+                double ratio = median(planc) / median(empty);
+                withinBudget &= ratio <= EDIT_BUDGET;
+                System.out.printf(
+                        "%-34s %9.0f %9.1f %7.1f %7s%s%n",
+                        "an edit, " + method.split(";", 2)[0],
+                        median(planc),
+                        median(empty),
+                        ratio,
+                        EDIT_BUDGET,
+                        ratio > EDIT_BUDGET ? "  OVER" : "");
+            }
+        } finally {
+            server.destroy();
         }
         return withinBudget;
     }
