@@ -5,37 +5,7 @@
     <format>tar.gz</format>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>planc</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-      <lineEnding>unix</lineEnding>
-    </file>
-    <file>
-      <source>src/dist/planc.cmd</source>
-      <outputDirectory>bin</outputDirectory>
-      <lineEnding>windows</lineEnding>
-    </file>
-    <file>
-      <source>${project.build.directory}/planc-cli.jar</source>
-      <outputDirectory>lib</outputDirectory>
-      <destName>planc.jar</destName>
-    </file>
-    <file>
-      <source>${project.build.directory}/planc.bash</source>
-      <outputDirectory>completion</outputDirectory>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <includes>
-        <include>README.md</include>
-        <include>docs/**</include>
-        <include>grammar/**</include>
-        <include>specs/**</include>
-        <include>generated/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>

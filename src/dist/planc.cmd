@@ -3,6 +3,7 @@ rem Runs planc. JAVA_HOME picks the Java, 17 or later; PLANC_JAVA_OPTS adds opti
 setlocal DisableDelayedExpansion
 set "PLANC_JAVA=java.exe"
 if defined JAVA_HOME set "PLANC_JAVA=%JAVA_HOME%\bin\java.exe"
+if exist "%~dp0..\runtime\bin\java.exe" set "PLANC_JAVA=%~dp0..\runtime\bin\java.exe"
 if exist "%PLANC_JAVA%" goto run
 if not defined JAVA_HOME where /q java.exe && goto run
 echo planc: error: no Java found; install Java 17 or later 1>&2
