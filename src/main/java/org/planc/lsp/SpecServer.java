@@ -7,9 +7,8 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
@@ -25,9 +24,7 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -37,40 +34,29 @@ import org.planc.Planc;
 
 /** The life of one connection to an editor. */
 public final class SpecServer implements LanguageServer, WorkspaceService {
-    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private static final Logger LIBRARY_LOG = Logger.getLogger("org.eclipse.lsp4j");
+
     private volatile @Nullable LanguageClient client;
     private final Workspace workspace =
             new Workspace(found -> requireNonNull(client).publishDiagnostics(found));
-    private volatile boolean watches;
-    private volatile boolean shutDown;
+    private boolean watches;
+    private boolean shutDown;
+    private boolean ended;
 
     private SpecServer() {}
 
     /** Serves until the editor says to exit or goes away, and says whether it asked for a shutdown first. */
     public static boolean serve(InputStream in, OutputStream out) {
+        // The library answers a faulty message with an error, and would also print its stack.
+        LIBRARY_LOG.setLevel(Level.OFF);
         SpecServer server = new SpecServer();
-        ExecutorService threads = Executors.newCachedThreadPool();
-        Launcher<LanguageClient> launcher = new LSPLauncher.Builder<LanguageClient>()
-                .setLocalService(server)
-                .setRemoteInterface(LanguageClient.class)
-                .setInput(in)
-                .setOutput(out)
-                .setExecutorService(threads)
-                .validateMessages(true)
-                .create();
-        server.client = launcher.getRemoteProxy();
-        threads.execute(() -> {
-            try {
-                launcher.startListening().get();
-            } catch (InterruptedException | ExecutionException broken) {
-                // The connection is over either way.
-            }
-            server.exit();
-        });
-        boolean orderly = server.ended.join();
+        Connection connection = new Connection(server, in, out);
+        server.client = connection.client();
+        while (!server.ended && connection.takeOne()) {
+            // Each message has been acted on.
+        }
         server.workspace.stop();
-        threads.shutdownNow();
-        return orderly;
+        return server.shutDown;
     }
 
     @Override
@@ -115,7 +101,7 @@ public final class SpecServer implements LanguageServer, WorkspaceService {
 
     @Override
     public void exit() {
-        ended.complete(shutDown);
+        ended = true;
     }
 
     @Override
