@@ -45,7 +45,7 @@ clause
       | COST NUMBER PER (UNIT unit? | unit)
       | RESOLUTION quantity
       | REQUIRE TRUE RISKS
-      | (TITLE | NOTE) STRING
+      | (TITLE | NOTE | CONTRACT | REVISION | BUYER | SUPPLIER | FAILURE DEFINITION) STRING
       ) NL
     ;
 
@@ -105,16 +105,19 @@ AT             : 'at' ;
 AUTO           : 'auto' ;
 BETTER         : 'better' ;
 BINOMIAL       : 'binomial' ;
+BUYER          : 'buyer' ;
 CALENDAR       : 'calendar' ;
 CALIBRATED     : 'calibrated' ;
 CASE           : 'case' ;
 CHARACTERISTIC : 'characteristic' ;
 CONFIDENCE     : 'confidence' ;
 CONSUMER       : 'consumer' ;
+CONTRACT       : 'contract' ;
 CORRECTED      : 'corrected' ;
 COST           : 'cost' ;
 CURTAILED      : 'curtailed' ;
 CYCLE          : 'cycle' ;
+DEFINITION     : 'definition' ;
 DISCRIMINATION : 'discrimination' ;
 DURATION       : 'duration' ;
 DUTY           : 'duty' ;
@@ -170,6 +173,7 @@ REPAIRED       : 'repaired' ;
 REPLACED       : 'replaced' ;
 REQUIRE        : 'require' ;
 RESOLUTION     : 'resolution' ;
+REVISION       : 'revision' ;
 RISK           : 'risk' ;
 RISKS          : 'risks' ;
 SAMPLE         : 'sample' ;
@@ -178,6 +182,7 @@ SIGMA          : 'sigma' ;
 SIZE           : 'size' ;
 SLOPE          : 'slope' ;
 STANDARD       : 'standard' ;
+SUPPLIER       : 'supplier' ;
 TABLE          : 'table' ;
 THAN           : 'than' ;
 TIME           : 'time' ;

@@ -2,6 +2,7 @@ package org.planc.check;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +23,7 @@ import org.planc.model.process.Lives;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
 import org.planc.syntax.Clause;
+import org.planc.syntax.Extents;
 import org.planc.syntax.Tree;
 import org.planc.syntax.TreeBuilder;
 
@@ -127,5 +129,18 @@ public final class CheckedPlan {
     /** Its spec, and then all that that imports. */
     public List<Source> sources() {
         return spec.sources();
+    }
+
+    /** The text of each clause that holds for it, its own or inherited, with no comments. */
+    public Map<ClauseKind, String> clauses() {
+        Map<Source, Extents> extents = new HashMap<>();
+        Map<ClauseKind, String> texts = new EnumMap<>(ClauseKind.class);
+        draft.written()
+                .clauses()
+                .forEach((kind, clause) -> texts.put(
+                        kind,
+                        extents.computeIfAbsent(clause.head().span().source(), Extents::new)
+                                .withoutComments(clause.head().span())));
+        return texts;
     }
 }

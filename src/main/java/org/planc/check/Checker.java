@@ -15,6 +15,7 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Document;
 import org.planc.model.plan.Label;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Scale;
@@ -173,7 +174,13 @@ public final class Checker {
                 node.name().value(),
                 draft.words(ClauseKind.TITLE),
                 draft.words(ClauseKind.NOTE),
-                String.valueOf(spec.file().getFileName()));
+                String.valueOf(spec.file().getFileName()),
+                new Document(
+                        draft.words(ClauseKind.CONTRACT),
+                        draft.words(ClauseKind.REVISION),
+                        draft.words(ClauseKind.BUYER),
+                        draft.words(ClauseKind.SUPPLIER),
+                        draft.words(ClauseKind.FAILURE_DEFINITION)));
         return new CheckedPlan(label, node.name().span(), requirement, draft, spec);
     }
 }

@@ -26,7 +26,9 @@ final class ClauseRule {
                     "add one, such as `unacceptable mtbf 1000 h` or `unacceptable fraction 5%`");
         }
         Needs needs = method == null ? new Needs(false, false) : needs(draft, method);
-        String oneRisk = method != null && method.isFixed() ? "; or give a limit, such as `allow 0 failures`" : "";
+        String oneRisk = method != null && (method.isFixed() || method == Method.FIXED_CALENDAR)
+                ? "; or give a limit, such as `allow 0 failures`"
+                : "";
         if (!oneRisk.isEmpty()
                 && needs.producerRisk()
                 && !draft.has(ClauseKind.ACCEPTABLE)

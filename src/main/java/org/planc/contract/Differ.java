@@ -86,7 +86,7 @@ public final class Differ {
     }
 
     private static Map<ClauseKind, String> terms(Plan plan) {
-        Map<ClauseKind, String> terms = Terms.of(plan.requirement());
+        Map<ClauseKind, String> terms = Terms.of(plan.requirement(), plan.label());
         Optional.ofNullable(plan.label().title()).ifPresent(title -> terms.put(ClauseKind.TITLE, title));
         Optional.ofNullable(plan.label().note()).ifPresent(note -> terms.put(ClauseKind.NOTE, note));
         return terms;

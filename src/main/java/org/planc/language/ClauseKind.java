@@ -176,7 +176,32 @@ public enum ClauseKind {
             Effect.DESCRIBES,
             Terms::none,
             "A remark that is printed under the title.",
-            "note \"Agreed with the supplier\"");
+            "note \"Agreed with the supplier\""),
+    CONTRACT(
+            Counts.NOTHING,
+            Effect.DESCRIBES,
+            Terms::none,
+            "The contract that the annex belongs to.",
+            "contract \"PO 4711\""),
+    REVISION(Counts.NOTHING, Effect.DESCRIBES, Terms::none, "The revision of the annex.", "revision \"B\""),
+    BUYER(
+            Counts.NOTHING,
+            Effect.DESCRIBES,
+            Terms::none,
+            "The consumer, who signs the annex.",
+            "buyer \"Harbour Works\""),
+    SUPPLIER(
+            Counts.NOTHING,
+            Effect.DESCRIBES,
+            Terms::none,
+            "The producer, who signs the annex.",
+            "supplier \"Acme Pumps\""),
+    FAILURE_DEFINITION(
+            Counts.NOTHING,
+            Effect.DESCRIBES,
+            Terms::none,
+            "What the parties count as a failure.",
+            "failure definition \"Flow below 90% of rated\"");
 
     /** What the amounts in a clause measure. The checker holds them to the plan's dimension by this. */
     public enum Counts {

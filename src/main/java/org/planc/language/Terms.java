@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Label;
 import org.planc.model.process.Prior;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
@@ -46,6 +48,19 @@ public final class Terms {
                 terms.put(kind, term);
             }
         }
+        return terms;
+    }
+
+    /** The same with the document's clauses, which is all that a lock pins. */
+    public static Map<ClauseKind, String> of(Requirement requirement, Label label) {
+        Map<ClauseKind, String> terms = of(requirement);
+        BiConsumer<ClauseKind, @Nullable String> add =
+                (kind, text) -> Optional.ofNullable(text).ifPresent(given -> terms.put(kind, given));
+        add.accept(ClauseKind.CONTRACT, label.document().contract());
+        add.accept(ClauseKind.REVISION, label.document().revision());
+        add.accept(ClauseKind.BUYER, label.document().buyer());
+        add.accept(ClauseKind.SUPPLIER, label.document().supplier());
+        add.accept(ClauseKind.FAILURE_DEFINITION, label.document().failureDefinition());
         return terms;
     }
 

@@ -57,7 +57,7 @@ public record LockedPlan(
         Scale scale = plan.requirement().scale();
         return new LockedPlan(
                 plan.label().name(),
-                Terms.of(plan.requirement()),
+                Terms.of(plan.requirement(), plan.label()),
                 plan.fingerprint(),
                 plan.producerRisk(),
                 plan.consumerRisk(),

@@ -96,7 +96,9 @@ final class SyntaxErrors {
                     expected.contains(SpecLexer.ACCEPTABLE) && expected.contains(SpecLexer.METHOD)
                             ? Examples.completing(token.getType())
                                     .orElse("a clause starts with " + Wording.either(choices(expected, false)))
-                            : Examples.startingWith(lineStart));
+                            : lineStart == SpecLexer.FAILURE && token.getType() == SpecLexer.RATE
+                                    ? Examples.completing(lineStart).orElseThrow()
+                                    : Examples.startingWith(lineStart));
         }
     }
 

@@ -11,6 +11,7 @@ import org.planc.emit.Origin;
 import org.planc.format.Json;
 import org.planc.format.Summary;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Document;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Outlook;
@@ -83,6 +84,16 @@ public final class JsonEmitter implements Emitter {
                 .put("package", plan.label().packageName())
                 .put("title", plan.label().title())
                 .put("note", plan.label().note())
+                .object(
+                        "document",
+                        plan.label().document().equals(Document.NONE)
+                                ? null
+                                : plan.label().document(),
+                        terms -> json.put("contract", terms.contract())
+                                .put("revision", terms.revision())
+                                .put("buyer", terms.buyer())
+                                .put("supplier", terms.supplier())
+                                .put("failureDefinition", terms.failureDefinition()))
                 .put("fingerprint", plan.fingerprint())
                 .put("model", requirement.model().spelling());
         method(requirement, json)

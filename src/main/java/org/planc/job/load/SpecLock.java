@@ -67,7 +67,7 @@ public final class SpecLock {
                     && !claimed.containsKey(plan)
                     && plan.requirement().isPresent()) {
                 Requirement requirement = plan.requirement().get();
-                Map<ClauseKind, String> terms = Terms.of(requirement);
+                Map<ClauseKind, String> terms = Terms.of(requirement, plan.label());
                 Stream.concat(orphans.stream(), entries.values().stream())
                         .filter(entry ->
                                 keepsTheTable(Terms.changes(entry.plan().terms(), terms), requirement))
@@ -151,7 +151,7 @@ public final class SpecLock {
             return Optional.empty();
         }
         LockedPlan locked = entry.plan();
-        Map<ClauseKind, String> terms = Terms.of(requirement);
+        Map<ClauseKind, String> terms = Terms.of(requirement, plan.label());
         List<ClauseKind> changes = Terms.changes(locked.terms(), terms);
         if (!copies.contains(plan)) {
             reportEdits(plan, locked.terms(), terms, diagnostics);

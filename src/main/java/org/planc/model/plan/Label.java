@@ -12,7 +12,12 @@ public record Label(
         String name,
         @Nullable String title,
         @Nullable String note,
-        String specName) {
+        String specName,
+        Document document) {
+    public Label(String packageName, String name, @Nullable String title, @Nullable String note, String specName) {
+        this(packageName, name, title, note, specName, Document.NONE);
+    }
+
     public String qualifiedName() {
         return packageName + "." + name;
     }
