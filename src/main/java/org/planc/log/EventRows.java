@@ -58,6 +58,12 @@ final class EventRows extends RowReader {
         /** Whether its unit has had a failure that counts. */
         boolean spent;
 
+        /** Its name as the log first wrote it. */
+        String label = "";
+
+        /** How long the units that it had before this one ran. */
+        BigDecimal earlier = BigDecimal.ZERO;
+
         /** The row that last started or stopped it. */
         long row;
     }
@@ -217,7 +223,8 @@ final class EventRows extends RowReader {
         } else {
             stop(slot, row);
             slot.failedAt = time;
-            boolean counted = outcomes.counted(row, event, 1) > 0;
+            boolean counted = counted(row, event, 1) > 0;
+            aged(row.number(), slot.age);
             if (counted) {
                 endLife(slot, true);
             }
@@ -235,8 +242,12 @@ final class EventRows extends RowReader {
             endLife(slot, false);
             slot.spent = false;
         }
-        if (renewed && (converter.needsAges() || history.takesLives())) {
+        if (slot.row == 0) {
+            slot.label = label(row);
+        }
+        if (renewed && (converter.needsAges() || history.takesLives() || history.takesRecord())) {
             retired = retired.add(converter.ofLife(age(slot)));
+            slot.earlier = slot.earlier.add(age(slot));
             slot.age = BigDecimal.ZERO;
         } else if (slot.failedAt != null && converter.needsAges()) {
             unitFault(
@@ -303,6 +314,7 @@ final class EventRows extends RowReader {
             boolean goesOn = slot.runningSince != null
                     || (slot.failedAt == null && slot.stoppedAt != null && slot.stoppedAt.compareTo(now) == 0);
             running(age(slot), goesOn ? 1 : 0);
+            ran(slot.label.isEmpty() ? "The unit" : slot.label, slot.row, 1, slot.earlier.add(age(slot)));
             endLife(slot, false);
         }
         policy.running(mostRunning, layout.header().row());

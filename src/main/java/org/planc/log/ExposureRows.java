@@ -48,7 +48,7 @@ final class ExposureRows extends RowReader {
                     amounts.index(),
                     "exposure runs backwards: this is less than in row " + reachedRow,
                     "correct or sort the rows; if they are times between failures, name the column so");
-        } else if (outcomes.counted(row, event, count) > 0) {
+        } else if (counted(row, event, count) > 0) {
             Quantity latest = converter.pooled(exposure);
             history.failures(
                     count,

@@ -34,10 +34,11 @@ final class GroupRows extends RowReader {
                 && batch.tested() > 0) {
             exposure = exposure.add(converter.ofLife(time).multiply(BigDecimal.valueOf(batch.tested())));
             units += batch.tested();
+            ran(row, batch.tested(), time);
             running(
                     time,
                     layout.has(LogRole.TESTED) || layout.has(LogRole.PASSED) ? batch.tested() - batch.failed() : 1);
-            groups.add(new Group(time, outcomes.counted(row, Word.FAILURE, batch.failed()), row.number()));
+            groups.add(new Group(time, counted(row, Word.FAILURE, batch.failed()), row.number()));
         }
     }
 

@@ -104,8 +104,11 @@ final class LifeRows extends RowReader {
     private void add(Row row, @Nullable BigDecimal time, long units, Word status, long failed) {
         if (time != null && isWithinLimits(row, units, status.isFailure() ? failed : 0)) {
             // A row of no units shows nothing about how far the test has come.
-            timeline.add(
-                    0, units == 0 ? 0 : time.doubleValue(), units, outcomes.counted(row, status, failed), row.number());
+            timeline.add(0, units == 0 ? 0 : time.doubleValue(), units, counted(row, status, failed), row.number());
+            if (status.isFailure() && failed > 0) {
+                aged(row.number(), time);
+            }
+            ran(row, units, time);
             if (failed == units) {
                 timeline.endedIn(status, outcomes.cell(row));
             }

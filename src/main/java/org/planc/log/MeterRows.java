@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,10 +60,11 @@ final class MeterRows extends RowReader {
         Entry last;
 
         boolean repaired;
+        String label = "";
     }
 
     private final Amounts amounts;
-    private final Map<String, Meter> meters = new HashMap<>();
+    private final Map<String, Meter> meters = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private String nameAbove = "";
     private boolean namesRepeat;
@@ -94,7 +96,10 @@ final class MeterRows extends RowReader {
                     date.doubleValue(),
                     shown.doubleValue(),
                     (int) row.number());
-            entry.counted = outcomes.counted(row, word, 1) > 0;
+            if (entry.meter.label.isEmpty() && history.takesRecord()) {
+                entry.meter.label = layout.has(LogRole.UNIT) ? super.label(row) : "The unit";
+            }
+            entry.counted = counted(row, word, 1) > 0;
             entries.add(entry);
             firstReplacement = firstReplacement == null && word == Word.REPLACE ? row : firstReplacement;
         }
@@ -118,6 +123,12 @@ final class MeterRows extends RowReader {
         }
         entries.sort(Comparator.comparingDouble(entry -> entry.date));
         entries.forEach(this::follow);
+        if (history.takesRecord()) {
+            entries.stream()
+                    .filter(entry -> entry.word.isFailure())
+                    .forEach(entry ->
+                            aged(entry.row, Decimals.shortest(entry.run).subtract(Decimals.shortest(entry.since))));
+        }
         reading.notes()
                 .add("exposure is the sum of each unit's last reading"
                         + (entries.stream().anyMatch(entry -> entry.run != entry.shown)
@@ -128,6 +139,7 @@ final class MeterRows extends RowReader {
             running(
                     Decimals.shortest(last.word == Word.REPLACE ? 0 : last.run - last.since),
                     last.word.isFailure() ? 0 : 1);
+            ran(meter.label, last.row, 1, Decimals.shortest(last.run));
         }
         if (history.takesLives()) {
             lives();
@@ -139,6 +151,12 @@ final class MeterRows extends RowReader {
         } else {
             replaySideBySide();
         }
+    }
+
+    /** A row may leave its unit's name to one above it. */
+    @Override
+    String label(Row row) {
+        return requireNonNull(meters.get(nameAbove)).label;
     }
 
     private void lives() {

@@ -12,9 +12,6 @@ import org.planc.model.requirement.UnitsOnTest;
 
 /** Warns where a log shows that the test was not run with the plan's units, and refuses a calendar test that fell short. */
 final class PolicyWatch {
-    private static final String EFFECT =
-            "the plan's durations, and under `fixed calendar` its risks, rest on its own units";
-
     private final @Nullable UnitsOnTest plan;
 
     /** That of a {@code fixed calendar} plan. */
@@ -138,7 +135,7 @@ final class PolicyWatch {
                 row,
                 -1,
                 fact + ", but the plan has `units " + plan + "`",
-                advice + ": " + EFFECT);
+                advice + ": the plan's " + (setDuration == null ? "durations" : "risks") + " rest on its own units");
     }
 
     /** Whether a failed unit's place is meant to be filled again. */

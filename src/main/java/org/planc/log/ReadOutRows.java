@@ -123,7 +123,7 @@ final class ReadOutRows extends RowReader {
                         "the failures so far are fewer than at the inspection before",
                         "correct this row");
             }
-            long counted = outcomes.counted(readOut.row, Word.FAILURE, Math.max(0, more));
+            long counted = counted(readOut.row, Word.FAILURE, Math.max(0, more));
             if (counted < more && !over && !policy.expectsReturn()) {
                 faults.error(
                         Code.WITHDRAWN_UNIT,

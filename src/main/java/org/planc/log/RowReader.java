@@ -3,6 +3,8 @@ package org.planc.log;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
@@ -15,6 +17,7 @@ import org.planc.log.sheet.Row;
 import org.planc.model.log.History;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.LoggedFailure;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 
@@ -135,7 +138,65 @@ abstract class RowReader {
 
     /** Tells the history of units that are still on test, from their age on the log's clock. */
     final void running(BigDecimal age, long count) {
-        history.running(new Quantity(converter.metered() ? age : age.multiply(converter.duty()), baseUnit), count);
+        history.running(runningTime(age), count);
+    }
+
+    private Quantity runningTime(BigDecimal time) {
+        return new Quantity(converter.metered() ? time : time.multiply(converter.duty()), baseUnit);
+    }
+
+    /** How many of a row's failures count. A report is told of them all. */
+    final long counted(Row row, Word word, long count) {
+        long counted = outcomes.counted(row, word, count);
+        if (word.isFailure() && count > 0 && history.takesRecord()) {
+            history.noted(new LoggedFailure(
+                    row.number(),
+                    label(row),
+                    cells(
+                            row,
+                            layout.hasDatedSpans()
+                                    ? Stream.of(LogRole.END, LogRole.END_CLOCK)
+                                    : Stream.of(LogRole.DATE, LogRole.CLOCK)),
+                    layout.remarks().stream()
+                            .map(column -> row.cell(column.index()))
+                            .filter(cell -> !cell.isEmpty())
+                            .collect(Collectors.joining("; ")),
+                    count,
+                    counted > 0));
+        }
+        return counted;
+    }
+
+    /** Its lot and unit, as a report names them. */
+    String label(Row row) {
+        return cells(row, Stream.of(LogRole.LOT, LogRole.UNIT));
+    }
+
+    private String cells(Row row, Stream<LogRole> roles) {
+        return roles.map(role -> row.cell(layout.index(role)))
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Tells a report the age, on the log's clock, of the unit that failed in a row. */
+    final void aged(long row, BigDecimal age) {
+        if (history.takesRecord()) {
+            history.aged(row, runningTime(age));
+        }
+    }
+
+    /** Tells a report how long units ran, on the log's clock. */
+    final void ran(String name, long row, long count, BigDecimal time) {
+        if (history.takesRecord() && count > 0) {
+            history.ran(name, row, count, runningTime(time));
+        }
+    }
+
+    /** The same for those of a row. A lot alone does not tell one unit from another. */
+    final void ran(Row row, long count, BigDecimal time) {
+        if (history.takesRecord()) {
+            ran(row.cell(layout.index(LogRole.UNIT)).isEmpty() ? "" : label(row), row.number(), count, time);
+        }
     }
 
     /** Refuses a unit that was not new when it started, where lives are Weibull. */

@@ -69,9 +69,11 @@ final class SpanRows extends RowReader {
                 sideBySide ? before.doubleValue() : from,
                 sideBySide ? before.add(end.subtract(start)).doubleValue() : to,
                 count,
-                outcomes.counted(row, status, count),
+                counted(row, status, count),
                 row.number());
         timeline.endedIn(status, outcomes.cell(row));
+        aged(row.number(), before.add(end.subtract(start)));
+        ran(row, count, end.subtract(start));
     }
 
     /** How long the row's unit ran in its earlier rows. */

@@ -42,7 +42,7 @@ final class TrialRows extends RowReader {
         }
         trials += batch.tested();
         failures += batch.failed();
-        long counted = outcomes.counted(row, result, batch.failed());
+        long counted = counted(row, result, batch.failed());
         if (tallied) {
             addToTally(row, batch.tested(), counted);
         } else {

@@ -16,6 +16,7 @@ import org.planc.exact.Search;
 import org.planc.fit.Ages;
 import org.planc.fit.ShapeCheck;
 import org.planc.model.log.History;
+import org.planc.model.log.LoggedFailure;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
@@ -55,6 +56,7 @@ public final class Replay implements History {
     private final @Nullable Ages ages;
 
     private final boolean traced;
+    private final Ledger ledger;
     private final PathRecorder recorder = new PathRecorder();
 
     /** Whether every failure's place is known. */
@@ -87,6 +89,7 @@ public final class Replay implements History {
     public Replay(Plan plan, boolean traced) {
         this.plan = plan;
         this.traced = traced;
+        this.ledger = new Ledger(plan.requirement().scale().unit());
         this.posterior = new Posterior(plan);
         this.ages = plan.requirement().model() == FailureModel.WEIBULL
                         && !plan.requirement().isInspected()
@@ -105,6 +108,15 @@ public final class Replay implements History {
             batch(count, count, at);
             return;
         }
+        int ifEarly = worst.failures();
+        int ifLate = best.failures();
+        follow(count, earliest, latest, at);
+        if (traced) {
+            ledger.placed(at, earliest, latest, worst.failures() - ifEarly, best.failures() - ifLate);
+        }
+    }
+
+    private void follow(long count, Quantity earliest, Quantity latest, long at) {
         tally.failures(count, earliest, latest, at);
         if (worst.isOver() && best.isOver()) {
             return;
@@ -149,6 +161,9 @@ public final class Replay implements History {
             return;
         }
         tally.reach(exposure, at);
+        if (traced) {
+            ledger.reached(at, exposure);
+        }
         if (!worst.isOver() || !best.isOver()) {
             // The tick that this lies in, or ends, stays open: the next row may be a failure at the same exposure.
             long over = scale.ticks(exposure, RoundingMode.CEILING) - 1;
@@ -178,6 +193,26 @@ public final class Replay implements History {
         running.dated(latest);
     }
 
+    @Override
+    public boolean takesRecord() {
+        return traced;
+    }
+
+    @Override
+    public void noted(LoggedFailure failure) {
+        ledger.noted(failure);
+    }
+
+    @Override
+    public void aged(long at, Quantity age) {
+        ledger.aged(at, age);
+    }
+
+    @Override
+    public void ran(String unit, long at, long units, Quantity time) {
+        ledger.ran(unit, at, units, time);
+    }
+
     private void stray(long at, String how) {
         if (strayRow == 0) {
             strayRow = at;
@@ -200,6 +235,20 @@ public final class Replay implements History {
     @Override
     public void batch(long tested, long failed, long at) {
         long before = tally.trials();
+        int ifEarly = worst.failures();
+        int ifLate = best.failures();
+        follow(before, tested, failed, at);
+        if (traced && tested > 0) {
+            ledger.batch(
+                    scale.quantity(before + 1),
+                    scale.quantity(before + tested),
+                    failed,
+                    worst.failures() - ifEarly,
+                    best.failures() - ifLate);
+        }
+    }
+
+    private void follow(long before, long tested, long failed, long at) {
         tally.batch(tested, failed, at);
         if (row == 0) {
             Inspection next = plan.table().inspectionAfter(before);
@@ -304,7 +353,8 @@ public final class Replay implements History {
                     null,
                     belief,
                     gaps,
-                    recorder.trail(monitor.failures(), ordered)));
+                    recorder.trail(monitor.failures(), ordered),
+                    ledger.record()));
         }
         String reason = Reasons.of(plan, monitor, exposure);
         if (worst.tick() != best.tick() || worst.failures() != best.failures()) {
@@ -335,7 +385,8 @@ public final class Replay implements History {
                 1 - pessimistic.atLeastAsGood(requirement.rate(threshold)),
                 belief,
                 gaps,
-                recorder.trail(monitor.failures(), ordered)));
+                recorder.trail(monitor.failures(), ordered),
+                ledger.record()));
     }
 
     /** A unit that waits to be replaced gathers no exposure, so that level is the one at which so many failures are expected. */

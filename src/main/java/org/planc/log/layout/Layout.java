@@ -160,6 +160,20 @@ public record Layout(
         return null;
     }
 
+    /** The columns that describe what happened in a row. */
+    public List<Column> remarks() {
+        return columns.stream()
+                .filter(column -> !ignored.contains(column) && describes(column))
+                .toList();
+    }
+
+    private boolean describes(Column column) {
+        if (codes != null && codes.column() == column) {
+            return codes.areRemarks() || column.means(Meaning.NOTE, Meaning.TYPE);
+        }
+        return column == column(LogRole.NOTE) || (column.means(Meaning.NOTE) && !roles.containsValue(column));
+    }
+
     /** The headings of the columns that hold something and have no role. */
     public List<String> unread() {
         return columns.stream()

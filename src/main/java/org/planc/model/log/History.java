@@ -35,6 +35,20 @@ public interface History {
     /** So many lives ended in a failure at this age, and so many were last seen running at it. The age is in the base unit, on the log's clock. */
     default void life(double age, long failed, long survived, long row) {}
 
+    /** Whether it wants {@link #noted}, {@link #aged} and {@link #ran}, which only a report has a use for. */
+    default boolean takesRecord() {
+        return false;
+    }
+
+    /** A row has failures. This comes before any other call about that row. */
+    default void noted(LoggedFailure failure) {}
+
+    /** The unit that failed in a row had run so long since it was new. */
+    default void aged(long row, Quantity age) {}
+
+    /** Each of so many units ran so long. A name that comes again adds to its time; an empty one stands for its row. */
+    default void ran(String unit, long row, long units, Quantity time) {}
+
     /** After the last row of a log with dates: its latest one, in its own local time. */
     default void dated(LocalDateTime latest) {}
 

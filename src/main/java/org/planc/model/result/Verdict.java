@@ -20,6 +20,7 @@ import org.planc.model.quantity.Interval;
  * @param confidenceAbove that the product is better than {@code threshold}
  * @param posteriorConfidence the same, given the prior if the plan has one
  * @param trail has steps only if the log was traced for a report
+ * @param record likewise has entries only then
  */
 public record Verdict(
         Plan plan,
@@ -38,7 +39,8 @@ public record Verdict(
         @Nullable Double confidenceAbove,
         @Nullable Double posteriorConfidence,
         @Nullable GapTests gapTests,
-        SamplePath trail) {
+        SamplePath trail,
+        TestRecord record) {
 
     /**
      * What the units that are running must still do, if none fails.

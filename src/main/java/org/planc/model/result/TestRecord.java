@@ -1,0 +1,34 @@
+package org.planc.model.result;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.log.LoggedFailure;
+
+/**
+ * Each failure and each unit of a test, in the order of its log, up to a cut-off. Amounts are in the plan's unit.
+ *
+ * @param unlistedFailures those past the cut-off
+ * @param unitsCutOff whether units are
+ */
+public record TestRecord(List<Failure> failures, long unlistedFailures, List<Run> runs, boolean unitsCutOff) {
+    /** The rows of each list. */
+    public static final int CUT_OFF = 1000;
+
+    /**
+     * The failures of one row.
+     *
+     * @param earliest where on the table's axis they came, from here
+     * @param latest to here
+     * @param counted how many came before the verdict; absent if that depends on an order that the log does not give
+     */
+    public record Failure(
+            LoggedFailure logged,
+            @Nullable BigDecimal age,
+            @Nullable BigDecimal earliest,
+            @Nullable BigDecimal latest,
+            @Nullable Long counted) {}
+
+    /** The running time of each of so many units, over the whole log. They go by a name, or else by a row. */
+    public record Run(String unit, long row, long units, BigDecimal time) {}
+}
