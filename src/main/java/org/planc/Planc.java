@@ -485,15 +485,16 @@ public final class Planc {
      * @return no error if it was written, whatever the verdict
      */
     public static Outcome report(Report report, Path file) {
+        Arguments.require(
+                !file.toString().matches("(?is).*\\.(pdf|docx?|odt|rtf|xlsx?|ods|pptx?|png|jpe?g)"),
+                "planc writes a web page, so give it a name that ends in .html; for a PDF, open that in a browser and print it to PDF");
         TestPlan plan = report.plan;
         Finding<String> page = report.page();
         Diagnostics diagnostics = new Diagnostics();
         page.diagnostics().forEach(diagnostics::add);
         List<Change> changes = page.result() == null ? List.of() : Reporting.write(page.result(), file, diagnostics);
         return Result.ofFiles(
-                changes,
-                diagnostics.sorted(),
-                () -> RunText.reported(file, plan.specs.provenance(plan.plan).lockName() != null));
+                changes, diagnostics.sorted(), () -> RunText.reported(file, plan.specs.lockName(plan.plan) != null));
     }
 
     /**

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.job.Finding;
+import org.planc.job.report.Quoting;
 import org.planc.job.report.Reporting;
 import org.planc.report.Provenance;
 
@@ -14,8 +15,10 @@ public final class Report {
     private final @Nullable Log log;
     private final OptionalDouble confidence;
     private final double threshold;
+    private final boolean fullSource;
 
-    private Report(TestPlan plan, @Nullable Log log, OptionalDouble confidence, double threshold) {
+    private Report(TestPlan plan, @Nullable Log log, OptionalDouble confidence, double threshold, boolean fullSource) {
+        this.fullSource = fullSource;
         this.plan = plan;
         this.log = log;
         this.confidence = confidence;
@@ -29,7 +32,7 @@ public final class Report {
      * @return the report
      */
     public static Report of(TestPlan plan) {
-        return new Report(plan, null, OptionalDouble.empty(), plan.unacceptable());
+        return new Report(plan, null, OptionalDouble.empty(), plan.unacceptable(), false);
     }
 
     /**
@@ -41,11 +44,26 @@ public final class Report {
      * @return the copy
      */
     public Report judging(Log record, OptionalDouble level, double above) {
-        return new Report(plan, requireNonNull(record), Arguments.confidence(level), Arguments.level(plan.plan, above));
+        return new Report(
+                plan,
+                requireNonNull(record),
+                Arguments.confidence(level),
+                Arguments.level(plan.plan, above),
+                fullSource);
+    }
+
+    /**
+     * Says how much of the spec to quote. At first it is the plan's own clauses alone.
+     *
+     * @param whole true for the spec and all that it imports, with their comments and other plans
+     * @return the copy
+     */
+    public Report fullSource(boolean whole) {
+        return new Report(plan, log, confidence, threshold, whole);
     }
 
     Finding<String> page() {
-        Provenance provenance = plan.specs.provenance(plan.plan);
+        Provenance provenance = Quoting.of(plan.plan, plan.specs, fullSource, Planc.version());
         return log == null
                 ? Reporting.annex(plan.plan, provenance)
                 : Reporting.test(plan.plan, provenance, log.source(), confidence, threshold);

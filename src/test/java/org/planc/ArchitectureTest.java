@@ -34,7 +34,7 @@ model.process: model.quantity
 model.log: model.quantity
 model.requirement: model.quantity model.process model.plan
 model.plan: model.quantity model.process model.requirement
-model.result: model.quantity model.process model.requirement model.plan
+model.result: model.log model.quantity model.process model.requirement model.plan
 text: diagnostic
 language: diagnostic model
 syntax: cancel diagnostic text language

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.Planc;
+import org.planc.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -16,12 +17,16 @@ import picocli.CommandLine.Parameters;
                 "Write a plan as a contract annex, or with --log as a test report, in one self-contained HTML file.",
         footer = "  planc report specs/ils.plan --plan LocalizerCatI --out annex.html")
 final class ReportCommand extends PlanCommand {
-    private static final Set<String> WITHOUT_A_LOG = Set.of("--out", "--plan", "--json");
+    private static final Set<String> WITHOUT_A_LOG = Set.of("--out", "--plan", "--json", "--full-source");
 
     @Parameters(paramLabel = "SPEC", description = "The spec that holds the plan.")
     Path spec = Path.of("");
 
-    @Option(names = "--out", required = true, paramLabel = "FILE.html", description = "The page to write.")
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE.html",
+            description = "The page to write; `-` for standard output.")
     Path out = Path.of("");
 
     @Option(
@@ -30,6 +35,11 @@ final class ReportCommand extends PlanCommand {
             description = "The test's record: CSV, TSV, xlsx or ods; `-` for standard input.")
     @Nullable
     Path log;
+
+    @Option(
+            names = "--full-source",
+            description = "Quote the whole spec and its imports, with comments and other plans.")
+    boolean fullSource;
 
     @Mixin
     JudgingFlags flags = new JudgingFlags();
@@ -47,17 +57,17 @@ final class ReportCommand extends PlanCommand {
                 throw badUsage(option + " is about a log; give one with --log");
             }
         }
-        return withOnePlan(
-                terminal,
-                plan -> terminal.print(
-                        record == null
-                                ? Planc.report(plan, out)
-                                : Planc.report(
-                                        plan,
-                                        flags.reading.log(record, terminal),
-                                        flags.confidence(),
-                                        flags.threshold(plan, terminal),
-                                        out),
-                        json));
+        boolean piped = out.toString().equals("-");
+        if (piped && json) {
+            throw badUsage("--json and --out - would both write to standard output");
+        }
+        return withOnePlan(terminal, plan -> {
+            Report annex = Report.of(plan).fullSource(fullSource);
+            Report report = record == null
+                    ? annex
+                    : annex.judging(
+                            flags.reading.log(record, terminal), flags.confidence(), flags.threshold(plan, terminal));
+            return terminal.print(piped ? Planc.report(report) : Planc.report(report, out), json);
+        });
     }
 }

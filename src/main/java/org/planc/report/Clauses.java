@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.planc.diagnostic.Printable;
@@ -55,6 +56,8 @@ final class Clauses {
                         + (good == null
                                 ? "."
                                 : ", and one that is better than the acceptable level is even less likely to be rejected. Between the two levels, either verdict may come."));
+        Optional.ofNullable(plan.label().document().failureDefinition())
+                .ifPresent(text -> all.add("A failure is defined as follows: \u201C" + Printable.of(text) + "\u201D"));
         return all;
     }
 
@@ -250,8 +253,10 @@ final class Clauses {
         }
         all.add(
                 "What is tested is typical of what is delivered, and the conditions of the test stand for those of use.");
-        all.add(
-                "The parties have agreed elsewhere what counts as a failure, and every such failure is recorded. One that the log marks as not relevant is not counted.");
+        all.add((plan.label().document().failureDefinition() == null
+                        ? "The parties have agreed elsewhere what counts as a failure, and every such failure is recorded."
+                        : "Every failure, as the requirement defines it, is recorded.")
+                + " One that the log marks as not relevant is not counted.");
         return all;
     }
 }

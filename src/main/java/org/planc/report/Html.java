@@ -15,6 +15,7 @@ import static j2html.TagCreator.p;
 import static j2html.TagCreator.pre;
 import static j2html.TagCreator.rawHtml;
 import static j2html.TagCreator.section;
+import static j2html.TagCreator.span;
 import static j2html.TagCreator.strong;
 import static j2html.TagCreator.style;
 import static j2html.TagCreator.table;
@@ -36,15 +37,38 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Printable;
+import org.planc.model.quantity.Unit;
 
 /** The few shapes that the page is made of. All text goes in as text. */
 final class Html {
     private static final int ROWS_IN_A_BLOCK = 20;
 
+    /** A number and its unit. */
+    private static final Pattern UNBROKEN = Pattern.compile(Stream.of(Unit.values())
+            .flatMap(unit -> unit.spellings().stream())
+            .collect(Collectors.joining(
+                    "|",
+                    "(?<![\\w.,])\\d[\\d.,]{0,40}(?:e-?\\d+)? (?:FIT|eV|ppm|failures?|units?|items?|points|",
+                    ")\\b(?:\\^[\\d.]*\\d)?")));
+
     private Html() {}
+
+    /** Text in which no line breaks between a number and its unit. */
+    static DomContent prose(String words) {
+        List<DomContent> parts = new ArrayList<>();
+        int done = 0;
+        for (Matcher amount = UNBROKEN.matcher(words); amount.find(); done = amount.end()) {
+            parts.add(text(words.substring(done, amount.start())));
+            parts.add(span(amount.group()).withClass("whole"));
+        }
+        parts.add(text(words.substring(done)));
+        return each(parts.stream());
+    }
 
     /** With a line break after each part, so that the page's source can be read and compared. */
     static DomContent lines(List<? extends DomContent> parts) {
@@ -56,12 +80,12 @@ final class Html {
     }
 
     static DomContent numbered(List<String> sentences) {
-        return ol(lines(sentences.stream().map(sentence -> li(sentence)).toList()));
+        return ol(lines(sentences.stream().map(sentence -> li(prose(sentence))).toList()));
     }
 
     static DomContent facts(Map<String, String> facts) {
         return table(tbody(lines(facts.entrySet().stream()
-                        .map(fact -> tr(th(fact.getKey()).attr("scope", "row"), td(fact.getValue())))
+                        .map(fact -> tr(th(fact.getKey()).attr("scope", "row"), td(prose(fact.getValue()))))
                         .toList())))
                 .withClass("facts");
     }
@@ -70,7 +94,7 @@ final class Html {
         return table(
                         thead(tr(each(headings, heading -> th(heading).attr("scope", "col")))),
                         tbody(lines(rows.stream()
-                                .map(row -> tr(each(row, cell -> td(cell))))
+                                .map(row -> tr(each(row, cell -> td(prose(cell)))))
                                 .toList())))
                 .withClass(kind);
     }
@@ -86,11 +110,11 @@ final class Html {
     }
 
     static DomContent chart(DomContent svg, String caption) {
-        return figure(svg, figcaption(caption));
+        return figure(svg, figcaption(prose(caption)));
     }
 
     static DomContent notice(String lead, String rest) {
-        return p(strong(lead), text(" " + rest)).withClass("notice");
+        return p(strong(lead), prose(" " + rest)).withClass("notice");
     }
 
     /** A user's text of several lines. What a spec reads as a space is shown as one. */

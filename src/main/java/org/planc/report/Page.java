@@ -12,17 +12,23 @@ import static j2html.TagCreator.text;
 
 import j2html.tags.DomContent;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Source;
 import org.planc.format.PriorKnowledge;
 import org.planc.format.Sentences;
 import org.planc.format.Summary;
+import org.planc.model.plan.Document;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 
-/** The whole page. It has no date, path or version in it, so the same inputs give the same bytes. */
+/** The whole page. It has no path or date of its own, so the same inputs give the same bytes. */
 public final class Page {
     private final Dossier dossier;
     private final Provenance provenance;
@@ -48,21 +54,35 @@ public final class Page {
                 p(kind).withClass("kind"),
                 h1(name),
                 label.note() == null ? text("") : p(Printable.of(label.note())),
+                parties(),
                 p(text("Plan " + label.name() + ", fingerprint "), code(plan.fingerprint()))
                         .withClass("identity")));
         body.addAll(sections());
         return Html.document(kind + ": " + name, plan.fingerprint(), body);
     }
 
+    private DomContent parties() {
+        Document document = label.document();
+        Map<String, String> facts = new LinkedHashMap<>();
+        BiConsumer<String, @Nullable String> add =
+                (name, text) -> Optional.ofNullable(text).ifPresent(given -> facts.put(name, Printable.of(given)));
+        add.accept("Contract", document.contract());
+        add.accept("Revision", document.revision());
+        add.accept("Buyer", document.buyer());
+        add.accept("Supplier", document.supplier());
+        return facts.isEmpty() ? text("") : Html.facts(facts);
+    }
+
     private List<DomContent> sections() {
         Clauses clauses = new Clauses(plan);
         Figures figures = new Figures(plan);
         CurveCharts curves = new CurveCharts(dossier, false);
-        List<DomContent> all = new ArrayList<>(List.of(p(Summary.of(plan)).withClass("summary"), figures.excess()));
+        List<DomContent> all =
+                new ArrayList<>(List.of(p(Html.prose(Summary.of(plan))).withClass("summary"), figures.excess()));
         Dossier.TestRun test = dossier.test();
         if (test != null) {
             all.add(new TestSection(test).verdict(false));
-            all.add(new TestSection(test).record());
+            all.add(new TestSection(test).record(provenance.version()));
         }
         all.add(Html.part("Requirement", Html.numbered(clauses.requirement())));
         all.add(Html.part(
@@ -110,14 +130,23 @@ public final class Page {
                         + " To verify it, save the specification below under the "
                         + (provenance.sources().size() == 1 ? "name" : "names") + " given, and run:"));
         parts.add(Html.listing("planc show " + shellWord(label.specName()) + " --plan " + label.name()));
-        parts.add(p("It must print this fingerprint:"));
-        parts.add(pre(plan.fingerprint()));
-        parts.add(
-                p(
-                        provenance.lockName() != null
+        parts.add(div(p("It must print this fingerprint:"), pre(plan.fingerprint()))
+                .withClass("together"));
+        parts.add(p(
+                provenance.lockName() == null
+                        ? "This plan is not locked, so a later version of planc may find a better table for the same specification, with another fingerprint. The table in this document is the one agreed."
+                        : provenance.needsLock()
                                 ? "This plan is locked. Keep " + Printable.of(provenance.lockName())
                                         + " beside the specification: it holds the table, so that every later version of planc uses the same one."
-                                : "This plan is not locked, so a later version of planc may find a better table for the same specification, with another fingerprint. The table in this document is the one agreed."));
+                                : "This plan is locked, and the text below gives the same table in every later version of planc."
+                                        + (provenance.replaced().isEmpty()
+                                                ? ""
+                                                : " What planc found is written out in place of the clauses that asked for it: "
+                                                        + provenance.replaced().stream()
+                                                                .map(clause ->
+                                                                        "\u201C" + Printable.of(clause) + "\u201D")
+                                                                .collect(Collectors.joining(", "))
+                                                        + ".")));
         for (Source source : provenance.sources()) {
             parts.add(h3(Printable.of(source.name())));
             parts.add(Html.listing(source.text()));
@@ -130,7 +159,12 @@ public final class Page {
         return word.matches("[\\w./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
+    private static String mention(String lead, @Nullable String text) {
+        return text == null ? "" : lead + Printable.of(text);
+    }
+
     private DomContent signatures() {
+        Document document = label.document();
         return div(Html.part(
                         "Signatures",
                         p(
@@ -138,7 +172,9 @@ public final class Page {
                                         dossier.test() == null
                                                 ? "The parties agree to the test plan "
                                                 : "The parties confirm this record of a test under the plan "),
-                                text(label.name() + ", with the fingerprint "),
+                                text(label.name() + mention(", revision ", document.revision())
+                                        + mention(", under contract ", document.contract())
+                                        + ", with the fingerprint "),
                                 code(plan.fingerprint()),
                                 text(
                                         plan.outlook() == null
@@ -148,9 +184,14 @@ public final class Page {
                         Html.grid(
                                 "signatures",
                                 List.of("", "For the producer (supplier)", "For the consumer (buyer)"),
-                                Stream.of("Organisation", "Name and role", "Date", "Signature")
-                                        .map(field -> List.of(field, "", ""))
-                                        .toList())))
+                                List.of(
+                                        List.of(
+                                                "Organisation",
+                                                mention("", document.supplier()),
+                                                mention("", document.buyer())),
+                                        List.of("Name and role", "", ""),
+                                        List.of("Date", "", ""),
+                                        List.of("Signature", "", "")))))
                 .withClass("together");
     }
 }

@@ -25,7 +25,7 @@ public final class Panels {
         CurveCharts curves = new CurveCharts(dossier, true);
         Plan.Aoql aoql = plan.aoql();
         List<DomContent> parts = new ArrayList<>(List.of(
-                p(Summary.of(plan)).withClass("summary"),
+                p(Html.prose(Summary.of(plan))).withClass("summary"),
                 figures.excess(),
                 Html.part("True risks", figures.riskTable(), curves.operating()),
                 Html.part(
@@ -47,7 +47,7 @@ public final class Panels {
 
     public static String test(Dossier.TestRun test) {
         TestSection section = new TestSection(test);
-        return each(section.verdict(true), section.record()).render();
+        return each(section.verdict(true), section.record(null)).render();
     }
 
     /** A button that puts these clauses into the spec. */

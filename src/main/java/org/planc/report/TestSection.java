@@ -10,16 +10,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Printable;
 import org.planc.format.LogAccount;
 import org.planc.format.Sentences;
 import org.planc.model.plan.Plan;
-import org.planc.model.result.SamplePath;
 import org.planc.model.result.Verdict;
 
 /** What a test report says of its log. */
 final class TestSection {
-    private static final int MOST_FAILURES_LISTED = 100;
 
     private final Dossier.TestRun test;
     private final Verdict verdict;
@@ -40,7 +40,7 @@ final class TestSection {
             case CONTINUE -> "Continue testing: there is no verdict yet";
         };
         List<DomContent> parts = new ArrayList<>();
-        parts.add(p(strong(lead), text(" " + Words.capital(verdict.reason()) + "."))
+        parts.add(p(strong(lead), Html.prose(" " + Words.capital(verdict.reason()) + "."))
                 .withClass("verdict"));
         test.warnings()
                 .forEach(warning -> parts.add(Html.notice(
@@ -48,7 +48,7 @@ final class TestSection {
                                 + (warning.span().line() > 1
                                         ? ", row " + warning.span().line() + " of the log:"
                                         : ":"),
-                        Printable.of(Words.capital(warning.message()) + ". " + Words.capital(warning.help()) + "."))));
+                        prose(warning))));
         parts.add(Html.facts(facts()));
         if (verdict.decision() == Verdict.Decision.REJECT) {
             parts.add(
@@ -73,7 +73,7 @@ final class TestSection {
         return facts;
     }
 
-    DomContent record() {
+    DomContent record(@Nullable String version) {
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
                 "Log",
@@ -85,25 +85,21 @@ final class TestSection {
         for (LogAccount.Line line : LogAccount.of(test.log())) {
             account.merge(
                     line.isColumn() ? "Columns read" : Words.capital(line.subject()),
-                    Printable.of(
+                    Words.prose(
                             (line.isColumn() ? line.subject() + ": " + line.text() : Words.capital(line.text())) + "."),
                     (first, next) -> first + " " + Words.capital(next));
         }
         account.forEach((subject, text) -> facts.put(subject, Words.capital(text)));
-        List<SamplePath.Step> steps = verdict.trail().steps();
-        boolean listed = verdict.trail().complete() && !steps.isEmpty() && steps.size() <= MOST_FAILURES_LISTED;
-        return Html.part("The record", Html.facts(facts), listed ? failures(steps) : text(""));
+        if (version != null) {
+            facts.put("Judged by", "planc " + version);
+        }
+        RecordTables tables = new RecordTables(test);
+        return Html.part("The record", Html.facts(facts), tables.failures(), tables.units());
     }
 
-    private DomContent failures(List<SamplePath.Step> steps) {
-        return Html.blocks(
-                List.of("Failure", words.trials ? "In trial" : Words.capital(words.axis) + " (" + words.axisUnit + ")"),
-                steps.stream()
-                        .map(step -> List.of(
-                                Long.toString(step.failures()),
-                                plan.requirement().scale().power() == 1
-                                        ? Sentences.exact(step.exposure())
-                                        : Sentences.readable(plan.requirement(), step.exposure())))
-                        .toList());
+    /** Advice that names an option, a command or a method is for the engineer at the keyboard, and not for the record. */
+    private static String prose(Diagnostic warning) {
+        return Words.prose(Words.capital(warning.message()) + "."
+                + (warning.help().contains("`") ? "" : " " + Words.capital(warning.help()) + "."));
     }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planc.testing.Annexes;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
@@ -48,7 +49,9 @@ class StatedMeasureTest {
         Path spec = spec(SUCCESS_RUN);
         assertThat(Run.planc("show", spec).out()).startsWith("P\n  " + ANSWER).doesNotContain("mean life");
         Run.planc("report", spec, "--out", folder.resolve("p.html"));
-        assertThat(folder.resolve("p.html")).content().contains(ANSWER).doesNotContain("mean life", "h^2");
+        assertThat(Annexes.text(Files.readString(folder.resolve("p.html"))))
+                .contains(ANSWER)
+                .doesNotContain("mean life", "h^2");
     }
 
     @ParameterizedTest

@@ -114,7 +114,7 @@ class ReportTest {
                         "Lower bound 1055.5",
                         "92.48% that the mean life is above 1000 h",
                         "Warning: The gaps between failures",
-                        " 4 8550 5 8566 ",
+                        " 5 8550 Counted 6 8566 Counted ",
                         "The test The verdict",
                         Digest.finish(digest));
     }

@@ -15,7 +15,6 @@ import org.planc.job.Finding;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Comparison;
-import org.planc.report.Provenance;
 import org.planc.solve.compare.Comparer;
 import org.planc.text.SourceFiles;
 
@@ -108,18 +107,20 @@ public final class CheckedSpecs {
         return locks;
     }
 
-    /** What the report of a solved plan needs to know of its spec. */
-    public Provenance provenance(Plan plan) {
-        CheckedPlan checked = declared.stream()
+    /** The plan of these specs that was solved to this. */
+    public CheckedPlan origin(Plan plan) {
+        return declared.stream()
                 .filter(each -> each.label().equals(plan.label()))
                 .findFirst()
                 .orElseThrow();
-        return new Provenance(
-                checked.sources(),
-                locks.pin(checked).isEmpty()
-                        ? null
-                        : String.valueOf(SpecLock.beside(checked.file(), SourceFiles.NONE)
-                                .getFileName()));
+    }
+
+    /** That of the file that pins a plan's table, if one does. */
+    public @Nullable String lockName(Plan plan) {
+        return locks.pin(origin(plan)).isEmpty()
+                ? null
+                : String.valueOf(
+                        SpecLock.beside(origin(plan).file(), SourceFiles.NONE).getFileName());
     }
 
     public List<CheckedPlan> declared() {

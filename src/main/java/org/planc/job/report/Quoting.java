@@ -1,0 +1,125 @@
+package org.planc.job.report;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.planc.check.CheckedPlan;
+import org.planc.diagnostic.Source;
+import org.planc.diagnostic.Wording;
+import org.planc.job.load.CheckedSpecs;
+import org.planc.job.load.Compilation;
+import org.planc.job.load.OnEdit;
+import org.planc.language.ClauseKind;
+import org.planc.lock.LockWriter;
+import org.planc.lock.LockedPlan;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Requirement;
+import org.planc.report.Provenance;
+import org.planc.syntax.Formatter;
+import org.planc.text.SourceFiles;
+
+/**
+ * The text by which a document's reader can verify its plan: that plan's clauses, and nothing else of its spec. A later solver may
+ * find another table, so a locked plan's is written out. Each form is compiled, to see that it gives the fingerprint.
+ */
+public final class Quoting {
+    private final Plan plan;
+    private final Map<ClauseKind, String> clauses;
+
+    private Quoting(Plan plan, CheckedPlan origin) {
+        this.plan = plan;
+        this.clauses = origin.clauses();
+    }
+
+    /** The full source is the spec and its imports as they are written. */
+    public static Provenance of(Plan plan, CheckedSpecs specs, boolean fullSource, String version) {
+        String lock = specs.lockName(plan);
+        if (fullSource) {
+            return new Provenance(specs.origin(plan).sources(), lock, true, List.of(), version);
+        }
+        Quoting quoting = new Quoting(plan, specs.origin(plan));
+        Source plain = quoting.spec(quoting.clauses);
+        if (lock == null) {
+            return new Provenance(List.of(plain), null, false, List.of(), version);
+        }
+        Requirement requirement = plan.requirement();
+        boolean searched = requirement.method() == Method.OPTIMAL
+                || requirement.method() == Method.WALD_CALIBRATED
+                || (requirement.isInspected() && requirement.givenTable() == null);
+        return Stream.concat(searched ? Stream.empty() : Stream.of(quoting.withUnits()), Stream.of(quoting.withTable()))
+                .filter(pinned -> quoting.verifies(quoting.spec(pinned)))
+                .findFirst()
+                .map(pinned -> new Provenance(
+                        List.of(quoting.spec(pinned)),
+                        lock,
+                        false,
+                        quoting.clauses.values().stream()
+                                .filter(clause -> !pinned.containsValue(clause))
+                                .toList(),
+                        version))
+                .orElseGet(() -> new Provenance(
+                        List.of(
+                                plain,
+                                new Source(plain.name() + ".lock", LockWriter.text(List.of(LockedPlan.of(plan))))),
+                        lock,
+                        false,
+                        List.of(),
+                        version));
+    }
+
+    private Source spec(Map<ClauseKind, String> texts) {
+        String name = plan.label().specName();
+        return new Source(
+                name,
+                Formatter.format(new Source(
+                        name, "plan " + plan.label().name() + " {\n" + String.join("\n", texts.values()) + "\n}\n")));
+    }
+
+    private boolean verifies(Source spec) {
+        Path file = Path.of("quoted.plan");
+        Compilation compiled = new CheckedSpecs(
+                        List.of(file), SourceFiles.NONE.with(file, spec.text()), null, OnEdit.REFUSE)
+                .solve((done, total) -> {});
+        return !compiled.hasErrors() && compiled.plans().get(0).fingerprint().equals(plan.fingerprint());
+    }
+
+    private Map<ClauseKind, String> withUnits() {
+        Map<ClauseKind, String> pinned = new EnumMap<>(clauses);
+        pinned.computeIfPresent(
+                ClauseKind.UNITS,
+                (kind, text) -> text.replaceFirst(
+                        "(?i)auto", Integer.toString(plan.requirement().units().count())));
+        return pinned;
+    }
+
+    private Map<ClauseKind, String> withTable() {
+        Map<ClauseKind, String> pinned = withUnits();
+        List.of(ClauseKind.MINIMIZE, ClauseKind.TRUNCATE, ClauseKind.INSPECT).forEach(pinned::remove);
+        DecisionTable table = plan.table();
+        Stream<String> rows = table.inspections().isEmpty()
+                ? IntStream.range(0, table.rows())
+                        .mapToObj(k -> Wording.count(k, "failure") + " accept " + amount(table.acceptAt(k))
+                                + (table.rejectBy(k) == DecisionTable.NONE
+                                        ? ""
+                                        : " reject " + amount(table.rejectBy(k))))
+                : table.inspections().stream()
+                        .map(stage -> "after " + amount(stage.at())
+                                + (stage.acceptNumber() == null ? "" : " accept " + stage.acceptNumber())
+                                + (stage.rejectNumber() == null ? "" : " reject " + stage.rejectNumber()));
+        pinned.put(ClauseKind.METHOD, rows.collect(Collectors.joining("\n", "method table {\n", "\n}")));
+        return pinned;
+    }
+
+    private String amount(long ticks) {
+        Scale scale = plan.requirement().scale();
+        return Decimals.plain(scale.amount(ticks)) + " " + scale.unit().symbol();
+    }
+}
