@@ -14,11 +14,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
@@ -30,8 +32,14 @@ import org.planc.model.result.Change;
  * the commit waits for it.
  */
 public final class Staging implements AutoCloseable {
+    private static final int MOST_LINKS = 40;
+
     private final Map<Path, Path> staged = new LinkedHashMap<>();
     private final Map<Path, Path> stale = new LinkedHashMap<>();
+
+    /** Files of another user. A new file could not be given to that owner, so each is written over. */
+    private final Set<Path> inPlace = new LinkedHashSet<>();
+
     private final Deque<Path> createdFolders = new ArrayDeque<>();
     private final Set<Path> knownFolders = new HashSet<>();
     private final Thread onInterrupt = new Thread(this::abandon, "planc-staging");
@@ -74,12 +82,12 @@ public final class Staging implements AutoCloseable {
     }
 
     /**
-     * For a file that is the user's to keep. It is on the disk before it replaces the old one, whose permissions it
+     * For a file that is the user's to keep. It is on the disk before it replaces the old one, whose owner and permissions it
      * takes; a link stays a link, and a read-only file is refused.
      */
     public synchronized void replace(Path file, byte[] content) throws IOException {
         boolean exists = Files.exists(file);
-        Path real = exists ? file.toRealPath() : file;
+        Path real = exists ? file.toRealPath() : endOfLinks(file);
         if (exists && !Files.isDirectory(real) && !Files.isRegularFile(real)) {
             throw new FileSystemException(file.toString(), null, "it is not an ordinary file");
         } else if (exists && !Files.isWritable(real)) {
@@ -91,8 +99,39 @@ public final class Staging implements AutoCloseable {
             channel.force(true);
         }
         if (exists && Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
+            PosixFileAttributes old = Files.readAttributes(real, PosixFileAttributes.class);
+            PosixFileAttributeView fresh = Files.getFileAttributeView(temporary, PosixFileAttributeView.class);
+            try {
+                if (!old.group().equals(fresh.readAttributes().group())) {
+                    fresh.setGroup(old.group());
+                }
+                if (!old.owner().equals(fresh.getOwner())) {
+                    fresh.setOwner(old.owner());
+                }
+            } catch (FileSystemException notPermitted) {
+                inPlace.add(real);
+            }
+            fresh.setPermissions(old.permissions());
         }
+    }
+
+    /** Where a link that leads to no file yet would have it. */
+    private static Path endOfLinks(Path file) throws IOException {
+        Path end = file;
+        for (int links = 0; Files.isSymbolicLink(end); links++) {
+            if (links == MOST_LINKS) {
+                throw new FileSystemException(file.toString(), null, "its links go round in a circle");
+            }
+            end = end.resolveSibling(Files.readSymbolicLink(end));
+        }
+        return end;
+    }
+
+    /** The staged copy stays until the file is whole again, so that a failure here loses nothing. */
+    private void overwrite(Path file) throws IOException {
+        Path copy = requireNonNull(staged.remove(file));
+        Files.write(file, Files.readAllBytes(copy), StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC);
+        Files.delete(copy);
     }
 
     private void createFolder(Path folder) throws IOException {
@@ -118,6 +157,9 @@ public final class Staging implements AutoCloseable {
             while (folder != null && !folder.equals(file.getValue()) && deleteIfEmpty(folder)) {
                 folder = folder.getParent();
             }
+        }
+        for (Path file : inPlace) {
+            overwrite(file);
         }
         for (Map.Entry<Path, Path> file : staged.entrySet()) {
             Files.move(file.getValue(), file.getKey(), StandardCopyOption.ATOMIC_MOVE);
