@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.planc.testing.Headers;
 import org.planc.testing.Program;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
@@ -36,6 +37,28 @@ class FormatsTest {
         Run run = Run.planc("show", SPEC, "--json", "--at", "0.5");
         assertThat(run.err()).doesNotContain("lock-", "not-locked");
         assertKept(released(), run.json(), "");
+    }
+
+    @Test
+    void theLaterClausesKeepTheirLockAndTheirKeys() throws IOException {
+        Run run = Run.planc("show", FOLDER.resolve("later-clauses.plan"), "--json", "--at", "0.5");
+        assertThat(run.err()).doesNotContain("lock-", "not-locked");
+        assertKept(
+                new ObjectMapper().readTree(FOLDER.resolve("later-clauses.json").toFile()), run.json(), "");
+    }
+
+    @Test
+    void savedStatesOpenWhole() throws Exception {
+        Headers.python(Specs.load(FOLDER.resolve("later-clauses.plan")).plans(), folder, "monitor.py");
+        Run run = Program.attempt(
+                folder, Files.readString(FOLDER.resolve("saved-states-1.txt")), List.of("python3", "-c", """
+   import importlib, sys
+   for plan, kind, *words in map(str.split, sys.stdin.readlines()[1:]):
+       state = [int(word, 16) for word in words]
+       test = getattr(importlib.import_module(plan.lower()), kind.title()).restore(state)
+       print(test.failures(), test.decision().name, test.save() == state, kind == "monitor" or test.clock() == 721000)
+   """));
+        assertThat(run.out().lines()).as(run.err()).hasSize(8).containsOnly("1 CONTINUE True True");
     }
 
     private static void assertKept(JsonNode before, JsonNode now, String place) {
