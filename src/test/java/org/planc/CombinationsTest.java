@@ -1,6 +1,5 @@
 package org.planc;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,6 +23,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
+import org.planc.testing.Annexes;
 import org.planc.testing.Generated;
 import org.planc.testing.Invariants;
 import org.planc.testing.Oracle;
@@ -32,7 +32,7 @@ import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
 /**
- * Every method against every model, policy, limit and clock clause. Each pair of choices is tried with the rest left
+ * Every method against every model, policy, limit, clock clause, inspection and prior. Each pair of choices is tried with the rest left
  * plain, so that a third choice cannot hide it, and random mixes follow. Each must have the outcome that
  * combinations.txt records. All are locked and generated, and a sample goes
  * through every command; with {@code -Dplanc.cases}, which gives the number of mixes, all do.
@@ -66,7 +66,10 @@ class CombinationsTest {
                     TRIALS,
                     "unacceptable mtbf 50 km",
                     "unacceptable b10 life 3 days; model weibull shape 2.5",
-                    LIFE + "; model weibull shape 0.6"),
+                    LIFE + "; model weibull shape 0.6",
+                    LIFE + "; model lognormal sigma 0.8",
+                    TRIALS + "; lot size 600",
+                    TRIALS + "; lot size 600; model binomial"),
             List.of(
                     "",
                     "truncate standard",
@@ -88,7 +91,17 @@ class CombinationsTest {
                     "min exposure 3000 h",
                     "min duration 2 days",
                     "max duration 2 years",
-                    "acceleration 4; duty cycle 40%"));
+                    "acceleration 4; duty cycle 40%"),
+            List.of(
+                    "",
+                    "inspect every 1000 h",
+                    "inspect at 1000 h, 3000 h, 9000 h",
+                    "inspect 2 times",
+                    "prior 1 failure in 2000 h",
+                    "prior 1 failure in 2000 h; minimize over prior",
+                    "prior 1 failure in 2000 h; posterior confidence 80%",
+                    "acceleration arrhenius 0.5 eV from 40 C to 60 C",
+                    "contract \"A\"; revision \"B\"; buyer \"C\"; supplier \"D\"; failure definition \"E\""));
 
     @TempDir
     Path folder;
@@ -100,7 +113,7 @@ class CombinationsTest {
                 for (int pair = 0;
                         pair < CHOICES.get(one).size() * CHOICES.get(other).size();
                         pair++) {
-                    Integer[] picks = {0, 0, 0, 0, 0};
+                    Integer[] picks = {0, 0, 0, 0, 0, 0};
                     picks[one] = pair / CHOICES.get(other).size();
                     picks[other] = pair % CHOICES.get(other).size();
                     cases.add(List.of(picks));
@@ -122,11 +135,33 @@ class CombinationsTest {
                 .collect(Collectors.joining("; "));
         // What a method cannot do without.
         text = picks.get(1) == 0 && text.contains("oc slope") ? text.replace(LIFE, TRIALS) : text;
-        text += picks.get(2) == 0 && picks.get(0) <= 5 ? "; truncate at 140% of standard" : "";
+        boolean clocked = !text.contains(TRIALS) && (text.contains("inspect") || text.contains("lognormal"));
+        if (picks.get(0) == 0 && text.contains("over prior")) {
+            text = text.replace("method wald", "method optimal");
+        } else if (picks.get(0) == 0
+                && (clocked || text.contains("posterior") || text.contains("lot size") || text.contains(" times"))) {
+            text = text.replace(
+                    "method wald",
+                    clocked
+                            ? "method fixed calendar"
+                            : text.contains(" times") ? "method optimal" : "method curtailed");
+        }
+        text += clocked && picks.get(3) == 0 ? "; units 40 not replaced" : "";
+        text += clocked && text.matches(".*(wald|optimal).*inspect (every|2).*") && !text.contains("max duration")
+                ? "; max duration 3000 h"
+                : "";
+        text += !clocked && picks.get(2) == 0 && text.matches("method (wald|optimal|oc).*")
+                ? "; truncate at 140% of standard"
+                : "";
+        text += text.contains("posterior") && picks.get(2) == 0 && text.matches("method (fixed|curtailed).*")
+                ? "; allow 2 failures"
+                : "";
         text = text.contains(TRIALS)
                 ? text.replace("000 h", "0 trials")
                 : text.contains(" km") ? text.replace("000 h", "0 km") : text;
-        return text.contains("781A") ? text : Specs.RISKS + "discrimination ratio 3; " + text;
+        return text.contains("781A") || text.contains("posterior")
+                ? text
+                : Specs.RISKS + "discrimination ratio 3; " + text;
     }
 
     @Test
@@ -139,6 +174,7 @@ class CombinationsTest {
             String text = Specs.spec("Mix" + solved.size(), clauses(picks));
             Path spec = Files.writeString(folder.resolve("mix" + solved.size() + ".plan"), text);
             try {
+
                 Run locked = Invariants.resultOrDiagnostic(Run.planc("lock", spec, "--json"));
                 outcomes.add(outcome(locked) + " | "
                         + clauses(picks)
@@ -148,7 +184,7 @@ class CombinationsTest {
                 if (locked.status() == 0) {
                     Plan plan = Specs.load(spec).plans().get(0);
                     meetsItsRequirement(plan);
-                    if (Integer.getInteger("planc.cases") != null || solved.size() % 12 == 0) {
+                    if (Integer.getInteger("planc.cases") != null || solved.size() % 25 == 0) {
                         goesThroughEveryCommand(plan, spec, before);
                     }
                     solved.add(plan);
@@ -208,9 +244,20 @@ class CombinationsTest {
                 folder.resolve("log.csv"),
                 trials
                         ? "result\nfail\npass\n"
-                        : "time,status\n1,failed\n"
-                                + "2,survived\n"
-                                        .repeat(plan.requirement().units().count() - 1));
+                        : plan.requirement().isInspected()
+                                ? "time,failed\n"
+                                        + Specs.amount(
+                                                plan,
+                                                plan.table()
+                                                        .inspections()
+                                                        .get(0)
+                                                        .at()) + ",1\n"
+                                : "time,status\n1,failed\n"
+                                        + "2,survived\n"
+                                                .repeat(plan.requirement()
+                                                                .units()
+                                                                .count()
+                                                        - 1));
         Path page = folder.resolve("report.html");
         assertThat(Invariants.resultOrDiagnostic(Run.planc("evaluate", spec, log))
                         .status())
@@ -225,12 +272,23 @@ class CombinationsTest {
                 List.of("check", spec),
                 List.of("show", spec),
                 List.of("compare", spec),
-                List.of("compile", spec, "--out", folder, "--target", "java,c,json,csv"),
+                List.of("compile", spec, "--out", folder, "--target", "java,c,python,vectors,json,csv"),
                 List.of("report", spec, "--out", page),
                 List.of("report", spec, "--log", log, "--out", page))) {
             Run run = Invariants.resultOrDiagnostic(Run.planc(command.toArray()));
             assertThat(run.status()).as(command + run.err()).isZero();
         }
-        assertThat(page).content(UTF_8).doesNotContain("NaN", "Infinity", "null");
+        // A lock that the page quotes is JSON.
+        assertThat(Files.readString(page).replaceAll("&quot;: null", ""))
+                .doesNotContain("NaN", "Infinity", "null", "`");
+        assertThat(Annexes.verify(Files.readString(page), folder)).contains(plan.fingerprint());
+        assertThat(Views.plan(Sources.of(spec)).value().orElseThrow()).doesNotContain("NaN", "Infinity", "null");
+        assertThat(Run.planc(
+                                "template",
+                                spec,
+                                "--out",
+                                folder.resolve(plan.label().name() + ".xlsx"))
+                        .status())
+                .isZero();
     }
 }

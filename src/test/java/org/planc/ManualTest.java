@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,7 +81,7 @@ class ManualTest {
             if (block.group(2).equals("sh")) {
                 for (String line : block.group(3)
                         .lines()
-                        .filter(each -> !each.startsWith("mvn"))
+                        .filter(each -> !each.startsWith("mvn") && !each.contains("planc serve"))
                         .toList()) {
                     obey(line);
                 }
@@ -171,6 +172,24 @@ class ManualTest {
         assertThat(Program.run(folder, "make")).doesNotContain("-o rig");
         Files.writeString(folder.resolve("pump.plan"), block("rig.md", "plan").replace("risk 10%", "risk 5%"));
         assertThat(Program.run(folder, "make")).contains("-o rig");
+    }
+
+    @Test
+    @Tag("long")
+    void theGradleBuildCompilesTheRig() throws Exception {
+        Program.need("gradle");
+        Path planc = Files.writeString(folder.resolve("planc"), "#!/bin/sh\nexec " + Program.PLANC + " \"$@\"\n");
+        assertThat(planc.toFile().setExecutable(true)).isTrue();
+        Files.writeString(
+                folder.resolve("build.gradle"), block("builds.md", "groovy").replace("'planc'", "'" + planc + "'"));
+        Files.writeString(
+                Files.createDirectories(folder.resolve("src/main/plans")).resolve("pump.plan"),
+                block("rig.md", "plan"));
+        Files.writeString(
+                Files.createDirectories(folder.resolve("src/main/java")).resolve("Rig.java"), block("rig.md", "java"));
+        Program.run(folder, "gradle --offline --no-daemon --gradle-user-home home classes");
+        assertThat(folder.resolve("build/classes/java/main/rig/Pump$Bench.class"))
+                .exists();
     }
 
     @Test

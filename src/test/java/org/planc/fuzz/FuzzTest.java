@@ -3,6 +3,7 @@ package org.planc.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -12,12 +13,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,6 +35,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.Planc;
 import org.planc.Result;
+import org.planc.SettingNames;
 import org.planc.Sources;
 import org.planc.TestPlan;
 import org.planc.check.Checker;
@@ -49,8 +54,10 @@ import org.planc.model.requirement.UnitsOnTest;
 import org.planc.testing.Invariants;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
+import org.planc.testing.Served;
 import org.planc.testing.Specs;
 import org.planc.text.SourceFiles;
+import org.planc.workbench.Workbench;
 
 /**
  * Seeded mutation of all that planc reads. Each input must give a result or a located diagnostic. With
@@ -114,6 +121,7 @@ class FuzzTest {
     private static List<String> plans() throws IOException {
         String all = Files.readString(FORMATS.resolve("language-1.plan"))
                         .replace(" extends Risks {", " {\n  producer risk 10%\n  consumer risk 10%")
+                + Files.readString(FORMATS.resolve("later-clauses.plan"))
                 + RandomSpecs.everyMethod(12, 16);
         return Stream.of(all.split("(?m)^(?=plan )", -1))
                 .filter(plan -> plan.startsWith("plan") && !plan.contains("extends"))
@@ -124,7 +132,11 @@ class FuzzTest {
     void theParser() throws Exception {
         List<String> samples = new ArrayList<>(plans());
         for (String file : List.of(
-                "specs/ils.plan", "specs/praz.plan", "specs/audit.plan", "src/test/resources/fmt/crowded.plan")) {
+                "specs/ils.plan",
+                "specs/acceleration.plan",
+                "specs/inspections.plan",
+                "specs/audit.plan",
+                "src/test/resources/fmt/crowded.plan")) {
             samples.addAll(Collections.nCopies(5, Files.readString(Path.of(file))));
         }
         Files.copy(Path.of("specs/common.plan"), folder.resolve("common.plan"));
@@ -185,7 +197,14 @@ class FuzzTest {
                                         : "time,status\n30,failed\n900,survived\n",
                                 1));
                 switch (mutator.random.nextInt(6)) {
-                    case 0 -> planc("compile", spec, "--target", "java,c,json,csv", "--out", folder.resolve("out"));
+                    case 0 ->
+                        planc(
+                                "compile",
+                                spec,
+                                "--target",
+                                "java,c,python,vectors,json,csv",
+                                "--out",
+                                folder.resolve("out"));
                     case 1 -> planc("report", spec, "--out", folder.resolve("a.html"));
                     case 2 -> planc("report", spec, "--log", log, "--out", folder.resolve("a.html"));
                     case 3 -> planc("diff", Files.writeString(folder.resolve("b.plan"), text), spec);
@@ -336,6 +355,164 @@ class FuzzTest {
                     judged.hasErrors() ? 1 : 0,
                     judged.text(),
                     judged.diagnostics().stream().map(Object::toString).collect(Collectors.joining())));
+        });
+    }
+
+    private String edited(List<String> samples) {
+        String text = mutator.pick(samples);
+        return mutator.random.nextInt(3) == 0 ? text : mutator.words(text);
+    }
+
+    /** Sound requests about faulty specs, and faulty requests. None may be answered as a bug, or touch a file outside. */
+    @Test
+    void theWorkbench() throws Exception {
+        List<String> samples =
+                plans().stream().filter(plan -> !plan.contains("optimal")).toList();
+        Path served = Files.createDirectory(folder.resolve("served"));
+        AtomicInteger number = new AtomicInteger();
+        try (Workbench workbench = Workbench.start(served, 0, SettingNames.API)) {
+            fuzz("workbench", 300, () -> {
+                String text = edited(samples);
+                Map<String, Object> request = Served.view(text, number.incrementAndGet());
+                request.putAll(Map.of(
+                        "tab",
+                        mutator.pick(List.of("plan", "plan", "log", "log", "compare", "explore")),
+                        "plan",
+                        text.replaceFirst("(?s).*?plan (\\w+).*", "$1"),
+                        "line",
+                        mutator.random.nextInt(12),
+                        "column",
+                        mutator.random.nextInt(30),
+                        "version",
+                        "",
+                        "what",
+                        mutator.pick(List.of("annex", "report", "template", "c", "python", "vectors")),
+                        "clauses",
+                        List.of(mutator.words("truncate at 9 failures"), "minimize"),
+                        "logName",
+                        "log.csv",
+                        "settings",
+                        mutator.random.nextBoolean()
+                                ? List.of()
+                                : List.of(mutator.words(mutator.pick(List.of(
+                                        "Log.column time=1",
+                                        "Log.skip 2-3",
+                                        "Log.kind lives",
+                                        "Log.zone UTC",
+                                        "Log.unit h"))))));
+                request.putAll(Map.of(
+                        "rowKey",
+                        "units",
+                        "rows",
+                        "5,20",
+                        "columnKey",
+                        "allow",
+                        "columns",
+                        "0..1",
+                        "log",
+                        Base64.getEncoder()
+                                .encodeToString(mutator.encode(edited(List.of(
+                                        "serial,hours,status,note\na,310,F,seal\nb,1000,S,\n",
+                                        "tested,failed\n50,1\n"))))));
+                if (mutator.random.nextInt(3) == 0) {
+                    request.put(
+                            mutator.pick(List.copyOf(new TreeSet<>(request.keySet()))),
+                            mutator.pick(List.of(
+                                    -1,
+                                    1e300,
+                                    "",
+                                    "../a.plan",
+                                    "\0",
+                                    "\uD800",
+                                    "a/".repeat(400) + "b.plan",
+                                    List.of(List.of()),
+                                    Map.of(),
+                                    true)));
+                }
+                byte[] body = new ObjectMapper().writeValueAsBytes(request);
+                String action = mutator.pick(List.of(
+                        "view",
+                        "view",
+                        "view",
+                        "view",
+                        "complete",
+                        "format",
+                        "choose",
+                        "download",
+                        "open",
+                        "save",
+                        "lock",
+                        "progress",
+                        "folder"));
+                Files.write(folder.resolve("request"), body);
+                Served.Answer answer = Served.post(
+                        workbench.address() + action, mutator.random.nextInt(8) == 0 ? mutator.damage(body) : body);
+                assertThat(answer.status()).as(answer.json().toString()).isIn(200, 400, 403, 409);
+                assertThat(folder.resolve("a.plan")).doesNotExist();
+                Files.deleteIfExists(served.resolve("a.plan"));
+                Files.deleteIfExists(served.resolve("a.plan.lock"));
+            });
+        }
+    }
+
+    /** One session for each input. Every sound request must get a result, whatever came before it. */
+    @Test
+    void theLanguageServer() throws Exception {
+        List<String> samples = plans();
+        ObjectMapper json = new ObjectMapper();
+        fuzz("lsp", 200, () -> {
+            String uri = mutator.pick(
+                    List.of(folder.resolve("a.plan").toUri().toString(), "untitled:1", "file:///", "file://host/a b"));
+            List<String> messages = new ArrayList<>(List.of(json.writeValueAsString(Map.of(
+                    "jsonrpc",
+                    "2.0",
+                    "method",
+                    "textDocument/didOpen",
+                    "params",
+                    Map.of(
+                            "textDocument",
+                            Map.of("uri", uri, "languageId", "planc", "version", 1, "text", edited(samples)))))));
+            List<String> methods =
+                    List.of("completion", "definition", "documentSymbol", "formatting", "codeAction", "hover");
+            for (int id = 0; id < methods.size(); id++) {
+                Map<String, Integer> at =
+                        Map.of("line", mutator.random.nextInt(-1, 12), "character", mutator.random.nextInt(-1, 30));
+                String request = json.writeValueAsString(Map.of(
+                        "jsonrpc",
+                        "2.0",
+                        "id",
+                        "sound" + id,
+                        "method",
+                        "textDocument/" + methods.get(id),
+                        "params",
+                        Map.of(
+                                "textDocument",
+                                Map.of("uri", uri),
+                                "position",
+                                at,
+                                "range",
+                                Map.of("start", Map.of("line", 0, "character", 0), "end", at),
+                                "context",
+                                Map.of("diagnostics", List.of(), "triggerKind", 1),
+                                "options",
+                                Map.of("tabSize", 2, "insertSpaces", true))));
+                messages.add(mutator.words(
+                        mutator.pick(List.of(request, messages.get(0))).replace("sound", "other")));
+                messages.add(request);
+            }
+            messages.add("{\"jsonrpc\":\"2.0\",\"id\":0,\"method\":\"shutdown\"}");
+            Path session = Files.write(
+                    folder.resolve("session"),
+                    messages.stream()
+                            .map(message -> "Content-Length: " + message.getBytes(UTF_8).length + "\r\n\r\n" + message)
+                            .collect(Collectors.joining())
+                            .getBytes(UTF_8));
+            Run run = Run.piped(Files.readAllBytes(session), "lsp");
+            assertThat(run.status()).as(run.err()).isZero();
+            assertThat(run.out()).doesNotContain("-32603");
+            for (int id = 0; id < methods.size(); id++) {
+                assertThat(run.out()).contains("\"sound" + id + "\",\"result\"");
+            }
         });
     }
 

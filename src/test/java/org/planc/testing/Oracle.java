@@ -4,12 +4,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
+import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 
@@ -23,20 +27,92 @@ public record Oracle(double accept, double reject, double failures, double ticks
         return plan.requirement().isPassFail() ? trials(plan.table(), rate) : lives(plan.table(), rate);
     }
 
-    /** The chance of acceptance, also for a table that counts the duration of units side by side. */
+    /** The chance of acceptance, also for lots, inspections, and tables that count duration. */
     public static double accept(Plan plan, double level) {
         Requirement requirement = plan.requirement();
-        if (!requirement.scale().countsDuration()) {
-            return of(plan, level).accept();
+        if (requirement.isPassFail()
+                && (requirement.isInspected() || requirement.model() == FailureModel.HYPERGEOMETRIC)) {
+            return sampled(plan, level);
         }
+        return requirement.scale().countsDuration()
+                ? onTheClock(plan, level)
+                : of(plan, level).accept();
+    }
+
+    /** A lot holds the whole number of defectives at or above the level, as it does at the unacceptable one. */
+    private static double sampled(Plan plan, double level) {
+        DecisionTable table = plan.table();
+        double size = plan.requirement().model() == FailureModel.HYPERGEOMETRIC
+                ? plan.requirement().sampling().lotSize()
+                : 0.0;
+        double[] alive = new double[table.rows() + 1];
+        alive[0] = 1;
+        double accept = 0;
+        for (long n = 1; n <= table.lastAcceptAt(); n++) {
+            for (int k = table.rows() - 1; k >= 0; k--) {
+                double p = size == 0 ? level : Math.max(0, Math.ceil(level * size - 1e-9) - k) / (size - n + 1);
+                alive[k + 1] += alive[k] * p;
+                alive[k] *= 1 - p;
+            }
+            accept += decide(table, n, alive);
+        }
+        return accept;
+    }
+
+    /** Takes out the counts that end the test at this tick, and gives the chance of those that accept. */
+    private static double decide(DecisionTable table, long tick, double[] alive) {
+        Inspection stage = table.inspections().stream()
+                .filter(each -> each.at() == tick)
+                .findFirst()
+                .orElse(null);
+        double accept = 0;
+        for (int k = 0;
+                k < table.rows() && (stage != null || table.inspections().isEmpty());
+                k++) {
+            boolean rejects = stage == null ? tick <= table.rejectBy(k) : k >= stage.rejectFrom();
+            boolean accepts = stage == null ? tick >= table.acceptAt(k) : k <= stage.acceptUpTo();
+            accept += accepts && !rejects ? alive[k] : 0;
+            alive[k] = accepts || rejects ? 0 : alive[k];
+        }
+        return accept;
+    }
+
+    private static double onTheClock(Plan plan, double level) {
+        Requirement requirement = plan.requirement();
+        DecisionTable table = plan.table();
+        double mean =
+                level / requirement.lives().acceleration() / requirement.rig().duty();
         double shape = requirement.lives().shape();
-        double scale = level / requirement.lives().acceleration() / Gamma.gamma(1 + 1 / shape);
-        double hazard = Math.pow(Specs.limit(plan) * requirement.rig().duty() / scale, shape);
+        double sigma = requirement.lives().sigma();
+        DoubleUnaryOperator hazard = requirement.lives().isLognormal()
+                ? age -> -Math.log(LogNormalDistribution.of(Math.log(mean) - sigma * sigma / 2, sigma)
+                        .survivalProbability(age))
+                : age -> Math.pow(age * Gamma.gamma(1 + 1 / shape) / mean, shape);
         int units = requirement.units().count();
-        int allowed = plan.table().rows() - 1;
-        return requirement.units().policy() == UnitsOnTest.Policy.REPLACED
-                ? PoissonDistribution.of(units * hazard).cumulativeProbability(allowed)
-                : BinomialDistribution.of(units, -Math.expm1(-hazard)).cumulativeProbability(allowed);
+        boolean replaced = requirement.units().policy() == UnitsOnTest.Policy.REPLACED;
+        double[] alive = new double[table.rows()];
+        alive[0] = 1;
+        double accept = 0;
+        double before = 0;
+        for (long tick : requirement.isInspected()
+                ? table.inspections().stream().map(Inspection::at).toList()
+                : List.of(table.lastAcceptAt())) {
+            double more = hazard.applyAsDouble(Specs.amount(plan, tick)) - before;
+            double[] next = new double[alive.length];
+            for (int k = 0; k < alive.length; k++) {
+                for (int found = 0; alive[k] > 0 && k + found < alive.length; found++) {
+                    next[k + found] += alive[k]
+                            * (replaced && !requirement.isInspected()
+                                    ? PoissonDistribution.of(units * more).probability(found)
+                                    : BinomialDistribution.of(replaced ? units : units - k, -Math.expm1(-more))
+                                            .probability(found));
+                }
+            }
+            alive = next;
+            before += more;
+            accept += decide(table, tick, alive);
+        }
+        return accept;
     }
 
     public static Oracle trials(DecisionTable table, double p) {
