@@ -83,6 +83,16 @@ class EditingTest {
     }
 
     @Test
+    void aLevelMayHoldAnyAmountOfSpace() {
+        assertThat(Planc.load(spec(Specs.spec(
+                                "A",
+                                "unacceptable mtbf" + " /**/ ".repeat(20_000)
+                                        + "9 h; confidence 90%; method curtailed; allow 0 failures")))
+                        .diagnostics())
+                .isEmpty();
+    }
+
+    @Test
     void theExtensionHighlightsTheKeywordsOfTheGrammar() throws IOException {
         String pattern = new ObjectMapper()
                 .readTree(Path.of("src/vscode/planc.tmLanguage.json").toFile()).findParents("name").stream()

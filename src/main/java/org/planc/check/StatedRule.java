@@ -18,7 +18,7 @@ import org.planc.syntax.Level;
 /** Keeps the words of a plan's levels, so that it can be answered in them. */
 final class StatedRule {
     private static final Pattern COMMENT_OR_SPACE =
-            Pattern.compile("(?:/\\*.*?\\*/|[\\s\\p{Z}\\u200B\\u2060\\uFEFF])+");
+            Pattern.compile("(?:/\\*.*?\\*/|[\\s\\p{Z}\\u200B\\u2060\\uFEFF])++");
 
     private StatedRule() {}
 

@@ -18,7 +18,7 @@ import org.planc.SettingNames;
 
 /** A log that the user has dropped in, with what they have said about it. Each setting is a method of the API, a space and a value. */
 final class Upload {
-    private static final Pattern OFFER = Pattern.compile("`([^`]+)`((?: if (?:(?!, or `).)*)?)");
+    private static final Pattern OFFER = Pattern.compile("`([^`]+)`((?: if (?:(?!, or `).)*+)?)");
 
     /** A button that answers one of planc's questions. */
     record Answer(String label, List<String> settings) {}
