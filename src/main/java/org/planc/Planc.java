@@ -112,15 +112,7 @@ public final class Planc {
      * @return the plan
      */
     public static Result<TestPlan> loadOne(Sources sources) {
-        return loadOne(sources, OnEdit.REFUSE);
-    }
-
-    static Result<TestPlan> loadOne(Sources sources, OnEdit onEdit) {
-        CheckedSpecs specs = sources.check(onEdit);
-        if (sources.only == null && !specs.hasErrors()) {
-            Arguments.requireOne(specs.labels());
-        }
-        return loaded(sources.solve(specs), plans -> plans.get(0));
+        return loaded(sources.solve(sources.checkOne(OnEdit.REFUSE)), plans -> plans.get(0));
     }
 
     private static <T> Result<T> loaded(Compilation compilation, Function<List<TestPlan>, T> value) {

@@ -154,6 +154,15 @@ public final class Sources {
         return specs;
     }
 
+    /** For a job on one plan. */
+    CheckedSpecs checkOne(OnEdit onEdit) {
+        CheckedSpecs specs = check(onEdit);
+        if (only == null && !specs.hasErrors()) {
+            Arguments.requireOne(specs.labels());
+        }
+        return specs;
+    }
+
     /** Every plan, whichever is picked. */
     CheckedSpecs checkAll(OnEdit onEdit) {
         return cancellation.govern(() -> new CheckedSpecs(paths, files, null, onEdit));

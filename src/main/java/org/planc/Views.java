@@ -3,6 +3,7 @@ package org.planc;
 import java.util.OptionalDouble;
 import org.planc.job.Finding;
 import org.planc.job.load.CheckedSpecs;
+import org.planc.job.load.Compilation;
 import org.planc.job.load.OnEdit;
 import org.planc.job.report.Choosing;
 import org.planc.job.report.Reporting;
@@ -26,13 +27,15 @@ public final class Views {
      * @return the fragment
      */
     public static Result<String> plan(Sources sources) {
-        Result<TestPlan> loaded = Planc.loadOne(sources, OnEdit.PREVIEW);
-        return fragment(new Finding<>(
-                loaded.value()
-                        .map(plan -> sources.cancellation.govern(() -> Panels.plan(Reporting.dossier(plan.plan, null))))
-                        .orElse(null),
-                null,
-                loaded.spelt.diagnostics()));
+        return fragment(sources.cancellation.govern(() -> {
+            Compilation solved = sources.checkOne(OnEdit.PREVIEW).sketch(sources.progress::solved);
+            return new Finding<>(
+                    solved.hasErrors()
+                            ? null
+                            : Panels.plan(Reporting.dossier(solved.plans().get(0), null)),
+                    null,
+                    solved.diagnostics());
+        }));
     }
 
     /**
@@ -42,10 +45,7 @@ public final class Views {
      * @return the fragment
      */
     public static Result<String> comparison(Sources sources) {
-        CheckedSpecs specs = sources.check(OnEdit.PREVIEW);
-        if (sources.only == null && !specs.hasErrors()) {
-            Arguments.requireOne(specs.labels());
-        }
+        CheckedSpecs specs = sources.checkOne(OnEdit.PREVIEW);
         return fragment(sources.cancellation.govern(() -> specs.compare(sources.progress::solved)
                 .map(all -> Choosing.panel(
                         all.get(0), specs.picked().get(0).requirement().orElseThrow()))));

@@ -156,6 +156,22 @@ public final class Assessment {
 
     /** The OC curve on the default grid, by rising level. */
     public List<OcPoint> curve() {
+        return grid().stream().map(this::onTheClock).toList();
+    }
+
+    /** The same with durations and costs only at the plan's own levels, since each may need a simulation. */
+    public List<OcPoint> briefCurve() {
+        Hypothesis good = requirement.acceptable();
+        return grid().stream()
+                .map(point -> point.level() == requirement.unacceptable().level()
+                                || (good != null && point.level() == good.level())
+                                || requirement.scale().countsDuration()
+                        ? onTheClock(point)
+                        : point)
+                .toList();
+    }
+
+    private List<OcPoint> grid() {
         OcGrid grid = new OcGrid(requirement, this::offTheClock);
         grid.add(requirement.unacceptable().level());
         Hypothesis acceptable = requirement.acceptable();
@@ -175,8 +191,6 @@ public final class Assessment {
                 grid.add(Decimals.rounded(requirement.level(rate), 7).doubleValue());
             }
         }
-        return grid.complete(0.5 / Math.sqrt(table.rows()) / requirement.lives().shape()).stream()
-                .map(this::onTheClock)
-                .toList();
+        return grid.complete(0.5 / Math.sqrt(table.rows()) / requirement.lives().shape());
     }
 }

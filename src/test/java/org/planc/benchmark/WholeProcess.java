@@ -155,7 +155,7 @@ final class WholeProcess {
             int number = 0;
             for (String method : List.of(
                     "curtailed",
-                    "wald corrected; truncate standard",
+                    "wald corrected; truncate standard; units 30 not replaced",
                     "optimal; truncate at 120% of standard; units 8 replaced",
                     "fixed calendar; units 30 not replaced; model weibull shape 2")) {
                 double[] empty = new double[EDITS];

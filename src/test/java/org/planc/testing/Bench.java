@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
+import java.util.List;
 
 /** A generated Java bench. A decision is its number, and a refusal is -1, as in C. */
 public final class Bench {
@@ -47,7 +48,7 @@ public final class Bench {
     }
 
     private static int number(Object decision) {
-        return decision == null ? -1 : ((Enum<?>) decision).ordinal();
+        return decision == null ? -1 : List.of("CONTINUE", "ACCEPT", "REJECT").indexOf(decision.toString());
     }
 
     private Object call(String name, Class<?>[] parameters, Object... arguments) {

@@ -5,7 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.planc.assess.Assessment;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Checker;
 import org.planc.diagnostic.Diagnostic;
@@ -13,6 +15,7 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.emit.Origin;
 import org.planc.job.Finding;
 import org.planc.model.plan.Label;
+import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Comparison;
 import org.planc.solve.compare.Comparer;
@@ -55,12 +58,21 @@ public final class CheckedSpecs {
 
     /** The progress hears how many plans of how many are done. */
     public Compilation solve(BiConsumer<Integer, Integer> progress) {
+        return solve(progress, Assessment::curve);
+    }
+
+    /** The same, with only as much of each curve as a chart needs. */
+    public Compilation sketch(BiConsumer<Integer, Integer> progress) {
+        return solve(progress, Assessment::briefCurve);
+    }
+
+    private Compilation solve(BiConsumer<Integer, Integer> progress, Function<Assessment, List<OcPoint>> curve) {
         Diagnostics diagnostics = diagnostics();
         List<Plan> plans = EachPlan.run(
                 free(),
                 (plan, requirement, sink) -> locks.pin(plan)
-                        .map(pin -> Solving.verify(plan, pin, sink))
-                        .orElseGet(() -> Solving.solve(plan, requirement, sink)),
+                        .map(pin -> Solving.verify(plan, pin, curve, sink))
+                        .orElseGet(() -> Solving.solve(plan, requirement, curve, sink)),
                 progress,
                 diagnostics);
         return new Compilation(this, plans, diagnostics.sorted());

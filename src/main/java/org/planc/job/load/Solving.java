@@ -33,10 +33,14 @@ import org.planc.solve.sizing.Sizing;
 public final class Solving {
     private Solving() {}
 
-    static Optional<Plan> solve(CheckedPlan checked, Requirement requirement, Consumer<Diagnostic> sink) {
+    static Optional<Plan> solve(
+            CheckedPlan checked,
+            Requirement requirement,
+            Function<Assessment, List<OcPoint>> curve,
+            Consumer<Diagnostic> sink) {
         Reporter<ClauseKind> reporter = checked.reportingTo(sink);
         Optional<Plan> plan = Sizing.solve(requirement, reporter)
-                .map(sized -> assess(checked.label(), sized.requirement(), sized.design()));
+                .map(sized -> assess(checked.label(), sized.requirement(), sized.design(), curve));
         plan.ifPresent(solved -> {
             RiskCheck.apply(solved, false, reporter);
             LengthCheck.ofSolved(solved, reporter);
@@ -48,7 +52,11 @@ public final class Solving {
      * A locked table is kept, but the exact engine must find the risks that were locked with it. A method that searches is
      * run again, for its lower bound and to see whether it would now do better.
      */
-    static Optional<Plan> verify(CheckedPlan checked, SpecLock.Pin pin, Consumer<Diagnostic> sink) {
+    static Optional<Plan> verify(
+            CheckedPlan checked,
+            SpecLock.Pin pin,
+            Function<Assessment, List<OcPoint>> curve,
+            Consumer<Diagnostic> sink) {
         Requirement requirement = pin.sized().requirement();
         Optional<Design> fresh =
                 requirement.method() == Method.OPTIMAL || requirement.method() == Method.WALD_CALIBRATED
@@ -56,7 +64,7 @@ public final class Solving {
                         : Optional.empty();
         Design locked =
                 pin.sized().design().provenAbove(fresh.map(Design::lowerBound).orElse(null));
-        Plan plan = assess(checked.label(), requirement, locked);
+        Plan plan = assess(checked.label(), requirement, locked, curve);
         if (!agree(plan.producerRisk(), pin.locked().producerRisk())
                 || !agree(plan.consumerRisk(), pin.locked().consumerRisk())) {
             sink.accept(Diagnostic.error(
@@ -76,10 +84,6 @@ public final class Solving {
         return (found == null || recorded == null)
                 ? Objects.equals(found, recorded)
                 : Math.abs(found - recorded) <= 1e-8;
-    }
-
-    private static Plan assess(Label label, Requirement requirement, Design design) {
-        return assess(label, requirement, design, Assessment::curve);
     }
 
     /** With whatever points of its curve are wanted. */
@@ -119,6 +123,10 @@ public final class Solving {
     /** The catalogued plans, at an unacceptable mean life of 1 h, each with its source as its note. */
     public static List<Plan> catalog() {
         Diagnostics expected = new Diagnostics();
-        return EachPlan.run(Checker.catalog(expected), Solving::solve, (done, total) -> {}, expected);
+        return EachPlan.run(
+                Checker.catalog(expected),
+                (plan, requirement, sink) -> solve(plan, requirement, Assessment::curve, sink),
+                (done, total) -> {},
+                expected);
     }
 }

@@ -87,7 +87,7 @@ public final class Quoting {
         Path file = Path.of("quoted.plan");
         Compilation compiled = new CheckedSpecs(
                         List.of(file), SourceFiles.NONE.with(file, spec.text()), null, OnEdit.REFUSE)
-                .solve((done, total) -> {});
+                .sketch((done, total) -> {});
         return !compiled.hasErrors() && compiled.plans().get(0).fingerprint().equals(plan.fingerprint());
     }
 
