@@ -64,13 +64,11 @@ final class WholeProcess {
             Case.of(
                     "optimal, 12 inspections",
                     24,
-                    LEVELS
-                            + "1.7; method optimal; units 36 not replaced; inspect every 100 h; max duration 1200 h; truncate at 30 failures"),
+                    LEVELS + "1.7; method optimal; units 50 not replaced; inspect every 100 h; max duration 1200 h"),
             Case.of(
                     "optimal, 100 inspections",
                     80,
-                    LEVELS
-                            + "1.7; method optimal; units 36 not replaced; inspect every 12 h; max duration 1200 h; truncate at 30 failures"),
+                    LEVELS + "1.7; method optimal; units 50 not replaced; inspect every 12 h; max duration 1200 h"),
             new Case(
                     "simulate, 100,000 runs",
                     25,
