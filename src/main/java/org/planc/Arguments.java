@@ -43,7 +43,7 @@ final class Arguments {
         require(!labels.isEmpty(), "this spec has only abstract or imported plans");
         require(
                 labels.size() == 1,
-                "this spec has " + labels.size() + " plans; pick one with " + Setting.PLAN.named() + ""
+                "this spec has " + labels.size() + " plans; pick one with " + Setting.PLAN.named()
                         + choice(": ", labels));
     }
 

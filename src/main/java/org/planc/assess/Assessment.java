@@ -161,13 +161,11 @@ public final class Assessment {
 
     /** The same with durations and costs only at the plan's own levels, since each may need a simulation. */
     public List<OcPoint> briefCurve() {
-        Hypothesis good = requirement.acceptable();
         return grid().stream()
-                .map(point -> point.level() == requirement.unacceptable().level()
-                                || (good != null && point.level() == good.level())
-                                || requirement.scale().countsDuration()
-                        ? onTheClock(point)
-                        : point)
+                .map(point ->
+                        requirement.states(point.level()) || requirement.scale().countsDuration()
+                                ? onTheClock(point)
+                                : point)
                 .toList();
     }
 

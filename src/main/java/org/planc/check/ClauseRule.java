@@ -26,9 +26,8 @@ final class ClauseRule {
                     "add one, such as `unacceptable mtbf 1000 h` or `unacceptable fraction 5%`");
         }
         Needs needs = method == null ? new Needs(false, false) : needs(draft, method);
-        String oneRisk = method != null && (method.isFixed() || method == Method.FIXED_CALENDAR)
-                ? "; or give a limit, such as `allow 0 failures`"
-                : "";
+        String oneRisk =
+                method != null && method.hasFixedLimits() ? "; or give a limit, such as `allow 0 failures`" : "";
         if (!oneRisk.isEmpty()
                 && needs.producerRisk()
                 && !draft.has(ClauseKind.ACCEPTABLE)
@@ -90,15 +89,13 @@ final class ClauseRule {
         if (draft.has(ClauseKind.MAX_DURATION) && (units == null || units.count() != null)) {
             return "`truncate at max duration`";
         }
-        return method == Method.OPTIMAL || method == Method.WALD_CALIBRATED
-                ? "`truncate at 120% of standard`"
-                : "`truncate standard`";
+        return method.searches() ? "`truncate at 120% of standard`" : "`truncate standard`";
     }
 
     private record Needs(boolean producerRisk, boolean consumerRisk) {}
 
     private static Needs needs(Draft draft, Method method) {
-        boolean fixed = method.isFixed() || method == Method.FIXED_CALENDAR;
+        boolean fixed = method.hasFixedLimits();
         if (method == Method.TABLE
                 || (method == Method.STANDARD && draft.isPassFail())
                 || (fixed && draft.get(ClauseKind.TRUNCATE, Clause.Broken.class) != null)) {
@@ -129,7 +126,7 @@ final class ClauseRule {
                         "a table has its own limits",
                         "remove this clause");
             }
-        } else if (method.isFixed() || method == Method.FIXED_CALENDAR || (method == Method.STANDARD && !never)) {
+        } else if (method.hasFixedLimits() || (method == Method.STANDARD && !never)) {
             if (never && method.isFixed()) {
                 draft.error(
                         Code.CONTRADICTORY_LIMITS,

@@ -10,7 +10,6 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree.Measure;
@@ -123,8 +122,8 @@ final class RigRule {
                     "give a `max duration`, and `allow` for the failures");
         }
         refuse(ClauseKind.MIN_EXPOSURE, subject + " counts duration, not exposure", "give a `min duration`");
-        boolean firstFailureRejects = LimitRule.truncation(draft) instanceof Truncation.At at
-                && Integer.valueOf(1).equals(at.failures());
+        boolean firstFailureRejects =
+                Integer.valueOf(1).equals(LimitRule.truncation(draft).failures());
         if (policy == UnitsOnTest.Policy.REPAIRED) {
             refuse(
                     ClauseKind.UNITS,

@@ -11,7 +11,6 @@ import java.util.function.Function;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 
 /** What the templates of the table, the monitor and the curves ask about a plan. */
@@ -35,8 +34,7 @@ public final class Switches {
                 "open",
                 plan.table().continuation() != null,
                 "sumsAges",
-                requirement.model() == FailureModel.WEIBULL
-                        && !requirement.scale().countsDuration(),
+                requirement.sumsAges(),
                 "fractional",
                 requirement.lives().shape() != Math.rint(requirement.lives().shape())));
     }

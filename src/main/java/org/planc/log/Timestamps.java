@@ -224,7 +224,7 @@ final class Timestamps {
                 column,
                 "a clock change in " + zone + (change.isGap() ? " skips this time" : " makes this time come twice"),
                 (change.isGap()
-                                ? "check " + Setting.ZONE.named() + ""
+                                ? "check " + Setting.ZONE.named()
                                 : "add " + Setting.REPEATED.to("first") + " or " + Setting.REPEATED.to("second"))
                         + ", or end the time with `" + change.getOffsetBefore() + "` or `" + change.getOffsetAfter()
                         + "`");

@@ -48,12 +48,10 @@ public final class ComparisonPanel {
             parts.add(chart(comparison.requirement(), lines));
             parts.add(rows(comparison.requirement(), lines));
         }
-        for (Comparison.Entry entry : comparison.entries()) {
-            if (entry instanceof Comparison.Refused refused) {
-                parts.add(p(
-                        strong(Sentences.method(entry.requirement())),
-                        text(" has no plan: " + Words.prose(refused.reason()) + ".")));
-            }
+        for (Comparison.Refused refused : comparison.refused()) {
+            parts.add(p(
+                    strong(Sentences.method(refused.requirement())),
+                    text(" has no plan: " + Words.prose(refused.reason()) + ".")));
         }
         return Html.lines(parts).render();
     }

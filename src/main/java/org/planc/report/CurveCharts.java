@@ -146,7 +146,8 @@ final class CurveCharts {
                 chart,
                 length,
                 point -> Sentences.figure(length.applyAsDouble(point)) + " " + words.axisUnit + " on average");
-        words.levels()
+        requirement
+                .levels()
                 .forEach(own -> chart.mark(
                         new Point(across(own.level()), length.applyAsDouble(plan.at(own))), Chart.Mark.DISC));
         chart.keyLine(Chart.BLUE, 2, Chart.SOLID, "This plan");

@@ -53,7 +53,7 @@ public final class ExplorationPage {
     public static String of(Exploration exploration) {
         ExplorationPage page = new ExplorationPage(exploration);
         Label label = exploration.label();
-        String name = label.title() == null || label.title().isBlank() ? label.name() : Printable.of(label.title());
+        String name = Printable.of(label.heading());
         List<DomContent> body = new ArrayList<>(List.of(header(p("Trade-offs").withClass("kind"), h1(name))));
         for (TradeOffs.Figure figure :
                 page.along.isPresent() ? TradeOffs.varying(exploration) : List.<TradeOffs.Figure>of()) {

@@ -188,7 +188,7 @@ final class Figures {
                                 "If the " + words.measure + " is",
                                 "Average outgoing quality (AOQ)",
                                 "Average total inspection (ATI)"),
-                        words.levels().stream()
+                        requirement.levels().stream()
                                 .map(plan::at)
                                 .map(point -> List.of(
                                         words.level(point.level()),
@@ -216,7 +216,7 @@ final class Figures {
             columns.put(
                     "Average cost", point -> Sentences.figure(point.running().cost(), point.running()));
         }
-        List<OcPoint> points = words.levels().stream().map(plan::at).toList();
+        List<OcPoint> points = requirement.levels().stream().map(plan::at).toList();
         if (points.get(0).running().unitsLast() != null) {
             columns.put(
                     "Chance that the units last",

@@ -48,7 +48,7 @@ public final class Page {
 
     private String page() {
         String kind = dossier.test() == null ? "Reliability test plan" : "Reliability test report";
-        String name = label.title() == null || label.title().isBlank() ? label.name() : Printable.of(label.title());
+        String name = Printable.of(label.heading());
         List<DomContent> body = new ArrayList<>();
         body.add(header(
                 p(kind).withClass("kind"),

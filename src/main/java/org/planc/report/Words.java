@@ -1,7 +1,5 @@
 package org.planc.report;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.format.Sentences;
@@ -9,7 +7,6 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
 
@@ -35,12 +32,6 @@ final class Words {
         measure = (stated.kind() == Measure.Kind.FRACTION ? "failure " : "") + stated.name();
         axis = Sentences.axisName(requirement);
         axisUnit = requirement.scale().unit().symbol() + Sentences.rigTime(requirement);
-    }
-
-    /** The acceptable one, if there is one, and the unacceptable one. */
-    List<Hypothesis> levels() {
-        return Stream.concat(Stream.ofNullable(requirement.acceptable()), Stream.of(requirement.unacceptable()))
-                .toList();
     }
 
     /** {@code 2000 h}, or {@code 1%}. */

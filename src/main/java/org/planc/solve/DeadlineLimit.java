@@ -12,22 +12,15 @@ import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.quantity.Quantity;
-import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
 
 /** {@code truncate at max duration}: the greatest exposure limit whose longest duration fits. */
 final class DeadlineLimit {
     private final Requirement requirement;
-    private final Truncation.At stated;
-    private final double deadline;
 
-    DeadlineLimit(Requirement requirement, Truncation.At stated) {
+    DeadlineLimit(Requirement requirement) {
         this.requirement = requirement;
-        this.stated = stated;
-        this.deadline = requireNonNull(requirement.rig().maxDuration())
-                .in(requirement.scale().unit())
-                .doubleValue();
     }
 
     /** The requirement with that limit spelt out. If no limit both works and fits, solving it says why. */
@@ -49,7 +42,10 @@ final class DeadlineLimit {
     private Requirement limitedTo(long ticks) {
         return requirement.solvedBy(
                 requirement.method(),
-                new Truncation.At(requirement.scale().quantity(ticks), null, stated.failures()),
+                new Truncation.At(
+                        requirement.scale().quantity(ticks),
+                        null,
+                        requirement.truncation().failures()),
                 requirement.objective());
     }
 
@@ -61,12 +57,11 @@ final class DeadlineLimit {
         Double longest =
                 design.map(found -> Clock.longest(limited, found.table())).orElse(null);
         if (longest != null) {
-            return longest > deadline;
+            return longest > requirement.deadline();
         }
         // A test that has too few units for any limit is reported at the whole deadline, and not at one tick.
         return refusals.contains(Code.TOO_FEW_UNITS)
-                && stated.failures() == null
-                && requirement.method() != Method.OPTIMAL
-                && requirement.method() != Method.WALD_CALIBRATED;
+                && requirement.truncation().failures() == null
+                && !requirement.method().searches();
     }
 }

@@ -1,5 +1,7 @@
 package org.planc.solve;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.EnumSet;
 import java.util.Optional;
 import org.planc.diagnostic.Code;
@@ -12,7 +14,6 @@ import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.process.Lot;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.fixed.FixedCalendar;
 import org.planc.solve.fixed.FixedTest;
@@ -31,9 +32,9 @@ public final class Solver {
 
     /** The design, or nothing once the reason has been reported. */
     public static Optional<Design> solve(Requirement requirement, Reporter<ClauseKind> reporter) {
-        if (requirement.truncation() instanceof Truncation.At at && at.fillsDeadline()) {
+        if (requirement.truncation().fillsDeadline()) {
             return solve(
-                    new DeadlineLimit(requirement, at).resolve(),
+                    new DeadlineLimit(requirement).resolve(),
                     (severity, code, kind, message, help) -> reporter.report(
                             severity,
                             code,
@@ -77,9 +78,7 @@ public final class Solver {
         if (requirement.minimumTicks() == 0
                 || !EnumSet.of(Method.WALD, Method.WALD_CORRECTED, Method.OC_SLOPE, Method.WALD_CALIBRATED)
                         .contains(requirement.method())
-                || (requirement.truncation() instanceof Truncation.At at
-                        && at.failures() != null
-                        && at.failures() <= MOST_HELD_ROWS)) {
+                || requireNonNullElse(requirement.truncation().failures(), Integer.MAX_VALUE) <= MOST_HELD_ROWS) {
             return false;
         }
         LogLikelihoodRatio evidence = requirement.logLikelihoodRatio();

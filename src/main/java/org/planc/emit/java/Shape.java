@@ -5,7 +5,6 @@ import org.planc.emit.BenchRules;
 import org.planc.emit.Metadata;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 
 /**
@@ -34,8 +33,7 @@ record Shape(
         Requirement requirement = plan.requirement();
         return new Shape(
                 requirement.process().isTrialByTrial(),
-                requirement.model() == FailureModel.WEIBULL
-                        && !requirement.scale().countsDuration(),
+                requirement.sumsAges(),
                 requirement.scale().power() != 1,
                 plan.table().stops(),
                 plan.table().continuation() != null,

@@ -23,18 +23,11 @@ public final class ComparisonJson {
                                 comparison.requirement(),
                                 requirement -> JsonEmitter.declared(requirement, json))
                         .put("fixedExposure", comparison.fixedExposure())
-                        .objects("methods", only(Comparison.Solved.class, comparison), solved -> solved(solved, json))
+                        .objects("methods", comparison.solved(), solved -> solved(solved, json))
                         .objects(
                                 "refused",
-                                only(Comparison.Refused.class, comparison),
+                                comparison.refused(),
                                 refused -> method(refused.requirement(), json).put("reason", refused.reason()))));
-    }
-
-    private static <E extends Comparison.Entry> List<E> only(Class<E> kind, Comparison comparison) {
-        return comparison.entries().stream()
-                .filter(kind::isInstance)
-                .map(kind::cast)
-                .toList();
     }
 
     private static void solved(Comparison.Solved solved, Json json) {

@@ -31,10 +31,7 @@ public final class ComparisonText {
 
     private ComparisonText(Comparison comparison) {
         this.requirement = comparison.requirement();
-        this.solved = comparison.entries().stream()
-                .filter(Solved.class::isInstance)
-                .map(Solved.class::cast)
-                .toList();
+        this.solved = comparison.solved();
         this.twoLevels = requirement.acceptable() != null;
         this.unit = requirement.scale().unit().symbol();
     }
@@ -54,18 +51,14 @@ public final class ComparisonText {
             }
             text.notes(comparison).forEach(note -> out.append("  ").append(note).append('\n'));
         }
-        for (Comparison.Entry entry : comparison.entries()) {
-            if (entry instanceof Comparison.Refused refused) {
-                out.append("  " + Sentences.method(entry.requirement()) + " has no plan: " + refused.reason() + ".\n");
-            }
+        for (Comparison.Refused refused : comparison.refused()) {
+            out.append("  " + Sentences.method(refused.requirement()) + " has no plan: " + refused.reason() + ".\n");
         }
         return out.toString();
     }
 
     private String heading() {
-        List<Hypothesis> levels = Stream.concat(
-                        Stream.ofNullable(requirement.acceptable()), Stream.of(requirement.unacceptable()))
-                .toList();
+        List<Hypothesis> levels = requirement.levels();
         List<String> risks = levels.stream()
                 .filter(each -> each.risk() != null)
                 .map(each -> Decimals.percent(each.declaredRisk()))

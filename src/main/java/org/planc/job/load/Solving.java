@@ -23,7 +23,6 @@ import org.planc.model.plan.Design;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.RiskCheck;
 import org.planc.solve.Solver;
@@ -59,9 +58,7 @@ public final class Solving {
             Consumer<Diagnostic> sink) {
         Requirement requirement = pin.sized().requirement();
         Optional<Design> fresh =
-                requirement.method() == Method.OPTIMAL || requirement.method() == Method.WALD_CALIBRATED
-                        ? Solver.solve(requirement, Reporter.silent())
-                        : Optional.empty();
+                requirement.method().searches() ? Solver.solve(requirement, Reporter.silent()) : Optional.empty();
         Design locked =
                 pin.sized().design().provenAbove(fresh.map(Design::lowerBound).orElse(null));
         Plan plan = assess(checked.label(), requirement, locked, curve);

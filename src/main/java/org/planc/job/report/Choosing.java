@@ -32,14 +32,12 @@ public final class Choosing {
                 .filter(level -> !stated.isPassFail() || level < 1)
                 .toArray();
         List<ComparisonPanel.Line> lines = new ArrayList<>();
-        for (Comparison.Entry entry : comparison.entries()) {
-            if (entry instanceof Comparison.Solved solved) {
-                Assessment figures = new Assessment(solved.requirement(), new Design(solved.table(), null));
-                lines.add(new ComparisonPanel.Line(
-                        solved,
-                        Arrays.stream(levels).mapToObj(figures::offTheClock).toList(),
-                        edits(stated, solved.requirement())));
-            }
+        for (Comparison.Solved solved : comparison.solved()) {
+            Assessment figures = new Assessment(solved.requirement(), new Design(solved.table(), null));
+            lines.add(new ComparisonPanel.Line(
+                    solved,
+                    Arrays.stream(levels).mapToObj(figures::offTheClock).toList(),
+                    edits(stated, solved.requirement())));
         }
         return ComparisonPanel.of(comparison, lines);
     }

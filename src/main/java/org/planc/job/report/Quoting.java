@@ -20,7 +20,6 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.report.Provenance;
 import org.planc.syntax.Formatter;
@@ -51,9 +50,8 @@ public final class Quoting {
             return new Provenance(List.of(plain), null, false, List.of(), version);
         }
         Requirement requirement = plan.requirement();
-        boolean searched = requirement.method() == Method.OPTIMAL
-                || requirement.method() == Method.WALD_CALIBRATED
-                || (requirement.isInspected() && requirement.givenTable() == null);
+        boolean searched =
+                requirement.method().searches() || (requirement.isInspected() && requirement.givenTable() == null);
         return Stream.concat(searched ? Stream.empty() : Stream.of(quoting.withUnits()), Stream.of(quoting.withTable()))
                 .filter(pinned -> quoting.verifies(quoting.spec(pinned)))
                 .findFirst()

@@ -92,10 +92,8 @@ public final class Reporting {
     private static List<OcPoint> sweep(Plan plan) {
         Requirement requirement = plan.requirement();
         List<OcPoint> known = plan.curve();
-        Predicate<OcPoint> matters = point -> Math.abs(point.acceptProbability() - 0.5) < 0.5 - TAIL
-                || point.level() == requirement.unacceptable().level()
-                || (requirement.acceptable() != null
-                        && point.level() == requirement.declaredAcceptable().level());
+        Predicate<OcPoint> matters =
+                point -> Math.abs(point.acceptProbability() - 0.5) < 0.5 - TAIL || requirement.states(point.level());
         int[] inner = IntStream.range(0, known.size())
                 .filter(i -> matters.test(known.get(i)))
                 .toArray();

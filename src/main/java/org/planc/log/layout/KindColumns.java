@@ -52,8 +52,8 @@ final class KindColumns {
                                 ? needed(LogKind.READOUTS)
                                 : forTrials
                                         ? needed(LogKind.TRIALS)
-                                        : needed(LogKind.LIVES) + ", "
-                                                + "or `tested` and `failed`, or `time between failures (h)`");
+                                        : needed(LogKind.LIVES)
+                                                + ", or `tested` and `failed`, or `time between failures (h)`");
         String example = stated == LogKind.TRIALS
                         || stated == LogKind.GROUPS
                         || stated == LogKind.READOUTS

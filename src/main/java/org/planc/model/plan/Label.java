@@ -22,6 +22,11 @@ public record Label(
         return packageName + "." + name;
     }
 
+    /** What a page calls it: its title, or failing that its name. */
+    public String heading() {
+        return title == null || title.isBlank() ? name : title;
+    }
+
     /** Whether this is its name, with or without the package. */
     public boolean isNamed(String given) {
         return given.equals(name) || given.equals(qualifiedName());

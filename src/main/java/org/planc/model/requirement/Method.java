@@ -28,6 +28,16 @@ public enum Method {
         return this == FIXED_DURATION || this == FIXED_SAMPLE || this == FIXED_FAILURES || this == CURTAILED;
     }
 
+    /** The same, on either axis: exposure or duration. */
+    public boolean hasFixedLimits() {
+        return isFixed() || this == FIXED_CALENDAR;
+    }
+
+    /** Whether its table comes from a search, so that a later version may find a shorter one. */
+    public boolean searches() {
+        return this == OPTIMAL || this == WALD_CALIBRATED;
+    }
+
     public boolean suits(FailureModel model) {
         return switch (this) {
             case WALD_CORRECTED, STANDARD -> model == FailureModel.EXPONENTIAL || model == FailureModel.WEIBULL;

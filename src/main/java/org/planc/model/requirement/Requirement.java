@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
@@ -55,6 +56,33 @@ public record Requirement(
     /** The acceptable hypothesis, for the methods that the checker lets through only with one. */
     public Hypothesis declaredAcceptable() {
         return requireNonNull(acceptable);
+    }
+
+    /** The acceptable one, if there is one, and the unacceptable one. */
+    public List<Hypothesis> levels() {
+        return acceptable == null ? List.of(unacceptable) : List.of(acceptable, unacceptable);
+    }
+
+    public boolean hasBothRisks() {
+        return acceptable != null && acceptable.risk() != null && unacceptable.risk() != null;
+    }
+
+    /** Whether a level is one of the plan's own. */
+    public boolean states(double level) {
+        return level == unacceptable.level() || (acceptable != null && level == acceptable.level());
+    }
+
+    /** The {@code max duration} in the plan's unit; infinite if there is none. */
+    public double deadline() {
+        Quantity longest = rig.maxDuration();
+        return longest == null
+                ? Double.POSITIVE_INFINITY
+                : longest.in(scale.unit()).doubleValue();
+    }
+
+    /** Whether its table counts the sum of powers of the ages of Weibull units. */
+    public boolean sumsAges() {
+        return model == FailureModel.WEIBULL && !scale.countsDuration();
     }
 
     /** How failures arrive along the table's axis. */

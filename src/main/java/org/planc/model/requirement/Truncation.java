@@ -13,6 +13,16 @@ public sealed interface Truncation {
                         && (at.exposure() != null || at.shareOfStandard() != null || at.fillsDeadline()));
     }
 
+    /** The failure that always rejects, if the spec states one. */
+    default @Nullable Integer failures() {
+        return null;
+    }
+
+    /** Whether the exposure limit is the greatest that fits the {@code max duration}. */
+    default boolean fillsDeadline() {
+        return false;
+    }
+
     /** No clause: the method chooses. */
     record Unstated() implements Truncation {}
 
@@ -24,9 +34,6 @@ public sealed interface Truncation {
 
     /**
      * Stated limits: at least one, and at most one on exposure.
-     *
-     * @param failures the failure that always rejects
-     * @param fillsDeadline whether the exposure limit is the greatest that fits the {@code max duration}
      */
     record At(
             @Nullable Quantity exposure,

@@ -16,6 +16,18 @@ import org.planc.model.requirement.Requirement;
  */
 public record Comparison(Label label, Requirement requirement, double fixedExposure, List<Entry> entries) {
 
+    public List<Solved> solved() {
+        return only(Solved.class);
+    }
+
+    public List<Refused> refused() {
+        return only(Refused.class);
+    }
+
+    private <E extends Entry> List<E> only(Class<E> kind) {
+        return entries.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
     /** One method, under the requirement as it was put to it. */
     public sealed interface Entry {
         Requirement requirement();

@@ -62,7 +62,7 @@ public final class Comparer {
         Requirement requirement = onExposure(stated);
         List<Requirement> variants = new ArrayList<>(inspected(stated));
         long ticks;
-        if (hasBothRisks(requirement)) {
+        if (requirement.hasBothRisks()) {
             OptionalLong fixed = fixedTicks(requirement, reporter);
             if (fixed.isEmpty()) {
                 return Optional.empty();
@@ -110,7 +110,7 @@ public final class Comparer {
     /** Lognormal lives have only the tests that count duration, and the fixed one among those is the measure. */
     private static Comparison onTheClock(Label label, Requirement stated, Sizing.@Nullable Sized locked) {
         List<Requirement> variants = new ArrayList<>(inspected(stated));
-        Requirement single = stated.isInspected() && hasBothRisks(stated)
+        Requirement single = stated.isInspected() && stated.hasBothRisks()
                 ? stated.unbroken().solvedBy(Method.FIXED_CALENDAR, new Truncation.Unstated(), new Objective.Expected())
                 : stated;
         if (!single.isInspected()) {
@@ -138,7 +138,7 @@ public final class Comparer {
         List<Requirement> variants = new ArrayList<>(List.of(stated));
         Requirement limited = withOwnLimit(stated);
         boolean trials = stated.isPassFail();
-        for (Method method : hasBothRisks(stated) ? METHODS : List.<Method>of()) {
+        for (Method method : stated.hasBothRisks() ? METHODS : List.<Method>of()) {
             if (method != Method.TABLE && method.canBeInspected(trials) && method.suits(stated.model())) {
                 boolean needsLimit = method == Method.WALD
                         || (method == Method.OPTIMAL && stated.sampling().schedule() instanceof Schedule.Every);
@@ -189,7 +189,7 @@ public final class Comparer {
         for (Method method : METHODS) {
             if (method == stated.method() && !stated.isInspected()) {
                 variants.add(stated);
-            } else if ((method.isFixed() || method == Method.FIXED_CALENDAR) && applies(method, asked)) {
+            } else if (method.hasFixedLimits() && applies(method, asked)) {
                 variants.add(variant(asked, method, new Truncation.At(null, null, failures), asked.objective()));
             }
         }
@@ -202,7 +202,7 @@ public final class Comparer {
         } else if (stated.method() == method && !stated.isInspected()) {
             return stated;
         }
-        Integer failures = limits instanceof Truncation.At at ? at.failures() : null;
+        Integer failures = limits.failures();
         Rig rig = stated.rig();
         BigDecimal typical =
                 Decimals.rounded(stated.unacceptable().level() / stated.lives().acceleration(), 14);
@@ -223,19 +223,12 @@ public final class Comparer {
 
     /** The exposure of the shortest fixed test that keeps both declared risks, if they are declared and there is one. */
     public static OptionalDouble fixedExposure(Requirement stated) {
-        return hasBothRisks(stated) && !stated.lives().isLognormal()
+        return stated.hasBothRisks() && !stated.lives().isLognormal()
                 ? fixedTicks(onExposure(stated), Reporter.silent()).stream()
                         .mapToDouble(ticks ->
                                 onExposure(stated).scale().amount(ticks).doubleValue())
                         .findFirst()
                 : OptionalDouble.empty();
-    }
-
-    private static boolean hasBothRisks(Requirement requirement) {
-        Hypothesis acceptable = requirement.acceptable();
-        return acceptable != null
-                && acceptable.risk() != null
-                && requirement.unacceptable().risk() != null;
     }
 
     private static OptionalLong fixedTicks(Requirement requirement, Reporter<ClauseKind> reporter) {
@@ -295,14 +288,14 @@ public final class Comparer {
         Truncation stated = requirement.truncation();
         if (method == Method.STANDARD) {
             return stated;
-        } else if (method.isFixed() || method == Method.FIXED_CALENDAR) {
+        } else if (method.hasFixedLimits()) {
             return requirement.method().isFixed() && !spec.isInspected() ? stated : new Truncation.Unstated();
         }
         DecisionTable given = requirement.givenTable();
         if (given != null && !spec.scale().countsDuration()) {
             return new Truncation.At(requirement.scale().quantity(given.lastAcceptAt()), null, null);
         }
-        Integer failures = stated instanceof Truncation.At at ? at.failures() : null;
+        Integer failures = stated.failures();
         if (spec.isInspected()
                 && spec.rig().maxDuration() != null
                 && !spec.rig().autoUnits()) {

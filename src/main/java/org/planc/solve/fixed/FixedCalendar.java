@@ -19,7 +19,6 @@ import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
 
 /**
@@ -63,7 +62,7 @@ public final class FixedCalendar {
     public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
         int units = requirement.units().count();
         FixedCalendar calendar = new FixedCalendar(requirement, units);
-        Integer stated = statedFailures(requirement);
+        Integer stated = requirement.truncation().failures();
         if (calendar.sizing.isDecidedByPrior(requireNonNullElse(stated, 1), reporter)) {
             return Optional.empty();
         }
@@ -136,10 +135,10 @@ public final class FixedCalendar {
     public static long fewestUnits(Requirement requirement) {
         long ceiling = ceiling(requirement);
         long minimum = requirement.minimumTicks();
-        int fewestFailures = statedFailures(requirement) != null ? 1 : fewestFailuresOfAnyTest(requirement);
+        int fewestFailures = requirement.truncation().failures() != null ? 1 : fewestFailuresOfAnyTest(requirement);
         if (fewestFailures > DecisionTable.MAX_ROWS) {
             return UnitsOnTest.MOST + 1L;
-        } else if (statedFailures(requirement) != null || minimum >= ceiling || runsInFull(requirement)) {
+        } else if (requirement.truncation().failures() != null || minimum >= ceiling || runsInFull(requirement)) {
             return fewestUnitsAt(requirement, ceiling);
         }
         long guess = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED ? fewestFailures : 1;
@@ -177,7 +176,7 @@ public final class FixedCalendar {
                 (level, units, ceiling) ->
                         FixedSizing.unstopped(requirement, calendar.withUnits(units), level, ticks, ceiling),
                 (failures, units) -> requirement.posteriorRisk(calendar.withUnits(units), failures, ticks));
-        Integer stated = statedFailures(requirement);
+        Integer stated = requirement.truncation().failures();
         return sizing.leastTicks(stated != null ? stated : sizing.fewestFailures(0, DecisionTable.MAX_ROWS));
     }
 
@@ -185,9 +184,5 @@ public final class FixedCalendar {
         return Math.max(
                 Math.max(1, requirement.minimumTicks()),
                 requirement.scale().ticks(requireNonNull(requirement.rig().maxDuration()), RoundingMode.FLOOR));
-    }
-
-    private static @Nullable Integer statedFailures(Requirement requirement) {
-        return requirement.truncation() instanceof Truncation.At at ? at.failures() : null;
     }
 }

@@ -11,7 +11,6 @@ import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.fixed.StatedLimits;
@@ -35,7 +34,7 @@ public record SearchLimits(long ticks, int rows) {
 
     /** A given exposure limit, with the requirement's own failure cap. */
     public static SearchLimits endingAt(long ticks, Requirement requirement) {
-        Integer failures = requirement.truncation() instanceof Truncation.At at ? at.failures() : null;
+        Integer failures = requirement.truncation().failures();
         UnitsOnTest units = requirement.units();
         return new SearchLimits(
                 ticks,

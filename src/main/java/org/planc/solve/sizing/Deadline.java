@@ -16,7 +16,6 @@ import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
@@ -37,13 +36,7 @@ final class Deadline {
         Double longest = longest(sized);
         return sized.requirement().rig().maxDuration() == null
                 || sized.requirement().scale().countsDuration()
-                || (longest != null && longest <= allowed(sized.requirement()));
-    }
-
-    private static double allowed(Requirement requirement) {
-        return requireNonNull(requirement.rig().maxDuration())
-                .in(requirement.scale().unit())
-                .doubleValue();
+                || (longest != null && longest <= sized.requirement().deadline());
     }
 
     /** Reports a test that is too long, with each remedy that was tried and found to fit. */
@@ -71,7 +64,7 @@ final class Deadline {
         if (units.policy() != UnitsOnTest.Policy.REPLACED && requirement.lives().isExponential()) {
             Requirement replaced = requirement.on(
                     requirement.scale(), new UnitsOnTest(units.count(), UnitsOnTest.Policy.REPLACED, null));
-            double spare = allowed(requirement) - requireNonNull(longest(new Sized(replaced, sized.design())));
+            double spare = requirement.deadline() - requireNonNull(longest(new Sized(replaced, sized.design())));
             if (spare >= 0) {
                 BigDecimal repair = Decimals.shortest(spare
                                 * units.count()
@@ -80,8 +73,7 @@ final class Deadline {
                 cures.add("`repaired within " + Decimals.plain(repair) + unit + "` would fit");
             }
         }
-        Hypothesis good = requirement.acceptable();
-        if (good != null && good.risk() != null && requirement.unacceptable().risk() != null) {
+        if (requirement.hasBothRisks()) {
             Requirement curtailed =
                     requirement.solvedBy(Method.CURTAILED, new Truncation.Unstated(), new Objective.Expected());
             Solver.solve(curtailed, Reporter.silent())
@@ -92,7 +84,7 @@ final class Deadline {
                 Code.TOO_LONG,
                 ClauseKind.MAX_DURATION,
                 "with `units " + units + "` this test can take " + Decimals.significant(longest, 6) + unit
-                        + ", more than " + Decimals.significant(allowed(requirement), 6) + unit,
+                        + ", more than " + Decimals.significant(requirement.deadline(), 6) + unit,
                 cures.isEmpty() ? "allow longer, or lower the limit or the minimum" : String.join("; or ", cures));
     }
 }

@@ -157,7 +157,7 @@ public final class Sizing {
             // A table that depends on neither the number of units nor their running out serves for every number.
             if (design != null
                     && requirement.rig().minDuration() == null
-                    && !(requirement.truncation() instanceof Truncation.At at && at.fillsDeadline())
+                    && !requirement.truncation().fillsDeadline()
                     && !requirement.scale().countsDuration()
                     && (!unreplaced || count > design.table().rows())) {
                 shared = design;

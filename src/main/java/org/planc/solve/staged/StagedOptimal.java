@@ -266,7 +266,7 @@ public final class StagedOptimal {
         SearchLimits limits = SearchLimits.endingAt(limit, requirement);
         UnitsOnTest units = requirement.units();
         FixedSizing sizing = new FixedSizing(requirement);
-        boolean capped = requirement.truncation() instanceof Truncation.At at && at.failures() != null;
+        boolean capped = requirement.truncation().failures() != null;
         if (requirement.isPassFail() && sizing.shortestFailures() > limits.rows()) {
             limits.reportTooSmall(requirement, () -> limit, reporter);
         } else if (requirement.isPassFail()) {

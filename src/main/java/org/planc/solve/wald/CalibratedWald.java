@@ -159,7 +159,7 @@ public final class CalibratedWald {
         int fewest = sizing.shortestFailures();
         double band = waldWidth() / evidence.perTick();
         boolean ticksStated = room.ticks() < DecisionTable.MAX_TICKS;
-        boolean rowsStated = requirement.truncation() instanceof Truncation.At at && at.failures() != null;
+        boolean rowsStated = requirement.truncation().failures() != null;
         double farthest = ticksStated ? room.ticks() : room.rows() * evidence.slope() + requirement.minimumTicks();
         RiskSearch search = search(StrictMath.log(4 + 4 * farthest / band));
         if (ticksStated && rowsStated) {
@@ -213,7 +213,7 @@ public final class CalibratedWald {
         int most = (int) Math.min(room.rows(), (ticks + band) / evidence.slope() + 2);
         RiskSearch search = search(StrictMath.log(4 + 4 * ticks / band));
         int rows = found.table().rows();
-        if (requirement.truncation() instanceof Truncation.At at && at.failures() != null) {
+        if (requirement.truncation().failures() != null) {
             int guess = (int) Math.min(rows, ticks / evidence.slope() + 1);
             int stride = (int) (band / evidence.slope() / STRIDES_PER_BAND);
             vary(new Walk(1, most, guess, stride), each -> calibrate(search, new SearchLimits(ticks, each)));
