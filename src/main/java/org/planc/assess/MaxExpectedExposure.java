@@ -7,13 +7,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.planc.exact.ExactEngine;
+import org.planc.exact.Search;
 import org.planc.exact.StageRecursion;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureProcess;
@@ -54,12 +51,7 @@ public record MaxExpectedExposure(double rate, double ticks) {
         if (before == null || after == null || requireNonNull(scan.get(best)) <= failureFree.ticks * (1 + 1e-12)) {
             return failureFree;
         }
-        UnivariatePointValuePair peak = new BrentOptimizer(1e-9, 1e-4)
-                .optimize(
-                        new MaxEval(500),
-                        new UnivariateObjectiveFunction(ticks::applyAsDouble),
-                        GoalType.MAXIMIZE,
-                        new SearchInterval(before, after, best));
+        UnivariatePointValuePair peak = Search.greatest(ticks, new SearchInterval(before, after, best), 1e-9, 1e-4);
         return new MaxExpectedExposure(axis.rate(start + peak.getPoint() * step), peak.getValue());
     }
 

@@ -9,11 +9,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.planc.exact.Search;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LevelAxis;
@@ -62,12 +58,8 @@ public record Peak(double level, double value) {
             } else if (here.value >= NEAR * highest
                     && here.value > before.getValue() * (1 + 1e-12)
                     && here.value >= after.getValue()) {
-                double top = new BrentOptimizer(1e-9, 1e-4)
-                        .optimize(
-                                new MaxEval(500),
-                                new UnivariateObjectiveFunction(value::applyAsDouble),
-                                GoalType.MAXIMIZE,
-                                new SearchInterval(before.getKey(), after.getKey(), point.getKey()))
+                double top = Search.greatest(
+                                value, new SearchInterval(before.getKey(), after.getKey(), point.getKey()), 1e-9, 1e-4)
                         .getPoint();
                 here = new Peak(level.applyAsDouble(top), value.applyAsDouble(top));
             }

@@ -1,8 +1,15 @@
 package org.planc.exact;
 
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.planc.cancel.Cancellation;
 
 /** Searches along one axis. */
@@ -57,5 +64,16 @@ public final class Search {
         }
         return new BrentSolver(1e-15, scale * tolerance, 0)
                 .solve(1000, increasing, Math.min(near, far), Math.max(near, far));
+    }
+
+    /** Where a function with one hump in a range is greatest, to within a relative and an absolute tolerance, with its value there. */
+    public static UnivariatePointValuePair greatest(
+            DoubleUnaryOperator function, SearchInterval range, double relative, double absolute) {
+        return new BrentOptimizer(relative, absolute)
+                .optimize(
+                        MaxEval.unlimited(),
+                        new UnivariateObjectiveFunction(function::applyAsDouble),
+                        GoalType.MAXIMIZE,
+                        range);
     }
 }

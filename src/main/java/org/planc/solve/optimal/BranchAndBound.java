@@ -1,11 +1,10 @@
 package org.planc.solve.optimal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -13,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Beam;
+import org.planc.solve.search.Beam.Totals;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
@@ -37,6 +38,7 @@ final class BranchAndBound {
     private final Requirement requirement;
     private final SearchLimits limits;
     private final LagrangeMultipliers prices;
+    private final Beam beam;
     private final Induction.Columns base;
     private final CostsToGo toGo;
     private final double passes;
@@ -46,8 +48,6 @@ final class BranchAndBound {
 
     /** The rows chosen so far, last first. */
     private record Choice(@Nullable Choice earlier, int rejectBy, int acceptAt) {}
-
-    private record Totals(double producerRisk, double consumerRisk, double cost) {}
 
     /**
      * A partial table.
@@ -63,7 +63,8 @@ final class BranchAndBound {
     }
 
     /** One more row for a partial table, with the totals if the induction's table finishes it. */
-    private record Branch(Partial parent, int rejectBy, int acceptAt, Totals finished, double bound, double rank) {}
+    private record Branch(Partial parent, int rejectBy, int acceptAt, Totals finished, double bound, double rank)
+            implements Beam.Branch {}
 
     /** A whole table that keeps both risks by this search's own sums. */
     record Found(DecisionTable table, double cost) {}
@@ -81,6 +82,7 @@ final class BranchAndBound {
         this.limits = limits;
         this.near = everyBoundary ? (int) limits.ticks() + SMALL : limits.ticks() <= SMALL ? SMALL : 5;
         this.prices = prices;
+        this.beam = new Beam(requirement, prices);
         this.base = base;
         this.toGo = new CostsToGo(requirement, goal, base);
         this.passes = 1 - requirement.acceptableRate();
@@ -158,15 +160,15 @@ final class BranchAndBound {
      */
     private boolean branch(
             Partial partial, int rejectBy, int baseAccept, CostsToGo.Row steps, double ceiling, List<Branch> branches) {
-        double rejected = partial.spent.producerRisk + rejected(partial, rejectBy);
+        double rejected = partial.spent.producerRisk() + rejected(partial, rejectBy);
         if (!requirement.declaredAcceptable().isKeptBy(rejected)) {
             return false;
         }
         boolean any = false;
         int earliest = (int) Math.max(partial.last(), Math.max(1, requirement.minimumTicks()));
         double producerRisk = rejected;
-        double consumerRisk = partial.spent.consumerRisk;
-        double cost = partial.spent.cost;
+        double consumerRisk = partial.spent.consumerRisk();
+        double cost = partial.spent.cost();
         double rowCost = cost;
         double standing = 0;
         for (int n = rejectBy + 1, i = n - steps.first; i < steps.cost.length; n++, i++) {
@@ -174,15 +176,15 @@ final class BranchAndBound {
             if (n == earliest || (n > earliest && isTried(Math.abs(n - baseAccept)))) {
                 double accepted = standing * steps.unacceptable[i];
                 Totals finished = new Totals(producerRisk, consumerRisk + accepted, cost);
-                Totals ended = new Totals(rejected, partial.spent.consumerRisk + accepted, rowCost);
-                double bound = cost + prices.forExcess(producerRisk, finished.consumerRisk, requirement);
-                if (bound < ceiling && requirement.unacceptable().isKeptBy(ended.consumerRisk)) {
+                Totals ended = new Totals(rejected, partial.spent.consumerRisk() + accepted, rowCost);
+                double bound = cost + prices.forExcess(producerRisk, finished.consumerRisk(), requirement);
+                if (bound < ceiling && requirement.unacceptable().isKeptBy(ended.consumerRisk())) {
                     any = true;
-                    if (ended.cost < ceiling && keepsRisks(ended)) {
-                        leaves.add(new Leaf(new Choice(partial.rows, rejectBy, n), ended.cost));
+                    if (ended.cost() < ceiling && beam.keepsRisks(ended)) {
+                        leaves.add(new Leaf(new Choice(partial.rows, rejectBy, n), ended.cost()));
                     } else if (n > rejectBy + 1) {
-                        double astray = Math.abs(producerExcess(finished)) + Math.abs(consumerExcess(finished));
-                        branches.add(new Branch(partial, rejectBy, n, finished, bound, bound + astray / 2));
+
+                        branches.add(new Branch(partial, rejectBy, n, finished, bound, beam.rank(finished, bound)));
                     }
                 }
             }
@@ -205,28 +207,17 @@ final class BranchAndBound {
             return branches;
         }
         narrowed = true;
-        Map<Long, Branch> distinct = new LinkedHashMap<>();
-        for (Branch branch : branches) {
-            long cell = (long) Math.ceil(producerExcess(branch.finished) / grain) * 1_000_003
-                    + (long) Math.ceil(consumerExcess(branch.finished) / grain);
-            distinct.merge(cell, branch, (kept, other) -> other.bound < kept.bound ? other : kept);
-        }
+        Collection<Branch> distinct = beam.distinct(branches, grain);
         // Near twins are dropped only to make room.
-        List<Branch> chosen = new ArrayList<>(near == SMALL && distinct.size() < width ? branches : distinct.values());
-        chosen.sort(Comparator.comparingDouble(Branch::rank));
-        chosen = new ArrayList<>(chosen.subList(0, Math.min(width, chosen.size())));
-        branches.stream()
-                .filter(branch -> keepsRisks(branch.finished))
-                .min(Comparator.comparingDouble(branch -> branch.finished.cost))
-                .filter(Predicate.not(chosen::contains))
-                .ifPresent(chosen::add);
+        List<Branch> chosen = Beam.mostPromising(near == SMALL && distinct.size() < width ? branches : distinct, width);
+        beam.cheapestKept(branches).filter(Predicate.not(chosen::contains)).ifPresent(chosen::add);
         return chosen;
     }
 
     private Partial follow(Branch branch, CostsToGo.Row steps) {
         Partial parent = branch.parent;
         double[] arrivals = new double[branch.acceptAt - branch.rejectBy - 1];
-        double cost = parent.spent.cost;
+        double cost = parent.spent.cost();
         double standing = 0;
         for (int n = branch.rejectBy + 1; n <= branch.acceptAt; n++) {
             standing = standing * passes + (n <= parent.last() ? parent.arrivals[n - parent.first] : 0);
@@ -240,8 +231,8 @@ final class BranchAndBound {
                 branch.rejectBy + 2,
                 arrivals,
                 new Totals(
-                        parent.spent.producerRisk + rejected(parent, branch.rejectBy),
-                        parent.spent.consumerRisk + standing * steps.unacceptable[branch.acceptAt - steps.first],
+                        parent.spent.producerRisk() + rejected(parent, branch.rejectBy),
+                        parent.spent.consumerRisk() + standing * steps.unacceptable[branch.acceptAt - steps.first],
                         cost));
     }
 
@@ -251,21 +242,6 @@ final class BranchAndBound {
             sum += partial.arrivals[n - partial.first];
         }
         return sum;
-    }
-
-    private double producerExcess(Totals totals) {
-        return prices.rejection()
-                * (totals.producerRisk - requirement.declaredAcceptable().declaredRisk());
-    }
-
-    private double consumerExcess(Totals totals) {
-        return prices.acceptance()
-                * (totals.consumerRisk - requirement.unacceptable().declaredRisk());
-    }
-
-    private boolean keepsRisks(Totals totals) {
-        return requirement.declaredAcceptable().isKeptBy(totals.producerRisk)
-                && requirement.unacceptable().isKeptBy(totals.consumerRisk);
     }
 
     private Found table(Leaf leaf) {

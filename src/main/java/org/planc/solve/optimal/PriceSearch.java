@@ -8,7 +8,6 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.process.LevelAxis;
 import org.planc.model.process.LogLikelihoodRatio;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.fixed.FixedSizing;
@@ -83,8 +82,7 @@ final class PriceSearch {
                         || requirement.unacceptableRate() >= COMMON_FAILURES);
         FixedSizing sizing = new FixedSizing(requirement);
         long fixed = sizing.leastTicks(sizing.fewestFailures(0));
-        this.usualPrices = new LagrangeMultipliers(
-                usualPrice(fixed, requirement.declaredAcceptable()), usualPrice(fixed, requirement.unacceptable()));
+        this.usualPrices = LagrangeMultipliers.usual(requirement, (double) fixed);
         this.search = riskSearch();
     }
 
@@ -98,11 +96,6 @@ final class PriceSearch {
                         new MonotoneSearch(-60, 60, step / 60, step / 40))
                 : new RiskSearch(
                         requirement, new MonotoneSearch(-20, 14, 1e-4, 5e-4), new MonotoneSearch(-60, 60, 1e-5, 1e-6));
-    }
-
-    /** A test's length grows as the logarithm of a risk, which gives a first guess at what that risk is worth. */
-    private static double usualPrice(long fixedTicks, Hypothesis hypothesis) {
-        return 0.4 * fixedTicks / (hypothesis.declaredRisk() * (1 - StrictMath.log(hypothesis.declaredRisk())));
     }
 
     boolean isByTrial() {

@@ -1,5 +1,6 @@
 package org.planc.solve.search;
 
+import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 
 /**
@@ -8,6 +9,16 @@ import org.planc.model.requirement.Requirement;
  * tables with risks as low.
  */
 public record LagrangeMultipliers(double rejection, double acceptance) {
+    /** A first guess for a test of about so many ticks, from how its length grows as the logarithm of a risk. */
+    public static LagrangeMultipliers usual(Requirement requirement, double ticks) {
+        return new LagrangeMultipliers(
+                usual(requirement.declaredAcceptable(), ticks), usual(requirement.unacceptable(), ticks));
+    }
+
+    private static double usual(Hypothesis at, double ticks) {
+        return 0.4 * ticks / (at.declaredRisk() * (1 - StrictMath.log(at.declaredRisk())));
+    }
+
     /** How much is paid for risks above the declared ones; negative for risks below them. */
     public double forExcess(double producerRisk, double consumerRisk, Requirement requirement) {
         return rejection * (producerRisk - requirement.declaredAcceptable().declaredRisk())

@@ -2,11 +2,8 @@ package org.planc.solve.staged;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.requirement.Hypothesis;
-import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.PriceAscent;
 
@@ -31,14 +28,6 @@ public final class Arrangement {
         this.stages = stages;
         this.prices = prices;
         this.bound = new Policy(stages, prices, false).priced().bound();
-    }
-
-    /** A first guess, from how a test's length grows as the logarithm of a risk. */
-    static LagrangeMultipliers usualPrices(Requirement requirement, double length) {
-        ToDoubleFunction<Hypothesis> price =
-                at -> 0.4 * length / (at.declaredRisk() * (1 - StrictMath.log(at.declaredRisk())));
-        return new LagrangeMultipliers(
-                price.applyAsDouble(requirement.declaredAcceptable()), price.applyAsDouble(requirement.unacceptable()));
     }
 
     double bound() {

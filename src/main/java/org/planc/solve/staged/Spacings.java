@@ -109,7 +109,7 @@ final class Spacings {
             Stages stages = stages(spacing, spacing, goal);
             if (stages != null) {
                 Arrangement arrangement = new Arrangement(
-                                stages, requireNonNullElse(prices, Arrangement.usualPrices(requirement, (double)
+                                stages, requireNonNullElse(prices, LagrangeMultipliers.usual(requirement, (double)
                                         stages.limit())))
                         .climb((1 + PAST_THE_BEST / most) * lowest);
                 scanned.put(spacing, arrangement);

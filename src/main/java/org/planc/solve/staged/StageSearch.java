@@ -7,14 +7,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.model.plan.Inspection;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.solve.search.Beam;
+import org.planc.solve.search.Beam.Totals;
 import org.planc.solve.search.LagrangeMultipliers;
 
 /**
@@ -37,8 +37,6 @@ final class StageSearch {
 
     private record Choice(@Nullable Choice earlier, int accept, int reject) {}
 
-    private record Totals(double producerRisk, double consumerRisk, double cost) {}
-
     /**
      * A partial table on arriving at an inspection.
      *
@@ -49,12 +47,14 @@ final class StageSearch {
     private record Partial(Choice last, int first, double[][] chances, Totals spent) {}
 
     /** With the totals if the policy finishes it. */
-    private record Branch(Partial parent, int accept, int reject, Totals finished, double bound, double rank) {}
+    private record Branch(Partial parent, int accept, int reject, Totals finished, double bound, double rank)
+            implements Beam.Branch {}
 
     private record Leaf(Choice table, double cost) {}
 
     private final Stages stages;
     private final LagrangeMultipliers prices;
+    private final Beam beam;
     private final @Nullable Policy policy;
     private final double slack;
     private final Judge judge;
@@ -66,6 +66,7 @@ final class StageSearch {
     private StageSearch(Stages stages, LagrangeMultipliers prices, @Nullable Policy policy, double slack, Judge judge) {
         this.stages = stages;
         this.prices = prices;
+        this.beam = new Beam(stages.requirement, prices);
         this.policy = policy;
         this.slack = slack;
         this.judge = judge;
@@ -155,30 +156,30 @@ final class StageSearch {
         long work = 8L * size * stages.jumps.length;
         double ceiling = judge.ceiling();
         for (int kept = top;
-                kept >= Math.min(lowest, top) && good.isKeptBy(partial.spent.producerRisk + rejected[kept]);
+                kept >= Math.min(lowest, top) && good.isKeptBy(partial.spent.producerRisk() + rejected[kept]);
                 kept--) {
-            double producerRisk = partial.spent.producerRisk + rejected[kept];
+            double producerRisk = partial.spent.producerRisk() + rejected[kept];
             int reject = Math.max(first + kept, partial.last.reject);
 
             for (int taken = isLast ? kept : Math.min(bottom, kept); taken <= Math.min(kept, most); taken++, work++) {
-                double consumerRisk = partial.spent.consumerRisk + accepted[taken];
+                double consumerRisk = partial.spent.consumerRisk() + accepted[taken];
                 if (!bad.isKeptBy(consumerRisk)) {
                     break;
                 } else if (taken == kept) {
-                    if (partial.spent.cost < ceiling && stages.mayAccept(stage)) {
-                        leaves.add(new Leaf(new Choice(partial.last, reject - 1, reject), partial.spent.cost));
+                    if (partial.spent.cost() < ceiling && stages.mayAccept(stage)) {
+                        leaves.add(new Leaf(new Choice(partial.last, reject - 1, reject), partial.spent.cost()));
                     }
                     continue;
                 }
                 double rejects = producerRisk + goingOn[0][kept] - goingOn[0][taken];
                 double accepts = consumerRisk + goingOn[1][kept] - goingOn[1][taken];
-                double cost = partial.spent.cost + goingOn[2][kept] - goingOn[2][taken];
+                double cost = partial.spent.cost() + goingOn[2][kept] - goingOn[2][taken];
                 double bound = cost + prices.forExcess(rejects, accepts, stages.requirement);
                 if (bound < slack * ceiling) {
                     Totals finished = new Totals(rejects, accepts, cost);
-                    double astray = Math.abs(producerExcess(finished)) + Math.abs(consumerExcess(finished));
+
                     int accept = taken == 0 ? partial.last.accept : first + taken - 1;
-                    branches.add(new Branch(partial, accept, reject, finished, bound, bound + astray / 2));
+                    branches.add(new Branch(partial, accept, reject, finished, bound, beam.rank(finished, bound)));
                     work += 20;
                 }
             }
@@ -208,29 +209,9 @@ final class StageSearch {
         }
         double floor = branches.stream().mapToDouble(Branch::bound).min().orElseThrow();
         double grain = Math.min(slack * judge.ceiling() - floor, 0.05 * Math.abs(floor)) / (2 * Math.sqrt(width));
-        Map<Long, Branch> distinct = new LinkedHashMap<>();
-        for (Branch branch : branches) {
-            long cell = (long) Math.ceil(producerExcess(branch.finished) / grain) * 1_000_003
-                    + (long) Math.ceil(consumerExcess(branch.finished) / grain);
-            distinct.merge(cell, branch, (kept, other) -> other.bound < kept.bound ? other : kept);
-        }
-        List<Branch> chosen = new ArrayList<>(distinct.values());
-        chosen.sort(Comparator.comparingDouble(Branch::rank));
-        chosen = new ArrayList<>(chosen.subList(0, Math.min(width, chosen.size())));
-        branches.stream()
-                .filter(branch ->
-                        good.isKeptBy(branch.finished.producerRisk) && bad.isKeptBy(branch.finished.consumerRisk))
-                .min(Comparator.comparingDouble(branch -> branch.finished.cost))
-                .ifPresent(chosen::add);
+        List<Branch> chosen = Beam.mostPromising(beam.distinct(branches, grain), width);
+        beam.cheapestKept(branches).ifPresent(chosen::add);
         return chosen;
-    }
-
-    private double producerExcess(Totals totals) {
-        return prices.rejection() * (totals.producerRisk - good.declaredRisk());
-    }
-
-    private double consumerExcess(Totals totals) {
-        return prices.acceptance() * (totals.consumerRisk - bad.declaredRisk());
     }
 
     private Partial follow(int stage, Branch branch) {
@@ -238,8 +219,8 @@ final class StageSearch {
         int size = parent.chances[0].length;
         int from = Math.max(0, branch.accept + 1 - parent.first);
         int to = Math.min(size, branch.reject - parent.first);
-        double producerRisk = parent.spent.producerRisk;
-        double consumerRisk = parent.spent.consumerRisk;
+        double producerRisk = parent.spent.producerRisk();
+        double consumerRisk = parent.spent.consumerRisk();
         for (int i = 0; i < size; i++) {
             producerRisk += i >= to ? parent.chances[Stages.GOOD][i] : 0;
             consumerRisk += i < from ? parent.chances[Stages.BAD][i] : 0;
@@ -251,7 +232,7 @@ final class StageSearch {
                 new Choice(parent.last, branch.accept, branch.reject),
                 parent.first + from,
                 undecided,
-                new Totals(producerRisk, consumerRisk, parent.spent.cost));
+                new Totals(producerRisk, consumerRisk, parent.spent.cost()));
     }
 
     /** Carries the undecided counts through an interval. */
@@ -266,7 +247,7 @@ final class StageSearch {
         int size = Math.min(highest, stages.rows) - first + 1;
         int beyond = stages.rows - first;
         double[][] chances = new double[undecided.length][size];
-        double cost = spent.cost;
+        double cost = spent.cost();
         long work = 0;
         for (int level = 0; level < undecided.length; level++) {
             for (int i = 0; i < undecided[level].length; i++) {
@@ -278,7 +259,7 @@ final class StageSearch {
             }
         }
         judge.spend(work / 2);
-        return new Partial(last, first, chances, new Totals(spent.producerRisk, spent.consumerRisk, cost));
+        return new Partial(last, first, chances, new Totals(spent.producerRisk(), spent.consumerRisk(), cost));
     }
 
     private List<Inspection> table(Choice last) {

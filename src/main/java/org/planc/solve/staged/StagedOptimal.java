@@ -27,6 +27,7 @@ import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.fixed.FixedCalendar;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.fixed.StatedLimits;
+import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 
 /**
@@ -150,7 +151,7 @@ public final class StagedOptimal {
 
     private Arrangement only(long[] points) {
         Stages stages = new Stages(requirement, points, points, Stages.rowsNeeded(requirement, points), firstGoal());
-        Arrangement arrangement = new Arrangement(stages, Arrangement.usualPrices(requirement, (double) limit))
+        Arrangement arrangement = new Arrangement(stages, LagrangeMultipliers.usual(requirement, (double) limit))
                 .climb(Double.POSITIVE_INFINITY);
         offerFixed(stages);
         return needsWorstLevels(arrangement)

@@ -2,11 +2,8 @@ package org.planc.solve.staged;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.univariate.BrentOptimizer;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
-import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.planc.exact.Search;
 import org.planc.model.process.LevelAxis;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.LagrangeMultipliers;
@@ -31,13 +28,7 @@ final class WorstLevels {
     }
 
     private static double greatest(double from, double to, DoubleUnaryOperator bound) {
-        return new BrentOptimizer(1e-3, 0.02)
-                .optimize(
-                        MaxEval.unlimited(),
-                        new UnivariateObjectiveFunction(bound::applyAsDouble),
-                        GoalType.MAXIMIZE,
-                        new SearchInterval(from, to))
-                .getPoint();
+        return Search.greatest(bound, new SearchInterval(from, to), 1e-3, 0.02).getPoint();
     }
 
     private double bound(double place, double perfect) {
