@@ -52,17 +52,17 @@ solve.sizing: diagnostic language model exact conduct assess solve
 solve.compare: cancel diagnostic language model assess solve
 contract: diagnostic language model exact
 log.sheet: diagnostic text model.quantity
-log.cell: model.quantity
+log.cell: text model.quantity
 log.layout: diagnostic model log.sheet log.cell
 log: diagnostic model log
 fit: diagnostic model exact
 verdict: diagnostic model exact fit
 format: diagnostic model
-emit.vectors: cancel diagnostic model exact emit
-emit: diagnostic model format emit
+emit.vectors: cancel diagnostic model exact format emit
+emit: diagnostic text model format emit
 output: cancel diagnostic model emit
 lock: diagnostic text language model contract format
-report: diagnostic model format
+report: diagnostic text model format
 job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit report output job
 root: cancel diagnostic text syntax language model check conduct log format emit report job
 maven: root

@@ -34,5 +34,12 @@ public interface Emitter {
      *
      * @param head the start of the file
      */
-    Optional<Origin> origin(String path, String head);
+    default Optional<Origin> origin(String path, String head) {
+        return head.lines().skip(linesBeforeMark()).findFirst().flatMap(line -> Origin.read(line, path, this));
+    }
+
+    /** Those above the one that has its {@link Origin#mark}. */
+    default int linesBeforeMark() {
+        return 0;
+    }
 }

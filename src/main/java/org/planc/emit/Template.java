@@ -1,17 +1,14 @@
 package org.planc.emit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.planc.text.Resources;
 
 /**
  * The fixed logic of a target, written in its own language. The lines between {@code %if a}, any {@code %else} and {@code %end}
@@ -28,15 +25,7 @@ public final class Template {
 
     /** By its path below this package. */
     public static Template named(String resource) {
-        return RESOURCES.computeIfAbsent(resource, name -> new Template(read(name)));
-    }
-
-    public static String read(String resource) {
-        try (InputStream in = requireNonNull(Template.class.getResourceAsStream(resource))) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException brokenJar) {
-            throw new UncheckedIOException(brokenJar);
-        }
+        return RESOURCES.computeIfAbsent(resource, name -> new Template(Resources.text("emit/" + name)));
     }
 
     /** With the switches that are on. A value is never searched for names. */

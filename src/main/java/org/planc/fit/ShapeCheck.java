@@ -27,8 +27,8 @@ public final class ShapeCheck {
                     Code.WRONG_SHAPE,
                     0L,
                     "the ages in this log fit a Weibull shape of " + Decimals.significant(likelihood.slope(), 3)
-                            + ", and contradict the plan's " + Decimals.significant(shape, 12) + " (p "
-                            + (p < 1e-9 ? "< 1e-9" : "= " + Decimals.significant(p, 2)) + ")",
+                            + ", and contradict the plan's " + Decimals.significant(shape, 12) + " ("
+                            + Decimals.pValue(p) + ")",
                     "the risks and bounds assume the stated shape; `planc fit` gives the log's own, and `planc simulate` the risks under it");
         }
     }

@@ -38,7 +38,7 @@ public final class FitSentences {
 
     public static List<String> remarks(Fit fit) {
         double shape = fit.shape().estimate();
-        double p = fit.constantRateP();
+
         List<String> remarks = new ArrayList<>();
         remarks.add("The bounds are two-sided, from the likelihood ratio: each pair has about "
                 + Decimals.percent(fit.confidence()) + " confidence.");
@@ -47,7 +47,7 @@ public final class FitSentences {
                     "With so few failures the bounds are narrower than they should be, and the lives seem more alike than they are.");
         }
         remarks.add("A constant failure rate is " + (fit.allowsConstantRate() ? "plausible" : "not plausible")
-                + " (p " + (p < 1e-9 ? "< 1e-9" : "= " + Decimals.significant(p, 2)) + ")"
+                + " (" + Decimals.pValue(fit.constantRateP()) + ")"
                 + (fit.allowsConstantRate() || fit.lognormal()
                         ? "."
                         : shape > 1 ? ": the units wear out." : ": the failures come early."));

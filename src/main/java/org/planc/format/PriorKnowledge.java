@@ -9,6 +9,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 
 /** Says in words what a plan takes as known: its prior, and what follows from it. */
@@ -27,8 +28,21 @@ public final class PriorKnowledge {
     }
 
     /** What the classical risks are called, so that nobody takes them for the posterior ones. */
-    public static String classical(Plan plan, String party) {
+    private static String classical(Plan plan, String party) {
         return (plan.outlook() == null ? "true " : "true classical ") + party + " risk";
+    }
+
+    /** The true risks beside the declared ones, under those names. */
+    public static Map<String, String> trueRisks(Plan plan) {
+        Map<String, String> risks = new LinkedHashMap<>();
+        Hypothesis good = plan.requirement().acceptable();
+        if (good != null) {
+            risks.put(classical(plan, "producer"), Sentences.risk(requireNonNull(plan.producerRisk()), good));
+        }
+        risks.put(
+                classical(plan, "consumer"),
+                Sentences.risk(plan.consumerRisk(), plan.requirement().unacceptable()));
+        return risks;
     }
 
     /** The figures that rest on the prior, under their names. */

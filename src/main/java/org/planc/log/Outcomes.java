@@ -10,7 +10,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
-import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Word;
 import org.planc.log.layout.Codes;
 import org.planc.log.layout.Layout;
@@ -115,10 +114,7 @@ final class Outcomes {
                 Code.BAD_CELL,
                 row,
                 column,
-                cell.isEmpty()
-                        ? "this row has nothing under " + known.column().quoted()
-                        : Wording.quote(cell) + " cannot stand under "
-                                + known.column().quoted(),
+                known.column().refusalOf(row),
                 "write " + choices
                         + (mayFail ? "; or name each value that means a failure with " + Setting.FAILED.named() : ""));
     }
@@ -151,12 +147,7 @@ final class Outcomes {
             return (word == Word.YES) != layout.relevanceIsReversed();
         }
         faults.error(
-                Code.BAD_CELL,
-                row,
-                relevance,
-                Wording.quote(cell) + " cannot stand under "
-                        + layout.required(LogRole.RELEVANT).quoted(),
-                "write `yes` or `no`");
+                Code.BAD_CELL, row, relevance, layout.required(LogRole.RELEVANT).refusalOf(row), "write `yes` or `no`");
         return true;
     }
 

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Word;
 import org.planc.log.layout.Column;
@@ -117,23 +116,13 @@ abstract class RowReader {
         return true;
     }
 
-    /** The name of a row's unit. Each lot may number its units from 1. */
     final String unitName(Row row) {
-        String name = row.word(layout.index(LogRole.UNIT));
-        return name.isEmpty() || !layout.has(LogRole.LOT) ? name : row.word(layout.index(LogRole.LOT)) + "\n" + name;
+        return row.unitName(layout.index(LogRole.UNIT), layout.index(LogRole.LOT));
     }
 
     final void cellFault(Row row, LogRole role, String choices) {
         Column column = layout.required(role);
-        String cell = row.cell(column.index());
-        faults.error(
-                Code.BAD_CELL,
-                row,
-                column.index(),
-                cell.isEmpty()
-                        ? "this row has nothing under " + column.quoted()
-                        : Wording.quote(cell) + " cannot stand under " + column.quoted(),
-                "write " + choices);
+        faults.error(Code.BAD_CELL, row, column.index(), column.refusalOf(row), "write " + choices);
     }
 
     /** Tells the history of units that are still on test, from their age on the log's clock. */

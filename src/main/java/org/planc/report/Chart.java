@@ -19,6 +19,11 @@ final class Chart {
     static final String DASHED = "7 4";
     static final String SOLID = "none";
 
+    /** For charts of many lines. The two lengths have no common factor, so a dozen lines all differ. */
+    private static final List<String> COLOURS = List.of(BLUE, "#b4441c", INK, "#2f7d4f");
+
+    private static final List<String> DASHES = List.of(SOLID, DASHED, "2 3");
+
     private static final int WIDTH = 680;
     private static final int LEFT = 66;
     private static final int RIGHT = 652;
@@ -68,6 +73,16 @@ final class Chart {
 
     void line(List<Point> points, String colour, double width, String dashes) {
         strokes.add(stroke(path(points), colour, width, dashes));
+    }
+
+    /** One of several lines, in a style of its own. Unless its name is empty, the key gives it. */
+    void series(int number, List<Point> points, String name) {
+        String colour = COLOURS.get(number % COLOURS.size());
+        String dashes = DASHES.get(number % DASHES.size());
+        line(points, colour, 2, dashes);
+        if (!name.isEmpty()) {
+            keyLine(colour, 2, dashes, name);
+        }
     }
 
     void mark(Point at, Mark mark) {

@@ -92,8 +92,6 @@ public final class ComparisonPanel {
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             String name = Sentences.method(line.solved.requirement());
-            String colour = ExplorationPage.COLOURS.get(i % ExplorationPage.COLOURS.size());
-            String dashes = ExplorationPage.DASHES.get(i % ExplorationPage.DASHES.size());
             List<Point> points = new ArrayList<>();
             for (OcPoint point : line.curve) {
                 if (length(line, point) <= top * 1.15) {
@@ -104,8 +102,7 @@ public final class ComparisonPanel {
                                     + measure.describe(point.level(), 6));
                 }
             }
-            chart.line(points, colour, 2, dashes);
-            chart.keyLine(colour, 2, dashes, name);
+            chart.series(i, points, name);
         }
         return Html.chart(
                 chart.svg("The expected length of each method against the true " + measure.name()),

@@ -27,8 +27,6 @@ import org.planc.report.Chart.Point;
 /** An exploration as a page: a chart of each figure that varies, and every case in a table. */
 public final class ExplorationPage {
     private static final int HEIGHT = 230;
-    static final List<String> COLOURS = List.of(Chart.BLUE, "#b4441c", Chart.INK, "#2f7d4f");
-    static final List<String> DASHES = List.of(Chart.SOLID, Chart.DASHED, "2 3");
     private static final int MOST_LINES = 12;
     private static final int MOST_MARKS = 30;
     private static final Pattern NUMBER = Pattern.compile("(\\d+(?:\\.\\d+)?(?:e-?\\d{1,2})?) ?(.*)");
@@ -136,15 +134,10 @@ public final class ExplorationPage {
             List<Point> points = requireNonNull(lines.get(drawn.get(i))).stream()
                     .sorted(Comparator.comparingDouble(Point::x))
                     .toList();
-            String colour = COLOURS.get(i % COLOURS.size());
-            String dashes = DASHES.get(i % DASHES.size());
-            chart.line(points, colour, 2, dashes);
+            chart.series(i, points, drawn.get(i));
             points.stream()
                     .limit(points.size() > MOST_MARKS ? 0 : MOST_MARKS)
                     .forEach(point -> chart.mark(point, Chart.Mark.DISC));
-            if (!drawn.get(i).isEmpty()) {
-                chart.keyLine(colour, 2, dashes, drawn.get(i));
-            }
         }
         String caption = Words.capital(figure.heading()) + " against " + varied.key() + ".";
         return Optional.of(Html.chart(

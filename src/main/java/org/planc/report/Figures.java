@@ -223,14 +223,7 @@ final class Figures {
                     point -> Decimals.percent(requireNonNull(point.running().unitsLast()), 4));
         }
         return each(
-                Html.grid(
-                        "figures",
-                        List.copyOf(columns.keySet()),
-                        points.stream()
-                                .map(point -> columns.values().stream()
-                                        .map(cell -> cell.apply(point))
-                                        .toList())
-                                .toList()),
+                Html.grid("figures", columns, points),
                 points.stream().anyMatch(point -> point.running().durationError() > 0)
                         ? p("A figure marked ~ has no exact formula, and was found by simulation.")
                         : text(""));

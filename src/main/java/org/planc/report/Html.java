@@ -26,23 +26,20 @@ import static j2html.TagCreator.th;
 import static j2html.TagCreator.thead;
 import static j2html.TagCreator.title;
 import static j2html.TagCreator.tr;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import j2html.tags.ContainerTag;
 import j2html.tags.DomContent;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Printable;
 import org.planc.model.quantity.Unit;
+import org.planc.text.Resources;
 
 /** The few shapes that the page is made of. All text goes in as text. */
 final class Html {
@@ -99,6 +96,18 @@ final class Html {
                 .withClass(kind);
     }
 
+    /** A row for each item, with the cells that the columns give under their headings. */
+    static <T> DomContent grid(String kind, Map<String, Function<T, String>> columns, List<T> items) {
+        return grid(
+                kind,
+                List.copyOf(columns.keySet()),
+                items.stream()
+                        .map(item -> columns.values().stream()
+                                .map(cell -> cell.apply(item))
+                                .toList())
+                        .toList());
+    }
+
     /** A long table is cut into blocks that sit side by side, and each fits a page. */
     static DomContent blocks(List<String> headings, List<List<String>> rows) {
         int size = rows.size() > ROWS_IN_A_BLOCK ? Math.min(ROWS_IN_A_BLOCK, (rows.size() + 2) / 3) : ROWS_IN_A_BLOCK;
@@ -136,18 +145,12 @@ final class Html {
                                         meta().withName("viewport").withContent("width=device-width, initial-scale=1"),
                                         meta().withName("generator").withContent("planc"),
                                         title(name),
-                                        style(rawHtml(styleSheet().replace("FINGERPRINT", footer)))))),
+                                        style(rawHtml("\n"
+                                                + Resources.text("report/page.css")
+                                                        .replace("FINGERPRINT", footer)))))),
                                 body(lines(content)))
                         .withLang("en")
                         .render()
                 + "\n";
-    }
-
-    private static String styleSheet() {
-        try (InputStream in = requireNonNull(Html.class.getResourceAsStream("page.css"))) {
-            return "\n" + new String(in.readAllBytes(), UTF_8);
-        } catch (IOException brokenJar) {
-            throw new UncheckedIOException(brokenJar);
-        }
     }
 }

@@ -56,14 +56,7 @@ final class RecordTables {
         columns.values().removeIf(cell -> record.failures().stream().map(cell).allMatch(String::isEmpty));
         return each(
                 h3("Failures"),
-                Html.grid(
-                        "record",
-                        List.copyOf(columns.keySet()),
-                        record.failures().stream()
-                                .map(failure -> columns.values().stream()
-                                        .map(cell -> cell.apply(failure))
-                                        .toList())
-                                .toList()),
+                Html.grid("record", columns, record.failures()),
                 record.unlistedFailures() == 0
                         ? text("")
                         : p("This list stops after " + TestRecord.CUT_OFF + " rows. The log has "

@@ -1,13 +1,11 @@
 package org.planc.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import org.planc.language.ClauseKind;
 
@@ -24,18 +22,9 @@ public final class ClauseText {
 
     private ClauseText() {}
 
-    /** Its words, each as written, without comments. */
-    private static List<Token> tokens(String text) {
-        SpecLexer lexer = new SpecLexer(CharStreams.fromString(text));
-        lexer.removeErrorListeners();
-        List<Token> tokens = new ArrayList<>(lexer.getAllTokens());
-        tokens.removeIf(token -> token.getChannel() != Token.DEFAULT_CHANNEL);
-        return tokens;
-    }
-
     /** Its keywords in lower case, with any unit as {@link ClauseKind#UNIT}. */
     public static List<String> keywords(String clause) {
-        return tokens(clause).stream()
+        return Tokens.withoutComments(clause).stream()
                 .map(token ->
                         token.getType() == SpecLexer.WORD ? ClauseKind.UNIT : SyntaxErrors.keyword(token.getType()))
                 .filter(Objects::nonNull)
@@ -49,8 +38,8 @@ public final class ClauseText {
      * @param key the last of the clause's words that the user named
      */
     public static String withValue(String clause, String key, String value) {
-        List<Token> old = tokens(clause);
-        List<Token> given = tokens(value);
+        List<Token> old = Tokens.withoutComments(clause);
+        List<Token> given = Tokens.withoutComments(value);
         IntPredicate isNumber =
                 at -> old.get(at).getType() == SpecLexer.NUMBER || old.get(at).getType() == SpecLexer.AUTO;
         int number = IntStream.range(0, old.size()).filter(isNumber).findFirst().orElse(-1);

@@ -1,9 +1,7 @@
 package org.planc.syntax;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
@@ -11,20 +9,16 @@ import org.planc.diagnostic.Span;
 /** Where the clauses and plans of a spec end, which their spans do not say if they open a block. */
 public final class Extents {
     private final Source source;
-    private final List<Token> tokens = new ArrayList<>();
+    private final List<Token> tokens;
 
     public Extents(Source source) {
         this.source = source;
-        SpecLexer lexer = new SpecLexer(CharStreams.fromString(source.text()));
-        lexer.removeErrorListeners();
-        lexer.getAllTokens().stream()
-                .filter(token -> token.getChannel() == Token.DEFAULT_CHANNEL)
-                .forEach(tokens::add);
+        this.tokens = Tokens.withoutComments(source.text());
     }
 
     /** The last word of a clause, or the brace that closes its block. */
     public Span endOfClause(Span clause) {
-        return span(tokens.get(lastOf(clause)));
+        return Tokens.span(source, tokens.get(lastOf(clause)));
     }
 
     /** The brace that closes a plan; failing that, the last word of the file. */
@@ -33,7 +27,7 @@ public final class Extents {
         while (at + 1 < tokens.size() && tokens.get(at).getType() != SpecLexer.LBRACE) {
             at++;
         }
-        return span(tokens.get(closing(at)));
+        return Tokens.span(source, tokens.get(closing(at)));
     }
 
     /** A clause as it is written, with any block, but with no comment. */
@@ -93,13 +87,5 @@ public final class Extents {
             }
         }
         return low;
-    }
-
-    private Span span(Token token) {
-        return new Span(
-                source,
-                token.getLine(),
-                token.getCharPositionInLine() + 1,
-                token.getType() == SpecLexer.NL ? 0 : token.getStopIndex() - token.getStartIndex() + 1);
     }
 }

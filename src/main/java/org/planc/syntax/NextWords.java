@@ -6,7 +6,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
@@ -37,13 +36,11 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, Lis
 
     /** Only the last line is parsed, inside the blocks that are open, so a mistake above it does no harm. */
     public static NextWords after(String text) {
-        SpecLexer lexer = new SpecLexer(CharStreams.fromString(text + " " + CURSOR));
-        lexer.removeErrorListeners();
         Deque<String> blocks = new ArrayDeque<>();
         List<String> line = new ArrayList<>();
         int last = Token.EOF;
         int opening = Token.EOF;
-        for (Token token : lexer.getAllTokens()) {
+        for (Token token : Tokens.all(text + " " + CURSOR)) {
             last = token.getType();
             if (last == SpecLexer.OPEN_COMMENT) {
                 return NONE;

@@ -34,8 +34,7 @@ final class SyntaxErrors {
     }
 
     Span span(Token token) {
-        int length = token.getType() == SpecLexer.NL ? 0 : token.getStopIndex() - token.getStartIndex() + 1;
-        return new Span(source, token.getLine(), token.getCharPositionInLine() + 1, length);
+        return Tokens.span(source, token);
     }
 
     int count() {

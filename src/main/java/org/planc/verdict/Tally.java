@@ -134,6 +134,6 @@ public final class Tally implements History {
     }
 
     private static String describe(double statistic, double p) {
-        return Decimals.significant(statistic, 4) + ", p " + (p < 1e-9 ? "< 1e-9" : "= " + Decimals.significant(p, 2));
+        return Decimals.significant(statistic, 4) + ", " + Decimals.pValue(p);
     }
 }

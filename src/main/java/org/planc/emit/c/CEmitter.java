@@ -83,11 +83,6 @@ public final class CEmitter implements Emitter {
         return header.verbatim("\n#endif\n").toString();
     }
 
-    @Override
-    public Optional<Origin> origin(String path, String head) {
-        return head.lines().findFirst().flatMap(line -> Origin.read(line, path, this));
-    }
-
     private static void comment(Header header, Plan plan) {
         Label label = plan.label();
         header.verbatim("/* " + Origin.mark(label) + " */\n/*\n");

@@ -1,15 +1,11 @@
 package org.planc.emit.csv;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
+import org.planc.format.Csv;
 import org.planc.format.Sentences;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
@@ -31,8 +27,7 @@ public final class CsvEmitter implements Emitter {
 
     @Override
     public String content(Plan plan) {
-        StringWriter text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+        return Csv.document(csv -> {
             if (plan.requirement().isInspected()) {
                 List<List<String>> rows = Sentences.inspections(plan, "");
                 for (int i = 0; i < rows.size(); i++) {
@@ -43,10 +38,7 @@ public final class CsvEmitter implements Emitter {
             } else {
                 writeRows(plan, csv);
             }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return text.toString();
+        });
     }
 
     private static void writeRows(Plan plan, CsvWriter csv) {
@@ -68,7 +60,7 @@ public final class CsvEmitter implements Emitter {
     }
 
     @Override
-    public Optional<Origin> origin(String path, String head) {
-        return head.lines().skip(1).findFirst().flatMap(line -> Origin.read(line, path, this));
+    public int linesBeforeMark() {
+        return 1;
     }
 }

@@ -90,11 +90,6 @@ public final class JavaEmitter implements Emitter {
         return new Skeleton(file.toString(), slots);
     }
 
-    @Override
-    public Optional<Origin> origin(String path, String head) {
-        return head.lines().findFirst().flatMap(line -> Origin.read(line, path, this));
-    }
-
     private static String comment(Plan plan) {
         Requirement requirement = plan.requirement();
         Label label = plan.label();

@@ -24,6 +24,7 @@ import org.planc.model.plan.Continuation;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
+import org.planc.text.Resources;
 
 /** Assembles one ASCII module for Python 3.8 and later, which needs only the standard library. */
 public final class PythonEmitter implements Emitter {
@@ -51,7 +52,7 @@ public final class PythonEmitter implements Emitter {
 
     @Override
     public Optional<String> refusal(Label label) {
-        return List.of(Template.read("python/taken-names.txt").split("\\s+", -1))
+        return List.of(Resources.text("emit/python/taken-names.txt").split("\\s+", -1))
                         .contains(Literals.snakeCase(label))
                 ? Optional.of("this plan's module would be named `" + Literals.snakeCase(label)
                         + "`, which is a keyword or a standard module of Python")
@@ -61,11 +62,6 @@ public final class PythonEmitter implements Emitter {
     @Override
     public String path(Label label) {
         return Literals.snakeCase(label) + ".py";
-    }
-
-    @Override
-    public Optional<Origin> origin(String path, String head) {
-        return head.lines().findFirst().flatMap(line -> Origin.read(line, path, this));
     }
 
     @Override

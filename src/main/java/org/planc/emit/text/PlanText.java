@@ -66,12 +66,7 @@ public final class PlanText {
             facts.row("acceptable", Sentences.level(requirement, good.level()));
         }
         facts.row("unacceptable", Sentences.level(requirement, bad.level()));
-        if (good != null) {
-            facts.row(
-                    PriorKnowledge.classical(plan, "producer"),
-                    Sentences.risk(requireNonNull(plan.producerRisk()), good));
-        }
-        facts.row(PriorKnowledge.classical(plan, "consumer"), Sentences.risk(plan.consumerRisk(), bad));
+        PriorKnowledge.trueRisks(plan).forEach((name, value) -> facts.row(name, value));
         PriorKnowledge.outlook(plan).forEach((name, value) -> facts.row(name, value));
         facts.row("limits", Sentences.limits(plan));
         if (plan.optimality() != null) {

@@ -1,7 +1,5 @@
 package org.planc.emit.text;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
@@ -17,7 +15,6 @@ import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Estimate;
@@ -41,15 +38,7 @@ public final class VerdictText {
                         Sentences.reached(verdict));
         Sentences.toAccept(verdict).ifPresent(more -> facts.row("to accept", more));
         Sentences.findings(verdict).forEach((name, value) -> facts.row(name, value));
-        Hypothesis good = requirement.acceptable();
-        if (good != null) {
-            facts.row(
-                    PriorKnowledge.classical(plan, "producer"),
-                    Sentences.risk(requireNonNull(plan.producerRisk()), good));
-        }
-        facts.row(
-                PriorKnowledge.classical(plan, "consumer"),
-                Sentences.risk(plan.consumerRisk(), requirement.unacceptable()));
+        PriorKnowledge.trueRisks(plan).forEach((name, value) -> facts.row(name, value));
         StringBuilder out = new StringBuilder(
                 plan.label().name() + ": " + verdict.decision().spelling() + "\n");
         facts.row("fingerprint", plan.fingerprint()).appendTo(out);

@@ -1,11 +1,7 @@
 package org.planc.job.start;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -21,6 +17,7 @@ import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Change;
 import org.planc.output.OwnFiles;
+import org.planc.text.Resources;
 
 /** Files for the user to fill in: the spec of {@code init}, and the log of {@code template}. Neither replaces a file. */
 public final class Starter {
@@ -41,19 +38,14 @@ public final class Starter {
         if (!isNew(file, diagnostics)) {
             return List.of();
         }
-        try (InputStream template =
-                requireNonNull(Starter.class.getResourceAsStream("/org/planc/starters/" + kind + ".plan"))) {
-            String name = NameRule.suggestion(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
-            // Java is the first target that a new user compiles to.
-            boolean taken = new JavaEmitter()
-                    .refusal(new Label("", name, null, null, ""))
-                    .isPresent();
-            return new OwnFiles()
-                    .put(file, new String(template.readAllBytes(), UTF_8).replace("NAME", taken ? name + "Plan" : name))
-                    .write(diagnostics);
-        } catch (IOException brokenJar) {
-            throw new UncheckedIOException(brokenJar);
-        }
+
+        String name = NameRule.suggestion(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        // Java is the first target that a new user compiles to.
+        boolean taken =
+                new JavaEmitter().refusal(new Label("", name, null, null, "")).isPresent();
+        return new OwnFiles()
+                .put(file, Resources.text("starters/" + kind + ".plan").replace("NAME", taken ? name + "Plan" : name))
+                .write(diagnostics);
     }
 
     private static boolean isNew(Path file, Diagnostics diagnostics) {

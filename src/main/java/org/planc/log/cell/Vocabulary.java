@@ -1,11 +1,7 @@
 package org.planc.log.cell;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -14,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.quantity.Unit;
+import org.planc.text.Resources;
 
 /** The words that planc knows in a log. They are listed in vocabulary.txt, which explains its sections. */
 public final class Vocabulary {
@@ -97,21 +94,19 @@ public final class Vocabulary {
 
     private static Map<String, List<String>> load() {
         Map<String, List<String>> sections = new HashMap<>();
-        try (InputStream in = requireNonNull(Vocabulary.class.getResourceAsStream("/org/planc/log/vocabulary.txt"))) {
-            List<String> phrases = new ArrayList<>();
-            for (String line : new String(in.readAllBytes(), UTF_8).split("\n", -1)) {
-                if (line.startsWith("[")) {
-                    phrases = new ArrayList<>();
-                    sections.put(line.substring(1, line.indexOf(']')), phrases);
-                } else if (!line.isBlank() && !line.startsWith("#")) {
-                    for (String phrase : line.split(",", -1)) {
-                        phrases.add(phrase.strip());
-                    }
+
+        List<String> phrases = new ArrayList<>();
+        for (String line : Resources.text("log/vocabulary.txt").split("\n", -1)) {
+            if (line.startsWith("[")) {
+                phrases = new ArrayList<>();
+                sections.put(line.substring(1, line.indexOf(']')), phrases);
+            } else if (!line.isBlank() && !line.startsWith("#")) {
+                for (String phrase : line.split(",", -1)) {
+                    phrases.add(phrase.strip());
                 }
             }
-        } catch (IOException brokenJar) {
-            throw new UncheckedIOException(brokenJar);
         }
+
         return sections;
     }
 

@@ -15,6 +15,7 @@ import org.planc.log.cell.Dates;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Word;
+import org.planc.log.sheet.Row;
 import org.planc.model.quantity.Unit;
 
 /** A column of a log: its heading, and what the first rows below it hold. */
@@ -58,6 +59,12 @@ public final class Column {
 
     public String quoted() {
         return Wording.quote(title);
+    }
+
+    /** Says that a row's cell is not one that this column can have. */
+    public String refusalOf(Row row) {
+        String cell = row.cell(index);
+        return (cell.isEmpty() ? "this row has nothing" : Wording.quote(cell) + " cannot stand") + " under " + quoted();
     }
 
     /** What names it in an option. */

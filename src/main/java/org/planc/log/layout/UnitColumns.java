@@ -175,7 +175,7 @@ final class UnitColumns {
         LongStream.Builder hashes = LongStream.builder();
         int lot = lotIndex();
         scan(true, row -> {
-            String name = name(row, unit, lot);
+            String name = row.unitName(unit.index(), lot);
             if (!name.isEmpty() && !row.cell(time.index()).isEmpty()) {
                 long hash = 0;
                 for (int at = 0; at < name.length(); at++) {
@@ -194,12 +194,6 @@ final class UnitColumns {
         return lot == null ? -1 : lot.index();
     }
 
-    /** Each lot may number its samples from 1. */
-    private static String name(Row row, Column unit, int lot) {
-        String name = row.word(unit.index());
-        return lot < 0 || name.isEmpty() ? name : row.word(lot) + "\n" + name;
-    }
-
     /** How the times go, in the whole log or in its sample. With {@code ditto}, an empty name is that above it. */
     Course course(Column unit, Column time, @Nullable Codes codes, boolean ditto, boolean whole) throws IOException {
         class Walk implements Consumer<Row> {
@@ -214,7 +208,7 @@ final class UnitColumns {
 
             @Override
             public void accept(Row row) {
-                String name = name(row, unit, lot);
+                String name = row.unitName(unit.index(), lot);
                 // A row with neither a name nor a status is more like a total than a reading.
                 boolean bare = codes != null
                         && codes.column().isUsuallyFilled()

@@ -107,39 +107,27 @@ final class OdsBook {
         }
     }
 
-    private final class Tab implements StoredSheet {
-        private final String name;
-        private final boolean hidden;
+    private final class Tab extends StoredSheet {
+
         private final int index;
 
         Tab(String name, boolean hidden, int index) {
-            this.name = name;
-            this.hidden = hidden;
+            super(name, hidden);
             this.index = index;
         }
 
         @Override
-        public String name() {
-            return name;
-        }
-
-        @Override
-        public boolean isHidden() {
-            return hidden;
-        }
-
-        @Override
-        public Writer writer() {
+        Writer writer() {
             return writer;
         }
 
         @Override
-        public List<Table> tables() {
+        List<Table> tables() {
             return List.of();
         }
 
         @Override
-        public StoredRow.Cursor open() throws IOException {
+        StoredRow.Cursor open() throws IOException {
             return new OdsRows(content.open(), index, styles, epoch);
         }
     }

@@ -84,6 +84,12 @@ public record Row(long number, List<String> cells, Map<Integer, Origin> origins,
         return text;
     }
 
+    /** The name of its unit, with that of its lot unless that column is -1. Each lot may number its units from 1. */
+    public String unitName(int unitColumn, int lotColumn) {
+        String name = word(unitColumn);
+        return name.isEmpty() || lotColumn < 0 ? name : word(lotColumn) + "\n" + name;
+    }
+
     /** One more than the last column that holds anything. */
     public int width() {
         int width = cells.size();

@@ -4,14 +4,26 @@ import java.io.IOException;
 import java.util.List;
 
 /** A sheet as its file has it, in either format. */
-interface StoredSheet {
-    String name();
+abstract class StoredSheet {
+    private final String name;
+    private final boolean hidden;
 
-    boolean isHidden();
+    StoredSheet(String name, boolean hidden) {
+        this.name = name;
+        this.hidden = hidden;
+    }
 
-    Writer writer();
+    final String name() {
+        return name;
+    }
 
-    List<Table> tables() throws IOException;
+    final boolean isHidden() {
+        return hidden;
+    }
 
-    StoredRow.Cursor open() throws IOException;
+    abstract Writer writer();
+
+    abstract List<Table> tables() throws IOException;
+
+    abstract StoredRow.Cursor open() throws IOException;
 }

@@ -8,38 +8,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A sheet of an xlsx file. It keeps the tables and merges, which every pass needs before its first row. */
-final class XlsxSheet implements StoredSheet {
+final class XlsxSheet extends StoredSheet {
     private final XlsxBook book;
-    private final String name;
-    private final boolean hidden;
+
     private final String part;
     private @Nullable List<Table> tables;
     private @Nullable List<Area> merges;
 
     XlsxSheet(XlsxBook book, String name, boolean hidden, String part) {
+        super(name, hidden);
         this.book = book;
-        this.name = name;
-        this.hidden = hidden;
         this.part = part;
     }
 
     @Override
-    public String name() {
-        return name;
-    }
-
-    @Override
-    public boolean isHidden() {
-        return hidden;
-    }
-
-    @Override
-    public Writer writer() {
+    Writer writer() {
         return book.writer();
     }
 
     @Override
-    public List<Table> tables() throws IOException {
+    List<Table> tables() throws IOException {
         if (tables == null) {
             List<Table> found = new ArrayList<>();
             for (Relationship link : new LinkedHashSet<>(
@@ -56,7 +44,7 @@ final class XlsxSheet implements StoredSheet {
     }
 
     @Override
-    public StoredRow.Cursor open() throws IOException {
+    StoredRow.Cursor open() throws IOException {
         if (merges == null) {
             merges = book.archive.mentions(part, "mergeCell") ? readMerges() : List.of();
         }

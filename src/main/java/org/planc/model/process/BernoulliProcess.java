@@ -2,8 +2,8 @@ package org.planc.model.process;
 
 import org.apache.commons.math3.special.Beta;
 
-/** Independent pass/fail trials, one in each tick. Its rate is the fraction that fail. */
-public record BernoulliProcess() implements Memoryless {
+/** Independent pass/fail trials. */
+public record BernoulliProcess() implements Memoryless, Trials {
     public static final BernoulliProcess TRIALS = new BernoulliProcess();
 
     private static final long MOST_SUMMED = 1_000_000_000;
@@ -50,25 +50,5 @@ public record BernoulliProcess() implements Memoryless {
     @Override
     public double highestRate(double ticks) {
         return 1 - 0.5 / ticks;
-    }
-
-    @Override
-    public double rate(double level) {
-        return level;
-    }
-
-    @Override
-    public double level(double rate) {
-        return rate;
-    }
-
-    @Override
-    public double estimate(int failures, double reached) {
-        return failures / reached;
-    }
-
-    @Override
-    public boolean isTrialByTrial() {
-        return true;
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Function;
  * How failures arrive along the axis of a decision table. Every model answers one question: with k failures at one tick,
  * how likely are j more by a later one? A level is a mean life in the plan's unit, or a fraction of trials that fail.
  */
-public sealed interface FailureProcess permits Memoryless, UnitsSideBySide, Lot {
+public sealed interface FailureProcess permits Memoryless, Trials, UnitsSideBySide {
     /**
      * The number of further failures in a stretch of ticks.
      *

@@ -9,7 +9,7 @@ import java.util.function.Function;
  *
  * @param acceptable NaN if there is none
  */
-public record Lot(long size, double acceptable, double unacceptable) implements FailureProcess {
+public record Lot(long size, double acceptable, double unacceptable) implements Trials {
     public static final int LARGEST = 1_000_000_000;
 
     public long defectives(double level) {
@@ -57,26 +57,6 @@ public record Lot(long size, double acceptable, double unacceptable) implements 
                         / (defective + 1.0)
                         * FailureCounts.hypergeometric(left + 1, defective + 1, to - from + 1, more + 1)
                                 .atLeast(more + 1);
-    }
-
-    @Override
-    public double rate(double level) {
-        return level;
-    }
-
-    @Override
-    public double level(double rate) {
-        return rate;
-    }
-
-    @Override
-    public double estimate(int failures, double reached) {
-        return failures / reached;
-    }
-
-    @Override
-    public boolean isTrialByTrial() {
-        return true;
     }
 
     @Override

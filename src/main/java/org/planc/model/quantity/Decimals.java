@@ -56,6 +56,11 @@ public final class Decimals {
         return percent(probability, 12);
     }
 
+    /** {@code p = 0.03}. Below a billionth the approximations behind it say no more than that. */
+    public static String pValue(double p) {
+        return p < 1e-9 ? "p < 1e-9" : "p = " + significant(p, 2);
+    }
+
     public static String fixed(BigDecimal value, int decimals) {
         return value.setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }
