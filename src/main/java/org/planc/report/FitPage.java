@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.planc.format.FitSentences;
-import org.planc.format.Sentences;
+import org.planc.format.VerdictSentences;
 import org.planc.model.log.LogFacts;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
@@ -33,7 +33,7 @@ public final class FitPage {
                         header(
                                 p("Life data analysis").withClass("kind"),
                                 h1(FitSentences.heading(fit)),
-                                p("From " + Sentences.log(log) + ".")),
+                                p("From " + VerdictSentences.log(log) + ".")),
                         Html.part("Probability plot", plot(fit)),
                         Html.part(
                                 "Estimates",

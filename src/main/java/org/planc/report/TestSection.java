@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Printable;
 import org.planc.format.LogAccount;
-import org.planc.format.Sentences;
+import org.planc.format.VerdictSentences;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Verdict;
 
@@ -64,9 +64,10 @@ final class TestSection {
         facts.put("Failures", Long.toString(verdict.failures()));
         facts.put(
                 Words.capital(words.axis),
-                words.trials ? Sentences.exact(verdict.exposure()) : Sentences.reached(verdict));
-        Sentences.toAccept(verdict).ifPresent(more -> facts.put("Still needed to accept", Words.capital(more)));
-        Sentences.findings(verdict).forEach((name, value) -> facts.put(Words.capital(name), Words.capital(value)));
+                words.trials ? VerdictSentences.exact(verdict.exposure()) : VerdictSentences.reached(verdict));
+        VerdictSentences.toAccept(verdict).ifPresent(more -> facts.put("Still needed to accept", Words.capital(more)));
+        VerdictSentences.findings(verdict)
+                .forEach((name, value) -> facts.put(Words.capital(name), Words.capital(value)));
         if (verdict.confidenceAbove() == null) {
             facts.put("Confidence bounds", "None until there is a verdict");
         }
@@ -78,9 +79,10 @@ final class TestSection {
         facts.put(
                 "Log",
                 Printable.of(Objects.requireNonNullElse(test.logName(), "Standard input")) + ": "
-                        + Sentences.log(test.log()));
+                        + VerdictSentences.log(test.log()));
         facts.put("Its hash", test.logHash());
-        Sentences.decidedIn(verdict, test.log()).ifPresent(place -> facts.put("Decided in", Words.capital(place)));
+        VerdictSentences.decidedIn(verdict, test.log())
+                .ifPresent(place -> facts.put("Decided in", Words.capital(place)));
         Map<String, String> account = new LinkedHashMap<>();
         for (LogAccount.Line line : LogAccount.of(test.log())) {
             account.merge(

@@ -10,6 +10,7 @@ import org.planc.format.FitSentences;
 import org.planc.format.LogAccount;
 import org.planc.format.PriorKnowledge;
 import org.planc.format.Sentences;
+import org.planc.format.VerdictSentences;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
@@ -30,14 +31,14 @@ public final class VerdictText {
         Plan plan = verdict.plan();
         Requirement requirement = plan.requirement();
         Columns facts = new Columns("<<").row("why", verdict.reason());
-        facts.row("log", Sentences.log(log));
-        Sentences.decidedIn(verdict, log).ifPresent(place -> facts.row("decided in", place));
+        facts.row("log", VerdictSentences.log(log));
+        VerdictSentences.decidedIn(verdict, log).ifPresent(place -> facts.row("decided in", place));
         facts.row("failures", Long.toString(verdict.failures()))
                 .row(
                         requirement.isPassFail() ? "exposure" : Sentences.axisName(requirement),
-                        Sentences.reached(verdict));
-        Sentences.toAccept(verdict).ifPresent(more -> facts.row("to accept", more));
-        Sentences.findings(verdict).forEach((name, value) -> facts.row(name, value));
+                        VerdictSentences.reached(verdict));
+        VerdictSentences.toAccept(verdict).ifPresent(more -> facts.row("to accept", more));
+        VerdictSentences.findings(verdict).forEach((name, value) -> facts.row(name, value));
         PriorKnowledge.trueRisks(plan).forEach((name, value) -> facts.row(name, value));
         StringBuilder out = new StringBuilder(
                 plan.label().name() + ": " + verdict.decision().spelling() + "\n");
@@ -68,7 +69,9 @@ public final class VerdictText {
                     Printable.of(lot),
                     verdict.decision().spelling(),
                     Long.toString(verdict.failures()),
-                    requirement.isPassFail() ? Sentences.exact(verdict.exposure()) : Sentences.reached(verdict),
+                    requirement.isPassFail()
+                            ? VerdictSentences.exact(verdict.exposure())
+                            : VerdictSentences.reached(verdict),
                     Double.isFinite(worst) && Double.isFinite(measure.value(worst))
                             ? measure.describe(worst, 4) + Sentences.fieldTime(requirement)
                             : "-");
@@ -83,7 +86,7 @@ public final class VerdictText {
         }
         rows.appendTo(out.append("\n\n"));
         new Columns("<<")
-                .row("log", Sentences.log(log))
+                .row("log", VerdictSentences.log(log))
                 .row("fingerprint", any.plan().fingerprint())
                 .appendTo(out.append('\n'));
         account(log, out);
@@ -98,11 +101,11 @@ public final class VerdictText {
                 exposure -> "as much wear as one unit has at " + amount(lives.age(exposure), unit);
         StringBuilder out = new StringBuilder(Wording.count(estimate.failures(), "failure") + " in "
                 + (estimate.trials() || lives.isExponential()
-                        ? Sentences.exact(estimate.exposure()) + (estimate.trials() ? " trials" : unit)
+                        ? VerdictSentences.exact(estimate.exposure()) + (estimate.trials() ? " trials" : unit)
                         : wear.apply(estimate.exposure().doubleValue()))
                 + ", stopped "
                 + (estimate.stoppedAtFailure() ? "at a failure" : "on time")
-                + (log == null ? "" : " (" + Sentences.log(log) + ")") + "\n\n");
+                + (log == null ? "" : " (" + VerdictSentences.log(log) + ")") + "\n\n");
         Columns rows = new Columns("<").row("", "estimate", "lower bound", "upper bound");
         row(rows, "fraction that fail", estimate.fraction(), value -> Decimals.percent(value, 5));
         row(rows, "mean life", estimate.meanLife(), value -> amount(value, unit));
@@ -152,7 +155,7 @@ public final class VerdictText {
     }
 
     public static String of(Fit fit, LogFacts log) {
-        StringBuilder out = new StringBuilder(FitSentences.heading(fit) + " (" + Sentences.log(log) + ")\n\n");
+        StringBuilder out = new StringBuilder(FitSentences.heading(fit) + " (" + VerdictSentences.log(log) + ")\n\n");
         Columns rows = new Columns("<");
         FitSentences.table(fit).forEach(rows::row);
         rows.appendTo(out);

@@ -1,0 +1,131 @@
+package org.planc.format;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.format.DateTimeFormatter;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.planc.diagnostic.Printable;
+import org.planc.diagnostic.Wording;
+import org.planc.model.log.LogFacts;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Interval;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Measure;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Verdict;
+
+/** Says in words what a log holds and what a plan makes of it, for the terminal and the report alike. */
+public final class VerdictSentences {
+    private VerdictSentences() {}
+
+    public static String log(LogFacts log) {
+        return Wording.count(log.rows(), "row") + " of " + log.kind().spelling()
+                + (log.unit() == null || log.unit() == Unit.TRIAL
+                        ? ""
+                        : " in " + log.unit().symbol())
+                + (log.lot() == null ? "" : " of lot " + Printable.of(log.lot()))
+                + (log.irrelevant() == 0
+                        ? ""
+                        : "; " + Wording.count(log.irrelevant(), "failure") + " marked as not relevant, in row"
+                                + (log.irrelevant() > 1 ? "s " : " ")
+                                + log.irrelevantRows().stream()
+                                        .map(Object::toString)
+                                        .collect(Collectors.joining(", "))
+                                + (log.irrelevant() > log.irrelevantRows().size() ? " and others" : ""));
+    }
+
+    /** An exposure from a log. */
+    public static String exact(BigDecimal value) {
+        return Decimals.plain(value.round(new MathContext(12)));
+    }
+
+    /** A confidence that was worked out. No test makes it certain, so rounding does not. */
+    private static String confidence(double level) {
+        return level >= 0.99995
+                ? "over 99.99%"
+                : level < 0.00005 ? "under 0.01%" : Decimals.fixed(Decimals.shortest(100 * level), 2) + "%";
+    }
+
+    /** Where in its log a verdict fell. The rows of lives, meters and groups run side by side, so there no one row has it. */
+    public static Optional<String> decidedIn(Verdict verdict, LogFacts log) {
+        return Optional.ofNullable(log.kind().isChronological() ? verdict.row() : null)
+                .map(row -> "row " + row + "; " + Wording.count(verdict.rowsLeftOut(), "later row") + " left out");
+    }
+
+    /** What would bring acceptance. A test that waits for its last failure says that in its reason. */
+    public static Optional<String> toAccept(Verdict verdict) {
+        Requirement requirement = verdict.plan().requirement();
+        BigDecimal more = verdict.remainingToAccept();
+        Verdict.Remaining each = verdict.remaining();
+        if (more == null || verdict.plan().table().stops() == DecisionTable.Stops.AT_FAILURE) {
+            return Optional.empty();
+        }
+        Unit unit = requirement.scale().unit();
+        String pooled = exact(more) + " " + unit.symbol() + Sentences.rigTime(requirement) + " more";
+        if (each == null) {
+            return Optional.of((requirement.scale().power() == 1 ? pooled : "more running") + " with no failure");
+        }
+        String running = each.units() == 1 ? "the unit" : "each of the " + each.units() + " units";
+        boolean summed =
+                requirement.lives().isExponential() && !requirement.scale().countsDuration() && each.units() > 1;
+        return Optional.of("run " + running + " " + Summary.atLeast(each.running(), unit)
+                + Sentences.rigTime(requirement)
+                + " more with no failure"
+                + (summed ? " (" + exact(more) + " " + unit.symbol() + " in all)" : "")
+                + (each.finish() == null
+                        ? ""
+                        : "; the earliest finish is "
+                                + each.finish().format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT))));
+    }
+
+    /** The estimate, the bounds and the confidence of a verdict in the stated measure, under their names. */
+    public static Map<String, String> findings(Verdict verdict) {
+        Requirement requirement = verdict.plan().requirement();
+        Measure measure = requirement.measure();
+        DoubleFunction<String> told = level -> measure.describe(level, requirement.isPassFail() ? 5 : Sentences.DIGITS)
+                + Sentences.fieldTime(requirement);
+        Map<String, String> facts = new LinkedHashMap<>();
+        Interval bounds = verdict.stated().level();
+        if (Double.isFinite(bounds.estimate()) && Double.isFinite(measure.value(bounds.estimate()))) {
+            facts.put(measure.name(), told.apply(bounds.estimate()) + " (estimate)");
+        }
+        Double above = verdict.confidenceAbove();
+        if (above != null) {
+            boolean rises = measure.higherIsBetter() != requirement.isPassFail();
+            String of = facts.isEmpty() && !measure.isPlain() ? measure.name() + ": " : "";
+            DoubleFunction<String> bound = level -> Double.isFinite(level) && Double.isFinite(measure.value(level))
+                    ? of + told.apply(level) + " (one-sided, "
+                            + Decimals.percent(verdict.stated().confidence()) + " confidence)"
+                    : "none";
+            facts.put("lower bound", bound.apply(rises ? bounds.lower() : bounds.upper()));
+            facts.put("upper bound", bound.apply(rises ? bounds.upper() : bounds.lower()));
+            facts.put(
+                    "confidence",
+                    confidence(above) + " that the " + measure.name() + " is "
+                            + (measure.higherIsBetter() ? "above " : "below ") + told.apply(verdict.threshold()));
+        }
+        if (verdict.posteriorConfidence() != null) {
+            facts.put(
+                    "posterior confidence",
+                    confidence(verdict.posteriorConfidence()) + " that the " + measure.name() + " is "
+                            + (measure.higherIsBetter() ? "above " : "below ") + told.apply(verdict.threshold())
+                            + ", if the prior is right");
+        }
+        return facts;
+    }
+
+    /** How far a test has come on its table's axis. */
+    public static String reached(Verdict verdict) {
+        Requirement requirement = verdict.plan().requirement();
+        return (requirement.scale().power() == 1
+                        ? exact(verdict.exposure())
+                        : Sentences.readable(requirement, verdict.exposure()))
+                + " " + requirement.scale().unit().symbol() + Sentences.rigTime(requirement);
+    }
+}
