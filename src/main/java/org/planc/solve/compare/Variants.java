@@ -1,0 +1,209 @@
+package org.planc.solve.compare;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.planc.diagnostic.Reporter;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.Lives;
+import org.planc.model.process.Schedule;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Rig;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.UnitsOnTest;
+import org.planc.solve.fixed.StatedLimits;
+
+/** Restates a requirement for each method that applies to it. */
+final class Variants {
+    private static final List<Method> METHODS = List.of(
+            Method.TABLE,
+            Method.STANDARD,
+            Method.FIXED_DURATION,
+            Method.FIXED_SAMPLE,
+            Method.FIXED_FAILURES,
+            Method.CURTAILED,
+            Method.FIXED_CALENDAR,
+            Method.WALD,
+            Method.WALD_CORRECTED,
+            Method.OC_SLOPE,
+            Method.WALD_CALIBRATED,
+            Method.OPTIMAL);
+
+    private Variants() {}
+
+    /** For both risks, with no inspections. A test that needs a limit and has none gets that of the fixed test. */
+    static List<Requirement> ofTwoRisks(Requirement stated, long fixedTicks) {
+        Requirement requirement = onExposure(stated);
+        List<Requirement> variants = new ArrayList<>();
+        for (Method method : METHODS) {
+            if (applies(method, requirement) && !(stated.isInspected() && method == Method.TABLE)) {
+                Truncation limits = limits(method, stated, fixedTicks);
+                objectives(method, requirement)
+                        .forEach(objective -> variants.add(variant(stated, method, limits, objective)));
+            }
+        }
+        return variants;
+    }
+
+    /** The spec's own test, and each fixed method with this failure limit and the consumer risk that is asked. */
+    static List<Requirement> ofOneRisk(Requirement stated, Requirement asked, int failures) {
+        List<Requirement> variants = new ArrayList<>();
+        for (Method method : METHODS) {
+            if (method == stated.method() && !stated.isInspected()) {
+                variants.add(stated);
+            } else if (method.hasFixedLimits() && applies(method, asked)) {
+                variants.add(variant(asked, method, new Truncation.At(null, null, failures), asked.objective()));
+            }
+        }
+        return variants;
+    }
+
+    /** The spec's own test, and with both risks the other methods at the same inspections. */
+    static List<Requirement> inspected(Requirement stated) {
+        if (!stated.isInspected()) {
+            return List.of();
+        }
+        List<Requirement> variants = new ArrayList<>(List.of(stated));
+        Requirement limited = withOwnLimit(stated);
+        boolean trials = stated.isPassFail();
+        for (Method method : stated.hasBothRisks() ? METHODS : List.<Method>of()) {
+            if (method != Method.TABLE && method.canBeInspected(trials) && method.suits(stated.model())) {
+                boolean needsLimit = method == Method.WALD
+                        || (method == Method.OPTIMAL && stated.sampling().schedule() instanceof Schedule.Every);
+                if (!trials && needsLimit && limited.rig().maxDuration() == null) {
+                    continue;
+                }
+                Truncation limits = stated.sampling().schedule() instanceof Schedule.At
+                                || !(method == Method.CURTAILED || method == Method.FIXED_CALENDAR)
+                        ? limited.truncation()
+                        : new Truncation.Unstated();
+                for (Objective objective : objectives(method, stated)) {
+                    if (method != stated.method() || !objective.equals(stated.objective())) {
+                        variants.add(limited.solvedBy(
+                                method,
+                                trials && needsLimit && !limits.limitsExposure() ? new Truncation.Standard() : limits,
+                                objective));
+                    }
+                }
+            }
+        }
+        return variants;
+    }
+
+    /** A given table's limit, as the clause that the other methods would need. */
+    private static Requirement withOwnLimit(Requirement stated) {
+        DecisionTable given = stated.givenTable();
+        if (given == null) {
+            return stated;
+        }
+        Quantity limit = stated.scale().quantity(given.lastAcceptAt());
+        Rig rig = stated.rig();
+        return stated.isPassFail()
+                ? stated.solvedBy(stated.method(), new Truncation.At(limit, null, null), stated.objective())
+                : stated.withRig(new Rig(rig.dutyCycle(), rig.minDuration(), limit, rig.costs(), rig.autoUnits()));
+    }
+
+    private static Requirement variant(Requirement stated, Method method, Truncation limits, Objective objective) {
+        if (method != Method.FIXED_CALENDAR) {
+            return onExposure(stated).solvedBy(method, limits, objective);
+        } else if (stated.method() == method && !stated.isInspected()) {
+            return stated;
+        }
+        Integer failures = limits.failures();
+        Rig rig = stated.rig();
+        BigDecimal typical =
+                Decimals.rounded(stated.unacceptable().level() / stated.lives().acceleration(), 14);
+        // With a deadline it would run to that, and here the shortest duration is wanted.
+        return stated.unbroken()
+                .withRig(new Rig(
+                        rig.dutyCycle(),
+                        rig.minDuration(),
+                        rig.autoUnits() ? rig.maxDuration() : null,
+                        rig.costs(),
+                        rig.autoUnits()))
+                .on(Scale.suiting(typical, stated.scale().unit(), 1, true), stated.units())
+                .solvedBy(
+                        method,
+                        failures == null ? new Truncation.Unstated() : new Truncation.At(null, null, failures),
+                        objective);
+    }
+
+    /** The requirement, for the methods that count exposure without a break. */
+    static Requirement onExposure(Requirement stated) {
+        Requirement calendar = stated.unbroken();
+        if (!calendar.scale().countsDuration() || calendar.lives().isLognormal()) {
+            return calendar;
+        }
+        Lives lives = calendar.lives();
+        BigDecimal typical =
+                Decimals.rounded(lives.meanExposure(calendar.unacceptable().level()), 14);
+        return calendar.on(Scale.suiting(typical, calendar.scale().unit(), lives.shape(), false), calendar.units());
+    }
+
+    private static boolean applies(Method method, Requirement requirement) {
+        return switch (method) {
+            case TABLE, STANDARD -> requirement.method() == method;
+            case FIXED_FAILURES -> requirement.sampling().lotSize() == null;
+            case FIXED_CALENDAR ->
+                requirement.method() == method
+                        || (requirement.hasDuration()
+                                && requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
+                                && requirement.minExposureTicks() == 0);
+            case FIXED_DURATION -> !requirement.isPassFail();
+            case FIXED_SAMPLE -> requirement.isPassFail();
+            default -> method.suits(requirement.model());
+        };
+    }
+
+    private static List<Objective> objectives(Method method, Requirement requirement) {
+        List<Objective> objectives = new ArrayList<>(List.of(new Objective.Expected()));
+        if (method == Method.OPTIMAL) {
+            objectives.add(new Objective.WorstCase());
+            if (requirement.objective() instanceof Objective.At) {
+                objectives.add(requirement.objective());
+            }
+            if (requirement.knowledge().prior() != null) {
+                objectives.add(new Objective.OverPrior());
+            }
+        }
+        return objectives;
+    }
+
+    /**
+     * The fixed methods choose their own limits, unless the spec is one of them. The others take the spec's, or the
+     * standard ones where it has none that they can use.
+     */
+    private static Truncation limits(Method method, Requirement spec, long fixedTicks) {
+        Requirement requirement = onExposure(spec);
+        Truncation stated = requirement.truncation();
+        if (method == Method.STANDARD) {
+            return stated;
+        } else if (method.hasFixedLimits()) {
+            return requirement.method().isFixed() && !spec.isInspected() ? stated : new Truncation.Unstated();
+        }
+        DecisionTable given = requirement.givenTable();
+        if (given != null && !spec.scale().countsDuration()) {
+            return new Truncation.At(requirement.scale().quantity(given.lastAcceptAt()), null, null);
+        }
+        Integer failures = stated.failures();
+        if (spec.isInspected()
+                && spec.rig().maxDuration() != null
+                && !spec.rig().autoUnits()) {
+            return new Truncation.At(null, null, failures, true);
+        } else if (stated.limitsExposure() || !(method == Method.OPTIMAL || stated instanceof Truncation.Unstated)) {
+            return stated;
+        } else if (StatedLimits.stated(
+                        requirement.solvedBy(method, new Truncation.Standard(), requirement.objective()),
+                        Reporter.silent())
+                .isEmpty()) {
+            // The minimum is past the standard limit.
+            return new Truncation.At(requirement.scale().quantity(fixedTicks), null, failures);
+        }
+        return failures == null ? new Truncation.Standard() : new Truncation.At(null, BigDecimal.ONE, failures);
+    }
+}
