@@ -88,6 +88,17 @@ public final class Doubt extends RuntimeException {
     public final Settled settled;
     public final transient List<Choice> choices;
 
+    /** Whether a row is data at all. */
+    static Doubt ofRow(Row row, int column, String question) {
+        return new Doubt(
+                Code.AMBIGUOUS_ROW,
+                row,
+                column,
+                question,
+                Settled.NEVER,
+                List.of(Choice.row(row, false), Choice.row(row, true)));
+    }
+
     Doubt(Code code, Row row, int column, String question, Settled settled, List<Choice> choices) {
         super(question, null, false, false);
         this.code = code;
