@@ -127,7 +127,7 @@ final class KindRule {
             if (times.assignAge() == null) {
                 return stated == null ? TRIALS : null;
             }
-            ReadOuts.refuse(survey);
+            RepeatedGroups.refuse(survey);
             return GROUPS;
         }
         times.noteUnreadTimes(GROUPS);

@@ -15,8 +15,8 @@ import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 
 /** Tells groups of units from one group that was looked at several times, whose hours would be counted again and again. */
-final class ReadOuts {
-    private ReadOuts() {}
+final class RepeatedGroups {
+    private RepeatedGroups() {}
 
     static void refuse(Survey survey) {
         Column time = requireNonNull(survey.roles.get(LogRole.TIME));
