@@ -77,9 +77,10 @@ public final class Page {
         Clauses clauses = new Clauses(plan);
         Figures figures = new Figures(plan);
         CurveCharts curves = new CurveCharts(dossier, false);
-        List<DomContent> all =
-                new ArrayList<>(List.of(p(Html.prose(Summary.of(plan))).withClass("summary"), figures.excess()));
         Dossier.TestRun test = dossier.test();
+        List<DomContent> all = new ArrayList<>(List.of(
+                test == null ? p(Html.prose(Summary.of(plan))).withClass("summary") : new TestSection(test).summary(),
+                figures.excess()));
         if (test != null) {
             all.add(new TestSection(test).verdict(false));
             all.add(new TestSection(test).record(provenance.version()));

@@ -70,7 +70,8 @@ final class RecordTables {
     }
 
     private static String amount(BigDecimal amount) {
-        return Decimals.plain(amount.round(new MathContext(Math.max(DIGITS, amount.precision() - amount.scale()))));
+        return Words.grouped(
+                Decimals.plain(amount.round(new MathContext(Math.max(DIGITS, amount.precision() - amount.scale())))));
     }
 
     private String place(TestRecord.Failure failure) {

@@ -1,5 +1,6 @@
 package org.planc.report;
 
+import static j2html.TagCreator.each;
 import static j2html.TagCreator.p;
 import static j2html.TagCreator.strong;
 import static j2html.TagCreator.text;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Printable;
 import org.planc.format.LogAccount;
+import org.planc.format.Summary;
 import org.planc.format.VerdictSentences;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Verdict;
@@ -33,6 +35,19 @@ final class TestSection {
         this.words = new Words(plan);
     }
 
+    /** The plan's summary says what a pass shows, so it never stands without the verdict. */
+    DomContent summary() {
+        String outcome = switch (verdict.decision()) {
+            case ACCEPT -> "This test has passed.";
+            case REJECT -> "This test has failed, so it has not shown what the plan asks.";
+            case CONTINUE -> "This test is not over, so it has not yet shown what the plan asks.";
+        };
+        return each(
+                p(strong("Verdict: " + verdict.decision().spelling() + ".")).withClass("summary"),
+                p(Html.prose("The plan: " + Summary.of(plan) + " "), strong(outcome))
+                        .withClass("summary"));
+    }
+
     DomContent verdict(boolean live) {
         String lead = switch (verdict.decision()) {
             case ACCEPT -> "Accept";
@@ -40,7 +55,7 @@ final class TestSection {
             case CONTINUE -> "Continue testing: there is no verdict yet";
         };
         List<DomContent> parts = new ArrayList<>();
-        parts.add(p(strong(lead), Html.prose(" " + Words.capital(verdict.reason()) + "."))
+        parts.add(p(strong(lead), Html.prose(" " + Words.capital(Words.grouped(verdict.reason())) + "."))
                 .withClass("verdict"));
         test.warnings()
                 .forEach(warning -> parts.add(Html.notice(
@@ -71,6 +86,7 @@ final class TestSection {
         if (verdict.confidenceAbove() == null) {
             facts.put("Confidence bounds", "None until there is a verdict");
         }
+        facts.replaceAll((name, fact) -> Words.grouped(fact));
         return facts;
     }
 

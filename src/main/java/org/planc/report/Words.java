@@ -1,8 +1,10 @@
 package org.planc.report;
 
+import java.util.regex.Pattern;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.format.Sentences;
+import org.planc.format.Summary;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
@@ -12,6 +14,8 @@ import org.planc.model.requirement.Requirement;
 
 /** The terms in which a report speaks of one plan. */
 final class Words {
+    private static final Pattern MILLIONS = Pattern.compile("(?<![\\w.,])\\d{7,}(?!\\w)");
+
     final boolean trials;
 
     /** What a level is: {@code mean life}. */
@@ -36,21 +40,21 @@ final class Words {
 
     /** {@code 2000 h}, or {@code 1%}. */
     String level(double level) {
-        return stated.describe(level, 6) + Sentences.fieldTime(requirement);
+        return grouped(stated.describe(level, 6)) + Sentences.fieldTime(requirement);
     }
 
     /** A boundary with its unit, for the formal rule. */
     String ticks(long ticks) {
         return trials
                 ? Wording.count(ticks, "trial")
-                : requirement.scale().describe(ticks)
-                        + (requirement.scale().power() == 1 ? "" : " (" + requirement.describe(ticks) + ")");
+                : grouped(requirement.scale().describe(ticks)
+                        + (requirement.scale().power() == 1 ? "" : " (" + requirement.describe(ticks) + ")"));
     }
 
     /** On the clock, with the days too if that helps. */
     String duration(double amount) {
         if (!requirement.countsTime()) {
-            return Sentences.amount(requirement, amount);
+            return grouped(Sentences.amount(requirement, amount));
         }
         double days = new Quantity(
                         Decimals.shortest(amount), requirement.scale().unit())
@@ -59,6 +63,11 @@ final class Words {
         boolean small = requirement.scale().unit().compareTo(Unit.DAY) < 0;
         return Sentences.amount(requirement, amount)
                 + (small && days >= 2 ? " (" + Decimals.significant(days, 3) + " days)" : "");
+    }
+
+    /** With commas in its numbers of a million and more. It is not for a user's text, where those may be serials. */
+    static String grouped(String text) {
+        return MILLIONS.matcher(text).replaceAll(number -> Summary.grouped(number.group()));
     }
 
     static String capital(String text) {
