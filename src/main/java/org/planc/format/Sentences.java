@@ -234,7 +234,7 @@ public final class Sentences {
     public static String lot(Requirement requirement) {
         String size = requirement.sampling().lotSize() + " items";
         if (!(requirement.process() instanceof Lot lot)) {
-            return size + ", from a process";
+            return size + "; the levels are those of the process that makes the lots";
         }
         return size + ", of which "
                 + (requirement.acceptable() == null

@@ -184,7 +184,7 @@ public final class Summary {
         Double likely = plan.likelyToPass();
         if (good != null) {
             return shows + " A product with " + measure.phrase(good.level(), 6) + " passes "
-                    + assured(good, requireNonNull(plan.producerRisk())) + " of the time.";
+                    + passing(good, requireNonNull(plan.producerRisk())) + " of the time.";
         }
         return likely == null
                 ? shows
@@ -204,11 +204,26 @@ public final class Summary {
                         + " confidence from the test alone.";
     }
 
+    /** The true chance, rounded down to the digits of the declared risk, or to whole percents. */
+    private static String passing(Hypothesis good, double trueRisk) {
+        if (good.risk() == null || !good.isKeptBy(trueRisk)) {
+            return assured(good, trueRisk);
+        }
+        BigDecimal declared = Decimals.rounded(good.declaredRisk(), 12).stripTrailingZeros();
+        return complement(Decimals.rounded(Math.max(1e-12, trueRisk), 12)
+                .setScale(Math.max(2, declared.scale()), RoundingMode.CEILING)
+                .min(declared));
+    }
+
     /** One minus the declared risk if the table keeps it, and otherwise one minus the true risk, rounded down. */
     private static String assured(Hypothesis hypothesis, double trueRisk) {
         BigDecimal risk = hypothesis.risk() != null && hypothesis.isKeptBy(trueRisk)
                 ? Decimals.rounded(hypothesis.declaredRisk(), 12)
                 : Decimals.rounded(Math.max(1e-9, trueRisk), 12).round(new MathContext(3, RoundingMode.CEILING));
+        return complement(risk);
+    }
+
+    private static String complement(BigDecimal risk) {
         return Decimals.plain(BigDecimal.ONE.subtract(risk).movePointRight(2)) + "%";
     }
 }

@@ -13,8 +13,10 @@ import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
+import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
@@ -67,21 +69,37 @@ public final class VerdictSentences {
             return Optional.empty();
         }
         Unit unit = requirement.scale().unit();
+        long spare = allowedMore(verdict);
+        String failures = spare == 0 ? " with no failure" : " with at most " + Wording.count(spare, "more failure");
         String pooled = exact(more) + " " + unit.symbol() + Sentences.rigTime(requirement) + " more";
         if (each == null) {
-            return Optional.of((requirement.scale().power() == 1 ? pooled : "more running") + " with no failure");
+            return Optional.of((requirement.scale().power() == 1 ? pooled : "more running") + failures);
         }
         String running = each.units() == 1 ? "the unit" : "each of the " + each.units() + " units";
         boolean summed =
                 requirement.lives().isExponential() && !requirement.scale().countsDuration() && each.units() > 1;
         return Optional.of("run " + running + " " + Summary.atLeast(each.running(), unit)
                 + Sentences.rigTime(requirement)
-                + " more with no failure"
+                + " more" + failures
                 + (summed ? " (" + exact(more) + " " + unit.symbol() + " in all)" : "")
                 + (each.finish() == null
                         ? ""
                         : "; the earliest finish is "
                                 + each.finish().format(DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT))));
+    }
+
+    /** The inspection that accepts the failures so far may accept more, if none before it rejects them. */
+    private static long allowedMore(Verdict verdict) {
+        Scale scale = verdict.plan().requirement().scale();
+        long most = Long.MAX_VALUE;
+        for (Inspection inspection : verdict.plan().table().inspections()) {
+            if (inspection.acceptUpTo() >= verdict.failures()) {
+                return Math.max(0, Math.min(most, inspection.acceptUpTo()) - verdict.failures());
+            } else if (scale.amount(inspection.at()).compareTo(verdict.exposure()) > 0) {
+                most = Math.min(most, inspection.rejectFrom() - 1L);
+            }
+        }
+        return 0;
     }
 
     /** The estimate, the bounds and the confidence of a verdict in the stated measure, under their names. */

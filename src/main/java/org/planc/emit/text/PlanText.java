@@ -19,6 +19,7 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
+import org.planc.model.requirement.UnitsOnTest;
 
 /** What {@code show} prints: a summary, the table and the OC curve. */
 public final class PlanText {
@@ -93,12 +94,14 @@ public final class PlanText {
 
     private void running(Columns facts) {
         Rig rig = requirement.rig();
-        facts.row(
-                "units",
-                requirement.units()
-                        + (!rig.autoUnits()
-                                ? ""
-                                : rig.costs() == null ? " (the fewest that fit)" : " (chosen for cost)"));
+        if (!requirement.isPassFail() || !requirement.units().equals(UnitsOnTest.ONE_REPLACED)) {
+            facts.row(
+                    "units",
+                    requirement.units()
+                            + (!rig.autoUnits()
+                                    ? ""
+                                    : rig.costs() == null ? " (the fewest that fit)" : " (chosen for cost)"));
+        }
         if (requirement.lives().acceleration() != 1) {
             facts.row(
                     "acceleration",
