@@ -138,7 +138,9 @@ public final class Replay implements History {
         if (!courses.finish(reporter)) {
             return Optional.empty();
         }
-        GapTests gaps = scale.countsDuration() ? null : courses.tally.gapTests(reporter);
+        GapTests gaps = scale.countsDuration()
+                ? null
+                : courses.tally.gapTests(plan.requirement().lives(), reporter);
         if (ages != null) {
             ShapeCheck.apply(ages, plan.requirement().lives().shape(), reporter);
         }

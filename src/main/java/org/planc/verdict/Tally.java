@@ -8,6 +8,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.log.History;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
@@ -92,7 +93,7 @@ public final class Tally implements History {
     }
 
     /** Bartlett's test of the gaps and Laplace's of a trend, with a warning if either is significant. */
-    public @Nullable GapTests gapTests(Reporter<Long> reporter) {
+    public @Nullable GapTests gapTests(Lives lives, Reporter<Long> reporter) {
         if (open || gaps < FEWEST_GAPS || exposure == null || exposure.unit() == Unit.TRIAL) {
             return null;
         }
@@ -117,8 +118,7 @@ public final class Tally implements History {
                     "the gaps between failures do not look exponential: they are too "
                             + (even ? "even" : "uneven") + " (Bartlett's statistic "
                             + describe(bartlett, tests.bartlettP()) + ")",
-                    "the risks and bounds assume a constant failure rate; look for "
-                            + (even ? "wear-out" : "early or clustered failures"));
+                    advice(lives, even ? "wear-out" : "early or clustered failures"));
         }
         if (tests.laplaceP() < SIGNIFICANCE) {
             reporter.report(
@@ -127,10 +127,16 @@ public final class Tally implements History {
                     0L,
                     "the gaps between failures show a trend: they grow " + (laplace > 0 ? "shorter" : "longer")
                             + " (Laplace's statistic " + describe(laplace, tests.laplaceP()) + ")",
-                    "the risks and bounds assume a constant failure rate; look for "
-                            + (laplace > 0 ? "wear-out" : "burn-in or fixes during the test"));
+                    advice(lives, laplace > 0 ? "wear-out" : "burn-in or fixes during the test"));
         }
         return tests;
+    }
+
+    /** Weibull ages are pooled so that their gaps are exponential if the stated shape is right. */
+    private static String advice(Lives lives, String cause) {
+        return lives.isExponential()
+                ? "the risks and bounds assume a constant failure rate; look for " + cause
+                : "the risks and bounds assume the stated Weibull shape; check it against the ages at failure";
     }
 
     private static String describe(double statistic, double p) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.testing.Logs;
@@ -34,7 +35,7 @@ class SoundStatisticsTest {
                 tally.failures(1, at, at, failure);
             }
             Set<Code> codes = EnumSet.noneOf(Code.class);
-            tally.gapTests((severity, code, row, message, help) -> codes.add(code));
+            tally.gapTests(Lives.PLAIN, (severity, code, row, message, help) -> codes.add(code));
             warned += codes.contains(Code.NOT_EXPONENTIAL) ? 1 : 0;
         }
         return (double) warned / logs;

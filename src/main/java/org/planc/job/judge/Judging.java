@@ -111,7 +111,12 @@ public final class Judging {
             }
             checkConfidence(question.twoSided() ? 1 : question.confidence(), reporter);
             return Optional.of(Estimator.estimate(
-                    tally.failures(), exposure, facts.unit(), atFailure, question, tally.gapTests(reporter)));
+                    tally.failures(),
+                    exposure,
+                    facts.unit(),
+                    atFailure,
+                    question,
+                    tally.gapTests(question.lives(), reporter)));
         });
     }
 
