@@ -18,7 +18,7 @@ final class PriorFigures {
         double bad = levels.unacceptable();
         double good = levels.acceptable();
         boolean waits = table.stops() == DecisionTable.Stops.AT_FAILURE;
-        boolean byDuration = requirement.isInspected() && !requirement.isPassFail();
+        boolean byDuration = requirement.hasReadOuts();
         double[] means = levels.quadrature().means(position -> {
             double level = requirement.level(levels.rate(position));
             OcPoint point = figures.at(level);

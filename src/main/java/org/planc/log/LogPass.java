@@ -24,7 +24,9 @@ import org.planc.log.layout.Header;
 import org.planc.log.layout.HeaderSearch;
 import org.planc.log.layout.Layout;
 import org.planc.log.layout.RowClassifier;
+import org.planc.log.layout.WideReadOuts;
 import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Sheet;
 import org.planc.log.sheet.Sheets;
 import org.planc.model.log.History;
 import org.planc.model.log.LogFacts;
@@ -66,7 +68,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         Lots lots = new Lots(
                 layout,
                 options,
-                plan != null,
+                requirement,
                 faults,
                 lot -> reader(new Reading(
                         layout,
@@ -108,7 +110,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
                 rows[0],
                 outcomes.irrelevant(),
                 outcomes.irrelevantRows(),
-                options.lot(),
+                lots.only(),
                 headings(layout),
                 layout.unread(),
                 outcomes.failureCodes(),
@@ -120,7 +122,13 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
     }
 
     Header header(LogOptions options) throws IOException {
-        return HeaderSearch.among(Sheets.of(file, options.sheet()), options);
+        List<Sheet> sheets = Sheets.of(file, options.sheet());
+        Optional<Header> wide = plan != null
+                        && plan.requirement().hasReadOuts()
+                        && (options.kind() == null || options.kind() == LogKind.READOUTS)
+                ? WideReadOuts.among(sheets, plan)
+                : Optional.empty();
+        return wide.isPresent() ? wide.get() : HeaderSearch.among(sheets, options);
     }
 
     Faults faults(Header header, Diagnostics diagnostics) {
@@ -161,7 +169,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
     /** Only read-outs show that a failed unit waited for its inspection. Lives will do if no unit is replaced. */
     private boolean suitsInspections(Layout layout, Faults faults) {
         Requirement requirement = plan == null ? null : plan.requirement();
-        boolean inspected = requirement != null && requirement.isInspected() && !requirement.isPassFail();
+        boolean inspected = requirement != null && requirement.hasReadOuts();
         boolean ofLives = layout.kind() == LogKind.LIVES
                 && requirement != null
                 && requirement.process().dependsOnFailures();
@@ -202,6 +210,10 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
     private static void addNotes(Header header, long hidden, ExposureConverter converter, Set<String> notes) {
         if (converter.metered() && converter.duty().compareTo(BigDecimal.ONE) != 0) {
             notes.add("the times are taken as running time, so the duty cycle is not applied to them");
+        }
+        if (header.sheet() instanceof WideReadOuts) {
+            notes.add(
+                    "the sheet has a column for each inspection, and each cell there is read as a row with the number failed");
         }
         if (hidden > 0) {
             notes.add("the workbook hides " + Wording.count(hidden, "row") + " of data, which "

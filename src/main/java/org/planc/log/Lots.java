@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
@@ -13,20 +14,27 @@ import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogOptions;
 import org.planc.model.log.LogRole;
+import org.planc.model.requirement.Requirement;
 
 /** The {@code lot} column. A plan gives one verdict, so a sheet of several lots needs one picked, a verdict for each, or a warning. */
 final class Lots {
     private static final int MOST_JUDGED = 100_000;
 
     private final int column;
+    private final String title;
     private final LogOptions options;
     private final boolean warns;
+
+    /** Under such a plan, the first sample of one lot would pass for the second of another. */
+    private final boolean samplesOneLot;
+
     private final Faults faults;
 
     /** As on a paper sheet, an empty cell is of the lot above it. */
     private String current = "";
 
     private boolean found;
+    private boolean several;
 
     /** By the lot's name in lower case, or all under none. */
     private final Map<String, RowReader> readers = new LinkedHashMap<>();
@@ -34,11 +42,20 @@ final class Lots {
     private final Function<String, RowReader> newReader;
 
     /** A reader is made for each lot that is judged by itself, or else one with no name. */
-    Lots(Layout layout, LogOptions options, boolean judged, Faults faults, Function<String, RowReader> newReader) {
+    Lots(
+            Layout layout,
+            LogOptions options,
+            @Nullable Requirement plan,
+            Faults faults,
+            Function<String, RowReader> newReader) {
         this.column = layout.index(LogRole.LOT);
+        this.title = column < 0 ? "" : layout.required(LogRole.LOT).reference();
         this.options = options;
+        this.samplesOneLot = plan != null
+                && plan.isPassFail()
+                && (plan.isInspected() || plan.sampling().lotSize() != null);
         // Read-outs that give their units are checked against the plan's, which tells whether the lots are one test.
-        this.warns = judged
+        this.warns = plan != null
                 && options.lot() == null
                 && !options.eachLot()
                 && !(layout.kind() == LogKind.READOUTS && layout.has(LogRole.TESTED));
@@ -49,14 +66,11 @@ final class Lots {
     /** Gives a row to its reader, unless another lot is picked, and says whether it did. */
     boolean read(Row row) {
         String lot = row.cell(column);
-        if (warns && !lot.isEmpty() && !current.isEmpty() && !lot.equalsIgnoreCase(current)) {
-            faults.warning(
-                    Code.SEVERAL_LOTS,
-                    row,
-                    column,
-                    "this log has several lots, which are run together as one test with one verdict",
-                    "to judge a lot on its own, name it with " + Setting.LOT.named() + "; " + Setting.EACH_LOT.to("lot")
-                            + " gives a verdict for each");
+        if (!lot.isEmpty() && !current.isEmpty() && !lot.equalsIgnoreCase(current)) {
+            several = true;
+            if (warns) {
+                reportSeveral(row);
+            }
         }
         current = lot.isEmpty() ? current : lot;
         if (options.lot() != null && !options.lot().equalsIgnoreCase(current)) {
@@ -81,6 +95,34 @@ final class Lots {
                     .read(row);
         }
         return true;
+    }
+
+    private void reportSeveral(Row row) {
+        String help = "to judge a lot on its own, name it with " + Setting.LOT.named() + "; "
+                + Setting.EACH_LOT.to("lot") + " gives a verdict for each";
+        if (samplesOneLot) {
+            faults.firstError(
+                    Code.SEVERAL_LOTS,
+                    row,
+                    column,
+                    "this log has several lots, and the plan judges one",
+                    help + ", and " + Setting.IGNORE.to(title) + " takes them as one");
+        } else {
+            faults.warning(
+                    Code.SEVERAL_LOTS,
+                    row,
+                    column,
+                    "this log has several lots, which are run together as one test with one verdict",
+                    help);
+        }
+    }
+
+    /** The lot that all the rows read are of, if there is one. */
+    @Nullable
+    String only() {
+        return options.lot() != null
+                ? options.lot()
+                : several || current.isEmpty() || options.eachLot() ? null : current;
     }
 
     void finish(Row header) {

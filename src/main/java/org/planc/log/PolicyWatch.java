@@ -63,7 +63,7 @@ final class PolicyWatch {
                     "the unit of row " + fromRow + " stopped at " + readable(time)
                             + " with no failure that counts, but this plan needs each to run for "
                             + readable(setDuration),
-                    "a calendar test cannot judge this log; `planc estimate` gives its bounds, and `method curtailed` allows for withdrawals");
+                    "leave it out if a spare ran the whole time in its place, or else count it as failed; `planc estimate` gives the bounds of the log as it is, and `method curtailed` allows for withdrawals");
         }
     }
 

@@ -1,16 +1,17 @@
 package org.planc.log;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
@@ -20,7 +21,6 @@ import org.planc.model.log.LogRole;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
-import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.UnitsOnTest;
 
@@ -29,41 +29,63 @@ import org.planc.model.requirement.UnitsOnTest;
  * inspection. Up to the verdict the inspections must be the plan's, with none left out.
  */
 final class ReadOutRows extends RowReader {
-    private record ReadOut(Row row, long failed, long tested) {}
+    private record ReadOut(Row row, Lot lot, long failed, long tested) {}
+
+    /** The units that share rows; all of them, in a log with no lots. */
+    private static final class Lot {
+        private final String name;
+        private BigDecimal lastTime = BigDecimal.ZERO;
+        private long failed;
+        private long size = -1;
+        private long lastRow;
+
+        Lot(String name) {
+            this.name = name;
+        }
+    }
 
     private final Plan plan;
+    private final UnitsOnTest units;
     private final Amounts times;
     private final LogRole counts;
-    private final NavigableMap<BigDecimal, Map<String, ReadOut>> byTime = new TreeMap<>();
-    private final Map<String, Long> failedSoFar = new LinkedHashMap<>();
-    private String lot = "";
+    private final NavigableMap<BigDecimal, Map<Lot, ReadOut>> byTime = new TreeMap<>();
+    private final Map<String, Lot> lots = new LinkedHashMap<>();
+    private String lotKey = "";
+
+    /** Those that count, over all lots, and whether they have brought a verdict. */
+    private long failures;
+
+    private boolean over;
+    private Quantity reached;
 
     ReadOutRows(Reading reading, Plan plan) {
         super(reading);
         this.plan = plan;
+        this.units = plan.requirement().units();
         this.times = reading.amounts(LogRole.TIME);
         this.counts = layout.has(LogRole.FAILED) ? LogRole.FAILED : LogRole.CUMULATIVE_FAILED;
+        this.reached = new Quantity(BigDecimal.ZERO, baseUnit);
     }
 
     @Override
     void read(Row row) {
-        lot = row.cell(layout.index(LogRole.LOT)).isEmpty() ? lot : row.word(layout.index(LogRole.LOT));
+        String name = row.cell(layout.index(LogRole.LOT));
+        lotKey = name.isEmpty() ? lotKey : row.word(layout.index(LogRole.LOT));
+        Lot lot = lots.computeIfAbsent(lotKey, key -> new Lot(name));
         BigDecimal time = times.read(row);
         if (time != null && row.cell(layout.index(counts)).isEmpty()) {
             // A sheet may list the inspections that are still to come. One that a later row passes is then missing.
             return;
         }
         long failed = count(row, counts);
-        long tested = layout.has(LogRole.TESTED)
-                        && !row.cell(layout.index(LogRole.TESTED)).isEmpty()
-                ? count(row, LogRole.TESTED)
-                : -1;
+        long tested = row.cell(layout.index(LogRole.TESTED)).isEmpty() ? -1 : count(row, LogRole.TESTED);
         if (time == null || failed < 0 || !isWithinLimits(row, Math.max(0, tested), failed)) {
             return;
         }
-        failedSoFar.put(lot, 0L);
-        ReadOut earlier =
-                byTime.computeIfAbsent(time, each -> new LinkedHashMap<>()).put(lot, new ReadOut(row, failed, tested));
+        lot.lastTime = lot.lastTime.max(time);
+        lot.size = Math.max(lot.size, tested);
+        ReadOut earlier = byTime.computeIfAbsent(time, each -> new LinkedHashMap<>())
+                .put(lot, new ReadOut(row, lot, failed, tested));
         if (earlier != null) {
             fault(
                     row,
@@ -77,88 +99,132 @@ final class ReadOutRows extends RowReader {
         if (counts == LogRole.FAILED) {
             reading.notes().add("each row gives the failures that are new at its inspection");
         }
-        Scale scale = plan.requirement().scale();
         Iterator<Inspection> planned = plan.table().inspections().iterator();
-        long failures = 0;
-        boolean over = false;
-        for (Map.Entry<BigDecimal, Map<String, ReadOut>> each : byTime.entrySet()) {
-            Row row = each.getValue().values().iterator().next().row;
-            Quantity time = new Quantity(each.getKey(), baseUnit);
-            long found = found(each.getValue(), over);
-            Inspection due = over || time.amount().signum() == 0 ? null : planned.next();
-            if (due != null) {
-                requireOnTime(
-                        row, time, scale.quantity(due.at()), each.getValue().keySet());
-                requireUnits(row, each.getValue().values(), failures, found);
-            } else if (!over && found > 0) {
-                fault(
-                        row,
-                        "these units failed before the test began",
-                        "leave them out, and start with the plan's number of sound units");
+        for (Map.Entry<BigDecimal, Map<Lot, ReadOut>> each : byTime.entrySet()) {
+            if (!over && !planned.hasNext()) {
+                // Some lots have run past the end, and wait for the others.
+                break;
             }
+            Inspection due = over || each.getKey().signum() == 0 ? null : planned.next();
+            inspect(each.getKey(), due, each.getValue());
             if (faults.count() > 0) {
                 return;
-            } else if (found > 0) {
-                history.failures(found, time, time, row.number());
-            } else {
-                history.reach(time, row.number());
             }
-            failures += found;
+        }
+        if (!policy.expectsReturn()) {
+            lots.values().stream().filter(lot -> lot.lastRow > 0).forEach(this::survivorsRan);
+        }
+    }
+
+    /** No inspection is due at the start, or after the verdict. */
+    private void inspect(BigDecimal at, @Nullable Inspection due, Map<Lot, ReadOut> readOuts) {
+        Quantity time = new Quantity(at, baseUnit);
+        Row row = readOuts.values().iterator().next().row;
+        long found = readOuts.values().stream().mapToLong(this::newFailures).sum();
+        Optional<Lot> missing =
+                lots.values().stream().filter(lot -> !readOuts.containsKey(lot)).findFirst();
+        boolean pending = readOuts.values().stream().allMatch(each -> newFailures(each) == 0)
+                && missing.isPresent()
+                && lots.values().stream().allMatch(lot -> readOuts.containsKey(lot) || lot.lastTime.compareTo(at) < 0);
+        if (due != null) {
+            requireOnTime(row, time, plan.requirement().scale().quantity(due.at()), found);
+            if (pending) {
+                reading.notes()
+                        .add("lot " + Wording.quote(missing.orElseThrow().name) + " has not come to the inspection at "
+                                + shown(time) + ", so that is still to be judged");
+                return;
+            }
+            missing.ifPresent(lot -> fault(
+                    row,
+                    "lot " + Wording.quote(lot.name) + " has no row for the inspection at " + shown(time),
+                    "add it; the verdict is given on all the lots together"));
+            if (faults.count() == 0) {
+                requireUnits(row, readOuts.values(), found);
+            }
+        }
+        if (faults.count() == 0) {
+            replay(time, readOuts.values(), due == null && !over);
             over |= due != null && due.decides((int) failures);
         }
     }
 
-    /** The new failures that count, over all lots. */
-    private long found(Map<String, ReadOut> readOuts, boolean over) {
-        long found = 0;
-        for (Map.Entry<String, ReadOut> each : readOuts.entrySet()) {
-            ReadOut readOut = each.getValue();
-            long more = readOut.failed
-                    - (counts == LogRole.FAILED ? 0 : requireNonNull(failedSoFar.put(each.getKey(), readOut.failed)));
-            if (more < 0) {
-                faults.error(
-                        Code.RUNS_BACKWARDS,
-                        readOut.row,
-                        layout.index(counts),
-                        "the failures so far are fewer than at the inspection before",
-                        "correct this row");
-            }
-            long counted = counted(readOut.row, Word.FAILURE, Math.max(0, more));
-            if (counted < more && !over && !policy.expectsReturn()) {
-                faults.error(
-                        Code.WITHDRAWN_UNIT,
-                        readOut.row,
-                        -1,
-                        "a unit that is lost to a failure that does not count leaves fewer on test than the plan's risks rest on",
-                        "count the failure, which can only make acceptance harder; `planc estimate` needs no plan");
-            }
-            found += counted;
-        }
-        return found;
+    private long newFailures(ReadOut readOut) {
+        return readOut.failed - (counts == LogRole.FAILED ? 0 : readOut.lot.failed);
     }
 
-    private void requireOnTime(Row row, Quantity time, Quantity due, Set<String> lots) {
+    /** An inspection is over with its last row, so rows with no failure go first, and leave the test where it was. */
+    private void replay(Quantity time, Collection<ReadOut> readOuts, boolean atStart) {
+        List<ReadOut> ordered = readOuts.stream()
+                .sorted(Comparator.comparing(readOut -> newFailures(readOut) > 0))
+                .toList();
+        for (int i = 0; i < ordered.size(); i++) {
+            ReadOut readOut = ordered.get(i);
+            long more = newFailures(readOut);
+            long counted = counted(readOut.row, Word.FAILURE, Math.max(0, more));
+            requireSound(readOut.row, more, counted, atStart);
+            reached = more > 0 || i == ordered.size() - 1 ? time : reached;
+            if (counted > 0) {
+                history.failures(counted, time, time, readOut.row.number());
+            } else {
+                history.reach(reached, readOut.row.number());
+            }
+            failures += counted;
+            readOut.lot.failed += more;
+            readOut.lot.lastRow = readOut.row.number();
+        }
+    }
+
+    private void requireSound(Row row, long more, long counted, boolean atStart) {
+        if (more < 0) {
+            faults.error(
+                    Code.RUNS_BACKWARDS,
+                    row,
+                    layout.index(counts),
+                    "the failures so far are fewer than at the inspection before",
+                    "correct this row");
+        } else if (atStart && counted > 0) {
+            fault(
+                    row,
+                    "these units failed before the test began",
+                    "leave them out, and start with the plan's number of sound units");
+        } else if (counted < more && !over && !policy.expectsReturn()) {
+            faults.error(
+                    Code.WITHDRAWN_UNIT,
+                    row,
+                    -1,
+                    "a unit that is lost to a failure that does not count leaves fewer on test than the plan's risks rest on",
+                    "if a spare ran beside it from the start, log the spare in its place; otherwise count the failure, which can only make acceptance harder");
+        }
+    }
+
+    private void survivorsRan(Lot lot) {
+        long size = lot.size < 0 && lots.size() == 1 ? units.count() : lot.size;
+        ran(
+                lot.name.isEmpty() ? "Survivors" : "Survivors of " + lot.name,
+                lot.lastRow,
+                size - lot.failed,
+                lot.lastTime);
+    }
+
+    private Quantity shown(Quantity time) {
         Unit unit = plan.requirement().scale().unit();
-        Quantity shown = new Quantity(time.in(unit).round(MathContext.DECIMAL64), unit);
+        return new Quantity(time.in(unit).round(MathContext.DECIMAL64), unit);
+    }
+
+    private void requireOnTime(Row row, Quantity time, Quantity due, long found) {
         if (time.exceeds(due) || due.exceeds(time)) {
             fault(
                     row,
-                    "this inspection is at " + shown + ", but the plan's next one is at "
-                            + new Quantity(due.printedIn(unit), unit),
-                    "give a row for each of the plan's inspections and for no other; its risks hold only for those");
+                    "this inspection is at " + shown(time) + ", but the plan's next one is at " + shown(due),
+                    found == 0 && time.exceeds(due)
+                            ? "no unit had failed by then, so none had at " + shown(due)
+                                    + ": give a row for that time with 0 failed, and none for a time that the plan does not have"
+                            : "give a row for each of the plan's inspections and for no other; its risks hold only for those");
         }
-        failedSoFar.keySet().stream()
-                .filter(each -> !lots.contains(each))
-                .limit(1)
-                .forEach(each -> fault(
-                        row,
-                        "lot " + Wording.quote(each) + " has no row for the inspection at " + shown,
-                        "add it, or judge each lot by itself with " + Setting.EACH_LOT.to("lot")));
     }
 
     /** A sheet may give the units at the start in every row, or those that are left. */
-    private void requireUnits(Row row, Collection<ReadOut> readOuts, long failures, long found) {
-        UnitsOnTest units = plan.requirement().units();
+    private void requireUnits(Row row, Collection<ReadOut> readOuts, long found) {
         long running = units.count() - (policy.expectsReturn() ? 0 : failures);
         long tested = readOuts.stream().anyMatch(each -> each.tested < 0)
                 ? running
@@ -170,9 +236,12 @@ final class ReadOutRows extends RowReader {
                     layout.index(LogRole.TESTED),
                     "the log has " + Wording.count(tested, "unit")
                             + " at this inspection, but the plan's risks rest on " + running,
-                    readOuts.size() > 1
+                    lots.size() > 1 && lots.values().stream().allMatch(lot -> lot.size == units.count())
                             ? "to judge each lot by itself, add " + Setting.EACH_LOT.to("lot")
-                            : "check that the log and the plan belong together");
+                            : tested > units.count()
+                                    ? "leave out the spares, which must be named before the test; or state `units "
+                                            + tested + "` in the spec"
+                                    : "check that the log has all the lots, and belongs with this plan");
         } else if (found > running) {
             faults.error(
                     Code.OUT_OF_RANGE,

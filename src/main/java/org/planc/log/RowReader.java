@@ -141,11 +141,7 @@ abstract class RowReader {
             history.noted(new LoggedFailure(
                     row.number(),
                     label(row),
-                    cells(
-                            row,
-                            layout.hasDatedSpans()
-                                    ? Stream.of(LogRole.END, LogRole.END_CLOCK)
-                                    : Stream.of(LogRole.DATE, LogRole.CLOCK)),
+                    date(row),
                     layout.remarks().stream()
                             .map(column -> row.cell(column.index()))
                             .filter(cell -> !cell.isEmpty())
@@ -154,6 +150,15 @@ abstract class RowReader {
                     counted > 0));
         }
         return counted;
+    }
+
+    /** A log that is timed by its amounts may still say on which day a unit failed. */
+    private String date(Row row) {
+        return layout.hasDatedSpans()
+                ? cells(row, Stream.of(LogRole.END, LogRole.END_CLOCK))
+                : layout.has(LogRole.DATE)
+                        ? cells(row, Stream.of(LogRole.DATE, LogRole.CLOCK))
+                        : row.cell(layout.idleDate());
     }
 
     /** Its lot and unit, as a report names them. */

@@ -3,10 +3,12 @@ package org.planc.verdict;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.planc.model.log.LoggedFailure;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
@@ -15,7 +17,11 @@ import org.planc.model.result.TestRecord;
 /** Keeps each failure and each unit of a log for its report, in bounded room. */
 final class Ledger {
     private final Unit unit;
-    private final Map<Long, TestRecord.Failure> failures = new LinkedHashMap<>();
+    private final List<TestRecord.Failure> failures = new ArrayList<>();
+
+    /** By row, the latest of them. A row of a wide sheet has one for each inspection. */
+    private final Map<Long, Integer> places = new HashMap<>();
+
     private final Map<String, TestRecord.Run> runs = new LinkedHashMap<>();
 
     /** Rows that wait for the end of the batch that they are tallied in. */
@@ -30,25 +36,34 @@ final class Ledger {
 
     void noted(LoggedFailure failure) {
         if (failures.size() < TestRecord.CUT_OFF) {
-            failures.put(failure.row(), new TestRecord.Failure(failure, null, null, null, 0L));
+            places.put(failure.row(), failures.size());
+            failures.add(new TestRecord.Failure(failure, null, null, null, 0L));
             unplaced.add(failure.row());
         } else {
+            places.remove(failure.row());
             unlisted += failure.count();
         }
     }
 
+    private void update(long row, UnaryOperator<TestRecord.Failure> change) {
+        Integer place = places.get(row);
+        if (place != null) {
+            failures.set(place, change.apply(failures.get(place)));
+        }
+    }
+
     void aged(long row, Quantity age) {
-        failures.computeIfPresent(
+        update(
                 row,
-                (key, old) -> new TestRecord.Failure(
+                old -> new TestRecord.Failure(
                         old.logged(), age.printedIn(unit), old.earliest(), old.latest(), old.counted()));
     }
 
     /** Where a row's failures came, and how many of them counted on each of the two extreme paths. */
     void placed(long row, Quantity earliest, Quantity latest, long countedIfEarly, long countedIfLate) {
-        failures.computeIfPresent(
+        update(
                 row,
-                (key, old) -> new TestRecord.Failure(
+                old -> new TestRecord.Failure(
                         old.logged(),
                         old.age(),
                         earliest.printedIn(unit),
@@ -58,8 +73,10 @@ final class Ledger {
 
     /** A row that brought no failure that counts may have brought an excused one. */
     void reached(long row, Quantity exposure) {
-        TestRecord.Failure failure = failures.get(row);
-        if (failure != null && !failure.logged().relevant()) {
+        Integer place = places.get(row);
+        if (place != null
+                && !failures.get(place).logged().relevant()
+                && failures.get(place).latest() == null) {
             placed(row, exposure, exposure, 0, 0);
         }
     }
@@ -67,7 +84,7 @@ final class Ledger {
     /** The same for all the rows since the last batch of trials. Where only some of its failures counted, which is not known. */
     void batch(Quantity first, Quantity last, long failed, long countedIfEarly, long countedIfLate) {
         for (long row : unplaced) {
-            long count = requireNonNull(failures.get(row)).logged().count();
+            long count = failures.get(requireNonNull(places.get(row))).logged().count();
             placed(
                     row,
                     first,
@@ -92,6 +109,6 @@ final class Ledger {
     }
 
     TestRecord record() {
-        return new TestRecord(List.copyOf(failures.values()), unlisted, List.copyOf(runs.values()), unitsCutOff);
+        return new TestRecord(List.copyOf(failures), unlisted, List.copyOf(runs.values()), unitsCutOff);
     }
 }

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planc.model.plan.Plan;
+import org.planc.testing.Annexes;
 import org.planc.testing.Invariants;
 import org.planc.testing.Logs;
 import org.planc.testing.RandomSpecs;
@@ -37,6 +38,16 @@ class ReadOutsTest {
             Chamber ! time (days),failed / 7,1 ! continue 1 168
             Chamber ! time (h),cumulative failures / 168,1 / 500,3 / 1000,5 ! accept 5 1000
             Chamber ! time (h),status,count / 168,failed,1 / 500,failed,3 / 500,survived,46 ! reject 4 500
+            Chamber ! lot,hours,tested,failed / A,168,25,1 / B,168,25,1 ! reject 2 168
+            Chamber ! lot,hours,tested,failed / A,168,25,0 / B,168,25,1 / A,500,25,0 / A,1000,25,0 / A,2000,25,0 ! continue 1 168
+            Chamber ! Lot,SS,168 h,500 h,1000 h / A,25,0/25,0/25, / B,25,1/25,0/24, ! accept 1 500
+            Chamber ! HTOL at 125 C / ,,Read-out (h) / Lot,SS,0,168,500,1000 / A,25,0,0,1,0 / B,25,0,1,1,0 / Total,50,0,1,2,0 ! accept 3 1000
+            Chamber ! Lot;168hrs;500hrs / A;25/0;25/3 / B;25/0;25/1 ! reject 4 500
+            Chamber ! Lot,168 h,500 h,1000 h / A,1/25,1/24,1/23 / B,0/25,0/25,0/25 ! accept 3 1000
+            Chamber ! Fails @168h,Fails @500h,Fails @1000h / 1,1,1 ! accept 3 1000
+            Chamber ! cumulative failures at 168 h,cumulative failures at 500 h,cumulative failures at 1000 h / 1,2,2 ! accept 2 1000
+            Chamber ! Lot,168 h tested,168 h failed,500 h tested,500 h failed / A,50,1,49,0 ! accept 1 500
+            Chamber ! Lot,SS,168 h,500 h / A,25,0,0 / B,25,, ! continue 0 0
             DoubleSample ! tested,failed / 69,0 ! accept 0 69
             DoubleSample ! tested,failed / 69,2 / 69,2 ! reject 4 138
             DoubleSample ! tested,failed / 30,4 ! continue 4 30
@@ -55,12 +66,51 @@ class ReadOutsTest {
             Chamber ! time (h),failed / 168,0 / 504,1
             Chamber ! time (h),failed / 500,1
             Chamber ! time (h),failed / 96,0 / 168,0
+            Chamber ! lot,hours,failed / A,168,0 / B,168,0 / A,500,1
+            Chamber ! lot,hours,failed / A,168,0 / A,500,0 / B,500,0
+            Chamber ! Lot,168 h,500 h,1000 h / A,0,,0
+            Chamber ! Lot,168 h,504 h / A,0,0
             DoubleSample ! tested,failed / 100,1
             """)
     void otherInspectionsAreRefused(String plan, String rows) {
         Run run = evaluate(plan, rows, "");
         assertThat(run.status()).isOne();
         assertThat(run.err()).contains("[wrong-inspection]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            Chamber ! Lot,168 h,500 h / A,25,25 / B,25,24 ! failed or those that passed
+            Chamber ! Lot,168 h,500 h / A,25/25,25/25 / B,25/25,24/25 ! failed or those that passed
+            Chamber ! Lot,168 h,500 h / A,1,1 / B,0,0 ! running total
+            Chamber ! Lot,168 h,500 h / A,0/25,0/24 / B,0/25,0/25 ! 49 units at this inspection
+            Chamber ! Lot,168 h passed,500 h passed / A,50,50 ! error
+            Chamber ! lot,hours,tested,failed / A,168,26,0 / B,168,26,0 ! leave out the spares
+            Chamber ! lot,hours,tested,failed / A,168,50,0 / B,168,50,0 ! --each lot
+            Chamber ! hours,failed / 168,0 / 504,0 ! so none had at 500 h
+            DoubleSample ! lot,tested,failed / A,69,2 / B,69,0 ! several lots, and the plan judges one
+            """)
+    void aDoubtfulSheetIsRefusedWithAWayOut(String plan, String rows, String words) {
+        Run run = evaluate(plan, rows, "");
+        assertThat(run.status()).as(run.out()).isOne();
+        assertThat(run.err()).contains(words);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            Lot,Date,Hours,Tested,Fails / A,2026-09-08,168,25,0 / B,2026-09-08,168,25,1 / A,2026-09-22,500,25,2 / B,2026-09-22,500,24,1 ! 3 | B | 2026-09-08 | 1 | 168 | Counted ! 5 | B | 2026-09-22 | 1 | 500 | Counted
+            Lot,168 h,500 h / A,0/25,2/25 / B,1/25,1/24 ! 3 | B | 1 | 168 | Counted ! 3 | B | 1 | 500 | Counted
+            """)
+    void aReportListsTheFailuresOfEveryLot(String rows, String first, String last) {
+        Run run = Run.piped(Logs.bytes(rows), "report", SPEC, "--plan", "Chamber", "--log", "-", "--out", "-");
+        assertThat(Annexes.text(run.out()))
+                .as(run.err())
+                .contains(
+                        first,
+                        last,
+                        "Survivors of A, each of 23 | 500",
+                        "Survivors of B, each of 23 | 500",
+                        "Verdict: reject.");
     }
 
     @ParameterizedTest
@@ -73,6 +123,17 @@ class ReadOutsTest {
         Run run = evaluate("Incoming", "Lot,Sample size,Defectives / " + rows, "--each lot --json");
         assertThat(run.status()).as(run.err()).isEqualTo(status);
         assertThat(run.json().get("lots").findValuesAsText("verdict")).containsExactly(verdicts.split(" ", -1));
+    }
+
+    /** The chamber rejects from 2 at 168 h and from 4 at 500 h, and accepts up to 1 at 500 h and 5 at 1000 h. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            time (h),failed / 168,0 ! 332 h more with at most 1 more failure
+            time (h),failed / 168,1 ! 332 h more with no failure
+            time (h),failed / 168,1 / 500,1 ! 500 h more with at most 3 more failures
+            """)
+    void whatIsStillNeededCountsTheFailuresThatAreAllowed(String rows, String words) {
+        assertThat(evaluate("Chamber", rows, "").out()).contains(words);
     }
 
     @Test

@@ -15,6 +15,8 @@ import org.planc.model.requirement.UnitsOnTest;
  */
 public record LogTemplate(List<Field> fields, String instructions) {
     private static final Field UNIT = new Field("unit", List.of());
+    private static final Field LOT = new Field("lot", List.of());
+    private static final Field TESTED = new Field("tested", List.of());
     private static final Field RELEVANT = new Field("relevant", List.of("yes", "no"));
     private static final Field NOTE = new Field("note", List.of());
 
@@ -30,15 +32,16 @@ public record LogTemplate(List<Field> fields, String instructions) {
         String unit = " (" + plan.scale().unit().symbol() + ")";
         Field time = new Field("time" + unit, List.of());
         Field failed = new Field("failed", List.of());
-        if (plan.isInspected() && !plan.isPassFail()) {
+        if (plan.hasReadOuts()) {
             return new LogTemplate(
-                    List.of(time, failed, NOTE),
+                    List.of(time, failed, LOT, TESTED, NOTE),
                     "Give each inspection a row, with the failures that are new at it. They are due "
-                            + Sentences.schedule(solved) + ".");
+                            + Sentences.schedule(solved)
+                            + ". If the units are from several lots, give each lot its own row, with its name and the number tested.");
         } else if (plan.isInspected()
                 || (plan.sampling().lotSize() != null && plan.stops() == DecisionTable.Stops.AT_LIMIT)) {
             return new LogTemplate(
-                    List.of(new Field("lot", List.of()), new Field("tested", List.of()), failed, NOTE),
+                    List.of(LOT, TESTED, failed, NOTE),
                     "Give each sample a row, with its own size and failures."
                             + (plan.isInspected()
                                     ? " The samples of a lot end " + Sentences.schedule(solved) + "."

@@ -21,6 +21,17 @@ public record Header(
         return titles.isEmpty();
     }
 
+    /** The same, in a workbook with sheets of these names. */
+    Header among(List<String> sheets) {
+        return new Header(
+                sheet,
+                row,
+                titles,
+                firstRow,
+                above,
+                sheets.stream().filter(name -> !name.equals(sheet.name())).toList());
+    }
+
     /** Visits every row below it, whatever that row is. */
     public void scan(Predicate<Row> visitor) throws IOException {
         sheet.scan(each -> each.number() < firstRow || visitor.test(each));

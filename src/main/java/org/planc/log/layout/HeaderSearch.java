@@ -120,22 +120,22 @@ public final class HeaderSearch {
             logs = logs.stream().anyMatch(sign) ? logs.stream().filter(sign).toList() : logs;
         }
         if (logs.size() > 1) {
-            throw new Sheet.Unreadable(
-                    Code.AMBIGUOUS_KIND,
-                    1,
-                    "more than one sheet could be the log",
-                    "add "
-                            + Wording.either(logs.stream()
-                                    .map(each -> Setting.SHEET.to(
-                                            each.header().sheet().name()))
-                                    .toList()));
+            throw severalSheets(logs.stream().map(Candidate::header).toList());
         }
-        Header log = logs.get(0).header();
-        List<String> others = sheets.stream()
-                .map(each -> each.header().sheet().name())
-                .filter(name -> !name.equals(log.sheet().name()))
-                .toList();
-        return new Header(log.sheet(), log.row(), log.titles(), log.firstRow(), log.above(), others);
+        return logs.get(0)
+                .header()
+                .among(sheets.stream().map(each -> each.header().sheet().name()).toList());
+    }
+
+    static Sheet.Unreadable severalSheets(List<Header> logs) {
+        return new Sheet.Unreadable(
+                Code.AMBIGUOUS_KIND,
+                1,
+                "more than one sheet could be the log",
+                "add "
+                        + Wording.either(logs.stream()
+                                .map(each -> Setting.SHEET.to(each.sheet().name()))
+                                .toList()));
     }
 
     /** The first row that heads a table. A block of titles may look like one, but has no more than one row below it. */

@@ -160,6 +160,18 @@ public record Layout(
         return null;
     }
 
+    /** The position of the one column of dates that has no role, and is not those of the start; -1 if there is none. */
+    public int idleDate() {
+        List<Column> dates = columns.stream()
+                .filter(column -> !ignored.contains(column)
+                        && !roles.containsValue(column)
+                        && column.holdsDates()
+                        && !column.means(Meaning.START)
+                        && (column.heading.isKnownWhole() || column.heading.mentions(Meaning.FAILED)))
+                .toList();
+        return dates.size() == 1 ? dates.get(0).index() : -1;
+    }
+
     /** The columns that describe what happened in a row. */
     public List<Column> remarks() {
         return columns.stream()

@@ -1,5 +1,7 @@
 package org.planc.log.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.Predicate;
 import org.planc.log.cell.Numerals;
@@ -41,6 +43,7 @@ final class ReadOutRule {
                             && (column.means(Meaning.UNKNOWN, Meaning.EXPOSURE, Meaning.END)
                                     || column.heading.name().matches(".*(read|inspect|check).*"))));
         }
+
         return survey.has(LogRole.TIME);
     }
 
@@ -48,6 +51,10 @@ final class ReadOutRule {
     private boolean isOfUnits(List<Column> failed) {
         boolean flags = failed.stream().anyMatch(column -> column.isBinary() && !column.heading.isPlural());
         boolean repeats = !survey.has(LogRole.LOT)
+                && survey.sample.size()
+                        >= Math.min(
+                                Survey.SAMPLED_ROWS,
+                                requireNonNull(survey.plan).units().count())
                 && times.ages().stream().anyMatch(column -> column.values().size() < column.filled.size());
         return survey.has(LogRole.STATUS, LogRole.EVENT, LogRole.UNIT, LogRole.COUNT)
                 || !survey.free(column -> column.means(Meaning.CENSORED)

@@ -37,6 +37,7 @@ public final class RowClassifier {
     private final List<SkippedRow> skippedRows = new ArrayList<>();
     private final List<Row> unfilled = new ArrayList<>();
     private long skipped;
+    private long lastSkipped;
     private long hidden;
     private long scanned;
     private @Nullable Row previous;
@@ -160,9 +161,11 @@ public final class RowClassifier {
     }
 
     private void skip(Row row, Reason reason) {
-        if (skipped++ < MOST_ROWS_LISTED) {
+        // A row of a wide sheet comes once for each of its inspections.
+        if (row.number() != lastSkipped && skipped++ < MOST_ROWS_LISTED) {
             skippedRows.add(new SkippedRow(row.number(), reason));
         }
+        lastSkipped = row.number();
     }
 
     /** Why a row is not data; null if it is. */

@@ -27,7 +27,7 @@ import org.planc.model.requirement.Requirement;
 
 /** A log's columns with a sample of their values, and the roles that they have been given so far. */
 final class Survey {
-    private static final int SAMPLED_ROWS = 1000;
+    static final int SAMPLED_ROWS = 1000;
     private static final int SAMPLED_CELLS = 100_000;
     private static final int MOST_CHOICES = 4;
     private static final int MOST_HEADINGS_LISTED = 12;
@@ -165,7 +165,7 @@ final class Survey {
 
     /** Whether the plan finds the failures of its units only at inspections. */
     boolean isForReadOuts() {
-        return plan != null && plan.isInspected() && !plan.isPassFail();
+        return plan != null && plan.hasReadOuts();
     }
 
     boolean isFree(Column column) {

@@ -109,6 +109,11 @@ public record Requirement(
         return sampling.schedule() != null;
     }
 
+    /** Whether it is a life test that finds the failures of its units only at inspections. */
+    public boolean hasReadOuts() {
+        return isInspected() && !isPassFail();
+    }
+
     /** When its table gives a verdict that is certain. */
     public DecisionTable.Stops stops() {
         return isInspected()
