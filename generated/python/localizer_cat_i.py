@@ -289,6 +289,7 @@ def accept_probability(level: float) -> float:
 _NEW, _RUNNING, _STOPPED, _FAILED, _HALTING, _RENEWING, _BARRED = range(7)
 _SETTLED: Final = {_HALTING: _STOPPED, _RENEWING: _RUNNING}
 _RUNS: Final = (_RUNNING, _RENEWING)
+_STANDINGS: Final = ("has not started", "is running", "is stopped", "has failed", "is stopped", "is running")
 
 # What each event makes of a place that is new, running, stopped, failed, halting or renewing.
 _OUTCOMES: Final = {
@@ -407,9 +408,10 @@ class Bench:
         elapsed = _whole("the clock", clock, self._clock) - self._clock
         if self.decision() is not Decision.CONTINUE:
             return self.decision()
-        outcome = _OUTCOMES[event][_SETTLED.get(place, place) if elapsed > 0 else place]
+        standing = _SETTLED.get(place, place) if elapsed > 0 else place
+        outcome = _OUTCOMES[event][standing]
         if outcome == _BARRED:
-            raise ValueError(f"this plan does not allow `{event}` for unit {unit} as it stands")
+            raise ValueError(f"unit {unit} {_STANDINGS[standing]}, so this plan does not allow `{event}`")
         if self.poll(clock) is Decision.CONTINUE:
             self._places[unit] = outcome
             if event == "fail":

@@ -1,5 +1,6 @@
 package org.planc;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -153,12 +154,34 @@ class ManualTest {
                 .isEqualTo("CONTINUE with 1 failures");
         assertThat(rig(rig, "35600580 poll 0\n")).isEqualTo("CONTINUE with 1 failures");
         assertThat(rig(rig, "1 poll 0\n")).isEqualTo("ACCEPT with 1 failures");
+        Files.delete(folder.resolve("pump.state"));
+        assertThat(rig(rig, "0 start 0\n0 start 1\n10 stop 0\n10 excuse 1\n99000000 poll 0\n"))
+                .isEqualTo("CONTINUE with 0 failures");
+        for (String unknown : List.of("5 failure 0\n", "5 start\n6 poll 0\n")) {
+            assertThat(Program.attempt(folder, unknown, rig).status())
+                    .as(unknown)
+                    .isOne();
+        }
         Files.write(folder.resolve("pump.state"), new byte[96]);
         assertThat(Program.attempt(folder, "", rig).status()).isEqualTo(1);
     }
 
     private String rig(List<String> command, String readings) throws Exception {
         return Program.attempt(folder, readings, command).out().strip();
+    }
+
+    @Test
+    void theRigsCallsAreALog() throws Exception {
+        writeRig();
+        Run run = Run.piped(
+                Logs.bytes(
+                        "time (s),event,unit / 0,start,0 / 0,start,7 / 3600,poll,0 / 7200,excuse,7 / 7200,replace,7 / 10800,fail,0 / 14400,poll,0 / 18000,stop,7"),
+                "evaluate",
+                folder.resolve("pump.plan"),
+                "-",
+                "--json");
+        assertThat(run.json().get("failures").intValue()).as(run.err()).isOne();
+        assertThat(run.json().get("exposure").doubleValue()).isEqualTo(3 + 5);
     }
 
     @Test
@@ -184,12 +207,19 @@ class ManualTest {
                 folder.resolve("build.gradle"), block("builds.md", "groovy").replace("'planc'", "'" + planc + "'"));
         Files.writeString(
                 Files.createDirectories(folder.resolve("src/main/plans")).resolve("pump.plan"),
-                block("rig.md", "plan"));
+                block("rig.md", "plan").replace("plan Pump", "import \"../../../base.plan\"\nplan Pump extends Base"));
+        Files.writeString(folder.resolve("base.plan"), "abstract plan Base { title \"First\" }\n");
         Files.writeString(
                 Files.createDirectories(folder.resolve("src/main/java")).resolve("Rig.java"), block("rig.md", "java"));
-        Program.run(folder, "gradle --offline --no-daemon --gradle-user-home home classes");
+        String build = "gradle --offline --no-daemon --gradle-user-home home classes";
+        Program.run(folder, build);
         assertThat(folder.resolve("build/classes/java/main/rig/Pump$Bench.class"))
                 .exists();
+        Files.writeString(folder.resolve("base.plan"), "abstract plan Base { title \"Second\" }\n");
+        Program.run(folder, build);
+        assertThat(folder.resolve("build/classes/java/main/rig/Pump.class"))
+                .content(ISO_8859_1)
+                .contains("Second");
     }
 
     @Test
