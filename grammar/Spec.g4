@@ -207,7 +207,7 @@ SLASH    : '/' ;
 PERCENT  : '%' ;
 PERMILLE : '\u2030' ;
 
-PERCENTILE : 'b' DIGIT+ ('.' DIGIT+)? ;
+PERCENTILE : [bl] DIGIT+ ('.' DIGIT+)? ;
 NUMBER     : SIGN? '.'? DIGIT (DIGIT | [_.] | ([,'\u2019] | SPACE) DIGIT)* ('e' SIGN? DIGIT+)? ;
 WORD       : LETTER (LETTER | DIGIT | '-')* | [\u00B0\u00BA] SPACE? [cfk] | [\u2103\u2109] ;
 

@@ -42,6 +42,8 @@ final class CatalogRule {
                     "the catalogue has no plan " + Wording.quote(name),
                     remedy(Catalog.plain(name)));
             clauses.put(ClauseKind.METHOD, new Clause.Broken(method.head()));
+            // The plan that was meant may supply this level.
+            clauses.putIfAbsent(ClauseKind.UNACCEPTABLE, new Clause.Broken(method.head()));
             return clauses;
         }
         agree(

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,8 +16,8 @@ import java.util.regex.Pattern;
  * @param level such as {@code II} or {@code S-3}
  */
 record SamplingStandard(String inspection, String level) {
-    private static final Pattern NAME =
-            Pattern.compile("(?i)MIL-STD-105E (normal|tightened) (?:level )?(S-[1-4]|I{1,3})");
+    private static final Pattern NAME = Pattern.compile(
+            "(?i)MIL-STD-105E,? (?:(normal|tightened),? )?(?:level )?(S-[1-4]|I{1,3})(?:,? (normal|tightened))?");
 
     /** A sample, and the most failures that it accepts. */
     record Single(long sample, int accept) {}
@@ -24,9 +25,11 @@ record SamplingStandard(String inspection, String level) {
     /** For a name with plain spaces and hyphens. */
     static Optional<SamplingStandard> named(String name) {
         Matcher parts = NAME.matcher(name);
-        return parts.matches()
+        return parts.matches() && (parts.group(1) == null) != (parts.group(3) == null)
                 ? Optional.of(new SamplingStandard(
-                        parts.group(1).toLowerCase(Locale.ROOT), parts.group(2).toUpperCase(Locale.ROOT)))
+                        Objects.requireNonNullElse(parts.group(1), parts.group(3))
+                                .toLowerCase(Locale.ROOT),
+                        parts.group(2).toUpperCase(Locale.ROOT)))
                 : Optional.empty();
     }
 

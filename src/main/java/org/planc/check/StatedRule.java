@@ -3,6 +3,7 @@ package org.planc.check;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.language.ClauseKind;
@@ -66,7 +67,8 @@ final class StatedRule {
                     unit,
                     lives,
                     share.doubleValue(),
-                    "B" + Decimals.plain(share.movePointRight(2)));
+                    percentile.span().text().substring(0, 1).toUpperCase(Locale.ROOT)
+                            + Decimals.plain(share.movePointRight(2)));
         } else if (level instanceof Level.Survival survival) {
             Quantity age = ValueRule.quantity(survival.age());
             return new Measure(

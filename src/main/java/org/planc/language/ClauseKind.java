@@ -98,6 +98,7 @@ public enum ClauseKind {
             Terms::units,
             "How many units run at once, and what becomes of one that fails.",
             "units 25 replaced",
+            "units 25 not replaced",
             "units 25 repaired within 10 h"),
     MIN_EXPOSURE(
             Counts.EXPOSURE,

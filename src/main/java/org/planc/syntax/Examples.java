@@ -1,12 +1,28 @@
 package org.planc.syntax;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 
 /** A well-formed example of each kind of line, to show beside a syntax error. */
 final class Examples {
+    private static final List<Map.Entry<String, String>> HABITS = List.of(
+            Map.entry(
+                    "\\d ?(million|billion|thousand|mio)\\b",
+                    "write the number in full, or with an exponent, as in `25e6 cycles` for 25 million"),
+            Map.entry(
+                    "\\bmethod +(sprt|prst|sequential)\\b",
+                    "write `method optimal` for the shortest sequential test, or `method wald` for the classical one"),
+            Map.entry("\\baql\\b", "give the AQL as the acceptable level, as in `acceptable fraction 1.5%`"),
+            Map.entry("\\b(ltpd|rql|lq)\\b", "give it as the unacceptable level, as in `unacceptable fraction 5%`"),
+            Map.entry(
+                    "\\blots\\b",
+                    "give all the units together, as in `units 231 not replaced` for 3 lots of 77; the log names the lots"));
+
     private Examples() {}
 
     static String startingWith(int tokenType) {
@@ -26,6 +42,15 @@ final class Examples {
         return tokenType == SpecLexer.NUMBER
                 ? "write it like `3 failures accept 8560 h reject 700 h`; the failure that always rejects has no row"
                 : "write it like `plan Radar {`, with one clause a line up to the closing `}`";
+    }
+
+    /** For a line in the words of the trade, where the language has others. */
+    static Optional<String> translating(String line) {
+        String words = line.replaceFirst("(#|//|\").*", "").toLowerCase(Locale.ROOT);
+        return HABITS.stream()
+                .filter(habit -> Pattern.compile(habit.getKey()).matcher(words).find())
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     /** For a word that belongs inside a clause, and was put at its start. */

@@ -92,13 +92,19 @@ final class SyntaxErrors {
                     Code.SYNTAX,
                     span(token),
                     "expected " + wanted(expected) + ", but found " + found(token),
-                    expected.contains(SpecLexer.ACCEPTABLE) && expected.contains(SpecLexer.METHOD)
-                            ? Examples.completing(token.getType())
-                                    .orElse("a clause starts with " + Wording.either(choices(expected, false)))
-                            : lineStart == SpecLexer.FAILURE && token.getType() == SpecLexer.RATE
-                                    ? Examples.completing(lineStart).orElseThrow()
-                                    : Examples.startingWith(lineStart));
+                    Examples.translating(source.line(span(token).line()))
+                            .orElseGet(() -> example(token, expected, lineStart)));
         }
+    }
+
+    private static String example(Token token, IntervalSet expected, int lineStart) {
+        if (expected.contains(SpecLexer.ACCEPTABLE) && expected.contains(SpecLexer.METHOD)) {
+            return Examples.completing(token.getType())
+                    .orElse("a clause starts with " + Wording.either(choices(expected, false)));
+        }
+        return lineStart == SpecLexer.FAILURE && token.getType() == SpecLexer.RATE
+                ? Examples.completing(lineStart).orElseThrow()
+                : Examples.startingWith(lineStart);
     }
 
     private static String wanted(IntervalSet expected) {

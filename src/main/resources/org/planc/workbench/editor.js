@@ -27,7 +27,7 @@ function mode(keywords) {
       const word = stream.current().toLowerCase();
       const named = state.name;
       state.name = !named && (word === "plan" || word === "extends");
-      return named ? "def" : keywords.has(word) || /^b\d+$/.test(word) ? "keyword" : null;
+      return named ? "def" : keywords.has(word) || /^[bl]\d+$/.test(word) ? "keyword" : null;
     },
   };
 }

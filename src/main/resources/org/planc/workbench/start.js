@@ -10,7 +10,7 @@ import { byId, guarded, make } from "./page.js";
 const unit = {
   ask: "What is use measured in?",
   value: "hours",
-  choices: ["hours", "cycles", "km", "mi", "days", "demands"],
+  choices: ["hours", "cycles", "revolutions", "km", "mi", "days", "demands"],
 };
 const confidence = { ask: "With what confidence, in percent?", value: "90", below: 100 };
 const units = { ask: "How many units can you run at once?", value: "10", whole: true };
@@ -18,11 +18,14 @@ const allow = { ask: "How many failures may the test allow?", value: "0", whole:
 const producer = { ask: "What chance of rejecting a good product can you bear, in percent?", value: "10", below: 50 };
 const consumer = { ask: "What chance of accepting a bad one, in percent?", value: "10", below: 50 };
 
+/** @param {string} count */
+const allowing = (count) => `allow ${count} ${count === "1" ? "failure" : "failures"}`;
+
 /** @type {Record<string, Kind>} */
 const KINDS = {
   reliability: {
     title: "A reliability at an age",
-    example: "95% of bearings last a million cycles.",
+    example: "95% of bearings last a million cycles. A B10 or L10 life is the age that 90% survive.",
     questions: {
       share: { ask: "What share must survive, in percent?", value: "95", below: 100 },
       age: { ask: "To what age?", value: "1000" },
@@ -42,7 +45,7 @@ const KINDS = {
       a.shape && `model weibull shape ${a.shape}`,
       "method fixed calendar",
       `units ${a.units} not replaced`,
-      `allow ${a.allow} failures`,
+      allowing(a.allow),
     ],
   },
   mtbf: {
@@ -60,7 +63,7 @@ const KINDS = {
       `confidence ${a.confidence}%`,
       "method curtailed",
       `units ${a.units} replaced`,
-      `allow ${a.allow} failures`,
+      allowing(a.allow),
     ],
   },
   lot: {

@@ -50,6 +50,7 @@ record Heading(
     private static final Set<String> PLURALS = Vocabulary.phrases("plural");
     private static final Set<String> THOUSANDS = Vocabulary.phrases("thousand");
     private static final Set<String> MILLIONS = Vocabulary.phrases("million");
+    private static final Set<String> MILLIONS_OF_CYCLES = Vocabulary.phrases("million cycles");
     private static final Map<String, Entry> WHOLE = new HashMap<>();
     private static final List<Entry> PARTS = new ArrayList<>();
     private static final Heading NOTHING =
@@ -210,6 +211,10 @@ record Heading(
                 Unit thousands = word.startsWith("k") && named == null
                         ? Vocabulary.unit(word.replaceFirst("^k(ilo)?", ""))
                         : null;
+                if (MILLIONS_OF_CYCLES.contains(word)) {
+                    scale = scale.movePointRight(6);
+                    named = Unit.CYCLE;
+                }
                 if (named != null || thousands != null) {
                     // A bare number before a unit may be a multiplier, or the length of the test.
                     foreign = i > 0 && all.get(i - 1).matches("10+|0{3}") ? all.get(i - 1) + " " + word : foreign;

@@ -14,7 +14,7 @@ public enum Unit {
     WEEK(Dimension.TIME, "604800", "week", "weeks"),
     MONTH(Dimension.TIME, "2628000", "month", "months"),
     YEAR(Dimension.TIME, "31536000", "year", "years"),
-    CYCLE(Dimension.CYCLES, "1", "cycles", "cycle"),
+    CYCLE(Dimension.CYCLES, "1", "cycles", "cycle", "revolutions", "revolution", "revs"),
     KILOMETRE(Dimension.DISTANCE, "1", "km", "kilometre", "kilometres", "kilometer", "kilometers"),
     MILE(Dimension.DISTANCE, "1.609344", "mi", "mile", "miles"),
     ROUND(Dimension.ROUNDS, "1", "rounds", "round"),

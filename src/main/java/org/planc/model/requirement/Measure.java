@@ -102,7 +102,8 @@ public record Measure(Kind kind, Unit unit, Lives lives, double parameter, Strin
     public String phrase(double level, int digits) {
         return kind == Kind.RELIABILITY_AT_AN_AGE || kind == Kind.RELIABILITY
                 ? describe(level, digits) + " " + name()
-                : "a " + (kind == Kind.FRACTION ? "failure " : "") + name() + " of " + describe(level, digits);
+                : (words.startsWith("L") ? "an " : "a ") + (kind == Kind.FRACTION ? "failure " : "") + name() + " of "
+                        + describe(level, digits);
     }
 
     private double hazard(double level) {
