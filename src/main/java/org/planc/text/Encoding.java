@@ -86,7 +86,7 @@ public record Encoding(Charset charset, int markLength) {
      * Whether a small file is read as Windows-1252 but looks like something else: it has bytes that are unused there,
      * a piece of UTF-8, or the long runs of high bytes that other alphabets make.
      */
-    public static boolean isDoubtful(Path file) {
+    static boolean isDoubtful(Path file) {
         try {
             byte[] bytes = Files.readAllBytes(file);
             return announcedBy(bytes).isEmpty()

@@ -57,4 +57,17 @@ public final class SpecText {
         }
         return Optional.of(new Source(file.toString(), text));
     }
+
+    /** Whether a spec's text was read with certainty, so that it can be written back. If not, that is reported. */
+    public static boolean canRewrite(Path file, Diagnostics diagnostics) {
+        boolean doubtful = Encoding.isDoubtful(file);
+        if (doubtful) {
+            diagnostics.error(
+                    Code.NOT_TEXT,
+                    Span.startOf(file.toString()),
+                    "this spec is not UTF-8, and may not be Windows-1252, so rewriting it could spoil its text",
+                    "save it as UTF-8 in a text editor first");
+        }
+        return !doubtful;
+    }
 }

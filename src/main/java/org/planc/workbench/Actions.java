@@ -60,7 +60,10 @@ final class Actions {
             case "open" -> open(request.text("spec"));
             case "save" ->
                 Map.of("version", folder.save(request.text("spec"), request.text("text"), request.text("version")));
-            case "lock" -> lock(request);
+            case "lock" -> {
+                folder.lock(request.text("spec"), request.text("plan"), request.text("version"));
+                yield Map.of();
+            }
             case "complete" -> Editing.complete(edited(request), request.number("line"), request.number("column"));
             case "format" -> Map.of("text", Refusal.unless(Editing.format(edited(request))));
             case "choose" ->
@@ -83,18 +86,6 @@ final class Actions {
 
     private Sources edited(Request request) {
         return folder.saved(request.text("spec")).withText(folder.file(request.text("spec")), request.text("text"));
-    }
-
-    /** What is locked must be what the user has seen. */
-    private Object lock(Request request) throws IOException {
-        String spec = request.text("spec");
-        synchronized (folder) {
-            if (!folder.version(spec).equals(request.text("version"))) {
-                throw new Refusal(Refusal.CONFLICT, spec + " has changed on the disk since you opened it");
-            }
-            Refusal.check(Planc.lock(folder.saved(spec).only(request.text("plan"))));
-            return Map.of();
-        }
     }
 
     private Object view(Request request) {

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.planc.Editing;
+import org.planc.Planc;
 import org.planc.Sources;
 
 /** The specs that the workbench may touch. The page names each by its path from the folder, with forward slashes. */
@@ -117,15 +118,25 @@ final class Folder {
 
     /** Writes a spec if it is still the version that the user edited, and gives its new version. */
     synchronized String save(String name, String text, String edited) throws IOException {
-        if (!version(name).equals(edited)) {
+        requireVersion(name, edited);
+        Refusal.check(Editing.save(saved(name), text));
+        return version(name);
+    }
+
+    /** What is locked must be what the user has seen. */
+    synchronized void lock(String name, String plan, String seen) throws IOException {
+        requireVersion(name, seen);
+        Refusal.check(Planc.lock(saved(name).only(plan)));
+    }
+
+    private void requireVersion(String name, String seen) throws IOException {
+        if (!version(name).equals(seen)) {
             throw new Refusal(
                     Refusal.CONFLICT,
-                    edited.isEmpty()
+                    seen.isEmpty()
                             ? "there is already a spec named " + name
                             : name + " has changed on the disk since you opened it");
         }
-        Refusal.check(Editing.save(saved(name), text));
-        return version(name);
     }
 
     /** A text with the folder's own path taken out of the file names in it. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +19,7 @@ import org.planc.Report;
 import org.planc.Sources;
 import org.planc.TestPlan;
 import org.planc.testing.Annexes;
+import org.planc.testing.Program;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
@@ -39,6 +41,28 @@ class DocumentsTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.out()).doesNotContain("`");
         return Annexes.text(run.out());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            unit,time (h),status / A,1500,running / B,1500,running ! Verdict: accept. ! This test has passed.
+            unit,time (h),status / A,10,failed / B,20,failed ! Verdict: reject. ! so it has not shown what the plan asks
+            unit,date,time (h),status / A,2026-03-01,10,failed / B,2026-03-02,20,running ! Verdict: continue. ! 2 | A | 2026-03-01 | 10
+            """)
+    void aReportOpensWithItsVerdict(String log, String lead, String later) throws IOException {
+        assertThat(report(TABLE, log)).containsSubsequence(lead, "That shows", later);
+    }
+
+    /** 29 trials with up to one failure pass a product at 0.5% with a chance of 0.995^29 + 29 * 0.005 * 0.995^28 = 99.07%. */
+    @Test
+    void theSummaryGivesTheTrueChanceToPass() throws IOException {
+        assertThat(Run.planc(
+                                "show",
+                                spec(
+                                        "acceptable fraction 0.5%; unacceptable fraction 13%; producer risk 5%; consumer risk 10%; method fixed sample"))
+                        .out()
+                        .replaceAll("\\s+", " "))
+                .contains("Run 29 trials", "passes 99% of the time");
     }
 
     /** Ages and exposures are worked out by hand from the dates. */
@@ -156,14 +180,21 @@ class DocumentsTest {
         assertThat(folder.resolve("real.html")).content().contains("Signatures");
     }
 
-    @Test
-    void fmtKeepsTheOwner() throws IOException {
+    /** With no right to give a file away, as an ordinary user has none, the file is written over. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "setpriv --bounding-set=-chown --inh-caps=-chown "})
+    void fmtKeepsTheOwner(String rights) throws Exception {
         assumeTrue(System.getProperty("user.name").equals("root"), "only root can give a file away");
+        Program.need(rights.isEmpty() ? "sh" : "setpriv");
         Path spec = spec(TABLE);
         UserPrincipal other =
                 folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("nobody");
         Files.setOwner(spec, other);
-        assertThat(Run.planc("fmt", spec).out()).contains("1 formatted");
+        assertThat(Program.attempt(folder, "", List.of("sh", "-c", rights + Program.PLANC + " fmt a.plan"))
+                        .out())
+                .contains("1 formatted");
         assertThat(Files.getOwner(spec)).isEqualTo(other);
+        assertThat(Run.planc("fmt", "--check", spec).status()).isZero();
+        assertThat(folder.toFile().list()).containsExactly("a.plan");
     }
 }

@@ -42,6 +42,7 @@ public final class QuickFixes {
     private final SourceFiles files;
     private final Diagnostic fault;
     private final Source source;
+    private final List<Diagnostic> before;
     private final Map<String, String> fixes = new LinkedHashMap<>();
 
     private QuickFixes(Path file, SourceFiles files, Diagnostic fault) {
@@ -49,16 +50,17 @@ public final class QuickFixes {
         this.files = files;
         this.fault = fault;
         this.source = fault.span().source();
+        this.before = check(source.text());
     }
 
     /** The whole text of the spec after each fix, by its title. */
     public static Map<String, String> of(Path file, SourceFiles files, Diagnostic fault) {
-        QuickFixes mending = new QuickFixes(file, files, fault);
-        if (mending.source.name().equals(file.toString())
-                && !mending.source.text().isEmpty()
-                && fault.code() != Code.SYNTAX) {
-            mending.tryAll();
+        Source source = fault.span().source();
+        if (!source.name().equals(file.toString()) || source.text().isEmpty() || fault.code() == Code.SYNTAX) {
+            return Map.of();
         }
+        QuickFixes mending = new QuickFixes(file, files, fault);
+        mending.tryAll();
         return mending.fixes;
     }
 
@@ -93,24 +95,28 @@ public final class QuickFixes {
         }
     }
 
-    /** A line that could not be read may have hidden other faults, but a fix must not make one unreadable. */
     private void offer(String title, String text) {
-        List<Diagnostic> before = check(source.text());
-        List<Diagnostic> after = check(text);
-        Predicate<Diagnostic> same = each -> each.message().equals(fault.message());
-        Predicate<Diagnostic> unreadable = each -> each.code() == Code.SYNTAX || each.code() == Code.MISSPELT_WORD;
-        boolean mended = before.stream().anyMatch(same)
-                ? after.stream().filter(same).count()
-                                < before.stream().filter(same).count()
-                        && after.stream().filter(unreadable).count()
-                                <= before.stream().filter(unreadable).count()
-                        && (RESPELT.contains(fault.code())
-                                || fault.code() == Code.MISSING_CLAUSE
-                                || after.size() < before.size())
-                : after.size() <= before.size();
-        if (mended && !text.equals(source.text())) {
+        if (!text.equals(source.text()) && mends(check(text))) {
             fixes.put(title, text);
         }
+    }
+
+    /** A line that could not be read may have hidden other faults, but a fix must not make one unreadable. */
+    private boolean mends(List<Diagnostic> after) {
+        Predicate<Diagnostic> same = each -> each.message().equals(fault.message());
+        if (before.stream().noneMatch(same)) {
+            // The solver found this fault, so the checker can only show that the edit does no harm.
+            return after.size() <= before.size();
+        }
+        Predicate<Diagnostic> unreadable = each -> each.code() == Code.SYNTAX || each.code() == Code.MISSPELT_WORD;
+        boolean mayUncoverOthers = RESPELT.contains(fault.code()) || fault.code() == Code.MISSING_CLAUSE;
+        return count(after, same) < count(before, same)
+                && count(after, unreadable) <= count(before, unreadable)
+                && (mayUncoverOthers || after.size() < before.size());
+    }
+
+    private static long count(List<Diagnostic> found, Predicate<Diagnostic> test) {
+        return found.stream().filter(test).count();
     }
 
     private List<Diagnostic> check(String text) {

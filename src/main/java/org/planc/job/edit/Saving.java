@@ -24,12 +24,7 @@ public final class Saving {
         try {
             files.requireWithin(file);
             boolean exists = Files.isRegularFile(file) && Files.size(file) <= SpecText.MAX_BYTES;
-            if (exists && Encoding.isDoubtful(file)) {
-                diagnostics.error(
-                        Code.NOT_TEXT,
-                        place,
-                        "this spec is not UTF-8, and may not be Windows-1252, so rewriting it could spoil its text",
-                        "save it as UTF-8 in a text editor first");
+            if (exists && !SpecText.canRewrite(file, diagnostics)) {
                 return List.of();
             }
             boolean dos = exists

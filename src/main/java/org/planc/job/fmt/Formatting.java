@@ -18,7 +18,6 @@ import org.planc.job.load.SpecPaths;
 import org.planc.model.result.Change;
 import org.planc.output.OwnFiles;
 import org.planc.output.Staging;
-import org.planc.text.Encoding;
 import org.planc.text.SourceFiles;
 import org.planc.text.SpecText;
 
@@ -44,12 +43,8 @@ public record Formatting(List<Change> changes, List<Diagnostic> diagnostics) {
                             Span.startOf(spec.name()),
                             "once laid out, this spec would pass the 10 MB limit",
                             "split it into several files");
-                } else if (Encoding.isDoubtful(file)) {
-                    diagnostics.error(
-                            Code.NOT_TEXT,
-                            Span.startOf(spec.name()),
-                            "this spec is not UTF-8, and may not be Windows-1252, so rewriting it could spoil its text",
-                            "save it as UTF-8 first");
+                } else if (!SpecText.canRewrite(file, diagnostics)) {
+                    return;
                 } else if (write) {
                     files.put(file, text);
                 } else {

@@ -52,25 +52,18 @@ public final class Quoting {
         Requirement requirement = plan.requirement();
         boolean searched =
                 requirement.method().searches() || (requirement.isInspected() && requirement.givenTable() == null);
-        return Stream.concat(searched ? Stream.empty() : Stream.of(quoting.withUnits()), Stream.of(quoting.withTable()))
-                .filter(pinned -> quoting.verifies(quoting.spec(pinned)))
-                .findFirst()
-                .map(pinned -> new Provenance(
-                        List.of(quoting.spec(pinned)),
-                        lock,
-                        false,
-                        quoting.clauses.values().stream()
-                                .filter(clause -> !pinned.containsValue(clause))
-                                .toList(),
-                        version))
-                .orElseGet(() -> new Provenance(
-                        List.of(
-                                plain,
-                                new Source(plain.name() + ".lock", LockWriter.text(List.of(LockedPlan.of(plan))))),
-                        lock,
-                        false,
-                        List.of(),
-                        version));
+        for (Map<ClauseKind, String> pinned :
+                searched ? List.of(quoting.withTable()) : List.of(quoting.withUnits(), quoting.withTable())) {
+            Source spec = quoting.spec(pinned);
+            if (quoting.verifies(spec)) {
+                List<String> replaced = quoting.clauses.values().stream()
+                        .filter(clause -> !pinned.containsValue(clause))
+                        .toList();
+                return new Provenance(List.of(spec), lock, false, replaced, version);
+            }
+        }
+        Source table = new Source(plain.name() + ".lock", LockWriter.text(List.of(LockedPlan.of(plan))));
+        return new Provenance(List.of(plain, table), lock, false, List.of(), version);
     }
 
     private Source spec(Map<ClauseKind, String> texts) {
