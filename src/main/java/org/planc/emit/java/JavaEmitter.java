@@ -3,9 +3,10 @@ package org.planc.emit.java;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javax.lang.model.element.Modifier;
 import org.planc.emit.BenchRules;
 import org.planc.emit.Emitter;
@@ -20,7 +21,8 @@ import org.planc.model.requirement.Requirement;
 
 /** Assembles one ASCII source file that needs nothing but {@code java.lang} and {@code java.math} of Java 8. */
 public final class JavaEmitter implements Emitter {
-    private static final Map<Shape, Skeleton> SKELETONS = new ConcurrentHashMap<>();
+    /** A list, since linking a record's hash and equality takes a new JVM longer than writing one class, and shapes are few. */
+    private static final List<Map.Entry<Shape, Skeleton>> SKELETONS = new CopyOnWriteArrayList<>();
 
     @Override
     public String name() {
@@ -49,9 +51,15 @@ public final class JavaEmitter implements Emitter {
 
     @Override
     public String content(Plan plan) {
-        return SKELETONS
-                .computeIfAbsent(Shape.of(plan), shape -> skeleton(shape, plan))
-                .fill(plan);
+        Shape shape = Shape.of(plan);
+        for (Map.Entry<Shape, Skeleton> known : SKELETONS) {
+            if (known.getKey().equals(shape)) {
+                return known.getValue().fill(plan);
+            }
+        }
+        Skeleton skeleton = skeleton(shape, plan);
+        SKELETONS.add(Map.entry(shape, skeleton));
+        return skeleton.fill(plan);
     }
 
     /** The example gives only the names and meanings of the constants. */
