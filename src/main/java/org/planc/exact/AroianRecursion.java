@@ -116,19 +116,35 @@ final class AroianRecursion {
         return margin < 1 ? now : now + (long) Math.min((double) (nextAcceptance - now - 1), margin / rate);
     }
 
+    /** It takes four numbers of failures in each pass over the band, with the rarest first, which saves most of the stores. */
     private static void convolve(double[] from, int low, int high, FailureCounts step, double[] to, int top) {
         if (low + step.first() > top) {
             return;
         }
         Arrays.fill(to, low + step.first(), Math.min(high + step.last(), top) + 1, 0);
-        for (int added = Math.min(step.last(), top - low); added >= step.first(); added--) {
-            addScaled(from, low, Math.min(high, top - added), step.exactly(added), to, added);
+        double[] padded = new double[high - low + 7];
+        System.arraycopy(from, low, padded, 3, high - low + 1);
+        for (int added = Math.min(step.last(), top - low); added >= step.first(); added -= 4) {
+            addFour(
+                    padded,
+                    3 - low - added,
+                    step,
+                    added,
+                    to,
+                    low + Math.max(step.first(), added - 3),
+                    Math.min(high + added, top));
         }
     }
 
-    private static void addScaled(double[] from, int low, int high, double factor, double[] to, int shift) {
-        for (int k = low; k <= high; k++) {
-            to[k + shift] += factor * from[k];
+    private static void addFour(
+            double[] from, int shift, FailureCounts step, int added, double[] to, int first, int last) {
+        double a = step.exactly(added);
+        double b = step.exactly(added - 1);
+        double c = step.exactly(added - 2);
+        double d = step.exactly(added - 3);
+        for (int k = first; k <= last; k++) {
+            int at = k + shift;
+            to[k] = to[k] + a * from[at] + b * from[at + 1] + c * from[at + 2] + d * from[at + 3];
         }
     }
 

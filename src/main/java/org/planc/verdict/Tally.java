@@ -50,7 +50,7 @@ public final class Tally implements History {
         rows++;
         failures += count;
         exposure = at;
-        endsAtFailure = earliest.equals(at) || !at.exceeds(earliest);
+        endsAtFailure = !at.exceeds(earliest);
         open |= !endsAtFailure;
     }
 

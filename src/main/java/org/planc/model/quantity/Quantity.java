@@ -17,7 +17,10 @@ public record Quantity(BigDecimal amount, Unit unit) {
     }
 
     public boolean exceeds(Quantity other) {
-        return inBaseUnit().compareTo(other.inBaseUnit()) > 0;
+        return (unit == other.unit
+                        ? amount.compareTo(other.amount)
+                        : inBaseUnit().compareTo(other.inBaseUnit()))
+                > 0;
     }
 
     /** Like {@link #in}, with an endless decimal (1 min in hours) cut to more digits than any tick count has. */
