@@ -126,7 +126,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         Optional<Header> wide = plan != null
                         && plan.requirement().hasReadOuts()
                         && (options.kind() == null || options.kind() == LogKind.READOUTS)
-                ? WideReadOuts.among(sheets, plan)
+                ? WideReadOuts.among(sheets, plan, options)
                 : Optional.empty();
         return wide.isPresent() ? wide.get() : HeaderSearch.among(sheets, options);
     }

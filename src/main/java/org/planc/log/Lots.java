@@ -58,7 +58,7 @@ final class Lots {
         this.warns = plan != null
                 && options.lot() == null
                 && !options.eachLot()
-                && !(layout.kind() == LogKind.READOUTS && layout.has(LogRole.TESTED));
+                && !(layout.kind() == LogKind.READOUTS && (layout.has(LogRole.TESTED) || layout.hasScores()));
         this.faults = faults;
         this.newReader = newReader;
     }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
+import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Score;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
@@ -77,8 +79,11 @@ final class ReadOutRows extends RowReader {
             // A sheet may list the inspections that are still to come. One that a later row passes is then missing.
             return;
         }
-        long failed = count(row, counts);
-        long tested = row.cell(layout.index(LogRole.TESTED)).isEmpty() ? -1 : count(row, LogRole.TESTED);
+        Score score = Score.of(row.cell(layout.index(counts))).orElse(null);
+        long failed = failed(row, score);
+        long tested = score != null
+                ? score.tested()
+                : row.cell(layout.index(LogRole.TESTED)).isEmpty() ? -1 : count(row, LogRole.TESTED);
         if (time == null || failed < 0 || !isWithinLimits(row, Math.max(0, tested), failed)) {
             return;
         }
@@ -92,6 +97,19 @@ final class ReadOutRows extends RowReader {
                     "row " + earlier.row.number() + " already gives this inspection",
                     "give each inspection one row, or one for each lot in a `lot` column");
         }
+    }
+
+    /** It is -1 once a fault is reported. */
+    private long failed(Row row, @Nullable Score score) {
+        String cell = row.cell(layout.index(counts));
+        if (score != null && score.isDoubtful()) {
+            cellFault(row, counts, "the number that failed alone, since this could be the number that passed");
+            return -1;
+        } else if (Numerals.whole(cell) == 0 && Numerals.parse(cell) == null) {
+            cellFault(row, counts, "0 if none failed, or nothing if this inspection is still to come");
+            return -1;
+        }
+        return score != null ? score.failed() : count(row, counts);
     }
 
     @Override

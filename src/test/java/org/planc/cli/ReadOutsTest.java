@@ -48,6 +48,9 @@ class ReadOutsTest {
             Chamber ! cumulative failures at 168 h,cumulative failures at 500 h,cumulative failures at 1000 h / 1,2,2 ! accept 2 1000
             Chamber ! Lot,168 h tested,168 h failed,500 h tested,500 h failed / A,50,1,49,0 ! accept 1 500
             Chamber ! Lot,SS,168 h,500 h / A,25,0,0 / B,25,, ! continue 0 0
+            Chamber ! "Wafer lot","168 hrs","500 hrs","Total fails" / "A","0/25","1/25","1" / "B","0/25","0/25","0" ! accept 1 500
+            Chamber ! Lot,Hours,Result / A,168,0/25 / B,168,2/25 ! reject 2 168
+            Chamber ! Lot,Hours,Fail/SS / A,168,0/25 / B,168,1/25 ! continue 1 168
             DoubleSample ! tested,failed / 69,0 ! accept 0 69
             DoubleSample ! tested,failed / 69,2 / 69,2 ! reject 4 138
             DoubleSample ! tested,failed / 30,4 ! continue 4 30
@@ -87,6 +90,11 @@ class ReadOutsTest {
             Chamber ! Lot,168 h passed,500 h passed / A,50,50 ! error
             Chamber ! lot,hours,tested,failed / A,168,26,0 / B,168,26,0 ! leave out the spares
             Chamber ! lot,hours,tested,failed / A,168,50,0 / B,168,50,0 ! --each lot
+            Chamber ! Lot,168 h,500 h / A,0,- ! still to come
+            Chamber ! hours,failed / 168,0 / 500,- ! still to come
+            Chamber ! Lot,Hours,Result / A,168,49/50 ! the number that passed
+            Chamber ! Lot,168 h,500 h,1000 h (FA pending) / A,1,1,9 ! cannot tell what the column
+            Chamber ! Hours,Fails,Lot B fails / 168,0,0 / 500,0,4 ! also counts failures
             Chamber ! hours,failed / 168,0 / 504,0 ! so none had at 500 h
             DoubleSample ! lot,tested,failed / A,69,2 / B,69,0 ! several lots, and the plan judges one
             """)

@@ -51,7 +51,7 @@ final class KindRule {
                 LogRole.LOT,
                 column -> column.means(Meaning.LOT)
                         || ((survey.options.lot() != null || survey.options.eachLot() || survey.isForReadOuts())
-                                && column.heading.name().matches("batch.*|charge")));
+                                && column.heading.name().matches("batch.*|charge|\\w+ lot( no| nr| id| number)?")));
         LogKind kind = kind();
         if (kind == null) {
             KindColumns.reportMissing(survey, stated, forTrials, faults);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Score;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Faults;
@@ -114,6 +115,12 @@ public record Layout(
     public boolean marksSurvivors() {
         Column times = amounts();
         return times != null && times.any(Spellings::marksSurvivor);
+    }
+
+    /** Whether its failures are written with the number tested, as in {@code 0/77}. */
+    public boolean hasScores() {
+        return has(LogRole.FAILED)
+                && required(LogRole.FAILED).any(cell -> Score.of(cell).isPresent());
     }
 
     /** Whether any row stands for more than one unit or trial. */

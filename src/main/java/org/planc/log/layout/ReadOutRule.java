@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Predicate;
 import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Score;
 import org.planc.model.log.LogRole;
 
 /** Recognises a log with a row for each inspection, and tells it from one with a row for each unit. */
@@ -20,8 +21,14 @@ final class ReadOutRule {
     /** Whether it is one, in which case its columns have their roles. */
     boolean find(boolean stated) {
         Predicate<Column> counts = column -> column.holdsCounts() && !column.isMeter();
-        Predicate<Column> failed = counts.and(column -> column.means(Meaning.FAILED) && column.unit() == null);
-        Predicate<Column> soFar = counts.and(column -> column.means(Meaning.FAILED_SO_FAR));
+        Predicate<String> isScore = cell -> Score.of(cell).isPresent();
+        Predicate<Column> failed = column -> column.unit() == null
+                && (column.any(isScore)
+                        ? !column.means(Meaning.FAILED_SO_FAR, Meaning.NOTE)
+                                && (column.means(Meaning.RESULT) || column.heading.mentions(Meaning.FAILED))
+                        : counts.test(column) && column.means(Meaning.FAILED));
+        Predicate<Column> soFar =
+                column -> (counts.test(column) || column.any(isScore)) && column.means(Meaning.FAILED_SO_FAR);
         boolean counted = survey.has(LogRole.FAILED, LogRole.CUMULATIVE_FAILED)
                 || !survey.free(failed.or(soFar)).isEmpty();
         if (!counted || (!stated && isOfUnits(survey.free(failed)))) {
@@ -30,6 +37,7 @@ final class ReadOutRule {
         if (!survey.has(LogRole.CUMULATIVE_FAILED) && survey.assign(LogRole.FAILED, failed) == null) {
             survey.assign(LogRole.CUMULATIVE_FAILED, soFar);
         }
+        refuseOtherFailures(survey.free(failed));
         survey.assign(
                 LogRole.TESTED,
                 counts.and(column -> !column.filled.isEmpty() && column.means(Meaning.TESTED, Meaning.QUANTITY)));
@@ -45,6 +53,18 @@ final class ReadOutRule {
         }
 
         return survey.has(LogRole.TIME);
+    }
+
+    /** Such as those of another lot, or of another kind. A total only repeats them. */
+    private void refuseOtherFailures(List<Column> others) {
+        for (Column other : others) {
+            if (!other.heading.has("total")
+                    && other.any(cell -> Score.of(cell).map(Score::failed).orElse(Numerals.whole(cell)) > 0)) {
+                throw survey.cannotUse(
+                        other,
+                        other.quoted() + " also counts failures, and a log of readouts has them all in one column");
+            }
+        }
     }
 
     /** With a status, a weight, a unit's name or a column of survivors, a row is of some units and not of an inspection. */

@@ -8,16 +8,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.LongBinaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Score;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
+import org.planc.model.log.LogOptions;
 import org.planc.model.plan.Plan;
 
 /**
@@ -26,7 +29,6 @@ import org.planc.model.plan.Plan;
  */
 public final class WideReadOuts implements Sheet {
     private static final Pattern TIME = Pattern.compile("(?<![\\d.,])(\\d(?:[\\d.,]{0,12}\\d)?) ?-?(\\p{L}*)");
-    private static final Pattern FRACTION = Pattern.compile("(\\d{1,9}) ?(?:/|of|out of) ?(\\d{1,9})");
     private static final Pattern FILLER =
             Pattern.compile("(?i)\\b(?:t|at|after|post|read ?-?(?:out|point)|ro)\\b|[@=]");
     private static final int ROWS_TRIED = 1000;
@@ -52,7 +54,7 @@ public final class WideReadOuts implements Sheet {
     /** Where the number tested goes among the titles; -1 if the sheet never gives it. */
     private int tested = -1;
 
-    private WideReadOuts(Sheet sheet, Row heading, List<Part> parts, List<Row> below) {
+    private WideReadOuts(Sheet sheet, Row heading, List<Part> parts) {
         this.sheet = sheet;
         this.heading = heading;
         this.failed = parts.stream().filter(WideReadOuts::countsFailures).toList();
@@ -68,27 +70,24 @@ public final class WideReadOuts implements Sheet {
         }
         titles.add("time");
         titles.add(failed.get(0).says == Meaning.FAILED_SO_FAR ? "cumulative failures" : "failures");
-        if (tested < 0
-                && below.stream()
-                        .anyMatch(row -> failed.stream()
-                                .anyMatch(part -> !size(row, part).isEmpty()))) {
+        if (tested < 0 && !testedAt.isEmpty()) {
             tested = titles.size();
             titles.add("tested");
         }
     }
 
     /** The header of the one sheet that is of this form, for a life plan with inspections. */
-    public static Optional<Header> among(List<Sheet> sheets, Plan plan) throws IOException {
+    public static Optional<Header> among(List<Sheet> sheets, Plan plan, LogOptions options) throws IOException {
         List<Header> found = new ArrayList<>();
         for (Sheet sheet : sheets) {
             List<Row> rows = new ArrayList<>();
             try {
                 sheet.scan(row -> rows.add(row) && rows.size() < ROWS_TRIED);
             } catch (Unreadable unreadable) {
-                // The search for an ordinary header meets the same fault, and knows whether it matters.
-                return Optional.empty();
+                // Quotes that are wrong with one delimiter may be right with another. If not, the reading meets the
+                // fault.
             }
-            in(sheet, rows, plan).ifPresent(found::add);
+            in(sheet, rows, plan, options).ifPresent(found::add);
         }
         if (found.size() > 1 && sheets.get(0).isTyped()) {
             throw HeaderSearch.severalSheets(found);
@@ -100,15 +99,18 @@ public final class WideReadOuts implements Sheet {
                         : header);
     }
 
-    private static Optional<Header> in(Sheet sheet, List<Row> rows, Plan plan) throws Unreadable {
+    private static Optional<Header> in(Sheet sheet, List<Row> rows, Plan plan, LogOptions options) throws Unreadable {
         for (int at = 0; at < Math.min(rows.size() - 1, HEADER_ROWS); at++) {
             Row row = rows.get(at);
             List<Row> below = rows.subList(at + 1, rows.size());
-            List<Part> parts = parts(row, plan);
+            List<Part> parts = parts(row, plan).stream()
+                    .filter(part -> options.ignored().stream().noneMatch(row.cell(part.column)::equalsIgnoreCase))
+                    .toList();
             List<Part> failed =
                     parts.stream().filter(WideReadOuts::countsFailures).toList();
             if (isSeries(failed, plan) && holdCounts(failed, below.get(0)) && !areHeaded(failed, rows.subList(0, at))) {
-                WideReadOuts wide = new WideReadOuts(sheet, row, parts, below);
+                WideReadOuts wide = new WideReadOuts(sheet, row, parts);
+                wide.requireKnown(parts);
                 wide.requireOneReading(below, plan.requirement().units().count());
                 return Optional.of(new Header(
                         wide,
@@ -202,6 +204,20 @@ public final class WideReadOuts implements Sheet {
                                 || Numerals.whole(row.cell(part.column)) >= 0));
     }
 
+    /** A column for a time that no other column has may hold failures, whatever else its heading says. */
+    private void requireKnown(List<Part> parts) throws Unreadable {
+        for (Part part : parts) {
+            if (failed.stream().noneMatch(other -> other.time.equals(part.time))) {
+                String title = heading.cell(part.column);
+                throw new Unreadable(
+                        Code.UNREAD_COLUMN,
+                        heading.number(),
+                        "cannot tell what the column " + Wording.quote(title) + " holds",
+                        "head it `failures at " + part.time + "`, or add " + Setting.IGNORE.to(title));
+            }
+        }
+    }
+
     /** A heading that is only a time leaves open what is counted. Most sheets settle that by their numbers. */
     private void requireOneReading(List<Row> rows, int units) throws Unreadable {
         if (failed.stream().anyMatch(part -> part.says != Meaning.UNKNOWN)) {
@@ -243,21 +259,14 @@ public final class WideReadOuts implements Sheet {
         }
     }
 
-    /** In {@code 1/77} or {@code 77/1}, the lesser number is the failures and the greater the units. */
     private static String failures(String cell) {
-        return ofFraction(cell, Math::min).orElse(cell);
+        return Score.of(cell).map(score -> Long.toString(score.failed())).orElse(cell);
     }
 
     private String size(Row row, Part part) {
-        return ofFraction(row.cell(part.column), Math::max).orElse(row.cell(testedAt.getOrDefault(part.time, -1)));
-    }
-
-    private static Optional<String> ofFraction(String cell, LongBinaryOperator pick) {
-        Matcher both = FRACTION.matcher(cell);
-        return both.matches()
-                ? Optional.of(
-                        Long.toString(pick.applyAsLong(Long.parseLong(both.group(1)), Long.parseLong(both.group(2)))))
-                : Optional.empty();
+        return Score.of(row.cell(part.column))
+                .map(score -> Long.toString(score.tested()))
+                .orElse(row.cell(testedAt.getOrDefault(part.time, -1)));
     }
 
     @Override
@@ -287,10 +296,10 @@ public final class WideReadOuts implements Sheet {
             origins.put(i, row.origin(shared.get(i)));
         }
         cells.set(shared.size(), part.time);
-        cells.set(shared.size() + 1, failures(row.cell(part.column)));
+        cells.set(shared.size() + 1, row.cell(part.column));
         origins.put(shared.size() + 1, row.origin(part.column));
-        if (tested >= 0 && !size(row, part).isEmpty()) {
-            cells.set(tested, size(row, part));
+        if (testedAt.containsKey(part.time)) {
+            cells.set(tested, row.cell(testedAt.get(part.time)));
         }
         origins.values().removeIf(origin -> origin == Row.Origin.TYPED);
         return new Row(row.number(), cells, origins, row.hidden());
