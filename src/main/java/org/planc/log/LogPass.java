@@ -24,7 +24,7 @@ import org.planc.log.layout.Header;
 import org.planc.log.layout.HeaderSearch;
 import org.planc.log.layout.Layout;
 import org.planc.log.layout.RowClassifier;
-import org.planc.log.layout.WideReadOuts;
+import org.planc.log.layout.WideSheet;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Sheet;
 import org.planc.log.sheet.Sheets;
@@ -124,9 +124,11 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
     Header header(LogOptions options) throws IOException {
         List<Sheet> sheets = Sheets.of(file, options.sheet());
         Optional<Header> wide = plan != null
-                        && plan.requirement().hasReadOuts()
-                        && (options.kind() == null || options.kind() == LogKind.READOUTS)
-                ? WideReadOuts.among(sheets, plan, options)
+                        && plan.requirement().isInspected()
+                        && (options.kind() == null
+                                || options.kind()
+                                        == (plan.requirement().isPassFail() ? LogKind.TRIALS : LogKind.READOUTS))
+                ? WideSheet.among(sheets, plan, options)
                 : Optional.empty();
         return wide.isPresent() ? wide.get() : HeaderSearch.among(sheets, options);
     }
@@ -211,9 +213,8 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         if (converter.metered() && converter.duty().compareTo(BigDecimal.ONE) != 0) {
             notes.add("the times are taken as running time, so the duty cycle is not applied to them");
         }
-        if (header.sheet() instanceof WideReadOuts) {
-            notes.add(
-                    "the sheet has a column for each inspection, and each cell there is read as a row with the number failed");
+        if (header.sheet() instanceof WideSheet) {
+            notes.add("the sheet has its inspections side by side, and each is read as a row of its own");
         }
         if (hidden > 0) {
             notes.add("the workbook hides " + Wording.count(hidden, "row") + " of data, which "

@@ -52,6 +52,11 @@ class ReadOutsTest {
             Chamber ! Lot,Hours,Result / A,168,0/25 / B,168,2/25 ! reject 2 168
             Chamber ! Lot,Hours,Fail/SS / A,168,0/25 / B,168,1/25 ! continue 1 168
             DoubleSample ! tested,failed / 69,0 ! accept 0 69
+            DoubleSample ! Lot,n1,d1,n2,d2 / A,69,2,69,2 ! reject 4 138
+            DoubleSample ! Lot,n1,d1,n2,d2 / A,69,2,69,- ! continue 2 69
+            DoubleSample ! Lot,Lot qty,Sample size,Defects,2nd sample size,2nd sample defects / A,2000,69,2,69,2 ! reject 4 138
+            DoubleSample ! Sample size,First sample defects,Second sample defects,Total defects,Disposition / 69,2,1,3,Accept ! accept 3 138
+            DoubleSample ! Sample size 1,Defects 1,Sample size 2,Defects 2 / 69,0,n/a,n/a ! accept 0 69
             DoubleSample ! tested,failed / 69,2 / 69,2 ! reject 4 138
             DoubleSample ! tested,failed / 30,4 ! continue 4 30
             """)
@@ -142,6 +147,14 @@ class ReadOutsTest {
             """)
     void whatIsStillNeededCountsTheFailuresThatAreAllowed(String rows, String words) {
         assertThat(evaluate("Chamber", rows, "").out()).contains(words);
+    }
+
+    @Test
+    void eachLotMayHaveItsSamplesInOneRow() {
+        Run run = evaluate("DoubleSample", "Lot,n1,d1,n2,d2 / A,69,0,, / B,69,2,69,2 / C,69,2,,", "--each lot --json");
+        assertThat(run.json().get("lots").findValuesAsText("verdict"))
+                .as(run.err())
+                .containsExactly("accept", "reject", "continue");
     }
 
     @Test

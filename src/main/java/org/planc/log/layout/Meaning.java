@@ -74,6 +74,11 @@ enum Meaning {
                 || this == ACCUMULATED;
     }
 
+    /** Whether it may head the number of units in a lot or a sample. */
+    boolean isSize() {
+        return this == TESTED || this == QUANTITY;
+    }
+
     boolean isAmount() {
         return isAge() || this == GAP || this == EXPOSURE || this == SURVIVAL_TIME;
     }

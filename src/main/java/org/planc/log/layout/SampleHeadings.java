@@ -1,0 +1,66 @@
+package org.planc.log.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Vocabulary;
+import org.planc.log.sheet.Row;
+
+/** Recognises headings that number the samples of a lot, as {@code n1, d1, n2, d2} or {@code 2nd sample defects} do. */
+final class SampleHeadings {
+    private static final List<String> ORDINALS =
+            List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh");
+    private static final Pattern NUMBER =
+            Pattern.compile("(?<!\\d)([1-9])(?:st|nd|rd|th)?(?!\\d)|\\b(" + String.join("|", ORDINALS) + ")\\b");
+
+    private SampleHeadings() {}
+
+    /** A heading with no number is of the first sample, and a sample with no size of its own has the one before's. */
+    static WideSheet.@Nullable Form form(List<String> headings, Row below) {
+        NavigableMap<Integer, Integer> failed = new TreeMap<>();
+        NavigableMap<Integer, Integer> tested = new TreeMap<>();
+        Set<Integer> own = new HashSet<>();
+        for (int i = 0; i < headings.size(); i++) {
+            String heading = Vocabulary.plain(headings.get(i));
+            Matcher number = NUMBER.matcher(heading);
+            int sample = !number.find()
+                    ? 0
+                    : number.group(1) != null
+                            ? Integer.parseInt(number.group(1))
+                            : 1 + ORDINALS.indexOf(number.group(2));
+            String rest = number.replaceFirst(" ").strip();
+            Meaning meaning = rest.equals("d")
+                    ? Meaning.FAILED
+                    : rest.equals("n") ? Meaning.TESTED : Heading.of(rest).meaning();
+            boolean sums =
+                    rest.contains("total") || meaning == Meaning.FAILED_SO_FAR || meaning == Meaning.TESTED_SO_FAR;
+            if (sums || meaning == Meaning.FAILED || meaning == Meaning.TESTED || (sample > 0 && meaning.isSize())) {
+                own.add(i);
+                if (!sums && (meaning == Meaning.FAILED ? failed : tested).put(Math.max(1, sample), i) != null) {
+                    return null;
+                }
+            }
+        }
+        boolean numbered = failed.size() > 1 && failed.lastKey() == failed.size() && tested.containsKey(1);
+        if (!numbered || Numerals.whole(below.cell(requireNonNull(failed.get(1)))) < 0) {
+            return null;
+        }
+        return new WideSheet.Form(
+                failed.entrySet().stream()
+                        .map(each -> new WideSheet.Stage(
+                                "",
+                                each.getValue(),
+                                requireNonNull(tested.floorEntry(each.getKey())).getValue()))
+                        .toList(),
+                false,
+                own);
+    }
+}
