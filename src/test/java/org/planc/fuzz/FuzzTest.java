@@ -338,8 +338,18 @@ class FuzzTest {
                 "--decimal=comma",
                 "--each=1e-9h",
                 "--mission=1e9");
+        List<TestPlan> staged = Planc.load(Sources.of(Path.of("specs/inspections.plan")))
+                .value()
+                .orElseThrow();
+        List<String> inspections = List.of(
+                "Lot,SS,168 h,500 h,1000 h,Note\nA,25,0/25,1/25,0/24,seal\nB,25,0/25,0/25,,\nTotal,50,0,1,0,\n",
+                "T0;T168;T500\n0;1;0\n",
+                "168 h tested,168 h failed,500 h tested,500 h failed\n50,1,49,0\n",
+                "lot,date,hours,tested,cumulative failures,relevant\nA,2026-09-08,168,25,0,\nB,2026-09-08,168,25,1,yes\nA,2026-09-22,500,25,2,\n",
+                "Lot,n1,d1,n2,d2\nA,69,2,69,1\n");
         fuzz("log", 1500, () -> {
-            String text = mutator.pick(samples);
+            boolean isStaged = mutator.random.nextInt(3) == 0;
+            String text = mutator.pick(isStaged ? inspections : samples);
             text = mutator.random.nextBoolean() ? mutator.words(text) : mutator.numbers(text, 1.5);
             Path log = Files.write(
                     folder.resolve("log"),
@@ -350,7 +360,7 @@ class FuzzTest {
                     mutator.random.nextBoolean()
                             ? new Object[] {"estimate", log}
                             : new Object[] {"estimate", log, mutator.pick(flags)});
-            Result<?> judged = Planc.evaluate(mutator.pick(plans), org.planc.Log.of(log));
+            Result<?> judged = Planc.evaluate(mutator.pick(isStaged ? staged : plans), org.planc.Log.of(log));
             Invariants.resultOrDiagnostic(new Run(
                     judged.hasErrors() ? 1 : 0,
                     judged.text(),
