@@ -18,7 +18,8 @@ final class StageRule {
     private StageRule() {}
 
     /** The table, if it is sound. */
-    static @Nullable DecisionTable apply(Draft draft, Clause.Method method, @Nullable Schedule schedule) {
+    static @Nullable DecisionTable apply(
+            Draft draft, Clause.Method method, @Nullable Schedule schedule, boolean trials) {
         List<Clause.Stage> rows = method.stages();
         if (!method.rows().isEmpty() || method.tableIn() != null) {
             return fault(
@@ -53,6 +54,13 @@ final class StageRule {
                         row.span(),
                         "this row both accepts and rejects " + Wording.count(stage.rejectFrom(), "failure"),
                         "check whether the two numbers are swapped");
+            } else if (trials && row.reject() != null && stage.rejectFrom() > stage.at()) {
+                return fault(
+                        draft,
+                        row.span(),
+                        "there cannot be " + Wording.count(stage.rejectFrom(), "failure") + " in "
+                                + Wording.count(stage.at(), "trial"),
+                        "give all the trials since the start, or leave out `reject`");
             } else if ((row.accept() != null && stage.acceptUpTo() < accepted) || stage.rejectFrom() < rejected) {
                 return fault(
                         draft,

@@ -45,10 +45,10 @@ final class TableRule {
         if (method == null || (draft.method() != Method.TABLE && method.rows().isEmpty())) {
             return null;
         }
-        if (!method.stages().isEmpty()) {
-            return StageRule.apply(draft, method, schedule);
-        }
         boolean trials = levels.unacceptable().isFraction();
+        if (!method.stages().isEmpty()) {
+            return StageRule.apply(draft, method, schedule, trials);
+        }
         Quantity multiple = null;
         if (method.tableIn() != null) {
             LevelValue level = method.tableIn().equals("acceptable") ? levels.acceptable() : levels.unacceptable();
