@@ -23,6 +23,8 @@ final class Examples {
                     "\\blots\\b",
                     "give all the units together, as in `units 231 not replaced` for 3 lots of 77; the log names the lots"));
 
+    private static final int LONGEST_READ = 200;
+
     private Examples() {}
 
     static String startingWith(int tokenType) {
@@ -46,7 +48,9 @@ final class Examples {
 
     /** For a line in the words of the trade, where the language has others. */
     static Optional<String> translating(String line) {
-        String words = line.replaceFirst("(#|//|\").*", "").toLowerCase(Locale.ROOT);
+        String words = line.substring(0, Math.min(line.length(), LONGEST_READ))
+                .replaceFirst("(#|//|\").*", "")
+                .toLowerCase(Locale.ROOT);
         return HABITS.stream()
                 .filter(habit -> Pattern.compile(habit.getKey()).matcher(words).find())
                 .map(Map.Entry::getValue)

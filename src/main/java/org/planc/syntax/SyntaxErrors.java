@@ -79,7 +79,9 @@ final class SyntaxErrors {
 
     /** Reports a token that is not among those expected, in a line that starts with a token of the given type. */
     void unexpected(Token token, IntervalSet expected, int lineStart) {
-        if (token.getType() == SpecLexer.OPEN_STRING) {
+        if (count > MOST_ERRORS) {
+            count++;
+        } else if (token.getType() == SpecLexer.OPEN_STRING) {
             report(
                     Code.SYNTAX,
                     span(token),
