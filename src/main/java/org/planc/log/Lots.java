@@ -41,6 +41,9 @@ final class Lots {
 
     private final Function<String, RowReader> newReader;
 
+    /** In a log with no lots, the reader of every row. */
+    private @Nullable RowReader sole;
+
     /** A reader is made for each lot that is judged by itself, or else one with no name. */
     Lots(
             Layout layout,
@@ -65,6 +68,10 @@ final class Lots {
 
     /** Gives a row to its reader, unless another lot is picked, and says whether it did. */
     boolean read(Row row) {
+        if (sole != null) {
+            sole.read(row);
+            return true;
+        }
         String lot = row.cell(column);
         if (!lot.isEmpty() && !current.isEmpty() && !lot.equalsIgnoreCase(current)) {
             several = true;
@@ -91,8 +98,9 @@ final class Lots {
                     "this log has more than the limit of " + MOST_JUDGED + " lots",
                     "split it");
         } else {
-            readers.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> newReader.apply(name))
-                    .read(row);
+            RowReader reader = readers.computeIfAbsent(name.toLowerCase(Locale.ROOT), key -> newReader.apply(name));
+            sole = column < 0 ? reader : null;
+            reader.read(row);
         }
         return true;
     }

@@ -20,6 +20,7 @@ public final class Numerals {
     private static final Pattern COMMA =
             Pattern.compile("[+-]?((\\d+|[1-9]\\d{0,2}(\\.\\d{3})+)(,\\d+)?|,\\d+)([eE][+-]?\\d{1,2})?");
     private static final int LONGEST = 60;
+    private static final int DIGITS_IN_A_LONG = 18;
 
     /** Past every limit, and safe to add to. */
     private static final BigDecimal LARGEST_COUNT = BigDecimal.valueOf(Long.MAX_VALUE / 4);
@@ -33,8 +34,26 @@ public final class Numerals {
      */
     public record Numeral(String text, char mark) {
         public BigDecimal value(char decimalMark) {
-            return new BigDecimal(decimalMark == ',' ? text.replace(".", "").replace(',', '.') : text.replace(",", ""));
+            BigDecimal plain = decimalMark == ',' ? null : plain(text);
+            return plain != null
+                    ? plain
+                    : new BigDecimal(
+                            decimalMark == ',' ? text.replace(".", "").replace(',', '.') : text.replace(",", ""));
         }
+    }
+
+    /** Digits with at most a point, which nearly every cell is, are spared the general parser. */
+    private static @Nullable BigDecimal plain(String text) {
+        int point = text.indexOf('.');
+        long digits = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char each = text.charAt(at);
+            if (at >= DIGITS_IN_A_LONG || (at != point && (each < '0' || each > '9'))) {
+                return null;
+            }
+            digits = at == point ? digits : 10 * digits + (each - '0');
+        }
+        return BigDecimal.valueOf(digits, point < 0 ? 0 : text.length() - point - 1);
     }
 
     public static @Nullable Numeral parse(String cell) {

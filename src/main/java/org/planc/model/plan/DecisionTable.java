@@ -157,6 +157,9 @@ public final class DecisionTable {
 
     /** The first after a tick; null if there is none. */
     public @Nullable Inspection inspectionAfter(long tick) {
+        if (inspections.isEmpty()) {
+            return null;
+        }
         int found = Collections.binarySearch(
                 inspections, new Inspection(tick, 0, 0), Comparator.comparingLong(Inspection::at));
         int next = found < 0 ? -found - 1 : found + 1;
