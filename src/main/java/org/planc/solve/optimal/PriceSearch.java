@@ -112,6 +112,14 @@ final class PriceSearch {
         return hardest == null ? highest() : hardest;
     }
 
+    /** That of the table found, in ticks, in the sense that the spec asks for and with no tie break. */
+    double length() {
+        Candidate best = shortest.candidate().orElseThrow();
+        return requirement.objective() instanceof Objective.Expected
+                ? best.cost()
+                : Shortest.lengthOf(requirement, best.design().table());
+    }
+
     /** For a plan that a success run does not satisfy. */
     Optional<DecisionTable> table() {
         NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
@@ -197,7 +205,11 @@ final class PriceSearch {
     }
 
     private void offerBest(PricedTables tables) {
-        tables.shortest().ifPresent(this::offer);
+        // Under any other objective, a run's goal is not quite the measure that tables are ranked by.
+        boolean ranked = requirement.objective() instanceof Objective.Expected;
+        tables.shortest()
+                .ifPresent(
+                        ranked ? shortest::offer : found -> offer(found.design().table()));
         highest = highest == null || tables.highest().ticks() > highest.ticks() ? tables.highest() : highest;
         PricedTables.Solved found = tables.ofShortest();
         if (found != null

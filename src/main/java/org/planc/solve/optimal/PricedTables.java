@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.BestCandidate;
@@ -55,8 +54,8 @@ final class PricedTables implements RiskSearch.Family {
     }
 
     /** The shortest so far that keeps both risks. */
-    Optional<DecisionTable> shortest() {
-        return shortest.candidate().map(best -> best.design().table());
+    Optional<Candidate> shortest() {
+        return shortest.candidate();
     }
 
     /** Its run, with its length. */

@@ -28,7 +28,7 @@ final class Proof {
         this.requirement = requirement;
         this.limits = limits;
         this.search = search;
-        this.shortest = new Shortest(requirement, found);
+        this.shortest = new Shortest(requirement, found, search.length());
     }
 
     /** The table that a search has found, or a shorter one, with its lower bound. */

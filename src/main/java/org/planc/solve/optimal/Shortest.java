@@ -19,10 +19,10 @@ final class Shortest {
     private double length;
     private double bound;
 
-    Shortest(Requirement requirement, DecisionTable first) {
+    Shortest(Requirement requirement, DecisionTable first, double length) {
         this.requirement = requirement;
         this.table = first;
-        this.length = lengthOf(requirement, first);
+        this.length = length;
     }
 
     /** In ticks. */
