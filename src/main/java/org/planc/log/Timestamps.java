@@ -84,7 +84,7 @@ final class Timestamps {
         if (parts.matches() && (parts.group(5) != null || !layout.has(clock))) {
             try {
                 LocalDate date = date(row, parts);
-                LocalDateTime local = date == null ? null : date.atTime(time(parts));
+                LocalDateTime local = date == null ? null : date.atTime(Dates.time(parts));
                 sawTimeOfDay |= local != null && !local.toLocalTime().equals(LocalTime.MIDNIGHT);
                 latest = local != null && (latest == null || local.isAfter(latest)) ? local : latest;
                 ZoneOffset offset = local == null ? null : offset(row, local, parts.group(10));
@@ -121,17 +121,13 @@ final class Timestamps {
     }
 
     private @Nullable LocalDate date(Row row, Matcher parts) {
-        int first = Dates.number(parts.group(1));
-        int second = Dates.number(parts.group(3));
-        int third = Integer.parseInt(parts.group(4));
-        if (isYearFirst(parts)) {
-            return LocalDate.of(first, second, third);
+        if (Dates.isYearFirst(parts)) {
+            return Dates.date(parts, false);
         }
-        int year = parts.group(4).length() > 2 ? third : third + (third < 69 ? 2000 : 1900);
         boolean named = Character.isLetter(parts.group(1).charAt(0))
                 || Character.isLetter(parts.group(3).charAt(0));
         Boolean order = named ? evidence(parts) : order(parts);
-        if (order == null && first != second) {
+        if (order == null && Dates.number(parts.group(1)) != Dates.number(parts.group(3))) {
             faults.firstError(
                     Code.AMBIGUOUS_DATE,
                     row,
@@ -141,7 +137,7 @@ final class Timestamps {
                     "add " + Setting.DATES.to("dmy") + " or " + Setting.DATES.to("mdy"));
             return null;
         }
-        return Boolean.FALSE.equals(order) ? LocalDate.of(year, first, second) : LocalDate.of(year, second, first);
+        return Dates.date(parts, !Boolean.FALSE.equals(order));
     }
 
     /** The one order of the whole log, from the first date that shows it. Dotted dates put the day first everywhere. */
@@ -156,7 +152,7 @@ final class Timestamps {
                     for (int i = 0; i < dates.size() && dayFirst == null; i++) {
                         Matcher other = Dates.STAMP.matcher(text(row, dates.get(i)));
                         boolean numeric = other.matches()
-                                && !isYearFirst(other)
+                                && !Dates.isYearFirst(other)
                                 && (other.group(1) + other.group(3)).matches("\\d+");
                         dayFirst = numeric ? evidence(other) : null;
                     }
@@ -174,25 +170,6 @@ final class Timestamps {
             return true;
         }
         return (Character.isLetter(date.group(1).charAt(0)) || Dates.number(date.group(3)) > 12) ? Boolean.FALSE : null;
-    }
-
-    private static boolean isYearFirst(Matcher date) {
-        return date.group(1).length() == 4 && Character.isDigit(date.group(1).charAt(0));
-    }
-
-    private static LocalTime time(Matcher parts) {
-        if (parts.group(5) == null) {
-            return LocalTime.MIDNIGHT;
-        }
-        int hour = Integer.parseInt(parts.group(5));
-        if (parts.group(9) != null && hour <= 12) {
-            hour = hour % 12 + (parts.group(9).equalsIgnoreCase("p") ? 12 : 0);
-        }
-        return LocalTime.of(
-                hour,
-                Integer.parseInt(parts.group(6)),
-                parts.group(7) == null ? 0 : Integer.parseInt(parts.group(7)),
-                parts.group(8) == null ? 0 : Integer.parseInt((parts.group(8) + "00000000").substring(0, 9)));
     }
 
     private @Nullable ZoneOffset offset(Row row, LocalDateTime local, @Nullable String written) {

@@ -1,6 +1,7 @@
 package org.planc.log.cell;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.Map;
@@ -66,6 +67,37 @@ public final class Dates {
         return Character.isDigit(part.charAt(0))
                 ? Integer.parseInt(part)
                 : MONTHS.getOrDefault(Vocabulary.plain(part), 0);
+    }
+
+    /** The day of a {@link #STAMP}. The order of day and month is asked for only where the year comes last. */
+    public static LocalDate date(Matcher parts, boolean dayFirst) {
+        int first = number(parts.group(1));
+        int second = number(parts.group(3));
+        int third = Integer.parseInt(parts.group(4));
+        if (isYearFirst(parts)) {
+            return LocalDate.of(first, second, third);
+        }
+        int year = parts.group(4).length() > 2 ? third : third + (third < 69 ? 2000 : 1900);
+        return dayFirst ? LocalDate.of(year, second, first) : LocalDate.of(year, first, second);
+    }
+
+    public static boolean isYearFirst(Matcher date) {
+        return date.group(1).length() == 4 && Character.isDigit(date.group(1).charAt(0));
+    }
+
+    public static LocalTime time(Matcher parts) {
+        if (parts.group(5) == null) {
+            return LocalTime.MIDNIGHT;
+        }
+        int hour = Integer.parseInt(parts.group(5));
+        if (parts.group(9) != null && hour <= 12) {
+            hour = hour % 12 + (parts.group(9).equalsIgnoreCase("p") ? 12 : 0);
+        }
+        return LocalTime.of(
+                hour,
+                Integer.parseInt(parts.group(6)),
+                parts.group(7) == null ? 0 : Integer.parseInt(parts.group(7)),
+                parts.group(8) == null ? 0 : Integer.parseInt((parts.group(8) + "00000000").substring(0, 9)));
     }
 
     /** Whether a cell has the look of a time of day, as {@code 8:30}, {@code 8h30} and {@code 2 PM} have. */
