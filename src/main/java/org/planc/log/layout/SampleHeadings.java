@@ -7,20 +7,13 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Vocabulary;
+import org.planc.log.cell.Ordinals;
 import org.planc.log.sheet.Row;
 
 /** Recognises headings that number the samples of a lot, as {@code n1, d1, n2, d2} or {@code 2nd sample defects} do. */
 final class SampleHeadings {
-    private static final List<String> ORDINALS =
-            List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh");
-    private static final Pattern NUMBER =
-            Pattern.compile("(?<!\\d)([1-9])(?:st|nd|rd|th)?(?!\\d)|\\b(" + String.join("|", ORDINALS) + ")\\b");
-
     private SampleHeadings() {}
 
     /** A heading with no number is of the first sample, and a sample with no size of its own has the one before's. */
@@ -29,17 +22,14 @@ final class SampleHeadings {
         NavigableMap<Integer, Integer> tested = new TreeMap<>();
         Set<Integer> own = new HashSet<>();
         for (int i = 0; i < headings.size(); i++) {
-            String heading = Vocabulary.plain(headings.get(i));
-            Matcher number = NUMBER.matcher(heading);
-            int sample = !number.find()
-                    ? 0
-                    : number.group(1) != null
-                            ? Integer.parseInt(number.group(1))
-                            : 1 + ORDINALS.indexOf(number.group(2));
-            String rest = number.replaceFirst(" ").strip();
+            int sample = Ordinals.of(headings.get(i));
+            String rest =
+                    Ordinals.without(headings.get(i)).replaceFirst("^s ", "").strip();
             Meaning meaning = rest.equals("d")
                     ? Meaning.FAILED
-                    : rest.equals("n") ? Meaning.TESTED : Heading.of(rest).meaning();
+                    : rest.equals("n") || (sample > 0 && rest.matches("(sample)?"))
+                            ? Meaning.TESTED
+                            : Heading.of(rest).meaning();
             boolean sums =
                     rest.contains("total") || meaning == Meaning.FAILED_SO_FAR || meaning == Meaning.TESTED_SO_FAR;
             if (sums || meaning == Meaning.FAILED || meaning == Meaning.TESTED || (sample > 0 && meaning.isSize())) {

@@ -1,0 +1,31 @@
+package org.planc.log.cell;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The number of a lot's sample in a heading or a cell, as in {@code d2}, {@code 2nd} or {@code second sample}. */
+public final class Ordinals {
+    private static final List<String> WORDS =
+            List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh");
+    private static final Pattern NUMBER = Pattern.compile(
+            "(?<!\\d)([1-9])(?:st|nd|rd|th)?(?!\\d)|\\b(" + String.join("|", WORDS) + ")\\b|\\bre ?(?:sample|test)\\b");
+
+    private Ordinals() {}
+
+    /** It is 0 if the text has none. A resample is the second. */
+    public static int of(String text) {
+        Matcher number = NUMBER.matcher(Vocabulary.plain(text));
+        if (!number.find()) {
+            return 0;
+        }
+        return number.group(1) != null
+                ? Integer.parseInt(number.group(1))
+                : number.group(2) != null ? 1 + WORDS.indexOf(number.group(2)) : 2;
+    }
+
+    /** The rest of the text, in plain form. */
+    public static String without(String text) {
+        return NUMBER.matcher(Vocabulary.plain(text)).replaceFirst(" ").strip();
+    }
+}
