@@ -144,7 +144,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
             case EVENTS -> new EventRows(reading);
             case METERS -> new MeterRows(reading);
             case GROUPS -> new GroupRows(reading);
-            case TRIALS -> new TrialRows(reading);
+            case TRIALS -> new TrialRows(reading, plan);
             case READOUTS -> new ReadOutRows(reading, requireNonNull(plan));
         };
     }

@@ -7,6 +7,7 @@ import org.planc.diagnostic.Code;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
+import org.planc.model.plan.Plan;
 
 /** A log of {@code trials}: a result in each row, or batches. */
 final class TrialRows extends RowReader {
@@ -14,6 +15,8 @@ final class TrialRows extends RowReader {
 
     /** Whether rows count the passes and the failures of a lot or a day, and so do not give their order. */
     private final boolean tallied;
+
+    private final @Nullable TrialOrder order;
 
     private long trials;
     private long failures;
@@ -24,8 +27,9 @@ final class TrialRows extends RowReader {
     private Batch tally = new Batch(0, 0);
     private long tallyRow;
 
-    TrialRows(Reading reading) {
+    TrialRows(Reading reading, @Nullable Plan plan) {
         super(reading);
+        this.order = plan == null ? null : new TrialOrder(reading, plan.table());
         this.tallied = layout.countsSeveral();
     }
 
@@ -43,6 +47,9 @@ final class TrialRows extends RowReader {
         trials += batch.tested();
         failures += batch.failed();
         long counted = counted(row, result, batch.failed());
+        if (order != null) {
+            order.see(row, new Batch(batch.tested(), counted));
+        }
         if (tallied) {
             addToTally(row, batch.tested(), counted);
         } else {
@@ -79,7 +86,7 @@ final class TrialRows extends RowReader {
     private void addToTally(Row row, long tested, long failed) {
         String name = row.cell(layout.index(LogRole.LOT)) + row.cell(layout.index(LogRole.DATE));
         if (!name.isEmpty() && !name.equalsIgnoreCase(tallyName)) {
-            finish();
+            closeTally();
             tallyName = name;
         } else if (tallyRow > 0) {
             history.batch(0, 0, tallyRow);
@@ -90,6 +97,13 @@ final class TrialRows extends RowReader {
 
     @Override
     void finish() {
+        closeTally();
+        if (order != null) {
+            order.finish();
+        }
+    }
+
+    private void closeTally() {
         if (tallyRow > 0) {
             history.batch(tally.tested(), tally.failed(), tallyRow);
         }

@@ -8,8 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.planc.log.cell.Dates;
 import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Ordinals;
 import org.planc.log.cell.Score;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
@@ -174,9 +177,30 @@ public record Layout(
                         && !roles.containsValue(column)
                         && column.holdsDates()
                         && !column.means(Meaning.START)
-                        && (column.heading.isKnownWhole() || column.heading.mentions(Meaning.FAILED)))
+                        && (column.heading.isKnownWhole()
+                                || column.heading.mentions(Meaning.FAILED)
+                                || column.heading.name().matches(".*(test|inspect|read|pruf|essai|control).*")))
                 .toList();
         return dates.size() == 1 ? dates.get(0).index() : -1;
+    }
+
+    /** The position of a column of times of day that has no role; -1 if there is none. */
+    public int idleClock() {
+        return firstIdle(column -> column.means(Meaning.CLOCK, Meaning.TIME) && column.all(Dates::isClock));
+    }
+
+    /** The position of the column that says which of its lot's samples a row is; -1 if there is none. */
+    public int sampleNumbers() {
+        return firstIdle(column -> column.heading.name().matches("(sample|sampling|stage)( (no|nr|number|#|stage))?")
+                && column.all(cell -> Ordinals.of(cell) > 0));
+    }
+
+    private int firstIdle(Predicate<Column> test) {
+        return columns.stream()
+                .filter(column -> !ignored.contains(column) && !roles.containsValue(column) && test.test(column))
+                .mapToInt(Column::index)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The columns that describe what happened in a row. */
