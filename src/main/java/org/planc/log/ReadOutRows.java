@@ -31,7 +31,8 @@ import org.planc.model.requirement.UnitsOnTest;
  * inspection. Up to the verdict the inspections must be the plan's, with none left out.
  */
 final class ReadOutRows extends RowReader {
-    private record ReadOut(Row row, Lot lot, long failed, long tested) {}
+    /** A number that the row does not give is -1. */
+    private record ReadOut(Row row, Lot lot, long failed, long tested, long passed) {}
 
     /** The units that share rows; all of them, in a log with no lots. */
     private static final class Lot {
@@ -81,22 +82,24 @@ final class ReadOutRows extends RowReader {
         }
         Score score = Score.of(row.cell(layout.index(counts))).orElse(null);
         long failed = failed(row, score);
-        long tested = score != null
-                ? score.tested()
-                : row.cell(layout.index(LogRole.TESTED)).isEmpty() ? -1 : count(row, LogRole.TESTED);
+        long tested = score != null ? score.tested() : countIfGiven(row, LogRole.TESTED);
         if (time == null || failed < 0 || !isWithinLimits(row, Math.max(0, tested), failed)) {
             return;
         }
         lot.lastTime = lot.lastTime.max(time);
         lot.size = Math.max(lot.size, tested);
         ReadOut earlier = byTime.computeIfAbsent(time, each -> new LinkedHashMap<>())
-                .put(lot, new ReadOut(row, lot, failed, tested));
+                .put(lot, new ReadOut(row, lot, failed, tested, countIfGiven(row, LogRole.PASSED)));
         if (earlier != null) {
             fault(
                     row,
                     "row " + earlier.row.number() + " already gives this inspection",
                     "give each inspection one row, or one for each lot in a `lot` column");
         }
+    }
+
+    private long countIfGiven(Row row, LogRole role) {
+        return row.cell(layout.index(role)).isEmpty() ? -1 : count(row, role);
     }
 
     /** It is -1 once a fault is reported. */
@@ -116,6 +119,12 @@ final class ReadOutRows extends RowReader {
     void finish() {
         if (counts == LogRole.FAILED) {
             reading.notes().add("each row gives the failures that are new at its inspection");
+        }
+        if (!lots.isEmpty()
+                && !layout.has(LogRole.PASSED)
+                && lots.values().stream().anyMatch(lot -> lot.size < 0)) {
+            reading.notes()
+                    .add("the log does not give the number of units, which is taken to be the plan's " + units.count());
         }
         Iterator<Inspection> planned = plan.table().inspections().iterator();
         for (Map.Entry<BigDecimal, Map<Lot, ReadOut>> each : byTime.entrySet()) {
@@ -141,12 +150,11 @@ final class ReadOutRows extends RowReader {
         long found = readOuts.values().stream().mapToLong(this::newFailures).sum();
         Optional<Lot> missing =
                 lots.values().stream().filter(lot -> !readOuts.containsKey(lot)).findFirst();
-        boolean pending = readOuts.values().stream().allMatch(each -> newFailures(each) == 0)
-                && missing.isPresent()
+        boolean pending = missing.isPresent()
                 && lots.values().stream().allMatch(lot -> readOuts.containsKey(lot) || lot.lastTime.compareTo(at) < 0);
         if (due != null) {
             requireOnTime(row, time, plan.requirement().scale().quantity(due.at()), found);
-            if (pending) {
+            if (pending && readOuts.values().stream().allMatch(each -> newFailures(each) == 0)) {
                 reading.notes()
                         .add("lot " + Wording.quote(missing.orElseThrow().name) + " has not come to the inspection at "
                                 + shown(time) + ", so that is still to be judged");
@@ -155,7 +163,9 @@ final class ReadOutRows extends RowReader {
             missing.ifPresent(lot -> fault(
                     row,
                     "lot " + Wording.quote(lot.name) + " has no row for the inspection at " + shown(time),
-                    "add it; the verdict is given on all the lots together"));
+                    pending
+                            ? "the failures found here are judged on all the lots together: add that lot's row, or wait until it has come so far"
+                            : "add it; the verdict is given on all the lots together"));
             if (faults.count() == 0) {
                 requireUnits(row, readOuts.values(), found);
             }
@@ -267,6 +277,19 @@ final class ReadOutRows extends RowReader {
                     layout.index(counts),
                     "more failed here than the " + Wording.count(running, "unit") + " on test",
                     "give the failures that are new at each inspection");
+        } else if (readOuts.stream().allMatch(each -> each.passed >= 0)) {
+            long passed = readOuts.stream().mapToLong(ReadOut::passed).sum();
+            if (passed != running - found) {
+                faults.error(
+                        Code.BAD_ROW,
+                        row,
+                        layout.index(LogRole.PASSED),
+                        "at this inspection " + passed + " passed and " + found + " newly failed, but "
+                                + Wording.count(running, "unit") + " ran",
+                        "correct the numbers, or add "
+                                + Setting.IGNORE.to(
+                                        layout.required(LogRole.PASSED).reference()));
+            }
         }
     }
 

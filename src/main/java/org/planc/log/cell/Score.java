@@ -18,6 +18,11 @@ public record Score(long failed, long tested) {
         return Optional.of(new Score(Math.min(one, other), Math.max(one, other)));
     }
 
+    /** Those of a score, or a whole number alone; -1 if the cell is neither. */
+    public static long failuresIn(String cell) {
+        return of(cell).map(Score::failed).orElse(Numerals.whole(cell));
+    }
+
     /** In {@code 76/77}, the lesser number more likely counts those that passed. */
     public boolean isDoubtful() {
         return 2 * failed >= tested;

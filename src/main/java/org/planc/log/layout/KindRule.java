@@ -130,6 +130,9 @@ final class KindRule {
             RepeatedGroups.refuse(survey);
             return GROUPS;
         }
+        if (plan != null && plan.isInspected()) {
+            OtherFailures.refuse(survey, TRIALS);
+        }
         times.noteUnreadTimes(GROUPS);
         return TRIALS;
     }

@@ -21,6 +21,8 @@ import org.planc.model.plan.Plan;
 /** Recognises headings that name the inspections of a life test, as those of a qualification report do. */
 final class ReadOutHeadings {
     private static final Pattern TIME = Pattern.compile("(?<![\\d.,])(\\d(?:[\\d.,]{0,12}\\d)?) ?-?(\\p{L}*)");
+    private static final Pattern THOUSANDS =
+            Pattern.compile("(?i)(?<![\\d.,])(\\d{1,3}(?:\\.\\d{1,2})?) ?k(?=h|cy|\\b)");
     private static final Pattern FILLER =
             Pattern.compile("(?i)\\b(?:t|at|after|post|read ?-?(?:out|point)|ro)\\b|[@=]");
 
@@ -73,7 +75,10 @@ final class ReadOutHeadings {
     private static List<Part> parts(List<String> headings, Plan plan) {
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < headings.size(); i++) {
-            String cell = headings.get(i);
+            String cell = THOUSANDS
+                    .matcher(headings.get(i))
+                    .replaceFirst(found ->
+                            new BigDecimal(found.group(1)).movePointRight(3).toPlainString());
             Matcher time = TIME.matcher(cell);
             if (time.find()) {
                 boolean hasUnit = Vocabulary.unit(Vocabulary.plain(time.group(2))) != null;
@@ -204,8 +209,7 @@ final class ReadOutHeadings {
     }
 
     private static long failures(Row row, Part part) {
-        String cell = row.cell(part.column);
-        return Score.of(cell).map(Score::failed).orElse(Numerals.whole(cell));
+        return Score.failuresIn(row.cell(part.column));
     }
 
     private long size(Row row, Part part) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Score;
+import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 
 /** Recognises a log with a row for each inspection, and tells it from one with a row for each unit. */
@@ -37,7 +38,11 @@ final class ReadOutRule {
         if (!survey.has(LogRole.CUMULATIVE_FAILED) && survey.assign(LogRole.FAILED, failed) == null) {
             survey.assign(LogRole.CUMULATIVE_FAILED, soFar);
         }
-        refuseOtherFailures(survey.free(failed));
+        OtherFailures.refuse(survey, LogKind.READOUTS);
+        survey.assign(
+                LogRole.PASSED,
+                counts.and(column ->
+                        !column.filled.isEmpty() && column.means(Meaning.PASSED) && column.heading.isKnownWhole()));
         survey.assign(
                 LogRole.TESTED,
                 counts.and(column -> !column.filled.isEmpty() && column.means(Meaning.TESTED, Meaning.QUANTITY)));
@@ -53,18 +58,6 @@ final class ReadOutRule {
         }
 
         return survey.has(LogRole.TIME);
-    }
-
-    /** Such as those of another lot, or of another kind. A total only repeats them. */
-    private void refuseOtherFailures(List<Column> others) {
-        for (Column other : others) {
-            if (!other.heading.has("total")
-                    && other.any(cell -> Score.of(cell).map(Score::failed).orElse(Numerals.whole(cell)) > 0)) {
-                throw survey.cannotUse(
-                        other,
-                        other.quoted() + " also counts failures, and a log of readouts has them all in one column");
-            }
-        }
     }
 
     /** With a status, a weight, a unit's name or a column of survivors, a row is of some units and not of an inspection. */
