@@ -44,7 +44,9 @@ final class RecordTables {
         }
         Map<String, Function<TestRecord.Failure, String>> columns = new LinkedHashMap<>();
         columns.put("Row", failure -> Long.toString(failure.logged().row()));
-        columns.put("Unit", failure -> own(failure.logged().unit()));
+        columns.put(
+                test.log().columns().containsKey(LogRole.UNIT) ? "Unit" : "Lot",
+                failure -> own(failure.logged().unit()));
         columns.put("Date", failure -> own(failure.logged().date()));
         if (record.failures().stream().anyMatch(failure -> failure.logged().count() > 1)) {
             columns.put("Failures", failure -> Long.toString(failure.logged().count()));

@@ -51,7 +51,18 @@ class ReadOutsTest {
             Chamber ! "Wafer lot","168 hrs","500 hrs","Total fails" / "A","0/25","1/25","1" / "B","0/25","0/25","0" ! accept 1 500
             Chamber ! Lot,Hours,Result / A,168,0/25 / B,168,2/25 ! reject 2 168
             Chamber ! Lot,Hours,Fail/SS / A,168,0/25 / B,168,1/25 ! continue 1 168
+            Chamber ! Lot,168 h,500 h,1kh / A,1/50,1/49,4/48 ! reject 6 1000
+            Chamber ! Hours,Cum fails / 168,1 / 500,2 / 1000,5 ! accept 5 1000
+            Chamber ! Hours,Tested,Passed,Failed / 168,50,49,1 / 500,49,49,0 ! accept 1 500
+            Chamber ! Hours,Tested,Passed,Cumulative failures / 168,50,49,1 / 500,50,49,1 ! accept 1 500
             DoubleSample ! tested,failed / 69,0 ! accept 0 69
+            DoubleSample ! Lot,Sample 1,Rejects 1,Sample 2,Rejects 2 / A,69,2,69,2 ! reject 4 138
+            DoubleSample ! Lot,S1 Qty,S1 Rej,S2 Qty,S2 Rej / A,69,2,69,1 ! accept 3 138
+            DoubleSample ! Lot,Sample size,Defects,Resample size,Resample defects / A,69,2,69,2 ! reject 4 138
+            DoubleSample ! Stage,Sample size,Ac,Re,Defects / 1,69,0,4,2 / 2,69,3,4,1 ! accept 3 138
+            DoubleSample ! Sample size,Accept no,Reject no,Defects / 69,0,4,2 / 69,3,4,1 ! accept 3 138
+            DoubleSample ! Cum sample size,Cum defects / 69,2 / 138,3 ! accept 3 138
+            DoubleSample ! Date,Tested,Failed / 12/01/2026,69,2 / 01/02/2026,69,1 ! accept 3 138
             DoubleSample ! Lot,n1,d1,n2,d2 / A,69,2,69,2 ! reject 4 138
             DoubleSample ! Lot,n1,d1,n2,d2 / A,69,2,69,- ! continue 2 69
             DoubleSample ! Lot,Lot qty,Sample size,Defects,2nd sample size,2nd sample defects / A,2000,69,2,69,2 ! reject 4 138
@@ -101,6 +112,14 @@ class ReadOutsTest {
             Chamber ! Lot,168 h,500 h,1000 h (FA pending) / A,1,1,9 ! cannot tell what the column
             Chamber ! Hours,Fails,Lot B fails / 168,0,0 / 500,0,4 ! also counts failures
             Chamber ! hours,failed / 168,0 / 504,0 ! so none had at 500 h
+            Chamber ! Hours,Tested,Passed,Failed / 168,50,47,0 ! 47 passed and 0 newly failed
+            Chamber ! Hours,Passed,Failed / 168,49,1 / 500,46,0 ! but 49 units ran
+            Chamber ! Lot,168 h,500 h,Final / A,0/50,0/50,7/50 ! also counts failures
+            Chamber ! Lot,168 h,500 h,Total fails / A,0/25,0/25,0 / B,0/25,1/25,5 ! also counts failures
+            Chamber ! lot,hours,failed / A,168,0 / B,168,0 / A,500,1 ! wait until it has come so far
+            DoubleSample ! Tested,Failed,Visual rejects / 69,0,5 ! also counts failures
+            DoubleSample ! Date,Tested,Failed / 2026-03-04,69,0 / 2026-03-03,69,3 ! earliest first
+            DoubleSample ! Sample,Tested,Failed / 2nd,69,0 / 1st,69,3 ! earliest first
             DoubleSample ! lot,tested,failed / A,69,2 / B,69,0 ! several lots, and the plan judges one
             """)
     void aDoubtfulSheetIsRefusedWithAWayOut(String plan, String rows, String words) {
@@ -119,6 +138,7 @@ class ReadOutsTest {
         assertThat(Annexes.text(run.out()))
                 .as(run.err())
                 .contains(
+                        "Row | Lot |",
                         first,
                         last,
                         "Survivors of A, each of 23 | 500",
@@ -155,6 +175,22 @@ class ReadOutsTest {
         assertThat(run.json().get("lots").findValuesAsText("verdict"))
                 .as(run.err())
                 .containsExactly("accept", "reject", "continue");
+    }
+
+    @Test
+    void aSampleAfterItsLotsVerdictIsMentioned() {
+        assertThat(evaluate("DoubleSample", "Lot,tested,failed / A,69,0 / A,69,9 / B,69,0", "--each lot")
+                        .out())
+                .containsPattern("lot A +decided in row 2; 1 later row left out")
+                .doesNotContain("lot B");
+    }
+
+    @Test
+    void aLogWithNoSizesSaysWhatIsAssumed() {
+        String assumed = "taken to be the plan's 50";
+        assertThat(evaluate("Chamber", "hours,failed / 168,0", "").out()).contains(assumed);
+        assertThat(evaluate("Chamber", "hours,tested,failed / 168,50,0", "").out())
+                .doesNotContain(assumed);
     }
 
     @Test

@@ -85,10 +85,11 @@ public final class VerdictText {
             out.append(count == 0 ? "" : ", " + count + " to " + decision.spelling());
         }
         rows.appendTo(out.append("\n\n"));
-        new Columns("<<")
-                .row("log", VerdictSentences.log(log))
-                .row("fingerprint", any.plan().fingerprint())
-                .appendTo(out.append('\n'));
+        Columns facts = new Columns("<<").row("log", VerdictSentences.log(log));
+        lots.forEach((lot, verdict) -> VerdictSentences.decidedIn(verdict, log)
+                .filter(place -> verdict.rowsLeftOut() > 0)
+                .ifPresent(place -> facts.row("lot " + Printable.of(lot), "decided in " + place)));
+        facts.row("fingerprint", any.plan().fingerprint()).appendTo(out.append('\n'));
         account(log, out);
         return out.toString();
     }
