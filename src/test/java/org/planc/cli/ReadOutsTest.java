@@ -61,6 +61,7 @@ class ReadOutsTest {
             DoubleSample ! Lot,Sample size,Defects,Resample size,Resample defects / A,69,2,69,2 ! reject 4 138
             DoubleSample ! Stage,Sample size,Ac,Re,Defects / 1,69,0,4,2 / 2,69,3,4,1 ! accept 3 138
             DoubleSample ! Sample size,Accept no,Reject no,Defects / 69,0,4,2 / 69,3,4,1 ! accept 3 138
+            DoubleSample ! Sample size,Defects,Acc,Rej / 69,2,0,4 / 69,1,3,4 ! accept 3 138
             DoubleSample ! Cum sample size,Cum defects / 69,2 / 138,3 ! accept 3 138
             DoubleSample ! Date,Tested,Failed / 12/01/2026,69,2 / 01/02/2026,69,1 ! accept 3 138
             DoubleSample ! Lot,n1,d1,n2,d2 / A,69,2,69,2 ! reject 4 138
@@ -175,6 +176,17 @@ class ReadOutsTest {
         assertThat(run.json().get("lots").findValuesAsText("verdict"))
                 .as(run.err())
                 .containsExactly("accept", "reject", "continue");
+    }
+
+    @Test
+    void aColumnThatNumbersTheSamplesIsNotTheirSize() {
+        Run run = evaluate(
+                "DoubleSample",
+                "Lot,Insp date,Sample,Qty,Rejects / A,3/4/26,1,69,2 / A,3/5/26,2,69,2 / B,3/1/26,1,69,0",
+                "--each lot --json");
+        assertThat(run.json().get("lots").findValuesAsText("verdict"))
+                .as(run.err())
+                .containsExactly("reject", "accept");
     }
 
     @Test

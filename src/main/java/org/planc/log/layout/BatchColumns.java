@@ -51,7 +51,11 @@ final class BatchColumns {
                             && !timed
                             && column.values().size() < column.filled.size() + (column.means(Meaning.UNIT) ? 0 : 1))
                     .and(column -> !column.filled.isEmpty()
-                            && !(column.isIndex() && column.filled.get(0).equals("1")));
+                            && !(column.isIndex() && column.filled.get(0).equals("1"))
+                            && !(survey.plan != null
+                                    && survey.plan.isInspected()
+                                    && column.numbersSamples()
+                                    && column.any("1"::equals)));
             if (survey.free(tested).isEmpty()
                     || survey.has(LogRole.COUNT)
                     || !quantityIsTested(survey.free(tested).get(0), failed, timed)) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Ordinals;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
@@ -182,6 +183,12 @@ public final class Column {
                     && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
         }
         return numbering;
+    }
+
+    /** Whether it says which of its lot's samples each row is. */
+    boolean numbersSamples() {
+        return heading.name().matches("(sample|sampling|stage)( (no|nr|number|#|stage))?")
+                && all(cell -> Ordinals.of(cell) > 0);
     }
 
     /** Whether no amount is less than the one above it. */

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Ordinals;
 import org.planc.log.cell.Score;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
@@ -179,7 +178,7 @@ public record Layout(
                         && !column.means(Meaning.START)
                         && (column.heading.isKnownWhole()
                                 || column.heading.mentions(Meaning.FAILED)
-                                || column.heading.name().matches(".*(test|inspect|read|pruf|essai|control).*")))
+                                || column.heading.name().matches(".*\\b(test|insp|read ?out|pruf|essai|control).*")))
                 .toList();
         return dates.size() == 1 ? dates.get(0).index() : -1;
     }
@@ -191,8 +190,7 @@ public record Layout(
 
     /** The position of the column that says which of its lot's samples a row is; -1 if there is none. */
     public int sampleNumbers() {
-        return firstIdle(column -> column.heading.name().matches("(sample|sampling|stage)( (no|nr|number|#|stage))?")
-                && column.all(cell -> Ordinals.of(cell) > 0));
+        return firstIdle(Column::numbersSamples);
     }
 
     private int firstIdle(Predicate<Column> test) {

@@ -25,7 +25,7 @@ final class SampleHeadings {
             int sample = Ordinals.of(headings.get(i));
             String rest =
                     Ordinals.without(headings.get(i)).replaceFirst("^s ", "").strip();
-            Meaning meaning = rest.equals("d")
+            Meaning meaning = rest.equals("d") || (sample > 0 && rest.equals("rej"))
                     ? Meaning.FAILED
                     : rest.equals("n") || (sample > 0 && rest.matches("(sample)?"))
                             ? Meaning.TESTED
