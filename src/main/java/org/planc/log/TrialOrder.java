@@ -102,19 +102,26 @@ final class TrialOrder {
         }
     }
 
+    /** A date that is none either way round is a slip, and says nothing. */
     private static long instant(String text, boolean dayFirst) {
         Matcher parts = Dates.STAMP.matcher(text);
         if (!parts.matches()) {
             return BLANK;
         }
+        boolean monthLeads = Character.isLetter(parts.group(1).charAt(0));
+        boolean dayLeads =
+                Character.isLetter(parts.group(3).charAt(0)) || parts.group(2).equals(".");
+        boolean order = !monthLeads && (dayLeads || dayFirst);
+        long seconds = seconds(parts, order);
+        return seconds == BLANK && !monthLeads && !dayLeads && seconds(parts, !order) != BLANK ? IMPOSSIBLE : seconds;
+    }
+
+    private static long seconds(Matcher parts, boolean dayFirst) {
         try {
-            boolean named = Character.isLetter(parts.group(1).charAt(0));
-            boolean second = Character.isLetter(parts.group(3).charAt(0))
-                    || parts.group(2).equals(".");
-            return LocalDateTime.of(Dates.date(parts, !named && (second || dayFirst)), Dates.time(parts))
+            return LocalDateTime.of(Dates.date(parts, dayFirst), Dates.time(parts))
                     .toEpochSecond(ZoneOffset.UTC);
-        } catch (DateTimeException wrongWayRound) {
-            return IMPOSSIBLE;
+        } catch (DateTimeException noSuchDate) {
+            return BLANK;
         }
     }
 

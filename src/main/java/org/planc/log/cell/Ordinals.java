@@ -9,11 +9,11 @@ public final class Ordinals {
     private static final List<String> WORDS =
             List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh");
     private static final Pattern NUMBER = Pattern.compile(
-            "(?<!\\d)([1-9])(?:st|nd|rd|th)?(?!\\d)|\\b(" + String.join("|", WORDS) + ")\\b|\\bre ?(?:sample|test)\\b");
+            "(?<!\\d)([1-9])(?:st|nd|rd|th)?(?!\\d)|\\b(" + String.join("|", WORDS) + ")\\b|\\bre ?sample\\b");
 
     private Ordinals() {}
 
-    /** It is 0 if the text has none. A resample is the second. */
+    /** It is 0 if the text has none. A resample is the second; a retest is none, as it may be of the same parts. */
     public static int of(String text) {
         Matcher number = NUMBER.matcher(Vocabulary.plain(text));
         if (!number.find()) {
