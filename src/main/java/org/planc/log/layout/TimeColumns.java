@@ -33,6 +33,7 @@ final class TimeColumns {
     boolean findSpan() {
         Predicate<Column> isStart = column -> column.means(Meaning.START) && !isClock(column);
         Predicate<Column> isEnd = column -> !isClock(column)
+                && !column.means(Meaning.START)
                 && (column.means(Meaning.END) || (column.holdsDates() && column.heading.mentions(Meaning.FAILED)));
         for (boolean dated : new boolean[] {false, true}) {
             Predicate<Column> fits = column -> column.filled.isEmpty()
