@@ -2,6 +2,7 @@ package org.planc.log;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -23,6 +24,7 @@ import org.planc.model.log.LogRole;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.UnitsOnTest;
 
@@ -31,6 +33,8 @@ import org.planc.model.requirement.UnitsOnTest;
  * inspection. Up to the verdict the inspections must be the plan's, with none left out.
  */
 final class ReadOutRows extends RowReader {
+    private static final BigDecimal SIX_DIGITS = new BigDecimal("5e-6");
+
     /** A number that the row does not give is -1. */
     private record ReadOut(Row row, Lot lot, long failed, long tested, long passed) {}
 
@@ -75,7 +79,8 @@ final class ReadOutRows extends RowReader {
         String name = row.cell(layout.index(LogRole.LOT));
         lotKey = name.isEmpty() ? lotKey : row.word(layout.index(LogRole.LOT));
         Lot lot = lots.computeIfAbsent(lotKey, key -> new Lot(name));
-        BigDecimal time = times.read(row);
+        BigDecimal written = times.read(row);
+        BigDecimal time = written == null ? null : unrounded(written);
         if (time != null && row.cell(layout.index(counts)).isEmpty()) {
             // A sheet may list the inspections that are still to come. One that a later row passes is then missing.
             return;
@@ -96,6 +101,18 @@ final class ReadOutRows extends RowReader {
                     "row " + earlier.row.number() + " already gives this inspection",
                     "give each inspection one row, or one for each lot in a `lot` column");
         }
+    }
+
+    /** An inspection at 70.085 h cannot be written exactly in days, so its time is taken to six digits, as planc prints it. */
+    private BigDecimal unrounded(BigDecimal time) {
+        Scale scale = plan.requirement().scale();
+        long tick = scale.ticks(new Quantity(time, baseUnit), RoundingMode.HALF_UP);
+        Inspection next = plan.table().inspectionAfter(tick - 1);
+        if (next == null || next.at() != tick) {
+            return time;
+        }
+        BigDecimal due = scale.quantity(tick).inBaseUnit();
+        return time.subtract(due).abs().compareTo(due.multiply(SIX_DIGITS)) <= 0 ? due : time;
     }
 
     private long countIfGiven(Row row, LogRole role) {

@@ -191,6 +191,20 @@ class ReadOutsTest {
                 .containsExactly("reject", "accept");
     }
 
+    /** The inspection at 100 h is at 4.1666… days. */
+    @ParameterizedTest
+    @CsvSource({"4.166666666666667, 0", "4.16667, 0", "100 h, 0", "4.17, 1", "4.1666, 1"})
+    void aTimeThatHasNoExactDecimalMayBeRounded(String time, int status) throws Exception {
+        Path spec = Files.writeString(
+                folder.resolve("a.plan"),
+                Specs.spec(
+                        "A",
+                        "unacceptable mttf 50 days; units 40 not replaced; method table {; after 100 h accept 1 reject 2; }"));
+        Run run = Run.piped(Logs.bytes("time (days),failed / " + time + ",1"), "evaluate", spec, "-");
+        assertThat(run.status()).as(run.err()).isEqualTo(status);
+        assertThat(run.err().contains("[wrong-inspection]")).isEqualTo(status == 1);
+    }
+
     @Test
     void aSampleAfterItsLotsVerdictIsMentioned() {
         assertThat(evaluate("DoubleSample", "Lot,tested,failed / A,69,0 / A,69,9 / B,69,0", "--each lot")
