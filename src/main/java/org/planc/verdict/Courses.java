@@ -12,6 +12,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.result.SamplePath;
+import org.planc.model.result.Verdict.Decision;
 
 /**
  * Follows a test through its table. A log may leave open the order of a batch of trials or the time of a failure, so this follows
@@ -52,10 +53,15 @@ final class Courses {
 
     private long recordedTrials;
 
-    /** The first row that does not keep to the plan's inspections, and how. */
+    /** The first row that does not keep to the plan's inspections, how, and what to do. */
     private long strayRow;
 
     private String stray = "";
+
+    private String cure = "";
+
+    /** The latest inspection at which the log has a row. */
+    private long lastLook;
 
     /** Unless it is {@code traced}, its trail has no steps. */
     Courses(Plan plan, boolean traced) {
@@ -70,6 +76,7 @@ final class Courses {
 
     void reach(Quantity exposure, long at) {
         tally.reach(exposure, at);
+        noteLook(exposure);
         if (!worst.isOver() || !best.isOver()) {
             // The tick that this lies in, or ends, stays open: the next row may be a failure at the same exposure.
             long over = scale.ticks(exposure, RoundingMode.CEILING) - 1;
@@ -81,16 +88,40 @@ final class Courses {
 
     void failures(long count, Quantity earliest, Quantity latest, long at) {
         tally.failures(count, earliest, latest, at);
-        if (worst.isOver() && best.isOver()) {
-            return;
+        if (!worst.isOver() || !best.isOver()) {
+            follow(count, earliest, latest, at);
         }
+        noteLook(latest);
+        if (!plan.table().inspections().isEmpty() && best.decision() == Decision.ACCEPT && lastLook < best.tick()) {
+            // A read-out that was made late may have found what the planned one would have.
+            String planned = describe(scale.quantity(best.tick()));
+            stray(
+                    at,
+                    "this failure is at " + describe(latest) + ", and no row shows that the inspection at " + planned
+                            + " was made",
+                    "give it that time if it may have come by then, and otherwise log its unit as surviving that long");
+        }
+    }
+
+    private void noteLook(Quantity exposure) {
+        if (!plan.table().inspections().isEmpty()) {
+            Inspection next = plan.table().inspectionAfter(scale.ticks(exposure, RoundingMode.CEILING) - 1);
+            lastLook = next == null || scale.quantity(next.at()).exceeds(exposure) ? lastLook : next.at();
+        }
+    }
+
+    private String describe(Quantity exposure) {
+        return plan.requirement().describe(exposure.printedIn(scale.unit()));
+    }
+
+    private void follow(long count, Quantity earliest, Quantity latest, long at) {
         long found = scale.ticks(latest, RoundingMode.CEILING);
         Inspection next = plan.table().inspectionAfter(found - 1);
         if (next != null && found <= best.due() && scale.quantity(next.at()).exceeds(latest)) {
             stray(
                     at,
-                    "this failure is at " + plan.requirement().describe(latest.printedIn(scale.unit()))
-                            + ", when the plan has no inspection");
+                    "this failure is at " + describe(latest) + ", when the plan has no inspection",
+                    "give each failure the time of the inspection that found it");
         }
         boolean known = tally.endsAtFailure();
         ordered &= known;
@@ -126,7 +157,8 @@ final class Courses {
                 stray(
                         at,
                         "this batch runs from trial " + (before + 1) + " to trial " + (before + tested)
-                                + ", past the plan's inspection after trial " + next.at());
+                                + ", past the plan's inspection after trial " + next.at(),
+                        "end a batch at each inspection");
             }
             int counted = best.failures();
             worst.failedTrials(before + 1, failed);
@@ -147,10 +179,11 @@ final class Courses {
         }
     }
 
-    private void stray(long at, String how) {
+    private void stray(long at, String how, String help) {
         if (strayRow == 0) {
             strayRow = at;
             stray = how;
+            cure = help;
         }
     }
 
@@ -197,10 +230,7 @@ final class Courses {
                     Code.WRONG_INSPECTION,
                     strayRow,
                     stray,
-                    (trials
-                                    ? "end a batch at each inspection"
-                                    : "give each failure the time of the inspection that found it")
-                            + "; the risks hold only for the plan's own inspections, and `planc estimate` needs none");
+                    cure + "; the risks hold only for the plan's own inspections, and `planc estimate` needs none");
             return false;
         }
         if (!trials) {

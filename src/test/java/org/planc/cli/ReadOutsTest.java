@@ -38,6 +38,9 @@ class ReadOutsTest {
             Chamber ! time (days),failed / 7,1 ! continue 1 168
             Chamber ! time (h),cumulative failures / 168,1 / 500,3 / 1000,5 ! accept 5 1000
             Chamber ! time (h),status,count / 168,failed,1 / 500,failed,3 / 500,survived,46 ! reject 4 500
+            Chamber ! time (h),status,count / 1000,failed,6 / 1000,survived,44 ! accept 0 500
+            Chamber ! time (h),status,count / 500,failed,1 / 700,failed,6 / 700,survived,43 ! accept 1 500
+            Chamber ! time (h),failed / 168,0 / 500,0 / 504,9 ! accept 0 500
             Chamber ! lot,hours,tested,failed / A,168,25,1 / B,168,25,1 ! reject 2 168
             Chamber ! lot,hours,tested,failed / A,168,25,0 / B,168,25,1 / A,500,25,0 / A,1000,25,0 / A,2000,25,0 ! continue 1 168
             Chamber ! Lot,SS,168 h,500 h,1000 h / A,25,0/25,0/25, / B,25,1/25,0/24, ! accept 1 500
@@ -86,6 +89,8 @@ class ReadOutsTest {
     @CsvSource(delimiter = '!', textBlock = """
             Chamber ! time (h),failed / 168,0 / 504,1
             Chamber ! time (h),failed / 500,1
+            Chamber ! time (h),status,count / 504,failed,6 / 504,survived,44
+            Chamber ! time (h),status,count / 168,failed,1 / 500,failed,2 / 1008,survived,43 / 1008,failed,4
             Chamber ! time (h),failed / 96,0 / 168,0
             Chamber ! lot,hours,failed / A,168,0 / B,168,0 / A,500,1
             Chamber ! lot,hours,failed / A,168,0 / A,500,0 / B,500,0
