@@ -66,6 +66,7 @@ class ReadOutsTest {
             DoubleSample ! Sample size,Accept no,Reject no,Defects / 69,0,4,2 / 69,3,4,1 ! accept 3 138
             DoubleSample ! Sample size,Defects,Acc,Rej / 69,2,0,4 / 69,1,3,4 ! accept 3 138
             DoubleSample ! Sample size,Defects,Retest defects / 69,2,0 ! continue 2 69
+            DoubleSample ! n1,d1,n2,d2 / 69,0,, / ,,69, ! accept 0 69
             DoubleSample ! Cum sample size,Cum defects / 69,2 / 138,3 ! accept 3 138
             DoubleSample ! Date,Tested,Failed / 12/01/2026,69,2 / 01/02/2026,69,1 ! accept 3 138
             DoubleSample ! Lot,n1,d1,n2,d2 / A,69,2,69,2 ! reject 4 138
@@ -127,6 +128,7 @@ class ReadOutsTest {
             DoubleSample ! Tested,Failed,Visual rejects / 69,0,5 ! also counts failures
             DoubleSample ! Date,Tested,Failed / 2026-03-04,69,0 / 2026-03-03,69,3 ! earliest first
             DoubleSample ! Date,Tested,Failed / 2026-03-04,69,0 / 2026-02-30,30,1 / 2026-03-03,39,2 ! earliest first
+            DoubleSample ! n1,d1,n2,d2 / 69,2,, / ,,69,0 ! [bad-row]
             DoubleSample ! Sample,Tested,Failed / 2nd,69,0 / 1st,69,3 ! earliest first
             DoubleSample ! lot,tested,failed / A,69,2 / B,69,0 ! several lots, and the plan judges one
             """)

@@ -120,7 +120,9 @@ public final class RowClassifier {
         Reason reason = stated == null ? reason(row, apart) : stated ? null : Reason.ASKED;
         boolean wasAfterSummary = afterSummary;
         afterSummary = reason != null && reason != Reason.UNFILLED && reason != Reason.HEADER;
-        if (reason == Reason.UNFILLED && hasTypedCell(row) && unfilled.size() < MOST_ROWS_LISTED) {
+        if (reason == Reason.UNFILLED
+                && (row.width() == 0 || hasTypedCell(row))
+                && unfilled.size() < MOST_ROWS_LISTED) {
             unfilled.add(row);
             return true;
         } else if (reason != null) {
@@ -170,6 +172,10 @@ public final class RowClassifier {
 
     /** Why a row is not data; null if it is. */
     private @Nullable Reason reason(Row row, boolean apart) {
+        if (row.width() == 0) {
+            // Only a wide sheet gives such a row, for a sample that is left empty.
+            return Reason.UNFILLED;
+        }
         int filled = 0;
         for (int column : cells.values) {
             Row.Origin origin = row.origin(column);
