@@ -27,13 +27,18 @@ class TrialOrderTest {
             "acceptable fraction 1%; unacceptable fraction 10%; producer risk 5%; consumer risk 10%; method wald; truncate at 100 trials";
     private static final String SINGLE =
             "unacceptable fraction 10%; consumer risk 10%; method fixed sample; allow 20 failures";
-    private static final IntUnaryOperator NEWEST_FIRST = row -> TRIALS - 1 - row;
-
-    /** Five in a row reject at the start of a sequential test, and come too late at its end. */
-    private static final IntPredicate FIRST_FIVE = trial -> trial < 5;
 
     @TempDir
     Path folder;
+
+    private static int newestFirst(int row) {
+        return TRIALS - 1 - row;
+    }
+
+    /** Five in a row reject at the start of a sequential test, and come too late at its end. */
+    private static boolean firstFive(int trial) {
+        return trial < 5;
+    }
 
     private Run evaluate(
             String clauses,
@@ -71,24 +76,32 @@ class TrialOrderTest {
             Date,Time ! yyyy-MM-dd,HH:mm
             """)
     void aLogThatRunsBackwardsIsRefusedWhereThatTurnsTheVerdict(String header, String form) throws IOException {
-        Run forwards = evaluate(SEQUENTIAL, header, form, row -> row, FIRST_FIVE);
+        Run forwards = evaluate(SEQUENTIAL, header, form, row -> row, TrialOrderTest::firstFive);
         assertThat(forwards.out()).startsWith("A: reject");
         assertThat(forwards.err()).doesNotContain("runs-backwards");
-        Run backwards = evaluate(SEQUENTIAL, header, form, NEWEST_FIRST, FIRST_FIVE);
+        Run backwards = evaluate(SEQUENTIAL, header, form, TrialOrderTest::newestFirst, TrialOrderTest::firstFive);
         assertThat(backwards.status()).as(backwards.out()).isOne();
         assertThat(backwards.err()).contains("[runs-backwards]", "earliest first");
     }
 
     @Test
     void theUserMaySayThatTheRowsAreInOrder() throws IOException {
-        assertThat(evaluate(SEQUENTIAL, "Date", "yyyy-MM-dd", NEWEST_FIRST, FIRST_FIVE, "--ignore", "Date")
+        assertThat(evaluate(
+                                SEQUENTIAL,
+                                "Date",
+                                "yyyy-MM-dd",
+                                TrialOrderTest::newestFirst,
+                                TrialOrderTest::firstFive,
+                                "--ignore",
+                                "Date")
                         .out())
                 .startsWith("A: accept");
     }
 
     @Test
     void itIsAWarningWhereBothDirectionsAgreeOrOneDateIsOutOfPlace() throws IOException {
-        for (IntUnaryOperator order : new IntUnaryOperator[] {NEWEST_FIRST, row -> row == 150 ? 0 : row}) {
+        for (IntUnaryOperator order :
+                new IntUnaryOperator[] {TrialOrderTest::newestFirst, row -> row == 150 ? 0 : row}) {
             Run run = evaluate(SEQUENTIAL, "Date", "yyyy-MM-dd", order, trial -> trial == 100);
             assertThat(run.out()).startsWith("A: accept");
             assertThat(run.err()).contains("warning", "[runs-backwards]");
@@ -97,10 +110,10 @@ class TrialOrderTest {
 
     @Test
     void nothingIsSaidWhereNoOrderMatters() throws IOException {
-        assertThat(evaluate(SEQUENTIAL, "Date", "yyyy-MM-dd", NEWEST_FIRST, trial -> false)
+        assertThat(evaluate(SEQUENTIAL, "Date", "yyyy-MM-dd", TrialOrderTest::newestFirst, trial -> false)
                         .err())
                 .doesNotContain("runs-backwards");
-        Run single = evaluate(SINGLE, "Date", "yyyy-MM-dd", NEWEST_FIRST, FIRST_FIVE);
+        Run single = evaluate(SINGLE, "Date", "yyyy-MM-dd", TrialOrderTest::newestFirst, TrialOrderTest::firstFive);
         assertThat(single.out()).startsWith("A: continue");
         assertThat(single.err()).doesNotContain("runs-backwards");
     }
