@@ -91,7 +91,8 @@ final class TrialOrder {
             failing.add(new Failing(trials, batch));
         }
         trials += batch.tested();
-        if (date >= 0) {
+        // In a long log that runs forwards, only a failure's date can still matter, and dates are slow to read.
+        if (date >= 0 && (batch.failed() > 0 || trials <= table.lastAcceptAt() || !runsForwards())) {
             String day = Dates.spelt(row.cell(date));
             String time = Dates.clock(row.cell(clock));
             String text = time == null ? day : day.replace("T00:00:00", "") + " " + time;
@@ -100,6 +101,15 @@ final class TrialOrder {
         if (sample >= 0) {
             samples.see(row, row.cell(sample));
         }
+    }
+
+    private boolean runsForwards() {
+        for (Trend trend : dates) {
+            if (trend.possible && !trend.rose) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A date that is none either way round is a slip, and says nothing. */
@@ -144,8 +154,8 @@ final class TrialOrder {
                 + ", this row comes before the one above, but trials are judged in the order of the rows";
         String help = "sort the rows with the earliest first; if they are in the order of the test, add "
                 + Setting.IGNORE.to(column.reference());
-        boolean backwards = readings.stream().anyMatch(trend -> !trend.rose);
-        if (ofSamples || (backwards && (failing.size() == MOST_KEPT || decision(false) != decision(true)))) {
+
+        if (ofSamples || (!runsForwards() && (failing.size() == MOST_KEPT || decision(false) != decision(true)))) {
             faults.error(Code.RUNS_BACKWARDS, row, index, message, help);
         } else {
             faults.warning(Code.RUNS_BACKWARDS, row, index, message, help);

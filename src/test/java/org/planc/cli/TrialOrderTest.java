@@ -101,11 +101,18 @@ class TrialOrderTest {
     @Test
     void itIsAWarningWhereBothDirectionsAgreeOrOneDateIsOutOfPlace() throws IOException {
         for (IntUnaryOperator order :
-                new IntUnaryOperator[] {TrialOrderTest::newestFirst, row -> row == 150 ? 0 : row}) {
+                new IntUnaryOperator[] {TrialOrderTest::newestFirst, row -> row == 50 ? 0 : row}) {
             Run run = evaluate(SEQUENTIAL, "Date", "yyyy-MM-dd", order, trial -> trial == 100);
             assertThat(run.out()).startsWith("A: accept");
             assertThat(run.err()).contains("warning", "[runs-backwards]");
         }
+    }
+
+    @Test
+    void aFailureThatIsSortedToTheEndGetsAWarning() throws IOException {
+        assertThat(evaluate(SEQUENTIAL, "Date", "yyyy-MM-dd", row -> (row + 1) % TRIALS, trial -> trial == 0)
+                        .err())
+                .contains("warning", "[runs-backwards]");
     }
 
     @Test
