@@ -69,9 +69,7 @@ final class Timestamps {
             return date;
         }
         String clock = row.cell(clockColumn);
-        return Dates.isDate(clock)
-                ? clock
-                : (date.replace("T00:00:00", "") + " " + requireNonNullElse(Dates.clock(clock), clock)).strip();
+        return Dates.isDate(clock) ? clock : Dates.joined(date, requireNonNullElse(Dates.clock(clock), clock));
     }
 
     /** The instant under a role in seconds, or nothing once its fault is reported. */

@@ -63,7 +63,7 @@ final class TrialOrder {
     private final boolean ofSamples;
     private final int sample;
     private final List<Trend> dates = new ArrayList<>();
-    private final Trend samples = new Trend(text -> Ordinals.of(text) > 0 ? Ordinals.of(text) : BLANK);
+    private final Trend samples = new Trend(TrialOrder::ordinal);
 
     private final List<Failing> failing = new ArrayList<>();
     private long trials;
@@ -95,7 +95,7 @@ final class TrialOrder {
         if (date >= 0 && (batch.failed() > 0 || trials <= table.lastAcceptAt() || !runsForwards())) {
             String day = Dates.spelt(row.cell(date));
             String time = Dates.clock(row.cell(clock));
-            String text = time == null ? day : day.replace("T00:00:00", "") + " " + time;
+            String text = time == null ? day : Dates.joined(day, time);
             dates.forEach(trend -> trend.see(row, text));
         }
         if (sample >= 0) {
@@ -110,6 +110,11 @@ final class TrialOrder {
             }
         }
         return true;
+    }
+
+    private static long ordinal(String text) {
+        int number = Ordinals.of(text);
+        return number > 0 ? number : BLANK;
     }
 
     /** A date that is none either way round is a slip, and says nothing. */

@@ -62,6 +62,11 @@ public final class Dates {
                 .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
 
+    /** A date as {@link #spelt} gives it, with the time of day from another column. */
+    public static String joined(String date, String clock) {
+        return (date.replace("T00:00:00", "") + " " + clock).strip();
+    }
+
     /** A number, or that of a month from its name; 0 for any other word. */
     public static int number(String part) {
         return Character.isDigit(part.charAt(0))

@@ -14,6 +14,7 @@ import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Ordinals;
+import org.planc.log.cell.Score;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
@@ -154,6 +155,11 @@ public final class Column {
 
     boolean holdsCounts() {
         return mostly(cell -> Numerals.whole(cell) >= 0);
+    }
+
+    /** Whether any cell is such as {@code 1/77}. */
+    boolean holdsScores() {
+        return any(cell -> Score.of(cell).isPresent());
     }
 
     public boolean holdsDates() {

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Score;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Faults;
@@ -121,8 +120,7 @@ public record Layout(
 
     /** Whether its failures are written with the number tested, as in {@code 0/77}. */
     public boolean hasScores() {
-        return has(LogRole.FAILED)
-                && required(LogRole.FAILED).any(cell -> Score.of(cell).isPresent());
+        return has(LogRole.FAILED) && required(LogRole.FAILED).holdsScores();
     }
 
     /** Whether any row stands for more than one unit or trial. */
@@ -172,8 +170,7 @@ public record Layout(
     /** The position of the one column of dates that has no role, and is not those of the start; -1 if there is none. */
     public int idleDate() {
         List<Column> dates = columns.stream()
-                .filter(column -> !ignored.contains(column)
-                        && !roles.containsValue(column)
+                .filter(column -> isIdle(column)
                         && column.holdsDates()
                         && !column.means(Meaning.START)
                         && (column.heading.isKnownWhole()
@@ -193,9 +190,13 @@ public record Layout(
         return firstIdle(Column::numbersSamples);
     }
 
+    private boolean isIdle(Column column) {
+        return !ignored.contains(column) && !roles.containsValue(column);
+    }
+
     private int firstIdle(Predicate<Column> test) {
         return columns.stream()
-                .filter(column -> !ignored.contains(column) && !roles.containsValue(column) && test.test(column))
+                .filter(column -> isIdle(column) && test.test(column))
                 .mapToInt(Column::index)
                 .findFirst()
                 .orElse(-1);

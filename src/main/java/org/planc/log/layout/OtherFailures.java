@@ -27,7 +27,7 @@ final class OtherFailures {
         return column.unit() == null
                 && !column.heading.name().matches("(accept )?rej(ect)?( (no|nr|number|#|at|on))?")
                 && column.any(cell -> failures(cell) > 0)
-                && (column.any(cell -> Score.of(cell).isPresent())
+                && (column.holdsScores()
                         ? column.means(Meaning.FAILED, Meaning.RESULT, Meaning.UNKNOWN)
                         : column.means(Meaning.FAILED) && column.holdsCounts() && !column.isMeter());
     }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.function.Predicate;
 import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Score;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 
@@ -22,14 +21,13 @@ final class ReadOutRule {
     /** Whether it is one, in which case its columns have their roles. */
     boolean find(boolean stated) {
         Predicate<Column> counts = column -> column.holdsCounts() && !column.isMeter();
-        Predicate<String> isScore = cell -> Score.of(cell).isPresent();
         Predicate<Column> failed = column -> column.unit() == null
-                && (column.any(isScore)
+                && (column.holdsScores()
                         ? !column.means(Meaning.FAILED_SO_FAR, Meaning.NOTE)
                                 && (column.means(Meaning.RESULT) || column.heading.mentions(Meaning.FAILED))
                         : counts.test(column) && column.means(Meaning.FAILED));
         Predicate<Column> soFar =
-                column -> (counts.test(column) || column.any(isScore)) && column.means(Meaning.FAILED_SO_FAR);
+                column -> (counts.test(column) || column.holdsScores()) && column.means(Meaning.FAILED_SO_FAR);
         boolean counted = survey.has(LogRole.FAILED, LogRole.CUMULATIVE_FAILED)
                 || !survey.free(failed.or(soFar)).isEmpty();
         if (!counted || (!stated && isOfUnits(survey.free(failed)))) {

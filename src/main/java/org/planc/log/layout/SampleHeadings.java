@@ -25,11 +25,7 @@ final class SampleHeadings {
             int sample = Ordinals.of(headings.get(i));
             String rest =
                     Ordinals.without(headings.get(i)).replaceFirst("^s ", "").strip();
-            Meaning meaning = rest.equals("d") || (sample > 0 && rest.equals("rej"))
-                    ? Meaning.FAILED
-                    : rest.equals("n") || (sample > 0 && rest.matches("(sample)?"))
-                            ? Meaning.TESTED
-                            : Heading.of(rest).meaning();
+            Meaning meaning = meaning(rest, sample > 0);
             boolean sums =
                     rest.contains("total") || meaning == Meaning.FAILED_SO_FAR || meaning == Meaning.TESTED_SO_FAR;
             if (sums || meaning == Meaning.FAILED || meaning == Meaning.TESTED || (sample > 0 && meaning.isSize())) {
@@ -52,5 +48,15 @@ final class SampleHeadings {
                         .toList(),
                 false,
                 own);
+    }
+
+    /** Some short headings are clear only beside the number of a sample. */
+    private static Meaning meaning(String words, boolean numbered) {
+        if (words.equals("d") || (numbered && words.equals("rej"))) {
+            return Meaning.FAILED;
+        } else if (words.equals("n") || (numbered && (words.isEmpty() || words.equals("sample")))) {
+            return Meaning.TESTED;
+        }
+        return Heading.of(words).meaning();
     }
 }
