@@ -118,6 +118,8 @@ class ReadOutsTest {
             Chamber ! hours,failed / 168,0 / 500,- ! still to come
             Chamber ! Lot,Hours,Result / A,168,49/50 ! the number that passed
             Chamber ! Lot,168 h,500 h,1000 h (FA pending) / A,1,1,9 ! cannot tell what the column
+            Chamber ! Hours,Failed,Reject / 168,0,0 / 500,0,4 ! also counts failures
+            Chamber ! Hours,Failed,High temp fails / 168,0/50,0/50 / 500,0/50,4/50 ! also counts failures
             Chamber ! Hours,Fails,Lot B fails / 168,0,0 / 500,0,4 ! also counts failures
             Chamber ! hours,failed / 168,0 / 504,0 ! so none had at 500 h
             Chamber ! Hours,Tested,Passed,Failed / 168,50,47,0 ! 47 passed and 0 newly failed

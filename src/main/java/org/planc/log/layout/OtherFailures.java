@@ -25,10 +25,12 @@ final class OtherFailures {
     private static boolean countsFailures(Column column) {
         // An inspection sheet often prints the plan's own accept and reject numbers.
         return column.unit() == null
-                && !column.heading.name().matches("(accept )?rej(ect)?( (no|nr|number|#|at|on))?")
+                && !column.heading.name().matches("accept rej(ect)?|(accept )?rej(ect)? (no|nr|number|#|at|on)")
                 && column.any(cell -> failures(cell) > 0)
                 && (column.holdsScores()
                         ? column.means(Meaning.FAILED, Meaning.RESULT, Meaning.UNKNOWN)
+                                || (column.heading.mentions(Meaning.FAILED)
+                                        && !column.means(Meaning.FAILED_SO_FAR, Meaning.NOTE))
                         : column.means(Meaning.FAILED) && column.holdsCounts() && !column.isMeter());
     }
 
