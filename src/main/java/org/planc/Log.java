@@ -94,7 +94,21 @@ public final class Log {
         /** Whether a failure counts. */
         RELEVANT,
         /** A remark. */
-        NOTE
+        NOTE,
+        /** The age at which the watching of a unit began. */
+        ENTRY,
+        /** The size of the lot that a sample is drawn from. */
+        LOT_SIZE,
+        /** The plan that a row belongs to. */
+        PLAN,
+        /** The earlier of two ages between which a unit failed. */
+        FROM,
+        /** The later of those. */
+        TO,
+        /** Further failures, beside those of the main column. Several columns may have this role. */
+        MORE_FAILED,
+        /** The number of a trial or a sample, in the order of testing. */
+        SEQUENCE
     }
 
     /**

@@ -31,9 +31,9 @@ cancel:
 diagnostic:
 model.quantity:
 model.process: model.quantity
-model.log: model.quantity
+model.log: diagnostic model.quantity
 model.requirement: model.quantity model.process model.plan
-model.plan: model.quantity model.process model.requirement
+model.plan: model.log model.quantity model.process model.requirement
 model.result: model.log model.quantity model.process model.requirement model.plan
 text: diagnostic
 language: diagnostic model

@@ -12,9 +12,18 @@ public enum Setting {
     COLUMN("Log.column"),
     IGNORE("Log.ignore"),
     FAILED("Log.failed"),
+    SURVIVED("Log.survived"),
+    OTHERS("Log.othersFailed"),
+    SKIP_LABEL("Log.skipLabel"),
     SKIP("Log.skip"),
     KEEP("Log.keep"),
     UNIT("Log.unit"),
+    TIMES("Log.runningTime"),
+    IN_ORDER("Log.inOrder"),
+    NEWEST_FIRST("Log.newestFirst"),
+    ANY_ORDER("Log.anyOrder"),
+    PENDING("Log.pendingCounted"),
+    SIDE_BY_SIDE("Log.sideBySide"),
     SHEET("Log.sheet"),
     LOT("Log.lot"),
     EACH_LOT("Planc.evaluateEach"),
@@ -42,6 +51,21 @@ public enum Setting {
 
     Setting(String method) {
         this.method = method;
+    }
+
+    /** As the API names it. */
+    public String method() {
+        return method;
+    }
+
+    /** Given a value. */
+    public Option of(Object value) {
+        return new Option(this, value.toString());
+    }
+
+    /** Given, for one that takes no value. */
+    public Option on() {
+        return new Option(this, null);
     }
 
     /** The setting alone, in backticks. */

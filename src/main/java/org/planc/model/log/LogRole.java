@@ -28,7 +28,14 @@ public enum LogRole {
     CUMULATIVE_TESTED,
     CUMULATIVE_FAILED,
     RELEVANT,
-    NOTE;
+    NOTE,
+    ENTRY,
+    LOT_SIZE,
+    PLAN,
+    FROM,
+    TO,
+    MORE_FAILED,
+    SEQUENCE;
 
     public String spelling() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
