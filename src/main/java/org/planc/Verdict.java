@@ -67,10 +67,10 @@ public final class Verdict {
                 verdict.stated().level().map(verdict.plan().requirement().measure()::value));
     }
 
-    /** {@return how much longer each running unit must go with no failure, while the test can yet accept} */
+    /** {@return how much longer each running unit must go with no failure, while the test can yet accept; it is on the clock if the log is, and otherwise running time} */
     public OptionalDouble remainingEach() {
         var remaining = verdict.remaining();
-        return remaining == null ? OptionalDouble.empty() : OptionalDouble.of(remaining.running());
+        return remaining == null ? OptionalDouble.empty() : OptionalDouble.of(remaining.each());
     }
 
     /** {@return the chance that the product is better than the threshold, given the log and the plan's prior if it has one} */

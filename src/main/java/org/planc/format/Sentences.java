@@ -96,6 +96,11 @@ public final class Sentences {
         return requirement.lives().acceleration() == 1 ? "" : " in rig time";
     }
 
+    /** What follows a time, where a duty cycle makes the clock and the running time differ. */
+    public static String clock(Requirement requirement, boolean onTheClock) {
+        return requirement.rig().duty() == 1 ? "" : onTheClock ? " on the clock" : " of running time";
+    }
+
     /** What people read in place of an exposure. */
     public static String exposureName(Requirement requirement) {
         return requirement.isPassFail()

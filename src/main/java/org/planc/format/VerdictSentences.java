@@ -78,10 +78,11 @@ public final class VerdictSentences {
         String running = each.units() == 1 ? "the unit" : "each of the " + each.units() + " units";
         boolean summed =
                 requirement.lives().isExponential() && !requirement.scale().countsDuration() && each.units() > 1;
-        return Optional.of("run " + running + " " + Summary.atLeast(each.running(), unit)
-                + Sentences.rigTime(requirement)
-                + " more" + failures
-                + (summed ? " (" + exact(more) + " " + unit.symbol() + " in all)" : "")
+        return Optional.of("run " + running + " " + Summary.atLeast(each.each(), unit) + " more"
+                + Sentences.clock(requirement, each.onTheClock()) + Sentences.rigTime(requirement) + failures
+                + (summed
+                        ? " (" + exact(more) + " " + unit.symbol() + Sentences.clock(requirement, false) + " in all)"
+                        : "")
                 + (each.finish() == null
                         ? ""
                         : "; the earliest finish is "

@@ -138,6 +138,9 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
     }
 
     private RowReader reader(Reading reading) {
+        if (reading.converter().metered() || reading.layout().kind().isPooled()) {
+            reading.history().inRunningTime();
+        }
         return switch (reading.layout().kind()) {
             case GAPS, CUMULATIVE -> new ExposureRows(reading);
             case LIVES -> reading.layout().has(LogRole.START) ? new SpanRows(reading) : new LifeRows(reading);

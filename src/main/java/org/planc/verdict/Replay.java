@@ -94,6 +94,11 @@ public final class Replay implements History {
     }
 
     @Override
+    public void inRunningTime() {
+        running.inRunningTime();
+    }
+
+    @Override
     public boolean takesLives() {
         return ages != null;
     }

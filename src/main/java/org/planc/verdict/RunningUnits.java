@@ -25,6 +25,7 @@ final class RunningUnits {
     private final Map<Double, Long> ages = new HashMap<>();
 
     private boolean told;
+    private boolean onTheClock = true;
     private @Nullable LocalDateTime latest;
 
     RunningUnits(Requirement requirement) {
@@ -41,6 +42,10 @@ final class RunningUnits {
                     units,
                     Long::sum);
         }
+    }
+
+    void inRunningTime() {
+        onTheClock = false;
     }
 
     void dated(LocalDateTime date) {
@@ -65,7 +70,7 @@ final class RunningUnits {
                 : requirement.scale().power() == 1
                         ? more.doubleValue() / count
                         : ofAgedUnits(new TreeMap<>(units), more.doubleValue(), count);
-        return new Verdict.Remaining(count, running, finish(running / duty));
+        return new Verdict.Remaining(count, onTheClock ? running / duty : running, onTheClock, finish(running / duty));
     }
 
     private double ofAgedUnits(Map<Double, Long> units, double more, long count) {

@@ -56,7 +56,7 @@ public final class VerdictJson {
                 .put("row", verdict.row())
                 .put("rowsLeftOut", verdict.rowsLeftOut())
                 .put("remainingToAccept", verdict.remainingToAccept())
-                .put("remainingEach", remaining == null ? null : Double.valueOf(remaining.running()))
+                .put("remainingEach", remaining == null ? null : Double.valueOf(remaining.each()))
                 .put("runningUnits", remaining == null ? null : Long.valueOf(remaining.units()))
                 .put(
                         "earliestFinish",

@@ -22,6 +22,9 @@ public interface History {
     /** So many units are still on test where the log ends, at this age. It may be said of several ages. */
     default void running(Quantity age, long units) {}
 
+    /** The log gives running time, as a meter does, and not time on the clock. */
+    default void inRunningTime() {}
+
     /** Whether it wants each {@link #life}. */
     default boolean takesLives() {
         return false;

@@ -45,11 +45,15 @@ public record Verdict(
     /**
      * What the units that are running must still do, if none fails.
      *
-     * @param running the further running of each, in the plan's unit
+     * @param each what each must add to the log, in the plan's unit
+     * @param onTheClock whether that is time on the clock, as the log's times are, or running time
      * @param finish for a log with dates, when that is over at the earliest, in the log's own local time
      */
     public record Remaining(
-            long units, double running, @Nullable LocalDateTime finish) {}
+            long units,
+            double each,
+            boolean onTheClock,
+            @Nullable LocalDateTime finish) {}
 
     /** An estimate with one-sided bounds at a confidence. */
     public record Bounded(Interval level, double confidence) {}
