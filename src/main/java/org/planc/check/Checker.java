@@ -180,7 +180,8 @@ public final class Checker {
                         draft.words(ClauseKind.REVISION),
                         draft.words(ClauseKind.BUYER),
                         draft.words(ClauseKind.SUPPLIER),
-                        draft.words(ClauseKind.FAILURE_DEFINITION)));
+                        draft.words(ClauseKind.FAILURE_DEFINITION),
+                        null));
         return new CheckedPlan(label, node.name().span(), requirement, draft, spec);
     }
 }
