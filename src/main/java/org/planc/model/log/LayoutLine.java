@@ -15,7 +15,7 @@ import org.planc.model.quantity.Unit;
  * The command line, the API and the workbench give the same settings, with the same values. A block lists them in this order.
  */
 public enum LayoutLine {
-    KIND(Setting.KIND, "log", Stream.of(LogKind.values()).map(LogKind::spelling).toArray(String[]::new)),
+    KIND(Setting.KIND, "log", kinds()),
     SHEET(Setting.SHEET, "sheet", Form.TEXT),
     SIDE_BY_SIDE(Setting.SIDE_BY_SIDE, "side by side", Form.NOTHING),
     COLUMN(Setting.COLUMN, "column", Form.COLUMN),
@@ -69,6 +69,11 @@ public enum LayoutLine {
         this.words = words;
         this.form = form;
         this.values = List.of(values);
+    }
+
+    /** Apart from its constant, where the parser of Maven's plugin tools cannot read it. */
+    private static String[] kinds() {
+        return Stream.of(LogKind.values()).map(LogKind::spelling).toArray(String[]::new);
     }
 
     /** Nothing for a setting that is not about a sheet. */
