@@ -1,15 +1,17 @@
 package org.planc.fit;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.planc.model.log.History;
 import org.planc.model.quantity.Quantity;
 
-/** The ages at which the lives of a log ended or were last seen, held in arrays. */
+/** The ages at which the lives of a log were first watched, and ended or were last seen, held in arrays. */
 public final class Ages implements History {
     private double[] ages = new double[64];
     private long[] failed = new long[64];
     private long[] survived = new long[64];
+    private long[] entered = new long[64];
     private int size;
     private long failures;
     private long survivors;
@@ -31,15 +33,26 @@ public final class Ages implements History {
         failures += failedAtIt;
         survivors += age > 0 ? survivedIt : 0;
         rowAtZero = rowAtZero == 0 && age <= 0 && failedAtIt > 0 ? row : rowAtZero;
-        if (age <= 0 || failedAtIt + survivedIt == 0) {
+        add(age, failedAtIt, survivedIt, 0);
+    }
+
+    /** So many units were first watched at this age, in the base unit. Each also has a {@link #life}, told before or after. */
+    public void entered(double age, long units) {
+        add(age, 0, 0, units);
+    }
+
+    private void add(double age, long failedAtIt, long survivedIt, long enteredAtIt) {
+        if (age <= 0 || failedAtIt + survivedIt + enteredAtIt == 0) {
             return;
         } else if (size == ages.length) {
             ages = Arrays.copyOf(ages, size + size / 2);
             failed = Arrays.copyOf(failed, ages.length);
             survived = Arrays.copyOf(survived, ages.length);
+            entered = Arrays.copyOf(entered, ages.length);
         }
         ages[size] = age;
         failed[size] = failedAtIt;
+        entered[size] = enteredAtIt;
         survived[size++] = survivedIt;
     }
 
@@ -65,11 +78,49 @@ public final class Ages implements History {
         return rowAtZero;
     }
 
-    /** The distinct ages in rising order, with the lives that ended at each. */
+    /** The distinct ages in rising order, with the lives that ended and that were first watched at each. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Table(double[] ages, double[] failed, double[] survived) {
+    record Table(double[] ages, double[] failed, double[] survived, double[] entered) {
         long failureAges() {
             return Arrays.stream(failed).filter(count -> count > 0).count();
+        }
+
+        double lateEntries() {
+            return Arrays.stream(entered).sum();
+        }
+
+        /** By how many the units at risk fall at an age. */
+        double leaving(int place) {
+            return failed[place] + survived[place] - entered[place];
+        }
+
+        /** The units watched just before each age. One that enters at an age is not at risk at it. */
+        double[] atRisk() {
+            double[] atRisk = new double[ages.length];
+            double count = 0;
+            for (int i = ages.length - 1; i >= 0; i--) {
+                count += leaving(i);
+                atRisk[i] = count;
+            }
+            return atRisk;
+        }
+
+        /** The first age at which more units fail than were at risk, or before which more have left than entered. */
+        OptionalDouble unwatchedAge() {
+            double[] atRisk = atRisk();
+            return IntStream.range(0, ages.length)
+                    .filter(i -> atRisk[i] < failed[i])
+                    .mapToDouble(i -> ages[i])
+                    .findFirst();
+        }
+
+        /** Whether every failure was at risk, and the units were watched for longer than rounding could hide. */
+        boolean isWatched() {
+            double[] atRisk = atRisk();
+            double logExposure = IntStream.range(1, ages.length)
+                    .mapToDouble(i -> atRisk[i] * StrictMath.log(ages[i] / ages[i - 1]))
+                    .sum();
+            return unwatchedAge().isEmpty() && (atRisk[0] > 0 || logExposure > 1e-8 * lateEntries());
         }
     }
 
@@ -81,11 +132,13 @@ public final class Ages implements History {
                 .filter(i -> i == 0 || sorted[i] > sorted[i - 1])
                 .mapToDouble(i -> sorted[i])
                 .toArray();
-        Table table = new Table(distinct, new double[distinct.length], new double[distinct.length]);
+        Table table = new Table(
+                distinct, new double[distinct.length], new double[distinct.length], new double[distinct.length]);
         for (int i = 0; i < size; i++) {
             int place = Arrays.binarySearch(distinct, ages[i]);
             table.failed[place] += (double) failed[i];
             table.survived[place] += (double) survived[i];
+            table.entered[place] += (double) entered[i];
         }
         Arrays.setAll(distinct, i -> distinct[i] / unit);
         return table;

@@ -13,6 +13,7 @@ import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Setting;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
@@ -64,24 +65,57 @@ public final class Fitter {
                     "run longer; or take the shape from similar products, and give it to `planc estimate` with "
                             + Setting.SHAPE.named());
             return Optional.empty();
+        } else if (!table.isWatched()) {
+            reporter.error(
+                    Code.OUT_OF_RANGE,
+                    0L,
+                    table.unwatchedAge().isPresent()
+                            ? "a unit's life ends at or before its entry age of "
+                                    + Decimals.significant(table.unwatchedAge().getAsDouble(), 12)
+                                    + (log.unit() == null ? "" : " " + unit.symbol())
+                                    + ", so it was never watched"
+                            : "the units were watched for too small a part of their ages to fit a life",
+                    "`entry` is a unit's age when it was first watched, and `time` is its whole age at the end; leave out a unit that had already failed");
+            return Optional.empty();
         }
-        Likelihood likelihood = new Likelihood(table, lognormal);
+        Likelihood likelihood = Likelihood.of(table, lognormal);
+        if (!likelihood.hasMaximum()) {
+            reporter.error(
+                    Code.TOO_FEW_FAILURES,
+                    0L,
+                    "with these entry ages, no " + (lognormal ? "lognormal" : "Weibull")
+                            + " life fits best: the fit runs away to " + runaway(likelihood),
+                    "check the entry ages, and add units that were watched from new; or take the shape from similar products, and give it to `planc estimate` with "
+                            + Setting.SHAPE.named());
+            return Optional.empty();
+        }
         double deviance = 2 * StrictMath.pow(Erf.erfInv(confidence), 2);
-        List<Fit.Percentile> ranks =
-                plotted ? ranks(table, likelihood, (double) ages.failures() + ages.survivors()) : List.of();
+        List<Fit.Percentile> ranks = !plotted
+                ? List.of()
+                : table.lateEntries() > 0
+                        ? truncatedRanks(table, likelihood)
+                        : ranks(table, likelihood, (double) ages.failures() + ages.survivors());
         return Optional.of(new Fit(
                 lognormal,
                 log.unit(),
                 ages.failures(),
                 ages.survivors(),
+                (long) table.lateEntries(),
                 confidence,
                 likelihood.slope(deviance).map(slope -> lognormal ? 1 / slope : slope),
                 likelihood.age(0, deviance),
                 likelihood.age(likelihood.deviate(0.1), deviance),
                 likelihood.logLikelihood(),
-                pValue((lognormal ? new Likelihood(table, false) : likelihood).deviance(1)),
+                pValue((lognormal ? Likelihood.of(table, false) : likelihood).deviance(1)),
                 ranks,
                 plotted ? line(likelihood, ranks, deviance) : List.of()));
+    }
+
+    private static String runaway(Likelihood likelihood) {
+        if (likelihood.slope() > 1) {
+            return "lives that are all alike";
+        }
+        return likelihood.lognormal() ? "an ever larger sigma" : "a shape of 0";
     }
 
     /** Of a deviance with one degree of freedom. */
@@ -94,29 +128,57 @@ public final class Fitter {
         List<Fit.Percentile> ranks = new ArrayList<>();
         double atRisk = units;
         double rank = 0;
-        double nextShare = 0;
         for (int i = 0; i < table.ages().length; i++) {
             rank += table.failed()[i] * (units + 1 - rank) / (atRisk + 1);
             atRisk -= table.failed()[i] + table.survived()[i];
-            double share = (rank - 0.3) / (units + 0.4);
-            if (table.failed()[i] > 0 && share >= nextShare) {
-                double age = table.ages()[i];
-                ranks.add(new Fit.Percentile(share, likelihood.deviate(share), new Interval(age, age, age)));
-                nextShare = ranks.size() < 100 ? 0 : share + CLOSEST_MARKS * share * (1 - share);
+            if (table.failed()[i] > 0) {
+                mark(ranks, table.ages()[i], (rank - 0.3) / (units + 0.4), likelihood);
             }
         }
         return ranks;
     }
 
+    /**
+     * The product-limit estimate over the units at risk, with constants that make it Benard's for a complete sample. The log says
+     * nothing of ages at which no unit was watched, so the fit gives the share lost there. Failures off the paper have no mark.
+     */
+    private static List<Fit.Percentile> truncatedRanks(Ages.Table table, Likelihood likelihood) {
+        List<Fit.Percentile> ranks = new ArrayList<>();
+        double[] atRisk = table.atRisk();
+        double[] ages = table.ages();
+        double hazard = 0;
+        for (int i = 0; i < ages.length; i++) {
+            if (atRisk[i] == 0) {
+                hazard += likelihood.hazardAt(ages[i]) - (i == 0 ? 0 : likelihood.hazardAt(ages[i - 1]));
+            } else if (table.failed()[i] > 0) {
+                double first = ranks.isEmpty() ? 0.3 : 0;
+                hazard -= StrictMath.log1p(-(table.failed()[i] - first) / (atRisk[i] + 0.7 - first));
+                double share = -StrictMath.expm1(-hazard);
+                if (share <= PLOTTED[PLOTTED.length - 1]) {
+                    mark(ranks, ages[i], share, likelihood);
+                }
+            }
+        }
+        return ranks;
+    }
+
+    private static void mark(List<Fit.Percentile> ranks, double age, double share, Likelihood likelihood) {
+        double last = ranks.size() < 100 ? 0 : ranks.get(ranks.size() - 1).share();
+        if (share >= last + CLOSEST_MARKS * last * (1 - last)) {
+            ranks.add(new Fit.Percentile(share, likelihood.deviate(share), new Interval(age, age, age)));
+        }
+    }
+
     /** From below the first mark to above the last. */
     private static List<Fit.Percentile> line(Likelihood likelihood, List<Fit.Percentile> ranks, double deviance) {
+        double first = ranks.isEmpty() ? 1 : ranks.get(0).share();
+        double last = ranks.isEmpty() ? 1 : ranks.get(ranks.size() - 1).share();
         double low = Arrays.stream(PLOTTED)
-                .filter(share -> share < Math.min(0.05, ranks.get(0).share()))
+                .filter(share -> share < Math.min(0.05, first))
                 .max()
                 .orElse(PLOTTED[0]);
         double high = Arrays.stream(PLOTTED)
-                .filter(share ->
-                        share > Math.max(0.3, ranks.get(ranks.size() - 1).share()))
+                .filter(share -> share > Math.max(0.3, last))
                 .min()
                 .orElse(1);
         return Arrays.stream(PLOTTED)

@@ -1,148 +1,51 @@
 package org.planc.fit;
 
-import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
-import org.planc.exact.Search;
 import org.planc.model.process.NormalTail;
 import org.planc.model.quantity.Interval;
 
 /**
- * The likelihood of right-censored lives. With y the logarithm of an age, z = slope·y − offset has the smallest extreme value
- * distribution for Weibull lives, and the normal one for lognormal lives. The logarithm of the likelihood is concave in those two
- * numbers, and fixing the shape or any percentile holds them to a line, so every maximum here is one root search.
+ * The likelihood of lives, with its maximum and its bounds. With y the logarithm of an age, z = slope·y − offset has the smallest
+ * extreme value distribution for Weibull lives, and the normal one for lognormal lives.
  */
-final class Likelihood {
-    private static final double LOG_ROOT_TWO_PI = StrictMath.log(2 * Math.PI) / 2;
+sealed interface Likelihood permits ConcaveLikelihood, TruncatedLikelihood {
+    double LOG_ROOT_TWO_PI = StrictMath.log(2 * Math.PI) / 2;
 
     /** A bound whose logarithm lies further than this from the estimate's is taken for none. */
-    private static final double FARTHEST = 200;
+    double FARTHEST = 200;
 
-    private final boolean lognormal;
-    private final double origin;
-    private final Sample failed;
-    private final Sample survived;
-    private final double failures;
-    private final double slope;
-    private final double offset;
-    private final double highest;
-
-    /** For at least two distinct ages at failure. */
-    Likelihood(Ages.Table table, boolean lognormal) {
-        this.lognormal = lognormal;
-        Sample plain = Sample.of(table.ages(), table.failed(), 0);
-        this.failures = plain.sum(log -> 1);
-        this.origin = plain.sum(log -> log) / failures;
-        this.failed = Sample.of(table.ages(), table.failed(), origin);
-        this.survived = Sample.of(table.ages(), table.survived(), origin);
-        this.slope = bestSlope(1, each -> {
-            double best = bestOffset(each);
-            return score(log -> each * log - best, log -> log);
-        });
-        this.offset = bestOffset(slope);
-        this.highest = at(log -> slope * log - offset, slope);
+    /** For a table with at least two distinct ages at failure, which {@link Ages.Table#isWatched is watched}. */
+    static Likelihood of(Ages.Table table, boolean lognormal) {
+        return table.lateEntries() > 0
+                ? new TruncatedLikelihood(table, lognormal)
+                : new ConcaveLikelihood(table, lognormal);
     }
+
+    boolean lognormal();
+
+    /** If not, there are no estimates, and only {@link #deviance} has a meaning. */
+    boolean hasMaximum();
 
     /** The Weibull shape, or the reciprocal of the lognormal sigma. */
-    double slope() {
-        return slope;
-    }
+    double slope();
+
+    /** The same, with its bounds. */
+    Interval slope(double deviance);
 
     /** Of the ages themselves, in their unit. */
-    double logLikelihood() {
-        return highest - failures * origin - failed.sum(log -> log);
-    }
-
-    /** Where a share that has failed lies on the probability paper. */
-    double deviate(double share) {
-        double hazard = -StrictMath.log1p(-share);
-        return lognormal ? NormalTail.deviate(hazard) : StrictMath.log(hazard);
-    }
+    double logLikelihood();
 
     /** Twice the fall in the logarithm of the likelihood, if the slope is held at this. */
-    double deviance(double fixedSlope) {
-        double best = bestOffset(fixedSlope);
-        return Math.max(0, 2 * (highest - at(log -> fixedSlope * log - best, fixedSlope)));
-    }
-
-    Interval slope(double deviance) {
-        return bounded(StrictMath.log(slope), deviance, log -> deviance(StrictMath.exp(log)), 1 / Math.sqrt(failures));
-    }
+    double deviance(double fixedSlope);
 
     /** The age at a deviate. At 0 it is the Weibull scale, or the lognormal median. */
-    Interval age(double deviate, double deviance) {
-        return bounded(
-                origin + (deviate + offset) / slope,
-                deviance,
-                age -> {
-                    double place = age - origin;
-                    double best =
-                            bestSlope(slope, each -> score(log -> each * (log - place) + deviate, log -> log - place));
-                    return 2 * (highest - at(log -> best * (log - place) + deviate, best));
-                },
-                1 / slope / Math.sqrt(failures));
-    }
+    Interval age(double deviate, double deviance);
 
-    private static Interval bounded(double log, double deviance, DoubleUnaryOperator profile, double step) {
-        DoubleUnaryOperator bound = way -> {
-            double reach = Search.root(
-                    distance -> distance > FARTHEST
-                            ? 1
-                            : Math.sqrt(Math.max(0, profile.applyAsDouble(log + way * distance))) - Math.sqrt(deviance),
-                    step,
-                    1e-10);
-            return StrictMath.exp(log + way * (reach < FARTHEST - 1 ? reach : Double.POSITIVE_INFINITY));
-        };
-        return new Interval(StrictMath.exp(log), bound.applyAsDouble(-1), bound.applyAsDouble(1));
-    }
+    /** The fitted cumulative hazard at an age. */
+    double hazardAt(double age);
 
-    /** From the part of the derivative along a line that the lives give. */
-    private double bestSlope(double near, DoubleUnaryOperator score) {
-        return near
-                * StrictMath.exp(Search.root(
-                        log -> -failures - near * StrictMath.exp(log) * score.applyAsDouble(near * StrictMath.exp(log)),
-                        0.1,
-                        1e-12));
-    }
-
-    /** For Weibull lives it has a closed form. */
-    private double bestOffset(double fixedSlope) {
-        if (lognormal) {
-            return Search.root(each -> score(log -> fixedSlope * log - each, log -> 1), 0.5, 1e-12);
-        }
-        double top = fixedSlope
-                * Stream.of(failed, survived)
-                        .flatMapToDouble(each -> Arrays.stream(each.logs()))
-                        .max()
-                        .orElseThrow();
-        DoubleUnaryOperator wear = log -> StrictMath.exp(fixedSlope * log - top);
-        return top + StrictMath.log((failed.sum(wear) + survived.sum(wear)) / failures);
-    }
-
-    /** The logarithm of the likelihood of the logarithms of the ages. */
-    private double at(DoubleUnaryOperator deviate, double fixedSlope) {
-        return failures * StrictMath.log(fixedSlope)
-                + failed.sum(log -> logDensity(deviate.applyAsDouble(log)))
-                - survived.sum(log -> hazard(deviate.applyAsDouble(log)));
-    }
-
-    /** The derivative of the lives' terms, if each deviate moves at a pace. */
-    private double score(DoubleUnaryOperator deviate, DoubleUnaryOperator pace) {
-        return failed.sum(log -> pace.applyAsDouble(log)
-                        * (lognormal ? -deviate.applyAsDouble(log) : 1 - hazard(deviate.applyAsDouble(log))))
-                - survived.sum(log -> pace.applyAsDouble(log) * hazardRate(deviate.applyAsDouble(log)));
-    }
-
-    private double logDensity(double z) {
-        return lognormal ? -z * z / 2 - LOG_ROOT_TWO_PI : z - hazard(z);
-    }
-
-    /** The cumulative one, held below where a sum of them would overflow. */
-    private double hazard(double z) {
-        return lognormal ? NormalTail.hazard(z) : StrictMath.exp(Math.min(z, 300));
-    }
-
-    private double hazardRate(double z) {
-        return !lognormal ? hazard(z) : z > 1e3 ? z + 1 / z : StrictMath.exp(logDensity(z) + hazard(z));
+    /** Where a share that has failed lies on the probability paper. */
+    default double deviate(double share) {
+        double hazard = -StrictMath.log1p(-share);
+        return lognormal() ? NormalTail.deviate(hazard) : StrictMath.log(hazard);
     }
 }

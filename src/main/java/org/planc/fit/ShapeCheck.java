@@ -16,17 +16,20 @@ public final class ShapeCheck {
 
     public static void apply(Ages ages, double shape, Reporter<Long> reporter) {
         Ages.Table table = ages.table(1);
-        if (ages.rowAtZero() > 0 || table.failureAges() < FEWEST_AGES) {
+        if (ages.rowAtZero() > 0 || table.failureAges() < FEWEST_AGES || !table.isWatched()) {
             return;
         }
-        Likelihood likelihood = new Likelihood(table, false);
+        Likelihood likelihood = Likelihood.of(table, false);
         double p = Fitter.pValue(likelihood.deviance(shape));
         if (p < SIGNIFICANCE) {
             reporter.report(
                     Diagnostic.Severity.WARNING,
                     Code.WRONG_SHAPE,
                     0L,
-                    "the ages in this log fit a Weibull shape of " + Decimals.significant(likelihood.slope(), 3)
+                    "the ages in this log fit a Weibull shape "
+                            + (likelihood.hasMaximum() || likelihood.slope() > 0.01
+                                    ? "of " + Decimals.significant(likelihood.slope(), 3)
+                                    : "near 0")
                             + ", and contradict the plan's " + Decimals.significant(shape, 12) + " ("
                             + Decimals.pValue(p) + ")",
                     "the risks and bounds assume the stated shape; `planc fit` gives the log's own, and `planc simulate` the risks under it");

@@ -84,6 +84,10 @@ public final class FitPage {
         chart.keyLine(Chart.BLUE, 1, Chart.DASHED, Decimals.percent(fit.confidence()) + " bounds");
         return Html.chart(
                 chart.svg("The share that has failed against age, on " + fit.model() + " paper"),
-                "Lives of this kind lie on a straight line. Each failure stands at its median rank, adjusted for the survivors. A bend suggests another model, or two causes of failure.");
+                "Lives of this kind lie on a straight line. Each failure stands at its median rank, adjusted for the survivors"
+                        + (fit.lateEntries() == 0
+                                ? ""
+                                : " and for entry ages. The fit supplies the share that failed at ages when no unit was watched, and failures above 99.9% are not drawn")
+                        + ". A bend suggests another model, or two causes of failure.");
     }
 }

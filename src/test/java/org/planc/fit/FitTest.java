@@ -90,7 +90,7 @@ class FitTest {
     @Test
     void binningChangesNoFigure() {
         Ages.Table table = draw(new Random(1), 60_000, 3, 1.2).table(1);
-        double shape = new Likelihood(table, false).slope();
+        double shape = Likelihood.of(table, false).slope();
         double[] sums = new double[4];
         for (int i = 0; i < table.ages().length; i++) {
             double wear = (table.failed()[i] + table.survived()[i]) * Math.pow(table.ages()[i], shape);

@@ -10,6 +10,7 @@ import org.planc.model.quantity.Unit;
  * A life distribution fitted to a log. Its bounds are two-sided, from the likelihood ratio.
  *
  * @param unit that of the ages, if anything names it
+ * @param lateEntries the units first watched at an age above 0
  * @param shape the Weibull shape, or the lognormal sigma
  * @param scale the Weibull scale, or the lognormal median
  * @param constantRateP the p-value of a Weibull shape of 1
@@ -21,6 +22,7 @@ public record Fit(
         @Nullable Unit unit,
         long failures,
         long survivors,
+        long lateEntries,
         double confidence,
         Interval shape,
         Interval scale,

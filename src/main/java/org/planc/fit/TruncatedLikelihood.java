@@ -1,0 +1,261 @@
+package org.planc.fit;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+import org.planc.cancel.Cancellation;
+import org.planc.exact.Search;
+import org.planc.model.process.NormalTail;
+import org.planc.model.quantity.Interval;
+
+/**
+ * The likelihood of left-truncated lives: a unit first watched at age e has its term divided by S(e).
+ *
+ * <p>At a fixed slope its logarithm is still concave in the offset, since both hazard rates are convex in z. Along other lines it
+ * can have several humps, so slopes are scanned before the best is refined. If no unit was watched from new, it tends to a finite
+ * limit as the slope goes to 0, where both models have a failure rate of c / age. That limit can be within the bounds, or above
+ * every other value.
+ */
+final class TruncatedLikelihood implements Likelihood {
+    /** The logarithm of the slope that stands for 0. */
+    private static final double FLATTEST = -20;
+
+    private static final double FIRST_SCANNED = -5;
+    private static final double STEEPEST = 40;
+    private static final double SCAN_STEP = 0.5;
+
+    /** No confidence below 100% reaches this far down the logarithm of the likelihood. */
+    private static final double DEEPEST = 100;
+
+    private static final int SLICES = 32;
+
+    /** Past this deviate, normal hazards are so large that their differences must be taken by algebra. */
+    private static final double FAR = 35;
+
+    /** The logarithm of the likelihood at one slope, by the deviate at the origin, with the best such deviate. */
+    private record Slice(DoubleUnaryOperator at, double best, double highest) {}
+
+    private final boolean lognormal;
+    private final double failures;
+    private final double origin;
+    private final double fromNew;
+    private final Sample failed;
+
+    /** The ages at which the number at risk falls, and those at which it rises. */
+    private final Sample left;
+
+    private final Sample joined;
+    private final Map<Double, Slice> slices = new HashMap<>();
+    private final NavigableSet<Double> scanned = new TreeSet<>();
+    private final double logSlope;
+    private final Slice peak;
+
+    TruncatedLikelihood(Ages.Table table, boolean lognormal) {
+        this.lognormal = lognormal;
+        Sample plain = Sample.of(table.ages(), table.failed(), 0);
+        this.failures = plain.sum(log -> 1);
+        this.origin = plain.sum(log -> log) / failures;
+        this.failed = Sample.of(table.ages(), table.failed(), origin);
+        double[] leaving = IntStream.range(0, table.ages().length)
+                .mapToDouble(table::leaving)
+                .toArray();
+        this.fromNew = Arrays.stream(leaving).sum();
+        this.left = Sample.of(table.ages(), leaving, origin);
+        this.joined = Sample.of(
+                table.ages(), Arrays.stream(leaving).map(count -> -count).toArray(), origin);
+        this.logSlope = scan();
+        this.peak = slice(logSlope);
+    }
+
+    private double scan() {
+        double best = FLATTEST;
+        scanned.add(best);
+        for (double log = FIRST_SCANNED; log <= STEEPEST; log += SCAN_STEP) {
+            scanned.add(log);
+            if (profile(log) > profile(best)) {
+                best = log;
+            } else if (profile(log) < profile(best) - DEEPEST) {
+                break;
+            }
+        }
+        if (best > FLATTEST) {
+            double below = best == FIRST_SCANNED ? FLATTEST : best - SCAN_STEP;
+            best = greatest(this::profile, below, best, best + SCAN_STEP).getPoint();
+            scanned.add(best);
+        }
+        return best;
+    }
+
+    @Override
+    public boolean lognormal() {
+        return lognormal;
+    }
+
+    /** One so near the limit that its ages would underflow counts as none. */
+    @Override
+    public boolean hasMaximum() {
+        return logSlope > FIRST_SCANNED && logSlope < scanned.last() && Math.abs(peak.best() / slope()) < FARTHEST;
+    }
+
+    @Override
+    public double slope() {
+        return StrictMath.exp(logSlope);
+    }
+
+    @Override
+    public Interval slope(double deviance) {
+        double lower = logSlopeBound(scanned, deviance);
+        return new Interval(
+                slope(),
+                lower == FLATTEST ? 0 : StrictMath.exp(lower),
+                StrictMath.exp(logSlopeBound(scanned.descendingSet(), deviance)));
+    }
+
+    /** The first crossing into the bounds, coming from one end. */
+    private double logSlopeBound(NavigableSet<Double> inward, double deviance) {
+        double level = peak.highest() - deviance / 2;
+        double inside =
+                inward.stream().filter(log -> profile(log) >= level).findFirst().orElse(logSlope);
+        Double outside = inward.lower(inside);
+        return outside == null
+                ? inside
+                : new BrentSolver(1e-15, 1e-11, 0)
+                        .solve(1000, log -> profile(log) - level, Math.min(inside, outside), Math.max(inside, outside));
+    }
+
+    @Override
+    public double logLikelihood() {
+        return peak.highest() - failures * origin - failed.sum(log -> log);
+    }
+
+    @Override
+    public double deviance(double fixedSlope) {
+        return Math.max(0, 2 * (peak.highest() - profile(StrictMath.log(fixedSlope))));
+    }
+
+    /** The bounds are the least and greatest such ages among all parameters within the deviance. */
+    @Override
+    public Interval age(double deviate, double deviance) {
+        double from = logSlopeBound(scanned, deviance);
+        double step = (logSlopeBound(scanned.descendingSet(), deviance) - from) / SLICES;
+        double estimate = (deviate - peak.best()) / slope();
+        DoubleUnaryOperator bound = way -> {
+            DoubleUnaryOperator reach = log -> profile(log) < peak.highest() - deviance / 2
+                    ? -1e100
+                    : way * ((deviate - edge(slice(log), -way, deviance)) / StrictMath.exp(log) - estimate);
+            double best = logSlope;
+            double most = reach.applyAsDouble(best);
+            for (int i = 1; i < SLICES; i++) {
+                double each = reach.applyAsDouble(from + i * step);
+                if (each > most) {
+                    most = each;
+                    best = from + i * step;
+                }
+            }
+            if (step > 1e-12) {
+                most = greatest(reach, best - step, best, best + step).getValue();
+            }
+            boolean none = most > FARTHEST || (way < 0 && from == FLATTEST);
+            return StrictMath.exp(origin + estimate + way * (none ? Double.POSITIVE_INFINITY : most));
+        };
+        return new Interval(StrictMath.exp(origin + estimate), bound.applyAsDouble(-1), bound.applyAsDouble(1));
+    }
+
+    /** The deviate at the origin where a slice leaves the bounds, going one way from its best. */
+    private double edge(Slice slice, double way, double deviance) {
+        double room = Math.sqrt(Math.max(0, slice.highest() - (peak.highest() - deviance / 2)));
+        DoubleUnaryOperator fall =
+                distance -> slice.highest() - slice.at().applyAsDouble(slice.best() + way * distance);
+        return slice.best()
+                + way
+                        * Search.root(
+                                distance -> Math.sqrt(Math.max(0, fall.applyAsDouble(distance))) - room,
+                                (lognormal ? Math.max(1, slice.best()) : 1) / Math.sqrt(failures),
+                                1e-9);
+    }
+
+    @Override
+    public double hazardAt(double age) {
+        double z = peak.best() + slope() * (StrictMath.log(age) - origin);
+        return lognormal ? NormalTail.hazard(z) : StrictMath.exp(z);
+    }
+
+    private static UnivariatePointValuePair greatest(
+            DoubleUnaryOperator function, double from, double start, double to) {
+        return Search.greatest(function, new SearchInterval(from, to, start), 1e-14, 1e-7 * (to - from));
+    }
+
+    private double profile(double log) {
+        return slice(log).highest();
+    }
+
+    private Slice slice(double log) {
+        Cancellation.current().check();
+        return slices.computeIfAbsent(
+                log, key -> lognormal ? lognormalSlice(StrictMath.exp(log)) : weibullSlice(StrictMath.exp(log)));
+    }
+
+    private Slice weibullSlice(double slope) {
+        double oldest = Arrays.stream(left.logs()).max().orElseThrow();
+        // At a small slope every term is near 1, and the ones cancel.
+        double wear = slope < 0.01
+                ? fromNew + net(log -> StrictMath.expm1(slope * (log - oldest)))
+                : net(log -> StrictMath.exp(slope * (log - oldest)));
+        double best = StrictMath.log(failures / wear) - slope * oldest;
+        double highest = failures * (StrictMath.log(slope) + best - 1) + slope * failed.sum(log -> log);
+        return new Slice(
+                z -> highest + failures * (z - best - StrictMath.expm1(Math.min(z - best, 300))), best, highest);
+    }
+
+    private Slice lognormalSlice(double slope) {
+        DoubleUnaryOperator at =
+                z -> failures * StrictMath.log(slope) + failed.sum(log -> logRate(z + slope * log)) - hazards(z, slope);
+        double best = StrictMath.sinh(Search.root(
+                each -> {
+                    double z = StrictMath.sinh(each);
+                    return rates(z, slope) - failed.sum(log -> excess(z + slope * log));
+                },
+                0.5,
+                1e-11));
+        return new Slice(at, best, at.applyAsDouble(best));
+    }
+
+    /** The normal hazard that all units gathered while watched. It uses H(z) = z²/2 + ln h(z) + a constant. */
+    private double hazards(double z, double slope) {
+        if (z < FAR) {
+            return net(log -> NormalTail.hazard(z + slope * log));
+        }
+        double base = logRate(z);
+        return fromNew * NormalTail.hazard(z)
+                + net(log -> slope * log * (z + slope * log / 2) + (logRate(z + slope * log) - base));
+    }
+
+    /** The derivative of that in z. */
+    private double rates(double z, double slope) {
+        return z < FAR
+                ? net(log -> StrictMath.exp(logRate(z + slope * log)))
+                : fromNew * z + net(log -> slope * log + excess(z + slope * log));
+    }
+
+    /** The sum of a figure at each unit's last age, less that at its entry. */
+    private double net(DoubleUnaryOperator figure) {
+        return left.sum(figure) - joined.sum(figure);
+    }
+
+    /** The logarithm of the normal hazard rate h(z). */
+    private static double logRate(double z) {
+        return z < FAR ? NormalTail.hazard(z) - z * z / 2 - LOG_ROOT_TWO_PI : StrictMath.log(z + excess(z));
+    }
+
+    /** h(z) − z, which is the derivative of ln h(z). Far out it is Laplace's continued fraction. */
+    private static double excess(double z) {
+        return z < FAR ? StrictMath.exp(logRate(z)) - z : 1 / (z + 2 / (z + 3 / (z + 4 / (z + 5 / (z + 6 / z)))));
+    }
+}
