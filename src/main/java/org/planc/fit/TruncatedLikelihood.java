@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
-import org.planc.cancel.Cancellation;
 import org.planc.exact.Search;
 import org.planc.model.process.NormalTail;
 import org.planc.model.quantity.Interval;
@@ -197,7 +196,6 @@ final class TruncatedLikelihood implements Likelihood {
     }
 
     private Slice slice(double log) {
-        Cancellation.current().check();
         return slices.computeIfAbsent(
                 log, key -> lognormal ? lognormalSlice(StrictMath.exp(log)) : weibullSlice(StrictMath.exp(log)));
     }
