@@ -13,6 +13,8 @@ import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.log.layout.Doubt;
 import org.planc.log.layout.Header;
+import org.planc.log.read.Doubts;
+import org.planc.log.read.LogPass;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Sheet;
 import org.planc.model.log.History;

@@ -8,34 +8,34 @@ import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 
-/** What a row of data fills in one layout, by which other rows stand out. */
+/** What a row of data fills in one table, by which other rows stand out. */
 final class DataCells {
     private static final Set<LogRole> DESCRIPTIVE =
             EnumSet.of(LogRole.UNIT, LogRole.LOT, LogRole.NOTE, LogRole.RELEVANT, LogRole.TIME_UNIT, LogRole.CLOCK);
 
-    private final Layout layout;
+    private final Table table;
 
     /** The columns that a row's figures come from. */
     final int[] values;
 
-    DataCells(Layout layout) {
-        this.layout = layout;
-        this.values = layout.roles().entrySet().stream()
+    DataCells(Table table) {
+        this.table = table;
+        this.values = table.roles().entrySet().stream()
                 .filter(each -> !DESCRIPTIVE.contains(each.getKey())
-                        && (each.getKey() != LogRole.DATE || layout.kind() == LogKind.EVENTS))
-                .filter(each -> layout.codes() == null
-                        || !layout.codes().areRemarks()
-                        || layout.codes().column() != each.getValue())
+                        && (each.getKey() != LogRole.DATE || table.kind() == LogKind.EVENTS))
+                .filter(each -> table.codes() == null
+                        || !table.codes().areRemarks()
+                        || table.codes().column() != each.getValue())
                 .mapToInt(each -> each.getValue().index())
                 .toArray();
     }
 
     /** Whether words in this column cannot be data. */
     boolean isMisplaced(int at) {
-        if (at >= layout.columns().size()) {
+        if (at >= table.columns().size()) {
             return false;
         }
-        Column column = layout.columns().get(at);
+        Column column = table.columns().get(at);
         return isValue(at) || (!column.filled.isEmpty() && (column.holdsDates() || column.holdsAmounts()));
     }
 
@@ -50,8 +50,8 @@ final class DataCells {
 
     /** Whether it leaves empty a column that the rows of data fill. */
     boolean isBare(Row row) {
-        boolean lists = layout.has(LogRole.SURVIVAL_TIME);
-        return layout.columns().stream()
+        boolean lists = table.has(LogRole.SURVIVAL_TIME);
+        return table.columns().stream()
                 .anyMatch(column -> column.isUsuallyFilled()
                         && row.cell(column.index()).isEmpty()
                         && !(lists && isValue(column.index())));
@@ -59,7 +59,7 @@ final class DataCells {
 
     /** Whether it has words, a date or a number of its own, beside its figures and the given cell. */
     boolean isDescribed(Row row, int except) {
-        Codes codes = layout.codes();
+        Codes codes = table.codes();
         return IntStream.range(0, row.cells().size())
                 .anyMatch(i -> i != except
                         && !row.cell(i).isEmpty()
@@ -68,7 +68,7 @@ final class DataCells {
 
     /** Whether its status, event or result is a word that has a meaning. A digit there could be a sum. */
     boolean hasOutcome(Row row) {
-        Codes codes = layout.codes();
+        Codes codes = table.codes();
         String cell = codes == null || codes.areRemarks()
                 ? ""
                 : row.cell(codes.column().index());

@@ -23,7 +23,7 @@ import org.planc.model.log.LogRole;
 public final class RowClassifier {
     private static final int MOST_ROWS_LISTED = 1000;
 
-    private final Layout layout;
+    private final Table table;
     private final LogOptions options;
     private final RowFaults rowFaults;
     private final RunningSums sums;
@@ -48,17 +48,17 @@ public final class RowClassifier {
     /** A row that is data unless it proves to be the last. */
     private @Nullable Row suspect;
 
-    public RowClassifier(Layout layout, LogOptions options, Faults faults) {
-        this.layout = layout;
+    public RowClassifier(Table table, LogOptions options, Faults faults) {
+        this.table = table;
         this.options = options;
-        this.sums = new RunningSums(layout);
-        this.cells = new DataCells(layout);
-        this.summaries = new SummaryRows(layout, cells, sums);
-        this.dittos = layout.roles().values().stream()
+        this.sums = new RunningSums(table);
+        this.cells = new DataCells(table);
+        this.summaries = new SummaryRows(table, cells, sums);
+        this.dittos = table.roles().values().stream()
                 .filter(column -> column.any(Labels::isDitto))
                 .mapToInt(Column::index)
                 .toArray();
-        this.rowFaults = new RowFaults(layout, faults);
+        this.rowFaults = new RowFaults(table, faults);
     }
 
     /**
@@ -67,11 +67,11 @@ public final class RowClassifier {
      * @throws Doubt at a row that may or may not be data
      */
     public void scan(Predicate<Row> visitor) throws IOException {
-        layout.header().sheet().scan(row -> {
-            if (row.number() >= layout.header().firstRow()) {
+        table.header().sheet().scan(row -> {
+            if (row.number() >= table.header().firstRow()) {
                 return ++scanned <= Sheet.MAX_ROWS && take(row, visitor);
-            } else if (row.number() < layout.header().row().number()
-                    || layout.header().isMissing()) {
+            } else if (row.number() < table.header().row().number()
+                    || table.header().isMissing()) {
                 boolean asked = Boolean.FALSE.equals(options.isData(row.number()));
                 if (!asked) {
                     rowFaults.checkTitle(row);
@@ -87,7 +87,7 @@ public final class RowClassifier {
         } else if (firstData != null
                 && previousData != null
                 && options.isData(firstData.number()) == null
-                && layout.kind() != LogKind.EVENTS
+                && table.kind() != LogKind.EVENTS
                 && !cells.hasIdentity(firstData, previousData)
                 && sums.firstIsSumOfRest(SummaryRows.FEWEST_ROWS_SUMMED)) {
             throw Doubt.ofRow(firstData, -1, "this row is the sum of those below it");
@@ -144,7 +144,7 @@ public final class RowClassifier {
     }
 
     private long lineBreaks(Row row) {
-        return layout.header().sheet().isTyped()
+        return table.header().sheet().isTyped()
                 ? 0
                 : String.join("", row.cells())
                         .chars()
@@ -184,7 +184,7 @@ public final class RowClassifier {
             }
             filled += origin != Row.Origin.NO_INPUT && !row.cell(column).isEmpty() ? 1 : 0;
         }
-        if (layout.header().isRepeatedBy(row)) {
+        if (table.header().isRepeatedBy(row)) {
             return Reason.HEADER;
         }
         if (summaries.isLabelled(row, filled > 0, apart, afterSummary)) {
@@ -214,7 +214,7 @@ public final class RowClassifier {
         boolean alone = row.width() == first + 1;
         boolean misplaced = cells.isMisplaced(first);
         if (Labels.opensRemark(text)
-                && (misplaced || apart || filled == 0 || (text.endsWith(":") && layout.index(LogRole.UNIT) == first))) {
+                && (misplaced || apart || filled == 0 || (text.endsWith(":") && table.index(LogRole.UNIT) == first))) {
             return alone || text.endsWith(":") || sums.figures() == 0;
         } else if (!alone) {
             if (apart
@@ -227,7 +227,7 @@ public final class RowClassifier {
             }
             return false;
         }
-        Codes codes = layout.codes();
+        Codes codes = table.codes();
         boolean isCode = codes != null && codes.column().index() == first && !codes.areRemarks();
         boolean sentence = text.contains(" ") && Labels.hasWords(text.substring(0, Math.min(text.length(), 40)));
         boolean tellsOfFailure =
@@ -247,9 +247,9 @@ public final class RowClassifier {
     /** Whether it has nothing but a number, a name or a date that was put there in advance. */
     private boolean isUnfilled(Row row) {
         for (int i = 0; i < row.cells().size(); i++) {
-            Column column = i < layout.columns().size() ? layout.columns().get(i) : null;
+            Column column = i < table.columns().size() ? table.columns().get(i) : null;
             boolean prepared = column == null
-                    || (column.heading.name().isEmpty() && !layout.header().isMissing())
+                    || (column.heading.name().isEmpty() && !table.header().isMissing())
                     || column.isIndex()
                     || column.means(
                             Meaning.INDEX,
@@ -259,22 +259,21 @@ public final class RowClassifier {
                             Meaning.LOT,
                             Meaning.TIME_UNIT)
                     || (column.holdsDates()
-                            && (layout.kind() == LogKind.TRIALS
-                                    || !row.origins().isEmpty()));
+                            && (table.kind() == LogKind.TRIALS || !row.origins().isEmpty()));
             if (!prepared && !row.cell(i).isEmpty() && row.origin(i) == Row.Origin.TYPED) {
                 return false;
             }
         }
         // In a column of ticks, a unit with no tick has an outcome too.
-        return layout.codes() == null
-                || layout.kind() != LogKind.TRIALS
-                || layout.codes().ofEmptyCell() == null
+        return table.codes() == null
+                || table.kind() != LogKind.TRIALS
+                || table.codes().ofEmptyCell() == null
                 || !hasTypedCell(row)
                 || !row.origins().isEmpty();
     }
 
     private boolean hasTypedCell(Row row) {
-        return layout.columns().stream()
+        return table.columns().stream()
                 .anyMatch(column -> !column.heading.name().isEmpty()
                         && !row.cell(column.index()).isEmpty()
                         && row.origin(column.index()) == Row.Origin.TYPED);

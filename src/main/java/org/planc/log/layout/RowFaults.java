@@ -19,7 +19,7 @@ final class RowFaults {
     private static final Set<LogRole> ADDED =
             EnumSet.of(LogRole.GAP, LogRole.TESTED, LogRole.FAILED, LogRole.PASSED, LogRole.COUNT);
 
-    private final Layout layout;
+    private final Table table;
     private final Faults faults;
     private final boolean text;
     private final int width;
@@ -28,19 +28,19 @@ final class RowFaults {
     /** The column after the amounts, if the tail of a number that a comma has split would go unnoticed in it. */
     private final @Nullable Column spill;
 
-    RowFaults(Layout layout, Faults faults) {
-        this.layout = layout;
+    RowFaults(Table table, Faults faults) {
+        this.table = table;
         this.faults = faults;
-        this.text = !layout.header().sheet().isTyped();
-        this.width = layout.header().row().cells().size();
-        this.amounts = layout.amounts();
-        Column next = amounts == null || amounts.index() + 1 >= layout.columns().size()
+        this.text = !table.header().sheet().isTyped();
+        this.width = table.header().row().cells().size();
+        this.amounts = table.amounts();
+        Column next = amounts == null || amounts.index() + 1 >= table.columns().size()
                 ? null
-                : layout.columns().get(amounts.index() + 1);
+                : table.columns().get(amounts.index() + 1);
         boolean unread = next != null
-                && !layout.ignored().contains(next)
-                && (!layout.roles().containsValue(next) || next == layout.column(LogRole.NOTE));
-        this.spill = unread && layout.header().sheet().separator().equals(",") ? next : null;
+                && !table.ignored().contains(next)
+                && (!table.roles().containsValue(next) || next == table.column(LogRole.NOTE));
+        this.spill = unread && table.header().sheet().separator().equals(",") ? next : null;
     }
 
     boolean isFull() {
@@ -49,19 +49,19 @@ final class RowFaults {
 
     /** A row above the header must not look like one below it. */
     void checkTitle(Row row) {
-        Column main = amounts != null ? amounts : layout.column(LogRole.TESTED);
+        Column main = amounts != null ? amounts : table.column(LogRole.TESTED);
         if (main == null) {
             return;
         }
-        boolean fits = row.width() == layout.header().row().width()
+        boolean fits = row.width() == table.header().row().width()
                 && row.cell(main.index()).matches("[\\d.,]+")
-                && layout.columns().stream()
+                && table.columns().stream()
                         .allMatch(column -> !row.cell(column.index()).endsWith(":")
                                 && Labels.of(row.cell(column.index())) == Labels.Label.NONE
                                 && (column.filled.isEmpty()
                                         || !(column.holdsAmounts() || column.holdsDates())
                                         || !Labels.hasWords(row.cell(column.index()))));
-        if (fits && (main.index() == 0 || row.number() == layout.header().row().number() - 1)) {
+        if (fits && (main.index() == 0 || row.number() == table.header().row().number() - 1)) {
             faults.error(
                     Code.BAD_ROW,
                     row,
@@ -86,7 +86,7 @@ final class RowFaults {
         if (text && !vouched) {
             checkText(row);
         } else if (!row.origins().isEmpty()) {
-            layout.roles().forEach((role, column) -> checkOrigin(row, role, column, vouched));
+            table.roles().forEach((role, column) -> checkOrigin(row, role, column, vouched));
         }
         return faults.count() == before;
     }
@@ -147,13 +147,13 @@ final class RowFaults {
         if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
             return false;
         }
-        String separator = layout.header().sheet().separator();
+        String separator = table.header().sheet().separator();
         List<String> lines = List.of(cell.split("\r\n?|\n", -1));
         boolean lone = lines.get(0).isBlank() || lines.get(0).stripLeading().startsWith(separator);
         return (lone && cell.contains(separator))
                 || lines.stream().skip(1).anyMatch(line -> {
                     String[] cells = line.split(Pattern.quote(separator), -1);
-                    return layout.roles().entrySet().stream()
+                    return table.roles().entrySet().stream()
                             .anyMatch(each -> cells.length >= Math.min(width, 2)
                                     && each.getKey() != LogRole.NOTE
                                     && each.getValue().index() < cells.length

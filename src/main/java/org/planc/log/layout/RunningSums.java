@@ -39,14 +39,14 @@ final class RunningSums {
     private final double[] greatest;
     private final double[][] current;
 
-    RunningSums(Layout layout) {
+    RunningSums(Table table) {
         columns = ADDED.stream()
-                .mapToInt(layout::index)
+                .mapToInt(table::index)
                 .filter(index -> index >= 0)
                 .toArray();
-        boolean oneUnitEach = layout.kind() == LogKind.GROUPS && !layout.has(LogRole.TESTED);
+        boolean oneUnitEach = table.kind() == LogKind.GROUPS && !table.has(LogRole.TESTED);
         aside = columns.length > 1 && !oneUnitEach
-                ? Math.max(layout.index(LogRole.TIME), layout.index(LogRole.EXPOSURE))
+                ? Math.max(table.index(LogRole.TIME), table.index(LogRole.EXPOSURE))
                 : -1;
         sums = new double[SPANS][columns.length][MARKS.length];
         counts = new long[SPANS][columns.length];

@@ -15,13 +15,13 @@ final class SummaryRows {
     /** A row with nothing to tell it from the others is doubted only if it is the sum of so many, and comes last. */
     static final int FEWEST_ROWS_SUMMED = 3;
 
-    private final Layout layout;
+    private final Table table;
     private final DataCells cells;
     private final RunningSums sums;
     private final Map<String, Labels.Label> labels = new HashMap<>();
 
-    SummaryRows(Layout layout, DataCells cells, RunningSums sums) {
-        this.layout = layout;
+    SummaryRows(Table table, DataCells cells, RunningSums sums) {
+        this.table = table;
         this.cells = cells;
         this.sums = sums;
     }
@@ -56,11 +56,11 @@ final class SummaryRows {
 
     /** A label is believed where no data could stand, or where the figures bear it out. */
     private boolean isSummary(Row row, int at, Labels.Label label, boolean apart, boolean afterSummary) {
-        Column column = at < layout.columns().size() ? layout.columns().get(at) : null;
+        Column column = at < table.columns().size() ? table.columns().get(at) : null;
         if (column == null
                 || (column.heading.name().isEmpty()
                         && at > Arrays.stream(cells.values).max().orElse(0)
-                        && !layout.header().isMissing())) {
+                        && !table.header().isMissing())) {
             // It may belong to a table of its own, beside the log.
             return label == Labels.Label.SUMMARY
                     && sums.hasSumOrMean(2)
@@ -68,12 +68,12 @@ final class SummaryRows {
         }
         boolean misplaced = cells.isMisplaced(at);
         boolean names = column.means(Meaning.UNIT)
-                || column == layout.column(LogRole.UNIT)
-                || column == layout.column(LogRole.LOT);
+                || column == table.column(LogRole.UNIT)
+                || column == table.column(LogRole.LOT);
         boolean bare = cells.isBare(row);
         if (!misplaced && !names && cells.hasOutcome(row)) {
             // A total has no event or status of its own, so the word belongs to a remark.
-            if (sums.rowsSummed() > 1 && layout.kind() != LogKind.CUMULATIVE && layout.kind() != LogKind.EVENTS) {
+            if (sums.rowsSummed() > 1 && table.kind() != LogKind.CUMULATIVE && table.kind() != LogKind.EVENTS) {
                 throw Doubt.ofRow(row, at, "this row may sum up those above it");
             }
             return false;
@@ -109,10 +109,10 @@ final class SummaryRows {
     /** Doubts a row at once if it stands out. If only its figures are against it, that depends on its being the last. */
     boolean isUnlabelled(Row row, @Nullable Row previousData, boolean apart) {
         // A read-out's time is checked against the plan's inspections, which a total would not pass.
-        if (layout.kind() == LogKind.EVENTS || (layout.kind() == LogKind.READOUTS && !apart && !cells.isBare(row))) {
+        if (table.kind() == LogKind.EVENTS || (table.kind() == LogKind.READOUTS && !apart && !cells.isBare(row))) {
             return false;
         }
-        if (layout.kind() == LogKind.METERS
+        if (table.kind() == LogKind.METERS
                 && previousData != null
                 && cells.isBare(row)
                 && !cells.isDescribed(row, -1)) {
@@ -122,11 +122,11 @@ final class SummaryRows {
         long summed = sums.rowsSummed();
         if (summed > 1) {
             boolean described = cells.isDescribed(row, -1);
-            if ((cells.isBare(row) && (!described || summed > 2 || layout.kind() != LogKind.CUMULATIVE))
+            if ((cells.isBare(row) && (!described || summed > 2 || table.kind() != LogKind.CUMULATIVE))
                     || (apart && !described)) {
                 throw Doubt.ofRow(row, -1, "this row is the sum of those above it, and has no label");
             }
-            boolean anonymous = layout.kind() != LogKind.CUMULATIVE
+            boolean anonymous = table.kind() != LogKind.CUMULATIVE
                     && (!described || (previousData != null && !cells.hasIdentity(row, previousData)));
             if (anonymous
                     && described
@@ -136,7 +136,7 @@ final class SummaryRows {
             }
             return anonymous && (summed >= FEWEST_ROWS_SUMMED || sums.figures() > 1);
         } else if (apart
-                && layout.kind() != LogKind.CUMULATIVE
+                && table.kind() != LogKind.CUMULATIVE
                 && !cells.isDescribed(row, -1)
                 && (cells.isBare(row)
                         ? sums.isGreatest() || sums.hasSumOrMean(2)
@@ -148,7 +148,7 @@ final class SummaryRows {
 
     private boolean lacksName(Row row, @Nullable Row previousData) {
         return previousData != null
-                && layout.columns().stream()
+                && table.columns().stream()
                         .anyMatch(column -> column.means(Meaning.UNIT, Meaning.EQUIPMENT)
                                 && row.cell(column.index()).isEmpty()
                                 && !previousData.cell(column.index()).isEmpty());

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.math.BigDecimal;
 import org.planc.diagnostic.Code;
@@ -23,8 +23,8 @@ final class ExposureRows extends RowReader {
 
     ExposureRows(Reading reading) {
         super(reading);
-        this.amounts = reading.amounts(layout.kind() == LogKind.GAPS ? LogRole.GAP : LogRole.EXPOSURE);
-        this.tallied = layout.has(LogRole.FAILED) || layout.has(LogRole.CUMULATIVE_FAILED);
+        this.amounts = reading.amounts(table.kind() == LogKind.GAPS ? LogRole.GAP : LogRole.EXPOSURE);
+        this.tallied = table.has(LogRole.FAILED) || table.has(LogRole.CUMULATIVE_FAILED);
     }
 
     @Override
@@ -36,9 +36,9 @@ final class ExposureRows extends RowReader {
             return;
         }
         // So many gaps of this length, one after the other.
-        boolean repeated = layout.kind() == LogKind.GAPS && !tallied && layout.has(LogRole.COUNT);
+        boolean repeated = table.kind() == LogKind.GAPS && !tallied && table.has(LogRole.COUNT);
         long repeats = !repeated ? 1 : event.isFailure() ? count : weight(row);
-        BigDecimal exposure = layout.kind() == LogKind.GAPS
+        BigDecimal exposure = table.kind() == LogKind.GAPS
                 ? reached.add(repeats == 1 ? amount : amount.multiply(BigDecimal.valueOf(Math.max(0, repeats))))
                 : amount;
         if (exposure.compareTo(reached) < 0) {
@@ -63,7 +63,7 @@ final class ExposureRows extends RowReader {
     }
 
     private long failuresIn(Row row) {
-        if (layout.has(LogRole.FAILED)) {
+        if (table.has(LogRole.FAILED)) {
             return count(row, LogRole.FAILED);
         }
         long before = failedSoFar;
@@ -72,7 +72,7 @@ final class ExposureRows extends RowReader {
             faults.error(
                     Code.RUNS_BACKWARDS,
                     row,
-                    layout.index(LogRole.CUMULATIVE_FAILED),
+                    table.index(LogRole.CUMULATIVE_FAILED),
                     "the failures so far are fewer than in the row above",
                     "correct or sort the rows");
         }

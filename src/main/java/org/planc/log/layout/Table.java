@@ -29,7 +29,7 @@ import org.planc.model.requirement.Requirement;
  * @param ignored the columns that the user says have no bearing
  * @param notes what was assumed
  */
-public record Layout(
+public record Table(
         LogKind kind,
         Header header,
         List<Column> columns,
@@ -52,7 +52,7 @@ public record Layout(
      *
      * @throws Doubt if that leaves more than one reading
      */
-    public static Optional<Layout> of(Header header, LogOptions options, @Nullable Requirement plan, Faults faults)
+    public static Optional<Table> of(Header header, LogOptions options, @Nullable Requirement plan, Faults faults)
             throws IOException {
         Survey survey = new Survey(header, options, plan);
         int before = faults.count();
@@ -61,7 +61,7 @@ public record Layout(
         LogKind kind = faults.count() == before ? new KindRule(survey, faults).decide() : null;
         return kind == null
                 ? Optional.empty()
-                : Optional.of(new Layout(
+                : Optional.of(new Table(
                         kind,
                         header,
                         survey.columns,

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -78,7 +78,7 @@ final class MeterRows extends RowReader {
     @Override
     void read(Row row) {
         BigDecimal shown = amounts.read(row);
-        BigDecimal date = layout.has(LogRole.DATE) ? reading.timestamps().read(row, LogRole.DATE) : BigDecimal.ZERO;
+        BigDecimal date = table.has(LogRole.DATE) ? reading.timestamps().read(row, LogRole.DATE) : BigDecimal.ZERO;
         Word word = Spellings.marksSurvivor(row.cell(amounts.index()))
                         && outcomes.cell(row).isEmpty()
                 ? Word.READING
@@ -87,7 +87,7 @@ final class MeterRows extends RowReader {
         // As on a paper sheet, a name may stand only beside its unit's first row.
         namesRepeat |= !name.isEmpty() && meters.containsKey(name);
         nameAbove = name.isEmpty() && !namesRepeat ? nameAbove : name;
-        if (nameAbove.isEmpty() && layout.has(LogRole.UNIT)) {
+        if (nameAbove.isEmpty() && table.has(LogRole.UNIT)) {
             cellFault(row, LogRole.UNIT, "the unit's name");
         } else if (shown != null && date != null && word != null) {
             Entry entry = new Entry(
@@ -97,7 +97,7 @@ final class MeterRows extends RowReader {
                     shown.doubleValue(),
                     (int) row.number());
             if (entry.meter.label.isEmpty() && history.takesRecord()) {
-                entry.meter.label = layout.has(LogRole.UNIT) ? super.label(row) : "The unit";
+                entry.meter.label = table.has(LogRole.UNIT) ? super.label(row) : "The unit";
             }
             entry.counted = counted(row, word, 1) > 0;
             entries.add(entry);
@@ -113,7 +113,7 @@ final class MeterRows extends RowReader {
             faults.error(
                     Code.AMBIGUOUS_CODE,
                     firstReplacement,
-                    layout.index(LogRole.STATUS),
+                    table.index(LogRole.STATUS),
                     "this log has replacements and no failures, so each replacement may stand for one",
                     "add " + Setting.FAILED.to(outcomes.cell(firstReplacement)) + " if it does, or "
                             + Setting.FAILED.to("none") + " if it does not");
@@ -146,7 +146,7 @@ final class MeterRows extends RowReader {
         }
         if (faults.count() > 0 || !history.takesExposure()) {
             return;
-        } else if (layout.has(LogRole.DATE) && meters.size() > 1 && !converter.needsCommonAge()) {
+        } else if (table.has(LogRole.DATE) && meters.size() > 1 && !converter.needsCommonAge()) {
             replayByDate();
         } else {
             replaySideBySide();
@@ -211,7 +211,7 @@ final class MeterRows extends RowReader {
         if (entry.meter.repaired && more.signum() > 0 && !converter.lives().isExponential()) {
             unknownAge(entry.row, "a repair leaves that unknown");
         } else if ((entry.meter.repaired || last.closes) && more.signum() > 0) {
-            policy.ranOn(entry.row, layout.header().row());
+            policy.ranOn(entry.row, table.header().row());
         }
     }
 
@@ -235,11 +235,11 @@ final class MeterRows extends RowReader {
                     entry.counted ? 1 : 0,
                     entry.row);
         }
-        timeline.replay(history, policy, layout.header().row(), !converter.needsCommonAge());
+        timeline.replay(history, policy, table.header().row(), !converter.needsCommonAge());
     }
 
     private void replayByDate() {
-        policy.running(meters.size(), layout.header().row());
+        policy.running(meters.size(), table.header().row());
         boolean exact = reading.timestamps().sawTimeOfDay();
         List<BigDecimal> earliest = new ArrayList<>();
         List<BigDecimal> latest = new ArrayList<>();

@@ -1,7 +1,7 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.util.Set;
-import org.planc.log.layout.Layout;
+import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.model.log.History;
 import org.planc.model.log.LogOptions;
@@ -13,7 +13,7 @@ import org.planc.model.log.LogRole;
  * @param notes whatever they assume, for the result to say
  */
 record Reading(
-        Layout layout,
+        Table table,
         LogOptions options,
         TimeUnit timeUnit,
         Timestamps timestamps,
@@ -25,6 +25,6 @@ record Reading(
         Set<String> notes) {
 
     Amounts amounts(LogRole role) {
-        return new Amounts(layout, layout.required(role), timeUnit, options.decimalMark(), faults);
+        return new Amounts(table, table.required(role), timeUnit, options.decimalMark(), faults);
     }
 }

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -16,7 +16,7 @@ import org.planc.log.cell.Numerals.Numeral;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.layout.Column;
-import org.planc.log.layout.Layout;
+import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
@@ -27,7 +27,7 @@ import org.planc.model.quantity.Unit;
 
 /** Reads a column of times: numbers, numbers with a unit, and durations, all as exact amounts of the base unit. */
 final class Amounts {
-    private final Layout layout;
+    private final Table table;
     private final Column column;
     private final TimeUnit logUnit;
     private final Unit unit;
@@ -38,13 +38,13 @@ final class Amounts {
     /** The file's decimal mark, once a flag or a survey has settled it; {@code EITHER} if nothing can. */
     private char mark;
 
-    Amounts(Layout layout, Column column, TimeUnit logUnit, @Nullable Character statedMark, Faults faults) {
-        this.layout = layout;
+    Amounts(Table table, Column column, TimeUnit logUnit, @Nullable Character statedMark, Faults faults) {
+        this.table = table;
         this.column = column;
         this.logUnit = logUnit;
         this.unit = requireNonNullElse(column.unit(), logUnit.unit());
-        this.unitColumn = layout.index(LogRole.TIME_UNIT);
-        this.marked = layout.kind() == LogKind.LIVES || layout.kind() == LogKind.METERS;
+        this.unitColumn = table.index(LogRole.TIME_UNIT);
+        this.marked = table.kind() == LogKind.LIVES || table.kind() == LogKind.METERS;
         this.faults = faults;
         this.mark = statedMark == null ? Numerals.NO_MARK : statedMark;
     }
@@ -132,7 +132,7 @@ final class Amounts {
                     "this row is in " + own.symbol() + ", but " + column.quoted() + " is in " + unit.symbol(),
                     "take the unit out of the heading, or add "
                             + Setting.IGNORE.to(
-                                    layout.required(LogRole.TIME_UNIT).reference()));
+                                    table.required(LogRole.TIME_UNIT).reference()));
             return null;
         }
         return own;
@@ -156,7 +156,7 @@ final class Amounts {
         char own = numeral.mark() == '.' || numeral.mark() == ',' ? numeral.mark() : mark;
         if (own != mark
                 && (mark == '.' || mark == ',')
-                && !layout.header().sheet().isTyped()) {
+                && !table.header().sheet().isTyped()) {
             error(
                     Code.BAD_CELL,
                     row,
@@ -171,7 +171,7 @@ final class Amounts {
     private char survey() {
         Marks survey = new Marks();
         try {
-            layout.header().scan(survey);
+            table.header().scan(survey);
         } catch (IOException failure) {
             // The main reading will come to the same fault, and report it.
             return Numerals.EITHER;
@@ -181,7 +181,7 @@ final class Amounts {
         }
         // Two signs are left. Spreadsheets pair semicolons with decimal commas, and commas with decimal points. And a
         // column whose only whole numbers are below 1000 has the look of one that groups its thousands.
-        String delimiter = layout.header().sheet().separator();
+        String delimiter = table.header().sheet().separator();
         boolean looksGrouped = survey.smallWholes && !survey.largeWholes;
         if (survey.commas && survey.points) {
             return Numerals.EITHER;
@@ -194,7 +194,7 @@ final class Amounts {
     }
 
     private final class Marks implements Predicate<Row> {
-        private final List<Column> columns = layout.amountColumns();
+        private final List<Column> columns = table.amountColumns();
         char found = Numerals.NO_MARK;
         boolean commas;
         boolean points;
@@ -220,7 +220,7 @@ final class Amounts {
             } else if (numeral.mark() == Numerals.NO_MARK) {
                 smallWholes |= numeral.text().length() <= 3;
                 largeWholes |= numeral.text().length() > 3;
-            } else if (numeral.mark() == ',' || !layout.header().sheet().isTyped()) {
+            } else if (numeral.mark() == ',' || !table.header().sheet().isTyped()) {
                 found = numeral.mark();
             }
         }

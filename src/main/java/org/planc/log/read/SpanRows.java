@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -31,8 +31,8 @@ final class SpanRows extends RowReader {
 
     SpanRows(Reading reading) {
         super(reading);
-        this.starts = layout.hasDatedSpans() ? null : reading.amounts(LogRole.START);
-        this.ends = layout.hasDatedSpans() ? null : reading.amounts(LogRole.END);
+        this.starts = table.hasDatedSpans() ? null : reading.amounts(LogRole.START);
+        this.ends = table.hasDatedSpans() ? null : reading.amounts(LogRole.END);
         this.timeline = new Timeline(converter);
         this.sideBySide = converter.metered() || converter.needsCommonAge();
     }
@@ -53,7 +53,7 @@ final class SpanRows extends RowReader {
             faults.error(
                     Code.RUNS_BACKWARDS,
                     row,
-                    layout.index(LogRole.END),
+                    table.index(LogRole.END),
                     "this ends before it starts",
                     "correct this row");
             return;
@@ -84,14 +84,14 @@ final class SpanRows extends RowReader {
             faults.error(
                     Code.BAD_ROW,
                     row,
-                    layout.index(LogRole.START),
+                    table.index(LogRole.START),
                     "this does not follow the unit's time in row " + last.row() + ", so some of it may count twice",
                     "correct the rows, or sort them by their start");
         } else if (last != null && (!converter.lives().isExponential() || converter.needsCommonAge())) {
             faults.error(
                     Code.UNIT_STATE,
                     row,
-                    layout.index(LogRole.UNIT),
+                    table.index(LogRole.UNIT),
                     "this test needs each unit's whole life, and this unit has another row, " + last.row(),
                     "give each unit one row, or keep a log of events");
         }
@@ -112,7 +112,7 @@ final class SpanRows extends RowReader {
     void finish() {
         lastSpans.clear();
         reading.notes().add("each unit ran all the time from its start to its end");
-        timeline.replay(history, policy, layout.header().row(), !converter.needsCommonAge());
+        timeline.replay(history, policy, table.header().row(), !converter.needsCommonAge());
         timeline.survivors(this::running);
         timeline.lives(history);
     }

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import static java.util.Objects.requireNonNull;
 
@@ -22,8 +22,8 @@ import org.planc.diagnostic.Wording;
 import org.planc.log.layout.Column;
 import org.planc.log.layout.Header;
 import org.planc.log.layout.HeaderSearch;
-import org.planc.log.layout.Layout;
 import org.planc.log.layout.RowClassifier;
+import org.planc.log.layout.Table;
 import org.planc.log.layout.WideSheet;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Sheet;
@@ -44,34 +44,35 @@ import org.planc.model.requirement.Requirement;
  * @param name the log's, for diagnostics
  * @param plan what the log should be a record of, if anything
  */
-record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
+public record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
     /**
      * Passes the rows to a history. It gives nothing once a fault is reported.
      *
      * @throws Doubt if the log can be read in more than one way
      */
-    Optional<LogFacts> read(Header header, LogOptions options, History history, Faults faults) throws IOException {
+    public Optional<LogFacts> read(Header header, LogOptions options, History history, Faults faults)
+            throws IOException {
         Requirement requirement = plan == null ? null : plan.requirement();
-        Layout layout = Layout.of(header, options, requirement, faults).orElse(null);
-        if (layout == null) {
+        Table table = Table.of(header, options, requirement, faults).orElse(null);
+        if (table == null) {
             return Optional.empty();
         }
-        TimeUnit unit = TimeUnit.of(layout, options, requirement, faults);
-        ExposureConverter converter = ExposureConverter.of(requirement, unit.unit(), lives, isMetered(layout));
-        if (faults.count() > 0 || !suitsInspections(layout, faults) || !hasAgesIfNeeded(layout, converter, faults)) {
+        TimeUnit unit = TimeUnit.of(table, options, requirement, faults);
+        ExposureConverter converter = ExposureConverter.of(requirement, unit.unit(), lives, isMetered(table));
+        if (faults.count() > 0 || !suitsInspections(table, faults) || !hasAgesIfNeeded(table, converter, faults)) {
             return Optional.empty();
         }
-        Set<String> notes = new LinkedHashSet<>(layout.notes());
-        Timestamps timestamps = new Timestamps(layout, options, faults);
-        Outcomes outcomes = new Outcomes(layout, faults);
-        RowClassifier classifier = new RowClassifier(layout, options, faults);
+        Set<String> notes = new LinkedHashSet<>(table.notes());
+        Timestamps timestamps = new Timestamps(table, options, faults);
+        Outcomes outcomes = new Outcomes(table, faults);
+        RowClassifier classifier = new RowClassifier(table, options, faults);
         Lots lots = new Lots(
-                layout,
+                table,
                 options,
                 requirement,
                 faults,
                 lot -> reader(new Reading(
-                        layout,
+                        table,
                         options,
                         unit,
                         timestamps,
@@ -105,14 +106,14 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         outcomes.note().ifPresent(notes::add);
         addNotes(header, classifier.hidden(), converter, notes);
         LogFacts facts = new LogFacts(
-                layout.kind(),
+                table.kind(),
                 unit.known(),
                 rows[0],
                 outcomes.irrelevant(),
                 outcomes.irrelevantRows(),
                 lots.only(),
-                headings(layout),
-                layout.unread(),
+                headings(table),
+                table.unread(),
                 outcomes.failureCodes(),
                 outcomes.otherCodes(),
                 classifier.skipped(),
@@ -121,7 +122,7 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         return faults.count() == 0 ? Optional.of(facts) : Optional.empty();
     }
 
-    Header header(LogOptions options) throws IOException {
+    public Header header(LogOptions options) throws IOException {
         List<Sheet> sheets = Sheets.of(file, options.sheet());
         Optional<Header> wide = plan != null
                         && plan.requirement().isInspected()
@@ -133,17 +134,17 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         return wide.isPresent() ? wide.get() : HeaderSearch.among(sheets, options);
     }
 
-    Faults faults(Header header, Diagnostics diagnostics) {
+    public Faults faults(Header header, Diagnostics diagnostics) {
         return new Faults(name, header.sheet().separator(), diagnostics);
     }
 
     private RowReader reader(Reading reading) {
-        if (reading.converter().metered() || reading.layout().kind().isPooled()) {
+        if (reading.converter().metered() || reading.table().kind().isPooled()) {
             reading.history().inRunningTime();
         }
-        return switch (reading.layout().kind()) {
+        return switch (reading.table().kind()) {
             case GAPS, CUMULATIVE -> new ExposureRows(reading);
-            case LIVES -> reading.layout().has(LogRole.START) ? new SpanRows(reading) : new LifeRows(reading);
+            case LIVES -> reading.table().has(LogRole.START) ? new SpanRows(reading) : new LifeRows(reading);
             case EVENTS -> new EventRows(reading);
             case METERS -> new MeterRows(reading);
             case GROUPS -> new GroupRows(reading);
@@ -152,11 +153,11 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
         };
     }
 
-    private static boolean isMetered(Layout layout) {
-        return layout.kind() == LogKind.METERS
-                || layout.kind() == LogKind.GROUPS
-                || (layout.kind() == LogKind.LIVES
-                        && layout.amountColumns().stream().anyMatch(Column::isMeter));
+    private static boolean isMetered(Table table) {
+        return table.kind() == LogKind.METERS
+                || table.kind() == LogKind.GROUPS
+                || (table.kind() == LogKind.LIVES
+                        && table.amountColumns().stream().anyMatch(Column::isMeter));
     }
 
     private PolicyWatch policy(Faults faults) {
@@ -172,37 +173,37 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
     }
 
     /** Only read-outs show that a failed unit waited for its inspection. Lives will do if no unit is replaced. */
-    private boolean suitsInspections(Layout layout, Faults faults) {
+    private boolean suitsInspections(Table table, Faults faults) {
         Requirement requirement = plan == null ? null : plan.requirement();
         boolean inspected = requirement != null && requirement.hasReadOuts();
-        boolean ofLives = layout.kind() == LogKind.LIVES
+        boolean ofLives = table.kind() == LogKind.LIVES
                 && requirement != null
                 && requirement.process().dependsOnFailures();
-        if (layout.kind() == LogKind.READOUTS && !inspected) {
+        if (table.kind() == LogKind.READOUTS && !inspected) {
             faults.error(
                     Code.WRONG_INSPECTION,
-                    layout.header().row(),
+                    table.header().row(),
                     -1,
                     "a log of readouts needs a life plan with an `inspect` clause",
                     "leave " + Setting.KIND.named() + " out");
-        } else if (inspected && layout.kind() != LogKind.READOUTS && !ofLives) {
+        } else if (inspected && table.kind() != LogKind.READOUTS && !ofLives) {
             faults.error(
                     Code.WRONG_INSPECTION,
-                    layout.header().row(),
+                    table.header().row(),
                     -1,
                     "this plan finds its failures at inspections, and a log of "
-                            + layout.kind().spelling() + " does not show those",
+                            + table.kind().spelling() + " does not show those",
                     "give the `time` of each inspection and the number `failed` at it; `planc template` writes such a log");
         }
         return faults.count() == 0;
     }
 
-    private boolean hasAgesIfNeeded(Layout layout, ExposureConverter converter, Faults faults) {
-        if (layout.kind().isPooled() && (converter.needsAges() || converter.needsCommonAge())) {
+    private boolean hasAgesIfNeeded(Table table, ExposureConverter converter, Faults faults) {
+        if (table.kind().isPooled() && (converter.needsAges() || converter.needsCommonAge())) {
             faults.error(
                     Code.POOLED_EXPOSURE,
-                    layout.header().row(),
-                    requireNonNull(layout.amounts()).index(),
+                    table.header().row(),
+                    requireNonNull(table.amounts()).index(),
                     "pooled exposure will not do here: "
                             + (lives.isExponential()
                                     ? "this plan counts the clock, which it does not show"
@@ -231,11 +232,11 @@ record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) {
     }
 
     /** A time of day is the `time` of a log that has no other. */
-    private static Map<LogRole, String> headings(Layout layout) {
+    private static Map<LogRole, String> headings(Table table) {
         Map<LogRole, String> headings = new EnumMap<>(LogRole.class);
-        layout.roles()
+        table.roles()
                 .forEach((role, column) -> headings.put(
-                        role == LogRole.CLOCK && !layout.has(LogRole.TIME) ? LogRole.TIME : role, column.title()));
+                        role == LogRole.CLOCK && !table.has(LogRole.TIME) ? LogRole.TIME : role, column.title()));
         return Collections.unmodifiableMap(headings);
     }
 }

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.util.EnumSet;
 import java.util.Set;
@@ -30,17 +30,17 @@ final class TrialRows extends RowReader {
     TrialRows(Reading reading, @Nullable Plan plan) {
         super(reading);
         this.order = plan == null ? null : new TrialOrder(reading, plan.table());
-        this.tallied = layout.countsSeveral();
+        this.tallied = table.countsSeveral();
     }
 
     @Override
     void read(Row row) {
-        Word result = layout.has(LogRole.RESULT) ? outcomes.of(row, RESULTS, "`pass` or `fail`") : Word.FAILURE;
+        Word result = table.has(LogRole.RESULT) ? outcomes.of(row, RESULTS, "`pass` or `fail`") : Word.FAILURE;
         Batch batch = result == null
                 ? null
-                : layout.has(LogRole.RESULT)
+                : table.has(LogRole.RESULT)
                         ? alike(row, result)
-                        : layout.has(LogRole.CUMULATIVE_FAILED) ? sinceLast(row) : batch(row);
+                        : table.has(LogRole.CUMULATIVE_FAILED) ? sinceLast(row) : batch(row);
         if (result == null || batch == null || !isWithinLimits(row, batch.tested(), batch.failed())) {
             return;
         }
@@ -64,7 +64,7 @@ final class TrialRows extends RowReader {
 
     /** From running totals. */
     private @Nullable Batch sinceLast(Row row) {
-        boolean own = layout.has(LogRole.TESTED);
+        boolean own = table.has(LogRole.TESTED);
         long tested = count(row, own ? LogRole.TESTED : LogRole.CUMULATIVE_TESTED);
         long failed = count(row, LogRole.CUMULATIVE_FAILED);
         if (tested < 0 || failed < 0) {
@@ -84,7 +84,7 @@ final class TrialRows extends RowReader {
     }
 
     private void addToTally(Row row, long tested, long failed) {
-        String name = row.cell(layout.index(LogRole.LOT)) + row.cell(layout.index(LogRole.DATE));
+        String name = row.cell(table.index(LogRole.LOT)) + row.cell(table.index(LogRole.DATE));
         if (!name.isEmpty() && !name.equalsIgnoreCase(tallyName)) {
             closeTally();
             tallyName = name;

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -70,22 +70,22 @@ final class ReadOutRows extends RowReader {
         this.plan = plan;
         this.units = plan.requirement().units();
         this.times = reading.amounts(LogRole.TIME);
-        this.counts = layout.has(LogRole.FAILED) ? LogRole.FAILED : LogRole.CUMULATIVE_FAILED;
+        this.counts = table.has(LogRole.FAILED) ? LogRole.FAILED : LogRole.CUMULATIVE_FAILED;
         this.reached = new Quantity(BigDecimal.ZERO, baseUnit);
     }
 
     @Override
     void read(Row row) {
-        String name = row.cell(layout.index(LogRole.LOT));
-        lotKey = name.isEmpty() ? lotKey : row.word(layout.index(LogRole.LOT));
+        String name = row.cell(table.index(LogRole.LOT));
+        lotKey = name.isEmpty() ? lotKey : row.word(table.index(LogRole.LOT));
         Lot lot = lots.computeIfAbsent(lotKey, key -> new Lot(name));
         BigDecimal written = times.read(row);
         BigDecimal time = written == null ? null : unrounded(written);
-        if (time != null && row.cell(layout.index(counts)).isEmpty()) {
+        if (time != null && row.cell(table.index(counts)).isEmpty()) {
             // A sheet may list the inspections that are still to come. One that a later row passes is then missing.
             return;
         }
-        Score score = Score.of(row.cell(layout.index(counts))).orElse(null);
+        Score score = Score.of(row.cell(table.index(counts))).orElse(null);
         long failed = failed(row, score);
         long tested = score != null ? score.tested() : countIfGiven(row, LogRole.TESTED);
         if (time == null || failed < 0 || !isWithinLimits(row, Math.max(0, tested), failed)) {
@@ -116,12 +116,12 @@ final class ReadOutRows extends RowReader {
     }
 
     private long countIfGiven(Row row, LogRole role) {
-        return row.cell(layout.index(role)).isEmpty() ? -1 : count(row, role);
+        return row.cell(table.index(role)).isEmpty() ? -1 : count(row, role);
     }
 
     /** It is -1 once a fault is reported. */
     private long failed(Row row, @Nullable Score score) {
-        String cell = row.cell(layout.index(counts));
+        String cell = row.cell(table.index(counts));
         if (score != null && score.isDoubtful()) {
             cellFault(row, counts, "the number that failed alone, since this could be the number that passed");
             return -1;
@@ -138,7 +138,7 @@ final class ReadOutRows extends RowReader {
             reading.notes().add("each row gives the failures that are new at its inspection");
         }
         if (!lots.isEmpty()
-                && !layout.has(LogRole.PASSED)
+                && !table.has(LogRole.PASSED)
                 && lots.values().stream().anyMatch(lot -> lot.size < 0)) {
             reading.notes()
                     .add("the log does not give the number of units, which is taken to be the plan's " + units.count());
@@ -224,7 +224,7 @@ final class ReadOutRows extends RowReader {
             faults.error(
                     Code.RUNS_BACKWARDS,
                     row,
-                    layout.index(counts),
+                    table.index(counts),
                     "the failures so far are fewer than at the inspection before",
                     "correct this row");
         } else if (atStart && counted > 0) {
@@ -278,7 +278,7 @@ final class ReadOutRows extends RowReader {
             faults.error(
                     Code.WITHDRAWN_UNIT,
                     row,
-                    layout.index(LogRole.TESTED),
+                    table.index(LogRole.TESTED),
                     "the log has " + Wording.count(tested, "unit")
                             + " at this inspection, but the plan's risks rest on " + running,
                     lots.size() > 1 && lots.values().stream().allMatch(lot -> lot.size == units.count())
@@ -291,7 +291,7 @@ final class ReadOutRows extends RowReader {
             faults.error(
                     Code.OUT_OF_RANGE,
                     row,
-                    layout.index(counts),
+                    table.index(counts),
                     "more failed here than the " + Wording.count(running, "unit") + " on test",
                     "give the failures that are new at each inspection");
         } else if (readOuts.stream().allMatch(each -> each.passed >= 0)) {
@@ -300,12 +300,12 @@ final class ReadOutRows extends RowReader {
                 faults.error(
                         Code.BAD_ROW,
                         row,
-                        layout.index(LogRole.PASSED),
+                        table.index(LogRole.PASSED),
                         "at this inspection " + passed + " passed and " + found + " newly failed, but "
                                 + Wording.count(running, "unit") + " ran",
                         "correct the numbers, or add "
                                 + Setting.IGNORE.to(
-                                        layout.required(LogRole.PASSED).reference()));
+                                        table.required(LogRole.PASSED).reference()));
             }
         }
     }

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
-import org.planc.log.layout.Layout;
+import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
@@ -46,13 +46,13 @@ final class Lots {
 
     /** A reader is made for each lot that is judged by itself, or else one with no name. */
     Lots(
-            Layout layout,
+            Table table,
             LogOptions options,
             @Nullable Requirement plan,
             Faults faults,
             Function<String, RowReader> newReader) {
-        this.column = layout.index(LogRole.LOT);
-        this.title = column < 0 ? "" : layout.required(LogRole.LOT).reference();
+        this.column = table.index(LogRole.LOT);
+        this.title = column < 0 ? "" : table.required(LogRole.LOT).reference();
         this.options = options;
         this.samplesOneLot = plan != null
                 && plan.isPassFail()
@@ -61,7 +61,7 @@ final class Lots {
         this.warns = plan != null
                 && options.lot() == null
                 && !options.eachLot()
-                && !(layout.kind() == LogKind.READOUTS && (layout.has(LogRole.TESTED) || layout.hasScores()));
+                && !(table.kind() == LogKind.READOUTS && (table.has(LogRole.TESTED) || table.hasScores()));
         this.faults = faults;
         this.newReader = newReader;
     }

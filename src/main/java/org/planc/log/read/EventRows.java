@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import static java.util.Objects.requireNonNull;
 
@@ -97,10 +97,10 @@ final class EventRows extends RowReader {
 
     EventRows(Reading reading) {
         super(reading);
-        this.amounts = layout.has(LogRole.TIME) ? reading.amounts(LogRole.TIME) : null;
+        this.amounts = table.has(LogRole.TIME) ? reading.amounts(LogRole.TIME) : null;
         this.timeColumn =
-                layout.index(amounts != null ? LogRole.TIME : layout.has(LogRole.CLOCK) ? LogRole.CLOCK : LogRole.DATE);
-        this.unitColumn = layout.index(LogRole.UNIT);
+                table.index(amounts != null ? LogRole.TIME : table.has(LogRole.CLOCK) ? LogRole.CLOCK : LogRole.DATE);
+        this.unitColumn = table.index(LogRole.UNIT);
     }
 
     @Override
@@ -304,7 +304,7 @@ final class EventRows extends RowReader {
                 faults.error(
                         Code.UNIT_STATE,
                         row,
-                        layout.index(LogRole.EVENT),
+                        table.index(LogRole.EVENT),
                         "this is the unit's last row, and does not say whether it ran on",
                         "write `end` if it came off test here, or `check` if it did not");
             }
@@ -317,12 +317,12 @@ final class EventRows extends RowReader {
             ran(slot.label.isEmpty() ? "The unit" : slot.label, slot.row, 1, slot.earlier.add(age(slot)));
             endLife(slot, false);
         }
-        policy.running(mostRunning, layout.header().row());
+        policy.running(mostRunning, table.header().row());
         // A spare may be logged under a name of its own, so a failed unit is missed only if no other took its place.
         long missing =
                 slots.values().stream().filter(slot -> slot.failedAt != null).count() - (slots.size() - mostRunning);
         if (slots.size() > mostRunning) {
-            policy.spares(slots.size(), layout.header().row());
+            policy.spares(slots.size(), table.header().row());
         }
         for (Slot slot : slots.values()) {
             if (slot.failedAt != null && missing > 0) {

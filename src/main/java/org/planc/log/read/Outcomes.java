@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +12,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Word;
 import org.planc.log.layout.Codes;
-import org.planc.log.layout.Layout;
+import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
@@ -24,7 +24,7 @@ final class Outcomes {
     private static final int MOST_CODES_NAMED = 12;
     private static final int MOST_CODES_KEPT = 1000;
 
-    private final Layout layout;
+    private final Table table;
     private final @Nullable Codes codes;
     private final int column;
     private final int relevance;
@@ -43,16 +43,16 @@ final class Outcomes {
     /** Whether any row spells out what an empty cell would mean. An empty one is then an oversight. */
     private boolean emptyIsSpelt;
 
-    Outcomes(Layout layout, Faults faults) {
-        this.layout = layout;
-        this.codes = layout.codes();
+    Outcomes(Table table, Faults faults) {
+        this.table = table;
+        this.codes = table.codes();
         this.column = codes == null ? -1 : codes.column().index();
-        this.relevance = layout.index(LogRole.RELEVANT);
+        this.relevance = table.index(LogRole.RELEVANT);
         this.faults = faults;
         Word unticked = codes == null ? Word.FAILURE : codes.ofEmptyCell();
         this.empty = unticked != null
                 ? unticked
-                : layout.kind().isPooled() ? Word.FAILURE : layout.kind() == LogKind.METERS ? Word.READING : null;
+                : table.kind().isPooled() ? Word.FAILURE : table.kind() == LogKind.METERS ? Word.READING : null;
     }
 
     String cell(Row row) {
@@ -109,7 +109,7 @@ final class Outcomes {
 
     private void unknown(Row row, Codes known, String choices) {
         String cell = row.cell(column);
-        boolean mayFail = !cell.isEmpty() && layout.kind() != LogKind.EVENTS;
+        boolean mayFail = !cell.isEmpty() && table.kind() != LogKind.EVENTS;
         faults.error(
                 Code.BAD_CELL,
                 row,
@@ -144,10 +144,10 @@ final class Outcomes {
         if (word == Word.RELEVANT || word == Word.IRRELEVANT) {
             return word == Word.RELEVANT;
         } else if (word == Word.YES || word == Word.NO) {
-            return (word == Word.YES) != layout.relevanceIsReversed();
+            return (word == Word.YES) != table.relevanceIsReversed();
         }
         faults.error(
-                Code.BAD_CELL, row, relevance, layout.required(LogRole.RELEVANT).refusalOf(row), "write `yes` or `no`");
+                Code.BAD_CELL, row, relevance, table.required(LogRole.RELEVANT).refusalOf(row), "write `yes` or `no`");
         return true;
     }
 

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -7,7 +7,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.layout.Column;
-import org.planc.log.layout.Layout;
+import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
@@ -30,17 +30,17 @@ final class TimeUnit {
     }
 
     /** Reports a unit that is unknown, or that contradicts the options or the plan. */
-    static TimeUnit of(Layout layout, LogOptions options, @Nullable Requirement plan, Faults faults) {
+    static TimeUnit of(Table table, LogOptions options, @Nullable Requirement plan, Faults faults) {
         Unit planned = plan == null || plan.isPassFail() ? null : plan.scale().unit();
-        Unit own = layout.kind() == LogKind.TRIALS
+        Unit own = table.kind() == LogKind.TRIALS
                 ? Unit.TRIAL
-                : layout.amountColumns().stream()
+                : table.amountColumns().stream()
                         .map(Column::unit)
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);
-        Unit given = own != null ? own : options.unit() != null ? options.unit() : layout.unitInColumn();
-        Unit titled = layout.amounts() == null ? null : layout.unitInTitle();
+        Unit given = own != null ? own : options.unit() != null ? options.unit() : table.unitInColumn();
+        Unit titled = table.amounts() == null ? null : table.unitInTitle();
         TimeUnit found;
         if (given != null) {
             found = new TimeUnit(given, true, null);
@@ -52,16 +52,16 @@ final class TimeUnit {
         } else {
             found = new TimeUnit(Unit.HOUR, false, null);
         }
-        found.seen = layout.amounts() == null;
-        found.check(layout, options.unit(), plan, faults);
+        found.seen = table.amounts() == null;
+        found.check(table, options.unit(), plan, faults);
         return found;
     }
 
-    private void check(Layout layout, @Nullable Unit stated, @Nullable Requirement plan, Faults faults) {
-        Row header = layout.header().row();
-        Column times = layout.amounts();
+    private void check(Table table, @Nullable Unit stated, @Nullable Requirement plan, Faults faults) {
+        Row header = table.header().row();
+        Column times = table.amounts();
         int at = times == null ? -1 : times.index();
-        boolean open = times != null && times.unit() == null && stated == null && !layout.has(LogRole.TIME_UNIT);
+        boolean open = times != null && times.unit() == null && stated == null && !table.has(LogRole.TIME_UNIT);
         if (stated != null && stated != unit) {
             faults.error(
                     Code.BAD_HEADER,
@@ -91,7 +91,7 @@ final class TimeUnit {
             faults.error(
                     Code.MIXED_DIMENSIONS,
                     header,
-                    layout.index(layout.has(LogRole.DATE) ? LogRole.DATE : LogRole.START),
+                    table.index(table.has(LogRole.DATE) ? LogRole.DATE : LogRole.START),
                     "dates count time, not " + unit.dimension().noun(),
                     "give the elapsed count in their place");
         } else if (plan != null && unit.dimension() != plan.scale().unit().dimension()) {

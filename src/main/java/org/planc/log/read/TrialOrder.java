@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
@@ -14,7 +14,7 @@ import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Ordinals;
 import org.planc.log.layout.Column;
-import org.planc.log.layout.Layout;
+import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
@@ -55,9 +55,9 @@ final class TrialOrder {
     /** A row with failures, after so many trials. */
     private record Failing(long before, RowReader.Batch batch) {}
 
-    private final Layout layout;
+    private final Table table;
     private final Faults faults;
-    private final DecisionTable table;
+    private final DecisionTable rule;
     private final int date;
     private final int clock;
     private final boolean ofSamples;
@@ -68,14 +68,14 @@ final class TrialOrder {
     private final List<Failing> failing = new ArrayList<>();
     private long trials;
 
-    TrialOrder(Reading reading, DecisionTable table) {
-        this.layout = reading.layout();
+    TrialOrder(Reading reading, DecisionTable rule) {
+        this.table = reading.table();
         this.faults = reading.faults();
-        this.table = table;
-        this.date = layout.has(LogRole.DATE) ? layout.index(LogRole.DATE) : layout.idleDate();
-        this.clock = layout.idleClock();
-        this.ofSamples = !table.inspections().isEmpty() && !layout.has(LogRole.RESULT);
-        this.sample = ofSamples ? layout.sampleNumbers() : -1;
+        this.rule = rule;
+        this.date = table.has(LogRole.DATE) ? table.index(LogRole.DATE) : table.idleDate();
+        this.clock = table.idleClock();
+        this.ofSamples = !rule.inspections().isEmpty() && !table.has(LogRole.RESULT);
+        this.sample = ofSamples ? table.sampleNumbers() : -1;
         for (boolean dayFirst : List.of(true, false)) {
             if (date >= 0 && !Objects.equals(reading.options().dayFirst(), !dayFirst)) {
                 dates.add(new Trend(text -> instant(text, dayFirst)));
@@ -92,7 +92,7 @@ final class TrialOrder {
         }
         trials += batch.tested();
         // In a long log that runs forwards, only a failure's date can still matter, and dates are slow to read.
-        if (date >= 0 && (batch.failed() > 0 || trials <= table.lastAcceptAt() || !runsForwards())) {
+        if (date >= 0 && (batch.failed() > 0 || trials <= rule.lastAcceptAt() || !runsForwards())) {
             String day = Dates.spelt(row.cell(date));
             String time = Dates.clock(row.cell(clock));
             String text = time == null ? day : Dates.joined(day, time);
@@ -142,7 +142,7 @@ final class TrialOrder {
 
     /** Nothing is said where no order could give another verdict. */
     void finish() {
-        if (!failing.isEmpty() && (!table.isFlat() || trials > table.lastAcceptAt())) {
+        if (!failing.isEmpty() && (!rule.isFlat() || trials > rule.lastAcceptAt())) {
             report(sample, List.of(samples));
             report(date, dates.stream().filter(trend -> trend.possible).toList());
         }
@@ -154,7 +154,7 @@ final class TrialOrder {
         if (row == null || faults.count() > 0 || readings.stream().anyMatch(trend -> trend.firstFall == null)) {
             return;
         }
-        Column column = layout.columns().get(index);
+        Column column = table.columns().get(index);
         String message = "by " + column.quoted()
                 + ", this row comes before the one above, but trials are judged in the order of the rows";
         String help = "sort the rows with the earliest first; if they are in the order of the test, add "
@@ -174,13 +174,13 @@ final class TrialOrder {
             Failing row = failing.get(fromTheBottom ? failing.size() - 1 - i : i);
             long before = fromTheBottom ? trials - row.before - row.batch.tested() : row.before;
             for (long trial = before + 1; trial <= before + row.batch.failed(); trial++) {
-                if (table.acceptAt(failures) < trial) {
+                if (rule.acceptAt(failures) < trial) {
                     return Decision.ACCEPT;
-                } else if (trial <= table.rejectBy(++failures)) {
+                } else if (trial <= rule.rejectBy(++failures)) {
                     return Decision.REJECT;
                 }
             }
         }
-        return table.acceptAt(failures) <= trials ? Decision.ACCEPT : Decision.CONTINUE;
+        return rule.acceptAt(failures) <= trials ? Decision.ACCEPT : Decision.CONTINUE;
     }
 }

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -25,7 +25,7 @@ import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
 import org.planc.log.layout.Column;
-import org.planc.log.layout.Layout;
+import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogOptions;
@@ -40,7 +40,7 @@ final class Timestamps {
     private static final Map<LogRole, LogRole> CLOCKS =
             Map.of(LogRole.DATE, LogRole.CLOCK, LogRole.START, LogRole.START_CLOCK, LogRole.END, LogRole.END_CLOCK);
 
-    private final Layout layout;
+    private final Table table;
     private final LogOptions options;
     private final @Nullable ZoneId zone;
     private final Faults faults;
@@ -53,18 +53,18 @@ final class Timestamps {
     /** The one that is being read. */
     private int column;
 
-    Timestamps(Layout layout, LogOptions options, Faults faults) {
-        this.layout = layout;
+    Timestamps(Table table, LogOptions options, Faults faults) {
+        this.table = table;
         this.options = options;
-        this.zone = layout.roles().values().stream().anyMatch(Column::isUtc) ? ZoneOffset.UTC : options.zone();
+        this.zone = table.roles().values().stream().anyMatch(Column::isUtc) ? ZoneOffset.UTC : options.zone();
         this.faults = faults;
         this.dayFirst = options.dayFirst();
     }
 
     /** A date, and the time of day beside it if that has a column of its own. */
     private String text(Row row, LogRole role) {
-        String date = Dates.spelt(row.cell(layout.index(role)));
-        int clockColumn = layout.index(requireNonNull(CLOCKS.get(role)));
+        String date = Dates.spelt(row.cell(table.index(role)));
+        int clockColumn = table.index(requireNonNull(CLOCKS.get(role)));
         if (clockColumn < 0) {
             return date;
         }
@@ -77,9 +77,9 @@ final class Timestamps {
     BigDecimal read(Row row, LogRole role) {
         String text = text(row, role);
         LogRole clock = requireNonNull(CLOCKS.get(role));
-        column = layout.index(layout.has(clock) && !row.cell(layout.index(role)).isEmpty() ? clock : role);
+        column = table.index(table.has(clock) && !row.cell(table.index(role)).isEmpty() ? clock : role);
         Matcher parts = Dates.STAMP.matcher(text);
-        if (parts.matches() && (parts.group(5) != null || !layout.has(clock))) {
+        if (parts.matches() && (parts.group(5) != null || !table.has(clock))) {
             try {
                 LocalDate date = date(row, parts);
                 LocalDateTime local = date == null ? null : date.atTime(Dates.time(parts));
@@ -100,7 +100,7 @@ final class Timestamps {
                 row,
                 column,
                 text.isEmpty()
-                        ? "this row has nothing under " + layout.required(role).quoted()
+                        ? "this row has nothing under " + table.required(role).quoted()
                         : Wording.quote(text) + " is not a date and time",
                 text.isEmpty() && role == LogRole.END
                         ? "give the date up to which the unit has run"
@@ -144,9 +144,9 @@ final class Timestamps {
             surveyed = true;
             try {
                 List<LogRole> dates = Stream.of(LogRole.DATE, LogRole.START, LogRole.END)
-                        .filter(layout::has)
+                        .filter(table::has)
                         .toList();
-                layout.header().scan(row -> {
+                table.header().scan(row -> {
                     for (int i = 0; i < dates.size() && dayFirst == null; i++) {
                         Matcher other = Dates.STAMP.matcher(text(row, dates.get(i)));
                         boolean numeric = other.matches()

@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
@@ -29,9 +29,9 @@ final class LifeRows extends RowReader {
     LifeRows(Reading reading) {
         super(reading);
         this.timeline = new Timeline(converter);
-        this.times = layout.has(LogRole.TIME) ? reading.amounts(LogRole.TIME) : null;
+        this.times = table.has(LogRole.TIME) ? reading.amounts(LogRole.TIME) : null;
         Stream.of(LogRole.FAILURE_TIME, LogRole.SURVIVAL_TIME)
-                .filter(layout::has)
+                .filter(table::has)
                 .forEach(role -> lists.put(role, reading.amounts(role)));
     }
 
@@ -47,9 +47,9 @@ final class LifeRows extends RowReader {
             return;
         }
         BigDecimal time = times.read(row);
-        if (layout.has(LogRole.FAILED)) {
+        if (table.has(LogRole.FAILED)) {
             long failed = tally(row, LogRole.FAILED, LogRole.PASSED);
-            long survived = layout.has(LogRole.PASSED) ? tally(row, LogRole.PASSED, LogRole.FAILED) : 0;
+            long survived = table.has(LogRole.PASSED) ? tally(row, LogRole.PASSED, LogRole.FAILED) : 0;
             if (failed >= 0 && survived >= 0) {
                 add(row, time, failed + survived, Word.FAILURE, failed);
             }
@@ -64,8 +64,8 @@ final class LifeRows extends RowReader {
 
     /** Of two counts side by side, one may be left empty for 0. */
     private long tally(Row row, LogRole role, LogRole other) {
-        return row.cell(layout.index(role)).isEmpty()
-                        && !row.cell(layout.index(other)).isEmpty()
+        return row.cell(table.index(role)).isEmpty()
+                        && !row.cell(table.index(other)).isEmpty()
                 ? 0
                 : count(row, role);
     }
@@ -77,7 +77,7 @@ final class LifeRows extends RowReader {
             faults.error(
                     Code.BAD_ROW,
                     row,
-                    layout.index(LogRole.TIME),
+                    table.index(LogRole.TIME),
                     Wording.quote(time) + " marks a survivor, but the status is a failure",
                     "correct one of the two");
             return null;
@@ -95,7 +95,7 @@ final class LifeRows extends RowReader {
         faults.error(
                 Code.BAD_ROW,
                 row,
-                layout.index(LogRole.UNIT),
+                table.index(LogRole.UNIT),
                 "this unit has an earlier row",
                 "give each unit one row; if the times are readings of its meter, add " + Setting.KIND.to("meters"));
         return false;
@@ -121,7 +121,7 @@ final class LifeRows extends RowReader {
     @Override
     void finish() {
         names.clear();
-        timeline.replay(history, policy, layout.header().row(), false);
+        timeline.replay(history, policy, table.header().row(), false);
         timeline.survivors(this::running);
         timeline.lives(history);
     }

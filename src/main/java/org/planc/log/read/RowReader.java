@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.math.BigDecimal;
 import java.util.EnumSet;
@@ -10,7 +10,7 @@ import org.planc.diagnostic.Code;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Word;
 import org.planc.log.layout.Column;
-import org.planc.log.layout.Layout;
+import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.History;
@@ -30,7 +30,7 @@ abstract class RowReader {
             EnumSet.of(Word.FAILURE, Word.EXCUSED, Word.PASS, Word.SURVIVAL, Word.SUSPENSION, Word.END, Word.READING);
 
     final Reading reading;
-    final Layout layout;
+    final Table table;
     final Faults faults;
     final History history;
     final Outcomes outcomes;
@@ -46,8 +46,8 @@ abstract class RowReader {
 
     RowReader(Reading reading) {
         this.reading = reading;
-        this.layout = reading.layout();
-        this.weighted = layout.has(LogRole.COUNT);
+        this.table = reading.table();
+        this.weighted = table.has(LogRole.COUNT);
         this.faults = reading.faults();
         this.history = reading.history();
         this.outcomes = reading.outcomes();
@@ -63,7 +63,7 @@ abstract class RowReader {
 
     /** The whole number under a role; -1 once a fault is reported. */
     final long count(Row row, LogRole role) {
-        long count = Numerals.whole(row.cell(layout.index(role)));
+        long count = Numerals.whole(row.cell(table.index(role)));
         if (count < 0) {
             cellFault(row, role, "a whole number, 0 or more");
         }
@@ -80,23 +80,23 @@ abstract class RowReader {
 
     /** From any two of the numbers tested, failed and passed; nothing once a fault is reported. */
     final @Nullable Batch batch(Row row) {
-        long tested = layout.has(LogRole.TESTED) ? count(row, LogRole.TESTED) : 0;
-        long failed = layout.has(LogRole.FAILED) ? count(row, LogRole.FAILED) : 0;
-        long passed = layout.has(LogRole.PASSED) ? count(row, LogRole.PASSED) : 0;
+        long tested = table.has(LogRole.TESTED) ? count(row, LogRole.TESTED) : 0;
+        long failed = table.has(LogRole.FAILED) ? count(row, LogRole.FAILED) : 0;
+        long passed = table.has(LogRole.PASSED) ? count(row, LogRole.PASSED) : 0;
         if (tested < 0 || failed < 0 || passed < 0) {
             return null;
-        } else if (!layout.has(LogRole.TESTED)) {
+        } else if (!table.has(LogRole.TESTED)) {
             return new Batch(failed + passed, failed);
         } else if (failed + passed > tested) {
             faults.error(
                     Code.OUT_OF_RANGE,
                     row,
-                    layout.index(failed > tested ? LogRole.FAILED : LogRole.PASSED),
+                    table.index(failed > tested ? LogRole.FAILED : LogRole.PASSED),
                     "more " + (failed > tested ? "failed" : "passed") + " than were tested",
                     "check whether the two columns are swapped");
             return null;
         }
-        return new Batch(tested, layout.has(LogRole.FAILED) ? failed : tested - passed);
+        return new Batch(tested, table.has(LogRole.FAILED) ? failed : tested - passed);
     }
 
     /** Adds a row's units or trials and its failures to the log's, unless that is past a limit. */
@@ -106,8 +106,8 @@ abstract class RowReader {
                     Code.TOO_LARGE,
                     row,
                     -1,
-                    "this takes the log past the limit of 1e15 "
-                            + (layout.kind() == LogKind.TRIALS ? "trials" : "units") + " or 1e8 failures",
+                    "this takes the log past the limit of 1e15 " + (table.kind() == LogKind.TRIALS ? "trials" : "units")
+                            + " or 1e8 failures",
                     "check the counts");
             return false;
         }
@@ -117,11 +117,11 @@ abstract class RowReader {
     }
 
     final String unitName(Row row) {
-        return row.unitName(layout.index(LogRole.UNIT), layout.index(LogRole.LOT));
+        return row.unitName(table.index(LogRole.UNIT), table.index(LogRole.LOT));
     }
 
     final void cellFault(Row row, LogRole role, String choices) {
-        Column column = layout.required(role);
+        Column column = table.required(role);
         faults.error(Code.BAD_CELL, row, column.index(), column.refusalOf(row), "write " + choices);
     }
 
@@ -142,7 +142,7 @@ abstract class RowReader {
                     row.number(),
                     label(row),
                     date(row),
-                    layout.remarks().stream()
+                    table.remarks().stream()
                             .map(column -> row.cell(column.index()))
                             .filter(cell -> !cell.isEmpty())
                             .collect(Collectors.joining("; ")),
@@ -154,11 +154,11 @@ abstract class RowReader {
 
     /** A log that is timed by its amounts may still say on which day a unit failed. */
     private String date(Row row) {
-        return layout.hasDatedSpans()
+        return table.hasDatedSpans()
                 ? cells(row, Stream.of(LogRole.END, LogRole.END_CLOCK))
-                : layout.has(LogRole.DATE)
+                : table.has(LogRole.DATE)
                         ? cells(row, Stream.of(LogRole.DATE, LogRole.CLOCK))
-                        : row.cell(layout.idleDate());
+                        : row.cell(table.idleDate());
     }
 
     /** Its lot and unit, as a report names them. */
@@ -167,7 +167,7 @@ abstract class RowReader {
     }
 
     private String cells(Row row, Stream<LogRole> roles) {
-        return roles.map(role -> row.cell(layout.index(role)))
+        return roles.map(role -> row.cell(table.index(role)))
                 .filter(cell -> !cell.isEmpty())
                 .collect(Collectors.joining(" "));
     }
@@ -189,7 +189,7 @@ abstract class RowReader {
     /** The same for those of a row. A lot alone does not tell one unit from another. */
     final void ran(Row row, long count, BigDecimal time) {
         if (history.takesRecord()) {
-            ran(row.cell(layout.index(LogRole.UNIT)).isEmpty() ? "" : label(row), row.number(), count, time);
+            ran(row.cell(table.index(LogRole.UNIT)).isEmpty() ? "" : label(row), row.number(), count, time);
         }
     }
 

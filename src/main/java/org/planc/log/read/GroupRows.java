@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class GroupRows extends RowReader {
     @Override
     void read(Row row) {
         BigDecimal time = times.read(row);
-        Batch batch = layout.has(LogRole.TESTED) || layout.has(LogRole.PASSED) ? batch(row) : ofOneUnit(row);
+        Batch batch = table.has(LogRole.TESTED) || table.has(LogRole.PASSED) ? batch(row) : ofOneUnit(row);
         if (time != null
                 && batch != null
                 && isWithinLimits(row, batch.tested(), batch.failed())
@@ -35,9 +35,7 @@ final class GroupRows extends RowReader {
             exposure = exposure.add(converter.ofLife(time).multiply(BigDecimal.valueOf(batch.tested())));
             units += batch.tested();
             ran(row, batch.tested(), time);
-            running(
-                    time,
-                    layout.has(LogRole.TESTED) || layout.has(LogRole.PASSED) ? batch.tested() - batch.failed() : 1);
+            running(time, table.has(LogRole.TESTED) || table.has(LogRole.PASSED) ? batch.tested() - batch.failed() : 1);
             groups.add(new Group(time, counted(row, Word.FAILURE, batch.failed()), row.number()));
         }
     }
@@ -58,7 +56,7 @@ final class GroupRows extends RowReader {
                         units == groups.size()
                                 ? "each row is one unit, with all its running time and all its failures"
                                 : "exposure is units x time, so a unit that failed counts for its group's whole time");
-        policy.running(units, layout.header().row());
+        policy.running(units, table.header().row());
         Quantity nothing = converter.pooled(BigDecimal.ZERO);
         Quantity whole = converter.pooled(exposure);
         groups.sort(Comparator.comparing(Group::time));
@@ -78,7 +76,7 @@ final class GroupRows extends RowReader {
             policy.withdrawn(
                     reached(groups.get(0), whole),
                     groups.get(0).row(),
-                    layout.header().row());
+                    table.header().row());
         }
     }
 

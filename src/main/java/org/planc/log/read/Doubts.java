@@ -1,4 +1,4 @@
-package org.planc.log;
+package org.planc.log.read;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -25,7 +25,7 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 
 /** Tries each way of reading a doubtful log, to see whether the doubt matters and to show the user what hangs on it. */
-final class Doubts {
+public final class Doubts {
     /** One doubt may lead to another, so the trials are rationed. */
     private static final int MOST_READINGS = 12;
 
@@ -36,17 +36,17 @@ final class Doubts {
     private final Map<Doubt.Choice, Trial> trials = new HashMap<>();
     private int readings;
 
-    Doubts(LogPass pass) {
+    public Doubts(LogPass pass) {
         this.pass = pass;
     }
 
     /** The options of the first reading, if every choice can be read and they all come to the same. */
-    Optional<LogOptions> settle(Doubt doubt, LogOptions options) {
+    public Optional<LogOptions> settle(Doubt doubt, LogOptions options) {
         return agreed(doubt, options).map(Trial::options);
     }
 
     /** What the user can add, with the totals that each choice gave in {@link #settle}. */
-    String help(Doubt doubt) {
+    public String help(Doubt doubt) {
         if (doubt.choices.isEmpty()) {
             return "check the options against the log";
         }
