@@ -1,13 +1,22 @@
 package org.planc.fit;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.planc.model.log.History;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Wording;
+import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
+import org.planc.model.log.Standing;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
 
 /** The ages at which the lives of a log were first watched, and ended or were last seen, held in arrays. */
-public final class Ages implements History {
+public final class Ages implements Observer {
     private double[] ages = new double[64];
     private long[] failed = new long[64];
     private long[] survived = new long[64];
@@ -17,18 +26,40 @@ public final class Ages implements History {
     private long survivors;
     private long rowAtZero;
 
+    /** The time for which all the lives were watched. */
+    private double watched;
+
     @Override
-    public boolean takesLives() {
-        return true;
+    public boolean wants(Detail detail) {
+        return detail == Detail.LIVES;
     }
 
     @Override
-    public boolean takesExposure() {
-        return false;
+    public void see(Observation observation) {
+        if (observation instanceof Observation.Life seen) {
+            life(seen.age(), seen.failed(), seen.survived(), seen.row());
+            if (seen.entry() > 0) {
+                entered(seen.entry(), seen.failed() + seen.survived());
+            }
+            watched += (seen.age() - seen.entry()) * (seen.failed() + seen.survived());
+        }
+    }
+
+    @Override
+    public Standing standing(@Nullable Unit named) {
+        Unit unit = requireNonNullElse(named, Unit.HOUR);
+        BigDecimal total = Decimals.rounded(
+                new Quantity(Decimals.shortest(watched), unit.base()).in(unit).doubleValue(), 12);
+        return new Standing(
+                null,
+                failures,
+                total,
+                0,
+                Wording.count(failures, "failure") + " and " + Wording.count(survivors, "survivor") + " in "
+                        + Decimals.plain(total) + (named == null ? "" : " " + unit.symbol()));
     }
 
     /** A survivor of no age says nothing, and a failure of no age has no logarithm. */
-    @Override
     public void life(double age, long failedAtIt, long survivedIt, long row) {
         failures += failedAtIt;
         survivors += age > 0 ? survivedIt : 0;
@@ -55,15 +86,6 @@ public final class Ages implements History {
         entered[size] = enteredAtIt;
         survived[size++] = survivedIt;
     }
-
-    @Override
-    public void failures(long count, Quantity earliest, Quantity latest, long row) {}
-
-    @Override
-    public void reach(Quantity exposure, long row) {}
-
-    @Override
-    public void batch(long tested, long failedInIt, long row) {}
 
     long failures() {
         return failures;

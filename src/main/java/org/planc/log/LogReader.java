@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
@@ -17,9 +18,9 @@ import org.planc.log.read.Doubts;
 import org.planc.log.read.LogPass;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Sheet;
-import org.planc.model.log.History;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogOptions;
+import org.planc.model.log.Observer;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 
@@ -36,7 +37,11 @@ public final class LogReader {
      * @param plan what the log should be a record of, if anything
      */
     public static Optional<Summary> read(
-            LogSource source, @Nullable Plan plan, Lives lives, History history, Diagnostics diagnostics) {
+            LogSource source,
+            @Nullable Plan plan,
+            Lives lives,
+            Function<String, ? extends Observer> history,
+            Diagnostics diagnostics) {
         Path file = source.file();
         String name = file == null ? requireNonNullElse(source.options().name(), "<stdin>") : file.toString();
         try (LogFile log = LogFile.open(source)) {
@@ -63,7 +68,8 @@ public final class LogReader {
         }
     }
 
-    private static Optional<Summary> read(LogPass pass, LogOptions options, History history, Diagnostics diagnostics)
+    private static Optional<Summary> read(
+            LogPass pass, LogOptions options, Function<String, ? extends Observer> history, Diagnostics diagnostics)
             throws IOException {
         Header header = pass.header(options);
         Faults faults = pass.faults(header, diagnostics);

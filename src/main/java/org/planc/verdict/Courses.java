@@ -9,6 +9,7 @@ import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.result.SamplePath;
@@ -23,7 +24,7 @@ final class Courses {
     final ReferenceMonitor worst;
 
     final ReferenceMonitor best;
-    final Tally tally = new Tally();
+    final Tally tally;
     final Posterior posterior;
 
     private final Plan plan;
@@ -67,6 +68,10 @@ final class Courses {
     Courses(Plan plan, boolean traced) {
         this.plan = plan;
         this.traced = traced;
+        this.tally = new Tally(
+                plan.requirement().scale().countsDuration()
+                        ? Lives.PLAIN
+                        : plan.requirement().lives());
         this.posterior = new Posterior(plan);
         this.scale = plan.requirement().scale();
         this.trials = plan.requirement().process().isTrialByTrial();
@@ -75,7 +80,7 @@ final class Courses {
     }
 
     void reach(Quantity exposure, long at) {
-        tally.reach(exposure, at);
+        tally.reach(exposure);
         noteLook(exposure);
         if (!worst.isOver() || !best.isOver()) {
             // The tick that this lies in, or ends, stays open: the next row may be a failure at the same exposure.
@@ -87,7 +92,7 @@ final class Courses {
     }
 
     void failures(long count, Quantity earliest, Quantity latest, long at) {
-        tally.failures(count, earliest, latest, at);
+        tally.failures(count, earliest, latest);
         if (!worst.isOver() || !best.isOver()) {
             follow(count, earliest, latest, at);
         }
@@ -150,7 +155,7 @@ final class Courses {
 
     void batch(long tested, long failed, long at) {
         long before = tally.trials();
-        tally.batch(tested, failed, at);
+        tally.batch(tested, failed);
         if (row == 0) {
             Inspection next = plan.table().inspectionAfter(before);
             if (next != null && before + tested > next.at()) {
@@ -247,6 +252,18 @@ final class Courses {
     /** By the later of the two endings, the verdict is certain whatever the order. */
     ReferenceMonitor later() {
         return worst.tick() >= best.tick() ? worst : best;
+    }
+
+    /** At the verdict, or so far. */
+    BigDecimal exposure() {
+        return later().isOver() ? endOf(later()) : tally.exposure(scale.unit()).printedIn(scale.unit());
+    }
+
+    /** Those of the log that the verdict does not count. Of a batch whose order is open, the verdict takes all. */
+    long laterFailures() {
+        return !later().isOver()
+                ? 0
+                : tally.failures() - (trials && !endAlike() ? recordedFailures : later().failures());
     }
 
     boolean endAlike() {

@@ -48,9 +48,7 @@ final class Judgement {
         this.trials = plan.requirement().process().isTrialByTrial();
         this.courses = courses;
         this.monitor = courses.later();
-        this.exposure = monitor.isOver()
-                ? courses.endOf(monitor)
-                : courses.tally.exposure(scale.unit()).printedIn(scale.unit());
+        this.exposure = courses.exposure();
         this.threshold = threshold;
         this.confidence = asked.orElse(USUAL_CONFIDENCE);
         this.own = asked.orElse(

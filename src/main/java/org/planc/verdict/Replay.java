@@ -2,28 +2,29 @@ package org.planc.verdict;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Reporter;
 import org.planc.fit.Ages;
 import org.planc.fit.ShapeCheck;
-import org.planc.model.log.History;
 import org.planc.model.log.LoggedFailure;
+import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
+import org.planc.model.log.Standing;
 import org.planc.model.plan.Plan;
-import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.GapTests;
 import org.planc.model.result.Verdict;
 
-/** Replays a history against a plan: it gives each row to the {@link Courses}, and keeps what a verdict and its report add to them. */
-public final class Replay implements History {
+/** Replays observations against a plan: it gives each row to the {@link Courses}, and keeps what a verdict and its report add to them. */
+public final class Replay implements Observer {
     private final Plan plan;
     private final Scale scale;
-    private final boolean trials;
+
     private final Courses courses;
     private final RunningUnits running;
 
@@ -38,7 +39,7 @@ public final class Replay implements History {
         Requirement requirement = plan.requirement();
         this.plan = plan;
         this.scale = requirement.scale();
-        this.trials = requirement.process().isTrialByTrial();
+
         this.courses = new Courses(plan, traced);
         this.running = new RunningUnits(requirement);
         this.ages = requirement.model() == FailureModel.WEIBULL && !requirement.isInspected() ? new Ages() : null;
@@ -47,90 +48,84 @@ public final class Replay implements History {
     }
 
     @Override
-    public void failures(long count, Quantity earliest, Quantity latest, long at) {
-        if (trials) {
-            batch(count, count, at);
-            return;
+    public void see(Observation observation) {
+        if (observation instanceof Observation.Failures seen) {
+            failures(seen);
+        } else if (observation instanceof Observation.Reached seen) {
+            courses.reach(seen.exposure(), seen.row());
+            if (traced) {
+                ledger.reached(seen.row(), seen.exposure());
+            }
+        } else if (observation instanceof Observation.Trials seen) {
+            trials(seen);
+        } else if (observation instanceof Observation.Running seen) {
+            running.add(seen.age(), seen.units());
+        } else if (observation instanceof Observation.Life) {
+            requireNonNull(ages).see(observation);
+        } else if (observation instanceof LoggedFailure seen) {
+            ledger.noted(seen);
+        } else if (observation instanceof Observation.AgeAtFailure seen) {
+            ledger.aged(seen.row(), seen.age());
+        } else if (observation instanceof Observation.Ran seen) {
+            ledger.ran(seen.unit(), seen.row(), seen.units(), seen.time());
+        } else if (observation instanceof Observation.Clock seen) {
+            running.keptBy(seen);
         }
+    }
+
+    private void failures(Observation.Failures seen) {
         int ifEarly = courses.worst.failures();
         int ifLate = courses.best.failures();
-        courses.failures(count, earliest, latest, at);
+        courses.failures(seen.count(), seen.earliest(), seen.latest(), seen.row());
         if (traced) {
-            ledger.placed(at, earliest, latest, courses.worst.failures() - ifEarly, courses.best.failures() - ifLate);
+            ledger.placed(
+                    seen.row(),
+                    seen.earliest(),
+                    seen.latest(),
+                    courses.worst.failures() - ifEarly,
+                    courses.best.failures() - ifLate);
         }
     }
 
-    @Override
-    public void reach(Quantity exposure, long at) {
-        if (trials) {
-            batch(1, 0, at);
-            return;
-        }
-        courses.reach(exposure, at);
-        if (traced) {
-            ledger.reached(at, exposure);
-        }
-    }
-
-    @Override
-    public void batch(long tested, long failed, long at) {
+    private void trials(Observation.Trials seen) {
         long before = courses.tally.trials();
         int ifEarly = courses.worst.failures();
         int ifLate = courses.best.failures();
-        courses.batch(tested, failed, at);
-        if (traced && tested > 0) {
+        courses.batch(seen.tested(), seen.failed(), seen.row());
+        if (traced && seen.tested() > 0) {
             ledger.batch(
                     scale.quantity(before + 1),
-                    scale.quantity(before + tested),
-                    failed,
+                    scale.quantity(before + seen.tested()),
+                    seen.failed(),
                     courses.worst.failures() - ifEarly,
                     courses.best.failures() - ifLate);
         }
     }
 
     @Override
-    public void running(Quantity age, long units) {
-        running.add(age, units);
+    public boolean wants(Detail detail) {
+        return switch (detail) {
+            case EXPOSURE -> true;
+            case LIVES -> ages != null;
+            case RECORD -> traced;
+        };
     }
 
     @Override
-    public void inRunningTime() {
-        running.inRunningTime();
+    public boolean isSettled() {
+        return courses.worst.isOver() && courses.best.isOver();
     }
 
     @Override
-    public boolean takesLives() {
-        return ages != null;
-    }
-
-    @Override
-    public void life(double age, long failed, long survived, long at) {
-        requireNonNull(ages).life(age, failed, survived, at);
-    }
-
-    @Override
-    public void dated(LocalDateTime latest) {
-        running.dated(latest);
-    }
-
-    @Override
-    public boolean takesRecord() {
-        return traced;
-    }
-
-    @Override
-    public void noted(LoggedFailure failure) {
-        ledger.noted(failure);
-    }
-
-    @Override
-    public void aged(long at, Quantity age) {
-        ledger.aged(at, age);
-    }
-
-    @Override
-    public void ran(String unit, long at, long units, Quantity time) {
-        ledger.ran(unit, at, units, time);
+    public Standing standing(@Nullable Unit unit) {
+        String verdict =
+                courses.finish(Reporter.silent()) ? courses.later().decision().spelling() : null;
+        return new Standing(
+                verdict,
+                courses.later().failures(),
+                courses.exposure(),
+                courses.laterFailures(),
+                courses.tally.standing(scale.unit()).totals());
     }
 
     /**
@@ -143,9 +138,7 @@ public final class Replay implements History {
         if (!courses.finish(reporter)) {
             return Optional.empty();
         }
-        GapTests gaps = scale.countsDuration()
-                ? null
-                : courses.tally.gapTests(plan.requirement().lives(), reporter);
+        GapTests gaps = scale.countsDuration() ? null : courses.tally.gapTests(reporter);
         if (ages != null) {
             ShapeCheck.apply(ages, plan.requirement().lives().shape(), reporter);
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.Search;
+import org.planc.model.log.Observation;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
@@ -44,12 +45,9 @@ final class RunningUnits {
         }
     }
 
-    void inRunningTime() {
-        onTheClock = false;
-    }
-
-    void dated(LocalDateTime date) {
-        latest = date;
+    void keptBy(Observation.Clock clock) {
+        onTheClock = !clock.running();
+        latest = clock.latest();
     }
 
     /** To add so much to the table's axis; null if no unit is left to do it. */

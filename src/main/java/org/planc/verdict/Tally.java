@@ -1,13 +1,19 @@
 package org.planc.verdict;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
-import org.planc.model.log.History;
+import org.planc.diagnostic.Wording;
+import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
+import org.planc.model.log.Standing;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
@@ -15,7 +21,7 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.result.GapTests;
 
 /** The totals of a history, and the sums that the tests of its gaps need. */
-public final class Tally implements History {
+public final class Tally implements Observer {
     private static final int FEWEST_GAPS = 3;
     private static final int MOST_CLASSICAL = 200;
     private static final double SIGNIFICANCE = 0.05;
@@ -23,6 +29,7 @@ public final class Tally implements History {
     /** This p-value is approximate, and the margin keeps false alarms under 5%. */
     private static final double EVENNESS_SIGNIFICANCE = 0.04;
 
+    private final Lives lives;
     private @Nullable Quantity exposure;
     private long rows;
     private long failures;
@@ -37,8 +44,39 @@ public final class Tally implements History {
     private long gaps;
     private double sumOfLogGaps;
 
+    /** For an exposure that is pooled over such lives. */
+    public Tally(Lives lives) {
+        this.lives = lives;
+    }
+
     @Override
-    public void failures(long count, Quantity earliest, Quantity at, long row) {
+    public void see(Observation observation) {
+        if (observation instanceof Observation.Failures seen) {
+            failures(seen.count(), seen.earliest(), seen.latest());
+        } else if (observation instanceof Observation.Reached seen) {
+            reach(seen.exposure());
+        } else if (observation instanceof Observation.Trials seen) {
+            batch(seen.tested(), seen.failed());
+        }
+    }
+
+    @Override
+    public Standing standing(@Nullable Unit named) {
+        boolean plain = lives.isExponential() || named == Unit.TRIAL;
+        Unit unit = plain || exposure == null ? requireNonNullElse(named, Unit.HOUR) : exposure.unit();
+        BigDecimal total = exposure(unit).printedIn(unit);
+        String amount = plain
+                ? Decimals.plain(total.round(new MathContext(12)))
+                : "as much wear as one unit has at " + Decimals.significant(lives.age(total.doubleValue()), 6);
+        return new Standing(
+                null,
+                failures,
+                total,
+                0,
+                Wording.count(failures, "failure") + " in " + amount + (named == null ? "" : " " + unit.symbol()));
+    }
+
+    void failures(long count, Quantity earliest, Quantity at) {
         double time = at.amount().doubleValue();
         // Failures at one time are ties of rounding, whose gaps have no logarithm.
         if (time > lastFailure) {
@@ -54,15 +92,13 @@ public final class Tally implements History {
         open |= !endsAtFailure;
     }
 
-    @Override
-    public void reach(Quantity at, long row) {
+    void reach(Quantity at) {
         rows++;
         endsAtFailure = endsAtFailure && exposure != null && !at.exceeds(exposure);
         exposure = at;
     }
 
-    @Override
-    public void batch(long tested, long failed, long row) {
+    void batch(long tested, long failed) {
         rows++;
         trials += tested;
         failures += failed;
@@ -93,7 +129,7 @@ public final class Tally implements History {
     }
 
     /** Bartlett's test of the gaps and Laplace's of a trend, with a warning if either is significant. */
-    public @Nullable GapTests gapTests(Lives lives, Reporter<Long> reporter) {
+    public @Nullable GapTests gapTests(Reporter<Long> reporter) {
         if (open || gaps < FEWEST_GAPS || exposure == null || exposure.unit() == Unit.TRIAL) {
             return null;
         }

@@ -2,12 +2,15 @@ package org.planc.job.judge;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
@@ -15,13 +18,14 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
 import org.planc.fit.Ages;
 import org.planc.fit.Fitter;
 import org.planc.job.Finding;
 import org.planc.log.LogReader;
 import org.planc.log.LogSource;
-import org.planc.model.log.History;
 import org.planc.model.log.LogFacts;
+import org.planc.model.log.Observer;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
@@ -31,7 +35,6 @@ import org.planc.model.result.Fit;
 import org.planc.model.result.Question;
 import org.planc.model.result.Verdict;
 import org.planc.verdict.Estimator;
-import org.planc.verdict.LotReplays;
 import org.planc.verdict.Replay;
 import org.planc.verdict.Tally;
 
@@ -51,18 +54,41 @@ public final class Judging {
     /** A verdict for each lot, by its name and in the order of the log. */
     public static Finding<Map<String, Verdict>> evaluateEach(
             Plan plan, LogSource log, OptionalDouble confidence, double threshold) {
-        LotReplays lots = new LotReplays(plan);
+        Map<String, Replay> lots = new LinkedHashMap<>();
         LogSource byLot = new LogSource(log.file(), log.input(), log.options().with(edit -> edit.eachLot = true));
-        return read(byLot, plan, plan.requirement().lives(), lots, (facts, reporter) -> {
-            checkConfidence(confidence.orElse(1), reporter);
-            return lots.verdicts(confidence, threshold, reporter);
-        });
+        return read(
+                byLot,
+                plan,
+                plan.requirement().lives(),
+                lot -> lots.computeIfAbsent(lot, each -> new Replay(plan, false)),
+                (facts, reporter) -> {
+                    checkConfidence(confidence.orElse(1), reporter);
+                    return verdicts(lots, confidence, threshold, reporter);
+                });
+    }
+
+    /** For every lot or none. */
+    private static Optional<Map<String, Verdict>> verdicts(
+            Map<String, Replay> lots, OptionalDouble confidence, double threshold, Reporter<Long> reporter) {
+        Map<String, Verdict> verdicts = new LinkedHashMap<>();
+        lots.forEach((name, replay) -> replay.verdict(
+                        confidence,
+                        threshold,
+                        (severity, code, row, message, help) -> reporter.report(
+                                severity, code, row, "in lot " + Wording.quote(name) + ", " + message, help))
+                .ifPresent(verdict -> verdicts.put(name, verdict)));
+        if (lots.isEmpty()) {
+            reporter.error(Code.BAD_ROW, 0L, "this log has no lot to judge", "add a row for each");
+        }
+        return verdicts.isEmpty() || verdicts.size() < lots.size()
+                ? Optional.empty()
+                : Optional.of(Collections.unmodifiableMap(verdicts));
     }
 
     private static Finding<Verdict> judge(
             Plan plan, LogSource log, OptionalDouble confidence, double threshold, boolean traced) {
         Replay replay = new Replay(plan, traced);
-        return read(log, plan, plan.requirement().lives(), replay, (facts, reporter) -> {
+        return read(log, plan, plan.requirement().lives(), lot -> replay, (facts, reporter) -> {
             checkConfidence(confidence.orElse(1), reporter);
             return replay.verdict(confidence, threshold, reporter);
         });
@@ -90,13 +116,13 @@ public final class Judging {
                 log,
                 null,
                 Lives.of(2, 1),
-                ages,
+                lot -> ages,
                 (facts, reporter) -> Fitter.fit(ages, facts, lognormal, confidence, plotted, reporter));
     }
 
     public static Finding<Estimate> estimate(LogSource log, Question question) {
-        Tally tally = new Tally();
-        return read(log, null, question.lives(), tally, (facts, reporter) -> {
+        Tally tally = new Tally(question.lives());
+        return read(log, null, question.lives(), lot -> tally, (facts, reporter) -> {
             Unit unit = Objects.requireNonNullElse(facts.unit(), Unit.HOUR);
             BigDecimal exposure = tally.exposure(unit).printedIn(unit);
             // The bound from a fixed sample of trials must not depend on which of them stands last.
@@ -111,12 +137,7 @@ public final class Judging {
             }
             checkConfidence(question.twoSided() ? 1 : question.confidence(), reporter);
             return Optional.of(Estimator.estimate(
-                    tally.failures(),
-                    exposure,
-                    facts.unit(),
-                    atFailure,
-                    question,
-                    tally.gapTests(question.lives(), reporter)));
+                    tally.failures(), exposure, facts.unit(), atFailure, question, tally.gapTests(reporter)));
         });
     }
 
@@ -149,7 +170,7 @@ public final class Judging {
             LogSource log,
             @Nullable Plan plan,
             Lives lives,
-            History history,
+            Function<String, ? extends Observer> history,
             BiFunction<LogFacts, Reporter<Long>, Optional<T>> conclude) {
         Diagnostics diagnostics = new Diagnostics();
         LogReader.Summary summary =

@@ -17,9 +17,11 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Wording;
 import org.planc.log.layout.Doubt;
 import org.planc.log.layout.Header;
-import org.planc.model.log.History;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogOptions;
+import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
+import org.planc.model.log.Standing;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
@@ -85,7 +87,7 @@ public final class Doubts {
         try {
             Header header = pass.header(options);
             Totals totals = new Totals();
-            return pass.read(header, options, totals, pass.faults(header, new Diagnostics()))
+            return pass.read(header, options, lot -> totals, pass.faults(header, new Diagnostics()))
                     .map(facts -> new Trial(options, totals, facts));
         } catch (Doubt further) {
             return further.settled == Doubt.Settled.NEVER ? Optional.empty() : agreed(further, options);
@@ -114,7 +116,7 @@ public final class Doubts {
     }
 
     /** What a history comes to. */
-    private static final class Totals implements History {
+    private static final class Totals implements Observer {
         private long failures;
         private long trials;
         private @Nullable Quantity reached;
@@ -123,7 +125,22 @@ public final class Doubts {
         private long course;
 
         @Override
-        public void failures(long count, Quantity earliest, Quantity latest, long row) {
+        public void see(Observation observation) {
+            if (observation instanceof Observation.Failures seen) {
+                failures(seen.count(), seen.earliest(), seen.latest(), seen.row());
+            } else if (observation instanceof Observation.Reached seen) {
+                reached = seen.exposure();
+            } else if (observation instanceof Observation.Trials seen) {
+                batch(seen.tested(), seen.failed(), seen.row());
+            }
+        }
+
+        @Override
+        public Standing standing(@Nullable Unit unit) {
+            return new Standing(null, failures, reached == null ? BigDecimal.ZERO : reached.amount(), 0, "");
+        }
+
+        void failures(long count, Quantity earliest, Quantity latest, long row) {
             failures += count;
             reached = latest;
             course += count * (hash(earliest) + 31 * hash(latest));
@@ -135,13 +152,7 @@ public final class Doubts {
                     .nextLong();
         }
 
-        @Override
-        public void reach(Quantity exposure, long row) {
-            reached = exposure;
-        }
-
-        @Override
-        public void batch(long tested, long failed, long row) {
+        void batch(long tested, long failed, long row) {
             Quantity first = new Quantity(BigDecimal.valueOf(trials + 1), Unit.TRIAL);
             trials += tested;
             failures(failed, first, new Quantity(BigDecimal.valueOf(trials), Unit.TRIAL), row);

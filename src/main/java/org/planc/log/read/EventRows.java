@@ -15,6 +15,8 @@ import org.planc.log.cell.Dates;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
 import org.planc.model.quantity.Quantity;
 
 /** A log of {@code events}, in order of time. Exposure grows with the number of units that are running. */
@@ -120,15 +122,15 @@ final class EventRows extends RowReader {
             failed = apply(event, name, time, row);
         }
         last = row;
-        if (!history.takesExposure()) {
+        if (!observer.wants(Observer.Detail.EXPOSURE)) {
             return;
         }
         Quantity reached =
                 converter.reading(converter.needsAges() ? sumOverLives(time) : converter.ofLife(exposure), clock);
         if (failed) {
-            history.failure(reached, row.number());
+            observer.see(new Observation.Failures(1, reached, reached, row.number()));
         } else {
-            history.reach(reached, row.number());
+            observer.see(new Observation.Reached(reached, row.number()));
         }
     }
 
@@ -245,7 +247,10 @@ final class EventRows extends RowReader {
         if (slot.row == 0) {
             slot.label = label(row);
         }
-        if (renewed && (converter.needsAges() || history.takesLives() || history.takesRecord())) {
+        if (renewed
+                && (converter.needsAges()
+                        || observer.wants(Observer.Detail.LIVES)
+                        || observer.wants(Observer.Detail.RECORD))) {
             retired = retired.add(converter.ofLife(age(slot)));
             slot.earlier = slot.earlier.add(age(slot));
             slot.age = BigDecimal.ZERO;
@@ -273,8 +278,8 @@ final class EventRows extends RowReader {
     }
 
     private void endLife(Slot slot, boolean failed) {
-        if (history.takesLives() && !slot.spent) {
-            history.life(age(slot).doubleValue(), failed ? 1 : 0, failed ? 0 : 1, slot.row);
+        if (observer.wants(Observer.Detail.LIVES) && !slot.spent) {
+            observer.see(new Observation.Life(0, age(slot).doubleValue(), failed ? 1 : 0, failed ? 0 : 1, slot.row));
         }
         slot.spent = true;
     }

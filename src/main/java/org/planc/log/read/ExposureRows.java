@@ -6,6 +6,7 @@ import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Observation;
 import org.planc.model.quantity.Quantity;
 
 /** Logs of pooled exposure: {@code gaps} between failures, or the {@code cumulative} exposure at each. */
@@ -50,13 +51,13 @@ final class ExposureRows extends RowReader {
                     "correct or sort the rows; if they are times between failures, name the column so");
         } else if (counted(row, event, count) > 0) {
             Quantity latest = converter.pooled(exposure);
-            history.failures(
+            observer.see(new Observation.Failures(
                     count,
                     tallied ? converter.pooled(reached) : repeats > 1 ? converter.pooled(reached.add(amount)) : latest,
                     latest,
-                    row.number());
+                    row.number()));
         } else {
-            history.reach(converter.pooled(exposure), row.number());
+            observer.see(new Observation.Reached(converter.pooled(exposure), row.number()));
         }
         reached = exposure;
         reachedRow = row.number();

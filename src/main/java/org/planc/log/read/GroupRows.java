@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Observation;
 import org.planc.model.quantity.Quantity;
 
 /** A log of {@code groups}: so many units each ran so long, and so many of them failed at times that it does not give. */
@@ -62,12 +63,12 @@ final class GroupRows extends RowReader {
         groups.sort(Comparator.comparing(Group::time));
         for (Group group : groups) {
             if (group.failures() > 0) {
-                history.failures(group.failures(), nothing, reached(group, whole), group.row());
+                observer.see(new Observation.Failures(group.failures(), nothing, reached(group, whole), group.row()));
             }
         }
         for (Group group : groups) {
             if (group.failures() == 0) {
-                history.reach(reached(groups.get(groups.size() - 1), whole), group.row());
+                observer.see(new Observation.Reached(reached(groups.get(groups.size() - 1), whole), group.row()));
             }
         }
         if (converter.needsCommonAge()

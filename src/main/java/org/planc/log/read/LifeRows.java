@@ -121,8 +121,8 @@ final class LifeRows extends RowReader {
     @Override
     void finish() {
         names.clear();
-        timeline.replay(history, policy, table.header().row(), false);
+        timeline.replay(observer, policy, table.header().row(), false);
         timeline.survivors(this::running);
-        timeline.lives(history);
+        timeline.lives(observer);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
@@ -28,11 +29,11 @@ import org.planc.log.layout.WideSheet;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Sheet;
 import org.planc.log.sheet.Sheets;
-import org.planc.model.log.History;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogOptions;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Observer;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Scale;
@@ -50,7 +51,8 @@ public record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) 
      *
      * @throws Doubt if the log can be read in more than one way
      */
-    public Optional<LogFacts> read(Header header, LogOptions options, History history, Faults faults)
+    public Optional<LogFacts> read(
+            Header header, LogOptions options, Function<String, ? extends Observer> observers, Faults faults)
             throws IOException {
         Requirement requirement = plan == null ? null : plan.requirement();
         Table table = Table.of(header, options, requirement, faults).orElse(null);
@@ -80,7 +82,7 @@ public record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) 
                         converter,
                         policy(faults),
                         faults,
-                        lot.isEmpty() ? history : history.ofLot(lot),
+                        observers.apply(lot),
                         notes)));
         long[] rows = {0};
         classifier.scan(row -> {
@@ -88,7 +90,7 @@ public record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) 
             return !faults.isFull();
         });
         lots.finish(header.row());
-        timestamps.latest().ifPresent(history::dated);
+
         if (timestamps.latest().isEmpty() && rows[0] > 0 && faults.count() == 0) {
             Stream.of(
                             options.zone() == null ? null : Setting.ZONE,
@@ -139,9 +141,6 @@ public record LogPass(Path file, String name, @Nullable Plan plan, Lives lives) 
     }
 
     private RowReader reader(Reading reading) {
-        if (reading.converter().metered() || reading.table().kind().isPooled()) {
-            reading.history().inRunningTime();
-        }
         return switch (reading.table().kind()) {
             case GAPS, CUMULATIVE -> new ExposureRows(reading);
             case LIVES -> reading.table().has(LogRole.START) ? new SpanRows(reading) : new LifeRows(reading);

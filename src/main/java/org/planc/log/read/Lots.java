@@ -149,6 +149,6 @@ final class Lots {
                     column < 0 ? "this log has no `lot` column" : "no row is of lot " + Wording.quote(options.lot()),
                     "check " + Setting.LOT.named() + ", or leave it out");
         }
-        readers.values().stream().takeWhile(reader -> faults.count() == 0).forEach(RowReader::finish);
+        readers.values().stream().takeWhile(reader -> faults.count() == 0).forEach(RowReader::close);
     }
 }

@@ -22,6 +22,8 @@ import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
 import org.planc.model.quantity.Decimals;
 
 /**
@@ -96,7 +98,7 @@ final class MeterRows extends RowReader {
                     date.doubleValue(),
                     shown.doubleValue(),
                     (int) row.number());
-            if (entry.meter.label.isEmpty() && history.takesRecord()) {
+            if (entry.meter.label.isEmpty() && observer.wants(Observer.Detail.RECORD)) {
                 entry.meter.label = table.has(LogRole.UNIT) ? super.label(row) : "The unit";
             }
             entry.counted = counted(row, word, 1) > 0;
@@ -123,7 +125,7 @@ final class MeterRows extends RowReader {
         }
         entries.sort(Comparator.comparingDouble(entry -> entry.date));
         entries.forEach(this::follow);
-        if (history.takesRecord()) {
+        if (observer.wants(Observer.Detail.RECORD)) {
             entries.stream()
                     .filter(entry -> entry.word.isFailure())
                     .forEach(entry ->
@@ -141,10 +143,10 @@ final class MeterRows extends RowReader {
                     last.word.isFailure() ? 0 : 1);
             ran(meter.label, last.row, 1, Decimals.shortest(last.run));
         }
-        if (history.takesLives()) {
+        if (observer.wants(Observer.Detail.LIVES)) {
             lives();
         }
-        if (faults.count() > 0 || !history.takesExposure()) {
+        if (faults.count() > 0 || !observer.wants(Observer.Detail.EXPOSURE)) {
             return;
         } else if (table.has(LogRole.DATE) && meters.size() > 1 && !converter.needsCommonAge()) {
             replayByDate();
@@ -164,13 +166,14 @@ final class MeterRows extends RowReader {
         for (Entry entry : entries) {
             boolean survives = entry.closes && !failed.remove(entry.meter);
             if (entry.counted || survives) {
-                history.life(
+                observer.see(new Observation.Life(
+                        0,
                         Decimals.shortest(entry.run)
                                 .subtract(Decimals.shortest(entry.since))
                                 .doubleValue(),
                         entry.counted ? 1 : 0,
                         entry.counted ? 0 : 1,
-                        entry.row);
+                        entry.row));
             }
             if (entry.counted && !entry.closes) {
                 failed.add(entry.meter);
@@ -235,7 +238,7 @@ final class MeterRows extends RowReader {
                     entry.counted ? 1 : 0,
                     entry.row);
         }
-        timeline.replay(history, policy, table.header().row(), !converter.needsCommonAge());
+        timeline.replay(observer, policy, table.header().row(), !converter.needsCommonAge());
     }
 
     private void replayByDate() {
@@ -251,13 +254,13 @@ final class MeterRows extends RowReader {
         int next = 0;
         for (Entry entry : entries) {
             if (entry.counted) {
-                history.failures(
-                        1, converter.pooled(earliest.get(next)), converter.pooled(latest.get(next++)), entry.row);
+                observer.see(new Observation.Failures(
+                        1, converter.pooled(earliest.get(next)), converter.pooled(latest.get(next++)), entry.row));
             }
         }
         entries.stream()
                 .filter(entry -> !entry.counted)
-                .forEach(entry -> history.reach(converter.pooled(whole), entry.row));
+                .forEach(entry -> observer.see(new Observation.Reached(converter.pooled(whole), entry.row)));
     }
 
     /** The exposure of each entry's unit so far. It leaves each unit's last in a map. */

@@ -21,6 +21,7 @@ import org.planc.log.cell.Score;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Observation;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
@@ -209,9 +210,9 @@ final class ReadOutRows extends RowReader {
             requireSound(readOut.row, more, counted, atStart);
             reached = more > 0 || i == ordered.size() - 1 ? time : reached;
             if (counted > 0) {
-                history.failures(counted, time, time, readOut.row.number());
+                observer.see(new Observation.Failures(counted, time, time, readOut.row.number()));
             } else {
-                history.reach(reached, readOut.row.number());
+                observer.see(new Observation.Reached(reached, readOut.row.number()));
             }
             failures += counted;
             readOut.lot.failed += more;

@@ -3,9 +3,9 @@ package org.planc.log.read;
 import java.util.Set;
 import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
-import org.planc.model.log.History;
 import org.planc.model.log.LogOptions;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Observer;
 
 /**
  * What the readers of one log's rows share.
@@ -21,7 +21,7 @@ record Reading(
         ExposureConverter converter,
         PolicyWatch policy,
         Faults faults,
-        History history,
+        Observer observer,
         Set<String> notes) {
 
     Amounts amounts(LogRole role) {

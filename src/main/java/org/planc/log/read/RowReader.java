@@ -13,10 +13,11 @@ import org.planc.log.layout.Column;
 import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.log.History;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.LoggedFailure;
+import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 
@@ -32,7 +33,7 @@ abstract class RowReader {
     final Reading reading;
     final Table table;
     final Faults faults;
-    final History history;
+    final Observer observer;
     final Outcomes outcomes;
     final ExposureConverter converter;
     final PolicyWatch policy;
@@ -49,7 +50,7 @@ abstract class RowReader {
         this.table = reading.table();
         this.weighted = table.has(LogRole.COUNT);
         this.faults = reading.faults();
-        this.history = reading.history();
+        this.observer = reading.observer();
         this.outcomes = reading.outcomes();
         this.converter = reading.converter();
         this.policy = reading.policy();
@@ -60,6 +61,13 @@ abstract class RowReader {
 
     /** Called after the last row, if none had a fault. */
     void finish() {}
+
+    final void close() {
+        finish();
+        observer.see(new Observation.Clock(
+                converter.metered() || table.kind().isPooled(),
+                reading.timestamps().latest().orElse(null)));
+    }
 
     /** The whole number under a role; -1 once a fault is reported. */
     final long count(Row row, LogRole role) {
@@ -127,7 +135,7 @@ abstract class RowReader {
 
     /** Tells the history of units that are still on test, from their age on the log's clock. */
     final void running(BigDecimal age, long count) {
-        history.running(runningTime(age), count);
+        observer.see(new Observation.Running(runningTime(age), count));
     }
 
     private Quantity runningTime(BigDecimal time) {
@@ -137,8 +145,8 @@ abstract class RowReader {
     /** How many of a row's failures count. A report is told of them all. */
     final long counted(Row row, Word word, long count) {
         long counted = outcomes.counted(row, word, count);
-        if (word.isFailure() && count > 0 && history.takesRecord()) {
-            history.noted(new LoggedFailure(
+        if (word.isFailure() && count > 0 && observer.wants(Observer.Detail.RECORD)) {
+            observer.see(new LoggedFailure(
                     row.number(),
                     label(row),
                     date(row),
@@ -174,21 +182,21 @@ abstract class RowReader {
 
     /** Tells a report the age, on the log's clock, of the unit that failed in a row. */
     final void aged(long row, BigDecimal age) {
-        if (history.takesRecord()) {
-            history.aged(row, runningTime(age));
+        if (observer.wants(Observer.Detail.RECORD)) {
+            observer.see(new Observation.AgeAtFailure(row, runningTime(age)));
         }
     }
 
     /** Tells a report how long units ran, on the log's clock. */
     final void ran(String name, long row, long count, BigDecimal time) {
-        if (history.takesRecord() && count > 0) {
-            history.ran(name, row, count, runningTime(time));
+        if (observer.wants(Observer.Detail.RECORD) && count > 0) {
+            observer.see(new Observation.Ran(name, row, count, runningTime(time)));
         }
     }
 
     /** The same for those of a row. A lot alone does not tell one unit from another. */
     final void ran(Row row, long count, BigDecimal time) {
-        if (history.takesRecord()) {
+        if (observer.wants(Observer.Detail.RECORD)) {
             ran(row.cell(table.index(LogRole.UNIT)).isEmpty() ? "" : label(row), row.number(), count, time);
         }
     }

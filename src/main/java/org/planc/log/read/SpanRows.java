@@ -112,8 +112,8 @@ final class SpanRows extends RowReader {
     void finish() {
         lastSpans.clear();
         reading.notes().add("each unit ran all the time from its start to its end");
-        timeline.replay(history, policy, table.header().row(), !converter.needsCommonAge());
+        timeline.replay(observer, policy, table.header().row(), !converter.needsCommonAge());
         timeline.survivors(this::running);
-        timeline.lives(history);
+        timeline.lives(observer);
     }
 }

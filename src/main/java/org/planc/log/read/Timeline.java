@@ -10,7 +10,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.model.log.History;
+import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 
@@ -90,20 +91,20 @@ final class Timeline {
     }
 
     /** Where each stretch is a whole life. */
-    void lives(History history) {
-        for (int i = 0; history.takesLives() && i < size; i++) {
+    void lives(Observer observer) {
+        for (int i = 0; observer.wants(Observer.Detail.LIVES) && i < size; i++) {
             double age = isSideBySide()
                     ? ends[i]
                     : Decimals.shortest(ends[i])
                             .subtract(Decimals.shortest(starts[i]))
                             .doubleValue();
-            history.life(age, failures[i], units[i] - failures[i], rows[i]);
+            observer.see(new Observation.Life(0, age, failures[i], units[i] - failures[i], rows[i]));
         }
     }
 
     /** With {@code pooled}, a table that counts the clock is given the time in which its units would gather the exposure. */
-    void replay(History history, PolicyWatch policy, Row header, boolean pooled) {
-        if (!history.takesExposure()) {
+    void replay(Observer observer, PolicyWatch policy, Row header, boolean pooled) {
+        if (!observer.wants(Observer.Detail.EXPOSURE)) {
             return;
         }
         Running running = new Running();
@@ -130,9 +131,9 @@ final class Timeline {
                 ended = ended.add(running.end(start(index), time, units[index]));
             }
             if (failures[index] > 0) {
-                history.failures(failures[index], exposure, exposure, rows[index]);
+                observer.see(new Observation.Failures(failures[index], exposure, exposure, rows[index]));
             } else {
-                history.reach(exposure, rows[index]);
+                observer.see(new Observation.Reached(exposure, rows[index]));
             }
             if (converter.countsDuration() && !pooled && units[index] > failures[index] && ends[index] < latest) {
                 policy.withdrawn(exposure, rows[index], header);

@@ -7,6 +7,7 @@ import org.planc.diagnostic.Code;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Observation;
 import org.planc.model.plan.Plan;
 
 /** A log of {@code trials}: a result in each row, or batches. */
@@ -53,7 +54,7 @@ final class TrialRows extends RowReader {
         if (tallied) {
             addToTally(row, batch.tested(), counted);
         } else {
-            history.batch(batch.tested(), counted, row.number());
+            observer.see(new Observation.Trials(batch.tested(), counted, row.number()));
         }
     }
 
@@ -89,7 +90,7 @@ final class TrialRows extends RowReader {
             closeTally();
             tallyName = name;
         } else if (tallyRow > 0) {
-            history.batch(0, 0, tallyRow);
+            observer.see(new Observation.Trials(0, 0, tallyRow));
         }
         tally = new Batch(tally.tested() + tested, tally.failed() + failed);
         tallyRow = row.number();
@@ -105,7 +106,7 @@ final class TrialRows extends RowReader {
 
     private void closeTally() {
         if (tallyRow > 0) {
-            history.batch(tally.tested(), tally.failed(), tallyRow);
+            observer.see(new Observation.Trials(tally.tested(), tally.failed(), tallyRow));
         }
         tally = new Batch(0, 0);
         tallyRow = 0;

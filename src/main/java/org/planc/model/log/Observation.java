@@ -1,0 +1,50 @@
+package org.planc.model.log;
+
+import java.time.LocalDateTime;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.quantity.Quantity;
+
+/** One thing that a log says. Those that move the test on come in order of exposure, one for each row. */
+public sealed interface Observation
+        permits Observation.Failures,
+                Observation.Reached,
+                Observation.Trials,
+                Observation.Running,
+                Observation.Life,
+                LoggedFailure,
+                Observation.AgeAtFailure,
+                Observation.Ran,
+                Observation.Clock {
+    /** So many failures, each at a total exposure from the earliest to the latest. Neither end is less than the one before it. */
+    record Failures(long count, Quantity earliest, Quantity latest, long row) implements Observation {}
+
+    /** The test has come this far. */
+    record Reached(Quantity exposure, long row) implements Observation {}
+
+    /** More trials, with failures among them in an unknown order. */
+    record Trials(long tested, long failed, long row) implements Observation {}
+
+    /** So many units are still on test where the log ends, at this age. It may be said of several ages. */
+    record Running(Quantity age, long units) implements Observation {}
+
+    /**
+     * So many lives ended in a failure at this age, and so many were last seen running at it. Ages are in the base unit.
+     *
+     * @param entry the age at which their watching began
+     */
+    record Life(double entry, double age, long failed, long survived, long row) implements Observation {}
+
+    /** The unit that failed in a row had run so long since it was new. */
+    record AgeAtFailure(long row, Quantity age) implements Observation {}
+
+    /** Each of so many units ran so long. A name that comes again adds to its time; an empty one stands for its row. */
+    record Ran(String unit, long row, long units, Quantity time) implements Observation {}
+
+    /**
+     * How the log keeps time. It comes after the last row.
+     *
+     * @param running whether it gives running time, as a meter does, and not time on the clock
+     * @param latest its latest date, in its own local time
+     */
+    record Clock(boolean running, @Nullable LocalDateTime latest) implements Observation {}
+}
