@@ -56,8 +56,7 @@ public sealed class Outcome permits Result {
     }
 
     /**
-     * {@return the result as the JSON that the manual defines} If there is an error, a job that checks or writes files
-     * lists its diagnostics, and any other gives an empty string.
+     * {@return the result as the JSON that the manual defines} If there is an error, it lists the diagnostics.
      */
     public final String json() {
         return forms.json().apply(spelt);

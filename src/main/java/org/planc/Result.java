@@ -32,7 +32,8 @@ public final class Result<T> extends Outcome {
             BiFunction<F, Finding<?>, String> json) {
         F found = finding.result();
         return found == null
-                ? new Result<>(null, finding, new Forms(each -> "", each -> ""))
+                ? new Result<>(
+                        null, finding, new Forms(each -> "", each -> RunJson.document(each.diagnostics(), List.of())))
                 : new Result<>(
                         value.apply(found),
                         finding,

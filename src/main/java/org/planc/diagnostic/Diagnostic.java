@@ -1,5 +1,6 @@
 package org.planc.diagnostic;
 
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param help the fix
  * @param plan the plan that it concerns, where the clause pointed at is inherited
+ * @param choices the answers, if it is a question
  */
 public record Diagnostic(
         Severity severity,
@@ -15,7 +17,11 @@ public record Diagnostic(
         Span span,
         String message,
         String help,
-        @Nullable String plan) {
+        @Nullable String plan,
+        List<Choice> choices) {
+    public Diagnostic(Severity severity, Code code, Span span, String message, String help, @Nullable String plan) {
+        this(severity, code, span, message, help, plan, List.of());
+    }
 
     /** An error stops all output; a warning does not. */
     public enum Severity {
@@ -39,13 +45,19 @@ public record Diagnostic(
     public Diagnostic asError() {
         return code == Code.NOT_SHORTEST || code == Code.FACTOR_BELOW_ONE
                 ? this
-                : new Diagnostic(Severity.ERROR, code, span, message, help, plan);
+                : new Diagnostic(Severity.ERROR, code, span, message, help, plan, choices);
     }
 
     /** With the settings that it names as a front end spells them. */
     public Diagnostic spelt(Setting.Speller speller) {
         return new Diagnostic(
-                severity, code, span, Setting.spell(message, speller), Setting.spell(help, speller), plan);
+                severity,
+                code,
+                span,
+                Setting.spell(message, speller),
+                Setting.spell(help, speller),
+                plan,
+                choices.stream().map(choice -> choice.spelt(speller)).toList());
     }
 
     /** As a terminal shows it, with the line and a caret. */

@@ -5,7 +5,7 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.format.Json;
 import org.planc.model.result.Change;
 
-/** What the commands that check or write files give as JSON. */
+/** What the commands that check or write files give as JSON, and any command that ends in an error. */
 public final class RunJson {
     private RunJson() {}
 
@@ -20,7 +20,12 @@ public final class RunJson {
                                 .put("column", each.span().column())
                                 .put("plan", each.plan())
                                 .put("message", each.message())
-                                .put("help", each.help()))
+                                .put("help", each.help())
+                                .objects(
+                                        "choices",
+                                        each.choices(),
+                                        choice -> json.put("label", choice.label())
+                                                .strings("options", choice.arguments())))
                 .objects(
                         "files",
                         changes,

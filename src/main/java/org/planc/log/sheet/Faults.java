@@ -1,7 +1,9 @@
 package org.planc.log.sheet;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -32,10 +34,10 @@ public final class Faults {
         return count > MOST;
     }
 
-    /** A column of -1 stands for the whole row. */
-    public void error(Code code, Row row, int column, String message, String help) {
+    /** A column of -1 stands for the whole row. The help ends with the choices, if there are any. */
+    public void error(Code code, Row row, int column, String message, String help, Choice... choices) {
         if (++count <= MOST) {
-            diagnostics.error(code, span(row, column), message, help);
+            diagnostics.add(question(code, span(row, column), message, help, List.of(choices)));
         } else if (count == MOST + 1) {
             diagnostics.error(
                     code,
@@ -46,16 +48,14 @@ public final class Faults {
     }
 
     /** At a row whose cells were not kept. */
-    public void error(Code code, long row, String message, String help) {
-        if (++count <= MOST) {
-            diagnostics.error(code, Span.ofRow(name, row), message, help);
-        }
+    public void error(Code code, long row, String message, String help, Choice... choices) {
+        error(code, new Row(row, List.of()), -1, message, help, choices);
     }
 
-    /** For a fault that one flag cures in every row, so that it is reported once. */
-    public void firstError(Code code, Row row, int column, String message, String help) {
-        if (said.add(code + help)) {
-            error(code, row, column, message, help);
+    /** For a fault that one option cures in every row, so that it is reported once. */
+    public void firstError(Code code, Row row, int column, String message, String help, Choice... choices) {
+        if (said.add(code + help + List.of(choices))) {
+            error(code, row, column, message, help, choices);
         }
     }
 
@@ -64,6 +64,11 @@ public final class Faults {
         if (said.add(code + help)) {
             diagnostics.add(new Diagnostic(Diagnostic.Severity.WARNING, code, span(row, column), message, help, null));
         }
+    }
+
+    public static Diagnostic question(Code code, Span span, String message, String help, List<Choice> choices) {
+        String offers = choices.isEmpty() ? "" : (help.isEmpty() ? "" : "; or ") + Choice.help(choices);
+        return new Diagnostic(Diagnostic.Severity.ERROR, code, span, message, help + offers, null, choices);
     }
 
     public Span span(Row row, int column) {

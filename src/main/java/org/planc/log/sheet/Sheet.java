@@ -1,7 +1,9 @@
 package org.planc.log.sheet;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Predicate;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 
 /** Rows of cells that can be read more than once, since a late row may settle how an early one is meant. */
@@ -35,11 +37,14 @@ public interface Sheet {
         public final long row;
         public final String help;
 
-        public Unreadable(Code code, long row, String message, String help) {
+        public final transient List<Choice> choices;
+
+        public Unreadable(Code code, long row, String message, String help, Choice... choices) {
             super(message);
             this.code = code;
             this.row = row;
             this.help = help;
+            this.choices = List.of(choices);
         }
 
         public static Unreadable tooLarge(String limit) {

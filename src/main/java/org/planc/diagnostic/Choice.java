@@ -1,0 +1,52 @@
+package org.planc.diagnostic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One answer to a question.
+ *
+ * @param label what is then taken to be so, in plain words
+ * @param options what says that
+ * @param arguments the same as a front end spells it, once {@link #spelt}
+ */
+public record Choice(String label, List<Option> options, List<String> arguments) {
+    public Choice(String label, Option... options) {
+        this(label, List.of(options), List.of());
+    }
+
+    public Choice and(List<Option> more) {
+        return new Choice(label, Stream.concat(options.stream(), more.stream()).toList(), List.of());
+    }
+
+    public Choice labelled(String other) {
+        return new Choice(other, options, arguments);
+    }
+
+    /** Its options for a message, in one pair of backticks. */
+    public String quoted() {
+        return options.stream()
+                .map(Option::quoted)
+                .map(each -> each.substring(1, each.length() - 1))
+                .collect(Collectors.joining(" ", "`", "`"));
+    }
+
+    /** What a user can add, as the help of an error. */
+    public static String help(List<Choice> choices) {
+        return choices.stream()
+                .map(choice -> choice.quoted() + " if " + choice.label)
+                .collect(Collectors.joining(", or ", "add ", ""));
+    }
+
+    public Choice spelt(Setting.Speller speller) {
+        List<String> words = new ArrayList<>();
+        for (Option option : options) {
+            words.add(speller.spell(option.setting().method(), null));
+            Optional.ofNullable(option.value()).ifPresent(words::add);
+        }
+        return new Choice(label, options, List.copyOf(words));
+    }
+}
