@@ -5,6 +5,7 @@
  * that could stand where it points, so keep it that way.
  *
  * LineLexer supplies an NL before each `}` and at the end of the file, so a clause always ends in one.
+ * It also makes `log` a plain word wherever no clause can start, since a stress may have that unit.
  * Units are plain words, and numbers are lexed generously: later stages can then say what is wrong.
  */
 grammar Spec;
@@ -45,6 +46,7 @@ clause
       | COST NUMBER PER (UNIT unit? | unit)
       | RESOLUTION quantity
       | REQUIRE TRUE RISKS
+      | LOG layout
       | (TITLE | NOTE | CONTRACT | REVISION | BUYER | SUPPLIER | FAILURE DEFINITION) STRING
       ) NL
     ;
@@ -80,6 +82,9 @@ laws    : (lawLine | NL)* ;
 lawLine : law NL ;
 law     : (ARRHENIUS NUMBER unit? | POWER NUMBER) FROM use=stress TO test=stress | FACTOR NUMBER ;
 stress  : NUMBER PERCENT? (unit (SLASH unit)?)? ;
+
+// KIND { LINES }. LayoutParser reads it here, from the table of lines in LayoutLine.
+layout : ;
 
 prior : NUMBER failures IN quantity | MEDIAN level AND probability BETTER THAN level ;
 
@@ -139,6 +144,7 @@ IN             : 'in' ;
 INSPECT        : 'inspect' ;
 LANGUAGE       : 'language' ;
 LIFE           : 'life' ;
+LOG            : 'log' ;
 LOGNORMAL      : 'lognormal' ;
 LOT            : 'lot' ;
 MAX            : 'max' ;

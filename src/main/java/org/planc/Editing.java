@@ -94,7 +94,9 @@ public final class Editing {
                 .map(source -> source.text().substring(0, source.offset(line, column)))
                 .orElse("");
         int start = before.length();
-        while (start > 0 && (Character.isLetterOrDigit(before.charAt(start - 1)) || before.charAt(start - 1) == '_')) {
+        while (start > 0
+                && (Character.isLetterOrDigit(before.charAt(start - 1))
+                        || "_-".indexOf(before.charAt(start - 1)) >= 0)) {
             start--;
         }
         while (start < before.length() && Character.isDigit(before.charAt(start))) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.check.Scope;
 import org.planc.diagnostic.Span;
+import org.planc.model.log.LayoutGlossary;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Extents;
 import org.planc.syntax.Tree;
@@ -30,7 +31,7 @@ public record Outline(List<Part> parts, Set<Path> imports) {
         ABSTRACT_PLAN,
         /** The name after {@code extends}. */
         PARENT,
-        /** A clause. */
+        /** A clause, or a line of a {@code log} block. */
         CLAUSE
     }
 
@@ -68,6 +69,11 @@ public record Outline(List<Part> parts, Set<Path> imports) {
         }
     }
 
+    private static Part of(Clause.LogLine line) {
+        List<String> values = line.values().stream().map(Tree.Text::value).toList();
+        return new Part(Kind.CLAUSE, line.span(), line.span(), LayoutGlossary.sentence(line.kind(), values), null);
+    }
+
     static Outline of(Scope scope) {
         Extents extents = new Extents(scope.tree().source());
         List<Part> parts = new ArrayList<>();
@@ -91,14 +97,18 @@ public record Outline(List<Part> parts, Set<Path> imports) {
                                 ? null
                                 : new Place(Path.of(found.source().name()), found.line(), found.column())));
             }
-            plan.clauses().stream()
-                    .map(Clause::head)
-                    .forEach(head -> parts.add(new Part(
-                            Kind.CLAUSE,
-                            head.span(),
-                            extents.endOfClause(head.span()),
-                            head.kind().meaning(),
-                            null)));
+            for (Clause clause : plan.clauses()) {
+                Span head = clause.head().span();
+                parts.add(new Part(
+                        Kind.CLAUSE,
+                        head,
+                        extents.endOfClause(head),
+                        clause.head().kind().meaning(),
+                        null));
+                if (clause instanceof Clause.Log log) {
+                    log.lines().stream().skip(1).map(Outline::of).forEach(parts::add);
+                }
+            }
         }
         parts.sort(Comparator.comparingInt(Part::line));
         return new Outline(List.copyOf(parts), scope.files());

@@ -37,7 +37,7 @@ model.plan: model.log model.quantity model.process model.requirement
 model.result: model.log model.quantity model.process model.requirement model.plan
 text: diagnostic
 language: diagnostic model
-syntax: cancel diagnostic text language
+syntax: cancel diagnostic text language model.log
 check: cancel diagnostic text syntax language model
 exact: cancel model
 conduct: cancel model exact

@@ -31,6 +31,13 @@ class EditingTest {
                 "plan A { / method table { / a ! after",
                 "plan A { / method table { / } / resol ! resolution resolution 0.1 h",
                 "plan A { / acceleration { / p ! power",
+                "plan A { / log g ! gaps groups",
+                "plan A { / log lives { / sk ! skip skip rows",
+                "plan A { / log lives { / column start-c ! start-clock",
+                "plan A { / log lives { / times _ ! in running clock",
+                "plan A { / log lives { / times in w ! weeks",
+                "plan A { / log lives { / failed _ ! ",
+                "plan A { / log lives { / } / method w ! wald",
                 "plan A { / } / plan B extends _ ! A",
                 "plan A { / # meth ! ",
                 "plan A { / title \"meth ! ",
@@ -51,6 +58,7 @@ class EditingTest {
                 "unacceptable mtbf 1,000 h; confidence 90%; method curtailed; allow 0 failures ! mtbf 1000 h",
                 "unacceptable mtbf 1000 huors; confidence 90%; method curtailed; allow 0 failures ! mtbf 1000 hours",
                 "unacceptable mtbf 1000 h; confidence 90; method curtailed; allow 0 failures ! confidence 90%",
+                "BOTH method curtailed; log lives { column tme 2 } ! column time 2",
                 "BOTH method wald ! truncate standard",
                 "BOTH method wald corrected; truncate standard ! method optimal"
             })
@@ -80,6 +88,15 @@ class EditingTest {
       units 2 replaced
     }
     """);
+    }
+
+    @Test
+    void eachLineOfALogBlockIsExplained() {
+        assertThat(Editing.outline(spec("plan A { / log lives { / column gap 2 / } / }"))
+                        .parts())
+                .map(part -> part.line() + "-" + part.lastLine() + " " + part.meaning())
+                .endsWith("3-3 Column 2 gives the exposure since the row before.")
+                .anyMatch(part -> part.startsWith("2-4 How the test's log is laid out"));
     }
 
     @Test

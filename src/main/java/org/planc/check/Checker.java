@@ -14,6 +14,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.language.ClauseKind;
+import org.planc.model.log.Layout;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Document;
 import org.planc.model.plan.Label;
@@ -169,6 +170,10 @@ public final class Checker {
                         .withUnits(units.count());
             }
         }
+        Layout log = LogRule.layout(draft);
+        if (requirement != null && log != null && !LogRule.suits(draft, log, requirement)) {
+            requirement = null;
+        }
         Label label = new Label(
                 spec.packageName(),
                 node.name().value(),
@@ -181,7 +186,7 @@ public final class Checker {
                         draft.words(ClauseKind.BUYER),
                         draft.words(ClauseKind.SUPPLIER),
                         draft.words(ClauseKind.FAILURE_DEFINITION),
-                        null));
+                        log));
         return new CheckedPlan(label, node.name().span(), requirement, draft, spec);
     }
 }

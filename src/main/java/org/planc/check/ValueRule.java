@@ -89,6 +89,8 @@ final class ValueRule {
             limit(limit);
         } else if (clause instanceof Clause.Units units) {
             units(units);
+        } else if (clause instanceof Clause.Log log) {
+            LogRule.apply(log, diagnostics);
         } else if (clause instanceof Clause.Method method) {
             for (Clause.Row row : method.rows()) {
                 boundary(row.accept(), false, method.tableIn());

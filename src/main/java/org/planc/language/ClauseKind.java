@@ -202,7 +202,13 @@ public enum ClauseKind {
             Effect.DESCRIBES,
             Terms::none,
             "What the parties count as a failure.",
-            "failure definition \"Flow below 90% of rated\"");
+            "failure definition \"Flow below 90% of rated\""),
+    LOG(
+            Counts.NOTHING,
+            Effect.DESCRIBES,
+            Terms::none,
+            "How the test's log is laid out: its kind, its columns and its codes. A log that does not fit is refused.",
+            "log lives { column time \"Hours\" }");
 
     /** What the amounts in a clause measure. The checker holds them to the plan's dimension by this. */
     public enum Counts {

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
+import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.process.Prior;
@@ -61,6 +62,7 @@ public final class Terms {
         add.accept(ClauseKind.BUYER, label.document().buyer());
         add.accept(ClauseKind.SUPPLIER, label.document().supplier());
         add.accept(ClauseKind.FAILURE_DEFINITION, label.document().failureDefinition());
+        Optional.ofNullable(label.document().log()).ifPresent(log -> terms.put(ClauseKind.LOG, LayoutBlock.term(log)));
         return terms;
     }
 

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.format.Sentences;
+import org.planc.model.log.Layout;
+import org.planc.model.log.LayoutGlossary;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Lines;
 import org.planc.model.plan.Plan;
@@ -58,6 +60,18 @@ final class Clauses {
                                 : ", and one that is better than the acceptable level is even less likely to be rejected. Between the two levels, either verdict may come."));
         Optional.ofNullable(plan.label().document().failureDefinition())
                 .ifPresent(text -> all.add("A failure is defined as follows: \u201C" + Printable.of(text) + "\u201D"));
+        return all;
+    }
+
+    /** None unless the plan declares its log. */
+    List<String> log() {
+        Layout log = plan.label().document().log();
+        List<String> all = new ArrayList<>();
+        if (log != null) {
+            all.add(
+                    "The test is recorded in a log that is laid out as follows. A log that does not fit is not judged.");
+            all.addAll(LayoutGlossary.sentences(log));
+        }
         return all;
     }
 

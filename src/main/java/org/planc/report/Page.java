@@ -117,6 +117,9 @@ public final class Page {
                     aoql.quality() > 0 ? curves.outgoing(aoql) : text(""),
                     curves.totalInspection()));
         }
+        if (!clauses.log().isEmpty()) {
+            all.add(Html.part("The log", Html.numbered(clauses.log())));
+        }
         all.add(Html.part("Assumptions", Html.numbered(clauses.assumptions())));
         all.add(verification());
         all.add(signatures());

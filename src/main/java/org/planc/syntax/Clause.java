@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
+import org.planc.model.log.LayoutLine;
 import org.planc.syntax.Tree.Chance;
 import org.planc.syntax.Tree.Measure;
 
@@ -175,6 +176,12 @@ public sealed interface Clause {
             return Stream.ofNullable(exposure).toList();
         }
     }
+
+    /** {@code log}. Its first line is the heading, which gives the kind. */
+    record Log(Head head, List<LogLine> lines) implements Clause {}
+
+    /** A line of that block, with each value as an option has it. One that takes no value has an empty one. */
+    record LogLine(Span span, LayoutLine kind, List<Tree.Text> values) {}
 
     /** {@code units}; the count is absent under {@code auto}. */
     record Units(

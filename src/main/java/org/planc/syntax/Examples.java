@@ -17,6 +17,9 @@ final class Examples {
             Map.entry(
                     "\\bmethod +(sprt|prst|sequential)\\b",
                     "write `method optimal` for the shortest sequential test, or `method wald` for the classical one"),
+            Map.entry(
+                    "^\\s*(column|failed|survived|ignore|skip|sheet)\\b",
+                    "a line about the log belongs between the braces of a block such as `log lives { }`"),
             Map.entry("\\baql\\b", "give the AQL as the acceptable level, as in `acceptable fraction 1.5%`"),
             Map.entry("\\b(ltpd|rql|lq)\\b", "give it as the unacceptable level, as in `unacceptable fraction 5%`"),
             Map.entry(

@@ -51,7 +51,9 @@ public final class Extents {
         int last = Math.max(0, indexAt(clause.line(), clause.column() + clause.length()) - 1);
         int first = indexAt(clause.line(), clause.column());
         int next = last + 1;
-        if (tokens.get(first).getType() == SpecLexer.METHOD && tokens.get(last).getType() == SpecLexer.TABLE) {
+        if (tokens.get(first).getType() == SpecLexer.LOG
+                || (tokens.get(first).getType() == SpecLexer.METHOD
+                        && tokens.get(last).getType() == SpecLexer.TABLE)) {
             while (next < tokens.size()
                     && Set.of(SpecLexer.IN, SpecLexer.ACCEPTABLE, SpecLexer.UNACCEPTABLE, SpecLexer.NL)
                             .contains(tokens.get(next).getType())) {

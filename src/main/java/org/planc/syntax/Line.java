@@ -58,7 +58,7 @@ final class Line {
                 && first != SpecLexer.IMPORT
                 && first != SpecLexer.LANGUAGE;
         // The unit of a stress is the user's own, and its letter case matters.
-        boolean stress = type == SpecLexer.WORD
+        boolean stress = (type == SpecLexer.WORD || type == SpecLexer.LOG)
                 && (first == SpecLexer.ACCELERATION || first == SpecLexer.ARRHENIUS || first == SpecLexer.POWER);
         String word = name || stress ? text : respell(type, text);
         boolean joined = comments.isEmpty()

@@ -8,11 +8,12 @@ import org.planc.diagnostic.Source;
 
 /**
  * Supplies the line ends that a reader sees but the text lacks: before a closing brace, at the end of the file, and
- * inside a comment that spans lines.
+ * inside a comment that spans lines. The word {@code log} is a keyword only where a clause can start.
  */
 final class LineLexer extends SpecLexer {
     private @Nullable Token held;
     private boolean atLineStart = true;
+    private boolean afterBrace;
 
     LineLexer(Source source) {
         super(CharStreams.fromString(source.text()));
@@ -27,6 +28,9 @@ final class LineLexer extends SpecLexer {
             // The rest of the file is inside it, and must not be reported line by line.
             getInputStream().seek(getInputStream().size());
         }
+        if (token.getType() == LOG && !atLineStart && !afterBrace) {
+            ((CommonToken) token).setType(WORD);
+        }
         if (!atLineStart && endsLine(token)) {
             held = token;
             CommonToken lineEnd = new CommonToken(token);
@@ -36,6 +40,7 @@ final class LineLexer extends SpecLexer {
         }
         if (token.getChannel() == Token.DEFAULT_CHANNEL) {
             atLineStart = token.getType() == NL;
+            afterBrace = token.getType() == LBRACE;
         }
         return token;
     }

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
@@ -18,19 +19,25 @@ import org.planc.diagnostic.Source;
  * @param keywords those that can come next
  * @param unit whether a unit can
  * @param parent whether the name of a parent plan does
+ * @param layout whether it is in a {@code log} clause, whose words are not the grammar's
  * @param line the words before it in its line
  */
-public record NextWords(List<String> keywords, boolean unit, boolean parent, List<String> line) {
+public record NextWords(List<String> keywords, boolean unit, boolean parent, boolean layout, List<String> line) {
     /** Stands for the word that is being typed. The lexer has no use for it. */
     private static final String CURSOR = "\u0001";
 
-    private static final NextWords NONE = new NextWords(List.of(), false, false, List.of());
+    private static final NextWords NONE = new NextWords(List.of(), false, false, false, List.of());
+    private static final String LOG_BLOCK = "log";
 
-    /** Every keyword of the language. */
+    /** Every keyword of the language, with the words that start a line of a {@code log} block. */
     public static List<String> allKeywords() {
-        return IntStream.rangeClosed(1, SpecLexer.VOCABULARY.getMaxTokenType())
-                .mapToObj(SyntaxErrors::keyword)
-                .filter(Objects::nonNull)
+        return Stream.concat(
+                        IntStream.rangeClosed(1, SpecLexer.VOCABULARY.getMaxTokenType())
+                                .mapToObj(SyntaxErrors::keyword)
+                                .filter(Objects::nonNull),
+                        LayoutLineParser.LINES.stream().flatMap(line -> LayoutLineParser.words(line).stream()))
+                .distinct()
+                .sorted()
                 .toList();
     }
 
@@ -49,7 +56,9 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, Lis
                 blocks.addLast(
                         blocks.isEmpty()
                                 ? "plan A {\n"
-                                : opening == SpecLexer.METHOD ? "method table {\n" : "acceleration {\n");
+                                : opening == SpecLexer.LOG
+                                        ? LOG_BLOCK
+                                        : opening == SpecLexer.METHOD ? "method table {\n" : "acceleration {\n");
             } else if (last == SpecLexer.RBRACE) {
                 blocks.pollLast();
             }
@@ -61,9 +70,13 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, Lis
             }
         }
         // In a comment or a string, the cursor is not a token of its own.
-        return last != SpecLexer.OTHER
-                ? NONE
-                : expected(String.join("", blocks) + String.join(" ", line), line.subList(0, line.size() - 1));
+        if (last != SpecLexer.OTHER) {
+            return NONE;
+        }
+        List<String> before = line.subList(0, line.size() - 1);
+        return blocks.contains(LOG_BLOCK) || (opening == SpecLexer.LOG && blocks.size() == 1)
+                ? new NextWords(List.of(), false, false, true, before)
+                : expected(String.join("", blocks) + String.join(" ", line), before);
     }
 
     private static NextWords expected(String text, List<String> line) {
@@ -91,7 +104,8 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, Lis
         } catch (Stop stop) {
             boolean unit = stop.types.contains(SpecLexer.WORD);
             if (unit && stop.types.contains(SpecLexer.PLAN)) {
-                return new NextWords(List.of(), false, line.get(line.size() - 1).equalsIgnoreCase("extends"), line);
+                return new NextWords(
+                        List.of(), false, line.get(line.size() - 1).equalsIgnoreCase("extends"), false, line);
             }
             return new NextWords(
                     stop.types.stream()
@@ -100,6 +114,7 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, Lis
                             .filter(Objects::nonNull)
                             .toList(),
                     unit,
+                    false,
                     false,
                     line);
         }

@@ -8,6 +8,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.WritableToken;
+import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.planc.diagnostic.Code;
@@ -107,7 +108,12 @@ final class Recovery extends DefaultErrorStrategy {
 
     private boolean repair(Parser parser) {
         Token token = parser.getCurrentToken();
-        OptionalInt meant = errors.misspelling(token, parser.getExpectedTokens());
+        IntervalSet expected = parser.getExpectedTokens();
+        // Many short words are near `log`, and `lot` is one of them.
+        if (parser.getInputStream().LA(3) != SpecLexer.LBRACE) {
+            expected = expected.subtract(IntervalSet.of(SpecLexer.LOG));
+        }
+        OptionalInt meant = errors.misspelling(token, expected);
         if (meant.isPresent()) {
             ((WritableToken) token).setType(meant.getAsInt());
         }

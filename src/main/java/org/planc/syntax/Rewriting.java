@@ -14,6 +14,9 @@ public final class Rewriting {
     /** The kind of clause that some text starts as, if it starts as one. */
     public static Optional<ClauseKind> kindOf(String clause) {
         List<String> keywords = ClauseText.keywords(clause);
+        if (clause.matches("(?s)log(\\s.*)?")) {
+            return Optional.of(ClauseKind.LOG);
+        }
         return keywords.isEmpty()
                         || keywords.size() > 12
                         || !clause.startsWith(keywords.get(0))
@@ -35,6 +38,7 @@ public final class Rewriting {
         Extents extents = new Extents(source);
         String text = source.text();
         boolean removes = clause.equals(kind.spelling()) && kind != ClauseKind.REQUIRE_TRUE_RISKS;
+        String indented = kind == ClauseKind.LOG ? clause.stripTrailing().replace("\n", "\n  ") : clause;
         for (Clause old : plan.clauses()) {
             if (old.head().kind() == kind) {
                 Span span = old.head().span();
@@ -45,7 +49,7 @@ public final class Rewriting {
                 return Optional.of(
                         removes && margin.isBlank() && after.startsWith("\n")
                                 ? before.substring(0, before.length() - margin.length()) + after.substring(1)
-                                : before + (removes ? "" : clause) + after);
+                                : before + (removes ? "" : indented) + after);
             }
         }
         Span brace = extents.endOfPlan(plan.name().span());
@@ -54,7 +58,7 @@ public final class Rewriting {
                 ? Optional.of(text)
                 : brace.text().equals("}")
                         ? Optional.of(
-                                text.substring(0, at).stripTrailing() + "\n  " + clause + "\n" + text.substring(at))
+                                text.substring(0, at).stripTrailing() + "\n  " + indented + "\n" + text.substring(at))
                         : Optional.empty();
     }
 }

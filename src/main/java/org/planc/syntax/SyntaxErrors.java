@@ -69,19 +69,21 @@ final class SyntaxErrors {
         if (meant.isEmpty()) {
             return OptionalInt.empty();
         }
+        misspelt(token, meant.get());
+        return OptionalInt.of(requireNonNull(keywords.get(meant.get())));
+    }
+
+    void misspelt(Token token, String meant) {
         report(
                 Code.MISSPELT_WORD,
                 span(token),
                 Wording.quote(token.getText()) + " is not a word that can stand here",
-                "did you mean `" + meant.get() + "`?");
-        return OptionalInt.of(requireNonNull(keywords.get(meant.get())));
+                "did you mean `" + meant + "`?");
     }
 
-    /** Reports a token that is not among those expected, in a line that starts with a token of the given type. */
-    void unexpected(Token token, IntervalSet expected, int lineStart) {
-        if (count > MOST_ERRORS) {
-            count++;
-        } else if (token.getType() == SpecLexer.OPEN_STRING) {
+    /** If a token opens text or a comment that is never closed, reports that. */
+    boolean unclosed(Token token) {
+        if (token.getType() == SpecLexer.OPEN_STRING) {
             report(
                     Code.SYNTAX,
                     span(token),
@@ -89,7 +91,15 @@ final class SyntaxErrors {
                     "close it on the same line; inside it, write `\\\"` for a quote and `\\\\` for a backslash");
         } else if (token.getType() == SpecLexer.OPEN_COMMENT) {
             report(Code.SYNTAX, span(token), "this comment is never closed", "end it with `*/`");
-        } else {
+        }
+        return token.getType() == SpecLexer.OPEN_STRING || token.getType() == SpecLexer.OPEN_COMMENT;
+    }
+
+    /** Reports a token that is not among those expected, in a line that starts with a token of the given type. */
+    void unexpected(Token token, IntervalSet expected, int lineStart) {
+        if (count > MOST_ERRORS) {
+            count++;
+        } else if (!unclosed(token)) {
             report(
                     Code.SYNTAX,
                     span(token),

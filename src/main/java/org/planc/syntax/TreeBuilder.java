@@ -36,6 +36,7 @@ public final class TreeBuilder {
     private final List<Clause.Stage> stages = new ArrayList<>();
     private final Set<Integer> directives = new HashSet<>();
     private @Nullable Text packageName;
+    private Clause.@Nullable Log log;
     private boolean newerLanguage;
     private int errorsBeforePlan;
     private int errorsBeforeClause;
@@ -72,6 +73,8 @@ public final class TreeBuilder {
                 errorsBeforePlan = errors.count();
             } else if (rule == RULE_clause) {
                 errorsBeforeClause = errors.count();
+            } else if (rule == RULE_layout) {
+                log = LayoutParser.parse(getTokenStream(), errors);
             }
         }
 
@@ -96,6 +99,9 @@ public final class TreeBuilder {
             if (stage.exception == null) {
                 stages.add(clauseBuilder.stage(stage));
             }
+        } else if (ended instanceof SpecParser.ClauseContext && log != null) {
+            clauses.add(errors.count() == errorsBeforeClause ? log : new Clause.Broken(log.head()));
+            log = null;
         } else if (ended instanceof SpecParser.ClauseContext line) {
             Clause clause = line.exception == null ? clauseBuilder.clause(line, rows, stages) : null;
             boolean sound = clause != null && errors.count() == errorsBeforeClause;

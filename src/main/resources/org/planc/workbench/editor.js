@@ -26,7 +26,7 @@ function mode(keywords) {
       }
       const word = stream.current().toLowerCase();
       const named = state.name;
-      state.name = !named && (word === "plan" || word === "extends");
+      state.name = !named && ["plan", "extends", "log", "column"].includes(word);
       return named ? "def" : keywords.has(word) || /^[bl]\d+$/.test(word) ? "keyword" : null;
     },
   };

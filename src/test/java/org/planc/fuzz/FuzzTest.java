@@ -122,7 +122,26 @@ class FuzzTest {
         String all = Files.readString(FORMATS.resolve("language-1.plan"))
                         .replace(" extends Risks {", " {\n  producer risk 10%\n  consumer risk 10%")
                 + Files.readString(FORMATS.resolve("later-clauses.plan"))
-                + RandomSpecs.everyMethod(12, 16);
+                + RandomSpecs.everyMethod(12, 16)
+                + """
+                plan Declared {
+                  unacceptable mtbf 1000 h
+                  confidence 90%
+                  method curtailed
+                  allow 1 failure
+                  log lives {
+                    column time "Hours"
+                    column status 2
+                    failed "LK", "BR"
+                    survived ""
+                    ignore "Operator", 4
+                    skip rows 7, 20 to 24
+                    times in h
+                    zone "UTC"
+                    in order
+                  }
+                }
+                """;
         return Stream.of(all.split("(?m)^(?=plan )", -1))
                 .filter(plan -> plan.startsWith("plan") && !plan.contains("extends"))
                 .toList();

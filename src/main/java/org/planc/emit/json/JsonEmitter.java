@@ -10,6 +10,7 @@ import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.format.Json;
 import org.planc.format.Summary;
+import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Document;
 import org.planc.model.plan.Label;
@@ -89,11 +90,16 @@ public final class JsonEmitter implements Emitter {
                         plan.label().document().equals(Document.NONE)
                                 ? null
                                 : plan.label().document(),
-                        terms -> json.put("contract", terms.contract())
-                                .put("revision", terms.revision())
-                                .put("buyer", terms.buyer())
-                                .put("supplier", terms.supplier())
-                                .put("failureDefinition", terms.failureDefinition()))
+                        terms -> {
+                            json.put("contract", terms.contract())
+                                    .put("revision", terms.revision())
+                                    .put("buyer", terms.buyer())
+                                    .put("supplier", terms.supplier())
+                                    .put("failureDefinition", terms.failureDefinition());
+                            if (terms.log() != null) {
+                                json.put("log", LayoutBlock.text(terms.log()));
+                            }
+                        })
                 .put("fingerprint", plan.fingerprint())
                 .put("model", requirement.model().spelling());
         method(requirement, json)

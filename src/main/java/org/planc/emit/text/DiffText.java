@@ -9,10 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.format.Sentences;
+import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
@@ -75,6 +78,7 @@ public final class DiffText {
         // changed.
         terms.stream()
                 .filter(term -> !aged || terms.size() == 1 || !term.clause().equals("resolution"))
+                .flatMap(DiffText::byLine)
                 .forEach(term -> rows.row(
                         term.clause(),
                         cell(asStated(term.clause(), term.before(), before)),
@@ -116,6 +120,18 @@ public final class DiffText {
             }
         });
         return rows;
+    }
+
+    /** A {@code log} block has a row for each line that went or came. */
+    private static Stream<Difference.Term> byLine(Difference.Term term) {
+        if (!term.clause().equals("log")) {
+            return Stream.of(term);
+        }
+        List<String> gone = LayoutBlock.onlyIn(term.before(), term.after());
+        List<String> added = LayoutBlock.onlyIn(term.after(), term.before());
+        return IntStream.range(0, Math.max(gone.size(), added.size()))
+                .mapToObj(i -> new Difference.Term(
+                        term.clause(), i < gone.size() ? gone.get(i) : null, i < added.size() ? added.get(i) : null));
     }
 
     /** A term gives every level as a mean life or a fraction. */

@@ -2,10 +2,16 @@ package org.planc.job.edit;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.planc.language.ClauseKind;
+import org.planc.model.log.LayoutBlock;
+import org.planc.model.log.LayoutGlossary;
+import org.planc.model.log.LayoutLine;
+import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
 import org.planc.syntax.NextWords;
 import org.planc.syntax.Rewriting;
@@ -32,9 +38,10 @@ public final class Completing {
                                 example, Rewriting.kindOf(example).orElseThrow().meaning()));
             }
         }
-        if (next.unit()) {
-            Stream.of(Unit.values())
-                    .forEach(unit -> offers.put(unit.describe("").strip(), unit.inFull()));
+        if (next.layout()) {
+            layout(String.join(" ", next.line()).toLowerCase(Locale.ROOT), offers);
+        } else if (next.unit()) {
+            units(offers);
         } else if (next.parent()) {
             String own = next.line().get(Math.max(0, next.line().size() - 2));
             parents.get().stream()
@@ -42,5 +49,32 @@ public final class Completing {
                     .forEach(name -> offers.put(name, ""));
         }
         return offers;
+    }
+
+    private static void units(Map<String, String> offers) {
+        Stream.of(Unit.values()).forEach(unit -> offers.put(unit.describe("").strip(), unit.inFull()));
+    }
+
+    /** After these words of a line in a {@code log} clause. */
+    private static void layout(String typed, Map<String, String> offers) {
+        String start = typed.isEmpty() ? "" : typed + " ";
+        for (LayoutLine line : LayoutLine.values()) {
+            boolean after = line.words().equals(typed);
+            if (after && line.form() == LayoutLine.Form.UNIT) {
+                units(offers);
+            } else if (after && line.form() == LayoutLine.Form.COLUMN) {
+                Stream.of(LogRole.values())
+                        .forEach(role ->
+                                offers.put(role.spelling(), "The column gives " + LayoutGlossary.meaning(role) + "."));
+            } else if (after) {
+                line.choices().forEach(word -> offers.put(word, LayoutGlossary.sentence(line, List.of(word))));
+            } else if (line != LayoutLine.KIND && line.words().startsWith(start)) {
+                List<String> example = LayoutGlossary.examples(line).subList(0, 1);
+                offers.put(
+                        line.words().substring(start.length()),
+                        (line.form() == LayoutLine.Form.NOTHING ? "" : LayoutBlock.line(line, example) + ": ")
+                                + LayoutGlossary.sentence(line, example));
+            }
+        }
     }
 }

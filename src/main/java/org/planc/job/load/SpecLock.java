@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.check.CheckedPlan;
@@ -24,6 +25,7 @@ import org.planc.language.ClauseKind;
 import org.planc.language.Terms;
 import org.planc.lock.LockReader;
 import org.planc.lock.LockedPlan;
+import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
@@ -193,15 +195,24 @@ public final class SpecLock {
                         Code.LOCK_OUTDATED,
                         kind,
                         "the `" + kind.spelling() + "` of locked plan "
-                                + Wording.quote(plan.label().name()) + " has changed from " + side(before.get(kind))
-                                + " to " + side(after.get(kind)),
+                                + Wording.quote(plan.label().name()) + " has changed from " + side(kind, before, after)
+                                + " to " + side(kind, after, before),
                         "undo the edit, or run `planc lock` to agree to it; " + file.getFileName()
                                 + " holds the plan as it was"));
             }
         }
     }
 
-    private static String side(@Nullable String term) {
+    /** Of a {@code log} block, only the lines that differ. */
+    private static String side(ClauseKind kind, Map<ClauseKind, String> terms, Map<ClauseKind, String> others) {
+        String term = terms.get(kind);
+        if (kind == ClauseKind.LOG && term != null) {
+            List<String> own = LayoutBlock.onlyIn(term, others.get(kind));
+            return own.isEmpty()
+                    ? "no such line"
+                    : own.stream().limit(3).map(Wording::quote).collect(Collectors.joining(", "))
+                            + (own.size() > 3 ? " and " + (own.size() - 3) + " more" : "");
+        }
         return term == null ? "none" : Wording.quote(term);
     }
 }

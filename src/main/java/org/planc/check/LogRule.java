@@ -1,0 +1,135 @@
+package org.planc.check;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Wording;
+import org.planc.language.ClauseKind;
+import org.planc.model.log.Layout;
+import org.planc.model.log.LayoutBlock;
+import org.planc.model.log.LayoutLine;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
+import org.planc.model.requirement.Requirement;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Tree.Text;
+
+/** A {@code log} block says each thing once, so that the order of its lines does not matter, and its kind suits the plan. */
+final class LogRule {
+    /**
+     * What a value says of something.
+     *
+     * @param topic such as a column or a code, in words
+     * @param stance others may say the same again; null if they may not
+     */
+    private record Claim(String topic, @Nullable String stance, String remedy) {}
+
+    private record Made(Claim claim, int line) {}
+
+    private LogRule() {}
+
+    /** The block alone, whatever else the plan says. */
+    static void apply(Clause.Log block, Diagnostics diagnostics) {
+        Map<String, Made> made = new HashMap<>();
+        for (Clause.LogLine line : block.lines()) {
+            for (Text value : line.values()) {
+                for (Claim claim : claims(line.kind(), value.value())) {
+                    Made earlier = made.putIfAbsent(
+                            claim.topic.toLowerCase(Locale.ROOT),
+                            new Made(claim, value.span().line()));
+                    if (earlier != null && (claim.stance == null || !claim.stance.equals(earlier.claim.stance))) {
+                        diagnostics.error(
+                                Code.REPEATED_CLAUSE,
+                                value.span(),
+                                "line " + earlier.line + " already gives " + claim.topic,
+                                claim.remedy);
+                        break;
+                    }
+                }
+            }
+        }
+    }
+
+    private static List<Claim> claims(LayoutLine line, String value) {
+        return switch (line) {
+            case COLUMN -> {
+                Layout.Assignment each = Layout.Assignment.spelt(value).orElseThrow();
+                String role = each.role().spelling();
+                yield List.of(
+                        new Claim(
+                                "the `" + role + "` column",
+                                each.role() == LogRole.MORE_FAILED ? role : null,
+                                each.role() == LogRole.FAILED
+                                        ? "give each further column of failures the role `more-failed`"
+                                        : "keep one of them"),
+                        column(each.header(), role));
+            }
+            case IGNORE -> List.of(column(value, line.words()));
+            case FAILED, SURVIVED ->
+                List.of(new Claim(
+                        "the opposite meaning to " + (value.isBlank() ? "an empty cell" : Wording.quote(value.strip())),
+                        line.words(),
+                        "list it under `failed` or under `survived`, but not both"));
+            case SKIP, KEEP ->
+                List.of(new Claim(
+                        "the opposite rule for " + (value.contains("-") ? "rows " : "row ")
+                                + value.replace("-", " to "),
+                        line.words(),
+                        "skip it or keep it, but not both"));
+            default ->
+                line.form() == LayoutLine.Form.TEXTS
+                        ? List.of()
+                        : List.of(new Claim(
+                                LayoutBlock.isOrder(line.setting())
+                                        ? "the order of the rows"
+                                        : "this block's `" + line.words() + "`",
+                                null,
+                                "keep one of them"));
+        };
+    }
+
+    private static Claim column(String name, String use) {
+        return new Claim(
+                "another use to column " + Wording.quote(name.strip()), use, "give each column one role, or ignore it");
+    }
+
+    /** The layout that a plan declares, if its block is sound. */
+    static @Nullable Layout layout(Draft draft) {
+        return Optional.ofNullable(draft.get(ClauseKind.LOG, Clause.Log.class))
+                .map(block -> new Layout(block.lines().stream()
+                        .sorted(Comparator.comparing(Clause.LogLine::kind))
+                        .flatMap(line -> line.values().stream()
+                                .map(value -> line.kind().form() == LayoutLine.Form.NOTHING
+                                        ? line.kind().setting().on()
+                                        : line.kind().setting().of(value.value())))
+                        .toList()))
+                .orElse(null);
+    }
+
+    /** Whether a log of its kind could be judged by the plan. If not, that is reported. */
+    static boolean suits(Draft draft, Layout layout, Requirement plan) {
+        LogKind kind = layout.kind();
+        String problem;
+        String help;
+        if (plan.isPassFail() && kind != LogKind.TRIALS) {
+            problem = "this plan counts pass/fail trials, so its log must be one of `trials`";
+            help = "write `log trials`, with the role `result`, or `tested` and `failed`";
+        } else if (!plan.isPassFail() && kind == LogKind.TRIALS) {
+            problem = "this plan tests lives, and a log of `trials` does not say how long anything ran";
+            help = "write `log lives` for a row for each unit, or `log groups` for a row for each batch";
+        } else if (kind == LogKind.READOUTS && !plan.hasReadOuts()) {
+            problem = "a log of `readouts` needs a plan with an `inspect` clause";
+            help = "say when the units are inspected, or declare another kind of log";
+        } else {
+            return true;
+        }
+        draft.error(Code.INAPPLICABLE_CLAUSE, ClauseKind.LOG, problem, help);
+        return false;
+    }
+}

@@ -1,0 +1,158 @@
+package org.planc.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.TokenStream;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Span;
+import org.planc.language.ClauseKind;
+import org.planc.model.log.LayoutLine;
+
+/**
+ * Finds the lines of a {@code log} block, and where it ends. Their words are those of {@link LayoutLine} and not of the grammar,
+ * so none of them is reserved. A mistake costs only its own line.
+ */
+final class LayoutParser {
+    private static final int MOST_VALUES = 5000;
+    private static final Set<Integer> AFTER_A_PLAN = Set.of(
+            Token.EOF, SpecLexer.PLAN, SpecLexer.ABSTRACT, SpecLexer.IMPORT, SpecLexer.PACKAGE, SpecLexer.LANGUAGE);
+
+    private final TokenStream tokens;
+    private final SyntaxErrors errors;
+    private final Token log;
+    private final List<Clause.LogLine> lines = new ArrayList<>();
+
+    /** The index of the last line end that was passed, where the grammar takes over if a brace is missing. */
+    private int lineEnd;
+
+    private LayoutParser(TokenStream tokens, SyntaxErrors errors) {
+        this.tokens = tokens;
+        this.errors = errors;
+        this.log = tokens.LT(-1);
+    }
+
+    /** Reads from after the word {@code log}, up to the end of the block's last line. */
+    static Clause.Log parse(TokenStream tokens, SyntaxErrors errors) {
+        return new LayoutParser(tokens, errors).clause();
+    }
+
+    private Clause.Log clause() {
+        int errorsBefore = errors.count();
+        List<Token> heading = new ArrayList<>(List.of(log));
+        while (tokens.LA(1) != SpecLexer.NL && tokens.LA(1) != SpecLexer.LBRACE) {
+            heading.add(next());
+        }
+        Span span = errors.span(log).through(errors.span(heading.get(heading.size() - 1)));
+        LayoutLineParser.heading(heading, errors).ifPresent(lines::add);
+        skipLineEnds();
+        if (tokens.LA(1) == SpecLexer.LBRACE) {
+            Token brace = next();
+            if (!block()) {
+                errors.report(
+                        Code.SYNTAX, errors.span(brace), "this `{` is never closed", "add `}` after its last line");
+            }
+        } else {
+            if (errors.count() == errorsBefore) {
+                errors.report(
+                        Code.SYNTAX,
+                        span,
+                        "this `log` has no `{`",
+                        "put its lines between braces, as in `"
+                                + ClauseKind.LOG.examples().get(0) + "`");
+            }
+            if (hasItsOwnClosingBrace()) {
+                block();
+            } else {
+                tokens.seek(lineEnd);
+            }
+        }
+        if (lines.stream().mapToInt(line -> line.values().size()).sum() > MOST_VALUES) {
+            errors.report(
+                    Code.TOO_LARGE,
+                    span,
+                    "this block has more than " + MOST_VALUES + " values",
+                    "give rows as ranges, or skip them by their label");
+        }
+        return new Clause.Log(new Clause.Head(ClauseKind.LOG, span), List.copyOf(lines));
+    }
+
+    /** Whether it was closed. If the next brace may be the plan's, a clause or that brace's indentation tells. */
+    private boolean block() {
+        boolean closed = hasItsOwnClosingBrace();
+        while (true) {
+            boolean startsLine = skipLineEnds();
+            Token first = tokens.LT(1);
+            boolean brace = first.getType() == SpecLexer.RBRACE;
+            boolean outside = brace
+                    ? first.getCharPositionInLine() == 0 && log.getCharPositionInLine() > 0
+                    : startsLine && startsClause(first, tokens.LT(2));
+            if (first.getType() == Token.EOF || (outside && !closed)) {
+                tokens.seek(lineEnd);
+                return false;
+            } else if (brace) {
+                next();
+                return true;
+            }
+            LayoutLineParser.line(restOfLine(), errors).ifPresent(lines::add);
+        }
+    }
+
+    /** Whether more of the plan follows the brace that would close this block. */
+    private boolean hasItsOwnClosingBrace() {
+        int start = tokens.index();
+        int depth = 0;
+        while (tokens.LA(1) != Token.EOF && tokens.LA(1) != SpecLexer.LOG && depth + nesting() >= 0) {
+            depth += nesting();
+            next();
+        }
+        boolean closing = tokens.LA(1) == SpecLexer.RBRACE;
+        if (closing) {
+            do {
+                next();
+            } while (tokens.LA(1) == SpecLexer.NL);
+        }
+        boolean own = closing && !AFTER_A_PLAN.contains(tokens.LA(1));
+        tokens.seek(start);
+        return own;
+    }
+
+    /** Or a plan. Only {@code lot} starts both a clause and a line of the block. */
+    static boolean startsClause(Token first, Token second) {
+        return first.getType() == SpecLexer.LOT
+                ? second.getType() == SpecLexer.SIZE
+                : AFTER_A_PLAN.contains(first.getType())
+                        || !ClauseKind.examplesStartingWith(String.valueOf(SyntaxErrors.keyword(first.getType())))
+                                .isEmpty();
+    }
+
+    /** With any block that opens on it. */
+    private List<Token> restOfLine() {
+        List<Token> words = new ArrayList<>();
+        int depth = 0;
+        while (tokens.LA(1) != Token.EOF && (depth > 0 || tokens.LA(1) != SpecLexer.NL)) {
+            depth += nesting();
+            words.add(next());
+        }
+        return words;
+    }
+
+    private int nesting() {
+        return tokens.LA(1) == SpecLexer.LBRACE ? 1 : tokens.LA(1) == SpecLexer.RBRACE ? -1 : 0;
+    }
+
+    private boolean skipLineEnds() {
+        boolean any = tokens.LA(1) == SpecLexer.NL;
+        while (tokens.LA(1) == SpecLexer.NL) {
+            lineEnd = next().getTokenIndex();
+        }
+        return any;
+    }
+
+    private Token next() {
+        Token token = tokens.LT(1);
+        tokens.consume();
+        return token;
+    }
+}
