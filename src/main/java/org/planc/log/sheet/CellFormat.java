@@ -18,12 +18,13 @@ enum CellFormat {
     /** An `m` is minutes after hours, before seconds or in brackets. Any other is the month. */
     private static final Pattern MINUTES = Pattern.compile("h[^a-z;]*mm?(?!m)|(?<!m)mm?[^a-z;]*s|\\[m+]");
 
-    /** One of the formats that xlsx knows by number alone. */
+    /** One that xlsx knows by number alone (ECMA-376 part 1, 18.8.30). A few of the dates are times in Chinese. */
     static CellFormat builtIn(int id) {
-        if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47) || id == 32 || id == 33) {
-            return DURATION;
-        }
-        return (id >= 14 && id <= 36) || (id >= 50 && id <= 58) ? DATE : NUMBER;
+        return switch (id) {
+            case 18, 19, 20, 21, 32, 33, 45, 46, 47, 75, 76, 78, 79, 80 -> DURATION;
+            case 14, 15, 16, 17, 22, 71, 72, 73, 74, 77, 81 -> DATE;
+            default -> (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? DATE : NUMBER;
+        };
     }
 
     /** A day with no month or year counts days, unless it is the name of a weekday. */

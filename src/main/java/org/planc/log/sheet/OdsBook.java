@@ -108,7 +108,6 @@ final class OdsBook {
     }
 
     private final class Tab extends StoredSheet {
-
         private final int index;
 
         Tab(String name, boolean hidden, int index) {

@@ -7,19 +7,13 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the rows of an OpenDocument sheet. */
 final class OdsRows implements StoredRow.Cursor {
     /** These only group rows or columns. Anything else, such as a chart, may hold a table of its own. */
-    private static final Set<String> GROUPS = Set.of(
-            "table-rows",
-            "table-header-rows",
-            "table-row-group",
-            "table-columns",
-            "table-header-columns",
-            "table-column-group");
+    private static final Pattern GROUPS = Pattern.compile("table-(header-)?(rows|columns)|table-(row|column)-group");
 
     private final Xml xml;
     private final int index;
@@ -58,7 +52,7 @@ final class OdsRows implements StoredRow.Cursor {
                         Collections.nCopies(count, styles.format(xml.attribute("default-cell-style-name"))));
             } else if (xml.is("table-cell")) {
                 throw Archive.damaged();
-            } else if (!GROUPS.contains(xml.name())) {
+            } else if (!GROUPS.matcher(xml.name()).matches()) {
                 xml.skip();
             }
         }

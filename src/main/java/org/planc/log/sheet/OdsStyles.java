@@ -43,11 +43,7 @@ final class OdsStyles {
     private static CellFormat timeFormat(Xml xml) throws Sheet.Unreadable {
         boolean date = false;
         for (int style = xml.depth(); xml.child(style); ) {
-            date |= xml.is("year")
-                    || xml.is("month")
-                    || xml.is("day-of-week")
-                    || xml.is("quarter")
-                    || xml.is("week-of-year");
+            date |= xml.name().matches("year|month|day-of-week|quarter|week-of-year");
         }
         return date ? CellFormat.DATE : CellFormat.DURATION;
     }

@@ -123,12 +123,7 @@ record Value(String text, double number) {
     }
 
     boolean isBlank() {
-        for (int at = 0; at < text.length(); at++) {
-            if (!Row.isSpace(text.charAt(at))) {
-                return false;
-            }
-        }
-        return true;
+        return text.chars().allMatch(each -> Row.isSpace((char) each));
     }
 
     boolean isZero() {

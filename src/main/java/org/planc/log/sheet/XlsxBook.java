@@ -54,22 +54,27 @@ final class XlsxBook {
                         || (program.equals("xl") && !BORROWED_BUILD.equals(xml.attribute("rupBuild")));
             }
             case "workbookPr" -> epoch = xml.flag("date1904") ? LocalDate.of(1904, 1, 1) : Value.EPOCH;
-            case "calcPr" -> defers = xml.flag("fullCalcOnLoad") || !Xml.isTrue(xml.attribute("calcCompleted", "1"));
+            // Excel itself saves a calculation as unfinished, with true results.
+            case "calcPr" ->
+                defers = xml.flag("fullCalcOnLoad") || !(calculates || Xml.isTrue(xml.attribute("calcCompleted", "1")));
             case "sheets" -> {
                 Set<String> parts = new HashSet<>();
                 while (xml.child(2)) {
-                    Relationship link = links.get(xml.attribute("id", ""));
+                    String id = xml.attribute("id", "");
+                    Relationship link = links.get(id);
                     String name = xml.attribute("name", "");
+                    boolean hidden = !xml.attribute("state", "visible").equals("visible");
                     memory.spend(200 + 2L * name.length());
-                    // A part that served as many sheets would be read as many times.
-                    if (link == null
+                    // A module of macros has no part. Chart, dialog and macro sheets have no log in theirs.
+                    if (link == null ? hidden && id.isEmpty() : !link.type().equals("worksheet")) {
+                        continue;
+                    } else if (link == null
                             || !archive.has(link.target())
+                            // A part that served as many sheets would be read as many times.
                             || !parts.add(link.target().toLowerCase(Locale.ROOT))) {
                         throw Archive.damaged();
-                    } else if (link.type().equals("worksheet")) {
-                        boolean hidden = !xml.attribute("state", "visible").equals("visible");
-                        sheets.add(new XlsxSheet(this, SharedStrings.unescaped(name), hidden, link.target()));
                     }
+                    sheets.add(new XlsxSheet(this, SharedStrings.unescaped(name), hidden, link.target()));
                 }
             }
             default -> {}

@@ -53,10 +53,7 @@ final class XlsxFormulas {
     @Nullable
     String arrayAt(int row, int column) {
         Map.Entry<Integer, Array> nearest = arrays.isEmpty() ? null : arrays.floorEntry(column);
-        if (nearest == null) {
-            return null;
-        }
-        Array array = nearest.getValue();
-        return array.area().hasRow(row) && array.area().hasColumn(column) ? array.text() : null;
+        Array array = nearest == null ? null : nearest.getValue();
+        return array != null && array.area().hasRow(row) && array.area().hasColumn(column) ? array.text() : null;
     }
 }

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** A sheet of an xlsx file. It keeps the tables and merges, which every pass needs before its first row. */
 final class XlsxSheet extends StoredSheet {
     private final XlsxBook book;
-
     private final String part;
     private @Nullable List<Table> tables;
     private @Nullable List<Area> merges;

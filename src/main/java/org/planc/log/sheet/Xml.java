@@ -221,8 +221,7 @@ final class Xml implements Closeable {
     }
 
     boolean flag(String name) {
-        String value = attribute(name);
-        return value != null && isTrue(value);
+        return isTrue(attribute(name, ""));
     }
 
     static boolean isTrue(String value) {

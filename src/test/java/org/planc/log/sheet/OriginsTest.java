@@ -65,6 +65,12 @@ class OriginsTest {
             <calcPr fullCalcOnLoad='1'/> ~ <c><f>A1</f><v>5</v></c> ~ |5<FORMULA>
             <calcPr fullCalcOnLoad='1'/> ~ <c><f>C1</f><v>0</v></c> ~ |0<NO_INPUT>
             <calcPr fullCalcOnLoad='1'/> ~ <c><f>SUM(B2:B3)</f><v>0</v></c> ~ |=SUM(B2:B3)<AGGREGATE>
+            <calcPr calcCompleted='0'/> ~ <c><f>A1-5</f><v>0</v></c> ~ |=A1-5<UNCALCULATED>
+            <fileVersion appName='xl' rupBuild='4505'/><calcPr calcCompleted='0'/> ~ <c><f>A1-5</f><v>0</v></c> ~ |=A1-5<UNCALCULATED>
+            <fileVersion appName='xl' rupBuild='23405'/><calcPr calcCompleted='0'/> ~ <c><f>A1-5</f><v>0</v></c> ~ |0<FORMULA>
+            <fileVersion appName='xl' rupBuild='23405'/><calcPr calcCompleted='false'/> ~ <c><f>MOD(A1,5)</f><v>0</v></c> ~ |0<FORMULA>
+            <fileVersion appName='xl' rupBuild='23405'/><calcPr calcCompleted='0'/> ~ <c t='str'><f>T(A1)</f><v/></c> ~ |
+            <fileVersion appName='xl' rupBuild='23405'/><calcPr calcCompleted='0'/> ~ <c><f>A1-4</f><v>0</v></c> ~ |=A1-4<UNCALCULATED>
             <calcPr/> ~ <c><f>A1</f><v/></c> ~ |=A1<UNCALCULATED>
             <calcPr/> ~ <c><f>C1</f></c> ~ |=C1<NO_INPUT>
             <calcPr/> ~ <c><f>A1-5</f><v>0</v></c> ~ |0<FORMULA>

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class XlsxTest {
     @TempDir
@@ -74,6 +75,57 @@ class XlsxTest {
     void readsIsoDates(String stored, String text) throws IOException {
         assertThat(Books.xlsx("<row><c t='d'><v>" + stored + "</v></c></row>").read(folder))
                 .containsExactly("1: " + text);
+    }
+
+    /** Every number below those of a file's own formats, against the tables of ECMA-376 part 1, 18.8.30. */
+    @Test
+    void knowsEveryBuiltInFormat() throws IOException {
+        String durations = " 18 19 20 21 32 33 45 46 47 75 76 78 79 80 ";
+        String dates = " 14 15 16 17 22 27 28 29 30 31 34 35 36 50 51 52 53 54 55 56 57 58 71 72 73 74 77 81 ";
+        StringBuilder styles = new StringBuilder();
+        StringBuilder rows = new StringBuilder();
+        List<String> expected = new ArrayList<>();
+        for (int id = 0; id < 164; id++) {
+            styles.append("<xf numFmtId='" + id + "'/>");
+            rows.append("<row><c s='" + id + "'><v>62.75</v></c></row>");
+            String other = dates.contains(" " + id + " ") ? "1900-03-02T18:00:00" : "62.75";
+            expected.add((id + 1) + ": " + (durations.contains(" " + id + " ") ? "1506:00:00.000" : other));
+        }
+        assertThat(Books.xlsx(rows.toString())
+                        .with("xl/styles.xml", "<styleSheet><cellXfs>" + styles + "</cellXfs></styleSheet>")
+                        .read(folder))
+                .isEqualTo(expected);
+    }
+
+    /** A log behind another entry in the list of sheets, whose link is {@code b}. */
+    private static Books behind(String attributes, String type) {
+        return Books.xlsx("<row><c><v>1</v></c></row>")
+                .replacing("<sheets>", "<sheets><sheet name='Other' sheetId='2' " + attributes + "/>")
+                .replacing(
+                        "<Relationships>",
+                        "<Relationships><Relationship Id='b' Type='x/" + type + "' Target='b.xml'/>");
+    }
+
+    @ParameterizedTest
+    @CsvSource(quoteCharacter = '`', textBlock = """
+            state='veryHidden' r:id='', theme
+            state='hidden' r:id='', theme
+            state='veryHidden', theme
+            r:id='b', chartsheet
+            r:id='b', dialogsheet
+            r:id='b', xlMacrosheet
+            state='hidden' r:id='b', xlIntlMacrosheet
+            """)
+    void passesOverSheetsThatHoldNoLog(String attributes, String type) throws IOException {
+        assertThat(behind(attributes, type).read(folder)).containsExactly("1: 1");
+        assertThat(behind(attributes, type).with("xl/b.xml", "<other/>").read(folder))
+                .containsExactly("1: 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"r:id=''", "r:id='b'", "state='hidden' r:id='b'", "state='hidden' r:id='lost'"})
+    void aLostWorksheetIsDamage(String attributes) {
+        assertThatThrownBy(() -> behind(attributes, "worksheet").read(folder)).isInstanceOf(Sheet.Unreadable.class);
     }
 
     @Test
