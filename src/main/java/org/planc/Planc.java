@@ -596,7 +596,7 @@ public final class Planc {
         return Result.ofFiles(
                 Starter.log(plan.plan, file, name.endsWith(".xlsx"), diagnostics),
                 diagnostics.sorted(),
-                () -> RunText.template(file, LogTemplate.of(plan.plan).instructions()));
+                () -> RunText.template(file, LogTemplate.of(plan.plan).guide()));
     }
 
     /** {@return the version of this planc} */

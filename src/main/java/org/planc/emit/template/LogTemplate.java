@@ -1,10 +1,12 @@
 package org.planc.emit.template;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.planc.format.Sentences;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 
@@ -13,69 +15,134 @@ import org.planc.model.requirement.UnitsOnTest;
  *
  * @param instructions how to fill it in
  */
-public record LogTemplate(List<Field> fields, String instructions) {
-    private static final Field UNIT = new Field("unit", List.of());
-    private static final Field LOT = new Field("lot", List.of());
-    private static final Field TESTED = new Field("tested", List.of());
-    private static final Field RELEVANT = new Field("relevant", List.of("yes", "no"));
-    private static final Field NOTE = new Field("note", List.of());
+public record LogTemplate(List<Field> fields, String instructions, Example example) {
+    private static final Field UNIT = new Field("unit", "The unit's name or serial number.");
+    private static final Field RELEVANT = new Field(
+            "relevant", "Choose no for a failure that must not count. Blank means yes.", List.of("yes", "no"));
+    private static final Field NOTE = new Field("note", "Any remark. It does not change the verdict.");
 
     /**
      * A column.
      *
+     * @param prompt what to type in it
      * @param choices all that it may hold; empty if that is open
      */
-    public record Field(String heading, List<String> choices) {}
+    public record Field(String heading, String prompt, List<String> choices) {
+        Field(String heading, String prompt) {
+            this(heading, prompt, List.of());
+        }
+    }
 
     public static LogTemplate of(Plan solved) {
         Requirement plan = solved.requirement();
         String unit = " (" + plan.scale().unit().symbol() + ")";
-        Field time = new Field("time" + unit, List.of());
-        Field failed = new Field("failed", List.of());
+        String clock = plan.rig().duty() == 1
+                ? ""
+                : " Give time on the clock, not running time: planc applies the duty cycle of "
+                        + Decimals.plain(plan.rig().dutyCycle().movePointRight(2)) + "%.";
         if (plan.hasReadOuts()) {
             return new LogTemplate(
-                    List.of(time, failed, LOT, TESTED, NOTE),
+                    List.of(
+                            new Field("time" + unit, "The time of this inspection, since the test began." + clock),
+                            new Field("failed", "The failures that are new at this inspection. Type 0 for none."),
+                            new Field("lot", "The lot's name. Leave it blank if there is only one."),
+                            new Field(
+                                    "tested", "The units on test from this lot. Leave it blank if there is only one."),
+                            NOTE),
                     "Give each inspection a row, with the failures that are new at it. They are due "
                             + Sentences.schedule(solved)
-                            + ". If the units are from several lots, give each lot its own row, with its name and the number tested.");
+                            + ". If the units are from several lots, give each lot its own row, with its name and the number tested."
+                            + clock,
+                    Example.readOuts(solved));
         } else if (plan.isInspected()
                 || (plan.sampling().lotSize() != null && plan.stops() == DecisionTable.Stops.AT_LIMIT)) {
             return new LogTemplate(
-                    List.of(LOT, TESTED, failed, NOTE),
+                    List.of(
+                            new Field("lot", "The name of the lot that this sample is from."),
+                            new Field("tested", "The size of this sample alone."),
+                            new Field("failed", "The failures in this sample alone. Type 0 for none."),
+                            NOTE),
                     "Give each sample a row, with its own size and failures."
                             + (plan.isInspected()
                                     ? " The samples of a lot end " + Sentences.schedule(solved) + "."
-                                    : ""));
+                                    : ""),
+                    Example.samples(solved));
         } else if (plan.isPassFail()) {
             return new LogTemplate(
-                    List.of(UNIT, new Field("result", List.of("pass", "fail")), RELEVANT, NOTE),
-                    "Give each trial a row, in the order of testing.");
+                    List.of(
+                            UNIT,
+                            new Field("result", "Whether this trial passed or failed.", List.of("pass", "fail")),
+                            RELEVANT,
+                            NOTE),
+                    "Give each trial a row, in the order of testing.",
+                    Example.trials(solved));
         } else if (plan.units().policy() == UnitsOnTest.Policy.NOT_REPLACED) {
             return new LogTemplate(
-                    List.of(UNIT, time, new Field("status", List.of("running", "failed", "suspended")), RELEVANT, NOTE),
-                    "Give each unit one row, with its time on test so far or at its failure.");
+                    List.of(
+                            UNIT,
+                            new Field("time" + unit, "This unit's time on test so far, or at its failure." + clock),
+                            new Field(
+                                    "status",
+                                    "Choose suspended for a unit that left the test with no failure.",
+                                    List.of("running", "failed", "suspended")),
+                            RELEVANT,
+                            NOTE),
+                    "Give each unit one row, with its time on test so far or at its failure." + clock,
+                    Example.lives(solved));
         } else if (plan.units().equals(UnitsOnTest.ONE_REPLACED)
                 && plan.lives().isExponential()
                 && plan.rig().duty() == 1) {
             return new LogTemplate(
                     List.of(
-                            new Field("exposure" + unit, List.of()),
-                            new Field("event", List.of("failure", "end")),
+                            new Field("exposure" + unit, "The total running time since the test began."),
+                            new Field(
+                                    "event",
+                                    "Choose end for the time reached with no failure.",
+                                    List.of("failure", "end")),
                             RELEVANT,
                             NOTE),
-                    "Give each failure a row with the total running time, and add `end` for the time reached with none.");
+                    "Give each failure a row with the total running time, and add `end` for the time reached with none.",
+                    Example.exposure(solved));
         }
         return new LogTemplate(
                 List.of(
-                        time,
-                        UNIT,
-                        new Field("event", List.of("start", "stop", "failure", "replace", "end")),
+                        new Field("time" + unit, "The time of this event, since the test began." + clock),
+                        new Field(
+                                "unit",
+                                "The unit's name, which its replacement keeps. Leave it blank in an end for all units."),
+                        new Field(
+                                "event",
+                                "A unit runs from its start. After a failure, choose replace for a new unit, or start for the repaired one.",
+                                List.of("start", "stop", "failure", "replace", "end")),
                         RELEVANT,
                         NOTE),
-                "Give each event a row, in order of time since the test began. An `end` with no unit ends them all.");
+                "Give each event a row, in order of time since the test began. An `end` with no unit ends them all."
+                        + clock,
+                Example.events(solved));
     }
 
     public String csv() {
         return fields.stream().map(Field::heading).collect(Collectors.joining(",", "", "\n"));
+    }
+
+    /** The instructions, the example in words, and its rows under their headings. The rows are indented and aligned. */
+    public List<String> guide() {
+        List<List<String>> table = new ArrayList<>(example.rows());
+        int columns = table.get(0).size();
+        table.add(0, fields.stream().limit(columns).map(Field::heading).toList());
+        List<String> lines = new ArrayList<>(List.of(instructions, "", "For example, " + example.story(), ""));
+        for (List<String> row : table) {
+            StringBuilder line = new StringBuilder();
+            for (int column = 0; column < columns; column++) {
+                String cell = row.get(column);
+                line.append("  ").append(cell).append(" ".repeat(width(table, column) - cell.length()));
+            }
+            lines.add(line.toString().stripTrailing());
+        }
+        return lines;
+    }
+
+    private static int width(List<List<String>> rows, int column) {
+        return rows.stream().mapToInt(row -> row.get(column).length()).max().orElse(0);
     }
 }

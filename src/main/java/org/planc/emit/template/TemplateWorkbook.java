@@ -7,14 +7,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.planc.diagnostic.Wording;
 
 /**
- * A template as an xlsx workbook, with a drop-down list in each column that has choices. Workbook libraries stamp the time
- * into what they write, and compression varies with zlib, so the few parts are written here. No text in them is the user's.
+ * A template as an xlsx workbook. Each column has a prompt, and a drop-down list if it has choices. The instructions and the example
+ * are in a text box, which is in no cell, so no reader can take them for data. Workbook libraries stamp the time into what they write,
+ * and compression varies with zlib, so the few parts are written here. No text in them is the user's.
  */
 public final class TemplateWorkbook {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
@@ -30,7 +32,13 @@ public final class TemplateWorkbook {
             <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
             <cellXfs count="2"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
             <xf numFmtId="0" fontId="1" fillId="0" borderId="0" xfId="0" applyFont="1"/></cellXfs>
+            <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
             """;
+
+    /** The characters that surely fit across the text box, and the height of a line in EMU. */
+    private static final int BOX_WIDTH = 60;
+
+    private static final int LINE_HEIGHT = 180_000;
 
     private TemplateWorkbook() {}
 
@@ -43,19 +51,22 @@ public final class TemplateWorkbook {
                     "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
                             + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
                             + type("workbook", "sheet.main") + type("worksheets/sheet1", "worksheet")
-                            + type("styles", "styles") + "</Types>");
+                            + type("styles", "styles")
+                            + "<Override PartName=\"/xl/drawings/drawing1.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.drawing+xml\"/></Types>");
             put(zip, "_rels/.rels", links(link("officeDocument", "xl/workbook.xml")));
             put(
                     zip,
                     "xl/workbook.xml",
                     "<workbook" + MAIN + " xmlns:r=\"" + LINKS
-                            + "\"><sheets><sheet name=\"log\" sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>");
+                            + "\"><bookViews><workbookView/></bookViews><sheets><sheet name=\"log\" sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>");
             put(
                     zip,
                     "xl/_rels/workbook.xml.rels",
                     links(link("worksheet", "worksheets/sheet1.xml") + link("styles", "styles.xml")));
             put(zip, "xl/styles.xml", "<styleSheet" + MAIN + ">" + STYLES + "</styleSheet>");
             put(zip, "xl/worksheets/sheet1.xml", sheet(template.fields()));
+            put(zip, "xl/worksheets/_rels/sheet1.xml.rels", links(link("drawing", "../drawings/drawing1.xml")));
+            put(zip, "xl/drawings/drawing1.xml", textBox(template));
         } catch (IOException impossible) {
             throw new UncheckedIOException("writing to memory", impossible);
         }
@@ -76,24 +87,56 @@ public final class TemplateWorkbook {
 
     private static String sheet(List<LogTemplate.Field> fields) {
         StringBuilder headings = new StringBuilder();
-        StringBuilder lists = new StringBuilder();
+        StringBuilder validations = new StringBuilder();
         char column = 'A';
         for (LogTemplate.Field field : fields) {
             headings.append(
                     "<c r=\"" + column + "1\" s=\"1\" t=\"inlineStr\"><is><t>" + field.heading() + "</t></is></c>");
-            if (!field.choices().isEmpty()) {
-                lists.append("<dataValidation type=\"list\" allowBlank=\"1\" showErrorMessage=\"1\" error=\"Choose "
-                        + Wording.either(field.choices()) + ".\" sqref=\"" + column + "2:" + column
-                        + "1048576\"><formula1>\"" + String.join(",", field.choices())
-                        + "\"</formula1></dataValidation>");
-            }
+            validations.append(validation(field, column));
             column++;
         }
-        return "<worksheet" + MAIN + "><sheetViews><sheetView workbookViewId=\"0\">"
-                + "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/></sheetView></sheetViews>"
+        return "<worksheet" + MAIN + " xmlns:r=\"" + LINKS
+                + "\"><sheetViews><sheetView tabSelected=\"1\" workbookViewId=\"0\">"
+                + "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/>"
+                + "<selection pane=\"bottomLeft\" activeCell=\"A2\" sqref=\"A2\"/></sheetView></sheetViews>"
                 + "<cols><col min=\"1\" max=\"" + fields.size() + "\" width=\"20\" customWidth=\"1\"/></cols>"
-                + "<sheetData><row r=\"1\">" + headings + "</row></sheetData><dataValidations>" + lists
-                + "</dataValidations></worksheet>";
+                + "<sheetData><row r=\"1\">" + headings + "</row></sheetData><dataValidations count=\"" + fields.size()
+                + "\">" + validations
+                + "</dataValidations><drawing r:id=\"drawing\"/></worksheet>";
+    }
+
+    private static String validation(LogTemplate.Field field, char column) {
+        String start = "<dataValidation allowBlank=\"1\" showInputMessage=\"1\" prompt=\"" + field.prompt()
+                + "\" sqref=\"" + column + "2:" + column + "1048576\"";
+        return field.choices().isEmpty()
+                ? start + "/>"
+                : start + " type=\"list\" showErrorMessage=\"1\" error=\"Choose " + Wording.either(field.choices())
+                        + ".\"><formula1>\"" + String.join(",", field.choices()) + "\"</formula1></dataValidation>";
+    }
+
+    /** It stands beside the last column, and is not printed. */
+    private static String textBox(LogTemplate template) {
+        StringBuilder paragraphs = new StringBuilder();
+        long lines = 1;
+        for (String line : template.guide()) {
+            paragraphs.append(
+                    line.isEmpty()
+                            ? "<a:p><a:endParaRPr sz=\"1100\"/></a:p>"
+                            : "<a:p><a:r><a:rPr lang=\"en-US\" sz=\"1100\"><a:solidFill><a:srgbClr val=\"000000\"/></a:solidFill><a:latin typeface=\""
+                                    + (line.startsWith(" ") ? "Courier New" : "Calibri") + "\"/></a:rPr><a:t>" + line
+                                    + "</a:t></a:r></a:p>");
+            lines += 1 + line.length() / BOX_WIDTH;
+        }
+        return String.format(Locale.ROOT, """
+            <xdr:wsDr xmlns:xdr="%1$sdrawingml/2006/spreadsheetDrawing" xmlns:a="%1$sdrawingml/2006/main"><xdr:oneCellAnchor>
+            <xdr:from><xdr:col>%2$s</xdr:col><xdr:colOff>180000</xdr:colOff><xdr:row>1</xdr:row><xdr:rowOff>90000</xdr:rowOff></xdr:from>
+            <xdr:ext cx="4320000" cy="%3$s"/><xdr:sp macro="" textlink="">
+            <xdr:nvSpPr><xdr:cNvPr id="2" name="How to fill in this log"/><xdr:cNvSpPr txBox="1"/></xdr:nvSpPr>
+            <xdr:spPr><a:prstGeom prst="rect"><a:avLst/></a:prstGeom><a:solidFill><a:srgbClr val="FFFBE6"/></a:solidFill>
+            <a:ln w="9525"><a:solidFill><a:srgbClr val="BFBFBF"/></a:solidFill></a:ln></xdr:spPr>
+            <xdr:txBody><a:bodyPr wrap="square" anchor="t"/><a:lstStyle/>%4$s</xdr:txBody></xdr:sp>
+            <xdr:clientData fPrintsWithSheet="0"/></xdr:oneCellAnchor></xdr:wsDr>
+            """, SCHEMAS, template.fields().size(), lines * LINE_HEIGHT, paragraphs);
     }
 
     private static void put(ZipOutputStream zip, String name, String xml) throws IOException {

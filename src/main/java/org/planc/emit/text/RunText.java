@@ -64,8 +64,8 @@ public final class RunText {
                 "wrote " + page + (locked ? "" : "; the plan is not locked, so run `planc lock` before it is signed"));
     }
 
-    public static String template(Path file, String instructions) {
-        return line("wrote " + file) + line(instructions);
+    public static String template(Path file, List<String> guide) {
+        return line("wrote " + file) + guide.stream().map(RunText::line).collect(Collectors.joining());
     }
 
     public static String started(Path spec) {
