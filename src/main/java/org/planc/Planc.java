@@ -85,9 +85,8 @@ public final class Planc {
      */
     public static Result<List<String>> check(Sources sources) {
         CheckedSpecs specs = sources.check();
-        List<org.planc.diagnostic.Diagnostic> found = specs.found().stream()
-                .map(each -> sources.strict ? each.asError() : each)
-                .toList();
+        List<org.planc.diagnostic.Diagnostic> found =
+                sources.strict ? Compilation.strict(specs.found()) : specs.found();
         List<String> names = specs.labels().stream()
                 .filter(label -> sources.only == null || label.isNamed(sources.only))
                 .map(Label::qualifiedName)

@@ -108,7 +108,7 @@ final class AccelerationRule {
                     Code.FACTOR_BELOW_ONE,
                     bare.value().span(),
                     bare.value().value().doubleValue(),
-                    "give the field hours that one test hour equals, not the reverse");
+                    "give how many times as fast the test wears a unit as the field does, not the reverse");
         }
     }
 
@@ -194,7 +194,26 @@ final class AccelerationRule {
                             stress.span(),
                             "a stress in a power law must be above 0",
                             "for thermal cycling, give the swing from the lowest temperature to the highest"));
+            if (List.of("C", "F").contains(scale(use))
+                    && use.value().signum() > 0
+                    && test.value().signum() > 0) {
+                warnOfDegrees(law, use);
+            }
         }
+    }
+
+    /** A ratio of degrees Celsius or Fahrenheit means something only if they are swings. */
+    private void warnOfDegrees(Clause.Law law, Measure use) {
+        diagnostics.add(new Diagnostic(
+                Diagnostic.Severity.WARNING,
+                Code.MIXED_DIMENSIONS,
+                law.span(),
+                "this is taken as " + law(law).formula()
+                        + ", which is right for two swings of temperature, but not for two" + " temperatures, since 0 "
+                        + scale(use) + " is not absolute zero",
+                "for steady temperatures, use `arrhenius`; for the swings of thermal cycling, write "
+                        + (scale(use).equals("C") ? "`K`" : "no unit") + " after both numbers",
+                null));
     }
 
     private void temperature(Measure temperature) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
@@ -69,8 +70,8 @@ final class LevelRule {
     }
 
     private static void compare(Draft draft, LevelValue good, LevelValue bad, @Nullable BigDecimal statedRatio) {
-        Supplier<String> both =
-                () -> "the acceptable level is " + good.describe() + " and the unacceptable level " + bad.describe();
+        Supplier<String> both = () -> "the acceptable level is " + typed(draft, ClauseKind.ACCEPTABLE, good)
+                + " and the unacceptable level " + typed(draft, ClauseKind.UNACCEPTABLE, bad);
         if (good.unit().dimension() != bad.unit().dimension()) {
             draft.error(
                     Code.MIXED_DIMENSIONS,
@@ -91,7 +92,7 @@ final class LevelRule {
             draft.error(
                     Code.CONFLICTING_LEVELS,
                     draft.has(ClauseKind.ACCEPTABLE) ? ClauseKind.ACCEPTABLE : ClauseKind.DISCRIMINATION_RATIO,
-                    "both levels are " + bad.describe() + ", and no test can tell them apart",
+                    both.get() + ", which is the same, so no test can tell them apart",
                     "make the acceptable level better than the unacceptable one");
         } else if (statedRatio != null && Math.abs(statedRatio.doubleValue() / ratio - 1) > SAME) {
             draft.error(
@@ -103,6 +104,12 @@ final class LevelRule {
                             ? "give one level, and the catalogued plan supplies the other"
                             : "give two of the three: the ratio stands in place of one level");
         }
+    }
+
+    /** A level in the user's own words, unless a ratio or a standard supplied it. */
+    private static String typed(Draft draft, ClauseKind topic, LevelValue value) {
+        Level level = StatedRule.level(draft, topic);
+        return level == null ? value.describe() : Wording.quote(StatedRule.words(level));
     }
 
     private static void suitModel(Draft draft, LevelValue level) {

@@ -36,7 +36,7 @@ final class ObjectiveRule {
             draft.error(
                     Code.MIXED_DIMENSIONS,
                     stated.span(),
-                    "this is " + level.describe() + ", but the plan's levels count "
+                    "this level counts " + level.unit().dimension().noun() + ", but the plan's levels count "
                             + unit.dimension().noun(),
                     "state it in the same terms as they are");
         }

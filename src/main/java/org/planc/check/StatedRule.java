@@ -36,13 +36,17 @@ final class StatedRule {
                 words(bad, measure, levels.unacceptable().in(unit)));
     }
 
-    private static @Nullable Level level(Draft draft, ClauseKind kind) {
+    static @Nullable Level level(Draft draft, ClauseKind kind) {
         return draft.written().clauses().get(kind) instanceof Clause.Hypothesis clause ? clause.level() : null;
+    }
+
+    static String words(Level written) {
+        return COMMENT_OR_SPACE.matcher(written.span().text()).replaceAll(" ");
     }
 
     private static String words(@Nullable Level written, Measure measure, double level) {
         if (written != null) {
-            return COMMENT_OR_SPACE.matcher(written.span().text()).replaceAll(" ");
+            return words(written);
         }
         String value = measure.describe(level, 6);
         return switch (measure.kind()) {

@@ -3,8 +3,12 @@ package org.planc.check;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
@@ -13,18 +17,24 @@ import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.FailureProcess;
+import org.planc.model.process.Lives;
 import org.planc.model.process.PoissonProcess;
 import org.planc.model.process.Schedule;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Method;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 
 /** The rows of {@code method table} count up from 0, and their boundaries never go back or cross. */
 final class TableRule {
+    private static final int MOST_STAGES_SHOWN = 6;
+
     private final Draft draft;
     private final List<Clause.Row> rows;
     private boolean sound = true;
@@ -78,6 +88,9 @@ final class TableRule {
             return null;
         }
         DecisionTable table = rule.table(trials ? BernoulliProcess.TRIALS : PoissonProcess.PLAIN, scale);
+        if (multiple == null && scale.power() != 1) {
+            rule.warnOfAges(table, scale, levels.unacceptable());
+        }
         if (schedule instanceof Schedule.At points && points.last() != table.lastAcceptAt()) {
             draft.error(
                     Code.CONTRADICTORY_LIMITS,
@@ -184,6 +197,59 @@ final class TableRule {
                     "check the boundaries, or remove the rows from here on: the failure after the last row always rejects");
         }
         return table;
+    }
+
+    /**
+     * A Weibull table counts powers of ages. A sound test expects about as many failures by its limit, at the unacceptable level, as
+     * it has rows; this warns where the numbers come nearer to that if they are read as ages.
+     */
+    private void warnOfAges(DecisionTable table, Scale scale, LevelValue unacceptable) {
+        Lives lives = RigRule.lives(draft);
+        UnitsOnTest units = LimitRule.units(draft);
+        double limit = rows.get(rows.size() - 1).accept().value().doubleValue();
+        double usual = (rows.size() + 1) * lives.meanExposure(unacceptable.in(scale.unit()));
+        if (Math.abs(StrictMath.log(limit / usual))
+                <= Math.abs(StrictMath.log(units.count() * lives.exposure(limit) / usual))) {
+            return;
+        }
+        Tree.Measure first = rows.get(0).accept();
+        double age = lives.age(scale.amount(table.acceptAt(0)).doubleValue() / units.count());
+        draft.report(
+                Diagnostic.Severity.WARNING,
+                Code.MIXED_DIMENSIONS,
+                first.span(),
+                "in a Weibull table this means " + Decimals.compact(first.value()) + " " + scale.symbol()
+                        + ", a sum of powers of ages, so the test accepts at an age of "
+                        + scale.unit().describe(Decimals.significant(age, 4, RoundingMode.CEILING)),
+                "if it is how long each unit runs, give the rows by stage: " + asStages(scale)
+                        + (units.policy() == UnitsOnTest.Policy.NOT_REPLACED
+                                ? ""
+                                : ", with `units " + units.count() + " not replaced`"));
+    }
+
+    /** The first few rows of the same rule, with an inspection at each boundary. */
+    private String asStages(Scale scale) {
+        List<BigDecimal> points = rows.stream()
+                .flatMap(row -> Stream.of(row.accept(), row.reject()))
+                .filter(each -> each != null && each.value().signum() > 0)
+                .map(each -> each.value().stripTrailingZeros())
+                .distinct()
+                .sorted()
+                .toList();
+        ToLongFunction<Tree.@Nullable Measure> place =
+                each -> each == null ? DecisionTable.NONE : Collections.binarySearch(points, each.value());
+        List<Inspection> stages = DecisionTable.inspectedAt(
+                        LongStream.range(0, points.size()).toArray(),
+                        rows.size(),
+                        k -> place.applyAsLong(rows.get(k).accept()),
+                        k -> place.applyAsLong(rows.get(k).reject()))
+                .inspections();
+        return stages.stream()
+                .limit(MOST_STAGES_SHOWN)
+                .map(stage -> "`after " + new Quantity(points.get((int) stage.at()), scale.unit())
+                        + (stage.acceptNumber() == null ? "" : " accept " + stage.acceptNumber())
+                        + " reject " + stage.rejectFrom() + "`")
+                .collect(Collectors.joining(", ", "", stages.size() > MOST_STAGES_SHOWN ? " and so on" : ""));
     }
 
     private void fault(Span span, String message, String help) {

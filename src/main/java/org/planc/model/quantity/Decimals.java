@@ -16,7 +16,13 @@ public final class Decimals {
 
     /** A finite value to so many significant digits. */
     public static BigDecimal rounded(double value, int digits) {
-        return shortest(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+        return rounded(value, digits, RoundingMode.HALF_EVEN);
+    }
+
+    /** The same in any direction. Noise in the last digits must not push it a step up or down. */
+    public static BigDecimal rounded(double value, int digits, RoundingMode mode) {
+        BigDecimal exact = mode == RoundingMode.HALF_EVEN ? shortest(value) : rounded(value, Math.max(11, digits));
+        return exact.round(new MathContext(digits, mode));
     }
 
     /** With no exponent and no trailing zeros. */
@@ -42,8 +48,12 @@ public final class Decimals {
 
     /** At least so many significant digits, and every digit before the point. */
     public static String significant(double value, int digits) {
+        return significant(value, digits, RoundingMode.HALF_EVEN);
+    }
+
+    public static String significant(double value, int digits, RoundingMode mode) {
         BigDecimal exact = shortest(value);
-        return compact(rounded(value, Math.min(17, Math.max(digits, exact.precision() - exact.scale()))));
+        return compact(rounded(value, Math.min(17, Math.max(digits, exact.precision() - exact.scale())), mode));
     }
 
     /** A probability as a percentage with so many significant digits. */
