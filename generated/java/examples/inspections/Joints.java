@@ -52,7 +52,7 @@ public final class Joints {
     public static final double SHAPE = 1.0;
 
     /**
-     * The acceleration factor: field hours per test hour.
+     * The acceleration factor: field cycles per test cycle.
      */
     public static final double ACCELERATION = 1.0;
 

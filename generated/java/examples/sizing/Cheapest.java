@@ -8,7 +8,7 @@ package examples.sizing;
  *   <li>Method: optimal
  *   <li>Acceptable: mean life 40000 h in field time, true producer risk 10.00% (declared 10%)
  *   <li>Unacceptable: mean life 16000 h in field time, true consumer risk 9.999% (declared 10%)
- *   <li>Limits: 32594.7 h in rig time or failure 11, whichever comes first
+ *   <li>Limits: 32594.7 h of running time on the rig or failure 11, whichever comes first
  *   <li>Units: 57 replaced
  * </ul>
  *

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.planc.format.Sentences;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Prior;
@@ -62,7 +63,7 @@ public interface Metadata {
         add.real(
                 "ACCELERATION",
                 requirement.lives().acceleration(),
-                "The acceleration factor: field hours per test hour.");
+                "The acceleration factor: " + Sentences.accelerationUnit(requirement) + ".");
         add.real("DUTY_CYCLE", requirement.rig().duty(), "The share of the clock for which units run.");
         add.real(
                 "MAX_DURATION",

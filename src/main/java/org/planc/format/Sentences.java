@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -96,9 +97,25 @@ public final class Sentences {
         return requirement.lives().acceleration() == 1 ? "" : " in rig time";
     }
 
-    /** What follows a time, where a duty cycle makes the clock and the running time differ. */
+    /** The same for a duration or for a running time, which also differ under a duty cycle. */
     public static String clock(Requirement requirement, boolean onTheClock) {
-        return requirement.rig().duty() == 1 ? "" : onTheClock ? " on the clock" : " of running time";
+        String clock = requirement.rig().clock(onTheClock);
+        return clock.isEmpty()
+                ? rigTime(requirement)
+                : clock + (onTheClock || rigTime(requirement).isEmpty() ? "" : " on the rig");
+    }
+
+    /** The same for a point on the table's axis. */
+    public static String axisTime(Requirement requirement) {
+        return clock(requirement, requirement.scale().countsDuration());
+    }
+
+    /** {@code field hours per test hour}, or {@code field cycles per test cycle}. */
+    public static String accelerationUnit(Requirement requirement) {
+        String plural = requirement.countsTime() || requirement.isPassFail()
+                ? "hours"
+                : requirement.scale().unit().symbol();
+        return "field " + plural + " per test " + plural.replaceFirst("s$", "");
     }
 
     /** What people read in place of an exposure. */
@@ -179,7 +196,7 @@ public final class Sentences {
         DecisionTable table = plan.table();
         String exposure = (plan.requirement().scale().countsDuration() ? "a duration of " : "")
                 + amount
-                + rigTime(plan.requirement());
+                + axisTime(plan.requirement());
         if (table.continuation() != null) {
             return "none: the test is open-ended";
         }
@@ -222,7 +239,7 @@ public final class Sentences {
                 "inspection",
                 requirement.isPassFail()
                         ? "after trials"
-                        : "at (" + requirement.scale().unit().symbol() + rigTime(requirement) + ")",
+                        : "at (" + requirement.scale().unit().symbol() + axisTime(requirement) + ")",
                 "accept up to",
                 "reject from"));
         for (Inspection stage : plan.table().inspections()) {
@@ -231,6 +248,31 @@ public final class Sentences {
                     Decimals.plain(requirement.scale().amount(stage.at())),
                     Objects.toString(stage.acceptNumber(), none),
                     Objects.toString(stage.rejectNumber(), none)));
+        }
+        return rows;
+    }
+
+    /**
+     * The first rows of a table as failures, reject by and accept at, and then the failure that ends the test. A test that waits
+     * for that failure accepts in no other row.
+     */
+    public static List<List<String>> rows(DecisionTable table, int count, LongFunction<String> figure, String none) {
+        boolean waits = table.stops() == DecisionTable.Stops.AT_FAILURE;
+        List<List<String>> rows = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            rows.add(List.of(
+                    Integer.toString(k),
+                    table.rejectBy(k) == DecisionTable.NONE ? none : figure.apply(table.rejectBy(k)),
+                    waits ? none : figure.apply(table.acceptAt(k))));
+        }
+        String limit = figure.apply(table.lastAcceptAt());
+        if (table.continuation() == null) {
+            rows.add(
+                    switch (table.stops()) {
+                        case EARLY, AT_INSPECTION -> List.of(Integer.toString(table.rows()), "always", none);
+                        case AT_LIMIT -> List.of(table.rows() + " or more", "at " + limit, none);
+                        case AT_FAILURE -> List.of(Integer.toString(table.rows()), limit, "if later");
+                    });
         }
         return rows;
     }
@@ -278,7 +320,7 @@ public final class Sentences {
         facts.put(
                 "Limits", limits(plan, requirement.scale().describe(plan.table().lastAcceptAt())));
         if (requirement.isInspected()) {
-            facts.put("Inspections", schedule(plan));
+            facts.put("Inspections", schedule(plan) + requirement.axisClock());
         }
         facts.put("Units", requirement.units().toString());
         return facts;

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.Lot;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Hypothesis;
@@ -47,10 +48,16 @@ public final class Summary {
                 .replaceAll(number -> number.group().replaceAll("(?<=\\d)(?=(\\d{3})+$)", ","));
     }
 
+    /** What a unit must run. It is rounded up, unless it must end just at an inspection. */
+    static String toRun(Requirement requirement, double amount) {
+        Unit unit = requirement.scale().unit();
+        return requirement.isInspected() ? unit.describe(Decimals.compact(amount)) : atLeast(amount, unit);
+    }
+
     /** An amount that must be reached, so it is rounded up: to a whole number, or to four digits if it is small. */
-    public static String atLeast(double amount, Unit unit) {
+    private static String atLeast(double amount, Unit unit) {
         // Noise in the last digits of a root must not add one.
-        BigDecimal exact = Decimals.rounded(amount, 12);
+        BigDecimal exact = Decimals.rounded(amount, 13);
         return unit.describe(Decimals.plain(
                 amount >= 1000
                         ? exact.setScale(0, RoundingMode.CEILING)
@@ -61,8 +68,7 @@ public final class Summary {
         int allowed = table.rows() - 1;
         String accept = allowed == 0 ? "none fails" : "no more than " + allowed + (allowed == 1 ? " fails" : " fail");
         if (table.stops() == DecisionTable.Stops.AT_FAILURE) {
-            return subject() + " until failure " + table.rows() + ". Accept if that comes after "
-                    + reach(table.lastAcceptAt()) + ".";
+            return untilFailure();
         } else if (table.inspections().size() > 1) {
             return staged();
         } else if (!table.isFlat()) {
@@ -76,34 +82,65 @@ public final class Summary {
                                     : "Inspect " + table.lastAcceptAt() + " of the lot of " + size)
                     + ". Accept if " + accept + ".";
         }
-        String each = requirement.units().count() == 1 ? "" : " each";
-        if (requirement.scale().countsDuration() || (allowed == 0 && plan.maxDuration() != null)) {
-            return units() + " for "
-                    + atLeast(
-                            requireNonNull(plan.maxDuration()),
-                            requirement.scale().unit()) + each + conditions() + ". Accept if " + accept + ".";
+        String run = units() + " for " + reach(table.lastAcceptAt(), " each") + conditions() + ". ";
+        if (requirement.scale().countsDuration() || allowed == 0) {
+            return run + "Accept if " + accept + ".";
         }
-        double failureFree = requirement.equivalentAge(
-                        requirement.scale().amount(table.lastAcceptAt()).doubleValue())
-                / requirement.rig().duty();
-        boolean exact = requirement.units().policy() == UnitsOnTest.Policy.REPLACED
-                && requirement.lives().isExponential();
-        return units() + " for " + atLeast(failureFree, requirement.scale().unit()) + each + conditions()
-                + (exact || plan.maxDuration() == null
-                        ? ""
-                        : ", or up to "
-                                + atLeast(
-                                        plan.maxDuration(), requirement.scale().unit()) + " if any fail")
-                + ". Accept if "
+        String verdict = "Accept if "
                 + (requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
                         ? accept
                         : "there " + (allowed == 1 ? "is" : "are") + " no more than "
                                 + Wording.count(allowed, "failure"))
                 + ".";
+        return keepsPace()
+                ? run + verdict
+                : run + "After a failure, run instead until " + gathered() + ", which takes at most " + longest() + ". "
+                        + verdict + equivalentAge();
+    }
+
+    private String untilFailure() {
+        String run = subject() + " until failure " + table.rows() + ". Accept if ";
+        if (requirement.isPassFail()) {
+            return run + "that comes after trial " + table.lastAcceptAt() + ".";
+        }
+        return keepsPace()
+                ? run + "that comes after " + reach(table.lastAcceptAt(), " on each") + "."
+                : run + "that comes after " + gathered() + "." + equivalentAge();
+    }
+
+    /** Whether the failures that the test allows leave its exposure what it would have been with none. */
+    private boolean keepsPace() {
+        return table.rows() == 1
+                || (requirement.units().policy() == UnitsOnTest.Policy.REPLACED
+                        && requirement.lives().isExponential());
+    }
+
+    /** The limit, for a test in which the clock does not show it. */
+    private String gathered() {
+        double amount = requirement.scale().amount(table.lastAcceptAt()).doubleValue();
+        return (requirement.lives().isExponential() ? "the total exposure" : "the equivalent age") + " reaches "
+                + atLeast(
+                        Sentences.readable(requirement, amount),
+                        requirement.scale().unit())
+                + requirement.rig().clock(false);
+    }
+
+    private String equivalentAge() {
+        int count = requirement.units().count();
+        String shape = Decimals.compact(requirement.lives().shape());
+        return requirement.lives().isExponential()
+                ? ""
+                : " The equivalent age is " + (count == 1 ? "S" : "(S/" + count + ")") + "^(1/" + shape
+                        + "), where S is the sum of age^" + shape + " over all units, failed ones too.";
+    }
+
+    private String longest() {
+        return atLeast(requireNonNull(plan.maxDuration()), requirement.scale().unit())
+                + requirement.rig().clock(true);
     }
 
     private String staged() {
-        return subject() + ", and count the failures " + Sentences.schedule(plan)
+        return subject() + ", and count the failures " + Sentences.schedule(plan) + requirement.axisClock()
                 + ", until the table gives a verdict. With no failure it accepts after "
                 + requirement.describe(table.acceptAt(0)) + ".";
     }
@@ -113,12 +150,9 @@ public final class Summary {
                 ? "and the test has no limit"
                 : requirement.isPassFail()
                         ? "and the test ends by trial " + table.lastAcceptAt()
-                        : "and the test takes at most "
-                                + atLeast(
-                                        requireNonNull(plan.maxDuration()),
-                                        requirement.scale().unit());
+                        : "and the test takes at most " + longest();
         return subject() + " until the table gives a verdict. With no failure it accepts after "
-                + reach(table.acceptAt(0)) + ", " + limit + ".";
+                + reach(table.acceptAt(0), " on each") + ", " + limit + ".";
     }
 
     private String subject() {
@@ -132,21 +166,17 @@ public final class Summary {
         return "Run " + Wording.count(requirement.units().count(), "unit");
     }
 
-    /** How long the test runs to a boundary, if nothing fails. */
-    private String reach(long ticks) {
+    /** How long the test takes on the clock to a boundary, if nothing fails. */
+    private String reach(long ticks, String each) {
         if (requirement.isPassFail()) {
             return Wording.count(ticks, "trial");
         }
         double amount = requirement.scale().amount(ticks).doubleValue();
-        Unit unit = requirement.scale().unit();
-        if (table.stops() == DecisionTable.Stops.AT_FAILURE
-                && requirement.units().count() > 1) {
-            return requirement.lives().isExponential()
-                    ? atLeast(amount, unit) + " of all the units together"
-                    : "an equivalent age of " + atLeast(requirement.equivalentAge(amount), unit);
-        }
-        return atLeast(requirement.equivalentAge(amount) / requirement.rig().duty(), unit)
-                + (requirement.units().count() == 1 ? "" : " on each");
+        double duration = requirement.scale().countsDuration()
+                ? amount
+                : requirement.equivalentAge(amount) / requirement.rig().duty();
+        String clock = requirement.rig().clock(true);
+        return toRun(requirement, duration) + (requirement.units().count() == 1 || !clock.isEmpty() ? clock : each);
     }
 
     private String conditions() {
@@ -178,17 +208,24 @@ public final class Summary {
     private String promise() {
         Hypothesis bad = requirement.unacceptable();
         Hypothesis good = requirement.acceptable();
-        String level = measure.phrase(bad.level(), 6);
+        String level = measure.phrase(bad.level(), 6, false);
         String shows = "That shows " + (measure.higherIsBetter() ? level : level.replaceFirst(" of ", " below "))
                 + " with " + confidence(bad);
         Double likely = plan.likelyToPass();
         if (good != null) {
-            return shows + " A product with " + measure.phrase(good.level(), 6) + " passes "
+            return shows + " A product with " + measure.phrase(good.level(), 6, true) + " passes "
                     + passing(good, requireNonNull(plan.producerRisk())) + " of the time.";
         }
-        return likely == null
-                ? shows
-                : shows + " To pass nine times in ten, the product needs " + measure.phrase(likely, DIGITS) + ".";
+        return likely == null ? shows : shows + " To pass nine times in ten, " + needs(likely) + ".";
+    }
+
+    private String needs(double level) {
+        if (!(requirement.process() instanceof Lot lot)) {
+            return "the product needs " + measure.phrase(level, DIGITS, true);
+        }
+        long most = lot.whole(level, RoundingMode.HALF_UP);
+        return "the lot must hold "
+                + (most == 0 ? "no defective item" : "at most " + Wording.count(most, "defective item"));
     }
 
     /** A posterior confidence never stands without the classical one. */

@@ -2,6 +2,7 @@ package org.planc.format;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -64,7 +65,7 @@ public final class TradeOffs {
                                 "longest duration of each unit",
                                 unit.symbol(),
                                 plan -> duration(plan, unit),
-                                value -> Decimals.significant(value, 6)));
+                                value -> Decimals.significant(value, 6, RoundingMode.CEILING)));
         all.add(new Figure(
                 first.isPassFail() ? "expected trials" : "expected duration",
                 first.isPassFail() ? "" : unit.symbol(),
@@ -104,8 +105,8 @@ public final class TradeOffs {
                                         .equals(first.measure().name())
                                 || plan.requirement().scale().unit() != unit
                         ? null
-                        : Double.valueOf(plan.requirement().measure().figure(plan.likelyToPass())),
-                value -> Decimals.significant(value, first.measure().isShare() && value > 99.9 ? 8 : 5)));
+                        : Double.valueOf(plan.requirement().measure().number(plan.likelyToPass(), 5, true)),
+                Decimals::compact));
         all.add(new Figure(
                 "assurance",
                 "%",

@@ -2,6 +2,7 @@ package org.planc.format;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
 import java.util.Locale;
@@ -71,18 +72,17 @@ public final class VerdictSentences {
         Unit unit = requirement.scale().unit();
         long spare = allowedMore(verdict);
         String failures = spare == 0 ? " with no failure" : " with at most " + Wording.count(spare, "more failure");
-        String pooled = exact(more) + " " + unit.symbol() + Sentences.rigTime(requirement) + " more";
+        String all = Decimals.plain(more.round(new MathContext(12, RoundingMode.CEILING))) + " " + unit.symbol();
+        String pooled = all + " more" + Sentences.axisTime(requirement);
         if (each == null) {
             return Optional.of((requirement.scale().power() == 1 ? pooled : "more running") + failures);
         }
         String running = each.units() == 1 ? "the unit" : "each of the " + each.units() + " units";
         boolean summed =
                 requirement.lives().isExponential() && !requirement.scale().countsDuration() && each.units() > 1;
-        return Optional.of("run " + running + " " + Summary.atLeast(each.each(), unit) + " more"
-                + Sentences.clock(requirement, each.onTheClock()) + Sentences.rigTime(requirement) + failures
-                + (summed
-                        ? " (" + exact(more) + " " + unit.symbol() + Sentences.clock(requirement, false) + " in all)"
-                        : "")
+        return Optional.of("run " + running + " " + Summary.toRun(requirement, each.each()) + " more"
+                + Sentences.clock(requirement, each.onTheClock()) + failures
+                + (summed ? " (" + all + requirement.rig().clock(false) + " in all)" : "")
                 + (each.finish() == null
                         ? ""
                         : "; the earliest finish is "
@@ -94,11 +94,12 @@ public final class VerdictSentences {
         Scale scale = verdict.plan().requirement().scale();
         long most = Long.MAX_VALUE;
         for (Inspection inspection : verdict.plan().table().inspections()) {
-            if (inspection.acceptUpTo() >= verdict.failures()) {
+            if (scale.amount(inspection.at()).compareTo(verdict.exposure()) <= 0) {
+                continue;
+            } else if (inspection.acceptUpTo() >= verdict.failures()) {
                 return Math.max(0, Math.min(most, inspection.acceptUpTo()) - verdict.failures());
-            } else if (scale.amount(inspection.at()).compareTo(verdict.exposure()) > 0) {
-                most = Math.min(most, inspection.rejectFrom() - 1L);
             }
+            most = Math.min(most, inspection.rejectFrom() - 1L);
         }
         return 0;
     }
@@ -124,6 +125,10 @@ public final class VerdictSentences {
                     : "none";
             facts.put("lower bound", bound.apply(rises ? bounds.lower() : bounds.upper()));
             facts.put("upper bound", bound.apply(rises ? bounds.upper() : bounds.lower()));
+            if (facts.containsKey(measure.name())
+                    && (bounds.estimate() < bounds.lower() || bounds.estimate() > bounds.upper())) {
+                facts.put("note", "the estimate lies outside the bounds. " + whyOutside(verdict));
+            }
             facts.put(
                     "confidence",
                     confidence(above) + " that the " + measure.name() + " is "
@@ -139,12 +144,21 @@ public final class VerdictSentences {
         return facts;
     }
 
+    private static String whyOutside(Verdict verdict) {
+        return verdict.stated().confidence() < 0.7
+                ? "At so low a confidence, a one-sided bound lies near the estimate, and can pass it"
+                : "It uses only the totals. The bounds rank a result first by when the test ended, so "
+                        + (verdict.decision() == Verdict.Decision.REJECT
+                                ? "failures past the reject number move them little"
+                                : "they also allow for the verdicts that could have come sooner");
+    }
+
     /** How far a test has come on its table's axis. */
     public static String reached(Verdict verdict) {
         Requirement requirement = verdict.plan().requirement();
         return (requirement.scale().power() == 1
                         ? exact(verdict.exposure())
                         : Sentences.readable(requirement, verdict.exposure()))
-                + " " + requirement.scale().unit().symbol() + Sentences.rigTime(requirement);
+                + " " + requirement.scale().unit().symbol() + Sentences.axisTime(requirement);
     }
 }

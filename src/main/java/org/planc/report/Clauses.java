@@ -256,10 +256,9 @@ final class Clauses {
                     });
         }
         if (requirement.lives().acceleration() != 1) {
-            all.add(
-                    "Time on the rig wears a unit "
-                            + Decimals.significant(requirement.lives().acceleration(), 12)
-                            + " times as fast as time in the field. The levels are in field time, and the table is in rig time.");
+            all.add("The rig wears a unit "
+                    + Decimals.significant(requirement.lives().acceleration(), 7)
+                    + " times as fast as the field does. The levels are in field time, and the table is in rig time.");
         }
         if (requirement.rig().duty() != 1) {
             all.add("Units run for " + Decimals.percent(requirement.rig().duty())

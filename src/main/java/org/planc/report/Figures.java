@@ -101,7 +101,9 @@ final class Figures {
                     Html.blocks(rows.get(0).stream().map(Words::capital).toList(), rows.subList(1, rows.size())));
         }
         Scale scale = requirement.scale();
-        DomContent readable = decisionTable(ticks -> Sentences.boundary(requirement, ticks), words.axisUnit);
+        DomContent readable = decisionTable(
+                ticks -> Sentences.boundary(requirement, ticks),
+                scale.unit().symbol() + Sentences.axisTime(requirement));
         return scale.power() == 1
                 ? readable
                 : each(
@@ -111,30 +113,14 @@ final class Figures {
                                 "The rule itself counts the sums of powers, which decide where the rounding of an age would leave a doubt:"),
                         decisionTable(
                                 ticks -> Sentences.boundary(scale, ticks),
-                                scale.symbol() + Sentences.rigTime(requirement)));
+                                scale.symbol() + Sentences.axisTime(requirement)));
     }
 
     private DomContent decisionTable(LongFunction<String> figure, String unit) {
         DecisionTable table = plan.table();
-        LongFunction<String> boundary = ticks -> ticks == DecisionTable.NONE ? "\u2013" : figure.apply(ticks);
-        List<List<String>> rows = new ArrayList<>();
-        for (int k = 0; k < table.rows(); k++) {
-            boolean waits = table.stops() == DecisionTable.Stops.AT_FAILURE;
-            rows.add(List.of(
-                    Integer.toString(k),
-                    boundary.apply(table.rejectBy(k)),
-                    boundary.apply(waits ? DecisionTable.NONE : table.acceptAt(k))));
-        }
-        String limit = boundary.apply(table.lastAcceptAt());
-        if (table.continuation() == null) {
-            rows.add(
-                    switch (table.stops()) {
-                        case EARLY, AT_INSPECTION -> List.of(Integer.toString(table.rows()), "always", "\u2013");
-                        case AT_LIMIT -> List.of(table.rows() + " or more", "at " + limit, "\u2013");
-                        case AT_FAILURE -> List.of(Integer.toString(table.rows()), limit, "if later");
-                    });
-        }
-        return Html.blocks(List.of("Failures", "Reject by (" + unit + ")", "Accept at (" + unit + ")"), rows);
+        return Html.blocks(
+                List.of("Failures", "Reject by (" + unit + ")", "Accept at (" + unit + ")"),
+                Sentences.rows(table, table.rows(), figure, "\u2013"));
     }
 
     DomContent effort() {
@@ -156,7 +142,12 @@ final class Figures {
                     most == null ? "No limit" : Decimals.plain(most) + (words.trials ? "" : " " + words.axisUnit));
         }
         if (requirement.hasDuration()) {
-            facts.put("Longest duration", plan.maxDuration() == null ? "No limit" : words.duration(plan.maxDuration()));
+            facts.put(
+                    "Longest duration",
+                    plan.maxDuration() == null
+                            ? "No limit"
+                            : words.duration(plan.maxDuration())
+                                    + requirement.rig().clock(true));
         }
         Optional.ofNullable(requirement.rig().minDuration())
                 .ifPresent(least -> facts.put(

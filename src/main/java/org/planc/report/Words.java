@@ -48,7 +48,8 @@ final class Words {
         return trials
                 ? Wording.count(ticks, "trial")
                 : grouped(requirement.scale().describe(ticks)
-                        + (requirement.scale().power() == 1 ? "" : " (" + requirement.describe(ticks) + ")"));
+                                + (requirement.scale().power() == 1 ? "" : " (" + requirement.describe(ticks) + ")"))
+                        + requirement.axisClock();
     }
 
     /** On the clock, with the days too if that helps. */

@@ -81,11 +81,13 @@ final class Judgement {
 
     private Verdict undecided(
             RunningUnits running, @Nullable Double belief, @Nullable GapTests gaps, TestRecord record) {
-        BigDecimal remaining = monitor.isPastLastRow()
-                ? null
-                : scale.amount(plan.table().acceptAt(monitor.failures()))
-                        .subtract(exposure)
-                        .max(BigDecimal.ZERO);
+        Inspection deciding = plan.table().inspectionAfter(monitor.due() - 1);
+        BigDecimal remaining =
+                monitor.isPastLastRow() || (deciding != null && monitor.failures() >= deciding.rejectFrom())
+                        ? null
+                        : scale.amount(deciding == null ? plan.table().acceptAt(monitor.failures()) : deciding.at())
+                                .subtract(exposure)
+                                .max(BigDecimal.ZERO);
         Interval unbounded = new Interval(estimate(monitor.failures(), exposure), Double.NaN, Double.NaN);
         return new Verdict(
                 plan,

@@ -23,9 +23,8 @@ final class Reasons {
         Scale scale = plan.requirement().scale();
         DecisionTable table = plan.table();
         String failures = Wording.count(monitor.failures(), "failure");
-        String came = "failure " + monitor.failures() + " came at "
-                + plan.requirement().describe(exposure.round(MathContext.DECIMAL64));
-        String limit = plan.requirement().describe(table.lastAcceptAt());
+        String came = "failure " + monitor.failures() + " came at " + point(plan.requirement(), exposure);
+        String limit = point(plan, table.lastAcceptAt());
         boolean accepted = monitor.decision() == Verdict.Decision.ACCEPT;
         if (table.stops() == DecisionTable.Stops.AT_INSPECTION) {
             return ofInspection(plan, monitor, scale.ticks(new Quantity(exposure, scale.unit()), RoundingMode.FLOOR));
@@ -43,23 +42,20 @@ final class Reasons {
                     : "the test runs to failure " + table.rows() + ", and accepts if that comes after " + limit;
         } else if (!monitor.isOver()) {
             return "no boundary has been crossed; with " + failures + " the test accepts at "
-                    + plan.requirement().describe(monitor.due());
+                    + point(plan, monitor.due());
         } else if (accepted) {
-            return scale.axis() + " reached the accept boundary for " + failures + ", "
-                    + plan.requirement().describe(monitor.tick());
+            return scale.axis() + " reached the accept boundary for " + failures + ", " + point(plan, monitor.tick());
         }
         return came
                 + (monitor.isPastLastRow()
                         ? ", and is the failure limit, which always rejects"
-                        : ", at or before its reject boundary of "
-                                + plan.requirement().describe(table.rejectBy(monitor.failures())));
+                        : ", at or before its reject boundary of " + point(plan, table.rejectBy(monitor.failures())));
     }
 
     private static String ofInspection(Plan plan, ReferenceMonitor monitor, long reached) {
         Inspection stage = requireNonNull(plan.table()
                 .inspectionAfter(monitor.isOver() ? monitor.tick() - 1 : Math.min(reached, monitor.due() - 1)));
-        String place = (plan.requirement().isPassFail() ? "after " : "at ")
-                + plan.requirement().describe(stage.at());
+        String place = (plan.requirement().isPassFail() ? "after " : "at ") + point(plan, stage.at());
         String accepts = "accepts " + (stage.acceptUpTo() == 0 ? "only with none" : "up to " + stage.acceptUpTo());
         String rejects = "rejects from " + stage.rejectFrom();
         if (monitor.isOver()) {
@@ -72,10 +68,18 @@ final class Reasons {
                 + (stage.rejectNumber() == null ? ", and cannot reject" : " and " + rejects);
     }
 
+    private static String point(Plan plan, long ticks) {
+        return plan.requirement().describe(ticks) + plan.requirement().axisClock();
+    }
+
+    private static String point(Requirement requirement, BigDecimal exposure) {
+        return requirement.describe(exposure.round(MathContext.DECIMAL64)) + requirement.axisClock();
+    }
+
     static String ofOpenTimes(ReferenceMonitor monitor, BigDecimal exposure, Requirement requirement) {
         return "whenever the failures came, the test crosses the "
                 + monitor.decision().spelling() + " boundary, by "
-                + requirement.describe(exposure.round(MathContext.DECIMAL64)) + " at the latest";
+                + point(requirement, exposure) + " at the latest";
     }
 
     static String ofBatch(ReferenceMonitor monitor, long failures, long trials) {

@@ -1,6 +1,8 @@
 package org.planc.verdict;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,6 +21,8 @@ import org.planc.model.result.Verdict;
 final class RunningUnits {
     /** Past this, a date says nothing, and may not exist. */
     private static final double MOST_SECONDS = 3e10;
+
+    private static final MathContext DIGITS = new MathContext(12, RoundingMode.CEILING);
 
     private final Requirement requirement;
 
@@ -62,13 +66,20 @@ final class RunningUnits {
         if (count <= 0 || requirement.isPassFail()) {
             return null;
         }
-        double duty = requirement.rig().duty();
-        double running = requirement.scale().countsDuration()
-                ? more.doubleValue() * duty
+        BigDecimal duty = requirement.rig().dutyCycle();
+        BigDecimal running = requirement.scale().countsDuration()
+                ? more.multiply(duty)
                 : requirement.scale().power() == 1
-                        ? more.doubleValue() / count
-                        : ofAgedUnits(new TreeMap<>(units), more.doubleValue(), count);
-        return new Verdict.Remaining(count, onTheClock ? running / duty : running, onTheClock, finish(running / duty));
+                        ? more.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
+                        : Decimals.shortest(ofAgedUnits(new TreeMap<>(units), more.doubleValue(), count));
+        BigDecimal duration = running.divide(duty, MathContext.DECIMAL128);
+        return new Verdict.Remaining(count, enough(onTheClock ? duration : running), onTheClock, finish(duration));
+    }
+
+    /** An amount that does not end is cut off a little high, so that a log with it added is not short by a rounding. */
+    private static double enough(BigDecimal amount) {
+        BigDecimal rounded = amount.round(DIGITS);
+        return (rounded.compareTo(amount) == 0 ? rounded : rounded.add(rounded.ulp())).doubleValue();
     }
 
     private double ofAgedUnits(Map<Double, Long> units, double more, long count) {
@@ -88,12 +99,12 @@ final class RunningUnits {
     }
 
     /** Rounded up to a minute. */
-    private @Nullable LocalDateTime finish(double duration) {
+    private @Nullable LocalDateTime finish(BigDecimal duration) {
         if (latest == null || !requirement.countsTime()) {
             return null;
         }
         double seconds = new Quantity(
-                        Decimals.rounded(duration, 12), requirement.scale().unit())
+                        duration.round(new MathContext(12)), requirement.scale().unit())
                 .inBaseUnit()
                 .doubleValue();
         return seconds > MOST_SECONDS

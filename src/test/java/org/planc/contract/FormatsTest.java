@@ -76,6 +76,9 @@ class FormatsTest {
             // Only durations have come to exist, and only in these plans, which count cycles, distance, rounds or
             // demands.
             assertThat(place).matches("/plans/(6|9|10|12)/(maxDuration|oc/0/expectedDuration(Error)?)");
+        } else if (place.endsWith("/summary")) {
+            // It is for people, and its words may be improved.
+            assertThat(now.asText()).as(place).startsWith(before.asText().substring(0, 10));
         } else {
             assertThat(now.toString()).as(place).isEqualTo(before.toString());
         }

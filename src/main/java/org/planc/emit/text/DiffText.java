@@ -16,6 +16,7 @@ import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
 import org.planc.format.Sentences;
 import org.planc.model.log.LayoutBlock;
+import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
@@ -64,7 +65,7 @@ public final class DiffText {
             figures(difference.terms(), before, after).appendTo(out);
         }
         if (difference.changesDecisions()) {
-            rows(difference, after.requirement(), out);
+            rows(difference, before, after, out);
             out.append("\n  ").append(history(difference)).append('\n');
         }
         out.append('\n');
@@ -100,6 +101,9 @@ public final class DiffText {
                                 ? null
                                 : Sentences.readable(plan.requirement(), plan.maxExposure())));
         figures.put("failure limit", plan -> Objects.toString(plan.table().failureLimit(), "-"));
+        figures.put(
+                "last failure accepts after",
+                plan -> waits(plan) ? plan.requirement().describe(plan.table().lastAcceptAt()) : "-");
         figures.put("stops", plan -> plan.table().stops().spelling());
         figures.put(
                 "units on test",
@@ -164,9 +168,10 @@ public final class DiffText {
         return term == null ? "-" : Printable.of(term);
     }
 
-    private static void rows(Difference difference, Requirement later, StringBuilder out) {
+    private static void rows(Difference difference, Plan before, Plan after, StringBuilder out) {
+        Requirement later = after.requirement();
         List<Difference.Row> moved = difference.rows();
-        if (moved.isEmpty()) {
+        if (moved.isEmpty() || (waits(before) && waits(after))) {
             return;
         }
         out.append("\n  Boundaries that moved, in ")
@@ -179,8 +184,8 @@ public final class DiffText {
                     Integer.toString(row.failures()),
                     boundary(later, row.rejectBefore(), row.acceptBefore() == null ? "always" : "-"),
                     boundary(later, row.rejectAfter(), row.acceptAfter() == null ? "always" : "-"),
-                    boundary(later, row.acceptBefore(), "-"),
-                    boundary(later, row.acceptAfter(), "-"));
+                    waits(before) ? "-" : boundary(later, row.acceptBefore(), "-"),
+                    waits(after) ? "-" : boundary(later, row.acceptAfter(), "-"));
         }
         rows.appendTo(out);
         if (moved.size() > MOST_ROWS) {
@@ -188,6 +193,11 @@ public final class DiffText {
                     .append(Wording.count(moved.size() - MOST_ROWS, "more row"))
                     .append(", which the JSON lists\n");
         }
+    }
+
+    /** Such a test accepts in no row, but only at its last failure. */
+    private static boolean waits(Plan plan) {
+        return plan.table().stops() == DecisionTable.Stops.AT_FAILURE;
     }
 
     private static String boundary(Requirement later, @Nullable BigDecimal amount, String none) {

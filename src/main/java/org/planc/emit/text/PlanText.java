@@ -35,7 +35,7 @@ public final class PlanText {
         this.plan = plan;
         this.requirement = plan.requirement();
         this.unit = " (" + (requirement.scale().power() == 1 ? "" : "equivalent age, ")
-                + requirement.scale().unit().symbol() + Sentences.rigTime(requirement) + ")";
+                + requirement.scale().unit().symbol() + Sentences.axisTime(requirement) + ")";
     }
 
     public static String of(Plan plan) {
@@ -80,7 +80,7 @@ public final class PlanText {
         if (requirement.minimumTicks() > 0) {
             facts.row(
                     "minimum " + scale.axis(),
-                    requirement.describe(requirement.minimumTicks()) + Sentences.rigTime(requirement));
+                    requirement.describe(requirement.minimumTicks()) + Sentences.axisTime(requirement));
         }
         if (scale.power() != 1) {
             facts.row("equivalent age", Sentences.equivalentAge(requirement));
@@ -105,7 +105,8 @@ public final class PlanText {
         if (requirement.lives().acceleration() != 1) {
             facts.row(
                     "acceleration",
-                    Decimals.significant(requirement.lives().acceleration(), 12) + " field hours per test hour");
+                    Decimals.significant(requirement.lives().acceleration(), 7) + " "
+                            + Sentences.accelerationUnit(requirement));
         }
         requirement
                 .knowledge()
@@ -118,7 +119,7 @@ public final class PlanText {
         if (plan.maxDuration() != null) {
             facts.row(
                     "longest duration",
-                    Sentences.amount(requirement, plan.maxDuration()) + Sentences.rigTime(requirement));
+                    Sentences.amount(requirement, plan.maxDuration()) + Sentences.clock(requirement, true));
         }
         Hypothesis good = requirement.acceptable();
         for (OcPoint point : plan.curve()) {
@@ -146,17 +147,12 @@ public final class PlanText {
         Scale scale = requirement.scale();
         boolean open = table.continuation() != null;
         Columns rows = new Columns("").row("failures", "reject by" + unit, "accept at" + unit);
-        for (int k = 0; k < (open ? Math.min(table.rows(), OPEN_ENDED_ROWS) : table.rows()); k++) {
-            rows.row(
-                    Integer.toString(k),
-                    table.rejectBy(k) == DecisionTable.NONE ? "-" : Sentences.boundary(requirement, table.rejectBy(k)),
-                    Sentences.boundary(requirement, table.acceptAt(k)));
-        }
-        if (!open) {
-            boolean waits = table.stops() == DecisionTable.Stops.AT_FAILURE;
-            String limit = Sentences.boundary(requirement, table.lastAcceptAt());
-            rows.row(Integer.toString(table.rows()), waits ? limit : "always", waits ? "later" : "-");
-        }
+        Sentences.rows(
+                        table,
+                        open ? Math.min(table.rows(), OPEN_ENDED_ROWS) : table.rows(),
+                        ticks -> Sentences.boundary(requirement, ticks),
+                        "-")
+                .forEach(rows::row);
         rows.appendTo(out.append('\n'));
         if (open && scale.power() != 1) {
             out.append("  The table goes on; the JSON lists ")

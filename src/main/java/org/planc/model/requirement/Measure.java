@@ -1,6 +1,7 @@
 package org.planc.model.requirement;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
@@ -80,30 +81,45 @@ public record Measure(Kind kind, Unit unit, Lives lives, double parameter, Strin
 
     /** The figure of a level to so many digits. A reliability gets more where its nines would use them up. */
     public String number(double level, int digits) {
+        return number(level, digits, RoundingMode.HALF_EVEN, RoundingMode.HALF_EVEN);
+    }
+
+    /** The same rounded to one side: what a product needs to the better one, and what a test shows to the worse. */
+    public String number(double level, int digits, boolean better) {
+        return better == higherIsBetter()
+                ? number(level, digits, RoundingMode.CEILING, RoundingMode.FLOOR)
+                : number(level, digits, RoundingMode.FLOOR, RoundingMode.CEILING);
+    }
+
+    private String number(double level, int digits, RoundingMode mode, RoundingMode ofComplement) {
         if (kind == Kind.FRACTION) {
-            return Decimals.compact(Decimals.rounded(level, digits).movePointRight(2));
+            return Decimals.compact(Decimals.rounded(level, digits, mode).movePointRight(2));
         } else if (!isShare()) {
-            return Decimals.significant(figure(level), digits);
+            return Decimals.significant(figure(level), digits, mode);
         }
         double failing = kind == Kind.RELIABILITY ? level : -StrictMath.expm1(-hazard(level));
-        BigDecimal share = failing > 0.5 || failing < 1e-18
-                ? Decimals.rounded(value(level), digits)
-                : BigDecimal.ONE.subtract(Decimals.rounded(failing, Math.max(3, digits - 2)));
+        BigDecimal share = failing > 0.5 || (failing < 1e-18 && mode == RoundingMode.HALF_EVEN)
+                ? Decimals.rounded(value(level), digits, mode)
+                : BigDecimal.ONE.subtract(Decimals.rounded(failing, Math.max(3, digits - 2), ofComplement));
         return Decimals.compact(share.movePointRight(2));
     }
 
     /** The same with its unit. */
     public String describe(double level, int digits) {
-        String number = number(level, digits);
+        return withUnit(number(level, digits));
+    }
+
+    private String withUnit(String number) {
         return isShare() ? number + "%" : kind == Kind.FAILURE_RATE ? number + " " + words : unit.describe(number);
     }
 
-    /** As it stands in a sentence: {@code 95% reliability at 1000 h}, or {@code a B10 life of 500 h}. */
-    public String phrase(double level, int digits) {
+    /** As it stands in a sentence, rounded to one side: {@code 95% reliability at 1000 h}, or {@code a B10 life of 500 h}. */
+    public String phrase(double level, int digits, boolean better) {
+        String figure = withUnit(number(level, digits, better));
         return kind == Kind.RELIABILITY_AT_AN_AGE || kind == Kind.RELIABILITY
-                ? describe(level, digits) + " " + name()
+                ? figure + " " + name()
                 : (words.startsWith("L") ? "an " : "a ") + (kind == Kind.FRACTION ? "failure " : "") + name() + " of "
-                        + describe(level, digits);
+                        + figure;
     }
 
     private double hazard(double level) {

@@ -223,6 +223,11 @@ public record Requirement(
         return describe(scale.amount(ticks));
     }
 
+    /** What follows a point on the table's axis, where a duty cycle makes it matter which time that is. */
+    public String axisClock() {
+        return rig.clock(scale.countsDuration());
+    }
+
     /** The same with another consumer risk. */
     public Requirement withUnacceptable(Hypothesis other) {
         return with(copy -> copy.unacceptable = other);

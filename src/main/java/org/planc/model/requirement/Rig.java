@@ -26,6 +26,11 @@ public record Rig(
         return dutyCycle.doubleValue();
     }
 
+    /** What follows a time, where a duty cycle makes the clock and the running time differ. */
+    public String clock(boolean onTheClock) {
+        return duty() == 1 ? "" : onTheClock ? " on the clock" : " of running time";
+    }
+
     /**
      * The least that a table must count to guarantee the minimum duration: however many of them are running, n units
      * cannot gather more than this in that time.
