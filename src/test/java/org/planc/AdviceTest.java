@@ -175,7 +175,7 @@ class AdviceTest {
     }
 
     private String clock(boolean onTheClock) {
-        return rig.duty().equals(BigDecimal.ONE) ? "" : onTheClock ? " on the clock" : " of running time";
+        return rig.duty().doubleValue() == 1 ? "" : onTheClock ? " on the clock" : " of running time";
     }
 
     private void followSummary() {
@@ -328,7 +328,7 @@ class AdviceTest {
             for (BigDecimal at : List.of(end, end.add(BigDecimal.ONE))) {
                 List<BigDecimal> all = new ArrayList<>(before);
                 all.add(at);
-                expect(steps(all, at, true), at.equals(end) ? REJECT : ACCEPT);
+                expect(steps(all, at, true), at.compareTo(end) == 0 ? REJECT : ACCEPT);
             }
             return;
         }
