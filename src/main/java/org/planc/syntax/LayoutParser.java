@@ -62,7 +62,7 @@ final class LayoutParser {
                         "put its lines between braces, as in `"
                                 + ClauseKind.LOG.examples().get(0) + "`");
             }
-            if (hasItsOwnClosingBrace()) {
+            if (hasItsOwnClosingBrace(SpecLexer.LOG)) {
                 block();
             } else {
                 tokens.seek(lineEnd);
@@ -80,7 +80,7 @@ final class LayoutParser {
 
     /** Whether it was closed. If the next brace may be the plan's, a clause or that brace's indentation tells. */
     private boolean block() {
-        boolean closed = hasItsOwnClosingBrace();
+        boolean closed = hasItsOwnClosingBrace(Token.EOF);
         while (true) {
             boolean startsLine = skipLineEnds();
             Token first = tokens.LT(1);
@@ -99,15 +99,18 @@ final class LayoutParser {
         }
     }
 
-    /** Whether more of the plan follows the brace that would close this block. */
-    private boolean hasItsOwnClosingBrace() {
+    /**
+     * Whether more of the plan follows the brace that would close this block. The search gives up at a token of a type, or in
+     * deep blocks, so that many mistakes cannot each cause a search of the whole file.
+     */
+    private boolean hasItsOwnClosingBrace(int stop) {
         int start = tokens.index();
         int depth = 0;
-        while (tokens.LA(1) != Token.EOF && tokens.LA(1) != SpecLexer.LOG && depth + nesting() >= 0) {
+        while (tokens.LA(1) != Token.EOF && tokens.LA(1) != stop && depth < 3 && depth + nesting() >= 0) {
             depth += nesting();
             next();
         }
-        boolean closing = tokens.LA(1) == SpecLexer.RBRACE;
+        boolean closing = depth + nesting() < 0;
         if (closing) {
             do {
                 next();
