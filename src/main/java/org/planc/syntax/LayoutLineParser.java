@@ -31,6 +31,7 @@ final class LayoutLineParser {
     static final List<String> ROLES =
             Stream.of(LogRole.values()).map(LogRole::spelling).toList();
 
+    private static final int MOST_COLUMNS = 16_384;
     private static final Token END = new CommonToken(SpecLexer.NL, "");
 
     private final List<Token> tokens;
@@ -160,6 +161,9 @@ final class LayoutLineParser {
 
     private @Nullable String number(String wanted) {
         String written = next().getText();
+        if (line.form() != Form.ROWS && LayoutBlock.isNumber(written) && Integer.parseInt(written) > MOST_COLUMNS) {
+            return expected(wanted + " up to " + MOST_COLUMNS);
+        }
         if (line.form() == Form.ROWS ? written.matches("\\d+") : LayoutBlock.isNumber(written)) {
             at++;
             return written;

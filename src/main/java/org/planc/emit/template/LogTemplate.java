@@ -3,7 +3,9 @@ package org.planc.emit.template;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.planc.format.Sentences;
+import org.planc.model.log.Layout;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
@@ -14,8 +16,14 @@ import org.planc.model.requirement.UnitsOnTest;
  * The kind of log that suits a plan, as columns with nothing in them.
  *
  * @param instructions how to fill it in
+ * @param example none for a layout that the plan declares
+ * @param sheet its name in a workbook
+ * @param delimiter that of its CSV
  */
-public record LogTemplate(List<Field> fields, String instructions, Example example) {
+public record LogTemplate(
+        List<Field> fields, String instructions, @Nullable Example example, String sheet, char delimiter) {
+    static final String SHEET = "log";
+
     private static final Field UNIT = new Field("unit", "The unit's name or serial number.");
     private static final Field RELEVANT = new Field(
             "relevant", "Choose no for a failure that must not count. Blank means yes.", List.of("yes", "no"));
@@ -33,6 +41,10 @@ public record LogTemplate(List<Field> fields, String instructions, Example examp
         }
     }
 
+    private LogTemplate(List<Field> fields, String instructions, Example example) {
+        this(fields, instructions, example, SHEET, ',');
+    }
+
     public static LogTemplate of(Plan solved) {
         Requirement plan = solved.requirement();
         String unit = " (" + plan.scale().unit().symbol() + ")";
@@ -40,7 +52,10 @@ public record LogTemplate(List<Field> fields, String instructions, Example examp
                 ? ""
                 : " Give time on the clock, not running time: planc applies the duty cycle of "
                         + Decimals.plain(plan.rig().dutyCycle().movePointRight(2)) + "%.";
-        if (plan.hasReadOuts()) {
+        Layout declared = solved.label().document().log();
+        if (declared != null) {
+            return DeclaredTemplate.of(solved, declared, clock.strip());
+        } else if (plan.hasReadOuts()) {
             return new LogTemplate(
                     List.of(
                             new Field("time" + unit, "The time of this inspection, since the test began." + clock),
@@ -121,12 +136,19 @@ public record LogTemplate(List<Field> fields, String instructions, Example examp
                 Example.events(solved));
     }
 
+    /** A heading that a spreadsheet would take for a formula gets the apostrophe that marks text. */
     public String csv() {
-        return fields.stream().map(Field::heading).collect(Collectors.joining(",", "", "\n"));
+        return fields.stream()
+                .map(field -> field.heading().replaceFirst("^(?=\\s*[=+@-])", "'"))
+                .map(cell -> cell.matches("(?s).*[\",;|\t].*") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
+                .collect(Collectors.joining(String.valueOf(delimiter), "", "\n"));
     }
 
     /** The instructions, the example in words, and its rows under their headings. The rows are indented and aligned. */
     public List<String> guide() {
+        if (example == null) {
+            return instructions.lines().toList();
+        }
         List<List<String>> table = new ArrayList<>(example.rows());
         int columns = table.get(0).size();
         table.add(0, fields.stream().limit(columns).map(Field::heading).toList());

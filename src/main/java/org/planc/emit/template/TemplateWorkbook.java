@@ -16,7 +16,7 @@ import org.planc.diagnostic.Wording;
 /**
  * A template as an xlsx workbook. Each column has a prompt, and a drop-down list if it has choices. The instructions and the example
  * are in a text box, which is in no cell, so no reader can take them for data. Workbook libraries stamp the time into what they write,
- * and compression varies with zlib, so the few parts are written here. No text in them is the user's.
+ * and compression varies with zlib, so the few parts are written here.
  */
 public final class TemplateWorkbook {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
@@ -40,6 +40,9 @@ public final class TemplateWorkbook {
 
     private static final int LINE_HEIGHT = 180_000;
 
+    /** Excel's limit on the message of a validation. That on its list is higher. */
+    private static final int LONGEST_ERROR = 225;
+
     private TemplateWorkbook() {}
 
     public static byte[] of(LogTemplate template) {
@@ -58,7 +61,9 @@ public final class TemplateWorkbook {
                     zip,
                     "xl/workbook.xml",
                     "<workbook" + MAIN + " xmlns:r=\"" + LINKS
-                            + "\"><bookViews><workbookView/></bookViews><sheets><sheet name=\"log\" sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>");
+                            + "\"><bookViews><workbookView/></bookViews><sheets><sheet name=\""
+                            + escape(sheetName(template.sheet()))
+                            + "\" sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>");
             put(
                     zip,
                     "xl/_rels/workbook.xml.rels",
@@ -88,12 +93,12 @@ public final class TemplateWorkbook {
     private static String sheet(List<LogTemplate.Field> fields) {
         StringBuilder headings = new StringBuilder();
         StringBuilder validations = new StringBuilder();
-        char column = 'A';
-        for (LogTemplate.Field field : fields) {
-            headings.append(
-                    "<c r=\"" + column + "1\" s=\"1\" t=\"inlineStr\"><is><t>" + field.heading() + "</t></is></c>");
+        for (int i = 0; i < fields.size(); i++) {
+            LogTemplate.Field field = fields.get(i);
+            String column = letters(i);
+            headings.append("<c r=\"" + column + "1\" s=\"1\" t=\"inlineStr\"><is><t>"
+                    + escape(field.heading()).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") + "</t></is></c>");
             validations.append(validation(field, column));
-            column++;
         }
         return "<worksheet" + MAIN + " xmlns:r=\"" + LINKS
                 + "\"><sheetViews><sheetView tabSelected=\"1\" workbookViewId=\"0\">"
@@ -105,13 +110,36 @@ public final class TemplateWorkbook {
                 + "</dataValidations><drawing r:id=\"drawing\"/></worksheet>";
     }
 
-    private static String validation(LogTemplate.Field field, char column) {
-        String start = "<dataValidation allowBlank=\"1\" showInputMessage=\"1\" prompt=\"" + field.prompt()
+    private static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /** A list is one short text with commas between its choices, and a choice is entered as if it were typed. */
+    private static String validation(LogTemplate.Field field, String column) {
+        String start = "<dataValidation allowBlank=\"1\" showInputMessage=\"1\" prompt=\"" + escape(field.prompt())
                 + "\" sqref=\"" + column + "2:" + column + "1048576\"";
+        String error = "Choose " + Wording.either(field.choices()) + ".";
         return field.choices().isEmpty()
+                        || error.length() > LONGEST_ERROR
+                        || field.choices().stream()
+                                .anyMatch(choice -> choice.matches("(?s).*[,\"].*|\\s*(=.*|[+@-].+)"))
                 ? start + "/>"
-                : start + " type=\"list\" showErrorMessage=\"1\" error=\"Choose " + Wording.either(field.choices())
-                        + ".\"><formula1>\"" + String.join(",", field.choices()) + "\"</formula1></dataValidation>";
+                : start + " type=\"list\" showErrorMessage=\"1\" error=\"" + escape(error) + "\"><formula1>\""
+                        + escape(String.join(",", field.choices())) + "\"</formula1></dataValidation>";
+    }
+
+    /** One that a workbook cannot have gives way to the usual one. */
+    private static String sheetName(String name) {
+        return name.length() <= 31 && name.matches("(?!')[^\\[\\]:*?/\\\\]+(?<!')") ? name : LogTemplate.SHEET;
+    }
+
+    /** A character that XML cannot hold becomes a space. */
+    private static String escape(String text) {
+        return text.replaceAll("[\\x00-\\x1F\\p{Cs}\uFFFE\uFFFF]", " ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** It stands beside the last column, and is not printed. */
@@ -123,7 +151,8 @@ public final class TemplateWorkbook {
                     line.isEmpty()
                             ? "<a:p><a:endParaRPr sz=\"1100\"/></a:p>"
                             : "<a:p><a:r><a:rPr lang=\"en-US\" sz=\"1100\"><a:solidFill><a:srgbClr val=\"000000\"/></a:solidFill><a:latin typeface=\""
-                                    + (line.startsWith(" ") ? "Courier New" : "Calibri") + "\"/></a:rPr><a:t>" + line
+                                    + (line.startsWith(" ") ? "Courier New" : "Calibri") + "\"/></a:rPr><a:t>"
+                                    + escape(line)
                                     + "</a:t></a:r></a:p>");
             lines += 1 + line.length() / BOX_WIDTH;
         }

@@ -1,6 +1,7 @@
 package org.planc.emit.template;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -37,7 +38,8 @@ class ExampleTest {
 
     /** The example's rows, with those that its dots stand for. */
     private static List<List<String>> inFull(LogTemplate template) {
-        List<List<String>> rows = new ArrayList<>(template.example().rows());
+        List<List<String>> rows =
+                new ArrayList<>(requireNonNull(template.example()).rows());
         int dots = rows.indexOf(Example.AND_SO_ON);
         if (dots >= 0) {
             int column = List.of(template.csv().split(",")).indexOf("unit");
@@ -117,8 +119,8 @@ class ExampleTest {
                   1000      1     replace
                   2000            end
                 """);
-        Example example =
-                LogTemplate.of(Specs.plan(Templates.oneOfEachKind().get(1))).example();
+        Example example = requireNonNull(
+                LogTemplate.of(Specs.plan(Templates.oneOfEachKind().get(1))).example());
         JsonNode verdict = Run.planc("evaluate", spec, typedInto(log, example.rows()), "--json")
                 .json();
         assertThat(verdict.get("failures").intValue()).isOne();

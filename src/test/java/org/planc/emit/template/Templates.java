@@ -59,6 +59,20 @@ final class Templates {
                 READ_OUTS + "inspect at 336 h, 1000 h, 2000 h; duty cycle 50%");
     }
 
+    /** A plan with these lines in its block. */
+    static String declaring(String lines) {
+        return CURTAILED + "log lives {;" + lines + ";}";
+    }
+
+    static List<String> declared() {
+        return List.of(
+                declaring(""),
+                declaring(
+                        "sheet \"R&D <1>\"; column time \"]]>\\\"\u0001\uFFFF\"; column status 30; failed \"<&\"; survived \"-\""),
+                declaring("sheet \"a/b\"; column status \"S\"; failed \"" + "F".repeat(300) + "\"; survived \"S\""),
+                READ_OUTS + "inspect at 168 h, 500 h, 1000 h; log readouts {; side by side; column lot \"Lot\";}");
+    }
+
     static Map<String, String> parts(byte[] workbook) throws IOException {
         Map<String, String> parts = new LinkedHashMap<>();
         try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(workbook))) {

@@ -61,7 +61,11 @@ class WorkbookRulesTest {
     private final Map<String, Element> parts = new HashMap<>();
 
     @ParameterizedTest
-    @MethodSource({"org.planc.emit.template.Templates#oneOfEachKind", "org.planc.emit.template.Templates#variations"})
+    @MethodSource({
+        "org.planc.emit.template.Templates#oneOfEachKind",
+        "org.planc.emit.template.Templates#variations",
+        "org.planc.emit.template.Templates#declared"
+    })
     void aTemplateKeepsThem(String clauses) throws Exception {
         byte[] workbook = TemplateWorkbook.of(LogTemplate.of(Specs.plan(clauses)));
         for (Map.Entry<String, String> part : Templates.parts(workbook).entrySet()) {
@@ -120,7 +124,7 @@ class WorkbookRulesTest {
         assertThat(ranges)
                 .hasSameSizeAs(all("c"))
                 .doesNotHaveDuplicates()
-                .allMatch(range -> range.matches("([A-Z])2:\\1(1048576)"));
+                .allMatch(range -> range.matches("([A-Z]{1,3})2:\\1(1048576)"));
     }
 
     /** Each part has a content type and a link to it, and each link and id leads somewhere. */
