@@ -1,5 +1,6 @@
 package org.planc;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,11 @@ public final class Diagnostic {
     /** {@return the fix} */
     public String help() {
         return found.help();
+    }
+
+    /** {@return the answers, if it is a question about a log} */
+    public List<Choice> choices() {
+        return found.choices().stream().map(Choice::of).toList();
     }
 
     /** {@return the lines that the command line prints, with the excerpt and its caret} */

@@ -9,13 +9,15 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Option;
+import org.planc.diagnostic.Wording;
 import org.planc.log.LogReader;
 import org.planc.log.LogSource;
+import org.planc.model.log.LayoutLine;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
-import org.planc.model.log.LogOptions;
 import org.planc.model.log.LogRole;
 
 /**
@@ -141,14 +143,18 @@ public final class Log {
         }
     }
 
-    private final @Nullable Path file;
-    private final InputStream input;
-    private final LogOptions options;
+    /**
+     * One thing that can be said of a log, as a front end holds it.
+     *
+     * @param name the method of this API that says it, such as {@code Log.column}
+     * @param value as the manual writes it, such as {@code time=Hours}; null for a setting that takes none
+     */
+    public record Setting(String name, @Nullable String value) {}
 
-    private Log(@Nullable Path file, InputStream input, LogOptions options) {
-        this.file = file;
-        this.input = input;
-        this.options = options;
+    private final LogSource source;
+
+    private Log(LogSource source) {
+        this.source = source;
     }
 
     /**
@@ -158,7 +164,7 @@ public final class Log {
      * @return the log
      */
     public static Log of(Path file) {
-        return new Log(requireNonNull(file), InputStream.nullInputStream(), LogOptions.NONE);
+        return new Log(new LogSource(requireNonNull(file), InputStream.nullInputStream()));
     }
 
     /**
@@ -168,7 +174,7 @@ public final class Log {
      * @return the log
      */
     public static Log of(InputStream input) {
-        return new Log(null, requireNonNull(input), LogOptions.NONE);
+        return new Log(new LogSource(null, requireNonNull(input)));
     }
 
     /**
@@ -178,7 +184,8 @@ public final class Log {
      * @return the copy
      */
     public Log named(String name) {
-        return with(edit -> edit.name = requireNonNull(name));
+        return new Log(new LogSource(
+                source.file(), source.input(), requireNonNull(name), source.options(), source.strict(), null));
     }
 
     /** {@return the heading of each column, for a user to give them roles; none if the log cannot be read} */
@@ -193,7 +200,7 @@ public final class Log {
      * @return the copy
      */
     public Log kind(Kind kind) {
-        return with(edit -> edit.kind = LogKind.valueOf(kind.name()));
+        return with(LayoutLine.KIND, LogKind.valueOf(kind.name()).spelling());
     }
 
     /**
@@ -203,7 +210,7 @@ public final class Log {
      * @return the copy
      */
     public Log unit(String unit) {
-        return with(edit -> edit.unit = Arguments.unit(unit));
+        return with(LayoutLine.UNIT, Arguments.unit(unit).symbol());
     }
 
     /**
@@ -213,7 +220,7 @@ public final class Log {
      * @return the copy
      */
     public Log decimalComma(boolean comma) {
-        return with(edit -> edit.decimalMark = comma ? ',' : '.');
+        return with(LayoutLine.DECIMAL, comma ? "comma" : "point");
     }
 
     /**
@@ -223,7 +230,7 @@ public final class Log {
      * @return the copy
      */
     public Log dayFirst(boolean dayFirst) {
-        return with(edit -> edit.dayFirst = dayFirst);
+        return with(LayoutLine.DATES, dayFirst ? "dmy" : "mdy");
     }
 
     /**
@@ -233,7 +240,7 @@ public final class Log {
      * @return the copy
      */
     public Log zone(ZoneId zone) {
-        return with(edit -> edit.zone = requireNonNull(zone));
+        return with(LayoutLine.ZONE, zone.getId());
     }
 
     /**
@@ -243,7 +250,7 @@ public final class Log {
      * @return the copy
      */
     public Log repeatedTimeIsSecond(boolean second) {
-        return with(edit -> edit.laterOffset = second);
+        return with(LayoutLine.REPEATED, second ? "second" : "first");
     }
 
     /**
@@ -253,7 +260,7 @@ public final class Log {
      * @return the copy
      */
     public Log sheet(String name) {
-        return with(edit -> edit.sheet = requireNonNull(name));
+        return with(LayoutLine.SHEET, requireNonNull(name));
     }
 
     /**
@@ -263,7 +270,7 @@ public final class Log {
      * @return the copy
      */
     public Log lot(String name) {
-        return with(edit -> edit.lot = name.strip());
+        return with(LayoutLine.LOT, name.strip());
     }
 
     /**
@@ -274,7 +281,7 @@ public final class Log {
      * @return the copy
      */
     public Log column(Role role, String header) {
-        return with(edit -> edit.columns.put(LogRole.valueOf(role.name()), header.strip()));
+        return with(LayoutLine.COLUMN, LogRole.valueOf(role.name()).spelling() + "=" + header.strip());
     }
 
     /**
@@ -284,17 +291,17 @@ public final class Log {
      * @return the copy
      */
     public Log ignore(String header) {
-        return with(edit -> edit.ignored.add(header.strip()));
+        return with(LayoutLine.IGNORE, header.strip());
     }
 
     /**
-     * Names a value that means a failure. Those that are not named then mean none.
+     * Names a value that means a failure. Unless survivors are named too, those that are not named then mean none.
      *
      * @param value as in the column of statuses, events or results
      * @return the copy
      */
     public Log failed(String value) {
-        return with(edit -> edit.failureCodes.add(value.strip()));
+        return with(LayoutLine.FAILED, value.strip());
     }
 
     /**
@@ -305,7 +312,7 @@ public final class Log {
      * @return the copy
      */
     public Log skip(long first, long last) {
-        return rows(first, last, false);
+        return with(LayoutLine.SKIP, first + "-" + last);
     }
 
     /**
@@ -316,21 +323,128 @@ public final class Log {
      * @return the copy
      */
     public Log keep(long first, long last) {
-        return rows(first, last, true);
+        return with(LayoutLine.KEEP, first + "-" + last);
     }
 
-    private Log rows(long first, long last, boolean areData) {
-        if (first < 1 || last < first) {
-            throw new UsageException("rows are numbered from 1, and a range of them runs upwards");
+    /**
+     * Names a value that means no failure.
+     *
+     * @param value as in the column of statuses, events or results; empty for an empty cell
+     * @return the copy
+     */
+    public Log survived(String value) {
+        return with(LayoutLine.SURVIVED, value.strip());
+    }
+
+    /**
+     * Says what the values mean that are not named.
+     *
+     * @param failed false if they mean no failure
+     * @return the copy
+     */
+    public Log othersFailed(boolean failed) {
+        return with(LayoutLine.OTHERS, failed ? "failed" : "survived");
+    }
+
+    /**
+     * Settles the failures that are still to be classed as relevant or not.
+     *
+     * @param counted false to excuse them
+     * @return the copy
+     */
+    public Log pendingCounted(boolean counted) {
+        return with(LayoutLine.PENDING, counted ? "counted" : "excused");
+    }
+
+    /**
+     * Says that the rows with a label are not data.
+     *
+     * @param label such as "Total"
+     * @return the copy
+     */
+    public Log skipLabel(String label) {
+        return with(LayoutLine.SKIP_LABEL, label.strip());
+    }
+
+    /**
+     * Says whether a duty cycle is still to be applied to the times.
+     *
+     * @param running true for running time, and false for time on the clock
+     * @return the copy
+     */
+    public Log runningTime(boolean running) {
+        return with(LayoutLine.TIMES, running ? "running" : "clock");
+    }
+
+    /** {@return a copy whose trials stand in the order of testing} */
+    public Log inOrder() {
+        return with(LayoutLine.IN_ORDER, null);
+    }
+
+    /** {@return a copy that is read from the bottom up} */
+    public Log newestFirst() {
+        return with(LayoutLine.NEWEST_FIRST, null);
+    }
+
+    /** {@return a copy whose trials stand in no known order, so that every failure counts} */
+    public Log anyOrder() {
+        return with(LayoutLine.ANY_ORDER, null);
+    }
+
+    /** {@return a copy that has a column for each inspection} */
+    public Log sideBySide() {
+        return with(LayoutLine.SIDE_BY_SIDE, null);
+    }
+
+    /**
+     * Says whether a provisional result is an error.
+     *
+     * @param strict true to refuse it
+     * @return the copy
+     */
+    public Log strict(boolean strict) {
+        return new Log(new LogSource(source.file(), source.input(), source.name(), source.options(), strict, null));
+    }
+
+    /**
+     * Gives any setting by its name.
+     *
+     * @param setting one of this class's
+     * @return the copy
+     */
+    public Log with(Setting setting) {
+        return with(
+                Stream.of(LayoutLine.values())
+                        .filter(line -> line.setting().method().equals(setting.name()))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new UsageException(Wording.quote(setting.name()) + " is not a setting of a log")),
+                setting.value());
+    }
+
+    /**
+     * Answers a question. A choice that asks for {@link Planc#evaluateEach} also needs that call.
+     *
+     * @param choice from a diagnostic or an assumption
+     * @return the copy
+     */
+    public Log with(Choice choice) {
+        Log log = this;
+        for (Setting setting : choice.settings()) {
+            log = setting.name().startsWith("Log.") ? log.with(setting) : log;
         }
-        return with(edit -> edit.rows.add(new LogOptions.Rows(first, last, areData)));
+        return log;
     }
 
-    private Log with(Consumer<LogOptions.Edit> setting) {
-        return new Log(file, input, options.with(setting));
+    private Log with(LayoutLine line, @Nullable String value) {
+        Option option = new Option(line.setting(), value);
+        line.fault(option).ifPresent(fault -> {
+            throw new UsageException(fault);
+        });
+        return new Log(source.with(List.of(option)));
     }
 
     LogSource source() {
-        return new LogSource(file, input, options);
+        return source;
     }
 }

@@ -10,7 +10,7 @@ public sealed class Outcome permits Result {
     /** The forms of a result, from a finding whose settings are spelt out. */
     record Forms(Function<Finding<?>, String> text, Function<Finding<?>, String> json) {}
 
-    private final Finding<?> found;
+    final Finding<?> found;
     private final Forms forms;
     private final List<Diagnostic> diagnostics;
     final Finding<?> spelt;

@@ -242,8 +242,7 @@ public final class Planc {
      * @return the verdict
      */
     public static Result<Verdict> evaluate(TestPlan plan, Log log, OptionalDouble confidence, double threshold) {
-        var finding = Judging.evaluate(
-                plan.plan, log.source(), Arguments.confidence(confidence), Arguments.level(plan.plan, threshold));
+        var finding = Judging.evaluate(plan.judging(confidence, threshold), log.source());
         return Result.of(
                 finding,
                 Verdict::new,
@@ -262,8 +261,7 @@ public final class Planc {
      */
     public static Result<Map<String, Verdict>> evaluateEach(
             TestPlan plan, Log log, OptionalDouble confidence, double threshold) {
-        var finding = Judging.evaluateEach(
-                plan.plan, log.source(), Arguments.confidence(confidence), Arguments.level(plan.plan, threshold));
+        var finding = Judging.evaluateEach(plan.judging(confidence, threshold), log.source());
         return Result.of(
                 finding,
                 Verdict::ofEach,

@@ -66,6 +66,6 @@ public final class Report {
         Provenance provenance = Quoting.of(plan.plan, plan.specs, fullSource, Planc.version());
         return log == null
                 ? Reporting.annex(plan.plan, provenance)
-                : Reporting.test(plan.plan, provenance, log.source(), confidence, threshold);
+                : Reporting.test(plan.judging(confidence, threshold), provenance, log.source());
     }
 }

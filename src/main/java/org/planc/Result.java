@@ -1,5 +1,7 @@
 package org.planc;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +10,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.planc.emit.json.RunJson;
+import org.planc.emit.json.VerdictJson;
 import org.planc.job.Finding;
+import org.planc.model.log.LayoutBlock;
+import org.planc.model.log.LogFacts;
 import org.planc.model.result.Change;
 
 /**
@@ -75,5 +80,27 @@ public final class Result<T> extends Outcome {
     /** {@return how the log was read, for a verdict or an estimate from one} */
     public Optional<Log.Reading> reading() {
         return Optional.ofNullable(spelt.log()).map(Log.Reading::of);
+    }
+
+    /** {@return what was assumed of the log that could turn this result, which is then provisional} */
+    public List<Assumption> assumptions() {
+        LogFacts log = spelt.log();
+        return log == null
+                ? List.of()
+                : log.assumptions().stream().map(Assumption::of).toList();
+    }
+
+    /** {@return the {@code log} block that declares how the log was read, which is also the text; or the errors, if it was not read} */
+    public Result<String> layout() {
+        LogFacts log = found.log();
+        Arguments.require(log != null || hasErrors(), "this result is not from a log");
+        return of(
+                log == null
+                        ? new Finding<String>(null, null, found.diagnostics())
+                        : new Finding<>(LayoutBlock.text(log.layout()), log, List.<org.planc.diagnostic.Diagnostic>of())
+                                .warningIfProvisional("layout"),
+                block -> block,
+                (block, rest) -> block,
+                (block, rest) -> VerdictJson.layout(requireNonNull(rest.log())));
     }
 }

@@ -3,10 +3,12 @@ package org.planc;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
 import org.planc.format.Summary;
 import org.planc.job.Finding;
+import org.planc.job.judge.Judging;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Solving;
 import org.planc.job.start.Starter;
@@ -24,6 +26,17 @@ public final class TestPlan {
     TestPlan(Plan plan, CheckedSpecs specs) {
         this.specs = specs;
         this.plan = plan;
+    }
+
+    /** To judge a log by. */
+    Judging.Case judging(OptionalDouble confidence, double threshold) {
+        return new Judging.Case(
+                plan,
+                specs.labels().stream()
+                        .flatMap(label -> Stream.of(label.name(), label.heading()))
+                        .toList(),
+                Arguments.confidence(confidence),
+                Arguments.level(plan, threshold));
     }
 
     /** {@return its name, without the package} */

@@ -41,6 +41,11 @@ public final class Verdict {
         return verdict.failures();
     }
 
+    /** {@return the failures in the log that came after the verdict} */
+    public long laterFailures() {
+        return verdict.laterFailures();
+    }
+
     /** {@return the exposure at the verdict, or so far} */
     public BigDecimal exposure() {
         return verdict.exposure();

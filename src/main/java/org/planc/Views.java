@@ -70,7 +70,7 @@ public final class Views {
      * @return the fragment, with {@link Result#reading}
      */
     public static Result<String> verdict(TestPlan plan, Log log) {
-        return fragment(Reporting.run(plan.plan, log.source(), OptionalDouble.empty(), plan.unacceptable())
+        return fragment(Reporting.run(plan.judging(OptionalDouble.empty(), plan.unacceptable()), log.source())
                 .map(Panels::test));
     }
 

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.planc.Log;
 import org.planc.Planc;
 import org.planc.Question;
 import picocli.CommandLine.Command;
@@ -87,18 +86,19 @@ final class EstimateCommand extends Subcommand {
             throw badUsage("give a log, or both --failures and --exposure");
         }
         if (log != null) {
-            return terminal.print(Planc.estimate(flags.log(log, terminal), question()), json);
+            return flags.print(Planc.estimate(flags.log(log, terminal), question()), terminal, json, bounds -> Exit.OK);
         }
+
         Values.Amount total = requireNonNull(exposure);
         String unit = total.unit() != null
                 ? total.unit()
-                : each != null || flags.kind == Log.Kind.TRIALS ? "trials" : flags.unit;
+                : each != null || "trials".equalsIgnoreCase(flags.kind) ? "trials" : flags.unit;
         for (String option : givenOptions()) {
             boolean givesTheUnit = total.unit() == null
                     && (option.equals("--as")
-                            ? flags.kind == Log.Kind.TRIALS
+                            ? "trials".equalsIgnoreCase(flags.kind)
                             : option.equals("--unit") && Objects.equals(unit, flags.unit));
-            if (LogFlags.NAMES.contains(option) && !givesTheUnit) {
+            if (flags.isOneOfThese(option) && !givesTheUnit) {
                 terminal.warn(option + " has no effect here: "
                         + (option.equals("--unit")
                                 ? "it gives the unit of an exposure that has none, and a rate in time is always given in FIT too"

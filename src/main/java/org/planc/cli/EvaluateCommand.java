@@ -2,11 +2,9 @@ package org.planc.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.planc.Log;
 import org.planc.Planc;
-import org.planc.Result;
-import org.planc.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,18 +43,19 @@ final class EvaluateCommand extends PlanCommand {
     @Override
     int run(Terminal terminal) {
         return withOnePlan(terminal, plan -> {
-            if (each != null) {
-                Result<Map<String, Verdict>> lots = Planc.evaluateEach(
-                        plan, flags.reading.log(log, terminal), flags.confidence(), flags.threshold(plan, terminal));
-                int status = terminal.print(lots, json);
-                return lots.value()
-                        .map(verdicts -> Exit.ofWorst(verdicts.values()))
-                        .orElse(status);
-            }
-            Result<Verdict> result = Planc.evaluate(
-                    plan, flags.reading.log(log, terminal), flags.confidence(), flags.threshold(plan, terminal));
-            int status = terminal.print(result, json);
-            return result.value().map(verdict -> Exit.of(verdict.decision())).orElse(status);
+            Log record = flags.reading.log(log, terminal);
+            double threshold = flags.threshold(plan, terminal);
+            return each != null
+                    ? flags.reading.print(
+                            Planc.evaluateEach(plan, record, flags.confidence(), threshold),
+                            terminal,
+                            json,
+                            lots -> Exit.ofWorst(lots.values()))
+                    : flags.reading.print(
+                            Planc.evaluate(plan, record, flags.confidence(), threshold),
+                            terminal,
+                            json,
+                            verdict -> Exit.of(verdict.decision()));
         });
     }
 }

@@ -33,6 +33,10 @@ final class FitCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        return terminal.print(Planc.fit(flags.log(log, terminal), model, confidence.value(), out), json);
+        return flags.print(
+                Planc.fit(flags.log(log, terminal), model, confidence.value(), flags.layout ? null : out),
+                terminal,
+                json,
+                fit -> Exit.OK);
     }
 }

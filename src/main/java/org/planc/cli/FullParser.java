@@ -2,7 +2,6 @@ package org.planc.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -100,9 +99,6 @@ final class FullParser {
                 .registerConverter(Values.Probability.class, Values.Probability::parse)
                 .registerConverter(Values.Amount.class, Values.Amount::parse)
                 .registerConverter(Values.Plain.class, Values.Plain::parse)
-                .registerConverter(LogFlags.Assignment.class, LogFlags.Assignment::parse)
-                .registerConverter(LogFlags.Rows.class, LogFlags.Rows::parse)
-                .registerConverter(ZoneId.class, Values::zone)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false);
     }

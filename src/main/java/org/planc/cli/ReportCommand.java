@@ -22,12 +22,9 @@ final class ReportCommand extends PlanCommand {
     @Parameters(paramLabel = "SPEC", description = "The spec that holds the plan.")
     Path spec = Path.of("");
 
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "FILE.html",
-            description = "The page to write; `-` for standard output.")
-    Path out = Path.of("");
+    @Option(names = "--out", paramLabel = "FILE.html", description = "The page to write; `-` for standard output.")
+    @Nullable
+    Path out;
 
     @Option(
             names = "--log",
@@ -57,7 +54,18 @@ final class ReportCommand extends PlanCommand {
                 throw badUsage(option + " is about a log; give one with --log");
             }
         }
-        boolean piped = out.toString().equals("-");
+        Path page = out;
+        if (record != null && flags.reading.layout) {
+            return withOnePlan(
+                    terminal,
+                    plan -> terminal.print(
+                            Planc.evaluate(plan, flags.reading.log(record, terminal))
+                                    .layout(),
+                            json));
+        } else if (page == null) {
+            throw badUsage("Missing required option: '--out=FILE.html'");
+        }
+        boolean piped = page.toString().equals("-");
         if (piped && json) {
             throw badUsage("--json and --out - would both write to standard output");
         }
@@ -67,7 +75,7 @@ final class ReportCommand extends PlanCommand {
                     ? annex
                     : annex.judging(
                             flags.reading.log(record, terminal), flags.confidence(), flags.threshold(plan, terminal));
-            return terminal.print(piped ? Planc.report(report) : Planc.report(report, out), json);
+            return terminal.print(piped ? Planc.report(report) : Planc.report(report, page), json);
         });
     }
 }

@@ -1,8 +1,6 @@
 package org.planc.cli;
 
 import java.math.BigDecimal;
-import java.time.DateTimeException;
-import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -81,15 +79,6 @@ final class Values {
             return withUnit.matches()
                     ? new Amount(number(withUnit.group(1)), withUnit.group(2))
                     : new Amount(number(text), null);
-        }
-    }
-
-    static ZoneId zone(String text) {
-        try {
-            return ZoneId.of(text);
-        } catch (DateTimeException unknown) {
-            throw new TypeConversionException(
-                    "`" + text + "` is not a time zone; write one like Europe/Paris, UTC or +02:00");
         }
     }
 

@@ -12,18 +12,19 @@ import java.util.stream.Stream;
  * @param label what is then taken to be so, in plain words
  * @param options what says that
  * @param arguments the same as a front end spells it, once {@link #spelt}
+ * @param typed those as a user would type them, in backticks
  */
-public record Choice(String label, List<Option> options, List<String> arguments) {
+public record Choice(String label, List<Option> options, List<String> arguments, String typed) {
     public Choice(String label, Option... options) {
-        this(label, List.of(options), List.of());
+        this(label, List.of(options), List.of(), "");
     }
 
     public Choice and(List<Option> more) {
-        return new Choice(label, Stream.concat(options.stream(), more.stream()).toList(), List.of());
+        return new Choice(label, Stream.concat(options.stream(), more.stream()).toList(), List.of(), "");
     }
 
     public Choice labelled(String other) {
-        return new Choice(other, options, arguments);
+        return new Choice(other, options, arguments, typed);
     }
 
     /** Its options for a message, in one pair of backticks. */
@@ -47,6 +48,6 @@ public record Choice(String label, List<Option> options, List<String> arguments)
             words.add(speller.spell(option.setting().method(), null));
             Optional.ofNullable(option.value()).ifPresent(words::add);
         }
-        return new Choice(label, options, List.copyOf(words));
+        return new Choice(label, options, List.copyOf(words), Setting.spell(quoted(), speller));
     }
 }

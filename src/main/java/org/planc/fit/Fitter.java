@@ -12,7 +12,6 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Setting;
 import org.planc.model.log.LogFacts;
-import org.planc.model.log.LogKind;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Quantity;
@@ -36,15 +35,7 @@ public final class Fitter {
         Unit unit = requireNonNullElse(log.unit(), Unit.HOUR);
         Ages.Table table =
                 ages.table(new Quantity(BigDecimal.ONE, unit).inBaseUnit().doubleValue());
-        if (log.kind() == LogKind.TRIALS || log.kind() == LogKind.GROUPS) {
-            reporter.error(
-                    Code.POOLED_EXPOSURE,
-                    0L,
-                    "a fit needs the age of each unit when it failed, and a log of "
-                            + log.kind().spelling() + " does not give those",
-                    "give each unit's `time` and `status`; if this log has them, add " + Setting.KIND.to("lives"));
-            return Optional.empty();
-        } else if (ages.rowAtZero() > 0) {
+        if (ages.rowAtZero() > 0) {
             reporter.error(
                     Code.OUT_OF_RANGE,
                     ages.rowAtZero(),

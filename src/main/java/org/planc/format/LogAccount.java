@@ -5,10 +5,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.planc.diagnostic.Wording;
+import org.planc.model.log.Assumption;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogFacts.Reason;
 import org.planc.model.log.LogFacts.SkippedRow;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Standing;
 
 /** Says how a log was read, so that whoever signs a result can check it against the sheet. */
 public final class LogAccount {
@@ -62,5 +64,25 @@ public final class LogAccount {
     private static String listed(List<String> items) {
         return String.join(", ", items.subList(0, Math.min(MOST_LISTED, items.size())))
                 + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
+    }
+
+    /** For the line that gives a result, such as "provisional: reject if `Leaks` counts further failures"; empty if it is final. */
+    public static String provisional(LogFacts log) {
+        int others = log.assumptions().size() - 1;
+        return others < 0
+                ? ""
+                : "provisional: " + otherwise(log.assumptions().get(0), false)
+                        + (others == 0 ? "" : ", and " + Wording.count(others, "other reading") + " below");
+    }
+
+    /** What the other reading gives, and on what condition. */
+    public static String otherwise(Assumption assumption, boolean withTotals) {
+        Standing standing = assumption.standing();
+        String result = standing == null
+                ? "the result may differ"
+                : standing.verdict() == null
+                        ? standing.totals()
+                        : standing.verdict() + (withTotals ? ", with " + standing.totals() + "," : "");
+        return result + " if " + assumption.other().label();
     }
 }

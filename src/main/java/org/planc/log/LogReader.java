@@ -1,90 +1,91 @@
 package org.planc.log;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
-import org.planc.log.layout.Doubt;
-import org.planc.log.layout.Header;
-import org.planc.log.read.Doubts;
-import org.planc.log.read.LogPass;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Sheet;
+import org.planc.log.table.Header;
+import org.planc.log.table.Purpose;
+import org.planc.model.log.Assumption;
 import org.planc.model.log.LogFacts;
-import org.planc.model.log.LogOptions;
 import org.planc.model.log.Observer;
-import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 
 /** Reads a log of any kind and format, or says what it cannot tell and how the user can. */
 public final class LogReader {
-    /** What was read, and where to point at the log as a whole. Times of no known unit are passed on as hours. */
-    public record Summary(LogFacts facts, Span header) {}
+    /**
+     * What was read. Times of no known unit are passed on as hours.
+     *
+     * @param observers by the name of the lot if each is judged, and otherwise one with no name
+     * @param header where to point at the log as a whole
+     */
+    public record Read<O>(LogFacts facts, Map<String, O> observers, Span header) {
+        public O only() {
+            return requireNonNull(observers.get(""));
+        }
+    }
 
     private LogReader() {}
 
     /**
-     * Passes a log's rows to a history. If there is any error it gives nothing, and the history must be thrown away.
+     * Gives nothing if there is any error.
      *
-     * @param plan what the log should be a record of, if anything
+     * @param observers makes those of the reading that stands
+     * @param probes makes those of any other that is tried
      */
-    public static Optional<Summary> read(
+    public static <O extends Observer> Optional<Read<O>> read(
             LogSource source,
-            @Nullable Plan plan,
-            Lives lives,
-            Function<String, ? extends Observer> history,
+            Purpose purpose,
+            Supplier<O> observers,
+            Supplier<? extends Observer> probes,
             Diagnostics diagnostics) {
-        Path file = source.file();
-        String name = file == null ? requireNonNullElse(source.options().name(), "<stdin>") : file.toString();
         try (LogFile log = LogFile.open(source)) {
-            return read(new LogPass(log.file(), name, plan, lives), source.options(), history, diagnostics);
+            return new Inquiry(new Readings(log.file(), source.title(), purpose), purpose, probes, diagnostics)
+                    .read(source.options(), observers)
+                    .filter(read -> !source.strict() || isFinal(read, diagnostics));
         } catch (Sheet.Unreadable fault) {
-            diagnostics.error(fault.code, Span.ofRow(name, fault.row), String.valueOf(fault.getMessage()), fault.help);
+            diagnostics.error(
+                    fault.code, Span.ofRow(source.title(), fault.row), String.valueOf(fault.getMessage()), fault.help);
         } catch (IOException failure) {
             diagnostics.error(
                     Code.UNREADABLE_FILE,
-                    Span.startOf(name),
+                    Span.startOf(source.title()),
                     "cannot read this log: " + Wording.reason(failure),
                     "check the path");
         }
         return Optional.empty();
     }
 
+    private static boolean isFinal(Read<?> read, Diagnostics diagnostics) {
+        for (Assumption each : read.facts.assumptions()) {
+            diagnostics.add(Faults.question(
+                    Code.PROVISIONAL,
+                    read.header,
+                    "the result is provisional: " + each.about(),
+                    "",
+                    List.of(each.other(), each.same())));
+        }
+        return !read.facts.isProvisional();
+    }
+
     /** The heading of each column, or its first cell if the log has no header. There are none if it cannot be read. */
     public static List<String> headings(LogSource source) {
         try (LogFile log = LogFile.open(source)) {
-            Header header = new LogPass(log.file(), "", null, Lives.PLAIN).header(source.options());
+            Header header = new Readings(log.file(), "", Purpose.withNoPlan(Lives.PLAIN, false))
+                    .header(source.options().without(Setting.SIDE_BY_SIDE));
             return header.isMissing() ? header.row().cells() : header.titles();
         } catch (IOException unreadable) {
             return List.of();
-        }
-    }
-
-    private static Optional<Summary> read(
-            LogPass pass, LogOptions options, Function<String, ? extends Observer> history, Diagnostics diagnostics)
-            throws IOException {
-        Header header = pass.header(options);
-        Faults faults = pass.faults(header, diagnostics);
-        try {
-            return pass.read(header, options, history, faults)
-                    .map(facts -> new Summary(facts, faults.span(header.row(), -1)));
-        } catch (Doubt doubt) {
-            // Only a doubt about the columns can be settled, and that comes before any row has reached the history.
-            Doubts doubts = new Doubts(pass);
-            Optional<LogOptions> settled = doubts.settle(doubt, options);
-            if (settled.isPresent()) {
-                return read(pass, settled.get(), history, diagnostics);
-            }
-            faults.error(doubt.code, doubt.row, doubt.column, String.valueOf(doubt.getMessage()), doubts.help(doubt));
-            return Optional.empty();
         }
     }
 }

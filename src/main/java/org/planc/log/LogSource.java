@@ -1,23 +1,44 @@
 package org.planc.log;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.log.LogOptions;
+import org.planc.diagnostic.Option;
+import org.planc.model.log.Layout;
 
 /**
- * A test's record, and how to read it.
+ * A test's record, and what its user says of it.
  *
  * @param file null to read {@code input}
+ * @param name what to call a log that comes as a stream
+ * @param strict whether a provisional result is an error
  * @param digest gets exactly the bytes that are judged, if there is one
  */
 public record LogSource(
         @Nullable Path file,
         InputStream input,
-        LogOptions options,
+        @Nullable String name,
+        Layout options,
+        boolean strict,
         @Nullable MessageDigest digest) {
-    public LogSource(@Nullable Path file, InputStream input, LogOptions options) {
-        this(file, input, options, null);
+    public LogSource(@Nullable Path file, InputStream input) {
+        this(file, input, null, Layout.NONE, false, null);
+    }
+
+    public LogSource with(List<Option> more) {
+        return new LogSource(file, input, name, options.with(more), strict, digest);
+    }
+
+    public LogSource hashedBy(MessageDigest hash) {
+        return new LogSource(file, input, name, options, strict, hash);
+    }
+
+    /** What diagnostics call it. */
+    public String title() {
+        return file == null ? requireNonNullElse(name, "<stdin>") : file.toString();
     }
 }

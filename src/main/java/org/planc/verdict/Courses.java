@@ -270,6 +270,11 @@ final class Courses {
         return worst.tick() == best.tick() && worst.failures() == best.failures();
     }
 
+    /** Whether the log does not keep to the plan's inspections. */
+    boolean strays() {
+        return strayRow > 0;
+    }
+
     boolean isOrdered() {
         return ordered;
     }

@@ -97,6 +97,7 @@ final class Judgement {
                 Reasons.of(plan, monitor, exposure),
                 null,
                 0,
+                0,
                 remaining,
                 remaining == null || plan.table().stops() == DecisionTable.Stops.AT_FAILURE
                         ? null
@@ -128,6 +129,7 @@ final class Judgement {
                 reason(),
                 courses.decidingRow(),
                 courses.rowsLeftOut(),
+                courses.laterFailures(),
                 null,
                 null,
                 new Verdict.Bounded(stated, own),

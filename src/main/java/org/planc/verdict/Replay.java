@@ -118,8 +118,9 @@ public final class Replay implements Observer {
 
     @Override
     public Standing standing(@Nullable Unit unit) {
-        String verdict =
-                courses.finish(Reporter.silent()) ? courses.later().decision().spelling() : null;
+        String verdict = courses.finish(Reporter.silent())
+                ? courses.later().decision().spelling()
+                : courses.strays() ? null : Standing.OPEN;
         return new Standing(
                 verdict,
                 courses.later().failures(),

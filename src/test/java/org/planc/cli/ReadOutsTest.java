@@ -118,16 +118,16 @@ class ReadOutsTest {
             Chamber ! hours,failed / 168,0 / 500,- ! still to come
             Chamber ! Lot,Hours,Result / A,168,49/50 ! the number that passed
             Chamber ! Lot,168 h,500 h,1000 h (FA pending) / A,1,1,9 ! cannot tell what the column
-            Chamber ! Hours,Failed,Reject / 168,0,0 / 500,0,4 ! also counts failures
-            Chamber ! Hours,Failed,High temp fails / 168,0/50,0/50 / 500,0/50,4/50 ! also counts failures
-            Chamber ! Hours,Fails,Lot B fails / 168,0,0 / 500,0,4 ! also counts failures
+            Chamber ! Hours,Failed,Reject / 168,0,0 / 500,0,4 ! is not read, and the result depends on that
+            Chamber ! Hours,Failed,High temp fails / 168,0/50,0/50 / 500,0/50,4/50 ! is not read, and the result depends on that
+            Chamber ! Hours,Fails,Lot B fails / 168,0,0 / 500,0,4 ! is not read, and the result depends on that
             Chamber ! hours,failed / 168,0 / 504,0 ! so none had at 500 h
             Chamber ! Hours,Tested,Passed,Failed / 168,50,47,0 ! 47 passed and 0 newly failed
             Chamber ! Hours,Passed,Failed / 168,49,1 / 500,46,0 ! but 49 units ran
-            Chamber ! Lot,168 h,500 h,Final / A,0/50,0/50,7/50 ! also counts failures
-            Chamber ! Lot,168 h,500 h,Total fails / A,0/25,0/25,0 / B,0/25,1/25,5 ! also counts failures
+            Chamber ! Lot,168 h,500 h,Final / A,0/50,0/50,7/50 ! is not read, and the result depends on that
+            Chamber ! Lot,168 h,500 h,Total fails / A,0/25,0/25,0 / B,0/25,1/25,5 ! is not read, and the result depends on that
             Chamber ! lot,hours,failed / A,168,0 / B,168,0 / A,500,1 ! wait until it has come so far
-            DoubleSample ! Tested,Failed,Visual rejects / 69,0,5 ! also counts failures
+            DoubleSample ! Tested,Failed,Visual rejects / 69,0,5 ! is not read, and the result depends on that
             DoubleSample ! Date,Tested,Failed / 2026-03-04,69,0 / 2026-03-03,69,3 ! earliest first
             DoubleSample ! Date,Tested,Failed / 2026-03-04,69,0 / 2026-02-30,30,1 / 2026-03-03,39,2 ! earliest first
             DoubleSample ! n1,d1,n2,d2 / 69,2,, / ,,69,0 ! [bad-row]

@@ -75,13 +75,12 @@ class TrialOrderTest {
             Timestamp ! M/d/yyyy h:mm a
             Date,Time ! yyyy-MM-dd,HH:mm
             """)
-    void aLogThatRunsBackwardsIsRefusedWhereThatTurnsTheVerdict(String header, String form) throws IOException {
+    void aLogThatRunsBackwardsIsReadFromTheBottom(String header, String form) throws IOException {
         Run forwards = evaluate(SEQUENTIAL, header, form, row -> row, TrialOrderTest::firstFive);
         assertThat(forwards.out()).startsWith("A: reject");
         assertThat(forwards.err()).doesNotContain("runs-backwards");
         Run backwards = evaluate(SEQUENTIAL, header, form, TrialOrderTest::newestFirst, TrialOrderTest::firstFive);
-        assertThat(backwards.status()).as(backwards.out()).isOne();
-        assertThat(backwards.err()).contains("[runs-backwards]", "earliest first");
+        assertThat(backwards.out()).startsWith("A: reject").contains("decided in          row 200", "newest first");
     }
 
     @Test
@@ -99,13 +98,21 @@ class TrialOrderTest {
     }
 
     @Test
-    void itIsAWarningWhereBothDirectionsAgreeOrOneDateIsOutOfPlace() throws IOException {
-        for (IntUnaryOperator order :
-                new IntUnaryOperator[] {TrialOrderTest::newestFirst, row -> row == 50 ? 0 : row}) {
-            Run run = evaluate(SEQUENTIAL, "Date", "yyyy-MM-dd", order, trial -> trial == 100);
-            assertThat(run.out()).startsWith("A: accept");
-            assertThat(run.err()).contains("warning", "[runs-backwards]");
-        }
+    void aDateThatIsOutOfPlaceIsAWarning() throws IOException {
+        Run run = evaluate(SEQUENTIAL, "Date", "yyyy-MM-dd", row -> row == 50 ? 0 : row, trial -> trial == 100);
+        assertThat(run.out()).startsWith("A: accept");
+        assertThat(run.err()).contains("warning", "[runs-backwards]");
+    }
+
+    @Test
+    void failuresThatAreSortedToTheEndAreRefusedWhereThatTurnsTheVerdict() throws IOException {
+        IntUnaryOperator sorted = row -> (row + 5) % TRIALS;
+        assertThat(evaluate(SEQUENTIAL, "Date", "yyyy-MM-dd", sorted, TrialOrderTest::firstFive)
+                        .err())
+                .contains("error", "[runs-backwards]", "--in-order");
+        assertThat(evaluate(SEQUENTIAL, "Date", "yyyy-MM-dd", sorted, TrialOrderTest::firstFive, "--in-order")
+                        .out())
+                .startsWith("A: accept (5 failures came after the verdict)");
     }
 
     @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Reporter;
+import org.planc.model.log.Layout;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
 import org.planc.model.quantity.Interval;
@@ -34,6 +35,7 @@ class EntryAgesTest {
             0,
             0,
             List.of(),
+            List.of(),
             null,
             Map.of(),
             List.of(),
@@ -41,6 +43,8 @@ class EntryAgesTest {
             List.of(),
             0,
             List.of(),
+            List.of(),
+            Layout.NONE,
             List.of());
 
     /** Each unit's entry age, last age, and whether it failed or survived. */

@@ -150,7 +150,7 @@ class LogFormatsTest {
         });
         assertReads(Logs.estimate(log, "--sheet gaps"), 3, 1505.5);
         assertReads(Logs.estimate(log, "--sheet Events"), 1, 1505.5);
-        assertThat(Logs.estimate(log, "").err()).contains("`--sheet Gaps` or `--sheet Events`");
+        assertThat(Logs.estimate(log, "").err()).contains("`--sheet Gaps` if", "`--sheet Events` if");
         assertThat(Logs.estimate(Arrays.copyOf(log, log.length / 2), "").err()).contains("[not-text]");
     }
 

@@ -12,7 +12,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
@@ -31,7 +30,6 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.emit.text.PlanText;
 import org.planc.job.judge.Judging;
 import org.planc.log.LogSource;
-import org.planc.model.log.LogOptions;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Verdict;
 import org.planc.testing.Generated;
@@ -91,13 +89,8 @@ class SizingTest {
         assertThat(limit(fast)).isEqualTo(20599.2);
         assertThat(at(fast, 8000).acceptProbability()).isCloseTo(0.11479, within(1e-5));
         Verdict verdict = Judging.evaluate(
-                        fast,
-                        new LogSource(
-                                Path.of("specs/ils-localizer-outages.csv"),
-                                InputStream.nullInputStream(),
-                                LogOptions.NONE),
-                        OptionalDouble.of(0.9),
-                        8000)
+                        Logs.judging(fast),
+                        new LogSource(Path.of("specs/ils-localizer-outages.csv"), InputStream.nullInputStream()))
                 .result();
         assertThat(verdict.exposure()).isEqualByComparingTo("14098.6");
         assertThat(verdict.level().lower()).isCloseTo(8 * 1055.6, within(0.4));

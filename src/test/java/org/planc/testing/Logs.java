@@ -3,11 +3,12 @@ package org.planc.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.util.List;
 import java.util.OptionalDouble;
+import org.planc.diagnostic.Option;
 import org.planc.job.Finding;
 import org.planc.job.judge.Judging;
 import org.planc.log.LogSource;
-import org.planc.model.log.LogOptions;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Verdict;
 
@@ -23,23 +24,23 @@ public final class Logs {
         return Run.piped(log, (Object[]) ("estimate - --json " + flags).strip().split(" ", -1));
     }
 
-    public static Finding<Verdict> evaluate(Plan plan, String rows) {
-        return Judging.evaluate(
-                plan,
-                source(rows),
-                OptionalDouble.of(0.9),
-                plan.requirement().unacceptable().level());
+    public static Finding<Verdict> evaluate(Plan plan, String rows, Option... options) {
+        return Judging.evaluate(judging(plan), source(rows, options));
     }
 
     public static Finding<Verdict> trace(Plan plan, String rows) {
-        return Judging.trace(
+        return Judging.trace(judging(plan), source(rows));
+    }
+
+    public static Judging.Case judging(Plan plan) {
+        return new Judging.Case(
                 plan,
-                source(rows),
+                List.of(),
                 OptionalDouble.of(0.9),
                 plan.requirement().unacceptable().level());
     }
 
-    private static LogSource source(String rows) {
-        return new LogSource(null, new ByteArrayInputStream(bytes(rows)), LogOptions.NONE);
+    private static LogSource source(String rows, Option... options) {
+        return new LogSource(null, new ByteArrayInputStream(bytes(rows))).with(List.of(options));
     }
 }

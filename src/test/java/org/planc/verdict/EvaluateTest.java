@@ -29,7 +29,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Setting;
 import org.planc.job.Finding;
+import org.planc.model.log.Observation;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Interval;
@@ -153,7 +155,8 @@ class EvaluateTest {
                 }
                 // A failure in the middle of a tick leaves that tick open.
                 String expected = monitor.decisionAfter(halves / 2);
-                Verdict verdict = Logs.evaluate(plan, log.toString()).result();
+                Verdict verdict = Logs.evaluate(plan, log.toString(), Setting.IN_ORDER.on())
+                        .result();
                 assertThat(verdict.decision().name())
                         .as("%s on %s", plan.label().name(), log)
                         .isEqualTo(expected);
@@ -193,10 +196,11 @@ class EvaluateTest {
                     row <= (trials ? plan.table().lastAcceptAt() : plan.table().rows());
                     row++) {
                 if (trials) {
-                    replay.batch(1, random.nextDouble() < truth ? 1 : 0, row);
+                    replay.see(new Observation.Trials(1, random.nextDouble() < truth ? 1 : 0, row));
                 } else {
                     exposure -= truth * Math.log(1 - random.nextDouble());
-                    replay.failure(new Quantity(new BigDecimal(exposure), Unit.HOUR), row);
+                    Quantity at = new Quantity(new BigDecimal(exposure), Unit.HOUR);
+                    replay.see(new Observation.Failures(1, at, at, row));
                 }
             }
             Interval bounds = replay.verdict(OptionalDouble.of(0.9), truth, Reporter.silent())

@@ -24,7 +24,7 @@ class SoundStatisticsTest {
         SplittableRandom random = new SplittableRandom(failures);
         int warned = 0;
         for (int log = 0; log < logs; log++) {
-            Tally tally = new Tally();
+            Tally tally = new Tally(Lives.PLAIN);
             double time = 0;
             double read = 0;
             for (int failure = 1; failure <= failures; failure++) {
@@ -32,10 +32,10 @@ class SoundStatisticsTest {
                 double step = firstStep + (lastStep - firstStep) * failure / failures;
                 read = step == 0 ? time : read + step * Math.max(0, Math.ceil((time - read) / step));
                 Quantity at = new Quantity(BigDecimal.valueOf((long) (read * 1e9), 9), Unit.HOUR);
-                tally.failures(1, at, at, failure);
+                tally.failures(1, at, at);
             }
             Set<Code> codes = EnumSet.noneOf(Code.class);
-            tally.gapTests(Lives.PLAIN, (severity, code, row, message, help) -> codes.add(code));
+            tally.gapTests((severity, code, row, message, help) -> codes.add(code));
             warned += codes.contains(Code.NOT_EXPONENTIAL) ? 1 : 0;
         }
         return (double) warned / logs;

@@ -8,7 +8,11 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.format.Json;
+import org.planc.format.LogAccount;
+import org.planc.model.log.Assumption;
+import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LogFacts;
+import org.planc.model.log.Standing;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Interval;
 import org.planc.model.requirement.Measure;
@@ -55,6 +59,7 @@ public final class VerdictJson {
                 .put("reason", verdict.reason())
                 .put("row", verdict.row())
                 .put("rowsLeftOut", verdict.rowsLeftOut())
+                .put("laterFailures", verdict.laterFailures())
                 .put("remainingToAccept", verdict.remainingToAccept())
                 .put("remainingEach", remaining == null ? null : Double.valueOf(remaining.each()))
                 .put("runningUnits", remaining == null ? null : Long.valueOf(remaining.units()))
@@ -131,6 +136,24 @@ public final class VerdictJson {
         });
     }
 
+    /** In place of a result, how its log was read. */
+    public static String layout(LogFacts log) {
+        return Json.document(
+                json -> assumptions(log.assumptions(), json.put("layout", LayoutBlock.text(log.layout()))));
+    }
+
+    private static Json assumptions(List<Assumption> assumptions, Json json) {
+        return json.put("provisional", !assumptions.isEmpty()).objects("assumptions", assumptions, each -> {
+            Standing other = each.standing();
+            json.put("about", each.about() + "; " + LogAccount.otherwise(each, false))
+                    .strings("options", each.other().arguments())
+                    .strings("confirm", each.same().arguments())
+                    .put("verdict", other == null || Standing.OPEN.equals(other.verdict()) ? null : other.verdict())
+                    .put("failures", other == null ? null : Long.valueOf(other.failures()))
+                    .put("exposure", other == null ? null : other.exposure());
+        });
+    }
+
     private static Json interval(Interval interval, Json json) {
         return json.put("estimate", interval.estimate())
                 .put("lowerBound", interval.lower())
@@ -139,7 +162,8 @@ public final class VerdictJson {
 
     private static void aboutLog(
             @Nullable LogFacts log, @Nullable GapTests gaps, List<Diagnostic> diagnostics, Json json) {
-        json.object(
+        assumptions(log == null ? List.of() : log.assumptions(), json)
+                .object(
                         "log",
                         log,
                         facts -> json.put("kind", facts.kind().spelling())
@@ -159,7 +183,8 @@ public final class VerdictJson {
                                 .put("skippedCount", facts.skipped())
                                 .strings("failureCodes", facts.failureCodes())
                                 .strings("otherCodes", facts.otherCodes())
-                                .strings("notes", facts.notes()))
+                                .strings("notes", facts.notes())
+                                .put("layout", LayoutBlock.text(facts.layout())))
                 .object(
                         "gapTests",
                         gaps,

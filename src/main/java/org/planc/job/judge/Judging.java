@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
+import org.planc.check.LotSizes;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -24,6 +24,7 @@ import org.planc.fit.Fitter;
 import org.planc.job.Finding;
 import org.planc.log.LogReader;
 import org.planc.log.LogSource;
+import org.planc.log.table.Purpose;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.Observer;
 import org.planc.model.plan.Plan;
@@ -42,29 +43,50 @@ import org.planc.verdict.Tally;
 public final class Judging {
     private Judging() {}
 
-    public static Finding<Verdict> evaluate(Plan plan, LogSource log, OptionalDouble confidence, double threshold) {
-        return judge(plan, log, confidence, threshold, false);
+    /**
+     * A plan to judge by, and what is asked beside its verdict.
+     *
+     * @param others the names of the plans that stand beside it in its specs
+     * @param confidence of the bounds, if the user gives one
+     * @param threshold the level that the product may be better than
+     */
+    public record Case(Plan plan, List<String> others, OptionalDouble confidence, double threshold) {}
+
+    public static Finding<Verdict> evaluate(Case asked, LogSource log) {
+        return judge(
+                asked,
+                log,
+                false,
+                (read, reporter) -> read.only().verdict(asked.confidence, asked.threshold, reporter));
     }
 
     /** The same verdict, with the trail that a report draws. */
-    public static Finding<Verdict> trace(Plan plan, LogSource log, OptionalDouble confidence, double threshold) {
-        return judge(plan, log, confidence, threshold, true);
+    public static Finding<Verdict> trace(Case asked, LogSource log) {
+        return judge(
+                asked, log, true, (read, reporter) -> read.only().verdict(asked.confidence, asked.threshold, reporter));
     }
 
     /** A verdict for each lot, by its name and in the order of the log. */
-    public static Finding<Map<String, Verdict>> evaluateEach(
-            Plan plan, LogSource log, OptionalDouble confidence, double threshold) {
-        Map<String, Replay> lots = new LinkedHashMap<>();
-        LogSource byLot = new LogSource(log.file(), log.input(), log.options().with(edit -> edit.eachLot = true));
-        return read(
-                byLot,
-                plan,
-                plan.requirement().lives(),
-                lot -> lots.computeIfAbsent(lot, each -> new Replay(plan, false)),
-                (facts, reporter) -> {
-                    checkConfidence(confidence.orElse(1), reporter);
-                    return verdicts(lots, confidence, threshold, reporter);
-                });
+    public static Finding<Map<String, Verdict>> evaluateEach(Case asked, LogSource log) {
+        return judge(
+                asked,
+                log.with(List.of(Setting.EACH_LOT.of("lot"))),
+                false,
+                (read, reporter) -> verdicts(read.observers(), asked.confidence, asked.threshold, reporter));
+    }
+
+    private static <T> Finding<T> judge(
+            Case asked,
+            LogSource log,
+            boolean traced,
+            BiFunction<LogReader.Read<Replay>, Reporter<Long>, Optional<T>> conclude) {
+        Plan plan = asked.plan;
+        Purpose purpose =
+                new Purpose(plan, plan.requirement().lives(), false, !traced, asked.others, LotSizes.coveredBy(plan));
+        return read(log, purpose, () -> new Replay(plan, traced), () -> new Replay(plan, false), (read, reporter) -> {
+            checkConfidence(asked.confidence.orElse(1), reporter);
+            return conclude.apply(read, reporter);
+        });
     }
 
     /** For every lot or none. */
@@ -85,15 +107,6 @@ public final class Judging {
                 : Optional.of(Collections.unmodifiableMap(verdicts));
     }
 
-    private static Finding<Verdict> judge(
-            Plan plan, LogSource log, OptionalDouble confidence, double threshold, boolean traced) {
-        Replay replay = new Replay(plan, traced);
-        return read(log, plan, plan.requirement().lives(), lot -> replay, (facts, reporter) -> {
-            checkConfidence(confidence.orElse(1), reporter);
-            return replay.verdict(confidence, threshold, reporter);
-        });
-    }
-
     private static void checkConfidence(double oneSided, Reporter<Long> reporter) {
         if (oneSided < 0.5) {
             reporter.report(
@@ -110,19 +123,19 @@ public final class Judging {
     }
 
     public static Finding<Fit> fit(LogSource log, boolean lognormal, double confidence, boolean plotted) {
-        Ages ages = new Ages();
-        // Any shape but 1 makes the reader insist on each unit's age.
         return read(
                 log,
-                null,
-                Lives.of(2, 1),
-                lot -> ages,
-                (facts, reporter) -> Fitter.fit(ages, facts, lognormal, confidence, plotted, reporter));
+                Purpose.withNoPlan(Lives.PLAIN, true),
+                Ages::new,
+                Ages::new,
+                (read, reporter) -> Fitter.fit(read.only(), read.facts(), lognormal, confidence, plotted, reporter));
     }
 
     public static Finding<Estimate> estimate(LogSource log, Question question) {
-        Tally tally = new Tally(question.lives());
-        return read(log, null, question.lives(), lot -> tally, (facts, reporter) -> {
+        Supplier<Tally> tallies = () -> new Tally(question.lives());
+        return read(log, Purpose.withNoPlan(question.lives(), false), tallies, tallies, (read, reporter) -> {
+            Tally tally = read.only();
+            LogFacts facts = read.facts();
             Unit unit = Objects.requireNonNullElse(facts.unit(), Unit.HOUR);
             BigDecimal exposure = tally.exposure(unit).printedIn(unit);
             // The bound from a fixed sample of trials must not depend on which of them stands last.
@@ -166,21 +179,21 @@ public final class Judging {
                 warnings);
     }
 
-    private static <T> Finding<T> read(
+    private static <O extends Observer, T> Finding<T> read(
             LogSource log,
-            @Nullable Plan plan,
-            Lives lives,
-            Function<String, ? extends Observer> history,
-            BiFunction<LogFacts, Reporter<Long>, Optional<T>> conclude) {
+            Purpose purpose,
+            Supplier<O> observers,
+            Supplier<O> probes,
+            BiFunction<LogReader.Read<O>, Reporter<Long>, Optional<T>> conclude) {
         Diagnostics diagnostics = new Diagnostics();
-        LogReader.Summary summary =
-                LogReader.read(log, plan, lives, history, diagnostics).orElse(null);
-        if (summary == null) {
+        LogReader.Read<O> read =
+                LogReader.read(log, purpose, observers, probes, diagnostics).orElse(null);
+        if (read == null) {
             return new Finding<>(null, null, diagnostics.sorted());
         }
-        Span header = summary.header();
+        Span header = read.header();
         Optional<T> result = conclude.apply(
-                summary.facts(),
+                read,
                 (severity, code, row, message, help) -> diagnostics.add(new Diagnostic(
                         severity,
                         code,
@@ -188,6 +201,6 @@ public final class Judging {
                         message,
                         help,
                         null)));
-        return new Finding<>(result.orElse(null), summary.facts(), diagnostics.sorted());
+        return new Finding<>(result.orElse(null), read.facts(), diagnostics.sorted());
     }
 }

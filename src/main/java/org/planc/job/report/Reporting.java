@@ -48,21 +48,21 @@ public final class Reporting {
         return new Finding<>(Page.of(dossier(plan, null), provenance), null, List.of());
     }
 
-    public static Finding<String> test(
-            Plan plan, Provenance provenance, LogSource log, OptionalDouble confidence, double threshold) {
-        return run(plan, log, confidence, threshold).map(test -> Page.of(dossier(plan, test), provenance));
+    /** Whoever writes a provisional report is told so, as its reader is. */
+    public static Finding<String> test(Judging.Case asked, Provenance provenance, LogSource log) {
+        Finding<String> page = run(asked, log).map(test -> Page.of(dossier(asked.plan(), test), provenance));
+        return page.warningIfProvisional(log.title());
     }
 
-    public static Finding<Dossier.TestRun> run(Plan plan, LogSource log, OptionalDouble confidence, double threshold) {
+    public static Finding<Dossier.TestRun> run(Judging.Case asked, LogSource log) {
         Path file = log.file();
         MessageDigest digest = Digest.start();
-        Finding<Verdict> judged =
-                Judging.trace(plan, new LogSource(file, log.input(), log.options(), digest), confidence, threshold);
+        Finding<Verdict> judged = Judging.trace(asked, log.hashedBy(digest));
         Finding<Verdict> inProse = judged.spelt(Setting::inProse);
         return judged.map(verdict -> new Dossier.TestRun(
                 verdict,
                 requireNonNull(inProse.log()),
-                file == null ? log.options().name() : String.valueOf(file.getFileName()),
+                file == null ? log.name() : String.valueOf(file.getFileName()),
                 Digest.finish(digest),
                 inProse.diagnostics()));
     }

@@ -1,13 +1,20 @@
 package org.planc.log.cell;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which people write a date, and a time of day. */
@@ -17,6 +24,9 @@ public final class Dates {
             "(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\\d{1,4}|\\p{L}{3,9})([-/. ]) ?(\\d{1,2}|\\p{L}{3,9})(?:\\2 ?|, |(?<=\\p{L})\\.?[ -])(\\d{1,4})"
                     + "(?:(?:T|,?\\p{Z}+)(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?(?:\\p{Z}?([ap])m| uhr)?"
                     + "\\p{Z}?(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+
+    /** In place of an instant. */
+    public static final long UNKNOWN = Long.MIN_VALUE;
 
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)(0[1-9]|1[0-2])([0-3]\\d)");
 
@@ -122,5 +132,52 @@ public final class Dates {
         }
         Matcher digits = DIGITS.matcher(cell);
         return digits.matches() ? digits.group(1) + ":" + Objects.requireNonNullElse(digits.group(2), "00") : null;
+    }
+
+    /** A date as it is written, with the time of day that another cell may give. */
+    public static String withClock(String date, String clock) {
+        String time = clock.isEmpty() ? null : clock(clock);
+        return time == null ? spelt(date) : joined(spelt(date), time);
+    }
+
+    /**
+     * Instants that serve only to compare some dates. Where day and month could be either way round, it takes the way in which the
+     * most are dates, and then the way in which they turn least often.
+     */
+    public static long[] inOrder(List<String> dates, @Nullable Boolean dayFirst) {
+        return (dayFirst == null ? Stream.of(true, false) : Stream.of(dayFirst))
+                .map(order ->
+                        dates.stream().mapToLong(date -> instant(date, order)).toArray())
+                .min(Comparator.comparingLong((long[] instants) -> Arrays.stream(instants)
+                                .filter(each -> each == UNKNOWN)
+                                .count())
+                        .thenComparingLong(instants -> Math.min(moves(instants, -1), moves(instants, 1)))
+                        .thenComparingLong(instants -> moves(instants, -1)))
+                .orElseThrow();
+    }
+
+    /** How often the known instants rise, for 1, or fall, for -1. */
+    public static long moves(long[] instants, int way) {
+        long[] known = Arrays.stream(instants).filter(each -> each != UNKNOWN).toArray();
+        return IntStream.range(1, known.length)
+                .filter(i -> Long.compare(known[i], known[i - 1]) == way)
+                .count();
+    }
+
+    private static long instant(String text, boolean dayFirst) {
+        Matcher parts = STAMP.matcher(text);
+        if (!parts.matches()) {
+            return UNKNOWN;
+        }
+        boolean monthLeads = Character.isLetter(parts.group(1).charAt(0));
+        boolean dayLeads =
+                Character.isLetter(parts.group(3).charAt(0)) || parts.group(2).equals(".");
+        try {
+            return date(parts, !monthLeads && (dayLeads || dayFirst))
+                    .atTime(time(parts))
+                    .toEpochSecond(ZoneOffset.UTC);
+        } catch (DateTimeException | NumberFormatException noSuchDate) {
+            return UNKNOWN;
+        }
     }
 }

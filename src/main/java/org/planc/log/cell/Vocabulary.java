@@ -31,6 +31,23 @@ public final class Vocabulary {
         return Set.copyOf(section(section));
     }
 
+    /** Whether plain text has any phrase of a section among its words. */
+    public static boolean mentions(String plain, String section) {
+        return section(section).stream().anyMatch(phrase -> contains(plain, phrase));
+    }
+
+    /** Whether a text is, as a whole, one of a section's phrases. */
+    public static boolean isIn(String section, String text) {
+        return section(section).contains(plain(text));
+    }
+
+    /** A code or a label as it is compared, so that {@code 1.0} is {@code 1}, and {@code N.O.K.} is {@code n o k}. */
+    public static String key(String cell) {
+        long number = Numerals.whole(cell);
+        String plain = cell.startsWith("-") ? cell : number >= 0 ? Long.toString(number) : plain(cell);
+        return plain.isEmpty() ? cell : plain;
+    }
+
     /** The unit that a word names, in any of the three languages. */
     public static @Nullable Unit unit(String word) {
         return UNITS.get(word);

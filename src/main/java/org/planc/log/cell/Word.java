@@ -24,6 +24,9 @@ public enum Word {
     STOP,
     REPLACE,
     END,
+    /** It failed at some unknown age before this one. */
+    BETWEEN,
+    PENDING,
     YES,
     NO,
     RELEVANT,
@@ -48,6 +51,16 @@ public enum Word {
         };
     }
 
+    /** The same for the answer to a question, where 1 is a yes, and 0 or F a no. */
+    public static @Nullable Word ofAnswer(String cell) {
+        return switch (Vocabulary.key(cell)) {
+            case "1" -> YES;
+            case "0", "f" -> NO;
+            case "?" -> PENDING;
+            default -> of(cell);
+        };
+    }
+
     /** Whether a suspension is worded as a unit that runs on, and not as one that was taken off test. */
     public static boolean saysRunning(String cell) {
         return RUNNING.contains(Vocabulary.plain(cell));
@@ -60,5 +73,10 @@ public enum Word {
     /** Whether it says what happened to a unit, whatever the heading above it. */
     public boolean isOutcome() {
         return compareTo(END) <= 0;
+    }
+
+    /** Whether it tells that a unit or a trial came through. */
+    public boolean isSurvival() {
+        return this == PASS || this == SURVIVAL || this == SUSPENSION;
     }
 }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
@@ -15,10 +16,10 @@ import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Numerals.Numeral;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
-import org.planc.log.layout.Column;
-import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
+import org.planc.log.table.Column;
+import org.planc.log.table.Table;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Decimals;
@@ -27,6 +28,7 @@ import org.planc.model.quantity.Unit;
 
 /** Reads a column of times: numbers, numbers with a unit, and durations, all as exact amounts of the base unit. */
 final class Amounts {
+    private final Reading reading;
     private final Table table;
     private final Column column;
     private final TimeUnit logUnit;
@@ -38,15 +40,23 @@ final class Amounts {
     /** The file's decimal mark, once a flag or a survey has settled it; {@code EITHER} if nothing can. */
     private char mark;
 
-    Amounts(Table table, Column column, TimeUnit logUnit, @Nullable Character statedMark, Faults faults) {
-        this.table = table;
+    Amounts(Reading reading, Column column, TimeUnit logUnit) {
+        this.reading = reading;
+        this.table = reading.table();
         this.column = column;
         this.logUnit = logUnit;
         this.unit = requireNonNullElse(column.unit(), logUnit.unit());
         this.unitColumn = table.index(LogRole.TIME_UNIT);
         this.marked = table.kind() == LogKind.LIVES || table.kind() == LogKind.METERS;
-        this.faults = faults;
-        this.mark = statedMark == null ? Numerals.NO_MARK : statedMark;
+        this.faults = reading.faults();
+        this.mark = table.layout().has(Setting.DECIMAL) ? table.sample().mark(table.layout()) : Numerals.NO_MARK;
+    }
+
+    static Choice[] marks() {
+        return new Choice[] {
+            new Choice("a point marks the decimals", Setting.DECIMAL.of("point")),
+            new Choice("a comma does", Setting.DECIMAL.of("comma"))
+        };
     }
 
     int index() {
@@ -83,9 +93,9 @@ final class Amounts {
         } else if (written != null) {
             Unit own = unitOf(row);
             Quantity amount = own == null ? null : number(row, written.numeral(), own);
-            return amount == null || column.scale().compareTo(BigDecimal.ONE) == 0
+            return amount == null || column.heading.scale().compareTo(BigDecimal.ONE) == 0
                     ? amount
-                    : amount.times(column.scale());
+                    : amount.times(column.heading.scale());
         }
         Quantity duration = Spellings.duration(cell);
         if (duration == null) {
@@ -130,9 +140,10 @@ final class Amounts {
                     row,
                     unitColumn,
                     "this row is in " + own.symbol() + ", but " + column.quoted() + " is in " + unit.symbol(),
-                    "take the unit out of the heading, or add "
-                            + Setting.IGNORE.to(
-                                    table.required(LogRole.TIME_UNIT).reference()));
+                    "take the unit out of the heading",
+                    new Choice(
+                            "the heading is right",
+                            Setting.IGNORE.of(table.required(LogRole.TIME_UNIT).reference())));
             return null;
         }
         return own;
@@ -141,6 +152,9 @@ final class Amounts {
     private @Nullable Quantity number(Row row, Numeral numeral, Unit of) {
         if (numeral.mark() == Numerals.EITHER && mark == Numerals.NO_MARK) {
             mark = survey();
+            if (mark != Numerals.EITHER) {
+                reading.settled().add(Setting.DECIMAL.of(mark == ',' ? "comma" : "point"));
+            }
         }
         if (numeral.mark() == Numerals.EITHER && mark == Numerals.EITHER) {
             faults.firstError(
@@ -149,8 +163,8 @@ final class Amounts {
                     column.index(),
                     Wording.quote(numeral.text()) + " could be " + Decimals.plain(numeral.value('.')) + " or "
                             + Decimals.plain(numeral.value(',')) + ", and no other row tells which",
-                    "add " + Setting.DECIMAL.to("point") + " or " + Setting.DECIMAL.to("comma")
-                            + ", for the mark before the decimals");
+                    "",
+                    marks());
             return null;
         }
         char own = numeral.mark() == '.' || numeral.mark() == ',' ? numeral.mark() : mark;
@@ -179,18 +193,10 @@ final class Amounts {
         if (survey.found != Numerals.NO_MARK) {
             return survey.found;
         }
-        // Two signs are left. Spreadsheets pair semicolons with decimal commas, and commas with decimal points. And a
-        // column whose only whole numbers are below 1000 has the look of one that groups its thousands.
-        String delimiter = table.header().sheet().separator();
-        boolean looksGrouped = survey.smallWholes && !survey.largeWholes;
-        if (survey.commas && survey.points) {
-            return Numerals.EITHER;
-        } else if (delimiter.equals(";")) {
-            return looksGrouped == survey.points ? ',' : Numerals.EITHER;
-        } else if (delimiter.equals(",")) {
-            return survey.points || looksGrouped ? '.' : Numerals.EITHER;
-        }
-        return survey.points && !looksGrouped ? '.' : Numerals.EITHER;
+        Character advised = survey.commas && survey.points
+                ? null
+                : reading.advisor().decimalMark(survey.points ? '.' : ',', survey.smallWholes && !survey.largeWholes);
+        return requireNonNullElse(advised, Numerals.EITHER);
     }
 
     private final class Marks implements Predicate<Row> {

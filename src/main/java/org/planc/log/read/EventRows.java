@@ -9,9 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Dates;
+import org.planc.log.cell.Labels;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
@@ -23,7 +25,6 @@ import org.planc.model.quantity.Quantity;
 final class EventRows extends RowReader {
     private static final BigDecimal CLOCK_CHANGE_SECONDS = BigDecimal.valueOf(3600);
 
-    private static final Set<String> EVERY_UNIT = Set.of("", "all", "*", " ", "tous", "toutes", "alle");
     private static final Set<Word> EVENTS = EnumSet.of(
             Word.START,
             Word.REPLACE,
@@ -97,9 +98,9 @@ final class EventRows extends RowReader {
     private int mostRunning;
     private @Nullable Row last;
 
-    EventRows(Reading reading) {
-        super(reading);
-        this.amounts = table.has(LogRole.TIME) ? reading.amounts(LogRole.TIME) : null;
+    EventRows(Reading reading, Reading.Cells cells, Observer observer) {
+        super(reading, cells, observer);
+        this.amounts = table.has(LogRole.TIME) ? amounts(LogRole.TIME) : null;
         this.timeColumn =
                 table.index(amounts != null ? LogRole.TIME : table.has(LogRole.CLOCK) ? LogRole.CLOCK : LogRole.DATE);
         this.unitColumn = table.index(LogRole.UNIT);
@@ -111,7 +112,7 @@ final class EventRows extends RowReader {
         Word event = outcomes.of(row, EVENTS, "`start`, `stop`, `failure`, `replace` or `end`");
         String name = unitColumn < 0 ? "the unit" : row.word(unitColumn);
         boolean failed = false;
-        if (event == Word.END && !slots.containsKey(name) && EVERY_UNIT.contains(name)) {
+        if (event == Word.END && !slots.containsKey(name) && Labels.namesEveryUnit(name.strip())) {
             unclear.clear();
             if (running > 0) {
                 slots.values().forEach(slot -> stop(slot, row));
@@ -154,19 +155,19 @@ final class EventRows extends RowReader {
 
     /** Moves the clock to this row. A row whose time is at fault is still applied, so that later ones make sense. */
     private BigDecimal moveTo(Row row) {
-        if (amounts != null
-                && last == null
-                && !reading.timeUnit().isNamed()
-                && Dates.isDayNumber(row.cell(timeColumn))) {
+        if (amounts != null && last == null && !timeUnit.isNamed() && Dates.isDayNumber(row.cell(timeColumn))) {
             faults.error(
                     Code.AMBIGUOUS_DATE,
                     row,
                     timeColumn,
                     "this could be an elapsed time, or a date that a spreadsheet saved as its day number",
-                    "add " + Setting.UNIT.to("days") + " if it is a date, or else " + Setting.UNIT.named()
-                            + " with the unit of the times");
+                    "",
+                    new Choice("it is a date", Setting.UNIT.of("days")),
+                    new Choice(
+                            "it is an elapsed time",
+                            Setting.UNIT.of(timeUnit.unit().symbol())));
         }
-        BigDecimal time = amounts == null ? reading.timestamps().read(row, LogRole.DATE) : amounts.read(row);
+        BigDecimal time = amounts == null ? timestamps.read(row, LogRole.DATE) : amounts.read(row);
         if (time == null) {
             return now == null ? BigDecimal.ZERO : now;
         }
@@ -217,7 +218,9 @@ final class EventRows extends RowReader {
         } else if (!event.isFailure()) {
             // A check that finds the unit running changes nothing.
             return false;
-        } else if (slot.runningSince == null) {
+        } else if (slot.runningSince == null
+                && (slot.failedAt != null || slot.stoppedAt == null || slot.stoppedAt.compareTo(time) != 0)) {
+            // A rig often stops a unit, and finds at that reading that it has failed.
             unitFault(
                     row,
                     "a stopped unit cannot fail" + (slot.row == 0 ? "" : ", and this one stopped in row " + slot.row),
@@ -254,10 +257,11 @@ final class EventRows extends RowReader {
             retired = retired.add(converter.ofLife(age(slot)));
             slot.earlier = slot.earlier.add(age(slot));
             slot.age = BigDecimal.ZERO;
-        } else if (slot.failedAt != null && converter.needsAges()) {
+        } else if (slot.failedAt != null
+                && (converter.needsAges() || reading.purpose().fitted())) {
             unitFault(
                     row,
-                    "a Weibull test needs each unit's age, and a repair leaves that unknown",
+                    reading.purpose().whyAges() + ", and a repair leaves that unknown",
                     "write `replace` if the unit is as new");
         }
         if (slot.runningSince == null) {
@@ -278,8 +282,8 @@ final class EventRows extends RowReader {
     }
 
     private void endLife(Slot slot, boolean failed) {
-        if (observer.wants(Observer.Detail.LIVES) && !slot.spent) {
-            observer.see(new Observation.Life(0, age(slot).doubleValue(), failed ? 1 : 0, failed ? 0 : 1, slot.row));
+        if (!slot.spent) {
+            life(BigDecimal.ZERO, age(slot), failed ? 1 : 0, failed ? 0 : 1, slot.row);
         }
         slot.spent = true;
     }

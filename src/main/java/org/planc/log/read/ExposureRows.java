@@ -7,6 +7,7 @@ import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
 import org.planc.model.quantity.Quantity;
 
 /** Logs of pooled exposure: {@code gaps} between failures, or the {@code cumulative} exposure at each. */
@@ -22,9 +23,9 @@ final class ExposureRows extends RowReader {
     private long reachedRow;
     private long failedSoFar;
 
-    ExposureRows(Reading reading) {
-        super(reading);
-        this.amounts = reading.amounts(table.kind() == LogKind.GAPS ? LogRole.GAP : LogRole.EXPOSURE);
+    ExposureRows(Reading reading, Reading.Cells cells, Observer observer) {
+        super(reading, cells, observer);
+        this.amounts = amounts(table.kind() == LogKind.GAPS ? LogRole.GAP : LogRole.EXPOSURE);
         this.tallied = table.has(LogRole.FAILED) || table.has(LogRole.CUMULATIVE_FAILED);
     }
 
@@ -65,10 +66,10 @@ final class ExposureRows extends RowReader {
 
     private long failuresIn(Row row) {
         if (table.has(LogRole.FAILED)) {
-            return count(row, LogRole.FAILED);
+            return failures(row, LogRole.FAILED);
         }
         long before = failedSoFar;
-        long total = count(row, LogRole.CUMULATIVE_FAILED);
+        long total = failures(row, LogRole.CUMULATIVE_FAILED);
         if (total >= 0 && total < before) {
             faults.error(
                     Code.RUNS_BACKWARDS,

@@ -9,6 +9,7 @@ import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
 import org.planc.model.quantity.Quantity;
 
 /** A log of {@code groups}: so many units each ran so long, and so many of them failed at times that it does not give. */
@@ -20,9 +21,9 @@ final class GroupRows extends RowReader {
     private BigDecimal exposure = BigDecimal.ZERO;
     private long units;
 
-    GroupRows(Reading reading) {
-        super(reading);
-        this.times = reading.amounts(LogRole.TIME);
+    GroupRows(Reading reading, Reading.Cells cells, Observer observer) {
+        super(reading, cells, observer);
+        this.times = amounts(LogRole.TIME);
     }
 
     @Override
@@ -43,8 +44,8 @@ final class GroupRows extends RowReader {
 
     /** One unit, which was repaired after each failure. */
     private @Nullable Batch ofOneUnit(Row row) {
-        long failures = count(row, LogRole.FAILED);
-        if (failures > 0 && !converter.lives().isExponential()) {
+        long failures = failures(row, LogRole.FAILED);
+        if (failures > 0 && reading.purpose().needsAges()) {
             unknownAge(row.number(), "a repair leaves that unknown");
         }
         return failures < 0 ? null : new Batch(1, failures);

@@ -2,18 +2,19 @@ package org.planc.log.read;
 
 import java.math.BigDecimal;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
+import org.planc.log.cell.NameSet;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Observer;
 
 /** A log of {@code lives} that gives ages: those of units that all started together, in any order. */
 final class LifeRows extends RowReader {
@@ -22,17 +23,19 @@ final class LifeRows extends RowReader {
     private final Timeline timeline;
     private final Map<LogRole, Amounts> lists = new EnumMap<>(LogRole.class);
     private final @Nullable Amounts times;
+    private final @Nullable Amounts entries;
 
-    /** Kept only if the user says that these are lives. Otherwise, a unit with two rows would have made them meters. */
-    private final Set<String> names = new HashSet<>();
+    /** A hash of each name so far. */
+    private final NameSet names = new NameSet();
 
-    LifeRows(Reading reading) {
-        super(reading);
+    LifeRows(Reading reading, Reading.Cells cells, Observer observer) {
+        super(reading, cells, observer);
         this.timeline = new Timeline(converter);
-        this.times = table.has(LogRole.TIME) ? reading.amounts(LogRole.TIME) : null;
+        this.times = table.has(LogRole.TIME) ? amounts(LogRole.TIME) : null;
+        this.entries = table.has(LogRole.ENTRY) ? amounts(LogRole.ENTRY) : null;
         Stream.of(LogRole.FAILURE_TIME, LogRole.SURVIVAL_TIME)
                 .filter(table::has)
-                .forEach(role -> lists.put(role, reading.amounts(role)));
+                .forEach(role -> lists.put(role, amounts(role)));
     }
 
     @Override
@@ -67,7 +70,7 @@ final class LifeRows extends RowReader {
         return row.cell(table.index(role)).isEmpty()
                         && !row.cell(table.index(other)).isEmpty()
                 ? 0
-                : count(row, role);
+                : role == LogRole.FAILED ? failures(row, role) : count(row, role);
     }
 
     private @Nullable Word status(Row row, String time) {
@@ -88,7 +91,7 @@ final class LifeRows extends RowReader {
     }
 
     private boolean isNew(Row row) {
-        String name = reading.options().kind() == null ? "" : unitName(row);
+        String name = unitName(row);
         if (name.isEmpty() || names.add(name)) {
             return true;
         }
@@ -97,32 +100,68 @@ final class LifeRows extends RowReader {
                 row,
                 table.index(LogRole.UNIT),
                 "this unit has an earlier row",
-                "give each unit one row; if the times are readings of its meter, add " + Setting.KIND.to("meters"));
+                "give each unit one row",
+                new Choice("the times are readings of its meter", Setting.KIND.of("meters")),
+                new Choice(
+                        "each row is a unit of its own",
+                        Setting.IGNORE.of(table.required(LogRole.UNIT).reference())));
         return false;
     }
 
+    /** An empty cell is a unit that was watched from new. It gives nothing once a fault is reported. */
+    private @Nullable BigDecimal entry(Row row, BigDecimal time) {
+        BigDecimal entry = entries == null || row.cell(entries.index()).isEmpty() ? BigDecimal.ZERO : entries.read(row);
+        if (entry != null && entry.compareTo(time) > 0) {
+            faults.error(
+                    Code.RUNS_BACKWARDS,
+                    row,
+                    table.index(LogRole.ENTRY),
+                    "this unit's entry age is past its last one",
+                    "give both as ages since it was new");
+            return null;
+        } else if (entry != null
+                && entry.signum() > 0
+                && converter.countsDuration()
+                && reading.purpose().needsAges()) {
+            unknownAge(row.number(), "this plan's risks are for units that start new");
+        }
+        return entry;
+    }
+
     private void add(Row row, @Nullable BigDecimal time, long units, Word status, long failed) {
-        if (time != null && isWithinLimits(row, units, status.isFailure() ? failed : 0)) {
-            // A row of no units shows nothing about how far the test has come.
-            timeline.add(0, units == 0 ? 0 : time.doubleValue(), units, counted(row, status, failed), row.number());
-            if (status.isFailure() && failed > 0) {
-                aged(row.number(), time);
-            }
-            ran(row, units, time);
-            if (failed == units) {
-                timeline.endedIn(status, outcomes.cell(row));
-            }
-            if (status.isFailure() && failed > 0) {
-                policy.neverReplaced(row);
-            }
+        BigDecimal entry = time == null ? null : entry(row, time);
+        if (time == null || entry == null || !isWithinLimits(row, units, status.isFailure() ? failed : 0)) {
+            return;
+        }
+        long counted = counted(row, status, failed);
+        life(entry, time, counted, units - counted, row.number());
+        if (!observer.wants(Observer.Detail.EXPOSURE)) {
+            return;
+        }
+        // A row of no units shows nothing about how far the test has come.
+        timeline.addAged(entry, units == 0 ? entry : time, units, counted, row.number());
+        ran(row, units, entry.signum() == 0 ? time : time.subtract(entry));
+        if (failed == units) {
+            timeline.endedIn(status, outcomes.cell(row));
+        }
+        if (status.isFailure() && failed > 0) {
+            aged(row.number(), time);
+            policy.neverReplaced(row);
         }
     }
 
     @Override
     void finish() {
-        names.clear();
-        timeline.replay(observer, policy, table.header().row(), false);
+        if (times != null
+                && table.roles().outcome() == null
+                && !table.has(LogRole.FAILED)
+                && !table.required(LogRole.TIME).any(Spellings::marksSurvivor)) {
+            reading.notes().add("no column gives a status, so every unit is taken to have failed");
+        }
+        if (entries != null) {
+            reading.notes().add("each unit gathers exposure only from its entry age");
+        }
+        timeline.replay(observer::see, policy, reading.header(), false);
         timeline.survivors(this::running);
-        timeline.lives(observer);
     }
 }

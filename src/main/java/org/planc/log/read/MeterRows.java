@@ -15,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Spellings;
@@ -63,26 +65,44 @@ final class MeterRows extends RowReader {
 
         boolean repaired;
         String label = "";
+
+        /** What it showed when it was first watched, and the failures so far, where the log gives them. */
+        double entry;
+
+        long failed;
     }
 
+    private static final int MOST_AT_A_READING = 1000;
+
     private final Amounts amounts;
+    private final @Nullable Amounts firstReadings;
+
+    /** The role that counts the failures since the reading before, which do not come at this one. */
+    private final @Nullable LogRole tally;
+
     private final Map<String, Meter> meters = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private String nameAbove = "";
     private boolean namesRepeat;
     private @Nullable Row firstReplacement;
 
-    MeterRows(Reading reading) {
-        super(reading);
-        this.amounts = reading.amounts(LogRole.TIME);
+    MeterRows(Reading reading, Reading.Cells cells, Observer observer) {
+        super(reading, cells, observer);
+        this.amounts = amounts(LogRole.TIME);
+        this.firstReadings = table.has(LogRole.ENTRY) ? amounts(LogRole.ENTRY) : null;
+        this.tally = Stream.of(LogRole.FAILED, LogRole.CUMULATIVE_FAILED)
+                .filter(table::has)
+                .findFirst()
+                .orElse(null);
     }
 
     @Override
     void read(Row row) {
         BigDecimal shown = amounts.read(row);
-        BigDecimal date = table.has(LogRole.DATE) ? reading.timestamps().read(row, LogRole.DATE) : BigDecimal.ZERO;
-        Word word = Spellings.marksSurvivor(row.cell(amounts.index()))
-                        && outcomes.cell(row).isEmpty()
+        BigDecimal date = table.has(LogRole.DATE) ? timestamps.read(row, LogRole.DATE) : BigDecimal.ZERO;
+        Word word = tally != null
+                        || (Spellings.marksSurvivor(row.cell(amounts.index()))
+                                && outcomes.cell(row).isEmpty())
                 ? Word.READING
                 : outcomes.of(row, WORDS, "`failure`, or `reading` for a row with none");
         String name = unitName(row);
@@ -92,33 +112,83 @@ final class MeterRows extends RowReader {
         if (nameAbove.isEmpty() && table.has(LogRole.UNIT)) {
             cellFault(row, LogRole.UNIT, "the unit's name");
         } else if (shown != null && date != null && word != null) {
-            Entry entry = new Entry(
-                    meters.computeIfAbsent(nameAbove, each -> new Meter()),
-                    word,
-                    date.doubleValue(),
-                    shown.doubleValue(),
-                    (int) row.number());
-            if (entry.meter.label.isEmpty() && observer.wants(Observer.Detail.RECORD)) {
-                entry.meter.label = table.has(LogRole.UNIT) ? super.label(row) : "The unit";
+            Meter meter = meters.computeIfAbsent(nameAbove, each -> new Meter());
+            if (meter.label.isEmpty() && observer.wants(Observer.Detail.RECORD)) {
+                meter.label = table.has(LogRole.UNIT) ? super.label(row) : "The unit";
             }
-            entry.counted = counted(row, word, 1) > 0;
-            entries.add(entry);
+            if (firstReadings != null
+                    && meter.entry == 0
+                    && !row.cell(firstReadings.index()).isEmpty()) {
+                meter.entry = requireNonNullElse(firstReadings.read(row), BigDecimal.ZERO)
+                        .doubleValue();
+            }
+            long failures = failuresIn(row, word, meter);
+            boolean counted = counted(row, word.isFailure() ? word : Word.FAILURE, failures) > 0;
+            for (long i = word.isFailure() && failures > 0 ? 1 : 0; i <= failures; i++) {
+                Word said = i < failures ? Word.FAILURE : word.isFailure() && failures == 0 ? Word.READING : word;
+                Entry entry = new Entry(meter, said, date.doubleValue(), shown.doubleValue(), (int) row.number());
+                entry.counted = counted && said.isFailure();
+                entries.add(entry);
+            }
             firstReplacement = firstReplacement == null && word == Word.REPLACE ? row : firstReplacement;
         }
     }
 
+    /** None, once a fault is reported. */
+    private long failuresIn(Row row, Word word, Meter meter) {
+        boolean uncounted =
+                !word.isFailure() && row.cell(table.index(LogRole.COUNT)).isEmpty();
+        long count = tally != null ? failures(row, tally) : uncounted ? 0 : weight(row);
+        long more = count - (tally == LogRole.CUMULATIVE_FAILED ? meter.failed : 0);
+        meter.failed = count;
+        if (count >= 0 && more < 0) {
+            faults.error(
+                    Code.RUNS_BACKWARDS,
+                    row,
+                    -1,
+                    "this unit's failures so far are fewer than in its row before",
+                    "correct or sort the rows");
+        } else if (more > MOST_AT_A_READING) {
+            faults.error(
+                    Code.TOO_LARGE,
+                    row,
+                    -1,
+                    "this is past the limit of " + MOST_AT_A_READING + " failures at one reading",
+                    "check the counts");
+        } else if (tally == null && !word.isFailure() && word != Word.REPLACE && more > 1) {
+            cellFault(row, LogRole.COUNT, "1 or nothing, and give each unit its own row");
+        } else if (tally != null && more > 0 && reading.purpose().needsAges()) {
+            unknownAge(row.number(), "a count of failures does not give the age at each");
+        } else if (more > 0 && (tally != null || word.isFailure()) && isWithinLimits(row, 0, more)) {
+            return more;
+        }
+        return 0;
+    }
+
+    /** A count says only that its failures came by this reading. */
+    private void tell(Observation observation) {
+        observer.see(
+                tally != null && observation instanceof Observation.Failures seen
+                        ? new Observation.Failures(
+                                seen.count(), converter.pooled(BigDecimal.ZERO), seen.latest(), seen.row())
+                        : observation);
+    }
+
     @Override
     void finish() {
+        String replaced = firstReplacement == null ? "" : outcomes.cell(firstReplacement);
         if (firstReplacement != null
-                && !outcomes.sawFailure()
-                && reading.options().failureCodes().isEmpty()) {
+                && outcomes.codes(true).isEmpty()
+                && !table.layout().has(Setting.FAILED)
+                && !outcomes.isListed(replaced, false)) {
             faults.error(
                     Code.AMBIGUOUS_CODE,
                     firstReplacement,
                     table.index(LogRole.STATUS),
                     "this log has replacements and no failures, so each replacement may stand for one",
-                    "add " + Setting.FAILED.to(outcomes.cell(firstReplacement)) + " if it does, or "
-                            + Setting.FAILED.to("none") + " if it does not");
+                    "",
+                    new Choice("it does", Setting.FAILED.of(replaced)),
+                    new Choice("it does not", Setting.SURVIVED.of(replaced)));
         }
         if (entries.get(0).date > entries.get(entries.size() - 1).date) {
             Collections.reverse(entries);
@@ -186,8 +256,19 @@ final class MeterRows extends RowReader {
         Entry last = entry.meter.last;
         entry.meter.last = entry;
         if (last == null) {
-            entry.run = entry.word == Word.START ? 0 : entry.shown;
-            if (entry.run != entry.shown && !converter.lives().isExponential()) {
+            entry.run = entry.word == Word.START
+                    ? 0
+                    : Decimals.shortest(entry.shown)
+                            .subtract(Decimals.shortest(entry.meter.entry))
+                            .doubleValue();
+            if (entry.run < 0) {
+                faults.error(
+                        Code.RUNS_BACKWARDS,
+                        entry.row,
+                        "this unit's entry age is past its first reading",
+                        "give both as its meter showed them");
+            }
+            if (entry.run != entry.shown && reading.purpose().needsAges()) {
                 unknownAge(entry.row, "this one has run before");
             }
             return;
@@ -200,18 +281,32 @@ final class MeterRows extends RowReader {
                     "this unit's meter runs backwards: it showed more in row " + last.row,
                     "correct or sort the rows; if a new unit took its place, add a row that says `replace`");
         }
-        BigDecimal more = !reset
-                ? Decimals.shortest(entry.shown).subtract(Decimals.shortest(last.shown))
-                : entry.word == Word.REPLACE ? BigDecimal.ZERO : Decimals.shortest(entry.shown);
+        // What a meter gains between an end and the next start was not on test.
+        boolean unwatched = entry.word == Word.START
+                && (last.word == Word.END || last.word == Word.STOP)
+                && entry.shown > last.shown;
+        if (unwatched && reading.purpose().needsAges()) {
+            unknownAge(entry.row, "this one has run while it was off test");
+        }
+        BigDecimal more = unwatched
+                ? BigDecimal.ZERO
+                : !reset
+                        ? Decimals.shortest(entry.shown).subtract(Decimals.shortest(last.shown))
+                        : entry.word == Word.REPLACE ? BigDecimal.ZERO : Decimals.shortest(entry.shown);
         entry.run = Decimals.shortest(last.run).add(more).doubleValue();
         last.closes = last.word == Word.REPLACE;
         entry.since = last.closes ? last.run : last.since;
         entry.meter.repaired = !last.closes && (entry.meter.repaired || last.word.isFailure());
-        if (entry.counted && last.word.isFailure() && more.signum() == 0 && entry.date > last.date) {
+        if (entry.counted
+                && last.word.isFailure()
+                && more.signum() == 0
+                && entry.date > last.date
+                && tally == null
+                && !table.has(LogRole.COUNT)) {
             entry.counted = false;
             reading.notes().add("a failure that later rows repeat at the same reading is counted once");
         }
-        if (entry.meter.repaired && more.signum() > 0 && !converter.lives().isExponential()) {
+        if (entry.meter.repaired && more.signum() > 0 && reading.purpose().needsAges()) {
             unknownAge(entry.row, "a repair leaves that unknown");
         } else if ((entry.meter.repaired || last.closes) && more.signum() > 0) {
             policy.ranOn(entry.row, table.header().row());
@@ -238,12 +333,12 @@ final class MeterRows extends RowReader {
                     entry.counted ? 1 : 0,
                     entry.row);
         }
-        timeline.replay(observer, policy, table.header().row(), !converter.needsCommonAge());
+        timeline.replay(this::tell, policy, table.header().row(), !converter.needsCommonAge());
     }
 
     private void replayByDate() {
         policy.running(meters.size(), table.header().row());
-        boolean exact = reading.timestamps().sawTimeOfDay();
+        boolean exact = timestamps.sawTimeOfDay();
         List<BigDecimal> earliest = new ArrayList<>();
         List<BigDecimal> latest = new ArrayList<>();
         Map<Meter, BigDecimal> totals = new HashMap<>();
@@ -254,7 +349,7 @@ final class MeterRows extends RowReader {
         int next = 0;
         for (Entry entry : entries) {
             if (entry.counted) {
-                observer.see(new Observation.Failures(
+                tell(new Observation.Failures(
                         1, converter.pooled(earliest.get(next)), converter.pooled(latest.get(next++)), entry.row));
             }
         }

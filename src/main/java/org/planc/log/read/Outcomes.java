@@ -1,20 +1,29 @@
 package org.planc.log.read;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
+import org.planc.log.cell.Labels;
+import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
-import org.planc.log.layout.Codes;
-import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
+import org.planc.log.table.Column;
+import org.planc.log.table.Meaning;
+import org.planc.log.table.Table;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 
@@ -24,15 +33,20 @@ final class Outcomes {
     private static final int MOST_CODES_NAMED = 12;
     private static final int MOST_CODES_KEPT = 1000;
 
+    private final Reading reading;
     private final Table table;
-    private final @Nullable Codes codes;
-    private final int column;
-    private final int relevance;
     private final Faults faults;
-    private final Map<String, Word> met = new HashMap<>();
-    private final Set<String> failureCodes = new LinkedHashSet<>();
-    private final Set<String> otherCodes = new LinkedHashSet<>();
+    private final @Nullable Column column;
+    private final @Nullable Column relevance;
+    private final List<Column> more;
+
+    /** By its key, whether each code that the layout lists means a failure. */
+    private final Map<String, Boolean> listed = new HashMap<>();
+
+    private final @Nullable Boolean othersFailed;
+    private final Map<String, Word> met = new LinkedHashMap<>();
     private final List<Long> irrelevantRows = new ArrayList<>();
+    private final List<Long> pendingRows = new ArrayList<>();
     private long irrelevant;
 
     /** What an empty cell means; null if it is a fault. */
@@ -40,136 +54,226 @@ final class Outcomes {
 
     private @Nullable Row firstEmpty;
 
-    /** Whether any row spells out what an empty cell would mean. An empty one is then an oversight. */
+    /** Whether any row spells out what an empty cell would mean. An empty one is then an oversight, unless the layout lists it. */
     private boolean emptyIsSpelt;
 
-    Outcomes(Table table, Faults faults) {
-        this.table = table;
-        this.codes = table.codes();
-        this.column = codes == null ? -1 : codes.column().index();
-        this.relevance = table.index(LogRole.RELEVANT);
-        this.faults = faults;
-        Word unticked = codes == null ? Word.FAILURE : codes.ofEmptyCell();
-        this.empty = unticked != null
-                ? unticked
+    Outcomes(Reading reading) {
+        this.reading = reading;
+        this.table = reading.table();
+        this.faults = reading.faults();
+        this.column = table.roles().outcome();
+        this.relevance = table.column(LogRole.RELEVANT);
+        this.more = table.roles().more();
+        this.othersFailed = table.layout().is(Setting.OTHERS, "failed");
+        table.layout().options().stream()
+                .filter(option -> option.setting() == Setting.FAILED || option.setting() == Setting.SURVIVED)
+                .forEach(option -> listed.put(Vocabulary.key(option.text()), option.setting() == Setting.FAILED));
+        Word given = column == null ? null : meaning("");
+        this.empty = given != null
+                ? given
                 : table.kind().isPooled() ? Word.FAILURE : table.kind() == LogKind.METERS ? Word.READING : null;
     }
 
     String cell(Row row) {
-        return row.cell(column);
+        return column == null ? "" : row.cell(column.index());
     }
 
     /**
      * What the row says, or nothing once its fault is reported. In a log with no such column, each row is a failure.
      *
      * @param allowed what this kind of log can say
-     * @param choices the same for the user
+     * @param words the same for the user
      */
     @Nullable
-    Word of(Row row, Set<Word> allowed, String choices) {
-        if (codes == null) {
+    Word of(Row row, Set<Word> allowed, String words) {
+        if (column == null) {
             return Word.FAILURE;
         }
-        String cell = row.cell(column);
+        String cell = cell(row);
         Word word = cell.isEmpty() ? empty : met.get(cell);
-        if (word == null && !cell.isEmpty()) {
-            word = learn(codes, cell);
-        }
-        if (word == null || !allowed.contains(word)) {
-            unknown(row, codes, choices);
+        word = word == null && !cell.isEmpty() ? learn(cell) : word;
+        if (word != null && word != Word.BETWEEN && !allowed.contains(word) && isListed(cell, false)) {
+            word = Word.SURVIVAL;
+        } else if (word == null || !allowed.contains(word)) {
+            refuse(row, column, word, words);
             return null;
         }
-        if (cell.isEmpty() && firstEmpty == null) {
-            firstEmpty = row;
-        }
+        firstEmpty = cell.isEmpty() && firstEmpty == null ? row : firstEmpty;
         if (emptyIsSpelt && firstEmpty != null) {
-            unknown(firstEmpty, codes, choices);
+            refuse(firstEmpty, column, null, words);
             firstEmpty = null;
         }
-        return word;
+        return word.isFailure() || word == Word.START || further(row) == 0 ? word : Word.FAILURE;
     }
 
-    private @Nullable Word learn(Codes known, String cell) {
-        Word word = known.of(cell);
-        if (word != null) {
-            if (met.size() < MOST_CODES_KEPT) {
-                met.put(cell, word);
-            }
-            Set<String> named = word.isFailure() ? failureCodes : otherCodes;
-            if (named.size() < MOST_CODES_NAMED && !(known.areRemarks() && word.isFailure())) {
-                named.add(cell);
-            }
-            emptyIsSpelt |= empty != null
-                    && empty != Word.READING
-                    && !known.areRemarks()
-                    && word.isFailure() == empty.isFailure();
+    boolean isListed(String cell, boolean asFailure) {
+        return Boolean.valueOf(asFailure).equals(listed.get(Vocabulary.key(cell)));
+    }
+
+    private @Nullable Word learn(String cell) {
+        Word word = meaning(cell);
+        if (word != null && met.size() < MOST_CODES_KEPT) {
+            met.put(cell, word);
         }
+        emptyIsSpelt |= word != null
+                && empty != null
+                && empty != Word.READING
+                && othersFailed == null
+                && !listed.containsKey("")
+                && word.isFailure() == empty.isFailure();
         return word;
     }
 
-    private void unknown(Row row, Codes known, String choices) {
-        String cell = row.cell(column);
-        boolean mayFail = !cell.isEmpty() && table.kind() != LogKind.EVENTS;
-        faults.error(
-                Code.BAD_CELL,
-                row,
-                column,
-                known.column().refusalOf(row),
-                "write " + choices
-                        + (mayFail ? "; or name each value that means a failure with " + Setting.FAILED.named() : ""));
+    /** The layout comes first. Where it lists no code for failures, or none for survivors, the usual words for them hold. */
+    private @Nullable Word meaning(String cell) {
+        String key = Vocabulary.key(cell);
+        Word known = Optional.ofNullable(Word.of(cell)).filter(Word::isOutcome).orElse(null);
+        Boolean failure =
+                listed.containsKey(key) ? listed.get(key) : reading.advisor().isFailure(cell);
+        boolean moves = known != null
+                && !known.isSurvival()
+                && (table.kind() == LogKind.EVENTS || table.kind() == LogKind.METERS);
+        if (isBetween(cell)) {
+            return Word.BETWEEN;
+        } else if (failure == null && othersFailed != null && !moves && (known == null || !known.isFailure())) {
+            failure = othersFailed;
+        } else if (failure == null && (key.equals("0") || key.equals("1")) && listed.size() == 1) {
+            failure = Optional.ofNullable(listed.get(key.equals("0") ? "1" : "0"))
+                    .map(other -> !other)
+                    .orElse(null);
+        }
+        if (failure != null) {
+            return failure ? Word.FAILURE : known != null && !known.isFailure() ? known : Word.SURVIVAL;
+        }
+        boolean replaced = known != null
+                && (known == Word.FAILURE || known.isSurvival())
+                && othersFailed == null
+                && listed.containsValue(known == Word.FAILURE);
+        return replaced ? null : known;
+    }
+
+    /** "Left" may also be the side that failed, but not in a column of statuses. */
+    private boolean isBetween(String cell) {
+        return column != null
+                && (Word.of(cell) == Word.BETWEEN
+                        ? column.meaning().isOutcome()
+                                || column.says(Word.SUSPENSION)
+                                || (listed.isEmpty() && othersFailed == null)
+                        : column.isAbout("censoring") && Vocabulary.isIn("between letters", cell));
+    }
+
+    private void refuse(Row row, Column in, @Nullable Word word, String words) {
+        String cell = cell(row);
+        if (word == Word.BETWEEN) {
+            faults.firstError(
+                    Code.BAD_CELL,
+                    row,
+                    in.index(),
+                    Table.BETWEEN_TWO_AGES + ", as " + Wording.quote(cell) + " says",
+                    "give the age of each failure, or the read-outs of a plan with an `inspect` clause");
+        } else if (Labels.isMissingValue(cell) || cell.equals("?") || Word.of(cell) == Word.PENDING) {
+            faults.error(Code.BAD_CELL, row, in.index(), in.refusalOf(row), "write " + words, RowFaults.skip(row));
+        } else {
+            String name = cell.isEmpty() ? "an empty cell" : Wording.quote(cell);
+            faults.firstError(
+                    Code.BAD_CELL,
+                    row,
+                    in.index(),
+                    in.refusalOf(row),
+                    "write " + words,
+                    new Choice(name + " means a failure", Setting.FAILED.of(cell)),
+                    new Choice(name + " means no failure", Setting.SURVIVED.of(cell)));
+        }
+    }
+
+    /** The failures in a row's further columns. A number counts them, and any text is one, unless it says that there was none. */
+    long further(Row row) {
+        long failures = 0;
+        for (int i = 0; i < more.size(); i++) {
+            String cell = row.cell(more.get(i).index());
+            failures = Math.min(
+                    Long.MAX_VALUE / 4,
+                    failures + (isListed(cell, false) ? 0 : more.get(i).failuresIn(cell)));
+        }
+        return failures;
     }
 
     /** How many of a row's failures count: all, unless its word or a column of relevance excuses them. */
     long counted(Row row, Word word, long count) {
         if (!word.isFailure() || count == 0) {
             return 0;
-        } else if (word == Word.FAILURE && isRelevant(row)) {
+        } else if (word == Word.FAILURE && (relevance == null || isRelevant(row, relevance))) {
             return count;
         }
         irrelevant += count;
-        if (irrelevantRows.size() < MOST_ROWS_NAMED) {
-            irrelevantRows.add(row.number());
-        }
+        name(row, irrelevantRows);
         return 0;
     }
 
-    private boolean isRelevant(Row row) {
-        String cell = row.cell(relevance);
-        if (cell.isEmpty()) {
-            return true;
+    private static void name(Row row, List<Long> rows) {
+        if (rows.size() < MOST_ROWS_NAMED) {
+            rows.add(row.number());
         }
-        Word word = cell.equals("1")
-                ? Word.YES
-                : cell.equals("0") ? Word.NO : cell.equalsIgnoreCase("f") ? Word.NO : Word.of(cell);
+    }
+
+    private boolean isRelevant(Row row, Column in) {
+        String cell = row.cell(in.index());
+        Word word = cell.isEmpty() ? Word.RELEVANT : Word.ofAnswer(cell);
         if (word == Word.RELEVANT || word == Word.IRRELEVANT) {
             return word == Word.RELEVANT;
         } else if (word == Word.YES || word == Word.NO) {
-            return (word == Word.YES) != table.relevanceIsReversed();
+            return (word == Word.YES) != in.means(Meaning.IRRELEVANT, Meaning.VOID);
+        } else if (word == Word.PENDING) {
+            name(row, pendingRows);
+            return !"excused".equals(table.layout().value(Setting.PENDING));
         }
-        faults.error(
-                Code.BAD_CELL, row, relevance, table.required(LogRole.RELEVANT).refusalOf(row), "write `yes` or `no`");
+        faults.error(Code.BAD_CELL, row, in.index(), in.refusalOf(row), "write `yes`, `no` or `pending`");
         return true;
     }
 
-    boolean sawFailure() {
-        return !failureCodes.isEmpty();
+    /** The first few values that were met, of those that mean a failure or of the others. */
+    List<String> codes(boolean failures) {
+        return met.entrySet().stream()
+                .filter(each ->
+                        each.getValue().isFailure() == failures && !(failures && Boolean.TRUE.equals(othersFailed)))
+                .map(Map.Entry::getKey)
+                .limit(MOST_CODES_NAMED)
+                .toList();
     }
 
-    List<String> failureCodes() {
-        return List.copyOf(failureCodes);
-    }
-
-    List<String> otherCodes() {
-        return List.copyOf(otherCodes);
-    }
-
-    /** What empty cells were taken for, if there were any. */
-    Optional<String> note() {
-        if (firstEmpty == null || codes == null || empty == null || codes.areRemarks()) {
-            return Optional.empty();
+    /** Says what the codes and the empty cells were taken for. */
+    void finish() {
+        if (column != null && firstEmpty != null && empty != null) {
+            met.put("", empty);
+            if (othersFailed == null || !empty.isFailure()) {
+                reading.notes()
+                        .add("an empty cell under " + column.quoted() + " is taken for "
+                                + (empty.isFailure() ? "a failure" : "no failure"));
+            }
         }
-        return Optional.of("an empty cell under " + codes.column().quoted() + " is taken for "
-                + (empty.isFailure() ? "a failure" : "no failure"));
+        Map<Boolean, Long> counts =
+                met.values().stream().collect(Collectors.partitioningBy(Word::isFailure, Collectors.counting()));
+        Boolean others = met.size() < MOST_CODES_KEPT
+                ? othersFailed
+                : Boolean.valueOf(requireNonNull(counts.get(true)) > requireNonNull(counts.get(false)));
+        if (others != null) {
+            reading.settled().add(Setting.OTHERS.of(others ? "failed" : "survived"));
+        }
+        met.forEach((cell, word) -> {
+            boolean needed = word == Word.FAILURE
+                    ? !Boolean.TRUE.equals(others)
+                    : word.isSurvival() || (others != null && !word.isFailure());
+            if (needed && !listed.containsKey(Vocabulary.key(cell))) {
+                listed.put(Vocabulary.key(cell), word.isFailure());
+                reading.settled().add((word.isFailure() ? Setting.FAILED : Setting.SURVIVED).of(cell));
+            }
+        });
+        met.remove("");
+        if (!pendingRows.isEmpty()) {
+            reading.notes()
+                    .add("a failure that is still to be classed, as in row " + pendingRows.get(0) + ", is "
+                            + requireNonNullElse(table.layout().value(Setting.PENDING), "counted"));
+        }
     }
 
     long irrelevant() {
@@ -178,5 +282,9 @@ final class Outcomes {
 
     List<Long> irrelevantRows() {
         return List.copyOf(irrelevantRows);
+    }
+
+    List<Long> pendingRows() {
+        return List.copyOf(pendingRows);
     }
 }

@@ -6,7 +6,9 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
+import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.UnitsOnTest;
 
@@ -21,10 +23,13 @@ final class PolicyWatch {
     private final Faults faults;
 
     /** With no plan there is nothing to contradict. */
-    PolicyWatch(@Nullable UnitsOnTest plan, @Nullable Quantity setDuration, boolean inspected, Faults faults) {
-        this.inspected = inspected;
-        this.setDuration = setDuration;
-        this.plan = plan;
+    PolicyWatch(@Nullable Plan solved, Faults faults) {
+        Scale scale = solved == null ? null : solved.requirement().scale();
+        this.plan = solved == null ? null : solved.requirement().units();
+        this.setDuration = solved != null && scale != null && scale.countsDuration()
+                ? scale.quantity(solved.table().lastAcceptAt())
+                : null;
+        this.inspected = solved != null && solved.requirement().isInspected();
         this.faults = faults;
     }
 

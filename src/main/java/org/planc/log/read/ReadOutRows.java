@@ -1,5 +1,7 @@
 package org.planc.log.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
@@ -22,6 +25,7 @@ import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
@@ -66,11 +70,11 @@ final class ReadOutRows extends RowReader {
     private boolean over;
     private Quantity reached;
 
-    ReadOutRows(Reading reading, Plan plan) {
-        super(reading);
-        this.plan = plan;
+    ReadOutRows(Reading reading, Reading.Cells cells, Observer observer) {
+        super(reading, cells, observer);
+        this.plan = requireNonNull(reading.purpose().plan());
         this.units = plan.requirement().units();
-        this.times = reading.amounts(LogRole.TIME);
+        this.times = amounts(LogRole.TIME);
         this.counts = table.has(LogRole.FAILED) ? LogRole.FAILED : LogRole.CUMULATIVE_FAILED;
         this.reached = new Quantity(BigDecimal.ZERO, baseUnit);
     }
@@ -82,7 +86,10 @@ final class ReadOutRows extends RowReader {
         Lot lot = lots.computeIfAbsent(lotKey, key -> new Lot(name));
         BigDecimal written = times.read(row);
         BigDecimal time = written == null ? null : unrounded(written);
-        if (time != null && row.cell(table.index(counts)).isEmpty()) {
+        if (time != null
+                && row.cell(table.index(counts)).isEmpty()
+                && !outcomes.isListed("", false)
+                && outcomes.further(row) == 0) {
             // A sheet may list the inspections that are still to come. One that a later row passes is then missing.
             return;
         }
@@ -130,7 +137,7 @@ final class ReadOutRows extends RowReader {
             cellFault(row, counts, "0 if none failed, or nothing if this inspection is still to come");
             return -1;
         }
-        return score != null ? score.failed() : count(row, counts);
+        return score != null ? score.failed() + outcomes.further(row) : failures(row, counts);
     }
 
     @Override
@@ -304,9 +311,10 @@ final class ReadOutRows extends RowReader {
                         table.index(LogRole.PASSED),
                         "at this inspection " + passed + " passed and " + found + " newly failed, but "
                                 + Wording.count(running, "unit") + " ran",
-                        "correct the numbers, or add "
-                                + Setting.IGNORE.to(
-                                        table.required(LogRole.PASSED).reference()));
+                        "correct the numbers",
+                        new Choice(
+                                "the number that passed has no bearing",
+                                Setting.IGNORE.of(table.required(LogRole.PASSED).reference())));
             }
         }
     }

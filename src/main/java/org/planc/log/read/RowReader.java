@@ -1,18 +1,23 @@
 package org.planc.log.read;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Word;
-import org.planc.log.layout.Column;
-import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
+import org.planc.log.table.Column;
+import org.planc.log.table.Table;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.LoggedFailure;
@@ -34,6 +39,8 @@ abstract class RowReader {
     final Table table;
     final Faults faults;
     final Observer observer;
+    final TimeUnit timeUnit;
+    final Timestamps timestamps;
     final Outcomes outcomes;
     final ExposureConverter converter;
     final PolicyWatch policy;
@@ -42,19 +49,28 @@ abstract class RowReader {
     final Unit baseUnit;
 
     private final boolean weighted;
+    /** The decimal mark of the log, once a count has needed it. */
+    private @Nullable Character mark;
+
     private long units;
     private long failures;
 
-    RowReader(Reading reading) {
+    RowReader(Reading reading, Reading.Cells cells, Observer observer) {
         this.reading = reading;
         this.table = reading.table();
         this.weighted = table.has(LogRole.COUNT);
         this.faults = reading.faults();
-        this.observer = reading.observer();
-        this.outcomes = reading.outcomes();
-        this.converter = reading.converter();
-        this.policy = reading.policy();
-        this.baseUnit = reading.timeUnit().unit().base();
+        this.observer = observer;
+        this.timeUnit = cells.timeUnit();
+        this.timestamps = cells.timestamps();
+        this.outcomes = cells.outcomes();
+        this.converter = cells.converter();
+        this.policy = new PolicyWatch(reading.purpose().plan(), faults);
+        this.baseUnit = timeUnit.unit().base();
+    }
+
+    final Amounts amounts(LogRole role) {
+        return new Amounts(reading, table.required(role), timeUnit);
     }
 
     abstract void read(Row row);
@@ -64,18 +80,67 @@ abstract class RowReader {
 
     final void close() {
         finish();
-        observer.see(new Observation.Clock(
-                converter.metered() || table.kind().isPooled(),
-                reading.timestamps().latest().orElse(null)));
+        observer.see(
+                new Observation.Clock(converter.metered(), timestamps.latest().orElse(null)));
     }
 
     /** The whole number under a role; -1 once a fault is reported. */
     final long count(Row row, LogRole role) {
-        long count = Numerals.whole(row.cell(table.index(role)));
+        String cell = row.cell(table.index(role));
+        long count = Numerals.whole(cell);
+        if (count >= 1000 && requireNonNull(Numerals.parse(cell)).mark() == Numerals.EITHER) {
+            count = ofTwoReadings(row, table.required(role), count);
+        }
         if (count < 0) {
-            cellFault(row, role, "a whole number, 0 or more");
+            boolean blank =
+                    role == LogRole.FAILED && row.cell(table.index(role)).isEmpty();
+            Choice[] choices = blank
+                    ? new Choice[] {new Choice("an empty cell means no failure", Setting.SURVIVED.of(""))}
+                    : new Choice[0];
+            cellFault(row, role, "a whole number, 0 or more", choices);
         }
         return count;
+    }
+
+    /** A count such as {@code 1.000} is a thousand, unless the log's other numbers have that mark before their decimals. */
+    private long ofTwoReadings(Row row, Column column, long grouped) {
+        String cell = row.cell(column.index());
+        char separator = cell.charAt(cell.length() - 4);
+        mark = mark != null
+                ? mark
+                : table.layout().has(Setting.DECIMAL)
+                        ? table.sample().mark(table.layout())
+                        : table.roles().columns().values().stream()
+                                .filter(each -> each.hasAmounts()
+                                        && each != table.column(LogRole.UNIT)
+                                        && each != table.column(LogRole.LOT)
+                                        && !table.header().sheet().isTyped())
+                                .flatMap(each -> each.values().stream())
+                                .map(Numerals::parse)
+                                .filter(numeral -> numeral != null && (numeral.mark() == '.' || numeral.mark() == ','))
+                                .map(Numerals.Numeral::mark)
+                                .findFirst()
+                                .orElse(Numerals.NO_MARK);
+        if (mark == Numerals.NO_MARK
+                && separator == '.'
+                && column.all(each -> each.endsWith(".000"))
+                && table.sample().mark(table.layout()) == '.') {
+            faults.firstError(
+                    Code.AMBIGUOUS_NUMBER,
+                    row,
+                    column.index(),
+                    Wording.quote(cell) + " could be " + grouped / 1000 + " or " + grouped,
+                    "",
+                    Amounts.marks());
+        }
+        return mark != separator ? grouped : grouped % 1000 == 0 ? grouped / 1000 : -1;
+    }
+
+    /** The failures under a role, with those of any further columns; -1 once a fault is reported. */
+    final long failures(Row row, LogRole role) {
+        boolean none = row.cell(table.index(role)).isEmpty() && outcomes.isListed("", false);
+        long count = none ? 0 : count(row, role);
+        return count < 0 ? count : count + outcomes.further(row);
     }
 
     /** How many units or trials a row stands for; -1 once a fault is reported. */
@@ -89,13 +154,14 @@ abstract class RowReader {
     /** From any two of the numbers tested, failed and passed; nothing once a fault is reported. */
     final @Nullable Batch batch(Row row) {
         long tested = table.has(LogRole.TESTED) ? count(row, LogRole.TESTED) : 0;
-        long failed = table.has(LogRole.FAILED) ? count(row, LogRole.FAILED) : 0;
+        long failed = table.has(LogRole.FAILED) ? failures(row, LogRole.FAILED) : 0;
         long passed = table.has(LogRole.PASSED) ? count(row, LogRole.PASSED) : 0;
         if (tested < 0 || failed < 0 || passed < 0) {
             return null;
         } else if (!table.has(LogRole.TESTED)) {
             return new Batch(failed + passed, failed);
-        } else if (failed + passed > tested) {
+        } else if (failed > tested
+                || failed - (table.has(LogRole.FAILED) ? outcomes.further(row) : 0) + passed > tested) {
             faults.error(
                     Code.OUT_OF_RANGE,
                     row,
@@ -104,7 +170,8 @@ abstract class RowReader {
                     "check whether the two columns are swapped");
             return null;
         }
-        return new Batch(tested, table.has(LogRole.FAILED) ? failed : tested - passed);
+        return new Batch(
+                tested, table.has(LogRole.FAILED) ? failed : Math.min(tested, tested - passed + outcomes.further(row)));
     }
 
     /** Adds a row's units or trials and its failures to the log's, unless that is past a limit. */
@@ -128,9 +195,9 @@ abstract class RowReader {
         return row.unitName(table.index(LogRole.UNIT), table.index(LogRole.LOT));
     }
 
-    final void cellFault(Row row, LogRole role, String choices) {
+    final void cellFault(Row row, LogRole role, String words, Choice... choices) {
         Column column = table.required(role);
-        faults.error(Code.BAD_CELL, row, column.index(), column.refusalOf(row), "write " + choices);
+        faults.error(Code.BAD_CELL, row, column.index(), column.refusalOf(row), "write " + words, choices);
     }
 
     /** Tells the history of units that are still on test, from their age on the log's clock. */
@@ -162,11 +229,11 @@ abstract class RowReader {
 
     /** A log that is timed by its amounts may still say on which day a unit failed. */
     private String date(Row row) {
-        return table.hasDatedSpans()
-                ? cells(row, Stream.of(LogRole.END, LogRole.END_CLOCK))
-                : table.has(LogRole.DATE)
-                        ? cells(row, Stream.of(LogRole.DATE, LogRole.CLOCK))
-                        : row.cell(table.idleDate());
+        return cells(
+                row,
+                table.hasDatedSpans()
+                        ? Stream.of(LogRole.END, LogRole.END_CLOCK)
+                        : Stream.of(LogRole.DATE, LogRole.CLOCK));
     }
 
     /** Its lot and unit, as a report names them. */
@@ -201,12 +268,19 @@ abstract class RowReader {
         }
     }
 
-    /** Refuses a unit that was not new when it started, where lives are Weibull. */
-    final void unknownAge(long row, String why) {
+    /** Refuses a unit that was not new when it started, where its age matters. */
+    final void unknownAge(long row, String why, Choice... choices) {
         faults.error(
                 Code.UNIT_STATE,
                 row,
-                "a Weibull test needs each unit's age, and " + why,
-                "give the lives of new units, each from 0");
+                reading.purpose().whyAges() + ", and " + why,
+                "give the lives of new units, each from 0",
+                choices);
+    }
+
+    final void life(BigDecimal entry, BigDecimal age, long failed, long survived, long row) {
+        if (observer.wants(Observer.Detail.LIVES)) {
+            observer.see(new Observation.Life(entry.doubleValue(), age.doubleValue(), failed, survived, row));
+        }
     }
 }

@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
+import org.planc.log.table.Roles;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.Observer;
 import org.planc.model.quantity.Decimals;
 
 /** A log of {@code lives} that gives a start and an end for each: two dates, or two readings of a clock or a meter. */
@@ -29,18 +32,18 @@ final class SpanRows extends RowReader {
      */
     private record Stretch(double start, double end, double run, long row) {}
 
-    SpanRows(Reading reading) {
-        super(reading);
-        this.starts = table.hasDatedSpans() ? null : reading.amounts(LogRole.START);
-        this.ends = table.hasDatedSpans() ? null : reading.amounts(LogRole.END);
+    SpanRows(Reading reading, Reading.Cells cells, Observer observer) {
+        super(reading, cells, observer);
+        this.starts = table.hasDatedSpans() ? null : amounts(LogRole.START);
+        this.ends = table.hasDatedSpans() ? null : amounts(LogRole.END);
         this.timeline = new Timeline(converter);
         this.sideBySide = converter.metered() || converter.needsCommonAge();
     }
 
     @Override
     void read(Row row) {
-        BigDecimal start = starts == null ? reading.timestamps().read(row, LogRole.START) : starts.read(row);
-        BigDecimal end = ends == null ? reading.timestamps().read(row, LogRole.END) : ends.read(row);
+        BigDecimal start = starts == null ? timestamps.read(row, LogRole.START) : starts.read(row);
+        BigDecimal end = ends == null ? timestamps.read(row, LogRole.END) : ends.read(row);
         Word status = outcomes.of(row, FATES, LifeRows.CHOICES);
         long count = weight(row);
         if (start == null
@@ -57,19 +60,27 @@ final class SpanRows extends RowReader {
                     "this ends before it starts",
                     "correct this row");
             return;
-        } else if (starts != null && start.signum() > 0 && !converter.lives().isExponential()) {
-            unknownAge(row.number(), "this one may have run before");
+        } else if (starts != null && start.signum() > 0 && reading.purpose().needsAges()) {
+            unknownAge(
+                    row.number(),
+                    "this one may have run before",
+                    new Choice(
+                            "the start is its age when it was first watched",
+                            Roles.option(LogRole.ENTRY, table.required(LogRole.START)),
+                            Roles.option(LogRole.TIME, table.required(LogRole.END))));
         }
         // Seconds since 1970 leave a double too few digits for their fractions.
         origin = origin != null ? origin : starts == null ? start : BigDecimal.ZERO;
         double from = start.subtract(origin).doubleValue();
         double to = end.subtract(origin).doubleValue();
         BigDecimal before = Decimals.shortest(runBefore(row, from, to, end.subtract(start)));
+        long counted = counted(row, status, count);
+        life(BigDecimal.ZERO, end.subtract(start), counted, count - counted, row.number());
         timeline.add(
                 sideBySide ? before.doubleValue() : from,
                 sideBySide ? before.add(end.subtract(start)).doubleValue() : to,
                 count,
-                counted(row, status, count),
+                counted,
                 row.number());
         timeline.endedIn(status, outcomes.cell(row));
         aged(row.number(), before.add(end.subtract(start)));
@@ -87,7 +98,7 @@ final class SpanRows extends RowReader {
                     table.index(LogRole.START),
                     "this does not follow the unit's time in row " + last.row() + ", so some of it may count twice",
                     "correct the rows, or sort them by their start");
-        } else if (last != null && (!converter.lives().isExponential() || converter.needsCommonAge())) {
+        } else if (last != null && (reading.purpose().needsAges() || converter.needsCommonAge())) {
             faults.error(
                     Code.UNIT_STATE,
                     row,
@@ -112,8 +123,9 @@ final class SpanRows extends RowReader {
     void finish() {
         lastSpans.clear();
         reading.notes().add("each unit ran all the time from its start to its end");
-        timeline.replay(observer, policy, table.header().row(), !converter.needsCommonAge());
+        if (observer.wants(Observer.Detail.EXPOSURE)) {
+            timeline.replay(observer::see, policy, reading.header(), !converter.needsCommonAge());
+        }
         timeline.survivors(this::running);
-        timeline.lives(observer);
     }
 }

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
-import org.planc.log.layout.Column;
-import org.planc.log.layout.Table;
+import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
+import org.planc.log.table.Column;
+import org.planc.log.table.Table;
 import org.planc.model.log.LogKind;
-import org.planc.model.log.LogOptions;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
@@ -30,7 +30,10 @@ final class TimeUnit {
     }
 
     /** Reports a unit that is unknown, or that contradicts the options or the plan. */
-    static TimeUnit of(Table table, LogOptions options, @Nullable Requirement plan, Faults faults) {
+    static TimeUnit of(Reading reading) {
+        Table table = reading.table();
+        Unit stated = table.layout().unit();
+        Requirement plan = reading.purpose().requirement();
         Unit planned = plan == null || plan.isPassFail() ? null : plan.scale().unit();
         Unit own = table.kind() == LogKind.TRIALS
                 ? Unit.TRIAL
@@ -39,8 +42,8 @@ final class TimeUnit {
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(null);
-        Unit given = own != null ? own : options.unit() != null ? options.unit() : table.unitInColumn();
-        Unit titled = table.amounts() == null ? null : table.unitInTitle();
+        Unit given = own != null ? own : stated != null ? stated : inColumn(table.column(LogRole.TIME_UNIT));
+        Unit titled = table.amounts() == null ? null : table.header().unitInTitle();
         TimeUnit found;
         if (given != null) {
             found = new TimeUnit(given, true, null);
@@ -53,8 +56,19 @@ final class TimeUnit {
             found = new TimeUnit(Unit.HOUR, false, null);
         }
         found.seen = table.amounts() == null;
-        found.check(table, options.unit(), plan, faults);
+        found.check(table, stated, plan, reading.faults());
         return found;
+    }
+
+    /** The first that a column of units gives. */
+    private static @Nullable Unit inColumn(@Nullable Column column) {
+        return column == null
+                ? null
+                : column.values().stream()
+                        .map(cell -> Vocabulary.unit(Vocabulary.plain(cell)))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
     }
 
     private void check(Table table, @Nullable Unit stated, @Nullable Requirement plan, Faults faults) {
@@ -68,23 +82,23 @@ final class TimeUnit {
                     header,
                     at,
                     "this log is in " + unit.symbol() + ", not " + stated.symbol(),
-                    "leave " + Setting.UNIT.named() + " out");
+                    "leave " + Setting.UNIT.named() + " out, or the `times in` line of a `log` block");
         } else if (times != null
-                && times.foreignUnit() != null
+                && times.heading.foreignUnit() != null
                 && stated == null
-                && (open || Character.isDigit(times.foreignUnit().charAt(0)))) {
+                && (open || Character.isDigit(times.heading.foreignUnit().charAt(0)))) {
             faults.error(
                     Code.BAD_HEADER,
                     header,
                     at,
-                    Wording.quote(times.foreignUnit()) + " is no unit that planc knows",
+                    Wording.quote(times.heading.foreignUnit()) + " is no unit that planc knows",
                     "give the times in a unit such as `h` or `cycles`; if the numbers are in one as they stand, name it with "
                             + Setting.UNIT.named());
         } else if (times != null
                 && open
                 && plan != null
                 && !named
-                && times.countsDistance()
+                && times.heading.countsDistance()
                 && unit.dimension() != Unit.Dimension.DISTANCE) {
             mismatch("distance", plan, header, at, faults);
         } else if (times == null && unit != Unit.TRIAL && unit.dimension() != Unit.Dimension.TIME) {

@@ -6,12 +6,12 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.Observation;
-import org.planc.model.log.Observer;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 
@@ -31,6 +31,9 @@ final class Timeline {
     private int[] failures = new int[64];
     private int[] rows = new int[64];
     private int size;
+
+    /** The exposure that units had before they were watched. */
+    private BigDecimal wearAtEntry = BigDecimal.ZERO;
 
     /** The stretches whose units were taken off test at their end, if others ran on. */
     private final BitSet withdrawn = new BitSet();
@@ -90,23 +93,24 @@ final class Timeline {
         taker.accept(BigDecimal.ZERO, ageless);
     }
 
-    /** Where each stretch is a whole life. */
-    void lives(Observer observer) {
-        for (int i = 0; observer.wants(Observer.Detail.LIVES) && i < size; i++) {
-            double age = isSideBySide()
-                    ? ends[i]
-                    : Decimals.shortest(ends[i])
-                            .subtract(Decimals.shortest(starts[i]))
-                            .doubleValue();
-            observer.see(new Observation.Life(0, age, failures[i], units[i] - failures[i], rows[i]));
-        }
+    /**
+     * So many units that were first watched at one age, and ran to another. They all join the test at its start, so where age
+     * matters, they are put on a clock on which they started so long before it.
+     */
+    void addAged(BigDecimal entry, BigDecimal age, long unitCount, long failureCount, long row) {
+        boolean worn = entry.signum() > 0 && converter.needsAges();
+        wearAtEntry =
+                worn ? wearAtEntry.add(converter.ofLife(entry).multiply(BigDecimal.valueOf(unitCount))) : wearAtEntry;
+        add(
+                worn ? -entry.doubleValue() : 0,
+                (entry.signum() == 0 ? age : age.subtract(entry)).doubleValue(),
+                unitCount,
+                failureCount,
+                row);
     }
 
     /** With {@code pooled}, a table that counts the clock is given the time in which its units would gather the exposure. */
-    void replay(Observer observer, PolicyWatch policy, Row header, boolean pooled) {
-        if (!observer.wants(Observer.Detail.EXPOSURE)) {
-            return;
-        }
+    void replay(Consumer<Observation> observer, PolicyWatch policy, Row header, boolean pooled) {
         Running running = new Running();
         int[] byStart = order(starts, isSideBySide() ? 0 : size, index -> true);
         int started = 0;
@@ -115,7 +119,7 @@ final class Timeline {
             most = Arrays.stream(units, 0, size).sum();
             running.change(0, most);
         }
-        BigDecimal ended = BigDecimal.ZERO;
+        BigDecimal ended = wearAtEntry.negate();
         double latest = Arrays.stream(ends, 0, size).max().orElse(0);
         for (int index : order(ends, size, each -> failures[each] > 0)) {
             // A spare that starts as its unit fails has not run beside it.
@@ -131,9 +135,9 @@ final class Timeline {
                 ended = ended.add(running.end(start(index), time, units[index]));
             }
             if (failures[index] > 0) {
-                observer.see(new Observation.Failures(failures[index], exposure, exposure, rows[index]));
+                observer.accept(new Observation.Failures(failures[index], exposure, exposure, rows[index]));
             } else {
-                observer.see(new Observation.Reached(exposure, rows[index]));
+                observer.accept(new Observation.Reached(exposure, rows[index]));
             }
             if (converter.countsDuration() && !pooled && units[index] > failures[index] && ends[index] < latest) {
                 policy.withdrawn(exposure, rows[index], header);

@@ -17,18 +17,20 @@ import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
-import org.planc.log.layout.Column;
-import org.planc.log.layout.Table;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
-import org.planc.model.log.LogOptions;
+import org.planc.log.table.Column;
+import org.planc.log.table.Table;
 import org.planc.model.log.LogRole;
 
 /** Reads dates and times as seconds on one scale. The machine's own time zone never comes into it. */
@@ -41,7 +43,8 @@ final class Timestamps {
             Map.of(LogRole.DATE, LogRole.CLOCK, LogRole.START, LogRole.START_CLOCK, LogRole.END, LogRole.END_CLOCK);
 
     private final Table table;
-    private final LogOptions options;
+    private final Set<Option> settled;
+    private final @Nullable Boolean laterOffset;
     private final @Nullable ZoneId zone;
     private final Faults faults;
     private @Nullable Boolean dayFirst;
@@ -53,12 +56,15 @@ final class Timestamps {
     /** The one that is being read. */
     private int column;
 
-    Timestamps(Table table, LogOptions options, Faults faults) {
-        this.table = table;
-        this.options = options;
-        this.zone = table.roles().values().stream().anyMatch(Column::isUtc) ? ZoneOffset.UTC : options.zone();
-        this.faults = faults;
-        this.dayFirst = options.dayFirst();
+    Timestamps(Reading reading) {
+        this.table = reading.table();
+        this.settled = reading.settled();
+        this.zone = table.roles().columns().values().stream().anyMatch(Column::isUtc)
+                ? ZoneOffset.UTC
+                : table.layout().zone();
+        this.faults = reading.faults();
+        this.dayFirst = table.layout().is(Setting.DATES, "dmy");
+        this.laterOffset = table.layout().is(Setting.REPEATED, "second");
     }
 
     /** A date, and the time of day beside it if that has a column of its own. */
@@ -132,7 +138,9 @@ final class Timestamps {
                     column,
                     "the day and month of " + Wording.quote(parts.group())
                             + " could be either way round, and no other row tells which",
-                    "add " + Setting.DATES.to("dmy") + " or " + Setting.DATES.to("mdy"));
+                    "",
+                    new Choice("the day comes first", Setting.DATES.of("dmy")),
+                    new Choice("the month does", Setting.DATES.of("mdy")));
             return null;
         }
         return Dates.date(parts, !Boolean.FALSE.equals(order));
@@ -159,6 +167,7 @@ final class Timestamps {
             } catch (IOException failure) {
                 // The main reading will come to the same fault, and report it.
             }
+            Optional.ofNullable(dayFirst).ifPresent(found -> settled.add(Setting.DATES.of(found ? "dmy" : "mdy")));
         }
         return (dayFirst == null && date.group(2).equals(".")) ? Boolean.TRUE : dayFirst;
     }
@@ -190,19 +199,19 @@ final class Timestamps {
         ZoneOffsetTransition change = zone.getRules().getTransition(local);
         if (change == null) {
             return zone.getRules().getOffset(local);
-        } else if (change.isOverlap() && options.laterOffset() != null) {
-            return options.laterOffset() ? change.getOffsetAfter() : change.getOffsetBefore();
+        } else if (change.isOverlap() && laterOffset != null) {
+            return laterOffset ? change.getOffsetAfter() : change.getOffsetBefore();
         }
         faults.error(
                 Code.CLOCK_CHANGE,
                 row,
                 column,
                 "a clock change in " + zone + (change.isGap() ? " skips this time" : " makes this time come twice"),
-                (change.isGap()
-                                ? "check " + Setting.ZONE.named()
-                                : "add " + Setting.REPEATED.to("first") + " or " + Setting.REPEATED.to("second"))
-                        + ", or end the time with `" + change.getOffsetBefore() + "` or `" + change.getOffsetAfter()
-                        + "`");
+                (change.isGap() ? "check " + Setting.ZONE.named() + ", or " : "") + "end the time with `"
+                        + change.getOffsetBefore() + "` or `" + change.getOffsetAfter() + "`",
+                (change.isGap() ? Stream.<String>of() : Stream.of("first", "second"))
+                        .map(which -> new Choice("it is the " + which + " of the two", Setting.REPEATED.of(which)))
+                        .toArray(Choice[]::new));
         return null;
     }
 

@@ -4,10 +4,13 @@ import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
+import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
+import org.planc.model.log.Observer;
 import org.planc.model.plan.Plan;
 
 /** A log of {@code trials}: a result in each row, or batches. */
@@ -28,10 +31,17 @@ final class TrialRows extends RowReader {
     private Batch tally = new Batch(0, 0);
     private long tallyRow;
 
-    TrialRows(Reading reading, @Nullable Plan plan) {
-        super(reading);
-        this.order = plan == null ? null : new TrialOrder(reading, plan.table());
-        this.tallied = table.countsSeveral();
+    /** Where the rows are in no known order, the trials that passed, which are told last. */
+    private long passes;
+
+    private final boolean unordered;
+
+    TrialRows(Reading reading, Reading.Cells cells, Observer observer) {
+        super(reading, cells, observer);
+        Plan plan = reading.purpose().plan();
+        this.unordered = table.layout().order() == Setting.ANY_ORDER;
+        this.order = plan == null || unordered ? null : new TrialOrder(reading, plan.table());
+        this.tallied = table.has(LogRole.COUNT) && table.required(LogRole.COUNT).any(cell -> Numerals.whole(cell) > 1);
     }
 
     @Override
@@ -51,7 +61,11 @@ final class TrialRows extends RowReader {
         if (order != null) {
             order.see(row, new Batch(batch.tested(), counted));
         }
-        if (tallied) {
+        if (unordered) {
+            observer.see(new Observation.Trials(counted, counted, row.number()));
+            passes += batch.tested() - counted;
+            tallyRow = row.number();
+        } else if (tallied) {
             addToTally(row, batch.tested(), counted);
         } else {
             observer.see(new Observation.Trials(batch.tested(), counted, row.number()));
@@ -67,7 +81,7 @@ final class TrialRows extends RowReader {
     private @Nullable Batch sinceLast(Row row) {
         boolean own = table.has(LogRole.TESTED);
         long tested = count(row, own ? LogRole.TESTED : LogRole.CUMULATIVE_TESTED);
-        long failed = count(row, LogRole.CUMULATIVE_FAILED);
+        long failed = failures(row, LogRole.CUMULATIVE_FAILED);
         if (tested < 0 || failed < 0) {
             return null;
         }
@@ -98,6 +112,10 @@ final class TrialRows extends RowReader {
 
     @Override
     void finish() {
+        if (unordered) {
+            tally = new Batch(passes, 0);
+            reading.notes().add("the order of the trials is not known, so the failures are counted first");
+        }
         closeTally();
         if (order != null) {
             order.finish();

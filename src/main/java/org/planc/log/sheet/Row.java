@@ -1,5 +1,7 @@
 package org.planc.log.sheet;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -88,6 +90,23 @@ public record Row(long number, List<String> cells, Map<Integer, Origin> origins,
     public String unitName(int unitColumn, int lotColumn) {
         String name = word(unitColumn);
         return name.isEmpty() || lotColumn < 0 ? name : word(lotColumn) + "\n" + name;
+    }
+
+    /** The position of the first cell that holds anything, or else of the last. */
+    public int firstFilled() {
+        int first = 0;
+        while (first < cells.size() - 1 && cell(first).isEmpty()) {
+            first++;
+        }
+        return first;
+    }
+
+    /** With another text in one of its cells. */
+    public Row with(int column, String text) {
+        List<String> texts = new ArrayList<>(cells);
+        texts.addAll(Collections.nCopies(Math.max(0, column + 1 - texts.size()), ""));
+        texts.set(column, text);
+        return new Row(number, texts, origins, hidden);
     }
 
     /** One more than the last column that holds anything. */

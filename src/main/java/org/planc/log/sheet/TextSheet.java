@@ -1,6 +1,7 @@
 package org.planc.log.sheet;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -15,16 +16,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.planc.diagnostic.Code;
 import org.planc.text.Encoding;
 
-/** A CSV or TSV file. */
+/** A CSV or TSV file. With a space as its delimiter, its cells are parted by any run of spaces and tabs. */
 public record TextSheet(Path file, Encoding encoding, char delimiter) implements Sheet {
     /** A tab comes first: a file of one column has no delimiter, and its commas belong to its numbers. */
     private static final String DELIMITERS = "\t;,|";
 
     /** Read after the file, as an empty record of its own. If it turns up inside a cell, a quote was left open. */
     private static final String END = "\u001A";
+
+    /** Between spaces, a unit in brackets belongs to the heading before it. */
+    private static final Pattern SPACED = Pattern.compile("\"([^\"]*+)\"|(\\S++(?: [(\\[][^\\s()\\[\\]]++[)\\]])?)");
 
     private static final int LONGEST_ROW = 1 << 20;
 
@@ -37,6 +42,18 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
         return DELIMITERS
                 .chars()
                 .<Sheet>mapToObj(delimiter -> new TextSheet(file, encoding, (char) delimiter))
+                .toList();
+    }
+
+    public Sheet bySpaces() {
+        return new TextSheet(file, encoding, ' ');
+    }
+
+    private static List<String> words(String line) {
+        return SPACED.matcher(line)
+                .results()
+                .map(cell -> requireNonNullElse(cell.group(1), cell.group()))
+                .filter(cell -> !cell.equals(END))
                 .toList();
     }
 
@@ -75,7 +92,8 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
             InputStream ended =
                     new SequenceInputStream(in, new ByteArrayInputStream(("\n" + END).getBytes(encoding.charset())));
             try (CsvReader<CsvRecord> records = CsvReader.builder()
-                    .fieldSeparator(delimiter)
+                    .fieldSeparator(delimiter == ' ' ? '\1' : delimiter)
+                    .quoteCharacter(delimiter == ' ' ? '\2' : '"')
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .allowExtraCharsAfterClosingQuote(false)
@@ -83,7 +101,7 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
                     .ofCsvRecord(new InputStreamReader(ended, encoding.charset()))) {
                 for (CsvRecord record : records) {
                     line = record.getStartingLineNumber();
-                    Row row = new Row(line, record.getFields());
+                    Row row = new Row(line, delimiter == ' ' ? words(record.getField(0)) : record.getFields());
                     if (record.getField(record.getFieldCount() - 1).contains("\n" + END)) {
                         throw openQuote(line);
                     }

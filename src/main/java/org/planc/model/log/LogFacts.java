@@ -2,8 +2,8 @@ package org.planc.model.log;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Setting;
 import org.planc.model.quantity.Unit;
 
 /**
@@ -13,6 +13,7 @@ import org.planc.model.quantity.Unit;
  * @param rows those of data
  * @param irrelevant the failures that it marks as not relevant, which are not counted
  * @param irrelevantRows the first few of those
+ * @param pendingRows the first few rows whose failures are not yet classed as relevant or not
  * @param lot the one whose rows alone were read
  * @param columns the heading of each column that was read
  * @param unread the headings of the others
@@ -21,6 +22,8 @@ import org.planc.model.quantity.Unit;
  * @param skipped how many rows are neither empty nor data
  * @param skippedRows the first thousand of those
  * @param notes whatever else was assumed, as sentences
+ * @param layout all that was needed to read it so
+ * @param assumptions those that could turn the result, which is then provisional
  */
 public record LogFacts(
         LogKind kind,
@@ -28,6 +31,7 @@ public record LogFacts(
         long rows,
         long irrelevant,
         List<Long> irrelevantRows,
+        List<Long> pendingRows,
         @Nullable String lot,
         Map<LogRole, String> columns,
         List<String> unread,
@@ -35,16 +39,34 @@ public record LogFacts(
         List<String> otherCodes,
         long skipped,
         List<SkippedRow> skippedRows,
-        List<String> notes) {
+        List<String> notes,
+        Layout layout,
+        List<Assumption> assumptions) {
+    public boolean isProvisional() {
+        return !assumptions.isEmpty();
+    }
 
-    /** The same with its notes in other words. */
-    public LogFacts reworded(UnaryOperator<String> rewording) {
+    /** With the settings that it names as a front end spells them. */
+    public LogFacts spelt(Setting.Speller speller) {
+        return with(
+                notes.stream().map(note -> Setting.spell(note, speller)).toList(),
+                assumptions.stream()
+                        .map(each -> new Assumption(
+                                each.about(),
+                                each.other().spelt(speller),
+                                each.same().spelt(speller),
+                                each.standing()))
+                        .toList());
+    }
+
+    public LogFacts with(List<String> otherNotes, List<Assumption> assumed) {
         return new LogFacts(
                 kind,
                 unit,
                 rows,
                 irrelevant,
                 irrelevantRows,
+                pendingRows,
                 lot,
                 columns,
                 unread,
@@ -52,7 +74,9 @@ public record LogFacts(
                 otherCodes,
                 skipped,
                 skippedRows,
-                notes.stream().map(rewording).toList());
+                otherNotes,
+                layout,
+                assumed);
     }
 
     /** A row that is not data, and what it is instead. */
@@ -64,6 +88,7 @@ public record LogFacts(
         HEADER("the header again"),
         SUMMARY("a total or an average"),
         UNFILLED("not filled in"),
+        OTHER_PLAN("of another plan"),
         ASKED("skipped on request");
 
         private final String words;

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Standing(
         @Nullable String verdict, long failures, BigDecimal exposure, long laterFailures, String totals) {
+    /** In place of a verdict, where that depends on times or an order that the log does not give. */
+    public static final String OPEN = "no verdict";
+
     /** Such as "2 failures in 1500 h: reject". */
     public String words() {
         return totals + (verdict == null ? "" : ": " + verdict);

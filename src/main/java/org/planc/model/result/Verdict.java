@@ -15,6 +15,7 @@ import org.planc.model.quantity.Interval;
  * @param failures at the verdict, or so far
  * @param row the row of the log in which the verdict fell
  * @param rowsLeftOut the rows that come after that one
+ * @param laterFailures those of the log that came after the verdict
  * @param stated what people are told: the same as {@code level}, but at the plan's own confidence unless another is asked for
  * @param level the mean life or fraction, with each bound one-sided at {@code confidence}
  * @param confidenceAbove that the product is better than {@code threshold}
@@ -30,6 +31,7 @@ public record Verdict(
         String reason,
         @Nullable Long row,
         long rowsLeftOut,
+        long laterFailures,
         @Nullable BigDecimal remainingToAccept,
         @Nullable Remaining remaining,
         Bounded stated,

@@ -1,0 +1,127 @@
+package org.planc.log.cell;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The words that mark a row as something other than data. */
+public final class Labels {
+    /** How surely a cell is the label of a summary row. */
+    public enum Label {
+        NONE,
+
+        /** It has a word such as "total" among others. */
+        LOOSE,
+
+        /** It is a word such as "Max", which may also be a name. */
+        STATISTIC,
+
+        /** It says "total" or "average", and nothing that a label would not. */
+        SUMMARY
+    }
+
+    private static final Set<String> SUMMARIES = Vocabulary.phrases("summary");
+    private static final Set<String> STATISTICS = Vocabulary.phrases("statistic");
+    private static final Set<String> SUMMARY_FILLER = Vocabulary.phrases("summary filler");
+    private static final Set<String> FILLER = Vocabulary.phrases("filler");
+    private static final Set<String> DESCRIPTIONS = Vocabulary.phrases("not summary");
+    private static final Set<String> REMARKS = Vocabulary.phrases("remark");
+    private static final Set<String> MISSING = Vocabulary.phrases("missing");
+    private static final Set<String> DITTOS = Vocabulary.phrases("ditto");
+    private static final int LONGEST = 80;
+
+    private Labels() {}
+
+    public static Label of(String cell) {
+        if (cell.length() == 1) {
+            return "\u03A3\u2211\u00D8\u2300".contains(cell) ? Label.SUMMARY : Label.NONE;
+        } else if (!hasWords(cell)) {
+            return Label.NONE;
+        }
+        List<String> words = Vocabulary.words(cell);
+        boolean summary = false;
+        boolean statistic = false;
+        boolean other = false;
+        for (String word : words) {
+            summary |= SUMMARIES.contains(word);
+            statistic |= STATISTICS.contains(word);
+            other |= !SUMMARIES.contains(word) && !STATISTICS.contains(word) && !isFiller(word);
+        }
+        String plain = String.join(" ", words);
+        if (summary) {
+            return !other
+                    ? Label.SUMMARY
+                    : DESCRIPTIONS.stream().anyMatch(each -> Vocabulary.contains(plain, each))
+                            ? Label.NONE
+                            : Label.LOOSE;
+        }
+        boolean amount = Character.isDigit(cell.charAt(0));
+        return STATISTICS.contains(plain) || (statistic && !other && !amount) ? Label.STATISTIC : Label.NONE;
+    }
+
+    /** Whether it has three letters in a row, which spares numbers, dates and most serials a look-up. */
+    public static boolean hasWords(String cell) {
+        int run = 0;
+        for (int at = 0; at < cell.length() && cell.length() <= LONGEST && run < 3; at++) {
+            run = Character.isLetter(cell.charAt(at)) ? run + 1 : 0;
+        }
+        return run == 3;
+    }
+
+    private static boolean isFiller(String word) {
+        return word.length() == 1
+                || SUMMARY_FILLER.contains(word)
+                || FILLER.contains(word)
+                || Vocabulary.unit(word) != null
+                || Character.isDigit(word.charAt(word.length() - 1));
+    }
+
+    /** Whether a row that starts with this cell is likely to be a remark, as after "Note:" or "Signed". */
+    public static boolean opensRemark(String cell) {
+        if (cell.length() > 2
+                && (cell.startsWith("# ") || cell.startsWith("//") || cell.startsWith("* ") || cell.endsWith(":"))) {
+            return true;
+        } else if (cell.isEmpty() || !Character.isLetter(cell.charAt(0))) {
+            return false;
+        }
+        int end = 0;
+        while (end < cell.length() && Character.isLetter(cell.charAt(end))) {
+            end++;
+        }
+        return (end == cell.length() || !Character.isDigit(cell.charAt(end)))
+                && REMARKS.contains(Vocabulary.plain(cell.substring(0, end)));
+    }
+
+    public static boolean isMissingValue(String cell) {
+        return MISSING.contains(Vocabulary.plain(cell));
+    }
+
+    /** Whether it stands for the cell above. */
+    public static boolean isDitto(String cell) {
+        return switch (cell.length()) {
+            case 1 -> "\"\u201D\u201E\u3003".contains(cell);
+            case 4, 5, 8 -> cell.charAt(cell.length() - 1) > '9' && DITTOS.contains(cell.toLowerCase(Locale.ROOT));
+            default -> false;
+        };
+    }
+
+    /** Whether it stands where there is nothing to record, as a dash or "none" does. */
+    public static boolean saysNothing(String cell) {
+        return cell.matches("[-\u2013\u2014/.]*") || Vocabulary.isIn("nothing", cell);
+    }
+
+    /** Whether a remark says that there was no failure. */
+    public static boolean deniesFailure(String cell) {
+        return Vocabulary.mentions(Vocabulary.plain(cell), "denial");
+    }
+
+    /** Whether a remark has a word such as "failed" in it. */
+    public static boolean tellsOfFailure(String cell) {
+        return Vocabulary.words(cell).stream().anyMatch(word -> word.length() > 2 && Word.of(word) == Word.FAILURE);
+    }
+
+    /** Whether it stands in place of a unit's name for all the units. */
+    public static boolean namesEveryUnit(String cell) {
+        return cell.matches("[*_-]?") || Vocabulary.isIn("every unit", cell);
+    }
+}

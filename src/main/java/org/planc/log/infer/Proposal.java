@@ -1,0 +1,197 @@
+package org.planc.log.infer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Option;
+import org.planc.diagnostic.Setting;
+import org.planc.log.cell.Dates;
+import org.planc.log.cell.Word;
+import org.planc.log.read.Advisor;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
+import org.planc.log.table.Column;
+import org.planc.log.table.Purpose;
+import org.planc.log.table.Roles;
+import org.planc.log.table.Sample;
+import org.planc.log.table.Schema;
+import org.planc.log.table.Table;
+import org.planc.log.table.WideSheet;
+import org.planc.model.log.Layout;
+import org.planc.model.log.LogFacts.Reason;
+import org.planc.model.log.LogKind;
+import org.planc.model.log.LogRole;
+
+/** A layout for a sheet that has none declared. It is completed while the sheet is read, and then gives the other readings. */
+public final class Proposal implements Advisor {
+    private static final int MOST_LATE_ROWS = 50;
+    private static final int FEW_VALUES = 3;
+
+    private final Survey survey;
+    private final Table table;
+    private final @Nullable CodeGuess codes;
+    private final RowGuess rows;
+
+    /** The unread columns in which the sample shows few values, with all those that have been seen since. */
+    private final Map<Column, Set<String>> quiet = new HashMap<>();
+
+    /** The rows past the sample that bring another. */
+    private final List<Row> late = new ArrayList<>();
+
+    private Proposal(Survey survey, Table table, @Nullable CodeGuess codes) {
+        this.survey = survey;
+        this.table = table;
+        this.codes = codes;
+        this.rows = new RowGuess(table, codes);
+        survey.free(column -> !survey.sample().isWhole()
+                        && column.values().size() <= FEW_VALUES
+                        && !Rivals.isHarmless(column))
+                .forEach(column -> quiet.put(column, new HashSet<>(column.cells)));
+    }
+
+    /**
+     * Works it out from the headings, the values and the plan. It gives nothing once a fault is reported.
+     *
+     * @param said what the user says, which it keeps to
+     * @throws Doubt if that leaves more than one reading
+     */
+    public static Optional<Proposal> of(Sample sample, Layout said, Purpose purpose, Faults faults) throws IOException {
+        Roles stated = Roles.of(sample, said, Layout.NONE, faults);
+        if (faults.count() > 0) {
+            return Optional.empty();
+        }
+        Survey found = KindRule.decide(new Survey(sample, said, purpose, stated, stated, null));
+        LogKind kind = requireNonNull(found.kind());
+        List<LogRole> unused = Schema.of(kind, found.roles())
+                .map(schema -> schema.unused(found.roles()))
+                .orElse(List.of());
+        Survey survey = found.with(found.roles()
+                .without(unused.stream()
+                        .filter(role -> !found.isStated(found.required(role)))
+                        .toList()));
+        CodeGuess codes = CodeGuess.of(survey).orElse(null);
+        if (codes != null && !survey.has(LogRole.FROM, LogRole.TO)) {
+            codes.requireSense(survey);
+        } else if (said.has(Setting.FAILED)) {
+            faults.error(
+                    Code.BAD_HEADER,
+                    sample.header().row(),
+                    -1,
+                    "this log has no column of codes for " + Setting.FAILED.named() + " to apply to",
+                    "name it, as in " + Setting.COLUMN.to("status=HEADER"));
+        }
+        List<Option> options = new ArrayList<>(List.of(Setting.KIND.of(kind.spelling())));
+        options.addAll(survey.roles().options());
+        new Table(kind, sample, survey.roles(), said)
+                .unread()
+                .forEach(column -> options.add(Setting.IGNORE.of(column.reference())));
+        Map<Option, Boolean> shown = new LinkedHashMap<>();
+        shown.put(
+                Setting.SHEET.of(sample.header().sheet().name()),
+                !sample.header().otherSheets().isEmpty());
+        shown.put(Setting.SIDE_BY_SIDE.on(), sample.header().sheet() instanceof WideSheet);
+        shown.put(Setting.OTHERS.of("failed"), codes != null && codes.areRemarks() && !said.has(Setting.OTHERS));
+        shown.put(Setting.NEWEST_FIRST.on(), KindRule.isNewestFirst(survey));
+        shown.keySet().stream().filter(shown::get).forEach(options::add);
+        return Table.of(sample, said.without(Setting.COLUMN, Setting.IGNORE).with(options), Layout.NONE, faults)
+                .map(table -> new Proposal(survey, table, codes));
+    }
+
+    public Table table() {
+        return table;
+    }
+
+    @Override
+    public @Nullable Reason reason(Row row, @Nullable Reason known, boolean kept) {
+        Reason reason = rows.reason(row, known, kept);
+        if (reason == null && !quiet.isEmpty() && late.size() < MOST_LATE_ROWS) {
+            boolean news = false;
+            for (Map.Entry<Column, Set<String>> each : quiet.entrySet()) {
+                news |= each.getValue().add(row.cell(each.getKey().index()));
+            }
+            if (news) {
+                late.add(row);
+            }
+        }
+        return reason;
+    }
+
+    @Override
+    public List<Option> skips() {
+        return rows.skips();
+    }
+
+    /** Words such as "start" and "end" need no advice, and a trial cannot be suspended. */
+    @Override
+    public @Nullable Boolean isFailure(String code) {
+        Word word = codes == null ? null : codes.of(code);
+        boolean told = word == Word.FAILURE
+                || (word != null
+                        && word.isSurvival()
+                        && !(table.kind() == LogKind.TRIALS && Word.of(code) == Word.SUSPENSION));
+        return told ? Boolean.valueOf(word == Word.FAILURE) : null;
+    }
+
+    /** Spreadsheets pair semicolons with decimal commas, and commas with decimal points. */
+    @Override
+    public @Nullable Character decimalMark(char separator, boolean looksGrouped) {
+        boolean point = separator == '.';
+        return switch (table.header().sheet().separator()) {
+            case ";" -> looksGrouped == point ? Character.valueOf(',') : null;
+            case "," -> point || looksGrouped ? Character.valueOf('.') : null;
+            default -> point && !looksGrouped ? Character.valueOf('.') : null;
+        };
+    }
+
+    @Override
+    public boolean proposesToIgnore(Column column) {
+        return survey.roles().isFree(column);
+    }
+
+    /** For a log of trials that could also be read as another kind. */
+    public Optional<String> note() {
+        Optional<String> times = TimeColumns.ages(survey).stream()
+                .filter(column -> !column.all(Dates::isClock))
+                .findFirst()
+                .map(column -> "the times under " + column.quoted())
+                .or(() -> Optional.of("its start and end")
+                        .filter(span -> survey.has(LogRole.RESULT) && TimeColumns.offersSpan(survey)));
+        return times.filter(any -> table.kind() == LogKind.TRIALS
+                        && survey.purpose().plan() == null
+                        && survey.said().kind() == null)
+                .map(what -> "each trial counts as one, however long it ran; to use " + what + ", add "
+                        + Setting.KIND.to(survey.has(LogRole.RESULT) ? "lives" : "groups"));
+    }
+
+    /**
+     * The other readings, once the sheet has been read.
+     *
+     * @param laterFailures whether this reading has failures after its verdict
+     */
+    public List<Rival> rivals(boolean laterFailures) throws IOException {
+        Sample sample = survey.sample().with(late);
+        Survey seen = late.isEmpty()
+                ? survey
+                : new Survey(
+                        sample,
+                        survey.said(),
+                        survey.purpose(),
+                        survey.stated().on(sample),
+                        survey.roles().on(sample),
+                        survey.kind());
+        List<Rival> all = new ArrayList<>(rows.rivals());
+        all.addAll(new ColumnRivals(seen).all());
+        all.addAll(new Rivals(seen).all(laterFailures));
+        return all;
+    }
+}

@@ -1,0 +1,30 @@
+package org.planc.log.infer;
+
+import java.util.List;
+import org.planc.diagnostic.Choice;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
+import org.planc.log.sheet.Row;
+
+/**
+ * Another reading of a log, in which something that was left out is used.
+ *
+ * @param column where it is written; -1 for a whole row
+ * @param about what the proposed reading assumes, as a sentence
+ * @param other what gives this reading
+ * @param same what confirms the proposed one
+ * @param evident whether the sheet itself suggests it, by a known heading, a failure code or the name of a plan
+ */
+public record Rival(Code code, Row row, int column, String about, Choice other, Choice same, boolean evident) {
+    /** A failure that is still to be classed is judged both ways. Only a verdict needs it settled. */
+    public static Rival ofPending(long row, boolean judged) {
+        return new Rival(
+                Code.PENDING_FAILURE,
+                new Row(row, List.of()),
+                -1,
+                "the failure in row " + row + " is still to be classed as relevant or not",
+                new Choice("pending failures are excused", Setting.PENDING.of("excused")),
+                new Choice("they are counted", Setting.PENDING.of("counted")),
+                judged);
+    }
+}

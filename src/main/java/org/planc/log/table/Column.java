@@ -1,0 +1,263 @@
+package org.planc.log.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Wording;
+import org.planc.log.cell.Dates;
+import org.planc.log.cell.Labels;
+import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Ordinals;
+import org.planc.log.cell.Score;
+import org.planc.log.cell.Spellings;
+import org.planc.log.cell.Vocabulary;
+import org.planc.log.cell.Word;
+import org.planc.log.sheet.Row;
+import org.planc.model.quantity.Unit;
+
+/** A column of a log: its heading, and what the first rows below it hold. */
+public final class Column {
+    private final int index;
+    private final String title;
+    private final String reference;
+    public final Heading heading;
+
+    /** One for each row of the sample, empty or not. */
+    public final List<String> cells;
+
+    /** The same without the empty ones. */
+    public final List<String> filled;
+
+    private @Nullable List<String> values;
+    private @Nullable Boolean amounts;
+    private @Nullable Boolean dates;
+    private @Nullable Boolean numbering;
+
+    /** A column whose heading is not its own alone is referred to by its number. */
+    Column(int index, String title, boolean titleIsUnique, Heading heading, List<String> cells) {
+        this.index = index;
+        this.title = title.isEmpty() ? "column " + (index + 1) : title;
+        this.reference = titleIsUnique && !title.isEmpty() && !title.matches("(?s)\\d+|.*\\p{Cntrl}.*")
+                ? title
+                : Integer.toString(index + 1);
+        this.heading = heading;
+        this.cells = cells;
+        this.filled = new ArrayList<>(cells);
+        filled.removeIf(String::isEmpty);
+    }
+
+    public int index() {
+        return index;
+    }
+
+    /** Its heading as written, or its number if it has none. */
+    public String title() {
+        return title;
+    }
+
+    public String quoted() {
+        return Wording.quote(title);
+    }
+
+    /** Says that a row's cell is not one that this column can have. */
+    public String refusalOf(Row row) {
+        String cell = row.cell(index);
+        return (cell.isEmpty() ? "this row has nothing" : Wording.quote(cell) + " cannot stand") + " under " + quoted();
+    }
+
+    /** What names it in an option. */
+    public String reference() {
+        return reference;
+    }
+
+    public @Nullable Unit unit() {
+        return heading.unit();
+    }
+
+    public boolean isUtc() {
+        return heading.has("utc") || heading.has("gmt");
+    }
+
+    /** Whether its heading speaks of a meter, which runs only while its own unit does. */
+    public boolean isMeter() {
+        return heading.mentions(Meaning.METER);
+    }
+
+    public Meaning meaning() {
+        return heading.meaning();
+    }
+
+    public boolean means(Meaning... meanings) {
+        return List.of(meanings).contains(meaning());
+    }
+
+    /** Whether its whole heading is in the vocabulary's section "heading of ...". */
+    public boolean isHeaded(String of) {
+        return Vocabulary.section("heading of " + of).contains(heading.name());
+    }
+
+    /** Whether its heading has a word from the vocabulary's section "about ...". */
+    public boolean isAbout(String what) {
+        return Vocabulary.mentions(heading.name(), "about " + what);
+    }
+
+    public boolean isKnownWhole() {
+        return heading.isKnownWhole();
+    }
+
+    public boolean isPreferred() {
+        return heading.match() == Heading.Match.PREFERRED;
+    }
+
+    public boolean isEmpty() {
+        return filled.isEmpty();
+    }
+
+    /** What one of its cells says, as a column of further failures: a number counts them, and other text is one unless it denies that. */
+    public long failuresIn(String cell) {
+        long count = Score.failuresIn(cell);
+        Word word = Word.of(cell);
+        if (cell.isEmpty() || Labels.saysNothing(cell) || Labels.isMissingValue(cell) || Labels.deniesFailure(cell)) {
+            return word == Word.NO && means(Meaning.PASSED) ? 1 : 0;
+        } else if (count >= 0) {
+            return count;
+        } else if (word == Word.YES || word == Word.NO) {
+            return (word == Word.YES) != means(Meaning.PASSED, Meaning.CENSORED) ? 1 : 0;
+        }
+        return word != null && word.isOutcome() && word != Word.FAILURE ? 0 : 1;
+    }
+
+    /** Whether any value comes twice. */
+    public boolean repeats() {
+        return values().size() < filled.size();
+    }
+
+    /** The whole number in a row of the sample; -1 if there is none. */
+    public long count(int row) {
+        return Numerals.whole(cells.get(row));
+    }
+
+    /** Whether it has values, and they are mostly whole numbers. */
+    public boolean hasCounts() {
+        return !isEmpty() && holdsCounts();
+    }
+
+    /** Whether it has values, and they are mostly amounts. */
+    public boolean hasAmounts() {
+        return !isEmpty() && holdsAmounts() && !holdsDates();
+    }
+
+    /** Whether most of its cells that are not empty are so. It is true of an empty column. */
+    public boolean mostly(Predicate<String> test) {
+        int count = 0;
+        for (int i = 0; i < filled.size(); i++) {
+            count += test.test(filled.get(i)) ? 1 : 0;
+            if (2 * count >= filled.size() || 2 * (i + 1 - count) > filled.size()) {
+                break;
+            }
+        }
+        return 2 * count >= filled.size();
+    }
+
+    /** Its different values, each as first written, in any letter case. */
+    public List<String> values() {
+        if (values == null) {
+            Map<String, String> seen = new LinkedHashMap<>();
+            for (String cell : filled) {
+                seen.putIfAbsent(cell.toLowerCase(Locale.ROOT), cell);
+            }
+            values = List.copyOf(seen.values());
+        }
+        return values;
+    }
+
+    /** Whether it has values, and all of them are so. */
+    public boolean all(Predicate<String> test) {
+        return !filled.isEmpty() && values().stream().allMatch(test);
+    }
+
+    public boolean any(Predicate<String> test) {
+        return values().stream().anyMatch(test);
+    }
+
+    public boolean says(Word... words) {
+        return any(value -> Arrays.asList(words).contains(Word.of(value)));
+    }
+
+    public boolean holdsAmounts() {
+        if (amounts == null) {
+            amounts = mostly(cell -> !Double.isNaN(Spellings.size(cell, '.')));
+        }
+        return amounts;
+    }
+
+    public boolean holdsCounts() {
+        return mostly(cell -> Numerals.whole(cell) >= 0);
+    }
+
+    /** Whether any cell is such as {@code 1/77}. */
+    public boolean holdsScores() {
+        return any(cell -> Score.of(cell).isPresent());
+    }
+
+    public boolean holdsDates() {
+        if (dates == null) {
+            boolean named = heading.mentions(Meaning.DATE) || heading.name().contains("datum");
+            dates = filled.isEmpty()
+                    ? meaning() == Meaning.DATE
+                    : mostly(cell -> Dates.isDate(named ? Dates.spelt(cell) : cell));
+        }
+        return dates;
+    }
+
+    /** Whether all its values are 0 or 1. */
+    public boolean isBinary() {
+        return all(value -> Numerals.whole(value) == 0 || Numerals.whole(value) == 1);
+    }
+
+    /** Whether it numbers the rows. A few cells may hold a label. */
+    public boolean isIndex() {
+        if (numbering == null) {
+            long[] numbers = filled.stream()
+                    .mapToLong(Numerals::whole)
+                    .filter(number -> number >= 0)
+                    .toArray();
+            numbering = numbers.length > 1
+                    && 2 * numbers.length > filled.size()
+                    && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
+        }
+        return numbering;
+    }
+
+    /** Whether it says which of its lot's samples each row is. */
+    public boolean numbersSamples() {
+        return isHeaded("a sample") && all(cell -> Ordinals.of(cell) > 0);
+    }
+
+    /** Whether no amount is less than the one above it. */
+    public boolean neverFalls(char mark) {
+        return neverGoes(-1, mark);
+    }
+
+    /** Whether its amounts fall, and none is greater than the one above it. */
+    public boolean onlyFalls(char mark) {
+        return neverGoes(1, mark) && !neverGoes(-1, mark);
+    }
+
+    private boolean neverGoes(int way, char mark) {
+        return IntStream.range(1, filled.size())
+                .noneMatch(i ->
+                        way * (Spellings.size(filled.get(i), mark) - Spellings.size(filled.get(i - 1), mark)) > 0);
+    }
+
+    /** Whether a row of data would be expected to fill it. */
+    public boolean isUsuallyFilled() {
+        return filled.size() > 1 && 3 * filled.size() >= 2 * cells.size();
+    }
+}

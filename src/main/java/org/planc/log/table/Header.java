@@ -1,0 +1,90 @@
+package org.planc.log.table;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Vocabulary;
+import org.planc.log.sheet.Row;
+import org.planc.log.sheet.Sheet;
+import org.planc.model.quantity.Unit;
+
+/**
+ * The row that names a log's columns.
+ *
+ * @param row that row, or the first row of data if the log has no header
+ * @param titles the heading of each column, with any unit from a row below joined on; none if there is no header
+ * @param firstRow the number of the first row that can be data
+ * @param above the rows before it, such as a title
+ * @param otherSheets those of the workbook that are not read
+ */
+public record Header(
+        Sheet sheet, Row row, List<String> titles, long firstRow, List<Row> above, List<String> otherSheets) {
+    private static final Pattern LABELLED_NUMBER =
+            Pattern.compile("(\\p{L}[\\p{L} .()]{0,40}+)[:=]?\\s*+(\\d{1,3}(?:[,. ']\\d{3})++|\\d++)(?![-/.:\\d])");
+
+    public boolean isMissing() {
+        return titles.isEmpty();
+    }
+
+    /** The same, in a workbook with sheets of these names. */
+    Header among(List<String> sheets) {
+        return new Header(
+                sheet,
+                row,
+                titles,
+                firstRow,
+                above,
+                sheets.stream().filter(name -> !name.equals(sheet.name())).toList());
+    }
+
+    /** Visits every row below it, whatever that row is. */
+    public void scan(Predicate<Row> visitor) throws IOException {
+        sheet.scan(each -> each.number() < firstRow || visitor.test(each));
+    }
+
+    /** Whether a row is this one again, as at the top of each printed page. */
+    public boolean isRepeatedBy(Row other) {
+        if (isMissing()) {
+            return false;
+        }
+        for (int i = 0; i < Math.max(row.cells().size(), other.cells().size()); i++) {
+            if (!row.cell(i).equalsIgnoreCase(other.cell(i))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The unit that a title gives, as in "all times in minutes". */
+    public @Nullable Unit unitInTitle() {
+        for (Row title : above) {
+            List<String> words = Vocabulary.words(String.join(" ", title.cells()));
+            for (int i = 1; i < words.size(); i++) {
+                Unit unit =
+                        words.get(i).length() > 1 || words.get(i).equals("h") ? Vocabulary.unit(words.get(i)) : null;
+                String lead = " " + String.join(" ", words.subList(0, i));
+                if (unit != null
+                        && Vocabulary.section("unit lead").stream()
+                                .anyMatch(each -> lead.endsWith(" " + each)
+                                        && (each.contains(" ") || lead.length() == each.length() + 1))) {
+                    return unit;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The number after a heading such as "Lot size:" in a title; -1 if there is none. */
+    public static long lotSizeIn(Row title) {
+        return LABELLED_NUMBER
+                .matcher(String.join("\t", title.cells()))
+                .results()
+                .filter(found -> Heading.of(found.group(1).strip()).meaning() == Meaning.LOT_SIZE)
+                .mapToLong(found -> Numerals.whole(found.group(2)))
+                .findFirst()
+                .orElse(-1);
+    }
+}

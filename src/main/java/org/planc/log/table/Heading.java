@@ -1,0 +1,314 @@
+package org.planc.log.table;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.planc.log.cell.Vocabulary;
+import org.planc.log.cell.Word;
+import org.planc.model.quantity.Unit;
+
+/**
+ * What one cell of a header says.
+ *
+ * @param name its words, in the vocabulary's plain form
+ * @param unit that of the column's amounts, if it names one
+ * @param scale what each amount is to be multiplied by, as under "cycles (thousands)"
+ * @param foreignUnit what stands in the place of a unit and is none that planc knows
+ * @param legend the codes that it explains, as in "status (0 = failed)"
+ */
+public record Heading(
+        String name,
+        Meaning meaning,
+        Match match,
+        @Nullable Unit unit,
+        BigDecimal scale,
+        @Nullable String foreignUnit,
+        Map<String, Word> legend) {
+
+    /** How well the vocabulary knows it, from the best. */
+    public enum Match {
+        PREFERRED,
+        WHOLE,
+        PART,
+        NONE
+    }
+
+    private record Entry(String phrase, Meaning meaning, Match match) {}
+
+    private static final Set<String> FILLER = Vocabulary.phrases("filler");
+    private static final Set<String> FOREIGN_UNITS = Vocabulary.phrases("foreign unit");
+
+    private static final Map<String, Integer> MULTIPLES = Map.of("hundred", 2, "thousand", 3, "million", 6);
+    private static final Set<String> MILLIONS_OF_CYCLES = Vocabulary.phrases("million cycles");
+    private static final Map<String, Entry> WHOLE = new HashMap<>();
+    private static final List<Entry> PARTS = new ArrayList<>();
+    private static final Heading NOTHING =
+            new Heading("", Meaning.UNKNOWN, Match.NONE, null, BigDecimal.ONE, null, Map.of());
+
+    private static final int LONGEST = 200;
+    private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*)[)\\]]");
+    private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+    private static final Pattern LEGEND =
+            Pattern.compile("([\\p{L}\\d]+) ?(?:=|:| if ) ?((?:(?![\\p{L}\\d]+ ?[=:])[\\p{L}\\d. -])+)");
+    private static final Pattern POWER_OF_TEN = Pattern.compile(
+            "(?i)[x\u00D7*]? ?(?:10 ?\\^ ?|(?<![\\w.])1e\\+?)([1-9])(?!\\d)|(?<!\\p{L})[x\u00D7*] ?1(0(?:[ ,.']?0){0,8})(?!\\d)");
+
+    /** A heading may show the form of its durations or dates in place of a unit. */
+    private static final Pattern FORMAT = Pattern.compile("utc|gmt|local|h+ ?mm( ss)?|24 ?h|.*(yy|aaaa|jjjj).*");
+
+    static {
+        for (Meaning meaning : EnumSet.complementOf(EnumSet.of(Meaning.UNKNOWN))) {
+            for (String marked : Vocabulary.section(
+                    "heading " + meaning.name().toLowerCase(Locale.ROOT).replace('_', ' '))) {
+                // Without its filler, "time in" would be "time".
+                String literal = marked.charAt(0) == '*' || marked.charAt(0) == '~' ? marked.substring(1) : marked;
+                String essence = literal.contains(" ") ? withoutFiller(Arrays.asList(literal.split(" ", -1))) : literal;
+                String phrase = essence.contains(" ") ? essence : literal;
+                WHOLE.putIfAbsent(
+                        phrase, new Entry(phrase, meaning, marked.startsWith("*") ? Match.PREFERRED : Match.WHOLE));
+                if (marked.startsWith("~")) {
+                    PARTS.add(new Entry(marked.substring(1), meaning, Match.PART));
+                }
+            }
+        }
+    }
+
+    public static Heading of(String cell) {
+        if (cell.isEmpty() || cell.length() > LONGEST) {
+            return NOTHING;
+        }
+        Map<String, Word> legend = legend(cell);
+        String text = legend.isEmpty() ? cell : LEGEND.matcher(cell).replaceAll("");
+        BigDecimal scale = BigDecimal.ONE;
+        Matcher power = POWER_OF_TEN.matcher(text);
+        if (power.find()) {
+            scale = BigDecimal.TEN.pow(
+                    power.group(1) != null
+                            ? Integer.parseInt(power.group(1))
+                            : power.group(2).replaceAll("\\D", "").length());
+            text = power.replaceFirst(" ");
+        }
+        Matcher brackets = BRACKETS.matcher(text);
+        String aside = brackets.find() ? brackets.group(1).strip() : "";
+        Words outer = new Words(brackets.replaceAll(" "));
+        Words inner = new Words(FORMAT.matcher(Vocabulary.plain(aside)).matches() ? "" : aside);
+
+        Entry whole = inner.rest.isEmpty() ? null : new Words(text).whole();
+        Entry found = whole != null ? whole : outer.best(inner);
+        Unit unit = inner.unit != null ? inner.unit : outer.unit;
+        Meaning meaning = found != null ? found.meaning() : legend.isEmpty() ? Meaning.UNKNOWN : Meaning.STATUS;
+        String name = Vocabulary.plain(CAMEL_CASE.matcher(cell).replaceAll(" "));
+        if (meaning.isAge() && inner.rest.stream().anyMatch(word -> meaningOf(word) == Meaning.ACCUMULATED)) {
+            meaning = Meaning.ACCUMULATED;
+        } else if (meaning == Meaning.COUNT
+                && !inner.rest.isEmpty()
+                && meaningOf(inner.rest.get(0)) != Meaning.QUANTITY) {
+            // Such as "frequency (Hz)" or "weight (kg)".
+            meaning = Meaning.OTHER;
+        }
+        String foreign = inner.foreign != null ? aside : outer.foreign;
+        if (foreign == null && unit == null && whole == null && !inner.rest.isEmpty()) {
+            foreign = aside;
+        } else if (foreign == null && unit == null && found != null && found.match() == Match.PART) {
+            foreign = outer.countedNoun(found);
+        }
+        return new Heading(
+                name,
+                meaning,
+                found == null ? Match.NONE : found.match(),
+                unit,
+                scale.multiply(outer.scale).multiply(inner.scale),
+                foreign,
+                legend);
+    }
+
+    public boolean isKnownWhole() {
+        return match == Match.PREFERRED || match == Match.WHOLE;
+    }
+
+    public boolean has(String word) {
+        return Vocabulary.contains(name, word);
+    }
+
+    /** Whether any one of its words has this meaning. */
+    public boolean mentions(Meaning other) {
+        return Vocabulary.words(name).stream().anyMatch(word -> meaningOf(word) == other);
+    }
+
+    /** Whether it is one such as "failures", under which a 1 is a count and not a yes. */
+    public boolean isPlural() {
+        return Vocabulary.mentions(name, "plural");
+    }
+
+    public boolean countsDistance() {
+        return Vocabulary.mentions(name, "distance");
+    }
+
+    /** Those of a word such as "thousands"; 0 for any other. */
+    private static int zeros(String word) {
+        return MULTIPLES.entrySet().stream()
+                .filter(each -> Vocabulary.section(each.getKey()).contains(word))
+                .mapToInt(Map.Entry::getValue)
+                .sum();
+    }
+
+    private static Meaning meaningOf(String word) {
+        Entry entry = WHOLE.get(word);
+        return entry == null ? Meaning.UNKNOWN : entry.meaning();
+    }
+
+    private static Map<String, Word> legend(String cell) {
+        Map<String, Word> legend = new HashMap<>();
+        for (Matcher pair = LEGEND.matcher(cell); pair.find(); ) {
+            Word right = Word.of(pair.group(2));
+            Word left = Word.of(pair.group(1));
+            if (right != null
+                    && right.isOutcome()
+                    && pair.group(1).length() <= pair.group(2).strip().length()) {
+                legend.put(Vocabulary.plain(pair.group(1)), right);
+            } else if (left != null && left.isOutcome()) {
+                legend.put(Vocabulary.plain(pair.group(2)), left);
+            }
+        }
+        return legend;
+    }
+
+    private static String withoutFiller(List<String> words) {
+        StringBuilder out = new StringBuilder();
+        for (String word : words) {
+            if (words.size() == 1 || !FILLER.contains(word)) {
+                out.append(out.length() == 0 ? "" : " ").append(word);
+            }
+        }
+        return out.toString();
+    }
+
+    /** The words of a heading, or of its brackets, with any unit and multiplier taken out. */
+    private static final class Words {
+        private final List<String> all;
+        private final List<String> rest = new ArrayList<>();
+
+        /** With "time" in place of the unit. */
+        private final List<String> timed = new ArrayList<>();
+
+        private @Nullable Unit unit;
+        private boolean perPeriod;
+        private @Nullable String foreign;
+        private BigDecimal scale = BigDecimal.ONE;
+
+        Words(String text) {
+            List<String> joined = Vocabulary.words(text);
+            all = WHOLE.containsKey(withoutFiller(joined))
+                    ? joined
+                    : Vocabulary.words(CAMEL_CASE.matcher(text).replaceAll(" "));
+            for (int i = 0; i < all.size(); i++) {
+                String word = all.get(i);
+                boolean last = i == all.size() - 1;
+                Unit named = word.length() > 1 || last || word.equals("h") ? Vocabulary.unit(word) : null;
+                Unit thousands = word.startsWith("k") && named == null
+                        ? Vocabulary.unit(word.replaceFirst("^k(ilo)?", ""))
+                        : null;
+                if (MILLIONS_OF_CYCLES.contains(word)) {
+                    scale = scale.movePointRight(6);
+                    named = Unit.CYCLE;
+                }
+                if (named != null || thousands != null) {
+                    // A bare number before a unit may be a multiplier, or the length of the test.
+                    foreign = i > 0 && all.get(i - 1).matches("10+|0{3}") ? all.get(i - 1) + " " + word : foreign;
+                    scale = thousands == null ? scale : scale.movePointRight(3);
+                    // In "hours this week", the week is no unit.
+                    perPeriod |= unit != null;
+                    unit = unit != null ? unit : named != null ? named : thousands;
+                    timed.add("time");
+                } else if (zeros(word) > 0) {
+                    scale = scale.movePointRight(zeros(word));
+                } else if (FOREIGN_UNITS.contains(word) || (word.matches("10{2,}s?|000s?") && last)) {
+                    foreign = word;
+                } else {
+                    timed.add(word);
+                    if (!FILLER.contains(word) && !(word.equals("unit") && !last)) {
+                        rest.add(word);
+                    }
+                }
+            }
+        }
+
+        @Nullable
+        Entry whole() {
+            Entry literal = WHOLE.getOrDefault(String.join(" ", all), WHOLE.get(withoutFiller(all)));
+            if (literal != null) {
+                // In "F/S", the S is no second.
+                unit = literal.meaning().isAmount() ? unit : null;
+                return literal;
+            }
+            Entry bare = WHOLE.get(String.join(" ", rest));
+            Entry withTime = WHOLE.get(withoutFiller(timed));
+            if (rest.isEmpty()) {
+                return unit == null && foreign == null ? null : new Entry("", Meaning.LIFE, Match.WHOLE);
+            } else if (bare != null && bare.meaning().isAmount() && withTime == null) {
+                return bare;
+            }
+            return withTime != null
+                    ? withTime
+                    : bare != null && (unit == null || isBeside(bare.meaning())) ? bare : null;
+        }
+
+        private static boolean isBeside(Meaning meaning) {
+            return meaning == Meaning.START
+                    || meaning == Meaning.END
+                    || meaning == Meaning.LAST_INSPECTED
+                    || meaning == Meaning.DOWNTIME;
+        }
+
+        @Nullable
+        Entry best(Words aside) {
+            Entry whole = all.isEmpty() && aside.unit != null ? new Entry("", Meaning.LIFE, Match.WHOLE) : whole();
+            if (whole != null) {
+                return aside.all.contains("%") ? new Entry("", Meaning.OTHER, Match.PART) : whole;
+            }
+            Entry singular =
+                    rest.size() == 1 && unit == null ? WHOLE.get(rest.get(0).replaceFirst("s$", "")) : null;
+            if (singular != null && (singular.meaning() == Meaning.UNIT || singular.meaning() == Meaning.EQUIPMENT)) {
+                // "Pump" heads names, and "pumps" a number.
+                return new Entry("", Meaning.QUANTITY, Match.WHOLE);
+            } else if (perPeriod && all.contains("per")) {
+                return new Entry("", Meaning.LIFE, Match.PART);
+            }
+            String literal = String.join(" ", all);
+            String name = withoutFiller(timed);
+            // "Failures in 1000 h" counts failures, but "hours tested" does not count tests.
+            boolean isTime = Vocabulary.contains(name, "time") && foreign == null;
+            for (Entry part : PARTS) {
+                if (isTime && part.meaning().compareTo(Meaning.DATE) > 0) {
+                    break;
+                } else if (Vocabulary.contains(name, part.phrase()) || Vocabulary.contains(literal, part.phrase())) {
+                    return part;
+                }
+            }
+            boolean timeLike = isTime
+                    || aside.unit != null
+                    || rest.stream()
+                            .anyMatch(word -> meaningOf(word) == Meaning.TIME || meaningOf(word) == Meaning.LIFE);
+            return timeLike ? new Entry("", Meaning.LIFE, Match.PART) : null;
+        }
+
+        /** The unknown noun of a heading such as "landings between failures". */
+        @Nullable
+        String countedNoun(Entry part) {
+            boolean counts = part.meaning() == Meaning.GAP || part.meaning() == Meaning.TIME_TO_FAILURE;
+            boolean isTime = rest.stream().anyMatch(word -> meaningOf(word).isAmount() || word.equals("interval"));
+            return counts && !isTime && !rest.isEmpty() && !Vocabulary.contains(part.phrase(), rest.get(0))
+                    ? rest.get(0)
+                    : null;
+        }
+    }
+}

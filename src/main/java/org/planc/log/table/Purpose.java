@@ -1,0 +1,78 @@
+package org.planc.log.table;
+
+import java.util.List;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planc.log.cell.Vocabulary;
+import org.planc.model.plan.Plan;
+import org.planc.model.process.Lives;
+import org.planc.model.requirement.Requirement;
+
+/**
+ * What a log is read for.
+ *
+ * @param plan what it should be a record of, if anything
+ * @param lives how the ages of its units add up
+ * @param fitted whether a distribution is to be fitted to those ages
+ * @param divisible whether the command could give each lot a verdict of its own
+ * @param otherPlans the names of the plans that stand beside this one in its spec
+ * @param coversLot whether the plan holds for a lot of some size
+ */
+public record Purpose(
+        @Nullable Plan plan,
+        Lives lives,
+        boolean fitted,
+        boolean divisible,
+        List<String> otherPlans,
+        LongPredicate coversLot) {
+    public static Purpose withNoPlan(Lives lives, boolean fitted) {
+        return new Purpose(null, lives, fitted, false, List.of(), size -> true);
+    }
+
+    public @Nullable Requirement requirement() {
+        return plan == null ? null : plan.requirement();
+    }
+
+    /** Whether there is a plan, and its requirement is so. */
+    public boolean is(Predicate<Requirement> test) {
+        return plan != null && test.test(plan.requirement());
+    }
+
+    /** Under such a plan, the first sample of one lot would pass for the second of another. */
+    public boolean samplesOneLot() {
+        return is(asked ->
+                asked.isPassFail() && (asked.isInspected() || asked.sampling().lotSize() != null));
+    }
+
+    /** Whether a unit's age since it was new matters, and not only how long it ran. */
+    public boolean needsAges() {
+        return fitted || !lives.isExponential();
+    }
+
+    /** The start of a sentence about why it does. */
+    public String whyAges() {
+        return (fitted ? "a fit" : lives.isLognormal() ? "a lognormal test" : "a Weibull test")
+                + " needs each unit's age";
+    }
+
+    public boolean isThisPlan(String cell) {
+        return plan != null
+                && Stream.of(
+                                plan.label().name(),
+                                plan.label().qualifiedName(),
+                                plan.label().heading())
+                        .anyMatch(name -> isSameName(name, cell));
+    }
+
+    public boolean isOtherPlan(String cell) {
+        return !isThisPlan(cell) && otherPlans.stream().anyMatch(name -> isSameName(name, cell));
+    }
+
+    /** A sheet may write {@code SealStrength} as "seal strength". */
+    private static boolean isSameName(String name, String cell) {
+        String plain = Vocabulary.plain(cell).replace(" ", "");
+        return !plain.isEmpty() && plain.equals(Vocabulary.plain(name).replace(" ", ""));
+    }
+}

@@ -1,0 +1,175 @@
+package org.planc.log.table;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Option;
+import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
+import org.planc.log.sheet.Faults;
+import org.planc.model.log.Layout;
+import org.planc.model.log.LogRole;
+
+/**
+ * The part that each column of a sheet plays.
+ *
+ * @param more the columns of further failures
+ * @param ignored those that are said to have no bearing
+ */
+public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column> ignored) {
+    /** Three names for one part. Each kind of log has its own. */
+    public static final List<LogRole> OUTCOMES = List.of(LogRole.EVENT, LogRole.STATUS, LogRole.RESULT);
+
+    private static final Roles NONE = new Roles(Map.of(), List.of(), Set.of());
+    private static final int MOST_HEADINGS_LISTED = 12;
+
+    /** As some options give them, and then as a declared layout does wherever they are silent. */
+    public static Roles of(Sample sample, Layout given, Layout declared, Faults faults) {
+        Roles roles = NONE;
+        for (String name : given.all(Setting.IGNORE)) {
+            roles = find(sample, name, faults).map(roles::ignoring).orElse(roles);
+        }
+        for (Layout.Assignment each : given.columns()) {
+            Column column = find(sample, each.header(), faults).orElse(null);
+            if (column != null && !roles.isFree(column)) {
+                faults.error(
+                        Code.BAD_HEADER,
+                        sample.header().row(),
+                        column.index(),
+                        "the options say two things of " + column.quoted(),
+                        "give each column one role, or ignore it");
+            }
+            roles = roles.with(each.role(), column);
+        }
+        Roles overruling = roles;
+        for (Layout.Assignment each : declared.columns()) {
+            boolean taken = OUTCOMES.contains(each.role()) ? overruling.outcome() != null : overruling.has(each.role());
+            Column column = taken ? null : find(sample, each.header(), faults).orElse(null);
+            if (column != null && overruling.isFree(column) && !roles.isFree(column)) {
+                faults.error(
+                        Code.BAD_HEADER,
+                        sample.header().row(),
+                        column.index(),
+                        "the layout gives " + column.quoted() + " two roles",
+                        "give each column one");
+            }
+            roles = column != null && roles.isFree(column) ? roles.with(each.role(), column) : roles;
+        }
+        // A house layout may ignore a column that only some sheets have.
+        for (Column column : declared.all(Setting.IGNORE).stream()
+                .flatMap(name -> sample.named(name).stream())
+                .toList()) {
+            roles = roles.isFree(column) ? roles.ignoring(column) : roles;
+        }
+        return roles;
+    }
+
+    private static Optional<Column> find(Sample sample, String name, Faults faults) {
+        List<Column> found = sample.named(name);
+        if (found.size() > 1) {
+            faults.error(
+                    Code.BAD_HEADER,
+                    sample.header().row(),
+                    found.get(1).index(),
+                    "more than one column is headed " + Wording.quote(name),
+                    "give the column's number, counted from 1");
+        } else if (found.isEmpty()) {
+            List<String> headings = sample.columns().stream()
+                    .limit(MOST_HEADINGS_LISTED)
+                    .map(Column::quoted)
+                    .toList();
+            faults.error(
+                    Code.BAD_HEADER,
+                    sample.header().row(),
+                    -1,
+                    "this log has no column " + Wording.quote(name),
+                    "choose " + Wording.either(headings) + ", or give the column's number");
+        }
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
+    }
+
+    /** With no column, nothing changes. */
+    public Roles with(LogRole role, @Nullable Column column) {
+        if (column == null) {
+            return this;
+        } else if (role == LogRole.MORE_FAILED) {
+            return new Roles(
+                    columns, Stream.concat(more.stream(), Stream.of(column)).toList(), ignored);
+        }
+        return changed(all -> all.put(role, column));
+    }
+
+    public Roles without(List<LogRole> roles) {
+        return changed(all -> roles.forEach(all::remove));
+    }
+
+    /** Takes a role from its column, if it has one, and gives that another. */
+    public Roles recast(LogRole from, LogRole to) {
+        return without(List.of(from)).with(to, columns.get(from));
+    }
+
+    public Roles ignoring(Column column) {
+        return new Roles(
+                columns,
+                more,
+                Stream.concat(ignored.stream(), Stream.of(column)).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** The same, for the columns of a larger sample of the sheet. */
+    public Roles on(Sample sample) {
+        UnaryOperator<Column> same = column -> sample.columns().get(column.index());
+        return new Roles(
+                changed(all -> all.replaceAll((role, column) -> same.apply(column))).columns,
+                more.stream().map(same).toList(),
+                ignored.stream().map(same).collect(Collectors.toUnmodifiableSet()));
+    }
+
+    private Roles changed(Consumer<Map<LogRole, Column>> change) {
+        Map<LogRole, Column> all = new EnumMap<>(LogRole.class);
+        all.putAll(columns);
+        change.accept(all);
+        return new Roles(all, more, ignored);
+    }
+
+    public boolean has(LogRole role) {
+        return columns.containsKey(role);
+    }
+
+    /** The column that says what happened in each row. */
+    public @Nullable Column outcome() {
+        return OUTCOMES.stream()
+                .map(columns::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    public boolean isRead(Column column) {
+        return columns.containsValue(column) || more.contains(column);
+    }
+
+    public boolean isFree(Column column) {
+        return !ignored.contains(column) && !isRead(column);
+    }
+
+    /** What a layout says to give them. */
+    public List<Option> options() {
+        return Stream.concat(
+                        columns.entrySet().stream().map(each -> option(each.getKey(), each.getValue())),
+                        more.stream().map(column -> option(LogRole.MORE_FAILED, column)))
+                .toList();
+    }
+
+    public static Option option(LogRole role, Column column) {
+        return new Layout.Assignment(role, column.reference()).option();
+    }
+}

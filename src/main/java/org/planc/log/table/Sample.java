@@ -1,0 +1,120 @@
+package org.planc.log.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.planc.diagnostic.Setting;
+import org.planc.log.cell.Labels;
+import org.planc.log.cell.Vocabulary;
+import org.planc.log.cell.Word;
+import org.planc.log.sheet.Row;
+import org.planc.log.sheet.Sheet;
+import org.planc.model.log.Layout;
+import org.planc.model.log.RowMarks;
+
+/**
+ * A sheet's columns, with the values of their first rows.
+ *
+ * @param rows those that look like data
+ * @param isWhole whether the sheet has no more
+ */
+public record Sample(Header header, List<Row> rows, List<Column> columns, boolean isWhole) {
+    public static final int MOST_ROWS = 1000;
+    private static final int MOST_CELLS = 100_000;
+
+    public static Sample of(Header header, Layout layout) throws IOException {
+        int limit = Math.min(MOST_ROWS, 2 + MOST_CELLS / header.row().cells().size());
+        RowMarks marks = new RowMarks(layout);
+        List<Row> rows = new ArrayList<>();
+        try {
+            header.scan(row -> {
+                if (marks.isKept(row.number()) || (!marks.isSkipped(row.number()) && isLikelyData(row, header))) {
+                    rows.add(row);
+                }
+                return rows.size() < limit;
+            });
+        } catch (Sheet.Unreadable fault) {
+            // The reading will come to the same fault, and report it after those in the rows above.
+        }
+        return of(header, rows, rows.size() < limit);
+    }
+
+    private static Sample of(Header header, List<Row> rows, boolean isWhole) {
+        int width = Math.max(
+                header.titles().size(), rows.stream().mapToInt(Row::width).max().orElse(0));
+        Map<String, Integer> uses = new HashMap<>();
+        header.titles().forEach(title -> uses.merge(title.toLowerCase(Locale.ROOT), 1, Integer::sum));
+        List<Column> columns = new ArrayList<>();
+        for (int i = 0; i < Math.min(width, HeaderSearch.MOST_COLUMNS); i++) {
+            String title = i < header.titles().size() ? header.titles().get(i) : "";
+            List<String> cells = new ArrayList<>(rows.size());
+            for (Row row : rows) {
+                Row.Origin origin = row.origin(i);
+                cells.add(origin == Row.Origin.UNCALCULATED || origin == Row.Origin.AGGREGATE ? "" : row.cell(i));
+            }
+            columns.add(new Column(
+                    i, title, uses.getOrDefault(title.toLowerCase(Locale.ROOT), 0) == 1, Heading.of(title), cells));
+        }
+        return new Sample(header, List.copyOf(rows), List.copyOf(columns), isWhole);
+    }
+
+    /** With some later rows as well. */
+    public Sample with(List<Row> later) {
+        return later.isEmpty()
+                ? this
+                : of(header, Stream.concat(rows.stream(), later.stream()).toList(), false);
+    }
+
+    /** Before any column has a role, rows can be told apart only roughly. This decides no row's fate. */
+    private static boolean isLikelyData(Row row, Header header) {
+        int filled = 0;
+        boolean text = false;
+        boolean labelled = false;
+        for (int i = 0; i < Math.min(row.cells().size(), header.row().cells().size()); i++) {
+            String cell = row.cell(i);
+            labelled |= Labels.of(cell) == Labels.Label.SUMMARY || (filled == 0 && Labels.opensRemark(cell));
+            if (!cell.isEmpty() && row.origin(i) != Row.Origin.NO_INPUT) {
+                filled++;
+                text = Character.isLetter(cell.charAt(0)) && cell.contains(" ") && Word.of(cell) == null;
+            }
+        }
+        boolean hasOutcome = labelled
+                && filled > 1
+                && row.cells().stream().map(Word::of).anyMatch(word -> word != null && word.isOutcome());
+        return (!labelled || hasOutcome) && !header.isRepeatedBy(row) && (filled > 1 || (filled == 1 && !text));
+    }
+
+    /** The columns that a heading or a number could name. There should be one. */
+    public List<Column> named(String name) {
+        String plain = Vocabulary.plain(name);
+        return Stream.<Predicate<Column>>of(
+                        column -> name.equals(column.reference()),
+                        column -> column.title().equalsIgnoreCase(name),
+                        column -> name.equals(Integer.toString(column.index() + 1)),
+                        column -> !plain.isEmpty()
+                                && Vocabulary.plain(column.title()).equals(plain),
+                        column -> !plain.isEmpty()
+                                && Vocabulary.plain(column.title().replaceFirst("[(\\[].*", ""))
+                                        .equals(plain))
+                .map(test -> columns.stream().filter(test).toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** The likelier decimal mark. It serves only to compare sizes. */
+    public char mark(Layout layout) {
+        return requireNonNullElse(
+                        layout.is(Setting.DECIMAL, "comma"),
+                        header.sheet().separator().equals(";"))
+                ? ','
+                : '.';
+    }
+}

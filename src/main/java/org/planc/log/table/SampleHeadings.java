@@ -1,0 +1,62 @@
+package org.planc.log.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.planc.log.cell.Numerals;
+import org.planc.log.cell.Ordinals;
+import org.planc.log.sheet.Row;
+
+/** Recognises headings that number the samples of a lot, as {@code n1, d1, n2, d2} or {@code 2nd sample defects} do. */
+final class SampleHeadings {
+    private SampleHeadings() {}
+
+    /** A heading with no number is of the first sample, and a sample with no size of its own has the one before's. */
+    static WideSheet.@Nullable Form form(List<String> headings, Row below) {
+        NavigableMap<Integer, Integer> failed = new TreeMap<>();
+        NavigableMap<Integer, Integer> tested = new TreeMap<>();
+        Set<Integer> own = new HashSet<>();
+        for (int i = 0; i < headings.size(); i++) {
+            int sample = Ordinals.of(headings.get(i));
+            String rest =
+                    Ordinals.without(headings.get(i)).replaceFirst("^s ", "").strip();
+            Meaning meaning = meaning(rest, sample > 0);
+            boolean sums =
+                    rest.contains("total") || meaning == Meaning.FAILED_SO_FAR || meaning == Meaning.TESTED_SO_FAR;
+            if (sums || meaning == Meaning.FAILED || meaning == Meaning.TESTED || (sample > 0 && meaning.isSize())) {
+                own.add(i);
+                if (!sums && (meaning == Meaning.FAILED ? failed : tested).put(Math.max(1, sample), i) != null) {
+                    return null;
+                }
+            }
+        }
+        boolean numbered = failed.size() > 1 && failed.lastKey() == failed.size() && tested.containsKey(1);
+        if (!numbered || Numerals.whole(below.cell(requireNonNull(failed.get(1)))) < 0) {
+            return null;
+        }
+        return new WideSheet.Form(
+                failed.entrySet().stream()
+                        .map(each -> new WideSheet.Stage(
+                                "",
+                                each.getValue(),
+                                requireNonNull(tested.floorEntry(each.getKey())).getValue()))
+                        .toList(),
+                false,
+                own);
+    }
+
+    /** Some short headings are clear only beside the number of a sample. */
+    private static Meaning meaning(String words, boolean numbered) {
+        if (words.equals("d") || (numbered && words.equals("rej"))) {
+            return Meaning.FAILED;
+        } else if (words.equals("n") || (numbered && (words.isEmpty() || words.equals("sample")))) {
+            return Meaning.TESTED;
+        }
+        return Heading.of(words).meaning();
+    }
+}

@@ -1,0 +1,180 @@
+package org.planc.log.table;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.planc.diagnostic.Setting;
+import org.planc.log.cell.Labels;
+import org.planc.log.cell.Vocabulary;
+import org.planc.log.sheet.Row;
+import org.planc.log.sheet.Sheet;
+import org.planc.model.log.Layout;
+import org.planc.model.plan.Plan;
+
+/**
+ * A sheet that has a lot's inspections side by side in one row. It is read as if each inspection had a row of its own, under the
+ * number of the row that it stands in.
+ */
+public final class WideSheet implements Sheet {
+    private static final int ROWS_TRIED = 1000;
+
+    /** The columns of one inspection, with -1 for a size that it does not give. Only a read-out has a time. */
+    record Stage(String time, int failed, int tested) {}
+
+    /**
+     * What a row of headings says.
+     *
+     * @param own the columns that are not about the whole lot
+     */
+    record Form(List<Stage> stages, boolean cumulative, Set<Integer> own) {
+        boolean isTimed() {
+            return !stages.get(0).time().isEmpty();
+        }
+    }
+
+    private final Sheet sheet;
+    private final Row heading;
+    private final Form form;
+    private final List<Integer> shared = new ArrayList<>();
+    private final List<String> titles = new ArrayList<>();
+
+    /** Where the number tested goes among the titles; -1 if the sheet never gives it. */
+    private int tested = -1;
+
+    private WideSheet(Sheet sheet, Row heading, Form form) {
+        this.sheet = sheet;
+        this.heading = heading;
+        this.form = form;
+        for (int i = 0; i < heading.cells().size(); i++) {
+            Meaning meaning = Heading.of(heading.cell(i)).meaning();
+            // One date cannot be that of every read-out.
+            if (!form.own.contains(i) && !(meaning == Meaning.DATE && form.isTimed())) {
+                tested = tested < 0 && form.isTimed() && meaning.isSize() ? titles.size() : tested;
+                shared.add(i);
+                titles.add(heading.cell(i));
+            }
+        }
+        titles.add(form.cumulative ? "cumulative failures" : "failed");
+        if (form.isTimed()) {
+            titles.add("time");
+        }
+        if (tested < 0 && form.stages.stream().anyMatch(stage -> stage.tested >= 0)) {
+            tested = titles.size();
+            titles.add("tested");
+        }
+    }
+
+    /** The header of the one sheet that is of this form, for a plan with inspections. */
+    public static Optional<Header> among(List<Sheet> sheets, Plan plan, Layout layout) throws IOException {
+        List<Header> found = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            header(sheet, plan, layout).ifPresent(found::add);
+        }
+        boolean workbook = sheets.get(0).isTyped();
+        if (workbook && found.size() > 1) {
+            throw HeaderSearch.severalSheets(found);
+        }
+        return found.stream()
+                .findFirst()
+                .map(header ->
+                        workbook ? header.among(sheets.stream().map(Sheet::name).toList()) : header);
+    }
+
+    private static Optional<Header> header(Sheet sheet, Plan plan, Layout layout) throws IOException {
+        List<Row> rows = new ArrayList<>();
+        try {
+            sheet.scan(row -> rows.add(row) && rows.size() < ROWS_TRIED);
+        } catch (Unreadable wrongDelimiter) {
+            // If the fault is real, the reading meets it.
+        }
+        for (int at = 0; at < Math.min(rows.size() - 1, HEADER_ROWS); at++) {
+            Row row = rows.get(at);
+            List<String> headings = IntStream.range(0, Math.min(row.cells().size(), HeaderSearch.MOST_COLUMNS))
+                    .mapToObj(row::cell)
+                    .map(cell -> layout.all(Setting.IGNORE).stream().anyMatch(cell::equalsIgnoreCase) ? "" : cell)
+                    .toList();
+            List<Row> above = List.copyOf(rows.subList(0, at));
+            List<Row> below = rows.subList(at + 1, rows.size());
+            Form form = plan.requirement().isPassFail()
+                    ? SampleHeadings.form(headings, below.get(0))
+                    : new ReadOutHeadings(row.number(), headings, plan).form(above, below);
+            if (form != null) {
+                WideSheet wide = new WideSheet(sheet, row, form);
+                List<String> titles = List.copyOf(wide.titles);
+                return Optional.of(
+                        new Header(wide, new Row(row.number(), titles), titles, row.number() + 1, above, List.of()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void scan(Predicate<Row> visitor) throws IOException {
+        sheet.scan(row -> {
+            if (row.number() < heading.number()) {
+                return visitor.test(row);
+            } else if (row.cells().equals(heading.cells())) {
+                return visitor.test(new Row(row.number(), titles));
+            }
+            int last = form.stages.size() - 1;
+            while (last > 0 && !wasMade(row.cell(form.stages.get(last).failed))) {
+                last--;
+            }
+            boolean remark = row.cell(form.stages.get(last).failed).isEmpty()
+                    && row.cells().stream().filter(cell -> !cell.isBlank()).count() == 1;
+            return remark
+                    ? visitor.test(row)
+                    : form.stages.subList(0, last + 1).stream().allMatch(stage -> visitor.test(inspection(row, stage)));
+        });
+    }
+
+    /** A further sample that was not needed is often struck out. */
+    private boolean wasMade(String failed) {
+        return form.isTimed()
+                ? !failed.isEmpty()
+                : !Vocabulary.plain(failed).isEmpty() && !Labels.isMissingValue(failed);
+    }
+
+    private Row inspection(Row row, Stage stage) {
+        List<String> cells = new ArrayList<>(Collections.nCopies(titles.size(), ""));
+        Map<Integer, Row.Origin> origins = new HashMap<>();
+        BiConsumer<Integer, Integer> copy = (from, to) -> {
+            cells.set(to, row.cell(from));
+            if (row.origin(from) != Row.Origin.TYPED) {
+                origins.put(to, row.origin(from));
+            }
+        };
+        IntStream.range(0, shared.size()).forEach(i -> copy.accept(shared.get(i), i));
+        copy.accept(stage.failed, shared.size());
+        if (form.isTimed()) {
+            cells.set(shared.size() + 1, stage.time);
+        }
+        if (stage.tested >= 0) {
+            copy.accept(stage.tested, tested);
+        }
+        return new Row(row.number(), cells, origins, row.hidden());
+    }
+
+    @Override
+    public String name() {
+        return sheet.name();
+    }
+
+    @Override
+    public String separator() {
+        return sheet.separator();
+    }
+
+    @Override
+    public boolean isTyped() {
+        return sheet.isTyped();
+    }
+}
