@@ -161,4 +161,11 @@ public final class VerdictSentences {
                         : Sentences.readable(requirement, verdict.exposure()))
                 + " " + requirement.scale().unit().symbol() + Sentences.axisTime(requirement);
     }
+
+    /** Such as "31 failures came after the verdict", if any did. */
+    public static Optional<String> laterFailures(Verdict verdict) {
+        return Optional.of(verdict.laterFailures())
+                .filter(count -> count > 0)
+                .map(count -> Wording.count(count, "failure") + " came after the verdict");
+    }
 }

@@ -33,7 +33,8 @@ public final class FitPage {
                         header(
                                 p("Life data analysis").withClass("kind"),
                                 h1(FitSentences.heading(fit)),
-                                p("From " + VerdictSentences.log(log) + ".")),
+                                p("From " + VerdictSentences.log(log) + "."),
+                                Html.lines(TestSection.assumptions(log))),
                         Html.part("Probability plot", plot(fit)),
                         Html.part(
                                 "Estimates",

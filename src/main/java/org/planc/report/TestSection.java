@@ -17,6 +17,7 @@ import org.planc.diagnostic.Printable;
 import org.planc.format.LogAccount;
 import org.planc.format.Summary;
 import org.planc.format.VerdictSentences;
+import org.planc.model.log.LogFacts;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Verdict;
 
@@ -37,15 +38,38 @@ final class TestSection {
 
     /** The plan's summary says what a pass shows, so it never stands without the verdict. */
     DomContent summary() {
-        String outcome = switch (verdict.decision()) {
-            case ACCEPT -> "This test has passed.";
-            case REJECT -> "This test has failed, so it has not shown what the plan asks.";
-            case CONTINUE -> "This test is not over, so it has not yet shown what the plan asks.";
-        };
+        boolean provisional = test.log().isProvisional();
+        String outcome = provisional
+                ? "This verdict rests on an assumption about the log, and shows nothing until that is settled."
+                : switch (verdict.decision()) {
+                    case ACCEPT -> "This test has passed.";
+                    case REJECT -> "This test has failed, so it has not shown what the plan asks.";
+                    case CONTINUE -> "This test is not over, so it has not yet shown what the plan asks.";
+                };
         return each(
-                p(strong("Verdict: " + verdict.decision().spelling() + ".")).withClass("summary"),
+                p(
+                                strong("Verdict: " + verdict.decision().spelling()
+                                        + (provisional ? " (provisional)." : ".")),
+                                Html.prose(laterFailures()))
+                        .withClass("summary"),
+                Html.lines(assumptions(test.log())),
                 p(Html.prose("The plan: " + Summary.of(plan) + " "), strong(outcome))
                         .withClass("summary"));
+    }
+
+    private String laterFailures() {
+        return VerdictSentences.laterFailures(verdict)
+                .map(later -> " " + later + ".")
+                .orElse("");
+    }
+
+    static List<DomContent> assumptions(LogFacts log) {
+        return log.assumptions().stream()
+                .map(each -> Html.notice(
+                        "Provisional:",
+                        Words.prose(Words.capital(each.about()) + ". The other reading gives "
+                                + LogAccount.otherwise(each, true) + ".")))
+                .toList();
     }
 
     DomContent verdict(boolean live) {
@@ -55,8 +79,12 @@ final class TestSection {
             case CONTINUE -> "Continue testing: there is no verdict yet";
         };
         List<DomContent> parts = new ArrayList<>();
-        parts.add(p(strong(lead), Html.prose(" " + Words.capital(Words.grouped(verdict.reason())) + "."))
+        parts.add(p(
+                        strong(lead + (test.log().isProvisional() ? " (provisional)" : "")),
+                        Html.prose(" " + Words.capital(Words.grouped(verdict.reason())) + "." + laterFailures()))
                 .withClass("verdict"));
+        // On paper they stand above, with the summary.
+        parts.addAll(live ? assumptions(test.log()) : List.of());
         test.warnings()
                 .forEach(warning -> parts.add(Html.notice(
                         "Warning"

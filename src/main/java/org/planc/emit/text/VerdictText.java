@@ -3,6 +3,8 @@ package org.planc.emit.text;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
@@ -11,6 +13,7 @@ import org.planc.format.LogAccount;
 import org.planc.format.PriorKnowledge;
 import org.planc.format.Sentences;
 import org.planc.format.VerdictSentences;
+import org.planc.model.log.Assumption;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
@@ -41,7 +44,10 @@ public final class VerdictText {
         VerdictSentences.findings(verdict).forEach((name, value) -> facts.row(name, value));
         PriorKnowledge.trueRisks(plan).forEach((name, value) -> facts.row(name, value));
         StringBuilder out = new StringBuilder(
-                plan.label().name() + ": " + verdict.decision().spelling() + "\n");
+                plan.label().name() + ": " + verdict.decision().spelling()
+                        + aside(
+                                LogAccount.provisional(log),
+                                VerdictSentences.laterFailures(verdict).orElse("")) + "\n");
         facts.row("fingerprint", plan.fingerprint()).appendTo(out);
         account(log, out);
         return out.toString();
@@ -68,7 +74,8 @@ public final class VerdictText {
             rows.row(
                     Printable.of(lot),
                     verdict.decision().spelling(),
-                    Long.toString(verdict.failures()),
+                    verdict.failures()
+                            + (verdict.laterFailures() == 0 ? "" : " (and " + verdict.laterFailures() + " later)"),
                     requirement.isPassFail()
                             ? VerdictSentences.exact(verdict.exposure())
                             : VerdictSentences.reached(verdict),
@@ -84,7 +91,7 @@ public final class VerdictText {
                     .count();
             out.append(count == 0 ? "" : ", " + count + " to " + decision.spelling());
         }
-        rows.appendTo(out.append("\n\n"));
+        rows.appendTo(out.append(aside(LogAccount.provisional(log))).append("\n\n"));
         Columns facts = new Columns("<<").row("log", VerdictSentences.log(log));
         lots.forEach((lot, verdict) -> VerdictSentences.decidedIn(verdict, log)
                 .filter(place -> verdict.rowsLeftOut() > 0)
@@ -106,7 +113,7 @@ public final class VerdictText {
                         : wear.apply(estimate.exposure().doubleValue()))
                 + ", stopped "
                 + (estimate.stoppedAtFailure() ? "at a failure" : "on time")
-                + (log == null ? "" : " (" + VerdictSentences.log(log) + ")") + "\n\n");
+                + (log == null ? "" : aside(VerdictSentences.log(log), LogAccount.provisional(log))) + "\n\n");
         Columns rows = new Columns("<").row("", "estimate", "lower bound", "upper bound");
         row(rows, "fraction that fail", estimate.fraction(), value -> Decimals.percent(value, 5));
         row(rows, "mean life", estimate.meanLife(), value -> amount(value, unit));
@@ -156,7 +163,8 @@ public final class VerdictText {
     }
 
     public static String of(Fit fit, LogFacts log) {
-        StringBuilder out = new StringBuilder(FitSentences.heading(fit) + " (" + VerdictSentences.log(log) + ")\n\n");
+        StringBuilder out = new StringBuilder(
+                FitSentences.heading(fit) + aside(VerdictSentences.log(log), LogAccount.provisional(log)) + "\n\n");
         Columns rows = new Columns("<");
         FitSentences.table(fit).forEach(rows::row);
         rows.appendTo(out);
@@ -167,7 +175,26 @@ public final class VerdictText {
         return out.toString();
     }
 
+    /** In brackets after a result, unless they are all empty. */
+    private static String aside(String... remarks) {
+        String text = Stream.of(remarks).filter(remark -> !remark.isEmpty()).collect(Collectors.joining("; "));
+        return text.isEmpty() ? "" : " (" + Printable.of(text) + ")";
+    }
+
     private static void account(LogFacts log, StringBuilder out) {
+        if (log.isProvisional()) {
+            Columns doubts = new Columns("<<");
+            for (Assumption each : log.assumptions()) {
+                doubts.row(
+                                "assumed",
+                                Printable.of(each.about() + "; " + each.same().typed() + " confirms that"))
+                        .row(
+                                "otherwise",
+                                Printable.of(LogAccount.otherwise(each, true) + "; "
+                                        + each.other().typed() + " reads it so"));
+            }
+            doubts.appendTo(out.append("\nWhy the result is provisional\n"));
+        }
         Columns lines = new Columns("<<");
         LogAccount.of(log).forEach(line -> lines.row(line.subject(), Printable.of(line.text())));
         lines.appendTo(out.append("\nHow the log was read\n"));
