@@ -151,21 +151,24 @@ final class Actions {
         answer.put(
                 "log",
                 Map.of(
-                        "headings", upload.log().headings(),
-                        "read", roles,
+                        "headings",
+                        upload.log().headings(),
+                        "read",
+                        roles,
                         "roles",
-                                Stream.of(Log.Role.values())
-                                        .map(Upload::spelling)
-                                        .toList(),
-                        "answers", upload.answers(verdict),
-                        "command", upload.command(request.text("spec"), plan),
+                        Stream.of(Log.Role.values()).map(Upload::spelling).toList(),
+                        "answers",
+                        Upload.answers(verdict),
+                        "layout",
+                        verdict.layout().text(),
+                        "command",
+                        upload.command(request.text("spec"), plan),
                         "errors",
-                                verdict.naming(flags).diagnostics().stream()
-                                        .filter(Diagnostic::isError)
-                                        .limit(MOST_MENDED)
-                                        .map(each -> Map.of(
-                                                "row", each.line(), "message", each.message(), "help", each.help()))
-                                        .toList()));
+                        verdict.naming(flags).diagnostics().stream()
+                                .filter(Diagnostic::isError)
+                                .limit(MOST_MENDED)
+                                .map(each -> Map.of("row", each.line(), "message", each.message(), "help", each.help()))
+                                .toList()));
     }
 
     /** Against the saved spec, if that is as it was locked. Otherwise the lock can only name the clauses that have changed. */
