@@ -64,6 +64,9 @@ final class Courses {
     /** The latest inspection at which the log has a row. */
     private long lastLook;
 
+    /** Whether failures are logged as they come. One between two inspections then counts at the later. */
+    private boolean watched;
+
     /** Unless it is {@code traced}, its trail has no steps. */
     Courses(Plan plan, boolean traced) {
         this.plan = plan;
@@ -77,6 +80,10 @@ final class Courses {
         this.trials = plan.requirement().process().isTrialByTrial();
         this.worst = new ReferenceMonitor(plan.table());
         this.best = new ReferenceMonitor(plan.table());
+    }
+
+    void watch() {
+        watched = true;
     }
 
     void reach(Quantity exposure, long at) {
@@ -97,7 +104,8 @@ final class Courses {
             follow(count, earliest, latest, at);
         }
         noteLook(latest);
-        if (!plan.table().inspections().isEmpty() && best.decision() == Decision.ACCEPT && lastLook < best.tick()) {
+        boolean byReadOuts = !watched && !plan.table().inspections().isEmpty();
+        if (byReadOuts && best.decision() == Decision.ACCEPT && lastLook < best.tick()) {
             // A read-out that was made late may have found what the planned one would have.
             String planned = describe(scale.quantity(best.tick()));
             stray(
@@ -122,7 +130,10 @@ final class Courses {
     private void follow(long count, Quantity earliest, Quantity latest, long at) {
         long found = scale.ticks(latest, RoundingMode.CEILING);
         Inspection next = plan.table().inspectionAfter(found - 1);
-        if (next != null && found <= best.due() && scale.quantity(next.at()).exceeds(latest)) {
+        if (!watched
+                && next != null
+                && found <= best.due()
+                && scale.quantity(next.at()).exceeds(latest)) {
             stray(
                     at,
                     "this failure is at " + describe(latest) + ", when the plan has no inspection",
@@ -149,7 +160,8 @@ final class Courses {
                 decidingFailure = best.isOver() ? latest : null;
             }
         }
-        posterior.failures(best.failures() - counted, earliest, latest);
+        posterior.failures(
+                best.failures() - counted, earliest, watched && next != null ? scale.quantity(next.at()) : latest);
         noteRow(latest, last, at);
     }
 

@@ -77,14 +77,18 @@ final class Posterior {
         }
         DoubleUnaryOperator exposure = age -> units.exposureOfOne(age) / units.resolution();
         double survived = units.units() * exposure.applyAsDouble(ticks);
-        for (Window window : windows) {
+        // The log may end before the inspection that would find its last failures.
+        List<Window> seen = windows.stream()
+                .map(window -> new Window(window.count, window.from, Math.min(window.to, ticks)))
+                .toList();
+        for (Window window : seen) {
             survived -= window.count
                     * (exposure.applyAsDouble(units.dependsOnFailures() ? ticks : window.to)
                             - exposure.applyAsDouble(window.from));
         }
         Prior conjugate = requirement.prior().after((double) failures, Math.max(0, survived));
         List<Window> open =
-                windows.stream().filter(window -> window.to > window.from).toList();
+                seen.stream().filter(window -> window.to > window.from).toList();
         if (open.isEmpty()) {
             return conjugate.chanceBelow(requirement.rate(level));
         }

@@ -68,6 +68,8 @@ public final class Replay implements Observer {
             ledger.aged(seen.row(), seen.age());
         } else if (observation instanceof Observation.Ran seen) {
             ledger.ran(seen.unit(), seen.row(), seen.units(), seen.time());
+        } else if (observation instanceof Observation.Watched) {
+            courses.watch();
         } else if (observation instanceof Observation.Clock seen) {
             running.keptBy(seen);
         }

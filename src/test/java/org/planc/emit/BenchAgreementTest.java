@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,7 +92,9 @@ class BenchAgreementTest {
         int histories = Integer.getInteger("planc.cases", 1200);
         for (int history = 0; history < histories; history++) {
             Plan plan = begin(history % PLANS.size());
-            if (plan.requirement().isInspected()) {
+            if (plan.requirement().isInspected() && random.nextBoolean()) {
+                inspectedEvents(plan);
+            } else if (plan.requirement().isInspected()) {
                 readOuts(plan);
             } else {
                 events(plan);
@@ -153,8 +156,7 @@ class BenchAgreementTest {
                 * (0.05 + random.nextDouble())
                 / requirement.lives().acceleration()
                 / requirement.rig().duty();
-        log = new StringBuilder("time (s),unit,event");
-        IntStream.range(0, units).forEach(unit -> both("start", unit));
+        startAll(units);
         for (int step = random.nextInt(40); step > 0; step--) {
             long remaining = random.nextInt(6) == 0 ? remaining() : -1;
             long later = remaining > 2
@@ -169,14 +171,11 @@ class BenchAgreementTest {
                 int choice = random.nextInt(10);
                 if (states[unit] == 'r' && choice == 0 && refilled) {
                     // The rig reports the replacement, and only then the failure that led to it.
-                    row("failure", unit);
-                    row("replace", unit);
-                    call("replace", unit);
-                    call("fail", unit);
+                    both("replace", unit);
+                    both("fail", unit);
                 } else if (states[unit] == 'r' && choice == 1) {
-                    row("failure", unit);
-                    call("stop", unit);
-                    call("fail", unit);
+                    both("stop", unit);
+                    both("fail", unit);
                     states[unit] = 'f';
                 } else if (states[unit] == 'r') {
                     String event = choice < 6 || calendar
@@ -204,6 +203,59 @@ class BenchAgreementTest {
         long remaining = remaining();
         now += remaining > 0 && random.nextBoolean() ? remaining - random.nextInt(3) % (remaining + 1) : 0;
         IntStream.range(0, units).forEach(unit -> both("stop", unit));
+        poll(now + 1);
+    }
+
+    private void startAll(int units) {
+        log = new StringBuilder("time (s),unit,event");
+        toAll("start", IntStream.range(0, units));
+    }
+
+    /** The log has a row for each unit, or one that names none. */
+    private void toAll(String event, IntStream units) {
+        if (random.nextBoolean()) {
+            units.forEach(unit -> both(event, unit));
+        } else {
+            row(event, "");
+            units.forEach(unit -> call(event, unit));
+        }
+    }
+
+    /** Units fail at any time and wait for their inspection. The test may pause, and its log may end anywhere. */
+    private void inspectedEvents(Plan plan) {
+        int units = plan.requirement().units().count();
+        boolean refilled = plan.requirement().units().policy() == UnitsOnTest.Policy.REPLACED;
+        boolean[] failed = new boolean[units];
+        Supplier<IntStream> sound = () -> IntStream.range(0, units).filter(unit -> !failed[unit]);
+        double chance = Math.pow(random.nextDouble(), 3);
+        startAll(units);
+        for (int step = random.nextInt(4 * plan.table().inspections().size()); step >= 0; step--) {
+            long due = bench.ask("inspectionDue");
+            now = due < 0 ? now + counts : random.nextBoolean() || due == now ? due : random.nextLong(now, due) + 1;
+            for (int unit : sound.get().toArray()) {
+                if (random.nextDouble() < chance) {
+                    if (random.nextInt(4) == 0) {
+                        both("stop", unit);
+                    }
+                    both(refilled && random.nextInt(6) == 0 ? "excuse" : "fail", unit);
+                    failed[unit] = true;
+                }
+            }
+            for (int unit = 0; unit < units && refilled && now == due; unit++) {
+                if (failed[unit] && random.nextInt(8) > 0) {
+                    both("replace", unit);
+                    failed[unit] = false;
+                }
+            }
+            if (random.nextInt(5) == 0 && sound.get().count() > 0) {
+                toAll("stop", sound.get());
+                now += counts * random.nextInt(1, 500);
+                toAll("start", sound.get());
+            }
+            poll(now == due ? ++now : now);
+            row("check", "");
+        }
+        toAll("stop", sound.get());
         poll(now + 1);
     }
 
@@ -267,17 +319,17 @@ class BenchAgreementTest {
     }
 
     private void both(String event, int unit) {
-        row(event.equals("fail") ? "failure" : event.equals("excuse") ? "excused failure" : event, unit);
+        row(event.equals("fail") ? "failure" : event.equals("excuse") ? "excused failure" : event, "u" + unit);
         call(event, unit);
     }
 
-    private void row(String event, int unit) {
+    private void row(String event, String unit) {
         log.append(" / "
                 + BigDecimal.valueOf(now)
                         .multiply(BigDecimal.valueOf(3600))
                         .divide(BigDecimal.valueOf(counts))
                         .toPlainString()
-                + ",u" + unit + "," + event);
+                + "," + unit + "," + event);
     }
 
     private void call(String event, int unit) {

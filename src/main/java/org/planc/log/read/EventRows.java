@@ -2,8 +2,10 @@ package org.planc.log.read;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Labels;
 import org.planc.log.cell.Word;
@@ -19,324 +22,461 @@ import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
+import org.planc.model.log.RowMarks;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.Requirement;
 
-/** A log of {@code events}, in order of time. Exposure grows with the number of units that are running. */
+/** A log of {@code events}, in order of time, which is judged as a generated bench judges the same calls. */
 final class EventRows extends RowReader {
     private static final BigDecimal CLOCK_CHANGE_SECONDS = BigDecimal.valueOf(3600);
+    private static final Set<Word> EVENTS = EnumSet.range(Word.FAILURE, Word.END);
 
-    private static final Set<Word> EVENTS = EnumSet.of(
-            Word.START,
-            Word.REPLACE,
-            Word.STOP,
-            Word.END,
-            Word.FAILURE,
-            Word.EXCUSED,
-            Word.READING,
-            Word.PASS,
-            Word.SURVIVAL,
-            Word.SUSPENSION);
+    /** The key of the units that were started all together, and that no row has named yet. */
+    private static final String UNNAMED = "";
 
-    /** One place on the rig. */
+    /** One place on the rig, or all those that have no name yet. */
     private static final class Slot {
-        /** When it last started; null while it is stopped. */
-        @Nullable
-        BigDecimal runningSince;
-
-        /** When it failed, until it runs again. */
-        @Nullable
-        BigDecimal failedAt;
-
-        /** When it last stopped. */
-        @Nullable
-        BigDecimal stoppedAt;
-
-        /** When it last passed a check. */
-        @Nullable
-        BigDecimal seenAt;
-
-        /** How long its unit had been on test when it last started. */
-        BigDecimal age = BigDecimal.ZERO;
-
-        /** Whether its unit has had a failure that counts. */
-        boolean spent;
+        long units = 1;
 
         /** Its name as the log first wrote it. */
         String label = "";
 
+        boolean runs;
+
+        /** When it last started or stopped, and in which row. */
+        BigDecimal since = BigDecimal.ZERO;
+
+        long row;
+
+        /** How long its unit had been on test by then. */
+        BigDecimal age = BigDecimal.ZERO;
+
         /** How long the units that it had before this one ran. */
         BigDecimal earlier = BigDecimal.ZERO;
 
-        /** The row that last started or stopped it. */
-        long row;
+        /** Whether it stands since a failure. */
+        boolean failed;
+
+        /** Where the test's clock stood at that failure. */
+        BigDecimal failedAt = BigDecimal.ZERO;
+
+        /** Whether its unit has had a failure that counts. */
+        boolean spent;
+
+        /** Whether a row of its own took it off test, so that a start of all the units leaves it out. */
+        boolean withdrawn;
     }
+
+    /** A row that says that a unit passed, which may or may not have ended its test. */
+    private record Pass(Row row, BigDecimal time) {}
 
     /** Null if the times are dates. */
     private final @Nullable Amounts amounts;
 
     private final int timeColumn;
     private final int unitColumn;
+    private final @Nullable Requirement plan;
     private final Map<String, Slot> slots = new LinkedHashMap<>();
 
     /** The places that are stopped with no failure. */
     private final Set<Slot> paused = new LinkedHashSet<>();
 
-    /** The places whose last row is a pass, which may or may not have ended their test. */
-    private final Map<Slot, Row> unclear = new LinkedHashMap<>();
+    /** The places whose last row is a pass. */
+    private final Map<Slot, Pass> unclear = new LinkedHashMap<>();
 
-    private @Nullable BigDecimal now;
+    /** The places whose unit was replaced at this very reading, and may still be reported failed; each with the row of its start. */
+    private final Map<Slot, Long> renewing = new LinkedHashMap<>();
+
+    private BigDecimal now = BigDecimal.ZERO;
     private long nowRow;
     private BigDecimal exposure = BigDecimal.ZERO;
+
+    /** How long the test has run, which leaves out its pauses, and where that stood at the latest failure. */
     private BigDecimal clock = BigDecimal.ZERO;
+
+    private @Nullable BigDecimal lastFailure;
 
     /** The exposure of the lives that a replacement has ended, where each life's own age counts. */
     private BigDecimal retired = BigDecimal.ZERO;
 
-    private BigDecimal lastSum = BigDecimal.ZERO;
-    private @Nullable BigDecimal lastSumTime;
-    private int running;
-    private int mostRunning;
+    /** That of all the lives. No event changes it at its own instant, so it is taken once for each time. */
+    private @Nullable BigDecimal sumOverLives;
+
+    private long places;
+    private long running;
+    private long mostRunning;
+
+    /** The row that first started all the units. */
+    private @Nullable Row startOfAll;
+
     private @Nullable Row last;
 
     EventRows(Reading reading, Reading.Cells cells, Observer observer) {
         super(reading, cells, observer);
+        LogRole stamp = table.has(LogRole.CLOCK) ? LogRole.CLOCK : LogRole.DATE;
         this.amounts = table.has(LogRole.TIME) ? amounts(LogRole.TIME) : null;
-        this.timeColumn =
-                table.index(amounts != null ? LogRole.TIME : table.has(LogRole.CLOCK) ? LogRole.CLOCK : LogRole.DATE);
+        this.timeColumn = table.index(amounts != null ? LogRole.TIME : stamp);
         this.unitColumn = table.index(LogRole.UNIT);
+        this.plan = reading.purpose().requirement();
+        observer.see(new Observation.Watched());
     }
 
     @Override
     void read(Row row) {
-        BigDecimal time = moveTo(row);
+        moveTo(row);
         Word event = outcomes.of(row, EVENTS, "`start`, `stop`, `failure`, `replace` or `end`");
+        if (event == Word.SUSPENSION) {
+            event = Word.saysRunning(outcomes.cell(row)) ? Word.READING : Word.END;
+        }
         String name = unitColumn < 0 ? "the unit" : row.word(unitColumn);
         boolean failed = false;
-        if (event == Word.END && !slots.containsKey(name) && Labels.namesEveryUnit(name.strip())) {
+        if (event != null && (name.isEmpty() || (!slots.containsKey(name) && Labels.namesEveryUnit(name.strip())))) {
+            applyToAll(event, row);
+        } else if (event != null) {
+            failed = apply(event, name, row);
+        }
+        last = row;
+        if (observer.wants(Observer.Detail.EXPOSURE)) {
+            Quantity reached =
+                    converter.reading(converter.needsAges() ? sumOverLives() : converter.ofLife(exposure), clock);
+            observer.see(
+                    failed
+                            ? new Observation.Failures(1, reached, reached, row.number())
+                            : new Observation.Reached(reached, row.number()));
+        }
+    }
+
+    private BigDecimal sumOverLives() {
+        if (sumOverLives == null) {
+            sumOverLives = retired;
+            for (Slot slot : slots.values()) {
+                sumOverLives = sumOverLives.add(converter.ofLives(age(slot), slot.units));
+            }
+        }
+        return sumOverLives;
+    }
+
+    private BigDecimal age(Slot slot) {
+        return slot.runs ? slot.age.add(now.subtract(slot.since).max(BigDecimal.ZERO)) : slot.age;
+    }
+
+    /** What a table that counts the clock makes of a time for which the test has run. */
+    private Quantity duration(BigDecimal time) {
+        return converter.reading(time, time);
+    }
+
+    /** Moves the clock to this row. A row whose time is at fault is still applied, so that later ones make sense. */
+    private void moveTo(Row row) {
+        if (amounts != null && last == null && !timeUnit.isNamed() && Dates.isDayNumber(row.cell(timeColumn))) {
+            Choice elapsed = new Choice(
+                    "it is an elapsed time", Setting.UNIT.of(timeUnit.unit().symbol()));
+            faults.at(row, timeColumn)
+                    .error(
+                            Code.AMBIGUOUS_DATE,
+                            "this could be an elapsed time, or a date that a spreadsheet saved as its day number")
+                    .ask(new Choice("it is a date", Setting.UNIT.of("days")), elapsed);
+        }
+        BigDecimal time = amounts == null ? timestamps.read(row, LogRole.DATE) : amounts.read(row);
+        if (time == null) {
+            return;
+        }
+        BigDecimal elapsed = nowRow == 0 ? BigDecimal.ZERO : time.subtract(now);
+        if (elapsed.signum() < 0) {
+            boolean byAnHour = amounts == null && elapsed.abs().compareTo(CLOCK_CHANGE_SECONDS) <= 0;
+            String zone =
+                    "; if this is a clock change, add " + Setting.ZONE.named() + " and give these times their offsets";
+            faults.at(row, timeColumn)
+                    .error(Code.RUNS_BACKWARDS, "time runs backwards: this is earlier than row %s", nowRow)
+                    .help("sort the rows by time" + (byAnHour ? zone : ""));
+        } else if (elapsed.signum() > 0) {
+            retireReplaced();
+            if (running > 0 && !paused.isEmpty() && !policy.isDecided(duration(clock))) {
+                policy.withdrawn(
+                        new Quantity(clock, baseUnit), paused.iterator().next().row, row);
+            }
+            // Failed units wait for their inspection, so such a test goes on with none running.
+            boolean goesOn = running > 0 || (policy.isInspected() && places > 0 && paused.isEmpty());
+            clock = goesOn ? clock.add(elapsed) : clock;
+            exposure = exposure.add(elapsed.multiply(BigDecimal.valueOf(running)));
+            sumOverLives = null;
+        }
+        now = time;
+        nowRow = row.number();
+    }
+
+    private void applyToAll(Word event, Row row) {
+        if (event == Word.START && slots.isEmpty()) {
+            startAll(row);
+        } else if (event == Word.START) {
+            paused.stream().filter(slot -> !slot.withdrawn).toList().forEach(slot -> start(slot, false, row));
+            if (running == 0) {
+                at(row, LogRole.UNIT)
+                        .error(Code.UNIT_STATE, "every unit has failed or ended, so there is none to resume")
+                        .help("give each unit that goes back on test its own `start` or `replace` row");
+            }
+        } else if (event == Word.STOP || event == Word.END) {
             unclear.clear();
             if (running > 0) {
                 slots.values().forEach(slot -> stop(slot, row));
             }
-        } else if (name.isEmpty()) {
-            cellFault(row, LogRole.UNIT, "the unit's name; only `end` may leave it out, to end them all");
-        } else if (event != null) {
-            failed = apply(event, name, time, row);
-        }
-        last = row;
-        if (!observer.wants(Observer.Detail.EXPOSURE)) {
-            return;
-        }
-        Quantity reached =
-                converter.reading(converter.needsAges() ? sumOverLives(time) : converter.ofLife(exposure), clock);
-        if (failed) {
-            observer.see(new Observation.Failures(1, reached, reached, row.number()));
-        } else {
-            observer.see(new Observation.Reached(reached, row.number()));
+        } else if (event != Word.READING) {
+            cellFault(
+                    row,
+                    LogRole.UNIT,
+                    "the unit's name; only `start`, `stop`, `check` and `end` may be for all the units");
         }
     }
 
-    /** No event changes the sum at its own instant, so it is taken once for each time. */
-    private BigDecimal sumOverLives(BigDecimal time) {
-        if (lastSumTime == null || time.compareTo(lastSumTime) != 0) {
-            lastSumTime = time;
-            lastSum = retired;
-            for (Slot slot : slots.values()) {
-                lastSum = lastSum.add(converter.ofLife(age(slot)));
+    private void startAll(Row row) {
+        Slot all = add(UNNAMED, plan != null ? plan.units().count() : countNames());
+        startOfAll = row;
+        start(all, false, row);
+        String units = Wording.count(all.units, "unit") + (plan != null ? " of the plan" : " that the log names");
+        reading.notes().add("row " + row.number() + " is taken to start the " + units);
+    }
+
+    private int countNames() {
+        RowMarks marks = new RowMarks(table.layout());
+        Set<String> names = new HashSet<>();
+        try {
+            table.header().scan(row -> {
+                if (!outcomes.cell(row).isEmpty()
+                        && !marks.isSkipped(row.number())
+                        && !table.header().isRepeatedBy(row)) {
+                    names.add(row.word(unitColumn));
+                }
+                return true;
+            });
+        } catch (IOException failure) {
+            // The main reading will come to the same fault, and report it.
+        }
+        names.removeIf(name -> Labels.namesEveryUnit(name.strip()));
+        return names.size();
+    }
+
+    private Slot add(String name, long units) {
+        Slot slot = new Slot();
+        slot.units = units;
+        slots.put(name, slot);
+        places += units;
+        return slot;
+    }
+
+    /** The place of a name that is new; null once a fault is reported. */
+    private @Nullable Slot place(String name, boolean starts, Row row) {
+        Slot unnamed = slots.get(UNNAMED);
+        if (unnamed != null && unnamed.units > 0) {
+            Slot slot = new Slot();
+            slot.runs = unnamed.runs;
+            slot.since = unnamed.since;
+            slot.row = unnamed.row;
+            slot.age = unnamed.age;
+            slot.label = label(row);
+            slots.put(name, slot);
+            if (!slot.runs) {
+                paused.add(slot);
             }
+            if (--unnamed.units == 0) {
+                paused.remove(slots.remove(UNNAMED));
+            }
+            return slot;
+        } else if (startOfAll != null) {
+            at(row, LogRole.UNIT)
+                    .firstError(
+                            Code.UNIT_STATE,
+                            "row %s started %s, and this is one name more",
+                            startOfAll.number(),
+                            Wording.count(places, "unit"))
+                    .help("check the names, and log a spare as a `replace` of the unit whose place it takes");
+        } else if (starts) {
+            if (clock.signum() > 0) {
+                policy.startedLate(new Quantity(clock, baseUnit), places + 1, row);
+            }
+            if (lastFailure != null) {
+                policy.refilled(duration(lastFailure), duration(clock), row);
+            }
+            Slot slot = add(name, 1);
+            slot.label = label(row);
+            return slot;
+        } else if (slots.isEmpty()) {
+            at(row, LogRole.UNIT)
+                    .firstError(Code.UNIT_STATE, "no row above this one starts the test")
+                    .help(
+                            "add one `start` row above it, with the time at which the test began; with no unit, it starts them all");
+        } else {
+            at(row, LogRole.UNIT)
+                    .error(Code.UNIT_STATE, "this unit has not started")
+                    .help("add a `start` row for it, or check its name");
+            add(name, 1);
         }
-        return lastSum;
-    }
-
-    private BigDecimal age(Slot slot) {
-        return slot.runningSince == null || now == null
-                ? slot.age
-                : slot.age.add(now.subtract(slot.runningSince).max(BigDecimal.ZERO));
-    }
-
-    /** Moves the clock to this row. A row whose time is at fault is still applied, so that later ones make sense. */
-    private BigDecimal moveTo(Row row) {
-        if (amounts != null && last == null && !timeUnit.isNamed() && Dates.isDayNumber(row.cell(timeColumn))) {
-            faults.error(
-                    Code.AMBIGUOUS_DATE,
-                    row,
-                    timeColumn,
-                    "this could be an elapsed time, or a date that a spreadsheet saved as its day number",
-                    "",
-                    new Choice("it is a date", Setting.UNIT.of("days")),
-                    new Choice(
-                            "it is an elapsed time",
-                            Setting.UNIT.of(timeUnit.unit().symbol())));
-        }
-        BigDecimal time = amounts == null ? timestamps.read(row, LogRole.DATE) : amounts.read(row);
-        if (time == null) {
-            return now == null ? BigDecimal.ZERO : now;
-        }
-        BigDecimal elapsed = now == null ? BigDecimal.ZERO : time.subtract(now);
-        if (elapsed.signum() < 0) {
-            boolean byAnHour = amounts == null && elapsed.abs().compareTo(CLOCK_CHANGE_SECONDS) <= 0;
-            faults.error(
-                    Code.RUNS_BACKWARDS,
-                    row,
-                    timeColumn,
-                    "time runs backwards: this is earlier than row " + nowRow,
-                    "sort the rows by time"
-                            + (byAnHour
-                                    ? "; if this is a clock change, add " + Setting.ZONE.named()
-                                            + " and give these times their offsets"
-                                    : ""));
-        }
-        exposure = exposure.add(elapsed.max(BigDecimal.ZERO).multiply(BigDecimal.valueOf(running)));
-        if (elapsed.signum() > 0 && running > 0 && !paused.isEmpty()) {
-            policy.withdrawn(new Quantity(clock, baseUnit), paused.iterator().next().row, row);
-        }
-        clock = clock.add(running == 0 ? BigDecimal.ZERO : elapsed.max(BigDecimal.ZERO));
-        now = time;
-        nowRow = row.number();
-        return time;
+        return null;
     }
 
     /** Says whether the event is a failure that counts. */
-    private boolean apply(Word event, String name, BigDecimal time, Row row) {
-        Slot slot = slots.get(name);
-        unclear.remove(slot);
-        if (event == Word.START || event == Word.REPLACE) {
-            if (slot == null && clock.signum() > 0) {
-                policy.startedLate(new Quantity(clock, baseUnit), slots.size() + 1, row);
-            }
-            start(slots.computeIfAbsent(name, each -> new Slot()), event == Word.REPLACE, time, row);
-        } else if (slot == null) {
-            unitFault(row, "this unit has not started", "add a `start` row for it, or check its name");
-            slots.put(name, new Slot());
-        } else if (event == Word.STOP
-                || event == Word.END
-                || (event == Word.SUSPENSION && !Word.saysRunning(outcomes.cell(row)))) {
-            stop(slot, row);
-        } else if (event == Word.PASS || event == Word.SURVIVAL) {
-            // It may close the unit's test or only a check, which matters as soon as the clock moves on.
-            unclear.put(slot, row);
-            slot.seenAt = time;
-        } else if (!event.isFailure()) {
-            // A check that finds the unit running changes nothing.
+    private boolean apply(Word event, String name, Row row) {
+        boolean starts = event == Word.START || event == Word.REPLACE;
+        Slot slot = slots.containsKey(name) ? slots.get(name) : place(name, starts, row);
+        if (slot == null) {
             return false;
-        } else if (slot.runningSince == null
-                && (slot.failedAt != null || slot.stoppedAt == null || slot.stoppedAt.compareTo(time) != 0)) {
-            // A rig often stops a unit, and finds at that reading that it has failed.
-            unitFault(
-                    row,
-                    "a stopped unit cannot fail" + (slot.row == 0 ? "" : ", and this one stopped in row " + slot.row),
-                    "add the `start` or `replace` that put it back on test");
-        } else {
-            stop(slot, row);
-            slot.failedAt = time;
-            boolean counted = counted(row, event, 1) > 0;
-            aged(row.number(), slot.age);
-            if (counted) {
-                endLife(slot, true);
-            }
-            // A unit that is lost for good to a failure that does not count has been withdrawn.
-            if (counted || policy.expectsReturn()) {
-                paused.remove(slot);
-            }
-            return counted;
         }
-        return false;
+        unclear.remove(slot);
+        if (starts) {
+            start(slot, event == Word.REPLACE, row);
+        } else if (event == Word.STOP || event == Word.END) {
+            stop(slot, row);
+            slot.withdrawn |= event == Word.END;
+        } else if (event.isSurvival()) {
+            // It may close the unit's test or only a check, which matters as soon as the clock moves on.
+            unclear.put(slot, new Pass(row, now));
+        }
+        return event.isFailure() && fail(slot, event, row);
     }
 
-    private void start(Slot slot, boolean renewed, BigDecimal time, Row row) {
-        if (renewed) {
-            endLife(slot, false);
-            slot.spent = false;
+    /** A rig often stops or replaces a unit, and finds at that reading that it has failed. */
+    private boolean ranUntilNow(Slot slot) {
+        return slot.runs || (slot.row > 0 && !slot.failed && slot.since.compareTo(now) == 0);
+    }
+
+    private boolean fail(Slot slot, Word event, Row row) {
+        if (!ranUntilNow(slot)) {
+            at(row, LogRole.UNIT)
+                    .error(
+                            Code.UNIT_STATE,
+                            "a stopped unit cannot fail"
+                                    + (slot.row == 0 ? "" : ", and this one stopped in row " + slot.row))
+                    .help("add the `start` or `replace` that put it back on test");
+            return false;
         }
-        if (slot.row == 0) {
-            slot.label = label(row);
+        Long replaced = renewing.remove(slot);
+        boolean counted = counted(row, event, 1) > 0;
+        if (replaced != null && slot.runs) {
+            policy.back(new Quantity(BigDecimal.ZERO, baseUnit), row);
+        } else {
+            stop(slot, row);
+            slot.failed = true;
+            slot.failedAt = clock;
+            lastFailure = clock;
         }
-        if (renewed
-                && (converter.needsAges()
-                        || observer.wants(Observer.Detail.LIVES)
-                        || observer.wants(Observer.Detail.RECORD))) {
-            retired = retired.add(converter.ofLife(age(slot)));
-            slot.earlier = slot.earlier.add(age(slot));
-            slot.age = BigDecimal.ZERO;
-        } else if (slot.failedAt != null
-                && (converter.needsAges() || reading.purpose().fitted())) {
-            unitFault(
-                    row,
-                    reading.purpose().whyAges() + ", and a repair leaves that unknown",
-                    "write `replace` if the unit is as new");
+        aged(row.number(), slot.age);
+        if (counted) {
+            policy.failed(duration(clock));
+            endLife(slot, true, replaced != null ? row.number() : slot.row);
         }
-        if (slot.runningSince == null) {
-            mostRunning = Math.max(mostRunning, ++running);
-        } else if (!renewed && slot.runningSince.compareTo(time) != 0) {
-            unitFault(
-                    row,
-                    "this unit has been running since row " + slot.row,
-                    "add the `stop` or `failure` that came between");
+        if (replaced != null) {
+            retire(slot, replaced);
         }
-        if (slot.failedAt != null) {
-            policy.back(new Quantity(time.subtract(slot.failedAt), baseUnit), row);
+        // A unit that is lost for good to a failure that does not count has been withdrawn.
+        if (counted || policy.expectsReturn()) {
+            paused.remove(slot);
+        }
+        return counted;
+    }
+
+    private void start(Slot slot, boolean renewed, Row row) {
+        if (renewed && ranUntilNow(slot)) {
+            renewing.putIfAbsent(slot, slot.row);
+        } else if (renewed) {
+            retire(slot, slot.row);
+        } else if (slot.failed && (converter.needsAges() || reading.purpose().fitted())) {
+            at(row, LogRole.UNIT)
+                    .error(
+                            Code.UNIT_STATE,
+                            "%s, and a repair leaves that unknown",
+                            reading.purpose().whyAges())
+                    .help("write `replace` if the unit is as new");
+        } else if (slot.runs && slot.since.compareTo(now) != 0) {
+            at(row, LogRole.UNIT)
+                    .error(Code.UNIT_STATE, "this unit has been running since row %s", slot.row)
+                    .help("add the `stop` or `failure` that came between");
+        }
+        if (slot.failed) {
+            policy.refilled(duration(slot.failedAt), duration(clock), row);
+            policy.back(downtime(slot), row);
         }
         paused.remove(slot);
-        slot.failedAt = null;
-        slot.runningSince = time;
+        slot.failed = false;
+        slot.withdrawn = false;
+        turn(slot, true, row);
+    }
+
+    private void stop(Slot slot, Row row) {
+        if (slot.runs) {
+            paused.add(slot);
+            turn(slot, false, row);
+        }
+    }
+
+    /** Turns a place on or off. */
+    private void turn(Slot slot, boolean on, Row row) {
+        running += (on ? slot.units : 0) - (slot.runs ? slot.units : 0);
+        mostRunning = Math.max(mostRunning, running);
+        slot.age = age(slot);
+        slot.runs = on;
+        slot.since = now;
         slot.row = row.number();
     }
 
-    private void endLife(Slot slot, boolean failed) {
+    /** How long a failed unit has stood. Its wait for an inspection is part of the plan. */
+    private Quantity downtime(Slot slot) {
+        return policy.isInspected()
+                ? policy.sinceFound(duration(slot.failedAt), duration(clock))
+                : new Quantity(now.subtract(slot.since), baseUnit);
+    }
+
+    private void retireReplaced() {
+        if (!renewing.isEmpty()) {
+            renewing.forEach(this::retire);
+            renewing.clear();
+        }
+    }
+
+    /** A new unit takes the place of the one that last started or stopped in this row. */
+    private void retire(Slot slot, long row) {
+        endLife(slot, false, row);
+        retired = retired.add(converter.ofLife(slot.age));
+        slot.earlier = slot.earlier.add(slot.age);
+        slot.age = BigDecimal.ZERO;
+        slot.spent = false;
+    }
+
+    private void endLife(Slot slot, boolean failed, long row) {
         if (!slot.spent) {
-            life(BigDecimal.ZERO, age(slot), failed ? 1 : 0, failed ? 0 : 1, slot.row);
+            life(BigDecimal.ZERO, age(slot), failed ? 1 : 0, failed ? 0 : slot.units, row);
         }
         slot.spent = true;
     }
 
-    private void stop(Slot slot, Row row) {
-        if (slot.runningSince != null) {
-            running--;
-            paused.add(slot);
-            slot.age = age(slot);
-            slot.stoppedAt = now;
-            slot.runningSince = null;
-            slot.row = row.number();
-        }
-    }
-
-    private void unitFault(Row row, String message, String help) {
-        faults.error(Code.UNIT_STATE, row, unitColumn, message, help);
-    }
-
     @Override
     void finish() {
-        if (last == null || now == null) {
-            return;
+        retireReplaced();
+        if (plan == null && slots.containsKey(UNNAMED)) {
+            at(requireNonNull(startOfAll), LogRole.UNIT)
+                    .error(Code.UNIT_STATE, "with no plan, this log does not show how many units started here")
+                    .help("give each unit its own `start` row");
         }
-        unclear.forEach((slot, row) -> {
-            if (slot.runningSince != null && slot.seenAt != null && slot.seenAt.compareTo(requireNonNull(now)) < 0) {
-                faults.error(
-                        Code.UNIT_STATE,
-                        row,
-                        table.index(LogRole.EVENT),
-                        "this is the unit's last row, and does not say whether it ran on",
-                        "write `end` if it came off test here, or `check` if it did not");
+        unclear.forEach((slot, pass) -> {
+            if (slot.runs && pass.time.compareTo(now) < 0) {
+                at(pass.row, LogRole.EVENT)
+                        .error(Code.UNIT_STATE, "this is the unit's last row, and does not say whether it ran on")
+                        .help("write `end` if it came off test here, or `check` if it did not");
             }
         });
-        for (Slot slot : slots.values()) {
+        slots.forEach((name, slot) -> {
             // A log that is kept up to date closes with an end or a stop, and those units can go on.
-            boolean goesOn = slot.runningSince != null
-                    || (slot.failedAt == null && slot.stoppedAt != null && slot.stoppedAt.compareTo(now) == 0);
-            running(age(slot), goesOn ? 1 : 0);
-            ran(slot.label.isEmpty() ? "The unit" : slot.label, slot.row, 1, slot.earlier.add(age(slot)));
-            endLife(slot, false);
+            running(age(slot), ranUntilNow(slot) ? slot.units : 0);
+            String label = name.equals(UNNAMED) ? "Not named" : slot.label;
+            ran(label.isEmpty() ? "The unit" : label, slot.row, slot.units, slot.earlier.add(age(slot)));
+            endLife(slot, false, slot.row);
+        });
+        policy.running(mostRunning, reading.header());
+        if (places > mostRunning) {
+            policy.spares(places, reading.header());
         }
-        policy.running(mostRunning, table.header().row());
         // A spare may be logged under a name of its own, so a failed unit is missed only if no other took its place.
-        long missing =
-                slots.values().stream().filter(slot -> slot.failedAt != null).count() - (slots.size() - mostRunning);
-        if (slots.size() > mostRunning) {
-            policy.spares(slots.size(), table.header().row());
-        }
-        for (Slot slot : slots.values()) {
-            if (slot.failedAt != null && missing > 0) {
-                policy.stillDown(new Quantity(now.subtract(slot.failedAt), baseUnit), slot.row, last);
-            }
+        if (slots.values().stream().filter(slot -> slot.failed).count() > places - mostRunning) {
+            slots.values().stream()
+                    .filter(slot -> slot.failed)
+                    .forEach(slot -> policy.stillDown(downtime(slot), slot.row, requireNonNull(last)));
         }
     }
 }

@@ -59,6 +59,11 @@ record ExposureConverter(
                 15);
     }
 
+    /** The same for so many lives. */
+    BigDecimal ofLives(BigDecimal time, long count) {
+        return count == 1 ? ofLife(time) : ofLife(time).multiply(BigDecimal.valueOf(count));
+    }
+
     /** What the table has counted, from the sum of {@link #ofLife} and the time for which the units have run. */
     Quantity reading(BigDecimal exposure, BigDecimal time) {
         return countsDuration

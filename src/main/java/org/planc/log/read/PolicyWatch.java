@@ -1,11 +1,16 @@
 package org.planc.log.read;
 
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
@@ -19,8 +24,13 @@ final class PolicyWatch {
     /** That of a {@code fixed calendar} plan. */
     private final @Nullable Quantity setDuration;
 
-    private final boolean inspected;
+    private final @Nullable Plan inspected;
     private final Faults faults;
+
+    /** Under an inspected plan: the failures that count, and the tick of the inspection that decides if no more come. */
+    private int failures;
+
+    private long verdictAt;
 
     /** With no plan there is nothing to contradict. */
     PolicyWatch(@Nullable Plan solved, Faults faults) {
@@ -29,13 +39,70 @@ final class PolicyWatch {
         this.setDuration = solved != null && scale != null && scale.countsDuration()
                 ? scale.quantity(solved.table().lastAcceptAt())
                 : null;
-        this.inspected = solved != null && solved.requirement().isInspected();
+        this.inspected = solved != null && solved.requirement().isInspected() ? solved : null;
+        this.verdictAt = inspected == null ? 0 : firstToDecide(0);
         this.faults = faults;
+    }
+
+    boolean isInspected() {
+        return inspected != null;
+    }
+
+    /** A failure that counts, at this time on the test's clock. */
+    void failed(Quantity time) {
+        if (isInspected() && ticks(time, RoundingMode.CEILING) <= verdictAt) {
+            failures++;
+            verdictAt = firstToDecide(ticks(time, RoundingMode.CEILING));
+        }
+    }
+
+    private long firstToDecide(long fromTick) {
+        return requireNonNull(inspected).table().inspections().stream()
+                .filter(each -> each.at() >= fromTick && each.decides(failures))
+                .findFirst()
+                .map(Inspection::at)
+                .orElse(Long.MAX_VALUE);
+    }
+
+    /** Whether an inspection has given the verdict by this time. The units may then be treated in any way. */
+    boolean isDecided(Quantity time) {
+        return isInspected() && ticks(time, RoundingMode.FLOOR) >= verdictAt;
+    }
+
+    /** A place is filled again after a failure, which an inspection must have found by then. */
+    void refilled(Quantity failure, Quantity time, Row row) {
+        if (isInspected()
+                && !isDecided(time)
+                && ticks(time, RoundingMode.CEILING) < ticks(found(failure), RoundingMode.CEILING)) {
+            faults.at(row, -1)
+                    .error(
+                            Code.WRONG_INSPECTION,
+                            "a failed unit must stay in its place until the inspection at %s",
+                            readable(found(failure)))
+                    .help(
+                            "check this row's time; the risks hold only for the plan's own inspections, and `planc estimate` needs none");
+        }
+    }
+
+    /** How long ago an inspection found a failure; 0 if none has, or if the test is over. */
+    Quantity sinceFound(Quantity failure, Quantity time) {
+        BigDecimal since = time.inBaseUnit().subtract(found(failure).inBaseUnit());
+        return new Quantity(isDecided(found(failure)) ? BigDecimal.ZERO : since.max(BigDecimal.ZERO), time.unit());
+    }
+
+    /** The time of the inspection that finds a failure. */
+    private Quantity found(Quantity failure) {
+        Inspection next = requireNonNull(inspected).table().inspectionAfter(ticks(failure, RoundingMode.CEILING) - 1);
+        return next == null ? failure : inspected.requirement().scale().quantity(next.at());
+    }
+
+    private long ticks(Quantity time, RoundingMode rounding) {
+        return requireNonNull(inspected).requirement().scale().ticks(time, rounding);
     }
 
     /** The most units that ran at once. */
     void running(long count, Row row) {
-        if (plan != null && setDuration != null && (count < plan.count() || (inspected && count > plan.count()))) {
+        if (plan != null && setDuration != null && (count < plan.count() || (isInspected() && count > plan.count()))) {
             faults.error(
                     Code.WITHDRAWN_UNIT,
                     row,
@@ -49,7 +116,7 @@ final class PolicyWatch {
     }
 
     /** More units than ever ran at once have been on test. */
-    void spares(int count, Row row) {
+    void spares(long count, Row row) {
         if (plan != null && plan.policy() == UnitsOnTest.Policy.NOT_REPLACED && count > plan.count()) {
             warn(row, "the log brings in spares, to " + count + " units in all", "check the replacement policy");
         }
@@ -73,7 +140,7 @@ final class PolicyWatch {
     }
 
     /** The unit of this number joined the test when others had run so long. A table that counts the clock would credit it with that. */
-    void startedLate(Quantity time, int number, Row row) {
+    void startedLate(Quantity time, long number, Row row) {
         if (plan != null && setDuration != null && number <= plan.count()) {
             faults.firstError(
                     Code.WITHDRAWN_UNIT,

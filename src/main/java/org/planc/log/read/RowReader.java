@@ -73,6 +73,10 @@ abstract class RowReader {
         return new Amounts(reading, table.required(role), timeUnit);
     }
 
+    final Faults.Place at(Row row, LogRole role) {
+        return faults.at(row, table.index(role));
+    }
+
     abstract void read(Row row);
 
     /** Called after the last row, if none had a fault. */

@@ -116,7 +116,7 @@ public final class StrictReader {
         };
     }
 
-    /** Only read-outs show that a failed unit waited for its inspection. Lives will do if no unit is replaced. */
+    /** Only read-outs and events show that a failed unit waited for its inspection. Lives will do if no unit is replaced. */
     private static boolean suitsInspections(Reading reading) {
         LogKind kind = reading.table().kind();
         boolean inspected = reading.purpose().is(Requirement::hasReadOuts);
@@ -130,7 +130,7 @@ public final class StrictReader {
                             -1,
                             "a log of readouts needs a life plan with an `inspect` clause",
                             "leave " + Setting.KIND.named() + " out");
-        } else if (inspected && kind != LogKind.READOUTS && !ofLives) {
+        } else if (inspected && kind != LogKind.READOUTS && kind != LogKind.EVENTS && !ofLives) {
             reading.faults()
                     .error(
                             Code.WRONG_INSPECTION,

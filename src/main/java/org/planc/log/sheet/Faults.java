@@ -1,18 +1,25 @@
 package org.planc.log.sheet;
 
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
 
 /** Points diagnostics at the cells of a log. */
 public final class Faults {
     /** After so many errors the reading stops: the rest are most likely the same. */
     private static final int MOST = 50;
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("`%s`|%s");
 
     private final String name;
     private final String separator;
@@ -32,6 +39,53 @@ public final class Faults {
 
     public boolean isFull() {
         return count > MOST;
+    }
+
+    /** Begins a fault, as in {@code at(row, column).error(code, message).help(advice)}. A column of -1 stands for the whole row. */
+    @CheckReturnValue
+    public Place at(Row row, int column) {
+        return new Place(this, row, column);
+    }
+
+    /** Where a fault is. In its message, {@code %s} stands for the next value, and between backticks for a text to be quoted. */
+    @CheckReturnValue
+    public record Place(Faults faults, Row row, int column) {
+        public Draft error(Code code, String message, Object... values) {
+            return (help, choices) -> faults.error(code, row, column, fill(message, values), help, choices);
+        }
+
+        /** For a fault that one option cures in every row, so that it is reported once. */
+        public Draft firstError(Code code, String message, Object... values) {
+            return (help, choices) -> faults.firstError(code, row, column, fill(message, values), help, choices);
+        }
+
+        /** Reported at the first row that calls for its help. */
+        public Draft warning(Code code, String message, Object... values) {
+            return (help, choices) ->
+                    faults.warning(code, row, column, fill(message, values), withChoices(help, List.of(choices)));
+        }
+    }
+
+    /** A fault that is reported as soon as it is given its help, its choices, or both. */
+    public interface Draft {
+        void help(String help, Choice... choices);
+
+        default void ask(Choice... choices) {
+            help("", choices);
+        }
+    }
+
+    /** Error Prone knows this by its name, and refuses a fault that is begun and never reported. */
+    private @interface CheckReturnValue {}
+
+    private static String fill(String message, Object... values) {
+        Iterator<Object> next = Arrays.asList(values).iterator();
+        return values.length == 0
+                ? message
+                : PLACEHOLDER.matcher(message).replaceAll(found -> {
+                    String value = String.valueOf(next.next());
+                    return Matcher.quoteReplacement(found.group().startsWith("`") ? Wording.quote(value) : value);
+                });
     }
 
     /** A column of -1 stands for the whole row. The help ends with the choices, if there are any. */
@@ -67,8 +121,12 @@ public final class Faults {
     }
 
     public static Diagnostic question(Code code, Span span, String message, String help, List<Choice> choices) {
-        String offers = choices.isEmpty() ? "" : (help.isEmpty() ? "" : "; or ") + Choice.help(choices);
-        return new Diagnostic(Diagnostic.Severity.ERROR, code, span, message, help + offers, null, choices);
+        return new Diagnostic(
+                Diagnostic.Severity.ERROR, code, span, message, withChoices(help, choices), null, choices);
+    }
+
+    private static String withChoices(String help, List<Choice> choices) {
+        return choices.isEmpty() ? help : help + (help.isEmpty() ? "" : "; or ") + Choice.help(choices);
     }
 
     public Span span(Row row, int column) {

@@ -14,6 +14,7 @@ public sealed interface Observation
                 LoggedFailure,
                 Observation.AgeAtFailure,
                 Observation.Ran,
+                Observation.Watched,
                 Observation.Clock {
     /** So many failures, each at a total exposure from the earliest to the latest. Neither end is less than the one before it. */
     record Failures(long count, Quantity earliest, Quantity latest, long row) implements Observation {}
@@ -39,6 +40,9 @@ public sealed interface Observation
 
     /** Each of so many units ran so long. A name that comes again adds to its time; an empty one stands for its row. */
     record Ran(String unit, long row, long units, Quantity time) implements Observation {}
+
+    /** The log gives each failure when it came, and not when it was found. It comes before the first row. */
+    record Watched() implements Observation {}
 
     /**
      * How the log keeps time. It comes after the last row.
