@@ -70,7 +70,7 @@ public final class Proposal implements Advisor {
         if (faults.count() > 0) {
             return Optional.empty();
         }
-        Survey found = KindRule.decide(new Survey(sample, said, purpose, stated, stated, null));
+        Survey found = decide(new Survey(sample, said, purpose, stated, stated, null));
         LogKind kind = requireNonNull(found.kind());
         List<LogRole> unused = Schema.of(kind, found.roles())
                 .map(schema -> schema.unused(found.roles()))
@@ -105,6 +105,25 @@ public final class Proposal implements Advisor {
         shown.keySet().stream().filter(shown::get).forEach(options::add);
         return Table.of(sample, said.without(Setting.COLUMN, Setting.IGNORE).with(options), Layout.NONE, faults)
                 .map(table -> new Proposal(survey, table, codes));
+    }
+
+    /** A role that is given acts as it does when it is found, so options that only repeat the headings change nothing. */
+    private static Survey decide(Survey given) throws IOException {
+        Roles stated = given.stated();
+        Roles none = new Roles(Map.of(), List.of(), stated.ignored());
+        if (!stated.columns().isEmpty() && !given.sample().header().isMissing()) {
+            try {
+                Survey unaided =
+                        KindRule.decide(new Survey(given.sample(), given.said(), given.purpose(), none, none, null));
+                if (unaided.roles().options().containsAll(stated.options())) {
+                    return new Survey(
+                            given.sample(), given.said(), given.purpose(), stated, unaided.roles(), unaided.kind());
+                }
+            } catch (Doubt settledByTheOptions) {
+                // They are needed, then.
+            }
+        }
+        return KindRule.decide(given);
     }
 
     public Table table() {
