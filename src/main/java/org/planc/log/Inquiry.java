@@ -188,7 +188,9 @@ final class Inquiry {
         List<Choice> further =
                 attempt.doubt != null ? attempt.doubt.choices : errors.get(0).choices();
         // Leaving rows out would make any reading fit.
-        boolean asks = questions > 0 && code != Code.BAD_ROW && (code != Code.BAD_CELL || further.size() > 1);
+        boolean asks = (questions > 0 || code == Code.SURPLUS_TRIALS)
+                && code != Code.BAD_ROW
+                && (code != Code.BAD_CELL || further.size() > 1);
         List<Trial> leaves = new ArrayList<>();
         for (Choice next : asks ? further : List.<Choice>of()) {
             Choice both = choice.and(next.options()).labelled(choice.label() + ", and " + next.label());
@@ -259,7 +261,7 @@ final class Inquiry {
                     sameRows ? sample : null,
                     small || rival.evident() ? Long.MAX_VALUE : FIRST_ROWS,
                     sameRows ? 1 : 0)) {
-                boolean turns = turns(standings, trial.standings);
+                boolean turns = turns(standings, trial.standings, options.has(Setting.KEEP));
                 if (turns && (asked != null || (rival.evident() && !trial.standings.isEmpty()))) {
                     asked = requireNonNullElse(asked, rival);
                     choices.add(trial.offered());
@@ -281,11 +283,17 @@ final class Inquiry {
         return assumptions;
     }
 
-    /** Under a plan the result is the verdict, and otherwise the totals. One that is not known might be any. */
-    private static boolean turns(List<Standing> standings, List<Standing> others) {
-        Function<List<Standing>, List<String>> results = all -> all.stream()
-                .map(each -> requireNonNullElse(each.verdict(), each.totals()))
-                .toList();
-        return !results.apply(standings).equals(results.apply(others));
+    /**
+     * Under a plan the result is the verdict, and otherwise the totals. One that is not known might be any.
+     *
+     * @param ofRow whether the other reading has a further row, whose failures an acceptance must not hide
+     */
+    private static boolean turns(List<Standing> standings, List<Standing> others, boolean ofRow) {
+        Function<Standing, String> result = each -> requireNonNullElse(each.verdict(), each.totals())
+                + (ofRow && "accept".equals(each.verdict()) ? each.failures() + each.laterFailures() : "");
+        return !standings.stream()
+                .map(result)
+                .toList()
+                .equals(others.stream().map(result).toList());
     }
 }

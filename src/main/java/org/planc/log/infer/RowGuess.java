@@ -199,7 +199,7 @@ final class RowGuess {
                 leaveOut(
                         row,
                         i,
-                        filled == 0 || i == row.firstFilled() || sums.hasSumOrMean(1),
+                        filled == 0 || i == row.firstFilled() || sums.bearOut(row.cell(i), 1),
                         trust,
                         "a total or an average");
                 return Reason.SUMMARY;
@@ -267,7 +267,9 @@ final class RowGuess {
         boolean serial = text.chars().anyMatch(Character::isDigit);
         boolean setOff = apart || afterSummary;
         boolean mean = Vocabulary.mentions(Vocabulary.plain(text), "mean");
-        boolean borneOut = mean ? sums.has(2, true) : sums.has(label == Label.SUMMARY && !serial ? 1 : 2, false);
+        boolean borneOut = mean
+                ? sums.has(2, true) && sums.figures() < 2
+                : sums.rowsSummed() >= (label == Label.SUMMARY && !serial ? 1 : 2);
         Word word = wordOf(row);
         if (word != null) {
             if (sums.rowsSummed() > 1 && table.kind() != LogKind.CUMULATIVE && table.kind() != LogKind.EVENTS) {
@@ -286,16 +288,17 @@ final class RowGuess {
                             : setOff || misplaced || table.kind() == LogKind.TRIALS ? Trust.UNPROVED : Trust.DATA;
         } else if (label == Label.STATISTIC) {
             boolean name = Vocabulary.isIn("label or name", text);
-            return misplaced
-                            || (names && (bare || borneOut))
-                            || (afterSummary && (bare || !name || !column.any(text::equals)))
-                            || (apart && (bare || !name))
-                    ? Trust.PROVED
-                    : names && !name && !serial
-                            ? Trust.UNPROVED
-                            : mean && borneOut && row.number() > lastData ? Trust.SUSPECT : Trust.DATA;
+            boolean placed = misplaced
+                    || (names && (bare || borneOut || !(name || serial)))
+                    || (setOff && (bare || !name || (afterSummary && !column.any(text::equals))));
+            boolean last = row.number() > lastData;
+            return placed
+                    ? (last && (borneOut || bare || setOff) ? Trust.PROVED : Trust.UNPROVED)
+                    : mean && borneOut && last ? Trust.SUSPECT : Trust.DATA;
         } else if (label == Label.LOOSE) {
-            if (misplaced ? !isValue(at) || !Character.isDigit(text.charAt(0)) : borneOut && (bare || names)) {
+            if (misplaced
+                    ? !isValue(at) || !Character.isDigit(text.charAt(0))
+                    : sums.bearOut(text, 2) && (bare || names)) {
                 return borneOut ? Trust.PROVED : Trust.UNPROVED;
             } else if (sums.rowsSummed() > 1) {
                 throw Doubt.ofRow(row, at, "this row may sum up those above it");
@@ -307,7 +310,7 @@ final class RowGuess {
                     : row.number() < lastData
                             ? Trust.SUSPECT
                             : sums.has(FEWEST_ROWS_SUMMED, mean) ? Trust.PROVED : Trust.UNPROVED;
-        } else if (misplaced || setOff || (names && (bare || !serial))) {
+        } else if (misplaced || setOff || (names && (bare || !serial)) || (bare && sums.bearOut(text, 1))) {
             // The sum of each unit's last reading is no sum of the rows above, nor is the last of a cumulative log.
             boolean lacksOutcome = bare && (table.kind() == LogKind.METERS || table.kind() == LogKind.CUMULATIVE);
             return lacksOutcome

@@ -190,7 +190,7 @@ final class DataRows {
         if (at >= 0
                 && hasFigures
                 && ((!code.isEmpty() && Numerals.parse(code) == null)
-                        || (at > row.firstFilled() && !sums.hasSumOrMean(1)))) {
+                        || (at > row.firstFilled() && !sums.bearOut(row.cell(at), 1)))) {
             reading.faults()
                     .error(
                             Code.AMBIGUOUS_ROW,

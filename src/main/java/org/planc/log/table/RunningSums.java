@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.planc.log.cell.Spellings;
+import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
@@ -140,6 +141,11 @@ public final class RunningSums {
     /** Whether any of its figures is the sum or the mean of at least so many rows. */
     public boolean hasSumOrMean(int least) {
         return has(least, false) || has(least, true);
+    }
+
+    /** The same, for the one that a label names. */
+    public boolean bearOut(String label, int least) {
+        return has(least, Vocabulary.mentions(Vocabulary.plain(label), "mean"));
     }
 
     /** The same, for one of the two. */
