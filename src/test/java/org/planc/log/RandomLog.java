@@ -26,12 +26,24 @@ final class RandomLog {
     /** What a row of totals would show under each heading. */
     private final Map<String, String> totals = new HashMap<>();
 
-    private final int rows;
+    final int rows;
     private final String unitWord;
     final double hoursPerUnit;
     long failures;
     double exposure;
     boolean trials;
+
+    /** The rows with failures, in the kinds of log whose rows could stand anywhere. */
+    final List<Integer> failing = new ArrayList<>();
+
+    /** The headings of the columns that name a unit, and of those that have no bearing. */
+    final List<String> idle = new ArrayList<>();
+
+    /** Once it is written, the index of its first line of data, what parts its cells, and its headings in order. */
+    int firstLine;
+
+    String delimiter;
+    List<String> headings;
 
     RandomLog(long seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
@@ -81,8 +93,10 @@ final class RandomLog {
     }
 
     private String unitHeading() {
-        return word(
+        String heading = word(
                 "Unit|Serial No.|S/N|DUT|Sample ID|Asset|Specimen;N\u00B0 de s\u00E9rie|\u00C9chantillon;Seriennummer|Pr\u00FCfling");
+        idle.add(heading);
+        return heading;
     }
 
     /** A heading, the code for a failure, and that for none. */
@@ -95,6 +109,9 @@ final class RandomLog {
 
     private void fate(String[] status, int count) {
         boolean failed = random.nextInt(3) == 0;
+        if (failed) {
+            failing.add(columns.getOrDefault(status[0], List.of()).size());
+        }
         failures += failed ? count : 0;
         put(status[0], status[failed ? 1 : 2]);
     }
@@ -103,6 +120,7 @@ final class RandomLog {
         String heading = timed(
                 "Time between failures|TBF|Uptime;Temps entre pannes|Temps de bon fonctionnement;Zeit zwischen Ausf\u00E4llen|Ausfallabstand");
         for (failures = 0; failures < rows; failures++) {
+            failing.add((int) failures);
             double gap = amount();
             exposure += gap;
             put(heading, number(gap));
@@ -225,6 +243,9 @@ final class RandomLog {
             int bad = random.nextInt(4);
             exposure += size;
             failures += bad;
+            if (bad > 0) {
+                failing.add(i);
+            }
             put(tested, "" + size);
             put(failed, "" + bad);
         }
@@ -234,6 +255,7 @@ final class RandomLog {
 
     private void addExtra(String headings, IntFunction<String> cell) {
         String heading = word(headings);
+        idle.add(heading);
         for (int i = random.nextInt(3) == 0 ? 0 : rows; i < rows; i++) {
             put(heading, cell.apply(i));
         }
@@ -246,7 +268,7 @@ final class RandomLog {
         addExtra("Comment|Notes;Remarques;Bemerkung", i -> word("||seal leak|see photo"));
         addExtra("No.|#;N\u00B0;Nr.", i -> "" + (i + 1));
         addExtra("Work order|Ref;Dossier;Auftrag", i -> "W-" + random.nextInt(90_000));
-        List<String> headings = new ArrayList<>(columns.keySet());
+        headings = new ArrayList<>(columns.keySet());
         if (random.nextBoolean()) {
             Collections.shuffle(headings, random);
         }
@@ -256,6 +278,7 @@ final class RandomLog {
             lines.add(List.of());
         }
         lines.add(headings);
+        firstLine = lines.size();
         IntStream.range(0, rows)
                 .forEach(i -> lines.add(
                         headings.stream().map(each -> columns.get(each).get(i)).toList()));
@@ -271,7 +294,7 @@ final class RandomLog {
             }
             lines.add(sums);
         }
-        String delimiter = language == 0 ? word(",|,|\t") : ";";
+        delimiter = language == 0 ? word(",|,|\t") : ";";
         return lines.stream().map(line -> String.join(delimiter, line)).collect(Collectors.joining("\n"));
     }
 }
