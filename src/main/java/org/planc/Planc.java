@@ -85,8 +85,9 @@ public final class Planc {
      */
     public static Result<List<String>> check(Sources sources) {
         CheckedSpecs specs = sources.check();
-        List<org.planc.diagnostic.Diagnostic> found =
-                sources.strict ? Compilation.strict(specs.found()) : specs.found();
+        List<org.planc.diagnostic.Diagnostic> found = specs.found().stream()
+                .map(each -> sources.strict ? each.asError() : each)
+                .toList();
         List<String> names = specs.labels().stream()
                 .filter(label -> sources.only == null || label.isNamed(sources.only))
                 .map(Label::qualifiedName)

@@ -206,7 +206,7 @@ final class AccelerationRule {
     private void warnOfDegrees(Clause.Law law, Measure use) {
         diagnostics.add(new Diagnostic(
                 Diagnostic.Severity.WARNING,
-                Code.MIXED_DIMENSIONS,
+                Code.DOUBTFUL_UNIT,
                 law.span(),
                 "this is taken as " + law(law).formula()
                         + ", which is right for two swings of temperature, but not for two" + " temperatures, since 0 "

@@ -216,7 +216,7 @@ final class TableRule {
         double age = lives.age(scale.amount(table.acceptAt(0)).doubleValue() / units.count());
         draft.report(
                 Diagnostic.Severity.WARNING,
-                Code.MIXED_DIMENSIONS,
+                Code.DOUBTFUL_UNIT,
                 first.span(),
                 "in a Weibull table this means " + Decimals.compact(first.value()) + " " + scale.symbol()
                         + ", a sum of powers of ages, so the test accepts at an age of "

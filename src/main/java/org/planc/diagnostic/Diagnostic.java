@@ -41,9 +41,9 @@ public record Diagnostic(
         return severity == Severity.ERROR;
     }
 
-    /** For a strict run. Two warnings stay so: each may be about a sound plan that is locked, and cannot be changed. */
+    /** For a strict run. Three warnings stay so: each may be about a sound plan that is locked, and cannot be changed. */
     public Diagnostic asError() {
-        return code == Code.NOT_SHORTEST || code == Code.FACTOR_BELOW_ONE
+        return code == Code.NOT_SHORTEST || code == Code.FACTOR_BELOW_ONE || code == Code.DOUBTFUL_UNIT
                 ? this
                 : new Diagnostic(Severity.ERROR, code, span, message, help, plan, choices);
     }

@@ -23,14 +23,8 @@ public record Compilation(CheckedSpecs specs, List<Plan> plans, List<Diagnostic>
 
     /** The same with its warnings as errors. */
     public Compilation strict() {
-        return new Compilation(specs, plans, strict(diagnostics));
-    }
-
-    /** A warning about what a unit means stays one, since it may be about a sound plan that is locked. */
-    public static List<Diagnostic> strict(List<Diagnostic> diagnostics) {
-        return diagnostics.stream()
-                .map(each -> each.code() == Code.MIXED_DIMENSIONS ? each : each.asError())
-                .toList();
+        return new Compilation(
+                specs, plans, diagnostics.stream().map(Diagnostic::asError).toList());
     }
 
     /** The differences show true risks beside declared ones, so warnings of those are left out. */
