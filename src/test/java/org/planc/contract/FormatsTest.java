@@ -77,8 +77,15 @@ class FormatsTest {
             // demands.
             assertThat(place).matches("/plans/(6|9|10|12)/(maxDuration|oc/0/expectedDuration(Error)?)");
         } else if (place.endsWith("/summary")) {
-            // It is for people, and its words may be improved.
-            assertThat(now.asText()).as(place).startsWith(before.asText().substring(0, 10));
+            // Two were wrong if followed: one was rounded to the unsafe side, and one did not say when to stop.
+            assertThat(now.asText())
+                    .as(place)
+                    .isEqualTo(
+                            before.asText()
+                                    .replace("of 2,405 h", "of 2,406 h")
+                                    .replace(
+                                            ", or up to 3,134 h if any fail. Accept if there are no more than 2 failures.",
+                                            ". After a failure, run instead until the equivalent age reaches 2,633 h, which takes at most 3,134 h. Accept if there are no more than 2 failures. The equivalent age is (S/3)^(1/1.7), where S is the sum of age^1.7 over all units, failed ones too."));
         } else {
             assertThat(now.toString()).as(place).isEqualTo(before.toString());
         }
