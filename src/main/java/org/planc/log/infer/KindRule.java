@@ -205,7 +205,11 @@ final class KindRule {
                 || survey.kind() == READOUTS
                 || survey.said().order() != null) {
             return false;
-        } else if (clock != null && !clock.onlyFalls(survey.mark())) {
+        } else if ((clock != null && !clock.onlyFalls(survey.mark()))
+                || (survey.kind() == EVENTS
+                        && outcome != null
+                        && !outcome.isEmpty()
+                        && Word.of(outcome.filled.get(outcome.filled.size() - 1)) != Word.START)) {
             return false;
         } else if (clock != null
                 && (survey.kind() == EVENTS
@@ -226,8 +230,9 @@ final class KindRule {
                                 .mapToLong(Ordinals::place)
                                 .toArray()
                         : new long[0];
+        // A single fall among many rows of one day may be a slip.
         return Dates.moves(order, 1) == 0
-                && Dates.moves(order, -1) > 0
+                && Dates.moves(order, -1) >= Math.max(1, Math.min(2, order.length - 1))
                 && !survey.purpose().is(plan -> plan.isPassFail() && plan.isInspected());
     }
 }

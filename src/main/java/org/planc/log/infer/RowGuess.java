@@ -293,7 +293,7 @@ final class RowGuess {
                     || (setOff && (bare || !name || (afterSummary && !column.any(text::equals))));
             boolean last = row.number() > lastData;
             return placed
-                    ? (last && (borneOut || bare || setOff) ? Trust.PROVED : Trust.UNPROVED)
+                    ? (last && (borneOut || setOff || (bare && sums.figures() < 2)) ? Trust.PROVED : Trust.UNPROVED)
                     : mean && borneOut && last ? Trust.SUSPECT : Trust.DATA;
         } else if (label == Label.LOOSE) {
             if (misplaced
@@ -305,7 +305,7 @@ final class RowGuess {
             }
             return Trust.DATA;
         } else if (borneOut) {
-            return misplaced || names || bare || setOff
+            return bare || setOff || ((misplaced || names) && (sums.rowsSummed() != 1 || row.number() > lastData))
                     ? Trust.PROVED
                     : row.number() < lastData
                             ? Trust.SUSPECT
