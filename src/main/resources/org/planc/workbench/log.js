@@ -2,7 +2,7 @@
 
 import { button, byId, guarded, make, prose } from "./page.js";
 
-/** @typedef {{ headings: string[], read: Record<string, string>, roles: string[], answers: { label: string, settings: string[] }[], command: string, errors: { row: number, message: string, help: string }[] }} Reading */
+/** @typedef {{ headings: string[], read: Record<string, string>, roles: string[], answers: { label: string, settings: string[] }[], command: string, layout: string, errors: { row: number, message: string, help: string }[] }} Reading */
 
 /** In base 64, this leaves room for a spec in the server's limit. */
 const MOST_BYTES = 10 * 2 ** 20;
@@ -13,11 +13,17 @@ const OTHERS = [
   ["Unit of its times", "Log.unit", ["s", "min", "h", "days", "weeks", "cycles", "km", "mi"]],
   ["Order in dates", "Log.dayFirst", ["dmy", "mdy"]],
   ["Decimal mark", "Log.decimalComma", ["point", "comma"]],
-  ["Failure code", "Log.failed", []],
+  ["Failure codes", "Log.failed", []],
+  ["Codes for no failure", "Log.survived", []],
+  ["Any other code", "Log.othersFailed", ["failed", "survived"]],
+  ["Times are", "Log.runningTime", ["running", "clock"]],
   ["Time zone", "Log.zone", []],
   ["Sheet", "Log.sheet", []],
   ["Lot", "Log.lot", []],
 ];
+
+/** Of those, the ones that take several values, with commas between. */
+const LISTS = new Set(["Log.failed", "Log.survived"]);
 
 export class Log {
   /** What goes with each request. Each setting is a method of planc's API and a value. @type {{ log: string, logName: string, settings: string[] } | null} */
@@ -104,11 +110,15 @@ export class Log {
         owns,
       );
     }
-    const input = make("input", {
-      name: label,
-      value: this.request?.settings.find(owns)?.slice(setting.length + 1) ?? "",
-    });
-    input.onchange = () => this.set(owns, input.value ? [`${setting} ${input.value}`] : []);
+    const given = (this.request?.settings ?? []).filter(owns).map((each) => each.slice(setting.length + 1) || '""');
+    const input = make("input", { name: label, value: given.join(", ") });
+    input.onchange = () => {
+      const typed = (LISTS.has(setting) ? input.value.split(",") : [input.value]).map((each) => each.trim());
+      this.set(
+        owns,
+        typed.filter(Boolean).map((each) => `${setting} ${each === '""' ? "" : each}`),
+      );
+    };
     return make("label", {}, label, input);
   }
 
@@ -145,6 +155,13 @@ export class Log {
         ),
         make("div", { className: "roles" }, ...OTHERS.map((other) => this.other(other))),
         button("Forget my answers", () => this.set(() => true, [])),
+      ),
+      make(
+        "details",
+        { hidden: !reading.layout },
+        make("summary", {}, "Declare this reading in the plan"),
+        make("p", { className: "quiet" }, "Paste this into the plan. Nothing about its logs is then guessed."),
+        make("pre", { id: "layout" }, reading.layout),
       ),
       make("pre", { id: "command", title: "The same on the command line" }, reading.command),
     );

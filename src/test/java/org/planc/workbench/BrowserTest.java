@@ -327,4 +327,21 @@ class BrowserTest {
         find("[value='Log.unit h']").click();
         await("#panel", "3 rows of gaps in h");
     }
+
+    @Test
+    void aProvisionalVerdictSaysSoUntilItIsSettled() throws IOException {
+        openPump();
+        press("Judge a log");
+        find("#file")
+                .sendKeys(Files.writeString(
+                                temporary.resolve("log.csv"), "Exposure (h),Failures,Leaks\n300,1,40\n90000,0,0\n")
+                        .toString());
+        await("#panel", "Accept (provisional)");
+        await("#panel", "The other reading gives");
+        shoot("provisional");
+        press("Confirm that Leaks is not read");
+        await("#command", "--ignore Leaks");
+        assertThat(find("#panel").getText()).contains("Accept").doesNotContain("rovisional");
+        assertThat(find("#layout").getDomProperty("textContent")).contains("log cumulative {", "ignore \"Leaks\"");
+    }
 }
