@@ -2,15 +2,12 @@ package org.planc.log.read;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
-import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Numerals.Numeral;
@@ -19,7 +16,6 @@ import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.table.Column;
-import org.planc.log.table.Table;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Decimals;
@@ -27,59 +23,43 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 
 /** Reads a column of times: numbers, numbers with a unit, and durations, all as exact amounts of the base unit. */
-final class Amounts {
-    private final Reading reading;
-    private final Table table;
+final class Amounts extends ReaderPart {
+    static final Choice POINT = new Choice("a point marks the decimals", Setting.DECIMAL.of("point"));
+    static final Choice COMMA = new Choice("a comma does", Setting.DECIMAL.of("comma"));
+
     private final Column column;
     private final TimeUnit logUnit;
     private final Unit unit;
-    private final int unitColumn;
-    private final boolean marked;
-    private final Faults faults;
 
     /** The file's decimal mark, once a flag or a survey has settled it; {@code EITHER} if nothing can. */
     private char mark;
 
-    Amounts(Reading reading, Column column, TimeUnit logUnit) {
-        this.reading = reading;
-        this.table = reading.table();
-        this.column = column;
+    Amounts(TimeUnit logUnit, LogRole role) {
+        super(logUnit);
+        this.column = table.required(role);
         this.logUnit = logUnit;
-        this.unit = requireNonNullElse(column.unit(), logUnit.unit());
-        this.unitColumn = table.index(LogRole.TIME_UNIT);
-        this.marked = table.kind() == LogKind.LIVES || table.kind() == LogKind.METERS;
-        this.faults = reading.faults();
-        this.mark = table.layout().has(Setting.DECIMAL) ? table.sample().mark(table.layout()) : Numerals.NO_MARK;
+        this.unit = requireNonNullElse(column.unit(), logUnit.unit);
+        this.mark = layout.has(Setting.DECIMAL) ? table.sample().mark(layout) : Numerals.NO_MARK;
     }
 
-    static Choice[] marks() {
-        return new Choice[] {
-            new Choice("a point marks the decimals", Setting.DECIMAL.of("point")),
-            new Choice("a comma does", Setting.DECIMAL.of("comma"))
-        };
-    }
-
-    int index() {
-        return column.index();
+    Faults.Place at(Row row) {
+        return faults.at(row, column.index());
     }
 
     /** The row's time, or nothing once its fault is reported. */
     @Nullable
     BigDecimal read(Row row) {
         String cell = row.cell(column.index());
-        Quantity amount = spelt(row, marked ? Spellings.withoutSurvivorMark(cell) : cell);
-        if (amount == null) {
-            return null;
-        } else if (amount.unit().dimension() != logUnit.unit().dimension()) {
-            error(
-                    Code.MIXED_DIMENSIONS,
-                    row,
-                    "this counts " + amount.unit().dimension().noun() + ", not "
-                            + logUnit.unit().dimension().noun(),
-                    "give it in " + logUnit.unit().symbol() + ", or name the unit in the header");
-        } else if (amount.amount().signum() < 0) {
-            error(Code.OUT_OF_RANGE, row, "a time cannot be negative", "correct this row");
-        } else {
+        boolean ofAges = table.kind() == LogKind.LIVES || table.kind() == LogKind.METERS;
+        Quantity amount = spelt(row, ofAges ? Spellings.withoutSurvivorMark(cell) : cell);
+        Unit.Dimension wanted = logUnit.unit.dimension();
+        if (amount != null && amount.unit().dimension() != wanted) {
+            String counted = amount.unit().dimension().noun();
+            at(row).error(Code.MIXED_DIMENSIONS, "this counts %s, not %s", counted, wanted.noun())
+                    .help("give it in " + logUnit.unit.symbol() + ", or name the unit in the header");
+        } else if (amount != null && amount.amount().signum() < 0) {
+            at(row).error(Code.OUT_OF_RANGE, "a time cannot be negative").help("correct this row");
+        } else if (amount != null) {
             return amount.inBaseUnit();
         }
         return null;
@@ -88,62 +68,45 @@ final class Amounts {
     private @Nullable Quantity spelt(Row row, String cell) {
         Spellings.Written written = Spellings.number(cell);
         if (written != null && written.unit() != null) {
-            logUnit.seenInACell();
+            logUnit.shownInCells = true;
             return number(row, written.numeral(), written.unit());
         } else if (written != null) {
             Unit own = unitOf(row);
             Quantity amount = own == null ? null : number(row, written.numeral(), own);
-            return amount == null || column.heading.scale().compareTo(BigDecimal.ONE) == 0
-                    ? amount
-                    : amount.times(column.heading.scale());
+            BigDecimal scale = column.heading.scale();
+            return amount == null || scale.compareTo(BigDecimal.ONE) == 0 ? amount : amount.times(scale);
         }
         Quantity duration = Spellings.duration(cell);
         if (duration == null) {
-            error(
-                    Code.BAD_CELL,
-                    row,
-                    cell.isEmpty() ? "this row has no time" : Wording.quote(cell) + " is not a number or a duration",
-                    "write it like `175.5` or `175:30:00`, or remove the row"
-                            + (Dates.isDate(cell) ? "; dates need a log of events, or a start and an end" : ""));
-            return null;
+            String message = cell.isEmpty() ? "this row has no time" : "`%s` is not a number or a duration";
+            String ofDates = Dates.isDate(cell) ? "; dates need a log of events, or a start and an end" : "";
+            at(row).error(Code.BAD_CELL, message, cell)
+                    .help("write it like `175.5` or `175:30:00`, or remove the row" + ofDates);
         } else if (Spellings.hasTwoParts(cell) && (unit == Unit.MINUTE || unit == Unit.SECOND)) {
-            error(
-                    Code.BAD_CELL,
-                    row,
-                    Wording.quote(cell) + " could be hours and minutes, or minutes and seconds",
-                    "write it as h:mm:ss");
+            at(row).error(Code.BAD_CELL, "`%s` could be hours and minutes, or minutes and seconds", cell)
+                    .help("write it as h:mm:ss");
             return null;
         }
-        logUnit.seenInACell();
+        logUnit.shownInCells |= duration != null;
         return duration;
     }
 
     /** The unit of a bare number, which a column beside it may give. */
     private @Nullable Unit unitOf(Row row) {
-        String cell = row.cell(unitColumn);
-        if (unitColumn < 0 || (cell.isEmpty() && column.unit() != null)) {
+        String cell = cell(row, LogRole.TIME_UNIT);
+        if (cell.isEmpty() && (column.unit() != null || !table.has(LogRole.TIME_UNIT))) {
             return unit;
         }
         Unit own = Vocabulary.unit(Vocabulary.plain(cell));
+        Faults.Place beside = at(row, LogRole.TIME_UNIT);
         if (own == null) {
-            faults.error(
-                    Code.BAD_CELL,
-                    row,
-                    unitColumn,
-                    cell.isEmpty()
-                            ? "this row does not give the unit of its time"
-                            : Wording.quote(cell) + " is no unit that planc knows",
-                    "write one such as `h`, `days` or `cycles`");
-        } else if (column.unit() != null && own != column.unit()) {
-            faults.error(
-                    Code.BAD_CELL,
-                    row,
-                    unitColumn,
-                    "this row is in " + own.symbol() + ", but " + column.quoted() + " is in " + unit.symbol(),
-                    "take the unit out of the heading",
-                    new Choice(
-                            "the heading is right",
-                            Setting.IGNORE.of(table.required(LogRole.TIME_UNIT).reference())));
+            String message =
+                    cell.isEmpty() ? "this row does not give the unit of its time" : "`%s` is no unit that planc knows";
+            beside.error(Code.BAD_CELL, message, cell).help("write one such as `h`, `days` or `cycles`");
+        } else if (column.unit() != null && own != unit) {
+            String message = "this row is in %s, but %s is in %s";
+            beside.error(Code.BAD_CELL, message, own.symbol(), column.quoted(), unit.symbol())
+                    .help("take the unit out of the heading", ignore(LogRole.TIME_UNIT, "the heading is right"));
             return null;
         }
         return own;
@@ -151,88 +114,63 @@ final class Amounts {
 
     private @Nullable Quantity number(Row row, Numeral numeral, Unit of) {
         if (numeral.mark() == Numerals.EITHER && mark == Numerals.NO_MARK) {
-            mark = survey();
+            mark = new Survey().mark();
             if (mark != Numerals.EITHER) {
-                reading.settled().add(Setting.DECIMAL.of(mark == ',' ? "comma" : "point"));
+                settled.addAll((mark == ',' ? COMMA : POINT).options());
             }
         }
+        char own = isMark(numeral.mark()) ? numeral.mark() : mark;
         if (numeral.mark() == Numerals.EITHER && mark == Numerals.EITHER) {
-            faults.firstError(
-                    Code.AMBIGUOUS_NUMBER,
-                    row,
-                    column.index(),
-                    Wording.quote(numeral.text()) + " could be " + Decimals.plain(numeral.value('.')) + " or "
-                            + Decimals.plain(numeral.value(',')) + ", and no other row tells which",
-                    "",
-                    marks());
-            return null;
+            String message = "`%s` could be %s, and no other row tells which";
+            String readings = Decimals.plain(numeral.value('.')) + " or " + Decimals.plain(numeral.value(','));
+            at(row).firstError(Code.AMBIGUOUS_NUMBER, message, numeral.text(), readings)
+                    .ask(POINT, COMMA);
+        } else if (own != mark && isMark(mark) && !sheet.isTyped()) {
+            at(row).error(Code.BAD_CELL, "`%s` does not use this log's decimal mark, `%s`", numeral.text(), mark)
+                    .help("use one mark in the whole column");
+        } else {
+            return new Quantity(numeral.value(own), of);
         }
-        char own = numeral.mark() == '.' || numeral.mark() == ',' ? numeral.mark() : mark;
-        if (own != mark
-                && (mark == '.' || mark == ',')
-                && !table.header().sheet().isTyped()) {
-            error(
-                    Code.BAD_CELL,
-                    row,
-                    Wording.quote(numeral.text()) + " does not use this log's decimal mark, `" + mark + "`",
-                    "use one mark in the whole column");
-            return null;
-        }
-        return new Quantity(numeral.value(own), of);
+        return null;
+    }
+
+    static boolean isMark(char mark) {
+        return mark == '.' || mark == ',';
     }
 
     /** Looks through the times for a number that has only one reading. */
-    private char survey() {
-        Marks survey = new Marks();
-        try {
-            table.header().scan(survey);
-        } catch (IOException failure) {
-            // The main reading will come to the same fault, and report it.
-            return Numerals.EITHER;
-        }
-        if (survey.found != Numerals.NO_MARK) {
-            return survey.found;
-        }
-        Character advised = survey.commas && survey.points
-                ? null
-                : reading.advisor().decimalMark(survey.points ? '.' : ',', survey.smallWholes && !survey.largeWholes);
-        return requireNonNullElse(advised, Numerals.EITHER);
-    }
-
-    private final class Marks implements Predicate<Row> {
+    private final class Survey {
         private final List<Column> columns = table.amountColumns();
-        char found = Numerals.NO_MARK;
-        boolean commas;
-        boolean points;
-        boolean smallWholes;
-        boolean largeWholes;
+        private char found = Numerals.NO_MARK;
+        private boolean commas;
+        private boolean points;
+        private boolean smallWholes;
+        private boolean largeWholes;
 
-        @Override
-        public boolean test(Row row) {
-            for (Column each : columns) {
-                look(row.cell(each.index()));
+        char mark() {
+            boolean read = lookAhead(row -> columns.stream().noneMatch(each -> settles(row.cell(each.index()))));
+            if (!read || found != Numerals.NO_MARK || (commas && points)) {
+                return isMark(found) ? found : Numerals.EITHER;
             }
-            return found == Numerals.NO_MARK;
+            Character advised = advisor.decimalMark(points ? '.' : ',', smallWholes && !largeWholes);
+            return requireNonNullElse(advised, Numerals.EITHER);
         }
 
-        private void look(String cell) {
+        private boolean settles(String cell) {
             Spellings.Written written = Spellings.number(Spellings.withoutSurvivorMark(cell));
             Numeral numeral = written == null ? null : written.numeral();
-            if (numeral == null || found != Numerals.NO_MARK) {
-                return;
+            if (numeral == null) {
+                return false;
             } else if (numeral.mark() == Numerals.EITHER) {
                 commas |= numeral.text().contains(",");
                 points |= numeral.text().contains(".");
             } else if (numeral.mark() == Numerals.NO_MARK) {
                 smallWholes |= numeral.text().length() <= 3;
                 largeWholes |= numeral.text().length() > 3;
-            } else if (numeral.mark() == ',' || !table.header().sheet().isTyped()) {
+            } else if (numeral.mark() == ',' || !sheet.isTyped()) {
                 found = numeral.mark();
             }
+            return found != Numerals.NO_MARK;
         }
-    }
-
-    private void error(Code code, Row row, String message, String help) {
-        faults.error(code, row, column.index(), message, help);
     }
 }

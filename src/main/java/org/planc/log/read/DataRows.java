@@ -4,14 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
-import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Labels;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Vocabulary;
@@ -20,9 +17,7 @@ import org.planc.log.sheet.Sheet;
 import org.planc.log.table.Column;
 import org.planc.log.table.Header;
 import org.planc.log.table.Meaning;
-import org.planc.log.table.Purpose;
 import org.planc.log.table.RunningSums;
-import org.planc.log.table.Table;
 import org.planc.model.log.LogFacts.Reason;
 import org.planc.model.log.LogFacts.SkippedRow;
 import org.planc.model.log.LogKind;
@@ -30,127 +25,118 @@ import org.planc.model.log.LogRole;
 import org.planc.model.log.RowMarks;
 
 /** Passes on the rows of data. It leaves out only what the layout says, or what the sheet's own structure shows to be no data. */
-final class DataRows {
+final class DataRows extends ReaderPart {
     private static final int MOST_ROWS_LISTED = 1000;
 
-    private final Reading reading;
-    private final Table table;
-    private final RowMarks marks;
-    private final RowFaults rowFaults;
-    private final int[] values;
-    private final Set<String> labels;
+    /** The columns that may be filled in before there is anything to log. */
+    private static final Meaning[] PREPARED = {
+        Meaning.INDEX, Meaning.UNIT, Meaning.EQUIPMENT, Meaning.PLACE, Meaning.LOT, Meaning.PLAN, Meaning.TIME_UNIT
+    };
+
+    private final Lots lots;
+    private final RowMarks marks = new RowMarks(layout);
+    private final RowFaults rowFaults = new RowFaults(this);
+    private final int[] values = table.valueColumns();
+    private final List<String> labels =
+            layout.all(Setting.SKIP_LABEL).stream().map(Vocabulary::key).toList();
 
     /** Kept only if there are labels, whose rows they bear out. */
-    private final RunningSums sums;
+    private final RunningSums sums = new RunningSums(table);
 
     /** The columns in which a ditto mark stands for the cell above. */
-    private final int[] dittos;
+    private final int[] dittos = table.roles().columns().values().stream()
+            .filter(column -> column.any(Labels::isDitto))
+            .mapToInt(Column::index)
+            .toArray();
 
-    private final List<SkippedRow> skippedRows = new ArrayList<>();
+    /** How many rows of data a workbook hides, how many rows are not data, and the first of those. */
+    long hidden;
+
+    long skipped;
+    final List<SkippedRow> skippedRows = new ArrayList<>();
+
     private final List<Row> unfilled = new ArrayList<>();
-    private long skipped;
     private long lastSkipped;
-    private long hidden;
     private long scanned;
     private @Nullable Row previousData;
 
     /** As on a paper sheet, an empty cell is of the plan above it. */
     private String plan = "";
 
-    DataRows(Reading reading) {
-        this.reading = reading;
-        this.table = reading.table();
-        this.marks = new RowMarks(table.layout());
-        this.rowFaults = new RowFaults(reading);
-        this.values = table.valueColumns();
-        this.labels = table.layout().all(Setting.SKIP_LABEL).stream()
-                .map(Vocabulary::key)
-                .collect(Collectors.toSet());
-        this.sums = new RunningSums(table);
-        this.dittos = table.roles().columns().values().stream()
-                .filter(column -> column.any(Labels::isDitto))
-                .mapToInt(Column::index)
-                .toArray();
+    DataRows(ReaderPart whole, Lots lots) {
+        super(whole);
+        this.lots = lots;
     }
 
-    /** Gives each row of data to a visitor, for as long as it returns true. */
-    void scan(Predicate<Row> visitor) throws IOException {
-        Header header = table.header();
-        header.sheet().scan(row -> {
-            if (row.number() >= header.firstRow()) {
-                return ++scanned <= Sheet.MAX_ROWS && take(withoutDittos(row), visitor);
-            } else if (row.number() < header.row().number() || header.isMissing()) {
+    /** Gives each row of data to its lot, for as long as the reading is to go on. */
+    void scan(BooleanSupplier goesOn) throws IOException {
+        sheet.scan(row -> {
+            if (row.number() >= table.header().firstRow()) {
+                return ++scanned <= Sheet.MAX_ROWS && take(withoutDittos(row), goesOn);
+            } else if (row.number() < header.number() || table.header().isMissing()) {
                 if (!marks.isSkipped(row.number())) {
+                    lots.checkSize(purpose.samplesOneLot() ? Header.lotSizeIn(row) : -1, faults.at(row));
                     rowFaults.checkTitle(row);
                 }
-                skip(row, marks.isSkipped(row.number()) ? Reason.ASKED : Reason.TITLE);
+                leaveOut(row, marks.isSkipped(row.number()) ? Reason.ASKED : Reason.TITLE);
             }
             return true;
         });
         if (scanned > Sheet.MAX_ROWS) {
             throw Sheet.Unreadable.tooLarge("10 million rows");
         }
-        reading.settled().addAll(reading.advisor().skips());
-        unfilled.forEach(row -> skip(row, Reason.UNFILLED));
+        settled.addAll(advisor.skips());
+        unfilled.forEach(row -> leaveOut(row, Reason.UNFILLED));
         skippedRows.sort(Comparator.comparingLong(SkippedRow::row));
     }
 
-    long skipped() {
-        return skipped;
-    }
-
-    List<SkippedRow> skippedRows() {
-        return List.copyOf(skippedRows);
-    }
-
-    /** How many of the rows of data a workbook hides. */
-    long hidden() {
-        return hidden;
-    }
-
-    private boolean take(Row row, Predicate<Row> visitor) {
+    private boolean take(Row row, BooleanSupplier goesOn) {
         boolean kept = marks.isKept(row.number());
         if (!labels.isEmpty()) {
             sums.look(row);
         }
-        Reason reason = reading.advisor().reason(row, kept ? null : reason(row), kept);
-        if (reason == Reason.UNFILLED
-                && (row.width() == 0 || hasTypedCell(row))
-                && unfilled.size() < MOST_ROWS_LISTED) {
+        Reason reason = advisor.reason(row, kept ? null : reason(row), kept);
+        if (reason == Reason.UNFILLED && unfilled.size() < MOST_ROWS_LISTED && (row.width() == 0 || isTypedIn(row))) {
             unfilled.add(row);
             return true;
         } else if (reason != null) {
             sums.endSection();
-            skip(row, reason);
+            leaveOut(row, reason);
             return true;
         } else if (!labels.isEmpty()) {
             sums.add(false);
         }
         if (table.has(LogRole.PLAN) && !isOfThisPlan(row)) {
-            skip(row, Reason.OTHER_PLAN);
-            return !reading.faults().isFull();
+            leaveOut(row, Reason.OTHER_PLAN);
+            return !faults.isFull();
         }
         // A row that names a unit and says nothing of it is a fault, unless it is among the last.
-        unfilled.forEach(rowFaults::reportUnfilled);
+        for (Row each : unfilled) {
+            faults.at(each)
+                    .error(Code.BAD_ROW, "this row is not filled in, but later ones are")
+                    .help("fill it in", skip(each));
+        }
         unfilled.clear();
         previousData = row;
         hidden += row.hidden() ? 1 : 0;
-        return rowFaults.isSound(row, kept)
-                ? visitor.test(row)
-                : !reading.faults().isFull();
+        if (!rowFaults.isSound(row, kept)) {
+            return !faults.isFull();
+        }
+        lots.read(row);
+        return !faults.isFull() && goesOn.getAsBoolean();
     }
 
     private Row withoutDittos(Row row) {
         Row result = row;
         for (int column : dittos) {
-            result = previousData != null && Labels.isDitto(row.cell(column))
-                    ? result.with(column, previousData.cell(column))
-                    : result;
+            if (previousData != null && Labels.isDitto(row.cell(column))) {
+                result = result.with(column, previousData.cell(column));
+            }
         }
         return result;
     }
 
-    private void skip(Row row, Reason reason) {
+    private void leaveOut(Row row, Reason reason) {
         // A row of a wide sheet comes once for each of its inspections.
         if (row.number() != lastSkipped && skipped++ < MOST_ROWS_LISTED) {
             skippedRows.add(new SkippedRow(row.number(), reason));
@@ -187,77 +173,60 @@ final class DataRows {
                 .orElse(-1);
         Column outcome = table.roles().outcome();
         String code = outcome == null || outcome.index() == at ? "" : row.cell(outcome.index());
-        if (at >= 0
-                && hasFigures
-                && ((!code.isEmpty() && Numerals.parse(code) == null)
-                        || (at > row.firstFilled() && !sums.bearOut(row.cell(at), 1)))) {
-            reading.faults()
-                    .error(
-                            Code.AMBIGUOUS_ROW,
-                            row,
-                            at,
-                            "this row has a label that the layout skips, but it reads as data",
-                            "",
-                            RowFaults.keep(row),
-                            RowFaults.skip(row));
+        boolean hasOutcome = !code.isEmpty() && Numerals.parse(code) == null;
+        if (at >= 0 && hasFigures && (hasOutcome || (at > row.firstFilled() && !sums.bearOut(row.cell(at), 1)))) {
+            faults.at(row, at)
+                    .error(Code.AMBIGUOUS_ROW, "this row has a label that the layout skips, but it reads as data")
+                    .ask(keep(row), skip(row));
         }
         return at >= 0;
     }
 
     /** A name that is no plan's may be a slip for this one's. */
     private boolean isOfThisPlan(Row row) {
-        Column column = table.required(LogRole.PLAN);
-        Purpose purpose = reading.purpose();
-        plan = row.cell(column.index()).isEmpty() ? plan : row.cell(column.index());
+        plan = cell(row, LogRole.PLAN).isEmpty() ? plan : cell(row, LogRole.PLAN);
         if (purpose.plan() == null || purpose.isThisPlan(plan)) {
             return true;
         } else if (!purpose.isOtherPlan(plan)) {
-            reading.faults()
+            at(row, LogRole.PLAN)
                     .firstError(
                             Code.BAD_CELL,
-                            row,
-                            column.index(),
-                            plan.isEmpty() ? "this row names no plan" : "the spec has no plan " + Wording.quote(plan),
-                            "write `" + purpose.plan().label().name() + "`, or the name of another plan of the spec");
+                            plan.isEmpty() ? "this row names no plan" : "the spec has no plan `%s`",
+                            plan)
+                    .help("write `" + purpose.plan().label().name() + "`, or the name of another plan of the spec");
         }
         return false;
     }
 
     /** Whether it has nothing but a number, a name or a date that was put there in advance. */
     private boolean isUnfilled(Row row) {
-        for (int i = 0; i < row.cells().size(); i++) {
-            Column column = i < table.columns().size() ? table.columns().get(i) : null;
-            boolean prepared = column == null
-                    || (column.heading.name().isEmpty() && !table.header().isMissing())
-                    || column.isIndex()
-                    || column == table.column(LogRole.UNIT)
-                    || column.means(
-                            Meaning.INDEX,
-                            Meaning.UNIT,
-                            Meaning.EQUIPMENT,
-                            Meaning.PLACE,
-                            Meaning.LOT,
-                            Meaning.PLAN,
-                            Meaning.TIME_UNIT)
-                    || (column.holdsDates()
-                            && (table.kind() == LogKind.TRIALS || !row.origins().isEmpty()));
-            if (!prepared && !row.cell(i).isEmpty() && row.origin(i) == Row.Origin.TYPED) {
+        boolean hasFormulas = !row.origins().isEmpty();
+        for (Column column : table.columns()) {
+            boolean prepared =
+                    (column.heading.name().isEmpty() && !table.header().isMissing())
+                            || column.isIndex()
+                            || column == table.column(LogRole.UNIT)
+                            || column.means(PREPARED)
+                            || (column.holdsDates() && (table.kind() == LogKind.TRIALS || hasFormulas));
+            if (!prepared && isTypedIn(row, column)) {
                 return false;
             }
         }
         // In a column of ticks, a unit with no tick has an outcome too.
         boolean ticks = table.has(LogRole.RESULT)
-                && (table.layout().has(Setting.OTHERS)
-                        || reading.advisor().isFailure("") != null
-                        || table.layout().all(Setting.SURVIVED).contains("")
-                        || table.layout().all(Setting.FAILED).contains(""));
-        return !ticks || !hasTypedCell(row) || !row.origins().isEmpty();
+                && (layout.has(Setting.OTHERS)
+                        || advisor.isFailure("") != null
+                        || layout.all(Setting.SURVIVED).contains("")
+                        || layout.all(Setting.FAILED).contains(""));
+        return !ticks || !isTypedIn(row) || hasFormulas;
     }
 
-    private boolean hasTypedCell(Row row) {
+    private boolean isTypedIn(Row row) {
         return table.columns().stream()
-                .anyMatch(column -> !column.heading.name().isEmpty()
-                        && !row.cell(column.index()).isEmpty()
-                        && row.origin(column.index()) == Row.Origin.TYPED);
+                .anyMatch(column -> !column.heading.name().isEmpty() && isTypedIn(row, column));
+    }
+
+    private static boolean isTypedIn(Row row, Column column) {
+        return !row.cell(column.index()).isEmpty() && row.origin(column.index()) == Row.Origin.TYPED;
     }
 }

@@ -2,12 +2,12 @@ package org.planc.log.read;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,13 +18,14 @@ import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Labels;
 import org.planc.log.cell.Word;
+import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
 import org.planc.model.log.RowMarks;
+import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
-import org.planc.model.requirement.Requirement;
 
 /** A log of {@code events}, in order of time, which is judged as a generated bench judges the same calls. */
 final class EventRows extends RowReader {
@@ -71,11 +72,11 @@ final class EventRows extends RowReader {
     private record Pass(Row row, BigDecimal time) {}
 
     /** Null if the times are dates. */
-    private final @Nullable Amounts amounts;
+    private final @Nullable Amounts amounts = amountsIfAny(LogRole.TIME);
 
-    private final int timeColumn;
-    private final int unitColumn;
-    private final @Nullable Requirement plan;
+    private final int unitColumn = table.index(LogRole.UNIT);
+    private final @Nullable Plan plan = purpose.plan();
+    private final @Nullable Inspections inspections;
     private final Map<String, Slot> slots = new LinkedHashMap<>();
 
     /** The places that are stopped with no failure. */
@@ -111,13 +112,9 @@ final class EventRows extends RowReader {
 
     private @Nullable Row last;
 
-    EventRows(Reading reading, Reading.Cells cells, Observer observer) {
-        super(reading, cells, observer);
-        LogRole stamp = table.has(LogRole.CLOCK) ? LogRole.CLOCK : LogRole.DATE;
-        this.amounts = table.has(LogRole.TIME) ? amounts(LogRole.TIME) : null;
-        this.timeColumn = table.index(amounts != null ? LogRole.TIME : stamp);
-        this.unitColumn = table.index(LogRole.UNIT);
-        this.plan = reading.purpose().requirement();
+    EventRows(StrictReader whole, Observer observer) {
+        super(whole, observer);
+        this.inspections = plan != null && plan.requirement().isInspected() ? new Inspections(plan) : null;
         observer.see(new Observation.Watched());
     }
 
@@ -137,12 +134,8 @@ final class EventRows extends RowReader {
         }
         last = row;
         if (observer.wants(Observer.Detail.EXPOSURE)) {
-            Quantity reached =
-                    converter.reading(converter.needsAges() ? sumOverLives() : converter.ofLife(exposure), clock);
-            observer.see(
-                    failed
-                            ? new Observation.Failures(1, reached, reached, row.number())
-                            : new Observation.Reached(reached, row.number()));
+            BigDecimal sum = converter.needsAges() ? sumOverLives() : converter.ofLife(exposure);
+            reach(converter.reading(sum, clock), failed ? 1 : 0, row.number());
         }
     }
 
@@ -167,14 +160,11 @@ final class EventRows extends RowReader {
 
     /** Moves the clock to this row. A row whose time is at fault is still applied, so that later ones make sense. */
     private void moveTo(Row row) {
-        if (amounts != null && last == null && !timeUnit.isNamed() && Dates.isDayNumber(row.cell(timeColumn))) {
-            Choice elapsed = new Choice(
-                    "it is an elapsed time", Setting.UNIT.of(timeUnit.unit().symbol()));
-            faults.at(row, timeColumn)
-                    .error(
-                            Code.AMBIGUOUS_DATE,
-                            "this could be an elapsed time, or a date that a spreadsheet saved as its day number")
-                    .ask(new Choice("it is a date", Setting.UNIT.of("days")), elapsed);
+        if (amounts != null && last == null && !timeUnit.named && Dates.isDayNumber(cell(row, LogRole.TIME))) {
+            String message = "this could be an elapsed time, or a date that a spreadsheet saved as its day number";
+            Choice date = new Choice("it is a date", Setting.UNIT.of("days"));
+            Choice elapsed = new Choice("it is an elapsed time", Setting.UNIT.of(timeUnit.unit.symbol()));
+            amounts.at(row).error(Code.AMBIGUOUS_DATE, message).ask(date, elapsed);
         }
         BigDecimal time = amounts == null ? timestamps.read(row, LogRole.DATE) : amounts.read(row);
         if (time == null) {
@@ -182,20 +172,22 @@ final class EventRows extends RowReader {
         }
         BigDecimal elapsed = nowRow == 0 ? BigDecimal.ZERO : time.subtract(now);
         if (elapsed.signum() < 0) {
-            boolean byAnHour = amounts == null && elapsed.abs().compareTo(CLOCK_CHANGE_SECONDS) <= 0;
-            String zone =
-                    "; if this is a clock change, add " + Setting.ZONE.named() + " and give these times their offsets";
-            faults.at(row, timeColumn)
+            String help = "sort the rows by time";
+            if (amounts == null && elapsed.abs().compareTo(CLOCK_CHANGE_SECONDS) <= 0) {
+                help += "; if this is a clock change, add " + Setting.ZONE.named()
+                        + " and give these times their offsets";
+            }
+            LogRole stamp = table.has(LogRole.CLOCK) ? LogRole.CLOCK : LogRole.DATE;
+            at(row, amounts != null ? LogRole.TIME : stamp)
                     .error(Code.RUNS_BACKWARDS, "time runs backwards: this is earlier than row %s", nowRow)
-                    .help("sort the rows by time" + (byAnHour ? zone : ""));
+                    .help(help);
         } else if (elapsed.signum() > 0) {
             retireReplaced();
-            if (running > 0 && !paused.isEmpty() && !policy.isDecided(duration(clock))) {
-                policy.withdrawn(
-                        new Quantity(clock, baseUnit), paused.iterator().next().row, row);
+            if (running > 0 && !paused.isEmpty() && (inspections == null || !inspections.isDecided(duration(clock)))) {
+                policy.withdrawn(quantity(clock), paused.iterator().next().row, row);
             }
             // Failed units wait for their inspection, so such a test goes on with none running.
-            boolean goesOn = running > 0 || (policy.isInspected() && places > 0 && paused.isEmpty());
+            boolean goesOn = running > 0 || (inspections != null && places > 0 && paused.isEmpty());
             clock = goesOn ? clock.add(elapsed) : clock;
             exposure = exposure.add(elapsed.multiply(BigDecimal.valueOf(running)));
             sumOverLives = null;
@@ -210,8 +202,7 @@ final class EventRows extends RowReader {
         } else if (event == Word.START) {
             paused.stream().filter(slot -> !slot.withdrawn).toList().forEach(slot -> start(slot, false, row));
             if (running == 0) {
-                at(row, LogRole.UNIT)
-                        .error(Code.UNIT_STATE, "every unit has failed or ended, so there is none to resume")
+                unitFault(row, "every unit has failed or ended, so there is none to resume")
                         .help("give each unit that goes back on test its own `start` or `replace` row");
             }
         } else if (event == Word.STOP || event == Word.END) {
@@ -220,36 +211,30 @@ final class EventRows extends RowReader {
                 slots.values().forEach(slot -> stop(slot, row));
             }
         } else if (event != Word.READING) {
-            cellFault(
-                    row,
-                    LogRole.UNIT,
-                    "the unit's name; only `start`, `stop`, `check` and `end` may be for all the units");
+            String words = "the unit's name; only `start`, `stop`, `check` and `end` may be for all the units";
+            refuse(row, LogRole.UNIT, words);
         }
     }
 
     private void startAll(Row row) {
-        Slot all = add(UNNAMED, plan != null ? plan.units().count() : countNames());
+        Slot all = add(UNNAMED, plan != null ? plan.requirement().units().count() : countNames());
         startOfAll = row;
         start(all, false, row);
         String units = Wording.count(all.units, "unit") + (plan != null ? " of the plan" : " that the log names");
-        reading.notes().add("row " + row.number() + " is taken to start the " + units);
+        notes.add("row " + row.number() + " is taken to start the " + units);
     }
 
     private int countNames() {
-        RowMarks marks = new RowMarks(table.layout());
+        RowMarks marks = new RowMarks(layout);
         Set<String> names = new HashSet<>();
-        try {
-            table.header().scan(row -> {
-                if (!outcomes.cell(row).isEmpty()
-                        && !marks.isSkipped(row.number())
-                        && !table.header().isRepeatedBy(row)) {
-                    names.add(row.word(unitColumn));
-                }
-                return true;
-            });
-        } catch (IOException failure) {
-            // The main reading will come to the same fault, and report it.
-        }
+        lookAhead(row -> {
+            if (!outcomes.cell(row).isEmpty()
+                    && !marks.isSkipped(row.number())
+                    && !table.header().isRepeatedBy(row)) {
+                names.add(row.word(unitColumn));
+            }
+            return true;
+        });
         names.removeIf(name -> Labels.namesEveryUnit(name.strip()));
         return names.size();
     }
@@ -281,20 +266,13 @@ final class EventRows extends RowReader {
             }
             return slot;
         } else if (startOfAll != null) {
+            String started = "row " + startOfAll.number() + " started " + Wording.count(places, "unit");
             at(row, LogRole.UNIT)
-                    .firstError(
-                            Code.UNIT_STATE,
-                            "row %s started %s, and this is one name more",
-                            startOfAll.number(),
-                            Wording.count(places, "unit"))
+                    .firstError(Code.UNIT_STATE, "%s, and this is one name more", started)
                     .help("check the names, and log a spare as a `replace` of the unit whose place it takes");
         } else if (starts) {
-            if (clock.signum() > 0) {
-                policy.startedLate(new Quantity(clock, baseUnit), places + 1, row);
-            }
-            if (lastFailure != null) {
-                policy.refilled(duration(lastFailure), duration(clock), row);
-            }
+            policy.startedLate(quantity(clock), places + 1, row);
+            requireFound(lastFailure, row);
             Slot slot = add(name, 1);
             slot.label = label(row);
             return slot;
@@ -304,9 +282,7 @@ final class EventRows extends RowReader {
                     .help(
                             "add one `start` row above it, with the time at which the test began; with no unit, it starts them all");
         } else {
-            at(row, LogRole.UNIT)
-                    .error(Code.UNIT_STATE, "this unit has not started")
-                    .help("add a `start` row for it, or check its name");
+            unitFault(row, "this unit has not started").help("add a `start` row for it, or check its name");
             add(name, 1);
         }
         return null;
@@ -339,18 +315,15 @@ final class EventRows extends RowReader {
 
     private boolean fail(Slot slot, Word event, Row row) {
         if (!ranUntilNow(slot)) {
-            at(row, LogRole.UNIT)
-                    .error(
-                            Code.UNIT_STATE,
-                            "a stopped unit cannot fail"
-                                    + (slot.row == 0 ? "" : ", and this one stopped in row " + slot.row))
+            String since = slot.row == 0 ? "" : ", and this one stopped in row " + slot.row;
+            unitFault(row, "a stopped unit cannot fail" + since)
                     .help("add the `start` or `replace` that put it back on test");
             return false;
         }
         Long replaced = renewing.remove(slot);
         boolean counted = counted(row, event, 1) > 0;
         if (replaced != null && slot.runs) {
-            policy.back(new Quantity(BigDecimal.ZERO, baseUnit), row);
+            policy.back(quantity(BigDecimal.ZERO), row);
         } else {
             stop(slot, row);
             slot.failed = true;
@@ -359,14 +332,16 @@ final class EventRows extends RowReader {
         }
         aged(row.number(), slot.age);
         if (counted) {
-            policy.failed(duration(clock));
+            if (inspections != null) {
+                inspections.failed(duration(clock));
+            }
             endLife(slot, true, replaced != null ? row.number() : slot.row);
         }
         if (replaced != null) {
             retire(slot, replaced);
         }
         // A unit that is lost for good to a failure that does not count has been withdrawn.
-        if (counted || policy.expectsReturn()) {
+        if (counted || policy.expectsReturn) {
             paused.remove(slot);
         }
         return counted;
@@ -377,20 +352,15 @@ final class EventRows extends RowReader {
             renewing.putIfAbsent(slot, slot.row);
         } else if (renewed) {
             retire(slot, slot.row);
-        } else if (slot.failed && (converter.needsAges() || reading.purpose().fitted())) {
-            at(row, LogRole.UNIT)
-                    .error(
-                            Code.UNIT_STATE,
-                            "%s, and a repair leaves that unknown",
-                            reading.purpose().whyAges())
+        } else if (slot.failed && (converter.needsAges() || purpose.fitted())) {
+            unitFault(row, "%s, and a repair leaves that unknown", purpose.whyAges())
                     .help("write `replace` if the unit is as new");
         } else if (slot.runs && slot.since.compareTo(now) != 0) {
-            at(row, LogRole.UNIT)
-                    .error(Code.UNIT_STATE, "this unit has been running since row %s", slot.row)
+            unitFault(row, "this unit has been running since row %s", slot.row)
                     .help("add the `stop` or `failure` that came between");
         }
         if (slot.failed) {
-            policy.refilled(duration(slot.failedAt), duration(clock), row);
+            requireFound(slot.failedAt, row);
             policy.back(downtime(slot), row);
         }
         paused.remove(slot);
@@ -416,11 +386,32 @@ final class EventRows extends RowReader {
         slot.row = row.number();
     }
 
-    /** How long a failed unit has stood. Its wait for an inspection is part of the plan. */
+    /** A place may be filled again only once an inspection has found its failure. */
+    private void requireFound(@Nullable BigDecimal failure, Row row) {
+        if (inspections != null && failure != null && inspections.waits(duration(failure), duration(clock))) {
+            Quantity due = PolicyWatch.readable(inspections.finding(duration(failure)));
+            faults.at(row)
+                    .error(
+                            Code.WRONG_INSPECTION,
+                            "a failed unit must stay in its place until the inspection at %s",
+                            due)
+                    .help(
+                            "check this row's time; the risks hold only for the plan's own inspections, and `planc estimate` needs none");
+        }
+    }
+
+    /** How long a failed unit has stood. Its wait for an inspection is part of the plan, and none need come back after the verdict. */
     private Quantity downtime(Slot slot) {
-        return policy.isInspected()
-                ? policy.sinceFound(duration(slot.failedAt), duration(clock))
-                : new Quantity(now.subtract(slot.since), baseUnit);
+        if (inspections == null) {
+            return quantity(now.subtract(slot.since));
+        }
+        Quantity found = inspections.finding(duration(slot.failedAt));
+        BigDecimal since = duration(clock).inBaseUnit().subtract(found.inBaseUnit());
+        return quantity(inspections.isDecided(found) ? BigDecimal.ZERO : since.max(BigDecimal.ZERO));
+    }
+
+    private Faults.Draft unitFault(Row row, String message, Object... values) {
+        return at(row, LogRole.UNIT).error(Code.UNIT_STATE, message, values);
     }
 
     private void retireReplaced() {
@@ -450,8 +441,7 @@ final class EventRows extends RowReader {
     void finish() {
         retireReplaced();
         if (plan == null && slots.containsKey(UNNAMED)) {
-            at(requireNonNull(startOfAll), LogRole.UNIT)
-                    .error(Code.UNIT_STATE, "with no plan, this log does not show how many units started here")
+            unitFault(requireNonNull(startOfAll), "with no plan, this log does not show how many units started here")
                     .help("give each unit its own `start` row");
         }
         unclear.forEach((slot, pass) -> {
@@ -468,15 +458,14 @@ final class EventRows extends RowReader {
             ran(label.isEmpty() ? "The unit" : label, slot.row, slot.units, slot.earlier.add(age(slot)));
             endLife(slot, false, slot.row);
         });
-        policy.running(mostRunning, reading.header());
+        policy.running(mostRunning);
         if (places > mostRunning) {
-            policy.spares(places, reading.header());
+            policy.spares(places);
         }
         // A spare may be logged under a name of its own, so a failed unit is missed only if no other took its place.
-        if (slots.values().stream().filter(slot -> slot.failed).count() > places - mostRunning) {
-            slots.values().stream()
-                    .filter(slot -> slot.failed)
-                    .forEach(slot -> policy.stillDown(downtime(slot), slot.row, requireNonNull(last)));
+        List<Slot> down = slots.values().stream().filter(slot -> slot.failed).toList();
+        if (down.size() > places - mostRunning) {
+            down.forEach(slot -> policy.stillDown(downtime(slot), slot.row, requireNonNull(last)));
         }
     }
 }

@@ -2,10 +2,11 @@ package org.planc.log.read;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.jspecify.annotations.Nullable;
+import org.planc.log.table.Purpose;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
@@ -22,17 +23,21 @@ import org.planc.model.requirement.UnitsOnTest;
  */
 record ExposureConverter(
         Unit unit, Lives lives, BigDecimal duty, boolean metered, boolean countsDuration, int units, boolean refilled) {
-    static ExposureConverter of(@Nullable Requirement plan, Unit logUnit, Lives lives, boolean metered) {
-        return plan == null
-                ? new ExposureConverter(logUnit, lives, BigDecimal.ONE, metered, false, 1, true)
-                : new ExposureConverter(
-                        plan.scale().unit(),
-                        lives,
-                        plan.rig().dutyCycle(),
-                        metered,
-                        plan.scale().countsDuration(),
-                        plan.units().count(),
-                        plan.units().policy() != UnitsOnTest.Policy.NOT_REPLACED);
+    static ExposureConverter of(Purpose purpose, Unit logUnit, boolean metered) {
+        Requirement plan = purpose.requirement();
+        if (plan == null) {
+            return new ExposureConverter(logUnit, purpose.lives(), BigDecimal.ONE, metered, false, 1, true);
+        }
+        Scale scale = plan.scale();
+        boolean refilled = plan.units().policy() != UnitsOnTest.Policy.NOT_REPLACED;
+        return new ExposureConverter(
+                scale.unit(),
+                purpose.lives(),
+                plan.rig().dutyCycle(),
+                metered,
+                scale.countsDuration(),
+                plan.units().count(),
+                refilled);
     }
 
     /** Whether each unit's own age matters. */
@@ -45,18 +50,18 @@ record ExposureConverter(
         return countsDuration && !(refilled && lives.isExponential());
     }
 
+    /** How long a unit has run in a time that the log gives. */
+    Quantity runningTime(BigDecimal time) {
+        return new Quantity(metered ? time : time.multiply(duty), unit.base());
+    }
+
     /** The exposure of one life that the log gives as so long, in the base unit. */
     BigDecimal ofLife(BigDecimal time) {
-        BigDecimal running = metered ? time : time.multiply(duty);
         if (!needsAges()) {
-            return running;
+            return runningTime(time).amount();
         }
-        return Decimals.rounded(
-                Math.min(
-                        1e300,
-                        lives.exposure(
-                                new Quantity(running, unit.base()).in(unit).doubleValue())),
-                15);
+        double age = runningTime(time).in(unit).doubleValue();
+        return Decimals.rounded(Math.min(1e300, lives.exposure(age)), 15);
     }
 
     /** The same for so many lives. */

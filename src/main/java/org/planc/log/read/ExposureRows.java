@@ -14,49 +14,39 @@ import org.planc.model.quantity.Quantity;
 final class ExposureRows extends RowReader {
     private static final String CHOICES = "`failure`, or `end` for the exposure reached with no failure";
 
-    private final Amounts amounts;
+    private final boolean gaps = table.kind() == LogKind.GAPS;
+    private final Amounts amounts = new Amounts(timeUnit, gaps ? LogRole.GAP : LogRole.EXPOSURE);
 
     /** Whether a row counts the failures somewhere in its stretch, and does not end in one. */
-    private final boolean tallied;
+    private final boolean tallied = table.has(tallyRole());
 
     private BigDecimal reached = BigDecimal.ZERO;
     private long reachedRow;
     private long failedSoFar;
 
-    ExposureRows(Reading reading, Reading.Cells cells, Observer observer) {
-        super(reading, cells, observer);
-        this.amounts = amounts(table.kind() == LogKind.GAPS ? LogRole.GAP : LogRole.EXPOSURE);
-        this.tallied = table.has(LogRole.FAILED) || table.has(LogRole.CUMULATIVE_FAILED);
+    ExposureRows(StrictReader whole, Observer observer) {
+        super(whole, observer);
     }
 
     @Override
     void read(Row row) {
         BigDecimal amount = amounts.read(row);
         Word event = tallied ? Word.FAILURE : outcomes.of(row, FATES, CHOICES);
-        long count = tallied ? failuresIn(row) : event == null || !event.isFailure() ? 0 : weight(row);
-        if (amount == null || event == null || count < 0 || !isWithinLimits(row, 0, count)) {
+        long count = event == null || !event.isFailure() ? 0 : failuresIn(row);
+        if (amount == null || event == null || count < 0 || !addToTotals(row, 0, count)) {
             return;
         }
         // So many gaps of this length, one after the other.
-        boolean repeated = table.kind() == LogKind.GAPS && !tallied && table.has(LogRole.COUNT);
-        long repeats = !repeated ? 1 : event.isFailure() ? count : weight(row);
-        BigDecimal exposure = table.kind() == LogKind.GAPS
-                ? reached.add(repeats == 1 ? amount : amount.multiply(BigDecimal.valueOf(Math.max(0, repeats))))
-                : amount;
+        long repeats = gaps && !tallied ? Math.max(0, weight(row)) : 1;
+        BigDecimal exposure = gaps ? reached.add(amount.multiply(BigDecimal.valueOf(repeats))) : amount;
         if (exposure.compareTo(reached) < 0) {
-            faults.error(
-                    Code.RUNS_BACKWARDS,
-                    row,
-                    amounts.index(),
-                    "exposure runs backwards: this is less than in row " + reachedRow,
-                    "correct or sort the rows; if they are times between failures, name the column so");
+            amounts.at(row)
+                    .error(Code.RUNS_BACKWARDS, "exposure runs backwards: this is less than in row %s", reachedRow)
+                    .help("correct or sort the rows; if they are times between failures, name the column so");
         } else if (counted(row, event, count) > 0) {
-            Quantity latest = converter.pooled(exposure);
-            observer.see(new Observation.Failures(
-                    count,
-                    tallied ? converter.pooled(reached) : repeats > 1 ? converter.pooled(reached.add(amount)) : latest,
-                    latest,
-                    row.number()));
+            BigDecimal firstEnd = repeats > 1 ? reached.add(amount) : exposure;
+            Quantity earliest = converter.pooled(tallied ? reached : firstEnd);
+            observer.see(new Observation.Failures(count, earliest, converter.pooled(exposure), row.number()));
         } else {
             observer.see(new Observation.Reached(converter.pooled(exposure), row.number()));
         }
@@ -64,21 +54,19 @@ final class ExposureRows extends RowReader {
         reachedRow = row.number();
     }
 
+    /** Those that are new in this row; negative once a fault is reported. */
     private long failuresIn(Row row) {
-        if (table.has(LogRole.FAILED)) {
-            return failures(row, LogRole.FAILED);
+        long count = tallied ? failures(row, tallyRole()) : weight(row);
+        if (count < 0 || !table.has(LogRole.CUMULATIVE_FAILED)) {
+            return count;
         }
-        long before = failedSoFar;
-        long total = failures(row, LogRole.CUMULATIVE_FAILED);
-        if (total >= 0 && total < before) {
-            faults.error(
-                    Code.RUNS_BACKWARDS,
-                    row,
-                    table.index(LogRole.CUMULATIVE_FAILED),
-                    "the failures so far are fewer than in the row above",
-                    "correct or sort the rows");
+        long more = count - failedSoFar;
+        if (more < 0) {
+            at(row, LogRole.CUMULATIVE_FAILED)
+                    .error(Code.RUNS_BACKWARDS, "the failures so far are fewer than in the row above")
+                    .help("correct or sort the rows");
         }
-        failedSoFar = Math.max(before, total);
-        return total < before ? -1 : total - before;
+        failedSoFar = Math.max(failedSoFar, count);
+        return more;
     }
 }

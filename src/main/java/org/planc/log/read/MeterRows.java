@@ -10,12 +10,11 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
@@ -27,6 +26,7 @@ import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
 
 /**
  * A log of {@code meters}: readings of each unit's own meter, some of them failures. With no dates the units ran side by
@@ -34,20 +34,24 @@ import org.planc.model.quantity.Decimals;
  */
 final class MeterRows extends RowReader {
     private static final Set<Word> WORDS = EnumSet.range(Word.FAILURE, Word.END);
+    private static final int MOST_AT_A_READING = 1000;
 
     /** One row. Once the rows are in order, {@code run} is its unit's running time and {@code since} the start of that life. */
     private static final class Entry {
         final Meter meter;
         final Word word;
         final double date;
-        final int row;
         final double shown;
+        final int row;
         boolean counted;
         double run;
         double since;
 
         /** Whether it is the last of its life. */
         boolean closes = true;
+
+        /** The exposure of all its meter's lives so far, where the rows are replayed by date. */
+        BigDecimal gathered = BigDecimal.ZERO;
 
         Entry(Meter meter, Word word, double date, double shown, int row) {
             this.meter = meter;
@@ -72,13 +76,11 @@ final class MeterRows extends RowReader {
         long failed;
     }
 
-    private static final int MOST_AT_A_READING = 1000;
+    private final Amounts amounts = new Amounts(timeUnit, LogRole.TIME);
+    private final @Nullable Amounts firstReadings = amountsIfAny(LogRole.ENTRY);
 
-    private final Amounts amounts;
-    private final @Nullable Amounts firstReadings;
-
-    /** The role that counts the failures since the reading before, which do not come at this one. */
-    private final @Nullable LogRole tally;
+    /** Whether a row counts the failures since the reading before, which do not come at this one. */
+    private final boolean tallied = table.has(tallyRole());
 
     private final Map<String, Meter> meters = new LinkedHashMap<>();
     private final List<Entry> entries = new ArrayList<>();
@@ -86,143 +88,56 @@ final class MeterRows extends RowReader {
     private boolean namesRepeat;
     private @Nullable Row firstReplacement;
 
-    MeterRows(Reading reading, Reading.Cells cells, Observer observer) {
-        super(reading, cells, observer);
-        this.amounts = amounts(LogRole.TIME);
-        this.firstReadings = table.has(LogRole.ENTRY) ? amounts(LogRole.ENTRY) : null;
-        this.tally = Stream.of(LogRole.FAILED, LogRole.CUMULATIVE_FAILED)
-                .filter(table::has)
-                .findFirst()
-                .orElse(null);
+    MeterRows(StrictReader whole, Observer observer) {
+        super(whole, observer);
     }
 
     @Override
     void read(Row row) {
         BigDecimal shown = amounts.read(row);
         BigDecimal date = table.has(LogRole.DATE) ? timestamps.read(row, LogRole.DATE) : BigDecimal.ZERO;
-        Word word = tally != null
-                        || (Spellings.marksSurvivor(row.cell(amounts.index()))
-                                && outcomes.cell(row).isEmpty())
-                ? Word.READING
-                : outcomes.of(row, WORDS, "`failure`, or `reading` for a row with none");
+        boolean plain = tallied
+                || (Spellings.marksSurvivor(cell(row, LogRole.TIME))
+                        && outcomes.cell(row).isEmpty());
+        Word word = plain ? Word.READING : outcomes.of(row, WORDS, "`failure`, or `reading` for a row with none");
         String name = unitName(row);
         // As on a paper sheet, a name may stand only beside its unit's first row.
         namesRepeat |= !name.isEmpty() && meters.containsKey(name);
         nameAbove = name.isEmpty() && !namesRepeat ? nameAbove : name;
         if (nameAbove.isEmpty() && table.has(LogRole.UNIT)) {
-            cellFault(row, LogRole.UNIT, "the unit's name");
+            refuse(row, LogRole.UNIT, "the unit's name");
         } else if (shown != null && date != null && word != null) {
-            Meter meter = meters.computeIfAbsent(nameAbove, each -> new Meter());
-            if (meter.label.isEmpty() && observer.wants(Observer.Detail.RECORD)) {
-                meter.label = table.has(LogRole.UNIT) ? super.label(row) : "The unit";
-            }
-            if (firstReadings != null
-                    && meter.entry == 0
-                    && !row.cell(firstReadings.index()).isEmpty()) {
-                meter.entry = requireNonNullElse(firstReadings.read(row), BigDecimal.ZERO)
-                        .doubleValue();
-            }
-            long failures = failuresIn(row, word, meter);
-            boolean counted = counted(row, word.isFailure() ? word : Word.FAILURE, failures) > 0;
-            for (long i = word.isFailure() && failures > 0 ? 1 : 0; i <= failures; i++) {
-                Word said = i < failures ? Word.FAILURE : word.isFailure() && failures == 0 ? Word.READING : word;
-                Entry entry = new Entry(meter, said, date.doubleValue(), shown.doubleValue(), (int) row.number());
-                entry.counted = counted && said.isFailure();
-                entries.add(entry);
-            }
-            firstReplacement = firstReplacement == null && word == Word.REPLACE ? row : firstReplacement;
-        }
-    }
-
-    /** None, once a fault is reported. */
-    private long failuresIn(Row row, Word word, Meter meter) {
-        boolean uncounted =
-                !word.isFailure() && row.cell(table.index(LogRole.COUNT)).isEmpty();
-        long count = tally != null ? failures(row, tally) : uncounted ? 0 : weight(row);
-        long more = count - (tally == LogRole.CUMULATIVE_FAILED ? meter.failed : 0);
-        meter.failed = count;
-        if (count >= 0 && more < 0) {
-            faults.error(
-                    Code.RUNS_BACKWARDS,
+            add(
                     row,
-                    -1,
-                    "this unit's failures so far are fewer than in its row before",
-                    "correct or sort the rows");
-        } else if (more > MOST_AT_A_READING) {
-            faults.error(
-                    Code.TOO_LARGE,
-                    row,
-                    -1,
-                    "this is past the limit of " + MOST_AT_A_READING + " failures at one reading",
-                    "check the counts");
-        } else if (tally == null && !word.isFailure() && word != Word.REPLACE && more > 1) {
-            cellFault(row, LogRole.COUNT, "1 or nothing, and give each unit its own row");
-        } else if (tally != null && more > 0 && reading.purpose().needsAges()) {
-            unknownAge(row.number(), "a count of failures does not give the age at each");
-        } else if (more > 0 && (tally != null || word.isFailure()) && isWithinLimits(row, 0, more)) {
-            return more;
+                    meters.computeIfAbsent(nameAbove, each -> new Meter()),
+                    word,
+                    date.doubleValue(),
+                    shown.doubleValue());
         }
-        return 0;
     }
 
-    /** A count says only that its failures came by this reading. */
-    private void tell(Observation observation) {
-        observer.see(
-                tally != null && observation instanceof Observation.Failures seen
-                        ? new Observation.Failures(
-                                seen.count(), converter.pooled(BigDecimal.ZERO), seen.latest(), seen.row())
-                        : observation);
-    }
-
-    @Override
-    void finish() {
-        String replaced = firstReplacement == null ? "" : outcomes.cell(firstReplacement);
-        if (firstReplacement != null
-                && outcomes.codes(true).isEmpty()
-                && !table.layout().has(Setting.FAILED)
-                && !outcomes.isListed(replaced, false)) {
-            faults.error(
-                    Code.AMBIGUOUS_CODE,
-                    firstReplacement,
-                    table.index(LogRole.STATUS),
-                    "this log has replacements and no failures, so each replacement may stand for one",
-                    "",
-                    new Choice("it does", Setting.FAILED.of(replaced)),
-                    new Choice("it does not", Setting.SURVIVED.of(replaced)));
+    /** Each failure has an entry of its own, and so has a row that is not one of them. */
+    private void add(Row row, Meter meter, Word word, double date, double shown) {
+        if (meter.label.isEmpty() && observer.wants(Observer.Detail.RECORD)) {
+            meter.label = table.has(LogRole.UNIT) ? super.label(row) : "The unit";
         }
-        if (entries.get(0).date > entries.get(entries.size() - 1).date) {
-            Collections.reverse(entries);
+        if (firstReadings != null
+                && meter.entry == 0
+                && !cell(row, LogRole.ENTRY).isEmpty()) {
+            meter.entry =
+                    requireNonNullElse(firstReadings.read(row), BigDecimal.ZERO).doubleValue();
         }
-        entries.sort(Comparator.comparingDouble(entry -> entry.date));
-        entries.forEach(this::follow);
-        if (observer.wants(Observer.Detail.RECORD)) {
-            entries.stream()
-                    .filter(entry -> entry.word.isFailure())
-                    .forEach(entry ->
-                            aged(entry.row, Decimals.shortest(entry.run).subtract(Decimals.shortest(entry.since))));
+        long failures = failuresIn(row, word, meter);
+        boolean counted = counted(row, word.isFailure() ? word : Word.FAILURE, failures) > 0;
+        for (long i = 0; i < failures; i++) {
+            Entry entry = new Entry(meter, Word.FAILURE, date, shown, (int) row.number());
+            entry.counted = counted;
+            entries.add(entry);
         }
-        reading.notes()
-                .add("exposure is the sum of each unit's last reading"
-                        + (entries.stream().anyMatch(entry -> entry.run != entry.shown)
-                                ? ", counted from its start or its replacement"
-                                : ""));
-        for (Meter meter : meters.values()) {
-            Entry last = requireNonNull(meter.last);
-            running(
-                    Decimals.shortest(last.word == Word.REPLACE ? 0 : last.run - last.since),
-                    last.word.isFailure() ? 0 : 1);
-            ran(meter.label, last.row, 1, Decimals.shortest(last.run));
+        if (failures == 0 || !word.isFailure()) {
+            entries.add(new Entry(meter, word.isFailure() ? Word.READING : word, date, shown, (int) row.number()));
         }
-        if (observer.wants(Observer.Detail.LIVES)) {
-            lives();
-        }
-        if (faults.count() > 0 || !observer.wants(Observer.Detail.EXPOSURE)) {
-            return;
-        } else if (table.has(LogRole.DATE) && meters.size() > 1 && !converter.needsCommonAge()) {
-            replayByDate();
-        } else {
-            replaySideBySide();
-        }
+        firstReplacement = firstReplacement == null && word == Word.REPLACE ? row : firstReplacement;
     }
 
     /** A row may leave its unit's name to one above it. */
@@ -231,24 +146,93 @@ final class MeterRows extends RowReader {
         return requireNonNull(meters.get(nameAbove)).label;
     }
 
-    private void lives() {
+    /** None, once a fault is reported. */
+    private long failuresIn(Row row, Word word, Meter meter) {
+        if (!tallied && !word.isFailure() && cell(row, LogRole.COUNT).isEmpty()) {
+            return 0;
+        }
+        long count = tallied ? failures(row, tallyRole()) : weight(row);
+        long more = count - (table.has(LogRole.CUMULATIVE_FAILED) ? meter.failed : 0);
+        meter.failed = count;
+        if (count >= 0 && more < 0) {
+            faults.at(row)
+                    .error(Code.RUNS_BACKWARDS, "this unit's failures so far are fewer than in its row before")
+                    .help("correct or sort the rows");
+        } else if (more > MOST_AT_A_READING) {
+            faults.at(row)
+                    .error(Code.TOO_LARGE, "this is past the limit of %s failures at one reading", MOST_AT_A_READING)
+                    .help("check the counts");
+        } else if (!tallied && !word.isFailure() && word != Word.REPLACE && more > 1) {
+            refuse(row, LogRole.COUNT, "1 or nothing, and give each unit its own row");
+        } else if (tallied && more > 0 && purpose.needsAges()) {
+            requireKnownAge(row.number(), "a count of failures does not give the age at each");
+        } else if (more > 0 && (tallied || word.isFailure()) && addToTotals(row, 0, more)) {
+            return more;
+        }
+        return 0;
+    }
+
+    @Override
+    void finish() {
+        if (firstReplacement != null && outcomes.codes(true).isEmpty() && !layout.has(Setting.FAILED)) {
+            askAboutReplacements(firstReplacement, outcomes.cell(firstReplacement));
+        }
+        if (entries.get(0).date > entries.get(entries.size() - 1).date) {
+            Collections.reverse(entries);
+        }
+        entries.sort(Comparator.comparingDouble(entry -> entry.date));
+        entries.forEach(this::follow);
+        boolean fromZero = entries.stream().allMatch(entry -> entry.run == entry.shown);
+        notes.add("exposure is the sum of each unit's last reading"
+                + (fromZero ? "" : ", counted from its start or its replacement"));
+        for (Meter meter : meters.values()) {
+            Entry last = requireNonNull(meter.last);
+            running(
+                    Decimals.shortest(last.word == Word.REPLACE ? 0 : last.run - last.since),
+                    last.word.isFailure() ? 0 : 1);
+            ran(meter.label, last.row, 1, Decimals.shortest(last.run));
+        }
+        if (observer.wants(Observer.Detail.LIVES) || observer.wants(Observer.Detail.RECORD)) {
+            tellAges();
+        }
+        if (hasFaults() || !observer.wants(Observer.Detail.EXPOSURE)) {
+            return;
+        } else if (table.has(LogRole.DATE) && meters.size() > 1 && !converter.needsCommonAge()) {
+            replayByDate();
+        } else {
+            replaySideBySide();
+        }
+    }
+
+    private void askAboutReplacements(Row first, String code) {
+        if (!outcomes.isListed(code, false)) {
+            String message = "this log has replacements and no failures, so each replacement may stand for one";
+            Choice failed = new Choice("it does", Setting.FAILED.of(code));
+            Choice survived = new Choice("it does not", Setting.SURVIVED.of(code));
+            at(first, LogRole.STATUS).error(Code.AMBIGUOUS_CODE, message).ask(failed, survived);
+        }
+    }
+
+    private void tellAges() {
         Set<Meter> failed = new HashSet<>();
         for (Entry entry : entries) {
             boolean survives = entry.closes && !failed.remove(entry.meter);
+            if (entry.word.isFailure()) {
+                aged(entry.row, minus(entry.run, entry.since));
+            }
             if (entry.counted || survives) {
-                observer.see(new Observation.Life(
-                        0,
-                        Decimals.shortest(entry.run)
-                                .subtract(Decimals.shortest(entry.since))
-                                .doubleValue(),
-                        entry.counted ? 1 : 0,
-                        entry.counted ? 0 : 1,
-                        entry.row));
+                int failures = entry.counted ? 1 : 0;
+                life(BigDecimal.ZERO, minus(entry.run, entry.since), failures, 1 - failures, entry.row);
             }
             if (entry.counted && !entry.closes) {
                 failed.add(entry.meter);
             }
         }
+    }
+
+    /** As decimals, so that 0.3 less 0.1 is 0.2. */
+    private static BigDecimal minus(double one, double other) {
+        return Decimals.shortest(one).subtract(Decimals.shortest(other));
     }
 
     /** Works out an entry's running time from its unit's entry before. */
@@ -258,153 +242,125 @@ final class MeterRows extends RowReader {
         if (last == null) {
             entry.run = entry.word == Word.START
                     ? 0
-                    : Decimals.shortest(entry.shown)
-                            .subtract(Decimals.shortest(entry.meter.entry))
-                            .doubleValue();
+                    : minus(entry.shown, entry.meter.entry).doubleValue();
             if (entry.run < 0) {
-                faults.error(
-                        Code.RUNS_BACKWARDS,
-                        entry.row,
-                        "this unit's entry age is past its first reading",
-                        "give both as its meter showed them");
+                faults.at(entry.row)
+                        .error(Code.RUNS_BACKWARDS, "this unit's entry age is past its first reading")
+                        .help("give both as its meter showed them");
             }
-            if (entry.run != entry.shown && reading.purpose().needsAges()) {
-                unknownAge(entry.row, "this one has run before");
+            if (entry.run != entry.shown) {
+                requireKnownAge(entry.row, "this one has run before");
             }
             return;
         }
-        boolean reset = entry.shown < last.shown;
-        if (reset && entry.word != Word.REPLACE && last.word != Word.REPLACE) {
-            faults.error(
-                    Code.RUNS_BACKWARDS,
-                    entry.row,
-                    "this unit's meter runs backwards: it showed more in row " + last.row,
-                    "correct or sort the rows; if a new unit took its place, add a row that says `replace`");
-        }
-        // What a meter gains between an end and the next start was not on test.
-        boolean unwatched = entry.word == Word.START
-                && (last.word == Word.END || last.word == Word.STOP)
-                && entry.shown > last.shown;
-        if (unwatched && reading.purpose().needsAges()) {
-            unknownAge(entry.row, "this one has run while it was off test");
-        }
-        BigDecimal more = unwatched
-                ? BigDecimal.ZERO
-                : !reset
-                        ? Decimals.shortest(entry.shown).subtract(Decimals.shortest(last.shown))
-                        : entry.word == Word.REPLACE ? BigDecimal.ZERO : Decimals.shortest(entry.shown);
+        BigDecimal more = gain(last, entry);
         entry.run = Decimals.shortest(last.run).add(more).doubleValue();
         last.closes = last.word == Word.REPLACE;
         entry.since = last.closes ? last.run : last.since;
         entry.meter.repaired = !last.closes && (entry.meter.repaired || last.word.isFailure());
-        if (entry.counted
-                && last.word.isFailure()
-                && more.signum() == 0
-                && entry.date > last.date
-                && tally == null
-                && !table.has(LogRole.COUNT)) {
+        boolean repeated = last.word.isFailure() && more.signum() == 0 && entry.date > last.date;
+        if (entry.counted && repeated && !tallied && !table.has(LogRole.COUNT)) {
             entry.counted = false;
-            reading.notes().add("a failure that later rows repeat at the same reading is counted once");
+            notes.add("a failure that later rows repeat at the same reading is counted once");
         }
-        if (entry.meter.repaired && more.signum() > 0 && reading.purpose().needsAges()) {
-            unknownAge(entry.row, "a repair leaves that unknown");
+        if (entry.meter.repaired && more.signum() > 0 && purpose.needsAges()) {
+            requireKnownAge(entry.row, "a repair leaves that unknown");
         } else if ((entry.meter.repaired || last.closes) && more.signum() > 0) {
-            policy.ranOn(entry.row, table.header().row());
+            policy.ranOn(entry.row);
+        }
+    }
+
+    /** The running time between two entries of a meter. What it gains between an end and the next start was not on test. */
+    private BigDecimal gain(Entry last, Entry entry) {
+        boolean restarts = entry.word == Word.START && (last.word == Word.END || last.word == Word.STOP);
+        if (restarts && entry.shown > last.shown) {
+            requireKnownAge(entry.row, "this one has run while it was off test");
+            return BigDecimal.ZERO;
+        } else if (entry.shown >= last.shown) {
+            return minus(entry.shown, last.shown);
+        } else if (entry.word != Word.REPLACE && last.word != Word.REPLACE) {
+            faults.at(entry.row)
+                    .error(Code.RUNS_BACKWARDS, "this unit's meter runs backwards: it showed more in row %s", last.row)
+                    .help("correct or sort the rows; if a new unit took its place, add a row that says `replace`");
+        }
+        return entry.word == Word.REPLACE ? BigDecimal.ZERO : Decimals.shortest(entry.shown);
+    }
+
+    /** A count says only that its failures came by this reading. */
+    private void tell(Observation observation) {
+        if (tallied && observation instanceof Observation.Failures seen) {
+            Quantity nothing = converter.pooled(BigDecimal.ZERO);
+            observer.see(new Observation.Failures(seen.count(), nothing, seen.latest(), seen.row()));
+        } else {
+            observer.see(observation);
         }
     }
 
     private void replaySideBySide() {
         // A table that counts the clock has come only as far as the unit that was read least far.
-        double common = meters.values().stream()
-                .map(meter -> requireNonNull(meter.last))
-                .filter(last -> !last.word.isFailure())
+        double common = entries.stream()
+                .filter(entry -> entry == entry.meter.last && !entry.word.isFailure())
                 .mapToDouble(last -> last.run)
                 .min()
                 .orElse(Double.MAX_VALUE);
         boolean clipped =
-                converter.needsCommonAge() && entries.stream().noneMatch(entry -> entry.counted && entry.run > common);
+                converter.needsCommonAge() && entries.stream().noneMatch(each -> each.counted && each.run > common);
         Timeline timeline = new Timeline(converter);
         for (Entry entry : entries) {
             double end = clipped ? Math.min(common, entry.run) : entry.run;
-            timeline.add(
-                    entry.closes ? Math.min(entry.since, end) : 0,
-                    end,
-                    entry.closes ? 1 : 0,
-                    entry.counted ? 1 : 0,
-                    entry.row);
+            double start = entry.closes ? Math.min(entry.since, end) : 0;
+            timeline.add(start, end, entry.closes ? 1 : 0, entry.counted ? 1 : 0, entry.row);
         }
-        timeline.replay(this::tell, policy, table.header().row(), !converter.needsCommonAge());
+        timeline.replay(this::tell, policy, !converter.needsCommonAge());
     }
 
     private void replayByDate() {
-        policy.running(meters.size(), table.header().row());
-        boolean exact = timestamps.sawTimeOfDay();
-        List<BigDecimal> earliest = new ArrayList<>();
-        List<BigDecimal> latest = new ArrayList<>();
-        Map<Meter, BigDecimal> totals = new HashMap<>();
-        List<BigDecimal> gathered = gathered(totals);
-        bound(gathered, new HashMap<>(), false, exact, earliest);
-        BigDecimal whole = totals.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-        bound(gathered, totals, true, exact, latest);
-        int next = 0;
+        policy.running(meters.size());
+        // The last entry of a meter closes a life, so this ends with each meter's whole exposure.
+        Map<Meter, BigDecimal> closed = new HashMap<>();
         for (Entry entry : entries) {
-            if (entry.counted) {
-                tell(new Observation.Failures(
-                        1, converter.pooled(earliest.get(next)), converter.pooled(latest.get(next++)), entry.row));
-            }
-        }
-        entries.stream()
-                .filter(entry -> !entry.counted)
-                .forEach(entry -> observer.see(new Observation.Reached(converter.pooled(whole), entry.row)));
-    }
-
-    /** The exposure of each entry's unit so far. It leaves each unit's last in a map. */
-    private List<BigDecimal> gathered(Map<Meter, BigDecimal> totals) {
-        Map<Meter, BigDecimal> retired = new HashMap<>();
-        List<BigDecimal> gathered = new ArrayList<>(entries.size());
-        for (Entry entry : entries) {
-            BigDecimal sum = retired.getOrDefault(entry.meter, BigDecimal.ZERO)
-                    .add(converter.ofLife(Decimals.shortest(entry.run).subtract(Decimals.shortest(entry.since))));
-            gathered.add(sum);
-            totals.put(entry.meter, sum);
+            BigDecimal life = converter.ofLife(minus(entry.run, entry.since));
+            entry.gathered = closed.getOrDefault(entry.meter, BigDecimal.ZERO).add(life);
             if (entry.closes) {
-                retired.put(entry.meter, sum);
+                closed.put(entry.meter, entry.gathered);
             }
         }
-        return gathered;
+        Quantity whole = converter.pooled(closed.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+        List<Entry> backwards = new ArrayList<>(entries);
+        Collections.reverse(backwards);
+        Iterator<Quantity> earliest = bounds(entries, new HashMap<>());
+        Iterator<Quantity> latest = bounds(backwards, closed);
+        entries.stream()
+                .filter(entry -> entry.counted)
+                .forEach(entry -> tell(new Observation.Failures(1, earliest.next(), latest.next(), entry.row)));
+        entries.stream().filter(entry -> !entry.counted).forEach(entry -> reach(whole, 0, entry.row));
     }
 
     /**
-     * Bounds the total exposure at each failure, by the other units' readings before it or after it, and sorts the bounds.
+     * Bounds the total exposure at each failure by the other units' readings that come before it in a list, and sorts the bounds.
+     * Rows of one date are of one instant only in a log that has times of day.
      *
-     * @param known each unit's exposure at the end from which the entries are gone through
-     * @param exact whether rows of one date are of one instant, and not only of one day
+     * @param known each unit's exposure where the list begins
      */
-    private void bound(
-            List<BigDecimal> gathered,
-            Map<Meter, BigDecimal> known,
-            boolean backwards,
-            boolean exact,
-            List<BigDecimal> bounds) {
-        int size = entries.size();
-        IntUnaryOperator index = step -> backwards ? size - 1 - step : step;
+    private Iterator<Quantity> bounds(List<Entry> list, Map<Meter, BigDecimal> known) {
+        List<BigDecimal> bounds = new ArrayList<>();
         BigDecimal sum = known.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
         int taken = 0;
-        for (int step = 0; step < size; step++) {
-            Entry entry = entries.get(index.applyAsInt(step));
-            for (; taken < size; taken++) {
-                Entry other = entries.get(index.applyAsInt(taken));
-                if (other.date == entry.date ? !exact : taken > step) {
+        for (int step = 0; step < list.size(); step++) {
+            Entry entry = list.get(step);
+            for (; taken < list.size(); taken++) {
+                Entry other = list.get(taken);
+                if (other.date == entry.date ? !timestamps.sawTimeOfDay : taken > step) {
                     break;
                 }
-                BigDecimal own = gathered.get(index.applyAsInt(taken));
-                sum = sum.add(own).subtract(requireNonNullElse(known.put(other.meter, own), BigDecimal.ZERO));
+                sum = sum.add(other.gathered).subtract(known.getOrDefault(other.meter, BigDecimal.ZERO));
+                known.put(other.meter, other.gathered);
             }
             if (entry.counted) {
                 bounds.add(sum.subtract(known.getOrDefault(entry.meter, BigDecimal.ZERO))
-                        .add(gathered.get(index.applyAsInt(step))));
+                        .add(entry.gathered));
             }
         }
-        Collections.sort(bounds);
+        return bounds.stream().sorted().map(converter::pooled).iterator();
     }
 }

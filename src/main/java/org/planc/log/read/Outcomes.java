@@ -1,6 +1,5 @@
 package org.planc.log.read;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
@@ -28,26 +26,26 @@ import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 
 /** Reads what happened in each row and whether it counts, and keeps the codes that it met. */
-final class Outcomes {
+final class Outcomes extends ReaderPart {
     private static final int MOST_ROWS_NAMED = 20;
     private static final int MOST_CODES_NAMED = 12;
     private static final int MOST_CODES_KEPT = 1000;
 
-    private final Reading reading;
-    private final Table table;
-    private final Faults faults;
-    private final @Nullable Column column;
-    private final @Nullable Column relevance;
-    private final List<Column> more;
+    private final @Nullable Column column = table.roles().outcome();
+    private final @Nullable Column relevance = table.column(LogRole.RELEVANT);
+    private final List<Column> more = table.roles().more();
 
     /** By its key, whether each code that the layout lists means a failure. */
     private final Map<String, Boolean> listed = new HashMap<>();
 
-    private final @Nullable Boolean othersFailed;
+    private final @Nullable Boolean othersFailed = layout.is(Setting.OTHERS, "failed");
     private final Map<String, Word> met = new LinkedHashMap<>();
-    private final List<Long> irrelevantRows = new ArrayList<>();
-    private final List<Long> pendingRows = new ArrayList<>();
-    private long irrelevant;
+
+    /** The failures that do not count, the first few of their rows, and those of the failures that are still to be classed. */
+    long irrelevant;
+
+    final List<Long> irrelevantRows = new ArrayList<>();
+    final List<Long> pendingRows = new ArrayList<>();
 
     /** What an empty cell means; null if it is a fault. */
     private final @Nullable Word empty;
@@ -57,21 +55,14 @@ final class Outcomes {
     /** Whether any row spells out what an empty cell would mean. An empty one is then an oversight, unless the layout lists it. */
     private boolean emptyIsSpelt;
 
-    Outcomes(Reading reading) {
-        this.reading = reading;
-        this.table = reading.table();
-        this.faults = reading.faults();
-        this.column = table.roles().outcome();
-        this.relevance = table.column(LogRole.RELEVANT);
-        this.more = table.roles().more();
-        this.othersFailed = table.layout().is(Setting.OTHERS, "failed");
-        table.layout().options().stream()
+    Outcomes(ReaderPart whole) {
+        super(whole);
+        layout.options().stream()
                 .filter(option -> option.setting() == Setting.FAILED || option.setting() == Setting.SURVIVED)
                 .forEach(option -> listed.put(Vocabulary.key(option.text()), option.setting() == Setting.FAILED));
         Word given = column == null ? null : meaning("");
-        this.empty = given != null
-                ? given
-                : table.kind().isPooled() ? Word.FAILURE : table.kind() == LogKind.METERS ? Word.READING : null;
+        Word usual = table.kind() == LogKind.METERS ? Word.READING : null;
+        this.empty = given != null ? given : table.kind().isPooled() ? Word.FAILURE : usual;
     }
 
     String cell(Row row) {
@@ -90,17 +81,16 @@ final class Outcomes {
             return Word.FAILURE;
         }
         String cell = cell(row);
-        Word word = cell.isEmpty() ? empty : met.get(cell);
-        word = word == null && !cell.isEmpty() ? learn(cell) : word;
+        Word word = cell.isEmpty() ? empty : learn(cell);
         if (word != null && word != Word.BETWEEN && !allowed.contains(word) && isListed(cell, false)) {
             word = Word.SURVIVAL;
         } else if (word == null || !allowed.contains(word)) {
-            refuse(row, column, word, words);
+            refuseCode(row, column, word, words);
             return null;
         }
         firstEmpty = cell.isEmpty() && firstEmpty == null ? row : firstEmpty;
         if (emptyIsSpelt && firstEmpty != null) {
-            refuse(firstEmpty, column, null, words);
+            refuseCode(firstEmpty, column, null, words);
             firstEmpty = null;
         }
         return word.isFailure() || word == Word.START || further(row) == 0 ? word : Word.FAILURE;
@@ -111,16 +101,15 @@ final class Outcomes {
     }
 
     private @Nullable Word learn(String cell) {
+        if (met.containsKey(cell)) {
+            return met.get(cell);
+        }
         Word word = meaning(cell);
         if (word != null && met.size() < MOST_CODES_KEPT) {
             met.put(cell, word);
         }
-        emptyIsSpelt |= word != null
-                && empty != null
-                && empty != Word.READING
-                && othersFailed == null
-                && !listed.containsKey("")
-                && word.isFailure() == empty.isFailure();
+        boolean emptyIsAssumed = empty != Word.READING && othersFailed == null && !listed.containsKey("");
+        emptyIsSpelt |= emptyIsAssumed && word != null && empty != null && word.isFailure() == empty.isFailure();
         return word;
     }
 
@@ -128,61 +117,44 @@ final class Outcomes {
     private @Nullable Word meaning(String cell) {
         String key = Vocabulary.key(cell);
         Word known = Optional.ofNullable(Word.of(cell)).filter(Word::isOutcome).orElse(null);
-        Boolean failure =
-                listed.containsKey(key) ? listed.get(key) : reading.advisor().isFailure(cell);
-        boolean moves = known != null
-                && !known.isSurvival()
-                && (table.kind() == LogKind.EVENTS || table.kind() == LogKind.METERS);
-        if (isBetween(cell)) {
+        Boolean failure = listed.containsKey(key) ? listed.get(key) : advisor.isFailure(cell);
+        boolean hasEvents = table.kind() == LogKind.EVENTS || table.kind() == LogKind.METERS;
+        boolean isOther = known == null || known.isSurvival() || !(known.isFailure() || hasEvents);
+        if (column != null && isBetween(column, cell)) {
             return Word.BETWEEN;
-        } else if (failure == null && othersFailed != null && !moves && (known == null || !known.isFailure())) {
+        } else if (failure == null && othersFailed != null && isOther) {
             failure = othersFailed;
-        } else if (failure == null && (key.equals("0") || key.equals("1")) && listed.size() == 1) {
-            failure = Optional.ofNullable(listed.get(key.equals("0") ? "1" : "0"))
-                    .map(other -> !other)
-                    .orElse(null);
+        } else if (failure == null && listed.size() == 1 && key.matches("[01]")) {
+            Boolean opposite = listed.get(key.equals("0") ? "1" : "0");
+            failure = opposite == null ? null : Boolean.valueOf(!opposite);
         }
         if (failure != null) {
             return failure ? Word.FAILURE : known != null && !known.isFailure() ? known : Word.SURVIVAL;
         }
-        boolean replaced = known != null
-                && (known == Word.FAILURE || known.isSurvival())
-                && othersFailed == null
-                && listed.containsValue(known == Word.FAILURE);
-        return replaced ? null : known;
+        boolean isFate = known == Word.FAILURE || (known != null && known.isSurvival());
+        return isFate && othersFailed == null && listed.containsValue(known == Word.FAILURE) ? null : known;
     }
 
     /** "Left" may also be the side that failed, but not in a column of statuses. */
-    private boolean isBetween(String cell) {
-        return column != null
-                && (Word.of(cell) == Word.BETWEEN
-                        ? column.meaning().isOutcome()
-                                || column.says(Word.SUSPENSION)
-                                || (listed.isEmpty() && othersFailed == null)
-                        : column.isAbout("censoring") && Vocabulary.isIn("between letters", cell));
+    private boolean isBetween(Column in, String cell) {
+        return Word.of(cell) == Word.BETWEEN
+                ? in.meaning().isOutcome() || in.says(Word.SUSPENSION) || (listed.isEmpty() && othersFailed == null)
+                : in.isAbout("censoring") && Vocabulary.isIn("between letters", cell);
     }
 
-    private void refuse(Row row, Column in, @Nullable Word word, String words) {
+    private void refuseCode(Row row, Column in, @Nullable Word word, String words) {
         String cell = cell(row);
+        Faults.Place place = faults.at(row, in.index());
         if (word == Word.BETWEEN) {
-            faults.firstError(
-                    Code.BAD_CELL,
-                    row,
-                    in.index(),
-                    Table.BETWEEN_TWO_AGES + ", as " + Wording.quote(cell) + " says",
-                    "give the age of each failure, or the read-outs of a plan with an `inspect` clause");
+            place.firstError(Code.BAD_CELL, Table.BETWEEN_TWO_AGES + ", as `%s` says", cell)
+                    .help("give the age of each failure, or the read-outs of a plan with an `inspect` clause");
         } else if (Labels.isMissingValue(cell) || cell.equals("?") || Word.of(cell) == Word.PENDING) {
-            faults.error(Code.BAD_CELL, row, in.index(), in.refusalOf(row), "write " + words, RowFaults.skip(row));
+            refuse(row, in, words, skip(row));
         } else {
             String name = cell.isEmpty() ? "an empty cell" : Wording.quote(cell);
-            faults.firstError(
-                    Code.BAD_CELL,
-                    row,
-                    in.index(),
-                    in.refusalOf(row),
-                    "write " + words,
-                    new Choice(name + " means a failure", Setting.FAILED.of(cell)),
-                    new Choice(name + " means no failure", Setting.SURVIVED.of(cell)));
+            Choice failed = new Choice(name + " means a failure", Setting.FAILED.of(cell));
+            Choice survived = new Choice(name + " means no failure", Setting.SURVIVED.of(cell));
+            place.firstError(Code.BAD_CELL, in.refusalOf(row)).help("write " + words, failed, survived);
         }
     }
 
@@ -191,9 +163,8 @@ final class Outcomes {
         long failures = 0;
         for (int i = 0; i < more.size(); i++) {
             String cell = row.cell(more.get(i).index());
-            failures = Math.min(
-                    Long.MAX_VALUE / 4,
-                    failures + (isListed(cell, false) ? 0 : more.get(i).failuresIn(cell)));
+            long found = isListed(cell, false) ? 0 : more.get(i).failuresIn(cell);
+            failures = Math.min(Long.MAX_VALUE / 4, failures + found);
         }
         return failures;
     }
@@ -225,17 +196,17 @@ final class Outcomes {
             return (word == Word.YES) != in.means(Meaning.IRRELEVANT, Meaning.VOID);
         } else if (word == Word.PENDING) {
             name(row, pendingRows);
-            return !"excused".equals(table.layout().value(Setting.PENDING));
+            return !"excused".equals(layout.value(Setting.PENDING));
         }
-        faults.error(Code.BAD_CELL, row, in.index(), in.refusalOf(row), "write `yes`, `no` or `pending`");
+        refuse(row, in, "`yes`, `no` or `pending`");
         return true;
     }
 
     /** The first few values that were met, of those that mean a failure or of the others. */
     List<String> codes(boolean failures) {
         return met.entrySet().stream()
-                .filter(each ->
-                        each.getValue().isFailure() == failures && !(failures && Boolean.TRUE.equals(othersFailed)))
+                .filter(each -> each.getValue().isFailure() == failures)
+                .filter(each -> !failures || !Boolean.TRUE.equals(othersFailed))
                 .map(Map.Entry::getKey)
                 .limit(MOST_CODES_NAMED)
                 .toList();
@@ -246,45 +217,27 @@ final class Outcomes {
         if (column != null && firstEmpty != null && empty != null) {
             met.put("", empty);
             if (othersFailed == null || !empty.isFailure()) {
-                reading.notes()
-                        .add("an empty cell under " + column.quoted() + " is taken for "
-                                + (empty.isFailure() ? "a failure" : "no failure"));
+                String meaning = empty.isFailure() ? "a failure" : "no failure";
+                notes.add("an empty cell under " + column.quoted() + " is taken for " + meaning);
             }
         }
-        Map<Boolean, Long> counts =
-                met.values().stream().collect(Collectors.partitioningBy(Word::isFailure, Collectors.counting()));
-        Boolean others = met.size() < MOST_CODES_KEPT
-                ? othersFailed
-                : Boolean.valueOf(requireNonNull(counts.get(true)) > requireNonNull(counts.get(false)));
+        long failureCodes = met.values().stream().filter(Word::isFailure).count();
+        Boolean others = met.size() < MOST_CODES_KEPT ? othersFailed : Boolean.valueOf(2 * failureCodes > met.size());
         if (others != null) {
-            reading.settled().add(Setting.OTHERS.of(others ? "failed" : "survived"));
+            settled.add(Setting.OTHERS.of(others ? "failed" : "survived"));
         }
         met.forEach((cell, word) -> {
             boolean needed = word == Word.FAILURE
                     ? !Boolean.TRUE.equals(others)
                     : word.isSurvival() || (others != null && !word.isFailure());
-            if (needed && !listed.containsKey(Vocabulary.key(cell))) {
-                listed.put(Vocabulary.key(cell), word.isFailure());
-                reading.settled().add((word.isFailure() ? Setting.FAILED : Setting.SURVIVED).of(cell));
+            if (needed && listed.putIfAbsent(Vocabulary.key(cell), word.isFailure()) == null) {
+                settled.add((word.isFailure() ? Setting.FAILED : Setting.SURVIVED).of(cell));
             }
         });
         met.remove("");
         if (!pendingRows.isEmpty()) {
-            reading.notes()
-                    .add("a failure that is still to be classed, as in row " + pendingRows.get(0) + ", is "
-                            + requireNonNullElse(table.layout().value(Setting.PENDING), "counted"));
+            notes.add("a failure that is still to be classed, as in row " + pendingRows.get(0) + ", is "
+                    + requireNonNullElse(layout.value(Setting.PENDING), "counted"));
         }
-    }
-
-    long irrelevant() {
-        return irrelevant;
-    }
-
-    List<Long> irrelevantRows() {
-        return List.copyOf(irrelevantRows);
-    }
-
-    List<Long> pendingRows() {
-        return List.copyOf(pendingRows);
     }
 }

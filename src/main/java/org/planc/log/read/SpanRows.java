@@ -1,11 +1,14 @@
 package org.planc.log.read;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Option;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.log.table.Roles;
@@ -15,29 +18,19 @@ import org.planc.model.quantity.Decimals;
 
 /** A log of {@code lives} that gives a start and an end for each: two dates, or two readings of a clock or a meter. */
 final class SpanRows extends RowReader {
-    private final @Nullable Amounts starts;
-    private final @Nullable Amounts ends;
-    private final Timeline timeline;
-
-    /** Whether only the length of each span counts, as when the units' meters have nothing in common. */
-    private final boolean sideBySide;
-
-    private final Map<String, Stretch> lastSpans = new HashMap<>();
-    private @Nullable BigDecimal origin;
-
-    /**
-     * All the rows of a unit so far.
-     *
-     * @param run its running time in them
-     */
+    /** From the first start of a unit so far to its last end, with its running time in between and its latest row. */
     private record Stretch(double start, double end, double run, long row) {}
 
-    SpanRows(Reading reading, Reading.Cells cells, Observer observer) {
-        super(reading, cells, observer);
-        this.starts = table.hasDatedSpans() ? null : amounts(LogRole.START);
-        this.ends = table.hasDatedSpans() ? null : amounts(LogRole.END);
-        this.timeline = new Timeline(converter);
-        this.sideBySide = converter.metered() || converter.needsCommonAge();
+    private final @Nullable Amounts starts = table.hasDatedSpans() ? null : amountsIfAny(LogRole.START);
+    private final @Nullable Amounts ends = table.hasDatedSpans() ? null : amountsIfAny(LogRole.END);
+    private final Timeline timeline = new Timeline(converter);
+    private final Map<String, Stretch> stretches = new HashMap<>();
+
+    /** Dates are counted from the first, since seconds from 1970 leave a double too few digits for their fractions. */
+    private @Nullable BigDecimal origin = starts == null ? null : BigDecimal.ZERO;
+
+    SpanRows(StrictReader whole, Observer observer) {
+        super(whole, observer);
     }
 
     @Override
@@ -46,85 +39,68 @@ final class SpanRows extends RowReader {
         BigDecimal end = ends == null ? timestamps.read(row, LogRole.END) : ends.read(row);
         Word status = outcomes.of(row, FATES, LifeRows.CHOICES);
         long count = weight(row);
-        if (start == null
-                || end == null
-                || status == null
-                || count < 0
-                || !isWithinLimits(row, count, status.isFailure() ? count : 0)) {
+        if (start == null || end == null || status == null || count < 0) {
+            return;
+        } else if (!addToTotals(row, count, status.isFailure() ? count : 0)) {
             return;
         } else if (end.compareTo(start) < 0) {
-            faults.error(
-                    Code.RUNS_BACKWARDS,
-                    row,
-                    table.index(LogRole.END),
-                    "this ends before it starts",
-                    "correct this row");
+            at(row, LogRole.END)
+                    .error(Code.RUNS_BACKWARDS, "this ends before it starts")
+                    .help("correct this row");
             return;
-        } else if (starts != null && start.signum() > 0 && reading.purpose().needsAges()) {
-            unknownAge(
-                    row.number(),
-                    "this one may have run before",
-                    new Choice(
-                            "the start is its age when it was first watched",
-                            Roles.option(LogRole.ENTRY, table.required(LogRole.START)),
-                            Roles.option(LogRole.TIME, table.required(LogRole.END))));
+        } else if (starts != null && start.signum() > 0 && purpose.needsAges()) {
+            Option entry = Roles.option(LogRole.ENTRY, table.required(LogRole.START));
+            Option time = Roles.option(LogRole.TIME, table.required(LogRole.END));
+            Choice asAges = new Choice("the start is its age when it was first watched", entry, time);
+            requireKnownAge(row.number(), "this one may have run before", asAges);
         }
-        // Seconds since 1970 leave a double too few digits for their fractions.
-        origin = origin != null ? origin : starts == null ? start : BigDecimal.ZERO;
+        origin = requireNonNullElse(origin, start);
         double from = start.subtract(origin).doubleValue();
         double to = end.subtract(origin).doubleValue();
-        BigDecimal before = Decimals.shortest(runBefore(row, from, to, end.subtract(start)));
+        BigDecimal length = end.subtract(start);
+        BigDecimal before = runBefore(row, from, to, length);
         long counted = counted(row, status, count);
-        life(BigDecimal.ZERO, end.subtract(start), counted, count - counted, row.number());
-        timeline.add(
-                sideBySide ? before.doubleValue() : from,
-                sideBySide ? before.add(end.subtract(start)).doubleValue() : to,
-                count,
-                counted,
-                row.number());
+        life(BigDecimal.ZERO, length, counted, count - counted, row.number());
+        if (converter.metered() || converter.needsCommonAge()) {
+            // Only the length of each span counts, as when the units' meters have nothing in common.
+            from = before.doubleValue();
+            to = before.add(length).doubleValue();
+        }
+        timeline.add(from, to, count, counted, row.number());
         timeline.endedIn(status, outcomes.cell(row));
-        aged(row.number(), before.add(end.subtract(start)));
-        ran(row, count, end.subtract(start));
+        aged(row.number(), before.add(length));
+        ran(row, count, length);
     }
 
     /** How long the row's unit ran in its earlier rows. */
-    private double runBefore(Row row, double start, double end, BigDecimal length) {
+    private BigDecimal runBefore(Row row, double start, double end, BigDecimal length) {
         String name = unitName(row);
-        Stretch last = name.isEmpty() ? null : lastSpans.get(name);
-        if (last != null && start < last.end() && end > last.start()) {
-            faults.error(
-                    Code.BAD_ROW,
-                    row,
-                    table.index(LogRole.START),
-                    "this does not follow the unit's time in row " + last.row() + ", so some of it may count twice",
-                    "correct the rows, or sort them by their start");
-        } else if (last != null && (reading.purpose().needsAges() || converter.needsCommonAge())) {
-            faults.error(
-                    Code.UNIT_STATE,
-                    row,
-                    table.index(LogRole.UNIT),
-                    "this test needs each unit's whole life, and this unit has another row, " + last.row(),
-                    "give each unit one row, or keep a log of events");
+        Stretch last = stretches.getOrDefault(name, new Stretch(start, end, 0, 0));
+        if (last.row > 0 && start < last.end && end > last.start) {
+            String message = "this does not follow the unit's time in row %s, so some of it may count twice";
+            at(row, LogRole.START)
+                    .error(Code.BAD_ROW, message, last.row)
+                    .help("correct the rows, or sort them by their start");
+        } else if (last.row > 0 && (purpose.needsAges() || converter.needsCommonAge())) {
+            String message = "this test needs each unit's whole life, and this unit has another row, %s";
+            at(row, LogRole.UNIT)
+                    .error(Code.UNIT_STATE, message, last.row)
+                    .help("give each unit one row, or keep a log of events");
         }
-        double before = last == null ? 0 : last.run();
+        BigDecimal before = Decimals.shortest(last.run);
         if (!name.isEmpty()) {
-            lastSpans.put(
-                    name,
-                    new Stretch(
-                            last == null ? start : Math.min(start, last.start()),
-                            last == null ? end : Math.max(end, last.end()),
-                            Decimals.shortest(before).add(length).doubleValue(),
-                            row.number()));
+            double run = before.add(length).doubleValue();
+            stretches.put(name, new Stretch(Math.min(start, last.start), Math.max(end, last.end), run, row.number()));
         }
         return before;
     }
 
     @Override
     void finish() {
-        lastSpans.clear();
-        reading.notes().add("each unit ran all the time from its start to its end");
+        stretches.clear();
+        notes.add("each unit ran all the time from its start to its end");
         if (observer.wants(Observer.Detail.EXPOSURE)) {
-            timeline.replay(observer::see, policy, reading.header(), !converter.needsCommonAge());
+            timeline.replay(observer::see, policy, !converter.needsCommonAge());
         }
         timeline.survivors(this::running);
     }

@@ -1,151 +1,103 @@
 package org.planc.log.read;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
-import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Faults;
-import org.planc.log.sheet.Row;
 import org.planc.log.table.Column;
-import org.planc.log.table.Table;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
+import org.planc.model.quantity.Unit.Dimension;
 import org.planc.model.requirement.Requirement;
 
-/** The unit of a log's times, from its heading, a column, an option, its title or the plan, in that order. */
-final class TimeUnit {
-    private final Unit unit;
-    private final boolean named;
-    private final @Nullable String source;
-    private boolean seen;
-
-    private TimeUnit(Unit unit, boolean named, @Nullable String source) {
-        this.unit = unit;
-        this.named = named;
-        this.source = source;
-    }
-
-    /** Reports a unit that is unknown, or that contradicts the options or the plan. */
-    static TimeUnit of(Reading reading) {
-        Table table = reading.table();
-        Unit stated = table.layout().unit();
-        Requirement plan = reading.purpose().requirement();
-        Unit planned = plan == null || plan.isPassFail() ? null : plan.scale().unit();
-        Unit own = table.kind() == LogKind.TRIALS
-                ? Unit.TRIAL
-                : table.amountColumns().stream()
-                        .map(Column::unit)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null);
-        Unit given = own != null ? own : stated != null ? stated : inColumn(table.column(LogRole.TIME_UNIT));
-        Unit titled = table.amounts() == null ? null : table.header().unitInTitle();
-        TimeUnit found;
-        if (given != null) {
-            found = new TimeUnit(given, true, null);
-        } else if (titled != null) {
-            found = new TimeUnit(titled, true, "the title gives the unit of the times, " + titled.symbol());
-        } else if (planned != null) {
-            found = new TimeUnit(
-                    planned, false, "times with no unit are taken to be in the plan's, " + planned.symbol());
-        } else {
-            found = new TimeUnit(Unit.HOUR, false, null);
-        }
-        found.seen = table.amounts() == null;
-        found.check(table, stated, plan, reading.faults());
-        return found;
-    }
-
-    /** The first that a column of units gives. */
-    private static @Nullable Unit inColumn(@Nullable Column column) {
-        return column == null
-                ? null
-                : column.values().stream()
-                        .map(cell -> Vocabulary.unit(Vocabulary.plain(cell)))
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(null);
-    }
-
-    private void check(Table table, @Nullable Unit stated, @Nullable Requirement plan, Faults faults) {
-        Row header = table.header().row();
-        Column times = table.amounts();
-        int at = times == null ? -1 : times.index();
-        boolean open = times != null && times.unit() == null && stated == null && !table.has(LogRole.TIME_UNIT);
-        if (stated != null && stated != unit) {
-            faults.error(
-                    Code.BAD_HEADER,
-                    header,
-                    at,
-                    "this log is in " + unit.symbol() + ", not " + stated.symbol(),
-                    "leave " + Setting.UNIT.named() + " out, or the `times in` line of a `log` block");
-        } else if (times != null
-                && times.heading.foreignUnit() != null
-                && stated == null
-                && (open || Character.isDigit(times.heading.foreignUnit().charAt(0)))) {
-            faults.error(
-                    Code.BAD_HEADER,
-                    header,
-                    at,
-                    Wording.quote(times.heading.foreignUnit()) + " is no unit that planc knows",
-                    "give the times in a unit such as `h` or `cycles`; if the numbers are in one as they stand, name it with "
-                            + Setting.UNIT.named());
-        } else if (times != null
-                && open
-                && plan != null
-                && !named
-                && times.heading.countsDistance()
-                && unit.dimension() != Unit.Dimension.DISTANCE) {
-            mismatch("distance", plan, header, at, faults);
-        } else if (times == null && unit != Unit.TRIAL && unit.dimension() != Unit.Dimension.TIME) {
-            faults.error(
-                    Code.MIXED_DIMENSIONS,
-                    header,
-                    table.index(table.has(LogRole.DATE) ? LogRole.DATE : LogRole.START),
-                    "dates count time, not " + unit.dimension().noun(),
-                    "give the elapsed count in their place");
-        } else if (plan != null && unit.dimension() != plan.scale().unit().dimension()) {
-            mismatch(unit.dimension().noun(), plan, header, at, faults);
-        }
-    }
-
-    private static void mismatch(String counted, Requirement plan, Row header, int at, Faults faults) {
-        faults.error(
-                Code.MIXED_DIMENSIONS,
-                header,
-                at,
-                "this log counts " + counted + ", but the plan counts "
-                        + plan.scale().unit().dimension().noun(),
-                "check that the log and the plan belong together");
-    }
-
+/** The unit of a log's times, from its heading, an option, a column, its title or the plan, in that order. */
+final class TimeUnit extends ReaderPart {
     /** Hours, if nothing names one. */
-    Unit unit() {
-        return unit;
-    }
+    final Unit unit;
 
     /** Whether the log or the user gives it. */
-    boolean isNamed() {
-        return named;
+    final boolean named;
+
+    /** Whether the cells show their own unit, as dates and durations do. */
+    boolean shownInCells;
+
+    /** Where it comes from, unless that is plain from the log's columns. */
+    private @Nullable String source;
+
+    /** Reports a unit that is unknown, or that contradicts the options or the plan. */
+    TimeUnit(ReaderPart whole) {
+        super(whole);
+        Requirement plan = purpose.requirement();
+        Unit found = table.kind() == LogKind.TRIALS ? Unit.TRIAL : given();
+        if (found == null && table.amounts() != null) {
+            found = table.header().unitInTitle();
+            source = found == null ? null : "the title gives the unit of the times, " + found.symbol();
+        }
+        this.named = found != null;
+        if (found == null && plan != null && !plan.isPassFail()) {
+            found = plan.scale().unit();
+            source = "times with no unit are taken to be in the plan's, " + found.symbol();
+        }
+        this.unit = requireNonNullElse(found, Unit.HOUR);
+        this.shownInCells = table.amounts() == null;
+        check(
+                table.amounts(),
+                layout.unit(),
+                plan == null ? null : plan.scale().unit().dimension());
     }
 
-    /** A cell has shown its own unit. */
-    void seenInACell() {
-        seen = true;
+    private @Nullable Unit given() {
+        List<String> cells =
+                table.has(LogRole.TIME_UNIT) ? table.required(LogRole.TIME_UNIT).values() : List.of();
+        Stream<Unit> inHeadings = table.amountColumns().stream().map(Column::unit);
+        Stream<Unit> inCells = cells.stream().map(cell -> Vocabulary.unit(Vocabulary.plain(cell)));
+        return Stream.concat(inHeadings, Stream.concat(Stream.ofNullable(layout.unit()), inCells))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private void check(@Nullable Column times, @Nullable Unit stated, @Nullable Dimension planned) {
+        Faults.Place heading = faults.at(header, times == null ? -1 : times.index());
+        boolean open = times != null && times.unit() == null && stated == null && !table.has(LogRole.TIME_UNIT);
+        String foreign = times == null || stated != null ? null : times.heading.foreignUnit();
+        boolean distance = times != null && open && !named && times.heading.countsDistance();
+        Dimension counted = distance ? Dimension.DISTANCE : unit.dimension();
+        if (stated != null && stated != unit) {
+            heading.error(Code.BAD_HEADER, "this log is in %s, not %s", unit.symbol(), stated.symbol())
+                    .help("leave " + Setting.UNIT.named() + " out, or the `times in` line of a `log` block");
+        } else if (foreign != null && (open || Character.isDigit(foreign.charAt(0)))) {
+            heading.error(Code.BAD_HEADER, "`%s` is no unit that planc knows", foreign)
+                    .help(
+                            "give the times in a unit such as `h` or `cycles`; if the numbers are in one as they stand, name it with "
+                                    + Setting.UNIT.named());
+        } else if (times == null && unit != Unit.TRIAL && counted != Dimension.TIME) {
+            at(header, table.has(LogRole.DATE) ? LogRole.DATE : LogRole.START)
+                    .error(Code.MIXED_DIMENSIONS, "dates count time, not %s", counted.noun())
+                    .help("give the elapsed count in their place");
+        } else if (planned != null && counted != planned) {
+            String message = "this log counts %s, but the plan counts %s";
+            heading.error(Code.MIXED_DIMENSIONS, message, counted.noun(), planned.noun())
+                    .help("check that the log and the plan belong together");
+        }
     }
 
     /** Null if the times are bare numbers, and there is no plan to give them a unit. */
     @Nullable
     Unit known() {
-        return named || seen || source != null ? unit : null;
+        return named || shownInCells || source != null ? unit : null;
     }
 
-    /** Where it comes from, unless that is plain from the log's columns. */
-    Optional<String> note() {
-        return Optional.ofNullable(named || !seen ? source : null);
+    void finish() {
+        if (source != null && (named || !shownInCells)) {
+            notes.add(source);
+        }
     }
 }

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.planc.log.cell.Word;
-import org.planc.log.sheet.Row;
 import org.planc.model.log.Observation;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
@@ -94,31 +93,29 @@ final class Timeline {
     }
 
     /**
-     * So many units that were first watched at one age, and ran to another. They all join the test at its start, so where age
+     * So many units that were first watched at one age, and then ran so long. They all join the test at its start, so where age
      * matters, they are put on a clock on which they started so long before it.
      */
-    void addAged(BigDecimal entry, BigDecimal age, long unitCount, long failureCount, long row) {
+    void addAged(BigDecimal entry, double watched, long unitCount, long failureCount, long row) {
         boolean worn = entry.signum() > 0 && converter.needsAges();
-        wearAtEntry =
-                worn ? wearAtEntry.add(converter.ofLife(entry).multiply(BigDecimal.valueOf(unitCount))) : wearAtEntry;
-        add(
-                worn ? -entry.doubleValue() : 0,
-                (entry.signum() == 0 ? age : age.subtract(entry)).doubleValue(),
-                unitCount,
-                failureCount,
-                row);
+        wearAtEntry = worn ? wearAtEntry.add(converter.ofLives(entry, unitCount)) : wearAtEntry;
+        add(worn ? -entry.doubleValue() : 0, watched, unitCount, failureCount, row);
+    }
+
+    /** The test has come to this point, at which so many failures count. */
+    static Observation arrival(Quantity point, long failures, long row) {
+        return failures > 0
+                ? new Observation.Failures(failures, point, point, row)
+                : new Observation.Reached(point, row);
     }
 
     /** With {@code pooled}, a table that counts the clock is given the time in which its units would gather the exposure. */
-    void replay(Consumer<Observation> observer, PolicyWatch policy, Row header, boolean pooled) {
+    void replay(Consumer<Observation> observer, PolicyWatch policy, boolean pooled) {
         Running running = new Running();
         int[] byStart = order(starts, isSideBySide() ? 0 : size, index -> true);
         int started = 0;
-        long most = 0;
-        if (isSideBySide()) {
-            most = Arrays.stream(units, 0, size).sum();
-            running.change(0, most);
-        }
+        long most = isSideBySide() ? Arrays.stream(units, 0, size).sum() : 0;
+        running.change(0, most);
         BigDecimal ended = wearAtEntry.negate();
         double latest = Arrays.stream(ends, 0, size).max().orElse(0);
         for (int index : order(ends, size, each -> failures[each] > 0)) {
@@ -134,16 +131,12 @@ final class Timeline {
             if (isSideBySide() || start(index) < ends[index]) {
                 ended = ended.add(running.end(start(index), time, units[index]));
             }
-            if (failures[index] > 0) {
-                observer.accept(new Observation.Failures(failures[index], exposure, exposure, rows[index]));
-            } else {
-                observer.accept(new Observation.Reached(exposure, rows[index]));
-            }
+            observer.accept(arrival(exposure, failures[index], rows[index]));
             if (converter.countsDuration() && !pooled && units[index] > failures[index] && ends[index] < latest) {
-                policy.withdrawn(exposure, rows[index], header);
+                policy.withdrawn(exposure, rows[index], policy.header);
             }
         }
-        policy.running(most, header);
+        policy.running(most);
     }
 
     private boolean isSideBySide() {
@@ -155,7 +148,7 @@ final class Timeline {
     }
 
     /** The indexes of the first so many times, in their order. At one time, those that pass the test come first. */
-    static int[] order(double[] times, int count, IntPredicate first) {
+    private static int[] order(double[] times, int count, IntPredicate first) {
         double[] sorted = Arrays.copyOf(times, count);
         Arrays.sort(sorted);
         long[] keys = new long[count];
@@ -199,9 +192,7 @@ final class Timeline {
             }
             BigDecimal sum = BigDecimal.ZERO;
             for (Map.Entry<Double, Long> each : byStart.entrySet()) {
-                sum = sum.add(converter
-                        .ofLife(time.subtract(Decimals.shortest(each.getKey())))
-                        .multiply(BigDecimal.valueOf(each.getValue())));
+                sum = sum.add(converter.ofLives(time.subtract(Decimals.shortest(each.getKey())), each.getValue()));
             }
             return sum;
         }

@@ -3,9 +3,7 @@ package org.planc.log.read;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
@@ -13,9 +11,7 @@ import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Ordinals;
 import org.planc.log.sheet.Row;
-import org.planc.log.table.Column;
 import org.planc.log.table.Sample;
-import org.planc.log.table.Table;
 import org.planc.model.log.LogRole;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.result.Verdict.Decision;
@@ -24,145 +20,113 @@ import org.planc.model.result.Verdict.Decision;
  * Trials are judged in the order of their rows. This refuses a verdict that rests on that order where the dates or the numbers of
  * the trials speak against it, or where a single sample has more trials than it needs and nothing else says which came first.
  */
-final class TrialOrder {
+final class TrialOrder extends ReaderPart {
     private static final int MOST_KEPT = 100_000;
 
-    /** A row that can bear on the verdict, with its date and its number as they are written. */
-    private record Step(Row row, long tested, long failed, String date, String number) {}
+    /** A row that can bear on the verdict. */
+    private record Step(Row row, long tested, long failed) {}
 
     /** Where some steps lead, if the failures of each come at its start. The test has ended by the step of this index. */
     private record End(Decision decision, int step) {}
 
-    private final Reading reading;
-    private final Table table;
     private final DecisionTable rule;
-    private final boolean ofSamples;
     private final List<Step> steps = new ArrayList<>();
     private long trials;
     private long failures;
 
-    TrialOrder(Reading reading, DecisionTable rule) {
-        this.reading = reading;
-        this.table = reading.table();
+    TrialOrder(ReaderPart whole, DecisionTable rule) {
+        super(whole);
         this.rule = rule;
-        this.ofSamples = !rule.inspections().isEmpty() && !table.has(LogRole.RESULT);
     }
 
-    void see(Row row, RowReader.Batch batch) {
-        // Past the longest test, only a failure can still matter. The first rows are all kept, to be set in order of
-        // date.
-        if (steps.size() < MOST_KEPT
-                && (batch.failed() > 0
-                        ? failures <= rule.rows() + (long) Sample.MOST_ROWS
-                        : trials <= rule.lastAcceptAt() || steps.size() < Sample.MOST_ROWS)) {
-            steps.add(new Step(
-                    row,
-                    batch.tested(),
-                    batch.failed(),
-                    Dates.withClock(row.cell(table.index(LogRole.DATE)), row.cell(table.index(LogRole.CLOCK))),
-                    row.cell(table.index(LogRole.SEQUENCE))));
+    /** Past the longest test, only a failure can still matter. The first rows are all kept, to be set in order of date. */
+    void see(Row row, long tested, long failed) {
+        boolean early = trials <= rule.lastAcceptAt() || steps.size() < Sample.MOST_ROWS;
+        if (steps.size() < MOST_KEPT && (failed > 0 ? failures <= rule.rows() + (long) Sample.MOST_ROWS : early)) {
+            steps.add(new Step(row, tested, failed));
         }
-        trials += batch.tested();
-        failures += batch.failed();
+        trials += tested;
+        failures += failed;
     }
 
     /** Nothing is said where no order could give another verdict. */
     void finish() {
-        if (failures == 0
-                || table.layout().order() == Setting.IN_ORDER
-                || (rule.isFlat() && trials <= rule.lastAcceptAt())) {
+        if (failures == 0 || layout.order() == Setting.IN_ORDER || (rule.isFlat() && trials <= rule.lastAcceptAt())) {
             return;
         }
         End end = end(steps);
-        long[] numbers =
-                steps.stream().mapToLong(step -> Ordinals.place(step.number)).toArray();
-        long[] dates = Dates.inOrder(
-                steps.stream().map(Step::date).toList(), table.layout().is(Setting.DATES, "dmy"));
-        checkOrder(LogRole.SEQUENCE, numbers, end);
-        checkOrder(LogRole.DATE, dates, end);
-        boolean stated = table.layout().order() == Setting.NEWEST_FIRST && !table.has(LogRole.DATE);
-        if (rule.isFlat()
-                && rule.inspections().size() <= 1
-                && end.decision == Decision.ACCEPT
-                && !stated
-                && reading.faults().count() == 0) {
-            checkSurplus(end, numbers, dates);
+        long[] numbers = steps.stream()
+                .mapToLong(step -> Ordinals.place(cell(step.row, LogRole.SEQUENCE)))
+                .toArray();
+        List<String> written = steps.stream()
+                .map(step -> Dates.withClock(cell(step.row, LogRole.DATE), cell(step.row, LogRole.CLOCK)))
+                .toList();
+        long[] dates = Dates.inOrder(written, layout.is(Setting.DATES, "dmy"));
+        checkOrder(LogRole.SEQUENCE, numbers.clone(), end);
+        checkOrder(LogRole.DATE, dates.clone(), end);
+        boolean stated = layout.order() == Setting.NEWEST_FIRST && !table.has(LogRole.DATE);
+        boolean single = rule.isFlat() && rule.inspections().size() <= 1;
+        if (single && end.decision == Decision.ACCEPT && !stated && !hasFaults()) {
+            checkSurplus(end.step, numbers, dates);
         }
     }
 
     /** A date that is out of place among many may be a slip, and is an error only if it turns the verdict. */
     private void checkOrder(LogRole role, long[] places, End end) {
-        long[] filled = places.clone();
         Step fall = null;
-        for (int i = 1; i < filled.length; i++) {
-            filled[i] = filled[i] == Dates.UNKNOWN ? filled[i - 1] : filled[i];
-            fall = fall == null && filled[i] < filled[i - 1] ? steps.get(i) : fall;
+        for (int i = 1; i < places.length; i++) {
+            places[i] = places[i] == Dates.UNKNOWN ? places[i - 1] : places[i];
+            fall = fall == null && places[i] < places[i - 1] ? steps.get(i) : fall;
         }
-        if (fall == null || reading.faults().count() > 0) {
+        if (fall == null || hasFaults()) {
             return;
         }
-        Column column = table.required(role);
-        List<Step> sorted = IntStream.range(0, filled.length)
+        List<Step> sorted = IntStream.range(0, places.length)
                 .boxed()
-                .sorted(Comparator.comparingLong(i -> filled[i]))
+                .sorted(Comparator.comparingLong(i -> places[i]))
                 .map(steps::get)
                 .toList();
-        String message = "by " + column.quoted()
+        String message = "by " + table.required(role).quoted()
                 + ", this row comes before the one above, but trials are judged in the order of the rows";
         String help = "sort the rows with the earliest first";
         Choice inOrder = new Choice("they are in the order of the test", Setting.IN_ORDER.on());
+        boolean ofSamples = !rule.inspections().isEmpty() && !table.has(LogRole.RESULT);
         if (ofSamples || end(sorted).decision != end.decision) {
-            reading.faults().error(Code.RUNS_BACKWARDS, fall.row, column.index(), message, help, inOrder);
+            at(fall.row, role).error(Code.RUNS_BACKWARDS, message).help(help, inOrder);
         } else if (role == LogRole.DATE) {
-            reading.faults()
-                    .warning(
-                            Code.RUNS_BACKWARDS,
-                            fall.row,
-                            column.index(),
-                            message,
-                            help + "; or " + Choice.help(List.of(inOrder)));
+            at(fall.row, role).warning(Code.RUNS_BACKWARDS, message).help(help, inOrder);
         }
     }
 
-    /** The failures that are not shown to have come after the sample was complete may be in it. */
-    private void checkSurplus(End end, long[] numbers, long[] dates) {
-        IntPredicate isLater = i -> Stream.of(numbers, dates)
-                .anyMatch(places -> places[end.step] != Dates.UNKNOWN && places[i] > places[end.step]);
-        List<Step> open = IntStream.range(0, steps.size())
-                .filter(i -> steps.get(i).failed > 0 && (i <= end.step || !isLater.test(i)))
-                .mapToObj(steps::get)
-                .toList();
-        Step first = open.stream()
-                .filter(step -> steps.get(end.step).row.number() != step.row.number())
-                .skip(steps.stream()
-                        .limit(end.step)
-                        .filter(step -> step.failed > 0)
-                        .count())
-                .findFirst()
-                .orElse(null);
-        if (first != null && open.stream().mapToLong(Step::failed).sum() >= rule.rows()) {
-            List<Choice> choices = new ArrayList<>(List.of(
-                    new Choice(
-                            "the rows are in the order of testing, so that the first " + rule.lastAcceptAt()
-                                    + " are the sample",
-                            Setting.IN_ORDER.on()),
-                    new Choice("their order is not known, so that every failure counts", Setting.ANY_ORDER.on())));
-            if (table.has(LogRole.LOT)
-                    && reading.purpose().divisible()
-                    && !table.layout().has(Setting.EACH_LOT)) {
-                choices.add(new Choice("each lot is to have its own verdict", Setting.EACH_LOT.of("lot")));
+    /** The failures that are not shown to have come after the step that completed the sample may be in it. */
+    private void checkSurplus(int last, long[] numbers, long[] dates) {
+        long open = 0;
+        Step first = null;
+        for (int i = 0; i < steps.size(); i++) {
+            if (steps.get(i).failed > 0 && !(isLater(numbers, i, last) || isLater(dates, i, last))) {
+                open += steps.get(i).failed;
+                first = first == null && i > last ? steps.get(i) : first;
             }
-            reading.faults()
-                    .error(
-                            Code.SURPLUS_TRIALS,
-                            first.row,
-                            -1,
-                            "the log has " + Wording.count(failures, "failure") + " in " + trials
-                                    + " trials, and the plan's sample of " + rule.lastAcceptAt()
-                                    + " passes only if the rows above were tested first",
-                            "",
-                            choices.toArray(Choice[]::new));
         }
+        if (first == null || open < rule.rows()) {
+            return;
+        }
+        String inOrder = "the rows are in the order of testing, so that the first " + rule.lastAcceptAt();
+        List<Choice> choices = new ArrayList<>();
+        choices.add(new Choice(inOrder + " are the sample", Setting.IN_ORDER.on()));
+        choices.add(new Choice("their order is not known, so that every failure counts", Setting.ANY_ORDER.on()));
+        if (table.has(LogRole.LOT) && purpose.divisible() && !layout.has(Setting.EACH_LOT)) {
+            choices.add(Lots.EACH);
+        }
+        String message =
+                "the log has %s in %s trials, and the plan's sample of %s passes only if the rows above were tested first";
+        faults.at(first.row)
+                .error(Code.SURPLUS_TRIALS, message, Wording.count(failures, "failure"), trials, rule.lastAcceptAt())
+                .ask(choices.toArray(Choice[]::new));
+    }
+
+    private static boolean isLater(long[] places, int step, int other) {
+        return step > other && places[other] != Dates.UNKNOWN && places[step] > places[other];
     }
 
     private End end(List<Step> ordered) {

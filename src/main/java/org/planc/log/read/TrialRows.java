@@ -11,7 +11,6 @@ import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
-import org.planc.model.plan.Plan;
 
 /** A log of {@code trials}: a result in each row, or batches. */
 final class TrialRows extends RowReader {
@@ -20,106 +19,77 @@ final class TrialRows extends RowReader {
     /** Whether rows count the passes and the failures of a lot or a day, and so do not give their order. */
     private final boolean tallied;
 
+    private final boolean unordered = layout.order() == Setting.ANY_ORDER;
     private final @Nullable TrialOrder order;
 
-    private long trials;
-    private long failures;
-
-    /** The tally that is still open. */
-    private String tallyName = "";
-
+    /** The trials that are not told yet: those of the open tally, or the passes of rows that are in no known order. */
     private Batch tally = new Batch(0, 0);
+
+    private String tallyName = "";
     private long tallyRow;
 
-    /** Where the rows are in no known order, the trials that passed, which are told last. */
-    private long passes;
-
-    private final boolean unordered;
-
-    TrialRows(Reading reading, Reading.Cells cells, Observer observer) {
-        super(reading, cells, observer);
-        Plan plan = reading.purpose().plan();
-        this.unordered = table.layout().order() == Setting.ANY_ORDER;
-        this.order = plan == null || unordered ? null : new TrialOrder(reading, plan.table());
+    TrialRows(StrictReader whole, Observer observer) {
+        super(whole, observer);
+        this.order = purpose.plan() == null || unordered
+                ? null
+                : new TrialOrder(this, purpose.plan().table());
         this.tallied = table.has(LogRole.COUNT) && table.required(LogRole.COUNT).any(cell -> Numerals.whole(cell) > 1);
     }
 
     @Override
     void read(Row row) {
-        Word result = table.has(LogRole.RESULT) ? outcomes.of(row, RESULTS, "`pass` or `fail`") : Word.FAILURE;
-        Batch batch = result == null
-                ? null
-                : table.has(LogRole.RESULT)
-                        ? alike(row, result)
-                        : table.has(LogRole.CUMULATIVE_FAILED) ? sinceLast(row) : batch(row);
-        if (result == null || batch == null || !isWithinLimits(row, batch.tested(), batch.failed())) {
+        Word result = outcomes.of(row, RESULTS, "`pass` or `fail`");
+        Batch batch = result == null ? null : trialsIn(row, result);
+        if (result == null || batch == null || !addToTotals(row, batch.tested(), batch.failed())) {
             return;
         }
-        trials += batch.tested();
-        failures += batch.failed();
         long counted = counted(row, result, batch.failed());
         if (order != null) {
-            order.see(row, new Batch(batch.tested(), counted));
+            order.see(row, batch.tested(), counted);
         }
         if (unordered) {
             observer.see(new Observation.Trials(counted, counted, row.number()));
-            passes += batch.tested() - counted;
-            tallyRow = row.number();
+            addToTally(row, batch.tested() - counted, 0);
         } else if (tallied) {
+            String name = cell(row, LogRole.LOT) + cell(row, LogRole.DATE);
+            if (!name.isEmpty() && !name.equalsIgnoreCase(tallyName)) {
+                closeTally();
+                tallyName = name;
+            } else if (tallyRow > 0) {
+                observer.see(new Observation.Trials(0, 0, tallyRow));
+            }
             addToTally(row, batch.tested(), counted);
         } else {
             observer.see(new Observation.Trials(batch.tested(), counted, row.number()));
         }
     }
 
-    private @Nullable Batch alike(Row row, Word result) {
-        long count = weight(row);
-        return count < 0 ? null : new Batch(count, result.isFailure() ? count : 0);
-    }
-
-    /** From running totals. */
-    private @Nullable Batch sinceLast(Row row) {
+    /** It gives nothing once a fault is reported. */
+    private @Nullable Batch trialsIn(Row row, Word result) {
+        if (table.has(LogRole.RESULT)) {
+            long count = weight(row);
+            return count < 0 ? null : new Batch(count, result.isFailure() ? count : 0);
+        } else if (!table.has(LogRole.CUMULATIVE_FAILED)) {
+            return batch(row);
+        }
         boolean own = table.has(LogRole.TESTED);
         long tested = count(row, own ? LogRole.TESTED : LogRole.CUMULATIVE_TESTED);
         long failed = failures(row, LogRole.CUMULATIVE_FAILED);
+        Batch batch = new Batch(own ? tested : tested - totalUnits, failed - totalFailures);
         if (tested < 0 || failed < 0) {
             return null;
-        }
-        Batch batch = new Batch(own ? tested : tested - trials, failed - failures);
-        if (batch.failed() < 0 || batch.failed() > batch.tested()) {
-            faults.error(
-                    Code.RUNS_BACKWARDS,
-                    row,
-                    -1,
-                    "these totals cannot follow those of the row above",
-                    "correct or sort the rows");
+        } else if (batch.failed() < 0 || batch.failed() > batch.tested()) {
+            faults.at(row)
+                    .error(Code.RUNS_BACKWARDS, "these totals cannot follow those of the row above")
+                    .help("correct or sort the rows");
             return null;
         }
         return batch;
     }
 
     private void addToTally(Row row, long tested, long failed) {
-        String name = row.cell(table.index(LogRole.LOT)) + row.cell(table.index(LogRole.DATE));
-        if (!name.isEmpty() && !name.equalsIgnoreCase(tallyName)) {
-            closeTally();
-            tallyName = name;
-        } else if (tallyRow > 0) {
-            observer.see(new Observation.Trials(0, 0, tallyRow));
-        }
         tally = new Batch(tally.tested() + tested, tally.failed() + failed);
         tallyRow = row.number();
-    }
-
-    @Override
-    void finish() {
-        if (unordered) {
-            tally = new Batch(passes, 0);
-            reading.notes().add("the order of the trials is not known, so the failures are counted first");
-        }
-        closeTally();
-        if (order != null) {
-            order.finish();
-        }
     }
 
     private void closeTally() {
@@ -127,6 +97,15 @@ final class TrialRows extends RowReader {
             observer.see(new Observation.Trials(tally.tested(), tally.failed(), tallyRow));
         }
         tally = new Batch(0, 0);
-        tallyRow = 0;
+    }
+
+    @Override
+    void finish() {
+        closeTally();
+        if (unordered) {
+            notes.add("the order of the trials is not known, so the failures are counted first");
+        } else if (order != null) {
+            order.finish();
+        }
     }
 }

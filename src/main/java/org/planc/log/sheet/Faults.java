@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
@@ -47,20 +48,31 @@ public final class Faults {
         return new Place(this, row, column);
     }
 
+    @CheckReturnValue
+    public Place at(Row row) {
+        return at(row, -1);
+    }
+
+    /** At a row whose cells were not kept. */
+    @CheckReturnValue
+    public Place at(long row) {
+        return at(new Row(row, List.of()));
+    }
+
     /** Where a fault is. In its message, {@code %s} stands for the next value, and between backticks for a text to be quoted. */
     @CheckReturnValue
     public record Place(Faults faults, Row row, int column) {
-        public Draft error(Code code, String message, Object... values) {
+        public Draft error(Code code, String message, @Nullable Object... values) {
             return (help, choices) -> faults.error(code, row, column, fill(message, values), help, choices);
         }
 
         /** For a fault that one option cures in every row, so that it is reported once. */
-        public Draft firstError(Code code, String message, Object... values) {
+        public Draft firstError(Code code, String message, @Nullable Object... values) {
             return (help, choices) -> faults.firstError(code, row, column, fill(message, values), help, choices);
         }
 
         /** Reported at the first row that calls for its help. */
-        public Draft warning(Code code, String message, Object... values) {
+        public Draft warning(Code code, String message, @Nullable Object... values) {
             return (help, choices) ->
                     faults.warning(code, row, column, fill(message, values), withChoices(help, List.of(choices)));
         }
@@ -78,8 +90,8 @@ public final class Faults {
     /** Error Prone knows this by its name, and refuses a fault that is begun and never reported. */
     private @interface CheckReturnValue {}
 
-    private static String fill(String message, Object... values) {
-        Iterator<Object> next = Arrays.asList(values).iterator();
+    private static String fill(String message, @Nullable Object... values) {
+        Iterator<?> next = Arrays.asList(values).iterator();
         return values.length == 0
                 ? message
                 : PLACEHOLDER.matcher(message).replaceAll(found -> {

@@ -1,0 +1,95 @@
+package org.planc.log.read;
+
+import java.io.IOException;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.planc.diagnostic.Choice;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Option;
+import org.planc.diagnostic.Setting;
+import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Row;
+import org.planc.log.sheet.Sheet;
+import org.planc.log.table.Column;
+import org.planc.log.table.Purpose;
+import org.planc.log.table.Table;
+import org.planc.model.log.Layout;
+import org.planc.model.log.LogRole;
+
+/** What all the parts of one reading share: the sheet, what it is read for, and where they say what they find. */
+abstract class ReaderPart {
+    final Table table;
+    final Layout layout;
+    final Sheet sheet;
+    final Row header;
+    final Purpose purpose;
+    final Advisor advisor;
+    final Faults faults;
+
+    /** Whatever the parts assume, for the result to say. */
+    final Set<String> notes;
+
+    /** What they learn from the sheet or the advisor, which the layout must say as well to give the same reading. */
+    final Set<Option> settled;
+
+    ReaderPart(Table table, Purpose purpose, Advisor advisor, Faults faults, Set<String> notes, Set<Option> settled) {
+        this.table = table;
+        this.layout = table.layout();
+        this.sheet = table.header().sheet();
+        this.header = table.header().row();
+        this.purpose = purpose;
+        this.advisor = advisor;
+        this.faults = faults;
+        this.notes = notes;
+        this.settled = settled;
+    }
+
+    ReaderPart(ReaderPart whole) {
+        this(whole.table, whole.purpose, whole.advisor, whole.faults, whole.notes, whole.settled);
+    }
+
+    /** It is empty if the log has no such column. */
+    final String cell(Row row, LogRole role) {
+        return row.cell(table.index(role));
+    }
+
+    /** Looks through the rows before their turn, for as long as the visitor returns true. Says whether they could be read. */
+    final boolean lookAhead(Predicate<Row> visitor) {
+        try {
+            table.header().scan(visitor);
+            return true;
+        } catch (IOException failure) {
+            // The main reading will come to the same fault, and report it.
+            return false;
+        }
+    }
+
+    final boolean hasFaults() {
+        return faults.count() > 0;
+    }
+
+    final Faults.Place at(Row row, LogRole role) {
+        return faults.at(row, table.index(role));
+    }
+
+    /** Reports a cell that cannot stand in its column, and what to write instead. */
+    final void refuse(Row row, Column column, String words, Choice... choices) {
+        faults.error(Code.BAD_CELL, row, column.index(), column.refusalOf(row), "write " + words, choices);
+    }
+
+    final void refuse(Row row, LogRole role, String words) {
+        refuse(row, table.required(role), words);
+    }
+
+    final Choice ignore(LogRole role, String label) {
+        return new Choice(label, Setting.IGNORE.of(table.required(role).reference()));
+    }
+
+    static Choice skip(Row row) {
+        return new Choice("row " + row.number() + " is not data", Setting.SKIP.of(row.number()));
+    }
+
+    static Choice keep(Row row) {
+        return new Choice("row " + row.number() + " is data as it stands", Setting.KEEP.of(row.number()));
+    }
+}
