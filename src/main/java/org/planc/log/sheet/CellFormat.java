@@ -29,9 +29,7 @@ enum CellFormat {
 
     /** A day with no month or year counts days, unless it is the name of a weekday. */
     static CellFormat of(String pattern) throws Sheet.Unreadable {
-        if (pattern.length() > LONGEST) {
-            throw Archive.damaged();
-        }
+        Archive.expect(pattern.length() <= LONGEST);
         String codes = LITERAL.matcher(pattern.toLowerCase(Locale.ROOT)).replaceAll(" ");
         String withoutMinutes = MINUTES.matcher(codes).replaceAll("h");
         boolean time = withoutMinutes.contains("h") || withoutMinutes.contains("s") || codes.contains("d");

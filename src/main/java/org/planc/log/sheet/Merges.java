@@ -20,9 +20,7 @@ final class Merges {
     }
 
     static Area checked(Area area) throws Sheet.Unreadable {
-        if (area.size() > LARGEST) {
-            throw Archive.damaged();
-        }
+        Archive.expect(area.size() <= LARGEST);
         return area;
     }
 
@@ -33,9 +31,7 @@ final class Merges {
         }
         open.removeIf(merge -> merge.area().bottom() < row);
         // So many in one row must overlap.
-        if (open.size() > Area.COLUMNS) {
-            throw Archive.damaged();
-        }
+        Archive.expect(open.size() <= Area.COLUMNS);
         Budget held = Budget.row();
         for (Merge merge : open) {
             Area area = merge.area();

@@ -30,18 +30,14 @@ final class OtherFormats {
                 // The length of the name is in bytes, with its closing zero.
                 int length = entry[64];
                 boolean stream = entry[66] == 2 && length >= 2 && length <= 64;
-                switch (stream ? new String(entry, 0, length - 2, UTF_16LE) : "") {
-                    case "EncryptedPackage", "EncryptionInfo" -> {
-                        return refusal(
-                                "an xlsx workbook with a password", "save a copy as xlsx with no password, or as CSV");
-                    }
-                    case "Workbook", "Book" -> {
-                        return refusal("an old xls workbook (Excel 97-2003)", SAVE);
-                    }
-                    case "WordDocument" -> {
-                        return refusal("a Word document", COPY);
-                    }
-                    default -> {}
+                String name = stream ? new String(entry, 0, length - 2, UTF_16LE) : "";
+                if (name.equals("EncryptedPackage") || name.equals("EncryptionInfo")) {
+                    return refusal(
+                            "an xlsx workbook with a password", "save a copy as xlsx with no password, or as CSV");
+                } else if (name.equals("Workbook") || name.equals("Book")) {
+                    return refusal("an old xls workbook (Excel 97-2003)", SAVE);
+                } else if (name.equals("WordDocument")) {
+                    return refusal("a Word document", COPY);
                 }
             }
         }
@@ -66,16 +62,13 @@ final class OtherFormats {
     /** Many programs export these under the name xls, since Excel opens them. */
     static void refuseMarkup(String start) throws Sheet.Unreadable {
         String text = start.toLowerCase(Locale.ROOT);
-        if (text.startsWith("mime-version:")
-                || (text.startsWith("<") && HTML.matcher(text).find() && !isExcelXml(text))) {
-            throw refusal("a web page (HTML), whatever its name says", SAVE);
-        } else if (text.startsWith("<") && isExcelXml(text)) {
+        boolean markup = text.startsWith("<");
+        if (markup && text.contains("urn:schemas-microsoft-com:office:spreadsheet") && !text.contains("<html")) {
             throw refusal("an Excel 2003 XML spreadsheet", SAVE);
+        } else if (text.startsWith("mime-version:")
+                || (markup && HTML.matcher(text).find())) {
+            throw refusal("a web page (HTML), whatever its name says", SAVE);
         }
-    }
-
-    private static boolean isExcelXml(String text) {
-        return text.contains("urn:schemas-microsoft-com:office:spreadsheet") && !text.contains("<html");
     }
 
     private static Sheet.Unreadable refusal(String format, String help) {

@@ -17,32 +17,18 @@ final class SharedStrings {
 
     private int count;
 
-    static SharedStrings read(Xml xml, Budget memory) throws Sheet.Unreadable {
-        SharedStrings strings = new SharedStrings();
-        StringBuilder block = new StringBuilder();
-        int[] bounds = new int[BLOCK + 1];
-        for (boolean more = true; more; ) {
-            more = xml.child(1);
-            if (more && !xml.is("si")) {
-                continue;
-            } else if (more) {
-                block.append(richText(xml));
-                bounds[strings.count++ % BLOCK + 1] = block.length();
+    SharedStrings(Xml xml, Budget memory) throws Sheet.Unreadable {
+        for (int filled = BLOCK; filled == BLOCK; count += filled) {
+            StringBuilder block = new StringBuilder();
+            int[] ends = new int[BLOCK + 1];
+            for (filled = 0; filled < BLOCK && xml.child(1, "si"); filled++) {
+                ends[filled + 1] = block.append(richText(xml)).length();
             }
-            if (!more || strings.count % BLOCK == 0) {
-                String joined = block.toString();
-                memory.spend(200 + joined.length() * (isLatin(joined) ? 1L : 2L));
-                strings.blocks.add(joined);
-                strings.bounds.add(bounds.clone());
-                block = new StringBuilder();
-            }
+            // Java stores a text in Latin-1 with a byte for each character.
+            memory.spend(200 + block.length() * (block.chars().allMatch(each -> each <= 0xFF) ? 1L : 2L));
+            blocks.add(block.toString());
+            bounds.add(ends);
         }
-        return strings;
-    }
-
-    /** Java stores such a text with a byte for each character. */
-    private static boolean isLatin(String text) {
-        return text.chars().allMatch(character -> character <= 0xFF);
     }
 
     /** Joins the runs of a shared or inline string. A phonetic run is a guide to reading, and no part of the text. */
@@ -68,9 +54,7 @@ final class SharedStrings {
     }
 
     String get(int index) throws Sheet.Unreadable {
-        if (index >= count) {
-            throw Archive.damaged();
-        }
+        Archive.expect(index < count);
         int[] starts = bounds.get(index / BLOCK);
         return blocks.get(index / BLOCK).substring(starts[index % BLOCK], starts[index % BLOCK + 1]);
     }

@@ -9,7 +9,6 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.planc.model.quantity.Decimals;
@@ -43,27 +42,19 @@ record Value(String text, double number) {
     }
 
     static Value truth(String stored) throws Sheet.Unreadable {
-        if (Xml.isTrue(stored)) {
-            return new Value("TRUE", 1);
-        } else if (stored.equals("0") || stored.equalsIgnoreCase("false")) {
-            return new Value("FALSE", 0);
-        }
-        throw Archive.damaged();
+        Archive.expect(Xml.isTrue(stored) || stored.equals("0") || stored.equalsIgnoreCase("false"));
+        return Xml.isTrue(stored) ? new Value("TRUE", 1) : new Value("FALSE", 0);
     }
 
     static Value decimal(String stored, CellFormat format, LocalDate epoch) throws Sheet.Unreadable {
-        if (stored.length() > MOST_DIGITS) {
-            throw Archive.damaged();
-        }
+        Archive.expect(stored.length() <= MOST_DIGITS);
         BigDecimal number;
         try {
             number = new BigDecimal(stored.strip());
         } catch (NumberFormatException malformed) {
             throw Archive.damaged();
         }
-        if (Math.abs((long) number.scale()) > MOST_DIGITS) {
-            throw Archive.damaged();
-        }
+        Archive.expect(Math.abs((long) number.scale()) <= MOST_DIGITS);
         double days = number.doubleValue();
         if (format == CellFormat.NUMBER || Math.abs(days) >= LAST_DAY) {
             BigDecimal shown = number.round(SHOWN).stripTrailingZeros();
@@ -103,7 +94,7 @@ record Value(String text, double number) {
         double days = millis / MILLIS_PER_DAY;
         // A "date" in the first days of the calendar is a duration that lost its format.
         if (format == CellFormat.DATE && days > 60) {
-            LocalDateTime moment = epoch.atStartOfDay().plus(millis, ChronoUnit.MILLIS);
+            LocalDateTime moment = epoch.atStartOfDay().plus(Duration.ofMillis(millis));
             return new Value(moment.format(DateTimeFormatter.ISO_LOCAL_DATE_TIME), days);
         }
         return duration(millis);

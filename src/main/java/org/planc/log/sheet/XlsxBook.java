@@ -92,7 +92,7 @@ final class XlsxBook {
     String sharedString(int index) throws IOException {
         if (strings == null) {
             try (Xml xml = archive.xml(stringsPart)) {
-                strings = SharedStrings.read(xml, memory);
+                strings = new SharedStrings(xml, memory);
             }
         }
         return strings.get(index);

@@ -1,8 +1,6 @@
 package org.planc.log.sheet;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -21,11 +19,12 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
+import org.planc.text.Encoding;
 
 /** A cursor over the elements of an XML document, whose memory is bounded whatever the document holds. */
 final class Xml implements Closeable {
     /** Four times what Excel allows in a cell. */
-    static final int LONGEST_TEXT = 1 << 17;
+    private static final int LONGEST_TEXT = 1 << 17;
 
     private static final int DEEPEST = 100;
 
@@ -71,18 +70,13 @@ final class Xml implements Closeable {
     private static Reader decoded(InputStream raw) throws IOException {
         InputStream in = new BufferedInputStream(raw, 1 << 16);
         in.mark(100);
-        String start = new String(in.readNBytes(100), ISO_8859_1);
+        byte[] start = in.readNBytes(100);
         in.reset();
-        Matcher declared = ENCODING.matcher(start);
-        Charset charset = UTF_8;
-        if (start.startsWith("\u00EF\u00BB\u00BF")) {
-            in.skipNBytes(3);
-        } else if (start.startsWith("\u00FF\u00FE") || start.startsWith("\u00FE\u00FF")) {
-            charset = UTF_16;
-        } else if (declared.lookingAt()) {
-            charset = Charset.forName(declared.group(1));
-        }
-        return new InputStreamReader(in, charset.newDecoder());
+        Matcher declared = ENCODING.matcher(new String(start, ISO_8859_1));
+        Encoding encoding = Encoding.announcedBy(start).filter(announced -> announced.markLength() > 0)
+                .orElse(new Encoding(Charset.forName(declared.lookingAt() ? declared.group(1) : "UTF-8"), 0));
+        in.skipNBytes(encoding.markLength());
+        return new InputStreamReader(in, encoding.charset().newDecoder());
     }
 
     private Reader metered(Reader text) {
@@ -91,9 +85,7 @@ final class Xml implements Closeable {
             public int read(char[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
                 readSinceEvent += Math.max(count, 0);
-                if (readSinceEvent > LONGEST_MARKUP) {
-                    throw Archive.damaged();
-                }
+                Archive.expect(readSinceEvent <= LONGEST_MARKUP);
                 return count;
             }
         };
@@ -121,17 +113,15 @@ final class Xml implements Closeable {
         } else if (event == XMLStreamConstants.PROCESSING_INSTRUCTION) {
             count("", parser.getPITarget());
         }
-        if (depth > DEEPEST || names > MOST_NAMES || event == XMLStreamConstants.DTD) {
-            throw Archive.damaged();
-        }
+        Archive.expect(depth <= DEEPEST && event != XMLStreamConstants.DTD);
         return event;
     }
 
-    private void count(@Nullable String prefix, @Nullable String name) {
+    private void count(@Nullable String prefix, @Nullable String name) throws Sheet.Unreadable {
         int hash = (961 * Objects.hashCode(prefix) + Objects.hashCode(name)) & 0xFFFF;
         if (!nameHashes.get(hash)) {
             nameHashes.set(hash);
-            names++;
+            Archive.expect(++names <= MOST_NAMES);
         }
     }
 
@@ -150,26 +140,31 @@ final class Xml implements Closeable {
         return false;
     }
 
-    /** Moves to the next element anywhere inside the one that is open at this depth, or to its end. */
-    boolean descendant(int ancestor) throws Sheet.Unreadable {
-        while (depth >= ancestor) {
-            if (next() == XMLStreamConstants.START_ELEMENT) {
+    /** The same, passing over the children that have another name. */
+    boolean child(int parent, String name) throws Sheet.Unreadable {
+        while (child(parent)) {
+            if (is(name)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Like {@link #descendant}, and keeps the text on the way. */
-    boolean descendant(int ancestor, StringBuilder text) throws Sheet.Unreadable {
+    /** Moves to the next element anywhere inside the one that is open at this depth, or to its end. */
+    boolean descendant(int ancestor) throws Sheet.Unreadable {
+        return descendant(ancestor, null);
+    }
+
+    /** The same, and keeps the text on the way. */
+    boolean descendant(int ancestor, @Nullable StringBuilder text) throws Sheet.Unreadable {
         while (depth >= ancestor) {
             int event = next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 return true;
-            } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+            } else if (text != null && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
                 text.append(parser.getTextCharacters(), parser.getTextStart(), parser.getTextLength());
+                checkLength(text.length());
             }
-            checkLength(text.length());
         }
         return false;
     }
@@ -190,9 +185,7 @@ final class Xml implements Closeable {
     /** Reads an element that holds only text. */
     String text() throws Sheet.Unreadable {
         scratch.setLength(0);
-        if (descendant(depth, scratch)) {
-            throw Archive.damaged();
-        }
+        Archive.expect(!descendant(depth, scratch));
         return scratch.toString();
     }
 
@@ -237,9 +230,7 @@ final class Xml implements Closeable {
     static int whole(String digits) throws Sheet.Unreadable {
         try {
             int value = Integer.parseInt(digits.strip());
-            if (value < 0) {
-                throw Archive.damaged();
-            }
+            Archive.expect(value >= 0);
             return value;
         } catch (NumberFormatException malformed) {
             throw Archive.damaged();
