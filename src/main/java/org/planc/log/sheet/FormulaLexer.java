@@ -2,7 +2,6 @@ package org.planc.log.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,112 +12,98 @@ final class FormulaLexer {
     private static final Pattern OPEN_RANGE =
             Pattern.compile("\\[\\$?('(?:[^']|'')*+'|[^.'\\]]*+)\\.([$\\w]++)(?::\\$?(?:\\1)?\\.([$\\w]++))?]");
 
-    private final String formula;
+    /**
+     * A sign, a number, a text in quotes, a name, a reference, or a function with its opening parenthesis.
+     *
+     * @param area the cells that it names, if they are known and on the formula's own sheet
+     */
+    record Token(String text, @Nullable Area area) {}
+
     private final String sheet;
     private final List<Table> tables;
-    private final int row;
-    private final int column;
+    private String formula = "";
     private int at;
 
     /** Whether the token before named another sheet or file. */
     private boolean elsewhere;
 
-    private FormulaLexer(String formula, String sheet, List<Table> tables, int row, int column) {
-        this.formula = formula;
+    FormulaLexer(String sheet, List<Table> tables) {
         this.sheet = sheet;
         this.tables = tables;
-        this.row = row;
-        this.column = column;
     }
 
-    /** The tokens that bear a meaning, for a formula in the given cell. */
-    static List<Token> tokens(String formula, String sheet, List<Table> tables, int row, int column) {
-        FormulaLexer lexer = new FormulaLexer(formula, sheet, tables, row, column);
-        List<Token> tokens = new ArrayList<>();
-        while (lexer.at < formula.length()) {
-            Token token = lexer.next();
-            if (token.kind() != Token.Kind.FILLER) {
-                tokens.add(token);
-            }
-        }
+    /** Those of the formula in a cell, without its spaces and the names of sheets. */
+    List<Token> tokens(String text, int row, int column) {
+        List<Token> tokens = split(text, row, column);
+        tokens.removeIf(token -> token.text.charAt(0) <= ' ' || (token.text.length() > 1 && token.text.endsWith("!")));
         return tokens;
     }
 
     /** A formula as it reads when it is copied so far. */
     static String moved(String formula, int down, int across) {
-        FormulaLexer lexer = new FormulaLexer(formula, "", List.of(), 0, 0);
         StringBuilder moved = new StringBuilder();
-        while (lexer.at < formula.length()) {
-            Token token = lexer.next();
-            if (token.kind() == Token.Kind.RANGE) {
-                String separator = "";
-                for (String end : token.text().split(":", -1)) {
-                    moved.append(separator)
-                            .append(Objects.requireNonNull(Address.parse(end)).moved(down, across));
-                    separator = ":";
-                }
-            } else {
-                moved.append(token.text());
-            }
+        for (Token token : new FormulaLexer("", List.of()).split(formula, 0, 0)) {
+            moved.append(Area.moved(token.text, down, across));
         }
         return moved.toString();
     }
 
-    private Token next() {
+    private List<Token> split(String text, int row, int column) {
+        formula = text;
+        elsewhere = false;
+        List<Token> tokens = new ArrayList<>();
+        for (at = 0; at < formula.length(); ) {
+            int from = at;
+            Area area = passToken(row, column);
+            tokens.add(new Token(formula.substring(from, at), area));
+        }
+        return tokens;
+    }
+
+    private @Nullable Area passToken(int row, int column) {
         int from = at;
         boolean foreign = elsewhere;
         elsewhere = false;
         char first = formula.charAt(at);
-        if (first == '"') {
-            skipQuoted(first);
-            return token(Token.Kind.TEXT, from, null);
-        } else if (first == '\'') {
-            skipQuoted(first);
-        } else if (isInWord(first)) {
-            skipWord();
-        } else if (first != '[') {
+        if (first == '"' || first == '\'') {
+            // A doubled quote stands for itself.
+            while (isAt(first)) {
+                int end = formula.indexOf(first, at + 1);
+                at = end < 0 ? formula.length() : end + 1;
+            }
+        } else if (!passWord() && first != '[') {
             at++;
-            return token(first <= ' ' ? Token.Kind.FILLER : Token.Kind.SIGN, from, null);
+            return null;
         }
         String word = formula.substring(from, at);
-        if (isAt('!')) {
-            at++;
+        Area area = null;
+        if (first == '"' || take('(')) {
+            return null;
+        } else if (take('!')) {
             elsewhere = foreign || !isOwnSheet(word);
-            return token(Token.Kind.FILLER, from, null);
-        } else if (isAt('(')) {
-            return token(Token.Kind.FUNCTION, from, null);
         } else if (isAt('[')) {
-            Area area = bracketed(word);
+            area = bracketed(word, row, column);
             // In `[1]Sheet1!A1`, the brackets name another file.
             elsewhere = at < formula.length() && isInWord(formula.charAt(at));
-            return token(Token.Kind.NAME, from, foreign ? null : area);
+        } else if (isNumber(word) && word.endsWith("E") && (take('+') || take('-'))) {
+            passWord();
+        } else {
+            area = range(from, word);
         }
-        Area area = range(from, word);
-        if (area != null) {
-            return token(Token.Kind.RANGE, from, foreign ? null : area);
-        }
-        boolean number = first == '.' || (first >= '0' && first <= '9');
-        if (number && word.endsWith("E") && (isAt('+') || isAt('-'))) {
-            at++;
-            skipWord();
-        }
-        return token(number ? Token.Kind.NUMBER : Token.Kind.NAME, from, null);
+        return foreign ? null : area;
+    }
+
+    static boolean isNumber(String word) {
+        return word.charAt(0) == '.' || (word.charAt(0) >= '0' && word.charAt(0) <= '9');
     }
 
     private @Nullable Area range(int from, String word) {
-        if (isAt(':')) {
-            int colon = at++;
-            skipWord();
-            Area area = Area.parse(formula.substring(from, at));
-            if (area != null) {
-                return area;
-            }
-            at = colon;
-        }
-        return Area.parse(word);
+        Area whole = take(':') && passWord() ? Area.parse(formula.substring(from, at)) : null;
+        at = whole == null ? from + word.length() : at;
+        return whole == null ? Area.parse(word) : whole;
     }
 
-    private @Nullable Area bracketed(String tableName) {
+    private @Nullable Area bracketed(String tableName, int row, int column) {
         int from = at;
         Matcher open = OPEN_RANGE.matcher(formula).region(at, formula.length());
         if (tables.isEmpty() && tableName.isEmpty() && open.lookingAt()) {
@@ -134,7 +119,7 @@ final class FormulaLexer {
         } while (depth > 0 && at < formula.length());
         for (Table table : tables) {
             if (tableName.isEmpty()
-                    ? table.area().hasRow(row) && table.area().hasColumn(column)
+                    ? table.area().has(row, column)
                     : table.name().equalsIgnoreCase(tableName)) {
                 return table.resolve(formula.substring(from, at), row);
             }
@@ -146,21 +131,16 @@ final class FormulaLexer {
         return name.equalsIgnoreCase(name.startsWith("'") ? "'" + sheet.replace("'", "''") + "'" : sheet);
     }
 
-    /** A doubled quote stands for itself. */
-    private void skipQuoted(char quote) {
-        while (isAt(quote)) {
-            int end = formula.indexOf(quote, at + 1);
-            at = end < 0 ? formula.length() : end + 1;
-        }
-    }
-
-    private void skipWord() {
+    /** Whether there was one. */
+    private boolean passWord() {
+        int from = at;
         while (at < formula.length() && isInWord(formula.charAt(at))) {
             at++;
         }
+        return at > from;
     }
 
-    private static boolean isInWord(char character) {
+    static boolean isInWord(char character) {
         return Character.isLetterOrDigit(character) || character == '$' || character == '_' || character == '.';
     }
 
@@ -168,7 +148,9 @@ final class FormulaLexer {
         return at < formula.length() && formula.charAt(at) == character;
     }
 
-    private Token token(Token.Kind kind, int from, @Nullable Area area) {
-        return new Token(kind, formula.substring(from, at), area);
+    private boolean take(char character) {
+        boolean found = isAt(character);
+        at += found ? 1 : 0;
+        return found;
     }
 }

@@ -3,8 +3,10 @@ package org.planc.log.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import org.planc.log.sheet.FormulaLexer.Token;
 
-/** Finds the shape of a formula, by recursive descent. */
+/** Works a formula out as it parses it, by recursive descent. */
 final class FormulaParser {
     /** Signs, from the loosest to the tightest. */
     private static final List<String> LEVELS = List.of("=<>", "&", "+-", "*/", "^");
@@ -13,29 +15,28 @@ final class FormulaParser {
     private static final int DEEPEST = 64;
 
     private final List<Token> tokens;
+    private final Function<Area, Term> references;
     private int at;
     private int depth;
     private boolean failed;
 
-    private FormulaParser(List<Token> tokens) {
+    private FormulaParser(List<Token> tokens, Function<Area, Term> references) {
         this.tokens = tokens;
+        this.references = references;
     }
 
-    static Expression parse(List<Token> tokens) {
-        FormulaParser parser = new FormulaParser(tokens);
-        Expression whole = parser.chain(0);
-        return parser.failed || parser.at < tokens.size() ? Expression.UNKNOWN : whole;
+    static Term parse(List<Token> tokens, Function<Area, Term> references) {
+        FormulaParser parser = new FormulaParser(tokens, references);
+        Term whole = parser.chain(0);
+        return parser.failed || parser.at < tokens.size() ? Term.UNKNOWN : whole;
     }
 
-    private Expression chain(int level) {
-        if (level == LEVELS.size()) {
-            return operand();
-        }
-        Expression first = chain(level + 1);
-        if (!isAt(LEVELS.get(level))) {
+    private Term chain(int level) {
+        Term first = level == LEVELS.size() ? operand() : chain(level + 1);
+        if (level == LEVELS.size() || !isAt(LEVELS.get(level))) {
             return first;
         }
-        List<Expression> operands = new ArrayList<>(List.of(first));
+        List<Term> operands = new ArrayList<>(List.of(first));
         StringBuilder signs = new StringBuilder();
         while (isAt(LEVELS.get(level))) {
             signs.append(tokens.get(at++).text());
@@ -45,66 +46,57 @@ final class FormulaParser {
             }
             operands.add(chain(level + 1));
         }
-        return new Expression.Chain(operands, signs.toString());
+        return Term.chain(operands, signs.toString());
     }
 
-    private Expression operand() {
-        if (failed || at == tokens.size() || depth > DEEPEST) {
-            failed = true;
-            return Expression.UNKNOWN;
+    private Term operand() {
+        failed |= at == tokens.size() || depth > DEEPEST;
+        if (failed) {
+            return Term.UNKNOWN;
         }
         depth++;
         Token token = tokens.get(at++);
-        Area area = token.area();
-        Expression operand = switch (token.kind()) {
-            case NUMBER -> number(token.text());
-            case TEXT -> new Expression.Constant(Double.NaN);
-            case FUNCTION -> call(token.text());
-            case SIGN -> signed(token.text());
-            default -> area == null ? Expression.UNKNOWN : new Expression.Cells(area);
+        Term operand = switch (token.text()) {
+            case "+" -> operand();
+            case "-" -> Term.chain(List.of(operand(), Term.constant(-1)), "*");
+            case "(" -> closed(chain(0));
+            default -> token.area() != null ? references.apply(token.area()) : word(token.text());
         };
         depth--;
-        return take("%") ? times(operand, 0.01) : operand;
+        return take("%") ? Term.chain(List.of(operand, Term.constant(0.01)), "*") : operand;
     }
 
-    private Expression signed(String sign) {
-        if (sign.equals("+")) {
-            return operand();
-        } else if (sign.equals("-")) {
-            return times(operand(), -1);
+    private Term word(String text) {
+        if (text.startsWith("\"")) {
+            return Term.constant(Double.NaN);
+        } else if (text.endsWith("(")) {
+            return closed(call(text.substring(0, text.length() - 1).toUpperCase(Locale.ROOT)));
         }
-        failed |= !sign.equals("(");
-        Expression inner = chain(0);
+        // A sign cannot stand here.
+        failed |= text.length() == 1 && !FormulaLexer.isInWord(text.charAt(0));
+        try {
+            return FormulaLexer.isNumber(text) ? Term.constant(Double.parseDouble(text)) : Term.UNKNOWN;
+        } catch (NumberFormatException malformed) {
+            return Term.UNKNOWN;
+        }
+    }
+
+    private Term call(String name) {
+        List<Term> arguments = new ArrayList<>();
+        do {
+            arguments.add(isAt(",;)") ? Term.constant(0) : chain(0));
+        } while (take(",;"));
+        // Each format has a prefix for the functions that are newer than it is.
+        return Term.call(name.replace("_XLFN.", "").replace("COM.MICROSOFT.", ""), arguments);
+    }
+
+    private Term closed(Term inner) {
         failed |= !take(")");
         return inner;
     }
 
-    private static Expression times(Expression operand, double factor) {
-        return new Expression.Chain(List.of(operand, new Expression.Constant(factor)), "*");
-    }
-
-    private static Expression number(String text) {
-        try {
-            return new Expression.Constant(Double.parseDouble(text));
-        } catch (NumberFormatException malformed) {
-            return Expression.UNKNOWN;
-        }
-    }
-
-    private Expression call(String name) {
-        List<Expression> arguments = new ArrayList<>();
-        take("(");
-        do {
-            arguments.add(isAt(",;)") ? new Expression.Constant(0) : chain(0));
-        } while (take(",;"));
-        failed |= !take(")");
-        // Each format has a prefix for the functions that are newer than it is.
-        return new Expression.Call(
-                name.toUpperCase(Locale.ROOT).replace("_XLFN.", "").replace("COM.MICROSOFT.", ""), arguments);
-    }
-
     private boolean isAt(String signs) {
-        return !failed && at < tokens.size() && tokens.get(at).isSign(signs);
+        return !failed && at < tokens.size() && signs.contains(tokens.get(at).text());
     }
 
     private boolean take(String signs) {

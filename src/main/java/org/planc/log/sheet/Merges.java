@@ -2,7 +2,6 @@ package org.planc.log.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.planc.log.sheet.Row.Origin;
 
 /** The merged ranges that are open, in one pass over a sheet. */
@@ -25,11 +24,13 @@ final class Merges {
     }
 
     /** Empties the cells that a merge covers. They may keep old values, which nobody can see or correct. */
-    void cover(int row, List<Area> starting, List<String> texts, Map<Integer, Origin> origins) throws Sheet.Unreadable {
+    void cover(Row row, List<Area> starting) throws Sheet.Unreadable {
+        List<String> texts = row.cells();
         for (Area area : starting) {
-            open.add(new Merge(area, area.top() == row && area.left() < texts.size() ? texts.get(area.left()) : ""));
+            boolean shown = area.top() == row.number() && area.left() < texts.size();
+            open.add(new Merge(area, shown ? texts.get(area.left()) : ""));
         }
-        open.removeIf(merge -> merge.area().bottom() < row);
+        open.removeIf(merge -> merge.area().bottom() < row.number());
         // So many in one row must overlap.
         Archive.expect(open.size() <= Area.COLUMNS);
         Budget held = Budget.row();
@@ -38,25 +39,27 @@ final class Merges {
             int end = Math.min(area.right() + 1, texts.size());
             held.spend(merge.text().length());
             work.spend(Budget.CELL * (1L + Math.max(0, end - area.left())));
-            for (int column = area.left() + (area.top() == row ? 1 : 0); column < end; column++) {
+            for (int column = area.left() + (area.top() == row.number() ? 1 : 0); column < end; column++) {
                 texts.set(column, "");
-                origins.remove(column);
+                row.origins().remove(column);
             }
         }
     }
 
-    void copyDown(int row, List<String> texts, Map<Integer, Origin> origins) throws Sheet.Unreadable {
+    Row copyDown(Row row) throws Sheet.Unreadable {
+        List<String> texts = row.cells();
         for (Merge merge : open) {
             int column = merge.area().left();
-            if (merge.area().top() < row && !merge.text().isBlank()) {
+            if (merge.area().top() < row.number() && !merge.text().isBlank()) {
                 work.spend(merge.text().length());
                 while (texts.size() <= column) {
                     work.spend(Budget.CELL);
                     texts.add("");
                 }
                 texts.set(column, merge.text());
-                origins.put(column, Origin.MERGED);
+                row.origins().put(column, Origin.MERGED);
             }
         }
+        return row;
     }
 }

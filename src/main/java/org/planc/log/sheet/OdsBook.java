@@ -6,10 +6,16 @@ import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.planc.log.sheet.Worksheet.Writer;
 
-/** An OpenDocument spreadsheet, zipped or flat. All its sheets are in one document, which is read once to list them. */
+/** An OpenDocument spreadsheet, zipped or flat. All its sheets are in one document, which is read once to list them and their styles. */
 final class OdsBook {
     /** Of a sheet: it is inside the root, the body and the spreadsheet. */
     static final int SHEET_DEPTH = 4;
@@ -21,22 +27,30 @@ final class OdsBook {
             "LibreOffice|OpenOffice|StarOffice|NeoOffice|Collabora|MicrosoftOffice|ONLYOFFICE|Gnumeric|Calligra",
             Pattern.CASE_INSENSITIVE);
 
-    private interface Content {
+    /** Styles that inherit in a ring would never end. */
+    private static final int LONGEST_LINEAGE = 20;
+
+    private record Style(@Nullable String parent, @Nullable String data) {}
+
+    interface Content {
         Xml open() throws IOException;
     }
 
-    private final Content content;
+    final Content content;
+    LocalDate epoch = Value.EPOCH;
+    Writer writer = Writer.UNKNOWN;
+
     private final Budget memory = Budget.memory(2);
-    private final OdsStyles styles = new OdsStyles();
-    private final List<StoredSheet> sheets = new ArrayList<>();
-    private LocalDate epoch = Value.EPOCH;
-    private Writer writer = Writer.UNKNOWN;
+    private final Map<String, CellFormat> dataStyles = new HashMap<>();
+    private final Map<String, Style> cellStyles = new HashMap<>();
+    private final Set<String> hidingStyles = new HashSet<>();
+    private final List<Worksheet> sheets = new ArrayList<>();
 
     private OdsBook(Content content) {
         this.content = content;
     }
 
-    static List<StoredSheet> sheets(Archive archive) throws IOException {
+    static List<Worksheet> sheets(Archive archive) throws IOException {
         OdsBook book = new OdsBook(() -> archive.xml("content.xml"));
         for (String part : List.of("meta.xml", "styles.xml", "content.xml")) {
             if (archive.has(part)) {
@@ -46,7 +60,7 @@ final class OdsBook {
         return book.sheets;
     }
 
-    static List<StoredSheet> flatSheets(Path file) throws IOException {
+    static List<Worksheet> flatSheets(Path file) throws IOException {
         if (Files.size(file) > Sheet.MAX_BYTES) {
             throw Sheet.Unreadable.tooLarge("1 GB");
         }
@@ -58,24 +72,15 @@ final class OdsBook {
     private void survey(Content part) throws IOException {
         try (Xml xml = part.open()) {
             while (xml.child(1)) {
-                switch (xml.name()) {
-                    case "meta" -> readWriter(xml);
-                    case "styles", "automatic-styles" -> styles.read(xml, memory);
-                    case "body" -> {
-                        if (xml.child(2) && xml.is("spreadsheet")) {
-                            listSheets(xml);
-                        }
-                    }
-                    default -> {}
+                if (xml.is("meta")
+                        && xml.child(2, "generator")
+                        && CALCULATING.matcher(xml.text()).find()) {
+                    writer = Writer.CALCULATES;
+                } else if (xml.is("styles") || xml.is("automatic-styles")) {
+                    readStyles(xml);
+                } else if (xml.is("body") && xml.child(2) && xml.is("spreadsheet")) {
+                    listSheets(xml);
                 }
-            }
-        }
-    }
-
-    private void readWriter(Xml xml) throws Sheet.Unreadable {
-        while (xml.child(2)) {
-            if (xml.is("generator") && CALCULATING.matcher(xml.text()).find()) {
-                writer = Writer.CALCULATES;
             }
         }
     }
@@ -88,13 +93,10 @@ final class OdsBook {
                 if (sheets.size() == MOST_SHEETS) {
                     throw Sheet.Unreadable.tooLarge("1,000 sheets");
                 }
-                sheets.add(new Tab(name, styles.hides(xml.attribute("style-name", "")), sheets.size()));
-            } else if (xml.is("calculation-settings")) {
-                while (xml.child(SHEET_DEPTH)) {
-                    if (xml.is("null-date")) {
-                        epoch = epoch(xml.attribute("date-value", Value.EPOCH.toString()));
-                    }
-                }
+                boolean hidden = hidingStyles.contains(xml.attribute("style-name", ""));
+                sheets.add(new OdsSheet(this, name, hidden, sheets.size()));
+            } else if (xml.is("calculation-settings") && xml.child(SHEET_DEPTH, "null-date")) {
+                epoch = epoch(xml.attribute("date-value", Value.EPOCH.toString()));
             }
         }
     }
@@ -107,27 +109,41 @@ final class OdsBook {
         }
     }
 
-    private final class Tab extends StoredSheet {
-        private final int index;
-
-        Tab(String name, boolean hidden, int index) {
-            super(name, hidden);
-            this.index = index;
+    private void readStyles(Xml xml) throws Sheet.Unreadable {
+        for (int list = xml.depth(); xml.child(list); ) {
+            String name = xml.attribute("name", "");
+            memory.spend(200 + 2L * name.length());
+            if (xml.is("date-style") || xml.is("time-style")) {
+                dataStyles.put(name, timeFormat(xml));
+            } else if (xml.is("style") && xml.attribute("family", "").equals("table-cell")) {
+                Style style = new Style(xml.attribute("parent-style-name"), xml.attribute("data-style-name"));
+                memory.spend(2L * (style.parent + style.data).length());
+                cellStyles.put(name, style);
+            } else if (xml.is("style")
+                    && xml.child(list + 1, "table-properties")
+                    && "false".equals(xml.attribute("display"))) {
+                hidingStyles.add(name);
+            }
         }
+    }
 
-        @Override
-        Writer writer() {
-            return writer;
+    /** As in xlsx, a day with no month or year counts days. */
+    private static CellFormat timeFormat(Xml xml) throws Sheet.Unreadable {
+        boolean date = false;
+        for (int style = xml.depth(); xml.child(style); ) {
+            date |= xml.name().matches("year|month|day-of-week|quarter|week-of-year");
         }
+        return date ? CellFormat.DATE : CellFormat.DURATION;
+    }
 
-        @Override
-        List<Table> tables() {
-            return List.of();
+    CellFormat format(@Nullable String cellStyle) {
+        Style style = cellStyles.get(cellStyle);
+        for (int step = 0; style != null && step < LONGEST_LINEAGE; step++) {
+            if (style.data() != null) {
+                return dataStyles.getOrDefault(style.data(), CellFormat.NUMBER);
+            }
+            style = cellStyles.get(style.parent());
         }
-
-        @Override
-        StoredRow.Cursor open() throws IOException {
-            return new OdsRows(content.open(), index, styles, epoch);
-        }
+        return CellFormat.NUMBER;
     }
 }

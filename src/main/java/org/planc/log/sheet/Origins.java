@@ -1,120 +1,157 @@
 package org.planc.log.sheet;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.planc.log.sheet.FormulaLexer.Token;
 import org.planc.log.sheet.Row.Origin;
+import org.planc.log.sheet.StoredRow.Cell;
+import org.planc.log.sheet.Worksheet.Writer;
 
 /** Finds where each cell's text comes from, in one pass over a sheet. */
 final class Origins {
-    private final String sheet;
-    private final List<Table> tables;
-    private final Placeholders placeholders;
-    private final Budget work;
-    private @Nullable StoredRow previous;
-    private int previousNumber;
+    /** A wider sum is not worth the time. */
+    private static final int WIDEST_SUM = 64;
 
-    Origins(StoredSheet sheet, Placeholders placeholders, Budget work) throws IOException {
-        this.sheet = sheet.name();
+    private record Formula(Cell cell, List<Token> tokens) {}
+
+    private final Worksheet sheet;
+    private final List<Table> tables;
+    private final FormulaLexer lexer;
+    private final Budget work;
+    private StoredRow current = new StoredRow(0, 1, false, List.of(), List.of());
+    private StoredRow previous = current;
+
+    /** Whether a stored 0 has been found wrong, after which the writer's word is worth nothing. */
+    private boolean disproved;
+
+    Origins(Worksheet sheet, Budget work) throws IOException {
+        this.sheet = sheet;
         this.tables = sheet.tables();
-        this.placeholders = placeholders;
+        this.lexer = new FormulaLexer(sheet.name(), tables);
         this.work = work;
     }
 
-    /** Writes a row's texts, and the origins of those that were not typed in. */
-    void fill(StoredRow row, int number, List<String> texts, Map<Integer, Origin> origins) throws IOException {
+    /** A row's texts, with the origins of those that were not typed in. Both can still be changed. */
+    Row trace(StoredRow stored) throws IOException {
+        previous = current;
+        current = stored;
+        List<String> texts = new ArrayList<>(Collections.nCopies(stored.width(), ""));
+        Row row = new Row(stored.number(), texts, new HashMap<>(), stored.hidden());
         boolean formulas = false;
-        for (StoredRow.Cell cell : row.cells()) {
+        for (Cell cell : stored.cells()) {
             texts.set(cell.column(), cell.text());
             formulas |= cell.formula() != null;
         }
         if (formulas) {
-            fillFormulas(row, number, texts, origins);
+            traceFormulas(row);
         }
         work.spend(tables.size());
         for (Table table : tables) {
-            if (table.hasTotalsIn(number)) {
-                for (int column = table.area().left();
-                        column <= table.area().right() && column < texts.size();
-                        column++) {
-                    work.spend(Budget.CELL);
-                    if (!texts.get(column).isBlank()) {
-                        origins.put(column, Origin.AGGREGATE);
-                    }
+            int end = table.hasTotalsIn(stored.number()) ? Math.min(table.area().right() + 1, texts.size()) : 0;
+            for (int column = table.area().left(); column < end; column++) {
+                work.spend(Budget.CELL);
+                if (!texts.get(column).isBlank()) {
+                    row.origins().put(column, Origin.AGGREGATE);
                 }
             }
         }
-        previous = row;
-        previousNumber = number;
+        return row;
     }
 
-    private void fillFormulas(StoredRow row, int number, List<String> texts, Map<Integer, Origin> origins)
-            throws IOException {
+    private void traceFormulas(Row row) throws IOException {
         BitSet filled = new BitSet();
-        Map<Integer, List<Token>> formulas = new LinkedHashMap<>();
-        for (StoredRow.Cell cell : row.cells()) {
-            String formula = cell.formula();
-            Value value = cell.value();
-            if (formula == null) {
-                filled.set(cell.column(), value != null && !value.isBlank());
-            } else if (!placeholders.givesNothing(value)) {
-                filled.set(cell.column());
-                work.spend((long) formula.length() * (1 + tables.size() / 16));
-                List<Token> tokens =
-                        cell.spread() ? List.of() : FormulaLexer.tokens(formula, sheet, tables, number, cell.column());
-                formulas.put(cell.column(), tokens);
-                origins.put(cell.column(), sumsUp(tokens, number, cell.column()) ? Origin.AGGREGATE : Origin.FORMULA);
-            }
-        }
-        markNoInput(formulas, number, filled, origins);
-        Arithmetic arithmetic = new Arithmetic(row, number, previousNumber == number - 1 ? previous : null);
-        for (StoredRow.Cell cell : row.cells()) {
+        List<Formula> formulas = new ArrayList<>();
+        for (Cell cell : current.cells()) {
             int column = cell.column();
-            List<Token> tokens = formulas.get(column);
-            if (tokens == null) {
-                continue;
+            boolean blank = cell.value() != null && cell.value().isBlank();
+            if (cell.formula() == null) {
+                filled.set(column, cell.value() != null && !blank);
+            } else if (!blank || sheet.writer() == Writer.DEFERS) {
+                filled.set(column);
+                work.spend((long) cell.formula().length() * (1 + tables.size() / 16));
+                Formula formula = new Formula(
+                        cell, cell.spread() ? List.of() : lexer.tokens(cell.formula(), current.number(), column));
+                formulas.add(formula);
+                row.origins().put(column, sumsUp(formula) ? Origin.AGGREGATE : Origin.FORMULA);
             }
-            if (origins.get(column) == Origin.NO_INPUT && !isInTotals(number, column)) {
-                if (cell.value() == null) {
-                    texts.set(column, "=" + cell.formula());
-                } else if (cell.text().isBlank()) {
-                    origins.remove(column);
-                }
-            } else if (placeholders.isPlaceholder(cell.value(), tokens, arithmetic)) {
-                texts.set(column, "=" + cell.formula());
-                origins.replace(column, Origin.FORMULA, Origin.UNCALCULATED);
+        }
+        markNoInput(formulas, filled, row.origins());
+        for (Formula formula : formulas) {
+            Cell cell = formula.cell();
+            boolean idle = row.origin(cell.column()) == Origin.NO_INPUT && !isInTotals(cell.column());
+            if (idle ? cell.value() == null : holdsPlaceholder(formula)) {
+                row.cells().set(cell.column(), "=" + cell.formula());
+                row.origins().replace(cell.column(), Origin.FORMULA, Origin.UNCALCULATED);
+            } else if (idle && cell.text().isBlank()) {
+                row.origins().remove(cell.column());
             }
         }
     }
 
-    private boolean isInTotals(int row, int column) {
+    private boolean isInTotals(int column) {
         return tables.stream()
-                .anyMatch(table -> table.hasTotalsIn(row) && table.area().hasColumn(column));
+                .anyMatch(table ->
+                        table.hasTotalsIn(current.number()) && table.area().hasColumn(column));
     }
 
-    private static boolean sumsUp(List<Token> tokens, int row, int column) {
-        Aggregates aggregates = new Aggregates(row, column);
-        for (Token token : tokens) {
-            Area area = token.area();
-            if (area != null && aggregates.isInColumn(area)) {
-                return aggregates.sumsUp(FormulaParser.parse(tokens));
+    /** Few formulas refer to their own column, and the rest are spared the parser. */
+    private boolean sumsUp(Formula formula) {
+        for (Token token : formula.tokens()) {
+            if (token.area() != null && isInColumn(token.area(), formula)) {
+                return workOut(formula).isTotal();
             }
         }
         return false;
     }
 
+    private boolean isInColumn(Area area, Formula formula) {
+        return area.hasColumn(formula.cell().column()) && !area.hasRow(current.number());
+    }
+
+    private Term workOut(Formula formula) {
+        return FormulaParser.parse(formula.tokens(), area -> {
+            Term.Kind kind = isInColumn(area, formula) ? Term.Kind.OWN_COLUMN : Term.Kind.OTHER;
+            return new Term(sum(area), area, kind, area.hasRow(current.number()));
+        });
+    }
+
+    /** Only this row and the one above are known. */
+    private double sum(Area area) {
+        StoredRow source = area.top() == current.number() - 1 ? previous : current;
+        boolean known = area.top() == source.number() && area.bottom() == source.number() && area.size() <= WIDEST_SUM;
+        return known ? source.sum(area.left(), area.right()) : Double.NaN;
+    }
+
+    /** Tells a formula's true result from what was stored in place of one. */
+    private boolean holdsPlaceholder(Formula formula) throws IOException {
+        Value result = formula.cell().value();
+        if (result == null || sheet.writer() == Writer.DEFERS) {
+            return !formula.cell().provesCalculation();
+        } else if (!result.isZero()) {
+            return false;
+        }
+        // LibreOffice keeps XlsxWriter's zeros when it saves such a file again, and then signs them as its own.
+        double worked = workOut(formula).number();
+        if (Double.isFinite(worked)) {
+            disproved |= worked != 0;
+            return worked != 0;
+        }
+        return disproved || (sheet.writer() == Writer.UNKNOWN && !sheet.hasResults());
+    }
+
     /** Goes over the row until nothing changes, since a formula may feed one on its left. */
-    private void markNoInput(Map<Integer, List<Token>> formulas, int row, BitSet filled, Map<Integer, Origin> origins)
-            throws Sheet.Unreadable {
+    private void markNoInput(List<Formula> formulas, BitSet filled, Map<Integer, Origin> origins) throws IOException {
         for (boolean changed = true; changed; ) {
             changed = false;
-            for (Map.Entry<Integer, List<Token>> formula : formulas.entrySet()) {
-                int column = formula.getKey();
-                work.spend(Budget.CELL + formula.getValue().size());
-                if (origins.get(column) == Origin.FORMULA && lacksInput(formula.getValue(), row, column, filled)) {
+            for (Formula formula : formulas) {
+                int column = formula.cell().column();
+                work.spend(Budget.CELL + formula.tokens().size());
+                if (origins.get(column) == Origin.FORMULA && lacksInput(formula.tokens(), column, filled)) {
                     origins.put(column, Origin.NO_INPUT);
                     filled.clear(column);
                     changed = true;
@@ -123,11 +160,11 @@ final class Origins {
         }
     }
 
-    private static boolean lacksInput(List<Token> tokens, int row, int column, BitSet filled) {
+    private boolean lacksInput(List<Token> tokens, int column, BitSet filled) {
         boolean refers = false;
         for (Token token : tokens) {
             Area area = token.area();
-            if (area != null && followsRow(area, row) && !(area.size() == 1 && area.left() == column)) {
+            if (area != null && followsRow(area) && !(area.size() == 1 && area.left() == column)) {
                 int input = filled.nextSetBit(area.left());
                 if (area.hasColumn(input == column ? filled.nextSetBit(column + 1) : input)) {
                     return false;
@@ -139,7 +176,7 @@ final class Origins {
     }
 
     /** A running total's range starts or ends in the row. One that only passes through, as a lookup's does, is no input of it. */
-    private static boolean followsRow(Area area, int row) {
-        return (area.top() == row || area.bottom() == row) && area.bottom() != Area.ROWS;
+    private boolean followsRow(Area area) {
+        return (area.top() == current.number() || area.bottom() == current.number()) && area.bottom() != Area.ROWS;
     }
 }

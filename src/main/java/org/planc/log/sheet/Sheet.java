@@ -7,36 +7,51 @@ import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 
 /** Rows of cells that can be read more than once, since a late row may settle how an early one is meant. */
-public interface Sheet {
+public abstract class Sheet {
     /** The header is sought among so many rows. */
-    int HEADER_ROWS = 100;
+    public static final int HEADER_ROWS = 100;
 
     /** The most rows of data. */
-    long MAX_ROWS = 10_000_000;
+    public static final long MAX_ROWS = 10_000_000;
 
     /** The most bytes, once unpacked. */
-    long MAX_BYTES = 1L << 30;
+    public static final long MAX_BYTES = 1L << 30;
+
+    private final String name;
+    private final String separator;
+    private final boolean typed;
+
+    protected Sheet(String name, String separator, boolean typed) {
+        this.name = name;
+        this.separator = separator;
+        this.typed = typed;
+    }
 
     /** Gives each row that is not empty to a visitor, for as long as it returns true. */
-    void scan(Predicate<Row> visitor) throws IOException;
+    public abstract void scan(Predicate<Row> visitor) throws IOException;
 
     /** As on its tab; empty for a text file. */
-    String name();
+    public final String name() {
+        return name;
+    }
 
     /** What stands between cells when a row is shown. */
-    String separator();
+    public final String separator() {
+        return separator;
+    }
 
     /** Whether numbers come from typed cells, whose spelling is planc's own and says nothing of the user's. */
-    boolean isTyped();
+    public final boolean isTyped() {
+        return typed;
+    }
 
     /** A fault of the file as a whole, which ends the reading of it. */
-    final class Unreadable extends IOException {
+    public static final class Unreadable extends IOException {
         private static final long serialVersionUID = 1;
 
         public final Code code;
         public final long row;
         public final String help;
-
         public final transient List<Choice> choices;
 
         public Unreadable(Code code, long row, String message, String help, Choice... choices) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
 
 /** Tells a file's format from its content, never from its name. */
 public final class Sheets {
@@ -37,22 +38,36 @@ public final class Sheets {
         } else if (start.startsWith("PK\3\4")) {
             Archive archive = new Archive(file);
             OtherFormats.refuseZipped(archive);
-            return Workbook.sheets(
-                    archive.has("content.xml") ? OdsBook.sheets(archive) : XlsxBook.sheets(archive), only);
+            return chosen(archive.has("content.xml") ? OdsBook.sheets(archive) : XlsxBook.sheets(archive), only);
         }
         // UTF-16 has a zero beside each letter.
         String text = LEAD.matcher(start.replace("\0", "")).replaceFirst("");
         if (text.startsWith("<") && text.contains("urn:oasis:names:tc:opendocument:xmlns:office:1.0")) {
-            return Workbook.sheets(OdsBook.flatSheets(file), only);
+            return chosen(OdsBook.flatSheets(file), only);
         }
         OtherFormats.refuseMarkup(text);
         if (only != null) {
-            throw new Sheet.Unreadable(
-                    Code.BAD_HEADER,
-                    1,
-                    "this log is text, and has no sheets",
-                    "leave " + Setting.SHEET.named() + " out");
+            String help = "leave " + Setting.SHEET.named() + " out";
+            throw new Sheet.Unreadable(Code.BAD_HEADER, 1, "this log is text, and has no sheets", help);
         }
         return TextSheet.readings(file);
+    }
+
+    /** The visible sheets, or the one with the given name. */
+    private static List<Sheet> chosen(List<Worksheet> all, @Nullable String only) throws Sheet.Unreadable {
+        Archive.expect(!all.isEmpty());
+        List<Sheet> visible =
+                List.copyOf(all.stream().filter(sheet -> !sheet.hidden).toList());
+        for (Sheet sheet : all) {
+            if (sheet.name().equalsIgnoreCase(only)) {
+                return List.of(sheet);
+            }
+        }
+        if (only != null) {
+            String names = Wording.either(visible.stream().map(Sheet::name).toList());
+            throw new Sheet.Unreadable(
+                    Code.BAD_HEADER, 1, "there is no sheet named " + Wording.quote(only), "choose " + names);
+        }
+        return visible;
     }
 }

@@ -1,7 +1,7 @@
 package org.planc.log.sheet;
 
-import java.io.Closeable;
-import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,29 +35,29 @@ record StoredRow(int number, int repeats, boolean hidden, List<Cell> cells, List
         }
     }
 
-    /** One pass over a sheet. */
-    interface Cursor extends Closeable {
-        /** Null after the last. */
-        @Nullable
-        StoredRow next() throws IOException;
-    }
-
     int width() {
         return cells.isEmpty() ? 0 : cells.get(cells.size() - 1).column() + 1;
     }
 
-    /** The index of the first cell that is in this column or after it. */
-    int indexFrom(int column) {
-        int low = 0;
-        int high = cells.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (cells.get(middle).column() < column) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
+    /** One of its repeats, which has its merges too. */
+    StoredRow moved(int down) {
+        List<Area> lower = merges.stream()
+                .map(area -> new Area(area.top() + down, area.left(), area.bottom() + down, area.right()))
+                .toList();
+        return new StoredRow(number + down, 1, hidden, cells, lower);
+    }
+
+    /** Of the cells from one column to another; NaN if any is in doubt. */
+    double sum(int left, int right) {
+        int found = Collections.binarySearch(
+                cells, new Cell(left, null, null, false), Comparator.comparingInt(Cell::column));
+        double total = 0;
+        for (int at = found < 0 ? -found - 1 : found; at < cells.size() && cells.get(at).column <= right; at++) {
+            Cell cell = cells.get(at);
+            // Another formula's 0 may be a placeholder too.
+            boolean known = cell.formula == null || cell.provesCalculation();
+            total = Term.add(total, cell.value != null && known ? cell.value.number() : Double.NaN);
         }
-        return low;
+        return total;
     }
 }

@@ -3,6 +3,7 @@ package org.planc.log.sheet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ record Table(String name, Area area, int headerRows, int totalsRows, Map<String,
     private static final Pattern ITEM = Pattern.compile("(?<!')\\[((?:'.|[^'\\[\\]])*+)]");
 
     private static final Pattern ESCAPE = Pattern.compile("'(.)");
+    private static final Set<String> NOT_DATA = Set.of("#all", "#headers", "#totals");
 
     static Table read(Xml xml, Budget memory) throws Sheet.Unreadable {
         String name = xml.attribute("displayName", xml.attribute("name", ""));
@@ -43,32 +45,25 @@ record Table(String name, Area area, int headerRows, int totalsRows, Map<String,
     @Nullable
     Area resolve(String brackets, int row) {
         boolean ownRow = brackets.startsWith("[@");
-        int top = area.top() + headerRows;
-        int bottom = area.bottom() - totalsRows;
         int left = -1;
         int right = -1;
         for (Matcher item = ITEM.matcher(ownRow ? "[" + brackets.substring(2) : brackets); item.find(); ) {
             String word = key(item.group(1));
-            switch (word) {
-                case "#this row" -> ownRow = true;
-                case "", "#data" -> {}
-                case "#all", "#headers", "#totals" -> {
+            if (word.equals("#this row")) {
+                ownRow = true;
+            } else if (!word.isEmpty() && !word.equals("#data")) {
+                Integer column = columns.get(ESCAPE.matcher(word).replaceAll("$1"));
+                if (column == null || NOT_DATA.contains(word)) {
                     return null;
                 }
-                default -> {
-                    Integer column = columns.get(ESCAPE.matcher(word).replaceAll("$1"));
-                    if (column == null) {
-                        return null;
-                    }
-                    left = left < 0 ? column : Math.min(left, column);
-                    right = Math.max(right, column);
-                }
+                left = left < 0 ? column : Math.min(left, column);
+                right = Math.max(right, column);
             }
         }
         return new Area(
-                ownRow ? row : top,
+                ownRow ? row : area.top() + headerRows,
                 left < 0 ? area.left() : left,
-                ownRow ? row : bottom,
+                ownRow ? row : area.bottom() - totalsRows,
                 left < 0 ? area.right() : right);
     }
 }

@@ -21,9 +21,9 @@ import org.planc.diagnostic.Code;
 import org.planc.text.Encoding;
 
 /** A CSV or TSV file. With a space as its delimiter, its cells are parted by any run of spaces and tabs. */
-public record TextSheet(Path file, Encoding encoding, char delimiter) implements Sheet {
+public final class TextSheet extends Sheet {
     /** A tab comes first: a file of one column has no delimiter, and its commas belong to its numbers. */
-    private static final String DELIMITERS = "\t;,|";
+    private static final List<String> DELIMITERS = List.of("\t", ";", ",", "|");
 
     /** Read after the file, as an empty record of its own. If it turns up inside a cell, a quote was left open. */
     private static final String END = "\u001A";
@@ -33,20 +33,29 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
 
     private static final int LONGEST_ROW = 1 << 20;
 
+    private final Path file;
+    private final Encoding encoding;
+
+    private TextSheet(Path file, Encoding encoding, String delimiter) {
+        super("", delimiter, false);
+        this.file = file;
+        this.encoding = encoding;
+    }
+
     /** The file as it reads with each delimiter. */
-    public static List<Sheet> readings(Path file) throws IOException {
-        if (countLines(file) > MAX_ROWS + HEADER_ROWS) {
+    static List<Sheet> readings(Path file) throws IOException {
+        // A row takes two bytes at least.
+        if (Files.size(file) > 2 * MAX_ROWS && countLines(file) > MAX_ROWS + HEADER_ROWS) {
             throw Unreadable.tooLarge("10 million rows");
         }
         Encoding encoding = Encoding.of(file).orElseThrow(TextSheet::notText);
-        return DELIMITERS
-                .chars()
-                .<Sheet>mapToObj(delimiter -> new TextSheet(file, encoding, (char) delimiter))
+        return DELIMITERS.stream()
+                .<Sheet>map(delimiter -> new TextSheet(file, encoding, delimiter))
                 .toList();
     }
 
     public Sheet bySpaces() {
-        return new TextSheet(file, encoding, ' ');
+        return new TextSheet(file, encoding, " ");
     }
 
     private static List<String> words(String line) {
@@ -60,16 +69,11 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
     private static long countLines(Path file) throws IOException {
         long feeds = 0;
         long returns = 0;
-        // A row takes two bytes at least.
-        if (Files.size(file) > 2 * MAX_ROWS) {
-            try (InputStream in = Files.newInputStream(file)) {
-                byte[] block = new byte[1 << 16];
-                for (int length = in.read(block);
-                        length > 0 && Math.max(feeds, returns) <= 2 * MAX_ROWS;
-                        length = in.read(block)) {
-                    feeds += count(block, length, '\n');
-                    returns += feeds > 0 ? 0 : count(block, length, '\r');
-                }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] block = new byte[1 << 16];
+            for (int length; Math.max(feeds, returns) <= 2 * MAX_ROWS && (length = in.read(block)) > 0; ) {
+                feeds += count(block, length, '\n');
+                returns += feeds > 0 ? 0 : count(block, length, '\r');
             }
         }
         return feeds > 0 ? feeds : returns;
@@ -86,6 +90,7 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
 
     @Override
     public void scan(Predicate<Row> visitor) throws IOException {
+        char delimiter = separator().charAt(0);
         long line = 0;
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(encoding.markLength());
@@ -131,20 +136,5 @@ public record TextSheet(Path file, Encoding encoding, char delimiter) implements
                 1,
                 "this is not a text file or a workbook, or is damaged",
                 "save the log as CSV, xlsx or ods");
-    }
-
-    @Override
-    public String name() {
-        return "";
-    }
-
-    @Override
-    public String separator() {
-        return String.valueOf(delimiter);
-    }
-
-    @Override
-    public boolean isTyped() {
-        return false;
     }
 }

@@ -19,8 +19,6 @@ import org.planc.model.quantity.Decimals;
  * @param number what it is worth in a formula; NaN for text
  */
 record Value(String text, double number) {
-    static final Value EMPTY = of("");
-
     /** Day 0 of a spreadsheet's calendar, unless the file names another. */
     static final LocalDate EPOCH = LocalDate.of(1899, 12, 30);
 

@@ -3,38 +3,44 @@ package org.planc.log.sheet;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.planc.log.sheet.Worksheet.Writer;
 
 /** What the sheets of an xlsx file share. Each part is read once, when it is first needed. */
 final class XlsxBook {
     /** The build of Excel 2007 that XlsxWriter and PhpSpreadsheet claim to be. */
     private static final String BORROWED_BUILD = "4505";
 
+    /** From one part of the file to another. Its type is the last word of a URI, which is the same in Strict OOXML. */
+    record Link(String type, String target) {}
+
     final Archive archive;
     final Budget memory = Budget.memory(2);
 
-    private final List<StoredSheet> sheets = new ArrayList<>();
+    private final List<Worksheet> sheets = new ArrayList<>();
     private final String stringsPart;
     private final String stylesPart;
     private LocalDate epoch = Value.EPOCH;
     private boolean calculates;
     private boolean defers;
     private @Nullable SharedStrings strings;
-    private @Nullable XlsxStyles styles;
+    private @Nullable List<CellFormat> formats;
 
     private XlsxBook(Archive archive) throws IOException {
         this.archive = archive;
-        String main = Relationship.target(Relationship.from(archive, "", memory), "officeDocument", "xl/workbook.xml");
-        Map<String, Relationship> links = Relationship.from(archive, main, memory);
-        stringsPart = Relationship.target(links, "sharedStrings", "xl/sharedStrings.xml");
-        stylesPart = Relationship.target(links, "styles", "xl/styles.xml");
+        String main = target(links(""), "officeDocument", "xl/workbook.xml");
+        Map<String, Link> links = links(main);
+        stringsPart = target(links, "sharedStrings", "xl/sharedStrings.xml");
+        stylesPart = target(links, "styles", "xl/styles.xml");
         // Only a program that calculates keeps the order in which it does.
-        calculates = archive.has(Relationship.target(links, "calcChain", "xl/calcChain.xml"));
+        calculates = archive.has(target(links, "calcChain", "xl/calcChain.xml"));
         try (Xml xml = archive.xml(main)) {
             while (xml.child(1)) {
                 readSetting(xml, links);
@@ -42,11 +48,54 @@ final class XlsxBook {
         }
     }
 
-    static List<StoredSheet> sheets(Archive archive) throws IOException {
+    static List<Worksheet> sheets(Archive archive) throws IOException {
         return new XlsxBook(archive).sheets;
     }
 
-    private void readSetting(Xml xml, Map<String, Relationship> links) throws Sheet.Unreadable {
+    /** Those from a part, by their ids. The file itself is the part "". */
+    Map<String, Link> links(String part) throws IOException {
+        String folder = part.substring(0, part.lastIndexOf('/') + 1);
+        String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
+        Map<String, Link> links = new LinkedHashMap<>();
+        if (archive.has(list)) {
+            try (Xml xml = archive.xml(list)) {
+                while (xml.child(1)) {
+                    String id = xml.attribute("Id", "");
+                    String type = xml.attribute("Type", "");
+                    type = type.substring(type.lastIndexOf('/') + 1);
+                    // A sheet may have a hyperlink in every row.
+                    if (!type.equals("hyperlink")) {
+                        String target = resolve(folder, xml.attribute("Target", ""));
+                        memory.spend(200 + 2L * (id.length() + type.length() + target.length()));
+                        links.put(id, new Link(type, target));
+                    }
+                }
+            }
+        }
+        return links;
+    }
+
+    private static String resolve(String folder, String target) {
+        List<String> steps = new ArrayList<>();
+        for (String step : (target.startsWith("/") ? target : folder + target).split("[/\\\\]", -1)) {
+            if (step.equals("..") && !steps.isEmpty()) {
+                steps.remove(steps.size() - 1);
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return String.join("/", steps);
+    }
+
+    private static String target(Map<String, Link> links, String type, String usual) {
+        return links.values().stream()
+                .filter(link -> link.type.equals(type))
+                .map(Link::target)
+                .findFirst()
+                .orElse(usual);
+    }
+
+    private void readSetting(Xml xml, Map<String, Link> links) throws Sheet.Unreadable {
         switch (xml.name()) {
             case "fileVersion" -> {
                 String program = xml.attribute("appName", "");
@@ -57,27 +106,26 @@ final class XlsxBook {
             // Excel itself saves a calculation as unfinished, with true results.
             case "calcPr" ->
                 defers = xml.flag("fullCalcOnLoad") || !(calculates || Xml.isTrue(xml.attribute("calcCompleted", "1")));
-            case "sheets" -> {
-                Set<String> parts = new HashSet<>();
-                while (xml.child(2)) {
-                    String id = xml.attribute("id", "");
-                    Relationship link = links.get(id);
-                    String name = xml.attribute("name", "");
-                    boolean hidden = !xml.attribute("state", "visible").equals("visible");
-                    memory.spend(200 + 2L * name.length());
-                    // A module of macros has no part. Chart, dialog and macro sheets have no log in theirs.
-                    if (link == null ? hidden && id.isEmpty() : !link.type().equals("worksheet")) {
-                        continue;
-                    } else if (link == null
-                            || !archive.has(link.target())
-                            // A part that served as many sheets would be read as many times.
-                            || !parts.add(link.target().toLowerCase(Locale.ROOT))) {
-                        throw Archive.damaged();
-                    }
-                    sheets.add(new XlsxSheet(this, SharedStrings.unescaped(name), hidden, link.target()));
-                }
-            }
+            case "sheets" -> listSheets(xml, links);
             default -> {}
+        }
+    }
+
+    private void listSheets(Xml xml, Map<String, Link> links) throws Sheet.Unreadable {
+        Set<String> parts = new HashSet<>();
+        while (xml.child(2)) {
+            String id = xml.attribute("id", "");
+            Link link = links.get(id);
+            String name = xml.attribute("name", "");
+            boolean hidden = !xml.attribute("state", "visible").equals("visible");
+            memory.spend(200 + 2L * name.length());
+            // A module of macros has no part. Chart, dialog and macro sheets have no log in theirs.
+            Archive.expect(link != null || (hidden && id.isEmpty()));
+            if (link != null && link.type.equals("worksheet")) {
+                // A part that served as many sheets would be read as many times.
+                Archive.expect(archive.has(link.target) && parts.add(link.target.toLowerCase(Locale.ROOT)));
+                sheets.add(new XlsxSheet(this, SharedStrings.unescaped(name), hidden, link.target));
+            }
         }
     }
 
@@ -99,13 +147,34 @@ final class XlsxBook {
     }
 
     CellFormat format(int style) throws IOException {
-        if (styles == null && !archive.has(stylesPart)) {
-            styles = new XlsxStyles(List.of());
-        } else if (styles == null) {
-            try (Xml xml = archive.xml(stylesPart)) {
-                styles = XlsxStyles.read(xml, memory);
+        if (formats == null) {
+            formats = archive.has(stylesPart) ? readFormats() : List.of();
+        }
+        // To guess at a style that is not there could turn days into hours.
+        Archive.expect(formats.isEmpty() || style < formats.size());
+        return formats.isEmpty() ? CellFormat.NUMBER : formats.get(style);
+    }
+
+    /** That of each cell style. */
+    private List<CellFormat> readFormats() throws IOException {
+        Map<Integer, CellFormat> custom = new HashMap<>();
+        List<Integer> ids = new ArrayList<>();
+        try (Xml xml = archive.xml(stylesPart)) {
+            while (xml.child(1)) {
+                // Named styles and conditional formats have elements of the same names.
+                String list = xml.name();
+                while (xml.child(2)) {
+                    memory.spend(80);
+                    if (list.equals("numFmts") && xml.is("numFmt")) {
+                        custom.put(xml.whole("numFmtId", 0), CellFormat.of(xml.attribute("formatCode", "")));
+                    } else if (list.equals("cellXfs") && xml.is("xf")) {
+                        ids.add(xml.whole("numFmtId", 0));
+                    }
+                }
             }
         }
-        return styles.format(style);
+        return ids.stream()
+                .map(id -> custom.getOrDefault(id, CellFormat.builtIn(id)))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.planc.log.sheet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -30,21 +31,16 @@ final class XlsxFormulas {
                 shared.put(group, new Shared(text, row, column));
                 return text;
             }
-            Shared first = shared.get(group);
-            if (first == null) {
-                throw Archive.damaged();
-            }
+            Shared first = Optional.ofNullable(shared.get(group)).orElseThrow(Archive::damaged);
             return FormulaLexer.moved(first.text(), row - first.row(), column - first.column());
         }
         String range = type.equals("array") ? xml.attribute("ref") : null;
         String text = xml.text();
-        if (range != null) {
-            Area area = Area.declared(range);
-            if (area.size() > 1) {
-                arrays.subMap(area.left(), true, area.right(), true).clear();
-                memory.spend(text.length());
-                arrays.put(area.left(), new Array(text, area));
-            }
+        Area area = range == null ? null : Area.declared(range);
+        if (area != null && area.size() > 1) {
+            arrays.subMap(area.left(), true, area.right(), true).clear();
+            memory.spend(text.length());
+            arrays.put(area.left(), new Array(text, area));
         }
         return text.startsWith("=") ? text.substring(1) : text;
     }
@@ -54,6 +50,6 @@ final class XlsxFormulas {
     String arrayAt(int row, int column) {
         Map.Entry<Integer, Array> nearest = arrays.isEmpty() ? null : arrays.floorEntry(column);
         Array array = nearest == null ? null : nearest.getValue();
-        return array != null && array.area().hasRow(row) && array.area().hasColumn(column) ? array.text() : null;
+        return array != null && array.area().has(row, column) ? array.text() : null;
     }
 }

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planc.log.sheet.Area.Address;
 
 /** One pass over the rows of an xlsx sheet. */
-final class XlsxRows implements StoredRow.Cursor {
+final class XlsxRows {
     private static final int ROW_DEPTH = 3;
 
     private final XlsxBook book;
@@ -14,7 +15,6 @@ final class XlsxRows implements StoredRow.Cursor {
     private final List<Area> merges;
     private final XlsxFormulas formulas = new XlsxFormulas();
     private int mergesGiven;
-    private boolean inData;
     private int row;
     private int column;
 
@@ -24,45 +24,37 @@ final class XlsxRows implements StoredRow.Cursor {
         this.merges = merges;
     }
 
-    @Override
-    public @Nullable StoredRow next() throws IOException {
-        while (xml.descendant(1)) {
-            if (xml.depth() == ROW_DEPTH - 1) {
-                inData = xml.is("sheetData");
-            } else if (inData) {
+    boolean read(Worksheet.Visitor visitor) throws IOException {
+        while (xml.child(1, "sheetData")) {
+            while (xml.child(ROW_DEPTH - 1)) {
                 // To pass over what is not a row could lose a failure.
-                if (!xml.is("row")) {
-                    throw Archive.damaged();
+                Archive.expect(xml.is("row"));
+                if (!visitor.visit(readRow())) {
+                    return false;
                 }
-                return readRow();
             }
         }
-        if (!xml.is("worksheet")) {
-            throw Archive.damaged();
-        }
-        return null;
+        Archive.expect(xml.is("worksheet"));
+        return true;
     }
 
     private StoredRow readRow() throws IOException {
         int number = xml.whole("r", row + 1);
-        if (number <= row || number > Area.ROWS) {
-            throw Archive.damaged();
-        }
+        Archive.expect(number > row && number <= Area.ROWS);
         row = number;
         column = -1;
         boolean hidden = xml.flag("hidden") || "0".equals(xml.attribute("ht"));
         List<StoredRow.Cell> cells = new ArrayList<>();
         Budget length = Budget.row();
         while (xml.child(ROW_DEPTH)) {
-            if (xml.is("c")) {
+            if (!xml.is("extLst")) {
+                Archive.expect(xml.is("c"));
                 moveToCell();
                 StoredRow.Cell cell = readCell();
                 if (cell.formula() != null || !cell.text().isEmpty()) {
                     length.spend(cell.length());
                     cells.add(cell);
                 }
-            } else if (!xml.is("extLst")) {
-                throw Archive.damaged();
             }
         }
         int from = mergesGiven;
@@ -79,9 +71,7 @@ final class XlsxRows implements StoredRow.Cursor {
             throw Archive.damaged();
         }
         // A row with no number of its own may take one from its first cell.
-        if (address.row() < row || (address.row() > row && column >= 0)) {
-            throw Archive.damaged();
-        }
+        Archive.expect(address.row() == row || (address.row() > row && column < 0));
         row = address.row();
         column = address.column();
     }
@@ -97,9 +87,7 @@ final class XlsxRows implements StoredRow.Cursor {
                 case "v" -> stored = xml.text();
                 case "is" -> inline = SharedStrings.richText(xml);
                 case "f" -> {
-                    if (formula != null) {
-                        throw Archive.damaged();
-                    }
+                    Archive.expect(formula == null);
                     formula = formulas.read(xml, row, column);
                 }
                 default -> {}
@@ -135,10 +123,5 @@ final class XlsxRows implements StoredRow.Cursor {
         return stored.startsWith("1899-12-31") || stored.startsWith("1900-01") || stored.startsWith("1900-02")
                 ? Value.of(stored)
                 : Value.iso(stored, book.format(style), book.epoch());
-    }
-
-    @Override
-    public void close() throws IOException {
-        xml.close();
     }
 }

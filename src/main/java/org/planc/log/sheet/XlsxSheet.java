@@ -6,15 +6,16 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planc.log.sheet.Worksheet.Writer;
 
 /** A sheet of an xlsx file. It keeps the tables and merges, which every pass needs before its first row. */
-final class XlsxSheet extends StoredSheet {
+final class XlsxSheet extends Worksheet {
     private final XlsxBook book;
     private final String part;
     private @Nullable List<Table> tables;
     private @Nullable List<Area> merges;
 
-    XlsxSheet(XlsxBook book, String name, boolean hidden, String part) {
+    XlsxSheet(XlsxBook book, String name, boolean hidden, String part) throws Unreadable {
         super(name, hidden);
         this.book = book;
         this.part = part;
@@ -29,8 +30,7 @@ final class XlsxSheet extends StoredSheet {
     List<Table> tables() throws IOException {
         if (tables == null) {
             List<Table> found = new ArrayList<>();
-            for (Relationship link : new LinkedHashSet<>(
-                    Relationship.from(book.archive, part, book.memory).values())) {
+            for (XlsxBook.Link link : new LinkedHashSet<>(book.links(part).values())) {
                 if (link.type().equals("table")) {
                     try (Xml xml = book.archive.xml(link.target())) {
                         found.add(Table.read(xml, book.memory));
@@ -43,11 +43,13 @@ final class XlsxSheet extends StoredSheet {
     }
 
     @Override
-    StoredRow.Cursor open() throws IOException {
+    boolean read(Visitor visitor) throws IOException {
         if (merges == null) {
             merges = book.archive.mentions(part, "mergeCell") ? readMerges() : List.of();
         }
-        return new XlsxRows(book, book.archive.xml(part), merges);
+        try (Xml xml = book.archive.xml(part)) {
+            return new XlsxRows(book, xml, merges).read(visitor);
+        }
     }
 
     /** They are listed after the last row. */

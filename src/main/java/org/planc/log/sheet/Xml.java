@@ -73,7 +73,8 @@ final class Xml implements Closeable {
         byte[] start = in.readNBytes(100);
         in.reset();
         Matcher declared = ENCODING.matcher(new String(start, ISO_8859_1));
-        Encoding encoding = Encoding.announcedBy(start).filter(announced -> announced.markLength() > 0)
+        Encoding encoding = Encoding.announcedBy(start)
+                .filter(announced -> announced.markLength() > 0)
                 .orElse(new Encoding(Charset.forName(declared.lookingAt() ? declared.group(1) : "UTF-8"), 0));
         in.skipNBytes(encoding.markLength());
         return new InputStreamReader(in, encoding.charset().newDecoder());

@@ -23,7 +23,7 @@ import org.planc.model.plan.Plan;
  * A sheet that has a lot's inspections side by side in one row. It is read as if each inspection had a row of its own, under the
  * number of the row that it stands in.
  */
-public final class WideSheet implements Sheet {
+public final class WideSheet extends Sheet {
     private static final int ROWS_TRIED = 1000;
 
     /** The columns of one inspection, with -1 for a size that it does not give. Only a read-out has a time. */
@@ -50,6 +50,7 @@ public final class WideSheet implements Sheet {
     private int tested = -1;
 
     private WideSheet(Sheet sheet, Row heading, Form form) {
+        super(sheet.name(), sheet.separator(), sheet.isTyped());
         this.sheet = sheet;
         this.heading = heading;
         this.form = form;
@@ -161,20 +162,5 @@ public final class WideSheet implements Sheet {
             copy.accept(stage.tested, tested);
         }
         return new Row(row.number(), cells, origins, row.hidden());
-    }
-
-    @Override
-    public String name() {
-        return sheet.name();
-    }
-
-    @Override
-    public String separator() {
-        return sheet.separator();
-    }
-
-    @Override
-    public boolean isTyped() {
-        return sheet.isTyped();
     }
 }
