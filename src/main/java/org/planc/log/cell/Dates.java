@@ -1,16 +1,17 @@
 package org.planc.log.cell;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -20,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 /** The ways in which people write a date, and a time of day. */
 public final class Dates {
     /** Its groups are three parts of a date with their separator second, and then the time, "a" or "p", and the offset. */
-    public static final Pattern STAMP = Pattern.compile(
-            "(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?(\\d{1,4}|\\p{L}{3,9})([-/. ]) ?(\\d{1,2}|\\p{L}{3,9})(?:\\2 ?|, |(?<=\\p{L})\\.?[ -])(\\d{1,4})"
-                    + "(?:(?:T|,?\\p{Z}+)(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?(?:\\p{Z}?([ap])m| uhr)?"
-                    + "\\p{Z}?(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+    public static final Pattern STAMP = Pattern.compile("(?i)(?:" + Vocabulary.anyOf("weekday") + "[a-z]*,? )?"
+            + "(\\d{1,4}|\\p{L}{3,9})([-/. ]) ?(\\d{1,2}|\\p{L}{3,9})(?:\\2 ?|, |(?<=\\p{L})\\.?[ -])(\\d{1,4})"
+            + "(?:(?:T|,?\\p{Z}+)(\\d{1,2})[:h](\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?(?:\\p{Z}?([ap])m| uhr)?"
+            + "\\p{Z}?(z|utc|gmt|[+-]\\d\\d(?::?\\d\\d)?)?)?");
 
     /** In place of an instant. */
     public static final long UNKNOWN = Long.MIN_VALUE;
@@ -37,15 +38,8 @@ public final class Dates {
     private static final Pattern WITH_WORD =
             Pattern.compile("(?i)([01]?\\d|2[0-3])(?: ?h ?([0-5]\\d)?|(?:\\.([0-5]\\d))? ?(?:uhr|([ap]m)))");
     private static final Pattern DIGITS = Pattern.compile("(?i)([01]?\\d|2[0-3])(?:\\.?([0-5]\\d))?(?: ?h| ?hrs)?");
-    private static final Map<String, Integer> MONTHS = new HashMap<>();
-
-    static {
-        for (int month = 1; month <= 12; month++) {
-            for (String name : Vocabulary.section("month " + month)) {
-                MONTHS.put(name, month);
-            }
-        }
-    }
+    private static final Map<String, Integer> MONTHS =
+            Vocabulary.index(IntStream.rangeClosed(1, 12).boxed().toList(), month -> "month " + month);
 
     private Dates() {}
 
@@ -66,10 +60,7 @@ public final class Dates {
             return cell;
         }
         long seconds = Math.round(Double.parseDouble(cell.replace(',', '.')) * 86_400);
-        return LocalDate.of(1899, 12, 30)
-                .atStartOfDay()
-                .plusSeconds(seconds)
-                .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+        return LocalDateTime.of(1899, 12, 30, 0, 0).plusSeconds(seconds).format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     }
 
     /** A date as {@link #spelt} gives it, with the time of day from another column. */
@@ -101,18 +92,14 @@ public final class Dates {
     }
 
     public static LocalTime time(Matcher parts) {
-        if (parts.group(5) == null) {
-            return LocalTime.MIDNIGHT;
-        }
-        int hour = Integer.parseInt(parts.group(5));
+        int hour = Integer.parseInt(requireNonNullElse(parts.group(5), "0"));
+        int minute = Integer.parseInt(requireNonNullElse(parts.group(6), "0"));
+        int second = Integer.parseInt(requireNonNullElse(parts.group(7), "0"));
+        int nanos = parts.group(8) == null ? 0 : Integer.parseInt((parts.group(8) + "00000000").substring(0, 9));
         if (parts.group(9) != null && hour <= 12) {
             hour = hour % 12 + (parts.group(9).equalsIgnoreCase("p") ? 12 : 0);
         }
-        return LocalTime.of(
-                hour,
-                Integer.parseInt(parts.group(6)),
-                parts.group(7) == null ? 0 : Integer.parseInt(parts.group(7)),
-                parts.group(8) == null ? 0 : Integer.parseInt((parts.group(8) + "00000000").substring(0, 9)));
+        return LocalTime.of(hour, minute, second, nanos);
     }
 
     /** Whether a cell has the look of a time of day, as {@code 8:30}, {@code 8h30} and {@code 2 PM} have. */
@@ -127,11 +114,11 @@ public final class Dates {
         }
         Matcher word = WITH_WORD.matcher(cell);
         if (word.matches()) {
-            String minutes = word.group(2) != null ? word.group(2) : Objects.requireNonNullElse(word.group(3), "00");
-            return word.group(1) + ":" + minutes + Objects.requireNonNullElse(word.group(4), "");
+            String minutes = word.group(2) != null ? word.group(2) : requireNonNullElse(word.group(3), "00");
+            return word.group(1) + ":" + minutes + requireNonNullElse(word.group(4), "");
         }
         Matcher digits = DIGITS.matcher(cell);
-        return digits.matches() ? digits.group(1) + ":" + Objects.requireNonNullElse(digits.group(2), "00") : null;
+        return digits.matches() ? digits.group(1) + ":" + requireNonNullElse(digits.group(2), "00") : null;
     }
 
     /** A date as it is written, with the time of day that another cell may give. */
@@ -173,9 +160,8 @@ public final class Dates {
         boolean dayLeads =
                 Character.isLetter(parts.group(3).charAt(0)) || parts.group(2).equals(".");
         try {
-            return date(parts, !monthLeads && (dayLeads || dayFirst))
-                    .atTime(time(parts))
-                    .toEpochSecond(ZoneOffset.UTC);
+            LocalDate day = date(parts, !monthLeads && (dayLeads || dayFirst));
+            return day.toEpochSecond(time(parts), ZoneOffset.UTC);
         } catch (DateTimeException | NumberFormatException noSuchDate) {
             return UNKNOWN;
         }

@@ -24,7 +24,6 @@ public final class Labels {
     private static final Set<String> STATISTICS = Vocabulary.phrases("statistic");
     private static final Set<String> SUMMARY_FILLER = Vocabulary.phrases("summary filler");
     private static final Set<String> FILLER = Vocabulary.phrases("filler");
-    private static final Set<String> DESCRIPTIONS = Vocabulary.phrases("not summary");
     private static final Set<String> REMARKS = Vocabulary.phrases("remark");
     private static final Set<String> MISSING = Vocabulary.phrases("missing");
     private static final Set<String> DITTOS = Vocabulary.phrases("ditto");
@@ -49,11 +48,7 @@ public final class Labels {
         }
         String plain = String.join(" ", words);
         if (summary) {
-            return !other
-                    ? Label.SUMMARY
-                    : DESCRIPTIONS.stream().anyMatch(each -> Vocabulary.contains(plain, each))
-                            ? Label.NONE
-                            : Label.LOOSE;
+            return !other ? Label.SUMMARY : Vocabulary.mentions(plain, "not summary") ? Label.NONE : Label.LOOSE;
         }
         boolean amount = Character.isDigit(cell.charAt(0));
         return STATISTICS.contains(plain) || (statistic && !other && !amount) ? Label.STATISTIC : Label.NONE;

@@ -34,11 +34,9 @@ public final class Numerals {
      */
     public record Numeral(String text, char mark) {
         public BigDecimal value(char decimalMark) {
-            BigDecimal plain = decimalMark == ',' ? null : plain(text);
-            return plain != null
-                    ? plain
-                    : new BigDecimal(
-                            decimalMark == ',' ? text.replace(".", "").replace(',', '.') : text.replace(",", ""));
+            String pointed = decimalMark == ',' ? text.replace(".", "").replace(',', '.') : text.replace(",", "");
+            BigDecimal plain = plain(pointed);
+            return plain != null ? plain : new BigDecimal(pointed);
         }
     }
 
@@ -88,12 +86,9 @@ public final class Numerals {
             // An accounting format shows zero as a dash.
             return cell.equals("-") || cell.equals("\u2013") ? 0 : -1;
         }
-        BigDecimal value = numeral.mark() == EITHER
-                ? new BigDecimal(numeral.text().replace(".", "").replace(",", ""))
-                : numeral.value(numeral.mark());
-        return value.signum() < 0
-                        || (value.scale() > 0 && value.stripTrailingZeros().scale() > 0)
-                ? -1
-                : value.min(LARGEST_COUNT).longValue();
+        char otherMark = numeral.text().contains(",") ? '.' : ',';
+        BigDecimal value = numeral.value(numeral.mark() == EITHER ? otherMark : numeral.mark());
+        boolean fraction = value.scale() > 0 && value.stripTrailingZeros().scale() > 0;
+        return value.signum() < 0 || fraction ? -1 : value.min(LARGEST_COUNT).longValue();
     }
 }

@@ -6,10 +6,9 @@ import java.util.regex.Pattern;
 
 /** The number of a lot's sample in a heading or a cell, as in {@code d2}, {@code 2nd} or {@code second sample}. */
 public final class Ordinals {
-    private static final List<String> WORDS =
-            List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh");
-    private static final Pattern NUMBER = Pattern.compile(
-            "(?<!\\d)([1-9])(?:st|nd|rd|th)?(?!\\d)|\\b(" + String.join("|", WORDS) + ")\\b|\\bre ?sample\\b");
+    private static final List<String> WORDS = Vocabulary.section("ordinal");
+    private static final Pattern NUMBER = Pattern.compile("(?<!\\d)([1-9])" + Vocabulary.anyOf("ordinal ending")
+            + "?(?!\\d)|\\b(" + Vocabulary.anyOf("ordinal") + ")\\b|\\b" + Vocabulary.anyOf("resample") + "\\b");
 
     private Ordinals() {}
 

@@ -1,10 +1,13 @@
 package org.planc.log.cell;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.planc.log.cell.Numerals.Numeral;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 
@@ -25,13 +28,12 @@ public final class Spellings {
     private static final int LONGEST = 80;
 
     /** A number, with the unit that follows it if there is one. */
-    public record Written(
-            Numerals.Numeral numeral, @Nullable Unit unit) {}
+    public record Written(Numeral numeral, @Nullable Unit unit) {}
 
     private Spellings() {}
 
     public static @Nullable Written number(String cell) {
-        Numerals.Numeral numeral = Numerals.parse(cell);
+        Numeral numeral = Numerals.parse(cell);
         if (numeral != null) {
             return new Written(numeral, null);
         }
@@ -51,12 +53,8 @@ public final class Spellings {
             if (parts.matches()) {
                 BigDecimal seconds = BigDecimal.ZERO;
                 for (int i = 0; i < DURATION_PARTS.size(); i++) {
-                    String part = parts.group(i + 2);
-                    if (part != null) {
-                        seconds =
-                                seconds.add(new Quantity(new BigDecimal(part.replace(',', '.')), DURATION_PARTS.get(i))
-                                        .inBaseUnit());
-                    }
+                    String part = requireNonNullElse(parts.group(i + 2), "0").replace(',', '.');
+                    seconds = seconds.add(new Quantity(new BigDecimal(part), DURATION_PARTS.get(i)).inBaseUnit());
                 }
                 return new Quantity(parts.group(1) == null ? seconds : seconds.negate(), Unit.SECOND);
             }

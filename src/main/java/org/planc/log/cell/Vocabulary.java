@@ -8,6 +8,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.quantity.Unit;
 import org.planc.text.Resources;
@@ -17,6 +20,7 @@ public final class Vocabulary {
     /** Longer text is a description, and matches nothing. */
     private static final int LONGEST_PHRASE = 200;
 
+    private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036F]");
     private static final Map<String, List<String>> SECTIONS = load();
     private static final Map<String, Unit> UNITS = units();
 
@@ -29,6 +33,18 @@ public final class Vocabulary {
 
     public static Set<String> phrases(String section) {
         return Set.copyOf(section(section));
+    }
+
+    /** What each phrase stands for, among things that have a section each. */
+    public static <T> Map<String, T> index(List<T> things, Function<T, String> sectionOf) {
+        Map<String, T> index = new HashMap<>();
+        things.forEach(thing -> section(sectionOf.apply(thing)).forEach(phrase -> index.put(phrase, thing)));
+        return index;
+    }
+
+    /** A regular expression for any phrase of a section. */
+    public static String anyOf(String section) {
+        return "(?:" + String.join("|", section(section)) + ")";
     }
 
     /** Whether plain text has any phrase of a section among its words. */
@@ -93,17 +109,11 @@ public final class Vocabulary {
     private static String withoutAccents(String text) {
         for (int at = 0; at < text.length(); at++) {
             if (text.charAt(at) > '~') {
-                StringBuilder out = new StringBuilder();
                 // "N°" is the French "No".
                 String spelt =
                         text.replace("\u00DF", "ss").replace("\u0153", "oe").replace('\u00B0', 'o');
-                for (char each :
-                        Normalizer.normalize(spelt, Normalizer.Form.NFKD).toCharArray()) {
-                    if (each < '\u0300' || each > '\u036F') {
-                        out.append(each);
-                    }
-                }
-                return out.toString();
+                return ACCENT.matcher(Normalizer.normalize(spelt, Normalizer.Form.NFKD))
+                        .replaceAll("");
             }
         }
         return text;
@@ -111,33 +121,23 @@ public final class Vocabulary {
 
     private static Map<String, List<String>> load() {
         Map<String, List<String>> sections = new HashMap<>();
-
         List<String> phrases = new ArrayList<>();
         for (String line : Resources.text("log/vocabulary.txt").split("\n", -1)) {
             if (line.startsWith("[")) {
                 phrases = new ArrayList<>();
                 sections.put(line.substring(1, line.indexOf(']')), phrases);
             } else if (!line.isBlank() && !line.startsWith("#")) {
-                for (String phrase : line.split(",", -1)) {
-                    phrases.add(phrase.strip());
-                }
+                phrases.addAll(List.of(line.strip().split(" *, *", -1)));
             }
         }
-
         return sections;
     }
 
     private static Map<String, Unit> units() {
-        Map<String, Unit> units = new HashMap<>();
-        for (Unit unit : Unit.values()) {
-            if (unit != Unit.TRIAL) {
-                for (List<String> spellings : List.of(unit.spellings(), section("unit " + unit.symbol()))) {
-                    for (String spelling : spellings) {
-                        units.put(spelling, unit);
-                    }
-                }
-            }
-        }
+        List<Unit> all =
+                Stream.of(Unit.values()).filter(unit -> unit != Unit.TRIAL).toList();
+        Map<String, Unit> units = index(all, unit -> "unit " + unit.symbol());
+        all.forEach(unit -> unit.spellings().forEach(spelling -> units.put(spelling, unit)));
         return units;
     }
 }

@@ -1,9 +1,8 @@
 package org.planc.log.cell;
 
-import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a word or a code in a cell says. Each has a section of the vocabulary. */
@@ -32,17 +31,8 @@ public enum Word {
     RELEVANT,
     IRRELEVANT;
 
-    private static final Map<String, Word> KNOWN = new HashMap<>();
-
-    private static final Set<String> RUNNING = Vocabulary.phrases("running");
-
-    static {
-        for (Word word : values()) {
-            for (String phrase : Vocabulary.section("word " + word.name().toLowerCase(Locale.ROOT))) {
-                KNOWN.put(phrase, word);
-            }
-        }
-    }
+    private static final Map<String, Word> KNOWN =
+            Vocabulary.index(List.of(values()), word -> "word " + word.name().toLowerCase(Locale.ROOT));
 
     public static @Nullable Word of(String cell) {
         return switch (cell) {
@@ -63,7 +53,7 @@ public enum Word {
 
     /** Whether a suspension is worded as a unit that runs on, and not as one that was taken off test. */
     public static boolean saysRunning(String cell) {
-        return RUNNING.contains(Vocabulary.plain(cell));
+        return Vocabulary.isIn("running", cell);
     }
 
     public boolean isFailure() {

@@ -3,6 +3,7 @@ package org.planc.log.sheet;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 
@@ -29,6 +30,16 @@ public abstract class Sheet {
 
     /** Gives each row that is not empty to a visitor, for as long as it returns true. */
     public abstract void scan(Predicate<Row> visitor) throws IOException;
+
+    /** Adds the first rows that are wanted to a list, and gives the fault that ended them early, if one did. */
+    public final @Nullable Unreadable collect(List<Row> rows, int most, Predicate<Row> wanted) throws IOException {
+        try {
+            scan(row -> !wanted.test(row) || (rows.add(row) && rows.size() < most));
+            return null;
+        } catch (Unreadable fault) {
+            return fault;
+        }
+    }
 
     /** As on its tab; empty for a text file. */
     public final String name() {

@@ -29,17 +29,6 @@ public record Header(
         return titles.isEmpty();
     }
 
-    /** The same, in a workbook with sheets of these names. */
-    Header among(List<String> sheets) {
-        return new Header(
-                sheet,
-                row,
-                titles,
-                firstRow,
-                above,
-                sheets.stream().filter(name -> !name.equals(sheet.name())).toList());
-    }
-
     /** Visits every row below it, whatever that row is. */
     public void scan(Predicate<Row> visitor) throws IOException {
         sheet.scan(each -> each.number() < firstRow || visitor.test(each));
@@ -47,29 +36,25 @@ public record Header(
 
     /** Whether a row is this one again, as at the top of each printed page. */
     public boolean isRepeatedBy(Row other) {
-        if (isMissing()) {
-            return false;
+        int width = Math.max(row.cells().size(), other.cells().size());
+        int same = 0;
+        while (same < width && row.cell(same).equalsIgnoreCase(other.cell(same))) {
+            same++;
         }
-        for (int i = 0; i < Math.max(row.cells().size(), other.cells().size()); i++) {
-            if (!row.cell(i).equalsIgnoreCase(other.cell(i))) {
-                return false;
-            }
-        }
-        return true;
+        return same == width && !isMissing();
     }
 
-    /** The unit that a title gives, as in "all times in minutes". */
+    /** The unit that a title gives, as in "all times in minutes". A lead of one word must open the title. */
     public @Nullable Unit unitInTitle() {
         for (Row title : above) {
             List<String> words = Vocabulary.words(String.join(" ", title.cells()));
             for (int i = 1; i < words.size(); i++) {
-                Unit unit =
-                        words.get(i).length() > 1 || words.get(i).equals("h") ? Vocabulary.unit(words.get(i)) : null;
-                String lead = " " + String.join(" ", words.subList(0, i));
-                if (unit != null
-                        && Vocabulary.section("unit lead").stream()
-                                .anyMatch(each -> lead.endsWith(" " + each)
-                                        && (each.contains(" ") || lead.length() == each.length() + 1))) {
+                String word = words.get(i);
+                String before = String.join(" ", words.subList(0, i));
+                Predicate<String> leads =
+                        lead -> before.equals(lead) || (lead.contains(" ") && before.endsWith(" " + lead));
+                Unit unit = word.length() > 1 || word.equals("h") ? Vocabulary.unit(word) : null;
+                if (unit != null && Vocabulary.section("unit lead").stream().anyMatch(leads)) {
                     return unit;
                 }
             }

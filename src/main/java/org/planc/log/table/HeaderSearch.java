@@ -7,12 +7,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
@@ -23,6 +24,7 @@ import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
+import org.planc.log.sheet.Sheet.Unreadable;
 import org.planc.log.sheet.TextSheet;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
@@ -39,7 +41,9 @@ public final class HeaderSearch {
     /** Spaces divide a text if they give this share of its rows the same number of cells. The rest may be totals and remarks. */
     private static final double EVEN_SHARE = 0.7;
 
-    private static final Pattern NUMBER = Pattern.compile("[-+\\u2212>]?[.,]?\\d.*");
+    private static final Predicate<String> NUMBER =
+            Pattern.compile("[-+\\u2212>]?[.,]?\\d.*").asMatchPredicate();
+    private static final Set<Meaning> ENOUGH_ALONE = Set.of(Meaning.GAP, Meaning.EXPOSURE, Meaning.RESULT);
 
     /**
      * A row that may be the header.
@@ -60,7 +64,6 @@ public final class HeaderSearch {
 
     private final Sheet sheet;
     private final Layout layout;
-    private final RowMarks marks;
 
     /** The headings that the layout gives a role. */
     private final List<String> stated;
@@ -68,155 +71,126 @@ public final class HeaderSearch {
     private final List<Row> rows = new ArrayList<>();
     private final Map<String, Heading> headings = new HashMap<>();
 
-    private HeaderSearch(Sheet sheet, Layout layout) {
+    /** What ended the reading of the rows. Quotes that are wrong with one delimiter may be right with another. */
+    private final @Nullable Unreadable fault;
+
+    private HeaderSearch(Sheet sheet, Layout layout) throws IOException {
         this.sheet = sheet;
         this.layout = layout;
-        this.marks = new RowMarks(layout);
         this.stated = layout.columns().stream()
                 .map(Layout.Assignment::header)
                 .filter(name -> !name.matches("\\d+"))
                 .toList();
+        RowMarks marks = new RowMarks(layout);
+        this.fault = sheet.collect(rows, Sheet.HEADER_ROWS + ROWS_TRIED, row -> !marks.isSkipped(row.number()));
     }
 
     public static Header among(List<Sheet> sheets, Layout layout) throws IOException {
         List<HeaderSearch> searches = new ArrayList<>();
-        Sheet.Unreadable fault = new Sheet.Unreadable(
-                Code.BAD_HEADER, 1, "this log is empty", "start it with a header such as `time between failures (h)`");
+        String help = "start it with a header such as `time between failures (h)`";
+        Unreadable fault = new Unreadable(Code.BAD_HEADER, 1, "this log is empty", help);
         for (Sheet sheet : sheets) {
             HeaderSearch search = new HeaderSearch(sheet, layout);
-            try {
-                sheet.scan(search::collect);
-            } catch (Sheet.Unreadable unreadable) {
-                if (sheet.isTyped() && search.rows.isEmpty()) {
-                    // A damaged sheet may be the log, so no other is taken in its place.
-                    throw unreadable;
-                }
-                // Quotes that are wrong with one delimiter may be right with another. If not, the reading meets them.
-                fault = unreadable;
-            }
-            // Delimiters that a file does not use all read it alike.
-            if (!search.rows.isEmpty()
-                    && (sheet.isTyped() || searches.stream().noneMatch(other -> other.readsLike(search)))) {
+            fault = search.fault == null ? fault : search.fault;
+            if (search.fault != null && sheet.isTyped() && search.rows.isEmpty()) {
+                // A damaged sheet may be the log, so no other is taken in its place.
+                throw fault;
+            } else if (!search.rows.isEmpty() && searches.stream().noneMatch(search::readsLike)) {
                 searches.add(search);
             }
         }
-        // Looking for a header in lines that are not split is slow, and needless once a delimiter has shown a log.
-        List<Candidate> found = new ArrayList<>();
-        for (HeaderSearch search : searches.stream()
-                .sorted(Comparator.comparing(HeaderSearch::isUnsplitText))
-                .toList()) {
-            if (!search.isUnsplitText()) {
-                found.add(search.best());
-            } else if (found.stream().noneMatch(each -> each.named() && each.known() > 0 && each.width() > 1)) {
-                found.add(0, search.best());
-            }
-        }
-        Header best = found.isEmpty()
-                ? null
-                : sheets.get(0).isTyped()
-                        ? onlyLog(found)
-                        : Collections.max(found, Comparator.comparingInt(Candidate::merit))
-                                .header();
-        if (sheets.get(0) instanceof TextSheet text && (best == null || isUndivided(best))) {
-            best = new HeaderSearch(text.bySpaces(), layout)
-                    .evenly(best != null && best.row().width() > 1 ? 1 : EVEN_SHARE)
-                    .orElse(best);
-        }
+        Header best = sheets.get(0) instanceof TextSheet text ? ofText(text, searches, layout) : ofWorkbook(searches);
         if (best == null) {
             throw fault;
         }
         return best;
     }
 
+    private static @Nullable Header ofText(TextSheet text, List<HeaderSearch> delimiters, Layout layout)
+            throws IOException {
+        List<Candidate> found = new ArrayList<>();
+        delimiters.stream().filter(each -> !each.isUnsplitText()).forEach(each -> found.add(each.best()));
+        // Looking for a header in lines that are not split is slow, and needless once a delimiter has shown a log.
+        if (found.stream().noneMatch(each -> each.named && each.known > 0 && each.width > 1)) {
+            delimiters.stream().filter(HeaderSearch::isUnsplitText).forEach(each -> found.add(0, each.best()));
+        }
+        Header best = found.isEmpty() ? null : Collections.max(found, Comparator.comparing(Candidate::merit)).header;
+        if (best != null && !isUndivided(best)) {
+            return best;
+        }
+        Header spaced = new HeaderSearch(text.bySpaces(), layout)
+                .evenly(best != null && best.row().width() > 1 ? 1 : EVEN_SHARE);
+        return spaced != null ? spaced : best;
+    }
+
+    private static @Nullable Header ofWorkbook(List<HeaderSearch> sheets) throws Unreadable {
+        List<Candidate> logs = sheets.stream().map(HeaderSearch::best).toList();
+        for (Predicate<Candidate> sign : List.<Predicate<Candidate>>of(
+                Candidate::asStated, Candidate::named, each -> each.fitting > 0, Candidate::usual)) {
+            logs = logs.stream().anyMatch(sign) ? logs.stream().filter(sign).toList() : logs;
+        }
+        List<Sheet> all = sheets.stream().map(each -> each.sheet).toList();
+        return logs.isEmpty() ? null : only(logs.stream().map(Candidate::header).toList(), all);
+    }
+
+    /** The one header that was found among the sheets of a workbook. */
+    static Header only(List<Header> found, List<Sheet> sheets) throws Unreadable {
+        if (found.size() > 1) {
+            Choice[] choices = found.stream()
+                    .map(each -> each.sheet().name())
+                    .map(name -> new Choice("it is sheet " + Wording.quote(name), Setting.SHEET.of(name)))
+                    .toArray(Choice[]::new);
+            throw new Unreadable(Code.AMBIGUOUS_KIND, 1, "more than one sheet could be the log", "", choices);
+        }
+        Header log = found.get(0);
+        List<String> others = sheets.stream()
+                .map(Sheet::name)
+                .filter(name -> !name.equals(log.sheet().name()))
+                .toList();
+        return new Header(log.sheet(), log.row(), log.titles(), log.firstRow(), log.above(), others);
+    }
+
     /** Whether no delimiter divides a text into its cells, or tabs only line them up. */
     private static boolean isUndivided(Header header) throws IOException {
         List<Row> lines = new ArrayList<>();
-        try {
-            header.scan(row -> lines.add(row) && lines.size() < ROWS_TRIED);
-        } catch (Sheet.Unreadable fault) {
-            return header.row().width() == 1;
+        int width = header.row().width();
+        if (header.sheet().collect(lines, ROWS_TRIED, row -> row.number() >= header.firstRow()) != null) {
+            return width == 1;
+        } else if (width > 1) {
+            return header.sheet().separator().equals("\t") && lines.stream().anyMatch(row -> row.width() < width);
         }
-        return header.row().width() > 1
-                ? header.sheet().separator().equals("\t")
-                        && lines.stream()
-                                .anyMatch(row -> row.width() < header.row().width())
-                : lines.stream()
-                        .anyMatch(row -> row.width() > 1
-                                || (Word.of(row.cell(0)) == null && Double.isNaN(Spellings.size(row.cell(0), '.'))));
+        Predicate<String> isValue = cell -> Word.of(cell) != null || !Double.isNaN(Spellings.size(cell, '.'));
+        return lines.stream().anyMatch(row -> row.width() > 1 || !isValue.test(row.cell(0)));
     }
 
     /** The header, if this share of the rows below it have as many cells. R leaves out the heading of its row names. */
-    private Optional<Header> evenly(double share) throws IOException {
-        try {
-            sheet.scan(this::collect);
-        } catch (Sheet.Unreadable fault) {
-            return Optional.empty();
+    private @Nullable Header evenly(double share) {
+        if (fault != null || rows.isEmpty()) {
+            return null;
         }
-        if (rows.size() > 1
-                && !isData(rows.get(0))
-                && IntStream.range(1, rows.size())
-                        .allMatch(i -> rows.get(i).width() == rows.get(0).width() + 1
-                                && rows.get(i).cell(0).equals(Integer.toString(i)))) {
-            rows.set(
-                    0,
-                    new Row(
-                            rows.get(0).number(),
-                            Stream.concat(Stream.of(""), rows.get(0).cells().stream())
-                                    .toList()));
+        Row top = rows.get(0);
+        IntPredicate numbered = i ->
+                rows.get(i).width() == top.width() + 1 && rows.get(i).cell(0).equals("" + i);
+        if (rows.size() > 1 && !isData(top) && IntStream.range(1, rows.size()).allMatch(numbered)) {
+            List<String> cells = new ArrayList<>(top.cells());
+            cells.add(0, "");
+            rows.set(0, new Row(top.number(), cells));
         }
-        return Optional.of(rows)
-                .filter(any -> !rows.isEmpty())
-                .map(any -> best().header())
-                .filter(header -> {
-                    List<Row> below = rows.stream()
-                            .filter(row -> row.number() >= header.firstRow())
-                            .toList();
-                    long even = below.stream()
-                            .filter(row -> row.width() == header.row().width())
-                            .count();
-                    return header.row().width() > 1 && even > 0 && even >= share * below.size();
-                });
+        Header header = best().header;
+        int width = header.row().width();
+        List<Row> below =
+                rows.stream().filter(row -> row.number() >= header.firstRow()).toList();
+        long even = below.stream().filter(row -> row.width() == width).count();
+        return width > 1 && even > 0 && even >= share * below.size() ? header : null;
     }
 
     private boolean isUnsplitText() {
         return !sheet.isTyped() && rows.stream().allMatch(row -> row.cells().size() == 1);
     }
 
+    /** Delimiters that a file does not use all read it alike. */
     private boolean readsLike(HeaderSearch other) {
         return isUnsplitText() && other.isUnsplitText() && rows.size() == other.rows.size();
-    }
-
-    private boolean collect(Row row) {
-        if (!marks.isSkipped(row.number())) {
-            rows.add(row);
-        }
-        return rows.size() < Sheet.HEADER_ROWS + ROWS_TRIED;
-    }
-
-    private static Header onlyLog(List<Candidate> sheets) throws Sheet.Unreadable {
-        List<Candidate> logs = sheets;
-        for (Predicate<Candidate> sign : List.<Predicate<Candidate>>of(
-                Candidate::asStated, Candidate::named, each -> each.fitting() > 0, Candidate::usual)) {
-            logs = logs.stream().anyMatch(sign) ? logs.stream().filter(sign).toList() : logs;
-        }
-        if (logs.size() > 1) {
-            throw severalSheets(logs.stream().map(Candidate::header).toList());
-        }
-        return logs.get(0)
-                .header()
-                .among(sheets.stream().map(each -> each.header().sheet().name()).toList());
-    }
-
-    static Sheet.Unreadable severalSheets(List<Header> logs) {
-        return new Sheet.Unreadable(
-                Code.AMBIGUOUS_KIND,
-                1,
-                "more than one sheet could be the log",
-                "",
-                logs.stream()
-                        .map(each -> each.sheet().name())
-                        .map(name -> new Choice("it is sheet " + Wording.quote(name), Setting.SHEET.of(name)))
-                        .toArray(Choice[]::new));
     }
 
     /** The first row that heads a table. A block of titles may look like one, but has no more than one row below it. */
@@ -226,8 +200,7 @@ public final class HeaderSearch {
             Candidate each = !isData(rows.get(i)) ? candidate(i) : null;
             if (each == null || !each.named()) {
                 continue;
-            }
-            if (each.fitting() > 1 || (each.usual() && each.fitting() > 0)) {
+            } else if (each.fitting() > 1 || (each.usual() && each.fitting() > 0)) {
                 return each;
             } else if (best == null || 1000 * each.fitting() + each.known() > 1000 * best.fitting() + best.known()) {
                 best = each;
@@ -243,10 +216,9 @@ public final class HeaderSearch {
         // With no heading known, a title is told from the header by its width.
         int widest = rows.stream().mapToInt(Row::width).max().orElse(0);
         for (int i = 0; i < rows.size() - 1; i++) {
-            if (!isData(rows.get(i))
-                    && isData(rows.get(i + 1))
-                    && rows.get(i).width() == widest
-                    && (i < firstData || rows.get(firstData).width() < widest)) {
+            boolean full = rows.get(i).width() == widest
+                    && (i < firstData || rows.get(firstData).width() < widest);
+            if (full && !isData(rows.get(i)) && isData(rows.get(i + 1))) {
                 return candidate(i);
             }
         }
@@ -276,77 +248,68 @@ public final class HeaderSearch {
             String unit = unitsBelow ? rows.get(at + 1).cell(i).replaceAll("[()\\[\\]]", "") : "";
             titles.add(Vocabulary.plain(unit).isEmpty() ? row.cell(i) : row.cell(i) + " (" + unit + ")");
         }
-        Header header = new Header(
-                sheet,
-                row,
-                List.copyOf(titles),
-                rows.get(next - 1).number() + 1,
-                List.copyOf(rows.subList(0, at)),
-                List.of());
+        List<Row> above = List.copyOf(rows.subList(0, at));
+        Header header =
+                new Header(sheet, row, List.copyOf(titles), rows.get(next - 1).number() + 1, above, List.of());
         List<Row> below = rows.subList(next, Math.min(rows.size(), next + ROWS_TRIED));
         // With the wrong delimiter, a heading such as "exposure, days" has more cells than any row below it.
-        int width = Math.min(
-                titles.size(),
-                below.stream().mapToInt(each -> each.cells().size()).max().orElse(titles.size()));
-        List<Heading> read =
-                titles.stream().limit(MOST_COLUMNS).map(this::heading).toList();
+        IntStream widths = below.stream().mapToInt(each -> each.cells().size());
+        int width = Math.min(titles.size(), widths.max().orElse(titles.size()));
         int known = 0;
         int preferred = 0;
         boolean named = false;
         boolean usual = false;
-        for (int i = 0; i < read.size(); i++) {
-            Heading heading = read.get(i);
+        for (int i = 0; i < Math.min(titles.size(), MOST_COLUMNS); i++) {
+            Heading heading = heading(titles.get(i));
             boolean given = isStated(titles.get(i));
-            boolean main = heading.meaning().isAmount() || heading.meaning().isOutcome();
             known += i < width && (given || heading.isKnownWhole()) ? 1 : 0;
-            named |= given || (main && (heading.isKnownWhole() || i < width));
-            preferred += heading.match() == Heading.Match.PREFERRED ? 1 : 0;
-            usual |= heading.match() == Heading.Match.PREFERRED
-                    && Set.of(Meaning.GAP, Meaning.EXPOSURE, Meaning.RESULT).contains(heading.meaning());
-        }
-        int fitting = 0;
-        for (Row each : below) {
-            if (fits(each, titles, read)) {
-                fitting++;
-            } else if (!header.isRepeatedBy(each)
-                    && !isData(each)
-                    && (each.width() > 1 || fitting == 0)
-                    && namesAColumn(each)) {
-                break;
+            named |= given || (isMain(heading.meaning()) && (heading.isKnownWhole() || i < width));
+            if (heading.match() == Heading.Match.PREFERRED) {
+                usual |= ++preferred > 1 || ENOUGH_ALONE.contains(heading.meaning());
             }
         }
         boolean asStated = !stated.isEmpty()
                 && stated.stream().allMatch(name -> titles.stream().anyMatch(name::equalsIgnoreCase));
-        return new Candidate(header, asStated, named, usual || preferred > 1, known, fitting, width);
+        return new Candidate(header, asStated, named, usual, known, fitting(header, below), width);
+    }
+
+    /** How many rows hold what a header says, before one that may head another table. */
+    private int fitting(Header header, List<Row> below) {
+        int columns = Math.min(header.titles().size(), MOST_COLUMNS);
+        int fitting = 0;
+        for (Row row : below) {
+            if (IntStream.range(0, columns)
+                    .anyMatch(i -> fits(row.cell(i), header.titles().get(i)))) {
+                fitting++;
+            } else if (!header.isRepeatedBy(row)
+                    && !isData(row)
+                    && (row.width() > 1 || fitting == 0)
+                    && namesAColumn(row)) {
+                break;
+            }
+        }
+        return fitting;
     }
 
     private boolean isStated(String title) {
         return stated.stream().anyMatch(title::equalsIgnoreCase);
     }
 
-    private boolean fits(Row row, List<String> titles, List<Heading> read) {
-        boolean fits = false;
-        for (int i = 0; i < read.size(); i++) {
-            Meaning meaning = read.get(i).meaning();
-            String cell = row.cell(i);
-            boolean number = NUMBER.matcher(cell).matches();
-            if (meaning.isAmount()) {
-                fits |= number || Dates.isDate(cell) || Spellings.duration(cell) != null;
-            } else if (meaning.isOutcome()) {
-                fits |= number || Word.of(cell) != null;
-            } else {
-                fits |= !cell.isEmpty() && isStated(titles.get(i));
-            }
+    private boolean fits(String cell, String title) {
+        Meaning meaning = heading(title).meaning();
+        if (meaning.isAmount()) {
+            return NUMBER.test(cell) || Dates.isDate(cell) || Spellings.duration(cell) != null;
         }
-        return fits;
+        return meaning.isOutcome() ? NUMBER.test(cell) || Word.of(cell) != null : !cell.isEmpty() && isStated(title);
     }
 
     private boolean namesAColumn(Row row) {
-        return row.cells().stream()
-                .limit(MOST_COLUMNS)
-                .map(this::heading)
-                .anyMatch(each -> each.isKnownWhole()
-                        && (each.meaning().isAmount() || each.meaning().isOutcome()));
+        Stream<Heading> cells = row.cells().stream().limit(MOST_COLUMNS).map(this::heading);
+        return cells.anyMatch(each -> each.isKnownWhole() && isMain(each.meaning()));
+    }
+
+    private static boolean isMain(Meaning meaning) {
+        return meaning.isAmount() || meaning.isOutcome();
     }
 
     /** Whether it holds a number, or else an outcome that is not among headings, as "failed" is in "tested, failed". */
@@ -357,53 +320,45 @@ public final class HeaderSearch {
         for (int i = 0; i < Math.min(row.cells().size(), MOST_COLUMNS); i++) {
             String cell = row.cell(i);
             Word word = Word.of(cell);
-            if (NUMBER.matcher(cell).matches()) {
+            if (NUMBER.test(cell)) {
                 numbers++;
             } else if (word != null && word.isOutcome() && cell.length() > 1) {
                 outcomes++;
-                names += IntStream.range(0, Math.min(row.cells().size(), ROWS_TRIED))
-                                .anyMatch(at -> !row.cell(at).isEmpty()
-                                        && !NUMBER.matcher(row.cell(at)).matches()
-                                        && headsNumbers(row, at))
-                        ? 1
-                        : 0;
+                names += headsNumbers(row) ? 1 : 0;
             } else if (numbers == 0 || names > 0) {
-                Heading heading = heading(cell);
-                names += isStated(cell)
-                                || (heading.isKnownWhole() && heading.meaning() != Meaning.OTHER)
-                                || heading.meaning().isAmount()
-                        ? 1
-                        : 0;
+                Meaning meaning = heading(cell).meaning();
+                boolean known = heading(cell).isKnownWhole() && meaning != Meaning.OTHER;
+                names += known || meaning.isAmount() || isStated(cell) ? 1 : 0;
             }
         }
         return numbers > 0 ? names < 2 || numbers >= names : outcomes == 1 && names == 0;
     }
 
-    private boolean headsNumbers(Row row, int column) {
-        return rows.stream()
-                        .filter(each -> each.number() > row.number())
-                        .limit(2)
-                        .filter(each -> NUMBER.matcher(each.cell(column)).matches())
-                        .count()
-                == 2;
+    /** Whether any of its words stands above two numbers. */
+    private boolean headsNumbers(Row row) {
+        List<Row> below = rows.stream()
+                .filter(each -> each.number() > row.number())
+                .limit(2)
+                .toList();
+        return below.size() == 2
+                && IntStream.range(0, ROWS_TRIED)
+                        .filter(at -> !row.cell(at).isEmpty() && !NUMBER.test(row.cell(at)))
+                        .anyMatch(at -> below.stream().allMatch(each -> NUMBER.test(each.cell(at))));
     }
 
     /** Whether a row has a unit of time, and nothing but short words such as units are. */
     private static boolean givesUnits(Row row) {
         boolean found = false;
         for (int i = 0; i < row.cells().size(); i++) {
-            String word = Vocabulary.plain(row.cell(i));
-            Word outcome = word.equals("s") || word.equals("c") ? null : Word.of(word);
-            if (word.length() > 12
-                    || word.chars().anyMatch(Character::isDigit)
-                    || (outcome != null && outcome.isOutcome())) {
+            String cell = row.cell(i);
+            String word = Vocabulary.plain(cell);
+            Word said = word.equals("s") || word.equals("c") ? null : Word.of(word);
+            if (word.length() > 12 || word.chars().anyMatch(Character::isDigit) || (said != null && said.isOutcome())) {
                 return false;
             }
             // A lone S is a survivor or a success as often as a second.
-            found |= Vocabulary.unit(word.replaceFirst("^(in|en) ", "")) != null
-                    && (word.length() > 1
-                            || row.cell(i).length() > 1
-                            || row.cell(i).equals("h"));
+            boolean clear = word.length() > 1 || cell.length() > 1 || cell.equals("h");
+            found |= clear && Vocabulary.unit(word.replaceFirst("^(in|en) ", "")) != null;
         }
         return found;
     }

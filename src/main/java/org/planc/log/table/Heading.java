@@ -2,7 +2,6 @@ package org.planc.log.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
@@ -47,7 +47,11 @@ public record Heading(
     private static final Set<String> FILLER = Vocabulary.phrases("filler");
     private static final Set<String> FOREIGN_UNITS = Vocabulary.phrases("foreign unit");
 
-    private static final Map<String, Integer> MULTIPLES = Map.of("hundred", 2, "thousand", 3, "million", 6);
+    private static final Map<String, Integer> ZEROS =
+            Vocabulary.index(List.of(2, 3, 6), Map.of(2, "hundred", 3, "thousand", 6, "million")::get);
+    private static final Set<Meaning> BESIDE_TIMES =
+            Set.of(Meaning.START, Meaning.END, Meaning.LAST_INSPECTED, Meaning.DOWNTIME);
+    private static final Entry BARE_TIME = new Entry("", Meaning.LIFE, Match.WHOLE);
     private static final Set<String> MILLIONS_OF_CYCLES = Vocabulary.phrases("million cycles");
     private static final Map<String, Entry> WHOLE = new HashMap<>();
     private static final List<Entry> PARTS = new ArrayList<>();
@@ -67,11 +71,12 @@ public record Heading(
 
     static {
         for (Meaning meaning : EnumSet.complementOf(EnumSet.of(Meaning.UNKNOWN))) {
-            for (String marked : Vocabulary.section(
-                    "heading " + meaning.name().toLowerCase(Locale.ROOT).replace('_', ' '))) {
+            String section =
+                    "heading " + meaning.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+            for (String marked : Vocabulary.section(section)) {
                 // Without its filler, "time in" would be "time".
                 String literal = marked.charAt(0) == '*' || marked.charAt(0) == '~' ? marked.substring(1) : marked;
-                String essence = literal.contains(" ") ? withoutFiller(Arrays.asList(literal.split(" ", -1))) : literal;
+                String essence = literal.contains(" ") ? withoutFiller(List.of(literal.split(" ", -1))) : literal;
                 String phrase = essence.contains(" ") ? essence : literal;
                 WHOLE.putIfAbsent(
                         phrase, new Entry(phrase, meaning, marked.startsWith("*") ? Match.PREFERRED : Match.WHOLE));
@@ -88,13 +93,13 @@ public record Heading(
         }
         Map<String, Word> legend = legend(cell);
         String text = legend.isEmpty() ? cell : LEGEND.matcher(cell).replaceAll("");
-        BigDecimal scale = BigDecimal.ONE;
+        int zeros = 0;
         Matcher power = POWER_OF_TEN.matcher(text);
         if (power.find()) {
-            scale = BigDecimal.TEN.pow(
-                    power.group(1) != null
-                            ? Integer.parseInt(power.group(1))
-                            : power.group(2).replaceAll("\\D", "").length());
+            String exponent = power.group(1);
+            zeros = exponent != null
+                    ? Integer.parseInt(exponent)
+                    : power.group(2).replaceAll("\\D", "").length();
             text = power.replaceFirst(" ");
         }
         Matcher brackets = BRACKETS.matcher(text);
@@ -121,14 +126,8 @@ public record Heading(
         } else if (foreign == null && unit == null && found != null && found.match() == Match.PART) {
             foreign = outer.countedNoun(found);
         }
-        return new Heading(
-                name,
-                meaning,
-                found == null ? Match.NONE : found.match(),
-                unit,
-                scale.multiply(outer.scale).multiply(inner.scale),
-                foreign,
-                legend);
+        BigDecimal scale = BigDecimal.TEN.pow(zeros + outer.zeros + inner.zeros);
+        return new Heading(name, meaning, found == null ? Match.NONE : found.match(), unit, scale, foreign, legend);
     }
 
     public boolean isKnownWhole() {
@@ -153,14 +152,6 @@ public record Heading(
         return Vocabulary.mentions(name, "distance");
     }
 
-    /** Those of a word such as "thousands"; 0 for any other. */
-    private static int zeros(String word) {
-        return MULTIPLES.entrySet().stream()
-                .filter(each -> Vocabulary.section(each.getKey()).contains(word))
-                .mapToInt(Map.Entry::getValue)
-                .sum();
-    }
-
     private static Meaning meaningOf(String word) {
         Entry entry = WHOLE.get(word);
         return entry == null ? Meaning.UNKNOWN : entry.meaning();
@@ -169,11 +160,9 @@ public record Heading(
     private static Map<String, Word> legend(String cell) {
         Map<String, Word> legend = new HashMap<>();
         for (Matcher pair = LEGEND.matcher(cell); pair.find(); ) {
-            Word right = Word.of(pair.group(2));
+            Word right = pair.group(1).length() <= pair.group(2).strip().length() ? Word.of(pair.group(2)) : null;
             Word left = Word.of(pair.group(1));
-            if (right != null
-                    && right.isOutcome()
-                    && pair.group(1).length() <= pair.group(2).strip().length()) {
+            if (right != null && right.isOutcome()) {
                 legend.put(Vocabulary.plain(pair.group(1)), right);
             } else if (left != null && left.isOutcome()) {
                 legend.put(Vocabulary.plain(pair.group(2)), left);
@@ -183,13 +172,9 @@ public record Heading(
     }
 
     private static String withoutFiller(List<String> words) {
-        StringBuilder out = new StringBuilder();
-        for (String word : words) {
-            if (words.size() == 1 || !FILLER.contains(word)) {
-                out.append(out.length() == 0 ? "" : " ").append(word);
-            }
-        }
-        return out.toString();
+        return words.stream()
+                .filter(word -> words.size() == 1 || !FILLER.contains(word))
+                .collect(Collectors.joining(" "));
     }
 
     /** The words of a heading, or of its brackets, with any unit and multiplier taken out. */
@@ -203,7 +188,7 @@ public record Heading(
         private @Nullable Unit unit;
         private boolean perPeriod;
         private @Nullable String foreign;
-        private BigDecimal scale = BigDecimal.ONE;
+        private int zeros;
 
         Words(String text) {
             List<String> joined = Vocabulary.words(text);
@@ -218,19 +203,19 @@ public record Heading(
                         ? Vocabulary.unit(word.replaceFirst("^k(ilo)?", ""))
                         : null;
                 if (MILLIONS_OF_CYCLES.contains(word)) {
-                    scale = scale.movePointRight(6);
+                    zeros += 6;
                     named = Unit.CYCLE;
                 }
                 if (named != null || thousands != null) {
                     // A bare number before a unit may be a multiplier, or the length of the test.
                     foreign = i > 0 && all.get(i - 1).matches("10+|0{3}") ? all.get(i - 1) + " " + word : foreign;
-                    scale = thousands == null ? scale : scale.movePointRight(3);
+                    zeros += thousands == null ? 0 : 3;
                     // In "hours this week", the week is no unit.
                     perPeriod |= unit != null;
                     unit = unit != null ? unit : named != null ? named : thousands;
                     timed.add("time");
-                } else if (zeros(word) > 0) {
-                    scale = scale.movePointRight(zeros(word));
+                } else if (ZEROS.containsKey(word)) {
+                    zeros += ZEROS.get(word);
                 } else if (FOREIGN_UNITS.contains(word) || (word.matches("10{2,}s?|000s?") && last)) {
                     foreign = word;
                 } else {
@@ -253,25 +238,16 @@ public record Heading(
             Entry bare = WHOLE.get(String.join(" ", rest));
             Entry withTime = WHOLE.get(withoutFiller(timed));
             if (rest.isEmpty()) {
-                return unit == null && foreign == null ? null : new Entry("", Meaning.LIFE, Match.WHOLE);
-            } else if (bare != null && bare.meaning().isAmount() && withTime == null) {
-                return bare;
+                return unit == null && foreign == null ? null : BARE_TIME;
+            } else if (withTime != null || bare == null) {
+                return withTime;
             }
-            return withTime != null
-                    ? withTime
-                    : bare != null && (unit == null || isBeside(bare.meaning())) ? bare : null;
-        }
-
-        private static boolean isBeside(Meaning meaning) {
-            return meaning == Meaning.START
-                    || meaning == Meaning.END
-                    || meaning == Meaning.LAST_INSPECTED
-                    || meaning == Meaning.DOWNTIME;
+            return unit == null || bare.meaning().isAmount() || BESIDE_TIMES.contains(bare.meaning()) ? bare : null;
         }
 
         @Nullable
         Entry best(Words aside) {
-            Entry whole = all.isEmpty() && aside.unit != null ? new Entry("", Meaning.LIFE, Match.WHOLE) : whole();
+            Entry whole = all.isEmpty() && aside.unit != null ? BARE_TIME : whole();
             if (whole != null) {
                 return aside.all.contains("%") ? new Entry("", Meaning.OTHER, Match.PART) : whole;
             }
@@ -294,11 +270,9 @@ public record Heading(
                     return part;
                 }
             }
-            boolean timeLike = isTime
-                    || aside.unit != null
-                    || rest.stream()
-                            .anyMatch(word -> meaningOf(word) == Meaning.TIME || meaningOf(word) == Meaning.LIFE);
-            return timeLike ? new Entry("", Meaning.LIFE, Match.PART) : null;
+            boolean timeWord =
+                    rest.stream().map(Heading::meaningOf).anyMatch(Set.of(Meaning.TIME, Meaning.LIFE)::contains);
+            return isTime || timeWord || aside.unit != null ? new Entry("", Meaning.LIFE, Match.PART) : null;
         }
 
         /** The unknown noun of a heading such as "landings between failures". */
@@ -306,9 +280,8 @@ public record Heading(
         String countedNoun(Entry part) {
             boolean counts = part.meaning() == Meaning.GAP || part.meaning() == Meaning.TIME_TO_FAILURE;
             boolean isTime = rest.stream().anyMatch(word -> meaningOf(word).isAmount() || word.equals("interval"));
-            return counts && !isTime && !rest.isEmpty() && !Vocabulary.contains(part.phrase(), rest.get(0))
-                    ? rest.get(0)
-                    : null;
+            String noun = counts && !isTime && !rest.isEmpty() ? rest.get(0) : null;
+            return noun == null || Vocabulary.contains(part.phrase(), noun) ? null : noun;
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.planc.log.table;
 
+import java.util.Set;
+
 /**
  * What a heading says that its column holds. The column's values and the other columns then decide its role. Each has a
  * section of the vocabulary, and they are searched in this order.
@@ -71,14 +73,11 @@ public enum Meaning {
     PLACE,
     UNKNOWN;
 
+    private static final Set<Meaning> AGES = Set.of(TIME, LIFE, METER, TIME_TO_FAILURE, FAILURE_TIME, ACCUMULATED);
+
     /** Whether it may head a unit's age or running time. */
     public boolean isAge() {
-        return this == TIME
-                || this == LIFE
-                || this == METER
-                || this == TIME_TO_FAILURE
-                || this == FAILURE_TIME
-                || this == ACCUMULATED;
+        return AGES.contains(this);
     }
 
     /** Whether it may head the number of units in a lot or a sample. */

@@ -3,10 +3,14 @@ package org.planc.log.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
@@ -18,6 +22,8 @@ import org.planc.log.cell.Score;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet.Unreadable;
+import org.planc.log.table.WideSheet.Form;
+import org.planc.log.table.WideSheet.Stage;
 import org.planc.model.plan.Plan;
 
 /** Recognises headings that name the inspections of a life test, as those of a qualification report do. */
@@ -26,7 +32,8 @@ final class ReadOutHeadings {
     private static final Pattern THOUSANDS =
             Pattern.compile("(?i)(?<![\\d.,])(\\d{1,3}(?:\\.\\d{1,2})?) ?k(?=h|cy|\\b)");
     private static final Pattern FILLER =
-            Pattern.compile("(?i)\\b(?:t|at|after|post|read ?-?(?:out|point)|ro)\\b|[@=]");
+            Pattern.compile("(?i)\\b" + Vocabulary.anyOf("read out filler").replace(" ", " ?-?") + "\\b|[@=]");
+    private static final String FAILURES = "(new )?fail\\w*( " + Vocabulary.anyOf("read out size") + ")?";
 
     /**
      * The column of one inspection.
@@ -39,30 +46,31 @@ final class ReadOutHeadings {
     private final long number;
     private final List<String> headings;
     private final Plan plan;
-    private final List<Part> parts;
+    private final List<Part> parts = new ArrayList<>();
     private final List<Part> failed;
 
     ReadOutHeadings(long number, List<String> headings, Plan plan) {
         this.number = number;
         this.headings = headings;
         this.plan = plan;
-        this.parts = parts(headings, plan);
+        IntStream.range(0, headings.size()).forEach(column -> part(column).ifPresent(parts::add));
         this.failed = parts.stream().filter(ReadOutHeadings::countsFailures).toList();
     }
 
     /** Nothing if they are no such headings. */
-    WideSheet.@Nullable Form form(List<Row> above, List<Row> below) throws Unreadable {
-        if (!isSeries() || !holdCounts(below.get(0)) || areHeaded(above)) {
+    @Nullable
+    Form form(List<Row> above, List<Row> below) throws Unreadable {
+        boolean holdCounts =
+                failed.stream().anyMatch(part -> Score.failuresIn(below.get(0).cell(part.column)) >= 0);
+        if (!isSeries() || !holdCounts || above.stream().anyMatch(this::headsTheTimes)) {
             return null;
         }
         requireKnown();
         requireOneReading(below);
-        return new WideSheet.Form(
-                failed.stream()
-                        .map(part -> new WideSheet.Stage(part.time, part.column, sizeColumn(part)))
-                        .toList(),
-                failed.get(0).says == Meaning.FAILED_SO_FAR,
-                parts.stream().map(Part::column).collect(Collectors.toSet()));
+        List<Stage> stages = new ArrayList<>();
+        failed.forEach(part -> stages.add(new Stage(part.time, part.column, sizeColumn(part))));
+        Set<Integer> own = parts.stream().map(Part::column).collect(Collectors.toSet());
+        return new Form(stages, failed.get(0).says == Meaning.FAILED_SO_FAR, own);
     }
 
     private int sizeColumn(Part of) {
@@ -73,43 +81,36 @@ final class ReadOutHeadings {
                 .orElse(-1);
     }
 
-    /** The cells of a row that name a time. One with no unit must be an inspection of the plan, or the start. */
-    private static List<Part> parts(List<String> headings, Plan plan) {
-        List<Part> parts = new ArrayList<>();
-        for (int i = 0; i < headings.size(); i++) {
-            String cell = THOUSANDS
-                    .matcher(headings.get(i))
-                    .replaceFirst(found ->
-                            new BigDecimal(found.group(1)).movePointRight(3).toPlainString());
-            Matcher time = TIME.matcher(cell);
-            if (time.find()) {
-                boolean hasUnit = Vocabulary.unit(Vocabulary.plain(time.group(2))) != null;
-                String rest = FILLER.matcher(
-                                cell.substring(0, time.start()) + " " + cell.substring(time.end(hasUnit ? 2 : 1)))
-                        .replaceAll(" ");
-                if (hasUnit || isPlanned(time.group(1), plan)) {
-                    parts.add(
-                            new Part(i, time.group(1) + (hasUnit ? " " + time.group(2) : ""), hasUnit, meaning(rest)));
-                }
-            }
+    /** Nothing unless a heading names a time. One with no unit must be an inspection of the plan, or the start. */
+    private Optional<Part> part(int column) {
+        Matcher thousands = THOUSANDS.matcher(headings.get(column));
+        String cell = thousands.replaceFirst(
+                found -> new BigDecimal(found.group(1)).movePointRight(3).toPlainString());
+        Matcher time = TIME.matcher(cell);
+        if (!time.find()) {
+            return Optional.empty();
         }
-        return parts;
+        boolean hasUnit = Vocabulary.unit(Vocabulary.plain(time.group(2))) != null;
+        String rest = cell.substring(0, time.start()) + " " + cell.substring(time.end(hasUnit ? 2 : 1));
+        String written = time.group(1) + (hasUnit ? " " + time.group(2) : "");
+        return hasUnit || isPlanned(written)
+                ? Optional.of(new Part(column, written, hasUnit, meaning(rest)))
+                : Optional.empty();
     }
 
     /** A heading that is only a time says nothing, and one in other words is of no use. */
-    private static Meaning meaning(String words) {
+    private static Meaning meaning(String rest) {
+        String words = FILLER.matcher(rest).replaceAll(" ").replaceAll("[()\\[\\]]", " ");
         String plain = Vocabulary.plain(words);
-        Meaning meaning =
-                Heading.of(words.replaceAll("[()\\[\\]]", " ").strip()).meaning();
-        return plain.isEmpty() || meaning == Meaning.RESULT
-                ? Meaning.UNKNOWN
-                : plain.matches("(new )?fail\\w*( ss| n| tested| sample size)?")
-                        ? Meaning.FAILED
-                        : meaning == Meaning.UNKNOWN ? Meaning.OTHER : meaning;
+        Meaning meaning = Heading.of(words.strip()).meaning();
+        if (plain.isEmpty() || meaning == Meaning.RESULT) {
+            return Meaning.UNKNOWN;
+        }
+        return plain.matches(FAILURES) ? Meaning.FAILED : meaning == Meaning.UNKNOWN ? Meaning.OTHER : meaning;
     }
 
-    private static boolean isPlanned(String number, Plan plan) {
-        long whole = Numerals.whole(number);
+    private boolean isPlanned(String written) {
+        long whole = Numerals.whole(written);
         return whole == 0
                 || plan.table().inspections().stream()
                         .map(inspection -> plan.requirement().scale().amount(inspection.at()))
@@ -133,26 +134,18 @@ final class ReadOutHeadings {
                 && IntStream.range(0, headings.size())
                         .noneMatch(i -> i != failed.get(0).column
                                 && Heading.of(headings.get(i)).meaning().isAge());
-        long totals = failed.stream()
-                .filter(part -> part.says == Meaning.FAILED_SO_FAR)
-                .count();
+        Predicate<Part> isTotal = part -> part.says == Meaning.FAILED_SO_FAR;
         return (named > 1 || single)
-                && (totals == 0 || totals == failed.size())
+                && (failed.stream().noneMatch(isTotal) || failed.stream().allMatch(isTotal))
                 && IntStream.range(1, failed.size())
                         .allMatch(i -> failed.get(i).hasUnit
                                 || Numerals.whole(failed.get(i).time) > Numerals.whole(failed.get(i - 1).time));
     }
 
-    private boolean holdCounts(Row below) {
-        return failed.stream().anyMatch(part -> failures(below, part) >= 0);
-    }
-
     /** Under headings of their own, the times are data. */
-    private boolean areHeaded(List<Row> above) {
-        return above.stream()
-                .anyMatch(row -> failed.stream()
-                        .allMatch(part -> Heading.of(row.cell(part.column)).meaning() != Meaning.UNKNOWN
-                                || Numerals.whole(row.cell(part.column)) >= 0));
+    private boolean headsTheTimes(Row row) {
+        Stream<String> cells = failed.stream().map(part -> row.cell(part.column));
+        return cells.allMatch(cell -> Heading.of(cell).meaning() != Meaning.UNKNOWN || Numerals.whole(cell) >= 0);
     }
 
     /** A column for a time that no other column has may hold failures, whatever else its heading says. */
@@ -160,12 +153,10 @@ final class ReadOutHeadings {
         for (Part part : parts) {
             if (failed.stream().noneMatch(other -> other.time.equals(part.time))) {
                 String title = headings.get(part.column);
-                throw new Unreadable(
-                        Code.UNREAD_COLUMN,
-                        number,
-                        "cannot tell what the column " + Wording.quote(title) + " holds",
-                        "head it `failures at " + part.time + "`",
-                        new Choice("it has no bearing", Setting.IGNORE.of(title)));
+                String message = "cannot tell what the column " + Wording.quote(title) + " holds";
+                String help = "head it `failures at " + part.time + "`";
+                Choice ignore = new Choice("it has no bearing", Setting.IGNORE.of(title));
+                throw new Unreadable(Code.UNREAD_COLUMN, number, message, help, ignore);
             }
         }
     }
@@ -183,8 +174,9 @@ final class ReadOutHeadings {
             long before = 0;
             long size = 0;
             for (Part part : isTotal ? List.<Part>of() : failed) {
-                long count = failures(row, part);
-                long left = size(row, part);
+                String cell = row.cell(part.column);
+                long count = Score.failuresIn(cell);
+                long left = Score.of(cell).map(Score::tested).orElse(Numerals.whole(row.cell(sizeColumn(part))));
                 if (count >= 0) {
                     first += part.equals(failed.get(0)) ? count : 0;
                     carried |= before > 0;
@@ -196,26 +188,18 @@ final class ReadOutHeadings {
         }
         String time = failed.get(0).time;
         if (2 * first >= plan.requirement().units().count()) {
-            throw new Unreadable(
-                    Code.AMBIGUOUS_KIND,
-                    number,
-                    "these numbers could be the units that failed or those that passed",
+            throw unclear(
+                    "the units that failed or those that passed",
                     "give the failures, under headings such as `failures at " + time + "`");
         } else if (carried && !fell) {
-            throw new Unreadable(
-                    Code.AMBIGUOUS_KIND,
-                    number,
-                    "these numbers could be the new failures at each inspection or their running total",
-                    "say which in the headings, as in `new failures at " + time + "` or `cumulative failures at " + time
-                            + "`");
+            String example = "`new failures at " + time + "` or `cumulative failures at " + time + "`";
+            throw unclear(
+                    "the new failures at each inspection or their running total",
+                    "say which in the headings, as in " + example);
         }
     }
 
-    private static long failures(Row row, Part part) {
-        return Score.failuresIn(row.cell(part.column));
-    }
-
-    private long size(Row row, Part part) {
-        return Score.of(row.cell(part.column)).map(Score::tested).orElse(Numerals.whole(row.cell(sizeColumn(part))));
+    private Unreadable unclear(String readings, String help) {
+        return new Unreadable(Code.AMBIGUOUS_KIND, number, "these numbers could be " + readings, help);
     }
 }

@@ -1,8 +1,7 @@
 package org.planc.log.table;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Row;
@@ -25,68 +24,65 @@ public final class RunningSums {
     /** A total may cover the whole log, the rows since the last total, or the rows since the last empty one. */
     private static final int SPANS = 3;
 
-    private static final char[] MARKS = {'.', ','};
+    /** Of some cells, with a point and with a comma as their decimal mark. */
+    private static final class Sum {
+        double byPoint;
+        double byComma;
+        long rows;
+    }
 
-    private final int[] columns;
+    /** A column, with its figure in the row that is looked at. One that is aside need not add up in a total of counts. */
+    private static final class Tally {
+        final Sum[] spans = {new Sum(), new Sum(), new Sum()};
+        int column;
+        boolean aside;
+        double byPoint;
+        double byComma;
+        double first;
+        double greatest;
+    }
 
-    /** The column that a total of counts need not add up; -1 if there is none. */
-    private final int aside;
-
-    /** By span, column and decimal mark. */
-    private final double[][][] sums;
-
-    private final long[][] counts;
-    private final double[] first;
-    private final double[] greatest;
-    private final double[][] current;
+    private final List<Tally> tallies = new ArrayList<>();
     private boolean sectionEnded;
 
     public RunningSums(Table table) {
-        columns = ADDED.stream()
-                .mapToInt(table::index)
-                .filter(index -> index >= 0)
-                .toArray();
+        List<LogRole> roles = ADDED.stream().filter(table::has).toList();
         boolean oneUnitEach = table.kind() == LogKind.GROUPS && !table.has(LogRole.TESTED);
-        aside = columns.length > 1 && !oneUnitEach
-                ? Math.max(table.index(LogRole.TIME), table.index(LogRole.EXPOSURE))
-                : -1;
-        sums = new double[SPANS][columns.length][MARKS.length];
-        counts = new long[SPANS][columns.length];
-        first = new double[columns.length];
-        greatest = new double[columns.length];
-        current = new double[columns.length][MARKS.length];
+        int time = Math.max(table.index(LogRole.TIME), table.index(LogRole.EXPOSURE));
+        for (LogRole role : roles) {
+            Tally tally = new Tally();
+            tally.column = table.index(role);
+            tally.aside = tally.column == time && roles.size() > 1 && !oneUnitEach;
+            tallies.add(tally);
+        }
     }
 
     /** Takes the row that the other methods then speak of. */
     public void look(Row row) {
-        for (int c = 0; c < columns.length; c++) {
-            String cell = row.cell(columns[c]);
-            current[c][0] = Spellings.size(cell, '.');
+        for (Tally tally : tallies) {
+            String cell = row.cell(tally.column);
             boolean twoReadings = cell.length() > 4 && !Character.isDigit(cell.charAt(cell.length() - 4));
-            current[c][1] = twoReadings ? Spellings.size(cell, ',') : current[c][0];
+            tally.byPoint = Spellings.size(cell, '.');
+            tally.byComma = twoReadings ? Spellings.size(cell, ',') : tally.byPoint;
         }
     }
 
     /** It is data. */
     public void add(boolean afterEmptyRow) {
-        if (sectionEnded) {
-            restart(1);
-        }
-        if (sectionEnded || afterEmptyRow) {
-            restart(2);
-        }
-        sectionEnded = false;
-        for (int c = 0; c < columns.length; c++) {
-            if (!Double.isNaN(current[c][0])) {
-                first[c] = counts[0][c] == 0 ? current[c][0] : first[c];
-                greatest[c] = Math.max(greatest[c], current[c][0]);
-                for (int span = 0; span < SPANS; span++) {
-                    sums[span][c][0] += current[c][0];
-                    sums[span][c][1] += current[c][1];
-                    counts[span][c]++;
+        for (Tally tally : tallies) {
+            tally.spans[1] = sectionEnded ? new Sum() : tally.spans[1];
+            tally.spans[2] = sectionEnded || afterEmptyRow ? new Sum() : tally.spans[2];
+            if (!Double.isNaN(tally.byPoint)) {
+                tally.first = tally.spans[0].rows == 0 ? tally.byPoint : tally.first;
+                tally.greatest = Math.max(tally.greatest, tally.byPoint);
+                for (Sum sum : tally.spans) {
+                    sum.byPoint += tally.byPoint;
+                    sum.byComma += tally.byComma;
+                    sum.rows++;
                 }
             }
         }
+        sectionEnded = false;
     }
 
     /** The next row of data belongs to another subtotal. */
@@ -94,47 +90,41 @@ public final class RunningSums {
         sectionEnded = true;
     }
 
-    private void restart(int span) {
-        for (int c = 0; c < columns.length; c++) {
-            Arrays.fill(sums[span][c], 0);
-            counts[span][c] = 0;
-        }
-    }
-
     /** The most rows of which it is the sum in every column that it fills; 0 if there are none. */
     public long rowsSummed() {
-        for (int span = 0; span < SPANS; span++) {
-            long rows = 0;
-            for (int c = 0; c < columns.length && rows >= 0; c++) {
-                if (isSum(span, c)) {
-                    rows = current[c][0] > 0 ? Math.max(rows, counts[span][c]) : rows;
-                } else if (!Double.isNaN(current[c][0]) && columns[c] != aside) {
-                    rows = -1;
+        long rows = 0;
+        for (int span = 0; span < SPANS && rows == 0; span++) {
+            for (Tally tally : tallies) {
+                if (isSum(tally, tally.spans[span])) {
+                    rows = tally.byPoint > 0 ? Math.max(rows, tally.spans[span].rows) : rows;
+                } else if (!Double.isNaN(tally.byPoint) && !tally.aside) {
+                    rows = 0;
+                    break;
                 }
             }
-            if (rows > 0) {
-                return rows;
-            }
         }
-        return 0;
+        return rows;
     }
 
     /** Whether the first row was the sum of at least so many after it, in every column that adds up. */
     public boolean firstIsSumOfRest(int least) {
-        long rows = Arrays.stream(counts[0]).max().orElse(0);
-        // A total has the last time, or none. An earlier one marks a read-out.
-        return IntStream.range(0, columns.length)
-                        .noneMatch(c -> columns[c] == aside && counts[0][c] == rows && first[c] < greatest[c])
-                && IntStream.range(0, columns.length).anyMatch(c -> first[c] > 1 && columns[c] != aside)
-                && IntStream.range(0, columns.length)
-                        .allMatch(c -> columns[c] == aside
-                                || (counts[0][c] > least && isClose(first[c], sums[0][c][0] - first[c])));
+        long rows =
+                tallies.stream().mapToLong(tally -> tally.spans[0].rows).max().orElse(0);
+        boolean sums = tallies.stream().anyMatch(tally -> tally.first > 1 && !tally.aside);
+        for (Tally tally : tallies) {
+            Sum all = tally.spans[0];
+            // A total has the last time, or none. An earlier one marks a read-out.
+            sums &= tally.aside
+                    ? all.rows < rows || tally.first >= tally.greatest
+                    : all.rows > least && isClose(tally.first, all.byPoint - tally.first);
+        }
+        return sums;
     }
 
     /** In how many columns it has a figure other than 0. */
     public int figures() {
-        return (int) IntStream.range(0, columns.length)
-                .filter(c -> current[c][0] > 0 && columns[c] != aside)
+        return (int) tallies.stream()
+                .filter(tally -> tally.byPoint > 0 && !tally.aside)
                 .count();
     }
 
@@ -150,9 +140,9 @@ public final class RunningSums {
 
     /** The same, for one of the two. */
     public boolean has(int least, boolean mean) {
-        for (int span = 0; span < SPANS; span++) {
-            for (int c = 0; c < columns.length; c++) {
-                if (counts[span][c] >= least && current[c][0] > 0 && (mean ? isMean(span, c) : isSum(span, c))) {
+        for (Tally tally : tallies) {
+            for (Sum sum : tally.spans) {
+                if (sum.rows >= least && tally.byPoint > 0 && (mean ? isMean(tally, sum) : isSum(tally, sum))) {
                     return true;
                 }
             }
@@ -162,33 +152,30 @@ public final class RunningSums {
 
     /** Whether it has a figure above all before it, as a total that is out of date would. */
     public boolean isGreatest() {
-        return IntStream.range(0, columns.length).anyMatch(c -> columns[c] != aside && current[c][0] > greatest[c]);
+        return tallies.stream().anyMatch(tally -> !tally.aside && tally.byPoint > tally.greatest);
     }
 
     /** Whether its first figure lies among those above, which no total's does. */
     public boolean isOrdinary() {
-        return columns.length > 0 && counts[0][0] > 1 && current[0][0] <= greatest[0];
+        return tallies.stream().limit(1).anyMatch(tally -> tally.spans[0].rows > 1 && tally.byPoint <= tally.greatest);
     }
 
-    private boolean isSum(int span, int c) {
-        return isClose(current[c][0], sums[span][c][0]) || isClose(current[c][1], sums[span][c][1]);
+    private static boolean isSum(Tally tally, Sum sum) {
+        return isClose(tally.byPoint, sum.byPoint) || isClose(tally.byComma, sum.byComma);
     }
 
     /** A total may be rounded to a whole number, or taken over figures that were rounded for print. */
     private static boolean isClose(double figure, double sum) {
-        return figure == sum
-                || ((sum != Math.rint(sum) || figure != Math.rint(figure))
-                        ? Math.abs(figure - sum) <= Math.min(0.5, 1e-3 * sum)
-                        : false);
+        boolean whole = sum == Math.rint(sum) && figure == Math.rint(figure);
+        return figure == sum || (!whole && Math.abs(figure - sum) <= Math.min(0.5, 1e-3 * sum));
     }
 
-    private boolean isMean(int span, int c) {
-        for (int mark = 0; mark < MARKS.length; mark++) {
-            double mean = sums[span][c][mark] / counts[span][c];
-            if (mean != greatest[c] && Math.abs(current[c][mark] - mean) <= Math.min(0.5, 0.01 * mean)) {
-                return true;
-            }
-        }
-        return false;
+    private static boolean isMean(Tally tally, Sum sum) {
+        return isMean(tally.byPoint, sum.byPoint / sum.rows, tally)
+                || isMean(tally.byComma, sum.byComma / sum.rows, tally);
+    }
+
+    private static boolean isMean(double figure, double mean, Tally tally) {
+        return mean != tally.greatest && Math.abs(figure - mean) <= Math.min(0.5, 0.01 * mean);
     }
 }

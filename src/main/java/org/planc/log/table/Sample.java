@@ -15,7 +15,6 @@ import org.planc.log.cell.Labels;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
-import org.planc.log.sheet.Sheet;
 import org.planc.model.log.Layout;
 import org.planc.model.log.RowMarks;
 
@@ -33,16 +32,10 @@ public record Sample(Header header, List<Row> rows, List<Column> columns, boolea
         int limit = Math.min(MOST_ROWS, 2 + MOST_CELLS / header.row().cells().size());
         RowMarks marks = new RowMarks(layout);
         List<Row> rows = new ArrayList<>();
-        try {
-            header.scan(row -> {
-                if (marks.isKept(row.number()) || (!marks.isSkipped(row.number()) && isLikelyData(row, header))) {
-                    rows.add(row);
-                }
-                return rows.size() < limit;
-            });
-        } catch (Sheet.Unreadable fault) {
-            // The reading will come to the same fault, and report it after those in the rows above.
-        }
+        Predicate<Row> wanted =
+                row -> marks.isKept(row.number()) || (!marks.isSkipped(row.number()) && isLikelyData(row, header));
+        // The reading will come to any fault again, and report it after those in the rows above.
+        header.sheet().collect(rows, limit, row -> row.number() >= header.firstRow() && wanted.test(row));
         return of(header, rows, rows.size() < limit);
     }
 
@@ -67,9 +60,8 @@ public record Sample(Header header, List<Row> rows, List<Column> columns, boolea
 
     /** With some later rows as well. */
     public Sample with(List<Row> later) {
-        return later.isEmpty()
-                ? this
-                : of(header, Stream.concat(rows.stream(), later.stream()).toList(), false);
+        List<Row> all = Stream.concat(rows.stream(), later.stream()).toList();
+        return later.isEmpty() ? this : of(header, all, false);
     }
 
     /** Before any column has a role, rows can be told apart only roughly. This decides no row's fate. */
@@ -94,15 +86,14 @@ public record Sample(Header header, List<Row> rows, List<Column> columns, boolea
     /** The columns that a heading or a number could name. There should be one. */
     public List<Column> named(String name) {
         String plain = Vocabulary.plain(name);
+        Predicate<String> readsSame =
+                title -> !plain.isEmpty() && Vocabulary.plain(title).equals(plain);
         return Stream.<Predicate<Column>>of(
                         column -> name.equals(column.reference()),
                         column -> column.title().equalsIgnoreCase(name),
                         column -> name.equals(Integer.toString(column.index() + 1)),
-                        column -> !plain.isEmpty()
-                                && Vocabulary.plain(column.title()).equals(plain),
-                        column -> !plain.isEmpty()
-                                && Vocabulary.plain(column.title().replaceFirst("[(\\[].*", ""))
-                                        .equals(plain))
+                        column -> readsSame.test(column.title()),
+                        column -> readsSame.test(column.title().replaceFirst("[(\\[].*", "")))
                 .map(test -> columns.stream().filter(test).toList())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
@@ -111,10 +102,7 @@ public record Sample(Header header, List<Row> rows, List<Column> columns, boolea
 
     /** The likelier decimal mark. It serves only to compare sizes. */
     public char mark(Layout layout) {
-        return requireNonNullElse(
-                        layout.is(Setting.DECIMAL, "comma"),
-                        header.sheet().separator().equals(";"))
-                ? ','
-                : '.';
+        boolean usual = header.sheet().separator().equals(";");
+        return requireNonNullElse(layout.is(Setting.DECIMAL, "comma"), usual) ? ',' : '.';
     }
 }

@@ -2,6 +2,7 @@ package org.planc.log.table;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
@@ -10,14 +11,17 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Ordinals;
+import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Row;
+import org.planc.log.table.WideSheet.Form;
+import org.planc.log.table.WideSheet.Stage;
 
 /** Recognises headings that number the samples of a lot, as {@code n1, d1, n2, d2} or {@code 2nd sample defects} do. */
 final class SampleHeadings {
     private SampleHeadings() {}
 
     /** A heading with no number is of the first sample, and a sample with no size of its own has the one before's. */
-    static WideSheet.@Nullable Form form(List<String> headings, Row below) {
+    static @Nullable Form form(List<String> headings, Row below) {
         NavigableMap<Integer, Integer> failed = new TreeMap<>();
         NavigableMap<Integer, Integer> tested = new TreeMap<>();
         Set<Integer> own = new HashSet<>();
@@ -39,24 +43,19 @@ final class SampleHeadings {
         if (!numbered || Numerals.whole(below.cell(requireNonNull(failed.get(1)))) < 0) {
             return null;
         }
-        return new WideSheet.Form(
-                failed.entrySet().stream()
-                        .map(each -> new WideSheet.Stage(
-                                "",
-                                each.getValue(),
-                                requireNonNull(tested.floorEntry(each.getKey())).getValue()))
-                        .toList(),
-                false,
-                own);
+        List<Stage> stages = new ArrayList<>();
+        failed.forEach((sample, column) -> stages.add(
+                new Stage("", column, requireNonNull(tested.floorEntry(sample)).getValue())));
+        return new Form(stages, false, own);
     }
 
     /** Some short headings are clear only beside the number of a sample. */
     private static Meaning meaning(String words, boolean numbered) {
-        if (words.equals("d") || (numbered && words.equals("rej"))) {
+        if (Vocabulary.isIn("sample failed", words) || (numbered && Vocabulary.isIn("numbered sample failed", words))) {
             return Meaning.FAILED;
-        } else if (words.equals("n") || (numbered && (words.isEmpty() || words.equals("sample")))) {
-            return Meaning.TESTED;
         }
-        return Heading.of(words).meaning();
+        boolean size = Vocabulary.isIn("sample tested", words)
+                || (numbered && (words.isEmpty() || Vocabulary.isIn("numbered sample tested", words)));
+        return size ? Meaning.TESTED : Heading.of(words).meaning();
     }
 }

@@ -79,23 +79,16 @@ public final class WideSheet extends Sheet {
         for (Sheet sheet : sheets) {
             header(sheet, plan, layout).ifPresent(found::add);
         }
-        boolean workbook = sheets.get(0).isTyped();
-        if (workbook && found.size() > 1) {
-            throw HeaderSearch.severalSheets(found);
-        }
-        return found.stream()
-                .findFirst()
-                .map(header ->
-                        workbook ? header.among(sheets.stream().map(Sheet::name).toList()) : header);
+        boolean workbook = !found.isEmpty() && sheets.get(0).isTyped();
+        return workbook
+                ? Optional.of(HeaderSearch.only(found, sheets))
+                : found.stream().findFirst();
     }
 
     private static Optional<Header> header(Sheet sheet, Plan plan, Layout layout) throws IOException {
         List<Row> rows = new ArrayList<>();
-        try {
-            sheet.scan(row -> rows.add(row) && rows.size() < ROWS_TRIED);
-        } catch (Unreadable wrongDelimiter) {
-            // If the fault is real, the reading meets it.
-        }
+        // A fault may come from the wrong delimiter. If it is real, the reading meets it.
+        sheet.collect(rows, ROWS_TRIED, row -> true);
         for (int at = 0; at < Math.min(rows.size() - 1, HEADER_ROWS); at++) {
             Row row = rows.get(at);
             List<String> headings = IntStream.range(0, Math.min(row.cells().size(), HeaderSearch.MOST_COLUMNS))
@@ -110,8 +103,8 @@ public final class WideSheet extends Sheet {
             if (form != null) {
                 WideSheet wide = new WideSheet(sheet, row, form);
                 List<String> titles = List.copyOf(wide.titles);
-                return Optional.of(
-                        new Header(wide, new Row(row.number(), titles), titles, row.number() + 1, above, List.of()));
+                Row top = new Row(row.number(), titles);
+                return Optional.of(new Header(wide, top, titles, row.number() + 1, above, List.of()));
             }
         }
         return Optional.empty();
