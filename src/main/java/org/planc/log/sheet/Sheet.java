@@ -74,11 +74,8 @@ public abstract class Sheet {
         }
 
         public static Unreadable tooLarge(String limit) {
-            return new Unreadable(
-                    Code.TOO_LARGE,
-                    1,
-                    "this log is past the limit of " + limit,
-                    "cut it short, or give `planc estimate` the totals");
+            String help = "cut it short, or give `planc estimate` the totals";
+            return new Unreadable(Code.TOO_LARGE, 1, "this log is past the limit of " + limit, help);
         }
     }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -56,17 +57,18 @@ public final class Sheets {
     /** The visible sheets, or the one with the given name. */
     private static List<Sheet> chosen(List<Worksheet> all, @Nullable String only) throws Sheet.Unreadable {
         Archive.expect(!all.isEmpty());
-        List<Sheet> visible =
-                List.copyOf(all.stream().filter(sheet -> !sheet.hidden).toList());
-        for (Sheet sheet : all) {
+        List<Sheet> visible = new ArrayList<>();
+        for (Worksheet sheet : all) {
             if (sheet.name().equalsIgnoreCase(only)) {
                 return List.of(sheet);
+            } else if (!sheet.hidden) {
+                visible.add(sheet);
             }
         }
         if (only != null) {
-            String names = Wording.either(visible.stream().map(Sheet::name).toList());
-            throw new Sheet.Unreadable(
-                    Code.BAD_HEADER, 1, "there is no sheet named " + Wording.quote(only), "choose " + names);
+            String help =
+                    "choose " + Wording.either(visible.stream().map(Sheet::name).toList());
+            throw new Sheet.Unreadable(Code.BAD_HEADER, 1, "there is no sheet named " + Wording.quote(only), help);
         }
         return visible;
     }

@@ -60,10 +60,8 @@ record Table(String name, Area area, int headerRows, int totalsRows, Map<String,
                 right = Math.max(right, column);
             }
         }
-        return new Area(
-                ownRow ? row : area.top() + headerRows,
-                left < 0 ? area.left() : left,
-                ownRow ? row : area.bottom() - totalsRows,
-                left < 0 ? area.right() : right);
+        int top = ownRow ? row : area.top() + headerRows;
+        int bottom = ownRow ? row : area.bottom() - totalsRows;
+        return left < 0 ? new Area(top, area.left(), bottom, area.right()) : new Area(top, left, bottom, right);
     }
 }

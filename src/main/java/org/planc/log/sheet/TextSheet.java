@@ -123,18 +123,13 @@ public final class TextSheet extends Sheet {
     }
 
     private static Unreadable openQuote(long line) {
-        return new Unreadable(
-                Code.BAD_ROW,
-                line,
-                "a quote here is never closed or has text after it, or the row is over 1 MB long",
-                "put a quote at each end of the cell, and double any quote inside it");
+        String message = "a quote here is never closed or has text after it, or the row is over 1 MB long";
+        String help = "put a quote at each end of the cell, and double any quote inside it";
+        return new Unreadable(Code.BAD_ROW, line, message, help);
     }
 
     private static Unreadable notText() {
-        return new Unreadable(
-                Code.NOT_TEXT,
-                1,
-                "this is not a text file or a workbook, or is damaged",
-                "save the log as CSV, xlsx or ods");
+        String message = "this is not a text file or a workbook, or is damaged";
+        return new Unreadable(Code.NOT_TEXT, 1, message, "save the log as CSV, xlsx or ods");
     }
 }

@@ -23,11 +23,11 @@ final class XlsxBook {
 
     final Archive archive;
     final Budget memory = Budget.memory(2);
+    LocalDate epoch = Value.EPOCH;
 
     private final List<Worksheet> sheets = new ArrayList<>();
     private final String stringsPart;
     private final String stylesPart;
-    private LocalDate epoch = Value.EPOCH;
     private boolean calculates;
     private boolean defers;
     private @Nullable SharedStrings strings;
@@ -127,10 +127,6 @@ final class XlsxBook {
                 sheets.add(new XlsxSheet(this, SharedStrings.unescaped(name), hidden, link.target));
             }
         }
-    }
-
-    LocalDate epoch() {
-        return epoch;
     }
 
     Writer writer() {

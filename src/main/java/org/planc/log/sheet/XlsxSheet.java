@@ -6,10 +6,13 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planc.log.sheet.Area.Address;
 import org.planc.log.sheet.Worksheet.Writer;
 
 /** A sheet of an xlsx file. It keeps the tables and merges, which every pass needs before its first row. */
 final class XlsxSheet extends Worksheet {
+    private static final int ROW_DEPTH = 3;
+
     private final XlsxBook book;
     private final String part;
     private @Nullable List<Table> tables;
@@ -48,7 +51,18 @@ final class XlsxSheet extends Worksheet {
             merges = book.archive.mentions(part, "mergeCell") ? readMerges() : List.of();
         }
         try (Xml xml = book.archive.xml(part)) {
-            return new XlsxRows(book, xml, merges).read(visitor);
+            Pass pass = new Pass(xml);
+            while (xml.child(1, "sheetData")) {
+                while (xml.child(ROW_DEPTH - 1)) {
+                    // To pass over what is not a row could lose a failure.
+                    Archive.expect(xml.is("row"));
+                    if (!visitor.visit(pass.readRow(merges))) {
+                        return false;
+                    }
+                }
+            }
+            Archive.expect(xml.is("worksheet"));
+            return true;
         }
     }
 
@@ -65,5 +79,105 @@ final class XlsxSheet extends Worksheet {
         }
         found.sort(Comparator.comparingInt(Area::top));
         return found;
+    }
+
+    /** Where one pass over the rows has come to. */
+    private final class Pass {
+        private final Xml xml;
+        private final XlsxFormulas formulas = new XlsxFormulas();
+        private int mergesGiven;
+        private int row;
+        private int column;
+
+        Pass(Xml xml) {
+            this.xml = xml;
+        }
+
+        StoredRow readRow(List<Area> ranges) throws IOException {
+            int number = xml.whole("r", row + 1);
+            Archive.expect(number > row && number <= Area.ROWS);
+            row = number;
+            column = -1;
+            boolean hidden = xml.flag("hidden") || "0".equals(xml.attribute("ht"));
+            List<StoredRow.Cell> cells = new ArrayList<>();
+            Budget length = Budget.row();
+            while (xml.child(ROW_DEPTH)) {
+                if (!xml.is("extLst")) {
+                    Archive.expect(xml.is("c"));
+                    moveToCell();
+                    StoredRow.Cell cell = readCell();
+                    if (cell.formula() != null || !cell.text().isEmpty()) {
+                        length.spend(cell.length());
+                        cells.add(cell);
+                    }
+                }
+            }
+            int from = mergesGiven;
+            while (mergesGiven < ranges.size() && ranges.get(mergesGiven).top() <= row) {
+                mergesGiven++;
+            }
+            return new StoredRow(row, 1, hidden, cells, ranges.subList(from, mergesGiven));
+        }
+
+        private void moveToCell() throws Unreadable {
+            String place = xml.attribute("r");
+            Address address = place == null ? new Address(row, column + 1, false, false) : Address.parse(place);
+            if (address == null || address.column() <= column || address.column() >= Area.COLUMNS) {
+                throw Archive.damaged();
+            }
+            // A row with no number of its own may take one from its first cell.
+            Archive.expect(address.row() == row || (address.row() > row && column < 0));
+            row = address.row();
+            column = address.column();
+        }
+
+        private StoredRow.Cell readCell() throws IOException {
+            String type = xml.attribute("t", "n");
+            int style = xml.whole("s", 0);
+            String formula = null;
+            String stored = null;
+            String inline = null;
+            while (xml.child(ROW_DEPTH + 1)) {
+                switch (xml.name()) {
+                    case "v" -> stored = xml.text();
+                    case "is" -> inline = SharedStrings.richText(xml);
+                    case "f" -> {
+                        Archive.expect(formula == null);
+                        formula = formulas.read(xml, row, column);
+                    }
+                    default -> {}
+                }
+            }
+            Value value = inline != null ? Value.of(inline) : stored != null ? value(type, stored, style) : null;
+            if (value == null && type.equals("e") && formula == null) {
+                value = Value.of("#ERROR");
+            }
+            String array = formulas.arrayAt(row, column);
+            return new StoredRow.Cell(column, value, array != null ? array : formula, array != null);
+        }
+
+        /** Only a text can be empty: openpyxl writes an empty number for a formula that it has not calculated. */
+        private @Nullable Value value(String type, String stored, int style) throws IOException {
+            if (type.equals("str") || type.equals("inlineStr")) {
+                return Value.of(SharedStrings.unescaped(stored));
+            } else if (stored.isBlank()) {
+                return null;
+            }
+            return switch (type) {
+                case "n" -> Value.decimal(stored, book.format(style), book.epoch);
+                case "s" -> Value.of(book.sharedString(Xml.whole(stored)));
+                case "b" -> Value.truth(stored.strip());
+                case "e" -> Value.of(stored);
+                case "d" -> date(stored.strip(), style);
+                default -> throw Archive.damaged();
+            };
+        }
+
+        /** Excel counts a 29 February 1900, so as a duration an earlier date could be a day out. It stays a date. */
+        private Value date(String stored, int style) throws IOException {
+            return stored.startsWith("1899-12-31") || stored.startsWith("1900-01") || stored.startsWith("1900-02")
+                    ? Value.of(stored)
+                    : Value.iso(stored, book.format(style), book.epoch);
+        }
     }
 }

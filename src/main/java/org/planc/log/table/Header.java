@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Vocabulary;
+import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
 import org.planc.model.quantity.Unit;
@@ -27,6 +29,11 @@ public record Header(
 
     public boolean isMissing() {
         return titles.isEmpty();
+    }
+
+    /** Reports a fault of one heading, or of them all for the column -1. */
+    void refuse(int column, String message, String help, Faults faults) {
+        faults.error(Code.BAD_HEADER, row, column, message, help);
     }
 
     /** Visits every row below it, whatever that row is. */

@@ -11,7 +11,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
@@ -41,12 +40,8 @@ public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column>
         for (Layout.Assignment each : given.columns()) {
             Column column = find(sample, each.header(), faults).orElse(null);
             if (column != null && !roles.isFree(column)) {
-                faults.error(
-                        Code.BAD_HEADER,
-                        sample.header().row(),
-                        column.index(),
-                        "the options say two things of " + column.quoted(),
-                        "give each column one role, or ignore it");
+                String message = "the options say two things of " + column.quoted();
+                sample.header().refuse(column.index(), message, "give each column one role, or ignore it", faults);
             }
             roles = roles.with(each.role(), column);
         }
@@ -55,12 +50,8 @@ public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column>
             boolean taken = OUTCOMES.contains(each.role()) ? overruling.outcome() != null : overruling.has(each.role());
             Column column = taken ? null : find(sample, each.header(), faults).orElse(null);
             if (column != null && overruling.isFree(column) && !roles.isFree(column)) {
-                faults.error(
-                        Code.BAD_HEADER,
-                        sample.header().row(),
-                        column.index(),
-                        "the layout gives " + column.quoted() + " two roles",
-                        "give each column one");
+                String message = "the layout gives " + column.quoted() + " two roles";
+                sample.header().refuse(column.index(), message, "give each column one", faults);
             }
             roles = column != null && roles.isFree(column) ? roles.with(each.role(), column) : roles;
         }
@@ -76,23 +67,15 @@ public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column>
     private static Optional<Column> find(Sample sample, String name, Faults faults) {
         List<Column> found = sample.named(name);
         if (found.size() > 1) {
-            faults.error(
-                    Code.BAD_HEADER,
-                    sample.header().row(),
-                    found.get(1).index(),
-                    "more than one column is headed " + Wording.quote(name),
-                    "give the column's number, counted from 1");
+            String message = "more than one column is headed " + Wording.quote(name);
+            sample.header().refuse(found.get(1).index(), message, "give the column's number, counted from 1", faults);
         } else if (found.isEmpty()) {
             List<String> headings = sample.columns().stream()
                     .limit(MOST_HEADINGS_LISTED)
                     .map(Column::quoted)
                     .toList();
-            faults.error(
-                    Code.BAD_HEADER,
-                    sample.header().row(),
-                    -1,
-                    "this log has no column " + Wording.quote(name),
-                    "choose " + Wording.either(headings) + ", or give the column's number");
+            String help = "choose " + Wording.either(headings) + ", or give the column's number";
+            sample.header().refuse(-1, "this log has no column " + Wording.quote(name), help, faults);
         }
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }

@@ -1,7 +1,7 @@
 package org.planc.log.table;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Row;
@@ -34,27 +34,31 @@ public final class RunningSums {
     /** A column, with its figure in the row that is looked at. One that is aside need not add up in a total of counts. */
     private static final class Tally {
         final Sum[] spans = {new Sum(), new Sum(), new Sum()};
-        int column;
-        boolean aside;
+        final int column;
+        final boolean aside;
         double byPoint;
         double byComma;
         double first;
         double greatest;
+
+        Tally(int column, boolean aside) {
+            this.column = column;
+            this.aside = aside;
+        }
     }
 
-    private final List<Tally> tallies = new ArrayList<>();
+    private final Tally[] tallies;
     private boolean sectionEnded;
 
     public RunningSums(Table table) {
         List<LogRole> roles = ADDED.stream().filter(table::has).toList();
         boolean oneUnitEach = table.kind() == LogKind.GROUPS && !table.has(LogRole.TESTED);
         int time = Math.max(table.index(LogRole.TIME), table.index(LogRole.EXPOSURE));
-        for (LogRole role : roles) {
-            Tally tally = new Tally();
-            tally.column = table.index(role);
-            tally.aside = tally.column == time && roles.size() > 1 && !oneUnitEach;
-            tallies.add(tally);
-        }
+        int aside = roles.size() > 1 && !oneUnitEach ? time : -1;
+        tallies = roles.stream()
+                .map(table::index)
+                .map(at -> new Tally(at, at == aside))
+                .toArray(Tally[]::new);
     }
 
     /** Takes the row that the other methods then speak of. */
@@ -109,8 +113,8 @@ public final class RunningSums {
     /** Whether the first row was the sum of at least so many after it, in every column that adds up. */
     public boolean firstIsSumOfRest(int least) {
         long rows =
-                tallies.stream().mapToLong(tally -> tally.spans[0].rows).max().orElse(0);
-        boolean sums = tallies.stream().anyMatch(tally -> tally.first > 1 && !tally.aside);
+                Stream.of(tallies).mapToLong(tally -> tally.spans[0].rows).max().orElse(0);
+        boolean sums = Stream.of(tallies).anyMatch(tally -> tally.first > 1 && !tally.aside);
         for (Tally tally : tallies) {
             Sum all = tally.spans[0];
             // A total has the last time, or none. An earlier one marks a read-out.
@@ -123,7 +127,7 @@ public final class RunningSums {
 
     /** In how many columns it has a figure other than 0. */
     public int figures() {
-        return (int) tallies.stream()
+        return (int) Stream.of(tallies)
                 .filter(tally -> tally.byPoint > 0 && !tally.aside)
                 .count();
     }
@@ -152,12 +156,12 @@ public final class RunningSums {
 
     /** Whether it has a figure above all before it, as a total that is out of date would. */
     public boolean isGreatest() {
-        return tallies.stream().anyMatch(tally -> !tally.aside && tally.byPoint > tally.greatest);
+        return Stream.of(tallies).anyMatch(tally -> !tally.aside && tally.byPoint > tally.greatest);
     }
 
     /** Whether its first figure lies among those above, which no total's does. */
     public boolean isOrdinary() {
-        return tallies.stream().limit(1).anyMatch(tally -> tally.spans[0].rows > 1 && tally.byPoint <= tally.greatest);
+        return tallies.length > 0 && tallies[0].spans[0].rows > 1 && tallies[0].byPoint <= tallies[0].greatest;
     }
 
     private static boolean isSum(Tally tally, Sum sum) {

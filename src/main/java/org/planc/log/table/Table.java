@@ -3,7 +3,6 @@ package org.planc.log.table;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,6 +31,17 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
             LogRole.START,
             LogRole.ENTRY);
 
+    private static final Set<LogRole> DESCRIPTIVE = Set.of(
+            LogRole.UNIT,
+            LogRole.LOT,
+            LogRole.LOT_SIZE,
+            LogRole.PLAN,
+            LogRole.SEQUENCE,
+            LogRole.NOTE,
+            LogRole.RELEVANT,
+            LogRole.TIME_UNIT,
+            LogRole.CLOCK);
+
     /**
      * Binds a layout that has a kind. It gives nothing once it has reported a column that does not fit.
      *
@@ -40,7 +50,7 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
     public static Optional<Table> of(Sample sample, Layout declared, Layout given, Faults faults) {
         Layout layout = declared.with(given.options());
         LogKind kind = requireNonNull(layout.kind());
-        Row header = sample.header().row();
+        Header header = sample.header();
         Roles roles = Roles.of(sample, given, declared, faults);
         if (faults.count() > 0) {
             return Optional.empty();
@@ -50,36 +60,28 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
         Column between =
                 roles.columns().getOrDefault(LogRole.FROM, roles.columns().get(LogRole.TO));
         if (between != null) {
-            faults.error(
-                    Code.BAD_HEADER,
-                    header,
-                    between.index(),
-                    BETWEEN_TWO_AGES,
-                    "give the age of each failure, or the read-outs of a plan with an `inspect` clause");
+            String help = "give the age of each failure, or the read-outs of a plan with an `inspect` clause";
+            header.refuse(between.index(), BETWEEN_TWO_AGES, help, faults);
         } else if (schema == null) {
-            faults.error(
-                    Code.BAD_HEADER,
-                    header,
-                    -1,
-                    "cannot find the columns of a log of " + kind.spelling() + " here",
-                    "it needs " + Schema.needs(kind) + "; say which is which, as in "
-                            + Setting.COLUMN.to("ROLE=HEADER"));
+            String help = "it needs " + Schema.needs(kind) + "; say which is which, as in "
+                    + Setting.COLUMN.to("ROLE=HEADER");
+            header.refuse(-1, "cannot find the columns of a log of " + kind.spelling() + " here", help, faults);
         } else {
             for (LogRole role : schema.unused(roles)) {
                 Column column = requireNonNull(roles.columns().get(role));
-                faults.error(
-                        Code.BAD_HEADER,
-                        header,
+                String help = "say which kind of log it is with " + Setting.KIND.named() + ", or do not give "
+                        + column.quoted() + " that role";
+                header.refuse(
                         column.index(),
                         "this log of " + kind.spelling() + " has no use for a column of `" + role.spelling() + "`",
-                        "say which kind of log it is with " + Setting.KIND.named() + ", or do not give "
-                                + column.quoted() + " that role");
+                        help,
+                        faults);
             }
         }
         Table table = new Table(kind, sample, roles, layout);
         for (Column column : faults.count() > 0 ? List.<Column>of() : table.unread()) {
             if (roles.isFree(column)) {
-                table.reportUndeclared(header, column.index(), faults);
+                table.reportUndeclared(header.row(), column.index(), faults);
             }
         }
         return faults.count() == 0 ? Optional.of(table) : Optional.empty();
@@ -172,19 +174,9 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
 
     /** The positions of the columns that a row's figures come from. */
     public int[] valueColumns() {
-        Set<LogRole> descriptive = EnumSet.of(
-                LogRole.UNIT,
-                LogRole.LOT,
-                LogRole.LOT_SIZE,
-                LogRole.PLAN,
-                LogRole.SEQUENCE,
-                LogRole.NOTE,
-                LogRole.RELEVANT,
-                LogRole.TIME_UNIT,
-                LogRole.CLOCK);
         boolean dated = kind == LogKind.EVENTS && !has(LogRole.TIME);
         return roles.columns().entrySet().stream()
-                .filter(each -> !descriptive.contains(each.getKey()) && (each.getKey() != LogRole.DATE || dated))
+                .filter(each -> !DESCRIPTIVE.contains(each.getKey()) && (each.getKey() != LogRole.DATE || dated))
                 .filter(each ->
                         each.getValue() != roles.outcome() || !layout.has(Setting.OTHERS) || kind == LogKind.TRIALS)
                 .mapToInt(each -> each.getValue().index())
