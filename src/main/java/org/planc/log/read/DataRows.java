@@ -188,11 +188,9 @@ final class DataRows extends ReaderPart {
         if (purpose.plan() == null || purpose.isThisPlan(plan)) {
             return true;
         } else if (!purpose.isOtherPlan(plan)) {
+            String message = plan.isEmpty() ? "this row names no plan" : "the spec has no plan `%s`";
             at(row, LogRole.PLAN)
-                    .firstError(
-                            Code.BAD_CELL,
-                            plan.isEmpty() ? "this row names no plan" : "the spec has no plan `%s`",
-                            plan)
+                    .firstError(Code.BAD_CELL, message, plan)
                     .help("write `" + purpose.plan().label().name() + "`, or the name of another plan of the spec");
         }
         return false;

@@ -134,7 +134,7 @@ final class EventRows extends RowReader {
         }
         last = row;
         if (observer.wants(Observer.Detail.EXPOSURE)) {
-            BigDecimal sum = converter.needsAges() ? sumOverLives() : converter.ofLife(exposure);
+            BigDecimal sum = converter.needsAges ? sumOverLives() : converter.ofLife(exposure);
             reach(converter.reading(sum, clock), failed ? 1 : 0, row.number());
         }
     }
@@ -277,10 +277,11 @@ final class EventRows extends RowReader {
             slot.label = label(row);
             return slot;
         } else if (slots.isEmpty()) {
+            String help =
+                    "add one `start` row above it, at the time when the test began; with no unit, it starts them all";
             at(row, LogRole.UNIT)
                     .firstError(Code.UNIT_STATE, "no row above this one starts the test")
-                    .help(
-                            "add one `start` row above it, with the time at which the test began; with no unit, it starts them all");
+                    .help(help);
         } else {
             unitFault(row, "this unit has not started").help("add a `start` row for it, or check its name");
             add(name, 1);
@@ -331,10 +332,10 @@ final class EventRows extends RowReader {
             lastFailure = clock;
         }
         aged(row.number(), slot.age);
+        if (counted && inspections != null) {
+            inspections.failed(duration(clock));
+        }
         if (counted) {
-            if (inspections != null) {
-                inspections.failed(duration(clock));
-            }
             endLife(slot, true, replaced != null ? row.number() : slot.row);
         }
         if (replaced != null) {
@@ -352,7 +353,7 @@ final class EventRows extends RowReader {
             renewing.putIfAbsent(slot, slot.row);
         } else if (renewed) {
             retire(slot, slot.row);
-        } else if (slot.failed && (converter.needsAges() || purpose.fitted())) {
+        } else if (slot.failed && (converter.needsAges || purpose.fitted())) {
             unitFault(row, "%s, and a repair leaves that unknown", purpose.whyAges())
                     .help("write `replace` if the unit is as new");
         } else if (slot.runs && slot.since.compareTo(now) != 0) {
@@ -391,12 +392,8 @@ final class EventRows extends RowReader {
         if (inspections != null && failure != null && inspections.waits(duration(failure), duration(clock))) {
             Quantity due = PolicyWatch.readable(inspections.finding(duration(failure)));
             faults.at(row)
-                    .error(
-                            Code.WRONG_INSPECTION,
-                            "a failed unit must stay in its place until the inspection at %s",
-                            due)
-                    .help(
-                            "check this row's time; the risks hold only for the plan's own inspections, and `planc estimate` needs none");
+                    .error(Code.WRONG_INSPECTION, "a failed unit must wait for the inspection at %s", due)
+                    .help("check this row's time; the risks hold only for the plan's own inspections");
         }
     }
 

@@ -6,48 +6,46 @@ import org.planc.log.table.Purpose;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
-import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 
-/**
- * Turns a log's times into what a table counts: exposure, the sum of each life's age to the power of a shape, or
- * duration.
- *
- * @param unit the one whose power a Weibull exposure is in
- * @param duty the share of the clock for which units run
- * @param metered whether the log's times are running time already, as a meter's are, and not the clock's
- * @param units how many the plan runs side by side
- * @param refilled whether a failed unit's place is filled again
- */
-record ExposureConverter(
-        Unit unit, Lives lives, BigDecimal duty, boolean metered, boolean countsDuration, int units, boolean refilled) {
-    static ExposureConverter of(Purpose purpose, Unit logUnit, boolean metered) {
-        Requirement plan = purpose.requirement();
-        if (plan == null) {
-            return new ExposureConverter(logUnit, purpose.lives(), BigDecimal.ONE, metered, false, 1, true);
-        }
-        Scale scale = plan.scale();
-        boolean refilled = plan.units().policy() != UnitsOnTest.Policy.NOT_REPLACED;
-        return new ExposureConverter(
-                scale.unit(),
-                purpose.lives(),
-                plan.rig().dutyCycle(),
-                metered,
-                scale.countsDuration(),
-                plan.units().count(),
-                refilled);
-    }
+/** Turns a log's times into what a table counts: exposure, the sum of each life's age to the power of a shape, or duration. */
+final class ExposureConverter {
+    /** The share of the clock for which units run. */
+    final BigDecimal duty;
+
+    /** Whether the log's times are running time already, as a meter's are, and not the clock's. */
+    final boolean metered;
+
+    final boolean countsDuration;
 
     /** Whether each unit's own age matters. */
-    boolean needsAges() {
-        return !lives.isExponential() && !countsDuration;
-    }
+    final boolean needsAges;
 
     /** Whether the table counts an age that all the units must have reached. */
-    boolean needsCommonAge() {
-        return countsDuration && !(refilled && lives.isExponential());
+    final boolean needsCommonAge;
+
+    /** The one whose power a Weibull exposure is in. */
+    private final Unit unit;
+
+    private final Lives lives;
+
+    /** How many units' running time one unit of the plan's clock holds. */
+    private final BigDecimal pace;
+
+    ExposureConverter(Purpose purpose, Unit logUnit, boolean metered) {
+        Requirement plan = purpose.requirement();
+        this.unit = plan == null ? logUnit : plan.scale().unit();
+        this.lives = purpose.lives();
+        this.duty = plan == null ? BigDecimal.ONE : plan.rig().dutyCycle();
+        this.pace =
+                duty.multiply(BigDecimal.valueOf(plan == null ? 1 : plan.units().count()));
+        this.metered = metered;
+        this.countsDuration = plan != null && plan.scale().countsDuration();
+        this.needsAges = !lives.isExponential() && !countsDuration;
+        boolean unreplaced = plan != null && plan.units().policy() == UnitsOnTest.Policy.NOT_REPLACED;
+        this.needsCommonAge = countsDuration && (unreplaced || !lives.isExponential());
     }
 
     /** How long a unit has run in a time that the log gives. */
@@ -57,7 +55,7 @@ record ExposureConverter(
 
     /** The exposure of one life that the log gives as so long, in the base unit. */
     BigDecimal ofLife(BigDecimal time) {
-        if (!needsAges()) {
+        if (!needsAges) {
             return runningTime(time).amount();
         }
         double age = runningTime(time).in(unit).doubleValue();
@@ -73,14 +71,13 @@ record ExposureConverter(
     Quantity reading(BigDecimal exposure, BigDecimal time) {
         return countsDuration
                 ? new Quantity(metered ? time.divide(duty, MathContext.DECIMAL128) : time, unit.base())
-                : new Quantity(exposure, needsAges() ? unit : unit.base());
+                : new Quantity(exposure, needsAges ? unit : unit.base());
     }
 
     /** The same from the sum alone. A duration is then the time in which the plan's units would gather it. */
     Quantity pooled(BigDecimal exposure) {
         return countsDuration
-                ? new Quantity(
-                        exposure.divide(duty.multiply(BigDecimal.valueOf(units)), MathContext.DECIMAL128), unit.base())
+                ? new Quantity(exposure.divide(pace, MathContext.DECIMAL128), unit.base())
                 : reading(exposure, exposure);
     }
 }

@@ -65,12 +65,12 @@ final class GroupRows extends RowReader {
         groups.stream()
                 .filter(group -> group.failures == 0)
                 .forEach(group -> observer.see(new Observation.Reached(end(longest), group.row)));
-        if (converter.needsCommonAge() && shortest.time.compareTo(longest.time) < 0) {
+        if (converter.needsCommonAge && shortest.time.compareTo(longest.time) < 0) {
             policy.withdrawn(end(shortest), shortest.row, header);
         }
     }
 
     private Quantity end(Group group) {
-        return converter.needsCommonAge() ? converter.reading(exposure, group.time) : converter.pooled(exposure);
+        return converter.needsCommonAge ? converter.reading(exposure, group.time) : converter.pooled(exposure);
     }
 }

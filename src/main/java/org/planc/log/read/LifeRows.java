@@ -88,7 +88,7 @@ final class LifeRows extends RowReader {
                     .error(Code.RUNS_BACKWARDS, "this unit's entry age is past its last one")
                     .help("give both as ages since it was new");
             return null;
-        } else if (entry != null && entry.signum() > 0 && converter.countsDuration()) {
+        } else if (entry != null && entry.signum() > 0 && converter.countsDuration) {
             requireKnownAge(row.number(), "this plan's risks are for units that start new");
         }
         return entry;

@@ -86,11 +86,8 @@ final class Lots extends ReaderPart {
     void checkSize(long size, Faults.Place place) {
         if (size >= 0 && !purpose.coversLot().test(size)) {
             String message = "this lot has %s items, which the plan for a lot of %s does not cover";
-            place.firstError(
-                            Code.WRONG_LOT_SIZE,
-                            message,
-                            size,
-                            requireNonNull(purpose.requirement()).sampling().lotSize())
+            Long planned = requireNonNull(purpose.requirement()).sampling().lotSize();
+            place.firstError(Code.WRONG_LOT_SIZE, message, size, planned)
                     .help("judge it by a plan with `lot size " + size + "`, which may need another sample");
         }
     }

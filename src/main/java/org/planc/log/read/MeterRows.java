@@ -107,17 +107,13 @@ final class MeterRows extends RowReader {
         if (nameAbove.isEmpty() && table.has(LogRole.UNIT)) {
             refuse(row, LogRole.UNIT, "the unit's name");
         } else if (shown != null && date != null && word != null) {
-            add(
-                    row,
-                    meters.computeIfAbsent(nameAbove, each -> new Meter()),
-                    word,
-                    date.doubleValue(),
-                    shown.doubleValue());
+            add(row, word, date.doubleValue(), shown.doubleValue());
         }
     }
 
     /** Each failure has an entry of its own, and so has a row that is not one of them. */
-    private void add(Row row, Meter meter, Word word, double date, double shown) {
+    private void add(Row row, Word word, double date, double shown) {
+        Meter meter = meters.computeIfAbsent(nameAbove, each -> new Meter());
         if (meter.label.isEmpty() && observer.wants(Observer.Detail.RECORD)) {
             meter.label = table.has(LogRole.UNIT) ? super.label(row) : "The unit";
         }
@@ -187,9 +183,8 @@ final class MeterRows extends RowReader {
                 + (fromZero ? "" : ", counted from its start or its replacement"));
         for (Meter meter : meters.values()) {
             Entry last = requireNonNull(meter.last);
-            running(
-                    Decimals.shortest(last.word == Word.REPLACE ? 0 : last.run - last.since),
-                    last.word.isFailure() ? 0 : 1);
+            double age = last.word == Word.REPLACE ? 0 : last.run - last.since;
+            running(Decimals.shortest(age), last.word.isFailure() ? 0 : 1);
             ran(meter.label, last.row, 1, Decimals.shortest(last.run));
         }
         if (observer.wants(Observer.Detail.LIVES) || observer.wants(Observer.Detail.RECORD)) {
@@ -197,7 +192,7 @@ final class MeterRows extends RowReader {
         }
         if (hasFaults() || !observer.wants(Observer.Detail.EXPOSURE)) {
             return;
-        } else if (table.has(LogRole.DATE) && meters.size() > 1 && !converter.needsCommonAge()) {
+        } else if (table.has(LogRole.DATE) && meters.size() > 1 && !converter.needsCommonAge) {
             replayByDate();
         } else {
             replaySideBySide();
@@ -304,14 +299,14 @@ final class MeterRows extends RowReader {
                 .min()
                 .orElse(Double.MAX_VALUE);
         boolean clipped =
-                converter.needsCommonAge() && entries.stream().noneMatch(each -> each.counted && each.run > common);
+                converter.needsCommonAge && entries.stream().noneMatch(each -> each.counted && each.run > common);
         Timeline timeline = new Timeline(converter);
         for (Entry entry : entries) {
             double end = clipped ? Math.min(common, entry.run) : entry.run;
             double start = entry.closes ? Math.min(entry.since, end) : 0;
             timeline.add(start, end, entry.closes ? 1 : 0, entry.counted ? 1 : 0, entry.row);
         }
-        timeline.replay(this::tell, policy, !converter.needsCommonAge());
+        timeline.replay(this::tell, policy, !converter.needsCommonAge);
     }
 
     private void replayByDate() {

@@ -61,7 +61,7 @@ abstract class RowReader extends ReaderPart {
 
     final void close() {
         finish();
-        observer.see(new Observation.Clock(converter.metered(), timestamps.latest));
+        observer.see(new Observation.Clock(converter.metered, timestamps.latest));
     }
 
     /** Null if the log has no such column. */

@@ -61,7 +61,7 @@ final class SpanRows extends RowReader {
         BigDecimal before = runBefore(row, from, to, length);
         long counted = counted(row, status, count);
         life(BigDecimal.ZERO, length, counted, count - counted, row.number());
-        if (converter.metered() || converter.needsCommonAge()) {
+        if (converter.metered || converter.needsCommonAge) {
             // Only the length of each span counts, as when the units' meters have nothing in common.
             from = before.doubleValue();
             to = before.add(length).doubleValue();
@@ -81,7 +81,7 @@ final class SpanRows extends RowReader {
             at(row, LogRole.START)
                     .error(Code.BAD_ROW, message, last.row)
                     .help("correct the rows, or sort them by their start");
-        } else if (last.row > 0 && (purpose.needsAges() || converter.needsCommonAge())) {
+        } else if (last.row > 0 && (purpose.needsAges() || converter.needsCommonAge)) {
             String message = "this test needs each unit's whole life, and this unit has another row, %s";
             at(row, LogRole.UNIT)
                     .error(Code.UNIT_STATE, message, last.row)
@@ -100,7 +100,7 @@ final class SpanRows extends RowReader {
         stretches.clear();
         notes.add("each unit ran all the time from its start to its end");
         if (observer.wants(Observer.Detail.EXPOSURE)) {
-            timeline.replay(observer::see, policy, !converter.needsCommonAge());
+            timeline.replay(observer::see, policy, !converter.needsCommonAge);
         }
         timeline.survivors(this::running);
     }

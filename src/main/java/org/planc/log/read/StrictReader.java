@@ -30,7 +30,7 @@ public final class StrictReader extends ReaderPart {
     final TimeUnit timeUnit = new TimeUnit(this);
     final Timestamps timestamps = new Timestamps(this);
     final Outcomes outcomes = new Outcomes(this);
-    final ExposureConverter converter = ExposureConverter.of(purpose, timeUnit.unit, table.givesRunningTime());
+    final ExposureConverter converter = new ExposureConverter(purpose, timeUnit.unit, table.givesRunningTime());
 
     private StrictReader(Table table, Purpose purpose, Advisor advisor, Faults faults) {
         super(table, purpose, advisor, faults, new LinkedHashSet<>(), new LinkedHashSet<>());
@@ -96,7 +96,7 @@ public final class StrictReader extends ReaderPart {
                     .error(Code.POOLED_EXPOSURE, message, kind.spelling())
                     .help("give each unit's `time` and `status`; if this log has them, add "
                             + Setting.KIND.to("lives"));
-        } else if (kind.isPooled() && (purpose.needsAges() || converter.needsCommonAge())) {
+        } else if (kind.isPooled() && (purpose.needsAges() || converter.needsCommonAge)) {
             String why = purpose.needsAges()
                     ? purpose.whyAges() + ", since ten units at 100 h are not one at 1000 h"
                     : "this plan counts the clock, which it does not show";
@@ -139,12 +139,12 @@ public final class StrictReader extends ReaderPart {
     }
 
     private void addNotes(long hidden) {
-        boolean hasDuty = converter.duty().compareTo(BigDecimal.ONE) != 0;
-        if (hasDuty && converter.metered()) {
+        boolean hasDuty = converter.duty.compareTo(BigDecimal.ONE) != 0;
+        if (hasDuty && converter.metered) {
             notes.add("the times are taken as running time, so the duty cycle is not applied to them");
         } else if (hasDuty) {
             notes.add("the times are taken as time on the clock, so the duty cycle is applied: the units ran for "
-                    + Decimals.percent(converter.duty().doubleValue()) + " of it");
+                    + Decimals.percent(converter.duty.doubleValue()) + " of it");
         }
         if (sheet instanceof WideSheet) {
             notes.add("the sheet has its inspections side by side, and each is read as a row of its own");

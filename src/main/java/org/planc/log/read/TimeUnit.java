@@ -47,10 +47,7 @@ final class TimeUnit extends ReaderPart {
         }
         this.unit = requireNonNullElse(found, Unit.HOUR);
         this.shownInCells = table.amounts() == null;
-        check(
-                table.amounts(),
-                layout.unit(),
-                plan == null ? null : plan.scale().unit().dimension());
+        check(plan == null ? null : plan.scale().unit().dimension());
     }
 
     private @Nullable Unit given() {
@@ -64,7 +61,9 @@ final class TimeUnit extends ReaderPart {
                 .orElse(null);
     }
 
-    private void check(@Nullable Column times, @Nullable Unit stated, @Nullable Dimension planned) {
+    private void check(@Nullable Dimension planned) {
+        Column times = table.amounts();
+        Unit stated = layout.unit();
         Faults.Place heading = faults.at(header, times == null ? -1 : times.index());
         boolean open = times != null && times.unit() == null && stated == null && !table.has(LogRole.TIME_UNIT);
         String foreign = times == null || stated != null ? null : times.heading.foreignUnit();
@@ -74,10 +73,9 @@ final class TimeUnit extends ReaderPart {
             heading.error(Code.BAD_HEADER, "this log is in %s, not %s", unit.symbol(), stated.symbol())
                     .help("leave " + Setting.UNIT.named() + " out, or the `times in` line of a `log` block");
         } else if (foreign != null && (open || Character.isDigit(foreign.charAt(0)))) {
+            String otherwise = "if the numbers are in one as they stand, name it with " + Setting.UNIT.named();
             heading.error(Code.BAD_HEADER, "`%s` is no unit that planc knows", foreign)
-                    .help(
-                            "give the times in a unit such as `h` or `cycles`; if the numbers are in one as they stand, name it with "
-                                    + Setting.UNIT.named());
+                    .help("give the times in a unit such as `h` or `cycles`; " + otherwise);
         } else if (times == null && unit != Unit.TRIAL && counted != Dimension.TIME) {
             at(header, table.has(LogRole.DATE) ? LogRole.DATE : LogRole.START)
                     .error(Code.MIXED_DIMENSIONS, "dates count time, not %s", counted.noun())

@@ -83,7 +83,7 @@ final class Timeline {
         long ageless = 0;
         for (int i = 0; i < size; i++) {
             long left = lost.get(i) || (withdrawn.get(i) && ends[i] < latest) ? 0 : Math.max(0, units[i] - failures[i]);
-            if (left > 0 && converter.needsAges()) {
+            if (left > 0 && converter.needsAges) {
                 taker.accept(Decimals.shortest(ends[i]).subtract(Decimals.shortest(start(i))), left);
             } else {
                 ageless += left;
@@ -97,7 +97,7 @@ final class Timeline {
      * matters, they are put on a clock on which they started so long before it.
      */
     void addAged(BigDecimal entry, double watched, long unitCount, long failureCount, long row) {
-        boolean worn = entry.signum() > 0 && converter.needsAges();
+        boolean worn = entry.signum() > 0 && converter.needsAges;
         wearAtEntry = worn ? wearAtEntry.add(converter.ofLives(entry, unitCount)) : wearAtEntry;
         add(worn ? -entry.doubleValue() : 0, watched, unitCount, failureCount, row);
     }
@@ -132,7 +132,7 @@ final class Timeline {
                 ended = ended.add(running.end(start(index), time, units[index]));
             }
             observer.accept(arrival(exposure, failures[index], rows[index]));
-            if (converter.countsDuration() && !pooled && units[index] > failures[index] && ends[index] < latest) {
+            if (converter.countsDuration && !pooled && units[index] > failures[index] && ends[index] < latest) {
                 policy.withdrawn(exposure, rows[index], policy.header);
             }
         }
@@ -178,7 +178,7 @@ final class Timeline {
                 return;
             }
             sumOfStarts = sumOfStarts.add(Decimals.shortest(start).multiply(BigDecimal.valueOf(more)));
-            if (converter.needsAges() && byStart.merge(start, more, Long::sum) == 0) {
+            if (converter.needsAges && byStart.merge(start, more, Long::sum) == 0) {
                 byStart.remove(start);
             }
         }
@@ -187,7 +187,7 @@ final class Timeline {
             if (isSideBySide()) {
                 life = converter.ofLife(time);
                 return life.multiply(BigDecimal.valueOf(count));
-            } else if (!converter.needsAges()) {
+            } else if (!converter.needsAges) {
                 return converter.ofLife(time.multiply(BigDecimal.valueOf(count)).subtract(sumOfStarts));
             }
             BigDecimal sum = BigDecimal.ZERO;

@@ -78,10 +78,8 @@ final class Timestamps extends ReaderPart {
         }
         String help = "write it like `2024-03-01 14:30`";
         if (text.isEmpty()) {
-            place.error(
-                            Code.BAD_CELL,
-                            "this row has nothing under %s",
-                            table.required(role).quoted())
+            String heading = table.required(role).quoted();
+            place.error(Code.BAD_CELL, "this row has nothing under %s", heading)
                     .help(role == LogRole.END ? "give the date up to which the unit has run" : help);
         } else {
             place.error(Code.BAD_CELL, "`%s` is not a date and time", text).help(help);

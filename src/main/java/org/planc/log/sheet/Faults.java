@@ -113,11 +113,6 @@ public final class Faults {
         }
     }
 
-    /** At a row whose cells were not kept. */
-    public void error(Code code, long row, String message, String help, Choice... choices) {
-        error(code, new Row(row, List.of()), -1, message, help, choices);
-    }
-
     /** For a fault that one option cures in every row, so that it is reported once. */
     public void firstError(Code code, Row row, int column, String message, String help, Choice... choices) {
         if (said.add(code + help + List.of(choices))) {
