@@ -29,12 +29,15 @@ final class LifeRows extends RowReader {
 
     @Override
     void read(Row row) {
-        if (failureTimes != null && !cell(row, LogRole.FAILURE_TIME).isEmpty()) {
-            boolean marked = Spellings.marksSurvivor(cell(row, LogRole.FAILURE_TIME));
-            add(row, failureTimes.read(row), 1, marked ? Word.SURVIVAL : Word.FAILURE, 1);
+        String failure = cell(row, LogRole.FAILURE_TIME);
+
+        if (failureTimes != null && !failure.isEmpty()) {
+            Word fate = Spellings.marksSurvivor(failure) ? Word.SURVIVAL : Word.FAILURE;
+            add(row, failureTimes.read(row), 1, outcomes.unlessFailed(row, fate), 1);
         }
         if (survivalTimes != null && !cell(row, LogRole.SURVIVAL_TIME).isEmpty()) {
-            add(row, survivalTimes.read(row), 1, Word.SURVIVAL, 1);
+            Word fate = failure.isEmpty() ? outcomes.unlessFailed(row, Word.SURVIVAL) : Word.SURVIVAL;
+            add(row, survivalTimes.read(row), 1, fate, 1);
         }
         if (times != null && table.has(LogRole.FAILED)) {
             readCounts(row, times.read(row));
@@ -71,7 +74,7 @@ final class LifeRows extends RowReader {
         if (status == null || count < 0) {
             return;
         } else if (name.isEmpty() || names.add(name)) {
-            add(row, time, count, status, count);
+            add(row, time, count, marked ? outcomes.unlessFailed(row, status) : status, count);
         } else {
             Choice meters = new Choice("the times are readings of its meter", Setting.KIND.of("meters"));
             at(row, LogRole.UNIT)

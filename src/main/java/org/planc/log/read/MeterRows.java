@@ -34,6 +34,7 @@ import org.planc.model.quantity.Quantity;
  */
 final class MeterRows extends RowReader {
     private static final Set<Word> WORDS = EnumSet.range(Word.FAILURE, Word.END);
+    private static final String CHOICES = "`failure`, or `reading` for a row with none";
     private static final int MOST_AT_A_READING = 1000;
 
     /** One row. Once the rows are in order, {@code run} is its unit's running time and {@code since} the start of that life. */
@@ -96,10 +97,12 @@ final class MeterRows extends RowReader {
     void read(Row row) {
         BigDecimal shown = amounts.read(row);
         BigDecimal date = table.has(LogRole.DATE) ? timestamps.read(row, LogRole.DATE) : BigDecimal.ZERO;
-        boolean plain = tallied
-                || (Spellings.marksSurvivor(cell(row, LogRole.TIME))
-                        && outcomes.cell(row).isEmpty());
-        Word word = plain ? Word.READING : outcomes.of(row, WORDS, "`failure`, or `reading` for a row with none");
+        boolean marked = Spellings.marksSurvivor(cell(row, LogRole.TIME))
+                && outcomes.cell(row).isEmpty();
+        Word word = Word.READING;
+        if (!tallied) {
+            word = marked ? outcomes.unlessFailed(row, word) : outcomes.of(row, WORDS, CHOICES);
+        }
         String name = unitName(row);
         // As on a paper sheet, a name may stand only beside its unit's first row.
         namesRepeat |= !name.isEmpty() && meters.containsKey(name);

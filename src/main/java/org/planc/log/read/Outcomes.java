@@ -93,6 +93,11 @@ final class Outcomes extends ReaderPart {
             refuseCode(firstEmpty, column, null, words);
             firstEmpty = null;
         }
+        return unlessFailed(row, word);
+    }
+
+    /** A failure in a further column overrules what the rest of the row says. */
+    Word unlessFailed(Row row, Word word) {
         return word.isFailure() || word == Word.START || further(row) == 0 ? word : Word.FAILURE;
     }
 
