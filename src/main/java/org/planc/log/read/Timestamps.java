@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -91,7 +92,8 @@ final class Timestamps extends ReaderPart {
         sawTimeOfDay |= !local.toLocalTime().equals(LocalTime.MIDNIGHT);
         latest = latest == null || local.isAfter(latest) ? local : latest;
         ZoneOffset offset = offset(place, local, writtenOffset);
-        BigDecimal fraction = BigDecimal.valueOf(local.getNano(), 9).stripTrailingZeros();
+        BigDecimal fraction =
+                BigDecimal.valueOf(local.get(ChronoField.NANO_OF_SECOND), 9).stripTrailingZeros();
         return offset == null
                 ? null
                 : BigDecimal.valueOf(local.toEpochSecond(offset)).add(fraction);
@@ -101,7 +103,7 @@ final class Timestamps extends ReaderPart {
         if (Dates.isYearFirst(parts)) {
             return Dates.date(parts, false);
         }
-        Boolean order = isName(parts.group(1)) || isName(parts.group(3)) ? evidence(parts) : order(parts);
+        Boolean order = (isName(parts.group(1)) || isName(parts.group(3))) ? evidence(parts) : order(parts);
         if (order == null && Dates.number(parts.group(1)) != Dates.number(parts.group(3))) {
             String message = "the day and month of `%s` could be either way round, and no other row tells which";
             Choice day = new Choice("the day comes first", Setting.DATES.of("dmy"));
