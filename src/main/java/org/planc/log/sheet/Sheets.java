@@ -69,6 +69,9 @@ public final class Sheets {
             String help =
                     "choose " + Wording.either(visible.stream().map(Sheet::name).toList());
             throw new Sheet.Unreadable(Code.BAD_HEADER, 1, "there is no sheet named " + Wording.quote(only), help);
+        } else if (visible.isEmpty()) {
+            String help = "unhide the log, or name its sheet with " + Setting.SHEET.named();
+            throw new Sheet.Unreadable(Code.BAD_HEADER, 1, "every sheet of this workbook is hidden", help);
         }
         return visible;
     }

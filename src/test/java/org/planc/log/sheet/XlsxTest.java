@@ -179,7 +179,9 @@ class XlsxTest {
     void aHiddenSheetIsReadOnlyByName() throws IOException {
         Path file =
                 Books.xlsx("").replacing("sheetId", "state='hidden' sheetId").save(folder);
-        assertThat(Sheets.of(file, null)).isEmpty();
+        assertThatThrownBy(() -> Sheets.of(file, null))
+                .isInstanceOf(Sheet.Unreadable.class)
+                .hasMessage("every sheet of this workbook is hidden");
         assertThat(Sheets.of(file, "LOG")).extracting(Sheet::name).containsExactly("Log");
     }
 
