@@ -56,7 +56,7 @@ final class ExposureConverter {
     /** The exposure of one life that the log gives as so long, in the base unit. */
     BigDecimal ofLife(BigDecimal time) {
         if (!needsAges) {
-            return runningTime(time).amount();
+            return metered ? time : time.multiply(duty);
         }
         double age = runningTime(time).in(unit).doubleValue();
         return Decimals.rounded(Math.min(1e300, lives.exposure(age)), 15);

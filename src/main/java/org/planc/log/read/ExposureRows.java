@@ -38,7 +38,8 @@ final class ExposureRows extends RowReader {
         }
         // So many gaps of this length, one after the other.
         long repeats = gaps && !tallied ? Math.max(0, weight(row)) : 1;
-        BigDecimal exposure = gaps ? reached.add(amount.multiply(BigDecimal.valueOf(repeats))) : amount;
+        BigDecimal gained = repeats == 1 ? amount : amount.multiply(BigDecimal.valueOf(repeats));
+        BigDecimal exposure = gaps ? reached.add(gained) : amount;
         if (exposure.compareTo(reached) < 0) {
             amounts.at(row)
                     .error(Code.RUNS_BACKWARDS, "exposure runs backwards: this is less than in row %s", reachedRow)

@@ -81,7 +81,8 @@ final class Outcomes extends ReaderPart {
             return Word.FAILURE;
         }
         String cell = cell(row);
-        Word word = cell.isEmpty() ? empty : learn(cell);
+        Word word = cell.isEmpty() ? empty : met.get(cell);
+        word = word == null && !cell.isEmpty() ? learn(cell) : word;
         if (word != null && word != Word.BETWEEN && !allowed.contains(word) && isListed(cell, false)) {
             word = Word.SURVIVAL;
         } else if (word == null || !allowed.contains(word)) {
@@ -106,9 +107,6 @@ final class Outcomes extends ReaderPart {
     }
 
     private @Nullable Word learn(String cell) {
-        if (met.containsKey(cell)) {
-            return met.get(cell);
-        }
         Word word = meaning(cell);
         if (word != null && met.size() < MOST_CODES_KEPT) {
             met.put(cell, word);
