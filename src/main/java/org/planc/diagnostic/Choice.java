@@ -23,6 +23,10 @@ public record Choice(String label, List<Option> options, List<String> arguments,
         return new Choice(label, Stream.concat(options.stream(), more.stream()).toList(), List.of(), "");
     }
 
+    public Choice and(Option... more) {
+        return and(List.of(more));
+    }
+
     public Choice labelled(String other) {
         return new Choice(other, options, arguments, typed);
     }

@@ -9,16 +9,20 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Span;
+import org.planc.log.LogReader.Read;
 import org.planc.log.Readings.Attempt;
 import org.planc.log.infer.Doubt;
+import org.planc.log.infer.Doubt.Question;
 import org.planc.log.infer.Rival;
 import org.planc.log.sheet.Faults;
 import org.planc.log.table.Purpose;
@@ -52,10 +56,9 @@ final class Inquiry {
         /** That of the worst lot. */
         @Nullable
         Standing standing() {
-            return standings.stream()
-                    .min(Comparator.comparing(
-                            each -> "reject".equals(each.verdict()) ? 0 : "accept".equals(each.verdict()) ? 2 : 1))
-                    .orElse(null);
+            ToIntFunction<Standing> rank =
+                    it -> "reject".equals(it.verdict()) ? 0 : "accept".equals(it.verdict()) ? 2 : 1;
+            return standings.stream().min(Comparator.comparingInt(rank)).orElse(null);
         }
 
         Choice offered() {
@@ -79,90 +82,63 @@ final class Inquiry {
     }
 
     /** Gives nothing once an error is reported. */
-    <O extends Observer> Optional<LogReader.Read<O>> read(Layout given, Supplier<O> newObserver) throws IOException {
+    <O extends Observer> Optional<Read<O>> read(Layout given, Supplier<O> newObserver) throws IOException {
         Attempt<O> attempt = readings.attempt(given, null, newObserver, 0);
         Sample sample = attempt.sample;
         LogFacts facts = attempt.facts;
-        if (attempt.doubt != null && sample != null) {
-            Optional<Choice> agreed = settle(attempt.doubt, given, sample, attempt.diagnostics);
-            if (agreed.isPresent()) {
-                return read(given.with(agreed.get().options()), newObserver);
-            }
-        }
-        if (facts == null || sample == null) {
+        if (attempt.doubt != null && sample != null && settles(attempt.doubt, given, sample, attempt.diagnostics)) {
+            return read(given.with(attempt.doubt.question.choices().get(0).options()), newObserver);
+        } else if (facts == null || sample == null) {
             reportErrors(attempt, given);
             return Optional.empty();
         }
         Faults faults = readings.faults(sample, diagnostics);
-        List<Assumption> assumptions;
+        List<Assumption> assumptions = new ArrayList<>();
         try {
-            assumptions = assumptions(attempt, given, faults);
+            tryRivals(attempt, given, assumptions, faults);
         } catch (Doubt doubt) {
-            faults.error(
-                    doubt.code,
-                    doubt.row,
-                    doubt.column,
-                    String.valueOf(doubt.getMessage()),
-                    doubt.help,
-                    doubt.choices.toArray(Choice[]::new));
-            assumptions = List.of();
+            doubt.question.report(faults, doubt.question.choices());
         }
         if (faults.count() > 0) {
             return Optional.empty();
         }
         attempt.diagnostics.sorted().forEach(diagnostics::add);
-        boolean overruled = attempt.proposal == null
-                && !given.without(Setting.EACH_LOT, Setting.LOT).options().isEmpty();
-        List<String> notes = Stream.of(
-                        facts.notes().stream(),
-                        Stream.ofNullable(attempt.proposal).flatMap(proposal -> proposal.note().stream()),
-                        Stream.of("options add to the layout that the plan declares, or overrule it")
-                                .filter(note -> overruled))
-                .flatMap(Function.identity())
-                .toList();
-        return Optional.of(new LogReader.Read<>(
-                facts.with(notes, assumptions),
-                attempt.observers,
-                faults.span(sample.header().row(), -1)));
+        List<String> notes = new ArrayList<>(facts.notes());
+        if (attempt.proposal != null) {
+            attempt.proposal.note().ifPresent(notes::add);
+        } else if (!given.without(Setting.EACH_LOT, Setting.LOT).options().isEmpty()) {
+            notes.add("options add to the layout that the plan declares, or overrule it");
+        }
+        Span header = faults.span(sample.header().row(), -1);
+        return Optional.of(new Read<>(facts.with(notes, assumptions), attempt.observers, header));
     }
 
-    /** The first choice, if the doubt does not matter. Otherwise it is reported. */
-    private Optional<Choice> settle(Doubt doubt, Layout given, Sample sample, Diagnostics found) throws IOException {
+    /** Whether the doubt does not matter, so that its first choice can stand. Otherwise it is reported. */
+    private boolean settles(Doubt doubt, Layout given, Sample sample, Diagnostics found) throws IOException {
+        Question question = doubt.question;
         boolean mayStand = doubt.settled != Doubt.Settled.NEVER;
         long rows = mayStand || sample.isWhole() ? Long.MAX_VALUE : MOST_CELLS / 100;
         List<Trial> fitting = new ArrayList<>();
-        for (Choice choice : doubt.choices) {
+        for (Choice choice : question.choices()) {
             List<Trial> leaves = tryOut(choice, given, null, rows, MOST_QUESTIONS);
-            if (!leaves.isEmpty()) {
-                fitting.add(
-                        leaves.stream().map(Trial::standings).distinct().count() == 1
-                                        && leaves.get(0).choice.options().equals(choice.options())
-                                ? leaves.get(0)
-                                : new Trial(choice, List.of()));
-            }
+            boolean direct = leaves.size() == 1 && leaves.get(0).choice == choice;
+            leaves.stream().limit(1).forEach(leaf -> fitting.add(direct ? leaf : new Trial(choice, List.of())));
         }
-        long agreeing = fitting.stream()
-                .filter(trial -> !trial.standings.isEmpty() && trial.standings.equals(fitting.get(0).standings))
-                .count();
+        Predicate<Trial> agrees = it -> !it.standings.isEmpty() && it.standings.equals(fitting.get(0).standings);
+        long agreeing = fitting.stream().filter(agrees).count();
+        boolean enough = agreeing == fitting.size() || doubt.settled == Doubt.Settled.IF_ONE_AGREES;
         if (mayStand
                 && agreeing > 1
-                && fitting.get(0).choice.options().equals(doubt.choices.get(0).options())
-                && (agreeing == fitting.size() || doubt.settled == Doubt.Settled.IF_ONE_AGREES)) {
-            return Optional.of(doubt.choices.get(0));
+                && enough
+                && fitting.get(0).choice.equals(question.choices().get(0))) {
+            return true;
         }
         // With no choice that fits, the first leads to the fault that they all meet.
-        List<Choice> offered = fitting.isEmpty() && doubt.help.isEmpty()
-                ? doubt.choices
-                : fitting.stream().map(Trial::offered).toList();
-        readings.faults(sample, found)
-                .error(
-                        doubt.code,
-                        doubt.row,
-                        doubt.column,
-                        String.valueOf(doubt.getMessage()),
-                        doubt.help,
-                        offered.toArray(Choice[]::new));
-        return Optional.empty();
+        boolean none = fitting.isEmpty() && question.help().isEmpty();
+        List<Choice> offered =
+                none ? question.choices() : fitting.stream().map(Trial::offered).toList();
+        question.report(readings.faults(sample, found), offered);
+        return false;
     }
 
     /** The readings that a choice leads to, through at most so many further questions. There are none if it does not fit the data. */
@@ -173,20 +149,17 @@ final class Inquiry {
         }
         Attempt<?> attempt = readings.attempt(given.with(choice.options()), known, probes, rows);
         List<Standing> standings = attempt.standings();
-        if (attempt.facts != null || attempt.cutShort) {
+        if (attempt.fits()) {
             boolean empty = attempt.facts != null
                     && attempt.facts.rows() == 0
                     && choice.options().get(0).setting() == Setting.SHEET;
-            return empty || (purpose.plan() != null && standings.stream().anyMatch(each -> each.verdict() == null))
-                    ? List.of()
-                    : List.of(new Trial(choice, standings));
+            boolean unjudged = purpose.plan() != null && standings.stream().anyMatch(each -> each.verdict() == null);
+            return empty || unjudged ? List.of() : List.of(new Trial(choice, standings));
         }
-        List<Diagnostic> errors = attempt.diagnostics.sorted().stream()
-                .filter(Diagnostic::isError)
-                .toList();
-        Code code = attempt.doubt != null ? attempt.doubt.code : errors.get(0).code();
+        Doubt doubt = attempt.doubt;
+        Code code = doubt != null ? doubt.question.code() : attempt.firstError().code();
         List<Choice> further =
-                attempt.doubt != null ? attempt.doubt.choices : errors.get(0).choices();
+                doubt != null ? doubt.question.choices() : attempt.firstError().choices();
         // Leaving rows out would make any reading fit.
         boolean asks = (questions > 0 || code == Code.SURPLUS_TRIALS)
                 && code != Code.BAD_ROW
@@ -202,12 +175,9 @@ final class Inquiry {
     /** An error that offers no way out gets the rivals that fit. */
     private void reportErrors(Attempt<?> attempt, Layout given) throws IOException {
         List<Diagnostic> found = new ArrayList<>(attempt.diagnostics.sorted());
-        Diagnostic first =
-                found.stream().filter(Diagnostic::isError).findFirst().orElseThrow();
-        if (attempt.proposal != null
-                && attempt.doubt == null
-                && first.choices().isEmpty()
-                && requireNonNull(attempt.sample).isWhole()) {
+        Diagnostic first = attempt.firstError();
+        boolean stuck = attempt.doubt == null && first.choices().isEmpty();
+        if (stuck && attempt.proposal != null && requireNonNull(attempt.sample).isWhole()) {
             List<Choice> cures = new ArrayList<>();
             try {
                 for (Rival rival : attempt.proposal.rivals(false)) {
@@ -219,15 +189,15 @@ final class Inquiry {
             } catch (Doubt forLater) {
                 cures.clear();
             }
-            found.set(
-                    found.indexOf(first),
-                    Faults.question(first.code(), first.span(), first.message(), first.help(), cures));
+            Diagnostic cured = Faults.question(first.code(), first.span(), first.message(), first.help(), cures);
+            found.set(found.indexOf(first), cured);
         }
         found.forEach(diagnostics::add);
     }
 
-    /** Reports the first evident rival that could turn the result, and gives the others that could. */
-    private List<Assumption> assumptions(Attempt<?> attempt, Layout given, Faults faults) throws IOException {
+    /** Reports the first evident rival that could turn the result, and collects the others that could. */
+    private void tryRivals(Attempt<?> attempt, Layout given, List<Assumption> assumptions, Faults faults)
+            throws IOException {
         LogFacts facts = requireNonNull(attempt.facts);
         Sample sample = requireNonNull(attempt.sample);
         List<Standing> standings = attempt.standings();
@@ -240,7 +210,6 @@ final class Inquiry {
         }
         rivals.sort(Comparator.comparing(rival -> !rival.evident()));
         boolean small = facts.rows() * sample.columns().size() * rivals.size() <= MOST_CELLS;
-        List<Assumption> assumptions = new ArrayList<>();
         Rival asked = null;
         List<Choice> choices = new ArrayList<>();
         trials = 0;
@@ -249,19 +218,16 @@ final class Inquiry {
                 continue;
             }
             Layout options = Layout.NONE.with(rival.other().options());
-            boolean sameRows =
-                    Stream.of(Setting.SHEET, Setting.KEEP, Setting.SKIP).noneMatch(options::has);
+            Sample known = options.has(Setting.SHEET) || options.has(Setting.KEEP) || options.has(Setting.SKIP)
+                    ? null
+                    : sample;
+            long rows = small || rival.evident() ? Long.MAX_VALUE : FIRST_ROWS;
             // To tell lives from meters again would take another pass.
-            Layout base = !small && sameRows && !rival.evident()
-                    ? Layout.NONE.with(Setting.KIND.of(facts.kind().spelling())).with(given.options())
-                    : given;
-            for (Trial trial : tryOut(
-                    rival.other(),
-                    base,
-                    sameRows ? sample : null,
-                    small || rival.evident() ? Long.MAX_VALUE : FIRST_ROWS,
-                    sameRows ? 1 : 0)) {
-                boolean turns = turns(standings, trial.standings, options.has(Setting.KEEP));
+            Layout kind = Layout.NONE.with(Setting.KIND.of(facts.kind().spelling()));
+            Layout base = rows == FIRST_ROWS && known != null ? kind.with(given.options()) : given;
+            for (Trial trial : tryOut(rival.other(), base, known, rows, known == null ? 0 : 1)) {
+                boolean ofRow = options.has(Setting.KEEP);
+                boolean turns = !results(standings, ofRow).equals(results(trial.standings, ofRow));
                 if (turns && (asked != null || (rival.evident() && !trial.standings.isEmpty()))) {
                     asked = requireNonNullElse(asked, rival);
                     choices.add(trial.offered());
@@ -272,15 +238,9 @@ final class Inquiry {
         }
         if (asked != null) {
             choices.add(new Trial(asked.same(), standings).offered());
-            faults.error(
-                    asked.code(),
-                    asked.row(),
-                    asked.column(),
-                    asked.about() + ", and the result depends on that",
-                    "",
-                    choices.toArray(Choice[]::new));
+            String text = asked.about() + ", and the result depends on that";
+            new Question(asked.code(), asked.row(), asked.column(), text, "", choices).report(faults, choices);
         }
-        return assumptions;
     }
 
     /**
@@ -288,12 +248,9 @@ final class Inquiry {
      *
      * @param ofRow whether the other reading has a further row, whose failures an acceptance must not hide
      */
-    private static boolean turns(List<Standing> standings, List<Standing> others, boolean ofRow) {
+    private static List<String> results(List<Standing> standings, boolean ofRow) {
         Function<Standing, String> result = each -> requireNonNullElse(each.verdict(), each.totals())
                 + (ofRow && "accept".equals(each.verdict()) ? each.failures() + each.laterFailures() : "");
-        return !standings.stream()
-                .map(result)
-                .toList()
-                .equals(others.stream().map(result).toList());
+        return standings.stream().map(result).toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Setting;
@@ -54,26 +55,20 @@ public final class LogReader {
                     .read(source.options(), observers)
                     .filter(read -> !source.strict() || isFinal(read, diagnostics));
         } catch (Sheet.Unreadable fault) {
-            diagnostics.error(
-                    fault.code, Span.ofRow(source.title(), fault.row), String.valueOf(fault.getMessage()), fault.help);
+            Span row = Span.ofRow(source.title(), fault.row);
+            diagnostics.error(fault.code, row, String.valueOf(fault.getMessage()), fault.help);
         } catch (IOException failure) {
-            diagnostics.error(
-                    Code.UNREADABLE_FILE,
-                    Span.startOf(source.title()),
-                    "cannot read this log: " + Wording.reason(failure),
-                    "check the path");
+            String text = "cannot read this log: " + Wording.reason(failure);
+            diagnostics.error(Code.UNREADABLE_FILE, Span.startOf(source.title()), text, "check the path");
         }
         return Optional.empty();
     }
 
     private static boolean isFinal(Read<?> read, Diagnostics diagnostics) {
         for (Assumption each : read.facts.assumptions()) {
-            diagnostics.add(Faults.question(
-                    Code.PROVISIONAL,
-                    read.header,
-                    "the result is provisional: " + each.about(),
-                    "",
-                    List.of(each.other(), each.same())));
+            String text = "the result is provisional: " + each.about();
+            List<Choice> choices = List.of(each.other(), each.same());
+            diagnostics.add(Faults.question(Code.PROVISIONAL, read.header, text, "", choices));
         }
         return !read.facts.isProvisional();
     }

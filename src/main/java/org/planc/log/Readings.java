@@ -11,10 +11,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
 import org.planc.log.infer.Doubt;
@@ -35,11 +39,13 @@ import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.Observer;
 import org.planc.model.log.Standing;
+import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Requirement;
 
 /** Reads one file in as many ways as are asked for. */
 final class Readings {
-    /** What came of one way. */
+    /** What came of one way. It has no facts after an error or a doubt, or if it was cut short. */
     static final class Attempt<O extends Observer> {
         final Diagnostics diagnostics = new Diagnostics();
 
@@ -55,34 +61,38 @@ final class Readings {
         @Nullable
         Doubt doubt;
 
-        /** Absent after an error or a doubt, and if it was cut short. */
         @Nullable
         LogFacts facts;
 
-        boolean cutShort;
+        /** How many more rows it may read. */
+        private long rows;
+
+        boolean fits() {
+            return facts != null || rows < 0;
+        }
+
+        Diagnostic firstError() {
+            return diagnostics.sorted().stream()
+                    .filter(Diagnostic::isError)
+                    .findFirst()
+                    .orElseThrow();
+        }
 
         /** For each lot; none unless the rows that were read settle it. */
         List<Standing> standings() {
-            boolean settled = facts != null
-                    || (cutShort
-                            && !observers.isEmpty()
-                            && observers.values().stream().allMatch(Observer::isSettled));
+            boolean settled =
+                    facts != null || (fits() && observers.values().stream().allMatch(Observer::isSettled));
             Unit unit = facts == null ? null : facts.unit();
-            return settled
-                    ? observers.values().stream()
-                            .map(observer -> observer.standing(unit))
-                            .toList()
-                    : List.of();
+            return observers.values().stream()
+                    .filter(any -> settled)
+                    .map(each -> each.standing(unit))
+                    .toList();
         }
     }
 
     /** Ends a reading that has gone as far as it may. */
     private static final class CutShort extends RuntimeException {
         private static final long serialVersionUID = 1;
-
-        CutShort() {
-            super(null, null, false, false);
-        }
     }
 
     private final Path file;
@@ -96,9 +106,8 @@ final class Readings {
         this.file = file;
         this.name = name;
         this.purpose = purpose;
-        this.declared = purpose.plan() == null
-                ? null
-                : purpose.plan().label().document().log();
+        Plan plan = purpose.plan();
+        this.declared = plan == null ? null : plan.label().document().log();
     }
 
     /**
@@ -109,49 +118,49 @@ final class Readings {
     <O extends Observer> Attempt<O> attempt(
             Layout given, @Nullable Sample known, Supplier<O> newObserver, long mostRows) throws IOException {
         Attempt<O> attempt = new Attempt<>();
+        attempt.rows = mostRows == 0 ? Long.MAX_VALUE : mostRows;
         try {
             Layout said = declared == null ? given : declared.with(given.options());
             Sample sample = known != null ? known : Sample.of(header(said), said);
             attempt.sample = sample;
             Faults faults = faults(sample, attempt.diagnostics);
-            Proposal proposal = declared != null
+            attempt.proposal = declared != null
                     ? null
                     : Proposal.of(sample, given, purpose, faults).orElse(null);
-            Table table = declared != null
-                    ? Table.of(sample, declared, given, faults).orElse(null)
-                    : proposal == null ? null : proposal.table();
-            attempt.proposal = proposal;
-            long[] rows = {0};
+            Optional<Table> table = declared != null
+                    ? Table.of(sample, declared, given, faults)
+                    : Optional.ofNullable(attempt.proposal).map(Proposal::table);
             BooleanSupplier goesOn = () -> {
-                if (mostRows > 0 && faults.count() == 0 && ++rows[0] > mostRows) {
+                if (faults.count() == 0 && --attempt.rows < 0) {
                     throw new CutShort();
                 }
                 return mostRows == 0 || faults.count() == 0;
             };
-            attempt.facts = table == null
-                    ? null
-                    : StrictReader.read(
-                                    table,
-                                    purpose,
-                                    requireNonNullElse(proposal, Advisor.NONE),
-                                    lot -> attempt.observers.computeIfAbsent(lot, each -> newObserver.get()),
-                                    goesOn,
-                                    faults)
-                            .orElse(null);
-            if (attempt.observers.isEmpty() && !given.has(Setting.EACH_LOT)) {
-                attempt.observers.put("", newObserver.get());
+            Function<String, Observer> lots = lot -> attempt.observers.computeIfAbsent(lot, any -> newObserver.get());
+            if (table.isPresent()) {
+                Advisor advisor = requireNonNullElse(attempt.proposal, Advisor.NONE);
+                attempt.facts = StrictReader.read(table.get(), purpose, advisor, lots, goesOn, faults)
+                        .orElse(null);
+            }
+            if (!given.has(Setting.EACH_LOT)) {
+                attempt.observers.computeIfAbsent("", any -> newObserver.get());
+            }
+            // Each unit had one row in the sample, so the rest of the sheet must tell lives from meters.
+            boolean open = attempt.proposal != null && !attempt.fits() && !sample.isWhole() && !sample.repeatsUnits();
+            Option meters = Setting.KIND.of(LogKind.METERS.spelling());
+            if (open
+                    && attempt.firstError().choices().stream()
+                            .anyMatch(it -> it.options().contains(meters))) {
+                return attempt(given, sample.repeating(), newObserver, mostRows);
             }
         } catch (CutShort enough) {
-            attempt.cutShort = true;
+            // Its observers have what there is.
         } catch (Doubt doubt) {
             attempt.doubt = doubt;
         } catch (Sheet.Unreadable fault) {
-            attempt.diagnostics.add(Faults.question(
-                    fault.code,
-                    Span.ofRow(name, fault.row),
-                    String.valueOf(fault.getMessage()),
-                    fault.help,
-                    fault.choices));
+            String text = String.valueOf(fault.getMessage());
+            attempt.diagnostics.add(
+                    Faults.question(fault.code, Span.ofRow(name, fault.row), text, fault.help, fault.choices));
         }
         return attempt;
     }
@@ -167,17 +176,13 @@ final class Readings {
         }
         List<Sheet> all = requireNonNull(sheets.get(only));
         boolean told = said.has(Setting.SIDE_BY_SIDE);
-        boolean may = (told || declared == null)
-                && purpose.is(plan -> plan.isInspected()
-                        && (said.kind() == null
-                                || said.kind() == (plan.isPassFail() ? LogKind.TRIALS : LogKind.READOUTS)));
+        Predicate<Requirement> suits =
+                plan -> said.kind() == null || said.kind() == (plan.isPassFail() ? LogKind.TRIALS : LogKind.READOUTS);
+        boolean may = (told || declared == null) && purpose.is(suits.and(Requirement::isInspected));
         Optional<Header> wide = may ? WideSheet.among(all, requireNonNull(purpose.plan()), said) : Optional.empty();
         if (told && wide.isEmpty()) {
-            throw new Sheet.Unreadable(
-                    Code.BAD_HEADER,
-                    1,
-                    "this sheet does not have the inspections of the plan side by side",
-                    "head a column with the time or the number of each");
+            String text = "this sheet does not have the inspections of the plan side by side";
+            throw new Sheet.Unreadable(Code.BAD_HEADER, 1, text, "head a column with the time or the number of each");
         }
         return wide.isPresent() ? wide.get() : HeaderSearch.among(all, said);
     }

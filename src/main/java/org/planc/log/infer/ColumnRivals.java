@@ -1,37 +1,34 @@
 package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
+import static org.planc.log.infer.Survey.asRole;
+import static org.planc.log.infer.Survey.ignoring;
 import static org.planc.model.log.LogRole.CLOCK;
 import static org.planc.model.log.LogRole.COUNT;
 import static org.planc.model.log.LogRole.CUMULATIVE_FAILED;
 import static org.planc.model.log.LogRole.DATE;
-import static org.planc.model.log.LogRole.ENTRY;
 import static org.planc.model.log.LogRole.FAILED;
-import static org.planc.model.log.LogRole.FAILURE_TIME;
 import static org.planc.model.log.LogRole.LOT;
-import static org.planc.model.log.LogRole.LOT_SIZE;
 import static org.planc.model.log.LogRole.MORE_FAILED;
-import static org.planc.model.log.LogRole.NOTE;
 import static org.planc.model.log.LogRole.PASSED;
-import static org.planc.model.log.LogRole.PLAN;
-import static org.planc.model.log.LogRole.RELEVANT;
 import static org.planc.model.log.LogRole.STATUS;
-import static org.planc.model.log.LogRole.SURVIVAL_TIME;
 import static org.planc.model.log.LogRole.TESTED;
 import static org.planc.model.log.LogRole.TIME;
 import static org.planc.model.log.LogRole.UNIT;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
@@ -39,8 +36,9 @@ import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Labels;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Score;
-import org.planc.log.cell.Spellings;
+import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
+import org.planc.log.sheet.Row;
 import org.planc.log.table.Column;
 import org.planc.log.table.Meaning;
 import org.planc.log.table.Purpose;
@@ -60,196 +58,186 @@ final class ColumnRivals {
     private final Survey survey;
     private final LogKind kind;
     private final @Nullable Column outcome;
-    private final @Nullable Column time;
     private final @Nullable Column failed;
 
-    /** For each row of the sample, whether the proposed reading has a failure in it. */
-    private final List<Boolean> failing;
+    /** Whether the proposed reading has a failure in a row of the sample. */
+    private final IntPredicate fails;
 
-    private final List<Rival> found = new ArrayList<>();
+    private final Column column;
+    private final List<Rival> found;
 
-    ColumnRivals(Survey survey) {
+    private ColumnRivals(Survey survey, IntPredicate fails, Column column, List<Rival> found) {
         this.survey = survey;
         this.kind = requireNonNull(survey.kind());
-        this.outcome = survey.roles().outcome();
-        this.time = survey.column(Rivals.timeRole(survey));
-        this.failed = survey.has(FAILED) ? survey.column(FAILED) : survey.column(CUMULATIVE_FAILED);
-        CodeGuess codes = CodeGuess.of(survey).orElse(null);
-        this.failing = survey.sample().rows().stream()
-                .map(row -> (codes != null && outcome != null)
-                        ? Optional.ofNullable(codes.of(row.cell(outcome.index())))
-                                .map(Word::isFailure)
-                                .orElse(kind.isPooled())
-                        : (failed == null || Score.failuresIn(row.cell(failed.index())) > 0))
-                .toList();
+        this.outcome = survey.outcome();
+        this.failed = survey.column(survey.has(FAILED) ? FAILED : CUMULATIVE_FAILED);
+        this.fails = fails;
+        this.column = column;
+        this.found = found;
     }
 
-    List<Rival> all() throws IOException {
+    static List<Rival> of(Survey survey) throws IOException {
+        CodeGuess codes = CodeGuess.of(survey);
+        Column counts = survey.column(survey.has(FAILED) ? FAILED : CUMULATIVE_FAILED);
+        BitSet failing = new BitSet();
+        survey.rows().forEach(i -> {
+            Word word = codes == null
+                    ? null
+                    : codes.of(requireNonNull(survey.outcome()).cells.get(i));
+            boolean counted = counts == null || Score.failuresIn(counts.cells.get(i)) > 0;
+            failing.set(
+                    i,
+                    word != null
+                            ? word.isFailure()
+                            : codes == null ? counted : survey.has(LogRole.GAP, LogRole.EXPOSURE));
+        });
+        boolean dated = survey.kind() == LogKind.EVENTS || survey.kind() == LogKind.METERS;
+        List<Rival> found = new ArrayList<>();
         for (Column column : survey.sample().columns()) {
             // These are shown in a report, but they are not read.
-            boolean shown = column == survey.column(NOTE)
-                    || (column == survey.column(DATE) && kind != LogKind.EVENTS && kind != LogKind.METERS);
-            if (column.isEmpty() || !(survey.roles().isFree(column) || (shown && !survey.isStated(column)))) {
-                continue;
+            boolean shown = column == survey.column(LogRole.NOTE) || (column == survey.column(DATE) && !dated);
+            if (!column.isEmpty() && (survey.roles().isFree(column) || (shown && !survey.isStated(column)))) {
+                new ColumnRivals(survey, failing::get, column, found).tryEachRole();
             }
-            asPlan(column);
-            if (outcome != null) {
-                besideAnOutcome(column);
-            }
-            if (Rivals.isHarmless(column)
-                    && !(OutcomeColumns.holdsOutcomes(column) && column.any(cell -> cell.length() > 2))) {
-                continue;
-            } else if (outcome == null && (failed != null || survey.has(PASSED))) {
-                besideCounts(column);
-            } else if (outcome == null && !survey.has(FAILURE_TIME, SURVIVAL_TIME)) {
-                asStatus(column);
-            }
-            asCount(column);
-            asTime(column);
-            asRelevance(column);
-            asName(column);
         }
         return found;
     }
 
-    private void offer(Column column, LogRole role, String what, boolean evident, Option... more) {
-        found.add(new Rival(
-                Code.UNREAD_COLUMN,
-                survey.sample().header().row(),
-                column.index(),
-                column.quoted() + " is not read",
-                Survey.choice(role, column, column.quoted() + " " + what).and(List.of(more)),
-                Survey.ignoring(column),
-                evident));
+    /** Whether its heading is known to have no bearing, or has the unit of something that no plan counts. */
+    static boolean isHarmless(Column column) {
+        boolean known = column.means(Meaning.OTHER, Meaning.DOWNTIME, Meaning.LOT_SIZE) && !column.isHeaded("a name");
+        boolean vague =
+                column.means(Meaning.UNKNOWN, Meaning.INDEX) || (column.means(Meaning.LIFE) && !column.isKnownWhole());
+        boolean measured =
+                column.heading.foreignUnit() != null || Vocabulary.mentions(column.heading.name(), "harmless");
+        return (known && !namesFailures(column))
+                || column.isHeaded("a plan s number")
+                || (vague && measured && !column.isHeaded("a bare time"));
     }
 
+    /** Whether it is headed as failures are, whatever else the heading says, as in "high temp fails". A rate is no count. */
+    private static boolean namesFailures(Column column) {
+        boolean counts = column.holdsScores()
+                || (column.means(Meaning.OTHER) && column.hasCounts() && column.heading.isPlural());
+        return column.means(Meaning.FAILED) || (counts && column.mentions(Meaning.FAILED) && !column.isAbout("a rate"));
+    }
+
+    /** A lone letter may be no unit at all. */
     private static boolean isUnknown(Column column) {
-        // A lone letter may be no unit at all.
         return column.means(Meaning.UNKNOWN, Meaning.TYPE)
                 || (column.means(Meaning.LIFE) && column.heading.name().length() == 1);
     }
 
-    private static boolean isYesOrNo(Column column) {
-        return column.all(cell -> Word.ofAnswer(cell) == Word.YES
-                || Word.ofAnswer(cell) == Word.NO
-                || Word.ofAnswer(cell) == Word.PENDING);
+    private boolean isYesOrNo() {
+        return column.all(cell -> Arrays.asList(Word.YES, Word.NO, Word.PENDING).contains(Word.ofAnswer(cell)));
+    }
+
+    private void tryEachRole() throws IOException {
+        asPlan();
+        if (outcome != null) {
+            besideAnOutcome(outcome);
+        }
+        if (isHarmless(column) && !(OutcomeColumns.holdsOutcomes(column) && column.any(cell -> cell.length() > 2))) {
+            return;
+        } else if (outcome == null && (failed != null || survey.has(PASSED))) {
+            besideCounts();
+        } else if (outcome == null && !survey.has(LogRole.FAILURE_TIME, LogRole.SURVIVAL_TIME)) {
+            asStatus();
+        }
+        asCount();
+        asTime();
+        asRelevance();
+        asName();
+    }
+
+    private void offer(LogRole role, String what, boolean evident, Option... more) {
+        Choice other = asRole(role, column, column.quoted() + " " + what).and(more);
+        Row header = survey.sample().header().row();
+        String about = column.quoted() + " is not read";
+        found.add(new Rival(Code.UNREAD_COLUMN, header, column.index(), about, other, ignoring(column), evident));
+    }
+
+    private static Option[] ignore(@Nullable Column displaced) {
+        return displaced == null ? new Option[0] : new Option[] {Setting.IGNORE.of(displaced.reference())};
+    }
+
+    private static Option[] listing(Setting setting, Stream<String> codes, Option... more) {
+        return Stream.concat(codes.map(setting::of), Stream.of(more)).toArray(Option[]::new);
     }
 
     /** A failure in this column, where the status or the result has none. */
-    private void besideAnOutcome(Column column) {
-        List<String> others = IntStream.range(0, failing.size())
-                .filter(i -> !failing.get(i))
-                .mapToObj(column.cells::get)
-                .toList();
+    private void besideAnOutcome(Column read) {
+        List<String> others =
+                survey.rows().filter(fails.negate()).mapToObj(column.cells::get).toList();
         List<String> hidden =
                 others.stream().filter(cell -> column.failuresIn(cell) > 0).toList();
-        boolean harmless = Rivals.isHarmless(column);
-        boolean coded = column.all(cell -> CodeGuess.isOutcome(cell) || column.failuresIn(cell) == 0)
-                && (column.meaning().isOutcome()
-                        || column.says(Word.PASS)
-                        || hidden.stream().anyMatch(cell -> cell.length() > (harmless ? 2 : 1)));
-        boolean headed = Rivals.namesFailures(column)
-                || (column.holdsDates() && column.heading.mentions(Meaning.FAILED))
-                || (column.meaning().isYesOrNo() && !column.holdsCounts() && isYesOrNo(column));
-        boolean few = 2 * hidden.size() <= others.size() || others.size() == 1;
-        if (hidden.isEmpty()
-                || (column.isIndex() && column.filled.size() > 2 && !column.any("0"::equals))
-                || PooledRule.numbersTheFailures(column, requireNonNull(outcome))) {
+        boolean numbers = column.isIndex() && column.filled.size() > 2 && !column.has("0");
+        if (hidden.isEmpty() || numbers || PooledRule.numbersTheFailures(column, read)) {
             return;
-        } else if (coded || (headed && (!column.holdsAmounts() || (column.holdsCounts() && column.unit() == null)))) {
-            offer(
-                    column,
-                    MORE_FAILED,
-                    "has further failures",
-                    !harmless && !column.means(Meaning.UNIT, Meaning.EQUIPMENT));
-        } else if (!harmless
-                && few
+        }
+        boolean harmless = isHarmless(column);
+        boolean spelt = hidden.stream().anyMatch(cell -> cell.length() > (harmless ? 2 : 1));
+        boolean codes = column.all(cell -> CodeGuess.isOutcome(cell) || column.failuresIn(cell) == 0);
+        boolean coded = codes && (spelt || column.meaning().isOutcome() || column.says(Word.PASS));
+        boolean counts =
+                namesFailures(column) && (!column.holdsAmounts() || (column.holdsCounts() && column.unit() == null));
+        boolean dates = column.holdsDates() && column.mentions(Meaning.FAILED);
+        boolean answers = column.meaning().isYesOrNo() && !column.holdsCounts() && isYesOrNo();
+        boolean few = !harmless && (2 * hidden.size() <= others.size() || others.size() == 1);
+        boolean flags = isYesOrNo() || (column.holdsCounts() && column.has("0"));
+        boolean prose = kind != LogKind.EVENTS && column.means(Meaning.NOTE, Meaning.UNKNOWN);
+        if (coded || counts || dates || answers) {
+            offer(MORE_FAILED, "has further failures", !harmless && !column.means(Meaning.UNIT, Meaning.EQUIPMENT));
+        } else if (few
                 && (isUnknown(column)
-                        ? isYesOrNo(column) || (column.holdsCounts() && column.any("0"::equals))
+                        ? flags
                         : column.isAbout("a mode") && column.heading.name().contains(" "))) {
-            offer(column, MORE_FAILED, "has further failures", false);
-        } else if (kind != LogKind.EVENTS
-                && column.means(Meaning.NOTE, Meaning.UNKNOWN)
-                && hidden.stream().anyMatch(Labels::tellsOfFailure)) {
-            Option[] plain = hidden.stream()
-                    .distinct()
-                    .filter(cell -> !Labels.tellsOfFailure(cell))
-                    .map(Setting.SURVIVED::of)
-                    .toArray(Option[]::new);
-            offer(column, MORE_FAILED, "tells of further failures", false, plain);
+            offer(MORE_FAILED, "has further failures", false);
+        } else if (prose && hidden.stream().anyMatch(Labels::tellsOfFailure)) {
+            Stream<String> plain = hidden.stream().distinct().filter(cell -> !Labels.tellsOfFailure(cell));
+            offer(MORE_FAILED, "tells of further failures", false, listing(Setting.SURVIVED, plain));
         }
     }
 
     /** Further failures, the whole number of which the others are a part, or passes that leave more than those that are read. */
-    private void besideCounts(Column column) {
-        boolean headed = Rivals.namesFailures(column) && !column.means(Meaning.FAILED_SO_FAR);
-        Column tested = survey.column(TESTED);
-        if (column.means(Meaning.PASSED)
-                && column.holdsCounts()
-                && failed != null
-                && tested != null
-                && !survey.isStated(failed)) {
-            offer(
-                    column,
-                    PASSED,
-                    "is right, and not " + failed.quoted(),
-                    column.isKnownWhole(),
-                    Setting.IGNORE.of(failed.reference()));
-        } else if (column.means(Meaning.RESULT, Meaning.STATUS)
-                && !column.holdsScores()
-                && IntStream.range(0, failing.size())
-                        .anyMatch(i -> !failing.get(i) && Word.of(column.cells.get(i)) == Word.FAILURE)
-                && column.all(CodeGuess::isOutcome)
-                && !survey.purpose().is(Requirement::isInspected)) {
-            offer(column, MORE_FAILED, "has further failures", false);
-        } else if (!(headed
-                        || column.means(Meaning.FAILED_SO_FAR)
-                        || ((isUnknown(column) || column.means(Meaning.RESULT)) && !column.isIndex() && !isBreakdown()))
-                || !(column.holdsCounts() || column.holdsScores())
-                || column.unit() != null
-                || (failed != null && repeatsTheFailures(column, failed))) {
-            return;
-        } else if (failed != null && (column.isAbout("a total") || column.means(Meaning.FAILED_SO_FAR))) {
+    private void besideCounts() {
+        boolean open = failed == null || !survey.isStated(failed);
+        boolean headed = namesFailures(column) && !column.means(Meaning.FAILED_SO_FAR);
+        boolean total = column.isAbout("a total") || column.means(Meaning.FAILED_SO_FAR);
+        boolean vague = (isUnknown(column) || column.means(Meaning.RESULT)) && !column.isIndex() && !isBreakdown();
+        boolean counts =
+                (column.holdsCounts() || column.holdsScores()) && column.unit() == null && !repeatsTheFailures(total);
+        boolean results = column.means(Meaning.RESULT, Meaning.STATUS) && column.all(CodeGuess::isOutcome);
+        if (column.means(Meaning.PASSED) && column.holdsCounts() && failed != null && survey.has(TESTED) && open) {
+            offer(PASSED, "is right, and not " + failed.quoted(), column.isKnownWhole(), ignore(failed));
+        } else if (results && !survey.planIs(Requirement::isInspected)) {
+            if (survey.rows().anyMatch(fails.negate().and(i -> Word.of(column.cells.get(i)) == Word.FAILURE))) {
+                offer(MORE_FAILED, "has further failures", false);
+            }
+        } else if (counts && failed != null && total && (headed || vague || column.means(Meaning.FAILED_SO_FAR))) {
             boolean running = column.means(Meaning.FAILED_SO_FAR) || column.neverFalls('.');
-            offer(
-                    column,
-                    running ? CUMULATIVE_FAILED : FAILED,
-                    "counts all the failures",
-                    !survey.isStated(failed),
-                    Setting.IGNORE.of(failed.reference()));
-        } else if (headed || tested != null || OutcomeColumns.greatest(column) <= MOST_FAILURES) {
-            offer(
-                    column,
-                    MORE_FAILED,
-                    "counts further failures",
-                    (headed || column.holdsScores()) && (failed == null || !survey.isStated(failed)));
+            offer(running ? CUMULATIVE_FAILED : FAILED, "counts all the failures", open, ignore(failed));
+        } else if (counts && (headed || (vague && (survey.has(TESTED) || column.greatest() <= MOST_FAILURES)))) {
+            offer(MORE_FAILED, "counts further failures", open && (headed || column.holdsScores()));
         }
     }
 
     /** Whether the unread counts add up to the failures in each row, as those of each kind of defect do. */
     private boolean isBreakdown() {
-        List<Column> parts = survey.free(column -> (isUnknown(column) || column.means(Meaning.FAILED))
-                && column.hasCounts()
-                && !Rivals.isHarmless(column)
-                && !column.isIndex());
-        return failed != null
-                && parts.size() > 1
-                && IntStream.range(0, failing.size())
-                        .allMatch(i -> parts.stream()
-                                        .mapToLong(part -> Math.max(0, part.count(i)))
-                                        .sum()
-                                == failed.count(i));
+        Predicate<Column> kinds = Meaning.FAILED.or(ColumnRivals::isUnknown);
+        List<Column> parts = survey.free(kinds.and(it -> it.hasCounts() && !isHarmless(it) && !it.isIndex()));
+        IntToLongFunction sum = i ->
+                parts.stream().mapToLong(part -> Math.max(0, part.count(i))).sum();
+        return failed != null && parts.size() > 1 && survey.rows().allMatch(i -> sum.applyAsLong(i) == failed.count(i));
     }
 
-    /** Whether a column is only a total of the failures that are read, or the parts of which those are the total. */
-    private boolean repeatsTheFailures(Column column, Column read) {
-        boolean total = column.isAbout("a total") || column.means(Meaning.FAILED_SO_FAR);
-        if (survey.has(CUMULATIVE_FAILED)) {
-            return !total && surplus(read, column) == 0;
+    /** Whether it is only a total of the failures that are read, or the parts of which those are the total. */
+    private boolean repeatsTheFailures(boolean total) {
+        if (failed == null || survey.has(CUMULATIVE_FAILED)) {
+            return failed != null && !total && surplus(failed, column) == 0;
         }
-        return total
-                ? surplus(column, read) <= 0
-                : surplus(column, read) == 0 && column.neverFalls('.') && !column.cells.equals(read.cells);
+        long surplus = surplus(column, failed);
+        return total ? surplus <= 0 : surplus == 0 && column.neverFalls('.') && !column.cells.equals(failed.cells);
     }
 
     /** By how much the greatest total exceeds the sum of the parts, lot by lot. */
@@ -259,7 +247,7 @@ final class ColumnRivals {
         String lot = "";
         long sum = 0;
         for (int i = 0; i < parts.cells.size(); i++) {
-            lot = lots == null || lots.cells.get(i).isEmpty() ? lot : lots.cells.get(i);
+            lot = (lots == null || lots.cells.get(i).isEmpty()) ? lot : lots.cells.get(i);
             greatest.merge(lot, Math.max(0, Score.failuresIn(total.cells.get(i))), Math::max);
             sum += Math.max(0, Score.failuresIn(parts.cells.get(i)));
         }
@@ -267,253 +255,179 @@ final class ColumnRivals {
     }
 
     /** Where every row is taken for a failure, a column that says which are none, or how many each has. */
-    private void asStatus(Column column) {
+    private void asStatus() {
         boolean lives = !kind.isPooled();
-        List<String> denials = column.values().stream()
-                .filter(Labels::deniesFailure)
-                .limit(MOST_CODES)
+        List<String> values = column.values();
+        List<String> none = new ArrayList<>(
+                values.stream().filter(Labels::deniesFailure).limit(MOST_CODES).toList());
+        none.addAll(
+                lives && column.hasGaps() && (column.isAbout("a mode") || column.holdsDates())
+                        ? List.of("")
+                        : List.of());
+        List<String> failures = values.stream()
+                .filter(it -> Word.of(it) == Word.FAILURE && it.length() > 1)
                 .toList();
-        List<String> failures = column.values().stream()
-                .filter(cell -> Word.of(cell) == Word.FAILURE && cell.length() > 1)
-                .toList();
-        boolean gaps = lives
-                && column.filled.size() < column.cells.size()
-                && (column.isAbout("a mode") || column.holdsDates());
+        boolean could = isUnknown(column) || column.meaning().isOutcome() || OutcomeColumns.holdsOutcomes(column);
+        boolean codes = column.all(it -> it.length() == 1 || Word.of(it) != null)
+                && (column.isBinary() || !column.holdsCounts());
+        boolean headed = column.means(Meaning.FAILED, Meaning.FAILED_SO_FAR);
+        boolean small = isUnknown(column) && kind != LogKind.LIVES && column.greatest() <= MOST_FAILURES;
         String says = "says which rows are failures";
-        if (!denials.isEmpty() || gaps) {
-            offer(
-                    column,
-                    STATUS,
-                    says,
-                    true,
-                    Stream.concat(
-                                    Stream.concat(
-                                                    denials.stream(),
-                                                    Stream.of("").filter(blank -> gaps))
-                                            .map(Setting.SURVIVED::of),
-                                    Stream.of(Setting.OTHERS.of("failed")))
-                            .toArray(Option[]::new));
-        } else if (lives
-                && !failures.isEmpty()
-                && failures.size() < column.values().size()
-                && !column.all(CodeGuess::isOutcome)) {
-            offer(
-                    column,
-                    STATUS,
-                    says,
-                    true,
-                    Stream.concat(failures.stream().map(Setting.FAILED::of), Stream.of(Setting.OTHERS.of("survived")))
-                            .toArray(Option[]::new));
-        } else if ((isUnknown(column) || column.meaning().isOutcome() || OutcomeColumns.holdsOutcomes(column))
-                && column.values().size() + (column.filled.size() < column.cells.size() ? 1 : 0) == 2
-                && column.all(cell -> cell.length() == 1 || Word.of(cell) != null)
-                && (column.isBinary() || !column.holdsCounts())) {
-            offer(column, STATUS, says, lives || column.isKnownWhole());
-        } else if (column.holdsCounts()
-                && !column.isIndex()
-                && !survey.has(COUNT)
-                && (column.means(Meaning.FAILED, Meaning.FAILED_SO_FAR)
-                        || (isUnknown(column)
-                                && kind != LogKind.LIVES
-                                && OutcomeColumns.greatest(column) <= MOST_FAILURES))) {
-            offer(column, FAILED, "counts the failures in each row", !isUnknown(column));
+        if (!none.isEmpty()) {
+            offer(STATUS, says, true, listing(Setting.SURVIVED, none.stream(), Setting.OTHERS.of("failed")));
+        } else if (lives && !failures.isEmpty() && !column.all(CodeGuess::isOutcome)) {
+            offer(STATUS, says, true, listing(Setting.FAILED, failures.stream(), Setting.OTHERS.of("survived")));
+        } else if (could && codes && values.size() + (column.hasGaps() ? 1 : 0) == 2) {
+            offer(STATUS, says, lives || column.isKnownWhole());
+        } else if ((headed || small) && column.holdsCounts() && !column.isIndex() && !survey.has(COUNT)) {
+            offer(FAILED, "counts the failures in each row", headed);
             if (column.neverFalls('.')) {
-                offer(column, CUMULATIVE_FAILED, "counts the failures so far", !isUnknown(column));
+                offer(CUMULATIVE_FAILED, "counts the failures so far", headed);
             }
         }
     }
 
     /** A count is often 1, and is greatest among the survivors. */
-    private void asCount(Column column) {
+    private void asCount() {
         boolean headed = column.means(Meaning.COUNT, Meaning.QUANTITY);
-        if (!column.holdsCounts()
-                || OutcomeColumns.greatest(column) < 2
-                || OutcomeColumns.numbersTheRows(column)
-                || (!headed && (!isUnknown(column) || column.isIndex()))) {
+        boolean could = headed ? !OutcomeColumns.ROW_NUMBERS.test(column) : isUnknown(column) && !column.isIndex();
+        Column tested = survey.column(TESTED);
+        if (!could || !column.holdsCounts() || column.greatest() < 2 || survey.has(COUNT)) {
             return;
-        } else if (survey.has(TESTED)
-                && headed
-                && survey.purpose().samplesOneLot()
-                && !survey.has(LOT_SIZE)
-                && !column.all(cell -> survey.purpose().coversLot().test(Numerals.whole(cell)))
-                && Rivals.neverExceeds(survey.required(TESTED), column, '.')
-                && !column.cells.equals(survey.required(TESTED).cells)) {
-            throw survey.cannotUse(
-                    column,
-                    column.quoted() + " may be the size of the lot, and the plan does not cover that size",
+        } else if (headed && tested != null && !survey.has(LogRole.LOT_SIZE) && !column.cells.equals(tested.cells)) {
+            boolean covered = column.all(cell -> survey.purpose().coversLot().test(Numerals.whole(cell)));
+            String why = "%s may be the size of the lot, and the plan does not cover that size";
+            survey.refuse(
+                    it -> it == column && !covered && survey.neverExceeds(tested, it),
+                    why,
                     "judge it by a plan with that `lot size`");
-        } else if (kind == LogKind.TRIALS
-                && outcome != null
-                && outcome.isBinary()
-                && outcome.means(Meaning.FAILED)
-                && !survey.has(COUNT)) {
-            offer(column, TESTED, "is the number tested", true, Roles.option(FAILED, outcome));
+        } else if (kind == LogKind.TRIALS && outcome != null && outcome.isBinary() && outcome.means(Meaning.FAILED)) {
+            offer(TESTED, "is the number tested", true, Roles.option(FAILED, outcome));
         }
-        long most = IntStream.range(0, failing.size())
-                .filter(failing::get)
-                .mapToLong(column::count)
-                .max()
-                .orElse(0);
-        boolean plausible = column.filled.size() == column.cells.size()
-                && !(survey.has(UNIT)
-                        && kind != LogKind.METERS
-                        && !survey.required(UNIT).isIndex())
-                && (column.any("1"::equals)
-                        || (outcome != null
-                                && most > 0
-                                && most <= MOST_FAILURES
-                                && 2 * most <= OutcomeColumns.greatest(column)
-                                && failing.size() <= MOST_CODES));
-        if (!survey.has(COUNT)
-                && failed == null
-                && (outcome != null || headed || kind == LogKind.LIVES)
-                && (headed || plausible)
-                && !OutcomeColumns.cannotCount(survey, column)) {
-            offer(
-                    column,
-                    COUNT,
-                    "says how many each row stands for",
-                    headed
-                            || (most == 1
-                                    && Collections.frequency(failing, true) > 1
-                                    && OutcomeColumns.greatest(column) > 2));
+        long most = survey.rows().filter(fails).mapToLong(column::count).max().orElse(0);
+        boolean named = survey.has(UNIT)
+                && kind != LogKind.METERS
+                && !survey.required(UNIT).isIndex();
+        boolean summary = outcome != null && column.cells.size() <= MOST_CODES && most > 0 && most <= MOST_FAILURES;
+        boolean plausible =
+                !column.hasGaps() && !named && (column.has("1") || (summary && 2 * most <= column.greatest()));
+        boolean ofSurvivors = most == 1 && survey.rows().filter(fails).count() > 1 && column.greatest() > 2;
+        boolean fits = headed || (plausible && (outcome != null || kind == LogKind.LIVES));
+        if (fits && failed == null && !OutcomeColumns.cannotCount(survey, column)) {
+            offer(COUNT, "says how many each row stands for", headed || ofSurvivors);
         }
     }
 
     /** The time of day of an event, the age at which a unit was first watched, or a better column of times. */
-    private void asTime(Column column) {
-        if (TimeColumns.isClock(column)
-                && kind == LogKind.EVENTS
-                && !survey.has(CLOCK, TIME)
-                && !survey.required(DATE).any(cell -> cell.contains(":"))) {
-            offer(column, CLOCK, "is the time of day", true);
-        }
-        if (time == null
+    private void asTime() {
+        Column time = survey.column(Rivals.timeRole(survey));
+        if (TimeColumns.CLOCKS.test(column)) {
+            if (kind == LogKind.EVENTS
+                    && !survey.has(CLOCK, TIME)
+                    && !survey.required(DATE).any(it -> it.contains(":"))) {
+                offer(CLOCK, "is the time of day", true);
+            }
+            return;
+        } else if (time == null
                 || !column.hasAmounts()
                 || column.isIndex()
-                || TimeColumns.isClock(column)
                 || kind == LogKind.EVENTS
                 || kind == LogKind.READOUTS) {
             return;
+        } else if (column.unit() != null
+                && time.unit() != null
+                && column.unit().dimension() != time.unit().dimension()) {
+            return;
         }
-        boolean timeLike = column.meaning().isAmount() || column.means(Meaning.START, Meaning.ENTRY);
-        boolean sameUnit = column.unit() == null
-                || time.unit() == null
-                || column.unit().dimension() == time.unit().dimension();
-        if (!survey.has(ENTRY)
-                && !kind.isPooled()
-                && kind != LogKind.GROUPS
-                && sameUnit
-                && Rivals.neverExceeds(column, time, survey.mark())
-                && !column.cells.equals(time.cells)
-                && (timeLike || (isUnknown(column) && column.values().size() > 1 && 10 * sum(column) >= sum(time)))) {
-            offer(
-                    column,
-                    ENTRY,
-                    "is each unit's age when its watching began",
-                    column.means(Meaning.START, Meaning.ENTRY));
+        boolean amount = column.meaning().isAmount();
+        boolean start = column.means(Meaning.START, Meaning.ENTRY);
+        boolean sizeable = isUnknown(column) && column.values().size() > 1 && 10 * sum(column) >= sum(time);
+        boolean ofUnits = !survey.has(LogRole.ENTRY) && !kind.isPooled() && kind != LogKind.GROUPS;
+        if (ofUnits
+                && (amount || start || sizeable)
+                && survey.neverExceeds(column, time)
+                && !column.cells.equals(time.cells)) {
+            offer(LogRole.ENTRY, "is each unit's age when its watching began", start);
         }
         boolean weak = (!time.isKnownWhole() && time.means(Meaning.LIFE))
                 || (TimeColumns.isPlainAge(time) && time.unit() == null);
-        boolean rival = column.meaning().isAmount()
-                ? weak || (column.unit() != null && !column.means(Meaning.ACCUMULATED, Meaning.GAP) && !kind.isPooled())
-                : weak && TimeColumns.unknownAmounts(survey).contains(column);
-        if (rival && sameUnit && !survey.isStated(time)) {
-            offer(
-                    column,
-                    Rivals.timeRole(survey),
-                    "holds the times, and not " + time.quoted(),
-                    !time.isKnownWhole() && (column.isKnownWhole() || column.isHeaded("a bare time")),
-                    Setting.IGNORE.of(time.reference()));
+        boolean own =
+                amount && column.unit() != null && !column.means(Meaning.ACCUMULATED, Meaning.GAP) && !kind.isPooled();
+        if ((own || (weak && (amount || TimeColumns.unknownAmounts(survey).contains(column))))
+                && !survey.isStated(time)) {
+            boolean evident = !time.isKnownWhole() && (column.isKnownWhole() || column.isHeaded("a bare time"));
+            offer(Rivals.timeRole(survey), "holds the times, and not " + time.quoted(), evident, ignore(time));
         }
     }
 
-    private double sum(Column column) {
-        return column.filled.stream()
-                .mapToDouble(cell -> Spellings.size(cell, survey.mark()))
+    private double sum(Column of) {
+        return survey.rows()
+                .mapToDouble(i -> survey.size(of, i))
                 .filter(Double::isFinite)
                 .sum();
     }
 
-    private void asRelevance(Column column) {
+    /** An answer to "relevant?" is given for the failures alone. */
+    private void asRelevance() {
         boolean headed = column.means(Meaning.RELEVANT, Meaning.IRRELEVANT, Meaning.VALID, Meaning.VOID);
-        Column read = survey.column(RELEVANT);
-        // An answer to "relevant?" is given for the failures alone.
-        boolean ofFailures = IntStream.range(0, failing.size())
-                .allMatch(i -> failing.get(i) || column.cells.get(i).isEmpty());
-        if (headed
-                ? read == null || !survey.isStated(read)
-                : read == null && isUnknown(column) && ofFailures && !column.holdsCounts() && isYesOrNo(column)) {
-            offer(
-                    column,
-                    RELEVANT,
-                    "says which failures count",
-                    headed,
-                    Stream.ofNullable(read)
-                            .map(other -> Setting.IGNORE.of(other.reference()))
-                            .toArray(Option[]::new));
+        Column read = survey.column(LogRole.RELEVANT);
+        boolean answers = isUnknown(column) && !column.holdsCounts() && isYesOrNo();
+        boolean ofFailures = answers
+                && survey.rows().allMatch(fails.or(i -> column.cells.get(i).isEmpty()));
+        if (read == null ? headed || ofFailures : headed && !survey.isStated(read)) {
+            offer(LogRole.RELEVANT, "says which failures count", headed, ignore(read));
         }
     }
 
     /** Names that repeat while the times rise are those of units with meters. In a file that is sorted by time, that may be chance. */
-    private void asName(Column column) throws IOException {
+    private void asName() throws IOException {
+        Column time = survey.column(TIME);
+        int names = column.values().size();
         boolean headed = column.means(Meaning.PLACE, Meaning.EQUIPMENT) || column.isHeaded("a name");
-        if (kind != LogKind.LIVES
-                || time == null
-                || !(headed || column.means(Meaning.UNKNOWN, Meaning.INDEX))
-                || survey.said().kind() != null
-                || survey.has(COUNT)
-                || (survey.has(UNIT) && !survey.required(UNIT).isIndex())
-                || !column.repeats()
-                || column.values().size() < 2
-                || column.filled.size() < column.cells.size()
-                || column.holdsDates()
-                || (time.neverFalls(survey.mark()) && 2 * column.values().size() > column.filled.size())) {
+        boolean unnamed = survey.told() == null
+                && !survey.has(COUNT)
+                && (!survey.has(UNIT) || survey.required(UNIT).isIndex());
+        boolean could =
+                (headed || column.means(Meaning.UNKNOWN, Meaning.INDEX)) && !column.hasGaps() && !column.holdsDates();
+        if (kind != LogKind.LIVES || time == null || !unnamed || !could || !column.repeats() || names < 2) {
             return;
         }
-        UnitColumns.Course course = UnitColumns.course(survey, column, time, false, false);
-        if (course == UnitColumns.Course.RISING
-                || (course == UnitColumns.Course.UNCLEAR && headed)
-                || (course == UnitColumns.Course.FALLING && survey.has(DATE))) {
+        UnitColumns.Course course = UnitColumns.course(survey, column, time);
+        boolean rises = course == UnitColumns.Course.RISING;
+        boolean may = course == UnitColumns.Course.UNCLEAR
+                ? headed
+                : course == UnitColumns.Course.FALLING && survey.has(DATE);
+        if ((rises || may) && !(survey.neverFalls(time) && 2 * names > column.filled.size())) {
             offer(
-                    column,
                     UNIT,
                     "names the units, and the times are readings of their meters",
-                    course == UnitColumns.Course.RISING,
+                    rises,
                     Setting.KIND.of("meters"));
         }
     }
 
     /** Rows of several requirements, tests or lots, of which the plan judges one. */
-    private void asPlan(Column column) {
+    private void asPlan() {
         Purpose purpose = survey.purpose();
+        boolean several = column.values().size() > 1;
         boolean describes = column.means(Meaning.NOTE, Meaning.UNIT, Meaning.EQUIPMENT, Meaning.PLACE);
-        boolean named = !describes
-                && (column.any(purpose::isOtherPlan)
-                        || (column.any(purpose::isThisPlan) && column.values().size() > 1));
-        boolean several = column.values().size() > 1
-                && (column.means(Meaning.PLAN)
-                        || (column.isHeaded("a test")
-                                && !column.holdsAmounts()
-                                && (column.repeats() || failed != null)));
-        if (survey.has(PLAN)
-                || (!named && !several)
+        boolean named =
+                !describes && (column.any(purpose::isOtherPlan) || (several && column.any(purpose::isThisPlan)));
+        boolean tests = column.isHeaded("a test") && !column.holdsAmounts() && (column.repeats() || failed != null);
+        boolean picked = survey.has(LogRole.PLAN)
                 || survey.said().has(Setting.LOT)
-                || survey.said().has(Setting.EACH_LOT)) {
-            return;
-        } else if (named && column.all(cell -> purpose.isThisPlan(cell) || purpose.isOtherPlan(cell))) {
-            offer(column, PLAN, "says which plan each row is of", true);
-            return;
+                || survey.said().has(Setting.EACH_LOT);
+        if (!picked && named && column.all(cell -> purpose.isThisPlan(cell) || purpose.isOtherPlan(cell))) {
+            offer(LogRole.PLAN, "says which plan each row is of", true);
+        } else if (!picked && (named || (several && (tests || column.means(Meaning.PLAN))))) {
+            boolean evident = purpose.plan() != null && (named || column.means(Meaning.PLAN));
+            List<String> own =
+                    column.values().stream().filter(purpose::isThisPlan).toList();
+            for (String value :
+                    Suggestions.first(evident ? MOST_CODES : MOST_GROUPS, own.isEmpty() ? column.values() : own)) {
+                String what = "picks the rows, and only those of " + Wording.quote(value) + " are of this test";
+                offer(LOT, what, evident, Setting.LOT.of(value));
+            }
         }
-        boolean evident = purpose.plan() != null && (named || column.means(Meaning.PLAN));
-        column.values().stream()
-                .sorted(Comparator.comparing(cell -> !purpose.isThisPlan(cell)))
-                .limit(column.any(purpose::isThisPlan) ? 1 : evident ? MOST_CODES : MOST_GROUPS)
-                .forEach(value -> offer(
-                        column,
-                        LOT,
-                        "picks the rows, and only those of " + Wording.quote(value) + " are of this test",
-                        evident,
-                        Setting.LOT.of(value)));
     }
 }

@@ -1,8 +1,10 @@
 package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.planc.log.infer.Survey.asKind;
+import static org.planc.log.infer.Survey.asRole;
 import static org.planc.model.log.LogKind.GROUPS;
-import static org.planc.model.log.LogKind.LIVES;
 import static org.planc.model.log.LogKind.READOUTS;
 import static org.planc.model.log.LogKind.TRIALS;
 import static org.planc.model.log.LogRole.COUNT;
@@ -17,17 +19,17 @@ import static org.planc.model.log.LogRole.TESTED;
 import static org.planc.model.log.LogRole.TIME;
 import static org.planc.model.log.LogRole.UNIT;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
-import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Spellings;
 import org.planc.log.sheet.Row;
 import org.planc.log.table.Column;
 import org.planc.log.table.Meaning;
@@ -35,114 +37,92 @@ import org.planc.log.table.Sample;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.RowMarks;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.requirement.Requirement;
 
 /** Recognises logs that count: so many tested, so many failed, so many passed. */
 final class CountRule {
-    private CountRule() {}
+    private static final Predicate<Column> NO_PLAN_NUMBER = it -> !it.isHeaded("a plan s number");
+    private static final Predicate<Column> COUNTS =
+            NO_PLAN_NUMBER.and(it -> it.holdsCounts() && (it.unit() == null || it.heading.foreignUnit() != null));
 
-    private static Predicate<Column> counting(Meaning... meanings) {
-        return column -> column.means(meanings)
-                && column.holdsCounts()
-                && (column.unit() == null || column.heading.foreignUnit() != null)
-                && !column.isHeaded("a plan s number");
-    }
+    private CountRule() {}
 
     /** Trials in batches, or groups of units that ran so long. */
     static @Nullable Survey batches(Survey blank) {
-        LogKind stated = blank.said().kind();
+        LogKind told = blank.told();
         Survey survey = counts(blank, !TimeColumns.ages(blank).isEmpty());
-        if (survey == null && stated == GROUPS) {
-            survey = blank.assign(FAILED, counting(Meaning.FAILED));
-        }
+        survey = survey == null && told == GROUPS ? blank.assign(FAILED, Meaning.FAILED.and(COUNTS)) : survey;
         if (survey == null) {
             return null;
-        } else if (stated == TRIALS
-                || (stated == null && !survey.has(TIME) && (survey.purpose().plan() == null || survey.isForTrials()))) {
+        } else if (told == TRIALS || (told == null && !survey.has(TIME) && !survey.isForLives())) {
             return survey.as(TRIALS);
         }
         Survey timed = TimeColumns.withAge(TimeColumns.withClock(TimeColumns.withDate(survey), false));
-        if (!timed.has(TIME)) {
-            return stated == null ? survey.as(TRIALS) : null;
+        if (timed.has(TIME)) {
+            refuseRepeatedGroups(timed);
+            return timed.as(GROUPS);
         }
-        refuseRepeatedGroups(timed);
-        return timed.as(GROUPS);
+        return told == null ? survey.as(TRIALS) : null;
     }
 
     private static @Nullable Survey counts(Survey survey, boolean timed) {
-        Predicate<Column> failed = counting(Meaning.FAILED).and(column -> !column.isEmpty() || column.isKnownWhole());
-        Predicate<Column> passed = counting(Meaning.PASSED).and(column -> !column.isEmpty());
-        Predicate<Column> tested = counting(Meaning.TESTED);
+        Predicate<Column> failed = Meaning.FAILED.and(COUNTS).and(it -> !it.isEmpty() || it.isKnownWhole());
+        Predicate<Column> passed = Meaning.PASSED.and(COUNTS).and(Column::hasCounts);
+        Predicate<Column> tested = Meaning.TESTED.and(COUNTS);
         boolean hasFailed = survey.offers(FAILED, failed);
-        boolean hasPassed = survey.offers(PASSED, passed);
-        if (survey.has(CUMULATIVE_FAILED) || (!hasFailed && !hasPassed)) {
-            Survey totals = survey.assign(CUMULATIVE_FAILED, counting(Meaning.FAILED_SO_FAR));
-            totals = totals.has(CUMULATIVE_TESTED) || !totals.offers(TESTED, tested)
-                    ? totals.assign(CUMULATIVE_TESTED, counting(Meaning.TESTED_SO_FAR))
-                    : totals.assign(TESTED, tested);
+        if (survey.has(CUMULATIVE_FAILED) || (!hasFailed && !survey.offers(PASSED, passed))) {
+            Survey totals = survey.assign(CUMULATIVE_FAILED, Meaning.FAILED_SO_FAR.and(COUNTS));
+            totals = totals.has(CUMULATIVE_TESTED) ? totals : totals.assign(TESTED, tested);
+            totals = totals.has(TESTED) ? totals : totals.assign(CUMULATIVE_TESTED, Meaning.TESTED_SO_FAR.and(COUNTS));
             return !timed && totals.has(CUMULATIVE_FAILED) && totals.has(TESTED, CUMULATIVE_TESTED) ? totals : null;
         } else if (!survey.offers(TESTED, tested)) {
             // Where failures are counted, "sample" and "total" head the number tested as often as not.
-            tested = counting(Meaning.QUANTITY, Meaning.COUNT)
-                    .or(column -> column.isHeaded("a size")
-                            && column.holdsCounts()
-                            && !timed
-                            && (column.repeats() || !column.means(Meaning.UNIT)))
-                    .and(column -> !column.isEmpty()
-                            && !(column.isIndex() && column.filled.get(0).equals("1"))
-                            && !(survey.purpose().is(Requirement::isInspected)
-                                    && column.numbersSamples()
-                                    && column.any("1"::equals)));
-            if (!survey.anyFree(tested)
-                    || survey.has(COUNT)
-                    || !isTested(survey, survey.free(tested).get(0), survey.candidates(FAILED, failed), timed)) {
-                return hasFailed && hasPassed ? survey.assign(FAILED, failed).assign(PASSED, passed) : null;
+            Predicate<Column> size = it -> !timed && it.isHeaded("a size") && (it.repeats() || !it.means(Meaning.UNIT));
+            boolean staged = survey.planIs(Requirement::isInspected);
+            tested = size.or(Meaning.QUANTITY.or(Meaning.COUNT).and(COUNTS))
+                    .and(it ->
+                            it.hasCounts() && !(it.isIndex() && it.filled.get(0).equals("1")))
+                    .and(it -> !(staged && it.numbersSamples() && it.has("1")));
+            if (survey.has(COUNT) || !isTested(survey, survey.free(tested), survey.free(failed), timed)) {
+                Survey both = hasFailed && survey.offers(PASSED, passed) ? survey.assign(FAILED, failed) : null;
+                return both == null ? null : both.assign(PASSED, passed);
             }
         }
         Survey sized = survey.assign(TESTED, tested);
-        return sized.has(PASSED) || !hasFailed ? sized.assign(PASSED, passed) : sized.assign(FAILED, failed);
+        return (sized.has(PASSED) || !hasFailed) ? sized.assign(PASSED, passed) : sized.assign(FAILED, failed);
     }
 
     /** Beside a quantity, a 1 under "failed" is one failure among so many units, or says that they all failed. */
-    private static boolean isTested(Survey survey, Column quantity, List<Column> failed, boolean timed) {
-        LogKind stated = survey.said().kind();
-        Column flags = failed.isEmpty() ? null : failed.get(0);
-        if (flags == null
-                || !flags.isBinary()
-                || (flags.heading.isPlural() && stated != LIVES)
-                || stated == GROUPS
-                || survey.has(FAILED)) {
-            return true;
-        } else if (stated == LIVES || (timed && quantity.means(Meaning.COUNT))) {
-            return false;
+    private static boolean isTested(Survey survey, List<Column> quantities, List<Column> failed, boolean timed) {
+        LogKind told = survey.told();
+        if (quantities.isEmpty() || failed.isEmpty() || survey.has(FAILED) || told == GROUPS) {
+            return !quantities.isEmpty();
         }
-        boolean differ =
-                IntStream.range(0, flags.cells.size()).anyMatch(i -> flags.count(i) == 1 && quantity.count(i) > 1);
-        if (differ && (timed || quantity.means(Meaning.COUNT))) {
-            String one = "it is one failure in the row's " + quantity.quoted();
-            throw survey.doubt(
-                    Code.AMBIGUOUS_CODE,
-                    flags,
-                    "a 1 under " + flags.quoted() + " could be a number of failures, or a yes",
-                    Doubt.Settled.NEVER,
-                    List.of(
-                            timed && stated == null ? Survey.choice(GROUPS, one) : Survey.choice(TESTED, quantity, one),
-                            Survey.choice(COUNT, quantity, "all of the row's " + quantity.quoted() + " failed")));
+        Column size = quantities.get(0);
+        Column flags = failed.get(0);
+        if (!flags.isBinary() || flags.heading.isPlural() || (timed && size.means(Meaning.COUNT))) {
+            return !flags.isBinary() || flags.heading.isPlural();
+        } else if ((timed || size.means(Meaning.COUNT))
+                && survey.rows().anyMatch(i -> flags.count(i) == 1 && size.count(i) > 1)) {
+            String label = "it is one failure in the row's " + size.quoted();
+            Choice one = timed && told == null ? asKind(GROUPS, label) : asRole(TESTED, size, label);
+            Choice all = asRole(COUNT, size, "all of the row's " + size.quoted() + " failed");
+            String text = "a 1 under " + flags.quoted() + " could be a number of failures, or a yes";
+            throw survey.ask(Code.AMBIGUOUS_CODE, flags, text, "", List.of(one, all));
         }
         return !timed;
     }
 
-    /** Whether all the rows together are no more than the one sample of the plan. */
+    /** Whether all the rows together are no more than the first sample of the plan. */
     static boolean isOneSample(Survey survey) {
         DecisionTable table = requireNonNull(survey.purpose().plan()).table();
-        Column sizes = survey.has(TESTED) ? survey.column(TESTED) : survey.column(COUNT);
-        long trials = IntStream.range(0, survey.sample().rows().size())
-                .mapToLong(i -> sizes == null ? 1 : Math.min(1L << 40, Math.max(0, sizes.count(i))))
+        Column sizes = survey.column(survey.has(TESTED) ? TESTED : COUNT);
+        double trials = survey.rows()
+                .mapToDouble(i -> sizes == null ? 1 : Math.max(0, sizes.count(i)))
                 .sum();
-        return trials
-                <= (table.inspections().isEmpty()
-                        ? table.lastAcceptAt()
-                        : table.inspections().get(0).at());
+        Inspection first = table.inspectionAfter(0);
+        return trials <= (first == null ? table.lastAcceptAt() : first.at());
     }
 
     /** Tells groups of units from one group that was looked at several times, whose hours would be counted again and again. */
@@ -150,116 +130,80 @@ final class CountRule {
         Column time = survey.required(TIME);
         Column tested = survey.column(TESTED);
         Column failed = survey.column(FAILED);
-        List<Column> names = survey.sample().columns().stream()
-                .filter(column -> column == survey.column(LOT)
-                        || column == survey.column(UNIT)
-                        || (survey.roles().isFree(column)
-                                && !column.isEmpty()
-                                && !column.holdsDates()
-                                && !column.isIndex()
-                                && (column.means(
-                                                Meaning.UNIT,
-                                                Meaning.OTHER,
-                                                Meaning.EQUIPMENT,
-                                                Meaning.PLACE,
-                                                Meaning.TYPE,
-                                                Meaning.BATCH,
-                                                Meaning.PLAN)
-                                        || (column.means(Meaning.UNKNOWN) && !column.holdsAmounts()))))
-                .toList();
+        Predicate<Column> name =
+                Meaning.OTHER.or(it -> it.meaning().isName() || (it.means(Meaning.UNKNOWN) && !it.holdsAmounts()));
+        List<Column> names =
+                new ArrayList<>(survey.free(name.and(it -> !it.isEmpty() && !it.holdsDates() && !it.isIndex())));
+        Stream.of(LOT, UNIT).filter(survey::has).forEach(role -> names.add(survey.required(role)));
+        if (tested == null || (names.isEmpty() && survey.told() != null)) {
+            return;
+        }
         RowMarks marks = new RowMarks(survey.said());
         Map<List<String>, Integer> last = new HashMap<>();
         String[] group = new String[names.size()];
-        for (int i = 0;
-                tested != null && (!names.isEmpty() || survey.said().kind() == null) && i < time.cells.size();
-                i++) {
+        List<Row> rows = survey.sample().rows();
+        for (int i = 0; i < rows.size(); i++) {
             for (int n = 0; n < group.length; n++) {
-                group[n] = i > 0 && names.get(n).cells.get(i).isEmpty()
-                        ? group[n]
-                        : names.get(n).cells.get(i);
+                String cell = names.get(n).cells.get(i);
+                group[n] = i > 0 && cell.isEmpty() ? group[n] : cell;
             }
-            Integer before = last.put(List.of(group), i);
-            Row row = survey.sample().rows().get(i);
-            if (before == null
-                    || marks.isKept(row.number())
-                    || !(Spellings.size(time.cells.get(i), survey.mark())
-                            > Spellings.size(time.cells.get(before), survey.mark()))) {
-                continue;
-            }
+            int before = requireNonNullElse(last.put(List.of(group), i), i);
             long lost = tested.count(before) - tested.count(i);
-            long earlier = survey.sample().rows().get(before).number();
-            if (lost == 0 || (failed != null && lost == failed.count(before))) {
-                Choice other = new Choice(
-                        "they are other units",
-                        names.isEmpty() ? Setting.KIND.of(GROUPS.spelling()) : Setting.KEEP.of(row.number()));
-                throw new Doubt(
-                        Code.BAD_ROW,
-                        row,
-                        time.index(),
-                        "this looks like a later read-out of the units of row " + earlier
-                                + ", whose time would count twice",
-                        "give each group one row, with its whole time and all its failures",
-                        Doubt.Settled.NEVER,
-                        failed != null && failed.count(before) == 0
-                                ? List.of(new Choice("they are the same units", Setting.SKIP.of(earlier)), other)
-                                : List.of(other));
+            long failures = failed == null ? -1 : failed.count(before);
+            boolean later = survey.size(time, i) > survey.size(time, before);
+            if (later
+                    && (lost == 0 || (failed != null && lost == failures))
+                    && !marks.isKept(rows.get(i).number())) {
+                long earlier = rows.get(before).number();
+                Option keep = names.isEmpty()
+                        ? Setting.KIND.of("groups")
+                        : Setting.KEEP.of(rows.get(i).number());
+                Choice same = new Choice("they are the same units", Setting.SKIP.of(earlier));
+                List<Choice> choices = List.of(same, new Choice("they are other units", keep));
+                String text = "this looks like a later read-out of the units of row " + earlier
+                        + ", whose time would count twice";
+                String help = "give each group one row, with its whole time and all its failures";
+                throw Doubt.at(
+                        Code.BAD_ROW, rows.get(i), time.index(), text, help, choices.subList(failures == 0 ? 0 : 1, 2));
             }
         }
     }
 
     /** A row for each inspection of a life test. */
     static @Nullable Survey readOuts(Survey blank) {
-        Predicate<Column> counts = column -> column.holdsCounts() && !column.isMeter();
-        Predicate<Column> failed = column -> column.unit() == null
-                && !column.isHeaded("a plan s number")
-                && (column.holdsScores()
-                        ? !column.means(Meaning.FAILED_SO_FAR, Meaning.NOTE)
-                                && (column.means(Meaning.RESULT) || column.heading.mentions(Meaning.FAILED))
-                        : counts.test(column) && column.means(Meaning.FAILED));
-        Predicate<Column> soFar =
-                column -> (counts.test(column) || column.holdsScores()) && column.means(Meaning.FAILED_SO_FAR);
-        if (blank.said().kind() == null && isOfUnits(blank, blank.candidates(FAILED, failed))) {
+        Predicate<Column> counts = it -> it.holdsCounts() && !it.isMeter();
+        Predicate<Column> scored =
+                Meaning.RESULT.or(it -> it.mentions(Meaning.FAILED) && !it.means(Meaning.FAILED_SO_FAR, Meaning.NOTE));
+        Predicate<Column> failed = NO_PLAN_NUMBER.and(
+                it -> it.unit() == null && (it.holdsScores() ? scored : Meaning.FAILED.and(counts)).test(it));
+        if (blank.told() == null && isOfUnits(blank, blank.candidates(FAILED, failed))) {
             return null;
         }
-        Survey survey = blank.has(CUMULATIVE_FAILED) || !blank.offers(FAILED, failed)
-                ? blank.assign(CUMULATIVE_FAILED, soFar)
-                : blank.assign(FAILED, failed);
+        Survey survey = blank.has(CUMULATIVE_FAILED) ? blank : blank.assign(FAILED, failed);
+        Predicate<Column> soFar = Meaning.FAILED_SO_FAR.and(counts.or(Column::holdsScores));
+        survey = survey.has(FAILED) ? survey : survey.assign(CUMULATIVE_FAILED, soFar);
         if (!survey.has(FAILED, CUMULATIVE_FAILED)) {
             return null;
         }
+        survey = survey.assign(PASSED, Meaning.PASSED.and(it -> it.hasCounts() && it.isKnownWhole()));
         survey = TimeColumns.withAge(survey.assign(
-                        PASSED,
-                        counts.and(
-                                column -> !column.isEmpty() && column.means(Meaning.PASSED) && column.isKnownWhole()))
-                .assign(
-                        TESTED,
-                        counts.and(column -> !column.isEmpty() && column.means(Meaning.TESTED, Meaning.QUANTITY))));
-        survey = survey.choose(
-                TIME,
-                survey.candidates(
-                        TIME,
-                        column -> column.hasAmounts()
-                                && !column.isIndex()
-                                && (column.means(Meaning.UNKNOWN, Meaning.EXPOSURE, Meaning.END)
-                                        || column.isAbout("a read out"))));
+                TESTED, counts.and(it -> !it.isEmpty() && it.meaning().isSize())));
+        Predicate<Column> vague =
+                it -> it.means(Meaning.UNKNOWN, Meaning.EXPOSURE, Meaning.END) || it.isAbout("a read out");
+        survey = survey.choose(TIME, survey.candidates(TIME, vague.and(it -> it.hasAmounts() && !it.isIndex())));
         return survey.has(TIME) ? survey.as(READOUTS) : null;
     }
 
     /** With a status, a weight, a unit's name or a column of survivors, a row is of some units and not of an inspection. */
     private static boolean isOfUnits(Survey survey, List<Column> failed) {
-        boolean flags = failed.stream().anyMatch(column -> column.isBinary() && !column.heading.isPlural());
-        boolean repeats = !survey.has(LOT)
-                && survey.purpose()
-                        .is(plan -> survey.sample().rows().size()
-                                >= Math.min(Sample.MOST_ROWS, plan.units().count()))
-                && TimeColumns.ages(survey).stream().anyMatch(Column::repeats);
+        boolean flags = failed.stream().anyMatch(it -> it.isBinary() && !it.heading.isPlural());
+        long rows = survey.rows().count();
+        boolean many = !survey.has(LOT)
+                && survey.planIs(
+                        plan -> rows >= Math.min(Sample.MOST_ROWS, plan.units().count()));
         return survey.has(STATUS, EVENT, UNIT, COUNT)
-                || survey.anyFree(column -> column.means(Meaning.CENSORED)
-                        && column.any("0"::equals)
-                        && column.any(cell -> Numerals.whole(cell) > 0))
-                || (flags
-                        && (repeats
-                                || survey.anyFree(
-                                        column -> column.means(Meaning.UNIT, Meaning.COUNT) && !column.isEmpty())));
+                || survey.anyFree(Meaning.CENSORED.and(it -> it.has("0") && it.greatest() > 0))
+                || (flags && many && TimeColumns.ages(survey).stream().anyMatch(Column::repeats))
+                || (flags && survey.anyFree(it -> it.means(Meaning.UNIT, Meaning.COUNT) && !it.isEmpty()));
     }
 }

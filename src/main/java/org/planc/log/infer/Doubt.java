@@ -4,6 +4,7 @@ import java.util.List;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
+import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 
 /** A place where inference finds more than one reading, and cannot go on. Its caller tries each, and asks the user. */
@@ -18,39 +19,37 @@ public final class Doubt extends RuntimeException {
         IF_ONE_AGREES
     }
 
-    public final Code code;
-    public final transient Row row;
+    /**
+     * @param column -1 for the whole row
+     * @param help what the user can do besides the choices; it may be empty
+     */
+    public record Question(Code code, Row row, int column, String text, String help, List<Choice> choices) {
+        public void report(Faults faults, List<Choice> offered) {
+            faults.error(code, row, column, text, help, offered.toArray(Choice[]::new));
+        }
+    }
 
-    /** Or -1 for the whole row. */
-    public final int column;
-
-    /** What the user can do besides the choices; it may be empty. */
-    public final String help;
-
+    public final transient Question question;
     public final Settled settled;
-    public final transient List<Choice> choices;
 
-    Doubt(Code code, Row row, int column, String question, String help, Settled settled, List<Choice> choices) {
-        super(question, null, false, false);
-        this.code = code;
-        this.row = row;
-        this.column = column;
-        this.help = help;
+    Doubt(Question question, Settled settled) {
+        super(question.text, null, false, false);
+        this.question = question;
         this.settled = settled;
-        this.choices = choices;
+    }
+
+    static Doubt at(Code code, Row row, int column, String text, String help, List<Choice> choices) {
+        return new Doubt(new Question(code, row, column, text, help, choices), Settled.NEVER);
     }
 
     /** Whether a row is data at all. */
-    static Doubt ofRow(Row row, int column, String question) {
-        return new Doubt(
-                Code.AMBIGUOUS_ROW,
-                row,
-                column,
-                question,
-                "",
-                Settled.NEVER,
-                List.of(
-                        new Choice("it is not data", Setting.SKIP.of(row.number())),
-                        new Choice("it is data", Setting.KEEP.of(row.number()))));
+    static Doubt ofRow(Row row, int column, String text) {
+        Choice skip = new Choice("it is not data", Setting.SKIP.of(row.number()));
+        Choice keep = new Choice("it is data", Setting.KEEP.of(row.number()));
+        return at(Code.AMBIGUOUS_ROW, row, column, text, "", List.of(skip, keep));
+    }
+
+    Doubt unlessAlike() {
+        return new Doubt(question, Settled.IF_ALL_AGREE);
     }
 }

@@ -10,9 +10,7 @@ import static org.planc.model.log.LogKind.LIVES;
 import static org.planc.model.log.LogKind.METERS;
 import static org.planc.model.log.LogKind.READOUTS;
 import static org.planc.model.log.LogKind.TRIALS;
-import static org.planc.model.log.LogRole.CLOCK;
 import static org.planc.model.log.LogRole.COUNT;
-import static org.planc.model.log.LogRole.DATE;
 import static org.planc.model.log.LogRole.EVENT;
 import static org.planc.model.log.LogRole.EXPOSURE;
 import static org.planc.model.log.LogRole.FROM;
@@ -24,26 +22,21 @@ import static org.planc.model.log.LogRole.PLAN;
 import static org.planc.model.log.LogRole.RESULT;
 import static org.planc.model.log.LogRole.SEQUENCE;
 import static org.planc.model.log.LogRole.START;
-import static org.planc.model.log.LogRole.TIME;
 import static org.planc.model.log.LogRole.TO;
 import static org.planc.model.log.LogRole.UNIT;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.planc.diagnostic.Choice;
-import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Dates;
-import org.planc.log.cell.Ordinals;
 import org.planc.log.cell.Word;
 import org.planc.log.table.Column;
 import org.planc.log.table.Meaning;
 import org.planc.log.table.Purpose;
 import org.planc.log.table.Schema;
+import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.requirement.Requirement;
@@ -54,24 +47,17 @@ final class KindRule {
 
     /** @throws Doubt unless it finds one kind */
     static Survey decide(Survey blank) throws IOException {
-        Survey survey =
-                blank.sample().header().isMissing() && blank.said().columns().isEmpty() ? byPosition(blank) : blank;
-        boolean byLot = survey.said().has(Setting.LOT)
-                || survey.said().has(Setting.EACH_LOT)
-                || survey.purpose().is(Requirement::hasReadOuts);
+        Layout said = blank.said();
+        boolean byLot = said.has(Setting.LOT) || said.has(Setting.EACH_LOT) || blank.planIs(Requirement::hasReadOuts);
+        Survey survey = blank.sample().header().isMissing() && said.columns().isEmpty() ? byPosition(blank) : blank;
+        survey =
+                survey.assign(LOT, Meaning.LOT.or(it -> byLot && (it.means(Meaning.BATCH) || it.isHeaded("a charge"))));
         survey = survey.assign(
-                        LOT,
-                        column -> column.means(Meaning.LOT)
-                                || (byLot && (column.means(Meaning.BATCH) || column.isHeaded("a charge"))))
-                .assign(
-                        LOT_SIZE,
-                        column -> column.means(Meaning.LOT_SIZE)
-                                && column.hasCounts()
-                                && blank.purpose().samplesOneLot());
-        Column between = betweenTwoAges(survey);
-        if (survey.has(FROM, TO) || between != null) {
-            return survey.with(FROM, between)
-                    .as(requireNonNullElse(survey.said().kind(), LIVES));
+                LOT_SIZE,
+                Meaning.LOT_SIZE.and(it -> it.hasCounts() && blank.purpose().samplesOneLot()));
+        survey = withInterval(survey);
+        if (survey.has(FROM, TO)) {
+            return survey.as(requireNonNullElse(said.kind(), LIVES));
         }
         Survey found = kind(survey);
         if (found == null) {
@@ -81,158 +67,74 @@ final class KindRule {
     }
 
     /** Only the user can say which kind of log has no header. Its columns must stand in the order that the manual gives. */
-    private static Survey byPosition(Survey survey) {
-        int width = survey.sample().header().row().width();
-        LogKind stated = survey.said().kind();
-        if (stated == null) {
-            boolean timed =
-                    !survey.isForTrials() && survey.anyFree(column -> column.holdsAmounts() || column.holdsDates());
-            List<Choice> choices = Stream.of(LogKind.values())
-                    .filter(kind -> (timed || kind == TRIALS)
-                            && Math.abs(Schema.positions(kind, width).size() - Math.min(width, 3))
-                                    <= (kind == LIVES ? 2 : 1))
-                    .filter(kind -> width < 3 ? kind != METERS : !kind.isPooled() && (kind != TRIALS || !timed))
-                    .map(kind -> Survey.choice(
-                            kind,
-                            Schema.positions(kind, width).stream()
-                                    .limit(width)
-                                    .map(role -> "`" + role.spelling() + "`")
-                                    .collect(Collectors.joining(", ", "its rows are " + kind.spelling() + " (", ")"))))
-                    .toList();
-            throw survey.doubt(
-                    Code.AMBIGUOUS_KIND,
-                    null,
-                    "this log has no header to say what its rows are",
-                    Doubt.Settled.NEVER,
-                    choices);
+    private static Survey byPosition(Survey blank) {
+        int width = blank.sample().header().row().width();
+        LogKind told = blank.told();
+        if (told == null) {
+            throw Suggestions.noHeader(blank, width);
         }
-        List<Column> columns = survey.free(column -> column.index() < width);
-        List<LogRole> order = Schema.positions(stated, columns.size());
-        Survey placed = survey;
+        List<Column> columns = blank.free(it -> it.index() < width);
+        List<LogRole> order = Schema.positions(told, columns.size());
+        Survey survey = blank;
         for (int i = 0; i < Math.min(order.size(), columns.size()); i++) {
+            Column column = columns.get(i);
             // Units have a name each, so numbers that repeat are counts, as Minitab keeps them.
-            boolean counts = stated == LIVES
-                    && order.get(i) == UNIT
-                    && columns.get(i).holdsCounts()
-                    && columns.get(i).repeats();
-            placed = placed.with(counts ? COUNT : order.get(i), columns.get(i));
+            boolean counts = told == LIVES && order.get(i) == UNIT && column.holdsCounts() && column.repeats();
+            survey = survey.with(counts ? COUNT : order.get(i), column);
         }
-        return placed;
+        return survey;
     }
 
     /** A last inspection beside a time, or two ages and no status, give each failure only to within an interval. */
-    private static @Nullable Column betweenTwoAges(Survey survey) {
-        boolean fated = survey.roles().outcome() != null
-                || survey.anyFree(column -> column.meaning().isOutcome() || column.says(Word.FAILURE));
-        boolean ends = survey.anyFree(
-                column -> column.means(Meaning.END) && column.hasAmounts() && !column.heading.mentions(Meaning.FAILED));
-        return survey.isForTrials() || survey.purpose().is(Requirement::hasReadOuts)
-                ? null
-                : survey
-                        .free(column -> column.hasAmounts()
-                                && (column.means(Meaning.LAST_INSPECTED)
-                                        ? survey.sample().columns().stream()
-                                                        .noneMatch(other ->
-                                                                other != column && other.cells.equals(column.cells))
-                                                && (column.heading.name().contains(" ")
-                                                        || survey.anyFree(other -> other.isAbout("an upper end")))
-                                        : column.means(Meaning.START) && !column.all(Dates::isClock) && ends && !fated))
-                        .stream()
-                        .findFirst()
-                        .orElse(null);
+    private static Survey withInterval(Survey survey) {
+        boolean fated =
+                survey.outcome() != null || survey.anyFree(it -> it.meaning().isOutcome() || it.says(Word.FAILURE));
+        boolean ends = survey.anyFree(Meaning.END.and(it -> it.hasAmounts() && !it.mentions(Meaning.FAILED)));
+        boolean upper = survey.anyFree(it -> it.isAbout("an upper end"));
+        Predicate<Column> last = Meaning.LAST_INSPECTED
+                .and(it -> upper || it.heading.name().contains(" "))
+                .and(it -> survey.sample().columns().stream().noneMatch(to -> to != it && to.cells.equals(it.cells)));
+        Predicate<Column> start = Meaning.START.and(it -> ends && !fated && !it.all(Dates::isClock));
+        boolean ofAges = !survey.isForTrials() && !survey.planIs(Requirement::hasReadOuts);
+        return ofAges ? survey.first(FROM, last.or(start).and(Column::hasAmounts)) : survey;
     }
 
     private static @Nullable Survey kind(Survey blank) throws IOException {
-        LogKind stated = blank.said().kind();
-        boolean ofEvents = stated == EVENTS
-                || blank.offers(EVENT, column -> column.means(Meaning.EVENT) && column.says(Word.START));
-        Survey survey = stated == TRIALS || ofEvents ? blank : TimeColumns.withUnitColumn(blank);
-        Survey found = stated == READOUTS || (stated == null && survey.purpose().is(Requirement::hasReadOuts))
-                ? CountRule.readOuts(survey)
-                : null;
-        if (found == null
-                && survey.allows(TRIALS, GROUPS)
-                && survey.roles().outcome() == null
-                && !survey.has(GAP, EXPOSURE)) {
-            found = CountRule.batches(survey);
-        }
+        LogKind told = blank.told();
+        boolean ofEvents = told == EVENTS || blank.offers(EVENT, Meaning.EVENT.and(it -> it.says(Word.START)));
+        Survey survey = (told == TRIALS || ofEvents) ? blank : TimeColumns.withUnitColumn(blank);
+        boolean inspected = told == READOUTS || (told == null && survey.planIs(Requirement::hasReadOuts));
+        boolean counted = survey.allows(TRIALS, GROUPS) && survey.outcome() == null && !survey.has(GAP, EXPOSURE);
+        Survey found = inspected ? CountRule.readOuts(survey) : null;
+        found = found == null && counted ? CountRule.batches(survey) : found;
         found = found == null && survey.allows(LIVES) ? UnitRule.twoLists(survey) : found;
         found = found == null && survey.allows(GAPS, CUMULATIVE) ? PooledRule.find(survey) : found;
         if (found != null || !survey.allows(LIVES, METERS, EVENTS, TRIALS)) {
             return found;
         }
         Survey fated = OutcomeColumns.find(survey, false);
-        if (survey.allows(EVENTS, METERS)
-                && fated.roles().outcome() != null
-                && (stated == EVENTS || EventRule.applies(fated))) {
+        if (fated.outcome() != null && survey.allows(EVENTS, METERS) && (told == EVENTS || EventRule.applies(fated))) {
             return EventRule.find(fated);
         }
-        return stated == EVENTS ? null : UnitRule.find(fated);
+        return told == EVENTS ? null : UnitRule.find(fated);
     }
 
     /** With the roles that any kind of log can have. */
     private static Survey described(Survey found) {
         Purpose purpose = found.purpose();
-        Survey survey = OutcomeColumns.withRelevance(found)
-                .first(NOTE, column -> column.means(Meaning.NOTE))
-                .first(
-                        PLAN,
-                        column -> column.means(Meaning.PLAN)
-                                && column.all(cell -> purpose.isThisPlan(cell) || purpose.isOtherPlan(cell)));
+        LogKind kind = found.kind();
+        Survey survey = OutcomeColumns.withRelevance(found).first(NOTE, Meaning.NOTE);
+        survey = survey.first(
+                PLAN, Meaning.PLAN.and(it -> it.all(cell -> purpose.isThisPlan(cell) || purpose.isOtherPlan(cell))));
         if (purpose.samplesOneLot() && !CountRule.isOneSample(survey)) {
-            survey = survey.assign(LOT, column -> column.means(Meaning.BATCH));
+            survey = survey.assign(LOT, Meaning.BATCH);
         }
-        if (survey.kind() == TRIALS || survey.kind() == GAPS) {
+        if (kind == TRIALS || kind == GAPS) {
             boolean staged = purpose.is(Requirement::isInspected) && !survey.has(RESULT);
-            survey = survey.first(
-                    SEQUENCE,
-                    column -> staged
-                            ? column.numbersSamples()
-                            : column.isHeaded("a sequence") && column.hasCounts() && !column.repeats());
+            Predicate<Column> numbers = it -> it.isHeaded("a sequence") && it.hasCounts() && !it.repeats();
+            survey = survey.first(SEQUENCE, staged ? Column::numbersSamples : numbers);
         }
         // The dates of meters and of events bear on the exposure, and their own rules have seen to those.
-        return survey.kind() == METERS || survey.kind() == EVENTS || survey.has(START)
-                ? survey
-                : TimeColumns.withPlainDate(survey);
-    }
-
-    /** Whether the dates, the numbers or the times of a log show that it runs from the bottom up. */
-    static boolean isNewestFirst(Survey survey) {
-        Column clock = survey.kind() == EVENTS ? survey.column(TIME) : survey.column(EXPOSURE);
-        Column outcome = survey.roles().outcome();
-        Column dates = survey.column(DATE);
-        if (!requireNonNull(survey.kind()).isChronological()
-                || survey.kind() == READOUTS
-                || survey.said().order() != null) {
-            return false;
-        } else if ((clock != null && !clock.onlyFalls(survey.mark()))
-                || (survey.kind() == EVENTS
-                        && outcome != null
-                        && !outcome.isEmpty()
-                        && Word.of(outcome.filled.get(outcome.filled.size() - 1)) != Word.START)) {
-            return false;
-        } else if (clock != null
-                && (survey.kind() == EVENTS
-                        || (outcome != null && Word.of(outcome.cells.get(0)) == Word.END)
-                        || (clock.heading.mentions(Meaning.ACCUMULATED) && clock.filled.size() > 2))) {
-            return true;
-        }
-        Column times = survey.column(CLOCK);
-        long[] order = dates != null
-                ? Dates.inOrder(
-                        IntStream.range(0, dates.cells.size())
-                                .mapToObj(i ->
-                                        Dates.withClock(dates.cells.get(i), times == null ? "" : times.cells.get(i)))
-                                .toList(),
-                        survey.said().is(Setting.DATES, "dmy"))
-                : survey.has(SEQUENCE)
-                        ? survey.required(SEQUENCE).cells.stream()
-                                .mapToLong(Ordinals::place)
-                                .toArray()
-                        : new long[0];
-        // A single fall among many rows of one day may be a slip.
-        return Dates.moves(order, 1) == 0
-                && Dates.moves(order, -1) >= Math.max(1, Math.min(2, order.length - 1))
-                && !survey.purpose().is(plan -> plan.isPassFail() && plan.isInspected());
+        return (kind == METERS || kind == EVENTS || survey.has(START)) ? survey : TimeColumns.withPlainDate(survey);
     }
 }

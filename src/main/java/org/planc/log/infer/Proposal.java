@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
@@ -21,6 +23,7 @@ import org.planc.log.read.Advisor;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.table.Column;
+import org.planc.log.table.Header;
 import org.planc.log.table.Purpose;
 import org.planc.log.table.Roles;
 import org.planc.log.table.Sample;
@@ -53,10 +56,8 @@ public final class Proposal implements Advisor {
         this.table = table;
         this.codes = codes;
         this.rows = new RowGuess(table, codes);
-        survey.free(column -> !survey.sample().isWhole()
-                        && column.values().size() <= FEW_VALUES
-                        && !Rivals.isHarmless(column))
-                .forEach(column -> quiet.put(column, new HashSet<>(column.cells)));
+        Predicate<Column> few = it -> !survey.sample().isWhole() && it.values().size() <= FEW_VALUES;
+        survey.free(few.and(it -> !ColumnRivals.isHarmless(it))).forEach(it -> quiet.put(it, new HashSet<>(it.cells)));
     }
 
     /**
@@ -72,36 +73,29 @@ public final class Proposal implements Advisor {
         }
         Survey found = decide(new Survey(sample, said, purpose, stated, stated, null));
         LogKind kind = requireNonNull(found.kind());
-        List<LogRole> unused = Schema.of(kind, found.roles())
-                .map(schema -> schema.unused(found.roles()))
-                .orElse(List.of());
-        Survey survey = found.with(found.roles()
-                .without(unused.stream()
-                        .filter(role -> !found.isStated(found.required(role)))
-                        .toList()));
-        CodeGuess codes = CodeGuess.of(survey).orElse(null);
+        Stream<LogRole> unused =
+                Schema.of(kind, found.roles()).stream().flatMap(it -> it.unused(found.roles()).stream());
+        List<LogRole> idle =
+                unused.filter(role -> !found.isStated(found.required(role))).toList();
+        Survey survey = found.with(found.roles().without(idle));
+        CodeGuess codes = CodeGuess.of(survey);
         if (codes != null && !survey.has(LogRole.FROM, LogRole.TO)) {
             codes.requireSense(survey);
         } else if (said.has(Setting.FAILED)) {
-            faults.error(
-                    Code.BAD_HEADER,
-                    sample.header().row(),
-                    -1,
-                    "this log has no column of codes for " + Setting.FAILED.named() + " to apply to",
-                    "name it, as in " + Setting.COLUMN.to("status=HEADER"));
+            String text = "this log has no column of codes for " + Setting.FAILED.named() + " to apply to";
+            String help = "name it, as in " + Setting.COLUMN.to("status=HEADER");
+            faults.error(Code.BAD_HEADER, sample.header().row(), -1, text, help);
         }
         List<Option> options = new ArrayList<>(List.of(Setting.KIND.of(kind.spelling())));
         options.addAll(survey.roles().options());
-        new Table(kind, sample, survey.roles(), said)
-                .unread()
-                .forEach(column -> options.add(Setting.IGNORE.of(column.reference())));
+        List<Column> unread = new Table(kind, sample, survey.roles(), said).unread();
+        unread.forEach(column -> options.add(Setting.IGNORE.of(column.reference())));
         Map<Option, Boolean> shown = new LinkedHashMap<>();
-        shown.put(
-                Setting.SHEET.of(sample.header().sheet().name()),
-                !sample.header().otherSheets().isEmpty());
-        shown.put(Setting.SIDE_BY_SIDE.on(), sample.header().sheet() instanceof WideSheet);
+        Header header = sample.header();
+        shown.put(Setting.SHEET.of(header.sheet().name()), !header.otherSheets().isEmpty());
+        shown.put(Setting.SIDE_BY_SIDE.on(), header.sheet() instanceof WideSheet);
         shown.put(Setting.OTHERS.of("failed"), codes != null && codes.areRemarks() && !said.has(Setting.OTHERS));
-        shown.put(Setting.NEWEST_FIRST.on(), KindRule.isNewestFirst(survey));
+        shown.put(Setting.NEWEST_FIRST.on(), TimeColumns.isNewestFirst(survey));
         shown.keySet().stream().filter(shown::get).forEach(options::add);
         return Table.of(sample, said.without(Setting.COLUMN, Setting.IGNORE).with(options), Layout.NONE, faults)
                 .map(table -> new Proposal(survey, table, codes));
@@ -113,11 +107,9 @@ public final class Proposal implements Advisor {
         Roles none = new Roles(Map.of(), List.of(), stated.ignored());
         if (!stated.columns().isEmpty() && !given.sample().header().isMissing()) {
             try {
-                Survey unaided =
-                        KindRule.decide(new Survey(given.sample(), given.said(), given.purpose(), none, none, null));
+                Survey unaided = KindRule.decide(given.given(given.sample(), none, none));
                 if (unaided.roles().options().containsAll(stated.options())) {
-                    return new Survey(
-                            given.sample(), given.said(), given.purpose(), stated, unaided.roles(), unaided.kind());
+                    return unaided.given(given.sample(), stated, unaided.roles());
                 }
             } catch (Doubt settledByTheOptions) {
                 // They are needed, then.
@@ -154,10 +146,8 @@ public final class Proposal implements Advisor {
     @Override
     public @Nullable Boolean isFailure(String code) {
         Word word = codes == null ? null : codes.of(code);
-        boolean told = word == Word.FAILURE
-                || (word != null
-                        && word.isSurvival()
-                        && !(table.kind() == LogKind.TRIALS && Word.of(code) == Word.SUSPENSION));
+        boolean suspended = table.kind() == LogKind.TRIALS && Word.of(code) == Word.SUSPENSION;
+        boolean told = word == Word.FAILURE || (word != null && word.isSurvival() && !suspended);
         return told ? Boolean.valueOf(word == Word.FAILURE) : null;
     }
 
@@ -179,17 +169,16 @@ public final class Proposal implements Advisor {
 
     /** For a log of trials that could also be read as another kind. */
     public Optional<String> note() {
-        Optional<String> times = TimeColumns.ages(survey).stream()
-                .filter(column -> !column.all(Dates::isClock))
-                .findFirst()
-                .map(column -> "the times under " + column.quoted())
-                .or(() -> Optional.of("its start and end")
-                        .filter(span -> survey.has(LogRole.RESULT) && TimeColumns.offersSpan(survey)));
-        return times.filter(any -> table.kind() == LogKind.TRIALS
-                        && survey.purpose().plan() == null
-                        && survey.said().kind() == null)
+        if (table.kind() != LogKind.TRIALS || survey.purpose().plan() != null || survey.told() != null) {
+            return Optional.empty();
+        }
+        boolean each = survey.has(LogRole.RESULT);
+        Stream<Column> ages = TimeColumns.ages(survey).stream().filter(column -> !column.all(Dates::isClock));
+        Stream<String> span = Stream.of("its start and end").filter(any -> each && TimeColumns.offersSpan(survey));
+        return Stream.concat(ages.map(column -> "the times under " + column.quoted()), span)
                 .map(what -> "each trial counts as one, however long it ran; to use " + what + ", add "
-                        + Setting.KIND.to(survey.has(LogRole.RESULT) ? "lives" : "groups"));
+                        + Setting.KIND.to(each ? "lives" : "groups"))
+                .findFirst();
     }
 
     /**
@@ -201,16 +190,11 @@ public final class Proposal implements Advisor {
         Sample sample = survey.sample().with(late);
         Survey seen = late.isEmpty()
                 ? survey
-                : new Survey(
-                        sample,
-                        survey.said(),
-                        survey.purpose(),
-                        survey.stated().on(sample),
-                        survey.roles().on(sample),
-                        survey.kind());
+                : survey.given(
+                        sample, survey.stated().on(sample), survey.roles().on(sample));
         List<Rival> all = new ArrayList<>(rows.rivals());
-        all.addAll(new ColumnRivals(seen).all());
-        all.addAll(new Rivals(seen).all(laterFailures));
+        all.addAll(ColumnRivals.of(seen));
+        all.addAll(Rivals.of(seen, laterFailures));
         return all;
     }
 }

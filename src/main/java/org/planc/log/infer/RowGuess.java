@@ -88,26 +88,24 @@ final class RowGuess {
     RowGuess(Table table, @Nullable CodeGuess codes) {
         this.table = table;
         this.codes = codes == null || codes.areRemarks() ? null : codes;
-        this.outcome = this.codes == null
-                ? -1
-                : requireNonNull(table.roles().outcome()).index();
+        Column coded = this.codes == null ? null : table.roles().outcome();
+        this.outcome = coded == null ? -1 : coded.index();
         this.values = table.valueColumns();
         this.sums = new RunningSums(table);
-        this.lastData = !table.sample().isWhole()
-                ? table.sample().rows().get(table.sample().rows().size() - 1).number()
-                : table.sample().rows().stream()
-                        .filter(row -> row.cells().stream().allMatch(cell -> label(cell) == Label.NONE))
-                        .mapToLong(Row::number)
-                        .max()
-                        .orElse(0);
+        boolean more = !table.sample().isWhole();
+        Predicate<Row> data = row -> more || row.cells().stream().allMatch(cell -> label(cell) == Label.NONE);
+        this.lastData = table.sample().rows().stream()
+                .filter(data)
+                .mapToLong(Row::number)
+                .max()
+                .orElse(0);
     }
 
     /** As {@link Advisor#reason}. */
     @Nullable
     Reason reason(Row row, @Nullable Reason known, boolean kept) {
-        apart = previous != null
-                && row.number() > previous.number() + 1
-                && row.number() > previous.number() + 1 + lineBreaks(previous);
+        long gap = previous == null ? 0 : row.number() - previous.number() - 1;
+        apart = gap > 0 && gap > lineBreaks(requireNonNull(previous));
         previous = row;
         sums.look(row);
         Reason reason =
@@ -117,15 +115,8 @@ final class RowGuess {
             sums.endSection();
         } else if (reason == null) {
             suspect = !kept && isUnlabelledTotal(row) ? row : null;
-            average = !kept
-                            && table.kind() != LogKind.CUMULATIVE
-                            && outcome < 0
-                            && row.number() >= lastData
-                            && sums.has(FEWEST_ROWS_SUMMED, true)
-                            && previousData != null
-                            && !hasIdentity(row, previousData)
-                    ? row
-                    : null;
+            boolean may = !kept && table.kind() != LogKind.CUMULATIVE && outcome < 0 && row.number() >= lastData;
+            average = may && sums.has(FEWEST_ROWS_SUMMED, true) && isAnonymous(row) ? row : null;
             sums.add(apart);
             previousData = row;
             firstIsKept = firstData == null ? kept : firstIsKept;
@@ -139,13 +130,10 @@ final class RowGuess {
     List<Option> skips() {
         if (suspect != null) {
             throw Doubt.ofRow(suspect, -1, "this row is the sum of those above it, and has no label");
-        } else if (firstData != null
-                && previousData != null
-                && !firstIsKept
-                && table.kind() != LogKind.EVENTS
-                && !hasIdentity(firstData, previousData)
-                && sums.firstIsSumOfRest(FEWEST_ROWS_SUMMED)) {
-            throw Doubt.ofRow(firstData, -1, "this row is the sum of those below it");
+        }
+        boolean open = firstData != null && !firstIsKept && table.kind() != LogKind.EVENTS && isAnonymous(firstData);
+        if (open && sums.firstIsSumOfRest(FEWEST_ROWS_SUMMED)) {
+            throw Doubt.ofRow(requireNonNull(firstData), -1, "this row is the sum of those below it");
         }
         return skipped.entrySet().stream()
                 .flatMap(each -> each.getKey().isEmpty() || labelsOfData.contains(Vocabulary.key(each.getKey()))
@@ -155,55 +143,45 @@ final class RowGuess {
     }
 
     List<Rival> rivals() {
-        return Stream.concat(
-                        rivals.stream(),
-                        Stream.ofNullable(average)
-                                .map(row -> new Rival(
-                                        Code.AMBIGUOUS_ROW,
-                                        row,
-                                        -1,
-                                        "row " + row.number()
-                                                + " is taken for data, though it is the mean of the rows above",
-                                        new Choice(
-                                                "row " + row.number() + " is not data", Setting.SKIP.of(row.number())),
-                                        new Choice("it is data", Setting.KEEP.of(row.number())),
-                                        false)))
-                .toList();
+        List<Rival> all = new ArrayList<>(rivals);
+        if (average != null) {
+            all.add(rival(average, -1, "data, though it is the mean of the rows above", false, false));
+        }
+        return all;
+    }
+
+    /** With {@code keep}, the row is data in the other reading. */
+    private static Rival rival(Row row, int at, String what, boolean keep, boolean evident) {
+        String name = "row " + row.number();
+        Choice data = new Choice((keep ? name : "it") + " is data", Setting.KEEP.of(row.number()));
+        Choice none = new Choice((keep ? "it" : name) + " is not data", Setting.SKIP.of(row.number()));
+        String about = name + " is taken for " + what;
+        return new Rival(Code.AMBIGUOUS_ROW, row, at, about, keep ? data : none, keep ? none : data, evident);
     }
 
     private long lineBreaks(Row row) {
-        return table.header().sheet().isTyped()
-                ? 0
-                : String.join("", row.cells())
-                        .chars()
-                        .filter(each -> each == '\n')
-                        .count();
+        String text = table.header().sheet().isTyped() ? "" : String.join("", row.cells());
+        return text.chars().filter(each -> each == '\n').count();
     }
 
     private @Nullable Reason guess(Row row, @Nullable Reason known) {
         int filled = 0;
         for (int column : values) {
-            filled += row.origin(column) != Row.Origin.NO_INPUT
-                            && !row.cell(column).isEmpty()
-                    ? 1
-                    : 0;
+            boolean blank = row.cell(column).isEmpty() || row.origin(column) == Row.Origin.NO_INPUT;
+            filled += blank ? 0 : 1;
         }
         for (int i = 0; i < row.cells().size(); i++) {
             Label label = label(row.cell(i));
-            Trust trust = label == Label.NONE
-                    ? Trust.DATA
-                    : filled > 0
-                            ? trust(row, i, label)
-                            : label != Label.LOOSE || isMisplaced(i) ? Trust.PROVED : Trust.DATA;
+            if (label == Label.NONE) {
+                continue;
+            }
+            Trust unfilled = label != Label.LOOSE || isMisplaced(i) ? Trust.PROVED : Trust.DATA;
+            Trust trust = filled > 0 ? trust(row, i, label) : unfilled;
             if (trust != Trust.DATA) {
-                leaveOut(
-                        row,
-                        i,
-                        filled == 0 || i == row.firstFilled() || sums.bearOut(row.cell(i), 1),
-                        trust,
-                        "a total or an average");
+                boolean byLabel = filled == 0 || i == row.firstFilled() || sums.bearOut(row.cell(i), 1);
+                leaveOut(row, i, byLabel, trust, "a total or an average");
                 return Reason.SUMMARY;
-            } else if (label != Label.NONE && labelsOfData.size() < MOST_KEPT) {
+            } else if (labelsOfData.size() < MOST_KEPT) {
                 labelsOfData.add(Vocabulary.key(row.cell(i)));
             }
         }
@@ -216,22 +194,12 @@ final class RowGuess {
     }
 
     private void leaveOut(Row row, int at, boolean byLabel, Trust trust, String what) {
-        boolean coded = outcome >= 0
-                && outcome != at
-                && !row.cell(outcome).isEmpty()
-                && Numerals.parse(row.cell(outcome)) == null;
-        skipped.computeIfAbsent(byLabel && !coded ? row.cell(at) : "", label -> new ArrayList<>())
-                .add(row.number());
+        String code = outcome == at ? "" : row.cell(outcome);
+        String label = byLabel && (code.isEmpty() || Numerals.parse(code) != null) ? row.cell(at) : "";
+        skipped.computeIfAbsent(label, any -> new ArrayList<>()).add(row.number());
         if (trust != Trust.PROVED && rivals.size() < MOST_KEPT) {
-            String name = "row " + row.number();
-            rivals.add(new Rival(
-                    Code.AMBIGUOUS_ROW,
-                    row,
-                    at,
-                    name + " is taken for " + what + ", since it says " + Wording.quote(row.cell(at)),
-                    new Choice(name + " is data", Setting.KEEP.of(row.number())),
-                    new Choice("it is not data", Setting.SKIP.of(row.number())),
-                    trust == Trust.SUSPECT));
+            String why = what + ", since it says " + Wording.quote(row.cell(at));
+            rivals.add(rival(row, at, why, true, trust == Trust.SUSPECT));
         }
     }
 
@@ -249,78 +217,60 @@ final class RowGuess {
         Column column = at < table.columns().size() ? table.columns().get(at) : null;
         String text = row.cell(at);
         boolean bare = isBare(row);
-        if (column == null
-                || (column.heading.name().isEmpty()
-                        && at > Arrays.stream(values).max().orElse(0)
-                        && !table.header().isMissing())) {
+        boolean beside =
+                at > Arrays.stream(values).max().orElse(0) && !table.header().isMissing();
+        if (column == null || (column.heading.name().isEmpty() && beside)) {
             // It may belong to a table of its own, beside the log.
-            return label == Label.SUMMARY
-                            && sums.hasSumOrMean(2)
-                            && (row.cell(at + 1).isEmpty() || bare)
-                    ? Trust.UNPROVED
-                    : Trust.DATA;
+            boolean total = label == Label.SUMMARY && sums.hasSumOrMean(2);
+            return total && (row.cell(at + 1).isEmpty() || bare) ? Trust.UNPROVED : Trust.DATA;
         }
         boolean misplaced = isMisplaced(at);
-        boolean names = column.means(Meaning.UNIT)
-                || column == table.column(LogRole.UNIT)
-                || column == table.column(LogRole.LOT);
+        boolean names = column.means(Meaning.UNIT) || at == table.index(LogRole.UNIT) || at == table.index(LogRole.LOT);
         boolean serial = text.chars().anyMatch(Character::isDigit);
         boolean setOff = apart || afterSummary;
         boolean mean = Vocabulary.mentions(Vocabulary.plain(text), "mean");
-        boolean borneOut = mean
-                ? sums.has(2, true) && sums.figures() < 2
-                : sums.rowsSummed() >= (label == Label.SUMMARY && !serial ? 1 : 2);
+        int fewest = label == Label.SUMMARY && !serial ? 1 : 2;
+        boolean borneOut = mean ? sums.has(2, true) && sums.figures() < 2 : sums.rowsSummed() >= fewest;
+        boolean last = row.number() > lastData;
         Word word = wordOf(row);
         if (word != null) {
             if (sums.rowsSummed() > 1 && table.kind() != LogKind.CUMULATIVE && table.kind() != LogKind.EVENTS) {
                 throw Doubt.ofRow(row, at, "this row may sum up those above it");
             }
             // A footer may give the result of the whole test, which has failed only if a row above it has.
-            boolean footer = (misplaced || names)
-                    && label != Label.STATISTIC
-                    && !serial
-                    && (setOff || row.number() > lastData)
-                    && (sawFailure || !word.isFailure());
-            return !footer
-                    ? Trust.DATA
-                    : word.isFailure()
-                            ? Trust.SUSPECT
-                            : setOff || misplaced || table.kind() == LogKind.TRIALS ? Trust.UNPROVED : Trust.DATA;
+            boolean footer = (misplaced || names) && label != Label.STATISTIC && !serial && (setOff || last);
+            if (word.isFailure()) {
+                return footer && sawFailure ? Trust.SUSPECT : Trust.DATA;
+            }
+            return footer && (setOff || misplaced || table.kind() == LogKind.TRIALS) ? Trust.UNPROVED : Trust.DATA;
         } else if (label == Label.STATISTIC) {
             boolean name = Vocabulary.isIn("label or name", text);
             boolean placed = misplaced
                     || (names && (bare || borneOut || !(name || serial)))
                     || (setOff && (bare || !name || (afterSummary && !column.any(text::equals))));
-            boolean last = row.number() > lastData;
             return placed
                     ? (last && (borneOut || setOff || (bare && sums.figures() < 2)) ? Trust.PROVED : Trust.UNPROVED)
                     : mean && borneOut && last ? Trust.SUSPECT : Trust.DATA;
         } else if (label == Label.LOOSE) {
-            if (misplaced
-                    ? !isValue(at) || !Character.isDigit(text.charAt(0))
-                    : sums.bearOut(text, 2) && (bare || names)) {
+            boolean words = !isValue(at) || !Character.isDigit(text.charAt(0));
+            if (misplaced ? words : sums.bearOut(text, 2) && (bare || names)) {
                 return borneOut ? Trust.PROVED : Trust.UNPROVED;
             } else if (sums.rowsSummed() > 1) {
                 throw Doubt.ofRow(row, at, "this row may sum up those above it");
             }
             return Trust.DATA;
         } else if (borneOut) {
-            return bare || setOff || ((misplaced || names) && (sums.rowsSummed() != 1 || row.number() > lastData))
-                    ? Trust.PROVED
-                    : row.number() < lastData
-                            ? Trust.SUSPECT
-                            : sums.has(FEWEST_ROWS_SUMMED, mean) ? Trust.PROVED : Trust.UNPROVED;
+            boolean placed = bare || setOff || ((misplaced || names) && (sums.rowsSummed() != 1 || last));
+            Trust byFigures = sums.has(FEWEST_ROWS_SUMMED, mean) ? Trust.PROVED : Trust.UNPROVED;
+            return placed ? Trust.PROVED : row.number() < lastData ? Trust.SUSPECT : byFigures;
         } else if (misplaced || setOff || (names && (bare || !serial)) || (bare && sums.bearOut(text, 1))) {
             // The sum of each unit's last reading is no sum of the rows above, nor is the last of a cumulative log.
             boolean lacksOutcome = bare && (table.kind() == LogKind.METERS || table.kind() == LogKind.CUMULATIVE);
-            return lacksOutcome
-                    ? Trust.PROVED
-                    : misplaced || setOff || bare || sums.isGreatest() ? Trust.UNPROVED : Trust.SUSPECT;
+            boolean placed = misplaced || setOff || bare || sums.isGreatest();
+            return lacksOutcome ? Trust.PROVED : placed ? Trust.UNPROVED : Trust.SUSPECT;
         }
-        boolean cause = serial
-                || isDescribed(row, at)
-                || (mean ? sums.isGreatest() : sums.isOrdinary())
-                || row.number() < lastData;
+        boolean ordinary = mean ? sums.isGreatest() : sums.isOrdinary();
+        boolean cause = serial || isDescribed(row, at) || ordinary || row.number() < lastData;
         return cause ? Trust.DATA : Trust.SUSPECT;
     }
 
@@ -339,8 +289,7 @@ final class RowGuess {
             if ((isBare(row) && (!described || summed > 2 || kind != LogKind.CUMULATIVE)) || (apart && !described)) {
                 throw Doubt.ofRow(row, -1, "this row is the sum of those above it, and has no label");
             }
-            boolean anonymous = kind != LogKind.CUMULATIVE
-                    && (!described || (previousData != null && !hasIdentity(row, previousData)));
+            boolean anonymous = kind != LogKind.CUMULATIVE && (!described || isAnonymous(row));
             if (anonymous && described && sums.figures() > 1 && summed >= FEWEST_ROWS_SUMMED) {
                 throw Doubt.ofRow(row, -1, "this row is the sum of those above it");
             }
@@ -371,13 +320,10 @@ final class RowGuess {
                 && (misplaced || setOff || filled == 0 || (text.endsWith(":") && table.index(LogRole.UNIT) == first))) {
             return alone || text.endsWith(":") || (sums.figures() == 0 && wordOf(row) != Word.FAILURE);
         } else if (!alone) {
-            if (setOff
-                    && misplaced
-                    && !isValue(first)
-                    && text.chars().noneMatch(Character::isDigit)
-                    && Labels.hasWords(text)) {
-                throw Doubt.ofRow(
-                        row, first, "this row stands apart, and has words where the others have a number or a date");
+            boolean words = text.chars().noneMatch(Character::isDigit) && Labels.hasWords(text);
+            if (setOff && misplaced && !isValue(first) && words) {
+                String why = "this row stands apart, and has words where the others have a number or a date";
+                throw Doubt.ofRow(row, first, why);
             }
             return false;
         }
@@ -386,11 +332,8 @@ final class RowGuess {
         if (!sentence || (outcome == first && (values.length == 1 || tellsOfFailure))) {
             return false;
         }
-        return setOff
-                ? first == 0 || misplaced
-                : misplaced
-                        && !tellsOfFailure
-                        && (!isValue(first) || values.length > 1 || text.chars().noneMatch(Character::isDigit));
+        boolean noFigure = !isValue(first) || values.length > 1 || text.chars().noneMatch(Character::isDigit);
+        return setOff ? first == 0 || misplaced : misplaced && !tellsOfFailure && noFigure;
     }
 
     /** Whether words in this column cannot be data. */
@@ -411,10 +354,8 @@ final class RowGuess {
     /** Whether it leaves empty a column that the rows of data fill. */
     private boolean isBare(Row row) {
         boolean lists = table.has(LogRole.SURVIVAL_TIME);
-        return table.columns().stream()
-                .anyMatch(column -> column.isUsuallyFilled()
-                        && row.cell(column.index()).isEmpty()
-                        && !(lists && isValue(column.index())));
+        Predicate<Column> empty = it -> row.cell(it.index()).isEmpty() && !(lists && isValue(it.index()));
+        return table.columns().stream().anyMatch(empty.and(Column::isUsuallyFilled));
     }
 
     /** Whether it has words, a date or a number of its own, beside its figures and the given cell. */
@@ -426,16 +367,15 @@ final class RowGuess {
     /** What its status, event or result says, if that is a word that has a meaning. A digit there could be a sum. */
     private @Nullable Word wordOf(Row row) {
         String cell = row.cell(outcome);
-        return codes == null || cell.isEmpty() || Numerals.parse(cell) != null || label(cell) != Label.NONE
-                ? null
-                : codes.of(cell);
+        boolean word = !cell.isEmpty() && Numerals.parse(cell) == null && label(cell) == Label.NONE;
+        return codes != null && word ? codes.of(cell) : null;
     }
 
-    /** Whether it has an outcome, or a number, a date or a serial like that of another row. A label has none. */
-    private boolean hasIdentity(Row row, Row other) {
+    /** Whether it lacks an outcome, and a number, a date or a serial like that of the last row of data, as a total does. */
+    private boolean isAnonymous(Row row) {
+        Row other = previousData;
         Predicate<String> hasDigit = cell -> cell.chars().anyMatch(Character::isDigit);
-        return wordOf(row) != null
-                || IntStream.range(0, row.cells().size())
-                        .anyMatch(i -> !isValue(i) && hasDigit.test(row.cell(i)) && hasDigit.test(other.cell(i)));
+        IntStream names = IntStream.range(0, row.cells().size()).filter(i -> !isValue(i) && hasDigit.test(row.cell(i)));
+        return other != null && wordOf(row) == null && names.noneMatch(i -> hasDigit.test(other.cell(i)));
     }
 }

@@ -3,16 +3,16 @@ package org.planc.log.infer;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
+import org.planc.log.cell.Spellings;
 import org.planc.log.table.Column;
-import org.planc.log.table.Heading;
 import org.planc.log.table.Purpose;
 import org.planc.log.table.Roles;
 import org.planc.log.table.Sample;
@@ -22,7 +22,7 @@ import org.planc.model.log.LogRole;
 import org.planc.model.requirement.Requirement;
 
 /**
- * What inference holds of a sheet so far. Each rule takes one of these and gives another.
+ * What inference holds of a sheet so far. Each rule takes one of these and gives another. A clue is a test of a column.
  *
  * @param said what the user says
  * @param stated the roles that the user gives
@@ -36,6 +36,10 @@ record Survey(
         Roles roles,
         @Nullable LogKind kind) {
     private static final int MOST_CHOICES = 4;
+
+    Survey given(Sample rows, Roles told, Roles found) {
+        return new Survey(rows, said, purpose, told, found, kind);
+    }
 
     Survey as(LogKind found) {
         return new Survey(sample, said, purpose, stated, roles, found);
@@ -53,18 +57,28 @@ record Survey(
         return with(roles.recast(from, to));
     }
 
+    /** The kind that the user says it is. */
+    @Nullable
+    LogKind told() {
+        return said.kind();
+    }
+
     /** Whether the user leaves the kind open, or says that it is one of these. */
     boolean allows(LogKind... kinds) {
-        return said.kind() == null || List.of(kinds).contains(said.kind());
+        return told() == null || List.of(kinds).contains(told());
+    }
+
+    /** Whether there is a plan, and it is so. */
+    boolean planIs(Predicate<Requirement> test) {
+        return purpose.is(test);
     }
 
     boolean isForTrials() {
-        return purpose.is(Requirement::isPassFail);
+        return planIs(Requirement::isPassFail);
     }
 
-    /** The likelier decimal mark. It serves only to compare sizes. */
-    char mark() {
-        return sample.mark(said);
+    boolean isForLives() {
+        return planIs(plan -> !plan.isPassFail());
     }
 
     boolean has(LogRole... any) {
@@ -80,45 +94,66 @@ record Survey(
         return requireNonNull(column(role));
     }
 
+    @Nullable
+    Column outcome() {
+        return roles.outcome();
+    }
+
     boolean isStated(Column column) {
         return stated.isRead(column);
     }
 
-    /** The columns that have no role yet and pass a test. */
-    List<Column> free(Predicate<Column> test) {
-        return sample.columns().stream()
-                .filter(column -> roles.isFree(column) && test.test(column))
-                .toList();
+    /** The places of the rows in each column's cells. */
+    IntStream rows() {
+        return IntStream.range(0, sample.rows().size());
     }
 
-    boolean anyFree(Predicate<Column> test) {
-        return !free(test).isEmpty();
+    /** The rough size of an amount in one of them; NaN if it is none. */
+    double size(Column column, int row) {
+        return Spellings.size(column.cells.get(row), sample.mark(said));
+    }
+
+    boolean neverFalls(Column column) {
+        return column.neverFalls(sample.mark(said));
+    }
+
+    boolean onlyFalls(Column column) {
+        return column.onlyFalls(sample.mark(said));
+    }
+
+    boolean neverExceeds(Column one, Column other) {
+        return rows().noneMatch(i -> size(one, i) > size(other, i));
+    }
+
+    /** The columns that have no role yet and fit a clue. */
+    List<Column> free(Predicate<Column> clue) {
+        return sample.columns().stream().filter(clue.and(roles::isFree)).toList();
+    }
+
+    boolean anyFree(Predicate<Column> clue) {
+        return !free(clue).isEmpty();
     }
 
     /** The column that has a role, or else those that could take it. So a role acts alike, however it is given. */
-    List<Column> candidates(LogRole role, Predicate<Column> test) {
-        return has(role) ? List.of(required(role)) : free(test);
+    List<Column> candidates(LogRole role, Predicate<Column> clue) {
+        return has(role) ? List.of(required(role)) : free(clue);
     }
 
-    boolean offers(LogRole role, Predicate<Column> test) {
-        return !candidates(role, test).isEmpty();
+    boolean offers(LogRole role, Predicate<Column> clue) {
+        return has(role) || anyFree(clue);
     }
 
-    /** Gives a role to the first column that passes a test, unless one has it already. */
-    Survey first(LogRole role, Predicate<Column> test) {
-        return with(role, candidates(role, test).stream().findFirst().orElse(null));
+    /** Gives a role to the first column that fits a clue, unless one has it already. */
+    Survey first(LogRole role, Predicate<Column> clue) {
+        return offers(role, clue) ? with(role, candidates(role, clue).get(0)) : this;
     }
 
     /** The same for the one with the best known heading. */
-    Survey assign(LogRole role, Predicate<Column> test) {
-        List<Column> fit = candidates(role, test);
-        Heading.Match best = fit.stream()
-                .map(column -> column.heading.match())
-                .min(Comparator.naturalOrder())
-                .orElse(null);
-        return choose(
-                role,
-                fit.stream().filter(column -> column.heading.match() == best).toList());
+    Survey assign(LogRole role, Predicate<Column> clue) {
+        List<Column> fit = candidates(role, clue);
+        Predicate<Column> best =
+                it -> fit.stream().allMatch(other -> it.heading.match().compareTo(other.heading.match()) <= 0);
+        return choose(role, fit.stream().filter(best).toList());
     }
 
     /** Gives a role to one of several equals, which is a doubt. Columns of failures may also add up. */
@@ -128,50 +163,41 @@ record Survey(
         }
         boolean failures = role == LogRole.FAILED || Roles.OUTCOMES.contains(role);
         List<Choice> choices = new ArrayList<>();
-        for (Column column : equals.subList(0, Math.min(MOST_CHOICES, equals.size()))) {
-            choices.add(choice(role, column, "it is " + column.quoted())
-                    .and(equals.stream()
-                            .filter(other -> other != column && (failures || role == LogRole.RELEVANT))
-                            .map(other -> Setting.IGNORE.of(other.reference()))
-                            .toList()));
+        Choice all = asRole(role, equals.get(0), "the failures under each of them count");
+        for (Column column : equals) {
+            Choice alone = asRole(role, column, "it is " + column.quoted());
+            for (Column other : (failures || role == LogRole.RELEVANT) ? equals : List.<Column>of()) {
+                alone = other == column ? alone : alone.and(ignoring(other).options());
+            }
+            choices.addAll(choices.size() < MOST_CHOICES ? List.of(alone) : List.of());
+            all = column == equals.get(0) ? all : all.and(Roles.option(LogRole.MORE_FAILED, column));
         }
-        if (failures) {
-            choices.add(choice(role, equals.get(0), "the failures under each of them count")
-                    .and(equals.stream()
-                            .skip(1)
-                            .map(other -> Roles.option(LogRole.MORE_FAILED, other))
-                            .toList()));
+        choices.addAll(failures ? List.of(all) : List.of());
+        String text = "more than one column could be `" + role.spelling() + "`";
+        throw ask(Code.BAD_HEADER, equals.get(1), text, "", choices).unlessAlike();
+    }
+
+    /** A question about a column, or with none about the header. */
+    Doubt ask(Code code, @Nullable Column column, String text, String help, List<Choice> choices) {
+        return Doubt.at(code, sample.header().row(), column == null ? -1 : column.index(), text, help, choices);
+    }
+
+    Doubt askKind(Column column, String text, Choice... choices) {
+        return ask(Code.AMBIGUOUS_KIND, column, text, "", List.of(choices));
+    }
+
+    /** Refuses a column that has a bearing which planc cannot allow for. Its heading takes the place of {@code %s}. */
+    void refuse(Predicate<Column> clue, String why, String help) {
+        for (Column column : free(clue)) {
+            throw ask(Code.UNREAD_COLUMN, column, why.replace("%s", column.quoted()), help, List.of(ignoring(column)));
         }
-        throw doubt(
-                Code.BAD_HEADER,
-                equals.get(1),
-                "more than one column could be `" + role.spelling() + "`",
-                Doubt.Settled.IF_ALL_AGREE,
-                choices);
     }
 
-    Doubt doubt(Code code, @Nullable Column column, String question, Doubt.Settled settled, List<Choice> choices) {
-        return new Doubt(
-                code, sample.header().row(), column == null ? -1 : column.index(), question, "", settled, choices);
-    }
-
-    /** A column that has a bearing which planc cannot allow for. */
-    Doubt cannotUse(Column column, String why, String help) {
-        return new Doubt(
-                Code.UNREAD_COLUMN,
-                sample.header().row(),
-                column.index(),
-                why,
-                help,
-                Doubt.Settled.NEVER,
-                List.of(ignoring(column)));
-    }
-
-    static Choice choice(LogRole role, Column column, String label) {
+    static Choice asRole(LogRole role, Column column, String label) {
         return new Choice(label, Roles.option(role, column));
     }
 
-    static Choice choice(LogKind kind, String label) {
+    static Choice asKind(LogKind kind, String label) {
         return new Choice(label, Setting.KIND.of(kind.spelling()));
     }
 

@@ -1,131 +1,113 @@
 package org.planc.log.infer;
 
+import static java.util.Objects.requireNonNull;
+import static org.planc.log.infer.Survey.asRole;
 import static org.planc.model.log.LogRole.CLOCK;
 import static org.planc.model.log.LogRole.DATE;
 import static org.planc.model.log.LogRole.END;
-import static org.planc.model.log.LogRole.END_CLOCK;
-import static org.planc.model.log.LogRole.ENTRY;
 import static org.planc.model.log.LogRole.START;
-import static org.planc.model.log.LogRole.START_CLOCK;
 import static org.planc.model.log.LogRole.TIME;
-import static org.planc.model.log.LogRole.TIME_UNIT;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Dates;
+import org.planc.log.cell.Ordinals;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
+import org.planc.log.cell.Word;
 import org.planc.log.table.Column;
 import org.planc.log.table.Meaning;
+import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
 
 /** Finds the columns that say when, and for how long: dates, times of day, and amounts of time. */
 final class TimeColumns {
+    static final Predicate<Column> CLOCKS = it -> it.unit() == null && it.all(Dates::isClock);
+    static final Predicate<Column> ENTRIES = Meaning.ENTRY.or(Meaning.START.and(it -> it.heading.has("entry")));
+
+    /** Bare numbers such as 0830 pass too. */
+    private static final Predicate<Column> DIGITS = it -> it.all(cell -> Dates.clock(cell) != null);
+
     private TimeColumns() {}
 
     /** With a start and an end that are both dates or both amounts, each with any time of day beside it; null if there are none. */
     static @Nullable Survey withSpan(Survey survey) {
-        Predicate<Column> isStart = column -> column.means(Meaning.START, Meaning.ENTRY) && !isClock(column);
-        Predicate<Column> isEnd = column -> !isClock(column)
-                && !isStart.test(column)
-                && (column.means(Meaning.END) || (column.holdsDates() && column.heading.mentions(Meaning.FAILED)));
-        for (Predicate<Column> fits : List.<Predicate<Column>>of(
-                column -> column.isEmpty() || column.hasAmounts(), column -> column.isEmpty() || column.holdsDates())) {
-            if (survey.offers(START, isStart.and(fits)) && survey.offers(END, isEnd.and(fits))) {
-                Survey spanned = survey.assign(START, isStart.and(fits)).assign(END, isEnd.and(fits));
-                return withClockAfter(
-                        withClockAfter(spanned, START, START_CLOCK, Meaning.START), END, END_CLOCK, Meaning.END);
+        Predicate<Column> start = Meaning.START.or(Meaning.ENTRY).and(CLOCKS.negate());
+        Predicate<Column> end = Meaning.END
+                .or(it -> it.holdsDates() && it.mentions(Meaning.FAILED))
+                .and(CLOCKS.or(start).negate());
+        for (Predicate<Column> form : List.<Predicate<Column>>of(Column::hasAmounts, Column::holdsDates)) {
+            Predicate<Column> fits = form.or(Column::isEmpty);
+            if (survey.offers(START, start.and(fits)) && survey.offers(END, end.and(fits))) {
+                Survey span = survey.assign(START, start.and(fits)).assign(END, end.and(fits));
+                span = span.assign(LogRole.START_CLOCK, clockOf(span.required(START), Meaning.START));
+                return span.assign(LogRole.END_CLOCK, clockOf(span.required(END), Meaning.END));
             }
         }
         return null;
     }
 
+    private static Predicate<Column> clockOf(Column day, Meaning meaning) {
+        Predicate<Column> beside = it -> it.index() == day.index() + 1 && it.means(Meaning.TIME, Meaning.CLOCK);
+        return meaning.or(beside).and(it -> day.holdsDates() && it.unit() == null && DIGITS.test(it));
+    }
+
     /** Whether there are dates of a start and of an end that no role has claimed. */
     static boolean offersSpan(Survey survey) {
-        return Stream.of(Meaning.START, Meaning.END)
-                .allMatch(meaning -> survey.anyFree(column -> column.means(meaning) && column.holdsDates()));
-    }
-
-    private static Survey withClockAfter(Survey survey, LogRole date, LogRole clock, Meaning meaning) {
-        Column day = survey.required(date);
-        return survey.assign(
-                clock,
-                column -> day.holdsDates()
-                        && column.all(cell -> Dates.clock(cell) != null)
-                        && column.unit() == null
-                        && (column.means(meaning)
-                                || (column.index() == day.index() + 1 && column.means(Meaning.TIME, Meaning.CLOCK))));
-    }
-
-    static boolean isClock(Column column) {
-        return column.unit() == null && column.all(Dates::isClock);
+        return survey.anyFree(Meaning.START.and(Column::holdsDates))
+                && survey.anyFree(Meaning.END.and(Column::holdsDates));
     }
 
     /** With the date of each row. A full timestamp says more than a date, and a known heading more than another. */
     static Survey withDate(Survey survey) {
-        Column time = survey.column(TIME);
-        return survey.has(DATE)
+        if (!survey.has(DATE) && survey.has(TIME) && survey.required(TIME).holdsDates()) {
+            return survey.recast(TIME, DATE);
+        }
+        List<Column> dates = survey.candidates(DATE, it -> it.holdsDates() && !it.means(Meaning.START));
+        dates = narrowed(narrowed(dates, Meaning.TIME.or(it -> it.heading.has("timestamp"))), Meaning.DATE);
+        return dates.isEmpty()
                 ? survey
-                : time != null && time.holdsDates()
-                        ? survey.recast(TIME, DATE)
-                        : survey.with(
-                                DATE,
-                                survey.free(column -> column.holdsDates() && !column.means(Meaning.START)).stream()
-                                        .min(Comparator.comparing((Column column) ->
-                                                        !column.means(Meaning.TIME) && !column.heading.has("timestamp"))
-                                                .thenComparing(column -> !column.means(Meaning.DATE))
-                                                .thenComparing(column -> column.heading.match()))
-                                        .orElse(null));
+                : survey.with(DATE, Collections.min(dates, Comparator.comparing(it -> it.heading.match())));
     }
 
     /** With a date that only orders the rows and dates the failures, if just one column is plainly that of the test. */
     static Survey withPlainDate(Survey survey) {
-        List<Column> dates = survey.candidates(
-                DATE,
-                column -> column.holdsDates()
-                        && !column.means(Meaning.START)
-                        && (column.isKnownWhole()
-                                || column.heading.mentions(Meaning.FAILED)
-                                || column.isAbout("a test")));
-        return dates.size() != 1
-                ? survey
-                : survey.with(DATE, dates.get(0))
-                        .first(
-                                CLOCK,
-                                column -> column.means(Meaning.CLOCK, Meaning.TIME) && column.all(Dates::isClock));
+        Predicate<Column> plain = it -> it.isKnownWhole() || it.mentions(Meaning.FAILED) || it.isAbout("a test");
+        List<Column> dates = survey.candidates(DATE, plain.and(it -> it.holdsDates() && !it.means(Meaning.START)));
+        Predicate<Column> clock = it -> it.means(Meaning.CLOCK, Meaning.TIME) && it.all(Dates::isClock);
+        return dates.size() != 1 ? survey : survey.with(DATE, dates.get(0)).first(CLOCK, clock);
     }
 
     /**
      * With a time of day beside the date.
      *
-     * @param digitsToo whether bare numbers such as 0830 may be one, as they may where the log needs no other times
+     * @param digitsToo whether bare numbers may be one, as they may where the log needs no other times
      */
     static Survey withClock(Survey survey, boolean digitsToo) {
         Column date = survey.column(DATE);
-        Column stated = survey.column(TIME);
+        Column time = survey.column(TIME);
         if (date == null || survey.has(CLOCK)) {
             return survey;
-        } else if (stated != null && (isClock(stated) || (digitsToo && hasLeadingZeros(stated)))) {
+        } else if (time != null && (CLOCKS.test(time) || (digitsToo && hasLeadingZeros(time)))) {
             return survey.recast(TIME, CLOCK);
         }
-        for (Column column :
-                survey.free(each -> each.unit() == null || each.heading.name().equals("hour"))) {
-            boolean named = column.means(Meaning.TIME, Meaning.CLOCK)
-                    || column.heading.name().equals("hour");
+        for (Column column : survey.free(it -> it.unit() == null || it.isHeaded("a clock"))) {
+            boolean named = column.means(Meaning.TIME, Meaning.CLOCK) || column.isHeaded("a clock");
             boolean beside = column.index() == date.index() + 1 && column.means(Meaning.UNKNOWN, Meaning.FAILURE_TIME);
+            boolean spelt = column.all(cell -> Spellings.duration(cell) == null || Dates.isClock(cell));
             if (column.means(Meaning.CLOCK)
-                    || ((named || beside)
-                            && !column.isEmpty()
-                            && column.mostly(Dates::isClock)
-                            && column.all(cell -> Spellings.duration(cell) == null || Dates.isClock(cell)))
-                    || (named && digitsToo && stated == null && digitsAreClock(survey, column, date))) {
+                    || ((named || beside) && spelt && column.mostly(Dates::isClock))
+                    || (named && digitsToo && time == null && digitsAreClock(survey, column, date))) {
                 return survey.with(CLOCK, column);
             }
         }
@@ -133,27 +115,21 @@ final class TimeColumns {
     }
 
     private static boolean hasLeadingZeros(Column column) {
-        return column.all(cell -> Dates.clock(cell) != null) && column.any(cell -> cell.matches("0\\d\\.?\\d\\d.*"));
+        return DIGITS.test(column) && column.any(cell -> cell.matches("0\\d\\.?\\d\\d.*"));
     }
 
     /** Bare numbers beside dates are a time of day, the time since the start, or a meter. */
     private static boolean digitsAreClock(Survey survey, Column column, Column date) {
-        if (hasLeadingZeros(column)
-                || !column.all(cell -> Dates.clock(cell) != null)
-                || date.values().size() == 1
-                || column.filled.get(0).equals("0")) {
-            return hasLeadingZeros(column);
-        } else if (!column.neverFalls(survey.mark())) {
-            return true;
+        boolean could = DIGITS.test(column)
+                && date.values().size() != 1
+                && !column.filled.get(0).equals("0");
+        if (could && !hasLeadingZeros(column) && survey.neverFalls(column)) {
+            Choice clock = asRole(CLOCK, column, "it is the time of day");
+            List<Choice> choices = List.of(clock, asRole(TIME, column, "it is the time that has run"));
+            String text = column.quoted() + " could be the time of day, or the time that has run";
+            throw survey.ask(Code.AMBIGUOUS_DATE, column, text, "", choices).unlessAlike();
         }
-        throw survey.doubt(
-                Code.AMBIGUOUS_DATE,
-                column,
-                column.quoted() + " could be the time of day, or the time that has run",
-                Doubt.Settled.IF_ALL_AGREE,
-                List.of(
-                        Survey.choice(CLOCK, column, "it is the time of day"),
-                        Survey.choice(TIME, column, "it is the time that has run")));
+        return could || hasLeadingZeros(column);
     }
 
     /** The columns that could be each unit's age, with the likeliest alone if one stands out. */
@@ -162,23 +138,23 @@ final class TimeColumns {
         Unit counted = plan != null && !plan.isPassFail()
                 ? plan.scale().unit()
                 : survey.said().unit();
-        boolean plainTime = survey.anyFree(column -> column.means(Meaning.TIME) && column.holdsAmounts());
-        List<Column> ages = survey.candidates(
-                TIME, column -> column.meaning().isAge() && !column.holdsDates() && column.holdsAmounts());
-        for (Predicate<Column> sign : List.<Predicate<Column>>of(
-                column -> !column.isEmpty(),
-                column -> !(column.isIndex() && column.means(Meaning.ACCUMULATED, Meaning.LIFE)),
-                column -> column.unit() != null || column.heading.foreignUnit() == null,
-                column -> counted == null
-                        || column.unit() == null
-                        || column.unit().dimension() == counted.dimension(),
-                column -> counted == null || counted.dimension() == Unit.Dimension.TIME || column.unit() != null,
-                column -> !column.means(Meaning.LIFE) || column.isKnownWhole(),
-                column -> column.means(Meaning.TIME)
-                        || (isPlainAge(column) && !plainTime && column.unit() != Unit.YEAR))) {
-            ages = ages.stream().anyMatch(sign) ? ages.stream().filter(sign).toList() : ages;
+        List<Column> ages =
+                survey.candidates(TIME, it -> it.meaning().isAge() && !it.holdsDates() && it.holdsAmounts());
+        ages = narrowed(ages, it -> !it.isEmpty());
+        ages = narrowed(ages, it -> !(it.isIndex() && it.means(Meaning.ACCUMULATED, Meaning.LIFE)));
+        ages = narrowed(ages, it -> it.unit() != null || it.heading.foreignUnit() == null);
+        if (counted != null) {
+            ages = narrowed(ages, it -> it.unit() == null || it.unit().dimension() == counted.dimension());
+            ages = narrowed(ages, it -> it.unit() != null || counted.dimension() == Unit.Dimension.TIME);
         }
-        return ages;
+        ages = narrowed(ages, it -> !it.means(Meaning.LIFE) || it.isKnownWhole());
+        boolean plainTime = survey.anyFree(Meaning.TIME.and(Column::holdsAmounts));
+        return narrowed(ages, Meaning.TIME.or(it -> isPlainAge(it) && !plainTime && it.unit() != Unit.YEAR));
+    }
+
+    /** Those that fit a clue, if any does. */
+    static List<Column> narrowed(List<Column> columns, Predicate<Column> clue) {
+        return columns.stream().anyMatch(clue) ? columns.stream().filter(clue).toList() : columns;
     }
 
     /** Whether its heading starts with a word such as "age". */
@@ -189,52 +165,67 @@ final class TimeColumns {
     /** With a column that gives the unit of each row's time. Units on test may well be named S, H and D. */
     static Survey withUnitColumn(Survey survey) {
         Predicate<String> isUnit = cell -> Vocabulary.unit(Vocabulary.plain(cell)) != null;
-        return survey.assign(
-                TIME_UNIT,
-                column -> column.means(Meaning.TIME_UNIT)
-                        ? column.any(isUnit)
-                                || (!column.isEmpty() && column.heading.name().contains(" "))
-                        : column.means(Meaning.UNIT, Meaning.QUANTITY, Meaning.UNKNOWN, Meaning.EQUIPMENT)
-                                && column.all(isUnit)
-                                && (column.any(cell -> cell.length() > 1)
-                                        || column.all(cell -> cell.matches("[hds]"))));
+        Predicate<Column> headed = Meaning.TIME_UNIT.and(
+                it -> it.any(isUnit) || (!it.isEmpty() && it.heading.name().contains(" ")));
+        Predicate<Column> vague = it -> it.means(Meaning.UNIT, Meaning.QUANTITY, Meaning.UNKNOWN, Meaning.EQUIPMENT);
+        Predicate<Column> spelt = it -> it.any(cell -> cell.length() > 1) || it.all(cell -> cell.matches("[hds]"));
+        return survey.assign(LogRole.TIME_UNIT, headed.or(vague.and(it -> it.all(isUnit) && spelt.test(it))));
     }
 
-    /** With the role of time given to the likeliest column, if there is one. */
+    /** With the role of time given to the likeliest column. One whose cells are all at fault still has it, so that they are reported. */
     static Survey withAge(Survey survey) {
-        boolean told = survey.said().kind() != null;
+        boolean told = survey.told() != null;
+        Predicate<Column> amounts =
+                it -> (told || it.means(Meaning.EXPOSURE)) && it.meaning().isAmount() && it.holdsAmounts();
+        Predicate<Column> faulty = Meaning.TIME.and(it -> !it.holdsDates() && !it.all(Dates::isClock));
+        List<Column> found = ages(survey);
+        found = found.isEmpty() ? survey.free(amounts) : found;
+        found = found.isEmpty() ? survey.free(faulty) : found;
         return survey.choose(
-                TIME,
-                Stream.<Supplier<List<Column>>>of(
-                                () -> ages(survey),
-                                () -> survey.free(column -> (told || column.means(Meaning.EXPOSURE))
-                                        && column.meaning().isAmount()
-                                        && column.holdsAmounts()),
-                                // A time column whose cells are all at fault is still the time column, so that they are
-                                // reported.
-                                () -> survey.free(column -> column.means(Meaning.TIME)
-                                        && !column.holdsDates()
-                                        && !column.all(Dates::isClock)),
-                                () -> told && survey.roles().outcome() != null ? unknownAmounts(survey) : List.of())
-                        .map(Supplier::get)
-                        .filter(found -> !found.isEmpty())
-                        .findFirst()
-                        .orElse(List.of()));
+                TIME, found.isEmpty() && told && survey.outcome() != null ? unknownAmounts(survey) : found);
     }
 
     /** With the age at which each unit was first watched, if a heading says so. */
     static Survey withEntry(Survey survey) {
-        return survey.assign(ENTRY, column -> isEntry(column) && column.hasAmounts() && !isClock(column));
-    }
-
-    static boolean isEntry(Column column) {
-        return column.means(Meaning.ENTRY) || (column.means(Meaning.START) && column.heading.has("entry"));
+        return survey.assign(LogRole.ENTRY, ENTRIES.and(it -> it.hasAmounts() && !CLOCKS.test(it)));
     }
 
     /** Columns of numbers whose headings say nothing. */
     static List<Column> unknownAmounts(Survey survey) {
-        return survey.free(column -> (column.means(Meaning.UNKNOWN) || column.isHeaded("a bare time"))
-                && column.hasAmounts()
-                && !(column.isIndex() && survey.sample().columns().size() > 1));
+        boolean alone = survey.sample().columns().size() == 1;
+        Predicate<Column> unknown = Meaning.UNKNOWN.or(it -> it.isHeaded("a bare time"));
+        return survey.free(unknown.and(it -> it.hasAmounts() && (alone || !it.isIndex())));
+    }
+
+    /** Whether the dates, the numbers or the times of a log show that it runs from the bottom up. */
+    static boolean isNewestFirst(Survey survey) {
+        LogKind kind = requireNonNull(survey.kind());
+        Column time = survey.column(kind == LogKind.EVENTS ? TIME : LogRole.EXPOSURE);
+        List<String> events = survey.outcome() == null ? List.of() : requireNonNull(survey.outcome()).filled;
+        boolean startsLast = events.isEmpty() || Word.of(events.get(events.size() - 1)) == Word.START;
+        boolean staged = kind == LogKind.READOUTS || (survey.isForTrials() && survey.planIs(Requirement::isInspected));
+        if (!kind.isChronological()
+                || staged
+                || survey.said().order() != null
+                || (kind == LogKind.EVENTS && !startsLast)) {
+            return false;
+        } else if (time != null) {
+            boolean endsFirst = !events.isEmpty() && Word.of(events.get(0)) == Word.END;
+            boolean total = time.mentions(Meaning.ACCUMULATED) && time.filled.size() > 2;
+            if (!survey.onlyFalls(time) || kind == LogKind.EVENTS || endsFirst || total) {
+                return survey.onlyFalls(time);
+            }
+        }
+        BiFunction<LogRole, Integer, String> cell =
+                (role, i) -> survey.has(role) ? survey.required(role).cells.get(i) : "";
+        IntFunction<String> date = i -> Dates.withClock(cell.apply(DATE, i), cell.apply(CLOCK, i));
+        long[] order = survey.has(DATE)
+                ? Dates.inOrder(
+                        survey.rows().mapToObj(date).toList(), survey.said().is(Setting.DATES, "dmy"))
+                : survey.rows()
+                        .mapToLong(i -> Ordinals.place(cell.apply(LogRole.SEQUENCE, i)))
+                        .toArray();
+        // A single fall among many rows of one day may be a slip.
+        return Dates.moves(order, 1) == 0 && Dates.moves(order, -1) >= Math.max(1, Math.min(2, order.length - 1));
     }
 }

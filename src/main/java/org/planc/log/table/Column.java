@@ -260,4 +260,23 @@ public final class Column {
     public boolean isUsuallyFilled() {
         return filled.size() > 1 && 3 * filled.size() >= 2 * cells.size();
     }
+
+    /** Whether any one word of its heading has this meaning. */
+    public boolean mentions(Meaning other) {
+        return heading.mentions(other);
+    }
+
+    public boolean has(String value) {
+        return any(value::equals);
+    }
+
+    /** Whether some of its cells are empty. */
+    public boolean hasGaps() {
+        return filled.size() < cells.size();
+    }
+
+    /** The greatest whole number in it. */
+    public long greatest() {
+        return values().stream().mapToLong(Numerals::whole).max().orElse(0);
+    }
 }

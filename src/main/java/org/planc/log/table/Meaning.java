@@ -1,12 +1,13 @@
 package org.planc.log.table;
 
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * What a heading says that its column holds. The column's values and the other columns then decide its role. Each has a
  * section of the vocabulary, and they are searched in this order.
  */
-public enum Meaning {
+public enum Meaning implements Predicate<Column> {
     LOT_SIZE,
     /** The plan or the requirement that a row is of. */
     PLAN,
@@ -97,5 +98,16 @@ public enum Meaning {
     /** Whether it is a statement, which each cell below calls true or false. */
     public boolean isYesOrNo() {
         return this == FAILED || this == PASSED || this == CENSORED;
+    }
+
+    /** Whether it is that of a column's heading, so that a meaning is itself a clue to a role. */
+    @Override
+    public boolean test(Column column) {
+        return column.meaning() == this;
+    }
+
+    /** Whether it may head the name of a unit, or of a group of them. */
+    public boolean isName() {
+        return this == UNIT || this == EQUIPMENT || this == PLACE || this == TYPE || this == BATCH || this == PLAN;
     }
 }

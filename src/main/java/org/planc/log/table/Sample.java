@@ -23,8 +23,9 @@ import org.planc.model.log.RowMarks;
  *
  * @param rows those that look like data
  * @param isWhole whether the sheet has no more
+ * @param repeatsUnits whether a reading has found that the later rows name a unit again
  */
-public record Sample(Header header, List<Row> rows, List<Column> columns, boolean isWhole) {
+public record Sample(Header header, List<Row> rows, List<Column> columns, boolean isWhole, boolean repeatsUnits) {
     public static final int MOST_ROWS = 1000;
     private static final int MOST_CELLS = 100_000;
 
@@ -55,7 +56,11 @@ public record Sample(Header header, List<Row> rows, List<Column> columns, boolea
             columns.add(new Column(
                     i, title, uses.getOrDefault(title.toLowerCase(Locale.ROOT), 0) == 1, Heading.of(title), cells));
         }
-        return new Sample(header, List.copyOf(rows), List.copyOf(columns), isWhole);
+        return new Sample(header, List.copyOf(rows), List.copyOf(columns), isWhole, false);
+    }
+
+    public Sample repeating() {
+        return new Sample(header, rows, columns, isWhole, true);
     }
 
     /** With some later rows as well. */
