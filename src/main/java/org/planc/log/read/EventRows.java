@@ -123,7 +123,7 @@ final class EventRows extends RowReader {
         moveTo(row);
         Word event = outcomes.of(row, EVENTS, "`start`, `stop`, `failure`, `replace` or `end`");
         if (event == Word.SUSPENSION) {
-            event = Word.saysRunning(outcomes.cell(row)) ? Word.READING : Word.END;
+            event = outcomes.saysRunning(row) ? Word.READING : Word.END;
         }
         String name = unitColumn < 0 ? "the unit" : row.word(unitColumn);
         boolean failed = false;

@@ -112,7 +112,7 @@ final class LifeRows extends RowReader {
         timeline.addAged(entry, units == 0 ? 0 : watched.doubleValue(), units, counted, row.number());
         ran(row, units, watched);
         if (failed == units) {
-            timeline.endedIn(status, outcomes.cell(row));
+            timeline.endedIn(status, outcomes.saysRunning(row));
         }
         if (status.isFailure() && failed > 0) {
             aged(row.number(), time);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,7 @@ final class Outcomes extends ReaderPart {
 
     private final @Nullable Boolean othersFailed = layout.is(Setting.OTHERS, "failed");
     private final Map<String, Word> met = new LinkedHashMap<>();
+    private final Set<String> running = new HashSet<>();
 
     /** The failures that do not count, the first few of their rows, and those of the failures that are still to be classed. */
     long irrelevant;
@@ -97,6 +99,11 @@ final class Outcomes extends ReaderPart {
         return unlessFailed(row, word);
     }
 
+    /** Whether a row that has been read says that its unit is still on test. */
+    boolean saysRunning(Row row) {
+        return running.contains(cell(row));
+    }
+
     /** A failure in a further column overrules what the rest of the row says. */
     Word unlessFailed(Row row, Word word) {
         return word.isFailure() || word == Word.START || further(row) == 0 ? word : Word.FAILURE;
@@ -110,6 +117,9 @@ final class Outcomes extends ReaderPart {
         Word word = meaning(cell);
         if (word != null && met.size() < MOST_CODES_KEPT) {
             met.put(cell, word);
+        }
+        if (word != null && Word.saysRunning(cell) && running.size() < MOST_CODES_KEPT) {
+            running.add(cell);
         }
         boolean emptyIsAssumed = empty != Word.READING && othersFailed == null && !listed.containsKey("");
         emptyIsSpelt |= emptyIsAssumed && word != null && empty != null && word.isFailure() == empty.isFailure();

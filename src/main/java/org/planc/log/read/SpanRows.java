@@ -67,7 +67,7 @@ final class SpanRows extends RowReader {
             to = before.add(length).doubleValue();
         }
         timeline.add(from, to, count, counted, row.number());
-        timeline.endedIn(status, outcomes.cell(row));
+        timeline.endedIn(status, outcomes.saysRunning(row));
         aged(row.number(), before.add(length));
         ran(row, count, length);
     }

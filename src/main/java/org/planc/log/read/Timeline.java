@@ -16,7 +16,6 @@ import org.planc.model.quantity.Quantity;
 
 /** Stretches of running, given in any order and replayed in order of time. They are held in arrays, to be sorted. */
 final class Timeline {
-    private static final long NO_FAILURE = 1L << 31;
 
     private final ExposureConverter converter;
 
@@ -65,10 +64,10 @@ final class Timeline {
     }
 
     /** Says how the last stretch ended: whether its units that did not count as failed are lost to the test all the same. */
-    void endedIn(Word word, String cell) {
+    void endedIn(Word word, boolean saysRunning) {
         if (word.isFailure()) {
             lost.set(size - 1);
-        } else if (word == Word.END || (word == Word.SUSPENSION && !Word.saysRunning(cell))) {
+        } else if (word == Word.END || (word == Word.SUSPENSION && !saysRunning)) {
             withdrawn.set(size - 1);
         }
     }
@@ -149,16 +148,11 @@ final class Timeline {
 
     /** The indexes of the first so many times, in their order. At one time, those that pass the test come first. */
     private static int[] order(double[] times, int count, IntPredicate first) {
-        double[] sorted = Arrays.copyOf(times, count);
-        Arrays.sort(sorted);
-        long[] keys = new long[count];
-        for (int i = 0; i < count; i++) {
-            keys[i] = ((long) Arrays.binarySearch(sorted, times[i]) << 32) | (first.test(i) ? 0 : NO_FAILURE) | i;
-        }
-        Arrays.sort(keys);
-        return Arrays.stream(keys)
-                .mapToInt(key -> (int) (key & (NO_FAILURE - 1)))
+        int[] order = IntStream.concat(
+                        IntStream.range(0, count).filter(first),
+                        IntStream.range(0, count).filter(first.negate()))
                 .toArray();
+        return Radix.sort(order, times);
     }
 
     /** The units that are on test. */
