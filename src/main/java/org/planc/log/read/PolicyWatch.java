@@ -22,6 +22,8 @@ final class PolicyWatch extends ReaderPart {
     /** Whether a failed unit's place is meant to be filled again. */
     final boolean expectsReturn;
 
+    private boolean warned;
+
     PolicyWatch(ReaderPart whole) {
         super(whole);
         Plan plan = purpose.plan();
@@ -84,14 +86,16 @@ final class PolicyWatch extends ReaderPart {
 
     /** A failure in a kind of log that has no replacements. */
     void neverReplaced(Row row) {
-        if (units != null && expectsReturn) {
+        if (!warned && units != null && expectsReturn) {
             warn(row, "in a log of lives, a failed unit is not replaced");
         }
     }
 
     /** A failed unit runs again after so long. */
     void back(Quantity downtime, Row row) {
-        if (!expectsReturn) {
+        if (warned) {
+            return;
+        } else if (!expectsReturn) {
             warn(row, "a failed unit goes back on test here");
         } else if (isTooLong(downtime)) {
             warn(row, "this unit was down for " + readable(downtime) + " after it failed");
@@ -100,7 +104,7 @@ final class PolicyWatch extends ReaderPart {
 
     /** A meter runs on after a failure or a replacement. */
     void ranOn(long row) {
-        if (!expectsReturn) {
+        if (!warned && !expectsReturn) {
             warn(header, "a failed unit is back on test in row " + row);
         }
     }
@@ -123,6 +127,7 @@ final class PolicyWatch extends ReaderPart {
     }
 
     private void warn(Row row, String fact) {
+        warned = true;
         warn(row, fact, "check the replacement policy");
     }
 
