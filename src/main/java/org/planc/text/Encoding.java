@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -74,12 +75,34 @@ public record Encoding(Charset charset, int markLength) {
                 return announced;
             }
         }
+        if (isAscii(file)) {
+            return Optional.of(new Encoding(StandardCharsets.UTF_8, 0));
+        }
         try (Reader text = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
             text.transferTo(Writer.nullWriter());
             return Optional.of(new Encoding(StandardCharsets.UTF_8, 0));
         } catch (CharacterCodingException notUtf8) {
             return Optional.of(new Encoding(Charset.forName("windows-1252"), 0));
         }
+    }
+
+    /** Most logs are, and eight bytes at a time shows it far sooner than a decoder does. */
+    private static boolean isAscii(Path file) throws IOException {
+        byte[] block = new byte[1 << 16];
+        long[] words = new long[block.length / Long.BYTES];
+        long seen = 0;
+        try (InputStream in = Files.newInputStream(file)) {
+            while ((seen & 0x8080808080808080L) == 0 && in.read(block) > 0) {
+                ByteBuffer.wrap(block)
+                        .order(ByteOrder.nativeOrder())
+                        .asLongBuffer()
+                        .get(words);
+                for (long word : words) {
+                    seen |= word;
+                }
+            }
+        }
+        return (seen & 0x8080808080808080L) == 0;
     }
 
     /**
