@@ -44,7 +44,9 @@ public final class Dates {
     private Dates() {}
 
     public static boolean isDate(String cell) {
-        return cell.length() > 5 && STAMP.matcher(cell).matches() && Numerals.parse(cell) == null;
+        return cell.length() > 5
+                && Numerals.parse(cell) == null
+                && STAMP.matcher(cell).matches();
     }
 
     /** Whether a number could be a date that a spreadsheet saved as its count of days. */

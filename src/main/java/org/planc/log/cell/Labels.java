@@ -58,7 +58,8 @@ public final class Labels {
     public static boolean hasWords(String cell) {
         int run = 0;
         for (int at = 0; at < cell.length() && cell.length() <= LONGEST && run < 3; at++) {
-            run = Character.isLetter(cell.charAt(at)) ? run + 1 : 0;
+            char next = cell.charAt(at);
+            run = next >= 'A' && Character.isLetter(next) ? run + 1 : 0;
         }
         return run == 3;
     }

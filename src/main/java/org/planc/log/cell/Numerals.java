@@ -54,17 +54,24 @@ public final class Numerals {
         return BigDecimal.valueOf(digits, point < 0 ? 0 : text.length() - point - 1);
     }
 
+    /** Whether it is digits with at most a point, as nearly every cell is. Those are spared the patterns. */
+    static boolean isPlain(String cell) {
+        int points = 0;
+        for (int at = 0; at < cell.length(); at++) {
+            char each = cell.charAt(at);
+            if (each == '.' ? at == 0 || ++points > 1 : each < '0' || each > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public static @Nullable Numeral parse(String cell) {
         if (cell.isEmpty() || cell.length() > LONGEST) {
             return null;
         }
-        // Nearly every cell is digits with at most a point, and is spared the patterns.
-        int point = cell.indexOf('.');
-        boolean plain = point != 0;
-        for (int at = 0; plain && at < cell.length(); at++) {
-            plain = at == point || (cell.charAt(at) >= '0' && cell.charAt(at) <= '9');
-        }
-        if (plain) {
+        if (isPlain(cell)) {
+            int point = cell.indexOf('.');
             boolean thousands = point <= 3 && cell.length() - point == 4 && cell.charAt(0) != '0';
             return new Numeral(cell, point < 0 ? NO_MARK : thousands ? EITHER : '.');
         }

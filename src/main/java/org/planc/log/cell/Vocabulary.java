@@ -127,7 +127,9 @@ public final class Vocabulary {
                 phrases = new ArrayList<>();
                 sections.put(line.substring(1, line.indexOf(']')), phrases);
             } else if (!line.isBlank() && !line.startsWith("#")) {
-                phrases.addAll(List.of(line.strip().split(" *, *", -1)));
+                for (String phrase : line.split(",", -1)) {
+                    phrases.add(phrase.strip());
+                }
             }
         }
         return sections;

@@ -37,7 +37,7 @@ public enum Word {
     public static @Nullable Word of(String cell) {
         return switch (cell) {
             case "\u2713", "\u2714", "\u2611" -> YES;
-            default -> KNOWN.get(Vocabulary.plain(cell));
+            default -> Numerals.isPlain(cell) ? null : KNOWN.get(Vocabulary.plain(cell));
         };
     }
 

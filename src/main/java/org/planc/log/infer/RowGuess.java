@@ -1,7 +1,6 @@
 package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -170,7 +169,7 @@ final class RowGuess {
             boolean blank = row.cell(column).isEmpty() || row.origin(column) == Row.Origin.NO_INPUT;
             filled += blank ? 0 : 1;
         }
-        for (int i = 0; i < row.cells().size(); i++) {
+        for (int i = 0; i < row.width(); i++) {
             Label label = label(row.cell(i));
             if (label == Label.NONE) {
                 continue;
@@ -207,9 +206,11 @@ final class RowGuess {
         if (cell.length() > 1 && !Labels.hasWords(cell)) {
             return Label.NONE;
         }
-        return labels.size() < MOST_KEPT
-                ? labels.computeIfAbsent(cell, Labels::of)
-                : requireNonNullElse(labels.get(cell), Labels.of(cell));
+        Label known = labels.get(cell);
+        if (known != null) {
+            return known;
+        }
+        return labels.size() < MOST_KEPT ? labels.computeIfAbsent(cell, Labels::of) : Labels.of(cell);
     }
 
     /** A label is believed where no data could stand, or where the figures bear it out. */

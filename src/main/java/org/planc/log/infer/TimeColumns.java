@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
@@ -219,11 +220,11 @@ final class TimeColumns {
         BiFunction<LogRole, Integer, String> cell =
                 (role, i) -> survey.has(role) ? survey.required(role).cells.get(i) : "";
         IntFunction<String> date = i -> Dates.withClock(cell.apply(DATE, i), cell.apply(CLOCK, i));
+        IntStream numbered = survey.has(LogRole.SEQUENCE) ? survey.rows() : IntStream.empty();
         long[] order = survey.has(DATE)
                 ? Dates.inOrder(
                         survey.rows().mapToObj(date).toList(), survey.said().is(Setting.DATES, "dmy"))
-                : survey.rows()
-                        .mapToLong(i -> Ordinals.place(cell.apply(LogRole.SEQUENCE, i)))
+                : numbered.mapToLong(i -> Ordinals.place(cell.apply(LogRole.SEQUENCE, i)))
                         .toArray();
         // A single fall among many rows of one day may be a slip.
         return Dates.moves(order, 1) == 0 && Dates.moves(order, -1) >= Math.max(1, Math.min(2, order.length - 1));

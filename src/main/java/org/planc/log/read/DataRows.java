@@ -118,7 +118,7 @@ final class DataRows extends ReaderPart {
         }
         unfilled.clear();
         previousData = row;
-        hidden += row.hidden() ? 1 : 0;
+        hidden += row.hidden ? 1 : 0;
         if (!rowFaults.isSound(row, kept)) {
             return !faults.isFull();
         }
@@ -198,7 +198,7 @@ final class DataRows extends ReaderPart {
 
     /** Whether it has nothing but a number, a name or a date that was put there in advance. */
     private boolean isUnfilled(Row row) {
-        boolean hasFormulas = !row.origins().isEmpty();
+        boolean hasFormulas = !row.origins.isEmpty();
         for (Column column : table.columns()) {
             boolean prepared =
                     (column.heading.name().isEmpty() && !table.header().isMissing())

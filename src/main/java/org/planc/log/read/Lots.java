@@ -93,14 +93,17 @@ final class Lots extends ReaderPart {
     }
 
     private void pass(Row row, String name) {
-        String key = name.toLowerCase(Locale.ROOT);
-        if (each && name.isEmpty()) {
+        String key = name.isEmpty() ? name : name.toLowerCase(Locale.ROOT);
+        RowReader known = readers.get(key);
+        if (known != null) {
+            known.read(row);
+        } else if (each && name.isEmpty()) {
             if (column >= 0) {
                 at(row, LogRole.LOT)
                         .firstError(Code.BAD_CELL, "this row names no lot")
                         .help("give the first row of each lot its name");
             }
-        } else if (readers.size() == MOST_JUDGED && !readers.containsKey(key)) {
+        } else if (readers.size() == MOST_JUDGED) {
             at(row, LogRole.LOT)
                     .firstError(Code.TOO_LARGE, "this log has more than the limit of %s lots", MOST_JUDGED)
                     .help("split it");

@@ -25,6 +25,7 @@ final class RowFaults extends ReaderPart {
             EnumSet.of(LogRole.GAP, LogRole.TESTED, LogRole.FAILED, LogRole.PASSED, LogRole.COUNT);
 
     private final int width = header.cells().size();
+    private final boolean spaced = sheet.separator().equals(" ");
     private final @Nullable Column amounts = table.amounts();
 
     /** The column after the amounts, if the tail of a number that a comma has split would go unnoticed in it. */
@@ -76,11 +77,11 @@ final class RowFaults extends ReaderPart {
         int before = faults.count();
         if (!sheet.isTyped() && !vouched) {
             checkText(row);
-        } else if (!row.origins().isEmpty()) {
+        } else if (!row.origins.isEmpty()) {
             table.roles().columns().forEach((role, column) -> checkOrigin(row, role, column, vouched));
             table.roles().more().forEach(column -> checkOrigin(row, LogRole.FAILED, column, vouched));
         }
-        for (int i = 0; i < row.cells().size() && faults.count() == before; i++) {
+        for (int i = undeclared.nextSetBit(0); i >= 0 && i < row.width() && faults.count() == before; i++) {
             if (undeclared.get(i) && !row.cell(i).isEmpty()) {
                 table.reportUndeclared(row, i, faults);
             }
@@ -89,11 +90,11 @@ final class RowFaults extends ReaderPart {
     }
 
     private void checkText(Row row) {
-        if (row.cells().size() > width && row.width() > width) {
+        if (row.width() > width) {
             faults.at(row, width)
                     .error(Code.BAD_ROW, "this row has more cells than the first")
                     .help("put a number that holds a comma in quotes, or name this column in the header");
-        } else if (row.cells().size() < width && sheet.separator().equals(" ")) {
+        } else if (spaced && row.cells().size() < width) {
             String message = "this row has fewer cells than the first, and spaces do not show which is empty";
             faults.at(row).error(Code.BAD_ROW, message).help("fill each cell, or save the log as CSV");
         } else if (spill != null && isSplit(row, spill)) {
@@ -133,7 +134,11 @@ final class RowFaults extends ReaderPart {
 
     /** Whether a cell of several lines begins at a lone quote, or has a line that looks like a row. */
     private boolean swallowsRows(String cell) {
-        if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+        int plain = 0;
+        while (plain < cell.length() && cell.charAt(plain) != '\n' && cell.charAt(plain) != '\r') {
+            plain++;
+        }
+        if (plain == cell.length()) {
             return false;
         }
         List<String> lines = List.of(cell.split("\r\n?|\n", -1));

@@ -41,7 +41,7 @@ final class Merges {
             work.spend(Budget.CELL * (1L + Math.max(0, end - area.left())));
             for (int column = area.left() + (area.top() == row.number() ? 1 : 0); column < end; column++) {
                 texts.set(column, "");
-                row.origins().remove(column);
+                row.origins.remove(column);
             }
         }
     }
@@ -57,7 +57,7 @@ final class Merges {
                     texts.add("");
                 }
                 texts.set(column, merge.text());
-                row.origins().put(column, Origin.MERGED);
+                row.origins.put(column, Origin.MERGED);
             }
         }
         return row;

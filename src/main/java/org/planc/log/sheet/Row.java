@@ -7,14 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/**
- * A row that is not empty.
- *
- * @param number as an editor or a spreadsheet shows it
- * @param origins by column, for the cells of a workbook that were not typed in
- * @param hidden whether a workbook hides it, by hand or with a filter
- */
-public record Row(long number, List<String> cells, Map<Integer, Origin> origins, boolean hidden) {
+/** A row that is not empty. Its cells are trimmed once, since each is looked at many times. */
+public final class Row {
     private static final Pattern WORD_BREAK = Pattern.compile("[\\s\\p{Z}_-]+");
 
     /** Where a cell's text comes from. */
@@ -38,8 +32,47 @@ public record Row(long number, List<String> cells, Map<Integer, Origin> origins,
         MERGED
     }
 
+    private final long number;
+    private final List<String> cells;
+    private final String[] trimmed;
+    private final int width;
+
+    /** By column, for the cells of a workbook that were not typed in. */
+    public final Map<Integer, Origin> origins;
+
+    /** Whether a workbook hides it, by hand or with a filter. */
+    public final boolean hidden;
+
+    public Row(long number, List<String> cells, Map<Integer, Origin> origins, boolean hidden) {
+        this.number = number;
+        this.cells = cells;
+        this.origins = origins;
+        this.hidden = hidden;
+        this.trimmed = new String[cells.size()];
+        int filled = 0;
+        for (int i = 0; i < trimmed.length; i++) {
+            trimmed[i] = trim(cells.get(i));
+            filled = trimmed[i].isEmpty() ? filled : i + 1;
+        }
+        this.width = filled;
+    }
+
     public Row(long number, List<String> cells) {
         this(number, cells, Map.of(), false);
+    }
+
+    /** As an editor or a spreadsheet shows it. */
+    public long number() {
+        return number;
+    }
+
+    public List<String> cells() {
+        return cells;
+    }
+
+    /** After a change to the list of its cells, which {@link #cell} would not otherwise show. */
+    Row afresh() {
+        return new Row(number, cells, origins, hidden);
     }
 
     public Origin origin(int column) {
@@ -48,10 +81,10 @@ public record Row(long number, List<String> cells, Map<Integer, Origin> origins,
 
     /** A cell without the spaces, and the marks for "this is text", that spreadsheets put around it. */
     public String cell(int column) {
-        if (column < 0 || column >= cells.size()) {
-            return "";
-        }
-        String text = cells.get(column);
+        return column < 0 || column >= width ? "" : trimmed[column];
+    }
+
+    private static String trim(String text) {
         if (text.isEmpty() || (isPlain(text.charAt(0)) && isPlain(text.charAt(text.length() - 1)))) {
             return text;
         }
@@ -111,10 +144,6 @@ public record Row(long number, List<String> cells, Map<Integer, Origin> origins,
 
     /** One more than the last column that holds anything. */
     public int width() {
-        int width = cells.size();
-        while (width > 0 && cell(width - 1).isEmpty()) {
-            width--;
-        }
         return width;
     }
 

@@ -3,9 +3,9 @@ package org.planc.log.sheet;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +14,7 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -92,22 +93,26 @@ public final class TextSheet extends Sheet {
     public void scan(Predicate<Row> visitor) throws IOException {
         char delimiter = separator().charAt(0);
         long line = 0;
+        RowMaker maker = new RowMaker();
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(encoding.markLength());
             InputStream ended =
                     new SequenceInputStream(in, new ByteArrayInputStream(("\n" + END).getBytes(encoding.charset())));
-            try (CsvReader<CsvRecord> records = CsvReader.builder()
+            try (CsvReader<Row> records = CsvReader.builder()
                     .fieldSeparator(delimiter == ' ' ? '\1' : delimiter)
                     .quoteCharacter(delimiter == ' ' ? '\2' : '"')
                     .allowExtraFields(true)
                     .allowMissingFields(true)
                     .allowExtraCharsAfterClosingQuote(false)
                     .maxBufferSize(LONGEST_ROW)
-                    .ofCsvRecord(new InputStreamReader(ended, encoding.charset()))) {
-                for (CsvRecord record : records) {
-                    line = record.getStartingLineNumber();
-                    Row row = new Row(line, delimiter == ' ' ? words(record.getField(0)) : record.getFields());
-                    if (record.getField(record.getFieldCount() - 1).contains("\n" + END)) {
+                    .build(maker, new InputStreamReader(ended, encoding.charset()))) {
+                for (Row record : records) {
+                    line = record.number();
+                    Row row = delimiter == ' '
+                            ? new Row(line, words(record.cells().get(0)))
+                            : record;
+                    if (maker.quoted
+                            && record.cells().get(record.cells().size() - 1).contains("\n" + END)) {
                         throw openQuote(line);
                     }
                     if (row.width() > 0 && !visitor.test(row)) {
@@ -119,6 +124,40 @@ public final class TextSheet extends Sheet {
             throw openQuote(line + 1);
         } catch (UncheckedIOException failure) {
             throw requireNonNull(failure.getCause());
+        }
+    }
+
+    /** Makes rows with no record in between. */
+    private static final class RowMaker extends AbstractBaseCsvCallbackHandler<Row> {
+        private static final int MOST_CELLS = 1 << 14;
+
+        private String[] cells = new String[8];
+        private long size;
+
+        /** Whether the latest cell was in quotes. */
+        private boolean quoted;
+
+        @Override
+        protected void handleField(int index, char[] text, int offset, int length, boolean inQuotes) {
+            size = (index == 0 ? 0 : size) + length;
+            if (index >= MOST_CELLS || size > 64L * LONGEST_ROW) {
+                throw new CsvParseException("too long");
+            }
+            cells = index < cells.length ? cells : Arrays.copyOf(cells, 2 * index);
+            cells[index] = new String(text, offset, length);
+            quoted = inQuotes;
+        }
+
+        @Override
+        protected void handleEmpty() {
+            cells[0] = "";
+        }
+
+        @Override
+        protected Row buildRecord() {
+            String[] own = new String[getFieldCount()];
+            System.arraycopy(cells, 0, own, 0, own.length);
+            return new Row(getStartingLineNumber(), Arrays.asList(own));
         }
     }
 

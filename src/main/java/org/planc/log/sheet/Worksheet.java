@@ -54,7 +54,8 @@ abstract class Worksheet extends Sheet {
                 StoredRow repeat = down == 0 ? stored : stored.moved(down);
                 Row row = origins.trace(repeat);
                 merges.cover(row, repeat.merges());
-                if (row.width() > 0 && !visitor.test(merges.copyDown(row))) {
+                if (row.afresh().width() > 0
+                        && !visitor.test(merges.copyDown(row).afresh())) {
                     return false;
                 }
             }

@@ -1,12 +1,15 @@
 package org.planc.log.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
@@ -35,7 +38,9 @@ public final class Column {
     public final List<String> filled;
 
     private @Nullable List<String> values;
+    private @Nullable Set<Word> said;
     private @Nullable Boolean amounts;
+    private @Nullable Boolean counts;
     private @Nullable Boolean dates;
     private @Nullable Boolean numbering;
 
@@ -187,7 +192,10 @@ public final class Column {
     }
 
     public boolean says(Word... words) {
-        return any(value -> Arrays.asList(words).contains(Word.of(value)));
+        if (said == null) {
+            said = values().stream().map(Word::of).filter(Objects::nonNull).collect(Collectors.toSet());
+        }
+        return !Collections.disjoint(said, List.of(words));
     }
 
     public boolean holdsAmounts() {
@@ -198,7 +206,8 @@ public final class Column {
     }
 
     public boolean holdsCounts() {
-        return mostly(cell -> Numerals.whole(cell) >= 0);
+        counts = counts != null ? counts : mostly(cell -> Numerals.whole(cell) >= 0);
+        return counts;
     }
 
     /** Whether any cell is such as {@code 1/77}. */

@@ -43,12 +43,12 @@ public record Header(
 
     /** Whether a row is this one again, as at the top of each printed page. */
     public boolean isRepeatedBy(Row other) {
-        int width = Math.max(row.cells().size(), other.cells().size());
+        int width = row.width();
         int same = 0;
-        while (same < width && row.cell(same).equalsIgnoreCase(other.cell(same))) {
+        while (same < width && other.width() == width && row.cell(same).equalsIgnoreCase(other.cell(same))) {
             same++;
         }
-        return same == width && !isMissing();
+        return same == width && other.width() == width && !isMissing();
     }
 
     /** The unit that a title gives, as in "all times in minutes". A lead of one word must open the title. */

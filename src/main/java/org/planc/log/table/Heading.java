@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
@@ -172,9 +171,9 @@ public record Heading(
     }
 
     private static String withoutFiller(List<String> words) {
-        return words.stream()
-                .filter(word -> words.size() == 1 || !FILLER.contains(word))
-                .collect(Collectors.joining(" "));
+        List<String> kept = new ArrayList<>(words);
+        kept.removeIf(word -> words.size() > 1 && FILLER.contains(word));
+        return String.join(" ", kept);
     }
 
     /** The words of a heading, or of its brackets, with any unit and multiplier taken out. */

@@ -154,6 +154,6 @@ public final class WideSheet extends Sheet {
         if (stage.tested >= 0) {
             copy.accept(stage.tested, tested);
         }
-        return new Row(row.number(), cells, origins, row.hidden());
+        return new Row(row.number(), cells, origins, row.hidden);
     }
 }

@@ -122,8 +122,8 @@ final class Books {
         for (Sheet sheet : Sheets.of(file, null)) {
             sheet.scan(row -> {
                 List<String> cells = new ArrayList<>(row.cells());
-                row.origins().forEach((column, origin) -> cells.set(column, cells.get(column) + "<" + origin + ">"));
-                return rows.add(row.number() + (row.hidden() ? " hidden: " : ": ") + String.join("|", cells));
+                row.origins.forEach((column, origin) -> cells.set(column, cells.get(column) + "<" + origin + ">"));
+                return rows.add(row.number() + (row.hidden ? " hidden: " : ": ") + String.join("|", cells));
             });
         }
         return rows;
