@@ -53,7 +53,9 @@ solve.compare: cancel diagnostic language model assess solve
 contract: diagnostic language model exact
 log.sheet: diagnostic text model.quantity
 log.cell: text model.quantity
-log.layout: diagnostic model log.sheet log.cell
+log.table: diagnostic model log.sheet log.cell
+log.read: diagnostic model log.sheet log.cell log.table
+log.infer: diagnostic model log.sheet log.cell log.table log.read
 log: diagnostic model log
 fit: diagnostic model exact
 verdict: diagnostic model exact fit

@@ -114,7 +114,9 @@ class LogBlockTest {
                             case ROWS ->
                                 line.setting().of(new Layout.Rows(number, number + random.nextInt(3)).spelling());
                             case COLUMN ->
-                                new Layout.Assignment(LogRole.values()[random.nextInt(LogRole.values().length)], text)
+                                new Layout.Assignment(
+                                                List.of(LogRole.values()).get(random.nextInt(LogRole.values().length)),
+                                                text)
                                         .option();
                         });
             }

@@ -20,6 +20,8 @@ public final class Doubt extends RuntimeException {
     }
 
     /**
+     * What is asked, and where.
+     *
      * @param column -1 for the whole row
      * @param help what the user can do besides the choices; it may be empty
      */

@@ -21,10 +21,6 @@ final class OutcomeColumns {
     static final Predicate<Column> DATES_OF_FAILURE =
             it -> !it.isEmpty() && it.holdsDates() && it.mentions(Meaning.FAILED) && it.hasGaps();
 
-    /** Under a heading such as "failed", a yes or a no, and not a count or a description. */
-    private static final Predicate<Column> CODES =
-            it -> it.isBinary() || it.mostly(cell -> Word.of(cell) != null || cell.equals("+"));
-
     private OutcomeColumns() {}
 
     /** With the column that says whether each row is a failure, if there is one. */
@@ -33,12 +29,12 @@ final class OutcomeColumns {
         if (survey.outcome() != null) {
             return survey;
         } else if (failed != null && !survey.has(LogRole.TESTED, LogRole.PASSED)) {
-            return (CODES.test(failed) || !failed.holdsCounts()) ? survey.recast(FAILED, STATUS) : survey;
+            return (holdsCodes(failed) || !failed.holdsCounts()) ? survey.recast(FAILED, STATUS) : survey;
         }
         Predicate<Column> yesOrNo = it -> it.meaning().isYesOrNo();
         Predicate<Column> headed = it -> it.meaning().isOutcome();
         Predicate<Column> named = headed.and(it -> it.heading.match() != Heading.Match.PART)
-                .and(yesOrNo.negate().or(CODES));
+                .and(yesOrNo.negate().or(OutcomeColumns::holdsCodes));
         Predicate<Column> understood = it -> new CodeGuess(it, Layout.NONE, true).areUnderstood();
         Predicate<Column> censoring = Meaning.CENSOR.or(Meaning.CENSORED);
         Predicate<Column> vague =
@@ -51,7 +47,7 @@ final class OutcomeColumns {
                         .and(it -> it.isPreferred() && it.says(Word.START, Word.END))
                         .and(understood),
                 named.and(understood),
-                yesOrNo.and(it -> !pooled && CODES.test(it)).and(understood),
+                yesOrNo.and(it -> !pooled && holdsCodes(it)).and(understood),
                 named.and(censoring).and(it -> !it.isEmpty()),
                 headed.or(vague).and(OutcomeColumns::holdsOutcomes),
                 named.and(usual).and(Column::isPreferred),
@@ -122,5 +118,10 @@ final class OutcomeColumns {
         Predicate<Column> classed = it -> it.says(Word.RELEVANT, Word.IRRELEVANT)
                 && it.all(cell -> cell.length() > 2 && classes.contains(Word.of(cell)));
         return survey.assign(LogRole.RELEVANT, headed.and(answers).or(classed));
+    }
+
+    /** Under a heading such as "failed", a yes or a no, and not a count or a description. */
+    private static boolean holdsCodes(Column column) {
+        return column.isBinary() || column.mostly(cell -> Word.of(cell) != null || cell.equals("+"));
     }
 }

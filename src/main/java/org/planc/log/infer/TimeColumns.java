@@ -36,9 +36,6 @@ final class TimeColumns {
     static final Predicate<Column> CLOCKS = it -> it.unit() == null && it.all(Dates::isClock);
     static final Predicate<Column> ENTRIES = Meaning.ENTRY.or(Meaning.START.and(it -> it.heading.has("entry")));
 
-    /** Bare numbers such as 0830 pass too. */
-    private static final Predicate<Column> DIGITS = it -> it.all(cell -> Dates.clock(cell) != null);
-
     private TimeColumns() {}
 
     /** With a start and an end that are both dates or both amounts, each with any time of day beside it; null if there are none. */
@@ -60,7 +57,7 @@ final class TimeColumns {
 
     private static Predicate<Column> clockOf(Column day, Meaning meaning) {
         Predicate<Column> beside = it -> it.index() == day.index() + 1 && it.means(Meaning.TIME, Meaning.CLOCK);
-        return meaning.or(beside).and(it -> day.holdsDates() && it.unit() == null && DIGITS.test(it));
+        return meaning.or(beside).and(it -> day.holdsDates() && it.unit() == null && couldBeClock(it));
     }
 
     /** Whether there are dates of a start and of an end that no role has claimed. */
@@ -116,12 +113,12 @@ final class TimeColumns {
     }
 
     private static boolean hasLeadingZeros(Column column) {
-        return DIGITS.test(column) && column.any(cell -> cell.matches("0\\d\\.?\\d\\d.*"));
+        return couldBeClock(column) && column.any(cell -> cell.matches("0\\d\\.?\\d\\d.*"));
     }
 
     /** Bare numbers beside dates are a time of day, the time since the start, or a meter. */
     private static boolean digitsAreClock(Survey survey, Column column, Column date) {
-        boolean could = DIGITS.test(column)
+        boolean could = couldBeClock(column)
                 && date.values().size() != 1
                 && !column.filled.get(0).equals("0");
         if (could && !hasLeadingZeros(column) && survey.neverFalls(column)) {
@@ -228,5 +225,10 @@ final class TimeColumns {
                         .toArray();
         // A single fall among many rows of one day may be a slip.
         return Dates.moves(order, 1) == 0 && Dates.moves(order, -1) >= Math.max(1, Math.min(2, order.length - 1));
+    }
+
+    /** Bare numbers such as 0830 pass too. */
+    private static boolean couldBeClock(Column column) {
+        return column.all(cell -> Dates.clock(cell) != null);
     }
 }
