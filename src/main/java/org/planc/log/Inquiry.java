@@ -121,7 +121,8 @@ final class Inquiry {
         List<Trial> fitting = new ArrayList<>();
         for (Choice choice : question.choices()) {
             List<Trial> leaves = tryOut(choice, given, null, rows, MOST_QUESTIONS);
-            boolean direct = leaves.size() == 1 && leaves.get(0).choice == choice;
+            boolean direct =
+                    leaves.size() == 1 && leaves.get(0).choice.options().equals(choice.options());
             leaves.stream().limit(1).forEach(leaf -> fitting.add(direct ? leaf : new Trial(choice, List.of())));
         }
         Predicate<Trial> agrees = it -> !it.standings.isEmpty() && it.standings.equals(fitting.get(0).standings);
@@ -215,6 +216,11 @@ final class Inquiry {
         trials = 0;
         for (Rival rival : rivals) {
             if (asked != null && (rival.row().number() != asked.row().number() || rival.column() != asked.column())) {
+                continue;
+            } else if (rival.isRemark()) {
+                if (standings.stream().anyMatch(each -> "accept".equals(each.verdict()))) {
+                    assumptions.add(new Assumption(rival.about(), rival.other(), rival.same(), null));
+                }
                 continue;
             }
             Layout options = Layout.NONE.with(rival.other().options());

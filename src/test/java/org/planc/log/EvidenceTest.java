@@ -1,5 +1,6 @@
 package org.planc.log;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -286,5 +287,30 @@ class EvidenceTest {
                         .get(0)
                         .choices())
                 .containsExactly(assumed.other(), assumed.same());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            Unit C failed at 20 h ! true
+            No failures in 6000 h ! false
+            F = failed and 1 = censored ! false
+            Checked in week 12 ! false
+            """)
+    void aRemarkThatTellsOfAFailureMakesAnAcceptanceProvisional(String remark, boolean provisional) {
+        String log = "Serial,Hours,Status\nA,3000,running\nB,3000,running\n\n" + remark + "\n";
+        JsonNode json = Run.piped(log.getBytes(UTF_8), "evaluate", PLANS, "-", "--plan", "Link", "--json")
+                .json();
+        assertThat(json.get("verdict").asText()).isEqualTo("accept");
+        assertThat(json.get("provisional").asBoolean()).isEqualTo(provisional);
+    }
+
+    @Test
+    void metersAreToldFromLivesThoughNoUnitRepeatsInTheFirstRows() {
+        StringBuilder log = new StringBuilder("Serial,Hours,Status\n");
+        for (int row = 0; row < 3000; row++) {
+            log.append("S" + row % 1500 + "," + (row < 1500 ? 10 : 20) + ",running\n");
+        }
+        assertThat(summary(Run.piped(log.toString().getBytes(UTF_8), "estimate", "-", "--json")))
+                .isEqualTo("0 in 30000");
     }
 }

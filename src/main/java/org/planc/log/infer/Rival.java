@@ -27,4 +27,23 @@ public record Rival(Code code, Row row, int column, String about, Choice other, 
                 new Choice("they are counted", Setting.PENDING.of("counted")),
                 judged);
     }
+
+    /** A sentence cannot be read as data, so there is no reading to try. */
+    static Rival ofRemark(Row row, int column) {
+        String name = "row " + row.number();
+        Choice other = new Choice(name + " tells of a failure that no other row has", Setting.KEEP.of(row.number()));
+        Choice same = new Choice("it is only a remark", Setting.SKIP.of(row.number()));
+        return new Rival(
+                Code.BAD_ROW,
+                row,
+                column,
+                name + " is taken for a remark, though it tells of a failure",
+                other,
+                same,
+                false);
+    }
+
+    public boolean isRemark() {
+        return code == Code.BAD_ROW;
+    }
 }

@@ -187,9 +187,19 @@ final class RowGuess {
         int first = row.firstFilled();
         if (!Character.isDigit(row.cell(first).charAt(0)) && isRemark(row, first, filled)) {
             leaveOut(row, first, true, filled < values.length ? Trust.PROVED : Trust.UNPROVED, "a remark");
+            if (filled < values.length && rivals.size() < MOST_KEPT && reportsFailure(row)) {
+                rivals.add(Rival.ofRemark(row, first));
+            }
             return Reason.TITLE;
         }
         return known;
+    }
+
+    /** A report names a unit or a time, which a key to the codes does not. */
+    private static boolean reportsFailure(Row row) {
+        String text = String.join(" ", row.cells());
+        boolean particular = text.chars().anyMatch(Character::isDigit) && !text.contains("=");
+        return particular && Labels.tellsOfFailure(text) && !Labels.deniesFailure(text);
     }
 
     private void leaveOut(Row row, int at, boolean byLabel, Trust trust, String what) {
