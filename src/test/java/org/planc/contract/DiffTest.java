@@ -17,6 +17,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.planc.diagnostic.Setting;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.BernoulliProcess;
@@ -209,10 +210,14 @@ class DiffTest {
             history.failures().forEach(failure -> log.append(" / " + failure.toPlainString() + ",failure"));
             log.append(" / " + history.end().toPlainString() + ",end");
         }
-        assertThat(Logs.evaluate(difference.before(), log.toString()).result().decision())
+        assertThat(Logs.evaluate(difference.before(), log.toString(), Setting.IN_ORDER.on())
+                        .result()
+                        .decision())
                 .as(pair)
                 .isEqualTo(history.before());
-        assertThat(Logs.evaluate(difference.after(), log.toString()).result().decision())
+        assertThat(Logs.evaluate(difference.after(), log.toString(), Setting.IN_ORDER.on())
+                        .result()
+                        .decision())
                 .as(pair)
                 .isEqualTo(history.after())
                 .isNotEqualTo(history.before());

@@ -65,7 +65,9 @@ final class TrialOrder extends ReaderPart {
         checkOrder(LogRole.SEQUENCE, numbers.clone(), end);
         checkOrder(LogRole.DATE, dates.clone(), end);
         boolean stated = layout.order() == Setting.NEWEST_FIRST && !table.has(LogRole.DATE);
-        boolean single = rule.isFlat() && rule.inspections().size() <= 1;
+        // A test that runs until a failure is one trial after another by its very rule.
+        boolean single =
+                rule.isFlat() && rule.inspections().size() <= 1 && rule.stops() != DecisionTable.Stops.AT_FAILURE;
         if (single && end.decision == Decision.ACCEPT && !stated && !hasFaults()) {
             checkSurplus(end.step, numbers, dates);
         }

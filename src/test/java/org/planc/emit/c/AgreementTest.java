@@ -25,6 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.planc.diagnostic.Setting;
 import org.planc.emit.vectors.VectorsEmitter;
 import org.planc.job.Finding;
 import org.planc.model.plan.DecisionTable;
@@ -90,7 +91,7 @@ class AgreementTest {
                         : plan.requirement().isPassFail()
                                 ? trials(plan)
                                 : plan.requirement().units().count() > 1 ? lives(java) : exposures(plan);
-                Finding<Verdict> finding = Logs.evaluate(plan, log);
+                Finding<Verdict> finding = Logs.evaluate(plan, log, Setting.IN_ORDER.on());
                 assertThat(finding.result()).as(finding.diagnostics() + log).isNotNull();
                 assertThat(finding.result().decision() + " " + finding.result().failures())
                         .as(plan.label().name() + ": " + log)
