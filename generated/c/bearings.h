@@ -38,7 +38,7 @@
 #define BEARINGS_AXIS "exposure"
 /* The Weibull shape of the lives; 1 if they are exponential. */
 #define BEARINGS_SHAPE 2.0
-/* The acceleration factor: field hours per test hour. */
+/* The acceleration factor: the use in the field that one unit of use on test stands for. */
 #define BEARINGS_ACCELERATION 1.0
 /* The share of the clock for which units run. */
 #define BEARINGS_DUTY_CYCLE 1.0

@@ -39,7 +39,7 @@
 #define LOCALIZER_CAT_I_AXIS "exposure"
 /* The Weibull shape of the lives; 1 if they are exponential. */
 #define LOCALIZER_CAT_I_SHAPE 1.0
-/* The acceleration factor: field hours per test hour. */
+/* The acceleration factor: the use in the field that one unit of use on test stands for. */
 #define LOCALIZER_CAT_I_ACCELERATION 1.0
 /* The share of the clock for which units run. */
 #define LOCALIZER_CAT_I_DUTY_CYCLE 1.0

@@ -35,7 +35,7 @@ RESOLUTION: Final[float] = 0.1
 AXIS: Final[str] = "exposure"
 # The Weibull shape of the lives; 1 if they are exponential.
 SHAPE: Final[float] = 1.0
-# The acceleration factor: field hours per test hour.
+# The acceleration factor: the use in the field that one unit of use on test stands for.
 ACCELERATION: Final[float] = 1.0
 # The share of the clock for which units run.
 DUTY_CYCLE: Final[float] = 1.0

@@ -53,7 +53,7 @@ public final class Expected {
     public static final double SHAPE = 1.0;
 
     /**
-     * The acceleration factor: field hours per test hour.
+     * The acceleration factor: the use in the field that one unit of use on test stands for.
      */
     public static final double ACCELERATION = 1.0;
 

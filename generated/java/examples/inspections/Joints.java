@@ -52,7 +52,7 @@ public final class Joints {
     public static final double SHAPE = 1.0;
 
     /**
-     * The acceleration factor: field cycles per test cycle.
+     * The acceleration factor: the use in the field that one unit of use on test stands for.
      */
     public static final double ACCELERATION = 1.0;
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.planc.format.Sentences;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Prior;
@@ -63,7 +62,7 @@ public interface Metadata {
         add.real(
                 "ACCELERATION",
                 requirement.lives().acceleration(),
-                "The acceleration factor: " + Sentences.accelerationUnit(requirement) + ".");
+                "The acceleration factor: the use in the field that one unit of use on test stands for.");
         add.real("DUTY_CYCLE", requirement.rig().duty(), "The share of the clock for which units run.");
         add.real(
                 "MAX_DURATION",
