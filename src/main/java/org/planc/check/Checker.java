@@ -15,8 +15,8 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.language.ClauseKind;
 import org.planc.model.log.Layout;
+import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Document;
 import org.planc.model.plan.Label;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Scale;
@@ -180,7 +180,7 @@ public final class Checker {
                 draft.words(ClauseKind.TITLE),
                 draft.words(ClauseKind.NOTE),
                 String.valueOf(spec.file().getFileName()),
-                new Document(
+                new ContractTerms(
                         draft.words(ClauseKind.CONTRACT),
                         draft.words(ClauseKind.REVISION),
                         draft.words(ClauseKind.BUYER),

@@ -57,12 +57,12 @@ public final class Terms {
         Map<ClauseKind, String> terms = of(requirement);
         BiConsumer<ClauseKind, @Nullable String> add =
                 (kind, text) -> Optional.ofNullable(text).ifPresent(given -> terms.put(kind, given));
-        add.accept(ClauseKind.CONTRACT, label.document().contract());
-        add.accept(ClauseKind.REVISION, label.document().revision());
-        add.accept(ClauseKind.BUYER, label.document().buyer());
-        add.accept(ClauseKind.SUPPLIER, label.document().supplier());
-        add.accept(ClauseKind.FAILURE_DEFINITION, label.document().failureDefinition());
-        Optional.ofNullable(label.document().log()).ifPresent(log -> terms.put(ClauseKind.LOG, LayoutBlock.term(log)));
+        add.accept(ClauseKind.CONTRACT, label.terms().contract());
+        add.accept(ClauseKind.REVISION, label.terms().revision());
+        add.accept(ClauseKind.BUYER, label.terms().buyer());
+        add.accept(ClauseKind.SUPPLIER, label.terms().supplier());
+        add.accept(ClauseKind.FAILURE_DEFINITION, label.terms().failureDefinition());
+        Optional.ofNullable(label.terms().log()).ifPresent(log -> terms.put(ClauseKind.LOG, LayoutBlock.term(log)));
         return terms;
     }
 

@@ -107,7 +107,7 @@ final class Readings {
         this.name = name;
         this.purpose = purpose;
         Plan plan = purpose.plan();
-        this.declared = plan == null ? null : plan.label().document().log();
+        this.declared = plan == null ? null : plan.label().terms().log();
     }
 
     /**

@@ -58,14 +58,14 @@ final class Clauses {
                         + (good == null
                                 ? "."
                                 : ", and one that is better than the acceptable level is even less likely to be rejected. Between the two levels, either verdict may come."));
-        Optional.ofNullable(plan.label().document().failureDefinition())
+        Optional.ofNullable(plan.label().terms().failureDefinition())
                 .ifPresent(text -> all.add("A failure is defined as follows: \u201C" + Printable.of(text) + "\u201D"));
         return all;
     }
 
     /** None unless the plan declares its log. */
     List<String> log() {
-        Layout log = plan.label().document().log();
+        Layout log = plan.label().terms().log();
         List<String> all = new ArrayList<>();
         if (log != null) {
             all.add(
@@ -266,7 +266,7 @@ final class Clauses {
         }
         all.add(
                 "What is tested is typical of what is delivered, and the conditions of the test stand for those of use.");
-        all.add((plan.label().document().failureDefinition() == null
+        all.add((plan.label().terms().failureDefinition() == null
                         ? "The parties have agreed elsewhere what counts as a failure, and every such failure is recorded."
                         : "Every failure, as the requirement defines it, is recorded.")
                 + " One that the log marks as not relevant is not counted.");

@@ -24,7 +24,7 @@ import org.planc.diagnostic.Source;
 import org.planc.format.PriorKnowledge;
 import org.planc.format.Sentences;
 import org.planc.format.Summary;
-import org.planc.model.plan.Document;
+import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 
@@ -62,7 +62,7 @@ public final class Page {
     }
 
     private DomContent parties() {
-        Document document = label.document();
+        ContractTerms document = label.terms();
         Map<String, String> facts = new LinkedHashMap<>();
         BiConsumer<String, @Nullable String> add =
                 (name, text) -> Optional.ofNullable(text).ifPresent(given -> facts.put(name, Printable.of(given)));
@@ -168,7 +168,7 @@ public final class Page {
     }
 
     private DomContent signatures() {
-        Document document = label.document();
+        ContractTerms document = label.terms();
         return div(Html.part(
                         "Signatures",
                         p(

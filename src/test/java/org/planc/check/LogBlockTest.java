@@ -84,7 +84,7 @@ class LogBlockTest {
         assertThat(diagnostics.sorted())
                 .as(spec)
                 .allMatch(each -> each.code().spelling().equals("inapplicable-clause"));
-        return requireNonNull(plans.get(0).label().document().log());
+        return requireNonNull(plans.get(0).label().terms().log());
     }
 
     private Path spec(String name, String clauses) throws IOException {
@@ -215,7 +215,7 @@ class LogBlockTest {
                 """);
         assertThat(Specs.load(spec).plans())
                 .map(plan ->
-                        LayoutBlock.text(requireNonNull(plan.label().document().log())))
+                        LayoutBlock.text(requireNonNull(plan.label().terms().log())))
                 .containsExactly(BLOCK, "log events {\n  dates dmy\n}\n");
     }
 

@@ -11,8 +11,8 @@ import org.planc.emit.Origin;
 import org.planc.format.Json;
 import org.planc.format.Summary;
 import org.planc.model.log.LayoutBlock;
+import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Document;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Outlook;
@@ -87,9 +87,9 @@ public final class JsonEmitter implements Emitter {
                 .put("note", plan.label().note())
                 .object(
                         "document",
-                        plan.label().document().equals(Document.NONE)
+                        plan.label().terms().equals(ContractTerms.NONE)
                                 ? null
-                                : plan.label().document(),
+                                : plan.label().terms(),
                         terms -> {
                             json.put("contract", terms.contract())
                                     .put("revision", terms.revision())

@@ -52,7 +52,7 @@ public record LogTemplate(
                 ? ""
                 : " Give time on the clock, not running time: planc applies the duty cycle of "
                         + Decimals.plain(plan.rig().dutyCycle().movePointRight(2)) + "%.";
-        Layout declared = solved.label().document().log();
+        Layout declared = solved.label().terms().log();
         if (declared != null) {
             return DeclaredTemplate.of(solved, declared, clock.strip());
         } else if (plan.hasReadOuts()) {

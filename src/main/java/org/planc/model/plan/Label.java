@@ -13,9 +13,9 @@ public record Label(
         @Nullable String title,
         @Nullable String note,
         String specName,
-        Document document) {
+        ContractTerms terms) {
     public Label(String packageName, String name, @Nullable String title, @Nullable String note, String specName) {
-        this(packageName, name, title, note, specName, Document.NONE);
+        this(packageName, name, title, note, specName, ContractTerms.NONE);
     }
 
     public String qualifiedName() {
