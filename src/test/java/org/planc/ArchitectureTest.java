@@ -32,9 +32,11 @@ diagnostic:
 model.quantity:
 model.process: model.quantity
 model.log: diagnostic model.quantity
-model.requirement: model.quantity model.process model.plan
-model.plan: model.log model.quantity model.process model.requirement
-model.result: model.log model.quantity model.process model.requirement model.plan
+model.experiment: model.quantity model.process model.requirement
+model.requirement: model.quantity model.process model.experiment model.plan
+model.rule: model.plan
+model.plan: model.log model.quantity model.process model.experiment model.requirement model.rule
+model.result: model.log model.quantity model.process model.requirement model.plan model.experiment model.rule
 text: diagnostic
 language: diagnostic model
 syntax: cancel diagnostic text language model.log

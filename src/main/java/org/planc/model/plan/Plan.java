@@ -3,8 +3,11 @@ package org.planc.model.plan;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.experiment.Experiment;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.Rule;
 
 /**
  * A solved plan: all that any output needs.
@@ -40,6 +43,14 @@ public record Plan(
 
     public Plan {
         curve = List.copyOf(curve);
+    }
+
+    public Experiment experiment() {
+        return requirement.experiment();
+    }
+
+    public Rule rule() {
+        return CountingRule.of(table, lines, optimality);
     }
 
     public Plan withCurve(List<OcPoint> points) {

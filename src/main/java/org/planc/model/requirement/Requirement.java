@@ -8,6 +8,9 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.experiment.Experiment;
+import org.planc.model.experiment.LifeTest;
+import org.planc.model.experiment.PassFailTest;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.FailureProcess;
@@ -52,6 +55,13 @@ public record Requirement(
         boolean requireTrueRisks,
         @Nullable DecisionTable givenTable,
         @Nullable String catalogued) {
+
+    /** What is tested. */
+    public Experiment experiment() {
+        return model.countsTrials()
+                ? new PassFailTest(model, sampling.lotSize(), units, rig)
+                : new LifeTest(model, lives, scale, units, rig);
+    }
 
     /** The acceptable hypothesis, for the methods that the checker lets through only with one. */
     public Hypothesis declaredAcceptable() {

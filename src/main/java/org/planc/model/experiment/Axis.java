@@ -1,0 +1,13 @@
+package org.planc.model.experiment;
+
+/** What the progress of a test is counted in. A switch over these needs no default, so the compiler finds it when one is added. */
+public enum Axis {
+    /** The running time or use of all units, added up. */
+    EXPOSURE,
+    /** The ages of Weibull units, each raised to the shape, added up. */
+    SUMMED_AGES,
+    /** The clock, while units run side by side. */
+    DURATION,
+    /** The items tested. */
+    TRIALS
+}

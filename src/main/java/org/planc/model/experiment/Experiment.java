@@ -1,0 +1,59 @@
+package org.planc.model.experiment;
+
+import java.math.BigDecimal;
+import java.util.function.Function;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Rig;
+import org.planc.model.requirement.UnitsOnTest;
+
+/**
+ * What is tested. Code that differs by kind either asks one of these questions, or calls {@link #match} once and goes on
+ * with the record that it gets.
+ */
+public sealed interface Experiment permits LifeTest, PassFailTest {
+    /** Calls the function for this kind. A new kind adds a parameter, so the compiler lists all that must handle it. */
+    <T> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials);
+
+    FailureModel model();
+
+    /** What the progress of a test is counted in. */
+    Axis axis();
+
+    /** The unit and the steps of that axis. */
+    Scale scale();
+
+    UnitsOnTest units();
+
+    Rig rig();
+
+    /** Field time for each hour on the rig; 1 if the test is not accelerated. */
+    double acceleration();
+
+    /** Whether a higher level is better, as a mean life is and a fraction that fails is not. */
+    boolean higherLevelIsBetter();
+
+    /** What people read for the amount of testing: {@code exposure}, {@code equivalent age} or {@code trials}. */
+    String exposureName();
+
+    /** An exposure as the figure that goes with {@link #exposureName}, in the plan's unit. */
+    double readable(double exposure);
+
+    /** The same with its unit: {@code 500 h}, or {@code an equivalent age of 50 h}. */
+    String describeExposure(BigDecimal exposure);
+
+    /** What people read for a point on the axis: {@link #exposureName}, or {@code duration}. */
+    default String axisName() {
+        return axis() == Axis.DURATION ? "duration" : exposureName();
+    }
+
+    /** A point on the axis as the figure that goes with {@link #axisName}. */
+    default double onAxis(double amount) {
+        return scale().power() == 1 ? amount : readable(amount);
+    }
+
+    /** The word before a point on the axis: "at 500 h", but "after 20 trials". */
+    default String preposition() {
+        return axis() == Axis.TRIALS ? "after" : "at";
+    }
+}

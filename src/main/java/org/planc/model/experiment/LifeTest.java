@@ -1,0 +1,74 @@
+package org.planc.model.experiment;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.Function;
+import org.planc.model.process.Lives;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Rig;
+import org.planc.model.requirement.UnitsOnTest;
+
+/**
+ * Units run until they fail. A level is a mean life in the plan's unit.
+ *
+ * @param model exponential, Weibull or lognormal
+ */
+public record LifeTest(FailureModel model, Lives lives, Scale scale, UnitsOnTest units, Rig rig) implements Experiment {
+    @Override
+    public <T> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials) {
+        return lives.apply(this);
+    }
+
+    @Override
+    public Axis axis() {
+        return scale.countsDuration()
+                ? Axis.DURATION
+                : model == FailureModel.WEIBULL ? Axis.SUMMED_AGES : Axis.EXPOSURE;
+    }
+
+    @Override
+    public double acceleration() {
+        return lives.acceleration();
+    }
+
+    @Override
+    public boolean higherLevelIsBetter() {
+        return true;
+    }
+
+    /** Whether a unit's failure rate depends on its age. */
+    public boolean unitsAge() {
+        return !lives.isExponential();
+    }
+
+    /** Whether lives are times, and not cycles or distances. */
+    public boolean countsTime() {
+        return scale.unit().dimension() == Unit.Dimension.TIME;
+    }
+
+    /** The age at which the units on test, all equally old, would have this exposure between them. */
+    public double equivalentAge(double exposure) {
+        return lives.age(exposure / units.count());
+    }
+
+    @Override
+    public String exposureName() {
+        return unitsAge() ? "equivalent age" : "exposure";
+    }
+
+    @Override
+    public double readable(double exposure) {
+        return unitsAge() ? equivalentAge(exposure) : exposure;
+    }
+
+    @Override
+    public String describeExposure(BigDecimal exposure) {
+        return unitsAge()
+                ? "an equivalent age of "
+                        + scale.unit().describe(Decimals.significant(equivalentAge(exposure.doubleValue()), 6))
+                : scale.unit().describe(Decimals.plain(exposure.round(new MathContext(16))));
+    }
+}

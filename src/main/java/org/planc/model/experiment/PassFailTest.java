@@ -1,0 +1,62 @@
+package org.planc.model.experiment;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Rig;
+import org.planc.model.requirement.UnitsOnTest;
+
+/**
+ * Items are tried one by one, and each passes or fails. A level is the fraction that fail.
+ *
+ * @param model hypergeometric if the levels are those of one lot, and binomial if they are those of the process that makes it
+ * @param lotSize that of the lots from which items are drawn, if it is given
+ * @param rig only its cost for each unit applies
+ */
+public record PassFailTest(FailureModel model, @Nullable Long lotSize, UnitsOnTest units, Rig rig)
+        implements Experiment {
+    @Override
+    public <T> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials) {
+        return trials.apply(this);
+    }
+
+    @Override
+    public Axis axis() {
+        return Axis.TRIALS;
+    }
+
+    @Override
+    public Scale scale() {
+        return Scale.TRIALS;
+    }
+
+    @Override
+    public double acceleration() {
+        return 1;
+    }
+
+    @Override
+    public boolean higherLevelIsBetter() {
+        return false;
+    }
+
+    @Override
+    public String exposureName() {
+        return "trials";
+    }
+
+    @Override
+    public double readable(double exposure) {
+        return exposure;
+    }
+
+    @Override
+    public String describeExposure(BigDecimal exposure) {
+        return Unit.TRIAL.describe(Decimals.plain(exposure.round(new MathContext(16))));
+    }
+}
