@@ -1,4 +1,6 @@
 package org.planc.cli;
+import java.util.ArrayList;
+import org.planc.model.quantity.Digest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -53,12 +55,22 @@ class CompileCommandTest {
         }
     }
 
+    /** Users check committed code with {@code compile --check}, so a change in these bytes fails their builds. */
     @Test
-    void theCommittedOutputIsWhatTheExamplesGive() {
-        for (String options : List.of("", " --plan LocalizerCatI --target c,json,csv", " --plan Bearings --target c")) {
-            Run run = Run.planc((Object[]) ("compile specs --check" + options).split(" ", -1));
-            assertThat(run.status()).as(run.err()).isZero();
+    void theCommittedOutputIsWhatTheExamplesGive() throws IOException {
+        assertThat(compile("specs", "--target", "java,c,python,vectors,json,csv").status()).isZero();
+        Path samples = Path.of("generated");
+        try (Stream<Path> all = Files.walk(samples)) {
+            assertThat(all.filter(Files::isRegularFile)).isNotEmpty().allSatisfy(
+                    file -> assertThat(file).hasSameBinaryContentAs(out.resolve(samples.relativize(file))));
         }
+        List<String> checksums = new ArrayList<>();
+        for (String file : files()) {
+            if (file.startsWith("java/")) {
+                checksums.add(Digest.of(Files.readString(out.resolve(file))).replace("sha256:", "") + "  " + file.substring("java/".length()));
+            }
+        }
+        assertThat(checksums).isEqualTo(Files.readAllLines(Path.of("src/test/resources/examples.sha256")));
     }
 
     @Test
@@ -157,11 +169,12 @@ class CompileCommandTest {
     void theLocaleChangesNothing() {
         Locale usual = Locale.getDefault();
         Run expected = Run.planc("show", "specs");
+compile("specs");
         try {
             for (String tag : List.of("tr-TR", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));
                 assertThat(Run.planc("show", "specs")).isEqualTo(expected);
-                assertThat(Run.planc("compile", "specs", "--check").status()).isZero();
+                assertThat(compile("specs", "--check").status()).isZero();
                 assertThat(Run.planc("compile", "specs", "--check", "--plan", "LocalizerCatI", "--target", "c,json,csv")
                                 .status())
                         .isZero();

@@ -67,6 +67,18 @@ class GeneratedCodeTest {
     }
 
     @Test
+    void everyExampleCompilesAndAcceptsATestWithNoFailure() throws Exception {
+        for (Generated code : Generated.compile(Specs.load(Path.of("specs")).plans(), folder)) {
+            String name = code.plan().label().name();
+            assertThat(code.selfCheck()).as(name).isTrue();
+            // A plan that runs until a failure gives no verdict before it.
+            assertThat(code.monitors().get().advance(code.acceptAt(0)))
+                    .as(name)
+                    .isEqualTo(code.constant("METHOD").equals("fixed failures") ? "CONTINUE" : "ACCEPT");
+        }
+    }
+
+    @Test
     void randomPlansDecideAsTheirTablesOnBothSidesOfEachBoundary() throws Exception {
         for (Generated code : Generated.compile(Specs.plans(RandomSpecs.spec(5, 96)), folder)) {
             Plan plan = code.plan();
