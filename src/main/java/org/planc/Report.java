@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.job.Finding;
 import org.planc.job.report.Quoting;
 import org.planc.job.report.Reporting;
-import org.planc.report.Provenance;
+import org.planc.view.Provenance;
 
 /** What to put in a contract annex or a test report. Each setting gives a changed copy. */
 public final class Report {

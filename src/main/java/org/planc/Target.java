@@ -6,11 +6,11 @@ import java.util.Locale;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
 import org.planc.emit.c.CEmitter;
-import org.planc.emit.csv.CsvEmitter;
 import org.planc.emit.java.JavaEmitter;
-import org.planc.emit.json.JsonEmitter;
 import org.planc.emit.python.PythonEmitter;
 import org.planc.emit.vectors.VectorsEmitter;
+import org.planc.export.csv.CsvEmitter;
+import org.planc.export.json.JsonEmitter;
 
 /** The forms in which a plan can be generated. Each goes into a folder of its own name, in lower case. */
 public enum Target {

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
-import org.planc.format.Summary;
 import org.planc.job.Finding;
 import org.planc.job.judge.Judging;
 import org.planc.job.load.CheckedSpecs;
@@ -17,6 +16,7 @@ import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
+import org.planc.view.PlanSummary;
 
 /** A solved plan. Every figure is that of its rounded table. Levels are mean lives in its unit, or fractions. */
 public final class TestPlan {
@@ -162,7 +162,7 @@ public final class TestPlan {
 
     /** {@return what to do and what that shows, in the terms of the spec} */
     public String summary() {
-        return Summary.of(plan);
+        return PlanSummary.of(plan);
     }
 
     /** {@return the unacceptable level as the spec words it} */

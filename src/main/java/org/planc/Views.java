@@ -7,8 +7,8 @@ import org.planc.job.load.Compilation;
 import org.planc.job.load.OnEdit;
 import org.planc.job.report.Choosing;
 import org.planc.job.report.Reporting;
-import org.planc.report.GridPanel;
-import org.planc.report.Panels;
+import org.planc.view.GridPanel;
+import org.planc.view.Panels;
 
 /**
  * A plan as fragments of HTML for a screen, drawn as in the annex. Their layout may change. Users' text in them is escaped.

@@ -20,8 +20,6 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.format.Summary;
-import org.planc.format.VerdictSentences;
 import org.planc.job.Finding;
 import org.planc.job.load.Compilation;
 import org.planc.model.plan.Plan;
@@ -32,6 +30,8 @@ import org.planc.testing.Rig;
 import org.planc.testing.Rig.Form;
 import org.planc.testing.Rig.Life;
 import org.planc.testing.Specs;
+import org.planc.view.PlanSummary;
+import org.planc.view.VerdictSentences;
 
 /**
  * Does just what the printed sentences say, on random plans, and writes it down as logs. Each must get the verdict that was
@@ -77,7 +77,7 @@ class AdviceTest {
         Compilation compiled = Specs.load(Specs.spec("P", clauses).getBytes(UTF_8));
         assumeFalse(compiled.hasErrors(), clauses);
         plan = compiled.plans().get(0);
-        summary = Summary.of(plan).replaceAll("(?<=\\d),(?=\\d{3})", "");
+        summary = PlanSummary.of(plan).replaceAll("(?<=\\d),(?=\\d{3})", "");
         if (trials || plan.requirement().isInspected()) {
             followInSteps(trials);
         } else {

@@ -61,14 +61,15 @@ log.infer: diagnostic model log.sheet log.cell log.table log.read
 log: diagnostic model log
 fit: diagnostic model exact
 verdict: diagnostic model exact fit
-format: diagnostic model
+format: model.quantity
 emit.vectors: cancel diagnostic model exact format emit
-emit: diagnostic text model format emit
+emit: diagnostic text model format view emit
 output: cancel diagnostic model emit
 lock: diagnostic text language model contract format
-report: diagnostic text model format
-job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit report output job
-root: cancel diagnostic text syntax language model check conduct log format emit report job
+view: diagnostic text model
+export: diagnostic model format view emit export
+job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit view export output job
+root: cancel diagnostic text syntax language model check conduct log format emit view export job
 maven: root
 lsp: root
 workbench: root

@@ -1,4 +1,4 @@
-/** The JSON writer and the sentences that every form of output shares. */
+/** Writers of JSON and CSV, which give the same bytes on every machine. */
 @NullMarked
 package org.planc.format;
 

@@ -22,7 +22,7 @@ import org.planc.model.log.LogKind;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Fit;
-import org.planc.report.FitPage;
+import org.planc.view.FitPage;
 
 /**
  * The expected figures are printed by {@code src/test/resources/fit/entry-ages.R}, with R 4.2.2: {@code optim} on a likelihood built

@@ -8,9 +8,9 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.planc.format.Summary;
 import org.planc.model.plan.Plan;
 import org.planc.testing.Specs;
+import org.planc.view.PlanSummary;
 
 /** Tests that show a level. The figures are from the binomial and Weibull formulas, as Minitab and Weibull++ apply them. */
 class DemonstrationsTest {
@@ -35,7 +35,7 @@ class DemonstrationsTest {
         Plan plan = Specs.plan(
                 BEARING + "method fixed calendar; units 10 not replaced; allow 0 failures; max duration 1500 h");
         assertThat(plan.consumerRisk()).isCloseTo(Math.pow(0.95, 10 * 1.5 * 1.5), within(1e-12));
-        assertThat(Summary.of(plan)).contains("with 68.4% confidence");
+        assertThat(PlanSummary.of(plan)).contains("with 68.4% confidence");
     }
 
     @Test

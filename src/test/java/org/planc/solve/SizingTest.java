@@ -27,7 +27,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.emit.text.PlanText;
 import org.planc.job.judge.Judging;
 import org.planc.log.LogSource;
 import org.planc.model.plan.Plan;
@@ -36,6 +35,7 @@ import org.planc.testing.Generated;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
+import org.planc.view.PlanText;
 
 class SizingTest {
     private static final String ROUZET =

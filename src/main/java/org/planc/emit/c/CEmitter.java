@@ -10,11 +10,11 @@ import org.planc.emit.Literals;
 import org.planc.emit.Metadata;
 import org.planc.emit.Origin;
 import org.planc.emit.Seals;
-import org.planc.format.Sentences;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
+import org.planc.view.PlanPhrases;
 
 /** Assembles one ASCII header that needs no heap and no C library, and is also C++. */
 public final class CEmitter implements Emitter {
@@ -91,7 +91,7 @@ public final class CEmitter implements Emitter {
                 header.verbatim(CText.comment(text) + " *\n");
             }
         }
-        Sentences.summary(plan).forEach((name, value) -> header.verbatim(CText.comment(name + ": " + value)));
+        PlanPhrases.summary(plan).forEach((name, value) -> header.verbatim(CText.comment(name + ": " + value)));
         header.code(
                 " *\n * Run a test through a %s.\n * %s\n */\n",
                 BenchRules.of(plan) == null ? "$_monitor" : "$_bench, or count the ticks yourself for a $_monitor",
@@ -107,7 +107,7 @@ public final class CEmitter implements Emitter {
         }
         return "Ticks are " + scale.tick() + " of "
                 + (scale.countsDuration() ? "duration" : "exposure, summed over all units")
-                + Sentences.rigTime(requirement) + ". A failure at x belongs to tick max(1, ceil(x / " + scale.tick()
+                + PlanPhrases.rigTime(requirement) + ". A failure at x belongs to tick max(1, ceil(x / " + scale.tick()
                 + ")).";
     }
 }

@@ -13,11 +13,11 @@ import org.planc.emit.Emitter;
 import org.planc.emit.Literals;
 import org.planc.emit.Origin;
 import org.planc.emit.Seals;
-import org.planc.format.Sentences;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
+import org.planc.view.PlanPhrases;
 
 /** Assembles one ASCII source file that needs nothing but {@code java.lang} and {@code java.math} of Java 8. */
 public final class JavaEmitter implements Emitter {
@@ -110,7 +110,7 @@ public final class JavaEmitter implements Emitter {
             text.append("\n\n<p>").append(JavaText.comment(label.note()));
         }
         text.append("\n\n<ul>\n");
-        Sentences.summary(plan).forEach((name, value) -> item(text, name, value));
+        PlanPhrases.summary(plan).forEach((name, value) -> item(text, name, value));
         text.append("</ul>\n\n<p>Run a test through a ")
                 .append(
                         BenchRules.of(plan) == null
@@ -125,12 +125,12 @@ public final class JavaEmitter implements Emitter {
         if (requirement.process().isTrialByTrial()) {
             return "A tick is one trial, and the first is tick 1.\n";
         } else if (scale.power() != 1) {
-            return "Exposure is the sum of every life's age" + Sentences.rigTime(requirement)
+            return "Exposure is the sum of every life's age" + PlanPhrases.rigTime(requirement)
                     + " to the power {@link #SHAPE},\nin ticks of " + scale.describe(1)
                     + ". {@link #failureTick} and {@link #completedTicks} work them out.\n";
         }
         return (scale.countsDuration() ? "The table counts duration on the clock" : "Exposure is summed over all units")
-                + Sentences.rigTime(requirement) + ", in ticks of " + scale.tick() + ".\nA failure at " + scale.axis()
+                + PlanPhrases.rigTime(requirement) + ", in ticks of " + scale.tick() + ".\nA failure at " + scale.axis()
                 + " x belongs to tick max(1, ceil(x / RESOLUTION)).\n";
     }
 

@@ -19,12 +19,12 @@ import org.planc.emit.Origin;
 import org.planc.emit.Seals;
 import org.planc.emit.Switches;
 import org.planc.emit.Template;
-import org.planc.format.Sentences;
 import org.planc.model.plan.Continuation;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.text.Resources;
+import org.planc.view.PlanPhrases;
 
 /** Assembles one ASCII module for Python 3.8 and later, which needs only the standard library. */
 public final class PythonEmitter implements Emitter {
@@ -98,7 +98,7 @@ public final class PythonEmitter implements Emitter {
         if (label.note() != null && !label.note().isBlank()) {
             text.append(PythonConstants.escaped(Printable.of(label.note()))).append("\n\n");
         }
-        Sentences.summary(plan)
+        PlanPhrases.summary(plan)
                 .forEach((name, value) -> text.append(name)
                         .append(": ")
                         .append(PythonConstants.escaped(value))

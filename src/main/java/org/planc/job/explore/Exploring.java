@@ -21,7 +21,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
-import org.planc.emit.csv.ExplorationCsv;
+import org.planc.export.csv.ExplorationCsv;
 import org.planc.job.load.Solving;
 import org.planc.job.report.Reporting;
 import org.planc.model.plan.Plan;
@@ -29,9 +29,9 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.result.Change;
 import org.planc.model.result.Exploration;
 import org.planc.output.OwnFiles;
-import org.planc.report.ExplorationPage;
 import org.planc.solve.RiskCheck;
 import org.planc.solve.sizing.Sizing;
+import org.planc.view.ExplorationPage;
 
 /** Solves a plan for every combination of some values, in parallel. A lock is passed over, since no case is the locked one. */
 public final class Exploring {

@@ -4,13 +4,13 @@ import org.planc.assess.Assessment;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
-import org.planc.format.Sentences;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Optimality;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
+import org.planc.view.PlanPhrases;
 
 /** Warns of a plan that is, or may be, longer than it need be. */
 final class LengthCheck {
@@ -25,7 +25,8 @@ final class LengthCheck {
                     Diagnostic.Severity.WARNING,
                     Code.NOT_SHORTEST,
                     ClauseKind.METHOD,
-                    "this is the shortest table found, but it is proven only to be " + Sentences.optimality(optimality),
+                    "this is the shortest table found, but it is proven only to be "
+                            + PlanPhrases.optimality(optimality),
                     "its risks are exact all the same; "
                             + (plan.requirement().isPassFail()
                                             || plan.requirement().isInspected()

@@ -13,7 +13,7 @@ import org.planc.language.Terms;
 import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Comparison;
-import org.planc.report.ComparisonPanel;
+import org.planc.view.ComparisonPanel;
 
 /** Prepares a comparison for a user to choose from. */
 public final class Choosing {

@@ -21,9 +21,9 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
-import org.planc.report.Provenance;
 import org.planc.syntax.Formatter;
 import org.planc.text.SourceFiles;
+import org.planc.view.Provenance;
 
 /**
  * The text by which a document's reader can verify its plan: that plan's clauses, and nothing else of its spec. A later solver may

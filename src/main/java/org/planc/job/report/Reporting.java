@@ -30,12 +30,12 @@ import org.planc.model.result.Change;
 import org.planc.model.result.Fit;
 import org.planc.model.result.Verdict;
 import org.planc.output.OwnFiles;
-import org.planc.report.Dossier;
-import org.planc.report.FitPage;
-import org.planc.report.Page;
-import org.planc.report.Provenance;
 import org.planc.solve.compare.Comparer;
 import org.planc.text.SourceFiles;
+import org.planc.view.Dossier;
+import org.planc.view.FitPage;
+import org.planc.view.Page;
+import org.planc.view.Provenance;
 
 /** Gathers the figures of a report, and writes it. */
 public final class Reporting {

@@ -1,7 +1,6 @@
 package org.planc.solve.optimal;
 
 import org.planc.cancel.Cancellation;
-import org.planc.emit.text.Columns;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;

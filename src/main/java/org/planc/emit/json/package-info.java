@@ -1,5 +1,0 @@
-/** JSON format 1. docs/json.md lists its keys, which never change meaning. */
-@NullMarked
-package org.planc.emit.json;
-
-import org.jspecify.annotations.NullMarked;

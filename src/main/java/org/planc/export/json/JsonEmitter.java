@@ -1,0 +1,245 @@
+package org.planc.export.json;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.planc.emit.Emitter;
+import org.planc.emit.Origin;
+import org.planc.format.Json;
+import org.planc.model.log.LayoutBlock;
+import org.planc.model.plan.ContractTerms;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Outlook;
+import org.planc.model.plan.Plan;
+import org.planc.model.process.Prior;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
+import org.planc.view.PlanSummary;
+
+/** Plans as JSON, for {@code show --json} and the {@code json} target alike. */
+public final class JsonEmitter implements Emitter {
+    private static final Pattern OWN = Pattern.compile(
+            "\\{\\s*\"format\": \\d+,\\s*\"generator\": \"planc\",\\s*\"plans\": \\[\\s*\\{\\s*\"name\": \"(\\w+)\"");
+
+    public static String document(List<Plan> plans) {
+        return Json.document(json -> json.objects("plans", plans, plan -> write(plan, json)));
+    }
+
+    @Override
+    public String name() {
+        return "json";
+    }
+
+    @Override
+    public String path(Label label) {
+        return label.name() + ".json";
+    }
+
+    @Override
+    public String content(Plan plan) {
+        return document(List.of(plan));
+    }
+
+    @Override
+    public Optional<Origin> origin(String path, String head) {
+        Matcher own = OWN.matcher(head);
+        return own.lookingAt() && path.equalsIgnoreCase(own.group(1) + ".json")
+                ? Optional.of(new Origin(null))
+                : Optional.empty();
+    }
+
+    private static void write(Plan plan, Json json) {
+        DecisionTable table = plan.table();
+        Scale scale = plan.requirement().scale();
+        outline(plan, json)
+                .objects(
+                        "table",
+                        IntStream.range(0, table.rows())::iterator,
+                        (Integer k) -> json.put("failures", k)
+                                .put("acceptAt", scale.amount(table.acceptAt(k)))
+                                .put(
+                                        "rejectBy",
+                                        table.rejectBy(k) == DecisionTable.NONE
+                                                ? null
+                                                : scale.amount(table.rejectBy(k))))
+                .objects("oc", plan.curve(), point -> point(point, plan.requirement(), json));
+    }
+
+    /** All but the table and the curve. */
+    static Json outline(Plan plan, Json json) {
+        Requirement requirement = plan.requirement();
+        Scale scale = requirement.scale();
+        DecisionTable table = plan.table();
+        Quantity repair = requirement.units().repairTime();
+
+        json.put("name", plan.label().name())
+                .put("package", plan.label().packageName())
+                .put("title", plan.label().title())
+                .put("note", plan.label().note())
+                .object(
+                        "document",
+                        plan.label().terms().equals(ContractTerms.NONE)
+                                ? null
+                                : plan.label().terms(),
+                        terms -> {
+                            json.put("contract", terms.contract())
+                                    .put("revision", terms.revision())
+                                    .put("buyer", terms.buyer())
+                                    .put("supplier", terms.supplier())
+                                    .put("failureDefinition", terms.failureDefinition());
+                            if (terms.log() != null) {
+                                json.put("log", LayoutBlock.text(terms.log()));
+                            }
+                        })
+                .put("fingerprint", plan.fingerprint())
+                .put("model", requirement.model().spelling());
+        method(requirement, json)
+                .put("unit", scale.unit().symbol())
+                .put("resolution", scale.resolution())
+                .put("axis", scale.axis())
+                .put("standard", requirement.catalogued())
+                .put(
+                        "shape",
+                        requirement.isPassFail() || requirement.lives().isLognormal()
+                                ? null
+                                : Double.valueOf(requirement.lives().shape()))
+                .put("acceleration", requirement.lives().acceleration())
+                .put("dutyCycle", requirement.rig().dutyCycle())
+                .put("stops", table.stops().spelling())
+                .put("units", requirement.units().count())
+                .put("replacement", requirement.units().policy().spelling())
+                .put(
+                        "repairTime",
+                        repair == null ? null : repair.in(scale.unit()).doubleValue())
+                .object("declared", requirement, each -> declared(each, json))
+                .put("producerRisk", plan.producerRisk())
+                .put("consumerRisk", plan.consumerRisk())
+                .put(
+                        "minExposure",
+                        requirement.minimumTicks() == 0 || scale.countsDuration()
+                                ? null
+                                : scale.amount(requirement.minimumTicks()))
+                .put("maxExposure", plan.maxExposure())
+                .put("rejectAtFailures", table.failureLimit())
+                .put("maxDuration", plan.maxDuration())
+                .object(
+                        "lines",
+                        plan.lines(),
+                        lines -> json.put("slope", lines.slope() * scale.resolution())
+                                .put("acceptIntercept", lines.acceptIntercept() * scale.resolution())
+                                .put("rejectIntercept", -lines.rejectIntercept() * scale.resolution()))
+                .object(
+                        "optimality",
+                        plan.optimality(),
+                        proof -> json.put("achieved", proof.achieved()).put("lowerBound", proof.lowerBound()))
+                .put("summary", PlanSummary.of(plan))
+                .object(
+                        "stated",
+                        requirement.stated(),
+                        stated -> json.put("measure", stated.measure().key())
+                                .put("acceptable", stated.acceptable())
+                                .put("unacceptable", stated.unacceptable()));
+        return whereUsed(plan, json);
+    }
+
+    /** The keys of clauses that most plans lack. */
+    private static Json whereUsed(Plan plan, Json json) {
+        Requirement requirement = plan.requirement();
+        if (requirement.lives().isLognormal()) {
+            json.put("sigma", requirement.lives().sigma());
+        }
+        Plan.Aoql aoql = plan.aoql();
+        if (aoql != null) {
+            json.put("lotSize", requirement.sampling().lotSize())
+                    .put("aoql", aoql.quality())
+                    .put("aoqlAt", aoql.level());
+        }
+        if (requirement.isInspected()) {
+            json.objects(
+                    "inspections",
+                    plan.table().inspections(),
+                    stage -> json.put("at", requirement.scale().amount(stage.at()))
+                            .put("acceptUpTo", stage.acceptNumber())
+                            .put("rejectFrom", stage.rejectNumber()));
+        }
+        if (!requirement.knowledge().laws().isEmpty()) {
+            json.objects(
+                    "accelerationLaws",
+                    requirement.knowledge().laws(),
+                    law -> json.put("law", law.clause())
+                            .put("formula", law.formula())
+                            .put("factor", law.factor()));
+        }
+        prior(requirement, plan.outlook(), json);
+        return json;
+    }
+
+    static void prior(Requirement requirement, @Nullable Outlook outlook, Json json) {
+        Prior stated = requirement.knowledge().prior();
+        if (stated != null && outlook != null) {
+            json.object(
+                    "prior",
+                    stated,
+                    prior -> json.put("failures", prior.failures())
+                            .put("exposure", prior.exposure())
+                            .put("decidesTable", requirement.restsOnPrior())
+                            .put(
+                                    "declaredPosteriorRisk",
+                                    requirement.knowledge().posteriorRisk())
+                            .put("assurance", outlook.assurance())
+                            .put("expectedExposure", outlook.expectedExposure())
+                            .put("posteriorConsumerRisk", outlook.posteriorConsumerRisk())
+                            .put("posteriorProducerRisk", outlook.posteriorProducerRisk()));
+        }
+    }
+
+    static Json method(Requirement requirement, Json json) {
+        Objective objective = requirement.objective();
+        return json.put("method", requirement.method().spelling())
+                .put("minimize", requirement.method() == Method.OPTIMAL ? objective.spelling() : null)
+                .put("minimizeAt", objective instanceof Objective.At at ? at.level() : null);
+    }
+
+    static void declared(Requirement requirement, Json json) {
+        Hypothesis acceptable = requirement.acceptable();
+        json.put("acceptable", acceptable == null ? null : acceptable.level())
+                .put("unacceptable", requirement.unacceptable().level())
+                .put("producerRisk", acceptable == null ? null : acceptable.risk())
+                .put("consumerRisk", requirement.unacceptable().risk());
+    }
+
+    private static void point(OcPoint point, Requirement requirement, Json json) {
+        json.put("at", point.level())
+                .put("atStated", requirement.measure().value(point.level()))
+                .put("pAccept", point.acceptProbability())
+                .put("expectedExposure", point.expectedExposure())
+                .put("expectedFailures", point.expectedFailures())
+                .put("expectedDuration", point.expectedDuration())
+                .put("expectedCost", point.running().cost());
+        if (point.running().durationError() > 0) {
+            json.put("expectedDurationError", point.running().durationError());
+        }
+        if (point.running().unitsLast() != null) {
+            json.put("pUnitsLast", point.running().unitsLast());
+        }
+        OcPoint.Outgoing outgoing = point.outgoing();
+        if (outgoing != null) {
+            json.put("aoq", outgoing.aoq()).put("ati", outgoing.ati());
+        }
+        OcPoint.Approximation wald = point.wald();
+        if (wald != null) {
+            json.put("waldPAccept", wald.acceptProbability())
+                    .put("waldExpectedExposure", wald.expectedExposure())
+                    .put("waldExpectedFailures", wald.expectedFailures());
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.planc.export.json;
+
+import java.util.List;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.format.Json;
+import org.planc.model.result.Change;
+
+/** What the commands that check or write files give as JSON, and any command that ends in an error. */
+public final class RunJson {
+    private RunJson() {}
+
+    public static String document(List<Diagnostic> diagnostics, List<Change> changes) {
+        return Json.document(json -> json.objects(
+                        "diagnostics",
+                        diagnostics,
+                        each -> json.put("severity", each.severity().spelling())
+                                .put("code", each.code().spelling())
+                                .put("file", each.span().source().name())
+                                .put("line", each.span().line())
+                                .put("column", each.span().column())
+                                .put("plan", each.plan())
+                                .put("message", each.message())
+                                .put("help", each.help())
+                                .objects(
+                                        "choices",
+                                        each.choices(),
+                                        choice -> json.put("label", choice.label())
+                                                .strings("options", choice.arguments())))
+                .objects(
+                        "files",
+                        changes,
+                        change -> json.put("file", change.file().toString())
+                                .put("was", change.kind().spelling())));
+    }
+}

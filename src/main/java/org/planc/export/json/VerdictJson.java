@@ -1,0 +1,200 @@
+package org.planc.export.json;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.format.Json;
+import org.planc.model.log.Assumption;
+import org.planc.model.log.LayoutBlock;
+import org.planc.model.log.LogFacts;
+import org.planc.model.log.Standing;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Interval;
+import org.planc.model.requirement.Measure;
+import org.planc.model.result.Estimate;
+import org.planc.model.result.Fit;
+import org.planc.model.result.GapTests;
+import org.planc.model.result.Question;
+import org.planc.model.result.Verdict;
+import org.planc.view.LogAccount;
+
+/** What {@code evaluate}, {@code estimate} and {@code fit}, under {@code --json}, print. */
+public final class VerdictJson {
+    private VerdictJson() {}
+
+    public static String document(Verdict verdict, LogFacts log, List<Diagnostic> diagnostics) {
+        return Json.document(json -> {
+            verdict(verdict, aboutPlan(verdict.plan(), json));
+            aboutLog(log, verdict.gapTests(), diagnostics, json);
+        });
+    }
+
+    /** By the names of the lots, of which there is at least one. */
+    public static String ofEach(Map<String, Verdict> lots, LogFacts log, List<Diagnostic> diagnostics) {
+        return Json.document(json -> {
+            aboutPlan(lots.values().iterator().next().plan(), json)
+                    .put("verdict", Verdict.Decision.worstOf(lots.values()).spelling())
+                    .objects("lots", lots.entrySet(), lot -> verdict(lot.getValue(), json.put("lot", lot.getKey())));
+            aboutLog(log, null, diagnostics, json);
+        });
+    }
+
+    private static Json aboutPlan(Plan plan, Json json) {
+        return json.put("plan", plan.label().name())
+                .put("fingerprint", plan.fingerprint())
+                .put("unit", plan.requirement().scale().unit().symbol())
+                .put("axis", plan.requirement().scale().axis());
+    }
+
+    private static void verdict(Verdict verdict, Json json) {
+        Verdict.Remaining remaining = verdict.remaining();
+        Measure measure = verdict.plan().requirement().measure();
+        json.put("verdict", verdict.decision().spelling())
+                .put("failures", verdict.failures())
+                .put("exposure", verdict.exposure())
+                .put("reason", verdict.reason())
+                .put("row", verdict.row())
+                .put("rowsLeftOut", verdict.rowsLeftOut())
+                .put("laterFailures", verdict.laterFailures())
+                .put("remainingToAccept", verdict.remainingToAccept())
+                .put("remainingEach", remaining == null ? null : Double.valueOf(remaining.each()))
+                .put("runningUnits", remaining == null ? null : Long.valueOf(remaining.units()))
+                .put(
+                        "earliestFinish",
+                        remaining == null || remaining.finish() == null
+                                ? null
+                                : remaining.finish().toString())
+                .put("confidence", verdict.confidence());
+        interval(verdict.level(), json)
+                .object(
+                        "confidenceAbove",
+                        verdict.confidenceAbove(),
+                        level -> json.put("threshold", verdict.threshold()).put("level", level))
+                .object(
+                        "stated",
+                        verdict.stated(),
+                        stated -> interval(stated.level().map(measure::value), json.put("measure", measure.key()))
+                                .put("confidence", stated.confidence()));
+        if (verdict.posteriorConfidence() != null) {
+            json.put("posteriorConfidence", verdict.posteriorConfidence());
+        }
+    }
+
+    public static String document(Estimate estimate, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
+        Question question = estimate.question();
+        return Json.document(json -> {
+            json.put("failures", estimate.failures())
+                    .put("exposure", estimate.exposure())
+                    .put(
+                            "unit",
+                            estimate.unit() == null ? null : estimate.unit().symbol())
+                    .put("stopped", estimate.stoppedAtFailure() ? "failure" : "time")
+                    .put("confidence", question.confidence())
+                    .put("shape", question.lives().shape())
+                    .put("acceleration", question.lives().acceleration())
+                    .put("twoSided", question.twoSided());
+            interval(estimate.level(), json)
+                    .object("failureRate", estimate.failureRate(), rate -> interval(rate, json))
+                    .object("fit", estimate.fit(), fit -> interval(fit, json))
+                    .object("fraction", estimate.fraction(), fraction -> interval(fraction, json))
+                    .object(
+                            "survivalLife",
+                            estimate.survivalLife(),
+                            life -> interval(life, json.put("survival", question.survival())))
+                    .object(
+                            "missionReliability",
+                            estimate.missionReliability(),
+                            reliability -> interval(
+                                    reliability,
+                                    json.put(
+                                            "mission",
+                                            requireNonNull(question.mission()).in(estimate.unit()))))
+                    .put("exposureNeeded", estimate.exposureNeeded());
+            aboutLog(log, estimate.gapTests(), diagnostics, json);
+        });
+    }
+
+    public static String document(Fit fit, LogFacts log, List<Diagnostic> diagnostics) {
+        return Json.document(json -> {
+            json.put("model", fit.model())
+                    .put("unit", fit.unit() == null ? null : fit.unit().symbol())
+                    .put("failures", fit.failures())
+                    .put("survivors", fit.survivors())
+                    .put("confidence", fit.confidence())
+                    .object(fit.shapeName(), fit.shape(), each -> interval(each, json))
+                    .object(fit.scaleName(), fit.scale(), each -> interval(each, json))
+                    .object("b10", fit.b10(), each -> interval(each, json))
+                    .put("logLikelihood", fit.logLikelihood())
+                    .put("constantRatePlausible", fit.allowsConstantRate())
+                    .put("constantRateP", fit.constantRateP())
+                    .put("modelLine", fit.modelLine());
+            aboutLog(log, null, diagnostics, json);
+        });
+    }
+
+    /** In place of a result, how its log was read. */
+    public static String layout(LogFacts log) {
+        return Json.document(
+                json -> assumptions(log.assumptions(), json.put("layout", LayoutBlock.text(log.layout()))));
+    }
+
+    private static Json assumptions(List<Assumption> assumptions, Json json) {
+        return json.put("provisional", !assumptions.isEmpty()).objects("assumptions", assumptions, each -> {
+            Standing other = each.standing();
+            json.put("about", each.about() + "; " + LogAccount.otherwise(each, false))
+                    .strings("options", each.other().arguments())
+                    .strings("confirm", each.same().arguments())
+                    .put("verdict", other == null || Standing.OPEN.equals(other.verdict()) ? null : other.verdict())
+                    .put("failures", other == null ? null : Long.valueOf(other.failures()))
+                    .put("exposure", other == null ? null : other.exposure());
+        });
+    }
+
+    private static Json interval(Interval interval, Json json) {
+        return json.put("estimate", interval.estimate())
+                .put("lowerBound", interval.lower())
+                .put("upperBound", interval.upper());
+    }
+
+    private static void aboutLog(
+            @Nullable LogFacts log, @Nullable GapTests gaps, List<Diagnostic> diagnostics, Json json) {
+        assumptions(log == null ? List.of() : log.assumptions(), json)
+                .object(
+                        "log",
+                        log,
+                        facts -> json.put("kind", facts.kind().spelling())
+                                .put("rows", facts.rows())
+                                .put("irrelevantFailures", facts.irrelevant())
+                                .object(
+                                        "columns",
+                                        facts.columns(),
+                                        columns ->
+                                                columns.forEach((role, heading) -> json.put(role.spelling(), heading)))
+                                .strings("unread", facts.unread())
+                                .numbers(
+                                        "skippedRows",
+                                        facts.skippedRows().stream()
+                                                .map(each -> BigDecimal.valueOf(each.row()))
+                                                .toList())
+                                .put("skippedCount", facts.skipped())
+                                .strings("failureCodes", facts.failureCodes())
+                                .strings("otherCodes", facts.otherCodes())
+                                .strings("notes", facts.notes())
+                                .put("layout", LayoutBlock.text(facts.layout())))
+                .object(
+                        "gapTests",
+                        gaps,
+                        tests -> json.put("bartlett", tests.bartlett())
+                                .put("bartlettP", tests.bartlettP())
+                                .put("laplace", tests.laplace())
+                                .put("laplaceP", tests.laplaceP()))
+                .objects(
+                        "warnings",
+                        diagnostics,
+                        each -> json.put("code", each.code().spelling()).put("message", each.message()));
+    }
+}

@@ -1,0 +1,41 @@
+package org.planc.view;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.model.log.LogFacts;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Verdict;
+
+/**
+ * All that a report shows.
+ *
+ * @param sweep the plan's figures at many levels in rising order, to draw its curves from
+ * @param fixedExposure that of the shortest fixed test with the declared risks, if there is one
+ * @param riskAtHalfFactor in an accelerated test, the true consumer risk if the real factor is half the stated one
+ * @param test absent from an annex
+ */
+public record Dossier(
+        Plan plan,
+
+        List<OcPoint> sweep,
+        OptionalDouble fixedExposure,
+        OptionalDouble riskAtHalfFactor,
+        @Nullable TestRun test) {
+    /** Whether the length of a test is drawn as a duration, as it is where nothing else on the page is an equivalent age. */
+    public static boolean drawsDuration(Requirement requirement) {
+        return requirement.scale().countsDuration()
+                && (!requirement.lives().isExponential() || requirement.isInspected());
+    }
+
+    /**
+     * A log, and what the plan makes of it.
+     *
+     * @param logName without its folder; absent for standard input
+     */
+    public record TestRun(
+            Verdict verdict, LogFacts log, @Nullable String logName, String logHash, List<Diagnostic> warnings) {}
+}
