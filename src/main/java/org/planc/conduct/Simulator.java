@@ -75,7 +75,7 @@ final class Simulator {
         originals = requirement.units().count();
         running = originals;
         double nextOriginal = drawOriginal();
-        ReferenceMonitor monitor = new ReferenceMonitor(table);
+        ReferenceMonitor monitor = ReferenceMonitor.start(table);
         while (!monitor.isOver()) {
             Spare spare = spares.peek();
             double next = spare == null ? nextOriginal : Math.min(nextOriginal, spare.next);
@@ -91,7 +91,7 @@ final class Simulator {
             long tick = Math.max(1, (long) Math.ceil(exposure / resolution));
             if (tick > monitor.due()) {
                 moveTo(timeOf(monitor.due() * resolution, until));
-                monitor.advance(monitor.due());
+                monitor = monitor.after(monitor.due());
                 break;
             }
             moveTo(until);
@@ -108,7 +108,7 @@ final class Simulator {
                 nextOriginal = drawOriginal();
                 fail(0);
             }
-            monitor.failure(tick);
+            monitor = monitor.afterFailure(tick);
         }
         return new Run(monitor.decision() == Verdict.Decision.ACCEPT, now / duty, exposureAt(now), unitTime);
     }

@@ -57,16 +57,16 @@ final class Counterexample {
         }
 
         Verdict.Decision decide(List<BigDecimal> failures, BigDecimal end, boolean trials) {
-            ReferenceMonitor monitor = new ReferenceMonitor(table);
+            ReferenceMonitor monitor = ReferenceMonitor.start(table);
             for (BigDecimal failure : failures) {
                 long ticks = ticks(failure, RoundingMode.CEILING);
                 if (trials) {
-                    monitor.failedTrials(ticks, 1);
+                    monitor = monitor.afterFailedTrials(ticks, 1);
                 } else {
-                    monitor.failure(ticks);
+                    monitor = monitor.afterFailure(ticks);
                 }
             }
-            monitor.advance(ticks(end, RoundingMode.FLOOR));
+            monitor = monitor.after(ticks(end, RoundingMode.FLOOR));
             return monitor.decision();
         }
 

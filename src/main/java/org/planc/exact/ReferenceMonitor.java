@@ -3,47 +3,35 @@ package org.planc.exact;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.result.Verdict.Decision;
 
-/** Follows one test through a table, up to its first verdict. It decides exactly as a generated monitor does. */
-public final class ReferenceMonitor {
-    private final DecisionTable table;
-    private Decision decision = Decision.CONTINUE;
-    private int failures;
-    private long tick;
-
-    /** The inspection that comes next, and the first from there that would decide on the failures so far. */
-    private int stage;
-
-    private int dueStage;
-
-    public ReferenceMonitor(DecisionTable table) {
-        this.table = table;
-        findDueStage();
+/**
+ * Where one test stands in its table, up to its first verdict. It decides exactly as a generated monitor does.
+ *
+ * @param tick that of the verdict
+ * @param stage the index of the inspection that comes next
+ * @param dueStage that of the first from there that would decide on the failures so far
+ */
+public record ReferenceMonitor(
+        DecisionTable table, Decision decision, int failures, long tick, int stage, int dueStage) {
+    public static ReferenceMonitor start(DecisionTable table) {
+        return counting(table, 0, 0);
     }
 
     /** A test that goes on with so many failures, once this tick is over. */
-    public ReferenceMonitor(DecisionTable table, int failures, long ended) {
-        this.table = table;
-        this.failures = failures;
-        this.stage = (int)
-                table.inspections().stream().filter(each -> each.at() <= ended).count();
-        findDueStage();
+    public static ReferenceMonitor resume(DecisionTable table, int failures, long ended) {
+        return counting(table, failures, (int)
+                table.inspections().stream().filter(each -> each.at() <= ended).count());
     }
 
-    public Decision decision() {
-        return decision;
+    private static ReferenceMonitor counting(DecisionTable table, int failures, int stage) {
+        int due = stage;
+        while (due < table.inspections().size() && !table.inspections().get(due).decides(failures)) {
+            due++;
+        }
+        return new ReferenceMonitor(table, Decision.CONTINUE, failures, 0, stage, due);
     }
 
     public boolean isOver() {
         return decision != Decision.CONTINUE;
-    }
-
-    public int failures() {
-        return failures;
-    }
-
-    /** The tick of the verdict. */
-    public long tick() {
-        return tick;
     }
 
     /** The tick whose end brings a verdict if nothing more fails. */
@@ -56,53 +44,44 @@ public final class ReferenceMonitor {
         };
     }
 
-    private void findDueStage() {
-        dueStage = stage;
-        while (dueStage < table.inspections().size()
-                && !table.inspections().get(dueStage).decides(failures)) {
-            dueStage++;
-        }
-    }
-
-    /** This tick is over. */
-    public void advance(long ticks) {
-        if (!isOver() && ticks >= due() && due() < Long.MAX_VALUE) {
-            boolean rejects = table.stops() == DecisionTable.Stops.AT_INSPECTION
-                    ? failures >= table.inspections().get(dueStage).rejectFrom()
-                    : isPastLastRow();
-            end(rejects ? Decision.REJECT : Decision.ACCEPT, due());
-        }
-        while (stage < dueStage && table.inspections().get(stage).at() <= ticks) {
-            stage++;
-        }
-    }
-
-    /** A failure in this tick, which stays open. */
-    public void failure(long ticks) {
-        advance(ticks - 1);
+    /** Once this tick is over. */
+    public ReferenceMonitor after(long ticks) {
         if (isOver()) {
-            return;
+            return this;
+        } else if (ticks >= due() && due() < Long.MAX_VALUE) {
+            boolean inspected = table.stops() == DecisionTable.Stops.AT_INSPECTION;
+            return ended(
+                    inspected ? failures >= table.inspections().get(dueStage).rejectFrom() : isPastLastRow(), due());
         }
-        failures++;
-        switch (table.stops()) {
-            case EARLY -> end(ticks <= table.rejectBy(failures) ? Decision.REJECT : Decision.CONTINUE, ticks);
-            case AT_LIMIT ->
-                end(isPastLastRow() && ticks >= table.lastAcceptAt() ? Decision.REJECT : Decision.CONTINUE, ticks);
-            case AT_INSPECTION -> findDueStage();
-            case AT_FAILURE -> {
-                if (isPastLastRow()) {
-                    end(ticks <= table.lastAcceptAt() ? Decision.REJECT : Decision.ACCEPT, ticks);
-                }
-            }
+        int next = stage;
+        while (next < dueStage && table.inspections().get(next).at() <= ticks) {
+            next++;
         }
+        return next == stage ? this : new ReferenceMonitor(table, decision, failures, tick, next, dueStage);
     }
 
-    /** So many failed trials in a row, from this one. */
-    public void failedTrials(long first, long count) {
-        for (long trial = first; trial < first + count && !isOver(); trial++) {
-            failure(trial);
-            advance(trial);
+    /** With a failure in this tick, which stays open. */
+    public ReferenceMonitor afterFailure(long ticks) {
+        ReferenceMonitor before = after(ticks - 1);
+        if (before.isOver()) {
+            return before;
         }
+        ReferenceMonitor next = counting(table, failures + 1, before.stage);
+        return switch (table.stops()) {
+            case EARLY -> ticks <= table.rejectBy(next.failures) ? next.ended(true, ticks) : next;
+            case AT_LIMIT -> next.isPastLastRow() && ticks >= table.lastAcceptAt() ? next.ended(true, ticks) : next;
+            case AT_FAILURE -> next.isPastLastRow() ? next.ended(ticks <= table.lastAcceptAt(), ticks) : next;
+            case AT_INSPECTION -> next;
+        };
+    }
+
+    /** With so many failed trials in a row, from this one. */
+    public ReferenceMonitor afterFailedTrials(long first, long count) {
+        ReferenceMonitor monitor = this;
+        for (long trial = first; trial < first + count && !monitor.isOver(); trial++) {
+            monitor = monitor.afterFailure(trial).after(trial);
+        }
+        return monitor;
     }
 
     /** Whether the failure that always rejects has come. */
@@ -110,8 +89,8 @@ public final class ReferenceMonitor {
         return table.continuation() == null && failures >= table.rows();
     }
 
-    private void end(Decision verdict, long ticks) {
-        decision = verdict;
-        tick = ticks;
+    private ReferenceMonitor ended(boolean rejects, long ticks) {
+        return new ReferenceMonitor(
+                table, rejects ? Decision.REJECT : Decision.ACCEPT, failures, ticks, stage, dueStage);
     }
 }

@@ -21,9 +21,9 @@ import org.planc.model.result.Verdict.Decision;
  */
 final class Courses {
     /** With each failure as early as it can be, and as late. They are the same path in a log that leaves nothing open. */
-    final ReferenceMonitor worst;
+    ReferenceMonitor worst;
 
-    final ReferenceMonitor best;
+    ReferenceMonitor best;
     final Tally tally;
     final Posterior posterior;
 
@@ -78,8 +78,8 @@ final class Courses {
         this.posterior = new Posterior(plan);
         this.scale = plan.requirement().scale();
         this.trials = plan.requirement().process().isTrialByTrial();
-        this.worst = new ReferenceMonitor(plan.table());
-        this.best = new ReferenceMonitor(plan.table());
+        this.worst = ReferenceMonitor.start(plan.table());
+        this.best = ReferenceMonitor.start(plan.table());
     }
 
     void watch() {
@@ -92,8 +92,8 @@ final class Courses {
         if (!worst.isOver() || !best.isOver()) {
             // The tick that this lies in, or ends, stays open: the next row may be a failure at the same exposure.
             long over = scale.ticks(exposure, RoundingMode.CEILING) - 1;
-            worst.advance(over);
-            best.advance(over);
+            worst = worst.after(over);
+            best = best.after(over);
             noteRow(exposure, over + 1, at);
         }
     }
@@ -145,13 +145,13 @@ final class Courses {
         long first = known ? last : Math.max(1, scale.ticks(earliest, RoundingMode.CEILING));
         for (long i = 0; i < count && !worst.isOver(); i++) {
             int before = worst.failures();
-            worst.failure(first);
+            worst = worst.afterFailure(first);
             earliestDeciding = worst.isOver() && worst.failures() > before ? earliest : null;
         }
         int counted = best.failures();
         for (long i = 0; i < count && !best.isOver(); i++) {
             int before = best.failures();
-            best.failure(last);
+            best = best.afterFailure(last);
             if (best.failures() > before) {
                 row = 0;
                 if (traced) {
@@ -178,10 +178,10 @@ final class Courses {
                         "end a batch at each inspection");
             }
             int counted = best.failures();
-            worst.failedTrials(before + 1, failed);
-            best.failedTrials(before + tested - failed + 1, failed);
-            worst.advance(before + tested);
-            best.advance(before + tested);
+            worst = worst.afterFailedTrials(before + 1, failed);
+            best = best.afterFailedTrials(before + tested - failed + 1, failed);
+            worst = worst.after(before + tested);
+            best = best.after(before + tested);
             ordered &= tested == 1 || failed == 0;
             if (traced && best.failures() > counted && (tested == 1 || !best.isOver())) {
                 recorder.add(scale.quantity(before + tested), scale.unit(), best.failures());
@@ -252,8 +252,8 @@ final class Courses {
         }
         if (!trials) {
             long over = scale.ticks(tally.exposure(scale.unit()), RoundingMode.FLOOR);
-            worst.advance(over);
-            best.advance(over);
+            worst = worst.after(over);
+            best = best.after(over);
         }
         if (worst.decision() != best.decision()) {
             reportDisagreement(reporter);

@@ -29,7 +29,7 @@ final class Histories {
         this.trials = plan.requirement().process().isTrialByTrial();
         this.csv = csv;
         this.mark = mark;
-        this.monitor = new ReferenceMonitor(table);
+        this.monitor = ReferenceMonitor.start(table);
     }
 
     void writeAll() {
@@ -123,7 +123,7 @@ final class Histories {
 
     private void begin(int failures, long ticks, String about) {
         number++;
-        monitor = new ReferenceMonitor(table, failures, ticks);
+        monitor = ReferenceMonitor.resume(table, failures, ticks);
         ended = ticks;
         latest = ticks;
         record(failures == 0 && ticks == 0 ? "start" : "resume", ticks, about);
@@ -132,7 +132,7 @@ final class Histories {
     /** A call that a monitor would refuse is left out. */
     private void advance(long ticks) {
         if (ticks >= latest) {
-            monitor.advance(ticks);
+            monitor = monitor.after(ticks);
             ended = ticks;
             latest = ticks;
             record("advance", ticks, "");
@@ -142,9 +142,9 @@ final class Histories {
     private void failure(long ticks) {
         if (ticks > ended) {
             if (trials) {
-                monitor.failedTrials(ticks, 1);
+                monitor = monitor.afterFailedTrials(ticks, 1);
             } else {
-                monitor.failure(ticks);
+                monitor = monitor.afterFailure(ticks);
             }
             ended = trials ? ticks : ticks - 1;
             latest = ticks;
