@@ -24,6 +24,8 @@ import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
+import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.Rule;
 
 /** The exact figures of a design. */
 public final class Assessment {
@@ -75,6 +77,10 @@ public final class Assessment {
                         / 2;
     }
 
+    public Rule rule() {
+        return CountingRule.of(table, design.lines(), optimality());
+    }
+
     public @Nullable Optimality optimality() {
         if (requirement.method() != Method.OPTIMAL) {
             return null;
@@ -94,7 +100,7 @@ public final class Assessment {
     }
 
     public Plan.@Nullable Aoql aoql() {
-        Long size = requirement.sampling().lotSize();
+        Long size = requirement.experiment().lotSize();
         if (size == null) {
             return null;
         }
@@ -131,7 +137,7 @@ public final class Assessment {
 
     /** All but the duration and cost, which can take longer to work out. */
     public OcPoint offTheClock(double level) {
-        Long size = requirement.sampling().lotSize();
+        Long size = requirement.experiment().lotSize();
         return size == null ? figures.at(level) : figures.at(level).with(outgoing(level, size));
     }
 
@@ -189,6 +195,7 @@ public final class Assessment {
                 grid.add(Decimals.rounded(requirement.level(rate), 7).doubleValue());
             }
         }
-        return grid.complete(0.5 / Math.sqrt(table.rows()) / requirement.lives().shape());
+        return grid.complete(
+                0.5 / Math.sqrt(table.rows()) / requirement.experiment().shape());
     }
 }

@@ -37,7 +37,7 @@ final class OcGrid {
 
     OcGrid(Requirement requirement, DoubleFunction<OcPoint> evaluate) {
         this.axis = requirement.process().axis();
-        this.farthestStep = FARTHEST_STEP / requirement.lives().shape();
+        this.farthestStep = FARTHEST_STEP / requirement.experiment().shape();
         this.lot = requirement.process() instanceof Lot drawn ? drawn : null;
         this.evaluate = evaluate;
     }

@@ -33,7 +33,7 @@ public record Peak(double level, double value) {
         LevelAxis axis = process.axis();
         double end = axis.position(requirement.unacceptableRate());
         double step = (requirement.acceptable() == null
-                        ? 1 / requirement.lives().shape()
+                        ? 1 / requirement.experiment().shape()
                         : end - axis.position(requirement.acceptableRate()))
                 / STEPS;
         DoubleUnaryOperator level = steps -> process.level(axis.rate(end + steps * step));

@@ -18,7 +18,8 @@ final class PriorFigures {
         double bad = levels.unacceptable();
         double good = levels.acceptable();
         boolean waits = table.stops() == DecisionTable.Stops.AT_FAILURE;
-        boolean byDuration = requirement.hasReadOuts();
+        boolean byDuration =
+                requirement.schedule() != null && requirement.scale().countsDuration();
         double[] means = levels.quadrature().means(position -> {
             double level = requirement.level(levels.rate(position));
             OcPoint point = figures.at(level);

@@ -37,16 +37,10 @@ record StagedFigures(Requirement requirement, DecisionTable table) implements Ta
         double resolution = requirement.scale().resolution();
         OcPoint point =
                 new OcPoint(level, pass.outcomes().acceptProbability(), exposure, pass.expectedFailures(), null);
-        Expectation expectation = new Expectation(requirement, table);
+        double unitTime =
+                pass.expectedUnitTicks() * resolution * requirement.rig().duty();
         return point.with(
-                requirement.isPassFail()
-                        ? expectation.ofTrials(point)
-                        : expectation.ofTimes(
-                                point,
-                                pass.expectedTicks() * resolution,
-                                pass.expectedUnitTicks()
-                                        * resolution
-                                        * requirement.rig().duty()));
+                new Expectation(requirement, table).ofStages(point, pass.expectedTicks() * resolution, unitTime));
     }
 
     /** That of lives follows from their failures, by Wald's identity. */

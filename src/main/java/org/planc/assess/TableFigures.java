@@ -13,7 +13,7 @@ import org.planc.model.requirement.Requirement;
 sealed interface TableFigures permits PooledFigures, CalendarFigures, StagedFigures {
     static TableFigures of(Requirement requirement, Design design) {
         DecisionTable table = design.table();
-        return requirement.isInspected()
+        return requirement.schedule() != null
                 ? new StagedFigures(requirement, table)
                 : requirement
                         .process()

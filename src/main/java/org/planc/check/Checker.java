@@ -14,6 +14,8 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.language.ClauseKind;
+import org.planc.model.experiment.LifeTest;
+import org.planc.model.experiment.PassFailTest;
 import org.planc.model.log.Layout;
 import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.DecisionTable;
@@ -26,7 +28,6 @@ import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.Sampling;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
@@ -143,9 +144,18 @@ public final class Checker {
 
                 UnitsOnTest units = LimitRule.units(draft);
                 requirement = new Requirement(
-                                LotRule.model(draft, levels.unacceptable()),
-                                RigRule.lives(draft),
-                                scale,
+                                levels.unacceptable().isFraction()
+                                        ? new PassFailTest(
+                                                LotRule.model(draft, levels.unacceptable()),
+                                                LotRule.size(draft),
+                                                units,
+                                                rig)
+                                        : new LifeTest(
+                                                LotRule.model(draft, levels.unacceptable()),
+                                                RigRule.lives(draft),
+                                                scale,
+                                                units,
+                                                rig),
                                 good == null
                                         ? null
                                         : new Hypothesis(
@@ -159,9 +169,7 @@ public final class Checker {
                                 objective,
                                 minimum,
                                 minimum,
-                                units,
-                                rig,
-                                new Sampling(schedule, LotRule.size(draft)),
+                                schedule,
                                 knowledge,
                                 draft.has(ClauseKind.REQUIRE_TRUE_RISKS),
                                 table,

@@ -3,6 +3,7 @@ package org.planc.conduct;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.experiment.LifeTest;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
@@ -17,25 +18,29 @@ public final class Clock {
 
     /** None if the test has no limit, or counts trials. */
     public static @Nullable Double longest(Requirement requirement, DecisionTable table) {
+        return requirement.experiment().match(life -> longest(life, table), trials -> null);
+    }
+
+    static @Nullable Double longest(LifeTest test, DecisionTable table) {
         Long limit = table.exposureLimit();
-        if (limit == null || !requirement.hasDuration()) {
+        if (limit == null) {
             return null;
         }
-        Scale scale = requirement.scale();
-        UnitsOnTest units = requirement.units();
-        Lives lives = requirement.lives();
+        Scale scale = test.scale();
+        UnitsOnTest units = test.units();
+        Lives lives = test.lives();
         if (scale.countsDuration()) {
             return scale.amount(limit).doubleValue();
         }
         BigDecimal perUnit = units.policy() == UnitsOnTest.Policy.NOT_REPLACED
-                ? unreplaced(requirement, table)
+                ? unreplaced(test, table)
                 : divide(
                         scale.amount(limit),
                         lives.shape() > 1
                                 ? renewed(units.count(), table.rows() - 1, lives.shape())
                                 : BigDecimal.valueOf(units.count()));
         BigDecimal running = lives.isExponential() ? perUnit : Decimals.rounded(lives.age(perUnit.doubleValue()), 15);
-        BigDecimal duration = divide(running, requirement.rig().dutyCycle());
+        BigDecimal duration = divide(running, test.rig().dutyCycle());
         Quantity repair = units.repairTime();
         if (repair != null) {
             BigDecimal downtime =
@@ -43,23 +48,23 @@ public final class Clock {
             duration = duration.add(divide(downtime, BigDecimal.valueOf(units.count())));
             if (units.count() >= table.rows()) {
                 // A repair is never slower than no repair.
-                duration = duration.min(
-                        divide(unreplaced(requirement, table), requirement.rig().dutyCycle()));
+                duration =
+                        duration.min(divide(unreplaced(test, table), test.rig().dutyCycle()));
             }
         }
         return duration.doubleValue();
     }
 
     /** The slowest path has each failure as early as it can come without rejecting, and then runs to the limit. */
-    private static BigDecimal unreplaced(Requirement requirement, DecisionTable table) {
+    private static BigDecimal unreplaced(LifeTest test, DecisionTable table) {
         BigDecimal perUnit = BigDecimal.ZERO;
         long reached = 0;
         for (int k = 0; k < table.rows(); k++) {
             long next = k + 1 < table.rows() ? table.rejectBy(k + 1) : table.lastAcceptAt();
             if (next > reached) {
                 perUnit = perUnit.add(divide(
-                        requirement.scale().amount(next - reached),
-                        BigDecimal.valueOf(requirement.units().count() - (long) k)));
+                        test.scale().amount(next - reached),
+                        BigDecimal.valueOf(test.units().count() - (long) k)));
                 reached = next;
             }
         }

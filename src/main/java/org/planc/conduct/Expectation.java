@@ -9,6 +9,7 @@ import org.planc.exact.CalendarEngine;
 import org.planc.exact.Outcomes;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.process.Lives;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.UnitsOnTest;
@@ -39,14 +40,16 @@ public final class Expectation {
 
     /** At a point's level, for a table that counts exposure. The outcomes are asked for only if they are needed. */
     public OcPoint.Running inExposure(OcPoint point, Supplier<Outcomes> outcomes) {
-        return running(point, times(point, outcomes));
+        return requirement
+                .experiment()
+                .match(life -> running(point, times(life.lives(), point, outcomes)), trials -> ofTrials(point));
     }
 
     /** The same for a table that counts duration. */
     public OcPoint.Running inDuration(OcPoint point, CalendarEngine engine) {
         double resolution = requirement.scale().resolution();
         boolean needsUnitTime =
-                !requirement.lives().isExponential() && requirement.rig().costs() != null;
+                requirement.lifeTest().unitsAge() && requirement.rig().costs() != null;
         return running(
                 point,
                 new Times(
@@ -59,14 +62,18 @@ public final class Expectation {
                                 : point.expectedExposure()));
     }
 
-    /** The same for pass/fail trials, whose exposure is known. */
-    public OcPoint.Running ofTrials(OcPoint point) {
-        return running(point, new Times(point.expectedExposure() / units.count(), 0, point.expectedExposure()));
+    /** The same for a test in stages, given its exact duration and the running time summed over the units. */
+    public OcPoint.Running ofStages(OcPoint point, double duration, double unitTime) {
+        return requirement
+                .experiment()
+                .match(life -> running(point, new Times(duration, 0, unitTime)), trials -> ofTrials(point));
     }
 
-    /** The same from an exact duration, and the running time summed over the units. */
-    public OcPoint.Running ofTimes(OcPoint point, double duration, double unitTime) {
-        return running(point, new Times(duration, 0, unitTime));
+    /** Trials have a cost, but no duration. */
+    private OcPoint.Running ofTrials(OcPoint point) {
+        OcPoint.Running all =
+                running(point, new Times(point.expectedExposure() / units.count(), 0, point.expectedExposure()));
+        return new OcPoint.Running(null, 0, all.cost(), all.unitsLast());
     }
 
     private OcPoint.Running running(OcPoint point, @Nullable Times times) {
@@ -74,7 +81,7 @@ public final class Expectation {
         boolean mayRunOut =
                 table.stops() == DecisionTable.Stops.AT_LIMIT && units.policy() == UnitsOnTest.Policy.NOT_REPLACED;
         return new OcPoint.Running(
-                times == null || !requirement.hasDuration() ? null : Double.valueOf(times.duration),
+                times == null ? null : Double.valueOf(times.duration),
                 times == null ? 0 : times.error,
                 times == null || costs == null
                         ? null
@@ -96,36 +103,36 @@ public final class Expectation {
                         .atLeast(units.count());
     }
 
-    private @Nullable Times times(OcPoint point, Supplier<Outcomes> outcomes) {
+    private @Nullable Times times(Lives lives, OcPoint point, Supplier<Outcomes> outcomes) {
         double duty = requirement.rig().duty();
         double exposure = point.expectedExposure();
-        boolean exponential = requirement.lives().isExponential();
-        if (exponential && (units.policy() == UnitsOnTest.Policy.REPLACED || requirement.isPassFail())) {
+        boolean exponential = lives.isExponential();
+        if (exponential && units.policy() == UnitsOnTest.Policy.REPLACED) {
             return new Times(exposure / units.count() / duty, 0, exposure);
         } else if (exponential
                 && units.policy() == UnitsOnTest.Policy.NOT_REPLACED
                 && table.stops() != DecisionTable.Stops.AT_LIMIT) {
             // The exposure spent with k failures averages θ·P(failure k + 1 occurs), and is shared among n − k units.
             double[] occurs = outcomes.get().failureOccurs();
-            double lives = 0;
+            double meanLives = 0;
             for (int k = 0; k < table.rows(); k++) {
-                lives += (table.stops() == DecisionTable.Stops.AT_FAILURE ? 1 : occurs[k + 1]) / (units.count() - k);
+                meanLives +=
+                        (table.stops() == DecisionTable.Stops.AT_FAILURE ? 1 : occurs[k + 1]) / (units.count() - k);
             }
-            double running = lives < 1e-25
-                    ? exposure / units.count()
-                    : requirement.lives().meanExposure(point.level()) * lives;
+            double running =
+                    meanLives < 1e-25 ? exposure / units.count() : lives.meanExposure(point.level()) * meanLives;
             return new Times(running / duty, 0, exposure);
         }
-        return simulate(point);
+        return simulate(lives, point);
     }
 
     /** The exposure of each run, whose mean is known exactly, takes most of the noise out of the means that are sought. */
-    private @Nullable Times simulate(OcPoint point) {
+    private @Nullable Times simulate(Lives lives, OcPoint point) {
         double failures = 1
                 + Math.min(
                         point.expectedFailures(),
                         units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : Double.MAX_VALUE);
-        boolean sumsPowers = !requirement.lives().isExponential() && units.policy() == UnitsOnTest.Policy.REPLACED;
+        boolean sumsPowers = !lives.isExponential() && units.policy() == UnitsOnTest.Policy.REPLACED;
         double work = failures * (sumsPowers ? Math.max(1, Math.min(units.count(), failures) / 4) : 1);
         if (work > LONGEST_RUN || !Double.isFinite(point.expectedExposure())) {
             return null;
@@ -133,7 +140,7 @@ public final class Expectation {
         double budget = units.policy() == UnitsOnTest.Policy.REPAIRED ? SIMULATED_FAILURES / 2 : SIMULATED_FAILURES;
         int runs = (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, budget / work));
         Simulator simulator =
-                new Simulator(requirement, table, requirement.lives().shape(), point.level(), new SplittableRandom(1));
+                new Simulator(requirement.lifeTest(), table, lives.shape(), point.level(), new SplittableRandom(1));
         double[] exposures = new double[runs];
         double[] durations = new double[runs];
         double[] unitTimes = new double[runs];
@@ -150,7 +157,7 @@ public final class Expectation {
         return new Times(
                 duration.value,
                 Math.max(duration.error, Math.ulp(duration.value)),
-                requirement.lives().isExponential() && table.stops() != DecisionTable.Stops.AT_LIMIT
+                lives.isExponential() && table.stops() != DecisionTable.Stops.AT_LIMIT
                         ? point.expectedExposure()
                         : Mean.of(unitTimes, exposures).value);
     }

@@ -8,6 +8,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Robustness;
+import org.planc.model.rule.StagedRule;
 
 /** Roche's study of robustness, for any plan and units: how often it accepts when lives are really Weibull. */
 public final class RobustnessStudy {
@@ -19,8 +20,8 @@ public final class RobustnessStudy {
     /** At the levels of the plan's curve. */
     public static Robustness run(Plan plan, double shape, long runs, long seed) {
         // When a verdict is given does not change which it is.
-        DecisionTable table =
-                plan.requirement().isInspected() ? plan.table() : plan.table().stopping(DecisionTable.Stops.EARLY);
+        DecisionTable table = plan.rule()
+                .match(sequential -> sequential.table().stopping(DecisionTable.Stops.EARLY), StagedRule::table);
         long base = new SplittableRandom(seed).nextLong();
         List<Robustness.Point> points = new ArrayList<>();
         for (OcPoint point : plan.curve()) {
@@ -28,7 +29,8 @@ public final class RobustnessStudy {
                     .parallel()
                     .map(block -> {
                         SplittableRandom random = new SplittableRandom(new SplittableRandom(base + block).nextLong());
-                        Simulator simulator = new Simulator(plan.requirement(), table, shape, point.level(), random);
+                        Simulator simulator =
+                                new Simulator(plan.requirement().lifeTest(), table, shape, point.level(), random);
                         long count = 0;
                         for (long run = block * BLOCK; run < Math.min(runs, (block + 1) * BLOCK); run++) {
                             count += simulator.run().accepted() ? 1 : 0;

@@ -4,11 +4,11 @@ import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.planc.exact.ReferenceMonitor;
+import org.planc.model.experiment.LifeTest;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
-import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
 
 /**
@@ -27,7 +27,7 @@ final class Simulator {
         }
     }
 
-    private final Requirement requirement;
+    private final LifeTest test;
     private final DecisionTable table;
     private final Lives planned;
     private final Lives actual;
@@ -51,19 +51,18 @@ final class Simulator {
     /** The exposure of the lives that have ended. */
     private double retired;
 
-    Simulator(Requirement requirement, DecisionTable table, double shape, double level, SplittableRandom random) {
-        this.requirement = requirement;
+    Simulator(LifeTest test, DecisionTable table, double shape, double level, SplittableRandom random) {
+        this.test = test;
         this.table = table;
-        this.planned = requirement.lives();
+        this.planned = test.lives();
         this.actual = Lives.of(shape, planned.acceleration());
         this.meanExposure = actual.meanExposure(level);
         this.random = random;
-        this.resolution = requirement.scale().resolution();
-        this.duty = requirement.rig().duty();
-        Quantity repair = requirement.units().repairTime();
-        this.repairTime =
-                repair == null ? 0 : repair.in(requirement.scale().unit()).doubleValue() * duty;
-        this.latest = Objects.requireNonNullElse(Clock.longest(requirement, table), Double.POSITIVE_INFINITY) * duty;
+        this.resolution = test.scale().resolution();
+        this.duty = test.rig().duty();
+        Quantity repair = test.units().repairTime();
+        this.repairTime = repair == null ? 0 : repair.in(test.scale().unit()).doubleValue() * duty;
+        this.latest = Objects.requireNonNullElse(Clock.longest(test, table), Double.POSITIVE_INFINITY) * duty;
     }
 
     Run run() {
@@ -72,7 +71,7 @@ final class Simulator {
         unitTime = 0;
         retired = 0;
         hazard = 0;
-        originals = requirement.units().count();
+        originals = test.units().count();
         running = originals;
         double nextOriginal = drawOriginal();
         ReferenceMonitor monitor = ReferenceMonitor.start(table);
@@ -116,7 +115,7 @@ final class Simulator {
     private void fail(double start) {
         running--;
         retired += planned.exposure(now - start);
-        switch (requirement.units().policy()) {
+        switch (test.units().policy()) {
             case REPLACED -> {
                 Inspection next = table.inspectionAfter(Math.max(1, (long) Math.ceil(now / duty / resolution)) - 1);
                 if (next == null) {
@@ -155,7 +154,7 @@ final class Simulator {
 
     /** What the table will have counted by a time, if nothing fails first. */
     private double exposureAt(double time) {
-        if (requirement.scale().countsDuration()) {
+        if (test.scale().countsDuration()) {
             return time / duty;
         } else if (planned.isExponential()) {
             return unitTime + running * (time - now);
@@ -169,7 +168,7 @@ final class Simulator {
 
     /** The time, up to a bound, at which the table will have counted so much. */
     private double timeOf(double exposure, double bound) {
-        if (requirement.scale().countsDuration()) {
+        if (test.scale().countsDuration()) {
             return exposure * duty;
         } else if (planned.isExponential()) {
             return now + Math.max(0, exposure - unitTime) / running;

@@ -21,6 +21,8 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Difference;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.StagedRule;
 
 /**
  * Finds a history with as few failures as it can on which two tables disagree.
@@ -115,8 +117,8 @@ final class Counterexample {
                 .filter(each -> isExact(one.tick(), each) && isExact(other.tick(), each))
                 .findFirst()
                 .orElse(other.unit().base());
-        before = new Side(earlier.table(), one.tick().in(common));
-        after = new Side(later.table(), other.tick().in(common));
+        before = new Side(earlier.rule().match(CountingRule::table), one.tick().in(common));
+        after = new Side(later.rule().match(CountingRule::table), other.tick().in(common));
         trials = later.requirement().process().isTrialByTrial();
         unit = common.symbolTo(other.power());
         gap = trials ? BigDecimal.ONE : BigDecimal.ZERO;
@@ -128,18 +130,19 @@ final class Counterexample {
 
     /** For two plans that count the same thing. */
     static Optional<Difference.Disagreement> find(Plan earlier, Plan later) {
-        Counterexample witness = new Counterexample(earlier, later);
-        if (earlier.requirement().isInspected() || later.requirement().isInspected()) {
-            return witness.byStage();
-        }
-        int last = Math.min(
-                Math.max(earlier.table().rows(), later.table().rows()),
-                Math.min(
-                        Objects.requireNonNullElse(earlier.table().failureLimit(), Integer.MAX_VALUE),
-                        Objects.requireNonNullElse(later.table().failureLimit(), Integer.MAX_VALUE)));
+        Counterexample search = new Counterexample(earlier, later);
+        return earlier.rule() instanceof StagedRule || later.rule() instanceof StagedRule
+                ? search.byStage()
+                : search.byFailures();
+    }
+
+    private Optional<Difference.Disagreement> byFailures() {
+        int last = Stream.of(before.table.failureLimit(), after.table.failureLimit())
+                .filter(Objects::nonNull)
+                .reduce(Math.max(before.table.rows(), after.table.rows()), Math::min);
         Optional<Difference.Disagreement> found = Optional.empty();
         for (int failures = 0; failures <= last && found.isEmpty(); failures++) {
-            found = witness.with(failures);
+            found = with(failures);
         }
         return found;
     }

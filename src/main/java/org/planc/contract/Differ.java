@@ -16,10 +16,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.language.ClauseKind;
 import org.planc.language.Terms;
+import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Difference;
+import org.planc.model.rule.CountingRule;
 
 /** Pairs the plans of two versions of some specs, and finds what changed in each. */
 public final class Differ {
@@ -95,14 +97,16 @@ public final class Differ {
     /** In the later plan's unit. */
     private static List<Difference.Row> rows(Plan before, Plan after) {
         Unit unit = after.requirement().scale().unit();
+        DecisionTable earlier = before.rule().match(CountingRule::table);
+        DecisionTable later = after.rule().match(CountingRule::table);
         List<Difference.Row> moved = new ArrayList<>();
-        for (int k = 0; k < Math.max(before.table().rows(), after.table().rows()); k++) {
+        for (int k = 0; k < Math.max(earlier.rows(), later.rows()); k++) {
             Difference.Row row = new Difference.Row(
                     k,
-                    amount(before, before.table().acceptAt(k), unit),
-                    amount(after, after.table().acceptAt(k), unit),
-                    amount(before, before.table().rejectBy(k), unit),
-                    amount(after, after.table().rejectBy(k), unit));
+                    amount(before, earlier.acceptAt(k), unit),
+                    amount(after, later.acceptAt(k), unit),
+                    amount(before, earlier.rejectBy(k), unit),
+                    amount(after, later.rejectBy(k), unit));
             if (differ(row.acceptBefore(), row.acceptAfter()) || differ(row.rejectBefore(), row.rejectAfter())) {
                 moved.add(row);
             }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.experiment.Experiment;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Decimals;
@@ -30,12 +31,13 @@ public final class Fingerprint {
     }
 
     private static String canonicalText(Requirement requirement, DecisionTable table) {
-        Scale scale = requirement.scale();
+        Experiment experiment = requirement.experiment();
+        Scale scale = experiment.scale();
         Hypothesis acceptable = requirement.acceptable();
         UnitsOnTest units = requirement.units();
         Quantity repair = units.repairTime();
         StringBuilder text = new StringBuilder("planc fingerprint 1\n");
-        line(text, "model", requirement.model().spelling());
+        line(text, "model", experiment.model().spelling());
         line(text, "unit", scale.unit().symbol());
         line(text, "resolution", number(scale.resolution()));
         line(text, "axis", scale.axis());
@@ -51,15 +53,14 @@ public final class Fingerprint {
                 "repairTime",
                 number(repair == null ? null : repair.in(scale.unit()).doubleValue()));
         line(text, "rejectAtFailures", table.failureLimit());
-        factor(text, "shape", requirement.lives().shape());
-        factor(text, "acceleration", requirement.lives().acceleration());
-        factor(text, "dutyCycle", requirement.rig().duty());
-        if (requirement.lives().isLognormal()) {
-            line(text, "sigma", number(requirement.lives().sigma()));
-        }
-        if (requirement.sampling().lotSize() != null) {
-            line(text, "lotSize", requirement.sampling().lotSize());
-        }
+        factor(text, "shape", experiment.shape());
+        factor(text, "acceleration", experiment.acceleration());
+        factor(text, "dutyCycle", experiment.rig().duty());
+        text.append(experiment.<String>match(
+                life -> life.lives().isLognormal()
+                        ? "sigma " + number(life.lives().sigma()) + "\n"
+                        : "",
+                trials -> trials.lotSize() == null ? "" : "lotSize " + trials.lotSize() + "\n"));
         if (requirement.restsOnPrior()) {
             Prior prior = requireNonNull(requirement.knowledge().prior());
             line(text, "priorFailures", number(prior.failures()));
@@ -70,12 +71,7 @@ public final class Fingerprint {
                 .forEach(stage ->
                         line(text, "inspection", stage.at() + " " + stage.acceptNumber() + " " + stage.rejectNumber()));
         for (int k = 0; k < table.rows(); k++) {
-            text.append(k)
-                    .append(' ')
-                    .append(table.acceptAt(k))
-                    .append(' ')
-                    .append(table.rejectBy(k))
-                    .append('\n');
+            line(text, Integer.toString(k), table.acceptAt(k) + " " + table.rejectBy(k));
         }
         return text.toString();
     }

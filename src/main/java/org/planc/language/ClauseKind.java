@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
 
 /**
@@ -15,198 +14,75 @@ import org.planc.model.requirement.Requirement;
  */
 public enum ClauseKind {
     ACCEPTABLE(
-            Counts.LEVEL,
-            Effect.DECIDES,
-            Terms::acceptable,
             "The level that should pass: the design MTBF or the AQL. The producer risk is the chance of rejecting at it.",
             "acceptable mtbf 2000 h",
             "acceptable fraction 1%"),
     UNACCEPTABLE(
-            Counts.LEVEL,
-            Effect.DECIDES,
-            Terms::unacceptable,
             "The level that the test must show is beaten: the lower test MTBF, the LTPD, or the reliability to demonstrate.",
             "unacceptable mtbf 1000 h",
             "unacceptable fraction 5%"),
     DISCRIMINATION_RATIO(
-            Counts.NOTHING,
-            Effect.DECIDES,
-            Terms::none,
             "How many times better the acceptable level is than the unacceptable one. It stands in for one of them.",
             "discrimination ratio 2"),
     MODEL(
-            Counts.NOTHING,
-            Effect.DECIDES,
-            Terms::model,
             "How failures arrive: at a constant rate, by wear of a known shape, or in pass/fail trials.",
             "model exponential",
             "model weibull shape 2",
             "model lognormal sigma 0.5"),
-    PRODUCER_RISK(
-            Counts.NOTHING,
-            Effect.DECIDES,
-            Terms::producerRisk,
-            "The chance of rejecting a product at the acceptable level, also called alpha.",
-            "producer risk 10%"),
+    PRODUCER_RISK("The chance of rejecting a product at the acceptable level, also called alpha.", "producer risk 10%"),
     CONSUMER_RISK(
-            Counts.NOTHING,
-            Effect.DECIDES,
-            Terms::consumerRisk,
             "The chance of accepting a product at the unacceptable level, also called beta. A confidence is one minus that.",
             "consumer risk 10%",
             "confidence 90%",
             "posterior confidence 80%"),
     METHOD(
-            Counts.EXPOSURE,
-            Effect.DECIDES,
-            Terms::method,
             "How the decision table is found: a fixed test, Wald's sequential one, the shortest possible, or a given table.",
             "method wald",
             "method fixed duration"),
-    MINIMIZE(
-            Counts.NOTHING,
-            Effect.DECIDES,
-            Terms::objective,
-            "Which expected length the optimal method makes least.",
-            "minimize worst case",
-            "minimize over prior"),
+    MINIMIZE("Which expected length the optimal method makes least.", "minimize worst case", "minimize over prior"),
     TRUNCATE(
-            Counts.EXPOSURE,
-            Effect.DECIDES,
-            Terms::limits,
             "Where the test ends at the latest: an exposure, a number of failures, or both.",
             "truncate standard",
             "truncate at 20600 h or 16 failures",
             "allow 2 failures"),
     INSPECT(
-            Counts.EXPOSURE,
-            Effect.DECIDES,
-            Terms::schedule,
             "When the units are read out or a sample is judged. Failures are found, and verdicts given, only then.",
             "inspect every 168 h",
             "inspect at 168 h, 500 h, 1000 h",
             "inspect 2 times"),
-    LOT_SIZE(
-            Counts.NOTHING,
-            Effect.DECIDES,
-            Terms::lotSize,
-            "The number of items in the lot that the sample is drawn from.",
-            "lot size 400"),
+    LOT_SIZE("The number of items in the lot that the sample is drawn from.", "lot size 400"),
     UNITS(
-            Counts.CLOCK,
-            Effect.DECIDES,
-            Terms::units,
             "How many units run at once, and what becomes of one that fails.",
             "units 25 replaced",
             "units 25 not replaced",
             "units 25 repaired within 10 h"),
-    MIN_EXPOSURE(
-            Counts.EXPOSURE,
-            Effect.DECIDES,
-            Terms::minExposure,
-            "No acceptance comes before this exposure, summed over all units.",
-            "min exposure 8760 h"),
-    MIN_DURATION(
-            Counts.CLOCK,
-            Effect.DECIDES,
-            Terms::minDuration,
-            "No acceptance comes before this time on the clock.",
-            "min duration 1 year"),
-    MAX_DURATION(
-            Counts.CLOCK,
-            Effect.DECIDES,
-            Terms::maxDuration,
-            "The longest possible test must end within this.",
-            "max duration 28 days"),
+    MIN_EXPOSURE("No acceptance comes before this exposure, summed over all units.", "min exposure 8760 h"),
+    MIN_DURATION("No acceptance comes before this time on the clock.", "min duration 1 year"),
+    MAX_DURATION("The longest possible test must end within this.", "max duration 28 days"),
     ACCELERATION(
-            Counts.NOTHING,
-            Effect.DECIDES,
-            Terms::acceleration,
             "Field hours per test hour, as a factor or from laws of stress.",
             "acceleration 8",
             "acceleration arrhenius 0.7 eV from 55 C to 125 C"),
     /** Not a clause, but the part of one that a lock pins beside the factor. */
-    ACCELERATION_LAWS(Counts.NOTHING, Effect.DESCRIBES, Terms::laws, "The laws of stress."),
+    ACCELERATION_LAWS("The laws of stress."),
     PRIOR(
-            Counts.EXPOSURE,
-            Effect.INFORMS,
-            Terms::prior,
             "What was known of the product before this test.",
             "prior 2 failures in 1500 h",
             "prior median mtbf 600 h and 95% better than mtbf 250 h"),
-    DUTY_CYCLE(
-            Counts.CLOCK,
-            Effect.DECIDES,
-            Terms::dutyCycle,
-            "The share of the clock's time for which the units run.",
-            "duty cycle 50%"),
-    COST_PER_UNIT(
-            Counts.NOTHING, Effect.PRICES, Terms::costPerUnit, "The cost of one unit on test.", "cost 200 per unit"),
-    COST_PER_TIME(
-            Counts.CLOCK,
-            Effect.PRICES,
-            Terms::costPerTime,
-            "The cost of the rig's time on the clock.",
-            "cost 35 per h"),
-    COST_PER_UNIT_TIME(
-            Counts.EXPOSURE,
-            Effect.PRICES,
-            Terms::costPerUnitTime,
-            "The cost of running one unit.",
-            "cost 0.4 per unit h"),
-    RESOLUTION(
-            Counts.EXPOSURE,
-            Effect.DECIDES,
-            Terms::resolution,
-            "The length of a tick, to which every boundary is rounded.",
-            "resolution 0.1 h"),
-    REQUIRE_TRUE_RISKS(
-            Counts.NOTHING,
-            Effect.DESCRIBES,
-            Terms::requireTrueRisks,
-            "Makes it an error if a true risk is above the declared one.",
-            "require true risks"),
-    TITLE(
-            Counts.NOTHING,
-            Effect.DESCRIBES,
-            Terms::none,
-            "The plan's title, for documents and generated comments.",
-            "title \"ILS localizer\""),
-    NOTE(
-            Counts.NOTHING,
-            Effect.DESCRIBES,
-            Terms::none,
-            "A remark that is printed under the title.",
-            "note \"Agreed with the supplier\""),
-    CONTRACT(
-            Counts.NOTHING,
-            Effect.DESCRIBES,
-            Terms::none,
-            "The contract that the annex belongs to.",
-            "contract \"PO 4711\""),
-    REVISION(Counts.NOTHING, Effect.DESCRIBES, Terms::none, "The revision of the annex.", "revision \"B\""),
-    BUYER(
-            Counts.NOTHING,
-            Effect.DESCRIBES,
-            Terms::none,
-            "The consumer, who signs the annex.",
-            "buyer \"Harbour Works\""),
-    SUPPLIER(
-            Counts.NOTHING,
-            Effect.DESCRIBES,
-            Terms::none,
-            "The producer, who signs the annex.",
-            "supplier \"Acme Pumps\""),
-    FAILURE_DEFINITION(
-            Counts.NOTHING,
-            Effect.DESCRIBES,
-            Terms::none,
-            "What the parties count as a failure.",
-            "failure definition \"Flow below 90% of rated\""),
+    DUTY_CYCLE("The share of the clock's time for which the units run.", "duty cycle 50%"),
+    COST_PER_UNIT("The cost of one unit on test.", "cost 200 per unit"),
+    COST_PER_TIME("The cost of the rig's time on the clock.", "cost 35 per h"),
+    COST_PER_UNIT_TIME("The cost of running one unit.", "cost 0.4 per unit h"),
+    RESOLUTION("The length of a tick, to which every boundary is rounded.", "resolution 0.1 h"),
+    REQUIRE_TRUE_RISKS("Makes it an error if a true risk is above the declared one.", "require true risks"),
+    TITLE("The plan's title, for documents and generated comments.", "title \"ILS localizer\""),
+    NOTE("A remark that is printed under the title.", "note \"Agreed with the supplier\""),
+    CONTRACT("The contract that the annex belongs to.", "contract \"PO 4711\""),
+    REVISION("The revision of the annex.", "revision \"B\""),
+    BUYER("The consumer, who signs the annex.", "buyer \"Harbour Works\""),
+    SUPPLIER("The producer, who signs the annex.", "supplier \"Acme Pumps\""),
+    FAILURE_DEFINITION("What the parties count as a failure.", "failure definition \"Flow below 90% of rated\""),
     LOG(
-            Counts.NOTHING,
-            Effect.DESCRIBES,
-            Terms::none,
             "How the test's log is laid out: its kind, its columns and its codes. A log that does not fit is refused.",
             "log lives { column time \"Hours\" }");
 
@@ -220,48 +96,21 @@ public enum ClauseKind {
         CLOCK
     }
 
-    /** What an edit of a clause does to a locked table. */
-    public enum Effect {
-        /** The table must be found again. */
-        DECIDES,
-
-        /** The same, but only if planc chooses the number of units. */
-        PRICES,
-
-        /** The same, but only if the table rests on the prior. */
-        INFORMS,
-        /** The table stands. */
-        DESCRIBES
-    }
-
-    /** Writes a clause's term for a lock file. */
-    interface Term {
-        @Nullable
-        String of(Requirement requirement);
-    }
-
     /** Stands for any unit among the keywords of a line. */
     public static final String UNIT = "h";
 
     /** The grammar allows only a few dozen runs of keywords. */
     private static final Map<List<String>, ClauseKind> KNOWN = new ConcurrentHashMap<>();
 
-    private final Counts counts;
-    private final Effect effect;
     private final String meaning;
-
-    @SuppressWarnings("ImmutableEnumChecker") // a reference to a static method
-    private final Term term;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
     private final List<String> examples;
 
     /** Each way in which the clause can start has an example. The parser tells the kinds apart by their keywords. */
-    ClauseKind(Counts counts, Effect effect, Term term, String meaning, String... examples) {
+    ClauseKind(String meaning, String... examples) {
         this.meaning = meaning;
-        this.counts = counts;
-        this.effect = effect;
-        this.term = term;
+
         this.examples = List.of(examples);
     }
 
@@ -322,7 +171,12 @@ public enum ClauseKind {
     }
 
     public Counts counts() {
-        return counts;
+        return switch (this) {
+            case ACCEPTABLE, UNACCEPTABLE -> Counts.LEVEL;
+            case METHOD, TRUNCATE, INSPECT, MIN_EXPOSURE, PRIOR, COST_PER_UNIT_TIME, RESOLUTION -> Counts.EXPOSURE;
+            case UNITS, MIN_DURATION, MAX_DURATION, DUTY_CYCLE, COST_PER_TIME -> Counts.CLOCK;
+            default -> Counts.NOTHING;
+        };
     }
 
     public List<String> examples() {
@@ -331,14 +185,13 @@ public enum ClauseKind {
 
     /** Whether a locked table stands after this clause is edited. */
     public boolean keepsTheTable(Requirement requirement) {
-        return effect == Effect.DESCRIBES
-                || (effect == Effect.INFORMS && !requirement.restsOnPrior())
-                || (effect == Effect.PRICES && !requirement.rig().autoUnits());
-    }
-
-    /** Null if the requirement leaves it at its default. */
-    @Nullable
-    String term(Requirement requirement) {
-        return term.of(requirement);
+        return switch (this) {
+            case ACCELERATION_LAWS, REQUIRE_TRUE_RISKS, TITLE, NOTE, LOG -> true;
+            case CONTRACT, REVISION, BUYER, SUPPLIER, FAILURE_DEFINITION -> true;
+            case PRIOR -> !requirement.restsOnPrior();
+            case COST_PER_UNIT, COST_PER_TIME, COST_PER_UNIT_TIME ->
+                !requirement.rig().autoUnits();
+            default -> false;
+        };
     }
 }

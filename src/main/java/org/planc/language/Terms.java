@@ -1,29 +1,31 @@
 package org.planc.language;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
+import org.planc.model.experiment.Experiment;
 import org.planc.model.log.LayoutBlock;
+import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Label;
 import org.planc.model.process.Prior;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Digest;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
@@ -38,32 +40,24 @@ import org.planc.model.requirement.UnitsOnTest;
 public final class Terms {
     private static final int DIGITS = 12;
 
-    private Terms() {}
+    private final Requirement requirement;
+    private final ContractTerms contract;
+    private final Scale scale;
+
+    private Terms(Requirement requirement, ContractTerms contract) {
+        this.requirement = requirement;
+        this.contract = contract;
+        this.scale = requirement.scale();
+    }
 
     /** A clause that is left at its default has no term. */
     public static Map<ClauseKind, String> of(Requirement requirement) {
-        Map<ClauseKind, String> terms = new EnumMap<>(ClauseKind.class);
-        for (ClauseKind kind : ClauseKind.values()) {
-            String term = kind.term(requirement);
-            if (term != null) {
-                terms.put(kind, term);
-            }
-        }
-        return terms;
+        return new Terms(requirement, ContractTerms.NONE).all();
     }
 
-    /** The same with the document's clauses, which is all that a lock pins. */
+    /** The same with the clauses about the contract, which is all that a lock pins. */
     public static Map<ClauseKind, String> of(Requirement requirement, Label label) {
-        Map<ClauseKind, String> terms = of(requirement);
-        BiConsumer<ClauseKind, @Nullable String> add =
-                (kind, text) -> Optional.ofNullable(text).ifPresent(given -> terms.put(kind, given));
-        add.accept(ClauseKind.CONTRACT, label.terms().contract());
-        add.accept(ClauseKind.REVISION, label.terms().revision());
-        add.accept(ClauseKind.BUYER, label.terms().buyer());
-        add.accept(ClauseKind.SUPPLIER, label.terms().supplier());
-        add.accept(ClauseKind.FAILURE_DEFINITION, label.terms().failureDefinition());
-        Optional.ofNullable(label.terms().log()).ifPresent(log -> terms.put(ClauseKind.LOG, LayoutBlock.term(log)));
-        return terms;
+        return new Terms(requirement, label.terms()).all();
     }
 
     /** The clauses whose terms differ, in their order. */
@@ -73,200 +67,148 @@ public final class Terms {
                 .toList();
     }
 
-    /** For a clause that only words a plan, or that others say again. */
-    static @Nullable String none(Requirement requirement) {
-        return null;
+    private Map<ClauseKind, String> all() {
+        Map<ClauseKind, String> terms = new EnumMap<>(ClauseKind.class);
+        for (ClauseKind kind : ClauseKind.values()) {
+            terms.compute(kind, (each, none) -> term(each));
+        }
+        return terms;
     }
 
-    static @Nullable String acceptable(Requirement requirement) {
+    private @Nullable String term(ClauseKind kind) {
+        Experiment experiment = requirement.experiment();
         Hypothesis good = requirement.acceptable();
-        return good == null ? null : level(requirement, good.level());
+        Knowledge knowledge = requirement.knowledge();
+        Rig rig = experiment.rig();
+        return switch (kind) {
+            case ACCEPTABLE -> good == null ? null : level(good.level());
+            case UNACCEPTABLE -> level(requirement.unacceptable().level());
+            case DISCRIMINATION_RATIO, TITLE, NOTE -> null;
+            case MODEL -> experiment.describeModel();
+            case PRODUCER_RISK -> good == null ? null : percent(good.risk());
+            case CONSUMER_RISK ->
+                knowledge.posteriorRisk() == null
+                        ? percent(requirement.unacceptable().risk())
+                        : "posterior " + percent(knowledge.posteriorRisk());
+            case METHOD -> requirement.method().spelling() + givenTable();
+            case MINIMIZE -> requirement.method() == Method.OPTIMAL ? objective(requirement.objective()) : null;
+            case TRUNCATE -> limits(requirement.truncation());
+            case INSPECT -> schedule(requirement.schedule());
+            case LOT_SIZE -> Objects.toString(experiment.lotSize(), null);
+            case UNITS -> units(experiment.units());
+            case MIN_EXPOSURE -> requirement.minExposureTicks() > 0 ? ticks(requirement.minExposureTicks()) : null;
+            case MIN_DURATION -> exact(rig.minDuration());
+            case MAX_DURATION -> exact(rig.maxDuration());
+            case ACCELERATION -> experiment.acceleration() == 1 ? null : number(experiment.acceleration());
+            case ACCELERATION_LAWS -> knowledge.lawsAsWritten();
+            case PRIOR -> prior(knowledge.prior());
+            case DUTY_CYCLE -> rig.duty() == 1 ? null : percent(rig.duty());
+            case COST_PER_UNIT -> cost(Rig.Costs::perUnit, "unit");
+            case COST_PER_TIME -> cost(Rig.Costs::perTime, scale.unit().symbol());
+            case COST_PER_UNIT_TIME ->
+                cost(Rig.Costs::perUnitTime, "unit " + scale.unit().symbol());
+            case RESOLUTION -> experiment.match(life -> ticks(1), trials -> null);
+            case REQUIRE_TRUE_RISKS -> requirement.requireTrueRisks() ? "yes" : null;
+            case CONTRACT -> contract.contract();
+            case REVISION -> contract.revision();
+            case BUYER -> contract.buyer();
+            case SUPPLIER -> contract.supplier();
+            case FAILURE_DEFINITION -> contract.failureDefinition();
+            case LOG -> contract.log() == null ? null : LayoutBlock.term(contract.log());
+        };
     }
 
-    static String unacceptable(Requirement requirement) {
-        return level(requirement, requirement.unacceptable().level());
+    private String level(double level) {
+        return requirement
+                .experiment()
+                .match(
+                        life -> "mtbf " + number(level) + " " + scale.unit().symbol(),
+                        trials -> "fraction " + percent(level));
     }
 
-    static String model(Requirement requirement) {
-        return requirement.model().spelling()
-                + (requirement.model() == FailureModel.WEIBULL
-                        ? " shape " + number(requirement.lives().shape())
-                        : requirement.lives().isLognormal()
-                                ? " sigma " + number(requirement.lives().sigma())
-                                : "");
-    }
-
-    static @Nullable String producerRisk(Requirement requirement) {
-        return risk(requirement.acceptable());
-    }
-
-    static @Nullable String consumerRisk(Requirement requirement) {
-        Double posterior = requirement.knowledge().posteriorRisk();
-        return posterior == null
-                ? risk(requirement.unacceptable())
-                : "posterior " + Decimals.percent(posterior, DIGITS);
-    }
-
-    static String method(Requirement requirement) {
-        String name = requirement.catalogued();
+    /** What follows the method: the name of a standard, or a hash of the rows that the spec gives. */
+    private String givenTable() {
         DecisionTable given = requirement.givenTable();
-        return requirement.method().spelling() + (name != null ? " " + name : given != null ? rows(given) : "");
-    }
-
-    static @Nullable String objective(Requirement requirement) {
-        Objective objective = requirement.objective();
-        return requirement.method() != Method.OPTIMAL
-                ? null
-                : objective.spelling()
-                        + (objective instanceof Objective.At at ? " " + level(requirement, at.level()) : "");
-    }
-
-    static @Nullable String limits(Requirement requirement) {
-        Truncation limits = requirement.truncation();
-        if (limits instanceof Truncation.At at) {
-            StringJoiner both = new StringJoiner(" or ", "at ", "");
-            Optional.ofNullable(exact(requirement, at.exposure())).ifPresent(both::add);
-            Optional.ofNullable(at.shareOfStandard())
-                    .ifPresent(share -> both.add(Decimals.plain(share.movePointRight(2)) + "% of standard"));
-            if (at.fillsDeadline()) {
-                both.add("max duration");
-            }
-            Optional.ofNullable(at.failures()).ifPresent(failures -> both.add(Wording.count(failures, "failure")));
-            return both.toString();
+        if (requirement.catalogued() != null) {
+            return " " + requirement.catalogued();
+        } else if (given == null) {
+            return "";
         }
-        return limits instanceof Truncation.Unstated ? null : limits instanceof Truncation.Never ? "never" : "standard";
-    }
-
-    static @Nullable String schedule(Requirement requirement) {
-        Schedule schedule = requirement.sampling().schedule();
-        if (schedule instanceof Schedule.At at) {
-            return at.ticks().stream()
-                    .map(point -> ticks(requirement, point))
-                    .collect(Collectors.joining(", ", "at ", ""));
-        } else if (schedule instanceof Schedule.Times times) {
-            return Wording.count(times.most(), "time");
-        }
-        return schedule instanceof Schedule.Every every ? "every " + ticks(requirement, every.ticks()) : null;
-    }
-
-    static @Nullable String lotSize(Requirement requirement) {
-        Long size = requirement.sampling().lotSize();
-        return size == null ? null : size.toString();
-    }
-
-    static String units(Requirement requirement) {
-        UnitsOnTest units = requirement.units();
-        return (requirement.rig().autoUnits() ? "auto" : Integer.toString(units.count())) + " "
-                + units.policy().spelling()
-                + (units.repairTime() == null ? "" : " within " + exact(requirement, units.repairTime()));
-    }
-
-    static @Nullable String minExposure(Requirement requirement) {
-        return requirement.minExposureTicks() > 0 ? ticks(requirement, requirement.minExposureTicks()) : null;
-    }
-
-    static @Nullable String minDuration(Requirement requirement) {
-        return exact(requirement, requirement.rig().minDuration());
-    }
-
-    static @Nullable String maxDuration(Requirement requirement) {
-        return exact(requirement, requirement.rig().maxDuration());
-    }
-
-    static @Nullable String acceleration(Requirement requirement) {
-        return requirement.lives().acceleration() == 1
-                ? null
-                : number(requirement.lives().acceleration());
-    }
-
-    static @Nullable String laws(Requirement requirement) {
-        return requirement.knowledge().lawsAsWritten();
-    }
-
-    static @Nullable String prior(Requirement requirement) {
-        Prior prior = requirement.knowledge().prior();
-        return prior == null
-                ? null
-                : number(prior.failures()) + " failures in " + number(prior.exposure()) + " "
-                        + requirement
-                                .scale()
-                                .unit()
-                                .symbolTo(requirement.lives().shape());
-    }
-
-    static @Nullable String dutyCycle(Requirement requirement) {
-        return requirement.rig().duty() == 1
-                ? null
-                : Decimals.percent(requirement.rig().duty(), DIGITS);
-    }
-
-    static @Nullable String costPerUnit(Requirement requirement) {
-        return cost(requirement, Rig.Costs::perUnit, "unit");
-    }
-
-    static @Nullable String costPerTime(Requirement requirement) {
-        return cost(requirement, Rig.Costs::perTime, requirement.scale().unit().symbol());
-    }
-
-    static @Nullable String costPerUnitTime(Requirement requirement) {
-        return cost(
-                requirement,
-                Rig.Costs::perUnitTime,
-                "unit " + requirement.scale().unit().symbol());
-    }
-
-    static @Nullable String resolution(Requirement requirement) {
-        return requirement.isPassFail() ? null : ticks(requirement, 1);
-    }
-
-    static @Nullable String requireTrueRisks(Requirement requirement) {
-        return requirement.requireTrueRisks() ? "yes" : null;
-    }
-
-    private static @Nullable String risk(@Nullable Hypothesis hypothesis) {
-        return hypothesis == null || hypothesis.risk() == null
-                ? null
-                : Decimals.percent(hypothesis.declaredRisk(), DIGITS);
-    }
-
-    private static String rows(DecisionTable given) {
         StringBuilder text = new StringBuilder();
         for (int k = 0; k < given.rows(); k++) {
-            text.append(given.acceptAt(k)).append(' ').append(given.rejectBy(k)).append('\n');
+            text.append(given.acceptAt(k) + " " + given.rejectBy(k) + "\n");
         }
-        given.inspections()
-                .forEach(stage ->
-                        text.append(stage.at() + " " + stage.acceptNumber() + " " + stage.rejectNumber() + "\n"));
+        for (Inspection stage : given.inspections()) {
+            text.append(stage.at() + " " + stage.acceptNumber() + " " + stage.rejectNumber() + "\n");
+        }
         return " of " + Wording.count(given.rows(), "row") + " with hash "
                 + Digest.of(text).substring(7, 23);
     }
 
-    private static @Nullable String cost(Requirement requirement, ToDoubleFunction<Rig.Costs> which, String per) {
-        Rig.Costs costs = requirement.rig().costs();
-        return costs == null || which.applyAsDouble(costs) <= 0
+    private String objective(Objective objective) {
+        return objective.spelling() + (objective instanceof Objective.At at ? " " + level(at.level()) : "");
+    }
+
+    private @Nullable String limits(Truncation limits) {
+        if (!(limits instanceof Truncation.At at)) {
+            return limits instanceof Truncation.Unstated
+                    ? null
+                    : limits instanceof Truncation.Never ? "never" : "standard";
+        }
+        BigDecimal share = at.shareOfStandard();
+        return Stream.of(
+                        exact(at.exposure()),
+                        share == null ? null : Decimals.plain(share.movePointRight(2)) + "% of standard",
+                        at.fillsDeadline() ? "max duration" : null,
+                        at.failures() == null ? null : Wording.count(at.failures(), "failure"))
+                .filter(Objects::nonNull)
+                .collect(Collectors.joining(" or ", "at ", ""));
+    }
+
+    private @Nullable String schedule(@Nullable Schedule schedule) {
+        if (schedule instanceof Schedule.At at) {
+            return at.ticks().stream().map(this::ticks).collect(Collectors.joining(", ", "at ", ""));
+        } else if (schedule instanceof Schedule.Times times) {
+            return Wording.count(times.most(), "time");
+        }
+        return schedule instanceof Schedule.Every every ? "every " + ticks(every.ticks()) : null;
+    }
+
+    private String units(UnitsOnTest units) {
+        return (requirement.rig().autoUnits() ? "auto" : Integer.toString(units.count())) + " "
+                + units.policy().spelling()
+                + (units.repairTime() == null ? "" : " within " + exact(units.repairTime()));
+    }
+
+    private @Nullable String prior(@Nullable Prior prior) {
+        String unit = scale.unit().symbolTo(requirement.experiment().shape());
+        return prior == null
                 ? null
-                : number(which.applyAsDouble(costs)) + " per " + per;
+                : number(prior.failures()) + " failures in " + number(prior.exposure()) + " " + unit;
     }
 
-    private static String level(Requirement requirement, double level) {
-        return requirement.isPassFail()
-                ? "fraction " + Decimals.percent(level, DIGITS)
-                : "mtbf " + number(level) + " " + requirement.scale().unit().symbol();
+    private @Nullable String cost(ToDoubleFunction<Rig.Costs> which, String per) {
+        Rig.Costs costs = requirement.rig().costs();
+        double price = costs == null ? 0 : which.applyAsDouble(costs);
+        return price > 0 ? number(price) + " per " + per : null;
     }
 
-    private static @Nullable String exact(Requirement requirement, @Nullable Quantity quantity) {
-        Unit unit = requirement.scale().unit();
+    private @Nullable String exact(@Nullable Quantity quantity) {
+        Unit unit = scale.unit();
         return quantity == null
                 ? null
                 : Decimals.plain(quantity.in(unit).round(new MathContext(20))) + " " + unit.symbol();
     }
 
-    private static String number(double value) {
-        return Decimals.compact(Decimals.rounded(value, DIGITS));
+    private String ticks(long count) {
+        return Decimals.plain(scale.amount(count)) + " " + scale.symbol();
     }
 
-    private static String ticks(Requirement requirement, long count) {
-        return Decimals.plain(requirement.scale().amount(count)) + " "
-                + requirement.scale().symbol();
+    private static @Nullable String percent(@Nullable Double share) {
+        return share == null ? null : Decimals.percent(share, DIGITS);
+    }
+
+    private static String number(double value) {
+        return Decimals.compact(Decimals.rounded(value, DIGITS));
     }
 }

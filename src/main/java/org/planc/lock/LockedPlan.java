@@ -53,7 +53,10 @@ public record LockedPlan(
     public record Row(BigDecimal acceptAt, @Nullable BigDecimal rejectBy) {}
 
     public static LockedPlan of(Plan plan) {
-        DecisionTable table = plan.table();
+        return plan.rule().match(counting -> of(plan, counting.table(), counting.lines()));
+    }
+
+    private static LockedPlan of(Plan plan, DecisionTable table, @Nullable Lines lines) {
         Scale scale = plan.requirement().scale();
         return new LockedPlan(
                 plan.label().name(),
@@ -63,7 +66,7 @@ public record LockedPlan(
                 plan.consumerRisk(),
                 plan.requirement().units().count(),
                 table.stops().spelling(),
-                plan.lines(),
+                lines,
                 IntStream.range(0, table.rows())
                         .mapToObj(k -> new Row(
                                 scale.amount(table.acceptAt(k)),
@@ -107,13 +110,13 @@ public record LockedPlan(
 
     /** The table, if it is one that this requirement can have and its fingerprint is the one recorded. */
     public Optional<DecisionTable> table(Requirement sized) {
-        return (sized.isInspected() ? byStage(sized) : byFailures(sized))
+        return (sized.schedule() != null ? byStage(sized) : byFailures(sized))
                 .filter(table -> table.rows() == rows.size()
                         && table.inspections().size() == inspections.size()
                         && table.stops().spelling().equals(stops)
                         && (sized.units().policy() != UnitsOnTest.Policy.NOT_REPLACED || units >= table.rows())
                         && table.lastAcceptAt()
-                                <= requireNonNullElse(sized.sampling().lotSize(), Long.MAX_VALUE)
+                                <= requireNonNullElse(sized.experiment().lotSize(), Long.MAX_VALUE)
                         && Fingerprint.of(sized, table).equals(fingerprint));
     }
 

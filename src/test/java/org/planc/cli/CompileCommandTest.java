@@ -1,6 +1,4 @@
 package org.planc.cli;
-import java.util.ArrayList;
-import org.planc.model.quantity.Digest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -17,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.planc.model.quantity.Digest;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
 
@@ -58,16 +58,20 @@ class CompileCommandTest {
     /** Users check committed code with {@code compile --check}, so a change in these bytes fails their builds. */
     @Test
     void theCommittedOutputIsWhatTheExamplesGive() throws IOException {
-        assertThat(compile("specs", "--target", "java,c,python,vectors,json,csv").status()).isZero();
+        assertThat(compile("specs", "--target", "java,c,python,vectors,json,csv")
+                        .status())
+                .isZero();
         Path samples = Path.of("generated");
         try (Stream<Path> all = Files.walk(samples)) {
-            assertThat(all.filter(Files::isRegularFile)).isNotEmpty().allSatisfy(
-                    file -> assertThat(file).hasSameBinaryContentAs(out.resolve(samples.relativize(file))));
+            assertThat(all.filter(Files::isRegularFile))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(file).hasSameBinaryContentAs(out.resolve(samples.relativize(file))));
         }
         List<String> checksums = new ArrayList<>();
         for (String file : files()) {
             if (file.startsWith("java/")) {
-                checksums.add(Digest.of(Files.readString(out.resolve(file))).replace("sha256:", "") + "  " + file.substring("java/".length()));
+                checksums.add(Digest.of(Files.readString(out.resolve(file))).replace("sha256:", "") + "  "
+                        + file.substring("java/".length()));
             }
         }
         assertThat(checksums).isEqualTo(Files.readAllLines(Path.of("src/test/resources/examples.sha256")));
@@ -169,7 +173,7 @@ class CompileCommandTest {
     void theLocaleChangesNothing() {
         Locale usual = Locale.getDefault();
         Run expected = Run.planc("show", "specs");
-compile("specs");
+        compile("specs");
         try {
             for (String tag : List.of("tr-TR", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));

@@ -22,6 +22,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.BernoulliProcess;
 import org.planc.model.result.Difference;
+import org.planc.model.rule.SequentialRule;
 import org.planc.testing.Logs;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
@@ -160,12 +161,11 @@ class DiffTest {
         return new Plan(
                 TRIALS.label(),
                 TRIALS.requirement(),
-                DecisionTable.of(BernoulliProcess.TRIALS, 4, k -> accept[k], k -> reject[k]),
-                null,
+                new SequentialRule(
+                        DecisionTable.of(BernoulliProcess.TRIALS, 4, k -> accept[k], k -> reject[k]), null, null),
                 "",
                 null,
                 0,
-                null,
                 null,
                 null,
                 null,

@@ -90,15 +90,13 @@ public final class Solving {
         return new Plan(
                 label,
                 requirement,
-                design.table(),
-                design.lines(),
+                figures.rule(),
                 Fingerprint.of(requirement, design.table()),
                 figures.producerRisk(),
                 figures.consumerRisk(),
                 figures.maxExposure(),
                 figures.maxDuration(),
                 requirement.acceptable() == null ? figures.levelAcceptedWith(0.9) : null,
-                figures.optimality(),
                 figures.aoql(),
                 figures.outlook(),
                 curve.apply(figures));

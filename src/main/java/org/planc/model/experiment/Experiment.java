@@ -2,8 +2,11 @@ package org.planc.model.experiment;
 
 import java.math.BigDecimal;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.process.FailureProcess;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.UnitsOnTest;
 
@@ -13,9 +16,15 @@ import org.planc.model.requirement.UnitsOnTest;
  */
 public sealed interface Experiment permits LifeTest, PassFailTest {
     /** Calls the function for this kind. A new kind adds a parameter, so the compiler lists all that must handle it. */
-    <T> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials);
+    <T extends @Nullable Object> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials);
 
     FailureModel model();
+
+    /** As written after {@code model}: {@code binomial}, or {@code weibull shape 1.5}. */
+    String describeModel();
+
+    /** How failures arrive along the axis, in a test of this requirement. */
+    FailureProcess process(Requirement requirement);
 
     /** What the progress of a test is counted in. */
     Axis axis();
@@ -26,6 +35,16 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
     UnitsOnTest units();
 
     Rig rig();
+
+    /** The same experiment, run in another way. The scale of trials cannot change. */
+    Experiment on(Scale scale, UnitsOnTest units, Rig rig);
+
+    /** The size of the lots from which items are drawn, if there is one. No test can be longer. */
+    @Nullable
+    Long lotSize();
+
+    /** The power to which ages are raised to give exposure: the Weibull shape, and 1 for every other model. */
+    double shape();
 
     /** Field time for each hour on the rig; 1 if the test is not accelerated. */
     double acceleration();

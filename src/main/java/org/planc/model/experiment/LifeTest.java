@@ -3,11 +3,17 @@ package org.planc.model.experiment;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lives;
+import org.planc.model.process.PoissonProcess;
+import org.planc.model.process.UnitsSideBySide;
+import org.planc.model.process.UnitsSideBySide.Renewal;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.UnitsOnTest;
 
@@ -18,8 +24,46 @@ import org.planc.model.requirement.UnitsOnTest;
  */
 public record LifeTest(FailureModel model, Lives lives, Scale scale, UnitsOnTest units, Rig rig) implements Experiment {
     @Override
-    public <T> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials) {
+    public <T extends @Nullable Object> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials) {
         return lives.apply(this);
+    }
+
+    @Override
+    public String describeModel() {
+        return model.spelling()
+                + switch (model) {
+                    case WEIBULL -> " shape " + Decimals.significant(lives.shape(), 12);
+                    case LOGNORMAL -> " sigma " + Decimals.significant(lives.sigma(), 12);
+                    default -> "";
+                };
+    }
+
+    @Override
+    public FailureProcess process(Requirement requirement) {
+        if (!scale.countsDuration()) {
+            return new PoissonProcess(lives, scale.resolution());
+        }
+        // Units that age may be replaced only if the first failure rejects, and until then the policy makes no
+        // difference.
+        Renewal renewal = units.policy() != UnitsOnTest.Policy.REPLACED || unitsAge()
+                ? Renewal.NEVER
+                : requirement.schedule() == null ? Renewal.AT_ONCE : Renewal.WHEN_FOUND;
+        return new UnitsSideBySide(units.count(), renewal, lives, scale.resolution(), rig.duty());
+    }
+
+    @Override
+    public LifeTest on(Scale axis, UnitsOnTest running, Rig other) {
+        return new LifeTest(model, lives, axis, running, other);
+    }
+
+    @Override
+    public @Nullable Long lotSize() {
+        return null;
+    }
+
+    @Override
+    public double shape() {
+        return lives.shape();
     }
 
     @Override

@@ -1,13 +1,20 @@
 package org.planc.model.experiment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.process.BernoulliProcess;
+import org.planc.model.process.FailureProcess;
+import org.planc.model.process.Lot;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.UnitsOnTest;
 
@@ -16,13 +23,39 @@ import org.planc.model.requirement.UnitsOnTest;
  *
  * @param model hypergeometric if the levels are those of one lot, and binomial if they are those of the process that makes it
  * @param lotSize that of the lots from which items are drawn, if it is given
- * @param rig only its cost for each unit applies
+ * @param rig trials have no clock, so only its costs for units and for trials apply
  */
 public record PassFailTest(FailureModel model, @Nullable Long lotSize, UnitsOnTest units, Rig rig)
         implements Experiment {
     @Override
-    public <T> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials) {
+    public <T extends @Nullable Object> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials) {
         return trials.apply(this);
+    }
+
+    @Override
+    public String describeModel() {
+        return model.spelling();
+    }
+
+    @Override
+    public FailureProcess process(Requirement requirement) {
+        Hypothesis good = requirement.acceptable();
+        return model == FailureModel.BINOMIAL
+                ? BernoulliProcess.TRIALS
+                : new Lot(
+                        requireNonNull(lotSize),
+                        good == null ? Double.NaN : good.level(),
+                        requirement.unacceptable().level());
+    }
+
+    @Override
+    public PassFailTest on(Scale axis, UnitsOnTest running, Rig other) {
+        return new PassFailTest(model, lotSize, running, other);
+    }
+
+    @Override
+    public double shape() {
+        return 1;
     }
 
     @Override

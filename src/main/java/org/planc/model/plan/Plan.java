@@ -12,28 +12,25 @@ import org.planc.model.rule.Rule;
 /**
  * A solved plan: all that any output needs.
  *
- * @param lines the straight lines that the table was rounded from, if it was
- * @param producerRisk the table's true risk at the acceptable level, if there is one
- * @param consumerRisk the table's true risk at the unacceptable level
+ * @param producerRisk the rule's true risk at the acceptable level, if there is one
+ * @param consumerRisk the rule's true risk at the unacceptable level
  * @param maxExposure the most that the test can gather
  * @param maxDuration the longest the test can take on the clock, in the plan's unit
  * @param likelyToPass for a plan with one level, the level that is accepted nine times in ten
- * @param optimality for {@code method optimal}
  * @param aoql for a plan with a lot size
  * @param outlook for a plan with a prior
  */
 public record Plan(
         Label label,
         Requirement requirement,
-        DecisionTable table,
-        @Nullable Lines lines,
+        Rule rule,
         String fingerprint,
         @Nullable Double producerRisk,
         double consumerRisk,
         @Nullable BigDecimal maxExposure,
         @Nullable Double maxDuration,
         @Nullable Double likelyToPass,
-        @Nullable Optimality optimality,
+
         @Nullable Aoql aoql,
         @Nullable Outlook outlook,
         List<OcPoint> curve) {
@@ -49,23 +46,17 @@ public record Plan(
         return requirement.experiment();
     }
 
-    public Rule rule() {
-        return CountingRule.of(table, lines, optimality);
-    }
-
     public Plan withCurve(List<OcPoint> points) {
         return new Plan(
                 label,
                 requirement,
-                table,
-                lines,
+                rule,
                 fingerprint,
                 producerRisk,
                 consumerRisk,
                 maxExposure,
                 maxDuration,
                 likelyToPass,
-                optimality,
                 aoql,
                 outlook,
                 points);
@@ -77,5 +68,19 @@ public record Plan(
                 .filter(point -> point.level() == own.level())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    // What follows goes, once its callers ask the rule.
+
+    public DecisionTable table() {
+        return rule.match(CountingRule::table);
+    }
+
+    public @Nullable Lines lines() {
+        return rule.match(CountingRule::lines);
+    }
+
+    public @Nullable Optimality optimality() {
+        return rule.optimality();
     }
 }

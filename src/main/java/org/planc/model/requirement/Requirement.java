@@ -3,23 +3,21 @@ package org.planc.model.requirement;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.experiment.LifeTest;
 import org.planc.model.experiment.PassFailTest;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lives;
 import org.planc.model.process.LogLikelihoodRatio;
-import org.planc.model.process.Lot;
 import org.planc.model.process.Memoryless;
-import org.planc.model.process.PoissonProcess;
 import org.planc.model.process.Prior;
+import org.planc.model.process.Schedule;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
@@ -33,13 +31,12 @@ import org.planc.model.quantity.Unit;
  * @param unacceptable with the consumer risk
  * @param minExposureTicks what {@code min exposure} asks for
  * @param minimumTicks no acceptance comes before this, for either kind of minimum; 0 if there is none
+ * @param schedule when the test is inspected; absent if it is watched without a break
  * @param givenTable the rows of {@code method table} or of a catalogued plan
  * @param catalogued the name after {@code method standard}
  */
 public record Requirement(
-        FailureModel model,
-        Lives lives,
-        Scale scale,
+        Experiment experiment,
         @Nullable Hypothesis acceptable,
         Hypothesis unacceptable,
         Stated stated,
@@ -48,19 +45,27 @@ public record Requirement(
         Objective objective,
         long minExposureTicks,
         long minimumTicks,
-        UnitsOnTest units,
-        Rig rig,
-        Sampling sampling,
+        @Nullable Schedule schedule,
         Knowledge knowledge,
         boolean requireTrueRisks,
         @Nullable DecisionTable givenTable,
         @Nullable String catalogued) {
 
-    /** What is tested. */
-    public Experiment experiment() {
-        return model.countsTrials()
-                ? new PassFailTest(model, sampling.lotSize(), units, rig)
-                : new LifeTest(model, lives, scale, units, rig);
+    public Scale scale() {
+        return experiment.scale();
+    }
+
+    public UnitsOnTest units() {
+        return experiment.units();
+    }
+
+    public Rig rig() {
+        return experiment.rig();
+    }
+
+    /** The experiment, for the methods and clauses that the checker lets through only with lives. */
+    public LifeTest lifeTest() {
+        return (LifeTest) experiment;
     }
 
     /** The acceptable hypothesis, for the methods that the checker lets through only with one. */
@@ -84,49 +89,19 @@ public record Requirement(
 
     /** The {@code max duration} in the plan's unit; infinite if there is none. */
     public double deadline() {
-        Quantity longest = rig.maxDuration();
+        Quantity longest = rig().maxDuration();
         return longest == null
                 ? Double.POSITIVE_INFINITY
-                : longest.in(scale.unit()).doubleValue();
+                : longest.in(scale().unit()).doubleValue();
     }
 
-    /** Whether its table counts the sum of powers of the ages of Weibull units. */
-    public boolean sumsAges() {
-        return model == FailureModel.WEIBULL && !scale.countsDuration();
-    }
-
-    /** How failures arrive along the table's axis. */
     public FailureProcess process() {
-        if (model == FailureModel.BINOMIAL) {
-            return BernoulliProcess.TRIALS;
-        } else if (model == FailureModel.HYPERGEOMETRIC) {
-            return new Lot(
-                    requireNonNull(sampling.lotSize()),
-                    acceptable == null ? Double.NaN : acceptable.level(),
-                    unacceptable.level());
-        } else if (!scale.countsDuration()) {
-            return new PoissonProcess(lives, scale.resolution());
-        }
-        // Before the first failure the policy makes no difference, and only then may units that age be replaced.
-        UnitsSideBySide.Renewal renewal = units.policy() != UnitsOnTest.Policy.REPLACED || !lives.isExponential()
-                ? UnitsSideBySide.Renewal.NEVER
-                : isInspected() ? UnitsSideBySide.Renewal.WHEN_FOUND : UnitsSideBySide.Renewal.AT_ONCE;
-        return new UnitsSideBySide(units.count(), renewal, lives, scale.resolution(), rig.duty());
-    }
-
-    /** Whether failures are found, and verdicts given, only at inspections. */
-    public boolean isInspected() {
-        return sampling.schedule() != null;
-    }
-
-    /** Whether it is a life test that finds the failures of its units only at inspections. */
-    public boolean hasReadOuts() {
-        return isInspected() && !isPassFail();
+        return experiment.process(this);
     }
 
     /** When its table gives a verdict that is certain. */
     public DecisionTable.Stops stops() {
-        return isInspected()
+        return schedule != null
                 ? DecisionTable.Stops.AT_INSPECTION
                 : method == Method.STANDARD && givenTable != null ? givenTable.stops() : method.stops();
     }
@@ -134,11 +109,6 @@ public record Requirement(
     /** The process, for the methods that the checker lets through only with one that has no memory. */
     public Memoryless memoryless() {
         return (Memoryless) process();
-    }
-
-    /** Whether its levels are fractions of trials that fail, and not mean lives. */
-    public boolean isPassFail() {
-        return scale.unit() == Unit.TRIAL;
     }
 
     /** Failures per tick of exposure at a level. */
@@ -168,10 +138,8 @@ public record Requirement(
     /** The prior, which the plan must have, on the {@link #rate} of the rig. */
     public Prior prior() {
         Prior stated = requireNonNull(knowledge.prior());
-        return new Prior(
-                stated.failures(),
-                stated.exposure() / lives.exposure(lives.acceleration()) / scale.resolution(),
-                stated.trials());
+        double faster = experiment.match(life -> life.lives().exposure(life.acceleration()), trials -> 1.0);
+        return new Prior(stated.failures(), stated.exposure() / faster / scale().resolution(), stated.trials());
     }
 
     /** The chance of an unacceptable product after the worst acceptance of a fixed test with these limits. */
@@ -184,9 +152,9 @@ public record Requirement(
         boolean waits = stops() == DecisionTable.Stops.AT_FAILURE;
         int seen = waits ? failures : failures - 1;
         double exposure = process instanceof UnitsSideBySide calendar
-                ? calendar.running(seen) * calendar.exposureOfOne((double) ticks) / scale.resolution()
-                : ticks + (waits && isPassFail() ? 1.0 : 0);
-        return isPassFail() && exposure < seen
+                ? calendar.running(seen) * calendar.exposureOfOne((double) ticks) / scale().resolution()
+                : ticks + (waits && process.isTrialByTrial() ? 1.0 : 0);
+        return process.isTrialByTrial() && exposure < seen
                 ? 1
                 : prior().after(seen, exposure).chanceAbove(unacceptableRate());
     }
@@ -201,41 +169,20 @@ public record Requirement(
         return stated.measure();
     }
 
-    /** Whether its units run side by side, so that a test has a duration: the time, cycles or distance that one of them runs. */
-    public boolean hasDuration() {
-        return !isPassFail();
-    }
-
-    public boolean countsTime() {
-        return scale.unit().dimension() == Unit.Dimension.TIME;
-    }
-
-    /** The age at which the units on test, all equally old, would have this exposure between them. */
-    public double equivalentAge(double exposure) {
-        return lives.age(exposure / units.count());
-    }
-
-    /** An exposure as people read it. That of Weibull lives is a sum of powers, and is given as its equivalent age. */
-    public String describeExposure(BigDecimal exposure) {
-        if (lives.isExponential()) {
-            return scale.unit().describe(Decimals.plain(exposure.round(new MathContext(16))));
-        }
-        return "an equivalent age of "
-                + scale.unit().describe(Decimals.significant(equivalentAge(exposure.doubleValue()), 6));
-    }
-
-    /** The same for a point on the table's axis, which may count duration. */
+    /** A point on the table's axis as people read it. */
     public String describe(BigDecimal amount) {
-        return scale.power() == 1 ? scale.unit().describe(Decimals.plain(amount)) : describeExposure(amount);
+        return scale().power() == 1
+                ? scale().unit().describe(Decimals.plain(amount))
+                : experiment.describeExposure(amount);
     }
 
     public String describe(long ticks) {
-        return describe(scale.amount(ticks));
+        return describe(scale().amount(ticks));
     }
 
     /** What follows a point on the table's axis, where a duty cycle makes it matter which time that is. */
     public String axisClock() {
-        return rig.clock(scale.countsDuration());
+        return rig().clock(scale().countsDuration());
     }
 
     /** The same with another consumer risk. */
@@ -245,12 +192,12 @@ public record Requirement(
 
     /** The same with another clock and costs. */
     public Requirement withRig(Rig other) {
-        return with(copy -> copy.rig = other);
+        return with(copy -> copy.experiment = experiment.on(scale(), units(), other));
     }
 
     /** The same, watched without a break. */
     public Requirement unbroken() {
-        return with(copy -> copy.sampling = new Sampling(null, sampling.lotSize()));
+        return with(copy -> copy.schedule = null);
     }
 
     /** The same hypotheses, minimum and units, put to another method. */
@@ -264,15 +211,14 @@ public record Requirement(
 
     /** The same with another number of units, which moves the exposure that a minimum duration takes. */
     public Requirement withUnits(int count) {
-        return on(scale, new UnitsOnTest(count, units.policy(), units.repairTime()));
+        return on(scale(), new UnitsOnTest(count, units().policy(), units().repairTime()));
     }
 
     /** The same on another axis, which must be in the same ticks if there is a minimum exposure. */
     public Requirement on(Scale axis, UnitsOnTest running) {
-        Quantity minimum = rig.minimum(axis, running.count());
+        Quantity minimum = rig().minimum(axis, running.count());
         return with(copy -> {
-            copy.scale = axis;
-            copy.units = running;
+            copy.experiment = experiment.on(axis, running, rig());
             copy.minimumTicks =
                     Math.max(minExposureTicks, minimum == null ? 0 : axis.ticks(minimum, RoundingMode.CEILING));
         });
@@ -280,24 +226,22 @@ public record Requirement(
 
     /** The parts that can be changed. */
     private final class Copy {
-        Scale scale = scale();
+        Experiment experiment = experiment();
         Hypothesis unacceptable = unacceptable();
         Method method = method();
         Truncation truncation = truncation();
         Objective objective = objective();
         long minimumTicks = minimumTicks();
-        UnitsOnTest units = units();
-        Rig rig = rig();
-        Sampling sampling = sampling();
+
+        @Nullable
+        Schedule schedule = schedule();
     }
 
     private Requirement with(Consumer<Copy> change) {
         Copy copy = new Copy();
         change.accept(copy);
         return new Requirement(
-                model,
-                lives,
-                copy.scale,
+                copy.experiment,
                 acceptable,
                 copy.unacceptable,
                 stated,
@@ -306,12 +250,56 @@ public record Requirement(
                 copy.objective,
                 minExposureTicks,
                 copy.minimumTicks,
-                copy.units,
-                copy.rig,
-                copy.sampling,
+                copy.schedule,
                 knowledge,
                 requireTrueRisks,
                 givenTable,
                 copy.method == method ? catalogued : null);
+    }
+
+    // What follows goes, once its callers ask the experiment or the rule.
+
+    public FailureModel model() {
+        return experiment.model();
+    }
+
+    public Lives lives() {
+        return experiment instanceof LifeTest life ? life.lives() : Lives.PLAIN;
+    }
+
+    public Sampling sampling() {
+        return new Sampling(schedule, experiment.lotSize());
+    }
+
+    public boolean sumsAges() {
+        return experiment.axis() == Axis.SUMMED_AGES;
+    }
+
+    public boolean isInspected() {
+        return schedule != null;
+    }
+
+    public boolean hasReadOuts() {
+        return isInspected() && !isPassFail();
+    }
+
+    public boolean isPassFail() {
+        return experiment instanceof PassFailTest;
+    }
+
+    public boolean hasDuration() {
+        return !isPassFail();
+    }
+
+    public boolean countsTime() {
+        return scale().unit().dimension() == Unit.Dimension.TIME;
+    }
+
+    public double equivalentAge(double exposure) {
+        return lives().age(exposure / units().count());
+    }
+
+    public String describeExposure(BigDecimal exposure) {
+        return experiment.describeExposure(exposure);
     }
 }

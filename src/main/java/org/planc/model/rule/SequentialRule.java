@@ -12,7 +12,8 @@ public record SequentialRule(
         @Nullable Lines lines,
         @Nullable Optimality optimality) implements CountingRule {
     @Override
-    public <T> T match(Function<SequentialRule, T> sequential, Function<StagedRule, T> staged) {
+    public <T extends @Nullable Object> T match(
+            Function<SequentialRule, T> sequential, Function<StagedRule, T> staged) {
         return sequential.apply(this);
     }
 }
