@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
-import org.planc.emit.c.CEmitter;
-import org.planc.emit.java.JavaEmitter;
-import org.planc.emit.python.PythonEmitter;
-import org.planc.emit.vectors.VectorsEmitter;
+import org.planc.codegen.c.CEmitter;
+import org.planc.codegen.java.JavaEmitter;
+import org.planc.codegen.python.PythonEmitter;
+import org.planc.codegen.vectors.VectorsEmitter;
 import org.planc.export.csv.CsvEmitter;
 import org.planc.export.json.JsonEmitter;
 

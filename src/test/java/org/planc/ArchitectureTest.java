@@ -62,14 +62,14 @@ log: diagnostic model log
 fit: diagnostic model exact
 verdict: diagnostic model exact fit
 format: model.quantity
-emit.vectors: cancel diagnostic model exact format emit
-emit: diagnostic text model format view emit
+emit: model.plan
+codegen: cancel diagnostic text model exact format view emit codegen
 output: cancel diagnostic model emit
 lock: diagnostic text language model contract format
 view: diagnostic text model
 export: diagnostic model format view emit export
-job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit view export output job
-root: cancel diagnostic text syntax language model check conduct log format emit view export job
+job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit codegen view export output job
+root: cancel diagnostic text syntax language model check conduct log format emit codegen view export job
 maven: root
 lsp: root
 workbench: root

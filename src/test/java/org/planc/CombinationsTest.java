@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.planc.emit.c.CEmitter;
+import org.planc.codegen.c.CEmitter;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Method;

@@ -1,4 +1,4 @@
-/** Writes a plan out, with a package for each form. Nothing here computes a figure. */
+/** What a target of {@code compile} must provide, and the mark by which planc knows its own files. */
 @NullMarked
 package org.planc.emit;
 

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javax.tools.ToolProvider;
-import org.planc.emit.java.JavaEmitter;
+import org.planc.codegen.java.JavaEmitter;
 import org.planc.model.plan.Plan;
 
 /** A generated class, compiled as a rig would and loaded with nothing else on its class path. */

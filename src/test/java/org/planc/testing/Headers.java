@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.planc.emit.Literals;
-import org.planc.emit.c.CEmitter;
-import org.planc.emit.python.PythonEmitter;
+import org.planc.codegen.Literals;
+import org.planc.codegen.c.CEmitter;
+import org.planc.codegen.python.PythonEmitter;
 import org.planc.model.plan.Plan;
 
 /** Generated headers and modules in a folder. */

@@ -10,7 +10,7 @@ import org.planc.check.NameRule;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
-import org.planc.emit.java.JavaEmitter;
+import org.planc.codegen.java.JavaEmitter;
 import org.planc.export.template.LogTemplate;
 import org.planc.export.template.TemplateWorkbook;
 import org.planc.model.plan.Label;
