@@ -217,7 +217,7 @@ final class Inquiry {
         for (Rival rival : rivals) {
             if (asked != null && (rival.row().number() != asked.row().number() || rival.column() != asked.column())) {
                 continue;
-            } else if (rival.isRemark()) {
+            } else if (rival.support() == Rival.Support.REMARK) {
                 if (standings.stream().anyMatch(each -> "accept".equals(each.verdict()))) {
                     assumptions.add(new Assumption(rival.about(), rival.other(), rival.same(), null));
                 }

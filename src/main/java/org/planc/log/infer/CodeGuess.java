@@ -1,7 +1,6 @@
 package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
-import static org.planc.log.infer.Survey.ignoring;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -210,7 +209,7 @@ final class CodeGuess {
                     "only " + Wording.quote(code) + " means no failure", Setting.SURVIVED.of(code), restFailed));
         }
         if (survey.has(LogRole.GAP, LogRole.EXPOSURE) && !survey.isStated(column)) {
-            choices.add(ignoring(column));
+            choices.add(column.ignored());
         }
         String text = "nothing says which value under " + column.quoted() + " means a failure";
         String aside = column.means(Meaning.CENSOR, Meaning.CENSORED) ? ", and programs disagree on it" : "";

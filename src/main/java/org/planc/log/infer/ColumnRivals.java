@@ -2,7 +2,6 @@ package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
 import static org.planc.log.infer.Survey.asRole;
-import static org.planc.log.infer.Survey.ignoring;
 import static org.planc.model.log.LogRole.CLOCK;
 import static org.planc.model.log.LogRole.COUNT;
 import static org.planc.model.log.LogRole.CUMULATIVE_FAILED;
@@ -154,11 +153,11 @@ final class ColumnRivals {
         Choice other = asRole(role, column, column.quoted() + " " + what).and(more);
         Row header = survey.sample().header().row();
         String about = column.quoted() + " is not read";
-        found.add(new Rival(Code.UNREAD_COLUMN, header, column.index(), about, other, ignoring(column), evident));
+        found.add(new Rival(Code.UNREAD_COLUMN, header, column.index(), about, other, column.ignored(), evident));
     }
 
     private static Option[] ignore(@Nullable Column displaced) {
-        return displaced == null ? new Option[0] : new Option[] {Setting.IGNORE.of(displaced.reference())};
+        return displaced == null ? new Option[0] : displaced.ignored().options().toArray(Option[]::new);
     }
 
     private static Option[] listing(Setting setting, Stream<String> codes, Option... more) {

@@ -3,7 +3,6 @@ package org.planc.log.infer;
 import java.util.List;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Setting;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 
@@ -27,7 +26,7 @@ public final class Doubt extends RuntimeException {
      */
     public record Question(Code code, Row row, int column, String text, String help, List<Choice> choices) {
         public void report(Faults faults, List<Choice> offered) {
-            faults.error(code, row, column, text, help, offered.toArray(Choice[]::new));
+            faults.at(row, column).error(code, text).help(help, offered);
         }
     }
 
@@ -46,9 +45,7 @@ public final class Doubt extends RuntimeException {
 
     /** Whether a row is data at all. */
     static Doubt ofRow(Row row, int column, String text) {
-        Choice skip = new Choice("it is not data", Setting.SKIP.of(row.number()));
-        Choice keep = new Choice("it is data", Setting.KEEP.of(row.number()));
-        return at(Code.AMBIGUOUS_ROW, row, column, text, "", List.of(skip, keep));
+        return at(Code.AMBIGUOUS_ROW, row, column, text, "", List.of(row.skipped(), row.kept()));
     }
 
     Doubt unlessAlike() {

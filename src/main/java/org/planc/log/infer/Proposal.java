@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Dates;
@@ -84,7 +83,7 @@ public final class Proposal implements Advisor {
         } else if (said.has(Setting.FAILED)) {
             String text = "this log has no column of codes for " + Setting.FAILED.named() + " to apply to";
             String help = "name it, as in " + Setting.COLUMN.to("status=HEADER");
-            faults.error(Code.BAD_HEADER, sample.header().row(), -1, text, help);
+            sample.header().refuse(-1, text, help, faults);
         }
         List<Option> options = new ArrayList<>(List.of(Setting.KIND.of(kind.spelling())));
         options.addAll(survey.roles().options());

@@ -13,37 +13,37 @@ import org.planc.log.sheet.Row;
  * @param about what the proposed reading assumes, as a sentence
  * @param other what gives this reading
  * @param same what confirms the proposed one
- * @param evident whether the sheet itself suggests it, by a known heading, a failure code or the name of a plan
  */
-public record Rival(Code code, Row row, int column, String about, Choice other, Choice same, boolean evident) {
+public record Rival(Code code, Row row, int column, String about, Choice other, Choice same, Support support) {
+    /** What speaks for a rival. */
+    public enum Support {
+        /** The sheet itself suggests it, by a known heading, a failure code or the name of a plan. */
+        EVIDENT,
+        POSSIBLE,
+        /** A sentence tells of a failure. That cannot be read as data, so there is no reading to try. */
+        REMARK
+    }
+
+    Rival(Code code, Row row, int column, String about, Choice other, Choice same, boolean evident) {
+        this(code, row, column, about, other, same, evident ? Support.EVIDENT : Support.POSSIBLE);
+    }
+
     /** A failure that is still to be classed is judged both ways. Only a verdict needs it settled. */
     public static Rival ofPending(long row, boolean judged) {
-        return new Rival(
-                Code.PENDING_FAILURE,
-                new Row(row, List.of()),
-                -1,
-                "the failure in row " + row + " is still to be classed as relevant or not",
-                new Choice("pending failures are excused", Setting.PENDING.of("excused")),
-                new Choice("they are counted", Setting.PENDING.of("counted")),
-                judged);
+        String about = "the failure in row " + row + " is still to be classed as relevant or not";
+        Choice excused = new Choice("pending failures are excused", Setting.PENDING.of("excused"));
+        Choice counted = new Choice("they are counted", Setting.PENDING.of("counted"));
+        return new Rival(Code.PENDING_FAILURE, new Row(row, List.of()), -1, about, excused, counted, judged);
     }
 
-    /** A sentence cannot be read as data, so there is no reading to try. */
     static Rival ofRemark(Row row, int column) {
-        String name = "row " + row.number();
-        Choice other = new Choice(name + " tells of a failure that no other row has", Setting.KEEP.of(row.number()));
-        Choice same = new Choice("it is only a remark", Setting.SKIP.of(row.number()));
-        return new Rival(
-                Code.BAD_ROW,
-                row,
-                column,
-                name + " is taken for a remark, though it tells of a failure",
-                other,
-                same,
-                false);
+        String about = "row " + row.number() + " is taken for a remark, though it tells of a failure";
+        Choice other = row.kept().labelled("row " + row.number() + " tells of a failure that no other row has");
+        Choice same = row.skipped().labelled("it is only a remark");
+        return new Rival(Code.BAD_ROW, row, column, about, other, same, Support.REMARK);
     }
 
-    public boolean isRemark() {
-        return code == Code.BAD_ROW;
+    public boolean evident() {
+        return support == Support.EVIDENT;
     }
 }

@@ -3,7 +3,6 @@ package org.planc.log.infer;
 import static java.util.Objects.requireNonNull;
 import static org.planc.log.infer.Survey.asKind;
 import static org.planc.log.infer.Survey.asRole;
-import static org.planc.log.infer.Survey.ignoring;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -167,7 +166,7 @@ final class Rivals {
                 && !survey.isStated(unit)
                 && !read
                 && unit.filled.size() == Math.max(3, unit.values().size() + 1)) {
-            Choice lives = ignoring(unit).labelled("each row is a unit of its own");
+            Choice lives = unit.ignored().labelled("each row is a unit of its own");
             String about = "the two rows that name one unit are taken for readings of its meter";
             offer(Code.AMBIGUOUS_KIND, unit, about, lives, asKind(LogKind.METERS, "they are readings"), false);
         }

@@ -151,11 +151,9 @@ final class RowGuess {
 
     /** With {@code keep}, the row is data in the other reading. */
     private static Rival rival(Row row, int at, String what, boolean keep, boolean evident) {
-        String name = "row " + row.number();
-        Choice data = new Choice((keep ? name : "it") + " is data", Setting.KEEP.of(row.number()));
-        Choice none = new Choice((keep ? "it" : name) + " is not data", Setting.SKIP.of(row.number()));
-        String about = name + " is taken for " + what;
-        return new Rival(Code.AMBIGUOUS_ROW, row, at, about, keep ? data : none, keep ? none : data, evident);
+        String about = "row " + row.number() + " is taken for " + what;
+        Choice other = keep ? row.kept() : row.skipped();
+        return new Rival(Code.AMBIGUOUS_ROW, row, at, about, other, keep ? row.skipped() : row.kept(), evident);
     }
 
     private long lineBreaks(Row row) {

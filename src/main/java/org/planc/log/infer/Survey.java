@@ -167,7 +167,7 @@ record Survey(
         for (Column column : equals) {
             Choice alone = asRole(role, column, "it is " + column.quoted());
             for (Column other : (failures || role == LogRole.RELEVANT) ? equals : List.<Column>of()) {
-                alone = other == column ? alone : alone.and(ignoring(other).options());
+                alone = other == column ? alone : alone.and(other.ignored().options());
             }
             choices.addAll(choices.size() < MOST_CHOICES ? List.of(alone) : List.of());
             all = column == equals.get(0) ? all : all.and(Roles.option(LogRole.MORE_FAILED, column));
@@ -189,7 +189,7 @@ record Survey(
     /** Refuses a column that has a bearing which planc cannot allow for. Its heading takes the place of {@code %s}. */
     void refuse(Predicate<Column> clue, String why, String help) {
         for (Column column : free(clue)) {
-            throw ask(Code.UNREAD_COLUMN, column, why.replace("%s", column.quoted()), help, List.of(ignoring(column)));
+            throw ask(Code.UNREAD_COLUMN, column, why.replace("%s", column.quoted()), help, List.of(column.ignored()));
         }
     }
 
@@ -199,9 +199,5 @@ record Survey(
 
     static Choice asKind(LogKind kind, String label) {
         return new Choice(label, Setting.KIND.of(kind.spelling()));
-    }
-
-    static Choice ignoring(Column column) {
-        return new Choice(column.quoted() + " has no bearing", Setting.IGNORE.of(column.reference()));
     }
 }

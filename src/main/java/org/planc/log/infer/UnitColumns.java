@@ -2,7 +2,6 @@ package org.planc.log.infer;
 
 import static org.planc.log.infer.Survey.asKind;
 import static org.planc.log.infer.Survey.asRole;
-import static org.planc.log.infer.Survey.ignoring;
 import static org.planc.model.log.LogKind.LIVES;
 import static org.planc.model.log.LogKind.METERS;
 import static org.planc.model.log.LogRole.DATE;
@@ -77,7 +76,7 @@ final class UnitColumns {
         Predicate<Column> names =
                 it -> !survey.has(UNIT) && it.repeats() && it.values().size() > 1 && it.isUsuallyFilled();
         for (Column column : survey.free(Meaning.UNKNOWN.and(names))) {
-            List<Choice> choices = List.of(asRole(UNIT, column, "it names the units"), ignoring(column));
+            List<Choice> choices = List.of(asRole(UNIT, column, "it names the units"), column.ignored());
             String text = column.quoted() + " may change what the rows mean";
             throw survey.ask(Code.UNREAD_COLUMN, column, text, "", choices).unlessAlike();
         }
@@ -122,7 +121,7 @@ final class UnitColumns {
         }
         Choice meters = asKind(METERS, "they are readings of the unit's meter");
         String text = "a unit has more than one row, and the times do not show what they are";
-        throw survey.askKind(unit, text, meters, ignoring(unit)).unlessAlike();
+        throw survey.askKind(unit, text, meters, unit.ignored()).unlessAlike();
     }
 
     /** A heading such as "pump" has the names if nothing better does, and its times go as a meter's or its values come once each. */

@@ -3,7 +3,6 @@ package org.planc.log.infer;
 import static java.util.Objects.requireNonNull;
 import static org.planc.log.infer.Survey.asKind;
 import static org.planc.log.infer.Survey.asRole;
-import static org.planc.log.infer.Survey.ignoring;
 import static org.planc.model.log.LogKind.LIVES;
 import static org.planc.model.log.LogKind.METERS;
 import static org.planc.model.log.LogKind.TRIALS;
@@ -110,7 +109,7 @@ final class UnitRule {
             return (outcome == null || told != null) ? null : withoutTimes(survey, outcome);
         } else if (survey.has(DATE) && !survey.isStated(time) && TimeColumns.CLOCKS.test(time)) {
             Choice run = asRole(TIME, time, "it is the time that has run")
-                    .and(ignoring(survey.required(DATE)).options());
+                    .and(survey.required(DATE).ignored().options());
             String text = time.quoted() + " looks like a time of day, and no other column says how long the units ran";
             throw survey.ask(Code.AMBIGUOUS_DATE, time, text, "", List.of(run));
         }

@@ -7,13 +7,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Numerals.Numeral;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Vocabulary;
-import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.table.Column;
 import org.planc.model.log.LogKind;
@@ -42,7 +42,7 @@ final class Amounts extends ReaderPart {
         this.mark = layout.has(Setting.DECIMAL) ? table.sample().mark(layout) : Numerals.NO_MARK;
     }
 
-    Faults.Place at(Row row) {
+    Place at(Row row) {
         return faults.at(row, column.index());
     }
 
@@ -98,7 +98,7 @@ final class Amounts extends ReaderPart {
             return unit;
         }
         Unit own = Vocabulary.unit(Vocabulary.plain(cell));
-        Faults.Place beside = at(row, LogRole.TIME_UNIT);
+        Place beside = at(row, LogRole.TIME_UNIT);
         if (own == null) {
             String message =
                     cell.isEmpty() ? "this row does not give the unit of its time" : "`%s` is no unit that planc knows";

@@ -114,7 +114,7 @@ final class DataRows extends ReaderPart {
         for (Row each : unfilled) {
             faults.at(each)
                     .error(Code.BAD_ROW, "this row is not filled in, but later ones are")
-                    .help("fill it in", skip(each));
+                    .help("fill it in", each.skipped());
         }
         unfilled.clear();
         previousData = row;
@@ -177,7 +177,7 @@ final class DataRows extends ReaderPart {
         if (at >= 0 && hasFigures && (hasOutcome || (at > row.firstFilled() && !sums.bearOut(row.cell(at), 1)))) {
             faults.at(row, at)
                     .error(Code.AMBIGUOUS_ROW, "this row has a label that the layout skips, but it reads as data")
-                    .ask(keep(row), skip(row));
+                    .ask(row.kept(), row.skipped());
         }
         return at >= 0;
     }

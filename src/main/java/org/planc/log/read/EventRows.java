@@ -13,12 +13,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Labels;
 import org.planc.log.cell.Word;
-import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
@@ -407,7 +407,7 @@ final class EventRows extends RowReader {
         return quantity(inspections.isDecided(found) ? BigDecimal.ZERO : since.max(BigDecimal.ZERO));
     }
 
-    private Faults.Draft unitFault(Row row, String message, Object... values) {
+    private Place.Draft unitFault(Row row, String message, Object... values) {
         return at(row, LogRole.UNIT).error(Code.UNIT_STATE, message, values);
     }
 

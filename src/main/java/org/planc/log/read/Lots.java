@@ -14,10 +14,10 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Numerals;
-import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
@@ -83,7 +83,7 @@ final class Lots extends ReaderPart {
     }
 
     /** A plan for one size of lot has other risks, or another sample, at another size. A size of -1 is not known. */
-    void checkSize(long size, Faults.Place place) {
+    void checkSize(long size, Place place) {
         if (size >= 0 && !purpose.coversLot().test(size)) {
             String message = "this lot has %s items, which the plan for a lot of %s does not cover";
             Long planned = requireNonNull(purpose.requirement()).sampling().lotSize();
@@ -135,7 +135,7 @@ final class Lots extends ReaderPart {
         choices.add(ignore(LogRole.LOT, "they are all one lot"));
         at(row, LogRole.LOT)
                 .error(Code.SEVERAL_LOTS, "this log has several lots, and the plan judges one")
-                .ask(choices.toArray(Choice[]::new));
+                .help("", choices);
     }
 
     /** The lot that all the rows read are of, if there is one. */

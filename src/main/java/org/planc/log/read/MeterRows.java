@@ -242,7 +242,7 @@ final class MeterRows extends RowReader {
                     ? 0
                     : minus(entry.shown, entry.meter.entry).doubleValue();
             if (entry.run < 0) {
-                faults.at(entry.row)
+                faults.at(new Row(entry.row, List.of()))
                         .error(Code.RUNS_BACKWARDS, "this unit's entry age is past its first reading")
                         .help("give both as its meter showed them");
             }
@@ -277,7 +277,7 @@ final class MeterRows extends RowReader {
         } else if (entry.shown >= last.shown) {
             return minus(entry.shown, last.shown);
         } else if (entry.word != Word.REPLACE && last.word != Word.REPLACE) {
-            faults.at(entry.row)
+            faults.at(new Row(entry.row, List.of()))
                     .error(Code.RUNS_BACKWARDS, "this unit's meter runs backwards: it showed more in row %s", last.row)
                     .help("correct or sort the rows; if a new unit took its place, add a row that says `replace`");
         }

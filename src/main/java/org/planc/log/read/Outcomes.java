@@ -13,12 +13,12 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Labels;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
-import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.table.Column;
 import org.planc.log.table.Meaning;
@@ -157,12 +157,12 @@ final class Outcomes extends ReaderPart {
 
     private void refuseCode(Row row, Column in, @Nullable Word word, String words) {
         String cell = cell(row);
-        Faults.Place place = faults.at(row, in.index());
+        Place place = faults.at(row, in.index());
         if (word == Word.BETWEEN) {
             place.firstError(Code.BAD_CELL, Table.BETWEEN_TWO_AGES + ", as `%s` says", cell)
                     .help("give the age of each failure, or the read-outs of a plan with an `inspect` clause");
         } else if (Labels.isMissingValue(cell) || cell.equals("?") || Word.of(cell) == Word.PENDING) {
-            refuse(row, in, words, skip(row));
+            refuse(row, in, words, row.skipped());
         } else {
             String name = cell.isEmpty() ? "an empty cell" : Wording.quote(cell);
             Choice failed = new Choice(name + " means a failure", Setting.FAILED.of(cell));

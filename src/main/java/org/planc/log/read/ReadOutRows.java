@@ -16,12 +16,12 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Score;
 import org.planc.log.cell.Word;
-import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observer;
@@ -263,7 +263,7 @@ final class ReadOutRows extends RowReader {
         return numbers.getMin() < 0 ? expected : numbers.getSum();
     }
 
-    private Faults.Draft wrongInspection(Row row, String message, Object... values) {
+    private Place.Draft wrongInspection(Row row, String message, Object... values) {
         return times.at(row).error(Code.WRONG_INSPECTION, message, values);
     }
 }

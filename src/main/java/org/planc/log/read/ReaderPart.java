@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
-import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Place;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
@@ -68,13 +68,15 @@ abstract class ReaderPart {
         return faults.count() > 0;
     }
 
-    final Faults.Place at(Row row, LogRole role) {
+    final Place at(Row row, LogRole role) {
         return faults.at(row, table.index(role));
     }
 
     /** Reports a cell that cannot stand in its column, and what to write instead. */
     final void refuse(Row row, Column column, String words, Choice... choices) {
-        faults.error(Code.BAD_CELL, row, column.index(), column.refusalOf(row), "write " + words, choices);
+        faults.at(row, column.index())
+                .error(Code.BAD_CELL, column.refusalOf(row))
+                .help("write " + words, choices);
     }
 
     final void refuse(Row row, LogRole role, String words) {
@@ -82,14 +84,6 @@ abstract class ReaderPart {
     }
 
     final Choice ignore(LogRole role, String label) {
-        return new Choice(label, Setting.IGNORE.of(table.required(role).reference()));
-    }
-
-    static Choice skip(Row row) {
-        return new Choice("row " + row.number() + " is not data", Setting.SKIP.of(row.number()));
-    }
-
-    static Choice keep(Row row) {
-        return new Choice("row " + row.number() + " is data as it stands", Setting.KEEP.of(row.number()));
+        return table.required(role).ignored().labelled(label);
     }
 }

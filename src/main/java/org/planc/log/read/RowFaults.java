@@ -9,11 +9,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Labels;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Word;
-import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.table.Column;
 import org.planc.log.table.Meaning;
@@ -63,7 +63,7 @@ final class RowFaults extends ReaderPart {
         if (fits && (main.index() == 0 || row.number() == header.number() - 1)) {
             faults.at(row)
                     .error(Code.BAD_ROW, "this looks like a row of data, but it is above the header")
-                    .help("move it below the header", skip(row));
+                    .help("move it below the header", row.skipped());
         }
     }
 
@@ -99,14 +99,14 @@ final class RowFaults extends ReaderPart {
             faults.at(row).error(Code.BAD_ROW, message).help("fill each cell, or save the log as CSV");
         } else if (spill != null && isSplit(row, spill)) {
             String whole = row.cell(spill.index() - 1) + "," + row.cell(spill.index());
-            Choice ignore = new Choice(spill.quoted() + " has no bearing", Setting.IGNORE.of(spill.reference()));
+
             faults.at(row, spill.index() - 1)
                     .firstError(Code.AMBIGUOUS_NUMBER, "`%s` may be one number that its comma has split", whole)
-                    .help("if so, put it in quotes", ignore);
+                    .help("if so, put it in quotes", spill.ignored());
         }
         for (int i = 0; i < row.cells().size(); i++) {
             if (swallowsRows(row.cells().get(i))) {
-                Choice oneCell = keep(row).labelled("this is one cell of several lines");
+                Choice oneCell = row.kept().labelled("this is one cell of several lines");
                 faults.at(row, i)
                         .error(Code.BAD_ROW, "a quote here runs on into the next row, and would hide it")
                         .help("replace a ditto mark by its text", oneCell);
@@ -134,11 +134,7 @@ final class RowFaults extends ReaderPart {
 
     /** Whether a cell of several lines begins at a lone quote, or has a line that looks like a row. */
     private boolean swallowsRows(String cell) {
-        int plain = 0;
-        while (plain < cell.length() && cell.charAt(plain) != '\n' && cell.charAt(plain) != '\r') {
-            plain++;
-        }
-        if (plain == cell.length()) {
+        if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
             return false;
         }
         List<String> lines = List.of(cell.split("\r\n?|\n", -1));
@@ -158,19 +154,19 @@ final class RowFaults extends ReaderPart {
 
     private void checkOrigin(Row row, LogRole role, Column column, boolean vouched) {
         Row.Origin origin = row.origin(column.index());
-        Faults.Place place = faults.at(row, column.index());
+        Place place = faults.at(row, column.index());
         if (origin == Row.Origin.UNCALCULATED && role != LogRole.NOTE) {
             String message = "this formula has never been calculated, so the workbook holds no true result for it";
             place.firstError(Code.BAD_CELL, message)
                     .help("open the workbook in a spreadsheet program, recalculate it, and save it");
         } else if (origin == Row.Origin.NO_INPUT && !vouched && (column == amounts || role == LogRole.TESTED)) {
             place.error(Code.BAD_CELL, "this formula has nothing to work on, since the cells that it reads are empty")
-                    .help("fill them in", skip(row), keep(row));
+                    .help("fill them in", row.skipped(), row.kept());
         } else if (origin == Row.Origin.MERGED && !vouched && ADDED.contains(role)) {
             String message =
                     "this cell is merged with the one above, so its figure may stand for both rows together or for each";
             place.error(Code.BAD_CELL, message)
-                    .help("give each row its own figure", keep(row).labelled("the figure is for each row"));
+                    .help("give each row its own figure", row.kept().labelled("the figure is for each row"));
         }
     }
 }

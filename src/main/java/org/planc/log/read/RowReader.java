@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -186,7 +187,7 @@ abstract class RowReader extends ReaderPart {
     /** Refuses a unit that was not new when it started, where its age matters. */
     final void requireKnownAge(long row, String why, Choice... choices) {
         if (purpose.needsAges()) {
-            faults.at(row)
+            faults.at(new Row(row, List.of()))
                     .error(Code.UNIT_STATE, "%s, and %s", purpose.whyAges(), why)
                     .help("give the lives of new units, each from 0", choices);
         }

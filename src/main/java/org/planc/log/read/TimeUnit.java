@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Vocabulary;
-import org.planc.log.sheet.Faults;
 import org.planc.log.table.Column;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
@@ -64,7 +64,7 @@ final class TimeUnit extends ReaderPart {
     private void check(@Nullable Dimension planned) {
         Column times = table.amounts();
         Unit stated = layout.unit();
-        Faults.Place heading = faults.at(header, times == null ? -1 : times.index());
+        Place heading = faults.at(header, times == null ? -1 : times.index());
         boolean open = times != null && times.unit() == null && stated == null && !table.has(LogRole.TIME_UNIT);
         String foreign = times == null || stated != null ? null : times.heading.foreignUnit();
         boolean distance = times != null && open && !named && times.heading.countsDistance();

@@ -17,9 +17,9 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.log.cell.Dates;
-import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.table.Column;
 import org.planc.model.log.LogRole;
@@ -67,7 +67,7 @@ final class Timestamps extends ReaderPart {
     BigDecimal read(Row row, LogRole role) {
         String text = text(row, role);
         boolean hasClock = table.has(clockOf(role));
-        Faults.Place place = at(row, hasClock && !cell(row, role).isEmpty() ? clockOf(role) : role);
+        Place place = at(row, hasClock && !cell(row, role).isEmpty() ? clockOf(role) : role);
         Matcher parts = Dates.STAMP.matcher(text);
         if (parts.matches() && (parts.group(5) != null || !hasClock)) {
             try {
@@ -88,7 +88,7 @@ final class Timestamps extends ReaderPart {
         return null;
     }
 
-    private @Nullable BigDecimal seconds(Faults.Place place, LocalDateTime local, @Nullable String writtenOffset) {
+    private @Nullable BigDecimal seconds(Place place, LocalDateTime local, @Nullable String writtenOffset) {
         sawTimeOfDay |= !local.toLocalTime().equals(LocalTime.MIDNIGHT);
         latest = latest == null || local.isAfter(latest) ? local : latest;
         ZoneOffset offset = offset(place, local, writtenOffset);
@@ -99,7 +99,7 @@ final class Timestamps extends ReaderPart {
                 : BigDecimal.valueOf(local.toEpochSecond(offset)).add(fraction);
     }
 
-    private @Nullable LocalDate date(Faults.Place place, Matcher parts) {
+    private @Nullable LocalDate date(Place place, Matcher parts) {
         if (Dates.isYearFirst(parts)) {
             return Dates.date(parts, false);
         }
@@ -147,7 +147,7 @@ final class Timestamps extends ReaderPart {
         return (isName(date.group(1)) || Dates.number(date.group(3)) > 12) ? Boolean.FALSE : null;
     }
 
-    private @Nullable ZoneOffset offset(Faults.Place place, LocalDateTime local, @Nullable String written) {
+    private @Nullable ZoneOffset offset(Place place, LocalDateTime local, @Nullable String written) {
         if (zone == null && withOffsets != null && withOffsets != (written != null)) {
             place.firstError(Code.CLOCK_CHANGE, "some times here give their offset from UTC and some do not")
                     .help("add " + Setting.ZONE.named() + " for those that do not, as in "
@@ -180,7 +180,7 @@ final class Timestamps extends ReaderPart {
         return null;
     }
 
-    private static void warnOfClockChange(Faults.Place place, LocalDateTime local) {
+    private static void warnOfClockChange(Place place, LocalDateTime local) {
         boolean sundayNight = local.getHour() >= 1 && local.getHour() <= 3 && local.getDayOfWeek() == DayOfWeek.SUNDAY;
         for (String name : COMMON_ZONES) {
             if (sundayNight && ZoneId.of(name).getRules().getTransition(local) != null) {

@@ -124,7 +124,7 @@ final class TrialOrder extends ReaderPart {
                 "the log has %s in %s trials, and the plan's sample of %s passes only if the rows above were tested first";
         faults.at(first.row)
                 .error(Code.SURPLUS_TRIALS, message, Wording.count(failures, "failure"), trials, rule.lastAcceptAt())
-                .ask(choices.toArray(Choice[]::new));
+                .help("", choices);
     }
 
     private static boolean isLater(long[] places, int step, int other) {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.planc.diagnostic.Choice;
+import org.planc.diagnostic.Setting;
+import org.planc.model.log.LogRow;
 
 /** A row that is not empty. Its cells are trimmed once, since each is looked at many times. */
-public final class Row {
+public final class Row implements LogRow {
     private static final Pattern WORD_BREAK = Pattern.compile("[\\s\\p{Z}_-]+");
 
     /** Where a cell's text comes from. */
@@ -61,11 +64,12 @@ public final class Row {
         this(number, cells, Map.of(), false);
     }
 
-    /** As an editor or a spreadsheet shows it. */
+    @Override
     public long number() {
         return number;
     }
 
+    @Override
     public List<String> cells() {
         return cells;
     }
@@ -149,5 +153,14 @@ public final class Row {
 
     public static boolean isSpace(char character) {
         return character <= ' ' || character == '\uFEFF' || character == '\u200B' || Character.isSpaceChar(character);
+    }
+
+    /** The answer that it is not data. */
+    public Choice skipped() {
+        return new Choice("row " + number + " is not data", Setting.SKIP.of(number));
+    }
+
+    public Choice kept() {
+        return new Choice("row " + number + " is data", Setting.KEEP.of(number));
     }
 }

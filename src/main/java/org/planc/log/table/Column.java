@@ -12,6 +12,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
+import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Labels;
@@ -79,6 +81,11 @@ public final class Column {
     /** What names it in an option. */
     public String reference() {
         return reference;
+    }
+
+    /** The answer that nothing is to be read from it. */
+    public Choice ignored() {
+        return new Choice(quoted() + " has no bearing", Setting.IGNORE.of(reference));
     }
 
     public @Nullable Unit unit() {

@@ -32,8 +32,8 @@ public record Header(
     }
 
     /** Reports a fault of one heading, or of them all for the column -1. */
-    void refuse(int column, String message, String help, Faults faults) {
-        faults.error(Code.BAD_HEADER, row, column, message, help);
+    public void refuse(int column, String message, String help, Faults faults) {
+        faults.at(row, column).error(Code.BAD_HEADER, message).help(help);
     }
 
     /** Visits every row below it, whatever that row is. */

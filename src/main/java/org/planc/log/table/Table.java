@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.log.sheet.Faults;
@@ -105,16 +104,12 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
     }
 
     public void reportUndeclared(Row row, int index, Faults faults) {
-        Column column = index < columns().size() ? columns().get(index) : null;
-        String name = column == null ? "column " + (index + 1) : column.quoted();
-        faults.firstError(
-                Code.UNREAD_COLUMN,
-                row,
-                index,
-                "the plan's `log` block says nothing of " + name,
-                "give it a role in the block, or list it under `ignore`",
-                new Choice(
-                        name + " has no bearing", Setting.IGNORE.of(column == null ? index + 1 : column.reference())));
+        Column column = index < columns().size()
+                ? columns().get(index)
+                : new Column(index, "", false, Heading.of(""), List.of());
+        faults.at(row, index)
+                .firstError(Code.UNREAD_COLUMN, "the plan's `log` block says nothing of %s", column.quoted())
+                .help("give it a role in the block, or list it under `ignore`", column.ignored());
     }
 
     public Header header() {
