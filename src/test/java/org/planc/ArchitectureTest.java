@@ -53,10 +53,11 @@ solve: diagnostic language model exact conduct solve.fixed solve.search solve.wa
 solve.sizing: diagnostic language model exact conduct assess solve
 solve.compare: cancel diagnostic language model assess solve
 contract: diagnostic language model exact
-log.sheet: diagnostic text model.quantity
+history: diagnostic model
+log.sheet: diagnostic text model.quantity model.log
 log.cell: text model.quantity
 log.table: diagnostic model log.sheet log.cell
-log.read: diagnostic model log.sheet log.cell log.table
+log.read: diagnostic model history log.sheet log.cell log.table
 log.infer: diagnostic model log.sheet log.cell log.table log.read
 log: diagnostic model log
 fit: diagnostic model exact

@@ -42,7 +42,7 @@ final class Amounts extends ReaderPart {
         this.mark = layout.has(Setting.DECIMAL) ? table.sample().mark(layout) : Numerals.NO_MARK;
     }
 
-    Place at(Row row) {
+    Place cellIn(Row row) {
         return faults.at(row, column.index());
     }
 
@@ -55,10 +55,11 @@ final class Amounts extends ReaderPart {
         Unit.Dimension wanted = logUnit.unit.dimension();
         if (amount != null && amount.unit().dimension() != wanted) {
             String counted = amount.unit().dimension().noun();
-            at(row).error(Code.MIXED_DIMENSIONS, "this counts %s, not %s", counted, wanted.noun())
+            cellIn(row)
+                    .error(Code.MIXED_DIMENSIONS, "this counts %s, not %s", counted, wanted.noun())
                     .help("give it in " + logUnit.unit.symbol() + ", or name the unit in the header");
         } else if (amount != null && amount.amount().signum() < 0) {
-            at(row).error(Code.OUT_OF_RANGE, "a time cannot be negative").help("correct this row");
+            cellIn(row).error(Code.OUT_OF_RANGE, "a time cannot be negative").help("correct this row");
         } else if (amount != null) {
             return amount.inBaseUnit();
         }
@@ -80,10 +81,12 @@ final class Amounts extends ReaderPart {
         if (duration == null) {
             String message = cell.isEmpty() ? "this row has no time" : "`%s` is not a number or a duration";
             String ofDates = Dates.isDate(cell) ? "; dates need a log of events, or a start and an end" : "";
-            at(row).error(Code.BAD_CELL, message, cell)
+            cellIn(row)
+                    .error(Code.BAD_CELL, message, cell)
                     .help("write it like `175.5` or `175:30:00`, or remove the row" + ofDates);
         } else if (Spellings.hasTwoParts(cell) && (unit == Unit.MINUTE || unit == Unit.SECOND)) {
-            at(row).error(Code.BAD_CELL, "`%s` could be hours and minutes, or minutes and seconds", cell)
+            cellIn(row)
+                    .error(Code.BAD_CELL, "`%s` could be hours and minutes, or minutes and seconds", cell)
                     .help("write it as h:mm:ss");
             return null;
         }
@@ -123,10 +126,12 @@ final class Amounts extends ReaderPart {
         if (numeral.mark() == Numerals.EITHER && mark == Numerals.EITHER) {
             String message = "`%s` could be %s, and no other row tells which";
             String readings = Decimals.plain(numeral.value('.')) + " or " + Decimals.plain(numeral.value(','));
-            at(row).firstError(Code.AMBIGUOUS_NUMBER, message, numeral.text(), readings)
+            cellIn(row)
+                    .firstError(Code.AMBIGUOUS_NUMBER, message, numeral.text(), readings)
                     .ask(POINT, COMMA);
         } else if (own != mark && isMark(mark) && !sheet.isTyped()) {
-            at(row).error(Code.BAD_CELL, "`%s` does not use this log's decimal mark, `%s`", numeral.text(), mark)
+            cellIn(row)
+                    .error(Code.BAD_CELL, "`%s` does not use this log's decimal mark, `%s`", numeral.text(), mark)
                     .help("use one mark in the whole column");
         } else {
             return new Quantity(numeral.value(own), of);

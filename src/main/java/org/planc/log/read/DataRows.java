@@ -75,7 +75,7 @@ final class DataRows extends ReaderPart {
                 return ++scanned <= Sheet.MAX_ROWS && take(withoutDittos(row), goesOn);
             } else if (row.number() < header.number() || table.header().isMissing()) {
                 if (!marks.isSkipped(row.number())) {
-                    lots.checkSize(purpose.samplesOneLot() ? Header.lotSizeIn(row) : -1, faults.at(row));
+                    lots.checkSize(purpose.samplesOneLot() ? Header.lotSizeIn(row) : -1, at(row));
                     rowFaults.checkTitle(row);
                 }
                 leaveOut(row, marks.isSkipped(row.number()) ? Reason.ASKED : Reason.TITLE);
@@ -112,8 +112,7 @@ final class DataRows extends ReaderPart {
         }
         // A row that names a unit and says nothing of it is a fault, unless it is among the last.
         for (Row each : unfilled) {
-            faults.at(each)
-                    .error(Code.BAD_ROW, "this row is not filled in, but later ones are")
+            at(each).error(Code.BAD_ROW, "this row is not filled in, but later ones are")
                     .help("fill it in", each.skipped());
         }
         unfilled.clear();

@@ -1,170 +1,70 @@
 package org.planc.log.read;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
-import org.planc.diagnostic.Wording;
+import org.planc.history.Event;
+import org.planc.history.EventHistory;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Labels;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
-import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
 import org.planc.model.log.RowMarks;
-import org.planc.model.plan.Plan;
-import org.planc.model.quantity.Quantity;
 
-/** A log of {@code events}, in order of time, which is judged as a generated bench judges the same calls. */
+/** A log of {@code events}, in order of time. */
 final class EventRows extends RowReader {
     private static final BigDecimal CLOCK_CHANGE_SECONDS = BigDecimal.valueOf(3600);
     private static final Set<Word> EVENTS = EnumSet.range(Word.FAILURE, Word.END);
 
-    /** The key of the units that were started all together, and that no row has named yet. */
-    private static final String UNNAMED = "";
-
-    /** One place on the rig, or all those that have no name yet. */
-    private static final class Slot {
-        long units = 1;
-
-        /** Its name as the log first wrote it. */
-        String label = "";
-
-        boolean runs;
-
-        /** When it last started or stopped, and in which row. */
-        BigDecimal since = BigDecimal.ZERO;
-
-        long row;
-
-        /** How long its unit had been on test by then. */
-        BigDecimal age = BigDecimal.ZERO;
-
-        /** How long the units that it had before this one ran. */
-        BigDecimal earlier = BigDecimal.ZERO;
-
-        /** Whether it stands since a failure. */
-        boolean failed;
-
-        /** Where the test's clock stood at that failure. */
-        BigDecimal failedAt = BigDecimal.ZERO;
-
-        /** Whether its unit has had a failure that counts. */
-        boolean spent;
-
-        /** Whether a row of its own took it off test, so that a start of all the units leaves it out. */
-        boolean withdrawn;
-    }
-
-    /** A row that says that a unit passed, which may or may not have ended its test. */
-    private record Pass(Row row, BigDecimal time) {}
+    private final EventHistory history = new EventHistory(test);
 
     /** Null if the times are dates. */
     private final @Nullable Amounts amounts = amountsIfAny(LogRole.TIME);
 
     private final int unitColumn = table.index(LogRole.UNIT);
-    private final @Nullable Plan plan = purpose.plan();
-    private final @Nullable Inspections inspections;
-    private final Map<String, Slot> slots = new LinkedHashMap<>();
 
-    /** The places that are stopped with no failure. */
-    private final Set<Slot> paused = new LinkedHashSet<>();
-
-    /** The places whose last row is a pass. */
-    private final Map<Slot, Pass> unclear = new LinkedHashMap<>();
-
-    /** The places whose unit was replaced at this very reading, and may still be reported failed; each with the row of its start. */
-    private final Map<Slot, Long> renewing = new LinkedHashMap<>();
-
+    /** The latest time, and its row. */
     private BigDecimal now = BigDecimal.ZERO;
+
     private long nowRow;
-    private BigDecimal exposure = BigDecimal.ZERO;
-
-    /** How long the test has run, which leaves out its pauses, and where that stood at the latest failure. */
-    private BigDecimal clock = BigDecimal.ZERO;
-
-    private @Nullable BigDecimal lastFailure;
-
-    /** The exposure of the lives that a replacement has ended, where each life's own age counts. */
-    private BigDecimal retired = BigDecimal.ZERO;
-
-    /** That of all the lives. No event changes it at its own instant, so it is taken once for each time. */
-    private @Nullable BigDecimal sumOverLives;
-
-    private long places;
-    private long running;
-    private long mostRunning;
-
-    /** The row that first started all the units. */
-    private @Nullable Row startOfAll;
-
-    private @Nullable Row last;
 
     EventRows(StrictReader whole, Observer observer) {
         super(whole, observer);
-        this.inspections = plan != null && plan.requirement().isInspected() ? new Inspections(plan) : null;
-        observer.see(new Observation.Watched());
     }
 
     @Override
     void read(Row row) {
-        moveTo(row);
-        Word event = outcomes.of(row, EVENTS, "`start`, `stop`, `failure`, `replace` or `end`");
-        if (event == Word.SUSPENSION) {
-            event = outcomes.saysRunning(row) ? Word.READING : Word.END;
-        }
+        readTime(row);
+        Word word = outcomes.of(row, EVENTS, "`start`, `stop`, `failure`, `replace` or `end`");
         String name = unitColumn < 0 ? "the unit" : row.word(unitColumn);
-        boolean failed = false;
-        if (event != null && (name.isEmpty() || (!slots.containsKey(name) && Labels.namesEveryUnit(name.strip())))) {
-            applyToAll(event, row);
-        } else if (event != null) {
-            failed = apply(event, name, row);
+        if (word == null) {
+            return;
+        } else if (!name.isEmpty() && (history.knows(name) || !Labels.namesEveryUnit(name.strip()))) {
+            history.event(units(row, name, 1, word, 1));
+        } else if (EnumSet.of(Event.START, Event.STOP, Event.CHECK, Event.END).contains(outcomes.event(row, word))) {
+            history.eventOfAll(outcomes.event(row, word), row, this::countNames);
+        } else {
+            refuse(
+                    row,
+                    LogRole.UNIT,
+                    "the unit's name; only `start`, `stop`, `check` and `end` may be for all the units");
         }
-        last = row;
-        if (observer.wants(Observer.Detail.EXPOSURE)) {
-            BigDecimal sum = converter.needsAges ? sumOverLives() : converter.ofLife(exposure);
-            reach(converter.reading(sum, clock), failed ? 1 : 0, row.number());
-        }
     }
 
-    private BigDecimal sumOverLives() {
-        if (sumOverLives == null) {
-            sumOverLives = retired;
-            for (Slot slot : slots.values()) {
-                sumOverLives = sumOverLives.add(converter.ofLives(age(slot), slot.units));
-            }
-        }
-        return sumOverLives;
-    }
-
-    private BigDecimal age(Slot slot) {
-        return slot.runs ? slot.age.add(now.subtract(slot.since).max(BigDecimal.ZERO)) : slot.age;
-    }
-
-    /** What a table that counts the clock makes of a time for which the test has run. */
-    private Quantity duration(BigDecimal time) {
-        return converter.reading(time, time);
-    }
-
-    /** Moves the clock to this row. A row whose time is at fault is still applied, so that later ones make sense. */
-    private void moveTo(Row row) {
-        if (amounts != null && last == null && !timeUnit.named && Dates.isDayNumber(cell(row, LogRole.TIME))) {
+    /** A row whose time is at fault is still applied, so that later ones make sense. */
+    private void readTime(Row row) {
+        if (amounts != null && nowRow == 0 && !timeUnit.named && Dates.isDayNumber(cell(row, LogRole.TIME))) {
             String message = "this could be an elapsed time, or a date that a spreadsheet saved as its day number";
             Choice date = new Choice("it is a date", Setting.UNIT.of("days"));
             Choice elapsed = new Choice("it is an elapsed time", Setting.UNIT.of(timeUnit.unit.symbol()));
-            amounts.at(row).error(Code.AMBIGUOUS_DATE, message).ask(date, elapsed);
+            amounts.cellIn(row).error(Code.AMBIGUOUS_DATE, message).ask(date, elapsed);
         }
         BigDecimal time = amounts == null ? timestamps.read(row, LogRole.DATE) : amounts.read(row);
         if (time == null) {
@@ -181,47 +81,10 @@ final class EventRows extends RowReader {
             at(row, amounts != null ? LogRole.TIME : stamp)
                     .error(Code.RUNS_BACKWARDS, "time runs backwards: this is earlier than row %s", nowRow)
                     .help(help);
-        } else if (elapsed.signum() > 0) {
-            retireReplaced();
-            if (running > 0 && !paused.isEmpty() && (inspections == null || !inspections.isDecided(duration(clock)))) {
-                policy.withdrawn(quantity(clock), paused.iterator().next().row, row);
-            }
-            // Failed units wait for their inspection, so such a test goes on with none running.
-            boolean goesOn = running > 0 || (inspections != null && places > 0 && paused.isEmpty());
-            clock = goesOn ? clock.add(elapsed) : clock;
-            exposure = exposure.add(elapsed.multiply(BigDecimal.valueOf(running)));
-            sumOverLives = null;
         }
+        history.advance(elapsed, row);
         now = time;
         nowRow = row.number();
-    }
-
-    private void applyToAll(Word event, Row row) {
-        if (event == Word.START && slots.isEmpty()) {
-            startAll(row);
-        } else if (event == Word.START) {
-            paused.stream().filter(slot -> !slot.withdrawn).toList().forEach(slot -> start(slot, false, row));
-            if (running == 0) {
-                unitFault(row, "every unit has failed or ended, so there is none to resume")
-                        .help("give each unit that goes back on test its own `start` or `replace` row");
-            }
-        } else if (event == Word.STOP || event == Word.END) {
-            unclear.clear();
-            if (running > 0) {
-                slots.values().forEach(slot -> stop(slot, row));
-            }
-        } else if (event != Word.READING) {
-            String words = "the unit's name; only `start`, `stop`, `check` and `end` may be for all the units";
-            refuse(row, LogRole.UNIT, words);
-        }
-    }
-
-    private void startAll(Row row) {
-        Slot all = add(UNNAMED, plan != null ? plan.requirement().units().count() : countNames());
-        startOfAll = row;
-        start(all, false, row);
-        String units = Wording.count(all.units, "unit") + (plan != null ? " of the plan" : " that the log names");
-        notes.add("row " + row.number() + " is taken to start the " + units);
     }
 
     private int countNames() {
@@ -239,230 +102,8 @@ final class EventRows extends RowReader {
         return names.size();
     }
 
-    private Slot add(String name, long units) {
-        Slot slot = new Slot();
-        slot.units = units;
-        slots.put(name, slot);
-        places += units;
-        return slot;
-    }
-
-    /** The place of a name that is new; null once a fault is reported. */
-    private @Nullable Slot place(String name, boolean starts, Row row) {
-        Slot unnamed = slots.get(UNNAMED);
-        if (unnamed != null && unnamed.units > 0) {
-            Slot slot = new Slot();
-            slot.runs = unnamed.runs;
-            slot.since = unnamed.since;
-            slot.row = unnamed.row;
-            slot.age = unnamed.age;
-            slot.label = label(row);
-            slots.put(name, slot);
-            if (!slot.runs) {
-                paused.add(slot);
-            }
-            if (--unnamed.units == 0) {
-                paused.remove(slots.remove(UNNAMED));
-            }
-            return slot;
-        } else if (startOfAll != null) {
-            String started = "row " + startOfAll.number() + " started " + Wording.count(places, "unit");
-            at(row, LogRole.UNIT)
-                    .firstError(Code.UNIT_STATE, "%s, and this is one name more", started)
-                    .help("check the names, and log a spare as a `replace` of the unit whose place it takes");
-        } else if (starts) {
-            policy.startedLate(quantity(clock), places + 1, row);
-            requireFound(lastFailure, row);
-            Slot slot = add(name, 1);
-            slot.label = label(row);
-            return slot;
-        } else if (slots.isEmpty()) {
-            String help =
-                    "add one `start` row above it, at the time when the test began; with no unit, it starts them all";
-            at(row, LogRole.UNIT)
-                    .firstError(Code.UNIT_STATE, "no row above this one starts the test")
-                    .help(help);
-        } else {
-            unitFault(row, "this unit has not started").help("add a `start` row for it, or check its name");
-            add(name, 1);
-        }
-        return null;
-    }
-
-    /** Says whether the event is a failure that counts. */
-    private boolean apply(Word event, String name, Row row) {
-        boolean starts = event == Word.START || event == Word.REPLACE;
-        Slot slot = slots.containsKey(name) ? slots.get(name) : place(name, starts, row);
-        if (slot == null) {
-            return false;
-        }
-        unclear.remove(slot);
-        if (starts) {
-            start(slot, event == Word.REPLACE, row);
-        } else if (event == Word.STOP || event == Word.END) {
-            stop(slot, row);
-            slot.withdrawn |= event == Word.END;
-        } else if (event.isSurvival()) {
-            // It may close the unit's test or only a check, which matters as soon as the clock moves on.
-            unclear.put(slot, new Pass(row, now));
-        }
-        return event.isFailure() && fail(slot, event, row);
-    }
-
-    /** A rig often stops or replaces a unit, and finds at that reading that it has failed. */
-    private boolean ranUntilNow(Slot slot) {
-        return slot.runs || (slot.row > 0 && !slot.failed && slot.since.compareTo(now) == 0);
-    }
-
-    private boolean fail(Slot slot, Word event, Row row) {
-        if (!ranUntilNow(slot)) {
-            String since = slot.row == 0 ? "" : ", and this one stopped in row " + slot.row;
-            unitFault(row, "a stopped unit cannot fail" + since)
-                    .help("add the `start` or `replace` that put it back on test");
-            return false;
-        }
-        Long replaced = renewing.remove(slot);
-        boolean counted = counted(row, event, 1) > 0;
-        if (replaced != null && slot.runs) {
-            policy.back(quantity(BigDecimal.ZERO), row);
-        } else {
-            stop(slot, row);
-            slot.failed = true;
-            slot.failedAt = clock;
-            lastFailure = clock;
-        }
-        aged(row.number(), slot.age);
-        if (counted && inspections != null) {
-            inspections.failed(duration(clock));
-        }
-        if (counted) {
-            endLife(slot, true, replaced != null ? row.number() : slot.row);
-        }
-        if (replaced != null) {
-            retire(slot, replaced);
-        }
-        // A unit that is lost for good to a failure that does not count has been withdrawn.
-        if (counted || policy.expectsReturn) {
-            paused.remove(slot);
-        }
-        return counted;
-    }
-
-    private void start(Slot slot, boolean renewed, Row row) {
-        if (renewed && ranUntilNow(slot)) {
-            renewing.putIfAbsent(slot, slot.row);
-        } else if (renewed) {
-            retire(slot, slot.row);
-        } else if (slot.failed && (converter.needsAges || purpose.fitted())) {
-            unitFault(row, "%s, and a repair leaves that unknown", purpose.whyAges())
-                    .help("write `replace` if the unit is as new");
-        } else if (slot.runs && slot.since.compareTo(now) != 0) {
-            unitFault(row, "this unit has been running since row %s", slot.row)
-                    .help("add the `stop` or `failure` that came between");
-        }
-        if (slot.failed) {
-            requireFound(slot.failedAt, row);
-            policy.back(downtime(slot), row);
-        }
-        paused.remove(slot);
-        slot.failed = false;
-        slot.withdrawn = false;
-        turn(slot, true, row);
-    }
-
-    private void stop(Slot slot, Row row) {
-        if (slot.runs) {
-            paused.add(slot);
-            turn(slot, false, row);
-        }
-    }
-
-    /** Turns a place on or off. */
-    private void turn(Slot slot, boolean on, Row row) {
-        running += (on ? slot.units : 0) - (slot.runs ? slot.units : 0);
-        mostRunning = Math.max(mostRunning, running);
-        slot.age = age(slot);
-        slot.runs = on;
-        slot.since = now;
-        slot.row = row.number();
-    }
-
-    /** A place may be filled again only once an inspection has found its failure. */
-    private void requireFound(@Nullable BigDecimal failure, Row row) {
-        if (inspections != null && failure != null && inspections.waits(duration(failure), duration(clock))) {
-            Quantity due = PolicyWatch.readable(inspections.finding(duration(failure)));
-            faults.at(row)
-                    .error(Code.WRONG_INSPECTION, "a failed unit must wait for the inspection at %s", due)
-                    .help("check this row's time; the risks hold only for the plan's own inspections");
-        }
-    }
-
-    /** How long a failed unit has stood. Its wait for an inspection is part of the plan, and none need come back after the verdict. */
-    private Quantity downtime(Slot slot) {
-        if (inspections == null) {
-            return quantity(now.subtract(slot.since));
-        }
-        Quantity found = inspections.finding(duration(slot.failedAt));
-        BigDecimal since = duration(clock).inBaseUnit().subtract(found.inBaseUnit());
-        return quantity(inspections.isDecided(found) ? BigDecimal.ZERO : since.max(BigDecimal.ZERO));
-    }
-
-    private Place.Draft unitFault(Row row, String message, Object... values) {
-        return at(row, LogRole.UNIT).error(Code.UNIT_STATE, message, values);
-    }
-
-    private void retireReplaced() {
-        if (!renewing.isEmpty()) {
-            renewing.forEach(this::retire);
-            renewing.clear();
-        }
-    }
-
-    /** A new unit takes the place of the one that last started or stopped in this row. */
-    private void retire(Slot slot, long row) {
-        endLife(slot, false, row);
-        retired = retired.add(converter.ofLife(slot.age));
-        slot.earlier = slot.earlier.add(slot.age);
-        slot.age = BigDecimal.ZERO;
-        slot.spent = false;
-    }
-
-    private void endLife(Slot slot, boolean failed, long row) {
-        if (!slot.spent) {
-            life(BigDecimal.ZERO, age(slot), failed ? 1 : 0, failed ? 0 : slot.units, row);
-        }
-        slot.spent = true;
-    }
-
     @Override
     void finish() {
-        retireReplaced();
-        if (plan == null && slots.containsKey(UNNAMED)) {
-            unitFault(requireNonNull(startOfAll), "with no plan, this log does not show how many units started here")
-                    .help("give each unit its own `start` row");
-        }
-        unclear.forEach((slot, pass) -> {
-            if (slot.runs && pass.time.compareTo(now) < 0) {
-                at(pass.row, LogRole.EVENT)
-                        .error(Code.UNIT_STATE, "this is the unit's last row, and does not say whether it ran on")
-                        .help("write `end` if it came off test here, or `check` if it did not");
-            }
-        });
-        slots.forEach((name, slot) -> {
-            // A log that is kept up to date closes with an end or a stop, and those units can go on.
-            running(age(slot), ranUntilNow(slot) ? slot.units : 0);
-            String label = name.equals(UNNAMED) ? "Not named" : slot.label;
-            ran(label.isEmpty() ? "The unit" : label, slot.row, slot.units, slot.earlier.add(age(slot)));
-            endLife(slot, false, slot.row);
-        });
-        policy.running(mostRunning);
-        if (places > mostRunning) {
-            policy.spares(places);
-        }
-        // A spare may be logged under a name of its own, so a failed unit is missed only if no other took its place.
-        List<Slot> down = slots.values().stream().filter(slot -> slot.failed).toList();
-        if (down.size() > places - mostRunning) {
-            down.forEach(slot -> policy.stillDown(downtime(slot), slot.row, requireNonNull(last)));
-        }
+        history.finish();
     }
 }

@@ -41,7 +41,7 @@ final class ExposureRows extends RowReader {
         BigDecimal gained = repeats == 1 ? amount : amount.multiply(BigDecimal.valueOf(repeats));
         BigDecimal exposure = gaps ? reached.add(gained) : amount;
         if (exposure.compareTo(reached) < 0) {
-            amounts.at(row)
+            amounts.cellIn(row)
                     .error(Code.RUNS_BACKWARDS, "exposure runs backwards: this is less than in row %s", reachedRow)
                     .help("correct or sort the rows; if they are times between failures, name the column so");
         } else if (counted(row, event, count) > 0) {

@@ -1,27 +1,38 @@
 package org.planc.log.read;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
+import org.planc.history.LifeHistory;
 import org.planc.log.cell.NameSet;
 import org.planc.log.cell.Spellings;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
+import org.planc.log.table.Roles;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observer;
 
-/** A log of {@code lives} that gives ages: those of units that all started together, in any order. */
+/** A log of {@code lives}. It gives ages, or a start and an end for each: two dates, or two readings of a clock or a meter. */
 final class LifeRows extends RowReader {
-    static final String CHOICES = "`failed` or `survived`";
+    private static final String CHOICES = "`failed` or `survived`";
 
-    private final Timeline timeline = new Timeline(converter);
+    private final LifeHistory history = new LifeHistory(test);
     private final @Nullable Amounts times = amountsIfAny(LogRole.TIME);
     private final @Nullable Amounts failureTimes = amountsIfAny(LogRole.FAILURE_TIME);
     private final @Nullable Amounts survivalTimes = amountsIfAny(LogRole.SURVIVAL_TIME);
     private final @Nullable Amounts entries = amountsIfAny(LogRole.ENTRY);
+    private final @Nullable Amounts starts = table.hasDatedSpans() ? null : amountsIfAny(LogRole.START);
+    private final @Nullable Amounts ends = table.hasDatedSpans() ? null : amountsIfAny(LogRole.END);
     private final NameSet names = new NameSet();
+
+    /** Dates are counted from the first, since seconds from 1970 leave a double too few digits for their fractions. */
+    private @Nullable BigDecimal origin = starts == null ? null : BigDecimal.ZERO;
 
     LifeRows(StrictReader whole, Observer observer) {
         super(whole, observer);
@@ -43,7 +54,33 @@ final class LifeRows extends RowReader {
             readCounts(row, times.read(row));
         } else if (times != null) {
             readStatus(row, times.read(row));
+        } else if (table.has(LogRole.START)) {
+            readSpan(row);
         }
+    }
+
+    private void readSpan(Row row) {
+        BigDecimal start = starts == null ? timestamps.read(row, LogRole.START) : starts.read(row);
+        BigDecimal end = ends == null ? timestamps.read(row, LogRole.END) : ends.read(row);
+        Word status = outcomes.of(row, FATES, CHOICES);
+        long count = weight(row);
+        if (start == null || end == null || status == null || count < 0) {
+            return;
+        } else if (!addToTotals(row, count, status.isFailure() ? count : 0)) {
+            return;
+        } else if (end.compareTo(start) < 0) {
+            at(row, LogRole.END)
+                    .error(Code.RUNS_BACKWARDS, "this ends before it starts")
+                    .help("correct this row");
+            return;
+        } else if (starts != null && start.signum() > 0 && converter.whyAges != null) {
+            Option entry = Roles.option(LogRole.ENTRY, table.required(LogRole.START));
+            Option time = Roles.option(LogRole.TIME, table.required(LogRole.END));
+            Choice asAges = new Choice("the start is its age when it was first watched", entry, time);
+            test.requireKnownAge(row.number(), "this one may have run before", asAges);
+        }
+        origin = requireNonNullElse(origin, start);
+        history.span(units(row, unitName(row), count, status, count), start.subtract(origin), end.subtract(origin));
     }
 
     /** Of two counts side by side, one may be left empty for 0. */
@@ -83,40 +120,19 @@ final class LifeRows extends RowReader {
         }
     }
 
-    /** An empty cell is a unit that was watched from new. It gives nothing once a fault is reported. */
-    private @Nullable BigDecimal entry(Row row, BigDecimal time) {
-        BigDecimal entry = entries == null || cell(row, LogRole.ENTRY).isEmpty() ? BigDecimal.ZERO : entries.read(row);
-        if (entry != null && entry.compareTo(time) > 0) {
+    private void add(Row row, @Nullable BigDecimal time, long count, Word status, long failed) {
+        // An empty cell is a unit that was watched from new.
+        boolean fromNew =
+                time == null || entries == null || cell(row, LogRole.ENTRY).isEmpty();
+        BigDecimal entry = fromNew ? BigDecimal.ZERO : requireNonNull(entries).read(row);
+        if (time == null || entry == null) {
+            return;
+        } else if (entry.compareTo(time) > 0) {
             at(row, LogRole.ENTRY)
                     .error(Code.RUNS_BACKWARDS, "this unit's entry age is past its last one")
                     .help("give both as ages since it was new");
-            return null;
-        } else if (entry != null && entry.signum() > 0 && converter.countsDuration) {
-            requireKnownAge(row.number(), "this plan's risks are for units that start new");
-        }
-        return entry;
-    }
-
-    private void add(Row row, @Nullable BigDecimal time, long units, Word status, long failed) {
-        BigDecimal entry = time == null ? null : entry(row, time);
-        if (time == null || entry == null || !addToTotals(row, units, status.isFailure() ? failed : 0)) {
-            return;
-        }
-        long counted = counted(row, status, failed);
-        life(entry, time, counted, units - counted, row.number());
-        if (!observer.wants(Observer.Detail.EXPOSURE)) {
-            return;
-        }
-        BigDecimal watched = entry.signum() == 0 ? time : time.subtract(entry);
-        // A row of no units shows nothing about how far the test has come.
-        timeline.addAged(entry, units == 0 ? 0 : watched.doubleValue(), units, counted, row.number());
-        ran(row, units, watched);
-        if (failed == units) {
-            timeline.endedIn(status, outcomes.saysRunning(row));
-        }
-        if (status.isFailure() && failed > 0) {
-            aged(row.number(), time);
-            policy.neverReplaced(row);
+        } else if (addToTotals(row, count, status.isFailure() ? failed : 0)) {
+            history.age(units(row, "", count, status, failed), entry, time, status.isFailure() && failed > 0);
         }
     }
 
@@ -129,7 +145,9 @@ final class LifeRows extends RowReader {
         if (entries != null) {
             notes.add("each unit gathers exposure only from its entry age");
         }
-        timeline.replay(observer::see, policy, false);
-        timeline.survivors(this::running);
+        if (table.has(LogRole.START)) {
+            notes.add("each unit ran all the time from its start to its end");
+        }
+        history.finish();
     }
 }

@@ -151,7 +151,7 @@ final class Lots extends ReaderPart {
             pass(row, each ? row.cell(column) : "");
         }
         if (column < 0 && (each || picked != null)) {
-            faults.at(header)
+            at(header)
                     .error(Code.BAD_HEADER, "this log has no `lot` column")
                     .help("name the column that tells the lots apart, as in " + Setting.COLUMN.to("lot=HEADER"));
         } else if (picked != null && rows == 0) {

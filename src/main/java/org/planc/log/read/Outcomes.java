@@ -16,6 +16,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
+import org.planc.history.Event;
 import org.planc.log.cell.Labels;
 import org.planc.log.cell.Vocabulary;
 import org.planc.log.cell.Word;
@@ -99,9 +100,21 @@ final class Outcomes extends ReaderPart {
         return unlessFailed(row, word);
     }
 
-    /** Whether a row that has been read says that its unit is still on test. */
-    boolean saysRunning(Row row) {
-        return running.contains(cell(row));
+    /** What the word of a row means for its unit. A suspension takes it off test, unless it is worded as running on. */
+    Event event(Row row, Word word) {
+        return word == Word.SUSPENSION && !running.contains(cell(row)) ? Event.END : event(word);
+    }
+
+    static Event event(Word word) {
+        return switch (word) {
+            case FAILURE, EXCUSED -> Event.FAILURE;
+            case PASS, SURVIVAL -> Event.PASS;
+            case START -> Event.START;
+            case STOP -> Event.STOP;
+            case REPLACE -> Event.REPLACE;
+            case END -> Event.END;
+            default -> Event.CHECK;
+        };
     }
 
     /** A failure in a further column overrules what the rest of the row says. */

@@ -1,12 +1,15 @@
 package org.planc.log.read;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Place;
+import org.planc.history.Logbook;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
@@ -15,9 +18,10 @@ import org.planc.log.table.Purpose;
 import org.planc.log.table.Table;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.LogRow;
 
 /** What all the parts of one reading share: the sheet, what it is read for, and where they say what they find. */
-abstract class ReaderPart {
+abstract class ReaderPart implements Logbook {
     final Table table;
     final Layout layout;
     final Sheet sheet;
@@ -64,12 +68,29 @@ abstract class ReaderPart {
         }
     }
 
-    final boolean hasFaults() {
+    @Override
+    public final boolean hasFaults() {
         return faults.count() > 0;
     }
 
-    final Place at(Row row, LogRole role) {
-        return faults.at(row, table.index(role));
+    @Override
+    public final Place at(LogRow row, @Nullable LogRole role) {
+        return faults.at(row, role == null ? -1 : table.index(role));
+    }
+
+    @Override
+    public final Place at(long row) {
+        return faults.at(new Row(row, List.of()));
+    }
+
+    @Override
+    public final LogRow header() {
+        return header;
+    }
+
+    @Override
+    public final void note(String sentence) {
+        notes.add(sentence);
     }
 
     /** Reports a cell that cannot stand in its column, and what to write instead. */
@@ -83,7 +104,8 @@ abstract class ReaderPart {
         refuse(row, table.required(role), words);
     }
 
-    final Choice ignore(LogRole role, String label) {
+    @Override
+    public final Choice ignore(LogRole role, String label) {
         return table.required(role).ignored().labelled(label);
     }
 }

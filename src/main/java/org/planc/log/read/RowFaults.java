@@ -61,8 +61,7 @@ final class RowFaults extends ReaderPart {
         }
         boolean fits = table.columns().stream().allMatch(column -> couldHold(column, row.cell(column.index())));
         if (fits && (main.index() == 0 || row.number() == header.number() - 1)) {
-            faults.at(row)
-                    .error(Code.BAD_ROW, "this looks like a row of data, but it is above the header")
+            at(row).error(Code.BAD_ROW, "this looks like a row of data, but it is above the header")
                     .help("move it below the header", row.skipped());
         }
     }
@@ -96,7 +95,7 @@ final class RowFaults extends ReaderPart {
                     .help("put a number that holds a comma in quotes, or name this column in the header");
         } else if (spaced && row.cells().size() < width) {
             String message = "this row has fewer cells than the first, and spaces do not show which is empty";
-            faults.at(row).error(Code.BAD_ROW, message).help("fill each cell, or save the log as CSV");
+            at(row).error(Code.BAD_ROW, message).help("fill each cell, or save the log as CSV");
         } else if (spill != null && isSplit(row, spill)) {
             String whole = row.cell(spill.index() - 1) + "," + row.cell(spill.index());
 

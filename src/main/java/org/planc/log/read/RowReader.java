@@ -2,15 +2,17 @@ package org.planc.log.read;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
+import org.planc.history.Event;
+import org.planc.history.ExposureConverter;
+import org.planc.history.History;
+import org.planc.history.Units;
 import org.planc.log.cell.Numerals;
 import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
@@ -20,7 +22,6 @@ import org.planc.model.log.LogRole;
 import org.planc.model.log.LoggedFailure;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
-import org.planc.model.quantity.Quantity;
 
 /** Turns the rows of one kind of log into observations. */
 abstract class RowReader extends ReaderPart {
@@ -36,7 +37,7 @@ abstract class RowReader extends ReaderPart {
     final Timestamps timestamps;
     final Outcomes outcomes;
     final ExposureConverter converter;
-    final PolicyWatch policy = new PolicyWatch(this);
+    final History test;
 
     /** The decimal mark of the log, once a count has needed it. */
     private @Nullable Character mark;
@@ -53,6 +54,7 @@ abstract class RowReader extends ReaderPart {
         this.timestamps = whole.timestamps;
         this.outcomes = whole.outcomes;
         this.converter = whole.converter;
+        this.test = new History(whole, converter, observer);
     }
 
     abstract void read(Row row);
@@ -68,11 +70,6 @@ abstract class RowReader extends ReaderPart {
     /** Null if the log has no such column. */
     final @Nullable Amounts amountsIfAny(LogRole role) {
         return table.has(role) ? new Amounts(timeUnit, role) : null;
-    }
-
-    /** Every time is read in the base unit. */
-    final Quantity quantity(BigDecimal time) {
-        return new Quantity(time, timeUnit.unit.base());
     }
 
     /** The whole number under a role; -1 once a fault is reported. */
@@ -161,8 +158,7 @@ abstract class RowReader extends ReaderPart {
     final boolean addToTotals(Row row, long units, long failures) {
         if (units > MOST_UNITS - totalUnits || failures > MOST_FAILURES - totalFailures) {
             String what = table.kind() == LogKind.TRIALS ? "trials" : "units";
-            faults.at(row)
-                    .error(Code.TOO_LARGE, "this takes the log past the limit of 1e15 %s or 1e8 failures", what)
+            at(row).error(Code.TOO_LARGE, "this takes the log past the limit of 1e15 %s or 1e8 failures", what)
                     .help("check the counts");
             return false;
         }
@@ -184,15 +180,6 @@ abstract class RowReader extends ReaderPart {
         return (cell(row, first) + " " + cell(row, second)).trim();
     }
 
-    /** Refuses a unit that was not new when it started, where its age matters. */
-    final void requireKnownAge(long row, String why, Choice... choices) {
-        if (purpose.needsAges()) {
-            faults.at(new Row(row, List.of()))
-                    .error(Code.UNIT_STATE, "%s, and %s", purpose.whyAges(), why)
-                    .help("give the lives of new units, each from 0", choices);
-        }
-    }
-
     /** How many of a row's failures count. A report is told of them all, with their day if the log gives it. */
     final long counted(Row row, Word word, long count) {
         long counted = outcomes.counted(row, word, count);
@@ -209,40 +196,11 @@ abstract class RowReader extends ReaderPart {
         return counted;
     }
 
-    /** Tells how far a row has brought the test, and of the failures that count at that very point. */
-    final void reach(Quantity point, long failures, long row) {
-        observer.see(Timeline.arrival(point, failures, row));
-    }
-
-    /** Tells of units that are still on test. Like all the times below, their age is on the log's clock. */
-    final void running(BigDecimal age, long count) {
-        observer.see(new Observation.Running(converter.runningTime(age), count));
-    }
-
-    /** Tells a report the age of the unit that failed in a row. */
-    final void aged(long row, BigDecimal age) {
-        if (observer.wants(Observer.Detail.RECORD)) {
-            observer.see(new Observation.AgeAtFailure(row, converter.runningTime(age)));
-        }
-    }
-
-    /** Tells a report how long units ran. */
-    final void ran(String name, long row, long count, BigDecimal time) {
-        if (observer.wants(Observer.Detail.RECORD) && count > 0) {
-            observer.see(new Observation.Ran(name, row, count, converter.runningTime(time)));
-        }
-    }
-
-    /** The same for those of a row. A lot alone does not tell one unit from another. */
-    final void ran(Row row, long count, BigDecimal time) {
-        if (observer.wants(Observer.Detail.RECORD)) {
-            ran(cell(row, LogRole.UNIT).isEmpty() ? "" : label(row), row.number(), count, time);
-        }
-    }
-
-    final void life(BigDecimal entry, BigDecimal age, long failed, long survived, long row) {
-        if (observer.wants(Observer.Detail.LIVES)) {
-            observer.see(new Observation.Life(entry.doubleValue(), age.doubleValue(), failed, survived, row));
-        }
+    /** So many units, of which so many have what the word says. A lot alone does not tell one unit from another. */
+    final Units units(Row row, String name, long count, Word word, long alike) {
+        boolean labelled = observer.wants(Observer.Detail.RECORD)
+                && !cell(row, LogRole.UNIT).isEmpty();
+        Event end = alike == count ? outcomes.event(row, word) : Event.CHECK;
+        return new Units(row, name, labelled ? label(row) : "", count, end, counted(row, word, alike));
     }
 }

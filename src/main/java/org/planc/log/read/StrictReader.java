@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
+import org.planc.history.ExposureConverter;
 import org.planc.log.sheet.Faults;
 import org.planc.log.table.Column;
 import org.planc.log.table.Purpose;
@@ -30,7 +31,8 @@ public final class StrictReader extends ReaderPart {
     final TimeUnit timeUnit = new TimeUnit(this);
     final Timestamps timestamps = new Timestamps(this);
     final Outcomes outcomes = new Outcomes(this);
-    final ExposureConverter converter = new ExposureConverter(purpose, timeUnit.unit, table.givesRunningTime());
+    final ExposureConverter converter = new ExposureConverter(
+            purpose.plan(), purpose.lives(), purpose.fitted(), timeUnit.unit, table.givesRunningTime());
 
     private StrictReader(Table table, Purpose purpose, Advisor advisor, Faults faults) {
         super(table, purpose, advisor, faults, new LinkedHashSet<>(), new LinkedHashSet<>());
@@ -65,7 +67,7 @@ public final class StrictReader extends ReaderPart {
     private RowReader rowReader(Observer observer) {
         return switch (table.kind()) {
             case GAPS, CUMULATIVE -> new ExposureRows(this, observer);
-            case LIVES -> table.has(LogRole.START) ? new SpanRows(this, observer) : new LifeRows(this, observer);
+            case LIVES -> new LifeRows(this, observer);
             case EVENTS -> new EventRows(this, observer);
             case METERS -> new MeterRows(this, observer);
             case GROUPS -> new GroupRows(this, observer);
@@ -81,24 +83,24 @@ public final class StrictReader extends ReaderPart {
         boolean unreplaced = purpose.is(plan -> plan.process().dependsOnFailures());
         boolean showsWaiting = kind == LogKind.READOUTS || kind == LogKind.EVENTS;
         if (kind == LogKind.READOUTS && !inspected) {
-            faults.at(header)
+            at(header)
                     .error(Code.WRONG_INSPECTION, "a log of readouts needs a life plan with an `inspect` clause")
                     .help("leave " + Setting.KIND.named() + " out");
         } else if (inspected && !showsWaiting && !(kind == LogKind.LIVES && unreplaced)) {
             String message = "this plan finds its failures at inspections, and a log of %s does not show those";
-            faults.at(header)
+            at(header)
                     .error(Code.WRONG_INSPECTION, message, kind.spelling())
                     .help(
                             "give the `time` of each inspection and the number `failed` at it; `planc template` writes such a log");
         } else if (purpose.fitted() && (kind == LogKind.TRIALS || kind == LogKind.GROUPS)) {
             String message = "a fit needs the age of each unit when it failed, and a log of %s does not give those";
-            faults.at(header)
+            at(header)
                     .error(Code.POOLED_EXPOSURE, message, kind.spelling())
                     .help("give each unit's `time` and `status`; if this log has them, add "
                             + Setting.KIND.to("lives"));
-        } else if (kind.isPooled() && (purpose.needsAges() || converter.needsCommonAge)) {
-            String why = purpose.needsAges()
-                    ? purpose.whyAges() + ", since ten units at 100 h are not one at 1000 h"
+        } else if (kind.isPooled() && (converter.whyAges != null || converter.needsCommonAge)) {
+            String why = converter.whyAges != null
+                    ? converter.whyAges + ", since ten units at 100 h are not one at 1000 h"
                     : "this plan counts the clock, which it does not show";
             at(header, kind == LogKind.GAPS ? LogRole.GAP : LogRole.EXPOSURE)
                     .error(Code.POOLED_EXPOSURE, "pooled exposure will not do here: %s", why)
@@ -111,7 +113,7 @@ public final class StrictReader extends ReaderPart {
         boolean dated = timestamps.latest != null || (table.kind() == LogKind.TRIALS && table.has(LogRole.DATE));
         for (Setting idle : List.of(Setting.ZONE, Setting.DATES, Setting.REPEATED)) {
             if (layout.has(idle) && !dated && lots.rows > 0 && !hasFaults() && advisor != Advisor.NONE) {
-                faults.at(header)
+                at(header)
                         .warning(Code.NO_EFFECT, "%s has no effect, since no date is read from this log", idle.named())
                         .help("leave " + idle.named() + " out");
             }

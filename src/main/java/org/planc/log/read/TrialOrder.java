@@ -122,7 +122,7 @@ final class TrialOrder extends ReaderPart {
         }
         String message =
                 "the log has %s in %s trials, and the plan's sample of %s passes only if the rows above were tested first";
-        faults.at(first.row)
+        at(first.row)
                 .error(Code.SURPLUS_TRIALS, message, Wording.count(failures, "failure"), trials, rule.lastAcceptAt())
                 .help("", choices);
     }

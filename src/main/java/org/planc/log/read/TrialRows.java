@@ -79,8 +79,7 @@ final class TrialRows extends RowReader {
         if (tested < 0 || failed < 0) {
             return null;
         } else if (batch.failed() < 0 || batch.failed() > batch.tested()) {
-            faults.at(row)
-                    .error(Code.RUNS_BACKWARDS, "these totals cannot follow those of the row above")
+            at(row).error(Code.RUNS_BACKWARDS, "these totals cannot follow those of the row above")
                     .help("correct or sort the rows");
             return null;
         }

@@ -46,17 +46,6 @@ public record Purpose(
                 asked.isPassFail() && (asked.isInspected() || asked.sampling().lotSize() != null));
     }
 
-    /** Whether a unit's age since it was new matters, and not only how long it ran. */
-    public boolean needsAges() {
-        return fitted || !lives.isExponential();
-    }
-
-    /** The start of a sentence about why it does. */
-    public String whyAges() {
-        return (fitted ? "a fit" : lives.isLognormal() ? "a lognormal test" : "a Weibull test")
-                + " needs each unit's age";
-    }
-
     public boolean isThisPlan(String cell) {
         return plan != null
                 && Stream.of(

@@ -1,8 +1,9 @@
-package org.planc.log.read;
+package org.planc.history;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.planc.log.table.Purpose;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
@@ -11,20 +12,25 @@ import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 
 /** Turns a log's times into what a table counts: exposure, the sum of each life's age to the power of a shape, or duration. */
-final class ExposureConverter {
+public final class ExposureConverter {
     /** The share of the clock for which units run. */
-    final BigDecimal duty;
+    public final BigDecimal duty;
 
     /** Whether the log's times are running time already, as a meter's are, and not the clock's. */
-    final boolean metered;
+    public final boolean metered;
 
-    final boolean countsDuration;
-
-    /** Whether each unit's own age matters. */
-    final boolean needsAges;
+    /** Why a unit's age since it was new matters, as the start of a sentence; null if only its running time does. */
+    public final @Nullable String whyAges;
 
     /** Whether the table counts an age that all the units must have reached. */
-    final boolean needsCommonAge;
+    public final boolean needsCommonAge;
+
+    final @Nullable Plan plan;
+    final boolean fitted;
+    final boolean countsDuration;
+
+    /** Whether the table counts the sum of a power of each life's age. */
+    final boolean sumsAges;
 
     /** The one whose power a Weibull exposure is in. */
     private final Unit unit;
@@ -34,28 +40,38 @@ final class ExposureConverter {
     /** How many units' running time one unit of the plan's clock holds. */
     private final BigDecimal pace;
 
-    ExposureConverter(Purpose purpose, Unit logUnit, boolean metered) {
-        Requirement plan = purpose.requirement();
-        this.unit = plan == null ? logUnit : plan.scale().unit();
-        this.lives = purpose.lives();
-        this.duty = plan == null ? BigDecimal.ONE : plan.rig().dutyCycle();
-        this.pace =
-                duty.multiply(BigDecimal.valueOf(plan == null ? 1 : plan.units().count()));
+    /** With {@code fitted}, a distribution is to be fitted to the ages. */
+    public ExposureConverter(@Nullable Plan plan, Lives lives, boolean fitted, Unit logUnit, boolean metered) {
+        Requirement asked = plan == null ? null : plan.requirement();
+        this.plan = plan;
+        this.fitted = fitted;
+        this.lives = lives;
         this.metered = metered;
-        this.countsDuration = plan != null && plan.scale().countsDuration();
-        this.needsAges = !lives.isExponential() && !countsDuration;
-        boolean unreplaced = plan != null && plan.units().policy() == UnitsOnTest.Policy.NOT_REPLACED;
+        this.unit = asked == null ? logUnit : asked.scale().unit();
+        this.duty = asked == null ? BigDecimal.ONE : asked.rig().dutyCycle();
+        this.pace = duty.multiply(
+                BigDecimal.valueOf(asked == null ? 1 : asked.units().count()));
+        this.countsDuration = asked != null && asked.scale().countsDuration();
+        this.sumsAges = !lives.isExponential() && !countsDuration;
+        boolean unreplaced = asked != null && asked.units().policy() == UnitsOnTest.Policy.NOT_REPLACED;
         this.needsCommonAge = countsDuration && (unreplaced || !lives.isExponential());
+        String test = fitted ? "a fit" : lives.isLognormal() ? "a lognormal test" : "a Weibull test";
+        this.whyAges = fitted || !lives.isExponential() ? test + " needs each unit's age" : null;
+    }
+
+    /** Every time is given in the base unit. */
+    Quantity quantity(BigDecimal time) {
+        return new Quantity(time, unit.base());
     }
 
     /** How long a unit has run in a time that the log gives. */
     Quantity runningTime(BigDecimal time) {
-        return new Quantity(metered ? time : time.multiply(duty), unit.base());
+        return quantity(metered ? time : time.multiply(duty));
     }
 
     /** The exposure of one life that the log gives as so long, in the base unit. */
     BigDecimal ofLife(BigDecimal time) {
-        if (!needsAges) {
+        if (!sumsAges) {
             return metered ? time : time.multiply(duty);
         }
         double age = runningTime(time).in(unit).doubleValue();
@@ -71,11 +87,11 @@ final class ExposureConverter {
     Quantity reading(BigDecimal exposure, BigDecimal time) {
         return countsDuration
                 ? new Quantity(metered ? time.divide(duty, MathContext.DECIMAL128) : time, unit.base())
-                : new Quantity(exposure, needsAges ? unit : unit.base());
+                : new Quantity(exposure, sumsAges ? unit : unit.base());
     }
 
     /** The same from the sum alone. A duration is then the time in which the plan's units would gather it. */
-    Quantity pooled(BigDecimal exposure) {
+    public Quantity pooled(BigDecimal exposure) {
         return countsDuration
                 ? new Quantity(exposure.divide(pace, MathContext.DECIMAL128), unit.base())
                 : reading(exposure, exposure);

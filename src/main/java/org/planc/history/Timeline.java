@@ -1,22 +1,19 @@
-package org.planc.log.read;
+package org.planc.history;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.planc.log.cell.Word;
-import org.planc.model.log.Observation;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 
 /** Stretches of running, given in any order and replayed in order of time. They are held in arrays, to be sorted. */
 final class Timeline {
 
+    private final History history;
     private final ExposureConverter converter;
 
     /** A double gives back exactly any time of up to 15 digits. */
@@ -39,8 +36,9 @@ final class Timeline {
     /** Those that ended in a failure, be it one that does not count. */
     private final BitSet lost = new BitSet();
 
-    Timeline(ExposureConverter converter) {
-        this.converter = converter;
+    Timeline(History history) {
+        this.history = history;
+        this.converter = history.converter;
     }
 
     /** So many units run from a start to an end, at which so many failures come. With no units it is only a moment. */
@@ -64,16 +62,14 @@ final class Timeline {
     }
 
     /** Says how the last stretch ended: whether its units that did not count as failed are lost to the test all the same. */
-    void endedIn(Word word, boolean saysRunning) {
-        if (word.isFailure()) {
-            lost.set(size - 1);
-        } else if (word == Word.END || (word == Word.SUSPENSION && !saysRunning)) {
-            withdrawn.set(size - 1);
+    void endedIn(Event end) {
+        if (end == Event.FAILURE || end == Event.END) {
+            (end == Event.END ? withdrawn : lost).set(size - 1);
         }
     }
 
-    /** Gives the age and the number of the units that are still on test. One that was suspended last of all is among them. */
-    void survivors(BiConsumer<BigDecimal, Long> taker) {
+    /** Tells of the units that are still on test. One that was suspended last of all is among them. */
+    void tellSurvivors() {
         double latest = IntStream.range(0, size)
                 .filter(i -> units[i] > failures[i] && !lost.get(i))
                 .mapToDouble(i -> ends[i])
@@ -82,13 +78,13 @@ final class Timeline {
         long ageless = 0;
         for (int i = 0; i < size; i++) {
             long left = lost.get(i) || (withdrawn.get(i) && ends[i] < latest) ? 0 : Math.max(0, units[i] - failures[i]);
-            if (left > 0 && converter.needsAges) {
-                taker.accept(Decimals.shortest(ends[i]).subtract(Decimals.shortest(start(i))), left);
+            if (left > 0 && converter.sumsAges) {
+                history.running(Decimals.shortest(ends[i]).subtract(Decimals.shortest(start(i))), left);
             } else {
                 ageless += left;
             }
         }
-        taker.accept(BigDecimal.ZERO, ageless);
+        history.running(BigDecimal.ZERO, ageless);
     }
 
     /**
@@ -96,20 +92,13 @@ final class Timeline {
      * matters, they are put on a clock on which they started so long before it.
      */
     void addAged(BigDecimal entry, double watched, long unitCount, long failureCount, long row) {
-        boolean worn = entry.signum() > 0 && converter.needsAges;
+        boolean worn = entry.signum() > 0 && converter.sumsAges;
         wearAtEntry = worn ? wearAtEntry.add(converter.ofLives(entry, unitCount)) : wearAtEntry;
         add(worn ? -entry.doubleValue() : 0, watched, unitCount, failureCount, row);
     }
 
-    /** The test has come to this point, at which so many failures count. */
-    static Observation arrival(Quantity point, long failures, long row) {
-        return failures > 0
-                ? new Observation.Failures(failures, point, point, row)
-                : new Observation.Reached(point, row);
-    }
-
     /** With {@code pooled}, a table that counts the clock is given the time in which its units would gather the exposure. */
-    void replay(Consumer<Observation> observer, PolicyWatch policy, boolean pooled) {
+    void replay(boolean pooled) {
         Running running = new Running();
         int[] byStart = order(starts, isSideBySide() ? 0 : size, index -> true);
         int started = 0;
@@ -130,12 +119,12 @@ final class Timeline {
             if (isSideBySide() || start(index) < ends[index]) {
                 ended = ended.add(running.end(start(index), time, units[index]));
             }
-            observer.accept(arrival(exposure, failures[index], rows[index]));
+            history.reach(exposure, failures[index], rows[index]);
             if (converter.countsDuration && !pooled && units[index] > failures[index] && ends[index] < latest) {
-                policy.withdrawn(exposure, rows[index], policy.header);
+                history.policy.withdrawn(exposure, rows[index], history.log.header());
             }
         }
-        policy.running(most);
+        history.policy.running(most);
     }
 
     private boolean isSideBySide() {
@@ -172,7 +161,7 @@ final class Timeline {
                 return;
             }
             sumOfStarts = sumOfStarts.add(Decimals.shortest(start).multiply(BigDecimal.valueOf(more)));
-            if (converter.needsAges && byStart.merge(start, more, Long::sum) == 0) {
+            if (converter.sumsAges && byStart.merge(start, more, Long::sum) == 0) {
                 byStart.remove(start);
             }
         }
@@ -181,7 +170,7 @@ final class Timeline {
             if (isSideBySide()) {
                 life = converter.ofLife(time);
                 return life.multiply(BigDecimal.valueOf(count));
-            } else if (!converter.needsAges) {
+            } else if (!converter.sumsAges) {
                 return converter.ofLife(time.multiply(BigDecimal.valueOf(count)).subtract(sumOfStarts));
             }
             BigDecimal sum = BigDecimal.ZERO;

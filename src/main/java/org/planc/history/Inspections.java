@@ -1,4 +1,4 @@
-package org.planc.log.read;
+package org.planc.history;
 
 import java.math.RoundingMode;
 import java.util.List;

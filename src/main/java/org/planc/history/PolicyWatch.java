@@ -1,18 +1,19 @@
-package org.planc.log.read;
+package org.planc.history;
 
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
-import org.planc.log.sheet.Row;
+import org.planc.model.log.LogRow;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 
 /** Warns where a log shows that the test was not run with the plan's units, and refuses a calendar test that fell short. */
-final class PolicyWatch extends ReaderPart {
+final class PolicyWatch {
+    private final Logbook log;
+
     /** With no plan there is nothing to contradict. */
     private final @Nullable UnitsOnTest units;
 
@@ -22,11 +23,14 @@ final class PolicyWatch extends ReaderPart {
     /** Whether a failed unit's place is meant to be filled again. */
     final boolean expectsReturn;
 
+    private final boolean inspected;
+
+    /** Only the first is reported, so a long log need not word the others. */
     private boolean warned;
 
-    PolicyWatch(ReaderPart whole) {
-        super(whole);
-        Plan plan = purpose.plan();
+    PolicyWatch(Logbook log, @Nullable Plan plan) {
+        this.log = log;
+        this.inspected = plan != null && plan.requirement().isInspected();
         this.units = plan == null ? null : plan.requirement().units();
         this.expectsReturn = units == null || units.policy() != UnitsOnTest.Policy.NOT_REPLACED;
         this.setDuration = plan != null && plan.requirement().scale().countsDuration()
@@ -40,19 +44,19 @@ final class PolicyWatch extends ReaderPart {
             return;
         }
         String fact = "the log has " + Wording.count(count, "unit") + " running";
-        if (setDuration != null && (count < units.count() || purpose.is(Requirement::isInspected))) {
-            faults.at(header)
+        if (setDuration != null && (count < units.count() || inspected)) {
+            log.at(log.header())
                     .error(Code.WITHDRAWN_UNIT, "%s, but this plan needs %s to run side by side", fact, units.count())
                     .help("add any units that the log leaves out; otherwise `planc estimate` gives its bounds");
         } else {
-            warn(header, fact, "check the number of units");
+            warn(log.header(), fact, "check the number of units");
         }
     }
 
     /** More units than ever ran at once have been on test. */
     void spares(long count) {
         if (units != null && !expectsReturn && count > units.count()) {
-            warn(header, "the log brings in spares, to " + count + " units in all");
+            warn(log.header(), "the log brings in spares, to " + count + " units in all");
         }
     }
 
@@ -60,11 +64,11 @@ final class PolicyWatch extends ReaderPart {
      * A unit that had not failed was off test from this time, while others ran on. A table that counts the clock would
      * credit it with time that it never ran, so this is an error.
      */
-    void withdrawn(Quantity time, long fromRow, Row row) {
+    void withdrawn(Quantity time, long fromRow, LogRow row) {
         if (setDuration != null && setDuration.exceeds(time)) {
             String message =
                     "the unit of row %s stopped at %s with no failure that counts, but this plan needs each to run for %s";
-            faults.at(row)
+            log.at(row)
                     .firstError(Code.WITHDRAWN_UNIT, message, fromRow, readable(time), readable(setDuration))
                     .help(
                             "leave it out if a spare ran the whole time in its place, or else count it as failed; `planc estimate` gives the bounds of the log as it is, and `method curtailed` allows for withdrawals");
@@ -72,27 +76,27 @@ final class PolicyWatch extends ReaderPart {
     }
 
     /** The unit of this number joined the test when others had run so long. A table that counts the clock would credit it with that. */
-    void startedLate(Quantity time, long number, Row row) {
+    void startedLate(Quantity time, long number, LogRow row) {
         if (units != null
                 && setDuration != null
                 && number <= units.count()
                 && time.amount().signum() > 0) {
             String message = "this unit started %s after the first, but this plan needs its units to run side by side";
-            faults.at(row)
+            log.at(row)
                     .firstError(Code.WITHDRAWN_UNIT, message, readable(time))
                     .help("a calendar test cannot judge this log; give each unit's own running time in a log of lives");
         }
     }
 
     /** A failure in a kind of log that has no replacements. */
-    void neverReplaced(Row row) {
+    void neverReplaced(LogRow row) {
         if (!warned && units != null && expectsReturn) {
             warn(row, "in a log of lives, a failed unit is not replaced");
         }
     }
 
     /** A failed unit runs again after so long. */
-    void back(Quantity downtime, Row row) {
+    void back(Quantity downtime, LogRow row) {
         if (warned) {
             return;
         } else if (!expectsReturn) {
@@ -105,12 +109,12 @@ final class PolicyWatch extends ReaderPart {
     /** A meter runs on after a failure or a replacement. */
     void ranOn(long row) {
         if (!warned && !expectsReturn) {
-            warn(header, "a failed unit is back on test in row " + row);
+            warn(log.header(), "a failed unit is back on test in row " + row);
         }
     }
 
     /** The log ends with a unit that failed so long ago. */
-    void stillDown(Quantity downtime, long failureRow, Row row) {
+    void stillDown(Quantity downtime, long failureRow, LogRow row) {
         if (expectsReturn && isTooLong(downtime)) {
             warn(row, "the unit that failed in row " + failureRow + " is still down after " + readable(downtime));
         }
@@ -126,14 +130,14 @@ final class PolicyWatch extends ReaderPart {
         return new Quantity(amount.in(unit).round(MathContext.DECIMAL32), unit);
     }
 
-    private void warn(Row row, String fact) {
+    private void warn(LogRow row, String fact) {
         warned = true;
         warn(row, fact, "check the replacement policy");
     }
 
-    private void warn(Row row, String fact, String advice) {
+    private void warn(LogRow row, String fact, String advice) {
         String atStake = setDuration == null ? "durations" : "risks";
-        faults.at(row)
+        log.at(row)
                 .warning(Code.POLICY_MISMATCH, fact + ", but the plan has `units " + units + "`")
                 .help(advice + ": the plan's " + atStake + " rest on its own units");
     }

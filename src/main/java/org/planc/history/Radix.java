@@ -1,4 +1,4 @@
-package org.planc.log.read;
+package org.planc.history;
 
 /** A stable sort of indexes by their times. The JDK has none that leaves a million of them unboxed. */
 final class Radix {

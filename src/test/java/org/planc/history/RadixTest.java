@@ -1,4 +1,4 @@
-package org.planc.log.read;
+package org.planc.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
