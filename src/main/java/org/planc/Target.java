@@ -3,12 +3,12 @@ package org.planc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.planc.diagnostic.Wording;
-import org.planc.emit.Emitter;
 import org.planc.codegen.c.CEmitter;
 import org.planc.codegen.java.JavaEmitter;
 import org.planc.codegen.python.PythonEmitter;
 import org.planc.codegen.vectors.VectorsEmitter;
+import org.planc.diagnostic.Wording;
+import org.planc.emit.Emitter;
 import org.planc.export.csv.CsvEmitter;
 import org.planc.export.json.JsonEmitter;
 

@@ -12,6 +12,10 @@ public interface Reporter<P> {
         report(Diagnostic.Severity.ERROR, code, place, message, help);
     }
 
+    default void warning(Code code, P place, String message, String help) {
+        report(Diagnostic.Severity.WARNING, code, place, message, help);
+    }
+
     /** For trying something whose failure needs no report. */
     static <P> Reporter<P> silent() {
         return (severity, code, place, message, help) -> {};

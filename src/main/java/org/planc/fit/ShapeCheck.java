@@ -1,7 +1,6 @@
 package org.planc.fit;
 
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.quantity.Decimals;
 
@@ -22,8 +21,7 @@ public final class ShapeCheck {
         Likelihood likelihood = Likelihood.of(table, false);
         double p = Fitter.pValue(likelihood.deviance(shape));
         if (p < SIGNIFICANCE) {
-            reporter.report(
-                    Diagnostic.Severity.WARNING,
+            reporter.warning(
                     Code.WRONG_SHAPE,
                     0L,
                     "the ages in this log fit a Weibull shape "

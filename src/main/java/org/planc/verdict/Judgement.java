@@ -19,18 +19,16 @@ import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.result.GapTests;
-import org.planc.model.result.TestRecord;
 import org.planc.model.result.Verdict;
-import org.planc.model.result.Verdict.Decision;
 
 /** The figures of a verdict: where the test stands, its estimate and bounds, and its confidence. */
 final class Judgement {
     private static final double USUAL_CONFIDENCE = 0.9;
 
     private final Plan plan;
+    private final TestState state;
     private final Scale scale;
-    private final boolean trials;
-    private final Courses courses;
+    private final DecisionTable table;
     private final ReferenceMonitor monitor;
     private final BigDecimal exposure;
     private final double threshold;
@@ -40,15 +38,15 @@ final class Judgement {
 
     private final double own;
 
-    /** For courses that have finished, and agree. */
-    Judgement(Plan plan, Courses courses, OptionalDouble asked, double threshold) {
+    /** For a closed state that is definite. */
+    Judgement(Plan plan, TestState state, OptionalDouble asked, double threshold) {
         Double risk = plan.requirement().unacceptable().risk();
         this.plan = plan;
-        this.scale = plan.requirement().scale();
-        this.trials = plan.requirement().process().isTrialByTrial();
-        this.courses = courses;
-        this.monitor = courses.later();
-        this.exposure = courses.exposure();
+        this.state = state;
+        this.scale = state.scale();
+        this.table = state.table();
+        this.monitor = state.later().monitor();
+        this.exposure = state.exposure();
         this.threshold = threshold;
         this.confidence = asked.orElse(USUAL_CONFIDENCE);
         this.own = asked.orElse(
@@ -57,100 +55,64 @@ final class Judgement {
                         : BigDecimal.ONE.subtract(Decimals.shortest(risk)).doubleValue());
     }
 
-    Verdict verdict(RunningUnits running, @Nullable GapTests gaps, TestRecord record, Reporter<Long> reporter) {
-        Double belief = belief(reporter);
-        return monitor.isOver() ? decided(belief, gaps, record) : undecided(running, belief, gaps, record);
-    }
-
     /** Where the order of the failures is open, so is the point of the verdict, and the totals are used. */
-    private @Nullable Double belief(Reporter<Long> reporter) {
-        ReferenceMonitor best = courses.best;
-        if (courses.isOrdered() || !monitor.isOver() || scale.countsDuration()) {
-            return courses.posterior.confidence(
-                    best.failures(), best.isOver() ? courses.endOf(best) : exposure, threshold, reporter);
+    @Nullable
+    Double belief(Posterior posterior, Reporter<Long> reporter) {
+        Course late = state.late();
+        if (state.ordered() || !monitor.isOver() || scale.countsDuration()) {
+            return posterior.confidence(
+                    late.failures(), late.isOver() ? late.end(scale) : exposure, threshold, reporter);
         }
-        return trials
-                ? courses.posterior.confidence(
-                        courses.recordedFailures(), BigDecimal.valueOf(courses.recordedTrials()), threshold, reporter)
-                : courses.posterior.confidence(
-                        courses.tally.failures(),
-                        courses.tally.exposure(scale.unit()).in(scale.unit()),
-                        threshold,
-                        reporter);
+        Totals totals = state.countsTrials() ? state.ending().totals() : state.totals();
+        return posterior.confidence(
+                totals.failures(), totals.exposure(scale.unit()).in(scale.unit()), threshold, reporter);
     }
 
-    private Verdict undecided(
-            RunningUnits running, @Nullable Double belief, @Nullable GapTests gaps, TestRecord record) {
-        Inspection deciding = plan.table().inspectionAfter(monitor.due() - 1);
-        BigDecimal remaining =
-                monitor.isPastLastRow() || (deciding != null && monitor.failures() >= deciding.rejectFrom())
-                        ? null
-                        : scale.amount(deciding == null ? plan.table().acceptAt(monitor.failures()) : deciding.at())
-                                .subtract(exposure)
-                                .max(BigDecimal.ZERO);
-        Interval unbounded = new Interval(estimate(monitor.failures(), exposure), Double.NaN, Double.NaN);
-        return new Verdict(
-                plan,
-                Decision.CONTINUE,
-                monitor.failures(),
-                exposure,
-                Reasons.of(plan, monitor, exposure),
-                null,
-                0,
-                0,
-                remaining,
-                remaining == null || plan.table().stops() == DecisionTable.Stops.AT_FAILURE
-                        ? null
-                        : running.toGain(remaining, monitor.failures()),
-                new Verdict.Bounded(unbounded, own),
-                unbounded,
-                confidence,
-                threshold,
-                null,
-                belief,
-                gaps,
-                courses.trail(),
-                record);
-    }
-
-    private Verdict decided(@Nullable Double belief, @Nullable GapTests gaps, TestRecord record) {
-        double estimate = trials && !courses.endAlike()
-                ? (double) courses.recordedFailures() / courses.recordedTrials()
+    Verdict verdict(RunningUnits running, @Nullable Double belief, @Nullable GapTests gaps, Ledger ledger) {
+        boolean over = monitor.isOver();
+        Totals used = state.ending().totals();
+        double estimate = over && state.countsTrials() && !state.endAlike()
+                ? (double) used.failures() / used.trials()
                 : estimate(monitor.failures(), exposure);
-        OutcomeOrdering pessimistic = standing(courses.worst);
-        OutcomeOrdering optimistic = trials || !courses.isOrdered() ? standing(courses.best) : pessimistic;
+        OutcomeOrdering pessimistic = over ? rank(state.early()) : null;
+        OutcomeOrdering optimistic =
+                over && (state.countsTrials() || !state.ordered()) ? rank(state.late()) : pessimistic;
         Interval level = bounds(estimate, optimistic, pessimistic, confidence);
-        Interval stated = own == confidence ? level : bounds(estimate, optimistic, pessimistic, own);
+        BigDecimal remaining = over ? null : remainingToAccept();
+        boolean timed = table.stops() != DecisionTable.Stops.AT_FAILURE;
         return new Verdict(
                 plan,
                 monitor.decision(),
                 monitor.failures(),
                 exposure,
-                reason(),
-                courses.decidingRow(),
-                courses.rowsLeftOut(),
-                courses.laterFailures(),
-                null,
-                null,
-                new Verdict.Bounded(stated, own),
+                Reasons.of(state),
+                over ? Long.valueOf(state.ending().row()) : null,
+                over ? state.totals().rows() - used.rows() : 0,
+                state.laterFailures(),
+                remaining,
+                remaining != null && timed ? running.toGain(remaining, monitor.failures()) : null,
+                new Verdict.Bounded(own == confidence ? level : bounds(estimate, optimistic, pessimistic, own), own),
                 level,
                 confidence,
                 threshold,
-                1 - pessimistic.atLeastAsGood(plan.requirement().rate(threshold)),
+                pessimistic == null
+                        ? null
+                        : Double.valueOf(
+                                1 - pessimistic.atLeastAsGood(plan.requirement().rate(threshold))),
                 belief,
                 gaps,
-                courses.trail(),
-                record);
+                ledger.trail(state),
+                ledger.record());
     }
 
-    /** If the end of the test depends on an order that nobody recorded, neither end is given as a fact. */
-    private String reason() {
-        if (courses.endAlike()) {
-            return Reasons.of(plan, monitor, exposure);
+    /** If nothing more fails; null if the test can no longer accept. */
+    private @Nullable BigDecimal remainingToAccept() {
+        Inspection deciding = table.inspectionAfter(monitor.due() - 1);
+        if (monitor.isPastLastRow() || (deciding != null && monitor.failures() >= deciding.rejectFrom())) {
+            return null;
         }
-        return trials
-                ? Reasons.ofBatch(monitor, courses.recordedFailures(), courses.recordedTrials())
-                : Reasons.ofOpenTimes(monitor, exposure, plan.requirement());
+        long tick = deciding == null ? table.acceptAt(monitor.failures()) : deciding.at();
+        return scale.amount(tick).subtract(exposure).max(BigDecimal.ZERO);
     }
 
     /** A unit that waits to be replaced gathers no exposure, so that level is the one at which so many failures are expected. */
@@ -163,7 +125,7 @@ final class Judgement {
             return plain;
         }
         List<Schedule.Span> spans = new Schedule.At(
-                        plan.table().inspections().stream().map(Inspection::at).toList())
+                        table.inspections().stream().map(Inspection::at).toList())
                 .spans(scale.ticks(new Quantity(reached, scale.unit()), RoundingMode.CEILING));
         return failures >= units.units() * spans.size()
                 ? 0
@@ -181,17 +143,24 @@ final class Judgement {
         return shown < 0.5 || shown >= 1 ? USUAL_CONFIDENCE : shown;
     }
 
+    /** A test that goes on has none. */
     private Interval bounds(
-            double estimate, OutcomeOrdering optimistic, OutcomeOrdering pessimistic, double confidence) {
+            double estimate,
+            @Nullable OutcomeOrdering optimistic,
+            @Nullable OutcomeOrdering pessimistic,
+            double confidence) {
+        if (optimistic == null || pessimistic == null) {
+            return new Interval(estimate, Double.NaN, Double.NaN);
+        }
         Interval levels = new Interval(0, optimistic.lowestRate(confidence), pessimistic.highestRate(confidence))
                 .map(plan.requirement()::level);
         return new Interval(estimate, levels.lower(), levels.upper());
     }
 
-    private OutcomeOrdering standing(ReferenceMonitor ended) {
-        return OutcomeOrdering.after(
-                plan,
-                ended,
-                trials ? (double) ended.tick() : courses.endOf(ended).doubleValue() / scale.resolution());
+    private OutcomeOrdering rank(Course ended) {
+        double ticks = state.countsTrials()
+                ? (double) ended.monitor().tick()
+                : ended.end(scale).doubleValue() / scale.resolution();
+        return OutcomeOrdering.after(plan.requirement().process(), ended.monitor(), ticks);
     }
 }

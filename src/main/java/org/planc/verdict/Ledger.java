@@ -1,7 +1,6 @@
 package org.planc.verdict;
 
-import static java.util.Objects.requireNonNull;
-
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,14 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.planc.model.log.LoggedFailure;
-import org.planc.model.quantity.Quantity;
+import org.planc.model.log.Observation;
 import org.planc.model.quantity.Unit;
+import org.planc.model.result.SamplePath;
 import org.planc.model.result.TestRecord;
 
-/** Keeps each failure and each unit of a log for its report, in bounded room. */
+/** Keeps the course of a test, each failure and each unit for its report, in bounded room. */
 final class Ledger {
-    private final Unit unit;
+    private static final int MOST_STEPS = 2000;
+
     private final List<TestRecord.Failure> failures = new ArrayList<>();
 
     /** By row, the latest of them. A row of a wide sheet has one for each inspection. */
@@ -30,11 +32,47 @@ final class Ledger {
     private long unlisted;
     private boolean unitsCutOff;
 
-    Ledger(Unit unit) {
-        this.unit = unit;
+    /** Whenever there are too many, every other one is dropped. */
+    private final List<SamplePath.Step> steps = new ArrayList<>();
+
+    private long stepsSeen;
+    private long stride = 1;
+
+    /** For an observation that takes a test from one state to the next. */
+    void see(Observation observation, TestState before, TestState after) {
+        Unit unit = after.scale().unit();
+        int ifEarly = after.early().failures() - before.early().failures();
+        int ifLate = after.late().failures() - before.late().failures();
+        if (observation instanceof LoggedFailure seen) {
+            noted(seen);
+        } else if (observation instanceof Observation.AgeAtFailure seen) {
+            update(seen.row(), old -> old.aged(seen.age().printedIn(unit)));
+        } else if (observation instanceof Observation.Ran seen) {
+            ran(new TestRecord.Run(
+                    seen.unit(), seen.row(), seen.units(), seen.time().printedIn(unit)));
+        } else if (observation instanceof Observation.Reached seen) {
+            // A row that brought no failure that counts may have brought an excused one.
+            BigDecimal point = seen.exposure().printedIn(unit);
+            update(
+                    seen.row(),
+                    old -> old.logged().relevant() || old.latest() != null ? old : old.placed(point, point, 0L));
+        } else if (observation instanceof Observation.Failures seen) {
+            BigDecimal latest = seen.latest().printedIn(unit);
+            Long counted = ifEarly == ifLate ? Long.valueOf(ifLate) : null;
+            update(seen.row(), old -> old.placed(seen.earliest().printedIn(unit), latest, counted));
+            IntStream.rangeClosed(1, ifLate)
+                    .forEach(i -> step(latest, before.late().failures() + i));
+        } else if (observation instanceof Observation.Trials seen && seen.tested() > 0) {
+            BigDecimal last = BigDecimal.valueOf(after.totals().trials());
+            boolean all = ifEarly == seen.failed() && ifLate == seen.failed();
+            batch(BigDecimal.valueOf(before.totals().trials() + 1), last, ifEarly == 0 && ifLate == 0, all);
+            if (ifLate > 0 && (seen.tested() == 1 || !after.late().isOver())) {
+                step(last, after.late().failures());
+            }
+        }
     }
 
-    void noted(LoggedFailure failure) {
+    private void noted(LoggedFailure failure) {
         if (failures.size() < TestRecord.CUT_OFF) {
             places.put(failure.row(), failures.size());
             failures.add(new TestRecord.Failure(failure, null, null, null, 0L));
@@ -52,60 +90,50 @@ final class Ledger {
         }
     }
 
-    void aged(long row, Quantity age) {
-        update(
-                row,
-                old -> new TestRecord.Failure(
-                        old.logged(), age.printedIn(unit), old.earliest(), old.latest(), old.counted()));
-    }
-
-    /** Where a row's failures came, and how many of them counted on each of the two extreme paths. */
-    void placed(long row, Quantity earliest, Quantity latest, long countedIfEarly, long countedIfLate) {
-        update(
-                row,
-                old -> new TestRecord.Failure(
-                        old.logged(),
-                        old.age(),
-                        earliest.printedIn(unit),
-                        latest.printedIn(unit),
-                        countedIfEarly == countedIfLate ? Long.valueOf(countedIfLate) : null));
-    }
-
-    /** A row that brought no failure that counts may have brought an excused one. */
-    void reached(long row, Quantity exposure) {
-        Integer place = places.get(row);
-        if (place != null
-                && !failures.get(place).logged().relevant()
-                && failures.get(place).latest() == null) {
-            placed(row, exposure, exposure, 0, 0);
-        }
-    }
-
-    /** The same for all the rows since the last batch of trials. Where only some of its failures counted, which is not known. */
-    void batch(Quantity first, Quantity last, long failed, long countedIfEarly, long countedIfLate) {
+    /** Places all the rows since the last batch of trials. Where only some of its failures counted, which is not known. */
+    private void batch(BigDecimal first, BigDecimal last, boolean noneCounted, boolean allCounted) {
         for (long row : unplaced) {
-            long count = failures.get(requireNonNull(places.get(row))).logged().count();
-            placed(
+            update(
                     row,
-                    first,
-                    last,
-                    countedIfEarly == 0 && countedIfLate == 0 ? 0 : count,
-                    countedIfEarly == failed && countedIfLate == failed ? count : 0);
+                    old -> old.placed(
+                            first,
+                            last,
+                            noneCounted
+                                    ? Long.valueOf(0)
+                                    : allCounted ? Long.valueOf(old.logged().count()) : null));
         }
         unplaced.clear();
     }
 
-    void ran(String name, long row, long units, Quantity time) {
-        String key = name.isEmpty() || units > 1 ? "\n" + runs.size() : name.toLowerCase(Locale.ROOT);
+    private void ran(TestRecord.Run run) {
+        String key = run.unit().isEmpty() || run.units() > 1
+                ? "\n" + runs.size()
+                : run.unit().toLowerCase(Locale.ROOT);
         if (runs.size() < TestRecord.CUT_OFF || runs.containsKey(key)) {
             runs.merge(
                     key,
-                    new TestRecord.Run(name, row, units, time.printedIn(unit)),
+                    run,
                     (old, more) -> new TestRecord.Run(
                             old.unit(), old.row(), 1, old.time().add(more.time())));
         } else {
             unitsCutOff = true;
         }
+    }
+
+    private void step(BigDecimal exposure, long failed) {
+        if (stepsSeen++ % stride == 0) {
+            steps.add(new SamplePath.Step(exposure, failed));
+        }
+        if (steps.size() == MOST_STEPS) {
+            IntStream.range(0, MOST_STEPS / 2).forEach(i -> steps.set(i, steps.get(2 * i)));
+            steps.subList(MOST_STEPS / 2, MOST_STEPS).clear();
+            stride *= 2;
+        }
+    }
+
+    SamplePath trail(TestState end) {
+        return new SamplePath(
+                List.copyOf(steps), end.ordered() && steps.size() == end.later().failures());
     }
 
     TestRecord record() {

@@ -11,7 +11,6 @@ import org.planc.exact.Search;
 import org.planc.exact.StageRecursion;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
-import org.planc.model.plan.Plan;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LevelAxis;
@@ -39,14 +38,14 @@ record OutcomeOrdering(
     /** A rejection is placed this many times more finely than a tick, as far as a table can hold. */
     private static final long FINER = 1 << 20;
 
-    static OutcomeOrdering after(Plan plan, ReferenceMonitor monitor, double ticks) {
-        FailureProcess any = plan.requirement().process();
-        return plan.requirement().isInspected()
-                ? inStages(any, plan.table(), monitor)
+    static OutcomeOrdering after(FailureProcess any, ReferenceMonitor monitor, double ticks) {
+        DecisionTable table = monitor.table();
+        return !table.inspections().isEmpty()
+                ? inStages(any, table, monitor)
                 : any.match(
-                        process -> inExposure(process, plan.table(), monitor, ticks),
+                        process -> inExposure(process, table, monitor, ticks),
                         units -> onCalendar(units, monitor, ticks),
-                        lot -> inStages(lot, plan.table(), monitor));
+                        lot -> inStages(lot, table, monitor));
     }
 
     /**

@@ -1,18 +1,19 @@
 package org.planc.verdict;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.exact.PriorLevels;
 import org.planc.exact.Quadrature;
+import org.planc.model.log.Observation;
+import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
-import org.planc.model.plan.Plan;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Memoryless;
 import org.planc.model.process.Prior;
@@ -20,6 +21,7 @@ import org.planc.model.process.Schedule;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 
 /**
@@ -33,35 +35,45 @@ final class Posterior {
     /** So many failures, each between two ticks. */
     private record Window(long count, double from, double to) {}
 
-    private final Plan plan;
     private final Requirement requirement;
+    private final Scale scale;
+
+    /** The ticks of the inspections, if there are any. */
+    private final List<Long> inspections;
+
     private final List<Window> windows = new ArrayList<>();
 
-    Posterior(Plan plan) {
-        this.plan = plan;
-        this.requirement = plan.requirement();
+    Posterior(Requirement requirement, DecisionTable table) {
+        this.requirement = requirement;
+        this.scale = requirement.experiment().scale();
+        this.inspections = table.inspections().stream().map(Inspection::at).toList();
     }
 
-    /** Takes the failures up to the verdict. Their times matter only where a failed unit stands idle. */
-    void failures(long count, Quantity earliest, Quantity latest) {
+    /**
+     * Takes so many of some failures, which came before the verdict. Their times matter only where a failed unit stands idle.
+     *
+     * @param watched whether they were logged as they came, and not when an inspection found them
+     */
+    void see(Observation.Failures seen, long count, boolean watched) {
         if (count > 0
                 && requirement.knowledge().prior() != null
                 && requirement.process() instanceof UnitsSideBySide units
                 && units.renewal() != UnitsSideBySide.Renewal.AT_ONCE) {
-            double to = ticks(latest.in(requirement.scale().unit()));
-            double from = !requirement.isInspected()
-                    ? ticks(earliest.in(requirement.scale().unit()))
-                    : (double) plan.table().inspections().stream()
-                            .mapToLong(Inspection::at)
-                            .filter(at -> at < Math.rint(to))
-                            .max()
-                            .orElse(0);
-            windows.add(new Window(count, from, to));
+            long tick = scale.ticks(seen.latest(), RoundingMode.CEILING);
+            Quantity latest = inspections.stream()
+                    .filter(at -> watched && at >= tick)
+                    .findFirst()
+                    .map(scale::quantity)
+                    .orElse(seen.latest());
+            double to = ticks(latest.in(scale.unit()));
+            long before = inspections.stream().filter(at -> at < Math.rint(to)).reduce(0L, Math::max);
+            windows.add(new Window(
+                    count, inspections.isEmpty() ? ticks(seen.earliest().in(scale.unit())) : (double) before, to));
         }
     }
 
     private double ticks(BigDecimal amount) {
-        return amount.doubleValue() / requirement.scale().resolution();
+        return amount.doubleValue() / scale.resolution();
     }
 
     /** That the product is better than a level, after so many failures by a point on the table's axis; null with no prior. */
@@ -121,8 +133,7 @@ final class Posterior {
         boolean worse = tails[0] < tails[1];
         double chance = Math.max(0, Math.min(tails[0], tails[1]));
         if (chance <= UNLIKELY) {
-            reporter.report(
-                    Diagnostic.Severity.WARNING,
+            reporter.warning(
                     Code.UNLIKELY_UNDER_PRIOR,
                     0L,
                     "this log is much " + (worse ? "worse" : "better") + " than the prior expects: it gives "
@@ -138,9 +149,8 @@ final class Posterior {
             return memoryless.atLeast(failures, ticks, rate);
         }
         int count = Math.toIntExact(failures);
-        Schedule inspections = new Schedule.At(
-                plan.table().inspections().stream().map(Inspection::at).toList());
-        return process.after(process.level(rate), inspections.spans(Math.max(1, Math.round(ticks))), count)
+        return process.after(
+                        process.level(rate), new Schedule.At(inspections).spans(Math.max(1, Math.round(ticks))), count)
                 .atLeast(count);
     }
 }

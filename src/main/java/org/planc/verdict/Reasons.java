@@ -9,7 +9,6 @@ import org.planc.diagnostic.Wording;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
-import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
@@ -19,11 +18,27 @@ import org.planc.model.result.Verdict;
 final class Reasons {
     private Reasons() {}
 
-    static String of(Plan plan, ReferenceMonitor monitor, BigDecimal exposure) {
-        Scale scale = plan.requirement().scale();
-        DecisionTable table = plan.table();
+    /** If the end of the test depends on an order that nobody recorded, neither end is given as a fact. */
+    static String of(TestState state) {
+        ReferenceMonitor monitor = state.later().monitor();
+        Totals used = state.ending().totals();
+        String crosses = "crosses the " + monitor.decision().spelling() + " boundary, by ";
+        if (!monitor.isOver() || state.endAlike()) {
+            return of(state.requirement(), monitor, state.exposure());
+        } else if (state.countsTrials()) {
+            return "with " + Wording.count(used.failures(), "failure") + " in " + Wording.count(used.trials(), "trial")
+                    + ", every order of the trials in a batch " + crosses + "trial " + monitor.tick()
+                    + " at the latest";
+        }
+        return "whenever the failures came, the test " + crosses + point(state.requirement(), state.exposure())
+                + " at the latest";
+    }
+
+    private static String of(Requirement plan, ReferenceMonitor monitor, BigDecimal exposure) {
+        Scale scale = plan.experiment().scale();
+        DecisionTable table = monitor.table();
         String failures = Wording.count(monitor.failures(), "failure");
-        String came = "failure " + monitor.failures() + " came at " + point(plan.requirement(), exposure);
+        String came = "failure " + monitor.failures() + " came at " + point(plan, exposure);
         String limit = point(plan, table.lastAcceptAt());
         boolean accepted = monitor.decision() == Verdict.Decision.ACCEPT;
         if (table.stops() == DecisionTable.Stops.AT_INSPECTION) {
@@ -52,10 +67,10 @@ final class Reasons {
                         : ", at or before its reject boundary of " + point(plan, table.rejectBy(monitor.failures())));
     }
 
-    private static String ofInspection(Plan plan, ReferenceMonitor monitor, long reached) {
-        Inspection stage = requireNonNull(plan.table()
+    private static String ofInspection(Requirement plan, ReferenceMonitor monitor, long reached) {
+        Inspection stage = requireNonNull(monitor.table()
                 .inspectionAfter(monitor.isOver() ? monitor.tick() - 1 : Math.min(reached, monitor.due() - 1)));
-        String place = (plan.requirement().isPassFail() ? "after " : "at ") + point(plan, stage.at());
+        String place = plan.experiment().preposition() + " " + point(plan, stage.at());
         String accepts = "accepts " + (stage.acceptUpTo() == 0 ? "only with none" : "up to " + stage.acceptUpTo());
         String rejects = "rejects from " + stage.rejectFrom();
         if (monitor.isOver()) {
@@ -68,23 +83,11 @@ final class Reasons {
                 + (stage.rejectNumber() == null ? ", and cannot reject" : " and " + rejects);
     }
 
-    private static String point(Plan plan, long ticks) {
-        return plan.requirement().describe(ticks) + plan.requirement().axisClock();
+    private static String point(Requirement plan, long ticks) {
+        return plan.describe(ticks) + plan.axisClock();
     }
 
     private static String point(Requirement requirement, BigDecimal exposure) {
         return requirement.describe(exposure.round(MathContext.DECIMAL64)) + requirement.axisClock();
-    }
-
-    static String ofOpenTimes(ReferenceMonitor monitor, BigDecimal exposure, Requirement requirement) {
-        return "whenever the failures came, the test crosses the "
-                + monitor.decision().spelling() + " boundary, by "
-                + point(requirement, exposure) + " at the latest";
-    }
-
-    static String ofBatch(ReferenceMonitor monitor, long failures, long trials) {
-        return "with " + Wording.count(failures, "failure") + " in " + Wording.count(trials, "trial")
-                + ", every order of the trials in a batch crosses the "
-                + monitor.decision().spelling() + " boundary, by trial " + monitor.tick() + " at the latest";
     }
 }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
+import org.planc.model.log.Observation;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
@@ -24,7 +25,7 @@ class SoundStatisticsTest {
         SplittableRandom random = new SplittableRandom(failures);
         int warned = 0;
         for (int log = 0; log < logs; log++) {
-            Tally tally = new Tally(Lives.PLAIN);
+            Totals totals = Totals.NONE;
             double time = 0;
             double read = 0;
             for (int failure = 1; failure <= failures; failure++) {
@@ -32,10 +33,10 @@ class SoundStatisticsTest {
                 double step = firstStep + (lastStep - firstStep) * failure / failures;
                 read = step == 0 ? time : read + step * Math.max(0, Math.ceil((time - read) / step));
                 Quantity at = new Quantity(BigDecimal.valueOf((long) (read * 1e9), 9), Unit.HOUR);
-                tally.failures(1, at, at);
+                totals = totals.after(new Observation.Failures(1, at, at, failure));
             }
             Set<Code> codes = EnumSet.noneOf(Code.class);
-            tally.gapTests((severity, code, row, message, help) -> codes.add(code));
+            totals.gapTests(Lives.PLAIN, (severity, code, row, message, help) -> codes.add(code));
             warned += codes.contains(Code.NOT_EXPONENTIAL) ? 1 : 0;
         }
         return (double) warned / logs;

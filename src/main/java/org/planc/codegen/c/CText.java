@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.planc.diagnostic.Printable;
 import org.planc.codegen.Literals;
+import org.planc.diagnostic.Printable;
 
 /** Spells values as C source, in ASCII. */
 final class CText {

@@ -5,8 +5,8 @@ import com.palantir.javapoet.FieldSpec;
 import java.util.StringJoiner;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
-import org.planc.diagnostic.Printable;
 import org.planc.codegen.Literals;
+import org.planc.diagnostic.Printable;
 
 /** Spells values as Java source, in ASCII. */
 final class JavaText {

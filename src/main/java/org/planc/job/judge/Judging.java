@@ -38,6 +38,7 @@ import org.planc.model.result.Verdict;
 import org.planc.verdict.Estimator;
 import org.planc.verdict.Replay;
 import org.planc.verdict.Tally;
+import org.planc.verdict.Totals;
 
 /** Joins the reading of a log to what is worked out from it. */
 public final class Judging {
@@ -109,8 +110,7 @@ public final class Judging {
 
     private static void checkConfidence(double oneSided, Reporter<Long> reporter) {
         if (oneSided < 0.5) {
-            reporter.report(
-                    Diagnostic.Severity.WARNING,
+            reporter.warning(
                     Code.LOW_CONFIDENCE,
                     0L,
                     "a bound with " + Decimals.percent(oneSided)
@@ -134,23 +134,28 @@ public final class Judging {
     public static Finding<Estimate> estimate(LogSource log, Question question) {
         Supplier<Tally> tallies = () -> new Tally(question.lives());
         return read(log, Purpose.withNoPlan(question.lives(), false), tallies, tallies, (read, reporter) -> {
-            Tally tally = read.only();
+            Totals totals = read.only().totals();
             LogFacts facts = read.facts();
             Unit unit = Objects.requireNonNullElse(facts.unit(), Unit.HOUR);
-            BigDecimal exposure = tally.exposure(unit).printedIn(unit);
+            BigDecimal exposure = totals.exposure(unit).printedIn(unit);
             // The bound from a fixed sample of trials must not depend on which of them stands last.
             boolean atFailure = Objects.requireNonNullElse(
-                    question.stoppedAtFailure(), tally.endsAtFailure() && unit != Unit.TRIAL);
-            Optional<String> fault = atFailure && !tally.endsAtFailure() && tally.failures() > 0
+                    question.stoppedAtFailure(), totals.endsAtFailure() && unit != Unit.TRIAL);
+            Optional<String> fault = atFailure && !totals.endsAtFailure() && totals.failures() > 0
                     ? Optional.of("this log does not end at a failure, so the test cannot have stopped at one")
-                    : Estimator.fault(tally.failures(), exposure, facts.unit(), question);
+                    : Estimator.fault(totals.failures(), exposure, facts.unit(), question);
             if (fault.isPresent()) {
                 reporter.error(Code.NO_ESTIMATE, 0L, fault.get(), "check the log against what is asked of it");
                 return Optional.empty();
             }
             checkConfidence(question.twoSided() ? 1 : question.confidence(), reporter);
             return Optional.of(Estimator.estimate(
-                    tally.failures(), exposure, facts.unit(), atFailure, question, tally.gapTests(reporter)));
+                    totals.failures(),
+                    exposure,
+                    facts.unit(),
+                    atFailure,
+                    question,
+                    totals.gapTests(question.lives(), reporter)));
         });
     }
 

@@ -27,7 +27,15 @@ public record TestRecord(List<Failure> failures, long unlistedFailures, List<Run
             @Nullable BigDecimal age,
             @Nullable BigDecimal earliest,
             @Nullable BigDecimal latest,
-            @Nullable Long counted) {}
+            @Nullable Long counted) {
+        public Failure aged(BigDecimal found) {
+            return new Failure(logged, found, earliest, latest, counted);
+        }
+
+        public Failure placed(BigDecimal from, BigDecimal to, @Nullable Long before) {
+            return new Failure(logged, age, from, to, before);
+        }
+    }
 
     /** The running time of each of so many units, over the whole log. They go by a name, or else by a row. */
     public record Run(String unit, long row, long units, BigDecimal time) {}

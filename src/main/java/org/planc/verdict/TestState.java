@@ -1,0 +1,162 @@
+package org.planc.verdict;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
+import org.planc.exact.ReferenceMonitor;
+import org.planc.model.experiment.Axis;
+import org.planc.model.log.Observation;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Requirement;
+
+/**
+ * Where a test stands after some observations. A log may leave open the order of a batch of trials or the time of a failure, so this
+ * follows both extremes: every other course lies between them, and gets their verdict if they agree.
+ *
+ * @param early the course with each failure as early as it can be
+ * @param late that with each as late, which is the same in a log that leaves nothing open
+ * @param ordered whether the place of every failure up to the verdict is known
+ * @param firstEnding the first row in which either course ended; 0 until then
+ * @param ending where the verdict fell, or will fall unless a failure comes at that very point
+ */
+record TestState(
+        Requirement requirement,
+        Totals totals,
+        Course early,
+        Course late,
+        boolean ordered,
+        long firstEnding,
+        Ending ending,
+        Timekeeping timekeeping) {
+    /** A row, with the totals at its end. */
+    record Ending(long row, Totals totals) {
+        static final Ending NONE = new Ending(0, Totals.NONE);
+    }
+
+    static TestState start(Requirement requirement, DecisionTable table) {
+        Course start = new Course(ReferenceMonitor.start(table), null);
+        return new TestState(requirement, Totals.NONE, start, start, true, 0, Ending.NONE, Timekeeping.NONE);
+    }
+
+    TestState after(Observation observation) {
+        Totals sums = totals.after(observation);
+        TestState next = isOver() ? with(sums, early, late, timekeeping) : followed(observation, sums);
+        return table().inspections().isEmpty()
+                ? next
+                : next.with(sums, next.early, next.late, timekeeping.after(observation, this, next));
+    }
+
+    /** After the last row, the tick that it ends is over too. */
+    TestState closed() {
+        long over = scale().ticks(totals.exposure(scale().unit()), RoundingMode.FLOOR);
+        return with(totals, early.after(over), late.after(over), timekeeping);
+    }
+
+    private TestState with(Totals sums, Course first, Course last, Timekeeping kept) {
+        return new TestState(requirement, sums, first, last, ordered, firstEnding, ending, kept);
+    }
+
+    private TestState followed(Observation observation, Totals sums) {
+        if (observation instanceof Observation.Trials seen) {
+            Course first = early.afterTrials(totals.trials() + 1, seen.failed(), sums.trials());
+            Course last = late.afterTrials(sums.trials() - seen.failed() + 1, seen.failed(), sums.trials());
+            boolean known = seen.tested() == 1 || seen.failed() == 0;
+            return next(sums, first, last, known, seen.row(), first.isOver() && last.isOver());
+        } else if (observation instanceof Observation.Failures seen) {
+            long latest = Math.max(1, tickOf(seen.latest()));
+            long earliest = sums.endsAtFailure() ? latest : Math.max(1, tickOf(seen.earliest()));
+            Course first = early.afterFailures(seen.count(), seen.earliest(), earliest);
+            Course last = late.afterFailures(seen.count(), seen.latest(), latest);
+            return next(
+                    sums, first, last, sums.endsAtFailure(), seen.row(), bothEnd(first, last, seen.latest(), latest));
+        } else if (observation instanceof Observation.Reached seen) {
+            // The tick that this lies in, or ends, stays open: the next row may be a failure at the same exposure.
+            long open = tickOf(seen.exposure());
+            Course first = early.after(open - 1);
+            Course last = late.after(open - 1);
+            return next(sums, first, last, true, seen.row(), bothEnd(first, last, seen.exposure(), open));
+        }
+        return this;
+    }
+
+    private boolean bothEnd(Course first, Course last, Quantity point, long open) {
+        long reached = last.endsBy(open) ? scale().ticks(point, RoundingMode.FLOOR) : -1;
+        return first.endsBy(reached) && last.endsBy(reached);
+    }
+
+    private TestState next(Totals sums, Course first, Course last, boolean known, long row, boolean ends) {
+        boolean stands = ending.row > 0 && last.failures() == late.failures();
+        Ending end = stands ? ending : ends ? new Ending(row, sums) : Ending.NONE;
+        long firstRow = firstEnding == 0 && (first.isOver() || last.isOver()) ? row : firstEnding;
+        return new TestState(requirement, sums, first, last, ordered && known, firstRow, end, timekeeping);
+    }
+
+    /** The one that a point lies in, or ends. */
+    long tickOf(Quantity point) {
+        return scale().ticks(point, RoundingMode.CEILING);
+    }
+
+    Scale scale() {
+        return requirement.experiment().scale();
+    }
+
+    DecisionTable table() {
+        return late.monitor().table();
+    }
+
+    boolean countsTrials() {
+        return requirement.experiment().axis() == Axis.TRIALS;
+    }
+
+    boolean isOver() {
+        return early.isOver() && late.isOver();
+    }
+
+    /** Whether the log gives one verdict. If not, the reason is reported. */
+    boolean isDefinite(Reporter<Long> reporter) {
+        if (!timekeeping.isKept(reporter)) {
+            return false;
+        } else if (early.monitor().decision() == late.monitor().decision()) {
+            return true;
+        }
+        String first = "`" + early.monitor().decision().spelling() + "`";
+        String last = "`" + late.monitor().decision().spelling() + "`";
+        reporter.error(
+                Code.BATCH_ORDER,
+                firstEnding,
+                countsTrials()
+                        ? "the order of the trials in this batch decides the verdict: " + first
+                                + " if failures came first, " + last + " if they came last"
+                        : "this log does not say just when its failures came, and that decides the verdict: " + first
+                                + " if they came as early as it allows, " + last + " if as late",
+                countsTrials()
+                        ? "split the batch, or give a `result` for each trial"
+                        : "give the time of each failure, in a log of lives or of events; `planc estimate` needs only the totals");
+        return false;
+    }
+
+    /** By the later of the two endings, the verdict is certain whatever the order. */
+    Course later() {
+        return early.monitor().tick() >= late.monitor().tick() ? early : late;
+    }
+
+    boolean endAlike() {
+        return early.monitor().tick() == late.monitor().tick() && early.failures() == late.failures();
+    }
+
+    /** At the verdict, or so far. */
+    BigDecimal exposure() {
+        Unit unit = scale().unit();
+        return later().isOver() ? later().end(scale()) : totals.exposure(unit).printedIn(unit);
+    }
+
+    /** Those of the log that the verdict does not count. Of a batch whose order is open, the verdict takes all. */
+    long laterFailures() {
+        long counted = countsTrials() && !endAlike() ? ending.totals.failures() : later().failures();
+        return later().isOver() ? totals.failures() - counted : 0;
+    }
+}
