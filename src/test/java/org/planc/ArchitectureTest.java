@@ -43,7 +43,7 @@ syntax: cancel diagnostic text language model.log
 check: cancel diagnostic text syntax language model
 exact: cancel model
 conduct: cancel model exact
-assess: model exact conduct
+assess: cancel model exact conduct
 solve.fixed: diagnostic language model exact
 solve.search: diagnostic language model exact solve.fixed
 solve.wald: cancel diagnostic language model exact assess solve.fixed solve.search
@@ -135,7 +135,13 @@ cli: root lsp workbench
     }
 
     @Test
-    void nothingCallsMathsThatDiffersBetweenMachines() {
+void workIsSharedAmongThreadsInOnePlace() {
+ noClasses().that().doNotHaveSimpleName("Parallel").should()
+   .callMethodWhere(DescribedPredicate.describe("it makes a stream parallel", (JavaMethodCall call) -> call.getName().matches("parallel(Stream)?")))
+   .check(CLASSES);
+}
+
+@Test void nothingCallsMathsThatDiffersBetweenMachines() {
         noClasses()
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 
 /**
  * The signal that stops a job. It belongs to the thread that does the job, so that the innermost loops can ask for it
- * without every method passing it down. Work that moves to another thread takes it along with {@link #current}.
+ * without every method passing it down. {@link Parallel} takes it along to other threads.
  */
 public record Cancellation(BooleanSupplier isRequested) {
     public static final Cancellation NEVER = new Cancellation(() -> false);

@@ -1,4 +1,4 @@
-/** Stopping a job that is not wanted any more. */
+/** Sharing a job among threads, and stopping one that is not wanted any more. */
 @NullMarked
 package org.planc.cancel;
 

@@ -1,5 +1,7 @@
 package org.planc.conduct;
 
+import org.planc.cancel.Parallel;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -13,7 +15,7 @@ import org.planc.model.rule.StagedRule;
 /** Roche's study of robustness, for any plan and units: how often it accepts when lives are really Weibull. */
 public final class RobustnessStudy {
     /** Each block of runs has a random stream of its own, so the cores that share them out cannot matter. */
-    private static final int BLOCK = 1000;
+    private static final long BLOCK = 1000;
 
     private RobustnessStudy() {}
 
@@ -25,9 +27,7 @@ public final class RobustnessStudy {
         long base = new SplittableRandom(seed).nextLong();
         List<Robustness.Point> points = new ArrayList<>();
         for (OcPoint point : plan.curve()) {
-            long accepted = LongStream.range(0, (runs + BLOCK - 1) / BLOCK)
-                    .parallel()
-                    .map(block -> {
+            long accepted = Parallel.range(Math.toIntExact((runs + BLOCK - 1) / BLOCK), block -> {
                         SplittableRandom random = new SplittableRandom(new SplittableRandom(base + block).nextLong());
                         Simulator simulator =
                                 new Simulator(plan.requirement().lifeTest(), table, shape, point.level(), random);
@@ -35,9 +35,7 @@ public final class RobustnessStudy {
                         for (long run = block * BLOCK; run < Math.min(runs, (block + 1) * BLOCK); run++) {
                             count += simulator.run().accepted() ? 1 : 0;
                         }
-                        return count;
-                    })
-                    .sum();
+                        return count; }).stream().reduce(0L, Long::sum);
             double share = (double) accepted / runs;
             points.add(new Robustness.Point(
                     point.level(), share, Math.sqrt(share * (1 - share) / runs), point.acceptProbability()));

@@ -1,5 +1,7 @@
 package org.planc.output;
 
+import org.planc.cancel.Parallel;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -57,11 +59,8 @@ public final class TargetFolder {
      */
     public List<Change> compare(List<Plan> plans, Predicate<Origin> inScope, Diagnostics diagnostics)
             throws IOException {
-        Cancellation cancellation = Cancellation.current();
-        List<byte[]> contents = (plans.size() > 1 ? plans.parallelStream() : plans.stream())
-                .map(plan -> cancellation.govern(() -> emitter.content(plan).getBytes(UTF_8)))
-                .toList();
-        Set<Path> wanted = new HashSet<>();
+        List<byte[]> contents = Parallel.map(plans, plan -> emitter.content(plan).getBytes(UTF_8));
+Set<Path> wanted = new HashSet<>();
         for (int i = 0; i < plans.size(); i++) {
             Path file = root.resolve(emitter.path(plans.get(i).label()));
             wanted.add(file);

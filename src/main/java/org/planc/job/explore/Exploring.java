@@ -1,5 +1,7 @@
 package org.planc.job.explore;
 
+import org.planc.cancel.Parallel;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -60,19 +62,15 @@ public final class Exploring {
         }
         int total = count;
         AtomicInteger done = new AtomicInteger();
-        Cancellation cancellation = Cancellation.current();
+        
         progress.accept(0, total);
         return new Exploration(
                 base.label(),
                 keys,
-                IntStream.range(0, total)
-                        .parallel()
-                        .mapToObj(index -> {
-                            Exploration.Case solved = cancellation.govern(() -> solve(base, clauses, index));
+                Parallel.range(total, index -> {
+                            Exploration.Case solved = solve(base, clauses, index);
                             progress.accept(done.incrementAndGet(), total);
-                            return solved;
-                        })
-                        .toList());
+                            return solved; }));
     }
 
     /** A bare number, with the unit that follows it in its clause. */

@@ -1,5 +1,7 @@
 package org.planc.job.load;
 
+import org.planc.cancel.Parallel;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,18 +27,15 @@ final class EachPlan {
 
     static <T> List<T> run(
             List<CheckedPlan> picked, Job<T> job, BiConsumer<Integer, Integer> progress, Diagnostics diagnostics) {
-        Cancellation cancellation = Cancellation.current();
+        
         AtomicInteger done = new AtomicInteger();
         progress.accept(0, picked.size());
-        List<Outcome<T>> outcomes = (picked.size() > 1 ? picked.parallelStream() : picked.stream())
-                .map(plan -> {
+        List<Outcome<T>> outcomes = Parallel.map(picked, plan -> {
                     List<Diagnostic> found = new ArrayList<>();
                     Optional<T> result = plan.requirement()
-                            .flatMap(requirement -> cancellation.govern(() -> job.run(plan, requirement, found::add)));
+                            .flatMap(requirement -> job.run(plan, requirement, found::add));
                     progress.accept(done.incrementAndGet(), picked.size());
-                    return new Outcome<>(result, found);
-                })
-                .toList();
+                    return new Outcome<>(result, found); });
         List<T> results = new ArrayList<>();
         for (Outcome<T> outcome : outcomes) {
             outcome.diagnostics().forEach(diagnostics::add);

@@ -1,5 +1,7 @@
 package org.planc.job.report;
 
+import org.planc.cancel.Parallel;
+
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -103,13 +105,10 @@ public final class Reporting {
         double ratio = drawn.get(drawn.size() - 1).level() / from;
         int steps = plan.table().rows() > 3000 ? 24 : 80;
         Assessment figures = new Assessment(requirement, new Design(plan.table(), null));
-        Cancellation cancellation = Cancellation.current();
-        Stream<OcPoint> between = IntStream.range(1, steps)
-                .parallel()
-                .mapToDouble(step -> from * StrictMath.pow(ratio, (double) step / steps))
-                .mapToObj(level -> cancellation.govern(
-                        () -> Dossier.drawsDuration(requirement) ? figures.at(level) : figures.offTheClock(level)));
-        return Stream.concat(drawn.stream(), between.toList().stream())
+        List<OcPoint> between = Parallel.range(steps - 1, step -> {
+ double level = from * StrictMath.pow(ratio, (step + 1.0) / steps);
+ return Dossier.drawsDuration(requirement) ? figures.at(level) : figures.offTheClock(level); });
+return Stream.concat(drawn.stream(), between.stream())
                 .sorted(Comparator.comparingDouble(OcPoint::level))
                 .toList();
     }

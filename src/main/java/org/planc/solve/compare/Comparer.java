@@ -1,5 +1,7 @@
 package org.planc.solve.compare;
 
+import org.planc.cancel.Parallel;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -71,14 +73,12 @@ public final class Comparer {
             List<Requirement> variants,
             Sizing.@Nullable Sized locked,
             double fixedExposure) {
-        Cancellation cancellation = Cancellation.current();
+        
         return new Comparison(
                 label,
                 Variants.onExposure(stated),
                 fixedExposure,
-                variants.parallelStream()
-                        .map(variant -> cancellation.govern(() -> entry(variant, stated, locked, fixedExposure)))
-                        .toList());
+                Parallel.map(variants, variant -> entry(variant, stated, locked, fixedExposure)));
     }
 
     /** Lognormal lives have only the tests that count duration, and the fixed one among those is the measure. */
