@@ -59,7 +59,7 @@ final class AroianRecursion {
         Map<Long, Integer> spanIndex = new HashMap<>();
         List<FailureCounts> counts = new ArrayList<>();
         double[] band = new double[rows];
-        double[] next = new double[rows];
+        Convolution convolution = new Convolution();
         band[0] = 1;
         int low = 0;
         int high = 0;
@@ -87,10 +87,7 @@ final class AroianRecursion {
                 edges.add(new Edge(now, span, rejects, lowest, Arrays.copyOfRange(band, lowest, high + 1)));
             }
 
-            convolve(band, low, high, step, next, rejects - 1);
-            double[] spent = band;
-            band = next;
-            next = spent;
+            convolution.apply(band, low, high, step, rejects - 1);
             low += step.first();
             high = Math.min(high + step.last(), rejects - 1);
             now = end;
@@ -114,38 +111,6 @@ final class AroianRecursion {
     private long clearUntil(long now, int failuresToReject, long nextAcceptance) {
         double margin = failuresToReject - 12 * Math.sqrt(failuresToReject) - 32;
         return margin < 1 ? now : now + (long) Math.min((double) (nextAcceptance - now - 1), margin / rate);
-    }
-
-    /** It takes four numbers of failures in each pass over the band, with the rarest first, which saves most of the stores. */
-    private static void convolve(double[] from, int low, int high, FailureCounts step, double[] to, int top) {
-        if (low + step.first() > top) {
-            return;
-        }
-        Arrays.fill(to, low + step.first(), Math.min(high + step.last(), top) + 1, 0);
-        double[] padded = new double[high - low + 7];
-        System.arraycopy(from, low, padded, 3, high - low + 1);
-        for (int added = Math.min(step.last(), top - low); added >= step.first(); added -= 4) {
-            addFour(
-                    padded,
-                    3 - low - added,
-                    step,
-                    added,
-                    to,
-                    low + Math.max(step.first(), added - 3),
-                    Math.min(high + added, top));
-        }
-    }
-
-    private static void addFour(
-            double[] from, int shift, FailureCounts step, int added, double[] to, int first, int last) {
-        double a = step.exactly(added);
-        double b = step.exactly(added - 1);
-        double c = step.exactly(added - 2);
-        double d = step.exactly(added - 3);
-        for (int k = first; k <= last; k++) {
-            int at = k + shift;
-            to[k] = to[k] + a * from[at] + b * from[at + 1] + c * from[at + 2] + d * from[at + 3];
-        }
     }
 
     /** The error that rounding alone can leave in a total probability. */
