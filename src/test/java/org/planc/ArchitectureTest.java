@@ -135,13 +135,19 @@ cli: root lsp workbench
     }
 
     @Test
-void workIsSharedAmongThreadsInOnePlace() {
- noClasses().that().doNotHaveSimpleName("Parallel").should()
-   .callMethodWhere(DescribedPredicate.describe("it makes a stream parallel", (JavaMethodCall call) -> call.getName().matches("parallel(Stream)?")))
-   .check(CLASSES);
-}
+    void workIsSharedAmongThreadsInOnePlace() {
+        noClasses()
+                .that()
+                .doNotHaveSimpleName("Parallel")
+                .should()
+                .callMethodWhere(DescribedPredicate.describe(
+                        "it makes a stream parallel",
+                        (JavaMethodCall call) -> call.getName().matches("parallel(Stream)?")))
+                .check(CLASSES);
+    }
 
-@Test void nothingCallsMathsThatDiffersBetweenMachines() {
+    @Test
+    void nothingCallsMathsThatDiffersBetweenMachines() {
         noClasses()
                 .should()
                 .callMethodWhere(DescribedPredicate.describe(

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.planc.cancel.Parallel;
 import org.planc.conduct.Clock;
 import org.planc.exact.Outcomes;
 import org.planc.exact.Search;
@@ -32,6 +33,9 @@ public final class Assessment {
     /** Rates are sought within this factor, as its logarithm, of the unacceptable one. */
     private static final double FARTHEST_RATE = 50;
 
+    /** Above this, simulating the duration at each level takes long enough to repay starting threads. */
+    private static final int ROWS_WORTH_THREADS = 100;
+
     private final Requirement requirement;
     private final Design design;
     private final DecisionTable table;
@@ -51,7 +55,7 @@ public final class Assessment {
     }
 
     public double consumerRisk() {
-        return offTheClock(requirement.unacceptable().level()).acceptProbability();
+        return figures.acceptProbability(requirement.unacceptable().level());
     }
 
     public @Nullable BigDecimal maxExposure() {
@@ -151,8 +155,7 @@ public final class Assessment {
         }
         double start = process.axis().position(requirement.unacceptableRate());
         DoubleUnaryOperator level = offset -> process.level(process.axis().rate(start + offset));
-        DoubleUnaryOperator shortfall =
-                offset -> chance - offTheClock(level.applyAsDouble(offset)).acceptProbability();
+        DoubleUnaryOperator shortfall = offset -> chance - figures.acceptProbability(level.applyAsDouble(offset));
         if (shortfall.applyAsDouble(-FARTHEST_RATE) >= 0 || shortfall.applyAsDouble(FARTHEST_RATE) <= 0) {
             return null;
         }
@@ -162,7 +165,10 @@ public final class Assessment {
 
     /** The OC curve on the default grid, by rising level. */
     public List<OcPoint> curve() {
-        return grid().stream().map(this::onTheClock).toList();
+        List<OcPoint> points = grid();
+        return table.rows() > ROWS_WORTH_THREADS
+                ? Parallel.map(points, this::onTheClock)
+                : points.stream().map(this::onTheClock).toList();
     }
 
     /** The same with durations and costs only at the plan's own levels, since each may need a simulation. */

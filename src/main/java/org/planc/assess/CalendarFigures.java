@@ -19,6 +19,11 @@ record CalendarFigures(Requirement requirement, DecisionTable table, CalendarEng
     }
 
     @Override
+    public double acceptProbability(double level) {
+        return engine.acceptProbability(level);
+    }
+
+    @Override
     public OcPoint at(double level) {
         return engine.at(level);
     }

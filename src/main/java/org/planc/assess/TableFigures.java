@@ -34,6 +34,10 @@ sealed interface TableFigures permits PooledFigures, CalendarFigures, StagedFigu
         return at(level).expectedExposure();
     }
 
+    default double acceptProbability(double level) {
+        return at(level).acceptProbability();
+    }
+
     /** A direct sum, which keeps its precision where it is tiny. */
     double rejectProbability(double level);
 

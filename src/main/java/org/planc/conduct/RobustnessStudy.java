@@ -1,11 +1,9 @@
 package org.planc.conduct;
 
-import org.planc.cancel.Parallel;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.LongStream;
+import org.planc.cancel.Parallel;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
@@ -35,7 +33,10 @@ public final class RobustnessStudy {
                         for (long run = block * BLOCK; run < Math.min(runs, (block + 1) * BLOCK); run++) {
                             count += simulator.run().accepted() ? 1 : 0;
                         }
-                        return count; }).stream().reduce(0L, Long::sum);
+                        return count;
+                    })
+                    .stream()
+                    .reduce(0L, Long::sum);
             double share = (double) accepted / runs;
             points.add(new Robustness.Point(
                     point.level(), share, Math.sqrt(share * (1 - share) / runs), point.acceptProbability()));

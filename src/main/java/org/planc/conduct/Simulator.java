@@ -51,6 +51,11 @@ final class Simulator {
     /** The exposure of the lives that have ended. */
     private double retired;
 
+    /** The latest age that was raised to the shape, and the result. Each failure needs it twice, and it is most of the work. */
+    private double lastAge;
+
+    private double lastExposure;
+
     Simulator(LifeTest test, DecisionTable table, double shape, double level, SplittableRandom random) {
         this.test = test;
         this.table = table;
@@ -114,7 +119,7 @@ final class Simulator {
 
     private void fail(double start) {
         running--;
-        retired += planned.exposure(now - start);
+        retired += now - start == lastAge ? lastExposure : planned.exposure(now - start);
         switch (test.units().policy()) {
             case REPLACED -> {
                 Inspection next = table.inspectionAfter(Math.max(1, (long) Math.ceil(now / duty / resolution)) - 1);
@@ -159,7 +164,9 @@ final class Simulator {
         } else if (planned.isExponential()) {
             return unitTime + running * (time - now);
         }
-        double exposure = retired + originals * planned.exposure(time);
+        lastAge = time;
+        lastExposure = planned.exposure(time);
+        double exposure = retired + originals * lastExposure;
         for (Spare spare : spares) {
             exposure += planned.exposure(time - spare.start);
         }

@@ -9,8 +9,6 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.planc.model.process.LevelAxis;
 import org.planc.model.process.Prior;
 
@@ -24,8 +22,6 @@ public final class Quadrature {
 
     private static final double TOLERANCE = 1e-10;
     private static final int DEEPEST = 14;
-    private static final GaussIntegrator FINE = new GaussIntegratorFactory().legendre(8);
-    private static final GaussIntegrator COARSE = new GaussIntegratorFactory().legendre(4);
 
     /** Pieces with less mass than this have no {@link #nodes}. */
     private static final double NEGLIGIBLE = 1e-7;
@@ -85,7 +81,7 @@ public final class Quadrature {
     /** A fixed rule of some dozens of points, for a search to steer by. */
     public List<Node> nodes() {
         List<List<Node>> pieces = cuts.headSet(cuts.last()).stream()
-                .map(from -> rule(COARSE, from, requireNonNull(cuts.higher(from))))
+                .map(from -> rule(GaussRule.FOUR, from, requireNonNull(cuts.higher(from))))
                 .toList();
         double whole = mass(pieces.stream().flatMap(List::stream).toList());
         return pieces.stream()
@@ -99,14 +95,14 @@ public final class Quadrature {
         return nodes.stream().mapToDouble(Node::weight).reduce(0, Double::sum);
     }
 
-    private List<Node> rule(GaussIntegrator gauss, double from, double to) {
+    private List<Node> rule(GaussRule gauss, double from, double to) {
         double half = (to - from) / 2;
-        return IntStream.range(0, gauss.getNumberOfPoints())
+        return IntStream.range(0, gauss.size())
                 .mapToObj(i -> {
-                    double position = from + half * (1 + gauss.getPoint(i));
+                    double position = from + half * (1 + gauss.point(i));
                     return new Node(
                             position,
-                            half * gauss.getWeight(i) * StrictMath.exp(logDensity.applyAsDouble(position) - peak));
+                            half * gauss.weight(i) * StrictMath.exp(logDensity.applyAsDouble(position) - peak));
                 })
                 .toList();
     }
@@ -144,7 +140,7 @@ public final class Quadrature {
 
     /** The mass of a piece, and then each figure's integral over it. */
     private double[] sums(DoubleFunction<double[]> figures, double from, double to) {
-        return rule(FINE, from, to).stream()
+        return rule(GaussRule.EIGHT, from, to).stream()
                 .map(node -> DoubleStream.concat(DoubleStream.of(1), Arrays.stream(figures.apply(node.position)))
                         .map(each -> each * node.weight)
                         .toArray())

@@ -1,7 +1,5 @@
 package org.planc.output;
 
-import org.planc.cancel.Parallel;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
@@ -24,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.planc.cancel.Cancellation;
+import org.planc.cancel.Parallel;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -59,8 +57,9 @@ public final class TargetFolder {
      */
     public List<Change> compare(List<Plan> plans, Predicate<Origin> inScope, Diagnostics diagnostics)
             throws IOException {
-        List<byte[]> contents = Parallel.map(plans, plan -> emitter.content(plan).getBytes(UTF_8));
-Set<Path> wanted = new HashSet<>();
+        List<byte[]> contents =
+                Parallel.map(plans, plan -> emitter.content(plan).getBytes(UTF_8));
+        Set<Path> wanted = new HashSet<>();
         for (int i = 0; i < plans.size(); i++) {
             Path file = root.resolve(emitter.path(plans.get(i).label()));
             wanted.add(file);

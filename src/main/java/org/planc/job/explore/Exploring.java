@@ -1,7 +1,5 @@
 package org.planc.job.explore;
 
-import org.planc.cancel.Parallel;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -15,8 +13,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import org.planc.cancel.Cancellation;
+import org.planc.cancel.Parallel;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Variation;
 import org.planc.diagnostic.Code;
@@ -62,15 +59,13 @@ public final class Exploring {
         }
         int total = count;
         AtomicInteger done = new AtomicInteger();
-        
+
         progress.accept(0, total);
-        return new Exploration(
-                base.label(),
-                keys,
-                Parallel.range(total, index -> {
-                            Exploration.Case solved = solve(base, clauses, index);
-                            progress.accept(done.incrementAndGet(), total);
-                            return solved; }));
+        return new Exploration(base.label(), keys, Parallel.range(total, index -> {
+            Exploration.Case solved = solve(base, clauses, index);
+            progress.accept(done.incrementAndGet(), total);
+            return solved;
+        }));
     }
 
     /** A bare number, with the unit that follows it in its clause. */

@@ -1,14 +1,12 @@
 package org.planc.job.load;
 
-import org.planc.cancel.Parallel;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.planc.cancel.Cancellation;
+import org.planc.cancel.Parallel;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -27,15 +25,15 @@ final class EachPlan {
 
     static <T> List<T> run(
             List<CheckedPlan> picked, Job<T> job, BiConsumer<Integer, Integer> progress, Diagnostics diagnostics) {
-        
+
         AtomicInteger done = new AtomicInteger();
         progress.accept(0, picked.size());
         List<Outcome<T>> outcomes = Parallel.map(picked, plan -> {
-                    List<Diagnostic> found = new ArrayList<>();
-                    Optional<T> result = plan.requirement()
-                            .flatMap(requirement -> job.run(plan, requirement, found::add));
-                    progress.accept(done.incrementAndGet(), picked.size());
-                    return new Outcome<>(result, found); });
+            List<Diagnostic> found = new ArrayList<>();
+            Optional<T> result = plan.requirement().flatMap(requirement -> job.run(plan, requirement, found::add));
+            progress.accept(done.incrementAndGet(), picked.size());
+            return new Outcome<>(result, found);
+        });
         List<T> results = new ArrayList<>();
         for (Outcome<T> outcome : outcomes) {
             outcome.diagnostics().forEach(diagnostics::add);

@@ -1,7 +1,5 @@
 package org.planc.job.report;
 
-import org.planc.cancel.Parallel;
-
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Files;
@@ -15,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
-import org.planc.cancel.Cancellation;
+import org.planc.cancel.Parallel;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Setting;
@@ -106,9 +104,10 @@ public final class Reporting {
         int steps = plan.table().rows() > 3000 ? 24 : 80;
         Assessment figures = new Assessment(requirement, new Design(plan.table(), null));
         List<OcPoint> between = Parallel.range(steps - 1, step -> {
- double level = from * StrictMath.pow(ratio, (step + 1.0) / steps);
- return Dossier.drawsDuration(requirement) ? figures.at(level) : figures.offTheClock(level); });
-return Stream.concat(drawn.stream(), between.stream())
+            double level = from * StrictMath.pow(ratio, (step + 1.0) / steps);
+            return Dossier.drawsDuration(requirement) ? figures.at(level) : figures.offTheClock(level);
+        });
+        return Stream.concat(drawn.stream(), between.stream())
                 .sorted(Comparator.comparingDouble(OcPoint::level))
                 .toList();
     }

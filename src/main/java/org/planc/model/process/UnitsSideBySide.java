@@ -28,7 +28,8 @@ public record UnitsSideBySide(long units, Renewal renewal, Lives lives, double r
                 : FailureCounts.binomial(running(failures), -StrictMath.expm1(-hazard), ceiling);
     }
 
-    private double hazard(double level, double from, double to) {
+    /** The cumulative hazard of one unit between two ticks. */
+    public double hazard(double level, double from, double to) {
         return lives.hazard(from * resolution * duty, to * resolution * duty, level);
     }
 

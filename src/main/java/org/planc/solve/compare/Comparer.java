@@ -1,7 +1,5 @@
 package org.planc.solve.compare;
 
-import org.planc.cancel.Parallel;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,7 +11,7 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
-import org.planc.cancel.Cancellation;
+import org.planc.cancel.Parallel;
 import org.planc.diagnostic.Reporter;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
@@ -73,7 +71,7 @@ public final class Comparer {
             List<Requirement> variants,
             Sizing.@Nullable Sized locked,
             double fixedExposure) {
-        
+
         return new Comparison(
                 label,
                 Variants.onExposure(stated),
