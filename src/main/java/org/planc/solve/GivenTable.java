@@ -19,7 +19,7 @@ final class GivenTable {
         DecisionTable given = requireNonNull(requirement.givenTable());
         long limit = given.lastAcceptAt();
         long minimum = requirement.minimumTicks();
-        if (!StatedLimits.holdMinimum(limit, requirement, reporter)
+        if (!StatedLimits.allowMinimum(limit, requirement, reporter)
                 || !StatedLimits.fit(requirement, given.rows(), limit, reporter)) {
             return Optional.empty();
         }

@@ -52,7 +52,7 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
                 limits = Optional.of(new StatedLimits(null, at.failures()));
             }
         }
-        return limits.filter(each -> each.leaveRoom(requirement, reporter));
+        return limits.filter(each -> each.areConsistent(requirement, reporter));
     }
 
     /** The smallest fixed test, run for as long as keeps the producer risk; for trials, the smallest sample. */
@@ -77,7 +77,7 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
                 .longValue();
     }
 
-    private boolean leaveRoom(Requirement requirement, Reporter<ClauseKind> reporter) {
+    private boolean areConsistent(Requirement requirement, Reporter<ClauseKind> reporter) {
         Scale scale = requirement.scale();
         if (ticks == null) {
             return true;
@@ -87,7 +87,7 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
                     ClauseKind.TRUNCATE,
                     "this limit is less than one tick of " + scale.tick(),
                     "raise the limit");
-        } else if (!holdMinimum(ticks, requirement, reporter)) {
+        } else if (!allowMinimum(ticks, requirement, reporter)) {
             return false;
         } else if (failures != null && requirement.process().earliestTick(failures) > ticks) {
             reporter.error(
@@ -102,7 +102,7 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
     }
 
     /** Whether a limit is at or above the minimum. */
-    public static boolean holdMinimum(long ticks, Requirement requirement, Reporter<ClauseKind> reporter) {
+    public static boolean allowMinimum(long ticks, Requirement requirement, Reporter<ClauseKind> reporter) {
         Scale scale = requirement.scale();
         if (ticks < requirement.minimumTicks()) {
             reporter.error(

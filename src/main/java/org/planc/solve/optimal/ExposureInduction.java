@@ -128,7 +128,7 @@ final class ExposureInduction extends Induction {
                     // If accepting is dearer than rejecting right up to the accept boundary, the row never goes on.
                     boolean closed = accepting || laterCost >= price;
                     reject = closed
-                            ? balance(prices, failures)
+                            ? breakEven(prices, failures)
                             : time(end) + (laterTime - time(end)) * (cost - price) / (cost - laterCost);
                     reject = outside ? reject : Math.min(reject, latestReject);
                     accept = Math.min(latestAccept, Math.max(accept, reject));

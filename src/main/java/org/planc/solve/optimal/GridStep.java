@@ -18,7 +18,7 @@ import org.planc.solve.search.SearchLimits;
  */
 final class GridStep {
     /** Stands for a choice that is not allowed. */
-    private static final double BARRED = Double.POSITIVE_INFINITY;
+    private static final double FORBIDDEN = Double.POSITIVE_INFINITY;
 
     /** The costs to go at one node, from so many failures on. All others count as nothing. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -102,7 +102,7 @@ final class GridStep {
         double[] afterMany = new double[later.length];
         for (int i = 0; i < later.length; i++) {
             later[i] = first + i >= terms.cap || terms.ranges.rejectFrom(first + i) >= start + span
-                    ? BARRED
+                    ? FORBIDDEN
                     : atEnd.with(first + i);
             afterMany[i] = Math.min(rejecting(i), later[i] + time[i]);
         }
@@ -113,7 +113,7 @@ final class GridStep {
             for (int more = 2; more < chances.length; more++) {
                 goingOn += chances[more] * afterMany[i + more];
             }
-            choose(i, terms.ranges.acceptTo(first + i) < start + span ? BARRED : goingOn);
+            choose(i, terms.ranges.acceptTo(first + i) < start + span ? FORBIDDEN : goingOn);
         }
     }
 
@@ -148,7 +148,7 @@ final class GridStep {
 
     /** The least cost once so many failures have forestalled an acceptance. */
     private double interrupted(int i, int failures) {
-        return Math.min(Math.min(rejecting(i), later[i]), mayAcceptAfter(i, failures) ? accepting[i] : BARRED);
+        return Math.min(Math.min(rejecting(i), later[i]), mayAcceptAfter(i, failures) ? accepting[i] : FORBIDDEN);
     }
 
     private boolean mayAcceptAfter(int i, int failures) {
@@ -156,7 +156,9 @@ final class GridStep {
     }
 
     private double rejecting(int i) {
-        return first + i >= terms.cap || terms.ranges.rejectTo(first + i) > start ? terms.prices.rejection() : BARRED;
+        return first + i >= terms.cap || terms.ranges.rejectTo(first + i) > start
+                ? terms.prices.rejection()
+                : FORBIDDEN;
     }
 
     private double afterOne(int i) {
@@ -167,7 +169,7 @@ final class GridStep {
 
     /** The share of the step in which a single failure rejects. */
     private double rejectShare(int i) {
-        if (later[i] == BARRED) {
+        if (later[i] == FORBIDDEN) {
             return 1;
         }
         double gain = later[i] + (oneTrial ? 0 : time[i]) - terms.prices.rejection();
@@ -199,16 +201,16 @@ final class GridStep {
         for (int more = 0; more < chances.length; more++) {
             int j = i + more;
             double whole = chance * chances[more];
-            double unaccepted = whole;
+            double notAccepted = whole;
             double rejected;
             if (acceptShare[i] >= 0) {
                 boolean accepts = more == 0 || (mayAcceptAfter(j, more) && interrupted(j, more) == accepting[j]);
-                unaccepted = accepts ? 0 : whole * more * acceptShare[i];
+                notAccepted = accepts ? 0 : whole * more * acceptShare[i];
                 flows.accepted(
                         failures,
                         start + acceptShare[i] * span,
-                        (whole - unaccepted) * accepting[j] / terms.prices.acceptance());
-                rejected = rejecting(j) < later[j] ? unaccepted : 0;
+                        (whole - notAccepted) * accepting[j] / terms.prices.acceptance());
+                rejected = rejecting(j) < later[j] ? notAccepted : 0;
             } else {
                 rejected = more == 0
                         ? 0
@@ -217,8 +219,8 @@ final class GridStep {
             if (rejected != 0) {
                 flows.rejected(failures + more, rejected);
             }
-            if (unaccepted != rejected) {
-                flows.goesOn(failures + more, more > 0, unaccepted - rejected);
+            if (notAccepted != rejected) {
+                flows.goesOn(failures + more, more > 0, notAccepted - rejected);
             }
         }
     }

@@ -50,20 +50,20 @@ abstract class Induction {
 
     /** Puts a cost into a row, which grows with the undecided band. */
     static double[] stored(double[] row, int index, double cost) {
-        double[] room = index < row.length ? row : Arrays.copyOf(row, 2 * index);
-        room[index] = cost;
-        return room;
+        double[] grown = index < row.length ? row : Arrays.copyOf(row, 2 * index);
+        grown[index] = cost;
+        return grown;
     }
 
     /** The tick at which the two verdicts cost the same, with so many failures. */
-    final double balance(LagrangeMultipliers prices, int failures) {
+    final double breakEven(LagrangeMultipliers prices, int failures) {
         return (evidence.at(failures, 0) + StrictMath.log(prices.acceptance() / prices.rejection()))
                 / evidence.perTick();
     }
 
     /** The rows in which an acceptance within the limit is cheaper than a rejection; at least the first. */
     final int rows(LagrangeMultipliers prices) {
-        double rows = Math.ceil((limits.ticks() - balance(prices, 0)) / evidence.slope());
+        double rows = Math.ceil((limits.ticks() - breakEven(prices, 0)) / evidence.slope());
         double possible = requirement.process().isTrialByTrial() ? limits.ticks() + 1.0 : DecisionTable.MAX_ROWS;
         return (int) Math.max(1, Math.min(Math.min(rows, possible), limits.rows()));
     }
@@ -72,6 +72,6 @@ abstract class Induction {
     final double horizon(LagrangeMultipliers prices, int rows) {
         return Math.min(
                 (double) limits.ticks(),
-                Math.max(balance(prices, rows), Math.max(1.0, requirement.minimumTicks() * 1.0)));
+                Math.max(breakEven(prices, rows), Math.max(1.0, requirement.minimumTicks() * 1.0)));
     }
 }

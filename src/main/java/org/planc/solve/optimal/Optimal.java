@@ -11,7 +11,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.solve.search.SearchLimits;
 
-/** {@code optimal}: the shortest table that keeps both risks. A {@link PriceSearch} finds it, and a {@link Proof} bounds it. */
+/** {@code optimal}: the shortest table that keeps both risks. A {@link PriceSearch} finds it, and a {@link OptimalityProof} bounds it. */
 public final class Optimal {
     /** Until the minimum every state may be undecided, and this many mean lives make about a million in each row. */
     private static final int LONGEST_MINIMUM = 20_000;
@@ -26,7 +26,7 @@ public final class Optimal {
         Optional<DecisionTable> successRun = successRun(requirement, limits);
         if (successRun.isPresent()) {
             // No other test is shorter at any level.
-            return successRun.map(table -> new Design(table, null, Shortest.lengthOf(requirement, table)));
+            return successRun.map(table -> new Design(table, null, Incumbent.lengthOf(requirement, table)));
         } else if (requirement.minimumTicks() * requirement.unacceptableRate() > LONGEST_MINIMUM) {
             reporter.error(
                     Code.TOO_LARGE,
@@ -37,7 +37,7 @@ public final class Optimal {
             return Optional.empty();
         }
         PriceSearch search = new PriceSearch(requirement, limits);
-        Optional<Design> design = search.table().map(table -> Proof.of(requirement, limits, search, table));
+        Optional<Design> design = search.table().map(table -> OptimalityProof.of(requirement, limits, search, table));
         if (design.isEmpty()) {
             limits.reportTooSmall(requirement, () -> leastLimit(requirement, limits), reporter);
         }

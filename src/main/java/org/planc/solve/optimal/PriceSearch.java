@@ -38,11 +38,11 @@ final class PriceSearch {
      */
     private static final double CLOSE_ENOUGH = 2e-4;
 
-    private static final double MOST_POLISHED_STATES = 3e6;
-    private static final int WIDEST_POLISH = 2048;
+    private static final double MOST_BEAM_STATES = 3e6;
+    private static final int WIDEST_BEAM = 2048;
 
     /** If the best table is this far above the lower bound, so many nearby multipliers are tried too. */
-    private static final double FAR_OFF = 1.003;
+    private static final double WIDE_GAP = 1.003;
 
     private static final int DITHERS = 16;
 
@@ -61,13 +61,13 @@ final class PriceSearch {
     private final BestCandidate shortest = new BestCandidate();
 
     /** The run that gives the highest Lagrangian figure, which is about the least length of any table. */
-    private PricedTables.@Nullable Solved highest;
+    private PricedTables.@Nullable Solution highest;
 
     /**
      * The goal that has proved hardest, with the prices and length of its best table. Outside the two levels the induction can
      * miss the cheapest table, and then these are a surer start than the highest run's.
      */
-    private PricedTables.@Nullable Solved hardest;
+    private PricedTables.@Nullable Solution hardest;
 
     PriceSearch(Requirement requirement, SearchLimits limits) {
         this.requirement = requirement;
@@ -103,12 +103,12 @@ final class PriceSearch {
     }
 
     /** Once a table has been found. */
-    PricedTables.Solved highest() {
+    PricedTables.Solution highest() {
         return requireNonNull(highest);
     }
 
     /** The same. */
-    PricedTables.Solved hardest() {
+    PricedTables.Solution hardest() {
         return hardest == null ? highest() : hardest;
     }
 
@@ -117,7 +117,7 @@ final class PriceSearch {
         Candidate best = shortest.candidate().orElseThrow();
         return requirement.objective() instanceof Objective.Expected
                 ? best.cost()
-                : Shortest.lengthOf(requirement, best.design().table());
+                : Incumbent.lengthOf(requirement, best.design().table());
     }
 
     /** For a plan that a success run does not satisfy. */
@@ -128,14 +128,14 @@ final class PriceSearch {
         }
         neymanPearson.within(limits.ticks()).ifPresent(this::offer);
         if (requirement.objective() instanceof Objective.WorstCase) {
-            searchWorstLevel();
+            searchLeastFavourableLevel();
         } else {
             searchPrices(stated);
         }
         if (byTrial) {
             branchAndBound(requireNonNull(highest));
         }
-        if (shortest.cost() > FAR_OFF * requireNonNull(highest).ticks()) {
+        if (shortest.cost() > WIDE_GAP * requireNonNull(highest).ticks()) {
             dither(requireNonNull(highest));
         }
         return shortest.candidate().map(best -> best.design().table());
@@ -146,7 +146,7 @@ final class PriceSearch {
         Candidate candidate = Candidate.of(new Design(table, null), requirement, stated);
         if (requirement.objective() instanceof Objective.WorstCase) {
             candidate =
-                    candidate.costing(Shortest.peak(requirement, table).ticks() + Goal.TIE_BREAK * candidate.cost());
+                    candidate.costing(Incumbent.peak(requirement, table).ticks() + Goal.TIE_BREAK * candidate.cost());
         }
         shortest.offer(candidate);
     }
@@ -155,7 +155,7 @@ final class PriceSearch {
      * Finds the least favourable level. A table that is shortest at one level has its longest expected test on the
      * other side of that level, so a root search finds where the two coincide.
      */
-    private void searchWorstLevel() {
+    private void searchLeastFavourableLevel() {
         LevelAxis axis = requirement.process().axis();
         double good = axis.position(requirement.acceptableRate());
         double gap = axis.position(requirement.unacceptableRate()) - good;
@@ -165,10 +165,10 @@ final class PriceSearch {
                 / (pull + Math.sqrt(-StrictMath.log(requirement.unacceptable().declaredRisk())));
         double lowest = -1 - 6 / gap;
         double tolerance = 0.01;
-        new MonotoneSearch(lowest, 1, tolerance, tolerance / 2).turn(offset -> {
+        new MonotoneSearch(lowest, 1, tolerance, tolerance / 2).solve(offset -> {
             DecisionTable table = searchPrices(Goal.at(requirement, axis.rate(good + (start + offset) * gap)));
             double peak = Math.max(
-                    lowest, (axis.position(Shortest.peak(requirement, table).rate()) - good) / gap - start);
+                    lowest, (axis.position(Incumbent.peak(requirement, table).rate()) - good) / gap - start);
             return (peak - offset - tolerance) / 2;
         });
     }
@@ -185,11 +185,11 @@ final class PriceSearch {
      * Close to the least limit, the risk to spare is less than one tick can cost, and the search may step over it. Tables
      * at somewhat higher prices round in other ways.
      */
-    private void dither(PricedTables.Solved best) {
+    private void dither(PricedTables.Solution best) {
         PricedTables tables = pricedTables(best.goal());
-        double caution = StrictMath.log(best.prices().acceptance() / usualPrices.acceptance());
+        double widening = StrictMath.log(best.prices().acceptance() / usualPrices.acceptance());
         for (int step = 0; step < DITHERS; step++) {
-            search.atCaution(caution + 0.01 * step * step, tables);
+            search.atWidening(widening + 0.01 * step * step, tables);
         }
         offerBest(tables);
     }
@@ -211,7 +211,7 @@ final class PriceSearch {
                 .ifPresent(
                         ranked ? shortest::offer : found -> offer(found.design().table()));
         highest = highest == null || tables.highest().ticks() > highest.ticks() ? tables.highest() : highest;
-        PricedTables.Solved found = tables.ofShortest();
+        PricedTables.Solution found = tables.ofShortest();
         if (found != null
                 && (hardest == null
                         || (found.ticks() > hardest.ticks()) != found.goal().equals(hardest.goal()))) {
@@ -219,22 +219,22 @@ final class PriceSearch {
         }
     }
 
-    private void branchAndBound(PricedTables.Solved best) {
+    private void branchAndBound(PricedTables.Solution best) {
         Induction.Columns columns = best.columns();
         double states = 0;
         for (int k = 0; k < columns.rows(); k++) {
             states += Math.max(1, columns.acceptAt()[k] - columns.rejectBy()[k]);
         }
-        BranchAndBound branchAndBound = null;
-        for (int width = 8; width <= WIDEST_POLISH && width * states <= MOST_POLISHED_STATES; width *= 4) {
+        TrialBranchAndBound branchAndBound = null;
+        for (int width = 8; width <= WIDEST_BEAM && width * states <= MOST_BEAM_STATES; width *= 4) {
             double ceiling = Math.min(shortest.cost(), limits.ticks() * (1 + 2 * Goal.TIE_BREAK));
             if (ceiling - best.ticks() <= CLOSE_ENOUGH * ceiling
-                    || (branchAndBound != null && !branchAndBound.wasNarrowed())) {
+                    || (branchAndBound != null && !branchAndBound.wasPruned())) {
                 return;
             }
             branchAndBound = branchAndBound != null
                     ? branchAndBound
-                    : new BranchAndBound(requirement, limits, best.goal(), best.prices(), columns, false);
+                    : new TrialBranchAndBound(requirement, limits, best.goal(), best.prices(), columns, false);
             branchAndBound
                     .search(width, best.ticks(), ceiling)
                     .limit(10 + (long) (MOST_VERIFIED_STATES / states))

@@ -12,18 +12,18 @@ import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.RiskSearch;
 
-/** The cheapest tables for one goal, at prices near some base. Caution raises both prices, and leniency that of a rejection. */
+/** The cheapest tables for one goal, at prices near some base. Widening raises both prices, and shift that of a rejection. */
 final class PricedTables implements RiskSearch.Family {
     /** One run of the induction, and a figure in ticks that goes with it. */
-    record Solved(double ticks, Goal goal, LagrangeMultipliers prices, Induction.Columns columns) {}
+    record Solution(double ticks, Goal goal, LagrangeMultipliers prices, Induction.Columns columns) {}
 
     private final Requirement requirement;
     private final Goal goal;
     private final Induction induction;
     private final LagrangeMultipliers base;
     private final BestCandidate shortest = new BestCandidate();
-    private @Nullable Solved highest;
-    private @Nullable Solved ofShortest;
+    private @Nullable Solution highest;
+    private @Nullable Solution ofShortest;
 
     PricedTables(Requirement requirement, Goal goal, Induction induction, LagrangeMultipliers base) {
         this.requirement = requirement;
@@ -33,24 +33,24 @@ final class PricedTables implements RiskSearch.Family {
     }
 
     @Override
-    public Candidate table(double caution, double leniency) {
-        LagrangeMultipliers prices = base.times(StrictMath.exp(caution + leniency), StrictMath.exp(caution));
+    public Candidate table(double widening, double shift) {
+        LagrangeMultipliers prices = base.times(StrictMath.exp(widening + shift), StrictMath.exp(widening));
         Induction.Columns columns = induction.solve(prices);
         Candidate table = Candidate.of(new Design(columns.table(requirement.process()), null), requirement, goal);
         double floor = table.cost() + prices.forExcess(table.producerRisk(), table.consumerRisk(), requirement);
         if (highest == null || floor > highest.ticks) {
-            highest = new Solved(floor, goal, prices, columns);
+            highest = new Solution(floor, goal, prices, columns);
         }
         if (table.keepsRisks() && table.cost() < shortest.cost()) {
-            ofShortest = new Solved(table.cost(), goal, prices, columns);
+            ofShortest = new Solution(table.cost(), goal, prices, columns);
         }
         return shortest.offer(table);
     }
 
     /** Near the least limit the prices grow without bound, and the risks turn on tiny changes in their ratio. */
     @Override
-    public double steepness(double caution) {
-        return StrictMath.exp(1.5 * Math.max(0, caution));
+    public double steepness(double widening) {
+        return StrictMath.exp(1.5 * Math.max(0, widening));
     }
 
     /** The shortest so far that keeps both risks. */
@@ -60,12 +60,12 @@ final class PricedTables implements RiskSearch.Family {
 
     /** Its run, with its length. */
     @Nullable
-    Solved ofShortest() {
+    Solution ofShortest() {
         return ofShortest;
     }
 
     /** The run whose length plus priced excess risks is highest, with that figure. */
-    Solved highest() {
+    Solution highest() {
         return requireNonNull(highest);
     }
 }

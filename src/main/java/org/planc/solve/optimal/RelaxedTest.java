@@ -2,25 +2,25 @@ package org.planc.solve.optimal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.planc.solve.search.PriceAscent;
+import org.planc.solve.search.CuttingPlanes;
 
 /** The test that reaches a {@link LowerBound}. It need not be a table. */
 record RelaxedTest(double bound, List<GridStep> steps) {
     /** States less likely than this are not followed. */
     private static final double NEGLIGIBLE = 1e-30;
 
-    PriceAscent.Priced priced() {
-        Traffic traffic = new Traffic();
-        addTo(traffic, 1);
-        return new PriceAscent.Priced(bound, traffic.producerRisk(), traffic.consumerRisk());
+    CuttingPlanes.DualValue dualValue() {
+        DecisionChances decisions = new DecisionChances();
+        addTo(decisions, 1);
+        return new CuttingPlanes.DualValue(bound, decisions.producerRisk(), decisions.consumerRisk());
     }
 
-    /** Follows it forward, and adds so much of what happens to some traffic. */
-    void addTo(Traffic traffic, double weight) {
+    /** Follows it forward, and adds so much of what happens to some decisions. */
+    void addTo(DecisionChances decisions, double weight) {
         double[] here = {weight};
         int first = 0;
         for (int node = 0; node < steps.size(); node++) {
-            Arrivals next = new Arrivals(traffic, steps.get(node), node, first);
+            Arrivals next = new Arrivals(decisions, steps.get(node), node, first);
             for (int i = 0; i < here.length; i++) {
                 steps.get(node).follow(first + i, here[i], next);
             }
@@ -37,20 +37,20 @@ record RelaxedTest(double bound, List<GridStep> steps) {
         }
         GridStep last = steps.get(steps.size() - 1);
         for (int i = 0; i < here.length; i++) {
-            traffic.accepted(first + i, steps.size() - 1, last.end(), here[i] * last.unacceptable(first + i));
+            decisions.accepted(first + i, steps.size() - 1, last.end(), here[i] * last.unacceptable(first + i));
         }
     }
 
     private static final class Arrivals implements GridStep.Flows {
-        private final Traffic traffic;
+        private final DecisionChances decisions;
         private final GridStep step;
         private final int node;
         private final int first;
         private double[] chances = new double[32];
         private int size;
 
-        Arrivals(Traffic traffic, GridStep step, int node, int first) {
-            this.traffic = traffic;
+        Arrivals(DecisionChances decisions, GridStep step, int node, int first) {
+            this.decisions = decisions;
             this.step = step;
             this.node = node;
             this.first = first;
@@ -58,12 +58,12 @@ record RelaxedTest(double bound, List<GridStep> steps) {
 
         @Override
         public void accepted(int row, double tick, double chance) {
-            traffic.accepted(row, node, tick, chance);
+            decisions.accepted(row, node, tick, chance);
         }
 
         @Override
         public void rejected(int failures, double chance) {
-            traffic.rejected(failures, node, chance);
+            decisions.rejected(failures, node, chance);
         }
 
         @Override
@@ -72,9 +72,9 @@ record RelaxedTest(double bound, List<GridStep> steps) {
             chances = size > chances.length ? Arrays.copyOf(chances, 2 * size) : chances;
             chances[failures - first] += chance;
             if (failed) {
-                traffic.unrejected(failures, node, chance);
+                decisions.notRejected(failures, node, chance);
             } else {
-                traffic.unaccepted(failures, node, chance * step.unacceptable(failures));
+                decisions.notAccepted(failures, node, chance * step.unacceptable(failures));
             }
         }
     }

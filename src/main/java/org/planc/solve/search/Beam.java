@@ -36,12 +36,12 @@ public record Beam(Requirement requirement, LagrangeMultipliers prices) {
         return bound + (Math.abs(producerExcess(finished)) + Math.abs(consumerExcess(finished))) / 2;
     }
 
-    /** Of the branches whose priced risks lie within a grain of each other, the one with the least bound. */
-    public <B extends Branch> Collection<B> distinct(List<B> branches, double grain) {
+    /** Of the branches whose priced risks lie within a cell of each other, the one with the least bound. */
+    public <B extends Branch> Collection<B> distinct(List<B> branches, double cellSize) {
         Map<Long, B> distinct = new LinkedHashMap<>();
         for (B branch : branches) {
-            long cell = (long) Math.ceil(producerExcess(branch.finished()) / grain) * 1_000_003
-                    + (long) Math.ceil(consumerExcess(branch.finished()) / grain);
+            long cell = (long) Math.ceil(producerExcess(branch.finished()) / cellSize) * 1_000_003
+                    + (long) Math.ceil(consumerExcess(branch.finished()) / cellSize);
             distinct.merge(cell, branch, (kept, other) -> other.bound() < kept.bound() ? other : kept);
         }
         return distinct.values();

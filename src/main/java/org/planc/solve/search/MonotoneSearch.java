@@ -15,7 +15,7 @@ public final class MonotoneSearch {
     private final double lowest;
     private final double highest;
     private final double usualTolerance;
-    private final double usualFinestTurn;
+    private final double usualFinestStep;
     private double position;
     private double slope = -1;
 
@@ -23,13 +23,13 @@ public final class MonotoneSearch {
      * Starts at 0, or as near to it as the range allows.
      *
      * @param tolerance how far below zero is near enough
-     * @param finestTurn the smallest change of setting that is worth trying
+     * @param finestStep the smallest change of setting that is worth trying
      */
-    public MonotoneSearch(double lowest, double highest, double tolerance, double finestTurn) {
+    public MonotoneSearch(double lowest, double highest, double tolerance, double finestStep) {
         this.lowest = lowest;
         this.highest = highest;
         this.usualTolerance = tolerance;
-        this.usualFinestTurn = finestTurn;
+        this.usualFinestStep = finestStep;
         this.position = clamp(0);
     }
 
@@ -38,19 +38,19 @@ public final class MonotoneSearch {
     }
 
     /** Stops at the last setting tried whose value was at most 0, or failing that at the highest. */
-    public void turn(DoubleUnaryOperator excess) {
-        turn(excess, 1);
+    public void solve(DoubleUnaryOperator excess) {
+        solve(excess, 1);
     }
 
     /** The same, for a function that is so many times steeper than usual. */
-    public void turn(DoubleUnaryOperator excess, double steepness) {
-        double finestTurn = usualFinestTurn / steepness;
+    public void solve(DoubleUnaryOperator excess, double steepness) {
+        double finestStep = usualFinestStep / steepness;
         double tolerance = usualTolerance / steepness;
         double tooLow = Double.NaN;
         double enough = Double.NaN;
         double value = excess.applyAsDouble(position);
         double reach = 1;
-        double leastTurn = finestTurn;
+        double leastStep = finestStep;
         boolean slow = false;
         for (int step = 0; step < MOST_STEPS && (value > 0 || value < -tolerance); step++) {
             if (value > 0) {
@@ -61,9 +61,9 @@ public final class MonotoneSearch {
             double turn = -(value + tolerance / 2) / slope;
             double next;
             if (Double.isNaN(tooLow) || Double.isNaN(enough)) {
-                next = clamp(position + Math.copySign(Math.min(reach, Math.max(leastTurn, Math.abs(turn))), value));
+                next = clamp(position + Math.copySign(Math.min(reach, Math.max(leastStep, Math.abs(turn))), value));
                 reach *= 2;
-            } else if (enough - tooLow <= finestTurn) {
+            } else if (enough - tooLow <= finestStep) {
                 next = position;
             } else {
                 next = position + turn;
@@ -74,11 +74,11 @@ public final class MonotoneSearch {
             }
             double nextValue = excess.applyAsDouble(next);
             double moved = Math.abs(next - position);
-            if ((nextValue - value) / (next - position) < 0 && moved > 4 * finestTurn) {
+            if ((nextValue - value) / (next - position) < 0 && moved > 4 * finestStep) {
                 slope = (nextValue - value) / (next - position);
             }
             slow = Math.abs(nextValue + tolerance / 2) > Math.abs(value + tolerance / 2) / 2;
-            leastTurn = slow ? 4 * moved : finestTurn;
+            leastStep = slow ? 4 * moved : finestStep;
             position = next;
             value = nextValue;
         }

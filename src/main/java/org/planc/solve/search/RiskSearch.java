@@ -8,17 +8,17 @@ import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 
 /**
- * Brings both true risks up to the declared ones, in a family of tables with two settings. More <i>leniency</i> lowers
- * the producer risk. More <i>caution</i> makes the test longer, which lowers the consumer risk once leniency has put the
+ * Brings both true risks up to the declared ones, in a family of tables with two settings. More <i>shift</i> lowers
+ * the producer risk. More <i>widening</i> makes the test longer, which lowers the consumer risk once shift has put the
  * producer risk back. One search inside another needs no more than that, so a jump in a risk cannot stall it.
  */
 public final class RiskSearch {
     /** The tables to choose among. */
     public interface Family {
-        Candidate table(double caution, double leniency);
+        Candidate table(double widening, double shift);
 
-        /** How many times faster than usual leniency moves the risks. */
-        default double steepness(double caution) {
+        /** How many times faster than usual shift moves the risks. */
+        default double steepness(double widening) {
             return 1;
         }
     }
@@ -27,41 +27,41 @@ public final class RiskSearch {
     private static final double FAR_BELOW = -50;
 
     private final Requirement requirement;
-    private final MonotoneSearch caution;
-    private final MonotoneSearch leniency;
+    private final MonotoneSearch widening;
+    private final MonotoneSearch shift;
 
-    public RiskSearch(Requirement requirement, MonotoneSearch caution, MonotoneSearch leniency) {
+    public RiskSearch(Requirement requirement, MonotoneSearch widening, MonotoneSearch shift) {
         this.requirement = requirement;
-        this.caution = caution;
-        this.leniency = leniency;
+        this.widening = widening;
+        this.shift = shift;
     }
 
     /** Gives the table at which the search ends, which misses a risk if the family cannot keep both. */
     public Candidate run(Family family) {
         Map<Double, Candidate> tried = new HashMap<>();
-        caution.turn(setting -> {
-            Candidate table = atCaution(setting, family);
+        widening.solve(setting -> {
+            Candidate table = atWidening(setting, family);
             tried.put(setting, table);
             return excess(table.consumerRisk(), requirement.unacceptable());
         });
-        return requireNonNull(tried.get(caution.position()));
+        return requireNonNull(tried.get(widening.position()));
     }
 
-    /** The table with this caution that just keeps the producer risk. */
-    public Candidate atCaution(double setting, Family family) {
+    /** The table with this widening that just keeps the producer risk. */
+    public Candidate atWidening(double setting, Family family) {
         Map<Double, Candidate> tried = new HashMap<>();
-        leniency.turn(
+        shift.solve(
                 each -> {
                     Candidate table = family.table(setting, each);
                     tried.put(each, table);
                     return excess(table.producerRisk(), requirement.declaredAcceptable());
                 },
                 family.steepness(setting));
-        return requireNonNull(tried.get(leniency.position()));
+        return requireNonNull(tried.get(shift.position()));
     }
 
-    public double caution() {
-        return caution.position();
+    public double widening() {
+        return widening.position();
     }
 
     private static double excess(double risk, Hypothesis declared) {

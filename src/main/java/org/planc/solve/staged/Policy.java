@@ -3,8 +3,8 @@ package org.planc.solve.staged;
 import java.util.Arrays;
 import org.planc.cancel.Cancellation;
 import org.planc.model.result.Verdict;
+import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.LagrangeMultipliers;
-import org.planc.solve.search.PriceAscent;
 
 /**
  * Backward induction over the inspections: the cheapest choice in each state, at given prices for the two wrong verdicts. A state
@@ -30,7 +30,7 @@ final class Policy {
     Policy(Stages stages, LagrangeMultipliers prices, boolean whole) {
         this.stages = stages;
         this.prices = prices;
-        int levels = stages.jumps.length;
+        int levels = stages.transitions.length;
         this.ahead = new double[stages.count()][LENGTH + levels][stages.rows];
         this.choices = new Verdict.Decision[stages.count()][stages.rows];
         double[][] later = {};
@@ -43,16 +43,16 @@ final class Policy {
 
     /** The figures of each count on arriving at an inspection, from those on arriving at the next, if there is one. */
     private double[][] decide(int stage, double[][] later, boolean whole) {
-        int levels = stages.jumps.length;
+        int levels = stages.transitions.length;
         double[][] here = new double[LENGTH + levels][stages.rows];
         double[][] chances = new double[levels][];
-        Arrays.setAll(chances, level -> stages.jumps[level].unstopped(stage));
+        Arrays.setAll(chances, level -> stages.transitions[level].unstopped(stage));
         for (int k = 0; k < stages.rows; k++) {
             double rejecting = k < stages.ranges.leastReject[stage]
                     ? Double.POSITIVE_INFINITY
-                    : prices.rejection() * chances[Stages.GOOD][k];
+                    : prices.rejection() * chances[Stages.ACCEPTABLE][k];
             double accepting = k <= stages.ranges.mostAccept[stage]
-                    ? prices.acceptance() * chances[Stages.BAD][k]
+                    ? prices.acceptance() * chances[Stages.UNACCEPTABLE][k]
                     : Double.POSITIVE_INFINITY;
             double goingOn = Double.POSITIVE_INFINITY;
             boolean mustAccept = k <= stages.ranges.leastAccept[stage];
@@ -64,8 +64,8 @@ final class Policy {
                 }
                 if (interval < Math.min(rejecting, accepting) || (whole && interval > 0)) {
                     lookAhead(stage + 1, k, later);
-                    goingOn = prices.rejection() * chances[Stages.GOOD][k] * rejected(stage + 1, k)
-                            + prices.acceptance() * chances[Stages.BAD][k] * accepted(stage + 1, k);
+                    goingOn = prices.rejection() * chances[Stages.ACCEPTABLE][k] * rejected(stage + 1, k)
+                            + prices.acceptance() * chances[Stages.UNACCEPTABLE][k] * accepted(stage + 1, k);
                     for (int level = 0; level < levels; level++) {
                         goingOn += stages.weights[level] * chances[level][k] * length(stage + 1, level, k);
                     }
@@ -86,17 +86,17 @@ final class Policy {
     }
 
     private void lookAhead(int stage, int failures, double[][] atItsEnd) {
-        for (int level = 0; level < stages.jumps.length; level++) {
-            Jumps.Jump jump = stages.jumps[level].in(stage, failures);
-            int from = failures + jump.first();
-            int terms = Math.max(0, Math.min(jump.exactly().length, stages.rows - from));
+        for (int level = 0; level < stages.transitions.length; level++) {
+            Transitions.Transition transition = stages.transitions[level].in(stage, failures);
+            int from = failures + transition.first();
+            int terms = Math.max(0, Math.min(transition.exactly().length, stages.rows - from));
             ahead[stage][LENGTH + level][failures] =
-                    stages.length(stage) + mean(jump.exactly(), terms, atItsEnd[LENGTH + level], from);
-            if (level == Stages.GOOD) {
-                ahead[stage][REJECTED][failures] = mean(jump.exactly(), terms, atItsEnd[REJECTED], from)
-                        + (terms < jump.exactly().length ? jump.atLeast()[terms] : 0);
-            } else if (level == Stages.BAD) {
-                ahead[stage][ACCEPTED][failures] = mean(jump.exactly(), terms, atItsEnd[ACCEPTED], from);
+                    stages.length(stage) + mean(transition.exactly(), terms, atItsEnd[LENGTH + level], from);
+            if (level == Stages.ACCEPTABLE) {
+                ahead[stage][REJECTED][failures] = mean(transition.exactly(), terms, atItsEnd[REJECTED], from)
+                        + (terms < transition.exactly().length ? transition.atLeast()[terms] : 0);
+            } else if (level == Stages.UNACCEPTABLE) {
+                ahead[stage][ACCEPTED][failures] = mean(transition.exactly(), terms, atItsEnd[ACCEPTED], from);
             }
         }
     }
@@ -125,11 +125,11 @@ final class Policy {
         return ahead[stage][LENGTH + level][failures];
     }
 
-    PriceAscent.Priced priced() {
+    CuttingPlanes.DualValue dualValue() {
         double bound = prices.forExcess(rejected(0, 0), accepted(0, 0), stages.requirement);
-        for (int level = 0; level < stages.jumps.length; level++) {
+        for (int level = 0; level < stages.transitions.length; level++) {
             bound += stages.weights[level] * length(0, level, 0);
         }
-        return new PriceAscent.Priced(bound, rejected(0, 0), accepted(0, 0));
+        return new CuttingPlanes.DualValue(bound, rejected(0, 0), accepted(0, 0));
     }
 }

@@ -18,7 +18,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.search.LagrangeMultipliers;
 
-/** The arrangements of {@code inspect N times}: every spacing, or where they are very many, narrow ranges of them. */
+/** The subproblems of {@code inspect N times}: every spacing, or where they are very many, narrow ranges of them. */
 final class Spacings {
     /** With more inspections than this the spacing hardly matters, and the first scan is all. */
     private static final int MANY = 12;
@@ -27,7 +27,7 @@ final class Spacings {
     private static final double COARSE = 1.04;
 
     private static final double COARSE_FOR_MANY = 1.12;
-    private static final double PAST_THE_BEST = 0.45;
+    private static final double SCAN_MARGIN = 0.45;
 
     /** A range spans this factor. Trials are taken one by one up to so many, which keeps their bound a proof. */
     private static final double FINE = 1.003;
@@ -35,14 +35,14 @@ final class Spacings {
     private static final int MOST_SINGLES = 1000;
 
     /** Ranges are passed over where the scan's bounds on both sides are above the best table by this share over the inspections. */
-    private static final double HOPELESS = 0.12;
+    private static final double SKIP_MARGIN = 0.12;
 
     private final Requirement requirement;
     private final int most;
     private final long limit;
     private final long least;
     private final long greatest;
-    private final NavigableMap<Long, Arrangement> scanned = new TreeMap<>();
+    private final NavigableMap<Long, Subproblem> scanned = new TreeMap<>();
     private boolean complete = true;
 
     Spacings(Requirement requirement, int most, long limit) {
@@ -80,12 +80,12 @@ final class Spacings {
                         : new FixedSizing(requirement).shortestTicks());
     }
 
-    /** Whether the arrangements left out are all known to be too long. */
+    /** Whether the subproblems left out are all known to be too long. */
     boolean isComplete() {
         return complete;
     }
 
-    private @Nullable Stages stages(long spacing, long longest, List<Weighted> goal) {
+    private @Nullable Stages stages(long spacing, long longest, List<WeightedLevel> goal) {
         int count = (int) Math.min(most, limit / spacing);
         long[] points = new Schedule.Every(spacing).points(count * spacing);
         int rows = Stages.rowsNeeded(requirement, points);
@@ -99,7 +99,7 @@ final class Spacings {
     }
 
     /** Some spacings up to a little past the best, with the least bound first. */
-    List<Arrangement> scan(List<Weighted> goal) {
+    List<Subproblem> scan(List<WeightedLevel> goal) {
         scanned.clear();
         double lowest = Double.POSITIVE_INFINITY;
         LagrangeMultipliers prices = null;
@@ -108,64 +108,64 @@ final class Spacings {
                 spacing = Math.max(spacing + 1, (long) (spacing * (most > MANY ? COARSE_FOR_MANY : COARSE)))) {
             Stages stages = stages(spacing, spacing, goal);
             if (stages != null) {
-                Arrangement arrangement = new Arrangement(
+                Subproblem subproblem = new Subproblem(
                                 stages, requireNonNullElse(prices, LagrangeMultipliers.usual(requirement, (double)
                                         stages.limit())))
-                        .climb((1 + PAST_THE_BEST / most) * lowest);
-                scanned.put(spacing, arrangement);
+                        .maximiseBound((1 + SCAN_MARGIN / most) * lowest);
+                scanned.put(spacing, subproblem);
                 // Few inspections, or a level far from the two, can have several good spacings.
                 boolean several = most <= MANY / 2 || (most <= MANY && requirement.objective() instanceof Objective.At);
-                if ((several ? spacing : arrangement.bound()) >= (1 + PAST_THE_BEST / most) * lowest) {
+                if ((several ? spacing : subproblem.bound()) >= (1 + SCAN_MARGIN / most) * lowest) {
                     break;
-                } else if (arrangement.isOpen((1 + PAST_THE_BEST / most) * lowest)) {
-                    lowest = Math.min(lowest, arrangement.bound());
-                    prices = arrangement.prices();
+                } else if (subproblem.isOpen((1 + SCAN_MARGIN / most) * lowest)) {
+                    lowest = Math.min(lowest, subproblem.bound());
+                    prices = subproblem.prices();
                 }
             }
         }
         return scanned.values().stream()
-                .sorted(Comparator.comparingDouble(Arrangement::bound))
+                .sorted(Comparator.comparingDouble(Subproblem::bound))
                 .toList();
     }
 
     /** After a scan, all that may hold a table below the ceiling. The first interval alone rules out the rest. */
-    List<Arrangement> all(List<Weighted> goal, double ceiling) {
+    List<Subproblem> all(List<WeightedLevel> goal, double ceiling) {
         if (most > MANY) {
             complete = false;
             return List.copyOf(scanned.values());
         }
-        List<Arrangement> arrangements = new ArrayList<>();
+        List<Subproblem> subproblems = new ArrayList<>();
         long longest;
         for (long spacing = least;
                 spacing <= greatest && spacing < ceiling && !scanned.isEmpty();
                 spacing = longest + 1) {
             boolean single = requirement.isPassFail() && spacing <= MOST_SINGLES;
             longest = single ? spacing : Math.min(greatest, (long) (spacing * FINE));
-            Arrangement before = requireNonNullElse(scanned.floorEntry(spacing), scanned.firstEntry())
+            Subproblem before = requireNonNullElse(scanned.floorEntry(spacing), scanned.firstEntry())
                     .getValue();
-            Arrangement after = requireNonNullElse(scanned.ceilingEntry(spacing), scanned.lastEntry())
+            Subproblem after = requireNonNullElse(scanned.ceilingEntry(spacing), scanned.lastEntry())
                     .getValue();
             if (!single
-                    && !before.isOpen((1 + HOPELESS / most) * ceiling)
-                    && !after.isOpen((1 + HOPELESS / most) * ceiling)) {
+                    && !before.isOpen((1 + SKIP_MARGIN / most) * ceiling)
+                    && !after.isOpen((1 + SKIP_MARGIN / most) * ceiling)) {
                 complete = false;
                 continue;
             }
             Stages stages = stages(spacing, longest, goal);
             if (stages != null) {
-                Arrangement arrangement = new Arrangement(
+                Subproblem subproblem = new Subproblem(
                         stages,
                         (before.isOpen(Double.POSITIVE_INFINITY) || !after.isOpen(Double.POSITIVE_INFINITY)
                                         ? before
                                         : after)
                                 .prices());
-                if (arrangement.isOpen(ceiling)) {
-                    arrangements.add(arrangement);
+                if (subproblem.isOpen(ceiling)) {
+                    subproblems.add(subproblem);
                 } else {
-                    complete &= stages.hasOneRatio();
+                    complete &= stages.isPathIndependent();
                 }
             }
         }
-        return arrangements;
+        return subproblems;
     }
 }

@@ -32,7 +32,7 @@ final class StageSearch {
         void consider(Stages stages, List<Inspection> table);
 
         /** Whether it can go on, having spent so many more steps of work. */
-        boolean spend(long work);
+        boolean charge(long work);
     }
 
     private record Choice(@Nullable Choice earlier, int accept, int reject) {}
@@ -87,7 +87,7 @@ final class StageSearch {
     /** Gives the least value of a branch that it had no room or time for; infinite if there was none. */
     double search(int width) {
         double dropped = Double.POSITIVE_INFINITY;
-        double[][] start = new double[stages.jumps.length][];
+        double[][] start = new double[stages.transitions.length][];
         Arrays.fill(start, new double[] {1});
         List<Partial> partials =
                 List.of(advance(0, new Choice(null, Inspection.NO_ACCEPTANCE, 1), 0, start, new Totals(0, 0, 0)));
@@ -96,14 +96,14 @@ final class StageSearch {
             branches.clear();
             leaves.clear();
             for (Partial partial : partials) {
-                if (!judge.spend(branch(stage, partial)) || (policy == null && branches.size() > width)) {
+                if (!judge.charge(branch(stage, partial)) || (policy == null && branches.size() > width)) {
                     return Double.NEGATIVE_INFINITY;
                 }
             }
             leaves.sort(Comparator.comparingDouble(Leaf::cost));
             for (Leaf leaf : leaves) {
                 if (leaf.cost < judge.ceiling()) {
-                    if (!judge.spend(0)) {
+                    if (!judge.charge(0)) {
                         return Double.NEGATIVE_INFINITY;
                     }
                     judge.consider(stages, table(leaf.table));
@@ -135,8 +135,8 @@ final class StageSearch {
         double[] rejected = new double[size + 1];
         double[][] goingOn = new double[3][size + 1];
         for (int i = 0; i < size; i++) {
-            accepted[i + 1] = accepted[i] + partial.chances[Stages.BAD][i];
-            rejected[size - 1 - i] = rejected[size - i] + partial.chances[Stages.GOOD][size - 1 - i];
+            accepted[i + 1] = accepted[i] + partial.chances[Stages.UNACCEPTABLE][i];
+            rejected[size - 1 - i] = rejected[size - i] + partial.chances[Stages.ACCEPTABLE][size - 1 - i];
             if (!isLast && first + i < stages.rows) {
                 sumGoingOn(stage + 1, partial, i, goingOn);
             }
@@ -153,7 +153,7 @@ final class StageSearch {
         while (bottom < Math.min(top, most) && accepted[bottom + 1] <= Stages.NEGLIGIBLE * bad.declaredRisk()) {
             bottom++;
         }
-        long work = 8L * size * stages.jumps.length;
+        long work = 8L * size * stages.transitions.length;
         double ceiling = judge.ceiling();
         for (int kept = top;
                 kept >= Math.min(lowest, top) && good.isKeptBy(partial.spent.producerRisk() + rejected[kept]);
@@ -190,15 +190,15 @@ final class StageSearch {
     private void sumGoingOn(int interval, Partial partial, int i, double[][] sums) {
         int k = partial.first + i;
         double cost = 0;
-        for (int level = 0; level < stages.jumps.length; level++) {
+        for (int level = 0; level < stages.transitions.length; level++) {
             double length =
                     Math.max((double) stages.length(interval), policy == null ? 0 : policy.length(interval, level, k));
             cost += stages.weights[level] * partial.chances[level][i] * length;
         }
-        sums[0][i + 1] =
-                sums[0][i] + (policy == null ? 0 : partial.chances[Stages.GOOD][i] * policy.rejected(interval, k));
-        sums[1][i + 1] =
-                sums[1][i] + (policy == null ? 0 : partial.chances[Stages.BAD][i] * policy.accepted(interval, k));
+        sums[0][i + 1] = sums[0][i]
+                + (policy == null ? 0 : partial.chances[Stages.ACCEPTABLE][i] * policy.rejected(interval, k));
+        sums[1][i + 1] = sums[1][i]
+                + (policy == null ? 0 : partial.chances[Stages.UNACCEPTABLE][i] * policy.accepted(interval, k));
         sums[2][i + 1] = sums[2][i] + cost;
     }
 
@@ -208,8 +208,8 @@ final class StageSearch {
             return branches;
         }
         double floor = branches.stream().mapToDouble(Branch::bound).min().orElseThrow();
-        double grain = Math.min(slack * judge.ceiling() - floor, 0.05 * Math.abs(floor)) / (2 * Math.sqrt(width));
-        List<Branch> chosen = Beam.mostPromising(beam.distinct(branches, grain), width);
+        double cellSize = Math.min(slack * judge.ceiling() - floor, 0.05 * Math.abs(floor)) / (2 * Math.sqrt(width));
+        List<Branch> chosen = Beam.mostPromising(beam.distinct(branches, cellSize), width);
         beam.cheapestKept(branches).ifPresent(chosen::add);
         return chosen;
     }
@@ -222,8 +222,8 @@ final class StageSearch {
         double producerRisk = parent.spent.producerRisk();
         double consumerRisk = parent.spent.consumerRisk();
         for (int i = 0; i < size; i++) {
-            producerRisk += i >= to ? parent.chances[Stages.GOOD][i] : 0;
-            consumerRisk += i < from ? parent.chances[Stages.BAD][i] : 0;
+            producerRisk += i >= to ? parent.chances[Stages.ACCEPTABLE][i] : 0;
+            consumerRisk += i < from ? parent.chances[Stages.UNACCEPTABLE][i] : 0;
         }
         double[][] undecided = new double[parent.chances.length][];
         Arrays.setAll(undecided, level -> Arrays.copyOfRange(parent.chances[level], from, to));
@@ -238,10 +238,10 @@ final class StageSearch {
     /** Carries the undecided counts through an interval. */
     private Partial advance(int stage, Choice last, int first, double[][] undecided, Totals spent) {
         int highest = first;
-        for (Jumps jumps : stages.jumps) {
+        for (Transitions transitions : stages.transitions) {
             for (int i = 0; i < undecided[0].length; i++) {
-                Jumps.Jump jump = jumps.in(stage, first + i);
-                highest = Math.max(highest, first + i + jump.first() + jump.exactly().length - 1);
+                Transitions.Transition transition = transitions.in(stage, first + i);
+                highest = Math.max(highest, first + i + transition.first() + transition.exactly().length - 1);
             }
         }
         int size = Math.min(highest, stages.rows) - first + 1;
@@ -253,12 +253,12 @@ final class StageSearch {
             for (int i = 0; i < undecided[level].length; i++) {
                 double chance = undecided[level][i];
                 cost += stages.weights[level] * chance * stages.length(stage);
-                Jumps.Jump jump = stages.jumps[level].in(stage, first + i);
-                jump.addTo(chances[level], i, chance, beyond);
-                work += jump.exactly().length + 4;
+                Transitions.Transition transition = stages.transitions[level].in(stage, first + i);
+                transition.addTo(chances[level], i, chance, beyond);
+                work += transition.exactly().length + 4;
             }
         }
-        judge.spend(work / 2);
+        judge.charge(work / 2);
         return new Partial(last, first, chances, new Totals(spent.producerRisk(), spent.consumerRisk(), cost));
     }
 

@@ -56,13 +56,13 @@ public final class StagedOptimal {
 
     private final Requirement requirement;
     private final long limit;
-    private final BestTable best;
+    private final StagedIncumbent best;
     private boolean complete = true;
 
     private StagedOptimal(Requirement requirement, long limit, long inspections) {
         this.requirement = requirement;
         this.limit = limit;
-        this.best = new BestTable(requirement, limit, (long)
+        this.best = new StagedIncumbent(requirement, limit, (long)
                 (WORK * Math.sqrt(Math.max(1, Math.min(MOST_INSPECTIONS, inspections) / 12.0))));
     }
 
@@ -78,7 +78,7 @@ public final class StagedOptimal {
                         stated.ticks(),
                         requireNonNullElse(requirement.sampling().lotSize(), DecisionTable.MAX_TICKS));
         Schedule schedule = requireNonNullElse(requirement.sampling().schedule(), new Schedule.Every(1));
-        if (!StatedLimits.holdMinimum(limit, requirement, reporter)
+        if (!StatedLimits.allowMinimum(limit, requirement, reporter)
                 || !StatedLimits.fit(requirement, 0, limit, reporter)
                 || !fits(requirement, schedule, limit, reporter)) {
             return Optional.empty();
@@ -133,47 +133,48 @@ public final class StagedOptimal {
     }
 
     /** For the worst case, a level between the two stands in until that is found. */
-    private List<Weighted> firstGoal() {
+    private List<WeightedLevel> firstGoal() {
         if (requirement.objective() instanceof Objective.At at) {
-            return Weighted.goal(requirement, new Weighted(at.level(), 1));
+            return WeightedLevel.goal(requirement, new WeightedLevel(at.level(), 1));
         } else if (requirement.objective() instanceof Objective.OverPrior) {
-            return Weighted.goal(requirement, Weighted.overPrior(requirement).toArray(Weighted[]::new));
+            return WeightedLevel.goal(
+                    requirement, WeightedLevel.overPrior(requirement).toArray(WeightedLevel[]::new));
         }
         double between = requirement.level(Math.sqrt(requirement.acceptableRate() * requirement.unacceptableRate()));
         return requirement.objective() instanceof Objective.WorstCase
-                ? Weighted.goal(requirement, new Weighted(between, 1))
-                : Weighted.goal(requirement);
+                ? WeightedLevel.goal(requirement, new WeightedLevel(between, 1))
+                : WeightedLevel.goal(requirement);
     }
 
-    private boolean needsWorstLevels(Arrangement arrangement) {
-        return requirement.objective() instanceof Objective.WorstCase && arrangement.isOpen(Double.POSITIVE_INFINITY);
+    private boolean needsLeastFavourableLevels(Subproblem subproblem) {
+        return requirement.objective() instanceof Objective.WorstCase && subproblem.isOpen(Double.POSITIVE_INFINITY);
     }
 
-    private Arrangement only(long[] points) {
+    private Subproblem only(long[] points) {
         Stages stages = new Stages(requirement, points, points, Stages.rowsNeeded(requirement, points), firstGoal());
-        Arrangement arrangement = new Arrangement(stages, LagrangeMultipliers.usual(requirement, (double) limit))
-                .climb(Double.POSITIVE_INFINITY);
+        Subproblem subproblem = new Subproblem(stages, LagrangeMultipliers.usual(requirement, (double) limit))
+                .maximiseBound(Double.POSITIVE_INFINITY);
         offerFixed(stages);
-        return needsWorstLevels(arrangement)
-                ? new Arrangement(stages.minimising(WorstLevels.of(arrangement)), arrangement.prices())
-                : arrangement;
+        return needsLeastFavourableLevels(subproblem)
+                ? new Subproblem(stages.minimising(LeastFavourableLevels.of(subproblem)), subproblem.prices())
+                : subproblem;
     }
 
-    private List<Arrangement> spacings(int most) {
+    private List<Subproblem> spacings(int most) {
         Spacings spacings = new Spacings(requirement, most, limit);
-        List<Weighted> goal = firstGoal();
-        List<Arrangement> scanned = spacings.scan(goal);
-        if (!scanned.isEmpty() && needsWorstLevels(scanned.get(0))) {
-            goal = WorstLevels.of(scanned.get(0));
+        List<WeightedLevel> goal = firstGoal();
+        List<Subproblem> scanned = spacings.scan(goal);
+        if (!scanned.isEmpty() && needsLeastFavourableLevels(scanned.get(0))) {
+            goal = LeastFavourableLevels.of(scanned.get(0));
             scanned = spacings.scan(goal);
         }
-        for (Arrangement arrangement : scanned) {
-            if (arrangement.isOpen(best.ceiling())) {
-                offerFixed(arrangement.stages);
-                arrangement.search(WIDTHS[0], best);
+        for (Subproblem subproblem : scanned) {
+            if (subproblem.isOpen(best.ceiling())) {
+                offerFixed(subproblem.stages);
+                subproblem.search(WIDTHS[0], best);
             }
         }
-        List<Arrangement> all = spacings.all(goal, best.ceiling());
+        List<Subproblem> all = spacings.all(goal, best.ceiling());
         complete = spacings.isComplete();
         return all;
     }
@@ -181,8 +182,8 @@ public final class StagedOptimal {
     /** The curtailed test that ends at the first inspection at which one keeps both risks, so that a search has a table to beat. */
     private void offerFixed(Stages stages) {
         for (int stage = 0; stage < stages.count(); stage++) {
-            double[] bad = stages.jumps[Stages.BAD].unstopped(stage);
-            double[] good = stages.jumps[Stages.GOOD].unstopped(stage);
+            double[] bad = stages.transitions[Stages.UNACCEPTABLE].unstopped(stage);
+            double[] good = stages.transitions[Stages.ACCEPTABLE].unstopped(stage);
             double accepted = 0;
             double rejected = 1;
             int rows = 0;
@@ -200,47 +201,47 @@ public final class StagedOptimal {
         }
     }
 
-    private Optional<Design> solve(List<Arrangement> whole) {
-        List<Arrangement> arrangements = new ArrayList<>(whole);
+    private Optional<Design> solve(List<Subproblem> whole) {
+        List<Subproblem> subproblems = new ArrayList<>(whole);
         for (int width : WIDTHS) {
             if (width == WIDTHS[2]) {
-                splitWideGaps(arrangements);
+                splitWideGaps(subproblems);
             }
-            for (Arrangement arrangement : arrangements.stream()
-                    .sorted(Comparator.comparingDouble(Arrangement::bound))
+            for (Subproblem subproblem : subproblems.stream()
+                    .sorted(Comparator.comparingDouble(Subproblem::bound))
                     .toList()) {
-                if (best.spend(0) && arrangement.isOpen(best.ceiling() / (width == WIDTHS[0] ? 1 : CLOSE_ENOUGH))) {
-                    arrangement.search(width, best);
+                if (best.charge(0) && subproblem.isOpen(best.ceiling() / (width == WIDTHS[0] ? 1 : CLOSE_ENOUGH))) {
+                    subproblem.search(width, best);
                 }
             }
         }
-        if (complete && whole.size() == 1 && !whole.get(0).stages.hasOneRatio()) {
+        if (complete && whole.size() == 1 && !whole.get(0).stages.isPathIndependent()) {
             whole.get(0).exhaust(WIDTHS[WIDTHS.length - 1], best);
-            arrangements = whole;
+            subproblems = whole;
         }
-        Double bound = lowerBound(arrangements);
+        Double bound = lowerBound(subproblems);
         return best.table()
                 .map(table -> new Design(requirement.isInspected() ? table : trialByTrial(table), null, bound));
     }
 
-    private void splitWideGaps(List<Arrangement> arrangements) {
-        Set<Arrangement> undisputed = new HashSet<>();
-        for (int splits = 0; splits < MOST_SPLITS && best.spend(0); splits++) {
-            Arrangement widest = arrangements.stream()
+    private void splitWideGaps(List<Subproblem> subproblems) {
+        Set<Subproblem> unsplittable = new HashSet<>();
+        for (int splits = 0; splits < MOST_SPLITS && best.charge(0); splits++) {
+            Subproblem widest = subproblems.stream()
                     .filter(each -> each.isOpen(best.ceiling())
                             && each.bound() * WIDE_GAP < best.ceiling()
-                            && !undisputed.contains(each))
-                    .min(Comparator.comparingDouble(Arrangement::bound))
+                            && !unsplittable.contains(each))
+                    .min(Comparator.comparingDouble(Subproblem::bound))
                     .orElse(null);
             if (widest == null) {
                 return;
             }
-            List<Arrangement> halves = widest.split(best);
+            List<Subproblem> halves = widest.split(best);
             if (halves.isEmpty()) {
-                undisputed.add(widest);
+                unsplittable.add(widest);
             } else {
-                arrangements.remove(widest);
-                arrangements.addAll(halves);
+                subproblems.remove(widest);
+                subproblems.addAll(halves);
                 halves.forEach(half -> half.search(2 * WIDTHS[0], best));
             }
         }
@@ -250,10 +251,10 @@ public final class StagedOptimal {
         return DecisionTable.of(requirement.process(), table.rows(), table::acceptAt, table::rejectBy);
     }
 
-    private @Nullable Double lowerBound(List<Arrangement> arrangements) {
+    private @Nullable Double lowerBound(List<Subproblem> subproblems) {
         double least = best.length();
-        for (Arrangement arrangement : arrangements) {
-            Double bound = arrangement.lowerBound(best.length());
+        for (Subproblem subproblem : subproblems) {
+            Double bound = subproblem.lowerBound(best.length());
             if (bound == null) {
                 return null;
             }

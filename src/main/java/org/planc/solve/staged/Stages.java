@@ -8,8 +8,8 @@ import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.LagrangeMultipliers;
-import org.planc.solve.search.PriceAscent;
 import org.planc.solve.search.SearchLimits;
 
 /**
@@ -17,8 +17,8 @@ import org.planc.solve.search.SearchLimits;
  * spacings: the consumer risk is then taken at the longest, and all else at the shortest, so that no table in the range is lost.
  */
 final class Stages {
-    static final int GOOD = 0;
-    static final int BAD = 1;
+    static final int ACCEPTABLE = 0;
+    static final int UNACCEPTABLE = 1;
     static final int MOST_ROWS = 500;
 
     /** A share of a risk that makes no difference. */
@@ -31,15 +31,15 @@ final class Stages {
     /** The failure that always rejects. */
     final int rows;
 
-    /** By level, in the order of {@link Weighted#goal}. */
-    final Jumps[] jumps;
+    /** By level, in the order of {@link WeightedLevel#goal}. */
+    final Transitions[] transitions;
 
     final double[] weights;
 
     /** Narrowed to the numbers that can keep the risks. */
     final NumberRanges ranges;
 
-    Stages(Requirement requirement, long[] points, long[] latest, int rows, List<Weighted> goal) {
+    Stages(Requirement requirement, long[] points, long[] latest, int rows, List<WeightedLevel> goal) {
         this.requirement = requirement;
         this.points = points;
         this.latest = latest;
@@ -50,11 +50,11 @@ final class Stages {
                         requirement.declaredAcceptable().declaredRisk(),
                         requirement.unacceptable().declaredRisk());
         FailureProcess process = requirement.process();
-        this.jumps = IntStream.range(0, goal.size())
-                .mapToObj(each ->
-                        new Jumps(process, goal.get(each).level(), each == BAD ? latest : points, rows, negligible))
-                .toArray(Jumps[]::new);
-        this.weights = goal.stream().mapToDouble(Weighted::weight).toArray();
+        this.transitions = IntStream.range(0, goal.size())
+                .mapToObj(each -> new Transitions(
+                        process, goal.get(each).level(), each == UNACCEPTABLE ? latest : points, rows, negligible))
+                .toArray(Transitions[]::new);
+        this.weights = goal.stream().mapToDouble(WeightedLevel::weight).toArray();
         this.ranges = new NumberRanges(points.length, rows);
         narrowRanges();
     }
@@ -64,7 +64,7 @@ final class Stages {
         this.points = whole.points;
         this.latest = whole.latest;
         this.rows = whole.rows;
-        this.jumps = whole.jumps;
+        this.transitions = whole.transitions;
         this.weights = whole.weights;
         this.ranges = ranges;
         narrowRanges();
@@ -82,8 +82,8 @@ final class Stages {
         double[] good = {1};
         double[] bad = {1};
         for (int stage = 0; stage < count(); stage++) {
-            good = jumps[GOOD].carry(stage, good);
-            bad = jumps[BAD].carry(stage, bad);
+            good = transitions[ACCEPTABLE].carry(stage, good);
+            bad = transitions[UNACCEPTABLE].carry(stage, bad);
             int reject = rows;
             for (double risk = good[rows];
                     reject > 1 && isNearlyKept(requirement.declaredAcceptable(), risk + good[reject - 1]); ) {
@@ -111,7 +111,7 @@ final class Stages {
     static int rowsNeeded(Requirement requirement, long[] points) {
         Hypothesis good = requirement.declaredAcceptable();
         int cap = Math.min(MOST_ROWS + 1, SearchLimits.endingAt(0, requirement).rows());
-        FailureCounts counts = requirement.process().after(good.level(), Jumps.spansOf(points), cap + 1);
+        FailureCounts counts = requirement.process().after(good.level(), Transitions.spansOf(points), cap + 1);
         int rows = 1;
         while (rows < cap && counts.atLeast(rows) > NEGLIGIBLE * good.declaredRisk()) {
             rows++;
@@ -119,7 +119,7 @@ final class Stages {
         return rows;
     }
 
-    Stages minimising(List<Weighted> goal) {
+    Stages minimising(List<WeightedLevel> goal) {
         return new Stages(requirement, points, latest, rows, goal);
     }
 
@@ -147,20 +147,20 @@ final class Stages {
      * Whether all paths to one count at one inspection have one likelihood ratio. Only then is the best way on from there the
      * same for all of them, so that backward induction gives a lower bound.
      */
-    boolean hasOneRatio() {
+    boolean isPathIndependent() {
         FailureProcess process = requirement.process();
         return !isRange()
                 && (count() == 1
                         || process.isTrialByTrial()
                         || (!process.dependsOnFailures()
-                                && Jumps.spansOf(points).size() == 1));
+                                && Transitions.spansOf(points).size() == 1));
     }
 
     /** The prices with the highest bound, unless that reaches what is enough. */
-    PriceAscent.Summit climb(LagrangeMultipliers start, double enough) {
-        return PriceAscent.climb(
+    CuttingPlanes.Maximum maximiseBound(LagrangeMultipliers start, double enough) {
+        return CuttingPlanes.maximise(
                 requirement,
-                prices -> new Policy(this, prices, false).priced(),
+                prices -> new Policy(this, prices, false).dualValue(),
                 start,
                 enough,
                 1e-4 * Math.min(enough, limit() / Math.sqrt(count())));

@@ -49,10 +49,10 @@ public final class CalibratedWald {
     private static final double WIDTH_MARGIN = 0.05;
 
     /** The narrowest lines tried are e^−6, a four-hundredth, of Wald's width. */
-    private static final double LEAST_CAUTION = -6;
+    private static final double LEAST_WIDENING = -6;
 
     /** Lines moved this much further than their width and the minimum have long since passed every state that a test reaches. */
-    private static final double LENIENCY_MARGIN = 50;
+    private static final double SHIFT_MARGIN = 50;
 
     /** How close below its declared value each true risk is brought, as a share. The inner search must be the finer. */
     private static final double CONSUMER_TOLERANCE = 2e-4;
@@ -68,13 +68,14 @@ public final class CalibratedWald {
     private static final int STEPS_PER_BAND = 64;
 
     /** The free exposure limit: up to four bands past the fixed test's, starting at a quarter of a band. */
-    private static final Walk EXTRA_EXPOSURE = new Walk(0, 4 * STEPS_PER_BAND, STEPS_PER_BAND / 4, STEPS_PER_BAND / 8);
+    private static final Range EXTRA_EXPOSURE =
+            new Range(0, 4 * STEPS_PER_BAND, STEPS_PER_BAND / 4, STEPS_PER_BAND / 8);
 
     /** A free failure limit is first moved by this share of the failures across the band. */
     private static final int STRIDES_PER_BAND = 16;
 
     /** The eighths of the exposure that the fixed test has to spare, starting at three quarters. */
-    private static final Walk SPARE_EXPOSURE = new Walk(0, 8, 6, 2);
+    private static final Range SPARE_EXPOSURE = new Range(0, 8, 6, 2);
 
     /** A lower exposure limit is sought in these parts of the band, and taken if the test is then this much as long. */
     private static final int FINE_STEPS_PER_BAND = 512;
@@ -85,7 +86,7 @@ public final class CalibratedWald {
     private static final int LIMIT_PRECISION = 10_000;
 
     /** A range of whole settings, with where to start in it and the first stride. */
-    private record Walk(int from, int to, int guess, int firstStride) {}
+    private record Range(int from, int to, int guess, int firstStride) {}
 
     private final Requirement requirement;
     private final LogLikelihoodRatio evidence;
@@ -104,30 +105,30 @@ public final class CalibratedWald {
         if (requirement.truncation() instanceof Truncation.Never) {
             return new CalibratedWald(requirement).openEnded(reporter);
         }
-        SearchLimits room = SearchLimits.of(requirement, reporter).orElse(null);
-        if (room == null || !room.fits(requirement, reporter)) {
+        SearchLimits limits = SearchLimits.of(requirement, reporter).orElse(null);
+        if (limits == null || !limits.fits(requirement, reporter)) {
             return Optional.empty();
         }
         CalibratedWald usual = new CalibratedWald(requirement);
-        Optional<Design> design = usual.within(room).map(found -> usual.withLowerLimits(found, room));
+        Optional<Design> design = usual.within(limits).map(found -> usual.withLowerLimits(found, limits));
         if (design.isEmpty()) {
-            room.reportTooSmall(requirement, () -> leastLimit(requirement, room), reporter);
+            limits.reportTooSmall(requirement, () -> leastLimit(requirement, limits), reporter);
         }
         return design;
     }
 
     /** To four digits. The shortest fixed test always works: its lines are infinitely far apart. */
-    private static long leastLimit(Requirement requirement, SearchLimits room) {
+    private static long leastLimit(Requirement requirement, SearchLimits limits) {
         FixedSizing sizing = new FixedSizing(requirement);
         long fixed = sizing.shortestTicks();
         long step = 1 + fixed / LIMIT_PRECISION;
-        long from = Math.max(room.ticks() + 1, new NeymanPearsonBound(requirement, room.rows()).bound());
+        long from = Math.max(limits.ticks() + 1, new NeymanPearsonBound(requirement, limits.rows()).bound());
         long steps = Search.least(
                 0,
                 (fixed - from) / step,
                 0,
                 each -> new CalibratedWald(requirement)
-                        .within(room.withTicks(from + each * step))
+                        .within(limits.withTicks(from + each * step))
                         .isPresent());
         return Math.min(fixed, from + steps * step);
     }
@@ -149,41 +150,41 @@ public final class CalibratedWald {
         return Optional.of(shortest.candidate().orElseThrow().design());
     }
 
-    private Optional<Design> within(SearchLimits room) {
-        NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, room.rows());
-        Optional<DecisionTable> zeroFailure = neymanPearson.zeroFailureTest(room.ticks());
-        if (zeroFailure.isPresent() || room.ticks() < neymanPearson.bound()) {
+    private Optional<Design> within(SearchLimits limits) {
+        NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
+        Optional<DecisionTable> zeroFailure = neymanPearson.zeroFailureTest(limits.ticks());
+        if (zeroFailure.isPresent() || limits.ticks() < neymanPearson.bound()) {
             return zeroFailure.map(table -> new Design(table, null));
         }
         FixedSizing sizing = new FixedSizing(requirement);
         int fewest = sizing.shortestFailures();
         double band = waldWidth() / evidence.perTick();
-        boolean ticksStated = room.ticks() < DecisionTable.MAX_TICKS;
+        boolean ticksStated = limits.ticks() < DecisionTable.MAX_TICKS;
         boolean rowsStated = requirement.truncation().failures() != null;
-        double farthest = ticksStated ? room.ticks() : room.rows() * evidence.slope() + requirement.minimumTicks();
+        double farthest = ticksStated ? limits.ticks() : limits.rows() * evidence.slope() + requirement.minimumTicks();
         RiskSearch search = search(StrictMath.log(4 + 4 * farthest / band));
         if (ticksStated && rowsStated) {
-            calibrate(search, room);
+            calibrate(search, limits);
         }
         if (!ticksStated) {
-            long first = sizing.ticksFor(room.rows());
+            long first = sizing.ticksFor(limits.rows());
             double step = Math.max(1, band / STEPS_PER_BAND);
-            vary(EXTRA_EXPOSURE, each -> calibrate(search, room.withTicks(first + (long) (each * step))));
+            descend(EXTRA_EXPOSURE, each -> calibrate(search, limits.withTicks(first + (long) (each * step))));
         } else if (shortest.candidate().isEmpty()) {
             // A stated cap that is too high for these lines is still met by a lower one.
-            int most = (int) Math.min(room.rows(), (room.ticks() + band) / evidence.slope() + 2);
-            int guess = (int) (room.ticks() / evidence.slope()) + 1;
-            vary(
-                    new Walk(Math.min(most, Math.max(1, fewest - 2)), most, guess, (int)
+            int most = (int) Math.min(limits.rows(), (limits.ticks() + band) / evidence.slope() + 2);
+            int guess = (int) (limits.ticks() / evidence.slope()) + 1;
+            descend(
+                    new Range(Math.min(most, Math.max(1, fewest - 2)), most, guess, (int)
                             (band / evidence.slope() / STRIDES_PER_BAND)),
-                    rows -> calibrate(search, new SearchLimits(room.ticks(), rows)));
+                    rows -> calibrate(search, new SearchLimits(limits.ticks(), rows)));
         }
         long fixed = sizing.shortestTicks();
-        if (fewest <= room.rows() && fixed <= room.ticks()) {
+        if (fewest <= limits.rows() && fixed <= limits.ticks()) {
             if (shortest.candidate().isEmpty()) {
                 // A limit just past the standard one can suit no failure limit, though a little less suits this one.
-                long spare = Math.min(room.ticks(), sizing.mostTicks(fewest)) - fixed;
-                vary(
+                long spare = Math.min(limits.ticks(), sizing.mostTicks(fewest)) - fixed;
+                descend(
                         SPARE_EXPOSURE,
                         each -> calibrate(
                                 search,
@@ -200,28 +201,28 @@ public final class CalibratedWald {
      * The limits are ceilings, and lines often do better under lower ones. A table that runs to the stated limits is what
      * users expect, so it stays unless the gain is worth having.
      */
-    private Design withLowerLimits(Design found, SearchLimits room) {
+    private Design withLowerLimits(Design found, SearchLimits limits) {
         if (shortest.candidate().isEmpty()) {
             return found;
         }
         double toBeat = shortest.cost() * WORTH_CHANGING;
         double band = waldWidth() / evidence.perTick();
         FixedSizing sizing = new FixedSizing(requirement);
-        long ticks = room.ticks() < DecisionTable.MAX_TICKS
-                ? room.ticks()
-                : sizing.ticksFor(room.rows()) + (long) (4 * band);
-        int most = (int) Math.min(room.rows(), (ticks + band) / evidence.slope() + 2);
+        long ticks = limits.ticks() < DecisionTable.MAX_TICKS
+                ? limits.ticks()
+                : sizing.ticksFor(limits.rows()) + (long) (4 * band);
+        int most = (int) Math.min(limits.rows(), (ticks + band) / evidence.slope() + 2);
         RiskSearch search = search(StrictMath.log(4 + 4 * ticks / band));
         int rows = found.table().rows();
         if (requirement.truncation().failures() != null) {
             int guess = (int) Math.min(rows, ticks / evidence.slope() + 1);
             int stride = (int) (band / evidence.slope() / STRIDES_PER_BAND);
-            vary(new Walk(1, most, guess, stride), each -> calibrate(search, new SearchLimits(ticks, each)));
+            descend(new Range(1, most, guess, stride), each -> calibrate(search, new SearchLimits(ticks, each)));
             rows = shortest.candidate().orElseThrow().design().table().rows();
         }
         // Each failure limit has an exposure limit that suits it best, a little past that of the fixed test.
         int lower = rows < FEW_ROWS ? 1 : 0;
-        int highest = most == room.rows() ? most : rows;
+        int highest = most == limits.rows() ? most : rows;
         for (int cap : IntStream.of(rows, rows - lower, highest, highest - lower)
                 .filter(each -> each > 0)
                 .distinct()
@@ -230,8 +231,8 @@ public final class CalibratedWald {
             double step = Math.max(1, band / FINE_STEPS_PER_BAND);
             int last = (int) Math.min(4 * FINE_STEPS_PER_BAND, Math.ceil((ticks - first) / step));
             if (rows < FEW_ROWS || last > FINE_STEPS_PER_BAND / 4) {
-                vary(
-                        new Walk(
+                descend(
+                        new Range(
                                 0,
                                 last,
                                 Math.min(last, FINE_STEPS_PER_BAND / 4),
@@ -251,13 +252,13 @@ public final class CalibratedWald {
     }
 
     /** Walks downhill from a guess in shrinking strides. Far from it the score may level off, and must not be trusted. */
-    private void vary(Walk walk, IntToDoubleFunction calibration) {
-        int from = walk.from();
-        int to = walk.to();
+    private void descend(Range range, IntToDoubleFunction calibration) {
+        int from = range.from();
+        int to = range.to();
         Map<Integer, Double> scores = new HashMap<>();
         IntToDoubleFunction score = each -> scores.computeIfAbsent(each, calibration::applyAsDouble);
-        int best = Math.max(from, Math.min(to, walk.guess()));
-        for (int stride = Math.max(coarse ? 2 : 1, walk.firstStride()); stride > 0; ) {
+        int best = Math.max(from, Math.min(to, range.guess()));
+        for (int stride = Math.max(coarse ? 2 : 1, range.firstStride()); stride > 0; ) {
             int centre = best;
             for (int next : new int[] {Math.max(from, centre - stride), Math.min(to, centre + stride)}) {
                 if (best == centre && score.applyAsDouble(best) > score.applyAsDouble(next)) {
@@ -278,40 +279,39 @@ public final class CalibratedWald {
 
     private Candidate calibrate(RiskSearch search, Function<Lines, DecisionTable> tables) {
         BestCandidate here = new BestCandidate();
-        RiskSearch.Family family = (caution, leniency) -> {
-            Lines lines = lines(caution, leniency);
+        RiskSearch.Family family = (widening, shift) -> {
+            Lines lines = lines(widening, shift);
             return here.offer(Candidate.of(new Design(tables.apply(lines), lines), requirement, goal));
         };
         Candidate end = search.run(family);
-        boolean ragged = coarse
+        boolean stepwise = coarse
                 && end.design().table().rows() < FEW_ROWS
                 && end.consumerRisk() < NEAR_MISS * requirement.unacceptable().declaredRisk();
-        for (int each = -EXTRA_WIDTHS; ragged && each <= EXTRA_WIDTHS; each++) {
-            search.atCaution(search.caution() + each * Math.min(WIDEST_WIDTH_STEP, evidence.perTick() / 4), family);
+        for (int each = -EXTRA_WIDTHS; stepwise && each <= EXTRA_WIDTHS; each++) {
+            search.atWidening(search.widening() + each * Math.min(WIDEST_WIDTH_STEP, evidence.perTick() / 4), family);
         }
         return shortest.offer(here.candidate().orElse(end));
     }
 
-    private RiskSearch search(double mostCaution) {
-        double mostLeniency = LENIENCY_MARGIN
-                + waldWidth() * StrictMath.exp(mostCaution)
+    private RiskSearch search(double mostWidening) {
+        double mostShift = SHIFT_MARGIN
+                + waldWidth() * StrictMath.exp(mostWidening)
                 + evidence.perTick() * requirement.minimumTicks();
         return new RiskSearch(
                 requirement,
                 new MonotoneSearch(
-                        LEAST_CAUTION, mostCaution, CONSUMER_TOLERANCE, coarse ? COARSE_WIDTH_STEP : FINE_WIDTH_STEP),
+                        LEAST_WIDENING, mostWidening, CONSUMER_TOLERANCE, coarse ? COARSE_WIDTH_STEP : FINE_WIDTH_STEP),
                 new MonotoneSearch(
-                        -mostLeniency,
-                        mostLeniency,
+                        -mostShift,
+                        mostShift,
                         PRODUCER_TOLERANCE,
                         Math.min(COARSE_TICK, evidence.perTick() / STEPS_PER_BAND)));
     }
 
-    /** Wald's own lines at 0 and 0. Caution widens them by its exponential, and leniency shifts both. */
-    private Lines lines(double caution, double leniency) {
-        double widening = waldWidth() * StrictMath.expm1(caution) / 2;
-        return Lines.of(
-                evidence, Wald.logB(requirement) + leniency - widening, Wald.logA(requirement) + leniency + widening);
+    /** Wald's own lines at 0 and 0. Widening widens them by its exponential, and shift shifts both. */
+    private Lines lines(double widening, double shift) {
+        double margin = waldWidth() * StrictMath.expm1(widening) / 2;
+        return Lines.of(evidence, Wald.logB(requirement) + shift - margin, Wald.logA(requirement) + shift + margin);
     }
 
     private double waldWidth() {

@@ -9,18 +9,18 @@ import org.planc.model.result.Verdict;
  * Finds where the policies at the best prices differ, or do what no table can. At a level outside the two that is often so with
  * the fewest failures, where time is dearest, and the search must then price each answer by itself.
  */
-final class Disputes {
+final class BranchingRule {
     private static final int MOST_FAILURES = 4;
 
-    private Disputes() {}
+    private BranchingRule() {}
 
-    /** The middle one of the disputed inspections, for the fewest failures that have any. */
+    /** The middle one of the conflicts inspections, for the fewest failures that have any. */
     static Optional<NumberRanges.Split> first(Stages stages, List<Policy> policies) {
         for (int failures = 0; failures < Math.min(MOST_FAILURES, stages.rows); failures++) {
             for (boolean accepting : new boolean[] {true, false}) {
-                List<NumberRanges.Split> disputed = disputed(stages, policies, accepting, failures);
-                if (!disputed.isEmpty()) {
-                    return Optional.of(disputed.get(disputed.size() / 2));
+                List<NumberRanges.Split> conflicts = conflicts(stages, policies, accepting, failures);
+                if (!conflicts.isEmpty()) {
+                    return Optional.of(conflicts.get(conflicts.size() / 2));
                 }
             }
         }
@@ -28,21 +28,22 @@ final class Disputes {
     }
 
     /** An acceptance binds the later inspections, and a rejection the earlier ones. */
-    private static List<NumberRanges.Split> disputed(
+    private static List<NumberRanges.Split> conflicts(
             Stages stages, List<Policy> policies, boolean accepting, int failures) {
         Verdict.Decision verdict = accepting ? Verdict.Decision.ACCEPT : Verdict.Decision.REJECT;
-        List<NumberRanges.Split> disputed = new ArrayList<>();
+        List<NumberRanges.Split> conflicts = new ArrayList<>();
         boolean given = false;
         for (int i = 0; i < stages.count(); i++) {
             int stage = accepting ? i : stages.count() - 1 - i;
             NumberRanges.Split split = new NumberRanges.Split(accepting, stage, failures);
-            if (stages.ranges.isOpen(split) && stages.jumps[Stages.GOOD].unstopped(stage)[failures] > 0) {
+            if (stages.ranges.isOpen(split)
+                    && stages.transitions[Stages.ACCEPTABLE].unstopped(stage)[failures] > 0) {
                 given |= policies.stream().anyMatch(policy -> policy.choice(stage, failures) == verdict);
                 if (given && policies.stream().anyMatch(policy -> policy.choice(stage, failures) != verdict)) {
-                    disputed.add(split);
+                    conflicts.add(split);
                 }
             }
         }
-        return disputed;
+        return conflicts;
     }
 }

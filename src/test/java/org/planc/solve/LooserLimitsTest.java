@@ -21,7 +21,7 @@ import org.planc.model.plan.Plan;
 import org.planc.testing.Specs;
 
 /** More room never makes a test longer or larger. The single figures are from a separate recursion in SciPy. */
-class MoreRoomTest {
+class LooserLimitsTest {
     private static final String RISKS = "unacceptable mtbf 1000 h; producer risk 10%; consumer risk 10%; ";
     private static final double ALLOWED = 1.001;
 

@@ -12,7 +12,7 @@ import org.planc.solve.search.Goal;
 import org.planc.solve.search.SearchLimits;
 
 /** Proves how close a table is to the shortest possible, and looks for a shorter one while the gap is wide. */
-final class Proof {
+final class OptimalityProof {
     /** A pass/fail plan of up to so many trials is searched exhaustively, if its gap is wider than this. */
     private static final int MOST_EXHAUSTED_TRIALS = 400;
 
@@ -22,72 +22,79 @@ final class Proof {
     private final Requirement requirement;
     private final SearchLimits limits;
     private final PriceSearch search;
-    private final Shortest shortest;
+    private final Incumbent incumbent;
 
-    private Proof(Requirement requirement, SearchLimits limits, PriceSearch search, DecisionTable found) {
+    private OptimalityProof(Requirement requirement, SearchLimits limits, PriceSearch search, DecisionTable found) {
         this.requirement = requirement;
         this.limits = limits;
         this.search = search;
-        this.shortest = new Shortest(requirement, found, search.length());
+        this.incumbent = new Incumbent(requirement, found, search.length());
     }
 
     /** The table that a search has found, or a shorter one, with its lower bound. */
     static Design of(Requirement requirement, SearchLimits limits, PriceSearch search, DecisionTable found) {
-        return new Proof(requirement, limits, search, found).design();
+        return new OptimalityProof(requirement, limits, search, found).design();
     }
 
     private Design design() {
-        PricedTables.Solved best = search.highest();
+        PricedTables.Solution best = search.highest();
         Goal goal = best.goal().pure();
         // Every test that keeps the consumer risk runs until its first failure, or as long as a success run.
         DecisionTable successRun = FixedTest.curtailed(requirement, 1, new FixedSizing(requirement).ticksFor(1));
-        shortest.prove(
-                goal.prior() == null ? goal.cost(requirement, successRun) : Shortest.lengthOf(requirement, successRun));
-        shortest.prove(new LowerBound(requirement, limits, shortest.length(), 1)
+        incumbent.raiseBound(
+                goal.prior() == null
+                        ? goal.cost(requirement, successRun)
+                        : Incumbent.lengthOf(requirement, successRun));
+        incumbent.raiseBound(new LowerBound(requirement, limits, incumbent.length(), 1)
                 .at(goal, best.prices(), BoundaryRanges.all(requirement, limits, 1)));
         boolean outside = goal.liesOutside(requirement);
-        if (!shortest.isProven()
+        if (!incumbent.isProven()
                 && (!requirement.isPassFail()
                         || (outside && !(requirement.objective() instanceof Objective.WorstCase)))) {
             narrow(search.hardest());
         }
-        if (!shortest.isProven() && !(requirement.objective() instanceof Objective.Expected)) {
+        if (!incumbent.isProven() && !(requirement.objective() instanceof Objective.Expected)) {
             // Where risks move in steps, the table for another goal can happen to be the shortest for this one.
             Requirement usual =
                     requirement.solvedBy(requirement.method(), requirement.truncation(), new Objective.Expected());
-            new PriceSearch(usual, limits).table().ifPresent(shortest::offer);
+            new PriceSearch(usual, limits).table().ifPresent(incumbent::offer);
         }
-        if (search.isByTrial() && !shortest.isWithin(WIDE_GAP) && limits.ticks() <= MOST_EXHAUSTED_TRIALS && !outside) {
-            shortest.prove(exhausted(best, shortest.length()));
+        if (search.isByTrial()
+                && !incumbent.isWithin(WIDE_GAP)
+                && limits.ticks() <= MOST_EXHAUSTED_TRIALS
+                && !outside) {
+            incumbent.raiseBound(exhausted(best, incumbent.length()));
         }
-        return shortest.design();
+        return incumbent.design();
     }
 
-    private void narrow(PricedTables.Solved start) {
-        RangeSearch ranges = new RangeSearch(requirement, limits, shortest);
-        RangeSearch.Node root = ranges.root(start.goal().pure(), start.prices());
+    private void narrow(PricedTables.Solution start) {
+        RangeBranchAndBound ranges = new RangeBranchAndBound(requirement, limits, incumbent);
+        RangeBranchAndBound.Node root = ranges.root(start.goal().pure(), start.prices());
         ranges.nearest(root);
         if (requirement.objective() instanceof Objective.WorstCase) {
-            root = new TwoPeaks(requirement, ranges, root, shortest.design().table()).hardest();
+            root = new LeastFavourableMixture(
+                            requirement, ranges, root, incumbent.design().table())
+                    .hardest();
         }
         ranges.branch(root);
     }
 
     /** The least length of any table, if branch and bound can try every boundary and drop nothing; otherwise 0. */
-    private double exhausted(PricedTables.Solved best, double length) {
+    private double exhausted(PricedTables.Solution best, double length) {
         double tieBreak = best.goal().terms().equals(best.goal().pure().terms()) ? 0 : Goal.TIE_BREAK * limits.ticks();
-        Iterator<BranchAndBound.Found> shorter = new BranchAndBound(
+        Iterator<TrialBranchAndBound.Found> shorter = new TrialBranchAndBound(
                         requirement, limits, best.goal(), best.prices(), best.columns(), true)
                 .exhaust(length + tieBreak)
                 .map(Stream::iterator)
                 .orElse(null);
         double least = shorter == null ? 0 : length;
         for (int tried = 0; shorter != null && shorter.hasNext(); tried++) {
-            BranchAndBound.Found found = shorter.next();
+            TrialBranchAndBound.Found found = shorter.next();
             if (tried == MOST_EXHAUSTED_TABLES || found.cost() - tieBreak >= least) {
                 return Math.min(least, found.cost() - tieBreak);
             }
-            least = Math.min(least, Shortest.lengthOf(requirement, found.table()));
+            least = Math.min(least, Incumbent.lengthOf(requirement, found.table()));
         }
         return least;
     }

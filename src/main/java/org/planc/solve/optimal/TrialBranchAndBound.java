@@ -26,7 +26,7 @@ import org.planc.solve.search.SearchLimits;
  * finished it, which at the induction's prices bounds the cost of every way to finish it. Only so many partial tables are
  * kept for each row; when no more than that survive the bound, the result is the true optimum.
  */
-final class BranchAndBound {
+final class TrialBranchAndBound {
     /** In a plan of up to so many trials, every boundary is tried. */
     private static final int SMALL = 32;
 
@@ -43,8 +43,8 @@ final class BranchAndBound {
     private final CostsToGo toGo;
     private final double passes;
     private final List<Leaf> leaves = new ArrayList<>();
-    private boolean narrowed;
-    private boolean exhausting;
+    private boolean pruned;
+    private boolean exhaustive;
 
     /** The rows chosen so far, last first. */
     private record Choice(@Nullable Choice earlier, int rejectBy, int acceptAt) {}
@@ -71,7 +71,7 @@ final class BranchAndBound {
 
     private record Leaf(Choice rows, double cost) {}
 
-    BranchAndBound(
+    TrialBranchAndBound(
             Requirement requirement,
             SearchLimits limits,
             Goal goal,
@@ -94,7 +94,7 @@ final class BranchAndBound {
      * @param floor the bound on all tables at these prices
      */
     Stream<Found> search(int width, double floor, double ceiling) {
-        narrowed = false;
+        pruned = false;
         leaves.clear();
         List<Partial> partials = List.of(new Partial(null, 0, new double[] {1}, new Totals(0, 0, 0)));
         for (int k = 0; k < limits.rows() && !partials.isEmpty(); k++) {
@@ -105,17 +105,17 @@ final class BranchAndBound {
 
     /** The same with nothing dropped, or none if that would take too many partial tables. */
     Optional<Stream<Found>> exhaust(double ceiling) {
-        exhausting = true;
+        exhaustive = true;
         Stream<Found> found = search(WIDEST, 0, ceiling);
-        return narrowed ? Optional.empty() : Optional.of(found);
+        return pruned ? Optional.empty() : Optional.of(found);
     }
 
     /** Whether the last search had to drop a partial table, so that a wider one might do better. */
-    boolean wasNarrowed() {
-        return narrowed;
+    boolean wasPruned() {
+        return pruned;
     }
 
-    private List<Partial> extend(List<Partial> partials, int failures, int width, double grain, double ceiling) {
+    private List<Partial> extend(List<Partial> partials, int failures, int width, double cellSize, double ceiling) {
         int baseRow = Math.min(failures, base.rows() - 1);
         int baseAccept = (int) base.acceptAt()[baseRow];
         int baseReject = failures == baseRow ? (int) base.rejectBy()[baseRow] : baseAccept;
@@ -140,12 +140,12 @@ final class BranchAndBound {
                     }
                 }
             }
-            if (exhausting && branches.size() > width) {
-                narrowed = true;
+            if (exhaustive && branches.size() > width) {
+                pruned = true;
                 return List.of();
             }
         }
-        return select(branches, width, grain).stream()
+        return select(branches, width, cellSize).stream()
                 .map(branch -> follow(branch, steps))
                 .toList();
     }
@@ -170,11 +170,11 @@ final class BranchAndBound {
         double consumerRisk = partial.spent.consumerRisk();
         double cost = partial.spent.cost();
         double rowCost = cost;
-        double standing = 0;
+        double running = 0;
         for (int n = rejectBy + 1, i = n - steps.first; i < steps.cost.length; n++, i++) {
-            standing = standing * passes + (n <= partial.last() ? partial.arrivals[n - partial.first] : 0);
+            running = running * passes + (n <= partial.last() ? partial.arrivals[n - partial.first] : 0);
             if (n == earliest || (n > earliest && isTried(Math.abs(n - baseAccept)))) {
-                double accepted = standing * steps.unacceptable[i];
+                double accepted = running * steps.unacceptable[i];
                 Totals finished = new Totals(producerRisk, consumerRisk + accepted, cost);
                 Totals ended = new Totals(rejected, partial.spent.consumerRisk() + accepted, rowCost);
                 double bound = cost + prices.forExcess(producerRisk, finished.consumerRisk(), requirement);
@@ -188,11 +188,11 @@ final class BranchAndBound {
                     }
                 }
             }
-            producerRisk += standing * steps.producerRisk[i];
-            consumerRisk += standing * steps.consumerRisk[i];
-            cost += standing * steps.cost[i];
-            rejected += standing * requirement.acceptableRate();
-            rowCost += standing * steps.trialCost[i];
+            producerRisk += running * steps.producerRisk[i];
+            consumerRisk += running * steps.consumerRisk[i];
+            cost += running * steps.cost[i];
+            rejected += running * requirement.acceptableRate();
+            rowCost += running * steps.trialCost[i];
         }
         return any;
     }
@@ -202,12 +202,12 @@ final class BranchAndBound {
     }
 
     /** The cheapest that keep both risks as they stand, and then the most promising, no two with nearly the same risks. */
-    private List<Branch> select(List<Branch> branches, int width, double grain) {
+    private List<Branch> select(List<Branch> branches, int width, double cellSize) {
         if (branches.size() <= width) {
             return branches;
         }
-        narrowed = true;
-        Collection<Branch> distinct = beam.distinct(branches, grain);
+        pruned = true;
+        Collection<Branch> distinct = beam.distinct(branches, cellSize);
         // Near twins are dropped only to make room.
         List<Branch> chosen = Beam.mostPromising(near == SMALL && distinct.size() < width ? branches : distinct, width);
         beam.cheapestKept(branches).filter(Predicate.not(chosen::contains)).ifPresent(chosen::add);
@@ -218,12 +218,12 @@ final class BranchAndBound {
         Partial parent = branch.parent;
         double[] arrivals = new double[branch.acceptAt - branch.rejectBy - 1];
         double cost = parent.spent.cost();
-        double standing = 0;
+        double running = 0;
         for (int n = branch.rejectBy + 1; n <= branch.acceptAt; n++) {
-            standing = standing * passes + (n <= parent.last() ? parent.arrivals[n - parent.first] : 0);
+            running = running * passes + (n <= parent.last() ? parent.arrivals[n - parent.first] : 0);
             if (n < branch.acceptAt) {
-                arrivals[n - branch.rejectBy - 1] = standing * requirement.acceptableRate();
-                cost += standing * steps.trialCost[n - steps.first];
+                arrivals[n - branch.rejectBy - 1] = running * requirement.acceptableRate();
+                cost += running * steps.trialCost[n - steps.first];
             }
         }
         return new Partial(
@@ -232,7 +232,7 @@ final class BranchAndBound {
                 arrivals,
                 new Totals(
                         parent.spent.producerRisk() + rejected(parent, branch.rejectBy),
-                        parent.spent.consumerRisk() + standing * steps.unacceptable[branch.acceptAt - steps.first],
+                        parent.spent.consumerRisk() + running * steps.unacceptable[branch.acceptAt - steps.first],
                         cost));
     }
 

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.LagrangeMultipliers;
-import org.planc.solve.search.PriceAscent;
 
 /** One list of inspections that the best table may have, and how far the search of it has come. */
-public final class Arrangement {
+public final class Subproblem {
     /** Where no bound holds for every path, a branch is kept until its value is this many times the ceiling. */
     private static final double SLACK = 1.01;
 
@@ -19,15 +19,15 @@ public final class Arrangement {
     private LagrangeMultipliers prices;
     private Set<LagrangeMultipliers> mixture = Set.of();
     private double bound;
-    private boolean climbed;
+    private boolean maximised;
     private boolean finished;
     private boolean proven;
 
     /** With the bound at these prices, which may not be its best. */
-    Arrangement(Stages stages, LagrangeMultipliers prices) {
+    Subproblem(Stages stages, LagrangeMultipliers prices) {
         this.stages = stages;
         this.prices = prices;
-        this.bound = new Policy(stages, prices, false).priced().bound();
+        this.bound = new Policy(stages, prices, false).dualValue().bound();
     }
 
     double bound() {
@@ -39,40 +39,40 @@ public final class Arrangement {
     }
 
     /** Raises the bound as far as it goes, or to what is enough. */
-    Arrangement climb(double enough) {
+    Subproblem maximiseBound(double enough) {
         double most = Math.min(enough, 2.0 * stages.limit());
-        if (!climbed && bound < most) {
-            PriceAscent.Summit summit = stages.climb(prices, most);
-            prices = summit.prices();
-            mixture = summit.mixture().keySet();
-            bound = Math.max(bound, summit.bound());
-            climbed = bound < most;
+        if (!maximised && bound < most) {
+            CuttingPlanes.Maximum maximum = stages.maximiseBound(prices, most);
+            prices = maximum.prices();
+            mixture = maximum.mixture().keySet();
+            bound = Math.max(bound, maximum.bound());
+            maximised = bound < most;
         }
         return this;
     }
 
     private double slack() {
-        return stages.hasOneRatio() ? 1 : SLACK;
+        return stages.isPathIndependent() ? 1 : SLACK;
     }
 
     /** Whether a search could still find a table below this cost. No test is longer than its limit. */
     boolean isOpen(double ceiling) {
-        return !finished && bound < slack() * Math.min(ceiling, stages.limit() * (1 + 2 * Weighted.TIE_BREAK));
+        return !finished && bound < slack() * Math.min(ceiling, stages.limit() * (1 + 2 * WeightedLevel.TIE_BREAK));
     }
 
-    void search(int width, BestTable best) {
-        if (climb(slack() * best.ceiling()).isOpen(best.ceiling())) {
+    void search(int width, StagedIncumbent best) {
+        if (maximiseBound(slack() * best.ceiling()).isOpen(best.ceiling())) {
             double dropped = StageSearch.priced(stages, prices, slack(), best).search(width);
             finished = dropped == Double.POSITIVE_INFINITY;
             bound = finished ? bound : Math.max(bound, dropped);
-            proven = finished && stages.hasOneRatio();
+            proven = finished && stages.isPathIndependent();
         }
     }
 
     /** Two that hold its tables between them; none if the policies agree. */
-    List<Arrangement> split(BestTable best) {
-        best.spend(SPLIT_WORK * stages.count() * stages.rows);
-        return Disputes.first(
+    List<Subproblem> split(StagedIncumbent best) {
+        best.charge(SPLIT_WORK * stages.count() * stages.rows);
+        return BranchingRule.first(
                         stages,
                         mixture.stream()
                                 .map(each -> new Policy(stages, each, false))
@@ -80,7 +80,7 @@ public final class Arrangement {
                 .stream()
                 .flatMap(split -> Stream.of(stages.where(split, true), stages.where(split, false)))
                 .map(half -> {
-                    Arrangement part = new Arrangement(half, prices);
+                    Subproblem part = new Subproblem(half, prices);
                     part.bound = Math.max(part.bound, bound);
                     return part;
                 })
@@ -88,9 +88,9 @@ public final class Arrangement {
     }
 
     /** Tries every table that has not yet cost too much, if they are few enough. */
-    void exhaust(int width, BestTable best) {
+    void exhaust(int width, StagedIncumbent best) {
         proven = proven
-                || (!stages.hasOneRatio()
+                || (!stages.isPathIndependent()
                         && !stages.isRange()
                         && StageSearch.plain(stages, best).search(width) == Double.POSITIVE_INFINITY);
     }
@@ -98,12 +98,12 @@ public final class Arrangement {
     /** What none of its tables goes below, or else this length; null if nothing is proven. */
     @Nullable
     Double lowerBound(double length) {
-        boolean tieBroken = stages.weights[Stages.GOOD] < Weighted.TIE_BREAK;
-        double margin = tieBroken ? Weighted.TIE_BREAK * stages.limit() : 0;
-        if (proven || (stages.hasOneRatio() && bound - margin > stages.limit())) {
+        boolean tieBroken = stages.weights[Stages.ACCEPTABLE] < WeightedLevel.TIE_BREAK;
+        double margin = tieBroken ? WeightedLevel.TIE_BREAK * stages.limit() : 0;
+        if (proven || (stages.isPathIndependent() && bound - margin > stages.limit())) {
             return length - margin;
         }
-        return stages.hasOneRatio()
+        return stages.isPathIndependent()
                 ? Double.valueOf(Math.min(length, Math.max((double) stages.points[0], (bound - margin) * (1 - 1e-7))))
                 : null;
     }

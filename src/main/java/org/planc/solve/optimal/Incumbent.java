@@ -10,7 +10,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 
 /** Keeps the shortest of some tables that keep both risks, in the sense that the spec asks for and with no tie break. */
-final class Shortest {
+final class Incumbent {
     /** A table counts as proven when it is within this factor of the lower bound. */
     private static final double NARROW_GAP = 1.0009;
 
@@ -19,7 +19,7 @@ final class Shortest {
     private double length;
     private double bound;
 
-    Shortest(Requirement requirement, DecisionTable first, double length) {
+    Incumbent(Requirement requirement, DecisionTable first, double length) {
         this.requirement = requirement;
         this.table = first;
         this.length = length;
@@ -49,7 +49,7 @@ final class Shortest {
     }
 
     /** No table is shorter than this. */
-    void prove(double ticks) {
+    void raiseBound(double ticks) {
         bound = Math.max(bound, ticks);
     }
 
@@ -57,13 +57,13 @@ final class Shortest {
         return length;
     }
 
-    /** The bound that would prove the table. */
-    double enough() {
+    /** The bound that would raiseBound the table. */
+    double targetBound() {
         return length / NARROW_GAP;
     }
 
     boolean isProven() {
-        return bound >= enough();
+        return bound >= targetBound();
     }
 
     boolean isWithin(double factor) {

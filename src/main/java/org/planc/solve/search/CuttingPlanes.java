@@ -12,7 +12,7 @@ import org.planc.model.requirement.Requirement;
  * Finds the prices that give the highest Lagrangian bound, by cutting planes. The bound is concave in the prices, and the
  * excess risks of its test are its slopes. So each try rules out a half plane, and the next is at the centre of what is left.
  */
-public final class PriceAscent {
+public final class CuttingPlanes {
     private static final int MOST_TRIES = 60;
 
     /** The prices may grow by this factor in all. */
@@ -42,17 +42,17 @@ public final class PriceAscent {
      *
      * @param mixture weights for the tests at a few prices, which together come closest to both risks at the least cost
      */
-    public record Summit(LagrangeMultipliers prices, double bound, Map<LagrangeMultipliers, Double> mixture) {}
+    public record Maximum(LagrangeMultipliers prices, double bound, Map<LagrangeMultipliers, Double> mixture) {}
 
     /** The cheapest test at some prices: its length plus its priced excess risks, and those risks. */
-    public record Priced(double bound, double producerRisk, double consumerRisk) {}
+    public record DualValue(double bound, double producerRisk, double consumerRisk) {}
 
-    private PriceAscent() {}
+    private CuttingPlanes() {}
 
     /** Stops once the bound is enough, or can rise by no more than the tolerance. */
-    public static Summit climb(
+    public static Maximum maximise(
             Requirement requirement,
-            Function<LagrangeMultipliers, Priced> tests,
+            Function<LagrangeMultipliers, DualValue> tests,
             LagrangeMultipliers start,
             double enough,
             double tolerance) {
@@ -62,7 +62,7 @@ public final class PriceAscent {
         double highest = Double.NEGATIVE_INFINITY;
         double reach = FIRST_REACH;
         for (LagrangeMultipliers prices = start; prices != null && cuts.size() < MOST_TRIES; ) {
-            Priced test = tests.apply(prices);
+            DualValue test = tests.apply(prices);
             if (test.bound() > highest) {
                 reach = cuts.size() > 1 && best.equals(cuts.get(cuts.size() - 1).at)
                         ? Math.min(WIDEST_REACH, reach * FIRST_REACH)
@@ -88,7 +88,7 @@ public final class PriceAscent {
                 prices = centre(cuts, level, best, factor);
             }
         }
-        return new Summit(best, highest, mixture(cuts, best, highest));
+        return new Maximum(best, highest, mixture(cuts, best, highest));
     }
 
     /** The cheapest three whose excess risks can cancel. Two more stand for leaving a risk unused. */

@@ -9,17 +9,17 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.LagrangeMultipliers;
 
 /** Finds the mixture of one level and perfection at which the shortest test is longest. Its length bounds the worst case. */
-final class WorstLevels {
+final class LeastFavourableLevels {
     private final Stages stages;
     private LagrangeMultipliers prices;
 
-    private WorstLevels(Arrangement arrangement) {
-        this.stages = arrangement.stages;
-        this.prices = arrangement.prices();
+    private LeastFavourableLevels(Subproblem subproblem) {
+        this.stages = subproblem.stages;
+        this.prices = subproblem.prices();
     }
 
-    static List<Weighted> of(Arrangement arrangement) {
-        WorstLevels search = new WorstLevels(arrangement);
+    static List<WeightedLevel> of(Subproblem subproblem) {
+        LeastFavourableLevels search = new LeastFavourableLevels(subproblem);
         double place = greatest(-1, 1, each -> search.bound(each, 0));
         double perfect = greatest(0, 1, each -> search.bound(place, each));
         return search.bound(place, perfect) > search.bound(place, 0)
@@ -32,21 +32,21 @@ final class WorstLevels {
     }
 
     private double bound(double place, double perfect) {
-        Arrangement arrangement =
-                new Arrangement(stages.minimising(goal(place, perfect)), prices).climb(Double.POSITIVE_INFINITY);
-        prices = arrangement.prices();
-        return arrangement.bound();
+        Subproblem subproblem =
+                new Subproblem(stages.minimising(goal(place, perfect)), prices).maximiseBound(Double.POSITIVE_INFINITY);
+        prices = subproblem.prices();
+        return subproblem.bound();
     }
 
     /** The place is 0 at the acceptable level, and 1 at the unacceptable one. */
-    private List<Weighted> goal(double place, double perfect) {
+    private List<WeightedLevel> goal(double place, double perfect) {
         Requirement requirement = stages.requirement;
         LevelAxis axis = requirement.process().axis();
         double good = axis.position(requirement.acceptableRate());
         double rate = axis.rate(good + place * (axis.position(requirement.unacceptableRate()) - good));
-        return Weighted.goal(
+        return WeightedLevel.goal(
                 requirement,
-                new Weighted(requirement.level(rate), 1 - perfect),
-                new Weighted(requirement.level(0), perfect));
+                new WeightedLevel(requirement.level(rate), 1 - perfect),
+                new WeightedLevel(requirement.level(0), perfect));
     }
 }

@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
-import org.planc.solve.search.PriceAscent;
 import org.planc.solve.search.SearchLimits;
 
 /**
@@ -18,12 +18,12 @@ import org.planc.solve.search.SearchLimits;
  * nearest to that test, and splits the range of the boundary on which the test most contradicts itself, until the shortest table
  * and the bound meet.
  */
-final class RangeSearch {
+final class RangeBranchAndBound {
     /** It gives up after so many states of the bound's induction, which take some seconds. */
     private static final double MOST_WORK = 2e8;
 
     /** It also gives up after so many splits that do not bring the gap down to this share. */
-    private static final int MOST_IDLE = 24;
+    private static final int MOST_IDLE_SPLITS = 24;
 
     private static final double PROGRESS = 0.95;
 
@@ -34,19 +34,19 @@ final class RangeSearch {
     private static final double TOLERANCE = 3e-5;
 
     /** A set of tables, with the prices that bound it best. */
-    record Node(Goal goal, BoundaryRanges ranges, PriceAscent.Summit summit, double bound) {}
+    record Node(Goal goal, BoundaryRanges ranges, CuttingPlanes.Maximum maximum, double bound) {}
 
     private final Requirement requirement;
     private final SearchLimits limits;
-    private final Shortest shortest;
+    private final Incumbent incumbent;
     private final LowerBound bound;
     private final BoundaryRanges all;
 
-    RangeSearch(Requirement requirement, SearchLimits limits, Shortest shortest) {
+    RangeBranchAndBound(Requirement requirement, SearchLimits limits, Incumbent incumbent) {
         this.requirement = requirement;
         this.limits = limits;
-        this.shortest = shortest;
-        this.bound = new LowerBound(requirement, limits, shortest.length(), FINENESS);
+        this.incumbent = incumbent;
+        this.bound = new LowerBound(requirement, limits, incumbent.length(), FINENESS);
         int rows = (int) Math.min(
                 Math.min(MOST_RANGED_ROWS, limits.rows()),
                 limits.ticks() / requirement.logLikelihoodRatio().slope() + 2);
@@ -56,25 +56,25 @@ final class RangeSearch {
     }
 
     boolean isOver() {
-        return shortest.isProven() || bound.work() >= MOST_WORK;
+        return incumbent.isProven() || bound.work() >= MOST_WORK;
     }
 
     /** Bounds all tables at the best prices for a goal. */
     Node root(Goal goal, LagrangeMultipliers start) {
         Node root = node(goal, all, start, 0);
-        shortest.prove(root.bound);
+        incumbent.raiseBound(root.bound);
         return root;
     }
 
     /** The table nearest to a node's test, if one keeps both risks. */
     Optional<DecisionTable> nearest(Node node) {
-        return nearest(node, traffic(node));
+        return nearest(node, decisions(node));
     }
 
-    private Optional<DecisionTable> nearest(Node node, Traffic traffic) {
+    private Optional<DecisionTable> nearest(Node node, DecisionChances decisions) {
         Optional<DecisionTable> table =
-                new NearbyTables(requirement, limits, node.goal, node.ranges, traffic).shortest();
-        table.ifPresent(shortest::offer);
+                new TableRounding(requirement, limits, node.goal, node.ranges, decisions).shortest();
+        table.ifPresent(incumbent::offer);
         return table;
     }
 
@@ -83,22 +83,22 @@ final class RangeSearch {
         open.add(root);
         double unsplit = Double.POSITIVE_INFINITY;
         double gap = Double.POSITIVE_INFINITY;
-        for (int idle = 0; idle < MOST_IDLE && !open.isEmpty() && !shortest.isProven(); idle++) {
+        for (int idle = 0; idle < MOST_IDLE_SPLITS && !open.isEmpty() && !incumbent.isProven(); idle++) {
             Node node = open.remove();
-            if (shortest.length() - node.bound < PROGRESS * gap) {
-                gap = shortest.length() - node.bound;
+            if (incumbent.length() - node.bound < PROGRESS * gap) {
+                gap = incumbent.length() - node.bound;
                 idle = 0;
             }
-            Traffic traffic = traffic(node);
-            nearest(node, traffic);
-            LagrangeMultipliers prices = node.summit.prices();
-            // Neither what a contradiction does to a risk nor what it does to the length tells every time which
+            DecisionChances decisions = decisions(node);
+            nearest(node, decisions);
+            LagrangeMultipliers prices = node.maximum.prices();
+            // Neither what a violation does to a risk nor what it does to the length tells every time which
             // matters.
             boolean byPrice = idle % 2 == 1;
-            BoundaryRanges.Split split = traffic.contradictions(node.ranges).stream()
+            BoundaryRanges.Split split = decisions.violations(node.ranges).stream()
                     .max(Comparator.comparingDouble(each -> each.size()
                             * (byPrice ? price(prices, each.split()) : Math.min(1, weight(node.goal, each.split())))))
-                    .map(Traffic.Contradiction::split)
+                    .map(DecisionChances.Violation::split)
                     .orElse(null);
             if (isOver()) {
                 return;
@@ -110,7 +110,7 @@ final class RangeSearch {
                             .ifPresent(ranges -> open.add(node(node.goal, ranges, prices, node.bound)));
                 }
             }
-            shortest.prove(Math.min(unsplit, open.isEmpty() ? shortest.length() : open.element().bound));
+            incumbent.raiseBound(Math.min(unsplit, open.isEmpty() ? incumbent.length() : open.element().bound));
         }
     }
 
@@ -118,7 +118,7 @@ final class RangeSearch {
         return split.accepting() ? prices.acceptance() : prices.rejection();
     }
 
-    /** Turns a chance in the traffic near a boundary into one at the goal's levels. */
+    /** Turns a chance in the decisions near a boundary into one at the goal's levels. */
     private double weight(Goal goal, BoundaryRanges.Split split) {
         double reference = split.accepting() ? requirement.unacceptableRate() : requirement.acceptableRate();
         double weight = 0;
@@ -133,23 +133,24 @@ final class RangeSearch {
     }
 
     private Node node(Goal goal, BoundaryRanges ranges, LagrangeMultipliers start, double floor) {
-        PriceAscent.Summit summit = PriceAscent.climb(
+        CuttingPlanes.Maximum maximum = CuttingPlanes.maximise(
                 requirement,
-                prices -> bound.test(goal, prices, ranges).priced(),
+                prices -> bound.test(goal, prices, ranges).dualValue(),
                 start,
-                shortest.enough(),
-                TOLERANCE * shortest.length());
-        return new Node(goal, ranges, summit, Math.max(floor, summit.bound()));
+                incumbent.targetBound(),
+                TOLERANCE * incumbent.length());
+        return new Node(goal, ranges, maximum, Math.max(floor, maximum.bound()));
     }
 
-    private Traffic traffic(Node node) {
-        Traffic traffic = new Traffic(bound.test(node.goal, node.summit.prices(), node.ranges).steps().stream()
-                .mapToDouble(GridStep::end)
-                .toArray());
-        node.summit
+    private DecisionChances decisions(Node node) {
+        DecisionChances decisions =
+                new DecisionChances(bound.test(node.goal, node.maximum.prices(), node.ranges).steps().stream()
+                        .mapToDouble(GridStep::end)
+                        .toArray());
+        node.maximum
                 .mixture()
                 .forEach((prices, weight) ->
-                        bound.test(node.goal, prices, node.ranges).addTo(traffic, weight));
-        return traffic;
+                        bound.test(node.goal, prices, node.ranges).addTo(decisions, weight));
+        return decisions;
     }
 }

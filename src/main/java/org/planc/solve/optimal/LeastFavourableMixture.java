@@ -11,7 +11,7 @@ import org.planc.solve.search.MonotoneSearch;
  * but a mixture is. This seeks the weight at which the two peaks are equal, and for each weight the level at which the
  * other peak lies.
  */
-final class TwoPeaks {
+final class LeastFavourableMixture {
     /** Perfection, as a share of the acceptable rate. */
     private static final double PERFECT = 1e-6;
 
@@ -24,14 +24,15 @@ final class TwoPeaks {
     private static final double NUDGE = 0.01;
 
     private final Requirement requirement;
-    private final RangeSearch ranges;
+    private final RangeBranchAndBound ranges;
     private final MonotoneSearch level = new MonotoneSearch(-8, 4, FLAT, NUDGE);
-    private RangeSearch.Node latest;
-    private RangeSearch.Node hardest;
+    private RangeBranchAndBound.Node latest;
+    private RangeBranchAndBound.Node hardest;
     private DecisionTable table;
     private double rate;
 
-    TwoPeaks(Requirement requirement, RangeSearch ranges, RangeSearch.Node start, DecisionTable table) {
+    LeastFavourableMixture(
+            Requirement requirement, RangeBranchAndBound ranges, RangeBranchAndBound.Node start, DecisionTable table) {
         this.requirement = requirement;
         this.ranges = ranges;
         this.latest = start;
@@ -40,9 +41,9 @@ final class TwoPeaks {
     }
 
     /** The mixture with the highest bound. The tables that are met on the way are offered. */
-    RangeSearch.Node hardest() {
-        new MonotoneSearch(-10, 10, EQUAL, 1e-3).turn(logOdds -> {
-            level.turn(offset -> slopeAt(offset, 1 / (1 + StrictMath.exp(-logOdds))));
+    RangeBranchAndBound.Node hardest() {
+        new MonotoneSearch(-10, 10, EQUAL, 1e-3).solve(logOdds -> {
+            level.solve(offset -> slopeAt(offset, 1 / (1 + StrictMath.exp(-logOdds))));
             return ranges.isOver() ? 0 : table.acceptAt(0) / ticks(rate) - 1 - EQUAL / 2;
         });
         return hardest;
@@ -56,7 +57,7 @@ final class TwoPeaks {
         Goal goal = new Goal(List.of(
                 new Goal.Term(rate, 1 - perfectWeight),
                 new Goal.Term(PERFECT * requirement.acceptableRate(), perfectWeight)));
-        latest = ranges.root(goal, latest.summit().prices());
+        latest = ranges.root(goal, latest.maximum().prices());
         hardest = latest.bound() > hardest.bound() ? latest : hardest;
         table = ranges.nearest(latest).orElse(table);
         return (ticks(rate * (1 + NUDGE)) / ticks(rate / (1 + NUDGE)) - 1) / (2 * NUDGE) - FLAT / 2;

@@ -17,14 +17,14 @@ import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 
 /** Checks the tables that a search finds with the exact engine, keeps the shortest, and rations the work. */
-final class BestTable implements StageSearch.Judge {
+final class StagedIncumbent implements StageSearch.Judge {
     /** What one state at one inspection costs the engine, in the search's steps of work. */
     private static final int ENGINE_WORK = 40;
 
     private final Requirement requirement;
     private final FailureProcess process;
     private final long limit;
-    private final List<Weighted> prior;
+    private final List<WeightedLevel> prior;
 
     /** Where earlier tables were longest. Most others are too long there, which spares the search for their own peak. */
     private final Deque<Double> peaks = new ArrayDeque<>();
@@ -34,11 +34,11 @@ final class BestTable implements StageSearch.Judge {
     private double length = Double.POSITIVE_INFINITY;
     private long workLeft;
 
-    BestTable(Requirement requirement, long limit, long work) {
+    StagedIncumbent(Requirement requirement, long limit, long work) {
         this.requirement = requirement;
         this.process = requirement.process();
         this.limit = limit;
-        this.prior = requirement.restsOnPrior() ? Weighted.overPrior(requirement) : List.of();
+        this.prior = requirement.restsOnPrior() ? WeightedLevel.overPrior(requirement) : List.of();
         this.workLeft = work;
     }
 
@@ -54,11 +54,11 @@ final class BestTable implements StageSearch.Judge {
     /** Only a gain beyond rounding counts. */
     @Override
     public double ceiling() {
-        return Math.min(cost * (1 - 1e-10), limit * (1 + 2 * Weighted.TIE_BREAK));
+        return Math.min(cost * (1 - 1e-10), limit * (1 + 2 * WeightedLevel.TIE_BREAK));
     }
 
     @Override
-    public boolean spend(long work) {
+    public boolean charge(long work) {
         workLeft -= work;
         return workLeft > 0;
     }
@@ -123,7 +123,7 @@ final class BestTable implements StageSearch.Judge {
                                         .mapToDouble(each -> each.weight()
                                                 * pass(candidate, each.level()).expectedTicks())
                                         .reduce(0, Double::sum);
-        double withTieBreak = ticks + (objective instanceof Objective.Expected ? 0 : Weighted.TIE_BREAK * mean);
+        double withTieBreak = ticks + (objective instanceof Objective.Expected ? 0 : WeightedLevel.TIE_BREAK * mean);
         if (withTieBreak < cost) {
             table = candidate;
             cost = withTieBreak;
@@ -142,7 +142,7 @@ final class BestTable implements StageSearch.Judge {
 
     private StageRecursion pass(DecisionTable candidate, double level) {
         for (Inspection stage : candidate.inspections()) {
-            spend((long) ENGINE_WORK * (stage.rejectFrom() - stage.acceptUpTo()));
+            charge((long) ENGINE_WORK * (stage.rejectFrom() - stage.acceptUpTo()));
         }
         return new StageRecursion(candidate, process, level);
     }

@@ -11,8 +11,8 @@ import org.planc.solve.search.MonotoneSearch;
 import org.planc.solve.search.RiskSearch;
 import org.planc.solve.search.SearchLimits;
 
-/** The table that is most like some {@link Traffic}, with its boundaries moved a little until it just keeps both risks. */
-final class NearbyTables {
+/** The table that is most like some {@link DecisionChances}, with its boundaries moved a little until it just keeps both risks. */
+final class TableRounding {
     /** A setting of 1 moves a boundary by at most this share of itself. */
     private static final double STRIDE = 0.02;
 
@@ -24,13 +24,14 @@ final class NearbyTables {
     private final double[] rejectBy;
     private final BestCandidate shortest = new BestCandidate();
 
-    NearbyTables(Requirement requirement, SearchLimits limits, Goal goal, BoundaryRanges ranges, Traffic traffic) {
+    TableRounding(
+            Requirement requirement, SearchLimits limits, Goal goal, BoundaryRanges ranges, DecisionChances decisions) {
         this.ranges = ranges;
         this.requirement = requirement;
         this.limits = limits;
         this.goal = goal;
-        this.acceptAt = traffic.acceptColumn(limits.ticks());
-        this.rejectBy = traffic.rejectColumn(limits.ticks());
+        this.acceptAt = decisions.acceptColumn(limits.ticks());
+        this.rejectBy = decisions.rejectColumn(limits.ticks());
     }
 
     Optional<DecisionTable> shortest() {
@@ -40,28 +41,28 @@ final class NearbyTables {
                             requirement,
                             new MonotoneSearch(-40, 40, 2e-5, 1e-4),
                             new MonotoneSearch(-40, 40, 2e-6, 1e-5))
-                    .run((caution, leniency) -> table(held, caution, leniency));
+                    .run((widening, shift) -> table(held, widening, shift));
         }
         return shortest.candidate().map(best -> best.design().table());
     }
 
-    /** Caution widens the band, the less the nearer the limit. Leniency lowers the reject column. */
-    private Candidate table(int held, double caution, double leniency) {
+    /** Widening widens the band, the less the nearer the limit. Shift lowers the reject column. */
+    private Candidate table(int held, double widening, double shift) {
         int rows = Math.min(acceptAt.length, limits.rows());
         Induction.Columns columns = new Induction.Columns(rows);
         long latest = limits.ticks();
         for (int k = rows - 1; k >= 0; k--) {
-            long accept = moved(acceptAt[k], k < held ? 0 : caution * room(acceptAt[k]));
+            long accept = moved(acceptAt[k], k < held ? 0 : widening * shareLeft(acceptAt[k]));
             latest = Math.min(latest, Math.max(ranges.acceptFrom(k), Math.min(ranges.acceptTo(k), accept)));
             columns.acceptAt()[k] = latest;
             columns.rejectBy()[k] = rejectBy[k] >= limits.ticks()
                     ? limits.ticks()
-                    : moved(rejectBy[k], held > 0 && k <= held ? 0 : -caution * room(rejectBy[k]) - leniency);
+                    : moved(rejectBy[k], held > 0 && k <= held ? 0 : -widening * shareLeft(rejectBy[k]) - shift);
         }
         return shortest.offer(Candidate.of(new Design(columns.table(requirement.process()), null), requirement, goal));
     }
 
-    private double room(double ticks) {
+    private double shareLeft(double ticks) {
         return 1 - ticks / limits.ticks();
     }
 

@@ -10,18 +10,18 @@ import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Schedule;
 
 /** How the failures grow from one inspection to the next at one level. Each part is worked out when it is first asked for. */
-final class Jumps {
+final class Transitions {
     private final FailureProcess process;
     private final double level;
     private final long[] points;
     private final int rows;
     private final double negligible;
-    private final Jump[][] jumps;
+    private final Transition[][] transitions;
     private final Map<Integer, double[]> unstopped = new HashMap<>();
 
     /** The chances of so many more failures, from {@code first} on, with the chance of that many or more beside each. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Jump(int first, double[] exactly, double[] atLeast) {
+    record Transition(int first, double[] exactly, double[] atLeast) {
         /** Spreads the chance of the count at one index. All from the index {@code beyond} up go there. */
         void addTo(double[] chances, int index, double chance, int beyond) {
             int from = index + first;
@@ -36,20 +36,20 @@ final class Jumps {
     }
 
     /** Counts from {@code rows} up are not told apart, and chances below {@code negligible} are left out. */
-    Jumps(FailureProcess process, double level, long[] points, int rows, double negligible) {
+    Transitions(FailureProcess process, double level, long[] points, int rows, double negligible) {
         this.process = process;
         this.level = level;
         this.points = points;
         this.rows = rows;
         this.negligible = negligible;
-        this.jumps = new Jump[points.length][process.dependsOnFailures() ? rows : 1];
+        this.transitions = new Transition[points.length][process.dependsOnFailures() ? rows : 1];
     }
 
     /** In the interval that ends at this inspection, after so many failures. */
-    Jump in(int stage, int failures) {
+    Transition in(int stage, int failures) {
         int slot = process.dependsOnFailures() ? failures : 0;
-        Jump jump = jumps[stage][slot];
-        if (jump == null) {
+        Transition transition = transitions[stage][slot];
+        if (transition == null) {
             FailureCounts counts = process.between(
                     level, failures, stage == 0 ? 0 : (double) points[stage - 1], (double) points[stage], rows);
             int first = counts.first();
@@ -60,14 +60,14 @@ final class Jumps {
             while (first < last && counts.atLeast(last) < negligible) {
                 last--;
             }
-            jump = new Jump(first, new double[last - first + 1], new double[last - first + 1]);
+            transition = new Transition(first, new double[last - first + 1], new double[last - first + 1]);
             for (int more = first; more <= last; more++) {
-                jump.exactly[more - first] = counts.exactly(more);
-                jump.atLeast[more - first] = counts.atLeast(more);
+                transition.exactly[more - first] = counts.exactly(more);
+                transition.atLeast[more - first] = counts.atLeast(more);
             }
-            jumps[stage][slot] = jump;
+            transitions[stage][slot] = transition;
         }
-        return jump;
+        return transition;
     }
 
     /** The chance of each count after an interval, from those before it. The last stands for all from the failure limit up. */

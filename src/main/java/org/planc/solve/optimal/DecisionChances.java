@@ -8,7 +8,7 @@ import java.util.Optional;
  * What a mixture of {@link RelaxedTest}s does, by row and by step of the grid, and so where a table that did the same would
  * have its boundaries. Chances of acceptance are at the unacceptable level, and those of rejection at the acceptable one.
  */
-final class Traffic {
+final class DecisionChances {
     /** A row that sees less than this says nothing of its boundaries. */
     private static final double NEGLIGIBLE = 1e-14;
 
@@ -19,14 +19,14 @@ final class Traffic {
 
     private final class Row {
         final double[] accepted = new double[ends.length];
-        final double[] unaccepted = new double[ends.length];
+        final double[] notAccepted = new double[ends.length];
         final double[] rejected = new double[ends.length];
-        final double[] unrejected = new double[ends.length];
+        final double[] notRejected = new double[ends.length];
         double acceptedTicks;
     }
 
     /** On a grid whose steps end at these ticks. With none, it sums only the risks. */
-    Traffic(double... ends) {
+    DecisionChances(double... ends) {
         this.ends = ends;
     }
 
@@ -54,16 +54,16 @@ final class Traffic {
     }
 
     /** A whole step with no failure and no verdict. */
-    void unaccepted(int failures, int step, double chance) {
+    void notAccepted(int failures, int step, double chance) {
         if (step < ends.length) {
-            row(failures).unaccepted[step] += chance;
+            row(failures).notAccepted[step] += chance;
         }
     }
 
     /** A failure that does not reject. */
-    void unrejected(int failures, int step, double chance) {
+    void notRejected(int failures, int step, double chance) {
         if (step < ends.length) {
-            row(failures).unrejected[step] += chance;
+            row(failures).notRejected[step] += chance;
         }
     }
 
@@ -91,11 +91,11 @@ final class Traffic {
 
     private double rejectBy(Row row, long limit) {
         double left = sum(row.rejected);
-        if (sum(row.unrejected) < NEGLIGIBLE) {
+        if (sum(row.notRejected) < NEGLIGIBLE) {
             return limit;
         }
         for (int step = 0; step < ends.length && left > 0; step++) {
-            double arrivals = row.rejected[step] + row.unrejected[step];
+            double arrivals = row.rejected[step] + row.notRejected[step];
             if (arrivals >= left) {
                 return ends[step] - length(step) * (1 - left / arrivals);
             }
@@ -116,35 +116,35 @@ final class Traffic {
         return sum;
     }
 
-    /** A place to split a range, and how much the traffic contradicts itself there, in chance times ticks. */
-    record Contradiction(BoundaryRanges.Split split, double size) {}
+    /** A place to split a range, and how much the decisions contradicts itself there, in chance times ticks. */
+    record Violation(BoundaryRanges.Split split, double size) {}
 
     /**
      * For each boundary of the rows that have a range. A table that accepts in a row has accepted in those above, and one that
      * rejects a failure would have rejected it, and every later one, at any earlier tick.
      */
-    List<Contradiction> contradictions(BoundaryRanges ranges) {
-        List<Contradiction> found = new ArrayList<>();
+    List<Violation> violations(BoundaryRanges ranges) {
+        List<Violation> found = new ArrayList<>();
         double[] accepted = new double[ends.length];
-        double[] unrejected = new double[ends.length];
+        double[] notRejected = new double[ends.length];
         for (Row row : rows) {
             add(accepted, row.accepted, 1);
-            add(unrejected, row.unrejected, 1);
+            add(notRejected, row.notRejected, 1);
         }
-        double[] unaccepted = new double[ends.length];
+        double[] notAccepted = new double[ends.length];
         double[] rejected = new double[ends.length];
         for (int k = 0; k < Math.min(rows.size(), ranges.rows()); k++) {
             Row row = rows.get(k);
-            add(unaccepted, row.unaccepted, 1);
+            add(notAccepted, row.notAccepted, 1);
             add(rejected, row.rejected, 1);
             double[] rejectedFrom = rejected.clone();
             for (int step = ends.length - 2; step >= 0; step--) {
                 rejectedFrom[step] += rejectedFrom[step + 1];
             }
-            contradiction(ranges, true, k, accepted, unaccepted).ifPresent(found::add);
-            contradiction(ranges, false, k, unrejected, rejectedFrom).ifPresent(found::add);
+            violation(ranges, true, k, accepted, notAccepted).ifPresent(found::add);
+            violation(ranges, false, k, notRejected, rejectedFrom).ifPresent(found::add);
             add(accepted, row.accepted, -1);
-            add(unrejected, row.unrejected, -1);
+            add(notRejected, row.notRejected, -1);
         }
         return found;
     }
@@ -153,7 +153,7 @@ final class Traffic {
      * @param early the chance, in each step, of what puts the boundary no later
      * @param late the chance of what puts it past the start of each step
      */
-    private Optional<Contradiction> contradiction(
+    private Optional<Violation> violation(
             BoundaryRanges ranges, boolean accepting, int row, double[] early, double[] late) {
         double[] sizes = new double[ends.length - 1];
         double earlier = 0;
@@ -170,7 +170,7 @@ final class Traffic {
         for (int step = 0; step < sizes.length && size > 0; step++) {
             half -= sizes[step];
             if (half <= 0) {
-                return Optional.of(new Contradiction(split(accepting, row, step), size));
+                return Optional.of(new Violation(split(accepting, row, step), size));
             }
         }
         return Optional.empty();
