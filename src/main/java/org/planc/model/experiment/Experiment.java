@@ -16,7 +16,7 @@ import org.planc.model.requirement.UnitsOnTest;
  */
 public sealed interface Experiment permits LifeTest, PassFailTest {
     /** Calls the function for this kind. A new kind adds a parameter, so the compiler lists all that must handle it. */
-    <T extends @Nullable Object> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials);
+    <T> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials);
 
     FailureModel model();
 

@@ -24,7 +24,7 @@ import org.planc.model.requirement.UnitsOnTest;
  */
 public record LifeTest(FailureModel model, Lives lives, Scale scale, UnitsOnTest units, Rig rig) implements Experiment {
     @Override
-    public <T extends @Nullable Object> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials) {
+    public <T> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials) {
         return lives.apply(this);
     }
 

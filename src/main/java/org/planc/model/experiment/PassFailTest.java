@@ -28,7 +28,7 @@ import org.planc.model.requirement.UnitsOnTest;
 public record PassFailTest(FailureModel model, @Nullable Long lotSize, UnitsOnTest units, Rig rig)
         implements Experiment {
     @Override
-    public <T extends @Nullable Object> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials) {
+    public <T> T match(Function<LifeTest, T> lives, Function<PassFailTest, T> trials) {
         return trials.apply(this);
     }
 

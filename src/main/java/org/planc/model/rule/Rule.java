@@ -10,10 +10,10 @@ import org.planc.model.plan.Optimality;
  */
 public sealed interface Rule permits CountingRule {
     /** Calls the function for this kind. A new kind adds a parameter, so the compiler lists all that must handle it. */
-    <T extends @Nullable Object> T match(Function<SequentialRule, T> sequential, Function<StagedRule, T> staged);
+    <T> T match(Function<SequentialRule, T> sequential, Function<StagedRule, T> staged);
 
     /** The same, for code that treats alike all the rules that count failures. */
-    default <T extends @Nullable Object> T match(Function<CountingRule, T> counting) {
+    default <T> T match(Function<CountingRule, T> counting) {
         return match(counting::apply, counting::apply);
     }
 

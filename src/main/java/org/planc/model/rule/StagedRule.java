@@ -14,8 +14,7 @@ public record StagedRule(
         @Nullable Lines lines,
         @Nullable Optimality optimality) implements CountingRule {
     @Override
-    public <T extends @Nullable Object> T match(
-            Function<SequentialRule, T> sequential, Function<StagedRule, T> staged) {
+    public <T> T match(Function<SequentialRule, T> sequential, Function<StagedRule, T> staged) {
         return staged.apply(this);
     }
 
