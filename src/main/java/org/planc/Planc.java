@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planc.check.Catalog;
+import org.planc.catalog.Catalog;
 import org.planc.conduct.RobustnessStudy;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Printable;

@@ -40,7 +40,8 @@ model.result: model.log model.quantity model.process model.requirement model.pla
 text: diagnostic
 language: diagnostic model
 syntax: cancel diagnostic text language model.log
-check: cancel diagnostic text syntax language model
+catalog: model
+check: cancel diagnostic text syntax language model catalog
 exact: cancel model
 conduct: cancel model exact
 assess: cancel model exact conduct
@@ -70,7 +71,7 @@ lock: diagnostic text language model contract format
 view: diagnostic text model
 export: diagnostic model format view emit export
 job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit codegen view export output job
-root: cancel diagnostic text syntax language model check conduct log format emit codegen view export job
+root: cancel diagnostic text syntax language model check conduct log format emit codegen view export job catalog
 maven: root
 lsp: root
 workbench: root

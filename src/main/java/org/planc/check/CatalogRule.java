@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.planc.catalog.Catalog;
+import org.planc.catalog.SamplingStandard;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;

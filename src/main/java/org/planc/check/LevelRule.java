@@ -3,6 +3,7 @@ package org.planc.check;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.planc.catalog.SamplingStandard;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;

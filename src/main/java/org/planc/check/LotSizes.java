@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.function.LongPredicate;
+import org.planc.catalog.SamplingStandard;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.FailureModel;

@@ -8,6 +8,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.planc.catalog.Catalog;
+import org.planc.catalog.SamplingStandard;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;

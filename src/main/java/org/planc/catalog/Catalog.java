@@ -1,4 +1,4 @@
-package org.planc.check;
+package org.planc.catalog;
 
 import static java.util.Objects.requireNonNull;
 
@@ -52,11 +52,11 @@ public final class Catalog {
     }
 
     /** With plain spaces and hyphens. */
-    static String plain(String name) {
+    public static String plain(String name) {
         return name.strip().replaceAll("[\\s\\p{Z}]+", " ").replaceAll("\\p{Pd}", "-");
     }
 
-    static Optional<Entry> named(String name) {
+    public static Optional<Entry> named(String name) {
         String plain = plain(name);
         return ENTRIES.stream()
                 .filter(entry -> entry.name().equalsIgnoreCase(plain))

@@ -1,4 +1,4 @@
-package org.planc.check;
+package org.planc.catalog;
 
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.math.BigDecimal;
@@ -15,15 +15,15 @@ import java.util.regex.Pattern;
  * @param inspection {@code normal} or {@code tightened}
  * @param level such as {@code II} or {@code S-3}
  */
-record SamplingStandard(String inspection, String level) {
+public record SamplingStandard(String inspection, String level) {
     private static final Pattern NAME = Pattern.compile(
             "(?i)MIL-STD-105E,? (?:(normal|tightened),? )?(?:level )?(S-[1-4]|I{1,3})(?:,? (normal|tightened))?");
 
     /** A sample, and the most failures that it accepts. */
-    record Single(long sample, int accept) {}
+    public record Single(long sample, int accept) {}
 
     /** For a name with plain spaces and hyphens. */
-    static Optional<SamplingStandard> named(String name) {
+    public static Optional<SamplingStandard> named(String name) {
         Matcher parts = NAME.matcher(name);
         return parts.matches() && (parts.group(1) == null) != (parts.group(3) == null)
                 ? Optional.of(new SamplingStandard(
@@ -33,12 +33,12 @@ record SamplingStandard(String inspection, String level) {
                 : Optional.empty();
     }
 
-    String name() {
+    public String name() {
         return Catalog.SAMPLING.name() + " " + inspection + " " + level;
     }
 
     /** The preferred AQLs, in percent and in rising order. */
-    static List<BigDecimal> aqls() {
+    public static List<BigDecimal> aqls() {
         return Tables.PLANS.get(0).getFields().stream()
                 .skip(2)
                 .map(BigDecimal::new)
@@ -46,7 +46,7 @@ record SamplingStandard(String inspection, String level) {
     }
 
     /** For the AQL at this place. A sample as large as the lot is the whole lot. */
-    Single plan(long lotSize, int aql) {
+    public Single plan(long lotSize, int aql) {
         String letter = Tables.LETTERS.stream()
                 .skip(1)
                 .filter(row -> row.getField(1).isEmpty() || lotSize <= Long.parseLong(row.getField(1)))
