@@ -11,7 +11,6 @@ import org.planc.check.Scope;
 import org.planc.diagnostic.Span;
 import org.planc.model.log.LayoutGlossary;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Extents;
 import org.planc.syntax.Tree;
 
 /**
@@ -75,7 +74,7 @@ public record Outline(List<Part> parts, Set<Path> imports) {
     }
 
     static Outline of(Scope scope) {
-        Extents extents = new Extents(scope.tree().source());
+
         List<Part> parts = new ArrayList<>();
         for (Tree.Text path : scope.tree().imports()) {
             Path file = scope.imports().get(path.value());
@@ -83,8 +82,7 @@ public record Outline(List<Part> parts, Set<Path> imports) {
         }
         for (Tree.PlanNode plan : scope.tree().plans()) {
             Span name = plan.name().span();
-            parts.add(new Part(
-                    plan.isAbstract() ? Kind.ABSTRACT_PLAN : Kind.PLAN, name, extents.endOfPlan(name), "", null));
+            parts.add(new Part(plan.isAbstract() ? Kind.ABSTRACT_PLAN : Kind.PLAN, name, plan.end(), "", null));
             Tree.Text parent = plan.parent();
             if (parent != null) {
                 Span found = scope.plans().get(parent.value());
@@ -102,7 +100,7 @@ public record Outline(List<Part> parts, Set<Path> imports) {
                 parts.add(new Part(
                         Kind.CLAUSE,
                         head,
-                        extents.endOfClause(head),
+                        clause.head().end(),
                         clause.head().kind().meaning(),
                         null));
                 if (clause instanceof Clause.Log log) {

@@ -39,8 +39,8 @@ model.plan: model.log model.quantity model.process model.experiment model.requir
 model.result: model.log model.quantity model.process model.requirement model.plan model.experiment model.rule
 text: diagnostic
 language: diagnostic model
-syntax: cancel diagnostic text language model.log
-catalog: model
+syntax: cancel diagnostic text language model
+catalog: language model
 check: cancel diagnostic text syntax language model catalog
 exact: cancel model
 conduct: cancel model exact
@@ -70,7 +70,7 @@ output: cancel diagnostic model emit
 lock: diagnostic text language model contract format
 view: diagnostic text model
 export: diagnostic model format view emit export
-job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit codegen view export output job
+job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit codegen view export output job catalog
 root: cancel diagnostic text syntax language model check conduct log format emit codegen view export job catalog
 maven: root
 lsp: root

@@ -1,5 +1,7 @@
 package org.planc.check;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -13,7 +15,7 @@ import org.planc.language.ClauseKind;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.AccelerationLaw;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Tree.Measure;
+import org.planc.syntax.Tree.Amount;
 
 /** Each law has its units and possible stresses, and the test is harsher than the field. */
 final class AccelerationRule {
@@ -27,24 +29,21 @@ final class AccelerationRule {
 
     private final Diagnostics diagnostics;
 
-    AccelerationRule(Diagnostics diagnostics) {
+    private AccelerationRule(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
     }
 
     /** Those of a clause that has passed this rule. */
     static List<AccelerationLaw> laws(Draft draft) {
-        Clause.Laws clause = draft.get(ClauseKind.ACCELERATION, Clause.Laws.class);
-        return clause == null
-                ? List.of()
-                : clause.laws().stream().map(AccelerationRule::law).toList();
+        return draft.get(ClauseKind.ACCELERATION) instanceof Clause.Laws clause
+                ? clause.laws().stream().map(AccelerationRule::law).toList()
+                : List.of();
     }
 
     static BigDecimal factor(Draft draft) {
-        Clause.Factor bare = draft.get(ClauseKind.ACCELERATION, Clause.Factor.class);
-        Clause.Laws laws = draft.get(ClauseKind.ACCELERATION, Clause.Laws.class);
-        return bare != null
-                ? bare.value().value()
-                : laws == null ? BigDecimal.ONE : Decimals.rounded(product(laws), DIGITS);
+        return draft.get(ClauseKind.ACCELERATION) instanceof Clause.Laws laws
+                ? Decimals.rounded(product(laws), DIGITS)
+                : requireNonNullElse(draft.number(ClauseKind.ACCELERATION), BigDecimal.ONE);
     }
 
     private static double product(Clause.Laws clause) {
@@ -53,8 +52,8 @@ final class AccelerationRule {
 
     private static AccelerationLaw law(Clause.Law law) {
         BigDecimal constant = law.constant().value();
-        Measure use = law.use();
-        Measure test = law.test();
+        Amount use = law.use();
+        Amount test = law.test();
         String start = law.name() + " " + Decimals.compact(constant);
         if (use == null || test == null) {
             return new AccelerationLaw(start, Decimals.compact(constant), constant.doubleValue());
@@ -66,7 +65,7 @@ final class AccelerationRule {
                         kelvins(use),
                         kelvins(test))
                 : AccelerationLaw.power(
-                        start + " from " + spelt(use, unit(use)) + " to " + spelt(test, unit(test)),
+                        start + " from " + spelt(use, use.unit()) + " to " + spelt(test, test.unit()),
                         constant,
                         use.value(),
                         test.value());
@@ -76,17 +75,13 @@ final class AccelerationRule {
         return law.name().equals("arrhenius");
     }
 
-    private static String spelt(Measure stress, String unit) {
+    private static String spelt(Amount stress, String unit) {
         return Decimals.compact(stress.value()) + (unit.isEmpty() || unit.startsWith("%") ? "" : " ") + unit;
     }
 
-    private static String unit(Measure measure) {
-        return measure.unit() == null ? "" : measure.unit().value();
-    }
-
     /** {@code C}, {@code F} or {@code K}; empty if it is none of them. */
-    private static String scale(Measure temperature) {
-        return switch (unit(temperature).toLowerCase(Locale.ROOT).replaceFirst("^([\u00B0\u00BA]|deg)\\h?", "")) {
+    private static String scale(Amount temperature) {
+        return switch (temperature.unit().toLowerCase(Locale.ROOT).replaceFirst("^([\u00B0\u00BA]|deg)\\h?", "")) {
             case "c", "\u2103", "celsius" -> "C";
             case "f", "\u2109", "fahrenheit" -> "F";
             case "k", "kelvin" -> "K";
@@ -94,7 +89,7 @@ final class AccelerationRule {
         };
     }
 
-    private static BigDecimal kelvins(Measure temperature) {
+    private static BigDecimal kelvins(Amount temperature) {
         return switch (scale(temperature)) {
             case "C" -> temperature.value().add(FREEZING);
             case "F" -> temperature.value().add(FAHRENHEIT_ZERO).divide(new BigDecimal("1.8"), MathContext.DECIMAL128);
@@ -102,17 +97,20 @@ final class AccelerationRule {
         };
     }
 
-    void apply(Clause.Factor bare) {
-        if (bare.value().value().signum() > 0 && bare.value().value().compareTo(BigDecimal.ONE) < 0) {
-            warn(
+    static void apply(Clause clause, Diagnostics diagnostics) {
+        AccelerationRule rule = new AccelerationRule(diagnostics);
+        if (clause instanceof Clause.Laws laws) {
+            rule.apply(laws);
+        } else if (clause instanceof Clause.Value bare && bare.amount().value().compareTo(BigDecimal.ONE) < 0) {
+            rule.warn(
                     Code.FACTOR_BELOW_ONE,
-                    bare.value().span(),
-                    bare.value().value().doubleValue(),
+                    bare.amount().span(),
+                    bare.amount().value().doubleValue(),
                     "give how many times as fast the test wears a unit as the field does, not the reverse");
         }
     }
 
-    void apply(Clause.Laws clause) {
+    private void apply(Clause.Laws clause) {
         int errorsBefore = diagnostics.errors();
         Span whole = clause.head().span();
         if (clause.laws().isEmpty() || clause.laws().size() > MOST_LAWS) {
@@ -151,20 +149,22 @@ final class AccelerationRule {
     }
 
     private void warn(Code code, Span span, double factor, String help) {
-        diagnostics.add(new Diagnostic(
-                Diagnostic.Severity.WARNING,
+        String figure = Decimals.significant(factor, 4);
+        warn(
                 code,
                 span,
-                "this is a factor of " + Decimals.significant(factor, 4)
-                        + ", below 1, so the test would be gentler than the field",
-                help,
-                null));
+                "this is a factor of " + figure + ", below 1, so the test would be gentler than the field",
+                help);
+    }
+
+    private void warn(Code code, Span span, String message, String help) {
+        diagnostics.add(new Diagnostic(Diagnostic.Severity.WARNING, code, span, message, help, null));
     }
 
     private void check(Clause.Law law) {
-        Measure constant = law.constant();
-        Measure use = law.use();
-        Measure test = law.test();
+        Amount constant = law.constant();
+        Amount use = law.use();
+        Amount test = law.test();
         if (constant.value().signum() == 0
                 || (constant.value().signum() < 0 && !law.name().equals("power"))) {
             diagnostics.error(Code.OUT_OF_RANGE, constant.span(), "this must be above 0", "give a positive amount");
@@ -172,15 +172,15 @@ final class AccelerationRule {
         if (use == null || test == null) {
             return;
         } else if (isArrhenius(law)) {
-            if (!unit(constant).equalsIgnoreCase("eV")) {
+            if (!constant.unit().equalsIgnoreCase("eV")) {
                 diagnostics.error(
-                        constant.unit() == null ? Code.MISSING_UNIT : Code.UNKNOWN_UNIT,
+                        constant.unit().isEmpty() ? Code.MISSING_UNIT : Code.UNKNOWN_UNIT,
                         constant.span(),
                         "an activation energy is given in `eV`",
                         "write it like `0.7 eV`; 1 eV is 96.485 kJ/mol");
             }
             List.of(use, test).forEach(this::temperature);
-        } else if (!unit(use).equals(unit(test))) {
+        } else if (!use.unit().equals(test.unit())) {
             diagnostics.error(
                     Code.MIXED_DIMENSIONS,
                     test.span(),
@@ -203,24 +203,22 @@ final class AccelerationRule {
     }
 
     /** A ratio of degrees Celsius or Fahrenheit means something only if they are swings. */
-    private void warnOfDegrees(Clause.Law law, Measure use) {
-        diagnostics.add(new Diagnostic(
-                Diagnostic.Severity.WARNING,
+    private void warnOfDegrees(Clause.Law law, Amount use) {
+        warn(
                 Code.DOUBTFUL_UNIT,
                 law.span(),
                 "this is taken as " + law(law).formula()
-                        + ", which is right for two swings of temperature, but not for two" + " temperatures, since 0 "
+                        + ", which is right for two swings of temperature, but not for two temperatures, since 0 "
                         + scale(use) + " is not absolute zero",
                 "for steady temperatures, use `arrhenius`; for the swings of thermal cycling, write "
-                        + (scale(use).equals("C") ? "`K`" : "no unit") + " after both numbers",
-                null));
+                        + (scale(use).equals("C") ? "`K`" : "no unit") + " after both numbers");
     }
 
-    private void temperature(Measure temperature) {
+    private void temperature(Amount temperature) {
         String number = Decimals.compact(temperature.value());
         if (scale(temperature).isEmpty()) {
             diagnostics.error(
-                    temperature.unit() == null ? Code.MISSING_UNIT : Code.UNKNOWN_UNIT,
+                    temperature.unit().isEmpty() ? Code.MISSING_UNIT : Code.UNKNOWN_UNIT,
                     temperature.span(),
                     "this temperature needs its scale",
                     "write `" + number + " C`, `" + number + " F` or `" + number + " K`");

@@ -2,14 +2,10 @@ package org.planc.check;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
@@ -19,26 +15,24 @@ import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.Label;
-import org.planc.model.process.Lives;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Extents;
+import org.planc.syntax.ClauseText;
 import org.planc.syntax.Tree;
-import org.planc.syntax.TreeBuilder;
 
 /** A plan that a spec declares, with its requirement if it passed every rule. */
 public final class CheckedPlan {
     private final Label label;
-    private final Span name;
+
     private final @Nullable Requirement requirement;
     private final Draft draft;
     private final SpecFile spec;
 
-    CheckedPlan(Label label, Span name, @Nullable Requirement requirement, Draft draft, SpecFile spec) {
+    CheckedPlan(Label label, @Nullable Requirement requirement, Draft draft, SpecFile spec) {
         this.spec = spec;
         this.label = label;
-        this.name = name;
+
         this.requirement = requirement;
         this.draft = draft;
     }
@@ -49,13 +43,13 @@ public final class CheckedPlan {
 
     /** Where the plan is named. */
     public Span name() {
-        return name;
+        return draft.node().name().span();
     }
 
     /** Where its package is named; failing that, where it is. */
     public Span packageName() {
         Tree.Text stated = spec.tree().packageName();
-        return stated == null ? name : stated.span();
+        return stated == null ? name() : stated.span();
     }
 
     public Optional<Requirement> requirement() {
@@ -76,11 +70,7 @@ public final class CheckedPlan {
 
     /** That of its levels, if they can be read. */
     Optional<Unit> unit() {
-        return Stream.of(ClauseKind.UNACCEPTABLE, ClauseKind.ACCEPTABLE)
-                .map(kind -> draft.get(kind, Clause.Hypothesis.class))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .map(clause -> LevelValue.of(clause.level(), Lives.PLAIN).unit());
+        return draft.mainLevel().map(level -> level.amount().unit());
     }
 
     /** Whether each of its clauses is sound when read alone, so that others can be put beside them. */
@@ -91,21 +81,11 @@ public final class CheckedPlan {
     /** The same plan with these clauses in place of its own of their kinds, checked afresh. */
     public CheckedPlan varied(List<String> clauses, Diagnostics diagnostics) {
         int errorsBefore = diagnostics.errors();
-        String lines = clauses.stream()
-                .map(clause -> clause.replaceAll("[{}\\n\\r]", "?"))
-                .collect(Collectors.joining("\n"));
-        Tree.PlanNode edits = TreeBuilder.parse(
-                        new Source(name.source().name(), "plan A {\n" + lines + "\n}\n"), diagnostics)
-                .plans()
-                .get(0);
         Map<ClauseKind, Clause> all = new EnumMap<>(ClauseKind.class);
         all.putAll(draft.written().clauses());
-        all.putAll(OwnClauses.of(edits, diagnostics));
-        return Checker.check(
-                spec,
-                draft.node(),
-                new Inheritance.Merged(all, 0, true, diagnostics.errors() > errorsBefore),
-                diagnostics);
+        all.putAll(OwnClauses.parse(name().source().name(), clauses, diagnostics));
+        Inheritance.Merged merged = new Inheritance.Merged(all, 0, true, diagnostics.errors() > errorsBefore);
+        return Checker.check(spec, draft.node(), merged, diagnostics);
     }
 
     public boolean states(ClauseKind kind) {
@@ -118,7 +98,7 @@ public final class CheckedPlan {
         ClauseKind stated = !states(kind) && (kind == ClauseKind.ACCEPTABLE || kind == ClauseKind.UNACCEPTABLE)
                 ? ClauseKind.DISCRIMINATION_RATIO
                 : kind;
-        return draft.diagnostic(severity, code, states(stated) ? draft.span(stated) : name, message, help);
+        return draft.diagnostic(severity, code, states(stated) ? draft.span(stated) : name(), message, help);
     }
 
     /** The one name of its spec, by whatever path that is reached. */
@@ -133,14 +113,9 @@ public final class CheckedPlan {
 
     /** The text of each clause that holds for it, its own or inherited, with no comments. */
     public Map<ClauseKind, String> clauses() {
-        Map<Source, Extents> extents = new HashMap<>();
+
         Map<ClauseKind, String> texts = new EnumMap<>(ClauseKind.class);
-        draft.written()
-                .clauses()
-                .forEach((kind, clause) -> texts.put(
-                        kind,
-                        extents.computeIfAbsent(clause.head().span().source(), Extents::new)
-                                .withoutComments(clause.head().span())));
+        draft.written().clauses().forEach((kind, clause) -> texts.put(kind, ClauseText.withoutComments(clause.head())));
         return texts;
     }
 }

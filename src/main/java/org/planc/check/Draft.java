@@ -1,8 +1,9 @@
 package org.planc.check;
 
+import java.math.BigDecimal;
+import java.util.EnumMap;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
@@ -10,67 +11,95 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
+import org.planc.model.process.Lives;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
 import org.planc.syntax.Tree;
+import org.planc.syntax.Tree.Amount;
 
-/** A plan with its inherited clauses, as the rules see it. */
+/** A plan with its inherited clauses, as the rules see it. A clause that is absent or has a mistake reads as null, or as its default. */
 final class Draft {
     private final Tree.PlanNode node;
     private final Inheritance.Merged written;
-    private final Inheritance.Merged merged;
+    private final Map<ClauseKind, Clause> clauses = new EnumMap<>(ClauseKind.class);
     private final Diagnostics diagnostics;
+    private @Nullable Lives lives;
 
-    Draft(Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
-        this(node, merged, merged, diagnostics);
-    }
-
-    private Draft(Tree.PlanNode node, Inheritance.Merged written, Inheritance.Merged merged, Diagnostics diagnostics) {
-        this.written = written;
+    Draft(Tree.PlanNode node, Inheritance.Merged written, Diagnostics diagnostics) {
         this.node = node;
-        this.merged = merged;
+        this.written = written;
         this.diagnostics = diagnostics;
+        clauses.putAll(written.clauses());
     }
 
-    /** The same with what a catalogued plan and a list of inspections supply. */
-    Draft expanded() {
-        Draft catalogued = with(CatalogRule.expand(this, merged.clauses()));
-        return with(InspectRule.expand(catalogued, catalogued.merged.clauses()));
-    }
-
-    private Draft with(Map<ClauseKind, Clause> clauses) {
-        return new Draft(
-                node,
-                written,
-                new Inheritance.Merged(clauses, merged.depth(), merged.complete(), merged.faulty()),
-                diagnostics);
+    /** Puts in a clause that another implies, as a standard does its risks; null takes one out. */
+    void supply(ClauseKind kind, @Nullable Clause clause) {
+        clauses.compute(kind, (same, old) -> clause);
     }
 
     Tree.PlanNode node() {
         return node;
     }
 
-    /** Its clauses without what others supply. */
+    /** Its clauses without those that were supplied. */
     Inheritance.Merged written() {
         return written;
     }
 
     /** Whether there is a clause of a kind, sound or not. */
-    boolean has(ClauseKind topic) {
-        return merged.clauses().containsKey(topic);
+    boolean has(ClauseKind kind) {
+        return clauses.containsKey(kind);
     }
 
-    /** The clause of a kind, if it is sound and of this kind. */
-    <C extends Clause> @Nullable C get(ClauseKind topic, Class<C> kind) {
-        Clause clause = merged.clauses().get(topic);
-        return kind.isInstance(clause) ? kind.cast(clause) : null;
+    @Nullable
+    Clause get(ClauseKind kind) {
+        return clauses.get(kind);
+    }
+
+    Clause.@Nullable Design design() {
+        return get(ClauseKind.METHOD) instanceof Clause.Design design ? design : null;
     }
 
     @Nullable
     Method method() {
-        Clause.Method clause = get(ClauseKind.METHOD, Clause.Method.class);
-        return clause == null ? null : OwnClauses.constant(Method.class, clause.name());
+        return get(ClauseKind.METHOD) instanceof Clause.Design design ? design.method() : null;
+    }
+
+    Clause.@Nullable Inspect inspect() {
+        return get(ClauseKind.INSPECT) instanceof Clause.Inspect inspect ? inspect : null;
+    }
+
+    Truncation limits() {
+        return get(ClauseKind.TRUNCATE) instanceof Clause.Limit limit ? limit.limits() : new Truncation.Unstated();
+    }
+
+    boolean isOpenEnded() {
+        return limits() instanceof Truncation.Never;
+    }
+
+    UnitsOnTest units() {
+        return get(ClauseKind.UNITS) instanceof Clause.Units clause ? clause.units() : UnitsOnTest.ONE_REPLACED;
+    }
+
+    /** Whether planc is to choose the number of units. */
+    boolean autoUnits() {
+        return get(ClauseKind.UNITS) instanceof Clause.Units clause && clause.auto();
+    }
+
+    Lives lives() {
+        if (lives == null) {
+            Clause.Model model = get(ClauseKind.MODEL) instanceof Clause.Model stated ? stated : null;
+            double factor = AccelerationRule.factor(this).doubleValue();
+            lives = model != null && model.model() == FailureModel.LOGNORMAL
+                    ? Lives.lognormal(model.parameter(), factor)
+                    : Lives.of(model == null ? 1 : model.parameter(), factor);
+        }
+        return lives;
     }
 
     /** Whether its table would count the clock, if its levels are lives. */
@@ -78,81 +107,87 @@ final class Draft {
         return method() == Method.FIXED_CALENDAR || has(ClauseKind.INSPECT);
     }
 
-    /** Whether its levels, as far as they can be read, are those of pass/fail trials. */
-    boolean isPassFail() {
-        return Stream.of(ClauseKind.UNACCEPTABLE, ClauseKind.ACCEPTABLE)
-                .map(kind -> get(kind, Clause.Hypothesis.class))
-                .filter(Objects::nonNull)
-                .limit(1)
-                .anyMatch(clause -> clause.level() instanceof Level.Fraction);
+    @Nullable
+    Level level(ClauseKind kind) {
+        return get(kind) instanceof Clause.AtLevel clause ? clause.level() : null;
     }
 
-    Tree.@Nullable Measure amount(ClauseKind topic) {
-        Clause.Amount clause = get(topic, Clause.Amount.class);
-        return clause == null ? null : clause.value();
+    /** The level that says what is tested: the unacceptable one, or failing that the acceptable one. */
+    Optional<Level> mainLevel() {
+        return Optional.ofNullable(level(ClauseKind.UNACCEPTABLE))
+                .or(() -> Optional.ofNullable(level(ClauseKind.ACCEPTABLE)));
+    }
+
+    /** Whether its levels, as far as they can be read, are those of pass/fail trials. */
+    boolean countsTrials() {
+        return mainLevel().filter(Level::isFraction).isPresent();
     }
 
     @Nullable
-    String words(ClauseKind topic) {
-        Clause.Words clause = get(topic, Clause.Words.class);
-        return clause == null ? null : clause.text();
+    Amount amount(ClauseKind kind) {
+        return get(kind) instanceof Clause.Value clause ? clause.amount() : null;
+    }
+
+    @Nullable
+    BigDecimal number(ClauseKind kind) {
+        return get(kind) instanceof Clause.Value clause ? clause.amount().value() : null;
+    }
+
+    @Nullable
+    Quantity quantity(ClauseKind kind) {
+        return get(kind) instanceof Clause.Value clause ? clause.amount().quantity() : null;
+    }
+
+    @Nullable
+    String words(ClauseKind kind) {
+        return get(kind) instanceof Clause.Words clause ? clause.text() : null;
     }
 
     /** Reports a clause as missing, unless it may be in an ancestor that could not be found. */
     void missing(String what, String help) {
-        if (merged.complete()) {
-            error(
-                    Code.MISSING_CLAUSE,
-                    node.name().span(),
-                    "plan " + Wording.quote(node.name().value()) + " " + what,
-                    help);
+        if (written.complete()) {
+            Tree.Text name = node.name();
+            error(Code.MISSING_CLAUSE, name.span(), "plan " + Wording.quote(name.value()) + " " + what, help);
         }
     }
 
-    void error(Code code, ClauseKind topic, String message, String help) {
-        error(code, span(topic), message, help);
+    /** Reports the clause of a kind, if there is one, as not applying to this plan. */
+    void refuse(ClauseKind kind, String why, String help) {
+        if (has(kind)) {
+            error(Code.INAPPLICABLE_CLAUSE, kind, why, help);
+        }
+    }
+
+    /** Reports the clause of a kind as ruled out by another limit. */
+    void contradict(ClauseKind kind, String why, String help) {
+        error(Code.CONTRADICTORY_LIMITS, kind, why, help);
+    }
+
+    void error(Code code, ClauseKind kind, String message, String help) {
+        error(code, span(kind), message, help);
     }
 
     void error(Code code, Span span, String message, String help) {
-        report(Diagnostic.Severity.ERROR, code, span, message, help);
+        diagnostics.add(diagnostic(Diagnostic.Severity.ERROR, code, span, message, help));
     }
 
-    void report(Diagnostic.Severity severity, Code code, Span span, String message, String help) {
-        diagnostics.add(diagnostic(severity, code, span, message, help));
+    void warn(Code code, Span span, String message, String help) {
+        diagnostics.add(diagnostic(Diagnostic.Severity.WARNING, code, span, message, help));
     }
 
+    /** It names this plan if it points at a clause that is written outside it. */
     Diagnostic diagnostic(Diagnostic.Severity severity, Code code, Span span, String message, String help) {
+        Span name = node.name().span();
+        boolean own = span.source().equals(name.source())
+                && span.line() >= name.line()
+                && span.line() <= node.end().line();
         return new Diagnostic(
-                severity,
-                code,
-                span,
-                message,
-                help,
-                isInherited(span) ? node.name().value() : null);
+                severity, code, span, message, help, own ? null : node.name().value());
     }
 
     /** The clause of a kind; failing that the method, and failing that the plan's name. */
-    Span span(ClauseKind topic) {
-        Clause clause = merged.clauses().getOrDefault(topic, merged.clauses().get(ClauseKind.METHOD));
+    Span span(ClauseKind kind) {
+        Clause clause = clauses.getOrDefault(kind, get(ClauseKind.METHOD));
         return clause == null ? node.name().span() : clause.head().span();
-    }
-
-    private boolean isInherited(Span span) {
-        Span first = node.name().span();
-        int lastLine = first.line();
-        for (Clause clause : node.clauses()) {
-            lastLine = clause.head().span().line();
-            if (clause instanceof Clause.Method method) {
-                lastLine = Stream.concat(
-                                method.rows().stream().map(Clause.Row::span),
-                                method.stages().stream().map(Clause.Stage::span))
-                        .mapToInt(Span::line)
-                        .reduce(lastLine, Math::max);
-            } else if (clause instanceof Clause.Laws laws) {
-                lastLine =
-                        laws.laws().stream().mapToInt(law -> law.span().line()).reduce(lastLine, Math::max);
-            }
-        }
-        return !span.source().equals(first.source()) || span.line() < first.line() || span.line() > lastLine;
     }
 }

@@ -3,7 +3,6 @@ package org.planc.check;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.planc.catalog.SamplingStandard;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
@@ -11,6 +10,7 @@ import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Method;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Level;
@@ -20,8 +20,8 @@ final class LevelRule {
     /** Levels and ratios that agree this closely are the same. */
     private static final double SAME = 1e-9;
 
-    /** The levels of a plan. Its unit is that of the unacceptable one. */
-    record Levels(@Nullable LevelValue acceptable, LevelValue unacceptable) {}
+    /** The levels of a plan, and the model that gives them their meaning. Its unit is that of the unacceptable one. */
+    record Levels(@Nullable LevelValue acceptable, LevelValue unacceptable, FailureModel model) {}
 
     private LevelRule() {}
 
@@ -29,8 +29,7 @@ final class LevelRule {
     static @Nullable Levels apply(Draft draft) {
         LevelValue good = stated(draft, ClauseKind.ACCEPTABLE);
         LevelValue bad = stated(draft, ClauseKind.UNACCEPTABLE);
-        Clause.Factor ratioClause = draft.get(ClauseKind.DISCRIMINATION_RATIO, Clause.Factor.class);
-        BigDecimal ratio = ratioClause == null ? null : ratioClause.value().value();
+        BigDecimal ratio = draft.number(ClauseKind.DISCRIMINATION_RATIO);
         if (bad == null && good != null && ratio != null && !draft.has(ClauseKind.UNACCEPTABLE)) {
             bad = good.worseBy(ratio);
             if (bad.isFraction() && bad.in(Unit.TRIAL) > 1 - 1e-12) {
@@ -49,22 +48,21 @@ final class LevelRule {
         if (good != null) {
             compare(draft, good, bad, ratio);
         }
-        suitModel(draft, bad);
-        return new Levels(good, bad);
+        return new Levels(good, bad, model(draft, bad));
     }
 
-    private static @Nullable LevelValue stated(Draft draft, ClauseKind topic) {
-        Clause.Hypothesis clause = draft.get(topic, Clause.Hypothesis.class);
-        return clause == null ? null : value(draft, clause.level());
+    private static @Nullable LevelValue stated(Draft draft, ClauseKind kind) {
+        Level level = draft.level(kind);
+        return level == null ? null : value(draft, level);
     }
 
     static LevelValue value(Draft draft, Level level) {
-        Lives lives = RigRule.lives(draft);
-        if (level instanceof Level.Rate && !lives.isExponential()) {
+        Lives lives = draft.lives();
+        if (level.kind() == Measure.Kind.FAILURE_RATE && !lives.isExponential()) {
             draft.error(
                     Code.WRONG_MODEL,
                     level.span(),
-                    "a " + RigRule.kind(lives) + " life has no one failure rate",
+                    "a " + lives.name() + " life has no one failure rate",
                     "give a mean life, a percentile life, a characteristic life or a reliability");
         }
         return LevelValue.of(level, lives);
@@ -108,57 +106,68 @@ final class LevelRule {
     }
 
     /** A level in the user's own words, unless a ratio or a standard supplied it. */
-    private static String typed(Draft draft, ClauseKind topic, LevelValue value) {
-        Level level = StatedRule.level(draft, topic);
+    private static String typed(Draft draft, ClauseKind kind, LevelValue value) {
+        Level level = StatedRule.level(draft, kind);
         return level == null ? value.describe() : Wording.quote(StatedRule.words(level));
     }
 
-    private static void suitModel(Draft draft, LevelValue level) {
-        FailureModel model = level.model();
-        FailureModel stated = LotRule.model(draft, level);
-        String kind = model == FailureModel.BINOMIAL ? "pass/fail trials" : "lives";
-        if (stated.countsTrials() != model.countsTrials()) {
+    /** The stated one; failing that, what the levels and a lot size imply. */
+    private static FailureModel model(Draft draft, LevelValue level) {
+        Method method = draft.method();
+        FailureModel plain = level.isFraction() ? FailureModel.BINOMIAL : FailureModel.EXPONENTIAL;
+        boolean oneLot = level.isFraction() && draft.has(ClauseKind.LOT_SIZE) && method != Method.STANDARD;
+        FailureModel model = draft.get(ClauseKind.MODEL) instanceof Clause.Model stated
+                ? stated.model()
+                : oneLot ? FailureModel.HYPERGEOMETRIC : plain;
+        String tested = level.isFraction() ? "pass/fail trials" : "lives";
+        if (model.countsTrials() != level.isFraction()) {
             draft.error(
                     Code.WRONG_MODEL,
                     ClauseKind.MODEL,
-                    "`model " + stated.spelling() + "` does not fit levels that describe " + kind,
-                    "write `model " + model.spelling() + "`, or restate the levels");
+                    "`model " + model.spelling() + "` does not fit levels that describe " + tested,
+                    "write `model " + plain.spelling() + "`, or restate the levels");
         }
-        Method method = draft.method();
-        Clause.Method clause = draft.get(ClauseKind.METHOD, Clause.Method.class);
-        boolean sampling = clause != null
-                && clause.catalogued() != null
-                && SamplingStandard.named(clause.catalogued()).isPresent();
-        if (method == null) {
-            return;
-        } else if (sampling) {
-            if (stated == FailureModel.HYPERGEOMETRIC) {
+        Clause.Design design = draft.design();
+        if (design == null) {
+            return model;
+        }
+        String named = "`method " + design.method().spelling() + "`";
+        boolean applies = design.method().suits(plain);
+        if (method == Method.STANDARD
+                && design.tableIn() == null
+                && !design.rows().isEmpty()) {
+            // Only a sampling standard has rows in trials.
+            if (model == FailureModel.HYPERGEOMETRIC) {
                 draft.error(
                         Code.CONTRADICTS_STANDARD,
                         ClauseKind.MODEL,
                         "the standard's lots come from a process, so its risks are binomial",
                         "remove this clause; to draw its sample from one lot, type the plan as a `method table`");
             }
-        } else if (stated == FailureModel.LOGNORMAL && !model.countsTrials() && !draft.countsDuration()) {
-            draft.error(
-                    Code.WRONG_MODEL,
-                    ClauseKind.METHOD,
-                    "lognormal lives have no exposure to add up, which `method " + method.spelling() + "` counts",
+        } else if (model == FailureModel.LOGNORMAL && !level.isFraction() && !draft.countsDuration()) {
+            refuseMethod(
+                    draft,
+                    "lognormal lives have no exposure to add up, which " + named + " counts",
                     "use `method fixed calendar`, or `method optimal` with an `inspect` clause");
-        } else if (stated == FailureModel.HYPERGEOMETRIC && method.suits(model) && !method.suits(stated)) {
-            draft.error(
-                    Code.WRONG_MODEL,
-                    ClauseKind.METHOD,
-                    "`method " + method.spelling() + "` does not apply to a sample that uses up its lot",
+        } else if (model == FailureModel.HYPERGEOMETRIC
+                && applies
+                && !design.method().suits(model)) {
+            refuseMethod(
+                    draft,
+                    named + " does not apply to a sample that uses up its lot",
                     method == Method.FIXED_FAILURES
                             ? "use `method curtailed`, which has the same risks"
                             : "use `method optimal`; or add `model binomial` if the lots come from a process");
-        } else if (!method.suits(model)) {
-            draft.error(
-                    Code.WRONG_MODEL,
-                    ClauseKind.METHOD,
-                    "`method " + method.spelling() + "` does not apply to " + kind,
+        } else if (!applies) {
+            refuseMethod(
+                    draft,
+                    named + " does not apply to " + tested,
                     "use `method wald`, which applies to both kinds of plan");
         }
+        return model;
+    }
+
+    private static void refuseMethod(Draft draft, String why, String help) {
+        draft.error(Code.WRONG_MODEL, ClauseKind.METHOD, why, help);
     }
 }

@@ -6,9 +6,7 @@ import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.FailureModel;
 import org.planc.syntax.Level;
-import org.planc.syntax.Tree;
 
 /**
  * A level as a number, however it was stated.
@@ -19,35 +17,26 @@ record LevelValue(Quantity quantity) {
     private static final MathContext PRECISION = MathContext.DECIMAL128;
 
     static LevelValue of(Level level, Lives lives) {
-        if (level instanceof Level.Life life) {
-            return new LevelValue(ValueRule.quantity(life.life())
-                    .times(
-                            life.characteristic()
-                                    ? new BigDecimal(lives.meanOverScale() / lives.standardAge(1))
-                                    : BigDecimal.ONE));
-        }
-        if (level instanceof Level.Rate rate) {
-            return new LevelValue(ValueRule.quantity(rate.exposure()))
-                    .dividedBy(rate.failures().value());
-        }
-        if (level instanceof Level.Percentile percentile) {
-            return fromShare(percentile.failed().value(), percentile.age(), lives);
-        }
-        if (level instanceof Level.Survival survival) {
-            return fromShare(BigDecimal.ONE.subtract(survival.surviving().value()), survival.age(), lives);
-        }
-        Level.Fraction fraction = (Level.Fraction) level;
-        BigDecimal share = fraction.share().value();
-        return new LevelValue(new Quantity(fraction.passing() ? BigDecimal.ONE.subtract(share) : share, Unit.TRIAL));
+        Quantity amount = level.amount();
+        BigDecimal complement = BigDecimal.ONE.subtract(level.number());
+        return switch (level.kind()) {
+            case MEAN_LIFE -> new LevelValue(amount);
+            case CHARACTERISTIC_LIFE ->
+                new LevelValue(amount.times(new BigDecimal(lives.meanOverScale() / lives.standardAge(1))));
+            case FAILURE_RATE -> new LevelValue(amount).dividedBy(level.number());
+            case PERCENTILE_LIFE -> fromShare(level.number(), amount, lives);
+            case RELIABILITY_AT_AN_AGE -> fromShare(complement, amount, lives);
+            case FRACTION -> new LevelValue(amount.times(level.number()));
+            case RELIABILITY -> new LevelValue(amount.times(complement));
+        };
     }
 
     /** The mean life at which a share has failed by an age: its scale is age / (−ln(1 − share))^(1/b). */
-    private static LevelValue fromShare(BigDecimal failed, Tree.Measure age, Lives lives) {
+    private static LevelValue fromShare(BigDecimal failed, Quantity age, Lives lives) {
         double hazard = failed.doubleValue() < 0.5
                 ? -StrictMath.log1p(-failed.doubleValue())
                 : -StrictMath.log(BigDecimal.ONE.subtract(failed).doubleValue());
-        return new LevelValue(ValueRule.quantity(age))
-                .dividedBy(new BigDecimal(lives.standardAge(hazard) / lives.meanOverScale()));
+        return new LevelValue(age).dividedBy(new BigDecimal(lives.standardAge(hazard) / lives.meanOverScale()));
     }
 
     Unit unit() {
@@ -56,10 +45,6 @@ record LevelValue(Quantity quantity) {
 
     boolean isFraction() {
         return unit() == Unit.TRIAL;
-    }
-
-    FailureModel model() {
-        return isFraction() ? FailureModel.BINOMIAL : FailureModel.EXPONENTIAL;
     }
 
     /** The level that fails so many times as often. */

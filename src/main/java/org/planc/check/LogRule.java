@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
@@ -101,35 +100,51 @@ final class LogRule {
 
     /** The layout that a plan declares, if its block is sound. */
     static @Nullable Layout layout(Draft draft) {
-        return Optional.ofNullable(draft.get(ClauseKind.LOG, Clause.Log.class))
-                .map(block -> new Layout(block.lines().stream()
+        return !(draft.get(ClauseKind.LOG) instanceof Clause.Log block)
+                ? null
+                : new Layout(block.lines().stream()
                         .sorted(Comparator.comparing(Clause.LogLine::kind))
                         .flatMap(line -> line.values().stream()
                                 .map(value -> line.kind().form() == LayoutLine.Form.NOTHING
                                         ? line.kind().setting().on()
                                         : line.kind().setting().of(value.value())))
-                        .toList()))
-                .orElse(null);
+                        .toList());
     }
 
     /** Whether a log of its kind could be judged by the plan. If not, that is reported. */
-    static boolean suits(Draft draft, Layout layout, Requirement plan) {
-        LogKind kind = layout.kind();
-        String problem;
-        String help;
-        if (plan.isPassFail() && kind != LogKind.TRIALS) {
-            problem = "this plan counts pass/fail trials, so its log must be one of `trials`";
-            help = "write `log trials`, with the role `result`, or `tested` and `failed`";
-        } else if (!plan.isPassFail() && kind == LogKind.TRIALS) {
-            problem = "this plan tests lives, and a log of `trials` does not say how long anything ran";
-            help = "write `log lives` for a row for each unit, or `log groups` for a row for each batch";
-        } else if (kind == LogKind.READOUTS && !plan.hasReadOuts()) {
-            problem = "a log of `readouts` needs a plan with an `inspect` clause";
-            help = "say when the units are inspected, or declare another kind of log";
-        } else {
-            return true;
+    static boolean suits(Draft draft, Requirement plan) {
+        Layout layout = layout(draft);
+        return layout == null
+                || plan.experiment()
+                        .match(
+                                life -> suitsLives(draft, layout.kind(), plan.schedule() != null),
+                                trials -> suitsTrials(draft, layout.kind()));
+    }
+
+    private static boolean suitsLives(Draft draft, @Nullable LogKind kind, boolean inspected) {
+        if (kind == LogKind.TRIALS) {
+            draft.refuse(
+                    ClauseKind.LOG,
+                    "this plan tests lives, and a log of `trials` does not say how long anything ran",
+                    "write `log lives` for a row for each unit, or `log groups` for a row for each batch");
+            return false;
+        } else if (kind == LogKind.READOUTS && !inspected) {
+            draft.refuse(
+                    ClauseKind.LOG,
+                    "a log of `readouts` needs a plan with an `inspect` clause",
+                    "say when the units are inspected, or declare another kind of log");
+            return false;
         }
-        draft.error(Code.INAPPLICABLE_CLAUSE, ClauseKind.LOG, problem, help);
-        return false;
+        return true;
+    }
+
+    private static boolean suitsTrials(Draft draft, @Nullable LogKind kind) {
+        if (kind != LogKind.TRIALS) {
+            draft.refuse(
+                    ClauseKind.LOG,
+                    "this plan counts pass/fail trials, so its log must be one of `trials`",
+                    "write `log trials`, with the role `result`, or `tested` and `failed`");
+        }
+        return kind == LogKind.TRIALS;
     }
 }

@@ -1,13 +1,16 @@
 package org.planc.check;
 
 import java.util.EnumMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Source;
 import org.planc.language.ClauseKind;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
+import org.planc.syntax.TreeBuilder;
 
 /** The clauses that one plan states itself: one of each kind, and each sound when read alone. */
 final class OwnClauses {
@@ -18,7 +21,13 @@ final class OwnClauses {
         for (Clause clause : plan.clauses()) {
             ClauseKind kind = clause.head().kind();
             int errorsBefore = diagnostics.errors();
-            new ValueRule(diagnostics).apply(kind, clause);
+            if (clause instanceof Clause.Broken broken) {
+                broken.faults().forEach(diagnostics::add);
+            } else if (clause instanceof Clause.Log log) {
+                LogRule.apply(log, diagnostics);
+            } else if (kind == ClauseKind.ACCELERATION) {
+                AccelerationRule.apply(clause, diagnostics);
+            }
 
             Clause earlier = own.get(kind);
             if (earlier != null) {
@@ -28,14 +37,18 @@ final class OwnClauses {
                         "line " + earlier.head().span().line() + " already gives this plan's `" + kind.spelling() + "`",
                         remedy(kind));
             }
-            own.put(kind, diagnostics.errors() == errorsBefore ? clause : new Clause.Broken(clause.head()));
+            own.put(kind, diagnostics.errors() == errorsBefore ? clause : new Clause.Broken(clause.head(), List.of()));
         }
         return own;
     }
 
-    /** The constant that some keywords spell. */
-    static <E extends Enum<E>> E constant(Class<E> type, String keywords) {
-        return Enum.valueOf(type, keywords.toUpperCase(Locale.ROOT).replace(' ', '_'));
+    /** Those in some lines that come from an option or a form, and not from a file. */
+    static Map<ClauseKind, Clause> parse(String sourceName, List<String> lines, Diagnostics diagnostics) {
+        StringJoiner text = new StringJoiner("\n", "plan A {\n", "\n}\n");
+        lines.forEach(line -> text.add(line.replaceAll("[{}\\n\\r]", "?")));
+        List<Tree.PlanNode> plans = TreeBuilder.parse(new Source(sourceName, text.toString()), diagnostics)
+                .plans();
+        return plans.isEmpty() ? Map.of() : of(plans.get(0), diagnostics);
     }
 
     private static String remedy(ClauseKind kind) {

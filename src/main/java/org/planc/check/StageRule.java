@@ -1,17 +1,17 @@
 package org.planc.check;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
 import org.planc.model.process.Schedule;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Tree.Measure;
 
 /** The rows of a table by stage never go back or cross, and the last leaves nothing undecided. */
 final class StageRule {
@@ -19,7 +19,7 @@ final class StageRule {
 
     /** The table, if it is sound. */
     static @Nullable DecisionTable apply(
-            Draft draft, Clause.Method method, @Nullable Schedule schedule, boolean trials) {
+            Draft draft, Clause.Design method, @Nullable Schedule schedule, boolean trials) {
         List<Clause.Stage> rows = method.stages();
         if (!method.rows().isEmpty() || method.tableIn() != null) {
             return fault(
@@ -36,32 +36,29 @@ final class StageRule {
         int rejected = 0;
         for (Clause.Stage row : rows) {
             if (!stages.isEmpty() && stages.get(stages.size() - 1).isFinal()) {
-                draft.report(
-                        Diagnostic.Severity.WARNING,
+                draft.warn(
                         Code.UNREACHABLE_ROW,
                         row.span(),
                         "the row above decides every test, so the table ends before this one",
                         "check its numbers, or remove the rows from here on");
                 break;
             }
-            Inspection stage = new Inspection(
-                    points.ticks().get(stages.size()),
-                    number(row.accept(), Inspection.NO_ACCEPTANCE),
-                    number(row.reject(), Inspection.NO_REJECTION));
+            Inspection stage = new Inspection(points.ticks().get(stages.size()), row.accept(), row.reject());
             if (stage.acceptUpTo() >= stage.rejectFrom()) {
                 return fault(
                         draft,
                         row.span(),
                         "this row both accepts and rejects " + Wording.count(stage.rejectFrom(), "failure"),
                         "check whether the two numbers are swapped");
-            } else if (trials && row.reject() != null && stage.rejectFrom() > stage.at()) {
+            } else if (trials && stage.rejectNumber() != null && stage.rejectFrom() > stage.at()) {
                 return fault(
                         draft,
                         row.span(),
                         "there cannot be " + Wording.count(stage.rejectFrom(), "failure") + " in "
                                 + Wording.count(stage.at(), "trial"),
                         "give all the trials since the start, or leave out `reject`");
-            } else if ((row.accept() != null && stage.acceptUpTo() < accepted) || stage.rejectFrom() < rejected) {
+            } else if ((stage.acceptNumber() != null && stage.acceptUpTo() < accepted)
+                    || stage.rejectFrom() < rejected) {
                 return fault(
                         draft,
                         row.span(),
@@ -69,12 +66,13 @@ final class StageRule {
                         "count all the failures since the start; neither column may decrease");
             }
             accepted = Math.max(accepted, stage.acceptUpTo());
-            rejected = row.reject() == null ? rejected : stage.rejectFrom();
+            rejected = requireNonNullElse(stage.rejectNumber(), rejected);
             stages.add(stage);
         }
         Clause.Stage last = rows.get(stages.size() - 1);
         if (!stages.get(stages.size() - 1).isFinal()) {
-            int reject = last.reject() == null ? Math.max(Math.max(1, rejected), accepted + 1) : rejected;
+            int reject =
+                    last.reject() == Inspection.NO_REJECTION ? Math.max(Math.max(1, rejected), accepted + 1) : rejected;
             return fault(
                     draft,
                     last.span(),
@@ -82,10 +80,6 @@ final class StageRule {
                     "its two numbers must be one apart, as in `accept " + (reject - 1) + " reject " + reject + "`");
         }
         return DecisionTable.byStage(stages);
-    }
-
-    private static int number(@Nullable Measure stated, int none) {
-        return stated == null ? none : stated.value().intValueExact();
     }
 
     private static @Nullable DecisionTable fault(Draft draft, Span span, String message, String help) {

@@ -28,7 +28,7 @@ final class StatedRule {
         Level good = level(draft, ClauseKind.ACCEPTABLE);
         Level bad = level(draft, ClauseKind.UNACCEPTABLE);
         Unit unit = levels.unacceptable().unit();
-        Measure measure = measure(requireNonNull(bad != null ? bad : good), unit, RigRule.lives(draft));
+        Measure measure = measure(requireNonNull(bad != null ? bad : good), unit, draft.lives());
         LevelValue acceptable = levels.acceptable();
         return new Stated(
                 measure,
@@ -37,7 +37,7 @@ final class StatedRule {
     }
 
     static @Nullable Level level(Draft draft, ClauseKind kind) {
-        return draft.written().clauses().get(kind) instanceof Clause.Hypothesis clause ? clause.level() : null;
+        return draft.written().clauses().get(kind) instanceof Clause.AtLevel clause ? clause.level() : null;
     }
 
     static String words(Level written) {
@@ -57,43 +57,23 @@ final class StatedRule {
     }
 
     private static Measure measure(Level level, Unit unit, Lives lives) {
-        if (level instanceof Level.Life life) {
-            return new Measure(
-                    life.characteristic() ? Measure.Kind.CHARACTERISTIC_LIFE : Measure.Kind.MEAN_LIFE,
-                    unit,
-                    lives,
-                    0,
-                    "");
-        } else if (level instanceof Level.Percentile percentile) {
-            BigDecimal share = percentile.failed().value();
-            return new Measure(
-                    Measure.Kind.PERCENTILE_LIFE,
-                    unit,
-                    lives,
-                    share.doubleValue(),
-                    percentile.span().text().substring(0, 1).toUpperCase(Locale.ROOT)
-                            + Decimals.plain(share.movePointRight(2)));
-        } else if (level instanceof Level.Survival survival) {
-            Quantity age = ValueRule.quantity(survival.age());
-            return new Measure(
-                    Measure.Kind.RELIABILITY_AT_AN_AGE,
-                    unit,
-                    lives,
-                    age.in(unit).doubleValue(),
-                    age.toString());
-        } else if (level instanceof Level.Rate rate) {
-            Quantity per = ValueRule.quantity(rate.exposure());
-            String words = rate.exposure().span().text().equalsIgnoreCase("FIT")
-                    ? "FIT"
-                    : per.amount().compareTo(BigDecimal.ONE) == 0 ? "/" + unit.symbol() : "per " + per;
-            return new Measure(
-                    Measure.Kind.FAILURE_RATE, unit, lives, per.in(unit).doubleValue(), words);
-        }
-        return new Measure(
-                ((Level.Fraction) level).passing() ? Measure.Kind.RELIABILITY : Measure.Kind.FRACTION,
-                unit,
-                lives,
-                0,
-                "");
+        Quantity amount = level.amount();
+        String text = level.span().text().toUpperCase(Locale.ROOT);
+        double parameter = switch (level.kind()) {
+            case PERCENTILE_LIFE -> level.number().doubleValue();
+            case RELIABILITY_AT_AN_AGE, FAILURE_RATE -> amount.in(unit).doubleValue();
+            default -> 0;
+        };
+        String words = switch (level.kind()) {
+            case PERCENTILE_LIFE ->
+                text.charAt(0) + Decimals.plain(level.number().movePointRight(2));
+            case RELIABILITY_AT_AN_AGE -> amount.toString();
+            case FAILURE_RATE ->
+                text.endsWith("FIT")
+                        ? "FIT"
+                        : amount.amount().compareTo(BigDecimal.ONE) == 0 ? "/" + unit.symbol() : "per " + amount;
+            default -> "";
+        };
+        return new Measure(level.kind(), unit, lives, parameter, words);
     }
 }

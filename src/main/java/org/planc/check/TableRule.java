@@ -12,10 +12,10 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
+import org.planc.model.experiment.Experiment;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
 import org.planc.model.process.BernoulliProcess;
@@ -29,7 +29,7 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Tree;
+import org.planc.syntax.Tree.Amount;
 
 /** The rows of {@code method table} count up from 0, and their boundaries never go back or cross. */
 final class TableRule {
@@ -50,18 +50,19 @@ final class TableRule {
 
     /** The table, if the plan gives one and it is sound. */
     static @Nullable DecisionTable apply(
-            Draft draft, LevelRule.Levels levels, Scale scale, @Nullable Schedule schedule) {
-        Clause.Method method = draft.get(ClauseKind.METHOD, Clause.Method.class);
+            Draft draft, LevelRule.Levels levels, Experiment experiment, @Nullable Schedule schedule) {
+        Clause.Design method = draft.design();
         if (method == null || (draft.method() != Method.TABLE && method.rows().isEmpty())) {
             return null;
         }
-        boolean trials = levels.unacceptable().isFraction();
+        Scale scale = experiment.scale();
+        boolean trials = experiment.match(life -> false, passFail -> true);
         if (!method.stages().isEmpty()) {
             return StageRule.apply(draft, method, schedule, trials);
         }
         Quantity multiple = null;
         if (method.tableIn() != null) {
-            LevelValue level = method.tableIn().equals("acceptable") ? levels.acceptable() : levels.unacceptable();
+            LevelValue level = method.tableIn() == ClauseKind.ACCEPTABLE ? levels.acceptable() : levels.unacceptable();
             if (trials && draft.method() == Method.TABLE) {
                 draft.error(
                         Code.WRONG_MODEL,
@@ -80,8 +81,8 @@ final class TableRule {
                 return null;
             }
             LevelValue inPlanUnit = new LevelValue(new Quantity(level.quantity().in(scale.unit()), scale.unit()));
-            multiple = new Quantity(
-                    inPlanUnit.meanExposure(RigRule.lives(draft), AccelerationRule.factor(draft)), scale.unit());
+            multiple =
+                    new Quantity(inPlanUnit.meanExposure(draft.lives(), AccelerationRule.factor(draft)), scale.unit());
         }
         TableRule rule = new TableRule(draft, method.rows(), multiple);
         if (!rule.isSound(scale)) {
@@ -92,8 +93,7 @@ final class TableRule {
             rule.warnOfAges(table, scale, levels.unacceptable());
         }
         if (schedule instanceof Schedule.At points && points.last() != table.lastAcceptAt()) {
-            draft.error(
-                    Code.CONTRADICTORY_LIMITS,
+            draft.contradict(
                     ClauseKind.INSPECT,
                     "the last inspection must be at the table's limit of " + scale.describe(table.lastAcceptAt()),
                     "end the list there");
@@ -103,9 +103,9 @@ final class TableRule {
     }
 
     /** A product is cut short of the digits at which an endless decimal, such as 1/3, would tip it past a tick. */
-    private Quantity quantity(Tree.Measure boundary) {
+    private Quantity quantity(Amount boundary) {
         return multiple == null
-                ? ValueRule.quantity(boundary)
+                ? boundary.quantity()
                 : new Quantity(
                         multiple.amount().multiply(boundary.value()).round(new MathContext(28)), multiple.unit());
     }
@@ -141,14 +141,14 @@ final class TableRule {
                         .forEach(each -> LimitRule.inOwnUnit(draft, each, scale));
             }
         }
-        Tree.Measure last = rows.get(rows.size() - 1).accept();
+        Amount last = rows.get(rows.size() - 1).accept();
         return sound && LimitRule.fits(draft, scale.ticks(quantity(last), RoundingMode.CEILING), last.span());
     }
 
     private void checkRow(int k) {
         Clause.Row row = rows.get(k);
         Quantity accept = quantity(row.accept());
-        Tree.Measure reject = row.reject();
+        Amount reject = row.reject();
         if (reject != null && k == 0) {
             fault(reject.span(), "a test cannot reject with no failure", "remove `reject` from this row");
         } else if (reject != null && quantity(reject).exceeds(accept)) {
@@ -164,7 +164,7 @@ final class TableRule {
                     "this accepts earlier than the row above, with more failures",
                     "neither column may decrease");
         }
-        Tree.Measure rejectAbove = k == 1 ? null : above.reject();
+        Amount rejectAbove = k == 1 ? null : above.reject();
         if (rejectAbove == null || rejectAbove.value().signum() == 0) {
             return;
         }
@@ -184,12 +184,11 @@ final class TableRule {
     private DecisionTable table(FailureProcess process, Scale scale) {
         DecisionTable table = DecisionTable.of(
                 process, rows.size(), k -> scale.ticks(quantity(rows.get(k).accept()), RoundingMode.CEILING), k -> {
-                    Tree.Measure reject = rows.get(k).reject();
+                    Amount reject = rows.get(k).reject();
                     return reject == null ? DecisionTable.NONE : scale.ticks(quantity(reject), RoundingMode.FLOOR);
                 });
         if (table.rows() < rows.size()) {
-            draft.report(
-                    Diagnostic.Severity.WARNING,
+            draft.warn(
                     Code.UNREACHABLE_ROW,
                     rows.get(table.rows()).span(),
                     "no test goes on with " + Wording.count(table.rows(), "failure")
@@ -204,18 +203,17 @@ final class TableRule {
      * it has rows; this warns where the numbers come nearer to that if they are read as ages.
      */
     private void warnOfAges(DecisionTable table, Scale scale, LevelValue unacceptable) {
-        Lives lives = RigRule.lives(draft);
-        UnitsOnTest units = LimitRule.units(draft);
+        Lives lives = draft.lives();
+        UnitsOnTest units = draft.units();
         double limit = rows.get(rows.size() - 1).accept().value().doubleValue();
         double usual = (rows.size() + 1) * lives.meanExposure(unacceptable.in(scale.unit()));
         if (Math.abs(StrictMath.log(limit / usual))
                 <= Math.abs(StrictMath.log(units.count() * lives.exposure(limit) / usual))) {
             return;
         }
-        Tree.Measure first = rows.get(0).accept();
+        Amount first = rows.get(0).accept();
         double age = lives.age(scale.amount(table.acceptAt(0)).doubleValue() / units.count());
-        draft.report(
-                Diagnostic.Severity.WARNING,
+        draft.warn(
                 Code.DOUBTFUL_UNIT,
                 first.span(),
                 "in a Weibull table this means " + Decimals.compact(first.value()) + " " + scale.symbol()
@@ -236,7 +234,7 @@ final class TableRule {
                 .distinct()
                 .sorted()
                 .toList();
-        ToLongFunction<Tree.@Nullable Measure> place =
+        ToLongFunction<@Nullable Amount> place =
                 each -> each == null ? DecisionTable.NONE : Collections.binarySearch(points, each.value());
         List<Inspection> stages = DecisionTable.inspectedAt(
                         LongStream.range(0, points.size()).toArray(),

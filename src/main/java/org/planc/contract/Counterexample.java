@@ -16,7 +16,6 @@ import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
-import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Difference;
@@ -114,7 +113,7 @@ final class Counterexample {
                         one.unit(),
                         other.tick().unit(),
                         one.tick().unit())
-                .filter(each -> isExact(one.tick(), each) && isExact(other.tick(), each))
+                .filter(each -> one.tick().isExactIn(each) && other.tick().isExactIn(each))
                 .findFirst()
                 .orElse(other.unit().base());
         before = new Side(earlier.rule().match(CountingRule::table), one.tick().in(common));
@@ -122,10 +121,6 @@ final class Counterexample {
         trials = later.requirement().process().isTrialByTrial();
         unit = common.symbolTo(other.power());
         gap = trials ? BigDecimal.ONE : BigDecimal.ZERO;
-    }
-
-    private static boolean isExact(Quantity tick, Unit unit) {
-        return new Quantity(tick.in(unit), unit).inBaseUnit().compareTo(tick.inBaseUnit()) == 0;
     }
 
     /** For two plans that count the same thing. */

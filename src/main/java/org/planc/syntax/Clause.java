@@ -1,181 +1,123 @@
 package org.planc.syntax;
 
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
 import org.planc.model.log.LayoutLine;
-import org.planc.syntax.Tree.Chance;
-import org.planc.syntax.Tree.Measure;
+import org.planc.model.plan.Inspection;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.UnitsOnTest;
+import org.planc.syntax.Tree.Amount;
 
-/** One line of a plan. */
+/** One line of a plan, or a block. Its numbers are in range and its units are known, unless it is {@link Broken}. */
 public sealed interface Clause {
     Head head();
-
-    /** Its numbers that have a unit of exposure or of time, apart from those in a level. */
-    default List<Measure> amounts() {
-        return List.of();
-    }
 
     /**
      * What every clause has.
      *
-     * @param span the whole clause
+     * @param span the clause without any block
+     * @param end its last word, or the brace that closes its block
+     * @param amounts its numbers that have a unit of exposure or of time, apart from those in a level
      */
-    record Head(ClauseKind kind, Span span) {}
+    record Head(ClauseKind kind, Span span, Span end, List<Amount> amounts) {
+        int startOffset() {
+            return span.source().offset(span.line(), span.column());
+        }
 
-    /** A clause with a mistake that has been reported. It keeps its kind from being reported as missing. */
-    record Broken(Head head) implements Clause {}
+        int endOffset() {
+            return end.source().offset(end.line(), end.column() + end.length());
+        }
+    }
 
-    /** {@code require true risks}. */
-    record Flag(Head head) implements Clause {}
+    /**
+     * A clause with a mistake. It keeps its kind from being reported as missing.
+     *
+     * @param faults in its values, for the checker to report. A syntax error has been reported already
+     */
+    record Broken(Head head, List<Diagnostic> faults) implements Clause {}
 
-    /** {@code title} and {@code note}. */
+    /** {@code title} and the like, with their text, and {@code require true risks}, with none. */
     record Words(Head head, String text) implements Clause {}
 
-    /** {@code acceptable} and {@code unacceptable}. */
-    record Hypothesis(Head head, Level level) implements Clause {}
+    /** {@code acceptable}, {@code unacceptable} and {@code minimize at}. */
+    record AtLevel(Head head, Level level) implements Clause {}
 
-    /** {@code discrimination ratio}, {@code lot size}, and {@code acceleration} with a bare number. */
-    record Factor(Head head, Measure value) implements Clause {}
-
-    /** The risks and {@code duty cycle}; {@code confidence} is the complement of a risk. */
-    record Probability(Head head, Chance value, boolean complement) implements Clause {}
+    /** A clause of one number. A probability is a share of 1, and a {@code confidence} is given as the risk that it leaves. */
+    record Value(Head head, Amount amount) implements Clause {}
 
     /** {@code acceleration} by laws, whose factors multiply. */
     record Laws(Head head, List<Law> laws) implements Clause {}
 
-    /**
-     * One law, with its name in lower case.
-     *
-     * @param use the stress in the field; a plain factor has none
-     */
+    /** One law, with its name in lower case, and the stresses in use and on test. A plain factor has no stresses. */
     record Law(
             Span span,
             String name,
-            Measure constant,
-            @Nullable Measure use,
-            @Nullable Measure test) {}
+            Amount constant,
+            @Nullable Amount use,
+            @Nullable Amount test) {}
 
     /** {@code posterior confidence}, which stands in place of a consumer risk. */
-    record Posterior(Head head, Chance confidence) implements Clause {}
+    record Posterior(Head head, BigDecimal confidence) implements Clause {}
 
     /** {@code prior}, as earlier failures. */
-    record EarlierTest(Head head, Measure failures, Measure exposure) implements Clause {
-        @Override
-        public List<Measure> amounts() {
-            return List.of(exposure);
-        }
-    }
+    record EarlierTest(Head head, BigDecimal failures, Quantity exposure) implements Clause {}
 
     /** {@code prior}, as a median and the chance of being better than another level. */
-    record Quantiles(Head head, Level median, Chance chance, Level other) implements Clause {}
-
-    /** The {@code min}, {@code max} and {@code resolution} clauses. */
-    record Amount(Head head, Measure value) implements Clause {
-        @Override
-        public List<Measure> amounts() {
-            return List.of(value);
-        }
-    }
-
-    /** {@code cost}: the price, with the unit that it is paid per. */
-    record Cost(Head head, Measure price) implements Clause {
-        @Override
-        public List<Measure> amounts() {
-            return price.unit() == null ? List.of() : List.of(price);
-        }
-    }
+    record Quantiles(Head head, Level median, BigDecimal chance, Level other) implements Clause {}
 
     /**
      * {@code inspect}.
      *
-     * @param amounts the spacing after {@code every}, or the points after {@code at}
-     * @param times the number before {@code times}
+     * @param points the spacing after {@code every}, or the list after {@code at}
+     * @param times the number before {@code times}; otherwise 0
      */
-    record Inspect(
-            Head head,
-            boolean every,
-            List<Measure> amounts,
-            @Nullable Measure times) implements Clause {
+    record Inspect(Head head, boolean every, List<Amount> points, int times) implements Clause {
         public boolean isList() {
-            return !every && times == null;
+            return !every && times == 0;
         }
     }
 
-    /** {@code model}, with its name in lower case, and any shape or sigma. */
-    record Model(Head head, String name, @Nullable Measure shape) implements Clause {}
+    /** {@code model}, with its shape or sigma; 1 if it has neither. */
+    record Model(Head head, FailureModel model, double parameter) implements Clause {}
 
-    /** {@code minimize}, with its sense in lower case: {@code expected}, {@code worst case}, {@code at} or {@code over}. */
-    record Minimize(Head head, String sense, @Nullable Level level) implements Clause {}
+    /** {@code minimize}, in any sense but at a level. */
+    record Minimize(Head head, Objective objective) implements Clause {}
 
     /**
-     * {@code method}, with its name in lower case.
+     * {@code method}.
      *
-     * @param catalogued the string after {@code standard}
-     * @param tableIn the level after {@code table in}
+     * @param catalogued the name after {@code standard}
+     * @param tableIn the level after {@code table in}, of which the numbers in the rows are multiples
      */
-    record Method(
+    record Design(
             Head head,
-            String name,
+            Method method,
             @Nullable String catalogued,
-            @Nullable String tableIn,
+            @Nullable ClauseKind tableIn,
             List<Row> rows,
             List<Stage> stages)
-            implements Clause {
-        @Override
-        public List<Measure> amounts() {
-            return tableIn != null
-                    ? List.of()
-                    : Stream.concat(
-                                    rows.stream().flatMap(row -> Stream.of(row.accept(), row.reject())),
-                                    stages.stream().map(Stage::after))
-                            .filter(Objects::nonNull)
-                            .toList();
-        }
-    }
+            implements Clause {}
 
     /** A row of {@code method table}. */
     record Row(
             Span span,
-            Measure failures,
-            Measure accept,
-            @Nullable Measure reject) {}
+            Amount failures,
+            Amount accept,
+            @Nullable Amount reject) {}
 
-    /** A row of a table by stage. */
-    record Stage(
-            Span span,
-            Measure after,
-            @Nullable Measure accept,
-            @Nullable Measure reject) {}
+    /** A row of a table by stage, with its numbers as an {@link Inspection} has them. */
+    record Stage(Span span, Amount after, int accept, int reject) {}
 
-    /** {@code truncate never} and {@code truncate standard}. */
-    record NamedLimit(Head head, boolean never) implements Clause {}
-
-    /**
-     * {@code truncate at} and {@code allow}.
-     *
-     * @param allowed whether {@code failures} counts those allowed, not the one that rejects
-     */
-    record StatedLimit(
-            Head head,
-            @Nullable Measure exposure,
-            @Nullable Chance ofStandard,
-            @Nullable Measure failures,
-            boolean allowed,
-            boolean atMaxDuration)
-            implements Clause {
-        public boolean limitsExposure() {
-            return exposure != null || ofStandard != null || atMaxDuration;
-        }
-
-        @Override
-        public List<Measure> amounts() {
-            return Stream.ofNullable(exposure).toList();
-        }
-    }
+    /** {@code truncate}, or {@code allow}, which gives the limit one failure past those that it allows. */
+    record Limit(Head head, Truncation limits, boolean allows) implements Clause {}
 
     /** {@code log}. Its first line is the heading, which gives the kind. */
     record Log(Head head, List<LogLine> lines) implements Clause {}
@@ -183,15 +125,6 @@ public sealed interface Clause {
     /** A line of that block, with each value as an option has it. One that takes no value has an empty one. */
     record LogLine(Span span, LayoutLine kind, List<Tree.Text> values) {}
 
-    /** {@code units}; the count is absent under {@code auto}. */
-    record Units(
-            Head head,
-            @Nullable Measure count,
-            boolean replaced,
-            @Nullable Measure repairTime) implements Clause {
-        @Override
-        public List<Measure> amounts() {
-            return Stream.ofNullable(repairTime).toList();
-        }
-    }
+    /** {@code units}. Under {@code auto} the count is 1. */
+    record Units(Head head, UnitsOnTest units, boolean auto) implements Clause {}
 }

@@ -5,122 +5,234 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
 import org.antlr.v4.runtime.tree.TerminalNode;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
-import org.planc.syntax.Tree.Chance;
-import org.planc.syntax.Tree.Measure;
-import org.planc.syntax.Tree.Text;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
+import org.planc.model.process.Lives;
+import org.planc.model.process.Lot;
+import org.planc.model.process.Prior;
+import org.planc.model.process.Schedule;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Measure.Kind;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Truncation;
+import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.requirement.UnitsOnTest.Policy;
+import org.planc.syntax.Tree.Amount;
 
-/** Turns one parsed line of a plan into a {@link Clause}. */
+/** Turns one parsed line of a plan, with the rows of any table that it opens, into a {@link Clause}. */
 final class ClauseBuilder {
-    private static final BigDecimal HOURS_PER_FIT = BigDecimal.TEN.pow(9);
+    private static final Quantity HOURS_PER_FIT = new Quantity(BigDecimal.TEN.pow(9), Unit.HOUR);
 
     private final SyntaxErrors errors;
     private final Literals literals;
+    private final Values values;
+    private final int errorsBefore;
+    private final List<Clause.Row> rows = new ArrayList<>();
+    private final List<Clause.Stage> stages = new ArrayList<>();
 
     ClauseBuilder(SyntaxErrors errors, Literals literals) {
         this.errors = errors;
         this.literals = literals;
+        this.values = new Values(literals);
+        this.errorsBefore = errors.count();
     }
 
-    Clause.Head head(SpecParser.ClauseContext line) {
+    /** For a line that has ended with this word. */
+    Clause build(SpecParser.ClauseContext line, Span end) {
+        Clause.Head head = head(line, end);
+        Clause clause = line.exception == null ? clause(line, head) : null;
+        boolean parsed = errors.count() == errorsBefore;
+        return clause != null && parsed && values.faults().isEmpty()
+                ? clause
+                : new Clause.Broken(head, parsed ? values.faults() : List.of());
+    }
+
+    private Clause.Head head(SpecParser.ClauseContext line, Span end) {
         Token last = line.getStart();
         for (ParseTree child : line.children) {
-            Token end = child instanceof TerminalNode word ? word.getSymbol() : ((ParserRuleContext) child).getStop();
+            Token stop = child instanceof TerminalNode word ? word.getSymbol() : ((ParserRuleContext) child).getStop();
             if (child instanceof SpecParser.MethodContext method && method.table() != null) {
                 last = method.getStart();
-            } else if (!(child instanceof SpecParser.ProductContext) && end != null && end.getType() != SpecLexer.NL) {
-                last = end;
+            } else if (!(child instanceof SpecParser.ProductContext)
+                    && stop != null
+                    && stop.getType() != SpecLexer.NL) {
+                last = stop;
             }
         }
-        return new Clause.Head(kind(line), errors.span(line.getStart()).through(errors.span(last)));
-    }
-
-    private static ClauseKind kind(SpecParser.ClauseContext line) {
         List<String> keywords = keywordsOf(line);
         if (line.unit() != null) {
             keywords.add(ClauseKind.UNIT);
         }
-        return ClauseKind.of(keywords);
+        return new Clause.Head(
+                ClauseKind.of(keywords),
+                errors.span(line.getStart()).through(errors.span(last)),
+                end,
+                values.amounts());
     }
 
-    /** Builds a line that parsed without a mistake. */
-    Clause clause(SpecParser.ClauseContext line, List<Clause.Row> rows, List<Clause.Stage> stages) {
-        Clause.Head head = head(line);
-        Measure number =
-                line.NUMBER() == null ? null : literals.measure(line.NUMBER().getSymbol(), line.unit());
+    private Clause clause(SpecParser.ClauseContext line, Clause.Head head) {
+        Token number = line.NUMBER() == null ? null : line.NUMBER().getSymbol();
         return switch (line.getStart().getType()) {
-            case SpecLexer.ACCEPTABLE, SpecLexer.UNACCEPTABLE -> new Clause.Hypothesis(head, level(line.level()));
+            case SpecLexer.ACCEPTABLE, SpecLexer.UNACCEPTABLE -> new Clause.AtLevel(head, level(line.level()));
             case SpecLexer.ACCELERATION ->
-                number != null ? new Clause.Factor(head, number) : new Clause.Laws(head, laws(line));
+                number == null
+                        ? new Clause.Laws(head, laws(line))
+                        : new Clause.Value(head, values.positive(bare(number), false));
             case SpecLexer.PRIOR -> prior(head, line.prior());
-            case SpecLexer.POSTERIOR -> new Clause.Posterior(head, literals.chance(line.probability()));
-            case SpecLexer.DISCRIMINATION, SpecLexer.LOT -> new Clause.Factor(head, requireNonNull(number));
-            case SpecLexer.MODEL -> new Clause.Model(head, keywordsOf(line).get(1), number);
-            case SpecLexer.PRODUCER, SpecLexer.CONSUMER, SpecLexer.CONFIDENCE, SpecLexer.DUTY ->
-                new Clause.Probability(head, literals.chance(line.probability()), line.CONFIDENCE() != null);
-            case SpecLexer.METHOD -> method(head, line.method(), rows, stages);
-            case SpecLexer.MINIMIZE ->
-                new Clause.Minimize(
+            case SpecLexer.POSTERIOR -> new Clause.Posterior(head, values.probability(line.probability(), false));
+            case SpecLexer.DISCRIMINATION -> new Clause.Value(head, ratio(bare(requireNonNull(number))));
+            case SpecLexer.LOT ->
+                figure(
                         head,
-                        line.WORST() != null ? "worst case" : keywordsOf(line).get(1),
-                        line.level() == null ? null : level(line.level()));
-            case SpecLexer.TRUNCATE ->
-                line.AT() == null ? new Clause.NamedLimit(head, line.NEVER() != null) : limits(head, line.limit());
-            case SpecLexer.ALLOW -> new Clause.StatedLimit(head, null, null, number, true, false);
-            case SpecLexer.INSPECT ->
-                new Clause.Inspect(
-                        head,
-                        line.EVERY() != null,
-                        line.points() != null
-                                ? points(line.points().quantity())
-                                : Stream.ofNullable(line.quantity())
-                                        .map(literals::measure)
-                                        .toList(),
-                        number);
-            case SpecLexer.UNITS ->
-                new Clause.Units(
-                        head,
-                        number,
-                        line.NOT() == null,
-                        line.quantity() == null ? null : literals.measure(line.quantity()));
+                        BigDecimal.valueOf(
+                                values.whole(requireNonNull(number), 2, Lot.LARGEST, "count the items in one lot")));
+            case SpecLexer.MODEL ->
+                model(head, constant(FailureModel.class, keywordsOf(line).get(1)), number);
+            case SpecLexer.PRODUCER, SpecLexer.CONSUMER, SpecLexer.DUTY ->
+                figure(head, values.probability(line.probability(), line.DUTY() != null));
+            case SpecLexer.CONFIDENCE ->
+                figure(head, BigDecimal.ONE.subtract(values.probability(line.probability(), false)));
+            case SpecLexer.METHOD -> method(head, line.method());
+            case SpecLexer.MINIMIZE -> minimize(head, line);
+            case SpecLexer.TRUNCATE -> new Clause.Limit(head, limits(line), false);
+            case SpecLexer.ALLOW ->
+                new Clause.Limit(head, new Truncation.At(null, null, failures(requireNonNull(number), 0) + 1), true);
+            case SpecLexer.INSPECT -> inspect(head, line, number);
+            case SpecLexer.UNITS -> new Clause.Units(head, units(line, number), number == null);
             case SpecLexer.MIN, SpecLexer.MAX, SpecLexer.RESOLUTION ->
-                new Clause.Amount(head, literals.measure(line.quantity()));
-            case SpecLexer.COST -> new Clause.Cost(head, requireNonNull(number));
-            case SpecLexer.REQUIRE -> new Clause.Flag(head);
+                new Clause.Value(head, values.exposure(line.quantity(), line.MIN() != null));
+            case SpecLexer.COST ->
+                new Clause.Value(head, price(literals.amount(requireNonNull(number), line.unit()), line.unit()));
             default ->
                 new Clause.Words(
-                        head, literals.string(line.STRING().getSymbol()).value());
+                        head,
+                        line.STRING() == null
+                                ? ""
+                                : Literals.unquote(line.STRING().getText()));
         };
     }
 
-    Clause.Row row(SpecParser.RowContext row) {
-        Measure accept = literals.measure(row.accept);
-        Measure reject = row.reject == null ? null : literals.measure(row.reject);
-        return new Clause.Row(
-                errors.span(row.getStart())
-                        .through(literals.span(row.quantity(row.quantity().size() - 1))),
-                literals.measure(row.getStart(), null),
-                accept,
-                reject);
+    private Amount bare(Token number) {
+        return literals.amount(number, null);
     }
 
-    Clause.Stage stage(SpecParser.StageContext stage) {
-        Measure after = literals.measure(stage.quantity());
+    private static Clause figure(Clause.Head head, BigDecimal value) {
+        return new Clause.Value(head, new Amount(value, "", head.span()));
+    }
+
+    private Amount ratio(Amount ratio) {
+        return values.within(
+                ratio,
+                ratio.value().doubleValue() > 1,
+                "the discrimination ratio must be above 1",
+                "divide the larger level by the smaller");
+    }
+
+    private Amount price(Amount price, SpecParser.@Nullable UnitContext per) {
+        return per == null ? values.positive(price, true) : values.measured(price, per, true);
+    }
+
+    private Clause model(Clause.Head head, FailureModel model, @Nullable Token number) {
+        if (number == null) {
+            return new Clause.Model(head, model, 1);
+        }
+        Amount written = bare(number);
+        double value = written.value().doubleValue();
+        if (model == FailureModel.LOGNORMAL) {
+            values.within(
+                    written,
+                    Lives.isSigma(value),
+                    "a sigma must be from 0.05 to 5",
+                    "it is the standard deviation of the natural logarithm of a life");
+        } else {
+            values.within(
+                    written,
+                    Lives.isShape(value),
+                    "a shape must be from 0.1 to 20",
+                    "1 is a constant failure rate, and most wear-out lies from 1.5 to 4");
+        }
+        return new Clause.Model(head, model, value);
+    }
+
+    private Clause minimize(Clause.Head head, SpecParser.ClauseContext line) {
+        return switch (keywordsOf(line).get(1)) {
+            case "at" -> new Clause.AtLevel(head, level(line.level()));
+            case "worst" -> new Clause.Minimize(head, new Objective.WorstCase());
+            case "over" -> new Clause.Minimize(head, new Objective.OverPrior());
+            default -> new Clause.Minimize(head, new Objective.Expected());
+        };
+    }
+
+    private UnitsOnTest units(SpecParser.ClauseContext line, @Nullable Token number) {
+        int count =
+                number == null ? 1 : values.whole(number, 1, UnitsOnTest.MOST, "count the units that run side by side");
+        return line.quantity() != null
+                ? new UnitsOnTest(
+                        count,
+                        Policy.REPAIRED,
+                        values.exposure(line.quantity(), true).quantity())
+                : new UnitsOnTest(count, line.NOT() == null ? Policy.REPLACED : Policy.NOT_REPLACED, null);
+    }
+
+    void row(SpecParser.RowContext row) {
+        ClauseKind tableIn = tableIn((SpecParser.TableContext) row.getParent().getParent());
+        rows.add(new Clause.Row(
+                errors.span(row.getStart())
+                        .through(literals.span(row.quantity(row.quantity().size() - 1))),
+                bare(row.getStart()),
+                boundary(row.accept, false, tableIn),
+                row.reject == null ? null : boundary(row.reject, true, tableIn)));
+    }
+
+    private Amount boundary(SpecParser.QuantityContext boundary, boolean mayBeZero, @Nullable ClauseKind tableIn) {
+        if (tableIn == null) {
+            return values.exposure(boundary, mayBeZero);
+        } else if (boundary.unit() == null) {
+            return values.positive(bare(boundary.getStart()), mayBeZero);
+        }
+        values.fault(
+                Code.BAD_TABLE,
+                literals.span(boundary),
+                "in this table a number is a multiple of the " + tableIn.spelling() + " mean life, and has no unit",
+                "remove the unit");
+        return bare(boundary.getStart());
+    }
+
+    private static @Nullable ClauseKind tableIn(SpecParser.TableContext table) {
+        return table.IN() == null ? null : table.ACCEPTABLE() == null ? ClauseKind.UNACCEPTABLE : ClauseKind.ACCEPTABLE;
+    }
+
+    void stage(SpecParser.StageContext stage) {
+        Amount after = values.exposure(stage.quantity(), false);
         Span end = stage.NUMBER().isEmpty()
                 ? after.span()
                 : errors.span(stage.NUMBER(stage.NUMBER().size() - 1).getSymbol());
-        return new Clause.Stage(
+        stages.add(new Clause.Stage(
                 errors.span(stage.getStart()).through(end),
                 after,
-                stage.accept == null ? null : literals.measure(stage.accept, null),
-                stage.reject == null ? null : literals.measure(stage.reject, null));
+                stage.accept == null ? Inspection.NO_ACCEPTANCE : stageNumber(stage.accept, 0, "accept"),
+                stage.reject == null ? Inspection.NO_REJECTION : stageNumber(stage.reject, 1, "reject")));
+    }
+
+    private int stageNumber(Token number, int least, String word) {
+        return values.whole(
+                number,
+                least,
+                DecisionTable.MAX_INSPECTED_ROWS,
+                "leave `" + word + "` out of a row that cannot " + word);
     }
 
     private List<Clause.Law> laws(SpecParser.ClauseContext line) {
@@ -135,71 +247,87 @@ final class ClauseBuilder {
     private Clause.Law law(SpecParser.LawContext law) {
         return new Clause.Law(
                 literals.span(law),
-                keyword(law.getStart()),
-                literals.measure(law.NUMBER().getSymbol(), law.unit()),
+                keywordsOf(law).get(0),
+                literals.amount(law.NUMBER().getSymbol(), law.unit()),
                 law.use == null ? null : stress(law.use),
                 law.test == null ? null : stress(law.test));
     }
 
     /** Its unit is whatever follows the number. */
-    private Measure stress(SpecParser.StressContext stress) {
-        Span span = literals.span(stress);
+    private Amount stress(SpecParser.StressContext stress) {
         String unit = stress.getText().substring(stress.getStart().getText().length());
-        return new Measure(literals.number(stress.getStart()), span, unit.isEmpty() ? null : new Text(unit, span));
+        return new Amount(literals.number(stress.getStart()), unit, literals.span(stress));
     }
 
     private Clause prior(Clause.Head head, SpecParser.PriorContext prior) {
-        return prior.MEDIAN() == null
-                ? new Clause.EarlierTest(
-                        head, literals.measure(prior.getStart(), null), literals.measure(prior.quantity()))
-                : new Clause.Quantiles(
-                        head, level(prior.level(0)), literals.chance(prior.probability()), level(prior.level(1)));
-    }
-
-    /** In {@code 168, 500, 1000 h} the last unit stands for all. */
-    private List<Measure> points(List<SpecParser.QuantityContext> written) {
-        List<Measure> points = written.stream().map(literals::measure).toList();
-        Text unit = points.get(points.size() - 1).unit();
-        return points.stream().filter(point -> point.unit() != null).count() > 1
-                ? points
-                : points.stream()
-                        .map(point -> unit == null ? point : new Measure(point.value(), point.span(), unit))
-                        .toList();
-    }
-
-    private Clause method(
-            Clause.Head head, SpecParser.MethodContext method, List<Clause.Row> rows, List<Clause.Stage> stages) {
-        if (method.table() != null) {
-            List<String> words = keywordsOf(method.table());
-            return new Clause.Method(
-                    head,
-                    "table",
-                    null,
-                    words.size() > 2 ? words.get(2) : null,
-                    List.copyOf(rows),
-                    List.copyOf(stages));
+        if (prior.MEDIAN() != null) {
+            return new Clause.Quantiles(
+                    head, level(prior.level(0)), values.probability(prior.probability(), false), level(prior.level(1)));
         }
+        Amount failures = bare(prior.getStart());
+        double count = failures.value().doubleValue();
+        values.within(
+                failures,
+                count >= Prior.FEWEST_FAILURES && count <= Prior.MOST_FAILURES,
+                "a prior must be worth from 0.01 to a million failures",
+                "for a test that had none, write `1 failure`, which adds it to a flat prior, or `0.5 failures` for Jeffreys's");
+        Amount exposure = values.measured(
+                literals.amount(prior.quantity()), prior.quantity().unit(), false);
+        return new Clause.EarlierTest(head, failures.value(), exposure.quantity());
+    }
+
+    private Clause inspect(Clause.Head head, SpecParser.ClauseContext line, @Nullable Token times) {
+        if (times != null) {
+            int most = values.whole(times, 1, Schedule.MOST_INSPECTIONS, "`inspect 2 times` is double sampling");
+            return new Clause.Inspect(head, false, List.of(), most);
+        }
+        List<SpecParser.QuantityContext> written =
+                line.EVERY() != null ? List.of(line.quantity()) : line.points().quantity();
+        // In `168, 500, 1000 h` the last unit stands for all.
+        SpecParser.UnitContext last = written.get(written.size() - 1).unit();
+        boolean shared = last != null
+                && written.stream().filter(point -> point.unit() != null).count() == 1;
+        List<Amount> points = written.stream()
+                .map(point -> values.exposure(literals.amount(point), shared ? last : point.unit(), false))
+                .toList();
+        return new Clause.Inspect(head, line.EVERY() != null, points, 0);
+    }
+
+    private Clause method(Clause.Head head, SpecParser.MethodContext method) {
+        if (method.table() != null) {
+            return new Clause.Design(
+                    head, Method.TABLE, null, tableIn(method.table()), List.copyOf(rows), List.copyOf(stages));
+        }
+        Method named = constant(Method.class, String.join("_", keywordsOf(method)));
         String catalogued = method.STRING() == null
                 ? null
-                : literals.string(method.STRING().getSymbol()).value();
-        return new Clause.Method(head, String.join(" ", keywordsOf(method)), catalogued, null, List.of(), List.of());
+                : Literals.unquote(method.STRING().getText());
+        return new Clause.Design(head, named, catalogued, null, List.of(), List.of());
     }
 
-    private Clause limits(Clause.Head head, List<SpecParser.LimitContext> limits) {
-        Measure exposure = null;
-        Chance ofStandard = null;
-        Measure failures = null;
+    private Truncation limits(SpecParser.ClauseContext line) {
+        if (line.AT() == null) {
+            return line.NEVER() == null ? new Truncation.Standard() : new Truncation.Never();
+        }
+        List<SpecParser.LimitContext> limits = line.limit();
+        Quantity exposure = null;
+        BigDecimal ofStandard = null;
+        Integer failures = null;
         for (SpecParser.LimitContext limit : limits) {
-            if (limit.MAX() != null) {
-                continue;
-            }
-            Measure measure = literals.measure(limit.getStart(), limit.unit());
             if (limit.failures() != null) {
-                failures = measure;
+                failures = failures(limit.getStart(), 1);
             } else if (limit.STANDARD() != null) {
-                ofStandard = new Chance(measure.value().movePointLeft(2), literals.span(limit), false);
-            } else {
-                exposure = measure;
+                ofStandard = literals.number(limit.getStart()).movePointLeft(2);
+                if (ofStandard.signum() <= 0) {
+                    values.fault(
+                            Code.OUT_OF_RANGE,
+                            literals.span(limit),
+                            "this share must be above 0",
+                            "write it like `120% of standard`");
+                }
+            } else if (limit.MAX() == null) {
+                exposure = values.exposure(literals.amount(limit.getStart(), limit.unit()), limit.unit(), false)
+                        .quantity();
             }
         }
         if (limits.size() == 2
@@ -210,50 +338,67 @@ final class ClauseBuilder {
                     "these are two limits of one kind",
                     "give one exposure and one failure count, as in `truncate at 20600 h or 16 failures`");
         }
-        return new Clause.StatedLimit(
-                head, exposure, ofStandard, failures, false, limits.stream().anyMatch(limit -> limit.MAX() != null));
+        return new Truncation.At(
+                exposure, ofStandard, failures, limits.stream().anyMatch(limit -> limit.MAX() != null));
+    }
+
+    private int failures(Token number, int least) {
+        String hint = "`allow 0 failures` and `truncate at 1 failure` both reject the first";
+        return values.whole(number, least, DecisionTable.MAX_ROWS - 1 + least, hint);
     }
 
     private Level level(SpecParser.LevelContext level) {
         Span span = literals.span(level);
         if (level.rate != null) {
-            Span per = errors.span(level.per == null ? level.getStop() : level.per);
-            Measure exposure = level.FIT() != null
-                    ? new Measure(HOURS_PER_FIT, per, new Text("h", per))
-                    : new Measure(
-                            level.per == null ? BigDecimal.ONE : literals.number(level.per),
-                            per,
-                            literals.unit(level.unit()));
-            return new Level.Rate(span, literals.measure(level.rate, null), exposure);
+            BigDecimal failures = values.positive(bare(level.rate), false).value();
+            Amount per =
+                    level.per == null ? new Amount(BigDecimal.ONE, "", errors.span(level.getStop())) : bare(level.per);
+            return new Level(
+                    span,
+                    Kind.FAILURE_RATE,
+                    failures,
+                    level.FIT() != null ? HOURS_PER_FIT : values.life(per, level.unit()));
         }
+        BigDecimal share =
+                level.probability() == null ? BigDecimal.ONE : values.probability(level.probability(), false);
         if (level.quantity() == null) {
-            return new Level.Fraction(span, literals.chance(level.probability()), level.RELIABILITY() != null);
-        }
-        Measure age = literals.measure(level.quantity());
-        if (level.RELIABILITY() != null) {
-            return new Level.Survival(span, literals.chance(level.probability()), age);
-        }
-        if (level.PERCENTILE() != null) {
+            return new Level(
+                    span, level.FRACTION() == null ? Kind.RELIABILITY : Kind.FRACTION, share, Scale.TRIALS.tick());
+        } else if (level.PERCENTILE() != null) {
             Span word = errors.span(level.getStart());
-            BigDecimal percent = literals.number(level.getStart().getText().substring(1), word);
-            return new Level.Percentile(span, new Chance(percent.movePointLeft(2), word, false), age);
+            share = values.probability(
+                    literals.number(level.getStart().getText().substring(1), word)
+                            .movePointLeft(2),
+                    word);
         }
-        return new Level.Life(span, age, level.CHARACTERISTIC() != null);
+        Kind kind = switch (level.getStart().getType()) {
+            case SpecLexer.RELIABILITY -> Kind.RELIABILITY_AT_AN_AGE;
+            case SpecLexer.PERCENTILE -> Kind.PERCENTILE_LIFE;
+            case SpecLexer.CHARACTERISTIC -> Kind.CHARACTERISTIC_LIFE;
+            default -> Kind.MEAN_LIFE;
+        };
+        return new Level(
+                span,
+                kind,
+                share,
+                values.life(literals.amount(level.quantity()), level.quantity().unit()));
     }
 
     /** The keywords of a rule itself, as the grammar spells them. */
     private static List<String> keywordsOf(ParserRuleContext context) {
         List<String> words = new ArrayList<>();
         for (ParseTree child : context.children) {
-            if (child instanceof TerminalNode word
-                    && SyntaxErrors.keyword(word.getSymbol().getType()) != null) {
-                words.add(keyword(word.getSymbol()));
+            String keyword = child instanceof TerminalNode word
+                    ? SyntaxErrors.keyword(word.getSymbol().getType())
+                    : null;
+            if (keyword != null) {
+                words.add(keyword);
             }
         }
         return words;
     }
 
-    private static String keyword(Token token) {
-        return requireNonNull(SyntaxErrors.keyword(token.getType()));
+    private static <E extends Enum<E>> E constant(Class<E> type, String keywords) {
+        return Enum.valueOf(type, keywords.toUpperCase(Locale.ROOT));
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.antlr.v4.runtime.Token;
+import org.planc.diagnostic.Source;
 import org.planc.language.ClauseKind;
 
 /** Edits the text of one clause. */
@@ -21,6 +22,23 @@ public final class ClauseText {
             SpecLexer.FIT);
 
     private ClauseText() {}
+
+    /** A clause as it is written, with any block, but with no comment. */
+    public static String withoutComments(Clause.Head clause) {
+        Source source = clause.span().source();
+        StringBuilder text = new StringBuilder();
+        Token before = null;
+        for (Token token : Tokens.withoutComments(source.text().substring(clause.startOffset(), clause.endOffset()))) {
+            if (before != null && token.getLine() > before.getLine()) {
+                text.append('\n');
+            } else if (before != null && token.getStartIndex() > before.getStopIndex() + 1) {
+                text.append(' ');
+            }
+            text.append(token.getType() == SpecLexer.NL ? "" : token.getText());
+            before = token;
+        }
+        return text.toString();
+    }
 
     /** Its keywords in lower case, with any unit as {@link ClauseKind#UNIT}. */
     public static List<String> keywords(String clause) {

@@ -34,11 +34,11 @@ final class LayoutParser {
     }
 
     /** Reads from after the word {@code log}, up to the end of the block's last line. */
-    static Clause.Log parse(TokenStream tokens, SyntaxErrors errors) {
+    static Clause parse(TokenStream tokens, SyntaxErrors errors) {
         return new LayoutParser(tokens, errors).clause();
     }
 
-    private Clause.Log clause() {
+    private Clause clause() {
         int errorsBefore = errors.count();
         List<Token> heading = new ArrayList<>(List.of(log));
         while (tokens.LA(1) != SpecLexer.NL && tokens.LA(1) != SpecLexer.LBRACE) {
@@ -75,7 +75,10 @@ final class LayoutParser {
                     "this block has more than " + MOST_VALUES + " values",
                     "give rows as ranges, or skip them by their label");
         }
-        return new Clause.Log(new Clause.Head(ClauseKind.LOG, span), List.copyOf(lines));
+        Clause.Head head = new Clause.Head(ClauseKind.LOG, span, errors.span(Tokens.lastWord(tokens)), List.of());
+        return errors.count() == errorsBefore
+                ? new Clause.Log(head, List.copyOf(lines))
+                : new Clause.Broken(head, List.of());
     }
 
     /** Whether it was closed. If the next brace may be the plan's, a clause or that brace's indentation tells. */

@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
-import org.planc.syntax.Tree.Chance;
-import org.planc.syntax.Tree.Measure;
+import org.planc.syntax.Tree.Amount;
 import org.planc.syntax.Tree.Text;
 
 /** Reads numbers and strings. A bad number is reported, and read as 1 so that the rest of its line is still looked at. */
@@ -31,30 +30,15 @@ final class Literals {
         return errors.span(context.getStart()).through(errors.span(context.getStop()));
     }
 
-    Measure measure(SpecParser.QuantityContext quantity) {
-        return measure(quantity.NUMBER().getSymbol(), quantity.unit());
+    Amount amount(SpecParser.QuantityContext quantity) {
+        return amount(quantity.getStart(), quantity.unit());
     }
 
-    Measure measure(Token number, SpecParser.@Nullable UnitContext unit) {
+    Amount amount(Token number, SpecParser.@Nullable UnitContext unit) {
         Span span = errors.span(number);
         return unit == null
-                ? new Measure(number(number), span, null)
-                : new Measure(number(number), span.through(span(unit)), unit(unit));
-    }
-
-    /** Units are shared between the rows of a long table. */
-    Text unit(SpecParser.UnitContext unit) {
-        return new Text(unit.getStart().getText().intern(), span(unit));
-    }
-
-    Chance chance(SpecParser.ProbabilityContext probability) {
-        int places = switch (probability.getStop().getType()) {
-            case SpecLexer.PERCENT -> 2;
-            case SpecLexer.PERMILLE -> 3;
-            case SpecLexer.PPM -> 6;
-            default -> 0;
-        };
-        return new Chance(number(probability.getStart()).movePointLeft(places), span(probability), places == 0);
+                ? new Amount(number(number), "", span)
+                : new Amount(number(number), unit.getText(), span.through(span(unit)));
     }
 
     Text string(Token token) {

@@ -35,16 +35,14 @@ public final class Rewriting {
         if (plan == null || kind == null) {
             return Optional.empty();
         }
-        Extents extents = new Extents(source);
+
         String text = source.text();
         boolean removes = clause.equals(kind.spelling()) && kind != ClauseKind.REQUIRE_TRUE_RISKS;
         String indented = kind == ClauseKind.LOG ? clause.stripTrailing().replace("\n", "\n  ") : clause;
         for (Clause old : plan.clauses()) {
             if (old.head().kind() == kind) {
-                Span span = old.head().span();
-                Span last = extents.endOfClause(span);
-                String before = text.substring(0, source.offset(span.line(), span.column()));
-                String after = text.substring(source.offset(last.line(), last.column() + last.length()));
+                String before = text.substring(0, old.head().startOffset());
+                String after = text.substring(old.head().endOffset());
                 String margin = before.substring(before.lastIndexOf('\n') + 1);
                 return Optional.of(
                         removes && margin.isBlank() && after.startsWith("\n")
@@ -52,7 +50,7 @@ public final class Rewriting {
                                 : before + (removes ? "" : indented) + after);
             }
         }
-        Span brace = extents.endOfPlan(plan.name().span());
+        Span brace = plan.end();
         int at = source.offset(brace.line(), brace.column());
         return removes
                 ? Optional.of(text)

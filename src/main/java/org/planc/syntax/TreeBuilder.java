@@ -1,7 +1,5 @@
 package org.planc.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,11 +8,13 @@ import java.util.Set;
 import java.util.StringJoiner;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
+import org.planc.diagnostic.Span;
 import org.planc.syntax.Tree.PlanNode;
 import org.planc.syntax.Tree.Text;
 
@@ -27,24 +27,22 @@ public final class TreeBuilder {
 
     private final SyntaxErrors errors;
     private final Literals literals;
-    private final ClauseBuilder clauseBuilder;
 
     private final List<Text> imports = new ArrayList<>();
     private final List<PlanNode> plans = new ArrayList<>();
     private final List<Clause> clauses = new ArrayList<>();
-    private final List<Clause.Row> rows = new ArrayList<>();
-    private final List<Clause.Stage> stages = new ArrayList<>();
+
     private final Set<Integer> directives = new HashSet<>();
     private @Nullable Text packageName;
-    private Clause.@Nullable Log log;
+    private ClauseBuilder clause;
+    private @Nullable Clause log;
     private boolean newerLanguage;
     private int errorsBeforePlan;
-    private int errorsBeforeClause;
 
     private TreeBuilder(Source source, Diagnostics diagnostics) {
         errors = new SyntaxErrors(source, diagnostics);
         literals = new Literals(errors);
-        clauseBuilder = new ClauseBuilder(errors, literals);
+        clause = new ClauseBuilder(errors, literals);
     }
 
     /** The tree of all that could be read. Mistakes go to the diagnostics. */
@@ -72,7 +70,7 @@ public final class TreeBuilder {
             if (rule == RULE_plan) {
                 errorsBeforePlan = errors.count();
             } else if (rule == RULE_clause) {
-                errorsBeforeClause = errors.count();
+                clause = new ClauseBuilder(errors, literals);
             } else if (rule == RULE_layout) {
                 log = LayoutParser.parse(getTokenStream(), errors);
             }
@@ -82,7 +80,7 @@ public final class TreeBuilder {
         public void exitRule() {
             ParserRuleContext ended = getContext();
             super.exitRule();
-            if (build(ended)) {
+            if (build(ended, getTokenStream())) {
                 Cancellation.current().check();
                 getContext().removeLastChild();
             }
@@ -90,26 +88,20 @@ public final class TreeBuilder {
     }
 
     /** Builds a rule that has just ended, if it is a whole line or plan. */
-    private boolean build(ParserRuleContext ended) {
+    private boolean build(ParserRuleContext ended, TokenStream tokens) {
         if (ended instanceof SpecParser.RowContext row) {
             if (row.exception == null) {
-                rows.add(clauseBuilder.row(row));
+                clause.row(row);
             }
         } else if (ended instanceof SpecParser.StageContext stage) {
             if (stage.exception == null) {
-                stages.add(clauseBuilder.stage(stage));
+                clause.stage(stage);
             }
-        } else if (ended instanceof SpecParser.ClauseContext && log != null) {
-            clauses.add(errors.count() == errorsBeforeClause ? log : new Clause.Broken(log.head()));
-            log = null;
         } else if (ended instanceof SpecParser.ClauseContext line) {
-            Clause clause = line.exception == null ? clauseBuilder.clause(line, rows, stages) : null;
-            boolean sound = clause != null && errors.count() == errorsBeforeClause;
-            clauses.add(sound ? requireNonNull(clause) : new Clause.Broken(clauseBuilder.head(line)));
-            rows.clear();
-            stages.clear();
+            clauses.add(log != null ? log : clause.build(line, errors.span(Tokens.lastWord(tokens))));
+            log = null;
         } else if (ended instanceof SpecParser.PlanContext plan) {
-            plan(plan.header());
+            plan(plan.header(), errors.span(tokens.LT(-1)));
             clauses.clear();
         } else if (ended instanceof SpecParser.DirectiveContext directive) {
             if (directive.exception == null) {
@@ -121,10 +113,11 @@ public final class TreeBuilder {
         return true;
     }
 
-    private void plan(SpecParser.HeaderContext header) {
+    private void plan(SpecParser.HeaderContext header, Span end) {
         boolean complete = header.exception == null;
         plans.add(new PlanNode(
                 header.own == null ? new Text("", errors.span(header.getStart())) : name(header.own),
+                end,
                 header.ABSTRACT() != null,
                 complete && header.parent != null ? name(header.parent) : null,
                 List.copyOf(clauses),

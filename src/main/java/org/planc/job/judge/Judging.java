@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.planc.check.LotSizes;
+import org.planc.catalog.Catalog;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -83,7 +83,7 @@ public final class Judging {
             BiFunction<LogReader.Read<Replay>, Reporter<Long>, Optional<T>> conclude) {
         Plan plan = asked.plan;
         Purpose purpose =
-                new Purpose(plan, plan.requirement().lives(), false, !traced, asked.others, LotSizes.coveredBy(plan));
+                new Purpose(plan, plan.requirement().lives(), false, !traced, asked.others, Catalog.lotSizesOf(plan));
         return read(log, purpose, () -> new Replay(plan, traced), () -> new Replay(plan, false), (read, reporter) -> {
             checkConfidence(asked.confidence.orElse(1), reporter);
             return conclude.apply(read, reporter);

@@ -27,6 +27,11 @@ public record Lives(double shape, double acceleration, double meanOverScale, dou
         return sigma >= 0.05 && sigma <= 5;
     }
 
+    /** That of the distribution, as it stands in a sentence. */
+    public String name() {
+        return isLognormal() ? "lognormal" : isExponential() ? "exponential" : "Weibull";
+    }
+
     public boolean isLognormal() {
         return sigma > 0;
     }

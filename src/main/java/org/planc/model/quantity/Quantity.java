@@ -12,6 +12,11 @@ public record Quantity(BigDecimal amount, Unit unit) {
                 : inBaseUnit().divide(other.size(), MathContext.DECIMAL128);
     }
 
+    /** Whether {@link #in} loses nothing. */
+    public boolean isExactIn(Unit other) {
+        return new Quantity(in(other), other).inBaseUnit().compareTo(inBaseUnit()) == 0;
+    }
+
     public Quantity times(BigDecimal factor) {
         return new Quantity(amount.multiply(factor), unit);
     }

@@ -1,0 +1,160 @@
+package org.planc.check;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.planc.catalog.Catalog;
+import org.planc.catalog.PublishedPlan;
+import org.planc.catalog.Standard;
+import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Wording;
+import org.planc.language.ClauseKind;
+import org.planc.model.process.Lives;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Measure;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Truncation;
+import org.planc.syntax.Clause;
+import org.planc.syntax.Level;
+import org.planc.syntax.Tree.Amount;
+
+/** A catalogued standard has a plan for the spec, and nothing else in the spec contradicts that plan. */
+final class StandardRule {
+    private final Draft draft;
+    private final Clause.Head head;
+    private final Standard standard;
+
+    private StandardRule(Draft draft, Clause.Head head, Standard standard) {
+        this.draft = draft;
+        this.head = head;
+        this.standard = standard;
+    }
+
+    /** Supplies the clauses of the published plan, as if the spec had written them at its {@code method}. */
+    static void apply(Draft draft) {
+        Clause.Design method = draft.design();
+        String name = method == null ? null : method.catalogued();
+        if (method == null || name == null) {
+            return;
+        }
+        Standard standard = Catalog.named(name).orElse(null);
+        if (standard == null) {
+            draft.error(
+                    Code.UNKNOWN_STANDARD,
+                    ClauseKind.METHOD,
+                    "the catalogue has no plan " + Wording.quote(name),
+                    Catalog.remedy(name));
+        }
+        if (standard == null || !new StandardRule(draft, method.head(), standard).supplyPlan()) {
+            Clause broken = new Clause.Broken(method.head(), List.of());
+            draft.supply(ClauseKind.METHOD, broken);
+            // The plan that was meant may supply this level.
+            if (!draft.has(ClauseKind.UNACCEPTABLE)) {
+                draft.supply(ClauseKind.UNACCEPTABLE, broken);
+            }
+        }
+    }
+
+    /** Whether the standard has one. */
+    private boolean supplyPlan() {
+        boolean samplesLots = !standard.aqls().isEmpty();
+        PublishedPlan plan = samplesLots ? planForTheLot() : standard.plan(0, BigDecimal.ZERO);
+        boolean open = plan != null && plan.rows().isEmpty();
+        if (!(open && draft.isOpenEnded())) {
+            draft.refuse(ClauseKind.TRUNCATE, standard.name() + " has its own limits", "remove this clause");
+        }
+        draft.supply(ClauseKind.TRUNCATE, open ? new Clause.Limit(head, new Truncation.Never(), false) : null);
+        if (plan == null) {
+            return false;
+        }
+        plan.figures().forEach(this::supplyFigure);
+        if (samplesLots && !draft.has(ClauseKind.UNACCEPTABLE) && !draft.has(ClauseKind.DISCRIMINATION_RATIO)) {
+            Level limiting = new Level(head.span(), Measure.Kind.FRACTION, plan.limitingQuality(), Scale.TRIALS.tick());
+            draft.supply(ClauseKind.UNACCEPTABLE, new Clause.AtLevel(head, limiting));
+        }
+        List<Clause.Row> rows = new ArrayList<>();
+        for (PublishedPlan.Row row : plan.rows()) {
+            Amount reject = row.reject() == null ? null : amount(row.reject(), plan.unit());
+            rows.add(new Clause.Row(
+                    head.span(),
+                    amount(BigDecimal.valueOf(rows.size()), null),
+                    amount(row.accept(), plan.unit()),
+                    reject));
+        }
+        ClauseKind tableIn = open || plan.unit() != null ? null : ClauseKind.UNACCEPTABLE;
+        draft.supply(
+                ClauseKind.METHOD, new Clause.Design(head, Method.STANDARD, standard.name(), tableIn, rows, List.of()));
+        return true;
+    }
+
+    private void supplyFigure(ClauseKind kind, BigDecimal published) {
+        boolean ratio = kind == ClauseKind.DISCRIMINATION_RATIO;
+        BigDecimal stated = draft.number(kind);
+        if (stated != null && stated.compareTo(published) != 0) {
+            String figure = ratio ? Decimals.plain(published) : Decimals.percent(published.doubleValue());
+            draft.error(
+                    Code.CONTRADICTS_STANDARD,
+                    kind,
+                    standard.name() + " has a " + kind.spelling() + " of " + figure,
+                    "remove this clause, or choose another plan from `planc catalog`");
+        }
+        // A published ratio is one of mean exposures, which are mean lives to the power of the shape.
+        Lives lives = draft.lives();
+        BigDecimal value =
+                ratio && !lives.isExponential() ? Decimals.shortest(lives.age(published.doubleValue())) : published;
+        draft.supply(kind, new Clause.Value(head, amount(value, null)));
+    }
+
+    private Amount amount(BigDecimal value, @Nullable Unit unit) {
+        return new Amount(value, unit == null ? "" : unit.symbol(), head.span());
+    }
+
+    /** Null once a fault is reported. */
+    private @Nullable PublishedPlan planForTheLot() {
+        if (!draft.has(ClauseKind.LOT_SIZE)) {
+            draft.missing(
+                    "has no `lot size`, from which " + Catalog.SAMPLING.name() + " takes its sample size",
+                    "add one, such as `lot size 1000`");
+        }
+        BigDecimal size = draft.number(ClauseKind.LOT_SIZE);
+        BigDecimal aql = aql();
+        return size == null || aql == null ? null : standard.plan(size.longValueExact(), aql);
+    }
+
+    /** In percent; null once a fault is reported. */
+    private @Nullable BigDecimal aql() {
+        Level level = draft.level(ClauseKind.ACCEPTABLE);
+        if (!draft.has(ClauseKind.ACCEPTABLE)) {
+            draft.missing("has no `acceptable` level, which is the AQL", "add one, such as `acceptable fraction 1.5%`");
+        } else if (level != null && level.isFraction()) {
+            BigDecimal percent =
+                    LevelValue.of(level, Lives.PLAIN).quantity().amount().movePointRight(2);
+            List<BigDecimal> aqls = standard.aqls();
+            int place = Collections.binarySearch(aqls, percent);
+            if (place >= 0) {
+                return percent;
+            }
+            List<String> nearest = aqls.subList(Math.max(0, -place - 2), Math.min(aqls.size(), -place)).stream()
+                    .map(each -> Decimals.plain(each) + "%")
+                    .toList();
+            draft.error(
+                    Code.CONTRADICTS_STANDARD,
+                    ClauseKind.ACCEPTABLE,
+                    "planc has no plan of " + Catalog.SAMPLING.name() + " for an AQL of " + Decimals.compact(percent)
+                            + "%",
+                    "the nearest that it has is " + Wording.either(nearest)
+                            + "; `method fixed sample` takes any two levels");
+        } else if (level != null) {
+            draft.error(
+                    Code.WRONG_MODEL,
+                    ClauseKind.ACCEPTABLE,
+                    Catalog.SAMPLING.name() + " samples lots, and this level is a life",
+                    "give the AQL, as in `acceptable fraction 1.5%`");
+        }
+        return null;
+    }
+}
