@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenStream;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
@@ -19,7 +18,7 @@ final class LayoutParser {
     private static final Set<Integer> AFTER_A_PLAN = Set.of(
             Token.EOF, SpecLexer.PLAN, SpecLexer.ABSTRACT, SpecLexer.IMPORT, SpecLexer.PACKAGE, SpecLexer.LANGUAGE);
 
-    private final TokenStream tokens;
+    private final TokenWindow tokens;
     private final SyntaxErrors errors;
     private final Token log;
     private final List<Clause.LogLine> lines = new ArrayList<>();
@@ -27,14 +26,14 @@ final class LayoutParser {
     /** The index of the last line end that was passed, where the grammar takes over if a brace is missing. */
     private int lineEnd;
 
-    private LayoutParser(TokenStream tokens, SyntaxErrors errors) {
+    private LayoutParser(TokenWindow tokens, SyntaxErrors errors) {
         this.tokens = tokens;
         this.errors = errors;
         this.log = tokens.LT(-1);
     }
 
     /** Reads from after the word {@code log}, up to the end of the block's last line. */
-    static Clause parse(TokenStream tokens, SyntaxErrors errors) {
+    static Clause parse(TokenWindow tokens, SyntaxErrors errors) {
         return new LayoutParser(tokens, errors).clause();
     }
 
@@ -75,7 +74,7 @@ final class LayoutParser {
                     "this block has more than " + MOST_VALUES + " values",
                     "give rows as ranges, or skip them by their label");
         }
-        Clause.Head head = new Clause.Head(ClauseKind.LOG, span, errors.span(Tokens.lastWord(tokens)), List.of());
+        Clause.Head head = new Clause.Head(ClauseKind.LOG, span, errors.span(tokens.lastWord()), List.of());
         return errors.count() == errorsBefore
                 ? new Clause.Log(head, List.copyOf(lines))
                 : new Clause.Broken(head, List.of());
@@ -110,6 +109,9 @@ final class LayoutParser {
         int start = tokens.index();
         int depth = 0;
         while (tokens.LA(1) != Token.EOF && tokens.LA(1) != stop && depth < 3 && depth + nesting() >= 0) {
+            if (tokens.index() - start > TokenWindow.REACH) {
+                break;
+            }
             depth += nesting();
             next();
         }
@@ -140,6 +142,9 @@ final class LayoutParser {
         while (tokens.LA(1) != Token.EOF && (depth > 0 || tokens.LA(1) != SpecLexer.NL)) {
             depth += nesting();
             words.add(next());
+            if (words.size() > TokenWindow.REACH) {
+                errors.giveUp(errors.span(words.get(0)), "this line has more than " + TokenWindow.REACH + " words");
+            }
         }
         return words;
     }

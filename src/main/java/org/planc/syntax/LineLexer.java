@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Source;
 
 /**
- * Supplies the line ends that a reader sees but the text lacks: before a closing brace, at the end of the file, and
- * inside a comment that spans lines. The word {@code log} is a keyword only where a clause can start.
+ * Gives the parser the words of a spec without its comments, and one token at the end of each line that has words. It supplies the
+ * line ends that a reader sees but the text lacks: before a closing brace, at the end of the file, and inside a comment that spans
+ * lines. The word {@code log} is a keyword only where a clause can start.
  */
 final class LineLexer extends SpecLexer {
     private @Nullable Token held;
@@ -22,6 +23,16 @@ final class LineLexer extends SpecLexer {
 
     @Override
     public Token nextToken() {
+        Token token = next();
+        while (token.getChannel() != Token.DEFAULT_CHANNEL || (atLineStart && token.getType() == NL)) {
+            token = next();
+        }
+        atLineStart = token.getType() == NL;
+        afterBrace = token.getType() == LBRACE;
+        return token;
+    }
+
+    private Token next() {
         Token token = held != null ? held : super.nextToken();
         held = null;
         if (token.getType() == OPEN_COMMENT) {
@@ -37,10 +48,6 @@ final class LineLexer extends SpecLexer {
             lineEnd.setType(NL);
             lineEnd.setChannel(Token.DEFAULT_CHANNEL);
             token = lineEnd;
-        }
-        if (token.getChannel() == Token.DEFAULT_CHANNEL) {
-            atLineStart = token.getType() == NL;
-            afterBrace = token.getType() == LBRACE;
         }
         return token;
     }

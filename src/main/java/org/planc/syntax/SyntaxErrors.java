@@ -27,6 +27,7 @@ final class SyntaxErrors {
     private final Source source;
     private final Diagnostics diagnostics;
     private int count;
+    private boolean givenUp;
 
     SyntaxErrors(Source source, Diagnostics diagnostics) {
         this.source = source;
@@ -42,15 +43,23 @@ final class SyntaxErrors {
     }
 
     void report(Code code, Span span, String message, String help) {
-        if (++count <= MOST_ERRORS) {
+        if (++count > MOST_ERRORS) {
+            giveUp(span, "there are more than " + MOST_ERRORS + " syntax errors, and the rest are not listed");
+        } else if (!givenUp) {
             diagnostics.error(code, span, message, help);
-        } else if (count == MOST_ERRORS + 1) {
-            diagnostics.error(
-                    Code.TOO_LARGE,
-                    span,
-                    "there are more than " + MOST_ERRORS + " syntax errors, and the rest are not listed",
-                    "check that this file is a spec");
         }
+    }
+
+    /** Reports why the rest of the file is not read. */
+    void giveUp(Span span, String why) {
+        if (!givenUp) {
+            diagnostics.error(Code.TOO_LARGE, span, why, "check that this file is a spec");
+        }
+        givenUp = true;
+    }
+
+    boolean hasGivenUp() {
+        return givenUp;
     }
 
     /** If a word is a slip for one of the expected keywords, reports that and gives the keyword's token type. */
@@ -97,9 +106,7 @@ final class SyntaxErrors {
 
     /** Reports a token that is not among those expected, in a line that starts with a token of the given type. */
     void unexpected(Token token, IntervalSet expected, int lineStart) {
-        if (count > MOST_ERRORS) {
-            count++;
-        } else if (!unclosed(token)) {
+        if (!unclosed(token)) {
             report(
                     Code.SYNTAX,
                     span(token),

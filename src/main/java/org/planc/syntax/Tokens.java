@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenStream;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 
@@ -23,15 +22,6 @@ final class Tokens {
         List<Token> tokens = new ArrayList<>(all(text));
         tokens.removeIf(token -> token.getChannel() != Token.DEFAULT_CHANNEL);
         return tokens;
-    }
-
-    /** The last token that was read, other than the end of a line. */
-    static Token lastWord(TokenStream tokens) {
-        int at = tokens.index() - 1;
-        while (tokens.get(at).getType() == SpecLexer.NL || tokens.get(at).getChannel() != Token.DEFAULT_CHANNEL) {
-            at--;
-        }
-        return tokens.get(at);
     }
 
     static Span span(Source source, Token token) {

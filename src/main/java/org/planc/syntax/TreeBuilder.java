@@ -6,9 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserRuleContext;
-import org.antlr.v4.runtime.TokenStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Code;
@@ -24,9 +22,11 @@ import org.planc.syntax.Tree.Text;
  */
 public final class TreeBuilder {
     private static final int LANGUAGE_VERSION = 1;
+    private static final int MOST_CLAUSES = 10_000;
 
     private final SyntaxErrors errors;
     private final Literals literals;
+    private final TokenWindow tokens;
 
     private final List<Text> imports = new ArrayList<>();
     private final List<PlanNode> plans = new ArrayList<>();
@@ -42,13 +42,14 @@ public final class TreeBuilder {
     private TreeBuilder(Source source, Diagnostics diagnostics) {
         errors = new SyntaxErrors(source, diagnostics);
         literals = new Literals(errors);
+        tokens = new TokenWindow(source, errors);
         clause = new ClauseBuilder(errors, literals);
     }
 
     /** The tree of all that could be read. Mistakes go to the diagnostics. */
     public static Tree parse(Source source, Diagnostics diagnostics) {
         TreeBuilder builder = new TreeBuilder(source, diagnostics);
-        SpecParser parser = builder.new BuildingParser(source);
+        SpecParser parser = builder.new BuildingParser();
         parser.removeErrorListeners();
         parser.setErrorHandler(new Recovery(builder.errors));
         parser.spec();
@@ -56,12 +57,12 @@ public final class TreeBuilder {
                 source,
                 builder.packageName,
                 List.copyOf(builder.imports),
-                builder.newerLanguage ? List.of() : List.copyOf(builder.plans));
+                builder.newerLanguage || builder.errors.hasGivenUp() ? List.of() : List.copyOf(builder.plans));
     }
 
     private final class BuildingParser extends SpecParser {
-        BuildingParser(Source source) {
-            super(new CommonTokenStream(new LineLexer(source)));
+        BuildingParser() {
+            super(tokens);
         }
 
         @Override
@@ -72,7 +73,7 @@ public final class TreeBuilder {
             } else if (rule == RULE_clause) {
                 clause = new ClauseBuilder(errors, literals);
             } else if (rule == RULE_layout) {
-                log = LayoutParser.parse(getTokenStream(), errors);
+                log = LayoutParser.parse(tokens, errors);
             }
         }
 
@@ -80,7 +81,7 @@ public final class TreeBuilder {
         public void exitRule() {
             ParserRuleContext ended = getContext();
             super.exitRule();
-            if (build(ended, getTokenStream())) {
+            if (build(ended)) {
                 Cancellation.current().check();
                 getContext().removeLastChild();
             }
@@ -88,7 +89,7 @@ public final class TreeBuilder {
     }
 
     /** Builds a rule that has just ended, if it is a whole line or plan. */
-    private boolean build(ParserRuleContext ended, TokenStream tokens) {
+    private boolean build(ParserRuleContext ended) {
         if (ended instanceof SpecParser.RowContext row) {
             if (row.exception == null) {
                 clause.row(row);
@@ -98,8 +99,11 @@ public final class TreeBuilder {
                 clause.stage(stage);
             }
         } else if (ended instanceof SpecParser.ClauseContext line) {
-            clauses.add(log != null ? log : clause.build(line, errors.span(Tokens.lastWord(tokens))));
+            clauses.add(log != null ? log : clause.build(line, errors.span(tokens.lastWord())));
             log = null;
+            if (clauses.size() > MOST_CLAUSES) {
+                errors.giveUp(errors.span(line.getStart()), "this plan has more than " + MOST_CLAUSES + " clauses");
+            }
         } else if (ended instanceof SpecParser.PlanContext plan) {
             plan(plan.header(), errors.span(tokens.LT(-1)));
             clauses.clear();
