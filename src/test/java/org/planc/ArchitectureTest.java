@@ -100,6 +100,18 @@ cli: root lsp workbench
     }
 
     @Test
+    void targetsReadOnlyTheMonitorSpec() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.planc.codegen.*")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.planc\\.(view\\..*|model\\.(?!quantity\\.Scale|quantity\\.Quantity"
+                        + "|plan\\.(Label|DecisionTable|Inspection|Continuation)|result\\.Verdict\\$Decision).*)")
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyTheCommandLineKnowsFlags() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             for (Path file : files.filter(each ->

@@ -1,7 +1,9 @@
 package org.planc.codegen;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import org.planc.model.plan.Label;
 import org.planc.model.quantity.Decimals;
@@ -69,5 +71,10 @@ public final class Literals {
             lines.append(next).append(',');
         }
         return lines.toString();
+    }
+
+    /** The same for real numbers, as a language spells each. */
+    public static String reals(List<Double> figures, DoubleFunction<String> real) {
+        return filled(figures.size(), i -> real.apply(figures.get(i)));
     }
 }

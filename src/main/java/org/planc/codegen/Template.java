@@ -4,56 +4,103 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleFunction;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.quantity.Scale;
 import org.planc.text.Resources;
 
 /**
- * The fixed logic of a target, written in its own language. The lines between {@code %if a}, any {@code %else} and {@code %end}
- * depend on a switch; {@code !a} is its opposite, and {@code a|b} either of two. A name in double braces stands for a value.
+ * Fills in the logic of C and Python, which is written in its own language under {@code src/main/resources}. The lines between
+ * {@code %if a}, any {@code %else} and {@code %end} depend on a condition; {@code !a} is its opposite, and {@code a|b} either of
+ * two. A name in double braces stands for a value.
  */
 public final class Template {
-    private static final Map<String, Template> RESOURCES = new ConcurrentHashMap<>();
+    private static final Map<String, List<String>> RESOURCES = new ConcurrentHashMap<>();
 
-    private final List<String> lines;
+    private final MonitorSpec spec;
+    private final Map<String, Object> values = new HashMap<>();
 
-    public Template(String text) {
-        this.lines = text.lines().toList();
+    /** Starts with the values that every language spells alike, and with the curves as this one spells a real number. */
+    public Template(MonitorSpec spec, DoubleFunction<String> real) {
+        this.spec = spec;
+        put("planKey", Literals.word(spec.checksums().planKey()));
+        put("salt", Literals.word(spec.checksums().salt()));
+        put("tableCrc", Literals.word(spec.checksums().table()));
+        put("wholeShape", (int) spec.ticks().scale().power());
+        put("level", spec.ticks().trials() ? "a fraction that fail" : "a mean life");
+        put("axis", spec.ticks().trials() ? "log_odds" : "ln");
+        put("levels", Literals.indented(Literals.reals(spec.curves().levels(), real), 8));
+        put("chances", Literals.indented(Literals.reals(spec.curves().chances(), real), 8));
+        put("exposures", Literals.indented(Literals.reals(spec.curves().exposures(), real), 8));
+        put("durations", Literals.indented(Literals.reals(spec.curves().durations(), real), 8));
+        BenchSpec bench = spec.bench();
+        if (bench != null) {
+            values.putAll(bench.numbers());
+            put("placeWords", bench.placeWords());
+            put("sumMeaning", bench.sumMeaning());
+            put("markMeaning", bench.markMeaning());
+            put("tickMeaning", bench.tickMeaning());
+            put("stuck", bench.stuckMessage());
+        }
     }
 
-    /** By its path below this package. */
-    public static Template named(String resource) {
-        return RESOURCES.computeIfAbsent(resource, name -> new Template(Resources.text("codegen/" + name)));
+    public void put(String name, Object value) {
+        values.put(name, value);
     }
 
-    /** With the switches that are on. A value is never searched for names. */
-    public String fill(Set<String> switches, Map<String, ?> values) {
+    /** A template, by its path below this package. A value is never searched for names. */
+    public String fill(String resource) {
         StringBuilder out = new StringBuilder();
         Deque<Boolean> conditions = new ArrayDeque<>();
-        for (String line : lines) {
+        for (String line : RESOURCES.computeIfAbsent(resource, Template::lines)) {
             if (line.startsWith("%if ")) {
-                conditions.push(holds(line.substring("%if ".length()), switches));
+                conditions.push(holds(line.substring("%if ".length())));
             } else if (line.equals("%else")) {
                 conditions.push(!conditions.pop());
             } else if (line.equals("%end")) {
                 conditions.pop();
             } else if (!conditions.contains(false)) {
-                append(line, values, out);
+                append(line, out);
             }
         }
         return out.toString();
     }
 
-    private static boolean holds(String condition, Set<String> switches) {
-        int bar = condition.indexOf('|');
-        return bar >= 0
-                ? switches.contains(condition.substring(0, bar)) || switches.contains(condition.substring(bar + 1))
-                : condition.startsWith("!") ? !switches.contains(condition.substring(1)) : switches.contains(condition);
+    private static List<String> lines(String resource) {
+        return Resources.text("codegen/" + resource).lines().toList();
     }
 
-    private static void append(String line, Map<String, ?> values, StringBuilder out) {
+    private boolean holds(String condition) {
+        int bar = condition.indexOf('|');
+        if (bar >= 0) {
+            return holds(condition.substring(0, bar)) || holds(condition.substring(bar + 1));
+        } else if (condition.startsWith("!")) {
+            return !holds(condition.substring(1));
+        }
+        DecisionTable.Stops stops = spec.table().stops();
+        Scale scale = spec.ticks().scale();
+        return switch (condition) {
+            case "early" -> stops == DecisionTable.Stops.EARLY;
+            case "atLimit" -> stops == DecisionTable.Stops.AT_LIMIT;
+            case "atFailure" -> stops == DecisionTable.Stops.AT_FAILURE;
+            case "inspected" -> stops == DecisionTable.Stops.AT_INSPECTION;
+            case "open" -> spec.table().continuation() != null;
+            case "trials" -> spec.ticks().trials();
+            case "sumsAges" -> spec.ticks().sumsAges();
+            case "fractional" -> scale.power() != Math.rint(scale.power());
+            case "calendar" -> scale.countsDuration();
+            case "aged" -> requireNonNull(spec.bench()).aged();
+            case "waits" -> requireNonNull(spec.bench()).waits();
+            case "marked" -> requireNonNull(spec.bench()).marked();
+            default -> throw new IllegalArgumentException("no condition is called " + condition);
+        };
+    }
+
+    private void append(String line, StringBuilder out) {
         int done = 0;
         for (int open = line.indexOf("{{"); open >= 0; open = line.indexOf("{{", done)) {
             int close = line.indexOf("}}", open);

@@ -4,20 +4,15 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.Set;
-import org.planc.codegen.BenchRules;
+import org.planc.codegen.CodeEmitter;
 import org.planc.codegen.Literals;
-import org.planc.codegen.Metadata;
-import org.planc.codegen.Seals;
-import org.planc.emit.Emitter;
+import org.planc.codegen.MonitorSpec;
 import org.planc.emit.Origin;
 import org.planc.model.plan.Label;
-import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Requirement;
-import org.planc.view.PlanPhrases;
 
 /** Assembles one ASCII header that needs no heap and no C library, and is also C++. */
-public final class CEmitter implements Emitter {
+public final class CEmitter implements CodeEmitter {
     /** With the output folder on the include path, a header of one of these names would hide the system's. */
     private static final Set<String> SYSTEM_HEADERS = Set.of(("alloca assert complex ctype endian errno fcntl features"
                     + " fenv float inttypes iso646 limits locale malloc math memory newlib poll pthread sched semaphore"
@@ -26,9 +21,6 @@ public final class CEmitter implements Emitter {
             .split(" ", -1));
 
     private static final String OPENING = """
-            #ifndef %1$s
-            #define %1$s
-
             #include <float.h>
             #include <stddef.h>
             #include <stdint.h>
@@ -70,44 +62,58 @@ public final class CEmitter implements Emitter {
     }
 
     @Override
-    public String content(Plan plan) {
-        Header header = new Header(Literals.snakeCase(plan.label()));
-        Seals seals = Seals.of(plan);
-        comment(header, plan);
+    public String write(MonitorSpec spec) {
+        Header body = new Header(spec.label());
+        spec.constants().forEach(constant -> define(body, constant));
+        body.code(Logic.of(spec));
+        Header header = new Header(spec.label());
+        comment(header, spec);
         // With the fingerprint in the guard, two plans of one name collide loudly, and neither hides the other.
-        header.code(OPENING, "PLANC_@_" + HexFormat.of().withUpperCase().toHexDigits(seals.plan()) + "_H");
-        Header body = new Header(Literals.snakeCase(plan.label()));
-        Metadata.describe(plan, new Macros(body));
-        Logic.addTo(body, plan, seals);
-        header.code(body.needsStandIn() ? STAND_IN : "").verbatim(body.toString());
-        return header.verbatim("\n#endif\n").toString();
+        String guard = "PLANC_@_"
+                + HexFormat.of().withUpperCase().toHexDigits(spec.checksums().planKey()) + "_H";
+        header.code(
+                "#ifndef " + guard + "\n#define " + guard + "\n\n" + OPENING + (body.needsStandIn() ? STAND_IN : ""));
+        return header.toString() + body + "\n#endif\n";
     }
 
-    private static void comment(Header header, Plan plan) {
-        Label label = plan.label();
+    /** As a macro, a constant takes no room unless it is used. */
+    private static void define(Header header, MonitorSpec.Constant constant) {
+        // No name may end in another, or plans Probe and ProbeDeclared would share a macro.
+        String name = constant.name().replaceFirst("^DECLARED_(.*)", "$1_DECLARED");
+        header.code("/* " + constant.comment("@_", "", "-1") + " */\n#define @_" + name + " ");
+        if (constant.value() instanceof String text) {
+            header.verbatim(CText.string(text) + "\n");
+        } else if (constant.value() instanceof Double real) {
+            header.code(CText.real(real) + "\n");
+        } else {
+            header.code(
+                    CText.signed(((Number) constant.value()).longValue(), constant.value() instanceof Long ? 64 : 32)
+                            + "\n");
+        }
+    }
+
+    private static void comment(Header header, MonitorSpec spec) {
+        Label label = spec.label();
         header.verbatim("/* " + Origin.mark(label) + " */\n/*\n");
         for (String text : Arrays.asList(label.title(), label.note())) {
             if (text != null && !text.isBlank()) {
                 header.verbatim(CText.comment(text) + " *\n");
             }
         }
-        PlanPhrases.summary(plan).forEach((name, value) -> header.verbatim(CText.comment(name + ": " + value)));
-        header.code(
-                " *\n * Run a test through a %s.\n * %s\n */\n",
-                BenchRules.of(plan) == null ? "$_monitor" : "$_bench, or count the ticks yourself for a $_monitor",
-                ticks(plan.requirement()));
+        spec.summary().forEach((name, value) -> header.verbatim(CText.comment(name + ": " + value)));
+        String bench = spec.bench() == null ? "" : "$_bench, or count the ticks yourself for a ";
+        header.code(" *\n * Run a test through a " + bench + "$_monitor.\n * " + explain(spec.ticks()) + "\n */\n");
     }
 
-    private static String ticks(Requirement requirement) {
-        Scale scale = requirement.scale();
-        if (requirement.process().isTrialByTrial()) {
+    private static String explain(MonitorSpec.Ticks ticks) {
+        Scale scale = ticks.scale();
+        if (ticks.trials()) {
             return "A tick is one trial, and the first is tick 1.";
         } else if (scale.power() != 1) {
             return "Exposure is the sum of every life's age to the power @_SHAPE.\n * $_failure_tick and $_completed_ticks turn ages into ticks.";
         }
         return "Ticks are " + scale.tick() + " of "
                 + (scale.countsDuration() ? "duration" : "exposure, summed over all units")
-                + PlanPhrases.rigTime(requirement) + ". A failure at x belongs to tick max(1, ceil(x / " + scale.tick()
-                + ")).";
+                + ticks.rigTime() + ". A failure at x belongs to tick max(1, ceil(x / " + scale.tick() + ")).";
     }
 }

@@ -3,7 +3,6 @@ package org.planc.codegen.c;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import org.planc.codegen.Literals;
 import org.planc.diagnostic.Printable;
 
@@ -59,8 +58,8 @@ final class CText {
     }
 
     /** A figure that does not exist is -1. One that a 32-bit double cannot hold has a stand-in for such targets. */
-    static String real(@Nullable Double value) {
-        if (value == null || !Double.isFinite(value)) {
+    static String real(double value) {
+        if (!Double.isFinite(value)) {
             return "(-1.0)";
         }
         return value == 0 || (value > 1e-37 && value < 1e37)
@@ -68,7 +67,8 @@ final class CText {
                 : "@_WIDE(" + Literals.real(value) + ", " + (value < 1 ? "DBL_MIN" : "DBL_MAX") + ")";
     }
 
-    static String signed(long value) {
-        return value < 0 ? "(-INT64_C(" + -value + "))" : "INT64_C(" + value + ")";
+    static String signed(long value, int bits) {
+        String magnitude = "INT" + bits + "_C(" + Math.abs(value) + ")";
+        return value < 0 ? "(-" + magnitude + ")" : magnitude;
     }
 }

@@ -1,6 +1,8 @@
 package org.planc.codegen.c;
 
 import java.util.Locale;
+import org.planc.codegen.Literals;
+import org.planc.model.plan.Label;
 
 /** The text of one header as it grows. In code, {@code $_} stands for the prefix of functions and {@code @_} of macros. */
 final class Header {
@@ -9,15 +11,14 @@ final class Header {
 
     private boolean needsStandIn;
 
-    Header(String name) {
-        this.prefix = name + "_";
+    Header(Label label) {
+        this.prefix = Literals.snakeCase(label) + "_";
     }
 
-    /** Adds code, with each {@code %s} replaced in turn. It must hold no text of the user's. */
-    Header code(String template, Object... values) {
-        String code = values.length == 0 ? template : String.format(Locale.ROOT, template, values);
+    /** It must hold no text of the user's. */
+    void code(String code) {
         needsStandIn |= code.contains("@_WIDE(");
-        return verbatim(code.replace("$_", prefix).replace("@_", prefix.toUpperCase(Locale.ROOT)));
+        text.append(code.replace("$_", prefix).replace("@_", prefix.toUpperCase(Locale.ROOT)));
     }
 
     /** Whether it has a figure that a 32-bit double cannot hold. */
@@ -25,9 +26,8 @@ final class Header {
         return needsStandIn;
     }
 
-    Header verbatim(String more) {
+    void verbatim(String more) {
         text.append(more);
-        return this;
     }
 
     @Override

@@ -1,28 +1,28 @@
 package org.planc.codegen.java;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.palantir.javapoet.JavaFile;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.lang.model.element.Modifier;
-import org.planc.codegen.BenchRules;
-import org.planc.codegen.Literals;
-import org.planc.codegen.Seals;
-import org.planc.emit.Emitter;
+import org.planc.codegen.CodeEmitter;
+import org.planc.codegen.MonitorSpec;
 import org.planc.emit.Origin;
 import org.planc.model.plan.Label;
-import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Requirement;
-import org.planc.view.PlanPhrases;
 
 /** Assembles one ASCII source file that needs nothing but {@code java.lang} and {@code java.math} of Java 8. */
-public final class JavaEmitter implements Emitter {
-    /** A list, since linking a record's hash and equality takes a new JVM longer than writing one class, and shapes are few. */
-    private static final List<Map.Entry<Shape, Skeleton>> SKELETONS = new CopyOnWriteArrayList<>();
+public final class JavaEmitter implements CodeEmitter {
+    private static final int MOST_SHAPES = 64;
+
+    /**
+     * The methods and nested classes are three quarters of a file, and JavaPoet takes longer to write them than planc takes to
+     * solve a plan. So they are written once for each shape. A map would make a run of one plan link the record's hash, which is slow.
+     */
+    private final List<Map.Entry<Shape, String>> written = new CopyOnWriteArrayList<>();
 
     @Override
     public String name() {
@@ -50,91 +50,71 @@ public final class JavaEmitter implements Emitter {
     }
 
     @Override
-    public String content(Plan plan) {
-        Shape shape = Shape.of(plan);
-        for (Map.Entry<Shape, Skeleton> known : SKELETONS) {
+    public String write(MonitorSpec spec) {
+        Label label = spec.label();
+        Shape shape = Shape.of(spec);
+        Members type = new Members(label.name(), comment(spec, shape), Modifier.PUBLIC);
+        Fields.addTo(type, spec, shape);
+        type.method("private " + label.name() + "()", "");
+        String data =
+                text(JavaFile.builder(label.packageName(), type.build()).addFileComment("$L", Origin.mark(label)));
+        return data.substring(0, data.lastIndexOf('}')) + sharedLogic(shape);
+    }
+
+    private String sharedLogic(Shape shape) {
+        for (Map.Entry<Shape, String> known : written) {
             if (known.getKey().equals(shape)) {
-                return known.getValue().fill(plan);
+                return known.getValue();
             }
         }
-        Skeleton skeleton = skeleton(shape, plan);
-        SKELETONS.add(Map.entry(shape, skeleton));
-        return skeleton.fill(plan);
+        String logic = logic(shape);
+        if (written.size() < MOST_SHAPES) {
+            written.add(Map.entry(shape, logic));
+        }
+        return logic;
     }
 
-    /** The example gives only the names and meanings of the constants. */
-    private static Skeleton skeleton(Shape shape, Plan example) {
-        Skeleton.Slots slots = new Skeleton.Slots();
-        TypeSpec.Builder type = TypeSpec.classBuilder(
-                        slots.of(each -> each.plan().label().name()))
-                .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
-                .addJavadoc("$L\n", slots.of(each -> comment(each.plan()).stripTrailing()))
-                .addMethod(MethodSpec.constructorBuilder()
-                        .addModifiers(Modifier.PRIVATE)
-                        .build());
-        Constants.addTo(type, example, slots);
-        type.addField(JavaText.named(long.class, "NEVER", "0x7fffffffffffffffL", "A tick that no test reaches."));
-        type.addField(JavaText.named(
-                int.class, "MOST_FAILURES", Literals.word(Seals.FAR_ROW), "Failures are counted up to here."));
-        Deciding.addTo(type, shape);
-        Boundaries.addTo(type, shape, slots);
-        if (shape.inspected()) {
-            Inspections.addTo(type, slots);
+    /** All that follows the constructor, up to the end of the class. */
+    private static String logic(Shape shape) {
+        Members type = new Members("Logic", "");
+        new Functions(type, shape).add();
+        if (shape.longTable() != null) {
+            Fields.addParts(type, shape.longTable());
         }
-        Curve.addTo(type, shape, slots);
-        if (shape.sumsAges()) {
-            Ages.addTo(type);
-        }
-        Integrity.addTo(type, shape, slots);
-        type.addType(MonitorType.of(shape));
+        type.nest(MonitorType.of(shape));
         if (shape.bench() != null) {
-            type.addType(new BenchType(shape.bench(), slots).build());
+            type.nest(BenchType.of(shape.bench(), shape.benchName()));
         }
-        JavaFile file = JavaFile.builder(slots.of(each -> each.plan().label().packageName()), type.build())
-                .addFileComment("$L", slots.of(each -> Origin.mark(each.plan().label())))
-                .skipJavaLangImports(true)
-                .indent("    ")
-                .build();
-        return new Skeleton(file.toString(), slots);
+        String text = text(JavaFile.builder("", type.build()));
+        return text.substring(text.indexOf('\n'));
     }
 
-    private static String comment(Plan plan) {
-        Requirement requirement = plan.requirement();
-        Label label = plan.label();
-        StringBuilder text = new StringBuilder();
-        text.append(
-                label.title() == null || label.title().isBlank()
-                        ? "A reliability test plan."
-                        : JavaText.comment(label.title()));
-        if (label.note() != null && !label.note().isBlank()) {
-            text.append("\n\n<p>").append(JavaText.comment(label.note()));
-        }
-        text.append("\n\n<ul>\n");
-        PlanPhrases.summary(plan).forEach((name, value) -> item(text, name, value));
-        text.append("</ul>\n\n<p>Run a test through a ")
-                .append(
-                        BenchRules.of(plan) == null
-                                ? ""
-                                : "{@link " + BenchType.name(plan) + "}, or count the ticks yourself for a\n")
-                .append("{@link Monitor}. ");
-        return text.append(ticks(requirement)).toString();
+    private static String text(JavaFile.Builder file) {
+        return file.indent("    ").build().toString();
     }
 
-    private static String ticks(Requirement requirement) {
-        Scale scale = requirement.scale();
-        if (requirement.process().isTrialByTrial()) {
-            return "A tick is one trial, and the first is tick 1.\n";
+    private static String comment(MonitorSpec spec, Shape shape) {
+        String title = requireNonNullElse(spec.label().title(), "");
+        String note = requireNonNullElse(spec.label().note(), "");
+        StringBuilder text = new StringBuilder(title.isBlank() ? "A reliability test plan." : JavaText.comment(title));
+        text.append(note.isBlank() ? "" : "\n\n<p>" + JavaText.comment(note)).append("\n\n<ul>\n");
+        spec.summary().forEach((name, value) -> text.append("  <li>" + name + ": " + value + "\n"));
+        String bench =
+                spec.bench() == null ? "" : "{@link " + shape.benchName() + "}, or count the ticks yourself for a\n";
+        return text + "</ul>\n\n<p>Run a test through a " + bench + "{@link Monitor}. " + explain(spec.ticks());
+    }
+
+    private static String explain(MonitorSpec.Ticks ticks) {
+        Scale scale = ticks.scale();
+        if (ticks.trials()) {
+            return "A tick is one trial, and the first is tick 1.";
         } else if (scale.power() != 1) {
-            return "Exposure is the sum of every life's age" + PlanPhrases.rigTime(requirement)
+            return "Exposure is the sum of every life's age" + ticks.rigTime()
                     + " to the power {@link #SHAPE},\nin ticks of " + scale.describe(1)
-                    + ". {@link #failureTick} and {@link #completedTicks} work them out.\n";
+                    + ". {@link #failureTick} and {@link #completedTicks} work them out.";
         }
         return (scale.countsDuration() ? "The table counts duration on the clock" : "Exposure is summed over all units")
-                + PlanPhrases.rigTime(requirement) + ", in ticks of " + scale.tick() + ".\nA failure at " + scale.axis()
-                + " x belongs to tick max(1, ceil(x / RESOLUTION)).\n";
-    }
-
-    private static void item(StringBuilder text, String name, String value) {
-        text.append("  <li>").append(name).append(": ").append(value).append('\n');
+                + ticks.rigTime() + ", in ticks of " + scale.tick() + ".\nA failure at " + scale.axis()
+                + " x belongs to tick max(1, ceil(x / RESOLUTION)).";
     }
 }

@@ -1,18 +1,12 @@
 package org.planc.codegen.java;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import java.util.StringJoiner;
-import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 import org.planc.codegen.Literals;
 import org.planc.diagnostic.Printable;
 
 /** Spells values as Java source, in ASCII. */
 final class JavaText {
-    static final Modifier[] PUBLIC_STATIC = {Modifier.PUBLIC, Modifier.STATIC};
-    static final Modifier[] PRIVATE_STATIC = {Modifier.PRIVATE, Modifier.STATIC};
-
     /** A class file holds a string of 65,535 bytes, and a character takes up to three. */
     private static final int LONGEST_LITERAL = 20_000;
 
@@ -60,12 +54,8 @@ final class JavaText {
     }
 
     /** A figure that does not exist is NaN. */
-    static String real(@Nullable Double value) {
-        return value == null || !Double.isFinite(value) ? "Double.NaN" : Literals.real(value);
-    }
-
-    static String whole(long value) {
-        return value + "L";
+    static String real(double value) {
+        return Double.isFinite(value) ? Literals.real(value) : "Double.NaN";
     }
 
     /** An array initialiser around its lines of elements. */
@@ -73,17 +63,9 @@ final class JavaText {
         return CodeBlock.of("{\n$>$L\n$<}", elements);
     }
 
-    static FieldSpec privateConstant(Class<?> type, String name, CodeBlock value) {
-        return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-                .initializer(value)
-                .build();
-    }
-
-    /** A private constant with its meaning. */
-    static FieldSpec named(Class<?> type, String name, Object value, String meaning) {
-        return privateConstant(type, name, CodeBlock.of("$L", value)).toBuilder()
-                .addJavadoc("$L\n", meaning)
-                .build();
+    /** Code that only some plans have. */
+    static String when(boolean needed, String code) {
+        return needed ? code : "";
     }
 
     /** A guard that throws if a condition holds. */

@@ -1,73 +1,105 @@
 package org.planc.codegen.java;
 
-import static java.util.Objects.requireNonNull;
-
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
-import org.planc.codegen.Template;
 
-/** Adds members to a class, with each method's body filled in as a {@link Template}. A parameter is its type and its name. */
-record Members(TypeSpec.Builder type, Set<String> switches, Map<String, Object> values) {
-    private static final Map<String, Class<?>> TYPES = Map.of(
-            "int",
-            int.class,
-            "long",
-            long.class,
-            "byte",
-            byte.class,
-            "boolean",
-            boolean.class,
-            "String",
-            String.class,
-            "int[]",
-            int[].class);
+/** Collects the members of a class for JavaPoet. Each is declared as in Java, such as {@code public long poll(long clock)}. */
+final class Members {
+    private static final Map<String, Modifier> MODIFIERS = Map.of(
+            "public", Modifier.PUBLIC, "private", Modifier.PRIVATE, "static", Modifier.STATIC, "final", Modifier.FINAL);
 
-    void constant(Class<?> kind, String name, Object value, String meaning) {
-        field(TypeName.get(kind), name, value, meaning, Modifier.STATIC, Modifier.FINAL);
+    private final TypeSpec.Builder type;
+    private final List<MethodSpec.Builder> methods = new ArrayList<>();
+
+    /** Starts a final class. */
+    Members(String name, String comment, Modifier... modifiers) {
+        type = TypeSpec.classBuilder(name)
+                .addModifiers(modifiers)
+                .addModifiers(Modifier.FINAL)
+                .addJavadoc(javadoc(comment));
     }
 
-    void field(TypeName kind, String name, @Nullable Object value, String meaning, Modifier... modifiers) {
+    /** A private constant. */
+    void constant(String declaration, Object value, String comment) {
+        field("private static final " + declaration, value, comment);
+    }
+
+    void field(String declaration, @Nullable Object value, String comment) {
+        String[] words = declaration.split(" ", -1);
         FieldSpec.Builder field =
-                FieldSpec.builder(kind, name, Modifier.PRIVATE).addModifiers(modifiers);
+                FieldSpec.builder(type(words[words.length - 2]), words[words.length - 1], modifiers(words));
         if (value != null) {
             field.initializer("$L", value);
         }
-        type.addField((meaning.isEmpty() ? field : field.addJavadoc("$L\n", meaning)).build());
+        type.addField(field.addJavadoc(javadoc(comment)).build());
     }
 
-    /** A public method. */
-    void offer(String name, TypeName result, String comment, String body, String... parameters) {
-        add(name, result, comment, body, List.of(Modifier.PUBLIC), parameters);
-    }
-
-    /** A private one. */
-    void keep(String name, TypeName result, String comment, String body, String... parameters) {
-        add(name, result, comment, body, List.of(Modifier.PRIVATE), parameters);
-    }
-
-    /** A private static one. */
-    void share(String name, TypeName result, String comment, String body, String... parameters) {
-        add(name, result, comment, body, List.of(JavaText.PRIVATE_STATIC), parameters);
-    }
-
-    void add(
-            String name, TypeName result, String comment, String body, List<Modifier> modifiers, String... parameters) {
-        MethodSpec.Builder method = MethodSpec.methodBuilder(name)
-                .addModifiers(modifiers)
-                .returns(result)
-                .addCode("$L", new Template(body).fill(switches, values));
-        for (String parameter : parameters) {
-            int space = parameter.indexOf(' ');
-            method.addParameter(
-                    requireNonNull(TYPES.get(parameter.substring(0, space))), parameter.substring(space + 1));
+    /** The caller adds the body. A signature with no result is that of a constructor. */
+    MethodSpec.Builder method(String signature, String comment) {
+        int open = signature.indexOf('(');
+        String[] words = signature.substring(0, open).split(" ", -1);
+        String result = words[words.length - 2];
+        MethodSpec.Builder method = MODIFIERS.containsKey(result)
+                ? MethodSpec.constructorBuilder()
+                : MethodSpec.methodBuilder(words[words.length - 1]).returns(type(result));
+        String[] parameters = signature
+                .substring(open + 1, signature.length() - 1)
+                .replace(",", "")
+                .split(" ", -1);
+        for (int i = 1; i < parameters.length; i += 2) {
+            method.addParameter(type(parameters[i - 1]), parameters[i]).varargs(parameters[i - 1].endsWith("..."));
         }
-        type.addMethod((comment.isEmpty() ? method : method.addJavadoc("$L\n", comment)).build());
+        methods.add(method.addModifiers(modifiers(words)).addJavadoc(javadoc(comment)));
+        return method;
+    }
+
+    void nest(TypeSpec nested) {
+        type.addType(nested);
+    }
+
+    TypeSpec build() {
+        methods.forEach(method -> type.addMethod(method.build()));
+        return type.build();
+    }
+
+    private static Modifier[] modifiers(String[] words) {
+        int count = 0;
+        while (count < words.length - 1 && MODIFIERS.containsKey(words[count])) {
+            count++;
+        }
+        Modifier[] modifiers = new Modifier[count];
+        Arrays.setAll(modifiers, i -> MODIFIERS.get(words[i]));
+        return modifiers;
+    }
+
+    private static TypeName type(String name) {
+        if (name.endsWith("[]") || name.endsWith("...")) {
+            return ArrayTypeName.of(type(name.substring(0, name.length() - (name.endsWith("[]") ? 2 : 3))));
+        }
+        return switch (name) {
+            case "void" -> TypeName.VOID;
+            case "boolean" -> TypeName.BOOLEAN;
+            case "byte" -> TypeName.BYTE;
+            case "int" -> TypeName.INT;
+            case "long" -> TypeName.LONG;
+            case "double" -> TypeName.DOUBLE;
+            // With no package, a class is written as it is given. An import could clash with the name of a plan.
+            default -> ClassName.get("", name);
+        };
+    }
+
+    private static CodeBlock javadoc(String comment) {
+        return comment.isEmpty() ? CodeBlock.of("") : CodeBlock.of("$L\n", comment.stripTrailing());
     }
 }

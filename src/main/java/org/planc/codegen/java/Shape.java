@@ -1,44 +1,46 @@
 package org.planc.codegen.java;
 
 import org.jspecify.annotations.Nullable;
-import org.planc.codegen.BenchRules;
-import org.planc.codegen.Metadata;
+import org.planc.codegen.BenchSpec;
+import org.planc.codegen.MonitorSpec;
+import org.planc.model.plan.Continuation;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Requirement;
 
 /**
- * All that decides the structure of a generated class. Plans of one shape differ only in names and numbers.
+ * All that the methods and nested classes of a generated class depend on. Most plans share theirs with many others.
  *
- * @param trials whether a tick is one trial
- * @param sumsAges whether it turns the ages of Weibull units into ticks
- * @param powered whether a tick is a power of the unit
- * @param open whether lines go on past the last row
- * @param parts the nested classes over which a long table is spread; 0 for a short one
+ * @param lines those that an open-ended table follows past its last row
+ * @param longTable null unless the table is spread over nested classes
  */
 record Shape(
         boolean trials,
         boolean sumsAges,
-        boolean powered,
         DecisionTable.Stops stops,
-        boolean open,
-        int parts,
-        Metadata.Extras extras,
-        @Nullable BenchRules bench) {
-    boolean inspected() {
-        return stops == DecisionTable.Stops.AT_INSPECTION;
+        @Nullable Continuation lines,
+        @Nullable LongTable longTable,
+        @Nullable BenchSpec bench,
+        String benchName) {
+
+    /** Its nested classes are named by the prefix and their first row. */
+    record LongTable(DecisionTable table, String prefix) {}
+
+    /** The nested classes get other names where one would be named like the class around it, which Java forbids. */
+    static Shape of(MonitorSpec spec) {
+        DecisionTable table = spec.table();
+        String name = spec.label().name();
+        return new Shape(
+                spec.ticks().trials(),
+                spec.ticks().sumsAges(),
+                table.stops(),
+                table.continuation(),
+                table.rows() <= Fields.ROWS_PER_CLASS
+                        ? null
+                        : new LongTable(table, name.startsWith("Rows") ? "Part" : "Rows"),
+                spec.bench(),
+                name.equals("Bench") ? "TestBench" : "Bench");
     }
 
-    static Shape of(Plan plan) {
-        Requirement requirement = plan.requirement();
-        return new Shape(
-                requirement.process().isTrialByTrial(),
-                requirement.sumsAges(),
-                requirement.scale().power() != 1,
-                plan.table().stops(),
-                plan.table().continuation() != null,
-                Boundaries.parts(plan.table()),
-                Metadata.Extras.of(plan),
-                BenchRules.of(plan));
+    boolean inspected() {
+        return stops == DecisionTable.Stops.AT_INSPECTION;
     }
 }

@@ -1,42 +1,33 @@
 package org.planc.codegen.python;
 
-import java.util.HashMap;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.planc.codegen.BenchRules;
+import org.planc.codegen.BenchSpec;
+import org.planc.codegen.CodeEmitter;
 import org.planc.codegen.Literals;
-import org.planc.codegen.Metadata;
-import org.planc.codegen.Seals;
-import org.planc.codegen.Switches;
+import org.planc.codegen.MonitorSpec;
 import org.planc.codegen.Template;
 import org.planc.diagnostic.Printable;
-import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.model.plan.Continuation;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Label;
-import org.planc.model.plan.Plan;
 import org.planc.text.Resources;
-import org.planc.view.PlanPhrases;
 
 /** Assembles one ASCII module for Python 3.8 and later, which needs only the standard library. */
-public final class PythonEmitter implements Emitter {
+public final class PythonEmitter implements CodeEmitter {
     private static final String IMPORTS = """
 
             from __future__ import annotations
 
             import binascii
             import bisect
-            %if bench
-            import copy
-            %end
             import enum
             import math
             import operator
@@ -52,9 +43,10 @@ public final class PythonEmitter implements Emitter {
 
     @Override
     public Optional<String> refusal(Label label) {
+        String module = Literals.snakeCase(label);
         return List.of(Resources.text("codegen/python/taken-names.txt").split("\\s+", -1))
-                        .contains(Literals.snakeCase(label))
-                ? Optional.of("this plan's module would be named `" + Literals.snakeCase(label)
+                        .contains(module)
+                ? Optional.of("this plan's module would be named `" + module
                         + "`, which is a keyword or a standard module of Python")
                 : Optional.empty();
     }
@@ -65,87 +57,94 @@ public final class PythonEmitter implements Emitter {
     }
 
     @Override
-    public String content(Plan plan) {
-        BenchRules rules = BenchRules.of(plan);
-        StringBuilder out = new StringBuilder("# " + Origin.mark(plan.label()) + "\n" + docstring(plan, rules != null));
-        out.append(new Template(IMPORTS).fill(rules == null ? Set.of() : Set.of("bench"), Map.of()));
-        Metadata.describe(plan, new PythonConstants(out));
-        out.append(Template.named("python/monitor.py.in").fill(Switches.of(plan), monitor(plan)));
-        if (rules != null) {
-            Map<String, Object> values = new HashMap<>(rules.words());
-            values.putAll(rules.numbers(plan));
-            values.put(
-                    "outcomes",
-                    Stream.of(BenchRules.Event.values())
-                            .map(event -> rules.outcomes(event).stream()
-                                    .map(place -> "_" + place)
-                                    .collect(Collectors.joining(
-                                            ", ", "    \"" + event.name().toLowerCase(Locale.ROOT) + "\": (", "),")))
-                            .collect(Collectors.joining("\n")));
-            out.append(Template.named("python/bench.py.in").fill(rules.switches(), values));
+    public String write(MonitorSpec spec) {
+        BenchSpec bench = spec.bench();
+        StringBuilder out = new StringBuilder("# " + Origin.mark(spec.label()) + "\n" + docstring(spec));
+        out.append(bench == null ? IMPORTS : IMPORTS.replace("import enum", "import copy\nimport enum"));
+        for (MonitorSpec.Constant constant : spec.constants()) {
+            out.append("# " + constant.comment("", "", "NaN") + "\n" + constant.name() + definition(constant.value()));
+        }
+        Template template = new Template(spec, PythonEmitter::real);
+        putTable(template, spec.table());
+        out.append(template.fill("python/monitor.py.in"));
+        if (bench != null) {
+            List<String> outcomes = new ArrayList<>();
+            for (BenchSpec.Event event : BenchSpec.Event.values()) {
+                outcomes.add(
+                        "    \"" + event.spelling() + "\": (" + String.join(", ", bench.outcomes(event, "_")) + "),");
+            }
+            template.put("outcomes", String.join("\n", outcomes));
+            out.append(template.fill("python/bench.py.in"));
         }
         return out.toString();
     }
 
-    private static String docstring(Plan plan, boolean hasBench) {
-        Label label = plan.label();
-        StringBuilder text = new StringBuilder("\"\"\"");
-        text.append(
-                        label.title() == null || label.title().isBlank()
-                                ? "A reliability test plan."
-                                : PythonConstants.escaped(Printable.of(label.title())))
-                .append("\n\n");
-        if (label.note() != null && !label.note().isBlank()) {
-            text.append(PythonConstants.escaped(Printable.of(label.note()))).append("\n\n");
+    private static String definition(Object value) {
+        if (value instanceof String text) {
+            return ": Final[str] = \"" + escaped(text) + "\"\n";
         }
-        PlanPhrases.summary(plan)
-                .forEach((name, value) -> text.append(name)
-                        .append(": ")
-                        .append(PythonConstants.escaped(value))
-                        .append('\n'));
+        return (value instanceof Double figure ? ": Final[float] = " + real(figure) : ": Final[int] = " + value) + "\n";
+    }
+
+    private static String docstring(MonitorSpec spec) {
+        String title = requireNonNullElse(spec.label().title(), "");
+        String note = requireNonNullElse(spec.label().note(), "");
+        StringBuilder text = new StringBuilder("\"\"\"");
+        text.append(title.isBlank() ? "A reliability test plan." : escaped(Printable.of(title)))
+                .append("\n\n");
+        text.append(note.isBlank() ? "" : escaped(Printable.of(note)) + "\n\n");
+        spec.summary().forEach((name, value) -> text.append(name + ": " + escaped(value) + "\n"));
+        String monitor = spec.ticks().trials()
+                ? "Monitor. A tick is one trial, and the first is tick 1."
+                : "Monitor, in ticks of RESOLUTION.";
         return text + "\nRun a test through a "
-                + (hasBench
-                        ? "Bench, or count ticks of RESOLUTION yourself for a Monitor."
-                        : plan.requirement().isPassFail()
-                                ? "Monitor. A tick is one trial, and the first is tick 1."
-                                : "Monitor, in ticks of RESOLUTION.")
+                + (spec.bench() == null ? monitor : "Bench, or count ticks of RESOLUTION yourself for a Monitor.")
                 + "\n\"\"\"\n";
     }
 
-    private static Map<String, Object> monitor(Plan plan) {
-        DecisionTable table = plan.table();
-        Continuation lines = table.continuation();
-        Seals seals = Seals.of(plan);
-        Map<String, Object> values = new HashMap<>(Switches.curves(
-                plan,
-                figures -> Literals.indented(
-                        Literals.filled(figures.size(), i -> PythonConstants.real(figures.get(i))), 8)));
-        values.put(
-                "table",
-                IntStream.range(0, table.rows())
-                        .mapToObj(k -> "    (" + table.acceptAt(k) + ", " + table.rejectBy(k) + "),  # " + k)
-                        .collect(Collectors.joining("\n")));
-        values.put(
-                "inspections",
-                table.inspections().stream()
-                        .map(stage -> "    (" + stage.at() + ", " + stage.acceptUpTo() + ", "
-                                + Objects.toString(stage.rejectNumber(), "_MOST_FAILURES") + "),")
-                        .collect(Collectors.joining("\n")));
-        values.put("planKey", Literals.word(seals.plan()));
-        values.put("salt", Literals.word(seals.salt()));
-        values.put("tableCrc", Literals.word(seals.table()));
-        values.put("pastTheLimit", lines == null ? "; 2**63 - 1 from the failure limit on" : "");
-        values.put("acceptBeyond", lines == null ? "_NEVER" : beyond(lines.accept()));
-        values.put("rejectBeyond", lines == null ? "_NEVER" : beyond(lines.reject()));
-        if (lines != null) {
-            values.put("mostSteps", lines.maxSteps());
-            values.put("slopeWhole", lines.slope().whole());
-            values.put("slopeFraction", lines.slope().fraction());
+    private static void putTable(Template template, DecisionTable table) {
+        List<String> rows = new ArrayList<>();
+        for (int k = 0; k < table.rows(); k++) {
+            rows.add("    (" + table.acceptAt(k) + ", " + table.rejectBy(k) + "),  # " + k);
         }
-        return values;
+        template.put("table", String.join("\n", rows));
+        List<String> stages = new ArrayList<>();
+        for (Inspection stage : table.inspections()) {
+            String rejectFrom = Objects.toString(stage.rejectNumber(), "_MOST_FAILURES");
+            stages.add("    (" + stage.at() + ", " + stage.acceptUpTo() + ", " + rejectFrom + "),");
+        }
+        template.put("inspections", String.join("\n", stages));
+        Continuation lines = table.continuation();
+        template.put("pastTheLimit", lines == null ? "; 2**63 - 1 from the failure limit on" : "");
+        template.put("acceptBeyond", lines == null ? "_NEVER" : beyond(lines.accept()));
+        template.put("rejectBeyond", lines == null ? "_NEVER" : beyond(lines.reject()));
+        if (lines != null) {
+            template.put("mostSteps", lines.maxSteps());
+            template.put("slopeWhole", lines.slope().whole());
+            template.put("slopeFraction", lines.slope().fraction());
+        }
     }
 
     private static String beyond(Continuation.Fixed start) {
         return "_on_line(failures, " + start.whole() + ", " + start.fraction() + ")";
+    }
+
+    private static String real(double value) {
+        return Double.isFinite(value) ? Literals.real(value) : "math.nan";
+    }
+
+    /** Text that stays text between any quotes, in ASCII. */
+    private static String escaped(String text) {
+        StringBuilder ascii = new StringBuilder();
+        for (int point : text.codePoints().toArray()) {
+            if (point > 0xFFFF) {
+                ascii.append("\\U").append(HexFormat.of().toHexDigits(point));
+            } else if (point < ' ' || point > '~') {
+                ascii.append("\\u").append(HexFormat.of().toHexDigits((short) point));
+            } else {
+                ascii.append(point == '"' || point == '\\' ? "\\" : "").append((char) point);
+            }
+        }
+        return ascii.toString();
     }
 }

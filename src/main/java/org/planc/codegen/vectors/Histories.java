@@ -4,11 +4,11 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.planc.cancel.Cancellation;
+import org.planc.codegen.MonitorSpec;
 import org.planc.diagnostic.Wording;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
-import org.planc.model.plan.Plan;
 
 /** Steers tests to each boundary of a table, and records what the reference monitor says on the way. */
 final class Histories {
@@ -18,21 +18,21 @@ final class Histories {
     private final DecisionTable table;
     private final boolean trials;
     private final CsvWriter csv;
-    private final String mark;
+
     private ReferenceMonitor monitor;
     private int number;
     private long ended;
     private long latest;
 
-    Histories(Plan plan, CsvWriter csv, String mark) {
-        this.table = plan.table();
-        this.trials = plan.requirement().process().isTrialByTrial();
+    Histories(MonitorSpec spec, CsvWriter csv) {
+        this.table = spec.table();
+        this.trials = spec.ticks().trials();
         this.csv = csv;
-        this.mark = mark;
         this.monitor = ReferenceMonitor.start(table);
     }
 
-    void writeAll() {
+    /** The first history carries the mark of the file. */
+    void writeAll(String mark) {
         begin(0, 0, mark);
         advance(0);
         if (table.inspections().isEmpty()) {

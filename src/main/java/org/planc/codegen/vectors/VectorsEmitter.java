@@ -1,13 +1,13 @@
 package org.planc.codegen.vectors;
 
-import org.planc.emit.Emitter;
+import org.planc.codegen.CodeEmitter;
+import org.planc.codegen.MonitorSpec;
 import org.planc.emit.Origin;
 import org.planc.format.Csv;
 import org.planc.model.plan.Label;
-import org.planc.model.plan.Plan;
 
 /** Histories on both sides of every boundary, with the decision after each step. docs/porting.md defines the file. */
-public final class VectorsEmitter implements Emitter {
+public final class VectorsEmitter implements CodeEmitter {
     @Override
     public String name() {
         return "vectors";
@@ -19,10 +19,10 @@ public final class VectorsEmitter implements Emitter {
     }
 
     @Override
-    public String content(Plan plan) {
+    public String write(MonitorSpec spec) {
         return Csv.document(csv -> {
             csv.writeRecord("history", "call", "ticks", "failures", "decision", "about");
-            new Histories(plan, csv, Origin.mark(plan.label()) + " " + plan.fingerprint()).writeAll();
+            new Histories(spec, csv).writeAll(Origin.mark(spec.label()) + " " + spec.fingerprint());
         });
     }
 

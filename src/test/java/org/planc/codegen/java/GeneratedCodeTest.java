@@ -78,6 +78,15 @@ class GeneratedCodeTest {
         }
     }
 
+    /** An emitter writes the methods once for all plans of one shape. */
+    @Test
+    void aFileDoesNotDependOnThePlansBeforeIt() {
+        JavaEmitter shared = new JavaEmitter();
+        for (Plan plan : Specs.load(Path.of("specs")).plans()) {
+            assertThat(shared.content(plan)).isEqualTo(new JavaEmitter().content(plan));
+        }
+    }
+
     @Test
     void randomPlansDecideAsTheirTablesOnBothSidesOfEachBoundary() throws Exception {
         for (Generated code : Generated.compile(Specs.plans(RandomSpecs.spec(5, 96)), folder)) {

@@ -1,0 +1,63 @@
+package org.planc.codegen;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Scale;
+
+/**
+ * All that a target needs in order to write a plan's monitor, in no particular language.
+ *
+ * @param summary the facts that head a file, by name
+ * @param constants the public constants that describe the plan
+ * @param bench null if the plan has none
+ */
+public record MonitorSpec(
+        Label label,
+        String fingerprint,
+        Map<String, String> summary,
+        List<Constant> constants,
+        Ticks ticks,
+        int units,
+        DecisionTable table,
+        Curves curves,
+        Checksums checksums,
+        @Nullable BenchSpec bench) {
+
+    public static MonitorSpec of(Plan plan) {
+        return new MonitorSpecBuilder(plan).build();
+    }
+
+    /**
+     * What the table counts.
+     *
+     * @param trials whether a tick is one trial, so that it holds at most one failure and a level is a fraction that fail
+     * @param sumsAges whether ticks come from the ages of Weibull units, each raised to the shape
+     * @param rigTime words that tell rig time from field time; empty if the test is not accelerated
+     */
+    public record Ticks(boolean trials, boolean sumsAges, Scale scale, String rigTime) {}
+
+    /** The OC curve and the expected length of a test, at the same rising levels. A figure that does not exist is NaN. */
+    public record Curves(List<Double> levels, List<Double> chances, List<Double> exposures, List<Double> durations) {}
+
+    /**
+     * A constant of the generated code.
+     *
+     * @param value a String, an Integer, a Long, or a Double, which is NaN if the figure does not exist
+     * @param meaning in which a name in backticks is another constant, and NONE stands for a figure that does not exist
+     */
+    public record Constant(String name, Object value, String meaning) {
+        /** The meaning, with what a language puts before and after a constant's name, and its spelling of NONE. */
+        public String comment(String before, String after, String none) {
+            String[] parts = meaning.replace("NONE", none).split("`", -1);
+            StringBuilder text = new StringBuilder(parts[0]);
+            for (int i = 1; i < parts.length; i++) {
+                text.append(i % 2 == 1 ? before : after).append(parts[i]);
+            }
+            return text.toString();
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package org.planc.codegen;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.planc.codegen.MonitorSpec.Constant;
+import org.planc.model.experiment.Axis;
+import org.planc.model.experiment.Experiment;
+import org.planc.model.experiment.LifeTest;
+import org.planc.model.experiment.PassFailTest;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Outlook;
+import org.planc.model.plan.Plan;
+import org.planc.model.process.Prior;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.CountingRule;
+import org.planc.view.PlanPhrases;
+
+/** The one place in code generation that reads a plan, and asks what kind it is. */
+final class MonitorSpecBuilder {
+    private final Plan plan;
+    private final Requirement requirement;
+    private final Experiment experiment;
+    private final DecisionTable table;
+    private final List<Constant> constants = new ArrayList<>();
+
+    MonitorSpecBuilder(Plan plan) {
+        this.plan = plan;
+        this.requirement = plan.requirement();
+        this.experiment = plan.experiment();
+        this.table = plan.rule().match(CountingRule::table);
+    }
+
+    MonitorSpec build() {
+        return experiment.match(this::ofLives, this::ofTrials);
+    }
+
+    private MonitorSpec ofLives(LifeTest test) {
+        addBasics("mean life, in `UNIT` of field time", test.lives().shape());
+        if (test.lives().isLognormal()) {
+            real("SIGMA", test.lives().sigma(), "The standard deviation of the logarithm of a life.");
+        }
+        addKnowledge();
+        addInspections();
+        return spec(BenchSpec.of(test, !table.inspections().isEmpty()));
+    }
+
+    private MonitorSpec ofTrials(PassFailTest test) {
+        addBasics("fraction of trials that fail", 1);
+        addKnowledge();
+        addInspections();
+        Plan.Aoql aoql = plan.aoql();
+        if (aoql != null) {
+            add("LOT_SIZE", requireNonNull(test.lotSize()), "The items in a lot.");
+            real(
+                    "AOQL",
+                    aoql.quality(),
+                    "The greatest average fraction defective that is shipped, if rejected lots are sorted in full.");
+        }
+        return spec(null);
+    }
+
+    private MonitorSpec spec(@Nullable BenchSpec bench) {
+        MonitorSpec.Ticks ticks = new MonitorSpec.Ticks(
+                experiment.axis() == Axis.TRIALS,
+                experiment.axis() == Axis.SUMMED_AGES,
+                experiment.scale(),
+                experiment.acceleration() == 1 ? "" : " in rig time");
+        return new MonitorSpec(
+                plan.label(),
+                plan.fingerprint(),
+                PlanPhrases.summary(plan),
+                List.copyOf(constants),
+                ticks,
+                experiment.units().count(),
+                table,
+                curves(),
+                Checksums.of(table, plan.fingerprint()),
+                bench);
+    }
+
+    private MonitorSpec.Curves curves() {
+        return new MonitorSpec.Curves(
+                column(OcPoint::level),
+                column(OcPoint::acceptProbability),
+                column(OcPoint::expectedExposure),
+                column(point -> requireNonNullElse(point.expectedDuration(), Double.NaN)));
+    }
+
+    private List<Double> column(Function<OcPoint, Double> figure) {
+        return plan.curve().stream().map(figure).toList();
+    }
+
+    private void addBasics(String level, double shape) {
+        Scale scale = experiment.scale();
+        Hypothesis good = requirement.acceptable();
+        Hypothesis bad = requirement.unacceptable();
+        String power = scale.power() == 1 ? "" : " to the power `SHAPE`";
+        add("FINGERPRINT", plan.fingerprint(), "A hash of all that decides this test, to compare with the contract's.");
+        add("TITLE", requireNonNullElse(plan.label().title(), ""), "The spec's title; empty if it has none.");
+        add("METHOD", requirement.method().spelling(), "How the table was made.");
+        add("UNIT", scale.unit().symbol(), "The unit of exposure.");
+        real("RESOLUTION", scale.resolution(), "The length of a tick, in `UNIT`" + power + " of rig time.");
+        add("AXIS", scale.axis(), "What ticks count: exposure, or duration.");
+        real("SHAPE", shape, "The Weibull shape of the lives; 1 if they are exponential.");
+        real(
+                "ACCELERATION",
+                experiment.acceleration(),
+                "The acceleration factor: the use in the field that one unit of use on test stands for.");
+        real("DUTY_CYCLE", experiment.rig().duty(), "The share of the clock for which units run.");
+        real(
+                "MAX_DURATION",
+                plan.maxDuration(),
+                "The longest that the test can take on the clock, in `UNIT`; NONE if there is no bound.");
+        real("ACCEPTABLE", good == null ? null : good.level(), "The acceptable " + level + "; NONE if there is none.");
+        real("UNACCEPTABLE", bad.level(), "The unacceptable " + level + ".");
+        real("PRODUCER_RISK", plan.producerRisk(), "The true chance of rejecting at `ACCEPTABLE`.");
+        real("CONSUMER_RISK", plan.consumerRisk(), "The true chance of accepting at `UNACCEPTABLE`.");
+        real(
+                "DECLARED_PRODUCER_RISK",
+                good == null ? null : good.risk(),
+                "The producer risk that the spec asks for; NONE if none.");
+        real("DECLARED_CONSUMER_RISK", bad.risk(), "The consumer risk that the spec asks for; NONE if none.");
+        add("UNITS", experiment.units().count(), "The number of units on test.");
+        add(
+                "REJECT_AT_FAILURES",
+                requireNonNullElse(table.failureLimit(), -1),
+                "The failure that decides the test at the latest; -1 if there is none.");
+        add(
+                "MAX_TICKS",
+                requireNonNullElse(table.exposureLimit(), -1L),
+                "The most ticks that the test can take; -1 if there is no bound.");
+    }
+
+    private void addKnowledge() {
+        String laws = requirement.knowledge().lawsAsWritten();
+        if (laws != null) {
+            add("ACCELERATION_LAWS", laws, "The laws whose product is `ACCELERATION`.");
+        }
+        Prior prior = requirement.knowledge().prior();
+        Outlook outlook = plan.outlook();
+        if (prior != null && outlook != null) {
+            real("PRIOR_FAILURES", prior.failures(), "The failures that the prior is worth.");
+            real("PRIOR_EXPOSURE", prior.exposure(), "The exposure in which they came, in field time.");
+            real("ASSURANCE", outlook.assurance(), "The chance of acceptance, if the prior is right.");
+            real(
+                    "POSTERIOR_IF_ACCEPTED",
+                    outlook.posteriorConsumerRisk(),
+                    "The posterior consumer risk: that an accepted product is worse than `UNACCEPTABLE`.");
+            real(
+                    "POSTERIOR_IF_REJECTED",
+                    outlook.posteriorProducerRisk(),
+                    "The posterior producer risk: that a rejected product is better than `ACCEPTABLE`.");
+        }
+    }
+
+    private void addInspections() {
+        if (!table.inspections().isEmpty()) {
+            add("INSPECTIONS", table.inspections().size(), "The most inspections that a test can have.");
+        }
+    }
+
+    private void real(String name, @Nullable Double value, String meaning) {
+        add(name, requireNonNullElse(value, Double.NaN), meaning);
+    }
+
+    private void add(String name, Object value, String meaning) {
+        constants.add(new Constant(name, value, meaning));
+    }
+}
