@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a mixture of {@link RelaxedTest}s does, by row and by step of the grid, and so where a table that did the same would
+ * What a mixture of {@link LowerBound.RelaxedTest}s does, by row and by step of the grid, and so where a table that did the same would
  * have its boundaries. Chances of acceptance are at the unacceptable level, and those of rejection at the acceptable one.
  */
 final class DecisionChances {
@@ -40,7 +40,7 @@ final class DecisionChances {
 
     void accepted(int failures, int step, double tick, double chance) {
         consumerRisk += chance;
-        if (step < ends.length) {
+        if (records(step)) {
             row(failures).accepted[step] += chance;
             row(failures).acceptedTicks += chance * tick;
         }
@@ -48,23 +48,18 @@ final class DecisionChances {
 
     void rejected(int failures, int step, double chance) {
         producerRisk += chance;
-        if (step < ends.length) {
+        if (records(step)) {
             row(failures).rejected[step] += chance;
         }
     }
 
-    /** A whole step with no failure and no verdict. */
-    void notAccepted(int failures, int step, double chance) {
-        if (step < ends.length) {
-            row(failures).notAccepted[step] += chance;
-        }
+    /** A failure that does not reject, or else a whole step with no failure and no verdict. */
+    void wentOn(int failures, int step, boolean failed, double chance) {
+        (failed ? row(failures).notRejected : row(failures).notAccepted)[step] += chance;
     }
 
-    /** A failure that does not reject. */
-    void notRejected(int failures, int step, double chance) {
-        if (step < ends.length) {
-            row(failures).notRejected[step] += chance;
-        }
+    boolean records(int step) {
+        return step < ends.length;
     }
 
     private Row row(int failures) {

@@ -6,6 +6,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
+import org.planc.view.Columns;
 
 /**
  * Backward induction in continuous exposure, for lives and for trials that seldom fail.
@@ -47,18 +48,16 @@ final class ExposureInduction extends Induction {
     }
 
     @Override
-    Columns solve(LagrangeMultipliers prices) {
-        Columns columns = new Columns(rows(prices));
-        Sweep sweep = new Sweep(prices, horizon(prices, columns.rows()));
+    void sweep(LagrangeMultipliers prices, Columns columns, int first, int end) {
+        Sweep sweep = new Sweep(prices, horizon(prices, columns.rows()), horizon(prices, end));
         long latest = limits.ticks();
-        for (int k = columns.rows() - 1; k >= 0; k--) {
+        for (int k = end - 1; k >= first; k--) {
             Cancellation.current().check();
             sweep.row(k);
             latest = Math.min(latest, Math.max(Math.round(sweep.accept), Math.max(1, requirement.minimumTicks())));
             columns.acceptAt()[k] = latest;
             columns.rejectBy()[k] = Math.round(sweep.reject);
         }
-        return columns;
     }
 
     /** The costs to go of one row after another. Node j lies j strides before the horizon. */
@@ -79,18 +78,20 @@ final class ExposureInduction extends Induction {
         private double accept;
         private double reject;
 
-        Sweep(LagrangeMultipliers prices, double horizon) {
+        Sweep(LagrangeMultipliers prices, double horizon, double start) {
             this.prices = prices;
             this.horizon = horizon;
             this.lastNode = (int) Math.ceil(horizon / stride);
 
-            this.accept = horizon;
-            this.reject = horizon;
+            this.accept = start;
+            this.reject = start;
+            this.first = (int) ((horizon - start) / stride);
+            this.end = first;
         }
 
         void row(int failures) {
             double[] below = costs;
-            costs = spare;
+            double[] row = spare;
             spare = below;
             int belowFirst = first;
             int belowEnd = end;
@@ -101,43 +102,50 @@ final class ExposureInduction extends Induction {
             reject = DecisionTable.NONE;
             accept = requirement.minimumTicks();
             boolean accepting = true;
+            int boundaryNode = -1;
             double laterFlow = 0;
             double laterGain = 0;
             here.moveTo(failures, time(first));
-            for (end = first; end <= lastNode; end++, here.back()) {
+            double laterCost = prices.acceptance() * here.unacceptable();
+            int node = first;
+            for (; node <= lastNode; node++, here.back()) {
                 double acceptance = prices.acceptance() * here.unacceptable();
                 double flow = here.cost()
-                        + (end < belowFirst
+                        + (node < belowFirst
                                 ? badRate * acceptance
-                                : goodRate * (end < belowEnd ? below[end - belowFirst] : prices.rejection()));
-                double gain = flow - badRate * acceptance;
-                double laterTime = time(end - 1);
-                double laterCost = end == first ? acceptance : costs[end - 1 - first];
+                                : goodRate * (node < belowEnd ? below[node - belowFirst] : prices.rejection()));
                 double cost =
                         accepting ? acceptance : survival * laterCost + earlyWeight * flow + lateWeight * laterFlow;
-                if (accepting && (gain < 0 || time(end) < accept)) {
-                    accepting = false;
-                    double share = end == first ? 0 : gain < 0 ? gain / (gain - laterGain) : 0;
-                    accept = Math.max(accept, Math.min(latestAccept, time(end) + share * stride));
-                    double part = Math.max(0, accept - time(end));
-                    cost += part * (gain + (laterGain - gain) * part / (2 * stride));
-                    laterTime = accept;
-                    laterCost = acceptance * StrictMath.exp(-evidence.perTick() * part);
+                if (accepting) {
+                    double gain = flow - badRate * acceptance;
+                    if (gain < 0 || time(node) < accept) {
+                        accepting = false;
+                        boundaryNode = node;
+                        double share = node == first ? 0 : gain < 0 ? gain / (gain - laterGain) : 0;
+                        accept = Math.max(accept, Math.min(latestAccept, time(node) + share * stride));
+                        double part = Math.max(0, accept - time(node));
+                        cost += part * (gain + (laterGain - gain) * part / (2 * stride));
+                        laterCost = acceptance * StrictMath.exp(-evidence.perTick() * part);
+                    }
+                    laterGain = gain;
                 }
                 if (cost >= price) {
                     // If accepting is dearer than rejecting right up to the accept boundary, the row never goes on.
                     boolean closed = accepting || laterCost >= price;
+                    double laterTime = node == boundaryNode ? accept : time(node - 1);
                     reject = closed
                             ? breakEven(prices, failures)
-                            : time(end) + (laterTime - time(end)) * (cost - price) / (cost - laterCost);
+                            : time(node) + (laterTime - time(node)) * (cost - price) / (cost - laterCost);
                     reject = outside ? reject : Math.min(reject, latestReject);
                     accept = Math.min(latestAccept, Math.max(accept, reject));
                     break;
                 }
-                costs = stored(costs, end - first, cost);
+                row = stored(row, node - first, cost);
                 laterFlow = flow;
-                laterGain = gain;
+                laterCost = cost;
             }
+            costs = row;
+            end = node;
         }
 
         private double time(int node) {

@@ -1,5 +1,6 @@
 package org.planc.solve.optimal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
@@ -20,15 +21,42 @@ final class GridStep {
     /** Stands for a choice that is not allowed. */
     private static final double FORBIDDEN = Double.POSITIVE_INFINITY;
 
-    /** The costs to go at one node, from so many failures on. All others count as nothing. */
+    /** States less likely than this are not followed. */
+    private static final double NEGLIGIBLE = 1e-30;
+
+    // The verdicts after several failures in one step, and after failures that interrupt a row just before it accepts.
+    private static final int REJECT_MANY = 1;
+    private static final int REJECT_INTERRUPTION = 2;
+    private static final int ACCEPT_MANY = 4;
+    private static final int ACCEPT_ONE = 8;
+
+    /** A cost or a chance for each number of failures from {@code first} on. It is 0 for all others. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Costs(int first, double[] values) {
-        static final Costs NONE = new Costs(0, new double[0]);
+    record Band(int first, double[] values) {
+        int end() {
+            return first + values.length;
+        }
 
         double with(int failures) {
-            return failures < first || failures - first >= values.length ? 0 : values[failures - first];
+            return failures < first || failures >= end() ? 0 : values[failures - first];
+        }
+
+        private Band trimmed() {
+            int from = 0;
+            int to = values.length;
+            while (from < to && Math.abs(values[from]) < NEGLIGIBLE) {
+                from++;
+            }
+            while (from < to && Math.abs(values[to - 1]) < NEGLIGIBLE) {
+                to--;
+            }
+            return new Band(first + from, Arrays.copyOfRange(values, from, to));
         }
     }
+
+    /** Where a step starts: its length, the chance of each number of failures in it, and the first and last counts that it values. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Node(double tick, double span, double[] chances, int first, int last) {}
 
     /** What is the same in every step. */
     record Terms(
@@ -38,7 +66,8 @@ final class GridStep {
             BoundaryRanges ranges,
             RatioRow unacceptable,
             List<RatioRow> goal,
-            @Nullable MarginalRatio marginal) {
+            @Nullable MarginalRatio marginal,
+            Scratch scratch) {
 
         static Terms of(
                 Requirement requirement,
@@ -56,177 +85,206 @@ final class GridStep {
                             .filter(term -> goal.prior() == null)
                             .map(term -> new RatioRow(requirement, term.rate(), term.weight()))
                             .toList(),
-                    goal.prior() == null ? null : new MarginalRatio(requirement, goal.prior()));
+                    goal.prior() == null ? null : new MarginalRatio(requirement, goal.prior()),
+                    new Scratch());
         }
 
-        Costs accepting(int first, int last, double time) {
+        Band accepting(int first, int last, double time) {
             double[] costs = new double[Math.max(0, last - first + 1)];
-            unacceptable.addTo(costs, first, time, prices.acceptance());
-            return new Costs(first, costs);
+            unacceptable.addTo(costs, costs.length, first, time, prices.acceptance());
+            return new Band(first, costs);
         }
     }
 
     private final Terms terms;
     private final double start;
     private final double span;
-    private final double[] chances;
-    private final int first;
     private final boolean oneTrial;
 
-    /** By the failures at the end, less {@code first}: the costs of going on from there, of the step's time, and of accepting. */
-    private final double[] later;
+    private final double[] chances;
 
-    private final double[] time;
-    private final double[] accepting;
+    /** The failures at index 0 of the arrays below. */
+    private final int first;
 
-    /** By the failures at the start, less {@code first}: the share of the step at which the row accepts; -1 if it does not. */
+    // By the failures at the start of the step: the least cost, and the share of the step at which it accepts, or -1.
+    private final double[] costs;
     private final double[] acceptShare;
 
-    private final double[] costs;
+    // By the failures at its end: the cost of accepting, and the share of the step in which a single failure rejects.
+    private final double[] accepting;
+    private final double[] rejectShare;
 
-    GridStep(Terms terms, double start, double span, double[] chances, int first, int last, Costs atEnd) {
+    /** By the failures at its end, the flags of the choices that are best. */
+    private final byte[] choices;
+
+    GridStep(Terms terms, Node node, Band atEnd) {
         this.terms = terms;
-        this.start = start;
-        this.span = span;
-        this.chances = chances;
-        this.first = first;
+        this.start = node.tick;
+        this.span = node.span;
+        this.chances = node.chances;
+        this.first = node.first;
         this.oneTrial = span == 1 && terms.requirement.process().isTrialByTrial();
-        int width = Math.max(0, last - first + 1);
-        later = new double[width + chances.length];
-        time = new double[later.length];
-        accepting = terms.accepting(first, first + later.length - 1, start + span).values;
-        terms.goal.forEach(term -> term.addTo(time, first, start + span, span));
+        costs = new double[Math.max(0, node.last - first + 1)];
+        acceptShare = new double[costs.length];
+        int size = costs.length + chances.length;
+        accepting = terms.accepting(first, first + size - 1, end()).values;
+        rejectShare = new double[size];
+        choices = new byte[size];
+        Scratch scratch = terms.scratch.cleared(size);
+        terms.goal.forEach(term -> term.addTo(scratch.time, size, first, end(), span));
         if (terms.marginal != null) {
-            terms.marginal.addTo(time, first, start + span, span);
+            terms.marginal.addTo(scratch.time, size, first, end(), span);
         }
-        double[] afterMany = new double[later.length];
-        for (int i = 0; i < later.length; i++) {
-            later[i] = first + i >= terms.cap || terms.ranges.rejectFrom(first + i) >= start + span
-                    ? FORBIDDEN
-                    : atEnd.with(first + i);
-            afterMany[i] = Math.min(rejecting(i), later[i] + time[i]);
-        }
-        acceptShare = new double[width];
-        costs = new double[width];
-        for (int i = 0; i < width; i++) {
-            double goingOn = chances[0] * (atEnd.with(first + i) + time[i]) + chances[1] * afterOne(i + 1);
-            for (int more = 2; more < chances.length; more++) {
-                goingOn += chances[more] * afterMany[i + more];
+        chooseAfterFailures(atEnd, scratch);
+        chooseAcceptances(atEnd, scratch);
+    }
+
+    /** Working space that the steps of one induction share. Each array is indexed by the failures at the end of a step. */
+    static final class Scratch {
+        /** What the step's time costs. */
+        private double[] time = {};
+
+        // The least cost after one failure in the step, and after several.
+        private double[] afterOne = {};
+        private double[] afterMany = {};
+
+        // What they add to the cost of a row that was about to accept.
+        private double[] interruptedByOne = {};
+        private double[] interruptedByMany = {};
+
+        private Scratch cleared(int size) {
+            if (size > time.length) {
+                time = new double[2 * size];
+                afterOne = time.clone();
+                afterMany = time.clone();
+                interruptedByOne = time.clone();
+                interruptedByMany = time.clone();
             }
-            choose(i, terms.ranges.acceptTo(first + i) < start + span ? FORBIDDEN : goingOn);
+            Arrays.fill(time, 0, size, 0);
+            return this;
         }
     }
 
-    Costs costs() {
-        return new Costs(first, costs);
+    private void chooseAfterFailures(Band atEnd, Scratch scratch) {
+        BoundaryRanges ranges = terms.ranges;
+        double price = terms.prices.rejection();
+        double leastShare = 0;
+        double mostShare = 0;
+        boolean mayAccept = false;
+        for (int j = 1, row = first + 1; j < choices.length; j++, row++) {
+            // All rows past the listed ones have the same ranges.
+            if (j == 1 || row <= ranges.rows() || row >= terms.cap) {
+                leastShare = row >= terms.cap ? 1 : share(ranges.rejectFrom(row));
+                mostShare = row >= terms.cap ? 1 : share(ranges.rejectTo(row));
+                mayAccept = row < terms.cap && ranges.acceptFrom(row) < end();
+            }
+            double time = scratch.time[j];
+            double later = leastShare == 1 ? FORBIDDEN : atEnd.with(row);
+            double rejecting = mostShare > 0 ? price : FORBIDDEN;
+            double gain = later + (oneTrial ? 0 : time) - price;
+            double best = lesser(mostShare, gain <= 0 ? 0 : oneTrial || gain >= time ? 1 : gain / time);
+            double share = later == FORBIDDEN ? 1 : best < leastShare ? leastShare : best;
+            double rejected = share * (price + time * (oneTrial ? 1 : share / 2));
+            double otherwise = lesser(rejecting, later);
+            boolean accepts = accepting[j] <= otherwise;
+            rejectShare[j] = share;
+            scratch.afterOne[j] = share == 1 ? rejected : rejected + (1 - share) * (later + time);
+            scratch.afterMany[j] = lesser(rejecting, later + time);
+            scratch.interruptedByOne[j] = accepts && mayAccept ? 0 : otherwise - accepting[j];
+            scratch.interruptedByMany[j] = accepts ? 0 : otherwise - accepting[j];
+            choices[j] = (byte) ((rejecting < later + time ? REJECT_MANY : 0)
+                    | (rejecting < later ? REJECT_INTERRUPTION : 0)
+                    | (accepts ? ACCEPT_MANY : 0)
+                    | (accepts && mayAccept ? ACCEPT_ONE : 0));
+        }
+    }
+
+    private void chooseAcceptances(Band atEnd, Scratch scratch) {
+        double leastShare = 0;
+        double mostShare = 0;
+        for (int i = 0, row = first; i < costs.length; i++, row++) {
+            if (i == 0 || row <= terms.ranges.rows()) {
+                leastShare = share(terms.ranges.acceptFrom(row));
+                mostShare = share(terms.ranges.acceptTo(row));
+            }
+            double goingOn = chances[0] * (atEnd.with(row) + scratch.time[i]) + chances[1] * scratch.afterOne[i + 1];
+            double atOnce = chances[0] * accepting[i] + chances[1] * accepting[i + 1];
+            // The first of m failures comes before a share of the step with a chance of at most m times that share.
+            double waiting = chances[0] * scratch.time[i] + chances[1] * scratch.interruptedByOne[i + 1];
+            for (int more = 2; more < chances.length; more++) {
+                goingOn += chances[more] * scratch.afterMany[i + more];
+                atOnce += chances[more] * accepting[i + more];
+                waiting += more * chances[more] * scratch.interruptedByMany[i + more];
+            }
+            goingOn = mostShare < 1 ? FORBIDDEN : goingOn;
+            double share = waiting >= 0 || oneTrial ? leastShare : mostShare;
+            double cost = share == 0 ? atOnce : atOnce + share * waiting;
+            boolean accepts = leastShare < 1 && cost <= goingOn;
+            acceptShare[i] = accepts ? share : -1;
+            costs[i] = accepts ? cost : goingOn;
+        }
+    }
+
+    /** Quicker than {@code Math.min}, which must allow for signed zeros. */
+    private static double lesser(double one, double other) {
+        return one <= other ? one : other;
+    }
+
+    private double share(long tick) {
+        return tick <= start ? 0 : tick >= end() ? 1 : (tick - start) / span;
+    }
+
+    Band costs() {
+        return new Band(first, costs);
     }
 
     double end() {
         return start + span;
     }
 
-    private void choose(int i, double goingOn) {
-        acceptShare[i] = -1;
-        costs[i] = goingOn;
-        double earliest = share(terms.ranges.acceptFrom(first + i));
-        if (earliest < 1) {
-            double atOnce = 0;
-            double waiting = chances[0] * time[i];
-            for (int more = 0; more < chances.length; more++) {
-                atOnce += chances[more] * accepting[i + more];
-                // The first of m failures comes before a share of the step with a chance of at most m times that share.
-                waiting += more == 0 ? 0 : more * chances[more] * (interrupted(i + more, more) - accepting[i + more]);
-            }
-            double share = waiting >= 0 || oneTrial ? earliest : share(terms.ranges.acceptTo(first + i));
-            double cost = share == 0 ? atOnce : atOnce + share * waiting;
-            if (cost <= goingOn) {
-                acceptShare[i] = share;
-                costs[i] = cost;
-            }
-        }
-    }
-
-    /** The least cost once so many failures have forestalled an acceptance. */
-    private double interrupted(int i, int failures) {
-        return Math.min(Math.min(rejecting(i), later[i]), mayAcceptAfter(i, failures) ? accepting[i] : FORBIDDEN);
-    }
-
-    private boolean mayAcceptAfter(int i, int failures) {
-        return failures > 1 || (first + i < terms.cap && terms.ranges.acceptFrom(first + i) < start + span);
-    }
-
-    private double rejecting(int i) {
-        return first + i >= terms.cap || terms.ranges.rejectTo(first + i) > start
-                ? terms.prices.rejection()
-                : FORBIDDEN;
-    }
-
-    private double afterOne(int i) {
-        double share = rejectShare(i);
-        double rejected = share * (terms.prices.rejection() + time[i] * (oneTrial ? 1 : share / 2));
-        return share == 1 ? rejected : rejected + (1 - share) * (later[i] + time[i]);
-    }
-
-    /** The share of the step in which a single failure rejects. */
-    private double rejectShare(int i) {
-        if (later[i] == FORBIDDEN) {
-            return 1;
-        }
-        double gain = later[i] + (oneTrial ? 0 : time[i]) - terms.prices.rejection();
-        double best = gain <= 0 ? 0 : oneTrial || gain >= time[i] ? 1 : gain / time[i];
-        return Math.max(
-                share(terms.ranges.rejectFrom(first + i)), Math.min(share(terms.ranges.rejectTo(first + i)), best));
-    }
-
-    private double share(long tick) {
-        return tick <= start ? 0 : tick >= start + span ? 1 : (tick - start) / span;
-    }
-
-    /** What becomes of the chance of each state in a step. The failures are those at its end. */
-    interface Flows {
-        /** With its chance at the unacceptable level. The row is that at the start. */
-        void accepted(int row, double tick, double chance);
-
-        void rejected(int failures, double chance);
-
-        void goesOn(int failures, boolean failed, double chance);
-    }
-
-    /** Follows the best choices from a state at the start. */
-    void follow(int failures, double chance, Flows flows) {
-        int i = failures - first;
-        if (i < 0 || i >= costs.length) {
-            return;
-        }
-        for (int more = 0; more < chances.length; more++) {
-            int j = i + more;
-            double whole = chance * chances[more];
-            double notAccepted = whole;
-            double rejected;
-            if (acceptShare[i] >= 0) {
-                boolean accepts = more == 0 || (mayAcceptAfter(j, more) && interrupted(j, more) == accepting[j]);
-                notAccepted = accepts ? 0 : whole * more * acceptShare[i];
-                flows.accepted(
-                        failures,
-                        start + acceptShare[i] * span,
-                        (whole - notAccepted) * accepting[j] / terms.prices.acceptance());
-                rejected = rejecting(j) < later[j] ? notAccepted : 0;
-            } else {
-                rejected = more == 0
-                        ? 0
-                        : more == 1 ? whole * rejectShare(j) : rejecting(j) < later[j] + time[j] ? whole : 0;
-            }
-            if (rejected != 0) {
-                flows.rejected(failures + more, rejected);
-            }
-            if (notAccepted != rejected) {
-                flows.goesOn(failures + more, more > 0, notAccepted - rejected);
-            }
-        }
-    }
-
-    /** The likelihood ratio of the unacceptable level, at the end. */
+    /** The likelihood ratio of the unacceptable level at the end of the step. */
     double unacceptable(int failures) {
         return accepting[failures - first] / terms.prices.acceptance();
+    }
+
+    /** From the chances of the undecided counts at the start, gives those at the end under the best choices, and records the decisions. */
+    Band follow(Band undecided, int step, DecisionChances decisions) {
+        boolean byRow = decisions.records(step);
+        double[] next = new double[undecided.values.length + chances.length];
+        for (int row = Math.max(first, undecided.first); row < Math.min(first + costs.length, undecided.end()); row++) {
+            int i = row - first;
+            double share = acceptShare[i];
+            double chance = undecided.values[row - undecided.first];
+            for (int more = 0; more < chances.length; more++) {
+                int j = i + more;
+                double whole = chance * chances[more];
+                double open = whole;
+                double rejected;
+                if (share >= 0) {
+                    open = more == 0 || chooses(j, more == 1 ? ACCEPT_ONE : ACCEPT_MANY) ? 0 : whole * more * share;
+                    decisions.accepted(
+                            row, step, start + share * span, (whole - open) * accepting[j] / terms.prices.acceptance());
+                    rejected = chooses(j, REJECT_INTERRUPTION) ? open : 0;
+                } else {
+                    rejected = more == 0 ? 0 : more == 1 ? whole * rejectShare[j] : chooses(j, REJECT_MANY) ? whole : 0;
+                }
+                if (rejected != 0) {
+                    decisions.rejected(row + more, step, rejected);
+                }
+                next[row + more - undecided.first] += open - rejected;
+                if (byRow && open != rejected) {
+                    decisions.wentOn(
+                            row + more,
+                            step,
+                            more > 0,
+                            more > 0 ? open - rejected : (open - rejected) * unacceptable(row));
+                }
+            }
+        }
+        return new Band(undecided.first, next).trimmed();
+    }
+
+    private boolean chooses(int j, int choice) {
+        return (choices[j] & choice) != 0;
     }
 }

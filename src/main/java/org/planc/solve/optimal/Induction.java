@@ -1,6 +1,7 @@
 package org.planc.solve.optimal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LogLikelihoodRatio;
@@ -13,6 +14,12 @@ import org.planc.solve.search.SearchLimits;
  * the last row up, and visits only the undecided band.
  */
 abstract class Induction {
+    /** A chance of e to the minus this is far below the last bit of any risk. */
+    private static final double UNREACHED = 60;
+
+    /** The band closes in the last rows of a sweep, and within so many. */
+    private static final int END_ROWS = 8;
+
     final Requirement requirement;
     final SearchLimits limits;
     final LogLikelihoodRatio evidence;
@@ -46,7 +53,39 @@ abstract class Induction {
         }
     }
 
-    abstract Columns solve(LagrangeMultipliers prices);
+    /** Fills in the rows from {@code end - 1} back to {@code first}, as if failure number {@code end} always rejected. */
+    abstract void sweep(LagrangeMultipliers prices, Columns columns, int first, int end);
+
+    final Columns solve(LagrangeMultipliers prices) {
+        Columns columns = new Columns(rows(prices));
+        sweep(prices, columns, 0, columns.rows());
+        return columns;
+    }
+
+    /**
+     * A table with the same risks as the solution, which is quick to find under a very loose limit; none if the limit is not so loose.
+     * It leaves out the rows that tests do not reach at either level, but for the last few, from which the exact engine takes its rate.
+     */
+    final Optional<Columns> draft(LagrangeMultipliers prices) {
+        // By Chernoff's bound, each further row along the band is less likely to be reached by this much, as a
+        // logarithm.
+        double decay = requirement
+                .memoryless()
+                .logLikelihoodRatio(1 / evidence.slope(), requirement.acceptableRate())
+                .at(1, evidence.slope());
+        double reached = (UNREACHED + Math.abs(StrictMath.log(prices.acceptance() / prices.rejection()))) / decay
+                + requirement.minimumTicks() / evidence.slope();
+        int last = rows(prices) - END_ROWS;
+        if (!(decay > 0 && reached + END_ROWS < last)) {
+            return Optional.empty();
+        }
+        Columns columns = new Columns(last + END_ROWS);
+        sweep(prices, columns, last, columns.rows());
+        sweep(prices, columns, 0, (int) reached + END_ROWS);
+        Arrays.fill(columns.acceptAt, (int) reached, last, columns.acceptAt[last]);
+        Arrays.fill(columns.rejectBy, (int) reached, last, DecisionTable.NONE);
+        return Optional.of(columns);
+    }
 
     /** Puts a cost into a row, which grows with the undecided band. */
     static double[] stored(double[] row, int index, double cost) {

@@ -22,9 +22,10 @@ final class Likelihoods {
     /** The unacceptable level, and then each term of the goal. */
     private final LogLikelihoodRatio[] levels;
 
-    private final double[] weights;
-    private final double[] factors;
-    private final double[] ratios;
+    // Three terms are the most that a goal has without a prior. A loop over so few would take longer than their sums.
+    private final double[] weights = new double[4];
+    private final double[] factors = new double[4];
+    private final double[] ratios = new double[4];
     private final double stride;
     private final @Nullable MarginalRatio marginal;
     private int failures;
@@ -38,9 +39,7 @@ final class Likelihoods {
         this.marginal = prior == null ? null : new MarginalRatio(requirement, prior);
         this.stride = stride;
         levels = new LogLikelihoodRatio[count];
-        weights = new double[count];
-        factors = new double[count];
-        ratios = new double[count];
+
         for (int i = 0; i < count; i++) {
             Goal.Term term = i == 0
                     ? new Goal.Term(requirement.unacceptableRate(), 0)
@@ -56,7 +55,7 @@ final class Likelihoods {
         start = ticks;
         steps = 0;
         cost = marginal == null ? 0 : marginal.at(failures, ticks);
-        for (int i = 0; i < ratios.length; i++) {
+        for (int i = 0; i < levels.length; i++) {
             ratios[i] = StrictMath.exp(Math.min(LARGEST_EXPONENT, levels[i].at(failures, ticks)));
             cost += i == 0 ? 0 : weights[i] * ratios[i];
         }
@@ -69,11 +68,12 @@ final class Likelihoods {
             return;
         }
         ratios[0] *= factors[0];
-        cost = marginal == null ? 0 : marginal.at(failures, start - steps * stride);
-        for (int i = 1; i < ratios.length; i++) {
-            ratios[i] *= factors[i];
-            cost += weights[i] * ratios[i];
-        }
+        ratios[1] *= factors[1];
+        ratios[2] *= factors[2];
+        ratios[3] *= factors[3];
+        cost = marginal != null
+                ? marginal.at(failures, start - steps * stride)
+                : weights[1] * ratios[1] + weights[2] * ratios[2] + weights[3] * ratios[3];
     }
 
     /** The likelihood ratio of the unacceptable level. */

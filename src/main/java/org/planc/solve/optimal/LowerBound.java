@@ -1,8 +1,10 @@
 package org.planc.solve.optimal;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,6 +13,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
@@ -37,6 +40,27 @@ final class LowerBound {
     /** The horizon lies so many times further out than the evidence needs, on average, to leave the window. */
     private static final double CROSSINGS = 6;
 
+    /** The test that reaches the bound at some prices. It need not be a table. */
+    record RelaxedTest(double bound, List<GridStep> steps) {
+        CuttingPlanes.DualValue dualValue() {
+            DecisionChances risks = new DecisionChances();
+            addTo(risks, 1);
+            return new CuttingPlanes.DualValue(bound, risks.producerRisk(), risks.consumerRisk());
+        }
+
+        /** Follows the test from its start, and records its decisions with this weight. */
+        void addTo(DecisionChances decisions, double weight) {
+            GridStep.Band undecided = new GridStep.Band(0, new double[] {weight});
+            for (int step = 0; step < steps.size(); step++) {
+                undecided = steps.get(step).follow(undecided, step, decisions);
+            }
+            GridStep last = steps.get(steps.size() - 1);
+            for (int k = undecided.first(); k < undecided.end(); k++) {
+                decisions.accepted(k, steps.size() - 1, last.end(), undecided.with(k) * last.unacceptable(k));
+            }
+        }
+    }
+
     private final Requirement requirement;
     private final SearchLimits limits;
 
@@ -44,7 +68,7 @@ final class LowerBound {
     private final LogLikelihoodRatio evidence;
     private final double negligible;
     private final double stepError;
-    private long work;
+    private final AtomicLong work = new AtomicLong();
 
     /** For a length of roughly so many ticks, on a grid so many times finer than usual. */
     LowerBound(Requirement requirement, SearchLimits limits, double length, double fineness) {
@@ -57,57 +81,63 @@ final class LowerBound {
         this.negligible = GIVEN_AWAY * length;
     }
 
-    /** In ticks. */
+    /** The bound in ticks, without keeping the test that reaches it. */
     double at(Goal goal, LagrangeMultipliers prices, BoundaryRanges ranges) {
         return induct(goal, prices, ranges, step -> {});
     }
 
-    /** The test that reaches the bound. */
     RelaxedTest test(Goal goal, LagrangeMultipliers prices, BoundaryRanges ranges) {
         Deque<GridStep> steps = new ArrayDeque<>();
         double bound = induct(goal, prices, ranges, steps::push);
         return new RelaxedTest(bound, List.copyOf(steps));
     }
 
-    /** The states visited so far. */
+    /** The states of all the grids so far, times the numbers of failures that can leave each. */
     long work() {
-        return work;
+        return work.get();
     }
 
     private double induct(Goal goal, LagrangeMultipliers prices, BoundaryRanges ranges, Consumer<GridStep> visitor) {
-        // By Ville's inequality, the evidence leaves these on the wrong side too seldom for that to matter.
-        double highest = StrictMath.log1p((prices.rejection() + length) / negligible) / evidence.perFailure();
-        double lowest = -StrictMath.log1p((prices.acceptance() + length) / negligible) / evidence.perFailure();
-        long earliest = ranges.acceptFrom(0);
-        double[] nodes = nodes(goal, earliest, highest - lowest);
+        List<GridStep.Node> grid = grid(goal, prices, ranges);
         GridStep.Terms terms = GridStep.Terms.of(requirement, limits, goal, prices, ranges);
-        GridStep.Costs costs = GridStep.Costs.NONE;
-        double[] chances = {};
-        double lastSpan = 0;
-        for (int node = nodes.length - 1; node >= 0; node--) {
+        GridStep.Node horizon = grid.get(grid.size() - 1);
+        GridStep.Band costs = terms.accepting(
+                horizon.first(), horizon.tick() == limits.ticks() ? horizon.last() : -1, horizon.tick());
+        for (int node = grid.size() - 2; node >= 0; node--) {
             Cancellation.current().check();
-            double time = nodes[node];
-            double balance = time / evidence.slope();
-            // A test that must wait for its minimum gathers length however good it looks.
-            int first = time > earliest ? (int) Math.max(0, Math.min(limits.rows(), balance + lowest)) : 0;
-            int last = (int) Math.min(limits.rows() - 1.0, balance + highest + 1);
-            if (node < nodes.length - 1) {
-                double span = nodes[node + 1] - time;
-                chances = span == lastSpan ? chances : chances(span, prices.rejection() * nodes.length);
-                lastSpan = span;
-                GridStep step = new GridStep(terms, time, span, chances, first, last, costs);
-                costs = step.costs();
-                visitor.accept(step);
-                work += (long) (last - first + 1) * chances.length;
-            } else if (time == limits.ticks()) {
-                costs = terms.accepting(first, last, time);
-            }
+            GridStep step = new GridStep(terms, grid.get(node), costs);
+            costs = step.costs();
+            visitor.accept(step);
         }
         return costs.with(0) + prices.forExcess(0, 0, requirement) * (1 + ROUNDING);
     }
 
+    /** The grid at these prices. It counts as work. */
+    List<GridStep.Node> grid(Goal goal, LagrangeMultipliers prices, BoundaryRanges ranges) {
+        // By Ville's inequality, the evidence leaves these on the wrong side too seldom for that to matter.
+        double highest = StrictMath.log1p((prices.rejection() + length) / negligible) / evidence.perFailure();
+        double lowest = -StrictMath.log1p((prices.acceptance() + length) / negligible) / evidence.perFailure();
+        long earliest = ranges.acceptFrom(0);
+        double[] ticks = ticks(goal, earliest, highest - lowest);
+        List<GridStep.Node> grid = new ArrayList<>();
+        double[] chances = {};
+        for (int node = 0; node < ticks.length; node++) {
+            double span = node + 1 < ticks.length ? ticks[node + 1] - ticks[node] : 0;
+            if (node == 0 || span != grid.get(node - 1).span()) {
+                chances = span == 0 ? new double[0] : chances(span, prices.rejection() * ticks.length);
+            }
+            double even = ticks[node] / evidence.slope();
+            // A test that must wait for its minimum gathers length however good it looks.
+            int first = ticks[node] > earliest ? (int) Math.max(0, Math.min(limits.rows(), even + lowest)) : 0;
+            int last = (int) Math.min(limits.rows() - 1.0, even + highest + 1);
+            grid.add(new GridStep.Node(ticks[node], span, chances, first, last));
+            work.addAndGet((long) (last - first + 1) * chances.length);
+        }
+        return grid;
+    }
+
     /** From 0 to the horizon. Steps double where few tests at the goal's levels are still running. */
-    private double[] nodes(Goal goal, long earliest, double window) {
+    private double[] ticks(Goal goal, long earliest, double window) {
         double drift = Math.min(
                 1 / evidence.slope() - requirement.acceptableRate(),
                 requirement.unacceptableRate() - 1 / evidence.slope());

@@ -29,10 +29,10 @@ final class MarginalRatio {
     }
 
     /** Adds so many times the ratios to a row that starts at so many failures. */
-    void addTo(double[] row, int first, double tick, double times) {
+    void addTo(double[] row, int size, int first, double tick, double times) {
         double ratio = 0;
         double step = StrictMath.exp(-perFailure);
-        for (int i = 0, k = first; i < row.length; i++, k++) {
+        for (int i = 0, k = first; i < size; i++, k++) {
             ratio = ratio < 1e-150 || ratio > 1e150 || (prior.trials() && k > tick)
                     ? at(k, tick)
                     : ratio

@@ -84,7 +84,12 @@ final class OptimalityProof {
     private double exhausted(PricedTables.Solution best, double length) {
         double tieBreak = best.goal().terms().equals(best.goal().pure().terms()) ? 0 : Goal.TIE_BREAK * limits.ticks();
         Iterator<TrialBranchAndBound.Found> shorter = new TrialBranchAndBound(
-                        requirement, limits, best.goal(), best.prices(), best.columns(), true)
+                        requirement,
+                        limits,
+                        best.goal(),
+                        best.prices(),
+                        search.induction(best.goal()).solve(best.prices()),
+                        true)
                 .exhaust(length + tieBreak)
                 .map(Stream::iterator)
                 .orElse(null);

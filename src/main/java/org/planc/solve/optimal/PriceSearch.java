@@ -178,7 +178,7 @@ final class PriceSearch {
         PricedTables tables = pricedTables(goal);
         Candidate end = search.run(tables);
         offerBest(tables);
-        return end.design().table();
+        return tables.whole(end).design().table();
     }
 
     /**
@@ -195,13 +195,13 @@ final class PriceSearch {
     }
 
     private PricedTables pricedTables(Goal goal) {
-        return new PricedTables(
-                requirement,
-                goal,
-                byTrial
-                        ? new TrialInduction(requirement, limits, goal)
-                        : new ExposureInduction(requirement, limits, goal),
-                usualPrices);
+        return new PricedTables(requirement, goal, induction(goal), usualPrices);
+    }
+
+    Induction induction(Goal goal) {
+        return byTrial
+                ? new TrialInduction(requirement, limits, goal)
+                : new ExposureInduction(requirement, limits, goal);
     }
 
     private void offerBest(PricedTables tables) {
@@ -220,7 +220,7 @@ final class PriceSearch {
     }
 
     private void branchAndBound(PricedTables.Solution best) {
-        Induction.Columns columns = best.columns();
+        Induction.Columns columns = induction(best.goal()).solve(best.prices());
         double states = 0;
         for (int k = 0; k < columns.rows(); k++) {
             states += Math.max(1, columns.acceptAt()[k] - columns.rejectBy()[k]);

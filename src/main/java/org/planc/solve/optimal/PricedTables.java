@@ -2,6 +2,8 @@ package org.planc.solve.optimal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.Design;
@@ -15,13 +17,15 @@ import org.planc.solve.search.RiskSearch;
 /** The cheapest tables for one goal, at prices near some base. Widening raises both prices, and shift that of a rejection. */
 final class PricedTables implements RiskSearch.Family {
     /** One run of the induction, and a figure in ticks that goes with it. */
-    record Solution(double ticks, Goal goal, LagrangeMultipliers prices, Induction.Columns columns) {}
+    record Solution(double ticks, Goal goal, LagrangeMultipliers prices) {}
 
     private final Requirement requirement;
     private final Goal goal;
     private final Induction induction;
     private final LagrangeMultipliers base;
     private final BestCandidate shortest = new BestCandidate();
+    private final Map<Candidate, LagrangeMultipliers> drafts = new HashMap<>();
+    private final Map<LagrangeMultipliers, Candidate> wholes = new HashMap<>();
     private @Nullable Solution highest;
     private @Nullable Solution ofShortest;
 
@@ -35,16 +39,29 @@ final class PricedTables implements RiskSearch.Family {
     @Override
     public Candidate table(double widening, double shift) {
         LagrangeMultipliers prices = base.times(StrictMath.exp(widening + shift), StrictMath.exp(widening));
-        Induction.Columns columns = induction.solve(prices);
-        Candidate table = Candidate.of(new Design(columns.table(requirement.process()), null), requirement, goal);
+        Optional<Induction.Columns> draft = induction.draft(prices);
+        Candidate table = candidate(draft.orElseGet(() -> induction.solve(prices)));
+        if (draft.isPresent()) {
+            drafts.put(table, prices);
+        }
         double floor = table.cost() + prices.forExcess(table.producerRisk(), table.consumerRisk(), requirement);
         if (highest == null || floor > highest.ticks) {
-            highest = new Solution(floor, goal, prices, columns);
+            highest = new Solution(floor, goal, prices);
         }
         if (table.keepsRisks() && table.cost() < shortest.cost()) {
-            ofShortest = new Solution(table.cost(), goal, prices, columns);
+            ofShortest = new Solution(table.cost(), goal, prices);
         }
         return shortest.offer(table);
+    }
+
+    private Candidate candidate(Induction.Columns columns) {
+        return Candidate.of(new Design(columns.table(requirement.process()), null), requirement, goal);
+    }
+
+    /** One of these tables, with all its rows if it was a {@linkplain Induction#draft draft}. */
+    Candidate whole(Candidate table) {
+        LagrangeMultipliers prices = drafts.get(table);
+        return prices == null ? table : wholes.computeIfAbsent(prices, each -> candidate(induction.solve(each)));
     }
 
     /** Near the least limit the prices grow without bound, and the risks turn on tiny changes in their ratio. */
@@ -55,7 +72,7 @@ final class PricedTables implements RiskSearch.Family {
 
     /** The shortest so far that keeps both risks. */
     Optional<Candidate> shortest() {
-        return shortest.candidate();
+        return shortest.candidate().map(this::whole);
     }
 
     /** Its run, with its length. */

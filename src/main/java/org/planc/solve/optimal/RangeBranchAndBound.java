@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.planc.cancel.Parallel;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.CuttingPlanes;
@@ -105,10 +106,11 @@ final class RangeBranchAndBound {
             } else if (split == null) {
                 unsplit = Math.min(unsplit, node.bound);
             } else {
-                for (BoundaryRanges half : List.of(node.ranges.upTo(split), node.ranges.after(split))) {
-                    half.keepingRisks(requirement)
-                            .ifPresent(ranges -> open.add(node(node.goal, ranges, prices, node.bound)));
-                }
+                Parallel.map(
+                                List.of(node.ranges.upTo(split), node.ranges.after(split)),
+                                half -> half.keepingRisks(requirement)
+                                        .map(ranges -> node(node.goal, ranges, prices, node.bound)))
+                        .forEach(half -> half.ifPresent(open::add));
             }
             incumbent.raiseBound(Math.min(unsplit, open.isEmpty() ? incumbent.length() : open.element().bound));
         }
@@ -144,8 +146,9 @@ final class RangeBranchAndBound {
 
     private DecisionChances decisions(Node node) {
         DecisionChances decisions =
-                new DecisionChances(bound.test(node.goal, node.maximum.prices(), node.ranges).steps().stream()
-                        .mapToDouble(GridStep::end)
+                new DecisionChances(bound.grid(node.goal, node.maximum.prices(), node.ranges).stream()
+                        .skip(1)
+                        .mapToDouble(GridStep.Node::tick)
                         .toArray());
         node.maximum
                 .mixture()

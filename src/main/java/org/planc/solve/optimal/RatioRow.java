@@ -21,14 +21,14 @@ final class RatioRow {
     }
 
     /** Adds so many times the ratios to a row that starts at so many failures. */
-    void addTo(double[] row, int first, double tick, double times) {
+    void addTo(double[] row, int size, int first, double tick, double times) {
         double factor = weight * times;
         double ratio = 0;
-        for (int i = 0; i < row.length; i++) {
+        for (int i = 0; i < size; i++) {
             ratio = ratio < TINY || (ratio >= LARGEST && perFailure < 1)
                     ? StrictMath.exp(level.at(first + i, tick))
                     : ratio * perFailure;
-            ratio = Math.min(LARGEST, ratio);
+            ratio = ratio > LARGEST ? LARGEST : ratio;
             row[i] += factor * ratio;
         }
     }

@@ -5,6 +5,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
+import org.planc.view.Columns;
 
 /**
  * Backward induction over every trial. With k failures in n trials, the cost to go is the least of the price of
@@ -19,12 +20,11 @@ final class TrialInduction extends Induction {
     }
 
     @Override
-    Columns solve(LagrangeMultipliers prices) {
-        Columns columns = new Columns(rows(prices));
+    void sweep(LagrangeMultipliers prices, Columns columns, int first, int end) {
         double fails = requirement.acceptableRate();
         double badOverGood = requirement.unacceptableRate() / fails;
         long earliest = Math.max(1, requirement.minimumTicks());
-        int top = (int) Math.ceil(horizon(prices, columns.rows()));
+        int top = (int) Math.ceil(horizon(prices, end));
         // Each row is stored backward from the trial at which its sweep began.
         double[] row = new double[256];
         double[] below = new double[256];
@@ -32,7 +32,7 @@ final class TrialInduction extends Induction {
         // The row below has been worked out for trials after its rejectBy and before its acceptAt.
         long belowReject = top;
         long belowAccept = top;
-        for (int k = columns.rows() - 1; k >= 0; k--) {
+        for (int k = end - 1; k >= first; k--) {
             Cancellation.current().check();
             int accept = (int) belowAccept;
             int start = accept;
@@ -68,6 +68,5 @@ final class TrialInduction extends Induction {
             below = row;
             row = spent;
         }
-        return columns;
     }
 }
