@@ -99,8 +99,8 @@ public final class LockReader {
         if (files.isSpecial(file)) {
             throw new IOException("it is not an ordinary file");
         }
-        Encoding encoding =
-                files.encoding(file).orElseThrow(() -> new Fault(Code.LOCK_DAMAGED, 1, "this lock file is not text"));
+        Encoding encoding = Encoding.of(() -> files.open(file))
+                .orElseThrow(() -> new Fault(Code.LOCK_DAMAGED, 1, "this lock file is not text"));
         InputStream in = files.open(file);
         in.skipNBytes(encoding.markLength());
         return new BufferedReader(new InputStreamReader(in, encoding.charset()));

@@ -14,6 +14,7 @@ import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.LogFile;
 import org.planc.log.sheet.Sheet;
 import org.planc.log.table.Header;
 import org.planc.log.table.Purpose;
@@ -50,8 +51,8 @@ public final class LogReader {
             Supplier<O> observers,
             Supplier<? extends Observer> probes,
             Diagnostics diagnostics) {
-        try (LogFile log = LogFile.open(source)) {
-            return new Inquiry(new Readings(log.file(), source.title(), purpose), purpose, probes, diagnostics)
+        try (LogFile log = source.open()) {
+            return new Inquiry(new Readings(log, source.title(), purpose), purpose, probes, diagnostics)
                     .read(source.options(), observers)
                     .filter(read -> !source.strict() || isFinal(read, diagnostics));
         } catch (Sheet.Unreadable fault) {
@@ -75,8 +76,8 @@ public final class LogReader {
 
     /** The heading of each column, or its first cell if the log has no header. There are none if it cannot be read. */
     public static List<String> headings(LogSource source) {
-        try (LogFile log = LogFile.open(source)) {
-            Header header = new Readings(log.file(), "", Purpose.withNoPlan(Lives.PLAIN, false))
+        try (LogFile log = source.open()) {
+            Header header = new Readings(log, "", Purpose.withNoPlan(Lives.PLAIN, false))
                     .header(source.options().without(Setting.SIDE_BY_SIDE));
             return header.isMissing() ? header.row().cells() : header.titles();
         } catch (IOException unreadable) {

@@ -2,12 +2,14 @@ package org.planc.log;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Option;
+import org.planc.log.sheet.LogFile;
 import org.planc.model.log.Layout;
 
 /**
@@ -40,5 +42,9 @@ public record LogSource(
     /** What diagnostics call it. */
     public String title() {
         return file == null ? requireNonNullElse(name, "<stdin>") : file.toString();
+    }
+
+    LogFile open() throws IOException {
+        return file == null ? LogFile.of(input, digest) : LogFile.of(file, digest);
     }
 }

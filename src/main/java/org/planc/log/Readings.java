@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.planc.log.infer.Proposal;
 import org.planc.log.read.Advisor;
 import org.planc.log.read.StrictReader;
 import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.LogFile;
 import org.planc.log.sheet.Sheet;
 import org.planc.log.sheet.Sheets;
 import org.planc.log.table.Header;
@@ -95,14 +95,14 @@ final class Readings {
         private static final long serialVersionUID = 1;
     }
 
-    private final Path file;
+    private final LogFile file;
     private final String name;
     private final Purpose purpose;
     private final @Nullable Layout declared;
     private final Map<Optional<String>, List<Sheet>> sheets = new HashMap<>();
 
     /** The name is the log's, for diagnostics. */
-    Readings(Path file, String name, Purpose purpose) {
+    Readings(LogFile file, String name, Purpose purpose) {
         this.file = file;
         this.name = name;
         this.purpose = purpose;

@@ -2,6 +2,7 @@ package org.planc.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.ByteBuffer;
@@ -67,8 +68,8 @@ public record Encoding(Charset charset, int markLength) {
     }
 
     /** Like {@link #decode}, for a file too long to hold. */
-    public static Optional<Encoding> of(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
+    public static Optional<Encoding> of(Bytes file) throws IOException {
+        try (InputStream in = file.open()) {
             byte[] head = in.readNBytes(4096);
             Optional<Encoding> announced = announcedBy(head);
             if (announced.isPresent() || new String(head, StandardCharsets.ISO_8859_1).indexOf('\0') >= 0) {
@@ -78,7 +79,7 @@ public record Encoding(Charset charset, int markLength) {
         if (isAscii(file)) {
             return Optional.of(new Encoding(StandardCharsets.UTF_8, 0));
         }
-        try (Reader text = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
+        try (Reader text = new InputStreamReader(file.open(), StandardCharsets.UTF_8.newDecoder())) {
             text.transferTo(Writer.nullWriter());
             return Optional.of(new Encoding(StandardCharsets.UTF_8, 0));
         } catch (CharacterCodingException notUtf8) {
@@ -87,11 +88,11 @@ public record Encoding(Charset charset, int markLength) {
     }
 
     /** Most logs are, and eight bytes at a time shows it far sooner than a decoder does. */
-    private static boolean isAscii(Path file) throws IOException {
+    private static boolean isAscii(Bytes file) throws IOException {
         byte[] block = new byte[1 << 16];
         long[] words = new long[block.length / Long.BYTES];
         long seen = 0;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = file.open()) {
             while ((seen & 0x8080808080808080L) == 0 && in.read(block) > 0) {
                 ByteBuffer.wrap(block)
                         .order(ByteOrder.nativeOrder())

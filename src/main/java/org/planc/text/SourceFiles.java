@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where specs, their imports and their locks come from: texts in memory first, and then the disk if that is allowed. */
@@ -122,17 +121,6 @@ public final class SourceFiles {
         }
         requireWithin(file);
         return Files.newInputStream(file);
-    }
-
-    /** Nothing if it is not text. */
-    public Optional<Encoding> encoding(Path file) throws IOException {
-        String text = text(file);
-        if (text == null) {
-            requireWithin(file);
-        }
-        return text == null && readsDisk
-                ? Encoding.of(file)
-                : Optional.of(new Encoding(UTF_8, text != null && text.startsWith("\uFEFF") ? 3 : 0));
     }
 
     private @Nullable String text(Path file) {

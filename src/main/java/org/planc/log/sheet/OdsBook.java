@@ -1,8 +1,6 @@
 package org.planc.log.sheet;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -60,11 +58,8 @@ final class OdsBook {
         return book.sheets;
     }
 
-    static List<Worksheet> flatSheets(Path file) throws IOException {
-        if (Files.size(file) > Sheet.MAX_BYTES) {
-            throw Sheet.Unreadable.tooLarge("1 GB");
-        }
-        OdsBook book = new OdsBook(() -> new Xml(Files.newInputStream(file)));
+    static List<Worksheet> flatSheets(LogFile file) throws IOException {
+        OdsBook book = new OdsBook(() -> new Xml(file.open()));
         book.survey(book.content);
         return book.sheets;
     }

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.planc.diagnostic.Code;
@@ -24,8 +22,8 @@ final class OtherFormats {
     private OtherFormats() {}
 
     /** An OLE2 file holds any document of Office 97, or a newer one that is encrypted. */
-    static Sheet.Unreadable compound(Path file) throws IOException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    static Sheet.Unreadable compound(LogFile file) throws IOException {
+        try (InputStream in = new BufferedInputStream(file.open())) {
             for (byte[] entry = in.readNBytes(ENTRY); entry.length == ENTRY; entry = in.readNBytes(ENTRY)) {
                 // The length of the name is in bytes, with its closing zero.
                 int length = entry[64];

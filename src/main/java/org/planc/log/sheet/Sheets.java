@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -29,15 +27,15 @@ public final class Sheets {
      *
      * @param only the name of the one sheet that is wanted
      */
-    public static List<Sheet> of(Path file, @Nullable String only) throws IOException {
+    public static List<Sheet> of(LogFile file, @Nullable String only) throws IOException {
         String start;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = file.open()) {
             start = new String(in.readNBytes(START), ISO_8859_1);
         }
         if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
             throw OtherFormats.compound(file);
         } else if (start.startsWith("PK\3\4")) {
-            Archive archive = new Archive(file);
+            Archive archive = new Archive(file.path());
             OtherFormats.refuseZipped(archive);
             return chosen(archive.has("content.xml") ? OdsBook.sheets(archive) : XlsxBook.sheets(archive), only);
         }

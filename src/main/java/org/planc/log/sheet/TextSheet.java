@@ -12,8 +12,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -34,19 +32,19 @@ public final class TextSheet extends Sheet {
 
     private static final int LONGEST_ROW = 1 << 20;
 
-    private final Path file;
+    private final LogFile file;
     private final Encoding encoding;
 
-    private TextSheet(Path file, Encoding encoding, String delimiter) {
+    private TextSheet(LogFile file, Encoding encoding, String delimiter) {
         super("", delimiter, false);
         this.file = file;
         this.encoding = encoding;
     }
 
     /** The file as it reads with each delimiter. */
-    static List<Sheet> readings(Path file) throws IOException {
+    static List<Sheet> readings(LogFile file) throws IOException {
         // A row takes two bytes at least.
-        if (Files.size(file) > 2 * MAX_ROWS && countLines(file) > MAX_ROWS + HEADER_ROWS) {
+        if (file.size() > 2 * MAX_ROWS && countLines(file) > MAX_ROWS + HEADER_ROWS) {
             throw Unreadable.tooLarge("10 million rows");
         }
         Encoding encoding = Encoding.of(file).orElseThrow(TextSheet::notText);
@@ -67,10 +65,10 @@ public final class TextSheet extends Sheet {
                 .toList();
     }
 
-    private static long countLines(Path file) throws IOException {
+    private static long countLines(LogFile file) throws IOException {
         long feeds = 0;
         long returns = 0;
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = file.open()) {
             byte[] block = new byte[1 << 16];
             for (int length; Math.max(feeds, returns) <= 2 * MAX_ROWS && (length = in.read(block)) > 0; ) {
                 feeds += count(block, length, '\n');
@@ -94,7 +92,7 @@ public final class TextSheet extends Sheet {
         char delimiter = separator().charAt(0);
         long line = 0;
         RowMaker maker = new RowMaker();
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = file.open()) {
             in.skipNBytes(encoding.markLength());
             InputStream ended =
                     new SequenceInputStream(in, new ByteArrayInputStream(("\n" + END).getBytes(encoding.charset())));

@@ -119,7 +119,7 @@ final class Books {
     /** Each row of each visible sheet, as {@code 2: a|0<FORMULA>}. */
     static List<String> rows(Path file) throws IOException {
         List<String> rows = new ArrayList<>();
-        for (Sheet sheet : Sheets.of(file, null)) {
+        for (Sheet sheet : Sheets.of(LogFile.of(file, null), null)) {
             sheet.scan(row -> {
                 List<String> cells = new ArrayList<>(row.cells());
                 row.origins.forEach((column, origin) -> cells.set(column, cells.get(column) + "<" + origin + ">"));

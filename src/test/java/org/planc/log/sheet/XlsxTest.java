@@ -179,15 +179,20 @@ class XlsxTest {
     void aHiddenSheetIsReadOnlyByName() throws IOException {
         Path file =
                 Books.xlsx("").replacing("sheetId", "state='hidden' sheetId").save(folder);
-        assertThatThrownBy(() -> Sheets.of(file, null))
+        assertThatThrownBy(() -> Sheets.of(LogFile.of(file, null), null))
                 .isInstanceOf(Sheet.Unreadable.class)
                 .hasMessage("every sheet of this workbook is hidden");
-        assertThat(Sheets.of(file, "LOG")).extracting(Sheet::name).containsExactly("Log");
+        assertThat(Sheets.of(LogFile.of(file, null), "LOG"))
+                .extracting(Sheet::name)
+                .containsExactly("Log");
     }
 
     @Test
     void theVisitorMayStopOrThrow() throws IOException {
-        Sheet sheet = Sheets.of(Books.xlsx("<row><c><v>1</v></c></row><row><").save(folder), null)
+        Sheet sheet = Sheets.of(
+                        LogFile.of(
+                                Books.xlsx("<row><c><v>1</v></c></row><row><").save(folder), null),
+                        null)
                 .get(0);
         sheet.scan(row -> false);
         RuntimeException bug = new UncheckedIOException(new IOException());
