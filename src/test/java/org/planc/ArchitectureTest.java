@@ -58,7 +58,7 @@ history: diagnostic model
 log.sheet: diagnostic text model.quantity model.log
 log.cell: text model.quantity
 log.table: diagnostic model log.sheet log.cell
-log.read: diagnostic model history log.sheet log.cell log.table
+log.read: diagnostic model exact history log.sheet log.cell log.table
 log.infer: diagnostic model log.sheet log.cell log.table log.read
 log: diagnostic model log
 fit: diagnostic model exact

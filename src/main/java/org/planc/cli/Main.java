@@ -1,5 +1,8 @@
 package org.planc.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -8,6 +11,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.List;
+import org.planc.Log;
 import org.planc.Planc;
 import org.planc.UsageException;
 
@@ -16,19 +21,23 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Thread ahead = new Thread(Main::loadAhead, "start-up");
+        Thread ahead = new Thread(() -> loadAhead(args), "start-up");
         ahead.setDaemon(true);
         ahead.start();
         System.exit(run(
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
     }
 
-    /** Finding the JDK's hash function takes a tenth of a short run, and can be done while the spec is being read. */
-    private static void loadAhead() {
+    /** Finding the JDK's hash function and indexing the words of logs each take a tenth of a short run. The spec is read meanwhile. */
+    private static void loadAhead(String[] args) {
         try {
             MessageDigest.getInstance("SHA-256").digest();
         } catch (NoSuchAlgorithmException reportedWhereItIsNeeded) {
             // Every Java platform has it.
+        }
+        if (List.of(args).contains("evaluate") || List.of(args).contains("--log")) {
+            Log.of(new ByteArrayInputStream("hours,status\nP1D,failed\n".getBytes(UTF_8)))
+                    .headings();
         }
     }
 

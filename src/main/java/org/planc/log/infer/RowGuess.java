@@ -70,6 +70,9 @@ final class RowGuess {
 
     private final Set<String> labelsOfData = new HashSet<>();
     private final List<Rival> rivals = new ArrayList<>();
+    /** The latest outcome that is no label. Most rows repeat it, and are spared a look-up. */
+    private String plainCode = "";
+
     private @Nullable Row previous;
     private @Nullable Row firstData;
     private @Nullable Row previousData;
@@ -168,8 +171,9 @@ final class RowGuess {
             filled += blank ? 0 : 1;
         }
         for (int i = 0; i < row.width(); i++) {
-            Label label = label(row.cell(i));
+            Label label = i == outcome && row.cell(i).equals(plainCode) ? Label.NONE : label(row.cell(i));
             if (label == Label.NONE) {
+                plainCode = i == outcome ? row.cell(i) : plainCode;
                 continue;
             }
             Trust unfilled = label != Label.LOOSE || isMisplaced(i) ? Trust.PROVED : Trust.DATA;

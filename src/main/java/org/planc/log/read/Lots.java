@@ -37,6 +37,9 @@ final class Lots extends ReaderPart {
     /** By the lot's name in lower case, or all under none. */
     private final Map<String, RowReader> readers = new LinkedHashMap<>();
 
+    /** The latest, which is the only one unless each lot is judged. */
+    private @Nullable RowReader latest;
+
     /** The rows of a log that is kept newest first, each packed into one text until the last has come. */
     private final @Nullable Deque<String> waiting = layout.order() == Setting.NEWEST_FIRST ? new ArrayDeque<>() : null;
 
@@ -94,7 +97,7 @@ final class Lots extends ReaderPart {
 
     private void pass(Row row, String name) {
         String key = name.isEmpty() ? name : name.toLowerCase(Locale.ROOT);
-        RowReader known = readers.get(key);
+        RowReader known = each ? readers.get(key) : latest;
         if (known != null) {
             known.read(row);
         } else if (each && name.isEmpty()) {
@@ -108,7 +111,9 @@ final class Lots extends ReaderPart {
                     .firstError(Code.TOO_LARGE, "this log has more than the limit of %s lots", MOST_JUDGED)
                     .help("split it");
         } else {
-            readers.computeIfAbsent(key, absent -> newReader.apply(name)).read(row);
+            latest = newReader.apply(name);
+            readers.put(key, latest);
+            latest.read(row);
         }
     }
 

@@ -103,7 +103,7 @@ final class RowFaults extends ReaderPart {
                     .firstError(Code.AMBIGUOUS_NUMBER, "`%s` may be one number that its comma has split", whole)
                     .help("if so, put it in quotes", spill.ignored());
         }
-        for (int i = 0; i < row.cells().size(); i++) {
+        for (int i = 0; row.spansLines && i < row.cells().size(); i++) {
             if (swallowsRows(row.cells().get(i))) {
                 Choice oneCell = row.kept().labelled("this is one cell of several lines");
                 faults.at(row, i)
@@ -133,12 +133,9 @@ final class RowFaults extends ReaderPart {
 
     /** Whether a cell of several lines begins at a lone quote, or has a line that looks like a row. */
     private boolean swallowsRows(String cell) {
-        if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
-            return false;
-        }
         List<String> lines = List.of(cell.split("\r\n?|\n", -1));
         boolean lone = lines.get(0).isBlank() || lines.get(0).stripLeading().startsWith(sheet.separator());
-        return (lone && cell.contains(sheet.separator()))
+        return (lone && lines.size() > 1 && cell.contains(sheet.separator()))
                 || lines.stream().skip(1).anyMatch(this::looksLikeRow);
     }
 

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
+import org.planc.exact.ReferenceMonitor;
 import org.planc.log.cell.Dates;
 import org.planc.log.cell.Ordinals;
 import org.planc.log.sheet.Row;
@@ -55,13 +57,16 @@ final class TrialOrder extends ReaderPart {
             return;
         }
         End end = end(steps);
-        long[] numbers = steps.stream()
-                .mapToLong(step -> Ordinals.place(cell(step.row, LogRole.SEQUENCE)))
-                .toArray();
-        List<String> written = steps.stream()
-                .map(step -> Dates.withClock(cell(step.row, LogRole.DATE), cell(step.row, LogRole.CLOCK)))
-                .toList();
-        long[] dates = Dates.inOrder(written, layout.is(Setting.DATES, "dmy"));
+        long[] unknown = steps.stream().mapToLong(step -> Dates.UNKNOWN).toArray();
+        long[] numbers = !table.has(LogRole.SEQUENCE)
+                ? unknown
+                : steps.stream()
+                        .mapToLong(step -> Ordinals.place(cell(step.row, LogRole.SEQUENCE)))
+                        .toArray();
+        Stream<String> written = steps.stream()
+                .map(step -> Dates.withClock(cell(step.row, LogRole.DATE), cell(step.row, LogRole.CLOCK)));
+        long[] dates =
+                table.has(LogRole.DATE) ? Dates.inOrder(written.toList(), layout.is(Setting.DATES, "dmy")) : unknown;
         checkOrder(LogRole.SEQUENCE, numbers.clone(), end);
         checkOrder(LogRole.DATE, dates.clone(), end);
         boolean stated = layout.order() == Setting.NEWEST_FIRST && !table.has(LogRole.DATE);
@@ -132,17 +137,14 @@ final class TrialOrder extends ReaderPart {
     }
 
     private End end(List<Step> ordered) {
-        int failed = 0;
+        ReferenceMonitor monitor = ReferenceMonitor.start(rule.stopping(DecisionTable.Stops.EARLY));
         long before = 0;
         for (int i = 0; i < ordered.size(); i++) {
-            for (long trial = before + 1; trial <= before + ordered.get(i).failed; trial++) {
-                if (trial <= rule.rejectBy(++failed) || (rule.continuation() == null && failed >= rule.rows())) {
-                    return new End(Decision.REJECT, i);
-                }
-            }
+            monitor =
+                    monitor.afterFailedTrials(before + 1, ordered.get(i).failed).after(before + ordered.get(i).tested);
             before += ordered.get(i).tested;
-            if (rule.acceptAt(failed) <= before) {
-                return new End(Decision.ACCEPT, i);
+            if (monitor.isOver()) {
+                return new End(monitor.decision(), i);
             }
         }
         return new End(Decision.CONTINUE, ordered.size() - 1);

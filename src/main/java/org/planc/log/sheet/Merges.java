@@ -24,7 +24,7 @@ final class Merges {
     }
 
     /** Empties the cells that a merge covers. They may keep old values, which nobody can see or correct. */
-    void cover(Row row, List<Area> starting) throws Sheet.Unreadable {
+    void cover(Row.Draft row, List<Area> starting) throws Sheet.Unreadable {
         List<String> texts = row.cells();
         for (Area area : starting) {
             boolean shown = area.top() == row.number() && area.left() < texts.size();
@@ -41,12 +41,13 @@ final class Merges {
             work.spend(Budget.CELL * (1L + Math.max(0, end - area.left())));
             for (int column = area.left() + (area.top() == row.number() ? 1 : 0); column < end; column++) {
                 texts.set(column, "");
-                row.origins.remove(column);
+                row.origins().remove(column);
             }
         }
     }
 
-    Row copyDown(Row row) throws Sheet.Unreadable {
+    /** Says whether any merge is open. */
+    boolean copyDown(Row.Draft row) throws Sheet.Unreadable {
         List<String> texts = row.cells();
         for (Merge merge : open) {
             int column = merge.area().left();
@@ -57,9 +58,9 @@ final class Merges {
                     texts.add("");
                 }
                 texts.set(column, merge.text());
-                row.origins.put(column, Origin.MERGED);
+                row.origins().put(column, Origin.MERGED);
             }
         }
-        return row;
+        return !open.isEmpty();
     }
 }

@@ -36,12 +36,12 @@ final class Origins {
         this.work = work;
     }
 
-    /** A row's texts, with the origins of those that were not typed in. Both can still be changed, before {@link Row#afresh}. */
-    Row trace(StoredRow stored) throws IOException {
+    /** A row's texts, with the origins of those that were not typed in. */
+    Row.Draft trace(StoredRow stored) throws IOException {
         previous = current;
         current = stored;
         List<String> texts = new ArrayList<>(Collections.nCopies(stored.width(), ""));
-        Row row = new Row(stored.number(), texts, new HashMap<>(), stored.hidden());
+        Row.Draft row = new Row.Draft(stored.number(), texts, new HashMap<>());
         boolean formulas = false;
         for (Cell cell : stored.cells()) {
             texts.set(cell.column(), cell.text());
@@ -56,14 +56,14 @@ final class Origins {
             for (int column = table.area().left(); column < end; column++) {
                 work.spend(Budget.CELL);
                 if (!texts.get(column).isBlank()) {
-                    row.origins.put(column, Origin.AGGREGATE);
+                    row.origins().put(column, Origin.AGGREGATE);
                 }
             }
         }
         return row;
     }
 
-    private void traceFormulas(Row row) throws IOException {
+    private void traceFormulas(Row.Draft row) throws IOException {
         BitSet filled = new BitSet();
         List<Formula> formulas = new ArrayList<>();
         for (Cell cell : current.cells()) {
@@ -77,18 +77,18 @@ final class Origins {
                 Formula formula = new Formula(
                         cell, cell.spread() ? List.of() : lexer.tokens(cell.formula(), current.number(), column));
                 formulas.add(formula);
-                row.origins.put(column, sumsUp(formula) ? Origin.AGGREGATE : Origin.FORMULA);
+                row.origins().put(column, sumsUp(formula) ? Origin.AGGREGATE : Origin.FORMULA);
             }
         }
-        markNoInput(formulas, filled, row.origins);
+        markNoInput(formulas, filled, row.origins());
         for (Formula formula : formulas) {
             Cell cell = formula.cell();
-            boolean idle = row.origin(cell.column()) == Origin.NO_INPUT && !isInTotals(cell.column());
+            boolean idle = row.origins().get(cell.column()) == Origin.NO_INPUT && !isInTotals(cell.column());
             if (idle ? cell.value() == null : holdsPlaceholder(formula)) {
                 row.cells().set(cell.column(), "=" + cell.formula());
-                row.origins.replace(cell.column(), Origin.FORMULA, Origin.UNCALCULATED);
+                row.origins().replace(cell.column(), Origin.FORMULA, Origin.UNCALCULATED);
             } else if (idle && cell.text().isBlank()) {
-                row.origins.remove(cell.column());
+                row.origins().remove(cell.column());
             }
         }
     }

@@ -35,6 +35,9 @@ public final class Row implements LogRow {
         MERGED
     }
 
+    /** A row of a workbook whose cells can still be changed. */
+    record Draft(long number, List<String> cells, Map<Integer, Origin> origins) {}
+
     private final long number;
     private final List<String> cells;
     private final String[] trimmed;
@@ -46,7 +49,15 @@ public final class Row implements LogRow {
     /** Whether a workbook hides it, by hand or with a filter. */
     public final boolean hidden;
 
+    /** Whether a cell may hold a line end. In a text file, only one in quotes can. */
+    public final boolean spansLines;
+
     public Row(long number, List<String> cells, Map<Integer, Origin> origins, boolean hidden) {
+        this(number, cells, origins, hidden, true);
+    }
+
+    Row(long number, List<String> cells, Map<Integer, Origin> origins, boolean hidden, boolean spansLines) {
+        this.spansLines = spansLines;
         this.number = number;
         this.cells = cells;
         this.origins = origins;
@@ -72,11 +83,6 @@ public final class Row implements LogRow {
     @Override
     public List<String> cells() {
         return cells;
-    }
-
-    /** After a change to the list of its cells, which {@link #cell} would not otherwise show. */
-    Row afresh() {
-        return new Row(number, cells, origins, hidden);
     }
 
     public Origin origin(int column) {

@@ -14,6 +14,7 @@ import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.planc.diagnostic.Code;
@@ -132,7 +133,7 @@ public final class TextSheet extends Sheet {
         private String[] cells = new String[8];
         private long size;
 
-        /** Whether the latest cell was in quotes. */
+        /** Whether any cell of the latest row was in quotes. */
         private boolean quoted;
 
         @Override
@@ -143,7 +144,7 @@ public final class TextSheet extends Sheet {
             }
             cells = index < cells.length ? cells : Arrays.copyOf(cells, 2 * index);
             cells[index] = new String(text, offset, length);
-            quoted = inQuotes;
+            quoted = inQuotes || (quoted && index > 0);
         }
 
         @Override
@@ -154,8 +155,10 @@ public final class TextSheet extends Sheet {
         @Override
         protected Row buildRecord() {
             String[] own = new String[getFieldCount()];
-            System.arraycopy(cells, 0, own, 0, own.length);
-            return new Row(getStartingLineNumber(), Arrays.asList(own));
+            for (int i = 0; i < own.length; i++) {
+                own[i] = cells[i];
+            }
+            return new Row(getStartingLineNumber(), Arrays.asList(own), Map.of(), false, quoted);
         }
     }
 

@@ -52,10 +52,13 @@ abstract class Worksheet extends Sheet {
             charge(stored, work);
             for (int down = 0; down < (stored.cells().isEmpty() ? 1 : stored.repeats()); down++) {
                 StoredRow repeat = down == 0 ? stored : stored.moved(down);
-                Row row = origins.trace(repeat);
-                merges.cover(row, repeat.merges());
-                if (row.afresh().width() > 0
-                        && !visitor.test(merges.copyDown(row).afresh())) {
+                Row.Draft draft = origins.trace(repeat);
+                merges.cover(draft, repeat.merges());
+                Row row = new Row(draft.number(), draft.cells(), draft.origins(), stored.hidden());
+                if (row.width() > 0 && merges.copyDown(draft)) {
+                    row = new Row(draft.number(), draft.cells(), draft.origins(), stored.hidden());
+                }
+                if (row.width() > 0 && !visitor.test(row)) {
                     return false;
                 }
             }
