@@ -68,6 +68,8 @@ emit: model.plan
 codegen: cancel diagnostic text model exact format view emit codegen
 output: cancel diagnostic model emit
 lock: diagnostic text language model contract format
+document: model.quantity
+render: diagnostic text model.quantity document
 view: diagnostic text model
 export: diagnostic model format view emit export
 job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit codegen view export output job catalog

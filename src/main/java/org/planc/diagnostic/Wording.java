@@ -88,4 +88,9 @@ public final class Wording {
         }
         return edits[from.length()][to.length()];
     }
+
+    /** With its first letter in upper case. */
+    public static String capital(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
 }

@@ -1,0 +1,93 @@
+package org.planc.document;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A chart as data. All points are in the units of its axes.
+ *
+ * @param height of the plot, in hundredths of an inch on paper
+ * @param series in the order in which they are drawn
+ * @param probes exact figures, which a screen shows under the pointer
+ * @param description for a reader who cannot see the chart
+ */
+public record Chart(
+        Axis across,
+        Axis up,
+        int height,
+        List<Series> series,
+        List<Note> labels,
+        List<Note> probes,
+        String description,
+        String caption)
+        implements Block {
+
+    /** What a series stands for, which decides how it is drawn. A key lists them in this order. */
+    public enum Style {
+        ACCEPT_AREA,
+        CONTINUE_AREA,
+        REJECT_AREA,
+        CURVE,
+        CONFIDENCE_BOUND,
+        /** One of several curves of equal standing. Each is drawn differently. */
+        ALTERNATIVE,
+        /** A level to compare a curve with. */
+        REFERENCE,
+        /** A faint line that leads the eye to an axis. */
+        GUIDE,
+        BOUNDARY,
+        /** The course of a test. */
+        PATH,
+        DISCS,
+        DIAMONDS,
+        SQUARES;
+
+        public boolean isArea() {
+            return compareTo(REJECT_AREA) <= 0;
+        }
+    }
+
+    /** A place on the chart. */
+    public record Point(double x, double y) {}
+
+    /** An outline, a line or a set of marks. It is in the key unless its name is empty. */
+    public record Series(Style style, String name, List<Point> points) {}
+
+    /** Words that belong to a point. */
+    public record Note(Point at, String words) {}
+
+    /** Collects what a chart shows. */
+    public static final class Builder {
+        private final List<Series> series = new ArrayList<>();
+        private final List<Note> labels = new ArrayList<>();
+        private final List<Note> probes = new ArrayList<>();
+
+        public void add(Style style, String name, Point... points) {
+            add(style, name, List.of(points));
+        }
+
+        public void add(Style style, String name, List<Point> points) {
+            series.add(new Series(style, name, List.copyOf(points)));
+        }
+
+        public void label(Point at, String words) {
+            labels.add(new Note(at, words));
+        }
+
+        public void probe(Point at, String figures) {
+            probes.add(new Note(at, figures));
+        }
+
+        public Chart build(Axis across, Axis up, int height, String description, String caption) {
+            return new Chart(
+                    across,
+                    up,
+                    height,
+                    List.copyOf(series),
+                    List.copyOf(labels),
+                    List.copyOf(probes),
+                    description,
+                    caption);
+        }
+    }
+}
