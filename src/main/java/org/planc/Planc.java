@@ -2,6 +2,7 @@ package org.planc;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.planc.render.TextRenderer.render;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.planc.catalog.Catalog;
 import org.planc.conduct.RobustnessStudy;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Printable;
+import org.planc.document.Document;
 import org.planc.export.json.ComparisonJson;
 import org.planc.export.json.DiffJson;
 import org.planc.export.json.ExplorationJson;
@@ -47,13 +49,16 @@ import org.planc.model.result.Estimate;
 import org.planc.model.result.Exploration;
 import org.planc.model.result.Fit;
 import org.planc.model.result.Robustness;
-import org.planc.view.ComparisonText;
-import org.planc.view.DiffText;
-import org.planc.view.ExplorationText;
-import org.planc.view.PlanText;
-import org.planc.view.RunText;
-import org.planc.view.StudyText;
-import org.planc.view.VerdictText;
+import org.planc.render.TextRenderer;
+import org.planc.view.ComparisonView;
+import org.planc.view.DiffView;
+import org.planc.view.EstimateView;
+import org.planc.view.ExplorationView;
+import org.planc.view.FitView;
+import org.planc.view.PlanView;
+import org.planc.view.RunMessages;
+import org.planc.view.StudyView;
+import org.planc.view.VerdictView;
 
 /**
  * The compiler. The command line and the Maven plugin do all their work through this class.
@@ -151,7 +156,7 @@ public final class Planc {
             List<Double> own = levels.apply(plan);
             shown.add(own.isEmpty() ? plan.plan : plan.at(own));
         }
-        return Outcome.of(() -> each(shown, PlanText::of), () -> JsonEmitter.document(shown));
+        return Outcome.of(() -> each(shown, PlanView::terminal), () -> JsonEmitter.document(shown));
     }
 
     /**
@@ -192,7 +197,7 @@ public final class Planc {
         return Result.ofFiles(
                 done.changes(),
                 done.diagnostics(),
-                () -> done.changes().isEmpty() ? "" : RunText.generated(0, folder, done.changes()));
+                () -> done.changes().isEmpty() ? "" : render(RunMessages.generated(0, folder, done.changes())));
     }
 
     private static Result<List<Path>> generation(Sources sources, Path folder, Set<Target> targets, boolean write) {
@@ -206,7 +211,7 @@ public final class Planc {
                 done.changes(),
                 Stream.concat(compilation.diagnostics().stream(), done.diagnostics().stream())
                         .toList(),
-                () -> RunText.generated(compilation.plans().size(), folder, done.changes()));
+                () -> render(RunMessages.generated(compilation.plans().size(), folder, done.changes())));
     }
 
     /**
@@ -247,7 +252,7 @@ public final class Planc {
         return Result.of(
                 finding,
                 Verdict::new,
-                (verdict, rest) -> VerdictText.of(verdict, requireNonNull(rest.log())),
+                (verdict, rest) -> render(VerdictView.terminal(verdict, requireNonNull(rest.log()))),
                 (verdict, rest) -> VerdictJson.document(verdict, requireNonNull(rest.log()), rest.diagnostics()));
     }
 
@@ -266,7 +271,7 @@ public final class Planc {
         return Result.of(
                 finding,
                 Verdict::ofEach,
-                (verdicts, rest) -> VerdictText.ofEach(verdicts, requireNonNull(rest.log())),
+                (verdicts, rest) -> render(VerdictView.terminal(verdicts, requireNonNull(rest.log()))),
                 (verdicts, rest) -> VerdictJson.ofEach(verdicts, requireNonNull(rest.log()), rest.diagnostics()));
     }
 
@@ -305,7 +310,7 @@ public final class Planc {
         return Result.of(
                 finding,
                 estimate -> Bounds.of(estimate.level()),
-                (estimate, rest) -> VerdictText.of(estimate, rest.log()),
+                (estimate, rest) -> render(EstimateView.terminal(estimate, rest.log())),
                 (estimate, rest) -> VerdictJson.document(estimate, rest.log(), rest.diagnostics()));
     }
 
@@ -329,7 +334,7 @@ public final class Planc {
         return Result.of(
                 plot == null ? found : Reporting.plot(found, plot),
                 LifeFit::new,
-                (fit, rest) -> VerdictText.of(fit, requireNonNull(rest.log()))
+                (fit, rest) -> render(FitView.terminal(fit, requireNonNull(rest.log())))
                         + (plot == null ? "" : "\nwrote " + Printable.of(plot.toString()) + "\n"),
                 (fit, rest) -> VerdictJson.document(fit, requireNonNull(rest.log()), rest.diagnostics()));
     }
@@ -344,7 +349,7 @@ public final class Planc {
         return Result.printing(
                 sources.compare(),
                 List::size,
-                comparisons -> each(comparisons, ComparisonText::of),
+                comparisons -> each(comparisons, ComparisonView::terminal),
                 ComparisonJson::document);
     }
 
@@ -380,12 +385,16 @@ public final class Planc {
         return Result.printing(
                 new Finding<>(diagnostics.errors() > 0 ? null : cases, null, diagnostics.sorted()),
                 each -> each.cases().size(),
-                each -> ExplorationText.of(each) + "\nwrote " + Printable.of(file.toString()) + "\n",
+                each -> render(ExplorationView.terminal(each)) + "\nwrote " + Printable.of(file.toString()) + "\n",
                 ExplorationJson::document);
     }
 
     private static Outcome explored(Finding<Exploration> found) {
-        return Result.printing(found, each -> each.cases().size(), ExplorationText::of, ExplorationJson::document);
+        return Result.printing(
+                found,
+                each -> each.cases().size(),
+                cases -> render(ExplorationView.terminal(cases)),
+                ExplorationJson::document);
     }
 
     /**
@@ -408,14 +417,15 @@ public final class Planc {
                 .toList();
         Robustness study =
                 RobustnessStudy.run(plan.at(levels.isEmpty() ? own : levels), Arguments.shape(shape), runs, seed);
-        return Outcome.of(() -> StudyText.of(study), () -> StudyJson.document(study));
+        return Outcome.of(() -> render(StudyView.simulation(study)), () -> StudyJson.document(study));
     }
 
     /** {@return the plans that {@code method standard} can name, as text and JSON} */
     public static Outcome catalog() {
         List<Plan> plans = Solving.catalog();
         return Outcome.of(
-                () -> StudyText.catalog(plans, Catalog.SAMPLING), () -> StudyJson.catalog(plans, Catalog.SAMPLING));
+                () -> render(StudyView.catalog(plans, Catalog.SAMPLING)),
+                () -> StudyJson.catalog(plans, Catalog.SAMPLING));
     }
 
     /**
@@ -484,7 +494,9 @@ public final class Planc {
         page.diagnostics().forEach(diagnostics::add);
         List<Change> changes = page.result() == null ? List.of() : Reporting.write(page.result(), file, diagnostics);
         return Result.ofFiles(
-                changes, diagnostics.sorted(), () -> RunText.reported(file, plan.specs.lockName(plan.plan) != null));
+                changes,
+                diagnostics.sorted(),
+                () -> render(RunMessages.reported(file, plan.specs.lockName(plan.plan) != null)));
     }
 
     /**
@@ -498,7 +510,8 @@ public final class Planc {
         Arguments.require(
                 !sources.files.hasTexts(), "a lock stands beside its spec, so save the text before it is locked");
         Locking done = Locking.run(sources.solve(sources.check(OnEdit.RELOCK)));
-        return Result.ofFiles(done.changes(), done.diagnostics(), () -> RunText.locked(done.entries(), done.changes()));
+        return Result.ofFiles(
+                done.changes(), done.diagnostics(), () -> render(RunMessages.locked(done.entries(), done.changes())));
     }
 
     /**
@@ -526,7 +539,7 @@ public final class Planc {
         return Result.printing(
                 Compilation.diff(before.solve(earlier), after.solve(later), only),
                 differences -> differences.stream().anyMatch(Difference::changesDecisions),
-                DiffText::of,
+                differences -> render(DiffView.terminal(differences)),
                 DiffJson::document);
     }
 
@@ -551,7 +564,7 @@ public final class Planc {
     }
 
     private static Result<List<Path>> formatted(Formatting done) {
-        return Result.ofFiles(done.changes(), done.diagnostics(), () -> RunText.formatted(done.changes()));
+        return Result.ofFiles(done.changes(), done.diagnostics(), () -> render(RunMessages.formatted(done.changes())));
     }
 
     /**
@@ -576,7 +589,7 @@ public final class Planc {
         return Result.ofFiles(
                 Starter.write(file, kind.name().toLowerCase(Locale.ROOT), diagnostics),
                 diagnostics.sorted(),
-                () -> RunText.started(file));
+                () -> render(RunMessages.started(file)));
     }
 
     /**
@@ -594,7 +607,8 @@ public final class Planc {
         return Result.ofFiles(
                 Starter.log(plan.plan, file, name.endsWith(".xlsx"), diagnostics),
                 diagnostics.sorted(),
-                () -> RunText.template(file, LogTemplate.of(plan.plan).guide()));
+                () -> render(
+                        RunMessages.template(file, LogTemplate.of(plan.plan).guide())));
     }
 
     /** {@return the version of this planc} */
@@ -612,7 +626,7 @@ public final class Planc {
         return Printable.of(text);
     }
 
-    private static <T> String each(List<T> items, Function<T, String> text) {
-        return items.stream().map(text).collect(Collectors.joining("\n"));
+    private static <T> String each(List<T> items, Function<T, Document> view) {
+        return items.stream().map(view).map(TextRenderer::render).collect(Collectors.joining("\n"));
     }
 }

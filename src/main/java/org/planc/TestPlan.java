@@ -11,11 +11,13 @@ import org.planc.job.judge.Judging;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Solving;
 import org.planc.job.start.Starter;
+import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
+import org.planc.model.rule.CountingRule;
 import org.planc.view.PlanSummary;
 
 /** A solved plan. Every figure is that of its rounded table. Levels are mean lives in its unit, or fractions. */
@@ -66,7 +68,7 @@ public final class TestPlan {
 
     /** {@return whether it is a pass/fail plan} */
     public boolean countsTrials() {
-        return plan.requirement().isPassFail();
+        return plan.experiment().match(lives -> false, trials -> true);
     }
 
     /** {@return the acceptable level, if it has one} */
@@ -93,7 +95,7 @@ public final class TestPlan {
 
     /** {@return the failure that decides the test at the latest; none if it is open-ended} */
     public OptionalInt rejectAtFailures() {
-        Integer limit = plan.table().failureLimit();
+        Integer limit = table().failureLimit();
         return limit == null ? OptionalInt.empty() : OptionalInt.of(limit);
     }
 
@@ -105,7 +107,7 @@ public final class TestPlan {
      */
     public long acceptAt(int failures) {
         Arguments.require(failures >= 0, "failures cannot be negative");
-        return plan.table().acceptAt(failures);
+        return table().acceptAt(failures);
     }
 
     /**
@@ -116,12 +118,12 @@ public final class TestPlan {
      */
     public long rejectBy(int failures) {
         Arguments.require(failures >= 0, "failures cannot be negative");
-        return plan.table().rejectBy(failures);
+        return table().rejectBy(failures);
     }
 
     /** {@return the ticks at which it is inspected; none if it is watched without a break} */
     public List<Long> inspections() {
-        return plan.table().inspections().stream().map(Inspection::at).toList();
+        return table().inspections().stream().map(Inspection::at).toList();
     }
 
     /** {@return the chance of acceptance on average over its prior, if it has one} */
@@ -224,6 +226,10 @@ public final class TestPlan {
      */
     public byte[] template(boolean workbook) {
         return Starter.log(plan, workbook);
+    }
+
+    private DecisionTable table() {
+        return plan.rule().match(CountingRule::table);
     }
 
     Plan at(List<Double> levels) {

@@ -1,14 +1,17 @@
 package org.planc;
 
 import java.util.OptionalDouble;
+import org.planc.document.Document;
 import org.planc.job.Finding;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Compilation;
 import org.planc.job.load.OnEdit;
 import org.planc.job.report.Choosing;
 import org.planc.job.report.Reporting;
-import org.planc.view.GridPanel;
-import org.planc.view.Panels;
+import org.planc.render.HtmlRenderer;
+import org.planc.view.ExplorationView;
+import org.planc.view.PlanView;
+import org.planc.view.VerdictView;
 
 /**
  * A plan as fragments of HTML for a screen, drawn as in the annex. Their layout may change. Users' text in them is escaped.
@@ -32,7 +35,7 @@ public final class Views {
             return new Finding<>(
                     solved.hasErrors()
                             ? null
-                            : Panels.plan(Reporting.dossier(solved.plans().get(0), null)),
+                            : PlanView.panel(Reporting.dossier(solved.plans().get(0), null)),
                     null,
                     solved.diagnostics());
         }));
@@ -59,7 +62,7 @@ public final class Views {
      * @return the fragment
      */
     public static Result<String> exploration(Sources sources, Grid grid) {
-        return fragment(sources.explore(grid).map(GridPanel::of));
+        return fragment(sources.explore(grid).map(ExplorationView::panel));
     }
 
     /**
@@ -71,10 +74,10 @@ public final class Views {
      */
     public static Result<String> verdict(TestPlan plan, Log log) {
         return fragment(Reporting.run(plan.judging(OptionalDouble.empty(), plan.unacceptable()), log.source())
-                .map(Panels::test));
+                .map(VerdictView::panel));
     }
 
-    private static Result<String> fragment(Finding<String> found) {
-        return Result.printing(found, html -> html, html -> html, html -> "");
+    private static Result<String> fragment(Finding<Document> found) {
+        return Result.printing(found.map(HtmlRenderer::render), html -> html, html -> html, html -> "");
     }
 }

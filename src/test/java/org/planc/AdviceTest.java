@@ -31,7 +31,7 @@ import org.planc.testing.Rig.Form;
 import org.planc.testing.Rig.Life;
 import org.planc.testing.Specs;
 import org.planc.view.PlanSummary;
-import org.planc.view.VerdictSentences;
+import org.planc.view.VerdictView;
 
 /**
  * Does just what the printed sentences say, on random plans, and writes it down as logs. Each must get the verdict that was
@@ -238,7 +238,7 @@ class AdviceTest {
         for (Form form : running == 0 ? List.<Form>of() : forms(lives)) {
             String log = rig.log(form, lives, BigDecimal.ZERO);
             Verdict verdict = verdict(log);
-            String advice = VerdictSentences.toAccept(verdict).orElse(null);
+            String advice = VerdictView.toAccept(verdict).orElse(null);
             if (advice == null) {
                 continue;
             }
@@ -345,8 +345,8 @@ class AdviceTest {
         for (int i = 0; i < 8; i++) {
             BigDecimal now = stops.get(random.nextInt(stops.size()));
             List<BigDecimal> failures = new ArrayList<>(places(random.nextInt(4), BigDecimal.ZERO, now, trials));
-            String advice = VerdictSentences.toAccept(verdict(steps(failures, now, trials)))
-                    .orElse(null);
+            String advice =
+                    VerdictView.toAccept(verdict(steps(failures, now, trials))).orElse(null);
             if (advice != null) {
                 BigDecimal then = now.add(find(advice, trials ? "# trials? more" : "# h more" + clock(true)));
                 expect(steps(failures, then, trials), ACCEPT);

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
@@ -16,9 +17,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.planc.model.experiment.Experiment;
+import org.planc.model.rule.Rule;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -70,10 +74,10 @@ output: cancel diagnostic model emit
 lock: diagnostic text language model contract format
 document: model.quantity
 render: diagnostic text model.quantity document
-view: diagnostic text model
-export: diagnostic model format view emit export
-job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit codegen view export output job catalog
-root: cancel diagnostic text syntax language model check conduct log format emit codegen view export job catalog
+view: diagnostic text model document
+export: diagnostic model format document render view emit export
+job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit codegen document render view export output job catalog
+root: cancel diagnostic text syntax language model check conduct log format emit codegen document render view export job catalog
 maven: root
 lsp: root
 workbench: root
@@ -111,6 +115,35 @@ cli: root lsp workbench
                 .haveNameMatching("org\\.planc\\.(view\\..*|model\\.(?!quantity\\.Scale|quantity\\.Quantity"
                         + "|plan\\.(Label|DecisionTable|Inspection|Continuation)|result\\.Verdict\\$Decision).*)")
                 .check(CLASSES);
+    }
+
+    @Test
+    void viewsDoNotAskWhatKindOfPlanTheyHave() {
+        Set<String> choosers = Set.of("ExperimentView", "RuleView");
+        // The first names the `inspect` clause, and the second decides once when a failed unit is found.
+        Set<String> readersOfTheSchedule = Set.of("ExperimentView", "LifeTestView");
+        List<String> questions = new ArrayList<>();
+        for (JavaClass view : CLASSES) {
+            if (!name(view).equals("view")) {
+                continue;
+            }
+            String own = view.getName().replaceAll(".*\\.|\\$.*", "");
+            for (JavaAccess<?> call : view.getAccessesFromSelf()) {
+                String target = call.getTargetOwner().getSimpleName() + "." + call.getName();
+                if (target.matches(
+                                "Requirement\\.(isPassFail|isInspected|hasReadOuts|hasDuration|sumsAges|stops|sampling|lifeTest)|Plan\\.(table|lines)|FailureModel\\.countsTrials|Experiment\\.axis")
+                        || (target.matches("(Experiment|Rule)\\.match") && !choosers.contains(own))
+                        || (target.equals("Requirement.schedule") && !readersOfTheSchedule.contains(own))) {
+                    questions.add(call.getDescription());
+                }
+            }
+            view.getInstanceofChecks().stream()
+                    .filter(check -> check.getRawType().isAssignableTo(Experiment.class)
+                            || check.getRawType().isAssignableTo(Rule.class)
+                            || name(check.getRawType()).equals("view"))
+                    .forEach(check -> questions.add(check.toString()));
+        }
+        assertThat(questions).isEmpty();
     }
 
     @Test

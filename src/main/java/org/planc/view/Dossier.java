@@ -27,8 +27,7 @@ public record Dossier(
         @Nullable TestRun test) {
     /** Whether the length of a test is drawn as a duration, as it is where nothing else on the page is an equivalent age. */
     public static boolean drawsDuration(Requirement requirement) {
-        return requirement.scale().countsDuration()
-                && (!requirement.lives().isExponential() || requirement.isInspected());
+        return ExperimentView.of(requirement).drawsDuration();
     }
 
     /**

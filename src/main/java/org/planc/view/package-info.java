@@ -1,4 +1,4 @@
-/** The contract annex and the test report, as one page of HTML with inline SVG. It lays figures out, and computes none. */
+/** A class for each result, which lays it out as a document. It computes no figures. What differs by kind of plan is in the subclasses of {@code ExperimentView} and {@code RuleView}. */
 @NullMarked
 package org.planc.view;
 

@@ -39,7 +39,7 @@ export class Figures {
     byId("panel").onclick = ({ target }) => {
       const clicked = /** @type {Element} */ (target);
       const clauses = (
-        clicked.closest(".choice") ?? clicked.closest(".methods tr")?.querySelector(".choice")
+        clicked.closest(".choice") ?? clicked.closest(".options tr")?.querySelector(".choice")
       )?.getAttribute("data-clauses");
       if (clauses) void guarded(() => this.choose(clauses.split("\n")))();
     };

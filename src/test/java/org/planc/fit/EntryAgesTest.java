@@ -22,7 +22,8 @@ import org.planc.model.log.LogKind;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Fit;
-import org.planc.view.FitPage;
+import org.planc.render.HtmlRenderer;
+import org.planc.view.FitView;
 
 /**
  * The expected figures are printed by {@code src/test/resources/fit/entry-ages.R}, with R 4.2.2: {@code optim} on a likelihood built
@@ -108,7 +109,9 @@ class EntryAgesTest {
                 Stream.of(figures.split(" ")).mapToDouble(Double::parseDouble).toArray());
         assertThat(fit.logLikelihood()).isCloseTo(logLikelihood, within(1e-5));
         assertThat(fit.constantRateP()).isCloseTo(p, withinPercentage(1e-4));
-        assertThat(FitPage.of(fit, LOG)).contains("entry ages").doesNotContain("NaN", "Infinity");
+        assertThat(HtmlRenderer.render(FitView.page(fit, LOG)))
+                .contains("entry ages")
+                .doesNotContain("NaN", "Infinity");
     }
 
     @Test
@@ -201,7 +204,9 @@ class EntryAgesTest {
                     assertThat(each.estimate()).as("run " + run).isStrictlyBetween(each.lower(), each.upper());
                 }
                 assertThat(fit.constantRateP()).as("run " + run).isBetween(0.0, 1.0);
-                assertThat(FitPage.of(fit, LOG)).as("run " + run).doesNotContain("NaN", "Infinity");
+                assertThat(HtmlRenderer.render(FitView.page(fit, LOG)))
+                        .as("run " + run)
+                        .doesNotContain("NaN", "Infinity");
             }
         }
     }

@@ -31,11 +31,12 @@ import org.planc.job.judge.Judging;
 import org.planc.log.LogSource;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Verdict;
+import org.planc.render.TextRenderer;
 import org.planc.testing.Generated;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
 import org.planc.testing.Specs;
-import org.planc.view.PlanText;
+import org.planc.view.PlanView;
 
 class SizingTest {
     private static final String ROUZET =
@@ -94,7 +95,8 @@ class SizingTest {
                 .result();
         assertThat(verdict.exposure()).isEqualByComparingTo("14098.6");
         assertThat(verdict.level().lower()).isCloseTo(8 * 1055.6, within(0.4));
-        assertThat(PlanText.of(fast)).contains("8000 h in field time", "20599.2 h in rig time");
+        assertThat(TextRenderer.render(PlanView.terminal(fast)))
+                .contains("8000 h in field time", "20599.2 h in rig time");
     }
 
     @Test

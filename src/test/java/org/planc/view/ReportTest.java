@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Digest;
 import org.planc.model.result.Verdict;
+import org.planc.render.SvgChart;
 import org.planc.testing.Logs;
 import org.planc.testing.Program;
 import org.planc.testing.Run;
@@ -169,7 +170,7 @@ class ReportTest {
         Plan plan = Specs.example("LocalizerCatI");
         Verdict verdict = Logs.trace(plan, Files.readString(Path.of("specs/ils-localizer-outages.csv")))
                 .result();
-        String svg = RegionChart.whole(plan, verdict, false)
+        String svg = SvgChart.draw(RuleView.of(plan).charts(verdict).get(0), false)
                         .attr("xmlns", "http://www.w3.org/2000/svg")
                         .attr("width", 680)
                         .render()

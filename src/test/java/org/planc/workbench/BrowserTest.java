@@ -205,9 +205,9 @@ class BrowserTest {
         // 1e6 x sqrt(ln 0.1 / (10 ln 0.95)) is 2,118,742.
         await(".summary", "Run 10 units for 2,118,8");
         press("Explore");
-        await("#panel", "units 40");
+        await(".grid tbody tr:nth-child(4) th", "40");
         shoot("explore");
-        find(".cases tbody tr:nth-child(3) td:nth-child(3) button").click();
+        find(".grid tbody tr:nth-child(3) td:nth-child(3) button").click();
         await("#editor", "units 20 not replaced");
         await("#editor", "allow 1 failure");
         press("Save");

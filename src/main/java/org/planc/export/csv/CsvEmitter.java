@@ -1,8 +1,8 @@
 package org.planc.export.csv;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import org.planc.document.Table;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.format.Csv;
@@ -12,6 +12,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.view.PlanPhrases;
+import org.planc.view.PlanView;
 
 /** One record for each row of the table. No cell holds text of the user's choosing, so none can be a formula. */
 public final class CsvEmitter implements Emitter {
@@ -27,36 +28,32 @@ public final class CsvEmitter implements Emitter {
 
     @Override
     public String content(Plan plan) {
+        List<List<String>> rows = plan.rule()
+                .match(
+                        sequential -> rows(plan, sequential.table()),
+                        staged -> PlanView.decisionTable(plan).texts());
+        String about = Origin.mark(plan.label()) + " Limits: " + PlanPhrases.limits(plan) + ". " + plan.fingerprint();
         return Csv.document(csv -> {
-            if (plan.requirement().isInspected()) {
-                List<List<String>> rows = PlanPhrases.inspections(plan, "");
-                for (int i = 0; i < rows.size(); i++) {
-                    csv.writeRecord(
-                            Stream.concat(rows.get(i).stream(), Stream.of(i == 0 ? "about" : i == 1 ? about(plan) : ""))
-                                    .toList());
-                }
-            } else {
-                writeRows(plan, csv);
+            for (int i = 0; i < rows.size(); i++) {
+                List<String> cells = new ArrayList<>(rows.get(i));
+                cells.replaceAll(cell -> cell.equals(Table.DASH) ? "" : cell);
+                cells.add(i == 0 ? "about" : i == 1 ? about : "");
+                csv.writeRecord(cells);
             }
         });
     }
 
-    private static void writeRows(Plan plan, CsvWriter csv) {
-        Scale scale = plan.requirement().scale();
-        DecisionTable table = plan.table();
+    /** With every digit, and in the unit that the table counts. */
+    private static List<List<String>> rows(Plan plan, DecisionTable table) {
+        Scale scale = plan.experiment().scale();
         String unit = " (" + scale.symbol() + PlanPhrases.rigTime(plan.requirement()) + ")";
-        csv.writeRecord("failures", "accept at" + unit, "reject by" + unit, "about");
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("failures", "accept at" + unit, "reject by" + unit)));
         for (int k = 0; k < table.rows(); k++) {
-            csv.writeRecord(
-                    Integer.toString(k),
-                    Decimals.plain(scale.amount(table.acceptAt(k))),
-                    table.rejectBy(k) == DecisionTable.NONE ? "" : Decimals.plain(scale.amount(table.rejectBy(k))),
-                    k == 0 ? about(plan) : "");
+            String rejectBy =
+                    table.rejectBy(k) == DecisionTable.NONE ? "" : Decimals.plain(scale.amount(table.rejectBy(k)));
+            rows.add(List.of(Integer.toString(k), Decimals.plain(scale.amount(table.acceptAt(k))), rejectBy));
         }
-    }
-
-    private static String about(Plan plan) {
-        return Origin.mark(plan.label()) + " Limits: " + PlanPhrases.limits(plan) + ". " + plan.fingerprint();
+        return rows;
     }
 
     @Override

@@ -1,8 +1,9 @@
 package org.planc.export.csv;
 
+import org.planc.diagnostic.Printable;
 import org.planc.format.Csv;
 import org.planc.model.result.Exploration;
-import org.planc.view.TradeOffs;
+import org.planc.view.ExplorationView;
 
 /** The cases of an exploration, one in each record. */
 public final class ExplorationCsv {
@@ -14,8 +15,10 @@ public final class ExplorationCsv {
     public static String of(Exploration exploration) {
         return Csv.document(csv -> {
             // A spreadsheet would take a cell that starts with one of these for a formula.
-            TradeOffs.table(exploration)
+            ExplorationView.table(exploration)
+                    .texts()
                     .forEach(row -> csv.writeRecord(row.stream()
+                            .map(Printable::of)
                             .map(cell -> cell.matches("(?s)\\s*[-+=@].*") ? "'" + cell : cell)
                             .toList()));
         });

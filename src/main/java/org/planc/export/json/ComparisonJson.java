@@ -55,6 +55,6 @@ public final class ComparisonJson {
     }
 
     private static Json method(Requirement requirement, Json json) {
-        return JsonEmitter.method(requirement, json).put("inspected", requirement.isInspected());
+        return JsonEmitter.method(requirement, json).put("inspected", requirement.schedule() != null);
     }
 }

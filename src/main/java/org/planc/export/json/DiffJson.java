@@ -6,6 +6,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Difference;
+import org.planc.model.rule.CountingRule;
 
 /** What {@code diff --json} prints. */
 public final class DiffJson {
@@ -57,7 +58,7 @@ public final class DiffJson {
                 .put("producerRisk", plan.producerRisk())
                 .put("consumerRisk", plan.consumerRisk())
                 .put("maxExposure", plan.maxExposure())
-                .put("rejectAtFailures", plan.table().failureLimit())
+                .put("rejectAtFailures", plan.rule().match(CountingRule::table).failureLimit())
                 .put("units", requirement.units().count())
                 .put("maxDuration", plan.maxDuration())
                 .put(

@@ -9,20 +9,26 @@ import org.jspecify.annotations.Nullable;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.format.Json;
+import org.planc.model.experiment.LifeTest;
 import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.Lives;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.StagedRule;
 import org.planc.view.PlanSummary;
 
 /** Plans as JSON, for {@code show --json} and the {@code json} target alike. */
@@ -58,7 +64,7 @@ public final class JsonEmitter implements Emitter {
     }
 
     private static void write(Plan plan, Json json) {
-        DecisionTable table = plan.table();
+        DecisionTable table = plan.rule().match(CountingRule::table);
         Scale scale = plan.requirement().scale();
         outline(plan, json)
                 .objects(
@@ -78,8 +84,10 @@ public final class JsonEmitter implements Emitter {
     static Json outline(Plan plan, Json json) {
         Requirement requirement = plan.requirement();
         Scale scale = requirement.scale();
-        DecisionTable table = plan.table();
+        DecisionTable table = plan.rule().match(CountingRule::table);
         Quantity repair = requirement.units().repairTime();
+        Lives lives = plan.experiment().match(LifeTest::lives, trials -> Lives.PLAIN);
+        Double shape = lives.isLognormal() || scale.unit() == Unit.TRIAL ? null : Double.valueOf(lives.shape());
 
         json.put("name", plan.label().name())
                 .put("package", plan.label().packageName())
@@ -101,18 +109,14 @@ public final class JsonEmitter implements Emitter {
                             }
                         })
                 .put("fingerprint", plan.fingerprint())
-                .put("model", requirement.model().spelling());
+                .put("model", plan.experiment().model().spelling());
         method(requirement, json)
                 .put("unit", scale.unit().symbol())
                 .put("resolution", scale.resolution())
                 .put("axis", scale.axis())
                 .put("standard", requirement.catalogued())
-                .put(
-                        "shape",
-                        requirement.isPassFail() || requirement.lives().isLognormal()
-                                ? null
-                                : Double.valueOf(requirement.lives().shape()))
-                .put("acceleration", requirement.lives().acceleration())
+                .put("shape", shape)
+                .put("acceleration", plan.experiment().acceleration())
                 .put("dutyCycle", requirement.rig().dutyCycle())
                 .put("stops", table.stops().spelling())
                 .put("units", requirement.units().count())
@@ -133,13 +137,13 @@ public final class JsonEmitter implements Emitter {
                 .put("maxDuration", plan.maxDuration())
                 .object(
                         "lines",
-                        plan.lines(),
+                        plan.rule().match(counting -> counting).lines(),
                         lines -> json.put("slope", lines.slope() * scale.resolution())
                                 .put("acceptIntercept", lines.acceptIntercept() * scale.resolution())
                                 .put("rejectIntercept", -lines.rejectIntercept() * scale.resolution()))
                 .object(
                         "optimality",
-                        plan.optimality(),
+                        plan.rule().optimality(),
                         proof -> json.put("achieved", proof.achieved()).put("lowerBound", proof.lowerBound()))
                 .put("summary", PlanSummary.of(plan))
                 .object(
@@ -148,25 +152,32 @@ public final class JsonEmitter implements Emitter {
                         stated -> json.put("measure", stated.measure().key())
                                 .put("acceptable", stated.acceptable())
                                 .put("unacceptable", stated.unacceptable()));
+        if (lives.isLognormal()) {
+            json.put("sigma", lives.sigma());
+        }
         return whereUsed(plan, json);
     }
 
     /** The keys of clauses that most plans lack. */
     private static Json whereUsed(Plan plan, Json json) {
         Requirement requirement = plan.requirement();
-        if (requirement.lives().isLognormal()) {
-            json.put("sigma", requirement.lives().sigma());
-        }
         Plan.Aoql aoql = plan.aoql();
         if (aoql != null) {
-            json.put("lotSize", requirement.sampling().lotSize())
+            json.put(
+                            "lotSize",
+                            plan.experiment()
+                                    .match(
+                                            lives -> Optional.<Long>empty(),
+                                            trials -> Optional.ofNullable(trials.lotSize()))
+                                    .orElse(null))
                     .put("aoql", aoql.quality())
                     .put("aoqlAt", aoql.level());
         }
-        if (requirement.isInspected()) {
+        List<Inspection> stages = plan.rule().match(sequential -> List.of(), StagedRule::inspections);
+        if (!stages.isEmpty()) {
             json.objects(
                     "inspections",
-                    plan.table().inspections(),
+                    stages,
                     stage -> json.put("at", requirement.scale().amount(stage.at()))
                             .put("acceptUpTo", stage.acceptNumber())
                             .put("rejectFrom", stage.rejectNumber()));

@@ -5,6 +5,7 @@ import org.planc.format.Json;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Family;
 import org.planc.model.result.Robustness;
+import org.planc.model.rule.CountingRule;
 
 /** What {@code simulate --json} and {@code catalog --json} print. */
 public final class StudyJson {
@@ -31,7 +32,7 @@ public final class StudyJson {
     /** Each plan is solved at an unacceptable mean life of 1, and has its source as its note. */
     public static String catalog(List<Plan> plans, Family family) {
         return Json.document(json -> json.objects("plans", plans, plan -> {
-                    Long limit = plan.table().exposureLimit();
+                    Long limit = plan.rule().limit();
                     json.put("name", plan.requirement().catalogued())
                             .put(
                                     "ratio",
@@ -47,7 +48,9 @@ public final class StudyJson {
                                     limit == null
                                             ? null
                                             : plan.requirement().scale().amount(limit))
-                            .put("rejectAtFailures", plan.table().failureLimit())
+                            .put(
+                                    "rejectAtFailures",
+                                    plan.rule().match(CountingRule::table).failureLimit())
                             .put("source", plan.label().note());
                 })
                 .objects(

@@ -20,7 +20,7 @@ import org.planc.model.result.Fit;
 import org.planc.model.result.GapTests;
 import org.planc.model.result.Question;
 import org.planc.model.result.Verdict;
-import org.planc.view.LogAccount;
+import org.planc.view.LogView;
 
 /** What {@code evaluate}, {@code estimate} and {@code fit}, under {@code --json}, print. */
 public final class VerdictJson {
@@ -145,7 +145,7 @@ public final class VerdictJson {
     private static Json assumptions(List<Assumption> assumptions, Json json) {
         return json.put("provisional", !assumptions.isEmpty()).objects("assumptions", assumptions, each -> {
             Standing other = each.standing();
-            json.put("about", each.about() + "; " + LogAccount.otherwise(each, false))
+            json.put("about", each.about() + "; " + LogView.otherwise(each, false))
                     .strings("options", each.other().arguments())
                     .strings("confirm", each.same().arguments())
                     .put("verdict", other == null || Standing.OPEN.equals(other.verdict()) ? null : other.verdict())

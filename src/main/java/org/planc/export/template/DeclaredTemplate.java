@@ -17,9 +17,12 @@ import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LayoutGlossary;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
+import org.planc.model.rule.StagedRule;
 import org.planc.view.PlanPhrases;
 
 /** The empty log of a plan that declares its layout. */
@@ -37,16 +40,17 @@ final class DeclaredTemplate {
         this.layout = layout;
     }
 
-    /** The last argument is what to say of a duty cycle, if times are on the clock. */
-    static LogTemplate of(Plan plan, Layout layout, String clock) {
+    static LogTemplate of(Plan plan, Layout layout) {
         List<String> sentences = new ArrayList<>(LayoutGlossary.sentences(layout));
-        if (plan.requirement().isInspected()) {
-            sentences.add("Inspections are due " + PlanPhrases.schedule(plan) + ".");
+        String schedule = PlanPhrases.schedule(plan);
+        if (schedule != null) {
+            sentences.add("Inspections are due " + schedule + ".");
         }
-        if (!plan.requirement().isPassFail() && layout.unit() == null) {
-            sentences.add("A time with no unit of its own is in "
-                    + plan.requirement().scale().unit().inFull() + ".");
+        Unit unit = plan.experiment().scale().unit();
+        if (unit != Unit.TRIAL && layout.unit() == null) {
+            sentences.add("A time with no unit of its own is in " + unit.inFull() + ".");
         }
+        String clock = LogTemplate.aboutDutyCycle(plan.experiment().rig()).strip();
         if (!clock.isEmpty() && !layout.has(Setting.TIMES)) {
             boolean onTheClock =
                     Set.of(LogKind.LIVES, LogKind.EVENTS, LogKind.READOUTS).contains(layout.kind());
@@ -82,11 +86,10 @@ final class DeclaredTemplate {
         layout.all(Setting.IGNORE).forEach(name -> add(new Field(name, "This column is not read."), "not read", named));
         if (layout.has(Setting.SIDE_BY_SIDE)) {
             Scale scale = plan.requirement().scale();
-            plan.table()
-                    .inspections()
-                    .forEach(stage -> named.add(new Field(
-                            scale.unit().describe(Decimals.plain(scale.amount(stage.at()))),
-                            "Give the failures that are new at this inspection.")));
+            List<Inspection> stages = plan.rule().match(sequential -> List.of(), StagedRule::inspections);
+            stages.forEach(stage -> named.add(new Field(
+                    scale.unit().describe(Decimals.plain(scale.amount(stage.at()))),
+                    "Give the failures that are new at this inspection.")));
         }
         List<Field> all = new ArrayList<>();
         while (!fields.isEmpty() || !named.isEmpty()) {

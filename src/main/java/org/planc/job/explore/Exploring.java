@@ -28,9 +28,10 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.result.Change;
 import org.planc.model.result.Exploration;
 import org.planc.output.OwnFiles;
+import org.planc.render.HtmlRenderer;
 import org.planc.solve.RiskCheck;
 import org.planc.solve.sizing.Sizing;
-import org.planc.view.ExplorationPage;
+import org.planc.view.ExplorationView;
 
 /** Solves a plan for every combination of some values, in parallel. A lock is passed over, since no case is the locked one. */
 public final class Exploring {
@@ -109,7 +110,7 @@ public final class Exploring {
     /** Writes a page or a CSV file. A slip in the name must not cost a log, so a CSV file is replaced only if it is planc's. */
     public static List<Change> write(Exploration exploration, Path file, boolean csv, Diagnostics diagnostics) {
         if (!csv) {
-            return Reporting.write(ExplorationPage.of(exploration), file, diagnostics);
+            return Reporting.write(HtmlRenderer.render(ExplorationView.page(exploration)), file, diagnostics);
         } else if (Files.exists(file) && !isOwn(file)) {
             diagnostics.error(
                     Code.FOREIGN_FILE,

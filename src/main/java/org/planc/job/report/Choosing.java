@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planc.assess.Assessment;
+import org.planc.document.Document;
 import org.planc.language.ClauseKind;
 import org.planc.language.Terms;
 import org.planc.model.plan.Design;
+import org.planc.model.plan.OcPoint;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Comparison;
-import org.planc.view.ComparisonPanel;
+import org.planc.view.ComparisonView;
 
 /** Prepares a comparison for a user to choose from. */
 public final class Choosing {
@@ -21,25 +23,21 @@ public final class Choosing {
 
     private Choosing() {}
 
-    public static String panel(Comparison comparison, Requirement stated) {
+    public static Document panel(Comparison comparison, Requirement stated) {
         double bad = stated.unacceptable().level();
-        double good = stated.acceptable() != null
-                ? stated.declaredAcceptable().level()
-                : stated.isPassFail() ? bad / 4 : bad * 4;
+        boolean lives = stated.experiment().higherLevelIsBetter();
+        double good = stated.acceptable() != null ? stated.declaredAcceptable().level() : lives ? bad * 4 : bad / 4;
         // From a third of the way below the one level to as far above the other, in ratio.
         double[] levels = IntStream.rangeClosed(0, STEPS)
                 .mapToDouble(step -> bad * StrictMath.pow(good / bad, (5.0 * step / STEPS - 1) / 3))
-                .filter(level -> !stated.isPassFail() || level < 1)
+                .filter(level -> lives || level < 1)
                 .toArray();
-        List<ComparisonPanel.Line> lines = new ArrayList<>();
-        for (Comparison.Solved solved : comparison.solved()) {
+        return ComparisonView.panel(comparison, solved -> {
             Assessment figures = new Assessment(solved.requirement(), new Design(solved.table(), null));
-            lines.add(new ComparisonPanel.Line(
-                    solved,
-                    Arrays.stream(levels).mapToObj(figures::offTheClock).toList(),
-                    edits(stated, solved.requirement())));
-        }
-        return ComparisonPanel.of(comparison, lines);
+            List<OcPoint> curve =
+                    Arrays.stream(levels).mapToObj(figures::offTheClock).toList();
+            return new ComparisonView.Option(curve, edits(stated, solved.requirement()));
+        });
     }
 
     /** For these clauses, a lock's term is also what a spec writes. A clause's name alone removes it. */
@@ -64,7 +62,7 @@ public final class Choosing {
             if (changes.contains(kind)
                     || (kind == ClauseKind.TRUNCATE
                             && term != null
-                            && (stated.isInspected() || stated.givenTable() != null))) {
+                            && (stated.schedule() != null || stated.givenTable() != null))) {
                 edits.add(term == null || term.equals("expected") ? kind.spelling() : kind.spelling() + " " + term);
             }
         }

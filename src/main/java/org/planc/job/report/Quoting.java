@@ -17,6 +17,7 @@ import org.planc.language.ClauseKind;
 import org.planc.lock.LockWriter;
 import org.planc.lock.LockedPlan;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
@@ -50,8 +51,8 @@ public final class Quoting {
             return new Provenance(List.of(plain), null, false, List.of(), version);
         }
         Requirement requirement = plan.requirement();
-        boolean searched =
-                requirement.method().searches() || (requirement.isInspected() && requirement.givenTable() == null);
+        boolean searched = requirement.method().searches()
+                || plan.rule().match(sequential -> false, staged -> requirement.givenTable() == null);
         for (Map<ClauseKind, String> pinned :
                 searched ? List.of(quoting.withTable()) : List.of(quoting.withUnits(), quoting.withTable())) {
             Source spec = quoting.spec(pinned);
@@ -94,19 +95,23 @@ public final class Quoting {
     private Map<ClauseKind, String> withTable() {
         Map<ClauseKind, String> pinned = withUnits();
         List.of(ClauseKind.MINIMIZE, ClauseKind.TRUNCATE, ClauseKind.INSPECT).forEach(pinned::remove);
-        DecisionTable table = plan.table();
-        Stream<String> rows = table.inspections().isEmpty()
-                ? IntStream.range(0, table.rows())
-                        .mapToObj(k -> Wording.count(k, "failure") + " accept " + amount(table.acceptAt(k))
-                                + (table.rejectBy(k) == DecisionTable.NONE
-                                        ? ""
-                                        : " reject " + amount(table.rejectBy(k))))
-                : table.inspections().stream()
-                        .map(stage -> "after " + amount(stage.at())
-                                + (stage.acceptNumber() == null ? "" : " accept " + stage.acceptNumber())
-                                + (stage.rejectNumber() == null ? "" : " reject " + stage.rejectNumber()));
+        Stream<String> rows = plan.rule()
+                .match(
+                        sequential -> rows(sequential.table()),
+                        staged -> staged.inspections().stream().map(this::row));
         pinned.put(ClauseKind.METHOD, rows.collect(Collectors.joining("\n", "method table {\n", "\n}")));
         return pinned;
+    }
+
+    private Stream<String> rows(DecisionTable table) {
+        return IntStream.range(0, table.rows())
+                .mapToObj(k -> Wording.count(k, "failure") + " accept " + amount(table.acceptAt(k))
+                        + (table.rejectBy(k) == DecisionTable.NONE ? "" : " reject " + amount(table.rejectBy(k))));
+    }
+
+    private String row(Inspection stage) {
+        return "after " + amount(stage.at()) + (stage.acceptNumber() == null ? "" : " accept " + stage.acceptNumber())
+                + (stage.rejectNumber() == null ? "" : " reject " + stage.rejectNumber());
     }
 
     private String amount(long ticks) {

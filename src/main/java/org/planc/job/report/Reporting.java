@@ -21,6 +21,7 @@ import org.planc.diagnostic.Span;
 import org.planc.job.Finding;
 import org.planc.job.judge.Judging;
 import org.planc.log.LogSource;
+import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
@@ -29,12 +30,14 @@ import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Change;
 import org.planc.model.result.Fit;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.CountingRule;
 import org.planc.output.OwnFiles;
+import org.planc.render.HtmlRenderer;
 import org.planc.solve.compare.Comparer;
 import org.planc.text.SourceFiles;
+import org.planc.view.AnnexView;
 import org.planc.view.Dossier;
-import org.planc.view.FitPage;
-import org.planc.view.Page;
+import org.planc.view.FitView;
 import org.planc.view.Provenance;
 
 /** Gathers the figures of a report, and writes it. */
@@ -45,13 +48,17 @@ public final class Reporting {
     private Reporting() {}
 
     public static Finding<String> annex(Plan plan, Provenance provenance) {
-        return new Finding<>(Page.of(dossier(plan, null), provenance), null, List.of());
+        return new Finding<>(page(dossier(plan, null), provenance), null, List.of());
     }
 
     /** Whoever writes a provisional report is told so, as its reader is. */
     public static Finding<String> test(Judging.Case asked, Provenance provenance, LogSource log) {
-        Finding<String> page = run(asked, log).map(test -> Page.of(dossier(asked.plan(), test), provenance));
+        Finding<String> page = run(asked, log).map(test -> page(dossier(asked.plan(), test), provenance));
         return page.warningIfProvisional(log.title());
+    }
+
+    private static String page(Dossier dossier, Provenance provenance) {
+        return HtmlRenderer.render(AnnexView.of(dossier, provenance));
     }
 
     public static Finding<Dossier.TestRun> run(Judging.Case asked, LogSource log) {
@@ -72,24 +79,27 @@ public final class Reporting {
         Diagnostics diagnostics = new Diagnostics();
         found.diagnostics().forEach(diagnostics::add);
         if (found.result() != null) {
-            write(FitPage.of(found.result(), requireNonNull(found.log())), file, diagnostics);
+            write(HtmlRenderer.render(FitView.page(found.result(), requireNonNull(found.log()))), file, diagnostics);
         }
         return new Finding<>(diagnostics.errors() > 0 ? null : found.result(), found.log(), diagnostics.sorted());
     }
 
     public static Dossier dossier(Plan plan, Dossier.@Nullable TestRun test) {
         Requirement requirement = plan.requirement();
+        DecisionTable table = plan.rule().match(CountingRule::table);
+        Assessment figures = new Assessment(requirement, new Design(table, null));
         // With half the factor, a unit lasts on the rig as one with twice the life would.
-        OptionalDouble riskAtHalf = requirement.lives().acceleration() == 1
+        OptionalDouble riskAtHalf = plan.experiment().acceleration() == 1
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(new Assessment(requirement, new Design(plan.table(), null))
-                        .offTheClock(2 * requirement.unacceptable().level())
-                        .acceptProbability());
-        return new Dossier(plan, sweep(plan), Comparer.fixedExposure(requirement), riskAtHalf, test);
+                : OptionalDouble.of(
+                        figures.offTheClock(2 * requirement.unacceptable().level())
+                                .acceptProbability());
+        List<OcPoint> sweep = sweep(plan, figures, table.rows() > 3000 ? 24 : 80);
+        return new Dossier(plan, sweep, Comparer.fixedExposure(requirement), riskAtHalf, test);
     }
 
     /** Evenly spread in ratio, over the part of the curve that rises and both of the plan's levels. */
-    private static List<OcPoint> sweep(Plan plan) {
+    private static List<OcPoint> sweep(Plan plan, Assessment figures, int steps) {
         Requirement requirement = plan.requirement();
         List<OcPoint> known = plan.curve();
         Predicate<OcPoint> matters =
@@ -101,8 +111,6 @@ public final class Reporting {
                 known.subList(Math.max(0, inner[0] - 1), Math.min(known.size(), inner[inner.length - 1] + 2));
         double from = drawn.get(0).level();
         double ratio = drawn.get(drawn.size() - 1).level() / from;
-        int steps = plan.table().rows() > 3000 ? 24 : 80;
-        Assessment figures = new Assessment(requirement, new Design(plan.table(), null));
         List<OcPoint> between = Parallel.range(steps - 1, step -> {
             double level = from * StrictMath.pow(ratio, (step + 1.0) / steps);
             return Dossier.drawsDuration(requirement) ? figures.at(level) : figures.offTheClock(level);

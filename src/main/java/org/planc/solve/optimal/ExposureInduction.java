@@ -6,7 +6,6 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
-import org.planc.view.Columns;
 
 /**
  * Backward induction in continuous exposure, for lives and for trials that seldom fail.

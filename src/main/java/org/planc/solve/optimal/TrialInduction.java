@@ -5,7 +5,6 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
-import org.planc.view.Columns;
 
 /**
  * Backward induction over every trial. With k failures in n trials, the cost to go is the least of the price of

@@ -1,0 +1,159 @@
+package org.planc.export.template;
+
+import static org.planc.model.quantity.Decimals.plain;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.planc.export.template.Example.Look;
+import org.planc.export.template.LogTemplate.Field;
+import org.planc.model.experiment.LifeTest;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.requirement.UnitsOnTest.Policy;
+import org.planc.view.PlanPhrases;
+
+/** The usual logs of a life test. */
+final class LifeTemplates {
+    private static final MathContext ROUND = new MathContext(1, RoundingMode.FLOOR);
+
+    private final Scale scale;
+    private final UnitsOnTest units;
+    private final String unit;
+    private final String clock;
+
+    private LifeTemplates(LifeTest test) {
+        this.scale = test.scale();
+        this.units = test.units();
+        this.unit = " (" + scale.unit().symbol() + ")";
+        this.clock = LogTemplate.aboutDutyCycle(test.rig());
+    }
+
+    static LogTemplate of(Plan plan, LifeTest test) {
+        LifeTemplates templates = new LifeTemplates(test);
+        return plan.rule()
+                .match(
+                        sequential -> templates.watched(test, sequential.table()),
+                        staged -> templates.readOuts(PlanPhrases.schedule(plan), staged.inspections()));
+    }
+
+    private LogTemplate watched(LifeTest test, DecisionTable table) {
+        // The example's failure comes at a round time, at most a third of the way to an acceptance with no failure.
+        double amount = scale.amount(table.acceptAt(0)).doubleValue();
+        double length = scale.countsDuration()
+                ? amount
+                : test.equivalentAge(amount) / test.rig().duty();
+        BigDecimal failure = Decimals.rounded(length / 3, 12).round(ROUND);
+        BigDecimal now = failure.add(failure);
+        if (units.policy() == Policy.NOT_REPLACED) {
+            return lives(failure, now);
+        }
+        boolean oneClock = units.equals(UnitsOnTest.ONE_REPLACED)
+                && !test.unitsAge()
+                && test.rig().duty() == 1;
+        return oneClock ? exposure(failure, now) : events(failure, now);
+    }
+
+    private LogTemplate readOuts(@Nullable String schedule, List<Inspection> inspections) {
+        List<List<String>> rows = new ArrayList<>();
+        StringJoiner story = new StringJoiner(", and ", "", ":");
+        for (Look look : Example.looks(inspections)) {
+            BigDecimal time = scale.amount(look.at());
+            story.add("the inspection at " + describe(time) + " finds "
+                    + look.failures(rows.isEmpty() ? "failure" : "new failure"));
+            rows.add(List.of(plain(time), String.valueOf(look.failed())));
+        }
+        return new LogTemplate(
+                "Give each inspection a row, with the failures that are new at it. They are due " + schedule
+                        + ". If the units are from several lots, give each lot its own row, with its name and the number tested."
+                        + clock,
+                new Example(story.toString(), rows),
+                new Field("time" + unit, "The time of this inspection, since the test began." + clock),
+                new Field("failed", "The failures that are new at this inspection. Type 0 for none."),
+                new Field("lot", "The lot's name. Leave it blank if there is only one."),
+                new Field("tested", "The units on test from this lot. Leave it blank if there is only one."),
+                Field.NOTE);
+    }
+
+    private LogTemplate lives(BigDecimal failure, BigDecimal now) {
+        String others = units.count() == 2 ? "unit 2 is" : "the other " + (units.count() - 1) + " units are";
+        String story = "unit 1 fails at " + describe(failure)
+                + (units.count() == 1 ? ":" : ", and " + others + " still running at " + describe(now) + ":");
+        List<List<String>> rows = eachUnit(number -> List.of(String.valueOf(number), plain(now), "running"));
+        rows.set(0, List.of("1", plain(failure), "failed"));
+        List<String> states = List.of("running", "failed", "suspended");
+        return new LogTemplate(
+                "Give each unit one row, with its time on test so far or at its failure." + clock,
+                new Example(story, rows),
+                Field.UNIT,
+                new Field("time" + unit, "This unit's time on test so far, or at its failure." + clock),
+                new Field("status", "Choose suspended for a unit that left the test with no failure.", states),
+                Field.RELEVANT,
+                Field.NOTE);
+    }
+
+    private LogTemplate exposure(BigDecimal failure, BigDecimal now) {
+        String story = "a failure comes at " + describe(failure) + ", and the test has now reached " + describe(now);
+        return new LogTemplate(
+                "Give each failure a row with the total running time, and add `end` for the time reached with none.",
+                new Example(story + ":", List.of(List.of(plain(failure), "failure"), List.of(plain(now), "end"))),
+                new Field("exposure" + unit, "The total running time since the test began."),
+                new Field("event", "Choose end for the time reached with no failure.", List.of("failure", "end")),
+                Field.RELEVANT,
+                Field.NOTE);
+    }
+
+    private LogTemplate events(BigDecimal failure, BigDecimal now) {
+        Quantity repair = units.repairTime();
+        BigDecimal back = repair == null
+                ? failure
+                : failure.add(repair.in(scale.unit())
+                        .min(failure.divide(BigDecimal.valueOf(2)))
+                        .round(ROUND));
+        List<List<String>> rows = eachUnit(number -> List.of("0", String.valueOf(number), "start"));
+        rows.add(List.of(plain(failure), "1", "failure"));
+        rows.add(List.of(plain(back), "1", repair == null ? "replace" : "start"));
+        rows.add(List.of(plain(now), "", "end"));
+        String story = (units.count() == 1 ? "" : units.count() + " units start together, ") + "unit 1 fails at "
+                + describe(failure)
+                + (repair == null ? " and is replaced at once" : " and is repaired by " + describe(back))
+                + ", and the test has now reached " + describe(now) + ":";
+        return new LogTemplate(
+                "Give each event a row, in order of time since the test began. An `end` with no unit ends them all."
+                        + clock,
+                new Example(story, rows),
+                new Field("time" + unit, "The time of this event, since the test began." + clock),
+                new Field(
+                        "unit",
+                        "The unit's name, which its replacement keeps. Leave it blank in an end for all units."),
+                new Field(
+                        "event",
+                        "A unit runs from its start. After a failure, choose replace for a new unit, or start for the repaired one.",
+                        List.of("start", "stop", "failure", "replace", "end")),
+                Field.RELEVANT,
+                Field.NOTE);
+    }
+
+    private List<List<String>> eachUnit(IntFunction<List<String>> row) {
+        int count = units.count();
+        return new ArrayList<>(
+                count <= 4
+                        ? IntStream.rangeClosed(1, count).mapToObj(row).toList()
+                        : List.of(row.apply(1), row.apply(2), Example.AND_SO_ON, row.apply(count)));
+    }
+
+    private String describe(BigDecimal time) {
+        return scale.unit().describe(plain(time));
+    }
+}

@@ -1,0 +1,258 @@
+package org.planc.view;
+
+import static java.util.Objects.requireNonNull;
+import static org.planc.document.Block.section;
+import static org.planc.model.quantity.Decimals.significant;
+import static org.planc.view.Formats.average;
+import static org.planc.view.Formats.fixed;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.planc.document.Axis;
+import org.planc.document.Block;
+import org.planc.document.Chart;
+import org.planc.document.Chart.Point;
+import org.planc.document.Document;
+import org.planc.document.Table;
+import org.planc.document.Table.Cell;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Hypothesis;
+import org.planc.model.requirement.Measure;
+import org.planc.model.requirement.Method;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.UnitsOnTest.Policy;
+import org.planc.model.result.Comparison;
+import org.planc.model.result.Comparison.Solved;
+
+/** Every applicable method on one requirement. */
+public final class ComparisonView {
+    private static final int HEIGHT = 260;
+
+    /**
+     * What the workbench adds to a method that has a plan.
+     *
+     * @param curve at the same levels as every other's
+     * @param edits the lines that make the spec use it; none if it does already
+     */
+    public record Option(List<OcPoint> curve, List<String> edits) {}
+
+    private final Comparison comparison;
+    private final Requirement requirement;
+    private final ExperimentView words;
+    private final List<Solved> solved;
+    private final boolean twoLevels;
+    private final String unit;
+
+    private ComparisonView(Comparison comparison) {
+        this.comparison = comparison;
+        this.requirement = comparison.requirement();
+        this.words = ExperimentView.of(requirement);
+        this.solved = comparison.solved();
+        this.twoLevels = requirement.acceptable() != null;
+        this.unit = words.scale.unit().symbol();
+    }
+
+    public static Document terminal(Comparison comparison) {
+        ComparisonView view = new ComparisonView(comparison);
+        return Document.of(section(view.heading(), view.tables(each -> List.of())));
+    }
+
+    /** With a chart, and rows that can be chosen. */
+    public static Document panel(Comparison comparison, Function<Solved, Option> options) {
+        ComparisonView view = new ComparisonView(comparison);
+        Map<Solved, Option> known = new HashMap<>();
+        Function<Solved, Option> option = each -> known.computeIfAbsent(each, options);
+        return Document.of(
+                view.solved.isEmpty() ? Block.NOTHING : view.chart(option.andThen(Option::curve)),
+                view.tables(option.andThen(Option::edits)));
+    }
+
+    private static ExperimentView words(Comparison.Entry method) {
+        return ExperimentView.of(method.requirement());
+    }
+
+    private String heading() {
+        List<Hypothesis> levels = requirement.levels();
+        List<String> risks = levels.stream()
+                .filter(each -> each.risk() != null)
+                .map(each -> Decimals.percent(each.declaredRisk()))
+                .toList();
+        return comparison.label().name() + ": "
+                + levels.stream().map(each -> words.namedLevel(each.level())).collect(Collectors.joining(" against "))
+                + (risks.isEmpty()
+                        ? ""
+                        : ", declared risk" + (risks.size() > 1 ? "s " : " ") + String.join(" and ", risks));
+    }
+
+    private Block tables(Function<Solved, List<String>> edits) {
+        List<String> refusals = comparison.refused().stream()
+                .map(each -> words(each).method() + " has no plan: " + each.reason() + ".")
+                .toList();
+        if (solved.isEmpty()) {
+            String advice =
+                    "No method has a plan. Levels further apart, higher risks, more units or more time would help.";
+            return Block.all(Block.remarks(List.of(advice)), Block.remarks(refusals));
+        }
+        boolean onTheClock = words.showsDuration()
+                || hasCosts()
+                || solved.stream().anyMatch(each -> words(each).showsDuration());
+        return Block.all(
+                lengths(methods(edits)),
+                onTheClock ? durations(methods(edits)) : Block.NOTHING,
+                Block.remarks(Stream.concat(notes().stream(), refusals.stream()).toList()));
+    }
+
+    private boolean hasCosts() {
+        return words.experiment.rig().costs() != null;
+    }
+
+    private Table.Builder<Solved> methods(Function<Solved, List<String>> edits) {
+        return Table.of(Table.Style.OPTIONS, solved)
+                .cells(
+                        new Table.Column("method", "method", true),
+                        each -> new Cell(List.of(words(each).method()), edits.apply(each)));
+    }
+
+    private Table lengths(Table.Builder<Solved> table) {
+        // The spaces keep a column for the mark of a missed risk.
+        if (twoLevels) {
+            table.figures(
+                    "producer \nrisk ",
+                    each -> risk(
+                            requirement.declaredAcceptable(),
+                            requireNonNull(each.producerRisk()),
+                            each.keepsProducerRisk()));
+        }
+        table.figures(
+                        "consumer \nrisk ",
+                        each -> risk(requirement.unacceptable(), each.consumerRisk(), each.keepsConsumerRisk()))
+                .figures(
+                        "limit\n(" + unit + ")",
+                        each -> each.maxExposure() == null
+                                ? "none"
+                                : words(each).readable(each.maxExposure()))
+                .figures(
+                        "limit\n(failures)",
+                        each -> Objects.toString(each.table().failureLimit(), "none"));
+        atEachLevel(table, "expected", (each, point) -> words(each).average(point.expectedExposure()));
+        if (requirement.knowledge().prior() != null) {
+            table.figures(
+                    "expected\nover prior",
+                    each -> words(each).average(requireNonNull(each.outlook()).expectedExposure()));
+        }
+        table.figures("expected\nat worst", each -> words(each).average(each.worstExposure()));
+        if (twoLevels) {
+            table.figures("saving", each -> fixed(100 * each.saving(), 1) + "%");
+        }
+        return table.build();
+    }
+
+    private static String risk(Hypothesis hypothesis, double risk, boolean kept) {
+        return hypothesis.describe(risk, 4) + (kept ? " " : "!");
+    }
+
+    private Table durations(Table.Builder<Solved> table) {
+        table.figures(
+                        "units",
+                        each -> Integer.toString(words(each).experiment.units().count()))
+                .figures(
+                        "longest\nduration (" + unit + ")",
+                        each -> each.maxDuration() == null ? "none" : average(each.maxDuration()));
+        atEachLevel(table, "duration", (each, point) -> average(point.expectedDuration(), point));
+        if (hasCosts()) {
+            atEachLevel(table, "cost", (each, point) -> average(point.running().cost(), point));
+        }
+        return table.build();
+    }
+
+    private void atEachLevel(Table.Builder<Solved> table, String name, BiFunction<Solved, OcPoint, String> cell) {
+        if (twoLevels) {
+            table.figures(name + " at\nacceptable", each -> cell.apply(each, requireNonNull(each.atAcceptable())));
+        }
+        table.figures(name + " at\nunacceptable", each -> cell.apply(each, each.atUnacceptable()));
+    }
+
+    private List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (solved.stream().anyMatch(each -> !each.keepsProducerRisk() || !each.keepsConsumerRisk())) {
+            notes.add("! misses the declared risk.");
+        }
+        if (twoLevels) {
+            notes.add("The saving is in the mean expected exposure at the two levels, against the fixed test"
+                    + (words.unitsAge() ? "" : "'s " + significant(comparison.fixedExposure(), 6) + " " + unit) + ".");
+        }
+        if (words.unitsAge()) {
+            notes.add(
+                    "Limits and expected lengths are equivalent ages: those at which all the units, with no failure, would have had as much wear.");
+        }
+        if (solved.stream().anyMatch(each -> !each.table().inspections().isEmpty())) {
+            notes.add(
+                    "A method with no inspections looks only at its end if it is fixed, and otherwise needs the test watched without a break.");
+        }
+        if (!words.rigTime.isEmpty()) {
+            notes.add("Exposures and durations are in rig time.");
+        }
+        Set<Method> methods =
+                solved.stream().map(each -> each.requirement().method()).collect(Collectors.toSet());
+        if (methods.contains(Method.FIXED_CALENDAR)
+                && words.experiment.model() != FailureModel.LOGNORMAL
+                && words.experiment.units().policy() == Policy.NOT_REPLACED) {
+            notes.add("`fixed calendar` runs every unit for one set duration, as textbooks do.");
+            notes.add(
+                    "`curtailed` counts what all the units gather, so it ends sooner if none fails early, and later if one does.");
+            notes.add("With no failure allowed they are the same test.");
+        }
+        return notes;
+    }
+
+    private static double length(Solved method, OcPoint point) {
+        return method.requirement().experiment().readable(point.expectedExposure());
+    }
+
+    private Chart chart(Function<Solved, List<OcPoint>> curves) {
+        Measure measure = words.measure;
+        // A test that waits for its failures has no bound, and would flatten the others.
+        double top = 1.15
+                * solved.stream()
+                        .filter(each -> solved.size() == 1 || Double.isFinite(each.worstExposure()))
+                        .flatMapToDouble(each -> curves.apply(each).stream().mapToDouble(point -> length(each, point)))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(1);
+        Chart.Builder chart = new Chart.Builder();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (Solved method : solved) {
+            String name = words(method).method();
+            List<Point> points = new ArrayList<>();
+            for (OcPoint point : curves.apply(method)) {
+                Point at = new Point(measure.figure(point.level()), length(method, point));
+                range.accept(at.x());
+                if (at.y() <= top) {
+                    points.add(at);
+                    chart.probe(
+                            at,
+                            name + ": " + average(at.y()) + " " + unit + " at " + measure.describe(point.level(), 6));
+                }
+            }
+            chart.add(Chart.Style.ALTERNATIVE, name, points);
+        }
+        double right = Math.max(range.getMax(), range.getMin() + 1e-12);
+        return chart.build(
+                Axis.linear(range.getMin(), right, 0, "True " + measure.name(), measure.symbol()),
+                Axis.linear(0, top, 0, words.lengthName(), words.unit()),
+                HEIGHT,
+                "The expected length of each method against the true " + measure.name(),
+                "How long each method takes on average. Choose a row to put its method in the spec.");
+    }
+}

@@ -1,0 +1,95 @@
+package org.planc.view;
+
+import static org.planc.diagnostic.Wording.count;
+import static org.planc.document.Table.DASH;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.result.Verdict;
+import org.planc.model.rule.CountingRule;
+
+/** What the rules that count failures have in common. */
+abstract class CountingView implements RuleView {
+    final Plan plan;
+    final DecisionTable table;
+    final ExperimentView words;
+
+    CountingView(Plan plan, CountingRule rule) {
+        this.plan = plan;
+        this.table = rule.table();
+        this.words = ExperimentView.of(plan.requirement());
+    }
+
+    /** Adds the accept and reject regions and their probes. */
+    abstract void draw(RegionChart chart);
+
+    /** The procedure of a test with one limit on its length and one on its failures. */
+    final String fixedTest() {
+        int allowed = table.rows() - 1;
+        return words.fixedTest(
+                plan,
+                table,
+                allowed == 0 ? "none fails" : "no more than " + allowed + (allowed == 1 ? " fails" : " fail"));
+    }
+
+    final String limit(LongFunction<String> boundary) {
+        return (words.scale.countsDuration() ? "a duration of " : "")
+                + boundary.apply(table.lastAcceptAt())
+                + words.axisTime();
+    }
+
+    @Override
+    public @Nullable Integer failureLimit() {
+        return table.failureLimit();
+    }
+
+    @Override
+    public double lastBoundary() {
+        return words.scale.amount(table.lastAcceptAt()).doubleValue();
+    }
+
+    @Override
+    public double posteriorRisk() {
+        return plan.requirement().posteriorRisk(table.rows(), table.lastAcceptAt());
+    }
+
+    @Override
+    public Map<String, String> terms() {
+        Map<String, String> terms = new LinkedHashMap<>();
+        terms.put("failure limit", Objects.toString(failureLimit(), DASH));
+        terms.put(
+                "last failure accepts after",
+                acceptsInRows() ? DASH : plan.requirement().describe(table.lastAcceptAt()));
+        terms.put("stops", table.stops().spelling());
+        return terms;
+    }
+
+    @Override
+    public @Nullable String toAccept(Verdict verdict) {
+        BigDecimal more = verdict.remainingToAccept();
+        // A test that waits for its last failure says so in its reason.
+        if (more == null || !acceptsInRows()) {
+            return null;
+        }
+        long spare = spareFailures(verdict);
+        return words.toAccept(
+                verdict,
+                Decimals.plain(more.round(new MathContext(12, RoundingMode.CEILING))) + " "
+                        + words.scale.unit().symbol(),
+                spare == 0 ? " with no failure" : " with at most " + count(spare, "more failure"));
+    }
+
+    /** The further failures that would not put off the acceptance. */
+    long spareFailures(Verdict verdict) {
+        return 0;
+    }
+}

@@ -1,0 +1,128 @@
+package org.planc.view;
+
+import static org.planc.diagnostic.Wording.capital;
+import static org.planc.diagnostic.Wording.count;
+import static org.planc.document.Block.section;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.planc.diagnostic.Wording;
+import org.planc.document.Block;
+import org.planc.document.Facts;
+import org.planc.document.Text;
+import org.planc.model.log.Assumption;
+import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogRole;
+import org.planc.model.log.Standing;
+import org.planc.model.quantity.Unit;
+
+/** Says how a log was read, so that whoever signs a result can check it against the sheet. */
+public final class LogView {
+    private static final int MOST_LISTED = 20;
+
+    private LogView() {}
+
+    /** Such as {@code 12 rows of lives in h}. */
+    static String contents(LogFacts log) {
+        String text = count(log.rows(), "row") + " of " + log.kind().spelling()
+                + (log.unit() == null || log.unit() == Unit.TRIAL
+                        ? ""
+                        : " in " + log.unit().symbol()) + (log.lot() == null ? "" : " of lot " + log.lot());
+        if (log.irrelevant() == 0) {
+            return text;
+        }
+        String rows = log.irrelevantRows().stream().map(Object::toString).collect(Collectors.joining(", "));
+        return text + "; " + count(log.irrelevant(), "failure") + " marked as not relevant, in "
+                + (log.irrelevant() > 1 ? "rows " : "row ") + rows
+                + (log.irrelevant() > log.irrelevantRows().size() ? " and others" : "");
+    }
+
+    /** Remarks in brackets to follow a heading, unless they are all empty. */
+    static String aside(String... remarks) {
+        String text = Stream.of(remarks).filter(remark -> !remark.isEmpty()).collect(Collectors.joining("; "));
+        return text.isEmpty() ? "" : " (" + text + ")";
+    }
+
+    /** Such as "provisional: reject if `Leaks` counts further failures"; empty if the result is final. */
+    static String provisional(LogFacts log) {
+        int others = log.assumptions().size() - 1;
+        return others < 0
+                ? ""
+                : "provisional: " + otherwise(log.assumptions().get(0), false)
+                        + (others == 0 ? "" : ", and " + count(others, "other reading") + " below");
+    }
+
+    /** What the other reading gives, and on what condition. */
+    public static String otherwise(Assumption assumption, boolean withTotals) {
+        Standing standing = assumption.standing();
+        String condition = " if " + assumption.other().label();
+        if (standing == null || standing.verdict() == null) {
+            return (standing == null ? "the result may differ" : standing.totals()) + condition;
+        }
+        return standing.verdict() + (withTotals ? ", with " + standing.totals() + "," : "") + condition;
+    }
+
+    /** What follows a result in a terminal, with the options that settle each assumption. */
+    static Block sections(LogFacts log) {
+        Facts.Builder doubts = new Facts.Builder();
+        for (Assumption each : log.assumptions()) {
+            doubts.add("assumed", each.about() + "; " + each.same().typed() + " confirms that");
+            doubts.add("otherwise", otherwise(each, true) + "; " + each.other().typed() + " reads it so");
+        }
+        return Block.all(
+                log.isProvisional() ? section("Why the result is provisional", doubts.build()) : Block.NOTHING,
+                reading(log));
+    }
+
+    /** The assumptions for a page, whose reader has no options to type. */
+    static Block notices(LogFacts log) {
+        return Block.all(log.assumptions().stream()
+                .map(each -> capital(each.about()) + ". The other reading gives " + otherwise(each, true) + ".")
+                .map(text -> Block.notice("Provisional:", Text.message(text)))
+                .toList());
+    }
+
+    static Block reading(LogFacts log) {
+        Facts.Builder facts = new Facts.Builder();
+        BiConsumer<String, String> add = (name, text) -> facts.addText(name, Text.message(text));
+        log.columns()
+                .forEach((role, heading) -> add.accept(role.spelling(), Wording.quote(heading) + detail(role, log)));
+        if (!log.unread().isEmpty()) {
+            add.accept("not read", quotations(log.unread()));
+        }
+        Map<LogFacts.Reason, List<String>> skipped = new EnumMap<>(LogFacts.Reason.class);
+        for (LogFacts.SkippedRow each : log.skippedRows()) {
+            skipped.computeIfAbsent(each.reason(), reason -> new ArrayList<>()).add(Long.toString(each.row()));
+        }
+        skipped.forEach((reason, rows) ->
+                facts.add("left out", (rows.size() == 1 ? "row " : "rows ") + listed(rows) + ": " + reason.words()));
+        long unlisted = log.skipped() - log.skippedRows().size();
+        facts.add("left out", unlisted > 0 ? count(unlisted, "later row") + " besides" : null);
+        log.notes().forEach(note -> add.accept("assumed", note));
+        return section("How the log was read", facts.build());
+    }
+
+    private static String detail(LogRole role, LogFacts log) {
+        return switch (role) {
+            case STATUS, EVENT, RESULT ->
+                (log.failureCodes().isEmpty() ? "" : "; a failure is " + quotations(log.failureCodes()))
+                        + (log.otherCodes().isEmpty() ? "" : "; no failure is " + quotations(log.otherCodes()));
+            case TIME, GAP, EXPOSURE, FAILURE_TIME, SURVIVAL_TIME -> log.unit() == null ? ", in no stated unit" : "";
+            default -> "";
+        };
+    }
+
+    private static String quotations(List<String> texts) {
+        return listed(texts.stream().map(Wording::quote).toList());
+    }
+
+    private static String listed(List<String> items) {
+        return String.join(", ", items.subList(0, Math.min(MOST_LISTED, items.size())))
+                + (items.size() > MOST_LISTED ? " and " + (items.size() - MOST_LISTED) + " more" : "");
+    }
+}

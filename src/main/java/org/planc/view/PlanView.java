@@ -1,0 +1,279 @@
+package org.planc.view;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static org.planc.diagnostic.Wording.capital;
+import static org.planc.document.Block.paragraph;
+import static org.planc.document.Block.section;
+import static org.planc.document.Table.DASH;
+import static org.planc.model.quantity.Decimals.significant;
+import static org.planc.view.Formats.average;
+import static org.planc.view.Formats.fixed;
+import static org.planc.view.Formats.probability;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.planc.document.Block;
+import org.planc.document.Block.Paragraph;
+import org.planc.document.Block.Role;
+import org.planc.document.Document;
+import org.planc.document.Facts;
+import org.planc.document.Table;
+import org.planc.document.Text;
+import org.planc.model.plan.Label;
+import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Optimality;
+import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Measure;
+import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Rig;
+
+/** A plan for the terminal and the workbench, and the parts of it that the annex shares with them. */
+public final class PlanView {
+    /** A longer table would make each keystroke in the workbench slow, and nobody reads it on a screen. */
+    private static final int MOST_ROWS_ON_A_SCREEN = 600;
+
+    final ExperimentView words;
+    final RuleView rule;
+    private final Plan plan;
+    private final Requirement requirement;
+
+    PlanView(Plan plan) {
+        this.plan = plan;
+        this.requirement = plan.requirement();
+        this.words = ExperimentView.of(requirement);
+        this.rule = RuleView.of(plan);
+    }
+
+    /** What {@code show} prints. */
+    public static Document terminal(Plan plan) {
+        PlanView view = new PlanView(plan);
+        Label label = plan.label();
+        String heading = label.name() + (label.title() == null ? "" : ": " + label.title());
+        return Document.of(section(
+                heading, view.summary(), view.facts(), view.rule.abridgedTable(), view.curve(plan.curve(), true)));
+    }
+
+    public static Document panel(Dossier dossier) {
+        Plan plan = dossier.plan();
+        PlanView view = new PlanView(plan);
+        CurveCharts curves = new CurveCharts(dossier);
+        Integer limit = view.rule.failureLimit();
+        int rows = limit != null ? limit : view.rule.table().rows().size();
+        Block table = rows <= MOST_ROWS_ON_A_SCREEN
+                ? view.rule.explainedTable()
+                : paragraph("The table has " + rows + " rows. Download the annex or the CSV to read it.");
+        return Document.of(
+                view.summary(),
+                view.excess(),
+                section("True risks", view.risks(), curves.operating()),
+                section("Decision rule", Block.all(view.rule.charts(null)), table),
+                view.effort(curves),
+                view.outgoing(curves),
+                KnowledgeView.sections(dossier),
+                new Paragraph(Role.IDENTITY, Text.of("Fingerprint ").then(Text.code(plan.fingerprint()))));
+    }
+
+    public static Table decisionTable(Plan plan) {
+        return RuleView.of(plan).table();
+    }
+
+    Block summary() {
+        return new Paragraph(Role.SUMMARY, Text.of(PlanSummary.of(plan)));
+    }
+
+    private Facts facts() {
+        Facts.Builder facts = new Facts.Builder()
+                .add("note", plan.label().note())
+                .add("method", words.method() + ", " + words.model() + " model");
+        Risk.of(plan).forEach(risk -> facts.add(risk.levelName(), words.namedLevel(risk.level())));
+        Optimality optimality = plan.rule().optimality();
+        long minimum = requirement.minimumTicks();
+        return facts.addAll(Risk.facts(plan))
+                .addAll(KnowledgeView.outlook(plan))
+                .add("limits", rule.limits(requirement::describe))
+                .add("expected length", optimality == null ? null : PlanPhrases.optimality(optimality))
+                .addAll(lot("AOQL"))
+                .add(
+                        "minimum " + words.scale.axis(),
+                        minimum == 0 ? null : requirement.describe(minimum) + words.axisTime())
+                .addAll(words.setUp(plan, expectedCosts()))
+                .add("fingerprint", plan.fingerprint())
+                .build();
+    }
+
+    private Facts expectedCosts() {
+        Facts.Builder facts = new Facts.Builder();
+        for (OcPoint point : plan.curve()) {
+            if (plan.experiment().rig().costs() != null && requirement.states(point.level())) {
+                String level = point.level() == requirement.unacceptable().level() ? "unacceptable" : "acceptable";
+                facts.add("expected cost", average(point.running().cost(), point) + " at the " + level + " level");
+            }
+        }
+        return facts.build();
+    }
+
+    private Facts lot(String aoqlName) {
+        Plan.Aoql aoql = plan.aoql();
+        return new Facts.Builder()
+                .add("lot", words.lot())
+                .add(aoqlName, aoql == null ? null : aoql(aoql))
+                .build();
+    }
+
+    /** The limit is rounded up, so that it stays one. */
+    static String aoql(Plan.Aoql limit) {
+        if (limit.quality() == 0) {
+            return "0%, since no defective is shipped";
+        }
+        BigDecimal percent =
+                Decimals.rounded(100 * limit.quality(), 12).round(new MathContext(4, RoundingMode.CEILING));
+        return Decimals.plain(percent) + "%, at an incoming fraction of " + Decimals.percent(limit.level(), 3);
+    }
+
+    /** A notice of each declared risk that the table exceeds. */
+    Block excess() {
+        List<String> sentences = Risk.of(plan).stream()
+                .filter(risk -> !risk.isKept())
+                .map(risk -> "The true " + risk.name(plan) + " is " + risk.percent() + ", above the declared "
+                        + risk.declared() + ".")
+                .toList();
+        String lead = "This plan exceeds " + (sentences.size() == 1 ? "a declared risk." : "both declared risks.");
+        return sentences.isEmpty() ? Block.NOTHING : Block.notice(lead, Text.of(String.join(" ", sentences)));
+    }
+
+    Table risks() {
+        return Table.of(Table.Style.WORDS, Risk.of(plan))
+                .words("risk", risk -> capital(risk.name(plan)))
+                .words(
+                        "the chance of",
+                        risk -> (risk.ofProducer() ? "Rejecting at " : "Accepting at ") + words.level(risk.level()))
+                .words("declared", risk -> requireNonNullElse(risk.declared(), "None"))
+                .words("true", Risk::percent)
+                .words("is the declared risk kept?", PlanView::isKept)
+                .build();
+    }
+
+    private static String isKept(Risk risk) {
+        if (risk.isKept()) {
+            return risk.declared() == null ? DASH : "Yes";
+        }
+        return "NO: exceeded by "
+                + significant(100 * (risk.value() - risk.hypothesis().declaredRisk()), 3) + " points";
+    }
+
+    Block effort(CurveCharts curves) {
+        return section(
+                "Units, duration and cost",
+                new Facts.Builder()
+                        .addAll(words.effort(plan))
+                        .add("costs", costs())
+                        .build(),
+                curve(requirement.levels().stream().map(plan::at).toList(), false),
+                curves.length());
+    }
+
+    private String costs() {
+        Rig.Costs costs = plan.experiment().rig().costs();
+        if (costs == null) {
+            return "none are stated";
+        }
+        Unit unit = words.scale.unit();
+        return significant(costs.perUnit(), 12) + " for each unit, " + significant(costs.perTime(), 12) + " per "
+                + unit.symbol() + (unit.dimension() == Unit.Dimension.TIME ? " of the clock" : " of the duration")
+                + ", and " + significant(costs.perUnitTime(), 12) + " per " + unit.symbol() + " of each unit on test";
+    }
+
+    /** Nothing unless the plan has a lot size. */
+    Block outgoing(CurveCharts curves) {
+        Plan.Aoql aoql = plan.aoql();
+        if (aoql == null) {
+            return Block.NOTHING;
+        }
+        return section(
+                "Outgoing quality",
+                paragraph(
+                        "These figures hold if every rejected lot is sorted in full, and every defective that is found is replaced by a sound item."),
+                lot("average outgoing quality limit (AOQL)"),
+                aoql.quality() > 0 ? curves.outgoing(aoql) : Block.NOTHING,
+                curves.totalInspection());
+    }
+
+    /** How the test behaves at some levels. A page gives the chances of acceptance elsewhere, as risks. */
+    private Table curve(List<OcPoint> points, boolean withChances) {
+        Measure measure = words.measure;
+        int digits = words.digits.onCurve();
+        String levels = measure.name()
+                + (measure.isShare() ? words.fieldTime : " (" + measure.symbol() + words.fieldTime + ")");
+        Table.Builder<OcPoint> table = Table.of(Table.Style.FIGURES, points)
+                .figures(
+                        "true " + levels,
+                        levels,
+                        point -> measure.number(point.level(), digits) + (measure.isShare() ? "%" : ""));
+        if (withChances) {
+            table.figures("P(accept)", point -> probability(point.acceptProbability()));
+        }
+        if (!words.unitsAge()) {
+            String name = plan.experiment().exposureName();
+            table.figures(
+                    words.heading("average " + name),
+                    words.heading("E[" + name + "]"),
+                    point -> average(point.expectedExposure()));
+        }
+        table.figures("average failures", "E[failures]", point -> failures(point.expectedFailures()));
+        if (words.showsDuration()) {
+            table.figures(
+                    words.heading("average duration"),
+                    words.heading("E[duration]"),
+                    point -> average(point.expectedDuration(), point));
+        }
+        if (plan.aoql() != null) {
+            table.figures("AOQ", this::outgoingQuality)
+                    .figures(
+                            "ATI",
+                            point -> average(requireNonNull(point.outgoing()).ati()))
+                    .note(
+                            "AOQ is the fraction defective that is shipped, and ATI the items inspected in a lot, if rejected lots are sorted in full.");
+        }
+        if (plan.experiment().rig().costs() != null) {
+            table.figures(
+                    "average cost", "E[cost]", point -> average(point.running().cost(), point));
+        }
+        if (points.stream().anyMatch(point -> point.running().unitsLast() != null)) {
+            table.figures(
+                    "chance that the units last",
+                    "P(units last)",
+                    point -> probability(requireNonNull(point.running().unitsLast())));
+        }
+        if (withChances && points.stream().anyMatch(point -> point.wald() != null)) {
+            table.figures(
+                            "Wald's P(accept)",
+                            point -> probability(requireNonNull(point.wald()).acceptProbability()))
+                    .figures(
+                            "Wald's E[failures]",
+                            point -> failures(requireNonNull(point.wald()).expectedFailures()))
+                    .note("Wald's figures approximate the bare lines, with no minimum.");
+        }
+        if (points.stream().anyMatch(point -> point.running().durationError() > 0)) {
+            table.note(
+                    "~ marks a figure that has no closed form, and was simulated; the JSON gives its standard error.");
+        }
+        return table.build();
+    }
+
+    /** At the plan's own levels, a few parts per million keep their digits. */
+    private String outgoingQuality(OcPoint point) {
+        double aoq = requireNonNull(point.outgoing()).aoq();
+        return aoq > 0 && aoq < 1e-5 && requirement.states(point.level())
+                ? Decimals.percent(aoq, 4)
+                : fixed(100 * aoq, 4) + "%";
+    }
+
+    private static String failures(double value) {
+        return value < 1e9 ? fixed(value, 3) : average(value);
+    }
+}
