@@ -111,6 +111,17 @@ public final class Planc {
     }
 
     /**
+     * Finds all that {@link #load} would report, in less time and memory, and keeps no plan.
+     *
+     * @param sources the specs
+     * @return the number of plans
+     */
+    public static Result<Integer> verify(Sources sources) {
+        CheckedSpecs specs = sources.check();
+        return loaded(sources.verify(specs), none -> specs.picked().size());
+    }
+
+    /**
      * Like {@link #load}, for one plan.
      *
      * @param sources specs that have only one plan, or that pick one

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.check.CheckedPlan;
@@ -195,7 +196,15 @@ public final class Sources {
     }
 
     Compilation solve(CheckedSpecs specs) {
-        Compilation compilation = cancellation.govern(() -> specs.solve(progress::solved));
+        return solve(() -> specs.solve(progress::solved));
+    }
+
+    Compilation verify(CheckedSpecs specs) {
+        return solve(() -> specs.verify(progress::solved));
+    }
+
+    private Compilation solve(Supplier<Compilation> job) {
+        Compilation compilation = cancellation.govern(job);
         return strict ? compilation.strict() : compilation;
     }
 }

@@ -26,7 +26,7 @@ import org.planc.syntax.Tree.Amount;
 final class Draft {
     private final Tree.PlanNode node;
     private final Inheritance.Merged written;
-    private final Map<ClauseKind, Clause> clauses = new EnumMap<>(ClauseKind.class);
+    private Map<ClauseKind, Clause> clauses;
     private final Diagnostics diagnostics;
     private @Nullable Lives lives;
 
@@ -34,11 +34,12 @@ final class Draft {
         this.node = node;
         this.written = written;
         this.diagnostics = diagnostics;
-        clauses.putAll(written.clauses());
+        this.clauses = written.clauses();
     }
 
     /** Puts in a clause that another implies, as a standard does its risks; null takes one out. */
     void supply(ClauseKind kind, @Nullable Clause clause) {
+        clauses = new EnumMap<>(clauses);
         clauses.compute(kind, (same, old) -> clause);
     }
 

@@ -14,6 +14,6 @@ final class CheckCommand extends SpecCommand {
 
     @Override
     int run(Terminal terminal) {
-        return terminal.print(solving(terminal, sources -> Planc.load(sources.strict(strict))), json);
+        return terminal.print(solving(terminal, sources -> Planc.verify(sources.strict(strict))), json);
     }
 }

@@ -3,8 +3,10 @@ package org.planc.job.load;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
@@ -17,6 +19,7 @@ import org.planc.job.Finding;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
+import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Comparison;
 import org.planc.solve.compare.Comparer;
 import org.planc.text.SourceFiles;
@@ -66,16 +69,33 @@ public final class CheckedSpecs {
         return solve(progress, Assessment::briefCurve);
     }
 
+    /** The same for its diagnostics alone. No plan is kept, and no curve worked out, which saves most of the time and memory. */
+    public Compilation verify(BiConsumer<Integer, Integer> progress) {
+        Diagnostics diagnostics = diagnostics();
+        EachPlan.run(
+                free(),
+                (plan, requirement, sink) ->
+                        solve(plan, requirement, figures -> List.of(), sink).map(solved -> true),
+                progress,
+                diagnostics);
+        return new Compilation(this, List.of(), diagnostics.sorted());
+    }
+
     private Compilation solve(BiConsumer<Integer, Integer> progress, Function<Assessment, List<OcPoint>> curve) {
         Diagnostics diagnostics = diagnostics();
         List<Plan> plans = EachPlan.run(
-                free(),
-                (plan, requirement, sink) -> locks.pin(plan)
-                        .map(pin -> Solving.verify(plan, pin, curve, sink))
-                        .orElseGet(() -> Solving.solve(plan, requirement, curve, sink)),
-                progress,
-                diagnostics);
+                free(), (plan, requirement, sink) -> solve(plan, requirement, curve, sink), progress, diagnostics);
         return new Compilation(this, plans, diagnostics.sorted());
+    }
+
+    private Optional<Plan> solve(
+            CheckedPlan plan,
+            Requirement requirement,
+            Function<Assessment, List<OcPoint>> curve,
+            Consumer<Diagnostic> sink) {
+        return locks.pin(plan)
+                .map(pin -> Solving.verify(plan, pin, curve, sink))
+                .orElseGet(() -> Solving.solve(plan, requirement, curve, sink));
     }
 
     /** Puts each plan's requirement to every applicable method. */
