@@ -24,7 +24,6 @@ import org.planc.syntax.Tree;
 /** A plan that a spec declares, with its requirement if it passed every rule. */
 public final class CheckedPlan {
     private final Label label;
-
     private final @Nullable Requirement requirement;
     private final Draft draft;
     private final SpecFile spec;
@@ -32,7 +31,6 @@ public final class CheckedPlan {
     CheckedPlan(Label label, @Nullable Requirement requirement, Draft draft, SpecFile spec) {
         this.spec = spec;
         this.label = label;
-
         this.requirement = requirement;
         this.draft = draft;
     }
@@ -113,7 +111,6 @@ public final class CheckedPlan {
 
     /** The text of each clause that holds for it, its own or inherited, with no comments. */
     public Map<ClauseKind, String> clauses() {
-
         Map<ClauseKind, String> texts = new EnumMap<>(ClauseKind.class);
         draft.written().clauses().forEach((kind, clause) -> texts.put(kind, ClauseText.withoutComments(clause.head())));
         return texts;

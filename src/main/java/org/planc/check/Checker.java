@@ -2,11 +2,11 @@ package org.planc.check;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.planc.cancel.Cancellation;
 import org.planc.catalog.LifeTestStandard;
 import org.planc.diagnostic.Code;
@@ -30,14 +30,11 @@ public final class Checker {
     /** The plans that these files declare, in order. Abstract plans and those of imported files are left out. */
     public static List<CheckedPlan> check(List<Path> files, SourceFiles source, Diagnostics diagnostics) {
         SpecLoader loader = new SpecLoader(source, diagnostics);
-        List<SpecFile> named = new ArrayList<>();
-        Set<SpecFile> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Path file : files) {
-            SpecFile spec = loader.load(file);
-            if (spec != null && seen.add(spec)) {
-                named.add(spec);
-            }
-        }
+        Map<Path, SpecFile> named = new LinkedHashMap<>();
+        files.stream()
+                .map(loader::load)
+                .filter(Objects::nonNull)
+                .forEach(spec -> named.putIfAbsent(spec.identity(), spec));
         Inheritance inheritance = new Inheritance(diagnostics);
         for (SpecFile spec : loader.all()) {
             NameRule.apply(spec.tree(), diagnostics);
@@ -46,7 +43,7 @@ public final class Checker {
             }
         }
         List<CheckedPlan> plans = new ArrayList<>();
-        for (SpecFile spec : named) {
+        for (SpecFile spec : named.values()) {
             for (Tree.PlanNode node : spec.tree().plans()) {
                 if (!node.isAbstract() && node.complete()) {
                     plans.add(check(spec, node, inheritance.of(spec, node), diagnostics));

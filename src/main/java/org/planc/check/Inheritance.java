@@ -139,7 +139,7 @@ final class Inheritance {
         while (!waiting.isEmpty()) {
             SpecFile file = waiting.remove();
             if (seen.add(file)) {
-                waiting.addAll(file.imports());
+                waiting.addAll(file.imports().values());
                 for (PlanNode plan : file.tree().plans()) {
                     scope.computeIfAbsent(plan.name().value(), name -> new ArrayList<>())
                             .add(new Declared(file, plan));

@@ -1,6 +1,5 @@
 package org.planc.check;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,16 +32,7 @@ public record Scope(Tree tree, Map<String, Path> imports, Map<String, Span> plan
                 .filter(each -> !each.equals(spec.identity()))
                 .collect(Collectors.toUnmodifiableSet());
         Map<String, Path> imports = new HashMap<>();
-        for (Tree.Text path : spec.tree().imports()) {
-            try {
-                Path imported = source.identity(SpecLoader.resolve(file, path, source));
-                if (files.contains(imported)) {
-                    imports.put(path.value(), imported);
-                }
-            } catch (InvalidPathException reportedByTheChecker) {
-                // It leads nowhere.
-            }
-        }
+        spec.imports().forEach((path, imported) -> imports.put(path, imported.identity()));
         Map<String, Span> plans = new LinkedHashMap<>();
         Inheritance.visibleFrom(spec)
                 .forEach((name, found) ->

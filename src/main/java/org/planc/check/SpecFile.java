@@ -2,10 +2,9 @@ package org.planc.check;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.planc.diagnostic.Source;
 import org.planc.syntax.Tree;
 
@@ -13,10 +12,11 @@ import org.planc.syntax.Tree;
  * A parsed spec with its imports.
  *
  * @param identity its one name, by whatever path it is reached
+ * @param imports those that could be read, by the text of the import
  * @param depth the length of the longest chain of imports from it
  * @param complete whether all of its imports, and theirs, could be read
  */
-record SpecFile(Path file, Path identity, Tree tree, List<SpecFile> imports, int depth, boolean complete) {
+record SpecFile(Path file, Path identity, Tree tree, Map<String, SpecFile> imports, int depth, boolean complete) {
     private static final String DEFAULT_PACKAGE = "plans";
 
     String packageName() {
@@ -26,26 +26,20 @@ record SpecFile(Path file, Path identity, Tree tree, List<SpecFile> imports, int
 
     /** This spec and all that it imports, each once, under paths that start from this one's folder. */
     List<Source> sources() {
-        Set<Path> found = new HashSet<>();
-        List<Source> ordered = new ArrayList<>();
-        collect(Path.of(String.valueOf(file.getFileName())), found, ordered);
-        return ordered;
+        Map<Path, Source> found = new LinkedHashMap<>();
+        collect(Path.of(String.valueOf(file.getFileName())), found);
+        return List.copyOf(found.values());
     }
 
-    private void collect(Path name, Set<Path> found, List<Source> ordered) {
-        if (found.add(file)) {
-            ordered.add(new Source(
-                    name.toString().replace(File.separatorChar, '/'),
-                    tree.source().text()));
-            for (int i = 0; complete && i < imports.size(); i++) {
-                imports.get(i)
-                        .collect(
-                                name.resolveSibling(
-                                                tree.imports().get(i).value().replace('\\', '/'))
-                                        .normalize(),
-                                found,
-                                ordered);
-            }
+    private void collect(Path name, Map<Path, Source> found) {
+        if (!found.containsKey(file)) {
+            found.put(
+                    file,
+                    new Source(
+                            name.toString().replace(File.separatorChar, '/'),
+                            tree.source().text()));
+            imports.forEach((path, spec) ->
+                    spec.collect(name.resolveSibling(path.replace('\\', '/')).normalize(), found));
         }
     }
 }

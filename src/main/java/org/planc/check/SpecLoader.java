@@ -88,14 +88,14 @@ final class SpecLoader {
                     "this spec holds no plan",
                     "`planc init FILE` writes one to start from");
         }
-        List<SpecFile> imports = new ArrayList<>();
+        Map<String, SpecFile> imports = new LinkedHashMap<>();
         int depth = 0;
         boolean complete = true;
         for (Tree.Text path : tree.imports()) {
             SpecFile imported = loadImport(file, path);
             complete &= imported != null && imported.complete();
             if (imported != null) {
-                imports.add(imported);
+                imports.put(path.value(), imported);
                 depth = Math.max(depth, imported.depth() + 1);
             }
         }
@@ -105,7 +105,7 @@ final class SpecLoader {
     private @Nullable SpecFile loadImport(Path importer, Tree.Text path) {
         String fault;
         try {
-            Path file = resolve(importer, path, files);
+            Path file = files.home(importer).resolveSibling(path.value().replace('\\', '/'));
             if (!files.isSpecial(file)) {
                 return load(
                         files.identity(file).equals(files.identity(file.normalize())) ? file.normalize() : file,
@@ -121,9 +121,5 @@ final class SpecLoader {
                 Wording.quote(path.value()) + fault,
                 "name a spec, as in `import \"common.plan\"`");
         return null;
-    }
-
-    static Path resolve(Path importer, Tree.Text path, SourceFiles files) {
-        return files.home(importer).resolveSibling(path.value().replace('\\', '/'));
     }
 }

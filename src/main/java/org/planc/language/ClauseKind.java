@@ -110,7 +110,6 @@ public enum ClauseKind {
     /** Each way in which the clause can start has an example. The parser tells the kinds apart by their keywords. */
     ClauseKind(String meaning, String... examples) {
         this.meaning = meaning;
-
         this.examples = List.of(examples);
     }
 

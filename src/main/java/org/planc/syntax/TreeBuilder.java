@@ -27,11 +27,9 @@ public final class TreeBuilder {
     private final SyntaxErrors errors;
     private final Literals literals;
     private final TokenWindow tokens;
-
     private final List<Text> imports = new ArrayList<>();
     private final List<PlanNode> plans = new ArrayList<>();
     private final List<Clause> clauses = new ArrayList<>();
-
     private final Set<Integer> directives = new HashSet<>();
     private @Nullable Text packageName;
     private ClauseBuilder clause;

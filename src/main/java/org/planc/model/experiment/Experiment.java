@@ -1,9 +1,11 @@
 package org.planc.model.experiment;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.process.FailureProcess;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
@@ -21,7 +23,9 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
     FailureModel model();
 
     /** As written after {@code model}: {@code binomial}, or {@code weibull shape 1.5}. */
-    String describeModel();
+    default String describeModel() {
+        return model().spelling();
+    }
 
     /** How failures arrive along the axis, in a test of this requirement. */
     FailureProcess process(Requirement requirement);
@@ -44,10 +48,14 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
     Long lotSize();
 
     /** The power to which ages are raised to give exposure: the Weibull shape, and 1 for every other model. */
-    double shape();
+    default double shape() {
+        return 1;
+    }
 
     /** Field time for each hour on the rig; 1 if the test is not accelerated. */
-    double acceleration();
+    default double acceleration() {
+        return 1;
+    }
 
     /** Whether a higher level is better, as a mean life is and a fraction that fails is not. */
     boolean higherLevelIsBetter();
@@ -56,10 +64,14 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
     String exposureName();
 
     /** An exposure as the figure that goes with {@link #exposureName}, in the plan's unit. */
-    double readable(double exposure);
+    default double readable(double exposure) {
+        return exposure;
+    }
 
     /** The same with its unit: {@code 500 h}, or {@code an equivalent age of 50 h}. */
-    String describeExposure(BigDecimal exposure);
+    default String describeExposure(BigDecimal exposure) {
+        return scale().unit().describe(Decimals.plain(exposure.round(new MathContext(16))));
+    }
 
     /** What people read for a point on the axis: {@link #exposureName}, or {@code duration}. */
     default String axisName() {

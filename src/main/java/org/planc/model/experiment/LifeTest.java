@@ -1,7 +1,6 @@
 package org.planc.model.experiment;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.process.FailureProcess;
@@ -113,6 +112,6 @@ public record LifeTest(FailureModel model, Lives lives, Scale scale, UnitsOnTest
         return unitsAge()
                 ? "an equivalent age of "
                         + scale.unit().describe(Decimals.significant(equivalentAge(exposure.doubleValue()), 6))
-                : scale.unit().describe(Decimals.plain(exposure.round(new MathContext(16))));
+                : Experiment.super.describeExposure(exposure);
     }
 }

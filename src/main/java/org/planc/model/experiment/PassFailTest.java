@@ -2,16 +2,12 @@ package org.planc.model.experiment;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lot;
-import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
-import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
@@ -33,11 +29,6 @@ public record PassFailTest(FailureModel model, @Nullable Long lotSize, UnitsOnTe
     }
 
     @Override
-    public String describeModel() {
-        return model.spelling();
-    }
-
-    @Override
     public FailureProcess process(Requirement requirement) {
         Hypothesis good = requirement.acceptable();
         return model == FailureModel.BINOMIAL
@@ -54,11 +45,6 @@ public record PassFailTest(FailureModel model, @Nullable Long lotSize, UnitsOnTe
     }
 
     @Override
-    public double shape() {
-        return 1;
-    }
-
-    @Override
     public Axis axis() {
         return Axis.TRIALS;
     }
@@ -69,11 +55,6 @@ public record PassFailTest(FailureModel model, @Nullable Long lotSize, UnitsOnTe
     }
 
     @Override
-    public double acceleration() {
-        return 1;
-    }
-
-    @Override
     public boolean higherLevelIsBetter() {
         return false;
     }
@@ -81,15 +62,5 @@ public record PassFailTest(FailureModel model, @Nullable Long lotSize, UnitsOnTe
     @Override
     public String exposureName() {
         return "trials";
-    }
-
-    @Override
-    public double readable(double exposure) {
-        return exposure;
-    }
-
-    @Override
-    public String describeExposure(BigDecimal exposure) {
-        return Unit.TRIAL.describe(Decimals.plain(exposure.round(new MathContext(16))));
     }
 }
