@@ -66,7 +66,7 @@ public final class CheckedPlan {
                 .map(clause -> clause.head().span().text());
     }
 
-    /** That of its levels, if they can be read. */
+    /** The unit of its levels, if they can be read. */
     Optional<Unit> unit() {
         return draft.mainLevel().map(level -> level.amount().unit());
     }

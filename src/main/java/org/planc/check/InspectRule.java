@@ -43,9 +43,11 @@ final class InspectRule {
             }
             draft.supply(ClauseKind.INSPECT, new Clause.Inspect(table.head(), false, points, 0));
         } else if (inspect != null && method != null && !method.canBeInspected(draft.countsTrials())) {
-            String why = method.stops() == DecisionTable.Stops.EARLY && method != Method.STANDARD
-                    ? "needs a test that is watched without a break"
-                    : "sets for itself when it is looked at";
+            String why = method == Method.STANDARD
+                    ? "has its own rule for when a test is judged"
+                    : method.stops() == DecisionTable.Stops.EARLY
+                            ? "needs a test that is watched without a break"
+                            : "is judged only once, at its end";
             String others = draft.countsTrials() ? "`wald`, `curtailed`" : "`fixed calendar`";
             draft.refuse(
                     ClauseKind.INSPECT,

@@ -126,7 +126,7 @@ public final class Expectation {
         return simulate(lives, point);
     }
 
-    /** The exposure of each run, whose mean is known exactly, takes most of the noise out of the means that are sought. */
+    /** Each run's exposure is a control variate: its mean is known exactly, so it removes most of the noise from the duration. */
     private @Nullable Times simulate(Lives lives, OcPoint point) {
         double failures = 1
                 + Math.min(

@@ -30,7 +30,7 @@ import org.planc.model.rule.StagedRule;
  * boundaries of both, and keeps it only if walking both tables along it really gives two decisions.
  */
 final class Counterexample {
-    /** One plan, with its boundaries in the common unit. Those that a table withholds are out of reach. */
+    /** One plan, with its boundaries in the common unit. A verdict that waits for the limit or a failure has no earlier boundary. */
     private record Side(DecisionTable table, BigDecimal tick) {
         BigDecimal at(long ticks) {
             return ticks == Long.MAX_VALUE ? NEVER : tick.multiply(BigDecimal.valueOf(Math.max(0, ticks)));
@@ -142,7 +142,10 @@ final class Counterexample {
         return found;
     }
 
-    /** Carries the counts on which both tests go on from point to point, and tries the paths to those on which either ends. */
+    /**
+     * Goes through the inspections of both plans in order. It keeps one path to each number of failures at which both tests go on,
+     * and compares the two verdicts wherever either test ends.
+     */
     private Optional<Difference.Disagreement> byStage() {
         int most = Math.max(before.table.rows(), after.table.rows());
         NavigableMap<Integer, List<BigDecimal>> paths = new TreeMap<>(Map.of(0, List.of()));
@@ -244,7 +247,7 @@ final class Counterexample {
         return trials ? middle.setScale(0, RoundingMode.CEILING) : middle;
     }
 
-    /** If any path gets there, this one does. */
+    /** Each failure as late as it can come, which keeps clear of the reject boundaries if any path does. */
     private List<BigDecimal> asLateAsCanBe(int failures, BigDecimal end) {
         BigDecimal[] path = new BigDecimal[failures];
         BigDecimal room = end;

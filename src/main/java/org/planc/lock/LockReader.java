@@ -166,10 +166,10 @@ public final class LockReader {
         Map<ClauseKind, String> terms = new EnumMap<>(ClauseKind.class);
         for (key("requirement", JsonToken.START_OBJECT); json.nextToken() != JsonToken.END_OBJECT; ) {
             String clause = json.currentName();
-            ClauseKind topic = ClauseKind.spelt(clause).orElse(null);
-            require(topic != null && !terms.containsKey(topic), "a clause");
+            ClauseKind kind = ClauseKind.spelt(clause).orElse(null);
+            require(kind != null && !terms.containsKey(kind), "a clause");
             next(JsonToken.VALUE_STRING);
-            terms.put(requireNonNull(topic), json.getText());
+            terms.put(requireNonNull(kind), json.getText());
         }
         String fingerprint = string("fingerprint");
         BigDecimal producerRisk = optional("producerRisk");
@@ -225,16 +225,7 @@ public final class LockReader {
     }
 
     private @Nullable Integer failures(String key) throws IOException {
-        JsonToken value = key(key);
-        if (value == JsonToken.VALUE_NULL) {
-            return null;
-        }
-        require(
-                value == JsonToken.VALUE_NUMBER_INT
-                        && json.getIntValue() >= 0
-                        && json.getIntValue() <= DecisionTable.MAX_INSPECTED_ROWS,
-                "a number in range");
-        return json.getIntValue();
+        return key(key) == JsonToken.VALUE_NULL ? null : inRange(0, DecisionTable.MAX_INSPECTED_ROWS);
     }
 
     private String string(String key) throws IOException {
@@ -244,8 +235,14 @@ public final class LockReader {
 
     private int count(String key, int least, int most) throws IOException {
         key(key, JsonToken.VALUE_NUMBER_INT);
+        return inRange(least, most);
+    }
+
+    private int inRange(int least, int most) throws IOException {
         require(
-                json.getIntValue() >= least && json.getIntValue() <= most,
+                json.currentToken() == JsonToken.VALUE_NUMBER_INT
+                        && json.getIntValue() >= least
+                        && json.getIntValue() <= most,
                 least == most ? "row " + least : "a number in range");
         return json.getIntValue();
     }

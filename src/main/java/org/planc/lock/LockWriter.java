@@ -31,7 +31,7 @@ public final class LockWriter {
                 .object(
                         "requirement",
                         plan.terms(),
-                        terms -> terms.forEach((topic, term) -> json.put(topic.spelling(), term)))
+                        terms -> terms.forEach((kind, term) -> json.put(kind.spelling(), term)))
                 .put("fingerprint", plan.fingerprint())
                 .put("producerRisk", plan.producerRisk())
                 .put("consumerRisk", plan.consumerRisk())

@@ -168,7 +168,8 @@ public record LockedPlan(
         }
         DecisionTable table = DecisionTable.of(sized.process(), accept.length, k -> accept[k], k -> reject[k])
                 .stopping(sized.stops());
-        // Lines that meet before they end leave a table with a limit, and the fingerprint tells which this is.
+        // Even under `truncate never` a table has a limit if its lines meet. The fingerprint tells whether this one
+        // has.
         if (open
                 && lines != null
                 && endsOn(lines, table)
@@ -178,7 +179,7 @@ public record LockedPlan(
         return Optional.of(table);
     }
 
-    /** Lines decide past the last row, and the fingerprint covers them only through the rows. */
+    /** Whether the last row lies on the lines. The fingerprint does not cover the lines, yet they decide past that row. */
     private static boolean endsOn(Lines lines, DecisionTable table) {
         int last = table.rows() - 1;
         return lines.slope() > 0

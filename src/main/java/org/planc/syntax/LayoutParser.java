@@ -126,7 +126,7 @@ final class LayoutParser {
         return own;
     }
 
-    /** Or a plan. Only {@code lot} starts both a clause and a line of the block. */
+    /** Whether a line starts a clause or a plan. Only {@code lot} starts both a clause and a line of the block. */
     static boolean startsClause(Token first, Token second) {
         return first.getType() == SpecLexer.LOT
                 ? second.getType() == SpecLexer.SIZE

@@ -102,7 +102,7 @@ final class Line {
         return keyword != null && ClauseKind.of(List.of(keyword)).counts() == ClauseKind.Counts.LEVEL;
     }
 
-    /** That of its keyword if it gives a level, to which the level in the next line is lined up. */
+    /** The width of {@code acceptable} or {@code unacceptable}, so that the levels of neighbouring lines start in one column; otherwise 0. */
     private int levelWidth() {
         return isLevel() ? String.valueOf(SyntaxErrors.keyword(first)).length() : 0;
     }

@@ -136,7 +136,7 @@ public final class DecisionTable {
         return byStage(stages);
     }
 
-    /** The same rule as inspections: its own, one at a limit that it waits for, or one at each boundary. */
+    /** The same rule written as inspections. A fixed test has one, at its limit, and a sequential test has one at each boundary. */
     public List<Inspection> asInspections() {
         long[] points = stops == Stops.EARLY
                 ? LongStream.concat(Arrays.stream(acceptAt), Arrays.stream(rejectBy))

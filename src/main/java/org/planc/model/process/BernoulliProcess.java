@@ -37,7 +37,7 @@ public record BernoulliProcess() implements Memoryless, Trials {
         return of(rate, reference, -LogLikelihoodRatio.log(1 - rate, 1 - reference, reference - rate));
     }
 
-    /** A failure takes the place of a pass. */
+    /** Every trial is counted as a pass, so a failure adds its own term and takes back that of the pass. */
     private static LogLikelihoodRatio of(double rate, double reference, double perPass) {
         return new LogLikelihoodRatio(LogLikelihoodRatio.log(rate, reference, rate - reference) + perPass, perPass);
     }

@@ -41,7 +41,7 @@ public record Lives(double shape, double acceleration, double meanOverScale, dou
         return isLognormal() ? NormalTail.hazard(StrictMath.log(age) / sigma) : exposure(age);
     }
 
-    /** The reverse. */
+    /** The age, as a multiple of the scale, at which the cumulative hazard is this. */
     public double standardAge(double hazard) {
         return isLognormal() ? StrictMath.exp(sigma * NormalTail.deviate(hazard)) : age(hazard);
     }

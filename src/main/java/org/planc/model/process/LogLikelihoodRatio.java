@@ -11,7 +11,7 @@ public record LogLikelihoodRatio(double perFailure, double perTick) {
         return failures * perFailure - ticks * perTick;
     }
 
-    /** The ticks per failure at which it stands still. */
+    /** The slope of Wald's lines: the ticks per failure that leave the ratio unchanged. */
     public double slope() {
         return perFailure / perTick;
     }

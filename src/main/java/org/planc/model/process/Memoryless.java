@@ -13,7 +13,7 @@ public sealed interface Memoryless extends FailureProcess permits PoissonProcess
     /** The chance of so many failures or more, for counts too large to list. */
     double atLeast(long failures, double ticks, double rate);
 
-    /** That of one rate against another. */
+    /** The ratio of one rate against another. */
     LogLikelihoodRatio logLikelihoodRatio(double rate, double reference);
 
     /** The same, in a form that keeps its precision for rates that are far apart, up to a fraction of 1. */

@@ -79,12 +79,12 @@ public record Measure(Kind kind, Unit unit, Lives lives, double parameter, Strin
         return value(level) * (isShare() ? 100 : kind == Kind.FAILURE_RATE ? parameter : 1);
     }
 
-    /** The figure of a level to so many digits. A reliability gets more where its nines would use them up. */
+    /** The figure of a level to so many digits. A reliability such as 99.9997% gets more, since its nines say little. */
     public String number(double level, int digits) {
         return number(level, digits, RoundingMode.HALF_EVEN, RoundingMode.HALF_EVEN);
     }
 
-    /** The same rounded to one side: what a product needs to the better one, and what a test shows to the worse. */
+    /** The same rounded toward a better level, as for what a product needs, or toward a worse one, as for what a test shows. */
     public String number(double level, int digits, boolean better) {
         return better == higherIsBetter()
                 ? number(level, digits, RoundingMode.CEILING, RoundingMode.FLOOR)

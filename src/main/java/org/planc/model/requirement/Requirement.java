@@ -99,7 +99,7 @@ public record Requirement(
         return experiment.process(this);
     }
 
-    /** When its table gives a verdict that is certain. */
+    /** When a verdict that is already certain is given: at once, or only at the limit, a failure or an inspection. */
     public DecisionTable.Stops stops() {
         return schedule != null
                 ? DecisionTable.Stops.AT_INSPECTION
@@ -121,7 +121,7 @@ public record Requirement(
         return process().level(rate);
     }
 
-    /** That of the unacceptable level against the acceptable one. */
+    /** The ratio of the unacceptable level against the acceptable one. */
     public LogLikelihoodRatio logLikelihoodRatio() {
         return memoryless().logLikelihoodRatio(unacceptableRate(), acceptableRate());
     }
@@ -147,7 +147,10 @@ public record Requirement(
         return posteriorRisk(process(), failures, ticks);
     }
 
-    /** That acceptance has every allowed failure, and the last one too if the test waits for it. Lost units are lost at the start. */
+    /**
+     * The same for a given process. The worst acceptance has every allowed failure, and also the last one if the test waits for it.
+     * Units that are not replaced are taken to fail at the start, which gives the least exposure.
+     */
     public double posteriorRisk(FailureProcess process, int failures, long ticks) {
         boolean waits = stops() == DecisionTable.Stops.AT_FAILURE;
         int seen = waits ? failures : failures - 1;
@@ -180,7 +183,7 @@ public record Requirement(
         return describe(scale().amount(ticks));
     }
 
-    /** What follows a point on the table's axis, where a duty cycle makes it matter which time that is. */
+    /** Under a duty cycle, the words after a point on the axis: "500 h on the clock", or "500 h of running time". */
     public String axisClock() {
         return rig().clock(scale().countsDuration());
     }
@@ -195,7 +198,7 @@ public record Requirement(
         return with(copy -> copy.experiment = experiment.on(scale(), units(), other));
     }
 
-    /** The same, watched without a break. */
+    /** The same with no inspections. */
     public Requirement unbroken() {
         return with(copy -> copy.schedule = null);
     }

@@ -26,7 +26,7 @@ public record Rig(
         return dutyCycle.doubleValue();
     }
 
-    /** What follows a time, where a duty cycle makes the clock and the running time differ. */
+    /** Under a duty cycle, the words that tell "500 h on the clock" from "500 h of running time"; otherwise none. */
     public String clock(boolean onTheClock) {
         return duty() == 1 ? "" : onTheClock ? " on the clock" : " of running time";
     }
