@@ -29,6 +29,7 @@ import org.planc.testing.Logs;
 import org.planc.testing.Rig;
 import org.planc.testing.Rig.Form;
 import org.planc.testing.Rig.Life;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 import org.planc.view.PlanSummary;
 import org.planc.view.VerdictView;
@@ -64,7 +65,7 @@ class AdviceTest {
     private boolean calendar;
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("planc.cases", 66));
+        return IntStream.range(0, Sample.cases(33, 66));
     }
 
     @ParameterizedTest

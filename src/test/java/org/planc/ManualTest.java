@@ -7,11 +7,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,12 +23,30 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.testing.Logs;
 import org.planc.testing.Program;
+import org.planc.testing.Resident;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class ManualTest {
     @TempDir
     Path folder;
+
+    /** Where the pages' commands run. It is emptied for each page. */
+    @TempDir
+    static Path workspace;
+
+    private static Resident resident;
+
+    @BeforeAll
+    static void start() throws IOException {
+        resident = new Resident(workspace);
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        resident.close();
+    }
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Path.of("docs"))) {
@@ -70,7 +91,12 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void commandsDoWhatThePageSays(Path page) throws Exception {
-        Path specs = Files.createDirectories(folder.resolve("specs"));
+        try (Stream<Path> earlier = Files.walk(workspace)) {
+            for (Path path : earlier.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
+            }
+        }
+        Path specs = Files.createDirectories(workspace.resolve("specs"));
         try (Stream<Path> examples = Files.list(Path.of("specs"))) {
             for (Path example : examples.toList()) {
                 Files.copy(example, specs.resolve(example.getFileName()));
@@ -87,23 +113,28 @@ class ManualTest {
                     obey(line);
                 }
             } else if (block.group(1) != null) {
-                Files.writeString(folder.resolve(block.group(1)), block.group(3));
+                Files.writeString(workspace.resolve(block.group(1)), block.group(3));
             }
         }
     }
 
     private void obey(String line) throws Exception {
         Program.need(line.contains("git ") ? "git" : "sh");
-        Run run = Program.attempt(
-                folder,
-                "",
-                List.of(
-                        "sh",
-                        "-c",
-                        line.replaceFirst("^(\\./)?planc", Matcher.quoteReplacement(Program.PLANC))
-                                .replace(
-                                        "git commit",
-                                        "git -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit")));
+        // CI gives every line to a shell. Every day, those that need none share one process.
+        Matcher plain =
+                Pattern.compile("(?:\\./)?planc ([-\\w ./=,%]+?) *(#.*)?").matcher(line);
+        Run run = plain.matches() && !Sample.IN_FULL
+                ? resident.planc(plain.group(1))
+                : Program.attempt(
+                        workspace,
+                        "",
+                        List.of(
+                                "sh",
+                                "-c",
+                                line.replaceFirst("^(\\./)?planc", Matcher.quoteReplacement(Program.PLANC))
+                                        .replace(
+                                                "git commit",
+                                                "git -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit")));
         Matcher claim = Pattern.compile("# (exit|prints) (.*)").matcher(line);
         String kind = claim.find() ? claim.group(1) : "";
         assertThat(run.status())
@@ -138,7 +169,7 @@ class ManualTest {
 
     @ParameterizedTest
     @CsvSource({
-        "javac --release 8 -d . Rig.java generated/java/rig/Pump.java, java -cp . Rig",
+        "javac -J-XX:TieredStopAtLevel=1 --release 8 -d . Rig.java generated/java/rig/Pump.java, java -cp . Rig",
         "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -Igenerated/c rig.c, ./a.out",
         "cp generated/python/pump.py ., python3 rig.py"
     })
@@ -230,6 +261,7 @@ class ManualTest {
                 "",
                 List.of(
                         "java",
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         source.toString(),
@@ -241,7 +273,7 @@ class ManualTest {
     @Test
     void theThreeRigsShareOneState() throws Exception {
         writeRig();
-        Program.run(folder, "javac -d . Rig.java generated/java/rig/Pump.java");
+        Program.run(folder, "javac -J-XX:TieredStopAtLevel=1 -d . Rig.java generated/java/rig/Pump.java");
         Program.run(folder, "gcc -Igenerated/c rig.c");
         Program.run(folder, "cp generated/python/pump.py .");
         rig(List.of("./a.out"), "0 start 0\n630000 fail 0\n");

@@ -23,11 +23,13 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.planc.testing.Sample;
 
 class PublicApiTest {
     private static final Path DUMP = Path.of("docs/api.txt");
@@ -42,6 +44,7 @@ class PublicApiTest {
     void theDumpIsCurrentAndNamesNothingInternal() throws IOException {
         List<Class<?>> types = new ArrayList<>();
         new com.tngtech.archunit.core.importer.ClassFileImporter()
+                .withImportOption(location -> !location.matches(Pattern.compile(".*/org/planc/[a-z]+/.*")))
                 .importPath("target/classes/org/planc")
                 .forEach(type -> {
                     if (type.getPackageName().equals("org.planc")
@@ -169,7 +172,7 @@ class PublicApiTest {
                         + Planc.generate(specs, folder, Set.of(Target.values())).hasErrors();
         ExecutorService threads = Executors.newFixedThreadPool(8);
         try {
-            List<Future<String>> results = threads.invokeAll(Collections.nCopies(16, job));
+            List<Future<String>> results = threads.invokeAll(Collections.nCopies(Sample.size(4, 16), job));
             String alone = job.call();
             assertThat(alone).endsWith("false");
             for (Future<String> result : results) {

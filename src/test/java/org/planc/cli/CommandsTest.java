@@ -26,6 +26,7 @@ import org.planc.model.plan.Plan;
 import org.planc.testing.Oracle;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class CommandsTest {
@@ -195,9 +196,10 @@ class CommandsTest {
 
     @Test
     void compareWorksOnEveryKindOfRequirementAndSaysWhyAMethodHasNoPlan() throws IOException {
-        Path spec = Files.writeString(folder.resolve("random.plan"), RandomSpecs.spec(9, 24));
+        int count = Sample.size(6, 24);
+        Path spec = Files.writeString(folder.resolve("random.plan"), RandomSpecs.spec(9, count));
         JsonNode plans = Run.planc("compare", spec, "--json").json().get("plans");
-        assertThat(plans).hasSize(24);
+        assertThat(plans).hasSize(count);
         for (JsonNode plan : plans) {
             assertThat(plan.get("methods").size() + plan.get("refused").size()).isGreaterThanOrEqualTo(8);
             for (JsonNode method : plan.get("methods")) {

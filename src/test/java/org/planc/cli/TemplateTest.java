@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.planc.testing.Logs;
 import org.planc.testing.Program;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class TemplateTest {
@@ -73,7 +74,7 @@ class TemplateTest {
     void libreOfficeKeepsItsListsAndPlancReadsWhatItSaves() throws IOException, InterruptedException {
         Path spec = Path.of("specs/lieberman.plan");
         template(spec, "log.xlsx");
-        for (String format : List.of("xlsx", "ods", "fods")) {
+        for (String format : Sample.first(1, "fods", "xlsx", "ods").toList()) {
             Program.run(
                     folder,
                     "soffice -env:UserInstallation=" + folder.resolve("profile").toUri() + " --headless --convert-to "

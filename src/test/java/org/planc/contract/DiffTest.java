@@ -26,6 +26,7 @@ import org.planc.model.rule.SequentialRule;
 import org.planc.testing.Logs;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class DiffTest {
@@ -111,7 +112,7 @@ class DiffTest {
 
     @Test
     void evaluateConfirmsTheHistoryForAnyTwoPlansOfOneKind() {
-        List<Plan> plans = Specs.plans(RandomSpecs.spec(9, 72)
+        List<Plan> plans = Specs.plans(RandomSpecs.spec(9, Sample.size(24, 72))
                 + Specs.spec("Minutes", ILS + "; resolution 1 min")
                 + Specs.spec("Tenths", ILS)
                 + Specs.spec("Waits", Specs.LIFE + Specs.RISKS + "method fixed duration")
@@ -128,7 +129,7 @@ class DiffTest {
                 }
             }
         }
-        assertThat(confirmed).isGreaterThan(1000);
+        assertThat(confirmed).isGreaterThan(Sample.size(100, 1000));
     }
 
     /** One boundary moves by one tick, anywhere in the table. Trying every history says whether that matters, and how soon. */

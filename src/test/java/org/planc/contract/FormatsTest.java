@@ -18,6 +18,7 @@ import org.planc.testing.Headers;
 import org.planc.testing.Program;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 /** What users have stored. The files in formats/ are never changed; a new format gets new files beside them. */
@@ -114,7 +115,7 @@ class FormatsTest {
         Files.writeString(folder.resolve("fingerprint.py"), script.group(1));
         Path random = Files.writeString(
                 folder.resolve("random.plan"),
-                RandomSpecs.everyMethod(11, 48)
+                RandomSpecs.everyMethod(11, Sample.size(16, 48))
                         + Specs.spec(
                                 "Fine",
                                 Specs.LIFE + Specs.RISKS + "method wald; truncate standard; resolution 1e-14 h"));
@@ -122,7 +123,7 @@ class FormatsTest {
         Run run = Program.attempt(folder, shown.out(), List.of("python3", "fingerprint.py"));
         assertThat(run.out().lines().map(line -> line.replaceFirst(".* ", "")))
                 .as(run.err())
-                .hasSizeGreaterThan(100)
+                .hasSizeGreaterThan(Sample.size(52, 100))
                 .containsExactlyElementsOf(shown.json().findValuesAsText("fingerprint"));
     }
 }

@@ -24,6 +24,7 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.result.Fit;
 import org.planc.render.HtmlRenderer;
 import org.planc.view.FitView;
+import org.planc.testing.Sample;
 
 /**
  * The expected figures are printed by {@code src/test/resources/fit/entry-ages.R}, with R 4.2.2: {@code optim} on a likelihood built
@@ -186,7 +187,7 @@ class EntryAgesTest {
     @Timeout(120)
     void anySmallLogGivesOrderedBoundsOrAnError() {
         Random random = new Random(3);
-        for (int run = 0; run < Integer.getInteger("planc.cases", 100); run++) {
+        for (int run = 0; run < Sample.cases(20, 100); run++) {
             Ages ages = new Ages();
             double spread = Math.pow(10, 4 * random.nextDouble() - 3);
             double watch = Math.pow(10, 5 * random.nextDouble() - 4);

@@ -23,6 +23,7 @@ import org.planc.model.plan.Plan;
 import org.planc.testing.Logs;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class LockTest {
@@ -96,7 +97,7 @@ class LockTest {
 
     @Test
     void lockingChangesNoFigureOfAnyPlan() throws IOException {
-        Path many = Files.writeString(folder.resolve("many.plan"), RandomSpecs.everyMethod(8, 48));
+        Path many = Files.writeString(folder.resolve("many.plan"), RandomSpecs.everyMethod(8, Sample.size(16, 48)));
         String solved = Run.planc("show", many, "--json").out();
         assertThat(Run.planc("lock", many).status()).isZero();
         assertThat(Run.planc("show", many, "--json").out()).isNotEmpty().isEqualTo(solved);

@@ -11,11 +11,12 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 
 class RandomLogsTest {
     @Test
     void aLogGivesItsTrueTotalsOrALocatedErrorAndSeldomNeedsAnOption() {
-        int cases = Integer.getInteger("planc.cases", Boolean.getBoolean("planc.ci") ? 600 : 150);
+        int cases = Sample.cases(100, 600);
         List<String> questions = new ArrayList<>();
         for (int seed = 0; seed < cases; seed++) {
             RandomLog log = new RandomLog(seed);

@@ -14,10 +14,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 
 /** What must hold of any log, tried on seeded ones in random layouts. */
 class ReadingPropertiesTest {
-    private static final int CASES = Integer.getInteger("planc.cases", Boolean.getBoolean("planc.ci") ? 400 : 100);
+    private static final int CASES = Sample.cases(30, 400);
     private static final List<String> TRAPS = List.of(
             "Total",
             "total",

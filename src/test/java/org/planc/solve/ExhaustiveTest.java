@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.planc.model.plan.Plan;
 import org.planc.testing.Oracle;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 /** Compares {@code optimal} with every table there is, on small pass/fail plans. {@code -Dplanc.cases=N} runs more. */
@@ -78,7 +79,7 @@ class ExhaustiveTest {
         double worstGap = 0;
         int solved = 0;
         int missed = 0;
-        while (solved + missed < Integer.getInteger("planc.cases", 60)) {
+        while (solved + missed < Sample.cases(15, 60)) {
             int good = 3 + random.nextInt(45);
             int bad = good + 20 + random.nextInt(30);
             double alpha = (40 + random.nextInt(260)) / 1001.0;

@@ -18,9 +18,10 @@ import org.planc.diagnostic.Code;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Plan;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
-/** More room never makes a test longer or larger. The single figures are from a separate recursion in SciPy. */
+/** A looser limit or risk never makes a test longer or larger. The single figures are from a separate recursion in SciPy. */
 class LooserLimitsTest {
     private static final String RISKS = "unacceptable mtbf 1000 h; producer risk 10%; consumer risk 10%; ";
     private static final double ALLOWED = 1.001;
@@ -30,10 +31,10 @@ class LooserLimitsTest {
         return new Assessment(plan.requirement(), new Design(plan.table(), null)).length();
     }
 
-    private static void assertNeverRises(String clauses, Object... rooms) {
+    private static void assertNeverRises(String clauses, Object... limits) {
         double least = Double.POSITIVE_INFINITY;
-        for (Object room : rooms) {
-            String spelt = clauses.replace("@", room.toString());
+        for (Object limit : limits) {
+            String spelt = clauses.replace("@", limit.toString());
             if (Double.isFinite(least) || !Specs.codes(spelt).contains(Code.LIMIT_TOO_SHORT)) {
                 double length = length(spelt);
                 assertThat(length).as(spelt).isLessThanOrEqualTo(least * ALLOWED);
@@ -92,7 +93,7 @@ class LooserLimitsTest {
             })
     void aGreaterLimitOrRiskIsNeverLonger(String method) {
         Random random = new Random(15);
-        for (int each = 0; each < Integer.getInteger("planc.cases", 4); each++) {
+        for (int each = 0; each < Sample.cases(1, 4); each++) {
             int ratio = 20 + random.nextInt(40);
             String clauses = (each % 2 == 0
                             ? "unacceptable mtbf 1000 h; acceptable mtbf " + 100 * ratio + " h"
@@ -120,7 +121,7 @@ class LooserLimitsTest {
             })
     void noOtherTableBeatsOptimalAtItsOwnObjective(String units) {
         Random random = new Random(units.length());
-        for (int each = 0; each < Integer.getInteger("planc.cases", 2); each++) {
+        for (int each = 0; each < Sample.cases(1, 2); each++) {
             int good = 3000 + random.nextInt(3000);
             String common = RISKS + units + "; acceptable mtbf " + good + " h; truncate at "
                     + (105 + random.nextInt(200)) + "% of standard; method ";
@@ -158,7 +159,7 @@ class LooserLimitsTest {
             })
     void aLooserDeadlineOrRiskNeverTakesMoreUnits(String method) {
         Random random = new Random(method.length());
-        for (int each = 0; each < Integer.getInteger("planc.cases", 3); each++) {
+        for (int each = 0; each < Sample.cases(1, 3); each++) {
             String common = "unacceptable mtbf 1000 h; acceptable mtbf " + (2200 + random.nextInt(4000))
                     + " h; consumer risk 10%; method " + method;
             IntBinaryOperator units =

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.model.plan.Optimality;
 import org.planc.model.plan.Plan;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 /** {@link ExhaustiveTest} also holds the bound against the best of all small pass/fail tables. */
@@ -25,7 +26,7 @@ class LowerBoundTest {
     @ValueSource(strings = {"expected", "worst case", "at a bad level", "at a good level"})
     void aLifePlanIsProvenToATenthOfAPercent(String objective) {
         Random random = new Random(3);
-        for (int each = 0; each < Integer.getInteger("planc.cases", 8); each++) {
+        for (int each = 0; each < Sample.cases(2, 8); each++) {
             int good = 1800 + random.nextInt(5000);
             double far = StrictMath.pow(10, random.nextDouble());
             String clauses = "unacceptable mtbf 1000 h; acceptable mtbf " + good + " h; producer risk "

@@ -28,6 +28,7 @@ import org.planc.model.result.Verdict;
 import org.planc.testing.Invariants;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class PriorsTest {
@@ -146,7 +147,7 @@ class PriorsTest {
     @Test
     void noOtherObjectiveIsShorterOverThePrior() {
         Random random = new Random(170);
-        for (int i = 0; i < Integer.getInteger("planc.cases", 9); i++) {
+        for (int i = 0; i < Sample.cases(2, 9); i++) {
             double failures = Math.round(30 * Math.pow(300, random.nextDouble())) / 100.0;
             double share = 0.3 * Math.pow(10, random.nextDouble());
             String clauses = Specs.RISKS + "method optimal; discrimination ratio " + (2 + random.nextInt(3))

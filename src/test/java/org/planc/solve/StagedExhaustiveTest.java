@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.planc.diagnostic.Code;
 import org.planc.model.plan.Plan;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 import org.planc.testing.StagedCase;
 
@@ -25,7 +26,7 @@ class StagedExhaustiveTest {
     void noTableIsShorter(StagedCase.Kind kind) {
         Random random = new Random(16);
         int solved = 0;
-        int cases = Integer.getInteger("planc.cases", 18);
+        int cases = Sample.cases(6, 18);
         double worstGap = 0;
         for (int i = 0; i < cases; i++) {
             StagedCase test = StagedCase.random(kind, random);

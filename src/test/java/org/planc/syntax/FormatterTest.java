@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Source;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class FormatterTest {
@@ -54,7 +55,7 @@ class FormatterTest {
     @Test
     void whateverIsPutBetweenTheWordsEveryCommentAndFingerprintIsKept() {
         Random random = new Random(7);
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < Sample.size(8, 40); seed++) {
             String plain = "package a . b\n" + RandomSpecs.spec(seed, 12).replaceAll("\n +", "\n");
             StringBuilder noisy = new StringBuilder();
             List<String> comments = new ArrayList<>();

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 /** Runs another program. Where it is missing the test is skipped, but under {@code -Dplanc.ci} it fails. */
 public final class Program {
     /** Starts planc in a process of its own, from a shell. */
-    public static final String PLANC = "java -XX:TieredStopAtLevel=1 -XX:-UsePerfData -cp '"
+    public static final String PLANC = "java -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -cp '"
             + System.getProperty("java.class.path") + "' org.planc.cli.Main";
 
     private Program() {}
@@ -24,9 +24,7 @@ public final class Program {
         for (String name : names) {
             boolean found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator, -1))
                     .anyMatch(folder -> Files.isExecutable(Path.of(folder, name)));
-            assertThat(found || !Boolean.getBoolean("planc.ci"))
-                    .as("CI must install " + name)
-                    .isTrue();
+            assertThat(found || !Sample.IN_FULL).as("CI must install " + name).isTrue();
             assumeTrue(found, name + " is not installed");
         }
     }

@@ -12,6 +12,8 @@ import org.planc.cli.Main;
 
 /** One run of the command line, in this process. */
 public record Run(int status, String out, String err) {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
     public static Run planc(Object... args) {
         return piped(new byte[0], args);
     }
@@ -29,7 +31,7 @@ public record Run(int status, String out, String err) {
 
     public JsonNode json() {
         try {
-            return new ObjectMapper().readTree(out);
+            return JSON.readTree(out);
         } catch (IOException malformed) {
             throw new AssertionError(out, malformed);
         }

@@ -23,6 +23,8 @@ public final class Specs {
     public static final String RISKS = "producer risk 10%; consumer risk 10%; ";
     public static final String LIFE = "acceptable mtbf 2000 h; unacceptable mtbf 1000 h; ";
 
+    private static List<Plan> examples;
+
     private Specs() {}
 
     /** A spec with one plan, whose clauses are separated by semicolons. */
@@ -36,6 +38,12 @@ public final class Specs {
 
     public static List<Plan> plans(String text) {
         return sound(load(text.getBytes(UTF_8)), text);
+    }
+
+    /** All the plans in specs/, which are solved only once. */
+    public static synchronized List<Plan> examples() {
+        examples = examples != null ? examples : sound(load(Path.of("specs")), "specs");
+        return examples;
     }
 
     /** The plan of this name in specs/. */

@@ -42,6 +42,7 @@ import org.planc.testing.Generated;
 import org.planc.testing.Logs;
 import org.planc.testing.RandomSpecs;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class EvaluateTest {
@@ -186,7 +187,7 @@ class EvaluateTest {
         Plan plan = Specs.plan(Specs.RISKS + level + "; discrimination ratio 2; method wald; truncate standard");
         boolean trials = plan.requirement().isPassFail();
         SplittableRandom random = new SplittableRandom(11);
-        int runs = 2000;
+        int runs = Sample.size(500, 2000);
         int aboveLower = 0;
         int belowUpper = 0;
         for (int run = 0; run < runs; run++) {

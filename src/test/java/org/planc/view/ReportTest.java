@@ -16,8 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Digest;
 import org.planc.model.result.Verdict;
@@ -25,6 +24,7 @@ import org.planc.render.SvgChart;
 import org.planc.testing.Logs;
 import org.planc.testing.Program;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class ReportTest {
@@ -182,9 +182,18 @@ class ReportTest {
         assertThat(file).hasContent(svg);
     }
 
+    static Stream<String> shownPlans() {
+        return Sample.first(1, "Life", "Lots", "Wear", "Zero", "Long");
+    }
+
+    static Stream<String> papers() {
+        return Sample.first(1, "A4", "Letter");
+    }
+
     @ParameterizedTest
-    @CsvSource({"Life, 3", "Lots, 3", "Wear, 3", "Zero, 3", "Long, 4"})
-    void inABrowserNoLabelIsHiddenAndTextStaysText(String plan, int charts) throws Exception {
+    @MethodSource("shownPlans")
+    void inABrowserNoLabelIsHiddenAndTextStaysText(String plan) throws Exception {
+        int charts = plan.equals("Long") ? 4 : 3;
         Files.writeString(
                 folder.resolve("copy.html"),
                 report(plan).replaceFirst("<meta http-equiv[^>]*>", "").replace("</body>", MEASURE + "</body>"));
@@ -195,7 +204,7 @@ class ReportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"A4", "Letter"})
+    @MethodSource("papers")
     void itPrintsWithEveryRowAndTheSignaturesOnOnePage(String paper) throws Exception {
         Files.writeString(
                 folder.resolve("copy.html"), report("Life").replace("@page {", "@page { size: " + paper + ";"));

@@ -25,6 +25,7 @@ import org.planc.testing.Generated;
 import org.planc.testing.Headers;
 import org.planc.testing.Program;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class HeaderTest {
@@ -36,7 +37,7 @@ class HeaderTest {
 
     /** The examples, and the far corners: one row, 64-bit ticks, extreme levels and hostile text. */
     private static List<Plan> varied() {
-        List<Plan> plans = new ArrayList<>(Specs.load(Path.of("specs")).plans());
+        List<Plan> plans = new ArrayList<>(Specs.examples());
         plans.addAll(Specs.plans(Specs.spec(
                         "Probe", "unacceptable fraction 50%; confidence 90%; method fixed sample; allow 0 failures")
                 + Specs.spec(
@@ -62,7 +63,14 @@ class HeaderTest {
                 CORTEX + "cortex-m0"
             })
     void everyPlanCompilesInOneFileWithoutAWarning(String compiler) throws Exception {
-        Headers.write(varied(), folder);
+        List<Plan> plans = varied();
+        Headers.write(
+                plans.subList(
+                        Sample.IN_FULL || compiler.contains("c17")
+                                ? 0
+                                : Specs.examples().size() - 4,
+                        plans.size()),
+                folder);
         Files.writeString(folder.resolve("all.c"), """
                 #include "plans.h"
                 #include "plans.h"

@@ -29,6 +29,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
 import org.planc.testing.Generated;
 import org.planc.testing.RandomSpecs;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class GeneratedCodeTest {
@@ -68,7 +69,7 @@ class GeneratedCodeTest {
 
     @Test
     void everyExampleCompilesAndAcceptsATestWithNoFailure() throws Exception {
-        for (Generated code : Generated.compile(Specs.load(Path.of("specs")).plans(), folder)) {
+        for (Generated code : Generated.compile(Specs.examples(), folder)) {
             String name = code.plan().label().name();
             assertThat(code.selfCheck()).as(name).isTrue();
             // A plan that runs until a failure gives no verdict before it.
@@ -82,14 +83,14 @@ class GeneratedCodeTest {
     @Test
     void aFileDoesNotDependOnThePlansBeforeIt() {
         JavaEmitter shared = new JavaEmitter();
-        for (Plan plan : Specs.load(Path.of("specs")).plans()) {
+        for (Plan plan : Specs.examples()) {
             assertThat(shared.content(plan)).isEqualTo(new JavaEmitter().content(plan));
         }
     }
 
     @Test
     void randomPlansDecideAsTheirTablesOnBothSidesOfEachBoundary() throws Exception {
-        for (Generated code : Generated.compile(Specs.plans(RandomSpecs.spec(5, 96)), folder)) {
+        for (Generated code : Generated.compile(Specs.plans(RandomSpecs.spec(5, Sample.size(24, 96))), folder)) {
             Plan plan = code.plan();
             DecisionTable table = plan.table();
             assertThat(code.constant("FINGERPRINT")).isEqualTo(plan.fingerprint());
@@ -137,9 +138,9 @@ class GeneratedCodeTest {
 
     @Test
     void simulatedTestsMeetThePrintedRisksAndFailures() throws Exception {
-        int runs = 20_000;
+        int runs = Sample.size(4000, 20_000);
         SplittableRandom random = new SplittableRandom(6);
-        for (Generated code : Generated.compile(Specs.plans(RandomSpecs.spec(6, 36)), folder)) {
+        for (Generated code : Generated.compile(Specs.plans(RandomSpecs.spec(6, Sample.size(12, 36))), folder)) {
             Requirement requirement = code.plan().requirement();
             Supplier<Generated.Monitor> monitors = code.monitors();
             for (boolean good : new boolean[] {true, false}) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +130,7 @@ class ExampleTest {
     }
 
     @Test
+    @Tag("long")
     void libreOfficeShowsItAndWhatItSavesIsStillEmpty() throws IOException, InterruptedException {
         List<String> kinds = Templates.oneOfEachKind();
         List<String> books = new ArrayList<>();
