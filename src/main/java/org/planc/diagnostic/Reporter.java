@@ -16,6 +16,12 @@ public interface Reporter<P> {
         report(Diagnostic.Severity.WARNING, code, place, message, help);
     }
 
+    /** The same, with more help at the end of that for one code. */
+    default Reporter<P> withHelp(Code only, String more) {
+        return (severity, code, place, message, help) ->
+                report(severity, code, place, message, code == only ? help + "; " + more : help);
+    }
+
     /** For trying something whose failure needs no report. */
     static <P> Reporter<P> silent() {
         return (severity, code, place, message, help) -> {};

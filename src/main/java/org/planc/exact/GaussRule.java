@@ -3,7 +3,8 @@ package org.planc.exact;
 import java.util.function.DoubleUnaryOperator;
 
 /** A Gauss–Legendre rule on [−1, 1]. The points are listed, since working them out takes longer than solving most plans. */
-final class GaussRule {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record GaussRule(double[] points, double[] weights) {
     static final GaussRule FOUR = new GaussRule(
             new double[] {0.8611363115940527, 0.33998104358485626},
             new double[] {0.3478548451374537, 0.6521451548625463});
@@ -31,16 +32,6 @@ final class GaussRule {
                 0.18260341504492358,
                 0.1894506104550685
             });
-
-    /** The positive points, from the outermost in. The others are their mirror image. */
-    private final double[] points;
-
-    private final double[] weights;
-
-    private GaussRule(double[] points, double[] weights) {
-        this.points = points;
-        this.weights = weights;
-    }
 
     int size() {
         return 2 * points.length;

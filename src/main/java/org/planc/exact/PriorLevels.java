@@ -15,13 +15,9 @@ public record PriorLevels(Requirement requirement) {
 
     /** With one level, that of a third of its rate. */
     public double acceptable() {
-        return requirement
-                .process()
-                .axis()
-                .position(
-                        requirement.acceptable() == null
-                                ? requirement.unacceptableRate() / 3
-                                : requirement.acceptableRate());
+        double rate =
+                requirement.acceptable() == null ? requirement.unacceptableRate() / 3 : requirement.acceptableRate();
+        return requirement.process().axis().position(rate);
     }
 
     /** Cut where a table's figures change fastest. */

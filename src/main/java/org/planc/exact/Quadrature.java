@@ -2,6 +2,7 @@ package org.planc.exact;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
@@ -9,6 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.planc.model.process.LevelAxis;
 import org.planc.model.process.Prior;
 
@@ -45,14 +47,10 @@ public final class Quadrature {
         this.peak = logDensity.applyAsDouble(mode);
         cuts.add(mode);
         for (double fall : FALLS) {
-            for (int side = -1; side <= 1; side += 2) {
-                int way = side;
-                cuts.add(mode
-                        + way
-                                * Search.root(
-                                        offset -> Math.min(
-                                                fall, peak - logDensity.applyAsDouble(mode + way * offset) - fall),
-                                        nudge));
+            for (int side : new int[] {-1, 1}) {
+                UnivariateFunction excess =
+                        offset -> Math.min(fall, peak - logDensity.applyAsDouble(mode + side * offset) - fall);
+                cuts.add(mode + side * Search.root(excess, nudge));
             }
         }
     }
@@ -97,14 +95,13 @@ public final class Quadrature {
 
     private List<Node> rule(GaussRule gauss, double from, double to) {
         double half = (to - from) / 2;
-        return IntStream.range(0, gauss.size())
-                .mapToObj(i -> {
-                    double position = from + half * (1 + gauss.point(i));
-                    return new Node(
-                            position,
-                            half * gauss.weight(i) * StrictMath.exp(logDensity.applyAsDouble(position) - peak));
-                })
-                .toList();
+        List<Node> nodes = new ArrayList<>();
+        for (int i = 0; i < gauss.size(); i++) {
+            double position = from + half * (1 + gauss.point(i));
+            double density = StrictMath.exp(logDensity.applyAsDouble(position) - peak);
+            nodes.add(new Node(position, half * gauss.weight(i) * density));
+        }
+        return nodes;
     }
 
     /** The mean of each of some figures, none of them negative, to about ten digits. */

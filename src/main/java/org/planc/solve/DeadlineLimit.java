@@ -13,26 +13,19 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.Truncation;
 
 /** {@code truncate at max duration}: the greatest exposure limit whose longest duration fits. */
-final class DeadlineLimit {
-    private final Requirement requirement;
-
-    DeadlineLimit(Requirement requirement) {
-        this.requirement = requirement;
-    }
-
+record DeadlineLimit(Requirement requirement) {
     /** The requirement with that limit spelt out. If no limit both works and fits, solving it says why. */
     Requirement resolve() {
-        // No test gathers more than all its units running to the deadline, and with replacement it can count on that
-        // much.
-        Quantity whole = requirement
-                .rig()
-                .gathered(
-                        requireNonNull(requirement.rig().maxDuration()),
-                        requirement.scale(),
-                        requirement.units().count());
+        // No test gathers more than all its units do by the deadline. With replacement it can count on that much.
+        Rig rig = requirement.rig();
+        Quantity whole = rig.gathered(
+                requireNonNull(rig.maxDuration()),
+                requirement.scale(),
+                requirement.units().count());
         long most = Math.max(
                 1, Math.min(DecisionTable.MAX_TICKS, requirement.scale().ticks(whole, RoundingMode.FLOOR)));
         long least = Math.min(most, Math.max(1, requirement.minimumTicks()));

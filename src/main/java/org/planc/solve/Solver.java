@@ -35,14 +35,7 @@ public final class Solver {
         if (requirement.truncation().fillsDeadline()) {
             return solve(
                     new DeadlineLimit(requirement).resolve(),
-                    (severity, code, kind, message, help) -> reporter.report(
-                            severity,
-                            code,
-                            kind,
-                            message,
-                            code == Code.LIMIT_TOO_SHORT
-                                    ? help + "; that takes more units, or a longer `max duration`"
-                                    : help));
+                    reporter.withHelp(Code.LIMIT_TOO_SHORT, "that takes more units, or a longer `max duration`"));
         }
         if (isHeldTooLong(requirement)) {
             reporter.error(

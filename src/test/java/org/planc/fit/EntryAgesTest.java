@@ -23,8 +23,8 @@ import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Fit;
 import org.planc.render.HtmlRenderer;
-import org.planc.view.FitView;
 import org.planc.testing.Sample;
+import org.planc.view.FitView;
 
 /**
  * The expected figures are printed by {@code src/test/resources/fit/entry-ages.R}, with R 4.2.2: {@code optim} on a likelihood built

@@ -57,13 +57,9 @@ public final class Solving {
             Function<Assessment, List<OcPoint>> curve,
             Consumer<Diagnostic> sink) {
         Requirement requirement = pin.sized().requirement();
-        Optional<Design> fresh =
-                requirement.method().searches() ? Solver.solve(requirement, Reporter.silent()) : Optional.empty();
-        Design locked =
-                pin.sized().design().provenAbove(fresh.map(Design::lowerBound).orElse(null));
-        Plan plan = assess(checked.label(), requirement, locked, curve);
-        if (!agree(plan.producerRisk(), pin.locked().producerRisk())
-                || !agree(plan.consumerRisk(), pin.locked().consumerRisk())) {
+        Assessment figures = new Assessment(requirement, pin.sized().design());
+        if (!agree(figures.producerRisk(), pin.locked().producerRisk())
+                || !agree(figures.consumerRisk(), pin.locked().consumerRisk())) {
             sink.accept(Diagnostic.error(
                     Code.LOCK_DAMAGED,
                     pin.place().get(),
@@ -72,6 +68,11 @@ public final class Solving {
                     LockReader.REMEDY));
             return Optional.empty();
         }
+        Optional<Design> fresh =
+                requirement.method().searches() ? Solver.solve(requirement, Reporter.silent()) : Optional.empty();
+        Design locked =
+                pin.sized().design().provenAbove(fresh.map(Design::lowerBound).orElse(null));
+        Plan plan = assess(checked.label(), requirement, locked, curve);
         RiskCheck.apply(plan, true, checked.reportingTo(sink));
         fresh.ifPresent(design -> LengthCheck.ofLocked(requirement, locked, design, checked.reportingTo(sink)));
         return Optional.of(plan);

@@ -88,18 +88,13 @@ public final class Comparer {
         if (!single.isInspected()) {
             variants.add(single);
         }
-        return solved(
-                label,
-                stated,
-                variants,
-                locked,
-                Stream.of(single, stated)
-                        .flatMap(each -> Sizing.solve(each, Reporter.silent()).stream())
-                        .mapToDouble(sized -> requireNonNull(
-                                        new Assessment(sized.requirement(), sized.design()).maxExposure())
-                                .doubleValue())
-                        .findFirst()
-                        .orElse(1));
+        double exposure = Stream.of(single, stated)
+                .flatMap(each -> Sizing.solve(each, Reporter.silent()).stream())
+                .map(sized -> new Assessment(sized.requirement(), sized.design()))
+                .mapToDouble(figures -> requireNonNull(figures.maxExposure()).doubleValue())
+                .findFirst()
+                .orElse(1);
+        return solved(label, stated, variants, locked, exposure);
     }
 
     /**
@@ -119,14 +114,13 @@ public final class Comparer {
 
     /** The exposure of the shortest fixed test that keeps both declared risks, if they are declared and there is one. */
     public static OptionalDouble fixedExposure(Requirement stated) {
-        return stated.hasBothRisks() && !stated.lives().isLognormal()
-                ? fixedTicks(Variants.onExposure(stated), Reporter.silent()).stream()
-                        .mapToDouble(ticks -> Variants.onExposure(stated)
-                                .scale()
-                                .amount(ticks)
-                                .doubleValue())
-                        .findFirst()
-                : OptionalDouble.empty();
+        if (!stated.hasBothRisks() || stated.lives().isLognormal()) {
+            return OptionalDouble.empty();
+        }
+        Requirement requirement = Variants.onExposure(stated);
+        return fixedTicks(requirement, Reporter.silent()).stream()
+                .mapToDouble(ticks -> requirement.scale().amount(ticks).doubleValue())
+                .findFirst();
     }
 
     private static OptionalLong fixedTicks(Requirement requirement, Reporter<ClauseKind> reporter) {

@@ -3,6 +3,7 @@ package org.planc.solve.optimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.planc.solve.search.TableRanges;
 
 /**
  * What a mixture of {@link LowerBound.RelaxedTest}s does, by row and by step of the grid, and so where a table that did the same would
@@ -112,13 +113,13 @@ final class DecisionChances {
     }
 
     /** A place to split a range, and how much the decisions contradicts itself there, in chance times ticks. */
-    record Violation(BoundaryRanges.Split split, double size) {}
+    record Violation(TableRanges.Split split, double size) {}
 
     /**
      * For each boundary of the rows that have a range. A table that accepts in a row has accepted in those above, and one that
      * rejects a failure would have rejected it, and every later one, at any earlier tick.
      */
-    List<Violation> violations(BoundaryRanges ranges) {
+    List<Violation> violations(TableRanges ranges) {
         List<Violation> found = new ArrayList<>();
         double[] accepted = new double[ends.length];
         double[] notRejected = new double[ends.length];
@@ -128,7 +129,7 @@ final class DecisionChances {
         }
         double[] notAccepted = new double[ends.length];
         double[] rejected = new double[ends.length];
-        for (int k = 0; k < Math.min(rows.size(), ranges.rows()); k++) {
+        for (int k = 0; k < Math.min(rows.size(), ranges.size()); k++) {
             Row row = rows.get(k);
             add(notAccepted, row.notAccepted, 1);
             add(rejected, row.rejected, 1);
@@ -149,7 +150,7 @@ final class DecisionChances {
      * @param late the chance of what puts it past the start of each step
      */
     private Optional<Violation> violation(
-            BoundaryRanges ranges, boolean accepting, int row, double[] early, double[] late) {
+            TableRanges ranges, boolean accepting, int row, double[] early, double[] late) {
         double[] sizes = new double[ends.length - 1];
         double earlier = 0;
         for (int step = 0; step < sizes.length; step++) {
@@ -171,8 +172,8 @@ final class DecisionChances {
         return Optional.empty();
     }
 
-    private BoundaryRanges.Split split(boolean accepting, int row, int step) {
-        return new BoundaryRanges.Split(accepting, row, (long) ends[step] - (accepting || length(step) == 1 ? 1 : 0));
+    private TableRanges.Split split(boolean accepting, int row, int step) {
+        return new TableRanges.Split(accepting, row, (long) ends[step] - (accepting || length(step) == 1 ? 1 : 0));
     }
 
     private static void add(double[] sums, double[] chances, double factor) {

@@ -2,11 +2,10 @@ package org.planc.solve.optimal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
-import org.planc.solve.search.SearchLimits;
+import org.planc.solve.search.TableRanges;
 
 /**
  * One step of the {@link LowerBound}'s grid: the least cost to go at its start, from the costs at its end. As in
@@ -58,41 +57,53 @@ final class GridStep {
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Node(double tick, double span, double[] chances, int first, int last) {}
 
-    /** What is the same in every step. */
-    record Terms(
-            Requirement requirement,
-            int cap,
-            LagrangeMultipliers prices,
-            BoundaryRanges ranges,
-            RatioRow unacceptable,
-            List<RatioRow> goal,
-            @Nullable MarginalRatio marginal,
-            Scratch scratch) {
+    /** What the steps of one induction share. */
+    static final class Terms {
+        private final boolean trials;
+        private final int cap;
+        private final LagrangeMultipliers prices;
+        private final TableRanges ranges;
+        private final RatioRow unacceptable;
+        private final List<RatioRow> goal;
 
-        static Terms of(
-                Requirement requirement,
-                SearchLimits limits,
-                Goal goal,
-                LagrangeMultipliers prices,
-                BoundaryRanges ranges) {
-            return new Terms(
-                    requirement,
-                    limits.rows(),
-                    prices,
-                    ranges,
-                    new RatioRow(requirement, requirement.unacceptableRate(), 1),
-                    goal.terms().stream()
-                            .filter(term -> goal.prior() == null)
-                            .map(term -> new RatioRow(requirement, term.rate(), term.weight()))
-                            .toList(),
-                    goal.prior() == null ? null : new MarginalRatio(requirement, goal.prior()),
-                    new Scratch());
+        // Working space, by the failures at the end of a step: the cost of its time; the least cost after one failure
+        // in it, and
+        // after several; and what those failures add to the cost of a row that was about to accept.
+        private double[] time = {};
+        private double[] afterOne = {};
+        private double[] afterMany = {};
+        private double[] interruptedByOne = {};
+        private double[] interruptedByMany = {};
+
+        Terms(Requirement requirement, int cap, Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
+            this.trials = requirement.process().isTrialByTrial();
+            this.cap = cap;
+            this.prices = prices;
+            this.ranges = ranges;
+            this.unacceptable = RatioRow.of(requirement, requirement.unacceptableRate(), 1);
+            this.goal = goal.prior() != null
+                    ? List.of(new MarginalRatio(requirement, goal.prior()))
+                    : goal.terms().stream()
+                            .map(term -> RatioRow.of(requirement, term.rate(), term.weight()))
+                            .toList();
         }
 
-        Band accepting(int first, int last, double time) {
+        Band accepting(int first, int last, double tick) {
             double[] costs = new double[Math.max(0, last - first + 1)];
-            unacceptable.addTo(costs, costs.length, first, time, prices.acceptance());
+            unacceptable.addTo(costs, costs.length, first, tick, prices.acceptance());
             return new Band(first, costs);
+        }
+
+        private void startStep(int size, int first, double end, double span) {
+            if (size > time.length) {
+                time = new double[2 * size];
+                afterOne = time.clone();
+                afterMany = time.clone();
+                interruptedByOne = time.clone();
+                interruptedByMany = time.clone();
+            }
+            Arrays.fill(time, 0, size, 0);
+            goal.forEach(term -> term.addTo(time, size, first, end, span));
         }
     }
 
@@ -123,62 +134,32 @@ final class GridStep {
         this.span = node.span;
         this.chances = node.chances;
         this.first = node.first;
-        this.oneTrial = span == 1 && terms.requirement.process().isTrialByTrial();
+        this.oneTrial = span == 1 && terms.trials;
         costs = new double[Math.max(0, node.last - first + 1)];
         acceptShare = new double[costs.length];
         int size = costs.length + chances.length;
         accepting = terms.accepting(first, first + size - 1, end()).values;
         rejectShare = new double[size];
         choices = new byte[size];
-        Scratch scratch = terms.scratch.cleared(size);
-        terms.goal.forEach(term -> term.addTo(scratch.time, size, first, end(), span));
-        if (terms.marginal != null) {
-            terms.marginal.addTo(scratch.time, size, first, end(), span);
-        }
-        chooseAfterFailures(atEnd, scratch);
-        chooseAcceptances(atEnd, scratch);
+        terms.startStep(size, first, end(), span);
+        chooseAfterFailures(atEnd);
+        chooseAcceptances(atEnd);
     }
 
-    /** Working space that the steps of one induction share. Each array is indexed by the failures at the end of a step. */
-    static final class Scratch {
-        /** What the step's time costs. */
-        private double[] time = {};
-
-        // The least cost after one failure in the step, and after several.
-        private double[] afterOne = {};
-        private double[] afterMany = {};
-
-        // What they add to the cost of a row that was about to accept.
-        private double[] interruptedByOne = {};
-        private double[] interruptedByMany = {};
-
-        private Scratch cleared(int size) {
-            if (size > time.length) {
-                time = new double[2 * size];
-                afterOne = time.clone();
-                afterMany = time.clone();
-                interruptedByOne = time.clone();
-                interruptedByMany = time.clone();
-            }
-            Arrays.fill(time, 0, size, 0);
-            return this;
-        }
-    }
-
-    private void chooseAfterFailures(Band atEnd, Scratch scratch) {
-        BoundaryRanges ranges = terms.ranges;
+    private void chooseAfterFailures(Band atEnd) {
+        TableRanges ranges = terms.ranges;
         double price = terms.prices.rejection();
         double leastShare = 0;
         double mostShare = 0;
         boolean mayAccept = false;
         for (int j = 1, row = first + 1; j < choices.length; j++, row++) {
             // All rows past the listed ones have the same ranges.
-            if (j == 1 || row <= ranges.rows() || row >= terms.cap) {
-                leastShare = row >= terms.cap ? 1 : share(ranges.rejectFrom(row));
-                mostShare = row >= terms.cap ? 1 : share(ranges.rejectTo(row));
-                mayAccept = row < terms.cap && ranges.acceptFrom(row) < end();
+            if (j == 1 || row <= ranges.size() || row >= terms.cap) {
+                leastShare = row >= terms.cap ? 1 : leastShare(ranges.leastReject(), row);
+                mostShare = row >= terms.cap ? 1 : mostShare(ranges.mostReject(), row);
+                mayAccept = row < terms.cap && leastShare(ranges.leastAccept(), row) < 1;
             }
-            double time = scratch.time[j];
+            double time = terms.time[j];
             double later = leastShare == 1 ? FORBIDDEN : atEnd.with(row);
             double rejecting = mostShare > 0 ? price : FORBIDDEN;
             double gain = later + (oneTrial ? 0 : time) - price;
@@ -188,10 +169,10 @@ final class GridStep {
             double otherwise = lesser(rejecting, later);
             boolean accepts = accepting[j] <= otherwise;
             rejectShare[j] = share;
-            scratch.afterOne[j] = share == 1 ? rejected : rejected + (1 - share) * (later + time);
-            scratch.afterMany[j] = lesser(rejecting, later + time);
-            scratch.interruptedByOne[j] = accepts && mayAccept ? 0 : otherwise - accepting[j];
-            scratch.interruptedByMany[j] = accepts ? 0 : otherwise - accepting[j];
+            terms.afterOne[j] = share == 1 ? rejected : rejected + (1 - share) * (later + time);
+            terms.afterMany[j] = lesser(rejecting, later + time);
+            terms.interruptedByOne[j] = accepts && mayAccept ? 0 : otherwise - accepting[j];
+            terms.interruptedByMany[j] = accepts ? 0 : otherwise - accepting[j];
             choices[j] = (byte) ((rejecting < later + time ? REJECT_MANY : 0)
                     | (rejecting < later ? REJECT_INTERRUPTION : 0)
                     | (accepts ? ACCEPT_MANY : 0)
@@ -199,22 +180,22 @@ final class GridStep {
         }
     }
 
-    private void chooseAcceptances(Band atEnd, Scratch scratch) {
+    private void chooseAcceptances(Band atEnd) {
         double leastShare = 0;
         double mostShare = 0;
         for (int i = 0, row = first; i < costs.length; i++, row++) {
-            if (i == 0 || row <= terms.ranges.rows()) {
-                leastShare = share(terms.ranges.acceptFrom(row));
-                mostShare = share(terms.ranges.acceptTo(row));
+            if (i == 0 || row <= terms.ranges.size()) {
+                leastShare = leastShare(terms.ranges.leastAccept(), row);
+                mostShare = mostShare(terms.ranges.mostAccept(), row);
             }
-            double goingOn = chances[0] * (atEnd.with(row) + scratch.time[i]) + chances[1] * scratch.afterOne[i + 1];
+            double goingOn = chances[0] * (atEnd.with(row) + terms.time[i]) + chances[1] * terms.afterOne[i + 1];
             double atOnce = chances[0] * accepting[i] + chances[1] * accepting[i + 1];
             // The first of m failures comes before a share of the step with a chance of at most m times that share.
-            double waiting = chances[0] * scratch.time[i] + chances[1] * scratch.interruptedByOne[i + 1];
+            double waiting = chances[0] * terms.time[i] + chances[1] * terms.interruptedByOne[i + 1];
             for (int more = 2; more < chances.length; more++) {
-                goingOn += chances[more] * scratch.afterMany[i + more];
+                goingOn += chances[more] * terms.afterMany[i + more];
                 atOnce += chances[more] * accepting[i + more];
-                waiting += more * chances[more] * scratch.interruptedByMany[i + more];
+                waiting += more * chances[more] * terms.interruptedByMany[i + more];
             }
             goingOn = mostShare < 1 ? FORBIDDEN : goingOn;
             double share = waiting >= 0 || oneTrial ? leastShare : mostShare;
@@ -228,6 +209,15 @@ final class GridStep {
     /** Quicker than {@code Math.min}, which must allow for signed zeros. */
     private static double lesser(double one, double other) {
         return one <= other ? one : other;
+    }
+
+    /** The share of the step before a row's earliest boundary. Rows past those with a range are held only by the last one. */
+    private double leastShare(long[] ticks, int row) {
+        return share(ticks[Math.min(row, ticks.length - 1)]);
+    }
+
+    private double mostShare(long[] ticks, int row) {
+        return row < ticks.length ? share(ticks[row]) : 1;
     }
 
     private double share(long tick) {

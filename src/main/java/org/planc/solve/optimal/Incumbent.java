@@ -53,6 +53,10 @@ final class Incumbent {
         bound = Math.max(bound, ticks);
     }
 
+    DecisionTable table() {
+        return table;
+    }
+
     double length() {
         return length;
     }

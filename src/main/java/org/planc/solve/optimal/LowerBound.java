@@ -17,6 +17,7 @@ import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
+import org.planc.solve.search.TableRanges;
 
 /**
  * Proves how short a test can be. At any prices, the least of length plus priced excess risks, over all tests, is no more
@@ -82,11 +83,11 @@ final class LowerBound {
     }
 
     /** The bound in ticks, without keeping the test that reaches it. */
-    double at(Goal goal, LagrangeMultipliers prices, BoundaryRanges ranges) {
+    double at(Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
         return induct(goal, prices, ranges, step -> {});
     }
 
-    RelaxedTest test(Goal goal, LagrangeMultipliers prices, BoundaryRanges ranges) {
+    RelaxedTest test(Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
         Deque<GridStep> steps = new ArrayDeque<>();
         double bound = induct(goal, prices, ranges, steps::push);
         return new RelaxedTest(bound, List.copyOf(steps));
@@ -97,9 +98,9 @@ final class LowerBound {
         return work.get();
     }
 
-    private double induct(Goal goal, LagrangeMultipliers prices, BoundaryRanges ranges, Consumer<GridStep> visitor) {
+    private double induct(Goal goal, LagrangeMultipliers prices, TableRanges ranges, Consumer<GridStep> visitor) {
         List<GridStep.Node> grid = grid(goal, prices, ranges);
-        GridStep.Terms terms = GridStep.Terms.of(requirement, limits, goal, prices, ranges);
+        GridStep.Terms terms = new GridStep.Terms(requirement, limits.rows(), goal, prices, ranges);
         GridStep.Node horizon = grid.get(grid.size() - 1);
         GridStep.Band costs = terms.accepting(
                 horizon.first(), horizon.tick() == limits.ticks() ? horizon.last() : -1, horizon.tick());
@@ -113,11 +114,11 @@ final class LowerBound {
     }
 
     /** The grid at these prices. It counts as work. */
-    List<GridStep.Node> grid(Goal goal, LagrangeMultipliers prices, BoundaryRanges ranges) {
+    List<GridStep.Node> grid(Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
         // By Ville's inequality, the evidence leaves these on the wrong side too seldom for that to matter.
         double highest = StrictMath.log1p((prices.rejection() + length) / negligible) / evidence.perFailure();
         double lowest = -StrictMath.log1p((prices.acceptance() + length) / negligible) / evidence.perFailure();
-        long earliest = ranges.acceptFrom(0);
+        long earliest = ranges.leastAccept()[0];
         double[] ticks = ticks(goal, earliest, highest - lowest);
         List<GridStep.Node> grid = new ArrayList<>();
         double[] chances = {};

@@ -4,7 +4,7 @@ import org.planc.model.process.Prior;
 import org.planc.model.requirement.Requirement;
 
 /** The chance of a path under a prior, over its chance at the acceptable level. It weighs the cost of time on that path. */
-final class MarginalRatio {
+final class MarginalRatio implements RatioRow {
     private static final double LARGEST_EXPONENT = 450;
 
     private final Prior prior;
@@ -28,8 +28,8 @@ final class MarginalRatio {
                 prior.after(failures, reached).logWeight() - logWeight - failures * perFailure - reached * perTick));
     }
 
-    /** Adds so many times the ratios to a row that starts at so many failures. */
-    void addTo(double[] row, int size, int first, double tick, double times) {
+    @Override
+    public void addTo(double[] row, int size, int first, double tick, double times) {
         double ratio = 0;
         double step = StrictMath.exp(-perFailure);
         for (int i = 0, k = first; i < size; i++, k++) {

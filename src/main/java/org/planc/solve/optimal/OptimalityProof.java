@@ -12,28 +12,17 @@ import org.planc.solve.search.Goal;
 import org.planc.solve.search.SearchLimits;
 
 /** Proves how close a table is to the shortest possible, and looks for a shorter one while the gap is wide. */
-final class OptimalityProof {
+record OptimalityProof(Requirement requirement, SearchLimits limits, PriceSearch search, Incumbent incumbent) {
     /** A pass/fail plan of up to so many trials is searched exhaustively, if its gap is wider than this. */
     private static final int MOST_EXHAUSTED_TRIALS = 400;
 
     private static final double WIDE_GAP = 1.005;
     private static final int MOST_EXHAUSTED_TABLES = 200;
 
-    private final Requirement requirement;
-    private final SearchLimits limits;
-    private final PriceSearch search;
-    private final Incumbent incumbent;
-
-    private OptimalityProof(Requirement requirement, SearchLimits limits, PriceSearch search, DecisionTable found) {
-        this.requirement = requirement;
-        this.limits = limits;
-        this.search = search;
-        this.incumbent = new Incumbent(requirement, found, search.length());
-    }
-
     /** The table that a search has found, or a shorter one, with its lower bound. */
     static Design of(Requirement requirement, SearchLimits limits, PriceSearch search, DecisionTable found) {
-        return new OptimalityProof(requirement, limits, search, found).design();
+        return new OptimalityProof(requirement, limits, search, new Incumbent(requirement, found, search.length()))
+                .design();
     }
 
     private Design design() {
@@ -46,7 +35,7 @@ final class OptimalityProof {
                         ? goal.cost(requirement, successRun)
                         : Incumbent.lengthOf(requirement, successRun));
         incumbent.raiseBound(new LowerBound(requirement, limits, incumbent.length(), 1)
-                .at(goal, best.prices(), BoundaryRanges.all(requirement, limits, 1)));
+                .at(goal, best.prices(), RangePruning.all(requirement, limits, 1)));
         boolean outside = goal.liesOutside(requirement);
         if (!incumbent.isProven()
                 && (!requirement.isPassFail()
@@ -73,9 +62,7 @@ final class OptimalityProof {
         RangeBranchAndBound.Node root = ranges.root(start.goal().pure(), start.prices());
         ranges.nearest(root);
         if (requirement.objective() instanceof Objective.WorstCase) {
-            root = new LeastFavourableMixture(
-                            requirement, ranges, root, incumbent.design().table())
-                    .hardest();
+            root = new LeastFavourableMixture(requirement, ranges, root, incumbent.table()).hardest();
         }
         ranges.branch(root);
     }
@@ -83,13 +70,9 @@ final class OptimalityProof {
     /** The least length of any table, if branch and bound can try every boundary and drop nothing; otherwise 0. */
     private double exhausted(PricedTables.Solution best, double length) {
         double tieBreak = best.goal().terms().equals(best.goal().pure().terms()) ? 0 : Goal.TIE_BREAK * limits.ticks();
+        Induction.Columns columns = search.induction(best.goal()).solve(best.prices());
         Iterator<TrialBranchAndBound.Found> shorter = new TrialBranchAndBound(
-                        requirement,
-                        limits,
-                        best.goal(),
-                        best.prices(),
-                        search.induction(best.goal()).solve(best.prices()),
-                        true)
+                        requirement, limits, best.goal(), best.prices(), columns, true)
                 .exhaust(length + tieBreak)
                 .map(Stream::iterator)
                 .orElse(null);

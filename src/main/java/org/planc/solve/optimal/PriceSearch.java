@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
 import org.planc.model.process.LevelAxis;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Objective;
@@ -89,13 +88,10 @@ final class PriceSearch {
     private RiskSearch riskSearch() {
         // One trial moves a risk by about this share, so there is no use in searching much finer.
         double step = Math.min(0.02, requirement.logLikelihoodRatio().perTick());
-        return byTrial
-                ? new RiskSearch(
-                        requirement,
-                        new MonotoneSearch(-20, 12, step / 20, step / 5),
-                        new MonotoneSearch(-60, 60, step / 60, step / 40))
-                : new RiskSearch(
-                        requirement, new MonotoneSearch(-20, 14, 1e-4, 5e-4), new MonotoneSearch(-60, 60, 1e-5, 1e-6));
+        return new RiskSearch(
+                requirement,
+                byTrial ? new MonotoneSearch(-20, 12, step / 20, step / 5) : new MonotoneSearch(-20, 14, 1e-4, 5e-4),
+                byTrial ? new MonotoneSearch(-60, 60, step / 60, step / 40) : new MonotoneSearch(-60, 60, 1e-5, 1e-6));
     }
 
     boolean isByTrial() {
@@ -117,7 +113,7 @@ final class PriceSearch {
         Candidate best = shortest.candidate().orElseThrow();
         return requirement.objective() instanceof Objective.Expected
                 ? best.cost()
-                : Incumbent.lengthOf(requirement, best.design().table());
+                : Incumbent.lengthOf(requirement, best.table());
     }
 
     /** For a plan that a success run does not satisfy. */
@@ -133,17 +129,17 @@ final class PriceSearch {
             searchPrices(stated);
         }
         if (byTrial) {
-            branchAndBound(requireNonNull(highest));
+            branchAndBound(highest());
         }
-        if (shortest.cost() > WIDE_GAP * requireNonNull(highest).ticks()) {
-            dither(requireNonNull(highest));
+        if (shortest.cost() > WIDE_GAP * highest().ticks()) {
+            dither(highest());
         }
-        return shortest.candidate().map(best -> best.design().table());
+        return shortest.candidate().map(Candidate::table);
     }
 
     /** Verifies a table, and keeps it if it is the best so far in the sense that the spec asks for. */
     private void offer(DecisionTable table) {
-        Candidate candidate = Candidate.of(new Design(table, null), requirement, stated);
+        Candidate candidate = Candidate.of(table, requirement, stated);
         if (requirement.objective() instanceof Objective.WorstCase) {
             candidate =
                     candidate.costing(Incumbent.peak(requirement, table).ticks() + Goal.TIE_BREAK * candidate.cost());
@@ -178,7 +174,7 @@ final class PriceSearch {
         PricedTables tables = pricedTables(goal);
         Candidate end = search.run(tables);
         offerBest(tables);
-        return tables.whole(end).design().table();
+        return tables.whole(end).table();
     }
 
     /**
@@ -207,9 +203,7 @@ final class PriceSearch {
     private void offerBest(PricedTables tables) {
         // Under any other objective, a run's goal is not quite the measure that tables are ranked by.
         boolean ranked = requirement.objective() instanceof Objective.Expected;
-        tables.shortest()
-                .ifPresent(
-                        ranked ? shortest::offer : found -> offer(found.design().table()));
+        tables.shortest().ifPresent(ranked ? shortest::offer : found -> offer(found.table()));
         highest = highest == null || tables.highest().ticks() > highest.ticks() ? tables.highest() : highest;
         PricedTables.Solution found = tables.ofShortest();
         if (found != null

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.BestCandidate;
 import org.planc.solve.search.Candidate;
@@ -55,7 +54,7 @@ final class PricedTables implements RiskSearch.Family {
     }
 
     private Candidate candidate(Induction.Columns columns) {
-        return Candidate.of(new Design(columns.table(requirement.process()), null), requirement, goal);
+        return Candidate.of(columns.table(requirement.process()), requirement, goal);
     }
 
     /** One of these tables, with all its rows if it was a {@linkplain Induction#draft draft}. */

@@ -6,11 +6,13 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.planc.cancel.Parallel;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
+import org.planc.solve.search.TableRanges;
 
 /**
  * Branch and bound over the ranges of a table's boundaries. At a level outside the two, the cheapest test at given prices is
@@ -35,13 +37,13 @@ final class RangeBranchAndBound {
     private static final double TOLERANCE = 3e-5;
 
     /** A set of tables, with the prices that bound it best. */
-    record Node(Goal goal, BoundaryRanges ranges, CuttingPlanes.Maximum maximum, double bound) {}
+    record Node(Goal goal, TableRanges ranges, CuttingPlanes.Maximum maximum, double bound) {}
 
     private final Requirement requirement;
     private final SearchLimits limits;
     private final Incumbent incumbent;
     private final LowerBound bound;
-    private final BoundaryRanges all;
+    private final TableRanges all;
 
     RangeBranchAndBound(Requirement requirement, SearchLimits limits, Incumbent incumbent) {
         this.requirement = requirement;
@@ -51,8 +53,7 @@ final class RangeBranchAndBound {
         int rows = (int) Math.min(
                 Math.min(MOST_RANGED_ROWS, limits.rows()),
                 limits.ticks() / requirement.logLikelihoodRatio().slope() + 2);
-        this.all = BoundaryRanges.all(requirement, limits, rows)
-                .keepingRisks(requirement)
+        this.all = RangePruning.prune(requirement, RangePruning.all(requirement, limits, rows))
                 .orElseThrow();
     }
 
@@ -96,7 +97,7 @@ final class RangeBranchAndBound {
             // Neither what a violation does to a risk nor what it does to the length tells every time which
             // matters.
             boolean byPrice = idle % 2 == 1;
-            BoundaryRanges.Split split = decisions.violations(node.ranges).stream()
+            TableRanges.Split split = decisions.violations(node.ranges).stream()
                     .max(Comparator.comparingDouble(each -> each.size()
                             * (byPrice ? price(prices, each.split()) : Math.min(1, weight(node.goal, each.split())))))
                     .map(DecisionChances.Violation::split)
@@ -107,8 +108,8 @@ final class RangeBranchAndBound {
                 unsplit = Math.min(unsplit, node.bound);
             } else {
                 Parallel.map(
-                                List.of(node.ranges.upTo(split), node.ranges.after(split)),
-                                half -> half.keepingRisks(requirement)
+                                List.of(node.ranges.upTo(split), node.ranges.above(split)),
+                                half -> RangePruning.prune(requirement, half)
                                         .map(ranges -> node(node.goal, ranges, prices, node.bound)))
                         .forEach(half -> half.ifPresent(open::add));
             }
@@ -116,25 +117,22 @@ final class RangeBranchAndBound {
         }
     }
 
-    private static double price(LagrangeMultipliers prices, BoundaryRanges.Split split) {
+    private static double price(LagrangeMultipliers prices, TableRanges.Split split) {
         return split.accepting() ? prices.acceptance() : prices.rejection();
     }
 
     /** Turns a chance in the decisions near a boundary into one at the goal's levels. */
-    private double weight(Goal goal, BoundaryRanges.Split split) {
+    private double weight(Goal goal, TableRanges.Split split) {
         double reference = split.accepting() ? requirement.unacceptableRate() : requirement.acceptableRate();
         double weight = 0;
         for (Goal.Term term : goal.terms()) {
-            weight += term.weight()
-                    * StrictMath.exp(requirement
-                            .memoryless()
-                            .logLikelihoodRatio(term.rate(), reference)
-                            .at(split.row(), (double) split.tick()));
+            LogLikelihoodRatio ratio = requirement.memoryless().logLikelihoodRatio(term.rate(), reference);
+            weight += term.weight() * StrictMath.exp(ratio.at(split.index(), (double) split.value()));
         }
         return weight;
     }
 
-    private Node node(Goal goal, BoundaryRanges ranges, LagrangeMultipliers start, double floor) {
+    private Node node(Goal goal, TableRanges ranges, LagrangeMultipliers start, double floor) {
         CuttingPlanes.Maximum maximum = CuttingPlanes.maximise(
                 requirement,
                 prices -> bound.test(goal, prices, ranges).dualValue(),

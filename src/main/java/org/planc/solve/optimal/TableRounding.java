@@ -2,7 +2,6 @@ package org.planc.solve.optimal;
 
 import java.util.Optional;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.BestCandidate;
 import org.planc.solve.search.Candidate;
@@ -10,6 +9,7 @@ import org.planc.solve.search.Goal;
 import org.planc.solve.search.MonotoneSearch;
 import org.planc.solve.search.RiskSearch;
 import org.planc.solve.search.SearchLimits;
+import org.planc.solve.search.TableRanges;
 
 /** The table that is most like some {@link DecisionChances}, with its boundaries moved a little until it just keeps both risks. */
 final class TableRounding {
@@ -19,13 +19,13 @@ final class TableRounding {
     private final Requirement requirement;
     private final SearchLimits limits;
     private final Goal goal;
-    private final BoundaryRanges ranges;
+    private final TableRanges ranges;
     private final double[] acceptAt;
     private final double[] rejectBy;
     private final BestCandidate shortest = new BestCandidate();
 
     TableRounding(
-            Requirement requirement, SearchLimits limits, Goal goal, BoundaryRanges ranges, DecisionChances decisions) {
+            Requirement requirement, SearchLimits limits, Goal goal, TableRanges ranges, DecisionChances decisions) {
         this.ranges = ranges;
         this.requirement = requirement;
         this.limits = limits;
@@ -43,7 +43,7 @@ final class TableRounding {
                             new MonotoneSearch(-40, 40, 2e-6, 1e-5))
                     .run((widening, shift) -> table(held, widening, shift));
         }
-        return shortest.candidate().map(best -> best.design().table());
+        return shortest.candidate().map(Candidate::table);
     }
 
     /** Widening widens the band, the less the nearer the limit. Shift lowers the reject column. */
@@ -53,13 +53,14 @@ final class TableRounding {
         long latest = limits.ticks();
         for (int k = rows - 1; k >= 0; k--) {
             long accept = moved(acceptAt[k], k < held ? 0 : widening * shareLeft(acceptAt[k]));
-            latest = Math.min(latest, Math.max(ranges.acceptFrom(k), Math.min(ranges.acceptTo(k), accept)));
+            accept = k < ranges.size() ? Math.min(ranges.mostAccept()[k], accept) : accept;
+            latest = Math.min(latest, Math.max(ranges.leastAccept()[Math.min(k, ranges.size() - 1)], accept));
             columns.acceptAt()[k] = latest;
             columns.rejectBy()[k] = rejectBy[k] >= limits.ticks()
                     ? limits.ticks()
                     : moved(rejectBy[k], held > 0 && k <= held ? 0 : -widening * shareLeft(rejectBy[k]) - shift);
         }
-        return shortest.offer(Candidate.of(new Design(columns.table(requirement.process()), null), requirement, goal));
+        return shortest.offer(Candidate.of(columns.table(requirement.process()), requirement, goal));
     }
 
     private double shareLeft(double ticks) {

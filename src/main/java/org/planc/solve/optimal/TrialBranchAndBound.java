@@ -2,7 +2,6 @@ package org.planc.solve.optimal;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,9 @@ import org.planc.cancel.Cancellation;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Beam;
+import org.planc.solve.search.Beam.Branch;
+import org.planc.solve.search.Beam.Choice;
+import org.planc.solve.search.Beam.Leaf;
 import org.planc.solve.search.Beam.Totals;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
@@ -46,9 +48,6 @@ final class TrialBranchAndBound {
     private boolean pruned;
     private boolean exhaustive;
 
-    /** The rows chosen so far, last first. */
-    private record Choice(@Nullable Choice earlier, int rejectBy, int acceptAt) {}
-
     /**
      * A partial table.
      *
@@ -62,14 +61,8 @@ final class TrialBranchAndBound {
         }
     }
 
-    /** One more row for a partial table, with the totals if the induction's table finishes it. */
-    private record Branch(Partial parent, int rejectBy, int acceptAt, Totals finished, double bound, double rank)
-            implements Beam.Branch {}
-
     /** A whole table that keeps both risks by this search's own sums. */
     record Found(DecisionTable table, double cost) {}
-
-    private record Leaf(Choice rows, double cost) {}
 
     TrialBranchAndBound(
             Requirement requirement,
@@ -124,7 +117,7 @@ final class TrialBranchAndBound {
                 baseAccept, partials.stream().mapToInt(Partial::last).max().orElseThrow());
         CostsToGo.Row steps = toGo.steps(failures, first, (int)
                 Math.min((double) limits.ticks(), last + near + 2 / requirement.unacceptableRate()));
-        List<Branch> branches = new ArrayList<>();
+        List<Branch<Partial>> branches = new ArrayList<>();
         for (Partial partial : partials) {
             Cancellation.current().check();
             int latest = failures == 0 ? -1 : partial.last() - 1;
@@ -159,7 +152,12 @@ final class TrialBranchAndBound {
      * the table's last row.
      */
     private boolean branch(
-            Partial partial, int rejectBy, int baseAccept, CostsToGo.Row steps, double ceiling, List<Branch> branches) {
+            Partial partial,
+            int rejectBy,
+            int baseAccept,
+            CostsToGo.Row steps,
+            double ceiling,
+            List<Branch<Partial>> branches) {
         double rejected = partial.spent.producerRisk() + rejected(partial, rejectBy);
         if (!requirement.declaredAcceptable().isKeptBy(rejected)) {
             return false;
@@ -181,10 +179,10 @@ final class TrialBranchAndBound {
                 if (bound < ceiling && requirement.unacceptable().isKeptBy(ended.consumerRisk())) {
                     any = true;
                     if (ended.cost() < ceiling && beam.keepsRisks(ended)) {
-                        leaves.add(new Leaf(new Choice(partial.rows, rejectBy, n), ended.cost()));
+                        leaves.add(new Leaf(new Choice(partial.rows, n, rejectBy), ended.cost()));
                     } else if (n > rejectBy + 1) {
 
-                        branches.add(new Branch(partial, rejectBy, n, finished, bound, beam.rank(finished, bound)));
+                        branches.add(beam.branch(partial, n, rejectBy, finished, bound));
                     }
                 }
             }
@@ -202,37 +200,40 @@ final class TrialBranchAndBound {
     }
 
     /** The cheapest that keep both risks as they stand, and then the most promising, no two with nearly the same risks. */
-    private List<Branch> select(List<Branch> branches, int width, double cellSize) {
+    private List<Branch<Partial>> select(List<Branch<Partial>> branches, int width, double cellSize) {
         if (branches.size() <= width) {
             return branches;
         }
         pruned = true;
-        Collection<Branch> distinct = beam.distinct(branches, cellSize);
+        Collection<Branch<Partial>> distinct = beam.distinct(branches, cellSize);
         // Near twins are dropped only to make room.
-        List<Branch> chosen = Beam.mostPromising(near == SMALL && distinct.size() < width ? branches : distinct, width);
+        List<Branch<Partial>> chosen =
+                Beam.mostPromising(near == SMALL && distinct.size() < width ? branches : distinct, width);
         beam.cheapestKept(branches).filter(Predicate.not(chosen::contains)).ifPresent(chosen::add);
         return chosen;
     }
 
-    private Partial follow(Branch branch, CostsToGo.Row steps) {
-        Partial parent = branch.parent;
-        double[] arrivals = new double[branch.acceptAt - branch.rejectBy - 1];
+    private Partial follow(Branch<Partial> branch, CostsToGo.Row steps) {
+        Partial parent = branch.parent();
+        int acceptAt = branch.accept();
+        int rejectBy = branch.reject();
+        double[] arrivals = new double[acceptAt - rejectBy - 1];
         double cost = parent.spent.cost();
         double running = 0;
-        for (int n = branch.rejectBy + 1; n <= branch.acceptAt; n++) {
+        for (int n = rejectBy + 1; n <= acceptAt; n++) {
             running = running * passes + (n <= parent.last() ? parent.arrivals[n - parent.first] : 0);
-            if (n < branch.acceptAt) {
-                arrivals[n - branch.rejectBy - 1] = running * requirement.acceptableRate();
+            if (n < acceptAt) {
+                arrivals[n - rejectBy - 1] = running * requirement.acceptableRate();
                 cost += running * steps.trialCost[n - steps.first];
             }
         }
         return new Partial(
-                new Choice(parent.rows, branch.rejectBy, branch.acceptAt),
-                branch.rejectBy + 2,
+                new Choice(parent.rows, acceptAt, rejectBy),
+                rejectBy + 2,
                 arrivals,
                 new Totals(
-                        parent.spent.producerRisk() + rejected(parent, branch.rejectBy),
-                        parent.spent.consumerRisk() + running * steps.unacceptable[branch.acceptAt - steps.first],
+                        parent.spent.producerRisk() + rejected(parent, rejectBy),
+                        parent.spent.consumerRisk() + running * steps.unacceptable[acceptAt - steps.first],
                         cost));
     }
 
@@ -245,14 +246,12 @@ final class TrialBranchAndBound {
     }
 
     private Found table(Leaf leaf) {
-        List<Choice> rows = new ArrayList<>();
-        for (Choice row = leaf.rows; row != null; row = row.earlier) {
-            rows.add(row);
-        }
-        Collections.reverse(rows);
-        return new Found(
-                DecisionTable.of(
-                        requirement.process(), rows.size(), k -> rows.get(k).acceptAt, k -> rows.get(k).rejectBy),
-                leaf.cost);
+        List<Choice> rows = leaf.last().fromFirst();
+        DecisionTable table = DecisionTable.of(
+                requirement.process(),
+                rows.size(),
+                k -> rows.get(k).accept(),
+                k -> rows.get(k).reject());
+        return new Found(table, leaf.cost());
     }
 }

@@ -2,11 +2,13 @@ package org.planc.solve.search;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
 
 /** Chooses the partial tables that a branch and bound goes on with, when it has no room for them all. */
@@ -14,32 +16,44 @@ public record Beam(Requirement requirement, LagrangeMultipliers prices) {
     /** What a table comes to, with its cost in ticks. */
     public record Totals(double producerRisk, double consumerRisk, double cost) {}
 
-    /** A partial table. */
-    public interface Branch {
-        /** Its totals if the cheapest policy at these prices finishes it. */
-        Totals finished();
+    /** A table so far: the accept and reject boundaries of its latest row or inspection, and those before. */
+    public record Choice(@Nullable Choice earlier, int accept, int reject) {
+        public List<Choice> fromFirst() {
+            List<Choice> choices = new ArrayList<>();
+            for (Choice choice = this; choice != null; choice = choice.earlier) {
+                choices.add(choice);
+            }
+            Collections.reverse(choices);
+            return choices;
+        }
+    }
 
-        /** The cost below which no way to finish it goes. */
-        double bound();
+    /** A whole table that keeps both risks by the search's own sums. */
+    public record Leaf(Choice last, double cost) {}
 
-        /** Its {@link Beam#rank}. */
-        double rank();
+    /**
+     * One more choice for a partial table.
+     *
+     * @param finished its totals if the cheapest policy at these prices finishes it
+     * @param bound the cost below which no way to finish it goes
+     * @param rank the lower, the more promising
+     */
+    public record Branch<P>(P parent, int accept, int reject, Totals finished, double bound, double rank) {}
+
+    /** A branch whose risks are far from the declared ones seldom comes near its bound, so it is ranked lower. */
+    public <P> Branch<P> branch(P parent, int accept, int reject, Totals finished, double bound) {
+        double excess = Math.abs(producerExcess(finished)) + Math.abs(consumerExcess(finished));
+        return new Branch<>(parent, accept, reject, finished, bound, bound + excess / 2);
     }
 
     public boolean keepsRisks(Totals totals) {
-        return requirement.declaredAcceptable().isKeptBy(totals.producerRisk)
-                && requirement.unacceptable().isKeptBy(totals.consumerRisk);
-    }
-
-    /** The lower, the more promising. A branch whose risks are far from the declared ones seldom comes near its bound. */
-    public double rank(Totals finished, double bound) {
-        return bound + (Math.abs(producerExcess(finished)) + Math.abs(consumerExcess(finished))) / 2;
+        return Risks.keepBoth(requirement, totals.producerRisk, totals.consumerRisk);
     }
 
     /** Of the branches whose priced risks lie within a cell of each other, the one with the least bound. */
-    public <B extends Branch> Collection<B> distinct(List<B> branches, double cellSize) {
-        Map<Long, B> distinct = new LinkedHashMap<>();
-        for (B branch : branches) {
+    public <P> Collection<Branch<P>> distinct(List<Branch<P>> branches, double cellSize) {
+        Map<Long, Branch<P>> distinct = new LinkedHashMap<>();
+        for (Branch<P> branch : branches) {
             long cell = (long) Math.ceil(producerExcess(branch.finished()) / cellSize) * 1_000_003
                     + (long) Math.ceil(consumerExcess(branch.finished()) / cellSize);
             distinct.merge(cell, branch, (kept, other) -> other.bound() < kept.bound() ? other : kept);
@@ -48,14 +62,14 @@ public record Beam(Requirement requirement, LagrangeMultipliers prices) {
     }
 
     /** At most so many, in a list that can grow. */
-    public static <B extends Branch> List<B> mostPromising(Collection<B> branches, int width) {
-        List<B> sorted = new ArrayList<>(branches);
+    public static <P> List<Branch<P>> mostPromising(Collection<Branch<P>> branches, int width) {
+        List<Branch<P>> sorted = new ArrayList<>(branches);
         sorted.sort(Comparator.comparingDouble(Branch::rank));
         return new ArrayList<>(sorted.subList(0, Math.min(width, sorted.size())));
     }
 
     /** The cheapest that keeps both risks as it stands. */
-    public <B extends Branch> Optional<B> cheapestKept(List<B> branches) {
+    public <P> Optional<Branch<P>> cheapestKept(List<Branch<P>> branches) {
         return branches.stream()
                 .filter(branch -> keepsRisks(branch.finished()))
                 .min(Comparator.comparingDouble(branch -> branch.finished().cost));

@@ -2,6 +2,7 @@ package org.planc.solve.search;
 
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Outcomes;
+import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
 
@@ -11,6 +12,10 @@ import org.planc.model.requirement.Requirement;
  * @param cost its goal, in ticks
  */
 public record Candidate(Design design, double producerRisk, double consumerRisk, double cost, boolean keepsRisks) {
+
+    public static Candidate of(DecisionTable table, Requirement requirement, Goal goal) {
+        return of(new Design(table, null), requirement, goal);
+    }
 
     public static Candidate of(Design design, Requirement requirement, Goal goal) {
         ExactEngine engine = new ExactEngine(design.table(), requirement.memoryless());
@@ -23,13 +28,14 @@ public record Candidate(Design design, double producerRisk, double consumerRisk,
                     : term.rate() == requirement.unacceptableRate() ? bad : engine.at(term.rate());
             cost += term.weight() * engine.expectedTicks(term.rate(), outcomes);
         }
+        double producerRisk = good.rejectProbability();
+        double consumerRisk = bad.acceptProbability();
         return new Candidate(
-                design,
-                good.rejectProbability(),
-                bad.acceptProbability(),
-                cost,
-                requirement.declaredAcceptable().isKeptBy(good.rejectProbability())
-                        && requirement.unacceptable().isKeptBy(bad.acceptProbability()));
+                design, producerRisk, consumerRisk, cost, Risks.keepBoth(requirement, producerRisk, consumerRisk));
+    }
+
+    public DecisionTable table() {
+        return design.table();
     }
 
     public Candidate costing(double ticks) {

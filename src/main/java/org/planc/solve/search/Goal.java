@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.PriorLevels;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
 import org.planc.model.process.Prior;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
@@ -79,6 +78,6 @@ public record Goal(List<Term> terms, @Nullable Prior prior) {
 
     /** In ticks. */
     public double cost(Requirement requirement, DecisionTable table) {
-        return Candidate.of(new Design(table, null), requirement, this).cost();
+        return Candidate.of(table, requirement, this).cost();
     }
 }

@@ -1,10 +1,8 @@
 package org.planc.solve.search;
 
 import java.util.Optional;
-import org.planc.exact.ExactEngine;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.fixed.FixedSizing;
@@ -68,10 +66,9 @@ public final class NeymanPearsonBound {
             FailureCounts bad = requirement.memoryless().counts(ticks, requirement.unacceptableRate(), count + 1);
             FailureCounts good = requirement.memoryless().counts(ticks, requirement.acceptableRate(), count + 1);
             double spared = (requirement.unacceptable().declaredRisk() - bad.fewerThan(count)) / bad.exactly(count);
+            double producerRisk = good.atLeast(count + 1) + (1 - spared) * good.exactly(count);
             return count > DecisionTable.MAX_ROWS
-                    || requirement
-                            .declaredAcceptable()
-                            .isKeptBy(good.atLeast(count + 1) + (1 - spared) * good.exactly(count));
+                    || requirement.declaredAcceptable().isKeptBy(producerRisk);
         });
     }
 
@@ -82,15 +79,8 @@ public final class NeymanPearsonBound {
         }
         DecisionTable table = table(count, ticks, DecisionTable.NONE);
         if (!keepsRisks(table) && count < mostRows) {
-            long rejectBy = Search.least(
-                    0,
-                    ticks,
-                    ticks,
-                    by -> requirement
-                            .unacceptable()
-                            .isKeptBy(new ExactEngine(table(count + 1, ticks, by), requirement.memoryless())
-                                    .at(requirement.unacceptableRate())
-                                    .acceptProbability()));
+            long rejectBy =
+                    Search.least(0, ticks, ticks, by -> Risks.keepsConsumer(requirement, table(count + 1, ticks, by)));
             table = table(count + 1, ticks, rejectBy);
         }
         return Optional.of(table).filter(this::keepsRisks);
@@ -102,7 +92,6 @@ public final class NeymanPearsonBound {
     }
 
     private boolean keepsRisks(DecisionTable table) {
-        return Candidate.of(new Design(table, null), requirement, Goal.expected(requirement))
-                .keepsRisks();
+        return Candidate.of(table, requirement, Goal.expected(requirement)).keepsRisks();
     }
 }

@@ -34,13 +34,14 @@ public record SearchLimits(long ticks, int rows) {
 
     /** A given exposure limit, with the requirement's own failure cap. */
     public static SearchLimits endingAt(long ticks, Requirement requirement) {
-        Integer failures = requirement.truncation().failures();
+        return new SearchLimits(ticks, failureCap(requirement));
+    }
+
+    public static int failureCap(Requirement requirement) {
+        int stated = Objects.requireNonNullElse(requirement.truncation().failures(), DecisionTable.MAX_ROWS);
         UnitsOnTest units = requirement.units();
-        return new SearchLimits(
-                ticks,
-                Math.min(
-                        Objects.requireNonNullElse(failures, DecisionTable.MAX_ROWS),
-                        units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : DecisionTable.MAX_ROWS));
+        return Math.min(
+                stated, units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : DecisionTable.MAX_ROWS);
     }
 
     public SearchLimits withTicks(long limit) {

@@ -1,13 +1,15 @@
 package org.planc.solve.sizing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
 import org.planc.diagnostic.Code;
@@ -33,6 +35,7 @@ public final class Sizing {
 
     private final Requirement requirement;
     private final Map<Integer, Attempt> attempts = new HashMap<>();
+    private final Map<Integer, Design> solved = new HashMap<>();
     private @Nullable Design shared;
 
     private Sizing(Requirement requirement) {
@@ -56,21 +59,21 @@ public final class Sizing {
             return Optional.empty();
         }
         Requirement sized = requirement.withUnits((int) Math.min(count, UnitsOnTest.MOST));
-        Optional<Sized> result =
-                Solver.solve(sized, explainingLimits(sized, reporter)).map(design -> new Sized(sized, design));
+        Optional<Sized> result = Optional.ofNullable(solved.get(sized.units().count()))
+                .or(() -> Solver.solve(sized, explainingLimits(sized, reporter)))
+                .map(design -> new Sized(sized, design));
         if (result.isPresent() && !Deadline.fits(result.get())) {
-            Deadline.reportMissed(
-                    result.get(),
-                    () -> {
-                        long enough = fewestUnits();
-                        return enough <= UnitsOnTest.MOST && attempt((int) enough).sized != null
-                                ? OptionalLong.of(enough)
-                                : OptionalLong.empty();
-                    },
-                    reporter);
+            Deadline.reportMissed(result.get(), this::enoughUnits, reporter);
             return Optional.empty();
         }
         return result;
+    }
+
+    private OptionalLong enoughUnits() {
+        long enough = fewestUnits();
+        return enough <= UnitsOnTest.MOST && attempt((int) enough).sized != null
+                ? OptionalLong.of(enough)
+                : OptionalLong.empty();
     }
 
     /** With several units, a limit such as six weeks was most likely meant for the clock. */
@@ -79,14 +82,8 @@ public final class Sizing {
                 && sized.units().count() > 1
                 && sized.truncation() instanceof Truncation.At at
                 && at.exposure() != null;
-        return (severity, code, kind, message, help) -> reporter.report(
-                severity,
-                code,
-                kind,
-                message,
-                pooled && code == Code.LIMIT_TOO_SHORT
-                        ? help + "; a limit counts all the units together, and `max duration` what one of them runs"
-                        : help);
+        String hint = "a limit counts all the units together, and `max duration` what one of them runs";
+        return pooled ? reporter.withHelp(Code.LIMIT_TOO_SHORT, hint) : reporter;
     }
 
     private boolean hasSetDuration() {
@@ -134,14 +131,10 @@ public final class Sizing {
             return Double.POSITIVE_INFINITY;
         }
         Assessment figures = new Assessment(sized.requirement, sized.design);
-        double sum = 0;
-        for (Hypothesis level : List.of(
-                requirement.unacceptable(),
-                Objects.requireNonNullElse(requirement.acceptable(), requirement.unacceptable()))) {
-            sum += Objects.requireNonNullElse(
-                    figures.at(level.level()).running().cost(), Double.POSITIVE_INFINITY);
-        }
-        return sum / 2;
+        ToDoubleFunction<Hypothesis> cost =
+                at -> requireNonNullElse(figures.at(at.level()).running().cost(), Double.POSITIVE_INFINITY);
+        Hypothesis bad = requirement.unacceptable();
+        return (cost.applyAsDouble(bad) + cost.applyAsDouble(requireNonNullElse(requirement.acceptable(), bad))) / 2;
     }
 
     private Attempt attempt(int count) {
@@ -154,15 +147,18 @@ public final class Sizing {
             List<Code> codes = new ArrayList<>();
             Design design = Solver.solve(sized, (severity, code, kind, message, help) -> codes.add(code))
                     .orElse(null);
+            if (design == null) {
+                return new Attempt(null, codes.get(0));
+            }
+            solved.put(count, design);
             // A table that depends on neither the number of units nor their running out serves for every number.
-            if (design != null
-                    && requirement.rig().minDuration() == null
+            if (requirement.rig().minDuration() == null
                     && !requirement.truncation().fillsDeadline()
                     && !requirement.scale().countsDuration()
                     && (!unreplaced || count > design.table().rows())) {
                 shared = design;
             }
-            return design == null ? new Attempt(null, codes.get(0)) : new Attempt(new Sized(sized, design), null);
+            return new Attempt(new Sized(sized, design), null);
         });
     }
 }

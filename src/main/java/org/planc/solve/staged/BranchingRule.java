@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.planc.model.result.Verdict;
+import org.planc.solve.search.TableRanges;
 
 /**
  * Finds where the policies at the best prices differ, or do what no table can. At a level outside the two that is often so with
@@ -15,10 +16,10 @@ final class BranchingRule {
     private BranchingRule() {}
 
     /** The middle one of the conflicts inspections, for the fewest failures that have any. */
-    static Optional<NumberRanges.Split> first(Stages stages, List<Policy> policies) {
+    static Optional<TableRanges.Split> first(Stages stages, List<Policy> policies) {
         for (int failures = 0; failures < Math.min(MOST_FAILURES, stages.rows); failures++) {
             for (boolean accepting : new boolean[] {true, false}) {
-                List<NumberRanges.Split> conflicts = conflicts(stages, policies, accepting, failures);
+                List<TableRanges.Split> conflicts = conflicts(stages, policies, accepting, failures);
                 if (!conflicts.isEmpty()) {
                     return Optional.of(conflicts.get(conflicts.size() / 2));
                 }
@@ -28,15 +29,15 @@ final class BranchingRule {
     }
 
     /** An acceptance binds the later inspections, and a rejection the earlier ones. */
-    private static List<NumberRanges.Split> conflicts(
+    private static List<TableRanges.Split> conflicts(
             Stages stages, List<Policy> policies, boolean accepting, int failures) {
         Verdict.Decision verdict = accepting ? Verdict.Decision.ACCEPT : Verdict.Decision.REJECT;
-        List<NumberRanges.Split> conflicts = new ArrayList<>();
+        List<TableRanges.Split> conflicts = new ArrayList<>();
         boolean given = false;
         for (int i = 0; i < stages.count(); i++) {
             int stage = accepting ? i : stages.count() - 1 - i;
-            NumberRanges.Split split = new NumberRanges.Split(accepting, stage, failures);
-            if (stages.ranges.isOpen(split)
+            TableRanges.Split split = new TableRanges.Split(accepting, stage, accepting ? failures - 1 : failures);
+            if (stages.ranges.isCutBy(split)
                     && stages.transitions[Stages.ACCEPTABLE].unstopped(stage)[failures] > 0) {
                 given |= policies.stream().anyMatch(policy -> policy.choice(stage, failures) == verdict);
                 if (given && policies.stream().anyMatch(policy -> policy.choice(stage, failures) != verdict)) {

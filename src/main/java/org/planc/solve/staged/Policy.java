@@ -48,15 +48,15 @@ final class Policy {
         double[][] chances = new double[levels][];
         Arrays.setAll(chances, level -> stages.transitions[level].unstopped(stage));
         for (int k = 0; k < stages.rows; k++) {
-            double rejecting = k < stages.ranges.leastReject[stage]
+            double rejecting = k < stages.ranges.leastReject()[stage]
                     ? Double.POSITIVE_INFINITY
                     : prices.rejection() * chances[Stages.ACCEPTABLE][k];
-            double accepting = k <= stages.ranges.mostAccept[stage]
+            double accepting = k <= stages.ranges.mostAccept()[stage]
                     ? prices.acceptance() * chances[Stages.UNACCEPTABLE][k]
                     : Double.POSITIVE_INFINITY;
             double goingOn = Double.POSITIVE_INFINITY;
-            boolean mustAccept = k <= stages.ranges.leastAccept[stage];
-            boolean mustReject = k >= stages.ranges.mostReject[stage];
+            boolean mustAccept = k <= stages.ranges.leastAccept()[stage];
+            boolean mustReject = k >= stages.ranges.mostReject()[stage];
             if (later.length > 0 && !mustAccept && !mustReject) {
                 double interval = 0;
                 for (int level = 0; level < levels; level++) {

@@ -58,8 +58,9 @@ final class Spacings {
                 ticks -> bad.isKeptBy(
                         process.between(bad.level(), 0, 0, (double) ticks, 1).exactly(0)));
         this.least = (Math.max(successRun, requirement.minimumTicks()) - 1) / most + 1;
-        // One look is enough at the fixed sample; and no look can tell anything once even a good unit has surely
+        // One inspection is enough at the fixed sample, and none can tell anything once even good units have surely
         // failed.
+        double good = requirement.declaredAcceptable().level();
         this.greatest = Math.min(
                 limit,
                 process instanceof UnitsSideBySide units
@@ -67,16 +68,7 @@ final class Spacings {
                                 least,
                                 limit,
                                 least,
-                                ticks -> units.between(
-                                                        requirement
-                                                                .declaredAcceptable()
-                                                                .level(),
-                                                        0,
-                                                        0,
-                                                        (double) ticks,
-                                                        1)
-                                                .mean()
-                                        >= 0.999 * units.units())
+                                ticks -> units.by(good, (double) ticks, 1).mean() >= 0.999 * units.units())
                         : new FixedSizing(requirement).shortestTicks());
     }
 
@@ -108,16 +100,16 @@ final class Spacings {
                 spacing = Math.max(spacing + 1, (long) (spacing * (most > MANY ? COARSE_FOR_MANY : COARSE)))) {
             Stages stages = stages(spacing, spacing, goal);
             if (stages != null) {
-                Subproblem subproblem = new Subproblem(
-                                stages, requireNonNullElse(prices, LagrangeMultipliers.usual(requirement, (double)
-                                        stages.limit())))
-                        .maximiseBound((1 + SCAN_MARGIN / most) * lowest);
+                LagrangeMultipliers usual = LagrangeMultipliers.usual(requirement, (double) stages.limit());
+                double tooLong = (1 + SCAN_MARGIN / most) * lowest;
+                Subproblem subproblem =
+                        new Subproblem(stages, requireNonNullElse(prices, usual)).maximiseBound(tooLong);
                 scanned.put(spacing, subproblem);
                 // Few inspections, or a level far from the two, can have several good spacings.
                 boolean several = most <= MANY / 2 || (most <= MANY && requirement.objective() instanceof Objective.At);
-                if ((several ? spacing : subproblem.bound()) >= (1 + SCAN_MARGIN / most) * lowest) {
+                if ((several ? spacing : subproblem.bound()) >= tooLong) {
                     break;
-                } else if (subproblem.isOpen((1 + SCAN_MARGIN / most) * lowest)) {
+                } else if (subproblem.isOpen(tooLong)) {
                     lowest = Math.min(lowest, subproblem.bound());
                     prices = subproblem.prices();
                 }
@@ -153,12 +145,8 @@ final class Spacings {
             }
             Stages stages = stages(spacing, longest, goal);
             if (stages != null) {
-                Subproblem subproblem = new Subproblem(
-                        stages,
-                        (before.isOpen(Double.POSITIVE_INFINITY) || !after.isOpen(Double.POSITIVE_INFINITY)
-                                        ? before
-                                        : after)
-                                .prices());
+                boolean fromBefore = before.isOpen(Double.POSITIVE_INFINITY) || !after.isOpen(Double.POSITIVE_INFINITY);
+                Subproblem subproblem = new Subproblem(stages, (fromBefore ? before : after).prices());
                 if (subproblem.isOpen(ceiling)) {
                     subproblems.add(subproblem);
                 } else {

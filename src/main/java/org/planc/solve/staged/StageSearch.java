@@ -1,11 +1,9 @@
 package org.planc.solve.staged;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +12,9 @@ import org.planc.cancel.Cancellation;
 import org.planc.model.plan.Inspection;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.solve.search.Beam;
+import org.planc.solve.search.Beam.Branch;
+import org.planc.solve.search.Beam.Choice;
+import org.planc.solve.search.Beam.Leaf;
 import org.planc.solve.search.Beam.Totals;
 import org.planc.solve.search.LagrangeMultipliers;
 
@@ -23,20 +24,6 @@ import org.planc.solve.search.LagrangeMultipliers;
  * the value bounds every way to finish. Only so many partial tables are kept for each inspection.
  */
 final class StageSearch {
-    /** Takes whole tables that keep both risks by this search's own sums. */
-    interface Judge {
-        /** The cost to beat. */
-        double ceiling();
-
-        /** The inspections are at the earliest points. */
-        void consider(Stages stages, List<Inspection> table);
-
-        /** Whether it can go on, having spent so many more steps of work. */
-        boolean charge(long work);
-    }
-
-    private record Choice(@Nullable Choice earlier, int accept, int reject) {}
-
     /**
      * A partial table on arriving at an inspection.
      *
@@ -46,42 +33,37 @@ final class StageSearch {
     @SuppressWarnings("ArrayRecordComponent") // private, and never compared
     private record Partial(Choice last, int first, double[][] chances, Totals spent) {}
 
-    /** With the totals if the policy finishes it. */
-    private record Branch(Partial parent, int accept, int reject, Totals finished, double bound, double rank)
-            implements Beam.Branch {}
-
-    private record Leaf(Choice table, double cost) {}
-
     private final Stages stages;
     private final LagrangeMultipliers prices;
     private final Beam beam;
     private final @Nullable Policy policy;
     private final double slack;
-    private final Judge judge;
+    private final StagedIncumbent best;
     private final Hypothesis good;
     private final Hypothesis bad;
-    private final List<Branch> branches = new ArrayList<>();
+    private final List<Branch<Partial>> branches = new ArrayList<>();
     private final List<Leaf> leaves = new ArrayList<>();
 
-    private StageSearch(Stages stages, LagrangeMultipliers prices, @Nullable Policy policy, double slack, Judge judge) {
+    private StageSearch(
+            Stages stages, LagrangeMultipliers prices, @Nullable Policy policy, double slack, StagedIncumbent best) {
         this.stages = stages;
         this.prices = prices;
         this.beam = new Beam(stages.requirement, prices);
         this.policy = policy;
         this.slack = slack;
-        this.judge = judge;
+        this.best = best;
         this.good = stages.requirement.declaredAcceptable();
         this.bad = stages.requirement.unacceptable();
     }
 
     /** A branch is dropped once its value is so many times the ceiling. */
-    static StageSearch priced(Stages stages, LagrangeMultipliers prices, double slack, Judge judge) {
-        return new StageSearch(stages, prices, new Policy(stages, prices, true), slack, judge);
+    static StageSearch priced(Stages stages, LagrangeMultipliers prices, double slack, StagedIncumbent best) {
+        return new StageSearch(stages, prices, new Policy(stages, prices, true), slack, best);
     }
 
     /** It counts only what a branch has spent and the interval that it begins, which bounds any process. */
-    static StageSearch plain(Stages stages, Judge judge) {
-        return new StageSearch(stages, new LagrangeMultipliers(0, 0), null, 1, judge);
+    static StageSearch plain(Stages stages, StagedIncumbent best) {
+        return new StageSearch(stages, new LagrangeMultipliers(0, 0), null, 1, best);
     }
 
     /** Gives the least value of a branch that it had no room or time for; infinite if there was none. */
@@ -96,23 +78,23 @@ final class StageSearch {
             branches.clear();
             leaves.clear();
             for (Partial partial : partials) {
-                if (!judge.charge(branch(stage, partial)) || (policy == null && branches.size() > width)) {
+                if (!best.charge(branch(stage, partial)) || (policy == null && branches.size() > width)) {
                     return Double.NEGATIVE_INFINITY;
                 }
             }
             leaves.sort(Comparator.comparingDouble(Leaf::cost));
             for (Leaf leaf : leaves) {
-                if (leaf.cost < judge.ceiling()) {
-                    if (!judge.charge(0)) {
+                if (leaf.cost() < best.ceiling()) {
+                    if (!best.charge(0)) {
                         return Double.NEGATIVE_INFINITY;
                     }
-                    judge.consider(stages, table(leaf.table));
+                    best.consider(stages, table(leaf.last()));
                 }
             }
-            branches.removeIf(branch -> branch.bound >= slack * judge.ceiling());
-            List<Branch> chosen = select(width);
+            branches.removeIf(branch -> branch.bound() >= slack * best.ceiling());
+            List<Branch<Partial>> chosen = select(width);
             if (chosen.size() < branches.size()) {
-                Set<Branch> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+                Set<Branch<Partial>> kept = Collections.newSetFromMap(new IdentityHashMap<>());
                 kept.addAll(chosen);
                 dropped = branches.stream()
                         .filter(branch -> !kept.contains(branch))
@@ -142,24 +124,25 @@ final class StageSearch {
             }
         }
         // No table gains by keeping a count that only one of the two levels reaches.
-        int top = Math.max(0, Math.min(size, stages.ranges.mostReject[stage] - first));
+        int top = Math.max(0, Math.min(size, (int) stages.ranges.mostReject()[stage] - first));
         while (top > 0 && rejected[top - 1] <= Stages.NEGLIGIBLE * good.declaredRisk()) {
             top--;
         }
-        int lowest = Math.max(0, Math.max(partial.last.reject, stages.ranges.leastReject[stage]) - first);
+        int lowest =
+                Math.max(0, Math.max(partial.last.reject(), (int) stages.ranges.leastReject()[stage]) - first);
         top = Math.max(top, Math.min(lowest, size));
-        int most = Math.max(0, stages.ranges.mostAccept[stage] + 1 - first);
-        int bottom = Math.max(0, stages.ranges.leastAccept[stage] + 1 - first);
+        int most = Math.max(0, (int) stages.ranges.mostAccept()[stage] + 1 - first);
+        int bottom = Math.max(0, (int) stages.ranges.leastAccept()[stage] + 1 - first);
         while (bottom < Math.min(top, most) && accepted[bottom + 1] <= Stages.NEGLIGIBLE * bad.declaredRisk()) {
             bottom++;
         }
         long work = 8L * size * stages.transitions.length;
-        double ceiling = judge.ceiling();
+        double ceiling = best.ceiling();
         for (int kept = top;
                 kept >= Math.min(lowest, top) && good.isKeptBy(partial.spent.producerRisk() + rejected[kept]);
                 kept--) {
             double producerRisk = partial.spent.producerRisk() + rejected[kept];
-            int reject = Math.max(first + kept, partial.last.reject);
+            int reject = Math.max(first + kept, partial.last.reject());
 
             for (int taken = isLast ? kept : Math.min(bottom, kept); taken <= Math.min(kept, most); taken++, work++) {
                 double consumerRisk = partial.spent.consumerRisk() + accepted[taken];
@@ -178,8 +161,8 @@ final class StageSearch {
                 if (bound < slack * ceiling) {
                     Totals finished = new Totals(rejects, accepts, cost);
 
-                    int accept = taken == 0 ? partial.last.accept : first + taken - 1;
-                    branches.add(new Branch(partial, accept, reject, finished, bound, beam.rank(finished, bound)));
+                    int accept = taken == 0 ? partial.last.accept() : first + taken - 1;
+                    branches.add(beam.branch(partial, accept, reject, finished, bound));
                     work += 20;
                 }
             }
@@ -203,22 +186,22 @@ final class StageSearch {
     }
 
     /** The most promising, no two with nearly the same risks, and the cheapest that keeps both risks as it stands. */
-    private List<Branch> select(int width) {
+    private List<Branch<Partial>> select(int width) {
         if (branches.size() <= width) {
             return branches;
         }
         double floor = branches.stream().mapToDouble(Branch::bound).min().orElseThrow();
-        double cellSize = Math.min(slack * judge.ceiling() - floor, 0.05 * Math.abs(floor)) / (2 * Math.sqrt(width));
-        List<Branch> chosen = Beam.mostPromising(beam.distinct(branches, cellSize), width);
+        double cellSize = Math.min(slack * best.ceiling() - floor, 0.05 * Math.abs(floor)) / (2 * Math.sqrt(width));
+        List<Branch<Partial>> chosen = Beam.mostPromising(beam.distinct(branches, cellSize), width);
         beam.cheapestKept(branches).ifPresent(chosen::add);
         return chosen;
     }
 
-    private Partial follow(int stage, Branch branch) {
-        Partial parent = branch.parent;
+    private Partial follow(int stage, Branch<Partial> branch) {
+        Partial parent = branch.parent();
         int size = parent.chances[0].length;
-        int from = Math.max(0, branch.accept + 1 - parent.first);
-        int to = Math.min(size, branch.reject - parent.first);
+        int from = Math.max(0, branch.accept() + 1 - parent.first);
+        int to = Math.min(size, branch.reject() - parent.first);
         double producerRisk = parent.spent.producerRisk();
         double consumerRisk = parent.spent.consumerRisk();
         for (int i = 0; i < size; i++) {
@@ -229,7 +212,7 @@ final class StageSearch {
         Arrays.setAll(undecided, level -> Arrays.copyOfRange(parent.chances[level], from, to));
         return advance(
                 stage,
-                new Choice(parent.last, branch.accept, branch.reject),
+                new Choice(parent.last, branch.accept(), branch.reject()),
                 parent.first + from,
                 undecided,
                 new Totals(producerRisk, consumerRisk, parent.spent.cost()));
@@ -258,17 +241,17 @@ final class StageSearch {
                 work += transition.exactly().length + 4;
             }
         }
-        judge.charge(work / 2);
+        best.charge(work / 2);
         return new Partial(last, first, chances, new Totals(spent.producerRisk(), spent.consumerRisk(), cost));
     }
 
     private List<Inspection> table(Choice last) {
-        Deque<Choice> choices = new ArrayDeque<>();
-        for (Choice choice = last; choice.earlier != null; choice = choice.earlier) {
-            choices.push(choice);
-        }
         List<Inspection> table = new ArrayList<>();
-        choices.forEach(choice -> table.add(new Inspection(stages.points[table.size()], choice.accept, choice.reject)));
+        // The first choice stands for the start of the test.
+        last.fromFirst().stream()
+                .skip(1)
+                .forEach(choice ->
+                        table.add(new Inspection(stages.points[table.size()], choice.accept(), choice.reject())));
         return table;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Peak;
@@ -17,7 +18,7 @@ import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 
 /** Checks the tables that a search finds with the exact engine, keeps the shortest, and rations the work. */
-final class StagedIncumbent implements StageSearch.Judge {
+final class StagedIncumbent {
     /** What one state at one inspection costs the engine, in the search's steps of work. */
     private static final int ENGINE_WORK = 40;
 
@@ -52,34 +53,26 @@ final class StagedIncumbent implements StageSearch.Judge {
     }
 
     /** Only a gain beyond rounding counts. */
-    @Override
-    public double ceiling() {
+    double ceiling() {
         return Math.min(cost * (1 - 1e-10), limit * (1 + 2 * WeightedLevel.TIE_BREAK));
     }
 
-    @Override
-    public boolean charge(long work) {
+    /** Counts so many more steps of work, and says whether any are left. */
+    boolean charge(long work) {
         workLeft -= work;
         return workLeft > 0;
     }
 
     /** In a range of spacings, it takes the least that keeps the consumer risk and the minimum. */
-    @Override
-    public void consider(Stages stages, List<Inspection> numbers) {
+    void consider(Stages stages, List<Inspection> numbers) {
         if (!stages.isRange()) {
             consider(DecisionTable.byStage(numbers));
             return;
         }
         long longest = Math.min(stages.latest[0], limit / numbers.size());
         if (longest >= stages.points[0] && isLongEnough(spaced(numbers, longest))) {
-            consider(spaced(
-                    numbers,
-                    Search.least(
-                            stages.points[0],
-                            longest,
-                            longest,
-                            longest,
-                            spacing -> isLongEnough(spaced(numbers, spacing)))));
+            LongPredicate works = spacing -> isLongEnough(spaced(numbers, spacing));
+            consider(spaced(numbers, Search.least(stages.points[0], longest, longest, longest, works)));
         }
     }
 

@@ -28,6 +28,7 @@ import org.planc.solve.fixed.FixedCalendar;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.fixed.StatedLimits;
 import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.search.Risks;
 import org.planc.solve.search.SearchLimits;
 
 /**
@@ -102,18 +103,12 @@ public final class StagedOptimal {
         } else if (count > MOST_STATES) {
             fault = "up to " + MOST_STATES + " trials times failures in a lot, and this one has " + count + " trials";
         } else {
-            // Under a free spacing, the simplest test tells how many failures it takes.
+            int cap = SearchLimits.failureCap(requirement);
+            // Under a free spacing, the fixed test tells how many failures it takes.
             int rows = schedule instanceof Schedule.Times
-                    ? 2
-                            * new FixedSizing(requirement)
-                                    .fewestFailures(
-                                            0,
-                                            Math.min(
-                                                    Stages.MOST_ROWS,
-                                                    SearchLimits.endingAt(0, requirement)
-                                                            .rows()))
+                    ? 2 * new FixedSizing(requirement).fewestFailures(0, Math.min(Stages.MOST_ROWS, cap))
                     : Stages.rowsNeeded(requirement, schedule.points(limit));
-            if (Math.min(rows, SearchLimits.endingAt(0, requirement).rows()) > Stages.MOST_ROWS) {
+            if (Math.min(rows, cap) > Stages.MOST_ROWS) {
                 fault = "up to " + Stages.MOST_ROWS + " failures in stages or in a lot, and this one can run to more";
             } else if (count * rows > MOST_STATES) {
                 fault = "up to " + MOST_STATES + " trials times failures in a lot, and this one has " + count
@@ -191,9 +186,7 @@ public final class StagedOptimal {
                 accepted += bad[rows];
                 rejected -= good[rows];
             }
-            if (stages.mayAccept(stage)
-                    && requirement.unacceptable().isKeptBy(accepted)
-                    && requirement.declaredAcceptable().isKeptBy(rejected)) {
+            if (stages.mayAccept(stage) && Risks.keepBoth(requirement, rejected, accepted)) {
                 best.consider(DecisionTable.inspectedAt(
                         Arrays.copyOf(stages.points, stage + 1), rows, k -> Long.MAX_VALUE, k -> DecisionTable.NONE));
                 return;
@@ -268,7 +261,7 @@ public final class StagedOptimal {
         SearchLimits limits = SearchLimits.endingAt(limit, requirement);
         UnitsOnTest units = requirement.units();
         FixedSizing sizing = new FixedSizing(requirement);
-        boolean capped = requirement.truncation().failures() != null;
+
         if (requirement.isPassFail() && sizing.shortestFailures() > limits.rows()) {
             limits.reportTooSmall(requirement, () -> limit, reporter);
         } else if (requirement.isPassFail()) {
@@ -281,10 +274,8 @@ public final class StagedOptimal {
             Requirement simplest =
                     requirement.solvedBy(Method.FIXED_CALENDAR, new Truncation.Unstated(), new Objective.Expected());
             int failures = FixedCalendar.fewestFailuresOfAnyTest(simplest);
-            boolean tooFewFailures = capped
-                    && SearchLimits.endingAt(limit, requirement.withUnits(UnitsOnTest.MOST))
-                                    .rows()
-                            < failures;
+            Integer cap = requirement.truncation().failures();
+            boolean tooFewFailures = cap != null && Math.min(cap, DecisionTable.MAX_ROWS) < failures;
             reporter.error(
                     tooFewFailures ? Code.LIMIT_TOO_SHORT : Code.TOO_FEW_UNITS,
                     tooFewFailures ? ClauseKind.TRUNCATE : ClauseKind.UNITS,

@@ -11,6 +11,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
+import org.planc.solve.search.TableRanges;
 
 /**
  * One list of inspections, with what a search over their accept and reject numbers needs. It may stand for a narrow range of
@@ -37,7 +38,7 @@ final class Stages {
     final double[] weights;
 
     /** Narrowed to the numbers that can keep the risks. */
-    final NumberRanges ranges;
+    final TableRanges ranges;
 
     Stages(Requirement requirement, long[] points, long[] latest, int rows, List<WeightedLevel> goal) {
         this.requirement = requirement;
@@ -55,11 +56,11 @@ final class Stages {
                         process, goal.get(each).level(), each == UNACCEPTABLE ? latest : points, rows, negligible))
                 .toArray(Transitions[]::new);
         this.weights = goal.stream().mapToDouble(WeightedLevel::weight).toArray();
-        this.ranges = new NumberRanges(points.length, rows);
+        this.ranges = TableRanges.of(points.length, Inspection.NO_ACCEPTANCE, rows - 1, 1, rows);
         narrowRanges();
     }
 
-    private Stages(Stages whole, NumberRanges ranges) {
+    private Stages(Stages whole, TableRanges ranges) {
         this.requirement = whole.requirement;
         this.points = whole.points;
         this.latest = whole.latest;
@@ -70,8 +71,11 @@ final class Stages {
         narrowRanges();
     }
 
-    Stages where(NumberRanges.Split split, boolean answer) {
-        return new Stages(this, ranges.where(split, answer));
+    /** The two parts of a split, of which the first gives the verdict with more counts of failures. */
+    List<Stages> split(TableRanges.Split split) {
+        Stages lower = new Stages(this, ranges.upTo(split));
+        Stages upper = new Stages(this, ranges.above(split));
+        return split.accepting() ? List.of(upper, lower) : List.of(lower, upper);
     }
 
     /**
@@ -96,10 +100,10 @@ final class Stages {
                             && isNearlyKept(requirement.unacceptable(), risk + bad[accept + 1]); ) {
                 risk += bad[++accept];
             }
-            ranges.leastReject[stage] = Math.max(ranges.leastReject[stage], reject);
-            ranges.mostAccept[stage] = Math.min(ranges.mostAccept[stage], accept);
-            Arrays.fill(good, 0, ranges.mostAccept[stage] + 1, 0);
-            Arrays.fill(bad, ranges.leastReject[stage], rows + 1, 0);
+            ranges.leastReject()[stage] = Math.max(ranges.leastReject()[stage], reject);
+            ranges.mostAccept()[stage] = Math.min(ranges.mostAccept()[stage], accept);
+            Arrays.fill(good, 0, (int) ranges.mostAccept()[stage] + 1, 0);
+            Arrays.fill(bad, (int) ranges.leastReject()[stage], rows + 1, 0);
         }
     }
 
@@ -110,7 +114,7 @@ final class Stages {
     /** The least failure limit that loses no useful table: a good product does not get there, or the spec stops it. */
     static int rowsNeeded(Requirement requirement, long[] points) {
         Hypothesis good = requirement.declaredAcceptable();
-        int cap = Math.min(MOST_ROWS + 1, SearchLimits.endingAt(0, requirement).rows());
+        int cap = Math.min(MOST_ROWS + 1, SearchLimits.failureCap(requirement));
         FailureCounts counts = requirement.process().after(good.level(), Transitions.spansOf(points), cap + 1);
         int rows = 1;
         while (rows < cap && counts.atLeast(rows) > NEGLIGIBLE * good.declaredRisk()) {

@@ -2,7 +2,6 @@ package org.planc.solve.staged;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.LagrangeMultipliers;
@@ -78,7 +77,7 @@ public final class Subproblem {
                                 .map(each -> new Policy(stages, each, false))
                                 .toList())
                 .stream()
-                .flatMap(split -> Stream.of(stages.where(split, true), stages.where(split, false)))
+                .flatMap(split -> stages.split(split).stream())
                 .map(half -> {
                     Subproblem part = new Subproblem(half, prices);
                     part.bound = Math.max(part.bound, bound);

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.LongPredicate;
 import org.planc.cancel.Cancellation;
-import org.planc.exact.ExactEngine;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
@@ -13,6 +12,7 @@ import org.planc.model.plan.Lines;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Candidate;
 import org.planc.solve.search.Goal;
+import org.planc.solve.search.Risks;
 import org.planc.solve.search.SearchLimits;
 
 /**
@@ -92,11 +92,7 @@ final class BestLines {
             long nextAccept = least(
                     accept,
                     widestAccept,
-                    each -> requirement
-                            .unacceptable()
-                            .isKeptBy(engine(each, lastReject, box.fewRows, box.manyTicks)
-                                    .at(requirement.unacceptableRate())
-                                    .acceptProbability()));
+                    each -> Risks.keepsConsumer(requirement, table(each, lastReject, box.fewRows, box.manyTicks)));
             if (nextAccept == NONE) {
                 return;
             }
@@ -104,17 +100,11 @@ final class BestLines {
             reject = least(
                     reject,
                     widestReject,
-                    each -> requirement
-                            .declaredAcceptable()
-                            .isKeptBy(engine(nextAccept, each, box.manyRows, box.fewTicks)
-                                    .at(requirement.acceptableRate())
-                                    .rejectProbability()));
+                    each -> Risks.keepsProducer(requirement, table(nextAccept, each, box.manyRows, box.fewTicks)));
             if (reject == NONE) {
                 return;
             }
-            double length = Candidate.of(
-                            new Design(table(accept, reject, box.fewRows, box.fewTicks), null), requirement, goal)
-                    .cost();
+            double length = goal.cost(requirement, table(accept, reject, box.fewRows, box.fewTicks));
             if (length >= ceiling) {
                 return;
             } else if (reject == lastReject) {
@@ -129,10 +119,6 @@ final class BestLines {
         long start = Math.min(from, to);
         long least = Search.least(start, to, start, PARTS, keeps);
         return least > to ? NONE : Math.max(from, least);
-    }
-
-    private ExactEngine engine(long accept, long reject, int rows, long ticks) {
-        return new ExactEngine(table(accept, reject, rows, ticks), requirement.memoryless());
     }
 
     private DecisionTable table(long accept, long reject, int rows, long ticks) {

@@ -192,7 +192,7 @@ public final class CalibratedWald {
                                         fixed + Math.round(spare * ((double) each / SPARE_EXPOSURE.to())), fewest)));
             }
             DecisionTable table = FixedTest.curtailed(requirement, fewest, fixed);
-            shortest.offer(Candidate.of(new Design(table, null), requirement, goal));
+            shortest.offer(Candidate.of(table, requirement, goal));
         }
         return shortest.candidate().map(Candidate::design);
     }
@@ -218,7 +218,7 @@ public final class CalibratedWald {
             int guess = (int) Math.min(rows, ticks / evidence.slope() + 1);
             int stride = (int) (band / evidence.slope() / STRIDES_PER_BAND);
             descend(new Range(1, most, guess, stride), each -> calibrate(search, new SearchLimits(ticks, each)));
-            rows = shortest.candidate().orElseThrow().design().table().rows();
+            rows = shortest.candidate().orElseThrow().table().rows();
         }
         // Each failure limit has an exposure limit that suits it best, a little past that of the fixed test.
         int lower = rows < FEW_ROWS ? 1 : 0;
@@ -285,7 +285,7 @@ public final class CalibratedWald {
         };
         Candidate end = search.run(family);
         boolean stepwise = coarse
-                && end.design().table().rows() < FEW_ROWS
+                && end.table().rows() < FEW_ROWS
                 && end.consumerRisk() < NEAR_MISS * requirement.unacceptable().declaredRisk();
         for (int each = -EXTRA_WIDTHS; stepwise && each <= EXTRA_WIDTHS; each++) {
             search.atWidening(search.widening() + each * Math.min(WIDEST_WIDTH_STEP, evidence.perTick() / 4), family);

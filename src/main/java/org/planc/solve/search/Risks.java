@@ -1,0 +1,26 @@
+package org.planc.solve.search;
+
+import org.planc.exact.ExactEngine;
+import org.planc.exact.Outcomes;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.requirement.Requirement;
+
+/** Checks true risks against the two that a requirement declares. */
+public final class Risks {
+    private Risks() {}
+
+    public static boolean keepBoth(Requirement requirement, double producerRisk, double consumerRisk) {
+        return requirement.declaredAcceptable().isKeptBy(producerRisk)
+                && requirement.unacceptable().isKeptBy(consumerRisk);
+    }
+
+    public static boolean keepsProducer(Requirement requirement, DecisionTable table) {
+        Outcomes good = new ExactEngine(table, requirement.memoryless()).at(requirement.acceptableRate());
+        return requirement.declaredAcceptable().isKeptBy(good.rejectProbability());
+    }
+
+    public static boolean keepsConsumer(Requirement requirement, DecisionTable table) {
+        Outcomes bad = new ExactEngine(table, requirement.memoryless()).at(requirement.unacceptableRate());
+        return requirement.unacceptable().isKeptBy(bad.acceptProbability());
+    }
+}
