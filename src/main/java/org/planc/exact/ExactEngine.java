@@ -6,9 +6,10 @@ import org.planc.model.process.Memoryless;
 /**
  * The exact outcomes of one table at any failure rate.
  *
- * <p>One pass, at the rate that runs along the undecided band, serves nearly all rates. Every term in it is positive
- * and every shortcut only leaves terms out, so a total of 1 proves a result. Where the total falls short, that rate
- * gets a pass of its own. A result thus depends on the table and the rate alone.
+ * <p>One pass of Aroian's recursion, at the rate that runs along the undecided band, is reweighted to serve nearly all
+ * rates. Every term is positive and the only approximation is to leave terms out, so if the chances sum to 1, nothing
+ * was lost. If they fall short, that rate gets a pass of its own. A result thus depends on the table and the rate
+ * alone.
  */
 public final class ExactEngine {
     private final DecisionTable table;

@@ -2,7 +2,11 @@ package org.planc.exact;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** A Gauss–Legendre rule on [−1, 1]. The points are listed, since working them out takes longer than solving most plans. */
+/**
+ * A Gauss–Legendre rule on [−1, 1]. The points are listed, since working them out takes longer than solving most plans.
+ *
+ * @param points the positive ones, from the outermost in. The others are their mirror image
+ */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record GaussRule(double[] points, double[] weights) {
     static final GaussRule FOUR = new GaussRule(

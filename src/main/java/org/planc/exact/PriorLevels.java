@@ -2,7 +2,7 @@ package org.planc.exact;
 
 import org.planc.model.requirement.Requirement;
 
-/** A plan's prior, laid out along the axis of its levels. */
+/** A plan's prior and levels as positions on its level axis, for integrating a table's figures over the prior. */
 public record PriorLevels(Requirement requirement) {
     /** No figure of a table changes beyond this distance from the unacceptable level, and a fraction must stay below 1. */
     private static final double FARTHEST = 50;
@@ -13,14 +13,14 @@ public record PriorLevels(Requirement requirement) {
         return requirement.process().axis().position(requirement.unacceptableRate());
     }
 
-    /** With one level, that of a third of its rate. */
+    /** A plan with one level uses a third of the unacceptable rate in its place. */
     public double acceptable() {
         double rate =
                 requirement.acceptable() == null ? requirement.unacceptableRate() / 3 : requirement.acceptableRate();
         return requirement.process().axis().position(rate);
     }
 
-    /** Cut where a table's figures change fastest. */
+    /** A rule for the prior, with extra cuts near the two levels, where a table's figures change fastest. */
     public Quadrature quadrature() {
         return Quadrature.of(requirement.prior()).cutAround(acceptable(), unacceptable());
     }

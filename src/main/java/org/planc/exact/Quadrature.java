@@ -19,7 +19,7 @@ import org.planc.model.process.Prior;
  * cut where the density has fallen by set factors, and each piece is halved until Gauss's rule agrees with itself.
  */
 public final class Quadrature {
-    /** The falls in the logarithm at which to cut. A double ends at the last. */
+    /** How far below its peak the logarithm of the density is at each cut. Past the last, a double underflows. */
     private static final double[] FALLS = {0.5, 2, 5, 12, 25, 50, 150, 700};
 
     private static final double TOLERANCE = 1e-10;
@@ -76,7 +76,7 @@ public final class Quadrature {
         return this;
     }
 
-    /** A fixed rule of some dozens of points, for a search to steer by. */
+    /** A fixed rule of a few dozen points. It is rough, but quick enough to use inside a search. */
     public List<Node> nodes() {
         List<List<Node>> pieces = cuts.headSet(cuts.last()).stream()
                 .map(from -> rule(GaussRule.FOUR, from, requireNonNull(cuts.higher(from))))

@@ -12,7 +12,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.planc.cancel.Cancellation;
 
-/** Searches along one axis. */
+/** Searches in one variable: galloping and bisection for whole numbers, and Brent's methods for roots and maxima. */
 public final class Search {
     private Search() {}
 

@@ -114,12 +114,12 @@ public final class StageRecursion {
         return new Outcomes(accepted, rejected);
     }
 
-    /** A begun interval is finished. */
+    /** An interval that is begun counts in full. */
     public double expectedTicks() {
         return ticks;
     }
 
-    /** With all that the last inspection finds. */
+    /** This includes all that the last inspection finds. */
     public double expectedFailures() {
         return failures;
     }
@@ -129,7 +129,7 @@ public final class StageRecursion {
         return unitTicks;
     }
 
-    /** Of lognormal units until they fail, in the plan's unit. */
+    /** The expected running time of lognormal units, each only until it fails, in the plan's unit. */
     public double expectedRunning() {
         return lognormalRunning;
     }

@@ -52,7 +52,8 @@ record DeadlineLimit(Requirement requirement) {
         if (longest != null) {
             return longest > requirement.deadline();
         }
-        // A test that has too few units for any limit is reported at the whole deadline, and not at one tick.
+        // With too few units a longer limit needs more rows, so it counts as too long. If the rows are stated or
+        // searched, no limit helps, and the error should name the whole deadline.
         return refusals.contains(Code.TOO_FEW_UNITS)
                 && requirement.truncation().failures() == null
                 && !requirement.method().searches();

@@ -25,7 +25,10 @@ import org.planc.solve.wald.Wald;
 
 /** Hands a requirement to its method. */
 public final class Solver {
-    /** Until a minimum, every count below the reject line is undecided, and the engine's work grows as their square. */
+    /**
+     * Until a minimum, every count below the reject line is undecided, and the engine's work grows as the square of
+     * their number.
+     */
     private static final int MOST_HELD_ROWS = 10_000;
 
     private Solver() {}

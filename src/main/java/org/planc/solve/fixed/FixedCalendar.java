@@ -26,10 +26,13 @@ import org.planc.model.requirement.UnitsOnTest;
  * {@code max duration} is used in full where that keeps the risks, and is otherwise a ceiling.
  */
 public final class FixedCalendar {
-    /** Under a minimum, more units can fail where fewer work, so they are tried one by one, up to so many failures in all. */
+    /**
+     * Under a minimum, a larger number of units can miss a risk that a smaller one keeps. So numbers are tried one by
+     * one, until the numbers tried times the failures come to this.
+     */
     private static final int MOST_TRIED = 50_000;
 
-    /** The failures in one step of a Poisson count that is as good as continuous. */
+    /** The mean failures in one step, small enough for the steps to count as continuous time. */
     private static final double FINE_STEP = 1e-6;
 
     private record Test(int failures, long ticks) {}
@@ -53,7 +56,7 @@ public final class FixedCalendar {
         this.mostFailures = (int) Math.min(lives, DecisionTable.MAX_ROWS + 1);
     }
 
-    /** The last of a list of inspections is the limit, and no ceiling. */
+    /** With a list of inspections the test must run to the last one, and may not be shortened. */
     private static boolean runsInFull(Requirement requirement) {
         return requirement.sampling().schedule() instanceof Schedule.At;
     }
@@ -131,7 +134,7 @@ public final class FixedCalendar {
         return most > 0 && sizing.fewestFailures(minimum, most) <= Math.min(most, DecisionTable.MAX_ROWS);
     }
 
-    /** The fewest that work at any duration up to the {@code max duration}. */
+    /** The fewest units that keep the risks in any duration up to the {@code max duration}. */
     public static long fewestUnits(Requirement requirement) {
         long ceiling = ceiling(requirement);
         long minimum = requirement.minimumTicks();
@@ -157,7 +160,7 @@ public final class FixedCalendar {
     /** No number of units tells the two levels apart with fewer failures than a Poisson count does. */
     public static int fewestFailuresOfAnyTest(Requirement requirement) {
         if (requirement.lives().isLognormal() || requirement.restsOnPrior()) {
-            // Lognormal hazards are in no one ratio, and a prior does some of the telling.
+            // Lognormal hazards are not proportional, and a prior adds evidence of its own, so the bound does not hold.
             return 1;
         }
         double perRate = FINE_STEP / requirement.unacceptableRate();
@@ -168,7 +171,9 @@ public final class FixedCalendar {
                 .fewestFailures(0);
     }
 
-    /** For one duration. This is a sampling plan whose trials are units, so the same search finds it. */
+    /**
+     * The fewest units for one duration. Each unit is then a pass/fail trial, so the search for a sample size finds it.
+     */
     private static long fewestUnitsAt(Requirement requirement, long ticks) {
         UnitsSideBySide calendar = (UnitsSideBySide) requirement.process();
         FixedSizing sizing = new FixedSizing(

@@ -30,7 +30,7 @@ public final class FixedSizing {
     private final Posterior posterior;
     private final Map<Integer, Long> leastTicks = new HashMap<>();
 
-    /** The failures at a level after so many steps along whatever axis is searched. */
+    /** The failures at a level after so many steps. A step is a tick, or a unit where the number of units is sought. */
     interface Counts {
         FailureCounts after(double level, long steps, int ceiling);
     }
@@ -67,7 +67,7 @@ public final class FixedSizing {
         this.counts = counts;
     }
 
-    /** The least T that keeps the consumer risk. */
+    /** The least T that keeps the consumer risk with this R. */
     public long leastTicks(int failures) {
         Long before = leastTicks.get(failures - 1);
         LongPredicate keeps = ticks -> keepsConsumerRisk(failures, ticks);
@@ -118,8 +118,8 @@ public final class FixedSizing {
 
     /** Like {@link #fewestFailures(long)}, with one more than {@code most} if none up to that will do. */
     public int fewestFailures(long minimumTicks, int most) {
-        // With whole ticks, an R can fail where a smaller one works. Given one tick of slack none does, so bisect on
-        // that and then walk up.
+        // With whole ticks, an R can fail where a smaller one works, so bisection would be unsound. It is sound with
+        // one tick of slack, and the walk upward then removes the slack.
         int failures = (int) Search.least(
                 1,
                 Math.min(most, DecisionTable.MAX_ROWS),

@@ -3,7 +3,10 @@ package org.planc.solve.optimal;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 
-/** What following a pass/fail table from any state leads to: the chance of each wrong verdict, and the goal's cost. */
+/**
+ * For each state of a pass/fail test that follows a given table from there: the chance of each wrong verdict, and the
+ * goal's cost.
+ */
 final class CostsToGo {
     private final Requirement requirement;
     private final Induction.Columns columns;
@@ -11,8 +14,8 @@ final class CostsToGo {
     private final Row[] rows;
 
     /**
-     * For each trial count from {@code first} on, what a test that goes on from there adds by the next trial's cost and,
-     * if that trial fails, by all that follows. All are in the probabilities of the acceptable level.
+     * For each trial count from {@code first} on, what one more trial adds: its own cost and, if it fails, all that
+     * follows. These are expectations at the acceptable level.
      */
     static final class Row {
         final int first;

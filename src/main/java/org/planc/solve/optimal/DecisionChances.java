@@ -6,11 +6,12 @@ import java.util.Optional;
 import org.planc.solve.search.TableRanges;
 
 /**
- * What a mixture of {@link LowerBound.RelaxedTest}s does, by row and by step of the grid, and so where a table that did the same would
- * have its boundaries. Chances of acceptance are at the unacceptable level, and those of rejection at the acceptable one.
+ * The chance of each decision, by row and by step of the grid, under a mixture of relaxed tests. It tells where a
+ * similar table would have its boundaries, and where the mixture does what no table can. Chances of acceptance are
+ * taken at the unacceptable level, and those of rejection at the acceptable one.
  */
 final class DecisionChances {
-    /** A row that sees less than this says nothing of its boundaries. */
+    /** A row that is reached less often than this tells nothing about its boundaries. */
     private static final double NEGLIGIBLE = 1e-14;
 
     private final double[] ends;
@@ -112,12 +113,12 @@ final class DecisionChances {
         return sum;
     }
 
-    /** A place to split a range, and how much the decisions contradicts itself there, in chance times ticks. */
+    /** A place to split a range, and how far the decisions there are from those of a table, in chance times ticks. */
     record Violation(TableRanges.Split split, double size) {}
 
     /**
-     * For each boundary of the rows that have a range. A table that accepts in a row has accepted in those above, and one that
-     * rejects a failure would have rejected it, and every later one, at any earlier tick.
+     * One for each boundary that has a range and is violated. A table that accepts some count at a tick also accepts
+     * every lower count. One that rejects a failure also rejects it, and every later failure, at any earlier tick.
      */
     List<Violation> violations(TableRanges ranges) {
         List<Violation> found = new ArrayList<>();
@@ -146,8 +147,10 @@ final class DecisionChances {
     }
 
     /**
-     * @param early the chance, in each step, of what puts the boundary no later
-     * @param late the chance of what puts it past the start of each step
+     * Splits at the median of the ticks at which decisions call for both an earlier and a later boundary.
+     *
+     * @param early for each step, the chance of decisions that need the boundary to be no later
+     * @param late for each step, the chance of those that need it to be past the start of the step
      */
     private Optional<Violation> violation(
             TableRanges ranges, boolean accepting, int row, double[] early, double[] late) {
@@ -155,7 +158,7 @@ final class DecisionChances {
         double earlier = 0;
         for (int step = 0; step < sizes.length; step++) {
             earlier += early[step];
-            // Within a longer step, a table does some of each.
+            // A boundary can lie inside a step of several ticks, so both decisions in one such step are no violation.
             double later = late[length(step) == 1 ? step : step + 1];
             if (earlier > 0 && later > 0 && ranges.isCutBy(split(accepting, row, step))) {
                 sizes[step] = length(step) * earlier * later / (earlier + later);

@@ -21,10 +21,12 @@ final class ExposureInduction extends Induction {
     private final double stride;
     private final Likelihoods here;
 
-    /** At a level outside the two, time can be dearer in one row than in the next, which then rejects less. */
+    /**
+     * At a level outside the two, time can cost more in one row than in the next, so the reject column may decrease.
+     */
     private final boolean outside;
 
-    /** One stride's share of the later V, and the weights of its two ends in the integral. */
+    /** The chance of no failure in one stride, and the weights of its two ends in the integral over it. */
     private final double survival;
 
     private final double earlyWeight;
@@ -65,7 +67,7 @@ final class ExposureInduction extends Induction {
         private final double horizon;
         private final int lastNode;
 
-        /** From the row's first node on. */
+        /** The costs to go of the latest row, from its first node on. */
         private double[] costs = new double[256];
 
         private double[] spare = new double[256];
@@ -129,7 +131,8 @@ final class ExposureInduction extends Induction {
                     laterGain = gain;
                 }
                 if (cost >= price) {
-                    // If accepting is dearer than rejecting right up to the accept boundary, the row never goes on.
+                    // If accepting costs more than rejecting right up to the accept boundary, the row has no undecided
+                    // states.
                     boolean closed = accepting || laterCost >= price;
                     double laterTime = node == boundaryNode ? accept : time(node - 1);
                     reject = closed

@@ -8,13 +8,13 @@ import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.TableRanges;
 
 /**
- * One step of the {@link LowerBound}'s grid: the least cost to go at its start, from the costs at its end. As in
- * {@link Induction}, costs are in the probabilities of the acceptable level.
+ * One step of the {@link LowerBound}'s induction: the least cost to go at its start, from the costs at its end. As in
+ * {@link Induction}, costs are expectations at the acceptable level.
  *
- * <p>A single failure in the step is equally likely anywhere in it, so the best place for a reject boundary has a closed
- * form. The cost of accepting at a share of the step is bounded below by a line in that share, which is exact at the start.
- * Two or more failures get the cheapest verdict that any table could give them, and no time. So what a step gives away
- * is of the second order in its length, and a step of one trial gives away nothing.
+ * <p>A single failure is equally likely anywhere in the step, so the best place for a reject boundary has a closed
+ * form. The cost of accepting part of the way through is bounded below by a line that is exact at the start. Two or
+ * more failures get the cheapest verdict that any table could give them, and cost no time. So the error is of the
+ * second order in the step's length, and a step of one trial has none.
  */
 final class GridStep {
     /** Stands for a choice that is not allowed. */

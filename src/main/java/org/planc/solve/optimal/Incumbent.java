@@ -9,7 +9,7 @@ import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 
-/** Keeps the shortest of some tables that keep both risks, in the sense that the spec asks for and with no tie break. */
+/** The shortest table found so far, by the spec's objective and with no tie break, and the best lower bound so far. */
 final class Incumbent {
     /** A table counts as proven when it is within this factor of the lower bound. */
     private static final double NARROW_GAP = 1.0009;
@@ -25,7 +25,7 @@ final class Incumbent {
         this.length = length;
     }
 
-    /** In ticks. */
+    /** The expected ticks of a table by the spec's objective. */
     static double lengthOf(Requirement requirement, DecisionTable table) {
         if (requirement.objective() instanceof Objective.OverPrior) {
             return new Assessment(requirement, new Design(table, null)).length()
@@ -48,7 +48,7 @@ final class Incumbent {
         }
     }
 
-    /** No table is shorter than this. */
+    /** Records that no table is shorter than this. */
     void raiseBound(double ticks) {
         bound = Math.max(bound, ticks);
     }
@@ -61,7 +61,7 @@ final class Incumbent {
         return length;
     }
 
-    /** The bound that would raiseBound the table. */
+    /** The lower bound at which the table counts as proven. */
     double targetBound() {
         return length / NARROW_GAP;
     }

@@ -42,8 +42,8 @@ abstract class Induction {
         }
 
         DecisionTable table(FailureProcess process) {
-            // A test in one row is past the reject boundary of the row before, so raising a boundary to that changes
-            // nothing.
+            // Raising a reject boundary to that of the row before changes no verdict, since tests are already past
+            // that.
             long[] rising = rejectBy.clone();
             rising[0] = DecisionTable.NONE;
             for (int k = 1; k < rising.length; k++) {
@@ -94,7 +94,7 @@ abstract class Induction {
         return grown;
     }
 
-    /** The tick at which the two verdicts cost the same, with so many failures. */
+    /** The tick at which accepting and rejecting cost the same, with so many failures. */
     final double breakEven(LagrangeMultipliers prices, int failures) {
         return (evidence.at(failures, 0) + StrictMath.log(prices.acceptance() / prices.rejection()))
                 / evidence.perTick();

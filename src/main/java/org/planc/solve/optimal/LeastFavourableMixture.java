@@ -7,12 +7,13 @@ import org.planc.solve.search.Goal;
 import org.planc.solve.search.MonotoneSearch;
 
 /**
- * The worst case of a table that peaks at two levels, one of which is perfection. No one level is then the least favourable,
- * but a mixture is. This seeks the weight at which the two peaks are equal, and for each weight the level at which the
- * other peak lies.
+ * Tightens the lower bound for {@code minimize worst case}, where a table is longest both at some level and for a
+ * product that never fails. The least length averaged over any mixture of levels is a lower bound on the minimax
+ * length. Two nested root searches find the mixture that makes it highest: the outer finds the weight at which the two
+ * peaks are equal, and the inner the level of the peak.
  */
 final class LeastFavourableMixture {
-    /** Perfection, as a share of the acceptable rate. */
+    /** The rate that stands for a product that never fails, as a share of the acceptable rate. */
     private static final double PERFECT = 1e-6;
 
     /** How nearly the peaks are made equal, and how nearly flat the curve is at the level, as shares of the length. */
@@ -20,7 +21,7 @@ final class LeastFavourableMixture {
 
     private static final double FLAT = 2e-3;
 
-    /** In the logarithm of the rate. */
+    /** The step for the slope of the length, in the logarithm of the rate. */
     private static final double NUDGE = 0.01;
 
     private final Requirement requirement;
@@ -40,7 +41,7 @@ final class LeastFavourableMixture {
         this.table = table;
     }
 
-    /** The mixture with the highest bound. The tables that are met on the way are offered. */
+    /** The mixture with the highest bound. Each table met on the way is offered to the incumbent. */
     RangeBranchAndBound.Node hardest() {
         new MonotoneSearch(-10, 10, EQUAL, 1e-3).solve(logOdds -> {
             level.solve(offset -> slopeAt(offset, 1 / (1 + StrictMath.exp(-logOdds))));

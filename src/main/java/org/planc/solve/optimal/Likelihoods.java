@@ -7,8 +7,8 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 
 /**
- * Walks back along a row, giving each state's likelihood against the acceptable level. Backward induction works in that
- * level's probabilities, in which no cost exceeds the price of a rejection, so nothing overflows.
+ * Walks back along a row, and gives each state's likelihood ratios against the acceptable level. The induction takes
+ * all its expectations at that level, where no cost exceeds the price of a rejection, so nothing overflows.
  */
 final class Likelihoods {
     /**

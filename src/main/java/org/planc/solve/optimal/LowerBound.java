@@ -20,25 +20,30 @@ import org.planc.solve.search.SearchLimits;
 import org.planc.solve.search.TableRanges;
 
 /**
- * Proves how short a test can be. At any prices, the least of length plus priced excess risks, over all tests, is no more
- * than the length of one that keeps both risks. This finds that least value by backward induction over a class that is wider
- * than the tables in some ranges: each row may accept, and each failure may reject, whatever it does at other times.
+ * A lower bound on the length of any table, by weak Lagrangian duality. At any prices, take the least of length plus
+ * priced excess risks over all tests. No test that keeps both risks is shorter than that. Backward induction finds this
+ * least value over <i>relaxed tests</i>: within the given ranges, a row may accept and a failure may reject whatever it
+ * does at other times.
  *
- * <p>The induction runs on a grid, and each {@link GridStep} allows for a boundary that lies within it. Every other shortcut
- * only lowers a cost: a state outside the window of evidence, or past the horizon, costs nothing, and unlikely numbers of
+ * <p>The induction runs on a grid, and each {@link GridStep} allows for a boundary inside it. Every other approximation
+ * can only lower the bound: states with overwhelming evidence or past the horizon cost nothing, and unlikely numbers of
  * failures are left out.
  */
 final class LowerBound {
-    /** A step of h ticks gives away about h² times the failure rate, which is held to this share of the length. */
+    /**
+     * A step of h ticks lowers the bound by about h² times the failure rate. That is held to this share of the length.
+     */
     private static final double STEP_ERROR = 1.5e-4;
 
-    /** What each other shortcut may give away, as a share of the length. */
+    /** How much each other approximation may lower the bound, as a share of the length. */
     private static final double GIVEN_AWAY = 1e-5;
 
     /** Covers rounding, and the tolerance within which a risk counts as kept. */
     private static final double ROUNDING = 1e-8;
 
-    /** The horizon lies so many times further out than the evidence needs, on average, to leave the window. */
+    /**
+     * The horizon is so many times the mean time that the evidence takes to cross the window of counts that are valued.
+     */
     private static final double CROSSINGS = 6;
 
     /** The test that reaches the bound at some prices. It need not be a table. */
@@ -115,7 +120,8 @@ final class LowerBound {
 
     /** The grid at these prices. It counts as work. */
     List<GridStep.Node> grid(Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
-        // By Ville's inequality, the evidence leaves these on the wrong side too seldom for that to matter.
+        // The window of counts around the one at which the two levels are equally likely. By Ville's inequality, the
+        // evidence leaves it on the wrong side too seldom to matter.
         double highest = StrictMath.log1p((prices.rejection() + length) / negligible) / evidence.perFailure();
         double lowest = -StrictMath.log1p((prices.acceptance() + length) / negligible) / evidence.perFailure();
         long earliest = ranges.leastAccept()[0];
@@ -145,7 +151,7 @@ final class LowerBound {
         double horizon = Math.min((double) limits.ticks(), Math.ceil(earliest + CROSSINGS * window / drift));
         double rate = Math.max(requirement.unacceptableRate(), goal.highestRate());
         double wanted = Math.sqrt(stepError * length / rate);
-        // With few bits, so that the nodes are exact.
+        // The step is rounded to four bits, so that sums of steps are exact.
         double step =
                 Math.scalb(Math.floor(8 * Math.scalb(wanted, -Math.getExponent(wanted))), Math.getExponent(wanted) - 3);
         step = requirement.process().isTrialByTrial() ? Math.max(1, Math.floor(step)) : step;
@@ -161,7 +167,7 @@ final class LowerBound {
         return nodes.add(horizon).build().toArray();
     }
 
-    /** Of each number of failures in one step, leaving out those that could not cost this much in all. */
+    /** The chance of each number of failures in one step. Numbers too rare to matter at this stake are left out. */
     private double[] chances(double span, double atStake) {
         double rate = requirement.acceptableRate();
         FailureCounts counts = requirement.process().isTrialByTrial()

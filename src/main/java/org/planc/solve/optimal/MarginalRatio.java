@@ -3,7 +3,10 @@ package org.planc.solve.optimal;
 import org.planc.model.process.Prior;
 import org.planc.model.requirement.Requirement;
 
-/** The chance of a path under a prior, over its chance at the acceptable level. It weighs the cost of time on that path. */
+/**
+ * The marginal likelihood of a path under a prior, over its likelihood at the acceptable level. It weights the time
+ * spent on that path.
+ */
 final class MarginalRatio implements RatioRow {
     private static final double LARGEST_EXPONENT = 450;
 

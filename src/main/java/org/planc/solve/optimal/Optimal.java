@@ -11,9 +11,9 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.solve.search.SearchLimits;
 
-/** {@code optimal}: the shortest table that keeps both risks. A {@link PriceSearch} finds it, and a {@link OptimalityProof} bounds it. */
+/** {@code method optimal}. A {@link PriceSearch} finds the table, and an {@link OptimalityProof} bounds it. */
 public final class Optimal {
-    /** Until the minimum every state may be undecided, and this many mean lives make about a million in each row. */
+    /** In unacceptable mean lives. No row can accept before the minimum, so this gives each about a million states. */
     private static final int LONGEST_MINIMUM = 20_000;
 
     private Optimal() {}
@@ -48,6 +48,7 @@ public final class Optimal {
         return new NeymanPearsonBound(requirement, limits.rows()).zeroFailureTest(limits.ticks());
     }
 
+    /** For the error: the least exposure limit under which the search finds a table. */
     private static long leastLimit(Requirement requirement, SearchLimits limits) {
         NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
         long sure = neymanPearson.shortest().orElseThrow().lastAcceptAt();

@@ -11,7 +11,10 @@ import org.planc.solve.fixed.FixedTest;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.SearchLimits;
 
-/** Proves how close a table is to the shortest possible, and looks for a shorter one while the gap is wide. */
+/**
+ * Finds a lower bound on the length of any table. While the gap to it is wide, it looks for shorter tables and tighter
+ * bounds.
+ */
 record OptimalityProof(Requirement requirement, SearchLimits limits, PriceSearch search, Incumbent incumbent) {
     /** A pass/fail plan of up to so many trials is searched exhaustively, if its gap is wider than this. */
     private static final int MOST_EXHAUSTED_TRIALS = 400;
@@ -57,6 +60,7 @@ record OptimalityProof(Requirement requirement, SearchLimits limits, PriceSearch
         return incumbent.design();
     }
 
+    /** Narrows the gap by branch and bound, after finding the least favourable mixture for a worst case. */
     private void narrow(PricedTables.Solution start) {
         RangeBranchAndBound ranges = new RangeBranchAndBound(requirement, limits, incumbent);
         RangeBranchAndBound.Node root = ranges.root(start.goal().pure(), start.prices());

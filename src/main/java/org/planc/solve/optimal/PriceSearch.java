@@ -21,34 +21,28 @@ import org.planc.solve.search.SearchLimits;
 import org.planc.solve.wald.Wald;
 
 /**
- * Puts a price on each wrong verdict, finds the cheapest table by backward induction, and searches the prices until
- * the rounded table's true risks meet the declared ones. For the worst case (the Kiefer–Weiss problem) it also
- * searches the level to minimise at, until the table peaks there.
+ * Searches the prices of the two wrong verdicts until the cheapest table, rounded to ticks, just keeps both risks. For
+ * {@code minimize worst case} (the Kiefer–Weiss problem) it also searches for the least favourable level.
  */
 final class PriceSearch {
     /** Up to so many undecided states, a pass/fail plan is solved trial by trial. */
     private static final double MOST_STATES = 150_000;
 
-    /** From this fraction up it always is, since a Poisson process would be a poor likeness. */
+    /** From this unacceptable fraction up it always is, since a Poisson process would approximate it poorly. */
     private static final double COMMON_FAILURES = 0.02;
 
-    /**
-     * Branch and bound stops when a table is proven this close to the optimum, or would visit more states than this.
-     */
+    /** The beam search stops within this share of the lower bound, or where it would visit more states than this. */
     private static final double CLOSE_ENOUGH = 2e-4;
 
     private static final double MOST_BEAM_STATES = 3e6;
     private static final int WIDEST_BEAM = 2048;
 
-    /** If the best table is this far above the lower bound, so many nearby multipliers are tried too. */
+    /** If the best table is this many times the lower bound, so many higher prices are tried too. */
     private static final double WIDE_GAP = 1.003;
 
     private static final int DITHERS = 16;
 
-    /**
-     * The tables that one branch and bound finds are checked by the exact engine, until they come to so many states in
-     * all.
-     */
+    /** The exact engine checks the tables of one beam search until they have so many states in all. */
     private static final double MOST_VERIFIED_STATES = 1e5;
 
     private final Requirement requirement;
@@ -59,12 +53,12 @@ final class PriceSearch {
     private final RiskSearch search;
     private final BestCandidate shortest = new BestCandidate();
 
-    /** The run that gives the highest Lagrangian figure, which is about the least length of any table. */
+    /** The prices with the highest Lagrangian value, which is about the least length of any table. */
     private PricedTables.@Nullable Solution highest;
 
     /**
-     * The goal that has proved hardest, with the prices and length of its best table. Outside the two levels the induction can
-     * miss the cheapest table, and then these are a surer start than the highest run's.
+     * The goal whose best table is longest, with the prices and length of that table. At a level outside the two, the
+     * induction can miss the cheapest table, and the proof then starts better from these prices.
      */
     private PricedTables.@Nullable Solution hardest;
 
@@ -98,17 +92,16 @@ final class PriceSearch {
         return byTrial;
     }
 
-    /** Once a table has been found. */
+    /** Valid once a table has been found. */
     PricedTables.Solution highest() {
         return requireNonNull(highest);
     }
 
-    /** The same. */
     PricedTables.Solution hardest() {
         return hardest == null ? highest() : hardest;
     }
 
-    /** That of the table found, in ticks, in the sense that the spec asks for and with no tie break. */
+    /** The expected ticks of the table found, by the spec's objective and with no tie break. */
     double length() {
         Candidate best = shortest.candidate().orElseThrow();
         return requirement.objective() instanceof Objective.Expected
@@ -116,7 +109,10 @@ final class PriceSearch {
                 : Incumbent.lengthOf(requirement, best.table());
     }
 
-    /** For a plan that a success run does not satisfy. */
+    /**
+     * Runs the search, for a requirement that a success run cannot meet. None if no table within the limits keeps both
+     * risks.
+     */
     Optional<DecisionTable> table() {
         NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
         if (limits.ticks() < neymanPearson.bound()) {
@@ -137,7 +133,10 @@ final class PriceSearch {
         return shortest.candidate().map(Candidate::table);
     }
 
-    /** Verifies a table, and keeps it if it is the best so far in the sense that the spec asks for. */
+    /**
+     * Keeps a table if the exact engine finds that it keeps both risks, and is the shortest so far by the spec's
+     * objective.
+     */
     private void offer(DecisionTable table) {
         Candidate candidate = Candidate.of(table, requirement, stated);
         if (requirement.objective() instanceof Objective.WorstCase) {
@@ -148,8 +147,8 @@ final class PriceSearch {
     }
 
     /**
-     * Finds the least favourable level. A table that is shortest at one level has its longest expected test on the
-     * other side of that level, so a root search finds where the two coincide.
+     * The minimax table is the one that is longest at the very level for which it was minimised. A table minimised to
+     * one side of that level is longest on the other side, so a root search finds it.
      */
     private void searchLeastFavourableLevel() {
         LevelAxis axis = requirement.process().axis();
@@ -169,7 +168,7 @@ final class PriceSearch {
         });
     }
 
-    /** Gives the table at which the search ends. */
+    /** Gives the table at which the search for one goal ends. */
     private DecisionTable searchPrices(Goal goal) {
         PricedTables tables = pricedTables(goal);
         Candidate end = search.run(tables);
@@ -178,8 +177,8 @@ final class PriceSearch {
     }
 
     /**
-     * Close to the least limit, the risk to spare is less than one tick can cost, and the search may step over it. Tables
-     * at somewhat higher prices round in other ways.
+     * Close to the least limit, one tick can cost more risk than there is to spare, so the search may step over every
+     * table that works. Higher prices give tables that round differently.
      */
     private void dither(PricedTables.Solution best) {
         PricedTables tables = pricedTables(best.goal());
@@ -201,7 +200,7 @@ final class PriceSearch {
     }
 
     private void offerBest(PricedTables tables) {
-        // Under any other objective, a run's goal is not quite the measure that tables are ranked by.
+        // Under the other objectives the goal only approximates the length, so the table is measured again.
         boolean ranked = requirement.objective() instanceof Objective.Expected;
         tables.shortest().ifPresent(ranked ? shortest::offer : found -> offer(found.table()));
         highest = highest == null || tables.highest().ticks() > highest.ticks() ? tables.highest() : highest;
@@ -213,6 +212,7 @@ final class PriceSearch {
         }
     }
 
+    /** Improves a pass/fail table by beam searches of growing width. */
     private void branchAndBound(PricedTables.Solution best) {
         Induction.Columns columns = induction(best.goal()).solve(best.prices());
         double states = 0;

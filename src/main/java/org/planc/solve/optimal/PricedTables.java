@@ -13,9 +13,12 @@ import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.RiskSearch;
 
-/** The cheapest tables for one goal, at prices near some base. Widening raises both prices, and shift that of a rejection. */
+/**
+ * The cheapest tables for one goal, as the prices vary. Widening raises both prices, and the shift raises only that of
+ * a rejection.
+ */
 final class PricedTables implements RiskSearch.Family {
-    /** One run of the induction, and a figure in ticks that goes with it. */
+    /** A goal and prices for the induction, with a length or a bound in ticks that they gave. */
     record Solution(double ticks, Goal goal, LagrangeMultipliers prices) {}
 
     private final Requirement requirement;
@@ -26,6 +29,7 @@ final class PricedTables implements RiskSearch.Family {
     private final Map<Candidate, LagrangeMultipliers> drafts = new HashMap<>();
     private final Map<LagrangeMultipliers, Candidate> wholes = new HashMap<>();
     private @Nullable Solution highest;
+    /** The prices of the shortest table, with its length. */
     private @Nullable Solution ofShortest;
 
     PricedTables(Requirement requirement, Goal goal, Induction induction, LagrangeMultipliers base) {
@@ -80,7 +84,7 @@ final class PricedTables implements RiskSearch.Family {
         return ofShortest;
     }
 
-    /** The run whose length plus priced excess risks is highest, with that figure. */
+    /** The prices at which length plus priced excess risks was highest, with that sum. */
     Solution highest() {
         return requireNonNull(highest);
     }

@@ -15,17 +15,19 @@ import org.planc.solve.search.SearchLimits;
 import org.planc.solve.search.TableRanges;
 
 /**
- * Branch and bound over the ranges of a table's boundaries. At a level outside the two, the cheapest test at given prices is
- * often no table: it accepts in a late row and not in an earlier one, or rejects a late failure and not an early one. So the
- * {@link LowerBound} lies below every table, and the tables of an {@link Induction} jump as the prices move. This takes the table
- * nearest to that test, and splits the range of the boundary on which the test most contradicts itself, until the shortest table
- * and the bound meet.
+ * Closes the gap between the shortest table and the {@link LowerBound}, by branch and bound over the ranges of a
+ * table's boundaries.
+ *
+ * <p>At a level outside the two, the cheapest test at given prices is often not a table. It may accept with three
+ * failures but not with two, or reject a late failure but not an early one. The bound is then too low. This search
+ * rounds that test to a table, splits the range of the boundary on which it most breaks the order of a table, and
+ * bounds each part.
  */
 final class RangeBranchAndBound {
-    /** It gives up after so many states of the bound's induction, which take some seconds. */
+    /** It gives up after this much {@link LowerBound#work}, which takes a few seconds. */
     private static final double MOST_WORK = 2e8;
 
-    /** It also gives up after so many splits that do not bring the gap down to this share. */
+    /** It also gives up after so many splits that together do not shrink the gap to this share of itself. */
     private static final int MOST_IDLE_SPLITS = 24;
 
     private static final double PROGRESS = 0.95;
@@ -33,10 +35,10 @@ final class RangeBranchAndBound {
     private static final int MOST_RANGED_ROWS = 48;
     private static final double FINENESS = 1.6;
 
-    /** Prices are sought until the bound could rise by no more than this share. */
+    /** Prices are sought until the bound could rise by no more than this share of the length. */
     private static final double TOLERANCE = 3e-5;
 
-    /** A set of tables, with the prices that bound it best. */
+    /** A set of tables, with its lower bound and the prices that give it. */
     record Node(Goal goal, TableRanges ranges, CuttingPlanes.Maximum maximum, double bound) {}
 
     private final Requirement requirement;
@@ -68,7 +70,7 @@ final class RangeBranchAndBound {
         return root;
     }
 
-    /** The table nearest to a node's test, if one keeps both risks. */
+    /** Rounds a node's relaxed test to a table that keeps both risks, if it can, and offers that to the incumbent. */
     Optional<DecisionTable> nearest(Node node) {
         return nearest(node, decisions(node));
     }
@@ -94,8 +96,7 @@ final class RangeBranchAndBound {
             DecisionChances decisions = decisions(node);
             nearest(node, decisions);
             LagrangeMultipliers prices = node.maximum.prices();
-            // Neither what a violation does to a risk nor what it does to the length tells every time which
-            // matters.
+            // A violation can matter for its risk or for its length, so splits are chosen by each in turn.
             boolean byPrice = idle % 2 == 1;
             TableRanges.Split split = decisions.violations(node.ranges).stream()
                     .max(Comparator.comparingDouble(each -> each.size()
@@ -121,7 +122,7 @@ final class RangeBranchAndBound {
         return split.accepting() ? prices.acceptance() : prices.rejection();
     }
 
-    /** Turns a chance in the decisions near a boundary into one at the goal's levels. */
+    /** The likelihood ratio that turns a chance recorded near a boundary into one at the goal's levels. */
     private double weight(Goal goal, TableRanges.Split split) {
         double reference = split.accepting() ? requirement.unacceptableRate() : requirement.acceptableRate();
         double weight = 0;

@@ -11,7 +11,7 @@ import org.planc.solve.search.RiskSearch;
 import org.planc.solve.search.SearchLimits;
 import org.planc.solve.search.TableRanges;
 
-/** The table that is most like some {@link DecisionChances}, with its boundaries moved a little until it just keeps both risks. */
+/** Rounds a mixture of relaxed tests to a table, and moves its boundaries a little until it just keeps both risks. */
 final class TableRounding {
     /** A setting of 1 moves a boundary by at most this share of itself. */
     private static final double STRIDE = 0.02;
@@ -46,7 +46,10 @@ final class TableRounding {
         return shortest.candidate().map(Candidate::table);
     }
 
-    /** Widening widens the band, the less the nearer the limit. Shift lowers the reject column. */
+    /**
+     * Widening moves the boundaries apart, less so near the limit. The shift lowers the reject column. The first rows
+     * are held still.
+     */
     private Candidate table(int held, double widening, double shift) {
         int rows = Math.min(acceptAt.length, limits.rows());
         Induction.Columns columns = new Induction.Columns(rows);

@@ -21,12 +21,12 @@ import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 
 /**
- * Branch and bound over pass/fail tables. Their risks move in steps, so the Lagrangian search leaves some risk unused
+ * Branch and bound over pass/fail tables. Their risks move in steps, so the search over prices leaves some risk unused,
  * and can miss the best table.
  *
- * <p>It branches on the rows, from the first. A partial table is valued as if the induction's table
- * finished it, which at the induction's prices bounds the cost of every way to finish it. Only so many partial tables are
- * kept for each row; when no more than that survive the bound, the result is the true optimum.
+ * <p>It chooses the rows one by one. A partial table is valued as if the induction's table finished it, which at the
+ * induction's prices is a lower bound on every way to finish it. It is a beam search: only so many partial tables are
+ * kept for each row. If no more than that survive the bound, the result is the true optimum.
  */
 final class TrialBranchAndBound {
     /** In a plan of up to so many trials, every boundary is tried. */
@@ -96,7 +96,7 @@ final class TrialBranchAndBound {
         return leaves.stream().sorted(Comparator.comparingDouble(Leaf::cost)).map(this::table);
     }
 
-    /** The same with nothing dropped, or none if that would take too many partial tables. */
+    /** Every table cheaper than a ceiling, or none if that would take too many partial tables. */
     Optional<Stream<Found>> exhaust(double ceiling) {
         exhaustive = true;
         Stream<Found> found = search(WIDEST, 0, ceiling);
@@ -123,7 +123,8 @@ final class TrialBranchAndBound {
             int latest = failures == 0 ? -1 : partial.last() - 1;
             int centre = Math.max(partial.first - 1, Math.min(latest, baseReject));
             for (int direction : new int[] {-1, 1}) {
-                // The bound rises on each side of the induction's boundary, so a miss that is not near ends that side.
+                // The bound rises on each side of the induction's boundary, so the first distant one that fails ends
+                // that side.
                 for (int offset = direction < 0 ? 0 : 1; ; offset = nextOffset(offset)) {
                     int rejectBy = centre + direction * offset;
                     if (rejectBy < partial.first - 1
@@ -206,7 +207,7 @@ final class TrialBranchAndBound {
         }
         pruned = true;
         Collection<Branch<Partial>> distinct = beam.distinct(branches, cellSize);
-        // Near twins are dropped only to make room.
+        // Branches with nearly the same risks are dropped only if there is no room for them.
         List<Branch<Partial>> chosen =
                 Beam.mostPromising(near == SMALL && distinct.size() < width ? branches : distinct, width);
         beam.cheapestKept(branches).filter(Predicate.not(chosen::contains)).ifPresent(chosen::add);

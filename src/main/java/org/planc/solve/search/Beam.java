@@ -11,9 +11,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
 
-/** Chooses the partial tables that a branch and bound goes on with, when it has no room for them all. */
+/**
+ * What the beam searches over trials and over inspections share: their branches, and the choice of those to go on with.
+ */
 public record Beam(Requirement requirement, LagrangeMultipliers prices) {
-    /** What a table comes to, with its cost in ticks. */
+    /** The risks of a table, and its cost in ticks. */
     public record Totals(double producerRisk, double consumerRisk, double cost) {}
 
     /** A table so far: the accept and reject boundaries of its latest row or inspection, and those before. */
@@ -50,7 +52,7 @@ public record Beam(Requirement requirement, LagrangeMultipliers prices) {
         return Risks.keepBoth(requirement, totals.producerRisk, totals.consumerRisk);
     }
 
-    /** Of the branches whose priced risks lie within a cell of each other, the one with the least bound. */
+    /** Lays a grid over the two priced risks, and keeps the branch with the least bound in each cell. */
     public <P> Collection<Branch<P>> distinct(List<Branch<P>> branches, double cellSize) {
         Map<Long, Branch<P>> distinct = new LinkedHashMap<>();
         for (Branch<P> branch : branches) {
@@ -61,14 +63,14 @@ public record Beam(Requirement requirement, LagrangeMultipliers prices) {
         return distinct.values();
     }
 
-    /** At most so many, in a list that can grow. */
+    /** At most so many of the lowest rank, in a list that can be added to. */
     public static <P> List<Branch<P>> mostPromising(Collection<Branch<P>> branches, int width) {
         List<Branch<P>> sorted = new ArrayList<>(branches);
         sorted.sort(Comparator.comparingDouble(Branch::rank));
         return new ArrayList<>(sorted.subList(0, Math.min(width, sorted.size())));
     }
 
-    /** The cheapest that keeps both risks as it stands. */
+    /** The cheapest branch whose finished table keeps both risks. */
     public <P> Optional<Branch<P>> cheapestKept(List<Branch<P>> branches) {
         return branches.stream()
                 .filter(branch -> keepsRisks(branch.finished()))

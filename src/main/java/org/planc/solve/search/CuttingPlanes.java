@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
 
 /**
- * Finds the prices that give the highest Lagrangian bound, by cutting planes. The bound is concave in the prices, and the
- * excess risks of its test are its slopes. So each try rules out a half plane, and the next is at the centre of what is left.
+ * Finds the prices that give the highest Lagrangian bound, by the centre-of-gravity cutting-plane method. The bound is
+ * concave in the prices, and the excess risks of the cheapest test are its slopes. So each evaluation rules out a half
+ * plane, and the next is at the centre of what is left.
  */
 public final class CuttingPlanes {
     private static final int MOST_TRIES = 60;
@@ -18,13 +19,16 @@ public final class CuttingPlanes {
     /** The prices may grow by this factor in all. */
     private static final double FARTHEST = 1e9;
 
-    /** Each try lies within this factor of the best prices so far, or its square if nothing is left there, and so on. */
+    /**
+     * The trust region: each evaluation lies within this factor of the best prices so far. If that is empty, it is
+     * squared.
+     */
     private static final double FIRST_REACH = 1.5;
 
-    /** The reach grows, up to this, while each try is better than the last. */
+    /** The trust region grows, up to this factor, while each evaluation is better than the last. */
     private static final double WIDEST_REACH = 16;
 
-    /** One try. The plane through it lies on or above the bound at all prices. */
+    /** One evaluation. The plane through it lies on or above the bound at all prices. */
     private record Cut(LagrangeMultipliers at, double value, double producerExcess, double consumerExcess) {
         double cross(Cut other) {
             return producerExcess * other.consumerExcess - consumerExcess * other.producerExcess;
@@ -49,7 +53,7 @@ public final class CuttingPlanes {
 
     private CuttingPlanes() {}
 
-    /** Stops once the bound is enough, or can rise by no more than the tolerance. */
+    /** Stops once the bound reaches {@code enough}, or can rise by no more than the tolerance. */
     public static Maximum maximise(
             Requirement requirement,
             Function<LagrangeMultipliers, DualValue> tests,
@@ -91,7 +95,10 @@ public final class CuttingPlanes {
         return new Maximum(best, highest, mixture(cuts, best, highest));
     }
 
-    /** The cheapest three whose excess risks can cancel. Two more stand for leaving a risk unused. */
+    /**
+     * Solves a small linear programme by trying its vertices: the cheapest mixture of three tests whose excess risks
+     * cancel. Two extra cuts act as slack variables, for leaving a risk unused.
+     */
     private static Map<LagrangeMultipliers, Double> mixture(List<Cut> tried, LagrangeMultipliers best, double highest) {
         List<Cut> cuts = new ArrayList<>(tried);
         cuts.add(new Cut(best, highest + best.rejection(), 1, 0));
@@ -120,7 +127,10 @@ public final class CuttingPlanes {
         return cheapest;
     }
 
-    /** Of the prices within a factor of these at which the bound may reach a level; null if there are none. */
+    /**
+     * The centroid of the prices, within a factor of these, at which the bound may still reach a level; null if there
+     * are none.
+     */
     private static @Nullable LagrangeMultipliers centre(
             List<Cut> cuts, double level, LagrangeMultipliers near, double factor) {
         List<LagrangeMultipliers> corners = List.of(
@@ -147,6 +157,7 @@ public final class CuttingPlanes {
         return area > 0 ? new LagrangeMultipliers(rejection / area, acceptance / area) : null;
     }
 
+    /** The part of a convex polygon where a cut is at or above a level (Sutherland–Hodgman). */
     private static List<LagrangeMultipliers> clipped(List<LagrangeMultipliers> corners, Cut cut, double level) {
         List<LagrangeMultipliers> kept = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {

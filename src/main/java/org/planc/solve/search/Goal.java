@@ -32,7 +32,7 @@ public record Goal(List<Term> terms, @Nullable Prior prior) {
                 List.of(new Term(requirement.acceptableRate(), 0.5), new Term(requirement.unacceptableRate(), 0.5)));
     }
 
-    /** The same with no weight to break ties. */
+    /** This goal without the small weights that break ties. */
     public Goal pure() {
         return prior != null
                 ? this
@@ -54,7 +54,10 @@ public record Goal(List<Term> terms, @Nullable Prior prior) {
                 new Term(rate, 1)));
     }
 
-    /** That of a {@code minimize} clause. For the worst case, whose level has to be found, it only breaks ties. */
+    /**
+     * The goal of the spec's {@code minimize} clause. For the worst case, whose level is not yet known, it only breaks
+     * ties.
+     */
     public static Goal stated(Requirement requirement) {
         if (requirement.objective() instanceof Objective.OverPrior) {
             PriorLevels levels = new PriorLevels(requirement);
@@ -76,7 +79,7 @@ public record Goal(List<Term> terms, @Nullable Prior prior) {
                 : terms.stream().mapToDouble(Term::rate).max().orElseThrow();
     }
 
-    /** In ticks. */
+    /** The weighted mean of the expected ticks of a table. */
     public double cost(Requirement requirement, DecisionTable table) {
         return Candidate.of(table, requirement, this).cost();
     }

@@ -3,11 +3,11 @@ package org.planc.solve.search;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Finds the least setting at which a falling function is at or just below zero. It remembers its last root and slope,
- * so that the next search, on a similar function, takes few steps.
+ * Finds the least setting at which a falling function is at or just below zero, by secant steps that fall back on
+ * bisection. It remembers its last root and slope, so that the next search, on a similar function, takes few steps.
  *
  * <p>The functions here are risks of rounded tables, which move in steps and can be flat for long stretches. Library
- * solvers need a bracket first, and may end on either side of a step; this ends on the safe one.
+ * solvers need a bracket first, and may end on either side of a step. This ends on the side that keeps the risk.
  */
 public final class MonotoneSearch {
     private static final int MOST_STEPS = 200;
@@ -58,15 +58,15 @@ public final class MonotoneSearch {
             } else {
                 enough = position;
             }
-            double turn = -(value + tolerance / 2) / slope;
+            double secant = -(value + tolerance / 2) / slope;
             double next;
             if (Double.isNaN(tooLow) || Double.isNaN(enough)) {
-                next = clamp(position + Math.copySign(Math.min(reach, Math.max(leastStep, Math.abs(turn))), value));
+                next = clamp(position + Math.copySign(Math.min(reach, Math.max(leastStep, Math.abs(secant))), value));
                 reach *= 2;
             } else if (enough - tooLow <= finestStep) {
                 next = position;
             } else {
-                next = position + turn;
+                next = position + secant;
                 next = !slow && next > tooLow && next < enough ? next : (tooLow + enough) / 2;
             }
             if (next == position) {

@@ -26,7 +26,7 @@ public final class NeymanPearsonBound {
         this.mostRows = mostRows;
     }
 
-    /** The test that rejects its first failure, if that is enough. No other is shorter at any level. */
+    /** The success run, if it keeps both risks within the limit. No other test is then shorter at any level. */
     public Optional<DecisionTable> zeroFailureTest(long limit) {
         long ticks = sizing.ticksFor(1);
         return ticks <= limit

@@ -8,16 +8,17 @@ import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 
 /**
- * Brings both true risks up to the declared ones, in a family of tables with two settings. More <i>shift</i> lowers
- * the producer risk. More <i>widening</i> makes the test longer, which lowers the consumer risk once shift has put the
- * producer risk back. One search inside another needs no more than that, so a jump in a risk cannot stall it.
+ * Brings both true risks up to the declared ones, in a family of tables with two settings. The <i>shift</i> moves the
+ * boundaries toward acceptance, and the inner search sets it to meet the producer risk. The <i>widening</i> moves them
+ * apart, and the outer search sets it to meet the consumer risk. Nested root searches need only that each risk falls
+ * with its setting, so a jump in a risk cannot stall them.
  */
 public final class RiskSearch {
     /** The tables to choose among. */
     public interface Family {
         Candidate table(double widening, double shift);
 
-        /** How many times faster than usual shift moves the risks. */
+        /** How many times faster than usual the shift moves the risks. */
         default double steepness(double widening) {
             return 1;
         }

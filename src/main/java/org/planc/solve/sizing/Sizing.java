@@ -25,7 +25,7 @@ import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.Solver;
 import org.planc.solve.fixed.FixedCalendar;
 
-/** Settles the number of units. */
+/** Solves a requirement, chooses its number of units under {@code units auto}, and checks its {@code max duration}. */
 public final class Sizing {
     /** A design, and its requirement with the number of units settled. */
     public record Sized(Requirement requirement, Design design) {}
@@ -114,7 +114,10 @@ public final class Sizing {
         return best;
     }
 
-    /** An error other than too few units is not cured by more, so it ends the search, to be reported there. */
+    /**
+     * The fewest units that fit the deadline. An error that more units cannot cure ends the search, and is reported for
+     * that number.
+     */
     private long fewestUnits() {
         return Search.least(1, UnitsOnTest.MOST, 1, count -> {
             Attempt attempt = attempt((int) count);
@@ -124,7 +127,7 @@ public final class Sizing {
         });
     }
 
-    /** The mean at the two levels. */
+    /** The mean of the expected costs at the two levels; infinite if the test does not fit. */
     private double cost(long count) {
         Sized sized = attempt((int) count).sized;
         if (sized == null || !Deadline.fits(sized)) {

@@ -7,18 +7,23 @@ import org.planc.model.result.Verdict;
 import org.planc.solve.search.TableRanges;
 
 /**
- * Finds where the policies at the best prices differ, or do what no table can. At a level outside the two that is often so with
- * the fewest failures, where time is dearest, and the search must then price each answer by itself.
+ * Chooses where to split a subproblem: at a count and inspection where the policies near the best prices disagree, or
+ * do what no table can. At a level outside the two that is common with few failures, where time costs most. Each part
+ * then gets prices of its own, and so a tighter bound.
  */
 final class BranchingRule {
     private static final int MOST_FAILURES = 4;
 
     private BranchingRule() {}
 
-    /** The middle one of the conflicts inspections, for the fewest failures that have any. */
+    /** For the fewest failures with any conflict, the middle one of the inspections at which there is one. */
     static Optional<TableRanges.Split> first(Stages stages, List<Policy> policies) {
         for (int failures = 0; failures < Math.min(MOST_FAILURES, stages.rows); failures++) {
             for (boolean accepting : new boolean[] {true, false}) {
+                /**
+                 * A table that accepts a count also accepts it at later inspections, and one that rejects it also does
+                 * at earlier ones.
+                 */
                 List<TableRanges.Split> conflicts = conflicts(stages, policies, accepting, failures);
                 if (!conflicts.isEmpty()) {
                     return Optional.of(conflicts.get(conflicts.size() / 2));

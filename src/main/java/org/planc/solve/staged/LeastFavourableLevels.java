@@ -8,7 +8,11 @@ import org.planc.model.process.LevelAxis;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.LagrangeMultipliers;
 
-/** Finds the mixture of one level and perfection at which the shortest test is longest. Its length bounds the worst case. */
+/**
+ * Finds the goal to minimise for {@code minimize worst case}. The least length averaged over any mixture of levels is a
+ * lower bound on the minimax length. This mixes one level with a product that never fails, and maximises that bound
+ * over the level and the weight in turn, by Brent's method.
+ */
 final class LeastFavourableLevels {
     private final Stages stages;
     private LagrangeMultipliers prices;

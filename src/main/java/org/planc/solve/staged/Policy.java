@@ -26,7 +26,7 @@ final class Policy {
 
     private final Verdict.Decision[][] choices;
 
-    /** Unless it is to be {@code whole}, it does not look ahead from states in which a verdict costs less than one interval. */
+    /** Unless {@code whole} is set, it skips the states in which a verdict costs less than the next interval alone. */
     Policy(Stages stages, LagrangeMultipliers prices, boolean whole) {
         this.stages = stages;
         this.prices = prices;

@@ -18,23 +18,31 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.search.LagrangeMultipliers;
 
-/** The subproblems of {@code inspect N times}: every spacing, or where they are very many, narrow ranges of them. */
+/**
+ * The subproblems of {@code inspect N times}: one for each spacing or, where those are very many, for each narrow range
+ * of them.
+ */
 final class Spacings {
     /** With more inspections than this the spacing hardly matters, and the first scan is all. */
     private static final int MANY = 12;
 
-    /** The first scan takes steps of this factor, and ends where the bound is above its least by this share over the inspections. */
+    /**
+     * The scan multiplies the spacing by this factor. It ends where the bound exceeds its least by the margin divided
+     * by N.
+     */
     private static final double COARSE = 1.04;
 
     private static final double COARSE_FOR_MANY = 1.12;
     private static final double SCAN_MARGIN = 0.45;
 
-    /** A range spans this factor. Trials are taken one by one up to so many, which keeps their bound a proof. */
+    /**
+     * A range spans this factor. Spacings of up to so many trials are taken one by one, so that their bound is proven.
+     */
     private static final double FINE = 1.003;
 
     private static final int MOST_SINGLES = 1000;
 
-    /** Ranges are passed over where the scan's bounds on both sides are above the best table by this share over the inspections. */
+    /** A range is skipped if the scan's bounds on both sides exceed the best table by this share divided by N. */
     private static final double SKIP_MARGIN = 0.12;
 
     private final Requirement requirement;
@@ -72,7 +80,7 @@ final class Spacings {
                         : new FixedSizing(requirement).shortestTicks());
     }
 
-    /** Whether the subproblems left out are all known to be too long. */
+    /** Whether every spacing that was left out is proven to be too long. */
     boolean isComplete() {
         return complete;
     }
@@ -120,7 +128,10 @@ final class Spacings {
                 .toList();
     }
 
-    /** After a scan, all that may hold a table below the ceiling. The first interval alone rules out the rest. */
+    /**
+     * After a scan, all that may hold a table below the ceiling. No spacing above it can, since every test runs one
+     * interval.
+     */
     List<Subproblem> all(List<WeightedLevel> goal, double ceiling) {
         if (most > MANY) {
             complete = false;

@@ -56,17 +56,22 @@ final class StageSearch {
         this.bad = stages.requirement.unacceptable();
     }
 
-    /** A branch is dropped once its value is so many times the ceiling. */
+    /** A search that drops a branch once its Lagrangian value is {@code slack} times the best cost. */
     static StageSearch priced(Stages stages, LagrangeMultipliers prices, double slack, StagedIncumbent best) {
         return new StageSearch(stages, prices, new Policy(stages, prices, true), slack, best);
     }
 
-    /** It counts only what a branch has spent and the interval that it begins, which bounds any process. */
+    /**
+     * A search whose bound is only the length so far plus the next interval. That is weak, but holds for any process.
+     */
     static StageSearch plain(Stages stages, StagedIncumbent best) {
         return new StageSearch(stages, new LagrangeMultipliers(0, 0), null, 1, best);
     }
 
-    /** Gives the least value of a branch that it had no room or time for; infinite if there was none. */
+    /**
+     * Gives the least bound of a branch that did not fit in the beam: infinite if all did, and minus infinity if it
+     * gave up.
+     */
     double search(int width) {
         double dropped = Double.POSITIVE_INFINITY;
         double[][] start = new double[stages.transitions.length][];

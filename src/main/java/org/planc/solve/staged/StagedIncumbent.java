@@ -17,7 +17,10 @@ import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 
-/** Checks the tables that a search finds with the exact engine, keeps the shortest, and rations the work. */
+/**
+ * Checks the tables that a search finds with the exact engine, keeps the shortest, and counts the work against its
+ * budget.
+ */
 final class StagedIncumbent {
     /** What one state at one inspection costs the engine, in the search's steps of work. */
     private static final int ENGINE_WORK = 40;
@@ -27,7 +30,10 @@ final class StagedIncumbent {
     private final long limit;
     private final List<WeightedLevel> prior;
 
-    /** Where earlier tables were longest. Most others are too long there, which spares the search for their own peak. */
+    /**
+     * The levels at which earlier tables were longest. Most others are too long there, so their own peak need not be
+     * found.
+     */
     private final Deque<Double> peaks = new ArrayDeque<>();
 
     private @Nullable DecisionTable table;
@@ -52,7 +58,7 @@ final class StagedIncumbent {
         return length;
     }
 
-    /** Only a gain beyond rounding counts. */
+    /** The cost to beat, by more than rounding. */
     double ceiling() {
         return Math.min(cost * (1 - 1e-10), limit * (1 + 2 * WeightedLevel.TIE_BREAK));
     }
@@ -63,7 +69,10 @@ final class StagedIncumbent {
         return workLeft > 0;
     }
 
-    /** In a range of spacings, it takes the least that keeps the consumer risk and the minimum. */
+    /**
+     * Takes accept and reject numbers. In a range of spacings, it uses the least that keeps the consumer risk and the
+     * minimum.
+     */
     void consider(Stages stages, List<Inspection> numbers) {
         if (!stages.isRange()) {
             consider(DecisionTable.byStage(numbers));

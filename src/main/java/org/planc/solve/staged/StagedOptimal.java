@@ -32,9 +32,10 @@ import org.planc.solve.search.Risks;
 import org.planc.solve.search.SearchLimits;
 
 /**
- * {@code optimal} for a test that is looked at in stages, and for a lot, which is looked at after every trial unless the spec says
- * otherwise. It searches each list of inspections that may hold the best table, more widely in each round, for as long as its ration of
- * work lasts.
+ * {@code method optimal} for an inspected test, and for a lot, which counts as inspected after every trial unless the
+ * spec says otherwise. Each list of inspections that may hold the best table is a {@link Subproblem}. They get beam
+ * searches of growing width until a budget of work is spent. Work is counted in steps and not in time, so every machine
+ * finds the same table.
  */
 public final class StagedOptimal {
     private static final int MOST_INSPECTIONS = 200;
@@ -44,13 +45,13 @@ public final class StagedOptimal {
 
     private static final int[] WIDTHS = {8, 64, 512, 4096, 32_768};
 
-    /** The ration, in steps of some nanoseconds, grows with the root of the number of inspections past a dozen. */
+    /** The budget, in steps of a few nanoseconds. Past 12 inspections it grows with the square root of their number. */
     private static final double WORK = 4e7;
 
     /** A table this close to the bound is not worth a wider search. */
     private static final double CLOSE_ENOUGH = 1.0002;
 
-    /** Where the best table is still this far above a bound after two rounds, the tables are split, up to so many times. */
+    /** After two rounds, a subproblem whose bound is this factor below the best table is split, up to so many times. */
     private static final double WIDE_GAP = 1.005;
 
     private static final int MOST_SPLITS = 40;
@@ -127,7 +128,7 @@ public final class StagedOptimal {
         return fault == null;
     }
 
-    /** For the worst case, a level between the two stands in until that is found. */
+    /** For the worst case, a level between the two stands in until the least favourable ones are found. */
     private List<WeightedLevel> firstGoal() {
         if (requirement.objective() instanceof Objective.At at) {
             return WeightedLevel.goal(requirement, new WeightedLevel(at.level(), 1));
@@ -174,7 +175,10 @@ public final class StagedOptimal {
         return all;
     }
 
-    /** The curtailed test that ends at the first inspection at which one keeps both risks, so that a search has a table to beat. */
+    /**
+     * Gives the search a table to beat: the curtailed test that ends at the first inspection at which one can keep both
+     * risks.
+     */
     private void offerFixed(Stages stages) {
         for (int stage = 0; stage < stages.count(); stage++) {
             double[] bad = stages.transitions[Stages.UNACCEPTABLE].unstopped(stage);
@@ -253,7 +257,7 @@ public final class StagedOptimal {
             }
             least = Math.min(least, bound);
         }
-        // A search over a prior steers by some of its levels, which proves nothing about the whole.
+        // A search over a prior uses only some of its levels, so its bound does not hold for the whole prior.
         return complete && !requirement.restsOnPrior() ? Double.valueOf(least) : null;
     }
 

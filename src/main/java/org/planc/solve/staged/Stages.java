@@ -79,8 +79,8 @@ final class Stages {
     }
 
     /**
-     * A table that rejects a count has rejected it at every inspection before, and that is least risky if the others were accepted as
-     * early as they could be. The same holds the other way round.
+     * Removes the numbers that would miss a risk whatever the other inspections do. A reject number is tried with all
+     * acceptances as early as they can be, and an accept number with all rejections as early as they can be.
      */
     private void narrowRanges() {
         double[] good = {1};
@@ -111,7 +111,10 @@ final class Stages {
         return at.isKeptBy(risk * (1 - NEGLIGIBLE));
     }
 
-    /** The least failure limit that loses no useful table: a good product does not get there, or the spec stops it. */
+    /**
+     * The least failure limit that loses no useful table: a count that an acceptable product hardly ever reaches, or
+     * the spec's own cap.
+     */
     static int rowsNeeded(Requirement requirement, long[] points) {
         Hypothesis good = requirement.declaredAcceptable();
         int cap = Math.min(MOST_ROWS + 1, SearchLimits.failureCap(requirement));
@@ -160,7 +163,7 @@ final class Stages {
                                 && Transitions.spansOf(points).size() == 1));
     }
 
-    /** The prices with the highest bound, unless that reaches what is enough. */
+    /** The prices with the highest bound, or the first whose bound reaches {@code enough}. */
     CuttingPlanes.Maximum maximiseBound(LagrangeMultipliers start, double enough) {
         return CuttingPlanes.maximise(
                 requirement,

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.LagrangeMultipliers;
 
-/** One list of inspections that the best table may have, and how far the search of it has come. */
+/** A set of tables with one list of inspections, with its lower bound and the state of its search. */
 public final class Subproblem {
-    /** Where no bound holds for every path, a branch is kept until its value is this many times the ceiling. */
+    /** Where the bound is only an estimate, a branch is kept until its value is this many times the best cost. */
     private static final double SLACK = 1.01;
 
-    /** What pricing two halves costs for each state, in steps of work. */
+    /** The steps of work, for each state, that bounding the two parts of a split takes. */
     private static final long SPLIT_WORK = 300;
 
     final Stages stages;
@@ -37,7 +37,7 @@ public final class Subproblem {
         return prices;
     }
 
-    /** Raises the bound as far as it goes, or to what is enough. */
+    /** Searches the prices until the bound is at its highest, or reaches {@code enough}. */
     Subproblem maximiseBound(double enough) {
         double most = Math.min(enough, 2.0 * stages.limit());
         if (!maximised && bound < most) {
@@ -68,7 +68,9 @@ public final class Subproblem {
         }
     }
 
-    /** Two that hold its tables between them; none if the policies agree. */
+    /**
+     * Two subproblems that hold its tables between them; none if the {@link BranchingRule} finds nothing to split on.
+     */
     List<Subproblem> split(StagedIncumbent best) {
         best.charge(SPLIT_WORK * stages.count() * stages.rows);
         return BranchingRule.first(
@@ -86,7 +88,9 @@ public final class Subproblem {
                 .toList();
     }
 
-    /** Tries every table that has not yet cost too much, if they are few enough. */
+    /**
+     * Where backward induction gives no bound, tries to prove the best table by enumerating all that could be cheaper.
+     */
     void exhaust(int width, StagedIncumbent best) {
         proven = proven
                 || (!stages.isPathIndependent()
@@ -94,7 +98,7 @@ public final class Subproblem {
                         && StageSearch.plain(stages, best).search(width) == Double.POSITIVE_INFINITY);
     }
 
-    /** What none of its tables goes below, or else this length; null if nothing is proven. */
+    /** A lower bound on the length of its tables, and no more than this length; null if none is proven. */
     @Nullable
     Double lowerBound(double length) {
         boolean tieBroken = stages.weights[Stages.ACCEPTABLE] < WeightedLevel.TIE_BREAK;

@@ -9,7 +9,10 @@ import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Schedule;
 
-/** How the failures grow from one inspection to the next at one level. Each part is worked out when it is first asked for. */
+/**
+ * The chances of further failures from one inspection to the next, at one level. Each is worked out when it is first
+ * needed.
+ */
 final class Transitions {
     private final FailureProcess process;
     private final double level;
@@ -22,7 +25,10 @@ final class Transitions {
     /** The chances of so many more failures, from {@code first} on, with the chance of that many or more beside each. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Transition(int first, double[] exactly, double[] atLeast) {
-        /** Spreads the chance of the count at one index. All from the index {@code beyond} up go there. */
+        /**
+         * Adds the outcomes of a state with this index and chance. All at or past the index {@code beyond} are added
+         * there.
+         */
         void addTo(double[] chances, int index, double chance, int beyond) {
             int from = index + first;
             int terms = Math.max(0, Math.min(exactly.length, beyond - from));

@@ -10,7 +10,7 @@ record WeightedLevel(double level, double weight) {
     /** The weight of the two stated levels beside any other, which breaks ties. */
     static final double TIE_BREAK = 1e-6;
 
-    /** Some levels that stand for the prior. */
+    /** The points of a quadrature rule for the prior. */
     static List<WeightedLevel> overPrior(Requirement requirement) {
         return Goal.stated(requirement).terms().stream()
                 .map(term -> new WeightedLevel(requirement.level(term.rate()), term.weight()))

@@ -18,11 +18,13 @@ import org.planc.solve.search.SearchLimits;
 /**
  * Branch and bound over every pair of lines and every pair of limits, for tables whose risks move in steps.
  *
- * <p>Accepting later, by the line or by the exposure limit, lowers the consumer risk and raises the producer risk. Rejecting
- * later, by the line or by the failure limit, does the opposite. Both lengthen the test. So under given limits there is a
- * narrowest pair of lines that keeps both risks, it is the shortest, and it is reached by widening whichever line is at
- * fault, in turn. For a range of limits, judging each figure at its most favourable corner gives lines that none in the
- * range can be narrower than.
+ * <p>Accepting later, by the line or by the exposure limit, lowers the consumer risk and raises the producer risk.
+ * Rejecting later, by the line or by the failure limit, does the opposite. Both lengthen the test. So under given
+ * limits the narrowest pair of lines that keeps both risks is the shortest. It is found by moving outward, in turn,
+ * whichever line misses its risk.
+ *
+ * <p>For a range of limits, each risk is taken at its most favourable end. The lines found then are no wider than those
+ * for any limits in the range, so their length is a lower bound.
  */
 final class BestLines {
     /** Intercepts are tried in these parts of a tick. */
@@ -33,7 +35,10 @@ final class BestLines {
 
     private static final long NONE = Long.MAX_VALUE;
 
-    /** Ranges of both limits, the intercepts in parts that they need at least, and their length with those. */
+    /**
+     * Ranges of both limits, the least intercepts that they need, in {@link #PARTS} of a tick, and the length with
+     * those.
+     */
     private record Box(
             long fewTicks, long manyTicks, int fewRows, int manyRows, long accept, long reject, double length) {}
 
@@ -81,7 +86,9 @@ final class BestLines {
         return Optional.empty();
     }
 
-    /** Keeps the box, with its narrowest lines, unless it has none or they are too long. */
+    /**
+     * Moves the lines of a box out until they keep both risks, and queues it, unless no lines do or they are too long.
+     */
     private void widen(Box box) {
         long accept = box.accept;
         long reject = box.reject;

@@ -30,56 +30,49 @@ import org.planc.solve.search.SearchLimits;
  * spec leaves free is searched for the shortest expected test.
  */
 public final class CalibratedWald {
-    /** Widths tried on each side of the search's own, where the risks of a table move in large steps. */
-    private static final int EXTRA_WIDTHS = 10;
-
     /** Above this log likelihood ratio per tick, one tick moves a risk by about 1%, and the risks count as coarse. */
     private static final double COARSE_TICK = 0.01;
 
-    /** Only a table shorter than this has steps large enough to be worth the extra widths. */
+    // With coarse risks the root search can miss a good table, so extra widths are tried on each side of its own. That
+    // is done only
+    // for a table of few rows that is within a factor of the consumer risk. They lie a quarter of a tick apart, or at
+    // most the step.
+    private static final int EXTRA_WIDTHS = 10;
     private static final int FEW_ROWS = 100;
-
-    /** A table that misses the consumer risk by more than this factor is too far off for the extra widths to save. */
     private static final double NEAR_MISS = 1.25;
-
-    /** The extra widths lie a quarter of a tick's evidence apart, and no more than this. */
     private static final double WIDEST_WIDTH_STEP = 0.05;
 
-    /** Wald's lines ignore the overshoot at each end, so no test needs lines wider by more than two failures and this margin. */
-    private static final double WIDTH_MARGIN = 0.05;
-
-    /** The narrowest lines tried are e^−6, a four-hundredth, of Wald's width. */
+    // The range of the search. The narrowest lines are e^−6 of Wald's width. His lines ignore only the overshoot, so
+    // none need be
+    // wider by more than two failures and a margin. Lines shifted by their width and a margin have passed every state
+    // of a test.
     private static final double LEAST_WIDENING = -6;
-
-    /** Lines moved this much further than their width and the minimum have long since passed every state that a test reaches. */
+    private static final double WIDTH_MARGIN = 0.05;
     private static final double SHIFT_MARGIN = 50;
 
-    /** How close below its declared value each true risk is brought, as a share. The inner search must be the finer. */
+    // How close below its declared value each true risk is brought, as a share, and the least change of width that is
+    // tried.
+    // The inner search, for the producer risk, must be the finer.
     private static final double CONSUMER_TOLERANCE = 2e-4;
-
     private static final double PRODUCER_TOLERANCE = 2e-5;
-
-    /** The least change of width that is worth trying, where risks are coarse and where they are smooth. */
     private static final double COARSE_WIDTH_STEP = 2e-3;
-
     private static final double FINE_WIDTH_STEP = 1e-5;
 
-    /** A free exposure limit, and the lines' position, move in steps of this share of the band or of a tick. */
+    // The band is the distance between Wald's lines. These are its parts in which to move a free exposure limit, a free
+    // failure
+    // limit at first, and an exposure limit below the stated one.
     private static final int STEPS_PER_BAND = 64;
+    private static final int STRIDES_PER_BAND = 16;
+    private static final int FINE_STEPS_PER_BAND = 512;
 
-    /** The free exposure limit: up to four bands past the fixed test's, starting at a quarter of a band. */
+    /** A free exposure limit lies up to four bands past that of the fixed test, and starts at a quarter of a band. */
     private static final Range EXTRA_EXPOSURE =
             new Range(0, 4 * STEPS_PER_BAND, STEPS_PER_BAND / 4, STEPS_PER_BAND / 8);
-
-    /** A free failure limit is first moved by this share of the failures across the band. */
-    private static final int STRIDES_PER_BAND = 16;
 
     /** The eighths of the exposure that the fixed test has to spare, starting at three quarters. */
     private static final Range SPARE_EXPOSURE = new Range(0, 8, 6, 2);
 
-    /** A lower exposure limit is sought in these parts of the band, and taken if the test is then this much as long. */
-    private static final int FINE_STEPS_PER_BAND = 512;
-
+    /** Limits below the stated ones are used only if they bring the length under this share. */
     private static final double WORTH_CHANGING = 0.9993;
 
     /** The least limit is reported to one part in so many. */
@@ -117,7 +110,10 @@ public final class CalibratedWald {
         return design;
     }
 
-    /** To four digits. The shortest fixed test always works: its lines are infinitely far apart. */
+    /**
+     * For the error: the least exposure limit that works. That of the shortest fixed test always does, with lines
+     * infinitely far apart.
+     */
     private static long leastLimit(Requirement requirement, SearchLimits limits) {
         FixedSizing sizing = new FixedSizing(requirement);
         long fixed = sizing.shortestTicks();
@@ -182,7 +178,7 @@ public final class CalibratedWald {
         long fixed = sizing.shortestTicks();
         if (fewest <= limits.rows() && fixed <= limits.ticks()) {
             if (shortest.candidate().isEmpty()) {
-                // A limit just past the standard one can suit no failure limit, though a little less suits this one.
+                // Just past the standard limit no failure limit may work, though a slightly lower exposure limit does.
                 long spare = Math.min(limits.ticks(), sizing.mostTicks(fewest)) - fixed;
                 descend(
                         SPARE_EXPOSURE,
@@ -251,7 +247,10 @@ public final class CalibratedWald {
         return shortest.cost() < toBeat ? shortest.candidate().orElseThrow().design() : found;
     }
 
-    /** Walks downhill from a guess in shrinking strides. Far from it the score may level off, and must not be trusted. */
+    /**
+     * A pattern search: it moves to a better neighbour, or halves its stride. It stays local, since far away the cost
+     * levels off.
+     */
     private void descend(Range range, IntToDoubleFunction calibration) {
         int from = range.from();
         int to = range.to();
@@ -269,7 +268,10 @@ public final class CalibratedWald {
         }
     }
 
-    /** Gives the cost under these limits; if a risk is missed, more than any cost, and the more the worse the miss. */
+    /**
+     * Gives the cost of the best lines under these limits. If they miss a risk, it gives a penalty above any cost,
+     * which grows with the miss.
+     */
     private double calibrate(RiskSearch search, SearchLimits limits) {
         Candidate end = calibrate(search, lines -> LineTable.table(requirement, lines, limits.rows(), limits.ticks()));
         double miss = end.producerRisk() / requirement.declaredAcceptable().declaredRisk()
@@ -308,7 +310,10 @@ public final class CalibratedWald {
                         Math.min(COARSE_TICK, evidence.perTick() / STEPS_PER_BAND)));
     }
 
-    /** Wald's own lines at 0 and 0. Widening widens them by its exponential, and shift shifts both. */
+    /**
+     * Wald's own lines if both are 0. Their width is multiplied by e^widening, and the shift is added to both log
+     * likelihood ratios.
+     */
     private Lines lines(double widening, double shift) {
         double margin = waldWidth() * StrictMath.expm1(widening) / 2;
         return Lines.of(evidence, Wald.logB(requirement) + shift - margin, Wald.logA(requirement) + shift + margin);
