@@ -196,10 +196,13 @@ class CommandsTest {
 
     @Test
     void compareWorksOnEveryKindOfRequirementAndSaysWhyAMethodHasNoPlan() throws IOException {
-        int count = Sample.size(6, 24);
-        Path spec = Files.writeString(folder.resolve("random.plan"), RandomSpecs.spec(9, count));
+        int count = Sample.size(2, 24);
+        Path spec = Files.writeString(
+                folder.resolve("random.plan"),
+                RandomSpecs.spec(9, count)
+                        + Specs.spec("Short", Specs.LIFE + Specs.RISKS + "method wald; truncate at 10000 h"));
         JsonNode plans = Run.planc("compare", spec, "--json").json().get("plans");
-        assertThat(plans).hasSize(count);
+        assertThat(plans).hasSize(count + 1);
         for (JsonNode plan : plans) {
             assertThat(plan.get("methods").size() + plan.get("refused").size()).isGreaterThanOrEqualTo(8);
             for (JsonNode method : plan.get("methods")) {
