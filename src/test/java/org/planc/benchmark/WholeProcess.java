@@ -49,11 +49,19 @@ final class WholeProcess {
         }
     }
 
+    private static final Case OPTIMAL =
+            Case.of("optimal, ratio 1.5", 20, LEVELS + "1.5; method optimal; truncate at 120% of standard");
+
     private static final List<Case> CASES = List.of(
             Case.of("one plan", 8, LEVELS + "2; method wald corrected; truncate standard"),
+            Case.of(
+                    "ten Weibull units",
+                    8,
+                    "unacceptable reliability 95% at 1000 h; confidence 90%; model weibull shape 2; method fixed calendar;"
+                            + "units 10 not replaced; allow 1 failure"),
             Case.of("2,761 rows", 20, LEVELS + "1.05; method wald; truncate standard"),
             Case.of("27,610 rows", 0, LEVELS + "1.01555; method wald; truncate standard"),
-            Case.of("optimal, ratio 1.5", 20, LEVELS + "1.5; method optimal; truncate at 120% of standard"),
+            OPTIMAL,
             Case.of("optimal, 331 rows", 0, LEVELS + "1.167; method optimal; truncate at 120% of standard"),
             Case.of("optimal, 3,313 rows", 0, LEVELS + "1.05; method optimal; truncate at 120% of standard"),
             Case.of(
@@ -86,6 +94,39 @@ final class WholeProcess {
                                     "P" + i, LEVELS + (1500 + 2 * i) + "e-3; method wald corrected; truncate standard"))
                             .collect(Collectors.joining())));
 
+    private static final String ONE_LOGNORMAL =
+            "model lognormal sigma 5; method fixed calendar; units 1 not replaced; allow 0 failures; ";
+    private static final String MILLION = "model weibull shape 0.1; units 1000000 not replaced; ";
+
+    /** Each has a budget of ten times what {@link #OPTIMAL} takes. */
+    private static final List<Case> EXTREMES = List.of(
+            Case.of("Wald, minimum of 10,000 lives", 0, LEVELS + "2; method wald; min exposure 1e7 h; truncate never"),
+            Case.of(
+                    "minimize at a bad level",
+                    0,
+                    LEVELS + "1.5; method optimal; minimize at mtbf 700 h; truncate at 300% of standard"),
+            Case.of(
+                    "minimize at a good level",
+                    0,
+                    "producer risk 30%; consumer risk 5%; unacceptable mtbf 1000 h; discrimination ratio 1.5;"
+                            + "method optimal; minimize at mtbf 6000 h; truncate at 300% of standard"),
+            Case.of(
+                    "worst case, 1,000 times standard",
+                    0,
+                    "producer risk 30%; consumer risk 10%; unacceptable mtbf 1000 h; discrimination ratio 3;"
+                            + "method optimal; minimize worst case; truncate at 100000% of standard"),
+            Case.of("lognormal sigma 5", 0, ONE_LOGNORMAL + "unacceptable reliability 90% at 1000 h; confidence 90%"),
+            Case.of(
+                    "lognormal sigma 5, twelve nines",
+                    0,
+                    ONE_LOGNORMAL + "unacceptable reliability 99.9999999999% at 1000 h; confidence 99.9999999999%"),
+            Case.of(
+                    "a million units, calendar",
+                    0,
+                    MILLION
+                            + "unacceptable reliability 95% at 1000 h; confidence 90%; method fixed calendar; allow 0 failures"),
+            Case.of("a million units, curtailed", 0, MILLION + LEVELS + "2; method curtailed"));
+
     private WholeProcess() {}
 
     /** With the launcher of an earlier commit, each case runs that too, in turn. */
@@ -103,43 +144,56 @@ final class WholeProcess {
                 "%-34s %9s %9s %7s %7s%s%n",
                 "case", "planc ms", "empty ms", "ratio", "budget", earlier == null ? "" : "  earlier ms  share");
         boolean withinBudget = true;
+        double optimal = 0;
         for (Case each : CASES) {
-            Path spec = Files.writeString(WORK.resolve("timed.plan"), each.spec());
-            Path log = writeLog(each.logRows());
-            String[] command = ("./planc "
-                            + each.command().replace("SPEC", spec.toString()).replace("LOG", log.toString()))
-                    .split(" ", -1);
-            double[] empty = new double[RUNS];
-            double[] planc = new double[RUNS];
-            double[] before = new double[RUNS];
-            for (int run = 0; run < RUNS; run++) {
+            double ratio = time(each, each.budget(), java, earlier, RUNS);
+            withinBudget &= each.budget() == 0 || ratio <= each.budget();
+            optimal = each.equals(OPTIMAL) ? ratio : optimal;
+        }
+        for (Case each : EXTREMES) {
+            int budget = (int) (10 * optimal);
+            withinBudget &= time(each, budget, java, earlier, 1) <= budget;
+        }
+        return edits(java) && withinBudget;
+    }
+
+    /** Prints one case, and gives its time in empty programs. An earlier version that cannot run it is left out. */
+    private static double time(Case each, int budget, String java, String earlier, int earlierRuns)
+            throws IOException, InterruptedException {
+        Path spec = Files.writeString(WORK.resolve("timed.plan"), each.spec());
+        Path log = writeLog(each.logRows());
+        String[] command = ("./planc "
+                        + each.command().replace("SPEC", spec.toString()).replace("LOG", log.toString()))
+                .split(" ", -1);
+        double[] empty = new double[RUNS];
+        double[] planc = new double[RUNS];
+        double[] before = new double[earlierRuns];
+        for (int run = 0; run < RUNS; run++) {
+            deleteTree(WORK.resolve("out"));
+            empty[run] = millis(java, "-cp", WORK.toString(), "Empty");
+            planc[run] = millis(command);
+            if (earlier != null && run < earlierRuns) {
                 deleteTree(WORK.resolve("out"));
-                empty[run] = millis(java, "-cp", WORK.toString(), "Empty");
-                planc[run] = millis(command);
-                // An earlier version may have no inspections.
-                if (earlier != null && !each.spec().contains("inspect")) {
-                    deleteTree(WORK.resolve("out"));
+                try {
                     before[run] = millis(
                             Stream.concat(Stream.of(earlier), Stream.of(command).skip(1))
                                     .toArray(String[]::new));
+                } catch (IllegalStateException failed) {
+                    before[run] = 0;
                 }
             }
-            double ratio = median(planc) / median(empty);
-            boolean over = each.budget() > 0 && ratio > each.budget();
-            withinBudget &= !over;
-            System.out.printf(
-                    "%-34s %9.0f %9.1f %7.1f %7s%s%s%n",
-                    each.name(),
-                    median(planc),
-                    median(empty),
-                    ratio,
-                    each.budget() > 0 ? each.budget() : "",
-                    median(before) == 0
-                            ? ""
-                            : "  %10.0f  %5.2f".formatted(median(before), median(planc) / median(before)),
-                    over ? "  OVER" : "");
         }
-        return edits(java) && withinBudget;
+        double ratio = median(planc) / median(empty);
+        System.out.printf(
+                "%-34s %9.0f %9.1f %7.1f %7s%s%s%n",
+                each.name(),
+                median(planc),
+                median(empty),
+                ratio,
+                budget > 0 ? budget : "",
+                median(before) == 0 ? "" : "  %10.0f  %5.2f".formatted(median(before), median(planc) / median(before)),
+                budget > 0 && ratio > budget ? "  OVER" : "");
+        return ratio;
     }
 
     /** From sending an edit to a warm workbench until its figures and charts are back. Each edit is of a new requirement. */
