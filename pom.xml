@@ -24,9 +24,10 @@
     <jmh.version>1.37</jmh.version>
     <!-- The launcher builds in a folder of its own, so that it never disturbs a running build. -->
     <planc.build>${project.basedir}/target</planc.build>
-    <!-- The ci profile undoes these three. The optimising JIT compiler does not repay itself in short tests. -->
+    <!-- The ci profile undoes these three. The optimising JIT compiler does not repay itself in short tests,
+         nor in Maven itself, for which .mvn/jvm.config turns it off. -->
     <planc.leftOut>long</planc.leftOut>
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xmn256m</argLine>
     <planc.skipProjects>true</planc.skipProjects>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
@@ -502,7 +503,7 @@
       </build>
     </profile>
 
-    <!-- With -Dplanc.ci: the long sweeps and the plugin's sample projects too, and no test may be skipped. -->
+    <!-- With -Dplanc.ci: the long tests, the sweeps in full and the plugin's sample projects too, and no test may be skipped. -->
     <profile>
       <id>ci</id>
       <activation>
@@ -512,7 +513,7 @@
       </activation>
       <properties>
         <planc.leftOut>nothing</planc.leftOut>
-        <argLine>-XX:+UseSerialGC</argLine>
+        <argLine>-XX:+UseSerialGC -Xmn256m</argLine>
         <planc.skipProjects>false</planc.skipProjects>
       </properties>
     </profile>

@@ -65,7 +65,7 @@ class AdviceTest {
     private boolean calendar;
 
     static IntStream seeds() {
-        return IntStream.range(0, Sample.cases(33, 66));
+        return IntStream.range(0, Sample.cases(22, 66));
     }
 
     @ParameterizedTest

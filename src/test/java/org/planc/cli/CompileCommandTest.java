@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.planc.model.quantity.Digest;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class CompileCommandTest {
@@ -171,15 +172,16 @@ class CompileCommandTest {
 
     @Test
     void theLocaleChangesNothing() {
+        String specs = Sample.IN_FULL ? "specs" : "specs/ils.plan";
         Locale usual = Locale.getDefault();
-        Run expected = Run.planc("show", "specs");
-        compile("specs");
+        Run expected = Run.planc("show", specs);
+        compile(specs);
         try {
             for (String tag : List.of("tr-TR", "ar-EG")) {
                 Locale.setDefault(Locale.forLanguageTag(tag));
-                assertThat(Run.planc("show", "specs")).isEqualTo(expected);
-                assertThat(compile("specs", "--check").status()).isZero();
-                assertThat(Run.planc("compile", "specs", "--check", "--plan", "LocalizerCatI", "--target", "c,json,csv")
+                assertThat(Run.planc("show", specs)).isEqualTo(expected);
+                assertThat(compile(specs, "--check").status()).isZero();
+                assertThat(Run.planc("compile", specs, "--check", "--plan", "LocalizerCatI", "--target", "c,json,csv")
                                 .status())
                         .isZero();
             }

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.testing.Annexes;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 /** Every answer is in the terms of the spec. */
@@ -90,12 +91,12 @@ class StatedMeasureTest {
                 + " model weibull shape 2; method " + method
                 + (method.contains("units") ? "" : "; units 20 not replaced");
         String log = "hours,status,count / 100,F,1 / 150,S,19";
-        for (Run run : List.of(
-                Run.planc("show", spec(clauses)), Run.planc("compare", spec(clauses)), evaluate(clauses, log))) {
+        Run shown = Run.planc("show", spec(clauses));
+        boolean compares = Sample.IN_FULL || method.equals("fixed calendar");
+        for (Run run : List.of(shown, compares ? Run.planc("compare", spec(clauses)) : shown, evaluate(clauses, log))) {
             assertThat(run.out()).as(run.err()).contains("B10 life").doesNotContain("h^2", "mean life");
         }
-        assertThat(Run.planc("show", spec(clauses)).out().lines().toList().get(1))
-                .startsWith("  Run 20 units");
+        assertThat(shown.out().lines().toList().get(1)).startsWith("  Run 20 units");
     }
 
     @Test

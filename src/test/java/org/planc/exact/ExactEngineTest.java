@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,6 +29,7 @@ class ExactEngineTest {
     }
 
     @Test
+    @Tag("long")
     void holdsForSixteenThousandRows() {
         Plan plan = Specs.plan(
                 Specs.RISKS + "unacceptable mtbf 1000 h; discrimination ratio 1.02; method wald; truncate standard");

@@ -79,7 +79,7 @@ class ExhaustiveTest {
         double worstGap = 0;
         int solved = 0;
         int missed = 0;
-        while (solved + missed < Sample.cases(15, 60)) {
+        while (solved + missed < Sample.cases(10, 60)) {
             int good = 3 + random.nextInt(45);
             int bad = good + 20 + random.nextInt(30);
             double alpha = (40 + random.nextInt(260)) / 1001.0;

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.assess.Assessment;
 import org.planc.diagnostic.Code;
@@ -112,13 +113,16 @@ class LooserLimitsTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
+    static Stream<String> units() {
+        return Sample.first(
+                1,
                 "units 12 not replaced",
                 "units 4 repaired within 1 week",
-                "model weibull shape 1.3; units 12 not replaced"
-            })
+                "model weibull shape 1.3; units 12 not replaced");
+    }
+
+    @ParameterizedTest
+    @MethodSource("units")
     void noOtherTableBeatsOptimalAtItsOwnObjective(String units) {
         Random random = new Random(units.length());
         for (int each = 0; each < Sample.cases(1, 2); each++) {

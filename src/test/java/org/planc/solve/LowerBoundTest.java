@@ -26,7 +26,7 @@ class LowerBoundTest {
     @ValueSource(strings = {"expected", "worst case", "at a bad level", "at a good level"})
     void aLifePlanIsProvenToATenthOfAPercent(String objective) {
         Random random = new Random(3);
-        for (int each = 0; each < Sample.cases(2, 8); each++) {
+        for (int each = 0; each < Sample.cases(1, 8); each++) {
             int good = 1800 + random.nextInt(5000);
             double far = StrictMath.pow(10, random.nextDouble());
             String clauses = "unacceptable mtbf 1000 h; acceptable mtbf " + good + " h; producer risk "

@@ -68,7 +68,7 @@ class HeaderTest {
                 plans.subList(
                         Sample.IN_FULL || compiler.contains("c17")
                                 ? 0
-                                : Specs.examples().size() - 4,
+                                : Specs.examples().size() - 1,
                         plans.size()),
                 folder);
         Files.writeString(folder.resolve("all.c"), """

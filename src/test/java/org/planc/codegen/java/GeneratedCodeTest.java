@@ -19,6 +19,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -247,6 +248,7 @@ class GeneratedCodeTest {
     }
 
     @Test
+    @Tag("long")
     void theLongestTableCompiles() throws Exception {
         String rows = IntStream.range(0, DecisionTable.MAX_ROWS)
                 .mapToObj(k ->

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Tag;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.testing.Program;
 import org.planc.testing.Run;
+import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 
 class ExampleTest {
@@ -76,9 +78,14 @@ class ExampleTest {
         return filled;
     }
 
+    static Stream<String> plans() {
+        return Stream.concat(
+                Templates.oneOfEachKind().stream(),
+                Sample.first(10, Templates.variations().toArray(String[]::new)));
+    }
+
     @ParameterizedTest
-    @MethodSource({"org.planc.export.template.Templates#oneOfEachKind", "org.planc.export.template.Templates#variations"
-    })
+    @MethodSource("plans")
     void isPrintedAndIsJudgedOnceTypedIn(String clauses) throws IOException {
         Path spec = spec("p", clauses);
         LogTemplate template = LogTemplate.of(Specs.plan(clauses));
