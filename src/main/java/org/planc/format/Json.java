@@ -10,6 +10,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.quantity.Decimals;
@@ -37,12 +38,13 @@ public final class Json {
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("");
-        Json json = new Json(attempt(() -> FACTORY.createGenerator(text)));
-        json.out.setHighestNonEscapedChar(LAST_PRINTABLE).setPrettyPrinter(new Layout(separators));
-        json.write(json.out::writeStartObject);
-        json.put("format", format).put("generator", "planc");
-        body.accept(json);
-        json.write(json.out::close);
+        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+            out.setHighestNonEscapedChar(LAST_PRINTABLE).setPrettyPrinter(new Layout(separators));
+            out.writeStartObject();
+            body.accept(new Json(out).put("format", format).put("generator", "planc"));
+        } catch (IOException impossible) {
+            throw new UncheckedIOException("writing to a string", impossible);
+        }
         return text + "\n";
     }
 
@@ -86,6 +88,14 @@ public final class Json {
         return value == null ? write(out::writeNull) : object(value, body);
     }
 
+    public <T> Json object(String key, @Nullable T value, BiConsumer<T, Json> body) {
+        return object(key, value, present -> body.accept(present, this));
+    }
+
+    public <T> Json objects(String key, Iterable<T> items, BiConsumer<T, Json> body) {
+        return objects(key, items, item -> body.accept(item, this));
+    }
+
     /** An array with an object for each item. */
     public <T> Json objects(String key, Iterable<T> items, Consumer<T> body) {
         write(() -> out.writeArrayFieldStart(key));
@@ -105,20 +115,10 @@ public final class Json {
         void run() throws IOException;
     }
 
-    private interface Result<T> {
-        T get() throws IOException;
-    }
-
     private Json write(Step step) {
-        return attempt(() -> {
+        try {
             step.run();
             return this;
-        });
-    }
-
-    private static <T> T attempt(Result<T> result) {
-        try {
-            return result.get();
         } catch (IOException impossible) {
             throw new UncheckedIOException("writing to a string", impossible);
         }

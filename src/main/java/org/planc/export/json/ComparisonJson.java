@@ -12,22 +12,20 @@ public final class ComparisonJson {
     private ComparisonJson() {}
 
     public static String document(List<Comparison> comparisons) {
-        return Json.document(json -> json.objects(
-                "plans",
-                comparisons,
-                comparison -> json.put("name", comparison.label().name())
-                        .put("package", comparison.label().packageName())
-                        .put("unit", comparison.requirement().scale().unit().symbol())
-                        .object(
-                                "declared",
-                                comparison.requirement(),
-                                requirement -> JsonEmitter.declared(requirement, json))
-                        .put("fixedExposure", comparison.fixedExposure())
-                        .objects("methods", comparison.solved(), solved -> solved(solved, json))
-                        .objects(
-                                "refused",
-                                comparison.refused(),
-                                refused -> method(refused.requirement(), json).put("reason", refused.reason()))));
+        return Json.document(json -> json.objects("plans", comparisons, ComparisonJson::comparison));
+    }
+
+    private static void comparison(Comparison comparison, Json json) {
+        json.put("name", comparison.label().name())
+                .put("package", comparison.label().packageName())
+                .put("unit", comparison.requirement().scale().unit().symbol())
+                .object("declared", comparison.requirement(), JsonEmitter::declared)
+                .put("fixedExposure", comparison.fixedExposure())
+                .objects("methods", comparison.solved(), ComparisonJson::solved)
+                .objects(
+                        "refused",
+                        comparison.refused(),
+                        refused -> method(refused.requirement(), json).put("reason", refused.reason()));
     }
 
     private static void solved(Comparison.Solved solved, Json json) {

@@ -1,5 +1,7 @@
 package org.planc.export.json;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -37,7 +39,7 @@ public final class JsonEmitter implements Emitter {
             "\\{\\s*\"format\": \\d+,\\s*\"generator\": \"planc\",\\s*\"plans\": \\[\\s*\\{\\s*\"name\": \"(\\w+)\"");
 
     public static String document(List<Plan> plans) {
-        return Json.document(json -> json.objects("plans", plans, plan -> write(plan, json)));
+        return Json.document(json -> json.objects("plans", plans, JsonEmitter::write));
     }
 
     @Override
@@ -64,50 +66,54 @@ public final class JsonEmitter implements Emitter {
     }
 
     private static void write(Plan plan, Json json) {
-        DecisionTable table = plan.rule().match(CountingRule::table);
+        DecisionTable table = table(plan);
         Scale scale = plan.requirement().scale();
-        outline(plan, json)
-                .objects(
-                        "table",
-                        IntStream.range(0, table.rows())::iterator,
-                        (Integer k) -> json.put("failures", k)
-                                .put("acceptAt", scale.amount(table.acceptAt(k)))
-                                .put(
-                                        "rejectBy",
-                                        table.rejectBy(k) == DecisionTable.NONE
-                                                ? null
-                                                : scale.amount(table.rejectBy(k))))
-                .objects("oc", plan.curve(), point -> point(point, plan.requirement(), json));
+        outline(plan, json).objects("table", IntStream.range(0, table.rows())::iterator, (Integer k) -> {
+            long rejectBy = table.rejectBy(k);
+            json.put("failures", k)
+                    .put("acceptAt", scale.amount(table.acceptAt(k)))
+                    .put("rejectBy", rejectBy == DecisionTable.NONE ? null : scale.amount(rejectBy));
+        });
+        json.objects("oc", plan.curve(), point -> point(point, plan.requirement(), json));
+    }
+
+    static DecisionTable table(Plan plan) {
+        return plan.rule().match(CountingRule::table);
+    }
+
+    /** The declared risks and the true ones. */
+    static Json risks(Plan plan, Json json) {
+        return json.object("declared", plan.requirement(), JsonEmitter::declared)
+                .put("producerRisk", plan.producerRisk())
+                .put("consumerRisk", plan.consumerRisk());
+    }
+
+    private static void terms(ContractTerms terms, Json json) {
+        json.put("contract", terms.contract())
+                .put("revision", terms.revision())
+                .put("buyer", terms.buyer())
+                .put("supplier", terms.supplier())
+                .put("failureDefinition", terms.failureDefinition());
+        if (terms.log() != null) {
+            json.put("log", LayoutBlock.text(terms.log()));
+        }
     }
 
     /** All but the table and the curve. */
     static Json outline(Plan plan, Json json) {
         Requirement requirement = plan.requirement();
         Scale scale = requirement.scale();
-        DecisionTable table = plan.rule().match(CountingRule::table);
+        DecisionTable table = table(plan);
         Quantity repair = requirement.units().repairTime();
         Lives lives = plan.experiment().match(LifeTest::lives, trials -> Lives.PLAIN);
         Double shape = lives.isLognormal() || scale.unit() == Unit.TRIAL ? null : Double.valueOf(lives.shape());
 
-        json.put("name", plan.label().name())
-                .put("package", plan.label().packageName())
-                .put("title", plan.label().title())
-                .put("note", plan.label().note())
-                .object(
-                        "document",
-                        plan.label().terms().equals(ContractTerms.NONE)
-                                ? null
-                                : plan.label().terms(),
-                        terms -> {
-                            json.put("contract", terms.contract())
-                                    .put("revision", terms.revision())
-                                    .put("buyer", terms.buyer())
-                                    .put("supplier", terms.supplier())
-                                    .put("failureDefinition", terms.failureDefinition());
-                            if (terms.log() != null) {
-                                json.put("log", LayoutBlock.text(terms.log()));
-                            }
-                        })
+        Label label = plan.label();
+        json.put("name", label.name())
+                .put("package", label.packageName())
+                .put("title", label.title())
+                .put("note", label.note())
+                .object("document", label.terms().equals(ContractTerms.NONE) ? null : label.terms(), JsonEmitter::terms)
                 .put("fingerprint", plan.fingerprint())
                 .put("model", plan.experiment().model().spelling());
         method(requirement, json)
@@ -123,15 +129,10 @@ public final class JsonEmitter implements Emitter {
                 .put("replacement", requirement.units().policy().spelling())
                 .put(
                         "repairTime",
-                        repair == null ? null : repair.in(scale.unit()).doubleValue())
-                .object("declared", requirement, each -> declared(each, json))
-                .put("producerRisk", plan.producerRisk())
-                .put("consumerRisk", plan.consumerRisk())
-                .put(
-                        "minExposure",
-                        requirement.minimumTicks() == 0 || scale.countsDuration()
-                                ? null
-                                : scale.amount(requirement.minimumTicks()))
+                        repair == null ? null : repair.in(scale.unit()).doubleValue());
+        long minimum = scale.countsDuration() ? 0 : requirement.minimumTicks();
+        risks(plan, json)
+                .put("minExposure", minimum == 0 ? null : scale.amount(minimum))
                 .put("maxExposure", plan.maxExposure())
                 .put("rejectAtFailures", table.failureLimit())
                 .put("maxDuration", plan.maxDuration())
@@ -163,15 +164,8 @@ public final class JsonEmitter implements Emitter {
         Requirement requirement = plan.requirement();
         Plan.Aoql aoql = plan.aoql();
         if (aoql != null) {
-            json.put(
-                            "lotSize",
-                            plan.experiment()
-                                    .match(
-                                            lives -> Optional.<Long>empty(),
-                                            trials -> Optional.ofNullable(trials.lotSize()))
-                                    .orElse(null))
-                    .put("aoql", aoql.quality())
-                    .put("aoqlAt", aoql.level());
+            long lotSize = plan.experiment().match(lives -> 0L, trials -> requireNonNull(trials.lotSize()));
+            json.put("lotSize", lotSize).put("aoql", aoql.quality()).put("aoqlAt", aoql.level());
         }
         List<Inspection> stages = plan.rule().match(sequential -> List.of(), StagedRule::inspections);
         if (!stages.isEmpty()) {
@@ -197,15 +191,14 @@ public final class JsonEmitter implements Emitter {
     static void prior(Requirement requirement, @Nullable Outlook outlook, Json json) {
         Prior stated = requirement.knowledge().prior();
         if (stated != null && outlook != null) {
+            Double posteriorRisk = requirement.knowledge().posteriorRisk();
             json.object(
                     "prior",
                     stated,
                     prior -> json.put("failures", prior.failures())
                             .put("exposure", prior.exposure())
                             .put("decidesTable", requirement.restsOnPrior())
-                            .put(
-                                    "declaredPosteriorRisk",
-                                    requirement.knowledge().posteriorRisk())
+                            .put("declaredPosteriorRisk", posteriorRisk)
                             .put("assurance", outlook.assurance())
                             .put("expectedExposure", outlook.expectedExposure())
                             .put("posteriorConsumerRisk", outlook.posteriorConsumerRisk())

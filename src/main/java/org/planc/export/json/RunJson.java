@@ -10,26 +10,26 @@ public final class RunJson {
     private RunJson() {}
 
     public static String document(List<Diagnostic> diagnostics, List<Change> changes) {
-        return Json.document(json -> json.objects(
-                        "diagnostics",
-                        diagnostics,
-                        each -> json.put("severity", each.severity().spelling())
-                                .put("code", each.code().spelling())
-                                .put("file", each.span().source().name())
-                                .put("line", each.span().line())
-                                .put("column", each.span().column())
-                                .put("plan", each.plan())
-                                .put("message", each.message())
-                                .put("help", each.help())
-                                .objects(
-                                        "choices",
-                                        each.choices(),
-                                        choice -> json.put("label", choice.label())
-                                                .strings("options", choice.arguments())))
+        return Json.document(json -> json.objects("diagnostics", diagnostics, RunJson::diagnostic)
+                .objects("files", changes, RunJson::change));
+    }
+
+    private static void diagnostic(Diagnostic each, Json json) {
+        json.put("severity", each.severity().spelling())
+                .put("code", each.code().spelling())
+                .put("file", each.span().source().name())
+                .put("line", each.span().line())
+                .put("column", each.span().column())
+                .put("plan", each.plan())
+                .put("message", each.message())
+                .put("help", each.help())
                 .objects(
-                        "files",
-                        changes,
-                        change -> json.put("file", change.file().toString())
-                                .put("was", change.kind().spelling())));
+                        "choices",
+                        each.choices(),
+                        choice -> json.put("label", choice.label()).strings("options", choice.arguments()));
+    }
+
+    private static void change(Change change, Json json) {
+        json.put("file", change.file().toString()).put("was", change.kind().spelling());
     }
 }

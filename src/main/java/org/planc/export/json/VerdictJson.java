@@ -1,10 +1,9 @@
 package org.planc.export.json;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.format.Json;
@@ -14,6 +13,7 @@ import org.planc.model.log.LogFacts;
 import org.planc.model.log.Standing;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Interval;
+import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Measure;
 import org.planc.model.result.Estimate;
 import org.planc.model.result.Fit;
@@ -63,11 +63,7 @@ public final class VerdictJson {
                 .put("remainingToAccept", verdict.remainingToAccept())
                 .put("remainingEach", remaining == null ? null : Double.valueOf(remaining.each()))
                 .put("runningUnits", remaining == null ? null : Long.valueOf(remaining.units()))
-                .put(
-                        "earliestFinish",
-                        remaining == null || remaining.finish() == null
-                                ? null
-                                : remaining.finish().toString())
+                .put("earliestFinish", remaining == null ? null : Objects.toString(remaining.finish(), null))
                 .put("confidence", verdict.confidence());
         interval(verdict.level(), json)
                 .object(
@@ -86,21 +82,22 @@ public final class VerdictJson {
 
     public static String document(Estimate estimate, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
         Question question = estimate.question();
+        Double mission = question.mission() == null
+                ? null
+                : Double.valueOf(question.mission().in(estimate.unit()));
         return Json.document(json -> {
             json.put("failures", estimate.failures())
                     .put("exposure", estimate.exposure())
-                    .put(
-                            "unit",
-                            estimate.unit() == null ? null : estimate.unit().symbol())
+                    .put("unit", symbol(estimate.unit()))
                     .put("stopped", estimate.stoppedAtFailure() ? "failure" : "time")
                     .put("confidence", question.confidence())
                     .put("shape", question.lives().shape())
                     .put("acceleration", question.lives().acceleration())
                     .put("twoSided", question.twoSided());
             interval(estimate.level(), json)
-                    .object("failureRate", estimate.failureRate(), rate -> interval(rate, json))
-                    .object("fit", estimate.fit(), fit -> interval(fit, json))
-                    .object("fraction", estimate.fraction(), fraction -> interval(fraction, json))
+                    .object("failureRate", estimate.failureRate(), VerdictJson::interval)
+                    .object("fit", estimate.fit(), VerdictJson::interval)
+                    .object("fraction", estimate.fraction(), VerdictJson::interval)
                     .object(
                             "survivalLife",
                             estimate.survivalLife(),
@@ -108,11 +105,7 @@ public final class VerdictJson {
                     .object(
                             "missionReliability",
                             estimate.missionReliability(),
-                            reliability -> interval(
-                                    reliability,
-                                    json.put(
-                                            "mission",
-                                            requireNonNull(question.mission()).in(estimate.unit()))))
+                            reliability -> interval(reliability, json.put("mission", mission)))
                     .put("exposureNeeded", estimate.exposureNeeded());
             aboutLog(log, estimate.gapTests(), diagnostics, json);
         });
@@ -121,13 +114,13 @@ public final class VerdictJson {
     public static String document(Fit fit, LogFacts log, List<Diagnostic> diagnostics) {
         return Json.document(json -> {
             json.put("model", fit.model())
-                    .put("unit", fit.unit() == null ? null : fit.unit().symbol())
+                    .put("unit", symbol(fit.unit()))
                     .put("failures", fit.failures())
                     .put("survivors", fit.survivors())
                     .put("confidence", fit.confidence())
-                    .object(fit.shapeName(), fit.shape(), each -> interval(each, json))
-                    .object(fit.scaleName(), fit.scale(), each -> interval(each, json))
-                    .object("b10", fit.b10(), each -> interval(each, json))
+                    .object(fit.shapeName(), fit.shape(), VerdictJson::interval)
+                    .object(fit.scaleName(), fit.scale(), VerdictJson::interval)
+                    .object("b10", fit.b10(), VerdictJson::interval)
                     .put("logLikelihood", fit.logLikelihood())
                     .put("constantRatePlausible", fit.allowsConstantRate())
                     .put("constantRateP", fit.constantRateP())
@@ -154,6 +147,10 @@ public final class VerdictJson {
         });
     }
 
+    private static @Nullable String symbol(@Nullable Unit unit) {
+        return unit == null ? null : unit.symbol();
+    }
+
     private static Json interval(Interval interval, Json json) {
         return json.put("estimate", interval.estimate())
                 .put("lowerBound", interval.lower())
@@ -163,28 +160,7 @@ public final class VerdictJson {
     private static void aboutLog(
             @Nullable LogFacts log, @Nullable GapTests gaps, List<Diagnostic> diagnostics, Json json) {
         assumptions(log == null ? List.of() : log.assumptions(), json)
-                .object(
-                        "log",
-                        log,
-                        facts -> json.put("kind", facts.kind().spelling())
-                                .put("rows", facts.rows())
-                                .put("irrelevantFailures", facts.irrelevant())
-                                .object(
-                                        "columns",
-                                        facts.columns(),
-                                        columns ->
-                                                columns.forEach((role, heading) -> json.put(role.spelling(), heading)))
-                                .strings("unread", facts.unread())
-                                .numbers(
-                                        "skippedRows",
-                                        facts.skippedRows().stream()
-                                                .map(each -> BigDecimal.valueOf(each.row()))
-                                                .toList())
-                                .put("skippedCount", facts.skipped())
-                                .strings("failureCodes", facts.failureCodes())
-                                .strings("otherCodes", facts.otherCodes())
-                                .strings("notes", facts.notes())
-                                .put("layout", LayoutBlock.text(facts.layout())))
+                .object("log", log, VerdictJson::log)
                 .object(
                         "gapTests",
                         gaps,
@@ -196,5 +172,25 @@ public final class VerdictJson {
                         "warnings",
                         diagnostics,
                         each -> json.put("code", each.code().spelling()).put("message", each.message()));
+    }
+
+    private static void log(LogFacts log, Json json) {
+        List<BigDecimal> skipped = log.skippedRows().stream()
+                .map(each -> BigDecimal.valueOf(each.row()))
+                .toList();
+        json.put("kind", log.kind().spelling())
+                .put("rows", log.rows())
+                .put("irrelevantFailures", log.irrelevant())
+                .object(
+                        "columns",
+                        log.columns(),
+                        columns -> columns.forEach((role, heading) -> json.put(role.spelling(), heading)))
+                .strings("unread", log.unread())
+                .numbers("skippedRows", skipped)
+                .put("skippedCount", log.skipped())
+                .strings("failureCodes", log.failureCodes())
+                .strings("otherCodes", log.otherCodes())
+                .strings("notes", log.notes())
+                .put("layout", LayoutBlock.text(log.layout()));
     }
 }
