@@ -12,6 +12,7 @@ import org.planc.document.Block;
 import org.planc.document.Block.Listing;
 import org.planc.document.Block.Paragraph;
 import org.planc.document.Block.Role;
+import org.planc.document.Chart;
 import org.planc.document.Document;
 import org.planc.document.Document.Cover;
 import org.planc.document.Facts;
@@ -43,15 +44,14 @@ public final class AnnexView {
         Clauses clauses = new Clauses(plan);
         CurveCharts curves = new CurveCharts(dossier);
         Dossier.TestRun test = dossier.test();
+        // A report has drawn the rule already, with its verdict.
+        List<Chart> charts = test == null ? view.rule.charts(null) : List.of();
         Block body = Block.all(
                 test == null ? view.summary() : VerdictView.summary(test),
                 view.excess(),
                 test == null ? Block.NOTHING : VerdictView.sections(test, Block.NOTHING, provenance.version()),
                 clauses.requirement(),
-                section(
-                        "Decision rule",
-                        clauses.rule(),
-                        test == null ? Block.all(view.rule.charts(null)) : Block.NOTHING),
+                section("Decision rule", Block.clauses(view.rule.clauses()), Block.all(charts)),
                 section("Decision table", view.rule.explainedTable()),
                 section("Risks", annex.aboutRisks(view.words), view.risks(), curves.operating()),
                 KnowledgeView.sections(dossier),

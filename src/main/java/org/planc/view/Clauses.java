@@ -75,12 +75,6 @@ final class Clauses {
         };
     }
 
-    Block rule() {
-        List<String> all = new ArrayList<>(List.of(words.counting()));
-        all.addAll(RuleView.of(plan).clauses());
-        return Block.clauses(all);
-    }
-
     /** Nothing unless the plan declares its log. */
     Block log() {
         if (terms.log() == null) {

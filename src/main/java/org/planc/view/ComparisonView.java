@@ -126,25 +126,13 @@ public final class ComparisonView {
 
     private Table lengths(Table.Builder<Solved> table) {
         // The spaces keep a column for the mark of a missed risk.
-        if (twoLevels) {
-            table.figures(
-                    "producer \nrisk ",
-                    each -> risk(
-                            requirement.declaredAcceptable(),
-                            requireNonNull(each.producerRisk()),
-                            each.keepsProducerRisk()));
+        Hypothesis good = requirement.acceptable();
+        if (good != null) {
+            table.figures("producer \nrisk ", each -> risk(good, requireNonNull(each.producerRisk())));
         }
-        table.figures(
-                        "consumer \nrisk ",
-                        each -> risk(requirement.unacceptable(), each.consumerRisk(), each.keepsConsumerRisk()))
-                .figures(
-                        "limit\n(" + unit + ")",
-                        each -> each.maxExposure() == null
-                                ? "none"
-                                : words(each).readable(each.maxExposure()))
-                .figures(
-                        "limit\n(failures)",
-                        each -> Objects.toString(each.table().failureLimit(), "none"));
+        table.figures("consumer \nrisk ", each -> risk(requirement.unacceptable(), each.consumerRisk()));
+        table.figures("limit\n(" + unit + ")", ComparisonView::limit);
+        table.figures("limit\n(failures)", each -> Objects.toString(each.table().failureLimit(), "none"));
         atEachLevel(table, "expected", (each, point) -> words(each).average(point.expectedExposure()));
         if (requirement.knowledge().prior() != null) {
             table.figures(
@@ -158,8 +146,12 @@ public final class ComparisonView {
         return table.build();
     }
 
-    private static String risk(Hypothesis hypothesis, double risk, boolean kept) {
-        return hypothesis.describe(risk, 4) + (kept ? " " : "!");
+    private static String risk(Hypothesis hypothesis, double risk) {
+        return hypothesis.describe(risk, 4) + (hypothesis.isKeptBy(risk) ? " " : "!");
+    }
+
+    private static String limit(Solved method) {
+        return method.maxExposure() == null ? "none" : words(method).readable(method.maxExposure());
     }
 
     private Table durations(Table.Builder<Solved> table) {

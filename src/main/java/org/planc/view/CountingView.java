@@ -7,9 +7,11 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
@@ -21,12 +23,20 @@ import org.planc.model.rule.CountingRule;
 abstract class CountingView implements RuleView {
     final Plan plan;
     final DecisionTable table;
-    final ExperimentView words;
+    final CountedTestView words;
 
     CountingView(Plan plan, CountingRule rule) {
         this.plan = plan;
         this.table = rule.table();
-        this.words = ExperimentView.of(plan.requirement());
+        this.words = CountedTestView.of(plan.requirement());
+    }
+
+    /** The clauses that follow the one on how the test is counted. */
+    abstract List<String> decisions();
+
+    @Override
+    public List<String> clauses() {
+        return Stream.concat(Stream.of(words.counting()), decisions().stream()).toList();
     }
 
     /** Adds the accept and reject regions and their probes. */
@@ -45,6 +55,11 @@ abstract class CountingView implements RuleView {
         return (words.scale.countsDuration() ? "a duration of " : "")
                 + boundary.apply(table.lastAcceptAt())
                 + words.axisTime();
+    }
+
+    @Override
+    public int rows() {
+        return table.rows();
     }
 
     @Override

@@ -163,16 +163,8 @@ public final class DiffView {
         Table.Builder<Difference.Row> table = Table.of(
                         Table.Style.FIGURES, moved.subList(0, Math.min(moved.size(), MOST_ROWS)))
                 .figures("failures", row -> Integer.toString(row.failures()))
-                .figures(
-                        "old reject by",
-                        row -> row.acceptBefore() == null && row.rejectBefore() == null
-                                ? "always"
-                                : boundary(row.rejectBefore()))
-                .figures(
-                        "new reject by",
-                        row -> row.acceptAfter() == null && row.rejectAfter() == null
-                                ? "always"
-                                : boundary(row.rejectAfter()))
+                .figures("old reject by", row -> rejectBy(row.rejectBefore(), row.acceptBefore()))
+                .figures("new reject by", row -> rejectBy(row.rejectAfter(), row.acceptAfter()))
                 .figures("old accept at", row -> oldAccepts ? boundary(row.acceptBefore()) : DASH)
                 .figures("new accept at", row -> newAccepts ? boundary(row.acceptAfter()) : DASH);
         if (moved.size() > MOST_ROWS) {
@@ -181,6 +173,11 @@ public final class DiffView {
         String unit =
                 words.scale.unit().symbol() + (words.scale.power() == 1 ? "" : " of the new plan's equivalent age");
         return section("Boundaries that moved, in " + unit + ":", table.build());
+    }
+
+    /** A failure that is past the end of a table always rejects. */
+    private String rejectBy(@Nullable BigDecimal reject, @Nullable BigDecimal accept) {
+        return reject == null && accept == null ? "always" : boundary(reject);
     }
 
     private String boundary(@Nullable BigDecimal amount) {

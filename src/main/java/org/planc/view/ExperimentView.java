@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.document.Block;
 import org.planc.document.Facts;
 import org.planc.model.experiment.Experiment;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
@@ -18,9 +17,8 @@ import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
-import org.planc.model.result.Verdict;
 
-/** How a requirement is put in words. Each kind of experiment has a subclass, which is chosen here and nowhere else. */
+/** How a requirement is put in words. Each kind of experiment has a subclass. */
 abstract class ExperimentView {
     static final int DIGITS = 6;
 
@@ -49,9 +47,7 @@ abstract class ExperimentView {
     }
 
     static ExperimentView of(Requirement requirement) {
-        return requirement
-                .experiment()
-                .match(lives -> new LifeTestView(requirement, lives), trials -> new PassFailView(requirement, trials));
+        return CountedTestView.of(requirement);
     }
 
     /** The method, with what an optimal plan minimises unless that is the usual thing. */
@@ -198,47 +194,6 @@ abstract class ExperimentView {
     }
 
     abstract List<String> assumptions();
-
-    // The summary, in which amounts are rounded to the safe side.
-
-    /** What to do, without saying for how long: {@code Run 10 units (replacing any that fail)}. */
-    abstract String run(DecisionTable table);
-
-    /** How long it takes to reach a boundary if nothing fails. */
-    abstract String lengthTo(long ticks);
-
-    /** The whole procedure of a test with one limit, which accepts on the given condition. */
-    abstract String fixedTest(Plan plan, DecisionTable table, String condition);
-
-    /** Completes "Accept if that failure comes after", with the full stop. */
-    abstract String lastFailureAfter(DecisionTable table);
-
-    /** Completes "the test", as in {@code ends by trial 59}. */
-    abstract String ends(Plan plan, DecisionTable table);
-
-    /** What would bring a test to acceptance, with so much more on the axis and these failures. */
-    String toAccept(Verdict verdict, String more, String failures) {
-        return (scale.power() == 1 ? more + " more" + axisTime() : "more running") + failures;
-    }
-
-    // The formal rule.
-
-    /** How the test is counted. */
-    abstract String counting();
-
-    /** A boundary with its unit. */
-    abstract String boundary(long ticks);
-
-    /** The words of the rule that differ between a count of trials and a length of time. */
-    record RuleWords(String reaches, String atOrBefore, String atAcceptance, String simultaneous) {}
-
-    abstract RuleWords ruleWords();
-
-    /** Completes "if that failure", for one that falls on a boundary. */
-    abstract String exactlyAt(long ticks);
-
-    /** The heading of a column of points on the axis, after a preposition: {@code at (h)} or {@code after trials}. */
-    abstract String pointHeading();
 
     /** The heading of the column that says where each failure came. */
     abstract String placeHeading();

@@ -28,7 +28,7 @@ final class FixedFailuresView extends SequentialView {
     }
 
     @Override
-    public List<String> clauses() {
+    List<String> decisions() {
         long limit = table.lastAcceptAt();
         return List.of(
                 "The test runs until failure number " + table.rows()

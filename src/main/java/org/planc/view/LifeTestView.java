@@ -34,7 +34,7 @@ import org.planc.model.requirement.UnitsOnTest.Policy;
 import org.planc.model.result.Verdict;
 
 /** The words for units that run until they fail. */
-final class LifeTestView extends ExperimentView {
+final class LifeTestView extends CountedTestView {
     private final LifeTest test;
     private final Lives lives;
     private final UnitsOnTest units;

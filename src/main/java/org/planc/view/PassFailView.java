@@ -19,7 +19,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 
 /** The words for pass/fail trials. */
-final class PassFailView extends ExperimentView {
+final class PassFailView extends CountedTestView {
     private final @Nullable Long lotSize;
 
     /** Present if the levels are whole numbers of defectives in one lot. */

@@ -62,8 +62,7 @@ public final class PlanView {
         Plan plan = dossier.plan();
         PlanView view = new PlanView(plan);
         CurveCharts curves = new CurveCharts(dossier);
-        Integer limit = view.rule.failureLimit();
-        int rows = limit != null ? limit : view.rule.table().rows().size();
+        int rows = view.rule.rows();
         Block table = rows <= MOST_ROWS_ON_A_SCREEN
                 ? view.rule.explainedTable()
                 : paragraph("The table has " + rows + " rows. Download the annex or the CSV to read it.");

@@ -36,6 +36,9 @@ interface RuleView {
     /** The decision table in full. */
     Table table();
 
+    /** The number of failure counts that it covers. */
+    int rows();
+
     /** As much of it as a terminal shows. */
     default Table abridgedTable() {
         return table();
@@ -51,7 +54,7 @@ interface RuleView {
     @Nullable
     Integer failureLimit();
 
-    /** The most exposure that the rule has a boundary for, in the plan's unit. */
+    /** The last accept boundary, in the plan's unit. */
     double lastBoundary();
 
     /** The chance that a product is unacceptable after the worst acceptance, given the prior. */

@@ -67,7 +67,7 @@ class SequentialView extends CountingView {
     }
 
     @Override
-    public List<String> clauses() {
+    List<String> decisions() {
         List<String> all = new ArrayList<>(verdicts());
         all.add("Ties: a failure " + words.ruleWords().atAcceptance()
                 + " that would have brought acceptance is counted first, and the rule is then applied to the new count."
@@ -133,7 +133,7 @@ class SequentialView extends CountingView {
 
     @Override
     public Table table() {
-        return rows(table.rows(), true).build();
+        return firstRows(table.rows(), true).build();
     }
 
     @Override
@@ -144,7 +144,7 @@ class SequentialView extends CountingView {
         String rest = words.scale.power() == 1
                 ? "Both columns go on rising by " + slope(6) + " a failure"
                 : "The table goes on";
-        return rows(Math.min(table.rows(), OPEN_ENDED_ROWS), true)
+        return firstRows(Math.min(table.rows(), OPEN_ENDED_ROWS), true)
                 .note(rest + "; the JSON lists " + table.rows() + " rows.")
                 .build();
     }
@@ -159,11 +159,11 @@ class SequentialView extends CountingView {
                 table(),
                 paragraph(
                         "The rule itself counts the sums of powers, which decide where the rounding of an age would leave a doubt:"),
-                rows(table.rows(), false).build());
+                firstRows(table.rows(), false).build());
     }
 
     /** A table of sums of powers can be given as it is, or as equivalent ages. */
-    private Table.Builder<Row> rows(int count, boolean asAges) {
+    private Table.Builder<Row> firstRows(int count, boolean asAges) {
         Scale scale = words.scale;
         boolean ages = asAges && scale.power() != 1;
         BigDecimal tick = scale.amount(1).round(MathContext.DECIMAL32);

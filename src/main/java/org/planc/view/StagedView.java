@@ -67,7 +67,7 @@ final class StagedView extends CountingView {
     }
 
     @Override
-    public List<String> clauses() {
+    List<String> decisions() {
         return List.of(
                 "The test is inspected " + schedule() + words.rigTime
                         + ", counted from its start. Each inspection finds every failure since the one before. No verdict is given between inspections.",
