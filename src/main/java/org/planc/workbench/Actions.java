@@ -107,7 +107,7 @@ final class Actions {
             String plan =
                     request.has("plan") && names.contains(request.text("plan")) ? request.text("plan") : names.get(0);
             answer.put("plan", plan);
-            answer.put("locked", Editing.isLocked(governed.only(plan)));
+            answer.put("locked", folder.mayHaveLock(request.text("spec")) && Editing.isLocked(governed.only(plan)));
             outcome = panel(request, governed.only(plan), plan, answer);
             if (outcome.diagnostics().stream().anyMatch(each -> each.code().equals("lock-outdated"))) {
                 answer.put("diff", diff(request, governed.only(plan), outcome));

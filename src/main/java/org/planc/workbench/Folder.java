@@ -107,6 +107,12 @@ final class Folder {
         return Sources.of(file(name)).within(root);
     }
 
+    /** A quick test, which spares an unlocked spec a second check at each keystroke. A link's lock lies beside its target. */
+    boolean mayHaveLock(String name) {
+        Path file = file(name);
+        return Files.isSymbolicLink(file) || Files.exists(Path.of(file + ".lock"), LinkOption.NOFOLLOW_LINKS);
+    }
+
     /** A hash of the file's bytes, or empty if there is no file. */
     String version(String name) throws IOException {
         try (InputStream in = Files.newInputStream(file(name))) {
