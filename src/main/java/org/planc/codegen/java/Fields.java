@@ -1,6 +1,6 @@
 package org.planc.codegen.java;
 
-import com.palantir.javapoet.CodeBlock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -19,46 +19,52 @@ final class Fields {
      */
     static final int ROWS_PER_CLASS = 2000;
 
+    record Field(String declaration, String value, String comment) {}
+
+    private final List<Field> all = new ArrayList<>();
+
     private Fields() {}
 
-    static void addTo(Members type, MonitorSpec spec, Shape shape) {
-        spec.constants().forEach(constant -> addConstant(type, constant));
-        type.constant("long NEVER", "0x7fffffffffffffffL", "A tick that no test reaches.");
-        type.constant("int MOST_FAILURES", Literals.word(Checksums.FAR_ROW), "Failures are counted up to here.");
+    static List<Field> of(MonitorSpec spec, Shape shape) {
+        Fields fields = new Fields();
+        fields.addAll(spec, shape);
+        return fields.all;
+    }
+
+    private void addAll(MonitorSpec spec, Shape shape) {
+        spec.constants().forEach(this::addConstant);
+        constant("long NEVER", "0x7fffffffffffffffL", "A tick that no test reaches.");
+        constant("int MOST_FAILURES", Literals.word(Checksums.FAR_ROW), "Failures are counted up to here.");
         if (shape.longTable() == null) {
-            addColumns(type, spec.table(), 0);
+            addColumns(spec.table(), 0);
         } else {
-            addJoinedColumn(type, shape.longTable(), "ACCEPT_AT");
-            addJoinedColumn(type, shape.longTable(), "REJECT_BY");
+            addJoinedColumn(shape.longTable(), "ACCEPT_AT");
+            addJoinedColumn(shape.longTable(), "REJECT_BY");
         }
         if (shape.inspected()) {
             List<Inspection> stages = spec.table().inspections();
-            addStages(type, "long[] INSPECT_AT", stages, stage -> stage.at() + "L");
-            addStages(type, "int[] ACCEPT_UP_TO", stages, stage -> Integer.toString(stage.acceptUpTo()));
-            addStages(
-                    type,
-                    "int[] REJECT_FROM",
-                    stages,
-                    stage -> Objects.toString(stage.rejectNumber(), "MOST_FAILURES"));
+            addStages("long[] INSPECT_AT", stages, stage -> stage.at() + "L");
+            addStages("int[] ACCEPT_UP_TO", stages, stage -> Integer.toString(stage.acceptUpTo()));
+            addStages("int[] REJECT_FROM", stages, stage -> Objects.toString(stage.rejectNumber(), "MOST_FAILURES"));
         }
-        addCurve(type, "OC_LEVELS", spec.curves().levels());
-        addCurve(type, "OC_ACCEPT", spec.curves().chances());
-        addCurve(type, "OC_EXPOSURE", spec.curves().exposures());
-        addCurve(type, "OC_DURATION", spec.curves().durations());
+        addCurve("OC_LEVELS", spec.curves().levels());
+        addCurve("OC_ACCEPT", spec.curves().chances());
+        addCurve("OC_EXPOSURE", spec.curves().exposures());
+        addCurve("OC_DURATION", spec.curves().durations());
         Checksums sums = spec.checksums();
-        type.constant("int CRC_POLYNOMIAL", "0xedb88320", "That of zlib's CRC-32.");
-        type.constant("int TABLE_CRC", Literals.word(sums.table()), "The CRC-32 of the table and its limits.");
-        type.constant(
+        constant("int CRC_POLYNOMIAL", "0xedb88320", "That of zlib's CRC-32.");
+        constant("int TABLE_CRC", Literals.word(sums.table()), "The CRC-32 of the table and its limits.");
+        constant(
                 "int PLAN_KEY",
                 Literals.word(sums.planKey()),
                 "From the fingerprint: the first word of a saved state.");
-        type.constant(
+        constant(
                 "int SALT",
                 Literals.word(sums.salt()),
                 "From the fingerprint: a word that only goes into a state's CRC.");
-        type.constant("int STATE_WORDS", 6, "The length of a monitor's saved state.");
+        constant("int STATE_WORDS", "6", "The length of a monitor's saved state.");
         if (!shape.trials()) {
-            type.constant("int OPEN_FLAG", 4, "Added to a saved decision if a tick is open.");
+            constant("int OPEN_FLAG", "4", "Added to a saved decision if a tick is open.");
         }
     }
 
@@ -67,45 +73,54 @@ final class Fields {
         for (int from = 0; from < spread.table().rows(); from += ROWS_PER_CLASS) {
             String comment = "Part of a table that is too long for one class file.";
             Members part = new Members(spread.prefix() + from, comment, Modifier.PRIVATE, Modifier.STATIC);
-            addColumns(part, spread.table(), from);
+            Fields columns = new Fields();
+            columns.addColumns(spread.table(), from);
+            columns.all.forEach(field -> part.field(field.declaration(), field.value(), field.comment()));
             type.nest(part.build());
         }
     }
 
-    private static void addConstant(Members type, MonitorSpec.Constant constant) {
+    private void addConstant(MonitorSpec.Constant constant) {
         String comment = constant.comment("{@link #", "}", "NaN");
         if (constant.value() instanceof String text) {
-            type.field("public static final String " + constant.name(), JavaText.string(text), comment);
+            add("public static final String " + constant.name(), JavaText.string(text), comment);
         } else if (constant.value() instanceof Double real) {
-            type.field("public static final double " + constant.name(), JavaText.real(real), comment);
+            add("public static final double " + constant.name(), JavaText.real(real), comment);
         } else if (constant.value() instanceof Long ticks) {
-            type.field("public static final long " + constant.name(), ticks + "L", comment);
+            add("public static final long " + constant.name(), ticks + "L", comment);
         } else {
-            type.field("public static final int " + constant.name(), constant.value(), comment);
+            add("public static final int " + constant.name(), constant.value().toString(), comment);
         }
     }
 
-    private static void addColumns(Members type, DecisionTable table, int from) {
+    private void addColumns(DecisionTable table, int from) {
         int rows = Math.min(ROWS_PER_CLASS, table.rows() - from);
-        CodeBlock accept = JavaText.array(Literals.labelled(from, rows, row -> table.acceptAt(row) + "L"));
-        CodeBlock reject = JavaText.array(Literals.labelled(from, rows, row -> table.rejectBy(row) + "L"));
-        type.constant("long[] ACCEPT_AT", accept, "The table, in ticks, with each row's failures beside it.");
-        type.constant("long[] REJECT_BY", reject, "");
+        String accept = JavaText.array(Literals.labelled(from, rows, row -> table.acceptAt(row) + "L"));
+        String reject = JavaText.array(Literals.labelled(from, rows, row -> table.rejectBy(row) + "L"));
+        constant("long[] ACCEPT_AT", accept, "The table, in ticks, with each row's failures beside it.");
+        constant("long[] REJECT_BY", reject, "");
     }
 
-    private static void addJoinedColumn(Members type, Shape.LongTable spread, String column) {
+    private void addJoinedColumn(Shape.LongTable spread, String column) {
         int parts = (spread.table().rows() - 1) / ROWS_PER_CLASS + 1;
-        String all = Literals.filled(parts, part -> spread.prefix() + part * ROWS_PER_CLASS + "." + column);
-        type.constant("long[] " + column, CodeBlock.of("join(new long[][] $L)", JavaText.array(all)), "");
+        String names = Literals.filled(parts, part -> spread.prefix() + part * ROWS_PER_CLASS + "." + column);
+        constant("long[] " + column, "join(new long[][] " + JavaText.array(names) + ")", "");
     }
 
-    private static void addStages(
-            Members type, String declaration, List<Inspection> stages, Function<Inspection, String> cell) {
+    private void addStages(String declaration, List<Inspection> stages, Function<Inspection, String> cell) {
         String cells = Literals.labelled(0, stages.size(), i -> cell.apply(stages.get(i)));
-        type.constant(declaration, JavaText.array(cells), "");
+        constant(declaration, JavaText.array(cells), "");
     }
 
-    private static void addCurve(Members type, String name, List<Double> figures) {
-        type.constant("double[] " + name, JavaText.array(Literals.reals(figures, JavaText::real)), "");
+    private void addCurve(String name, List<Double> figures) {
+        constant("double[] " + name, JavaText.array(Literals.reals(figures, JavaText::real)), "");
+    }
+
+    private void constant(String declaration, String value, String comment) {
+        add("private static final " + declaration, value, comment);
+    }
+
+    private void add(String declaration, String value, String comment) {
+        all.add(new Field(declaration, value, comment));
     }
 }

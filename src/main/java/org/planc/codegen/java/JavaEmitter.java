@@ -3,26 +3,35 @@ package org.planc.codegen.java;
 import static java.util.Objects.requireNonNullElse;
 
 import com.palantir.javapoet.JavaFile;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.lang.model.element.Modifier;
 import org.planc.codegen.CodeEmitter;
+import org.planc.codegen.Literals;
 import org.planc.codegen.MonitorSpec;
+import org.planc.codegen.java.Fields.Field;
 import org.planc.emit.Origin;
 import org.planc.model.plan.Label;
 import org.planc.model.quantity.Scale;
 
-/** Assembles one ASCII source file that needs nothing but {@code java.lang} and {@code java.math} of Java 8. */
+/**
+ * Writes one ASCII source file that needs nothing but {@code java.lang} and {@code java.math} of Java 8.
+ *
+ * <p>JavaPoet takes longer to write a whole class than planc takes to solve its plan, and most of a class is constant text. So an
+ * emitter has each such part written once, and keeps it beside all that it was made from.
+ */
 public final class JavaEmitter implements CodeEmitter {
     private static final int MOST_SHAPES = 64;
 
-    /**
-     * The methods and nested classes are three quarters of a file, and JavaPoet takes longer to write them than planc takes to
-     * solve a plan. So they are written once for each shape. A map would make a run of one plan link the record's hash, which is slow.
-     */
-    private final List<Map.Entry<Shape, String>> written = new CopyOnWriteArrayList<>();
+    /** A list, since a map would make a run of one plan link the record's hash, which is slow in a new JVM. */
+    private final List<Map.Entry<Shape, String>> logicOfShapes = new CopyOnWriteArrayList<>();
+
+    /** Each field up to its value, by its declaration and its comment. */
+    private final Map<List<String>, String> declarations = new ConcurrentHashMap<>();
 
     @Override
     public String name() {
@@ -54,22 +63,37 @@ public final class JavaEmitter implements CodeEmitter {
         Label label = spec.label();
         Shape shape = Shape.of(spec);
         Members type = new Members(label.name(), comment(spec, shape), Modifier.PUBLIC);
-        Fields.addTo(type, spec, shape);
         type.method("private " + label.name() + "()", "");
-        String data =
+        String outer =
                 text(JavaFile.builder(label.packageName(), type.build()).addFileComment("$L", Origin.mark(label)));
-        return data.substring(0, data.lastIndexOf('}')) + sharedLogic(shape);
+        // JavaPoet's order of members is fields, constructors, methods and nested types.
+        int constructor = outer.lastIndexOf("    private ");
+        List<String> parts = new ArrayList<>();
+        parts.add(outer.substring(0, constructor));
+        for (Field field : Fields.of(spec, shape)) {
+            parts.add(
+                    declarations.computeIfAbsent(List.of(field.declaration(), field.comment()), JavaEmitter::declare));
+            parts.add(" = " + field.value().replace("\n", "\n    ") + ";\n\n");
+        }
+        parts.add(outer.substring(constructor, outer.lastIndexOf('}')));
+        parts.add(sharedLogic(shape));
+        return String.join("", parts);
+    }
+
+    private static String declare(List<String> key) {
+        String text = Members.fieldSpec(key.get(0), null, key.get(1)).toString();
+        return Literals.indented(text.substring(0, text.lastIndexOf(';')), 4);
     }
 
     private String sharedLogic(Shape shape) {
-        for (Map.Entry<Shape, String> known : written) {
+        for (Map.Entry<Shape, String> known : logicOfShapes) {
             if (known.getKey().equals(shape)) {
                 return known.getValue();
             }
         }
         String logic = logic(shape);
-        if (written.size() < MOST_SHAPES) {
-            written.add(Map.entry(shape, logic));
+        if (logicOfShapes.size() < MOST_SHAPES) {
+            logicOfShapes.add(Map.entry(shape, logic));
         }
         return logic;
     }

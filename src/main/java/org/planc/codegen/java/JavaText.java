@@ -59,8 +59,8 @@ final class JavaText {
     }
 
     /** An array initialiser around its lines of elements. */
-    static CodeBlock array(String elements) {
-        return CodeBlock.of("{\n$>$L\n$<}", elements);
+    static String array(String elements) {
+        return "{\n" + Literals.indented(elements, 4) + "\n}";
     }
 
     /** Code that only some plans have. */

@@ -36,13 +36,17 @@ final class Members {
     }
 
     void field(String declaration, @Nullable Object value, String comment) {
+        type.addField(fieldSpec(declaration, value, comment));
+    }
+
+    static FieldSpec fieldSpec(String declaration, @Nullable Object value, String comment) {
         String[] words = declaration.split(" ", -1);
         FieldSpec.Builder field =
                 FieldSpec.builder(type(words[words.length - 2]), words[words.length - 1], modifiers(words));
         if (value != null) {
             field.initializer("$L", value);
         }
-        type.addField(field.addJavadoc(javadoc(comment)).build());
+        return field.addJavadoc(javadoc(comment)).build();
     }
 
     /** The caller adds the body. A signature with no result is that of a constructor. */
