@@ -167,7 +167,7 @@ public final class Workbench implements AutoCloseable {
         int port = server.getAddress().getPort();
         String[] path = String.valueOf(exchange.getRequestURI().getRawPath()).split("/", 3);
         boolean ours = hosts.size() == 1
-                && List.of("127.0.0.1:" + port, "localhost:" + port).contains(hosts.get(0))
+                && isOwnHost(hosts.get(0), port)
                 && headers.getOrDefault("Origin", List.of()).stream().allMatch(("http://" + hosts.get(0))::equals);
         if (!ours || path.length < 3 || !MessageDigest.isEqual(path[1].getBytes(UTF_8), secret.getBytes(UTF_8))) {
             throw new Refusal(Refusal.FORBIDDEN, "open the address that planc serve printed when it last started");
@@ -221,5 +221,10 @@ public final class Workbench implements AutoCloseable {
         if (!bare) {
             exchange.getResponseBody().write(content);
         }
+    }
+
+    /** A browser leaves out the port if that is 80. */
+    static boolean isOwnHost(String host, int port) {
+        return List.of("127.0.0.1:" + port, "localhost:" + port).contains(host.contains(":") ? host : host + ":80");
     }
 }
