@@ -12,11 +12,13 @@ import java.util.regex.Pattern;
 import org.eclipse.lsp4j.jsonrpc.MessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.MessageIssueException;
 import org.eclipse.lsp4j.jsonrpc.RemoteEndpoint;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Message;
-import org.eclipse.lsp4j.jsonrpc.messages.MessageIssue;
+import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -25,6 +27,7 @@ import org.eclipse.lsp4j.jsonrpc.services.ServiceEndpoints;
 import org.eclipse.lsp4j.jsonrpc.validation.ReflectiveMessageValidator;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
+import org.jspecify.annotations.Nullable;
 
 /** Joins LSP4J to the streams. Its own reader stops part-way through a long malformed message, and then never finds the next. */
 final class Connection {
@@ -35,19 +38,35 @@ final class Connection {
 
     private static final Pattern LENGTH = Pattern.compile("(?i)content-length: *(\\d{1,15})\\r\\n");
 
+    private final SpecServer server;
     private final InputStream in;
     private final MessageJsonHandler json;
     private final MessageConsumer writer;
     private final RemoteEndpoint endpoint;
 
-    Connection(LanguageServer server, InputStream in, OutputStream out) {
+    Connection(SpecServer server, InputStream in, OutputStream out) {
         Map<String, JsonRpcMethod> methods = new HashMap<>(ServiceEndpoints.getSupportedMethods(LanguageClient.class));
         methods.putAll(ServiceEndpoints.getSupportedMethods(LanguageServer.class));
+        this.server = server;
         this.in = in;
         this.json = new MessageJsonHandler(methods);
         this.writer = new StreamMessageConsumer(out, json);
-        this.endpoint = new RemoteEndpoint(writer, ServiceEndpoints.toEndpoint(server));
+        this.endpoint = new RemoteEndpoint(writer, ServiceEndpoints.toEndpoint(server), Connection::explain);
         json.setMethodProvider(endpoint);
+    }
+
+    /** The library throws for each request of the protocol that a server leaves out. */
+    private static ResponseError explain(Throwable failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof ResponseErrorException stated) {
+            return stated.getResponseError();
+        }
+        return cause instanceof UnsupportedOperationException
+                ? new ResponseError(ResponseErrorCode.MethodNotFound, "planc does not answer this request", null)
+                : new ResponseError(ResponseErrorCode.InternalError, "this is a bug in planc: " + cause, null);
     }
 
     LanguageClient client() {
@@ -83,13 +102,19 @@ final class Connection {
         try {
             try {
                 Message parsed = json.parseMessage(message);
-                if (parsed instanceof RequestMessage request
-                        && request.getParams() == null
-                        && takesParameters(request.getMethod())) {
-                    throw new MessageIssueException(
-                            parsed,
-                            new MessageIssue(
-                                    "this request needs its params", ResponseErrorCode.InvalidParams.getValue()));
+                if (parsed instanceof RequestMessage request) {
+                    ResponseError refusal = server.refusal(String.valueOf(request.getMethod()));
+                    if (refusal == null && request.getParams() == null && takesParameters(request.getMethod())) {
+                        refusal = new ResponseError(
+                                ResponseErrorCode.InvalidParams, "this request needs its params", null);
+                    }
+                    if (refusal != null) {
+                        refuse(request.getRawId(), refusal);
+                        return;
+                    }
+                } else if (parsed instanceof NotificationMessage note
+                        && server.refusal(String.valueOf(note.getMethod())) != null) {
+                    return;
                 }
                 new ReflectiveMessageValidator(endpoint).consume(parsed);
             } catch (MessageIssueException faulty) {
@@ -106,9 +131,14 @@ final class Connection {
     }
 
     private void refuse(String reason) {
+        refuse(null, new ResponseError(ResponseErrorCode.ParseError, reason, null));
+    }
+
+    private void refuse(@Nullable Either<String, Number> id, ResponseError error) {
         ResponseMessage answer = new ResponseMessage();
         answer.setJsonrpc("2.0");
-        answer.setError(new ResponseError(ResponseErrorCode.ParseError, reason, null));
+        answer.setRawId(id);
+        answer.setError(error);
         writer.consume(answer);
     }
 }

@@ -1,8 +1,13 @@
 package org.planc.lsp;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
@@ -14,16 +19,41 @@ import org.planc.Outline;
  * @param file where it is, or a bare name if it has never been saved
  */
 record Document(String uri, Path file, int version, String text, List<String> lines) {
+    /** The scheme, the host and the path. */
+    private static final Pattern URI_PARTS = Pattern.compile("(?s)([A-Za-z][\\w+.-]*):(?://([^/?#]*))?(/[^?#]*).*");
+
     static Document of(String uri, int version, String text) {
         return new Document(uri, fileOf(uri), version, text, List.of(text.split("\r\n|\r|\n", -1)));
     }
 
+    /** Editors leave letters and brackets unescaped. Under another scheme, such as {@code git:}, the path is still the file's. */
     private static Path fileOf(String uri) {
-        try {
-            return uri.startsWith("file:") ? Path.of(URI.create(uri)) : Path.of("untitled.plan");
-        } catch (IllegalArgumentException notAPath) {
-            return Path.of("untitled.plan");
+        Matcher parts = URI_PARTS.matcher(uri);
+        if (parts.matches()) {
+            String host = parts.group(2);
+            boolean local = host == null
+                    || host.equalsIgnoreCase("localhost")
+                    || !parts.group(1).equalsIgnoreCase("file");
+            StringBuilder escaped = new StringBuilder("file://" + (local ? "" : host));
+            for (byte each :
+                    parts.group(3).replaceAll("%(?!\\p{XDigit}{2})", "%25").getBytes(UTF_8)) {
+                boolean plain =
+                        each == '/' || each == '%' || each == ':' || (each > 0 && Character.isLetterOrDigit(each));
+                escaped.append(
+                        plain ? Character.toString(each) : "%" + HexFormat.of().toHexDigits(each));
+            }
+            try {
+                return Path.of(URI.create(escaped.toString()));
+            } catch (IllegalArgumentException notAPath) {
+                // It is treated as one that has never been saved.
+            }
         }
+        return Path.of("untitled.plan");
+    }
+
+    /** Whether other specs import this text. An old version from version control is not what they mean. */
+    boolean standsForItsFile() {
+        return isOnDisk() && uri.regionMatches(true, 0, "file:", 0, 5);
     }
 
     boolean isOnDisk() {

@@ -52,6 +52,11 @@ import org.planc.lsp.Workspace.Analysis;
 final class Requests implements TextDocumentService {
     private final Workspace workspace;
 
+    /** What the editor has said that it can show. */
+    boolean nestsSymbols;
+
+    boolean offersEdits;
+
     Requests(Workspace workspace) {
         this.workspace = workspace;
     }
@@ -180,6 +185,7 @@ final class Requests implements TextDocumentService {
     }
 
     @Override
+    @SuppressWarnings("deprecation") // the only form of symbol that some editors know
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams asked) {
         return CompletableFuture.completedFuture(ask(asked.getTextDocument(), spec -> {
@@ -193,8 +199,12 @@ final class Requests implements TextDocumentService {
                         null,
                         new ArrayList<>());
                 if (part.kind() == Outline.Kind.PLAN || part.kind() == Outline.Kind.ABSTRACT_PLAN) {
-                    plans.add(Either.forRight(symbol));
-                } else if (part.kind() == Outline.Kind.CLAUSE) {
+                    Location place = new Location(spec.document.uri(), symbol.getRange());
+                    plans.add(
+                            nestsSymbols
+                                    ? Either.forRight(symbol)
+                                    : Either.forLeft(new SymbolInformation(part.text(), symbol.getKind(), place)));
+                } else if (part.kind() == Outline.Kind.CLAUSE && nestsSymbols) {
                     plans.get(plans.size() - 1).getRight().getChildren().add(symbol);
                 }
             }
@@ -216,10 +226,13 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams asked) {
         int first = asked.getRange().getStart().getLine() + 1;
         int last = asked.getRange().getEnd().getLine() + 1;
+        List<String> kinds = asked.getContext().getOnly();
+        boolean wanted = offersEdits
+                && (kinds == null || kinds.contains(CodeActionKind.QuickFix) || kinds.contains(CodeActionKind.Empty));
         return CompletableFuture.completedFuture(ask(
                 asked.getTextDocument(),
                 spec -> spec.diagnostics.stream()
-                        .filter(fault -> fault.line() >= first && fault.line() <= last)
+                        .filter(fault -> wanted && fault.line() >= first && fault.line() <= last)
                         .limit(10)
                         .flatMap(fault -> Editing.fixes(spec.sources, fault).stream()
                                 .map(fix -> Either.<Command, CodeAction>forRight(action(spec, fault, fix))))

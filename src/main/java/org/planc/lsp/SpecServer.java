@@ -22,9 +22,12 @@ import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -39,6 +42,8 @@ public final class SpecServer implements LanguageServer, WorkspaceService {
     private volatile @Nullable LanguageClient client;
     private final Workspace workspace =
             new Workspace(found -> requireNonNull(client).publishDiagnostics(found));
+    private final Requests requests = new Requests(workspace);
+    private boolean started;
     private boolean watches;
     private boolean shutDown;
     private boolean ended;
@@ -59,6 +64,20 @@ public final class SpecServer implements LanguageServer, WorkspaceService {
         return server.shutDown;
     }
 
+    /** Why the protocol does not allow a message now; null if it does. */
+    @Nullable
+    ResponseError refusal(String method) {
+        if (method.equals("exit") || (!shutDown && started != method.equals("initialize"))) {
+            return null;
+        }
+        return started
+                ? new ResponseError(
+                        ResponseErrorCode.InvalidRequest,
+                        shutDown ? "the server has shut down" : "the server has started already",
+                        null)
+                : new ResponseError(ResponseErrorCode.ServerNotInitialized, "`initialize` must come first", null);
+    }
+
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams editor) {
         watches = Optional.ofNullable(editor.getCapabilities())
@@ -66,6 +85,15 @@ public final class SpecServer implements LanguageServer, WorkspaceService {
                 .map(all -> all.getDidChangeWatchedFiles())
                 .map(files -> files.getDynamicRegistration())
                 .orElse(false);
+        Optional<TextDocumentClientCapabilities> texts =
+                Optional.ofNullable(editor.getCapabilities()).map(all -> all.getTextDocument());
+        requests.nestsSymbols = texts.map(all -> all.getDocumentSymbol())
+                .map(all -> all.getHierarchicalDocumentSymbolSupport())
+                .orElse(false);
+        requests.offersEdits = texts.map(all -> all.getCodeAction())
+                .map(all -> all.getCodeActionLiteralSupport())
+                .isPresent();
+        started = true;
         TextDocumentSyncOptions sync = new TextDocumentSyncOptions();
         sync.setOpenClose(true);
         sync.setChange(TextDocumentSyncKind.Full);
@@ -77,7 +105,7 @@ public final class SpecServer implements LanguageServer, WorkspaceService {
         can.setDefinitionProvider(true);
         can.setDocumentSymbolProvider(true);
         can.setDocumentFormattingProvider(true);
-        can.setCodeActionProvider(true);
+        can.setCodeActionProvider(requests.offersEdits);
         return CompletableFuture.completedFuture(new InitializeResult(can, new ServerInfo("planc", Planc.version())));
     }
 
@@ -106,7 +134,7 @@ public final class SpecServer implements LanguageServer, WorkspaceService {
 
     @Override
     public TextDocumentService getTextDocumentService() {
-        return new Requests(workspace);
+        return requests;
     }
 
     @Override

@@ -115,10 +115,13 @@ final class Workspace {
     }
 
     private void analyse(Document document) {
-        Sources sources =
-                document.isOnDisk() ? Sources.of(document.file()) : Sources.ofText("untitled.plan", document.text());
-        for (Document open : documents.values()) {
-            sources = open.isOnDisk() && document.isOnDisk() ? sources.withText(open.file(), open.text()) : sources;
+        Sources sources = Sources.ofText("untitled.plan", document.text());
+        if (document.isOnDisk()) {
+            sources = Sources.of(document.file());
+            for (Document open : documents.values()) {
+                sources = open.standsForItsFile() ? sources.withText(open.file(), open.text()) : sources;
+            }
+            sources = sources.withText(document.file(), document.text());
         }
         Analysis analysis = new Analysis(document, sources);
         Optional.ofNullable(analyses.put(document.uri(), analysis)).ifPresent(Analysis::drop);

@@ -501,6 +501,10 @@ class FuzzTest {
                     Map.of(
                             "textDocument",
                             Map.of("uri", uri, "languageId", "planc", "version", 1, "text", edited(samples)))))));
+            messages.add(0, """
+        {"jsonrpc": "2.0", "id": "start", "method": "initialize", "params": {"capabilities": {"textDocument": {
+          "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}}}}}}}
+        """);
             List<String> methods =
                     List.of("completion", "definition", "documentSymbol", "formatting", "codeAction", "hover");
             for (int id = 0; id < methods.size(); id++) {
