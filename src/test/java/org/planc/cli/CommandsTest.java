@@ -40,7 +40,9 @@ class CommandsTest {
         assertThat(Run.planc("init", file).status()).isZero();
         assertThat(Run.planc("check", file, "--strict", "--plan", plan)).isEqualTo(new Run(0, "", ""));
         Files.writeString(file, "mine");
-        assertThat(Run.planc("init", file).status()).isEqualTo(1);
+        Run again = Run.planc("init", file);
+        assertThat(again.status()).isEqualTo(1);
+        assertThat(again.err()).contains("[foreign-file]");
         assertThat(file).hasContent("mine");
     }
 
@@ -50,6 +52,7 @@ class CommandsTest {
         Run strict = Run.planc("check", "specs/ils.plan", "--strict", "--json");
         assertThat(strict.status()).isEqualTo(1);
         assertThat(strict.json().findValuesAsText("severity")).containsOnly("error");
+        assertThat(strict.json().findValuesAsText("code")).containsOnly("risk-exceeded");
     }
 
     @Test

@@ -96,7 +96,9 @@ class CompileCommandTest {
     void anyErrorWritesNothing() throws IOException {
         write("a.plan", "A");
         write("b.plan", "class");
-        assertThat(compile(specs).status()).isEqualTo(1);
+        Run run = compile(specs);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("b.plan", "[invalid-name]");
         assertThat(out).doesNotExist();
     }
 

@@ -43,7 +43,7 @@ class EvidenceTest {
         return Files.readAllLines(FOLDER.resolve("cases.csv")).stream().skip(1);
     }
 
-    /** A case must be read at once, or by following its choices, or be refused, or may be either. */
+    /** A case is read at once, is provisional, or gets the error that it names. Its choices lead to its answer, if it has one. */
     @ParameterizedTest
     @MethodSource("cases")
     void theRightAnswerComesAtOnceOrAmongTheChoices(String line) {
@@ -58,15 +58,17 @@ class EvidenceTest {
         for (int runs = 0; runs < MOST_RUNS && !waiting.isEmpty(); runs++) {
             List<Object> next = waiting.remove();
             Run run = Run.planc(next.toArray());
+            boolean provisional = run.json().path("provisional").asBoolean();
+            if (runs == 0) {
+                assertThat(run.status() == 1 ? summary(run) : provisional ? "provisional" : "read")
+                        .isEqualTo(way);
+            }
             if (run.status() == 1) {
-                assertThat(way).as(run.err()).isNotEqualTo("read");
                 assertThat(run.err()).containsPattern(":\\d+:\\d+: error");
-                if (!way.equals("ask")) {
+                if ((fields[4] + fields[5]).isEmpty()) {
                     return;
                 }
             } else {
-                boolean provisional = run.json().get("provisional").asBoolean();
-                assertThat(way).isNotIn("refuse", provisional ? "read" : "");
                 if (isRight(run.json(), fields)) {
                     return;
                 }

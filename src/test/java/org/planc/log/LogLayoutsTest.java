@@ -31,7 +31,7 @@ class LogLayoutsTest {
         return Files.readAllLines(FOLDER.resolve("cases.csv")).stream().skip(1);
     }
 
-    /** A case must be read, or asked about, or read once its kind is told, or may be either read or refused. */
+    /** A case is read, or read once its kind is told, or gets the error that it names, which its options then settle. */
     @ParameterizedTest
     @MethodSource("files")
     void aFileGivesItsTotalsOrALocatedQuestion(String line) throws IOException {
@@ -39,9 +39,10 @@ class LogLayoutsTest {
         byte[] log = Files.readAllBytes(FOLDER.resolve(fields[0]));
         String expected = fields[1];
         Run run = Logs.estimate(log, expected.equals("told") ? fields[2] : "");
-        if (expected.equals("ask") || (expected.equals("either") && run.status() != 0)) {
+        if (!expected.matches("read|told")) {
             assertThat(run.err()).containsPattern(":\\d+:\\d+: error");
-            if (expected.equals("either")) {
+            assertThat(EvidenceTest.summary(run)).isEqualTo(expected);
+            if (fields[2].isEmpty()) {
                 return;
             }
             run = Logs.estimate(log, fields[2]);

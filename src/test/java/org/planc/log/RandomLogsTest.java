@@ -25,6 +25,9 @@ class RandomLogsTest {
             String story = "seed " + seed + "\n" + text + "\n" + run.err();
             if (run.status() != 0) {
                 assertThat(run.err()).as(story).containsPattern("^<stdin>:\\d+:\\d+: ");
+                assertThat(EvidenceTest.summary(run))
+                        .as(story)
+                        .isIn("ambiguous-row", "ambiguous-number", "ambiguous-date", "ambiguous-kind");
                 questions.add(story);
                 continue;
             }

@@ -107,7 +107,9 @@ class FormatterTest {
                 .usingCharset(StandardCharsets.UTF_16)
                 .content(StandardCharsets.UTF_16)
                 .contains("\r\n");
-        assertThat(Run.planc("fmt", folder).status()).isEqualTo(1);
+        Run run = Run.planc("fmt", folder);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("[syntax]", "[swapped-levels]");
         faulty.forEach(
                 (name, text) -> assertThat(folder.resolve(name)).content().isEqualTo(text));
         assertThat(good).content(UTF_8).isEqualTo(format(sound));
