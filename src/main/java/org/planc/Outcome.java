@@ -1,14 +1,17 @@
 package org.planc;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.planc.format.JsonText;
 import org.planc.job.Finding;
 
 /** What came of a job: its diagnostics, and its result as the command line prints it. */
 public sealed class Outcome permits Result {
     /** The forms of a result, from a finding whose settings are spelt out. */
-    record Forms(Function<Finding<?>, String> text, Function<Finding<?>, String> json) {}
+    record Forms(Function<Finding<?>, String> text, Function<Finding<?>, JsonText> json) {}
 
     final Finding<?> found;
     private final Forms forms;
@@ -23,7 +26,7 @@ public sealed class Outcome permits Result {
     }
 
     /** For a job that cannot fail. */
-    static Outcome of(Supplier<String> text, Supplier<String> json) {
+    static Outcome of(Supplier<String> text, Supplier<JsonText> json) {
         return new Outcome(
                 new Finding<>(null, null, List.of()),
                 new Forms(each -> text.get(), each -> json.get()),
@@ -59,6 +62,16 @@ public sealed class Outcome permits Result {
      * {@return the result as the JSON that the manual defines} If there is an error, it lists the diagnostics.
      */
     public final String json() {
-        return forms.json().apply(spelt);
+        return forms.json().apply(spelt).text();
+    }
+
+    /**
+     * Writes {@link #json} without holding it whole, which suits the verdicts of very many lots.
+     *
+     * @param out is left open
+     * @throws IOException if that fails
+     */
+    public final void writeJson(Writer out) throws IOException {
+        forms.json().apply(spelt).writeTo(out);
     }
 }

@@ -29,6 +29,7 @@ import org.planc.export.json.JsonEmitter;
 import org.planc.export.json.StudyJson;
 import org.planc.export.json.VerdictJson;
 import org.planc.export.template.LogTemplate;
+import org.planc.format.JsonText;
 import org.planc.job.Finding;
 import org.planc.job.compile.Generation;
 import org.planc.job.explore.Exploring;
@@ -485,7 +486,7 @@ public final class Planc {
      * @return one self-contained page of HTML, which is also the text
      */
     public static Result<String> report(Report report) {
-        return Result.printing(report.page(), page -> page, page -> page, page -> "");
+        return Result.printing(report.page(), page -> page, page -> page, page -> JsonText.NONE);
     }
 
     /**

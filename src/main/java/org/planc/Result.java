@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.planc.export.json.RunJson;
 import org.planc.export.json.VerdictJson;
+import org.planc.format.JsonText;
 import org.planc.job.Finding;
 import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LogFacts;
@@ -34,7 +35,7 @@ public final class Result<T> extends Outcome {
             Finding<F> finding,
             Function<F, T> value,
             BiFunction<F, Finding<?>, String> text,
-            BiFunction<F, Finding<?>, String> json) {
+            BiFunction<F, Finding<?>, JsonText> json) {
         F found = finding.result();
         return found == null
                 ? new Result<>(
@@ -46,7 +47,7 @@ public final class Result<T> extends Outcome {
     }
 
     static <F, T> Result<T> printing(
-            Finding<F> finding, Function<F, T> value, Function<F, String> text, Function<F, String> json) {
+            Finding<F> finding, Function<F, T> value, Function<F, String> text, Function<F, JsonText> json) {
         return of(finding, value, (found, rest) -> text.apply(found), (found, rest) -> json.apply(found));
     }
 

@@ -2,6 +2,7 @@ package org.planc;
 
 import java.util.OptionalDouble;
 import org.planc.document.Document;
+import org.planc.format.JsonText;
 import org.planc.job.Finding;
 import org.planc.job.load.CheckedSpecs;
 import org.planc.job.load.Compilation;
@@ -78,6 +79,6 @@ public final class Views {
     }
 
     private static Result<String> fragment(Finding<Document> found) {
-        return Result.printing(found.map(HtmlRenderer::render), html -> html, html -> html, html -> "");
+        return Result.printing(found.map(HtmlRenderer::render), html -> html, html -> html, html -> JsonText.NONE);
     }
 }

@@ -2,9 +2,12 @@ package org.planc.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.util.Locale;
 import org.planc.Diagnostic;
 import org.planc.Outcome;
@@ -33,9 +36,19 @@ final class Terminal {
         return out;
     }
 
+    private interface Printing {
+        void to(Writer out) throws IOException;
+    }
+
     void result(String text) {
+        write(writer -> writer.write(text));
+    }
+
+    private void write(Printing result) {
         try {
-            out.write(text.getBytes(UTF_8));
+            Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+            result.to(writer);
+            writer.flush();
         } catch (IOException failure) {
             // A reader such as `head` that has seen enough is no failure.
             String reason = String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT);
@@ -58,7 +71,7 @@ final class Terminal {
     int print(Outcome found, boolean json) {
         Outcome outcome = found.naming(Flags::spell);
         int status = report(found);
-        result(json ? outcome.json() : outcome.text());
+        write(json ? outcome::writeJson : writer -> writer.write(outcome.text()));
         return status;
     }
 

@@ -1,12 +1,13 @@
 package org.planc.format;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -28,24 +29,28 @@ public final class Json {
     }
 
     /** A document whose top object has the format number and then whatever the body writes. */
-    public static String document(Consumer<Json> body) {
+    public static JsonText document(Consumer<Json> body) {
         return document(FORMAT, body);
     }
 
     /** The same for a kind of file that has format numbers of its own. */
-    public static String document(int format, Consumer<Json> body) {
-        StringWriter text = new StringWriter();
+    public static JsonText document(int format, Consumer<Json> body) {
+
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
                 .withArrayEmptySeparator("");
-        try (JsonGenerator out = FACTORY.createGenerator(text)) {
+        return text -> {
+            JsonGenerator out = FACTORY.createGenerator(text).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
             out.setHighestNonEscapedChar(LAST_PRINTABLE).setPrettyPrinter(new Layout(separators));
             out.writeStartObject();
-            body.accept(new Json(out).put("format", format).put("generator", "planc"));
-        } catch (IOException impossible) {
-            throw new UncheckedIOException("writing to a string", impossible);
-        }
-        return text + "\n";
+            try {
+                body.accept(new Json(out).put("format", format).put("generator", "planc"));
+            } catch (UncheckedIOException failure) {
+                throw requireNonNull(failure.getCause());
+            }
+            out.close();
+            text.write('\n');
+        };
     }
 
     public Json put(String key, @Nullable String value) {
@@ -119,8 +124,8 @@ public final class Json {
         try {
             step.run();
             return this;
-        } catch (IOException impossible) {
-            throw new UncheckedIOException("writing to a string", impossible);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 

@@ -17,13 +17,14 @@ public final class LockWriter {
                 plans.stream().sorted(Comparator.comparing(LockedPlan::name)).toList();
         List<String> checksums = new ArrayList<>();
         return Json.document(
-                FORMAT,
-                json -> json.put("about", "Written by planc lock. Keep it with its spec, and do not edit it.")
-                        .objects("plans", sorted, plan -> {
-                            checksums.add(plan.checksum());
-                            write(plan, json).put("checksum", checksums.get(checksums.size() - 1));
-                        })
-                        .put("checksum", LockedPlan.checksum(checksums)));
+                        FORMAT,
+                        json -> json.put("about", "Written by planc lock. Keep it with its spec, and do not edit it.")
+                                .objects("plans", sorted, plan -> {
+                                    checksums.add(plan.checksum());
+                                    write(plan, json).put("checksum", checksums.get(checksums.size() - 1));
+                                })
+                                .put("checksum", LockedPlan.checksum(checksums)))
+                .text();
     }
 
     private static Json write(LockedPlan plan, Json json) {

@@ -3,6 +3,7 @@ package org.planc.export.json;
 import java.util.List;
 import java.util.Optional;
 import org.planc.format.Json;
+import org.planc.format.JsonText;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Comparison;
@@ -11,7 +12,7 @@ import org.planc.model.result.Comparison;
 public final class ComparisonJson {
     private ComparisonJson() {}
 
-    public static String document(List<Comparison> comparisons) {
+    public static JsonText document(List<Comparison> comparisons) {
         return Json.document(json -> json.objects("plans", comparisons, ComparisonJson::comparison));
     }
 

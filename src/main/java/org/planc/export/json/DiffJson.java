@@ -2,6 +2,7 @@ package org.planc.export.json;
 
 import java.util.List;
 import org.planc.format.Json;
+import org.planc.format.JsonText;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
@@ -11,7 +12,7 @@ import org.planc.model.result.Difference;
 public final class DiffJson {
     private DiffJson() {}
 
-    public static String document(List<Difference> differences) {
+    public static JsonText document(List<Difference> differences) {
         boolean changed = differences.stream().anyMatch(Difference::changesDecisions);
         return Json.document(
                 json -> json.put("changesDecisions", changed).objects("plans", differences, DiffJson::difference));

@@ -1,13 +1,14 @@
 package org.planc.export.json;
 
 import org.planc.format.Json;
+import org.planc.format.JsonText;
 import org.planc.model.result.Exploration;
 
 /** What {@code explore} gives as JSON. */
 public final class ExplorationJson {
     private ExplorationJson() {}
 
-    public static String document(Exploration exploration) {
+    public static JsonText document(Exploration exploration) {
         return Json.document(json -> json.objects(
                 "cases",
                 exploration.cases(),

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.format.Json;
+import org.planc.format.JsonText;
 import org.planc.model.experiment.LifeTest;
 import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.ContractTerms;
@@ -38,7 +39,7 @@ public final class JsonEmitter implements Emitter {
     private static final Pattern OWN = Pattern.compile(
             "\\{\\s*\"format\": \\d+,\\s*\"generator\": \"planc\",\\s*\"plans\": \\[\\s*\\{\\s*\"name\": \"(\\w+)\"");
 
-    public static String document(List<Plan> plans) {
+    public static JsonText document(List<Plan> plans) {
         return Json.document(json -> json.objects("plans", plans, JsonEmitter::write));
     }
 
@@ -54,7 +55,7 @@ public final class JsonEmitter implements Emitter {
 
     @Override
     public String content(Plan plan) {
-        return document(List.of(plan));
+        return document(List.of(plan)).text();
     }
 
     @Override

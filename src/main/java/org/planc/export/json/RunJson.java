@@ -3,13 +3,14 @@ package org.planc.export.json;
 import java.util.List;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.format.Json;
+import org.planc.format.JsonText;
 import org.planc.model.result.Change;
 
 /** What the commands that check or write files give as JSON, and any command that ends in an error. */
 public final class RunJson {
     private RunJson() {}
 
-    public static String document(List<Diagnostic> diagnostics, List<Change> changes) {
+    public static JsonText document(List<Diagnostic> diagnostics, List<Change> changes) {
         return Json.document(json -> json.objects("diagnostics", diagnostics, RunJson::diagnostic)
                 .objects("files", changes, RunJson::change));
     }

@@ -2,6 +2,7 @@ package org.planc.export.json;
 
 import java.util.List;
 import org.planc.format.Json;
+import org.planc.format.JsonText;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
@@ -12,7 +13,7 @@ import org.planc.model.result.Robustness;
 public final class StudyJson {
     private StudyJson() {}
 
-    public static String document(Robustness study) {
+    public static JsonText document(Robustness study) {
         Requirement requirement = study.plan().requirement();
         return Json.document(json -> json.put("plan", study.plan().label().name())
                 .put("unit", requirement.scale().unit().symbol())
@@ -31,7 +32,7 @@ public final class StudyJson {
     }
 
     /** Each plan is solved at an unacceptable mean life of 1, and has its source as its note. */
-    public static String catalog(List<Plan> plans, Family family) {
+    public static JsonText catalog(List<Plan> plans, Family family) {
         return Json.document(json ->
                 json.objects("plans", plans, StudyJson::plan).objects("families", List.of(family), StudyJson::family));
     }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.format.Json;
+import org.planc.format.JsonText;
 import org.planc.model.log.Assumption;
 import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LogFacts;
@@ -26,7 +27,7 @@ import org.planc.view.LogView;
 public final class VerdictJson {
     private VerdictJson() {}
 
-    public static String document(Verdict verdict, LogFacts log, List<Diagnostic> diagnostics) {
+    public static JsonText document(Verdict verdict, LogFacts log, List<Diagnostic> diagnostics) {
         return Json.document(json -> {
             verdict(verdict, aboutPlan(verdict.plan(), json));
             aboutLog(log, verdict.gapTests(), diagnostics, json);
@@ -34,7 +35,7 @@ public final class VerdictJson {
     }
 
     /** By the names of the lots, of which there is at least one. */
-    public static String ofEach(Map<String, Verdict> lots, LogFacts log, List<Diagnostic> diagnostics) {
+    public static JsonText ofEach(Map<String, Verdict> lots, LogFacts log, List<Diagnostic> diagnostics) {
         return Json.document(json -> {
             aboutPlan(lots.values().iterator().next().plan(), json)
                     .put("verdict", Verdict.Decision.worstOf(lots.values()).spelling())
@@ -80,7 +81,7 @@ public final class VerdictJson {
         }
     }
 
-    public static String document(Estimate estimate, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
+    public static JsonText document(Estimate estimate, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
         Question question = estimate.question();
         Double mission = question.mission() == null
                 ? null
@@ -111,7 +112,7 @@ public final class VerdictJson {
         });
     }
 
-    public static String document(Fit fit, LogFacts log, List<Diagnostic> diagnostics) {
+    public static JsonText document(Fit fit, LogFacts log, List<Diagnostic> diagnostics) {
         return Json.document(json -> {
             json.put("model", fit.model())
                     .put("unit", symbol(fit.unit()))
@@ -130,7 +131,7 @@ public final class VerdictJson {
     }
 
     /** In place of a result, how its log was read. */
-    public static String layout(LogFacts log) {
+    public static JsonText layout(LogFacts log) {
         return Json.document(
                 json -> assumptions(log.assumptions(), json.put("layout", LayoutBlock.text(log.layout()))));
     }

@@ -42,6 +42,8 @@ import org.planc.verdict.Totals;
 
 /** Joins the reading of a log to what is worked out from it. */
 public final class Judging {
+    private static final int MOST_FAULTY_LOTS = 50;
+
     private Judging() {}
 
     /**
@@ -94,12 +96,21 @@ public final class Judging {
     private static Optional<Map<String, Verdict>> verdicts(
             Map<String, Replay> lots, OptionalDouble confidence, double threshold, Reporter<Long> reporter) {
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
-        lots.forEach((name, replay) -> replay.verdict(
-                        confidence,
-                        threshold,
-                        (severity, code, row, message, help) -> reporter.report(
-                                severity, code, row, "in lot " + Wording.quote(name) + ", " + message, help))
-                .ifPresent(verdict -> verdicts.put(name, verdict)));
+        int faulty = 0;
+        for (Map.Entry<String, Replay> lot : lots.entrySet()) {
+            Reporter<Long> named = (severity, code, row, message, help) -> reporter.report(
+                    severity, code, row, "in lot " + Wording.quote(lot.getKey()) + ", " + message, help);
+            Optional<Verdict> verdict = lot.getValue().verdict(confidence, threshold, named);
+            verdict.ifPresent(found -> verdicts.put(lot.getKey(), found));
+            if (verdict.isEmpty() && ++faulty == MOST_FAULTY_LOTS) {
+                reporter.error(
+                        Code.BAD_ROW,
+                        0L,
+                        "judging stopped after " + faulty + " faulty lots",
+                        "fix those and run again");
+                break;
+            }
+        }
         if (lots.isEmpty()) {
             reporter.error(Code.BAD_ROW, 0L, "this log has no lot to judge", "add a row for each");
         }
