@@ -171,6 +171,33 @@ cli: root lsp workbench
                 .allMatch(Files.readString(Path.of("src/dist/NOTICES.md"))::contains);
     }
 
+    /** A platform with no disk, or with one thread, need replace only the classes that are named here. */
+    @Test
+    void theCoreReachesFilesThreadsAndTheClockOnlyThroughItsSeams() {
+        Map<String, String> seams = Map.of(
+                "java\\.(nio\\.file\\.Files\\.|nio\\.file\\.Path\\.to(File|RealPath)|io\\.(File|RandomAccessFile)\\w*\\.|util\\.zip\\.ZipFile\\.).*",
+                "text\\.SourceFiles|log\\.sheet\\.(LogFile|Archive)|output\\.\\w+",
+                "java\\.(lang\\.Thread\\.|util\\.concurrent\\.(Exec|Fork|Completable)|.*\\.parallel).*",
+                "cancel\\.Parallel|output\\.Staging",
+                "java\\.lang\\.(Runtime\\.|Process).*",
+                "log\\.sheet\\.Budget|output\\.Staging",
+                "java\\.(lang\\.System\\.(nanoTime|currentTimeMillis|getenv)|time\\..*\\.(now|systemDefault))\\(.*",
+                "output\\.Staging");
+        List<String> strays = new ArrayList<>();
+        for (JavaClass source : CLASSES) {
+            String own = source.getName().replaceFirst("^org\\.planc\\.", "").replaceFirst("\\$.*", "");
+            if (!name(source).matches("cli|lsp|workbench|maven")) {
+                source.getCodeUnitAccessesFromSelf()
+                        .forEach(call -> seams.forEach((reached, allowed) -> {
+                            if (call.getTarget().getFullName().matches(reached) && !own.matches(allowed)) {
+                                strays.add(own + " calls " + call.getTarget().getFullName());
+                            }
+                        }));
+            }
+        }
+        assertThat(strays).isEmpty();
+    }
+
     @Test
     void antlrStaysInsideSyntax() {
         noClasses()

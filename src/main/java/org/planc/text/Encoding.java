@@ -10,8 +10,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -110,17 +108,12 @@ public record Encoding(Charset charset, int markLength) {
      * Whether a small file is read as Windows-1252 but looks like something else: it has bytes that are unused there,
      * a piece of UTF-8, or the long runs of high bytes that other alphabets make.
      */
-    static boolean isDoubtful(Path file) {
-        try {
-            byte[] bytes = Files.readAllBytes(file);
-            return announcedBy(bytes).isEmpty()
-                    && new Encoding(StandardCharsets.UTF_8, 0).strictly(bytes) == null
-                    && NOT_WESTERN
-                            .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
-                            .find();
-        } catch (IOException unreadable) {
-            return true;
-        }
+    static boolean isDoubtful(byte[] bytes) {
+        return announcedBy(bytes).isEmpty()
+                && new Encoding(StandardCharsets.UTF_8, 0).strictly(bytes) == null
+                && NOT_WESTERN
+                        .matcher(new String(bytes, StandardCharsets.ISO_8859_1))
+                        .find();
     }
 
     private @Nullable String strictly(byte[] bytes) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Where specs, their imports and their locks come from: texts in memory first, and then the disk if that is allowed. */
@@ -104,12 +106,29 @@ public final class SourceFiles {
         return readsDisk && (fence == null || identity(path).startsWith(fence)) && Files.isDirectory(path);
     }
 
-    /** The texts in a folder that have no file yet. */
-    public List<Path> unsavedIn(Path folder) {
-        return texts.keySet().stream()
-                .filter(file -> identity(folder).equals(file.getParent()) && !Files.exists(file))
-                .map(file -> folder.resolve(String.valueOf(file.getFileName())))
-                .toList();
+    /** Whether it is a plain file on the disk, or a link to one. */
+    public boolean isSaved(Path path) {
+        return readsDisk && Files.isRegularFile(path);
+    }
+
+    /** What a folder holds, in order of name, with the texts that have no file yet. */
+    public List<Path> list(Path folder) throws IOException {
+        Map<String, Path> entries = new TreeMap<>();
+        texts.keySet().stream()
+                .filter(file -> identity(folder).equals(file.getParent()))
+                .map(file -> String.valueOf(file.getFileName()))
+                .forEach(name -> entries.put(name, folder.resolve(name)));
+        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
+            listing.forEach(entry -> entries.put(String.valueOf(entry.getFileName()), entry));
+        }
+        return List.copyOf(entries.values());
+    }
+
+    /** The first bytes of a plain file on the disk; none if there is no such file. */
+    public static byte[] start(Path file, int most) throws IOException {
+        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
+            return in.readNBytes(most);
+        }
     }
 
     public InputStream open(Path file) throws IOException {

@@ -60,7 +60,12 @@ public final class SpecText {
 
     /** Whether a spec's text was read with certainty, so that it can be written back. If not, that is reported. */
     public static boolean canRewrite(Path file, Diagnostics diagnostics) {
-        boolean doubtful = Encoding.isDoubtful(file);
+        boolean doubtful;
+        try {
+            doubtful = Encoding.isDoubtful(SourceFiles.start(file, MAX_BYTES));
+        } catch (IOException unreadable) {
+            doubtful = true;
+        }
         if (doubtful) {
             diagnostics.error(
                     Code.NOT_TEXT,

@@ -1,7 +1,6 @@
 package org.planc.job.edit;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.planc.diagnostic.Code;
@@ -23,12 +22,12 @@ public final class Saving {
         Span place = Span.startOf(file.toString());
         try {
             files.requireWithin(file);
-            boolean exists = Files.isRegularFile(file) && Files.size(file) <= SpecText.MAX_BYTES;
-            if (exists && !SpecText.canRewrite(file, diagnostics)) {
+            if (!SpecText.canRewrite(file, diagnostics)) {
                 return List.of();
             }
-            boolean dos = exists
-                    && Encoding.decode(Files.readAllBytes(file)).orElse("").contains("\r\n");
+            boolean dos = Encoding.decode(SourceFiles.start(file, SpecText.MAX_BYTES))
+                    .orElse("")
+                    .contains("\r\n");
             return new OwnFiles()
                     .put(file, dos ? text.replaceAll("\r?\n", "\r\n") : text)
                     .write(diagnostics);

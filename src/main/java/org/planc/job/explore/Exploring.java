@@ -3,8 +3,6 @@ package org.planc.job.explore;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +29,7 @@ import org.planc.output.OwnFiles;
 import org.planc.render.HtmlRenderer;
 import org.planc.solve.RiskCheck;
 import org.planc.solve.sizing.Sizing;
+import org.planc.text.SourceFiles;
 import org.planc.view.ExplorationView;
 
 /** Solves a plan for every combination of some values, in parallel. A lock is passed over, since no case is the locked one. */
@@ -111,7 +110,7 @@ public final class Exploring {
     public static List<Change> write(Exploration exploration, Path file, boolean csv, Diagnostics diagnostics) {
         if (!csv) {
             return Reporting.write(HtmlRenderer.render(ExplorationView.page(exploration)), file, diagnostics);
-        } else if (Files.exists(file) && !isOwn(file)) {
+        } else if (SourceFiles.DISK.exists(file) && !isOwn(file)) {
             diagnostics.error(
                     Code.FOREIGN_FILE,
                     Span.startOf(file.toString()),
@@ -123,8 +122,8 @@ public final class Exploring {
     }
 
     private static boolean isOwn(Path file) {
-        try (InputStream in = Files.isRegularFile(file) ? Files.newInputStream(file) : InputStream.nullInputStream()) {
-            return new String(in.readNBytes(4096), UTF_8)
+        try {
+            return new String(SourceFiles.start(file, 4096), UTF_8)
                     .lines()
                     .findFirst()
                     .orElse("")

@@ -1,16 +1,12 @@
 package org.planc.job.load;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -44,11 +40,14 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
                 }
             } else {
                 files.add(path);
-                if (source.readsDisk()
-                        && Files.isRegularFile(path)
+                if (source.isSaved(path)
                         && !source.exists(SpecLock.beside(path, source))
                         && searched.add(path.resolveSibling(""))) {
-                    reportLoneLocks(path.resolveSibling(""), diagnostics);
+                    try {
+                        reportLoneLocks(source.list(path.resolveSibling("")), source, diagnostics);
+                    } catch (IOException unlisted) {
+                        // A spec can be read in a folder that cannot be listed.
+                    }
                 }
             }
         }
@@ -57,14 +56,9 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
 
     private static void collect(
             Path folder, SourceFiles source, Set<Path> visited, List<Path> files, Diagnostics diagnostics) {
-        Map<String, Path> entries = new TreeMap<>();
-        try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
-            if (visited.add(folder.toRealPath())) {
-                source.unsavedIn(folder).forEach(entry -> entries.put(String.valueOf(entry.getFileName()), entry));
-                for (Path entry : listing) {
-                    entries.put(String.valueOf(entry.getFileName()), entry);
-                }
-            }
+        List<Path> entries = List.of();
+        try {
+            entries = visited.add(source.identity(folder)) ? source.list(folder) : entries;
         } catch (IOException failure) {
             diagnostics.error(
                     Code.UNREADABLE_FILE,
@@ -72,36 +66,32 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
                     "cannot read this folder: " + Wording.reason(failure),
                     "check its permissions");
         }
-        reportLoneLocks(folder, diagnostics);
-        for (Map.Entry<String, Path> entry : entries.entrySet()) {
-            if (entry.getKey().startsWith(".")) {
-                continue;
-            }
-            if (Files.isDirectory(entry.getValue())) {
-                collect(entry.getValue(), source, visited, files, diagnostics);
-            } else if (entry.getKey().toLowerCase(Locale.ROOT).endsWith(".plan")) {
-                files.add(entry.getValue());
+        reportLoneLocks(entries, source, diagnostics);
+        for (Path entry : entries) {
+            String name = String.valueOf(entry.getFileName()).toLowerCase(Locale.ROOT);
+            if (!name.startsWith(".") && source.isFolder(entry)) {
+                collect(entry, source, visited, files, diagnostics);
+            } else if (!name.startsWith(".") && name.endsWith(".plan")) {
+                files.add(entry);
             }
         }
     }
 
     /** A spec that was renamed without its lock would otherwise be solved afresh with no word said. */
-    private static void reportLoneLocks(Path folder, Diagnostics diagnostics) {
-        try (DirectoryStream<Path> locks = Files.newDirectoryStream(folder, "*.plan.lock")) {
-            for (Path lock : locks) {
-                if (!Files.exists(
-                        lock.resolveSibling(String.valueOf(lock.getFileName()).replaceFirst("\\.lock$", "")))) {
-                    diagnostics.add(new Diagnostic(
-                            Diagnostic.Severity.WARNING,
-                            Code.NOT_LOCKED,
-                            Span.startOf(lock.toString()),
-                            "this lock file has no spec beside it, so it locks nothing",
-                            "if its spec was renamed or moved, do the same with it; otherwise delete it",
-                            null));
-                }
+    private static void reportLoneLocks(List<Path> entries, SourceFiles source, Diagnostics diagnostics) {
+        for (Path lock : entries) {
+            String name = String.valueOf(lock.getFileName());
+            if (name.endsWith(".plan.lock") && !source.exists(lock.resolveSibling(name.replaceFirst("\\.lock$", "")))) {
+                String message = "this lock file has no spec beside it, so it locks nothing";
+                String help = "if its spec was renamed or moved, do the same with it; otherwise delete it";
+                diagnostics.add(new Diagnostic(
+                        Diagnostic.Severity.WARNING,
+                        Code.NOT_LOCKED,
+                        Span.startOf(lock.toString()),
+                        message,
+                        help,
+                        null));
             }
-        } catch (IOException unlisted) {
-            // A spec can be read in a folder that cannot be listed.
         }
     }
 }

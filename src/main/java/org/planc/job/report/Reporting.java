@@ -2,7 +2,6 @@ package org.planc.job.report;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Comparator;
@@ -122,7 +121,7 @@ public final class Reporting {
 
     /** A slip in the path must not cost a spec or a log, so only a web page is ever replaced. */
     public static List<Change> write(String page, Path file, Diagnostics diagnostics) {
-        if (Files.exists(file)
+        if (SourceFiles.DISK.exists(file)
                 && !String.valueOf(SourceFiles.DISK.identity(file).getFileName())
                         .matches("(?is).*\\.html?")) {
             diagnostics.error(

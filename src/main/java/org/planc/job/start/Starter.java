@@ -2,8 +2,6 @@ package org.planc.job.start;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import org.planc.check.NameRule;
@@ -18,6 +16,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.result.Change;
 import org.planc.output.OwnFiles;
 import org.planc.text.Resources;
+import org.planc.text.SourceFiles;
 
 /** Files for the user to fill in: the spec of {@code init}, and the log of {@code template}. Neither replaces a file. */
 public final class Starter {
@@ -49,7 +48,7 @@ public final class Starter {
     }
 
     private static boolean isNew(Path file, Diagnostics diagnostics) {
-        boolean exists = Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+        boolean exists = SourceFiles.DISK.exists(file);
         if (exists) {
             diagnostics.error(
                     Code.FOREIGN_FILE,
