@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.List;
@@ -50,6 +51,11 @@ public final class Main {
             return terminal.lostOutput() ? Exit.BAD_INPUT : status;
         } catch (UsageException misuse) {
             return terminal.misuse(misuse.message(Flags::spell), "", "planc " + args[0]);
+        } catch (InvalidPathException unnamable) {
+            terminal.remark(
+                    "planc: error: the file name " + Planc.printable(unnamable.getInput())
+                            + " cannot be used here; if it is not ASCII, choose a locale that is installed, as in LC_ALL=C.UTF-8\n");
+            return Exit.BAD_INPUT;
         } catch (OutOfMemoryError exhausted) {
             terminal.remark("planc: error: out of memory; give Java more, as in PLANC_JAVA_OPTS=-Xmx2g\n");
             return Exit.BAD_INPUT;

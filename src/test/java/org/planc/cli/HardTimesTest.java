@@ -110,6 +110,17 @@ class HardTimesTest {
         assertThat(files("generated")).isIn(before, after);
     }
 
+    /** The launcher would choose another locale; this is Java on its own. */
+    @Test
+    void aFileNameThatTheLocaleCannotHold() throws Exception {
+        assumeTrue(System.getProperty("os.name").equals("Linux"), "elsewhere, file names do not depend on the locale");
+        Files.writeString(folder.resolve("a.plan"), Specs.spec("A", SMALL));
+        Run run = shell("mv a.plan $'Pr\\303\\274fung.plan'; LC_ALL=xx_XX.UTF-8 " + Program.PLANC
+                + " check .; status=$?; rm *.plan; exit $status");
+        assertThat(run.err()).contains("fung.plan", "LC_ALL=C.UTF-8").doesNotContain("internal error");
+        assertThat(run.status()).isEqualTo(1);
+    }
+
     @Test
     void twoCompilesAtOnce() throws Exception {
         version(80, 1, "generated");
