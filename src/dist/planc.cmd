@@ -2,7 +2,11 @@
 rem Runs planc. JAVA_HOME picks the Java, 17 or later; PLANC_JAVA_OPTS adds options for it, such as -Xmx256m.
 setlocal DisableDelayedExpansion
 set "PLANC_JAVA=java.exe"
-if defined JAVA_HOME set "PLANC_JAVA=%JAVA_HOME%\bin\java.exe"
+if not defined JAVA_HOME goto find
+rem JAVA_HOME is often set with quotes around it.
+set "PLANC_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+
+:find
 if exist "%~dp0..\runtime\bin\java.exe" set "PLANC_JAVA=%~dp0..\runtime\bin\java.exe"
 if exist "%PLANC_JAVA%" goto run
 if not defined JAVA_HOME where /q java.exe && goto run

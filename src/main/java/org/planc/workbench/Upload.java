@@ -73,7 +73,11 @@ final class Upload {
 
     private static String word(String path) {
         String plain = path.startsWith("-") ? "./" + path : path;
-        return plain.matches("[\\w./-]+") ? plain : "'" + plain.replace("'", "'\\''") + "'";
+        if (plain.matches("[\\w./-]+")) {
+            return plain;
+        }
+        // cmd.exe knows only double quotes, so single ones are kept for a name that a Unix shell would expand.
+        return plain.matches("(?s).*[\"$`\\\\!].*") ? "'" + plain.replace("'", "'\\''") + "'" : '"' + plain + '"';
     }
 
     /** The choices of the errors, and for each assumption its other reading and its confirmation. */

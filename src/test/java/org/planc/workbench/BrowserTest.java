@@ -323,7 +323,7 @@ class BrowserTest {
         await("#asking", "Say how to read it");
         shoot("question");
         find("[name=Qx] [value='Log.column gap=Qx']").click();
-        await("#command", "planc evaluate pump.plan 'my log.csv' --only Pump --column gap=Qx");
+        await("#command", "planc evaluate pump.plan \"my log.csv\" --only Pump --column gap=Qx");
         find("[value='Log.unit h']").click();
         await("#panel", "3 rows of gaps in h");
     }
