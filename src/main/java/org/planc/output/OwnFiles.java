@@ -41,6 +41,10 @@ public final class OwnFiles {
                 }
             }
             staging.commit();
+            contents.keySet().stream()
+                    .map(file -> file.toAbsolutePath().resolveSibling(""))
+                    .distinct()
+                    .forEach(Temporaries::removeAbandoned);
             return changes;
         } catch (IOException failure) {
             diagnostics.error(

@@ -23,7 +23,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import org.planc.model.result.Change;
 
 /**
@@ -72,9 +71,7 @@ public final class Staging implements AutoCloseable {
             throw new FileSystemException(file.toString(), null, "it is a folder");
         }
         createFolder(folder);
-        // Not createTempFile, whose files only their owner can read.
-        Path temporary = folder.resolve(
-                ".planc-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path temporary = Temporaries.in(folder);
         try (OutputStream out = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW)) {
             staged.put(file, temporary);
             out.write(content);
@@ -127,9 +124,10 @@ public final class Staging implements AutoCloseable {
         return end;
     }
 
-    /** The staged copy stays until the file is whole again, so that a failure here loses nothing. */
+    /** The staged copy stays until the file is whole again, under a name that no later run removes, so a failure loses nothing. */
     private void overwrite(Path file) throws IOException {
-        Path copy = requireNonNull(staged.remove(file));
+        Path temporary = requireNonNull(staged.remove(file));
+        Path copy = Files.move(temporary, temporary.resolveSibling(temporary.getFileName() + ".saved"));
         Files.write(file, Files.readAllBytes(copy), StandardOpenOption.TRUNCATE_EXISTING, StandardOpenOption.SYNC);
         Files.delete(copy);
     }

@@ -1,6 +1,7 @@
 package org.planc.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
@@ -44,6 +45,9 @@ public final class TargetFolder {
     private final List<Change> changes = new ArrayList<>();
     private final Map<Path, byte[]> toWrite = new LinkedHashMap<>();
 
+    /** The files that are neither planc's output nor in its way, among which may be temporary ones. */
+    private final List<Path> others = new ArrayList<>();
+
     public TargetFolder(Path root, Emitter emitter) {
         this.root = root;
         this.hasRoot = Files.exists(root);
@@ -66,10 +70,13 @@ public final class TargetFolder {
             compare(file, plans.get(i).label(), contents.get(i), inScope, diagnostics);
         }
         for (Path file : existingFiles()) {
-            if (!wanted.contains(file)
-                    && Files.isReadable(file)
-                    && origin(file).filter(inScope).isPresent()) {
+            if (wanted.contains(file)) {
+                continue;
+            }
+            if (Files.isReadable(file) && origin(file).filter(inScope).isPresent()) {
                 changes.add(new Change(file, Change.Kind.STALE));
+            } else {
+                others.add(file);
             }
         }
         return changes;
@@ -113,7 +120,8 @@ public final class TargetFolder {
         }
         try (InputStream in = Files.newInputStream(file)) {
             String path = root.relativize(file).toString().replace(File.separatorChar, '/');
-            return emitter.origin(path, new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1));
+            return emitter.origin(
+                    path, new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1).replace("\r\n", "\n"));
         } catch (NoSuchFileException removedByAnotherRun) {
             return Optional.empty();
         }
@@ -146,6 +154,36 @@ public final class TargetFolder {
         return files;
     }
 
+    /** Reports as an error each change that {@link #compare} found to be needed. */
+    public void reportDrift(Diagnostics diagnostics) throws IOException {
+        for (Change change : changes) {
+            String fault = switch (change.kind()) {
+                case MISSING -> "this file is missing";
+                case OUTDATED -> "this file differs from what its spec gives";
+                case STALE -> "the plan that this file came from is gone";
+                case UNCHANGED -> null;
+            };
+            Span place = Span.startOf(change.file().toString());
+            if (change.kind() == Change.Kind.OUTDATED && differsOnlyByCrlf(change.file())) {
+                diagnostics.error(
+                        Code.DRIFT,
+                        place,
+                        "this file has CRLF line ends, and is otherwise up to date",
+                        "if Git converted them, put `* text eol=lf` in a `.gitattributes` in the output folder; then compile the specs again");
+            } else if (fault != null) {
+                diagnostics.error(Code.DRIFT, place, fault, "compile the specs again to bring the folder up to date");
+            }
+        }
+    }
+
+    private boolean differsOnlyByCrlf(Path file) throws IOException {
+        byte[] content = requireNonNull(toWrite.get(file));
+        return Files.size(file) <= 2L * content.length
+                && new String(Files.readAllBytes(file), UTF_8)
+                        .replace("\r\n", "\n")
+                        .equals(new String(content, UTF_8));
+    }
+
     /** Carries out what {@link #compare} found in all these folders. If any file cannot be written, none changes. */
     public static void update(List<TargetFolder> folders) throws IOException {
         try (Staging staging = new Staging()) {
@@ -161,5 +199,6 @@ public final class TargetFolder {
             }
             staging.commit();
         }
+        folders.forEach(folder -> folder.others.forEach(Temporaries::removeIfAbandoned));
     }
 }

@@ -131,6 +131,46 @@ class CompileCommandTest {
     }
 
     @Test
+    void checkNamesLineEndsAsTheCause() throws IOException {
+        write("a.plan", "A");
+        String targets = "java,c,python,vectors,json,csv";
+        compile(specs, "--target", targets);
+        for (String file : files()) {
+            Files.writeString(
+                    out.resolve(file), Files.readString(out.resolve(file)).replace("\n", "\r\n"));
+        }
+        Run run = compile(specs, "--target", targets, "--check");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err().lines().filter(line -> line.contains("error: ")))
+                .hasSize(6)
+                .allMatch(line -> line.contains("CRLF"));
+        Files.writeString(out.resolve("java/plans/A.java"), "// edited", StandardOpenOption.APPEND);
+        assertThat(compile(specs, "--check").err())
+                .contains("differs from what its spec gives")
+                .doesNotContain("CRLF");
+        assertThat(compile(specs, "--target", targets).out()).contains("6 files written");
+    }
+
+    @Test
+    void removesTheTemporaryFilesOfKilledRunsButNotOfRunningOnes() throws IOException {
+        Path spec = write("a.plan", "A");
+        compile(specs);
+        for (Path place : List.of(out.resolve("java/plans"), specs)) {
+            Path killed = Files.createFile(place.resolve(".planc-2000000000-1f.tmp"));
+            Path ofAnEarlierVersion = Files.createFile(place.resolve(".planc-5c1f.tmp"));
+            Path running = Files.createFile(
+                    place.resolve(".planc-" + ProcessHandle.current().pid() + "-1f.tmp"));
+            assertThat(compile(specs, "--check").status()).isZero();
+            assertThat(killed).exists();
+            assertThat((place.equals(specs) ? Run.planc("lock", spec) : compile(specs)).status())
+                    .isZero();
+            assertThat(killed).doesNotExist();
+            assertThat(ofAnEarlierVersion).doesNotExist();
+            assertThat(running).exists();
+        }
+    }
+
+    @Test
     void removesOnlyWhatThisRunKnowsToBeGone() throws IOException {
         Path first = write("rig + 1.plan", "A", "B");
         Path second = write("b.plan", "C");

@@ -45,13 +45,14 @@ public record Generation(List<Change> changes, List<Diagnostic> diagnostics) {
         try {
             List<TargetFolder> folders = new ArrayList<>();
             for (Emitter target : targets) {
-
                 TargetFolder each = new TargetFolder(folder.resolve(target.name()), target);
                 changes.addAll(each.compare(plans, inScope, diagnostics));
                 folders.add(each);
             }
             if (!write) {
-                changes.forEach(change -> reportDrift(change, diagnostics));
+                for (TargetFolder each : folders) {
+                    each.reportDrift(diagnostics);
+                }
             } else if (diagnostics.errors() == 0) {
                 TargetFolder.update(folders);
             }
@@ -64,21 +65,5 @@ public record Generation(List<Change> changes, List<Diagnostic> diagnostics) {
         }
         return new Generation(
                 write && diagnostics.errors() > 0 ? List.of() : List.copyOf(changes), diagnostics.sorted());
-    }
-
-    private static void reportDrift(Change change, Diagnostics diagnostics) {
-        String fault = switch (change.kind()) {
-            case MISSING -> "this file is missing";
-            case OUTDATED -> "this file differs from what its spec gives";
-            case STALE -> "the plan that this file came from is gone";
-            case UNCHANGED -> null;
-        };
-        if (fault != null) {
-            diagnostics.error(
-                    Code.DRIFT,
-                    Span.startOf(change.file().toString()),
-                    fault,
-                    "compile the specs again to bring the folder up to date");
-        }
     }
 }
