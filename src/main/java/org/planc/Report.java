@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.job.Finding;
-import org.planc.job.report.Quoting;
-import org.planc.job.report.Reporting;
+import org.planc.job.Quoting;
+import org.planc.job.Reporting;
 import org.planc.view.Provenance;
 
 /** What to put in a contract annex or a test report. Each setting gives a changed copy. */

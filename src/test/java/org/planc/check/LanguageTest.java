@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.job.load.Compilation;
+import org.planc.job.Compilation;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;

@@ -9,7 +9,7 @@ import java.util.concurrent.ForkJoinPool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.planc.job.load.Solving;
+import org.planc.job.Solving;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Robustness;
 import org.planc.testing.Run;

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.job.judge.Judging;
+import org.planc.job.Judging;
 import org.planc.log.LogSource;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Verdict;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.planc.diagnostic.Option;
 import org.planc.job.Finding;
-import org.planc.job.judge.Judging;
+import org.planc.job.Judging;
 import org.planc.log.LogSource;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Verdict;

@@ -1,4 +1,4 @@
-package org.planc.job.load;
+package org.planc.job;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.planc.job.fmt;
+package org.planc.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,7 +14,6 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
-import org.planc.job.load.SpecPaths;
 import org.planc.model.result.Change;
 import org.planc.output.OwnFiles;
 import org.planc.output.Staging;

@@ -1,4 +1,4 @@
-package org.planc.job.load;
+package org.planc.job;
 
 import java.io.IOException;
 import java.nio.file.Path;

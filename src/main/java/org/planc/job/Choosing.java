@@ -1,4 +1,4 @@
-package org.planc.job.report;
+package org.planc.job;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.planc.job.report;
+package org.planc.job;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,8 +17,6 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
-import org.planc.job.Finding;
-import org.planc.job.judge.Judging;
 import org.planc.log.LogSource;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;

@@ -1,4 +1,4 @@
-package org.planc.job.judge;
+package org.planc.job;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -21,7 +21,6 @@ import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.fit.Ages;
 import org.planc.fit.Fitter;
-import org.planc.job.Finding;
 import org.planc.log.LogReader;
 import org.planc.log.LogSource;
 import org.planc.log.table.Purpose;

@@ -1,4 +1,4 @@
-package org.planc.job.edit;
+package org.planc.job;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.planc.job.load;
+package org.planc.job;
 
 import org.planc.assess.Assessment;
 import org.planc.diagnostic.Code;

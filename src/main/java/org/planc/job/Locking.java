@@ -1,4 +1,4 @@
-package org.planc.job.lock;
+package org.planc.job;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,8 +11,6 @@ import java.util.stream.Collectors;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.job.load.CheckedSpecs;
-import org.planc.job.load.Compilation;
 import org.planc.lock.LockWriter;
 import org.planc.lock.LockedPlan;
 import org.planc.model.plan.Label;

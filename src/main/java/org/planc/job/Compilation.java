@@ -1,4 +1,4 @@
-package org.planc.job.load;
+package org.planc.job;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,7 +7,6 @@ import org.planc.contract.Differ;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.job.Finding;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Difference;
 

@@ -1,4 +1,4 @@
-package org.planc.job.report;
+package org.planc.job;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -10,9 +10,6 @@ import java.util.stream.Stream;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Wording;
-import org.planc.job.load.CheckedSpecs;
-import org.planc.job.load.Compilation;
-import org.planc.job.load.OnEdit;
 import org.planc.language.ClauseKind;
 import org.planc.lock.LockWriter;
 import org.planc.lock.LockedPlan;

@@ -1,4 +1,4 @@
-package org.planc.job.load;
+package org.planc.job;
 
 /** What becomes of a locked plan whose requirement has been edited. */
 public enum OnEdit {

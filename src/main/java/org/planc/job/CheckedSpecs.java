@@ -1,4 +1,4 @@
-package org.planc.job.load;
+package org.planc.job;
 
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -15,7 +15,6 @@ import org.planc.check.Checker;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.emit.Origin;
-import org.planc.job.Finding;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;

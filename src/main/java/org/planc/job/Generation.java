@@ -1,4 +1,4 @@
-package org.planc.job.compile;
+package org.planc.job;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,8 +12,6 @@ import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
-import org.planc.job.load.Compilation;
-import org.planc.job.load.FileClashes;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Change;
 import org.planc.output.TargetFolder;

@@ -1,4 +1,4 @@
-package org.planc.job.load;
+package org.planc.job;
 
 import java.util.List;
 import java.util.Objects;
@@ -16,7 +16,6 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
-import org.planc.job.Finding;
 import org.planc.language.ClauseKind;
 import org.planc.lock.LockReader;
 import org.planc.model.plan.Design;

@@ -1,4 +1,4 @@
-package org.planc.job.explore;
+package org.planc.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,8 +19,6 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.export.csv.ExplorationCsv;
-import org.planc.job.load.Solving;
-import org.planc.job.report.Reporting;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Change;

@@ -1,4 +1,4 @@
-package org.planc.job.start;
+package org.planc.job;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,5 +1,0 @@
-/** Lays specs out. */
-@NullMarked
-package org.planc.job.fmt;
-
-import org.jspecify.annotations.NullMarked;

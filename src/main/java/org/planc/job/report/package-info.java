@@ -1,5 +1,0 @@
-/** The annex and the test report. */
-@NullMarked
-package org.planc.job.report;
-
-import org.jspecify.annotations.NullMarked;
