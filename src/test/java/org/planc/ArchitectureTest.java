@@ -60,10 +60,9 @@ solve.compare: cancel diagnostic language model assess solve
 contract: diagnostic language model exact
 history: diagnostic model
 log.sheet: diagnostic text model.quantity model.log
-log.cell: text model.quantity
-log.table: diagnostic model log.sheet log.cell
-log.read: diagnostic model exact history log.sheet log.cell log.table
-log.infer: diagnostic model log.sheet log.cell log.table log.read
+log.schema: diagnostic text model log.sheet
+log.read: diagnostic model exact history log.sheet log.schema
+log.infer: diagnostic model log.sheet log.schema log.read
 log: diagnostic model log
 fit: diagnostic model exact
 verdict: diagnostic model exact fit

@@ -23,7 +23,7 @@ import org.planc.fit.Ages;
 import org.planc.fit.Fitter;
 import org.planc.log.LogReader;
 import org.planc.log.LogSource;
-import org.planc.log.table.Purpose;
+import org.planc.log.schema.Purpose;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.Observer;
 import org.planc.model.plan.Plan;

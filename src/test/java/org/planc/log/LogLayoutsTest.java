@@ -18,7 +18,7 @@ import org.planc.Bounds;
 import org.planc.Log;
 import org.planc.Planc;
 import org.planc.Result;
-import org.planc.log.cell.Vocabulary;
+import org.planc.log.schema.Vocabulary;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
 

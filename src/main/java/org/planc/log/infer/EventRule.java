@@ -15,11 +15,11 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
-import org.planc.log.cell.Labels;
-import org.planc.log.cell.Word;
-import org.planc.log.table.Column;
-import org.planc.log.table.Meaning;
-import org.planc.log.table.Roles;
+import org.planc.log.schema.Column;
+import org.planc.log.schema.Labels;
+import org.planc.log.schema.Meaning;
+import org.planc.log.schema.Roles;
+import org.planc.log.schema.Word;
 import org.planc.model.log.LogKind;
 
 /** Recognises logs in which units start and stop, and tells a shared clock from their own meters. */

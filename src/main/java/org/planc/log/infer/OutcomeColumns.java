@@ -7,11 +7,11 @@ import static org.planc.model.log.LogRole.STATUS;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
-import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Word;
-import org.planc.log.table.Column;
-import org.planc.log.table.Heading;
-import org.planc.log.table.Meaning;
+import org.planc.log.schema.Column;
+import org.planc.log.schema.Heading;
+import org.planc.log.schema.Meaning;
+import org.planc.log.schema.Numerals;
+import org.planc.log.schema.Word;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogRole;
 

@@ -18,11 +18,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
-import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Word;
-import org.planc.log.table.Column;
-import org.planc.log.table.Meaning;
-import org.planc.log.table.Schema;
+import org.planc.log.schema.Column;
+import org.planc.log.schema.Meaning;
+import org.planc.log.schema.Numerals;
+import org.planc.log.schema.Schema;
+import org.planc.log.schema.Word;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 

@@ -3,8 +3,8 @@ package org.planc.log.read;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Option;
+import org.planc.log.schema.Column;
 import org.planc.log.sheet.Row;
-import org.planc.log.table.Column;
 import org.planc.model.log.LogFacts.Reason;
 
 /**

@@ -2,7 +2,7 @@ package org.planc.log.read;
 
 import java.math.BigDecimal;
 import org.planc.diagnostic.Code;
-import org.planc.log.cell.Word;
+import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;

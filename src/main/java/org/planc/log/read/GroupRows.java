@@ -3,7 +3,7 @@ package org.planc.log.read;
 import java.math.BigDecimal;
 import org.planc.history.GroupHistory;
 import org.planc.history.Units;
-import org.planc.log.cell.Word;
+import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observer;

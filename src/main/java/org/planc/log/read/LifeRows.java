@@ -10,11 +10,11 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.history.LifeHistory;
-import org.planc.log.cell.NameSet;
-import org.planc.log.cell.Spellings;
-import org.planc.log.cell.Word;
+import org.planc.log.schema.NameSet;
+import org.planc.log.schema.Roles;
+import org.planc.log.schema.Spellings;
+import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
-import org.planc.log.table.Roles;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observer;
 

@@ -2,9 +2,9 @@ package org.planc.log.read;
 
 import java.math.BigDecimal;
 import org.planc.history.ReadOutHistory;
-import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Score;
-import org.planc.log.cell.Word;
+import org.planc.log.schema.Numerals;
+import org.planc.log.schema.Score;
+import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observer;

@@ -11,12 +11,12 @@ import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
-import org.planc.log.cell.Labels;
-import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Word;
+import org.planc.log.schema.Column;
+import org.planc.log.schema.Labels;
+import org.planc.log.schema.Meaning;
+import org.planc.log.schema.Numerals;
+import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
-import org.planc.log.table.Column;
-import org.planc.log.table.Meaning;
 import org.planc.model.log.LogRole;
 
 /** Refuses the rows whose cells are not what they seem, and which would otherwise be misread without a word. */

@@ -19,9 +19,9 @@ import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
-import org.planc.log.cell.Dates;
+import org.planc.log.schema.Column;
+import org.planc.log.schema.Dates;
 import org.planc.log.sheet.Row;
-import org.planc.log.table.Column;
 import org.planc.model.log.LogRole;
 
 /** Reads dates and times as seconds on one scale. The machine's own time zone never comes into it. */

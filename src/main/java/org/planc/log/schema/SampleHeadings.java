@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,12 +9,9 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Ordinals;
-import org.planc.log.cell.Vocabulary;
+import org.planc.log.schema.WideSheet.Form;
+import org.planc.log.schema.WideSheet.Stage;
 import org.planc.log.sheet.Row;
-import org.planc.log.table.WideSheet.Form;
-import org.planc.log.table.WideSheet.Stage;
 
 /** Recognises headings that number the samples of a lot, as {@code n1, d1, n2, d2} or {@code 2nd sample defects} do. */
 final class SampleHeadings {

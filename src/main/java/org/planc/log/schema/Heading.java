@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -11,8 +11,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.planc.log.cell.Vocabulary;
-import org.planc.log.cell.Word;
 import org.planc.model.quantity.Unit;
 
 /**

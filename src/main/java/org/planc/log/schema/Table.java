@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;

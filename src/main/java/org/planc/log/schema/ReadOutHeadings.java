@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,14 +16,10 @@ import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
-import org.planc.log.cell.Labels;
-import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Score;
-import org.planc.log.cell.Vocabulary;
+import org.planc.log.schema.WideSheet.Form;
+import org.planc.log.schema.WideSheet.Stage;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet.Unreadable;
-import org.planc.log.table.WideSheet.Form;
-import org.planc.log.table.WideSheet.Stage;
 import org.planc.model.plan.Plan;
 
 /** Recognises headings that name the inspections of a life test, as those of a qualification report do. */

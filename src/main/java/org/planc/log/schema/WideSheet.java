@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,8 +12,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.planc.diagnostic.Setting;
-import org.planc.log.cell.Labels;
-import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
 import org.planc.model.log.Layout;

@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import static org.planc.model.log.LogRole.CLOCK;
 import static org.planc.model.log.LogRole.COUNT;

@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,9 +11,6 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Setting;
-import org.planc.log.cell.Labels;
-import org.planc.log.cell.Vocabulary;
-import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.Layout;
 import org.planc.model.log.RowMarks;

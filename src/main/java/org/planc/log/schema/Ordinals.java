@@ -1,4 +1,4 @@
-package org.planc.log.cell;
+package org.planc.log.schema;
 
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,4 +1,4 @@
-package org.planc.log.cell;
+package org.planc.log.schema;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.planc.log.cell.Numerals.Numeral;
+import org.planc.log.schema.Numerals.Numeral;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 

@@ -1,9 +1,7 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.planc.log.cell.Spellings;
-import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;

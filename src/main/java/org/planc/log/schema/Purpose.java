@@ -1,11 +1,10 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planc.log.cell.Vocabulary;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.requirement.Requirement;

@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import java.io.IOException;
 import java.util.List;
@@ -6,8 +6,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Vocabulary;
 import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;

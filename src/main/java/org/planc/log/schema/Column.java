@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,14 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
-import org.planc.log.cell.Dates;
-import org.planc.log.cell.Labels;
-import org.planc.log.cell.Numerals;
-import org.planc.log.cell.Ordinals;
-import org.planc.log.cell.Score;
-import org.planc.log.cell.Spellings;
-import org.planc.log.cell.Vocabulary;
-import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.quantity.Unit;
 

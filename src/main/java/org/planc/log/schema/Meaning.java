@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import java.util.Set;
 import java.util.function.Predicate;

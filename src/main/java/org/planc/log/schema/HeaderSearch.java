@@ -1,4 +1,4 @@
-package org.planc.log.table;
+package org.planc.log.schema;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,10 +18,6 @@ import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
-import org.planc.log.cell.Dates;
-import org.planc.log.cell.Spellings;
-import org.planc.log.cell.Vocabulary;
-import org.planc.log.cell.Word;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
 import org.planc.log.sheet.Sheet.Unreadable;
