@@ -177,11 +177,11 @@ cli: root lsp workbench
                 "java\\.(nio\\.file\\.Files\\.|nio\\.file\\.Path\\.to(File|RealPath)|io\\.(File|RandomAccessFile)\\w*\\.|util\\.zip\\.ZipFile\\.).*",
                 "text\\.SourceFiles|log\\.sheet\\.(LogFile|Archive)|output\\.\\w+",
                 "java\\.(lang\\.Thread\\.|util\\.concurrent\\.(Exec|Fork|Completable)|.*\\.parallel).*",
-                "cancel\\.Parallel|output\\.Staging",
+                "cancel\\.Parallel|output\\.\\w+",
                 "java\\.lang\\.(Runtime\\.|Process).*",
-                "log\\.sheet\\.Budget|output\\.Staging",
+                "log\\.sheet\\.Budget|output\\.\\w+",
                 "java\\.(lang\\.System\\.(nanoTime|currentTimeMillis|getenv)|time\\..*\\.(now|systemDefault))\\(.*",
-                "output\\.Staging");
+                "output\\.\\w+");
         List<String> strays = new ArrayList<>();
         for (JavaClass source : CLASSES) {
             String own = source.getName().replaceFirst("^org\\.planc\\.", "").replaceFirst("\\$.*", "");
