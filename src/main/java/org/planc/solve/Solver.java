@@ -25,10 +25,7 @@ import org.planc.solve.wald.Wald;
 
 /** Hands a requirement to its method. */
 public final class Solver {
-    /**
-     * Until a minimum, every count below the reject line is undecided, and the engine's work grows as the square of
-     * their number.
-     */
+    /** No count can accept before the minimum, so the engine's work grows as the square of these rows. */
     private static final int MOST_HELD_ROWS = 10_000;
 
     private Solver() {}

@@ -71,7 +71,6 @@ public final class Comparer {
             List<Requirement> variants,
             Sizing.@Nullable Sized locked,
             double fixedExposure) {
-
         return new Comparison(
                 label,
                 Variants.onExposure(stated),

@@ -3,10 +3,7 @@ package org.planc.solve.optimal;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 
-/**
- * For each state of a pass/fail test that follows a given table from there: the chance of each wrong verdict, and the
- * goal's cost.
- */
+/** The chance of each wrong verdict, and the goal's cost, if a pass/fail test follows a table from any state. */
 final class CostsToGo {
     private final Requirement requirement;
     private final Induction.Columns columns;

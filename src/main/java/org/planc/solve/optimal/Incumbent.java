@@ -75,7 +75,6 @@ final class Incumbent {
     }
 
     Design design() {
-
         return new Design(table, null, bound);
     }
 }

@@ -11,10 +11,7 @@ import org.planc.solve.search.Goal;
  * all its expectations at that level, where no cost exceeds the price of a rejection, so nothing overflows.
  */
 final class Likelihoods {
-    /**
-     * Each step multiplies the ratios by a constant. After so many steps they are recomputed, so that rounding cannot
-     * build up.
-     */
+    /** Each step multiplies the ratios by a constant. They are recomputed this often, to stop rounding building up. */
     private static final int FRESH_EVERY = 48;
 
     private static final double LARGEST_EXPONENT = 600;

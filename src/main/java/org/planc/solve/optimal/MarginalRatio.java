@@ -3,10 +3,7 @@ package org.planc.solve.optimal;
 import org.planc.model.process.Prior;
 import org.planc.model.requirement.Requirement;
 
-/**
- * The marginal likelihood of a path under a prior, over its likelihood at the acceptable level. It weights the time
- * spent on that path.
- */
+/** The marginal likelihood of a path under a prior, over its likelihood at the acceptable level. */
 final class MarginalRatio implements RatioRow {
     private static final double LARGEST_EXPONENT = 450;
 

@@ -11,10 +11,7 @@ import org.planc.solve.fixed.FixedTest;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.SearchLimits;
 
-/**
- * Finds a lower bound on the length of any table. While the gap to it is wide, it looks for shorter tables and tighter
- * bounds.
- */
+/** Finds a lower bound on the length of any table. While the gap is wide, it works to close it from both sides. */
 record OptimalityProof(Requirement requirement, SearchLimits limits, PriceSearch search, Incumbent incumbent) {
     /** A pass/fail plan of up to so many trials is searched exhaustively, if its gap is wider than this. */
     private static final int MOST_EXHAUSTED_TRIALS = 400;

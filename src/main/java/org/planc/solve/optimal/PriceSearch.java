@@ -109,10 +109,7 @@ final class PriceSearch {
                 : Incumbent.lengthOf(requirement, best.table());
     }
 
-    /**
-     * Runs the search, for a requirement that a success run cannot meet. None if no table within the limits keeps both
-     * risks.
-     */
+    /** For a requirement that a success run cannot meet. None if no table within the limits keeps both risks. */
     Optional<DecisionTable> table() {
         NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
         if (limits.ticks() < neymanPearson.bound()) {
@@ -133,10 +130,7 @@ final class PriceSearch {
         return shortest.candidate().map(Candidate::table);
     }
 
-    /**
-     * Keeps a table if the exact engine finds that it keeps both risks, and is the shortest so far by the spec's
-     * objective.
-     */
+    /** Keeps a table if it keeps both risks, and is the shortest so far by the spec's objective. */
     private void offer(DecisionTable table) {
         Candidate candidate = Candidate.of(table, requirement, stated);
         if (requirement.objective() instanceof Objective.WorstCase) {

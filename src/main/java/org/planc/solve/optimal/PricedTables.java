@@ -13,10 +13,7 @@ import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.RiskSearch;
 
-/**
- * The cheapest tables for one goal, as the prices vary. Widening raises both prices, and the shift raises only that of
- * a rejection.
- */
+/** The cheapest tables for one goal. Widening raises both prices, and the shift raises only that of a rejection. */
 final class PricedTables implements RiskSearch.Family {
     /** A goal and prices for the induction, with a length or a bound in ticks that they gave. */
     record Solution(double ticks, Goal goal, LagrangeMultipliers prices) {}
@@ -29,7 +26,7 @@ final class PricedTables implements RiskSearch.Family {
     private final Map<Candidate, LagrangeMultipliers> drafts = new HashMap<>();
     private final Map<LagrangeMultipliers, Candidate> wholes = new HashMap<>();
     private @Nullable Solution highest;
-    /** The prices of the shortest table, with its length. */
+
     private @Nullable Solution ofShortest;
 
     PricedTables(Requirement requirement, Goal goal, Induction induction, LagrangeMultipliers base) {
@@ -78,7 +75,7 @@ final class PricedTables implements RiskSearch.Family {
         return shortest.candidate().map(this::whole);
     }
 
-    /** Its run, with its length. */
+    /** The prices of the shortest table, with its length. */
     @Nullable
     Solution ofShortest() {
         return ofShortest;

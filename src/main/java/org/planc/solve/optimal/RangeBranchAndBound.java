@@ -2,6 +2,7 @@ package org.planc.solve.optimal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.planc.cancel.Parallel;
@@ -108,14 +109,16 @@ final class RangeBranchAndBound {
             } else if (split == null) {
                 unsplit = Math.min(unsplit, node.bound);
             } else {
-                Parallel.map(
-                                List.of(node.ranges.upTo(split), node.ranges.above(split)),
-                                half -> RangePruning.prune(requirement, half)
-                                        .map(ranges -> node(node.goal, ranges, prices, node.bound)))
-                        .forEach(half -> half.ifPresent(open::add));
+                List<TableRanges> parts = List.of(node.ranges.upTo(split), node.ranges.above(split));
+                Parallel.map(parts, part -> child(node, part)).forEach(child -> child.ifPresent(open::add));
             }
             incumbent.raiseBound(Math.min(unsplit, open.isEmpty() ? incumbent.length() : open.element().bound));
         }
+    }
+
+    private Optional<Node> child(Node parent, TableRanges part) {
+        return RangePruning.prune(requirement, part)
+                .map(ranges -> node(parent.goal, ranges, parent.maximum.prices(), parent.bound));
     }
 
     private static double price(LagrangeMultipliers prices, TableRanges.Split split) {
@@ -144,15 +147,11 @@ final class RangeBranchAndBound {
     }
 
     private DecisionChances decisions(Node node) {
-        DecisionChances decisions =
-                new DecisionChances(bound.grid(node.goal, node.maximum.prices(), node.ranges).stream()
-                        .skip(1)
-                        .mapToDouble(GridStep.Node::tick)
-                        .toArray());
-        node.maximum
-                .mixture()
-                .forEach((prices, weight) ->
-                        bound.test(node.goal, prices, node.ranges).addTo(decisions, weight));
+        List<GridStep.Node> grid = bound.grid(node.goal, node.maximum.prices(), node.ranges);
+        DecisionChances decisions = new DecisionChances(
+                grid.stream().skip(1).mapToDouble(GridStep.Node::tick).toArray());
+        Map<LagrangeMultipliers, Double> mixture = node.maximum.mixture();
+        mixture.forEach((at, weight) -> bound.test(node.goal, at, node.ranges).addTo(decisions, weight));
         return decisions;
     }
 }

@@ -46,10 +46,7 @@ final class TableRounding {
         return shortest.candidate().map(Candidate::table);
     }
 
-    /**
-     * Widening moves the boundaries apart, less so near the limit. The shift lowers the reject column. The first rows
-     * are held still.
-     */
+    /** Widening parts the boundaries, less so near the limit, and the shift lowers the reject column. */
     private Candidate table(int held, double widening, double shift) {
         int rows = Math.min(acceptAt.length, limits.rows());
         Induction.Columns columns = new Induction.Columns(rows);

@@ -19,10 +19,7 @@ public final class CuttingPlanes {
     /** The prices may grow by this factor in all. */
     private static final double FARTHEST = 1e9;
 
-    /**
-     * The trust region: each evaluation lies within this factor of the best prices so far. If that is empty, it is
-     * squared.
-     */
+    /** The trust region: prices are tried within this factor of the best so far. If none is left, it is squared. */
     private static final double FIRST_REACH = 1.5;
 
     /** The trust region grows, up to this factor, while each evaluation is better than the last. */
@@ -127,10 +124,7 @@ public final class CuttingPlanes {
         return cheapest;
     }
 
-    /**
-     * The centroid of the prices, within a factor of these, at which the bound may still reach a level; null if there
-     * are none.
-     */
+    /** The centroid of the nearby prices at which the bound may still reach a level; null if there are none. */
     private static @Nullable LagrangeMultipliers centre(
             List<Cut> cuts, double level, LagrangeMultipliers near, double factor) {
         List<LagrangeMultipliers> corners = List.of(

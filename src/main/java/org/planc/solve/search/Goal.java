@@ -18,10 +18,7 @@ public record Goal(List<Term> terms, @Nullable Prior prior) {
         this(terms, null);
     }
 
-    /**
-     * A small weight on the two stated levels, which breaks ties between tables that are equally short at the level
-     * asked for.
-     */
+    /** The weight of the two stated levels, which breaks ties between tables equally short at another level. */
     public static final double TIE_BREAK = 1e-4;
 
     /** The expected ticks at so many failures per tick, and their weight. */
@@ -54,10 +51,7 @@ public record Goal(List<Term> terms, @Nullable Prior prior) {
                 new Term(rate, 1)));
     }
 
-    /**
-     * The goal of the spec's {@code minimize} clause. For the worst case, whose level is not yet known, it only breaks
-     * ties.
-     */
+    /** The goal of the {@code minimize} clause. For the worst case, whose level is unknown, it only breaks ties. */
     public static Goal stated(Requirement requirement) {
         if (requirement.objective() instanceof Objective.OverPrior) {
             PriorLevels levels = new PriorLevels(requirement);

@@ -114,10 +114,7 @@ public final class Sizing {
         return best;
     }
 
-    /**
-     * The fewest units that fit the deadline. An error that more units cannot cure ends the search, and is reported for
-     * that number.
-     */
+    /** The fewest units that fit the deadline, or the fewest that meet an error which more units cannot cure. */
     private long fewestUnits() {
         return Search.least(1, UnitsOnTest.MOST, 1, count -> {
             Attempt attempt = attempt((int) count);

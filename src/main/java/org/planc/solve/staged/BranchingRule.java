@@ -20,10 +20,7 @@ final class BranchingRule {
     static Optional<TableRanges.Split> first(Stages stages, List<Policy> policies) {
         for (int failures = 0; failures < Math.min(MOST_FAILURES, stages.rows); failures++) {
             for (boolean accepting : new boolean[] {true, false}) {
-                /**
-                 * A table that accepts a count also accepts it at later inspections, and one that rejects it also does
-                 * at earlier ones.
-                 */
+                /** A table that accepts a count does so at later inspections too. One that rejects it does so at earlier ones. */
                 List<TableRanges.Split> conflicts = conflicts(stages, policies, accepting, failures);
                 if (!conflicts.isEmpty()) {
                     return Optional.of(conflicts.get(conflicts.size() / 2));

@@ -18,18 +18,12 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.search.LagrangeMultipliers;
 
-/**
- * The subproblems of {@code inspect N times}: one for each spacing or, where those are very many, for each narrow range
- * of them.
- */
+/** The subproblems of {@code inspect N times}: one for each spacing, or for each narrow range of spacings. */
 final class Spacings {
     /** With more inspections than this the spacing hardly matters, and the first scan is all. */
     private static final int MANY = 12;
 
-    /**
-     * The scan multiplies the spacing by this factor. It ends where the bound exceeds its least by the margin divided
-     * by N.
-     */
+    /** The scan's steps, as factors. It ends where the bound exceeds its least by the margin divided by N. */
     private static final double COARSE = 1.04;
 
     private static final double COARSE_FOR_MANY = 1.12;
@@ -128,10 +122,7 @@ final class Spacings {
                 .toList();
     }
 
-    /**
-     * After a scan, all that may hold a table below the ceiling. No spacing above it can, since every test runs one
-     * interval.
-     */
+    /** After a scan, all that may hold a table below the ceiling. A longer spacing than that cannot. */
     List<Subproblem> all(List<WeightedLevel> goal, double ceiling) {
         if (most > MANY) {
             complete = false;

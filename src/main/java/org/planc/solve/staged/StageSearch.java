@@ -68,10 +68,7 @@ final class StageSearch {
         return new StageSearch(stages, new LagrangeMultipliers(0, 0), null, 1, best);
     }
 
-    /**
-     * Gives the least bound of a branch that did not fit in the beam: infinite if all did, and minus infinity if it
-     * gave up.
-     */
+    /** Gives the least bound that did not fit in the beam: infinite if all did, and minus infinity if it gave up. */
     double search(int width) {
         double dropped = Double.POSITIVE_INFINITY;
         double[][] start = new double[stages.transitions.length][];

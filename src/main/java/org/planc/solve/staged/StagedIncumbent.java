@@ -17,10 +17,7 @@ import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 
-/**
- * Checks the tables that a search finds with the exact engine, keeps the shortest, and counts the work against its
- * budget.
- */
+/** Checks each table found with the exact engine, keeps the shortest, and counts the work against its budget. */
 final class StagedIncumbent {
     /** What one state at one inspection costs the engine, in the search's steps of work. */
     private static final int ENGINE_WORK = 40;
@@ -30,10 +27,7 @@ final class StagedIncumbent {
     private final long limit;
     private final List<WeightedLevel> prior;
 
-    /**
-     * The levels at which earlier tables were longest. Most others are too long there, so their own peak need not be
-     * found.
-     */
+    /** Where earlier tables were longest. Most others are too long there, and need no search for their own peak. */
     private final Deque<Double> peaks = new ArrayDeque<>();
 
     private @Nullable DecisionTable table;
@@ -69,10 +63,7 @@ final class StagedIncumbent {
         return workLeft > 0;
     }
 
-    /**
-     * Takes accept and reject numbers. In a range of spacings, it uses the least that keeps the consumer risk and the
-     * minimum.
-     */
+    /** In a range of spacings, it takes the least at which these numbers keep the consumer risk and the minimum. */
     void consider(Stages stages, List<Inspection> numbers) {
         if (!stages.isRange()) {
             consider(DecisionTable.byStage(numbers));

@@ -175,10 +175,7 @@ public final class StagedOptimal {
         return all;
     }
 
-    /**
-     * Gives the search a table to beat: the curtailed test that ends at the first inspection at which one can keep both
-     * risks.
-     */
+    /** Gives the search a table to beat: the earliest curtailed test that keeps both risks. */
     private void offerFixed(Stages stages) {
         for (int stage = 0; stage < stages.count(); stage++) {
             double[] bad = stages.transitions[Stages.UNACCEPTABLE].unstopped(stage);

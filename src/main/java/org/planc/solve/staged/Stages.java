@@ -111,10 +111,7 @@ final class Stages {
         return at.isKeptBy(risk * (1 - NEGLIGIBLE));
     }
 
-    /**
-     * The least failure limit that loses no useful table: a count that an acceptable product hardly ever reaches, or
-     * the spec's own cap.
-     */
+    /** The failure limit to search under: a count that a good product hardly ever reaches, or the spec's cap. */
     static int rowsNeeded(Requirement requirement, long[] points) {
         Hypothesis good = requirement.declaredAcceptable();
         int cap = Math.min(MOST_ROWS + 1, SearchLimits.failureCap(requirement));

@@ -9,10 +9,7 @@ import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Schedule;
 
-/**
- * The chances of further failures from one inspection to the next, at one level. Each is worked out when it is first
- * needed.
- */
+/** The chances of further failures between inspections, at one level. Each is worked out when first needed. */
 final class Transitions {
     private final FailureProcess process;
     private final double level;
@@ -25,10 +22,7 @@ final class Transitions {
     /** The chances of so many more failures, from {@code first} on, with the chance of that many or more beside each. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
     record Transition(int first, double[] exactly, double[] atLeast) {
-        /**
-         * Adds the outcomes of a state with this index and chance. All at or past the index {@code beyond} are added
-         * there.
-         */
+        /** Adds the outcomes of one state. All at or past the index {@code beyond} are added there. */
         void addTo(double[] chances, int index, double chance, int beyond) {
             int from = index + first;
             int terms = Math.max(0, Math.min(exactly.length, beyond - from));

@@ -35,10 +35,7 @@ final class BestLines {
 
     private static final long NONE = Long.MAX_VALUE;
 
-    /**
-     * Ranges of both limits, the least intercepts that they need, in {@link #PARTS} of a tick, and the length with
-     * those.
-     */
+    /** Ranges of both limits, the least intercepts that they need, in parts of a tick, and the length with those. */
     private record Box(
             long fewTicks, long manyTicks, int fewRows, int manyRows, long accept, long reject, double length) {}
 

@@ -110,10 +110,7 @@ public final class CalibratedWald {
         return design;
     }
 
-    /**
-     * For the error: the least exposure limit that works. That of the shortest fixed test always does, with lines
-     * infinitely far apart.
-     */
+    /** The least limit that works. That of the shortest fixed test always does, with lines infinitely far apart. */
     private static long leastLimit(Requirement requirement, SearchLimits limits) {
         FixedSizing sizing = new FixedSizing(requirement);
         long fixed = sizing.shortestTicks();
@@ -247,10 +244,7 @@ public final class CalibratedWald {
         return shortest.cost() < toBeat ? shortest.candidate().orElseThrow().design() : found;
     }
 
-    /**
-     * A pattern search: it moves to a better neighbour, or halves its stride. It stays local, since far away the cost
-     * levels off.
-     */
+    /** A pattern search, which halves its stride where no neighbour is better. Far away, the cost levels off. */
     private void descend(Range range, IntToDoubleFunction calibration) {
         int from = range.from();
         int to = range.to();
@@ -268,10 +262,7 @@ public final class CalibratedWald {
         }
     }
 
-    /**
-     * Gives the cost of the best lines under these limits. If they miss a risk, it gives a penalty above any cost,
-     * which grows with the miss.
-     */
+    /** The cost of the best lines under these limits. A missed risk gives a larger penalty that grows with the miss. */
     private double calibrate(RiskSearch search, SearchLimits limits) {
         Candidate end = calibrate(search, lines -> LineTable.table(requirement, lines, limits.rows(), limits.ticks()));
         double miss = end.producerRisk() / requirement.declaredAcceptable().declaredRisk()
@@ -310,10 +301,7 @@ public final class CalibratedWald {
                         Math.min(COARSE_TICK, evidence.perTick() / STEPS_PER_BAND)));
     }
 
-    /**
-     * Wald's own lines if both are 0. Their width is multiplied by e^widening, and the shift is added to both log
-     * likelihood ratios.
-     */
+    /** Wald's lines, with their width times e^widening, and the shift added to both log likelihood ratios. */
     private Lines lines(double widening, double shift) {
         double margin = waldWidth() * StrictMath.expm1(widening) / 2;
         return Lines.of(evidence, Wald.logB(requirement) + shift - margin, Wald.logA(requirement) + shift + margin);
