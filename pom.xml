@@ -24,9 +24,10 @@
     <jmh.version>1.37</jmh.version>
     <!-- The launcher builds in a folder of its own, so that it never disturbs a running build. -->
     <planc.build>${project.basedir}/target</planc.build>
-    <!-- The ci profile undoes these three. The optimising JIT compiler does not repay itself in short tests,
-         nor in Maven itself, for which .mvn/jvm.config turns it off. -->
+    <!-- The ci profile undoes these four. A second JVM for the tests ends sooner, but warms up all over again.
+         The optimising JIT compiler does not repay itself in short tests, nor in Maven (.mvn/jvm.config). -->
     <planc.leftOut>long</planc.leftOut>
+    <forkCount>1</forkCount>
     <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -XX:+UseSerialGC -Xmn256m</argLine>
     <planc.skipProjects>true</planc.skipProjects>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
@@ -228,7 +229,6 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <forkCount>2</forkCount>
           <excludedGroups>${planc.leftOut}</excludedGroups>
         </configuration>
       </plugin>
@@ -513,6 +513,7 @@
       </activation>
       <properties>
         <planc.leftOut>nothing</planc.leftOut>
+        <forkCount>2</forkCount>
         <argLine>-XX:+UseSerialGC -Xmn256m</argLine>
         <planc.skipProjects>false</planc.skipProjects>
       </properties>
