@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.planc.Outcome;
 import org.planc.Planc;
+import org.planc.Sources;
 import org.planc.Target;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -33,10 +36,8 @@ final class CompileCommand extends SpecCommand {
         Set<Target> targets = targetNames.isEmpty()
                 ? Set.of(Target.JAVA)
                 : targetNames.stream().map(Target::named).collect(Collectors.toSet());
-        return terminal.print(
-                solving(
-                        terminal,
-                        sources -> check ? Planc.verify(sources, out, targets) : Planc.generate(sources, out, targets)),
-                json);
+        Function<Sources, Outcome> job =
+                specs -> check ? Planc.verify(specs, out, targets) : Planc.generate(specs, out, targets);
+        return terminal.print(solving(terminal, job), json);
     }
 }

@@ -90,15 +90,13 @@ final class EstimateCommand extends Subcommand {
         }
 
         Values.Amount total = requireNonNull(exposure);
-        String unit = total.unit() != null
-                ? total.unit()
-                : each != null || "trials".equalsIgnoreCase(flags.kind) ? "trials" : flags.unit;
+        boolean trials = flags.values("--as").stream().anyMatch("trials"::equalsIgnoreCase);
+        String named = flags.values("--unit").stream().findFirst().orElse(null);
+        String unit = total.unit() != null ? total.unit() : each != null || trials ? "trials" : named;
         for (String option : givenOptions()) {
-            boolean givesTheUnit = total.unit() == null
-                    && (option.equals("--as")
-                            ? "trials".equalsIgnoreCase(flags.kind)
-                            : option.equals("--unit") && Objects.equals(unit, flags.unit));
-            if (flags.isOneOfThese(option) && !givesTheUnit) {
+            boolean givesTheUnit =
+                    option.equals("--as") ? trials : option.equals("--unit") && Objects.equals(unit, named);
+            if (LogFlags.isOneOfThese(option) && !(givesTheUnit && total.unit() == null)) {
                 terminal.warn(option + " has no effect here: "
                         + (option.equals("--unit")
                                 ? "it gives the unit of an exposure that has none, and a rate in time is always given in FIT too"

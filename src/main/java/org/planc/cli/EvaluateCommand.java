@@ -1,7 +1,7 @@
 package org.planc.cli;
 
 import java.nio.file.Path;
-import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.Log;
 import org.planc.Planc;
@@ -14,13 +14,10 @@ import picocli.CommandLine.Parameters;
         name = "evaluate",
         description = "Judge a log against a plan. The exit status is 0 to accept, 3 to reject and 4 to continue.",
         footer = "  planc evaluate specs/lieberman.plan specs/power-tube-failures.csv")
-final class EvaluateCommand extends PlanCommand {
+final class EvaluateCommand extends OnePlanCommand {
     enum Part {
         LOT
     }
-
-    @Parameters(index = "0", paramLabel = "SPEC", description = "The spec that holds the plan.")
-    Path spec = Path.of("");
 
     @Parameters(index = "1", paramLabel = "LOG", description = "CSV, TSV, xlsx or ods; `-` for standard input.")
     Path log = Path.of("");
@@ -36,26 +33,17 @@ final class EvaluateCommand extends PlanCommand {
     JudgingFlags flags = new JudgingFlags();
 
     @Override
-    List<Path> paths() {
-        return List.of(spec);
-    }
-
-    @Override
     int run(Terminal terminal) {
         return withOnePlan(terminal, plan -> {
             Log record = flags.reading.log(log, terminal);
             double threshold = flags.threshold(plan, terminal);
-            return each != null
-                    ? flags.reading.print(
-                            Planc.evaluateEach(plan, record, flags.confidence(), threshold),
-                            terminal,
-                            json,
-                            lots -> Exit.ofWorst(lots.values()))
-                    : flags.reading.print(
-                            Planc.evaluate(plan, record, flags.confidence(), threshold),
-                            terminal,
-                            json,
-                            verdict -> Exit.of(verdict.decision()));
+            OptionalDouble confidence = flags.confidence();
+            if (each != null) {
+                var lots = Planc.evaluateEach(plan, record, confidence, threshold);
+                return flags.reading.print(lots, terminal, json, verdicts -> Exit.ofWorst(verdicts.values()));
+            }
+            var verdict = Planc.evaluate(plan, record, confidence, threshold);
+            return flags.reading.print(verdict, terminal, json, found -> Exit.of(found.decision()));
         });
     }
 }

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.Grid;
+import org.planc.Outcome;
 import org.planc.Planc;
+import org.planc.Sources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -60,10 +63,8 @@ final class ExploreCommand extends PlanCommand {
         }
         Grid grid = requireNonNull(all);
         Path file = out;
-        return terminal.print(
-                solving(
-                        terminal,
-                        sources -> file == null ? Planc.explore(sources, grid) : Planc.explore(sources, grid, file)),
-                json);
+        Function<Sources, Outcome> job =
+                specs -> file == null ? Planc.explore(specs, grid) : Planc.explore(specs, grid, file);
+        return terminal.print(solving(terminal, job), json);
     }
 }

@@ -33,10 +33,7 @@ final class FitCommand extends Subcommand {
 
     @Override
     int run(Terminal terminal) {
-        return flags.print(
-                Planc.fit(flags.log(log, terminal), model, confidence.value(), flags.layout ? null : out),
-                terminal,
-                json,
-                fit -> Exit.OK);
+        var fitted = Planc.fit(flags.log(log, terminal), model, confidence.value(), flags.layout ? null : out);
+        return flags.print(fitted, terminal, json, fit -> Exit.OK);
     }
 }

@@ -1,26 +1,22 @@
 package org.planc.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.planc.Log;
 import org.planc.Planc;
 import org.planc.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "report",
         description =
                 "Write a plan as a contract annex, or with --log as a test report, in one self-contained HTML file.",
         footer = "  planc report specs/ils.plan --plan LocalizerCatI --out annex.html")
-final class ReportCommand extends PlanCommand {
+final class ReportCommand extends OnePlanCommand {
     private static final Set<String> WITHOUT_A_LOG = Set.of("--out", "--plan", "--json", "--full-source");
-
-    @Parameters(paramLabel = "SPEC", description = "The spec that holds the plan.")
-    Path spec = Path.of("");
 
     @Option(names = "--out", paramLabel = "FILE.html", description = "The page to write; `-` for standard output.")
     @Nullable
@@ -42,11 +38,6 @@ final class ReportCommand extends PlanCommand {
     JudgingFlags flags = new JudgingFlags();
 
     @Override
-    List<Path> paths() {
-        return List.of(spec);
-    }
-
-    @Override
     int run(Terminal terminal) {
         Path record = log;
         for (String option : givenOptions()) {
@@ -56,12 +47,9 @@ final class ReportCommand extends PlanCommand {
         }
         Path page = out;
         if (record != null && flags.reading.layout) {
+            Log read = flags.reading.log(record, terminal);
             return withOnePlan(
-                    terminal,
-                    plan -> terminal.print(
-                            Planc.evaluate(plan, flags.reading.log(record, terminal))
-                                    .layout(),
-                            json));
+                    terminal, plan -> terminal.print(Planc.evaluate(plan, read).layout(), json));
         } else if (page == null) {
             throw badUsage("Missing required option: '--out=FILE.html'");
         }

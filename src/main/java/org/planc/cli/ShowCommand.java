@@ -25,13 +25,7 @@ final class ShowCommand extends SpecCommand {
 
         Result<List<TestPlan>> loaded = solving(terminal, Planc::load);
         loaded.value().ifPresent(plans -> {
-            terminal.print(
-                    Planc.showEach(
-                            plans,
-                            plan -> at.stream()
-                                    .map(level -> level.of(plan, terminal))
-                                    .toList()),
-                    json);
+            terminal.print(Planc.showEach(plans, plan -> Values.Level.of(at, plan, terminal)), json);
             if (plans.isEmpty()) {
                 terminal.remark("planc: nothing to show: an abstract or imported plan has no table here\n");
             }

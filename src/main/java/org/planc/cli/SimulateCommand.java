@@ -1,22 +1,17 @@
 package org.planc.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.planc.Outcome;
 import org.planc.Planc;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "simulate",
         description = "Find how often a life plan accepts when lives are really Weibull.",
         footer = "  planc simulate specs/ils.plan --plan LocalizerCatI --shape 2")
-final class SimulateCommand extends PlanCommand {
-
-    @Parameters(paramLabel = "SPEC", description = "The spec that holds the plan.")
-    Path spec = Path.of("");
+final class SimulateCommand extends OnePlanCommand {
 
     @Option(
             names = "--shape",
@@ -39,15 +34,9 @@ final class SimulateCommand extends PlanCommand {
     long seed = 1;
 
     @Override
-    List<Path> paths() {
-        return List.of(spec);
-    }
-
-    @Override
     int run(Terminal terminal) {
         return withOnePlan(terminal, plan -> {
-            List<Double> levels =
-                    at.stream().map(level -> level.of(plan, terminal)).toList();
+            List<Double> levels = Values.Level.of(at, plan, terminal);
             ProgressLine progress = ProgressLine.start(terminal, "simulating");
             Outcome study;
             try (progress) {

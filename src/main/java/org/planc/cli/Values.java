@@ -1,6 +1,7 @@
 package org.planc.cli;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -31,6 +32,10 @@ final class Values {
 
         private static boolean isWhole(String text) {
             return text.strip().matches("(?s)\\p{L}.* .*");
+        }
+
+        static List<Double> of(List<Level> levels, TestPlan plan, Terminal terminal) {
+            return levels.stream().map(level -> level.of(plan, terminal)).toList();
         }
 
         double of(TestPlan plan, Terminal terminal) {
