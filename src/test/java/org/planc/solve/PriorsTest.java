@@ -1,6 +1,5 @@
 package org.planc.solve;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -25,6 +24,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.process.Prior;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
+import org.planc.testing.Annexes;
 import org.planc.testing.Invariants;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
@@ -237,8 +237,7 @@ class PriorsTest {
                         .out())
                 .contains("1756.11", "assurance");
         Run.planc("report", spec, "--plan", "Credited", "--out", folder.resolve("a.html"));
-        assertThat(folder.resolve("a.html"))
-                .content(UTF_8)
+        assertThat(Annexes.text(Files.readString(folder.resolve("a.html"))))
                 .contains(
                         "Classical consumer risk", "Posterior consumer risk", "and to its prior of 2.863055 failures");
     }
