@@ -37,6 +37,13 @@ public record Diagnostic(
         return new Diagnostic(Severity.ERROR, code, span, message, help, null);
     }
 
+    /** Its help ends with the choices, if there are any. */
+    public static Diagnostic of(
+            Severity severity, Code code, Span span, String message, String help, List<Choice> choices) {
+        String offer = choices.isEmpty() ? "" : (help.isEmpty() ? "" : "; or ") + Choice.help(choices);
+        return new Diagnostic(severity, code, span, message, help + offer, null, choices);
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }

@@ -1,5 +1,6 @@
 package org.planc.diagnostic;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +11,23 @@ import java.util.Map;
 public final class Diagnostics {
     private final Map<String, Diagnostic> found = new LinkedHashMap<>();
     private int errors;
+
+    public Diagnostics() {}
+
+    /** Goes on from an earlier step's. */
+    public Diagnostics(List<Diagnostic> earlier) {
+        earlier.forEach(this::add);
+    }
+
+    public Place at(Span span) {
+        return (severity, once, code, message) ->
+                (help, choices) -> add(Diagnostic.of(severity, code, span, message, help, choices));
+    }
+
+    /** A file or a folder as a whole. */
+    public Place at(Path file) {
+        return at(Span.startOf(file.toString()));
+    }
 
     /** Adds one, unless it was found before, as happens when two rules read one clause. */
     public void add(Diagnostic diagnostic) {

@@ -8,6 +8,10 @@ package org.planc.diagnostic;
 public interface Reporter<P> {
     void report(Diagnostic.Severity severity, Code code, P place, String message, String help);
 
+    default Place at(P place) {
+        return (severity, once, code, message) -> (help, choices) -> report(severity, code, place, message, help);
+    }
+
     default void error(Code code, P place, String message, String help) {
         report(Diagnostic.Severity.ERROR, code, place, message, help);
     }
