@@ -43,6 +43,7 @@ final class TrialBranchAndBound {
     private final Beam beam;
     private final Induction.Columns base;
     private final CostsToGo toGo;
+    private final double fails;
     private final double passes;
     private final List<Leaf> leaves = new ArrayList<>();
     private boolean pruned;
@@ -78,7 +79,8 @@ final class TrialBranchAndBound {
         this.beam = new Beam(requirement, prices);
         this.base = base;
         this.toGo = new CostsToGo(requirement, goal, base);
-        this.passes = 1 - requirement.acceptableRate();
+        this.fails = requirement.acceptableRate();
+        this.passes = 1 - fails;
     }
 
     /**
@@ -90,7 +92,9 @@ final class TrialBranchAndBound {
         pruned = false;
         leaves.clear();
         List<Partial> partials = List.of(new Partial(null, 0, new double[] {1}, new Totals(0, 0, 0)));
-        for (int k = 0; k < limits.rows() && !partials.isEmpty(); k++) {
+        // Costs only grow, so it is over once every partial table has reached the ceiling.
+        Predicate<Partial> isOpen = partial -> exhaustive || partial.spent.cost() < ceiling;
+        for (int k = 0; k < limits.rows() && partials.stream().anyMatch(isOpen); k++) {
             partials = extend(partials, k, width, (ceiling - floor) / (2 * Math.sqrt(width)), ceiling);
         }
         return leaves.stream().sorted(Comparator.comparingDouble(Leaf::cost)).map(this::table);
@@ -190,7 +194,7 @@ final class TrialBranchAndBound {
             producerRisk += running * steps.producerRisk[i];
             consumerRisk += running * steps.consumerRisk[i];
             cost += running * steps.cost[i];
-            rejected += running * requirement.acceptableRate();
+            rejected += running * fails;
             rowCost += running * steps.trialCost[i];
         }
         return any;
@@ -224,7 +228,7 @@ final class TrialBranchAndBound {
         for (int n = rejectBy + 1; n <= acceptAt; n++) {
             running = running * passes + (n <= parent.last() ? parent.arrivals[n - parent.first] : 0);
             if (n < acceptAt) {
-                arrivals[n - rejectBy - 1] = running * requirement.acceptableRate();
+                arrivals[n - rejectBy - 1] = running * fails;
                 cost += running * steps.trialCost[n - steps.first];
             }
         }
