@@ -1,18 +1,23 @@
 package org.planc;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.planc.check.Scope;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
+import org.planc.document.Document;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Completing;
+import org.planc.job.Finding;
 import org.planc.job.OnEdit;
 import org.planc.job.QuickFixes;
 import org.planc.job.Saving;
+import org.planc.syntax.Formatter;
 import org.planc.syntax.NextWords;
 import org.planc.syntax.Rewriting;
 import org.planc.syntax.TreeBuilder;
@@ -56,7 +61,7 @@ public final class Editing {
     public static Result<String> read(Sources spec) {
         Diagnostics diagnostics = new Diagnostics();
         return Result.ofRun(
-                source(spec, diagnostics).map(Source::text).orElse(null), List.of(), diagnostics.sorted(), () -> "");
+                Finding.of(source(spec, diagnostics).map(Source::text).orElse(null), diagnostics));
     }
 
     /**
@@ -67,8 +72,8 @@ public final class Editing {
      * @return no error if it was written
      */
     public static Outcome save(Sources spec, String text) {
-        Diagnostics diagnostics = new Diagnostics();
-        return Result.ofFiles(Saving.save(spec.first(), spec.files, text, diagnostics), diagnostics.sorted(), () -> "");
+        return Result.ofFiles(
+                diagnostics -> Saving.save(spec.first(), spec.files, text, diagnostics), saved -> Document.of());
     }
 
     /**
@@ -105,18 +110,16 @@ public final class Editing {
         String typed = before.substring(start);
         int from = before.codePointCount(before.lastIndexOf('\n') + 1, start) + 1;
         // Straight after a digit, the number may not be finished.
-        return typed.isEmpty() && start > 0 && Character.isDigit(before.charAt(start - 1))
-                ? List.of()
-                : Completing.after(
-                                before.substring(0, start),
-                                () -> Scope.of(spec.first(), spec.files)
-                                        .map(scope -> scope.plans().keySet())
-                                        .orElse(Set.of()))
-                        .entrySet()
-                        .stream()
-                        .filter(offer -> offer.getKey().regionMatches(true, 0, typed, 0, typed.length()))
-                        .map(offer -> new Suggestion(offer.getKey(), offer.getValue(), from))
-                        .toList();
+        if (typed.isEmpty() && start > 0 && Character.isDigit(before.charAt(start - 1))) {
+            return List.of();
+        }
+        Supplier<Collection<String>> parents = () -> Scope.of(spec.first(), spec.files)
+                .map(scope -> scope.plans().keySet())
+                .orElse(Set.of());
+        return Completing.after(before.substring(0, start), parents).entrySet().stream()
+                .filter(offer -> offer.getKey().regionMatches(true, 0, typed, 0, typed.length()))
+                .map(offer -> new Suggestion(offer.getKey(), offer.getValue(), from))
+                .toList();
     }
 
     /**
@@ -142,11 +145,7 @@ public final class Editing {
         Diagnostics diagnostics = new Diagnostics();
         Optional<Source> source = source(spec, diagnostics);
         source.ifPresent(text -> TreeBuilder.parse(text, diagnostics));
-        return Result.ofRun(
-                diagnostics.errors() > 0 ? null : org.planc.syntax.Formatter.format(source.orElseThrow()),
-                List.of(),
-                diagnostics.sorted(),
-                () -> "");
+        return Result.ofRun(Finding.of(source.orElse(null), diagnostics).map(Formatter::format));
     }
 
     /**

@@ -1,6 +1,5 @@
 package org.planc;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.planc.render.TextRenderer.render;
 
@@ -19,7 +18,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.catalog.Catalog;
 import org.planc.conduct.RobustnessStudy;
-import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Printable;
 import org.planc.document.Document;
 import org.planc.export.json.ComparisonJson;
@@ -29,7 +27,6 @@ import org.planc.export.json.JsonEmitter;
 import org.planc.export.json.StudyJson;
 import org.planc.export.json.VerdictJson;
 import org.planc.export.template.LogTemplate;
-import org.planc.format.JsonText;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Compilation;
 import org.planc.job.Exploring;
@@ -44,7 +41,6 @@ import org.planc.job.Solving;
 import org.planc.job.Starter;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
-import org.planc.model.result.Change;
 import org.planc.model.result.Difference;
 import org.planc.model.result.Estimate;
 import org.planc.model.result.Exploration;
@@ -94,11 +90,10 @@ public final class Planc {
         List<org.planc.diagnostic.Diagnostic> found = specs.found().stream()
                 .map(each -> sources.strict ? each.asError() : each)
                 .toList();
-        List<String> names = specs.labels().stream()
-                .filter(label -> sources.only == null || label.isNamed(sources.only))
-                .map(Label::qualifiedName)
+        List<String> names = specs.picked().stream()
+                .map(plan -> plan.label().qualifiedName())
                 .toList();
-        return Result.ofRun(names, List.of(), found, () -> "");
+        return Result.ofRun(new Finding<>(names, null, found));
     }
 
     /**
@@ -133,15 +128,11 @@ public final class Planc {
     }
 
     private static <T> Result<T> loaded(Compilation compilation, Function<List<TestPlan>, T> value) {
+        List<TestPlan> plans = compilation.plans().stream()
+                .map(plan -> new TestPlan(plan, compilation.specs()))
+                .toList();
         return Result.ofRun(
-                compilation.hasErrors()
-                        ? null
-                        : value.apply(compilation.plans().stream()
-                                .map(plan -> new TestPlan(plan, compilation.specs()))
-                                .toList()),
-                List.of(),
-                compilation.diagnostics(),
-                () -> "");
+                new Finding<>(compilation.hasErrors() ? null : value.apply(plans), null, compilation.diagnostics()));
     }
 
     /**
@@ -204,26 +195,17 @@ public final class Planc {
      * @return the files removed
      */
     public static Result<List<Path>> clean(Path folder, Set<Target> targets) {
-        Generation done = Generation.clean(
-                folder, targets.stream().sorted().map(Target::emitter).toList());
+        Generation job = new Generation(folder, Target.emitters(targets), true);
         return Result.ofFiles(
-                done.changes(),
-                done.diagnostics(),
-                () -> done.changes().isEmpty() ? "" : render(RunMessages.generated(0, folder, done.changes())));
+                job::clean, changes -> changes.isEmpty() ? Document.of() : RunMessages.generated(0, folder, changes));
     }
 
     private static Result<List<Path>> generation(Sources sources, Path folder, Set<Target> targets, boolean write) {
-        Compilation compilation = sources.solve(sources.check());
-        Generation done = sources.cancellation.govern(() -> Generation.run(
-                compilation,
-                folder,
-                targets.stream().sorted().map(Target::emitter).toList(),
-                write));
+        Compilation solved = sources.solve(sources.check());
+        Generation job = new Generation(folder, Target.emitters(targets), write);
         return Result.ofFiles(
-                done.changes(),
-                Stream.concat(compilation.diagnostics().stream(), done.diagnostics().stream())
-                        .toList(),
-                () -> render(RunMessages.generated(compilation.plans().size(), folder, done.changes())));
+                diagnostics -> sources.cancellation.govern(() -> job.run(solved, diagnostics)),
+                changes -> RunMessages.generated(solved.plans().size(), folder, changes));
     }
 
     /**
@@ -260,12 +242,11 @@ public final class Planc {
      * @return the verdict
      */
     public static Result<Verdict> evaluate(TestPlan plan, Log log, OptionalDouble confidence, double threshold) {
-        var finding = Judging.evaluate(plan.judging(confidence, threshold), log.source());
         return Result.of(
-                finding,
+                Judging.evaluate(plan.judging(confidence, threshold), log.source(), false),
                 Verdict::new,
-                (verdict, rest) -> render(VerdictView.terminal(verdict, requireNonNull(rest.log()))),
-                (verdict, rest) -> VerdictJson.document(verdict, requireNonNull(rest.log()), rest.diagnostics()));
+                (verdict, rest) -> render(VerdictView.terminal(verdict, rest.read())),
+                (verdict, rest) -> VerdictJson.document(verdict, rest.read(), rest.diagnostics()));
     }
 
     /**
@@ -279,12 +260,11 @@ public final class Planc {
      */
     public static Result<Map<String, Verdict>> evaluateEach(
             TestPlan plan, Log log, OptionalDouble confidence, double threshold) {
-        var finding = Judging.evaluateEach(plan.judging(confidence, threshold), log.source());
         return Result.of(
-                finding,
+                Judging.evaluateEach(plan.judging(confidence, threshold), log.source()),
                 Verdict::ofEach,
-                (verdicts, rest) -> render(VerdictView.terminal(verdicts, requireNonNull(rest.log()))),
-                (verdicts, rest) -> VerdictJson.ofEach(verdicts, requireNonNull(rest.log()), rest.diagnostics()));
+                (verdicts, rest) -> render(VerdictView.terminal(verdicts, rest.read())),
+                (verdicts, rest) -> VerdictJson.ofEach(verdicts, rest.read(), rest.diagnostics()));
     }
 
     /**
@@ -346,9 +326,8 @@ public final class Planc {
         return Result.of(
                 plot == null ? found : Reporting.plot(found, plot),
                 LifeFit::new,
-                (fit, rest) -> render(FitView.terminal(fit, requireNonNull(rest.log())))
-                        + (plot == null ? "" : "\nwrote " + Printable.of(plot.toString()) + "\n"),
-                (fit, rest) -> VerdictJson.document(fit, requireNonNull(rest.log()), rest.diagnostics()));
+                (fit, rest) -> render(FitView.terminal(fit, rest.read())) + wrote(plot),
+                (fit, rest) -> VerdictJson.document(fit, rest.read(), rest.diagnostics()));
     }
 
     /**
@@ -373,7 +352,7 @@ public final class Planc {
      * @return the text and JSON
      */
     public static Outcome explore(Sources sources, Grid grid) {
-        return explored(sources.explore(grid));
+        return explored(sources.explore(grid), "");
     }
 
     /**
@@ -387,26 +366,18 @@ public final class Planc {
     public static Outcome explore(Sources sources, Grid grid, Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         Arguments.require(name.matches("(?s).*\\.(csv|html?)"), "the name of the file must end in .html or .csv");
-        Finding<Exploration> found = sources.explore(grid);
-        Exploration cases = found.result();
-        if (cases == null) {
-            return explored(found);
-        }
-        Diagnostics diagnostics = new Diagnostics();
-        Exploring.write(cases, file, name.endsWith(".csv"), diagnostics);
-        return Result.printing(
-                new Finding<>(diagnostics.errors() > 0 ? null : cases, null, diagnostics.sorted()),
-                each -> each.cases().size(),
-                each -> render(ExplorationView.terminal(each)) + "\nwrote " + Printable.of(file.toString()) + "\n",
-                ExplorationJson::document);
+        Finding<Exploration> found = sources.explore(grid)
+                .then((cases, diagnostics) -> Exploring.write(cases, file, name.endsWith(".csv"), diagnostics));
+        return explored(found, wrote(file));
     }
 
-    private static Outcome explored(Finding<Exploration> found) {
+    private static Outcome explored(Finding<Exploration> found, String more) {
         return Result.printing(
-                found,
-                each -> each.cases().size(),
-                cases -> render(ExplorationView.terminal(cases)),
-                ExplorationJson::document);
+                found, all -> all, all -> render(ExplorationView.terminal(all)) + more, ExplorationJson::document);
+    }
+
+    private static String wrote(@Nullable Path file) {
+        return file == null ? "" : "\nwrote " + Printable.of(file.toString()) + "\n";
     }
 
     /**
@@ -486,7 +457,7 @@ public final class Planc {
      * @return one self-contained page of HTML, which is also the text
      */
     public static Result<String> report(Report report) {
-        return Result.printing(report.page(), page -> page, page -> page, page -> JsonText.NONE);
+        return Result.ofPage(report.page());
     }
 
     /**
@@ -500,15 +471,10 @@ public final class Planc {
         Arguments.require(
                 !file.toString().matches("(?is).*\\.(pdf|docx?|odt|rtf|xlsx?|ods|pptx?|png|jpe?g)"),
                 "planc writes a web page, so give it a name that ends in .html; for a PDF, open that in a browser and print it to PDF");
-        TestPlan plan = report.plan;
-        Finding<String> page = report.page();
-        Diagnostics diagnostics = new Diagnostics();
-        page.diagnostics().forEach(diagnostics::add);
-        List<Change> changes = page.result() == null ? List.of() : Reporting.write(page.result(), file, diagnostics);
+        boolean locked = report.plan.specs.lockName(report.plan.plan) != null;
         return Result.ofFiles(
-                changes,
-                diagnostics.sorted(),
-                () -> render(RunMessages.reported(file, plan.specs.lockName(plan.plan) != null)));
+                diagnostics -> Reporting.write(report.page(), file, diagnostics),
+                changes -> RunMessages.reported(file, locked));
     }
 
     /**
@@ -521,9 +487,9 @@ public final class Planc {
     public static Result<List<Path>> lock(Sources sources) {
         Arguments.require(
                 !sources.files.hasTexts(), "a lock stands beside its spec, so save the text before it is locked");
-        Locking done = Locking.run(sources.solve(sources.check(OnEdit.RELOCK)));
-        return Result.ofFiles(
-                done.changes(), done.diagnostics(), () -> render(RunMessages.locked(done.entries(), done.changes())));
+        Compilation solved = sources.solve(sources.check(OnEdit.RELOCK));
+        Locking job = new Locking();
+        return Result.ofFiles(found -> job.run(solved, found), changes -> RunMessages.locked(job.entries, changes));
     }
 
     /**
@@ -562,7 +528,7 @@ public final class Planc {
      * @return the specs rewritten
      */
     public static Result<List<Path>> format(List<Path> paths) {
-        return formatted(Formatting.run(paths, true));
+        return Result.ofFiles(diagnostics -> Formatting.run(paths, true, diagnostics), RunMessages::formatted);
     }
 
     /**
@@ -572,11 +538,7 @@ public final class Planc {
      * @return no error if all are in the standard layout
      */
     public static Outcome verifyFormat(List<Path> paths) {
-        return formatted(Formatting.run(paths, false));
-    }
-
-    private static Result<List<Path>> formatted(Formatting done) {
-        return Result.ofFiles(done.changes(), done.diagnostics(), () -> render(RunMessages.formatted(done.changes())));
+        return Result.ofFiles(diagnostics -> Formatting.run(paths, false, diagnostics), RunMessages::formatted);
     }
 
     /**
@@ -597,11 +559,8 @@ public final class Planc {
      * @return no error if it was written
      */
     public static Outcome init(Path file, Starting kind) {
-        Diagnostics diagnostics = new Diagnostics();
-        return Result.ofFiles(
-                Starter.write(file, kind.name().toLowerCase(Locale.ROOT), diagnostics),
-                diagnostics.sorted(),
-                () -> render(RunMessages.started(file)));
+        String name = kind.name().toLowerCase(Locale.ROOT);
+        return Result.ofFiles(found -> Starter.write(file, name, found), changes -> RunMessages.started(file));
     }
 
     /**
@@ -615,12 +574,9 @@ public final class Planc {
         String name = file.toString().toLowerCase(Locale.ROOT);
         Arguments.require(
                 name.endsWith(".csv") || name.endsWith(".xlsx"), "the name of a template must end in .xlsx or .csv");
-        Diagnostics diagnostics = new Diagnostics();
         return Result.ofFiles(
-                Starter.log(plan.plan, file, name.endsWith(".xlsx"), diagnostics),
-                diagnostics.sorted(),
-                () -> render(
-                        RunMessages.template(file, LogTemplate.of(plan.plan).guide())));
+                diagnostics -> Starter.log(plan.plan, file, name.endsWith(".xlsx"), diagnostics),
+                changes -> RunMessages.template(file, LogTemplate.of(plan.plan).guide()));
     }
 
     /** {@return the version of this planc} */

@@ -1,14 +1,13 @@
 package org.planc;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Diagnostics;
+import org.planc.document.Document;
 import org.planc.export.json.RunJson;
 import org.planc.export.json.VerdictJson;
 import org.planc.format.JsonText;
@@ -16,6 +15,7 @@ import org.planc.job.Finding;
 import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LogFacts;
 import org.planc.model.result.Change;
+import org.planc.render.TextRenderer;
 
 /**
  * An outcome with a value for programs to use.
@@ -37,13 +37,11 @@ public final class Result<T> extends Outcome {
             BiFunction<F, Finding<?>, String> text,
             BiFunction<F, Finding<?>, JsonText> json) {
         F found = finding.result();
-        return found == null
-                ? new Result<>(
-                        null, finding, new Forms(each -> "", each -> RunJson.document(each.diagnostics(), List.of())))
-                : new Result<>(
-                        value.apply(found),
-                        finding,
-                        new Forms(each -> text.apply(found, each), each -> json.apply(found, each)));
+        if (found == null) {
+            return ofRun(new Finding<>(null, finding.log(), finding.diagnostics()));
+        }
+        Forms forms = new Forms(each -> text.apply(found, each), each -> json.apply(found, each));
+        return new Result<>(value.apply(found), finding, forms);
     }
 
     static <F, T> Result<T> printing(
@@ -51,26 +49,29 @@ public final class Result<T> extends Outcome {
         return of(finding, value, (found, rest) -> text.apply(found), (found, rest) -> json.apply(found));
     }
 
-    /** From a job whose JSON lists its diagnostics and the files that it touched. */
-    static <T> Result<T> ofRun(
-            @Nullable T value,
-            List<Change> changes,
-            List<org.planc.diagnostic.Diagnostic> diagnostics,
-            Supplier<String> text) {
-        return new Result<>(
-                value,
-                new Finding<>(null, null, diagnostics),
-                new Forms(each -> text.get(), each -> RunJson.document(each.diagnostics(), changes)));
+    /** From a job that makes a page or a part of one, which is also its text. */
+    static Result<String> ofPage(Finding<String> finding) {
+        return printing(finding, html -> html, html -> html, html -> JsonText.NONE);
     }
 
-    /** From a job that writes files. */
-    static Result<List<Path>> ofFiles(
-            List<Change> changes, List<org.planc.diagnostic.Diagnostic> diagnostics, Supplier<String> text) {
+    /** From a job that has no text, and whose JSON lists its diagnostics. */
+    static <T> Result<T> ofRun(Finding<T> finding) {
+        Forms forms = new Forms(each -> "", each -> RunJson.document(each.diagnostics(), List.of()));
+        return new Result<>(finding.result(), finding, forms);
+    }
+
+    /** Runs a job that writes files. Its JSON lists them too. */
+    static Result<List<Path>> ofFiles(Function<Diagnostics, List<Change>> job, Function<List<Change>, Document> text) {
+        Diagnostics diagnostics = new Diagnostics();
+        List<Change> changes = job.apply(diagnostics);
         List<Path> changed = changes.stream()
                 .filter(change -> change.kind() != Change.Kind.UNCHANGED)
                 .map(Change::file)
                 .toList();
-        return ofRun(changed, changes, diagnostics, text);
+        Forms forms = new Forms(
+                each -> TextRenderer.render(text.apply(changes)),
+                each -> RunJson.document(each.diagnostics(), changes));
+        return new Result<>(changed, Finding.of(null, diagnostics), forms);
     }
 
     /** {@return the value, which is there exactly when there is no error} */
@@ -95,13 +96,11 @@ public final class Result<T> extends Outcome {
     public Result<String> layout() {
         LogFacts log = found.log();
         Arguments.require(log != null || hasErrors(), "this result is not from a log");
-        return of(
-                log == null
-                        ? new Finding<String>(null, null, found.diagnostics())
-                        : new Finding<>(LayoutBlock.text(log.layout()), log, List.<org.planc.diagnostic.Diagnostic>of())
-                                .warningIfProvisional("layout"),
-                block -> block,
-                (block, rest) -> block,
-                (block, rest) -> VerdictJson.layout(requireNonNull(rest.log())));
+        if (log == null) {
+            return ofRun(new Finding<>(null, null, found.diagnostics()));
+        }
+        Finding<String> block =
+                new Finding<>(LayoutBlock.text(log.layout()), log, List.of()).warningIfProvisional("layout");
+        return of(block, text -> text, (text, rest) -> text, (text, rest) -> VerdictJson.layout(rest.read()));
     }
 }

@@ -189,10 +189,8 @@ public final class Sources {
                 .findFirst()
                 .orElseThrow();
         List<Variation> variations = grid.variations(plan);
-        return new Finding<>(
-                cancellation.govern(() -> Exploring.run(plan, variations, grid.values, progress::solved)),
-                null,
-                List.of());
+        Exploration cases = cancellation.govern(() -> Exploring.run(plan, variations, grid.values, progress::solved));
+        return new Finding<>(cases, null, List.of());
     }
 
     Compilation solve(CheckedSpecs specs) {

@@ -3,6 +3,7 @@ package org.planc;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.planc.codegen.c.CEmitter;
 import org.planc.codegen.java.JavaEmitter;
 import org.planc.codegen.python.PythonEmitter;
@@ -43,6 +44,10 @@ public enum Target {
             throw new UsageException("there is no target " + Wording.quote(name) + "; choose " + Wording.either(names));
         }
         return values()[index];
+    }
+
+    static List<Emitter> emitters(Set<Target> targets) {
+        return targets.stream().sorted().map(Target::emitter).toList();
     }
 
     Emitter emitter() {

@@ -2,7 +2,6 @@ package org.planc;
 
 import java.util.OptionalDouble;
 import org.planc.document.Document;
-import org.planc.format.JsonText;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Choosing;
 import org.planc.job.Compilation;
@@ -79,6 +78,6 @@ public final class Views {
     }
 
     private static Result<String> fragment(Finding<Document> found) {
-        return Result.printing(found.map(HtmlRenderer::render), html -> html, html -> html, html -> JsonText.NONE);
+        return Result.ofPage(found.map(HtmlRenderer::render));
     }
 }

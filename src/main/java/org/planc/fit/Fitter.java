@@ -36,48 +36,51 @@ public final class Fitter {
         Ages.Table table =
                 ages.table(new Quantity(BigDecimal.ONE, unit).inBaseUnit().doubleValue());
         if (ages.rowAtZero() > 0) {
-            reporter.error(
-                    Code.OUT_OF_RANGE,
-                    ages.rowAtZero(),
-                    "this unit failed at an age of 0, which no Weibull or lognormal life does",
-                    "leave out a unit that was dead on arrival, with " + Setting.SKIP.to(ages.rowAtZero()));
+            reporter.at(ages.rowAtZero())
+                    .error(
+                            Code.OUT_OF_RANGE,
+                            "this unit failed at an age of 0, which no Weibull or lognormal life does")
+                    .help("leave out a unit that was dead on arrival, with " + Setting.SKIP.to(ages.rowAtZero()));
             return Optional.empty();
         } else if (table.failureAges() < 2) {
-            reporter.error(
-                    Code.TOO_FEW_FAILURES,
-                    0L,
-                    "this log has "
-                            + (ages.failures() == 0
-                                    ? "no failure"
-                                    : ages.failures() == 1
-                                            ? "one failure"
-                                            : ages.failures() + " failures, all at one age")
-                            + ", and it takes failures at two different ages to tell how lives spread",
-                    "run longer; or take the shape from similar products, and give it to `planc estimate` with "
+            reporter.at(0L)
+                    .error(
+                            Code.TOO_FEW_FAILURES,
+                            "this log has "
+                                    + (ages.failures() == 0
+                                            ? "no failure"
+                                            : ages.failures() == 1
+                                                    ? "one failure"
+                                                    : ages.failures() + " failures, all at one age")
+                                    + ", and it takes failures at two different ages to tell how lives spread")
+                    .help("run longer; or take the shape from similar products, and give it to `planc estimate` with "
                             + Setting.SHAPE.named());
             return Optional.empty();
         } else if (!table.isWatched()) {
-            reporter.error(
-                    Code.OUT_OF_RANGE,
-                    0L,
-                    table.unwatchedAge().isPresent()
-                            ? "a unit's life ends at or before its entry age of "
-                                    + Decimals.significant(table.unwatchedAge().getAsDouble(), 12)
-                                    + (log.unit() == null ? "" : " " + unit.symbol())
-                                    + ", so it was never watched"
-                            : "the units were watched for too small a part of their ages to fit a life",
-                    "`entry` is a unit's age when it was first watched, and `time` is its whole age at the end; leave out a unit that had already failed");
+            reporter.at(0L)
+                    .error(
+                            Code.OUT_OF_RANGE,
+                            table.unwatchedAge().isPresent()
+                                    ? "a unit's life ends at or before its entry age of "
+                                            + Decimals.significant(
+                                                    table.unwatchedAge().getAsDouble(), 12)
+                                            + (log.unit() == null ? "" : " " + unit.symbol())
+                                            + ", so it was never watched"
+                                    : "the units were watched for too small a part of their ages to fit a life")
+                    .help(
+                            "`entry` is a unit's age when it was first watched, and `time` is its whole age at the end; leave out a unit that had already failed");
             return Optional.empty();
         }
         Likelihood likelihood = Likelihood.of(table, lognormal);
         if (!likelihood.hasMaximum()) {
-            reporter.error(
-                    Code.TOO_FEW_FAILURES,
-                    0L,
-                    "with these entry ages, no " + (lognormal ? "lognormal" : "Weibull")
-                            + " life fits best: the fit runs away to " + runaway(likelihood),
-                    "check the entry ages, and add units that were watched from new; or take the shape from similar products, and give it to `planc estimate` with "
-                            + Setting.SHAPE.named());
+            reporter.at(0L)
+                    .error(
+                            Code.TOO_FEW_FAILURES,
+                            "with these entry ages, no " + (lognormal ? "lognormal" : "Weibull")
+                                    + " life fits best: the fit runs away to " + runaway(likelihood))
+                    .help(
+                            "check the entry ages, and add units that were watched from new; or take the shape from similar products, and give it to `planc estimate` with "
+                                    + Setting.SHAPE.named());
             return Optional.empty();
         }
         double deviance = 2 * StrictMath.pow(Erf.erfInv(confidence), 2);

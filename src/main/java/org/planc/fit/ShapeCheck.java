@@ -21,16 +21,17 @@ public final class ShapeCheck {
         Likelihood likelihood = Likelihood.of(table, false);
         double p = Fitter.pValue(likelihood.deviance(shape));
         if (p < SIGNIFICANCE) {
-            reporter.warning(
-                    Code.WRONG_SHAPE,
-                    0L,
-                    "the ages in this log fit a Weibull shape "
-                            + (likelihood.hasMaximum() || likelihood.slope() > 0.01
-                                    ? "of " + Decimals.significant(likelihood.slope(), 3)
-                                    : "near 0")
-                            + ", and contradict the plan's " + Decimals.significant(shape, 12) + " ("
-                            + Decimals.pValue(p) + ")",
-                    "the risks and bounds assume the stated shape; `planc fit` gives the log's own, and `planc simulate` the risks under it");
+            reporter.at(0L)
+                    .warning(
+                            Code.WRONG_SHAPE,
+                            "the ages in this log fit a Weibull shape "
+                                    + (likelihood.hasMaximum() || likelihood.slope() > 0.01
+                                            ? "of " + Decimals.significant(likelihood.slope(), 3)
+                                            : "near 0")
+                                    + ", and contradict the plan's " + Decimals.significant(shape, 12) + " ("
+                                    + Decimals.pValue(p) + ")")
+                    .help(
+                            "the risks and bounds assume the stated shape; `planc fit` gives the log's own, and `planc simulate` the risks under it");
         }
     }
 }

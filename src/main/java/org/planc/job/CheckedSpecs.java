@@ -3,13 +3,16 @@ package org.planc.job;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
+import org.planc.cancel.Parallel;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Checker;
 import org.planc.diagnostic.Diagnostic;
@@ -18,9 +21,9 @@ import org.planc.emit.Origin;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Comparison;
 import org.planc.solve.compare.Comparer;
+import org.planc.solve.sizing.Sizing;
 import org.planc.text.SourceFiles;
 
 /** Specs that have been read and checked, and are yet to be solved. */
@@ -70,56 +73,50 @@ public final class CheckedSpecs {
 
     /** The same for its diagnostics alone. No plan is kept, and no curve worked out, which saves most of the time and memory. */
     public Compilation verify(BiConsumer<Integer, Integer> progress) {
-        Diagnostics diagnostics = diagnostics();
-        EachPlan.run(
-                free(),
-                (plan, requirement, sink) ->
-                        solve(plan, requirement, figures -> List.of(), sink).map(solved -> true),
-                progress,
-                diagnostics);
+        Diagnostics diagnostics = new Diagnostics(found);
+        each((plan, own) -> solve(plan, figures -> List.of(), own).map(solved -> true), progress, diagnostics);
         return new Compilation(this, List.of(), diagnostics.sorted());
     }
 
     private Compilation solve(BiConsumer<Integer, Integer> progress, Function<Assessment, List<OcPoint>> curve) {
-        Diagnostics diagnostics = diagnostics();
-        List<Plan> plans = EachPlan.run(
-                free(), (plan, requirement, sink) -> solve(plan, requirement, curve, sink), progress, diagnostics);
+        Diagnostics diagnostics = new Diagnostics(found);
+        List<Plan> plans = each((plan, own) -> solve(plan, curve, own), progress, diagnostics);
         return new Compilation(this, plans, diagnostics.sorted());
     }
 
-    private Optional<Plan> solve(
-            CheckedPlan plan,
-            Requirement requirement,
-            Function<Assessment, List<OcPoint>> curve,
-            Consumer<Diagnostic> sink) {
-        return locks.pin(plan)
-                .map(pin -> Solving.verify(plan, pin, curve, sink))
-                .orElseGet(() -> Solving.solve(plan, requirement, curve, sink));
+    private Optional<Plan> solve(CheckedPlan plan, Function<Assessment, List<OcPoint>> curve, Diagnostics own) {
+        Solving solving = new Solving(plan, curve, own);
+        return locks.pin(plan).map(solving::verify).orElseGet(solving::solve);
     }
 
     /** Puts each plan's requirement to every applicable method. */
     public Finding<List<Comparison>> compare(BiConsumer<Integer, Integer> progress) {
-        Diagnostics diagnostics = diagnostics();
-        List<Comparison> results = EachPlan.run(
-                free(),
-                (plan, requirement, sink) -> Comparer.compare(
-                        plan.label(),
-                        requirement,
-                        locks.pin(plan).map(SpecLock.Pin::sized).orElse(null),
-                        plan.reportingTo(sink)),
-                progress,
-                diagnostics);
-        return new Finding<>(diagnostics.errors() > 0 ? null : results, null, diagnostics.sorted());
+        Diagnostics diagnostics = new Diagnostics(found);
+        return Finding.of(each(this::compare, progress, diagnostics), diagnostics);
     }
 
-    private Diagnostics diagnostics() {
-        Diagnostics diagnostics = new Diagnostics();
-        found.forEach(diagnostics::add);
-        return diagnostics;
+    private Optional<Comparison> compare(CheckedPlan plan, Diagnostics own) {
+        Sizing.Sized locked = locks.pin(plan).map(SpecLock.Pin::sized).orElse(null);
+        return Comparer.compare(plan.label(), plan.requirement().orElseThrow(), locked, plan.reportingTo(own::add));
     }
 
-    private List<CheckedPlan> free() {
-        return picked().stream().filter(plan -> !locks.blocks(plan)).toList();
+    /** Runs a job on each sound plan, in parallel. Results and diagnostics come out in the order of the plans. */
+    private <T> List<T> each(
+            BiFunction<CheckedPlan, Diagnostics, Optional<T>> job,
+            BiConsumer<Integer, Integer> progress,
+            Diagnostics all) {
+        List<CheckedPlan> plans =
+                picked().stream().filter(plan -> !locks.blocks(plan)).toList();
+        AtomicInteger done = new AtomicInteger();
+        progress.accept(0, plans.size());
+        List<Finding<T>> findings = Parallel.map(plans, plan -> {
+            Diagnostics own = new Diagnostics();
+            T result = plan.requirement().flatMap(sound -> job.apply(plan, own)).orElse(null);
+            progress.accept(done.incrementAndGet(), plans.size());
+            return new Finding<>(result, null, own.sorted());
+        });
+        findings.forEach(each -> each.diagnostics().forEach(all::add));
+        return findings.stream().map(Finding::result).filter(Objects::nonNull).toList();
     }
 
     public List<CheckedPlan> picked() {
@@ -148,10 +145,8 @@ public final class CheckedSpecs {
 
     /** That of the file that pins a plan's table, if one does. */
     public @Nullable String lockName(Plan plan) {
-        return locks.pin(origin(plan)).isEmpty()
-                ? null
-                : String.valueOf(
-                        SpecLock.beside(origin(plan).file(), SourceFiles.NONE).getFileName());
+        Path lock = SpecLock.beside(origin(plan).file(), SourceFiles.NONE);
+        return locks.pin(origin(plan)).isEmpty() ? null : String.valueOf(lock.getFileName());
     }
 
     public List<CheckedPlan> declared() {

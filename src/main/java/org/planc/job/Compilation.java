@@ -32,13 +32,8 @@ public record Compilation(CheckedSpecs specs, List<Plan> plans, List<Diagnostic>
         Stream.concat(before.diagnostics.stream(), after.diagnostics.stream())
                 .filter(each -> each.isError() || each.code() != Code.RISK_EXCEEDED)
                 .forEach(diagnostics::add);
-        return new Finding<>(
-                diagnostics.errors() > 0
-                        ? null
-                        : Differ.between(before.plans, after.plans).stream()
-                                .filter(each -> only == null || each.concerns(only))
-                                .toList(),
-                null,
-                diagnostics.sorted());
+        List<Difference> all = diagnostics.errors() > 0 ? List.of() : Differ.between(before.plans, after.plans);
+        return Finding.of(
+                all.stream().filter(each -> only == null || each.concerns(only)).toList(), diagnostics);
     }
 }

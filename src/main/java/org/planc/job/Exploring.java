@@ -17,7 +17,6 @@ import org.planc.check.Variation;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Span;
 import org.planc.export.csv.ExplorationCsv;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Unit;
@@ -45,15 +44,13 @@ public final class Exploring {
         int count = 1;
         for (int key = 0; key < variations.size(); key++) {
             Variation variation = variations.get(key);
-            clauses.add(values.get(key).stream().map(variation::with).toList());
-            keys.add(new Exploration.Varied(
-                    variation.key(),
-                    values.get(key),
-                    values.get(key).stream()
-                            .map(value -> label(value, variation.with(value)))
-                            .toList(),
-                    clauses.get(key)));
-            count *= values.get(key).size();
+            List<String> tried = values.get(key);
+            List<String> labels = tried.stream()
+                    .map(value -> label(value, variation.with(value)))
+                    .toList();
+            clauses.add(tried.stream().map(variation::with).toList());
+            keys.add(new Exploration.Varied(variation.key(), tried, labels, clauses.get(key)));
+            count *= tried.size();
         }
         int total = count;
         AtomicInteger done = new AtomicInteger();
@@ -68,15 +65,10 @@ public final class Exploring {
 
     /** A bare number, with the unit that follows it in its clause. */
     private static String label(String value, String clause) {
-        Matcher unit =
+        Matcher found =
                 Pattern.compile(" " + Pattern.quote(value) + "(%| \\p{L}+)").matcher(clause);
-        return value.matches("[\\d._e+-]+")
-                        && unit.find()
-                        && (unit.group(1).equals("%")
-                                || Unit.spelt(unit.group(1).strip()).isPresent()
-                                || unit.group(1).matches("(?i) (FIT|eV)"))
-                ? value + unit.group(1)
-                : value;
+        String unit = value.matches("[\\d._e+-]+") && found.find() ? found.group(1) : "";
+        return unit.matches("(?i)%| FIT| eV") || Unit.spelt(unit.strip()).isPresent() ? value + unit : value;
     }
 
     private static Exploration.Case solve(CheckedPlan base, List<List<String>> clauses, int index) {
@@ -109,11 +101,12 @@ public final class Exploring {
         if (!csv) {
             return Reporting.write(HtmlRenderer.render(ExplorationView.page(exploration)), file, diagnostics);
         } else if (SourceFiles.DISK.exists(file) && !isOwn(file)) {
-            diagnostics.error(
-                    Code.FOREIGN_FILE,
-                    Span.startOf(file.toString()),
-                    "this already exists and is not a table of cases, so planc will not replace it",
-                    "choose another name");
+            diagnostics
+                    .at(file)
+                    .error(
+                            Code.FOREIGN_FILE,
+                            "this already exists and is not a table of cases, so planc will not replace it")
+                    .help("choose another name");
             return List.of();
         }
         return new OwnFiles().put(file, ExplorationCsv.of(exploration)).write(diagnostics);

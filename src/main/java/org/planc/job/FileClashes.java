@@ -29,12 +29,14 @@ public final class FileClashes {
             CheckedPlan earlier = writers.putIfAbsent(path.toLowerCase(Locale.ROOT), plan);
             if (earlier != null && !isSameNameInOneFile(earlier, plan)) {
                 String earlierPath = paths.apply(earlier.label());
-                diagnostics.error(
-                        Code.FILE_CLASH,
-                        plan.name(),
-                        "this plan and the one at " + earlier.name().position() + " would both write " + earlierPath
-                                + (earlierPath.equals(path) ? "" : " where file names ignore case"),
-                        "rename one of them");
+                diagnostics
+                        .at(plan.name())
+                        .error(
+                                Code.FILE_CLASH,
+                                "this plan and the one at " + earlier.name().position() + " would both write "
+                                        + earlierPath
+                                        + (earlierPath.equals(path) ? "" : " where file names ignore case"))
+                        .help("rename one of them");
             }
         }
     }
@@ -46,23 +48,28 @@ public final class FileClashes {
         TreeSet<String> packages = new TreeSet<>();
         for (CheckedPlan plan : plans) {
             emitter.refusal(plan.label())
-                    .ifPresent(reason -> diagnostics.error(
-                            Code.INVALID_NAME, plan.name(), reason, "rename the plan; a `title` can hold any text"));
+                    .ifPresent(reason -> diagnostics
+                            .at(plan.name())
+                            .error(Code.INVALID_NAME, reason)
+                            .help("rename the plan; a `title` can hold any text"));
             emitter.packageRefusal(plan.label())
-                    .ifPresent(reason -> diagnostics.error(
-                            Code.INVALID_NAME, plan.packageName(), reason, "choose a name like `com.acme.rig`"));
+                    .ifPresent(reason -> diagnostics
+                            .at(plan.packageName())
+                            .error(Code.INVALID_NAME, reason)
+                            .help("choose a name like `com.acme.rig`"));
             packages.add(plan.label().packageName() + ".");
         }
         for (CheckedPlan plan : plans) {
             String prefix = plan.label().qualifiedName() + ".";
             if (emitter.nestsPlansInPackages()
                     && Objects.requireNonNullElse(packages.ceiling(prefix), "").startsWith(prefix)) {
-                diagnostics.error(
-                        Code.INVALID_NAME,
-                        plan.name(),
-                        "Java cannot have both a class and a package named "
-                                + plan.label().qualifiedName(),
-                        "rename this plan, or that package");
+                diagnostics
+                        .at(plan.name())
+                        .error(
+                                Code.INVALID_NAME,
+                                "Java cannot have both a class and a package named "
+                                        + plan.label().qualifiedName())
+                        .help("rename this plan, or that package");
             }
         }
     }

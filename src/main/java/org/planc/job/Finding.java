@@ -1,12 +1,16 @@
 package org.planc.job;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
 import org.planc.model.log.Assumption;
@@ -19,6 +23,25 @@ import org.planc.model.log.LogFacts;
  * @param log absent if there is none, or it could not be read
  */
 public record Finding<T>(@Nullable T result, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
+    /** The result stands only if there is no error. */
+    public static <T> Finding<T> of(@Nullable T result, Diagnostics diagnostics) {
+        return new Finding<>(diagnostics.errors() > 0 ? null : result, null, diagnostics.sorted());
+    }
+
+    /** For a job that cannot do without its log. */
+    public LogFacts read() {
+        return requireNonNull(log);
+    }
+
+    /** Does more with the result, if there is one. An error in that takes it away. */
+    public Finding<T> then(BiConsumer<T, Diagnostics> step) {
+        Diagnostics more = new Diagnostics(diagnostics);
+        if (result != null) {
+            step.accept(result, more);
+        }
+        return new Finding<>(more.errors() > 0 ? null : result, log, more.sorted());
+    }
+
     /** With the settings that it names as a front end spells them. */
     public Finding<T> spelt(Setting.Speller speller) {
         return new Finding<>(
@@ -32,14 +55,9 @@ public record Finding<T>(@Nullable T result, @Nullable LogFacts log, List<Diagno
         List<Diagnostic> all = new ArrayList<>(diagnostics);
         for (Assumption each : log == null ? List.<Assumption>of() : log.assumptions()) {
             List<Choice> choices = List.of(each.other(), each.same());
-            all.add(new Diagnostic(
-                    Diagnostic.Severity.WARNING,
-                    Code.PROVISIONAL,
-                    Span.startOf(name),
-                    "this is provisional: " + each.about(),
-                    Choice.help(choices),
-                    null,
-                    choices));
+            String message = "this is provisional: " + each.about();
+            all.add(Diagnostic.of(
+                    Diagnostic.Severity.WARNING, Code.PROVISIONAL, Span.startOf(name), message, "", choices));
         }
         return new Finding<>(result, log, all);
     }

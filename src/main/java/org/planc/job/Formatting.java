@@ -20,11 +20,12 @@ import org.planc.output.Staging;
 import org.planc.text.SourceFiles;
 import org.planc.text.SpecText;
 
-/** What {@code fmt} did, or under {@code --check} would have done. */
-public record Formatting(List<Change> changes, List<Diagnostic> diagnostics) {
-    /** Each spec is judged alone, so that a fault in one does not hold up the others. */
-    public static Formatting run(List<Path> paths, boolean write) {
-        Diagnostics diagnostics = new Diagnostics();
+/** Lays specs out. */
+public final class Formatting {
+    private Formatting() {}
+
+    /** Gives what it did, or would have done. Each spec is judged alone, so that a fault in one does not hold up the others. */
+    public static List<Change> run(List<Path> paths, boolean write, Diagnostics diagnostics) {
         OwnFiles files = new OwnFiles();
         List<Change> changes = new ArrayList<>();
         for (Path file : SpecPaths.find(paths, SourceFiles.DISK, diagnostics).files()) {
@@ -37,11 +38,10 @@ public record Formatting(List<Change> changes, List<Diagnostic> diagnostics) {
             source.ifPresent(spec -> {
                 String text = org.planc.syntax.Formatter.format(spec);
                 if (text.getBytes(UTF_8).length > SpecText.MAX_BYTES) {
-                    diagnostics.error(
-                            Code.TOO_LARGE,
-                            Span.startOf(spec.name()),
-                            "once laid out, this spec would pass the 10 MB limit",
-                            "split it into several files");
+                    diagnostics
+                            .at(Span.startOf(spec.name()))
+                            .error(Code.TOO_LARGE, "once laid out, this spec would pass the 10 MB limit")
+                            .help("split it into several files");
                 } else if (!SpecText.canRewrite(file, diagnostics)) {
                     return;
                 } else if (write) {
@@ -51,7 +51,7 @@ public record Formatting(List<Change> changes, List<Diagnostic> diagnostics) {
                 }
             });
         }
-        return new Formatting(write ? files.write(diagnostics) : changes, diagnostics.sorted());
+        return write ? files.write(diagnostics) : changes;
     }
 
     private static Change.Kind check(Path file, Source spec, String text, Diagnostics diagnostics) {
@@ -63,21 +63,12 @@ public record Formatting(List<Change> changes, List<Diagnostic> diagnostics) {
             // Then it is not known to be in the layout.
         }
         int at = Arrays.mismatch(spec.text().toCharArray(), text.toCharArray());
-        int line = at < 0
-                ? 1
-                : 1
-                        + (int) spec.text()
-                                .substring(0, at)
-                                .chars()
-                                .filter(each -> each == '\n')
-                                .count();
-        diagnostics.error(
-                Code.UNFORMATTED,
-                new Span(spec, line, 1, spec.line(line).length()),
-                at < 0
-                        ? "this spec is not in plain UTF-8 with line feeds"
-                        : "this spec leaves the standard layout here",
-                "run `planc fmt` to lay it out");
+        int line = spec.text().substring(0, Math.max(0, at)).split("\n", -1).length;
+        String fault = at < 0 ? "is not in plain UTF-8 with line feeds" : "leaves the standard layout here";
+        diagnostics
+                .at(new Span(spec, line, 1, spec.line(line).length()))
+                .error(Code.UNFORMATTED, "this spec %s", fault)
+                .help("run `planc fmt` to lay it out");
         return Change.Kind.OUTDATED;
     }
 }

@@ -6,9 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
@@ -16,29 +14,26 @@ import org.planc.model.plan.Plan;
 import org.planc.model.result.Change;
 import org.planc.output.TargetFolder;
 
-/** What {@code compile} did to an output folder, or under {@code --check} would have done. */
-public record Generation(List<Change> changes, List<Diagnostic> diagnostics) {
-    public static Generation run(Compilation compilation, Path folder, List<Emitter> targets, boolean write) {
+/** Brings an output folder in step with specs. Each job gives what it did to the files, or under {@code --check} would have done. */
+public record Generation(Path folder, List<Emitter> targets, boolean write) {
+    public List<Change> run(Compilation compilation, Diagnostics diagnostics) {
+        compilation.diagnostics().forEach(diagnostics::add);
         if (compilation.hasErrors()) {
-            return new Generation(List.of(), List.of());
+            return List.of();
         }
-        Diagnostics diagnostics = new Diagnostics();
         targets.forEach(target -> FileClashes.report(compilation.specs().declared(), target, diagnostics));
-        if (diagnostics.errors() > 0) {
-            return new Generation(List.of(), diagnostics.sorted());
-        }
-        return update(compilation.plans(), compilation.specs()::covers, folder, targets, write);
+        return diagnostics.errors() > 0
+                ? List.of()
+                : update(compilation.plans(), compilation.specs()::covers, diagnostics);
     }
 
     /** Removes all that planc wrote. */
-    public static Generation clean(Path folder, List<Emitter> targets) {
-        return update(List.of(), origin -> true, folder, targets, true);
+    public List<Change> clean(Diagnostics diagnostics) {
+        return update(List.of(), origin -> true, diagnostics);
     }
 
     /** Brings a folder in step with some plans. Of planc's other files there, it removes those in scope. */
-    private static Generation update(
-            List<Plan> plans, Predicate<Origin> inScope, Path folder, List<Emitter> targets, boolean write) {
-        Diagnostics diagnostics = new Diagnostics();
+    private List<Change> update(List<Plan> plans, Predicate<Origin> inScope, Diagnostics diagnostics) {
         List<Change> changes = new ArrayList<>();
         try {
             List<TargetFolder> folders = new ArrayList<>();
@@ -55,13 +50,13 @@ public record Generation(List<Change> changes, List<Diagnostic> diagnostics) {
                 TargetFolder.update(folders);
             }
         } catch (IOException failure) {
-            diagnostics.error(
-                    Code.UNWRITABLE_FILE,
-                    Span.startOf(folder.toString()),
-                    "cannot " + (write ? "write to" : "read") + " this folder: " + Wording.reason(failure),
-                    "check its permissions and free space, or choose another output folder");
+            diagnostics
+                    .at(folder)
+                    .error(
+                            Code.UNWRITABLE_FILE,
+                            "cannot " + (write ? "write to" : "read") + " this folder: " + Wording.reason(failure))
+                    .help("check its permissions and free space, or choose another output folder");
         }
-        return new Generation(
-                write && diagnostics.errors() > 0 ? List.of() : List.copyOf(changes), diagnostics.sorted());
+        return write && diagnostics.errors() > 0 ? List.of() : changes;
     }
 }

@@ -1,7 +1,6 @@
 package org.planc.job;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,12 +8,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.planc.catalog.Catalog;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
@@ -32,6 +31,7 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Estimate;
 import org.planc.model.result.Fit;
+import org.planc.model.result.GapTests;
 import org.planc.model.result.Question;
 import org.planc.model.result.Verdict;
 import org.planc.verdict.Estimator;
@@ -54,91 +54,71 @@ public final class Judging {
      */
     public record Case(Plan plan, List<String> others, OptionalDouble confidence, double threshold) {}
 
-    public static Finding<Verdict> evaluate(Case asked, LogSource log) {
-        return judge(
-                asked,
-                log,
-                false,
-                (read, reporter) -> read.only().verdict(asked.confidence, asked.threshold, reporter));
-    }
-
-    /** The same verdict, with the trail that a report draws. */
-    public static Finding<Verdict> trace(Case asked, LogSource log) {
-        return judge(
-                asked, log, true, (read, reporter) -> read.only().verdict(asked.confidence, asked.threshold, reporter));
+    /** If it is {@code traced}, the verdict has the trail that a report draws. */
+    public static Finding<Verdict> evaluate(Case asked, LogSource log, boolean traced) {
+        return judge(asked, log, traced, (read, at) -> read.only().verdict(asked.confidence, asked.threshold, at));
     }
 
     /** A verdict for each lot, by its name and in the order of the log. */
     public static Finding<Map<String, Verdict>> evaluateEach(Case asked, LogSource log) {
-        return judge(
-                asked,
-                log.with(List.of(Setting.EACH_LOT.of("lot"))),
-                false,
-                (read, reporter) -> verdicts(read.observers(), asked.confidence, asked.threshold, reporter));
+        LogSource byLot = log.with(List.of(Setting.EACH_LOT.of("lot")));
+        return judge(asked, byLot, false, (read, reporter) -> verdicts(read.observers(), asked, reporter));
     }
 
-    private static <T> Finding<T> judge(
-            Case asked,
-            LogSource log,
-            boolean traced,
-            BiFunction<LogReader.Read<Replay>, Reporter<Long>, Optional<T>> conclude) {
+    /** What is worked out from a log. Its reporter takes a row, or 0 for the log as a whole. */
+    private interface Conclusion<O, T> {
+        Optional<T> from(LogReader.Read<O> read, Reporter<Long> reporter);
+    }
+
+    private static <T> Finding<T> judge(Case asked, LogSource log, boolean traced, Conclusion<Replay, T> conclusion) {
         Plan plan = asked.plan;
         Purpose purpose =
                 new Purpose(plan, plan.requirement().lives(), false, !traced, asked.others, Catalog.lotSizesOf(plan));
         return read(log, purpose, () -> new Replay(plan, traced), () -> new Replay(plan, false), (read, reporter) -> {
-            checkConfidence(asked.confidence.orElse(1), reporter);
-            return conclude.apply(read, reporter);
+            checkConfidence(asked.confidence.orElse(1), reporter.at(0L));
+            return conclusion.from(read, reporter);
         });
     }
 
     /** For every lot or none. */
     private static Optional<Map<String, Verdict>> verdicts(
-            Map<String, Replay> lots, OptionalDouble confidence, double threshold, Reporter<Long> reporter) {
+            Map<String, Replay> lots, Case asked, Reporter<Long> reporter) {
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         int faulty = 0;
         for (Map.Entry<String, Replay> lot : lots.entrySet()) {
             Reporter<Long> named = (severity, code, row, message, help) -> reporter.report(
                     severity, code, row, "in lot " + Wording.quote(lot.getKey()) + ", " + message, help);
-            Optional<Verdict> verdict = lot.getValue().verdict(confidence, threshold, named);
+            Optional<Verdict> verdict = lot.getValue().verdict(asked.confidence, asked.threshold, named);
             verdict.ifPresent(found -> verdicts.put(lot.getKey(), found));
             if (verdict.isEmpty() && ++faulty == MOST_FAULTY_LOTS) {
-                reporter.error(
-                        Code.BAD_ROW,
-                        0L,
-                        "judging stopped after " + faulty + " faulty lots",
-                        "fix those and run again");
+                reporter.at(0L)
+                        .error(Code.BAD_ROW, "judging stopped after " + faulty + " faulty lots")
+                        .help("fix those and run again");
                 break;
             }
         }
         if (lots.isEmpty()) {
-            reporter.error(Code.BAD_ROW, 0L, "this log has no lot to judge", "add a row for each");
+            reporter.at(0L).error(Code.BAD_ROW, "this log has no lot to judge").help("add a row for each");
         }
         return verdicts.isEmpty() || verdicts.size() < lots.size()
                 ? Optional.empty()
                 : Optional.of(Collections.unmodifiableMap(verdicts));
     }
 
-    private static void checkConfidence(double oneSided, Reporter<Long> reporter) {
+    private static void checkConfidence(double oneSided, Place place) {
         if (oneSided < 0.5) {
-            reporter.warning(
-                    Code.LOW_CONFIDENCE,
-                    0L,
-                    "a bound with " + Decimals.percent(oneSided)
-                            + " confidence is wrong more often than not, and the lower bound may lie above the upper",
-                    "if that is the risk, the confidence is "
-                            + Decimals.percent(BigDecimal.ONE
-                                    .subtract(Decimals.shortest(oneSided))
-                                    .doubleValue()));
+            String message =
+                    "a bound with %s confidence is wrong more often than not, and the lower bound may lie above the upper";
+            BigDecimal other = BigDecimal.ONE.subtract(Decimals.shortest(oneSided));
+            place.warning(Code.LOW_CONFIDENCE, message, Decimals.percent(oneSided))
+                    .help("if that is the risk, the confidence is " + Decimals.percent(other.doubleValue()));
         }
     }
 
     public static Finding<Fit> fit(LogSource log, boolean lognormal, double confidence, boolean plotted) {
-        return read(
-                log,
-                Purpose.withNoPlan(Lives.PLAIN, true),
-                Ages::new,
-                Ages::new,
-                (read, reporter) -> Fitter.fit(read.only(), read.facts(), lognormal, confidence, plotted, reporter));
+        Conclusion<Ages, Fit> fit =
+                (read, at) -> Fitter.fit(read.only(), read.facts(), lognormal, confidence, plotted, at);
+        return read(log, Purpose.withNoPlan(Lives.PLAIN, true), Ages::new, Ages::new, fit);
     }
 
     public static Finding<Estimate> estimate(LogSource log, Question question) {
@@ -155,17 +135,13 @@ public final class Judging {
                     ? Optional.of("this log does not end at a failure, so the test cannot have stopped at one")
                     : Estimator.fault(totals.failures(), exposure, facts.unit(), question);
             if (fault.isPresent()) {
-                reporter.error(Code.NO_ESTIMATE, 0L, fault.get(), "check the log against what is asked of it");
+                reporter.at(0L).error(Code.NO_ESTIMATE, fault.get()).help("check the log against what is asked of it");
                 return Optional.empty();
             }
-            checkConfidence(question.twoSided() ? 1 : question.confidence(), reporter);
-            return Optional.of(Estimator.estimate(
-                    totals.failures(),
-                    exposure,
-                    facts.unit(),
-                    atFailure,
-                    question,
-                    totals.gapTests(question.lives(), reporter)));
+            checkConfidence(question.twoSided() ? 1 : question.confidence(), reporter.at(0L));
+            GapTests gaps = totals.gapTests(question.lives(), reporter);
+            return Optional.of(
+                    Estimator.estimate(totals.failures(), exposure, facts.unit(), atFailure, question, gaps));
         });
     }
 
@@ -175,47 +151,31 @@ public final class Judging {
             fault = Optional.of("a pooled exposure will not do with " + Setting.SHAPE.named()
                     + ", which needs each unit's own age; give a log of lives, or use " + Setting.EACH.named());
         }
+        Diagnostics diagnostics = new Diagnostics();
+        Place totals = diagnostics.at(Span.startOf("totals"));
         if (fault.isPresent()) {
-            return new Finding<>(
-                    null,
-                    null,
-                    List.of(Diagnostic.error(
-                            Code.NO_ESTIMATE, Span.startOf("totals"), fault.get(), "check the totals")));
+            totals.error(Code.NO_ESTIMATE, fault.get()).help("check the totals");
+            return Finding.of(null, diagnostics);
         }
         boolean atFailure = Boolean.TRUE.equals(question.stoppedAtFailure());
-        List<Diagnostic> warnings = new ArrayList<>();
-        checkConfidence(
-                question.twoSided() ? 1 : question.confidence(),
-                (severity, code, row, message, help) ->
-                        warnings.add(new Diagnostic(severity, code, Span.startOf("totals"), message, help, null)));
-        return new Finding<>(
+        checkConfidence(question.twoSided() ? 1 : question.confidence(), totals);
+        return Finding.of(
                 Estimator.estimate(failures, exposure.value(), exposure.unit(), atFailure, question, null),
-                null,
-                warnings);
+                diagnostics);
     }
 
     private static <O extends Observer, T> Finding<T> read(
-            LogSource log,
-            Purpose purpose,
-            Supplier<O> observers,
-            Supplier<O> probes,
-            BiFunction<LogReader.Read<O>, Reporter<Long>, Optional<T>> conclude) {
+            LogSource log, Purpose purpose, Supplier<O> observers, Supplier<O> probes, Conclusion<O, T> conclusion) {
         Diagnostics diagnostics = new Diagnostics();
         LogReader.Read<O> read =
                 LogReader.read(log, purpose, observers, probes, diagnostics).orElse(null);
         if (read == null) {
-            return new Finding<>(null, null, diagnostics.sorted());
+            return Finding.of(null, diagnostics);
         }
-        Span header = read.header();
-        Optional<T> result = conclude.apply(
-                read,
-                (severity, code, row, message, help) -> diagnostics.add(new Diagnostic(
-                        severity,
-                        code,
-                        row == 0 ? header : Span.ofRow(header.source().name(), row),
-                        message,
-                        help,
-                        null)));
+        Optional<T> result = conclusion.from(read, (severity, code, row, message, help) -> {
+            Span span = row == 0 ? read.header() : Span.ofRow(log.title(), row);
+            diagnostics.add(new Diagnostic(severity, code, span, message, help, null));
+        });
         return new Finding<>(result.orElse(null), read.facts(), diagnostics.sorted());
     }
 }

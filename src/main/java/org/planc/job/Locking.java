@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.planc.check.CheckedPlan;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.lock.LockWriter;
 import org.planc.lock.LockedPlan;
@@ -19,24 +18,21 @@ import org.planc.model.result.Change;
 import org.planc.model.result.LockChange;
 import org.planc.output.OwnFiles;
 
-/**
- * What {@code lock} did.
- *
- * @param entries each plan that it locked, found locked or let go
- */
-public record Locking(List<LockChange> entries, List<Change> changes, List<Diagnostic> diagnostics) {
+/** Pins plans in the lock files of their specs. */
+public final class Locking {
+    /** Each plan that it locked, found locked or let go. */
+    public final List<LockChange> entries = new ArrayList<>();
+
     /** Writes every spec's lock, or with any error none. */
-    public static Locking run(Compilation compilation) {
-        Diagnostics diagnostics = new Diagnostics();
+    public List<Change> run(Compilation compilation, Diagnostics diagnostics) {
         compilation.diagnostics().forEach(diagnostics::add);
         if (compilation.hasErrors()) {
-            return new Locking(List.of(), List.of(), diagnostics.sorted());
+            return List.of();
         }
         CheckedSpecs specs = compilation.specs();
         Map<Label, Plan> solved = new HashMap<>();
         compilation.plans().forEach(plan -> solved.put(plan.label(), plan));
         OwnFiles files = new OwnFiles();
-        List<LockChange> entries = new ArrayList<>();
         Map<Path, List<CheckedPlan>> picked = specs.picked().stream().collect(Collectors.groupingBy(CheckedPlan::file));
         specs.locks().bySpec().forEach((spec, lock) -> {
             List<CheckedPlan> own = picked.getOrDefault(spec, List.of());
@@ -57,6 +53,6 @@ public record Locking(List<LockChange> entries, List<Change> changes, List<Diagn
                 files.put(lock.file(), LockWriter.text(plans));
             }
         });
-        return new Locking(entries, files.write(diagnostics), diagnostics.sorted());
+        return files.write(diagnostics);
     }
 }

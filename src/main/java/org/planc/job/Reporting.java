@@ -16,7 +16,6 @@ import org.planc.cancel.Parallel;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Setting;
-import org.planc.diagnostic.Span;
 import org.planc.log.LogSource;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
@@ -61,7 +60,7 @@ public final class Reporting {
     public static Finding<Dossier.TestRun> run(Judging.Case asked, LogSource log) {
         Path file = log.file();
         MessageDigest digest = Digest.start();
-        Finding<Verdict> judged = Judging.trace(asked, log.hashedBy(digest));
+        Finding<Verdict> judged = Judging.evaluate(asked, log.hashedBy(digest), true);
         Finding<Verdict> inProse = judged.spelt(Setting::inProse);
         return judged.map(verdict -> new Dossier.TestRun(
                 verdict,
@@ -73,12 +72,8 @@ public final class Reporting {
 
     /** Writes the page of a fit, if there is one. */
     public static Finding<Fit> plot(Finding<Fit> found, Path file) {
-        Diagnostics diagnostics = new Diagnostics();
-        found.diagnostics().forEach(diagnostics::add);
-        if (found.result() != null) {
-            write(HtmlRenderer.render(FitView.page(found.result(), requireNonNull(found.log()))), file, diagnostics);
-        }
-        return new Finding<>(diagnostics.errors() > 0 ? null : found.result(), found.log(), diagnostics.sorted());
+        return found.then(
+                (fit, diagnostics) -> write(HtmlRenderer.render(FitView.page(fit, found.read())), file, diagnostics));
     }
 
     public static Dossier dossier(Plan plan, Dossier.@Nullable TestRun test) {
@@ -117,16 +112,21 @@ public final class Reporting {
                 .toList();
     }
 
+    /** Writes a page, if there is one. */
+    public static List<Change> write(Finding<String> page, Path file, Diagnostics diagnostics) {
+        page.diagnostics().forEach(diagnostics::add);
+        return page.result() == null ? List.of() : write(page.result(), file, diagnostics);
+    }
+
     /** A slip in the path must not cost a spec or a log, so only a web page is ever replaced. */
     public static List<Change> write(String page, Path file, Diagnostics diagnostics) {
         if (SourceFiles.DISK.exists(file)
                 && !String.valueOf(SourceFiles.DISK.identity(file).getFileName())
                         .matches("(?is).*\\.html?")) {
-            diagnostics.error(
-                    Code.FOREIGN_FILE,
-                    Span.startOf(file.toString()),
-                    "this already exists and is not a web page, so planc will not replace it",
-                    "give the report a name that ends in `.html`");
+            diagnostics
+                    .at(file)
+                    .error(Code.FOREIGN_FILE, "this already exists and is not a web page, so planc will not replace it")
+                    .help("give the report a name that ends in `.html`");
             return List.of();
         }
         return new OwnFiles().put(file, page).write(diagnostics);

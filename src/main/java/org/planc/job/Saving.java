@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.model.result.Change;
 import org.planc.output.OwnFiles;
@@ -19,7 +18,7 @@ public final class Saving {
 
     /** The file keeps its kind of line ends, so that version control shows only what was edited. */
     public static List<Change> save(Path file, SourceFiles files, String text, Diagnostics diagnostics) {
-        Span place = Span.startOf(file.toString());
+
         try {
             files.requireWithin(file);
             if (!SpecText.canRewrite(file, diagnostics)) {
@@ -32,11 +31,10 @@ public final class Saving {
                     .put(file, dos ? text.replaceAll("\r?\n", "\r\n") : text)
                     .write(diagnostics);
         } catch (IOException failure) {
-            diagnostics.error(
-                    Code.UNWRITABLE_FILE,
-                    place,
-                    "cannot write this file: " + Wording.reason(failure),
-                    "check its name and its permissions");
+            diagnostics
+                    .at(file)
+                    .error(Code.UNWRITABLE_FILE, "cannot write this file: " + Wording.reason(failure))
+                    .help("check its name and its permissions");
             return List.of();
         }
     }

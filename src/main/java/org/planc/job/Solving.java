@@ -4,77 +4,102 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
+import org.planc.cancel.Parallel;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Checker;
 import org.planc.contract.Fingerprint;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
-import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.lock.LockReader;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Optimality;
 import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.RiskCheck;
 import org.planc.solve.Solver;
 import org.planc.solve.sizing.Sizing;
+import org.planc.view.PlanPhrases;
 
-/** From a requirement to a plan with all its figures. */
-public final class Solving {
-    private Solving() {}
+/**
+ * From a sound plan of a spec to one with all its figures.
+ *
+ * @param curve gives the points of its curve that are wanted
+ */
+public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> curve, Diagnostics diagnostics) {
+    /** A plan that is, or may be, so much longer than it need be gets a warning. */
+    private static final double WORTH_SAYING = 0.01;
 
-    static Optional<Plan> solve(
-            CheckedPlan checked,
-            Requirement requirement,
-            Function<Assessment, List<OcPoint>> curve,
-            Consumer<Diagnostic> sink) {
-        Reporter<ClauseKind> reporter = checked.reportingTo(sink);
-        Optional<Plan> plan = Sizing.solve(requirement, reporter)
+    Optional<Plan> solve() {
+        Optional<Plan> plan = Sizing.solve(checked.requirement().orElseThrow(), reporter())
                 .map(sized -> assess(checked.label(), sized.requirement(), sized.design(), curve));
         plan.ifPresent(solved -> {
-            RiskCheck.apply(solved, false, reporter);
-            LengthCheck.ofSolved(solved, reporter);
+            RiskCheck.apply(solved, false, reporter());
+            warnOfGap(solved);
         });
         return plan;
+    }
+
+    private void warnOfGap(Plan plan) {
+        Optimality optimality = plan.rule().optimality();
+        if (optimality != null && optimality.lowerBound() != null && optimality.gap() > WORTH_SAYING) {
+            String message = "this is the shortest table found, but it is proven only to be %s";
+            String why = plan.rule().match(sequential -> plan.experiment().axis() == Axis.TRIALS, staged -> true)
+                    ? "whole failures and trials leave some risk unused, which the proof cannot always allow for"
+                    : "a finer `resolution` or a higher limit narrows the gap";
+            reporter()
+                    .at(ClauseKind.METHOD)
+                    .warning(Code.NOT_SHORTEST, message, PlanPhrases.optimality(optimality))
+                    .help("its risks are exact all the same; " + why);
+        }
     }
 
     /**
      * A locked table is kept, but the exact engine must find the risks that were locked with it. A method that searches is
      * run again, for its lower bound and to see whether it would now do better.
      */
-    static Optional<Plan> verify(
-            CheckedPlan checked,
-            SpecLock.Pin pin,
-            Function<Assessment, List<OcPoint>> curve,
-            Consumer<Diagnostic> sink) {
+    Optional<Plan> verify(SpecLock.Pin pin) {
         Requirement requirement = pin.sized().requirement();
-        Assessment figures = new Assessment(requirement, pin.sized().design());
+        Design locked = pin.sized().design();
+        Assessment figures = new Assessment(requirement, locked);
         if (!agree(figures.producerRisk(), pin.locked().producerRisk())
                 || !agree(figures.consumerRisk(), pin.locked().consumerRisk())) {
-            sink.accept(Diagnostic.error(
-                    Code.LOCK_DAMAGED,
-                    pin.place().get(),
-                    "the locked table of plan " + Wording.quote(pin.locked().name())
-                            + " does not have the true risks that are recorded with it",
-                    LockReader.REMEDY));
+            String message = "the locked table of plan `%s` does not have the true risks that are recorded with it";
+            diagnostics
+                    .at(pin.place().get())
+                    .error(Code.LOCK_DAMAGED, message, pin.locked().name())
+                    .help(LockReader.REMEDY);
             return Optional.empty();
         }
         Optional<Design> fresh =
                 requirement.method().searches() ? Solver.solve(requirement, Reporter.silent()) : Optional.empty();
-        Design locked =
-                pin.sized().design().provenAbove(fresh.map(Design::lowerBound).orElse(null));
-        Plan plan = assess(checked.label(), requirement, locked, curve);
-        RiskCheck.apply(plan, true, checked.reportingTo(sink));
-        fresh.ifPresent(design -> LengthCheck.ofLocked(requirement, locked, design, checked.reportingTo(sink)));
+        Plan plan = assess(
+                checked.label(),
+                requirement,
+                locked.provenAbove(fresh.map(Design::lowerBound).orElse(null)),
+                curve);
+        RiskCheck.apply(plan, true, reporter());
+        double saving = fresh.isEmpty() ? 0 : 1 - new Assessment(requirement, fresh.get()).length() / figures.length();
+        if (saving > WORTH_SAYING) {
+            String message = "the locked table is kept, but a new solve would be %s% shorter";
+            reporter()
+                    .at(ClauseKind.METHOD)
+                    .warning(Code.NOT_SHORTEST, message, Decimals.significant(100 * saving, 2))
+                    .help("if both parties agree to a new table, remove the lock file and lock the spec again");
+        }
         return Optional.of(plan);
+    }
+
+    private Reporter<ClauseKind> reporter() {
+        return checked.reportingTo(diagnostics::add);
     }
 
     private static boolean agree(@Nullable Double found, @Nullable Double recorded) {
@@ -117,11 +142,10 @@ public final class Solving {
 
     /** The catalogued plans, at an unacceptable mean life of 1 h, each with its source as its note. */
     public static List<Plan> catalog() {
-        Diagnostics expected = new Diagnostics();
-        return EachPlan.run(
-                Checker.catalog(expected),
-                (plan, requirement, sink) -> solve(plan, requirement, Assessment::curve, sink),
-                (done, total) -> {},
-                expected);
+        return Parallel.map(
+                Checker.catalog(new Diagnostics()),
+                plan -> new Solving(plan, Assessment::curve, new Diagnostics())
+                        .solve()
+                        .orElseThrow());
     }
 }

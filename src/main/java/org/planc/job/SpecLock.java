@@ -112,11 +112,12 @@ public final class SpecLock {
     /** Reports the locked plans that the spec no longer has. */
     void reportOrphans(Diagnostics diagnostics) {
         if (onEdit == OnEdit.REFUSE) {
-            orphans.forEach(entry -> diagnostics.error(
-                    Code.LOCK_OUTDATED,
-                    LockReader.line(file, files, entry.line()),
-                    "plan " + Wording.quote(entry.plan().name()) + " is locked, but its spec no longer has it",
-                    "put it back, or run `planc lock` to let it go"));
+            orphans.forEach(entry -> diagnostics
+                    .at(LockReader.line(file, files, entry.line()))
+                    .error(
+                            Code.LOCK_OUTDATED,
+                            "plan " + Wording.quote(entry.plan().name()) + " is locked, but its spec no longer has it")
+                    .help("put it back, or run `planc lock` to let it go"));
         }
     }
 
@@ -134,20 +135,18 @@ public final class SpecLock {
     /** The plan's table, if the lock has one that stands. If the plan may not be solved either, an error says why. */
     Optional<Pin> pin(CheckedPlan plan, Requirement requirement, Diagnostics diagnostics) {
         LockReader.Entry entry = claimed.get(plan);
+        String lockedAs = entry == null ? null : entry.plan().name();
         if (exists
                 && readable
                 && onEdit == OnEdit.REFUSE
-                && (entry == null || !entry.plan().name().equals(plan.label().name()))) {
-            diagnostics.add(new Diagnostic(
-                    Diagnostic.Severity.WARNING,
-                    Code.NOT_LOCKED,
-                    plan.name(),
-                    entry == null
-                            ? "this spec has a lock file, but this plan is not in it"
-                            : "this plan keeps the table that was locked under the name "
-                                    + Wording.quote(entry.plan().name()),
-                    "run `planc lock` to bring " + file.getFileName() + " up to date",
-                    null));
+                && !plan.label().name().equals(lockedAs)) {
+            String message = entry == null
+                    ? "this spec has a lock file, but this plan is not in it"
+                    : "this plan keeps the table that was locked under the name `%s`";
+            diagnostics
+                    .at(plan.name())
+                    .warning(Code.NOT_LOCKED, message, lockedAs)
+                    .help("run `planc lock` to bring " + file.getFileName() + " up to date");
         }
         if (entry == null) {
             return Optional.empty();
@@ -166,12 +165,13 @@ public final class SpecLock {
         Optional<DecisionTable> table =
                 sized.units().count() == locked.units() ? locked.table(sized) : Optional.empty();
         if (table.isEmpty()) {
-            diagnostics.error(
-                    Code.LOCK_DAMAGED,
-                    place.get(),
-                    "the locked table of plan " + Wording.quote(locked.name())
-                            + " does not match its fingerprint and requirement",
-                    LockReader.REMEDY);
+            diagnostics
+                    .at(place.get())
+                    .error(
+                            Code.LOCK_DAMAGED,
+                            "the locked table of plan " + Wording.quote(locked.name())
+                                    + " does not match its fingerprint and requirement")
+                    .help(LockReader.REMEDY);
         }
         return table.map(rows -> new Pin(new Sizing.Sized(sized, new Design(rows, locked.lines())), locked, place));
     }

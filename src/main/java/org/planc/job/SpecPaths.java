@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.text.SourceFiles;
 
@@ -32,11 +30,10 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
                 int errorsBefore = diagnostics.errors();
                 collect(path, source, new HashSet<>(), files, diagnostics);
                 if (files.size() == before && diagnostics.errors() == errorsBefore) {
-                    diagnostics.error(
-                            Code.NO_PLANS,
-                            Span.startOf(path.toString()),
-                            "this folder holds no `*.plan` file",
-                            "check the path; `planc init FILE` writes a spec to start from");
+                    diagnostics
+                            .at(path)
+                            .error(Code.NO_PLANS, "this folder holds no `*.plan` file")
+                            .help("check the path; `planc init FILE` writes a spec to start from");
                 }
             } else {
                 files.add(path);
@@ -60,11 +57,10 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
         try {
             entries = visited.add(source.identity(folder)) ? source.list(folder) : entries;
         } catch (IOException failure) {
-            diagnostics.error(
-                    Code.UNREADABLE_FILE,
-                    Span.startOf(folder.toString()),
-                    "cannot read this folder: " + Wording.reason(failure),
-                    "check its permissions");
+            diagnostics
+                    .at(folder)
+                    .error(Code.UNREADABLE_FILE, "cannot read this folder: " + Wording.reason(failure))
+                    .help("check its permissions");
         }
         reportLoneLocks(entries, source, diagnostics);
         for (Path entry : entries) {
@@ -83,14 +79,10 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
             String name = String.valueOf(lock.getFileName());
             if (name.endsWith(".plan.lock") && !source.exists(lock.resolveSibling(name.replaceFirst("\\.lock$", "")))) {
                 String message = "this lock file has no spec beside it, so it locks nothing";
-                String help = "if its spec was renamed or moved, do the same with it; otherwise delete it";
-                diagnostics.add(new Diagnostic(
-                        Diagnostic.Severity.WARNING,
-                        Code.NOT_LOCKED,
-                        Span.startOf(lock.toString()),
-                        message,
-                        help,
-                        null));
+                diagnostics
+                        .at(lock)
+                        .warning(Code.NOT_LOCKED, message)
+                        .help("if its spec was renamed or moved, do the same with it; otherwise delete it");
             }
         }
     }

@@ -8,7 +8,6 @@ import org.planc.check.NameRule;
 import org.planc.codegen.java.JavaEmitter;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Span;
 import org.planc.export.template.LogTemplate;
 import org.planc.export.template.TemplateWorkbook;
 import org.planc.model.plan.Label;
@@ -50,11 +49,10 @@ public final class Starter {
     private static boolean isNew(Path file, Diagnostics diagnostics) {
         boolean exists = SourceFiles.DISK.exists(file);
         if (exists) {
-            diagnostics.error(
-                    Code.FOREIGN_FILE,
-                    Span.startOf(file.toString()),
-                    "this file already exists, and planc will not replace it",
-                    "choose another name");
+            diagnostics
+                    .at(file)
+                    .error(Code.FOREIGN_FILE, "this file already exists, and planc will not replace it")
+                    .help("choose another name");
         }
         return !exists;
     }

@@ -27,28 +27,25 @@ public final class SpecText {
         try (InputStream in = files.open(file)) {
             bytes = in.readNBytes(MAX_BYTES + 1);
         } catch (IOException failure) {
-            diagnostics.error(
-                    Code.UNREADABLE_FILE,
-                    blame,
-                    "cannot read " + file + ": " + Wording.reason(failure),
-                    "check the path; that of an import starts from the folder of the file that holds it");
+            diagnostics
+                    .at(blame)
+                    .error(Code.UNREADABLE_FILE, "cannot read " + file + ": " + Wording.reason(failure))
+                    .help("check the path; that of an import starts from the folder of the file that holds it");
             return Optional.empty();
         }
         if (bytes.length > MAX_BYTES) {
-            diagnostics.error(
-                    Code.TOO_LARGE,
-                    blame,
-                    file + " is larger than the 10 MB limit on a spec",
-                    "split it into several files");
+            diagnostics
+                    .at(blame)
+                    .error(Code.TOO_LARGE, file + " is larger than the 10 MB limit on a spec")
+                    .help("split it into several files");
             return Optional.empty();
         }
         Optional<String> decoded = Encoding.decode(bytes);
         if (decoded.isEmpty()) {
-            diagnostics.error(
-                    Code.NOT_TEXT,
-                    blame,
-                    file + " is not a text file, or is damaged",
-                    "save the spec as plain text in UTF-8");
+            diagnostics
+                    .at(blame)
+                    .error(Code.NOT_TEXT, file + " is not a text file, or is damaged")
+                    .help("save the spec as plain text in UTF-8");
             return Optional.empty();
         }
         String text = decoded.get().replace("\r\n", "\n").replace('\r', '\n');
@@ -67,11 +64,12 @@ public final class SpecText {
             doubtful = true;
         }
         if (doubtful) {
-            diagnostics.error(
-                    Code.NOT_TEXT,
-                    Span.startOf(file.toString()),
-                    "this spec is not UTF-8, and may not be Windows-1252, so rewriting it could spoil its text",
-                    "save it as UTF-8 in a text editor first");
+            diagnostics
+                    .at(file)
+                    .error(
+                            Code.NOT_TEXT,
+                            "this spec is not UTF-8, and may not be Windows-1252, so rewriting it could spoil its text")
+                    .help("save it as UTF-8 in a text editor first");
         }
         return !doubtful;
     }

@@ -52,21 +52,21 @@ record Gaps(boolean open, double lastFailure, double sumOfFailureTimes, long gap
         double laplace = ((sumOfFailureTimes - (endsAtFailure ? end : 0)) / free / end - 0.5) * Math.sqrt(12.0 * free);
         GapTests tests = new GapTests(bartlett, evennessP, laplace, Erf.erfc(Math.abs(laplace) / Math.sqrt(2)));
         if (tests.bartlettP() < EVENNESS_SIGNIFICANCE) {
-            reporter.warning(
-                    Code.NOT_EXPONENTIAL,
-                    0L,
-                    "the gaps between failures do not look exponential: they are too "
-                            + (even ? "even" : "uneven") + " (Bartlett's statistic "
-                            + describe(bartlett, tests.bartlettP()) + ")",
-                    advice(lives, even ? "wear-out" : "early or clustered failures"));
+            reporter.at(0L)
+                    .warning(
+                            Code.NOT_EXPONENTIAL,
+                            "the gaps between failures do not look exponential: they are too "
+                                    + (even ? "even" : "uneven") + " (Bartlett's statistic "
+                                    + describe(bartlett, tests.bartlettP()) + ")")
+                    .help(advice(lives, even ? "wear-out" : "early or clustered failures"));
         }
         if (tests.laplaceP() < SIGNIFICANCE) {
-            reporter.warning(
-                    Code.TREND,
-                    0L,
-                    "the gaps between failures show a trend: they grow " + (laplace > 0 ? "shorter" : "longer")
-                            + " (Laplace's statistic " + describe(laplace, tests.laplaceP()) + ")",
-                    advice(lives, laplace > 0 ? "wear-out" : "burn-in or fixes during the test"));
+            reporter.at(0L)
+                    .warning(
+                            Code.TREND,
+                            "the gaps between failures show a trend: they grow " + (laplace > 0 ? "shorter" : "longer")
+                                    + " (Laplace's statistic " + describe(laplace, tests.laplaceP()) + ")")
+                    .help(advice(lives, laplace > 0 ? "wear-out" : "burn-in or fixes during the test"));
         }
         return tests;
     }

@@ -81,7 +81,7 @@ record Timekeeping(boolean watched, long latest, @Nullable Lapse lapse) {
     boolean isKept(Reporter<Long> reporter) {
         if (lapse != null) {
             String why = "; the risks hold only for the plan's own inspections, and `planc estimate` needs none";
-            reporter.error(Code.WRONG_INSPECTION, lapse.row, lapse.how, lapse.help + why);
+            reporter.at(lapse.row).error(Code.WRONG_INSPECTION, lapse.how).help(lapse.help + why);
         }
         return lapse == null;
     }

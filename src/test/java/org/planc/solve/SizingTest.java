@@ -91,7 +91,8 @@ class SizingTest {
         assertThat(at(fast, 8000).acceptProbability()).isCloseTo(0.11479, within(1e-5));
         Verdict verdict = Judging.evaluate(
                         Logs.judging(fast),
-                        new LogSource(Path.of("specs/ils-localizer-outages.csv"), InputStream.nullInputStream()))
+                        new LogSource(Path.of("specs/ils-localizer-outages.csv"), InputStream.nullInputStream()),
+                        false)
                 .result();
         assertThat(verdict.exposure()).isEqualByComparingTo("14098.6");
         assertThat(verdict.level().lower()).isCloseTo(8 * 1055.6, within(0.4));

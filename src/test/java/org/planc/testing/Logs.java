@@ -25,11 +25,11 @@ public final class Logs {
     }
 
     public static Finding<Verdict> evaluate(Plan plan, String rows, Option... options) {
-        return Judging.evaluate(judging(plan), source(rows, options));
+        return Judging.evaluate(judging(plan), source(rows, options), false);
     }
 
     public static Finding<Verdict> trace(Plan plan, String rows) {
-        return Judging.trace(judging(plan), source(rows));
+        return Judging.evaluate(judging(plan), source(rows), true);
     }
 
     public static Judging.Case judging(Plan plan) {
