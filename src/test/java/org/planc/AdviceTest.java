@@ -79,7 +79,7 @@ class AdviceTest {
         assumeFalse(compiled.hasErrors(), clauses);
         plan = compiled.plans().get(0);
         summary = PlanSummary.of(plan).replaceAll("(?<=\\d),(?=\\d{3})", "");
-        if (trials || plan.requirement().isInspected()) {
+        if (trials || plan.requirement().schedule() != null) {
             followInSteps(trials);
         } else {
             followSummary();
@@ -364,7 +364,7 @@ class AdviceTest {
                 ? IntStream.rangeClosed(from.intValue() + 1, to.intValue())
                         .mapToObj(BigDecimal::valueOf)
                         .toList()
-                : plan.table().inspections().stream()
+                : Specs.table(plan).inspections().stream()
                         .map(stage -> plan.requirement().scale().amount(stage.at()))
                         .filter(at -> at.compareTo(from) > 0 && at.compareTo(to) <= 0)
                         .toList();

@@ -129,8 +129,7 @@ cli: root lsp workbench
             String own = view.getName().replaceAll(".*\\.|\\$.*", "");
             for (JavaAccess<?> call : view.getAccessesFromSelf()) {
                 String target = call.getTargetOwner().getSimpleName() + "." + call.getName();
-                if (target.matches(
-                                "Requirement\\.(isPassFail|isInspected|hasReadOuts|hasDuration|sumsAges|stops|sampling|lifeTest)|Plan\\.(table|lines)|FailureModel\\.countsTrials|Experiment\\.axis")
+                if (target.matches("Requirement\\.(stops|lifeTest)|FailureModel\\.countsTrials|Experiment\\.axis")
                         || (target.matches("(Experiment|Rule)\\.match") && !choosers.contains(own))
                         || (target.equals("Requirement.schedule") && !readersOfTheSchedule.contains(own))) {
                     questions.add(call.getDescription());
@@ -195,6 +194,14 @@ cli: root lsp workbench
             }
         }
         assertThat(strays).isEmpty();
+    }
+
+    /** Unlike {@code match}, an {@code instanceof} still compiles when a kind is added. */
+    @Test
+    void noClassTestsTheTypeOfAnExperimentOrARule() {
+        assertThat(CLASSES.stream().flatMap(each -> each.getInstanceofChecks().stream()))
+                .noneMatch(check -> check.getRawType().isAssignableTo(Experiment.class)
+                        || check.getRawType().isAssignableTo(Rule.class));
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.codegen.c.CEmitter;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Method;
@@ -239,16 +240,16 @@ class CombinationsTest {
     }
 
     private void goesThroughEveryCommand(Plan plan, Path spec, Path other) throws IOException {
-        boolean trials = plan.requirement().isPassFail();
+        boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
         Path log = Files.writeString(
                 folder.resolve("log.csv"),
                 trials
                         ? "result\nfail\npass\n"
-                        : plan.requirement().isInspected()
+                        : plan.requirement().schedule() != null
                                 ? "time,failed\n"
                                         + Specs.amount(
                                                 plan,
-                                                plan.table()
+                                                Specs.table(plan)
                                                         .inspections()
                                                         .get(0)
                                                         .at()) + ",1\n"

@@ -25,7 +25,8 @@ class LimitsTest {
     @Test
     void aHundredThousandRows() {
         String curtailed = "unacceptable mtbf 1 h; confidence 90%; method curtailed; truncate at ";
-        assertThat(Specs.plan(curtailed + "100000 failures").table().rows()).isEqualTo(100_000);
+        assertThat(Specs.table(Specs.plan(curtailed + "100000 failures")).rows())
+                .isEqualTo(100_000);
         assertThat(Specs.codes(curtailed + "100001 failures")).containsExactly(Code.TOO_LARGE);
         String rows = IntStream.rangeClosed(0, 100_000)
                 .mapToObj(k -> k + " failures accept " + (k + 1) + " h;")
@@ -40,7 +41,7 @@ class LimitsTest {
                 "unacceptable mtbf 1e18 cycles; resolution 1 cycles; method curtailed; truncate at 3 failures or ";
         Path spec = Files.writeString(folder.resolve("a.plan"), Specs.spec("A", limit + (1L << 62) + " cycles"));
         assertThat(Run.planc("lock", spec).status()).isZero();
-        assertThat(Specs.load(spec).plans().get(0).table().lastAcceptAt()).isEqualTo(1L << 62);
+        assertThat(Specs.table(Specs.load(spec).plans().get(0)).lastAcceptAt()).isEqualTo(1L << 62);
         assertThat(Specs.codes(limit + ((1L << 62) + 1) + " cycles")).containsExactly(Code.TOO_LARGE);
     }
 

@@ -132,15 +132,15 @@ public final class Assessment {
     }
 
     public OcPoint at(double level) {
-        return onTheClock(offTheClock(level));
+        return withDuration(withoutDuration(level));
     }
 
-    private OcPoint onTheClock(OcPoint point) {
+    private OcPoint withDuration(OcPoint point) {
         return point.with(figures.running(point));
     }
 
     /** All but the duration and cost, which can take longer to work out. */
-    public OcPoint offTheClock(double level) {
+    public OcPoint withoutDuration(double level) {
         Long size = requirement.experiment().lotSize();
         return size == null ? figures.at(level) : figures.at(level).with(outgoing(level, size));
     }
@@ -167,8 +167,8 @@ public final class Assessment {
     public List<OcPoint> curve() {
         List<OcPoint> points = grid();
         return table.rows() > ROWS_WORTH_THREADS
-                ? Parallel.map(points, this::onTheClock)
-                : points.stream().map(this::onTheClock).toList();
+                ? Parallel.map(points, this::withDuration)
+                : points.stream().map(this::withDuration).toList();
     }
 
     /** The same with durations and costs only at the plan's own levels, since each may need a simulation. */
@@ -176,13 +176,13 @@ public final class Assessment {
         return grid().stream()
                 .map(point ->
                         requirement.states(point.level()) || requirement.scale().countsDuration()
-                                ? onTheClock(point)
+                                ? withDuration(point)
                                 : point)
                 .toList();
     }
 
     private List<OcPoint> grid() {
-        OcGrid grid = new OcGrid(requirement, this::offTheClock);
+        OcGrid grid = new OcGrid(requirement, this::withoutDuration);
         grid.add(requirement.unacceptable().level());
         Hypothesis acceptable = requirement.acceptable();
         if (acceptable != null) {

@@ -21,7 +21,6 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.result.Difference;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.CountingRule;
-import org.planc.model.rule.StagedRule;
 
 /**
  * Finds a history with as few failures as it can on which two tables disagree.
@@ -126,9 +125,9 @@ final class Counterexample {
     /** For two plans that count the same thing. */
     static Optional<Difference.Disagreement> find(Plan earlier, Plan later) {
         Counterexample search = new Counterexample(earlier, later);
-        return earlier.rule() instanceof StagedRule || later.rule() instanceof StagedRule
-                ? search.byStage()
-                : search.byFailures();
+        boolean staged =
+                Stream.of(earlier, later).anyMatch(plan -> plan.rule().match(sequential -> false, stages -> true));
+        return staged ? search.byStage() : search.byFailures();
     }
 
     private Optional<Difference.Disagreement> byFailures() {

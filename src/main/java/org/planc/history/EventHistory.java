@@ -100,7 +100,7 @@ public final class EventHistory extends History {
     public EventHistory(History test) {
         super(test);
         Plan plan = converter.plan;
-        this.inspections = plan != null && plan.requirement().isInspected() ? new Inspections(plan) : null;
+        this.inspections = plan != null && plan.requirement().schedule() != null ? new Inspections(plan) : null;
         observer.see(new Observation.Watched());
     }
 

@@ -7,6 +7,7 @@ import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.rule.CountingRule;
 
 /** Follows an inspected plan beside a log that gives its failures when they came. Times are on the test's own clock. */
 final class Inspections {
@@ -19,7 +20,7 @@ final class Inspections {
 
     Inspections(Plan plan) {
         this.scale = plan.requirement().scale();
-        this.planned = plan.table().inspections();
+        this.planned = plan.rule().match(CountingRule::table).inspections();
         this.deciding = first(0, each -> each.decides(0));
     }
 

@@ -9,6 +9,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.CountingRule;
 
 /** Warns where a log shows that the test was not run with the plan's units, and refuses a calendar test that fell short. */
 final class PolicyWatch {
@@ -30,11 +31,13 @@ final class PolicyWatch {
 
     PolicyWatch(Logbook log, @Nullable Plan plan) {
         this.log = log;
-        this.inspected = plan != null && plan.requirement().isInspected();
+        this.inspected = plan != null && plan.requirement().schedule() != null;
         this.units = plan == null ? null : plan.requirement().units();
         this.expectsReturn = units == null || units.policy() != UnitsOnTest.Policy.NOT_REPLACED;
         this.setDuration = plan != null && plan.requirement().scale().countsDuration()
-                ? plan.requirement().scale().quantity(plan.table().lastAcceptAt())
+                ? plan.requirement()
+                        .scale()
+                        .quantity(plan.rule().match(CountingRule::table).lastAcceptAt())
                 : null;
     }
 

@@ -26,6 +26,7 @@ import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.rule.CountingRule;
 
 /**
  * The failures that were found at each inspection. Several lots may run together, each with a row for every inspection. Up to the
@@ -96,7 +97,7 @@ public final class ReadOutHistory extends History {
     /** An inspection at 70.085 h cannot be written exactly in days, so its time is taken to six digits, as planc prints it. */
     private BigDecimal unrounded(BigDecimal time) {
         long tick = scale.ticks(converter.quantity(time), RoundingMode.HALF_UP);
-        Inspection next = plan.table().inspectionAfter(tick - 1);
+        Inspection next = plan.rule().match(CountingRule::table).inspectionAfter(tick - 1);
         BigDecimal due =
                 next == null || next.at() != tick ? time : scale.quantity(tick).inBaseUnit();
         return time.subtract(due).abs().compareTo(due.multiply(SIX_DIGITS)) <= 0 ? due : time;
@@ -109,7 +110,8 @@ public final class ReadOutHistory extends History {
         if (!givesPasses && lots.values().stream().anyMatch(lot -> lot.size < 0)) {
             log.note("the log does not give the number of units, which is taken to be the plan's " + units);
         }
-        Iterator<Inspection> planned = plan.table().inspections().iterator();
+        Iterator<Inspection> planned =
+                plan.rule().match(CountingRule::table).inspections().iterator();
         byTime.forEach((time, readOuts) -> {
             // Some lots may have run past the end, and wait for the others.
             if (!log.hasFaults() && (over || planned.hasNext())) {

@@ -35,7 +35,7 @@ public final class Choosing {
         return ComparisonView.panel(comparison, solved -> {
             Assessment figures = new Assessment(solved.requirement(), new Design(solved.table(), null));
             List<OcPoint> curve =
-                    Arrays.stream(levels).mapToObj(figures::offTheClock).toList();
+                    Arrays.stream(levels).mapToObj(figures::withoutDuration).toList();
             return new ComparisonView.Option(curve, edits(stated, solved.requirement()));
         });
     }

@@ -84,7 +84,7 @@ public final class Reporting {
         OptionalDouble riskAtHalf = plan.experiment().acceleration() == 1
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(
-                        figures.offTheClock(2 * requirement.unacceptable().level())
+                        figures.withoutDuration(2 * requirement.unacceptable().level())
                                 .acceptProbability());
         List<OcPoint> sweep = sweep(plan, figures, table.rows() > 3000 ? 24 : 80);
         return new Dossier(plan, sweep, Comparer.fixedExposure(requirement), riskAtHalf, test);
@@ -105,7 +105,7 @@ public final class Reporting {
         double ratio = drawn.get(drawn.size() - 1).level() / from;
         List<OcPoint> between = Parallel.range(steps - 1, step -> {
             double level = from * StrictMath.pow(ratio, (step + 1.0) / steps);
-            return Dossier.drawsDuration(requirement) ? figures.at(level) : figures.offTheClock(level);
+            return Dossier.drawsDuration(requirement) ? figures.at(level) : figures.withoutDuration(level);
         });
         return Stream.concat(drawn.stream(), between.stream())
                 .sorted(Comparator.comparingDouble(OcPoint::level))

@@ -129,7 +129,8 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
 
     /** The plan with its curve at these levels, in this order: positive mean lives, or fractions from 0 to 1. */
     public static Plan at(Plan plan, List<Double> levels) {
-        Assessment figures = new Assessment(plan.requirement(), new Design(plan.table(), plan.lines()));
+        Design design = plan.rule().match(counting -> new Design(counting.table(), counting.lines()));
+        Assessment figures = new Assessment(plan.requirement(), design);
         return plan.withCurve(levels.stream().map(figures::at).toList());
     }
 

@@ -34,6 +34,7 @@ import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.LogFile;
 import org.planc.log.sheet.Sheet;
 import org.planc.log.sheet.Sheets;
+import org.planc.model.experiment.Axis;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
@@ -176,9 +177,9 @@ final class Readings {
         }
         List<Sheet> all = requireNonNull(sheets.get(only));
         boolean told = said.has(Setting.SIDE_BY_SIDE);
-        Predicate<Requirement> suits =
-                plan -> said.kind() == null || said.kind() == (plan.isPassFail() ? LogKind.TRIALS : LogKind.READOUTS);
-        boolean may = (told || declared == null) && purpose.is(suits.and(Requirement::isInspected));
+        Predicate<Requirement> suits = plan -> said.kind() == null
+                || said.kind() == (plan.experiment().axis() == Axis.TRIALS ? LogKind.TRIALS : LogKind.READOUTS);
+        boolean may = (told || declared == null) && purpose.isInspected() && purpose.is(suits);
         Optional<Header> wide = may ? WideSheet.among(all, requireNonNull(purpose.plan()), said) : Optional.empty();
         if (told && wide.isEmpty()) {
             String text = "this sheet does not have the inspections of the plan side by side";

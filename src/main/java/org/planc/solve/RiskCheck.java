@@ -8,6 +8,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
 import org.planc.language.ClauseKind;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
@@ -16,6 +17,7 @@ import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.CountingRule;
 import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.solve.search.SearchLimits;
 
@@ -25,6 +27,7 @@ public final class RiskCheck {
 
     public static void apply(Plan plan, boolean locked, Reporter<ClauseKind> reporter) {
         Requirement requirement = plan.requirement();
+        DecisionTable table = plan.rule().match(CountingRule::table);
         List<String> misses = new ArrayList<>();
         describeMiss("producer", plan.producerRisk(), requirement.acceptable(), misses);
         describeMiss("consumer", plan.consumerRisk(), requirement.unacceptable(), misses);
@@ -32,13 +35,13 @@ public final class RiskCheck {
         if (posterior != null) {
             describeMiss(
                     "posterior",
-                    requirement.posteriorRisk(plan.table().rows(), plan.table().lastAcceptAt()),
+                    requirement.posteriorRisk(table.rows(), table.lastAcceptAt()),
                     new Hypothesis(requirement.unacceptable().level(), posterior),
                     misses);
         }
         String cure = misses.isEmpty() || locked
                 ? "this table is locked, so make sure that both parties know its true risks"
-                : cure(requirement, plan.table());
+                : cure(requirement, table);
         for (String miss : misses) {
             reporter.report(
                     requirement.requireTrueRisks() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
@@ -61,13 +64,14 @@ public final class RiskCheck {
     private static String cure(Requirement requirement, DecisionTable table) {
         if (requirement.method() == Method.TABLE) {
             return "declare the risk that the table really has, or change its rows";
-        } else if (requirement.method() == Method.STANDARD && requirement.isPassFail()) {
+        } else if (requirement.method() == Method.STANDARD
+                && requirement.experiment().axis() == Axis.TRIALS) {
             return "the standard promises no risk for one lot; `method fixed sample` finds a plan that keeps both";
         } else if (requirement.method() == Method.FIXED_CALENDAR) {
             return "leave out `allow`, or write `units auto`, and planc finds a test that keeps both risks";
         } else if (requirement.method().isFixed()) {
             return "leave the limits out, and planc finds the shortest that keep both risks";
-        } else if (requirement.isInspected()) {
+        } else if (requirement.schedule() != null) {
             return "`method optimal` keeps both risks at the same inspections, if any table does";
         } else if (requirement.truncation() instanceof Truncation.Never) {
             return "`method wald calibrated` moves the lines until they keep both risks";

@@ -52,7 +52,7 @@ public final class Solver {
             case FIXED_DURATION, FIXED_SAMPLE, FIXED_FAILURES, CURTAILED -> FixedTest.design(requirement, reporter);
             case WALD_CALIBRATED -> CalibratedWald.design(requirement, reporter);
             case OPTIMAL ->
-                requirement.isInspected() || requirement.process() instanceof Lot
+                requirement.schedule() != null || requirement.process() instanceof Lot
                         ? StagedOptimal.design(requirement, reporter)
                         : Optimal.design(requirement, reporter);
             case FIXED_CALENDAR -> FixedCalendar.design(requirement, reporter);

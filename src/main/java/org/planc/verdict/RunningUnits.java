@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.Search;
+import org.planc.model.experiment.Axis;
 import org.planc.model.log.Observation;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
@@ -63,7 +64,7 @@ final class RunningUnits {
                 ? ages
                 : Map.of(0.0, planned.count() - (unreplaced ? failures : 0));
         long count = units.values().stream().mapToLong(Long::longValue).sum();
-        if (count <= 0 || requirement.isPassFail()) {
+        if (count <= 0 || requirement.experiment().axis() == Axis.TRIALS) {
             return null;
         }
         BigDecimal duty = requirement.rig().dutyCycle();
@@ -83,7 +84,7 @@ final class RunningUnits {
     }
 
     private double ofAgedUnits(Map<Double, Long> units, double more, long count) {
-        Lives lives = requirement.lives();
+        Lives lives = requirement.lifeTest().lives();
         return more <= 0
                 ? 0
                 : Search.root(
@@ -100,7 +101,7 @@ final class RunningUnits {
 
     /** Rounded up to a minute. */
     private @Nullable LocalDateTime finish(BigDecimal duration) {
-        if (latest == null || !requirement.countsTime()) {
+        if (latest == null || !requirement.lifeTest().countsTime()) {
             return null;
         }
         double seconds = new Quantity(

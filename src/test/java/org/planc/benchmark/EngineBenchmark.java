@@ -33,7 +33,7 @@ public class EngineBenchmark {
     @Benchmark
     public double bothRisks() {
         Requirement requirement = plan.requirement();
-        ExactEngine engine = new ExactEngine(plan.table(), requirement.memoryless());
+        ExactEngine engine = new ExactEngine(Specs.table(plan), requirement.memoryless());
         return engine.at(requirement.rate(requirement.acceptable().level())).rejectProbability()
                 + engine.at(requirement.rate(requirement.unacceptable().level()))
                         .acceptProbability();

@@ -52,8 +52,8 @@ public class MonitorBenchmark {
         failure = MethodHandles.publicLookup()
                 .unreflect(type.getMethod("failure", long.class))
                 .asType(MethodType.methodType(Object.class, Object.class, long.class));
-        rows = plan.table().rows();
-        gap = plan.table().lastAcceptAt() / rows;
+        rows = Specs.table(plan).rows();
+        gap = Specs.table(plan).lastAcceptAt() / rows;
         failures = rows;
     }
 

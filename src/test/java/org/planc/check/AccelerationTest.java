@@ -33,10 +33,10 @@ class AccelerationTest {
             """)
     void lawsGiveTheirFactors(String laws, double factor) {
         Plan plan = Specs.plan(DEMONSTRATION + "acceleration " + laws);
-        assertThat(plan.requirement().lives().acceleration()).isCloseTo(factor, withinPercentage(1e-5));
+        assertThat(plan.requirement().experiment().acceleration()).isCloseTo(factor, withinPercentage(1e-5));
         assertThat(Specs.limit(plan)).isCloseTo(1e6 * Math.log(10) / factor, withinPercentage(0.01));
         assertThat(Specs.plan(DEMONSTRATION + "acceleration "
-                                + plan.requirement().lives().acceleration())
+                                + plan.requirement().experiment().acceleration())
                         .fingerprint())
                 .isEqualTo(plan.fingerprint());
     }

@@ -86,9 +86,9 @@ class LanguageTest {
         Plan plan = Specs.plan(
                 "unacceptable mtbf 730 h; method table {; 0 failures accept 4.40 months; 1 failure accept 0.7 years reject 0.29 h }");
         assertThat(List.of(
-                        plan.table().acceptAt(0),
-                        plan.table().acceptAt(1),
-                        plan.table().rejectBy(1)))
+                        Specs.table(plan).acceptAt(0),
+                        Specs.table(plan).acceptAt(1),
+                        Specs.table(plan).rejectBy(1)))
                 .containsExactly(321200L, 613200L, 29L);
         assertThat(Specs.limit(Specs.plan("unacceptable mtbf 1 km; method curtailed; truncate at 100 mi or 1 failure")))
                 .isEqualTo(160.9344);
@@ -158,7 +158,7 @@ class LanguageTest {
         assertThat(compilation.specs().labels())
                 .extracting(Label::qualifiedName)
                 .containsExactly("plans.Top");
-        assertThat(compilation.plans().get(0).table().rows()).isEqualTo(2);
+        assertThat(Specs.table(compilation.plans().get(0)).rows()).isEqualTo(2);
         assertThat(compilation.plans().get(0).requirement().minimumTicks()).isEqualTo(10);
     }
 

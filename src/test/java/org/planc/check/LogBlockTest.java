@@ -176,7 +176,7 @@ class LogBlockTest {
 
                 plan A extends log {
                 """ + LIFE.replace("; ", "\n").indent(2) + "}\n";
-        assertThat(Specs.plans(spec).get(0).requirement().lives().acceleration())
+        assertThat(Specs.plans(spec).get(0).requirement().experiment().acceleration())
                 .isEqualTo(9);
         assertThat(Formatter.format(new Source("", spec))).isEqualTo(spec);
     }

@@ -92,9 +92,9 @@ class BenchAgreementTest {
         int histories = Integer.getInteger("planc.cases", 1200);
         for (int history = 0; history < histories; history++) {
             Plan plan = begin(history % PLANS.size());
-            if (plan.requirement().isInspected() && random.nextBoolean()) {
+            if (plan.requirement().schedule() != null && random.nextBoolean()) {
                 inspectedEvents(plan);
-            } else if (plan.requirement().isInspected()) {
+            } else if (plan.requirement().schedule() != null) {
                 readOuts(plan);
             } else {
                 events(plan);
@@ -154,7 +154,7 @@ class BenchAgreementTest {
                 * 1000.0
                 / units
                 * (0.05 + random.nextDouble())
-                / requirement.lives().acceleration()
+                / requirement.experiment().acceleration()
                 / requirement.rig().duty();
         startAll(units);
         for (int step = random.nextInt(40); step > 0; step--) {
@@ -187,7 +187,7 @@ class BenchAgreementTest {
                     both(
                             states[unit] == 's'
                                             || (choice < 3
-                                                    && requirement.lives().isExponential())
+                                                    && !requirement.experiment().unitsAge())
                                     ? "start"
                                     : "replace",
                             unit);
@@ -229,7 +229,7 @@ class BenchAgreementTest {
         Supplier<IntStream> sound = () -> IntStream.range(0, units).filter(unit -> !failed[unit]);
         double chance = Math.pow(random.nextDouble(), 3);
         startAll(units);
-        for (int step = random.nextInt(4 * plan.table().inspections().size()); step >= 0; step--) {
+        for (int step = random.nextInt(4 * Specs.table(plan).inspections().size()); step >= 0; step--) {
             long due = bench.ask("inspectionDue");
             now = due < 0 ? now + counts : random.nextBoolean() || due == now ? due : random.nextLong(now, due) + 1;
             for (int unit : sound.get().toArray()) {
@@ -266,9 +266,9 @@ class BenchAgreementTest {
         long origin = now;
         log = new StringBuilder("time (h),failed");
         IntStream.range(0, units).forEach(unit -> call("start", unit));
-        for (Inspection stage : plan.table()
+        for (Inspection stage : Specs.table(plan)
                 .inspections()
-                .subList(0, 1 + random.nextInt(plan.table().inspections().size()))) {
+                .subList(0, 1 + random.nextInt(Specs.table(plan).inspections().size()))) {
             long due = origin + Math.round(Specs.amount(plan, stage.at())) * counts;
             int found = 0;
             for (int unit = 0; unit < units; unit++) {

@@ -81,12 +81,12 @@ class UnitsOnTheClockTest {
 
     private static Ending run(Plan plan, double level, SplittableRandom random) {
         Requirement requirement = plan.requirement();
-        DecisionTable table = plan.table();
-        double shape = requirement.lives().shape();
+        DecisionTable table = Specs.table(plan);
+        double shape = requirement.experiment().shape();
         double duty = requirement.rig().duty();
         double tick = requirement.scale().resolution();
         double scale = level
-                / requirement.lives().acceleration()
+                / requirement.experiment().acceleration()
                 / WeibullDistribution.of(shape, 1).getMean()
                 / duty;
         double downtime = switch (requirement.units().policy()) {

@@ -179,9 +179,9 @@ class DiffTest {
         int failures = 0;
         for (int trial = 1; trial <= 12; trial++) {
             failures += results >> (trial - 1) & 1;
-            int verdict = decide(one.table(), failures, trial);
-            if (verdict != 0 || decide(other.table(), failures, trial) != 0) {
-                return verdict != decide(other.table(), failures, trial);
+            int verdict = decide(Specs.table(one), failures, trial);
+            if (verdict != 0 || decide(Specs.table(other), failures, trial) != 0) {
+                return verdict != decide(Specs.table(other), failures, trial);
             }
         }
         return false;

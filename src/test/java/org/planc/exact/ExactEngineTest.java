@@ -33,7 +33,7 @@ class ExactEngineTest {
     void holdsForSixteenThousandRows() {
         Plan plan = Specs.plan(
                 Specs.RISKS + "unacceptable mtbf 1000 h; discrimination ratio 1.02; method wald; truncate standard");
-        assertThat(plan.table().rows()).isGreaterThan(16_000);
+        assertThat(Specs.table(plan).rows()).isGreaterThan(16_000);
         assertAgrees(plan, 1000);
         assertAgrees(plan, 1020);
     }
@@ -97,7 +97,7 @@ class ExactEngineTest {
         Oracle expected = Oracle.of(plan, level);
         double rate = plan.requirement().rate(level);
         ExactEngine engine = new ExactEngine(
-                plan.table().stopping(DecisionTable.Stops.EARLY),
+                Specs.table(plan).stopping(DecisionTable.Stops.EARLY),
                 plan.requirement().memoryless());
         Outcomes actual = engine.at(rate);
         String about = plan.label().name() + " at " + level;

@@ -45,6 +45,7 @@ import org.planc.diagnostic.Printable;
 import org.planc.language.Terms;
 import org.planc.lock.LockWriter;
 import org.planc.lock.LockedPlan;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Lines;
 import org.planc.model.plan.Plan;
@@ -211,7 +212,7 @@ class FuzzTest {
                 Path log = Files.writeString(
                         folder.resolve("log.csv"),
                         mutator.numbers(
-                                plan.requirement().isPassFail()
+                                plan.requirement().experiment().axis() == Axis.TRIALS
                                         ? "tested,failed\n1,1\n900,0\n"
                                         : "time,status\n30,failed\n900,survived\n",
                                 1));
@@ -230,7 +231,7 @@ class FuzzTest {
                     case 4 -> planc("simulate", spec, "--shape", mutator.pick(List.of(0.1, 2, 20)), "--runs", 20);
                     default ->
                         planc(
-                                plan.table().rows() < 200 && mutator.random.nextBoolean()
+                                Specs.table(plan).rows() < 200 && mutator.random.nextBoolean()
                                         ? new Object[] {"compare", spec}
                                         : new Object[] {"evaluate", spec, log});
                 }
@@ -294,10 +295,10 @@ class FuzzTest {
                             rows.size(),
                             k -> ticks.apply(rows.get(k).acceptAt()),
                             k -> ticks.apply(rows.get(k).rejectBy()))
-                    .stopping(plan.table().stops());
+                    .stopping(Specs.table(plan).stops());
             fingerprint = Fingerprint.of(
                     plan.requirement().withUnits(units),
-                    plan.table().continuation() == null ? table : table.continuedBy(plan.lines()));
+                    Specs.table(plan).continuation() == null ? table : table.continuedBy(Specs.lines(plan)));
         } catch (IllegalArgumentException noTable) {
             // Then it keeps the fingerprint that it had.
         }

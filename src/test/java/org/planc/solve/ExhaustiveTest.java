@@ -112,7 +112,7 @@ class ExhaustiveTest {
             } else {
                 solved++;
                 // The enumeration takes the worst of 43 levels, which may fall a little short of the peak.
-                assertThat(plans.get(0).optimality().lowerBound())
+                assertThat(plans.get(0).rule().optimality().lowerBound())
                         .as(clauses)
                         .isLessThanOrEqualTo(all.best * (worstCase ? 1.002 : 1 + 1e-9));
                 double gap = measure.applyAsDouble(Arrays.stream(levels)

@@ -28,10 +28,10 @@ class FixedTestTest {
             } while (least > most);
             String clauses = "unacceptable mtbf 1 h; discrimination ratio " + ratio + "; producer risk " + alpha
                     + "; consumer risk " + beta + "; method curtailed";
-            DecisionTable shortest = Specs.plan(clauses).table();
+            DecisionTable shortest = Specs.table(Specs.plan(clauses));
             assertThat(shortest.rows()).isEqualTo(failures);
             assertThat(shortest.lastAcceptAt()).isEqualTo((long) least);
-            assertThat(Specs.plan(clauses + "; truncate standard").table().lastAcceptAt())
+            assertThat(Specs.table(Specs.plan(clauses + "; truncate standard")).lastAcceptAt())
                     .isEqualTo((long) most);
         }
     }
@@ -50,10 +50,10 @@ class FixedTestTest {
             do {
                 allowed = BinomialDistribution.of(++trials, good / 100.0).inverseSurvivalProbability(alpha);
             } while (BinomialDistribution.of(trials, bad / 100.0).cumulativeProbability(allowed) > beta);
-            DecisionTable table = Specs.plan("acceptable fraction " + good + "%; unacceptable fraction " + bad
+            DecisionTable table =
+                    Specs.table(Specs.plan("acceptable fraction " + good + "%; unacceptable fraction " + bad
                             + "%; producer risk " + alpha + "; consumer risk " + beta
-                            + "; method fixed sample; min exposure " + minimum + " trials")
-                    .table();
+                            + "; method fixed sample; min exposure " + minimum + " trials"));
             assertThat(table.lastAcceptAt()).isEqualTo(trials);
             assertThat(table.rows()).isEqualTo(allowed + 1);
         }
@@ -63,15 +63,15 @@ class FixedTestTest {
     void raisesTheFailureLimitWhenNoWholeTickKeepsBothRisks() {
         // From χ² tables, R = 15 allows 20128 to 20599 h, and R = 16 allows 21292 to 22271 h.
         Plan plan = Specs.plan(Specs.LIFE + Specs.RISKS + "method curtailed; resolution 1000 h");
-        assertThat(plan.table().rows()).isEqualTo(16);
+        assertThat(Specs.table(plan).rows()).isEqualTo(16);
         assertThat(Specs.limit(plan)).isEqualTo(22000);
     }
 
     @Test
     void anExposureAloneGetsTheMostFailuresThatKeepTheConsumerRisk() {
         String clauses = "unacceptable mtbf 1000 h; confidence 90%; method fixed duration; truncate at ";
-        assertThat(Specs.plan(clauses + "5322.4 h").table().rows()).isEqualTo(3);
-        assertThat(Specs.plan(clauses + "5322.3 h").table().rows()).isEqualTo(2);
+        assertThat(Specs.table(Specs.plan(clauses + "5322.4 h")).rows()).isEqualTo(3);
+        assertThat(Specs.table(Specs.plan(clauses + "5322.3 h")).rows()).isEqualTo(2);
         assertThat(Specs.plan(clauses + "5322.3 h").producerRisk()).isNull();
     }
 

@@ -20,7 +20,7 @@ class InspectionsTest {
     private static final String BUYER = "producer risk 5%; consumer risk 10%; ";
 
     private static String stages(Plan plan) {
-        return plan.table().asInspections().stream()
+        return Specs.table(plan).asInspections().stream()
                 .map(stage -> Math.round(Specs.amount(plan, stage.at())) + " " + stage.acceptUpTo() + " "
                         + stage.rejectFrom())
                 .collect(Collectors.joining(", "));
@@ -58,7 +58,7 @@ class InspectionsTest {
     void theBestPlanIsFound(String clauses, double producerRisk, String rule, double length) {
         Plan plan = Specs.plan(clauses + "; method optimal; consumer risk 10%; producer risk " + producerRisk);
         assertThat(stages(plan)).isEqualTo(rule);
-        assertThat(plan.optimality().achieved()).isCloseTo(length, within(5e-4));
+        assertThat(plan.rule().optimality().achieved()).isCloseTo(length, within(5e-4));
     }
 
     @Test
@@ -72,7 +72,7 @@ class InspectionsTest {
             Plan sized = Specs.plan(
                     BUYER + "acceptable fraction 5%; unacceptable fraction 15%; lot size 1000; method " + method);
             assertThat(Specs.limit(sized)).isEqualTo(67);
-            assertThat(sized.table().rows()).isEqualTo(7);
+            assertThat(Specs.table(sized).rows()).isEqualTo(7);
         }
     }
 

@@ -30,7 +30,7 @@ class LineTableTest {
     })
     void fillsInTheOtherLimit(String clauses, int rows, double limit) {
         Plan plan = Specs.plan(WALD + clauses);
-        assertThat(plan.table().rows()).isEqualTo(rows);
+        assertThat(Specs.table(plan).rows()).isEqualTo(rows);
         assertThat(Specs.limit(plan)).isEqualTo(limit);
     }
 
@@ -39,28 +39,28 @@ class LineTableTest {
     void aMinimumDurationCountsEveryUnit(String policy) {
         Plan plain = Specs.plan(WALD + "truncate standard");
         Plan plan = Specs.plan(WALD + "truncate standard; min duration 3 weeks; units 20 " + policy);
-        for (int k = 0; k < plan.table().rows(); k++) {
-            assertThat(plan.table().acceptAt(k))
-                    .isEqualTo(Math.max(20 * 504 * 10, plain.table().acceptAt(k)));
-            assertThat(plan.table().rejectBy(k)).isEqualTo(plain.table().rejectBy(k));
+        for (int k = 0; k < Specs.table(plan).rows(); k++) {
+            assertThat(Specs.table(plan).acceptAt(k))
+                    .isEqualTo(Math.max(20 * 504 * 10, Specs.table(plain).acceptAt(k)));
+            assertThat(Specs.table(plan).rejectBy(k))
+                    .isEqualTo(Specs.table(plain).rejectBy(k));
         }
     }
 
     @Test
     void aLineThroughATickIsNotRoundedPastIt() {
         // One trial moves the likelihood ratio to exactly 9 or 1/9, which are Wald's A and B.
-        DecisionTable table = Specs.plan(
-                        Specs.RISKS + "acceptable fraction 10%; unacceptable fraction 90%; method wald; truncate never")
-                .table();
+        DecisionTable table = Specs.table(Specs.plan(
+                Specs.RISKS + "acceptable fraction 10%; unacceptable fraction 90%; method wald; truncate never"));
         assertThat(table.rows()).isEqualTo(1);
         assertThat(table.acceptAt(0)).isEqualTo(1);
     }
 
     @Test
     void ocSlopeFollowsPrazsFormulaWhenTheRisksDiffer() {
-        Lines lines = Specs.plan(
-                        "acceptable fraction 2%; unacceptable fraction 6%; producer risk 1%; consumer risk 20%; method oc slope; truncate standard")
-                .lines();
+        Lines lines = Specs.lines(
+                Specs.plan(
+                        "acceptable fraction 2%; unacceptable fraction 6%; producer risk 1%; consumer risk 20%; method oc slope; truncate standard"));
         DoubleUnaryOperator curve = p -> {
             double h = (0.08 - 2 * p) / 0.04;
             return (Math.pow(80, h) - 1) / (Math.pow(80, h) - Math.pow(0.2 / 0.99, h));

@@ -29,7 +29,7 @@ class LooserLimitsTest {
 
     private static double length(String clauses) {
         Plan plan = Specs.plan(clauses);
-        return new Assessment(plan.requirement(), new Design(plan.table(), null)).length();
+        return new Assessment(plan.requirement(), new Design(Specs.table(plan), null)).length();
     }
 
     private static void assertNeverRises(String clauses, Object... limits) {
@@ -140,13 +140,13 @@ class LooserLimitsTest {
                     .toList();
             List<DecisionTable> tables = Stream.concat(
                             plans.stream(), Stream.of(Specs.plan(common + "wald calibrated")))
-                    .map(Plan::table)
+                    .map(Specs::table)
                     .toList();
             for (Plan plan : plans) {
                 for (DecisionTable table : tables) {
                     double rival = new Assessment(plan.requirement(), new Design(table, null)).length();
-                    assertThat(plan.optimality().achieved()).as(common).isLessThanOrEqualTo(rival * ALLOWED);
-                    assertThat(plan.optimality().lowerBound()).as(common).isLessThanOrEqualTo(rival);
+                    assertThat(plan.rule().optimality().achieved()).as(common).isLessThanOrEqualTo(rival * ALLOWED);
+                    assertThat(plan.rule().optimality().lowerBound()).as(common).isLessThanOrEqualTo(rival);
                 }
             }
         }
@@ -198,7 +198,7 @@ class LooserLimitsTest {
         Plan plan = Specs.plan(
                 RISKS + "acceptable mtbf 3000 h; method fixed calendar; units 10 not replaced; max duration 1 year");
         assertThat(plan.maxDuration()).isCloseTo(1673.7, within(0.11));
-        assertThat(plan.table().rows()).isEqualTo(7);
+        assertThat(Specs.table(plan).rows()).isEqualTo(7);
     }
 
     @Test

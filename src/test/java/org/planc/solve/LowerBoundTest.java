@@ -36,7 +36,9 @@ class LowerBoundTest {
                             .replace("a bad level", "mtbf " + (int) (1000 / far) + " h")
                             .replace("a good level", "mtbf " + (int) (good * far * far) + " h")
                     + (each % 4 == 0 ? "; model weibull shape 1.5" : each % 4 == 1 ? "; min exposure 1500 h" : "");
-            assertThat(Specs.plan(clauses).optimality().gap()).as(clauses).isBetween(0.0, 1e-3);
+            assertThat(Specs.plan(clauses).rule().optimality().gap())
+                    .as(clauses)
+                    .isBetween(0.0, 1e-3);
         }
     }
 
@@ -54,6 +56,7 @@ class LowerBoundTest {
         Optimality proof = Specs.plan("unacceptable mtbf 1000 h; acceptable mtbf " + good + " h; producer risk " + alpha
                         + "; consumer risk " + beta + "; method optimal; truncate at " + limit + " h"
                         + (one == other ? "; minimize at mtbf " + one + " h" : ""))
+                .rule()
                 .optimality();
         assertThat(proof.lowerBound()).isBetween((least - grid.step()) * 0.999, least);
         assertThat(proof.achieved()).isBetween(least - grid.step(), least * 1.001);
@@ -80,6 +83,7 @@ class LowerBoundTest {
         Optimality proof = Specs.plan(
                         "unacceptable mtbf 1000 h; acceptable mtbf 8000 h; producer risk 15%; consumer risk 10%;"
                                 + " method optimal; truncate at 9000 h or 2 failures; minimize at mtbf " + level + " h")
+                .rule()
                 .optimality();
         assertThat(proof.lowerBound()).isBetween(0.9985 * least, least);
         assertThat(proof.achieved()).isLessThan(1.001 * least);
@@ -91,7 +95,7 @@ class LowerBoundTest {
     void theBoundLiesJustBelowAKnownOptimum(int limit, double optimum) {
         Plan plan = Specs.plan("unacceptable mtbf 1000 h; acceptable mtbf 2000 h; producer risk 10%; consumer risk 10%;"
                 + " method optimal; truncate at " + limit + " h");
-        assertThat(plan.optimality().lowerBound()).isBetween(0.9985 * optimum, optimum + 5);
+        assertThat(plan.rule().optimality().lowerBound()).isBetween(0.9985 * optimum, optimum + 5);
     }
 
     @Test

@@ -120,7 +120,7 @@ class OptimalTest {
                 plan(clauses + (level.contains("mtbf") ? "at mtbf 4 h" : "at fraction " + chosen)));
         List<ToDoubleFunction<Plan>> measures = List.of(
                 OptimalTest::expected,
-                plan -> new Assessment(plan.requirement(), new Design(plan.table(), null)).worstExposure(),
+                plan -> new Assessment(plan.requirement(), new Design(Specs.table(plan), null)).worstExposure(),
                 plan -> at(plan, chosen).expectedExposure());
         for (int i = 0; i < plans.size(); i++) {
             assertKeepsRisks(plans.get(i), level);
@@ -167,9 +167,9 @@ class OptimalTest {
         Plan free = plan(clauses);
         for (Plan capped : List.of(plan(clauses + " or 16 failures"), plan(clauses + "; units 16 not replaced"))) {
             assertKeepsRisks(capped, clauses);
-            assertThat(capped.table().rows())
+            assertThat(Specs.table(capped).rows())
                     .isLessThanOrEqualTo(16)
-                    .isLessThan(free.table().rows());
+                    .isLessThan(Specs.table(free).rows());
             assertThat(expected(capped)).isBetween(expected(free), 13000.0);
         }
         assertThat(Specs.codes(clauses + " or 14 failures")).containsExactly(Code.LIMIT_TOO_SHORT);

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Optimality;
 import org.planc.model.plan.Outlook;
@@ -108,8 +109,8 @@ class PriorsTest {
     void theIntegralsMeetASimulation(String clauses) {
         Plan plan = Specs.plan(clauses);
         Requirement requirement = plan.requirement();
-        DecisionTable table = plan.table();
-        boolean trials = requirement.isPassFail();
+        DecisionTable table = Specs.table(plan);
+        boolean trials = requirement.experiment().axis() == Axis.TRIALS;
         ContinuousDistribution prior = trials ? BetaDistribution.of(0.7, 11.3) : GammaDistribution.of(3, 1 / 5000.0);
         Random random = new Random(17);
         int runs = 40_000;
@@ -119,7 +120,7 @@ class PriorsTest {
             double perTick = trials
                     ? -Math.log1p(-rate)
                     : rate
-                            * requirement.lives().acceleration()
+                            * requirement.experiment().acceleration()
                             * requirement.scale().resolution();
             double now = 0;
             boolean accepted;
@@ -160,7 +161,7 @@ class PriorsTest {
                                             ? "units 20 replaced; inspect every 200 h; max duration 1600 h"
                                             : "truncate at 130% of standard"));
             Plan plan = Specs.plan(clauses + "; minimize over prior");
-            Optimality optimality = plan.optimality();
+            Optimality optimality = plan.rule().optimality();
             assertThat(Math.max(plan.producerRisk(), plan.consumerRisk()))
                     .as(clauses)
                     .isLessThanOrEqualTo(0.1 + 1e-12);
@@ -169,7 +170,7 @@ class PriorsTest {
                         Specs.plan(clauses + "; minimize " + other).outlook().expectedLength();
                 assertThat(optimality.achieved()).as(clauses).isLessThanOrEqualTo(1.001 * length);
             }
-            if (!plan.requirement().isInspected()) {
+            if (plan.requirement().schedule() == null) {
                 assertThat(optimality.gap()).as(clauses).isBetween(0.0, i % 3 == 0 ? 0.02 : 0.001);
             }
         }

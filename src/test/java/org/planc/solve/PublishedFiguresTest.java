@@ -39,7 +39,7 @@ class PublishedFiguresTest {
     })
     void dEstampes(String name, double life, double producerRisk, double consumerRisk) {
         Plan plan = example(name);
-        assertThat(plan.table().rows()).isEqualTo(15);
+        assertThat(Specs.table(plan).rows()).isEqualTo(15);
         assertThat(limit(plan) / life).isCloseTo(20.599, within(0.0005));
         assertThat(plan.producerRisk()).isCloseTo(producerRisk, within(1e-5));
         assertThat(plan.consumerRisk()).isCloseTo(consumerRisk, within(1e-5));
@@ -54,8 +54,8 @@ class PublishedFiguresTest {
     void liebermanPlan2F() {
         Plan plan = example("PowerTubes");
         for (int k = 0; k < 12; k++) {
-            assertThat(amount(plan, plan.table().acceptAt(k))).isCloseTo(2251.3 + 693.15 * k, within(0.06));
-            assertThat(amount(plan, Math.max(0, plan.table().rejectBy(k))))
+            assertThat(amount(plan, Specs.table(plan).acceptAt(k))).isCloseTo(2251.3 + 693.15 * k, within(0.06));
+            assertThat(amount(plan, Math.max(0, Specs.table(plan).rejectBy(k))))
                     .isCloseTo(Math.max(0, 693.15 * k - 2890.4), within(0.06));
         }
         assertThat(at(plan, 500).acceptProbability()).isCloseTo(0.10109, within(1e-5));
@@ -115,7 +115,7 @@ class PublishedFiguresTest {
     void rouzet() {
         String lot =
                 Specs.RISKS + "acceptable failure rate 2e-4 /h; unacceptable failure rate 6e-4 /h; method curtailed";
-        assertThat(plan(lot).table().rows()).isEqualTo(6);
+        assertThat(Specs.table(plan(lot)).rows()).isEqualTo(6);
         assertThat(limit(plan(lot))).isEqualTo(15457.8);
         assertThat(limit(plan(lot + "; truncate standard"))).isCloseTo(15759.5, within(0.11));
         Plan curtailed = example("LotCurtailed");
@@ -153,8 +153,9 @@ class PublishedFiguresTest {
             double atGood,
             double atBad) {
         Plan plan = example(name);
-        assertThat(1 / plan.lines().slope()).isCloseTo(slope, withinPercentage(0.5));
-        assertThat(plan.lines().acceptIntercept() / plan.lines().slope()).isCloseTo(intercept, within(0.01));
+        assertThat(1 / Specs.lines(plan).slope()).isCloseTo(slope, withinPercentage(0.5));
+        assertThat(Specs.lines(plan).acceptIntercept() / Specs.lines(plan).slope())
+                .isCloseTo(intercept, within(0.01));
         assertThat(plan.producerRisk()).isCloseTo(alpha, within(5e-6));
         assertThat(plan.consumerRisk()).isCloseTo(beta, within(5e-6));
         assertThat(at(plan, good).expectedExposure()).isCloseTo(atGood, within(0.05));
@@ -171,13 +172,13 @@ class PublishedFiguresTest {
     void prazBySlopeAndBySample() {
         Plan first = example("PrazFirstBySlope");
         Plan second = example("PrazSecondBySlope");
-        assertThat(1 / first.lines().slope()).isCloseTo(0.004, within(1e-12));
-        assertThat(first.lines().acceptIntercept() * 0.004).isCloseTo(4.38, within(0.005));
-        assertThat(second.lines().rejectIntercept() * 0.0007).isCloseTo(5.15, within(0.005));
+        assertThat(1 / Specs.lines(first).slope()).isCloseTo(0.004, within(1e-12));
+        assertThat(Specs.lines(first).acceptIntercept() * 0.004).isCloseTo(4.38, within(0.005));
+        assertThat(Specs.lines(second).rejectIntercept() * 0.0007).isCloseTo(5.15, within(0.005));
         assertThat(first.producerRisk()).isCloseTo(0.068, within(0.0005));
         assertThat(first.consumerRisk()).isCloseTo(0.117, within(0.0005));
         assertThat(limit(example("PrazFirstFixedSample"))).isEqualTo(6539);
-        assertThat(example("PrazFirstFixedSample").table().rows()).isEqualTo(26);
+        assertThat(Specs.table(example("PrazFirstFixedSample")).rows()).isEqualTo(26);
     }
 
     /**
@@ -231,7 +232,7 @@ class PublishedFiguresTest {
                     """)
     void fixedTests(String clauses, int rejectAt, double exposure) {
         Plan plan = plan(clauses + "; method curtailed");
-        assertThat(plan.table().rows()).isEqualTo(rejectAt);
+        assertThat(Specs.table(plan).rows()).isEqualTo(rejectAt);
         assertThat(limit(plan)).isCloseTo(exposure, within(0.11));
     }
 
@@ -249,9 +250,9 @@ class PublishedFiguresTest {
     /** Recomputed from Wald's binomial lines, with accept boundaries rounded up and reject boundaries down. */
     @Test
     void longRunsOfTrials() {
-        DecisionTable table =
-                plan("acceptable fraction 1e-7; unacceptable fraction 1e-5; producer risk 5%; consumer risk 5%; method wald; truncate never")
-                        .table();
+        DecisionTable table = Specs.table(
+                plan(
+                        "acceptable fraction 1e-7; unacceptable fraction 1e-5; producer risk 5%; consumer risk 5%; method wald; truncate never"));
         assertThat(List.of(table.acceptAt(0), table.acceptAt(1), table.rejectBy(1)))
                 .containsExactly(297417L, 762584L, 167750L);
     }

@@ -105,7 +105,7 @@ class SizingTest {
         Plan plan = plan("unacceptable mtbf 1000 h; method wald; truncate at 9000 h; discrimination ratio 3; "
                 + Specs.RISKS + "units 4 replaced; duty cycle 25%; min duration 5000 h");
         assertThat(plan.maxDuration()).isEqualTo(9000);
-        assertThat(Specs.amount(plan, plan.table().acceptAt(0))).isEqualTo(5000);
+        assertThat(Specs.amount(plan, Specs.table(plan).acceptAt(0))).isEqualTo(5000);
         assertThat(Logs.evaluate(plan, "time (h),status" + " / 1000,survived".repeat(4))
                         .result()
                         .exposure())
@@ -115,7 +115,8 @@ class SizingTest {
     @Test
     void rochesCalendarTestAndTheWeibullDemonstration() {
         Plan roche = example("FiveHundredHours");
-        assertThat(List.of(roche.requirement().units().count(), roche.table().rows()))
+        assertThat(List.of(
+                        roche.requirement().units().count(), Specs.table(roche).rows()))
                 .containsExactly(39, 5);
         assertThat(roche.consumerRisk())
                 .isCloseTo(BinomialDistribution.of(39, -Math.expm1(-0.25)).cumulativeProbability(4), within(1e-12));
@@ -162,7 +163,7 @@ class SizingTest {
                     .findFirst()
                     .orElseThrow();
             assertThat(limit(forDuration)).isEqualTo(duration);
-            assertThat(forDuration.table().rows()).isEqualTo(fewestFailures.apply(units, duration));
+            assertThat(Specs.table(forDuration).rows()).isEqualTo(fewestFailures.apply(units, duration));
             int shortest = IntStream.iterate(1, time -> time + 1)
                     .filter(time -> fewestFailures.apply(units + 1, time) > 0)
                     .findFirst()

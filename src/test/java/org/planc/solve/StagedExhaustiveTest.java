@@ -54,7 +54,7 @@ class StagedExhaustiveTest {
                 continue;
             }
             Plan plan = Specs.plan(clauses);
-            int[][] rule = plan.table().inspections().stream()
+            int[][] rule = Specs.table(plan).inspections().stream()
                     .map(stage -> new int[] {
                         test.points().indexOf((int) Math.round(Specs.amount(plan, stage.at()))),
                         stage.acceptUpTo(),
@@ -70,9 +70,9 @@ class StagedExhaustiveTest {
                     .isCloseTo(plan.consumerRisk(), within(1e-9))
                     .isLessThanOrEqualTo(test.beta() + 1e-12);
             assertThat(search.length(rule)).as(clauses).isLessThanOrEqualTo(1.005 * search.best);
-            if (plan.optimality().lowerBound() != null) {
+            if (plan.rule().optimality().lowerBound() != null) {
                 // A grid of levels sees a little less than the worst case.
-                assertThat(plan.optimality().lowerBound())
+                assertThat(plan.rule().optimality().lowerBound())
                         .as(clauses)
                         .isLessThanOrEqualTo(search.best * (i % 3 == 2 ? 1.001 : 1 + 1e-9));
             }

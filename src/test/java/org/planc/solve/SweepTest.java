@@ -52,8 +52,8 @@ class SweepTest {
         Plan optimal = Specs.plan(clauses + "; method optimal");
         OptimalTest.assertKeepsRisks(optimal, clauses);
         assertThat(Specs.limit(optimal)).isLessThanOrEqualTo(limit);
-        assertThat(optimal.table().acceptAt(0)).isGreaterThanOrEqualTo(fixed.minimumTicks());
-        if (!trials && !hasMinimum && optimal.table().rows() > 1) {
+        assertThat(Specs.table(optimal).acceptAt(0)).isGreaterThanOrEqualTo(fixed.minimumTicks());
+        if (!trials && !hasMinimum && Specs.table(optimal).rows() > 1) {
             // A search that stalled would leave risk unused.
             assertThat(optimal.producerRisk())
                     .as(clauses)
@@ -69,7 +69,7 @@ class SweepTest {
         for (Plan calibrated : lines) {
             OptimalTest.assertKeepsRisks(calibrated, clauses);
             assertThat(OptimalTest.expected(optimal)).as(clauses).isLessThan(1.002 * OptimalTest.expected(calibrated));
-            if (!trials && !hasMinimum && calibrated.table().rows() > 1) {
+            if (!trials && !hasMinimum && Specs.table(calibrated).rows() > 1) {
                 assertThat(calibrated.producerRisk())
                         .as(clauses)
                         .isCloseTo(fixed.acceptable().risk(), withinPercentage(2));
@@ -87,7 +87,7 @@ class SweepTest {
     }
 
     private static double worst(Plan plan) {
-        return new Assessment(plan.requirement(), new Design(plan.table(), null)).worstExposure();
+        return new Assessment(plan.requirement(), new Design(Specs.table(plan), null)).worstExposure();
     }
 
     /** Evenly in the logarithm, to four digits. */

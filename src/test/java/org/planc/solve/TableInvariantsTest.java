@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.planc.exact.ExactEngine;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Method;
@@ -53,8 +54,9 @@ class TableInvariantsTest {
     @Test
     void bothRisksAreThoseOfASeparateRecursion() {
         List<Plan> small = plans().stream()
-                .filter(plan -> plan.table().rows() < 300
-                        && (!plan.requirement().isPassFail() || plan.table().lastAcceptAt() < 20_000))
+                .filter(plan -> Specs.table(plan).rows() < 300
+                        && (plan.requirement().experiment().axis() != Axis.TRIALS
+                                || Specs.table(plan).lastAcceptAt() < 20_000))
                 .toList();
         assertThat(small.stream().map(plan -> plan.requirement().method())).contains(Method.values());
         for (Plan plan : small) {
@@ -83,7 +85,7 @@ class TableInvariantsTest {
         for (Plan plan : plans()) {
             List<OcPoint> curve = new ArrayList<>(plan.curve());
             assertThat(curve.stream().map(OcPoint::level).toList()).isSorted().doesNotHaveDuplicates();
-            if (plan.requirement().isPassFail()) {
+            if (plan.requirement().experiment().axis() == Axis.TRIALS) {
                 Collections.reverse(curve);
             }
             assertThat(curve.stream().map(OcPoint::acceptProbability).toList()).isSorted();
@@ -97,16 +99,17 @@ class TableInvariantsTest {
     @Test
     void anOpenEndedTableLeavesLessThanOneInATrillionUndecided() {
         List<Plan> open = plans().stream()
-                .filter(plan -> plan.table().continuation() != null)
+                .filter(plan -> Specs.table(plan).continuation() != null)
                 .toList();
         assertThat(open).hasSizeGreaterThan(10);
         for (Plan plan : open) {
             ExactEngine engine =
-                    new ExactEngine(plan.table(), plan.requirement().memoryless());
+                    new ExactEngine(Specs.table(plan), plan.requirement().memoryless());
             for (double factor = 0.5; factor < 1.5; factor += 0.02) {
-                double[] occurs =
-                        engine.at(Math.min(1, factor / plan.lines().slope())).failureOccurs();
-                assertThat(occurs[plan.table().rows()]).isLessThan(1e-12);
+                double[] occurs = engine.at(
+                                Math.min(1, factor / Specs.lines(plan).slope()))
+                        .failureOccurs();
+                assertThat(occurs[Specs.table(plan).rows()]).isLessThan(1e-12);
             }
         }
     }

@@ -42,7 +42,7 @@ public final class Headers {
             list.append(" \\\nX(" + Literals.snakeCase(plan.label())
                     + (content.contains("_failure_tick(")
                             ? ", AGES)"
-                            : plan.requirement().isInspected() ? ", INSPECTED)" : ", NO_AGES)"));
+                            : plan.requirement().schedule() != null ? ", INSPECTED)" : ", NO_AGES)"));
         }
         Files.writeString(folder.resolve("plans.h"), includes.toString() + list + "\n");
         for (String name : resources) {

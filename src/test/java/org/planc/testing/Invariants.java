@@ -2,6 +2,7 @@ package org.planc.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 
@@ -10,8 +11,8 @@ public final class Invariants {
     private Invariants() {}
 
     public static void columnsRiseAndNeverCross(Plan plan) {
-        DecisionTable table = plan.table();
-        boolean trials = plan.requirement().isPassFail();
+        DecisionTable table = Specs.table(plan);
+        boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
         long highestReject = 0;
         assertThat(table.rejectBy(0)).isEqualTo(DecisionTable.NONE);
         assertThat(table.acceptAt(0))

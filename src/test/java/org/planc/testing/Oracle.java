@@ -10,6 +10,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
@@ -24,14 +25,17 @@ import org.planc.model.requirement.UnitsOnTest;
 public record Oracle(double accept, double reject, double failures, double ticks) {
     public static Oracle of(Plan plan, double level) {
         double rate = plan.requirement().rate(level);
-        return plan.requirement().isPassFail() ? trials(plan.table(), rate) : lives(plan.table(), rate);
+        return plan.requirement().experiment().axis() == Axis.TRIALS
+                ? trials(Specs.table(plan), rate)
+                : lives(Specs.table(plan), rate);
     }
 
     /** The chance of acceptance, also for lots, inspections, and tables that count duration. */
     public static double accept(Plan plan, double level) {
         Requirement requirement = plan.requirement();
-        if (requirement.isPassFail()
-                && (requirement.isInspected() || requirement.model() == FailureModel.HYPERGEOMETRIC)) {
+        if (requirement.experiment().axis() == Axis.TRIALS
+                && (requirement.schedule() != null
+                        || requirement.experiment().model() == FailureModel.HYPERGEOMETRIC)) {
             return sampled(plan, level);
         }
         return requirement.scale().countsDuration()
@@ -41,9 +45,9 @@ public record Oracle(double accept, double reject, double failures, double ticks
 
     /** A lot holds the whole number of defectives at or above the level, as it does at the unacceptable one. */
     private static double sampled(Plan plan, double level) {
-        DecisionTable table = plan.table();
-        double size = plan.requirement().model() == FailureModel.HYPERGEOMETRIC
-                ? plan.requirement().sampling().lotSize()
+        DecisionTable table = Specs.table(plan);
+        double size = plan.requirement().experiment().model() == FailureModel.HYPERGEOMETRIC
+                ? plan.requirement().experiment().lotSize()
                 : 0.0;
         double[] alive = new double[table.rows() + 1];
         alive[0] = 1;
@@ -79,12 +83,13 @@ public record Oracle(double accept, double reject, double failures, double ticks
 
     private static double onTheClock(Plan plan, double level) {
         Requirement requirement = plan.requirement();
-        DecisionTable table = plan.table();
-        double mean =
-                level / requirement.lives().acceleration() / requirement.rig().duty();
-        double shape = requirement.lives().shape();
-        double sigma = requirement.lives().sigma();
-        DoubleUnaryOperator hazard = requirement.lives().isLognormal()
+        DecisionTable table = Specs.table(plan);
+        double mean = level
+                / requirement.experiment().acceleration()
+                / requirement.rig().duty();
+        double shape = requirement.experiment().shape();
+        double sigma = requirement.lifeTest().lives().sigma();
+        DoubleUnaryOperator hazard = requirement.experiment().model() == FailureModel.LOGNORMAL
                 ? age -> -Math.log(LogNormalDistribution.of(Math.log(mean) - sigma * sigma / 2, sigma)
                         .survivalProbability(age))
                 : age -> Math.pow(age * Gamma.gamma(1 + 1 / shape) / mean, shape);
@@ -94,7 +99,7 @@ public record Oracle(double accept, double reject, double failures, double ticks
         alive[0] = 1;
         double accept = 0;
         double before = 0;
-        for (long tick : requirement.isInspected()
+        for (long tick : requirement.schedule() != null
                 ? table.inspections().stream().map(Inspection::at).toList()
                 : List.of(table.lastAcceptAt())) {
             double more = hazard.applyAsDouble(Specs.amount(plan, tick)) - before;
@@ -102,7 +107,7 @@ public record Oracle(double accept, double reject, double failures, double ticks
             for (int k = 0; k < alive.length; k++) {
                 for (int found = 0; alive[k] > 0 && k + found < alive.length; found++) {
                     next[k + found] += alive[k]
-                            * (replaced && !requirement.isInspected()
+                            * (replaced && requirement.schedule() == null
                                     ? PoissonDistribution.of(units * more).probability(found)
                                     : BinomialDistribution.of(replaced ? units : units - k, -Math.expm1(-more))
                                             .probability(found));

@@ -14,8 +14,11 @@ import org.planc.job.CheckedSpecs;
 import org.planc.job.Compilation;
 import org.planc.job.OnEdit;
 import org.planc.job.Solving;
+import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Lines;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
+import org.planc.model.rule.CountingRule;
 import org.planc.text.SourceFiles;
 
 /** Solves specs written inside a test. */
@@ -76,6 +79,14 @@ public final class Specs {
         }
     }
 
+    public static DecisionTable table(Plan plan) {
+        return plan.rule().match(CountingRule::table);
+    }
+
+    public static Lines lines(Plan plan) {
+        return plan.rule().match(CountingRule::lines);
+    }
+
     public static OcPoint at(Plan plan, double level) {
         return Solving.at(plan, List.of(level)).curve().get(0);
     }
@@ -86,7 +97,7 @@ public final class Specs {
     }
 
     public static double limit(Plan plan) {
-        return amount(plan, plan.table().lastAcceptAt());
+        return amount(plan, table(plan).lastAcceptAt());
     }
 
     private static List<Plan> sound(Compilation compilation, String about) {

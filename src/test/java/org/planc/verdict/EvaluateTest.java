@@ -31,6 +31,7 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Setting;
 import org.planc.job.Finding;
+import org.planc.model.experiment.Axis;
 import org.planc.model.log.Observation;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
@@ -133,7 +134,7 @@ class EvaluateTest {
         Set<String> seen = new HashSet<>();
         for (Generated code : Generated.compile(Specs.plans(RandomSpecs.spec(10, 48)), folder)) {
             Plan plan = code.plan();
-            boolean trials = plan.requirement().isPassFail();
+            boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
             Supplier<Generated.Monitor> monitors = code.monitors();
             for (int history = 0; history < 12; history++) {
                 Generated.Monitor monitor = monitors.get();
@@ -142,7 +143,9 @@ class EvaluateTest {
                 long halves = 0;
                 for (int rows = random.nextInt(trials ? 400 : 40); rows > 0; rows--) {
                     boolean fails = random.nextDouble() < (trials ? rate : 0.8);
-                    halves = trials ? halves + 2 : nextHalfTick(plan.table(), monitor.failures(), halves, rate, random);
+                    halves = trials
+                            ? halves + 2
+                            : nextHalfTick(Specs.table(plan), monitor.failures(), halves, rate, random);
                     BigDecimal exposure =
                             plan.requirement().scale().amount(halves).divide(BigDecimal.valueOf(2));
                     log.append(" / ")
@@ -162,7 +165,7 @@ class EvaluateTest {
                         .as("%s on %s", plan.label().name(), log)
                         .isEqualTo(expected);
                 assertThat(verdict.failures()).isEqualTo(monitor.failures());
-                seen.add(trials + expected + plan.table().stops());
+                seen.add(trials + expected + Specs.table(plan).stops());
             }
         }
         assertThat(seen).hasSize(2 * 3 * 3);
@@ -185,7 +188,7 @@ class EvaluateTest {
     })
     void theBoundsCoverTheTruthNineTimesInTen(String level, double truth) {
         Plan plan = Specs.plan(Specs.RISKS + level + "; discrimination ratio 2; method wald; truncate standard");
-        boolean trials = plan.requirement().isPassFail();
+        boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
         SplittableRandom random = new SplittableRandom(11);
         int runs = Sample.size(500, 2000);
         int aboveLower = 0;
@@ -194,7 +197,10 @@ class EvaluateTest {
             Replay replay = new Replay(plan, false);
             double exposure = 0;
             for (int row = 1;
-                    row <= (trials ? plan.table().lastAcceptAt() : plan.table().rows());
+                    row
+                            <= (trials
+                                    ? Specs.table(plan).lastAcceptAt()
+                                    : Specs.table(plan).rows());
                     row++) {
                 if (trials) {
                     replay.see(new Observation.Trials(1, random.nextDouble() < truth ? 1 : 0, row));

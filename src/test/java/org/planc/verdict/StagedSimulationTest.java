@@ -29,7 +29,7 @@ class StagedSimulationTest {
             List<Plan> plans = Specs.load(Specs.spec("Probe", test.clauses() + "; method optimal")
                             .getBytes(UTF_8))
                     .plans();
-            if (!plans.isEmpty() && plans.get(0).table().inspections().size() > 2) {
+            if (!plans.isEmpty() && Specs.table(plans.get(0)).inspections().size() > 2) {
                 return Map.entry(test, plans.get(0));
             }
         }
@@ -53,11 +53,11 @@ class StagedSimulationTest {
                 int[] finds = test.draw(level, random);
                 int stage = 0;
                 int failures = finds[0];
-                while (!plan.table().inspections().get(stage).decides(failures)) {
+                while (!Specs.table(plan).inspections().get(stage).decides(failures)) {
                     failures += finds[++stage];
                 }
                 boolean accepts =
-                        failures <= plan.table().inspections().get(stage).acceptUpTo();
+                        failures <= Specs.table(plan).inspections().get(stage).acceptUpTo();
                 accepted += accepts ? 1 : 0;
                 length += test.points().get(stage);
                 shipped += accepts ? level - (double) failures / test.size() : 0;

@@ -44,7 +44,6 @@ import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
-import org.planc.model.requirement.Requirement;
 
 /** Tries each unread column in each role that its values could fill. Each role has a method, and the reader refuses what does not fit. */
 final class ColumnRivals {
@@ -209,7 +208,7 @@ final class ColumnRivals {
         boolean results = column.means(Meaning.RESULT, Meaning.STATUS) && column.all(CodeGuess::isOutcome);
         if (column.means(Meaning.PASSED) && column.holdsCounts() && failed != null && survey.has(TESTED) && open) {
             offer(PASSED, "is right, and not " + failed.quoted(), column.isKnownWhole(), ignore(failed));
-        } else if (results && !survey.planIs(Requirement::isInspected)) {
+        } else if (results && !survey.purpose().isInspected()) {
             if (survey.rows().anyMatch(fails.negate().and(i -> Word.of(column.cells.get(i)) == Word.FAILURE))) {
                 offer(MORE_FAILED, "has further failures", false);
             }

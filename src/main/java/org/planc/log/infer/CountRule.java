@@ -38,7 +38,7 @@ import org.planc.model.log.LogKind;
 import org.planc.model.log.RowMarks;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
-import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.CountingRule;
 
 /** Recognises logs that count: so many tested, so many failed, so many passed. */
 final class CountRule {
@@ -79,7 +79,7 @@ final class CountRule {
         } else if (!survey.offers(TESTED, tested)) {
             // Where failures are counted, "sample" and "total" head the number tested as often as not.
             Predicate<Column> size = it -> !timed && it.isHeaded("a size") && (it.repeats() || !it.means(Meaning.UNIT));
-            boolean staged = survey.planIs(Requirement::isInspected);
+            boolean staged = survey.purpose().isInspected();
             tested = size.or(Meaning.QUANTITY.or(Meaning.COUNT).and(COUNTS))
                     .and(it ->
                             it.hasCounts() && !(it.isIndex() && it.filled.get(0).equals("1")))
@@ -116,7 +116,7 @@ final class CountRule {
 
     /** Whether all the rows together are no more than the first sample of the plan. */
     static boolean isOneSample(Survey survey) {
-        DecisionTable table = requireNonNull(survey.purpose().plan()).table();
+        DecisionTable table = requireNonNull(survey.purpose().plan()).rule().match(CountingRule::table);
         Column sizes = survey.column(survey.has(TESTED) ? TESTED : COUNT);
         double trials = survey.rows()
                 .mapToDouble(i -> sizes == null ? 1 : Math.max(0, sizes.count(i)))

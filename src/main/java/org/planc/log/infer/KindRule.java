@@ -39,7 +39,6 @@ import org.planc.log.schema.Word;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
-import org.planc.model.requirement.Requirement;
 
 /** Finds which kind of log a sheet holds, and gives the columns their roles in it. The most telling signs come first. */
 final class KindRule {
@@ -48,7 +47,9 @@ final class KindRule {
     /** @throws Doubt unless it finds one kind */
     static Survey decide(Survey blank) throws IOException {
         Layout said = blank.said();
-        boolean byLot = said.has(Setting.LOT) || said.has(Setting.EACH_LOT) || blank.planIs(Requirement::hasReadOuts);
+        boolean byLot = said.has(Setting.LOT)
+                || said.has(Setting.EACH_LOT)
+                || blank.purpose().hasReadOuts();
         Survey survey = blank.sample().header().isMissing() && said.columns().isEmpty() ? byPosition(blank) : blank;
         survey =
                 survey.assign(LOT, Meaning.LOT.or(it -> byLot && (it.means(Meaning.BATCH) || it.isHeaded("a charge"))));
@@ -95,7 +96,7 @@ final class KindRule {
                 .and(it -> upper || it.heading.name().contains(" "))
                 .and(it -> survey.sample().columns().stream().noneMatch(to -> to != it && to.cells.equals(it.cells)));
         Predicate<Column> start = Meaning.START.and(it -> ends && !fated && !it.all(Dates::isClock));
-        boolean ofAges = !survey.isForTrials() && !survey.planIs(Requirement::hasReadOuts);
+        boolean ofAges = !survey.isForTrials() && !survey.purpose().hasReadOuts();
         return ofAges ? survey.first(FROM, last.or(start).and(Column::hasAmounts)) : survey;
     }
 
@@ -103,7 +104,8 @@ final class KindRule {
         LogKind told = blank.told();
         boolean ofEvents = told == EVENTS || blank.offers(EVENT, Meaning.EVENT.and(it -> it.says(Word.START)));
         Survey survey = (told == TRIALS || ofEvents) ? blank : TimeColumns.withUnitColumn(blank);
-        boolean inspected = told == READOUTS || (told == null && survey.planIs(Requirement::hasReadOuts));
+        boolean inspected =
+                told == READOUTS || (told == null && survey.purpose().hasReadOuts());
         boolean counted = survey.allows(TRIALS, GROUPS) && survey.outcome() == null && !survey.has(GAP, EXPOSURE);
         Survey found = inspected ? CountRule.readOuts(survey) : null;
         found = found == null && counted ? CountRule.batches(survey) : found;
@@ -130,7 +132,7 @@ final class KindRule {
             survey = survey.assign(LOT, Meaning.BATCH);
         }
         if (kind == TRIALS || kind == GAPS) {
-            boolean staged = purpose.is(Requirement::isInspected) && !survey.has(RESULT);
+            boolean staged = purpose.isInspected() && !survey.has(RESULT);
             Predicate<Column> numbers = it -> it.isHeaded("a sequence") && it.hasCounts() && !it.repeats();
             survey = survey.first(SEQUENCE, staged ? Column::numbersSamples : numbers);
         }

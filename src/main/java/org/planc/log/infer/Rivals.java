@@ -25,7 +25,6 @@ import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
-import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 
 /** The other readings of what a proposal does read: its columns in other senses, its rows in another order, and its other sheets. */
@@ -182,7 +181,7 @@ final class Rivals {
                 .filter(i -> !codes.get(i).equals(codes.get(i - 1)))
                 .count();
         boolean sorted = changes == 1 && Collections.frequency(codes, codes.get(codes.size() - 1)) > 2;
-        boolean staged = survey.planIs(Requirement::isInspected) && !survey.has(LogRole.LOT);
+        boolean staged = survey.purpose().isInspected() && !survey.has(LogRole.LOT);
         boolean wide = survey.sample().header().sheet() instanceof WideSheet;
         boolean shown = wide || survey.said().order() != null || survey.has(LogRole.DATE, LogRole.SEQUENCE);
         if (!shown && (sorted || staged || survey.has(LogRole.COUNT))) {

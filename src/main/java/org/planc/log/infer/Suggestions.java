@@ -27,7 +27,6 @@ import org.planc.log.schema.Schema;
 import org.planc.log.schema.Word;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
-import org.planc.model.requirement.Requirement;
 
 /** The readings that a sheet's values allow, where its headings do not say enough. Each is tried before it is offered. */
 final class Suggestions {
@@ -128,8 +127,7 @@ final class Suggestions {
                     .forEach(it ->
                             choices.add(asRole(LogRole.RESULT, it, it.quoted() + " is the result of each trial")));
         }
-        LogKind likely =
-                survey.planIs(Requirement::hasReadOuts) ? LogKind.READOUTS : survey.isForTrials() ? TRIALS : null;
+        LogKind likely = survey.purpose().hasReadOuts() ? LogKind.READOUTS : survey.isForTrials() ? TRIALS : null;
         likely = told != null ? told : likely;
         String needs = likely != null
                 ? Schema.needs(likely)

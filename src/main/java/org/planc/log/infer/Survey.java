@@ -16,6 +16,7 @@ import org.planc.log.schema.Purpose;
 import org.planc.log.schema.Roles;
 import org.planc.log.schema.Sample;
 import org.planc.log.schema.Spellings;
+import org.planc.model.experiment.Axis;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
@@ -74,11 +75,11 @@ record Survey(
     }
 
     boolean isForTrials() {
-        return planIs(Requirement::isPassFail);
+        return planIs(plan -> plan.experiment().axis() == Axis.TRIALS);
     }
 
     boolean isForLives() {
-        return planIs(plan -> !plan.isPassFail());
+        return planIs(plan -> plan.experiment().axis() != Axis.TRIALS);
     }
 
     boolean has(LogRole... any) {

@@ -26,6 +26,7 @@ import org.planc.log.schema.Ordinals;
 import org.planc.log.schema.Spellings;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.Word;
+import org.planc.model.experiment.Axis;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
@@ -133,7 +134,7 @@ final class TimeColumns {
     /** The columns that could be each unit's age, with the likeliest alone if one stands out. */
     static List<Column> ages(Survey survey) {
         Requirement plan = survey.purpose().requirement();
-        Unit counted = plan != null && !plan.isPassFail()
+        Unit counted = plan != null && plan.experiment().axis() != Axis.TRIALS
                 ? plan.scale().unit()
                 : survey.said().unit();
         List<Column> ages =
@@ -201,7 +202,8 @@ final class TimeColumns {
         Column time = survey.column(kind == LogKind.EVENTS ? TIME : LogRole.EXPOSURE);
         List<String> events = survey.outcome() == null ? List.of() : requireNonNull(survey.outcome()).filled;
         boolean startsLast = events.isEmpty() || Word.of(events.get(events.size() - 1)) == Word.START;
-        boolean staged = kind == LogKind.READOUTS || (survey.isForTrials() && survey.planIs(Requirement::isInspected));
+        boolean staged = kind == LogKind.READOUTS
+                || (survey.isForTrials() && survey.purpose().isInspected());
         if (!kind.isChronological()
                 || staged
                 || survey.said().order() != null

@@ -69,7 +69,7 @@ final class Lots extends ReaderPart {
         }
         rows++;
         if (!cell(row, LogRole.LOT_SIZE).isEmpty()
-                && purpose.is(plan -> plan.sampling().lotSize() != null)) {
+                && purpose.is(plan -> plan.experiment().lotSize() != null)) {
             long size = Numerals.whole(cell(row, LogRole.LOT_SIZE));
             if (size < 0) {
                 refuse(row, table.required(LogRole.LOT_SIZE), "the number of items in the lot");
@@ -89,7 +89,7 @@ final class Lots extends ReaderPart {
     void checkSize(long size, Place place) {
         if (size >= 0 && !purpose.coversLot().test(size)) {
             String message = "this lot has %s items, which the plan for a lot of %s does not cover";
-            Long planned = requireNonNull(purpose.requirement()).sampling().lotSize();
+            Long planned = requireNonNull(purpose.requirement()).experiment().lotSize();
             place.firstError(Code.WRONG_LOT_SIZE, message, size, planned)
                     .help("judge it by a plan with `lot size " + size + "`, which may need another sample");
         }

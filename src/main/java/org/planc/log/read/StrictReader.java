@@ -24,7 +24,6 @@ import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observer;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.Requirement;
 
 /** Turns a sheet and a layout into observations. Whatever does not fit the layout is an error at its cell. */
 public final class StrictReader extends ReaderPart {
@@ -79,7 +78,7 @@ public final class StrictReader extends ReaderPart {
     /** Only read-outs and events show that a failed unit waited for its inspection. Lives will do if no unit is replaced. */
     private boolean suitsPurpose() {
         LogKind kind = table.kind();
-        boolean inspected = purpose.is(Requirement::hasReadOuts);
+        boolean inspected = purpose.hasReadOuts();
         boolean unreplaced = purpose.is(plan -> plan.process().dependsOnFailures());
         boolean showsWaiting = kind == LogKind.READOUTS || kind == LogKind.EVENTS;
         if (kind == LogKind.READOUTS && !inspected) {

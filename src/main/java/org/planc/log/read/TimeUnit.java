@@ -11,6 +11,7 @@ import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Vocabulary;
+import org.planc.model.experiment.Axis;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
@@ -41,7 +42,7 @@ final class TimeUnit extends ReaderPart {
             source = found == null ? null : "the title gives the unit of the times, " + found.symbol();
         }
         this.named = found != null;
-        if (found == null && plan != null && !plan.isPassFail()) {
+        if (found == null && plan != null && plan.experiment().axis() != Axis.TRIALS) {
             found = plan.scale().unit();
             source = "times with no unit are taken to be in the plan's, " + found.symbol();
         }

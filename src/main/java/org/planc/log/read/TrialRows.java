@@ -11,6 +11,7 @@ import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
+import org.planc.model.rule.CountingRule;
 
 /** A log of {@code trials}: a result in each row, or batches. */
 final class TrialRows extends RowReader {
@@ -32,7 +33,7 @@ final class TrialRows extends RowReader {
         super(whole, observer);
         this.order = purpose.plan() == null || unordered
                 ? null
-                : new TrialOrder(this, purpose.plan().table());
+                : new TrialOrder(this, purpose.plan().rule().match(CountingRule::table));
         this.tallied = table.has(LogRole.COUNT) && table.required(LogRole.COUNT).any(cell -> Numerals.whole(cell) > 1);
     }
 

@@ -5,6 +5,7 @@ import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.requirement.Requirement;
@@ -39,10 +40,19 @@ public record Purpose(
         return plan != null && test.test(plan.requirement());
     }
 
+    public boolean isInspected() {
+        return is(asked -> asked.schedule() != null);
+    }
+
+    /** Whether the plan is a life test that finds its failures only at inspections. */
+    public boolean hasReadOuts() {
+        return isInspected() && is(asked -> asked.experiment().axis() == Axis.DURATION);
+    }
+
     /** Under such a plan, the first sample of one lot would pass for the second of another. */
     public boolean samplesOneLot() {
-        return is(asked ->
-                asked.isPassFail() && (asked.isInspected() || asked.sampling().lotSize() != null));
+        return is(asked -> asked.experiment().axis() == Axis.TRIALS
+                && (asked.schedule() != null || asked.experiment().lotSize() != null));
     }
 
     public boolean isThisPlan(String cell) {

@@ -21,6 +21,7 @@ import org.planc.log.schema.WideSheet.Stage;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet.Unreadable;
 import org.planc.model.plan.Plan;
+import org.planc.model.rule.CountingRule;
 
 /** Recognises headings that name the inspections of a life test, as those of a qualification report do. */
 final class ReadOutHeadings {
@@ -108,7 +109,7 @@ final class ReadOutHeadings {
     private boolean isPlanned(String written) {
         long whole = Numerals.whole(written);
         return whole == 0
-                || plan.table().inspections().stream()
+                || plan.rule().match(CountingRule::table).inspections().stream()
                         .map(inspection -> plan.requirement().scale().amount(inspection.at()))
                         .anyMatch(time -> time.compareTo(BigDecimal.valueOf(whole)) == 0);
     }
@@ -126,7 +127,7 @@ final class ReadOutHeadings {
                 .count();
         boolean single = named == 1
                 && failed.get(0).hasUnit
-                && plan.table().inspections().size() == 1
+                && plan.rule().match(CountingRule::table).inspections().size() == 1
                 && IntStream.range(0, headings.size())
                         .noneMatch(i -> i != failed.get(0).column
                                 && Heading.of(headings.get(i)).meaning().isAge());

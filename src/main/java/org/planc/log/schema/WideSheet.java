@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.planc.diagnostic.Setting;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
+import org.planc.model.experiment.Axis;
 import org.planc.model.log.Layout;
 import org.planc.model.plan.Plan;
 
@@ -95,7 +96,7 @@ public final class WideSheet extends Sheet {
                     .toList();
             List<Row> above = List.copyOf(rows.subList(0, at));
             List<Row> below = rows.subList(at + 1, rows.size());
-            Form form = plan.requirement().isPassFail()
+            Form form = plan.requirement().experiment().axis() == Axis.TRIALS
                     ? SampleHeadings.form(headings, below.get(0))
                     : new ReadOutHeadings(row.number(), headings, plan).form(above, below);
             if (form != null) {

@@ -47,6 +47,11 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
     @Nullable
     Long lotSize();
 
+    /** Whether a unit's failure rate depends on its age. */
+    default boolean unitsAge() {
+        return false;
+    }
+
     /** The power to which ages are raised to give exposure: the Weibull shape, and 1 for every other model. */
     default double shape() {
         return 1;

@@ -82,7 +82,7 @@ public record LifeTest(FailureModel model, Lives lives, Scale scale, UnitsOnTest
         return true;
     }
 
-    /** Whether a unit's failure rate depends on its age. */
+    @Override
     public boolean unitsAge() {
         return !lives.isExponential();
     }

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.Rule;
 
 /**
@@ -68,19 +67,5 @@ public record Plan(
                 .filter(point -> point.level() == own.level())
                 .findFirst()
                 .orElseThrow();
-    }
-
-    // What follows goes, once its callers ask the rule.
-
-    public DecisionTable table() {
-        return rule.match(CountingRule::table);
-    }
-
-    public @Nullable Lines lines() {
-        return rule.match(CountingRule::lines);
-    }
-
-    public @Nullable Optimality optimality() {
-        return rule.optimality();
     }
 }

@@ -7,13 +7,10 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.experiment.LifeTest;
-import org.planc.model.experiment.PassFailTest;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureProcess;
-import org.planc.model.process.Lives;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.process.Memoryless;
 import org.planc.model.process.Prior;
@@ -22,7 +19,6 @@ import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.quantity.Unit;
 
 /**
  * What a checked spec asks of a test.
@@ -258,51 +254,5 @@ public record Requirement(
                 requireTrueRisks,
                 givenTable,
                 copy.method == method ? catalogued : null);
-    }
-
-    // What follows goes, once its callers ask the experiment or the rule.
-
-    public FailureModel model() {
-        return experiment.model();
-    }
-
-    public Lives lives() {
-        return experiment instanceof LifeTest life ? life.lives() : Lives.PLAIN;
-    }
-
-    public Sampling sampling() {
-        return new Sampling(schedule, experiment.lotSize());
-    }
-
-    public boolean sumsAges() {
-        return experiment.axis() == Axis.SUMMED_AGES;
-    }
-
-    public boolean isInspected() {
-        return schedule != null;
-    }
-
-    public boolean hasReadOuts() {
-        return isInspected() && !isPassFail();
-    }
-
-    public boolean isPassFail() {
-        return experiment instanceof PassFailTest;
-    }
-
-    public boolean hasDuration() {
-        return !isPassFail();
-    }
-
-    public boolean countsTime() {
-        return scale().unit().dimension() == Unit.Dimension.TIME;
-    }
-
-    public double equivalentAge(double exposure) {
-        return lives().age(exposure / units().count());
-    }
-
-    public String describeExposure(BigDecimal exposure) {
-        return experiment.describeExposure(exposure);
     }
 }

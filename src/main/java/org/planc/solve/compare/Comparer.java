@@ -18,6 +18,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
@@ -36,7 +37,7 @@ public final class Comparer {
     /** A locked table stands for the spec's own method. */
     public static Optional<Comparison> compare(
             Label label, Requirement stated, Sizing.@Nullable Sized locked, Reporter<ClauseKind> reporter) {
-        if (stated.lives().isLognormal()) {
+        if (stated.experiment().model() == FailureModel.LOGNORMAL) {
             return Optional.of(onTheClock(label, stated, locked));
         }
         Requirement requirement = Variants.onExposure(stated);
@@ -81,10 +82,10 @@ public final class Comparer {
     /** Lognormal lives have only the tests that count duration, and the fixed one among those is the measure. */
     private static Comparison onTheClock(Label label, Requirement stated, Sizing.@Nullable Sized locked) {
         List<Requirement> variants = new ArrayList<>(Variants.inspected(stated));
-        Requirement single = stated.isInspected() && stated.hasBothRisks()
+        Requirement single = stated.schedule() != null && stated.hasBothRisks()
                 ? stated.unbroken().solvedBy(Method.FIXED_CALENDAR, new Truncation.Unstated(), new Objective.Expected())
                 : stated;
-        if (!single.isInspected()) {
+        if (single.schedule() == null) {
             variants.add(single);
         }
         double exposure = Stream.of(single, stated)
@@ -113,7 +114,7 @@ public final class Comparer {
 
     /** The exposure of the shortest fixed test that keeps both declared risks, if they are declared and there is one. */
     public static OptionalDouble fixedExposure(Requirement stated) {
-        if (!stated.hasBothRisks() || stated.lives().isLognormal()) {
+        if (!stated.hasBothRisks() || stated.experiment().model() == FailureModel.LOGNORMAL) {
             return OptionalDouble.empty();
         }
         Requirement requirement = Variants.onExposure(stated);
@@ -132,7 +133,7 @@ public final class Comparer {
     private static Comparison.Entry entry(
             Requirement asked, Requirement stated, Sizing.@Nullable Sized locked, double fixedExposure) {
         StringBuilder reason = new StringBuilder();
-        boolean own = asked.isInspected() == stated.isInspected()
+        boolean own = (asked.schedule() == null) == (stated.schedule() == null)
                 && asked.method() == stated.method()
                 && asked.objective().equals(stated.objective());
         Sizing.Sized sized = own && locked != null

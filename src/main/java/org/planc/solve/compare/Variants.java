@@ -4,12 +4,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.planc.diagnostic.Reporter;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Lives;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
@@ -41,7 +43,7 @@ final class Variants {
         Requirement requirement = onExposure(stated);
         List<Requirement> variants = new ArrayList<>();
         for (Method method : METHODS) {
-            if (applies(method, requirement) && !(stated.isInspected() && method == Method.TABLE)) {
+            if (applies(method, requirement) && !(stated.schedule() != null && method == Method.TABLE)) {
                 Truncation limits = limits(method, stated, fixedTicks);
                 objectives(method, requirement)
                         .forEach(objective -> variants.add(variant(stated, method, limits, objective)));
@@ -54,7 +56,7 @@ final class Variants {
     static List<Requirement> ofOneRisk(Requirement stated, Requirement asked, int failures) {
         List<Requirement> variants = new ArrayList<>();
         for (Method method : METHODS) {
-            if (method == stated.method() && !stated.isInspected()) {
+            if (method == stated.method() && stated.schedule() == null) {
                 variants.add(stated);
             } else if (method.hasFixedLimits() && applies(method, asked)) {
                 variants.add(variant(asked, method, new Truncation.At(null, null, failures), asked.objective()));
@@ -65,20 +67,22 @@ final class Variants {
 
     /** The spec's own test, and with both risks the other methods at the same inspections. */
     static List<Requirement> inspected(Requirement stated) {
-        if (!stated.isInspected()) {
+        if (stated.schedule() == null) {
             return List.of();
         }
         List<Requirement> variants = new ArrayList<>(List.of(stated));
         Requirement limited = withOwnLimit(stated);
-        boolean trials = stated.isPassFail();
+        boolean trials = stated.experiment().axis() == Axis.TRIALS;
         for (Method method : stated.hasBothRisks() ? METHODS : List.<Method>of()) {
-            if (method != Method.TABLE && method.canBeInspected(trials) && method.suits(stated.model())) {
+            if (method != Method.TABLE
+                    && method.canBeInspected(trials)
+                    && method.suits(stated.experiment().model())) {
                 boolean needsLimit = method == Method.WALD
-                        || (method == Method.OPTIMAL && stated.sampling().schedule() instanceof Schedule.Every);
+                        || (method == Method.OPTIMAL && stated.schedule() instanceof Schedule.Every);
                 if (!trials && needsLimit && limited.rig().maxDuration() == null) {
                     continue;
                 }
-                Truncation limits = stated.sampling().schedule() instanceof Schedule.At
+                Truncation limits = stated.schedule() instanceof Schedule.At
                                 || !(method == Method.CURTAILED || method == Method.FIXED_CALENDAR)
                         ? limited.truncation()
                         : new Truncation.Unstated();
@@ -103,7 +107,7 @@ final class Variants {
         }
         Quantity limit = stated.scale().quantity(given.lastAcceptAt());
         Rig rig = stated.rig();
-        return stated.isPassFail()
+        return stated.experiment().axis() == Axis.TRIALS
                 ? stated.solvedBy(stated.method(), new Truncation.At(limit, null, null), stated.objective())
                 : stated.withRig(new Rig(rig.dutyCycle(), rig.minDuration(), limit, rig.costs(), rig.autoUnits()));
     }
@@ -111,13 +115,13 @@ final class Variants {
     private static Requirement variant(Requirement stated, Method method, Truncation limits, Objective objective) {
         if (method != Method.FIXED_CALENDAR) {
             return onExposure(stated).solvedBy(method, limits, objective);
-        } else if (stated.method() == method && !stated.isInspected()) {
+        } else if (stated.method() == method && stated.schedule() == null) {
             return stated;
         }
         Integer failures = limits.failures();
         Rig rig = stated.rig();
-        BigDecimal typical =
-                Decimals.rounded(stated.unacceptable().level() / stated.lives().acceleration(), 14);
+        BigDecimal typical = Decimals.rounded(
+                stated.unacceptable().level() / stated.experiment().acceleration(), 14);
         // With a deadline it would run to that, and here the shortest duration is wanted.
         return stated.unbroken()
                 .withRig(new Rig(
@@ -136,10 +140,10 @@ final class Variants {
     /** The requirement, for the methods that count exposure without a break. */
     static Requirement onExposure(Requirement stated) {
         Requirement calendar = stated.unbroken();
-        if (!calendar.scale().countsDuration() || calendar.lives().isLognormal()) {
+        if (!calendar.scale().countsDuration() || calendar.experiment().model() == FailureModel.LOGNORMAL) {
             return calendar;
         }
-        Lives lives = calendar.lives();
+        Lives lives = calendar.lifeTest().lives();
         BigDecimal typical =
                 Decimals.rounded(lives.meanExposure(calendar.unacceptable().level()), 14);
         return calendar.on(Scale.suiting(typical, calendar.scale().unit(), lives.shape(), false), calendar.units());
@@ -148,15 +152,15 @@ final class Variants {
     private static boolean applies(Method method, Requirement requirement) {
         return switch (method) {
             case TABLE, STANDARD -> requirement.method() == method;
-            case FIXED_FAILURES -> requirement.sampling().lotSize() == null;
+            case FIXED_FAILURES -> requirement.experiment().lotSize() == null;
             case FIXED_CALENDAR ->
                 requirement.method() == method
-                        || (requirement.hasDuration()
+                        || (requirement.experiment().axis() != Axis.TRIALS
                                 && requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
                                 && requirement.minExposureTicks() == 0);
-            case FIXED_DURATION -> !requirement.isPassFail();
-            case FIXED_SAMPLE -> requirement.isPassFail();
-            default -> method.suits(requirement.model());
+            case FIXED_DURATION -> requirement.experiment().axis() != Axis.TRIALS;
+            case FIXED_SAMPLE -> requirement.experiment().axis() == Axis.TRIALS;
+            default -> method.suits(requirement.experiment().model());
         };
     }
 
@@ -184,14 +188,14 @@ final class Variants {
         if (method == Method.STANDARD) {
             return stated;
         } else if (method.hasFixedLimits()) {
-            return requirement.method().isFixed() && !spec.isInspected() ? stated : new Truncation.Unstated();
+            return requirement.method().isFixed() && spec.schedule() == null ? stated : new Truncation.Unstated();
         }
         DecisionTable given = requirement.givenTable();
         if (given != null && !spec.scale().countsDuration()) {
             return new Truncation.At(requirement.scale().quantity(given.lastAcceptAt()), null, null);
         }
         Integer failures = stated.failures();
-        if (spec.isInspected()
+        if (spec.schedule() != null
                 && spec.rig().maxDuration() != null
                 && !spec.rig().autoUnits()) {
             return new Truncation.At(null, null, failures, true);

@@ -17,6 +17,7 @@ import org.planc.model.process.FailureCounts;
 import org.planc.model.process.Schedule;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
@@ -50,7 +51,7 @@ public final class FixedCalendar {
                 (failures, ticks) -> requirement.posteriorRisk(calendar, failures, ticks));
         long lives = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
                 ? units
-                : requirement.sampling().schedule() instanceof Schedule.Times times
+                : requirement.schedule() instanceof Schedule.Times times
                         ? units * times.most()
                         : DecisionTable.MAX_ROWS;
         this.mostFailures = (int) Math.min(lives, DecisionTable.MAX_ROWS + 1);
@@ -58,7 +59,7 @@ public final class FixedCalendar {
 
     /** With a list of inspections the test must run to the last one, and may not be shortened. */
     private static boolean runsInFull(Requirement requirement) {
-        return requirement.sampling().schedule() instanceof Schedule.At;
+        return requirement.schedule() instanceof Schedule.At;
     }
 
     /** For the requirement's own number of units. */
@@ -159,7 +160,7 @@ public final class FixedCalendar {
 
     /** No number of units tells the two levels apart with fewer failures than a Poisson count does. */
     public static int fewestFailuresOfAnyTest(Requirement requirement) {
-        if (requirement.lives().isLognormal() || requirement.restsOnPrior()) {
+        if (requirement.experiment().model() == FailureModel.LOGNORMAL || requirement.restsOnPrior()) {
             // Lognormal hazards are not proportional, and a prior adds evidence of its own, so the bound does not hold.
             return 1;
         }

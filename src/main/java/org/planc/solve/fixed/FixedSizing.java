@@ -7,6 +7,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
@@ -51,7 +52,7 @@ public final class FixedSizing {
     /** The failures by a limit, in a test that runs to it with the requirement's inspections. */
     static FailureCounts unstopped(
             Requirement requirement, FailureProcess process, double level, long ticks, int ceiling) {
-        Schedule schedule = requirement.sampling().schedule();
+        Schedule schedule = requirement.schedule();
         return schedule == null || ticks == 0
                 ? process.between(level, 0, 0, (double) ticks, ceiling)
                 : process.after(level, schedule.spans(ticks), ceiling);
@@ -143,7 +144,7 @@ public final class FixedSizing {
     /** Whether the prior gives its posterior confidence with no test at all, and reports it if so. */
     boolean isDecidedByPrior(int failures, Reporter<ClauseKind> reporter) {
         boolean decided = requirement.knowledge().posteriorRisk() != null
-                && keepsConsumerRisk(failures, requirement.isPassFail() ? failures - 1 : 0);
+                && keepsConsumerRisk(failures, requirement.experiment().axis() == Axis.TRIALS ? failures - 1 : 0);
         if (decided) {
             reporter.error(
                     Code.PRIOR_DECIDES,

@@ -30,7 +30,7 @@ public final class FixedTest {
                     ClauseKind.TRUNCATE,
                     "a test this short cannot keep the consumer risk, even with no failure allowed",
                     "the least limit that does is "
-                            + (requirement.lives().isExponential()
+                            + (!requirement.experiment().unitsAge()
                                     ? "`truncate at " + requirement.describe(sizing.leastTicks(1)) + "`"
                                     : requirement.describe(sizing.leastTicks(1))));
             return Optional.empty();

@@ -67,7 +67,7 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
     }
 
     private StatedLimits withinLot(Requirement requirement) {
-        Long size = requirement.sampling().lotSize();
+        Long size = requirement.experiment().lotSize();
         return size == null || ticks == null ? this : new StatedLimits(Math.min(size, ticks), failures);
     }
 
@@ -121,7 +121,7 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
     /** The table of two columns under these limits, with its verdicts when the requirement gives them. */
     public static DecisionTable table(
             Requirement requirement, int rows, long limit, IntToLongFunction acceptAt, IntToLongFunction rejectBy) {
-        Schedule schedule = requirement.sampling().schedule();
+        Schedule schedule = requirement.schedule();
         return schedule == null
                 ? DecisionTable.of(requirement.process(), rows, acceptAt, rejectBy)
                         .stopping(requirement.stops())
@@ -130,8 +130,8 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
 
     /** Whether a table of this size suits the requirement's lot and inspections, and planc's own limits. */
     public static boolean fit(Requirement requirement, long rows, long ticks, Reporter<ClauseKind> reporter) {
-        Schedule schedule = requirement.sampling().schedule();
-        Long size = requirement.sampling().lotSize();
+        Schedule schedule = requirement.schedule();
+        Long size = requirement.experiment().lotSize();
         if (size != null && ticks > size) {
             reportBeyondLot(requirement, size, rows, ticks, reporter);
         } else if (!fit(rows, ticks, reporter)) {

@@ -2,6 +2,7 @@ package org.planc.solve.optimal;
 
 import java.util.Iterator;
 import java.util.stream.Stream;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.requirement.Objective;
@@ -38,7 +39,7 @@ record OptimalityProof(Requirement requirement, SearchLimits limits, PriceSearch
                 .at(goal, best.prices(), RangePruning.all(requirement, limits, 1)));
         boolean outside = goal.liesOutside(requirement);
         if (!incumbent.isProven()
-                && (!requirement.isPassFail()
+                && (requirement.experiment().axis() != Axis.TRIALS
                         || (outside && !(requirement.objective() instanceof Objective.WorstCase)))) {
             narrow(search.hardest());
         }

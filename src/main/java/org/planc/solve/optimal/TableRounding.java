@@ -1,6 +1,7 @@
 package org.planc.solve.optimal;
 
 import java.util.Optional;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.BestCandidate;
@@ -36,7 +37,7 @@ final class TableRounding {
 
     Optional<DecisionTable> shortest() {
         // A whole trial is a large step for the first rows, so the rows after them are also moved alone.
-        for (int held : requirement.isPassFail() ? new int[] {0, 1, 2, 4} : new int[] {0}) {
+        for (int held : requirement.experiment().axis() == Axis.TRIALS ? new int[] {0, 1, 2, 4} : new int[] {0}) {
             new RiskSearch(
                             requirement,
                             new MonotoneSearch(-40, 40, 2e-5, 1e-4),

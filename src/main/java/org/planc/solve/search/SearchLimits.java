@@ -105,7 +105,7 @@ public record SearchLimits(long ticks, int rows) {
 
     /** A Weibull spec can state a limit only as a share of the standard one. */
     public static String describe(long ticks, Requirement requirement) {
-        if (requirement.lives().isExponential()) {
+        if (!requirement.experiment().unitsAge()) {
             return requirement.scale().describe(ticks);
         }
         FixedSizing sizing = new FixedSizing(requirement);

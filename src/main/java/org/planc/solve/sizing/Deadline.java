@@ -61,7 +61,8 @@ final class Deadline {
         List<String> cures = new ArrayList<>();
         enoughUnits.get().ifPresent(enough -> cures.add(Wording.count(enough, "unit") + " would fit"));
         UnitsOnTest units = requirement.units();
-        if (units.policy() != UnitsOnTest.Policy.REPLACED && requirement.lives().isExponential()) {
+        if (units.policy() != UnitsOnTest.Policy.REPLACED
+                && !requirement.experiment().unitsAge()) {
             Requirement replaced = requirement.on(
                     requirement.scale(), new UnitsOnTest(units.count(), UnitsOnTest.Policy.REPLACED, null));
             double spare = requirement.deadline() - requireNonNull(longest(new Sized(replaced, sized.design())));

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.Search;
+import org.planc.model.experiment.Axis;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Schedule;
 import org.planc.model.process.UnitsSideBySide;
@@ -133,7 +134,7 @@ final class Spacings {
         for (long spacing = least;
                 spacing <= greatest && spacing < ceiling && !scanned.isEmpty();
                 spacing = longest + 1) {
-            boolean single = requirement.isPassFail() && spacing <= MOST_SINGLES;
+            boolean single = requirement.experiment().axis() == Axis.TRIALS && spacing <= MOST_SINGLES;
             longest = single ? spacing : Math.min(greatest, (long) (spacing * FINE));
             Subproblem before = requireNonNullElse(scanned.floorEntry(spacing), scanned.firstEntry())
                     .getValue();

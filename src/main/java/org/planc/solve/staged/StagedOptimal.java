@@ -15,6 +15,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.process.Schedule;
@@ -78,8 +79,8 @@ public final class StagedOptimal {
                 ? Math.max(1, requirement.scale().ticks(longest, RoundingMode.FLOOR))
                 : requireNonNullElse(
                         stated.ticks(),
-                        requireNonNullElse(requirement.sampling().lotSize(), DecisionTable.MAX_TICKS));
-        Schedule schedule = requireNonNullElse(requirement.sampling().schedule(), new Schedule.Every(1));
+                        requireNonNullElse(requirement.experiment().lotSize(), DecisionTable.MAX_TICKS));
+        Schedule schedule = requireNonNullElse(requirement.schedule(), new Schedule.Every(1));
         if (!StatedLimits.allowMinimum(limit, requirement, reporter)
                 || !StatedLimits.fit(requirement, 0, limit, reporter)
                 || !fits(requirement, schedule, limit, reporter)) {
@@ -99,7 +100,7 @@ public final class StagedOptimal {
     private static boolean fits(Requirement requirement, Schedule schedule, long limit, Reporter<ClauseKind> reporter) {
         long count = schedule.count(limit);
         String fault = null;
-        if (requirement.isInspected() && count > MOST_INSPECTIONS) {
+        if (requirement.schedule() != null && count > MOST_INSPECTIONS) {
             fault = "up to " + MOST_INSPECTIONS + " inspections, and this one has " + count;
         } else if (count > MOST_STATES) {
             fault = "up to " + MOST_STATES + " trials times failures in a lot, and this one has " + count + " trials";
@@ -119,9 +120,9 @@ public final class StagedOptimal {
         if (fault != null) {
             reporter.error(
                     Code.TOO_LARGE,
-                    requirement.isInspected() ? ClauseKind.INSPECT : ClauseKind.METHOD,
+                    requirement.schedule() != null ? ClauseKind.INSPECT : ClauseKind.METHOD,
                     "`method optimal` solves tests of " + fault,
-                    requirement.isInspected()
+                    requirement.schedule() != null
                             ? "inspect less often, lower the limit, or move the two levels further apart"
                             : "lower the limit, or add `inspect every` so many trials; for a sample that is a small part of its lot, add `model binomial`");
         }
@@ -215,7 +216,7 @@ public final class StagedOptimal {
         }
         Double bound = lowerBound(subproblems);
         return best.table()
-                .map(table -> new Design(requirement.isInspected() ? table : trialByTrial(table), null, bound));
+                .map(table -> new Design(requirement.schedule() != null ? table : trialByTrial(table), null, bound));
     }
 
     private void splitWideGaps(List<Subproblem> subproblems) {
@@ -263,9 +264,9 @@ public final class StagedOptimal {
         UnitsOnTest units = requirement.units();
         FixedSizing sizing = new FixedSizing(requirement);
 
-        if (requirement.isPassFail() && sizing.shortestFailures() > limits.rows()) {
+        if (requirement.experiment().axis() == Axis.TRIALS && sizing.shortestFailures() > limits.rows()) {
             limits.reportTooSmall(requirement, () -> limit, reporter);
-        } else if (requirement.isPassFail()) {
+        } else if (requirement.experiment().axis() == Axis.TRIALS) {
             reporter.error(
                     Code.LIMIT_TOO_SHORT,
                     ClauseKind.TRUNCATE,

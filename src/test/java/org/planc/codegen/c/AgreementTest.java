@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.planc.codegen.vectors.VectorsEmitter;
 import org.planc.diagnostic.Setting;
 import org.planc.job.Finding;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
 import org.planc.model.plan.OcPoint;
@@ -86,9 +87,9 @@ class AgreementTest {
             for (int run = 0; run < 25; run++) {
                 start();
                 Plan plan = java.plan();
-                String log = plan.requirement().isInspected()
+                String log = plan.requirement().schedule() != null
                         ? readouts(plan)
-                        : plan.requirement().isPassFail()
+                        : plan.requirement().experiment().axis() == Axis.TRIALS
                                 ? trials(plan)
                                 : plan.requirement().units().count() > 1 ? lives(java) : exposures(plan);
                 Finding<Verdict> finding = Logs.evaluate(plan, log, Setting.IN_ORDER.on());
@@ -108,7 +109,7 @@ class AgreementTest {
     @Test
     void everyLanguageFollowsTheVectors() throws Exception {
         for (current = 0; current < classes.size(); current++) {
-            DecisionTable table = classes.get(current).plan().table();
+            DecisionTable table = Specs.table(classes.get(current).plan());
             Set<String> seen = new HashSet<>();
             for (String line : new VectorsEmitter()
                     .content(classes.get(current).plan())
@@ -156,7 +157,7 @@ class AgreementTest {
 
     /** The next failure's tick: at random, or on or beside a boundary. */
     private long next(Plan plan, long now, int failures) {
-        DecisionTable table = plan.table();
+        DecisionTable table = Specs.table(plan);
         long edge = (random.nextBoolean()
                         ? table.acceptAt(Math.min(failures, table.rows() - 1))
                         : table.rejectBy(Math.min(failures + 1, table.rows() - 1)))
@@ -184,12 +185,12 @@ class AgreementTest {
     }
 
     private String readouts(Plan plan) {
-        boolean trials = plan.requirement().isPassFail();
+        boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
         StringBuilder log = new StringBuilder(trials ? "tray,tested,failed" : "time (h),failed");
         long now = 0;
-        for (Inspection stage : plan.table()
+        for (Inspection stage : Specs.table(plan)
                 .inspections()
-                .subList(0, 1 + random.nextInt(plan.table().inspections().size()))) {
+                .subList(0, 1 + random.nextInt(Specs.table(plan).inspections().size()))) {
             boolean open = monitor.decision().equals("CONTINUE");
             assertThat(monitor.nextInspection()).isEqualTo(open ? stage.at() : -1);
             ask('x', 0, 0, 0, monitor.nextInspection() + "");
@@ -232,7 +233,7 @@ class AgreementTest {
         int units = requirement.units().count();
         double mean = requirement.unacceptable().level() * (0.5 + 3 * random.nextDouble());
         double[] lives = DoubleStream.generate(() ->
-                        Math.ceil(mean * requirement.lives().age(-StrictMath.log(1 - random.nextDouble()))))
+                        Math.ceil(mean * requirement.lifeTest().lives().age(-StrictMath.log(1 - random.nextDouble()))))
                 .limit(units)
                 .sorted()
                 .toArray();
@@ -269,7 +270,7 @@ class AgreementTest {
         long[] odd = {0, 1, -1, Long.MAX_VALUE, Long.MAX_VALUE - 1, Long.MIN_VALUE, 1L << 32};
         for (current = 0; current < classes.size(); current++) {
             Generated java = classes.get(current);
-            DecisionTable table = java.plan().table();
+            DecisionTable table = Specs.table(java.plan());
             ask('c', 0, 0, 0, "1");
             assertThat(java.selfCheck()).isTrue();
             ask('0', 0, 0, 0, "-1 -1 -1 -1 -1 -1 -1 -1");
@@ -355,7 +356,7 @@ class AgreementTest {
     void theCurvesAgree() throws Exception {
         for (current = 0; current < classes.size(); current++) {
             Generated java = classes.get(current);
-            boolean trials = java.plan().requirement().isPassFail();
+            boolean trials = java.plan().requirement().experiment().axis() == Axis.TRIALS;
             for (OcPoint point : java.plan().curve()) {
                 ask('p', 0, 0, point.level(), point.acceptProbability());
                 double between = point.level() * (0.5 + random.nextDouble() / 2);

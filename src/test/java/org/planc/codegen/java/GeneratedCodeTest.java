@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
@@ -93,7 +94,7 @@ class GeneratedCodeTest {
     void randomPlansDecideAsTheirTablesOnBothSidesOfEachBoundary() throws Exception {
         for (Generated code : Generated.compile(Specs.plans(RandomSpecs.spec(5, Sample.size(24, 96))), folder)) {
             Plan plan = code.plan();
-            DecisionTable table = plan.table();
+            DecisionTable table = Specs.table(plan);
             assertThat(code.constant("FINGERPRINT")).isEqualTo(plan.fingerprint());
             assertThat(code.constant("PRODUCER_RISK")).isEqualTo(plan.producerRisk());
             assertThat(code.constant("CONSUMER_RISK")).isEqualTo(plan.consumerRisk());
@@ -117,7 +118,7 @@ class GeneratedCodeTest {
                 assertThat(code.acceptProbability(between))
                         .isCloseTo(Specs.at(plan, between).acceptProbability(), within(0.003));
             }
-            boolean trials = plan.requirement().isPassFail();
+            boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
             assertThat(code.acceptProbability(0)).isCloseTo(trials ? 1 : 0, within(1e-4));
             assertThat(code.acceptProbability(trials ? 1 : Double.POSITIVE_INFINITY))
                     .isCloseTo(trials ? 0 : 1, within(1e-4));
@@ -176,7 +177,7 @@ class GeneratedCodeTest {
         String decision = "CONTINUE";
         while (decision.equals("CONTINUE")) {
             double draw = -Math.log(1 - random.nextDouble());
-            ticks += requirement.isPassFail()
+            ticks += requirement.experiment().axis() == Axis.TRIALS
                     ? Math.ceil(draw / -Math.log1p(-level))
                     : draw * level / requirement.scale().resolution();
             decision = monitor.failure((long) Math.ceil(ticks));
