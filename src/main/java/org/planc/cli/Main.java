@@ -29,12 +29,18 @@ public final class Main {
                 System.in, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), args));
     }
 
-    /** Finding the JDK's hash function and indexing the words of logs each take a tenth of a short run. The spec is read meanwhile. */
+    /** Each of these takes up to a tenth of a short run, and is done while the spec is being read. */
     private static void loadAhead(String[] args) {
         try {
             MessageDigest.getInstance("SHA-256").digest();
-        } catch (NoSuchAlgorithmException reportedWhereItIsNeeded) {
-            // Every Java platform has it.
+            if (List.of(args).contains("compile")) {
+                // JavaPoet links its string concatenations as it loads, and temporary files are named after the
+                // process.
+                Class.forName("com.palantir.javapoet.ClassName");
+                ProcessHandle.current();
+            }
+        } catch (NoSuchAlgorithmException | ClassNotFoundException reportedWhereItIsNeeded) {
+            // Nothing is lost but time.
         }
         if (List.of(args).contains("evaluate") || List.of(args).contains("--log")) {
             Log.of(new ByteArrayInputStream("hours,status\nP1D,failed\n".getBytes(UTF_8)))

@@ -52,6 +52,8 @@ final class WarmUp {
         }
         quietly("compare", specs + "/ils.plan", "--plan", "LocalizerCatI");
         quietly("show", specs + "/ils.plan", "--plan", "LocalizerCatI", "--json", "--at", "1500");
+        // Last, since it ends the process.
+        Main.main(new String[] {"compile", scratch + "/first.plan", "--out", scratch});
     }
 
     private static void quietly(String... args) {

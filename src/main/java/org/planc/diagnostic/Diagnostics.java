@@ -2,7 +2,6 @@ package org.planc.diagnostic;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,12 +48,18 @@ public final class Diagnostics {
     /** By file, then by position. */
     public List<Diagnostic> sorted() {
         List<Diagnostic> all = new ArrayList<>(found.values());
-        if (all.size() > 1) {
-            all.sort(Comparator.comparing(
-                            (Diagnostic each) -> each.span().source().name())
-                    .thenComparingInt(each -> each.span().line())
-                    .thenComparingInt(each -> each.span().column()));
-        }
+        all.sort(Diagnostics::byPlace);
         return List.copyOf(all);
+    }
+
+    /** Written out, since the lambdas of {@code Comparator.comparing} cannot go into the start-up archive. */
+    private static int byPlace(Diagnostic one, Diagnostic other) {
+        int order = one.span().source().name().compareTo(other.span().source().name());
+        order = order != 0
+                ? order
+                : Integer.compare(one.span().line(), other.span().line());
+        return order != 0
+                ? order
+                : Integer.compare(one.span().column(), other.span().column());
     }
 }

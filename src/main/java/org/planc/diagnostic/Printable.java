@@ -8,8 +8,15 @@ public final class Printable {
 
     /** The text, with each character that would steer a terminal or hide from the eye shown as its number. */
     public static String of(String text) {
-        StringBuilder out = new StringBuilder(text.length());
-        for (int at = 0; at < text.length(); ) {
+        int at = 0;
+        while (at < text.length() && text.charAt(at) >= ' ' && text.charAt(at) <= '~') {
+            at++;
+        }
+        if (at == text.length()) {
+            return text;
+        }
+        StringBuilder out = new StringBuilder(text.substring(0, at));
+        while (at < text.length()) {
             int point = text.codePointAt(at);
             at += Character.charCount(point);
             if (isHidden(point)) {

@@ -43,7 +43,10 @@ public final class Decimals {
     public static String compact(double value) {
         // Most values are already so, and are spared the way through BigDecimal.
         String text = NumberOutput.toString(value, true);
-        return text.indexOf('E') < 0 && !text.endsWith(".0") ? text : compact(shortest(value));
+        if (value == 0 || text.indexOf('E') >= 0) {
+            return compact(shortest(value));
+        }
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     }
 
     /** At least so many significant digits, and every digit before the point. */
