@@ -74,7 +74,6 @@ public final class EventHistory extends History {
     private final Map<Slot, Long> renewing = new LinkedHashMap<>();
 
     private BigDecimal now = BigDecimal.ZERO;
-
     private BigDecimal exposure = BigDecimal.ZERO;
 
     /** How long the test has run, which leaves out its pauses, and where that stood at the latest failure. */
@@ -179,15 +178,16 @@ public final class EventHistory extends History {
 
     private void startAll(LogRow row, IntSupplier names) {
         Plan plan = converter.plan;
-        Slot all = add(UNNAMED, plan != null ? plan.requirement().units().count() : names.getAsInt());
+        Slot all = add(UNNAMED, "", plan != null ? plan.requirement().units().count() : names.getAsInt());
         startOfAll = row;
         start(all, false, row);
         String units = Wording.count(all.units, "unit") + (plan != null ? " of the plan" : " that the log names");
         log.note("row " + row.number() + " is taken to start the " + units);
     }
 
-    private Slot add(String name, long units) {
+    private Slot add(String name, String label, long units) {
         Slot slot = new Slot();
+        slot.label = label;
         slot.units = units;
         slots.put(name, slot);
         places += units;
@@ -198,6 +198,7 @@ public final class EventHistory extends History {
     private @Nullable Slot place(Units unit, boolean starts) {
         String name = unit.name();
         LogRow row = unit.row();
+        Place cell = log.at(row, LogRole.UNIT);
         Slot unnamed = slots.get(UNNAMED);
         if (unnamed != null && unnamed.units > 0) {
             Slot slot = new Slot();
@@ -216,24 +217,20 @@ public final class EventHistory extends History {
             return slot;
         } else if (startOfAll != null) {
             String started = "row " + startOfAll.number() + " started " + Wording.count(places, "unit");
-            log.at(row, LogRole.UNIT)
-                    .firstError(Code.UNIT_STATE, "%s, and this is one name more", started)
+            cell.firstError(Code.UNIT_STATE, "%s, and this is one name more", started)
                     .help("check the names, and log a spare as a `replace` of the unit whose place it takes");
         } else if (starts) {
             policy.startedLate(converter.quantity(clock), places + 1, row);
             requireFound(lastFailure, row);
-            Slot slot = add(name, 1);
-            slot.label = unit.label();
-            return slot;
+            return add(name, unit.label(), 1);
         } else if (slots.isEmpty()) {
             String help =
                     "add one `start` row above it, at the time when the test began; with no unit, it starts them all";
-            log.at(row, LogRole.UNIT)
-                    .firstError(Code.UNIT_STATE, "no row above this one starts the test")
+            cell.firstError(Code.UNIT_STATE, "no row above this one starts the test")
                     .help(help);
         } else {
             unitFault(row, "this unit has not started").help("add a `start` row for it, or check its name");
-            add(name, 1);
+            add(name, "", 1);
         }
         return null;
     }
@@ -273,7 +270,6 @@ public final class EventHistory extends History {
             return;
         }
         Long replaced = renewing.remove(slot);
-
         if (replaced != null && slot.runs) {
             policy.back(converter.quantity(BigDecimal.ZERO), row);
         } else {

@@ -49,8 +49,8 @@ public final class ExposureConverter {
         this.metered = metered;
         this.unit = asked == null ? logUnit : asked.scale().unit();
         this.duty = asked == null ? BigDecimal.ONE : asked.rig().dutyCycle();
-        this.pace = duty.multiply(
-                BigDecimal.valueOf(asked == null ? 1 : asked.units().count()));
+        int units = asked == null ? 1 : asked.units().count();
+        this.pace = duty.multiply(BigDecimal.valueOf(units));
         this.countsDuration = asked != null && asked.scale().countsDuration();
         this.sumsAges = !lives.isExponential() && !countsDuration;
         boolean unreplaced = asked != null && asked.units().policy() == UnitsOnTest.Policy.NOT_REPLACED;
@@ -85,15 +85,12 @@ public final class ExposureConverter {
 
     /** What the table has counted, from the sum of {@link #ofLife} and the time for which the units have run. */
     Quantity reading(BigDecimal exposure, BigDecimal time) {
-        return countsDuration
-                ? new Quantity(metered ? time.divide(duty, MathContext.DECIMAL128) : time, unit.base())
-                : new Quantity(exposure, sumsAges ? unit : unit.base());
+        BigDecimal clock = countsDuration && metered ? time.divide(duty, MathContext.DECIMAL128) : time;
+        return countsDuration ? quantity(clock) : new Quantity(exposure, sumsAges ? unit : unit.base());
     }
 
     /** The same from the sum alone. A duration is then the time in which the plan's units would gather it. */
     public Quantity pooled(BigDecimal exposure) {
-        return countsDuration
-                ? new Quantity(exposure.divide(pace, MathContext.DECIMAL128), unit.base())
-                : reading(exposure, exposure);
+        return countsDuration ? quantity(exposure.divide(pace, MathContext.DECIMAL128)) : reading(exposure, exposure);
     }
 }

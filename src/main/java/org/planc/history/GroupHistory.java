@@ -28,10 +28,9 @@ public final class GroupHistory extends History {
     }
 
     public void finish() {
-        log.note(
-                count == groups.size()
-                        ? "each row is one unit, with all its running time and all its failures"
-                        : "exposure is units x time, so a unit that failed counts for its group's whole time");
+        String ofUnits = "each row is one unit, with all its running time and all its failures";
+        String ofGroups = "exposure is units x time, so a unit that failed counts for its group's whole time";
+        log.note(count == groups.size() ? ofUnits : ofGroups);
         policy.running(count);
         if (groups.isEmpty()) {
             return;
@@ -40,13 +39,12 @@ public final class GroupHistory extends History {
         Group shortest = groups.get(0);
         Group longest = groups.get(groups.size() - 1);
         Quantity nothing = converter.pooled(BigDecimal.ZERO);
-        groups.stream()
-                .filter(group -> group.failures > 0)
-                .forEach(group ->
-                        observer.see(new Observation.Failures(group.failures, nothing, end(group), group.row)));
-        groups.stream()
-                .filter(group -> group.failures == 0)
-                .forEach(group -> observer.see(new Observation.Reached(end(longest), group.row)));
+        for (Group group : groups) {
+            if (group.failures > 0) {
+                observer.see(new Observation.Failures(group.failures, nothing, end(group), group.row));
+            }
+        }
+        groups.stream().filter(group -> group.failures == 0).forEach(group -> reach(end(longest), 0, group.row));
         if (converter.needsCommonAge && shortest.time.compareTo(longest.time) < 0) {
             policy.withdrawn(end(shortest), shortest.row, log.header());
         }

@@ -39,10 +39,10 @@ public class History {
 
     /** Tells how far a row has brought the test, and of the failures that count at that very point. */
     void reach(Quantity point, long failures, long row) {
-        observer.see(
-                failures > 0
-                        ? new Observation.Failures(failures, point, point, row)
-                        : new Observation.Reached(point, row));
+        Observation seen = failures > 0
+                ? new Observation.Failures(failures, point, point, row)
+                : new Observation.Reached(point, row);
+        observer.see(seen);
     }
 
     /** Tells of units that are still on test. */

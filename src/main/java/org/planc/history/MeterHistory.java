@@ -53,9 +53,7 @@ public final class MeterHistory extends History {
 
     /** One unit, or one place in which units replace each other. */
     private static final class Meter {
-        @Nullable
-        Entry last;
-
+        private @Nullable Entry last;
         boolean repaired;
         String label = "";
 
@@ -156,9 +154,8 @@ public final class MeterHistory extends History {
         Entry last = entry.meter.last;
         entry.meter.last = entry;
         if (last == null) {
-            entry.run = entry.event == Event.START
-                    ? 0
-                    : minus(entry.shown, entry.meter.entry).doubleValue();
+            BigDecimal watched = minus(entry.shown, entry.meter.entry);
+            entry.run = entry.event == Event.START ? 0 : watched.doubleValue();
             if (entry.run < 0) {
                 log.at(entry.row)
                         .error(Code.RUNS_BACKWARDS, "this unit's entry age is past its first reading")
@@ -257,7 +254,6 @@ public final class MeterHistory extends History {
 
     /**
      * Bounds the total exposure at each failure by the other units' readings that come before it in a list, and sorts the bounds.
-     *
      *
      * @param known each unit's exposure where the list begins
      */

@@ -80,10 +80,8 @@ final class PolicyWatch {
 
     /** The unit of this number joined the test when others had run so long. A table that counts the clock would credit it with that. */
     void startedLate(Quantity time, long number, LogRow row) {
-        if (units != null
-                && setDuration != null
-                && number <= units.count()
-                && time.amount().signum() > 0) {
+        boolean planned = units != null && number <= units.count();
+        if (planned && setDuration != null && time.amount().signum() > 0) {
             String message = "this unit started %s after the first, but this plan needs its units to run side by side";
             log.at(row)
                     .firstError(Code.WITHDRAWN_UNIT, message, readable(time))
@@ -100,11 +98,9 @@ final class PolicyWatch {
 
     /** A failed unit runs again after so long. */
     void back(Quantity downtime, LogRow row) {
-        if (warned) {
-            return;
-        } else if (!expectsReturn) {
+        if (!warned && !expectsReturn) {
             warn(row, "a failed unit goes back on test here");
-        } else if (isTooLong(downtime)) {
+        } else if (!warned && isTooLong(downtime)) {
             warn(row, "this unit was down for " + readable(downtime) + " after it failed");
         }
     }

@@ -55,7 +55,6 @@ public final class ReadOutHistory extends History {
 
     private final Map<BigDecimal, Map<Lot, ReadOut>> byTime = new TreeMap<>();
     private final Map<String, Lot> lots = new LinkedHashMap<>();
-
     private Lot current = new Lot();
 
     /** Those that count, over all lots, and whether they have brought a verdict. */
@@ -134,9 +133,8 @@ public final class ReadOutHistory extends History {
             LogRow row = readOuts.get(0).row;
             long found = readOuts.stream().mapToLong(this::newFailures).sum();
             requireOnTime(row, time, scale.quantity(due.at()), found);
-            List<Lot> missing = lots.values().stream()
-                    .filter(lot -> !byLot.containsKey(lot))
-                    .toList();
+            List<Lot> missing = new ArrayList<>(lots.values());
+            missing.removeIf(byLot::containsKey);
             if (!missing.isEmpty()) {
                 reportMissing(missing, time, readOuts);
                 return;
@@ -145,13 +143,11 @@ public final class ReadOutHistory extends History {
             }
         }
         if (!log.hasFaults()) {
-            // An inspection is over with its last row, so rows with no failure go first, and leave the test where it
-            // was.
+            // An inspection is over with its last row, so rows with no failure go first, and leave the test as it was.
             readOuts.sort(Comparator.comparing(readOut -> newFailures(readOut) > 0));
+            LogRow last = readOuts.get(readOuts.size() - 1).row;
             for (ReadOut readOut : readOuts) {
-                reached = newFailures(readOut) > 0 || readOut.row == readOuts.get(readOuts.size() - 1).row
-                        ? time
-                        : reached;
+                reached = newFailures(readOut) > 0 || readOut.row == last ? time : reached;
                 replay(readOut, due == null && !over);
             }
             over |= due != null && due.decides((int) failures);

@@ -12,7 +12,6 @@ import org.planc.model.quantity.Quantity;
 
 /** Stretches of running, given in any order and replayed in order of time. They are held in arrays, to be sorted. */
 final class Timeline {
-
     private final History history;
     private final ExposureConverter converter;
 
@@ -137,11 +136,9 @@ final class Timeline {
 
     /** The indexes of the first so many times, in their order. At one time, those that pass the test come first. */
     private static int[] order(double[] times, int count, IntPredicate first) {
-        int[] order = IntStream.concat(
-                        IntStream.range(0, count).filter(first),
-                        IntStream.range(0, count).filter(first.negate()))
-                .toArray();
-        return Radix.sort(order, times);
+        IntStream early = IntStream.range(0, count).filter(first);
+        IntStream late = IntStream.range(0, count).filter(first.negate());
+        return Radix.sort(IntStream.concat(early, late).toArray(), times);
     }
 
     /** The units that are on test. */
