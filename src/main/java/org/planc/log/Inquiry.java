@@ -128,10 +128,8 @@ final class Inquiry {
         Predicate<Trial> agrees = it -> !it.standings.isEmpty() && it.standings.equals(fitting.get(0).standings);
         long agreeing = fitting.stream().filter(agrees).count();
         boolean enough = agreeing == fitting.size() || doubt.settled == Doubt.Settled.IF_ONE_AGREES;
-        if (mayStand
-                && agreeing > 1
-                && enough
-                && fitting.get(0).choice.equals(question.choices().get(0))) {
+        boolean borneOut = mayStand && agreeing > 1 && enough;
+        if (borneOut && fitting.get(0).choice.equals(question.choices().get(0))) {
             return true;
         }
         // With no choice that fits, the first leads to the fault that they all meet.
@@ -151,9 +149,8 @@ final class Inquiry {
         Attempt<?> attempt = readings.attempt(given.with(choice.options()), known, probes, rows);
         List<Standing> standings = attempt.standings();
         if (attempt.fits()) {
-            boolean empty = attempt.facts != null
-                    && attempt.facts.rows() == 0
-                    && choice.options().get(0).setting() == Setting.SHEET;
+            boolean ofSheet = choice.options().get(0).setting() == Setting.SHEET;
+            boolean empty = ofSheet && attempt.facts != null && attempt.facts.rows() == 0;
             boolean unjudged = purpose.plan() != null && standings.stream().anyMatch(each -> each.verdict() == null);
             return empty || unjudged ? List.of() : List.of(new Trial(choice, standings));
         }
@@ -224,9 +221,8 @@ final class Inquiry {
                 continue;
             }
             Layout options = Layout.NONE.with(rival.other().options());
-            Sample known = options.has(Setting.SHEET) || options.has(Setting.KEEP) || options.has(Setting.SKIP)
-                    ? null
-                    : sample;
+            boolean otherRows = options.has(Setting.SHEET) || options.has(Setting.KEEP) || options.has(Setting.SKIP);
+            Sample known = otherRows ? null : sample;
             long rows = small || rival.evident() ? Long.MAX_VALUE : FIRST_ROWS;
             // To tell lives from meters again would take another pass.
             Layout kind = Layout.NONE.with(Setting.KIND.of(facts.kind().spelling()));
@@ -245,7 +241,7 @@ final class Inquiry {
         if (asked != null) {
             choices.add(new Trial(asked.same(), standings).offered());
             String text = asked.about() + ", and the result depends on that";
-            new Question(asked.code(), asked.row(), asked.column(), text, "", choices).report(faults, choices);
+            faults.at(asked.row(), asked.column()).error(asked.code(), text).help("", choices);
         }
     }
 

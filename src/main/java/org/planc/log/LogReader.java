@@ -56,11 +56,11 @@ public final class LogReader {
                     .read(source.options(), observers)
                     .filter(read -> !source.strict() || isFinal(read, diagnostics));
         } catch (Sheet.Unreadable fault) {
-            Span row = Span.ofRow(source.title(), fault.row);
-            diagnostics.error(fault.code, row, String.valueOf(fault.getMessage()), fault.help);
+            diagnostics.add(fault.in(source.title()));
         } catch (IOException failure) {
             String text = "cannot read this log: " + Wording.reason(failure);
-            diagnostics.error(Code.UNREADABLE_FILE, Span.startOf(source.title()), text, "check the path");
+            diagnostics.add(Faults.question(
+                    Code.UNREADABLE_FILE, Span.startOf(source.title()), text, "check the path", List.of()));
         }
         return Optional.empty();
     }

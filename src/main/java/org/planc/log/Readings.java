@@ -11,15 +11,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
-import org.planc.diagnostic.Span;
 import org.planc.log.infer.Doubt;
 import org.planc.log.infer.Proposal;
 import org.planc.log.read.Advisor;
@@ -34,7 +34,6 @@ import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.LogFile;
 import org.planc.log.sheet.Sheet;
 import org.planc.log.sheet.Sheets;
-import org.planc.model.experiment.Axis;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
@@ -42,7 +41,6 @@ import org.planc.model.log.Observer;
 import org.planc.model.log.Standing;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Requirement;
 
 /** Reads one file in as many ways as are asked for. */
 final class Readings {
@@ -84,10 +82,8 @@ final class Readings {
             boolean settled =
                     facts != null || (fits() && observers.values().stream().allMatch(Observer::isSettled));
             Unit unit = facts == null ? null : facts.unit();
-            return observers.values().stream()
-                    .filter(any -> settled)
-                    .map(each -> each.standing(unit))
-                    .toList();
+            Stream<Standing> each = observers.values().stream().map(observer -> observer.standing(unit));
+            return settled ? each.toList() : List.of();
         }
     }
 
@@ -140,8 +136,7 @@ final class Readings {
             Function<String, Observer> lots = lot -> attempt.observers.computeIfAbsent(lot, any -> newObserver.get());
             if (table.isPresent()) {
                 Advisor advisor = requireNonNullElse(attempt.proposal, Advisor.NONE);
-                attempt.facts = StrictReader.read(table.get(), purpose, advisor, lots, goesOn, faults)
-                        .orElse(null);
+                attempt.facts = new StrictReader(table.get(), purpose, advisor, faults).read(lots, goesOn);
             }
             if (!given.has(Setting.EACH_LOT)) {
                 attempt.observers.computeIfAbsent("", any -> newObserver.get());
@@ -149,9 +144,8 @@ final class Readings {
             // Each unit had one row in the sample, so the rest of the sheet must tell lives from meters.
             boolean open = attempt.proposal != null && !attempt.fits() && !sample.isWhole() && !sample.repeatsUnits();
             Option meters = Setting.KIND.of(LogKind.METERS.spelling());
-            if (open
-                    && attempt.firstError().choices().stream()
-                            .anyMatch(it -> it.options().contains(meters))) {
+            List<Choice> cures = open ? attempt.firstError().choices() : List.of();
+            if (cures.stream().anyMatch(cure -> cure.options().contains(meters))) {
                 return attempt(given, sample.repeating(), newObserver, mostRows);
             }
         } catch (CutShort enough) {
@@ -159,9 +153,7 @@ final class Readings {
         } catch (Doubt doubt) {
             attempt.doubt = doubt;
         } catch (Sheet.Unreadable fault) {
-            String text = String.valueOf(fault.getMessage());
-            attempt.diagnostics.add(
-                    Faults.question(fault.code, Span.ofRow(name, fault.row), text, fault.help, fault.choices));
+            attempt.diagnostics.add(fault.in(name));
         }
         return attempt;
     }
@@ -177,9 +169,9 @@ final class Readings {
         }
         List<Sheet> all = requireNonNull(sheets.get(only));
         boolean told = said.has(Setting.SIDE_BY_SIDE);
-        Predicate<Requirement> suits = plan -> said.kind() == null
-                || said.kind() == (plan.experiment().axis() == Axis.TRIALS ? LogKind.TRIALS : LogKind.READOUTS);
-        boolean may = (told || declared == null) && purpose.isInspected() && purpose.is(suits);
+        boolean suits =
+                said.kind() == null || said.kind() == (purpose.isForTrials() ? LogKind.TRIALS : LogKind.READOUTS);
+        boolean may = (told || declared == null) && purpose.isInspected() && suits;
         Optional<Header> wide = may ? WideSheet.among(all, requireNonNull(purpose.plan()), said) : Optional.empty();
         if (told && wide.isEmpty()) {
             String text = "this sheet does not have the inspections of the plan side by side";

@@ -52,14 +52,12 @@ final class CodeGuess {
         this.othersAreSaid = said.has(Setting.OTHERS);
         this.lettersAreBoolean = column.any(value -> value.matches("[tvTV]"));
         boolean headed = column.meaning().isOutcome();
-        boolean coded = (headed && column.isKnownWhole())
-                || (column.all(CodeGuess::isOutcome) && (headed || !column.hasGaps()));
+        boolean coded =
+                (headed && column.isKnownWhole()) || (column.all(Word::isOutcome) && (headed || !column.hasGaps()));
         this.remarks = hasTimes && failed.isEmpty() && !coded && column.any(CodeGuess::isSurvivalRemark);
         // R, and planc's own logs of lives, have 1 for the event that ends a life.
-        boolean status = column.means(Meaning.EVENT)
-                || column.isAbout("a status in r")
-                || column.heading.name().isEmpty();
-        boolean asInR = hasTimes && status && !column.means(Meaning.CENSOR);
+        boolean status = column.means(Meaning.EVENT) || column.isAbout("a status in r");
+        boolean asInR = hasTimes && (status || column.heading.name().isEmpty()) && !column.means(Meaning.CENSOR);
         boolean censoring =
                 column.means(Meaning.CENSOR) || (column.means(Meaning.CENSORED) && column.isAbout("censoring"));
         Boolean denies = (column.meaning().isYesOrNo() || censoring) ? Boolean.FALSE : null;
@@ -88,18 +86,18 @@ final class CodeGuess {
         if (met.size() > MOST_KEPT) {
             met.clear();
         }
-        return met.computeIfAbsent(cell, each -> Optional.ofNullable(guess(each)))
-                .orElse(null);
+        Optional<Word> word = met.computeIfAbsent(cell, each -> Optional.ofNullable(guess(each)));
+        return word.orElse(null);
     }
 
     private @Nullable Word guess(String cell) {
         String key = Vocabulary.key(cell);
         Word word = lettersAreBoolean && key.equals("f") ? Word.NO : Word.of(cell);
-        boolean known = word != null && word.isOutcome();
-        if (failed.contains(key) || survived.contains(key)) {
-            return failed.contains(key)
-                    ? Word.FAILURE
-                    : known && !requireNonNull(word).isFailure() ? word : Word.SURVIVAL;
+        boolean known = word != Word.NO && Word.isOutcome(cell);
+        if (failed.contains(key)) {
+            return Word.FAILURE;
+        } else if (survived.contains(key)) {
+            return known && !requireNonNull(word).isFailure() ? word : Word.SURVIVAL;
         } else if (isSurvivalRemark(cell) && areRemarks()) {
             return Word.SUSPENSION;
         } else if (remarks) {
@@ -127,9 +125,8 @@ final class CodeGuess {
     private @Nullable Word presumed(String key) {
         List<String> listed = failed.isEmpty() ? survived : failed;
         boolean missing = Labels.isMissingValue(key) || Word.ofAnswer(key) == Word.PENDING;
-        boolean slip = column.values().size() > 2
-                && Numerals.whole(key) < 0
-                && Wording.nearest(key, listed).isPresent();
+        boolean spelt = column.values().size() > 2 && Numerals.whole(key) < 0;
+        boolean slip = spelt && Wording.nearest(key, listed).isPresent();
         if (failed.isEmpty() == survived.isEmpty() || othersAreSaid || missing || slip) {
             return null;
         }
@@ -164,11 +161,6 @@ final class CodeGuess {
         return !column.isEmpty() && !areRemarks() && column.mostly(cell -> of(cell) != null);
     }
 
-    static boolean isOutcome(String cell) {
-        Word word = Word.of(cell);
-        return word != null && word.isOutcome();
-    }
-
     /** Whether a remark says in so many words that its row is no failure. */
     static boolean isSurvivalRemark(String cell) {
         Word word = cell.length() > 2 ? Word.of(cell) : null;
@@ -180,13 +172,10 @@ final class CodeGuess {
     void requireSense(Survey survey) {
         List<String> values = column.isBinary() ? List.of("0", "1") : column.values();
         boolean absent = values.stream().map(Vocabulary::key).noneMatch(failed::contains) && !failed.contains("");
-        if (!failed.isEmpty()
-                && survived.isEmpty()
-                && absent
-                && values.size() > 1
-                && column.any(it -> Word.of(it) == null)) {
-            String text = "no row has "
-                    + Wording.quote(survey.said().all(Setting.FAILED).get(0)) + " under " + column.quoted();
+        boolean onlyFailed = !failed.isEmpty() && survived.isEmpty();
+        if (onlyFailed && absent && values.size() > 1 && column.any(it -> Word.of(it) == null)) {
+            String code = survey.said().all(Setting.FAILED).get(0);
+            String text = "no row has " + Wording.quote(code) + " under " + column.quoted();
             throw survey.ask(Code.AMBIGUOUS_CODE, column, text, "check the options against the log", List.of());
         }
         List<String> codes = values.size() > MOST_OFFERED ? List.of() : values;
@@ -196,17 +185,16 @@ final class CodeGuess {
             return;
         }
         Option restFailed = Setting.OTHERS.of("failed");
+        Option restSurvived = Setting.OTHERS.of("survived");
         List<Choice> choices = new ArrayList<>();
         if (column.hasGaps()) {
             choices.add(new Choice("only an empty cell means no failure", Setting.SURVIVED.of(""), restFailed));
-            choices.add(new Choice(
-                    "only an empty cell means a failure", Setting.FAILED.of(""), Setting.OTHERS.of("survived")));
+            choices.add(new Choice("only an empty cell means a failure", Setting.FAILED.of(""), restSurvived));
         }
-        codes.forEach(
-                code -> choices.add(new Choice(Wording.quote(code) + " means a failure", Setting.FAILED.of(code))));
+        codes.forEach(it -> choices.add(new Choice(Wording.quote(it) + " means a failure", Setting.FAILED.of(it))));
         for (String code : codes.size() == 2 ? List.<String>of() : codes) {
-            choices.add(new Choice(
-                    "only " + Wording.quote(code) + " means no failure", Setting.SURVIVED.of(code), restFailed));
+            String label = "only " + Wording.quote(code) + " means no failure";
+            choices.add(new Choice(label, Setting.SURVIVED.of(code), restFailed));
         }
         if (survey.has(LogRole.GAP, LogRole.EXPOSURE) && !survey.isStated(column)) {
             choices.add(column.ignored());

@@ -1,7 +1,6 @@
 package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
-import static org.planc.log.infer.Survey.asRole;
 import static org.planc.model.log.LogRole.CLOCK;
 import static org.planc.model.log.LogRole.COUNT;
 import static org.planc.model.log.LogRole.CUMULATIVE_FAILED;
@@ -15,7 +14,6 @@ import static org.planc.model.log.LogRole.TESTED;
 import static org.planc.model.log.LogRole.TIME;
 import static org.planc.model.log.LogRole.UNIT;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -32,18 +30,18 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
+import org.planc.log.infer.UnitColumns.Course;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Labels;
 import org.planc.log.schema.Meaning;
 import org.planc.log.schema.Numerals;
 import org.planc.log.schema.Purpose;
-import org.planc.log.schema.Roles;
 import org.planc.log.schema.Score;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.Word;
-import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
+import org.planc.model.quantity.Unit;
 
 /** Tries each unread column in each role that its values could fill. Each role has a method, and the reader refuses what does not fit. */
 final class ColumnRivals {
@@ -68,30 +66,26 @@ final class ColumnRivals {
         this.survey = survey;
         this.kind = requireNonNull(survey.kind());
         this.outcome = survey.outcome();
-        this.failed = survey.column(survey.has(FAILED) ? FAILED : CUMULATIVE_FAILED);
+        this.failed = survey.column(survey.tallyRole());
         this.fails = fails;
         this.column = column;
         this.found = found;
     }
 
-    static List<Rival> of(Survey survey) throws IOException {
+    static List<Rival> of(Survey survey) {
         CodeGuess codes = CodeGuess.of(survey);
-        Column counts = survey.column(survey.has(FAILED) ? FAILED : CUMULATIVE_FAILED);
+        Column counts = survey.column(survey.tallyRole());
+        Column outcome = survey.outcome();
+        boolean pooled = survey.has(LogRole.GAP, LogRole.EXPOSURE);
         BitSet failing = new BitSet();
         survey.rows().forEach(i -> {
-            Word word = codes == null
-                    ? null
-                    : codes.of(requireNonNull(survey.outcome()).cells.get(i));
+            Word word = codes == null || outcome == null ? null : codes.of(outcome.cells.get(i));
             boolean counted = counts == null || Score.failuresIn(counts.cells.get(i)) > 0;
-            failing.set(
-                    i,
-                    word != null
-                            ? word.isFailure()
-                            : codes == null ? counted : survey.has(LogRole.GAP, LogRole.EXPOSURE));
+            failing.set(i, outcome == null ? counted : word == null ? pooled : word.isFailure());
         });
         boolean dated = survey.kind() == LogKind.EVENTS || survey.kind() == LogKind.METERS;
         List<Rival> found = new ArrayList<>();
-        for (Column column : survey.sample().columns()) {
+        for (Column column : survey.columns()) {
             // These are shown in a report, but they are not read.
             boolean shown = column == survey.column(LogRole.NOTE) || (column == survey.column(DATE) && !dated);
             if (!column.isEmpty() && (survey.roles().isFree(column) || (shown && !survey.isStated(column)))) {
@@ -130,7 +124,7 @@ final class ColumnRivals {
         return column.all(cell -> Arrays.asList(Word.YES, Word.NO, Word.PENDING).contains(Word.ofAnswer(cell)));
     }
 
-    private void tryEachRole() throws IOException {
+    private void tryEachRole() {
         asPlan();
         if (outcome != null) {
             besideAnOutcome(outcome);
@@ -149,14 +143,13 @@ final class ColumnRivals {
     }
 
     private void offer(LogRole role, String what, boolean evident, Option... more) {
-        Choice other = asRole(role, column, column.quoted() + " " + what).and(more);
-        Row header = survey.sample().header().row();
+        Choice other = column.as(role, column.quoted() + " " + what).and(more);
         String about = column.quoted() + " is not read";
-        found.add(new Rival(Code.UNREAD_COLUMN, header, column.index(), about, other, column.ignored(), evident));
+        found.add(survey.rival(Code.UNREAD_COLUMN, column, about, other, column.ignored(), evident));
     }
 
     private static Option[] ignore(@Nullable Column displaced) {
-        return displaced == null ? new Option[0] : displaced.ignored().options().toArray(Option[]::new);
+        return Stream.ofNullable(displaced).map(Column::unread).toArray(Option[]::new);
     }
 
     private static Option[] listing(Setting setting, Stream<String> codes, Option... more) {
@@ -175,7 +168,7 @@ final class ColumnRivals {
         }
         boolean harmless = isHarmless(column);
         boolean spelt = hidden.stream().anyMatch(cell -> cell.length() > (harmless ? 2 : 1));
-        boolean codes = column.all(cell -> CodeGuess.isOutcome(cell) || column.failuresIn(cell) == 0);
+        boolean codes = column.all(cell -> Word.isOutcome(cell) || column.failuresIn(cell) == 0);
         boolean coded = codes && (spelt || column.meaning().isOutcome() || column.says(Word.PASS));
         boolean counts =
                 namesFailures(column) && (!column.holdsAmounts() || (column.holdsCounts() && column.unit() == null));
@@ -184,12 +177,10 @@ final class ColumnRivals {
         boolean few = !harmless && (2 * hidden.size() <= others.size() || others.size() == 1);
         boolean flags = isYesOrNo() || (column.holdsCounts() && column.has("0"));
         boolean prose = kind != LogKind.EVENTS && column.means(Meaning.NOTE, Meaning.UNKNOWN);
+        boolean modes = column.isAbout("a mode") && column.heading.name().contains(" ");
         if (coded || counts || dates || answers) {
             offer(MORE_FAILED, "has further failures", !harmless && !column.means(Meaning.UNIT, Meaning.EQUIPMENT));
-        } else if (few
-                && (isUnknown(column)
-                        ? flags
-                        : column.isAbout("a mode") && column.heading.name().contains(" "))) {
+        } else if (few && (isUnknown(column) ? flags : modes)) {
             offer(MORE_FAILED, "has further failures", false);
         } else if (prose && hidden.stream().anyMatch(Labels::tellsOfFailure)) {
             Stream<String> plain = hidden.stream().distinct().filter(cell -> !Labels.tellsOfFailure(cell));
@@ -205,7 +196,7 @@ final class ColumnRivals {
         boolean vague = (isUnknown(column) || column.means(Meaning.RESULT)) && !column.isIndex() && !isBreakdown();
         boolean counts =
                 (column.holdsCounts() || column.holdsScores()) && column.unit() == null && !repeatsTheFailures(total);
-        boolean results = column.means(Meaning.RESULT, Meaning.STATUS) && column.all(CodeGuess::isOutcome);
+        boolean results = column.means(Meaning.RESULT, Meaning.STATUS) && column.all(Word::isOutcome);
         if (column.means(Meaning.PASSED) && column.holdsCounts() && failed != null && survey.has(TESTED) && open) {
             offer(PASSED, "is right, and not " + failed.quoted(), column.isKnownWhole(), ignore(failed));
         } else if (results && !survey.purpose().isInspected()) {
@@ -213,7 +204,7 @@ final class ColumnRivals {
                 offer(MORE_FAILED, "has further failures", false);
             }
         } else if (counts && failed != null && total && (headed || vague || column.means(Meaning.FAILED_SO_FAR))) {
-            boolean running = column.means(Meaning.FAILED_SO_FAR) || column.neverFalls('.');
+            boolean running = column.means(Meaning.FAILED_SO_FAR) || column.countsNeverFall();
             offer(running ? CUMULATIVE_FAILED : FAILED, "counts all the failures", open, ignore(failed));
         } else if (counts && (headed || (vague && (survey.has(TESTED) || column.greatest() <= MOST_FAILURES)))) {
             offer(MORE_FAILED, "counts further failures", open && (headed || column.holdsScores()));
@@ -235,7 +226,7 @@ final class ColumnRivals {
             return failed != null && !total && surplus(failed, column) == 0;
         }
         long surplus = surplus(column, failed);
-        return total ? surplus <= 0 : surplus == 0 && column.neverFalls('.') && !column.cells.equals(failed.cells);
+        return total ? surplus <= 0 : surplus == 0 && column.countsNeverFall() && !column.cells.equals(failed.cells);
     }
 
     /** By how much the greatest total exceeds the sum of the parts, lot by lot. */
@@ -256,15 +247,12 @@ final class ColumnRivals {
     private void asStatus() {
         boolean lives = !kind.isPooled();
         List<String> values = column.values();
-        List<String> none = new ArrayList<>(
-                values.stream().filter(Labels::deniesFailure).limit(MOST_CODES).toList());
-        none.addAll(
-                lives && column.hasGaps() && (column.isAbout("a mode") || column.holdsDates())
-                        ? List.of("")
-                        : List.of());
-        List<String> failures = values.stream()
-                .filter(it -> Word.of(it) == Word.FAILURE && it.length() > 1)
-                .toList();
+        List<String> none = new ArrayList<>();
+        values.stream().filter(Labels::deniesFailure).limit(MOST_CODES).forEach(none::add);
+        if (lives && column.hasGaps() && (column.isAbout("a mode") || column.holdsDates())) {
+            none.add("");
+        }
+        Predicate<String> isFailure = it -> Word.of(it) == Word.FAILURE && it.length() > 1;
         boolean could = isUnknown(column) || column.meaning().isOutcome() || OutcomeColumns.holdsOutcomes(column);
         boolean codes = column.all(it -> it.length() == 1 || Word.of(it) != null)
                 && (column.isBinary() || !column.holdsCounts());
@@ -273,13 +261,14 @@ final class ColumnRivals {
         String says = "says which rows are failures";
         if (!none.isEmpty()) {
             offer(STATUS, says, true, listing(Setting.SURVIVED, none.stream(), Setting.OTHERS.of("failed")));
-        } else if (lives && !failures.isEmpty() && !column.all(CodeGuess::isOutcome)) {
-            offer(STATUS, says, true, listing(Setting.FAILED, failures.stream(), Setting.OTHERS.of("survived")));
+        } else if (lives && column.any(isFailure) && !column.all(Word::isOutcome)) {
+            Stream<String> failures = values.stream().filter(isFailure);
+            offer(STATUS, says, true, listing(Setting.FAILED, failures, Setting.OTHERS.of("survived")));
         } else if (could && codes && values.size() + (column.hasGaps() ? 1 : 0) == 2) {
             offer(STATUS, says, lives || column.isKnownWhole());
         } else if ((headed || small) && column.holdsCounts() && !column.isIndex() && !survey.has(COUNT)) {
             offer(FAILED, "counts the failures in each row", headed);
-            if (column.neverFalls('.')) {
+            if (column.countsNeverFall()) {
                 offer(CUMULATIVE_FAILED, "counts the failures so far", headed);
             }
         }
@@ -295,17 +284,14 @@ final class ColumnRivals {
         } else if (headed && tested != null && !survey.has(LogRole.LOT_SIZE) && !column.cells.equals(tested.cells)) {
             boolean covered = column.all(cell -> survey.purpose().coversLot().test(Numerals.whole(cell)));
             String why = "%s may be the size of the lot, and the plan does not cover that size";
-            survey.refuse(
-                    it -> it == column && !covered && survey.neverExceeds(tested, it),
-                    why,
-                    "judge it by a plan with that `lot size`");
+            Predicate<Column> uncovered = it -> it == column && !covered && tested.neverExceeds(it);
+            survey.refuse(uncovered, why, "judge it by a plan with that `lot size`");
         } else if (kind == LogKind.TRIALS && outcome != null && outcome.isBinary() && outcome.means(Meaning.FAILED)) {
-            offer(TESTED, "is the number tested", true, Roles.option(FAILED, outcome));
+            offer(TESTED, "is the number tested", true, outcome.as(FAILED));
         }
         long most = survey.rows().filter(fails).mapToLong(column::count).max().orElse(0);
-        boolean named = survey.has(UNIT)
-                && kind != LogKind.METERS
-                && !survey.required(UNIT).isIndex();
+        Column unit = survey.column(UNIT);
+        boolean named = unit != null && kind != LogKind.METERS && !unit.isIndex();
         boolean summary = outcome != null && column.cells.size() <= MOST_CODES && most > 0 && most <= MOST_FAILURES;
         boolean plausible =
                 !column.hasGaps() && !named && (column.has("1") || (summary && 2 * most <= column.greatest()));
@@ -320,31 +306,23 @@ final class ColumnRivals {
     private void asTime() {
         Column time = survey.column(Rivals.timeRole(survey));
         if (TimeColumns.CLOCKS.test(column)) {
-            if (kind == LogKind.EVENTS
-                    && !survey.has(CLOCK, TIME)
-                    && !survey.required(DATE).any(it -> it.contains(":"))) {
+            boolean dated = kind == LogKind.EVENTS && !survey.has(CLOCK, TIME);
+            if (dated && !survey.required(DATE).any(it -> it.contains(":"))) {
                 offer(CLOCK, "is the time of day", true);
             }
             return;
-        } else if (time == null
-                || !column.hasAmounts()
-                || column.isIndex()
-                || kind == LogKind.EVENTS
-                || kind == LogKind.READOUTS) {
+        } else if (time == null || kind == LogKind.EVENTS || kind == LogKind.READOUTS) {
             return;
-        } else if (column.unit() != null
-                && time.unit() != null
-                && column.unit().dimension() != time.unit().dimension()) {
+        } else if (!column.hasAmounts() || column.isIndex() || countsOtherThan(time)) {
             return;
         }
         boolean amount = column.meaning().isAmount();
         boolean start = column.means(Meaning.START, Meaning.ENTRY);
-        boolean sizeable = isUnknown(column) && column.values().size() > 1 && 10 * sum(column) >= sum(time);
+        boolean large = column.values().size() > 1
+                && 10 * column.sizes().sum() >= time.sizes().sum();
+        boolean could = amount || start || (isUnknown(column) && large);
         boolean ofUnits = !survey.has(LogRole.ENTRY) && !kind.isPooled() && kind != LogKind.GROUPS;
-        if (ofUnits
-                && (amount || start || sizeable)
-                && survey.neverExceeds(column, time)
-                && !column.cells.equals(time.cells)) {
+        if (ofUnits && could && column.neverExceeds(time) && !column.cells.equals(time.cells)) {
             offer(LogRole.ENTRY, "is each unit's age when its watching began", start);
         }
         boolean weak = (!time.isKnownWhole() && time.means(Meaning.LIFE))
@@ -358,11 +336,10 @@ final class ColumnRivals {
         }
     }
 
-    private double sum(Column of) {
-        return survey.rows()
-                .mapToDouble(i -> survey.size(of, i))
-                .filter(Double::isFinite)
-                .sum();
+    private boolean countsOtherThan(Column time) {
+        Unit own = column.unit();
+        Unit other = time.unit();
+        return own != null && other != null && own.dimension() != other.dimension();
     }
 
     /** An answer to "relevant?" is given for the failures alone. */
@@ -370,37 +347,31 @@ final class ColumnRivals {
         boolean headed = column.means(Meaning.RELEVANT, Meaning.IRRELEVANT, Meaning.VALID, Meaning.VOID);
         Column read = survey.column(LogRole.RELEVANT);
         boolean answers = isUnknown(column) && !column.holdsCounts() && isYesOrNo();
-        boolean ofFailures = answers
-                && survey.rows().allMatch(fails.or(i -> column.cells.get(i).isEmpty()));
+        IntPredicate empty = i -> column.cells.get(i).isEmpty();
+        boolean ofFailures = answers && survey.rows().allMatch(fails.or(empty));
         if (read == null ? headed || ofFailures : headed && !survey.isStated(read)) {
             offer(LogRole.RELEVANT, "says which failures count", headed, ignore(read));
         }
     }
 
     /** Names that repeat while the times rise are those of units with meters. In a file that is sorted by time, that may be chance. */
-    private void asName() throws IOException {
+    private void asName() {
         Column time = survey.column(TIME);
         int names = column.values().size();
         boolean headed = column.means(Meaning.PLACE, Meaning.EQUIPMENT) || column.isHeaded("a name");
-        boolean unnamed = survey.told() == null
-                && !survey.has(COUNT)
-                && (!survey.has(UNIT) || survey.required(UNIT).isIndex());
+        boolean numbered = !survey.has(UNIT) || survey.required(UNIT).isIndex();
+        boolean unnamed = survey.told() == null && !survey.has(COUNT) && numbered;
         boolean could =
                 (headed || column.means(Meaning.UNKNOWN, Meaning.INDEX)) && !column.hasGaps() && !column.holdsDates();
         if (kind != LogKind.LIVES || time == null || !unnamed || !could || !column.repeats() || names < 2) {
             return;
         }
-        UnitColumns.Course course = UnitColumns.course(survey, column, time);
-        boolean rises = course == UnitColumns.Course.RISING;
-        boolean may = course == UnitColumns.Course.UNCLEAR
-                ? headed
-                : course == UnitColumns.Course.FALLING && survey.has(DATE);
-        if ((rises || may) && !(survey.neverFalls(time) && 2 * names > column.filled.size())) {
-            offer(
-                    UNIT,
-                    "names the units, and the times are readings of their meters",
-                    rises,
-                    Setting.KIND.of("meters"));
+        Course course = UnitColumns.course(survey, column, time);
+        boolean rises = course == Course.RISING;
+        boolean may = course == Course.UNCLEAR ? headed : course == Course.FALLING && survey.has(DATE);
+        if ((rises || may) && !(time.neverFalls() && 2 * names > column.filled.size())) {
+            String what = "names the units, and the times are readings of their meters";
+            offer(UNIT, what, rises, Setting.KIND.of("meters"));
         }
     }
 
@@ -410,19 +381,15 @@ final class ColumnRivals {
         boolean several = column.values().size() > 1;
         boolean describes = column.means(Meaning.NOTE, Meaning.UNIT, Meaning.EQUIPMENT, Meaning.PLACE);
         boolean named =
-                !describes && (column.any(purpose::isOtherPlan) || (several && column.any(purpose::isThisPlan)));
+                !describes && column.any(cell -> purpose.isAnyPlan(cell) && (several || !purpose.isThisPlan(cell)));
         boolean tests = column.isHeaded("a test") && !column.holdsAmounts() && (column.repeats() || failed != null);
-        boolean picked = survey.has(LogRole.PLAN)
-                || survey.said().has(Setting.LOT)
-                || survey.said().has(Setting.EACH_LOT);
-        if (!picked && named && column.all(cell -> purpose.isThisPlan(cell) || purpose.isOtherPlan(cell))) {
+        boolean picked = survey.has(LogRole.PLAN) || survey.picksLots();
+        if (!picked && named && column.all(purpose::isAnyPlan)) {
             offer(LogRole.PLAN, "says which plan each row is of", true);
         } else if (!picked && (named || (several && (tests || column.means(Meaning.PLAN))))) {
             boolean evident = purpose.plan() != null && (named || column.means(Meaning.PLAN));
-            List<String> own =
-                    column.values().stream().filter(purpose::isThisPlan).toList();
-            for (String value :
-                    Suggestions.first(evident ? MOST_CODES : MOST_GROUPS, own.isEmpty() ? column.values() : own)) {
+            List<String> values = Survey.narrowed(column.values(), purpose::isThisPlan);
+            for (String value : Suggestions.first(evident ? MOST_CODES : MOST_GROUPS, values)) {
                 String what = "picks the rows, and only those of " + Wording.quote(value) + " are of this test";
                 offer(LOT, what, evident, Setting.LOT.of(value));
             }

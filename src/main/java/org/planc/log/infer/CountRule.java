@@ -1,9 +1,7 @@
 package org.planc.log.infer;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static org.planc.log.infer.Survey.asKind;
-import static org.planc.log.infer.Survey.asRole;
 import static org.planc.model.log.LogKind.GROUPS;
 import static org.planc.model.log.LogKind.READOUTS;
 import static org.planc.model.log.LogKind.TRIALS;
@@ -38,7 +36,7 @@ import org.planc.model.log.LogKind;
 import org.planc.model.log.RowMarks;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Inspection;
-import org.planc.model.rule.CountingRule;
+import org.planc.model.requirement.Requirement;
 
 /** Recognises logs that count: so many tested, so many failed, so many passed. */
 final class CountRule {
@@ -106,8 +104,8 @@ final class CountRule {
         } else if ((timed || size.means(Meaning.COUNT))
                 && survey.rows().anyMatch(i -> flags.count(i) == 1 && size.count(i) > 1)) {
             String label = "it is one failure in the row's " + size.quoted();
-            Choice one = timed && told == null ? asKind(GROUPS, label) : asRole(TESTED, size, label);
-            Choice all = asRole(COUNT, size, "all of the row's " + size.quoted() + " failed");
+            Choice one = timed && told == null ? asKind(GROUPS, label) : size.as(TESTED, label);
+            Choice all = size.as(COUNT, "all of the row's " + size.quoted() + " failed");
             String text = "a 1 under " + flags.quoted() + " could be a number of failures, or a yes";
             throw survey.ask(Code.AMBIGUOUS_CODE, flags, text, "", List.of(one, all));
         }
@@ -116,7 +114,7 @@ final class CountRule {
 
     /** Whether all the rows together are no more than the first sample of the plan. */
     static boolean isOneSample(Survey survey) {
-        DecisionTable table = requireNonNull(survey.purpose().plan()).rule().match(CountingRule::table);
+        DecisionTable table = survey.purpose().table();
         Column sizes = survey.column(survey.has(TESTED) ? TESTED : COUNT);
         double trials = survey.rows()
                 .mapToDouble(i -> sizes == null ? 1 : Math.max(0, sizes.count(i)))
@@ -150,21 +148,18 @@ final class CountRule {
             int before = requireNonNullElse(last.put(List.of(group), i), i);
             long lost = tested.count(before) - tested.count(i);
             long failures = failed == null ? -1 : failed.count(before);
-            boolean later = survey.size(time, i) > survey.size(time, before);
-            if (later
-                    && (lost == 0 || (failed != null && lost == failures))
-                    && !marks.isKept(rows.get(i).number())) {
+            boolean later = time.size(i) > time.size(before);
+            boolean alike = lost == 0 || (failed != null && lost == failures);
+            Row row = rows.get(i);
+            if (later && alike && !marks.isKept(row.number())) {
                 long earlier = rows.get(before).number();
-                Option keep = names.isEmpty()
-                        ? Setting.KIND.of("groups")
-                        : Setting.KEEP.of(rows.get(i).number());
+                Option keep = names.isEmpty() ? Setting.KIND.of("groups") : Setting.KEEP.of(row.number());
                 Choice same = new Choice("they are the same units", Setting.SKIP.of(earlier));
                 List<Choice> choices = List.of(same, new Choice("they are other units", keep));
                 String text = "this looks like a later read-out of the units of row " + earlier
                         + ", whose time would count twice";
                 String help = "give each group one row, with its whole time and all its failures";
-                throw Doubt.at(
-                        Code.BAD_ROW, rows.get(i), time.index(), text, help, choices.subList(failures == 0 ? 0 : 1, 2));
+                throw Doubt.at(Code.BAD_ROW, row, time.index(), text, help, choices.subList(failures == 0 ? 0 : 1, 2));
             }
         }
     }
@@ -186,8 +181,9 @@ final class CountRule {
             return null;
         }
         survey = survey.assign(PASSED, Meaning.PASSED.and(it -> it.hasCounts() && it.isKnownWhole()));
-        survey = TimeColumns.withAge(survey.assign(
-                TESTED, counts.and(it -> !it.isEmpty() && it.meaning().isSize())));
+        survey = survey.assign(
+                TESTED, counts.and(it -> !it.isEmpty() && it.meaning().isSize()));
+        survey = TimeColumns.withAge(survey);
         Predicate<Column> vague =
                 it -> it.means(Meaning.UNKNOWN, Meaning.EXPOSURE, Meaning.END) || it.isAbout("a read out");
         survey = survey.choose(TIME, survey.candidates(TIME, vague.and(it -> it.hasAmounts() && !it.isIndex())));
@@ -198,9 +194,9 @@ final class CountRule {
     private static boolean isOfUnits(Survey survey, List<Column> failed) {
         boolean flags = failed.stream().anyMatch(it -> it.isBinary() && !it.heading.isPlural());
         long rows = survey.rows().count();
-        boolean many = !survey.has(LOT)
-                && survey.planIs(
-                        plan -> rows >= Math.min(Sample.MOST_ROWS, plan.units().count()));
+        Predicate<Requirement> covered =
+                plan -> rows >= Math.min(Sample.MOST_ROWS, plan.units().count());
+        boolean many = !survey.has(LOT) && survey.planIs(covered);
         return survey.has(STATUS, EVENT, UNIT, COUNT)
                 || survey.anyFree(Meaning.CENSORED.and(it -> it.has("0") && it.greatest() > 0))
                 || (flags && many && TimeColumns.ages(survey).stream().anyMatch(Column::repeats))

@@ -33,7 +33,7 @@ public final class Doubt extends RuntimeException {
     public final transient Question question;
     public final Settled settled;
 
-    Doubt(Question question, Settled settled) {
+    private Doubt(Question question, Settled settled) {
         super(question.text, null, false, false);
         this.question = question;
         this.settled = settled;
@@ -48,7 +48,7 @@ public final class Doubt extends RuntimeException {
         return at(Code.AMBIGUOUS_ROW, row, column, text, "", List.of(row.skipped(), row.kept()));
     }
 
-    Doubt unlessAlike() {
-        return new Doubt(question, Settled.IF_ALL_AGREE);
+    Doubt settled(Settled when) {
+        return new Doubt(question, when);
     }
 }

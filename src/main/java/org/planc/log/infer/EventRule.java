@@ -9,7 +9,6 @@ import static org.planc.model.log.LogRole.START;
 import static org.planc.model.log.LogRole.TIME;
 import static org.planc.model.log.LogRole.UNIT;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
@@ -18,7 +17,6 @@ import org.planc.diagnostic.Choice;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Labels;
 import org.planc.log.schema.Meaning;
-import org.planc.log.schema.Roles;
 import org.planc.log.schema.Word;
 import org.planc.model.log.LogKind;
 
@@ -41,7 +39,7 @@ final class EventRule {
     }
 
     /** Starts and failures are timed by dates, by one clock that all the units share, or by each unit's meter. */
-    static @Nullable Survey find(Survey blank) throws IOException {
+    static @Nullable Survey find(Survey blank) {
         Survey survey =
                 UnitColumns.ofEvents(TimeColumns.withClock(TimeColumns.withDate(blank), blank.told() != METERS));
         List<Column> ages = TimeColumns.ages(survey);
@@ -55,11 +53,10 @@ final class EventRule {
         }
         boolean byDates = survey.has(DATE) && (ages.isEmpty() || !isUsual(survey, ages.get(0)));
         survey = byDates ? survey : survey.choose(TIME, ages);
-        Predicate<Column> counts = it -> it.isKnownWhole() && it.holdsCounts() && !it.isIndex() && it.greatest() > 1;
-        survey.refuse(
-                Meaning.COUNT.or(Meaning.QUANTITY).and(counts),
-                "a log of events cannot use %s",
-                "give each unit its own rows");
+        Predicate<Column> counts = Meaning.COUNT
+                .or(Meaning.QUANTITY)
+                .and(it -> it.isKnownWhole() && it.holdsCounts() && !it.isIndex() && it.greatest() > 1);
+        survey.refuse(counts, "a log of events cannot use %s", "give each unit its own rows");
         return survey.as(EVENTS);
     }
 
@@ -67,24 +64,24 @@ final class EventRule {
         return time.means(Meaning.TIME, Meaning.DATE) || TimeColumns.isPlainAge(time) || survey.isStated(time);
     }
 
-    private static LogKind kind(Survey survey, Column time) throws IOException {
+    private static LogKind kind(Survey survey, Column time) {
         Column unit = survey.column(UNIT);
         String name = time.quoted();
-        boolean shared = survey.neverFalls(time) || survey.onlyFalls(time);
+        boolean shared = time.neverFalls() || time.onlyFalls();
         boolean usual = isUsual(survey, time);
         boolean rises = unit == null
-                ? survey.neverFalls(time)
+                ? time.neverFalls()
                 : !UnitColumns.course(survey, unit, time).falls();
-        boolean own = rises
-                && time.filled.size() >= requireNonNull(survey.outcome()).filled.size() - 1;
+        int events = requireNonNull(survey.outcome()).filled.size();
+        boolean own = rises && time.filled.size() >= events - 1;
         if (survey.told() != null) {
             return requireNonNull(survey.told());
         } else if (survey.has(DATE) && !usual && (time.means(Meaning.METER) || (own && time.isKnownWhole()))) {
             Choice dates = asKind(EVENTS, "the units ran all the time between the dates");
             Choice meter = asKind(METERS, name + " is each unit's meter");
-            Choice clock = asKind(EVENTS, name + " is the test's clock").and(Roles.option(TIME, time));
+            Choice clock = asKind(EVENTS, name + " is the test's clock").and(time.as(TIME));
             String text = "the dates and " + name + " do not give the same running time";
-            throw new Doubt(survey.askKind(time, text, dates, meter, clock).question, Doubt.Settled.IF_ONE_AGREES);
+            throw survey.askKind(time, text, dates, meter, clock).settled(Doubt.Settled.IF_ONE_AGREES);
         } else if (survey.has(DATE) && !usual) {
             return EVENTS;
         } else if (time.means(Meaning.METER) || (own && !shared && (survey.has(DATE) || !usual))) {
@@ -92,8 +89,7 @@ final class EventRule {
         } else if (own && (!usual || unit == null)) {
             Choice clock = asKind(EVENTS, "it is the test's clock");
             String text = name + " could be the test's clock, or each unit's meter";
-            throw survey.askKind(time, text, clock, asKind(METERS, "it is each unit's meter"))
-                    .unlessAlike();
+            throw survey.askKind(time, text, clock, asKind(METERS, "it is each unit's meter"));
         }
         return EVENTS;
     }

@@ -25,18 +25,15 @@ import static org.planc.model.log.LogRole.START;
 import static org.planc.model.log.LogRole.TO;
 import static org.planc.model.log.LogRole.UNIT;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.planc.diagnostic.Setting;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Dates;
 import org.planc.log.schema.Meaning;
 import org.planc.log.schema.Purpose;
 import org.planc.log.schema.Schema;
 import org.planc.log.schema.Word;
-import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 
@@ -45,20 +42,15 @@ final class KindRule {
     private KindRule() {}
 
     /** @throws Doubt unless it finds one kind */
-    static Survey decide(Survey blank) throws IOException {
-        Layout said = blank.said();
-        boolean byLot = said.has(Setting.LOT)
-                || said.has(Setting.EACH_LOT)
-                || blank.purpose().hasReadOuts();
-        Survey survey = blank.sample().header().isMissing() && said.columns().isEmpty() ? byPosition(blank) : blank;
-        survey =
-                survey.assign(LOT, Meaning.LOT.or(it -> byLot && (it.means(Meaning.BATCH) || it.isHeaded("a charge"))));
-        survey = survey.assign(
-                LOT_SIZE,
-                Meaning.LOT_SIZE.and(it -> it.hasCounts() && blank.purpose().samplesOneLot()));
-        survey = withInterval(survey);
+    static Survey decide(Survey blank) {
+        boolean byLot = blank.picksLots() || blank.purpose().hasReadOuts();
+        Predicate<Column> lots = Meaning.LOT.or(it -> byLot && (it.means(Meaning.BATCH) || it.isHeaded("a charge")));
+        Predicate<Column> sizes =
+                Meaning.LOT_SIZE.and(it -> it.hasCounts() && blank.purpose().samplesOneLot());
+        Survey survey = blank.header().isMissing() && blank.said().columns().isEmpty() ? byPosition(blank) : blank;
+        survey = withInterval(survey.assign(LOT, lots).assign(LOT_SIZE, sizes));
         if (survey.has(FROM, TO)) {
-            return survey.as(requireNonNullElse(said.kind(), LIVES));
+            return survey.as(requireNonNullElse(blank.told(), LIVES));
         }
         Survey found = kind(survey);
         if (found == null) {
@@ -69,7 +61,7 @@ final class KindRule {
 
     /** Only the user can say which kind of log has no header. Its columns must stand in the order that the manual gives. */
     private static Survey byPosition(Survey blank) {
-        int width = blank.sample().header().row().width();
+        int width = blank.header().row().width();
         LogKind told = blank.told();
         if (told == null) {
             throw Suggestions.noHeader(blank, width);
@@ -94,13 +86,13 @@ final class KindRule {
         boolean upper = survey.anyFree(it -> it.isAbout("an upper end"));
         Predicate<Column> last = Meaning.LAST_INSPECTED
                 .and(it -> upper || it.heading.name().contains(" "))
-                .and(it -> survey.sample().columns().stream().noneMatch(to -> to != it && to.cells.equals(it.cells)));
+                .and(it -> survey.columns().stream().noneMatch(to -> to != it && to.cells.equals(it.cells)));
         Predicate<Column> start = Meaning.START.and(it -> ends && !fated && !it.all(Dates::isClock));
         boolean ofAges = !survey.isForTrials() && !survey.purpose().hasReadOuts();
         return ofAges ? survey.first(FROM, last.or(start).and(Column::hasAmounts)) : survey;
     }
 
-    private static @Nullable Survey kind(Survey blank) throws IOException {
+    private static @Nullable Survey kind(Survey blank) {
         LogKind told = blank.told();
         boolean ofEvents = told == EVENTS || blank.offers(EVENT, Meaning.EVENT.and(it -> it.says(Word.START)));
         Survey survey = (told == TRIALS || ofEvents) ? blank : TimeColumns.withUnitColumn(blank);
@@ -126,8 +118,7 @@ final class KindRule {
         Purpose purpose = found.purpose();
         LogKind kind = found.kind();
         Survey survey = OutcomeColumns.withRelevance(found).first(NOTE, Meaning.NOTE);
-        survey = survey.first(
-                PLAN, Meaning.PLAN.and(it -> it.all(cell -> purpose.isThisPlan(cell) || purpose.isOtherPlan(cell))));
+        survey = survey.first(PLAN, Meaning.PLAN.and(it -> it.all(purpose::isAnyPlan)));
         if (purpose.samplesOneLot() && !CountRule.isOneSample(survey)) {
             survey = survey.assign(LOT, Meaning.BATCH);
         }

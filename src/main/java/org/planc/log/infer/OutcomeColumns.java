@@ -42,10 +42,9 @@ final class OutcomeColumns {
         // In a log of failures alone, a result or an action is that of the repair.
         Predicate<Column> usual =
                 censoring.or(it -> !pooled || (it.isPreferred() && it.means(Meaning.EVENT, Meaning.STATUS)));
+        Predicate<Column> events = Meaning.EVENT.and(it -> it.isPreferred() && it.says(Word.START, Word.END));
         List<Predicate<Column>> clues = List.of(
-                Meaning.EVENT
-                        .and(it -> it.isPreferred() && it.says(Word.START, Word.END))
-                        .and(understood),
+                events.and(understood),
                 named.and(understood),
                 yesOrNo.and(it -> !pooled && holdsCodes(it)).and(understood),
                 named.and(censoring).and(it -> !it.isEmpty()),
@@ -71,7 +70,7 @@ final class OutcomeColumns {
     static boolean holdsOutcomes(Column column) {
         boolean telling =
                 column.says(Word.PASS, Word.SURVIVAL, Word.START, Word.END) || column.any(CodeGuess::isSurvivalRemark);
-        return column.all(CodeGuess::isOutcome)
+        return column.all(Word::isOutcome)
                 && (column.says(Word.FAILURE) || (telling && column.any(cell -> cell.length() > 1)))
                 && (column.meaning().isOutcome() || !column.hasGaps());
     }

@@ -1,7 +1,6 @@
 package org.planc.log.infer;
 
 import static org.planc.log.infer.Survey.asKind;
-import static org.planc.log.infer.Survey.asRole;
 import static org.planc.model.log.LogKind.CUMULATIVE;
 import static org.planc.model.log.LogKind.GAPS;
 import static org.planc.model.log.LogRole.COUNT;
@@ -44,11 +43,10 @@ final class PooledRule {
                 || survey.isStated(total)
                 || total.mentions(Meaning.ACCUMULATED)) {
             return survey;
-        } else if (total.means(Meaning.EXPOSURE) && (total.repeats() || !survey.neverFalls(total))) {
+        } else if (total.means(Meaning.EXPOSURE) && (total.repeats() || !total.neverFalls())) {
             Choice own = asKind(GAPS, "it is each row's own");
             String text = total.quoted() + " could be each row's own, or the total so far";
-            throw survey.askKind(total, text, own, asKind(CUMULATIVE, "it is the total so far"))
-                    .unlessAlike();
+            throw survey.askKind(total, text, own, asKind(CUMULATIVE, "it is the total so far"));
         }
         return survey;
     }
@@ -67,10 +65,9 @@ final class PooledRule {
         if (told != null) {
             LogRole role = told == GAPS ? GAP : EXPOSURE;
             List<Column> others = !ages.isEmpty() ? ages : told == GAPS ? totals : gaps;
-            Survey named = survey.assign(role, told == GAPS ? gap : total);
-            return named.has(role)
-                    ? named
-                    : survey.choose(role, others.isEmpty() ? TimeColumns.unknownAmounts(survey) : others);
+            others = others.isEmpty() ? TimeColumns.unknownAmounts(survey) : others;
+            Predicate<Column> named = told == GAPS ? gap : total;
+            return survey.offers(role, named) ? survey.assign(role, named) : survey.choose(role, others);
         }
         boolean aged = ages.stream().anyMatch(it -> !it.means(Meaning.ACCUMULATED) && it.isKnownWhole());
         boolean fated = survey.anyFree(it -> it.meaning().isOutcome() && !it.isIndex());
@@ -80,7 +77,7 @@ final class PooledRule {
             Choice byTotals = asKind(CUMULATIVE, totals.get(0).quoted() + " is right");
             Choice byGaps = asKind(GAPS, gaps.get(0).quoted() + " is right");
             String text = "this log gives both the gaps and the cumulative exposure, and they do not agree";
-            throw survey.askKind(totals.get(0), text, byTotals, byGaps).unlessAlike();
+            throw survey.askKind(totals.get(0), text, byTotals, byGaps);
         }
         boolean pooled = gaps.isEmpty() && !totals.isEmpty() && !isOwnTotal(survey, totals.get(0));
         return pooled ? survey.assign(EXPOSURE, total) : survey.assign(GAP, gap);
@@ -92,15 +89,13 @@ final class PooledRule {
         Predicate<Column> survives = it -> it.says(Word.SURVIVAL, Word.SUSPENSION, Word.PASS, Word.READING, Word.NO)
                 || (it.isBinary() && !it.heading.isPlural());
         Column outcome = survey.outcome();
-        boolean survivors = (outcome != null && survives.test(outcome))
-                || survey.anyFree(
-                        survives.and(Meaning.TYPE.or(it -> it.meaning().isOutcome())));
+        Predicate<Column> headed = Meaning.TYPE.or(it -> it.meaning().isOutcome());
+        boolean survivors = (outcome != null && survives.test(outcome)) || survey.anyFree(survives.and(headed));
         boolean own = survivors || (named && !total.means(Meaning.EXPOSURE));
-        if (own && survey.neverFalls(total) && !(named && survivors)) {
+        if (own && total.neverFalls() && !(named && survivors)) {
             Choice all = asKind(CUMULATIVE, "it is the sum over all the units");
             String text = total.quoted() + " could be the sum over all the units, or each unit's own";
-            throw survey.askKind(total, text, all, asRole(TIME, total, "it is each unit's own"))
-                    .unlessAlike();
+            throw survey.askKind(total, text, all, total.as(TIME, "it is each unit's own"));
         }
         return own;
     }
@@ -109,8 +104,8 @@ final class PooledRule {
     private static Survey withCounts(Survey survey) {
         Predicate<Column> tells =
                 it -> it.hasCounts() && !it.all("1"::equals) && !(it.isIndex() && Numerals.whole(it.filled.get(0)) > 0);
-        Column counts = survey.first(FAILED, tells.and(Meaning.FAILED).and(it -> it.unit() == null))
-                .column(FAILED);
+        Predicate<Column> failures = tells.and(Meaning.FAILED).and(it -> it.unit() == null);
+        Column counts = survey.first(FAILED, failures).column(FAILED);
         if (survey.has(FAILED, CUMULATIVE_FAILED, COUNT) || survey.outcome() != null) {
             return survey;
         } else if (counts == null) {
@@ -120,7 +115,7 @@ final class PooledRule {
             return totals.has(CUMULATIVE_FAILED) ? totals : survey.first(COUNT, tells.and(count));
         }
         boolean flags = counts.isBinary() && (survey.kind() == GAPS || !counts.heading.isPlural());
-        boolean numbers = survey.kind() == GAPS && counts.neverFalls('.') && !counts.repeats() && !counts.has("0");
+        boolean numbers = survey.kind() == GAPS && counts.countsNeverFall() && !counts.repeats() && !counts.has("0");
         boolean again = survey.anyFree(it ->
                 it.means(Meaning.EVENT, Meaning.STATUS) && it.says(Word.FAILURE) && numbersTheFailures(counts, it));
         return (flags || numbers || again) ? survey : survey.with(FAILED, counts);

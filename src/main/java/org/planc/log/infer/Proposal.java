@@ -2,7 +2,6 @@ package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -65,17 +64,19 @@ public final class Proposal implements Advisor {
      * @param said what the user says, which it keeps to
      * @throws Doubt if that leaves more than one reading
      */
-    public static Optional<Proposal> of(Sample sample, Layout said, Purpose purpose, Faults faults) throws IOException {
+    public static Optional<Proposal> of(Sample sample, Layout said, Purpose purpose, Faults faults) {
         Roles stated = Roles.of(sample, said, Layout.NONE, faults);
         if (faults.count() > 0) {
             return Optional.empty();
         }
         Survey found = decide(new Survey(sample, said, purpose, stated, stated, null));
         LogKind kind = requireNonNull(found.kind());
-        Stream<LogRole> unused =
-                Schema.of(kind, found.roles()).stream().flatMap(it -> it.unused(found.roles()).stream());
-        List<LogRole> idle =
-                unused.filter(role -> !found.isStated(found.required(role))).toList();
+        List<LogRole> unused = Schema.of(kind, found.roles())
+                .map(it -> it.unused(found.roles()))
+                .orElse(List.of());
+        List<LogRole> idle = unused.stream()
+                .filter(role -> !found.isStated(found.required(role)))
+                .toList();
         Survey survey = found.with(found.roles().without(idle));
         CodeGuess codes = CodeGuess.of(survey);
         if (codes != null && !survey.has(LogRole.FROM, LogRole.TO)) {
@@ -87,8 +88,7 @@ public final class Proposal implements Advisor {
         }
         List<Option> options = new ArrayList<>(List.of(Setting.KIND.of(kind.spelling())));
         options.addAll(survey.roles().options());
-        List<Column> unread = new Table(kind, sample, survey.roles(), said).unread();
-        unread.forEach(column -> options.add(Setting.IGNORE.of(column.reference())));
+        new Table(kind, sample, survey.roles(), said).unread().forEach(column -> options.add(column.unread()));
         Map<Option, Boolean> shown = new LinkedHashMap<>();
         Header header = sample.header();
         shown.put(Setting.SHEET.of(header.sheet().name()), !header.otherSheets().isEmpty());
@@ -101,14 +101,14 @@ public final class Proposal implements Advisor {
     }
 
     /** A role that is given acts as it does when it is found, so options that only repeat the headings change nothing. */
-    private static Survey decide(Survey given) throws IOException {
+    private static Survey decide(Survey given) {
         Roles stated = given.stated();
         Roles none = new Roles(Map.of(), List.of(), stated.ignored());
-        if (!stated.columns().isEmpty() && !given.sample().header().isMissing()) {
+        if (!stated.columns().isEmpty() && !given.header().isMissing()) {
             try {
-                Survey unaided = KindRule.decide(given.given(given.sample(), none, none));
+                Survey unaided = KindRule.decide(given.stating(none).with(none));
                 if (unaided.roles().options().containsAll(stated.options())) {
-                    return unaided.given(given.sample(), stated, unaided.roles());
+                    return unaided.stating(stated);
                 }
             } catch (Doubt settledByTheOptions) {
                 // They are needed, then.
@@ -127,7 +127,7 @@ public final class Proposal implements Advisor {
         if (reason == null && !quiet.isEmpty() && late.size() < MOST_LATE_ROWS) {
             boolean news = false;
             for (Map.Entry<Column, Set<String>> each : quiet.entrySet()) {
-                news |= each.getValue().add(row.cell(each.getKey().index()));
+                news |= each.getValue().add(each.getKey().in(row));
             }
             if (news) {
                 late.add(row);
@@ -185,12 +185,8 @@ public final class Proposal implements Advisor {
      *
      * @param laterFailures whether this reading has failures after its verdict
      */
-    public List<Rival> rivals(boolean laterFailures) throws IOException {
-        Sample sample = survey.sample().with(late);
-        Survey seen = late.isEmpty()
-                ? survey
-                : survey.given(
-                        sample, survey.stated().on(sample), survey.roles().on(sample));
+    public List<Rival> rivals(boolean laterFailures) {
+        Survey seen = survey.on(survey.sample().with(late));
         List<Rival> all = new ArrayList<>(rows.rivals());
         all.addAll(ColumnRivals.of(seen));
         all.addAll(Rivals.of(seen, laterFailures));

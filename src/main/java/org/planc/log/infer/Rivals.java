@@ -2,13 +2,14 @@ package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
 import static org.planc.log.infer.Survey.asKind;
-import static org.planc.log.infer.Survey.asRole;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
@@ -17,12 +18,11 @@ import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Header;
-import org.planc.log.schema.Roles;
 import org.planc.log.schema.Table;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.WideSheet;
 import org.planc.log.schema.Word;
-import org.planc.log.sheet.Row;
+import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.requirement.UnitsOnTest;
@@ -59,8 +59,7 @@ final class Rivals {
     }
 
     private void offer(Code code, @Nullable Column column, String about, Choice other, Choice same, boolean evident) {
-        Row header = survey.sample().header().row();
-        found.add(new Rival(code, header, column == null ? -1 : column.index(), about, other, same, evident));
+        found.add(survey.rival(code, column, about, other, same, evident));
     }
 
     /** Counts that never fall may be totals so far. A sheet that is headed as a template is has said that they are not. */
@@ -73,16 +72,16 @@ final class Rivals {
         }
         Column tested = roles.get(LogRole.TESTED);
         Column names = roles.get(kind == LogKind.METERS ? LogRole.UNIT : LogRole.LOT);
-        boolean rises = !failed.holdsScores() && (failed.neverFalls('.') || (names != null && names.repeats()));
+        boolean rises = !failed.holdsScores() && (failed.countsNeverFall() || (names != null && names.repeats()));
         boolean headed = failed.isAbout("a total") || kind == LogKind.CUMULATIVE;
-        boolean grows = kind == LogKind.TRIALS && tested != null && tested.neverFalls('.') && !tested.repeats();
+        boolean grows = kind == LogKind.TRIALS && tested != null && tested.countsNeverFall() && !tested.repeats();
         boolean both = grows && tested != null && (tested.isAbout("a total") || tested.filled.size() > 2);
         boolean readOuts =
                 kind == LogKind.READOUTS && (tested == null || tested.values().size() == 1);
         if (rises && (headed || both || readOuts || kind == LogKind.METERS)) {
-            Choice soFar = asRole(LogRole.CUMULATIVE_FAILED, failed, failed.quoted() + " counts all so far");
-            soFar = both ? soFar.and(Roles.option(LogRole.CUMULATIVE_TESTED, requireNonNull(tested))) : soFar;
-            Choice same = asRole(LogRole.FAILED, failed, "it counts those since the row above");
+            Choice soFar = failed.as(LogRole.CUMULATIVE_FAILED, failed.quoted() + " counts all so far");
+            soFar = both ? soFar.and(requireNonNull(tested).as(LogRole.CUMULATIVE_TESTED)) : soFar;
+            Choice same = failed.as(LogRole.FAILED, "it counts those since the row above");
             String about = failed.quoted() + " is taken to count the failures that are new in each row";
             offer(Code.AMBIGUOUS_CODE, failed, about, soFar, same, headed && (kind != LogKind.TRIALS || both));
         }
@@ -96,41 +95,34 @@ final class Rivals {
         if (outcome == null || codes == null || (failures && !survey.said().has(Setting.SURVIVED))) {
             return;
         }
-        long alike = outcome.values().stream()
-                .map(codes::of)
-                .filter(it -> it != null && it.isFailure() == failures)
-                .count();
-        for (String code : outcome.values().stream()
-                .filter(it -> alike > 1 && codes.isPresumed(it))
-                .toList()) {
+        Stream<Word> meanings = outcome.values().stream().map(codes::of);
+        if (meanings.filter(it -> it != null && it.isFailure() == failures).count() < 2) {
+            return;
+        }
+        for (String code : outcome.values().stream().filter(codes::isPresumed).toList()) {
             String name = Wording.quote(code);
             Option option = (failures ? Setting.SURVIVED : Setting.FAILED).of(code);
             Choice other = new Choice(name + " means " + (failures ? "no failure" : "a failure"), option);
             Choice same = new Choice("it does not", Setting.OTHERS.of(failures ? "failed" : "survived"));
-            offer(
-                    Code.AMBIGUOUS_CODE,
-                    outcome,
-                    name + " is taken for " + (failures ? "a failure" : "no failure"),
-                    other,
-                    same,
-                    false);
+            String about = name + " is taken for " + (failures ? "a failure" : "no failure");
+            offer(Code.AMBIGUOUS_CODE, outcome, about, other, same, false);
         }
     }
 
     /** Running time that is taken for time on the clock, and an exposure that does not rise. */
     private void times() {
         Column time = survey.column(timeRole(survey));
+        Layout said = survey.said();
         boolean halved = kind == LogKind.LIVES
-                && !survey.said().has(Setting.TIMES)
+                && !said.has(Setting.TIMES)
                 && survey.planIs(plan -> plan.rig().duty() != 1);
-        boolean forwards =
-                kind == LogKind.CUMULATIVE && survey.said().order() == null && !TimeColumns.isNewestFirst(survey);
+        boolean forwards = kind == LogKind.CUMULATIVE && said.order() == null && !TimeColumns.isNewestFirst(survey);
         if (time != null && halved && time.isAbout("running") && !time.isMeter()) {
             Choice running = new Choice(time.quoted() + " is running time", Setting.TIMES.of("running"));
             Choice clock = new Choice("it is time on the clock", Setting.TIMES.of("clock"));
             String about = time.quoted() + " is taken for time on the clock, to which the duty cycle applies";
             offer(Code.AMBIGUOUS_KIND, time, about, running, clock, false);
-        } else if (time != null && forwards && !survey.neverFalls(time)) {
+        } else if (time != null && forwards && !time.neverFalls()) {
             Choice backwards = new Choice("the log is kept newest first", Setting.NEWEST_FIRST.on());
             for (Choice other : List.of(backwards, asKind(LogKind.GAPS, "these are times between failures"))) {
                 offer(Code.RUNS_BACKWARDS, time, time.quoted() + " is taken for the total so far", other, other, true);
@@ -146,25 +138,19 @@ final class Rivals {
         if (survey.told() != null || time == null || outcome == null) {
             return;
         }
-        double longest = survey.rows()
-                .mapToDouble(i -> survey.size(time, i))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-        boolean ranOn = survey.rows().noneMatch(i -> outcome.count(i) > 0 && survey.size(time, i) < longest);
+        double longest = time.sizes().max().orElse(0);
+        boolean ranOn = survey.rows().noneMatch(i -> outcome.count(i) > 0 && time.size(i) < longest);
         boolean repaired = survey.planIs(plan -> plan.units().policy() == UnitsOnTest.Policy.REPAIRED);
         boolean replaced = ranOn && survey.planIs(plan -> plan.units().policy() == UnitsOnTest.Policy.REPLACED);
         boolean read = survey.has(LogRole.DATE) || time.isMeter() || outcome.says(Word.END, Word.READING);
+        boolean oneTwice =
+                unit != null && unit.filled.size() == Math.max(3, unit.values().size() + 1);
         if (kind == LogKind.LIVES && outcome.heading.isPlural() && outcome.isBinary() && (repaired || replaced)) {
             Choice groups = asKind(LogKind.GROUPS, "each unit ran that long, and failed at some time in it");
             Choice lives = asKind(LogKind.LIVES, "each failed at that age");
             String about = time.quoted() + " is taken for the age at which each unit failed";
-            offer(Code.AMBIGUOUS_KIND, outcome, about, groups.and(Roles.option(LogRole.FAILED, outcome)), lives, true);
-        } else if (kind == LogKind.METERS
-                && unit != null
-                && !survey.isStated(unit)
-                && !read
-                && unit.filled.size() == Math.max(3, unit.values().size() + 1)) {
+            offer(Code.AMBIGUOUS_KIND, outcome, about, groups.and(outcome.as(LogRole.FAILED)), lives, true);
+        } else if (kind == LogKind.METERS && unit != null && !survey.isStated(unit) && !read && oneTwice) {
             Choice lives = unit.ignored().labelled("each row is a unit of its own");
             String about = "the two rows that name one unit are taken for readings of its meter";
             offer(Code.AMBIGUOUS_KIND, unit, about, lives, asKind(LogKind.METERS, "they are readings"), false);
@@ -173,16 +159,13 @@ final class Rivals {
 
     /** Rows after the verdict may be of other lots, or the sheet may have been sorted with its failures last. */
     private void order() {
-        Column result = survey.column(LogRole.RESULT);
-        List<String> codes = result == null
-                ? List.of()
-                : result.filled.stream().map(Vocabulary::key).toList();
-        long changes = IntStream.range(1, codes.size())
-                .filter(i -> !codes.get(i).equals(codes.get(i - 1)))
-                .count();
+        List<String> results = survey.has(LogRole.RESULT) ? survey.required(LogRole.RESULT).filled : List.of();
+        List<String> codes = results.stream().map(Vocabulary::key).toList();
+        IntPredicate differs = i -> !codes.get(i).equals(codes.get(i - 1));
+        long changes = IntStream.range(1, codes.size()).filter(differs).count();
         boolean sorted = changes == 1 && Collections.frequency(codes, codes.get(codes.size() - 1)) > 2;
         boolean staged = survey.purpose().isInspected() && !survey.has(LogRole.LOT);
-        boolean wide = survey.sample().header().sheet() instanceof WideSheet;
+        boolean wide = survey.header().sheet() instanceof WideSheet;
         boolean shown = wide || survey.said().order() != null || survey.has(LogRole.DATE, LogRole.SEQUENCE);
         if (!shown && (sorted || staged || survey.has(LogRole.COUNT))) {
             Choice any = new Choice("their order is not known, so that every failure counts", Setting.ANY_ORDER.on());
@@ -192,19 +175,14 @@ final class Rivals {
     }
 
     private void sheets() {
-        Header header = survey.sample().header();
+        Header header = survey.header();
         String name = header.sheet().name();
         Choice same = new Choice("it is " + Wording.quote(name), Setting.SHEET.of(name));
         String about = "the log is taken to be sheet " + Wording.quote(name);
         for (String sheet : Suggestions.first(MOST_SHEETS, header.otherSheets())) {
             Choice other = new Choice("the log is sheet " + Wording.quote(sheet), Setting.SHEET.of(sheet));
-            offer(
-                    Code.AMBIGUOUS_KIND,
-                    null,
-                    about,
-                    other,
-                    same,
-                    survey.purpose().isThisPlan(sheet));
+            boolean named = survey.purpose().isThisPlan(sheet);
+            offer(Code.AMBIGUOUS_KIND, null, about, other, same, named);
         }
     }
 }

@@ -90,17 +90,14 @@ final class RowGuess {
     RowGuess(Table table, @Nullable CodeGuess codes) {
         this.table = table;
         this.codes = codes == null || codes.areRemarks() ? null : codes;
-        Column coded = this.codes == null ? null : table.roles().outcome();
+        Column coded = this.codes == null ? null : table.outcome();
         this.outcome = coded == null ? -1 : coded.index();
-        this.values = table.valueColumns();
+        this.values = Arrays.stream(table.valueColumns()).sorted().toArray();
         this.sums = new RunningSums(table);
-        boolean more = !table.sample().isWhole();
-        Predicate<Row> data = row -> more || row.cells().stream().allMatch(cell -> label(cell) == Label.NONE);
-        this.lastData = table.sample().rows().stream()
-                .filter(data)
-                .mapToLong(Row::number)
-                .max()
-                .orElse(0);
+        Predicate<Row> unlabelled = row -> row.cells().stream().allMatch(cell -> label(cell) == Label.NONE);
+        Stream<Row> data =
+                table.sample().rows().stream().filter(row -> !table.sample().isWhole() || unlabelled.test(row));
+        this.lastData = data.mapToLong(Row::number).max().orElse(0);
     }
 
     /** As {@link Advisor#reason}. */
@@ -167,8 +164,7 @@ final class RowGuess {
     private @Nullable Reason guess(Row row, @Nullable Reason known) {
         int filled = 0;
         for (int column : values) {
-            boolean blank = row.cell(column).isEmpty() || row.origin(column) == Row.Origin.NO_INPUT;
-            filled += blank ? 0 : 1;
+            filled += row.hasInput(column) ? 1 : 0;
         }
         for (int i = 0; i < row.width(); i++) {
             Label label = i == outcome && row.cell(i).equals(plainCode) ? Label.NONE : label(row.cell(i));
@@ -200,7 +196,7 @@ final class RowGuess {
     /** A report names a unit or a time, which a key to the codes does not. */
     private static boolean reportsFailure(Row row) {
         String text = String.join(" ", row.cells());
-        boolean particular = text.chars().anyMatch(Character::isDigit) && !text.contains("=");
+        boolean particular = Labels.hasDigit(text) && !text.contains("=");
         return particular && Labels.tellsOfFailure(text) && !Labels.deniesFailure(text);
     }
 
@@ -239,7 +235,7 @@ final class RowGuess {
         }
         boolean misplaced = isMisplaced(at);
         boolean names = column.means(Meaning.UNIT) || at == table.index(LogRole.UNIT) || at == table.index(LogRole.LOT);
-        boolean serial = text.chars().anyMatch(Character::isDigit);
+        boolean serial = Labels.hasDigit(text);
         boolean setOff = apart || afterSummary;
         boolean mean = Vocabulary.mentions(Vocabulary.plain(text), "mean");
         int fewest = label == Label.SUMMARY && !serial ? 1 : 2;
@@ -307,11 +303,10 @@ final class RowGuess {
                 throw Doubt.ofRow(row, -1, "this row is the sum of those above it");
             }
             return anonymous && (summed >= FEWEST_ROWS_SUMMED || sums.figures() > 1);
-        } else if (apart
-                && kind != LogKind.CUMULATIVE
-                && !isDescribed(row, -1)
-                && (isBare(row) ? sums.isGreatest() || sums.hasSumOrMean(2) : sums.hasSumOrMean(FEWEST_ROWS_SUMMED))) {
-            throw Doubt.ofRow(row, -1, "this row stands apart like a total or an average, and has no label");
+        } else if (apart && kind != LogKind.CUMULATIVE && !isDescribed(row, -1)) {
+            if (isBare(row) ? sums.isGreatest() || sums.hasSumOrMean(2) : sums.hasSumOrMean(FEWEST_ROWS_SUMMED)) {
+                throw Doubt.ofRow(row, -1, "this row stands apart like a total or an average, and has no label");
+            }
         }
         return false;
     }
@@ -320,11 +315,12 @@ final class RowGuess {
     private boolean isRemark(Row row, int first, int filled) {
         String text = row.cell(first);
         boolean setOff = apart || afterSummary;
-        if ((filled == values.length && !isValue(first) && !setOff && !text.endsWith(":"))
+        boolean complete = filled == values.length && !isValue(first) && !setOff && !text.endsWith(":");
+        if (complete
                 || Word.of(text) != null
                 || Labels.isMissingValue(text)
                 || Dates.isDate(text)
-                || !Double.isNaN(Spellings.size(text, '.'))) {
+                || Spellings.isAmount(text)) {
             return false;
         }
         boolean alone = row.width() == first + 1;
@@ -333,7 +329,7 @@ final class RowGuess {
                 && (misplaced || setOff || filled == 0 || (text.endsWith(":") && table.index(LogRole.UNIT) == first))) {
             return alone || text.endsWith(":") || (sums.figures() == 0 && wordOf(row) != Word.FAILURE);
         } else if (!alone) {
-            boolean words = text.chars().noneMatch(Character::isDigit) && Labels.hasWords(text);
+            boolean words = !Labels.hasDigit(text) && Labels.hasWords(text);
             if (setOff && misplaced && !isValue(first) && words) {
                 String why = "this row stands apart, and has words where the others have a number or a date";
                 throw Doubt.ofRow(row, first, why);
@@ -345,7 +341,7 @@ final class RowGuess {
         if (!sentence || (outcome == first && (values.length == 1 || tellsOfFailure))) {
             return false;
         }
-        boolean noFigure = !isValue(first) || values.length > 1 || text.chars().noneMatch(Character::isDigit);
+        boolean noFigure = !isValue(first) || values.length > 1 || !Labels.hasDigit(text);
         return setOff ? first == 0 || misplaced : misplaced && !tellsOfFailure && noFigure;
     }
 
@@ -356,18 +352,13 @@ final class RowGuess {
     }
 
     private boolean isValue(int at) {
-        for (int column : values) {
-            if (column == at) {
-                return true;
-            }
-        }
-        return false;
+        return Arrays.binarySearch(values, at) >= 0;
     }
 
     /** Whether it leaves empty a column that the rows of data fill. */
     private boolean isBare(Row row) {
         boolean lists = table.has(LogRole.SURVIVAL_TIME);
-        Predicate<Column> empty = it -> row.cell(it.index()).isEmpty() && !(lists && isValue(it.index()));
+        Predicate<Column> empty = it -> it.in(row).isEmpty() && !(lists && isValue(it.index()));
         return table.columns().stream().anyMatch(empty.and(Column::isUsuallyFilled));
     }
 
@@ -387,8 +378,7 @@ final class RowGuess {
     /** Whether it lacks an outcome, and a number, a date or a serial like that of the last row of data, as a total does. */
     private boolean isAnonymous(Row row) {
         Row other = previousData;
-        Predicate<String> hasDigit = cell -> cell.chars().anyMatch(Character::isDigit);
-        IntStream names = IntStream.range(0, row.cells().size()).filter(i -> !isValue(i) && hasDigit.test(row.cell(i)));
-        return other != null && wordOf(row) == null && names.noneMatch(i -> hasDigit.test(other.cell(i)));
+        IntStream names = IntStream.range(0, row.width()).filter(i -> !isValue(i) && Labels.hasDigit(row.cell(i)));
+        return other != null && wordOf(row) == null && names.noneMatch(i -> Labels.hasDigit(other.cell(i)));
     }
 }

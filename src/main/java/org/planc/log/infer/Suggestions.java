@@ -1,7 +1,6 @@
 package org.planc.log.infer;
 
 import static org.planc.log.infer.Survey.asKind;
-import static org.planc.log.infer.Survey.asRole;
 import static org.planc.model.log.LogKind.CUMULATIVE;
 import static org.planc.model.log.LogKind.GAPS;
 import static org.planc.model.log.LogKind.LIVES;
@@ -11,18 +10,18 @@ import static org.planc.model.log.LogRole.FAILED;
 import static org.planc.model.log.LogRole.TESTED;
 import static org.planc.model.log.LogRole.TIME;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Meaning;
-import org.planc.log.schema.Roles;
 import org.planc.log.schema.Schema;
 import org.planc.log.schema.Word;
 import org.planc.model.log.LogKind;
@@ -38,34 +37,31 @@ final class Suggestions {
         boolean timed = !survey.isForTrials() && survey.anyFree(it -> it.holdsAmounts() || it.holdsDates());
         List<Choice> choices = new ArrayList<>();
         for (LogKind kind : timed ? List.of(LogKind.values()) : List.of(TRIALS)) {
-            List<String> roles = Schema.positions(kind, width).stream()
-                    .limit(width)
-                    .map(LogRole::spelling)
-                    .toList();
+            Stream<LogRole> roles = Schema.positions(kind, width).stream().limit(width);
+            String names = roles.map(LogRole::spelling).collect(Collectors.joining("`, `"));
             boolean fits = width < 3 ? kind != METERS : !kind.isPooled() && kind != TRIALS;
             if (fits || !timed) {
-                choices.add(
-                        asKind(kind, "its rows are " + kind.spelling() + " (`" + String.join("`, `", roles) + "`)"));
+                choices.add(asKind(kind, "its rows are " + kind.spelling() + " (`" + names + "`)"));
             }
         }
         return survey.ask(Code.AMBIGUOUS_KIND, null, "this log has no header to say what its rows are", "", choices);
     }
 
     /** For times that could be those of several kinds of log. */
-    static Doubt kindOfTimes(Survey survey, String gap, String total, String age) throws IOException {
+    static Doubt kindOfTimes(Survey survey, String gap, String total, String age) {
         Column time = survey.required(TIME);
         List<Choice> choices = new ArrayList<>(List.of(asKind(GAPS, "it is " + gap)));
-        if (survey.onlyFalls(time)) {
+        if (time.onlyFalls()) {
             choices.add(asKind(CUMULATIVE, "it is " + total + ", newest first").and(Setting.NEWEST_FIRST.on()));
-        } else if (survey.neverFalls(time)) {
+        } else if (time.neverFalls()) {
             choices.add(asKind(CUMULATIVE, "it is " + total));
         }
         choices.add(asKind(LIVES, "it is " + age));
         for (Rival rival : ColumnRivals.of(survey.as(LIVES))) {
             Choice other = rival.other();
             if (rival.evident() && !other.options().contains(Setting.KIND.of("meters"))) {
-                choices.add(asKind(LIVES, "it is each unit's age, and " + other.label())
-                        .and(other.options()));
+                String label = "it is each unit's age, and " + other.label();
+                choices.add(asKind(LIVES, label).and(other.options()));
             }
         }
         Predicate<Column> names = it -> it.means(Meaning.UNIT, Meaning.EQUIPMENT, Meaning.PLACE)
@@ -73,22 +69,22 @@ final class Suggestions {
         for (Column unit :
                 first(2, survey.candidates(LogRole.UNIT, names.and(it -> it.repeats() && !it.holdsDates())))) {
             String label = "it is the age of each " + unit.quoted() + ", which was repaired and ran on";
-            choices.add(asKind(METERS, label).and(Roles.option(LogRole.UNIT, unit)));
+            choices.add(asKind(METERS, label).and(unit.as(LogRole.UNIT)));
         }
         if (time.heading.name().length() == 1 && !survey.isStated(time)) {
             // A lone letter may be no unit at all.
-            choices.addAll(batches(survey.with(survey.roles().without(List.of(TIME)))));
+            choices.addAll(batches(survey.without(List.of(TIME))));
         }
-        return survey.ask(
-                Code.AMBIGUOUS_KIND, time, time.quoted() + " does not say which kind of log this is", "", choices);
+        String text = time.quoted() + " does not say which kind of log this is";
+        return survey.ask(Code.AMBIGUOUS_KIND, time, text, "", choices);
     }
 
     /** For outcomes beside numbers whose headings say nothing. */
     static Doubt noTimes(Survey survey, List<Column> numbers) {
         List<Choice> choices = times(numbers);
-        pairs(survey, numbers.stream().filter(it -> it.has("0")).toList(), numbers, (start, end) -> {
+        pairs(numbers.stream().filter(it -> it.has("0")).toList(), numbers, (start, end) -> {
             String label = "each row runs from " + start.quoted() + " to " + end.quoted();
-            choices.add(asRole(LogRole.START, start, label).and(Roles.option(LogRole.END, end)));
+            choices.add(start.as(LogRole.START, label).and(end.as(LogRole.END)));
         });
         choices.add(asKind(TRIALS, "each row is one trial"));
         return survey.ask(
@@ -107,12 +103,8 @@ final class Suggestions {
         boolean passes =
                 survey.isForTrials() || survey.anyFree(Meaning.RESULT.or(it -> it.says(Word.PASS, Word.SURVIVAL)));
         boolean dated = survey.rows().count() > 1 && survey.anyFree(Meaning.DOWNTIME.or(Column::holdsDates));
-        if (dated
-                && numbers.isEmpty()
-                && !timed
-                && !spans
-                && !passes
-                && survey.allows(LIVES, METERS, GAPS, CUMULATIVE)) {
+        boolean untimed = numbers.isEmpty() && !timed && !spans;
+        if (dated && untimed && !passes && survey.allows(LIVES, METERS, GAPS, CUMULATIVE)) {
             String text = "this log has no exposure: nothing in it says how long any unit ran";
             String help =
                     "add each unit's running time or meter readings, or the date on which each started; `planc estimate` also takes the totals";
@@ -123,9 +115,11 @@ final class Suggestions {
             choices.addAll(batches(survey));
             Predicate<Column> few =
                     it -> (it.values().size() <= 2 && it.repeats()) || 2 * it.filled.size() < it.cells.size();
-            first(2, survey.free(few.and(it -> !survey.isForLives() && !it.isEmpty() && !ColumnRivals.isHarmless(it))))
-                    .forEach(it ->
-                            choices.add(asRole(LogRole.RESULT, it, it.quoted() + " is the result of each trial")));
+            Predicate<Column> results =
+                    few.and(it -> !survey.isForLives() && !it.isEmpty() && !ColumnRivals.isHarmless(it));
+            for (Column column : first(2, survey.free(results))) {
+                choices.add(column.as(LogRole.RESULT, column.quoted() + " is the result of each trial"));
+            }
         }
         LogKind likely = survey.purpose().hasReadOuts() ? LogKind.READOUTS : survey.isForTrials() ? TRIALS : null;
         likely = told != null ? told : likely;
@@ -134,20 +128,15 @@ final class Suggestions {
                 : "`time` and `status`, or `tested` and `failed`, or `time between failures (h)`";
         String help =
                 "name the columns " + needs + ", or say which is which, as in " + Setting.COLUMN.to("ROLE=HEADER");
-        return told == null
-                ? survey.ask(
-                        Code.AMBIGUOUS_KIND, null, "this header does not say which kind of log it is", help, choices)
-                : survey.ask(
-                        Code.BAD_HEADER,
-                        null,
-                        "cannot find the columns of a log of " + told.spelling() + " here",
-                        help,
-                        choices);
+        String text = told == null
+                ? "this header does not say which kind of log it is"
+                : "cannot find the columns of a log of " + told.spelling() + " here";
+        return survey.ask(told == null ? Code.AMBIGUOUS_KIND : Code.BAD_HEADER, null, text, help, choices);
     }
 
     private static List<Choice> times(List<Column> numbers) {
         List<Choice> choices = new ArrayList<>();
-        first(MOST, numbers).forEach(it -> choices.add(asRole(TIME, it, it.quoted() + " holds the times")));
+        first(MOST, numbers).forEach(it -> choices.add(it.as(TIME, it.quoted() + " holds the times")));
         return choices;
     }
 
@@ -155,24 +144,21 @@ final class Suggestions {
         Predicate<Column> names = it -> it.means(Meaning.OTHER, Meaning.INDEX, Meaning.LOT, Meaning.BATCH);
         Predicate<Column> counts = names.negate().and(it -> it.hasCounts() && (!it.isIndex() || it.cells.size() < 4));
         List<Choice> choices = new ArrayList<>();
-        pairs(survey, survey.candidates(FAILED, counts), survey.candidates(TESTED, counts), (failed, other) -> {
+        pairs(survey.candidates(FAILED, counts), survey.candidates(TESTED, counts), (failed, other) -> {
             String label = failed.quoted() + " counts the failures";
-            Option failures = Roles.option(FAILED, failed);
-            choices.add(
-                    asRole(TESTED, other, label + " among " + other.quoted()).and(failures));
-            choices.add(asRole(LogRole.PASSED, other, label + ", and " + other.quoted() + " the passes")
-                    .and(failures));
+            Option failures = failed.as(FAILED);
+            String passes = ", and " + other.quoted() + " the passes";
+            choices.add(other.as(TESTED, label + " among " + other.quoted()).and(failures));
+            choices.add(other.as(LogRole.PASSED, label + passes).and(failures));
         });
         return first(MOST, choices);
     }
 
     /** Each pair of columns in which the one never exceeds the other. */
-    private static void pairs(
-            Survey survey, List<Column> lesser, List<Column> greater, BiConsumer<Column, Column> taker) {
+    private static void pairs(List<Column> lesser, List<Column> greater, BiConsumer<Column, Column> taker) {
         for (Column one : first(MOST, lesser)) {
-            first(MOST, greater).stream()
-                    .filter(it -> it != one && survey.neverExceeds(one, it))
-                    .forEach(it -> taker.accept(one, it));
+            Stream<Column> others = first(MOST, greater).stream().filter(it -> it != one && one.neverExceeds(it));
+            others.forEach(it -> taker.accept(one, it));
         }
     }
 

@@ -1,22 +1,18 @@
 package org.planc.log.infer;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
+import org.planc.log.schema.Binding;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Purpose;
 import org.planc.log.schema.Roles;
 import org.planc.log.schema.Sample;
-import org.planc.log.schema.Spellings;
-import org.planc.model.experiment.Axis;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
@@ -35,11 +31,16 @@ record Survey(
         Purpose purpose,
         Roles stated,
         Roles roles,
-        @Nullable LogKind kind) {
+        @Nullable LogKind kind) implements Binding {
     private static final int MOST_CHOICES = 4;
 
-    Survey given(Sample rows, Roles told, Roles found) {
-        return new Survey(rows, said, purpose, told, found, kind);
+    Survey stating(Roles told) {
+        return new Survey(sample, said, purpose, told, roles, kind);
+    }
+
+    /** The same, for a larger sample of the sheet. */
+    Survey on(Sample larger) {
+        return new Survey(larger, said, purpose, stated.on(larger), roles.on(larger), kind);
     }
 
     Survey as(LogKind found) {
@@ -52,6 +53,10 @@ record Survey(
 
     Survey with(LogRole role, @Nullable Column column) {
         return with(roles.with(role, column));
+    }
+
+    Survey without(List<LogRole> some) {
+        return with(roles.without(some));
     }
 
     Survey recast(LogRole from, LogRole to) {
@@ -75,29 +80,16 @@ record Survey(
     }
 
     boolean isForTrials() {
-        return planIs(plan -> plan.experiment().axis() == Axis.TRIALS);
+        return purpose.isForTrials();
     }
 
     boolean isForLives() {
-        return planIs(plan -> plan.experiment().axis() != Axis.TRIALS);
+        return purpose.isForLives();
     }
 
-    boolean has(LogRole... any) {
-        return Stream.of(any).anyMatch(roles::has);
-    }
-
-    @Nullable
-    Column column(LogRole role) {
-        return roles.columns().get(role);
-    }
-
-    Column required(LogRole role) {
-        return requireNonNull(column(role));
-    }
-
-    @Nullable
-    Column outcome() {
-        return roles.outcome();
+    /** Whether the user asks for one lot, or for each. */
+    boolean picksLots() {
+        return said.has(Setting.LOT) || said.has(Setting.EACH_LOT);
     }
 
     boolean isStated(Column column) {
@@ -107,23 +99,6 @@ record Survey(
     /** The places of the rows in each column's cells. */
     IntStream rows() {
         return IntStream.range(0, sample.rows().size());
-    }
-
-    /** The rough size of an amount in one of them; NaN if it is none. */
-    double size(Column column, int row) {
-        return Spellings.size(column.cells.get(row), sample.mark(said));
-    }
-
-    boolean neverFalls(Column column) {
-        return column.neverFalls(sample.mark(said));
-    }
-
-    boolean onlyFalls(Column column) {
-        return column.onlyFalls(sample.mark(said));
-    }
-
-    boolean neverExceeds(Column one, Column other) {
-        return rows().noneMatch(i -> size(one, i) > size(other, i));
     }
 
     /** The columns that have no role yet and fit a clue. */
@@ -151,10 +126,23 @@ record Survey(
 
     /** The same for the one with the best known heading. */
     Survey assign(LogRole role, Predicate<Column> clue) {
-        List<Column> fit = candidates(role, clue);
+        return choose(role, bestKnown(candidates(role, clue)));
+    }
+
+    /** Of several that are known equally well, the first has it. */
+    Survey firstBestKnown(LogRole role, List<Column> fit) {
+        return fit.isEmpty() ? this : with(role, bestKnown(fit).get(0));
+    }
+
+    private static List<Column> bestKnown(List<Column> fit) {
         Predicate<Column> best =
                 it -> fit.stream().allMatch(other -> it.heading.match().compareTo(other.heading.match()) <= 0);
-        return choose(role, fit.stream().filter(best).toList());
+        return fit.stream().filter(best).toList();
+    }
+
+    /** Those that fit a clue, if any does. */
+    static <T> List<T> narrowed(List<T> all, Predicate<T> clue) {
+        return all.stream().anyMatch(clue) ? all.stream().filter(clue).toList() : all;
     }
 
     /** Gives a role to one of several equals, which is a doubt. Columns of failures may also add up. */
@@ -164,18 +152,18 @@ record Survey(
         }
         boolean failures = role == LogRole.FAILED || Roles.OUTCOMES.contains(role);
         List<Choice> choices = new ArrayList<>();
-        Choice all = asRole(role, equals.get(0), "the failures under each of them count");
+        Choice all = equals.get(0).as(role, "the failures under each of them count");
         for (Column column : equals) {
-            Choice alone = asRole(role, column, "it is " + column.quoted());
+            Choice alone = column.as(role, "it is " + column.quoted());
             for (Column other : (failures || role == LogRole.RELEVANT) ? equals : List.<Column>of()) {
-                alone = other == column ? alone : alone.and(other.ignored().options());
+                alone = other == column ? alone : alone.and(other.unread());
             }
             choices.addAll(choices.size() < MOST_CHOICES ? List.of(alone) : List.of());
-            all = column == equals.get(0) ? all : all.and(Roles.option(LogRole.MORE_FAILED, column));
+            all = column == equals.get(0) ? all : all.and(column.as(LogRole.MORE_FAILED));
         }
         choices.addAll(failures ? List.of(all) : List.of());
         String text = "more than one column could be `" + role.spelling() + "`";
-        throw ask(Code.BAD_HEADER, equals.get(1), text, "", choices).unlessAlike();
+        throw ask(Code.BAD_HEADER, equals.get(1), text, "", choices).settled(Doubt.Settled.IF_ALL_AGREE);
     }
 
     /** A question about a column, or with none about the header. */
@@ -183,8 +171,17 @@ record Survey(
         return Doubt.at(code, sample.header().row(), column == null ? -1 : column.index(), text, help, choices);
     }
 
+    /** A question that needs no answer if all its choices come to the same. */
+    Doubt askUnlessAlike(Code code, Column column, String text, Choice... choices) {
+        return ask(code, column, text, "", List.of(choices)).settled(Doubt.Settled.IF_ALL_AGREE);
+    }
+
     Doubt askKind(Column column, String text, Choice... choices) {
-        return ask(Code.AMBIGUOUS_KIND, column, text, "", List.of(choices));
+        return askUnlessAlike(Code.AMBIGUOUS_KIND, column, text, choices);
+    }
+
+    Rival rival(Code code, @Nullable Column column, String about, Choice other, Choice same, boolean evident) {
+        return new Rival(code, header().row(), column == null ? -1 : column.index(), about, other, same, evident);
     }
 
     /** Refuses a column that has a bearing which planc cannot allow for. Its heading takes the place of {@code %s}. */
@@ -192,10 +189,6 @@ record Survey(
         for (Column column : free(clue)) {
             throw ask(Code.UNREAD_COLUMN, column, why.replace("%s", column.quoted()), help, List.of(column.ignored()));
         }
-    }
-
-    static Choice asRole(LogRole role, Column column, String label) {
-        return new Choice(label, Roles.option(role, column));
     }
 
     static Choice asKind(LogKind kind, String label) {

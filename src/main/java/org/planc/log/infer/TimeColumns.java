@@ -1,20 +1,18 @@
 package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
-import static org.planc.log.infer.Survey.asRole;
+import static org.planc.log.infer.Survey.narrowed;
 import static org.planc.model.log.LogRole.CLOCK;
 import static org.planc.model.log.LogRole.DATE;
 import static org.planc.model.log.LogRole.END;
 import static org.planc.model.log.LogRole.START;
 import static org.planc.model.log.LogRole.TIME;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
@@ -26,7 +24,6 @@ import org.planc.log.schema.Ordinals;
 import org.planc.log.schema.Spellings;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.Word;
-import org.planc.model.experiment.Axis;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
@@ -42,9 +39,8 @@ final class TimeColumns {
     /** With a start and an end that are both dates or both amounts, each with any time of day beside it; null if there are none. */
     static @Nullable Survey withSpan(Survey survey) {
         Predicate<Column> start = Meaning.START.or(Meaning.ENTRY).and(CLOCKS.negate());
-        Predicate<Column> end = Meaning.END
-                .or(it -> it.holdsDates() && it.mentions(Meaning.FAILED))
-                .and(CLOCKS.or(start).negate());
+        Predicate<Column> ended = Meaning.END.or(it -> it.holdsDates() && it.mentions(Meaning.FAILED));
+        Predicate<Column> end = ended.and(CLOCKS.or(start).negate());
         for (Predicate<Column> form : List.<Predicate<Column>>of(Column::hasAmounts, Column::holdsDates)) {
             Predicate<Column> fits = form.or(Column::isEmpty);
             if (survey.offers(START, start.and(fits)) && survey.offers(END, end.and(fits))) {
@@ -74,9 +70,7 @@ final class TimeColumns {
         }
         List<Column> dates = survey.candidates(DATE, it -> it.holdsDates() && !it.means(Meaning.START));
         dates = narrowed(narrowed(dates, Meaning.TIME.or(it -> it.heading.has("timestamp"))), Meaning.DATE);
-        return dates.isEmpty()
-                ? survey
-                : survey.with(DATE, Collections.min(dates, Comparator.comparing(it -> it.heading.match())));
+        return survey.firstBestKnown(DATE, dates);
     }
 
     /** With a date that only orders the rows and dates the failures, if just one column is plainly that of the test. */
@@ -122,11 +116,11 @@ final class TimeColumns {
         boolean could = couldBeClock(column)
                 && date.values().size() != 1
                 && !column.filled.get(0).equals("0");
-        if (could && !hasLeadingZeros(column) && survey.neverFalls(column)) {
-            Choice clock = asRole(CLOCK, column, "it is the time of day");
-            List<Choice> choices = List.of(clock, asRole(TIME, column, "it is the time that has run"));
+        if (could && !hasLeadingZeros(column) && column.neverFalls()) {
+            Choice clock = column.as(CLOCK, "it is the time of day");
             String text = column.quoted() + " could be the time of day, or the time that has run";
-            throw survey.ask(Code.AMBIGUOUS_DATE, column, text, "", choices).unlessAlike();
+            throw survey.askUnlessAlike(
+                    Code.AMBIGUOUS_DATE, column, text, clock, column.as(TIME, "it is the time that has run"));
         }
         return could || hasLeadingZeros(column);
     }
@@ -134,9 +128,8 @@ final class TimeColumns {
     /** The columns that could be each unit's age, with the likeliest alone if one stands out. */
     static List<Column> ages(Survey survey) {
         Requirement plan = survey.purpose().requirement();
-        Unit counted = plan != null && plan.experiment().axis() != Axis.TRIALS
-                ? plan.scale().unit()
-                : survey.said().unit();
+        Unit stated = survey.said().unit();
+        Unit counted = plan != null && survey.isForLives() ? plan.scale().unit() : stated;
         List<Column> ages =
                 survey.candidates(TIME, it -> it.meaning().isAge() && !it.holdsDates() && it.holdsAmounts());
         ages = narrowed(ages, it -> !it.isEmpty());
@@ -149,11 +142,6 @@ final class TimeColumns {
         ages = narrowed(ages, it -> !it.means(Meaning.LIFE) || it.isKnownWhole());
         boolean plainTime = survey.anyFree(Meaning.TIME.and(Column::holdsAmounts));
         return narrowed(ages, Meaning.TIME.or(it -> isPlainAge(it) && !plainTime && it.unit() != Unit.YEAR));
-    }
-
-    /** Those that fit a clue, if any does. */
-    static List<Column> narrowed(List<Column> columns, Predicate<Column> clue) {
-        return columns.stream().anyMatch(clue) ? columns.stream().filter(clue).toList() : columns;
     }
 
     /** Whether its heading starts with a word such as "age". */
@@ -180,8 +168,8 @@ final class TimeColumns {
         List<Column> found = ages(survey);
         found = found.isEmpty() ? survey.free(amounts) : found;
         found = found.isEmpty() ? survey.free(faulty) : found;
-        return survey.choose(
-                TIME, found.isEmpty() && told && survey.outcome() != null ? unknownAmounts(survey) : found);
+        found = found.isEmpty() && told && survey.outcome() != null ? unknownAmounts(survey) : found;
+        return survey.choose(TIME, found);
     }
 
     /** With the age at which each unit was first watched, if a heading says so. */
@@ -191,7 +179,7 @@ final class TimeColumns {
 
     /** Columns of numbers whose headings say nothing. */
     static List<Column> unknownAmounts(Survey survey) {
-        boolean alone = survey.sample().columns().size() == 1;
+        boolean alone = survey.columns().size() == 1;
         Predicate<Column> unknown = Meaning.UNKNOWN.or(it -> it.isHeaded("a bare time"));
         return survey.free(unknown.and(it -> it.hasAmounts() && (alone || !it.isIndex())));
     }
@@ -204,27 +192,22 @@ final class TimeColumns {
         boolean startsLast = events.isEmpty() || Word.of(events.get(events.size() - 1)) == Word.START;
         boolean staged = kind == LogKind.READOUTS
                 || (survey.isForTrials() && survey.purpose().isInspected());
-        if (!kind.isChronological()
-                || staged
-                || survey.said().order() != null
-                || (kind == LogKind.EVENTS && !startsLast)) {
+        boolean fixed = !kind.isChronological() || staged || survey.said().order() != null;
+        if (fixed || (kind == LogKind.EVENTS && !startsLast)) {
             return false;
         } else if (time != null) {
             boolean endsFirst = !events.isEmpty() && Word.of(events.get(0)) == Word.END;
             boolean total = time.mentions(Meaning.ACCUMULATED) && time.filled.size() > 2;
-            if (!survey.onlyFalls(time) || kind == LogKind.EVENTS || endsFirst || total) {
-                return survey.onlyFalls(time);
+            if (!time.onlyFalls() || kind == LogKind.EVENTS || endsFirst || total) {
+                return time.onlyFalls();
             }
         }
         BiFunction<LogRole, Integer, String> cell =
                 (role, i) -> survey.has(role) ? survey.required(role).cells.get(i) : "";
-        IntFunction<String> date = i -> Dates.withClock(cell.apply(DATE, i), cell.apply(CLOCK, i));
-        IntStream numbered = survey.has(LogRole.SEQUENCE) ? survey.rows() : IntStream.empty();
-        long[] order = survey.has(DATE)
-                ? Dates.inOrder(
-                        survey.rows().mapToObj(date).toList(), survey.said().is(Setting.DATES, "dmy"))
-                : numbered.mapToLong(i -> Ordinals.place(cell.apply(LogRole.SEQUENCE, i)))
-                        .toArray();
+        Stream<String> dates = survey.rows().mapToObj(i -> Dates.withClock(cell.apply(DATE, i), cell.apply(CLOCK, i)));
+        LongStream numbers = survey.rows().mapToLong(i -> Ordinals.place(cell.apply(LogRole.SEQUENCE, i)));
+        Boolean dayFirst = survey.said().is(Setting.DATES, "dmy");
+        long[] order = survey.has(DATE) ? Dates.inOrder(dates.toList(), dayFirst) : numbers.toArray();
         // A single fall among many rows of one day may be a slip.
         return Dates.moves(order, 1) == 0 && Dates.moves(order, -1) >= Math.max(1, Math.min(2, order.length - 1));
     }

@@ -1,15 +1,11 @@
 package org.planc.log.infer;
 
 import static org.planc.log.infer.Survey.asKind;
-import static org.planc.log.infer.Survey.asRole;
 import static org.planc.model.log.LogKind.LIVES;
 import static org.planc.model.log.LogKind.METERS;
 import static org.planc.model.log.LogRole.DATE;
 import static org.planc.model.log.LogRole.UNIT;
 
-import java.io.IOException;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -63,11 +59,8 @@ final class UnitColumns {
 
     /** Takes the likeliest by its heading. One that only numbers the rows says least. */
     static Survey find(Survey survey) {
-        List<Column> found = TimeColumns.narrowed(survey.candidates(UNIT, Meaning.UNIT), it -> !it.isEmpty());
-        found = TimeColumns.narrowed(found, it -> it.isPreferred() || !it.isIndex());
-        return found.isEmpty()
-                ? survey
-                : survey.with(UNIT, Collections.min(found, Comparator.comparing(it -> it.heading.match())));
+        List<Column> found = Survey.narrowed(survey.candidates(UNIT, Meaning.UNIT), it -> !it.isEmpty());
+        return survey.firstBestKnown(UNIT, Survey.narrowed(found, it -> it.isPreferred() || !it.isIndex()));
     }
 
     /** Events and meters need their units' names, and take any column that could hold them. */
@@ -76,63 +69,59 @@ final class UnitColumns {
         Predicate<Column> names =
                 it -> !survey.has(UNIT) && it.repeats() && it.values().size() > 1 && it.isUsuallyFilled();
         for (Column column : survey.free(Meaning.UNKNOWN.and(names))) {
-            List<Choice> choices = List.of(asRole(UNIT, column, "it names the units"), column.ignored());
+            Choice named = column.as(UNIT, "it names the units");
             String text = column.quoted() + " may change what the rows mean";
-            throw survey.ask(Code.UNREAD_COLUMN, column, text, "", choices).unlessAlike();
+            throw survey.askUnlessAlike(Code.UNREAD_COLUMN, column, text, named, column.ignored());
         }
         return survey;
     }
 
     /** Whether rows of a time and a status are lives or meter readings. */
-    static Survey livesOrMeters(Survey blank) throws IOException {
+    static Survey livesOrMeters(Survey blank) {
         Column time = blank.required(LogRole.TIME);
         Survey survey = withEquipment(find(blank), time);
         Column unit = survey.column(UNIT);
         boolean dated = survey.has(DATE);
         if (unit == null) {
-            boolean oneMeter = time.means(Meaning.METER) && survey.neverFalls(time) && time.filled.size() > 1;
+            boolean oneMeter = time.means(Meaning.METER) && time.neverFalls() && time.filled.size() > 1;
             if (oneMeter && !dated) {
                 Choice one = asKind(METERS, "all the readings are of one unit");
                 Choice each = asKind(LIVES, "each row is a unit of its own");
-                throw survey.askKind(time, "no column names the units", one, each)
-                        .unlessAlike();
+                throw survey.askKind(time, "no column names the units", one, each);
             }
             return survey.as(oneMeter ? METERS : LIVES);
         }
         Course course = course(survey, unit, time);
-        boolean whole = !survey.sample().isWhole()
-                && (course != Course.SINGLE || survey.sample().repeatsUnits());
+        Sample sample = survey.sample();
+        boolean whole = !sample.isWhole() && (course != Course.SINGLE || sample.repeatsUnits());
         course = whole ? course(survey, unit, time, false, true) : course;
         if (course == Course.SINGLE && unit.hasGaps() && !unit.cells.get(0).isEmpty() && !survey.has(LogRole.COUNT)) {
             course = course(survey, unit, time, true, false) == Course.RISING ? Course.UNCLEAR : course;
         }
         // Under a heading such as "device", a word such as "pump" is more likely a make than a name.
         boolean make = !survey.isStated(unit) && (unit.means(Meaning.EQUIPMENT) || unit.isHeaded("a make"));
-        boolean single = dated
-                || !make
-                || unit.all(cell -> cell.length() < 3 || cell.chars().anyMatch(Character::isDigit));
+        boolean single = dated || !make || unit.all(cell -> cell.length() < 3 || Labels.hasDigit(cell));
         boolean rising = course == Course.RISING && single && !time.heading.has("life");
         if (course == Course.SINGLE) {
             return survey.as(LIVES);
         } else if (time.means(Meaning.METER, Meaning.ACCUMULATED) || rising || (dated && course == Course.FALLING)) {
             return survey.as(METERS);
         } else if (course == Course.MIXED && make && unit.means(Meaning.EQUIPMENT)) {
-            return survey.with(survey.roles().without(List.of(UNIT))).as(LIVES);
+            return survey.without(List.of(UNIT)).as(LIVES);
         }
         Choice meters = asKind(METERS, "they are readings of the unit's meter");
         String text = "a unit has more than one row, and the times do not show what they are";
-        throw survey.askKind(unit, text, meters, unit.ignored()).unlessAlike();
+        throw survey.askKind(unit, text, meters, unit.ignored());
     }
 
     /** A heading such as "pump" has the names if nothing better does, and its times go as a meter's or its values come once each. */
-    private static Survey withEquipment(Survey survey, Column time) throws IOException {
+    private static Survey withEquipment(Survey survey, Column time) {
         Column unit = survey.column(UNIT);
         boolean open = unit == null || (unit.isIndex() && !survey.isStated(unit) && !unit.isPreferred());
         for (Column other : survey.free(Meaning.EQUIPMENT.and(it -> open && !it.isEmpty()))) {
             Course course = course(survey, other, time);
-            boolean meter = course == Course.RISING
-                    || time.means(Meaning.METER)
-                    || (survey.has(DATE) && course == Course.FALLING);
+            boolean falling = survey.has(DATE) && course == Course.FALLING;
+            boolean meter = course == Course.RISING || time.means(Meaning.METER) || falling;
             if (course == Course.SINGLE ? unit == null : meter) {
                 return survey.with(UNIT, other);
             }
@@ -141,30 +130,28 @@ final class UnitColumns {
     }
 
     /** In the sample. */
-    static Course course(Survey survey, Column unit, Column time) throws IOException {
+    static Course course(Survey survey, Column unit, Column time) {
         return course(survey, unit, time, false, false);
     }
 
     /** With {@code ditto}, an empty name is that above it. */
-    private static Course course(Survey survey, Column unit, Column time, boolean ditto, boolean whole)
-            throws IOException {
+    private static Course course(Survey survey, Column unit, Column time, boolean ditto, boolean whole) {
         Column outcome = survey.outcome();
         CodeGuess codes = CodeGuess.of(survey);
         RowMarks marks = new RowMarks(survey.said());
-        int lot = survey.has(LogRole.LOT) ? survey.required(LogRole.LOT).index() : -1;
-        char mark = survey.sample().mark(survey.said());
+        int lot = survey.index(LogRole.LOT);
         boolean dated = survey.has(DATE);
         Map<String, double[]> last = new HashMap<>();
         Set<Sign> signs = EnumSet.noneOf(Sign.class);
         String[] above = {""};
-        scan(survey.sample(), whole, row -> {
-            String code = outcome == null ? "" : row.cell(outcome.index());
+        Consumer<Row> visitor = row -> {
+            String code = outcome == null ? "" : outcome.in(row);
             String name = row.unitName(unit.index(), lot);
             // A row with neither a name nor a status is more like a total than a reading.
             boolean bare = outcome != null && outcome.isUsuallyFilled() && code.isEmpty();
-            above[0] = ((name.isEmpty() && ditto && !bare) || Labels.isDitto(row.cell(unit.index()))) ? above[0] : name;
-            double size = Spellings.size(row.cell(time.index()), mark);
-            boolean total = code.isEmpty() && Labels.of(row.cell(unit.index())) != Labels.Label.NONE;
+            above[0] = ((name.isEmpty() && ditto && !bare) || Labels.isDitto(unit.in(row))) ? above[0] : name;
+            double size = Spellings.size(time.in(row), survey.sample().mark());
+            boolean total = code.isEmpty() && Labels.of(unit.in(row)) != Labels.Label.NONE;
             if (above[0].isEmpty() || Double.isNaN(size) || total || marks.isSkipped(row.number())) {
                 return;
             }
@@ -178,25 +165,18 @@ final class UnitColumns {
                 signs.add(word == Word.REPLACE ? Sign.REPEATED : step);
                 signs.add((word == Word.REPLACE || (failed && before[1] == 1)) ? Sign.REPEATED : Sign.SURVIVED);
             }
-        });
+        };
+        if (whole) {
+            survey.header().lookAhead(row -> {
+                visitor.accept(row);
+                return row.number() < survey.header().firstRow() + Sheet.MAX_ROWS;
+            });
+        } else {
+            survey.sample().rows().forEach(visitor);
+        }
         if (signs.isEmpty() || signs.contains(Sign.FELL)) {
             return signs.isEmpty() ? Course.SINGLE : signs.contains(Sign.ROSE) ? Course.MIXED : Course.FALLING;
         }
         return signs.contains(Sign.SURVIVED) && !signs.contains(Sign.STOOD) ? Course.RISING : Course.UNCLEAR;
-    }
-
-    private static void scan(Sample sample, boolean whole, Consumer<Row> visitor) throws IOException {
-        if (!whole) {
-            sample.rows().forEach(visitor);
-            return;
-        }
-        try {
-            sample.header().scan(row -> {
-                visitor.accept(row);
-                return row.number() < sample.header().firstRow() + Sheet.MAX_ROWS;
-            });
-        } catch (Sheet.Unreadable fault) {
-            // The reading will come to the same fault, and report it after those in the rows above.
-        }
     }
 }

@@ -2,7 +2,6 @@ package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
 import static org.planc.log.infer.Survey.asKind;
-import static org.planc.log.infer.Survey.asRole;
 import static org.planc.model.log.LogKind.LIVES;
 import static org.planc.model.log.LogKind.METERS;
 import static org.planc.model.log.LogKind.TRIALS;
@@ -19,12 +18,12 @@ import static org.planc.model.log.LogRole.SURVIVAL_TIME;
 import static org.planc.model.log.LogRole.TIME;
 import static org.planc.model.log.LogRole.UNIT;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Option;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Dates;
 import org.planc.log.schema.Meaning;
@@ -62,17 +61,17 @@ final class UnitRule {
             return counts && !flags
                     ? TimeColumns.withEntry(TimeColumns.withAge(counted)).as(LIVES)
                     : null;
-        } else if (open
-                && (survey.has(FAILED, PASSED)
-                        || (censored && (survived.isBinary() || (!counts && survived.isEmpty()))))) {
+        }
+        boolean noList = censored && (survived.isBinary() || (!counts && survived.isEmpty()));
+        if (open && (survey.has(FAILED, PASSED) || noList)) {
             return null;
         }
         boolean paired =
                 failed.unit() == null && failed.holdsCounts() && failed.filled.size() == survived.filled.size();
         if (open && counts && paired && survey.told() == null && (survived.isAbout("survival") || failed.has("0"))) {
             String text = "these two columns could be lists of times, or counts";
-            throw survey.askKind(
-                    survived, text, asKind(LIVES, "they are times"), asRole(PASSED, survived, "they are counts"));
+            List<Choice> choices = List.of(asKind(LIVES, "they are times"), survived.as(PASSED, "they are counts"));
+            throw survey.ask(Code.AMBIGUOUS_KIND, survived, text, "", choices);
         }
         Survey lists = survey.with(FAILURE_TIME, failed).with(SURVIVAL_TIME, survived);
         Predicate<Column> count =
@@ -82,7 +81,7 @@ final class UnitRule {
     }
 
     /** A row for each unit or each trial, or for each reading of a unit. */
-    static @Nullable Survey find(Survey blank) throws IOException {
+    static @Nullable Survey find(Survey blank) {
         LogKind told = blank.told();
         Column outcome = blank.outcome();
         if (told == TRIALS || (told == null && outcome != null && isResult(blank, outcome) && !blank.isForLives())) {
@@ -108,8 +107,8 @@ final class UnitRule {
         if (time == null) {
             return (outcome == null || told != null) ? null : withoutTimes(survey, outcome);
         } else if (survey.has(DATE) && !survey.isStated(time) && TimeColumns.CLOCKS.test(time)) {
-            Choice run = asRole(TIME, time, "it is the time that has run")
-                    .and(survey.required(DATE).ignored().options());
+            Option undated = survey.required(DATE).unread();
+            Choice run = time.as(TIME, "it is the time that has run").and(undated);
             String text = time.quoted() + " looks like a time of day, and no other column says how long the units ran";
             throw survey.ask(Code.AMBIGUOUS_DATE, time, text, "", List.of(run));
         }
@@ -117,7 +116,7 @@ final class UnitRule {
         return counted != null ? counted : ofTimes(OutcomeColumns.withCount(OutcomeColumns.withRemarks(survey)), time);
     }
 
-    private static Survey ofTimes(Survey timed, Column time) throws IOException {
+    private static Survey ofTimes(Survey timed, Column time) {
         Survey survey = TimeColumns.withEntry(timed);
         Column outcome = survey.outcome();
         if (outcome != null) {
@@ -163,8 +162,8 @@ final class UnitRule {
         }
         List<Column> names = survey.candidates(UNIT, UnitColumns.NAMES);
         boolean periodic = survey.has(DATE) || survey.anyFree(it -> Vocabulary.isIn("period", it.heading.name()));
-        Survey counted = survey.with(survey.roles().without(Roles.OUTCOMES)).with(FAILED, counts);
-        if (names.isEmpty() && periodic && !survey.neverFalls(time)) {
+        Survey counted = survey.without(Roles.OUTCOMES).with(FAILED, counts);
+        if (names.isEmpty() && periodic && !time.neverFalls()) {
             return counted.recast(TIME, LogRole.GAP).as(LogKind.GAPS);
         }
         return outcome == null && !names.stream().allMatch(Column::repeats) ? counted.as(LogKind.GROUPS) : null;
@@ -189,12 +188,9 @@ final class UnitRule {
             String text = "planc finds no running time beside " + outcome.quoted();
             throw survey.ask(Code.AMBIGUOUS_KIND, outcome, text, "give each row its hours", trials);
         }
-        boolean passes = outcome.meaning().isYesOrNo()
-                ? outcome.mostly(cell -> cell.length() < 2 || Word.of(cell) != null)
-                : (outcome.isEmpty()
-                        || outcome.isBinary()
-                        || outcome.means(Meaning.RESULT)
-                        || outcome.says(Word.PASS, Word.SURVIVAL));
+        boolean answers = outcome.mostly(cell -> cell.length() < 2 || Word.of(cell) != null);
+        boolean results = outcome.means(Meaning.RESULT) || outcome.says(Word.PASS, Word.SURVIVAL);
+        boolean passes = outcome.meaning().isYesOrNo() ? answers : outcome.isEmpty() || outcome.isBinary() || results;
         return passes && !censoring ? ofTrials(survey) : null;
     }
 
@@ -212,12 +208,12 @@ final class UnitRule {
     }
 
     /** Times with no status are lives that all ended in failure, if the heading or the user says so. */
-    private static Survey withNoStatus(Survey survey, Column time) throws IOException {
+    private static Survey withNoStatus(Survey survey, Column time) {
         Predicate<Column> counts = it -> it.hasCounts() && !it.isIndex();
         Survey counted = survey.has(CUMULATIVE_FAILED) ? survey : survey.first(FAILED, counts.and(Meaning.FAILED));
         counted = counted.has(FAILED) ? counted : counted.first(CUMULATIVE_FAILED, counts.and(Meaning.FAILED_SO_FAR));
         boolean named = survey.offers(UNIT, Meaning.UNIT);
-        boolean ordered = survey.neverFalls(time) || (survey.onlyFalls(time) && time.filled.size() > 2);
+        boolean ordered = time.neverFalls() || (time.onlyFalls() && time.filled.size() > 2);
         boolean ages = time.means(Meaning.TIME_TO_FAILURE) || (time.means(Meaning.FAILURE_TIME) && (named || !ordered));
         if (survey.told() != null) {
             return counted;
@@ -233,13 +229,12 @@ final class UnitRule {
     }
 
     /** A lone "end" after failures may close a log of pooled exposure, as well as one unit's life. */
-    private static void requireSeveralUnits(Survey survey, Column time, Column outcome) throws IOException {
+    private static void requireSeveralUnits(Survey survey, Column time, Column outcome) {
         boolean named = survey.has(COUNT, LogRole.ENTRY) || survey.offers(UNIT, Meaning.UNIT.or(Meaning.EQUIPMENT));
         boolean told =
                 survey.told() != null || survey.isStated(time) || time.means(Meaning.TIME_TO_FAILURE, Meaning.METER);
-        long ends = outcome.filled.stream()
-                .filter(cell -> Word.of(cell) == Word.END)
-                .count();
+        long ends =
+                outcome.filled.stream().map(Word::of).filter(Word.END::equals).count();
         boolean failures =
                 outcome.all(cell -> cell.length() > 1 && (Word.of(cell) == Word.FAILURE || Word.of(cell) == Word.END));
         boolean events = failures && (ends == 1 || (ends == 0 && outcome.means(Meaning.EVENT, Meaning.TYPE)));

@@ -39,27 +39,26 @@ final class Amounts extends ReaderPart {
         this.column = table.required(role);
         this.logUnit = logUnit;
         this.unit = requireNonNullElse(column.unit(), logUnit.unit);
-        this.mark = layout.has(Setting.DECIMAL) ? table.sample().mark(layout) : Numerals.NO_MARK;
-    }
-
-    Place cellIn(Row row) {
-        return faults.at(row, column.index());
+        this.mark = layout.has(Setting.DECIMAL) ? table.sample().mark() : Numerals.NO_MARK;
     }
 
     /** The row's time, or nothing once its fault is reported. */
     @Nullable
     BigDecimal read(Row row) {
-        String cell = row.cell(column.index());
+        String cell = column.in(row);
         boolean ofAges = table.kind() == LogKind.LIVES || table.kind() == LogKind.METERS;
         Quantity amount = spelt(row, ofAges ? Spellings.withoutSurvivorMark(cell) : cell);
         Unit.Dimension wanted = logUnit.unit.dimension();
         if (amount != null && amount.unit().dimension() != wanted) {
             String counted = amount.unit().dimension().noun();
-            cellIn(row)
+            String help = "give it in " + logUnit.unit.symbol() + ", or name the unit in the header";
+            at(row, column)
                     .error(Code.MIXED_DIMENSIONS, "this counts %s, not %s", counted, wanted.noun())
-                    .help("give it in " + logUnit.unit.symbol() + ", or name the unit in the header");
+                    .help(help);
         } else if (amount != null && amount.amount().signum() < 0) {
-            cellIn(row).error(Code.OUT_OF_RANGE, "a time cannot be negative").help("correct this row");
+            at(row, column)
+                    .error(Code.OUT_OF_RANGE, "a time cannot be negative")
+                    .help("correct this row");
         } else if (amount != null) {
             return amount.inBaseUnit();
         }
@@ -81,13 +80,11 @@ final class Amounts extends ReaderPart {
         if (duration == null) {
             String message = cell.isEmpty() ? "this row has no time" : "`%s` is not a number or a duration";
             String ofDates = Dates.isDate(cell) ? "; dates need a log of events, or a start and an end" : "";
-            cellIn(row)
-                    .error(Code.BAD_CELL, message, cell)
-                    .help("write it like `175.5` or `175:30:00`, or remove the row" + ofDates);
+            String help = "write it like `175.5` or `175:30:00`, or remove the row" + ofDates;
+            at(row, column).error(Code.BAD_CELL, message, cell).help(help);
         } else if (Spellings.hasTwoParts(cell) && (unit == Unit.MINUTE || unit == Unit.SECOND)) {
-            cellIn(row)
-                    .error(Code.BAD_CELL, "`%s` could be hours and minutes, or minutes and seconds", cell)
-                    .help("write it as h:mm:ss");
+            String message = "`%s` could be hours and minutes, or minutes and seconds";
+            at(row, column).error(Code.BAD_CELL, message, cell).help("write it as h:mm:ss");
             return null;
         }
         logUnit.shownInCells |= duration != null;
@@ -126,12 +123,13 @@ final class Amounts extends ReaderPart {
         if (numeral.mark() == Numerals.EITHER && mark == Numerals.EITHER) {
             String message = "`%s` could be %s, and no other row tells which";
             String readings = Decimals.plain(numeral.value('.')) + " or " + Decimals.plain(numeral.value(','));
-            cellIn(row)
+            at(row, column)
                     .firstError(Code.AMBIGUOUS_NUMBER, message, numeral.text(), readings)
                     .ask(POINT, COMMA);
         } else if (own != mark && isMark(mark) && !sheet.isTyped()) {
-            cellIn(row)
-                    .error(Code.BAD_CELL, "`%s` does not use this log's decimal mark, `%s`", numeral.text(), mark)
+            String message = "`%s` does not use this log's decimal mark, `%s`";
+            at(row, column)
+                    .error(Code.BAD_CELL, message, numeral.text(), mark)
                     .help("use one mark in the whole column");
         } else {
             return new Quantity(numeral.value(own), of);
@@ -153,7 +151,7 @@ final class Amounts extends ReaderPart {
         private boolean largeWholes;
 
         char mark() {
-            boolean read = lookAhead(row -> columns.stream().noneMatch(each -> settles(row.cell(each.index()))));
+            boolean read = table.header().lookAhead(row -> columns.stream().noneMatch(each -> settles(each.in(row))));
             if (!read || found != Numerals.NO_MARK || (commas && points)) {
                 return isMark(found) ? found : Numerals.EITHER;
             }

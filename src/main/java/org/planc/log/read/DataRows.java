@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
@@ -27,6 +28,8 @@ import org.planc.model.log.RowMarks;
 /** Passes on the rows of data. It leaves out only what the layout says, or what the sheet's own structure shows to be no data. */
 final class DataRows extends ReaderPart {
     private static final int MOST_ROWS_LISTED = 1000;
+    private static final Predicate<Column> HEADED =
+            column -> !column.heading.name().isEmpty();
 
     /** The columns that may be filled in before there is anything to log. */
     private static final Meaning[] PREPARED = {
@@ -96,7 +99,9 @@ final class DataRows extends ReaderPart {
             sums.look(row);
         }
         Reason reason = advisor.reason(row, kept ? null : reason(row), kept);
-        if (reason == Reason.UNFILLED && unfilled.size() < MOST_ROWS_LISTED && (row.width() == 0 || isTypedIn(row))) {
+        if (reason == Reason.UNFILLED
+                && unfilled.size() < MOST_ROWS_LISTED
+                && (row.width() == 0 || isTypedIn(row, HEADED))) {
             unfilled.add(row);
             return true;
         } else if (reason != null) {
@@ -153,8 +158,7 @@ final class DataRows extends ReaderPart {
             if (row.origin(column) == Row.Origin.AGGREGATE) {
                 return Reason.SUMMARY;
             }
-            filled |= row.origin(column) != Row.Origin.NO_INPUT
-                    && !row.cell(column).isEmpty();
+            filled |= row.hasInput(column);
         }
         if (table.header().isRepeatedBy(row)) {
             return Reason.HEADER;
@@ -170,8 +174,8 @@ final class DataRows extends ReaderPart {
                 .filter(i -> !row.cell(i).isEmpty() && labels.contains(Vocabulary.key(row.cell(i))))
                 .findFirst()
                 .orElse(-1);
-        Column outcome = table.roles().outcome();
-        String code = outcome == null || outcome.index() == at ? "" : row.cell(outcome.index());
+        Column outcome = table.outcome();
+        String code = outcome == null || outcome.index() == at ? "" : outcome.in(row);
         boolean hasOutcome = !code.isEmpty() && Numerals.parse(code) == null;
         if (at >= 0 && hasFigures && (hasOutcome || (at > row.firstFilled() && !sums.bearOut(row.cell(at), 1)))) {
             faults.at(row, at)
@@ -186,7 +190,7 @@ final class DataRows extends ReaderPart {
         plan = cell(row, LogRole.PLAN).isEmpty() ? plan : cell(row, LogRole.PLAN);
         if (purpose.plan() == null || purpose.isThisPlan(plan)) {
             return true;
-        } else if (!purpose.isOtherPlan(plan)) {
+        } else if (!purpose.isAnyPlan(plan)) {
             String message = plan.isEmpty() ? "this row names no plan" : "the spec has no plan `%s`";
             at(row, LogRole.PLAN)
                     .firstError(Code.BAD_CELL, message, plan)
@@ -198,32 +202,25 @@ final class DataRows extends ReaderPart {
     /** Whether it has nothing but a number, a name or a date that was put there in advance. */
     private boolean isUnfilled(Row row) {
         boolean hasFormulas = !row.origins.isEmpty();
-        for (Column column : table.columns()) {
-            boolean prepared =
-                    (column.heading.name().isEmpty() && !table.header().isMissing())
-                            || column.isIndex()
-                            || column == table.column(LogRole.UNIT)
-                            || column.means(PREPARED)
-                            || (column.holdsDates() && (table.kind() == LogKind.TRIALS || hasFormulas));
-            if (!prepared && isTypedIn(row, column)) {
-                return false;
-            }
+        Predicate<Column> prepared =
+                column -> (column.heading.name().isEmpty() && !table.header().isMissing())
+                        || column.isIndex()
+                        || column == table.column(LogRole.UNIT)
+                        || column.means(PREPARED)
+                        || (column.holdsDates() && (table.kind() == LogKind.TRIALS || hasFormulas));
+        if (isTypedIn(row, prepared.negate())) {
+            return false;
         }
         // In a column of ticks, a unit with no tick has an outcome too.
-        boolean ticks = table.has(LogRole.RESULT)
-                && (layout.has(Setting.OTHERS)
-                        || advisor.isFailure("") != null
-                        || layout.all(Setting.SURVIVED).contains("")
-                        || layout.all(Setting.FAILED).contains(""));
-        return !ticks || !isTypedIn(row) || hasFormulas;
+        boolean listed = layout.all(Setting.SURVIVED).contains("")
+                || layout.all(Setting.FAILED).contains("");
+        boolean ticks =
+                table.has(LogRole.RESULT) && (listed || layout.has(Setting.OTHERS) || advisor.isFailure("") != null);
+        return !ticks || !isTypedIn(row, HEADED) || hasFormulas;
     }
 
-    private boolean isTypedIn(Row row) {
-        return table.columns().stream()
-                .anyMatch(column -> !column.heading.name().isEmpty() && isTypedIn(row, column));
-    }
-
-    private static boolean isTypedIn(Row row, Column column) {
-        return !row.cell(column.index()).isEmpty() && row.origin(column.index()) == Row.Origin.TYPED;
+    private boolean isTypedIn(Row row, Predicate<Column> among) {
+        Predicate<Column> typed = column -> !column.in(row).isEmpty() && row.origin(column.index()) == Row.Origin.TYPED;
+        return table.columns().stream().anyMatch(typed.and(among));
     }
 }

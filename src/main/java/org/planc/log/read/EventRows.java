@@ -7,6 +7,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.history.Event;
 import org.planc.history.EventHistory;
@@ -51,10 +52,8 @@ final class EventRows extends RowReader {
         } else if (EnumSet.of(Event.START, Event.STOP, Event.CHECK, Event.END).contains(outcomes.event(row, word))) {
             history.eventOfAll(outcomes.event(row, word), row, this::countNames);
         } else {
-            refuse(
-                    row,
-                    LogRole.UNIT,
-                    "the unit's name; only `start`, `stop`, `check` and `end` may be for all the units");
+            String words = "the unit's name; only `start`, `stop`, `check` and `end` may be for all the units";
+            refuse(row, LogRole.UNIT, words);
         }
     }
 
@@ -64,7 +63,7 @@ final class EventRows extends RowReader {
             String message = "this could be an elapsed time, or a date that a spreadsheet saved as its day number";
             Choice date = new Choice("it is a date", Setting.UNIT.of("days"));
             Choice elapsed = new Choice("it is an elapsed time", Setting.UNIT.of(timeUnit.unit.symbol()));
-            amounts.cellIn(row).error(Code.AMBIGUOUS_DATE, message).ask(date, elapsed);
+            at(row, LogRole.TIME).error(Code.AMBIGUOUS_DATE, message).ask(date, elapsed);
         }
         BigDecimal time = amounts == null ? timestamps.read(row, LogRole.DATE) : amounts.read(row);
         if (time == null) {
@@ -78,8 +77,8 @@ final class EventRows extends RowReader {
                         + " and give these times their offsets";
             }
             LogRole stamp = table.has(LogRole.CLOCK) ? LogRole.CLOCK : LogRole.DATE;
-            at(row, amounts != null ? LogRole.TIME : stamp)
-                    .error(Code.RUNS_BACKWARDS, "time runs backwards: this is earlier than row %s", nowRow)
+            Place place = at(row, amounts != null ? LogRole.TIME : stamp);
+            place.error(Code.RUNS_BACKWARDS, "time runs backwards: this is earlier than row %s", nowRow)
                     .help(help);
         }
         history.advance(elapsed, row);
@@ -90,10 +89,9 @@ final class EventRows extends RowReader {
     private int countNames() {
         RowMarks marks = new RowMarks(layout);
         Set<String> names = new HashSet<>();
-        lookAhead(row -> {
-            if (!outcomes.cell(row).isEmpty()
-                    && !marks.isSkipped(row.number())
-                    && !table.header().isRepeatedBy(row)) {
+        table.header().lookAhead(row -> {
+            boolean data = !marks.isSkipped(row.number()) && !table.header().isRepeatedBy(row);
+            if (data && !outcomes.cell(row).isEmpty()) {
                 names.add(row.word(unitColumn));
             }
             return true;

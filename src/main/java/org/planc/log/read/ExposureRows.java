@@ -18,7 +18,7 @@ final class ExposureRows extends RowReader {
     private final Amounts amounts = new Amounts(timeUnit, gaps ? LogRole.GAP : LogRole.EXPOSURE);
 
     /** Whether a row counts the failures somewhere in its stretch, and does not end in one. */
-    private final boolean tallied = table.has(tallyRole());
+    private final boolean tallied = table.has(table.tallyRole());
 
     private BigDecimal reached = BigDecimal.ZERO;
     private long reachedRow;
@@ -41,7 +41,7 @@ final class ExposureRows extends RowReader {
         BigDecimal gained = repeats == 1 ? amount : amount.multiply(BigDecimal.valueOf(repeats));
         BigDecimal exposure = gaps ? reached.add(gained) : amount;
         if (exposure.compareTo(reached) < 0) {
-            amounts.cellIn(row)
+            at(row, gaps ? LogRole.GAP : LogRole.EXPOSURE)
                     .error(Code.RUNS_BACKWARDS, "exposure runs backwards: this is less than in row %s", reachedRow)
                     .help("correct or sort the rows; if they are times between failures, name the column so");
         } else if (counted(row, event, count) > 0) {
@@ -57,7 +57,7 @@ final class ExposureRows extends RowReader {
 
     /** Those that are new in this row; negative once a fault is reported. */
     private long failuresIn(Row row) {
-        long count = tallied ? failures(row, tallyRole()) : weight(row);
+        long count = tallied ? failures(row, table.tallyRole()) : weight(row);
         if (count < 0 || !table.has(LogRole.CUMULATIVE_FAILED)) {
             return count;
         }

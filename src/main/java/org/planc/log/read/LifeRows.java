@@ -1,6 +1,5 @@
 package org.planc.log.read;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -11,7 +10,6 @@ import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.history.LifeHistory;
 import org.planc.log.schema.NameSet;
-import org.planc.log.schema.Roles;
 import org.planc.log.schema.Spellings;
 import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
@@ -41,7 +39,6 @@ final class LifeRows extends RowReader {
     @Override
     void read(Row row) {
         String failure = cell(row, LogRole.FAILURE_TIME);
-
         if (failureTimes != null && !failure.isEmpty()) {
             Word fate = Spellings.marksSurvivor(failure) ? Word.SURVIVAL : Word.FAILURE;
             add(row, failureTimes.read(row), 1, outcomes.unlessFailed(row, fate), 1);
@@ -74,8 +71,8 @@ final class LifeRows extends RowReader {
                     .help("correct this row");
             return;
         } else if (starts != null && start.signum() > 0 && converter.whyAges != null) {
-            Option entry = Roles.option(LogRole.ENTRY, table.required(LogRole.START));
-            Option time = Roles.option(LogRole.TIME, table.required(LogRole.END));
+            Option entry = table.required(LogRole.START).as(LogRole.ENTRY);
+            Option time = table.required(LogRole.END).as(LogRole.TIME);
             Choice asAges = new Choice("the start is its age when it was first watched", entry, time);
             test.requireKnownAge(row.number(), "this one may have run before", asAges);
         }
@@ -122,9 +119,8 @@ final class LifeRows extends RowReader {
 
     private void add(Row row, @Nullable BigDecimal time, long count, Word status, long failed) {
         // An empty cell is a unit that was watched from new.
-        boolean fromNew =
-                time == null || entries == null || cell(row, LogRole.ENTRY).isEmpty();
-        BigDecimal entry = fromNew ? BigDecimal.ZERO : requireNonNull(entries).read(row);
+        boolean fromNew = time == null || cell(row, LogRole.ENTRY).isEmpty();
+        BigDecimal entry = fromNew || entries == null ? BigDecimal.ZERO : entries.read(row);
         if (time == null || entry == null) {
             return;
         } else if (entry.compareTo(time) > 0) {

@@ -17,6 +17,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
+import org.planc.log.schema.Column;
 import org.planc.log.schema.Numerals;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
@@ -68,11 +69,11 @@ final class Lots extends ReaderPart {
             return;
         }
         rows++;
-        if (!cell(row, LogRole.LOT_SIZE).isEmpty()
-                && purpose.is(plan -> plan.experiment().lotSize() != null)) {
+        boolean sized = !cell(row, LogRole.LOT_SIZE).isEmpty();
+        if (sized && purpose.is(plan -> plan.experiment().lotSize() != null)) {
             long size = Numerals.whole(cell(row, LogRole.LOT_SIZE));
             if (size < 0) {
-                refuse(row, table.required(LogRole.LOT_SIZE), "the number of items in the lot");
+                refuse(row, LogRole.LOT_SIZE, "the number of items in the lot");
             }
             checkSize(size, at(row, LogRole.LOT_SIZE));
         }
@@ -102,13 +103,15 @@ final class Lots extends ReaderPart {
             known.read(row);
         } else if (each && name.isEmpty()) {
             if (column >= 0) {
+                String help = "give the first row of each lot its name";
                 at(row, LogRole.LOT)
                         .firstError(Code.BAD_CELL, "this row names no lot")
-                        .help("give the first row of each lot its name");
+                        .help(help);
             }
         } else if (readers.size() == MOST_JUDGED) {
+            String message = "this log has more than the limit of %s lots";
             at(row, LogRole.LOT)
-                    .firstError(Code.TOO_LARGE, "this log has more than the limit of %s lots", MOST_JUDGED)
+                    .firstError(Code.TOO_LARGE, message, MOST_JUDGED)
                     .help("split it");
         } else {
             latest = newReader.apply(name);
@@ -119,17 +122,17 @@ final class Lots extends ReaderPart {
 
     /** Read-outs that give their units are checked against the plan's, which tells whether the lots are one test. */
     private void checkSeveral(Row row) {
-        boolean scored =
-                table.has(LogRole.FAILED) && table.required(LogRole.FAILED).holdsScores();
-        boolean sized = table.kind() == LogKind.READOUTS && (scored || table.has(LogRole.TESTED));
+        Column failed = table.column(LogRole.FAILED);
+        boolean sized = table.kind() == LogKind.READOUTS
+                && (table.has(LogRole.TESTED) || (failed != null && failed.holdsScores()));
+        Place place = at(row, LogRole.LOT);
         if (purpose.plan() == null || picked != null || each || sized) {
             return;
         } else if (!purpose.samplesOneLot()) {
             String message = "this log has several lots, which are run together as one test with one verdict";
-            at(row, LogRole.LOT)
-                    .warning(Code.SEVERAL_LOTS, message)
-                    .help("to judge a lot on its own, name it with " + Setting.LOT.named() + "; "
-                            + Setting.EACH_LOT.to("lot") + " gives a verdict for each");
+            String help = "to judge a lot on its own, name it with " + Setting.LOT.named() + "; "
+                    + Setting.EACH_LOT.to("lot") + " gives a verdict for each";
+            place.warning(Code.SEVERAL_LOTS, message).help(help);
             return;
         }
         List<Choice> choices = new ArrayList<>(purpose.divisible() ? List.of(EACH) : List.of());
@@ -138,8 +141,7 @@ final class Lots extends ReaderPart {
                 .map(lot -> new Choice("only " + Wording.quote(lot) + " is to be judged", Setting.LOT.of(lot)))
                 .forEach(choices::add);
         choices.add(ignore(LogRole.LOT, "they are all one lot"));
-        at(row, LogRole.LOT)
-                .error(Code.SEVERAL_LOTS, "this log has several lots, and the plan judges one")
+        place.error(Code.SEVERAL_LOTS, "this log has several lots, and the plan judges one")
                 .help("", choices);
     }
 
@@ -156,9 +158,8 @@ final class Lots extends ReaderPart {
             pass(row, each ? row.cell(column) : "");
         }
         if (column < 0 && (each || picked != null)) {
-            at(header)
-                    .error(Code.BAD_HEADER, "this log has no `lot` column")
-                    .help("name the column that tells the lots apart, as in " + Setting.COLUMN.to("lot=HEADER"));
+            String help = "name the column that tells the lots apart, as in " + Setting.COLUMN.to("lot=HEADER");
+            at(header).error(Code.BAD_HEADER, "this log has no `lot` column").help(help);
         } else if (picked != null && rows == 0) {
             at(header, LogRole.LOT)
                     .error(Code.BAD_HEADER, "no row is of lot `%s`", picked)

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.history.MeterHistory;
 import org.planc.history.Units;
@@ -29,7 +30,7 @@ final class MeterRows extends RowReader {
     private final @Nullable Amounts firstReadings = amountsIfAny(LogRole.ENTRY);
 
     /** Whether a row counts the failures since the reading before, which do not come at this one. */
-    private final boolean tallied = table.has(tallyRole());
+    private final boolean tallied = table.has(table.tallyRole());
 
     private final MeterHistory history = new MeterHistory(test, tallied, !tallied && !table.has(LogRole.COUNT));
 
@@ -49,8 +50,8 @@ final class MeterRows extends RowReader {
     void read(Row row) {
         BigDecimal shown = amounts.read(row);
         BigDecimal date = table.has(LogRole.DATE) ? timestamps.read(row, LogRole.DATE) : BigDecimal.ZERO;
-        boolean marked = Spellings.marksSurvivor(cell(row, LogRole.TIME))
-                && outcomes.cell(row).isEmpty();
+        String time = cell(row, LogRole.TIME);
+        boolean marked = Spellings.marksSurvivor(time) && outcomes.cell(row).isEmpty();
         Word word = Word.READING;
         if (!tallied) {
             word = marked ? outcomes.unlessFailed(row, word) : outcomes.of(row, WORDS, CHOICES);
@@ -62,14 +63,14 @@ final class MeterRows extends RowReader {
         if (nameAbove.isEmpty() && table.has(LogRole.UNIT)) {
             refuse(row, LogRole.UNIT, "the unit's name");
         } else if (shown != null && date != null && word != null) {
-            BigDecimal entry =
+            BigDecimal first =
                     firstReadings == null || cell(row, LogRole.ENTRY).isEmpty() ? null : firstReadings.read(row);
             long failures = failuresIn(row, word);
             String label = observer.wants(Observer.Detail.RECORD) ? label(row) : "";
             long counted = counted(row, word.isFailure() ? word : Word.FAILURE, failures);
             Units unit = new Units(row, nameAbove, label, 1, Outcomes.event(word), counted);
             history.reading(
-                    unit, failures, date.doubleValue(), shown.doubleValue(), entry == null ? 0 : entry.doubleValue());
+                    unit, failures, date.doubleValue(), shown.doubleValue(), first == null ? 0 : first.doubleValue());
             firstReplacement = firstReplacement == null && word == Word.REPLACE ? row : firstReplacement;
         }
     }
@@ -85,7 +86,7 @@ final class MeterRows extends RowReader {
         if (!tallied && !word.isFailure() && cell(row, LogRole.COUNT).isEmpty()) {
             return 0;
         }
-        long count = tallied ? failures(row, tallyRole()) : weight(row);
+        long count = tallied ? failures(row, table.tallyRole()) : weight(row);
         long more = count
                 - (table.has(LogRole.CUMULATIVE_FAILED) ? requireNonNullElse(failed.put(nameAbove, count), 0L) : 0);
         if (count >= 0 && more < 0) {
@@ -112,9 +113,8 @@ final class MeterRows extends RowReader {
             String message = "this log has replacements and no failures, so each replacement may stand for one";
             Choice does = new Choice("it does", Setting.FAILED.of(code));
             Choice doesNot = new Choice("it does not", Setting.SURVIVED.of(code));
-            at(firstReplacement, LogRole.STATUS)
-                    .error(Code.AMBIGUOUS_CODE, message)
-                    .ask(does, doesNot);
+            Place place = at(firstReplacement, LogRole.STATUS);
+            place.error(Code.AMBIGUOUS_CODE, message).ask(does, doesNot);
         }
         history.finish(table.has(LogRole.DATE), timestamps.sawTimeOfDay);
     }

@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
@@ -33,7 +32,7 @@ final class Outcomes extends ReaderPart {
     private static final int MOST_CODES_NAMED = 12;
     private static final int MOST_CODES_KEPT = 1000;
 
-    private final @Nullable Column column = table.roles().outcome();
+    private final @Nullable Column column = table.outcome();
     private final @Nullable Column relevance = table.column(LogRole.RELEVANT);
     private final List<Column> more = table.roles().more();
 
@@ -69,7 +68,7 @@ final class Outcomes extends ReaderPart {
     }
 
     String cell(Row row) {
-        return column == null ? "" : row.cell(column.index());
+        return column == null ? "" : column.in(row);
     }
 
     /**
@@ -131,7 +130,7 @@ final class Outcomes extends ReaderPart {
         if (word != null && met.size() < MOST_CODES_KEPT) {
             met.put(cell, word);
         }
-        if (word != null && Word.saysRunning(cell) && running.size() < MOST_CODES_KEPT) {
+        if (word != null && Vocabulary.isIn("running", cell) && running.size() < MOST_CODES_KEPT) {
             running.add(cell);
         }
         boolean emptyIsAssumed = empty != Word.READING && othersFailed == null && !listed.containsKey("");
@@ -142,7 +141,7 @@ final class Outcomes extends ReaderPart {
     /** The layout comes first. Where it lists no code for failures, or none for survivors, the usual words for them hold. */
     private @Nullable Word meaning(String cell) {
         String key = Vocabulary.key(cell);
-        Word known = Optional.ofNullable(Word.of(cell)).filter(Word::isOutcome).orElse(null);
+        Word known = Word.outcomeOf(cell);
         Boolean failure = listed.containsKey(key) ? listed.get(key) : advisor.isFailure(cell);
         boolean hasEvents = table.kind() == LogKind.EVENTS || table.kind() == LogKind.METERS;
         boolean isOther = known == null || known.isSurvival() || !(known.isFailure() || hasEvents);
@@ -170,10 +169,10 @@ final class Outcomes extends ReaderPart {
 
     private void refuseCode(Row row, Column in, @Nullable Word word, String words) {
         String cell = cell(row);
-        Place place = faults.at(row, in.index());
+        Place place = at(row, in);
         if (word == Word.BETWEEN) {
             place.firstError(Code.BAD_CELL, Table.BETWEEN_TWO_AGES + ", as `%s` says", cell)
-                    .help("give the age of each failure, or the read-outs of a plan with an `inspect` clause");
+                    .help(Table.INSTEAD_OF_TWO_AGES);
         } else if (Labels.isMissingValue(cell) || cell.equals("?") || Word.of(cell) == Word.PENDING) {
             refuse(row, in, words, row.skipped());
         } else {
@@ -188,7 +187,7 @@ final class Outcomes extends ReaderPart {
     long further(Row row) {
         long failures = 0;
         for (int i = 0; i < more.size(); i++) {
-            String cell = row.cell(more.get(i).index());
+            String cell = more.get(i).in(row);
             long found = isListed(cell, false) ? 0 : more.get(i).failuresIn(cell);
             failures = Math.min(Long.MAX_VALUE / 4, failures + found);
         }
@@ -214,7 +213,7 @@ final class Outcomes extends ReaderPart {
     }
 
     private boolean isRelevant(Row row, Column in) {
-        String cell = row.cell(in.index());
+        String cell = in.in(row);
         Word word = cell.isEmpty() ? Word.RELEVANT : Word.ofAnswer(cell);
         if (word == Word.RELEVANT || word == Word.IRRELEVANT) {
             return word == Word.RELEVANT;

@@ -12,7 +12,7 @@ import org.planc.model.log.Observer;
 /** A log of {@code readouts}: the failures found at each inspection. */
 final class ReadOutRows extends RowReader {
     private final Amounts times = new Amounts(timeUnit, LogRole.TIME);
-    private final LogRole counts = tallyRole();
+    private final LogRole counts = table.tallyRole();
     private final ReadOutHistory history = new ReadOutHistory(test, counts);
     private String lot = "";
 

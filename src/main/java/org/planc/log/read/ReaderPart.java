@@ -1,9 +1,7 @@
 package org.planc.log.read;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
@@ -57,17 +55,6 @@ abstract class ReaderPart implements Logbook {
         return row.cell(table.index(role));
     }
 
-    /** Looks through the rows before their turn, for as long as the visitor returns true. Says whether they could be read. */
-    final boolean lookAhead(Predicate<Row> visitor) {
-        try {
-            table.header().scan(visitor);
-            return true;
-        } catch (IOException failure) {
-            // The main reading will come to the same fault, and report it.
-            return false;
-        }
-    }
-
     @Override
     public final boolean hasFaults() {
         return faults.count() > 0;
@@ -78,9 +65,13 @@ abstract class ReaderPart implements Logbook {
         return faults.at(row, role == null ? -1 : table.index(role));
     }
 
+    final Place at(Row row, Column column) {
+        return faults.at(row, column.index());
+    }
+
     @Override
     public final Place at(long row) {
-        return faults.at(new Row(row, List.of()));
+        return faults.at(new Row(row, List.of()), -1);
     }
 
     @Override
@@ -95,9 +86,7 @@ abstract class ReaderPart implements Logbook {
 
     /** Reports a cell that cannot stand in its column, and what to write instead. */
     final void refuse(Row row, Column column, String words, Choice... choices) {
-        faults.at(row, column.index())
-                .error(Code.BAD_CELL, column.refusalOf(row))
-                .help("write " + words, choices);
+        at(row, column).error(Code.BAD_CELL, column.refusalOf(row)).help("write " + words, choices);
     }
 
     final void refuse(Row row, LogRole role, String words) {

@@ -54,12 +54,10 @@ final class RowFaults extends ReaderPart {
     /** A row above the header must not look like one below it. */
     void checkTitle(Row row) {
         Column main = amounts != null ? amounts : table.column(LogRole.TESTED);
-        if (main == null
-                || row.width() != header.width()
-                || !row.cell(main.index()).matches("[\\d.,]+")) {
+        if (main == null || row.width() != header.width() || !main.in(row).matches("[\\d.,]+")) {
             return;
         }
-        boolean fits = table.columns().stream().allMatch(column -> couldHold(column, row.cell(column.index())));
+        boolean fits = table.columns().stream().allMatch(column -> couldHold(column, column.in(row)));
         if (fits && (main.index() == 0 || row.number() == header.number() - 1)) {
             at(row).error(Code.BAD_ROW, "this looks like a row of data, but it is above the header")
                     .help("move it below the header", row.skipped());
@@ -97,8 +95,7 @@ final class RowFaults extends ReaderPart {
             String message = "this row has fewer cells than the first, and spaces do not show which is empty";
             at(row).error(Code.BAD_ROW, message).help("fill each cell, or save the log as CSV");
         } else if (spill != null && isSplit(row, spill)) {
-            String whole = row.cell(spill.index() - 1) + "," + row.cell(spill.index());
-
+            String whole = row.cell(spill.index() - 1) + "," + spill.in(row);
             faults.at(row, spill.index() - 1)
                     .firstError(Code.AMBIGUOUS_NUMBER, "`%s` may be one number that its comma has split", whole)
                     .help("if so, put it in quotes", spill.ignored());
@@ -114,7 +111,7 @@ final class RowFaults extends ReaderPart {
     }
 
     private boolean isSplit(Row row, Column next) {
-        String tail = row.cell(next.index());
+        String tail = next.in(row);
         if (tail.isEmpty() || !Character.isDigit(tail.charAt(0))) {
             return false;
         }
@@ -150,7 +147,7 @@ final class RowFaults extends ReaderPart {
 
     private void checkOrigin(Row row, LogRole role, Column column, boolean vouched) {
         Row.Origin origin = row.origin(column.index());
-        Place place = faults.at(row, column.index());
+        Place place = at(row, column);
         if (origin == Row.Origin.UNCALCULATED && role != LogRole.NOTE) {
             String message = "this formula has never been calculated, so the workbook holds no true result for it";
             place.firstError(Code.BAD_CELL, message)

@@ -75,7 +75,7 @@ abstract class RowReader extends ReaderPart {
     /** The whole number under a role; -1 once a fault is reported. */
     final long count(Row row, LogRole role) {
         Column column = table.required(role);
-        String cell = row.cell(column.index());
+        String cell = column.in(row);
         long count = Numerals.whole(cell);
         if (count >= 1000 && requireNonNull(Numerals.parse(cell)).mark() == Numerals.EITHER) {
             count = ofTwoReadings(row, column, count);
@@ -91,14 +91,14 @@ abstract class RowReader extends ReaderPart {
 
     /** A count such as {@code 1.000} is a thousand, unless the log's other numbers have that mark before their decimals. */
     private long ofTwoReadings(Row row, Column column, long grouped) {
-        String cell = row.cell(column.index());
+        String cell = column.in(row);
         char separator = cell.charAt(cell.length() - 4);
         if (mark == null) {
-            mark = layout.has(Setting.DECIMAL) ? table.sample().mark(layout) : markOfOtherNumbers();
+            mark = layout.has(Setting.DECIMAL) ? table.sample().mark() : markOfOtherNumbers();
         }
         boolean open = mark == Numerals.NO_MARK && separator == '.';
-        if (open && column.all(each -> each.endsWith(".000")) && table.sample().mark(layout) == '.') {
-            faults.at(row, column.index())
+        if (open && column.all(each -> each.endsWith(".000")) && table.sample().mark() == '.') {
+            at(row, column)
                     .firstError(Code.AMBIGUOUS_NUMBER, "`%s` could be %s or %s", cell, grouped / 1000, grouped)
                     .ask(Amounts.POINT, Amounts.COMMA);
         }
@@ -120,11 +120,6 @@ abstract class RowReader extends ReaderPart {
     final long failures(Row row, LogRole role) {
         long count = cell(row, role).isEmpty() && outcomes.isListed("", false) ? 0 : count(row, role);
         return count < 0 ? count : count + outcomes.further(row);
-    }
-
-    /** The role that counts failures, be they new or all so far. It has no column in a log that does not count them. */
-    final LogRole tallyRole() {
-        return table.has(LogRole.FAILED) ? LogRole.FAILED : LogRole.CUMULATIVE_FAILED;
     }
 
     /** How many units or trials a row stands for; -1 once a fault is reported. */
@@ -188,7 +183,7 @@ abstract class RowReader extends ReaderPart {
                     ? joined(row, LogRole.END, LogRole.END_CLOCK)
                     : joined(row, LogRole.DATE, LogRole.CLOCK);
             String remarks = table.remarks().stream()
-                    .map(column -> row.cell(column.index()))
+                    .map(column -> column.in(row))
                     .filter(cell -> !cell.isEmpty())
                     .collect(Collectors.joining("; "));
             observer.see(new LoggedFailure(row.number(), label(row), date, remarks, count, counted > 0));
@@ -198,8 +193,8 @@ abstract class RowReader extends ReaderPart {
 
     /** So many units, of which so many have what the word says. A lot alone does not tell one unit from another. */
     final Units units(Row row, String name, long count, Word word, long alike) {
-        boolean labelled = observer.wants(Observer.Detail.RECORD)
-                && !cell(row, LogRole.UNIT).isEmpty();
+        boolean wanted = observer.wants(Observer.Detail.RECORD);
+        boolean labelled = wanted && !cell(row, LogRole.UNIT).isEmpty();
         Event end = alike == count ? outcomes.event(row, word) : Event.CHECK;
         return new Units(row, name, labelled ? label(row) : "", count, end, counted(row, word, alike));
     }

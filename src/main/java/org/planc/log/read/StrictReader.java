@@ -7,10 +7,11 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.history.ExposureConverter;
@@ -33,7 +34,7 @@ public final class StrictReader extends ReaderPart {
     final ExposureConverter converter = new ExposureConverter(
             purpose.plan(), purpose.lives(), purpose.fitted(), timeUnit.unit, table.givesRunningTime());
 
-    private StrictReader(Table table, Purpose purpose, Advisor advisor, Faults faults) {
+    public StrictReader(Table table, Purpose purpose, Advisor advisor, Faults faults) {
         super(table, purpose, advisor, faults, new LinkedHashSet<>(), new LinkedHashSet<>());
     }
 
@@ -43,24 +44,16 @@ public final class StrictReader extends ReaderPart {
      * @param observers gives that of a lot by its name; unless each lot is judged, there is one, with no name
      * @param goesOn is asked after each row
      */
-    public static Optional<LogFacts> read(
-            Table table,
-            Purpose purpose,
-            Advisor advisor,
-            Function<String, ? extends Observer> observers,
-            BooleanSupplier goesOn,
-            Faults faults)
-            throws IOException {
-        StrictReader reader = new StrictReader(table, purpose, advisor, faults);
-        if (reader.hasFaults() || !reader.suitsPurpose()) {
-            return Optional.empty();
+    public @Nullable LogFacts read(Function<String, Observer> observers, BooleanSupplier goesOn) throws IOException {
+        if (hasFaults() || !suitsPurpose()) {
+            return null;
         }
-        Lots lots = new Lots(reader, lot -> reader.rowReader(observers.apply(lot)));
-        DataRows rows = new DataRows(reader, lots);
+        Lots lots = new Lots(this, lot -> rowReader(observers.apply(lot)));
+        DataRows rows = new DataRows(this, lots);
         rows.scan(goesOn);
         lots.finish();
-        LogFacts facts = reader.finish(rows, lots);
-        return reader.hasFaults() ? Optional.empty() : Optional.of(facts);
+        LogFacts facts = finish(rows, lots);
+        return hasFaults() ? null : facts;
     }
 
     private RowReader rowReader(Observer observer) {
@@ -81,22 +74,19 @@ public final class StrictReader extends ReaderPart {
         boolean inspected = purpose.hasReadOuts();
         boolean unreplaced = purpose.is(plan -> plan.process().dependsOnFailures());
         boolean showsWaiting = kind == LogKind.READOUTS || kind == LogKind.EVENTS;
+        Place whole = at(header);
         if (kind == LogKind.READOUTS && !inspected) {
-            at(header)
-                    .error(Code.WRONG_INSPECTION, "a log of readouts needs a life plan with an `inspect` clause")
+            whole.error(Code.WRONG_INSPECTION, "a log of readouts needs a life plan with an `inspect` clause")
                     .help("leave " + Setting.KIND.named() + " out");
         } else if (inspected && !showsWaiting && !(kind == LogKind.LIVES && unreplaced)) {
             String message = "this plan finds its failures at inspections, and a log of %s does not show those";
-            at(header)
-                    .error(Code.WRONG_INSPECTION, message, kind.spelling())
-                    .help(
-                            "give the `time` of each inspection and the number `failed` at it; `planc template` writes such a log");
+            String help =
+                    "give the `time` of each inspection and the number `failed` at it; `planc template` writes such a log";
+            whole.error(Code.WRONG_INSPECTION, message, kind.spelling()).help(help);
         } else if (purpose.fitted() && (kind == LogKind.TRIALS || kind == LogKind.GROUPS)) {
             String message = "a fit needs the age of each unit when it failed, and a log of %s does not give those";
-            at(header)
-                    .error(Code.POOLED_EXPOSURE, message, kind.spelling())
-                    .help("give each unit's `time` and `status`; if this log has them, add "
-                            + Setting.KIND.to("lives"));
+            String help = "give each unit's `time` and `status`; if this log has them, add " + Setting.KIND.to("lives");
+            whole.error(Code.POOLED_EXPOSURE, message, kind.spelling()).help(help);
         } else if (kind.isPooled() && (converter.whyAges != null || converter.needsCommonAge)) {
             String why = converter.whyAges != null
                     ? converter.whyAges + ", since ten units at 100 h are not one at 1000 h"
@@ -157,10 +147,10 @@ public final class StrictReader extends ReaderPart {
             String verb = hidden == 1 ? "is" : "are";
             notes.add("the workbook hides " + Wording.count(hidden, "row") + " of data, which " + verb + " counted");
         }
-        List<String> others =
-                table.header().otherSheets().stream().map(Wording::quote).toList();
+        List<String> others = table.header().otherSheets();
         if (!others.isEmpty()) {
-            notes.add("the log is sheet " + Wording.quote(sheet.name()) + ", and not " + Wording.either(others));
+            String names = Wording.either(others.stream().map(Wording::quote).toList());
+            notes.add("the log is sheet " + Wording.quote(sheet.name()) + ", and not " + names);
         }
     }
 

@@ -11,7 +11,6 @@ import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Vocabulary;
-import org.planc.model.experiment.Axis;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
@@ -42,7 +41,7 @@ final class TimeUnit extends ReaderPart {
             source = found == null ? null : "the title gives the unit of the times, " + found.symbol();
         }
         this.named = found != null;
-        if (found == null && plan != null && plan.experiment().axis() != Axis.TRIALS) {
+        if (found == null && plan != null && purpose.isForLives()) {
             found = plan.scale().unit();
             source = "times with no unit are taken to be in the plan's, " + found.symbol();
         }
@@ -68,7 +67,7 @@ final class TimeUnit extends ReaderPart {
         Place heading = faults.at(header, times == null ? -1 : times.index());
         boolean open = times != null && times.unit() == null && stated == null && !table.has(LogRole.TIME_UNIT);
         String foreign = times == null || stated != null ? null : times.heading.foreignUnit();
-        boolean distance = times != null && open && !named && times.heading.countsDistance();
+        boolean distance = times != null && open && !named && Vocabulary.mentions(times.heading.name(), "distance");
         Dimension counted = distance ? Dimension.DISTANCE : unit.dimension();
         if (stated != null && stated != unit) {
             heading.error(Code.BAD_HEADER, "this log is in %s, not %s", unit.symbol(), stated.symbol())

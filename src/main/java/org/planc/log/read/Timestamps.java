@@ -10,9 +10,9 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoField;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
@@ -45,7 +45,8 @@ final class Timestamps extends ReaderPart {
 
     Timestamps(ReaderPart whole) {
         super(whole);
-        this.zone = table.roles().columns().values().stream().anyMatch(Column::isUtc) ? ZoneOffset.UTC : layout.zone();
+        Predicate<Column> isUtc = column -> column.heading.has("utc") || column.heading.has("gmt");
+        this.zone = table.roles().columns().values().stream().anyMatch(isUtc) ? ZoneOffset.UTC : layout.zone();
     }
 
     private static LogRole clockOf(LogRole date) {
@@ -92,11 +93,8 @@ final class Timestamps extends ReaderPart {
         sawTimeOfDay |= !local.toLocalTime().equals(LocalTime.MIDNIGHT);
         latest = latest == null || local.isAfter(latest) ? local : latest;
         ZoneOffset offset = offset(place, local, writtenOffset);
-        BigDecimal fraction =
-                BigDecimal.valueOf(local.get(ChronoField.NANO_OF_SECOND), 9).stripTrailingZeros();
-        return offset == null
-                ? null
-                : BigDecimal.valueOf(local.toEpochSecond(offset)).add(fraction);
+        BigDecimal fraction = BigDecimal.valueOf(local.getNano(), 9).stripTrailingZeros();
+        return offset == null ? null : fraction.add(BigDecimal.valueOf(local.toEpochSecond(offset)));
     }
 
     private @Nullable LocalDate date(Place place, Matcher parts) {
@@ -119,7 +117,9 @@ final class Timestamps extends ReaderPart {
         if (dayFirst == null && !surveyed) {
             surveyed = true;
             List<LogRole> roles = List.of(LogRole.DATE, LogRole.START, LogRole.END);
-            lookAhead(row -> roles.stream().noneMatch(role -> table.has(role) && settlesOrder(text(row, role))));
+            table.header()
+                    .lookAhead(row ->
+                            roles.stream().noneMatch(role -> table.has(role) && settlesOrder(text(row, role))));
         }
         return (dayFirst == null && date.group(2).equals(".")) ? Boolean.TRUE : dayFirst;
     }

@@ -3,8 +3,8 @@ package org.planc.log.read;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
@@ -31,14 +31,13 @@ final class TrialOrder extends ReaderPart {
     /** Where some steps lead, if the failures of each come at its start. The test has ended by the step of this index. */
     private record End(Decision decision, int step) {}
 
-    private final DecisionTable rule;
+    private final DecisionTable rule = purpose.table();
     private final List<Step> steps = new ArrayList<>();
     private long trials;
     private long failures;
 
-    TrialOrder(ReaderPart whole, DecisionTable rule) {
+    TrialOrder(ReaderPart whole) {
         super(whole);
-        this.rule = rule;
     }
 
     /** Past the longest test, only a failure can still matter. The first rows are all kept, to be set in order of date. */
@@ -57,16 +56,13 @@ final class TrialOrder extends ReaderPart {
             return;
         }
         End end = end(steps);
-        long[] unknown = steps.stream().mapToLong(step -> Dates.UNKNOWN).toArray();
-        long[] numbers = !table.has(LogRole.SEQUENCE)
-                ? unknown
-                : steps.stream()
-                        .mapToLong(step -> Ordinals.place(cell(step.row, LogRole.SEQUENCE)))
-                        .toArray();
-        Stream<String> written = steps.stream()
-                .map(step -> Dates.withClock(cell(step.row, LogRole.DATE), cell(step.row, LogRole.CLOCK)));
-        long[] dates =
-                table.has(LogRole.DATE) ? Dates.inOrder(written.toList(), layout.is(Setting.DATES, "dmy")) : unknown;
+        // A log with no such column has empty cells there, whose places are unknown.
+        long[] numbers = steps.stream()
+                .mapToLong(step -> Ordinals.place(cell(step.row, LogRole.SEQUENCE)))
+                .toArray();
+        Function<Step, String> date =
+                step -> Dates.withClock(cell(step.row, LogRole.DATE), cell(step.row, LogRole.CLOCK));
+        long[] dates = Dates.inOrder(steps.stream().map(date).toList(), layout.is(Setting.DATES, "dmy"));
         checkOrder(LogRole.SEQUENCE, numbers.clone(), end);
         checkOrder(LogRole.DATE, dates.clone(), end);
         boolean stated = layout.order() == Setting.NEWEST_FIRST && !table.has(LogRole.DATE);

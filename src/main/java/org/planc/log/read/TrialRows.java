@@ -11,7 +11,6 @@ import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
-import org.planc.model.rule.CountingRule;
 
 /** A log of {@code trials}: a result in each row, or batches. */
 final class TrialRows extends RowReader {
@@ -31,9 +30,7 @@ final class TrialRows extends RowReader {
 
     TrialRows(StrictReader whole, Observer observer) {
         super(whole, observer);
-        this.order = purpose.plan() == null || unordered
-                ? null
-                : new TrialOrder(this, purpose.plan().rule().match(CountingRule::table));
+        this.order = purpose.plan() == null || unordered ? null : new TrialOrder(this);
         this.tallied = table.has(LogRole.COUNT) && table.required(LogRole.COUNT).any(cell -> Numerals.whole(cell) > 1);
     }
 

@@ -8,22 +8,33 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
+import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.sheet.Row;
+import org.planc.model.log.Layout;
+import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
 
 /** A column of a log: its heading, and what the first rows below it hold. */
 public final class Column {
     private final int index;
     private final String title;
-    private final String reference;
     public final Heading heading;
+
+    /** What names it in an option. */
+    final String reference;
+
+    /** The likelier decimal mark of its sheet. It serves only to compare sizes. */
+    private final char mark;
 
     /** One for each row of the sample, empty or not. */
     public final List<String> cells;
@@ -39,13 +50,13 @@ public final class Column {
     private @Nullable Boolean numbering;
 
     /** A column whose heading is not its own alone is referred to by its number. */
-    Column(int index, String title, boolean titleIsUnique, Heading heading, List<String> cells) {
+    Column(int index, String title, boolean titleIsUnique, List<String> cells, char mark) {
+        boolean named = titleIsUnique && !title.isEmpty() && !title.matches("(?s)\\d+|.*\\p{Cntrl}.*");
         this.index = index;
         this.title = title.isEmpty() ? "column " + (index + 1) : title;
-        this.reference = titleIsUnique && !title.isEmpty() && !title.matches("(?s)\\d+|.*\\p{Cntrl}.*")
-                ? title
-                : Integer.toString(index + 1);
-        this.heading = heading;
+        this.reference = named ? title : Integer.toString(index + 1);
+        this.heading = Heading.of(title);
+        this.mark = mark;
         this.cells = cells;
         this.filled = new ArrayList<>(cells);
         filled.removeIf(String::isEmpty);
@@ -64,28 +75,37 @@ public final class Column {
         return Wording.quote(title);
     }
 
+    /** Its cell in a row. */
+    public String in(Row row) {
+        return row.cell(index);
+    }
+
     /** Says that a row's cell is not one that this column can have. */
     public String refusalOf(Row row) {
         String cell = row.cell(index);
         return (cell.isEmpty() ? "this row has nothing" : Wording.quote(cell) + " cannot stand") + " under " + quoted();
     }
 
-    /** What names it in an option. */
-    public String reference() {
-        return reference;
+    /** What a layout says to give it a role. */
+    public Option as(LogRole role) {
+        return new Layout.Assignment(role, reference).option();
     }
 
-    /** The answer that nothing is to be read from it. */
+    public Choice as(LogRole role, String label) {
+        return new Choice(label, as(role));
+    }
+
+    /** What a layout says to leave it unread. */
+    public Option unread() {
+        return Setting.IGNORE.of(reference);
+    }
+
     public Choice ignored() {
-        return new Choice(quoted() + " has no bearing", Setting.IGNORE.of(reference));
+        return new Choice(quoted() + " has no bearing", unread());
     }
 
     public @Nullable Unit unit() {
         return heading.unit();
-    }
-
-    public boolean isUtc() {
-        return heading.has("utc") || heading.has("gmt");
     }
 
     /** Whether its heading speaks of a meter, which runs only while its own unit does. */
@@ -134,7 +154,7 @@ public final class Column {
         } else if (word == Word.YES || word == Word.NO) {
             return (word == Word.YES) != means(Meaning.PASSED, Meaning.CENSORED) ? 1 : 0;
         }
-        return word != null && word.isOutcome() && word != Word.FAILURE ? 0 : 1;
+        return Word.isOutcome(cell) && word != Word.FAILURE ? 0 : 1;
     }
 
     /** Whether any value comes twice. */
@@ -173,9 +193,7 @@ public final class Column {
     public List<String> values() {
         if (values == null) {
             Map<String, String> seen = new LinkedHashMap<>();
-            for (String cell : filled) {
-                seen.putIfAbsent(cell.toLowerCase(Locale.ROOT), cell);
-            }
+            filled.forEach(cell -> seen.putIfAbsent(cell.toLowerCase(Locale.ROOT), cell));
             values = List.copyOf(seen.values());
         }
         return values;
@@ -198,9 +216,7 @@ public final class Column {
     }
 
     public boolean holdsAmounts() {
-        if (amounts == null) {
-            amounts = mostly(cell -> !Double.isNaN(Spellings.size(cell, '.')));
-        }
+        amounts = amounts != null ? amounts : mostly(Spellings::isAmount);
         return amounts;
     }
 
@@ -217,9 +233,8 @@ public final class Column {
     public boolean holdsDates() {
         if (dates == null) {
             boolean named = heading.mentions(Meaning.DATE) || heading.name().contains("datum");
-            dates = filled.isEmpty()
-                    ? meaning() == Meaning.DATE
-                    : mostly(cell -> Dates.isDate(named ? Dates.spelt(cell) : cell));
+            Predicate<String> isDate = cell -> Dates.isDate(named ? Dates.spelt(cell) : cell);
+            dates = filled.isEmpty() ? meaning() == Meaning.DATE : mostly(isDate);
         }
         return dates;
     }
@@ -232,13 +247,10 @@ public final class Column {
     /** Whether it numbers the rows. A few cells may hold a label. */
     public boolean isIndex() {
         if (numbering == null) {
-            long[] numbers = filled.stream()
-                    .mapToLong(Numerals::whole)
-                    .filter(number -> number >= 0)
-                    .toArray();
-            numbering = numbers.length > 1
-                    && 2 * numbers.length > filled.size()
-                    && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
+            LongStream wholes = filled.stream().mapToLong(Numerals::whole);
+            long[] numbers = wholes.filter(number -> number >= 0).toArray();
+            boolean mostly = numbers.length > 1 && 2 * numbers.length > filled.size();
+            numbering = mostly && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[i - 1] + 1);
         }
         return numbering;
     }
@@ -248,20 +260,38 @@ public final class Column {
         return isHeaded("a sample") && all(cell -> Ordinals.of(cell) > 0);
     }
 
-    /** Whether no amount is less than the one above it. */
-    public boolean neverFalls(char mark) {
-        return neverGoes(-1, mark);
+    /** The rough size of the amount in a row of the sample; NaN if it is none. */
+    public double size(int row) {
+        return Spellings.size(cells.get(row), mark);
+    }
+
+    /** Those of all its amounts. */
+    public DoubleStream sizes() {
+        return filled.stream().mapToDouble(cell -> Spellings.size(cell, mark)).filter(Double::isFinite);
+    }
+
+    public boolean neverExceeds(Column other) {
+        return IntStream.range(0, cells.size()).noneMatch(i -> size(i) > other.size(i));
+    }
+
+    public boolean neverFalls() {
+        return !ever(-1, mark);
+    }
+
+    /** The same for counts, whatever the sheet's decimal mark. */
+    public boolean countsNeverFall() {
+        return !ever(-1, '.');
     }
 
     /** Whether its amounts fall, and none is greater than the one above it. */
-    public boolean onlyFalls(char mark) {
-        return neverGoes(1, mark) && !neverGoes(-1, mark);
+    public boolean onlyFalls() {
+        return ever(-1, mark) && !ever(1, mark);
     }
 
-    private boolean neverGoes(int way, char mark) {
-        return IntStream.range(1, filled.size())
-                .noneMatch(i ->
-                        way * (Spellings.size(filled.get(i), mark) - Spellings.size(filled.get(i - 1), mark)) > 0);
+    /** Whether any amount rises from the one above it, for 1, or falls, for -1. */
+    private boolean ever(int way, char decimalMark) {
+        IntToDoubleFunction size = i -> way * Spellings.size(filled.get(i), decimalMark);
+        return IntStream.range(1, filled.size()).anyMatch(i -> size.applyAsDouble(i) > size.applyAsDouble(i - 1));
     }
 
     /** Whether a row of data would be expected to fill it. */

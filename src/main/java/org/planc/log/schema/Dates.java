@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -44,9 +46,8 @@ public final class Dates {
     private Dates() {}
 
     public static boolean isDate(String cell) {
-        return cell.length() > 5
-                && Numerals.parse(cell) == null
-                && STAMP.matcher(cell).matches();
+        boolean may = cell.length() > 5 && Numerals.parse(cell) == null;
+        return may && STAMP.matcher(cell).matches();
     }
 
     /** Whether a number could be a date that a spreadsheet saved as its count of days. */
@@ -72,9 +73,8 @@ public final class Dates {
 
     /** A number, or that of a month from its name; 0 for any other word. */
     public static int number(String part) {
-        return Character.isDigit(part.charAt(0))
-                ? Integer.parseInt(part)
-                : MONTHS.getOrDefault(Vocabulary.plain(part), 0);
+        boolean digits = Character.isDigit(part.charAt(0));
+        return digits ? Integer.parseInt(part) : MONTHS.getOrDefault(Vocabulary.plain(part), 0);
     }
 
     /** The day of a {@link #STAMP}. The order of day and month is asked for only where the year comes last. */
@@ -134,23 +134,24 @@ public final class Dates {
      * most are dates, and then the way in which they turn least often.
      */
     public static long[] inOrder(List<String> dates, @Nullable Boolean dayFirst) {
-        return (dayFirst == null ? Stream.of(true, false) : Stream.of(dayFirst))
-                .map(order ->
-                        dates.stream().mapToLong(date -> instant(date, order)).toArray())
-                .min(Comparator.comparingLong((long[] instants) -> Arrays.stream(instants)
-                                .filter(each -> each == UNKNOWN)
-                                .count())
-                        .thenComparingLong(instants -> Math.min(moves(instants, -1), moves(instants, 1)))
-                        .thenComparingLong(instants -> moves(instants, -1)))
-                .orElseThrow();
+        Comparator<long[]> likeliest = Comparator.<long[]>comparingInt(instants -> -known(instants).length)
+                .thenComparingLong(instants -> Math.min(moves(instants, -1), moves(instants, 1)))
+                .thenComparingLong(instants -> moves(instants, -1));
+        Function<Boolean, long[]> read =
+                order -> dates.stream().mapToLong(date -> instant(date, order)).toArray();
+        Stream<Boolean> orders = dayFirst == null ? Stream.of(true, false) : Stream.of(dayFirst);
+        return orders.map(read).min(likeliest).orElseThrow();
+    }
+
+    private static long[] known(long[] instants) {
+        return Arrays.stream(instants).filter(each -> each != UNKNOWN).toArray();
     }
 
     /** How often the known instants rise, for 1, or fall, for -1. */
     public static long moves(long[] instants, int way) {
-        long[] known = Arrays.stream(instants).filter(each -> each != UNKNOWN).toArray();
-        return IntStream.range(1, known.length)
-                .filter(i -> Long.compare(known[i], known[i - 1]) == way)
-                .count();
+        long[] known = known(instants);
+        IntPredicate moves = i -> Long.compare(known[i], known[i - 1]) == way;
+        return IntStream.range(1, known.length).filter(moves).count();
     }
 
     private static long instant(String text, boolean dayFirst) {
@@ -158,11 +159,11 @@ public final class Dates {
         if (!parts.matches()) {
             return UNKNOWN;
         }
-        boolean monthLeads = Character.isLetter(parts.group(1).charAt(0));
         boolean dayLeads =
-                Character.isLetter(parts.group(3).charAt(0)) || parts.group(2).equals(".");
+                Character.isLetter(parts.group(3).charAt(0)) || parts.group(2).equals(".") || dayFirst;
         try {
-            LocalDate day = date(parts, !monthLeads && (dayLeads || dayFirst));
+            LocalDate day =
+                    date(parts, dayLeads && !Character.isLetter(parts.group(1).charAt(0)));
             return day.toEpochSecond(time(parts), ZoneOffset.UTC);
         } catch (DateTimeException | NumberFormatException noSuchDate) {
             return UNKNOWN;

@@ -34,9 +34,15 @@ public record Header(
         faults.at(row, column).error(Code.BAD_HEADER, message).help(help);
     }
 
-    /** Visits every row below it, whatever that row is. */
-    public void scan(Predicate<Row> visitor) throws IOException {
-        sheet.scan(each -> each.number() < firstRow || visitor.test(each));
+    /** Looks through the rows below it before their turn, for as long as the visitor returns true. Says whether they could be read. */
+    public boolean lookAhead(Predicate<Row> visitor) {
+        try {
+            sheet.scan(each -> each.number() < firstRow || visitor.test(each));
+            return true;
+        } catch (IOException fault) {
+            // The reading will come to the same fault, and report it after those in the rows above.
+            return false;
+        }
     }
 
     /** Whether a row is this one again, as at the top of each printed page. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -121,8 +122,9 @@ public final class HeaderSearch {
 
     private static @Nullable Header ofWorkbook(List<HeaderSearch> sheets) throws Unreadable {
         List<Candidate> logs = sheets.stream().map(HeaderSearch::best).toList();
-        for (Predicate<Candidate> sign : List.<Predicate<Candidate>>of(
-                Candidate::asStated, Candidate::named, each -> each.fitting > 0, Candidate::usual)) {
+        List<Predicate<Candidate>> signs =
+                List.of(Candidate::asStated, Candidate::named, each -> each.fitting > 0, Candidate::usual);
+        for (Predicate<Candidate> sign : signs) {
             logs = logs.stream().anyMatch(sign) ? logs.stream().filter(sign).toList() : logs;
         }
         List<Sheet> all = sheets.stream().map(each -> each.sheet).toList();
@@ -132,17 +134,15 @@ public final class HeaderSearch {
     /** The one header that was found among the sheets of a workbook. */
     static Header only(List<Header> found, List<Sheet> sheets) throws Unreadable {
         if (found.size() > 1) {
-            Choice[] choices = found.stream()
-                    .map(each -> each.sheet().name())
-                    .map(name -> new Choice("it is sheet " + Wording.quote(name), Setting.SHEET.of(name)))
-                    .toArray(Choice[]::new);
+            Function<String, Choice> choice =
+                    name -> new Choice("it is sheet " + Wording.quote(name), Setting.SHEET.of(name));
+            Choice[] choices =
+                    found.stream().map(each -> each.sheet().name()).map(choice).toArray(Choice[]::new);
             throw new Unreadable(Code.AMBIGUOUS_KIND, 1, "more than one sheet could be the log", "", choices);
         }
         Header log = found.get(0);
-        List<String> others = sheets.stream()
-                .map(Sheet::name)
-                .filter(name -> !name.equals(log.sheet().name()))
-                .toList();
+        List<String> others = new ArrayList<>(sheets.stream().map(Sheet::name).toList());
+        others.removeIf(log.sheet().name()::equals);
         return new Header(log.sheet(), log.row(), log.titles(), log.firstRow(), log.above(), others);
     }
 
@@ -155,7 +155,7 @@ public final class HeaderSearch {
         } else if (width > 1) {
             return header.sheet().separator().equals("\t") && lines.stream().anyMatch(row -> row.width() < width);
         }
-        Predicate<String> isValue = cell -> Word.of(cell) != null || !Double.isNaN(Spellings.size(cell, '.'));
+        Predicate<String> isValue = cell -> Word.of(cell) != null || Spellings.isAmount(cell);
         return lines.stream().anyMatch(row -> row.width() > 1 || !isValue.test(row.cell(0)));
     }
 
@@ -193,28 +193,25 @@ public final class HeaderSearch {
     private Candidate best() {
         Candidate best = null;
         for (int i = 0; i < Math.min(rows.size(), Sheet.HEADER_ROWS); i++) {
-            Candidate each = !isData(rows.get(i)) ? candidate(i) : null;
+            Candidate each = isData(rows.get(i)) ? null : candidate(i);
             if (each == null || !each.named()) {
                 continue;
-            }
-            if (each.fitting() > 1 || (each.usual() && each.fitting() > 0)) {
+            } else if (each.fitting() > 1 || (each.usual() && each.fitting() > 0)) {
                 return each;
             } else if (best == null || 1000 * each.fitting() + each.known() > 1000 * best.fitting() + best.known()) {
                 best = each;
             }
         }
-        int firstData = 0;
-        while (firstData < rows.size() && !isData(rows.get(firstData))) {
-            firstData++;
-        }
+        int firstData = (int) rows.stream().takeWhile(row -> !isData(row)).count();
         if (best != null && (best.fitting() > 0 || best.usual() || firstData == rows.size())) {
             return best;
         }
         // With no heading known, a title is told from the header by its width.
         int widest = rows.stream().mapToInt(Row::width).max().orElse(0);
         for (int i = 0; i < rows.size() - 1; i++) {
-            boolean full = rows.get(i).width() == widest
-                    && (i < firstData || rows.get(firstData).width() < widest);
+            int width = rows.get(i).width();
+            boolean full =
+                    width == widest && (i < firstData || rows.get(firstData).width() < widest);
             if (full && !isData(rows.get(i)) && isData(rows.get(i + 1))) {
                 return candidate(i);
             }
@@ -272,16 +269,14 @@ public final class HeaderSearch {
 
     /** How many rows hold what a header says, before one that may head another table. */
     private int fitting(Header header, List<Row> below) {
-        int columns = Math.min(header.titles().size(), MOST_COLUMNS);
+        List<String> titles = header.titles();
         int fitting = 0;
         for (Row row : below) {
-            if (IntStream.range(0, columns)
-                    .anyMatch(i -> fits(row.cell(i), header.titles().get(i)))) {
+            boolean words = (row.width() > 1 || fitting == 0) && !header.isRepeatedBy(row);
+            if (IntStream.range(0, Math.min(titles.size(), MOST_COLUMNS))
+                    .anyMatch(i -> fits(row.cell(i), titles.get(i)))) {
                 fitting++;
-            } else if (!header.isRepeatedBy(row)
-                    && !isData(row)
-                    && (row.width() > 1 || fitting == 0)
-                    && namesAColumn(row)) {
+            } else if (words && !isData(row) && namesAColumn(row)) {
                 break;
             }
         }
@@ -316,10 +311,9 @@ public final class HeaderSearch {
         int names = 0;
         for (int i = 0; i < Math.min(row.cells().size(), MOST_COLUMNS); i++) {
             String cell = row.cell(i);
-            Word word = Word.of(cell);
             if (NUMBER.test(cell)) {
                 numbers++;
-            } else if (word != null && word.isOutcome() && cell.length() > 1) {
+            } else if (cell.length() > 1 && Word.isOutcome(cell)) {
                 outcomes++;
                 names += headsNumbers(row) ? 1 : 0;
             } else if (numbers == 0 || names > 0) {
@@ -333,14 +327,11 @@ public final class HeaderSearch {
 
     /** Whether any of its words stands above two numbers. */
     private boolean headsNumbers(Row row) {
-        List<Row> below = rows.stream()
-                .filter(each -> each.number() > row.number())
-                .limit(2)
-                .toList();
-        return below.size() == 2
-                && IntStream.range(0, ROWS_TRIED)
-                        .filter(at -> !row.cell(at).isEmpty() && !NUMBER.test(row.cell(at)))
-                        .anyMatch(at -> below.stream().allMatch(each -> NUMBER.test(each.cell(at))));
+        int at = rows.indexOf(row);
+        IntPredicate heads = i -> !row.cell(i).isEmpty() && !NUMBER.test(row.cell(i));
+        IntPredicate numbers = i -> NUMBER.test(rows.get(at + 1).cell(i))
+                && NUMBER.test(rows.get(at + 2).cell(i));
+        return at + 2 < rows.size() && IntStream.range(0, ROWS_TRIED).anyMatch(heads.and(numbers));
     }
 
     /** Whether a row has a unit of time, and nothing but short words such as units are. */
@@ -349,8 +340,8 @@ public final class HeaderSearch {
         for (int i = 0; i < row.cells().size(); i++) {
             String cell = row.cell(i);
             String word = Vocabulary.plain(cell);
-            Word said = word.equals("s") || word.equals("c") ? null : Word.of(word);
-            if (word.length() > 12 || word.chars().anyMatch(Character::isDigit) || (said != null && said.isOutcome())) {
+            boolean outcome = !word.equals("s") && !word.equals("c") && Word.isOutcome(word);
+            if (word.length() > 12 || Labels.hasDigit(word) || outcome) {
                 return false;
             }
             // A lone S is a survivor or a success as often as a second.

@@ -68,15 +68,14 @@ public record Heading(
 
     static {
         for (Meaning meaning : EnumSet.complementOf(EnumSet.of(Meaning.UNKNOWN))) {
-            String section =
-                    "heading " + meaning.name().toLowerCase(Locale.ROOT).replace('_', ' ');
-            for (String marked : Vocabulary.section(section)) {
+            for (String marked : Vocabulary.section(
+                    "heading " + meaning.name().toLowerCase(Locale.ROOT).replace('_', ' '))) {
                 // Without its filler, "time in" would be "time".
                 String literal = marked.charAt(0) == '*' || marked.charAt(0) == '~' ? marked.substring(1) : marked;
                 String essence = literal.contains(" ") ? withoutFiller(List.of(literal.split(" ", -1))) : literal;
                 String phrase = essence.contains(" ") ? essence : literal;
-                WHOLE.putIfAbsent(
-                        phrase, new Entry(phrase, meaning, marked.startsWith("*") ? Match.PREFERRED : Match.WHOLE));
+                Match match = marked.startsWith("*") ? Match.PREFERRED : Match.WHOLE;
+                WHOLE.putIfAbsent(phrase, new Entry(phrase, meaning, match));
                 if (marked.startsWith("~")) {
                     PARTS.add(new Entry(marked.substring(1), meaning, Match.PART));
                 }
@@ -93,10 +92,10 @@ public record Heading(
         int zeros = 0;
         Matcher power = POWER_OF_TEN.matcher(text);
         if (power.find()) {
-            String exponent = power.group(1);
-            zeros = exponent != null
-                    ? Integer.parseInt(exponent)
-                    : power.group(2).replaceAll("\\D", "").length();
+            String tens = power.group(2);
+            zeros = tens == null
+                    ? Integer.parseInt(power.group(1))
+                    : tens.replaceAll("\\D", "").length();
             text = power.replaceFirst(" ");
         }
         Matcher brackets = BRACKETS.matcher(text);
@@ -145,10 +144,6 @@ public record Heading(
         return Vocabulary.mentions(name, "plural");
     }
 
-    public boolean countsDistance() {
-        return Vocabulary.mentions(name, "distance");
-    }
-
     private static Meaning meaningOf(String word) {
         Entry entry = WHOLE.get(word);
         return entry == null ? Meaning.UNKNOWN : entry.meaning();
@@ -157,11 +152,11 @@ public record Heading(
     private static Map<String, Word> legend(String cell) {
         Map<String, Word> legend = new HashMap<>();
         for (Matcher pair = LEGEND.matcher(cell); pair.find(); ) {
-            Word right = pair.group(1).length() <= pair.group(2).strip().length() ? Word.of(pair.group(2)) : null;
-            Word left = Word.of(pair.group(1));
-            if (right != null && right.isOutcome()) {
+            Word right = Word.outcomeOf(pair.group(2));
+            Word left = Word.outcomeOf(pair.group(1));
+            if (right != null && pair.group(1).length() <= pair.group(2).strip().length()) {
                 legend.put(Vocabulary.plain(pair.group(1)), right);
-            } else if (left != null && left.isOutcome()) {
+            } else if (left != null) {
                 legend.put(Vocabulary.plain(pair.group(2)), left);
             }
         }
@@ -189,16 +184,14 @@ public record Heading(
 
         Words(String text) {
             List<String> joined = Vocabulary.words(text);
-            all = WHOLE.containsKey(withoutFiller(joined))
-                    ? joined
-                    : Vocabulary.words(CAMEL_CASE.matcher(text).replaceAll(" "));
+            boolean known = WHOLE.containsKey(withoutFiller(joined));
+            all = known ? joined : Vocabulary.words(CAMEL_CASE.matcher(text).replaceAll(" "));
             for (int i = 0; i < all.size(); i++) {
                 String word = all.get(i);
                 boolean last = i == all.size() - 1;
                 Unit named = word.length() > 1 || last || word.equals("h") ? Vocabulary.unit(word) : null;
-                Unit thousands = word.startsWith("k") && named == null
-                        ? Vocabulary.unit(word.replaceFirst("^k(ilo)?", ""))
-                        : null;
+                boolean kilo = word.startsWith("k") && named == null;
+                Unit thousands = kilo ? Vocabulary.unit(word.replaceFirst("^k(ilo)?", "")) : null;
                 if (MILLIONS_OF_CYCLES.contains(word)) {
                     zeros += 6;
                     named = Unit.CYCLE;
@@ -224,8 +217,7 @@ public record Heading(
             }
         }
 
-        @Nullable
-        Entry whole() {
+        private @Nullable Entry whole() {
             Entry literal = WHOLE.getOrDefault(String.join(" ", all), WHOLE.get(withoutFiller(all)));
             if (literal != null) {
                 // In "F/S", the S is no second.
@@ -242,8 +234,7 @@ public record Heading(
             return unit == null || bare.meaning().isAmount() || BESIDE_TIMES.contains(bare.meaning()) ? bare : null;
         }
 
-        @Nullable
-        Entry best(Words aside) {
+        private @Nullable Entry best(Words aside) {
             Entry whole = all.isEmpty() && aside.unit != null ? BARE_TIME : whole();
             if (whole != null) {
                 return aside.all.contains("%") ? new Entry("", Meaning.OTHER, Match.PART) : whole;
@@ -273,8 +264,7 @@ public record Heading(
         }
 
         /** The unknown noun of a heading such as "landings between failures". */
-        @Nullable
-        String countedNoun(Entry part) {
+        private @Nullable String countedNoun(Entry part) {
             boolean counts = part.meaning() == Meaning.GAP || part.meaning() == Meaning.TIME_TO_FAILURE;
             boolean isTime = rest.stream().anyMatch(word -> meaningOf(word).isAmount() || word.equals("interval"));
             String noun = counts && !isTime && !rest.isEmpty() ? rest.get(0) : null;

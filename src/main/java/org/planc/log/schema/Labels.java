@@ -64,12 +64,13 @@ public final class Labels {
         return run == 3;
     }
 
+    public static boolean hasDigit(String text) {
+        return text.chars().anyMatch(Character::isDigit);
+    }
+
     private static boolean isFiller(String word) {
-        return word.length() == 1
-                || SUMMARY_FILLER.contains(word)
-                || FILLER.contains(word)
-                || Vocabulary.unit(word) != null
-                || Character.isDigit(word.charAt(word.length() - 1));
+        boolean listed = SUMMARY_FILLER.contains(word) || FILLER.contains(word) || Vocabulary.unit(word) != null;
+        return listed || word.length() == 1 || Character.isDigit(word.charAt(word.length() - 1));
     }
 
     /** Whether a row that starts with this cell is likely to be a remark, as after "Note:" or "Signed". */

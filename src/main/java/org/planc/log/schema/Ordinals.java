@@ -18,9 +18,8 @@ public final class Ordinals {
         if (!number.find()) {
             return 0;
         }
-        return number.group(1) != null
-                ? Integer.parseInt(number.group(1))
-                : number.group(2) != null ? 1 + WORDS.indexOf(number.group(2)) : 2;
+        String word = number.group(2);
+        return number.group(1) != null ? Integer.parseInt(number.group(1)) : word != null ? 1 + WORDS.indexOf(word) : 2;
     }
 
     /** The rest of the text, in plain form. */

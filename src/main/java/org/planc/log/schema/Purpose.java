@@ -1,14 +1,18 @@
 package org.planc.log.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Axis;
+import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.CountingRule;
 
 /**
  * What a log is read for.
@@ -40,6 +44,19 @@ public record Purpose(
         return plan != null && test.test(plan.requirement());
     }
 
+    public boolean isForTrials() {
+        return is(asked -> asked.experiment().axis() == Axis.TRIALS);
+    }
+
+    public boolean isForLives() {
+        return plan != null && !isForTrials();
+    }
+
+    /** That of a plan that there is known to be. */
+    public DecisionTable table() {
+        return requireNonNull(plan).rule().match(CountingRule::table);
+    }
+
     public boolean isInspected() {
         return is(asked -> asked.schedule() != null);
     }
@@ -51,21 +68,18 @@ public record Purpose(
 
     /** Under such a plan, the first sample of one lot would pass for the second of another. */
     public boolean samplesOneLot() {
-        return is(asked -> asked.experiment().axis() == Axis.TRIALS
-                && (asked.schedule() != null || asked.experiment().lotSize() != null));
+        return isForTrials() && (isInspected() || is(asked -> asked.experiment().lotSize() != null));
     }
 
     public boolean isThisPlan(String cell) {
-        return plan != null
-                && Stream.of(
-                                plan.label().name(),
-                                plan.label().qualifiedName(),
-                                plan.label().heading())
-                        .anyMatch(name -> isSameName(name, cell));
+        Stream<String> names = Stream.ofNullable(plan)
+                .map(Plan::label)
+                .flatMap(it -> Stream.of(it.name(), it.qualifiedName(), it.heading()));
+        return names.anyMatch(name -> isSameName(name, cell));
     }
 
-    public boolean isOtherPlan(String cell) {
-        return !isThisPlan(cell) && otherPlans.stream().anyMatch(name -> isSameName(name, cell));
+    public boolean isAnyPlan(String cell) {
+        return isThisPlan(cell) || otherPlans.stream().anyMatch(name -> isSameName(name, cell));
     }
 
     /** A sheet may write {@code SealStrength} as "seal strength". */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ import org.planc.log.schema.WideSheet.Form;
 import org.planc.log.schema.WideSheet.Stage;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet.Unreadable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.rule.CountingRule;
 
@@ -90,9 +92,8 @@ final class ReadOutHeadings {
         boolean hasUnit = Vocabulary.unit(Vocabulary.plain(time.group(2))) != null;
         String rest = cell.substring(0, time.start()) + " " + cell.substring(time.end(hasUnit ? 2 : 1));
         String written = time.group(1) + (hasUnit ? " " + time.group(2) : "");
-        return hasUnit || isPlanned(written)
-                ? Optional.of(new Part(column, written, hasUnit, meaning(rest)))
-                : Optional.empty();
+        boolean named = hasUnit || isPlanned(written);
+        return named ? Optional.of(new Part(column, written, hasUnit, meaning(rest))) : Optional.empty();
     }
 
     /** A heading that is only a time says nothing, and one in other words is of no use. */
@@ -107,11 +108,11 @@ final class ReadOutHeadings {
     }
 
     private boolean isPlanned(String written) {
-        long whole = Numerals.whole(written);
-        return whole == 0
-                || plan.rule().match(CountingRule::table).inspections().stream()
-                        .map(inspection -> plan.requirement().scale().amount(inspection.at()))
-                        .anyMatch(time -> time.compareTo(BigDecimal.valueOf(whole)) == 0);
+        BigDecimal time = BigDecimal.valueOf(Numerals.whole(written));
+        Predicate<Inspection> due =
+                each -> plan.requirement().scale().amount(each.at()).compareTo(time) == 0;
+        return time.signum() == 0
+                || plan.rule().match(CountingRule::table).inspections().stream().anyMatch(due);
     }
 
     private static boolean countsFailures(Part part) {
@@ -120,23 +121,19 @@ final class ReadOutHeadings {
 
     /** Bare numbers could be a row of data, so they must rise, and name two inspections. */
     private boolean isSeries() {
-        long named = failed.stream()
-                .filter(part -> part.hasUnit || Numerals.whole(part.time) > 0)
-                .map(Part::time)
-                .distinct()
-                .count();
+        Stream<Part> timed = failed.stream().filter(part -> part.hasUnit || Numerals.whole(part.time) > 0);
+        long named = timed.map(Part::time).distinct().count();
+        IntPredicate otherAge = i -> i != failed.get(0).column
+                && Heading.of(headings.get(i)).meaning().isAge();
         boolean single = named == 1
                 && failed.get(0).hasUnit
-                && plan.rule().match(CountingRule::table).inspections().size() == 1
-                && IntStream.range(0, headings.size())
-                        .noneMatch(i -> i != failed.get(0).column
-                                && Heading.of(headings.get(i)).meaning().isAge());
+                && plan.rule().match(CountingRule::table).inspections().size() == 1;
         Predicate<Part> isTotal = part -> part.says == Meaning.FAILED_SO_FAR;
-        return (named > 1 || single)
+        IntPredicate rises = i ->
+                failed.get(i).hasUnit || Numerals.whole(failed.get(i).time) > Numerals.whole(failed.get(i - 1).time);
+        return (named > 1 || (single && IntStream.range(0, headings.size()).noneMatch(otherAge)))
                 && (failed.stream().noneMatch(isTotal) || failed.stream().allMatch(isTotal))
-                && IntStream.range(1, failed.size())
-                        .allMatch(i -> failed.get(i).hasUnit
-                                || Numerals.whole(failed.get(i).time) > Numerals.whole(failed.get(i - 1).time));
+                && IntStream.range(1, failed.size()).allMatch(rises);
     }
 
     /** Under headings of their own, the times are data. */
@@ -185,14 +182,12 @@ final class ReadOutHeadings {
         }
         String time = failed.get(0).time;
         if (2 * first >= plan.requirement().units().count()) {
-            throw unclear(
-                    "the units that failed or those that passed",
-                    "give the failures, under headings such as `failures at " + time + "`");
+            String help = "give the failures, under headings such as `failures at " + time + "`";
+            throw unclear("the units that failed or those that passed", help);
         } else if (carried && !fell) {
             String example = "`new failures at " + time + "` or `cumulative failures at " + time + "`";
-            throw unclear(
-                    "the new failures at each inspection or their running total",
-                    "say which in the headings, as in " + example);
+            String help = "say which in the headings, as in " + example;
+            throw unclear("the new failures at each inspection or their running total", help);
         }
     }
 

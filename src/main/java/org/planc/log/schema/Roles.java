@@ -1,14 +1,12 @@
 package org.planc.log.schema;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Option;
@@ -24,11 +22,11 @@ import org.planc.model.log.LogRole;
  * @param more the columns of further failures
  * @param ignored those that are said to have no bearing
  */
-public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column> ignored) {
+public record Roles(Map<LogRole, Column> columns, List<Column> more, List<Column> ignored) {
     /** Three names for one part. Each kind of log has its own. */
     public static final List<LogRole> OUTCOMES = List.of(LogRole.EVENT, LogRole.STATUS, LogRole.RESULT);
 
-    private static final Roles NONE = new Roles(Map.of(), List.of(), Set.of());
+    private static final Roles NONE = new Roles(Map.of(), List.of(), List.of());
     private static final int MOST_HEADINGS_LISTED = 12;
 
     /** As some options give them, and then as a declared layout does wherever they are silent. */
@@ -56,10 +54,10 @@ public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column>
             roles = column != null && roles.isFree(column) ? roles.with(each.role(), column) : roles;
         }
         // A house layout may ignore a column that only some sheets have.
-        for (Column column : declared.all(Setting.IGNORE).stream()
-                .flatMap(name -> sample.named(name).stream())
-                .toList()) {
-            roles = roles.isFree(column) ? roles.ignoring(column) : roles;
+        for (String name : declared.all(Setting.IGNORE)) {
+            for (Column column : sample.named(name)) {
+                roles = roles.isFree(column) ? roles.ignoring(column) : roles;
+            }
         }
         return roles;
     }
@@ -70,11 +68,9 @@ public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column>
             String message = "more than one column is headed " + Wording.quote(name);
             sample.header().refuse(found.get(1).index(), message, "give the column's number, counted from 1", faults);
         } else if (found.isEmpty()) {
-            List<String> headings = sample.columns().stream()
-                    .limit(MOST_HEADINGS_LISTED)
-                    .map(Column::quoted)
-                    .toList();
-            String help = "choose " + Wording.either(headings) + ", or give the column's number";
+            Stream<Column> first = sample.columns().stream().limit(MOST_HEADINGS_LISTED);
+            String help =
+                    "choose " + Wording.either(first.map(Column::quoted).toList()) + ", or give the column's number";
             sample.header().refuse(-1, "this log has no column " + Wording.quote(name), help, faults);
         }
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
@@ -85,8 +81,7 @@ public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column>
         if (column == null) {
             return this;
         } else if (role == LogRole.MORE_FAILED) {
-            return new Roles(
-                    columns, Stream.concat(more.stream(), Stream.of(column)).toList(), ignored);
+            return new Roles(columns, plus(more, column), ignored);
         }
         return changed(all -> all.put(role, column));
     }
@@ -101,19 +96,21 @@ public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column>
     }
 
     public Roles ignoring(Column column) {
-        return new Roles(
-                columns,
-                more,
-                Stream.concat(ignored.stream(), Stream.of(column)).collect(Collectors.toUnmodifiableSet()));
+        return new Roles(columns, more, plus(ignored, column));
+    }
+
+    private static List<Column> plus(List<Column> some, Column another) {
+        return Stream.concat(some.stream(), Stream.of(another)).toList();
     }
 
     /** The same, for the columns of a larger sample of the sheet. */
     public Roles on(Sample sample) {
         UnaryOperator<Column> same = column -> sample.columns().get(column.index());
-        return new Roles(
-                changed(all -> all.replaceAll((role, column) -> same.apply(column))).columns,
+        Roles lists = new Roles(
+                columns,
                 more.stream().map(same).toList(),
-                ignored.stream().map(same).collect(Collectors.toUnmodifiableSet()));
+                ignored.stream().map(same).toList());
+        return lists.changed(all -> all.replaceAll((role, column) -> same.apply(column)));
     }
 
     private Roles changed(Consumer<Map<LogRole, Column>> change) {
@@ -129,11 +126,7 @@ public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column>
 
     /** The column that says what happened in each row. */
     public @Nullable Column outcome() {
-        return OUTCOMES.stream()
-                .map(columns::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        return columns.getOrDefault(LogRole.EVENT, columns.getOrDefault(LogRole.STATUS, columns.get(LogRole.RESULT)));
     }
 
     public boolean isRead(Column column) {
@@ -146,13 +139,9 @@ public record Roles(Map<LogRole, Column> columns, List<Column> more, Set<Column>
 
     /** What a layout says to give them. */
     public List<Option> options() {
-        return Stream.concat(
-                        columns.entrySet().stream().map(each -> option(each.getKey(), each.getValue())),
-                        more.stream().map(column -> option(LogRole.MORE_FAILED, column)))
-                .toList();
-    }
-
-    public static Option option(LogRole role, Column column) {
-        return new Layout.Assignment(role, column.reference()).option();
+        List<Option> options = new ArrayList<>();
+        columns.forEach((role, column) -> options.add(column.as(role)));
+        more.forEach(column -> options.add(column.as(LogRole.MORE_FAILED)));
+        return options;
     }
 }

@@ -53,10 +53,8 @@ public final class RunningSums {
         boolean oneUnitEach = table.kind() == LogKind.GROUPS && !table.has(LogRole.TESTED);
         int time = Math.max(table.index(LogRole.TIME), table.index(LogRole.EXPOSURE));
         int aside = roles.size() > 1 && !oneUnitEach ? time : -1;
-        tallies = roles.stream()
-                .map(table::index)
-                .map(at -> new Tally(at, at == aside))
-                .toArray(Tally[]::new);
+        Stream<Integer> columns = roles.stream().map(table::index);
+        tallies = columns.map(at -> new Tally(at, at == aside)).toArray(Tally[]::new);
     }
 
     /** Takes the row that the other methods then speak of. */
@@ -124,8 +122,8 @@ public final class RunningSums {
     }
 
     /** In how many columns it has a figure other than 0. */
-    public int figures() {
-        return (int) Stream.of(tallies)
+    public long figures() {
+        return Stream.of(tallies)
                 .filter(tally -> tally.byPoint > 0 && !tally.aside)
                 .count();
     }

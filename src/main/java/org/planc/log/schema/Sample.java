@@ -19,10 +19,12 @@ import org.planc.model.log.RowMarks;
  * A sheet's columns, with the values of their first rows.
  *
  * @param rows those that look like data
- * @param isWhole whether the sheet has no more
+ * @param mark the likelier decimal mark
+ * @param isWhole whether the sheet has no more rows
  * @param repeatsUnits whether a reading has found that the later rows name a unit again
  */
-public record Sample(Header header, List<Row> rows, List<Column> columns, boolean isWhole, boolean repeatsUnits) {
+public record Sample(
+        Header header, List<Row> rows, List<Column> columns, char mark, boolean isWhole, boolean repeatsUnits) {
     public static final int MOST_ROWS = 1000;
     private static final int MOST_CELLS = 100_000;
 
@@ -34,12 +36,13 @@ public record Sample(Header header, List<Row> rows, List<Column> columns, boolea
                 row -> marks.isKept(row.number()) || (!marks.isSkipped(row.number()) && isLikelyData(row, header));
         // The reading will come to any fault again, and report it after those in the rows above.
         header.sheet().collect(rows, limit, row -> row.number() >= header.firstRow() && wanted.test(row));
-        return of(header, rows, rows.size() < limit);
+        boolean comma = requireNonNullElse(
+                layout.is(Setting.DECIMAL, "comma"), header.sheet().separator().equals(";"));
+        return of(header, rows, comma ? ',' : '.', rows.size() < limit);
     }
 
-    private static Sample of(Header header, List<Row> rows, boolean isWhole) {
-        int width = Math.max(
-                header.titles().size(), rows.stream().mapToInt(Row::width).max().orElse(0));
+    private static Sample of(Header header, List<Row> rows, char mark, boolean isWhole) {
+        int width = rows.stream().mapToInt(Row::width).reduce(header.titles().size(), Math::max);
         Map<String, Integer> uses = new HashMap<>();
         header.titles().forEach(title -> uses.merge(title.toLowerCase(Locale.ROOT), 1, Integer::sum));
         List<Column> columns = new ArrayList<>();
@@ -50,20 +53,19 @@ public record Sample(Header header, List<Row> rows, List<Column> columns, boolea
                 Row.Origin origin = row.origin(i);
                 cells.add(origin == Row.Origin.UNCALCULATED || origin == Row.Origin.AGGREGATE ? "" : row.cell(i));
             }
-            columns.add(new Column(
-                    i, title, uses.getOrDefault(title.toLowerCase(Locale.ROOT), 0) == 1, Heading.of(title), cells));
+            columns.add(new Column(i, title, uses.getOrDefault(title.toLowerCase(Locale.ROOT), 0) == 1, cells, mark));
         }
-        return new Sample(header, List.copyOf(rows), List.copyOf(columns), isWhole, false);
+        return new Sample(header, List.copyOf(rows), List.copyOf(columns), mark, isWhole, false);
     }
 
     public Sample repeating() {
-        return new Sample(header, rows, columns, isWhole, true);
+        return new Sample(header, rows, columns, mark, isWhole, true);
     }
 
     /** With some later rows as well. */
     public Sample with(List<Row> later) {
         List<Row> all = Stream.concat(rows.stream(), later.stream()).toList();
-        return later.isEmpty() ? this : of(header, all, false);
+        return later.isEmpty() ? this : of(header, all, mark, false);
     }
 
     /** Before any column has a role, rows can be told apart only roughly. This decides no row's fate. */
@@ -74,14 +76,12 @@ public record Sample(Header header, List<Row> rows, List<Column> columns, boolea
         for (int i = 0; i < Math.min(row.cells().size(), header.row().cells().size()); i++) {
             String cell = row.cell(i);
             labelled |= Labels.of(cell) == Labels.Label.SUMMARY || (filled == 0 && Labels.opensRemark(cell));
-            if (!cell.isEmpty() && row.origin(i) != Row.Origin.NO_INPUT) {
+            if (row.hasInput(i)) {
                 filled++;
                 text = Character.isLetter(cell.charAt(0)) && cell.contains(" ") && Word.of(cell) == null;
             }
         }
-        boolean hasOutcome = labelled
-                && filled > 1
-                && row.cells().stream().map(Word::of).anyMatch(word -> word != null && word.isOutcome());
+        boolean hasOutcome = labelled && filled > 1 && row.cells().stream().anyMatch(Word::isOutcome);
         return (!labelled || hasOutcome) && !header.isRepeatedBy(row) && (filled > 1 || (filled == 1 && !text));
     }
 
@@ -91,7 +91,7 @@ public record Sample(Header header, List<Row> rows, List<Column> columns, boolea
         Predicate<String> readsSame =
                 title -> !plain.isEmpty() && Vocabulary.plain(title).equals(plain);
         return Stream.<Predicate<Column>>of(
-                        column -> name.equals(column.reference()),
+                        column -> name.equals(column.reference),
                         column -> column.title().equalsIgnoreCase(name),
                         column -> name.equals(Integer.toString(column.index() + 1)),
                         column -> readsSame.test(column.title()),
@@ -100,11 +100,5 @@ public record Sample(Header header, List<Row> rows, List<Column> columns, boolea
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-    }
-
-    /** The likelier decimal mark. It serves only to compare sizes. */
-    public char mark(Layout layout) {
-        boolean usual = header.sheet().separator().equals(";");
-        return requireNonNullElse(layout.is(Setting.DECIMAL, "comma"), usual) ? ',' : '.';
     }
 }

@@ -33,6 +33,7 @@ import static org.planc.model.log.LogRole.UNIT;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
@@ -92,13 +93,12 @@ public record Schema(LogKind kind, List<LogRole> needed, List<LogRole> optional)
 
     /** The columns that a kind needs, for a message. */
     public static String needs(LogKind kind) {
+        Function<LogRole, String> quoted = role -> "`" + role.spelling() + "`";
         return ALL.stream()
                 .filter(each -> each.kind == kind)
                 .sorted(Comparator.comparing(each -> each.needed.size()))
                 .limit(2)
-                .map(each -> each.needed.stream()
-                        .map(role -> "`" + role.spelling() + "`")
-                        .collect(Collectors.joining(" and ")))
+                .map(each -> each.needed.stream().map(quoted).collect(Collectors.joining(" and ")))
                 .collect(Collectors.joining(", or "));
     }
 
@@ -111,9 +111,8 @@ public record Schema(LogKind kind, List<LogRole> needed, List<LogRole> optional)
         if (kind.isPooled() && !roles.has(GAP) && !roles.has(EXPOSURE)) {
             return roles.recast(TIME, kind == LogKind.GAPS ? GAP : EXPOSURE);
         }
-        return kind == LogKind.EVENTS && time != null && time.holdsDates() && !roles.has(DATE)
-                ? roles.recast(TIME, DATE)
-                : roles;
+        boolean dated = kind == LogKind.EVENTS && time != null && time.holdsDates() && !roles.has(DATE);
+        return dated ? roles.recast(TIME, DATE) : roles;
     }
 
     /** The order of the columns in a log with no header. */

@@ -79,6 +79,10 @@ public final class Spellings {
                 : (cell.charAt(0) == '>' ? cell.substring(1) : cell.substring(0, cell.length() - 1)).strip();
     }
 
+    public static boolean isAmount(String cell) {
+        return !Double.isNaN(size(cell, '.'));
+    }
+
     /**
      * The rough size of an amount, to compare the cells of one column; NaN if it is none. No result rests on it.
      *
@@ -104,11 +108,11 @@ public final class Spellings {
             return at == 0 ? Double.NaN : digits / Math.max(1, divisor);
         }
         Written written = number(withoutSurvivorMark(cell));
-        Quantity amount = written == null ? duration(cell) : null;
         if (written != null) {
             char own = written.numeral().mark();
             return written.numeral().value(own == Numerals.EITHER ? mark : own).doubleValue();
         }
+        Quantity amount = duration(cell);
         return amount == null ? Double.NaN : amount.in(Unit.HOUR).doubleValue();
     }
 }

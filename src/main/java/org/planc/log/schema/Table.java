@@ -6,6 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
@@ -16,9 +18,11 @@ import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 
 /** A layout bound to a sheet: the kind of log, and the column that plays each of its roles. */
-public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
+public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) implements Binding {
     public static final String BETWEEN_TWO_AGES =
             "planc cannot judge a failure that is known only to lie between two ages";
+    public static final String INSTEAD_OF_TWO_AGES =
+            "give the age of each failure, or the read-outs of a plan with an `inspect` clause";
 
     private static final List<LogRole> AMOUNTS = List.of(
             LogRole.TIME,
@@ -56,28 +60,23 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
         }
         roles = Schema.renamed(kind, declared.columns().isEmpty() ? byName(sample, roles) : roles);
         Schema schema = Schema.of(kind, roles).orElse(null);
-        Column between =
-                roles.columns().getOrDefault(LogRole.FROM, roles.columns().get(LogRole.TO));
-        if (between != null) {
-            String help = "give the age of each failure, or the read-outs of a plan with an `inspect` clause";
-            header.refuse(between.index(), BETWEEN_TWO_AGES, help, faults);
+        Table table = new Table(kind, sample, roles, layout);
+        if (table.has(LogRole.FROM, LogRole.TO)) {
+            int between = table.index(table.has(LogRole.FROM) ? LogRole.FROM : LogRole.TO);
+            header.refuse(between, BETWEEN_TWO_AGES, INSTEAD_OF_TWO_AGES, faults);
         } else if (schema == null) {
             String help = "it needs " + Schema.needs(kind) + "; say which is which, as in "
                     + Setting.COLUMN.to("ROLE=HEADER");
             header.refuse(-1, "cannot find the columns of a log of " + kind.spelling() + " here", help, faults);
         } else {
             for (LogRole role : schema.unused(roles)) {
-                Column column = requireNonNull(roles.columns().get(role));
+                String message =
+                        "this log of " + kind.spelling() + " has no use for a column of `" + role.spelling() + "`";
                 String help = "say which kind of log it is with " + Setting.KIND.named() + ", or do not give "
-                        + column.quoted() + " that role";
-                header.refuse(
-                        column.index(),
-                        "this log of " + kind.spelling() + " has no use for a column of `" + role.spelling() + "`",
-                        help,
-                        faults);
+                        + table.required(role).quoted() + " that role";
+                header.refuse(table.index(role), message, help, faults);
             }
         }
-        Table table = new Table(kind, sample, roles, layout);
         for (Column column : faults.count() > 0 ? List.<Column>of() : table.unread()) {
             if (roles.isFree(column)) {
                 table.reportUndeclared(header.row(), column.index(), faults);
@@ -91,9 +90,8 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
         Roles roles = given;
         for (LogRole role : LogRole.values()) {
             for (Column column : sample.columns()) {
-                roles = isNamedAs(role, column) && roles.isFree(column) && !roles.has(role)
-                        ? roles.with(role, column)
-                        : roles;
+                boolean takes = isNamedAs(role, column) && roles.isFree(column) && !roles.has(role);
+                roles = takes ? roles.with(role, column) : roles;
             }
         }
         return roles;
@@ -104,39 +102,10 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
     }
 
     public void reportUndeclared(Row row, int index, Faults faults) {
-        Column column = index < columns().size()
-                ? columns().get(index)
-                : new Column(index, "", false, Heading.of(""), List.of());
+        Column column = index < columns().size() ? columns().get(index) : new Column(index, "", false, List.of(), '.');
         faults.at(row, index)
                 .firstError(Code.UNREAD_COLUMN, "the plan's `log` block says nothing of %s", column.quoted())
                 .help("give it a role in the block, or list it under `ignore`", column.ignored());
-    }
-
-    public Header header() {
-        return sample.header();
-    }
-
-    public List<Column> columns() {
-        return sample.columns();
-    }
-
-    public @Nullable Column column(LogRole role) {
-        return roles.columns().get(role);
-    }
-
-    /** A column that this log is known to have. */
-    public Column required(LogRole role) {
-        return requireNonNull(column(role));
-    }
-
-    public boolean has(LogRole role) {
-        return roles.has(role);
-    }
-
-    /** The position of a column; -1 if the log has none. */
-    public int index(LogRole role) {
-        Column column = column(role);
-        return column == null ? -1 : column.index();
     }
 
     /** The main column of amounts. A log of trials has none, nor has one that is timed by dates. */
@@ -146,8 +115,9 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
 
     /** All of them, with the main one first. */
     public List<Column> amountColumns() {
+        Predicate<LogRole> dated = role -> (role == LogRole.START || role == LogRole.END) && hasDatedSpans();
         return AMOUNTS.stream()
-                .filter(role -> has(role) && ((role != LogRole.START && role != LogRole.END) || !hasDatedSpans()))
+                .filter(role -> has(role) && !dated.test(role))
                 .map(this::required)
                 .toList();
     }
@@ -155,8 +125,7 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
     /** Whether each row has a date on which it starts and one on which it ends. */
     public boolean hasDatedSpans() {
         return has(LogRole.START)
-                && (required(LogRole.START).holdsDates()
-                        || required(LogRole.END).holdsDates());
+                && Stream.of(LogRole.START, LogRole.END).map(this::required).anyMatch(Column::holdsDates);
     }
 
     /** Whether its times are running time already, as a meter's are, and not time on the clock. */
@@ -170,30 +139,29 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) {
     /** The positions of the columns that a row's figures come from. */
     public int[] valueColumns() {
         boolean dated = kind == LogKind.EVENTS && !has(LogRole.TIME);
-        return roles.columns().entrySet().stream()
-                .filter(each -> !DESCRIPTIVE.contains(each.getKey()) && (each.getKey() != LogRole.DATE || dated))
-                .filter(each ->
-                        each.getValue() != roles.outcome() || !layout.has(Setting.OTHERS) || kind == LogKind.TRIALS)
-                .mapToInt(each -> each.getValue().index())
+        boolean anyText = layout.has(Setting.OTHERS) && kind != LogKind.TRIALS;
+        return roles.columns().keySet().stream()
+                .filter(role -> !DESCRIPTIVE.contains(role) && (role != LogRole.DATE || dated))
+                .filter(role -> !anyText || column(role) != outcome())
+                .mapToInt(this::index)
                 .toArray();
     }
 
     /** The columns that describe what happened in a row. */
     public List<Column> remarks() {
-        return columns().stream()
-                .filter(column -> column == column(LogRole.NOTE)
-                        || (column == roles.outcome()
-                                ? (layout.has(Setting.OTHERS) && !column.holdsDates())
-                                        || column.means(Meaning.NOTE, Meaning.TYPE)
-                                : column.means(Meaning.NOTE) && !roles.columns().containsValue(column)))
-                .toList();
+        Predicate<Column> causes =
+                it -> (layout.has(Setting.OTHERS) && !it.holdsDates()) || it.means(Meaning.NOTE, Meaning.TYPE);
+        Predicate<Column> notes = Meaning.NOTE.and(it -> !roles.columns().containsValue(it));
+        Predicate<Column> describes = it -> it == column(LogRole.NOTE) || (it == outcome() ? causes : notes).test(it);
+        return columns().stream().filter(describes).toList();
     }
 
     /** The columns that have a heading or a value, and no role. */
     public List<Column> unread() {
+        Predicate<Column> shown =
+                column -> !column.isEmpty() || !column.heading.name().isEmpty();
         return columns().stream()
-                .filter(column -> !roles.isRead(column)
-                        && (!column.isEmpty() || !column.heading.name().isEmpty()))
+                .filter(shown.and(column -> !roles.isRead(column)))
                 .toList();
     }
 }

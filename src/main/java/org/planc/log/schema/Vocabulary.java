@@ -112,8 +112,8 @@ public final class Vocabulary {
                 // "N°" is the French "No".
                 String spelt =
                         text.replace("\u00DF", "ss").replace("\u0153", "oe").replace('\u00B0', 'o');
-                return ACCENT.matcher(Normalizer.normalize(spelt, Normalizer.Form.NFKD))
-                        .replaceAll("");
+                String decomposed = Normalizer.normalize(spelt, Normalizer.Form.NFKD);
+                return ACCENT.matcher(decomposed).replaceAll("");
             }
         }
         return text;
@@ -127,9 +127,7 @@ public final class Vocabulary {
                 phrases = new ArrayList<>();
                 sections.put(line.substring(1, line.indexOf(']')), phrases);
             } else if (!line.isBlank() && !line.startsWith("#")) {
-                for (String phrase : line.split(",", -1)) {
-                    phrases.add(phrase.strip());
-                }
+                Stream.of(line.split(",", -1)).map(String::strip).forEach(phrases::add);
             }
         }
         return sections;

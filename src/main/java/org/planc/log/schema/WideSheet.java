@@ -78,10 +78,8 @@ public final class WideSheet extends Sheet {
         for (Sheet sheet : sheets) {
             header(sheet, plan, layout).ifPresent(found::add);
         }
-        boolean workbook = !found.isEmpty() && sheets.get(0).isTyped();
-        return workbook
-                ? Optional.of(HeaderSearch.only(found, sheets))
-                : found.stream().findFirst();
+        Optional<Header> first = found.stream().findFirst();
+        return first.isPresent() && sheets.get(0).isTyped() ? Optional.of(HeaderSearch.only(found, sheets)) : first;
     }
 
     private static Optional<Header> header(Sheet sheet, Plan plan, Layout layout) throws IOException {
@@ -131,9 +129,8 @@ public final class WideSheet extends Sheet {
 
     /** A further sample that was not needed is often struck out. */
     private boolean wasMade(String failed) {
-        return form.isTimed()
-                ? !failed.isEmpty()
-                : !Vocabulary.plain(failed).isEmpty() && !Labels.isMissingValue(failed);
+        boolean struckOut = Vocabulary.plain(failed).isEmpty() || Labels.isMissingValue(failed);
+        return form.isTimed() ? !failed.isEmpty() : !struckOut;
     }
 
     private Row inspection(Row row, Stage stage) {

@@ -51,18 +51,18 @@ public enum Word {
         };
     }
 
-    /** Whether a suspension is worded as a unit that runs on, and not as one that was taken off test. */
-    public static boolean saysRunning(String cell) {
-        return Vocabulary.isIn("running", cell);
+    /** What a cell says of a unit, whatever the heading above it; null if it is no such word. */
+    public static @Nullable Word outcomeOf(String cell) {
+        Word word = of(cell);
+        return word != null && word.compareTo(END) <= 0 ? word : null;
+    }
+
+    public static boolean isOutcome(String cell) {
+        return outcomeOf(cell) != null;
     }
 
     public boolean isFailure() {
         return this == FAILURE || this == EXCUSED;
-    }
-
-    /** Whether it says what happened to a unit, whatever the heading above it. */
-    public boolean isOutcome() {
-        return compareTo(END) <= 0;
     }
 
     /** Whether it tells that a unit or a trial came through. */

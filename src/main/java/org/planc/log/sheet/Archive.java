@@ -129,8 +129,8 @@ final class Archive {
     boolean mentions(String part, String word) throws IOException {
         try (InputStream in = open(part)) {
             // UTF-16 has a zero beside each letter.
-            return !firstBlock(in, text -> text.replace("\0", "").contains(word))
-                    .isEmpty();
+            Predicate<String> hasWord = text -> text.replace("\0", "").contains(word);
+            return !firstBlock(in, hasWord).isEmpty();
         }
     }
 
@@ -164,7 +164,7 @@ final class Archive {
         return "";
     }
 
-    private InputStream open(String part) throws IOException {
+    InputStream open(String part) throws IOException {
         ZipFile zip = new ZipFile(file.toFile());
         String name = parts.get(key(part));
         ZipEntry entry = name == null ? null : zip.getEntry(name);

@@ -49,13 +49,9 @@ public final class Faults {
                 diagnostics.add(question(code, span(row, column), message, help, choices));
             } else if (count == MOST + 1) {
                 String stopped = "reading stopped here, after " + MOST + " errors";
-                diagnostics.error(code, span(row, column), stopped, "fix those above and run again");
+                diagnostics.add(question(code, span(row, column), stopped, "fix those above and run again", List.of()));
             }
         };
-    }
-
-    public Place at(LogRow row) {
-        return at(row, -1);
     }
 
     /** An error whose help ends with its choices. */
@@ -68,15 +64,13 @@ public final class Faults {
     }
 
     public Span span(LogRow row, int column) {
-        String line = String.join(separator, row.cells());
+        List<String> cells = row.cells();
+        String line = String.join(separator, cells);
         int start = 0;
-        for (int i = 0; i < Math.min(column, row.cells().size()); i++) {
-            start += row.cells().get(i).length() + separator.length();
+        for (String before : cells.subList(0, Math.max(0, Math.min(column, cells.size())))) {
+            start = Math.min(start + before.length() + separator.length(), line.length());
         }
-        start = Math.min(start, line.length());
-        int length = column < 0
-                ? line.length()
-                : column < row.cells().size() ? row.cells().get(column).length() : 0;
-        return Span.inExcerpt(name, row.number(), line, line.codePointCount(0, start) + 1, length);
+        String marked = column < 0 ? line : column < cells.size() ? cells.get(column) : "";
+        return Span.inExcerpt(name, row.number(), line, line.codePointCount(0, start) + 1, marked.length());
     }
 }

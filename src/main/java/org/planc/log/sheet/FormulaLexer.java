@@ -118,9 +118,8 @@ final class FormulaLexer {
             at = Math.min(at + (isAt('\'') ? 2 : 1), formula.length());
         } while (depth > 0 && at < formula.length());
         for (Table table : tables) {
-            if (tableName.isEmpty()
-                    ? table.area().has(row, column)
-                    : table.name().equalsIgnoreCase(tableName)) {
+            Area area = table.area();
+            if (tableName.isEmpty() ? area.has(row, column) : tableName.equalsIgnoreCase(table.name())) {
                 return table.resolve(formula.substring(from, at), row);
             }
         }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.sheet.Worksheet.Writer;
+import org.planc.text.Bytes;
 
 /** An OpenDocument spreadsheet, zipped or flat. All its sheets are in one document, which is read once to list them and their styles. */
 final class OdsBook {
@@ -30,11 +31,7 @@ final class OdsBook {
 
     private record Style(@Nullable String parent, @Nullable String data) {}
 
-    interface Content {
-        Xml open() throws IOException;
-    }
-
-    final Content content;
+    final Bytes content;
     LocalDate epoch = Value.EPOCH;
     Writer writer = Writer.UNKNOWN;
 
@@ -44,32 +41,31 @@ final class OdsBook {
     private final Set<String> hidingStyles = new HashSet<>();
     private final List<Worksheet> sheets = new ArrayList<>();
 
-    private OdsBook(Content content) {
+    private OdsBook(Bytes content) {
         this.content = content;
     }
 
     static List<Worksheet> sheets(Archive archive) throws IOException {
-        OdsBook book = new OdsBook(() -> archive.xml("content.xml"));
+        OdsBook book = new OdsBook(() -> archive.open("content.xml"));
         for (String part : List.of("meta.xml", "styles.xml", "content.xml")) {
             if (archive.has(part)) {
-                book.survey(() -> archive.xml(part));
+                book.survey(() -> archive.open(part));
             }
         }
         return book.sheets;
     }
 
     static List<Worksheet> flatSheets(LogFile file) throws IOException {
-        OdsBook book = new OdsBook(() -> new Xml(file.open()));
-        book.survey(book.content);
+        OdsBook book = new OdsBook(file);
+        book.survey(file);
         return book.sheets;
     }
 
-    private void survey(Content part) throws IOException {
-        try (Xml xml = part.open()) {
+    private void survey(Bytes part) throws IOException {
+        try (Xml xml = new Xml(part.open())) {
             while (xml.child(1)) {
-                if (xml.is("meta")
-                        && xml.child(2, "generator")
-                        && CALCULATING.matcher(xml.text()).find()) {
+                boolean generator = xml.is("meta") && xml.child(2, "generator");
+                if (generator && CALCULATING.matcher(xml.text()).find()) {
                     writer = Writer.CALCULATES;
                 } else if (xml.is("styles") || xml.is("automatic-styles")) {
                     readStyles(xml);

@@ -39,13 +39,8 @@ final class OdsSheet extends Worksheet {
     }
 
     @Override
-    List<Table> tables() {
-        return List.of();
-    }
-
-    @Override
     boolean read(Visitor visitor) throws IOException {
-        try (Xml xml = book.content.open()) {
+        try (Xml xml = new Xml(book.content.open())) {
             Archive.expect(xml.child(1, "body") && xml.child(2, "spreadsheet"));
             for (int sheet = 0; sheet <= index; sheet++) {
                 Archive.expect(xml.child(OdsBook.SHEET_DEPTH - 1, "table"));
@@ -60,8 +55,8 @@ final class OdsSheet extends Worksheet {
                     }
                 } else if (xml.is("table-column")) {
                     int count = count(xml, "number-columns-repeated", Area.COLUMNS - columnFormats.size());
-                    columnFormats.addAll(
-                            Collections.nCopies(count, book.format(xml.attribute("default-cell-style-name"))));
+                    CellFormat format = book.format(xml.attribute("default-cell-style-name"));
+                    columnFormats.addAll(Collections.nCopies(count, format));
                 } else if (!GROUPS.matcher(xml.name()).matches()) {
                     Archive.expect(!xml.is("table-cell"));
                     xml.skip();

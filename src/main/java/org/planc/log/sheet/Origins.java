@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.planc.log.sheet.FormulaLexer.Token;
 import org.planc.log.sheet.Row.Origin;
 import org.planc.log.sheet.StoredRow.Cell;
@@ -74,8 +75,8 @@ final class Origins {
             } else if (!blank || sheet.writer() == Writer.DEFERS) {
                 filled.set(column);
                 work.spend((long) cell.formula().length() * (1 + tables.size() / 16));
-                Formula formula = new Formula(
-                        cell, cell.spread() ? List.of() : lexer.tokens(cell.formula(), current.number(), column));
+                List<Token> tokens = cell.spread() ? List.of() : lexer.tokens(cell.formula(), current.number(), column);
+                Formula formula = new Formula(cell, tokens);
                 formulas.add(formula);
                 row.origins().put(column, sumsUp(formula) ? Origin.AGGREGATE : Origin.FORMULA);
             }
@@ -94,9 +95,8 @@ final class Origins {
     }
 
     private boolean isInTotals(int column) {
-        return tables.stream()
-                .anyMatch(table ->
-                        table.hasTotalsIn(current.number()) && table.area().hasColumn(column));
+        Predicate<Table> above = table -> table.area().hasColumn(column);
+        return tables.stream().anyMatch(above.and(table -> table.hasTotalsIn(current.number())));
     }
 
     /** Few formulas refer to their own column, and the rest are spared the parser. */

@@ -89,6 +89,11 @@ public final class Row implements LogRow {
         return origins.isEmpty() ? Origin.TYPED : origins.getOrDefault(column, Origin.TYPED);
     }
 
+    /** Whether a cell is filled in, and not just by a formula that has nothing to work on. */
+    public boolean hasInput(int column) {
+        return !cell(column).isEmpty() && origin(column) != Origin.NO_INPUT;
+    }
+
     /** A cell without the spaces, and the marks for "this is text", that spreadsheets put around it. */
     public String cell(int column) {
         return column < 0 || column >= width ? "" : trimmed[column];

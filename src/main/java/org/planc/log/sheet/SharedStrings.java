@@ -2,6 +2,8 @@ package org.planc.log.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -46,11 +48,9 @@ final class SharedStrings {
 
     /** OOXML writes a control character as {@code _x000D_}. */
     static String unescaped(String text) {
-        return text.contains("_x")
-                ? ESCAPE.matcher(text)
-                        .replaceAll(escape ->
-                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))))
-                : text;
+        Function<MatchResult, String> character =
+                escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16)));
+        return text.contains("_x") ? ESCAPE.matcher(text).replaceAll(character) : text;
     }
 
     String get(int index) throws Sheet.Unreadable {

@@ -6,6 +6,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Span;
 
 /** Rows of cells that can be read more than once, since a late row may settle how an early one is meant. */
 public abstract class Sheet {
@@ -61,9 +63,9 @@ public abstract class Sheet {
         private static final long serialVersionUID = 1;
 
         public final Code code;
-        public final long row;
+        private final long row;
         public final String help;
-        public final transient List<Choice> choices;
+        private final transient List<Choice> choices;
 
         public Unreadable(Code code, long row, String message, String help, Choice... choices) {
             super(message);
@@ -71,6 +73,11 @@ public abstract class Sheet {
             this.row = row;
             this.help = help;
             this.choices = List.of(choices);
+        }
+
+        /** At its row of the log that has this name. */
+        public Diagnostic in(String log) {
+            return Faults.question(code, Span.ofRow(log, row), String.valueOf(getMessage()), help, choices);
         }
 
         public static Unreadable tooLarge(String limit) {

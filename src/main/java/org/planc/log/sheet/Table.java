@@ -3,7 +3,6 @@ package org.planc.log.sheet;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,6 @@ record Table(String name, Area area, int headerRows, int totalsRows, Map<String,
     private static final Pattern ITEM = Pattern.compile("(?<!')\\[((?:'.|[^'\\[\\]])*+)]");
 
     private static final Pattern ESCAPE = Pattern.compile("'(.)");
-    private static final Set<String> NOT_DATA = Set.of("#all", "#headers", "#totals");
 
     static Table read(Xml xml, Budget memory) throws Sheet.Unreadable {
         String name = xml.attribute("displayName", xml.attribute("name", ""));
@@ -53,7 +51,7 @@ record Table(String name, Area area, int headerRows, int totalsRows, Map<String,
                 ownRow = true;
             } else if (!word.isEmpty() && !word.equals("#data")) {
                 Integer column = columns.get(ESCAPE.matcher(word).replaceAll("$1"));
-                if (column == null || NOT_DATA.contains(word)) {
+                if (column == null || word.matches("#all|#headers|#totals")) {
                     return null;
                 }
                 left = left < 0 ? column : Math.min(left, column);

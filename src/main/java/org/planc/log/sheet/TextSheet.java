@@ -48,7 +48,9 @@ public final class TextSheet extends Sheet {
         if (file.size() > 2 * MAX_ROWS && countLines(file) > MAX_ROWS + HEADER_ROWS) {
             throw Unreadable.tooLarge("10 million rows");
         }
-        Encoding encoding = Encoding.of(file).orElseThrow(TextSheet::notText);
+        String message = "this is not a text file or a workbook, or is damaged";
+        Encoding encoding = Encoding.of(file)
+                .orElseThrow(() -> new Unreadable(Code.NOT_TEXT, 1, message, "save the log as CSV, xlsx or ods"));
         return DELIMITERS.stream()
                 .<Sheet>map(delimiter -> new TextSheet(file, encoding, delimiter))
                 .toList();
@@ -107,11 +109,9 @@ public final class TextSheet extends Sheet {
                     .build(maker, new InputStreamReader(ended, encoding.charset()))) {
                 for (Row record : records) {
                     line = record.number();
-                    Row row = delimiter == ' '
-                            ? new Row(line, words(record.cells().get(0)))
-                            : record;
-                    if (maker.quoted
-                            && record.cells().get(record.cells().size() - 1).contains("\n" + END)) {
+                    List<String> cells = record.cells();
+                    Row row = delimiter == ' ' ? new Row(line, words(cells.get(0))) : record;
+                    if (maker.quoted && cells.get(cells.size() - 1).contains("\n" + END)) {
                         throw openQuote(line);
                     }
                     if (row.width() > 0 && !visitor.test(row)) {
@@ -166,10 +166,5 @@ public final class TextSheet extends Sheet {
         String message = "a quote here is never closed or has text after it, or the row is over 1 MB long";
         String help = "put a quote at each end of the cell, and double any quote inside it";
         return new Unreadable(Code.BAD_ROW, line, message, help);
-    }
-
-    private static Unreadable notText() {
-        String message = "this is not a text file or a workbook, or is damaged";
-        return new Unreadable(Code.NOT_TEXT, 1, message, "save the log as CSV, xlsx or ods");
     }
 }

@@ -38,7 +38,9 @@ abstract class Worksheet extends Sheet {
 
     abstract Writer writer();
 
-    abstract List<Table> tables() throws IOException;
+    List<Table> tables() throws IOException {
+        return List.of();
+    }
 
     /** Visits the rows as the file has them, and tells whether it came to their end. */
     abstract boolean read(Visitor visitor) throws IOException;

@@ -3,8 +3,13 @@ package org.planc.log.sheet;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.sheet.Area.Address;
 import org.planc.log.sheet.Worksheet.Writer;
@@ -81,10 +86,18 @@ final class XlsxSheet extends Worksheet {
         return found;
     }
 
+    /** A formula that is written once, in its first cell, for all the cells of an area or a group. */
+    private record Shared(String text, Area area) {}
+
     /** Where one pass over the rows has come to. */
     private final class Pass {
         private final Xml xml;
-        private final XlsxFormulas formulas = new XlsxFormulas();
+        private final Budget memory = Budget.memory(4);
+        private final Map<Integer, Shared> groups = new HashMap<>();
+
+        /** By first column. Arrays never overlap, so a later one takes the place of those above it. */
+        private final NavigableMap<Integer, Shared> arrays = new TreeMap<>();
+
         private int mergesGiven;
         private int row;
         private int column;
@@ -143,7 +156,7 @@ final class XlsxSheet extends Worksheet {
                     case "is" -> inline = SharedStrings.richText(xml);
                     case "f" -> {
                         Archive.expect(formula == null);
-                        formula = formulas.read(xml, row, column);
+                        formula = readFormula();
                     }
                     default -> {}
                 }
@@ -152,8 +165,32 @@ final class XlsxSheet extends Worksheet {
             if (value == null && type.equals("e") && formula == null) {
                 value = Value.of("#ERROR");
             }
-            String array = formulas.arrayAt(row, column);
-            return new StoredRow.Cell(column, value, array != null ? array : formula, array != null);
+            // All but the first cell of an array formula look as if they were typed in.
+            Map.Entry<Integer, Shared> nearest = arrays.isEmpty() ? null : arrays.floorEntry(column);
+            Shared array = nearest != null && nearest.getValue().area.has(row, column) ? nearest.getValue() : null;
+            return new StoredRow.Cell(column, value, array != null ? array.text : formula, array != null);
+        }
+
+        /** Reads an {@code f} element, and gives the formula as it is in this cell. */
+        private String readFormula() throws Unreadable {
+            String type = xml.attribute("t", "");
+            int group = type.equals("shared") ? xml.whole("si", 0) : -1;
+            String range = type.equals("array") ? xml.attribute("ref") : null;
+            String text = xml.text();
+            Area area = range == null ? null : Area.declared(range);
+            if (group >= 0 && text.isEmpty()) {
+                Shared first = Optional.ofNullable(groups.get(group)).orElseThrow(Archive::damaged);
+                return FormulaLexer.moved(first.text, row - first.area.top(), column - first.area.left());
+            } else if (group >= 0) {
+                memory.spend(120L + text.length());
+                groups.put(group, new Shared(text, new Area(row, column, row, column)));
+                return text;
+            } else if (area != null && area.size() > 1) {
+                arrays.subMap(area.left(), true, area.right(), true).clear();
+                memory.spend(text.length());
+                arrays.put(area.left(), new Shared(text, area));
+            }
+            return text.startsWith("=") ? text.substring(1) : text;
         }
 
         /** Only a text can be empty: openpyxl writes an empty number for a formula that it has not calculated. */
