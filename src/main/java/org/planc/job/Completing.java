@@ -27,11 +27,11 @@ public final class Completing {
         for (String keyword : next.keywords()) {
             String start = String.join(
                     " ", Stream.concat(next.line().stream(), Stream.of(keyword)).toList());
-            offers.put(
-                    keyword.equals("fit") ? "FIT" : keyword,
-                    next.line().isEmpty() && next.keywords().contains("method")
-                            ? Rewriting.kindOf(start).map(ClauseKind::meaning).orElse("")
-                            : "");
+            boolean startsClause = next.line().isEmpty() && next.keywords().contains("method");
+            String meaning = startsClause
+                    ? Rewriting.kindOf(start).map(ClauseKind::meaning).orElse("")
+                    : "";
+            offers.put(keyword.equals("fit") ? "FIT" : keyword, meaning);
             if (next.line().isEmpty() && next.keywords().contains("method")) {
                 ClauseKind.examplesStartingWith(keyword)
                         .forEach(example -> offers.put(
@@ -64,16 +64,13 @@ public final class Completing {
                 units(offers);
             } else if (after && line.form() == LayoutLine.Form.COLUMN) {
                 Stream.of(LogRole.values())
-                        .forEach(role ->
-                                offers.put(role.spelling(), "The column gives " + LayoutGlossary.meaning(role) + "."));
+                        .forEach(role -> offers.put(role.spelling(), "The column gives " + role.meaning() + "."));
             } else if (after) {
                 line.choices().forEach(word -> offers.put(word, LayoutGlossary.sentence(line, List.of(word))));
             } else if (line != LayoutLine.KIND && line.words().startsWith(start)) {
                 List<String> example = LayoutGlossary.examples(line).subList(0, 1);
-                offers.put(
-                        line.words().substring(start.length()),
-                        (line.form() == LayoutLine.Form.NOTHING ? "" : LayoutBlock.line(line, example) + ": ")
-                                + LayoutGlossary.sentence(line, example));
+                String shown = line.form() == LayoutLine.Form.NOTHING ? "" : LayoutBlock.line(line, example) + ": ";
+                offers.put(line.words().substring(start.length()), shown + LayoutGlossary.sentence(line, example));
             }
         }
     }

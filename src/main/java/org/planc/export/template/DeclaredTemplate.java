@@ -77,7 +77,7 @@ final class DeclaredTemplate {
         Stream.concat(columns.stream().map(Layout.Assignment::header), layout.all(Setting.IGNORE).stream())
                 .forEach(name -> headings.add(key(name)));
         for (Layout.Assignment column : columns) {
-            String prompt = "Give " + LayoutGlossary.meaning(column.role()) + ".";
+            String prompt = "Give " + column.role().meaning() + ".";
             add(
                     new Field(column.header(), prompt, codes(column.role())),
                     column.role().spelling(),

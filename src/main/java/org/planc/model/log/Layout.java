@@ -104,10 +104,7 @@ public record Layout(List<Option> options) {
     }
 
     public @Nullable LogKind kind() {
-        return Stream.of(LogKind.values())
-                .filter(kind -> kind.spelling().equals(value(Setting.KIND)))
-                .findFirst()
-                .orElse(null);
+        return LogKind.spelt(value(Setting.KIND)).orElse(null);
     }
 
     /** That of times whose heading gives none. */

@@ -28,14 +28,19 @@ public final class LayoutBlock {
      */
     public static String term(Layout layout) {
         return Stream.of(LayoutLine.values())
-                .flatMap(line -> lines(layout, line).stream()
-                        .flatMap(List::stream)
-                        .map(value -> line == LayoutLine.UNIT
-                                ? Unit.spelt(value).orElseThrow().symbol()
-                                : value)
-                        .map(value -> line(line, List.of(value))))
+                .flatMap(line ->
+                        lines(layout, line).stream().flatMap(List::stream).map(value -> term(line, value)))
                 .sorted()
                 .collect(Collectors.joining("\n"));
+    }
+
+    private static String term(LayoutLine line, String value) {
+        return line(
+                line,
+                List.of(
+                        line == LayoutLine.UNIT
+                                ? Unit.spelt(value).orElseThrow().symbol()
+                                : value));
     }
 
     /** The lines of one term that another lacks. */

@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
@@ -101,39 +102,28 @@ public enum LayoutLine {
     /** What is wrong with an option's value, if anything is. */
     public Optional<String> fault(Option option) {
         String value = option.text();
-        return Optional.ofNullable(
-                switch (form) {
-                    case NOTHING -> value.isEmpty() ? null : "`" + words + "` takes no value";
-                    case WORD ->
-                        values.contains(value)
-                                ? null
-                                : "write "
-                                        + Wording.either(values.stream()
-                                                .map(Wording::quote)
-                                                .toList()) + ", not " + Wording.quote(value);
-                    case UNIT ->
-                        Unit.spelt(value).isPresent()
-                                ? null
-                                : Wording.quote(value) + " is not a unit; use one such as h, days or cycles";
-                    case ROWS ->
-                        Layout.Rows.spelt(value).isPresent()
-                                ? null
-                                : "rows are numbered from 1, and a range of them runs upwards, as in `7` or `20-24`";
-                    case COLUMN ->
-                        Layout.Assignment.spelt(value).isPresent()
-                                ? null
-                                : "give a role and a heading; the roles are "
-                                        + String.join(
-                                                ", ",
-                                                Stream.of(LogRole.values())
-                                                        .map(LogRole::spelling)
-                                                        .toList());
-                    case TEXT, TEXTS ->
-                        this != ZONE || isZone(value)
-                                ? null
-                                : Wording.quote(value)
-                                        + " is not a time zone; write one like Europe/Paris, UTC or +02:00";
-                });
+        boolean sound = switch (form) {
+            case NOTHING -> value.isEmpty();
+            case WORD -> values.contains(value);
+            case UNIT -> Unit.spelt(value).isPresent();
+            case ROWS -> Layout.Rows.spelt(value).isPresent();
+            case COLUMN -> Layout.Assignment.spelt(value).isPresent();
+            case TEXT, TEXTS -> this != ZONE || isZone(value);
+        };
+        return sound ? Optional.empty() : Optional.of(advice(Wording.quote(value)));
+    }
+
+    private String advice(String given) {
+        String roles = Stream.of(LogRole.values()).map(LogRole::spelling).collect(Collectors.joining(", "));
+        String choices = Wording.either(values.stream().map(Wording::quote).toList());
+        return switch (form) {
+            case NOTHING -> "`" + words + "` takes no value";
+            case WORD -> "write " + choices + ", not " + given;
+            case UNIT -> given + " is not a unit; use one such as h, days or cycles";
+            case ROWS -> "rows are numbered from 1, and a range of them runs upwards, as in `7` or `20-24`";
+            case COLUMN -> "give a role and a heading; the roles are " + roles;
+            case TEXT, TEXTS -> given + " is not a time zone; write one like Europe/Paris, UTC or +02:00";
+        };
     }
 
     private static boolean isZone(String name) {
