@@ -66,10 +66,8 @@ record Document(String uri, Path file, int version, String text, List<String> li
 
     Position position(int line, int column) {
         String whole = line(line - 1);
-        return new Position(
-                line - 1,
-                whole.offsetByCodePoints(
-                        0, Math.max(0, Math.min(column - 1, whole.codePointCount(0, whole.length())))));
+        int before = Math.max(0, Math.min(column - 1, whole.codePointCount(0, whole.length())));
+        return new Position(line - 1, whole.offsetByCodePoints(0, before));
     }
 
     int column(Position position) {
@@ -78,12 +76,8 @@ record Document(String uri, Path file, int version, String text, List<String> li
     }
 
     Range range(Outline.Part part) {
-        return new Range(
-                position(part.line(), part.column()),
-                position(
-                        part.line(),
-                        part.column()
-                                + part.text().codePointCount(0, part.text().length())));
+        int end = part.column() + part.text().codePointCount(0, part.text().length());
+        return new Range(position(part.line(), part.column()), position(part.line(), end));
     }
 
     /** From the start of its first line to the end of its last. */

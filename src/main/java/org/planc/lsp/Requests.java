@@ -1,6 +1,7 @@
 package org.planc.lsp;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import org.eclipse.lsp4j.CodeAction;
@@ -37,6 +39,7 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -63,21 +66,19 @@ final class Requests implements TextDocumentService {
 
     @Override
     public void didOpen(DidOpenTextDocumentParams opened) {
-        workspace.put(Document.of(
-                opened.getTextDocument().getUri(),
-                opened.getTextDocument().getVersion(),
-                opened.getTextDocument().getText()));
+        TextDocumentItem spec = opened.getTextDocument();
+        workspace.put(Document.of(spec.getUri(), spec.getVersion(), spec.getText()));
     }
 
     /** The server asks for whole texts, so the last change is the spec. */
     @Override
     public void didChange(DidChangeTextDocumentParams changed) {
+        var spec = changed.getTextDocument();
         changed.getContentChanges().stream()
+                .map(change -> change.getText())
                 .reduce((earlier, later) -> later)
-                .ifPresent(change -> workspace.put(Document.of(
-                        changed.getTextDocument().getUri(),
-                        requireNonNullElse(changed.getTextDocument().getVersion(), 0),
-                        change.getText())));
+                .ifPresent(text ->
+                        workspace.put(Document.of(spec.getUri(), requireNonNullElse(spec.getVersion(), 0), text)));
     }
 
     @Override
@@ -96,37 +97,36 @@ final class Requests implements TextDocumentService {
 
     @Override
     public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams asked) {
-        Position cursor = asked.getPosition();
-        return CompletableFuture.completedFuture(Either.forLeft(ask(
-                asked.getTextDocument(),
-                spec -> Editing.complete(spec.sources, cursor.getLine() + 1, spec.document.column(cursor)).stream()
-                        .map(suggestion -> {
-                            CompletionItem item = new CompletionItem(suggestion.text());
-                            item.setKind(
-                                    suggestion.text().contains(" ")
-                                            ? CompletionItemKind.Snippet
-                                            : CompletionItemKind.Keyword);
-                            item.setDocumentation(suggestion.meaning());
-                            item.setTextEdit(Either.forLeft(new TextEdit(
-                                    new Range(spec.document.position(cursor.getLine() + 1, suggestion.from()), cursor),
-                                    suggestion.text())));
-                            return item;
-                        })
-                        .toList())));
+        return completedFuture(Either.forLeft(ask(asked.getTextDocument(), spec -> offers(spec, asked.getPosition()))));
+    }
+
+    private static List<CompletionItem> offers(Analysis spec, Position cursor) {
+        List<CompletionItem> items = new ArrayList<>();
+        for (var offer : Editing.complete(spec.sources, cursor.getLine() + 1, spec.document.column(cursor))) {
+            CompletionItem item = new CompletionItem(offer.text());
+            item.setKind(offer.text().contains(" ") ? CompletionItemKind.Snippet : CompletionItemKind.Keyword);
+            item.setDocumentation(offer.meaning());
+            Range typed = new Range(spec.document.position(cursor.getLine() + 1, offer.from()), cursor);
+            item.setTextEdit(Either.forLeft(new TextEdit(typed, offer.text())));
+            items.add(item);
+        }
+        return items;
     }
 
     private static Optional<Outline.Part> partAt(Analysis spec, Position cursor) {
-        return spec.outline.parts().stream()
-                .filter(part -> {
-                    Range range = spec.document.range(part);
-                    // The word `plan` stands for its plan too.
-                    return range.getStart().getLine() == cursor.getLine()
-                            && cursor.getCharacter() <= range.getEnd().getCharacter()
-                            && (part.kind() == Outline.Kind.PLAN
-                                    || part.kind() == Outline.Kind.IMPORT
-                                    || cursor.getCharacter() >= range.getStart().getCharacter());
-                })
-                .findFirst();
+        for (Outline.Part part : spec.outline.parts()) {
+            Range range = spec.document.range(part);
+            // The word `plan` stands for its plan too.
+            boolean wholeLine = part.kind() == Outline.Kind.PLAN || part.kind() == Outline.Kind.IMPORT;
+            boolean reached =
+                    wholeLine || cursor.getCharacter() >= range.getStart().getCharacter();
+            if (range.getStart().getLine() == cursor.getLine()
+                    && reached
+                    && cursor.getCharacter() <= range.getEnd().getCharacter()) {
+                return Optional.of(part);
+            }
+        }
+        return Optional.empty();
     }
 
     @Override
@@ -135,10 +135,10 @@ final class Requests implements TextDocumentService {
         Outline.Part part =
                 spec == null ? null : partAt(spec, asked.getPosition()).orElse(null);
         if (spec == null || part == null) {
-            return CompletableFuture.completedFuture(null);
+            return completedFuture(null);
         }
         CompletableFuture<String> words = part.kind() != Outline.Kind.PLAN
-                ? CompletableFuture.completedFuture(part.meaning())
+                ? completedFuture(part.meaning())
                 : spec.plans.thenApply(plans -> plans.stream()
                         .filter(plan -> plan.name().equals(part.text()))
                         .findFirst()
@@ -150,60 +150,47 @@ final class Requests implements TextDocumentService {
     }
 
     private static String describe(TestPlan plan) {
-        return plan.summary() + "\n\n"
-                + (plan.producerRisk().isPresent()
-                        ? "True producer risk: " + percent(plan.producerRisk().getAsDouble()) + "\n"
-                        : "")
-                + "True consumer risk: " + percent(plan.consumerRisk());
+        OptionalDouble risk = plan.producerRisk();
+        String producer = risk.isPresent() ? "True producer risk: " + percent(risk.getAsDouble()) + "\n" : "";
+        return plan.summary() + "\n\n" + producer + "True consumer risk: " + percent(plan.consumerRisk());
     }
 
     private static String percent(double share) {
-        return new BigDecimal(share)
-                        .movePointRight(2)
-                        .round(new MathContext(4))
-                        .stripTrailingZeros()
-                        .toPlainString() + "%";
+        BigDecimal percent = new BigDecimal(share, new MathContext(4)).movePointRight(2);
+        return percent.stripTrailingZeros().toPlainString() + "%";
     }
 
     @Override
     public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(
             DefinitionParams asked) {
-        return CompletableFuture.completedFuture(Either.forLeft(ask(
-                asked.getTextDocument(),
-                spec -> partAt(spec, asked.getPosition())
-                        .flatMap(Outline.Part::target)
-                        .map(place -> {
-                            Position start = new Position(place.line() - 1, place.column() - 1);
-                            return new Location(
-                                    !spec.document.isOnDisk() || place.file().equals(spec.document.file())
-                                            ? spec.document.uri()
-                                            : place.file().toUri().toString(),
-                                    new Range(start, start));
-                        })
-                        .stream()
-                        .toList())));
+        return completedFuture(Either.forLeft(ask(asked.getTextDocument(), spec -> target(spec, asked.getPosition()))));
+    }
+
+    private static List<Location> target(Analysis spec, Position cursor) {
+        Outline.Place place = partAt(spec, cursor).flatMap(Outline.Part::target).orElse(null);
+        if (place == null) {
+            return List.of();
+        }
+        boolean here = !spec.document.isOnDisk() || place.file().equals(spec.document.file());
+        Position start = new Position(place.line() - 1, place.column() - 1);
+        return List.of(
+                new Location(here ? spec.document.uri() : place.file().toUri().toString(), new Range(start, start)));
     }
 
     @Override
     @SuppressWarnings("deprecation") // the only form of symbol that some editors know
     public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
             DocumentSymbolParams asked) {
-        return CompletableFuture.completedFuture(ask(asked.getTextDocument(), spec -> {
+        return completedFuture(ask(asked.getTextDocument(), spec -> {
             List<Either<SymbolInformation, DocumentSymbol>> plans = new ArrayList<>();
             for (Outline.Part part : spec.outline.parts()) {
-                DocumentSymbol symbol = new DocumentSymbol(
-                        part.text(),
-                        part.kind() == Outline.Kind.CLAUSE ? SymbolKind.Property : SymbolKind.Class,
-                        spec.document.block(part),
-                        spec.document.range(part),
-                        null,
-                        new ArrayList<>());
+                SymbolKind kind = part.kind() == Outline.Kind.CLAUSE ? SymbolKind.Property : SymbolKind.Class;
+                Range block = spec.document.block(part);
+                var symbol = new DocumentSymbol(
+                        part.text(), kind, block, spec.document.range(part), null, new ArrayList<>());
                 if (part.kind() == Outline.Kind.PLAN || part.kind() == Outline.Kind.ABSTRACT_PLAN) {
-                    Location place = new Location(spec.document.uri(), symbol.getRange());
-                    plans.add(
-                            nestsSymbols
-                                    ? Either.forRight(symbol)
-                                    : Either.forLeft(new SymbolInformation(part.text(), symbol.getKind(), place)));
+                    var flat = new SymbolInformation(part.text(), kind, new Location(spec.document.uri(), block));
+                    plans.add(nestsSymbols ? Either.forRight(symbol) : Either.forLeft(flat));
                 } else if (part.kind() == Outline.Kind.CLAUSE && nestsSymbols) {
                     plans.get(plans.size() - 1).getRight().getChildren().add(symbol);
                 }
@@ -214,12 +201,10 @@ final class Requests implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams asked) {
-        return CompletableFuture.completedFuture(ask(
-                asked.getTextDocument(),
-                spec -> Editing.format(spec.sources)
-                        .value()
-                        .map(spec.document::editTo)
-                        .orElse(List.of())));
+        return completedFuture(ask(asked.getTextDocument(), spec -> {
+            Optional<String> laidOut = Editing.format(spec.sources).value();
+            return laidOut.map(spec.document::editTo).orElse(List.of());
+        }));
     }
 
     @Override
@@ -229,7 +214,7 @@ final class Requests implements TextDocumentService {
         List<String> kinds = asked.getContext().getOnly();
         boolean wanted = offersEdits
                 && (kinds == null || kinds.contains(CodeActionKind.QuickFix) || kinds.contains(CodeActionKind.Empty));
-        return CompletableFuture.completedFuture(ask(
+        return completedFuture(ask(
                 asked.getTextDocument(),
                 spec -> spec.diagnostics.stream()
                         .filter(fault -> wanted && fault.line() >= first && fault.line() <= last)

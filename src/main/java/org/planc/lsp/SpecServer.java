@@ -70,11 +70,9 @@ public final class SpecServer implements LanguageServer, WorkspaceService {
         if (method.equals("exit") || (!shutDown && started != method.equals("initialize"))) {
             return null;
         }
+        String fault = shutDown ? "the server has shut down" : "the server has started already";
         return started
-                ? new ResponseError(
-                        ResponseErrorCode.InvalidRequest,
-                        shutDown ? "the server has shut down" : "the server has started already",
-                        null)
+                ? new ResponseError(ResponseErrorCode.InvalidRequest, fault, null)
                 : new ResponseError(ResponseErrorCode.ServerNotInitialized, "`initialize` must come first", null);
     }
 
@@ -112,12 +110,10 @@ public final class SpecServer implements LanguageServer, WorkspaceService {
     @Override
     public void initialized(InitializedParams nothing) {
         if (watches) {
-            var unused = requireNonNull(client)
-                    .registerCapability(new RegistrationParams(List.of(new Registration(
-                            "specs",
-                            "workspace/didChangeWatchedFiles",
-                            new DidChangeWatchedFilesRegistrationOptions(
-                                    List.of(new FileSystemWatcher(Either.forLeft("**/*.{plan,plan.lock}"))))))));
+            var files = new DidChangeWatchedFilesRegistrationOptions(
+                    List.of(new FileSystemWatcher(Either.forLeft("**/*.{plan,plan.lock}"))));
+            Registration watch = new Registration("specs", "workspace/didChangeWatchedFiles", files);
+            var unused = requireNonNull(client).registerCapability(new RegistrationParams(List.of(watch)));
         }
     }
 

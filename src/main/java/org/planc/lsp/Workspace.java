@@ -2,7 +2,6 @@ package org.planc.lsp;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,8 +13,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.DiagnosticSeverity;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.planc.Diagnostic;
@@ -155,38 +156,32 @@ final class Workspace {
         }
     }
 
-    /** A fault in another file is shown at the plan that suffers from it, or else at the first import or line. */
     static org.eclipse.lsp4j.Diagnostic translate(Analysis analysis, Diagnostic found) {
         Document document = analysis.document;
         boolean own = found.file().equals(document.isOnDisk() ? document.file().toString() : "untitled.plan");
+        Position start = document.position(found.line(), found.column());
         Range range = own
-                ? new Range(
-                        document.position(found.line(), found.column()),
-                        document.position(found.endLine(), found.endColumn()))
-                : Stream.concat(
-                                analysis.outline.parts().stream()
-                                        .filter(part -> part.kind() == Outline.Kind.PLAN
-                                                && found.plan().equals(Optional.of(part.text()))),
-                                analysis.outline.parts().stream()
-                                        .filter(part -> part.kind() == Outline.Kind.IMPORT)
-                                        .sorted(Comparator.comparing(part -> part.target()
-                                                .filter(place ->
-                                                        place.file().toString().equals(found.file()))
-                                                .isEmpty())))
-                        .findFirst()
-                        .map(document::range)
-                        .orElseGet(() -> new Range(document.position(1, 1), document.position(1, Integer.MAX_VALUE)));
+                ? new Range(start, document.position(found.endLine(), found.endColumn()))
+                : standIn(analysis, found);
         String place = own ? "" : found.file().replaceFirst(".*[/\\\\]", "") + ":" + found.line() + ": ";
-        return new org.eclipse.lsp4j.Diagnostic(
-                range,
-                Planc.printable(place
-                                + found.message()
-                                + found.plan()
-                                        .map(name -> " (in plan " + name + ")")
-                                        .orElse(""))
-                        + "\n" + Planc.printable(found.help()),
-                found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-                "planc",
-                found.code());
+        String plan = found.plan().map(name -> " (in plan " + name + ")").orElse("");
+        String message = Planc.printable(place + found.message() + plan) + "\n" + Planc.printable(found.help());
+        DiagnosticSeverity severity = found.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
+        return new org.eclipse.lsp4j.Diagnostic(range, message, severity, "planc", found.code());
+    }
+
+    /** A fault in another file is shown at the plan that suffers from it, or else at its import, the first import, or the first line. */
+    private static Range standIn(Analysis analysis, Diagnostic found) {
+        Predicate<Outline.Part> plan =
+                part -> part.kind() == Outline.Kind.PLAN && found.plan().equals(Optional.of(part.text()));
+        Predicate<Outline.Part> anyImport = part -> part.kind() == Outline.Kind.IMPORT;
+        Predicate<Outline.Part> leadsThere = part -> part.target()
+                .filter(to -> to.file().toString().equals(found.file()))
+                .isPresent();
+        return Stream.of(plan, anyImport.and(leadsThere), anyImport)
+                .flatMap(each -> analysis.outline.parts().stream().filter(each))
+                .findFirst()
+                .map(analysis.document::range)
+                .orElse(new Range(new Position(0, 0), analysis.document.position(1, Integer.MAX_VALUE)));
     }
 }
