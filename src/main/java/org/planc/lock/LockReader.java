@@ -25,6 +25,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
@@ -73,24 +74,19 @@ public final class LockReader {
             return Optional.of(new LockReader(json).document());
         } catch (Fault fault) {
             boolean newer = fault.code == Code.LOCK_VERSION;
-            diagnostics.error(
-                    fault.code,
-                    line(file, files, fault.line),
-                    String.valueOf(fault.getMessage()),
-                    newer ? "use the planc that wrote it, or a later one" : REMEDY);
+            String help = newer ? "use the planc that wrote it, or a later one" : REMEDY;
+            diagnostics
+                    .at(line(file, files, fault.line))
+                    .error(fault.code, "%s", fault.getMessage())
+                    .help(help);
         } catch (JsonProcessingException malformed) {
             JsonLocation place = malformed.getLocation();
-            diagnostics.error(
-                    Code.LOCK_DAMAGED,
-                    line(file, files, place == null ? 1 : place.getLineNr()),
-                    "this lock file is cut short or damaged here",
-                    REMEDY);
+            Place line = diagnostics.at(line(file, files, place == null ? 1 : place.getLineNr()));
+            line.error(Code.LOCK_DAMAGED, "this lock file is cut short or damaged here")
+                    .help(REMEDY);
         } catch (IOException failure) {
-            diagnostics.error(
-                    Code.UNREADABLE_FILE,
-                    Span.startOf(file.toString()),
-                    "cannot read this lock file: " + Wording.reason(failure),
-                    "check the file and its permissions");
+            String message = "cannot read this lock file: " + Wording.reason(failure);
+            diagnostics.at(file).error(Code.UNREADABLE_FILE, message).help("check the file and its permissions");
         }
         return Optional.empty();
     }
@@ -111,12 +107,9 @@ public final class LockReader {
         int line = Math.max(1, number);
         try (BufferedReader text = open(file, files)) {
             String quoted = text.lines().skip(line - 1L).findFirst().orElse("");
+            int indent = quoted.length() - quoted.stripLeading().length();
             return Span.inExcerpt(
-                    file.toString(),
-                    line,
-                    quoted,
-                    quoted.length() - quoted.stripLeading().length() + 1,
-                    quoted.strip().length());
+                    file.toString(), line, quoted, indent + 1, quoted.strip().length());
         } catch (IOException | UncheckedIOException unreadable) {
             return Span.ofRow(file.toString(), line);
         }
@@ -126,10 +119,8 @@ public final class LockReader {
         next(JsonToken.START_OBJECT);
         int format = count("format", 1, Integer.MAX_VALUE);
         if (format > LockWriter.FORMAT) {
-            throw new Fault(
-                    Code.LOCK_VERSION,
-                    line(),
-                    "this lock file is in format " + format + ", and this planc reads only up to " + LockWriter.FORMAT);
+            String message = "this lock file is in format " + format + ", and this planc reads only up to ";
+            throw new Fault(Code.LOCK_VERSION, line(), message + LockWriter.FORMAT);
         }
         string("generator");
         string("about");
@@ -140,29 +131,24 @@ public final class LockReader {
             require(json.currentToken() == JsonToken.START_OBJECT, "a plan");
             String name = string("name");
             require(names.add(name), "a new name");
-            Entry entry = plan(name, line());
+            int line = line();
+            Entry entry = new Entry(plan(name), line);
             checksums.add(string("checksum"));
             if (!checksums.get(entries.size()).equals(entry.plan.checksum())) {
-                throw new Fault(
-                        Code.LOCK_DAMAGED,
-                        entry.line,
-                        "the lock of plan " + Wording.quote(name)
-                                + " has been edited or damaged: it does not match its checksum");
+                String fault = " has been edited or damaged: it does not match its checksum";
+                throw new Fault(Code.LOCK_DAMAGED, entry.line, "the lock of plan " + Wording.quote(name) + fault);
             }
             entries.add(entry);
         }
         if (!string("checksum").equals(LockedPlan.checksum(checksums))) {
-            throw new Fault(
-                    Code.LOCK_DAMAGED,
-                    line(),
-                    "this lock file has been edited: its plans are not the ones that were locked together");
+            throw damage("this lock file has been edited: its plans are not the ones that were locked together");
         }
         next(JsonToken.END_OBJECT);
         require(json.nextToken() == null, "the end of the file");
         return entries;
     }
 
-    private Entry plan(String name, int line) throws IOException {
+    private LockedPlan plan(String name) throws IOException {
         Map<ClauseKind, String> terms = new EnumMap<>(ClauseKind.class);
         for (key("requirement", JsonToken.START_OBJECT); json.nextToken() != JsonToken.END_OBJECT; ) {
             String clause = json.currentName();
@@ -173,19 +159,17 @@ public final class LockReader {
         }
         String fingerprint = string("fingerprint");
         BigDecimal producerRisk = optional("producerRisk");
-        return new Entry(
-                new LockedPlan(
-                        name,
-                        terms,
-                        fingerprint,
-                        producerRisk == null ? null : real(producerRisk),
-                        real(number("consumerRisk")),
-                        count("units", 1, UnitsOnTest.MOST),
-                        string("stops"),
-                        lines(),
-                        rows(),
-                        terms.containsKey(ClauseKind.INSPECT) ? inspections() : List.of()),
-                line);
+        return new LockedPlan(
+                name,
+                terms,
+                fingerprint,
+                producerRisk == null ? null : real(producerRisk),
+                real(number("consumerRisk")),
+                count("units", 1, UnitsOnTest.MOST),
+                string("stops"),
+                lines(),
+                rows(),
+                terms.containsKey(ClauseKind.INSPECT) ? inspections() : List.of());
     }
 
     private @Nullable Lines lines() throws IOException {
@@ -239,11 +223,9 @@ public final class LockReader {
     }
 
     private int inRange(int least, int most) throws IOException {
-        require(
-                json.currentToken() == JsonToken.VALUE_NUMBER_INT
-                        && json.getIntValue() >= least
-                        && json.getIntValue() <= most,
-                least == most ? "row " + least : "a number in range");
+        String expected = least == most ? "row " + least : "a number in range";
+        require(json.currentToken() == JsonToken.VALUE_NUMBER_INT, expected);
+        require(json.getIntValue() >= least && json.getIntValue() <= most, expected);
         return json.getIntValue();
     }
 
@@ -284,11 +266,12 @@ public final class LockReader {
 
     private void require(boolean holds, String expected) throws Fault {
         if (!holds) {
-            throw new Fault(
-                    Code.LOCK_DAMAGED,
-                    line(),
-                    "this lock file has been edited or damaged: " + expected + " should come here");
+            throw damage("this lock file has been edited or damaged: " + expected + " should come here");
         }
+    }
+
+    private Fault damage(String message) {
+        return new Fault(Code.LOCK_DAMAGED, line(), message);
     }
 
     private int line() {

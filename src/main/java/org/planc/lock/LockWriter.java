@@ -3,6 +3,7 @@ package org.planc.lock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.planc.format.Json;
 
@@ -16,47 +17,36 @@ public final class LockWriter {
         List<LockedPlan> sorted =
                 plans.stream().sorted(Comparator.comparing(LockedPlan::name)).toList();
         List<String> checksums = new ArrayList<>();
-        return Json.document(
-                        FORMAT,
-                        json -> json.put("about", "Written by planc lock. Keep it with its spec, and do not edit it.")
-                                .objects("plans", sorted, plan -> {
-                                    checksums.add(plan.checksum());
-                                    write(plan, json).put("checksum", checksums.get(checksums.size() - 1));
-                                })
-                                .put("checksum", LockedPlan.checksum(checksums)))
-                .text();
+        Consumer<Json> body = json -> {
+            json.put("about", "Written by planc lock. Keep it with its spec, and do not edit it.");
+            json.objects("plans", sorted, plan -> {
+                checksums.add(plan.checksum());
+                write(plan, json);
+                json.put("checksum", checksums.get(checksums.size() - 1));
+            });
+            json.put("checksum", LockedPlan.checksum(checksums));
+        };
+        return Json.document(FORMAT, body).text();
     }
 
-    private static Json write(LockedPlan plan, Json json) {
-        json.put("name", plan.name())
-                .object(
-                        "requirement",
-                        plan.terms(),
-                        terms -> terms.forEach((kind, term) -> json.put(kind.spelling(), term)))
-                .put("fingerprint", plan.fingerprint())
-                .put("producerRisk", plan.producerRisk())
-                .put("consumerRisk", plan.consumerRisk())
-                .put("units", plan.units())
-                .put("stops", plan.stops())
-                .object(
-                        "linesInTicks",
-                        plan.lines(),
-                        lines -> json.put("slope", lines.slope())
-                                .put("acceptAbove", lines.acceptIntercept())
-                                .put("rejectBelow", lines.rejectIntercept()))
-                .objects(
-                        "table",
-                        IntStream.range(0, plan.rows().size())::iterator,
-                        (Integer k) -> json.put("failures", k)
-                                .put("acceptAt", plan.rows().get(k).acceptAt())
-                                .put("rejectBy", plan.rows().get(k).rejectBy()));
-        return plan.inspections().isEmpty()
-                ? json
-                : json.objects(
-                        "inspections",
-                        plan.inspections(),
-                        stage -> json.put("at", stage.at())
-                                .put("acceptUpTo", stage.acceptUpTo())
-                                .put("rejectFrom", stage.rejectFrom()));
+    private static void write(LockedPlan plan, Json json) {
+        json.put("name", plan.name());
+        json.object("requirement", plan.terms(), all -> all.forEach((kind, term) -> json.put(kind.spelling(), term)));
+        json.put("fingerprint", plan.fingerprint());
+        json.put("producerRisk", plan.producerRisk()).put("consumerRisk", plan.consumerRisk());
+        json.put("units", plan.units()).put("stops", plan.stops());
+        json.object("linesInTicks", plan.lines(), lines -> {
+            json.put("slope", lines.slope());
+            json.put("acceptAbove", lines.acceptIntercept()).put("rejectBelow", lines.rejectIntercept());
+        });
+        json.objects("table", IntStream.range(0, plan.rows().size())::iterator, (Integer k) -> {
+            LockedPlan.Row row = plan.rows().get(k);
+            json.put("failures", k).put("acceptAt", row.acceptAt()).put("rejectBy", row.rejectBy());
+        });
+        if (!plan.inspections().isEmpty()) {
+            json.objects("inspections", plan.inspections(), stage -> {
+                json.put("at", stage.at()).put("acceptUpTo", stage.acceptUpTo()).put("rejectFrom", stage.rejectFrom());
+            });
+        }
     }
 }

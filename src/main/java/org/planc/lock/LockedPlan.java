@@ -84,11 +84,8 @@ public record LockedPlan(
                 .map(term -> term.getKey().spelling() + "=" + term.getValue())
                 .sorted()
                 .forEach(text::add);
-        text.add(fingerprint)
-                .add(number(producerRisk))
-                .add(number(consumerRisk))
-                .add(Integer.toString(units))
-                .add(stops);
+        text.add(fingerprint).add(number(producerRisk)).add(number(consumerRisk));
+        text.add(Integer.toString(units)).add(stops);
         if (lines != null) {
             text.add(number(lines.slope())).add(number(lines.acceptIntercept())).add(number(lines.rejectIntercept()));
         }
@@ -124,23 +121,18 @@ public record LockedPlan(
         List<Inspection> stages = new ArrayList<>();
         Inspection highest = new Inspection(0, Inspection.NO_ACCEPTANCE, 1);
         for (Stage each : inspections) {
-            Inspection stage = new Inspection(
-                    ticks(each.at, sized.scale()),
-                    requireNonNullElse(each.acceptUpTo, Inspection.NO_ACCEPTANCE),
-                    requireNonNullElse(each.rejectFrom, Inspection.NO_REJECTION));
-            if (stage.at() <= highest.at()
-                    || stage.at() > DecisionTable.MAX_TICKS
-                    || stage.rejectFrom() < highest.rejectFrom()
-                    || stage.acceptUpTo() >= stage.rejectFrom()
-                    || (each.acceptUpTo != null
-                            && (stage.acceptUpTo() < highest.acceptUpTo() || stage.at() < sized.minimumTicks()))) {
+            int accepts = requireNonNullElse(each.acceptUpTo, Inspection.NO_ACCEPTANCE);
+            int rejects = requireNonNullElse(each.rejectFrom, Inspection.NO_REJECTION);
+            Inspection stage = new Inspection(ticks(each.at, sized.scale()), accepts, rejects);
+            boolean rises = stage.at() > highest.at() && rejects >= highest.rejectFrom();
+            boolean early =
+                    each.acceptUpTo != null && (accepts < highest.acceptUpTo() || stage.at() < sized.minimumTicks());
+            if (!rises || early || stage.at() > DecisionTable.MAX_TICKS || accepts >= rejects) {
                 return Optional.empty();
             }
             stages.add(stage);
-            highest = new Inspection(
-                    stage.at(),
-                    Math.max(highest.acceptUpTo(), stage.acceptUpTo()),
-                    requireNonNullElse(each.rejectFrom, highest.rejectFrom()));
+            int mostRejected = requireNonNullElse(each.rejectFrom, highest.rejectFrom());
+            highest = new Inspection(stage.at(), Math.max(highest.acceptUpTo(), accepts), mostRejected);
         }
         return stages.stream().anyMatch(Inspection::isFinal)
                 ? Optional.of(DecisionTable.byStage(stages))

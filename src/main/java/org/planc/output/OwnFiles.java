@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.model.result.Change;
 
@@ -47,11 +46,10 @@ public final class OwnFiles {
                     .forEach(Temporaries::removeAbandoned);
             return changes;
         } catch (IOException failure) {
-            diagnostics.error(
-                    Code.UNWRITABLE_FILE,
-                    Span.startOf(current.toString()),
-                    "cannot write this file: " + Wording.reason(failure),
-                    "check its permissions, its folder's, and the free space");
+            diagnostics
+                    .at(current)
+                    .error(Code.UNWRITABLE_FILE, "cannot write this file: " + Wording.reason(failure))
+                    .help("check its permissions, its folder's, and the free space");
             return List.of();
         }
     }

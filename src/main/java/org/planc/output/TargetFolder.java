@@ -25,9 +25,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.planc.cancel.Parallel;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Place;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.model.plan.Label;
@@ -84,28 +83,20 @@ public final class TargetFolder {
 
     private void compare(Path file, Label label, byte[] content, Predicate<Origin> inScope, Diagnostics diagnostics)
             throws IOException {
-        Span place = Span.startOf(file.toString());
+        Place place = diagnostics.at(file);
         boolean exists = hasRoot && Files.exists(file, LinkOption.NOFOLLOW_LINKS);
         if (exists) {
             Optional<Origin> origin = origin(file);
             if (origin.isEmpty()) {
-                diagnostics.error(
-                        Code.FOREIGN_FILE,
-                        place,
-                        "planc did not write this file, and will not replace it",
-                        "move or delete it, rename the plan, or choose another output folder");
+                place.error(Code.FOREIGN_FILE, "planc did not write this file, and will not replace it")
+                        .help("move or delete it, rename the plan, or choose another output folder");
                 return;
             }
-            origin.filter(inScope.negate())
-                    .map(Origin::specName)
-                    .filter(spec -> !spec.equals(Origin.escape(label.specName())))
-                    .ifPresent(spec -> diagnostics.add(new Diagnostic(
-                            Diagnostic.Severity.WARNING,
-                            Code.FILE_CLASH,
-                            place,
-                            "this file came from " + spec + ", and " + label.specName() + " now gives it",
-                            "if both specs have a plan of this name, rename one",
-                            null)));
+            String spec = origin.get().specName();
+            if (!inScope.test(origin.get()) && !spec.equals(Origin.escape(label.specName()))) {
+                place.warning(Code.FILE_CLASH, "this file came from %s, and %s now gives it", spec, label.specName())
+                        .help("if both specs have a plan of this name, rename one");
+            }
         }
         Change.Kind kind = exists ? Staging.compare(file, content) : Change.Kind.MISSING;
         changes.add(new Change(file, kind));
@@ -163,15 +154,13 @@ public final class TargetFolder {
                 case STALE -> "the plan that this file came from is gone";
                 case UNCHANGED -> null;
             };
-            Span place = Span.startOf(change.file().toString());
+            Place place = diagnostics.at(change.file());
             if (change.kind() == Change.Kind.OUTDATED && differsOnlyByCrlf(change.file())) {
-                diagnostics.error(
-                        Code.DRIFT,
-                        place,
-                        "this file has CRLF line ends, and is otherwise up to date",
-                        "if Git converted them, put `* text eol=lf` in a `.gitattributes` in the output folder; then compile the specs again");
+                place.error(Code.DRIFT, "this file has CRLF line ends, and is otherwise up to date")
+                        .help(
+                                "if Git converted them, put `* text eol=lf` in a `.gitattributes` in the output folder; then compile the specs again");
             } else if (fault != null) {
-                diagnostics.error(Code.DRIFT, place, fault, "compile the specs again to bring the folder up to date");
+                place.error(Code.DRIFT, fault).help("compile the specs again to bring the folder up to date");
             }
         }
     }
