@@ -41,10 +41,8 @@ final class Arguments {
 
     static void requireOne(List<Label> labels) {
         require(!labels.isEmpty(), "this spec has only abstract or imported plans");
-        require(
-                labels.size() == 1,
-                "this spec has " + labels.size() + " plans; pick one with " + Setting.PLAN.named()
-                        + choice(": ", labels));
+        String advice = "pick one with " + Setting.PLAN.named() + choice(": ", labels);
+        require(labels.size() == 1, "this spec has " + labels.size() + " plans; " + advice);
     }
 
     private static String choice(String lead, List<Label> labels) {

@@ -13,10 +13,7 @@ import org.planc.model.log.Standing;
 public record Assumption(String about, Choice other, Choice same, String otherResult) {
     static Assumption of(org.planc.model.log.Assumption found) {
         Standing standing = found.standing();
-        return new Assumption(
-                found.about(),
-                Choice.of(found.other()),
-                Choice.of(found.same()),
-                standing == null ? "" : standing.words());
+        String otherwise = standing == null ? "" : standing.words();
+        return new Assumption(found.about(), Choice.of(found.other()), Choice.of(found.same()), otherwise);
     }
 }

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Wording;
@@ -413,13 +412,12 @@ public final class Log {
      * @return the copy
      */
     public Log with(Setting setting) {
-        return with(
-                Stream.of(LayoutLine.values())
-                        .filter(line -> line.setting().method().equals(setting.name()))
-                        .findFirst()
-                        .orElseThrow(
-                                () -> new UsageException(Wording.quote(setting.name()) + " is not a setting of a log")),
-                setting.value());
+        for (LayoutLine line : LayoutLine.values()) {
+            if (line.setting().method().equals(setting.name())) {
+                return with(line, setting.value());
+            }
+        }
+        throw new UsageException(Wording.quote(setting.name()) + " is not a setting of a log");
     }
 
     /**

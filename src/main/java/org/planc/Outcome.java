@@ -27,10 +27,8 @@ public sealed class Outcome permits Result {
 
     /** For a job that cannot fail. */
     static Outcome of(Supplier<String> text, Supplier<JsonText> json) {
-        return new Outcome(
-                new Finding<>(null, null, List.of()),
-                new Forms(each -> text.get(), each -> json.get()),
-                SettingNames.API);
+        Forms forms = new Forms(each -> text.get(), each -> json.get());
+        return new Outcome(new Finding<>(null, null, List.of()), forms, SettingNames.API);
     }
 
     /**

@@ -62,9 +62,13 @@ public record Outline(List<Part> parts, Set<Path> imports) {
                     span.text(),
                     span.line(),
                     span.column(),
-                    Math.max(span.line(), end.line()),
+                    lastLine(span, end),
                     meaning,
                     Optional.ofNullable(target));
+        }
+
+        private static int lastLine(Span span, Span end) {
+            return Math.max(span.line(), end.line());
         }
     }
 
@@ -86,23 +90,14 @@ public record Outline(List<Part> parts, Set<Path> imports) {
             Tree.Text parent = plan.parent();
             if (parent != null) {
                 Span found = scope.plans().get(parent.value());
-                parts.add(new Part(
-                        Kind.PARENT,
-                        parent.span(),
-                        parent.span(),
-                        "",
-                        found == null
-                                ? null
-                                : new Place(Path.of(found.source().name()), found.line(), found.column())));
+                Place target =
+                        found == null ? null : new Place(Path.of(found.source().name()), found.line(), found.column());
+                parts.add(new Part(Kind.PARENT, parent.span(), parent.span(), "", target));
             }
             for (Clause clause : plan.clauses()) {
                 Span head = clause.head().span();
-                parts.add(new Part(
-                        Kind.CLAUSE,
-                        head,
-                        clause.head().end(),
-                        clause.head().kind().meaning(),
-                        null));
+                String meaning = clause.head().kind().meaning();
+                parts.add(new Part(Kind.CLAUSE, head, clause.head().end(), meaning, null));
                 if (clause instanceof Clause.Log log) {
                     log.lines().stream().skip(1).map(Outline::of).forEach(parts::add);
                 }

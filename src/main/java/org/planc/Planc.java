@@ -318,11 +318,8 @@ public final class Planc {
     public static Result<LifeFit> fit(Log log, LifeFit.Model model, double confidence, @Nullable Path plot) {
         Arguments.require(
                 plot == null || plot.toString().matches("(?is).*\\.html?"), "the name of the plot must end in .html");
-        Finding<Fit> found = Judging.fit(
-                log.source(),
-                model == LifeFit.Model.LOGNORMAL,
-                Arguments.probability("a confidence", confidence),
-                plot != null);
+        double level = Arguments.probability("a confidence", confidence);
+        Finding<Fit> found = Judging.fit(log.source(), model == LifeFit.Model.LOGNORMAL, level, plot != null);
         return Result.of(
                 plot == null ? found : Reporting.plot(found, plot),
                 LifeFit::new,

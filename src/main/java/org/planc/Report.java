@@ -44,12 +44,8 @@ public final class Report {
      * @return the copy
      */
     public Report judging(Log record, OptionalDouble level, double above) {
-        return new Report(
-                plan,
-                requireNonNull(record),
-                Arguments.confidence(level),
-                Arguments.level(plan.plan, above),
-                fullSource);
+        Log judged = requireNonNull(record);
+        return new Report(plan, judged, Arguments.confidence(level), Arguments.level(plan.plan, above), fullSource);
     }
 
     /**

@@ -32,13 +32,10 @@ public final class TestPlan {
 
     /** To judge a log by. */
     Judging.Case judging(OptionalDouble confidence, double threshold) {
-        return new Judging.Case(
-                plan,
-                specs.labels().stream()
-                        .flatMap(label -> Stream.of(label.name(), label.heading()))
-                        .toList(),
-                Arguments.confidence(confidence),
-                Arguments.level(plan, threshold));
+        List<String> names = specs.labels().stream()
+                .flatMap(label -> Stream.of(label.name(), label.heading()))
+                .toList();
+        return new Judging.Case(plan, names, Arguments.confidence(confidence), Arguments.level(plan, threshold));
     }
 
     /** {@return its name, without the package} */

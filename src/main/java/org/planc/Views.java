@@ -8,6 +8,7 @@ import org.planc.job.Compilation;
 import org.planc.job.Finding;
 import org.planc.job.OnEdit;
 import org.planc.job.Reporting;
+import org.planc.model.plan.Plan;
 import org.planc.render.HtmlRenderer;
 import org.planc.view.ExplorationView;
 import org.planc.view.PlanView;
@@ -32,12 +33,9 @@ public final class Views {
     public static Result<String> plan(Sources sources) {
         return fragment(sources.cancellation.govern(() -> {
             Compilation solved = sources.checkOne(OnEdit.PREVIEW).sketch(sources.progress::solved);
-            return new Finding<>(
-                    solved.hasErrors()
-                            ? null
-                            : PlanView.panel(Reporting.dossier(solved.plans().get(0), null)),
-                    null,
-                    solved.diagnostics());
+            Plan plan = solved.hasErrors() ? null : solved.plans().get(0);
+            return new Finding<>(plan, null, solved.diagnostics())
+                    .map(one -> PlanView.panel(Reporting.dossier(one, null)));
         }));
     }
 

@@ -12,6 +12,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads any command line with picocli, and words its misuses. */
 @Command(
@@ -64,10 +65,8 @@ final class FullParser {
         try {
             return dispatch(terminal, args);
         } catch (ParameterException misuse) {
-            return terminal.misuse(
-                    String.valueOf(misuse.getMessage()),
-                    guess(misuse),
-                    misuse.getCommandLine().getCommandSpec().qualifiedName());
+            String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
+            return terminal.misuse(String.valueOf(misuse.getMessage()), guess(misuse), command);
         }
     }
 
@@ -113,9 +112,8 @@ final class FullParser {
     }
 
     private static String guess(ParameterException misuse) {
-        return misuse instanceof CommandLine.UnmatchedArgumentException unmatched
-                        && !unmatched.getSuggestions().isEmpty()
-                ? "Did you mean `" + unmatched.getSuggestions().get(0) + "`? "
-                : "";
+        List<String> near =
+                misuse instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+        return near.isEmpty() ? "" : "Did you mean `" + near.get(0) + "`? ";
     }
 }

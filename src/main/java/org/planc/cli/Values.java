@@ -45,10 +45,9 @@ final class Values {
             }
             double value = share(text).doubleValue();
             double ratio = value / plan.unacceptable();
-            boolean likeAShare =
-                    plan.statedUnacceptable().toLowerCase(Locale.ROOT).startsWith("reliability")
-                            && value <= 100
-                            && ratio < 0.1;
+            boolean reliability =
+                    plan.statedUnacceptable().toLowerCase(Locale.ROOT).startsWith("reliability");
+            boolean likeAShare = reliability && value <= 100 && ratio < 0.1;
             if (!plan.countsTrials() && value > 0 && (likeAShare || ratio < 1 / ABSURD || ratio > ABSURD * ABSURD)) {
                 terminal.warn(text + " is read as a mean life in " + plan.unit()
                         + ", which is far from the levels of plan " + plan.name()

@@ -15,6 +15,8 @@ final class WarmUp {
             "lot,tested,failed\n1,50,2\n",
             "time,unit,event\n2024-03-01 08:00,a,start\n2024-03-02 08:00,a,failure\n");
 
+    private static final OutputStream NOWHERE = OutputStream.nullOutputStream();
+
     private WarmUp() {}
 
     /** Takes the folder of example specs, and a scratch folder. */
@@ -32,23 +34,13 @@ final class WarmUp {
         quietly("fmt", scratch + "/first.plan");
         quietly("lock", scratch + "/first.plan");
         quietly("diff", scratch + "/first.plan", specs + "/lieberman.plan");
-        quietly(
-                "report",
-                specs + "/lieberman.plan",
-                "--log",
-                specs + "/power-tube-failures.csv",
-                "--out",
-                scratch + "/r.html");
+        String log = specs + "/power-tube-failures.csv";
+        quietly("report", specs + "/lieberman.plan", "--log", log, "--out", scratch + "/r.html");
         quietly("simulate", specs + "/lieberman.plan", "--shape", "2", "--runs", "2000");
-        quietly("evaluate", specs + "/lieberman.plan", specs + "/power-tube-failures.csv");
+        quietly("evaluate", specs + "/lieberman.plan", log);
         quietly("estimate", specs + "/ils-localizer-outages.csv", "--json");
-        for (String log : LOGS) {
-            Main.run(
-                    new ByteArrayInputStream(log.getBytes(UTF_8)),
-                    OutputStream.nullOutputStream(),
-                    OutputStream.nullOutputStream(),
-                    "estimate",
-                    "-");
+        for (String sheet : LOGS) {
+            Main.run(new ByteArrayInputStream(sheet.getBytes(UTF_8)), NOWHERE, NOWHERE, "estimate", "-");
         }
         quietly("compare", specs + "/ils.plan", "--plan", "LocalizerCatI");
         quietly("show", specs + "/ils.plan", "--plan", "LocalizerCatI", "--json", "--at", "1500");
@@ -57,6 +49,6 @@ final class WarmUp {
     }
 
     private static void quietly(String... args) {
-        Main.run(InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), args);
+        Main.run(InputStream.nullInputStream(), NOWHERE, NOWHERE, args);
     }
 }

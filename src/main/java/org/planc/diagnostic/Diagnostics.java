@@ -54,12 +54,10 @@ public final class Diagnostics {
 
     /** Written out, since the lambdas of {@code Comparator.comparing} cannot go into the start-up archive. */
     private static int byPlace(Diagnostic one, Diagnostic other) {
-        int order = one.span().source().name().compareTo(other.span().source().name());
-        order = order != 0
-                ? order
-                : Integer.compare(one.span().line(), other.span().line());
-        return order != 0
-                ? order
-                : Integer.compare(one.span().column(), other.span().column());
+        Span left = one.span();
+        Span right = other.span();
+        int order = left.source().name().compareTo(right.source().name());
+        order = order != 0 ? order : Integer.compare(left.line(), right.line());
+        return order != 0 ? order : Integer.compare(left.column(), right.column());
     }
 }

@@ -9,33 +9,17 @@ final class Excerpt {
 
     static String render(Diagnostic diagnostic) {
         Span span = diagnostic.span();
-        StringBuilder out = new StringBuilder();
-        out.append(Printable.of(span.position()))
-                .append(": ")
-                .append(diagnostic.severity().spelling())
-                .append(": ")
-                .append(Printable.of(diagnostic.message()))
-                .append('\n');
         String margin = " ".repeat(Integer.toString(span.line()).length() + 1);
-        if (!span.source().text().isEmpty()) {
-            quote(span, margin, out);
-        }
-        if (diagnostic.plan() != null) {
-            out.append(margin)
-                    .append("= note: in plan ")
-                    .append(Printable.of(diagnostic.plan()))
-                    .append('\n');
-        }
-        return out.append(margin)
-                .append("= help: ")
-                .append(Printable.of(diagnostic.help()))
-                .append("  [")
-                .append(diagnostic.code().spelling())
-                .append("]\n")
-                .toString();
+        String head = span.position() + ": " + diagnostic.severity().spelling() + ": " + diagnostic.message();
+        String plan = diagnostic.plan();
+        return Printable.of(head) + "\n"
+                + (span.source().text().isEmpty() ? "" : quote(span, margin))
+                + (plan == null ? "" : margin + "= note: in plan " + Printable.of(plan) + "\n")
+                + margin + "= help: " + Printable.of(diagnostic.help()) + "  ["
+                + diagnostic.code().spelling() + "]\n";
     }
 
-    private static void quote(Span span, String margin, StringBuilder out) {
+    private static String quote(Span span, String margin) {
         int[] line = span.source().line(span.line()).codePoints().toArray();
         int start = Math.min(span.column() - 1, line.length);
         int end = Math.min(start + Math.min(span.length(), CONTEXT), line.length);
@@ -44,11 +28,9 @@ final class Excerpt {
         String before = (from > 0 ? "..." : "") + slice(line, from, start);
         String fault = slice(line, start, end);
         String after = slice(line, end, to) + (to < line.length ? "..." : "");
-        out.append(margin).append("|\n");
-        out.append((span.line() + " | " + before + fault + after).stripTrailing())
-                .append('\n');
-        out.append(margin).append("| ").append(" ".repeat(width(before)));
-        out.append("^".repeat(Math.max(1, width(fault)))).append('\n');
+        String quoted = (span.line() + " | " + before + fault + after).stripTrailing();
+        String carets = " ".repeat(width(before)) + "^".repeat(Math.max(1, width(fault)));
+        return margin + "|\n" + quoted + "\n" + margin + "| " + carets + "\n";
     }
 
     private static String slice(int[] line, int from, int to) {

@@ -50,13 +50,9 @@ public final class Ages implements Observer {
         Unit unit = requireNonNullElse(named, Unit.HOUR);
         BigDecimal total = Decimals.rounded(
                 new Quantity(Decimals.shortest(watched), unit.base()).in(unit).doubleValue(), 12);
-        return new Standing(
-                null,
-                failures,
-                total,
-                0,
-                Wording.count(failures, "failure") + " and " + Wording.count(survivors, "survivor") + " in "
-                        + Decimals.plain(total) + (named == null ? "" : " " + unit.symbol()));
+        String lives = Wording.count(failures, "failure") + " and " + Wording.count(survivors, "survivor");
+        String time = Decimals.plain(total) + (named == null ? "" : " " + unit.symbol());
+        return new Standing(null, failures, total, 0, lives + " in " + time);
     }
 
     /** A survivor of no age says nothing, and a failure of no age has no logarithm. */

@@ -3,6 +3,7 @@ package org.planc.fit;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.planc.exact.Search;
 import org.planc.model.process.NormalTail;
 import org.planc.model.quantity.Interval;
@@ -89,12 +90,10 @@ final class ConcaveLikelihood implements Likelihood {
 
     private static Interval bounded(double log, double deviance, DoubleUnaryOperator profile, double step) {
         DoubleUnaryOperator bound = way -> {
-            double reach = Search.root(
-                    distance -> distance > FARTHEST
-                            ? 1
-                            : Math.sqrt(Math.max(0, profile.applyAsDouble(log + way * distance))) - Math.sqrt(deviance),
-                    step,
-                    1e-10);
+            DoubleUnaryOperator fall = distance -> Math.sqrt(Math.max(0, profile.applyAsDouble(log + way * distance)));
+            UnivariateFunction past =
+                    distance -> distance > FARTHEST ? 1 : fall.applyAsDouble(distance) - Math.sqrt(deviance);
+            double reach = Search.root(past, step, 1e-10);
             return StrictMath.exp(log + way * (reach < FARTHEST - 1 ? reach : Double.POSITIVE_INFINITY));
         };
         return new Interval(StrictMath.exp(log), bound.applyAsDouble(-1), bound.applyAsDouble(1));
@@ -102,11 +101,9 @@ final class ConcaveLikelihood implements Likelihood {
 
     /** From the part of the derivative along a line that the lives give. */
     private double bestSlope(double near, DoubleUnaryOperator score) {
-        return near
-                * StrictMath.exp(Search.root(
-                        log -> -failures - near * StrictMath.exp(log) * score.applyAsDouble(near * StrictMath.exp(log)),
-                        0.1,
-                        1e-12));
+        UnivariateFunction rise =
+                log -> -failures - near * StrictMath.exp(log) * score.applyAsDouble(near * StrictMath.exp(log));
+        return near * StrictMath.exp(Search.root(rise, 0.1, 1e-12));
     }
 
     /** For Weibull lives it has a closed form. */

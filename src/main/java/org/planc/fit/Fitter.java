@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.special.Erf;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Setting;
 import org.planc.model.log.LogFacts;
@@ -27,6 +29,9 @@ public final class Fitter {
     /** Failures closer together than this, along the paper, share one mark. */
     private static final double CLOSEST_MARKS = 0.04;
 
+    private static final String BORROW_A_SHAPE =
+            "or take the shape from similar products, and give it to `planc estimate` with " + Setting.SHAPE.named();
+
     private Fitter() {}
 
     /** The line, which takes several times as long as the rest, is left out unless it is {@code plotted}. */
@@ -35,6 +40,7 @@ public final class Fitter {
         Unit unit = requireNonNullElse(log.unit(), Unit.HOUR);
         Ages.Table table =
                 ages.table(new Quantity(BigDecimal.ONE, unit).inBaseUnit().doubleValue());
+        Place whole = reporter.at(0L);
         if (ages.rowAtZero() > 0) {
             reporter.at(ages.rowAtZero())
                     .error(
@@ -43,44 +49,27 @@ public final class Fitter {
                     .help("leave out a unit that was dead on arrival, with " + Setting.SKIP.to(ages.rowAtZero()));
             return Optional.empty();
         } else if (table.failureAges() < 2) {
-            reporter.at(0L)
-                    .error(
-                            Code.TOO_FEW_FAILURES,
-                            "this log has "
-                                    + (ages.failures() == 0
-                                            ? "no failure"
-                                            : ages.failures() == 1
-                                                    ? "one failure"
-                                                    : ages.failures() + " failures, all at one age")
-                                    + ", and it takes failures at two different ages to tell how lives spread")
-                    .help("run longer; or take the shape from similar products, and give it to `planc estimate` with "
-                            + Setting.SHAPE.named());
+            long count = ages.failures();
+            String has = count == 0 ? "no failure" : count == 1 ? "one failure" : count + " failures, all at one age";
+            String message = "this log has %s, and it takes failures at two different ages to tell how lives spread";
+            whole.error(Code.TOO_FEW_FAILURES, message, has).help("run longer; " + BORROW_A_SHAPE);
             return Optional.empty();
         } else if (!table.isWatched()) {
-            reporter.at(0L)
-                    .error(
-                            Code.OUT_OF_RANGE,
-                            table.unwatchedAge().isPresent()
-                                    ? "a unit's life ends at or before its entry age of "
-                                            + Decimals.significant(
-                                                    table.unwatchedAge().getAsDouble(), 12)
-                                            + (log.unit() == null ? "" : " " + unit.symbol())
-                                            + ", so it was never watched"
-                                    : "the units were watched for too small a part of their ages to fit a life")
+            OptionalDouble age = table.unwatchedAge();
+            String message = age.isEmpty()
+                    ? "the units were watched for too small a part of their ages to fit a life"
+                    : "a unit's life ends at or before its entry age of " + Decimals.significant(age.getAsDouble(), 12)
+                            + (log.unit() == null ? "" : " " + unit.symbol()) + ", so it was never watched";
+            whole.error(Code.OUT_OF_RANGE, message)
                     .help(
                             "`entry` is a unit's age when it was first watched, and `time` is its whole age at the end; leave out a unit that had already failed");
             return Optional.empty();
         }
         Likelihood likelihood = Likelihood.of(table, lognormal);
         if (!likelihood.hasMaximum()) {
-            reporter.at(0L)
-                    .error(
-                            Code.TOO_FEW_FAILURES,
-                            "with these entry ages, no " + (lognormal ? "lognormal" : "Weibull")
-                                    + " life fits best: the fit runs away to " + runaway(likelihood))
-                    .help(
-                            "check the entry ages, and add units that were watched from new; or take the shape from similar products, and give it to `planc estimate` with "
-                                    + Setting.SHAPE.named());
+            String message = "with these entry ages, no %s life fits best: the fit runs away to %s";
+            whole.error(Code.TOO_FEW_FAILURES, message, lognormal ? "lognormal" : "Weibull", runaway(likelihood))
+                    .help("check the entry ages, and add units that were watched from new; " + BORROW_A_SHAPE);
             return Optional.empty();
         }
         double deviance = 2 * StrictMath.pow(Erf.erfInv(confidence), 2);

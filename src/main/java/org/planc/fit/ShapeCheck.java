@@ -21,15 +21,11 @@ public final class ShapeCheck {
         Likelihood likelihood = Likelihood.of(table, false);
         double p = Fitter.pValue(likelihood.deviance(shape));
         if (p < SIGNIFICANCE) {
+            boolean found = likelihood.hasMaximum() || likelihood.slope() > 0.01;
+            String fitted = found ? "of " + Decimals.significant(likelihood.slope(), 3) : "near 0";
+            String message = "the ages in this log fit a Weibull shape %s, and contradict the plan's %s (%s)";
             reporter.at(0L)
-                    .warning(
-                            Code.WRONG_SHAPE,
-                            "the ages in this log fit a Weibull shape "
-                                    + (likelihood.hasMaximum() || likelihood.slope() > 0.01
-                                            ? "of " + Decimals.significant(likelihood.slope(), 3)
-                                            : "near 0")
-                                    + ", and contradict the plan's " + Decimals.significant(shape, 12) + " ("
-                                    + Decimals.pValue(p) + ")")
+                    .warning(Code.WRONG_SHAPE, message, fitted, Decimals.significant(shape, 12), Decimals.pValue(p))
                     .help(
                             "the risks and bounds assume the stated shape; `planc fit` gives the log's own, and `planc simulate` the risks under it");
         }

@@ -111,10 +111,8 @@ final class TruncatedLikelihood implements Likelihood {
     @Override
     public Interval slope(double deviance) {
         double lower = logSlopeBound(scanned, deviance);
-        return new Interval(
-                slope(),
-                lower == FLATTEST ? 0 : StrictMath.exp(lower),
-                StrictMath.exp(logSlopeBound(scanned.descendingSet(), deviance)));
+        double upper = logSlopeBound(scanned.descendingSet(), deviance);
+        return new Interval(slope(), lower == FLATTEST ? 0 : StrictMath.exp(lower), StrictMath.exp(upper));
     }
 
     /** The first crossing into the bounds, coming from one end. */

@@ -59,10 +59,8 @@ public final class Choosing {
                 ClauseKind.CONSUMER_RISK)) {
             String term = kind == ClauseKind.METHOD ? chosen.method().spelling() : after.get(kind);
             // A catalogued plan and a list of inspections supply limits that the spec does not write.
-            if (changes.contains(kind)
-                    || (kind == ClauseKind.TRUNCATE
-                            && term != null
-                            && (stated.schedule() != null || stated.givenTable() != null))) {
+            boolean replacesLimit = term != null && (stated.schedule() != null || stated.givenTable() != null);
+            if (changes.contains(kind) || (kind == ClauseKind.TRUNCATE && replacesLimit)) {
                 edits.add(term == null || term.equals("expected") ? kind.spelling() : kind.spelling() + " " + term);
             }
         }

@@ -90,10 +90,8 @@ public final class Exploring {
                 .ifPresent(solved -> RiskCheck.apply(solved, false, varied.reportingTo(diagnostics::add)));
         Optional<Diagnostic> error =
                 diagnostics.sorted().stream().filter(Diagnostic::isError).findFirst();
-        return new Exploration.Case(
-                List.of(picks),
-                error.isPresent() ? null : plan.orElseThrow(),
-                error.map(each -> each.message() + "; " + each.help()).orElse(null));
+        String reason = error.map(each -> each.message() + "; " + each.help()).orElse(null);
+        return new Exploration.Case(List.of(picks), error.isPresent() ? null : plan.orElseThrow(), reason);
     }
 
     /** Writes a page or a CSV file. A slip in the name must not cost a log, so a CSV file is replaced only if it is planc's. */
@@ -101,12 +99,8 @@ public final class Exploring {
         if (!csv) {
             return Reporting.write(HtmlRenderer.render(ExplorationView.page(exploration)), file, diagnostics);
         } else if (SourceFiles.DISK.exists(file) && !isOwn(file)) {
-            diagnostics
-                    .at(file)
-                    .error(
-                            Code.FOREIGN_FILE,
-                            "this already exists and is not a table of cases, so planc will not replace it")
-                    .help("choose another name");
+            String message = "this already exists and is not a table of cases, so planc will not replace it";
+            diagnostics.at(file).error(Code.FOREIGN_FILE, message).help("choose another name");
             return List.of();
         }
         return new OwnFiles().put(file, ExplorationCsv.of(exploration)).write(diagnostics);
@@ -114,11 +108,8 @@ public final class Exploring {
 
     private static boolean isOwn(Path file) {
         try {
-            return new String(SourceFiles.start(file, 4096), UTF_8)
-                    .lines()
-                    .findFirst()
-                    .orElse("")
-                    .endsWith(ExplorationCsv.MARK);
+            String start = new String(SourceFiles.start(file, 4096), UTF_8);
+            return start.lines().findFirst().orElse("").endsWith(ExplorationCsv.MARK);
         } catch (IOException unreadable) {
             return false;
         }

@@ -29,14 +29,9 @@ public final class FileClashes {
             CheckedPlan earlier = writers.putIfAbsent(path.toLowerCase(Locale.ROOT), plan);
             if (earlier != null && !isSameNameInOneFile(earlier, plan)) {
                 String earlierPath = paths.apply(earlier.label());
-                diagnostics
-                        .at(plan.name())
-                        .error(
-                                Code.FILE_CLASH,
-                                "this plan and the one at " + earlier.name().position() + " would both write "
-                                        + earlierPath
-                                        + (earlierPath.equals(path) ? "" : " where file names ignore case"))
-                        .help("rename one of them");
+                String message = "this plan and the one at " + earlier.name().position() + " would both write "
+                        + earlierPath + (earlierPath.equals(path) ? "" : " where file names ignore case");
+                diagnostics.at(plan.name()).error(Code.FILE_CLASH, message).help("rename one of them");
             }
         }
     }
@@ -63,13 +58,9 @@ public final class FileClashes {
             String prefix = plan.label().qualifiedName() + ".";
             if (emitter.nestsPlansInPackages()
                     && Objects.requireNonNullElse(packages.ceiling(prefix), "").startsWith(prefix)) {
-                diagnostics
-                        .at(plan.name())
-                        .error(
-                                Code.INVALID_NAME,
-                                "Java cannot have both a class and a package named "
-                                        + plan.label().qualifiedName())
-                        .help("rename this plan, or that package");
+                String message = "Java cannot have both a class and a package named "
+                        + plan.label().qualifiedName();
+                diagnostics.at(plan.name()).error(Code.INVALID_NAME, message).help("rename this plan, or that package");
             }
         }
     }

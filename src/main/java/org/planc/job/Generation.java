@@ -54,7 +54,9 @@ public record Generation(Path folder, List<Emitter> targets, boolean write) {
                     .at(folder)
                     .error(
                             Code.UNWRITABLE_FILE,
-                            "cannot " + (write ? "write to" : "read") + " this folder: " + Wording.reason(failure))
+                            "cannot %s this folder: %s",
+                            write ? "write to" : "read",
+                            Wording.reason(failure))
                     .help("check its permissions and free space, or choose another output folder");
         }
         return write && diagnostics.errors() > 0 ? List.of() : changes;

@@ -79,11 +79,9 @@ public final class QuickFixes {
                 .toList()) {
             if (RESPELT.contains(fault.code()) && !piece.equals("_")) {
                 String text = span.text().startsWith("\"") && !piece.startsWith("\"") ? '"' + piece + '"' : piece;
-                offer(
-                        "Change to " + text,
-                        source.text().substring(0, source.offset(span.line(), span.column()))
-                                + text
-                                + source.text().substring(source.offset(span.line(), span.column() + span.length())));
+                String before = source.text().substring(0, source.offset(span.line(), span.column()));
+                String after = source.text().substring(source.offset(span.line(), span.column() + span.length()));
+                offer("Change to " + text, before + text + after);
             } else if (piece.contains(" ") && ClauseKind.spelt(piece).isEmpty()) {
                 Rewriting.withClause(source, plan, piece).ifPresent(text -> offer("Use " + piece, text));
             }

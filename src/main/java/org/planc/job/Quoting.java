@@ -66,10 +66,8 @@ public final class Quoting {
 
     private Source spec(Map<ClauseKind, String> texts) {
         String name = plan.label().specName();
-        return new Source(
-                name,
-                Formatter.format(new Source(
-                        name, "plan " + plan.label().name() + " {\n" + String.join("\n", texts.values()) + "\n}\n")));
+        String text = "plan " + plan.label().name() + " {\n" + String.join("\n", texts.values()) + "\n}\n";
+        return new Source(name, Formatter.format(new Source(name, text)));
     }
 
     private boolean verifies(Source spec) {
@@ -82,10 +80,8 @@ public final class Quoting {
 
     private Map<ClauseKind, String> withUnits() {
         Map<ClauseKind, String> pinned = new EnumMap<>(clauses);
-        pinned.computeIfPresent(
-                ClauseKind.UNITS,
-                (kind, text) -> text.replaceFirst(
-                        "(?i)auto", Integer.toString(plan.requirement().units().count())));
+        String units = Integer.toString(plan.requirement().units().count());
+        pinned.computeIfPresent(ClauseKind.UNITS, (kind, text) -> text.replaceFirst("(?i)auto", units));
         return pinned;
     }
 

@@ -1,7 +1,5 @@
 package org.planc.job;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.Comparator;
@@ -62,12 +60,9 @@ public final class Reporting {
         MessageDigest digest = Digest.start();
         Finding<Verdict> judged = Judging.evaluate(asked, log.hashedBy(digest), true);
         Finding<Verdict> inProse = judged.spelt(Setting::inProse);
-        return judged.map(verdict -> new Dossier.TestRun(
-                verdict,
-                requireNonNull(inProse.log()),
-                file == null ? log.name() : String.valueOf(file.getFileName()),
-                Digest.finish(digest),
-                inProse.diagnostics()));
+        String name = file == null ? log.name() : String.valueOf(file.getFileName());
+        return judged.map(verdict ->
+                new Dossier.TestRun(verdict, inProse.read(), name, Digest.finish(digest), inProse.diagnostics()));
     }
 
     /** Writes the page of a fit, if there is one. */
@@ -81,11 +76,10 @@ public final class Reporting {
         DecisionTable table = plan.rule().match(CountingRule::table);
         Assessment figures = new Assessment(requirement, new Design(table, null));
         // With half the factor, a unit lasts on the rig as one with twice the life would.
+        double twice = 2 * requirement.unacceptable().level();
         OptionalDouble riskAtHalf = plan.experiment().acceleration() == 1
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                        figures.withoutDuration(2 * requirement.unacceptable().level())
-                                .acceptProbability());
+                : OptionalDouble.of(figures.withoutDuration(twice).acceptProbability());
         List<OcPoint> sweep = sweep(plan, figures, table.rows() > 3000 ? 24 : 80);
         return new Dossier(plan, sweep, Comparer.fixedExposure(requirement), riskAtHalf, test);
     }

@@ -81,11 +81,8 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
         }
         Optional<Design> fresh =
                 requirement.method().searches() ? Solver.solve(requirement, Reporter.silent()) : Optional.empty();
-        Plan plan = assess(
-                checked.label(),
-                requirement,
-                locked.provenAbove(fresh.map(Design::lowerBound).orElse(null)),
-                curve);
+        Design proven = locked.provenAbove(fresh.map(Design::lowerBound).orElse(null));
+        Plan plan = assess(checked.label(), requirement, proven, curve);
         RiskCheck.apply(plan, true, reporter());
         double saving = fresh.isEmpty() ? 0 : 1 - new Assessment(requirement, fresh.get()).length() / figures.length();
         if (saving > WORTH_SAYING) {
@@ -143,8 +140,9 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
 
     /** The catalogued plans, at an unacceptable mean life of 1 h, each with its source as its note. */
     public static List<Plan> catalog() {
+        List<CheckedPlan> plans = Checker.catalog(new Diagnostics());
         return Parallel.map(
-                Checker.catalog(new Diagnostics()),
+                plans,
                 plan -> new Solving(plan, Assessment::curve, new Diagnostics())
                         .solve()
                         .orElseThrow());

@@ -19,6 +19,7 @@ import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
@@ -112,12 +113,12 @@ public final class SpecLock {
     /** Reports the locked plans that the spec no longer has. */
     void reportOrphans(Diagnostics diagnostics) {
         if (onEdit == OnEdit.REFUSE) {
-            orphans.forEach(entry -> diagnostics
-                    .at(LockReader.line(file, files, entry.line()))
-                    .error(
-                            Code.LOCK_OUTDATED,
-                            "plan " + Wording.quote(entry.plan().name()) + " is locked, but its spec no longer has it")
-                    .help("put it back, or run `planc lock` to let it go"));
+            for (LockReader.Entry entry : orphans) {
+                String message = "plan `%s` is locked, but its spec no longer has it";
+                Place place = diagnostics.at(LockReader.line(file, files, entry.line()));
+                place.error(Code.LOCK_OUTDATED, message, entry.plan().name())
+                        .help("put it back, or run `planc lock` to let it go");
+            }
         }
     }
 
@@ -165,12 +166,10 @@ public final class SpecLock {
         Optional<DecisionTable> table =
                 sized.units().count() == locked.units() ? locked.table(sized) : Optional.empty();
         if (table.isEmpty()) {
+            String message = "the locked table of plan `%s` does not match its fingerprint and requirement";
             diagnostics
                     .at(place.get())
-                    .error(
-                            Code.LOCK_DAMAGED,
-                            "the locked table of plan " + Wording.quote(locked.name())
-                                    + " does not match its fingerprint and requirement")
+                    .error(Code.LOCK_DAMAGED, message, locked.name())
                     .help(LockReader.REMEDY);
         }
         return table.map(rows -> new Pin(new Sizing.Sized(sized, new Design(rows, locked.lines())), locked, place));

@@ -64,12 +64,9 @@ public final class SpecText {
             doubtful = true;
         }
         if (doubtful) {
-            diagnostics
-                    .at(file)
-                    .error(
-                            Code.NOT_TEXT,
-                            "this spec is not UTF-8, and may not be Windows-1252, so rewriting it could spoil its text")
-                    .help("save it as UTF-8 in a text editor first");
+            String message =
+                    "this spec is not UTF-8, and may not be Windows-1252, so rewriting it could spoil its text";
+            diagnostics.at(file).error(Code.NOT_TEXT, message).help("save it as UTF-8 in a text editor first");
         }
         return !doubtful;
     }

@@ -25,6 +25,9 @@ public final class Estimator {
     public static Optional<String> fault(long failures, BigDecimal exposure, @Nullable Unit unit, Question question) {
         boolean trials = unit == Unit.TRIAL;
         Unit results = resultUnit(unit, question);
+        boolean asksOfLives = question.mission() != null
+                || question.survival() != null
+                || !question.lives().equals(Lives.PLAIN);
         if (exposure.signum() <= 0) {
             return Optional.of("there is no exposure to estimate from");
         } else if (trials
@@ -36,11 +39,7 @@ public final class Estimator {
         } else if (!trials && question.each() != null) {
             return Optional.of(Setting.EACH.named() + " is for pass/fail trials, and this exposure counts "
                     + (unit == null ? "time" : unit.dimension().noun()));
-        } else if (trials
-                && question.each() == null
-                && (question.mission() != null
-                        || question.survival() != null
-                        || !question.lives().equals(Lives.PLAIN))) {
+        } else if (trials && question.each() == null && asksOfLives) {
             return Optional.of("pass/fail trials say nothing of lives unless " + Setting.EACH.named()
                     + " gives the time that each lasted");
         }
@@ -74,13 +73,14 @@ public final class Estimator {
         Lives lives = question.lives();
         Question.Amount each = question.each();
         // A unit fails within a time t with chance 1 − exp(−rate·t).
-        Interval rate = !trials
-                ? observed
-                : each == null
-                        ? null
-                        : observed.map(fraction -> -StrictMath.log1p(-fraction) / lives.exposure(each.in(results)));
-        Question.Amount mission = question.mission();
-        Double survival = question.survival();
+        Interval rate = trials ? null : observed;
+        if (trials && each != null) {
+            rate = observed.map(fraction -> -StrictMath.log1p(-fraction) / lives.exposure(each.in(results)));
+        }
+        Question.Amount asked = question.mission();
+        Double mission = asked == null ? null : lives.exposure(asked.in(results) / lives.acceleration());
+        Double hazard = question.survival() == null ? null : -StrictMath.log(question.survival());
+
         return new Estimate(
                 question,
                 failures,
@@ -91,25 +91,18 @@ public final class Estimator {
                 rate == null ? null : rate.map(value -> lives.level(1 / value)),
                 lives.isExponential() && rate != null ? rate.map(value -> value / lives.acceleration()) : null,
                 trials ? observed : null,
-                rate == null || survival == null
+                rate == null || hazard == null
                         ? null
-                        : rate.map(value -> lives.age(-StrictMath.log(survival) / value) * lives.acceleration()),
-                rate == null || mission == null
+                        : rate.map(value -> lives.age(hazard / value) * lives.acceleration()),
+                rate == null || mission == null ? null : rate.map(value -> StrictMath.exp(-value * mission)),
+                trials || mission == null || hazard == null
                         ? null
-                        : rate.map(value ->
-                                StrictMath.exp(-value * lives.exposure(mission.in(results) / lives.acceleration()))),
-                trials || mission == null || survival == null
-                        ? null
-                        : observed.upper()
-                                * exposure.doubleValue()
-                                * lives.exposure(mission.in(results) / lives.acceleration())
-                                / -StrictMath.log(survival),
+                        : observed.upper() * exposure.doubleValue() * mission / hazard,
                 gaps);
     }
 
     private static @Nullable Unit resultUnit(@Nullable Unit unit, Question question) {
-        return unit != Unit.TRIAL
-                ? unit
-                : question.each() == null ? null : question.each().unit();
+        Question.Amount each = question.each();
+        return unit != Unit.TRIAL ? unit : each == null ? null : each.unit();
     }
 }

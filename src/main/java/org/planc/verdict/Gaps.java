@@ -4,7 +4,7 @@ import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Reporter;
+import org.planc.diagnostic.Place;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.result.GapTests;
@@ -34,7 +34,7 @@ record Gaps(boolean open, double lastFailure, double sumOfFailureTimes, long gap
 
     /** Bartlett's test of the gaps and Laplace's of a trend, with a warning if either is significant. */
     @Nullable
-    GapTests test(long failures, double end, boolean endsAtFailure, Lives lives, Reporter<Long> reporter) {
+    GapTests test(long failures, double end, boolean endsAtFailure, Lives lives, Place log) {
         if (open || gaps < FEWEST_GAPS) {
             return null;
         }
@@ -52,20 +52,14 @@ record Gaps(boolean open, double lastFailure, double sumOfFailureTimes, long gap
         double laplace = ((sumOfFailureTimes - (endsAtFailure ? end : 0)) / free / end - 0.5) * Math.sqrt(12.0 * free);
         GapTests tests = new GapTests(bartlett, evennessP, laplace, Erf.erfc(Math.abs(laplace) / Math.sqrt(2)));
         if (tests.bartlettP() < EVENNESS_SIGNIFICANCE) {
-            reporter.at(0L)
-                    .warning(
-                            Code.NOT_EXPONENTIAL,
-                            "the gaps between failures do not look exponential: they are too "
-                                    + (even ? "even" : "uneven") + " (Bartlett's statistic "
-                                    + describe(bartlett, tests.bartlettP()) + ")")
+            String message =
+                    "the gaps between failures do not look exponential: they are too %s (Bartlett's statistic %s)";
+            log.warning(Code.NOT_EXPONENTIAL, message, even ? "even" : "uneven", describe(bartlett, tests.bartlettP()))
                     .help(advice(lives, even ? "wear-out" : "early or clustered failures"));
         }
         if (tests.laplaceP() < SIGNIFICANCE) {
-            reporter.at(0L)
-                    .warning(
-                            Code.TREND,
-                            "the gaps between failures show a trend: they grow " + (laplace > 0 ? "shorter" : "longer")
-                                    + " (Laplace's statistic " + describe(laplace, tests.laplaceP()) + ")")
+            String message = "the gaps between failures show a trend: they grow %s (Laplace's statistic %s)";
+            log.warning(Code.TREND, message, laplace > 0 ? "shorter" : "longer", describe(laplace, tests.laplaceP()))
                     .help(advice(lives, laplace > 0 ? "wear-out" : "burn-in or fixes during the test"));
         }
         return tests;

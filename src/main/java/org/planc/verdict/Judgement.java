@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ReferenceMonitor;
@@ -127,14 +128,9 @@ final class Judgement {
         List<Schedule.Span> spans = new Schedule.At(
                         table.inspections().stream().map(Inspection::at).toList())
                 .spans(scale.ticks(new Quantity(reached, scale.unit()), RoundingMode.CEILING));
-        return failures >= units.units() * spans.size()
-                ? 0
-                : plain
-                        * StrictMath.exp(Search.root(
-                                offset -> failures
-                                        - units.after(plain * StrictMath.exp(offset), spans, 1)
-                                                .mean(),
-                                0.1));
+        UnivariateFunction surplus = offset ->
+                failures - units.after(plain * StrictMath.exp(offset), spans, 1).mean();
+        return failures >= units.units() * spans.size() ? 0 : plain * StrictMath.exp(Search.root(surplus, 0.1));
     }
 
     /** The confidence of a plan that declares none: what it truly gives, to a tenth of a percent, if that is worth stating. */

@@ -93,14 +93,10 @@ final class Ledger {
     /** Places all the rows since the last batch of trials. Where only some of its failures counted, which is not known. */
     private void batch(BigDecimal first, BigDecimal last, boolean noneCounted, boolean allCounted) {
         for (long row : unplaced) {
-            update(
-                    row,
-                    old -> old.placed(
-                            first,
-                            last,
-                            noneCounted
-                                    ? Long.valueOf(0)
-                                    : allCounted ? Long.valueOf(old.logged().count()) : null));
+            update(row, old -> {
+                Long counted = allCounted ? Long.valueOf(old.logged().count()) : null;
+                return old.placed(first, last, noneCounted ? Long.valueOf(0) : counted);
+            });
         }
         unplaced.clear();
     }
@@ -110,11 +106,13 @@ final class Ledger {
                 ? "\n" + runs.size()
                 : run.unit().toLowerCase(Locale.ROOT);
         if (runs.size() < TestRecord.CUT_OFF || runs.containsKey(key)) {
-            runs.merge(
+            TestRecord.Run old = runs.get(key);
+            runs.put(
                     key,
-                    run,
-                    (old, more) -> new TestRecord.Run(
-                            old.unit(), old.row(), 1, old.time().add(more.time())));
+                    old == null
+                            ? run
+                            : new TestRecord.Run(
+                                    old.unit(), old.row(), 1, old.time().add(run.time())));
         } else {
             unitsCutOff = true;
         }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToLongFunction;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.exact.Search;
@@ -65,12 +66,9 @@ record OutcomeOrdering(
         double typical = process instanceof UnitsSideBySide units
                 ? (failures + 0.5) / units.units() * units.resolution() / units.exposureOfOne((double) tick)
                 : Math.min(0.5, (failures + 0.5) / tick);
+        long lotSize = process instanceof Lot lot ? lot.size() : 0;
         return new OutcomeOrdering(
-                asGood,
-                rate -> 1 - better.applyAsDouble(rate),
-                process.isTrialByTrial(),
-                typical,
-                process instanceof Lot lot ? lot.size() : 0);
+                asGood, rate -> 1 - better.applyAsDouble(rate), process.isTrialByTrial(), typical, lotSize);
     }
 
     /** The chance of acceptance if the test ended at a tick, and accepted up to so many failures there. */
@@ -134,13 +132,9 @@ record OutcomeOrdering(
         if (tick < 1) {
             return rate -> 0;
         }
-        ExactEngine engine = new ExactEngine(
-                DecisionTable.of(
-                        process,
-                        table.rows(),
-                        k -> Math.min(tick, table.acceptAt(k) * finer),
-                        k -> Math.min(tick, table.rejectBy(k) * finer)),
-                process);
+        IntToLongFunction accept = k -> Math.min(tick, table.acceptAt(k) * finer);
+        IntToLongFunction reject = k -> Math.min(tick, table.rejectBy(k) * finer);
+        ExactEngine engine = new ExactEngine(DecisionTable.of(process, table.rows(), accept, reject), process);
         return rate -> engine.at(rate / finer).rejectProbability();
     }
 

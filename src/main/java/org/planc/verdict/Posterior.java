@@ -133,13 +133,16 @@ final class Posterior {
         boolean worse = tails[0] < tails[1];
         double chance = Math.max(0, Math.min(tails[0], tails[1]));
         if (chance <= UNLIKELY) {
+            String message = "this log is much %s than the prior expects: it gives %s or %s by now a chance of %s";
+            String shown = chance < 1e-6 ? "under 0.0001%" : Decimals.percent(chance, 2);
             reporter.at(0L)
                     .warning(
                             Code.UNLIKELY_UNDER_PRIOR,
-                            "this log is much " + (worse ? "worse" : "better") + " than the prior expects: it gives "
-                                    + Wording.count(failures, "failure") + (worse ? " or more" : " or fewer")
-                                    + " by now a chance of "
-                                    + (chance < 1e-6 ? "under 0.0001%" : Decimals.percent(chance, 2)))
+                            message,
+                            worse ? "worse" : "better",
+                            Wording.count(failures, "failure"),
+                            worse ? "more" : "fewer",
+                            shown)
                     .help(
                             "the prior may not describe this product, so rely on the classical figures and not the posterior ones");
         }

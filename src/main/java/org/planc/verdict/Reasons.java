@@ -44,13 +44,12 @@ final class Reasons {
         if (table.stops() == DecisionTable.Stops.AT_INSPECTION) {
             return ofInspection(plan, monitor, scale.ticks(new Quantity(exposure, scale.unit()), RoundingMode.FLOOR));
         } else if (table.stops() == DecisionTable.Stops.AT_LIMIT) {
+            String doomed = ", and can now only reject, so it may be stopped, as it must if no unit is left";
+            int most = table.rows() - 1;
             return monitor.isOver()
                     ? "exposure reached the limit of " + limit + " with " + failures + ", and the most allowed is "
-                            + (table.rows() - 1)
-                    : "the test runs to the limit of " + limit
-                            + (monitor.isPastLastRow()
-                                    ? ", and can now only reject, so it may be stopped, as it must if no unit is left"
-                                    : "");
+                            + most
+                    : "the test runs to the limit of " + limit + (monitor.isPastLastRow() ? doomed : "");
         } else if (table.stops() == DecisionTable.Stops.AT_FAILURE) {
             return monitor.isOver()
                     ? came + (accepted ? ", after" : ", at or before") + " the boundary of " + limit
@@ -61,10 +60,9 @@ final class Reasons {
         } else if (accepted) {
             return scale.axis() + " reached the accept boundary for " + failures + ", " + point(plan, monitor.tick());
         }
-        return came
-                + (monitor.isPastLastRow()
-                        ? ", and is the failure limit, which always rejects"
-                        : ", at or before its reject boundary of " + point(plan, table.rejectBy(monitor.failures())));
+        return monitor.isPastLastRow()
+                ? came + ", and is the failure limit, which always rejects"
+                : came + ", at or before its reject boundary of " + point(plan, table.rejectBy(monitor.failures()));
     }
 
     private static String ofInspection(Requirement plan, ReferenceMonitor monitor, long reached) {

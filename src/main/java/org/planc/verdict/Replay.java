@@ -49,10 +49,8 @@ public final class Replay implements Observer {
         TestState before = state;
         state = before.after(observation);
         if (observation instanceof Observation.Failures seen) {
-            posterior.see(
-                    seen,
-                    state.late().failures() - before.late().failures(),
-                    state.timekeeping().watched());
+            int counted = state.late().failures() - before.late().failures();
+            posterior.see(seen, counted, state.timekeeping().watched());
         } else if (observation instanceof Observation.Running seen) {
             running.add(seen.age(), seen.units());
         } else if (observation instanceof Observation.Clock seen) {

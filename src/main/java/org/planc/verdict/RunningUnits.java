@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import org.planc.model.log.Observation;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.model.result.Verdict;
@@ -41,12 +43,8 @@ final class RunningUnits {
     void add(Quantity age, long units) {
         told = true;
         if (units > 0) {
-            ages.merge(
-                    requirement.scale().power() == 1
-                            ? 0
-                            : age.in(requirement.scale().unit()).doubleValue(),
-                    units,
-                    Long::sum);
+            Scale scale = requirement.scale();
+            ages.merge(scale.power() == 1 ? 0 : age.in(scale.unit()).doubleValue(), units, Long::sum);
         }
     }
 
@@ -104,14 +102,9 @@ final class RunningUnits {
         if (latest == null || !requirement.lifeTest().countsTime()) {
             return null;
         }
-        double seconds = new Quantity(
-                        duration.round(new MathContext(12)), requirement.scale().unit())
-                .inBaseUnit()
-                .doubleValue();
-        return seconds > MOST_SECONDS
-                ? null
-                : latest.plusSeconds((long) Math.ceil(seconds) + 59)
-                        .withSecond(0)
-                        .withNano(0);
+        Quantity left = new Quantity(
+                duration.round(new MathContext(12)), requirement.scale().unit());
+        long seconds = (long) Math.ceil(left.inBaseUnit().doubleValue());
+        return seconds > MOST_SECONDS ? null : latest.plusSeconds(seconds + 59).truncatedTo(ChronoUnit.MINUTES);
     }
 }

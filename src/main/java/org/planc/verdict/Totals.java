@@ -50,7 +50,7 @@ public record Totals(
     public @Nullable GapTests gapTests(Lives lives, Reporter<Long> reporter) {
         return reached == null
                 ? null
-                : gaps.test(failures, reached.amount().doubleValue(), endsAtFailure, lives, reporter);
+                : gaps.test(failures, reached.amount().doubleValue(), endsAtFailure, lives, reporter.at(0L));
     }
 
     /** The unit is that of the log's times, if anything names it. */
@@ -61,11 +61,8 @@ public record Totals(
         String amount = plain
                 ? Decimals.plain(total.round(new MathContext(12)))
                 : "as much wear as one unit has at " + Decimals.significant(lives.age(total.doubleValue()), 6);
-        return new Standing(
-                null,
-                failures,
-                total,
-                0,
-                Wording.count(failures, "failure") + " in " + amount + (named == null ? "" : " " + unit.symbol()));
+        String words =
+                Wording.count(failures, "failure") + " in " + amount + (named == null ? "" : " " + unit.symbol());
+        return new Standing(null, failures, total, 0, words);
     }
 }
