@@ -103,6 +103,10 @@ final class LowerBound {
         return work.get();
     }
 
+    void charge(long more) {
+        work.addAndGet(more);
+    }
+
     private double induct(Goal goal, LagrangeMultipliers prices, TableRanges ranges, Consumer<GridStep> visitor) {
         List<GridStep.Node> grid = grid(goal, prices, ranges);
         GridStep.Terms terms = new GridStep.Terms(requirement, limits.rows(), goal, prices, ranges);
@@ -138,7 +142,7 @@ final class LowerBound {
             int first = ticks[node] > earliest ? (int) Math.max(0, Math.min(limits.rows(), even + lowest)) : 0;
             int last = (int) Math.min(limits.rows() - 1.0, even + highest + 1);
             grid.add(new GridStep.Node(ticks[node], span, chances, first, last));
-            work.addAndGet((long) (last - first + 1) * chances.length);
+            charge((long) (last - first + 1) * chances.length);
         }
         return grid;
     }

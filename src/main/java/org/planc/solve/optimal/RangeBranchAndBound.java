@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Parallel;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.LogLikelihoodRatio;
@@ -42,11 +43,15 @@ final class RangeBranchAndBound {
     /** A set of tables, with its lower bound and the prices that give it. */
     record Node(Goal goal, TableRanges ranges, CuttingPlanes.Maximum maximum, double bound) {}
 
+    private record Rounding(
+            Node node, Optional<DecisionTable> table, List<DecisionChances.Violation> violations, long work) {}
+
     private final Requirement requirement;
     private final SearchLimits limits;
     private final Incumbent incumbent;
     private final LowerBound bound;
     private final TableRanges all;
+    private @Nullable Rounding latest;
 
     RangeBranchAndBound(Requirement requirement, SearchLimits limits, Incumbent incumbent) {
         this.requirement = requirement;
@@ -73,14 +78,22 @@ final class RangeBranchAndBound {
 
     /** Rounds a node's relaxed test to a table that keeps both risks, if it can, and offers that to the incumbent. */
     Optional<DecisionTable> nearest(Node node) {
-        return nearest(node, decisions(node));
+        return round(node).table;
     }
 
-    private Optional<DecisionTable> nearest(Node node, DecisionChances decisions) {
+    private Rounding round(Node node) {
+        if (latest != null && latest.node.equals(node)) {
+            // The root is asked for twice. Its work counts twice, since where the search gives up decides the table.
+            bound.charge(latest.work);
+            return latest;
+        }
+        long before = bound.work();
+        DecisionChances decisions = decisions(node);
         Optional<DecisionTable> table =
                 new TableRounding(requirement, limits, node.goal, node.ranges, decisions).shortest();
         table.ifPresent(incumbent::offer);
-        return table;
+        latest = new Rounding(node, table, decisions.violations(node.ranges), bound.work() - before);
+        return latest;
     }
 
     void branch(Node root) {
@@ -94,12 +107,11 @@ final class RangeBranchAndBound {
                 gap = incumbent.length() - node.bound;
                 idle = 0;
             }
-            DecisionChances decisions = decisions(node);
-            nearest(node, decisions);
+            List<DecisionChances.Violation> violations = round(node).violations;
             LagrangeMultipliers prices = node.maximum.prices();
             // A violation can matter for its risk or for its length, so splits are chosen by each in turn.
             boolean byPrice = idle % 2 == 1;
-            TableRanges.Split split = decisions.violations(node.ranges).stream()
+            TableRanges.Split split = violations.stream()
                     .max(Comparator.comparingDouble(each -> each.size()
                             * (byPrice ? price(prices, each.split()) : Math.min(1, weight(node.goal, each.split())))))
                     .map(DecisionChances.Violation::split)

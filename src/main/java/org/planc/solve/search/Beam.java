@@ -3,7 +3,6 @@ package org.planc.solve.search;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,15 +65,19 @@ public record Beam(Requirement requirement, LagrangeMultipliers prices) {
     /** At most so many of the lowest rank, in a list that can be added to. */
     public static <P> List<Branch<P>> mostPromising(Collection<Branch<P>> branches, int width) {
         List<Branch<P>> sorted = new ArrayList<>(branches);
-        sorted.sort(Comparator.comparingDouble(Branch::rank));
+        sorted.sort((one, other) -> Double.compare(one.rank, other.rank));
         return new ArrayList<>(sorted.subList(0, Math.min(width, sorted.size())));
     }
 
     /** The cheapest branch whose finished table keeps both risks. */
     public <P> Optional<Branch<P>> cheapestKept(List<Branch<P>> branches) {
-        return branches.stream()
-                .filter(branch -> keepsRisks(branch.finished()))
-                .min(Comparator.comparingDouble(branch -> branch.finished().cost));
+        Branch<P> cheapest = null;
+        for (Branch<P> branch : branches) {
+            if ((cheapest == null || branch.finished.cost < cheapest.finished.cost) && keepsRisks(branch.finished)) {
+                cheapest = branch;
+            }
+        }
+        return Optional.ofNullable(cheapest);
     }
 
     private double producerExcess(Totals totals) {

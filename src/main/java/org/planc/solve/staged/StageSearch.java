@@ -98,10 +98,9 @@ final class StageSearch {
             if (chosen.size() < branches.size()) {
                 Set<Branch<Partial>> kept = Collections.newSetFromMap(new IdentityHashMap<>());
                 kept.addAll(chosen);
-                dropped = branches.stream()
-                        .filter(branch -> !kept.contains(branch))
-                        .mapToDouble(Branch::bound)
-                        .reduce(dropped, Math::min);
+                for (Branch<Partial> branch : branches) {
+                    dropped = branch.bound() < dropped && !kept.contains(branch) ? branch.bound() : dropped;
+                }
             }
             int next = stage + 1;
             partials = chosen.stream().map(branch -> follow(next, branch)).toList();
