@@ -1,6 +1,7 @@
 package org.planc.document;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** A part of a document. */
 public sealed interface Block
@@ -13,6 +14,10 @@ public sealed interface Block
 
     static Block all(List<? extends Block> blocks) {
         return new Group(List.copyOf(blocks), false);
+    }
+
+    static <T> Block each(List<T> items, Function<T, Block> block) {
+        return all(items.stream().map(block).toList());
     }
 
     /** Blocks that a page break must not separate. */

@@ -7,20 +7,9 @@ import java.util.List;
  * A chart as data. All points are in the units of its axes.
  *
  * @param height of the plot, in hundredths of an inch on paper
- * @param series in the order in which they are drawn
- * @param probes exact figures, which a screen shows under the pointer
  * @param description for a reader who cannot see the chart
  */
-public record Chart(
-        Axis across,
-        Axis up,
-        int height,
-        List<Series> series,
-        List<Note> labels,
-        List<Note> probes,
-        String description,
-        String caption)
-        implements Block {
+public record Chart(Plot plot, Axis across, Axis up, int height, String description, String caption) implements Block {
 
     /** What a series stands for, which decides how it is drawn. A key lists them in this order. */
     public enum Style {
@@ -56,11 +45,16 @@ public record Chart(
     /** Words that belong to a point. */
     public record Note(Point at, String words) {}
 
-    /** Collects what a chart shows. */
-    public static final class Builder {
-        private final List<Series> series = new ArrayList<>();
-        private final List<Note> labels = new ArrayList<>();
-        private final List<Note> probes = new ArrayList<>();
+    /**
+     * What a chart shows between its axes.
+     *
+     * @param series in the order in which they are drawn
+     * @param probes exact figures, which a screen shows under the pointer
+     */
+    public record Plot(List<Series> series, List<Note> labels, List<Note> probes) {
+        public Plot() {
+            this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        }
 
         public void add(Style style, String name, Point... points) {
             add(style, name, List.of(points));
@@ -76,18 +70,6 @@ public record Chart(
 
         public void probe(Point at, String figures) {
             probes.add(new Note(at, figures));
-        }
-
-        public Chart build(Axis across, Axis up, int height, String description, String caption) {
-            return new Chart(
-                    across,
-                    up,
-                    height,
-                    List.copyOf(series),
-                    List.copyOf(labels),
-                    List.copyOf(probes),
-                    description,
-                    caption);
         }
     }
 }

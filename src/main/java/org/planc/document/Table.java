@@ -2,8 +2,9 @@ package org.planc.document;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Rows of cells under headings, with notes that follow them. */
 public record Table(Style style, List<Column> columns, List<List<Cell>> rows, List<String> notes) implements Block {
@@ -39,8 +40,9 @@ public record Table(Style style, List<Column> columns, List<List<Cell>> rows, Li
      * @param edits the lines that choosing it puts into a spec; none if it cannot be chosen
      */
     public record Cell(List<String> lines, List<String> edits) {
-        public static Cell of(String text) {
-            return new Cell(List.of(text), List.of());
+        /** A dash stands for a missing value. */
+        public static Cell of(@Nullable Object value) {
+            return new Cell(List.of(Objects.toString(value, DASH)), List.of());
         }
 
         public String text() {
@@ -48,17 +50,21 @@ public record Table(Style style, List<Column> columns, List<List<Cell>> rows, Li
         }
     }
 
-    /** Starts a table that has a row for each item. */
+    /** Starts a table of figures that has a row for each item. */
+    public static <T> Builder<T> of(List<T> items) {
+        return of(Style.FIGURES, items);
+    }
+
     public static <T> Builder<T> of(Style style, List<T> items) {
         return new Builder<>(style, items);
     }
 
     /** The headings and then each row, as plain text. */
     public List<List<String>> texts() {
-        return Stream.concat(
-                        Stream.of(columns.stream().map(Column::heading).toList()),
-                        rows.stream().map(row -> row.stream().map(Cell::text).toList()))
-                .toList();
+        List<List<String>> texts = new ArrayList<>();
+        texts.add(columns.stream().map(Column::heading).toList());
+        rows.forEach(row -> texts.add(row.stream().map(Cell::text).toList()));
+        return texts;
     }
 
     /** Collects columns from left to right. A line break in a heading is where a terminal breaks it. */
@@ -74,21 +80,21 @@ public record Table(Style style, List<Column> columns, List<List<Cell>> rows, Li
             this.items = items;
         }
 
-        public Builder<T> words(String heading, Function<T, String> text) {
-            return cells(new Column(heading, heading, true), text.andThen(Cell::of));
+        public Builder<T> words(String heading, Function<T, @Nullable Object> value) {
+            return cells(new Column(heading, heading, true), item -> Cell.of(value.apply(item)));
         }
 
         /** Leaves the column out if all its cells would be empty. */
         public Builder<T> wordsIfAny(String heading, Function<T, String> text) {
-            return items.stream().map(text).allMatch(String::isEmpty) ? this : words(heading, text);
+            return items.stream().map(text).allMatch(String::isEmpty) ? this : words(heading, text::apply);
         }
 
-        public Builder<T> figures(String heading, Function<T, String> text) {
-            return figures(heading.replace('\n', ' '), heading, text);
+        public Builder<T> figures(String heading, Function<T, @Nullable Object> value) {
+            return figures(heading.replace('\n', ' '), heading, value);
         }
 
-        public Builder<T> figures(String heading, String shortHeading, Function<T, String> text) {
-            return cells(new Column(heading, shortHeading, false), text.andThen(Cell::of));
+        public Builder<T> figures(String heading, String shortHeading, Function<T, @Nullable Object> value) {
+            return cells(new Column(heading, shortHeading, false), item -> Cell.of(value.apply(item)));
         }
 
         public Builder<T> cells(Column column, Function<T, Cell> cell) {

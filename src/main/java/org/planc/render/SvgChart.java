@@ -58,7 +58,7 @@ public final class SvgChart {
     private SvgChart(Chart chart) {
         this.chart = chart;
         this.bottom = TOP + chart.height();
-        this.series = chart.series().stream()
+        this.series = chart.plot().series().stream()
                 .map(each -> new Series(
                         each.style(),
                         each.name(),
@@ -68,7 +68,7 @@ public final class SvgChart {
 
     /** A probe is an unseen circle that carries its figures. */
     public static ContainerTag<?> draw(Chart chart, boolean withProbes) {
-        return new SvgChart(chart).svg(withProbes ? chart.probes() : List.of());
+        return new SvgChart(chart).svg(withProbes ? chart.plot().probes() : List.of());
     }
 
     private Point place(Point point) {
@@ -83,7 +83,7 @@ public final class SvgChart {
             (series.get(i).style().isArea() ? areas : foreground)
                     .add(shape(i, series.get(i).points()));
         }
-        for (Note label : chart.labels()) {
+        for (Note label : chart.plot().labels()) {
             Point at = place(label.at());
             double half = label.words().length() * CHARACTER / 2;
             foreground.add(

@@ -5,6 +5,7 @@ import static org.planc.document.Block.section;
 import static org.planc.model.quantity.Decimals.significant;
 import static org.planc.view.Formats.average;
 import static org.planc.view.Formats.fixed;
+import static org.planc.view.Formats.orNone;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -12,14 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.planc.document.Axis;
 import org.planc.document.Block;
 import org.planc.document.Chart;
+import org.planc.document.Chart.Plot;
 import org.planc.document.Chart.Point;
 import org.planc.document.Document;
 import org.planc.document.Table;
@@ -51,31 +51,33 @@ public final class ComparisonView {
     private final Requirement requirement;
     private final ExperimentView words;
     private final List<Solved> solved;
+    private final Function<Solved, List<String>> edits;
     private final boolean twoLevels;
-    private final String unit;
+    private final boolean hasCosts;
 
-    private ComparisonView(Comparison comparison) {
+    private ComparisonView(Comparison comparison, Function<Solved, List<String>> edits) {
         this.comparison = comparison;
         this.requirement = comparison.requirement();
         this.words = ExperimentView.of(requirement);
         this.solved = comparison.solved();
         this.twoLevels = requirement.acceptable() != null;
-        this.unit = words.scale.unit().symbol();
+        this.hasCosts = words.experiment.rig().costs() != null;
+
+        this.edits = edits;
     }
 
     public static Document terminal(Comparison comparison) {
-        ComparisonView view = new ComparisonView(comparison);
-        return Document.of(section(view.heading(), view.tables(each -> List.of())));
+        ComparisonView view = new ComparisonView(comparison, each -> List.of());
+        return Document.of(section(view.heading(), view.tables()));
     }
 
     /** With a chart, and rows that can be chosen. */
     public static Document panel(Comparison comparison, Function<Solved, Option> options) {
-        ComparisonView view = new ComparisonView(comparison);
         Map<Solved, Option> known = new HashMap<>();
         Function<Solved, Option> option = each -> known.computeIfAbsent(each, options);
-        return Document.of(
-                view.solved.isEmpty() ? Block.NOTHING : view.chart(option.andThen(Option::curve)),
-                view.tables(option.andThen(Option::edits)));
+        ComparisonView view = new ComparisonView(comparison, option.andThen(Option::edits));
+        Block chart = view.solved.isEmpty() ? Block.NOTHING : view.chart(option.andThen(Option::curve));
+        return Document.of(chart, view.tables());
     }
 
     private static ExperimentView words(Comparison.Entry method) {
@@ -83,19 +85,19 @@ public final class ComparisonView {
     }
 
     private String heading() {
-        List<Hypothesis> levels = requirement.levels();
-        List<String> risks = levels.stream()
-                .filter(each -> each.risk() != null)
-                .map(each -> Decimals.percent(each.declaredRisk()))
-                .toList();
-        return comparison.label().name() + ": "
-                + levels.stream().map(each -> words.namedLevel(each.level())).collect(Collectors.joining(" against "))
-                + (risks.isEmpty()
-                        ? ""
-                        : ", declared risk" + (risks.size() > 1 ? "s " : " ") + String.join(" and ", risks));
+        StringJoiner levels = new StringJoiner(" against ", comparison.label().name() + ": ", "");
+        List<String> risks = new ArrayList<>();
+        for (Hypothesis each : requirement.levels()) {
+            levels.add(words.namedLevel(each.level()));
+            if (each.risk() != null) {
+                risks.add(Decimals.percent(each.declaredRisk()));
+            }
+        }
+        String declared = risks.size() > 1 ? ", declared risks " : ", declared risk ";
+        return levels + (risks.isEmpty() ? "" : declared + String.join(" and ", risks));
     }
 
-    private Block tables(Function<Solved, List<String>> edits) {
+    private Block tables() {
         List<String> refusals = comparison.refused().stream()
                 .map(each -> words(each).method() + " has no plan: " + each.reason() + ".")
                 .toList();
@@ -105,33 +107,27 @@ public final class ComparisonView {
             return Block.all(Block.remarks(List.of(advice)), Block.remarks(refusals));
         }
         boolean onTheClock = words.showsDuration()
-                || hasCosts()
+                || hasCosts
                 || solved.stream().anyMatch(each -> words(each).showsDuration());
-        return Block.all(
-                lengths(methods(edits)),
-                onTheClock ? durations(methods(edits)) : Block.NOTHING,
-                Block.remarks(Stream.concat(notes().stream(), refusals.stream()).toList()));
+        List<String> notes = notes();
+        notes.addAll(refusals);
+        return Block.all(lengths(), onTheClock ? durations() : Block.NOTHING, Block.remarks(notes));
     }
 
-    private boolean hasCosts() {
-        return words.experiment.rig().costs() != null;
+    private Table.Builder<Solved> methods() {
+        Function<Solved, Cell> choice = each -> new Cell(List.of(words(each).method()), edits.apply(each));
+        return Table.of(Table.Style.OPTIONS, solved).cells(new Table.Column("method", "method", true), choice);
     }
 
-    private Table.Builder<Solved> methods(Function<Solved, List<String>> edits) {
-        return Table.of(Table.Style.OPTIONS, solved)
-                .cells(
-                        new Table.Column("method", "method", true),
-                        each -> new Cell(List.of(words(each).method()), edits.apply(each)));
-    }
-
-    private Table lengths(Table.Builder<Solved> table) {
+    private Table lengths() {
+        Table.Builder<Solved> table = methods();
         // The spaces keep a column for the mark of a missed risk.
         Hypothesis good = requirement.acceptable();
         if (good != null) {
             table.figures("producer \nrisk ", each -> risk(good, requireNonNull(each.producerRisk())));
         }
         table.figures("consumer \nrisk ", each -> risk(requirement.unacceptable(), each.consumerRisk()));
-        table.figures("limit\n(" + unit + ")", ComparisonView::limit);
+        table.figures("limit\n(" + words.symbol + ")", each -> orNone(each.maxExposure(), words(each)::readable));
         table.figures("limit\n(failures)", each -> Objects.toString(each.table().failureLimit(), "none"));
         atEachLevel(table, "expected", (each, point) -> words(each).average(point.expectedExposure()));
         if (requirement.knowledge().prior() != null) {
@@ -150,19 +146,12 @@ public final class ComparisonView {
         return hypothesis.describe(risk, 4) + (hypothesis.isKeptBy(risk) ? " " : "!");
     }
 
-    private static String limit(Solved method) {
-        return method.maxExposure() == null ? "none" : words(method).readable(method.maxExposure());
-    }
-
-    private Table durations(Table.Builder<Solved> table) {
-        table.figures(
-                        "units",
-                        each -> Integer.toString(words(each).experiment.units().count()))
-                .figures(
-                        "longest\nduration (" + unit + ")",
-                        each -> each.maxDuration() == null ? "none" : average(each.maxDuration()));
+    private Table durations() {
+        Table.Builder<Solved> table = methods();
+        table.figures("units", each -> words(each).experiment.units().count());
+        table.figures("longest\nduration (" + words.symbol + ")", each -> orNone(each.maxDuration(), Formats::average));
         atEachLevel(table, "duration", (each, point) -> average(point.expectedDuration(), point));
-        if (hasCosts()) {
+        if (hasCosts) {
             atEachLevel(table, "cost", (each, point) -> average(point.running().cost(), point));
         }
         return table.build();
@@ -182,9 +171,10 @@ public final class ComparisonView {
         }
         if (twoLevels) {
             notes.add("The saving is in the mean expected exposure at the two levels, against the fixed test"
-                    + (words.unitsAge() ? "" : "'s " + significant(comparison.fixedExposure(), 6) + " " + unit) + ".");
+                    + (words.unitsAge ? "" : "'s " + significant(comparison.fixedExposure(), 6) + " " + words.symbol)
+                    + ".");
         }
-        if (words.unitsAge()) {
+        if (words.unitsAge) {
             notes.add(
                     "Limits and expected lengths are equivalent ages: those at which all the units, with no failure, would have had as much wear.");
         }
@@ -195,9 +185,7 @@ public final class ComparisonView {
         if (!words.rigTime.isEmpty()) {
             notes.add("Exposures and durations are in rig time.");
         }
-        Set<Method> methods =
-                solved.stream().map(each -> each.requirement().method()).collect(Collectors.toSet());
-        if (methods.contains(Method.FIXED_CALENDAR)
+        if (solved.stream().anyMatch(each -> each.requirement().method() == Method.FIXED_CALENDAR)
                 && words.experiment.model() != FailureModel.LOGNORMAL
                 && words.experiment.units().policy() == Policy.NOT_REPLACED) {
             notes.add("`fixed calendar` runs every unit for one set duration, as textbooks do.");
@@ -215,14 +203,14 @@ public final class ComparisonView {
     private Chart chart(Function<Solved, List<OcPoint>> curves) {
         Measure measure = words.measure;
         // A test that waits for its failures has no bound, and would flatten the others.
-        double top = 1.15
-                * solved.stream()
-                        .filter(each -> solved.size() == 1 || Double.isFinite(each.worstExposure()))
-                        .flatMapToDouble(each -> curves.apply(each).stream().mapToDouble(point -> length(each, point)))
-                        .filter(Double::isFinite)
-                        .max()
-                        .orElse(1);
-        Chart.Builder chart = new Chart.Builder();
+        double highest = solved.stream()
+                .filter(each -> solved.size() == 1 || Double.isFinite(each.worstExposure()))
+                .flatMapToDouble(each -> curves.apply(each).stream().mapToDouble(point -> length(each, point)))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        Axis up = Axis.linear(0, 1.15 * highest, 0, words.lengthName(), words.unit());
+        Plot plot = new Plot();
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (Solved method : solved) {
             String name = words(method).method();
@@ -230,21 +218,18 @@ public final class ComparisonView {
             for (OcPoint point : curves.apply(method)) {
                 Point at = new Point(measure.figure(point.level()), length(method, point));
                 range.accept(at.x());
-                if (at.y() <= top) {
+                if (at.y() <= up.to()) {
                     points.add(at);
-                    chart.probe(
-                            at,
-                            name + ": " + average(at.y()) + " " + unit + " at " + measure.describe(point.level(), 6));
+                    String level = measure.describe(point.level(), 6);
+                    plot.probe(at, name + ": " + average(at.y()) + " " + words.symbol + " at " + level);
                 }
             }
-            chart.add(Chart.Style.ALTERNATIVE, name, points);
+            plot.add(Chart.Style.ALTERNATIVE, name, points);
         }
         double right = Math.max(range.getMax(), range.getMin() + 1e-12);
-        return chart.build(
-                Axis.linear(range.getMin(), right, 0, "True " + measure.name(), measure.symbol()),
-                Axis.linear(0, top, 0, words.lengthName(), words.unit()),
-                HEIGHT,
-                "The expected length of each method against the true " + measure.name(),
-                "How long each method takes on average. Choose a row to put its method in the spec.");
+        Axis across = Axis.linear(range.getMin(), right, 0, "True " + measure.name(), measure.symbol());
+        String description = "The expected length of each method against the true " + measure.name();
+        String caption = "How long each method takes on average. Choose a row to put its method in the spec.";
+        return new Chart(plot, across, up, HEIGHT, description, caption);
     }
 }

@@ -24,7 +24,9 @@ abstract class CountedTestView extends ExperimentView {
     abstract String run(DecisionTable table);
 
     /** How long it takes to reach a boundary if nothing fails. */
-    abstract String lengthTo(long ticks);
+    String lengthTo(long ticks) {
+        return boundary(ticks);
+    }
 
     /** The whole procedure of a test with one limit, which accepts on the given condition. */
     abstract String fixedTest(Plan plan, DecisionTable table, String condition);
@@ -48,14 +50,16 @@ abstract class CountedTestView extends ExperimentView {
     /** A boundary with its unit. */
     abstract String boundary(long ticks);
 
-    /** The words of the rule that differ between a count of trials and a length of time. */
-    record RuleWords(String reaches, String atOrBefore, String atAcceptance, String simultaneous) {}
+    /**
+     * The words of the rule that differ between a count of trials and a length of time.
+     *
+     * @param pointHeading that of a column of points on the axis: {@code at (h)} or {@code after trials}
+     */
+    record RuleWords(
+            String reaches, String atOrBefore, String atAcceptance, String simultaneous, String pointHeading) {}
 
     abstract RuleWords ruleWords();
 
     /** Completes "if that failure", for one that falls on a boundary. */
     abstract String exactlyAt(long ticks);
-
-    /** The heading of a column of points on the axis, after a preposition: {@code at (h)} or {@code after trials}. */
-    abstract String pointHeading();
 }

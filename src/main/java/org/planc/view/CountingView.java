@@ -7,11 +7,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
@@ -31,30 +29,20 @@ abstract class CountingView implements RuleView {
         this.words = CountedTestView.of(plan.requirement());
     }
 
-    /** The clauses that follow the one on how the test is counted. */
-    abstract List<String> decisions();
-
-    @Override
-    public List<String> clauses() {
-        return Stream.concat(Stream.of(words.counting()), decisions().stream()).toList();
-    }
-
     /** Adds the accept and reject regions and their probes. */
     abstract void draw(RegionChart chart);
 
     /** The procedure of a test with one limit on its length and one on its failures. */
     final String fixedTest() {
         int allowed = table.rows() - 1;
-        return words.fixedTest(
-                plan,
-                table,
-                allowed == 0 ? "none fails" : "no more than " + allowed + (allowed == 1 ? " fails" : " fail"));
+        String condition =
+                allowed == 0 ? "none fails" : "no more than " + allowed + (allowed == 1 ? " fails" : " fail");
+        return words.fixedTest(plan, table, condition);
     }
 
     final String limit(LongFunction<String> boundary) {
-        return (words.scale.countsDuration() ? "a duration of " : "")
-                + boundary.apply(table.lastAcceptAt())
-                + words.axisTime();
+        String lead = words.scale.countsDuration() ? "a duration of " : "";
+        return lead + boundary.apply(table.lastAcceptAt()) + words.axisTime();
     }
 
     @Override
@@ -81,9 +69,8 @@ abstract class CountingView implements RuleView {
     public Map<String, String> terms() {
         Map<String, String> terms = new LinkedHashMap<>();
         terms.put("failure limit", Objects.toString(failureLimit(), DASH));
-        terms.put(
-                "last failure accepts after",
-                acceptsInRows() ? DASH : plan.requirement().describe(table.lastAcceptAt()));
+        String lastAccept = words.requirement.describe(table.lastAcceptAt());
+        terms.put("last failure accepts after", acceptsInRows() ? DASH : lastAccept);
         terms.put("stops", table.stops().spelling());
         return terms;
     }
@@ -96,11 +83,9 @@ abstract class CountingView implements RuleView {
             return null;
         }
         long spare = spareFailures(verdict);
-        return words.toAccept(
-                verdict,
-                Decimals.plain(more.round(new MathContext(12, RoundingMode.CEILING))) + " "
-                        + words.scale.unit().symbol(),
-                spare == 0 ? " with no failure" : " with at most " + count(spare, "more failure"));
+        String amount = Decimals.plain(more.round(new MathContext(12, RoundingMode.CEILING))) + " " + words.symbol;
+        String failures = spare == 0 ? " with no failure" : " with at most " + count(spare, "more failure");
+        return words.toAccept(verdict, amount, failures);
     }
 
     /** The further failures that would not put off the acceptance. */

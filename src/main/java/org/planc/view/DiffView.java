@@ -1,6 +1,5 @@
 package org.planc.view;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.planc.diagnostic.Wording.count;
 import static org.planc.document.Block.paragraph;
 import static org.planc.document.Block.section;
@@ -74,25 +73,23 @@ public final class DiffView {
                     + (onlyRenamed ? "" : ", and " + change);
         }
         DiffView view = new DiffView(difference, before, after);
-        return difference.changesDecisions()
-                ? section(name + change, view.terms(), view.boundaries(), Block.remarks(view.history()))
-                : section(
-                        name + change + "; the test and its fingerprint are the same",
-                        onlyRenamed ? Block.NOTHING : view.terms());
+        if (difference.changesDecisions()) {
+            return section(name + change, view.terms(), view.boundaries(), Block.remarks(view.history()));
+        }
+        Block terms = onlyRenamed ? Block.NOTHING : view.terms();
+        return section(name + change + "; the test and its fingerprint are the same", terms);
     }
 
     private Table terms() {
         List<Term> rows = new ArrayList<>();
-        // A tick that is a power follows from the other terms, and means nothing to a reader unless it alone has
-        // changed.
+        // A tick that is a power follows from the other terms, and means nothing to a reader unless it alone changed.
         boolean powers = before.experiment().scale().power() != 1 || words.scale.power() != 1;
+        boolean showsTick = !powers || difference.terms().size() == 1;
         for (Term term : difference.terms()) {
             String clause = term.clause();
             if (clause.equals("log")) {
                 rows.addAll(byLine(term));
-            } else if (!clause.equals("resolution")
-                    || !powers
-                    || difference.terms().size() == 1) {
+            } else if (showsTick || !clause.equals("resolution")) {
                 rows.add(new Term(
                         clause, asStated(clause, term.before(), before), asStated(clause, term.after(), after)));
             }
@@ -105,8 +102,8 @@ public final class DiffView {
         });
         return Table.of(Table.Style.WORDS, rows)
                 .words("", Term::clause)
-                .words("old", term -> requireNonNullElse(term.before(), DASH))
-                .words("new", term -> requireNonNullElse(term.after(), DASH))
+                .words("old", Term::before)
+                .words("new", Term::after)
                 .build();
     }
 
@@ -134,7 +131,7 @@ public final class DiffView {
 
     private static Map<String, String> figures(Plan plan) {
         ExperimentView words = ExperimentView.of(plan.requirement());
-        String unit = " " + words.scale.unit().symbol() + (words.unitsAge() ? " of equivalent age" : "");
+        String unit = " " + words.symbol + (words.unitsAge ? " of equivalent age" : "");
         Map<String, String> figures = new LinkedHashMap<>(Map.of("true producer risk", DASH));
         Risk.of(plan).forEach(risk -> figures.put("true " + risk.party() + " risk", risk.besideDeclared()));
         figures.put("exposure limit", plan.maxExposure() == null ? DASH : words.readable(plan.maxExposure()) + unit);
@@ -145,9 +142,8 @@ public final class DiffView {
                 "longest duration", longest == null ? DASH : words.scale.unit().describe(significant(longest, 6)));
         figures.put("expected exposure if acceptable", DASH);
         for (Risk risk : Risk.of(plan)) {
-            figures.put(
-                    "expected exposure if " + risk.levelName(),
-                    words.average(plan.at(risk.hypothesis()).expectedExposure()) + unit);
+            double exposure = plan.at(risk.hypothesis()).expectedExposure();
+            figures.put("expected exposure if " + risk.levelName(), words.average(exposure) + unit);
         }
         figures.put("fingerprint", plan.fingerprint().substring(0, 23) + "...");
         return figures;
@@ -160,9 +156,8 @@ public final class DiffView {
         if (moved.isEmpty() || (!oldAccepts && !newAccepts)) {
             return Block.NOTHING;
         }
-        Table.Builder<Difference.Row> table = Table.of(
-                        Table.Style.FIGURES, moved.subList(0, Math.min(moved.size(), MOST_ROWS)))
-                .figures("failures", row -> Integer.toString(row.failures()))
+        Table.Builder<Difference.Row> table = Table.of(moved.subList(0, Math.min(moved.size(), MOST_ROWS)))
+                .figures("failures", Difference.Row::failures)
                 .figures("old reject by", row -> rejectBy(row.rejectBefore(), row.acceptBefore()))
                 .figures("new reject by", row -> rejectBy(row.rejectAfter(), row.acceptAfter()))
                 .figures("old accept at", row -> oldAccepts ? boundary(row.acceptBefore()) : DASH)
@@ -170,8 +165,7 @@ public final class DiffView {
         if (moved.size() > MOST_ROWS) {
             table.note("and " + count(moved.size() - MOST_ROWS, "more row") + ", which the JSON lists");
         }
-        String unit =
-                words.scale.unit().symbol() + (words.scale.power() == 1 ? "" : " of the new plan's equivalent age");
+        String unit = words.symbol + (words.scale.power() == 1 ? "" : " of the new plan's equivalent age");
         return section("Boundaries that moved, in " + unit + ":", table.build());
     }
 
@@ -197,17 +191,16 @@ public final class DiffView {
         // Two Weibull tables can be compared only if they are in one unit.
         Function<BigDecimal, String> figure = amount ->
                 ages ? significant(words.experiment.readable(amount.doubleValue()), 8) : Decimals.plain(amount);
-        String unit = " " + (ages ? words.scale.unit().symbol() + " of equivalent age" : history.unit());
+        String unit = " " + (ages ? words.symbol + " of equivalent age" : history.unit());
         int count = history.failures().size();
         String each =
                 history.failures().stream().limit(MOST_FAILURES).map(figure).collect(Collectors.joining(", "))
                         + (count > MOST_FAILURES ? " and so on (the JSON lists them)" : "");
         String places = trials ? (count == 1 ? ", in trial " : ", in trials ") + each : ", at " + each + unit;
         String end = trials ? "After trial " + figure.apply(history.end()) : "At " + figure.apply(history.end()) + unit;
-        return List.of(
-                "They disagree on this history: " + (count == 0 ? "no failure" : count(count, "failure") + places)
-                        + ".",
-                end + " the old plan says " + history.before().spelling() + ", and the new one says "
-                        + history.after().spelling() + ".");
+        String failures = count == 0 ? "no failure" : count(count, "failure") + places;
+        String verdicts = " the old plan says " + history.before().spelling() + ", and the new one says "
+                + history.after().spelling();
+        return List.of("They disagree on this history: " + failures + ".", end + verdicts + ".");
     }
 }

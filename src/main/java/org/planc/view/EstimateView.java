@@ -33,9 +33,8 @@ public final class EstimateView {
     }
 
     static Table table(List<Row> rows) {
-        return Table.of(
-                        Table.Style.FIGURES,
-                        rows.stream().filter(row -> row.interval != null).toList())
+        List<Row> present = rows.stream().filter(row -> row.interval != null).toList();
+        return Table.of(present)
                 .words("", Row::name)
                 .figures("estimate", row -> row.cell(Interval::estimate))
                 .figures("lower bound", row -> row.cell(Interval::lower))
@@ -50,19 +49,15 @@ public final class EstimateView {
         DoubleFunction<String> amount = value -> significant(value, 6) + unit;
         DoubleFunction<String> wear =
                 exposure -> "as much wear as one unit has at " + amount.apply(lives.age(exposure));
-        List<Row> rows = new ArrayList<>(List.of(
-                new Row("fraction that fail", estimate.fraction(), value -> Decimals.percent(value, 5)),
-                new Row("mean life", estimate.meanLife(), amount),
-                new Row(
-                        "failure rate",
-                        estimate.failureRate(),
-                        value -> significant(value, 5) + unit.replace(" ", " /")),
-                new Row("failure rate in FIT", estimate.fit(), value -> significant(value, 5))));
+        DoubleFunction<String> rate = value -> significant(value, 5) + unit.replace(" ", " /");
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row("fraction that fail", estimate.fraction(), value -> Decimals.percent(value, 5)));
+        rows.add(new Row("mean life", estimate.meanLife(), amount));
+        rows.add(new Row("failure rate", estimate.failureRate(), rate));
+        rows.add(new Row("failure rate in FIT", estimate.fit(), value -> significant(value, 5)));
         if (question.survival() != null) {
-            rows.add(new Row(
-                    "life that " + Decimals.percent(question.survival()) + " survive",
-                    estimate.survivalLife(),
-                    amount));
+            String name = "life that " + Decimals.percent(question.survival()) + " survive";
+            rows.add(new Row(name, estimate.survivalLife(), amount));
         }
         if (question.mission() != null) {
             String name = "reliability over " + amount.apply(question.mission().in(estimate.unit()));
@@ -88,8 +83,7 @@ public final class EstimateView {
         String heading = count(estimate.failures(), "failure") + " in " + exposure + ", stopped "
                 + (estimate.stoppedAtFailure() ? "at a failure" : "on time")
                 + (log == null ? "" : LogView.aside(LogView.contents(log), LogView.provisional(log)));
-        return Document.of(
-                section(heading, table(rows), Block.remarks(remarks)),
-                log == null ? Block.NOTHING : LogView.sections(log));
+        Block result = section(heading, table(rows), Block.remarks(remarks));
+        return Document.of(result, log == null ? Block.NOTHING : LogView.sections(log));
     }
 }

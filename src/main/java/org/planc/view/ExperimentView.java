@@ -1,5 +1,6 @@
 package org.planc.view;
 
+import static org.planc.model.quantity.Decimals.significant;
 import static org.planc.view.Formats.groupMillions;
 import static org.planc.view.Formats.quoted;
 
@@ -25,11 +26,25 @@ abstract class ExperimentView {
     /** The significant digits of a level: as the spec states it, on the OC curve, and as a log estimates it. */
     record Digits(int stated, int onCurve, int estimated) {}
 
+    /**
+     * The set phrases of a report.
+     *
+     * @param placeHeading that of the column that says where each failure came
+     * @param noRunningTimes what it says if its log does not list units
+     */
+    record ReportWords(String priorDistribution, String placeHeading, Block noRunningTimes) {}
+
     final Requirement requirement;
     final Experiment experiment;
     final Scale scale;
     final Measure measure;
     final Digits digits;
+
+    /** Whether exposures are sums of powers of ages, which people read as equivalent ages. */
+    final boolean unitsAge;
+
+    /** That of the plan's unit. */
+    final String symbol;
 
     /** What follows a level in an accelerated test, and what follows an amount of testing. Otherwise they are empty. */
     final String fieldTime;
@@ -42,6 +57,8 @@ abstract class ExperimentView {
         this.scale = experiment.scale();
         this.measure = requirement.measure();
         this.digits = digits;
+        this.unitsAge = experiment.unitsAge();
+        this.symbol = scale.unit().symbol();
         this.rigTime = PlanPhrases.rigTime(requirement);
         this.fieldTime = rigTime.isEmpty() ? "" : " in field time";
     }
@@ -63,11 +80,6 @@ abstract class ExperimentView {
                 + (requirement.schedule() == null ? "" : " with inspections");
     }
 
-    /** Such as {@code exponential} or {@code weibull shape 1.5}. */
-    String model() {
-        return experiment.model().spelling();
-    }
-
     /** Such as {@code mean life} or {@code failure fraction}. */
     final String measureName() {
         return (measure.kind() == Measure.Kind.FRACTION ? "failure " : "") + measure.name();
@@ -81,10 +93,8 @@ abstract class ExperimentView {
     /** Such as {@code mean life 2000 h} or {@code reliability 95% at 1000 h}. */
     final String namedLevel(double level) {
         String value = measure.describe(level, digits.stated());
-        return (measure.kind() == Measure.Kind.RELIABILITY_AT_AN_AGE
-                        ? "reliability " + value + " at " + measure.words()
-                        : measure.name() + " " + value)
-                + fieldTime;
+        boolean atAnAge = measure.kind() == Measure.Kind.RELIABILITY_AT_AN_AGE;
+        return (atAnAge ? "reliability " + value + " at " + measure.words() : measure.name() + " " + value) + fieldTime;
     }
 
     /** What follows the level in a contract, to tie it to the spec's own words. */
@@ -121,16 +131,9 @@ abstract class ExperimentView {
         return clock(scale.countsDuration());
     }
 
-    /** Whether exposures are sums of powers of ages, which people read as equivalent ages. */
-    boolean unitsAge() {
-        return false;
-    }
-
     /** An exact exposure, such as a limit, as people read it. */
     final String readable(BigDecimal exposure) {
-        return unitsAge()
-                ? Decimals.significant(experiment.readable(exposure.doubleValue()), DIGITS)
-                : Decimals.plain(exposure);
+        return unitsAge ? significant(experiment.readable(exposure.doubleValue()), DIGITS) : Decimals.plain(exposure);
     }
 
     /** An expected exposure as people read it. */
@@ -151,7 +154,7 @@ abstract class ExperimentView {
 
     /** What a chart calls the expected exposure. */
     final String lengthName() {
-        return unitsAge() ? "Equivalent age at the end" : "Expected " + experiment.exposureName();
+        return unitsAge ? "Equivalent age at the end" : "Expected " + experiment.exposureName();
     }
 
     /** Whether the duration of a test says more than its exposure does. */
@@ -177,7 +180,14 @@ abstract class ExperimentView {
     }
 
     /** The figures by which an exploration compares the lengths of tests. */
-    abstract List<TradeOffs.Figure> lengths();
+    abstract List<Figure> lengths();
+
+    /** That of another plan, if it is in the unit of this one. */
+    final @Nullable Double expectedLength(Plan other) {
+        return other.experiment().scale().unit() == scale.unit()
+                ? RuleView.of(other).expectedLength()
+                : null;
+    }
 
     /** The size of a lot, and what the levels come to in it; null if there is no lot. */
     @Nullable
@@ -185,19 +195,12 @@ abstract class ExperimentView {
         return null;
     }
 
-    /** Such as {@code a gamma distribution of the failure rate}. */
-    abstract String priorDistribution();
-
     /** The amount of testing that a prior is worth. */
     String priorExposure(double exposure) {
-        return scale.unit().describe(Decimals.significant(exposure, 7));
+        return scale.unit().describe(significant(exposure, 7));
     }
 
     abstract List<String> assumptions();
 
-    /** The heading of the column that says where each failure came. */
-    abstract String placeHeading();
-
-    /** What a report says if its log does not list units. */
-    abstract Block noRunningTimes();
+    abstract ReportWords reportWords();
 }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,15 +23,15 @@ import org.planc.model.plan.Plan;
 import org.planc.model.result.Exploration;
 import org.planc.model.result.Exploration.Case;
 import org.planc.model.result.Exploration.Varied;
-import org.planc.view.TradeOffs.Figure;
 
 /** One plan, solved for every combination of some values. */
 public final class ExplorationView {
     private static final int MOST_FIGURES_IN_A_CELL = 3;
+    private static final String WHY = "why there is no plan";
 
-    private final Exploration exploration;
     private final List<Varied> keys;
-    private final List<Plan> plans;
+    private final List<Case> cases;
+    private final List<Plan> plans = new ArrayList<>();
 
     /** Those that the cases have, but for any that only repeats the values that were varied. */
     private final List<Figure> figures;
@@ -43,15 +43,17 @@ public final class ExplorationView {
     private final Map<String, Integer> reasons = new LinkedHashMap<>();
 
     private ExplorationView(Exploration exploration) {
-        this.exploration = exploration;
         this.keys = exploration.keys();
-        this.plans = exploration.cases().stream()
-                .map(Case::plan)
-                .filter(Objects::nonNull)
-                .toList();
-        this.figures = plans.stream()
-                .limit(1)
-                .flatMap(first -> TradeOffs.like(first).stream())
+        this.cases = exploration.cases();
+        for (Case each : cases) {
+            if (each.plan() != null) {
+                plans.add(each.plan());
+            } else {
+                reasons.putIfAbsent(reason(each), reasons.size() + 1);
+            }
+        }
+        List<Figure> possible = plans.isEmpty() ? List.of() : Figure.like(plans.get(0));
+        this.figures = possible.stream()
                 .filter(figure -> plans.stream().anyMatch(plan -> figure.value().apply(plan) != null))
                 .filter(figure -> IntStream.range(0, keys.size()).noneMatch(key -> repeats(figure, key)))
                 .toList();
@@ -59,37 +61,31 @@ public final class ExplorationView {
                 .filter(figure -> plans.stream().map(figure::text).distinct().count() > 1)
                 .toList();
         this.varying = differing.isEmpty() ? figures.stream().limit(1).toList() : differing;
-        exploration.cases().stream()
-                .map(Case::error)
-                .filter(Objects::nonNull)
-                .forEach(reason -> reasons.putIfAbsent(reason, reasons.size() + 1));
     }
 
     private boolean repeats(Figure figure, int key) {
         String clause = figure.name().equals("failures allowed") ? "allow" : figure.name();
         Varied varied = keys.get(key);
         return varied.key().equalsIgnoreCase(clause)
-                && exploration.cases().stream()
-                        .allMatch(each -> each.plan() == null
-                                || figure.text(each.plan())
-                                        .equals(varied.values().get(each.picks().get(key))));
+                && cases.stream()
+                        .filter(each -> each.plan() != null)
+                        .allMatch(each -> text(figure, each).equals(picked(varied.values(), each, key)));
+    }
+
+    private static String picked(List<String> values, Case each, int key) {
+        return values.get(each.picks().get(key));
     }
 
     /** For each figure that varies, a grid with the last key across it; or one table, if there is one key. */
     public static Document terminal(Exploration exploration) {
         ExplorationView view = new ExplorationView(exploration);
-        List<Block> tables = new ArrayList<>();
-        if (view.keys.size() == 1) {
-            Table.Builder<Case> table = view.keyed(Table.Style.FIGURES, exploration.cases(), 1, each -> each);
-            view.varying.forEach(figure -> table.figures(figure.heading(), each -> view.text(figure, each)));
-            tables.add(table.build());
-        } else {
-            view.varying.forEach(figure ->
-                    tables.add(section(figure.heading(), view.grid(each -> Cell.of(view.text(figure, each))))));
-        }
-        String heading =
-                exploration.label().name() + ": " + count(exploration.cases().size(), "case");
-        return Document.of(section(heading, Block.all(tables), view.notes()));
+        Block tables = view.keys.size() == 1
+                ? view.list(view.varying, view::text).build()
+                : Block.each(
+                        view.varying,
+                        figure -> section(figure.heading(), view.grid(each -> Cell.of(view.text(figure, each)))));
+        String heading = exploration.label().name() + ": " + count(view.cases.size(), "case");
+        return Document.of(section(heading, tables, view.notes()));
     }
 
     /** One grid, whose cells can be chosen. */
@@ -97,61 +93,54 @@ public final class ExplorationView {
         ExplorationView view = new ExplorationView(exploration);
         List<Figure> shown = view.varying.stream().limit(MOST_FIGURES_IN_A_CELL).toList();
         String headings = shown.stream().map(Figure::heading).collect(Collectors.joining(", then the "));
-        return Document.of(
-                paragraph(
-                        shown.isEmpty()
-                                ? "None of these cases has a plan."
-                                : "Each cell gives the " + headings + ". Choose one to put it in the spec."),
-                view.grid(each -> view.choice(each, shown)),
-                view.notes());
+        String guide = "Each cell gives the " + headings + ". Choose one to put it in the spec.";
+        Block lead = paragraph(shown.isEmpty() ? "None of these cases has a plan." : guide);
+        return Document.of(lead, view.grid(each -> view.choice(each, shown)), view.notes());
     }
 
     /** A chart of each figure that varies, and every case in a table. */
     public static Document page(Exploration exploration) {
         ExplorationView view = new ExplorationView(exploration);
-        Table cases = view.cases()
-                .wordsIfAny("why there is no plan", ExplorationView::reason)
-                .build();
-        return new Document(
-                new Cover("Trade-offs", exploration.label().heading(), Block.NOTHING, ""),
-                Block.all(TradeOffCharts.of(exploration, view.varying), section("Every case", cases)));
+        Table cases = view.everyCase().wordsIfAny(WHY, ExplorationView::reason).build();
+        Block body = Block.all(TradeOffCharts.of(exploration, view.varying), section("Every case", cases));
+        return new Document(new Cover("Trade-offs", exploration.label().heading(), Block.NOTHING, ""), body);
     }
 
     /** Every case as a row, with the reason last where it has no plan. */
     public static Table table(Exploration exploration) {
-        return new ExplorationView(exploration)
-                .cases()
-                .words("why there is no plan", ExplorationView::reason)
-                .build();
+        ExplorationView view = new ExplorationView(exploration);
+        return view.everyCase().words(WHY, ExplorationView::reason).build();
     }
 
     private static String reason(Case each) {
         return requireNonNullElse(each.error(), "");
     }
 
-    private Table.Builder<Case> cases() {
-        Table.Builder<Case> table = keyed(Table.Style.FIGURES, exploration.cases(), keys.size(), each -> each);
-        figures.forEach(
-                figure -> table.figures(figure.heading(), each -> each.plan() == null ? "" : figure.text(each.plan())));
+    private Table.Builder<Case> everyCase() {
+        return list(figures, (figure, each) -> each.plan() == null ? "" : text(figure, each));
+    }
+
+    /** A row for each case, and a column for each key and each of these figures. */
+    private Table.Builder<Case> list(List<Figure> shown, BiFunction<Figure, Case, String> text) {
+        Table.Builder<Case> table = keyed(Table.Style.FIGURES, cases, keys.size(), each -> each);
+        shown.forEach(figure -> table.figures(figure.heading(), each -> text.apply(figure, each)));
         return table;
     }
 
     /** Starts a table with a column for each of the first keys. */
     private <T> Table.Builder<T> keyed(Table.Style style, List<T> rows, int count, Function<T, Case> first) {
         Table.Builder<T> table = Table.of(style, rows);
-        IntStream.range(0, count)
-                .forEach(key -> table.figures(
-                        keys.get(key).key(),
-                        row -> keys.get(key)
-                                .labels()
-                                .get(first.apply(row).picks().get(key))));
+        IntStream.range(0, count).forEach(key -> {
+            Varied varied = keys.get(key);
+            table.figures(varied.key(), row -> picked(varied.labels(), first.apply(row), key));
+        });
         return table;
     }
 
     private Table grid(Function<Case, Cell> cell) {
         Varied across = keys.get(keys.size() - 1);
         int width = across.labels().size();
-        List<Case> cases = exploration.cases();
+
         List<Integer> starts = IntStream.range(0, cases.size() / width)
                 .mapToObj(row -> row * width)
                 .toList();
@@ -171,14 +160,12 @@ public final class ExplorationView {
         if (each.plan() == null) {
             return Cell.of("No plan [" + reasons.get(each.error()) + "]");
         }
-        return new Cell(
-                shown.stream()
-                        .map(figure -> text(figure, each) + (figure.unit().equals("%") ? "%" : ""))
-                        .toList(),
-                IntStream.range(0, keys.size())
-                        .mapToObj(
-                                key -> keys.get(key).clauses().get(each.picks().get(key)))
-                        .toList());
+        List<String> lines = new ArrayList<>();
+        shown.forEach(figure -> lines.add(text(figure, each) + (figure.unit().equals("%") ? "%" : "")));
+        List<String> edits = IntStream.range(0, keys.size())
+                .mapToObj(key -> picked(keys.get(key).clauses(), each, key))
+                .toList();
+        return new Cell(lines, edits);
     }
 
     private Block notes() {

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.planc.document.Axis;
 import org.planc.document.Block;
 import org.planc.document.Chart;
+import org.planc.document.Chart.Plot;
 import org.planc.document.Chart.Point;
+import org.planc.document.Chart.Style;
 import org.planc.document.Document;
 import org.planc.document.Document.Cover;
 import org.planc.document.Table;
@@ -39,9 +41,8 @@ public final class FitView {
     /** With the probability plot. */
     public static Document page(Fit fit, LogFacts log) {
         Block source = Block.all(paragraph("From " + LogView.contents(log) + "."), LogView.notices(log));
-        return new Document(
-                new Cover("Life data analysis", heading(fit), source, ""),
-                Block.all(section("Probability plot", plot(fit)), section("Estimates", estimates(fit))));
+        Block body = Block.all(section("Probability plot", plot(fit)), section("Estimates", estimates(fit)));
+        return new Document(new Cover("Life data analysis", heading(fit), source, ""), body);
     }
 
     private static String heading(Fit fit) {
@@ -50,8 +51,8 @@ public final class FitView {
     }
 
     private static Block estimates(Fit fit) {
-        DoubleFunction<String> age = value -> significant(value, 5)
-                + (fit.unit() == null ? "" : " " + fit.unit().symbol());
+        String unit = fit.unit() == null ? "" : " " + fit.unit().symbol();
+        DoubleFunction<String> age = value -> significant(value, 5) + unit;
         Table table = EstimateView.table(List.of(
                 new EstimateView.Row(fit.shapeName(), fit.shape(), value -> significant(value, 5)),
                 new EstimateView.Row(fit.lognormal() ? "median life" : "scale (characteristic life)", fit.scale(), age),
@@ -71,10 +72,8 @@ public final class FitView {
         remarks.add("The log-likelihood is " + significant(fit.logLikelihood(), 7)
                 + ". Of two models for one log, the higher fits better.");
         boolean usable = fit.lognormal() ? Lives.isSigma(shape) : Lives.isShape(shape);
-        remarks.add(
-                usable
-                        ? "For a spec: " + fit.modelLine()
-                        : "This " + fit.shapeName() + " is outside the range that a spec can take.");
+        String unusable = "This " + fit.shapeName() + " is outside the range that a spec can take.";
+        remarks.add(usable ? "For a spec: " + fit.modelLine() : unusable);
         return Block.all(table, Block.remarks(remarks));
     }
 
@@ -83,31 +82,27 @@ public final class FitView {
         DoubleSummaryStatistics range = Stream.concat(line.stream(), fit.ranks().stream())
                 .mapToDouble(each -> each.age().estimate())
                 .summaryStatistics();
+        String unit = fit.unit() == null ? "" : fit.unit().symbol();
         Axis ages = Axis.logarithmic(
-                Math.max(1e-300, range.getMin() / 3),
-                Math.min(1e300, range.getMax() * 3),
-                "Age",
-                fit.unit() == null ? "" : fit.unit().symbol());
+                Math.max(1e-300, range.getMin() / 3), Math.min(1e300, range.getMax() * 3), "Age", unit);
         List<Axis.Tick> ticks = line.stream()
                 .map(each -> new Axis.Tick(each.deviate(), significant(100 * each.share(), 12)))
                 .toList();
         Axis shares = new Axis(ticks.get(0).value(), ticks.get(ticks.size() - 1).value(), false, ticks, "Failed (%)");
         String bounds = Decimals.percent(fit.confidence()) + " bounds";
-        Chart.Builder chart = new Chart.Builder();
-        chart.add(Chart.Style.CURVE, "The fit", points(line, Interval::estimate, ages));
-        chart.add(Chart.Style.CONFIDENCE_BOUND, bounds, points(line, Interval::lower, ages));
-        chart.add(Chart.Style.CONFIDENCE_BOUND, bounds, points(line, Interval::upper, ages));
-        chart.add(Chart.Style.DISCS, "Failures", points(fit.ranks(), Interval::estimate, ages));
+        Plot plot = new Plot();
+        plot.add(Style.CURVE, "The fit", points(line, Interval::estimate, ages));
+        plot.add(Style.CONFIDENCE_BOUND, bounds, points(line, Interval::lower, ages));
+        plot.add(Style.CONFIDENCE_BOUND, bounds, points(line, Interval::upper, ages));
+        plot.add(Style.DISCS, "Failures", points(fit.ranks(), Interval::estimate, ages));
         String entries = fit.lateEntries() == 0
                 ? ""
                 : " and for entry ages. The fit supplies the share that failed at ages when no unit was watched, and failures above 99.9% are not drawn";
-        return chart.build(
-                ages,
-                shares,
-                HEIGHT,
-                "The share that has failed against age, on " + fit.model() + " paper",
+        String description = "The share that has failed against age, on " + fit.model() + " paper";
+        String caption =
                 "Lives of this kind lie on a straight line. Each failure stands at its median rank, adjusted for the survivors"
-                        + entries + ". A bend suggests another model, or two causes of failure.");
+                        + entries + ". A bend suggests another model, or two causes of failure.";
+        return new Chart(plot, ages, shares, HEIGHT, description, caption);
     }
 
     private static List<Point> points(List<Fit.Percentile> percentiles, ToDoubleFunction<Interval> age, Axis ages) {

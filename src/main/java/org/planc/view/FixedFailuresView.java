@@ -28,9 +28,10 @@ final class FixedFailuresView extends SequentialView {
     }
 
     @Override
-    List<String> decisions() {
+    public List<String> clauses() {
         long limit = table.lastAcceptAt();
         return List.of(
+                words.counting(),
                 "The test runs until failure number " + table.rows()
                         + ", however long that takes. No verdict is given before it.",
                 "The product is accepted if that failure comes after " + words.boundary(limit)
@@ -53,11 +54,8 @@ final class FixedFailuresView extends SequentialView {
         long limit = table.lastAcceptAt();
         Point corner = new Point(chart.x(limit), table.rows() - 0.5);
         Point above = new Point(corner.x(), chart.top);
-        chart.region(
-                ACCEPT_AREA,
-                List.of(corner, new Point(chart.right, corner.y())),
-                new Point(chart.right, chart.top),
-                above);
+        Point edge = new Point(chart.right, corner.y());
+        chart.region(ACCEPT_AREA, List.of(corner, edge), new Point(chart.right, chart.top), above);
         chart.region(REJECT_AREA, List.of(new Point(0, corner.y()), corner, above), new Point(0, chart.top));
         chart.probe(
                 limit, table.rows(), "Failure " + table.rows() + " accepts if it comes after " + words.boundary(limit));

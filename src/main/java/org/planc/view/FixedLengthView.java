@@ -47,10 +47,8 @@ final class FixedLengthView extends SequentialView {
         Point corner = new Point(chart.x(table.lastAcceptAt()), table.rows() - 0.5);
         Point edge = new Point(chart.right, corner.y());
         chart.region(ACCEPT_AREA, List.of(new Point(corner.x(), -0.5), corner), edge, new Point(chart.right, -0.5));
-        chart.region(
-                REJECT_AREA,
-                List.of(new Point(corner.x(), chart.top), corner, edge),
-                new Point(chart.right, chart.top));
+        Point above = new Point(corner.x(), chart.top);
+        chart.region(REJECT_AREA, List.of(above, corner, edge), new Point(chart.right, chart.top));
         probeRows(chart);
     }
 }

@@ -2,6 +2,7 @@ package org.planc.view;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.document.Table;
@@ -49,6 +50,10 @@ final class Formats {
     /** The same for numbers of a million and more alone. */
     static String groupMillions(String text) {
         return MILLIONS.matcher(text).replaceAll(number -> groupThousands(number.group()));
+    }
+
+    static <T> String orNone(@Nullable T value, Function<T, String> format) {
+        return value == null ? "none" : format.apply(value);
     }
 
     static String quoted(String text) {

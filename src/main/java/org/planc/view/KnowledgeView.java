@@ -6,6 +6,7 @@ import static org.planc.model.quantity.Decimals.significant;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import org.planc.document.Block;
 import org.planc.document.Facts;
 import org.planc.document.Table;
@@ -62,7 +63,8 @@ final class KnowledgeView {
         List<String> clauses = List.of(
                 "The parties agree that what was known of the product before this test is worth " + worth(requirement)
                         + ". This is the prior, "
-                        + ExperimentView.of(requirement).priorDistribution() + ". The test does not check it.",
+                        + ExperimentView.of(requirement).reportWords().priorDistribution()
+                        + ". The test does not check it.",
                 bearing,
                 "A classical risk is the chance of a verdict, given the product\u2019s level. A posterior risk is the chance of a level, given the verdict and the prior. Neither can stand for the other.");
         return section("Prior", Block.clauses(clauses), outlook(plan));
@@ -72,36 +74,30 @@ final class KnowledgeView {
     static String worth(Requirement requirement) {
         Prior prior = requireNonNull(requirement.knowledge().prior());
         ExperimentView words = ExperimentView.of(requirement);
-        return significant(prior.failures(), 7)
-                + (prior.failures() == 1 ? " failure in " : " failures in ")
-                + words.priorExposure(prior.exposure())
-                + words.fieldTime;
+        String failures = significant(prior.failures(), 7) + (prior.failures() == 1 ? " failure" : " failures");
+        return failures + " in " + words.priorExposure(prior.exposure()) + words.fieldTime;
     }
 
     /** The figures that rest on the prior; none if there is no prior. */
     static Facts outlook(Plan plan) {
-        Facts.Builder facts = new Facts.Builder();
+        Facts facts = new Facts();
         Outlook outlook = plan.outlook();
         if (outlook == null) {
-            return facts.build();
+            return facts;
         }
         ExperimentView words = ExperimentView.of(plan.requirement());
-        facts.add("prior", worth(plan.requirement()))
-                .add("assurance", percent(outlook.assurance()) + ": the chance of passing, if the prior is right");
+        facts.add("prior", worth(plan.requirement()));
+        BiConsumer<String, String> add = (name, claim) -> facts.add(name, claim + ", if the prior is right");
+        add.accept("assurance", percent(outlook.assurance()) + ": the chance of passing");
         if (outlook.posteriorProducerRisk() != null) {
-            facts.add(
-                    "posterior producer risk",
-                    percent(outlook.posteriorProducerRisk())
-                            + " of rejected products are better than the acceptable level, if the prior is right");
+            String share = percent(outlook.posteriorProducerRisk());
+            add.accept("posterior producer risk", share + " of rejected products are better than the acceptable level");
         }
-        facts.add(
-                "posterior consumer risk",
-                percent(outlook.posteriorConsumerRisk())
-                        + " of accepted products are worse than the unacceptable level, if the prior is right");
+        String share = percent(outlook.posteriorConsumerRisk());
+        add.accept("posterior consumer risk", share + " of accepted products are worse than the unacceptable level");
         double exposure = outlook.expectedExposure();
         String length = Double.isFinite(exposure) ? words.withUnit(words.average(exposure)) : "endless";
-        return facts.add("expected " + plan.experiment().exposureName(), length + ", on average over the prior")
-                .build();
+        return facts.add("expected " + plan.experiment().exposureName(), length + ", on average over the prior");
     }
 
     private static String percent(double chance) {

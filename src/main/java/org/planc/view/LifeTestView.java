@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.document.Block;
 import org.planc.document.Facts;
@@ -26,7 +27,6 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.AccelerationLaw;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.UnitsOnTest;
@@ -53,44 +53,29 @@ final class LifeTestView extends CountedTestView {
     }
 
     @Override
-    String model() {
-        if (test.model() == FailureModel.WEIBULL) {
-            return super.model() + " shape " + significant(lives.shape(), 12);
-        }
-        return super.model() + (lives.isLognormal() ? " sigma " + significant(lives.sigma(), 12) : "");
-    }
-
-    @Override
     String unit() {
-        return scale.unit().symbol() + rigTime;
-    }
-
-    @Override
-    boolean unitsAge() {
-        return test.unitsAge();
+        return symbol + rigTime;
     }
 
     @Override
     boolean showsDuration() {
-        return !units.equals(UnitsOnTest.ONE_REPLACED) || readOuts || rig.autoUnits() || rig.duty() != 1 || unitsAge();
+        return !units.equals(UnitsOnTest.ONE_REPLACED) || readOuts || rig.autoUnits() || rig.duty() != 1 || unitsAge;
     }
 
     @Override
     boolean drawsDuration() {
-        return scale.countsDuration() && (unitsAge() || readOuts);
+        return scale.countsDuration() && (unitsAge || readOuts);
     }
 
     @Override
     Facts setUp(Plan plan, Facts costs) {
-        Facts.Builder facts = new Facts.Builder()
+        Facts facts = new Facts()
                 .add("equivalent age", scale.power() == 1 ? null : equivalentAge())
                 .add("units", units());
         if (lives.acceleration() != 1) {
-            String plural = test.countsTime() ? "hours" : scale.unit().symbol();
-            facts.add(
-                    "acceleration",
-                    significant(lives.acceleration(), 7) + " field " + plural + " per test "
-                            + plural.replaceFirst("s$", ""));
+            String plural = test.countsTime() ? "hours" : symbol;
+            String factor = significant(lives.acceleration(), 7);
+            facts.add("acceleration", factor + " field " + plural + " per test " + plural.replaceFirst("s$", ""));
         }
         for (AccelerationLaw law : requirement.knowledge().laws()) {
             facts.add("", law.clause() + " gives " + significant(law.factor(), 7));
@@ -99,18 +84,15 @@ final class LifeTestView extends CountedTestView {
         return facts.add("duty cycle", rig.duty() == 1 ? null : Decimals.percent(rig.duty()))
                 .add("longest duration", longest == null ? null : amount(longest) + clock(true))
                 .addAll(costs)
-                .add("resolution", scale.power() == 1 ? scale.tick().toString() : null)
-                .build();
+                .add("resolution", scale.power() == 1 ? scale.tick().toString() : null);
     }
 
     @Override
     Facts effort(Plan plan) {
-        String when = readOuts && units.policy() == Policy.REPLACED
-                ? " at the inspection that finds a failure"
-                : " after a failure";
-        Facts.Builder facts =
-                new Facts.Builder().add("units on test", units.toString().replaceFirst(" ", ", ") + when);
-        if (!unitsAge()) {
+        boolean waits = readOuts && units.policy() == Policy.REPLACED;
+        String when = waits ? " at the inspection that finds a failure" : " after a failure";
+        Facts facts = new Facts().add("units on test", units.toString().replaceFirst(" ", ", ") + when);
+        if (!unitsAge) {
             BigDecimal most = plan.maxExposure();
             facts.add("greatest exposure", most == null ? "no limit" : withUnit(Decimals.plain(most)));
         }
@@ -121,7 +103,7 @@ final class LifeTestView extends CountedTestView {
                     "shortest duration",
                     rig.minDuration() + " to an acceptance, provided that no more units run than this plan has");
         }
-        return facts.build();
+        return facts;
     }
 
     private String amount(double amount) {
@@ -142,57 +124,38 @@ final class LifeTestView extends CountedTestView {
     }
 
     @Override
-    List<TradeOffs.Figure> lengths() {
-        Unit unit = scale.unit();
+    List<Figure> lengths() {
+        DoubleFunction<String> roundedUp = value -> significant(value, DIGITS, RoundingMode.CEILING);
         return List.of(
-                new TradeOffs.Figure(
-                        "longest duration of each unit",
-                        unit.symbol(),
-                        this::longestDuration,
-                        value -> significant(value, DIGITS, RoundingMode.CEILING)),
-                new TradeOffs.Figure(
-                        "expected duration",
-                        unit.symbol(),
-                        plan -> TradeOffs.expectedLength(plan, unit),
-                        Formats::average),
-                TradeOffs.count(
-                        "units", plan -> (double) plan.experiment().units().count()));
+                new Figure("longest duration of each unit", symbol, this::longestDuration, roundedUp),
+                new Figure("expected duration", symbol, this::expectedLength, Formats::average),
+                Figure.count("units", plan -> plan.experiment().units(), UnitsOnTest::count));
     }
 
     /** That of another plan, in the unit of this one. */
     private @Nullable Double longestDuration(Plan other) {
         Unit own = other.experiment().scale().unit();
-        if (other.maxDuration() == null || own.dimension() != scale.unit().dimension()) {
-            return null;
-        }
-        return converted(other.maxDuration(), own, scale.unit());
-    }
-
-    @Override
-    String priorDistribution() {
-        return "a gamma distribution of the failure rate";
+        boolean comparable = own.dimension() == scale.unit().dimension();
+        return other.maxDuration() != null && comparable ? converted(other.maxDuration(), own, scale.unit()) : null;
     }
 
     @Override
     String priorExposure(double exposure) {
-        return (unitsAge() ? "as much wear as one unit has at " : "") + super.priorExposure(lives.age(exposure));
+        return (unitsAge ? "as much wear as one unit has at " : "") + super.priorExposure(lives.age(exposure));
     }
 
     @Override
     List<String> assumptions() {
-        List<String> all = new ArrayList<>();
-        if (lives.isLognormal()) {
-            all.add("The natural logarithm of a life is normal, with a standard deviation that is known to be "
-                    + significant(lives.sigma(), 12)
-                    + ". The test does not check this. With another, the true risks differ from those given here.");
-        } else if (test.model() == FailureModel.WEIBULL) {
-            all.add(
-                    "Lives follow a Weibull distribution whose shape is known to be " + significant(lives.shape(), 12)
-                            + ". The test does not check this. With another shape, the true risks differ from those given here.");
-        } else {
-            all.add(
-                    "Failures come at a constant rate: units neither wear out nor improve during the test (the exponential model). If they do, the true risks differ from those given here.");
-        }
+        String distribution = switch (test.model()) {
+            case LOGNORMAL ->
+                "The natural logarithm of a life is normal, with a standard deviation that is known to be "
+                        + significant(lives.sigma(), 12) + ". The test does not check this. With another";
+            case WEIBULL ->
+                "Lives follow a Weibull distribution whose shape is known to be " + significant(lives.shape(), 12)
+                        + ". The test does not check this. With another shape";
+            default ->
+                "Failures come at a constant rate: units neither wear out nor improve during the test (the exponential model). If they do";
+        };
         String fate = switch (units.policy()) {
             case REPLACED ->
                 readOuts
@@ -201,6 +164,8 @@ final class LifeTestView extends CountedTestView {
             case REPAIRED -> "made as good as new within " + units.repairTime() + ", and gathers no exposure meanwhile";
             case NOT_REPLACED -> "not replaced";
         };
+        List<String> all = new ArrayList<>();
+        all.add(distribution + ", the true risks differ from those given here.");
         all.add("Units fail independently of one another. One that fails is " + fate + ".");
         if (lives.acceleration() != 1) {
             all.add("The rig wears a unit " + significant(lives.acceleration(), 7)
@@ -231,10 +196,8 @@ final class LifeTestView extends CountedTestView {
             return stress.toString();
         }
         String failed = units.count() == 1 ? "it if it fails" : "any that fail";
-        return stress
-                + (units.policy() == Policy.REPAIRED
-                        ? " (repairing " + failed + ")"
-                        : " (replacing " + (readOuts ? "any that an inspection finds failed" : failed) + ")");
+        String replaced = readOuts ? "any that an inspection finds failed" : failed;
+        return stress + (units.policy() == Policy.REPAIRED ? " (repairing " + failed : " (replacing " + replaced) + ")";
     }
 
     @Override
@@ -268,17 +231,15 @@ final class LifeTestView extends CountedTestView {
         int allowed = table.rows() - 1;
         String run = "Run " + count(units.count(), "unit") + " for " + lengthTo(table.lastAcceptAt(), " each")
                 + conditions(table) + ". ";
-        String verdict = "Accept if " + condition + ".";
-        if (scale.countsDuration() || allowed == 0) {
+        boolean mayRunOn = !scale.countsDuration() && allowed > 0;
+        String failures = "there " + (allowed == 1 ? "is" : "are") + " no more than " + count(allowed, "failure");
+        String verdict =
+                "Accept if " + (mayRunOn && units.policy() != Policy.NOT_REPLACED ? failures : condition) + ".";
+        if (!mayRunOn || keepsPace(table)) {
             return run + verdict;
-        } else if (units.policy() != Policy.NOT_REPLACED) {
-            verdict = "Accept if there " + (allowed == 1 ? "is" : "are") + " no more than " + count(allowed, "failure")
-                    + ".";
         }
-        return keepsPace(table)
-                ? run + verdict
-                : run + "After a failure, run instead until " + limitReached(table) + ", which takes at most "
-                        + longest(plan) + ". " + verdict + equivalentAgeFormula();
+        return run + "After a failure, run instead until " + limitReached(table) + ", which takes at most "
+                + longest(plan) + ". " + verdict + equivalentAgeFormula();
     }
 
     @Override
@@ -290,22 +251,20 @@ final class LifeTestView extends CountedTestView {
 
     /** Whether the exposure keeps pace with the clock, whatever failures the test allows. */
     private boolean keepsPace(DecisionTable table) {
-        return table.rows() == 1 || (units.policy() == Policy.REPLACED && !unitsAge());
+        return table.rows() == 1 || (units.policy() == Policy.REPLACED && !unitsAge);
     }
 
     private String limitReached(DecisionTable table) {
         double limit = test.readable(scale.amount(table.lastAcceptAt()).doubleValue());
-        return (unitsAge() ? "the equivalent age" : "the total exposure") + " reaches " + atLeast(limit)
+        return (unitsAge ? "the equivalent age" : "the total exposure") + " reaches " + atLeast(limit)
                 + rig.clock(false);
     }
 
     private String equivalentAgeFormula() {
         String shape = Decimals.compact(lives.shape());
         String mean = units.count() == 1 ? "S" : "(S/" + units.count() + ")";
-        return !unitsAge()
-                ? ""
-                : " The equivalent age is " + mean + "^(1/" + shape + "), where S is the sum of age^" + shape
-                        + " over all units, failed ones too.";
+        String formula = mean + "^(1/" + shape + "), where S is the sum of age^" + shape;
+        return unitsAge ? " The equivalent age is " + formula + " over all units, failed ones too." : "";
     }
 
     private String longest(Plan plan) {
@@ -325,7 +284,7 @@ final class LifeTestView extends CountedTestView {
         }
         String running = each.units() == 1 ? "the unit" : "each of the " + each.units() + " units";
         String advice = "run " + running + " " + toRun(each.each()) + " more" + clock(each.onTheClock()) + failures;
-        if (!unitsAge() && !scale.countsDuration() && each.units() > 1) {
+        if (!unitsAge && !scale.countsDuration() && each.units() > 1) {
             advice += " (" + more + rig.clock(false) + " in all)";
         }
         DateTimeFormatter minutes = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
@@ -364,7 +323,8 @@ final class LifeTestView extends CountedTestView {
                 "the " + scale.axis() + " reaches ",
                 "at or before ",
                 "at exactly the " + scale.axis(),
-                " Failures at the same moment are counted one by one.");
+                " Failures at the same moment are counted one by one.",
+                "at (" + symbol + axisTime() + ")");
     }
 
     @Override
@@ -373,17 +333,8 @@ final class LifeTestView extends CountedTestView {
     }
 
     @Override
-    String pointHeading() {
-        return "at (" + scale.unit().symbol() + axisTime() + ")";
-    }
-
-    @Override
-    String placeHeading() {
-        return heading(test.axisName());
-    }
-
-    @Override
-    Block noRunningTimes() {
-        return paragraph("This kind of log does not give each unit\u2019s own running time.");
+    ReportWords reportWords() {
+        Block noRunningTimes = paragraph("This kind of log does not give each unit\u2019s own running time.");
+        return new ReportWords("a gamma distribution of the failure rate", heading(test.axisName()), noRunningTimes);
     }
 }

@@ -29,10 +29,11 @@ public final class LogView {
 
     /** Such as {@code 12 rows of lives in h}. */
     static String contents(LogFacts log) {
-        String text = count(log.rows(), "row") + " of " + log.kind().spelling()
-                + (log.unit() == null || log.unit() == Unit.TRIAL
-                        ? ""
-                        : " in " + log.unit().symbol()) + (log.lot() == null ? "" : " of lot " + log.lot());
+        String unit = log.unit() == null || log.unit() == Unit.TRIAL
+                ? ""
+                : " in " + log.unit().symbol();
+        String lot = log.lot() == null ? "" : " of lot " + log.lot();
+        String text = count(log.rows(), "row") + " of " + log.kind().spelling() + unit + lot;
         if (log.irrelevant() == 0) {
             return text;
         }
@@ -51,10 +52,8 @@ public final class LogView {
     /** Such as "provisional: reject if `Leaks` counts further failures"; empty if the result is final. */
     static String provisional(LogFacts log) {
         int others = log.assumptions().size() - 1;
-        return others < 0
-                ? ""
-                : "provisional: " + otherwise(log.assumptions().get(0), false)
-                        + (others == 0 ? "" : ", and " + count(others, "other reading") + " below");
+        String more = others > 0 ? ", and " + count(others, "other reading") + " below" : "";
+        return others < 0 ? "" : "provisional: " + otherwise(log.assumptions().get(0), false) + more;
     }
 
     /** What the other reading gives, and on what condition. */
@@ -69,14 +68,13 @@ public final class LogView {
 
     /** What follows a result in a terminal, with the options that settle each assumption. */
     static Block sections(LogFacts log) {
-        Facts.Builder doubts = new Facts.Builder();
+        Facts doubts = new Facts();
         for (Assumption each : log.assumptions()) {
             doubts.add("assumed", each.about() + "; " + each.same().typed() + " confirms that");
             doubts.add("otherwise", otherwise(each, true) + "; " + each.other().typed() + " reads it so");
         }
-        return Block.all(
-                log.isProvisional() ? section("Why the result is provisional", doubts.build()) : Block.NOTHING,
-                reading(log));
+        Block why = log.isProvisional() ? section("Why the result is provisional", doubts) : Block.NOTHING;
+        return Block.all(why, reading(log));
     }
 
     /** The assumptions for a page, whose reader has no options to type. */
@@ -88,7 +86,7 @@ public final class LogView {
     }
 
     static Block reading(LogFacts log) {
-        Facts.Builder facts = new Facts.Builder();
+        Facts facts = new Facts();
         BiConsumer<String, String> add = (name, text) -> facts.addText(name, Text.message(text));
         log.columns()
                 .forEach((role, heading) -> add.accept(role.spelling(), Wording.quote(heading) + detail(role, log)));
@@ -104,7 +102,7 @@ public final class LogView {
         long unlisted = log.skipped() - log.skippedRows().size();
         facts.add("left out", unlisted > 0 ? count(unlisted, "later row") + " besides" : null);
         log.notes().forEach(note -> add.accept("assumed", note));
-        return section("How the log was read", facts.build());
+        return section("How the log was read", facts);
     }
 
     private static String detail(LogRole role, LogFacts log) {

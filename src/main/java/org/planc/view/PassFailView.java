@@ -53,31 +53,24 @@ final class PassFailView extends CountedTestView {
 
     @Override
     Facts setUp(Plan plan, Facts costs) {
-        return statedUnits("units").addAll(costs).build();
+        return statedUnits("units").addAll(costs);
     }
 
     @Override
     Facts effort(Plan plan) {
         BigDecimal most = plan.maxExposure();
-        return statedUnits("units on test")
-                .add("most trials", most == null ? "no limit" : Decimals.plain(most))
-                .build();
+        return statedUnits("units on test").add("most trials", most == null ? "no limit" : Decimals.plain(most));
     }
 
-    private Facts.Builder statedUnits(String name) {
-        return new Facts.Builder().add(name, experiment.units().equals(UnitsOnTest.ONE_REPLACED) ? null : units());
+    private Facts statedUnits(String name) {
+        return new Facts().add(name, experiment.units().equals(UnitsOnTest.ONE_REPLACED) ? null : units());
     }
 
     @Override
-    List<TradeOffs.Figure> lengths() {
+    List<Figure> lengths() {
         return List.of(
-                TradeOffs.count(
-                        "most trials",
-                        plan -> plan.maxExposure() == null
-                                ? null
-                                : Double.valueOf(plan.maxExposure().doubleValue())),
-                new TradeOffs.Figure(
-                        "expected trials", "", plan -> TradeOffs.expectedLength(plan, scale.unit()), Formats::average));
+                Figure.count("most trials", Plan::maxExposure, BigDecimal::doubleValue),
+                new Figure("expected trials", "", this::expectedLength, Formats::average));
     }
 
     @Override
@@ -87,16 +80,11 @@ final class PassFailView extends CountedTestView {
             return lotSize == null ? null : lotSize + " items; the levels are those of the process that makes the lots";
         }
         long bad = lot.defectives(lot.unacceptable());
-        return lotSize + " items, of which "
-                + (requirement.acceptable() == null
-                        ? bad + " or more are defective in an unacceptable one"
-                        : "up to " + lot.defectives(lot.acceptable()) + " may be defective in an acceptable lot, and "
-                                + bad + " or more are in an unacceptable one");
-    }
-
-    @Override
-    String priorDistribution() {
-        return "a beta distribution of the fraction that fails";
+        if (requirement.acceptable() == null) {
+            return lotSize + " items, of which " + bad + " or more are defective in an unacceptable one";
+        }
+        return lotSize + " items, of which up to " + lot.defectives(lot.acceptable())
+                + " may be defective in an acceptable lot, and " + bad + " or more are in an unacceptable one";
     }
 
     @Override
@@ -123,11 +111,6 @@ final class PassFailView extends CountedTestView {
     @Override
     String run(DecisionTable table) {
         return lotSize == null ? "Run trials" : "Inspect items from the lot of " + lotSize;
-    }
-
-    @Override
-    String lengthTo(long ticks) {
-        return boundary(ticks);
     }
 
     @Override
@@ -161,7 +144,7 @@ final class PassFailView extends CountedTestView {
 
     @Override
     RuleWords ruleWords() {
-        return new RuleWords("the test has completed ", "within the first ", "in the very trial", "");
+        return new RuleWords("the test has completed ", "within the first ", "in the very trial", "", "after trials");
     }
 
     @Override
@@ -170,17 +153,7 @@ final class PassFailView extends CountedTestView {
     }
 
     @Override
-    String pointHeading() {
-        return "after trials";
-    }
-
-    @Override
-    String placeHeading() {
-        return "in trial";
-    }
-
-    @Override
-    Block noRunningTimes() {
-        return Block.NOTHING;
+    ReportWords reportWords() {
+        return new ReportWords("a beta distribution of the fraction that fails", "in trial", Block.NOTHING);
     }
 }

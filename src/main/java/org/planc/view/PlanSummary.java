@@ -44,10 +44,8 @@ public final class PlanSummary {
             return " A product with " + plan.requirement().measure().phrase(good.level(), 6, true) + " passes "
                     + chanceToPass(good, requireNonNull(plan.producerRisk())) + " of the time.";
         }
-        return likely == null
-                ? ""
-                : " To pass nine times in ten, "
-                        + ExperimentView.of(plan.requirement()).needs(likely) + ".";
+        ExperimentView words = ExperimentView.of(plan.requirement());
+        return likely == null ? "" : " To pass nine times in ten, " + words.needs(likely) + ".";
     }
 
     /** The true chance, rounded down to the digits of the declared risk, or to whole percents. */
@@ -63,11 +61,11 @@ public final class PlanSummary {
 
     /** One minus the declared risk if the table keeps it, and otherwise one minus the true risk, rounded down. */
     private static String assured(Hypothesis hypothesis, double trueRisk) {
+        if (hypothesis.risk() != null && hypothesis.isKeptBy(trueRisk)) {
+            return complement(Decimals.rounded(hypothesis.declaredRisk(), 12));
+        }
         return complement(
-                hypothesis.risk() != null && hypothesis.isKeptBy(trueRisk)
-                        ? Decimals.rounded(hypothesis.declaredRisk(), 12)
-                        : Decimals.rounded(Math.max(1e-9, trueRisk), 12)
-                                .round(new MathContext(3, RoundingMode.CEILING)));
+                Decimals.rounded(Math.max(1e-9, trueRisk), 12).round(new MathContext(3, RoundingMode.CEILING)));
     }
 
     private static String complement(BigDecimal risk) {

@@ -15,6 +15,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.planc.document.Block;
 import org.planc.document.Block.Paragraph;
 import org.planc.document.Block.Role;
@@ -86,42 +88,37 @@ public final class PlanView {
     }
 
     private Facts facts() {
-        Facts.Builder facts = new Facts.Builder()
+        Facts facts = new Facts()
                 .add("note", plan.label().note())
-                .add("method", words.method() + ", " + words.model() + " model");
+                .add("method", words.method() + ", " + words.experiment.describeModel() + " model");
         Risk.of(plan).forEach(risk -> facts.add(risk.levelName(), words.namedLevel(risk.level())));
         Optimality optimality = plan.rule().optimality();
-        long minimum = requirement.minimumTicks();
+        long ticks = requirement.minimumTicks();
+        String minimum = ticks == 0 ? null : requirement.describe(ticks) + words.axisTime();
         return facts.addAll(Risk.facts(plan))
                 .addAll(KnowledgeView.outlook(plan))
                 .add("limits", rule.limits(requirement::describe))
                 .add("expected length", optimality == null ? null : PlanPhrases.optimality(optimality))
                 .addAll(lot("AOQL"))
-                .add(
-                        "minimum " + words.scale.axis(),
-                        minimum == 0 ? null : requirement.describe(minimum) + words.axisTime())
+                .add("minimum " + words.scale.axis(), minimum)
                 .addAll(words.setUp(plan, expectedCosts()))
-                .add("fingerprint", plan.fingerprint())
-                .build();
+                .add("fingerprint", plan.fingerprint());
     }
 
     private Facts expectedCosts() {
-        Facts.Builder facts = new Facts.Builder();
+        Facts facts = new Facts();
         for (OcPoint point : plan.curve()) {
             if (plan.experiment().rig().costs() != null && requirement.states(point.level())) {
                 String level = point.level() == requirement.unacceptable().level() ? "unacceptable" : "acceptable";
                 facts.add("expected cost", average(point.running().cost(), point) + " at the " + level + " level");
             }
         }
-        return facts.build();
+        return facts;
     }
 
     private Facts lot(String aoqlName) {
         Plan.Aoql aoql = plan.aoql();
-        return new Facts.Builder()
-                .add("lot", words.lot())
-                .add(aoqlName, aoql == null ? null : aoql(aoql))
-                .build();
+        return new Facts().add("lot", words.lot()).add(aoqlName, aoql == null ? null : aoql(aoql));
     }
 
     /** The limit is rounded up, so that it stays one. */
@@ -166,14 +163,8 @@ public final class PlanView {
     }
 
     Block effort(CurveCharts curves) {
-        return section(
-                "Units, duration and cost",
-                new Facts.Builder()
-                        .addAll(words.effort(plan))
-                        .add("costs", costs())
-                        .build(),
-                curve(requirement.levels().stream().map(plan::at).toList(), false),
-                curves.length());
+        Table averages = curve(requirement.levels().stream().map(plan::at).toList(), false);
+        return section("Units, duration and cost", words.effort(plan).add("costs", costs()), averages, curves.length());
     }
 
     private String costs() {
@@ -208,60 +199,52 @@ public final class PlanView {
         int digits = words.digits.onCurve();
         String levels = measure.name()
                 + (measure.isShare() ? words.fieldTime : " (" + measure.symbol() + words.fieldTime + ")");
-        Table.Builder<OcPoint> table = Table.of(Table.Style.FIGURES, points)
-                .figures(
-                        "true " + levels,
-                        levels,
-                        point -> measure.number(point.level(), digits) + (measure.isShare() ? "%" : ""));
+        Function<OcPoint, @Nullable Object> level =
+                point -> measure.number(point.level(), digits) + (measure.isShare() ? "%" : "");
+        Table.Builder<OcPoint> table = Table.of(points).figures("true " + levels, levels, level);
         if (withChances) {
             table.figures("P(accept)", point -> probability(point.acceptProbability()));
         }
-        if (!words.unitsAge()) {
-            String name = plan.experiment().exposureName();
-            table.figures(
-                    words.heading("average " + name),
-                    words.heading("E[" + name + "]"),
-                    point -> average(point.expectedExposure()));
+        if (!words.unitsAge) {
+            addAverage(table, words.experiment.exposureName(), point -> average(point.expectedExposure()));
         }
         table.figures("average failures", "E[failures]", point -> failures(point.expectedFailures()));
         if (words.showsDuration()) {
-            table.figures(
-                    words.heading("average duration"),
-                    words.heading("E[duration]"),
-                    point -> average(point.expectedDuration(), point));
+            addAverage(table, "duration", point -> average(point.expectedDuration(), point));
         }
         if (plan.aoql() != null) {
-            table.figures("AOQ", this::outgoingQuality)
-                    .figures(
-                            "ATI",
-                            point -> average(requireNonNull(point.outgoing()).ati()))
-                    .note(
-                            "AOQ is the fraction defective that is shipped, and ATI the items inspected in a lot, if rejected lots are sorted in full.");
+            table.figures("AOQ", this::outgoingQuality);
+            table.figures(
+                    "ATI", point -> average(requireNonNull(point.outgoing()).ati()));
+            table.note(
+                    "AOQ is the fraction defective that is shipped, and ATI the items inspected in a lot, if rejected lots are sorted in full.");
         }
         if (plan.experiment().rig().costs() != null) {
             table.figures(
                     "average cost", "E[cost]", point -> average(point.running().cost(), point));
         }
         if (points.stream().anyMatch(point -> point.running().unitsLast() != null)) {
-            table.figures(
-                    "chance that the units last",
-                    "P(units last)",
-                    point -> probability(requireNonNull(point.running().unitsLast())));
+            Function<OcPoint, Double> last =
+                    point -> requireNonNull(point.running().unitsLast());
+            table.figures("chance that the units last", "P(units last)", point -> probability(last.apply(point)));
         }
         if (withChances && points.stream().anyMatch(point -> point.wald() != null)) {
+            Function<OcPoint, OcPoint.Approximation> wald = point -> requireNonNull(point.wald());
             table.figures(
-                            "Wald's P(accept)",
-                            point -> probability(requireNonNull(point.wald()).acceptProbability()))
-                    .figures(
-                            "Wald's E[failures]",
-                            point -> failures(requireNonNull(point.wald()).expectedFailures()))
-                    .note("Wald's figures approximate the bare lines, with no minimum.");
+                    "Wald's P(accept)", point -> probability(wald.apply(point).acceptProbability()));
+            table.figures(
+                    "Wald's E[failures]", point -> failures(wald.apply(point).expectedFailures()));
+            table.note("Wald's figures approximate the bare lines, with no minimum.");
         }
         if (points.stream().anyMatch(point -> point.running().durationError() > 0)) {
             table.note(
                     "~ marks a figure that has no closed form, and was simulated; the JSON gives its standard error.");
         }
         return table.build();
+    }
+
+    private void addAverage(Table.Builder<OcPoint> table, String name, Function<OcPoint, @Nullable Object> value) {
+        table.figures(words.heading("average " + name), words.heading("E[" + name + "]"), value);
     }
 
     /** At the plan's own levels, a few parts per million keep their digits. */

@@ -35,16 +35,15 @@ final class RecordView {
         this.log = test.log();
         this.record = test.verdict().record();
         this.words = ExperimentView.of(test.verdict().plan().requirement());
-        this.unit = " (" + words.scale.unit().symbol() + words.rigTime + ")";
+        this.unit = " (" + words.symbol + words.rigTime + ")";
     }
 
     Block section(@Nullable String version) {
-        Facts facts = new Facts.Builder()
+        Facts facts = new Facts()
                 .add("log", requireNonNullElse(test.logName(), "Standard input") + ": " + LogView.contents(log))
                 .add("its hash", test.logHash())
                 .add("decided in", VerdictView.decidedIn(test.verdict(), log))
-                .add("judged by", version == null ? null : "planc " + version)
-                .build();
+                .add("judged by", version == null ? null : "planc " + version);
         return Block.section("The record", facts, LogView.reading(log), Block.section("Failures", failures()), units());
     }
 
@@ -52,17 +51,16 @@ final class RecordView {
         if (record.failures().isEmpty()) {
             return paragraph("The log records no failure.");
         }
+        String unitHeading = log.columns().containsKey(LogRole.UNIT) ? "unit" : "lot";
         Table.Builder<Failure> table = Table.of(Table.Style.RECORD, record.failures())
-                .words("row", failure -> Long.toString(failure.logged().row()))
-                .wordsIfAny(
-                        log.columns().containsKey(LogRole.UNIT) ? "unit" : "lot",
-                        failure -> shortened(failure.logged().unit()))
+                .words("row", failure -> failure.logged().row())
+                .wordsIfAny(unitHeading, failure -> shortened(failure.logged().unit()))
                 .wordsIfAny("date", failure -> shortened(failure.logged().date()));
         if (record.failures().stream().anyMatch(failure -> failure.logged().count() > 1)) {
-            table.words("failures", failure -> Long.toString(failure.logged().count()));
+            table.words("failures", failure -> failure.logged().count());
         }
         table.wordsIfAny("age" + unit, failure -> failure.age() == null ? "" : amount(failure.age()))
-                .wordsIfAny(words.placeHeading(), this::place)
+                .wordsIfAny(words.reportWords().placeHeading(), this::place)
                 .wordsIfAny("description", failure -> shortened(failure.logged().description()))
                 .words("standing", RecordView::standing);
         if (record.unlistedFailures() > 0) {
@@ -114,7 +112,7 @@ final class RecordView {
 
     private Block units() {
         if (record.runs().isEmpty()) {
-            return words.noRunningTimes();
+            return words.reportWords().noRunningTimes();
         }
         Table table = Table.of(Table.Style.LONG, record.runs())
                 .figures(
@@ -123,9 +121,7 @@ final class RecordView {
                                 + (run.units() == 1 ? "" : ", each of " + run.units()))
                 .figures("ran" + unit, run -> amount(run.time()))
                 .build();
-        return Block.section(
-                "Running time of each unit, over the whole log",
-                table,
-                record.unitsCutOff() ? paragraph(CUT_OFF) : Block.NOTHING);
+        Block cutOff = record.unitsCutOff() ? paragraph(CUT_OFF) : Block.NOTHING;
+        return Block.section("Running time of each unit, over the whole log", table, cutOff);
     }
 }

@@ -2,18 +2,16 @@ package org.planc.view;
 
 import static org.planc.diagnostic.Wording.capital;
 import static org.planc.diagnostic.Wording.count;
-import static org.planc.document.Chart.Style.ACCEPT_AREA;
-import static org.planc.document.Chart.Style.CONTINUE_AREA;
-import static org.planc.document.Chart.Style.REJECT_AREA;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.document.Axis;
 import org.planc.document.Chart;
+import org.planc.document.Chart.Plot;
 import org.planc.document.Chart.Point;
+import org.planc.document.Chart.Style;
 import org.planc.model.result.SamplePath;
 import org.planc.model.result.Verdict;
 
@@ -28,7 +26,7 @@ final class RegionChart {
     private final CountingView rule;
     private final ExperimentView words;
     private final @Nullable Verdict verdict;
-    private final Chart.Builder chart = new Chart.Builder();
+    private final Plot plot = new Plot();
 
     private RegionChart(CountingView rule, @Nullable Verdict verdict, int topRow, long farthest, double margin) {
         this.rule = rule;
@@ -69,13 +67,12 @@ final class RegionChart {
     }
 
     /** An area with a line along its boundary. The corners close its outline along the frame. */
-    void region(Chart.Style style, List<Point> boundary, Point... corners) {
-        String name = style == ACCEPT_AREA ? "Accept" : style == REJECT_AREA ? "Reject" : "";
-        chart.add(
-                style,
-                name,
-                Stream.concat(boundary.stream(), Stream.of(corners)).toList());
-        chart.add(Chart.Style.BOUNDARY, "", boundary);
+    void region(Style style, List<Point> boundary, Point... corners) {
+        String name = style == Style.ACCEPT_AREA ? "Accept" : style == Style.REJECT_AREA ? "Reject" : "";
+        List<Point> outline = new ArrayList<>(boundary);
+        outline.addAll(List.of(corners));
+        plot.add(style, name, outline);
+        plot.add(Style.BOUNDARY, "", boundary);
     }
 
     static List<Point> box(double left, double bottom, double right, double top) {
@@ -84,22 +81,20 @@ final class RegionChart {
     }
 
     void probe(long ticks, double failures, String figures) {
-        chart.probe(new Point(x(ticks), failures), figures);
+        plot.probe(new Point(x(ticks), failures), figures);
     }
 
     private Chart draw(String caption) {
-        chart.add(CONTINUE_AREA, "Continue", box(0, -0.5, right, top));
+        plot.add(Style.CONTINUE_AREA, "Continue", box(0, -0.5, right, top));
         rule.draw(this);
         if (verdict != null) {
             path(verdict);
         }
         String axis = words.experiment.axisName();
-        return chart.build(
-                Axis.linear(0, right, words.unit().isEmpty() ? 1 : 0, capital(axis), words.unit()),
-                Axis.linear(-0.5, top, 1, "Failures", ""),
-                topRow < 4 ? 160 : 255,
-                "The accept, continue and reject regions, by " + axis + " and failures",
-                caption);
+        Axis across = Axis.linear(0, right, words.unit().isEmpty() ? 1 : 0, capital(axis), words.unit());
+        Axis up = Axis.linear(-0.5, top, 1, "Failures", "");
+        String description = "The accept, continue and reject regions, by " + axis + " and failures";
+        return new Chart(plot, across, up, topRow < 4 ? 160 : 255, description, caption);
     }
 
     private void path(Verdict verdict) {
@@ -110,17 +105,13 @@ final class RegionChart {
                 path.add(new Point(reached.x(), reached.y() - 1));
             }
             path.add(reached);
-            chart.probe(
-                    reached,
-                    "The test: " + count(step.failures(), "failure") + " at "
-                            + words.requirement.describe(step.exposure()));
+            String place = words.requirement.describe(step.exposure());
+            plot.probe(reached, "The test: " + count(step.failures(), "failure") + " at " + place);
         }
         Point end = new Point(x(verdict.exposure()), (double) verdict.failures());
         path.add(end);
-        chart.add(Chart.Style.PATH, "The test", path);
-        chart.add(
-                Chart.Style.SQUARES,
-                verdict.decision() == Verdict.Decision.CONTINUE ? "Where it stands" : "The verdict",
-                end);
+        plot.add(Style.PATH, "The test", path);
+        boolean undecided = verdict.decision() == Verdict.Decision.CONTINUE;
+        plot.add(Style.SQUARES, undecided ? "Where it stands" : "The verdict", end);
     }
 }

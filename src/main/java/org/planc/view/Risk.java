@@ -22,9 +22,9 @@ record Risk(boolean ofProducer, Hypothesis hypothesis, double value) {
     }
 
     static Facts facts(Plan plan) {
-        Facts.Builder facts = new Facts.Builder();
+        Facts facts = new Facts();
         of(plan).forEach(risk -> facts.add("true " + risk.name(plan), risk.besideDeclared()));
-        return facts.build();
+        return facts;
     }
 
     String party() {

@@ -1,9 +1,7 @@
 package org.planc.view;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.planc.diagnostic.Wording.count;
 import static org.planc.document.Block.paragraph;
-import static org.planc.document.Table.DASH;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +42,7 @@ public final class RunMessages {
                 .toList();
         Table table = Table.of(Table.Style.WORDS, plans)
                 .words("", LockChange::name)
-                .words("", plan -> requireNonNullElse(plan.after(), DASH))
+                .words("", LockChange::after)
                 .words("", RunMessages::fate)
                 .build();
         return Document.of(Block.remarks(files), table);

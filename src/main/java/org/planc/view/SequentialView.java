@@ -52,11 +52,12 @@ class SequentialView extends CountingView {
 
     @Override
     public String procedure() {
-        return table.isFlat()
-                ? fixedTest()
-                : words.run(table) + " until the table gives a verdict. With no failure it accepts after "
-                        + words.lengthTo(table.acceptAt(0)) + ", and the test "
-                        + (openEnded ? "has no limit" : words.ends(plan, table)) + ".";
+        if (table.isFlat()) {
+            return fixedTest();
+        }
+        return words.run(table) + " until the table gives a verdict. With no failure it accepts after "
+                + words.lengthTo(table.acceptAt(0)) + ", and the test "
+                + (openEnded ? "has no limit" : words.ends(plan, table)) + ".";
     }
 
     @Override
@@ -67,8 +68,9 @@ class SequentialView extends CountingView {
     }
 
     @Override
-    List<String> decisions() {
-        List<String> all = new ArrayList<>(verdicts());
+    public List<String> clauses() {
+        List<String> all = new ArrayList<>(List.of(words.counting()));
+        all.addAll(verdicts());
         all.add("Ties: a failure " + words.ruleWords().atAcceptance()
                 + " that would have brought acceptance is counted first, and the rule is then applied to the new count."
                 + (table.isFlat() ? "" : " A failure at exactly its \u201CReject by\u201D figure rejects.")
@@ -201,11 +203,10 @@ class SequentialView extends CountingView {
             return List.of(RegionChart.start(this, verdict, start, caption + RegionChart.aboutPath(verdict)));
         }
         Chart whole = RegionChart.whole(this, verdict, headroom(), "when it first enters a shaded region");
+        String caption = "This enlarges the bottom left of the chart above.";
         return 3L * start >= table.rows()
                 ? List.of(whole)
-                : List.of(
-                        whole,
-                        RegionChart.start(this, verdict, start, "This enlarges the bottom left of the chart above."));
+                : List.of(whole, RegionChart.start(this, verdict, start, caption));
     }
 
     /** The rows that the whole chart shows above the last failure. */
@@ -234,13 +235,11 @@ class SequentialView extends CountingView {
     final void probeRows(RegionChart chart) {
         int last = lastRowOf(chart);
         for (int k = 0; k <= last; k += 1 + last / MOST_STEPS) {
-            chart.probe(
-                    table.acceptAt(k),
-                    k,
-                    "With " + count(k, "failure") + ", accept at " + words.boundary(table.acceptAt(k)));
-            if (table.rejectBy(k) > 0) {
-                chart.probe(
-                        table.rejectBy(k), k, "Failure " + k + " rejects up to " + words.boundary(table.rejectBy(k)));
+            long accept = table.acceptAt(k);
+            long reject = table.rejectBy(k);
+            chart.probe(accept, k, "With " + count(k, "failure") + ", accept at " + words.boundary(accept));
+            if (reject > 0) {
+                chart.probe(reject, k, "Failure " + k + " rejects up to " + words.boundary(reject));
             }
         }
     }

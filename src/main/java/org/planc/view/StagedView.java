@@ -5,10 +5,8 @@ import static org.planc.document.Block.paragraph;
 import static org.planc.document.Chart.Style.ACCEPT_AREA;
 import static org.planc.document.Chart.Style.CONTINUE_AREA;
 import static org.planc.document.Chart.Style.REJECT_AREA;
-import static org.planc.document.Table.DASH;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,12 +32,12 @@ final class StagedView extends CountingView {
 
     @Override
     public String procedure() {
-        return stages.size() == 1
-                ? fixedTest()
-                : words.run(table) + ", and count the failures " + schedule()
-                        + plan.requirement().axisClock()
-                        + ", until the table gives a verdict. With no failure it accepts after "
-                        + plan.requirement().describe(table.acceptAt(0)) + ".";
+        if (stages.size() == 1) {
+            return fixedTest();
+        }
+        return words.run(table) + ", and count the failures " + schedule() + words.requirement.axisClock()
+                + ", until the table gives a verdict. With no failure it accepts after "
+                + words.requirement.describe(table.acceptAt(0)) + ".";
     }
 
     @Override
@@ -67,8 +65,9 @@ final class StagedView extends CountingView {
     }
 
     @Override
-    List<String> decisions() {
+    public List<String> clauses() {
         return List.of(
+                words.counting(),
                 "The test is inspected " + schedule() + words.rigTime
                         + ", counted from its start. Each inspection finds every failure since the one before. No verdict is given between inspections.",
                 "The product is accepted at an inspection if all the failures so far are no more than its \u201CAccept up to\u201D number in the decision table. With no failure, that is at "
@@ -79,13 +78,12 @@ final class StagedView extends CountingView {
 
     @Override
     public Table table() {
-        return Table.of(
-                        Table.Style.LONG,
-                        IntStream.range(0, stages.size()).boxed().toList())
-                .figures("inspection", i -> Integer.toString(i + 1))
-                .figures(words.pointHeading(), i -> point(stages.get(i)))
-                .figures("accept up to", i -> Objects.toString(stages.get(i).acceptNumber(), DASH))
-                .figures("reject from", i -> Objects.toString(stages.get(i).rejectNumber(), DASH))
+        List<Integer> places = IntStream.range(0, stages.size()).boxed().toList();
+        return Table.of(Table.Style.LONG, places)
+                .figures("inspection", i -> i + 1)
+                .figures(words.ruleWords().pointHeading(), i -> point(stages.get(i)))
+                .figures("accept up to", i -> stages.get(i).acceptNumber())
+                .figures("reject from", i -> stages.get(i).rejectNumber())
                 .note("The numbers count all the failures since the start.")
                 .build();
     }

@@ -1,13 +1,14 @@
 package org.planc.view;
 
-import static java.util.Objects.requireNonNull;
 import static org.planc.diagnostic.Wording.count;
 import static org.planc.document.Block.section;
 import static org.planc.model.quantity.Decimals.significant;
+import static org.planc.view.Formats.orNone;
 import static org.planc.view.Formats.probability;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.planc.document.Block;
@@ -15,6 +16,7 @@ import org.planc.document.Document;
 import org.planc.document.Table;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Scale;
 import org.planc.model.result.Family;
 import org.planc.model.result.Robustness;
 
@@ -26,16 +28,14 @@ public final class StudyView {
         ExperimentView words = ExperimentView.of(study.plan().requirement());
         // The simulated lives share only their mean with the planned ones.
         boolean plain = words.measure.isPlain();
-        String levels = "mean life (" + words.scale.unit().symbol() + words.fieldTime + ")"
+        String levels = "mean life (" + words.symbol + words.fieldTime + ")"
                 + (plain ? "" : " and planned " + words.measure.name());
-        Table table = Table.of(Table.Style.FIGURES, study.points())
-                .figures(
-                        levels,
-                        point -> significant(point.level(), 6)
-                                + (plain ? "" : " (" + words.measure.describe(point.level(), 6) + ")"))
+        DoubleFunction<String> planned = level -> plain ? "" : " (" + words.measure.describe(level, 6) + ")";
+        Table table = Table.of(study.points())
+                .figures(levels, point -> significant(point.level(), 6) + planned.apply(point.level()))
                 .figures("P(accept)", point -> probability(point.acceptProbability()))
                 .figures("standard error", point -> probability(point.standardError()))
-                .figures("exact if " + words.model(), point -> probability(point.planned()))
+                .figures("exact if " + words.experiment.describeModel(), point -> probability(point.planned()))
                 .build();
         String heading = study.plan().label().name() + " with `units " + words.experiment.units()
                 + "`, if lives are really Weibull with shape " + significant(study.shape(), 6) + " ("
@@ -45,13 +45,11 @@ public final class StudyView {
 
     /** Each plan is solved at an unacceptable mean life of 1, and has its source as its note. */
     public static Document catalog(List<Plan> plans, Family family) {
-        List<String> sources = plans.stream()
-                .map(plan -> String.valueOf(plan.label().note()))
-                .distinct()
-                .toList();
+        Function<Plan, String> sourceOf = plan -> String.valueOf(plan.label().note());
+        List<String> sources = plans.stream().map(sourceOf).distinct().toList();
         UnaryOperator<String> number = source -> "[" + (sources.indexOf(source) + 1) + "]";
-        Table table = Table.of(Table.Style.FIGURES, plans)
-                .words("plan", plan -> requireNonNull(plan.requirement().catalogued()))
+        Table table = Table.of(plans)
+                .words("plan", plan -> plan.requirement().catalogued())
                 .figures("ratio", plan -> significant(Risk.of(plan).get(0).level(), 3))
                 .figures(
                         "declared risks\n(producer, consumer)",
@@ -59,12 +57,8 @@ public final class StudyView {
                 .figures("true producer\nrisk", plan -> Risk.of(plan).get(0).percent())
                 .figures("true consumer\nrisk", plan -> Risk.of(plan).get(1).percent())
                 .figures("limit\n(mean lives)", StudyView::limit)
-                .figures(
-                        "limit\n(failures)",
-                        plan -> Objects.toString(RuleView.of(plan).failureLimit(), "none"))
-                .figures(
-                        "source",
-                        plan -> number.apply(String.valueOf(plan.label().note())))
+                .figures("limit\n(failures)", plan -> orNone(RuleView.of(plan).failureLimit(), Object::toString))
+                .figures("source", plan -> number.apply(sourceOf.apply(plan)))
                 .build();
         List<String> notes = sources.stream()
                 .map(source -> number.apply(source) + " " + source + ".")
@@ -76,7 +70,7 @@ public final class StudyView {
     }
 
     private static String limit(Plan plan) {
-        Long limit = plan.rule().limit();
-        return limit == null ? "none" : Decimals.plain(plan.experiment().scale().amount(limit));
+        Scale scale = plan.experiment().scale();
+        return orNone(plan.rule().limit(), limit -> Decimals.plain(scale.amount(limit)));
     }
 }

@@ -9,17 +9,16 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import org.planc.document.Axis;
 import org.planc.document.Block;
 import org.planc.document.Chart;
+import org.planc.document.Chart.Plot;
 import org.planc.document.Chart.Point;
 import org.planc.model.result.Exploration;
 import org.planc.model.result.Exploration.Case;
 import org.planc.model.result.Exploration.Varied;
-import org.planc.view.TradeOffs.Figure;
 
 /** The figures of an exploration against one of its keys, with a line for each combination of the others. */
 final class TradeOffCharts {
@@ -32,12 +31,11 @@ final class TradeOffCharts {
 
     /** The key along the charts has the most values, of those whose values are numbers in one unit. With none there is no chart. */
     static Block of(Exploration exploration, List<Figure> figures) {
-        Optional<Varied> along = exploration.keys().stream()
+        return exploration.keys().stream()
                 .filter(key -> isNumeric(key.labels()))
-                .max(Comparator.comparingInt(key -> key.labels().size()));
-        return Block.all(along.stream()
-                .flatMap(key -> figures.stream().map(figure -> chart(exploration, figure, key)))
-                .toList());
+                .max(Comparator.comparingInt(key -> key.labels().size()))
+                .map(along -> Block.each(figures, figure -> chart(exploration, figure, along)))
+                .orElse(Block.NOTHING);
     }
 
     private static boolean isNumeric(List<String> labels) {
@@ -56,14 +54,14 @@ final class TradeOffCharts {
 
     private static Block chart(Exploration exploration, Figure figure, Varied along) {
         Map<String, List<Point>> lines = lines(exploration, figure, along);
-        Chart.Builder chart = new Chart.Builder();
+        Plot plot = new Plot();
         DoubleSummaryStatistics up = new DoubleSummaryStatistics();
         lines.entrySet().stream().limit(MOST_LINES).forEach(line -> {
             List<Point> points = line.getValue();
             points.sort(Comparator.comparingDouble(Point::x));
             points.forEach(point -> up.accept(point.y()));
-            chart.add(Chart.Style.ALTERNATIVE, line.getKey(), points);
-            chart.add(Chart.Style.DISCS, "", points.size() > MOST_MARKS ? List.of() : points);
+            plot.add(Chart.Style.ALTERNATIVE, line.getKey(), points);
+            plot.add(Chart.Style.DISCS, "", points.size() > MOST_MARKS ? List.of() : points);
         });
         DoubleSummaryStatistics across =
                 along.labels().stream().mapToDouble(TradeOffCharts::number).summaryStatistics();
@@ -75,15 +73,11 @@ final class TradeOffCharts {
         String cut = lines.size() > MOST_LINES
                 ? " Only the first " + MOST_LINES + " lines are drawn; the table has them all."
                 : "";
-        Axis values = Axis.linear(
-                across.getMin(),
-                across.getMax(),
-                leastStep,
-                capital(along.key()),
-                unit(along.labels().get(0)));
+        String unit = unit(along.labels().get(0));
+        Axis values = Axis.linear(across.getMin(), across.getMax(), leastStep, capital(along.key()), unit);
         Axis results =
                 Axis.linear(bottom, up.getMax() + margin, 0, figure.unit().isEmpty() ? name : "", figure.unit());
-        return section(name, chart.build(values, results, HEIGHT, caption, caption + cut));
+        return section(name, new Chart(plot, values, results, HEIGHT, caption, caption + cut));
     }
 
     /** By the values of the other keys. */

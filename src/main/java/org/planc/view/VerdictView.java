@@ -8,6 +8,7 @@ import static org.planc.document.Table.DASH;
 import static org.planc.view.Formats.fixed;
 import static org.planc.view.Formats.groupMillions;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ public final class VerdictView {
     /** What {@code evaluate} prints. */
     public static Document terminal(Verdict verdict, LogFacts log) {
         Plan plan = verdict.plan();
-        Facts.Builder facts = new Facts.Builder()
+        Facts facts = new Facts()
                 .add("why", verdict.reason())
                 .add("log", LogView.contents(log))
                 .add("decided in", decidedIn(verdict, log));
@@ -52,7 +53,7 @@ public final class VerdictView {
         facts.addAll(Risk.facts(plan)).add("fingerprint", plan.fingerprint());
         String heading = plan.label().name() + ": " + verdict.decision().spelling()
                 + LogView.aside(LogView.provisional(log), laterFailures(verdict));
-        return Document.of(section(heading, facts.build()), LogView.sections(log));
+        return Document.of(section(heading, facts), LogView.sections(log));
     }
 
     /** The same for each lot of a log, by name. There is at least one. */
@@ -61,29 +62,27 @@ public final class VerdictView {
         ExperimentView words = ExperimentView.of(any.plan().requirement());
         String bound = words.measure.name() + (words.measure.higherIsBetter() ? " at least (" : " at most (")
                 + Decimals.percent(any.stated().confidence()) + " confidence)";
-        Table table = Table.of(Table.Style.FIGURES, List.copyOf(lots.entrySet()))
+        Table table = Table.of(List.copyOf(lots.entrySet()))
                 .words("lot", Map.Entry::getKey)
                 .words("verdict", lot -> lot.getValue().decision().spelling())
                 .figures("failures", lot -> failures(lot.getValue()))
                 .figures(words.experiment.axisName(), lot -> new VerdictView(lot.getValue()).reached())
                 .figures(bound, lot -> new VerdictView(lot.getValue()).worstBound())
                 .build();
+        List<Decision> decisions = lots.values().stream().map(Verdict::decision).toList();
         StringBuilder heading = new StringBuilder(any.plan().label().name() + ": " + count(lots.size(), "lot"));
         for (Decision decision : List.of(Decision.ACCEPT, Decision.REJECT, Decision.CONTINUE)) {
-            long count = lots.values().stream()
-                    .filter(verdict -> verdict.decision() == decision)
-                    .count();
+            int count = Collections.frequency(decisions, decision);
             heading.append(count == 0 ? "" : ", " + count + " to " + decision.spelling());
         }
-        Facts.Builder facts = new Facts.Builder().add("log", LogView.contents(log));
+        Facts facts = new Facts().add("log", LogView.contents(log));
         lots.forEach((lot, verdict) -> {
             String place = decidedIn(verdict, log);
             facts.add("lot " + lot, place == null || verdict.rowsLeftOut() == 0 ? null : "decided in " + place);
         });
         facts.add("fingerprint", any.plan().fingerprint());
         return Document.of(
-                section(heading + LogView.aside(LogView.provisional(log)), table, facts.build()),
-                LogView.sections(log));
+                section(heading + LogView.aside(LogView.provisional(log)), table, facts), LogView.sections(log));
     }
 
     public static Document panel(Dossier.TestRun test) {
@@ -118,23 +117,20 @@ public final class VerdictView {
                 : capital(verdict.decision().spelling());
         Text text = Text.strong(lead + (test.log().isProvisional() ? " (provisional)" : ""))
                 .then(sentence(groupMillions(verdict.reason())) + sentence(laterFailures(verdict)));
-        Facts.Builder facts = new Facts.Builder();
+        Facts facts = new Facts();
         new VerdictView(verdict).findings().forEach((name, value) -> facts.add(name, groupMillions(value)));
         facts.add("confidence bounds", verdict.confidenceAbove() == null ? "none until there is a verdict" : null);
         String rejection =
                 "A rejection means that the product did not pass the agreed rule. It does not prove the product bad, and the figures above do not alter it.";
-        return Block.all(
-                section(
-                        "Verdict",
-                        new Paragraph(Role.VERDICT, text),
-                        notices,
-                        Block.all(test.warnings().stream()
-                                .map(VerdictView::warning)
-                                .toList()),
-                        facts.build(),
-                        verdict.decision() == Decision.REJECT ? paragraph(rejection) : Block.NOTHING,
-                        Block.all(RuleView.of(verdict.plan()).charts(verdict))),
-                new RecordView(test).section(version));
+        Block section = section(
+                "Verdict",
+                new Paragraph(Role.VERDICT, text),
+                notices,
+                Block.each(test.warnings(), VerdictView::warning),
+                facts,
+                verdict.decision() == Decision.REJECT ? paragraph(rejection) : Block.NOTHING,
+                Block.all(RuleView.of(verdict.plan()).charts(verdict)));
+        return Block.all(section, new RecordView(test).section(version));
     }
 
     private static String sentence(String words) {
@@ -176,9 +172,7 @@ public final class VerdictView {
     /** How far the test has come on its table's axis. */
     private String reached() {
         String amount = words.onAxis(verdict.exposure(), Formats::exact);
-        return words.unit().isEmpty()
-                ? amount
-                : amount + " " + words.scale.unit().symbol() + words.axisTime();
+        return words.unit().isEmpty() ? amount : amount + " " + words.symbol + words.axisTime();
     }
 
     private boolean exists(double level) {

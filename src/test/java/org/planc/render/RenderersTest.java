@@ -18,7 +18,7 @@ class RenderersTest {
 
     /** One block of each kind, with hostile text in every place that takes text. */
     private static List<Block> everyKindOfBlock() {
-        Chart.Builder chart = new Chart.Builder();
+        Chart.Plot chart = new Chart.Plot();
         Chart.Point point = new Chart.Point(0.5, 0.5);
         for (Chart.Style style : Chart.Style.values()) {
             chart.add(style, style + HOSTILE, new Chart.Point(0, 0), point, new Chart.Point(1, 0));
@@ -36,7 +36,7 @@ class RenderersTest {
                 new Block.Paragraph(Block.Role.NOTICE, text),
                 Block.clauses(List.of(HOSTILE)),
                 new Block.Listing(HOSTILE),
-                new Facts.Builder().add(HOSTILE, HOSTILE).build(),
+                new Facts().add(HOSTILE, HOSTILE),
                 Table.of(Table.Style.GRID, List.of(HOSTILE))
                         .words(HOSTILE, row -> row)
                         .cells(
@@ -44,7 +44,7 @@ class RenderersTest {
                                 row -> new Table.Cell(List.of(row), List.of("\"><x-tag>")))
                         .note(HOSTILE)
                         .build(),
-                chart.build(axis, axis, 200, HOSTILE, HOSTILE));
+                new Chart(chart, axis, axis, 200, HOSTILE, HOSTILE));
     }
 
     @Test
