@@ -20,7 +20,6 @@ final class BranchingRule {
     static Optional<TableRanges.Split> first(Stages stages, List<Policy> policies) {
         for (int failures = 0; failures < Math.min(MOST_FAILURES, stages.rows); failures++) {
             for (boolean accepting : new boolean[] {true, false}) {
-                /** A table that accepts a count does so at later inspections too. One that rejects it does so at earlier ones. */
                 List<TableRanges.Split> conflicts = conflicts(stages, policies, accepting, failures);
                 if (!conflicts.isEmpty()) {
                     return Optional.of(conflicts.get(conflicts.size() / 2));
@@ -30,7 +29,7 @@ final class BranchingRule {
         return Optional.empty();
     }
 
-    /** An acceptance binds the later inspections, and a rejection the earlier ones. */
+    /** A table that accepts a count does so at later inspections too. One that rejects it does so at earlier ones. */
     private static List<TableRanges.Split> conflicts(
             Stages stages, List<Policy> policies, boolean accepting, int failures) {
         Verdict.Decision verdict = accepting ? Verdict.Decision.ACCEPT : Verdict.Decision.REJECT;
