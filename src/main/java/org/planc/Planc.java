@@ -51,7 +51,6 @@ import org.planc.view.ComparisonView;
 import org.planc.view.DiffView;
 import org.planc.view.EstimateView;
 import org.planc.view.ExplorationView;
-import org.planc.view.FitView;
 import org.planc.view.PlanView;
 import org.planc.view.RunMessages;
 import org.planc.view.StudyView;
@@ -323,7 +322,7 @@ public final class Planc {
         return Result.of(
                 plot == null ? found : Reporting.plot(found, plot),
                 LifeFit::new,
-                (fit, rest) -> render(FitView.terminal(fit, rest.read())) + wrote(plot),
+                (fit, rest) -> render(EstimateView.terminal(fit, rest.read())) + wrote(plot),
                 (fit, rest) -> VerdictJson.document(fit, rest.read(), rest.diagnostics()));
     }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.job.Finding;
 import org.planc.job.Quoting;
 import org.planc.job.Reporting;
-import org.planc.view.Provenance;
+import org.planc.view.Dossier.Provenance;
 
 /** What to put in a contract annex or a test report. Each setting gives a changed copy. */
 public final class Report {

@@ -21,7 +21,7 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.CountingRule;
-import org.planc.view.PlanPhrases;
+import org.planc.view.PlanSummary;
 
 /** The one place in code generation that reads a plan, and asks what kind it is. */
 final class MonitorSpecBuilder {
@@ -76,7 +76,7 @@ final class MonitorSpecBuilder {
         return new MonitorSpec(
                 plan.label(),
                 plan.fingerprint(),
-                PlanPhrases.summary(plan),
+                PlanSummary.facts(plan),
                 List.copyOf(constants),
                 ticks,
                 experiment.units().count(),

@@ -21,7 +21,7 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.syntax.Formatter;
 import org.planc.text.SourceFiles;
-import org.planc.view.Provenance;
+import org.planc.view.Dossier.Provenance;
 
 /**
  * The text by which a document's reader can verify its plan: that plan's clauses, and nothing else of its spec. A later solver may

@@ -31,8 +31,8 @@ import org.planc.solve.compare.Comparer;
 import org.planc.text.SourceFiles;
 import org.planc.view.AnnexView;
 import org.planc.view.Dossier;
-import org.planc.view.FitView;
-import org.planc.view.Provenance;
+import org.planc.view.Dossier.Provenance;
+import org.planc.view.EstimateView;
 
 /** Gathers the figures of a report, and writes it. */
 public final class Reporting {
@@ -67,8 +67,8 @@ public final class Reporting {
 
     /** Writes the page of a fit, if there is one. */
     public static Finding<Fit> plot(Finding<Fit> found, Path file) {
-        return found.then(
-                (fit, diagnostics) -> write(HtmlRenderer.render(FitView.page(fit, found.read())), file, diagnostics));
+        return found.then((fit, diagnostics) ->
+                write(HtmlRenderer.render(EstimateView.page(fit, found.read())), file, diagnostics));
     }
 
     public static Dossier dossier(Plan plan, Dossier.@Nullable TestRun test) {

@@ -27,7 +27,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.RiskCheck;
 import org.planc.solve.Solver;
 import org.planc.solve.sizing.Sizing;
-import org.planc.view.PlanPhrases;
+import org.planc.view.PlanSummary;
 
 /**
  * From a sound plan of a spec to one with all its figures.
@@ -57,7 +57,7 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
                     : "a finer `resolution` or a higher limit narrows the gap";
             reporter()
                     .at(ClauseKind.METHOD)
-                    .warning(Code.NOT_SHORTEST, message, PlanPhrases.optimality(optimality))
+                    .warning(Code.NOT_SHORTEST, message, PlanSummary.optimality(optimality))
                     .help("its risks are exact all the same; " + why);
         }
     }

@@ -28,6 +28,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Stated;
+import org.planc.view.Dossier.Provenance;
 
 /** The contract annex, which with a log becomes the test report. Its clauses need no statistics, and can be cited by number. */
 public final class AnnexView {
@@ -155,7 +156,7 @@ public final class AnnexView {
                         + quoted(words.method()) + ".";
         Optimality optimality = plan.rule().optimality();
         if (optimality != null) {
-            text += " Its expected length is " + PlanPhrases.optimality(optimality)
+            text += " Its expected length is " + PlanSummary.optimality(optimality)
                     + (optimality.lowerBound() == null ? "." : " under the same limits and declared risks.");
         }
         return paragraph(text);

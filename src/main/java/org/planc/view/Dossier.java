@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Source;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
@@ -20,7 +21,6 @@ import org.planc.model.result.Verdict;
  */
 public record Dossier(
         Plan plan,
-
         List<OcPoint> sweep,
         OptionalDouble fixedExposure,
         OptionalDouble riskAtHalfFactor,
@@ -37,4 +37,20 @@ public record Dossier(
      */
     public record TestRun(
             Verdict verdict, LogFacts log, @Nullable String logName, String logHash, List<Diagnostic> warnings) {}
+
+    /**
+     * Where a plan comes from.
+     *
+     * @param sources the files that give its fingerprint, with its spec first
+     * @param lockName that of the file that pins its table, if one does
+     * @param needsLock whether the sources rest on that file, which they do not hold
+     * @param replaced the clauses that the sources leave out, since they give what those led to
+     * @param version that of planc
+     */
+    public record Provenance(
+            List<Source> sources,
+            @Nullable String lockName,
+            boolean needsLock,
+            List<String> replaced,
+            String version) {}
 }

@@ -59,7 +59,7 @@ abstract class ExperimentView {
         this.digits = digits;
         this.unitsAge = experiment.unitsAge();
         this.symbol = scale.unit().symbol();
-        this.rigTime = PlanPhrases.rigTime(requirement);
+        this.rigTime = PlanSummary.rigTime(requirement);
         this.fieldTime = rigTime.isEmpty() ? "" : " in field time";
     }
 

@@ -1,20 +1,29 @@
 package org.planc.view;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.planc.diagnostic.Wording.capital;
 import static org.planc.diagnostic.Wording.count;
 import static org.planc.document.Block.paragraph;
 import static org.planc.document.Block.section;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.planc.diagnostic.Printable;
+import org.planc.document.Axis;
 import org.planc.document.Block;
+import org.planc.document.Chart;
+import org.planc.document.Chart.Plot;
+import org.planc.document.Chart.Point;
 import org.planc.document.Document;
 import org.planc.document.Document.Cover;
 import org.planc.document.Table;
@@ -27,6 +36,10 @@ import org.planc.model.result.Exploration.Varied;
 /** One plan, solved for every combination of some values. */
 public final class ExplorationView {
     private static final int MOST_FIGURES_IN_A_CELL = 3;
+    private static final int HEIGHT = 230;
+    private static final int MOST_LINES = 12;
+    private static final int MOST_MARKS = 30;
+    private static final Pattern NUMBER = Pattern.compile("(\\d+(?:\\.\\d+)?(?:e-?\\d{1,2})?) ?(.*)");
     private static final String WHY = "why there is no plan";
 
     private final List<Varied> keys;
@@ -81,9 +94,7 @@ public final class ExplorationView {
         ExplorationView view = new ExplorationView(exploration);
         Block tables = view.keys.size() == 1
                 ? view.list(view.varying, view::text).build()
-                : Block.each(
-                        view.varying,
-                        figure -> section(figure.heading(), view.grid(each -> Cell.of(view.text(figure, each)))));
+                : Block.each(view.varying, view::gridOf);
         String heading = exploration.label().name() + ": " + count(view.cases.size(), "case");
         return Document.of(section(heading, tables, view.notes()));
     }
@@ -102,7 +113,7 @@ public final class ExplorationView {
     public static Document page(Exploration exploration) {
         ExplorationView view = new ExplorationView(exploration);
         Table cases = view.everyCase().wordsIfAny(WHY, ExplorationView::reason).build();
-        Block body = Block.all(TradeOffCharts.of(exploration, view.varying), section("Every case", cases));
+        Block body = Block.all(view.charts(), section("Every case", cases));
         return new Document(new Cover("Trade-offs", exploration.label().heading(), Block.NOTHING, ""), body);
     }
 
@@ -137,10 +148,13 @@ public final class ExplorationView {
         return table;
     }
 
+    private Block gridOf(Figure figure) {
+        return section(figure.heading(), grid(each -> Cell.of(text(figure, each))));
+    }
+
     private Table grid(Function<Case, Cell> cell) {
         Varied across = keys.get(keys.size() - 1);
         int width = across.labels().size();
-
         List<Integer> starts = IntStream.range(0, cases.size() / width)
                 .mapToObj(row -> row * width)
                 .toList();
@@ -178,5 +192,83 @@ public final class ExplorationView {
         }
         reasons.forEach((reason, number) -> notes.add("[" + number + "] No plan: " + reason + "."));
         return Block.remarks(notes);
+    }
+
+    /**
+     * Each figure that varies against one key, with a line for each combination of the others. That key has the most values,
+     * of those whose values are numbers in one unit. With none there is no chart.
+     */
+    private Block charts() {
+        return keys.stream()
+                .filter(key -> isNumeric(key.labels()))
+                .max(Comparator.comparingInt(key -> key.labels().size()))
+                .map(along -> Block.each(varying, figure -> chart(figure, along)))
+                .orElse(Block.NOTHING);
+    }
+
+    private static boolean isNumeric(List<String> labels) {
+        return labels.stream().allMatch(NUMBER.asMatchPredicate())
+                && labels.stream().map(ExplorationView::unit).distinct().count() == 1
+                && labels.stream().map(ExplorationView::number).distinct().count() > 1;
+    }
+
+    private static double number(String label) {
+        return Double.parseDouble(NUMBER.matcher(label).replaceFirst("$1"));
+    }
+
+    private static String unit(String label) {
+        return NUMBER.matcher(label).replaceFirst("$2");
+    }
+
+    private Block chart(Figure figure, Varied along) {
+        Map<String, List<Point>> lines = lines(figure, along);
+        Plot plot = new Plot();
+        DoubleSummaryStatistics up = new DoubleSummaryStatistics();
+        lines.entrySet().stream().limit(MOST_LINES).forEach(line -> {
+            List<Point> points = line.getValue();
+            points.sort(Comparator.comparingDouble(Point::x));
+            points.forEach(point -> up.accept(point.y()));
+            plot.add(Chart.Style.ALTERNATIVE, line.getKey(), points);
+            plot.add(Chart.Style.DISCS, "", points.size() > MOST_MARKS ? List.of() : points);
+        });
+        DoubleSummaryStatistics across =
+                along.labels().stream().mapToDouble(ExplorationView::number).summaryStatistics();
+        int leastStep = along.labels().stream().allMatch(label -> number(label) % 1 == 0) ? 1 : 0;
+        double margin = 0.06 * Math.max(up.getMax() - up.getMin(), 1e-6 * Math.max(1e-9, up.getMax()));
+        double bottom = figure.unit().equals("%") ? up.getMin() - margin : 0;
+        String name = capital(figure.name());
+        String caption = capital(figure.heading()) + " against " + along.key() + ".";
+        String cut = lines.size() > MOST_LINES
+                ? " Only the first " + MOST_LINES + " lines are drawn; the table has them all."
+                : "";
+        String unit = unit(along.labels().get(0));
+        Axis values = Axis.linear(across.getMin(), across.getMax(), leastStep, capital(along.key()), unit);
+        Axis results =
+                Axis.linear(bottom, up.getMax() + margin, 0, figure.unit().isEmpty() ? name : "", figure.unit());
+        return section(name, new Chart(plot, values, results, HEIGHT, caption, caption + cut));
+    }
+
+    /** By the values of the other keys. */
+    private Map<String, List<Point>> lines(Figure figure, Varied along) {
+        Map<String, List<Point>> lines = new LinkedHashMap<>();
+        for (Case each : cases) {
+            Double value = each.plan() == null ? null : figure.value().apply(each.plan());
+            if (value == null) {
+                continue;
+            }
+            StringJoiner others = new StringJoiner(", ");
+            double x = 0;
+            for (int i = 0; i < each.picks().size(); i++) {
+                Varied key = keys.get(i);
+                String label = key.labels().get(each.picks().get(i));
+                if (key.key().equals(along.key())) {
+                    x = number(label);
+                } else {
+                    others.add(key.key() + " " + label);
+                }
+            }
+            lines.computeIfAbsent(others.toString(), name -> new ArrayList<>()).add(new Point(x, value));
+        }
+        return lines;
     }
 }

@@ -98,7 +98,7 @@ public final class PlanView {
         return facts.addAll(Risk.facts(plan))
                 .addAll(KnowledgeView.outlook(plan))
                 .add("limits", rule.limits(requirement::describe))
-                .add("expected length", optimality == null ? null : PlanPhrases.optimality(optimality))
+                .add("expected length", optimality == null ? null : PlanSummary.optimality(optimality))
                 .addAll(lot("AOQL"))
                 .add("minimum " + words.scale.axis(), minimum)
                 .addAll(words.setUp(plan, expectedCosts()))

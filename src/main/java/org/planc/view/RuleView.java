@@ -17,8 +17,8 @@ interface RuleView {
         return plan.rule()
                 .match(
                         sequential -> switch (sequential.table().stops()) {
-                            case AT_LIMIT -> new FixedLengthView(plan, sequential);
-                            case AT_FAILURE -> new FixedFailuresView(plan, sequential);
+                            case AT_LIMIT -> new SequentialView.FixedLength(plan, sequential);
+                            case AT_FAILURE -> new SequentialView.FixedFailures(plan, sequential);
                             default -> new SequentialView(plan, sequential);
                         },
                         staged -> new StagedView(plan, staged));

@@ -20,6 +20,7 @@ import org.planc.document.Block;
 import org.planc.document.Chart;
 import org.planc.document.Chart.Point;
 import org.planc.document.Table;
+import org.planc.log.sheet.Row;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Lines;
 import org.planc.model.plan.Plan;
@@ -253,5 +254,101 @@ class SequentialView extends CountingView {
             points.add(new Point(boundary.applyAsDouble(row), row + 0.5));
         }
         return points;
+    }
+
+    /** A test that runs to its limit before it gives a verdict. */
+    static final class FixedLength extends SequentialView {
+        FixedLength(Plan plan, SequentialRule rule) {
+            super(plan, rule);
+        }
+
+        @Override
+        public String limits(LongFunction<String> boundary) {
+            return "runs to " + limit(boundary) + ", and then rejects if failure " + table.rows() + " has come";
+        }
+
+        @Override
+        List<String> verdicts() {
+            return List.of(
+                    "The test runs until " + words.ruleWords().reaches() + words.boundary(table.lastAcceptAt())
+                            + ". No verdict is given before then.",
+                    "The product is accepted if it has then had " + allowedFailures() + ". Otherwise it is rejected.",
+                    "From failure number " + table.rows()
+                            + " on, rejection is certain. The parties may then stop the test as a rejection, as they must if no unit is left; the risks are the same.");
+        }
+
+        @Override
+        Row lastRow(String limit) {
+            return new Row(table.rows() + " or more", "at " + limit, DASH);
+        }
+
+        @Override
+        int headroom() {
+            return Math.max(1, table.rows() / 5);
+        }
+
+        @Override
+        void draw(RegionChart chart) {
+            Point corner = new Point(chart.x(table.lastAcceptAt()), table.rows() - 0.5);
+            Point edge = new Point(chart.right, corner.y());
+            chart.region(ACCEPT_AREA, List.of(new Point(corner.x(), -0.5), corner), edge, new Point(chart.right, -0.5));
+            Point above = new Point(corner.x(), chart.top);
+            chart.region(REJECT_AREA, List.of(above, corner, edge), new Point(chart.right, chart.top));
+            probeRows(chart);
+        }
+    }
+
+    /** A test that runs until a set failure, and accepts if that came late enough. */
+    static final class FixedFailures extends SequentialView {
+        FixedFailures(Plan plan, SequentialRule rule) {
+            super(plan, rule);
+        }
+
+        @Override
+        public String procedure() {
+            return words.run(table) + " until failure " + table.rows() + ". Accept if that comes after "
+                    + words.lastFailureAfter(table);
+        }
+
+        @Override
+        public String limits(LongFunction<String> boundary) {
+            return "runs to failure " + table.rows() + ", and then rejects if it came by " + limit(boundary);
+        }
+
+        @Override
+        public List<String> clauses() {
+            long limit = table.lastAcceptAt();
+            return List.of(
+                    words.counting(),
+                    "The test runs until failure number " + table.rows()
+                            + ", however long that takes. No verdict is given before it.",
+                    "The product is accepted if that failure comes after " + words.boundary(limit)
+                            + ". Otherwise it is rejected.",
+                    "Ties: if that failure " + words.exactlyAt(limit) + ", the product is rejected.");
+        }
+
+        @Override
+        public boolean acceptsInRows() {
+            return false;
+        }
+
+        @Override
+        Row lastRow(String limit) {
+            return new Row(Integer.toString(table.rows()), limit, "if later");
+        }
+
+        @Override
+        void draw(RegionChart chart) {
+            long limit = table.lastAcceptAt();
+            Point corner = new Point(chart.x(limit), table.rows() - 0.5);
+            Point above = new Point(corner.x(), chart.top);
+            Point edge = new Point(chart.right, corner.y());
+            chart.region(ACCEPT_AREA, List.of(corner, edge), new Point(chart.right, chart.top), above);
+            chart.region(REJECT_AREA, List.of(new Point(0, corner.y()), corner, above), new Point(0, chart.top));
+            chart.probe(
+                    limit,
+                    table.rows(),
+                    "Failure " + table.rows() + " accepts if it comes after " + words.boundary(limit));
+        }
     }
 }

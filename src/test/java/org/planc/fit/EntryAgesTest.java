@@ -24,7 +24,7 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.result.Fit;
 import org.planc.render.HtmlRenderer;
 import org.planc.testing.Sample;
-import org.planc.view.FitView;
+import org.planc.view.EstimateView;
 
 /**
  * The expected figures are printed by {@code src/test/resources/fit/entry-ages.R}, with R 4.2.2: {@code optim} on a likelihood built
@@ -110,7 +110,7 @@ class EntryAgesTest {
                 Stream.of(figures.split(" ")).mapToDouble(Double::parseDouble).toArray());
         assertThat(fit.logLikelihood()).isCloseTo(logLikelihood, within(1e-5));
         assertThat(fit.constantRateP()).isCloseTo(p, withinPercentage(1e-4));
-        assertThat(HtmlRenderer.render(FitView.page(fit, LOG)))
+        assertThat(HtmlRenderer.render(EstimateView.page(fit, LOG)))
                 .contains("entry ages")
                 .doesNotContain("NaN", "Infinity");
     }
@@ -205,7 +205,7 @@ class EntryAgesTest {
                     assertThat(each.estimate()).as("run " + run).isStrictlyBetween(each.lower(), each.upper());
                 }
                 assertThat(fit.constantRateP()).as("run " + run).isBetween(0.0, 1.0);
-                assertThat(HtmlRenderer.render(FitView.page(fit, LOG)))
+                assertThat(HtmlRenderer.render(EstimateView.page(fit, LOG)))
                         .as("run " + run)
                         .doesNotContain("NaN", "Infinity");
             }

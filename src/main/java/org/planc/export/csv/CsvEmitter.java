@@ -11,7 +11,7 @@ import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
-import org.planc.view.PlanPhrases;
+import org.planc.view.PlanSummary;
 import org.planc.view.PlanView;
 
 /** One record for each row of the table. No cell holds text of the user's choosing, so none can be a formula. */
@@ -32,7 +32,7 @@ public final class CsvEmitter implements Emitter {
                 .match(
                         sequential -> rows(plan, sequential.table()),
                         staged -> PlanView.decisionTable(plan).texts());
-        String about = Origin.mark(plan.label()) + " Limits: " + PlanPhrases.limits(plan) + ". " + plan.fingerprint();
+        String about = Origin.mark(plan.label()) + " Limits: " + PlanSummary.limits(plan) + ". " + plan.fingerprint();
         return Csv.document(csv -> {
             for (int i = 0; i < rows.size(); i++) {
                 List<String> cells = new ArrayList<>(rows.get(i));
@@ -46,7 +46,7 @@ public final class CsvEmitter implements Emitter {
     /** With every digit, and in the unit that the table counts. */
     private static List<List<String>> rows(Plan plan, DecisionTable table) {
         Scale scale = plan.experiment().scale();
-        String unit = " (" + scale.symbol() + PlanPhrases.rigTime(plan.requirement()) + ")";
+        String unit = " (" + scale.symbol() + PlanSummary.rigTime(plan.requirement()) + ")";
         List<List<String>> rows = new ArrayList<>(List.of(List.of("failures", "accept at" + unit, "reject by" + unit)));
         for (int k = 0; k < table.rows(); k++) {
             String rejectBy =

@@ -23,7 +23,7 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.rule.StagedRule;
-import org.planc.view.PlanPhrases;
+import org.planc.view.PlanSummary;
 
 /** The empty log of a plan that declares its layout. */
 final class DeclaredTemplate {
@@ -42,7 +42,7 @@ final class DeclaredTemplate {
 
     static LogTemplate of(Plan plan, Layout layout) {
         List<String> sentences = new ArrayList<>(LayoutGlossary.sentences(layout));
-        String schedule = PlanPhrases.schedule(plan);
+        String schedule = PlanSummary.schedule(plan);
         if (schedule != null) {
             sentences.add("Inspections are due " + schedule + ".");
         }

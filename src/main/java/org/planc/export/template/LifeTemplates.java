@@ -22,7 +22,7 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.model.requirement.UnitsOnTest.Policy;
-import org.planc.view.PlanPhrases;
+import org.planc.view.PlanSummary;
 
 /** The usual logs of a life test. */
 final class LifeTemplates {
@@ -45,7 +45,7 @@ final class LifeTemplates {
         return plan.rule()
                 .match(
                         sequential -> templates.watched(test, sequential.table()),
-                        staged -> templates.readOuts(PlanPhrases.schedule(plan), staged.inspections()));
+                        staged -> templates.readOuts(PlanSummary.schedule(plan), staged.inspections()));
     }
 
     private LogTemplate watched(LifeTest test, DecisionTable table) {

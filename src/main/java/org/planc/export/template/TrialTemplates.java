@@ -8,7 +8,7 @@ import org.planc.export.template.LogTemplate.Field;
 import org.planc.model.experiment.PassFailTest;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
-import org.planc.view.PlanPhrases;
+import org.planc.view.PlanSummary;
 
 /** The usual logs of a pass/fail test. */
 final class TrialTemplates {
@@ -23,7 +23,7 @@ final class TrialTemplates {
                             return oneSample ? samples("", List.of(new Look(table.lastAcceptAt(), 1))) : trials(table);
                         },
                         staged -> samples(
-                                " The samples of a lot end " + PlanPhrases.schedule(plan) + ".",
+                                " The samples of a lot end " + PlanSummary.schedule(plan) + ".",
                                 Example.looks(staged.inspections())));
     }
 
