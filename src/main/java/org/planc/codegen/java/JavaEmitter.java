@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import javax.lang.model.element.Modifier;
 import org.planc.codegen.CodeEmitter;
 import org.planc.codegen.Literals;
@@ -27,8 +28,10 @@ import org.planc.model.quantity.Scale;
 public final class JavaEmitter implements CodeEmitter {
     private static final int MOST_SHAPES = 64;
 
-    /** A list, since a map would make a run of one plan link the record's hash, which is slow in a new JVM. */
-    private final List<Map.Entry<Shape, String>> logicOfShapes = new CopyOnWriteArrayList<>();
+    /** Lists, since a map would make a run of one plan link the record's hash, which is slow in a new JVM. */
+    private final List<Map.Entry<Shape, String>> functions = new CopyOnWriteArrayList<>();
+
+    private final List<Map.Entry<Shape, String>> classes = new CopyOnWriteArrayList<>();
 
     /** Each field up to its value, by its declaration and its comment. */
     private final Map<List<String>, String> declarations = new ConcurrentHashMap<>();
@@ -76,7 +79,9 @@ public final class JavaEmitter implements CodeEmitter {
             parts.add(" = " + field.value().replace("\n", "\n    ") + ";\n\n");
         }
         parts.add(outer.substring(constructor, outer.lastIndexOf('}')));
-        parts.add(sharedLogic(shape));
+        parts.add(once(functions, shape, JavaEmitter::functions));
+        parts.add(once(classes, shape.withoutTable(), JavaEmitter::classes));
+        parts.add("}\n");
         return String.join("", parts);
     }
 
@@ -85,32 +90,35 @@ public final class JavaEmitter implements CodeEmitter {
         return Literals.indented(text.substring(0, text.lastIndexOf(';')), 4);
     }
 
-    private String sharedLogic(Shape shape) {
-        for (Map.Entry<Shape, String> known : logicOfShapes) {
+    private static String once(
+            List<Map.Entry<Shape, String>> written, Shape shape, BiConsumer<Members, Shape> members) {
+        for (Map.Entry<Shape, String> known : written) {
             if (known.getKey().equals(shape)) {
                 return known.getValue();
             }
         }
-        String logic = logic(shape);
-        if (logicOfShapes.size() < MOST_SHAPES) {
-            logicOfShapes.add(Map.entry(shape, logic));
+        Members type = new Members("Part", "");
+        members.accept(type, shape);
+        String whole = text(JavaFile.builder("", type.build()));
+        String body = whole.substring(whole.indexOf('\n'), whole.lastIndexOf('}'));
+        if (written.size() < MOST_SHAPES) {
+            written.add(Map.entry(shape, body));
         }
-        return logic;
+        return body;
     }
 
-    /** All that follows the constructor, up to the end of the class. */
-    private static String logic(Shape shape) {
-        Members type = new Members("Logic", "");
+    private static void functions(Members type, Shape shape) {
         new Functions(type, shape).add();
         if (shape.longTable() != null) {
             Fields.addParts(type, shape.longTable());
         }
+    }
+
+    private static void classes(Members type, Shape shape) {
         type.nest(MonitorType.of(shape));
         if (shape.bench() != null) {
             type.nest(BenchType.of(shape.bench(), shape.benchName()));
         }
-        String text = text(JavaFile.builder("", type.build()));
-        return text.substring(text.indexOf('\n'));
     }
 
     private static String text(JavaFile.Builder file) {

@@ -40,6 +40,11 @@ record Shape(
                 name.equals("Bench") ? "TestBench" : "Bench");
     }
 
+    /** All that the monitor and the bench depend on. */
+    Shape withoutTable() {
+        return new Shape(trials, sumsAges, stops, null, null, bench, benchName);
+    }
+
     boolean inspected() {
         return stops == DecisionTable.Stops.AT_INSPECTION;
     }
