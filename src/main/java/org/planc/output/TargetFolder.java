@@ -93,7 +93,7 @@ public final class TargetFolder {
                 return;
             }
             String spec = origin.get().specName();
-            if (!inScope.test(origin.get()) && !spec.equals(Origin.escape(label.specName()))) {
+            if (spec != null && !inScope.test(origin.get()) && !spec.equals(Origin.escape(label.specName()))) {
                 place.warning(Code.FILE_CLASH, "this file came from %s, and %s now gives it", spec, label.specName())
                         .help("if both specs have a plan of this name, rename one");
             }
