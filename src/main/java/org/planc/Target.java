@@ -10,8 +10,8 @@ import org.planc.codegen.python.PythonEmitter;
 import org.planc.codegen.vectors.VectorsEmitter;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
-import org.planc.export.csv.CsvEmitter;
-import org.planc.export.json.JsonEmitter;
+import org.planc.export.CsvEmitter;
+import org.planc.export.JsonEmitter;
 
 /** The forms in which a plan can be generated. Each goes into a folder of its own name, in lower case. */
 public enum Target {

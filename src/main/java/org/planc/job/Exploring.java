@@ -17,7 +17,7 @@ import org.planc.check.Variation;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.export.csv.ExplorationCsv;
+import org.planc.export.ExplorationCsv;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Change;

@@ -1,4 +1,4 @@
-package org.planc.export.json;
+package org.planc.export;
 
 import java.util.List;
 import java.util.Optional;

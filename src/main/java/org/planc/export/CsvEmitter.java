@@ -1,4 +1,4 @@
-package org.planc.export.csv;
+package org.planc.export;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.planc.export.json;
+package org.planc.export;
 
 import java.math.BigDecimal;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.planc.export.json;
+package org.planc.export;
 
 import org.planc.format.Json;
 import org.planc.format.JsonText;

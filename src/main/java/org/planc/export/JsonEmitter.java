@@ -1,4 +1,4 @@
-package org.planc.export.json;
+package org.planc.export;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.planc.export.csv;
+package org.planc.export;
 
 import org.planc.diagnostic.Printable;
 import org.planc.format.Csv;
