@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.planc.model.log.LoggedFailure;
 import org.planc.model.log.Observation;
 import org.planc.model.quantity.Unit;
-import org.planc.model.result.SamplePath;
 import org.planc.model.result.TestRecord;
+import org.planc.model.result.Verdict.SamplePath;
 
 /** Keeps the course of a test, each failure and each unit for its report, in bounded room. */
 final class Ledger {

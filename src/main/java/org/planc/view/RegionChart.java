@@ -12,8 +12,8 @@ import org.planc.document.Chart;
 import org.planc.document.Chart.Plot;
 import org.planc.document.Chart.Point;
 import org.planc.document.Chart.Style;
-import org.planc.model.result.SamplePath;
 import org.planc.model.result.Verdict;
+import org.planc.model.result.Verdict.SamplePath;
 
 /**
  * The accept, continue and reject regions, with a test's path over them. Each failure count has a band one high, so a

@@ -3,6 +3,7 @@ package org.planc.model.result;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,17 @@ public record Verdict(
             double each,
             boolean onTheClock,
             @Nullable LocalDateTime finish) {}
+
+    /**
+     * The course of a test up to its verdict, for drawing.
+     *
+     * @param steps where the failure count rose, in the plan's unit
+     * @param complete whether there is a step for each failure, which a batch or a very long log does not give
+     */
+    public record SamplePath(List<Step> steps, boolean complete) {
+        /** So many failures had come by this exposure. */
+        public record Step(BigDecimal exposure, long failures) {}
+    }
 
     /** An estimate with one-sided bounds at a confidence. */
     public record Bounded(Interval level, double confidence) {}
