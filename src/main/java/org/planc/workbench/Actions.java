@@ -6,12 +6,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.planc.Diagnostic;
 import org.planc.Editing;
 import org.planc.Grid;
@@ -46,17 +44,12 @@ final class Actions {
     Object take(String action, Request request) throws IOException {
         return switch (action) {
             case "folder" ->
-                Map.of(
-                        "name",
-                        String.valueOf(folder.root.getFileName()),
-                        "key",
-                        Folder.hash(folder.root.toString().getBytes(UTF_8)),
-                        "specs",
-                        folder.names(),
-                        "first",
-                        first,
-                        "keywords",
-                        Editing.keywords());
+                new Reply()
+                        .with("name", String.valueOf(folder.root.getFileName()))
+                        .with("key", Folder.hash(folder.root.toString().getBytes(UTF_8)))
+                        .with("specs", folder.names())
+                        .with("first", first)
+                        .with("keywords", Editing.keywords());
             case "open" -> open(request.text("spec"));
             case "save" ->
                 Map.of("version", folder.save(request.text("spec"), request.text("text"), request.text("version")));
@@ -80,131 +73,89 @@ final class Actions {
     /** The version is read first, so that a change in between is found when the user saves. */
     private Object open(String spec) throws IOException {
         String version = folder.version(spec);
-        return Map.of(
-                "version", version, "text", version.isEmpty() ? "" : Refusal.unless(Editing.read(folder.saved(spec))));
+        String text = version.isEmpty() ? "" : Refusal.unless(Editing.read(folder.saved(spec)));
+        return Map.of("version", version, "text", text);
     }
 
     private Sources edited(Request request) {
         return folder.saved(request.text("spec")).withText(folder.file(request.text("spec")), request.text("text"));
     }
 
-    private Object view(Request request) {
+    /** A plan, with its first and last line in the spec. */
+    record PlanLines(String name, int from, int to) {}
+
+    private Reply view(Request request) {
         Sources spec = edited(request);
         Sources governed = jobs.govern(spec, request);
-        List<Outline.Part> plans = Editing.outline(spec).parts().stream()
+        List<PlanLines> plans = Editing.outline(spec).parts().stream()
                 .filter(part -> part.kind() == Outline.Kind.PLAN)
+                .map(part -> new PlanLines(part.text(), part.line(), part.lastLine()))
                 .toList();
-        List<String> names = plans.stream().map(Outline.Part::text).toList();
-        Map<String, Object> answer = new HashMap<>(Map.of(
-                "plans",
-                plans.stream()
-                        .map(part -> Map.of("name", part.text(), "from", part.line(), "to", part.lastLine()))
-                        .toList()));
+        Reply reply = new Reply().with("plans", plans);
         Outcome outcome;
-        if (names.isEmpty()) {
+        if (plans.isEmpty()) {
             outcome = Planc.check(governed);
         } else {
+            List<String> names = plans.stream().map(PlanLines::name).toList();
             String plan =
                     request.has("plan") && names.contains(request.text("plan")) ? request.text("plan") : names.get(0);
-            answer.put("plan", plan);
-            answer.put("locked", folder.mayHaveLock(request.text("spec")) && Editing.isLocked(governed.only(plan)));
-            outcome = panel(request, governed.only(plan), plan, answer);
-            if (outcome.diagnostics().stream().anyMatch(each -> each.code().equals("lock-outdated"))) {
-                answer.put("diff", diff(request, governed.only(plan), outcome));
+            Sources one = governed.only(plan);
+            reply.with("plan", plan).with("locked", folder.mayHaveLock(request.text("spec")) && Editing.isLocked(one));
+            outcome = panel(request, one, plan, reply);
+            String outdated = outcome.diagnostics().stream()
+                    .filter(each -> each.code().equals("lock-outdated"))
+                    .map(each -> each.message() + "\n")
+                    .collect(Collectors.joining());
+            if (!outdated.isEmpty()) {
+                reply.put("diff", diff(request, one, outdated));
             }
         }
-        answer.put("problems", problems(outcome, spec, folder.file(request.text("spec"))));
-        return answer;
+        return reply.with("problems", problems(outcome, spec, folder.file(request.text("spec"))));
     }
 
-    /** Puts the panel into the answer, and gives what was found in the spec. */
-    private Outcome panel(Request request, Sources sources, String plan, Map<String, Object> answer) {
+    /** Puts the panel into the reply, and gives what was found in the spec. */
+    private Outcome panel(Request request, Sources sources, String plan, Reply reply) {
         String tab = request.text("tab");
         if (tab.equals("log")) {
             Result<TestPlan> loaded = Planc.loadOne(sources);
-            loaded.value()
-                    .filter(solved -> request.has("log"))
-                    .ifPresent(solved -> judge(request, solved, plan, answer));
+            if (request.has("log")) {
+                loaded.value().ifPresent(solved -> new Upload(request, flags).judge(solved, plan, reply));
+            }
             return loaded;
         }
         Result<String> panel = switch (tab) {
             case "compare" -> Views.comparison(sources);
-            case "explore" ->
-                Views.exploration(
-                        sources,
-                        Grid.of(request.text("rowKey"), request.text("rows"))
-                                .and(request.text("columnKey"), request.text("columns")));
+            case "explore" -> {
+                Grid rows = Grid.of(request.text("rowKey"), request.text("rows"));
+                yield Views.exploration(sources, rows.and(request.text("columnKey"), request.text("columns")));
+            }
             default -> Views.plan(sources);
         };
-        panel.value().ifPresent(html -> answer.put("html", html));
+        panel.value().ifPresent(html -> reply.put("html", html));
         return panel;
     }
 
-    private void judge(Request request, TestPlan solved, String plan, Map<String, Object> answer) {
-        Upload upload = new Upload(request, flags);
-        Result<String> verdict = Views.verdict(solved, upload.log());
-        verdict.value().ifPresent(html -> answer.put("html", html));
-        Map<String, String> roles = new HashMap<>();
-        verdict.reading()
-                .ifPresent(reading ->
-                        reading.columns().forEach((role, heading) -> roles.put(heading, Upload.spelling(role))));
-        answer.put(
-                "log",
-                Map.of(
-                        "headings",
-                        upload.log().headings(),
-                        "read",
-                        roles,
-                        "roles",
-                        Stream.of(Log.Role.values()).map(Upload::spelling).toList(),
-                        "answers",
-                        Upload.answers(verdict),
-                        "layout",
-                        verdict.layout().text(),
-                        "command",
-                        upload.command(request.text("spec"), plan),
-                        "errors",
-                        verdict.naming(flags).diagnostics().stream()
-                                .filter(Diagnostic::isError)
-                                .limit(MOST_MENDED)
-                                .map(each -> Map.of("row", each.line(), "message", each.message(), "help", each.help()))
-                                .toList()));
-    }
-
     /** Against the saved spec, if that is as it was locked. Otherwise the lock can only name the clauses that have changed. */
-    private String diff(Request request, Sources edited, Outcome outcome) {
+    private String diff(Request request, Sources edited, String changedClauses) {
         Sources saved = jobs.govern(folder.saved(request.text("spec")), request);
-        String changes = outcome.diagnostics().stream()
-                .filter(each -> each.code().equals("lock-outdated"))
-                .map(each -> each.message() + "\n")
-                .collect(Collectors.joining());
         String text =
                 Planc.check(saved).hasErrors() ? "" : Planc.diff(saved, edited).text();
-        return text.isEmpty() ? changes : text;
+        return text.isEmpty() ? changedClauses : text;
     }
 
-    private List<Object> problems(Outcome outcome, Sources spec, Path file) {
-        List<Object> problems = new ArrayList<>();
-        for (Diagnostic found : outcome.naming(flags).diagnostics().stream()
-                .limit(MOST_PROBLEMS)
-                .toList()) {
-            problems.add(Map.of(
-                    "error",
-                    found.isError(),
-                    "file",
-                    found.file().equals(file.toString()) ? "" : folder.shorten(found.file()),
-                    "line",
-                    found.line(),
-                    "column",
-                    found.column(),
-                    "endColumn",
-                    found.endColumn(),
-                    "message",
-                    Planc.printable(folder.shorten(found.message())),
-                    "help",
-                    Planc.printable(found.help()),
-                    "fixes",
-                    problems.size() < MOST_MENDED ? Editing.fixes(spec, found) : List.of()));
+    private List<Reply> problems(Outcome outcome, Sources spec, Path file) {
+        List<Diagnostic> all = outcome.naming(flags).diagnostics();
+        List<Reply> problems = new ArrayList<>();
+        for (Diagnostic found : all.subList(0, Math.min(all.size(), MOST_PROBLEMS))) {
+            problems.add(new Reply()
+                    .with("error", found.isError())
+                    .with("file", found.file().equals(file.toString()) ? "" : folder.shorten(found.file()))
+                    .with("line", found.line())
+                    .with("column", found.column())
+                    .with("endColumn", found.endColumn())
+                    .with("message", Planc.printable(folder.shorten(found.message())))
+                    .with("help", Planc.printable(found.help()))
+                    .with("fixes", problems.size() < MOST_MENDED ? Editing.fixes(spec, found) : List.of()));
         }
         return problems;
     }
@@ -213,27 +164,20 @@ final class Actions {
         TestPlan plan = Refusal.unless(Planc.loadOne(edited(request).only(request.text("plan"))));
         String what = request.text("what");
         return switch (what) {
-            case "annex" ->
-                file(
-                        plan.name() + "-annex.html",
-                        Refusal.unless(Planc.report(Report.of(plan))).getBytes(UTF_8));
-            case "report" ->
-                file(
-                        plan.name() + "-report.html",
-                        Refusal.unless(Planc.report(Report.of(plan)
-                                        .judging(
-                                                new Upload(request, flags).log(),
-                                                OptionalDouble.empty(),
-                                                plan.unacceptable())))
-                                .getBytes(UTF_8));
+            case "annex" -> file(plan.name() + "-annex.html", Refusal.unless(Planc.report(Report.of(plan))));
+            case "report" -> {
+                Log log = new Upload(request, flags).log();
+                Report report = Report.of(plan).judging(log, OptionalDouble.empty(), plan.unacceptable());
+                yield file(plan.name() + "-report.html", Refusal.unless(Planc.report(report)));
+            }
             case "template" -> file(plan.name() + "-log.xlsx", plan.template(true));
-            case "vectors" ->
-                file(plan.name() + "-vectors.csv", plan.generate(Target.VECTORS).getBytes(UTF_8));
-            default ->
-                file(
-                        plan.path(Target.named(what)).replaceFirst(".*/", ""),
-                        plan.generate(Target.named(what)).getBytes(UTF_8));
+            case "vectors" -> file(plan.name() + "-vectors.csv", plan.generate(Target.VECTORS));
+            default -> file(plan.path(Target.named(what)).replaceFirst(".*/", ""), plan.generate(Target.named(what)));
         };
+    }
+
+    private static Object file(String name, String text) {
+        return file(name, text.getBytes(UTF_8));
     }
 
     private static Object file(String name, byte[] content) {

@@ -137,11 +137,8 @@ final class Folder {
 
     private void requireVersion(String name, String seen) throws IOException {
         if (!version(name).equals(seen)) {
-            throw new Refusal(
-                    Refusal.CONFLICT,
-                    seen.isEmpty()
-                            ? "there is already a spec named " + name
-                            : name + " has changed on the disk since you opened it");
+            String changed = name + " has changed on the disk since you opened it";
+            throw new Refusal(Refusal.CONFLICT, seen.isEmpty() ? "there is already a spec named " + name : changed);
         }
     }
 

@@ -16,6 +16,10 @@ final class Refusal extends RuntimeException {
 
     final int status;
 
+    Refusal(String message) {
+        this(BAD_REQUEST, message);
+    }
+
     Refusal(int status, String message) {
         super(message, null, false, false);
         this.status = status;
@@ -29,7 +33,7 @@ final class Refusal extends RuntimeException {
 
     static void check(Outcome outcome) {
         outcome.diagnostics().stream().filter(Diagnostic::isError).findFirst().ifPresent(error -> {
-            throw new Refusal(BAD_REQUEST, error.message() + "; " + error.help());
+            throw new Refusal(error.message() + "; " + error.help());
         });
     }
 }

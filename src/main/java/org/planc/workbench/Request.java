@@ -1,5 +1,6 @@
 package org.planc.workbench;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -17,7 +18,7 @@ record Request(JsonObject json) {
         } catch (JsonParseException malformed) {
             // Refused below.
         }
-        throw new Refusal(Refusal.BAD_REQUEST, "the request is not a JSON object");
+        throw new Refusal("the request is not a JSON object");
     }
 
     boolean has(String key) {
@@ -40,12 +41,10 @@ record Request(JsonObject json) {
         if (!has(key)) {
             return List.of();
         }
-        if (!json.get(key).isJsonArray() || json.getAsJsonArray(key).size() > 500) {
-            throw wrong(key);
+        if (json.get(key) instanceof JsonArray items && items.size() <= 500) {
+            return items.asList().stream().map(item -> text(key, item)).toList();
         }
-        return json.getAsJsonArray(key).asList().stream()
-                .map(item -> text(key, item))
-                .toList();
+        throw wrong(key);
     }
 
     private static String text(String key, @Nullable JsonElement value) {
@@ -56,6 +55,6 @@ record Request(JsonObject json) {
     }
 
     private static Refusal wrong(String key) {
-        return new Refusal(Refusal.BAD_REQUEST, "the request has no sound `" + key + "`");
+        return new Refusal("the request has no sound `" + key + "`");
     }
 }

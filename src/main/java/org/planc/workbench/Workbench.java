@@ -2,6 +2,7 @@ package org.planc.workbench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.Gson;
 import com.sun.net.httpserver.Headers;
@@ -40,8 +41,8 @@ public final class Workbench implements AutoCloseable {
     /** Of a request, which holds a spec and perhaps a log in base 64. */
     static final int MOST_BYTES = 16 * 1024 * 1024;
 
-    /** The version in pom.xml. */
-    private static final String CODEMIRROR = "5.65.19";
+    /** The editor's files, in the version that pom.xml names. */
+    private static final String CODEMIRROR = "/META-INF/resources/webjars/codemirror/5.65.19/";
 
     private static final int THREADS = 6;
     private static final int OK = 200;
@@ -86,12 +87,10 @@ public final class Workbench implements AutoCloseable {
         // request.
         System.setProperty("sun.net.httpserver.nodelay", "true");
         System.setProperty("sun.net.httpserver.maxReqTime", "60");
+        int usualPort = FIRST_PORT + Math.floorMod(folder.root.toString().hashCode(), PORTS);
         HttpServer server;
         try {
-            server = listen(
-                    port != null
-                            ? port
-                            : FIRST_PORT + Math.floorMod(folder.root.toString().hashCode(), PORTS));
+            server = listen(requireNonNullElse(port, usualPort));
         } catch (BindException taken) {
             if (port != null) {
                 throw new IOException("cannot use port " + port + "; choose another, or leave it out", taken);
@@ -149,10 +148,8 @@ public final class Workbench implements AutoCloseable {
         } catch (IOException failure) {
             refuse(exchange, Refusal.BAD_REQUEST, "cannot use this file; check its permissions");
         } catch (OutOfMemoryError exhausted) {
-            refuse(
-                    exchange,
-                    Refusal.TOO_LARGE,
-                    "planc is out of memory; start it with more, as in PLANC_JAVA_OPTS=-Xmx2g");
+            String advice = "start it with more, as in PLANC_JAVA_OPTS=-Xmx2g";
+            refuse(exchange, Refusal.TOO_LARGE, "planc is out of memory; " + advice);
         } catch (RuntimeException | StackOverflowError bug) {
             refuse(exchange, BUG, "this is a bug in planc; please report it with the spec: " + bug);
         } finally {
@@ -186,14 +183,9 @@ public final class Workbench implements AutoCloseable {
 
     private static void sendFile(HttpExchange exchange, String name) throws IOException {
         Matcher file = PAGE_FILE.matcher(name);
-        try (InputStream in = name.length() > 100
-                        || !file.matches()
-                        || !exchange.getRequestMethod().equals("GET")
-                ? null
-                : Workbench.class.getResourceAsStream(
-                        file.group(1) == null
-                                ? name
-                                : "/META-INF/resources/webjars/" + name.replaceFirst("/", "/" + CODEMIRROR + "/"))) {
+        boolean served = exchange.getRequestMethod().equals("GET") && name.length() <= 100 && file.matches();
+        String resource = name.replaceFirst("^codemirror/", CODEMIRROR);
+        try (InputStream in = served ? Workbench.class.getResourceAsStream(resource) : null) {
             if (in == null) {
                 throw new Refusal(Refusal.NOT_FOUND, "there is no such page");
             }
