@@ -51,19 +51,17 @@ public final class SvgChart {
     private final int bottom;
 
     /** The chart's series, with their points in pixels. */
-    private final List<Series> series;
+    private final List<Series> series = new ArrayList<>();
 
     private final List<DomContent> foreground = new ArrayList<>();
 
     private SvgChart(Chart chart) {
         this.chart = chart;
         this.bottom = TOP + chart.height();
-        this.series = chart.plot().series().stream()
-                .map(each -> new Series(
-                        each.style(),
-                        each.name(),
-                        each.points().stream().map(this::place).toList()))
-                .toList();
+        for (Series each : chart.plot().series()) {
+            List<Point> pixels = each.points().stream().map(this::place).toList();
+            series.add(new Series(each.style(), each.name(), pixels));
+        }
     }
 
     /** A probe is an unseen circle that carries its figures. */
@@ -80,8 +78,8 @@ public final class SvgChart {
     private ContainerTag<?> svg(List<Note> probes) {
         List<DomContent> areas = new ArrayList<>();
         for (int i = 0; i < series.size(); i++) {
-            (series.get(i).style().isArea() ? areas : foreground)
-                    .add(shape(i, series.get(i).points()));
+            List<DomContent> layer = series.get(i).style().isArea() ? areas : foreground;
+            layer.add(shape(i, series.get(i).points()));
         }
         for (Note label : chart.plot().labels()) {
             Point at = place(label.at());
@@ -126,24 +124,22 @@ public final class SvgChart {
 
     /** Points drawn in the style of one of the series. */
     private DomContent shape(int index, List<Point> points) {
+        String path = path(points);
         return switch (series.get(index).style()) {
-            case ACCEPT_AREA -> tag("path").attr("d", path(points) + "Z").attr("fill", "#d9ecd9");
-            case CONTINUE_AREA -> tag("path").attr("d", path(points) + "Z").attr("fill", "#fff");
-            case REJECT_AREA -> tag("path").attr("d", path(points) + "Z").attr("fill", "#cf9a94");
-            case CURVE -> stroke(path(points), BLUE, 2, SOLID);
-            case CONFIDENCE_BOUND -> stroke(path(points), BLUE, 1, DASHED);
+            case ACCEPT_AREA -> tag("path").attr("d", path + "Z").attr("fill", "#d9ecd9");
+            case CONTINUE_AREA -> tag("path").attr("d", path + "Z").attr("fill", "#fff");
+            case REJECT_AREA -> tag("path").attr("d", path + "Z").attr("fill", "#cf9a94");
+            case CURVE -> stroke(path, BLUE, 2, SOLID);
+            case CONFIDENCE_BOUND -> stroke(path, BLUE, 1, DASHED);
             case ALTERNATIVE -> {
-                int earlier = (int) series.stream()
-                        .limit(index)
-                        .filter(each -> each.style() == Style.ALTERNATIVE)
-                        .count();
-                yield stroke(
-                        path(points), COLOURS.get(earlier % COLOURS.size()), 2, DASHES.get(earlier % DASHES.size()));
+                int earlier = Collections.frequency(
+                        series.subList(0, index).stream().map(Series::style).toList(), Style.ALTERNATIVE);
+                yield stroke(path, COLOURS.get(earlier % COLOURS.size()), 2, DASHES.get(earlier % DASHES.size()));
             }
-            case REFERENCE -> stroke(path(points), INK, 1.4, DASHED);
-            case GUIDE -> stroke(path(points), INK, 0.7, DOTTED);
-            case BOUNDARY -> stroke(path(points), INK, 1, SOLID);
-            case PATH -> stroke(path(points), BLUE, 2.4, SOLID);
+            case REFERENCE -> stroke(path, INK, 1.4, DASHED);
+            case GUIDE -> stroke(path, INK, 0.7, DOTTED);
+            case BOUNDARY -> stroke(path, INK, 1, SOLID);
+            case PATH -> stroke(path, BLUE, 2.4, SOLID);
             case DISCS -> TagCreator.each(points, point -> circle(point, "3.5"));
             case DIAMONDS -> stroke(marks(points, "m0 -7.5l7.5 7.5 -7.5 7.5 -7.5 -7.5Z"), INK, 1.2, SOLID);
             case SQUARES ->
@@ -234,9 +230,9 @@ public final class SvgChart {
     /** How far to the left and right the edges of a series reach between two heights. */
     private static DoubleSummaryStatistics extent(Series series, double top, double bottom) {
         DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
-        Point last =
-                series.points().get(series.style().isArea() ? series.points().size() - 1 : 0);
-        for (Point next : series.points()) {
+        List<Point> points = series.points();
+        Point last = points.get(series.style().isArea() ? points.size() - 1 : 0);
+        for (Point next : points) {
             if (Math.max(last.y(), next.y()) >= top && Math.min(last.y(), next.y()) <= bottom) {
                 extent.accept(last.x());
                 extent.accept(next.x());

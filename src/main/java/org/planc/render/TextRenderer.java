@@ -1,10 +1,8 @@
 package org.planc.render;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.planc.diagnostic.Printable;
 import org.planc.document.Block;
@@ -60,7 +58,7 @@ public final class TextRenderer {
             List<List<String>> rows = facts.facts().stream()
                     .map(fact -> List.of(fact.name(), plain(fact.value())))
                     .toList();
-            lines(aligned(rows, 2, column -> true), INDENT, afterHeading == 0);
+            lines(aligned(rows, List.of(true, true)), INDENT, afterHeading == 0);
         } else if (block instanceof Table table) {
             lines(lines(table), INDENT, table.style() != Table.Style.WORDS && afterHeading < 2);
             lines(table.notes(), INDENT, false);
@@ -85,8 +83,8 @@ public final class TextRenderer {
         List<List<String>> headings = table.columns().stream()
                 .map(column -> column.shortHeading().lines().toList())
                 .toList();
-        List<List<String>> rows =
-                new ArrayList<>(table.texts().subList(1, table.rows().size() + 1));
+        List<List<String>> rows = new ArrayList<>(table.texts());
+        rows.remove(0);
         // Headings of unequal height end on the same line.
         for (int up = 1; up <= headings.stream().mapToInt(List::size).max().orElse(0); up++) {
             List<String> row = new ArrayList<>();
@@ -96,24 +94,24 @@ public final class TextRenderer {
             rows.add(0, row);
         }
         return aligned(
-                rows, headings.size(), column -> table.columns().get(column).alignsLeft());
+                rows, table.columns().stream().map(Table.Column::alignsLeft).toList());
     }
 
-    private static List<String> aligned(List<List<String>> rows, int columns, IntPredicate alignsLeft) {
-        int[] widths = new int[columns];
+    private static List<String> aligned(List<List<String>> rows, List<Boolean> alignsLeft) {
+        int[] widths = new int[alignsLeft.size()];
         for (List<String> row : rows) {
-            Arrays.setAll(
-                    widths,
-                    column -> Math.max(
-                            widths[column], Printable.of(row.get(column)).length()));
+            for (int column = 0; column < widths.length; column++) {
+                widths[column] =
+                        Math.max(widths[column], Printable.of(row.get(column)).length());
+            }
         }
         List<String> lines = new ArrayList<>();
         for (List<String> row : rows) {
             StringJoiner line = new StringJoiner("  ");
-            for (int column = 0; column < columns; column++) {
+            for (int column = 0; column < widths.length; column++) {
                 String cell = Printable.of(row.get(column));
                 String padding = " ".repeat(widths[column] - cell.length());
-                line.add(alignsLeft.test(column) ? cell + padding : padding + cell);
+                line.add(alignsLeft.get(column) ? cell + padding : padding + cell);
             }
             lines.add(line.toString().stripTrailing());
         }
