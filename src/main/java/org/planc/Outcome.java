@@ -5,13 +5,13 @@ import java.io.Writer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.planc.format.JsonText;
+import org.planc.format.Json;
 import org.planc.job.Finding;
 
 /** What came of a job: its diagnostics, and its result as the command line prints it. */
 public sealed class Outcome permits Result {
     /** The forms of a result, from a finding whose settings are spelt out. */
-    record Forms(Function<Finding<?>, String> text, Function<Finding<?>, JsonText> json) {}
+    record Forms(Function<Finding<?>, String> text, Function<Finding<?>, Json.Text> json) {}
 
     final Finding<?> found;
     private final Forms forms;
@@ -26,7 +26,7 @@ public sealed class Outcome permits Result {
     }
 
     /** For a job that cannot fail. */
-    static Outcome of(Supplier<String> text, Supplier<JsonText> json) {
+    static Outcome of(Supplier<String> text, Supplier<Json.Text> json) {
         Forms forms = new Forms(each -> text.get(), each -> json.get());
         return new Outcome(new Finding<>(null, null, List.of()), forms, SettingNames.API);
     }

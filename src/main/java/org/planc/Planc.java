@@ -20,9 +20,7 @@ import org.planc.catalog.Catalog;
 import org.planc.conduct.RobustnessStudy;
 import org.planc.diagnostic.Printable;
 import org.planc.document.Document;
-import org.planc.export.ComparisonJson;
 import org.planc.export.DiffJson;
-import org.planc.export.ExplorationJson;
 import org.planc.export.JsonEmitter;
 import org.planc.export.StudyJson;
 import org.planc.export.VerdictJson;
@@ -337,7 +335,7 @@ public final class Planc {
                 sources.compare(),
                 List::size,
                 comparisons -> each(comparisons, ComparisonView::terminal),
-                ComparisonJson::document);
+                StudyJson::comparisons);
     }
 
     /**
@@ -369,7 +367,7 @@ public final class Planc {
 
     private static Outcome explored(Finding<Exploration> found, String more) {
         return Result.printing(
-                found, all -> all, all -> render(ExplorationView.terminal(all)) + more, ExplorationJson::document);
+                found, all -> all, all -> render(ExplorationView.terminal(all)) + more, StudyJson::exploration);
     }
 
     private static String wrote(@Nullable Path file) {
@@ -396,7 +394,7 @@ public final class Planc {
                 .toList();
         Robustness study =
                 RobustnessStudy.run(plan.at(levels.isEmpty() ? own : levels), Arguments.shape(shape), runs, seed);
-        return Outcome.of(() -> render(StudyView.simulation(study)), () -> StudyJson.document(study));
+        return Outcome.of(() -> render(StudyView.simulation(study)), () -> StudyJson.simulation(study));
     }
 
     /** {@return the plans that {@code method standard} can name, as text and JSON} */

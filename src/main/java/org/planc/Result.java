@@ -10,7 +10,7 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.document.Document;
 import org.planc.export.RunJson;
 import org.planc.export.VerdictJson;
-import org.planc.format.JsonText;
+import org.planc.format.Json;
 import org.planc.job.Finding;
 import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LogFacts;
@@ -35,7 +35,7 @@ public final class Result<T> extends Outcome {
             Finding<F> finding,
             Function<F, T> value,
             BiFunction<F, Finding<?>, String> text,
-            BiFunction<F, Finding<?>, JsonText> json) {
+            BiFunction<F, Finding<?>, Json.Text> json) {
         F found = finding.result();
         if (found == null) {
             return ofRun(new Finding<>(null, finding.log(), finding.diagnostics()));
@@ -45,13 +45,13 @@ public final class Result<T> extends Outcome {
     }
 
     static <F, T> Result<T> printing(
-            Finding<F> finding, Function<F, T> value, Function<F, String> text, Function<F, JsonText> json) {
+            Finding<F> finding, Function<F, T> value, Function<F, String> text, Function<F, Json.Text> json) {
         return of(finding, value, (found, rest) -> text.apply(found), (found, rest) -> json.apply(found));
     }
 
     /** From a job that makes a page or a part of one, which is also its text. */
     static Result<String> ofPage(Finding<String> finding) {
-        return printing(finding, html -> html, html -> html, html -> JsonText.NONE);
+        return printing(finding, html -> html, html -> html, html -> Json.Text.NONE);
     }
 
     /** From a job that has no text, and whose JSON lists its diagnostics. */

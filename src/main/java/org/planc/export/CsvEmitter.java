@@ -2,6 +2,7 @@ package org.planc.export;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.planc.diagnostic.Printable;
 import org.planc.document.Table;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
@@ -11,11 +12,24 @@ import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
+import org.planc.model.result.Exploration;
+import org.planc.view.ExplorationView;
 import org.planc.view.PlanSummary;
 import org.planc.view.PlanView;
 
-/** One record for each row of the table. No cell holds text of the user's choosing, so none can be a formula. */
+/** Tables as CSV, for {@code explore} and the {@code csv} target. */
 public final class CsvEmitter implements Emitter {
+    /** The last heading of an exploration, by which planc knows a file that it may replace. */
+    public static final String EXPLORATION_MARK = ",why there is no plan";
+
+    public static String document(Exploration exploration) {
+        return Csv.document(csv -> {
+            for (List<String> row : ExplorationView.table(exploration).texts()) {
+                csv.writeRecord(row.stream().map(Printable::of).map(Csv::asText).toList());
+            }
+        });
+    }
+
     @Override
     public String name() {
         return "csv";
@@ -26,6 +40,7 @@ public final class CsvEmitter implements Emitter {
         return label.name() + ".csv";
     }
 
+    /** No cell holds text of the user's choosing, so none can be a formula. */
     @Override
     public String content(Plan plan) {
         List<List<String>> rows = plan.rule()

@@ -1,8 +1,9 @@
 package org.planc.export;
 
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.planc.format.Json;
-import org.planc.format.JsonText;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
@@ -12,7 +13,7 @@ import org.planc.model.result.Difference;
 public final class DiffJson {
     private DiffJson() {}
 
-    public static JsonText document(List<Difference> differences) {
+    public static Json.Text document(List<Difference> differences) {
         boolean changed = differences.stream().anyMatch(Difference::changesDecisions);
         return Json.document(
                 json -> json.put("changesDecisions", changed).objects("plans", differences, DiffJson::difference));
@@ -34,26 +35,22 @@ public final class DiffJson {
     }
 
     private static void row(Difference.Row row, Json json) {
-        json.put("failures", row.failures())
-                .put("oldAcceptAt", row.acceptBefore())
-                .put("newAcceptAt", row.acceptAfter())
-                .put("oldRejectBy", row.rejectBefore())
-                .put("newRejectBy", row.rejectAfter());
+        json.put("failures", row.failures());
+        json.put("oldAcceptAt", row.acceptBefore()).put("newAcceptAt", row.acceptAfter());
+        json.put("oldRejectBy", row.rejectBefore()).put("newRejectBy", row.rejectAfter());
     }
 
     private static void history(Difference.Disagreement history, Json json) {
-        json.put("unit", history.unit())
-                .numbers("failures", history.failures())
-                .put("end", history.end())
-                .put("old", history.before().spelling())
-                .put("new", history.after().spelling());
+        json.put("unit", history.unit()).numbers("failures", history.failures(), exposure -> exposure);
+        json.put("end", history.end());
+        json.put("old", history.before().spelling()).put("new", history.after().spelling());
     }
 
     private static void figures(Plan plan, Json json) {
         Requirement requirement = plan.requirement();
-        Hypothesis good = requirement.acceptable();
-        json.put("name", plan.label().name())
-                .put("package", plan.label().packageName())
+        Function<Hypothesis, @Nullable Number> expected =
+                level -> plan.at(level).expectedExposure();
+        JsonEmitter.name(plan.label(), json)
                 .put("fingerprint", plan.fingerprint())
                 .put("unit", requirement.scale().unit().symbol());
         JsonEmitter.risks(plan, json)
@@ -61,11 +58,7 @@ public final class DiffJson {
                 .put("rejectAtFailures", JsonEmitter.table(plan).failureLimit())
                 .put("units", requirement.units().count())
                 .put("maxDuration", plan.maxDuration())
-                .put(
-                        "expectedAtAcceptable",
-                        good == null ? null : Double.valueOf(plan.at(good).expectedExposure()))
-                .put(
-                        "expectedAtUnacceptable",
-                        plan.at(requirement.unacceptable()).expectedExposure());
+                .put("expectedAtAcceptable", requirement.acceptable(), expected)
+                .put("expectedAtUnacceptable", requirement.unacceptable(), expected);
     }
 }

@@ -1,7 +1,5 @@
 package org.planc.export;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -11,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.format.Json;
-import org.planc.format.JsonText;
 import org.planc.model.experiment.LifeTest;
 import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.ContractTerms;
@@ -39,7 +36,7 @@ public final class JsonEmitter implements Emitter {
     private static final Pattern OWN = Pattern.compile(
             "\\{\\s*\"format\": \\d+,\\s*\"generator\": \"planc\",\\s*\"plans\": \\[\\s*\\{\\s*\"name\": \"(\\w+)\"");
 
-    public static JsonText document(List<Plan> plans) {
+    public static Json.Text document(List<Plan> plans) {
         return Json.document(json -> json.objects("plans", plans, JsonEmitter::write));
     }
 
@@ -100,18 +97,21 @@ public final class JsonEmitter implements Emitter {
         }
     }
 
+    static Json name(Label label, Json json) {
+        return json.put("name", label.name()).put("package", label.packageName());
+    }
+
     /** All but the table and the curve. */
     static Json outline(Plan plan, Json json) {
         Requirement requirement = plan.requirement();
         Scale scale = requirement.scale();
         DecisionTable table = table(plan);
-        Quantity repair = requirement.units().repairTime();
         Lives lives = plan.experiment().match(LifeTest::lives, trials -> Lives.PLAIN);
         Double shape = lives.isLognormal() || scale.unit() == Unit.TRIAL ? null : Double.valueOf(lives.shape());
-
+        long minimum = scale.countsDuration() ? 0 : requirement.minimumTicks();
+        Quantity repair = requirement.units().repairTime();
         Label label = plan.label();
-        json.put("name", label.name())
-                .put("package", label.packageName())
+        name(label, json)
                 .put("title", label.title())
                 .put("note", label.note())
                 .object("document", label.terms().equals(ContractTerms.NONE) ? null : label.terms(), JsonEmitter::terms)
@@ -128,82 +128,68 @@ public final class JsonEmitter implements Emitter {
                 .put("stops", table.stops().spelling())
                 .put("units", requirement.units().count())
                 .put("replacement", requirement.units().policy().spelling())
-                .put(
-                        "repairTime",
-                        repair == null ? null : repair.in(scale.unit()).doubleValue());
-        long minimum = scale.countsDuration() ? 0 : requirement.minimumTicks();
+                .put("repairTime", repair, time -> time.in(scale.unit()).doubleValue());
         risks(plan, json)
                 .put("minExposure", minimum == 0 ? null : scale.amount(minimum))
                 .put("maxExposure", plan.maxExposure())
                 .put("rejectAtFailures", table.failureLimit())
-                .put("maxDuration", plan.maxDuration())
-                .object(
-                        "lines",
-                        plan.rule().match(counting -> counting).lines(),
-                        lines -> json.put("slope", lines.slope() * scale.resolution())
-                                .put("acceptIntercept", lines.acceptIntercept() * scale.resolution())
-                                .put("rejectIntercept", -lines.rejectIntercept() * scale.resolution()))
-                .object(
-                        "optimality",
-                        plan.rule().optimality(),
-                        proof -> json.put("achieved", proof.achieved()).put("lowerBound", proof.lowerBound()))
-                .put("summary", PlanSummary.of(plan))
-                .object(
-                        "stated",
-                        requirement.stated(),
-                        stated -> json.put("measure", stated.measure().key())
-                                .put("acceptable", stated.acceptable())
-                                .put("unacceptable", stated.unacceptable()));
+                .put("maxDuration", plan.maxDuration());
+        json.object("lines", plan.rule().match(counting -> counting).lines(), lines -> {
+            json.put("slope", lines.slope() * scale.resolution())
+                    .put("acceptIntercept", lines.acceptIntercept() * scale.resolution())
+                    .put("rejectIntercept", -lines.rejectIntercept() * scale.resolution());
+        });
+        json.object("optimality", plan.rule().optimality(), proof -> {
+            json.put("achieved", proof.achieved()).put("lowerBound", proof.lowerBound());
+        });
+        json.put("summary", PlanSummary.of(plan)).object("stated", requirement.stated(), stated -> {
+            json.put("measure", stated.measure().key())
+                    .put("acceptable", stated.acceptable())
+                    .put("unacceptable", stated.unacceptable());
+        });
         if (lives.isLognormal()) {
             json.put("sigma", lives.sigma());
         }
-        return whereUsed(plan, json);
+        whereUsed(plan, json);
+        return json;
     }
 
     /** The keys of clauses that most plans lack. */
-    private static Json whereUsed(Plan plan, Json json) {
+    private static void whereUsed(Plan plan, Json json) {
         Requirement requirement = plan.requirement();
         Plan.Aoql aoql = plan.aoql();
         if (aoql != null) {
-            long lotSize = plan.experiment().match(lives -> 0L, trials -> requireNonNull(trials.lotSize()));
-            json.put("lotSize", lotSize).put("aoql", aoql.quality()).put("aoqlAt", aoql.level());
+            json.put("lotSize", plan.experiment().lotSize());
+            json.put("aoql", aoql.quality()).put("aoqlAt", aoql.level());
         }
         List<Inspection> stages = plan.rule().match(sequential -> List.of(), StagedRule::inspections);
         if (!stages.isEmpty()) {
-            json.objects(
-                    "inspections",
-                    stages,
-                    stage -> json.put("at", requirement.scale().amount(stage.at()))
-                            .put("acceptUpTo", stage.acceptNumber())
-                            .put("rejectFrom", stage.rejectNumber()));
+            json.objects("inspections", stages, stage -> {
+                json.put("at", requirement.scale().amount(stage.at()));
+                json.put("acceptUpTo", stage.acceptNumber()).put("rejectFrom", stage.rejectNumber());
+            });
         }
         if (!requirement.knowledge().laws().isEmpty()) {
-            json.objects(
-                    "accelerationLaws",
-                    requirement.knowledge().laws(),
-                    law -> json.put("law", law.clause())
-                            .put("formula", law.formula())
-                            .put("factor", law.factor()));
+            json.objects("accelerationLaws", requirement.knowledge().laws(), law -> {
+                json.put("law", law.clause()).put("formula", law.formula()).put("factor", law.factor());
+            });
         }
         prior(requirement, plan.outlook(), json);
-        return json;
     }
 
     static void prior(Requirement requirement, @Nullable Outlook outlook, Json json) {
         Prior stated = requirement.knowledge().prior();
         if (stated != null && outlook != null) {
-            Double posteriorRisk = requirement.knowledge().posteriorRisk();
-            json.object(
-                    "prior",
-                    stated,
-                    prior -> json.put("failures", prior.failures())
-                            .put("exposure", prior.exposure())
-                            .put("decidesTable", requirement.restsOnPrior())
-                            .put("declaredPosteriorRisk", posteriorRisk)
-                            .put("assurance", outlook.assurance())
-                            .put("expectedExposure", outlook.expectedExposure())
-                            .put("posteriorConsumerRisk", outlook.posteriorConsumerRisk())
-                            .put("posteriorProducerRisk", outlook.posteriorProducerRisk()));
+            json.object("prior", stated, prior -> {
+                json.put("failures", prior.failures())
+                        .put("exposure", prior.exposure())
+                        .put("decidesTable", requirement.restsOnPrior())
+                        .put("declaredPosteriorRisk", requirement.knowledge().posteriorRisk())
+                        .put("assurance", outlook.assurance())
+                        .put("expectedExposure", outlook.expectedExposure())
+                        .put("posteriorConsumerRisk", outlook.posteriorConsumerRisk())
+                        .put("posteriorProducerRisk", outlook.posteriorProducerRisk());
+            });
         }
     }
 
@@ -215,10 +201,9 @@ public final class JsonEmitter implements Emitter {
     }
 
     static void declared(Requirement requirement, Json json) {
-        Hypothesis acceptable = requirement.acceptable();
-        json.put("acceptable", acceptable == null ? null : acceptable.level())
+        json.put("acceptable", requirement.acceptable(), Hypothesis::level)
                 .put("unacceptable", requirement.unacceptable().level())
-                .put("producerRisk", acceptable == null ? null : acceptable.risk())
+                .put("producerRisk", requirement.acceptable(), Hypothesis::risk)
                 .put("consumerRisk", requirement.unacceptable().risk());
     }
 
@@ -233,9 +218,7 @@ public final class JsonEmitter implements Emitter {
         if (point.running().durationError() > 0) {
             json.put("expectedDurationError", point.running().durationError());
         }
-        if (point.running().unitsLast() != null) {
-            json.put("pUnitsLast", point.running().unitsLast());
-        }
+        json.putIfAny("pUnitsLast", point.running().unitsLast());
         OcPoint.Outgoing outgoing = point.outgoing();
         if (outgoing != null) {
             json.put("aoq", outgoing.aoq()).put("ati", outgoing.ati());

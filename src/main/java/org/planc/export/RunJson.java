@@ -3,14 +3,13 @@ package org.planc.export;
 import java.util.List;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.format.Json;
-import org.planc.format.JsonText;
 import org.planc.model.result.Change;
 
 /** What the commands that check or write files give as JSON, and any command that ends in an error. */
 public final class RunJson {
     private RunJson() {}
 
-    public static JsonText document(List<Diagnostic> diagnostics, List<Change> changes) {
+    public static Json.Text document(List<Diagnostic> diagnostics, List<Change> changes) {
         return Json.document(json -> json.objects("diagnostics", diagnostics, RunJson::diagnostic)
                 .objects("files", changes, RunJson::change));
     }
@@ -24,10 +23,9 @@ public final class RunJson {
                 .put("plan", each.plan())
                 .put("message", each.message())
                 .put("help", each.help())
-                .objects(
-                        "choices",
-                        each.choices(),
-                        choice -> json.put("label", choice.label()).strings("options", choice.arguments()));
+                .objects("choices", each.choices(), choice -> {
+                    json.put("label", choice.label()).strings("options", choice.arguments());
+                });
     }
 
     private static void change(Change change, Json json) {

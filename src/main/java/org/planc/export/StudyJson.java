@@ -2,48 +2,98 @@ package org.planc.export;
 
 import java.util.List;
 import org.planc.format.Json;
-import org.planc.format.JsonText;
+import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Comparison;
+import org.planc.model.result.Exploration;
 import org.planc.model.result.Family;
 import org.planc.model.result.Robustness;
 
-/** What {@code simulate --json} and {@code catalog --json} print. */
+/** What the commands that study plans give as JSON: {@code compare}, {@code explore}, {@code simulate} and {@code catalog}. */
 public final class StudyJson {
     private StudyJson() {}
 
-    public static JsonText document(Robustness study) {
-        Requirement requirement = study.plan().requirement();
-        return Json.document(json -> json.put("plan", study.plan().label().name())
-                .put("unit", requirement.scale().unit().symbol())
-                .put("shape", study.shape())
-                .put("runs", study.runs())
-                .put("seed", study.seed())
-                .objects("oc", study.points(), point -> point(point, requirement.measure(), json)));
+    public static Json.Text comparisons(List<Comparison> comparisons) {
+        return Json.document(json -> json.objects("plans", comparisons, StudyJson::comparison));
     }
 
-    private static void point(Robustness.Point point, Measure measure, Json json) {
-        json.put("at", point.level())
-                .put("atStated", measure.value(point.level()))
-                .put("pAccept", point.acceptProbability())
-                .put("standardError", point.standardError())
-                .put("plannedPAccept", point.planned());
+    private static void comparison(Comparison comparison, Json json) {
+        JsonEmitter.name(comparison.label(), json)
+                .put("unit", comparison.requirement().scale().unit().symbol())
+                .object("declared", comparison.requirement(), JsonEmitter::declared)
+                .put("fixedExposure", comparison.fixedExposure())
+                .objects("methods", comparison.solved(), StudyJson::solved);
+        json.objects("refused", comparison.refused(), each -> method(each, json).put("reason", each.reason()));
+    }
+
+    private static void solved(Comparison.Solved solved, Json json) {
+        OcPoint good = solved.atAcceptable();
+        OcPoint bad = solved.atUnacceptable();
+        method(solved, json)
+                .put("producerRisk", solved.producerRisk())
+                .put("consumerRisk", solved.consumerRisk())
+                .put("keepsRisks", solved.keepsProducerRisk() && solved.keepsConsumerRisk())
+                .put("maxExposure", solved.maxExposure())
+                .put("rejectAtFailures", solved.table().failureLimit())
+                .put("expectedAtAcceptable", good, OcPoint::expectedExposure)
+                .put("expectedAtUnacceptable", bad.expectedExposure())
+                .put("expectedAtWorst", solved.worstExposure())
+                .put("saving", solved.saving())
+                .put("units", solved.requirement().units().count())
+                .put("maxDuration", solved.maxDuration())
+                .put("durationAtAcceptable", good, OcPoint::expectedDuration)
+                .put("durationAtUnacceptable", bad.expectedDuration())
+                .put("costAtAcceptable", good, point -> point.running().cost())
+                .put("costAtUnacceptable", bad.running().cost());
+        JsonEmitter.prior(solved.requirement(), solved.outlook(), json);
+    }
+
+    private static Json method(Comparison.Entry entry, Json json) {
+        Requirement asked = entry.requirement();
+        return JsonEmitter.method(asked, json).put("inspected", asked.schedule() != null);
+    }
+
+    public static Json.Text exploration(Exploration exploration) {
+        return Json.document(json -> json.objects("cases", exploration.cases(), each -> {
+            json.object("values", each.picks(), picks -> {
+                for (int key = 0; key < picks.size(); key++) {
+                    Exploration.Varied varied = exploration.keys().get(key);
+                    json.put(varied.key(), varied.values().get(picks.get(key)));
+                }
+            });
+            json.object("plan", each.plan(), JsonEmitter::outline).put("error", each.error());
+        }));
+    }
+
+    public static Json.Text simulation(Robustness study) {
+        Requirement requirement = study.plan().requirement();
+        return Json.document(json -> {
+            json.put("plan", study.plan().label().name())
+                    .put("unit", requirement.scale().unit().symbol());
+            json.put("shape", study.shape()).put("runs", study.runs()).put("seed", study.seed());
+            json.objects("oc", study.points(), point -> {
+                json.put("at", point.level())
+                        .put("atStated", requirement.measure().value(point.level()));
+                json.put("pAccept", point.acceptProbability()).put("standardError", point.standardError());
+                json.put("plannedPAccept", point.planned());
+            });
+        });
     }
 
     /** Each plan is solved at an unacceptable mean life of 1, and has its source as its note. */
-    public static JsonText catalog(List<Plan> plans, Family family) {
+    public static Json.Text catalog(List<Plan> plans, Family family) {
         return Json.document(json ->
                 json.objects("plans", plans, StudyJson::plan).objects("families", List.of(family), StudyJson::family));
     }
 
     private static void plan(Plan plan, Json json) {
         Requirement requirement = plan.requirement();
-        Long limit = plan.rule().limit();
+
         json.put("name", requirement.catalogued())
                 .put("ratio", requirement.declaredAcceptable().level());
         JsonEmitter.risks(plan, json)
-                .put("maxExposure", limit == null ? null : requirement.scale().amount(limit))
+                .put("maxExposure", plan.rule().limit(), requirement.scale()::amount)
                 .put("rejectAtFailures", JsonEmitter.table(plan).failureLimit())
                 .put("source", plan.label().note());
     }

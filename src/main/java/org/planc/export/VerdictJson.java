@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.format.Json;
-import org.planc.format.JsonText;
 import org.planc.model.log.Assumption;
 import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LogFacts;
@@ -27,7 +26,7 @@ import org.planc.view.LogView;
 public final class VerdictJson {
     private VerdictJson() {}
 
-    public static JsonText document(Verdict verdict, LogFacts log, List<Diagnostic> diagnostics) {
+    public static Json.Text document(Verdict verdict, LogFacts log, List<Diagnostic> diagnostics) {
         return Json.document(json -> {
             verdict(verdict, aboutPlan(verdict.plan(), json));
             aboutLog(log, verdict.gapTests(), diagnostics, json);
@@ -35,7 +34,7 @@ public final class VerdictJson {
     }
 
     /** By the names of the lots, of which there is at least one. */
-    public static JsonText ofEach(Map<String, Verdict> lots, LogFacts log, List<Diagnostic> diagnostics) {
+    public static Json.Text ofEach(Map<String, Verdict> lots, LogFacts log, List<Diagnostic> diagnostics) {
         return Json.document(json -> {
             aboutPlan(lots.values().iterator().next().plan(), json)
                     .put("verdict", Verdict.Decision.worstOf(lots.values()).spelling())
@@ -62,30 +61,22 @@ public final class VerdictJson {
                 .put("rowsLeftOut", verdict.rowsLeftOut())
                 .put("laterFailures", verdict.laterFailures())
                 .put("remainingToAccept", verdict.remainingToAccept())
-                .put("remainingEach", remaining == null ? null : Double.valueOf(remaining.each()))
-                .put("runningUnits", remaining == null ? null : Long.valueOf(remaining.units()))
+                .put("remainingEach", remaining, Verdict.Remaining::each)
+                .put("runningUnits", remaining, Verdict.Remaining::units)
                 .put("earliestFinish", remaining == null ? null : Objects.toString(remaining.finish(), null))
                 .put("confidence", verdict.confidence());
-        interval(verdict.level(), json)
-                .object(
-                        "confidenceAbove",
-                        verdict.confidenceAbove(),
-                        level -> json.put("threshold", verdict.threshold()).put("level", level))
-                .object(
-                        "stated",
-                        verdict.stated(),
-                        stated -> interval(stated.level().map(measure::value), json.put("measure", measure.key()))
-                                .put("confidence", stated.confidence()));
-        if (verdict.posteriorConfidence() != null) {
-            json.put("posteriorConfidence", verdict.posteriorConfidence());
-        }
+        interval(verdict.level(), json).object("confidenceAbove", verdict.confidenceAbove(), level -> {
+            json.put("threshold", verdict.threshold()).put("level", level);
+        });
+        json.object("stated", verdict.stated(), stated -> {
+            json.put("measure", measure.key());
+            interval(stated.level().map(measure::value), json).put("confidence", stated.confidence());
+        });
+        json.putIfAny("posteriorConfidence", verdict.posteriorConfidence());
     }
 
-    public static JsonText document(Estimate estimate, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
+    public static Json.Text document(Estimate estimate, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
         Question question = estimate.question();
-        Double mission = question.mission() == null
-                ? null
-                : Double.valueOf(question.mission().in(estimate.unit()));
         return Json.document(json -> {
             json.put("failures", estimate.failures())
                     .put("exposure", estimate.exposure())
@@ -98,21 +89,19 @@ public final class VerdictJson {
             interval(estimate.level(), json)
                     .object("failureRate", estimate.failureRate(), VerdictJson::interval)
                     .object("fit", estimate.fit(), VerdictJson::interval)
-                    .object("fraction", estimate.fraction(), VerdictJson::interval)
-                    .object(
-                            "survivalLife",
-                            estimate.survivalLife(),
-                            life -> interval(life, json.put("survival", question.survival())))
-                    .object(
-                            "missionReliability",
-                            estimate.missionReliability(),
-                            reliability -> interval(reliability, json.put("mission", mission)))
-                    .put("exposureNeeded", estimate.exposureNeeded());
+                    .object("fraction", estimate.fraction(), VerdictJson::interval);
+            json.object("survivalLife", estimate.survivalLife(), life -> {
+                interval(life, json.put("survival", question.survival()));
+            });
+            json.object("missionReliability", estimate.missionReliability(), reliability -> {
+                interval(reliability, json.put("mission", question.mission(), time -> time.in(estimate.unit())));
+            });
+            json.put("exposureNeeded", estimate.exposureNeeded());
             aboutLog(log, estimate.gapTests(), diagnostics, json);
         });
     }
 
-    public static JsonText document(Fit fit, LogFacts log, List<Diagnostic> diagnostics) {
+    public static Json.Text document(Fit fit, LogFacts log, List<Diagnostic> diagnostics) {
         return Json.document(json -> {
             json.put("model", fit.model())
                     .put("unit", symbol(fit.unit()))
@@ -131,7 +120,7 @@ public final class VerdictJson {
     }
 
     /** In place of a result, how its log was read. */
-    public static JsonText layout(LogFacts log) {
+    public static Json.Text layout(LogFacts log) {
         return Json.document(
                 json -> assumptions(log.assumptions(), json.put("layout", LayoutBlock.text(log.layout()))));
     }
@@ -143,8 +132,8 @@ public final class VerdictJson {
                     .strings("options", each.other().arguments())
                     .strings("confirm", each.same().arguments())
                     .put("verdict", other == null || Standing.OPEN.equals(other.verdict()) ? null : other.verdict())
-                    .put("failures", other == null ? null : Long.valueOf(other.failures()))
-                    .put("exposure", other == null ? null : other.exposure());
+                    .put("failures", other, Standing::failures)
+                    .put("exposure", other, Standing::exposure);
         });
     }
 
@@ -160,34 +149,23 @@ public final class VerdictJson {
 
     private static void aboutLog(
             @Nullable LogFacts log, @Nullable GapTests gaps, List<Diagnostic> diagnostics, Json json) {
-        assumptions(log == null ? List.of() : log.assumptions(), json)
-                .object("log", log, VerdictJson::log)
-                .object(
-                        "gapTests",
-                        gaps,
-                        tests -> json.put("bartlett", tests.bartlett())
-                                .put("bartlettP", tests.bartlettP())
-                                .put("laplace", tests.laplace())
-                                .put("laplaceP", tests.laplaceP()))
-                .objects(
-                        "warnings",
-                        diagnostics,
-                        each -> json.put("code", each.code().spelling()).put("message", each.message()));
+        assumptions(log == null ? List.of() : log.assumptions(), json).object("log", log, VerdictJson::log);
+        json.object("gapTests", gaps, tests -> {
+            json.put("bartlett", tests.bartlett()).put("bartlettP", tests.bartlettP());
+            json.put("laplace", tests.laplace()).put("laplaceP", tests.laplaceP());
+        });
+        json.objects("warnings", diagnostics, each -> {
+            json.put("code", each.code().spelling()).put("message", each.message());
+        });
     }
 
     private static void log(LogFacts log, Json json) {
-        List<BigDecimal> skipped = log.skippedRows().stream()
-                .map(each -> BigDecimal.valueOf(each.row()))
-                .toList();
-        json.put("kind", log.kind().spelling())
-                .put("rows", log.rows())
-                .put("irrelevantFailures", log.irrelevant())
-                .object(
-                        "columns",
-                        log.columns(),
-                        columns -> columns.forEach((role, heading) -> json.put(role.spelling(), heading)))
-                .strings("unread", log.unread())
-                .numbers("skippedRows", skipped)
+        json.put("kind", log.kind().spelling()).put("rows", log.rows()).put("irrelevantFailures", log.irrelevant());
+        json.object("columns", log.columns(), columns -> {
+            columns.forEach((role, heading) -> json.put(role.spelling(), heading));
+        });
+        json.strings("unread", log.unread())
+                .numbers("skippedRows", log.skippedRows(), each -> BigDecimal.valueOf(each.row()))
                 .put("skippedCount", log.skipped())
                 .strings("failureCodes", log.failureCodes())
                 .strings("otherCodes", log.otherCodes())

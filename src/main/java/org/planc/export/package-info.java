@@ -1,4 +1,4 @@
-/** JSON format 1. docs/json.md lists its keys, which never change meaning. */
+/** Results as JSON and CSV. docs/json.md lists the keys of JSON format 1, which never change meaning. */
 @NullMarked
 package org.planc.export;
 

@@ -20,4 +20,9 @@ public final class Csv {
         }
         return text.toString();
     }
+
+    /** A cell that a spreadsheet would take for a formula gets the apostrophe that marks text. */
+    public static String asText(String cell) {
+        return cell.matches("(?s)\\s*[-+=@].*") ? "'" + cell : cell;
+    }
 }

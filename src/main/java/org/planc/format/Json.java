@@ -8,11 +8,14 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.quantity.Decimals;
 
@@ -21,6 +24,9 @@ public final class Json {
     private static final int FORMAT = 1;
     private static final int LAST_PRINTABLE = '~';
     private static final JsonFactory FACTORY = new JsonFactory();
+    private static final Separators SEPARATORS = Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
 
     private final JsonGenerator out;
 
@@ -28,20 +34,33 @@ public final class Json {
         this.out = out;
     }
 
+    /** A document that is made only as it is written, so that a long one is never held whole. */
+    public interface Text {
+        /** For a result that has no JSON. */
+        Text NONE = out -> {};
+
+        void writeTo(Writer out) throws IOException;
+
+        default String text() {
+            StringWriter text = new StringWriter();
+            unchecked(() -> writeTo(text));
+            return text.toString();
+        }
+    }
+
     /** A document whose top object has the format number and then whatever the body writes. */
-    public static JsonText document(Consumer<Json> body) {
+    public static Text document(Consumer<Json> body) {
         return document(FORMAT, body);
     }
 
     /** The same for a kind of file that has format numbers of its own. */
-    public static JsonText document(int format, Consumer<Json> body) {
-
-        Separators separators = Separators.createDefaultInstance()
-                .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                .withArrayEmptySeparator("");
+    public static Text document(int format, Consumer<Json> body) {
         return text -> {
             JsonGenerator out = FACTORY.createGenerator(text).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-            out.setHighestNonEscapedChar(LAST_PRINTABLE).setPrettyPrinter(new Layout(separators));
+            DefaultPrettyPrinter layout = new DefaultPrettyPrinter(SEPARATORS);
+            layout.indentArraysWith(new DefaultIndenter("  ", "\n"));
+            layout.indentObjectsWith(new ObjectIndenter());
+            out.setHighestNonEscapedChar(LAST_PRINTABLE).setPrettyPrinter(layout);
             out.writeStartObject();
             try {
                 body.accept(new Json(out).put("format", format).put("generator", "planc"));
@@ -75,16 +94,22 @@ public final class Json {
         });
     }
 
-    public Json numbers(String key, List<BigDecimal> values) {
-        write(() -> out.writeArrayFieldStart(key));
-        values.forEach(value -> write(() -> out.writeNumber(Decimals.compact(value))));
-        return write(out::writeEndArray);
+    /** A figure of something that may not exist. */
+    public <T> Json put(String key, @Nullable T owner, Function<T, @Nullable Number> figure) {
+        return put(key, owner == null ? null : figure.apply(owner));
+    }
+
+    /** Leaves the key out if there is no figure. */
+    public Json putIfAny(String key, @Nullable Number value) {
+        return value == null ? this : put(key, value);
+    }
+
+    public <T> Json numbers(String key, List<T> items, Function<T, BigDecimal> figure) {
+        return array(key, items, item -> write(() -> out.writeNumber(Decimals.compact(figure.apply(item)))));
     }
 
     public Json strings(String key, List<String> values) {
-        write(() -> out.writeArrayFieldStart(key));
-        values.forEach(value -> write(() -> out.writeString(value)));
-        return write(out::writeEndArray);
+        return array(key, values, value -> write(() -> out.writeString(value)));
     }
 
     /** An object with the keys that the body writes for a value, or null if there is no value. */
@@ -103,10 +128,12 @@ public final class Json {
 
     /** An array with an object for each item. */
     public <T> Json objects(String key, Iterable<T> items, Consumer<T> body) {
+        return array(key, items, item -> object(item, body));
+    }
+
+    private <T> Json array(String key, Iterable<T> items, Consumer<T> element) {
         write(() -> out.writeArrayFieldStart(key));
-        for (T item : items) {
-            object(item, body);
-        }
+        items.forEach(element);
         return write(out::writeEndArray);
     }
 
@@ -121,34 +148,34 @@ public final class Json {
     }
 
     private Json write(Step step) {
+        unchecked(step);
+        return this;
+    }
+
+    private static void unchecked(Step step) {
         try {
             step.run();
-            return this;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
     }
 
     /** A key on each line, but for the innermost objects, so that a row of a table is a line in a diff. */
-    private static final class Layout extends DefaultPrettyPrinter {
+    private static final class ObjectIndenter extends DefaultIndenter {
         private static final long serialVersionUID = 1;
         private static final int DEEPEST_BROKEN_OBJECT = 4;
 
-        Layout(Separators separators) {
-            super(separators);
-            indentArraysWith(new DefaultIndenter("  ", "\n"));
-            indentObjectsWith(new DefaultIndenter("  ", "\n") {
-                private static final long serialVersionUID = 1;
+        ObjectIndenter() {
+            super("  ", "\n");
+        }
 
-                @Override
-                public void writeIndentation(JsonGenerator out, int level) throws IOException {
-                    if (out.getOutputContext().getNestingDepth() > DEEPEST_BROKEN_OBJECT) {
-                        out.writeRaw(' ');
-                    } else {
-                        super.writeIndentation(out, level);
-                    }
-                }
-            });
+        @Override
+        public void writeIndentation(JsonGenerator out, int level) throws IOException {
+            if (out.getOutputContext().getNestingDepth() > DEEPEST_BROKEN_OBJECT) {
+                out.writeRaw(' ');
+            } else {
+                super.writeIndentation(out, level);
+            }
         }
     }
 }

@@ -17,7 +17,7 @@ import org.planc.check.Variation;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.export.ExplorationCsv;
+import org.planc.export.CsvEmitter;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Change;
@@ -103,13 +103,13 @@ public final class Exploring {
             diagnostics.at(file).error(Code.FOREIGN_FILE, message).help("choose another name");
             return List.of();
         }
-        return new OwnFiles().put(file, ExplorationCsv.of(exploration)).write(diagnostics);
+        return new OwnFiles().put(file, CsvEmitter.document(exploration)).write(diagnostics);
     }
 
     private static boolean isOwn(Path file) {
         try {
             String start = new String(SourceFiles.start(file, 4096), UTF_8);
-            return start.lines().findFirst().orElse("").endsWith(ExplorationCsv.MARK);
+            return start.lines().findFirst().orElse("").endsWith(CsvEmitter.EXPLORATION_MARK);
         } catch (IOException unreadable) {
             return false;
         }
