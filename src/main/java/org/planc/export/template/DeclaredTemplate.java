@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Setting;
 import org.planc.export.template.LogTemplate.Field;
@@ -32,8 +33,9 @@ final class DeclaredTemplate {
     private final Layout layout;
 
     /** By position from 1. */
-    private final TreeMap<Integer, Field> fields = new TreeMap<>();
+    private final Map<Integer, Field> numbered = new HashMap<>();
 
+    private final List<Field> named = new ArrayList<>();
     private final Set<String> headings = new HashSet<>();
 
     private DeclaredTemplate(Layout layout) {
@@ -56,34 +58,27 @@ final class DeclaredTemplate {
                     Set.of(LogKind.LIVES, LogKind.EVENTS, LogKind.READOUTS).contains(layout.kind());
             sentences.add(onTheClock ? clock : "Give running time, not time on the clock.");
         }
-        return new LogTemplate(
-                new DeclaredTemplate(layout).fields(plan),
-                String.join("\n", sentences),
-                null,
-                requireNonNullElse(layout.value(Setting.SHEET), LogTemplate.SHEET),
-                "comma".equals(layout.value(Setting.DECIMAL)) ? ';' : ',');
+        List<Field> fields = new DeclaredTemplate(layout).fields(plan);
+        String sheet = requireNonNullElse(layout.value(Setting.SHEET), LogTemplate.SHEET);
+        char delimiter = "comma".equals(layout.value(Setting.DECIMAL)) ? ';' : ',';
+        return new LogTemplate(fields, String.join("\n", sentences), null, sheet, delimiter);
     }
 
     /** A column with a number stands there. The others fill the places that are left, in the order of the block. */
     private List<Field> fields(Plan plan) {
-        List<Field> named = new ArrayList<>();
-        List<Layout.Assignment> columns = layout.has(Setting.COLUMN) || layout.has(Setting.SIDE_BY_SIDE)
+        Stream<Layout.Assignment> declared = layout.has(Setting.COLUMN) || layout.has(Setting.SIDE_BY_SIDE)
                 ? layout.all(Setting.COLUMN).stream()
                         .map(text -> Layout.Assignment.spelt(text).orElseThrow())
-                        .toList()
-                : usualRoles(requireNonNull(layout.kind()))
-                        .map(role -> new Layout.Assignment(role, role.spelling()))
-                        .toList();
+                : usualRoles(requireNonNull(layout.kind())).map(role -> new Layout.Assignment(role, role.spelling()));
+        List<Layout.Assignment> columns = declared.toList();
         Stream.concat(columns.stream().map(Layout.Assignment::header), layout.all(Setting.IGNORE).stream())
                 .forEach(name -> headings.add(key(name)));
         for (Layout.Assignment column : columns) {
-            String prompt = "Give " + column.role().meaning() + ".";
-            add(
-                    new Field(column.header(), prompt, codes(column.role())),
-                    column.role().spelling(),
-                    named);
+            LogRole role = column.role();
+            String prompt = "Give " + role.meaning() + ".";
+            add(column.header(), role.spelling(), prompt, codes(role));
         }
-        layout.all(Setting.IGNORE).forEach(name -> add(new Field(name, "This column is not read."), "not read", named));
+        layout.all(Setting.IGNORE).forEach(name -> add(name, "not read", "This column is not read.", List.of()));
         if (layout.has(Setting.SIDE_BY_SIDE)) {
             Scale scale = plan.requirement().scale();
             List<Inspection> stages = plan.rule().match(sequential -> List.of(), StagedRule::inspections);
@@ -92,23 +87,23 @@ final class DeclaredTemplate {
                     "Give the failures that are new at this inspection.")));
         }
         List<Field> all = new ArrayList<>();
-        while (!fields.isEmpty() || !named.isEmpty()) {
-            Field numbered = fields.remove(all.size() + 1);
-            all.add(numbered != null ? numbered : named.isEmpty() ? UNUSED : named.remove(0));
+        while (!numbered.isEmpty() || !named.isEmpty()) {
+            Field placed = numbered.remove(all.size() + 1);
+            all.add(placed != null ? placed : named.isEmpty() ? UNUSED : named.remove(0));
         }
         return all.isEmpty() ? List.of(UNUSED) : all;
     }
 
-    /** A column with a number has no heading in the block, so it gets one that no other has. */
-    private void add(Field field, String use, List<Field> named) {
-        if (LayoutBlock.isNumber(field.heading())) {
+    /** A column with a number has no heading in the block, so it is named for its use, and unlike any other. */
+    private void add(String column, String use, String prompt, List<String> choices) {
+        if (LayoutBlock.isNumber(column)) {
             String heading = use;
             while (!headings.add(key(heading))) {
-                heading += " " + field.heading();
+                heading += " " + column;
             }
-            fields.put(Integer.valueOf(field.heading()), new Field(heading, field.prompt(), field.choices()));
-        } else if (named.stream().noneMatch(other -> key(other.heading()).equals(key(field.heading())))) {
-            named.add(field);
+            numbered.put(Integer.valueOf(column), new Field(heading, prompt, choices));
+        } else if (named.stream().noneMatch(other -> key(other.heading()).equals(key(column)))) {
+            named.add(new Field(column, prompt, choices));
         }
     }
 
@@ -119,15 +114,13 @@ final class DeclaredTemplate {
     /** None unless the block lists all that the column may hold. A log of events also has starts and stops. */
     private List<String> codes(LogRole role) {
         boolean coded = role == LogRole.STATUS || role == LogRole.RESULT || role == LogRole.EVENT;
-        return coded
-                        && layout.kind() != LogKind.EVENTS
-                        && layout.has(Setting.FAILED)
-                        && layout.has(Setting.SURVIVED)
-                        && !layout.has(Setting.OTHERS)
-                ? Stream.concat(layout.all(Setting.SURVIVED).stream(), layout.all(Setting.FAILED).stream())
-                        .filter(code -> !code.isBlank())
-                        .toList()
-                : List.of();
+        boolean listed = layout.has(Setting.FAILED) && layout.has(Setting.SURVIVED) && !layout.has(Setting.OTHERS);
+        if (!coded || !listed || layout.kind() == LogKind.EVENTS) {
+            return List.of();
+        }
+        return Stream.concat(layout.all(Setting.SURVIVED).stream(), layout.all(Setting.FAILED).stream())
+                .filter(code -> !code.isBlank())
+                .toList();
     }
 
     /** For a block that names no column. */

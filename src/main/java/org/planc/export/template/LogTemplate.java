@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.document.Document;
 import org.planc.document.Table;
+import org.planc.format.Csv;
 import org.planc.model.log.Layout;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
@@ -33,14 +34,20 @@ public record LogTemplate(
      * @param choices all that it may hold; empty if that is open
      */
     public record Field(String heading, String prompt, List<String> choices) {
-        static final Field UNIT = new Field("unit", "The unit's name or serial number.");
-        static final Field RELEVANT = new Field(
-                "relevant", "Choose no for a failure that must not count. Blank means yes.", List.of("yes", "no"));
-        static final Field NOTE = new Field("note", "Any remark. It does not change the verdict.");
-
         Field(String heading, String prompt) {
             this(heading, prompt, List.of());
         }
+    }
+
+    /**
+     * The first few rows of a log.
+     *
+     * @param story what happened, to follow "For example,"
+     * @param rows the cells of the template's first columns
+     */
+    public record Example(String story, List<List<String>> rows) {
+        /** Stands for a row like its neighbours for each unit between them. A calendar plan refuses a log that leaves any out. */
+        static final List<String> AND_SO_ON = List.of("...", "...", "...");
     }
 
     LogTemplate(String instructions, Example example, Field... fields) {
@@ -53,7 +60,7 @@ public record LogTemplate(
             return DeclaredTemplate.of(plan, declared);
         }
         return plan.experiment()
-                .match(lives -> LifeTemplates.of(plan, lives), trials -> TrialTemplates.of(plan, trials));
+                .match(lives -> UsualTemplates.ofLives(plan, lives), trials -> UsualTemplates.ofTrials(plan, trials));
     }
 
     /** A sentence to follow another, or nothing if the units run all the time. */
@@ -64,10 +71,9 @@ public record LogTemplate(
                         + Decimals.plain(rig.dutyCycle().movePointRight(2)) + "%.";
     }
 
-    /** A heading that a spreadsheet would take for a formula gets the apostrophe that marks text. */
     public String csv() {
         return fields.stream()
-                .map(field -> field.heading().replaceFirst("^(?=\\s*[=+@-])", "'"))
+                .map(field -> Csv.asText(field.heading()))
                 .map(cell -> cell.matches("(?s).*[\",;|\t].*") ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
                 .collect(Collectors.joining(String.valueOf(delimiter), "", "\n"));
     }

@@ -22,7 +22,8 @@ public final class TemplateWorkbook {
     private static final String SCHEMAS = "http://schemas.openxmlformats.org/";
     private static final String MAIN = " xmlns=\"" + SCHEMAS + "spreadsheetml/2006/main\"";
     private static final String LINKS = SCHEMAS + "officeDocument/2006/relationships";
-    private static final String TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
+    private static final String LINKED = MAIN + " xmlns:r=\"" + LINKS + "\"";
+    private static final String TYPE = "application/vnd.openxmlformats-officedocument.";
     private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
     private static final String STYLES = """
@@ -46,28 +47,19 @@ public final class TemplateWorkbook {
     private TemplateWorkbook() {}
 
     public static byte[] of(LogTemplate template) {
+        String types = "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
+                + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
+                + type("workbook", "spreadsheetml.sheet.main") + type("worksheets/sheet1", "spreadsheetml.worksheet")
+                + type("styles", "spreadsheetml.styles") + type("drawings/drawing1", "drawing") + "</Types>";
+        String workbook = "<workbook" + LINKED + "><bookViews><workbookView/></bookViews><sheets><sheet name=\""
+                + escape(sheetName(template.sheet())) + "\" sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>";
+        String parts = link("worksheet", "worksheets/sheet1.xml") + link("styles", "styles.xml");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-            put(
-                    zip,
-                    "[Content_Types].xml",
-                    "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\">"
-                            + "<Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>"
-                            + type("workbook", "sheet.main") + type("worksheets/sheet1", "worksheet")
-                            + type("styles", "styles")
-                            + "<Override PartName=\"/xl/drawings/drawing1.xml\" ContentType=\"application/vnd.openxmlformats-officedocument.drawing+xml\"/></Types>");
+            put(zip, "[Content_Types].xml", types);
             put(zip, "_rels/.rels", links(link("officeDocument", "xl/workbook.xml")));
-            put(
-                    zip,
-                    "xl/workbook.xml",
-                    "<workbook" + MAIN + " xmlns:r=\"" + LINKS
-                            + "\"><bookViews><workbookView/></bookViews><sheets><sheet name=\""
-                            + escape(sheetName(template.sheet()))
-                            + "\" sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>");
-            put(
-                    zip,
-                    "xl/_rels/workbook.xml.rels",
-                    links(link("worksheet", "worksheets/sheet1.xml") + link("styles", "styles.xml")));
+            put(zip, "xl/workbook.xml", workbook);
+            put(zip, "xl/_rels/workbook.xml.rels", links(parts));
             put(zip, "xl/styles.xml", "<styleSheet" + MAIN + ">" + STYLES + "</styleSheet>");
             put(zip, "xl/worksheets/sheet1.xml", sheet(template.fields()));
             put(zip, "xl/worksheets/_rels/sheet1.xml.rels", links(link("drawing", "../drawings/drawing1.xml")));
@@ -100,14 +92,13 @@ public final class TemplateWorkbook {
                     + escape(field.heading()).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_") + "</t></is></c>");
             validations.append(validation(field, column));
         }
-        return "<worksheet" + MAIN + " xmlns:r=\"" + LINKS
-                + "\"><sheetViews><sheetView tabSelected=\"1\" workbookViewId=\"0\">"
+        return "<worksheet" + LINKED + "><sheetViews><sheetView tabSelected=\"1\" workbookViewId=\"0\">"
                 + "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/>"
                 + "<selection pane=\"bottomLeft\" activeCell=\"A2\" sqref=\"A2\"/></sheetView></sheetViews>"
                 + "<cols><col min=\"1\" max=\"" + fields.size() + "\" width=\"20\" customWidth=\"1\"/></cols>"
-                + "<sheetData><row r=\"1\">" + headings + "</row></sheetData><dataValidations count=\"" + fields.size()
-                + "\">" + validations
-                + "</dataValidations><drawing r:id=\"drawing\"/></worksheet>";
+                + "<sheetData><row r=\"1\">" + headings + "</row></sheetData>"
+                + "<dataValidations count=\"" + fields.size() + "\">" + validations + "</dataValidations>"
+                + "<drawing r:id=\"drawing\"/></worksheet>";
     }
 
     private static String letters(int column) {
@@ -118,14 +109,13 @@ public final class TemplateWorkbook {
     private static String validation(LogTemplate.Field field, String column) {
         String start = "<dataValidation allowBlank=\"1\" showInputMessage=\"1\" prompt=\"" + escape(field.prompt())
                 + "\" sqref=\"" + column + "2:" + column + "1048576\"";
-        String error = "Choose " + Wording.either(field.choices()) + ".";
-        return field.choices().isEmpty()
-                        || error.length() > LONGEST_ERROR
-                        || field.choices().stream()
-                                .anyMatch(choice -> choice.matches("(?s).*[,\"].*|\\s*(=.*|[+@-].+)"))
+        List<String> choices = field.choices();
+        String error = "Choose " + Wording.either(choices) + ".";
+        boolean unfit = choices.stream().anyMatch(choice -> choice.matches("(?s).*[,\"].*|\\s*(=.*|[+@-].+)"));
+        return choices.isEmpty() || error.length() > LONGEST_ERROR || unfit
                 ? start + "/>"
                 : start + " type=\"list\" showErrorMessage=\"1\" error=\"" + escape(error) + "\"><formula1>\""
-                        + escape(String.join(",", field.choices())) + "\"</formula1></dataValidation>";
+                        + escape(String.join(",", choices)) + "\"</formula1></dataValidation>";
     }
 
     /** One that a workbook cannot have gives way to the usual one. */
@@ -147,13 +137,10 @@ public final class TemplateWorkbook {
         StringBuilder paragraphs = new StringBuilder();
         long lines = 1;
         for (String line : template.guide()) {
-            paragraphs.append(
-                    line.isEmpty()
-                            ? "<a:p><a:endParaRPr sz=\"1100\"/></a:p>"
-                            : "<a:p><a:r><a:rPr lang=\"en-US\" sz=\"1100\"><a:solidFill><a:srgbClr val=\"000000\"/></a:solidFill><a:latin typeface=\""
-                                    + (line.startsWith(" ") ? "Courier New" : "Calibri") + "\"/></a:rPr><a:t>"
-                                    + escape(line)
-                                    + "</a:t></a:r></a:p>");
+            String font = line.startsWith(" ") ? "Courier New" : "Calibri";
+            String run = "<a:r><a:rPr lang=\"en-US\" sz=\"1100\"><a:solidFill><a:srgbClr val=\"000000\"/></a:solidFill>"
+                    + "<a:latin typeface=\"" + font + "\"/></a:rPr><a:t>" + escape(line) + "</a:t></a:r>";
+            paragraphs.append("<a:p>" + (line.isEmpty() ? "<a:endParaRPr sz=\"1100\"/>" : run) + "</a:p>");
             lines += 1 + line.length() / BOX_WIDTH;
         }
         return String.format(Locale.ROOT, """

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.planc.export.template.LogTemplate.Example;
 import org.planc.testing.Program;
 import org.planc.testing.Run;
 import org.planc.testing.Sample;
