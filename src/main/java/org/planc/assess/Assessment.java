@@ -74,11 +74,11 @@ public final class Assessment {
         } else if (requirement.objective() instanceof Objective.OverPrior) {
             return requireNonNull(outlook()).expectedLength();
         }
-        return requirement.objective() instanceof Objective.WorstCase
-                ? figures.longest().ticks() * requirement.scale().resolution()
-                : (figures.length(requirement.declaredAcceptable().level())
-                                + figures.length(requirement.unacceptable().level()))
-                        / 2;
+        if (requirement.objective() instanceof Objective.WorstCase) {
+            return figures.longest().ticks() * requirement.scale().resolution();
+        }
+        double good = figures.length(requirement.declaredAcceptable().level());
+        return (good + figures.length(requirement.unacceptable().level())) / 2;
     }
 
     public Rule rule() {
@@ -91,12 +91,8 @@ public final class Assessment {
         }
         Double ticks = design.lowerBound();
         double length = length();
-        return new Optimality(
-                length,
-                ticks == null
-                        ? null
-                        : Double.valueOf(
-                                Math.min(length, ticks * requirement.scale().resolution())));
+        double tick = requirement.scale().resolution();
+        return new Optimality(length, ticks == null ? null : Double.valueOf(Math.min(length, ticks * tick)));
     }
 
     public @Nullable Outlook outlook() {
@@ -117,10 +113,10 @@ public final class Assessment {
         double shipped = 0;
         double inspected = outcomes.rejectProbability() * size;
         for (int k = 0; k < table.rows(); k++) {
-            shipped += outcomes.acceptedWith(k)
-                    * (requirement.process() instanceof Lot lot
-                            ? lot.defectives(level) - k
-                            : level * (size - table.acceptAt(k)));
+            double left = requirement.process() instanceof Lot lot
+                    ? lot.defectives(level) - k
+                    : level * (size - table.acceptAt(k));
+            shipped += outcomes.acceptedWith(k) * left;
             inspected += outcomes.acceptedWith(k) * table.acceptAt(k);
         }
         return new OcPoint.Outgoing(Math.max(0, shipped) / size, inspected);
@@ -173,11 +169,9 @@ public final class Assessment {
 
     /** The same with durations and costs only at the plan's own levels, since each may need a simulation. */
     public List<OcPoint> briefCurve() {
+        boolean quick = requirement.scale().countsDuration();
         return grid().stream()
-                .map(point ->
-                        requirement.states(point.level()) || requirement.scale().countsDuration()
-                                ? withDuration(point)
-                                : point)
+                .map(point -> quick || requirement.states(point.level()) ? withDuration(point) : point)
                 .toList();
     }
 

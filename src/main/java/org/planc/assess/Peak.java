@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.planc.exact.Search;
 import org.planc.model.process.FailureProcess;
@@ -87,12 +89,9 @@ public record Peak(double level, double value) {
     private static Peak inLot(Lot lot, double from, double to, DoubleUnaryOperator figure) {
         long low = Math.max(0, lot.whole(from, RoundingMode.FLOOR) - 1);
         long high = Math.min(lot.size(), lot.whole(to, RoundingMode.CEILING) + 1);
-        long top = Search.least(
-                low,
-                high - 1,
-                (low + high) / 2,
-                1 + (high - low) / 4,
-                count -> figure.applyAsDouble(lot.fraction(count)) >= figure.applyAsDouble(lot.fraction(count + 1)));
+        LongToDoubleFunction at = count -> figure.applyAsDouble(lot.fraction(count));
+        LongPredicate falls = count -> at.applyAsDouble(count) >= at.applyAsDouble(count + 1);
+        long top = Search.least(low, high - 1, (low + high) / 2, 1 + (high - low) / 4, falls);
         return new Peak(lot.fraction(top), figure.applyAsDouble(lot.fraction(top)));
     }
 }

@@ -32,14 +32,10 @@ record PooledFigures(Requirement requirement, Design design, ExactEngine engine)
                 ? requirement.scale().amount(table.lastAcceptAt()).doubleValue()
                 : engine.expectedTicks(rate, outcomes) * requirement.scale().resolution();
         Lines lines = design.lines();
+        boolean open = requirement.truncation() instanceof Truncation.Never;
+        OcPoint.Approximation wald = lines != null && open ? WaldApproximation.at(requirement, lines, level) : null;
         return new OcPoint(
-                level,
-                outcomes.acceptProbability(),
-                exposure,
-                engine.expectedFailures(rate, outcomes),
-                lines != null && requirement.truncation() instanceof Truncation.Never
-                        ? WaldApproximation.at(requirement, lines, level)
-                        : null);
+                level, outcomes.acceptProbability(), exposure, engine.expectedFailures(rate, outcomes), wald);
     }
 
     @Override

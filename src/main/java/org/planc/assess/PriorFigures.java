@@ -35,22 +35,17 @@ final class PriorFigures {
                 byDuration ? requireNonNull(point.expectedDuration()) : exposure
             };
         });
-        return new Outlook(
-                means[0],
-                waits ? untilFailure(requirement, table.rows()) : means[4],
-                means[5],
-                means[1] / means[0],
-                requirement.acceptable() == null ? null : Double.valueOf(means[3] / means[2]));
+        double exposure = waits ? untilFailure(requirement, table.rows()) : means[4];
+        Double producerRisk = requirement.acceptable() == null ? null : Double.valueOf(means[3] / means[2]);
+        return new Outlook(means[0], exposure, means[5], means[1] / means[0], producerRisk);
     }
 
     /** The failures times the mean of the reciprocal of the rate, which has a closed form. */
     private static double untilFailure(Requirement requirement, int failures) {
         Prior prior = requirement.prior();
+        double ticks = failures * (prior.exposure() - (prior.trials() ? 1 : 0)) / (prior.failures() - 1);
         return prior.failures() <= 1
                 ? Double.POSITIVE_INFINITY
-                : failures
-                        * (prior.exposure() - (prior.trials() ? 1 : 0))
-                        / (prior.failures() - 1)
-                        * requirement.scale().resolution();
+                : ticks * requirement.scale().resolution();
     }
 }

@@ -7,21 +7,21 @@ import org.planc.exact.Outcomes;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.process.FailureProcess;
 import org.planc.model.requirement.Requirement;
 
 /** The exact figures of one table, by whatever means its failure process allows. Amounts are in the plan's unit. */
 sealed interface TableFigures permits PooledFigures, CalendarFigures, StagedFigures {
     static TableFigures of(Requirement requirement, Design design) {
         DecisionTable table = design.table();
-        return requirement.schedule() != null
-                ? new StagedFigures(requirement, table)
-                : requirement
-                        .process()
-                        .match(
-                                memoryless ->
-                                        new PooledFigures(requirement, design, new ExactEngine(table, memoryless)),
-                                units -> new CalendarFigures(requirement, table, new CalendarEngine(units, table)),
-                                lot -> new StagedFigures(requirement, table));
+        if (requirement.schedule() != null) {
+            return new StagedFigures(requirement, table);
+        }
+        FailureProcess process = requirement.process();
+        return process.match(
+                memoryless -> new PooledFigures(requirement, design, new ExactEngine(table, memoryless)),
+                units -> new CalendarFigures(requirement, table, new CalendarEngine(units, table)),
+                lot -> new StagedFigures(requirement, table));
     }
 
     /** For a pass/fail plan. */

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.LifeTest;
@@ -75,13 +76,8 @@ public record BenchSpec(
         double power = test.scale().power();
         boolean calendar = test.scale().countsDuration();
         boolean refilled = test.units().policy() != UnitsOnTest.Policy.NOT_REPLACED && !(calendar && test.unitsAge());
-        return new BenchSpec(
-                power != 1,
-                power != Math.rint(power),
-                calendar,
-                inspected,
-                refilled,
-                power == 1 ? ofTime(test) : ofWear(test));
+        Map<String, Long> numbers = power == 1 ? ofTime(test) : ofWear(test);
+        return new BenchSpec(power != 1, power != Math.rint(power), calendar, inspected, refilled, numbers);
     }
 
     /** Whether a failed unit waits for an inspection to be replaced. */
@@ -152,11 +148,9 @@ public record BenchSpec(
         BigInteger common = numerator.gcd(denominator);
         // Only a spec with some twenty digits in one number gives a fraction that has to be cut.
         int excess = Math.max(0, numerator.max(denominator).divide(common).bitLength() - 63);
-        return Map.of(
-                "numerator",
-                Math.max(1, numerator.divide(common).shiftRight(excess).longValue()),
-                "denominator",
-                Math.max(1, denominator.divide(common).shiftRight(excess).longValue()));
+        ToLongFunction<BigInteger> cut =
+                part -> Math.max(1, part.divide(common).shiftRight(excess).longValue());
+        return Map.of("numerator", cut.applyAsLong(numerator), "denominator", cut.applyAsLong(denominator));
     }
 
     /** Wear is an age to the power of the shape, in ticks. Ages and wear both have 64 binary places, which the scale allows for. */

@@ -31,12 +31,8 @@ public final class Literals {
         StringBuilder lines = new StringBuilder();
         for (int row = first; row < first + length; row++) {
             String label = Integer.toString(row);
-            lines.append(row > first ? "\n/* " : "/* ")
-                    .append(" ".repeat(width - label.length()))
-                    .append(label)
-                    .append(" */ ")
-                    .append(element.apply(row))
-                    .append(',');
+            lines.append(row > first ? "\n/* " : "/* ").append(" ".repeat(width - label.length()));
+            lines.append(label).append(" */ ").append(element.apply(row)).append(',');
         }
         return lines.toString();
     }

@@ -32,24 +32,21 @@ public final class Clock {
         if (scale.countsDuration()) {
             return scale.amount(limit).doubleValue();
         }
-        BigDecimal perUnit = units.policy() == UnitsOnTest.Policy.NOT_REPLACED
-                ? unreplaced(test, table)
-                : divide(
-                        scale.amount(limit),
-                        lives.shape() > 1
-                                ? renewed(units.count(), table.rows() - 1, lives.shape())
-                                : BigDecimal.valueOf(units.count()));
+        BigDecimal count = BigDecimal.valueOf(units.count());
+        BigDecimal sharing = lives.shape() > 1 ? renewed(units.count(), table.rows() - 1, lives.shape()) : count;
+        boolean replaced = units.policy() != UnitsOnTest.Policy.NOT_REPLACED;
+        BigDecimal perUnit = replaced ? divide(scale.amount(limit), sharing) : unreplaced(test, table);
+        BigDecimal duty = test.rig().dutyCycle();
         BigDecimal running = lives.isExponential() ? perUnit : Decimals.rounded(lives.age(perUnit.doubleValue()), 15);
-        BigDecimal duration = divide(running, test.rig().dutyCycle());
+        BigDecimal duration = divide(running, duty);
         Quantity repair = units.repairTime();
         if (repair != null) {
             BigDecimal downtime =
                     repair.times(BigDecimal.valueOf(table.rows() - 1L)).in(scale.unit());
-            duration = duration.add(divide(downtime, BigDecimal.valueOf(units.count())));
+            duration = duration.add(divide(downtime, count));
             if (units.count() >= table.rows()) {
                 // A repair is never slower than no repair.
-                duration =
-                        duration.min(divide(unreplaced(test, table), test.rig().dutyCycle()));
+                duration = duration.min(divide(unreplaced(test, table), duty));
             }
         }
         return duration.doubleValue();
@@ -62,9 +59,8 @@ public final class Clock {
         for (int k = 0; k < table.rows(); k++) {
             long next = k + 1 < table.rows() ? table.rejectBy(k + 1) : table.lastAcceptAt();
             if (next > reached) {
-                perUnit = perUnit.add(divide(
-                        test.scale().amount(next - reached),
-                        BigDecimal.valueOf(test.units().count() - (long) k)));
+                BigDecimal left = BigDecimal.valueOf(test.units().count() - (long) k);
+                perUnit = perUnit.add(divide(test.scale().amount(next - reached), left));
                 reached = next;
             }
         }

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.exact.CalendarEngine;
 import org.planc.exact.Outcomes;
+import org.planc.model.experiment.Experiment;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lives;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Rig;
@@ -26,6 +28,7 @@ public final class Expectation {
     private static final double LONGEST_RUN = 2e5;
 
     private final Requirement requirement;
+    private final Experiment experiment;
     private final DecisionTable table;
     private final UnitsOnTest units;
 
@@ -34,15 +37,15 @@ public final class Expectation {
 
     public Expectation(Requirement requirement, DecisionTable table) {
         this.requirement = requirement;
+        this.experiment = requirement.experiment();
         this.table = table;
         this.units = requirement.units();
     }
 
     /** At a point's level, for a table that counts exposure. The outcomes are asked for only if they are needed. */
     public OcPoint.Running inExposure(OcPoint point, Supplier<Outcomes> outcomes) {
-        return requirement
-                .experiment()
-                .match(life -> running(point, times(life.lives(), point, outcomes)), trials -> ofTrials(point));
+        return experiment.match(
+                life -> running(point, times(life.lives(), point, outcomes)), trials -> ofTrials(point));
     }
 
     /** The same for a table that counts duration. */
@@ -50,23 +53,15 @@ public final class Expectation {
         double resolution = requirement.scale().resolution();
         boolean needsUnitTime =
                 requirement.lifeTest().unitsAge() && requirement.rig().costs() != null;
-        return running(
-                point,
-                new Times(
-                        engine.expectedTicks(point.level()) * resolution,
-                        0,
-                        needsUnitTime
-                                ? engine.expectedUnitTicks(point.level())
-                                        * resolution
-                                        * requirement.rig().duty()
-                                : point.expectedExposure()));
+        double duty = requirement.rig().duty();
+        double unitTime =
+                needsUnitTime ? engine.expectedUnitTicks(point.level()) * resolution * duty : point.expectedExposure();
+        return running(point, new Times(engine.expectedTicks(point.level()) * resolution, 0, unitTime));
     }
 
     /** The same for a test in stages, given its exact duration and the running time summed over the units. */
     public OcPoint.Running ofStages(OcPoint point, double duration, double unitTime) {
-        return requirement
-                .experiment()
-                .match(life -> running(point, new Times(duration, 0, unitTime)), trials -> ofTrials(point));
+        return experiment.match(life -> running(point, new Times(duration, 0, unitTime)), trials -> ofTrials(point));
     }
 
     /** Trials have a cost, but no duration. */
@@ -80,15 +75,12 @@ public final class Expectation {
         Rig.Costs costs = requirement.rig().costs();
         boolean mayRunOut =
                 table.stops() == DecisionTable.Stops.AT_LIMIT && units.policy() == UnitsOnTest.Policy.NOT_REPLACED;
-        return new OcPoint.Running(
-                times == null ? null : Double.valueOf(times.duration),
-                times == null ? 0 : times.error,
-                times == null || costs == null
-                        ? null
-                        : Double.valueOf(costs.perUnit() * units.count()
-                                + costs.perTime() * times.duration
-                                + costs.perUnitTime() * times.unitTime),
-                mayRunOut ? Double.valueOf(unitsLast(point.level())) : null);
+        Double unitsLast = mayRunOut ? Double.valueOf(unitsLast(point.level())) : null;
+        if (times == null) {
+            return new OcPoint.Running(null, 0, null, unitsLast);
+        }
+        Double cost = costs == null ? null : Double.valueOf(costs.of(units.count(), times.duration, times.unitTime));
+        return new OcPoint.Running(times.duration, times.error, cost, unitsLast);
     }
 
     private double unitsLast(double level) {
@@ -96,10 +88,9 @@ public final class Expectation {
         if (units.count() > DecisionTable.MAX_ROWS && table.lastAcceptAt() * rate > DecisionTable.MAX_ROWS) {
             return Gamma.regularizedGammaQ(units.count(), table.lastAcceptAt() * rate);
         }
+        FailureProcess process = requirement.process();
         return 1
-                - requirement
-                        .process()
-                        .between(level, 0, 0, (double) table.lastAcceptAt(), units.count())
+                - process.between(level, 0, 0, (double) table.lastAcceptAt(), units.count())
                         .atLeast(units.count());
     }
 
@@ -128,10 +119,8 @@ public final class Expectation {
 
     /** Each run's exposure is a control variate: its mean is known exactly, so it removes most of the noise from the duration. */
     private @Nullable Times simulate(Lives lives, OcPoint point) {
-        double failures = 1
-                + Math.min(
-                        point.expectedFailures(),
-                        units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : Double.MAX_VALUE);
+        double most = units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : Double.MAX_VALUE;
+        double failures = 1 + Math.min(point.expectedFailures(), most);
         boolean sumsPowers = !lives.isExponential() && units.policy() == UnitsOnTest.Policy.REPLACED;
         double work = failures * (sumsPowers ? Math.max(1, Math.min(units.count(), failures) / 4) : 1);
         if (work > LONGEST_RUN || !Double.isFinite(point.expectedExposure())) {
@@ -154,12 +143,9 @@ public final class Expectation {
             unitTimes[run] = result.unitTime();
         }
         Mean duration = Mean.of(durations, exposures);
-        return new Times(
-                duration.value,
-                Math.max(duration.error, Math.ulp(duration.value)),
-                lives.isExponential() && table.stops() != DecisionTable.Stops.AT_LIMIT
-                        ? point.expectedExposure()
-                        : Mean.of(unitTimes, exposures).value);
+        boolean exact = lives.isExponential() && table.stops() != DecisionTable.Stops.AT_LIMIT;
+        double unitTime = exact ? point.expectedExposure() : Mean.of(unitTimes, exposures).value;
+        return new Times(duration.value, Math.max(duration.error, Math.ulp(duration.value)), unitTime);
     }
 
     private record Mean(double value, double error) {

@@ -3,6 +3,7 @@ package org.planc.conduct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import org.planc.cancel.Parallel;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
@@ -25,18 +26,14 @@ public final class RobustnessStudy {
         long base = new SplittableRandom(seed).nextLong();
         List<Robustness.Point> points = new ArrayList<>();
         for (OcPoint point : plan.curve()) {
-            long accepted = Parallel.range(Math.toIntExact((runs + BLOCK - 1) / BLOCK), block -> {
-                        SplittableRandom random = new SplittableRandom(new SplittableRandom(base + block).nextLong());
-                        Simulator simulator =
-                                new Simulator(plan.requirement().lifeTest(), table, shape, point.level(), random);
-                        long count = 0;
-                        for (long run = block * BLOCK; run < Math.min(runs, (block + 1) * BLOCK); run++) {
-                            count += simulator.run().accepted() ? 1 : 0;
-                        }
-                        return count;
-                    })
-                    .stream()
-                    .reduce(0L, Long::sum);
+            List<Long> blocks = Parallel.range(Math.toIntExact((runs + BLOCK - 1) / BLOCK), block -> {
+                SplittableRandom random = new SplittableRandom(new SplittableRandom(base + block).nextLong());
+                Simulator simulator = new Simulator(plan.requirement().lifeTest(), table, shape, point.level(), random);
+                return LongStream.range(block * BLOCK, Math.min(runs, (block + 1) * BLOCK))
+                        .filter(run -> simulator.run().accepted())
+                        .count();
+            });
+            long accepted = blocks.stream().reduce(0L, Long::sum);
             double share = (double) accepted / runs;
             points.add(new Robustness.Point(
                     point.level(), share, Math.sqrt(share * (1 - share) / runs), point.acceptProbability()));

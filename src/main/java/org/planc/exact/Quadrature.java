@@ -1,6 +1,7 @@
 package org.planc.exact;
 
 import static java.util.Objects.requireNonNull;
+import static org.apache.commons.math3.util.MathArrays.ebeAdd;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.util.MathArrays;
 import org.planc.model.process.LevelAxis;
 import org.planc.model.process.Prior;
 
@@ -38,11 +40,9 @@ public final class Quadrature {
     /** For a density, up to any factor, whose mode is near a position. */
     public Quadrature(DoubleUnaryOperator logDensity, double near) {
         double nudge = 1e-4;
-        double mode = near
-                + Search.root(
-                        offset -> logDensity.applyAsDouble(near + offset - nudge)
-                                - logDensity.applyAsDouble(near + offset + nudge),
-                        nudge);
+        UnivariateFunction descent = offset ->
+                logDensity.applyAsDouble(near + offset - nudge) - logDensity.applyAsDouble(near + offset + nudge);
+        double mode = near + Search.root(descent, nudge);
         this.logDensity = logDensity;
         this.peak = logDensity.applyAsDouble(mode);
         cuts.add(mode);
@@ -110,10 +110,10 @@ public final class Quadrature {
         List<double[]> rough = IntStream.range(1, ends.length)
                 .mapToObj(i -> sums(figures, ends[i - 1], ends[i]))
                 .toList();
-        double[] scale = rough.stream().reduce(Quadrature::plus).orElseThrow();
+        double[] scale = rough.stream().reduce(MathArrays::ebeAdd).orElseThrow();
         double[] whole = IntStream.range(1, ends.length)
                 .mapToObj(i -> refined(figures, ends[i - 1], ends[i], rough.get(i - 1), scale, DEEPEST))
-                .reduce(Quadrature::plus)
+                .reduce(MathArrays::ebeAdd)
                 .orElseThrow();
         return Arrays.stream(whole, 1, whole.length).map(sum -> sum / whole[0]).toArray();
     }
@@ -127,12 +127,12 @@ public final class Quadrature {
         double middle = (from + to) / 2;
         double[] left = sums(figures, from, middle);
         double[] right = sums(figures, middle, to);
-        double[] both = plus(left, right);
-        return IntStream.range(0, rough.length).noneMatch(i -> Math.abs(both[i] - rough[i]) > 10 * TOLERANCE * scale[i])
-                ? both
-                : plus(
-                        refined(figures, from, middle, left, scale, depth - 1),
-                        refined(figures, middle, to, right, scale, depth - 1));
+        double[] both = ebeAdd(left, right);
+        if (IntStream.range(0, rough.length).noneMatch(i -> Math.abs(both[i] - rough[i]) > 10 * TOLERANCE * scale[i])) {
+            return both;
+        }
+        double[] lower = refined(figures, from, middle, left, scale, depth - 1);
+        return ebeAdd(lower, refined(figures, middle, to, right, scale, depth - 1));
     }
 
     /** The mass of a piece, and then each figure's integral over it. */
@@ -141,13 +141,7 @@ public final class Quadrature {
                 .map(node -> DoubleStream.concat(DoubleStream.of(1), Arrays.stream(figures.apply(node.position)))
                         .map(each -> each * node.weight)
                         .toArray())
-                .reduce(Quadrature::plus)
+                .reduce(MathArrays::ebeAdd)
                 .orElseThrow();
-    }
-
-    private static double[] plus(double[] one, double[] other) {
-        return IntStream.range(0, one.length)
-                .mapToDouble(i -> one[i] + other[i])
-                .toArray();
     }
 }

@@ -69,11 +69,8 @@ public final class Search {
     /** Where a function with one hump in a range is greatest, to within a relative and an absolute tolerance, with its value there. */
     public static UnivariatePointValuePair greatest(
             DoubleUnaryOperator function, SearchInterval range, double relative, double absolute) {
+        var objective = new UnivariateObjectiveFunction(function::applyAsDouble);
         return new BrentOptimizer(relative, absolute)
-                .optimize(
-                        MaxEval.unlimited(),
-                        new UnivariateObjectiveFunction(function::applyAsDouble),
-                        GoalType.MAXIMIZE,
-                        range);
+                .optimize(MaxEval.unlimited(), objective, GoalType.MAXIMIZE, range);
     }
 }

@@ -99,13 +99,10 @@ public final class StageRecursion {
         if (process instanceof UnitsSideBySide units) {
             unitTicks += chance * units.running(before) * (stage.at() - from);
             if (units.lives().isLognormal()) {
-                lognormalRunning += chance
-                        * units.running(before)
-                        * units.lives()
-                                .expectedRunning(
-                                        units.exposureOfOne((double) from),
-                                        units.exposureOfOne((double) stage.at()),
-                                        level);
+                double start = units.exposureOfOne((double) from);
+                double end = units.exposureOfOne((double) stage.at());
+                lognormalRunning +=
+                        chance * units.running(before) * units.lives().expectedRunning(start, end, level);
             }
         }
     }

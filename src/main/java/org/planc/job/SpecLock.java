@@ -66,22 +66,20 @@ public final class SpecLock {
         orphans.addAll(left.values());
         // A name decides nothing, so a plan that was renamed or copied keeps its table.
         for (CheckedPlan plan : declared) {
-            if (!entries.isEmpty()
-                    && !claimed.containsKey(plan)
-                    && plan.requirement().isPresent()) {
-                Requirement requirement = plan.requirement().get();
-                Map<ClauseKind, String> terms = Terms.of(requirement, plan.label());
-                Stream.concat(orphans.stream(), entries.values().stream())
-                        .filter(entry ->
-                                keepsTheTable(Terms.changes(entry.plan().terms(), terms), requirement))
-                        .findFirst()
-                        .ifPresent(entry -> {
-                            claimed.put(plan, entry);
-                            if (!orphans.remove(entry)) {
-                                copies.add(plan);
-                            }
-                        });
+            if (!entries.isEmpty() && !claimed.containsKey(plan)) {
+                plan.requirement().ifPresent(requirement -> claimAlike(plan, requirement));
             }
+        }
+    }
+
+    private void claimAlike(CheckedPlan plan, Requirement requirement) {
+        Map<ClauseKind, String> terms = Terms.of(requirement, plan.label());
+        Optional<LockReader.Entry> alike = Stream.concat(orphans.stream(), entries.values().stream())
+                .filter(entry -> keepsTheTable(Terms.changes(entry.plan().terms(), terms), requirement))
+                .findFirst();
+        alike.ifPresent(entry -> claimed.put(plan, entry));
+        if (alike.isPresent() && !orphans.remove(alike.get())) {
+            copies.add(plan);
         }
     }
 
@@ -137,10 +135,8 @@ public final class SpecLock {
     Optional<Pin> pin(CheckedPlan plan, Requirement requirement, Diagnostics diagnostics) {
         LockReader.Entry entry = claimed.get(plan);
         String lockedAs = entry == null ? null : entry.plan().name();
-        if (exists
-                && readable
-                && onEdit == OnEdit.REFUSE
-                && !plan.label().name().equals(lockedAs)) {
+        boolean unlisted = exists && readable && !plan.label().name().equals(lockedAs);
+        if (unlisted && onEdit == OnEdit.REFUSE) {
             String message = entry == null
                     ? "this spec has a lock file, but this plan is not in it"
                     : "this plan keeps the table that was locked under the name `%s`";

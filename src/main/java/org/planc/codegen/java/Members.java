@@ -57,10 +57,8 @@ final class Members {
         MethodSpec.Builder method = MODIFIERS.containsKey(result)
                 ? MethodSpec.constructorBuilder()
                 : MethodSpec.methodBuilder(words[words.length - 1]).returns(type(result));
-        String[] parameters = signature
-                .substring(open + 1, signature.length() - 1)
-                .replace(",", "")
-                .split(" ", -1);
+        String list = signature.substring(open + 1, signature.length() - 1);
+        String[] parameters = list.replace(",", "").split(" ", -1);
         for (int i = 1; i < parameters.length; i += 2) {
             method.addParameter(type(parameters[i - 1]), parameters[i]).varargs(parameters[i - 1].endsWith("..."));
         }

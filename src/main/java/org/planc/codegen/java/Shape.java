@@ -28,16 +28,13 @@ record Shape(
     static Shape of(MonitorSpec spec) {
         DecisionTable table = spec.table();
         String name = spec.label().name();
+        LongTable parts = table.rows() <= Fields.ROWS_PER_CLASS
+                ? null
+                : new LongTable(table, name.startsWith("Rows") ? "Part" : "Rows");
+        MonitorSpec.Ticks ticks = spec.ticks();
+        String bench = name.equals("Bench") ? "TestBench" : "Bench";
         return new Shape(
-                spec.ticks().trials(),
-                spec.ticks().sumsAges(),
-                table.stops(),
-                table.continuation(),
-                table.rows() <= Fields.ROWS_PER_CLASS
-                        ? null
-                        : new LongTable(table, name.startsWith("Rows") ? "Part" : "Rows"),
-                spec.bench(),
-                name.equals("Bench") ? "TestBench" : "Bench");
+                ticks.trials(), ticks.sumsAges(), table.stops(), table.continuation(), parts, spec.bench(), bench);
     }
 
     /** All that the monitor and the bench depend on. */

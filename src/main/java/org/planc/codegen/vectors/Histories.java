@@ -153,12 +153,8 @@ final class Histories {
     }
 
     private void record(String call, long ticks, String about) {
-        csv.writeRecord(
-                Integer.toString(number),
-                call,
-                Long.toString(ticks),
-                Integer.toString(monitor.failures()),
-                monitor.decision().spelling(),
-                about);
+        String failures = Integer.toString(monitor.failures());
+        String decision = monitor.decision().spelling();
+        csv.writeRecord(Integer.toString(number), call, Long.toString(ticks), failures, decision, about);
     }
 }

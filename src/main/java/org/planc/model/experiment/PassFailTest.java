@@ -31,11 +31,12 @@ public record PassFailTest(FailureModel model, @Nullable Long lotSize, UnitsOnTe
     @Override
     public FailureProcess process(Requirement requirement) {
         Hypothesis good = requirement.acceptable();
+        double acceptable = good == null ? Double.NaN : good.level();
         return model == FailureModel.BINOMIAL
                 ? BernoulliProcess.TRIALS
                 : new Lot(
                         requireNonNull(lotSize),
-                        good == null ? Double.NaN : good.level(),
+                        acceptable,
                         requirement.unacceptable().level());
     }
 

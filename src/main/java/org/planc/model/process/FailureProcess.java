@@ -18,14 +18,10 @@ public sealed interface FailureProcess permits Memoryless, Trials, UnitsSideBySi
 
     /** The failures from the start, in a test that is looked at after each of these intervals and never stopped. */
     default FailureCounts after(double level, List<Schedule.Span> spans, int ceiling) {
-        return between(
-                level,
-                0,
-                0,
-                spans.stream()
-                        .mapToDouble(span -> (double) span.ticks() * span.count())
-                        .sum(),
-                ceiling);
+        double ticks = spans.stream()
+                .mapToDouble(span -> (double) span.ticks() * span.count())
+                .sum();
+        return between(level, 0, 0, ticks, ceiling);
     }
 
     /** Whether the failures so far change the chance of more. */

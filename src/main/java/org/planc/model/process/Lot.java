@@ -13,11 +13,8 @@ public record Lot(long size, double acceptable, double unacceptable) implements 
     public static final int LARGEST = 1_000_000_000;
 
     public long defectives(double level) {
-        return whole(
-                level,
-                level == acceptable
-                        ? RoundingMode.FLOOR
-                        : level == unacceptable ? RoundingMode.CEILING : RoundingMode.HALF_UP);
+        RoundingMode otherwise = level == unacceptable ? RoundingMode.CEILING : RoundingMode.HALF_UP;
+        return whole(level, level == acceptable ? RoundingMode.FLOOR : otherwise);
     }
 
     /** A product such as a third of 300 must not be moved off a whole number by its last bits. */
@@ -49,14 +46,11 @@ public record Lot(long size, double acceptable, double unacceptable) implements 
     public double drawnUntil(double level, int failures, long from, long to, int more) {
         long left = size - from;
         long defective = defectivesLeft(level, failures, left);
-        return (to - from)
-                        * between(level, failures, (double) from, (double) to, more)
-                                .fewerThan(more)
-                + more
-                        * (left + 1.0)
-                        / (defective + 1.0)
-                        * FailureCounts.hypergeometric(left + 1, defective + 1, to - from + 1, more + 1)
-                                .atLeast(more + 1);
+        double unreached =
+                between(level, failures, (double) from, (double) to, more).fewerThan(more);
+        double reached = FailureCounts.hypergeometric(left + 1, defective + 1, to - from + 1, more + 1)
+                .atLeast(more + 1);
+        return (to - from) * unreached + more * (left + 1.0) / (defective + 1.0) * reached;
     }
 
     @Override

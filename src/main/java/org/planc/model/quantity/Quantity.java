@@ -22,10 +22,10 @@ public record Quantity(BigDecimal amount, Unit unit) {
     }
 
     public boolean exceeds(Quantity other) {
-        return (unit == other.unit
-                        ? amount.compareTo(other.amount)
-                        : inBaseUnit().compareTo(other.inBaseUnit()))
-                > 0;
+        int order = unit == other.unit
+                ? amount.compareTo(other.amount)
+                : inBaseUnit().compareTo(other.inBaseUnit());
+        return order > 0;
     }
 
     /** Like {@link #in}, with an endless decimal (1 min in hours) cut to more digits than any tick count has. */

@@ -93,9 +93,7 @@ public enum Unit {
 
     /** An amount as it is read: {@code 4 weeks}. */
     public String describe(String amount) {
-        return amount + " "
-                + (dimension == Dimension.TIME && compareTo(DAY) >= 0 && !amount.equals("1")
-                        ? symbol() + "s"
-                        : symbol());
+        boolean plural = dimension == Dimension.TIME && compareTo(DAY) >= 0 && !amount.equals("1");
+        return amount + " " + symbol() + (plural ? "s" : "");
     }
 }

@@ -18,11 +18,9 @@ public record AccelerationLaw(String clause, String formula, double factor) {
         double exponent = electronvolts.doubleValue()
                 / Double.parseDouble(BOLTZMANN)
                 * (1 / use.doubleValue() - 1 / test.doubleValue());
-        return new AccelerationLaw(
-                clause,
-                "exp(" + Decimals.compact(electronvolts) + " eV / " + BOLTZMANN + " eV/K * (1/" + kelvins(use) + " - 1/"
-                        + kelvins(test) + "))",
-                StrictMath.exp(exponent));
+        String formula = "exp(" + Decimals.compact(electronvolts) + " eV / " + BOLTZMANN + " eV/K * (1/" + kelvins(use)
+                + " - 1/" + kelvins(test) + "))";
+        return new AccelerationLaw(clause, formula, StrictMath.exp(exponent));
     }
 
     private static String kelvins(BigDecimal temperature) {

@@ -20,7 +20,11 @@ public record Rig(
         boolean autoUnits) {
 
     /** Praz's cost model. Times are in the plan's unit. */
-    public record Costs(double perUnit, double perTime, double perUnitTime) {}
+    public record Costs(double perUnit, double perTime, double perUnitTime) {
+        public double of(int units, double duration, double unitTime) {
+            return perUnit * units + perTime * duration + perUnitTime * unitTime;
+        }
+    }
 
     public double duty() {
         return dutyCycle.doubleValue();
@@ -45,16 +49,10 @@ public record Rig(
     /** The exposure of so many units that all run for a duration. */
     public Quantity gathered(Quantity duration, Scale scale, int units) {
         Quantity running = duration.times(dutyCycle);
-        return scale.power() == 1
-                ? running.times(BigDecimal.valueOf(units))
-                : new Quantity(
-                        Decimals.rounded(
-                                Math.min(
-                                        1e300,
-                                        units
-                                                * StrictMath.pow(
-                                                        running.in(scale.unit()).doubleValue(), scale.power())),
-                                15),
-                        scale.unit());
+        if (scale.power() == 1) {
+            return running.times(BigDecimal.valueOf(units));
+        }
+        double each = StrictMath.pow(running.in(scale.unit()).doubleValue(), scale.power());
+        return new Quantity(Decimals.rounded(Math.min(1e300, units * each), 15), scale.unit());
     }
 }
