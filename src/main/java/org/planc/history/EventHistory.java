@@ -103,7 +103,6 @@ public final class EventHistory extends History {
         observer.see(new Observation.Watched());
     }
 
-    /** Whether a unit of this name has had a row. */
     public boolean knows(String name) {
         return slots.containsKey(name);
     }
@@ -323,7 +322,6 @@ public final class EventHistory extends History {
         }
     }
 
-    /** Turns a place on or off. */
     private void turn(Slot slot, boolean on, LogRow row) {
         running += (on ? slot.units : 0) - (slot.runs ? slot.units : 0);
         mostRunning = Math.max(mostRunning, running);

@@ -78,7 +78,6 @@ public final class ExposureConverter {
         return Decimals.rounded(Math.min(1e300, lives.exposure(age)), 15);
     }
 
-    /** The same for so many lives. */
     BigDecimal ofLives(BigDecimal time, long count) {
         return count == 1 ? ofLife(time) : ofLife(time).multiply(BigDecimal.valueOf(count));
     }

@@ -45,7 +45,6 @@ public class History {
         observer.see(seen);
     }
 
-    /** Tells of units that are still on test. */
     final void running(BigDecimal age, long count) {
         observer.see(new Observation.Running(converter.runningTime(age), count));
     }

@@ -77,7 +77,6 @@ public final class MeterHistory extends History {
         this.ofStates = ofStates;
     }
 
-    /** Whether a unit of this name has had a row. */
     public boolean knows(String name) {
         return meters.containsKey(name);
     }

@@ -187,7 +187,8 @@ final class Inquiry {
             } catch (Doubt forLater) {
                 cures.clear();
             }
-            Diagnostic cured = Faults.question(first.code(), first.span(), first.message(), first.help(), cures);
+            Diagnostic cured =
+                    Diagnostic.of(first.severity(), first.code(), first.span(), first.message(), first.help(), cures);
             found.set(found.indexOf(first), cured);
         }
         found.forEach(diagnostics::add);

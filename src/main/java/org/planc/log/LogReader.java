@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.log.schema.Header;
 import org.planc.log.schema.Purpose;
-import org.planc.log.sheet.Faults;
 import org.planc.log.sheet.LogFile;
 import org.planc.log.sheet.Sheet;
 import org.planc.model.log.Assumption;
@@ -56,11 +55,11 @@ public final class LogReader {
                     .read(source.options(), observers)
                     .filter(read -> !source.strict() || isFinal(read, diagnostics));
         } catch (Sheet.Unreadable fault) {
-            diagnostics.add(fault.in(source.title()));
+            fault.report(source.title(), diagnostics);
         } catch (IOException failure) {
-            String text = "cannot read this log: " + Wording.reason(failure);
-            diagnostics.add(Faults.question(
-                    Code.UNREADABLE_FILE, Span.startOf(source.title()), text, "check the path", List.of()));
+            Place log = diagnostics.at(Span.startOf(source.title()));
+            log.error(Code.UNREADABLE_FILE, "cannot read this log: %s", Wording.reason(failure))
+                    .help("check the path");
         }
         return Optional.empty();
     }
@@ -68,8 +67,7 @@ public final class LogReader {
     private static boolean isFinal(Read<?> read, Diagnostics diagnostics) {
         for (Assumption each : read.facts.assumptions()) {
             String text = "the result is provisional: " + each.about();
-            List<Choice> choices = List.of(each.other(), each.same());
-            diagnostics.add(Faults.question(Code.PROVISIONAL, read.header, text, "", choices));
+            diagnostics.at(read.header).error(Code.PROVISIONAL, text).ask(each.other(), each.same());
         }
         return !read.facts.isProvisional();
     }

@@ -153,7 +153,7 @@ final class Readings {
         } catch (Doubt doubt) {
             attempt.doubt = doubt;
         } catch (Sheet.Unreadable fault) {
-            attempt.diagnostics.add(fault.in(name));
+            fault.report(name, attempt.diagnostics);
         }
         return attempt;
     }

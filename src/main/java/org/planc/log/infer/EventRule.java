@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
+import org.planc.log.infer.UnitColumns.Course;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Labels;
 import org.planc.log.schema.Meaning;
@@ -69,9 +70,8 @@ final class EventRule {
         String name = time.quoted();
         boolean shared = time.neverFalls() || time.onlyFalls();
         boolean usual = isUsual(survey, time);
-        boolean rises = unit == null
-                ? time.neverFalls()
-                : !UnitColumns.course(survey, unit, time).falls();
+        Course course = unit == null ? null : UnitColumns.course(survey, unit, time);
+        boolean rises = unit == null ? time.neverFalls() : course != Course.FALLING && course != Course.MIXED;
         int events = requireNonNull(survey.outcome()).filled.size();
         boolean own = rises && time.filled.size() >= events - 1;
         if (survey.told() != null) {

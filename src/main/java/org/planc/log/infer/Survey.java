@@ -74,7 +74,6 @@ record Survey(
         return told() == null || List.of(kinds).contains(told());
     }
 
-    /** Whether there is a plan, and it is so. */
     boolean planIs(Predicate<Requirement> test) {
         return purpose.is(test);
     }
@@ -87,7 +86,6 @@ record Survey(
         return purpose.isForLives();
     }
 
-    /** Whether the user asks for one lot, or for each. */
     boolean picksLots() {
         return said.has(Setting.LOT) || said.has(Setting.EACH_LOT);
     }

@@ -39,11 +39,7 @@ final class UnitColumns {
         /** They rise, but that may be chance. */
         UNCLEAR,
         FALLING,
-        MIXED;
-
-        boolean falls() {
-            return this == FALLING || this == MIXED;
-        }
+        MIXED
     }
 
     /** What one row of a unit shows, beside the row before it. */
@@ -129,7 +125,6 @@ final class UnitColumns {
         return survey;
     }
 
-    /** In the sample. */
     static Course course(Survey survey, Column unit, Column time) {
         return course(survey, unit, time, false, false);
     }

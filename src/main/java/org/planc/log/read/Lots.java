@@ -103,15 +103,13 @@ final class Lots extends ReaderPart {
             known.read(row);
         } else if (each && name.isEmpty()) {
             if (column >= 0) {
-                String help = "give the first row of each lot its name";
                 at(row, LogRole.LOT)
                         .firstError(Code.BAD_CELL, "this row names no lot")
-                        .help(help);
+                        .help("give the first row of each lot its name");
             }
         } else if (readers.size() == MOST_JUDGED) {
-            String message = "this log has more than the limit of %s lots";
             at(row, LogRole.LOT)
-                    .firstError(Code.TOO_LARGE, message, MOST_JUDGED)
+                    .firstError(Code.TOO_LARGE, "this log has more than the limit of %s lots", MOST_JUDGED)
                     .help("split it");
         } else {
             latest = newReader.apply(name);

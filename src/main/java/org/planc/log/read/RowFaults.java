@@ -1,9 +1,7 @@
 package org.planc.log.read;
 
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +13,13 @@ import org.planc.log.schema.Column;
 import org.planc.log.schema.Labels;
 import org.planc.log.schema.Meaning;
 import org.planc.log.schema.Numerals;
+import org.planc.log.schema.RunningSums;
 import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
 
 /** Refuses the rows whose cells are not what they seem, and which would otherwise be misread without a word. */
 final class RowFaults extends ReaderPart {
-    private static final Set<LogRole> ADDED =
-            EnumSet.of(LogRole.GAP, LogRole.TESTED, LogRole.FAILED, LogRole.PASSED, LogRole.COUNT);
-
     private final int width = header.cells().size();
     private final boolean spaced = sheet.separator().equals(" ");
     private final @Nullable Column amounts = table.amounts();
@@ -155,7 +151,7 @@ final class RowFaults extends ReaderPart {
         } else if (origin == Row.Origin.NO_INPUT && !vouched && (column == amounts || role == LogRole.TESTED)) {
             place.error(Code.BAD_CELL, "this formula has nothing to work on, since the cells that it reads are empty")
                     .help("fill them in", row.skipped(), row.kept());
-        } else if (origin == Row.Origin.MERGED && !vouched && ADDED.contains(role)) {
+        } else if (origin == Row.Origin.MERGED && !vouched && RunningSums.ADDED.contains(role)) {
             String message =
                     "this cell is merged with the one above, so its figure may stand for both rows together or for each";
             place.error(Code.BAD_CELL, message)

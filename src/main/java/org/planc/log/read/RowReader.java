@@ -67,7 +67,6 @@ abstract class RowReader extends ReaderPart {
         observer.see(new Observation.Clock(converter.metered, timestamps.latest));
     }
 
-    /** Null if the log has no such column. */
     final @Nullable Amounts amountsIfAny(LogRole role) {
         return table.has(role) ? new Amounts(timeUnit, role) : null;
     }

@@ -117,9 +117,9 @@ final class Timestamps extends ReaderPart {
         if (dayFirst == null && !surveyed) {
             surveyed = true;
             List<LogRole> roles = List.of(LogRole.DATE, LogRole.START, LogRole.END);
-            table.header()
-                    .lookAhead(row ->
-                            roles.stream().noneMatch(role -> table.has(role) && settlesOrder(text(row, role))));
+            Predicate<Row> open =
+                    row -> roles.stream().noneMatch(role -> table.has(role) && settlesOrder(text(row, role)));
+            table.header().lookAhead(open);
         }
         return (dayFirst == null && date.group(2).equals(".")) ? Boolean.TRUE : dayFirst;
     }

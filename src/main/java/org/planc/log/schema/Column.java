@@ -75,7 +75,6 @@ public final class Column {
         return Wording.quote(title);
     }
 
-    /** Its cell in a row. */
     public String in(Row row) {
         return row.cell(index);
     }
@@ -157,7 +156,6 @@ public final class Column {
         return Word.isOutcome(cell) && word != Word.FAILURE ? 0 : 1;
     }
 
-    /** Whether any value comes twice. */
     public boolean repeats() {
         return values().size() < filled.size();
     }
@@ -239,7 +237,6 @@ public final class Column {
         return dates;
     }
 
-    /** Whether all its values are 0 or 1. */
     public boolean isBinary() {
         return all(value -> Numerals.whole(value) == 0 || Numerals.whole(value) == 1);
     }
@@ -265,7 +262,6 @@ public final class Column {
         return Spellings.size(cells.get(row), mark);
     }
 
-    /** Those of all its amounts. */
     public DoubleStream sizes() {
         return filled.stream().mapToDouble(cell -> Spellings.size(cell, mark)).filter(Double::isFinite);
     }
@@ -299,7 +295,6 @@ public final class Column {
         return filled.size() > 1 && 3 * filled.size() >= 2 * cells.size();
     }
 
-    /** Whether any one word of its heading has this meaning. */
     public boolean mentions(Meaning other) {
         return heading.mentions(other);
     }
@@ -308,7 +303,6 @@ public final class Column {
         return any(value::equals);
     }
 
-    /** Whether some of its cells are empty. */
     public boolean hasGaps() {
         return filled.size() < cells.size();
     }

@@ -1,5 +1,7 @@
 package org.planc.log.schema;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -92,10 +94,8 @@ public record Heading(
         int zeros = 0;
         Matcher power = POWER_OF_TEN.matcher(text);
         if (power.find()) {
-            String tens = power.group(2);
-            zeros = tens == null
-                    ? Integer.parseInt(power.group(1))
-                    : tens.replaceAll("\\D", "").length();
+            String tens = requireNonNullElse(power.group(2), "").replaceAll("\\D", "");
+            zeros = tens.isEmpty() ? Integer.parseInt(power.group(1)) : tens.length();
             text = power.replaceFirst(" ");
         }
         Matcher brackets = BRACKETS.matcher(text);

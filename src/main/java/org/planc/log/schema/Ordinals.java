@@ -22,7 +22,6 @@ public final class Ordinals {
         return number.group(1) != null ? Integer.parseInt(number.group(1)) : word != null ? 1 + WORDS.indexOf(word) : 2;
     }
 
-    /** The rest of the text, in plain form. */
     public static String without(String text) {
         return NUMBER.matcher(Vocabulary.plain(text)).replaceFirst(" ").strip();
     }

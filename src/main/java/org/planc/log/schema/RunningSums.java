@@ -8,16 +8,9 @@ import org.planc.model.log.LogRole;
 
 /** What the rows above add up to, so that a row which sums them up can be recognised. It is rough, and gives no result. */
 public final class RunningSums {
-    private static final List<LogRole> ADDED = List.of(
-            LogRole.GAP,
-            LogRole.TESTED,
-            LogRole.FAILED,
-            LogRole.PASSED,
-            LogRole.COUNT,
-            LogRole.FAILURE_TIME,
-            LogRole.SURVIVAL_TIME,
-            LogRole.TIME,
-            LogRole.EXPOSURE);
+    /** The roles whose figures are each row's own, and add up over the rows. */
+    public static final List<LogRole> ADDED =
+            List.of(LogRole.GAP, LogRole.TESTED, LogRole.FAILED, LogRole.PASSED, LogRole.COUNT);
 
     /** A total may cover the whole log, the rows since the last total, or the rows since the last empty one. */
     private static final int SPANS = 3;
@@ -49,7 +42,9 @@ public final class RunningSums {
     private boolean sectionEnded;
 
     public RunningSums(Table table) {
-        List<LogRole> roles = ADDED.stream().filter(table::has).toList();
+        Stream<LogRole> times = Stream.of(LogRole.FAILURE_TIME, LogRole.SURVIVAL_TIME, LogRole.TIME, LogRole.EXPOSURE);
+        List<LogRole> roles =
+                Stream.concat(ADDED.stream(), times).filter(table::has).toList();
         boolean oneUnitEach = table.kind() == LogKind.GROUPS && !table.has(LogRole.TESTED);
         int time = Math.max(table.index(LogRole.TIME), table.index(LogRole.EXPOSURE));
         int aside = roles.size() > 1 && !oneUnitEach ? time : -1;

@@ -46,8 +46,7 @@ import org.planc.model.log.LogRole;
  */
 public record Schema(LogKind kind, List<LogRole> needed, List<LogRole> optional) {
     /** Any log can have these. */
-    private static final List<LogRole> COMMON =
-            List.of(UNIT, LOT, LOT_SIZE, PLAN, DATE, CLOCK, SEQUENCE, RELEVANT, NOTE);
+    static final List<LogRole> COMMON = List.of(UNIT, LOT, LOT_SIZE, PLAN, DATE, CLOCK, SEQUENCE, RELEVANT, NOTE);
 
     /** Of two that a sheet fits equally, the earlier is meant. */
     private static final List<Schema> ALL = List.of(

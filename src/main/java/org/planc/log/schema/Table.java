@@ -3,9 +3,9 @@ package org.planc.log.schema;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,26 +24,8 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
     public static final String INSTEAD_OF_TWO_AGES =
             "give the age of each failure, or the read-outs of a plan with an `inspect` clause";
 
-    private static final List<LogRole> AMOUNTS = List.of(
-            LogRole.TIME,
-            LogRole.GAP,
-            LogRole.EXPOSURE,
-            LogRole.FAILURE_TIME,
-            LogRole.SURVIVAL_TIME,
-            LogRole.END,
-            LogRole.START,
-            LogRole.ENTRY);
-
-    private static final Set<LogRole> DESCRIPTIVE = Set.of(
-            LogRole.UNIT,
-            LogRole.LOT,
-            LogRole.LOT_SIZE,
-            LogRole.PLAN,
-            LogRole.SEQUENCE,
-            LogRole.NOTE,
-            LogRole.RELEVANT,
-            LogRole.TIME_UNIT,
-            LogRole.CLOCK);
+    private static final List<LogRole> AMOUNTS =
+            List.of(LogRole.TIME, LogRole.GAP, LogRole.EXPOSURE, LogRole.FAILURE_TIME, LogRole.SURVIVAL_TIME);
 
     /**
      * Binds a layout that has a kind. It gives nothing once it has reported a column that does not fit.
@@ -115,11 +97,9 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
 
     /** All of them, with the main one first. */
     public List<Column> amountColumns() {
-        Predicate<LogRole> dated = role -> (role == LogRole.START || role == LogRole.END) && hasDatedSpans();
-        return AMOUNTS.stream()
-                .filter(role -> has(role) && !dated.test(role))
-                .map(this::required)
-                .toList();
+        List<LogRole> all = new ArrayList<>(AMOUNTS);
+        all.addAll(hasDatedSpans() ? List.of(LogRole.ENTRY) : List.of(LogRole.END, LogRole.START, LogRole.ENTRY));
+        return all.stream().filter(this::has).map(this::required).toList();
     }
 
     /** Whether each row has a date on which it starts and one on which it ends. */
@@ -141,7 +121,8 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
         boolean dated = kind == LogKind.EVENTS && !has(LogRole.TIME);
         boolean anyText = layout.has(Setting.OTHERS) && kind != LogKind.TRIALS;
         return roles.columns().keySet().stream()
-                .filter(role -> !DESCRIPTIVE.contains(role) && (role != LogRole.DATE || dated))
+                .filter(role ->
+                        role == LogRole.DATE ? dated : role != LogRole.TIME_UNIT && !Schema.COMMON.contains(role))
                 .filter(role -> !anyText || column(role) != outcome())
                 .mapToInt(this::index)
                 .toArray();

@@ -3,8 +3,6 @@ package org.planc.log.sheet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.planc.diagnostic.Choice;
-import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostic.Severity;
 import org.planc.diagnostic.Diagnostics;
@@ -43,24 +41,17 @@ public final class Faults {
             if (once && !said.add(code + help + choices)) {
                 return;
             } else if (severity == Severity.WARNING) {
-                diagnostics.add(
-                        new Diagnostic(severity, code, span(row, column), message, withChoices(help, choices), null));
+                // A warning is no question, so its choices stand only in its help.
+                String whole = Diagnostic.of(severity, code, span(row, column), message, help, choices)
+                        .help();
+                diagnostics.at(span(row, column)).warning(code, message).help(whole);
             } else if (++count <= MOST) {
-                diagnostics.add(question(code, span(row, column), message, help, choices));
+                diagnostics.at(span(row, column)).error(code, message).help(help, choices);
             } else if (count == MOST + 1) {
-                String stopped = "reading stopped here, after " + MOST + " errors";
-                diagnostics.add(question(code, span(row, column), stopped, "fix those above and run again", List.of()));
+                Place last = diagnostics.at(span(row, column));
+                last.error(code, "reading stopped here, after %s errors", MOST).help("fix those above and run again");
             }
         };
-    }
-
-    /** An error whose help ends with its choices. */
-    public static Diagnostic question(Code code, Span span, String message, String help, List<Choice> choices) {
-        return new Diagnostic(Severity.ERROR, code, span, message, withChoices(help, choices), null, choices);
-    }
-
-    private static String withChoices(String help, List<Choice> choices) {
-        return choices.isEmpty() ? help : help + (help.isEmpty() ? "" : "; or ") + Choice.help(choices);
     }
 
     public Span span(LogRow row, int column) {

@@ -161,7 +161,6 @@ final class OdsSheet extends Worksheet {
             return (stored == null || stored.isEmpty()) && (shown == null || shown.isEmpty()) && !type.equals("error");
         }
 
-        /** Null if it has none. */
         @Nullable
         Value value(CellFormat format, LocalDate epoch, boolean ofFormula) throws Unreadable {
             if (type.equals("error")) {

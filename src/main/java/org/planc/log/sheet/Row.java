@@ -149,7 +149,6 @@ public final class Row implements LogRow {
         return first;
     }
 
-    /** With another text in one of its cells. */
     public Row with(int column, String text) {
         List<String> texts = new ArrayList<>(cells);
         texts.addAll(Collections.nCopies(Math.max(0, column + 1 - texts.size()), ""));
@@ -166,7 +165,6 @@ public final class Row implements LogRow {
         return character <= ' ' || character == '\uFEFF' || character == '\u200B' || Character.isSpaceChar(character);
     }
 
-    /** The answer that it is not data. */
     public Choice skipped() {
         return new Choice("row " + number + " is not data", Setting.SKIP.of(number));
     }

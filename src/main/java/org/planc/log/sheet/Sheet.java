@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 
 /** Rows of cells that can be read more than once, since a late row may settle how an early one is meant. */
@@ -76,8 +76,11 @@ public abstract class Sheet {
         }
 
         /** At its row of the log that has this name. */
-        public Diagnostic in(String log) {
-            return Faults.question(code, Span.ofRow(log, row), String.valueOf(getMessage()), help, choices);
+        public void report(String log, Diagnostics diagnostics) {
+            diagnostics
+                    .at(Span.ofRow(log, row))
+                    .error(code, String.valueOf(getMessage()))
+                    .help(help, choices);
         }
 
         public static Unreadable tooLarge(String limit) {

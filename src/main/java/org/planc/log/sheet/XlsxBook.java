@@ -151,7 +151,6 @@ final class XlsxBook {
         return formats.isEmpty() ? CellFormat.NUMBER : formats.get(style);
     }
 
-    /** That of each cell style. */
     private List<CellFormat> readFormats() throws IOException {
         Map<Integer, CellFormat> custom = new HashMap<>();
         List<Integer> ids = new ArrayList<>();
