@@ -351,7 +351,7 @@ public final class EventHistory extends History {
         return converter.quantity(inspections.isDecided(found) ? BigDecimal.ZERO : since.max(BigDecimal.ZERO));
     }
 
-    private Place.Draft unitFault(LogRow row, String message, Object... values) {
+    private Place.Draft unitFault(LogRow row, String message, @Nullable Object... values) {
         return log.at(row, LogRole.UNIT).error(Code.UNIT_STATE, message, values);
     }
 
