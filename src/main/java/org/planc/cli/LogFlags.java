@@ -3,10 +3,8 @@ package org.planc.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.Log;
@@ -23,8 +21,6 @@ final class LogFlags {
     @Spec(Spec.Target.MIXEE)
     private @Nullable CommandSpec command;
 
-    private final Map<Flags.Flag, OptionSpec> options = new LinkedHashMap<>();
-
     @Option(names = "--layout", order = 96, description = "Print the `log` block for this reading, and no result.")
     boolean layout;
 
@@ -33,23 +29,22 @@ final class LogFlags {
 
     @Spec
     void describe(CommandSpec own) {
+        int order = 50;
         for (Flags.Flag flag : Flags.OF_LOGS) {
             boolean several = flag.form() == Flags.Form.TEXTS || flag.form() == Flags.Form.LIST;
-            OptionSpec option = OptionSpec.builder(flag.name())
+            own.addOption(OptionSpec.builder(flag.name())
                     .type(several ? String[].class : flag.value().isEmpty() ? boolean.class : String.class)
                     .paramLabel(flag.value())
                     .splitRegex(flag.form() == Flags.Form.LIST ? "," : "")
                     .description(flag.description())
-                    .order(50 + options.size())
-                    .build();
-            options.put(flag, option);
-            own.addOption(option);
+                    .order(order++)
+                    .build());
         }
     }
 
     Log log(Path file, Terminal terminal) {
         Log log = (file.toString().equals("-") ? Log.of(terminal.input()) : Log.of(file)).strict(strict);
-        for (Flags.Flag flag : options.keySet()) {
+        for (Flags.Flag flag : Flags.OF_LOGS) {
             for (String typed : values(flag.name())) {
                 String text = flag.name().equals("--sheet") ? typed : typed.strip();
                 String value = flag.form() == Flags.Form.WORD ? text.toLowerCase(Locale.ROOT) : text;
@@ -65,9 +60,9 @@ final class LogFlags {
         return log;
     }
 
-    /** What an option was given. */
+    /** What an option was given. A {@link PlainCall} gives none. */
     List<String> values(String name) {
-        Object given = requireNonNull(command).findOption(name).getValue();
+        Object given = command == null ? null : command.findOption(name).getValue();
         return given instanceof String[] several
                 ? List.of(several)
                 : given == null || given.equals(false) ? List.of() : List.of(given.toString());

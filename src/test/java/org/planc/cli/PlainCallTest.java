@@ -52,7 +52,7 @@ class PlainCallTest {
                         .as(Arrays.toString(args))
                         .usingRecursiveComparison()
                         .ignoringFieldsOfTypes(picocli.CommandLine.Model.CommandSpec.class)
-                        .ignoringFields("spec", "flags.reading.own", "flags.reading.command")
+                        .ignoringFields("spec", "flags.reading.command")
                         .isEqualTo(full);
             }
         }
