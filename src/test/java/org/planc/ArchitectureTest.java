@@ -54,9 +54,7 @@ solve.search: diagnostic language model exact solve.fixed
 solve.wald: cancel diagnostic language model exact assess solve.fixed solve.search
 solve.optimal: cancel diagnostic language model exact assess solve.fixed solve.search solve.wald
 solve.staged: cancel diagnostic language model exact assess solve.fixed solve.search
-solve: diagnostic language model exact conduct solve.fixed solve.search solve.wald solve.optimal solve.staged
-solve.sizing: diagnostic language model exact conduct assess solve
-solve.compare: cancel diagnostic language model assess solve
+solve: cancel diagnostic language model exact conduct assess solve.fixed solve.search solve.wald solve.optimal solve.staged
 contract: diagnostic language model exact
 history: diagnostic model
 log.sheet: diagnostic text model.quantity model.log

@@ -22,8 +22,8 @@ import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Comparison;
-import org.planc.solve.compare.Comparer;
-import org.planc.solve.sizing.Sizing;
+import org.planc.solve.Comparer;
+import org.planc.solve.Sizing;
 import org.planc.text.SourceFiles;
 
 /** Specs that have been read and checked, and are yet to be solved. */

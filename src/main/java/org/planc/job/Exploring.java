@@ -25,7 +25,7 @@ import org.planc.model.result.Exploration;
 import org.planc.output.OwnFiles;
 import org.planc.render.HtmlRenderer;
 import org.planc.solve.RiskCheck;
-import org.planc.solve.sizing.Sizing;
+import org.planc.solve.Sizing;
 import org.planc.text.SourceFiles;
 import org.planc.view.ExplorationView;
 

@@ -27,7 +27,7 @@ import org.planc.model.result.Verdict;
 import org.planc.model.rule.CountingRule;
 import org.planc.output.OwnFiles;
 import org.planc.render.HtmlRenderer;
-import org.planc.solve.compare.Comparer;
+import org.planc.solve.Comparer;
 import org.planc.text.SourceFiles;
 import org.planc.view.AnnexView;
 import org.planc.view.Dossier;

@@ -26,7 +26,7 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.RiskCheck;
 import org.planc.solve.Solver;
-import org.planc.solve.sizing.Sizing;
+import org.planc.solve.Sizing;
 import org.planc.view.PlanSummary;
 
 /**

@@ -30,7 +30,7 @@ import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
-import org.planc.solve.sizing.Sizing;
+import org.planc.solve.Sizing;
 import org.planc.text.SourceFiles;
 
 /** One spec's lock file, held against the plans that the spec declares. */

@@ -1,4 +1,4 @@
-package org.planc.solve.compare;
+package org.planc.solve;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -27,7 +27,6 @@ import org.planc.model.requirement.Truncation;
 import org.planc.model.result.Comparison;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.fixed.StatedLimits;
-import org.planc.solve.sizing.Sizing;
 
 /** Solves the {@link Variants} of one requirement, and measures each against the fixed test. */
 public final class Comparer {

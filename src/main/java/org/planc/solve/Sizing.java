@@ -1,4 +1,4 @@
-package org.planc.solve.sizing;
+package org.planc.solve;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -23,7 +23,6 @@ import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
-import org.planc.solve.Solver;
 import org.planc.solve.fixed.FixedCalendar;
 
 /** Solves a requirement, chooses its number of units under {@code units auto}, and checks its {@code max duration}. */

@@ -1,4 +1,4 @@
-package org.planc.solve.compare;
+package org.planc.solve;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

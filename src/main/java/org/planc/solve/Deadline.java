@@ -1,4 +1,4 @@
-package org.planc.solve.sizing;
+package org.planc.solve;
 
 import static java.util.Objects.requireNonNull;
 
@@ -21,8 +21,7 @@ import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
-import org.planc.solve.Solver;
-import org.planc.solve.sizing.Sizing.Sized;
+import org.planc.solve.Sizing.Sized;
 
 /** Holds a test to its {@code max duration}, and says what would fit. */
 final class Deadline {
