@@ -25,8 +25,8 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.RiskCheck;
-import org.planc.solve.Solver;
 import org.planc.solve.Sizing;
+import org.planc.solve.Solver;
 import org.planc.view.PlanSummary;
 
 /**

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
@@ -29,58 +28,33 @@ import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.fixed.StatedLimits;
 
 /** Solves the {@link Variants} of one requirement, and measures each against the fixed test. */
-public final class Comparer {
-
-    private Comparer() {}
-
+public record Comparer(Label label, Requirement stated, Sizing.@Nullable Sized locked) {
     /** A locked table stands for the spec's own method. */
-    public static Optional<Comparison> compare(
-            Label label, Requirement stated, Sizing.@Nullable Sized locked, Reporter<ClauseKind> reporter) {
+    public Optional<Comparison> compare(Reporter<ClauseKind> reporter) {
+        List<Requirement> variants = new ArrayList<>(Variants.inspected(stated));
         if (stated.experiment().model() == FailureModel.LOGNORMAL) {
-            return Optional.of(onTheClock(label, stated, locked));
+            return Optional.of(onTheClock(variants));
         }
         Requirement requirement = Variants.onExposure(stated);
-        List<Requirement> variants = new ArrayList<>(Variants.inspected(stated));
-        long ticks;
+        Optional<Long> fixed;
         if (requirement.hasBothRisks()) {
-            OptionalLong fixed = fixedTicks(requirement, reporter);
-            if (fixed.isEmpty()) {
-                return Optional.empty();
-            }
-            ticks = fixed.getAsLong();
-            variants.addAll(Variants.ofTwoRisks(stated, ticks));
+            fixed = fixedTicks(requirement, reporter);
+            fixed.ifPresent(ticks -> variants.addAll(Variants.ofTwoRisks(stated, ticks)));
         } else {
-            Sizing.Sized own =
-                    locked != null ? locked : Sizing.solve(stated, reporter).orElse(null);
-            if (own == null) {
-                return Optional.empty();
-            }
-            ticks = demonstrations(own, stated, variants);
+            Optional<Sizing.Sized> own = locked != null ? Optional.of(locked) : Sizing.solve(stated, reporter);
+            fixed = own.map(sized -> demonstrations(sized, variants));
         }
-        return Optional.of(solved(
-                label,
-                stated,
-                variants,
-                locked,
-                requirement.scale().amount(ticks).doubleValue()));
+        return fixed.map(
+                ticks -> solved(variants, requirement.scale().amount(ticks).doubleValue()));
     }
 
-    private static Comparison solved(
-            Label label,
-            Requirement stated,
-            List<Requirement> variants,
-            Sizing.@Nullable Sized locked,
-            double fixedExposure) {
-        return new Comparison(
-                label,
-                Variants.onExposure(stated),
-                fixedExposure,
-                Parallel.map(variants, variant -> entry(variant, stated, locked, fixedExposure)));
+    private Comparison solved(List<Requirement> variants, double fixedExposure) {
+        List<Comparison.Entry> entries = Parallel.map(variants, variant -> entry(variant, fixedExposure));
+        return new Comparison(label, Variants.onExposure(stated), fixedExposure, entries);
     }
 
     /** Lognormal lives have only the tests that count duration, and the fixed one among those is the measure. */
-    private static Comparison onTheClock(Label label, Requirement stated, Sizing.@Nullable Sized locked) {
-        List<Requirement> variants = new ArrayList<>(Variants.inspected(stated));
+    private Comparison onTheClock(List<Requirement> variants) {
         Requirement single = stated.schedule() != null && stated.hasBothRisks()
                 ? stated.unbroken().solvedBy(Method.FIXED_CALENDAR, new Truncation.Unstated(), new Objective.Expected())
                 : stated;
@@ -93,14 +67,14 @@ public final class Comparer {
                 .mapToDouble(figures -> requireNonNull(figures.maxExposure()).doubleValue())
                 .findFirst()
                 .orElse(1);
-        return solved(label, stated, variants, locked, exposure);
+        return solved(variants, exposure);
     }
 
     /**
      * With one risk, every fixed method is given the failure limit of the spec's own table, and its consumer risk: the
      * declared one, or else the true one. Gives the exposure of the fixed test.
      */
-    private static long demonstrations(Sizing.Sized own, Requirement stated, List<Requirement> variants) {
+    private long demonstrations(Sizing.Sized own, List<Requirement> variants) {
         Hypothesis bad = stated.unacceptable();
         double risk = bad.risk() != null
                 ? bad.declaredRisk()
@@ -122,23 +96,21 @@ public final class Comparer {
                 .findFirst();
     }
 
-    private static OptionalLong fixedTicks(Requirement requirement, Reporter<ClauseKind> reporter) {
+    private static Optional<Long> fixedTicks(Requirement requirement, Reporter<ClauseKind> reporter) {
         FixedSizing sizing = new FixedSizing(requirement);
         int failures = sizing.shortestFailures();
         long ticks = sizing.ticksFor(failures);
-        return StatedLimits.fit(failures, ticks, reporter) ? OptionalLong.of(ticks) : OptionalLong.empty();
+        return StatedLimits.fit(failures, ticks, reporter) ? Optional.of(ticks) : Optional.empty();
     }
 
-    private static Comparison.Entry entry(
-            Requirement asked, Requirement stated, Sizing.@Nullable Sized locked, double fixedExposure) {
+    private Comparison.Entry entry(Requirement asked, double fixedExposure) {
         StringBuilder reason = new StringBuilder();
         boolean own = (asked.schedule() == null) == (stated.schedule() == null)
                 && asked.method() == stated.method()
                 && asked.objective().equals(stated.objective());
-        Sizing.Sized sized = own && locked != null
-                ? locked
-                : Sizing.solve(asked, (severity, code, kind, message, help) -> reason.append(message + "; " + help))
-                        .orElse(null);
+        Reporter<ClauseKind> explaining = (severity, code, kind, message, help) -> reason.append(message + "; " + help);
+        Sizing.Sized sized =
+                own && locked != null ? locked : Sizing.solve(asked, explaining).orElse(null);
         if (sized == null) {
             return new Comparison.Refused(asked, reason.toString());
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Reporter;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.Axis;
@@ -33,22 +33,18 @@ public final class RiskCheck {
         describeMiss("consumer", plan.consumerRisk(), requirement.unacceptable(), misses);
         Double posterior = requirement.knowledge().posteriorRisk();
         if (posterior != null) {
+            double risk = requirement.posteriorRisk(table.rows(), table.lastAcceptAt());
             describeMiss(
-                    "posterior",
-                    requirement.posteriorRisk(table.rows(), table.lastAcceptAt()),
-                    new Hypothesis(requirement.unacceptable().level(), posterior),
-                    misses);
+                    "posterior", risk, new Hypothesis(requirement.unacceptable().level(), posterior), misses);
         }
         String cure = misses.isEmpty() || locked
                 ? "this table is locked, so make sure that both parties know its true risks"
                 : cure(requirement, table);
+        boolean open = requirement.truncation() instanceof Truncation.Never;
+        Place place = reporter.at(open ? ClauseKind.METHOD : ClauseKind.TRUNCATE);
+        Code code = Code.RISK_EXCEEDED;
         for (String miss : misses) {
-            reporter.report(
-                    requirement.requireTrueRisks() ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
-                    Code.RISK_EXCEEDED,
-                    requirement.truncation() instanceof Truncation.Never ? ClauseKind.METHOD : ClauseKind.TRUNCATE,
-                    miss,
-                    cure);
+            (requirement.requireTrueRisks() ? place.error(code, miss) : place.warning(code, miss)).help(cure);
         }
     }
 
@@ -77,8 +73,8 @@ public final class RiskCheck {
             return "`method wald calibrated` moves the lines until they keep both risks";
         }
         SearchLimits limits = SearchLimits.endingAt(table.lastAcceptAt(), requirement);
-        if (limits.isSearchable(requirement)) {
-            NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
+        if (limits.isSearchable()) {
+            NeymanPearsonBound neymanPearson = limits.neymanPearson();
             if (neymanPearson.within(limits.ticks()).isPresent()) {
                 return "`method optimal` keeps both risks within the same "
                         + SearchLimits.describe(limits.ticks(), requirement);

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
+import org.planc.conduct.Clock;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
@@ -28,7 +30,19 @@ import org.planc.solve.fixed.FixedCalendar;
 /** Solves a requirement, chooses its number of units under {@code units auto}, and checks its {@code max duration}. */
 public final class Sizing {
     /** A design, and its requirement with the number of units settled. */
-    public record Sized(Requirement requirement, Design design) {}
+    public record Sized(Requirement requirement, Design design) {
+        @Nullable
+        Double longest() {
+            return Clock.longest(requirement, design.table());
+        }
+
+        boolean fits() {
+            Double longest = longest();
+            return requirement.rig().maxDuration() == null
+                    || requirement.scale().countsDuration()
+                    || (longest != null && longest <= requirement.deadline());
+        }
+    }
 
     /** The result of solving for one number of units, and the code of the error if there is none. */
     private record Attempt(@Nullable Sized sized, @Nullable Code refusal) {}
@@ -51,19 +65,17 @@ public final class Sizing {
                 ? chooseUnits()
                 : requirement.units().count();
         if (count > UnitsOnTest.MOST && hasSetDuration()) {
-            reporter.error(
-                    Code.TOO_LARGE,
-                    ClauseKind.UNITS,
-                    "this test needs more than the limit of " + UnitsOnTest.MOST + " units",
-                    "allow a longer duration, or move the two levels further apart");
+            reporter.at(ClauseKind.UNITS)
+                    .error(Code.TOO_LARGE, "this test needs more than the limit of " + UnitsOnTest.MOST + " units")
+                    .help("allow a longer duration, or move the two levels further apart");
             return Optional.empty();
         }
         Requirement sized = requirement.withUnits((int) Math.min(count, UnitsOnTest.MOST));
         Optional<Sized> result = Optional.ofNullable(solved.get(sized.units().count()))
                 .or(() -> Solver.solve(sized, explainingLimits(sized, reporter)))
                 .map(design -> new Sized(sized, design));
-        if (result.isPresent() && !Deadline.fits(result.get())) {
-            Deadline.reportMissed(result.get(), this::enoughUnits, reporter);
+        if (result.isPresent() && !result.get().fits()) {
+            new Deadline(sized).reportMissed(result.get().design(), this::enoughUnits, reporter);
             return Optional.empty();
         }
         return result;
@@ -101,14 +113,10 @@ public final class Sizing {
         // Cost falls and then rises, though raggedly where the table changes with the number of units.
         Map<Long, Double> costs = new HashMap<>();
         LongToDoubleFunction cost = count -> costs.computeIfAbsent(count, this::cost);
-        long best = Search.least(
-                fewest,
-                UnitsOnTest.MOST - 1,
-                fewest,
-                count -> cost.applyAsDouble(count) <= cost.applyAsDouble(count + 1));
-        for (long count = Math.max(fewest, best - 8), last = Math.min(UnitsOnTest.MOST, best + 8);
-                count <= last;
-                count++) {
+        LongPredicate rising = count -> cost.applyAsDouble(count) <= cost.applyAsDouble(count + 1);
+        long best = Search.least(fewest, UnitsOnTest.MOST - 1, fewest, rising);
+        long last = Math.min(UnitsOnTest.MOST, best + 8);
+        for (long count = Math.max(fewest, best - 8); count <= last; count++) {
             best = cost.applyAsDouble(count) < cost.applyAsDouble(best) ? count : best;
         }
         return best;
@@ -120,14 +128,14 @@ public final class Sizing {
             Attempt attempt = attempt((int) count);
             return attempt.sized == null
                     ? attempt.refusal != Code.TOO_FEW_UNITS
-                    : Deadline.fits(attempt.sized) || Deadline.longest(attempt.sized) == null;
+                    : attempt.sized.fits() || attempt.sized.longest() == null;
         });
     }
 
     /** The mean of the expected costs at the two levels; infinite if the test does not fit. */
     private double cost(long count) {
         Sized sized = attempt((int) count).sized;
-        if (sized == null || !Deadline.fits(sized)) {
+        if (sized == null || !sized.fits()) {
             return Double.POSITIVE_INFINITY;
         }
         Assessment figures = new Assessment(sized.requirement, sized.design);

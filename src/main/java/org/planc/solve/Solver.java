@@ -3,13 +3,16 @@ package org.planc.solve;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Design;
+import org.planc.model.plan.Inspection;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.process.Lot;
 import org.planc.model.requirement.Method;
@@ -17,6 +20,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.fixed.FixedCalendar;
 import org.planc.solve.fixed.FixedTest;
+import org.planc.solve.fixed.StatedLimits;
 import org.planc.solve.optimal.Optimal;
 import org.planc.solve.staged.StagedOptimal;
 import org.planc.solve.wald.CalibratedWald;
@@ -33,38 +37,50 @@ public final class Solver {
     /** The design, or nothing once the reason has been reported. */
     public static Optional<Design> solve(Requirement requirement, Reporter<ClauseKind> reporter) {
         if (requirement.truncation().fillsDeadline()) {
-            return solve(
-                    new DeadlineLimit(requirement).resolve(),
-                    reporter.withHelp(Code.LIMIT_TOO_SHORT, "that takes more units, or a longer `max duration`"));
-        }
-        if (isHeldTooLong(requirement)) {
-            reporter.error(
-                    Code.TOO_LARGE,
-                    ClauseKind.METHOD,
-                    "this minimum holds back the accept line for more than the limit of " + MOST_HELD_ROWS
-                            + " failures",
-                    "lower the minimum; or use `method curtailed` with no `truncate` clause, which ends at the minimum");
+            String help = "that takes more units, or a longer `max duration`";
+            return solve(new Deadline(requirement).filled(), reporter.withHelp(Code.LIMIT_TOO_SHORT, help));
+        } else if (isHeldTooLong(requirement)) {
+            String message = "this minimum holds back the accept line for more than the limit of " + MOST_HELD_ROWS
+                    + " failures";
+            String help =
+                    "lower the minimum; or use `method curtailed` with no `truncate` clause, which ends at the minimum";
+            reporter.at(ClauseKind.METHOD).error(Code.TOO_LARGE, message).help(help);
             return Optional.empty();
         }
+        boolean staged = requirement.schedule() != null || requirement.process() instanceof Lot;
+        DecisionTable given = requirement.givenTable();
         Optional<Design> design = switch (requirement.method()) {
             case WALD, WALD_CORRECTED -> Wald.design(requirement, reporter);
             case OC_SLOPE -> OcSlope.design(requirement, reporter);
             case FIXED_DURATION, FIXED_SAMPLE, FIXED_FAILURES, CURTAILED -> FixedTest.design(requirement, reporter);
             case WALD_CALIBRATED -> CalibratedWald.design(requirement, reporter);
             case OPTIMAL ->
-                requirement.schedule() != null || requirement.process() instanceof Lot
-                        ? StagedOptimal.design(requirement, reporter)
-                        : Optimal.design(requirement, reporter);
+                staged ? StagedOptimal.design(requirement, reporter) : Optimal.design(requirement, reporter);
             case FIXED_CALENDAR -> FixedCalendar.design(requirement, reporter);
             case TABLE, STANDARD ->
-                requirement.givenTable() != null
-                        ? GivenTable.design(requirement, reporter)
-                        : Wald.design(requirement, reporter);
+                given != null ? adopt(given, requirement, reporter) : Wald.design(requirement, reporter);
         };
-        return design.isPresent()
-                        && hasEnoughUnits(requirement.units(), design.get().table(), reporter)
-                ? design
-                : Optional.empty();
+        return design.filter(found -> hasEnoughUnits(requirement.units(), found.table(), reporter));
+    }
+
+    /** {@code method table} and the handbook's plans: given rows, with the accept column raised to any minimum. */
+    private static Optional<Design> adopt(DecisionTable given, Requirement requirement, Reporter<ClauseKind> reporter) {
+        long limit = given.lastAcceptAt();
+        long minimum = requirement.minimumTicks();
+        if (!StatedLimits.allowMinimum(limit, requirement, reporter)
+                || !StatedLimits.fit(requirement, given.rows(), limit, reporter)) {
+            return Optional.empty();
+        }
+        List<Inspection> stages = given.inspections().stream()
+                .map(stage -> stage.at() < minimum
+                        ? new Inspection(stage.at(), Inspection.NO_ACCEPTANCE, stage.rejectFrom())
+                        : stage)
+                .toList();
+        IntToLongFunction acceptAt = k -> Math.max(given.acceptAt(k), minimum);
+        DecisionTable table = stages.isEmpty()
+                ? StatedLimits.table(requirement, given.rows(), limit, acceptAt, given::rejectBy)
+                : DecisionTable.byStage(stages);
+        return Optional.of(new Design(table, null));
     }
 
     private static boolean isHeldTooLong(Requirement requirement) {
@@ -83,12 +99,10 @@ public final class Solver {
         if (units.policy() != UnitsOnTest.Policy.NOT_REPLACED || units.count() >= table.rows()) {
             return true;
         }
-        reporter.error(
-                Code.TOO_FEW_UNITS,
-                ClauseKind.UNITS,
-                "this test can run to failure " + table.rows() + ", but it has only "
-                        + Wording.count(units.count(), "unit") + " to lose",
-                "write `units " + table.rows() + " not replaced`, or replace the units that fail");
+        String message = "this test can run to failure " + table.rows() + ", but it has only "
+                + Wording.count(units.count(), "unit") + " to lose";
+        String help = "write `units " + table.rows() + " not replaced`, or replace the units that fail";
+        reporter.at(ClauseKind.UNITS).error(Code.TOO_FEW_UNITS, message).help(help);
         return false;
     }
 }

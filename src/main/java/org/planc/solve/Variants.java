@@ -3,6 +3,7 @@ package org.planc.solve;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
@@ -82,16 +83,13 @@ final class Variants {
                 if (!trials && needsLimit && limited.rig().maxDuration() == null) {
                     continue;
                 }
-                Truncation limits = stated.schedule() instanceof Schedule.At
-                                || !(method == Method.CURTAILED || method == Method.FIXED_CALENDAR)
-                        ? limited.truncation()
-                        : new Truncation.Unstated();
+                boolean choosesLimits = method == Method.CURTAILED || method == Method.FIXED_CALENDAR;
+                boolean listed = stated.schedule() instanceof Schedule.At;
+                Truncation own = choosesLimits && !listed ? new Truncation.Unstated() : limited.truncation();
+                Truncation limits = trials && needsLimit && !own.limitsExposure() ? new Truncation.Standard() : own;
                 for (Objective objective : objectives(method, stated)) {
                     if (method != stated.method() || !objective.equals(stated.objective())) {
-                        variants.add(limited.solvedBy(
-                                method,
-                                trials && needsLimit && !limits.limitsExposure() ? new Truncation.Standard() : limits,
-                                objective));
+                        variants.add(limited.solvedBy(method, limits, objective));
                     }
                 }
             }
@@ -106,10 +104,14 @@ final class Variants {
             return stated;
         }
         Quantity limit = stated.scale().quantity(given.lastAcceptAt());
-        Rig rig = stated.rig();
         return stated.experiment().axis() == Axis.TRIALS
                 ? stated.solvedBy(stated.method(), new Truncation.At(limit, null, null), stated.objective())
-                : stated.withRig(new Rig(rig.dutyCycle(), rig.minDuration(), limit, rig.costs(), rig.autoUnits()));
+                : withDeadline(stated, limit);
+    }
+
+    private static Requirement withDeadline(Requirement stated, @Nullable Quantity deadline) {
+        Rig rig = stated.rig();
+        return stated.withRig(new Rig(rig.dutyCycle(), rig.minDuration(), deadline, rig.costs(), rig.autoUnits()));
     }
 
     private static Requirement variant(Requirement stated, Method method, Truncation limits, Objective objective) {
@@ -119,22 +121,14 @@ final class Variants {
             return stated;
         }
         Integer failures = limits.failures();
-        Rig rig = stated.rig();
-        BigDecimal typical = Decimals.rounded(
-                stated.unacceptable().level() / stated.experiment().acceleration(), 14);
+        Truncation allowed = failures == null ? new Truncation.Unstated() : new Truncation.At(null, null, failures);
+        double life = stated.unacceptable().level() / stated.experiment().acceleration();
         // With a deadline it would run to that, and here the shortest duration is wanted.
-        return stated.unbroken()
-                .withRig(new Rig(
-                        rig.dutyCycle(),
-                        rig.minDuration(),
-                        rig.autoUnits() ? rig.maxDuration() : null,
-                        rig.costs(),
-                        rig.autoUnits()))
-                .on(Scale.suiting(typical, stated.scale().unit(), 1, true), stated.units())
-                .solvedBy(
-                        method,
-                        failures == null ? new Truncation.Unstated() : new Truncation.At(null, null, failures),
-                        objective);
+        return withDeadline(
+                        stated.unbroken(),
+                        stated.rig().autoUnits() ? stated.rig().maxDuration() : null)
+                .on(Scale.suiting(Decimals.rounded(life, 14), stated.scale().unit(), 1, true), stated.units())
+                .solvedBy(method, allowed, objective);
     }
 
     /** The requirement, for the methods that count exposure without a break. */
@@ -150,16 +144,15 @@ final class Variants {
     }
 
     private static boolean applies(Method method, Requirement requirement) {
+        boolean trials = requirement.experiment().axis() == Axis.TRIALS;
+        boolean unreplaced = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED;
         return switch (method) {
             case TABLE, STANDARD -> requirement.method() == method;
             case FIXED_FAILURES -> requirement.experiment().lotSize() == null;
             case FIXED_CALENDAR ->
-                requirement.method() == method
-                        || (requirement.experiment().axis() != Axis.TRIALS
-                                && requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
-                                && requirement.minExposureTicks() == 0);
-            case FIXED_DURATION -> requirement.experiment().axis() != Axis.TRIALS;
-            case FIXED_SAMPLE -> requirement.experiment().axis() == Axis.TRIALS;
+                requirement.method() == method || (!trials && unreplaced && requirement.minExposureTicks() == 0);
+            case FIXED_DURATION -> !trials;
+            case FIXED_SAMPLE -> trials;
             default -> method.suits(requirement.experiment().model());
         };
     }
@@ -201,10 +194,9 @@ final class Variants {
             return new Truncation.At(null, null, failures, true);
         } else if (stated.limitsExposure() || !(method == Method.OPTIMAL || stated instanceof Truncation.Unstated)) {
             return stated;
-        } else if (StatedLimits.stated(
-                        requirement.solvedBy(method, new Truncation.Standard(), requirement.objective()),
-                        Reporter.silent())
-                .isEmpty()) {
+        }
+        Requirement standard = requirement.solvedBy(method, new Truncation.Standard(), requirement.objective());
+        if (StatedLimits.stated(standard, Reporter.silent()).isEmpty()) {
             // The minimum is past the standard limit.
             return new Truncation.At(requirement.scale().quantity(fixedTicks), null, failures);
         }

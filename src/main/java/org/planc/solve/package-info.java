@@ -1,4 +1,4 @@
-/** From a requirement to a decision table and its exact figures: a class for each method. */
+/** From a requirement to a decision table: its method, its number of units and its deadline, or every method compared. */
 @NullMarked
 package org.planc.solve;
 

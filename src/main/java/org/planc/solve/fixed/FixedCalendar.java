@@ -18,7 +18,6 @@ import org.planc.model.process.Schedule;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.FailureModel;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.UnitsOnTest;
 
@@ -49,11 +48,9 @@ public final class FixedCalendar {
                 requirement,
                 (level, ticks, ceiling) -> FixedSizing.unstopped(requirement, calendar, level, ticks, ceiling),
                 (failures, ticks) -> requirement.posteriorRisk(calendar, failures, ticks));
-        long lives = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED
-                ? units
-                : requirement.schedule() instanceof Schedule.Times times
-                        ? units * times.most()
-                        : DecisionTable.MAX_ROWS;
+        long replaced =
+                requirement.schedule() instanceof Schedule.Times times ? units * times.most() : DecisionTable.MAX_ROWS;
+        long lives = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED ? units : replaced;
         this.mostFailures = (int) Math.min(lives, DecisionTable.MAX_ROWS + 1);
     }
 
@@ -73,17 +70,13 @@ public final class FixedCalendar {
         Test test = stated != null ? calendar.allowing(stated) : calendar.keepingBothRisks();
         if (test == null) {
             Quantity longest = requirement.rig().maxDuration();
-            reporter.error(
-                    Code.TOO_FEW_UNITS,
-                    ClauseKind.UNITS,
-                    Wording.count(units, "unit") + " cannot keep both risks in "
-                            + (longest == null ? "any duration" : "a duration of " + longest),
-                    longest == null ? "add units, or write `units auto`" : unitsThatCan(requirement));
+            String message = Wording.count(units, "unit") + " cannot keep both risks in "
+                    + (longest == null ? "any duration" : "a duration of " + longest);
+            String help = longest == null ? "add units, or write `units auto`" : unitsThatCan(requirement);
+            reporter.at(ClauseKind.UNITS).error(Code.TOO_FEW_UNITS, message).help(help);
             return Optional.empty();
         }
-        return StatedLimits.fit(requirement, test.failures, test.ticks, reporter)
-                ? Optional.of(new Design(FixedTest.table(requirement, test.failures, test.ticks), null))
-                : Optional.empty();
+        return FixedTest.design(requirement, test.failures, test.ticks, reporter);
     }
 
     private static String unitsThatCan(Requirement requirement) {
@@ -98,35 +91,32 @@ public final class FixedCalendar {
         if (failures > mostFailures) {
             // No duration makes sense, and the solver refuses any table with more rows than units.
             return new Test(failures, 1);
-        }
-        if (requirement.rig().maxDuration() == null) {
+        } else if (requirement.rig().maxDuration() == null) {
             return new Test(failures, sizing.ticksFor(failures));
         }
         long whole = ceiling(requirement);
-        Hypothesis good = requirement.acceptable();
-        boolean tooHard = !runsInFull(requirement)
-                && good != null
-                && requirement.unacceptable().risk() != null
-                && !sizing.keepsProducerRisk(failures, whole);
+        boolean bothLevels =
+                requirement.acceptable() != null && requirement.unacceptable().risk() != null;
+        boolean tooHard = !runsInFull(requirement) && bothLevels && !sizing.keepsProducerRisk(failures, whole);
         return new Test(failures, tooHard ? Math.min(whole, sizing.ticksFor(failures)) : whole);
     }
 
     private @Nullable Test keepingBothRisks() {
         if (requirement.rig().maxDuration() == null) {
-            return shortest(requirement.minimumTicks());
+            return shortest();
         }
         long whole = ceiling(requirement);
         int failures = sizing.fewestFailuresAt(whole);
         if (failures <= mostFailures && sizing.keepsConsumerRisk(failures, whole)) {
             return new Test(failures, whole);
         }
-        Test shortest = runsInFull(requirement) ? null : shortest(requirement.minimumTicks());
+        Test shortest = runsInFull(requirement) ? null : shortest();
         return shortest != null && shortest.ticks <= whole ? shortest : null;
     }
 
-    private @Nullable Test shortest(long minimum) {
-        int failures = sizing.fewestFailures(minimum, mostFailures);
-        return failures > mostFailures ? null : new Test(failures, Math.max(minimum, sizing.leastTicks(failures)));
+    private @Nullable Test shortest() {
+        int failures = sizing.fewestFailures(requirement.minimumTicks(), mostFailures);
+        return failures > mostFailures ? null : new Test(failures, sizing.ticksFor(failures));
     }
 
     private boolean fits(long minimum, long ceiling) {
@@ -165,11 +155,9 @@ public final class FixedCalendar {
             return 1;
         }
         double perRate = FINE_STEP / requirement.unacceptableRate();
-        return new FixedSizing(
-                        requirement,
-                        (level, steps, ceiling) ->
-                                FailureCounts.poisson(steps * perRate * requirement.rate(level), ceiling))
-                .fewestFailures(0);
+        FixedSizing.Counts poisson =
+                (level, steps, ceiling) -> FailureCounts.poisson(steps * perRate * requirement.rate(level), ceiling);
+        return new FixedSizing(requirement, poisson, requirement::posteriorRisk).fewestFailures(0);
     }
 
     /**
@@ -183,7 +171,7 @@ public final class FixedCalendar {
                         FixedSizing.unstopped(requirement, calendar.withUnits(units), level, ticks, ceiling),
                 (failures, units) -> requirement.posteriorRisk(calendar.withUnits(units), failures, ticks));
         Integer stated = requirement.truncation().failures();
-        return sizing.leastTicks(stated != null ? stated : sizing.fewestFailures(0, DecisionTable.MAX_ROWS));
+        return sizing.leastTicks(stated != null ? stated : sizing.fewestFailures(0));
     }
 
     private static long ceiling(Requirement requirement) {

@@ -1,5 +1,8 @@
 package org.planc.solve.fixed;
 
+import static org.planc.model.plan.DecisionTable.MAX_ROWS;
+import static org.planc.model.plan.DecisionTable.MAX_TICKS;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.LongPredicate;
@@ -8,7 +11,6 @@ import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.Axis;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Memoryless;
@@ -26,7 +28,6 @@ import org.planc.model.requirement.Requirement;
  */
 public final class FixedSizing {
     private final Requirement requirement;
-
     private final Counts counts;
     private final Posterior posterior;
     private final Map<Integer, Long> leastTicks = new HashMap<>();
@@ -46,7 +47,14 @@ public final class FixedSizing {
                 requirement,
                 (level, ticks, ceiling) -> requirement.process() instanceof Memoryless process
                         ? process.counts(ticks, requirement.rate(level), ceiling)
-                        : unstopped(requirement, requirement.process(), level, ticks, ceiling));
+                        : unstopped(requirement, requirement.process(), level, ticks, ceiling),
+                requirement::posteriorRisk);
+    }
+
+    FixedSizing(Requirement requirement, Counts counts, Posterior posterior) {
+        this.requirement = requirement;
+        this.counts = counts;
+        this.posterior = posterior;
     }
 
     /** The failures by a limit, in a test that runs to it with the requirement's inspections. */
@@ -58,38 +66,27 @@ public final class FixedSizing {
                 : process.after(level, schedule.spans(ticks), ceiling);
     }
 
-    public FixedSizing(Requirement requirement, Counts counts) {
-        this(requirement, counts, requirement::posteriorRisk);
-    }
-
-    FixedSizing(Requirement requirement, Counts counts, Posterior posterior) {
-        this.posterior = posterior;
-        this.requirement = requirement;
-        this.counts = counts;
-    }
-
     /** The least T that keeps the consumer risk with this R. */
     public long leastTicks(int failures) {
-        Long before = leastTicks.get(failures - 1);
-        LongPredicate keeps = ticks -> keepsConsumerRisk(failures, ticks);
-        return leastTicks.computeIfAbsent(
-                failures,
-                each -> before == null
-                        ? Search.least(
-                                1, DecisionTable.MAX_TICKS, typicalTicks(failures, requirement.unacceptable()), keeps)
-                        : Search.least(before, DecisionTable.MAX_TICKS, before, 1 + before / failures, keeps));
+        return leastTicks.computeIfAbsent(failures, each -> {
+            Long before = leastTicks.get(failures - 1);
+            LongPredicate keeps = ticks -> keepsConsumerRisk(failures, ticks);
+            return before == null
+                    ? Search.least(1, MAX_TICKS, typicalTicks(failures, requirement.unacceptable()), keeps)
+                    : Search.least(before, MAX_TICKS, before, 1 + before / failures, keeps);
+        });
     }
 
     /** The greatest T that keeps the producer risk. */
     public long mostTicks(int failures) {
         long guess = typicalTicks(failures, requirement.declaredAcceptable());
-        return Search.least(1, DecisionTable.MAX_TICKS + 1, guess, ticks -> !keepsProducerRisk(failures, ticks)) - 1;
+        return Search.least(1, MAX_TICKS + 1, guess, ticks -> !keepsProducerRisk(failures, ticks)) - 1;
     }
 
     /** The greatest R that keeps the consumer risk; 0 if none does. */
     public int mostFailures(long ticks) {
         long guess = (long) (ticks * requirement.rate(requirement.unacceptable().level()));
-        return (int) Search.least(1, DecisionTable.MAX_ROWS + 1, guess, r -> !keepsConsumerRisk((int) r, ticks)) - 1;
+        return (int) Search.least(1, MAX_ROWS + 1, guess, r -> !keepsConsumerRisk((int) r, ticks)) - 1;
     }
 
     /** The least T, at or above the minimum, that keeps the consumer risk. */
@@ -109,25 +106,22 @@ public final class FixedSizing {
 
     /** The least R for which some T at or above a minimum keeps both risks. */
     public int fewestFailures(long minimumTicks) {
-        return fewestFailures(minimumTicks, DecisionTable.MAX_ROWS);
+        return fewestFailures(minimumTicks, MAX_ROWS);
     }
 
     /** The least R that keeps the producer risk at this T. */
     int fewestFailuresAt(long ticks) {
-        return (int) Search.least(1, DecisionTable.MAX_ROWS, 1, r -> keepsProducerRisk((int) r, ticks));
+        return (int) Search.least(1, MAX_ROWS, 1, r -> keepsProducerRisk((int) r, ticks));
     }
 
     /** Like {@link #fewestFailures(long)}, with one more than {@code most} if none up to that will do. */
     public int fewestFailures(long minimumTicks, int most) {
         // With whole ticks, an R can fail where a smaller one works, so bisection would be unsound. It is sound with
         // one tick of slack, and the walk upward then removes the slack.
-        int failures = (int) Search.least(
-                1,
-                Math.min(most, DecisionTable.MAX_ROWS),
-                typicalFailures(),
-                r -> keepsProducerRisk((int) r, Math.max(minimumTicks, leastTicks((int) r) - 1)));
-        while (failures <= Math.min(most, DecisionTable.MAX_ROWS)
-                && !keepsProducerRisk(failures, Math.max(minimumTicks, leastTicks(failures)))) {
+        int cap = Math.min(most, MAX_ROWS);
+        LongPredicate nearlyKeeps = r -> keepsProducerRisk((int) r, Math.max(minimumTicks, leastTicks((int) r) - 1));
+        int failures = (int) Search.least(1, cap, typicalFailures(), nearlyKeeps);
+        while (failures <= cap && !keepsProducerRisk(failures, Math.max(minimumTicks, leastTicks(failures)))) {
             failures++;
         }
         return failures;
@@ -137,7 +131,7 @@ public final class FixedSizing {
         Hypothesis bad = requirement.unacceptable();
         Double declared = requirement.knowledge().posteriorRisk();
         return declared == null
-                ? bad.isKeptBy(counts(bad, failures, ticks).fewerThan(failures))
+                ? bad.isKeptBy(counts.after(bad.level(), ticks, failures).fewerThan(failures))
                 : new Hypothesis(bad.level(), declared).isKeptBy(posterior.risk(failures, ticks));
     }
 
@@ -146,26 +140,20 @@ public final class FixedSizing {
         boolean decided = requirement.knowledge().posteriorRisk() != null
                 && keepsConsumerRisk(failures, requirement.experiment().axis() == Axis.TRIALS ? failures - 1 : 0);
         if (decided) {
-            reporter.error(
-                    Code.PRIOR_DECIDES,
-                    ClauseKind.PRIOR,
-                    "the prior alone has decided: with no test, it gives "
-                            + Decimals.percent(
-                                    Math.min(0.9999, requirement.prior().chanceBelow(requirement.unacceptableRate())),
-                                    4)
-                            + " confidence that the product beats the unacceptable level",
-                    "no test is needed if both parties believe it; otherwise ask for a higher posterior confidence, or weaken the prior");
+            double confidence = Math.min(0.9999, requirement.prior().chanceBelow(requirement.unacceptableRate()));
+            String message =
+                    "the prior alone has decided: with no test, it gives %s confidence that the product beats the unacceptable level";
+            reporter.at(ClauseKind.PRIOR)
+                    .error(Code.PRIOR_DECIDES, message, Decimals.percent(confidence, 4))
+                    .help(
+                            "no test is needed if both parties believe it; otherwise ask for a higher posterior confidence, or weaken the prior");
         }
         return decided;
     }
 
     boolean keepsProducerRisk(int failures, long ticks) {
         Hypothesis good = requirement.declaredAcceptable();
-        return good.isKeptBy(counts(good, failures, ticks).atLeast(failures));
-    }
-
-    private FailureCounts counts(Hypothesis at, int failures, long ticks) {
-        return counts.after(at.level(), ticks, failures);
+        return good.isKeptBy(counts.after(good.level(), ticks, failures).atLeast(failures));
     }
 
     /** Where to start looking for R. Twice the square root of a Poisson count is nearly normal, with variance 1. */

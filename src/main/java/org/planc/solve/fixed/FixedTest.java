@@ -13,11 +13,10 @@ public final class FixedTest {
     private FixedTest() {}
 
     public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
-        return StatedLimits.stated(requirement, reporter).flatMap(limits -> design(requirement, limits, reporter));
-    }
-
-    private static Optional<Design> design(
-            Requirement requirement, StatedLimits limits, Reporter<ClauseKind> reporter) {
+        StatedLimits limits = StatedLimits.stated(requirement, reporter).orElse(null);
+        if (limits == null) {
+            return Optional.empty();
+        }
         FixedSizing sizing = new FixedSizing(requirement);
         Long statedTicks = limits.ticks();
         Integer statedFailures = limits.failures();
@@ -25,28 +24,27 @@ public final class FixedTest {
                 ? statedFailures
                 : statedTicks != null ? sizing.mostFailures(statedTicks) : sizing.shortestFailures();
         if (failures == 0) {
-            reporter.error(
-                    Code.LIMIT_TOO_SHORT,
-                    ClauseKind.TRUNCATE,
-                    "a test this short cannot keep the consumer risk, even with no failure allowed",
-                    "the least limit that does is "
-                            + (!requirement.experiment().unitsAge()
-                                    ? "`truncate at " + requirement.describe(sizing.leastTicks(1)) + "`"
-                                    : requirement.describe(sizing.leastTicks(1))));
+            String least = requirement.describe(sizing.leastTicks(1));
+            String clause = requirement.experiment().unitsAge() ? least : "`truncate at " + least + "`";
+            String message = "a test this short cannot keep the consumer risk, even with no failure allowed";
+            reporter.at(ClauseKind.TRUNCATE)
+                    .error(Code.LIMIT_TOO_SHORT, message)
+                    .help("the least limit that does is " + clause);
             return Optional.empty();
         }
         if (statedTicks == null && sizing.isDecidedByPrior(failures, reporter)) {
             return Optional.empty();
         }
-        long ticks = statedTicks != null ? statedTicks : sizing.ticksFor(failures);
-        return StatedLimits.fit(requirement, failures, ticks, reporter)
-                ? Optional.of(new Design(table(requirement, failures, ticks), null))
-                : Optional.empty();
+        return design(requirement, failures, statedTicks != null ? statedTicks : sizing.ticksFor(failures), reporter);
     }
 
-    /** The same table as {@link #curtailed}, with its verdicts when the requirement gives them. */
-    static DecisionTable table(Requirement requirement, int failures, long ticks) {
-        return StatedLimits.table(requirement, failures, ticks, k -> ticks, k -> DecisionTable.NONE);
+    /** The same table as {@link #curtailed}, if it fits, with its verdicts when the requirement gives them. */
+    static Optional<Design> design(Requirement requirement, int failures, long ticks, Reporter<ClauseKind> reporter) {
+        if (!StatedLimits.fit(requirement, failures, ticks, reporter)) {
+            return Optional.empty();
+        }
+        DecisionTable table = StatedLimits.table(requirement, failures, ticks, k -> ticks, k -> DecisionTable.NONE);
+        return Optional.of(new Design(table, null));
     }
 
     /** The table that accepts at one limit and rejects at one failure. */

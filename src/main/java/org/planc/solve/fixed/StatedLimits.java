@@ -1,6 +1,7 @@
 package org.planc.solve.fixed;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -14,7 +15,6 @@ import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Lot;
 import org.planc.model.process.Schedule;
-import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
@@ -25,32 +25,20 @@ import org.planc.model.requirement.Truncation;
  * @param failures the failure that always rejects
  */
 public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
-
     /** Works out the {@code truncate} clause, or reports why it cannot hold. */
     public static Optional<StatedLimits> stated(Requirement requirement, Reporter<ClauseKind> reporter) {
-        Optional<StatedLimits> limits = Optional.of(new StatedLimits(null, null));
-        if (requirement.truncation() instanceof Truncation.Standard) {
+        Truncation truncation = requirement.truncation();
+        Optional<StatedLimits> limits = Optional.of(new StatedLimits(null, truncation.failures()));
+        if (truncation instanceof Truncation.Standard) {
             limits = standard(requirement, reporter);
-        } else if (requirement.truncation() instanceof Truncation.At at) {
-            Quantity exposure = at.exposure();
-            BigDecimal share = at.shareOfStandard();
-            if (share != null) {
-                limits = standard(requirement, reporter)
-                        .map(standard -> new StatedLimits(
-                                        shareOf(requireNonNull(standard.ticks()), share), at.failures())
-                                .withinLot(requirement));
-            } else if (exposure != null) {
-                // A minimum equal to the limit rounds the other way, which may leave it one tick above.
-                long ticks = requirement.scale().ticks(exposure, RoundingMode.FLOOR);
-                limits = Optional.of(new StatedLimits(
-                        ticks + 1 == requirement.minimumTicks()
-                                        && requirement.scale().ticks(exposure, RoundingMode.CEILING) > ticks
-                                ? ticks + 1
-                                : ticks,
-                        at.failures()));
-            } else {
-                limits = Optional.of(new StatedLimits(null, at.failures()));
-            }
+        } else if (truncation instanceof Truncation.At at && at.shareOfStandard() != null) {
+            limits = standard(requirement, reporter).map(standard -> standard.share(at, requirement));
+        } else if (truncation instanceof Truncation.At at && at.exposure() != null) {
+            // A minimum equal to the limit rounds the other way, which may leave it one tick above.
+            long below = requirement.scale().ticks(at.exposure(), RoundingMode.FLOOR);
+            boolean roundsUp = below + 1 == requirement.minimumTicks()
+                    && requirement.scale().ticks(at.exposure(), RoundingMode.CEILING) > below;
+            limits = Optional.of(new StatedLimits(roundsUp ? below + 1 : below, at.failures()));
         }
         return limits.filter(each -> each.areConsistent(requirement, reporter));
     }
@@ -66,15 +54,11 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
         return fit(failures, ticks, reporter) ? Optional.of(new StatedLimits(ticks, failures)) : Optional.empty();
     }
 
-    private StatedLimits withinLot(Requirement requirement) {
-        Long size = requirement.experiment().lotSize();
-        return size == null || ticks == null ? this : new StatedLimits(Math.min(size, ticks), failures);
-    }
-
-    private static long shareOf(long ticks, BigDecimal share) {
-        return share.multiply(BigDecimal.valueOf(ticks))
-                .min(BigDecimal.valueOf(Long.MAX_VALUE))
-                .longValue();
+    /** The stated share of this exposure limit, and no more than a lot holds. */
+    private StatedLimits share(Truncation.At at, Requirement requirement) {
+        BigDecimal share = requireNonNull(at.shareOfStandard()).multiply(BigDecimal.valueOf(requireNonNull(ticks)));
+        long most = requireNonNullElse(requirement.experiment().lotSize(), Long.MAX_VALUE);
+        return new StatedLimits(share.min(BigDecimal.valueOf(most)).longValue(), at.failures());
     }
 
     private boolean areConsistent(Requirement requirement, Reporter<ClauseKind> reporter) {
@@ -82,19 +66,15 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
         if (ticks == null) {
             return true;
         } else if (ticks < 1) {
-            reporter.error(
-                    Code.CONTRADICTORY_LIMITS,
-                    ClauseKind.TRUNCATE,
-                    "this limit is less than one tick of " + scale.tick(),
-                    "raise the limit");
+            reporter.at(ClauseKind.TRUNCATE)
+                    .error(Code.CONTRADICTORY_LIMITS, "this limit is less than one tick of " + scale.tick())
+                    .help("raise the limit");
         } else if (!allowMinimum(ticks, requirement, reporter)) {
             return false;
         } else if (failures != null && requirement.process().earliestTick(failures) > ticks) {
-            reporter.error(
-                    Code.CONTRADICTORY_LIMITS,
-                    ClauseKind.TRUNCATE,
-                    failures + " failures cannot occur in " + scale.describe(ticks),
-                    "allow fewer failures, or more trials");
+            reporter.at(ClauseKind.TRUNCATE)
+                    .error(Code.CONTRADICTORY_LIMITS, failures + " failures cannot occur in " + scale.describe(ticks))
+                    .help("allow fewer failures, or more trials");
         } else {
             return fit(0, ticks, reporter);
         }
@@ -104,18 +84,17 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
     /** Whether a limit is at or above the minimum. */
     public static boolean allowMinimum(long ticks, Requirement requirement, Reporter<ClauseKind> reporter) {
         Scale scale = requirement.scale();
-        if (ticks < requirement.minimumTicks()) {
-            reporter.error(
-                    Code.CONTRADICTORY_LIMITS,
-                    ClauseKind.TRUNCATE,
-                    "this limit comes to " + requirement.describe(ticks) + ", below the minimum of "
-                            + requirement.describe(requirement.minimumTicks()),
-                    "lower the minimum, or "
-                            + (scale.power() == 1 && requirement.givenTable() == null
-                                    ? "write `truncate at " + scale.describe(requirement.minimumTicks()) + "`"
-                                    : "raise the limit"));
+        long minimum = requirement.minimumTicks();
+        if (ticks < minimum) {
+            String message = "this limit comes to " + requirement.describe(ticks) + ", below the minimum of "
+                    + requirement.describe(minimum);
+            boolean writable = scale.power() == 1 && requirement.givenTable() == null;
+            String raise = writable ? "write `truncate at " + scale.describe(minimum) + "`" : "raise the limit";
+            reporter.at(ClauseKind.TRUNCATE)
+                    .error(Code.CONTRADICTORY_LIMITS, message)
+                    .help("lower the minimum, or " + raise);
         }
-        return ticks >= requirement.minimumTicks();
+        return ticks >= minimum;
     }
 
     /** The table of two columns under these limits, with its verdicts when the requirement gives them. */
@@ -137,19 +116,15 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
         } else if (!fit(rows, ticks, reporter)) {
             return false;
         } else if (schedule != null && schedule.count(ticks) > Schedule.MOST_INSPECTIONS) {
-            reporter.error(
-                    Code.TOO_LARGE,
-                    ClauseKind.INSPECT,
-                    "this makes " + schedule.count(ticks) + " inspections, and the limit is "
-                            + Schedule.MOST_INSPECTIONS,
-                    "inspect less often; or remove this clause, and the test is watched without a break");
+            String message = "this makes " + schedule.count(ticks) + " inspections, and the limit is "
+                    + Schedule.MOST_INSPECTIONS;
+            String help = "inspect less often; or remove this clause, and the test is watched without a break";
+            reporter.at(ClauseKind.INSPECT).error(Code.TOO_LARGE, message).help(help);
         } else if (schedule != null && rows > DecisionTable.MAX_INSPECTED_ROWS) {
-            reporter.error(
-                    Code.TOO_LARGE,
-                    ClauseKind.INSPECT,
-                    "this test can run to failure " + rows + ", and the limit with inspections is "
-                            + DecisionTable.MAX_INSPECTED_ROWS,
-                    "move the two levels further apart, or raise the risks");
+            String message = "this test can run to failure " + rows + ", and the limit with inspections is "
+                    + DecisionTable.MAX_INSPECTED_ROWS;
+            String help = "move the two levels further apart, or raise the risks";
+            reporter.at(ClauseKind.INSPECT).error(Code.TOO_LARGE, message).help(help);
         } else {
             return true;
         }
@@ -160,41 +135,33 @@ public record StatedLimits(@Nullable Long ticks, @Nullable Integer failures) {
             Requirement requirement, long size, long rows, long ticks, Reporter<ClauseKind> reporter) {
         if (ticks > DecisionTable.MAX_TICKS && requirement.process() instanceof Lot lot) {
             long defectives = lot.defectives(lot.unacceptable());
-            reporter.error(
-                    Code.CONTRADICTORY_LIMITS,
-                    ClauseKind.TRUNCATE,
-                    "this rejects at failure " + rows + ", but a lot at the unacceptable level holds only "
-                            + Wording.count(defectives, "defective"),
-                    "write `allow " + Wording.count(defectives - 1, "failure") + "` or fewer");
+            String message = "this rejects at failure " + rows + ", but a lot at the unacceptable level holds only "
+                    + Wording.count(defectives, "defective");
+            reporter.at(ClauseKind.TRUNCATE)
+                    .error(Code.CONTRADICTORY_LIMITS, message)
+                    .help("write `allow " + Wording.count(defectives - 1, "failure") + "` or fewer");
         } else {
-            reporter.error(
-                    Code.CONTRADICTORY_LIMITS,
-                    ClauseKind.LOT_SIZE,
-                    "this test can run to " + Wording.count(ticks, "trial") + ", but a lot holds only " + size,
-                    requirement.process() instanceof Lot
-                            ? "lower the limit to " + size + " trials"
-                            : "lower the limit; or remove `model binomial`, and the sample is drawn from the lot itself");
+            String message = "this test can run to " + Wording.count(ticks, "trial") + ", but a lot holds only " + size;
+            String help = requirement.process() instanceof Lot
+                    ? "lower the limit to " + size + " trials"
+                    : "lower the limit; or remove `model binomial`, and the sample is drawn from the lot itself";
+            reporter.at(ClauseKind.LOT_SIZE)
+                    .error(Code.CONTRADICTORY_LIMITS, message)
+                    .help(help);
         }
     }
 
     /** Whether a table of this size is within planc's own limits. */
     public static boolean fit(long rows, long ticks, Reporter<ClauseKind> reporter) {
         if (rows > DecisionTable.MAX_ROWS) {
-            reporter.error(
-                    Code.TOO_LARGE,
-                    ClauseKind.TRUNCATE,
-                    "this test needs more than the limit of " + DecisionTable.MAX_ROWS + " rows",
-                    "move the two levels further apart, raise the risks, or shorten the test");
-            return false;
+            reporter.at(ClauseKind.TRUNCATE)
+                    .error(Code.TOO_LARGE, "this test needs more than the limit of " + DecisionTable.MAX_ROWS + " rows")
+                    .help("move the two levels further apart, raise the risks, or shorten the test");
+        } else if (ticks > DecisionTable.MAX_TICKS) {
+            reporter.at(ClauseKind.RESOLUTION)
+                    .error(Code.TOO_LARGE, "this test needs more than the limit of 2^62 ticks")
+                    .help("choose a coarser `resolution`, or shorten the test");
         }
-        if (ticks > DecisionTable.MAX_TICKS) {
-            reporter.error(
-                    Code.TOO_LARGE,
-                    ClauseKind.RESOLUTION,
-                    "this test needs more than the limit of 2^62 ticks",
-                    "choose a coarser `resolution`, or shorten the test");
-            return false;
-        }
-        return true;
+        return rows <= DecisionTable.MAX_ROWS && ticks <= DecisionTable.MAX_TICKS;
     }
 }

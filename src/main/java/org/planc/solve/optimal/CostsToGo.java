@@ -36,10 +36,10 @@ final class CostsToGo {
         }
     }
 
-    CostsToGo(Requirement requirement, Goal goal, Induction.Columns columns) {
-        this.requirement = requirement;
+    CostsToGo(Goal goal, Induction.Columns columns) {
+        this.requirement = goal.requirement();
         this.columns = columns;
-        this.here = new Likelihoods(requirement, goal, 1);
+        this.here = new Likelihoods(goal, 1);
         this.rows = new Row[columns.rows()];
         double passes = 1 - requirement.acceptableRate();
         for (int k = rows.length - 1; k >= 0; k--) {

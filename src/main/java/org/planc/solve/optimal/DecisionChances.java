@@ -3,6 +3,7 @@ package org.planc.solve.optimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.TableRanges;
 
 /**
@@ -32,12 +33,8 @@ final class DecisionChances {
         this.ends = ends;
     }
 
-    double producerRisk() {
-        return producerRisk;
-    }
-
-    double consumerRisk() {
-        return consumerRisk;
+    CuttingPlanes.DualValue dualValue(double bound) {
+        return new CuttingPlanes.DualValue(bound, producerRisk, consumerRisk);
     }
 
     void accepted(int failures, int step, double tick, double chance) {
@@ -74,10 +71,7 @@ final class DecisionChances {
     /** For each row, the mean tick at which it accepts; the limit if it never does. The column may decrease. */
     double[] acceptColumn(long limit) {
         return rows.stream()
-                .mapToDouble(row -> {
-                    double chance = sum(row.accepted);
-                    return chance < NEGLIGIBLE ? limit : row.acceptedTicks / chance;
-                })
+                .mapToDouble(row -> sum(row.accepted) < NEGLIGIBLE ? limit : row.acceptedTicks / sum(row.accepted))
                 .toArray();
     }
 

@@ -2,7 +2,6 @@ package org.planc.solve.optimal;
 
 import org.planc.cancel.Cancellation;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
@@ -32,14 +31,14 @@ final class ExposureInduction extends Induction {
     private final double earlyWeight;
     private final double lateWeight;
 
-    ExposureInduction(Requirement requirement, SearchLimits limits, Goal goal) {
-        super(requirement, limits);
+    ExposureInduction(SearchLimits limits, Goal goal) {
+        super(limits);
         // For trials, these are the Poisson rates that give the same evidence.
         goodRate = evidence.perTick() / StrictMath.expm1(evidence.perFailure());
         badRate = goodRate + evidence.perTick();
         stride = Math.min(0.02 / evidence.perTick(), 0.15 / badRate);
-        here = new Likelihoods(requirement, goal, stride);
-        outside = goal.liesOutside(requirement);
+        here = new Likelihoods(goal, stride);
+        outside = goal.liesOutside();
         // The weights are exact for the costs of both verdicts, so no error favours stopping or going on.
         survival = StrictMath.exp(-goodRate * stride);
         double ofConstant = -StrictMath.expm1(-goodRate * stride) / goodRate;
@@ -83,7 +82,6 @@ final class ExposureInduction extends Induction {
             this.prices = prices;
             this.horizon = horizon;
             this.lastNode = (int) Math.ceil(horizon / stride);
-
             this.accept = start;
             this.reject = start;
             this.first = (int) ((horizon - start) / stride);
@@ -111,10 +109,10 @@ final class ExposureInduction extends Induction {
             int node = first;
             for (; node <= lastNode; node++, here.back()) {
                 double acceptance = prices.acceptance() * here.unacceptable();
-                double flow = here.cost()
-                        + (node < belowFirst
-                                ? badRate * acceptance
-                                : goodRate * (node < belowEnd ? below[node - belowFirst] : prices.rejection()));
+                double afterFailure = node < belowFirst
+                        ? badRate * acceptance
+                        : goodRate * (node < belowEnd ? below[node - belowFirst] : prices.rejection());
+                double flow = here.cost() + afterFailure;
                 double cost =
                         accepting ? acceptance : survival * laterCost + earlyWeight * flow + lateWeight * laterFlow;
                 if (accepting) {
@@ -131,8 +129,7 @@ final class ExposureInduction extends Induction {
                     laterGain = gain;
                 }
                 if (cost >= price) {
-                    // If accepting costs more than rejecting right up to the accept boundary, the row has no undecided
-                    // states.
+                    // A row has no undecided states if accepting costs more than rejecting up to its accept boundary.
                     boolean closed = accepting || laterCost >= price;
                     double laterTime = node == boundaryNode ? accept : time(node - 1);
                     reject = closed

@@ -67,22 +67,22 @@ final class GridStep {
         private final List<RatioRow> goal;
 
         // Working space, by the failures at the end of a step: the cost of its time; the least cost after one failure
-        // in it, and
-        // after several; and what those failures add to the cost of a row that was about to accept.
+        // in it, and after several; and what those failures add to the cost of a row that was about to accept.
         private double[] time = {};
         private double[] afterOne = {};
         private double[] afterMany = {};
         private double[] interruptedByOne = {};
         private double[] interruptedByMany = {};
 
-        Terms(Requirement requirement, int cap, Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
+        Terms(int cap, Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
+            Requirement requirement = goal.requirement();
             this.trials = requirement.process().isTrialByTrial();
             this.cap = cap;
             this.prices = prices;
             this.ranges = ranges;
             this.unacceptable = RatioRow.of(requirement, requirement.unacceptableRate(), 1);
             this.goal = goal.prior() != null
-                    ? List.of(new MarginalRatio(requirement, goal.prior()))
+                    ? List.of(new RatioRow.Marginal(requirement, goal.prior()))
                     : goal.terms().stream()
                             .map(term -> RatioRow.of(requirement, term.rate(), term.weight()))
                             .toList();
@@ -111,7 +111,6 @@ final class GridStep {
     private final double start;
     private final double span;
     private final boolean oneTrial;
-
     private final double[] chances;
 
     /** The failures at index 0 of the arrays below. */
@@ -263,11 +262,8 @@ final class GridStep {
                 }
                 next[row + more - undecided.first] += open - rejected;
                 if (byRow && open != rejected) {
-                    decisions.wentOn(
-                            row + more,
-                            step,
-                            more > 0,
-                            more > 0 ? open - rejected : (open - rejected) * unacceptable(row));
+                    double wentOn = more > 0 ? open - rejected : (open - rejected) * unacceptable(row);
+                    decisions.wentOn(row + more, step, more > 0, wentOn);
                 }
             }
         }

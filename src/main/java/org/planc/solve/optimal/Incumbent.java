@@ -33,7 +33,7 @@ final class Incumbent {
         }
         return requirement.objective() instanceof Objective.WorstCase
                 ? peak(requirement, table).ticks()
-                : Goal.stated(requirement).pure().cost(requirement, table);
+                : Goal.stated(requirement).pure().cost(table);
     }
 
     static MaxExpectedExposure peak(Requirement requirement, DecisionTable table) {

@@ -24,8 +24,8 @@ abstract class Induction {
     final SearchLimits limits;
     final LogLikelihoodRatio evidence;
 
-    Induction(Requirement requirement, SearchLimits limits) {
-        this.requirement = requirement;
+    Induction(SearchLimits limits) {
+        this.requirement = limits.requirement();
         this.limits = limits;
         this.evidence = requirement.logLikelihoodRatio();
     }
@@ -42,8 +42,7 @@ abstract class Induction {
         }
 
         DecisionTable table(FailureProcess process) {
-            // Raising a reject boundary to that of the row before changes no verdict, since tests are already past
-            // that.
+            // Raising a reject boundary to that of the row before changes no verdict: tests are already past it.
             long[] rising = rejectBy.clone();
             rising[0] = DecisionTable.NONE;
             for (int k = 1; k < rising.length; k++) {
@@ -67,14 +66,14 @@ abstract class Induction {
      * It leaves out the rows that tests do not reach at either level, but for the last few, from which the exact engine takes its rate.
      */
     final Optional<Columns> draft(LagrangeMultipliers prices) {
-        // By Chernoff's bound, each further row along the band is less likely to be reached by this much, as a
-        // logarithm.
+        // By Chernoff's bound, the log chance of reaching a row falls by this much for each row along the band.
+        double slope = evidence.slope();
         double decay = requirement
                 .memoryless()
-                .logLikelihoodRatio(1 / evidence.slope(), requirement.acceptableRate())
-                .at(1, evidence.slope());
+                .logLikelihoodRatio(1 / slope, requirement.acceptableRate())
+                .at(1, slope);
         double reached = (UNREACHED + Math.abs(StrictMath.log(prices.acceptance() / prices.rejection()))) / decay
-                + requirement.minimumTicks() / evidence.slope();
+                + requirement.minimumTicks() / slope;
         int last = rows(prices) - END_ROWS;
         if (!(decay > 0 && reached + END_ROWS < last)) {
             return Optional.empty();
@@ -109,8 +108,7 @@ abstract class Induction {
 
     /** The latest tick at which the last row can accept. Under a failure cap that may be well before the limit. */
     final double horizon(LagrangeMultipliers prices, int rows) {
-        return Math.min(
-                (double) limits.ticks(),
-                Math.max(breakEven(prices, rows), Math.max(1.0, requirement.minimumTicks() * 1.0)));
+        double earliest = (double) Math.max(1, requirement.minimumTicks());
+        return Math.min((double) limits.ticks(), Math.max(breakEven(prices, rows), earliest));
     }
 }

@@ -24,23 +24,22 @@ final class Likelihoods {
     private final double[] factors = new double[4];
     private final double[] ratios = new double[4];
     private final double stride;
-    private final @Nullable MarginalRatio marginal;
+    private final RatioRow.@Nullable Marginal marginal;
     private int failures;
     private double start;
     private int steps;
     private double cost;
 
-    Likelihoods(Requirement requirement, Goal goal, double stride) {
+    Likelihoods(Goal goal, double stride) {
+        Requirement requirement = goal.requirement();
         Prior prior = goal.prior();
         int count = prior == null ? goal.terms().size() + 1 : 1;
-        this.marginal = prior == null ? null : new MarginalRatio(requirement, prior);
+        this.marginal = prior == null ? null : new RatioRow.Marginal(requirement, prior);
         this.stride = stride;
         levels = new LogLikelihoodRatio[count];
-
+        Goal.Term bad = new Goal.Term(requirement.unacceptableRate(), 0);
         for (int i = 0; i < count; i++) {
-            Goal.Term term = i == 0
-                    ? new Goal.Term(requirement.unacceptableRate(), 0)
-                    : goal.terms().get(i - 1);
+            Goal.Term term = i == 0 ? bad : goal.terms().get(i - 1);
             levels[i] = requirement.memoryless().logLikelihoodRatio(term.rate(), requirement.acceptableRate());
             weights[i] = term.weight();
             factors[i] = StrictMath.exp(levels[i].perTick() * stride);

@@ -51,7 +51,7 @@ final class LowerBound {
         CuttingPlanes.DualValue dualValue() {
             DecisionChances risks = new DecisionChances();
             addTo(risks, 1);
-            return new CuttingPlanes.DualValue(bound, risks.producerRisk(), risks.consumerRisk());
+            return risks.dualValue(bound);
         }
 
         /** Follows the test from its start, and records its decisions with this weight. */
@@ -69,7 +69,6 @@ final class LowerBound {
 
     private final Requirement requirement;
     private final SearchLimits limits;
-
     private final double length;
     private final LogLikelihoodRatio evidence;
     private final double negligible;
@@ -77,11 +76,10 @@ final class LowerBound {
     private final AtomicLong work = new AtomicLong();
 
     /** For a length of roughly so many ticks, on a grid so many times finer than usual. */
-    LowerBound(Requirement requirement, SearchLimits limits, double length, double fineness) {
+    LowerBound(SearchLimits limits, double length, double fineness) {
         this.stepError = STEP_ERROR / (fineness * fineness);
-        this.requirement = requirement;
+        this.requirement = limits.requirement();
         this.limits = limits;
-
         this.length = length;
         this.evidence = requirement.logLikelihoodRatio();
         this.negligible = GIVEN_AWAY * length;
@@ -109,7 +107,7 @@ final class LowerBound {
 
     private double induct(Goal goal, LagrangeMultipliers prices, TableRanges ranges, Consumer<GridStep> visitor) {
         List<GridStep.Node> grid = grid(goal, prices, ranges);
-        GridStep.Terms terms = new GridStep.Terms(requirement, limits.rows(), goal, prices, ranges);
+        GridStep.Terms terms = new GridStep.Terms(limits.rows(), goal, prices, ranges);
         GridStep.Node horizon = grid.get(grid.size() - 1);
         GridStep.Band costs = terms.accepting(
                 horizon.first(), horizon.tick() == limits.ticks() ? horizon.last() : -1, horizon.tick());
@@ -149,9 +147,8 @@ final class LowerBound {
 
     /** From 0 to the horizon. Steps double where few tests at the goal's levels are still running. */
     private double[] ticks(Goal goal, long earliest, double window) {
-        double drift = Math.min(
-                1 / evidence.slope() - requirement.acceptableRate(),
-                requirement.unacceptableRate() - 1 / evidence.slope());
+        double even = 1 / evidence.slope();
+        double drift = Math.min(even - requirement.acceptableRate(), requirement.unacceptableRate() - even);
         double horizon = Math.min((double) limits.ticks(), Math.ceil(earliest + CROSSINGS * window / drift));
         double rate = Math.max(requirement.unacceptableRate(), goal.highestRate());
         double wanted = Math.sqrt(stepError * length / rate);

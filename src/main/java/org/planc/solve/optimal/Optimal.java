@@ -1,6 +1,7 @@
 package org.planc.solve.optimal;
 
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
@@ -20,46 +21,37 @@ public final class Optimal {
 
     public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
         SearchLimits limits = SearchLimits.of(requirement, reporter).orElse(null);
-        if (limits == null || !limits.fits(requirement, reporter)) {
+        if (limits == null) {
             return Optional.empty();
         }
-        Optional<DecisionTable> successRun = successRun(requirement, limits);
+        Optional<DecisionTable> successRun = limits.neymanPearson().zeroFailureTest(limits.ticks());
         if (successRun.isPresent()) {
             // No other test is shorter at any level.
             return successRun.map(table -> new Design(table, null, Incumbent.lengthOf(requirement, table)));
         } else if (requirement.minimumTicks() * requirement.unacceptableRate() > LONGEST_MINIMUM) {
-            reporter.error(
-                    Code.TOO_LARGE,
-                    ClauseKind.METHOD,
+            String message =
                     "`method optimal` cannot search under a minimum in which the unacceptable level gives over "
-                            + LONGEST_MINIMUM + " failures",
-                    "lower the minimum; or use `method curtailed`, which ends at the minimum");
+                            + LONGEST_MINIMUM + " failures";
+            String help = "lower the minimum; or use `method curtailed`, which ends at the minimum";
+            reporter.at(ClauseKind.METHOD).error(Code.TOO_LARGE, message).help(help);
             return Optional.empty();
         }
-        PriceSearch search = new PriceSearch(requirement, limits);
-        Optional<Design> design = search.table().map(table -> OptimalityProof.of(requirement, limits, search, table));
+        PriceSearch search = new PriceSearch(limits);
+        Optional<Design> design = search.table().map(table -> OptimalityProof.of(search, table));
         if (design.isEmpty()) {
-            limits.reportTooSmall(requirement, () -> leastLimit(requirement, limits), reporter);
+            limits.reportTooSmall(() -> leastLimit(limits), reporter);
         }
         return design;
     }
 
-    private static Optional<DecisionTable> successRun(Requirement requirement, SearchLimits limits) {
-        return new NeymanPearsonBound(requirement, limits.rows()).zeroFailureTest(limits.ticks());
-    }
-
     /** For the error: the least exposure limit under which the search finds a table. */
-    private static long leastLimit(Requirement requirement, SearchLimits limits) {
-        NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
+    private static long leastLimit(SearchLimits limits) {
+        NeymanPearsonBound neymanPearson = limits.neymanPearson();
         long sure = neymanPearson.shortest().orElseThrow().lastAcceptAt();
         long from = Math.max(limits.ticks() + 1, neymanPearson.bound());
-        return Search.least(
-                from,
-                sure - 1,
-                sure - 1,
-                ticks -> successRun(requirement, limits.withTicks(ticks)).isPresent()
-                        || new PriceSearch(requirement, limits.withTicks(ticks))
-                                .table()
-                                .isPresent());
+        LongPredicate works =
+                ticks -> limits.neymanPearson().zeroFailureTest(ticks).isPresent()
+                        || new PriceSearch(limits.withTicks(ticks)).table().isPresent();
+        return Search.least(from, sure - 1, sure - 1, works);
     }
 }

@@ -2,6 +2,8 @@ package org.planc.solve.optimal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.plan.DecisionTable;
@@ -10,13 +12,13 @@ import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.fixed.FixedSizing;
-import org.planc.solve.search.BestCandidate;
 import org.planc.solve.search.Candidate;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.MonotoneSearch;
 import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.solve.search.RiskSearch;
+import org.planc.solve.search.Risks;
 import org.planc.solve.search.SearchLimits;
 import org.planc.solve.wald.Wald;
 
@@ -45,59 +47,53 @@ final class PriceSearch {
     /** The exact engine checks the tables of one beam search until they have so many states in all. */
     private static final double MOST_VERIFIED_STATES = 1e5;
 
+    /** A goal and prices for the induction, with a length or a bound in ticks that they gave. */
+    record Solution(double ticks, Goal goal, LagrangeMultipliers prices) {}
+
+    final SearchLimits limits;
+    final boolean byTrial;
     private final Requirement requirement;
-    private final SearchLimits limits;
-    private final boolean byTrial;
     private final Goal stated;
     private final LagrangeMultipliers usualPrices;
     private final RiskSearch search;
-    private final BestCandidate shortest = new BestCandidate();
+    private final Candidate.Best shortest = new Candidate.Best();
 
     /** The prices with the highest Lagrangian value, which is about the least length of any table. */
-    private PricedTables.@Nullable Solution highest;
+    private @Nullable Solution highest;
 
     /**
      * The goal whose best table is longest, with the prices and length of that table. At a level outside the two, the
      * induction can miss the cheapest table, and the proof then starts better from these prices.
      */
-    private PricedTables.@Nullable Solution hardest;
+    private @Nullable Solution hardest;
 
-    PriceSearch(Requirement requirement, SearchLimits limits) {
-        this.requirement = requirement;
+    PriceSearch(SearchLimits limits) {
+        this.requirement = limits.requirement();
         this.limits = limits;
         this.stated = Goal.stated(requirement);
         LogLikelihoodRatio evidence = requirement.logLikelihoodRatio();
-        double band =
-                (Wald.logA(requirement) - Wald.logB(requirement)) / evidence.perTick() + requirement.minimumTicks();
+        double band = Wald.width(requirement) / evidence.perTick() + requirement.minimumTicks();
         double states = Math.min(limits.rows(), limits.ticks() / evidence.slope()) * band;
-        this.byTrial = requirement.process().isTrialByTrial()
-                && ((states <= MOST_STATES && band <= MOST_STATES)
-                        || requirement.unacceptableRate() >= COMMON_FAILURES);
+        boolean small = states <= MOST_STATES && band <= MOST_STATES;
+        this.byTrial =
+                requirement.process().isTrialByTrial() && (small || requirement.unacceptableRate() >= COMMON_FAILURES);
         FixedSizing sizing = new FixedSizing(requirement);
         long fixed = sizing.leastTicks(sizing.fewestFailures(0));
         this.usualPrices = LagrangeMultipliers.usual(requirement, (double) fixed);
-        this.search = riskSearch();
-    }
-
-    private RiskSearch riskSearch() {
         // One trial moves a risk by about this share, so there is no use in searching much finer.
-        double step = Math.min(0.02, requirement.logLikelihoodRatio().perTick());
-        return new RiskSearch(
+        double step = Math.min(0.02, evidence.perTick());
+        this.search = new RiskSearch(
                 requirement,
                 byTrial ? new MonotoneSearch(-20, 12, step / 20, step / 5) : new MonotoneSearch(-20, 14, 1e-4, 5e-4),
                 byTrial ? new MonotoneSearch(-60, 60, step / 60, step / 40) : new MonotoneSearch(-60, 60, 1e-5, 1e-6));
     }
 
-    boolean isByTrial() {
-        return byTrial;
-    }
-
     /** Valid once a table has been found. */
-    PricedTables.Solution highest() {
+    Solution highest() {
         return requireNonNull(highest);
     }
 
-    PricedTables.Solution hardest() {
+    Solution hardest() {
         return hardest == null ? highest() : hardest;
     }
 
@@ -111,7 +107,7 @@ final class PriceSearch {
 
     /** For a requirement that a success run cannot meet. None if no table within the limits keeps both risks. */
     Optional<DecisionTable> table() {
-        NeymanPearsonBound neymanPearson = new NeymanPearsonBound(requirement, limits.rows());
+        NeymanPearsonBound neymanPearson = limits.neymanPearson();
         if (limits.ticks() < neymanPearson.bound()) {
             return Optional.empty();
         }
@@ -132,7 +128,7 @@ final class PriceSearch {
 
     /** Keeps a table if it keeps both risks, and is the shortest so far by the spec's objective. */
     private void offer(DecisionTable table) {
-        Candidate candidate = Candidate.of(table, requirement, stated);
+        Candidate candidate = Candidate.of(table, stated);
         if (requirement.objective() instanceof Objective.WorstCase) {
             candidate =
                     candidate.costing(Incumbent.peak(requirement, table).ticks() + Goal.TIE_BREAK * candidate.cost());
@@ -149,9 +145,8 @@ final class PriceSearch {
         double good = axis.position(requirement.acceptableRate());
         double gap = axis.position(requirement.unacceptableRate()) - good;
         // For small risks, the worst level divides the gap as the square roots of their logarithms do.
-        double pull = Math.sqrt(-StrictMath.log(requirement.declaredAcceptable().declaredRisk()));
-        double start = pull
-                / (pull + Math.sqrt(-StrictMath.log(requirement.unacceptable().declaredRisk())));
+        double pull = Math.sqrt(-StrictMath.log(Risks.alpha(requirement)));
+        double start = pull / (pull + Math.sqrt(-StrictMath.log(Risks.beta(requirement))));
         double lowest = -1 - 6 / gap;
         double tolerance = 0.01;
         new MonotoneSearch(lowest, 1, tolerance, tolerance / 2).solve(offset -> {
@@ -164,7 +159,7 @@ final class PriceSearch {
 
     /** Gives the table at which the search for one goal ends. */
     private DecisionTable searchPrices(Goal goal) {
-        PricedTables tables = pricedTables(goal);
+        PricedTables tables = new PricedTables(goal);
         Candidate end = search.run(tables);
         offerBest(tables);
         return tables.whole(end).table();
@@ -174,8 +169,8 @@ final class PriceSearch {
      * Close to the least limit, one tick can cost more risk than there is to spare, so the search may step over every
      * table that works. Higher prices give tables that round differently.
      */
-    private void dither(PricedTables.Solution best) {
-        PricedTables tables = pricedTables(best.goal());
+    private void dither(Solution best) {
+        PricedTables tables = new PricedTables(best.goal());
         double widening = StrictMath.log(best.prices().acceptance() / usualPrices.acceptance());
         for (int step = 0; step < DITHERS; step++) {
             search.atWidening(widening + 0.01 * step * step, tables);
@@ -183,51 +178,89 @@ final class PriceSearch {
         offerBest(tables);
     }
 
-    private PricedTables pricedTables(Goal goal) {
-        return new PricedTables(requirement, goal, induction(goal), usualPrices);
-    }
-
     Induction induction(Goal goal) {
-        return byTrial
-                ? new TrialInduction(requirement, limits, goal)
-                : new ExposureInduction(requirement, limits, goal);
+        return byTrial ? new TrialInduction(limits, goal) : new ExposureInduction(limits, goal);
     }
 
     private void offerBest(PricedTables tables) {
         // Under the other objectives the goal only approximates the length, so the table is measured again.
         boolean ranked = requirement.objective() instanceof Objective.Expected;
-        tables.shortest().ifPresent(ranked ? shortest::offer : found -> offer(found.table()));
-        highest = highest == null || tables.highest().ticks() > highest.ticks() ? tables.highest() : highest;
-        PricedTables.Solution found = tables.ofShortest();
-        if (found != null
-                && (hardest == null
-                        || (found.ticks() > hardest.ticks()) != found.goal().equals(hardest.goal()))) {
+        tables.best.candidate().map(tables::whole).ifPresent(ranked ? shortest::offer : found -> offer(found.table()));
+        Solution found = tables.ofBest;
+        if (found != null && (hardest == null || (found.ticks > hardest.ticks) != found.goal.equals(hardest.goal))) {
             hardest = found;
         }
     }
 
     /** Improves a pass/fail table by beam searches of growing width. */
-    private void branchAndBound(PricedTables.Solution best) {
+    private void branchAndBound(Solution best) {
         Induction.Columns columns = induction(best.goal()).solve(best.prices());
         double states = 0;
         for (int k = 0; k < columns.rows(); k++) {
             states += Math.max(1, columns.acceptAt()[k] - columns.rejectBy()[k]);
         }
-        TrialBranchAndBound branchAndBound = null;
+        TrialBranchAndBound beam = null;
         for (int width = 8; width <= WIDEST_BEAM && width * states <= MOST_BEAM_STATES; width *= 4) {
             double ceiling = Math.min(shortest.cost(), limits.ticks() * (1 + 2 * Goal.TIE_BREAK));
-            if (ceiling - best.ticks() <= CLOSE_ENOUGH * ceiling
-                    || (branchAndBound != null && !branchAndBound.wasPruned())) {
+            if (ceiling - best.ticks() <= CLOSE_ENOUGH * ceiling || (beam != null && !beam.wasPruned())) {
                 return;
             }
-            branchAndBound = branchAndBound != null
-                    ? branchAndBound
-                    : new TrialBranchAndBound(requirement, limits, best.goal(), best.prices(), columns, false);
-            branchAndBound
-                    .search(width, best.ticks(), ceiling)
+            beam = beam != null ? beam : new TrialBranchAndBound(limits, best, columns, false);
+            beam.search(width, best.ticks(), ceiling)
                     .limit(10 + (long) (MOST_VERIFIED_STATES / states))
                     .takeWhile(found -> found.cost() < shortest.cost() * (1 - 1e-9))
                     .forEachOrdered(found -> offer(found.table()));
+        }
+    }
+
+    /** The cheapest tables for one goal. Widening raises both prices, and the shift raises only that of a rejection. */
+    private final class PricedTables implements RiskSearch.Family {
+        private final Goal goal;
+        private final Induction induction;
+        private final Candidate.Best best = new Candidate.Best();
+        private final Map<Candidate, LagrangeMultipliers> drafts = new HashMap<>();
+        private final Map<LagrangeMultipliers, Candidate> wholes = new HashMap<>();
+
+        /** The prices of the best table, with its length. */
+        private @Nullable Solution ofBest;
+
+        PricedTables(Goal goal) {
+            this.goal = goal;
+            this.induction = induction(goal);
+        }
+
+        @Override
+        public Candidate table(double widening, double shift) {
+            LagrangeMultipliers prices = usualPrices.times(StrictMath.exp(widening + shift), StrictMath.exp(widening));
+            Optional<Induction.Columns> draft = induction.draft(prices);
+            Candidate table = candidate(draft.orElseGet(() -> induction.solve(prices)));
+            if (draft.isPresent()) {
+                drafts.put(table, prices);
+            }
+            double floor = table.cost() + prices.forExcess(table.producerRisk(), table.consumerRisk(), requirement);
+            if (highest == null || floor > highest.ticks) {
+                highest = new Solution(floor, goal, prices);
+            }
+            if (table.keepsRisks() && table.cost() < best.cost()) {
+                ofBest = new Solution(table.cost(), goal, prices);
+            }
+            return best.offer(table);
+        }
+
+        private Candidate candidate(Induction.Columns columns) {
+            return Candidate.of(columns.table(requirement.process()), goal);
+        }
+
+        /** One of these tables, with all its rows if it was a {@linkplain Induction#draft draft}. */
+        Candidate whole(Candidate table) {
+            LagrangeMultipliers prices = drafts.get(table);
+            return prices == null ? table : wholes.computeIfAbsent(prices, each -> candidate(induction.solve(each)));
+        }
+
+        /** Near the least limit the prices grow without bound, and the risks turn on tiny changes in their ratio. */
+        @Override
+        public double steepness(double widening) {
+            return StrictMath.exp(1.5 * Math.max(0, widening));
         }
     }
 }

@@ -7,12 +7,17 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Parallel;
+import org.planc.model.experiment.Axis;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.LogLikelihoodRatio;
+import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Candidate;
 import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.search.MonotoneSearch;
+import org.planc.solve.search.RiskSearch;
 import org.planc.solve.search.SearchLimits;
 import org.planc.solve.search.TableRanges;
 
@@ -41,7 +46,7 @@ final class RangeBranchAndBound {
     private static final double TOLERANCE = 3e-5;
 
     /** A set of tables, with its lower bound and the prices that give it. */
-    record Node(Goal goal, TableRanges ranges, CuttingPlanes.Maximum maximum, double bound) {}
+    private record Node(Goal goal, TableRanges ranges, CuttingPlanes.Maximum maximum, double bound) {}
 
     private record Rounding(
             Node node, Optional<DecisionTable> table, List<DecisionChances.Violation> violations, long work) {}
@@ -53,34 +58,37 @@ final class RangeBranchAndBound {
     private final TableRanges all;
     private @Nullable Rounding latest;
 
-    RangeBranchAndBound(Requirement requirement, SearchLimits limits, Incumbent incumbent) {
-        this.requirement = requirement;
+    RangeBranchAndBound(SearchLimits limits, Incumbent incumbent) {
+        this.requirement = limits.requirement();
         this.limits = limits;
         this.incumbent = incumbent;
-        this.bound = new LowerBound(requirement, limits, incumbent.length(), FINENESS);
-        int rows = (int) Math.min(
-                Math.min(MOST_RANGED_ROWS, limits.rows()),
-                limits.ticks() / requirement.logLikelihoodRatio().slope() + 2);
-        this.all = RangePruning.prune(requirement, RangePruning.all(requirement, limits, rows))
-                .orElseThrow();
+        this.bound = new LowerBound(limits, incumbent.length(), FINENESS);
+        double reached = limits.ticks() / requirement.logLikelihoodRatio().slope() + 2;
+        int rows = (int) Math.min(Math.min(MOST_RANGED_ROWS, limits.rows()), reached);
+        this.all =
+                RangePruning.prune(requirement, RangePruning.all(limits, rows)).orElseThrow();
     }
 
-    boolean isOver() {
+    /** For a worst case, it first finds the least favourable mixture. */
+    void narrow(PriceSearch.Solution start) {
+        Node root = root(start.goal().pure(), start.prices());
+        round(root);
+        boolean worstCase = requirement.objective() instanceof Objective.WorstCase;
+        branch(worstCase ? new LeastFavourableMixture(root).hardest() : root);
+    }
+
+    private boolean isOver() {
         return incumbent.isProven() || bound.work() >= MOST_WORK;
     }
 
     /** Bounds all tables at the best prices for a goal. */
-    Node root(Goal goal, LagrangeMultipliers start) {
+    private Node root(Goal goal, LagrangeMultipliers start) {
         Node root = node(goal, all, start, 0);
         incumbent.raiseBound(root.bound);
         return root;
     }
 
     /** Rounds a node's relaxed test to a table that keeps both risks, if it can, and offers that to the incumbent. */
-    Optional<DecisionTable> nearest(Node node) {
-        return round(node).table;
-    }
-
     private Rounding round(Node node) {
         if (latest != null && latest.node.equals(node)) {
             // The root is asked for twice. Its work counts twice, since where the search gives up decides the table.
@@ -89,14 +97,13 @@ final class RangeBranchAndBound {
         }
         long before = bound.work();
         DecisionChances decisions = decisions(node);
-        Optional<DecisionTable> table =
-                new TableRounding(requirement, limits, node.goal, node.ranges, decisions).shortest();
+        Optional<DecisionTable> table = new TableRounding(node, decisions).shortest();
         table.ifPresent(incumbent::offer);
         latest = new Rounding(node, table, decisions.violations(node.ranges), bound.work() - before);
         return latest;
     }
 
-    void branch(Node root) {
+    private void branch(Node root) {
         PriorityQueue<Node> open = new PriorityQueue<>(Comparator.comparingDouble(Node::bound));
         open.add(root);
         double unsplit = Double.POSITIVE_INFINITY;
@@ -108,12 +115,10 @@ final class RangeBranchAndBound {
                 idle = 0;
             }
             List<DecisionChances.Violation> violations = round(node).violations;
-            LagrangeMultipliers prices = node.maximum.prices();
             // A violation can matter for its risk or for its length, so splits are chosen by each in turn.
             boolean byPrice = idle % 2 == 1;
             TableRanges.Split split = violations.stream()
-                    .max(Comparator.comparingDouble(each -> each.size()
-                            * (byPrice ? price(prices, each.split()) : Math.min(1, weight(node.goal, each.split())))))
+                    .max(Comparator.comparingDouble(each -> each.size() * importance(node, each.split(), byPrice)))
                     .map(DecisionChances.Violation::split)
                     .orElse(null);
             if (isOver()) {
@@ -133,28 +138,25 @@ final class RangeBranchAndBound {
                 .map(ranges -> node(parent.goal, ranges, parent.maximum.prices(), parent.bound));
     }
 
-    private static double price(LagrangeMultipliers prices, TableRanges.Split split) {
-        return split.accepting() ? prices.acceptance() : prices.rejection();
-    }
-
-    /** The likelihood ratio that turns a chance recorded near a boundary into one at the goal's levels. */
-    private double weight(Goal goal, TableRanges.Split split) {
+    /** The price of the verdict, or the likelihood ratio that turns a chance near it into one at the goal's levels. */
+    private double importance(Node node, TableRanges.Split split, boolean byPrice) {
+        if (byPrice) {
+            LagrangeMultipliers prices = node.maximum.prices();
+            return split.accepting() ? prices.acceptance() : prices.rejection();
+        }
         double reference = split.accepting() ? requirement.unacceptableRate() : requirement.acceptableRate();
         double weight = 0;
-        for (Goal.Term term : goal.terms()) {
+        for (Goal.Term term : node.goal.terms()) {
             LogLikelihoodRatio ratio = requirement.memoryless().logLikelihoodRatio(term.rate(), reference);
             weight += term.weight() * StrictMath.exp(ratio.at(split.index(), (double) split.value()));
         }
-        return weight;
+        return Math.min(1, weight);
     }
 
     private Node node(Goal goal, TableRanges ranges, LagrangeMultipliers start, double floor) {
+        CuttingPlanes.Dual dual = prices -> bound.test(goal, prices, ranges).dualValue();
         CuttingPlanes.Maximum maximum = CuttingPlanes.maximise(
-                requirement,
-                prices -> bound.test(goal, prices, ranges).dualValue(),
-                start,
-                incumbent.targetBound(),
-                TOLERANCE * incumbent.length());
+                requirement, dual, start, incumbent.targetBound(), TOLERANCE * incumbent.length());
         return new Node(goal, ranges, maximum, Math.max(floor, maximum.bound()));
     }
 
@@ -165,5 +167,114 @@ final class RangeBranchAndBound {
         Map<LagrangeMultipliers, Double> mixture = node.maximum.mixture();
         mixture.forEach((at, weight) -> bound.test(node.goal, at, node.ranges).addTo(decisions, weight));
         return decisions;
+    }
+
+    /** Rounds a mixture of relaxed tests to a table, and moves its boundaries a little until it just keeps both risks. */
+    private final class TableRounding {
+        /** A setting of 1 moves a boundary by at most this share of itself. */
+        private static final double STRIDE = 0.02;
+
+        private final Node node;
+        private final double[] acceptAt;
+        private final double[] rejectBy;
+        private final Candidate.Best shortest = new Candidate.Best();
+
+        TableRounding(Node node, DecisionChances decisions) {
+            this.node = node;
+            this.acceptAt = decisions.acceptColumn(limits.ticks());
+            this.rejectBy = decisions.rejectColumn(limits.ticks());
+        }
+
+        Optional<DecisionTable> shortest() {
+            // A whole trial is a large step for the first rows, so the rows after them are also moved alone.
+            for (int held : requirement.experiment().axis() == Axis.TRIALS ? new int[] {0, 1, 2, 4} : new int[] {0}) {
+                MonotoneSearch outer = new MonotoneSearch(-40, 40, 2e-5, 1e-4);
+                MonotoneSearch inner = new MonotoneSearch(-40, 40, 2e-6, 1e-5);
+                new RiskSearch(requirement, outer, inner).run((widening, shift) -> table(held, widening, shift));
+            }
+            return shortest.candidate().map(Candidate::table);
+        }
+
+        /** Widening parts the boundaries, less so near the limit, and the shift lowers the reject column. */
+        private Candidate table(int held, double widening, double shift) {
+            TableRanges ranges = node.ranges;
+            int rows = Math.min(acceptAt.length, limits.rows());
+            Induction.Columns columns = new Induction.Columns(rows);
+            long latest = limits.ticks();
+            for (int k = rows - 1; k >= 0; k--) {
+                long accept = moved(acceptAt[k], k < held ? 0 : widening * shareLeft(acceptAt[k]));
+                accept = k < ranges.size() ? Math.min(ranges.mostAccept()[k], accept) : accept;
+                latest = Math.min(latest, Math.max(ranges.leastAccept()[Math.min(k, ranges.size() - 1)], accept));
+                columns.acceptAt()[k] = latest;
+                columns.rejectBy()[k] = rejectBy[k] >= limits.ticks()
+                        ? limits.ticks()
+                        : moved(rejectBy[k], held > 0 && k <= held ? 0 : -widening * shareLeft(rejectBy[k]) - shift);
+            }
+            return shortest.offer(Candidate.of(columns.table(requirement.process()), node.goal));
+        }
+
+        private double shareLeft(double ticks) {
+            return 1 - ticks / limits.ticks();
+        }
+
+        private static long moved(double ticks, double strides) {
+            return Math.round(ticks * StrictMath.exp(STRIDE * strides));
+        }
+    }
+
+    /**
+     * Tightens the lower bound for {@code minimize worst case}, where a table is longest both at some level and for a
+     * product that never fails. The least length averaged over any mixture of levels is a lower bound on the minimax
+     * length. Two nested root searches find the mixture that makes it highest: the outer finds the weight at which the two
+     * peaks are equal, and the inner the level of the peak.
+     */
+    private final class LeastFavourableMixture {
+        /** The rate that stands for a product that never fails, as a share of the acceptable rate. */
+        private static final double PERFECT = 1e-6;
+
+        /** How nearly the peaks are made equal, and how nearly flat the curve is at the level, as shares of the length. */
+        private static final double EQUAL = 2e-4;
+
+        private static final double FLAT = 2e-3;
+
+        /** The step for the slope of the length, in the logarithm of the rate. */
+        private static final double NUDGE = 0.01;
+
+        private final MonotoneSearch level = new MonotoneSearch(-8, 4, FLAT, NUDGE);
+        private Node last;
+        private Node hardest;
+        private DecisionTable table = incumbent.table();
+        private double rate;
+
+        LeastFavourableMixture(Node start) {
+            this.last = start;
+            this.hardest = start;
+        }
+
+        /** The mixture with the highest bound. Each table met on the way is offered to the incumbent. */
+        Node hardest() {
+            new MonotoneSearch(-10, 10, EQUAL, 1e-3).solve(logOdds -> {
+                level.solve(offset -> slopeAt(offset, 1 / (1 + StrictMath.exp(-logOdds))));
+                return isOver() ? 0 : table.acceptAt(0) / ticks(rate) - 1 - EQUAL / 2;
+            });
+            return hardest;
+        }
+
+        private double slopeAt(double offset, double perfectWeight) {
+            if (isOver()) {
+                return 0;
+            }
+            rate = requirement.acceptableRate() * StrictMath.exp(offset);
+            Goal.Term perfect = new Goal.Term(PERFECT * requirement.acceptableRate(), perfectWeight);
+            Goal goal = Goal.of(requirement, new Goal.Term(rate, 1 - perfectWeight), perfect);
+            last = root(goal, last.maximum().prices());
+            hardest = last.bound() > hardest.bound() ? last : hardest;
+            table = round(last).table.orElse(table);
+            return (ticks(rate * (1 + NUDGE)) / ticks(rate / (1 + NUDGE)) - 1) / (2 * NUDGE) - FLAT / 2;
+        }
+
+        private double ticks(double at) {
+            return Goal.of(requirement, new Goal.Term(at, 1)).cost(table);
+        }
     }
 }

@@ -19,39 +19,34 @@ record RangePruning(Requirement requirement, TableRanges ranges) {
     private static final int PRECISION = 2048;
 
     /** All tables, with ranges for so many rows. One that accepted sooner than a success run would miss the consumer risk. */
-    static TableRanges all(Requirement requirement, SearchLimits limits, int rows) {
-        return TableRanges.of(
-                rows, new FixedSizing(requirement).ticksFor(1), limits.ticks(), DecisionTable.NONE, limits.ticks());
+    static TableRanges all(SearchLimits limits, int rows) {
+        long successRun = new FixedSizing(limits.requirement()).ticksFor(1);
+        return TableRanges.of(rows, successRun, limits.ticks(), DecisionTable.NONE, limits.ticks());
     }
 
     /** None if no table is left. */
     static Optional<TableRanges> prune(Requirement requirement, TableRanges ranges) {
         RangePruning pruning = new RangePruning(requirement, ranges.copy());
-        return IntStream.range(0, ranges.size()).allMatch(pruning::narrow)
-                ? Optional.of(pruning.ranges)
-                : Optional.empty();
+        boolean anyLeft = IntStream.range(0, ranges.size()).allMatch(pruning::narrow);
+        return anyLeft ? Optional.of(pruning.ranges) : Optional.empty();
     }
 
     /** Narrows the ranges of one row, and says whether anything is left of them. */
     private boolean narrow(int row) {
         long[] leastAccept = ranges.leastAccept();
+        long[] mostAccept = ranges.mostAccept();
+        long[] leastReject = ranges.leastReject();
         long[] mostReject = ranges.mostReject();
         if (row > 0) {
             long from = row == 1 ? 0 : Math.max(0, mostReject[row - 1]);
-            long tooLate = firstTick(
-                    from,
-                    mostReject[row],
-                    tick -> tick > 0
-                            && !Risks.keepsProducer(requirement, table(row, tick, leastAccept, ranges.leastReject())),
-                    true);
-            mostReject[row] = Math.min(mostReject[row], tooLate - 1);
+            LongPredicate tooLate =
+                    tick -> tick > 0 && !Risks.keepsProducer(requirement, table(row, tick, leastAccept, leastReject));
+            mostReject[row] = Math.min(mostReject[row], firstTick(from, mostReject[row], tooLate, true) - 1);
         }
-        leastAccept[row] = firstTick(
-                Math.max(leastAccept[row], leastAccept[Math.max(0, row - 1)]),
-                ranges.mostAccept()[row],
-                tick -> Risks.keepsConsumer(requirement, table(row + 1, tick, ranges.mostAccept(), mostReject)),
-                false);
-        return leastAccept[row] <= ranges.mostAccept()[row] && ranges.leastReject()[row] <= mostReject[row];
+        long earliest = Math.max(leastAccept[row], leastAccept[Math.max(0, row - 1)]);
+        LongPredicate safe = tick -> Risks.keepsConsumer(requirement, table(row + 1, tick, mostAccept, mostReject));
+        leastAccept[row] = firstTick(earliest, mostAccept[row], safe, false);
+        return leastAccept[row] <= mostAccept[row] && leastReject[row] <= mostReject[row];
     }
 
     private DecisionTable table(int rows, long limit, long[] acceptAt, long[] rejectBy) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +16,6 @@ import org.planc.solve.search.Beam.Branch;
 import org.planc.solve.search.Beam.Choice;
 import org.planc.solve.search.Beam.Leaf;
 import org.planc.solve.search.Beam.Totals;
-import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 
@@ -32,8 +31,6 @@ final class TrialBranchAndBound {
     /** In a plan of up to so many trials, every boundary is tried. */
     private static final int SMALL = 32;
 
-    private static final int WIDEST = 20_000;
-
     /** Boundaries are tried this far from the induction's one by one, and further off in growing steps. */
     private final int near;
 
@@ -45,9 +42,10 @@ final class TrialBranchAndBound {
     private final CostsToGo toGo;
     private final double fails;
     private final double passes;
+    private final boolean exhaustive;
+    private final List<Branch<Partial>> branches = new ArrayList<>();
     private final List<Leaf> leaves = new ArrayList<>();
     private boolean pruned;
-    private boolean exhaustive;
 
     /**
      * A partial table.
@@ -65,20 +63,16 @@ final class TrialBranchAndBound {
     /** A whole table that keeps both risks by this search's own sums. */
     record Found(DecisionTable table, double cost) {}
 
-    TrialBranchAndBound(
-            Requirement requirement,
-            SearchLimits limits,
-            Goal goal,
-            LagrangeMultipliers prices,
-            Induction.Columns base,
-            boolean everyBoundary) {
-        this.requirement = requirement;
+    /** An exhaustive search tries every boundary, and gives up where it would have to drop a partial table. */
+    TrialBranchAndBound(SearchLimits limits, PriceSearch.Solution best, Induction.Columns base, boolean exhaustive) {
+        this.requirement = limits.requirement();
         this.limits = limits;
-        this.near = everyBoundary ? (int) limits.ticks() + SMALL : limits.ticks() <= SMALL ? SMALL : 5;
-        this.prices = prices;
+        this.exhaustive = exhaustive;
+        this.near = exhaustive ? (int) limits.ticks() + SMALL : limits.ticks() <= SMALL ? SMALL : 5;
+        this.prices = best.prices();
         this.beam = new Beam(requirement, prices);
         this.base = base;
-        this.toGo = new CostsToGo(requirement, goal, base);
+        this.toGo = new CostsToGo(best.goal(), base);
         this.fails = requirement.acceptableRate();
         this.passes = 1 - fails;
     }
@@ -100,13 +94,6 @@ final class TrialBranchAndBound {
         return leaves.stream().sorted(Comparator.comparingDouble(Leaf::cost)).map(this::table);
     }
 
-    /** Every table cheaper than a ceiling, or none if that would take too many partial tables. */
-    Optional<Stream<Found>> exhaust(double ceiling) {
-        exhaustive = true;
-        Stream<Found> found = search(WIDEST, 0, ceiling);
-        return pruned ? Optional.empty() : Optional.of(found);
-    }
-
     /** Whether the last search had to drop a partial table, so that a wider one might do better. */
     boolean wasPruned() {
         return pruned;
@@ -121,19 +108,17 @@ final class TrialBranchAndBound {
                 baseAccept, partials.stream().mapToInt(Partial::last).max().orElseThrow());
         CostsToGo.Row steps = toGo.steps(failures, first, (int)
                 Math.min((double) limits.ticks(), last + near + 2 / requirement.unacceptableRate()));
-        List<Branch<Partial>> branches = new ArrayList<>();
+        branches.clear();
         for (Partial partial : partials) {
             Cancellation.current().check();
             int latest = failures == 0 ? -1 : partial.last() - 1;
             int centre = Math.max(partial.first - 1, Math.min(latest, baseReject));
             for (int direction : new int[] {-1, 1}) {
-                // The bound rises on each side of the induction's boundary, so the first distant one that fails ends
-                // that side.
-                for (int offset = direction < 0 ? 0 : 1; ; offset = nextOffset(offset)) {
+                // The bound rises on each side of the induction's boundary, so the first distant miss ends that side.
+                for (int offset = direction < 0 ? 0 : 1; ; offset = offset < near ? offset + 1 : 2 * offset) {
                     int rejectBy = centre + direction * offset;
-                    if (rejectBy < partial.first - 1
-                            || rejectBy > latest
-                            || (!branch(partial, rejectBy, baseAccept, steps, ceiling, branches) && offset >= near)) {
+                    boolean possible = rejectBy >= partial.first - 1 && rejectBy <= latest;
+                    if (!possible || (!branch(partial, rejectBy, baseAccept, steps, ceiling) && offset >= near)) {
                         break;
                     }
                 }
@@ -143,26 +128,16 @@ final class TrialBranchAndBound {
                 return List.of();
             }
         }
-        return select(branches, width, cellSize).stream()
+        return select(width, cellSize).stream()
                 .map(branch -> follow(branch, steps))
                 .toList();
-    }
-
-    private int nextOffset(int offset) {
-        return offset < near ? offset + 1 : 2 * offset;
     }
 
     /**
      * Adds a branch for each accept boundary that the bound allows, and says whether there was one. Each is also tried as
      * the table's last row.
      */
-    private boolean branch(
-            Partial partial,
-            int rejectBy,
-            int baseAccept,
-            CostsToGo.Row steps,
-            double ceiling,
-            List<Branch<Partial>> branches) {
+    private boolean branch(Partial partial, int rejectBy, int baseAccept, CostsToGo.Row steps, double ceiling) {
         double rejected = partial.spent.producerRisk() + rejected(partial, rejectBy);
         if (!requirement.declaredAcceptable().isKeptBy(rejected)) {
             return false;
@@ -186,7 +161,6 @@ final class TrialBranchAndBound {
                     if (ended.cost() < ceiling && beam.keepsRisks(ended)) {
                         leaves.add(new Leaf(new Choice(partial.rows, n, rejectBy), ended.cost()));
                     } else if (n > rejectBy + 1) {
-
                         branches.add(beam.branch(partial, n, rejectBy, finished, bound));
                     }
                 }
@@ -205,7 +179,7 @@ final class TrialBranchAndBound {
     }
 
     /** The cheapest that keep both risks as they stand, and then the most promising, no two with nearly the same risks. */
-    private List<Branch<Partial>> select(List<Branch<Partial>> branches, int width, double cellSize) {
+    private List<Branch<Partial>> select(int width, double cellSize) {
         if (branches.size() <= width) {
             return branches;
         }
@@ -232,14 +206,10 @@ final class TrialBranchAndBound {
                 cost += running * steps.trialCost[n - steps.first];
             }
         }
-        return new Partial(
-                new Choice(parent.rows, acceptAt, rejectBy),
-                rejectBy + 2,
-                arrivals,
-                new Totals(
-                        parent.spent.producerRisk() + rejected(parent, rejectBy),
-                        parent.spent.consumerRisk() + running * steps.unacceptable[acceptAt - steps.first],
-                        cost));
+        double producerRisk = parent.spent.producerRisk() + rejected(parent, rejectBy);
+        double consumerRisk = parent.spent.consumerRisk() + running * steps.unacceptable[acceptAt - steps.first];
+        Totals spent = new Totals(producerRisk, consumerRisk, cost);
+        return new Partial(new Choice(parent.rows, acceptAt, rejectBy), rejectBy + 2, arrivals, spent);
     }
 
     private static double rejected(Partial partial, int rejectBy) {
@@ -252,11 +222,8 @@ final class TrialBranchAndBound {
 
     private Found table(Leaf leaf) {
         List<Choice> rows = leaf.last().fromFirst();
-        DecisionTable table = DecisionTable.of(
-                requirement.process(),
-                rows.size(),
-                k -> rows.get(k).accept(),
-                k -> rows.get(k).reject());
-        return new Found(table, leaf.cost());
+        IntToLongFunction acceptAt = k -> rows.get(k).accept();
+        IntToLongFunction rejectBy = k -> rows.get(k).reject();
+        return new Found(DecisionTable.of(requirement.process(), rows.size(), acceptAt, rejectBy), leaf.cost());
     }
 }

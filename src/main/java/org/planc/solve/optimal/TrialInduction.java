@@ -1,7 +1,6 @@
 package org.planc.solve.optimal;
 
 import org.planc.cancel.Cancellation;
-import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
@@ -13,9 +12,9 @@ import org.planc.solve.search.SearchLimits;
 final class TrialInduction extends Induction {
     private final Likelihoods here;
 
-    TrialInduction(Requirement requirement, SearchLimits limits, Goal goal) {
-        super(requirement, limits);
-        here = new Likelihoods(requirement, goal, 1);
+    TrialInduction(SearchLimits limits, Goal goal) {
+        super(limits);
+        here = new Likelihoods(goal, 1);
     }
 
     @Override

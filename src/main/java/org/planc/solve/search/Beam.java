@@ -81,12 +81,10 @@ public record Beam(Requirement requirement, LagrangeMultipliers prices) {
     }
 
     private double producerExcess(Totals totals) {
-        return prices.rejection()
-                * (totals.producerRisk - requirement.declaredAcceptable().declaredRisk());
+        return prices.rejection() * (totals.producerRisk - Risks.alpha(requirement));
     }
 
     private double consumerExcess(Totals totals) {
-        return prices.acceptance()
-                * (totals.consumerRisk - requirement.unacceptable().declaredRisk());
+        return prices.acceptance() * (totals.consumerRisk - Risks.beta(requirement));
     }
 }

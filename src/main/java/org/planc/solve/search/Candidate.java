@@ -1,5 +1,7 @@
 package org.planc.solve.search;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Outcomes;
 import org.planc.model.plan.DecisionTable;
@@ -12,12 +14,12 @@ import org.planc.model.requirement.Requirement;
  * @param cost its goal, in ticks
  */
 public record Candidate(Design design, double producerRisk, double consumerRisk, double cost, boolean keepsRisks) {
-
-    public static Candidate of(DecisionTable table, Requirement requirement, Goal goal) {
-        return of(new Design(table, null), requirement, goal);
+    public static Candidate of(DecisionTable table, Goal goal) {
+        return of(new Design(table, null), goal);
     }
 
-    public static Candidate of(Design design, Requirement requirement, Goal goal) {
+    public static Candidate of(Design design, Goal goal) {
+        Requirement requirement = goal.requirement();
         ExactEngine engine = new ExactEngine(design.table(), requirement.memoryless());
         Outcomes good = engine.at(requirement.acceptableRate());
         Outcomes bad = engine.at(requirement.unacceptableRate());
@@ -40,5 +42,26 @@ public record Candidate(Design design, double producerRisk, double consumerRisk,
 
     public Candidate costing(double ticks) {
         return new Candidate(design, producerRisk, consumerRisk, ticks, keepsRisks);
+    }
+
+    /** Keeps the shortest table, of those offered, that keeps both risks. A search returns only such a table. */
+    public static final class Best {
+        private @Nullable Candidate best;
+
+        public Candidate offer(Candidate candidate) {
+            if (candidate.keepsRisks() && candidate.cost() < cost()) {
+                best = candidate;
+            }
+            return candidate;
+        }
+
+        /** Infinite until one has been found. */
+        public double cost() {
+            return best == null ? Double.POSITIVE_INFINITY : best.cost();
+        }
+
+        public Optional<Candidate> candidate() {
+            return Optional.ofNullable(best);
+        }
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
 
@@ -48,26 +47,25 @@ public final class CuttingPlanes {
     /** The cheapest test at some prices: its length plus its priced excess risks, and those risks. */
     public record DualValue(double bound, double producerRisk, double consumerRisk) {}
 
+    /** The Lagrangian dual function. */
+    public interface Dual {
+        DualValue at(LagrangeMultipliers prices);
+    }
+
     private CuttingPlanes() {}
 
     /** Stops once the bound reaches {@code enough}, or can rise by no more than the tolerance. */
     public static Maximum maximise(
-            Requirement requirement,
-            Function<LagrangeMultipliers, DualValue> tests,
-            LagrangeMultipliers start,
-            double enough,
-            double tolerance) {
+            Requirement requirement, Dual tests, LagrangeMultipliers start, double enough, double tolerance) {
         List<Cut> cuts = new ArrayList<>();
-
         LagrangeMultipliers best = start;
         double highest = Double.NEGATIVE_INFINITY;
         double reach = FIRST_REACH;
         for (LagrangeMultipliers prices = start; prices != null && cuts.size() < MOST_TRIES; ) {
-            DualValue test = tests.apply(prices);
+            DualValue test = tests.at(prices);
             if (test.bound() > highest) {
-                reach = cuts.size() > 1 && best.equals(cuts.get(cuts.size() - 1).at)
-                        ? Math.min(WIDEST_REACH, reach * FIRST_REACH)
-                        : reach;
+                boolean improving = cuts.size() > 1 && best.equals(cuts.get(cuts.size() - 1).at);
+                reach = improving ? Math.min(WIDEST_REACH, reach * FIRST_REACH) : reach;
                 best = prices;
                 highest = test.bound();
             } else {
@@ -76,17 +74,11 @@ public final class CuttingPlanes {
             if (highest >= enough) {
                 break;
             }
-
-            Cut cut = new Cut(
-                    prices,
-                    test.bound(),
-                    test.producerRisk() - requirement.declaredAcceptable().declaredRisk(),
-                    test.consumerRisk() - requirement.unacceptable().declaredRisk());
-            cuts.add(cut);
-            double level = highest + tolerance;
+            double producerExcess = test.producerRisk() - Risks.alpha(requirement);
+            cuts.add(new Cut(prices, test.bound(), producerExcess, test.consumerRisk() - Risks.beta(requirement)));
             prices = null;
             for (double factor = reach; prices == null && factor < FARTHEST; factor *= factor) {
-                prices = centre(cuts, level, best, factor);
+                prices = centre(cuts, highest + tolerance, best, factor);
             }
         }
         return new Maximum(best, highest, mixture(cuts, best, highest));
@@ -127,11 +119,9 @@ public final class CuttingPlanes {
     /** The centroid of the nearby prices at which the bound may still reach a level; null if there are none. */
     private static @Nullable LagrangeMultipliers centre(
             List<Cut> cuts, double level, LagrangeMultipliers near, double factor) {
+        double low = 1 / factor;
         List<LagrangeMultipliers> corners = List.of(
-                near.times(1 / factor, 1 / factor),
-                near.times(factor, 1 / factor),
-                near.times(factor, factor),
-                near.times(1 / factor, factor));
+                near.times(low, low), near.times(factor, low), near.times(factor, factor), near.times(low, factor));
         for (Cut cut : cuts) {
             corners = clipped(corners, cut, level);
         }

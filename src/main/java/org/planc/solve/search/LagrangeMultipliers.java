@@ -1,6 +1,5 @@
 package org.planc.solve.search;
 
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 
 /**
@@ -11,18 +10,17 @@ import org.planc.model.requirement.Requirement;
 public record LagrangeMultipliers(double rejection, double acceptance) {
     /** A first guess for a test of about so many ticks, from how its length grows as the logarithm of a risk. */
     public static LagrangeMultipliers usual(Requirement requirement, double ticks) {
-        return new LagrangeMultipliers(
-                usual(requirement.declaredAcceptable(), ticks), usual(requirement.unacceptable(), ticks));
+        return new LagrangeMultipliers(usual(Risks.alpha(requirement), ticks), usual(Risks.beta(requirement), ticks));
     }
 
-    private static double usual(Hypothesis at, double ticks) {
-        return 0.4 * ticks / (at.declaredRisk() * (1 - StrictMath.log(at.declaredRisk())));
+    private static double usual(double risk, double ticks) {
+        return 0.4 * ticks / (risk * (1 - StrictMath.log(risk)));
     }
 
     /** How much is paid for risks above the declared ones; negative for risks below them. */
     public double forExcess(double producerRisk, double consumerRisk, Requirement requirement) {
-        return rejection * (producerRisk - requirement.declaredAcceptable().declaredRisk())
-                + acceptance * (consumerRisk - requirement.unacceptable().declaredRisk());
+        return rejection * (producerRisk - Risks.alpha(requirement))
+                + acceptance * (consumerRisk - Risks.beta(requirement));
     }
 
     public LagrangeMultipliers times(double ofRejection, double ofAcceptance) {

@@ -33,17 +33,17 @@ public final class MonotoneSearch {
         this.position = clamp(0);
     }
 
-    double position() {
+    public double position() {
         return position;
     }
 
     /** Stops at the last setting tried whose value was at most 0, or failing that at the highest. */
     public void solve(DoubleUnaryOperator excess) {
-        solve(excess, 1);
+        solve(1, excess);
     }
 
     /** The same, for a function that is so many times steeper than usual. */
-    public void solve(DoubleUnaryOperator excess, double steepness) {
+    public void solve(double steepness, DoubleUnaryOperator excess) {
         double finestStep = usualFinestStep / steepness;
         double tolerance = usualTolerance / steepness;
         double tooLow = Double.NaN;
@@ -53,11 +53,8 @@ public final class MonotoneSearch {
         double leastStep = finestStep;
         boolean slow = false;
         for (int step = 0; step < MOST_STEPS && (value > 0 || value < -tolerance); step++) {
-            if (value > 0) {
-                tooLow = position;
-            } else {
-                enough = position;
-            }
+            tooLow = value > 0 ? position : tooLow;
+            enough = value > 0 ? enough : position;
             double secant = -(value + tolerance / 2) / slope;
             double next;
             if (Double.isNaN(tooLow) || Double.isNaN(enough)) {

@@ -1,5 +1,7 @@
 package org.planc.solve.search;
 
+import static org.planc.model.plan.DecisionTable.NONE;
+
 import java.util.Optional;
 import org.planc.exact.Search;
 import org.planc.model.plan.DecisionTable;
@@ -29,9 +31,7 @@ public final class NeymanPearsonBound {
     /** The success run, if it keeps both risks within the limit. No other test is then shorter at any level. */
     public Optional<DecisionTable> zeroFailureTest(long limit) {
         long ticks = sizing.ticksFor(1);
-        return ticks <= limit
-                ? Optional.of(table(1, ticks, DecisionTable.NONE)).filter(this::keepsRisks)
-                : Optional.empty();
+        return ticks <= limit ? Optional.of(table(1, ticks, NONE)).filter(this::keepsRisks) : Optional.empty();
     }
 
     /** A table within the limit that keeps both risks, though not a short one. */
@@ -55,7 +55,7 @@ public final class NeymanPearsonBound {
                 return table;
             }
         }
-        return Optional.of(table(failures, fixed, DecisionTable.NONE));
+        return Optional.of(table(failures, fixed, NONE));
     }
 
     /** The limit below which no test at all keeps both risks. */
@@ -65,7 +65,7 @@ public final class NeymanPearsonBound {
             int count = sizing.mostFailures(ticks);
             FailureCounts bad = requirement.memoryless().counts(ticks, requirement.unacceptableRate(), count + 1);
             FailureCounts good = requirement.memoryless().counts(ticks, requirement.acceptableRate(), count + 1);
-            double spared = (requirement.unacceptable().declaredRisk() - bad.fewerThan(count)) / bad.exactly(count);
+            double spared = (Risks.beta(requirement) - bad.fewerThan(count)) / bad.exactly(count);
             double producerRisk = good.atLeast(count + 1) + (1 - spared) * good.exactly(count);
             return count > DecisionTable.MAX_ROWS
                     || requirement.declaredAcceptable().isKeptBy(producerRisk);
@@ -77,7 +77,7 @@ public final class NeymanPearsonBound {
         if (count == 0) {
             return Optional.empty();
         }
-        DecisionTable table = table(count, ticks, DecisionTable.NONE);
+        DecisionTable table = table(count, ticks, NONE);
         if (!keepsRisks(table) && count < mostRows) {
             long rejectBy =
                     Search.least(0, ticks, ticks, by -> Risks.keepsConsumer(requirement, table(count + 1, ticks, by)));
@@ -87,11 +87,10 @@ public final class NeymanPearsonBound {
     }
 
     private DecisionTable table(int rows, long ticks, long lastRejectBy) {
-        return DecisionTable.of(
-                requirement.process(), rows, k -> ticks, k -> k == rows - 1 ? lastRejectBy : DecisionTable.NONE);
+        return DecisionTable.of(requirement.process(), rows, k -> ticks, k -> k == rows - 1 ? lastRejectBy : NONE);
     }
 
     private boolean keepsRisks(DecisionTable table) {
-        return Candidate.of(table, requirement, Goal.expected(requirement)).keepsRisks();
+        return Candidate.of(table, Goal.expected(requirement)).keepsRisks();
     }
 }

@@ -13,7 +13,7 @@ import org.planc.model.requirement.Requirement;
  * apart, and the outer search sets it to meet the consumer risk. Nested root searches need only that each risk falls
  * with its setting, so a jump in a risk cannot stall them.
  */
-public final class RiskSearch {
+public record RiskSearch(Requirement requirement, MonotoneSearch widening, MonotoneSearch shift) {
     /** The tables to choose among. */
     public interface Family {
         Candidate table(double widening, double shift);
@@ -26,16 +26,6 @@ public final class RiskSearch {
 
     /** Stands for the logarithm of a risk of 0. */
     private static final double FAR_BELOW = -50;
-
-    private final Requirement requirement;
-    private final MonotoneSearch widening;
-    private final MonotoneSearch shift;
-
-    public RiskSearch(Requirement requirement, MonotoneSearch widening, MonotoneSearch shift) {
-        this.requirement = requirement;
-        this.widening = widening;
-        this.shift = shift;
-    }
 
     /** Gives the table at which the search ends, which misses a risk if the family cannot keep both. */
     public Candidate run(Family family) {
@@ -51,18 +41,12 @@ public final class RiskSearch {
     /** The table with this widening that just keeps the producer risk. */
     public Candidate atWidening(double setting, Family family) {
         Map<Double, Candidate> tried = new HashMap<>();
-        shift.solve(
-                each -> {
-                    Candidate table = family.table(setting, each);
-                    tried.put(each, table);
-                    return excess(table.producerRisk(), requirement.declaredAcceptable());
-                },
-                family.steepness(setting));
+        shift.solve(family.steepness(setting), each -> {
+            Candidate table = family.table(setting, each);
+            tried.put(each, table);
+            return excess(table.producerRisk(), requirement.declaredAcceptable());
+        });
         return requireNonNull(tried.get(shift.position()));
-    }
-
-    public double widening() {
-        return widening.position();
     }
 
     private static double excess(double risk, Hypothesis declared) {

@@ -5,9 +5,17 @@ import org.planc.exact.Outcomes;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
 
-/** Checks true risks against the two that a requirement declares. */
+/** The two risks that a requirement declares, α for the producer and β for the consumer, and checks against them. */
 public final class Risks {
     private Risks() {}
+
+    public static double alpha(Requirement requirement) {
+        return requirement.declaredAcceptable().declaredRisk();
+    }
+
+    public static double beta(Requirement requirement) {
+        return requirement.unacceptable().declaredRisk();
+    }
 
     public static boolean keepBoth(Requirement requirement, double producerRisk, double consumerRisk) {
         return requirement.declaredAcceptable().isKeptBy(producerRisk)

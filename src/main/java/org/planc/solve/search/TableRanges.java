@@ -1,6 +1,7 @@
 package org.planc.solve.search;
 
-import java.util.Arrays;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
 
 /**
  * A set of tables, as the least and the greatest value of each accept and reject entry. The entries are ticks by row, or numbers of
@@ -13,17 +14,13 @@ public record TableRanges(long[] leastAccept, long[] mostAccept, long[] leastRej
 
     /** So many entries, all with the same ranges. */
     public static TableRanges of(int size, long leastAccept, long mostAccept, long leastReject, long mostReject) {
+        LongFunction<long[]> column =
+                value -> LongStream.generate(() -> value).limit(size).toArray();
         return new TableRanges(
-                filled(size, leastAccept),
-                filled(size, mostAccept),
-                filled(size, leastReject),
-                filled(size, mostReject));
-    }
-
-    private static long[] filled(int size, long value) {
-        long[] column = new long[size];
-        Arrays.fill(column, value);
-        return column;
+                column.apply(leastAccept),
+                column.apply(mostAccept),
+                column.apply(leastReject),
+                column.apply(mostReject));
     }
 
     public int size() {

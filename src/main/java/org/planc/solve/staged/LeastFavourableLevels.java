@@ -48,9 +48,7 @@ final class LeastFavourableLevels {
         LevelAxis axis = requirement.process().axis();
         double good = axis.position(requirement.acceptableRate());
         double rate = axis.rate(good + place * (axis.position(requirement.unacceptableRate()) - good));
-        return WeightedLevel.goal(
-                requirement,
-                new WeightedLevel(requirement.level(rate), 1 - perfect),
-                new WeightedLevel(requirement.level(0), perfect));
+        WeightedLevel level = new WeightedLevel(requirement.level(rate), 1 - perfect);
+        return WeightedLevel.goal(requirement, level, new WeightedLevel(requirement.level(0), perfect));
     }
 }

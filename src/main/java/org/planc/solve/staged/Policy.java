@@ -15,8 +15,8 @@ final class Policy {
     private static final int ACCEPTED = 1;
     private static final int LENGTH = 2;
 
+    final LagrangeMultipliers prices;
     private final Stages stages;
-    private final LagrangeMultipliers prices;
 
     /**
      * By interval, figure and failures at its start, for a test that goes on through it: the chance of rejection at the

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.Search;
 import org.planc.model.experiment.Axis;
@@ -54,25 +55,23 @@ final class Spacings {
         this.limit = limit;
         FailureProcess process = requirement.process();
         Hypothesis bad = requirement.unacceptable();
-        long successRun = Search.least(
-                1,
-                limit,
-                1,
-                ticks -> bad.isKeptBy(
-                        process.between(bad.level(), 0, 0, (double) ticks, 1).exactly(0)));
+        LongPredicate passes = ticks -> bad.isKeptBy(
+                process.between(bad.level(), 0, 0, (double) ticks, 1).exactly(0));
+        long successRun = Search.least(1, limit, 1, passes);
         this.least = (Math.max(successRun, requirement.minimumTicks()) - 1) / most + 1;
-        // One inspection is enough at the fixed sample, and none can tell anything once even good units have surely
-        // failed.
+        this.greatest = Math.min(limit, longestUseful(process));
+    }
+
+    /** One inspection is enough at the fixed sample, and none tells anything once even good units have surely failed. */
+    private long longestUseful(FailureProcess process) {
         double good = requirement.declaredAcceptable().level();
-        this.greatest = Math.min(
-                limit,
-                process instanceof UnitsSideBySide units
-                        ? Search.least(
-                                least,
-                                limit,
-                                least,
-                                ticks -> units.by(good, (double) ticks, 1).mean() >= 0.999 * units.units())
-                        : new FixedSizing(requirement).shortestTicks());
+        return process instanceof UnitsSideBySide units
+                ? Search.least(
+                        least,
+                        limit,
+                        least,
+                        at -> units.by(good, (double) at, 1).mean() >= 0.999 * units.units())
+                : new FixedSizing(requirement).shortestTicks();
     }
 
     /** Whether every spacing that was left out is proven to be too long. */
@@ -140,9 +139,8 @@ final class Spacings {
                     .getValue();
             Subproblem after = requireNonNullElse(scanned.ceilingEntry(spacing), scanned.lastEntry())
                     .getValue();
-            if (!single
-                    && !before.isOpen((1 + SKIP_MARGIN / most) * ceiling)
-                    && !after.isOpen((1 + SKIP_MARGIN / most) * ceiling)) {
+            double tooLong = (1 + SKIP_MARGIN / most) * ceiling;
+            if (!single && !before.isOpen(tooLong) && !after.isOpen(tooLong)) {
                 complete = false;
                 continue;
             }

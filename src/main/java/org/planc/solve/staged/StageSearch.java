@@ -44,28 +44,19 @@ final class StageSearch {
     private final List<Branch<Partial>> branches = new ArrayList<>();
     private final List<Leaf> leaves = new ArrayList<>();
 
-    private StageSearch(
-            Stages stages, LagrangeMultipliers prices, @Nullable Policy policy, double slack, StagedIncumbent best) {
+    /**
+     * Drops a branch once its Lagrangian value is {@code slack} times the best cost. With no policy, the value is only the
+     * length so far plus the next interval. That is a weak bound, but it holds for any process.
+     */
+    StageSearch(Stages stages, @Nullable Policy policy, double slack, StagedIncumbent best) {
         this.stages = stages;
-        this.prices = prices;
+        this.prices = policy == null ? new LagrangeMultipliers(0, 0) : policy.prices;
         this.beam = new Beam(stages.requirement, prices);
         this.policy = policy;
         this.slack = slack;
         this.best = best;
         this.good = stages.requirement.declaredAcceptable();
         this.bad = stages.requirement.unacceptable();
-    }
-
-    /** A search that drops a branch once its Lagrangian value is {@code slack} times the best cost. */
-    static StageSearch priced(Stages stages, LagrangeMultipliers prices, double slack, StagedIncumbent best) {
-        return new StageSearch(stages, prices, new Policy(stages, prices, true), slack, best);
-    }
-
-    /**
-     * A search whose bound is only the length so far plus the next interval. That is weak, but holds for any process.
-     */
-    static StageSearch plain(Stages stages, StagedIncumbent best) {
-        return new StageSearch(stages, new LagrangeMultipliers(0, 0), null, 1, best);
     }
 
     /** Gives the least bound that did not fit in the beam: infinite if all did, and minus infinity if it gave up. */
@@ -144,7 +135,6 @@ final class StageSearch {
                 kept--) {
             double producerRisk = partial.spent.producerRisk() + rejected[kept];
             int reject = Math.max(first + kept, partial.last.reject());
-
             for (int taken = isLast ? kept : Math.min(bottom, kept); taken <= Math.min(kept, most); taken++, work++) {
                 double consumerRisk = partial.spent.consumerRisk() + accepted[taken];
                 if (!bad.isKeptBy(consumerRisk)) {
@@ -160,10 +150,8 @@ final class StageSearch {
                 double cost = partial.spent.cost() + goingOn[2][kept] - goingOn[2][taken];
                 double bound = cost + prices.forExcess(rejects, accepts, stages.requirement);
                 if (bound < slack * ceiling) {
-                    Totals finished = new Totals(rejects, accepts, cost);
-
                     int accept = taken == 0 ? partial.last.accept() : first + taken - 1;
-                    branches.add(beam.branch(partial, accept, reject, finished, bound));
+                    branches.add(beam.branch(partial, accept, reject, new Totals(rejects, accepts, cost), bound));
                     work += 20;
                 }
             }
@@ -211,12 +199,9 @@ final class StageSearch {
         }
         double[][] undecided = new double[parent.chances.length][];
         Arrays.setAll(undecided, level -> Arrays.copyOfRange(parent.chances[level], from, to));
-        return advance(
-                stage,
-                new Choice(parent.last, branch.accept(), branch.reject()),
-                parent.first + from,
-                undecided,
-                new Totals(producerRisk, consumerRisk, parent.spent.cost()));
+        Totals spent = new Totals(producerRisk, consumerRisk, parent.spent.cost());
+        Choice choice = new Choice(parent.last, branch.accept(), branch.reject());
+        return advance(stage, choice, parent.first + from, undecided, spent);
     }
 
     /** Carries the undecided counts through an interval. */
@@ -249,10 +234,10 @@ final class StageSearch {
     private List<Inspection> table(Choice last) {
         List<Inspection> table = new ArrayList<>();
         // The first choice stands for the start of the test.
-        last.fromFirst().stream()
-                .skip(1)
-                .forEach(choice ->
-                        table.add(new Inspection(stages.points[table.size()], choice.accept(), choice.reject())));
+        List<Choice> choices = last.fromFirst();
+        for (Choice choice : choices.subList(1, choices.size())) {
+            table.add(new Inspection(stages.points[table.size()], choice.accept(), choice.reject()));
+        }
         return table;
     }
 }

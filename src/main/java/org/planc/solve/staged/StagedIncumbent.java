@@ -1,11 +1,11 @@
 package org.planc.solve.staged;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Peak;
 import org.planc.exact.Search;
@@ -77,12 +77,11 @@ final class StagedIncumbent {
     }
 
     private static DecisionTable spaced(List<Inspection> numbers, long spacing) {
-        return DecisionTable.byStage(IntStream.range(0, numbers.size())
-                .mapToObj(i -> new Inspection(
-                        (i + 1) * spacing,
-                        numbers.get(i).acceptUpTo(),
-                        numbers.get(i).rejectFrom()))
-                .toList());
+        List<Inspection> stages = new ArrayList<>();
+        for (Inspection each : numbers) {
+            stages.add(new Inspection((stages.size() + 1) * spacing, each.acceptUpTo(), each.rejectFrom()));
+        }
+        return DecisionTable.byStage(stages);
     }
 
     private boolean isLongEnough(DecisionTable candidate) {
@@ -102,21 +101,11 @@ final class StagedIncumbent {
         if (!good.isKeptBy(atGood.outcomes().rejectProbability()) || !isLongEnough(candidate)) {
             return;
         }
-        double mean = (atGood.expectedTicks()
-                        + pass(candidate, requirement.unacceptable().level()).expectedTicks())
-                / 2;
-        Objective objective = requirement.objective();
-        double ticks = objective instanceof Objective.At at
-                ? pass(candidate, at.level()).expectedTicks()
-                : objective instanceof Objective.WorstCase
-                        ? worst(candidate)
-                        : prior.isEmpty()
-                                ? mean
-                                : prior.stream()
-                                        .mapToDouble(each -> each.weight()
-                                                * pass(candidate, each.level()).expectedTicks())
-                                        .reduce(0, Double::sum);
-        double withTieBreak = ticks + (objective instanceof Objective.Expected ? 0 : WeightedLevel.TIE_BREAK * mean);
+        StageRecursion atBad = pass(candidate, requirement.unacceptable().level());
+        double mean = (atGood.expectedTicks() + atBad.expectedTicks()) / 2;
+        double ticks = lengthOf(candidate, mean);
+        boolean tieBroken = !(requirement.objective() instanceof Objective.Expected);
+        double withTieBreak = ticks + (tieBroken ? WeightedLevel.TIE_BREAK * mean : 0);
         if (withTieBreak < cost) {
             table = candidate;
             cost = withTieBreak;
@@ -124,13 +113,23 @@ final class StagedIncumbent {
         }
     }
 
-    private double worst(DecisionTable candidate) {
-        Peak peak = Peak.of(requirement, level -> pass(candidate, level).expectedTicks());
-        peaks.push(peak.level());
-        if (peaks.size() > 3) {
-            peaks.removeLast();
+    /** By the spec's objective, given the mean of its lengths at the two levels. */
+    private double lengthOf(DecisionTable candidate, double mean) {
+        if (requirement.objective() instanceof Objective.At at) {
+            return pass(candidate, at.level()).expectedTicks();
+        } else if (requirement.objective() instanceof Objective.WorstCase) {
+            Peak peak = Peak.of(requirement, level -> pass(candidate, level).expectedTicks());
+            peaks.push(peak.level());
+            if (peaks.size() > 3) {
+                peaks.removeLast();
+            }
+            return peak.value();
         }
-        return peak.value();
+        double overPrior = 0;
+        for (WeightedLevel each : prior) {
+            overPrior += each.weight() * pass(candidate, each.level()).expectedTicks();
+        }
+        return prior.isEmpty() ? mean : overPrior;
     }
 
     private StageRecursion pass(DecisionTable candidate, double level) {

@@ -24,7 +24,6 @@ import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.UnitsOnTest;
 import org.planc.solve.fixed.FixedCalendar;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.fixed.StatedLimits;
@@ -65,8 +64,8 @@ public final class StagedOptimal {
     private StagedOptimal(Requirement requirement, long limit, long inspections) {
         this.requirement = requirement;
         this.limit = limit;
-        this.best = new StagedIncumbent(requirement, limit, (long)
-                (WORK * Math.sqrt(Math.max(1, Math.min(MOST_INSPECTIONS, inspections) / 12.0))));
+        double growth = Math.sqrt(Math.max(1, Math.min(MOST_INSPECTIONS, inspections) / 12.0));
+        this.best = new StagedIncumbent(requirement, limit, (long) (WORK * growth));
     }
 
     public static Optional<Design> design(Requirement requirement, Reporter<ClauseKind> reporter) {
@@ -74,12 +73,11 @@ public final class StagedOptimal {
         if (stated == null) {
             return Optional.empty();
         }
+        long whole = requireNonNullElse(requirement.experiment().lotSize(), DecisionTable.MAX_TICKS);
         Quantity longest = requirement.rig().maxDuration();
         long limit = longest != null
                 ? Math.max(1, requirement.scale().ticks(longest, RoundingMode.FLOOR))
-                : requireNonNullElse(
-                        stated.ticks(),
-                        requireNonNullElse(requirement.experiment().lotSize(), DecisionTable.MAX_TICKS));
+                : requireNonNullElse(stated.ticks(), whole);
         Schedule schedule = requireNonNullElse(requirement.schedule(), new Schedule.Every(1));
         if (!StatedLimits.allowMinimum(limit, requirement, reporter)
                 || !StatedLimits.fit(requirement, 0, limit, reporter)
@@ -87,10 +85,7 @@ public final class StagedOptimal {
             return Optional.empty();
         }
         StagedOptimal search = new StagedOptimal(requirement, limit, schedule.count(limit));
-        Optional<Design> design = search.solve(
-                schedule instanceof Schedule.Times times
-                        ? search.spacings(times.most())
-                        : List.of(search.only(schedule.points(limit))));
+        Optional<Design> design = search.solve(schedule);
         if (design.isEmpty()) {
             search.reportNone(reporter);
         }
@@ -118,29 +113,15 @@ public final class StagedOptimal {
             }
         }
         if (fault != null) {
-            reporter.error(
-                    Code.TOO_LARGE,
-                    requirement.schedule() != null ? ClauseKind.INSPECT : ClauseKind.METHOD,
-                    "`method optimal` solves tests of " + fault,
-                    requirement.schedule() != null
-                            ? "inspect less often, lower the limit, or move the two levels further apart"
-                            : "lower the limit, or add `inspect every` so many trials; for a sample that is a small part of its lot, add `model binomial`");
+            boolean inspected = requirement.schedule() != null;
+            String help = inspected
+                    ? "inspect less often, lower the limit, or move the two levels further apart"
+                    : "lower the limit, or add `inspect every` so many trials; for a sample that is a small part of its lot, add `model binomial`";
+            reporter.at(inspected ? ClauseKind.INSPECT : ClauseKind.METHOD)
+                    .error(Code.TOO_LARGE, "`method optimal` solves tests of %s", fault)
+                    .help(help);
         }
         return fault == null;
-    }
-
-    /** For the worst case, a level between the two stands in until the least favourable ones are found. */
-    private List<WeightedLevel> firstGoal() {
-        if (requirement.objective() instanceof Objective.At at) {
-            return WeightedLevel.goal(requirement, new WeightedLevel(at.level(), 1));
-        } else if (requirement.objective() instanceof Objective.OverPrior) {
-            return WeightedLevel.goal(
-                    requirement, WeightedLevel.overPrior(requirement).toArray(WeightedLevel[]::new));
-        }
-        double between = requirement.level(Math.sqrt(requirement.acceptableRate() * requirement.unacceptableRate()));
-        return requirement.objective() instanceof Objective.WorstCase
-                ? WeightedLevel.goal(requirement, new WeightedLevel(between, 1))
-                : WeightedLevel.goal(requirement);
     }
 
     private boolean needsLeastFavourableLevels(Subproblem subproblem) {
@@ -148,7 +129,8 @@ public final class StagedOptimal {
     }
 
     private Subproblem only(long[] points) {
-        Stages stages = new Stages(requirement, points, points, Stages.rowsNeeded(requirement, points), firstGoal());
+        int rows = Stages.rowsNeeded(requirement, points);
+        Stages stages = new Stages(requirement, points, points, rows, WeightedLevel.stated(requirement));
         Subproblem subproblem = new Subproblem(stages, LagrangeMultipliers.usual(requirement, (double) limit))
                 .maximiseBound(Double.POSITIVE_INFINITY);
         offerFixed(stages);
@@ -159,7 +141,7 @@ public final class StagedOptimal {
 
     private List<Subproblem> spacings(int most) {
         Spacings spacings = new Spacings(requirement, most, limit);
-        List<WeightedLevel> goal = firstGoal();
+        List<WeightedLevel> goal = WeightedLevel.stated(requirement);
         List<Subproblem> scanned = spacings.scan(goal);
         if (!scanned.isEmpty() && needsLeastFavourableLevels(scanned.get(0))) {
             goal = LeastFavourableLevels.of(scanned.get(0));
@@ -196,15 +178,18 @@ public final class StagedOptimal {
         }
     }
 
-    private Optional<Design> solve(List<Subproblem> whole) {
+    private Optional<Design> solve(Schedule schedule) {
+        List<Subproblem> whole = schedule instanceof Schedule.Times times
+                ? spacings(times.most())
+                : List.of(only(schedule.points(limit)));
         List<Subproblem> subproblems = new ArrayList<>(whole);
         for (int width : WIDTHS) {
             if (width == WIDTHS[2]) {
                 splitWideGaps(subproblems);
             }
-            for (Subproblem subproblem : subproblems.stream()
-                    .sorted(Comparator.comparingDouble(Subproblem::bound))
-                    .toList()) {
+            List<Subproblem> sorted = new ArrayList<>(subproblems);
+            sorted.sort(Comparator.comparingDouble(Subproblem::bound));
+            for (Subproblem subproblem : sorted) {
                 if (best.charge(0) && subproblem.isOpen(best.ceiling() / (width == WIDTHS[0] ? 1 : CLOSE_ENOUGH))) {
                     subproblem.search(width, best);
                 }
@@ -223,9 +208,8 @@ public final class StagedOptimal {
         Set<Subproblem> unsplittable = new HashSet<>();
         for (int splits = 0; splits < MOST_SPLITS && best.charge(0); splits++) {
             Subproblem widest = subproblems.stream()
-                    .filter(each -> each.isOpen(best.ceiling())
-                            && each.bound() * WIDE_GAP < best.ceiling()
-                            && !unsplittable.contains(each))
+                    .filter(each -> each.isOpen(best.ceiling()) && each.bound() * WIDE_GAP < best.ceiling())
+                    .filter(each -> !unsplittable.contains(each))
                     .min(Comparator.comparingDouble(Subproblem::bound))
                     .orElse(null);
             if (widest == null) {
@@ -261,31 +245,30 @@ public final class StagedOptimal {
 
     private void reportNone(Reporter<ClauseKind> reporter) {
         SearchLimits limits = SearchLimits.endingAt(limit, requirement);
-        UnitsOnTest units = requirement.units();
         FixedSizing sizing = new FixedSizing(requirement);
-
         if (requirement.experiment().axis() == Axis.TRIALS && sizing.shortestFailures() > limits.rows()) {
-            limits.reportTooSmall(requirement, () -> limit, reporter);
+            limits.reportTooSmall(() -> limit, reporter);
         } else if (requirement.experiment().axis() == Axis.TRIALS) {
-            reporter.error(
-                    Code.LIMIT_TOO_SHORT,
-                    ClauseKind.TRUNCATE,
-                    "of the plans that keep both risks, none found ends within " + requirement.describe(limit),
-                    "a limit that works is " + requirement.describe(sizing.shortestTicks()));
+            String message = "of the plans that keep both risks, none found ends within " + requirement.describe(limit);
+            reporter.at(ClauseKind.TRUNCATE)
+                    .error(Code.LIMIT_TOO_SHORT, message)
+                    .help("a limit that works is " + requirement.describe(sizing.shortestTicks()));
         } else {
             Requirement simplest =
                     requirement.solvedBy(Method.FIXED_CALENDAR, new Truncation.Unstated(), new Objective.Expected());
             int failures = FixedCalendar.fewestFailuresOfAnyTest(simplest);
             Integer cap = requirement.truncation().failures();
-            boolean tooFewFailures = cap != null && Math.min(cap, DecisionTable.MAX_ROWS) < failures;
-            reporter.error(
-                    tooFewFailures ? Code.LIMIT_TOO_SHORT : Code.TOO_FEW_UNITS,
-                    tooFewFailures ? ClauseKind.TRUNCATE : ClauseKind.UNITS,
-                    "no plan was found in which " + Wording.count(units.count(), "unit")
-                            + " can keep both risks at these inspections",
-                    tooFewFailures
-                            ? "it takes a limit of at least " + Wording.count(failures, "failure")
-                            : "add units or allow longer; `units auto` finds the fewest that can");
+            String message = "no plan was found in which "
+                    + Wording.count(requirement.units().count(), "unit") + " can keep both risks at these inspections";
+            if (cap != null && Math.min(cap, DecisionTable.MAX_ROWS) < failures) {
+                String help = "it takes a limit of at least " + Wording.count(failures, "failure");
+                reporter.at(ClauseKind.TRUNCATE)
+                        .error(Code.LIMIT_TOO_SHORT, message)
+                        .help(help);
+            } else {
+                String help = "add units or allow longer; `units auto` finds the fewest that can";
+                reporter.at(ClauseKind.UNITS).error(Code.TOO_FEW_UNITS, message).help(help);
+            }
         }
     }
 }

@@ -8,8 +8,7 @@ import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
-import org.planc.solve.search.CuttingPlanes;
-import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.search.Risks;
 import org.planc.solve.search.SearchLimits;
 import org.planc.solve.search.TableRanges;
 
@@ -45,11 +44,7 @@ final class Stages {
         this.points = points;
         this.latest = latest;
         this.rows = rows;
-        double negligible = NEGLIGIBLE
-                / points.length
-                * Math.min(
-                        requirement.declaredAcceptable().declaredRisk(),
-                        requirement.unacceptable().declaredRisk());
+        double negligible = NEGLIGIBLE / points.length * Math.min(Risks.alpha(requirement), Risks.beta(requirement));
         FailureProcess process = requirement.process();
         this.transitions = IntStream.range(0, goal.size())
                 .mapToObj(each -> new Transitions(
@@ -89,16 +84,15 @@ final class Stages {
             good = transitions[ACCEPTABLE].carry(stage, good);
             bad = transitions[UNACCEPTABLE].carry(stage, bad);
             int reject = rows;
-            for (double risk = good[rows];
-                    reject > 1 && isNearlyKept(requirement.declaredAcceptable(), risk + good[reject - 1]); ) {
-                risk += good[--reject];
+            double rejected = good[rows];
+            while (reject > 1 && isNearlyKept(requirement.declaredAcceptable(), rejected + good[reject - 1])) {
+                rejected += good[--reject];
             }
             int accept = Inspection.NO_ACCEPTANCE;
-            for (double risk = 0;
-                    mayAccept(stage)
-                            && accept + 1 < rows
-                            && isNearlyKept(requirement.unacceptable(), risk + bad[accept + 1]); ) {
-                risk += bad[++accept];
+            int most = mayAccept(stage) ? rows - 1 : accept;
+            double accepted = 0;
+            while (accept < most && isNearlyKept(requirement.unacceptable(), accepted + bad[accept + 1])) {
+                accepted += bad[++accept];
             }
             ranges.leastReject()[stage] = Math.max(ranges.leastReject()[stage], reject);
             ranges.mostAccept()[stage] = Math.min(ranges.mostAccept()[stage], accept);
@@ -158,15 +152,5 @@ final class Stages {
                         || process.isTrialByTrial()
                         || (!process.dependsOnFailures()
                                 && Transitions.spansOf(points).size() == 1));
-    }
-
-    /** The prices with the highest bound, or the first whose bound reaches {@code enough}. */
-    CuttingPlanes.Maximum maximiseBound(LagrangeMultipliers start, double enough) {
-        return CuttingPlanes.maximise(
-                requirement,
-                prices -> new Policy(this, prices, false).dualValue(),
-                start,
-                enough,
-                1e-4 * Math.min(enough, limit() / Math.sqrt(count())));
     }
 }

@@ -1,18 +1,24 @@
 package org.planc.solve.staged;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.result.Verdict;
 import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.search.TableRanges;
 
 /** A set of tables with one list of inspections, with its lower bound and the state of its search. */
-public final class Subproblem {
+final class Subproblem {
     /** Where the bound is only an estimate, a branch is kept until its value is this many times the best cost. */
     private static final double SLACK = 1.01;
 
     /** The steps of work, for each state, that bounding the two parts of a split takes. */
     private static final long SPLIT_WORK = 300;
+
+    /** Splits are sought among the counts below this. */
+    private static final int MOST_FAILURES = 4;
 
     final Stages stages;
     private LagrangeMultipliers prices;
@@ -41,7 +47,9 @@ public final class Subproblem {
     Subproblem maximiseBound(double enough) {
         double most = Math.min(enough, 2.0 * stages.limit());
         if (!maximised && bound < most) {
-            CuttingPlanes.Maximum maximum = stages.maximiseBound(prices, most);
+            double tolerance = 1e-4 * Math.min(most, stages.limit() / Math.sqrt(stages.count()));
+            CuttingPlanes.Dual dual = each -> new Policy(stages, each, false).dualValue();
+            CuttingPlanes.Maximum maximum = CuttingPlanes.maximise(stages.requirement, dual, prices, most, tolerance);
             prices = maximum.prices();
             mixture = maximum.mixture().keySet();
             bound = Math.max(bound, maximum.bound());
@@ -61,7 +69,7 @@ public final class Subproblem {
 
     void search(int width, StagedIncumbent best) {
         if (maximiseBound(slack() * best.ceiling()).isOpen(best.ceiling())) {
-            double dropped = StageSearch.priced(stages, prices, slack(), best).search(width);
+            double dropped = new StageSearch(stages, new Policy(stages, prices, true), slack(), best).search(width);
             finished = dropped == Double.POSITIVE_INFINITY;
             bound = finished ? bound : Math.max(bound, dropped);
             proven = finished && stages.isPathIndependent();
@@ -69,33 +77,58 @@ public final class Subproblem {
     }
 
     /**
-     * Two subproblems that hold its tables between them; none if the {@link BranchingRule} finds nothing to split on.
+     * Two subproblems that hold its tables between them, or none. It splits at a count and inspection where the policies
+     * near the best prices disagree, or do what no table can. At a level outside the two that is common with few failures,
+     * where time costs most. Each part then gets prices of its own, and so a tighter bound.
      */
     List<Subproblem> split(StagedIncumbent best) {
         best.charge(SPLIT_WORK * stages.count() * stages.rows);
-        return BranchingRule.first(
-                        stages,
-                        mixture.stream()
-                                .map(each -> new Policy(stages, each, false))
-                                .toList())
-                .stream()
-                .flatMap(split -> stages.split(split).stream())
-                .map(half -> {
-                    Subproblem part = new Subproblem(half, prices);
-                    part.bound = Math.max(part.bound, bound);
-                    return part;
-                })
-                .toList();
+        List<Policy> policies =
+                mixture.stream().map(each -> new Policy(stages, each, false)).toList();
+        for (int failures = 0; failures < Math.min(MOST_FAILURES, stages.rows); failures++) {
+            for (boolean accepting : new boolean[] {true, false}) {
+                List<TableRanges.Split> conflicts = conflicts(policies, accepting, failures);
+                if (!conflicts.isEmpty()) {
+                    List<Stages> halves = stages.split(conflicts.get(conflicts.size() / 2));
+                    return halves.stream().map(this::part).toList();
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private Subproblem part(Stages half) {
+        Subproblem part = new Subproblem(half, prices);
+        part.bound = Math.max(part.bound, bound);
+        return part;
+    }
+
+    /** A table that accepts a count does so at later inspections too. One that rejects it does so at earlier ones. */
+    private List<TableRanges.Split> conflicts(List<Policy> policies, boolean accepting, int failures) {
+        Verdict.Decision verdict = accepting ? Verdict.Decision.ACCEPT : Verdict.Decision.REJECT;
+        List<TableRanges.Split> conflicts = new ArrayList<>();
+        boolean given = false;
+        for (int i = 0; i < stages.count(); i++) {
+            int stage = accepting ? i : stages.count() - 1 - i;
+            TableRanges.Split split = new TableRanges.Split(accepting, stage, accepting ? failures - 1 : failures);
+            if (stages.ranges.isCutBy(split)
+                    && stages.transitions[Stages.ACCEPTABLE].unstopped(stage)[failures] > 0) {
+                given |= policies.stream().anyMatch(policy -> policy.choice(stage, failures) == verdict);
+                if (given && policies.stream().anyMatch(policy -> policy.choice(stage, failures) != verdict)) {
+                    conflicts.add(split);
+                }
+            }
+        }
+        return conflicts;
     }
 
     /**
      * Where backward induction gives no bound, tries to prove the best table by enumerating all that could be cheaper.
      */
     void exhaust(int width, StagedIncumbent best) {
-        proven = proven
-                || (!stages.isPathIndependent()
-                        && !stages.isRange()
-                        && StageSearch.plain(stages, best).search(width) == Double.POSITIVE_INFINITY);
+        if (!proven && !stages.isPathIndependent() && !stages.isRange()) {
+            proven = new StageSearch(stages, null, 1, best).search(width) == Double.POSITIVE_INFINITY;
+        }
     }
 
     /** A lower bound on the length of its tables, and no more than this length; null if none is proven. */

@@ -13,7 +13,6 @@ import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Candidate;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.Risks;
-import org.planc.solve.search.SearchLimits;
 
 /**
  * Branch and bound over every pair of lines and every pair of limits, for tables whose risks move in steps.
@@ -46,21 +45,18 @@ final class BestLines {
     private final double ceiling;
     private double work;
 
-    private BestLines(Requirement requirement, double ceiling) {
+    /** For tables shorter than a ceiling. */
+    BestLines(Requirement requirement, double ceiling) {
         this.requirement = requirement;
         this.goal = Goal.expected(requirement);
         this.slope = requirement.logLikelihoodRatio().slope();
         this.ceiling = ceiling;
     }
 
-    /** The shortest within these limits, if it is shorter than a ceiling and is found in time. */
-    static Optional<Candidate> below(double ceiling, Requirement requirement, long fewestTicks, SearchLimits limits) {
-        return new BestLines(requirement, ceiling).search(fewestTicks, limits);
-    }
-
-    private Optional<Candidate> search(long fewestTicks, SearchLimits limits) {
-        long narrowest = -(long) (PARTS * (limits.ticks() + limits.rows() * slope));
-        widen(new Box(fewestTicks, limits.ticks(), 1, limits.rows(), narrowest, narrowest, 0));
+    /** The shortest within these limits, if there is one and it is found in time. */
+    Optional<Candidate> search(long fewestTicks, long mostTicks, int mostRows) {
+        long narrowest = -(long) (PARTS * (mostTicks + mostRows * slope));
+        widen(new Box(fewestTicks, mostTicks, 1, mostRows, narrowest, narrowest, 0));
         while (!open.isEmpty() && work < MOST_WORK) {
             Box box = open.remove();
             long ticks = box.manyTicks - box.fewTicks;
@@ -68,8 +64,7 @@ final class BestLines {
             if (ticks == 0 && rows == 0) {
                 Lines lines = lines(box.accept, box.reject);
                 DecisionTable table = LineTable.table(requirement, lines, box.fewRows, box.fewTicks);
-                return Optional.of(
-                        Candidate.of(new Design(table, box.accept + box.reject > 0 ? lines : null), requirement, goal));
+                return Optional.of(Candidate.of(new Design(table, box.accept + box.reject > 0 ? lines : null), goal));
             } else if (rows == 0 || ticks > rows * slope) {
                 long middle = box.fewTicks + ticks / 2;
                 widen(new Box(box.fewTicks, middle, box.fewRows, box.manyRows, box.accept, box.reject, 0));
@@ -93,22 +88,20 @@ final class BestLines {
         long widestReject = (long) (PARTS * (box.manyRows * slope + 1));
         while (work < MOST_WORK) {
             long lastReject = reject;
-            long nextAccept = least(
-                    accept,
-                    widestAccept,
-                    each -> Risks.keepsConsumer(requirement, table(each, lastReject, box.fewRows, box.manyTicks)));
+            LongPredicate keepsConsumer =
+                    each -> Risks.keepsConsumer(requirement, table(each, lastReject, box.fewRows, box.manyTicks));
+            long nextAccept = least(accept, widestAccept, keepsConsumer);
             if (nextAccept == NONE) {
                 return;
             }
+            LongPredicate keepsProducer =
+                    each -> Risks.keepsProducer(requirement, table(nextAccept, each, box.manyRows, box.fewTicks));
             accept = nextAccept;
-            reject = least(
-                    reject,
-                    widestReject,
-                    each -> Risks.keepsProducer(requirement, table(nextAccept, each, box.manyRows, box.fewTicks)));
+            reject = least(reject, widestReject, keepsProducer);
             if (reject == NONE) {
                 return;
             }
-            double length = goal.cost(requirement, table(accept, reject, box.fewRows, box.fewTicks));
+            double length = goal.cost(table(accept, reject, box.fewRows, box.fewTicks));
             if (length >= ceiling) {
                 return;
             } else if (reject == lastReject) {

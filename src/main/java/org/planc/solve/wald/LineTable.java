@@ -3,6 +3,7 @@ package org.planc.solve.wald;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ExactEngine;
@@ -45,12 +46,8 @@ final class LineTable {
 
     /** Truncation caps the accept line and a minimum raises it; neither touches the reject line. */
     static DecisionTable table(Requirement requirement, Lines lines, int rows, long limit) {
-        return StatedLimits.table(
-                requirement,
-                rows,
-                limit,
-                k -> Math.min(limit, Math.max(lines.acceptAt(k), requirement.minimumTicks())),
-                lines::rejectBy);
+        IntToLongFunction acceptAt = k -> Math.min(limit, Math.max(lines.acceptAt(k), requirement.minimumTicks()));
+        return StatedLimits.table(requirement, rows, limit, acceptAt, lines::rejectBy);
     }
 
     static Optional<DecisionTable> openEnded(Requirement requirement, Lines lines, Reporter<ClauseKind> reporter) {
@@ -60,8 +57,7 @@ final class LineTable {
             DecisionTable table = table(requirement, lines, rows, Long.MAX_VALUE);
             if (!StatedLimits.fit(rows, table.lastAcceptAt(), reporter)) {
                 return Optional.empty();
-            }
-            if (table.rows() < rows) {
+            } else if (table.rows() < rows) {
                 // Some failure cannot escape rejection, so the test ends by itself.
                 return Optional.of(table);
             }
@@ -77,15 +73,16 @@ final class LineTable {
                 }
             }
         }
-        reporter.error(
-                Code.TOO_LARGE,
-                ClauseKind.TRUNCATE,
-                "this open-ended test needs more than the limit of " + DecisionTable.MAX_ROWS + " rows",
-                requirement.minimumTicks() / lines.slope() > DecisionTable.MAX_ROWS / 2.0
-                        ? "lower the minimum"
-                        : lines.slope() < 1
-                                ? "choose a finer `resolution`"
-                                : "write `truncate standard`, or move the two levels further apart");
+        boolean heldBack = requirement.minimumTicks() / lines.slope() > DecisionTable.MAX_ROWS / 2.0;
+        String help = lines.slope() < 1
+                ? "choose a finer `resolution`"
+                : "write `truncate standard`, or move the two levels further apart";
+        reporter.at(ClauseKind.TRUNCATE)
+                .error(
+                        Code.TOO_LARGE,
+                        "this open-ended test needs more than the limit of %s rows",
+                        DecisionTable.MAX_ROWS)
+                .help(heldBack ? "lower the minimum" : help);
         return Optional.empty();
     }
 

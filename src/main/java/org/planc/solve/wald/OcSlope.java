@@ -27,17 +27,14 @@ public final class OcSlope {
         double logB = Wald.logB(requirement);
         double h = Search.root(x -> WaldApproximation.acceptProbability(x, -logB, logA) - 0.5, 1 / (logA - logB));
         // At the root A^h + B^h = 2, which gives dL/dh this short form.
-        double steepness = Math.abs(h * logA) < NEAR_ZERO
-                ? (logA - logB) / 8
-                : (logA * StrictMath.exp(h * logA) + logB * StrictMath.exp(h * logB))
-                        / (4 * StrictMath.expm1(h * logA));
+        double weighted = logA * StrictMath.exp(h * logA) + logB * StrictMath.exp(h * logB);
+        double steepness =
+                Math.abs(h * logA) < NEAR_ZERO ? (logA - logB) / 8 : weighted / (4 * StrictMath.expm1(h * logA));
         double middle = (bad + good - h * (bad - good)) / 2;
         if (middle <= 0 || middle >= 1) {
-            reporter.error(
-                    Code.NO_TEST,
-                    ClauseKind.METHOD,
-                    "with risks this unequal, the curve of `oc slope` does not reach 50% at any fraction",
-                    "use `method wald`");
+            String message = "with risks this unequal, the curve of `oc slope` does not reach 50% at any fraction";
+            String help = "use `method wald`";
+            reporter.at(ClauseKind.METHOD).error(Code.NO_TEST, message).help(help);
             return Optional.empty();
         }
         double interceptInTrials = 4 * (1 - middle) * steepness / (bad - good);

@@ -8,6 +8,7 @@ import org.planc.model.plan.Design;
 import org.planc.model.plan.Lines;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Risks;
 
 /**
  * Wald's sequential probability ratio test. It accepts when the likelihood ratio of the unacceptable level falls to
@@ -24,24 +25,25 @@ public final class Wald {
             logA += StrictMath.log((1 + inverseRatio) / 2);
         }
         if (logA <= 1e-12) {
-            reporter.error(
-                    Code.NO_TEST,
-                    ClauseKind.METHOD,
-                    "with risks this large, the corrected reject line leaves no test",
-                    "lower the risks, or use `method wald`");
+            reporter.at(ClauseKind.METHOD)
+                    .error(Code.NO_TEST, "with risks this large, the corrected reject line leaves no test")
+                    .help("lower the risks, or use `method wald`");
             return Optional.empty();
         }
         Lines lines = Lines.of(requirement.logLikelihoodRatio(), logB(requirement), logA);
         return LineTable.design(requirement, lines, reporter);
     }
 
-    public static double logA(Requirement requirement) {
-        return StrictMath.log((1 - requirement.unacceptable().declaredRisk())
-                / requirement.declaredAcceptable().declaredRisk());
+    /** The distance between the lines, as a log likelihood ratio. */
+    public static double width(Requirement requirement) {
+        return logA(requirement) - logB(requirement);
+    }
+
+    static double logA(Requirement requirement) {
+        return StrictMath.log((1 - Risks.beta(requirement)) / Risks.alpha(requirement));
     }
 
     public static double logB(Requirement requirement) {
-        return StrictMath.log(requirement.unacceptable().declaredRisk()
-                / (1 - requirement.declaredAcceptable().declaredRisk()));
+        return StrictMath.log(Risks.beta(requirement) / (1 - Risks.alpha(requirement)));
     }
 }

@@ -22,11 +22,11 @@ class InductionTest {
         double slope = requirement.logLikelihoodRatio().slope();
         SearchLimits limits = SearchLimits.endingAt((long) (800 * slope), requirement);
         Goal goal = Goal.at(requirement, timesAcceptableRate * requirement.acceptableRate());
-        Induction induction = new PriceSearch(requirement, limits).induction(goal);
+        Induction induction = new PriceSearch(limits).induction(goal);
         LagrangeMultipliers prices = LagrangeMultipliers.usual(requirement, 8 * slope);
-        assertThat(Candidate.of(induction.draft(prices).orElseThrow().table(requirement.process()), requirement, goal))
+        assertThat(Candidate.of(induction.draft(prices).orElseThrow().table(requirement.process()), goal))
                 .usingRecursiveComparison()
                 .ignoringFields("design")
-                .isEqualTo(Candidate.of(induction.solve(prices).table(requirement.process()), requirement, goal));
+                .isEqualTo(Candidate.of(induction.solve(prices).table(requirement.process()), goal));
     }
 }
