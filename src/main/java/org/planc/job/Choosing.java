@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planc.assess.Assessment;
@@ -32,12 +33,11 @@ public final class Choosing {
                 .mapToDouble(step -> bad * StrictMath.pow(good / bad, (5.0 * step / STEPS - 1) / 3))
                 .filter(level -> lives || level < 1)
                 .toArray();
-        return ComparisonView.panel(comparison, solved -> {
+        Function<Comparison.Solved, List<OcPoint>> curve = solved -> {
             Assessment figures = new Assessment(solved.requirement(), new Design(solved.table(), null));
-            List<OcPoint> curve =
-                    Arrays.stream(levels).mapToObj(figures::withoutDuration).toList();
-            return new ComparisonView.Option(curve, edits(stated, solved.requirement()));
-        });
+            return Arrays.stream(levels).mapToObj(figures::withoutDuration).toList();
+        };
+        return ComparisonView.panel(comparison, curve, solved -> edits(stated, solved.requirement()));
     }
 
     /** For these clauses, a lock's term is also what a spec writes. A clause's name alone removes it. */

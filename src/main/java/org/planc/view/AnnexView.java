@@ -7,7 +7,7 @@ import static org.planc.view.Formats.quoted;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Source;
 import org.planc.document.Block;
@@ -182,11 +182,11 @@ public final class AnnexView {
             return "This plan is locked. Keep " + provenance.lockName()
                     + " beside the specification: it holds the table, so that every later version of planc uses the same one.";
         }
-        StringJoiner replaced = new StringJoiner(
-                ", ", " What planc found is written out in place of the clauses that asked for it: ", ".");
-        provenance.replaced().forEach(clause -> replaced.add(quoted(clause)));
+        String replaced = provenance.replaced().stream().map(Formats::quoted).collect(Collectors.joining(", "));
+        String written =
+                " What planc found is written out in place of the clauses that asked for it: " + replaced + ".";
         return "This plan is locked, and the text below gives the same table in every later version of planc."
-                + replaced.setEmptyValue("");
+                + (replaced.isEmpty() ? "" : written);
     }
 
     private static String shellWord(String name) {

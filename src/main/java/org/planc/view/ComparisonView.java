@@ -39,14 +39,6 @@ import org.planc.model.result.Comparison.Solved;
 public final class ComparisonView {
     private static final int HEIGHT = 260;
 
-    /**
-     * What the workbench adds to a method that has a plan.
-     *
-     * @param curve at the same levels as every other's
-     * @param edits the lines that make the spec use it; none if it does already
-     */
-    public record Option(List<OcPoint> curve, List<String> edits) {}
-
     private final Comparison comparison;
     private final Requirement requirement;
     private final ExperimentView words;
@@ -62,7 +54,6 @@ public final class ComparisonView {
         this.solved = comparison.solved();
         this.twoLevels = requirement.acceptable() != null;
         this.hasCosts = words.experiment.rig().costs() != null;
-
         this.edits = edits;
     }
 
@@ -71,12 +62,12 @@ public final class ComparisonView {
         return Document.of(section(view.heading(), view.tables()));
     }
 
-    /** With a chart, and rows that can be chosen. */
-    public static Document panel(Comparison comparison, Function<Solved, Option> options) {
-        Map<Solved, Option> known = new HashMap<>();
-        Function<Solved, Option> option = each -> known.computeIfAbsent(each, options);
-        ComparisonView view = new ComparisonView(comparison, option.andThen(Option::edits));
-        Block chart = view.solved.isEmpty() ? Block.NOTHING : view.chart(option.andThen(Option::curve));
+    /** With a chart of curves that are all at the same levels, and rows whose edits make the spec use their method. */
+    public static Document panel(
+            Comparison comparison, Function<Solved, List<OcPoint>> curve, Function<Solved, List<String>> edits) {
+        ComparisonView view = new ComparisonView(comparison, edits);
+        Map<Solved, List<OcPoint>> known = new HashMap<>();
+        Block chart = view.solved.isEmpty() ? Block.NOTHING : view.chart(each -> known.computeIfAbsent(each, curve));
         return Document.of(chart, view.tables());
     }
 
@@ -209,7 +200,7 @@ public final class ComparisonView {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        Axis up = Axis.linear(0, 1.15 * highest, 0, words.lengthName(), words.unit());
+        Axis up = Axis.linear(0, 1.15 * highest, 0, words.lengthName(), words.unit);
         Plot plot = new Plot();
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (Solved method : solved) {

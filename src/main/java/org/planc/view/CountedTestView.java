@@ -8,8 +8,8 @@ import org.planc.model.result.Verdict;
 
 /** The words that a rule needs from an experiment in which failures are counted. */
 abstract class CountedTestView extends ExperimentView {
-    CountedTestView(Requirement requirement, Digits digits) {
-        super(requirement, digits);
+    CountedTestView(Requirement requirement, String unit, Digits digits) {
+        super(requirement, unit, digits);
     }
 
     static CountedTestView of(Requirement requirement) {

@@ -46,18 +46,9 @@ abstract class CountingView implements RuleView {
     }
 
     @Override
-    public int rows() {
-        return table.rows();
-    }
-
-    @Override
-    public @Nullable Integer failureLimit() {
-        return table.failureLimit();
-    }
-
-    @Override
-    public double lastBoundary() {
-        return words.scale.amount(table.lastAcceptAt()).doubleValue();
+    public Extent extent() {
+        BigDecimal last = words.scale.amount(table.lastAcceptAt());
+        return new Extent(table.rows(), table.failureLimit(), last.doubleValue());
     }
 
     @Override
@@ -68,7 +59,7 @@ abstract class CountingView implements RuleView {
     @Override
     public Map<String, String> terms() {
         Map<String, String> terms = new LinkedHashMap<>();
-        terms.put("failure limit", Objects.toString(failureLimit(), DASH));
+        terms.put("failure limit", Objects.toString(table.failureLimit(), DASH));
         String lastAccept = words.requirement.describe(table.lastAcceptAt());
         terms.put("last failure accepts after", acceptsInRows() ? DASH : lastAccept);
         terms.put("stops", table.stops().spelling());

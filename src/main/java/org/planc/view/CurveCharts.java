@@ -108,7 +108,8 @@ final class CurveCharts {
                 ? point -> requireNonNull(point.expectedDuration())
                 : point -> words.experiment.readable(point.expectedExposure());
         BigDecimal most = plan.maxExposure();
-        double limit = most != null ? most.doubleValue() : RuleView.of(plan).lastBoundary();
+        double limit =
+                most != null ? most.doubleValue() : RuleView.of(plan).extent().lastBoundary();
         double exposure = dossier.fixedExposure().orElse(limit);
         double fixed = duration ? requireNonNull(plan.maxDuration()) : words.experiment.readable(exposure);
         String unit = " " + words.symbol;
@@ -125,7 +126,7 @@ final class CurveCharts {
         String other = dossier.fixedExposure().isPresent() && !duration
                 ? "the shortest test of fixed length that keeps both declared risks."
                 : "a test that always runs to this plan's limit.";
-        Axis up = Axis.linear(0, highest * 1.12, 0, name, words.unit());
+        Axis up = Axis.linear(0, highest * 1.12, 0, name, words.unit);
         String description = againstLevel(name) + ", beside that of a fixed test";
         return new Chart(
                 plot, levels, up, HEIGHT, description, "The average length of the test, beside that of " + other);

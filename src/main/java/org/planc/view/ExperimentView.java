@@ -29,6 +29,7 @@ abstract class ExperimentView {
     /**
      * The set phrases of a report.
      *
+     * @param priorDistribution such as {@code a gamma distribution of the failure rate}
      * @param placeHeading that of the column that says where each failure came
      * @param noRunningTimes what it says if its log does not list units
      */
@@ -43,20 +44,24 @@ abstract class ExperimentView {
     /** Whether exposures are sums of powers of ages, which people read as equivalent ages. */
     final boolean unitsAge;
 
-    /** That of the plan's unit. */
+    /** The symbol of the plan's unit. */
     final String symbol;
+
+    /** The unit of an amount of testing, for figures and headings; empty if the amount is a count. */
+    final String unit;
 
     /** What follows a level in an accelerated test, and what follows an amount of testing. Otherwise they are empty. */
     final String fieldTime;
 
     final String rigTime;
 
-    ExperimentView(Requirement requirement, Digits digits) {
+    ExperimentView(Requirement requirement, String unit, Digits digits) {
         this.requirement = requirement;
         this.experiment = requirement.experiment();
         this.scale = experiment.scale();
         this.measure = requirement.measure();
         this.digits = digits;
+        this.unit = unit;
         this.unitsAge = experiment.unitsAge();
         this.symbol = scale.unit().symbol();
         this.rigTime = PlanSummary.rigTime(requirement);
@@ -107,17 +112,12 @@ abstract class ExperimentView {
         return "the product needs " + measure.phrase(level, 4, true);
     }
 
-    /** The unit of an amount of testing; empty if the amount is a count. */
-    abstract String unit();
-
-    /** A figure with that unit. */
     final String withUnit(String figure) {
-        return unit().isEmpty() ? figure : figure + " " + unit();
+        return unit.isEmpty() ? figure : figure + " " + unit;
     }
 
-    /** A heading with that unit. */
     final String heading(String name) {
-        return unit().isEmpty() ? name : name + " (" + unit() + ")";
+        return unit.isEmpty() ? name : name + " (" + unit + ")";
     }
 
     /** What follows a time, where acceleration or a duty cycle makes it matter which time is meant. */
@@ -184,9 +184,8 @@ abstract class ExperimentView {
 
     /** That of another plan, if it is in the unit of this one. */
     final @Nullable Double expectedLength(Plan other) {
-        return other.experiment().scale().unit() == scale.unit()
-                ? RuleView.of(other).expectedLength()
-                : null;
+        Scale own = other.experiment().scale();
+        return own.unit() == scale.unit() ? RuleView.of(other).expectedLength() : null;
     }
 
     /** The size of a lot, and what the levels come to in it; null if there is no lot. */

@@ -44,17 +44,15 @@ final class LifeTestView extends CountedTestView {
     private final boolean readOuts;
 
     LifeTestView(Requirement requirement, LifeTest test) {
-        super(requirement, new Digits(DIGITS, DIGITS, DIGITS));
+        super(
+                requirement,
+                test.scale().unit().symbol() + PlanSummary.rigTime(requirement),
+                new Digits(DIGITS, DIGITS, DIGITS));
         this.test = test;
         this.lives = test.lives();
         this.units = test.units();
         this.rig = test.rig();
         this.readOuts = requirement.schedule() != null;
-    }
-
-    @Override
-    String unit() {
-        return symbol + rigTime;
     }
 
     @Override

@@ -26,7 +26,7 @@ final class PassFailView extends CountedTestView {
     private final @Nullable Lot lot;
 
     PassFailView(Requirement requirement, PassFailTest test) {
-        super(requirement, new Digits(9, 7, 5));
+        super(requirement, "", new Digits(9, 7, 5));
         this.lotSize = test.lotSize();
         this.lot = test.model() == FailureModel.HYPERGEOMETRIC ? (Lot) requirement.process() : null;
     }
@@ -44,11 +44,6 @@ final class PassFailView extends CountedTestView {
         }
         long most = lot.whole(level, RoundingMode.HALF_UP);
         return "the lot must hold " + (most == 0 ? "no defective item" : "at most " + count(most, "defective item"));
-    }
-
-    @Override
-    String unit() {
-        return "";
     }
 
     @Override

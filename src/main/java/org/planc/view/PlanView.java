@@ -39,8 +39,8 @@ public final class PlanView {
     /** A longer table would make each keystroke in the workbench slow, and nobody reads it on a screen. */
     private static final int MOST_ROWS_ON_A_SCREEN = 600;
 
-    final ExperimentView words;
     final RuleView rule;
+    private final ExperimentView words;
     private final Plan plan;
     private final Requirement requirement;
 
@@ -64,7 +64,7 @@ public final class PlanView {
         Plan plan = dossier.plan();
         PlanView view = new PlanView(plan);
         CurveCharts curves = new CurveCharts(dossier);
-        int rows = view.rule.rows();
+        int rows = view.rule.extent().rows();
         Block table = rows <= MOST_ROWS_ON_A_SCREEN
                 ? view.rule.explainedTable()
                 : paragraph("The table has " + rows + " rows. Download the annex or the CSV to read it.");
@@ -172,10 +172,10 @@ public final class PlanView {
         if (costs == null) {
             return "none are stated";
         }
-        Unit unit = words.scale.unit();
-        return significant(costs.perUnit(), 12) + " for each unit, " + significant(costs.perTime(), 12) + " per "
-                + unit.symbol() + (unit.dimension() == Unit.Dimension.TIME ? " of the clock" : " of the duration")
-                + ", and " + significant(costs.perUnitTime(), 12) + " per " + unit.symbol() + " of each unit on test";
+        String time = words.scale.unit().dimension() == Unit.Dimension.TIME ? " of the clock" : " of the duration";
+        String per = " per " + words.symbol;
+        return significant(costs.perUnit(), 12) + " for each unit, " + significant(costs.perTime(), 12) + per + time
+                + ", and " + significant(costs.perUnitTime(), 12) + per + " of each unit on test";
     }
 
     /** Nothing unless the plan has a lot size. */

@@ -91,7 +91,7 @@ final class RegionChart {
             path(verdict);
         }
         String axis = words.experiment.axisName();
-        Axis across = Axis.linear(0, right, words.unit().isEmpty() ? 1 : 0, capital(axis), words.unit());
+        Axis across = Axis.linear(0, right, words.unit.isEmpty() ? 1 : 0, capital(axis), words.unit);
         Axis up = Axis.linear(-0.5, top, 1, "Failures", "");
         String description = "The accept, continue and reject regions, by " + axis + " and failures";
         return new Chart(plot, across, up, topRow < 4 ? 160 : 255, description, caption);

@@ -36,9 +36,6 @@ interface RuleView {
     /** The decision table in full. */
     Table table();
 
-    /** The number of failure counts that it covers. */
-    int rows();
-
     /** As much of it as a terminal shows. */
     default Table abridgedTable() {
         return table();
@@ -50,12 +47,16 @@ interface RuleView {
     /** The charts of the rule, with the path of a test if there is one. */
     List<Chart> charts(@Nullable Verdict verdict);
 
-    /** The failure that ends the test at the latest; null if none does. */
-    @Nullable
-    Integer failureLimit();
+    /**
+     * How far a test can go.
+     *
+     * @param rows the number of failure counts that its table covers
+     * @param failureLimit the failure that ends it at the latest; null if none does
+     * @param lastBoundary the last accept boundary, in the plan's unit
+     */
+    record Extent(int rows, @Nullable Integer failureLimit, double lastBoundary) {}
 
-    /** The last accept boundary, in the plan's unit. */
-    double lastBoundary();
+    Extent extent();
 
     /** The chance that a product is unacceptable after the worst acceptance, given the prior. */
     double posteriorRisk();

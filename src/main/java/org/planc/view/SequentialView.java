@@ -181,8 +181,7 @@ class SequentialView extends CountingView {
         if (!openEnded) {
             rows.add(lastRow(figure.apply(table.lastAcceptAt())));
         }
-        String unit =
-                " (" + (ages ? "equivalent age, " + scale.unit().symbol() : scale.symbol()) + words.axisTime() + ")";
+        String unit = " (" + (ages ? "equivalent age, " + words.symbol : scale.symbol()) + words.axisTime() + ")";
         return Table.of(Table.Style.LONG, rows)
                 .figures("failures", Row::failures)
                 .figures("reject by" + unit, Row::rejectBy)

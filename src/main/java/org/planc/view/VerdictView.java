@@ -154,14 +154,13 @@ public final class VerdictView {
     }
 
     private static String laterFailures(Verdict verdict) {
-        return verdict.laterFailures() == 0
-                ? ""
-                : count(verdict.laterFailures(), "failure") + " came after the verdict";
+        long later = verdict.laterFailures();
+        return later == 0 ? "" : count(later, "failure") + " came after the verdict";
     }
 
     private static String failures(Verdict verdict) {
-        return verdict.failures()
-                + (verdict.laterFailures() == 0 ? "" : " (and " + verdict.laterFailures() + " later)");
+        long later = verdict.laterFailures();
+        return verdict.failures() + (later == 0 ? "" : " (and " + later + " later)");
     }
 
     /** What would bring an undecided test to acceptance, if there is advice to give. */
@@ -172,7 +171,7 @@ public final class VerdictView {
     /** How far the test has come on its table's axis. */
     private String reached() {
         String amount = words.onAxis(verdict.exposure(), Formats::exact);
-        return words.unit().isEmpty() ? amount : amount + " " + words.symbol + words.axisTime();
+        return words.unit.isEmpty() ? amount : amount + " " + words.symbol + words.axisTime();
     }
 
     private boolean exists(double level) {
