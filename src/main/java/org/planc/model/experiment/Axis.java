@@ -1,6 +1,6 @@
 package org.planc.model.experiment;
 
-/** What the progress of a test is counted in. A switch over these needs no default, so the compiler finds it when one is added. */
+/** What the progress of a test is counted in. */
 public enum Axis {
     /** The running time or use of all units, added up. */
     EXPOSURE,
