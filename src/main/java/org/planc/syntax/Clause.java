@@ -116,7 +116,7 @@ public sealed interface Clause {
     /** A row of a table by stage, with its numbers as an {@link Inspection} has them. */
     record Stage(Span span, Amount after, int accept, int reject) {}
 
-    /** {@code truncate}, or {@code allow}, which gives the limit one failure past those that it allows. */
+    /** {@code truncate}, or a clause like {@code allow 2 failures}, whose limit is the third failure. */
     record Limit(Head head, Truncation limits, boolean allows) implements Clause {}
 
     /** {@code log}. Its first line is the heading, which gives the kind. */
