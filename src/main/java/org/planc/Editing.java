@@ -17,9 +17,9 @@ import org.planc.job.Finding;
 import org.planc.job.OnEdit;
 import org.planc.job.QuickFixes;
 import org.planc.job.Saving;
+import org.planc.syntax.ClauseText;
 import org.planc.syntax.Formatter;
 import org.planc.syntax.NextWords;
-import org.planc.syntax.Rewriting;
 import org.planc.syntax.TreeBuilder;
 import org.planc.text.SpecText;
 
@@ -160,7 +160,7 @@ public final class Editing {
     public static String withClauses(String text, String plan, List<String> clauses) {
         String edited = text.replace("\r\n", "\n");
         for (String clause : clauses) {
-            edited = Rewriting.withClause(new Source("spec", edited), plan, clause)
+            edited = ClauseText.withClause(new Source("spec", edited), plan, clause)
                     .orElseThrow(() -> new UsageException(
                             "cannot put " + Wording.quote(clause) + " into plan " + Wording.quote(plan)));
         }

@@ -67,7 +67,7 @@ public final class Catalog {
                     || (ofProcess && size >= requireNonNull(plan.rule().limit()));
         }
         BigDecimal aql = Decimals.rounded(100 * requirement.declaredAcceptable().level(), 9);
-        PublishedPlan published = standard.plan(own, aql);
+        Standard.PublishedPlan published = standard.plan(own, aql);
         return size -> size == own || published.equals(standard.plan(size, aql));
     }
 

@@ -81,7 +81,7 @@ public final class CheckedPlan {
         int errorsBefore = diagnostics.errors();
         Map<ClauseKind, Clause> all = new EnumMap<>(ClauseKind.class);
         all.putAll(draft.written().clauses());
-        all.putAll(OwnClauses.parse(name().source().name(), clauses, diagnostics));
+        all.putAll(Inheritance.parseClauses(name().source().name(), clauses, diagnostics));
         Inheritance.Merged merged = new Inheritance.Merged(all, 0, true, diagnostics.errors() > errorsBefore);
         return Checker.check(spec, draft.node(), merged, diagnostics);
     }

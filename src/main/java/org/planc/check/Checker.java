@@ -59,7 +59,7 @@ public final class Checker {
      * @param diagnostics gets any fault in it
      */
     public static OptionalDouble level(String text, Requirement plan, Diagnostics diagnostics) {
-        Clause clause = OwnClauses.parse("level", List.of("unacceptable " + text), diagnostics)
+        Clause clause = Inheritance.parseClauses("level", List.of("unacceptable " + text), diagnostics)
                 .get(ClauseKind.UNACCEPTABLE);
         if (diagnostics.errors() > 0 || !(clause instanceof Clause.AtLevel stated)) {
             return OptionalDouble.empty();

@@ -18,7 +18,7 @@ import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Level;
+import org.planc.syntax.Clause.Level;
 import org.planc.syntax.Tree;
 import org.planc.syntax.Tree.Amount;
 

@@ -6,7 +6,7 @@ import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.syntax.Level;
+import org.planc.syntax.Clause.Level;
 
 /**
  * A level as a number, however it was stated.

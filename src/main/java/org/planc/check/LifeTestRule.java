@@ -18,7 +18,7 @@ final class LifeTestRule {
 
     static LifeTest apply(Draft draft, LevelRule.Levels levels) {
         Scale scale = scale(draft, levels.unacceptable());
-        Rig rig = RigRule.apply(draft, scale.unit());
+        Rig rig = LimitRule.rig(draft, scale.unit());
         if (scale.countsDuration()) {
             checkCalendar(draft);
         } else {

@@ -43,7 +43,7 @@ final class PassFailRule {
             Lot lot = new Lot(size, good.in(Unit.TRIAL), levels.unacceptable().in(Unit.TRIAL));
             tellApart(draft, lot);
         }
-        return new PassFailTest(levels.model(), size, draft.units(), RigRule.apply(draft, Unit.TRIAL));
+        return new PassFailTest(levels.model(), size, draft.units(), LimitRule.rig(draft, Unit.TRIAL));
     }
 
     private static void tellApart(Draft draft, Lot lot) {

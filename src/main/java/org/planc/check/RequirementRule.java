@@ -52,7 +52,7 @@ final class RequirementRule {
                 experiment,
                 good == null ? null : hypothesis(good.in(unit), draft.number(ClauseKind.PRODUCER_RISK)),
                 hypothesis(levels.unacceptable().in(unit), draft.number(ClauseKind.CONSUMER_RISK)),
-                StatedRule.apply(draft, levels),
+                LevelRule.stated(draft, levels),
                 design.method(),
                 draft.limits(),
                 objective,

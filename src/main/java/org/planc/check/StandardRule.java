@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.catalog.Catalog;
-import org.planc.catalog.PublishedPlan;
 import org.planc.catalog.Standard;
+import org.planc.catalog.Standard.PublishedPlan;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
@@ -19,7 +19,7 @@ import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Truncation;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Level;
+import org.planc.syntax.Clause.Level;
 import org.planc.syntax.Tree.Amount;
 
 /** A catalogued standard has a plan for the spec, and nothing else in the spec contradicts that plan. */

@@ -13,8 +13,8 @@ import org.planc.model.log.LayoutGlossary;
 import org.planc.model.log.LayoutLine;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
+import org.planc.syntax.ClauseText;
 import org.planc.syntax.NextWords;
-import org.planc.syntax.Rewriting;
 
 /** What can be typed at a place in a spec. */
 public final class Completing {
@@ -29,13 +29,14 @@ public final class Completing {
                     " ", Stream.concat(next.line().stream(), Stream.of(keyword)).toList());
             boolean startsClause = next.line().isEmpty() && next.keywords().contains("method");
             String meaning = startsClause
-                    ? Rewriting.kindOf(start).map(ClauseKind::meaning).orElse("")
+                    ? ClauseText.kindOf(start).map(ClauseKind::meaning).orElse("")
                     : "";
             offers.put(keyword.equals("fit") ? "FIT" : keyword, meaning);
             if (next.line().isEmpty() && next.keywords().contains("method")) {
                 ClauseKind.examplesStartingWith(keyword)
                         .forEach(example -> offers.put(
-                                example, Rewriting.kindOf(example).orElseThrow().meaning()));
+                                example,
+                                ClauseText.kindOf(example).orElseThrow().meaning()));
             }
         }
         if (next.layout()) {

@@ -15,7 +15,7 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
-import org.planc.syntax.Rewriting;
+import org.planc.syntax.ClauseText;
 import org.planc.syntax.TreeBuilder;
 import org.planc.text.SourceFiles;
 
@@ -83,12 +83,12 @@ public final class QuickFixes {
                 String after = source.text().substring(source.offset(span.line(), span.column() + span.length()));
                 offer("Change to " + text, before + text + after);
             } else if (piece.contains(" ") && ClauseKind.spelt(piece).isEmpty()) {
-                Rewriting.withClause(source, plan, piece).ifPresent(text -> offer("Use " + piece, text));
+                ClauseText.withClause(source, plan, piece).ifPresent(text -> offer("Use " + piece, text));
             }
         }
         if (fault.code() == Code.INAPPLICABLE_CLAUSE) {
-            Rewriting.kindOf(span.text())
-                    .flatMap(kind -> Rewriting.withClause(source, plan, kind.spelling()))
+            ClauseText.kindOf(span.text())
+                    .flatMap(kind -> ClauseText.withClause(source, plan, kind.spelling()))
                     .ifPresent(text -> offer("Remove this clause", text));
         }
     }

@@ -9,7 +9,9 @@ import org.planc.language.ClauseKind;
 import org.planc.model.log.LayoutLine;
 import org.planc.model.plan.Inspection;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.FailureModel;
+import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Truncation;
@@ -127,4 +129,16 @@ public sealed interface Clause {
 
     /** {@code units}. Under {@code auto} the count is 1. */
     record Units(Head head, UnitsOnTest units, boolean auto) implements Clause {}
+
+    /**
+     * A level as a spec states it.
+     *
+     * @param number the failures of a rate, or the share in a percentile, a reliability or a fraction; otherwise 1
+     * @param amount the life, the age, or the exposure of a rate; one trial for a level of pass/fail trials
+     */
+    record Level(Span span, Measure.Kind kind, BigDecimal number, Quantity amount) {
+        public boolean isFraction() {
+            return amount.unit() == Unit.TRIAL;
+        }
+    }
 }

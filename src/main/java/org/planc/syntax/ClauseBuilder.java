@@ -30,6 +30,7 @@ import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.requirement.UnitsOnTest;
 import org.planc.model.requirement.UnitsOnTest.Policy;
+import org.planc.syntax.Clause.Level;
 import org.planc.syntax.Tree.Amount;
 
 /** Turns one parsed line of a plan, with the rows of any table that it opens, into a {@link Clause}. */
@@ -37,16 +38,16 @@ final class ClauseBuilder {
     private static final Quantity HOURS_PER_FIT = new Quantity(BigDecimal.TEN.pow(9), Unit.HOUR);
 
     private final SyntaxErrors errors;
-    private final Literals literals;
+
     private final Values values;
     private final int errorsBefore;
     private final List<Clause.Row> rows = new ArrayList<>();
     private final List<Clause.Stage> stages = new ArrayList<>();
 
-    ClauseBuilder(SyntaxErrors errors, Literals literals) {
+    ClauseBuilder(SyntaxErrors errors) {
         this.errors = errors;
-        this.literals = literals;
-        this.values = new Values(literals);
+
+        this.values = new Values(errors);
         this.errorsBefore = errors.count();
     }
 
@@ -115,18 +116,18 @@ final class ClauseBuilder {
             case SpecLexer.MIN, SpecLexer.MAX, SpecLexer.RESOLUTION ->
                 new Clause.Value(head, values.exposure(line.quantity(), line.MIN() != null));
             case SpecLexer.COST ->
-                new Clause.Value(head, price(literals.amount(requireNonNull(number), line.unit()), line.unit()));
+                new Clause.Value(head, price(values.amount(requireNonNull(number), line.unit()), line.unit()));
             default ->
                 new Clause.Words(
                         head,
                         line.STRING() == null
                                 ? ""
-                                : Literals.unquote(line.STRING().getText()));
+                                : Values.unquote(line.STRING().getText()));
         };
     }
 
     private Amount bare(Token number) {
-        return literals.amount(number, null);
+        return values.amount(number, null);
     }
 
     private static Clause figure(Clause.Head head, BigDecimal value) {
@@ -191,7 +192,7 @@ final class ClauseBuilder {
         ClauseKind tableIn = tableIn((SpecParser.TableContext) row.getParent().getParent());
         rows.add(new Clause.Row(
                 errors.span(row.getStart())
-                        .through(literals.span(row.quantity(row.quantity().size() - 1))),
+                        .through(errors.span(row.quantity(row.quantity().size() - 1))),
                 bare(row.getStart()),
                 boundary(row.accept, false, tableIn),
                 row.reject == null ? null : boundary(row.reject, true, tableIn)));
@@ -205,7 +206,7 @@ final class ClauseBuilder {
         }
         values.fault(
                 Code.BAD_TABLE,
-                literals.span(boundary),
+                errors.span(boundary),
                 "in this table a number is a multiple of the " + tableIn.spelling() + " mean life, and has no unit",
                 "remove the unit");
         return bare(boundary.getStart());
@@ -246,9 +247,9 @@ final class ClauseBuilder {
 
     private Clause.Law law(SpecParser.LawContext law) {
         return new Clause.Law(
-                literals.span(law),
+                errors.span(law),
                 keywordsOf(law).get(0),
-                literals.amount(law.NUMBER().getSymbol(), law.unit()),
+                values.amount(law.NUMBER().getSymbol(), law.unit()),
                 law.use == null ? null : stress(law.use),
                 law.test == null ? null : stress(law.test));
     }
@@ -256,7 +257,7 @@ final class ClauseBuilder {
     /** Its unit is whatever follows the number. */
     private Amount stress(SpecParser.StressContext stress) {
         String unit = stress.getText().substring(stress.getStart().getText().length());
-        return new Amount(literals.number(stress.getStart()), unit, literals.span(stress));
+        return new Amount(values.number(stress.getStart()), unit, errors.span(stress));
     }
 
     private Clause prior(Clause.Head head, SpecParser.PriorContext prior) {
@@ -272,7 +273,7 @@ final class ClauseBuilder {
                 "a prior must be worth from 0.01 to a million failures",
                 "for a test that had none, write `1 failure`, which adds it to a flat prior, or `0.5 failures` for Jeffreys's");
         Amount exposure = values.measured(
-                literals.amount(prior.quantity()), prior.quantity().unit(), false);
+                values.amount(prior.quantity()), prior.quantity().unit(), false);
         return new Clause.EarlierTest(head, failures.value(), exposure.quantity());
     }
 
@@ -288,7 +289,7 @@ final class ClauseBuilder {
         boolean shared = last != null
                 && written.stream().filter(point -> point.unit() != null).count() == 1;
         List<Amount> points = written.stream()
-                .map(point -> values.exposure(literals.amount(point), shared ? last : point.unit(), false))
+                .map(point -> values.exposure(values.amount(point), shared ? last : point.unit(), false))
                 .toList();
         return new Clause.Inspect(head, line.EVERY() != null, points, 0);
     }
@@ -299,9 +300,8 @@ final class ClauseBuilder {
                     head, Method.TABLE, null, tableIn(method.table()), List.copyOf(rows), List.copyOf(stages));
         }
         Method named = constant(Method.class, String.join("_", keywordsOf(method)));
-        String catalogued = method.STRING() == null
-                ? null
-                : Literals.unquote(method.STRING().getText());
+        String catalogued =
+                method.STRING() == null ? null : Values.unquote(method.STRING().getText());
         return new Clause.Design(head, named, catalogued, null, List.of(), List.of());
     }
 
@@ -317,16 +317,16 @@ final class ClauseBuilder {
             if (limit.failures() != null) {
                 failures = failures(limit.getStart(), 1);
             } else if (limit.STANDARD() != null) {
-                ofStandard = literals.number(limit.getStart()).movePointLeft(2);
+                ofStandard = values.number(limit.getStart()).movePointLeft(2);
                 if (ofStandard.signum() <= 0) {
                     values.fault(
                             Code.OUT_OF_RANGE,
-                            literals.span(limit),
+                            errors.span(limit),
                             "this share must be above 0",
                             "write it like `120% of standard`");
                 }
             } else if (limit.MAX() == null) {
-                exposure = values.exposure(literals.amount(limit.getStart(), limit.unit()), limit.unit(), false)
+                exposure = values.exposure(values.amount(limit.getStart(), limit.unit()), limit.unit(), false)
                         .quantity();
             }
         }
@@ -334,7 +334,7 @@ final class ClauseBuilder {
                 && (limits.get(0).failures() == null) == (limits.get(1).failures() == null)) {
             errors.report(
                     Code.CONTRADICTORY_LIMITS,
-                    literals.span(limits.get(1)),
+                    errors.span(limits.get(1)),
                     "these are two limits of one kind",
                     "give one exposure and one failure count, as in `truncate at 20600 h or 16 failures`");
         }
@@ -348,7 +348,7 @@ final class ClauseBuilder {
     }
 
     private Level level(SpecParser.LevelContext level) {
-        Span span = literals.span(level);
+        Span span = errors.span(level);
         if (level.rate != null) {
             BigDecimal failures = values.positive(bare(level.rate), false).value();
             Amount per =
@@ -367,9 +367,7 @@ final class ClauseBuilder {
         } else if (level.PERCENTILE() != null) {
             Span word = errors.span(level.getStart());
             share = values.probability(
-                    literals.number(level.getStart().getText().substring(1), word)
-                            .movePointLeft(2),
-                    word);
+                    values.number(level.getStart().getText().substring(1), word).movePointLeft(2), word);
         }
         Kind kind = switch (level.getStart().getType()) {
             case SpecLexer.RELIABILITY -> Kind.RELIABILITY_AT_AN_AGE;
@@ -381,7 +379,7 @@ final class ClauseBuilder {
                 span,
                 kind,
                 share,
-                values.life(literals.amount(level.quantity()), level.quantity().unit()));
+                values.life(values.amount(level.quantity()), level.quantity().unit()));
     }
 
     /** The keywords of a rule itself, as the grammar spells them. */

@@ -1,16 +1,21 @@
 package org.planc.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
+import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
+import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
 
-/** Edits the text of one clause. */
+/** Reads and edits clauses as text, and leaves all else as it is written. */
 public final class ClauseText {
     private static final Set<Integer> UNITS = Set.of(
             SpecLexer.PERCENT,
@@ -28,7 +33,7 @@ public final class ClauseText {
         Source source = clause.span().source();
         StringBuilder text = new StringBuilder();
         Token before = null;
-        for (Token token : Tokens.withoutComments(source.text().substring(clause.startOffset(), clause.endOffset()))) {
+        for (Token token : words(source.text().substring(clause.startOffset(), clause.endOffset()))) {
             if (before != null && token.getLine() > before.getLine()) {
                 text.append('\n');
             } else if (before != null && token.getStartIndex() > before.getStopIndex() + 1) {
@@ -42,7 +47,7 @@ public final class ClauseText {
 
     /** Its keywords in lower case, with any unit as {@link ClauseKind#UNIT}. */
     public static List<String> keywords(String clause) {
-        return Tokens.withoutComments(clause).stream()
+        return words(clause).stream()
                 .map(token ->
                         token.getType() == SpecLexer.WORD ? ClauseKind.UNIT : SyntaxErrors.keyword(token.getType()))
                 .filter(Objects::nonNull)
@@ -56,8 +61,8 @@ public final class ClauseText {
      * @param key the last of the clause's words that the user named
      */
     public static String withValue(String clause, String key, String value) {
-        List<Token> old = Tokens.withoutComments(clause);
-        List<Token> given = Tokens.withoutComments(value);
+        List<Token> old = words(clause);
+        List<Token> given = words(value);
         IntPredicate isNumber =
                 at -> old.get(at).getType() == SpecLexer.NUMBER || old.get(at).getType() == SpecLexer.AUTO;
         int number = IntStream.range(0, old.size()).filter(isNumber).findFirst().orElse(-1);
@@ -83,5 +88,67 @@ public final class ClauseText {
 
     private static String text(List<Token> tokens) {
         return tokens.stream().map(Token::getText).collect(Collectors.joining(" "));
+    }
+
+    /** With the comments. Any text has tokens, so nothing is reported. */
+    static List<? extends Token> tokens(String text) {
+        SpecLexer lexer = new SpecLexer(CharStreams.fromString(text));
+        lexer.removeErrorListeners();
+        return lexer.getAllTokens();
+    }
+
+    private static List<Token> words(String text) {
+        List<Token> tokens = new ArrayList<>(tokens(text));
+        tokens.removeIf(token -> token.getChannel() != Token.DEFAULT_CHANNEL);
+        return tokens;
+    }
+
+    /** The kind of clause that some text starts as, if it starts as one. */
+    public static Optional<ClauseKind> kindOf(String clause) {
+        List<String> keywords = keywords(clause);
+        if (clause.matches("(?s)log(\\s.*)?")) {
+            return Optional.of(ClauseKind.LOG);
+        }
+        return keywords.isEmpty()
+                        || keywords.size() > 12
+                        || !clause.startsWith(keywords.get(0))
+                        || ClauseKind.examplesStartingWith(keywords.get(0)).isEmpty()
+                ? Optional.empty()
+                : Optional.of(ClauseKind.of(keywords));
+    }
+
+    /** With a clause in place of the plan's own of its kind, or after its last. The name of a kind alone removes its clause. */
+    public static Optional<String> withClause(Source source, String planName, String clause) {
+        Tree.PlanNode plan = TreeBuilder.parse(source, new Diagnostics()).plans().stream()
+                .filter(each -> each.name().value().equals(planName))
+                .findFirst()
+                .orElse(null);
+        ClauseKind kind = kindOf(clause).orElse(null);
+        if (plan == null || kind == null) {
+            return Optional.empty();
+        }
+
+        String text = source.text();
+        boolean removes = clause.equals(kind.spelling()) && kind != ClauseKind.REQUIRE_TRUE_RISKS;
+        String indented = kind == ClauseKind.LOG ? clause.stripTrailing().replace("\n", "\n  ") : clause;
+        for (Clause old : plan.clauses()) {
+            if (old.head().kind() == kind) {
+                String before = text.substring(0, old.head().startOffset());
+                String after = text.substring(old.head().endOffset());
+                String margin = before.substring(before.lastIndexOf('\n') + 1);
+                return Optional.of(
+                        removes && margin.isBlank() && after.startsWith("\n")
+                                ? before.substring(0, before.length() - margin.length()) + after.substring(1)
+                                : before + (removes ? "" : indented) + after);
+            }
+        }
+        Span brace = plan.end();
+        int at = source.offset(brace.line(), brace.column());
+        return removes
+                ? Optional.of(text)
+                : brace.text().equals("}")
+                        ? Optional.of(
+                                text.substring(0, at).stripTrailing() + "\n  " + indented + "\n" + text.substring(at))
+                        : Optional.empty();
     }
 }

@@ -153,7 +153,7 @@ final class LayoutLineParser {
 
     private @Nullable String text(String wanted) {
         return next().getType() == SpecLexer.STRING
-                ? Literals.unquote(tokens.get(at++).getText())
+                ? Values.unquote(tokens.get(at++).getText())
                 : isWord(next()) && line != LayoutLine.SKIP_LABEL
                         ? expected(wanted, "write " + Wording.quote(LayoutBlock.quote(next().getText())))
                         : expected(wanted);

@@ -47,7 +47,7 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, boo
         List<String> line = new ArrayList<>();
         int last = Token.EOF;
         int opening = Token.EOF;
-        for (Token token : Tokens.all(text + " " + CURSOR)) {
+        for (Token token : ClauseText.tokens(text + " " + CURSOR)) {
             last = token.getType();
             if (last == SpecLexer.OPEN_COMMENT) {
                 return NONE;

@@ -25,7 +25,7 @@ public final class TreeBuilder {
     private static final int MOST_CLAUSES = 10_000;
 
     private final SyntaxErrors errors;
-    private final Literals literals;
+    private final Values values;
     private final TokenWindow tokens;
     private final List<Text> imports = new ArrayList<>();
     private final List<PlanNode> plans = new ArrayList<>();
@@ -39,9 +39,9 @@ public final class TreeBuilder {
 
     private TreeBuilder(Source source, Diagnostics diagnostics) {
         errors = new SyntaxErrors(source, diagnostics);
-        literals = new Literals(errors);
+        values = new Values(errors);
         tokens = new TokenWindow(source, errors);
-        clause = new ClauseBuilder(errors, literals);
+        clause = new ClauseBuilder(errors);
     }
 
     /** The tree of all that could be read. Mistakes go to the diagnostics. */
@@ -69,7 +69,7 @@ public final class TreeBuilder {
             if (rule == RULE_plan) {
                 errorsBeforePlan = errors.count();
             } else if (rule == RULE_clause) {
-                clause = new ClauseBuilder(errors, literals);
+                clause = new ClauseBuilder(errors);
             } else if (rule == RULE_layout) {
                 log = LayoutParser.parse(tokens, errors);
             }
@@ -133,7 +133,7 @@ public final class TreeBuilder {
 
     private void directive(SpecParser.DirectiveContext directive) {
         if (directive.path != null) {
-            imports.add(literals.string(directive.path));
+            imports.add(values.string(directive.path));
         } else if (!directives.add(directive.getStart().getType())) {
             errors.report(
                     Code.REPEATED_CLAUSE,
@@ -146,8 +146,8 @@ public final class TreeBuilder {
             StringJoiner dotted = new StringJoiner(".");
             parts.forEach(part -> dotted.add(part.getText()));
             packageName = new Text(
-                    dotted.toString(), literals.span(parts.get(0)).through(literals.span(parts.get(parts.size() - 1))));
-        } else if (literals.number(directive.version).compareTo(BigDecimal.valueOf(LANGUAGE_VERSION)) != 0) {
+                    dotted.toString(), errors.span(parts.get(0)).through(errors.span(parts.get(parts.size() - 1))));
+        } else if (values.number(directive.version).compareTo(BigDecimal.valueOf(LANGUAGE_VERSION)) != 0) {
             newerLanguage = true;
             errors.report(
                     Code.LANGUAGE_VERSION,

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -18,20 +19,26 @@ import org.planc.model.quantity.Unit;
 import org.planc.syntax.SpecParser.QuantityContext;
 import org.planc.syntax.SpecParser.UnitContext;
 import org.planc.syntax.Tree.Amount;
+import org.planc.syntax.Tree.Text;
 
 /**
  * Reads the values of one clause, and notes each number that is out of its range and each unit that is unknown. It gives a
  * harmless value in place of a faulty one, so that the rest of the clause is still read.
  */
 final class Values {
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d+(_\\d+)*(\\.\\d+(_\\d+)*)?|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final int LONGEST_NUMBER = 60;
+    private static final int LARGEST_EXPONENT = 30;
+
     private static final BigDecimal SMALLEST_PROBABILITY = new BigDecimal("1e-12");
 
-    private final Literals literals;
+    private final SyntaxErrors errors;
     private final List<Diagnostic> faults = new ArrayList<>();
     private final List<Amount> amounts = new ArrayList<>();
 
-    Values(Literals literals) {
-        this.literals = literals;
+    Values(SyntaxErrors errors) {
+        this.errors = errors;
     }
 
     List<Diagnostic> faults() {
@@ -44,7 +51,7 @@ final class Values {
     }
 
     Amount exposure(QuantityContext quantity, boolean mayBeZero) {
-        return exposure(literals.amount(quantity), quantity.unit(), mayBeZero);
+        return exposure(amount(quantity), quantity.unit(), mayBeZero);
     }
 
     Amount exposure(Amount number, @Nullable UnitContext unit, boolean mayBeZero) {
@@ -79,7 +86,7 @@ final class Values {
     }
 
     int whole(Token number, int least, int most, String hint) {
-        Amount count = literals.amount(number, null);
+        Amount count = amount(number, null);
         if (count.value().compareTo(BigDecimal.valueOf(most)) > 0) {
             fault(Code.TOO_LARGE, count.span(), "this count is past the limit of " + most, "lower it");
         } else if (count.value().scale() > 0 || count.value().compareTo(BigDecimal.valueOf(least)) < 0) {
@@ -98,8 +105,8 @@ final class Values {
             case SpecLexer.PPM -> 6;
             default -> 0;
         };
-        BigDecimal value = literals.number(probability.getStart()).movePointLeft(places);
-        Span span = literals.span(probability);
+        BigDecimal value = number(probability.getStart()).movePointLeft(places);
+        Span span = errors.span(probability);
         if (mayBeCertain && value.compareTo(BigDecimal.ONE) == 0) {
             return value;
         } else if (places == 0
@@ -162,7 +169,7 @@ final class Values {
             Stream.of(Unit.values()).forEach(each -> spellings.addAll(each.spellings()));
             fault(
                     Code.UNKNOWN_UNIT,
-                    literals.span(unit),
+                    errors.span(unit),
                     Wording.quote(unit.getText()) + " is not a unit",
                     Wording.nearest(unit.getText(), spellings)
                             .map(near -> "did you mean `" + near + "`?")
@@ -172,5 +179,80 @@ final class Values {
                                             .toList())));
         }
         return new Amount(number.value(), known.orElse(Unit.HOUR).symbol(), number.span());
+    }
+
+    Amount amount(QuantityContext quantity) {
+        return amount(quantity.getStart(), quantity.unit());
+    }
+
+    Amount amount(Token number, @Nullable UnitContext unit) {
+        Span span = errors.span(number);
+        return unit == null
+                ? new Amount(number(number), "", span)
+                : new Amount(number(number), unit.getText(), span.through(errors.span(unit)));
+    }
+
+    Text string(Token token) {
+        return new Text(unquote(token.getText()), errors.span(token));
+    }
+
+    /** Only a quote or a backslash is escaped, so a Windows path reads as it is written. */
+    static String unquote(String quoted) {
+        StringBuilder text = new StringBuilder();
+        boolean escaped = false;
+        for (int at = 1; at < quoted.length() - 1; at++) {
+            escaped = !escaped && quoted.charAt(at) == '\\' && "\\\"\u201C\u201D".indexOf(quoted.charAt(at + 1)) >= 0;
+            if (!escaped) {
+                text.append(quoted.charAt(at));
+            }
+        }
+        return text.toString();
+    }
+
+    BigDecimal number(Token token) {
+        return number(token.getText(), errors.span(token));
+    }
+
+    BigDecimal number(String written, Span span) {
+        String text = written.replace('\u2212', '-');
+        if (text.length() <= LONGEST_NUMBER && !NUMBER.matcher(text).matches()) {
+            errors.report(
+                    Code.BAD_NUMBER, span, Wording.quote(written) + " is not how a number is written", respell(text));
+            return BigDecimal.ONE;
+        }
+        int exponentAt = Math.max(text.indexOf('e'), text.indexOf('E'));
+        if (text.length() <= LONGEST_NUMBER && (exponentAt < 0 || text.length() - exponentAt <= 6)) {
+            BigDecimal value = new BigDecimal(text.replace("_", "")).stripTrailingZeros();
+            if (Math.abs(value.precision() - value.scale() - 1) <= LARGEST_EXPONENT) {
+                return value;
+            }
+        }
+        errors.report(
+                Code.OUT_OF_RANGE,
+                span,
+                Wording.quote(written) + " is beyond the numbers that planc works with",
+                "keep numbers between 1e-30 and 1e30, and under " + LONGEST_NUMBER + " characters");
+        return BigDecimal.ONE;
+    }
+
+    /** Shows each thing that a number with other separators could mean. */
+    private static String respell(String text) {
+        String marks = text.replaceAll("[^\\d.,eE+-]", "_");
+        List<String> readings = new ArrayList<>();
+        if (marks.matches("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d+)?")) {
+            readings.add(marks.replace(",", ""));
+        }
+        if (marks.matches("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?")) {
+            readings.add(marks.replace(".", "").replace(',', '.'));
+        }
+        String plain = marks.replace(',', '.').replace("_", "").replaceAll("\\.$", "");
+        if (NUMBER.matcher(plain).matches()) {
+            readings.add(plain);
+        }
+        String rule = "a point marks the decimals, and only `_` may group digits";
+        return readings.isEmpty()
+                ? rule
+                : "write "
+                        + Wording.either(readings.stream().map(Wording::quote).toList()) + ": " + rule;
     }
 }
