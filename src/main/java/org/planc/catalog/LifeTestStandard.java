@@ -22,11 +22,6 @@ public record LifeTestStandard(String name, PublishedPlan plan, String source) i
     public static final List<LifeTestStandard> ALL = load();
 
     @Override
-    public List<BigDecimal> aqls() {
-        return List.of();
-    }
-
-    @Override
     public PublishedPlan plan(long lotSize, BigDecimal aql) {
         return plan;
     }
@@ -34,9 +29,8 @@ public record LifeTestStandard(String name, PublishedPlan plan, String source) i
     private static List<LifeTestStandard> load() {
         Map<String, LifeTestStandard> all = new LinkedHashMap<>();
         for (List<String> row : belowHeader("mil-hdbk-781a.csv")) {
-            PublishedPlan plan = all.computeIfAbsent(
-                            "MIL-HDBK-781A " + row.get(0), name -> of(name, row, row.get(2), HANDBOOK_SOURCE))
-                    .plan;
+            String name = "MIL-HDBK-781A " + row.get(0);
+            PublishedPlan plan = all.computeIfAbsent(name, absent -> of(name, row, row.get(2), HANDBOOK_SOURCE)).plan;
             BigDecimal reject = row.get(4).isEmpty() ? null : new BigDecimal(row.get(4));
             plan.rows().add(new PublishedPlan.Row(new BigDecimal(row.get(5)), reject));
         }

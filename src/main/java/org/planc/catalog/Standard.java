@@ -17,7 +17,9 @@ public sealed interface Standard permits LifeTestStandard, SamplingStandard {
     String name();
 
     /** The AQLs that it has plans for, in percent and in rising order; none if it is one plan, whatever the lot. */
-    List<BigDecimal> aqls();
+    default List<BigDecimal> aqls() {
+        return List.of();
+    }
 
     /** The plan for a lot size and one of its AQLs. A standard that has no AQLs ignores both. */
     PublishedPlan plan(long lotSize, BigDecimal aql);

@@ -8,9 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Place;
 import org.planc.language.ClauseKind;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.AccelerationLaw;
@@ -27,11 +26,7 @@ final class AccelerationRule {
     /** The factor has no more digits than a fingerprint covers, so the same number written bare gives the same plan. */
     private static final int DIGITS = 12;
 
-    private final Diagnostics diagnostics;
-
-    private AccelerationRule(Diagnostics diagnostics) {
-        this.diagnostics = diagnostics;
-    }
+    private AccelerationRule() {}
 
     /** Those of a clause that has passed this rule. */
     static List<AccelerationLaw> laws(Draft draft) {
@@ -58,17 +53,12 @@ final class AccelerationRule {
         if (use == null || test == null) {
             return new AccelerationLaw(start, Decimals.compact(constant), constant.doubleValue());
         }
-        return isArrhenius(law)
-                ? AccelerationLaw.arrhenius(
-                        start + " eV from " + spelt(use, scale(use)) + " to " + spelt(test, scale(test)),
-                        constant,
-                        kelvins(use),
-                        kelvins(test))
-                : AccelerationLaw.power(
-                        start + " from " + spelt(use, use.unit()) + " to " + spelt(test, test.unit()),
-                        constant,
-                        use.value(),
-                        test.value());
+        if (isArrhenius(law)) {
+            String words = start + " eV from " + spelt(use, scale(use)) + " to " + spelt(test, scale(test));
+            return AccelerationLaw.arrhenius(words, constant, kelvins(use), kelvins(test));
+        }
+        String words = start + " from " + spelt(use, use.unit()) + " to " + spelt(test, test.unit());
+        return AccelerationLaw.power(words, constant, use.value(), test.value());
     }
 
     private static boolean isArrhenius(Clause.Law law) {
@@ -98,136 +88,109 @@ final class AccelerationRule {
     }
 
     static void apply(Clause clause, Diagnostics diagnostics) {
-        AccelerationRule rule = new AccelerationRule(diagnostics);
         if (clause instanceof Clause.Laws laws) {
-            rule.apply(laws);
+            checkProduct(laws, diagnostics);
         } else if (clause instanceof Clause.Value bare && bare.amount().value().compareTo(BigDecimal.ONE) < 0) {
-            rule.warn(
-                    Code.FACTOR_BELOW_ONE,
-                    bare.amount().span(),
-                    bare.amount().value().doubleValue(),
-                    "give how many times as fast the test wears a unit as the field does, not the reverse");
+            Amount factor = bare.amount();
+            gentler(
+                            diagnostics.at(factor.span()),
+                            Code.FACTOR_BELOW_ONE,
+                            factor.value().doubleValue())
+                    .help("give how many times as fast the test wears a unit as the field does, not the reverse");
         }
     }
 
-    private void apply(Clause.Laws clause) {
+    private static void checkProduct(Clause.Laws clause, Diagnostics diagnostics) {
         int errorsBefore = diagnostics.errors();
-        Span whole = clause.head().span();
+        Place whole = diagnostics.at(clause.head().span());
         if (clause.laws().isEmpty() || clause.laws().size() > MOST_LAWS) {
-            diagnostics.error(
-                    Code.OUT_OF_RANGE,
-                    whole,
-                    "an acceleration takes from 1 to " + MOST_LAWS + " laws",
-                    "give each its own line, such as `arrhenius 0.7 eV from 55 C to 125 C`");
+            whole.error(Code.OUT_OF_RANGE, "an acceleration takes from 1 to %s laws", MOST_LAWS)
+                    .help("give each its own line, such as `arrhenius 0.7 eV from 55 C to 125 C`");
         }
-        clause.laws().forEach(this::check);
+        clause.laws().forEach(law -> check(law, diagnostics));
         if (diagnostics.errors() > errorsBefore) {
             return;
         }
         double product = product(clause);
         if (!(product >= 1 / MOST && product <= MOST)) {
-            diagnostics.error(
-                    Code.OUT_OF_RANGE,
-                    whole,
-                    "this gives a factor outside the range from 1e-12 to 1e12",
-                    "check the constants; most activation energies lie from 0.3 to 1.2 eV");
+            whole.error(Code.OUT_OF_RANGE, "this gives a factor outside the range from 1e-12 to 1e12")
+                    .help("check the constants; most activation energies lie from 0.3 to 1.2 eV");
             return;
         }
         // A negative exponent or a plain factor says that it is meant to slow the test.
         List<Clause.Law> swapped = clause.laws().stream()
                 .filter(law -> law.use() != null && law.constant().value().signum() > 0 && law(law).factor() < 1)
                 .toList();
-        swapped.forEach(law -> warn(
-                Code.SWAPPED_STRESSES,
-                law.span(),
-                law(law).factor(),
-                "write `from` the stress in use `to` the stress on test"
-                        + (isArrhenius(law) ? "" : "; if more of this stress does less harm, give a negative power")));
+        for (Clause.Law law : swapped) {
+            String more = isArrhenius(law) ? "" : "; if more of this stress does less harm, give a negative power";
+            gentler(diagnostics.at(law.span()), Code.SWAPPED_STRESSES, law(law).factor())
+                    .help("write `from` the stress in use `to` the stress on test" + more);
+        }
         if (swapped.isEmpty() && product < 1) {
-            warn(Code.SWAPPED_STRESSES, whole, product, "check whether use and test are swapped");
+            gentler(whole, Code.SWAPPED_STRESSES, product).help("check whether use and test are swapped");
         }
     }
 
-    private void warn(Code code, Span span, double factor, String help) {
-        String figure = Decimals.significant(factor, 4);
-        warn(
-                code,
-                span,
-                "this is a factor of " + figure + ", below 1, so the test would be gentler than the field",
-                help);
+    private static Place.Draft gentler(Place place, Code code, double factor) {
+        String message = "this is a factor of %s, below 1, so the test would be gentler than the field";
+        return place.warning(code, message, Decimals.significant(factor, 4));
     }
 
-    private void warn(Code code, Span span, String message, String help) {
-        diagnostics.add(new Diagnostic(Diagnostic.Severity.WARNING, code, span, message, help, null));
-    }
-
-    private void check(Clause.Law law) {
+    private static void check(Clause.Law law, Diagnostics diagnostics) {
         Amount constant = law.constant();
         Amount use = law.use();
         Amount test = law.test();
-        if (constant.value().signum() == 0
-                || (constant.value().signum() < 0 && !law.name().equals("power"))) {
-            diagnostics.error(Code.OUT_OF_RANGE, constant.span(), "this must be above 0", "give a positive amount");
+        Place atConstant = diagnostics.at(constant.span());
+        int sign = constant.value().signum();
+        if (sign == 0 || (sign < 0 && !law.name().equals("power"))) {
+            atConstant.error(Code.OUT_OF_RANGE, "this must be above 0").help("give a positive amount");
         }
         if (use == null || test == null) {
             return;
         } else if (isArrhenius(law)) {
             if (!constant.unit().equalsIgnoreCase("eV")) {
-                diagnostics.error(
-                        constant.unit().isEmpty() ? Code.MISSING_UNIT : Code.UNKNOWN_UNIT,
-                        constant.span(),
-                        "an activation energy is given in `eV`",
-                        "write it like `0.7 eV`; 1 eV is 96.485 kJ/mol");
+                atConstant
+                        .error(unitFault(constant), "an activation energy is given in `eV`")
+                        .help("write it like `0.7 eV`; 1 eV is 96.485 kJ/mol");
             }
-            List.of(use, test).forEach(this::temperature);
+            List.of(use, test).forEach(stress -> checkTemperature(stress, diagnostics.at(stress.span())));
         } else if (!use.unit().equals(test.unit())) {
-            diagnostics.error(
-                    Code.MIXED_DIMENSIONS,
-                    test.span(),
-                    "the two stresses of a power law must be in one unit",
-                    "write the same unit after both numbers");
-        } else {
+            diagnostics
+                    .at(test.span())
+                    .error(Code.MIXED_DIMENSIONS, "the two stresses of a power law must be in one unit")
+                    .help("write the same unit after both numbers");
+        } else if (use.value().signum() <= 0 || test.value().signum() <= 0) {
             Stream.of(use, test)
                     .filter(stress -> stress.value().signum() <= 0)
-                    .forEach(stress -> diagnostics.error(
-                            Code.OUT_OF_RANGE,
-                            stress.span(),
-                            "a stress in a power law must be above 0",
-                            "for thermal cycling, give the swing from the lowest temperature to the highest"));
-            if (List.of("C", "F").contains(scale(use))
-                    && use.value().signum() > 0
-                    && test.value().signum() > 0) {
-                warnOfDegrees(law, use);
-            }
+                    .forEach(stress -> diagnostics
+                            .at(stress.span())
+                            .error(Code.OUT_OF_RANGE, "a stress in a power law must be above 0")
+                            .help("for thermal cycling, give the swing from the lowest temperature to the highest"));
+        } else if (List.of("C", "F").contains(scale(use))) {
+            warnOfDegrees(law(law), scale(use), diagnostics.at(law.span()));
         }
     }
 
     /** A ratio of degrees Celsius or Fahrenheit means something only if they are swings. */
-    private void warnOfDegrees(Clause.Law law, Amount use) {
-        warn(
-                Code.DOUBTFUL_UNIT,
-                law.span(),
-                "this is taken as " + law(law).formula()
-                        + ", which is right for two swings of temperature, but not for two temperatures, since 0 "
-                        + scale(use) + " is not absolute zero",
-                "for steady temperatures, use `arrhenius`; for the swings of thermal cycling, write "
-                        + (scale(use).equals("C") ? "`K`" : "no unit") + " after both numbers");
+    private static void warnOfDegrees(AccelerationLaw law, String scale, Place place) {
+        String message =
+                "this is taken as %s, which is right for two swings of temperature, but not for two temperatures, since 0 %s is not absolute zero";
+        place.warning(Code.DOUBTFUL_UNIT, message, law.formula(), scale)
+                .help("for steady temperatures, use `arrhenius`; for the swings of thermal cycling, write "
+                        + (scale.equals("C") ? "`K`" : "no unit") + " after both numbers");
     }
 
-    private void temperature(Amount temperature) {
+    private static void checkTemperature(Amount temperature, Place place) {
         String number = Decimals.compact(temperature.value());
         if (scale(temperature).isEmpty()) {
-            diagnostics.error(
-                    temperature.unit().isEmpty() ? Code.MISSING_UNIT : Code.UNKNOWN_UNIT,
-                    temperature.span(),
-                    "this temperature needs its scale",
-                    "write `" + number + " C`, `" + number + " F` or `" + number + " K`");
+            place.error(unitFault(temperature), "this temperature needs its scale")
+                    .help("write `" + number + " C`, `" + number + " F` or `" + number + " K`");
         } else if (kelvins(temperature).signum() <= 0) {
-            diagnostics.error(
-                    Code.OUT_OF_RANGE,
-                    temperature.span(),
-                    "this is at or below absolute zero",
-                    "check its sign and its scale");
+            place.error(Code.OUT_OF_RANGE, "this is at or below absolute zero").help("check its sign and its scale");
         }
+    }
+
+    private static Code unitFault(Amount amount) {
+        return amount.unit().isEmpty() ? Code.MISSING_UNIT : Code.UNKNOWN_UNIT;
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -14,6 +15,7 @@ import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
+import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.Label;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
@@ -28,11 +30,25 @@ public final class CheckedPlan {
     private final Draft draft;
     private final SpecFile spec;
 
-    CheckedPlan(Label label, @Nullable Requirement requirement, Draft draft, SpecFile spec) {
+    /** Applies every rule to the plan. */
+    CheckedPlan(SpecFile spec, Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
+        Cancellation.current().check();
         this.spec = spec;
-        this.label = label;
-        this.requirement = requirement;
-        this.draft = draft;
+        draft = new Draft(node, merged, diagnostics);
+        requirement = RequirementRule.apply(draft, diagnostics);
+        label = new Label(
+                spec.packageName(),
+                node.name().value(),
+                draft.words(ClauseKind.TITLE),
+                draft.words(ClauseKind.NOTE),
+                String.valueOf(spec.file().getFileName()),
+                new ContractTerms(
+                        draft.words(ClauseKind.CONTRACT),
+                        draft.words(ClauseKind.REVISION),
+                        draft.words(ClauseKind.BUYER),
+                        draft.words(ClauseKind.SUPPLIER),
+                        draft.words(ClauseKind.FAILURE_DEFINITION),
+                        LogRule.layout(draft)));
     }
 
     public Label label() {
@@ -83,7 +99,7 @@ public final class CheckedPlan {
         all.putAll(draft.written().clauses());
         all.putAll(Inheritance.parseClauses(name().source().name(), clauses, diagnostics));
         Inheritance.Merged merged = new Inheritance.Merged(all, 0, true, diagnostics.errors() > errorsBefore);
-        return Checker.check(spec, draft.node(), merged, diagnostics);
+        return new CheckedPlan(spec, draft.node(), merged, diagnostics);
     }
 
     public boolean states(ClauseKind kind) {

@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import org.planc.cancel.Cancellation;
 import org.planc.catalog.LifeTestStandard;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
-import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Place;
 import org.planc.language.ClauseKind;
-import org.planc.model.plan.ContractTerms;
-import org.planc.model.plan.Label;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Measure;
@@ -46,7 +43,7 @@ public final class Checker {
         for (SpecFile spec : named.values()) {
             for (Tree.PlanNode node : spec.tree().plans()) {
                 if (!node.isAbstract() && node.complete()) {
-                    plans.add(check(spec, node, inheritance.of(spec, node), diagnostics));
+                    plans.add(new CheckedPlan(spec, node, inheritance.of(spec, node), diagnostics));
                 }
             }
         }
@@ -67,14 +64,15 @@ public final class Checker {
         Lives lives = plan.measure().lives();
         LevelValue value = LevelValue.of(stated.level(), lives);
         Unit unit = plan.scale().unit();
-        Span span = clause.head().span();
+        Place place = diagnostics.at(clause.head().span());
         String help = "state it in the plan's terms";
         if (value.unit().dimension() != unit.dimension()) {
             String counts = "it counts " + value.unit().dimension().noun() + ", and the plan counts ";
-            diagnostics.error(
-                    Code.MIXED_DIMENSIONS, span, counts + unit.dimension().noun(), help);
+            place.error(Code.MIXED_DIMENSIONS, "%s%s", counts, unit.dimension().noun())
+                    .help(help);
         } else if (stated.level().kind() == Measure.Kind.FAILURE_RATE && !lives.isExponential()) {
-            diagnostics.error(Code.WRONG_MODEL, span, "a " + lives.name() + " life has no one failure rate", help);
+            place.error(Code.WRONG_MODEL, "a %s life has no one failure rate", lives.name())
+                    .help(help);
         }
         return diagnostics.errors() > 0 ? OptionalDouble.empty() : OptionalDouble.of(value.in(unit));
     }
@@ -88,25 +86,5 @@ public final class Checker {
         }
         Path file = Path.of("catalog");
         return check(List.of(file), SourceFiles.NONE.with(file, text.toString()), diagnostics);
-    }
-
-    static CheckedPlan check(SpecFile spec, Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
-        Cancellation.current().check();
-        Draft draft = new Draft(node, merged, diagnostics);
-        Requirement requirement = RequirementRule.apply(draft, diagnostics);
-        Label label = new Label(
-                spec.packageName(),
-                node.name().value(),
-                draft.words(ClauseKind.TITLE),
-                draft.words(ClauseKind.NOTE),
-                String.valueOf(spec.file().getFileName()),
-                new ContractTerms(
-                        draft.words(ClauseKind.CONTRACT),
-                        draft.words(ClauseKind.REVISION),
-                        draft.words(ClauseKind.BUYER),
-                        draft.words(ClauseKind.SUPPLIER),
-                        draft.words(ClauseKind.FAILURE_DEFINITION),
-                        LogRule.layout(draft)));
-        return new CheckedPlan(label, requirement, draft, spec);
     }
 }

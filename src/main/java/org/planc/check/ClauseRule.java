@@ -26,35 +26,34 @@ final class ClauseRule {
     static void apply(Draft draft) {
         Method method = draft.method();
         if (!draft.has(METHOD)) {
-            draft.missing("has no `method`", suitingMethod(draft));
+            draft.missing("has no `method`").help(suitingMethod(draft));
         }
         if (!draft.has(UNACCEPTABLE) && !(draft.has(DISCRIMINATION_RATIO) && draft.has(ACCEPTABLE))) {
-            draft.missing(
-                    "has no `unacceptable` level",
-                    "add one, such as `unacceptable mtbf 1000 h` or `unacceptable fraction 5%`");
+            draft.missing("has no `unacceptable` level")
+                    .help("add one, such as `unacceptable mtbf 1000 h` or `unacceptable fraction 5%`");
         }
         Needs needs = method == null ? Needs.NO_RISK : needs(draft, method);
         boolean fixed = method != null && method.hasFixedLimits();
         boolean oneLevel = !hasTwoLevels(draft);
         if (fixed && needs == Needs.BOTH_RISKS && oneLevel && !draft.has(PRODUCER_RISK) && !draft.has(TRUNCATE)) {
-            draft.missing(
-                    "does not say how many failures to allow",
-                    "add `allow 0 failures` for the shortest test; or add an `acceptable` level and a `producer risk`, and planc chooses");
+            draft.missing("does not say how many failures to allow")
+                    .help(
+                            "add `allow 0 failures` for the shortest test; or add an `acceptable` level and a `producer risk`, and planc chooses");
             needs = Needs.ONE_RISK;
         }
         if (oneLevel && (needs == Needs.BOTH_RISKS || draft.has(PRODUCER_RISK))) {
-            draft.missing("has no `acceptable` level", "add one, or add `discrimination ratio 2`");
+            draft.missing("has no `acceptable` level").help("add one, or add `discrimination ratio 2`");
         }
         if (needs == Needs.BOTH_RISKS && !draft.has(PRODUCER_RISK)) {
             String otherwise = fixed ? "; or give a limit, such as `allow 0 failures`" : "";
-            draft.missing("has no `producer risk`", "add one, such as `producer risk 10%`" + otherwise);
+            draft.missing("has no `producer risk`").help("add one, such as `producer risk 10%`" + otherwise);
         }
         if (needs != Needs.NO_RISK && !draft.has(ClauseKind.CONSUMER_RISK)) {
-            draft.missing("has no `consumer risk`", "add one, such as `consumer risk 10%` or `confidence 90%`");
+            draft.missing("has no `consumer risk`").help("add one, such as `consumer risk 10%` or `confidence 90%`");
         }
         if (oneLevel && draft.get(METHOD) instanceof Clause.Design table && table.tableIn() == ACCEPTABLE) {
-            draft.missing(
-                    "has no `acceptable` level for its table to be in", "add one, or add `discrimination ratio 2`");
+            draft.missing("has no `acceptable` level for its table to be in")
+                    .help("add one, or add `discrimination ratio 2`");
         }
         if (method != null) {
             truncation(draft, method);
@@ -116,33 +115,28 @@ final class ClauseRule {
         boolean never = draft.isOpenEnded();
         boolean onlyFailures = draft.limits() instanceof Truncation.At at && !at.limitsExposure();
         if (method == Method.TABLE) {
-            draft.refuse(TRUNCATE, "a table has its own limits", "remove this clause");
+            draft.refuse(TRUNCATE, "a table has its own limits").help("remove this clause");
         } else if (method.hasFixedLimits() || (method == Method.STANDARD && !never)) {
             if (never && method.isFixed()) {
-                draft.contradict(
-                        TRUNCATE,
-                        "`method " + method.spelling() + "` always has limits",
-                        "remove this clause and planc finds them, or use `method wald`");
+                draft.contradict(TRUNCATE, "`method " + method.spelling() + "` always has limits")
+                        .help("remove this clause and planc finds them, or use `method wald`");
             }
         } else if (draft.has(INSPECT) && (never || method == Method.OPTIMAL)) {
             inspected(draft, onlyFailures);
         } else if (!draft.has(TRUNCATE)) {
             String otherwise = "; or else a limit such as `truncate at 16 failures`, or `truncate never`";
-            draft.missing(
-                    "has no `truncate` clause, which `method " + method.spelling() + "` needs",
-                    "add " + suitingLimit(draft, method) + (method == Method.OPTIMAL ? "" : otherwise));
+            draft.missing("has no `truncate` clause, which `method " + method.spelling() + "` needs")
+                    .help("add " + suitingLimit(draft, method) + (method == Method.OPTIMAL ? "" : otherwise));
         } else if (method == Method.OPTIMAL && (never || onlyFailures)) {
-            draft.error(
-                    Code.MISSING_CLAUSE,
-                    TRUNCATE,
-                    "`method optimal` needs an exposure limit",
-                    EXPOSURE_LIMITS + "; with none, `method wald calibrated` is the shortest test");
+            draft.at(TRUNCATE)
+                    .error(Code.MISSING_CLAUSE, "`method optimal` needs an exposure limit")
+                    .help(EXPOSURE_LIMITS + "; with none, `method wald calibrated` is the shortest test");
         } else if (never && draft.units().policy() == UnitsOnTest.Policy.NOT_REPLACED) {
-            draft.error(
-                    Code.TOO_FEW_UNITS,
-                    ClauseKind.UNITS,
-                    "an open-ended test can use up any number of units that are not replaced",
-                    "replace the units that fail, or write `truncate standard`");
+            draft.at(ClauseKind.UNITS)
+                    .error(
+                            Code.TOO_FEW_UNITS,
+                            "an open-ended test can use up any number of units that are not replaced")
+                    .help("replace the units that fail, or write `truncate standard`");
         }
     }
 
@@ -152,11 +146,12 @@ final class ClauseRule {
                 ? draft.has(ClauseKind.LOT_SIZE) || (draft.has(TRUNCATE) && !onlyFailures)
                 : draft.has(MAX_DURATION);
         if (draft.isOpenEnded() && trials) {
-            draft.contradict(TRUNCATE, "a test with inspections needs a last one", EXPOSURE_LIMITS);
+            draft.contradict(TRUNCATE, "a test with inspections needs a last one")
+                    .help(EXPOSURE_LIMITS);
         } else if (draft.get(INSPECT) instanceof Clause.Inspect inspect && inspect.every() && !limited) {
             String limit =
                     trials ? "`truncate at 200 trials` or `truncate at 150% of standard`" : "`max duration 6 weeks`";
-            draft.missing("does not say when its last inspection is", "add a limit, such as " + limit);
+            draft.missing("does not say when its last inspection is").help("add a limit, such as " + limit);
         }
     }
 }

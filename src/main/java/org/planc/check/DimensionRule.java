@@ -26,11 +26,11 @@ final class DimensionRule {
 
     private static boolean suits(Draft draft, ClauseKind kind, List<Tree.Amount> amounts, Unit unit) {
         String counted = unit.dimension().noun();
-        boolean clock = kind.counts() == ClauseKind.Counts.CLOCK;
+        boolean clock = kind.isAboutTheClock();
         if (kind == ClauseKind.RESOLUTION
                 && unit == Unit.TRIAL
                 && amounts.get(0).value().compareTo(BigDecimal.ONE) != 0) {
-            draft.refuse(kind, "a tick of a pass/fail plan is always one trial", "remove this clause");
+            draft.refuse(kind, "a tick of a pass/fail plan is always one trial").help("remove this clause");
             return false;
         } else if (kind == ClauseKind.DUTY_CYCLE
                 ? unit.dimension() != Unit.Dimension.TIME
@@ -41,11 +41,9 @@ final class DimensionRule {
                 case COST_PER_TIME -> "write `per unit " + unit.symbol() + "` for a cost of exposure";
                 default -> "remove it";
             };
-            draft.error(
-                    Code.MIXED_DIMENSIONS,
-                    kind,
-                    "this clause is about the clock, but the plan counts " + counted,
-                    help);
+            draft.at(kind)
+                    .error(Code.MIXED_DIMENSIONS, "this clause is about the clock, but the plan counts %s", counted)
+                    .help(help);
             return false;
         }
         boolean sound = true;
@@ -53,11 +51,11 @@ final class DimensionRule {
             Unit.Dimension dimension = amount.quantity().unit().dimension();
             if (dimension != unit.dimension()) {
                 sound = false;
-                draft.error(
-                        Code.MIXED_DIMENSIONS,
-                        amount.span(),
-                        "this counts " + dimension.noun() + ", but the plan's levels count " + counted,
-                        "give it in " + unit.symbol() + (clock ? ": a duration is what one unit runs" : ""));
+                draft.at(amount.span())
+                        .error(
+                                Code.MIXED_DIMENSIONS,
+                                "this counts " + dimension.noun() + ", but the plan's levels count " + counted)
+                        .help("give it in " + unit.symbol() + (clock ? ": a duration is what one unit runs" : ""));
             }
         }
         return sound;

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Span;
-import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
@@ -24,6 +24,8 @@ import org.planc.syntax.Tree.Amount;
 
 /** A plan with its inherited clauses, as the rules see it. A clause that is absent or has a mistake reads as null, or as its default. */
 final class Draft {
+    private static final Place.Draft UNSAID = (help, choices) -> {};
+
     private final Tree.PlanNode node;
     private final Inheritance.Merged written;
     private Map<ClauseKind, Clause> clauses;
@@ -144,36 +146,34 @@ final class Draft {
         return get(kind) instanceof Clause.Words clause ? clause.text() : null;
     }
 
-    /** Reports a clause as missing, unless it may be in an ancestor that could not be found. */
-    void missing(String what, String help) {
-        if (written.complete()) {
-            Tree.Text name = node.name();
-            error(Code.MISSING_CLAUSE, name.span(), "plan " + Wording.quote(name.value()) + " " + what, help);
-        }
+    /** Says that a clause is missing, unless it may be in an ancestor that could not be found. */
+    @Place.CheckReturnValue
+    Place.Draft missing(String what) {
+        Tree.Text name = node.name();
+        return written.complete()
+                ? at(name.span()).error(Code.MISSING_CLAUSE, "plan `%s` %s", name.value(), what)
+                : UNSAID;
     }
 
-    /** Reports the clause of a kind, if there is one, as not applying to this plan. */
-    void refuse(ClauseKind kind, String why, String help) {
-        if (has(kind)) {
-            error(Code.INAPPLICABLE_CLAUSE, kind, why, help);
-        }
+    /** Says that the clause of a kind, if there is one, does not apply to this plan. */
+    @Place.CheckReturnValue
+    Place.Draft refuse(ClauseKind kind, String why) {
+        return has(kind) ? at(kind).error(Code.INAPPLICABLE_CLAUSE, why) : UNSAID;
     }
 
-    /** Reports the clause of a kind as ruled out by another limit. */
-    void contradict(ClauseKind kind, String why, String help) {
-        error(Code.CONTRADICTORY_LIMITS, kind, why, help);
+    /** Says that the clause of a kind is ruled out by another limit. */
+    @Place.CheckReturnValue
+    Place.Draft contradict(ClauseKind kind, String why) {
+        return at(kind).error(Code.CONTRADICTORY_LIMITS, why);
     }
 
-    void error(Code code, ClauseKind kind, String message, String help) {
-        error(code, span(kind), message, help);
+    Place at(ClauseKind kind) {
+        return at(span(kind));
     }
 
-    void error(Code code, Span span, String message, String help) {
-        diagnostics.add(diagnostic(Diagnostic.Severity.ERROR, code, span, message, help));
-    }
-
-    void warn(Code code, Span span, String message, String help) {
-        diagnostics.add(diagnostic(Diagnostic.Severity.WARNING, code, span, message, help));
+    Place at(Span span) {
+        return (severity, once, code, message) ->
+                (help, choices) -> diagnostics.add(diagnostic(severity, code, span, message, help));
     }
 
     /** It names this plan if it points at a clause that is written outside it. */

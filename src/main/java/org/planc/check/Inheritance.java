@@ -79,11 +79,10 @@ final class Inheritance {
     private Merged merge(Merged parent, PlanNode node) {
         int errorsBefore = diagnostics.errors();
         if (parent.depth() == SpecLoader.MAX_DEPTH) {
-            diagnostics.error(
-                    Code.TOO_LARGE,
-                    requireNonNull(node.parent()).span(),
-                    "inheritance goes more than " + SpecLoader.MAX_DEPTH + " plans deep",
-                    "shorten the chain");
+            diagnostics
+                    .at(requireNonNull(node.parent()).span())
+                    .error(Code.TOO_LARGE, "inheritance goes more than %s plans deep", SpecLoader.MAX_DEPTH)
+                    .help("shorten the chain");
         }
         Map<ClauseKind, Clause> clauses = new EnumMap<>(ClauseKind.class);
         clauses.putAll(parent.clauses());
@@ -100,11 +99,10 @@ final class Inheritance {
         circle.stream()
                 .limit(SpecLoader.MAX_DEPTH)
                 .forEach(plan -> names.add(plan.name().value()));
-        diagnostics.error(
-                Code.INHERITANCE_CYCLE,
-                closing.span(),
-                "a plan cannot inherit from itself: " + names.add(closing.value()),
-                "remove one `extends`");
+        diagnostics
+                .at(closing.span())
+                .error(Code.INHERITANCE_CYCLE, "a plan cannot inherit from itself: %s", names.add(closing.value()))
+                .help("remove one `extends`");
     }
 
     private @Nullable Declared find(SpecFile file, Tree.Text name) {
@@ -114,19 +112,19 @@ final class Inheritance {
             return found.get(0);
         }
         if (found.size() > 1) {
-            diagnostics.error(
-                    Code.DUPLICATE_PLAN,
-                    name.span(),
-                    Wording.quote(name.value()) + " could be the plan at "
-                            + found.get(0).node().name().span().position() + " or the one at "
-                            + found.get(1).node().name().span().position(),
-                    "rename one of them");
+            diagnostics
+                    .at(name.span())
+                    .error(
+                            Code.DUPLICATE_PLAN,
+                            Wording.quote(name.value()) + " could be the plan at "
+                                    + found.get(0).node().name().span().position() + " or the one at "
+                                    + found.get(1).node().name().span().position())
+                    .help("rename one of them");
         } else if (file.complete()) {
-            diagnostics.error(
-                    Code.UNKNOWN_PARENT,
-                    name.span(),
-                    "there is no plan named " + Wording.quote(name.value()) + " in this file or its imports",
-                    Wording.nearest(name.value(), scope.keySet())
+            diagnostics
+                    .at(name.span())
+                    .error(Code.UNKNOWN_PARENT, "there is no plan named `%s` in this file or its imports", name.value())
+                    .help(Wording.nearest(name.value(), scope.keySet())
                             .map(near -> "did you mean `" + near + "`?")
                             .orElse("define it, or `import` the file that does"));
         }
@@ -167,11 +165,13 @@ final class Inheritance {
 
             Clause earlier = own.get(kind);
             if (earlier != null) {
-                diagnostics.error(
-                        Code.REPEATED_CLAUSE,
-                        clause.head().span(),
-                        "line " + earlier.head().span().line() + " already gives this plan's `" + kind.spelling() + "`",
-                        remedy(kind));
+                diagnostics
+                        .at(clause.head().span())
+                        .error(
+                                Code.REPEATED_CLAUSE,
+                                "line " + earlier.head().span().line() + " already gives this plan's `"
+                                        + kind.spelling() + "`")
+                        .help(remedy(kind));
             }
             own.put(kind, diagnostics.errors() == errorsBefore ? clause : new Clause.Broken(clause.head(), List.of()));
         }

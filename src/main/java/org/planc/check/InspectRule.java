@@ -36,10 +36,8 @@ final class InspectRule {
             List<Amount> points =
                     table.stages().stream().map(Clause.Stage::after).toList();
             if (inspect != null && !isFollowedBy(inspect, quantities(points))) {
-                draft.contradict(
-                        ClauseKind.INSPECT,
-                        "the table has other inspections than these",
-                        "remove this clause: a table by stage gives its own");
+                draft.contradict(ClauseKind.INSPECT, "the table has other inspections than these")
+                        .help("remove this clause: a table by stage gives its own");
             }
             draft.supply(ClauseKind.INSPECT, new Clause.Inspect(table.head(), false, points, 0));
         } else if (inspect != null && method != null && !method.canBeInspected(draft.countsTrials())) {
@@ -49,10 +47,8 @@ final class InspectRule {
                             ? "needs a test that is watched without a break"
                             : "is judged only once, at its end";
             String others = draft.countsTrials() ? "`wald`, `curtailed`" : "`fixed calendar`";
-            draft.refuse(
-                    ClauseKind.INSPECT,
-                    "`method " + method.spelling() + "` " + why,
-                    "use `method optimal`, " + others + " or `table`; or remove this clause");
+            draft.refuse(ClauseKind.INSPECT, "`method " + method.spelling() + "` " + why)
+                    .help("use `method optimal`, " + others + " or `table`; or remove this clause");
             draft.supply(ClauseKind.INSPECT, null);
         } else if (inspect != null && method != Method.TABLE) {
             if (!draft.countsTrials()) {
@@ -102,11 +98,9 @@ final class InspectRule {
         Quantity deadline = requireNonNullElse(draft.quantity(ClauseKind.MAX_DURATION), last.quantity());
         if (deadline.unit().dimension() == last.quantity().unit().dimension()) {
             if (last.quantity().exceeds(deadline)) {
-                draft.error(
-                        Code.CONTRADICTORY_LIMITS,
-                        last.span(),
-                        "this inspection is after the `max duration` of " + deadline,
-                        "leave it out, or allow longer");
+                draft.at(last.span())
+                        .error(Code.CONTRADICTORY_LIMITS, "this inspection is after the `max duration` of %s", deadline)
+                        .help("leave it out, or allow longer");
             }
             draft.supply(ClauseKind.MAX_DURATION, new Clause.Value(inspect.head(), last));
         }
@@ -117,10 +111,8 @@ final class InspectRule {
         Truncation limits = draft.limits();
         boolean same = limits instanceof Truncation.At at && at.exposure() != null && isSame(end, at.exposure());
         if (draft.isOpenEnded() || (limits.limitsExposure() && !same)) {
-            draft.contradict(
-                    ClauseKind.TRUNCATE,
-                    "the last inspection, at " + end + ", is this test's limit",
-                    "remove this clause, or give only the failures in it");
+            draft.contradict(ClauseKind.TRUNCATE, "the last inspection, at " + end + ", is this test's limit")
+                    .help("remove this clause, or give only the failures in it");
         }
         Clause stated = limits instanceof Truncation.At ? requireNonNull(draft.get(ClauseKind.TRUNCATE)) : inspect;
         draft.supply(
@@ -160,11 +152,9 @@ final class InspectRule {
         } else if (inspect.times() > 0) {
             return new Schedule.Times(inspect.times());
         } else if (inspect.points().size() > Schedule.MOST_INSPECTIONS) {
-            draft.error(
-                    Code.TOO_LARGE,
-                    inspect.points().get(Schedule.MOST_INSPECTIONS).span(),
-                    "this is past the limit of " + Schedule.MOST_INSPECTIONS + " inspections",
-                    "inspect less often");
+            draft.at(inspect.points().get(Schedule.MOST_INSPECTIONS).span())
+                    .error(Code.TOO_LARGE, "this is past the limit of %s inspections", Schedule.MOST_INSPECTIONS)
+                    .help("inspect less often");
             return null;
         }
         List<Long> ticks = new ArrayList<>();
@@ -173,18 +163,15 @@ final class InspectRule {
             if (!LimitRule.fits(draft, tick, point.span())) {
                 return null;
             } else if (tick != scale.ticks(point.quantity(), RoundingMode.FLOOR)) {
-                draft.error(
-                        Code.OUT_OF_RANGE,
-                        point.span(),
-                        "this inspection falls between two ticks of " + scale.tick(),
-                        "remove the `resolution` clause, and planc chooses one that fits");
+                draft.at(point.span())
+                        .error(Code.OUT_OF_RANGE, "this inspection falls between two ticks of %s", scale.tick())
+                        .help("remove the `resolution` clause, and planc chooses one that fits");
                 return null;
             } else if (!ticks.isEmpty() && tick <= ticks.get(ticks.size() - 1)) {
-                draft.error(
-                        Code.OUT_OF_RANGE,
-                        point.span(),
-                        "this inspection is no later than the one before it",
-                        "count each from the start of the test: two samples of 125 end after 125 and after 250 trials");
+                draft.at(point.span())
+                        .error(Code.OUT_OF_RANGE, "this inspection is no later than the one before it")
+                        .help(
+                                "count each from the start of the test: two samples of 125 end after 125 and after 250 trials");
                 return null;
             }
             ticks.add(tick);

@@ -42,11 +42,9 @@ final class LevelRule {
         if (bad == null && good != null && ratio != null && !draft.has(ClauseKind.UNACCEPTABLE)) {
             bad = good.worseBy(ratio);
             if (bad.isFraction() && bad.in(Unit.TRIAL) > 1 - 1e-12) {
-                draft.error(
-                        Code.OUT_OF_RANGE,
-                        ClauseKind.DISCRIMINATION_RATIO,
-                        "this ratio makes the unacceptable level " + bad.describe(),
-                        "lower it, so that the fraction is below 100%");
+                draft.at(ClauseKind.DISCRIMINATION_RATIO)
+                        .error(Code.OUT_OF_RANGE, "this ratio makes the unacceptable level %s", bad.describe())
+                        .help("lower it, so that the fraction is below 100%");
             }
         } else if (bad != null && good == null && ratio != null && !draft.has(ClauseKind.ACCEPTABLE)) {
             good = bad.betterBy(ratio);
@@ -68,11 +66,9 @@ final class LevelRule {
     static LevelValue value(Draft draft, Level level) {
         Lives lives = draft.lives();
         if (level.kind() == Measure.Kind.FAILURE_RATE && !lives.isExponential()) {
-            draft.error(
-                    Code.WRONG_MODEL,
-                    level.span(),
-                    "a " + lives.name() + " life has no one failure rate",
-                    "give a mean life, a percentile life, a characteristic life or a reliability");
+            draft.at(level.span())
+                    .error(Code.WRONG_MODEL, "a %s life has no one failure rate", lives.name())
+                    .help("give a mean life, a percentile life, a characteristic life or a reliability");
         }
         return LevelValue.of(level, lives);
     }
@@ -81,36 +77,31 @@ final class LevelRule {
         Supplier<String> both = () -> "the acceptable level is " + typed(draft, ClauseKind.ACCEPTABLE, good)
                 + " and the unacceptable level " + typed(draft, ClauseKind.UNACCEPTABLE, bad);
         if (good.unit().dimension() != bad.unit().dimension()) {
-            draft.error(
-                    Code.MIXED_DIMENSIONS,
-                    ClauseKind.ACCEPTABLE,
-                    both.get() + ", which cannot be compared",
-                    "state both in the same terms");
+            draft.at(ClauseKind.ACCEPTABLE)
+                    .error(Code.MIXED_DIMENSIONS, "%s, which cannot be compared", both.get())
+                    .help("state both in the same terms");
             return;
         }
         double quotient = good.in(bad.unit()) / bad.in(bad.unit());
         double ratio = bad.isFraction() ? 1 / quotient : quotient;
         if (ratio < 1 - SAME) {
-            draft.error(
-                    Code.SWAPPED_LEVELS,
-                    ClauseKind.ACCEPTABLE,
-                    both.get() + ", which is better",
-                    "swap the two levels");
+            draft.at(ClauseKind.ACCEPTABLE)
+                    .error(Code.SWAPPED_LEVELS, "%s, which is better", both.get())
+                    .help("swap the two levels");
         } else if (ratio < 1 + SAME) {
-            draft.error(
-                    Code.CONFLICTING_LEVELS,
-                    draft.has(ClauseKind.ACCEPTABLE) ? ClauseKind.ACCEPTABLE : ClauseKind.DISCRIMINATION_RATIO,
-                    both.get() + ", which is the same, so no test can tell them apart",
-                    "make the acceptable level better than the unacceptable one");
+            draft.at(draft.has(ClauseKind.ACCEPTABLE) ? ClauseKind.ACCEPTABLE : ClauseKind.DISCRIMINATION_RATIO)
+                    .error(Code.CONFLICTING_LEVELS, "%s, which is the same, so no test can tell them apart", both.get())
+                    .help("make the acceptable level better than the unacceptable one");
         } else if (statedRatio != null && Math.abs(statedRatio.doubleValue() / ratio - 1) > SAME) {
-            draft.error(
-                    draft.method() == Method.STANDARD ? Code.CONTRADICTS_STANDARD : Code.CONFLICTING_LEVELS,
-                    ClauseKind.DISCRIMINATION_RATIO,
-                    "the two levels have a ratio of " + Decimals.significant(ratio, 10) + ", not "
-                            + Decimals.compact(statedRatio),
-                    draft.method() == Method.STANDARD
-                            ? "give one level, and the catalogued plan supplies the other"
-                            : "give two of the three: the ratio stands in place of one level");
+            draft.at(ClauseKind.DISCRIMINATION_RATIO)
+                    .error(
+                            draft.method() == Method.STANDARD ? Code.CONTRADICTS_STANDARD : Code.CONFLICTING_LEVELS,
+                            "the two levels have a ratio of " + Decimals.significant(ratio, 10) + ", not "
+                                    + Decimals.compact(statedRatio))
+                    .help(
+                            draft.method() == Method.STANDARD
+                                    ? "give one level, and the catalogued plan supplies the other"
+                                    : "give two of the three: the ratio stands in place of one level");
         }
     }
 
@@ -130,11 +121,11 @@ final class LevelRule {
                 : oneLot ? FailureModel.HYPERGEOMETRIC : plain;
         String tested = level.isFraction() ? "pass/fail trials" : "lives";
         if (model.countsTrials() != level.isFraction()) {
-            draft.error(
-                    Code.WRONG_MODEL,
-                    ClauseKind.MODEL,
-                    "`model " + model.spelling() + "` does not fit levels that describe " + tested,
-                    "write `model " + plain.spelling() + "`, or restate the levels");
+            draft.at(ClauseKind.MODEL)
+                    .error(
+                            Code.WRONG_MODEL,
+                            "`model " + model.spelling() + "` does not fit levels that describe " + tested)
+                    .help("write `model " + plain.spelling() + "`, or restate the levels");
         }
         Clause.Design design = draft.design();
         if (design == null) {
@@ -147,37 +138,31 @@ final class LevelRule {
                 && !design.rows().isEmpty()) {
             // Only a sampling standard has rows in trials.
             if (model == FailureModel.HYPERGEOMETRIC) {
-                draft.error(
-                        Code.CONTRADICTS_STANDARD,
-                        ClauseKind.MODEL,
-                        "the standard's lots come from a process, so its risks are binomial",
-                        "remove this clause; to draw its sample from one lot, type the plan as a `method table`");
+                draft.at(ClauseKind.MODEL)
+                        .error(
+                                Code.CONTRADICTS_STANDARD,
+                                "the standard's lots come from a process, so its risks are binomial")
+                        .help("remove this clause; to draw its sample from one lot, type the plan as a `method table`");
             }
         } else if (model == FailureModel.LOGNORMAL && !level.isFraction() && !draft.countsDuration()) {
-            refuseMethod(
-                    draft,
-                    "lognormal lives have no exposure to add up, which " + named + " counts",
-                    "use `method fixed calendar`, or `method optimal` with an `inspect` clause");
+            draft.at(ClauseKind.METHOD)
+                    .error(Code.WRONG_MODEL, "lognormal lives have no exposure to add up, which " + named + " counts")
+                    .help("use `method fixed calendar`, or `method optimal` with an `inspect` clause");
         } else if (model == FailureModel.HYPERGEOMETRIC
                 && applies
                 && !design.method().suits(model)) {
-            refuseMethod(
-                    draft,
-                    named + " does not apply to a sample that uses up its lot",
-                    method == Method.FIXED_FAILURES
-                            ? "use `method curtailed`, which has the same risks"
-                            : "use `method optimal`; or add `model binomial` if the lots come from a process");
+            draft.at(ClauseKind.METHOD)
+                    .error(Code.WRONG_MODEL, named + " does not apply to a sample that uses up its lot")
+                    .help(
+                            method == Method.FIXED_FAILURES
+                                    ? "use `method curtailed`, which has the same risks"
+                                    : "use `method optimal`; or add `model binomial` if the lots come from a process");
         } else if (!applies) {
-            refuseMethod(
-                    draft,
-                    named + " does not apply to " + tested,
-                    "use `method wald`, which applies to both kinds of plan");
+            draft.at(ClauseKind.METHOD)
+                    .error(Code.WRONG_MODEL, named + " does not apply to " + tested)
+                    .help("use `method wald`, which applies to both kinds of plan");
         }
         return model;
-    }
-
-    private static void refuseMethod(Draft draft, String why, String help) {
-        draft.error(Code.WRONG_MODEL, ClauseKind.METHOD, why, help);
     }
 
     /** For levels that have passed every rule. */

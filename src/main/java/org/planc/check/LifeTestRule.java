@@ -28,10 +28,8 @@ final class LifeTestRule {
             checkWeibull(draft);
         }
         if (draft.number(ClauseKind.LOT_SIZE) != null) {
-            draft.refuse(
-                    ClauseKind.LOT_SIZE,
-                    "a lot is sampled by pass/fail trials, and this plan's levels are lives",
-                    "remove this clause; `units` gives the number on test");
+            draft.refuse(ClauseKind.LOT_SIZE, "a lot is sampled by pass/fail trials, and this plan's levels are lives")
+                    .help("remove this clause; `units` gives the number on test");
         }
         return new LifeTest(levels.model(), draft.lives(), scale, draft.units(), rig);
     }
@@ -42,11 +40,11 @@ final class LifeTestRule {
         double power = calendar ? 1 : lives.shape();
         double meanExposure = lives.meanExposure(unacceptable.in(unacceptable.unit()));
         if (meanExposure < 1e-100 || meanExposure > 1e100) {
-            draft.error(
-                    Code.OUT_OF_RANGE,
-                    ClauseKind.UNACCEPTABLE,
-                    "this life, to the power of the shape, is beyond the numbers that planc works with",
-                    "state it in another unit");
+            draft.at(ClauseKind.UNACCEPTABLE)
+                    .error(
+                            Code.OUT_OF_RANGE,
+                            "this life, to the power of the shape, is beyond the numbers that planc works with")
+                    .help("state it in another unit");
         }
         Tree.Amount stated = draft.amount(ClauseKind.RESOLUTION);
         if (stated == null) {
@@ -62,12 +60,11 @@ final class LifeTestRule {
     private static void checkDeadline(Draft draft, Unit unit) {
         if (draft.limits().fillsDeadline() && !draft.has(ClauseKind.MAX_DURATION)) {
             String example = unit.dimension() == Unit.Dimension.TIME ? "6 weeks" : "5000 " + unit.symbol();
-            draft.missing("has no `max duration` to truncate at", "add one, such as `max duration " + example + "`");
+            draft.missing("has no `max duration` to truncate at")
+                    .help("add one, such as `max duration " + example + "`");
         } else if (draft.limits().fillsDeadline() && draft.autoUnits()) {
-            draft.refuse(
-                    ClauseKind.UNITS,
-                    "`truncate at max duration` needs the number of units",
-                    "give it, or write `truncate at 120% of standard` and planc finds the units");
+            draft.refuse(ClauseKind.UNITS, "`truncate at max duration` needs the number of units")
+                    .help("give it, or write `truncate at 120% of standard` and planc finds the units");
         }
     }
 
@@ -78,25 +75,24 @@ final class LifeTestRule {
         String subject = inspected ? "an inspected life test" : "`method fixed calendar`";
         String otherwise = inspected || lives.isLognormal() ? "" : ", or use `method curtailed`";
         if (draft.isOpenEnded() || draft.limits().limitsExposure()) {
-            draft.refuse(
-                    ClauseKind.TRUNCATE,
-                    subject + " counts duration, and has no exposure limit",
-                    "give a `max duration`, and `allow` for the failures");
+            draft.refuse(ClauseKind.TRUNCATE, subject + " counts duration, and has no exposure limit")
+                    .help("give a `max duration`, and `allow` for the failures");
         }
-        draft.refuse(ClauseKind.MIN_EXPOSURE, subject + " counts duration, not exposure", "give a `min duration`");
+        draft.refuse(ClauseKind.MIN_EXPOSURE, subject + " counts duration, not exposure")
+                .help("give a `min duration`");
         boolean firstFailureRejects = Integer.valueOf(1).equals(draft.limits().failures());
         if (policy == Policy.REPAIRED) {
             draft.refuse(
-                    ClauseKind.UNITS,
-                    "repairs take a varying share of a set duration, so this test would have no exact risks",
-                    "write `replaced` or `not replaced`" + otherwise);
+                            ClauseKind.UNITS,
+                            "repairs take a varying share of a set duration, so this test would have no exact risks")
+                    .help("write `replaced` or `not replaced`" + otherwise);
         } else if (policy == Policy.REPLACED && !lives.isExponential() && !firstFailureRejects) {
-            draft.error(
-                    Code.INAPPLICABLE_CLAUSE,
-                    ClauseKind.UNITS,
-                    "the failures of " + lives.name()
-                            + " units that are replaced have no exact distribution over a set duration",
-                    "write `units … not replaced`, or `allow 0 failures`" + otherwise);
+            draft.at(ClauseKind.UNITS)
+                    .error(
+                            Code.INAPPLICABLE_CLAUSE,
+                            "the failures of " + lives.name()
+                                    + " units that are replaced have no exact distribution over a set duration")
+                    .help("write `units … not replaced`, or `allow 0 failures`" + otherwise);
         }
     }
 
@@ -104,22 +100,18 @@ final class LifeTestRule {
         String pooled =
                 "a Weibull test counts each unit's age to the power of the shape, so a pooled exposure has no meaning in it";
         if (draft.limits() instanceof Truncation.At limit && limit.exposure() != null) {
-            draft.refuse(
-                    ClauseKind.TRUNCATE,
-                    pooled,
-                    "limit it by failures, or write `truncate standard` or `truncate at 120% of standard`");
+            draft.refuse(ClauseKind.TRUNCATE, pooled)
+                    .help("limit it by failures, or write `truncate standard` or `truncate at 120% of standard`");
         }
-        draft.refuse(ClauseKind.MIN_EXPOSURE, pooled, "give a `min duration`");
+        draft.refuse(ClauseKind.MIN_EXPOSURE, pooled).help("give a `min duration`");
         if (draft.units().policy() == Policy.REPAIRED) {
-            draft.refuse(
-                    ClauseKind.UNITS,
-                    "a Weibull test needs each unit's age, and a repair leaves that unknown",
-                    "write `replaced` if a repair makes the unit as new, and leave its downtime out");
+            draft.refuse(ClauseKind.UNITS, "a Weibull test needs each unit's age, and a repair leaves that unknown")
+                    .help("write `replaced` if a repair makes the unit as new, and leave its downtime out");
         } else if (draft.units().policy() == Policy.REPLACED && draft.lives().shape() < 1) {
             draft.refuse(
-                    ClauseKind.MIN_DURATION,
-                    "with a shape below 1, new units gather exposure faster than old ones, so no minimum exposure guarantees a duration",
-                    "write `units … not replaced`, or remove this clause");
+                            ClauseKind.MIN_DURATION,
+                            "with a shape below 1, new units gather exposure faster than old ones, so no minimum exposure guarantees a duration")
+                    .help("write `units … not replaced`, or remove this clause");
         }
     }
 }

@@ -29,11 +29,9 @@ final class LimitRule {
     /** A number that stands for a power of a unit cannot be converted like the unit itself. */
     static void inOwnUnit(Draft draft, Amount amount, Scale scale) {
         if (scale.power() != 1 && amount.quantity().unit() != scale.unit()) {
-            draft.error(
-                    Code.MIXED_DIMENSIONS,
-                    amount.span(),
-                    "this plan's table counts " + scale.symbol(),
-                    "give the number of those, and write `" + scale.unit().symbol() + "` after it");
+            draft.at(amount.span())
+                    .error(Code.MIXED_DIMENSIONS, "this plan's table counts %s", scale.symbol())
+                    .help("give the number of those, and write `" + scale.unit().symbol() + "` after it");
         }
     }
 
@@ -56,11 +54,13 @@ final class LimitRule {
             long ticks = scale.ticks(minimum, RoundingMode.CEILING);
             if (limit != null && minimum.exceeds(limit)) {
                 draft.contradict(
-                        kind,
-                        "this minimum is an exposure of "
-                                + new Quantity(minimum.in(limit.unit()).round(MathContext.DECIMAL64), limit.unit())
-                                + (units > 1 ? " with " + units + " units" : "") + ", above the limit of " + limit,
-                        "lower the minimum, or raise the limit");
+                                kind,
+                                "this minimum is an exposure of "
+                                        + new Quantity(
+                                                minimum.in(limit.unit()).round(MathContext.DECIMAL64), limit.unit())
+                                        + (units > 1 ? " with " + units + " units" : "") + ", above the limit of "
+                                        + limit)
+                        .help("lower the minimum, or raise the limit");
             } else {
                 fits(draft, ticks, stated.span());
             }
@@ -71,8 +71,9 @@ final class LimitRule {
 
     static boolean fits(Draft draft, long ticks, Span span) {
         if (ticks > DecisionTable.MAX_TICKS) {
-            draft.error(
-                    Code.TOO_LARGE, span, "this is more than the limit of 2^62 ticks", "choose a coarser `resolution`");
+            draft.at(span)
+                    .error(Code.TOO_LARGE, "this is more than the limit of 2^62 ticks")
+                    .help("choose a coarser `resolution`");
         }
         return ticks <= DecisionTable.MAX_TICKS;
     }
@@ -81,10 +82,8 @@ final class LimitRule {
         Quantity least = draft.quantity(ClauseKind.MIN_DURATION);
         Quantity most = draft.quantity(ClauseKind.MAX_DURATION);
         if (least != null && most != null && least.exceeds(most)) {
-            draft.contradict(
-                    ClauseKind.MIN_DURATION,
-                    "this minimum is above the maximum of " + most,
-                    "lower it, or raise the maximum");
+            draft.contradict(ClauseKind.MIN_DURATION, "this minimum is above the maximum of " + most)
+                    .help("lower it, or raise the maximum");
         }
         Rig.Costs costs = new Rig.Costs(
                 price(draft, ClauseKind.COST_PER_UNIT, unit),
@@ -92,10 +91,8 @@ final class LimitRule {
                 price(draft, ClauseKind.COST_PER_UNIT_TIME, unit));
         boolean timeIsSet = draft.method() == Method.FIXED_CALENDAR && most != null;
         if (draft.autoUnits() && costs.perTime() > 0 && costs.perUnit() == 0 && !timeIsSet) {
-            draft.refuse(
-                    ClauseKind.UNITS,
-                    "with a cost for time and none for units, more units are always cheaper",
-                    "add a cost such as `cost 200 per unit`");
+            draft.refuse(ClauseKind.UNITS, "with a cost for time and none for units, more units are always cheaper")
+                    .help("add a cost such as `cost 200 per unit`");
         }
         boolean priced = draft.has(ClauseKind.COST_PER_UNIT)
                 || draft.has(ClauseKind.COST_PER_TIME)

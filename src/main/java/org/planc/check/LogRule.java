@@ -39,15 +39,13 @@ final class LogRule {
         for (Clause.LogLine line : block.lines()) {
             for (Text value : line.values()) {
                 for (Claim claim : claims(line.kind(), value.value())) {
-                    Made earlier = made.putIfAbsent(
-                            claim.topic.toLowerCase(Locale.ROOT),
-                            new Made(claim, value.span().line()));
+                    Made now = new Made(claim, value.span().line());
+                    Made earlier = made.putIfAbsent(claim.topic.toLowerCase(Locale.ROOT), now);
                     if (earlier != null && (claim.stance == null || !claim.stance.equals(earlier.claim.stance))) {
-                        diagnostics.error(
-                                Code.REPEATED_CLAUSE,
-                                value.span(),
-                                "line " + earlier.line + " already gives " + claim.topic,
-                                claim.remedy);
+                        diagnostics
+                                .at(value.span())
+                                .error(Code.REPEATED_CLAUSE, "line %s already gives %s", earlier.line, claim.topic)
+                                .help(claim.remedy);
                         break;
                     }
                 }
@@ -60,14 +58,11 @@ final class LogRule {
             case COLUMN -> {
                 Layout.Assignment each = Layout.Assignment.spelt(value).orElseThrow();
                 String role = each.role().spelling();
-                yield List.of(
-                        new Claim(
-                                "the `" + role + "` column",
-                                each.role() == LogRole.MORE_FAILED ? role : null,
-                                each.role() == LogRole.FAILED
-                                        ? "give each further column of failures the role `more-failed`"
-                                        : "keep one of them"),
-                        column(each.header(), role));
+                String stance = each.role() == LogRole.MORE_FAILED ? role : null;
+                String remedy = each.role() == LogRole.FAILED
+                        ? "give each further column of failures the role `more-failed`"
+                        : "keep one of them";
+                yield List.of(new Claim("the `" + role + "` column", stance, remedy), column(each.header(), role));
             }
             case IGNORE -> List.of(column(value, line.words()));
             case FAILED, SURVIVED ->
@@ -75,21 +70,18 @@ final class LogRule {
                         "the opposite meaning to " + (value.isBlank() ? "an empty cell" : Wording.quote(value.strip())),
                         line.words(),
                         "list it under `failed` or under `survived`, but not both"));
-            case SKIP, KEEP ->
-                List.of(new Claim(
-                        "the opposite rule for " + (value.contains("-") ? "rows " : "row ")
-                                + value.replace("-", " to "),
-                        line.words(),
-                        "skip it or keep it, but not both"));
-            default ->
-                line.form() == LayoutLine.Form.TEXTS
+            case SKIP, KEEP -> {
+                String rows = (value.contains("-") ? "rows " : "row ") + value.replace("-", " to ");
+                yield List.of(
+                        new Claim("the opposite rule for " + rows, line.words(), "skip it or keep it, but not both"));
+            }
+            default -> {
+                boolean order = LayoutBlock.isOrder(line.setting());
+                String topic = order ? "the order of the rows" : "this block's `" + line.words() + "`";
+                yield line.form() == LayoutLine.Form.TEXTS
                         ? List.of()
-                        : List.of(new Claim(
-                                LayoutBlock.isOrder(line.setting())
-                                        ? "the order of the rows"
-                                        : "this block's `" + line.words() + "`",
-                                null,
-                                "keep one of them"));
+                        : List.of(new Claim(topic, null, "keep one of them"));
+            }
         };
     }
 
@@ -114,37 +106,25 @@ final class LogRule {
     /** Whether a log of its kind could be judged by the plan. If not, that is reported. */
     static boolean suits(Draft draft, Requirement plan) {
         Layout layout = layout(draft);
-        return layout == null
-                || plan.experiment()
-                        .match(
-                                life -> suitsLives(draft, layout.kind(), plan.schedule() != null),
-                                trials -> suitsTrials(draft, layout.kind()));
-    }
-
-    private static boolean suitsLives(Draft draft, @Nullable LogKind kind, boolean inspected) {
-        if (kind == LogKind.TRIALS) {
-            draft.refuse(
-                    ClauseKind.LOG,
-                    "this plan tests lives, and a log of `trials` does not say how long anything ran",
-                    "write `log lives` for a row for each unit, or `log groups` for a row for each batch");
-            return false;
-        } else if (kind == LogKind.READOUTS && !inspected) {
-            draft.refuse(
-                    ClauseKind.LOG,
-                    "a log of `readouts` needs a plan with an `inspect` clause",
-                    "say when the units are inspected, or declare another kind of log");
-            return false;
+        if (layout == null) {
+            return true;
         }
-        return true;
-    }
-
-    private static boolean suitsTrials(Draft draft, @Nullable LogKind kind) {
-        if (kind != LogKind.TRIALS) {
+        boolean trials = plan.experiment().match(life -> false, passFail -> true);
+        LogKind kind = layout.kind();
+        if (trials && kind != LogKind.TRIALS) {
+            draft.refuse(ClauseKind.LOG, "this plan counts pass/fail trials, so its log must be one of `trials`")
+                    .help("write `log trials`, with the role `result`, or `tested` and `failed`");
+        } else if (!trials && kind == LogKind.TRIALS) {
             draft.refuse(
-                    ClauseKind.LOG,
-                    "this plan counts pass/fail trials, so its log must be one of `trials`",
-                    "write `log trials`, with the role `result`, or `tested` and `failed`");
+                            ClauseKind.LOG,
+                            "this plan tests lives, and a log of `trials` does not say how long anything ran")
+                    .help("write `log lives` for a row for each unit, or `log groups` for a row for each batch");
+        } else if (kind == LogKind.READOUTS && plan.schedule() == null) {
+            draft.refuse(ClauseKind.LOG, "a log of `readouts` needs a plan with an `inspect` clause")
+                    .help("say when the units are inspected, or declare another kind of log");
+        } else {
+            return true;
         }
-        return kind == LogKind.TRIALS;
+        return false;
     }
 }

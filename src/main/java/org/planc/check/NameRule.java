@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
-import org.planc.diagnostic.Wording;
 import org.planc.syntax.Tree;
 
 /** Plans and packages have names that every file system can take. Each target adds the rules of its language. */
@@ -35,19 +34,17 @@ public final class NameRule {
             }
             Span earlier = seen.putIfAbsent(name, plan.name().span());
             if (earlier != null) {
-                diagnostics.error(
-                        Code.DUPLICATE_PLAN,
-                        plan.name().span(),
-                        "line " + earlier.line() + " already has a plan named " + Wording.quote(name),
-                        "rename one of them");
+                diagnostics
+                        .at(plan.name().span())
+                        .error(Code.DUPLICATE_PLAN, "line %s already has a plan named `%s`", earlier.line(), name)
+                        .help("rename one of them");
             }
             String fault = plan.isAbstract() ? null : fault(name);
             if (fault != null) {
-                diagnostics.error(
-                        Code.INVALID_NAME,
-                        plan.name().span(),
-                        Wording.quote(name) + " cannot name a plan: " + fault,
-                        "rename it, such as to `" + suggestion(name) + "`; a `title` can hold any text");
+                diagnostics
+                        .at(plan.name().span())
+                        .error(Code.INVALID_NAME, "`%s` cannot name a plan: %s", name, fault)
+                        .help("rename it, such as to `" + suggestion(name) + "`; a `title` can hold any text");
             }
         }
     }
@@ -57,11 +54,10 @@ public final class NameRule {
         for (int i = 0; i < parts.length; i++) {
             String fault = fault(parts[i]);
             if (fault != null) {
-                diagnostics.error(
-                        Code.INVALID_NAME,
-                        name.span(),
-                        Wording.quote(parts[i]) + " cannot be part of a package: " + fault,
-                        "choose a name like `com.acme.rig`");
+                diagnostics
+                        .at(name.span())
+                        .error(Code.INVALID_NAME, "`%s` cannot be part of a package: %s", parts[i], fault)
+                        .help("choose a name like `com.acme.rig`");
             }
         }
     }

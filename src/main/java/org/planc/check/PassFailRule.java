@@ -18,27 +18,25 @@ final class PassFailRule {
     private PassFailRule() {}
 
     static PassFailTest apply(Draft draft, LevelRule.Levels levels) {
-        draft.refuse(ClauseKind.ACCELERATION, "a pass/fail trial has no time to accelerate", "remove this clause");
+        draft.refuse(ClauseKind.ACCELERATION, "a pass/fail trial has no time to accelerate")
+                .help("remove this clause");
         if (draft.limits().fillsDeadline()) {
-            draft.refuse(ClauseKind.TRUNCATE, "pass/fail trials have no duration", "give the limit in `trials`");
+            draft.refuse(ClauseKind.TRUNCATE, "pass/fail trials have no duration")
+                    .help("give the limit in `trials`");
         }
         BigDecimal stated = draft.number(ClauseKind.LOT_SIZE);
         Long size = stated == null ? null : stated.longValueExact();
         LevelValue good = levels.acceptable();
         if (levels.model() != FailureModel.HYPERGEOMETRIC) {
             if (size != null && draft.method() == Method.FIXED_FAILURES) {
-                draft.contradict(
-                        ClauseKind.METHOD,
-                        "a test that waits for a failure can use up any lot",
-                        "use `method curtailed`, which has the same risks");
+                draft.contradict(ClauseKind.METHOD, "a test that waits for a failure can use up any lot")
+                        .help("use `method curtailed`, which has the same risks");
             } else if (size != null && draft.isOpenEnded()) {
-                draft.contradict(
-                        ClauseKind.TRUNCATE,
-                        "an open-ended test can use up any lot",
-                        "write `truncate standard`, or `truncate at " + size + " trials`");
+                draft.contradict(ClauseKind.TRUNCATE, "an open-ended test can use up any lot")
+                        .help("write `truncate standard`, or `truncate at " + size + " trials`");
             }
         } else if (!draft.has(ClauseKind.LOT_SIZE)) {
-            draft.missing("has `model hypergeometric` but no `lot size`", "add one, such as `lot size 400`");
+            draft.missing("has `model hypergeometric` but no `lot size`").help("add one, such as `lot size 400`");
         } else if (size != null && good != null && good.isFraction()) {
             Lot lot = new Lot(size, good.in(Unit.TRIAL), levels.unacceptable().in(Unit.TRIAL));
             tellApart(draft, lot);
@@ -54,12 +52,12 @@ final class PassFailRule {
             String items = allowed == 0
                     ? "less than one defective"
                     : "at least " + Wording.count(allowed, "defective") + " and less than " + (allowed + 1);
-            draft.error(
-                    Code.CONFLICTING_LEVELS,
-                    ClauseKind.LOT_SIZE,
-                    "in a lot of " + lot.size() + " both levels come to " + items
-                            + ", so no sample can tell them apart",
-                    "an unacceptable fraction of " + Decimals.plain(next) + "% would work, or a lot of "
+            draft.at(ClauseKind.LOT_SIZE)
+                    .error(
+                            Code.CONFLICTING_LEVELS,
+                            "in a lot of " + lot.size() + " both levels come to " + items
+                                    + ", so no sample can tell them apart")
+                    .help("an unacceptable fraction of " + Decimals.plain(next) + "% would work, or a lot of "
                             + largerLot(lot)
                             + "; add `model binomial` if the levels are those of the process that makes the lots");
         }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.process.Lives;
@@ -22,11 +23,13 @@ final class PriorRule {
     private static final int DIGITS = 12;
 
     private final Draft draft;
+    private final Place place;
     private final Unit unit;
     private final boolean trials;
 
     private PriorRule(Draft draft, Experiment experiment) {
         this.draft = draft;
+        this.place = draft.at(ClauseKind.PRIOR);
         this.unit = experiment.scale().unit();
         this.trials = experiment.match(life -> false, passFail -> true);
     }
@@ -39,93 +42,86 @@ final class PriorRule {
         if (!draft.has(ClauseKind.PRIOR) && (posterior != null || overPrior)) {
             String example = experiment.match(
                     life -> "2 failures in 1500 " + life.scale().unit().symbol(), trials -> "1 failure in 30 trials");
-            draft.missing(
-                    "has no `prior` " + (posterior != null ? "for its posterior confidence" : "to minimize over"),
-                    "add one, such as `prior " + example + "`");
+            draft.missing("has no `prior` " + (posterior != null ? "for its posterior confidence" : "to minimize over"))
+                    .help("add one, such as `prior " + example + "`");
         }
         Method method = draft.method();
         if (posterior != null
                 && method != null
                 && !method.isFixed()
                 && (method != Method.FIXED_CALENDAR || draft.has(ClauseKind.INSPECT))) {
-            draft.error(
-                    Code.INAPPLICABLE_CLAUSE,
-                    posterior.head().span(),
-                    method == Method.FIXED_CALENDAR
-                            ? "a posterior confidence needs the time of each failure, which inspections do not give"
-                            : "a posterior confidence sizes only the fixed and curtailed tests",
-                    "use `method curtailed`; or declare a `consumer risk`, and planc gives the posterior risks beside it");
+            String why = method == Method.FIXED_CALENDAR
+                    ? "a posterior confidence needs the time of each failure, which inspections do not give"
+                    : "a posterior confidence sizes only the fixed and curtailed tests";
+            String help =
+                    "use `method curtailed`; or declare a `consumer risk`, and planc gives the posterior risks beside it";
+            draft.at(posterior.head().span())
+                    .error(Code.INAPPLICABLE_CLAUSE, why)
+                    .help(help);
         }
         Double risk = posterior == null
                 ? null
                 : BigDecimal.ONE.subtract(posterior.confidence()).doubleValue();
-        return new Knowledge(
-                AccelerationRule.laws(draft), new PriorRule(draft, experiment).prior(experiment.model()), risk);
+        Prior prior = draft.has(ClauseKind.PRIOR) ? new PriorRule(draft, experiment).prior(experiment.model()) : null;
+        return new Knowledge(AccelerationRule.laws(draft), prior, risk);
     }
 
     private @Nullable Prior prior(FailureModel model) {
-        Clause clause = draft.get(ClauseKind.PRIOR);
-        if (clause == null) {
-            return null;
-        } else if (model == FailureModel.LOGNORMAL) {
-            return refuse(
-                    Code.WRONG_MODEL,
-                    "a prior is a belief about a failure rate, and lognormal lives have none",
-                    "remove this clause, or use `model weibull`");
+        if (model == FailureModel.LOGNORMAL) {
+            place.error(Code.WRONG_MODEL, "a prior is a belief about a failure rate, and lognormal lives have none")
+                    .help("remove this clause, or use `model weibull`");
         } else if (model == FailureModel.HYPERGEOMETRIC) {
-            return refuse(
-                    Code.WRONG_MODEL,
-                    "a prior is a belief about the process that makes the lots, and this plan's levels are those of one lot",
-                    "add `model binomial`, or remove this clause");
+            String why =
+                    "a prior is a belief about the process that makes the lots, and this plan's levels are those of one lot";
+            place.error(Code.WRONG_MODEL, why).help("add `model binomial`, or remove this clause");
+        } else if (draft.get(ClauseKind.PRIOR) instanceof Clause.EarlierTest earlier) {
+            return ofTest(earlier);
+        } else if (draft.get(ClauseKind.PRIOR) instanceof Clause.Quantiles quantiles) {
+            return ofQuantiles(quantiles).map(PriorRule::rounded).orElse(null);
         }
-        return clause instanceof Clause.EarlierTest earlier
-                ? ofTest(earlier)
-                : clause instanceof Clause.Quantiles quantiles ? ofQuantiles(quantiles) : null;
+        return null;
     }
 
-    private @Nullable Prior ofTest(Clause.EarlierTest earlier) {
+    private Prior ofTest(Clause.EarlierTest earlier) {
         double exposure = earlier.exposure().in(unit).doubleValue();
         Prior prior = rounded(new Prior(earlier.failures().doubleValue(), exposure, trials));
         if (!draft.lives().isExponential()) {
-            return refuse(
-                    Code.WRONG_MODEL,
-                    "a pooled exposure has no meaning for Weibull lives",
-                    "give two quantiles, as in `prior median b10 life 600 h and 95% better than b10 life 250 h`");
+            place.error(Code.WRONG_MODEL, "a pooled exposure has no meaning for Weibull lives")
+                    .help("give two quantiles, as in `prior median b10 life 600 h and 95% better than b10 life 250 h`");
         } else if (trials && prior.exposure() - prior.failures() < Prior.FEWEST_FAILURES) {
-            return refuse(
-                    Code.OUT_OF_RANGE,
-                    "a prior needs more trials than failures",
-                    "`prior 1 failure in 2 trials` makes every fraction equally likely");
+            place.error(Code.OUT_OF_RANGE, "a prior needs more trials than failures")
+                    .help("`prior 1 failure in 2 trials` makes every fraction equally likely");
         }
         return prior;
     }
 
-    private @Nullable Prior ofQuantiles(Clause.Quantiles quantiles) {
+    private Optional<Prior> ofQuantiles(Clause.Quantiles quantiles) {
         LevelValue median = LevelRule.value(draft, quantiles.median());
         LevelValue other = LevelRule.value(draft, quantiles.other());
         if (median.unit().dimension() != unit.dimension() || other.unit().dimension() != unit.dimension()) {
-            return refuse(
-                    Code.MIXED_DIMENSIONS,
-                    "the levels of a prior must count " + unit.dimension().noun() + ", as the plan's do",
-                    "state them in the same terms");
+            String counted = unit.dimension().noun();
+            place.error(Code.MIXED_DIMENSIONS, "the levels of a prior must count %s, as the plan's do", counted)
+                    .help("state them in the same terms");
+            return Optional.empty();
         }
         double middle = rateInTheField(median);
         double chance = quantiles.chance().doubleValue();
         if ((chance - 0.5) * (rateInTheField(other) - middle) <= 0) {
-            return refuse(
-                    Code.CONFLICTING_LEVELS,
-                    "no prior has both of these quantiles",
-                    "a chance above 50% goes with a level that is worse than the median, and one below 50% with a better level");
+            String help =
+                    "a chance above 50% goes with a level that is worse than the median, and one below 50% with a better level";
+            place.error(Code.CONFLICTING_LEVELS, "no prior has both of these quantiles")
+                    .help(help);
+            return Optional.empty();
         }
         Optional<Prior> prior = middle > 1e-150 && middle < 1e150
                 ? Prior.ofQuantiles(middle, chance, rateInTheField(other), trials)
                 : Optional.empty();
-        return prior.isPresent()
-                ? rounded(prior.get())
-                : refuse(
-                        Code.OUT_OF_RANGE,
-                        "these quantiles are too close or too far apart: a prior must be worth from 0.01 to a million failures",
-                        "check the two levels");
+        if (prior.isEmpty()) {
+            String why =
+                    "these quantiles are too close or too far apart: a prior must be worth from 0.01 to a million failures";
+            place.error(Code.OUT_OF_RANGE, why).help("check the two levels");
+        }
+        return prior;
     }
 
     private double rateInTheField(LevelValue level) {
@@ -137,10 +133,5 @@ final class PriorRule {
                 Decimals.rounded(prior.failures(), DIGITS).doubleValue(),
                 Decimals.rounded(prior.exposure(), DIGITS).doubleValue(),
                 prior.trials());
-    }
-
-    private @Nullable Prior refuse(Code code, String message, String help) {
-        draft.error(code, ClauseKind.PRIOR, message, help);
-        return null;
     }
 }

@@ -76,18 +76,18 @@ final class RequirementRule {
         BigDecimal producer = draft.number(ClauseKind.PRODUCER_RISK);
         BigDecimal consumer = draft.number(ClauseKind.CONSUMER_RISK);
         if (producer != null && consumer != null && producer.add(consumer).doubleValue() > 1 - 1e-9) {
-            draft.error(
-                    Code.NO_TEST,
-                    producer.compareTo(consumer) > 0 ? ClauseKind.PRODUCER_RISK : ClauseKind.CONSUMER_RISK,
-                    "risks of " + Decimals.percent(producer.doubleValue()) + " and "
-                            + Decimals.percent(consumer.doubleValue())
-                            + " leave no test: tossing a coin would meet them",
-                    "make them add up to less than 100%; a confidence of 90% is a consumer risk of 10%");
+            draft.at(producer.compareTo(consumer) > 0 ? ClauseKind.PRODUCER_RISK : ClauseKind.CONSUMER_RISK)
+                    .error(
+                            Code.NO_TEST,
+                            "risks of " + Decimals.percent(producer.doubleValue()) + " and "
+                                    + Decimals.percent(consumer.doubleValue())
+                                    + " leave no test: tossing a coin would meet them")
+                    .help("make them add up to less than 100%; a confidence of 90% is a consumer risk of 10%");
         }
         if (draft.has(ClauseKind.REQUIRE_TRUE_RISKS)
                 && !draft.has(ClauseKind.PRODUCER_RISK)
                 && !draft.has(ClauseKind.CONSUMER_RISK)) {
-            draft.missing("requires true risks but declares none", "add `producer risk` or `consumer risk`");
+            draft.missing("requires true risks but declares none").help("add `producer risk` or `consumer risk`");
         }
     }
 
@@ -95,22 +95,20 @@ final class RequirementRule {
         Clause clause = draft.get(ClauseKind.MINIMIZE);
         Method method = draft.method();
         if (method != null && method != Method.OPTIMAL && !(clause instanceof Clause.Broken)) {
-            draft.refuse(
-                    ClauseKind.MINIMIZE,
-                    "`method " + method.spelling() + "` has nothing to minimize",
-                    "write `method optimal`, or remove this clause");
+            draft.refuse(ClauseKind.MINIMIZE, "`method " + method.spelling() + "` has nothing to minimize")
+                    .help("write `method optimal`, or remove this clause");
         }
         if (!(clause instanceof Clause.AtLevel at)) {
             return clause instanceof Clause.Minimize minimize ? minimize.objective() : new Objective.Expected();
         }
         LevelValue level = LevelRule.value(draft, at.level());
         if (level.unit().dimension() != unit.dimension()) {
-            draft.error(
-                    Code.MIXED_DIMENSIONS,
-                    at.level().span(),
-                    "this level counts " + level.unit().dimension().noun() + ", but the plan's levels count "
-                            + unit.dimension().noun(),
-                    "state it in the same terms as they are");
+            draft.at(at.level().span())
+                    .error(
+                            Code.MIXED_DIMENSIONS,
+                            "this level counts " + level.unit().dimension().noun() + ", but the plan's levels count "
+                                    + unit.dimension().noun())
+                    .help("state it in the same terms as they are");
         }
         return new Objective.At(level.in(unit));
     }

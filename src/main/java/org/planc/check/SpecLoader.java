@@ -13,7 +13,6 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
-import org.planc.diagnostic.Wording;
 import org.planc.syntax.Tree;
 import org.planc.syntax.TreeBuilder;
 import org.planc.text.SourceFiles;
@@ -51,17 +50,18 @@ final class SpecLoader {
             List<String> chain = new ArrayList<>(open.values());
             chain = new ArrayList<>(chain.subList(chain.indexOf(open.get(identity)), chain.size()));
             chain.add(chain.get(0));
-            diagnostics.error(
-                    Code.IMPORT_CYCLE,
-                    blame,
-                    "these imports go round in a circle: " + String.join(" -> ", chain),
-                    "move what the files share into one that imports none of them");
+            diagnostics
+                    .at(blame)
+                    .error(Code.IMPORT_CYCLE, "these imports go round in a circle: %s", String.join(" -> ", chain))
+                    .help("move what the files share into one that imports none of them");
             return null;
         }
         SpecFile known = loaded.get(identity);
         if (open.size() + (known == null ? 0 : known.depth()) > MAX_DEPTH) {
-            diagnostics.error(
-                    Code.TOO_LARGE, blame, "imports go more than " + MAX_DEPTH + " files deep", "shorten the chain");
+            diagnostics
+                    .at(blame)
+                    .error(Code.TOO_LARGE, "imports go more than %s files deep", MAX_DEPTH)
+                    .help("shorten the chain");
             return null;
         }
         if (known != null) {
@@ -82,11 +82,10 @@ final class SpecLoader {
         int errorsBefore = diagnostics.errors();
         Tree tree = TreeBuilder.parse(source, diagnostics);
         if (tree.plans().isEmpty() && tree.imports().isEmpty() && diagnostics.errors() == errorsBefore) {
-            diagnostics.error(
-                    Code.NO_PLANS,
-                    Span.startOf(source.name()),
-                    "this spec holds no plan",
-                    "`planc init FILE` writes one to start from");
+            diagnostics
+                    .at(Span.startOf(source.name()))
+                    .error(Code.NO_PLANS, "this spec holds no plan")
+                    .help("`planc init FILE` writes one to start from");
         }
         Map<String, SpecFile> imports = new LinkedHashMap<>();
         int depth = 0;
@@ -115,11 +114,10 @@ final class SpecLoader {
         } catch (InvalidPathException invalid) {
             fault = " cannot be the path of a file";
         }
-        diagnostics.error(
-                Code.UNREADABLE_FILE,
-                path.span(),
-                Wording.quote(path.value()) + fault,
-                "name a spec, as in `import \"common.plan\"`");
+        diagnostics
+                .at(path.span())
+                .error(Code.UNREADABLE_FILE, "`%s`%s", path.value(), fault)
+                .help("name a spec, as in `import \"common.plan\"`");
         return null;
     }
 }

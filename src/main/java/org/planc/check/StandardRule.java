@@ -43,11 +43,9 @@ final class StandardRule {
         }
         Standard standard = Catalog.named(name).orElse(null);
         if (standard == null) {
-            draft.error(
-                    Code.UNKNOWN_STANDARD,
-                    ClauseKind.METHOD,
-                    "the catalogue has no plan " + Wording.quote(name),
-                    Catalog.remedy(name));
+            draft.at(ClauseKind.METHOD)
+                    .error(Code.UNKNOWN_STANDARD, "the catalogue has no plan `%s`", name)
+                    .help(Catalog.remedy(name));
         }
         if (standard == null || !new StandardRule(draft, method.head(), standard).supplyPlan()) {
             Clause broken = new Clause.Broken(method.head(), List.of());
@@ -65,7 +63,8 @@ final class StandardRule {
         PublishedPlan plan = samplesLots ? planForTheLot() : standard.plan(0, BigDecimal.ZERO);
         boolean open = plan != null && plan.rows().isEmpty();
         if (!(open && draft.isOpenEnded())) {
-            draft.refuse(ClauseKind.TRUNCATE, standard.name() + " has its own limits", "remove this clause");
+            draft.refuse(ClauseKind.TRUNCATE, standard.name() + " has its own limits")
+                    .help("remove this clause");
         }
         draft.supply(ClauseKind.TRUNCATE, open ? new Clause.Limit(head, new Truncation.Never(), false) : null);
         if (plan == null) {
@@ -96,11 +95,9 @@ final class StandardRule {
         BigDecimal stated = draft.number(kind);
         if (stated != null && stated.compareTo(published) != 0) {
             String figure = ratio ? Decimals.plain(published) : Decimals.percent(published.doubleValue());
-            draft.error(
-                    Code.CONTRADICTS_STANDARD,
-                    kind,
-                    standard.name() + " has a " + kind.spelling() + " of " + figure,
-                    "remove this clause, or choose another plan from `planc catalog`");
+            draft.at(kind)
+                    .error(Code.CONTRADICTS_STANDARD, "%s has a %s of %s", standard.name(), kind.spelling(), figure)
+                    .help("remove this clause, or choose another plan from `planc catalog`");
         }
         // A published ratio is one of mean exposures, which are mean lives to the power of the shape.
         Lives lives = draft.lives();
@@ -116,9 +113,8 @@ final class StandardRule {
     /** Null once a fault is reported. */
     private @Nullable PublishedPlan planForTheLot() {
         if (!draft.has(ClauseKind.LOT_SIZE)) {
-            draft.missing(
-                    "has no `lot size`, from which " + Catalog.SAMPLING.name() + " takes its sample size",
-                    "add one, such as `lot size 1000`");
+            draft.missing("has no `lot size`, from which " + Catalog.SAMPLING.name() + " takes its sample size")
+                    .help("add one, such as `lot size 1000`");
         }
         BigDecimal size = draft.number(ClauseKind.LOT_SIZE);
         BigDecimal aql = aql();
@@ -129,7 +125,8 @@ final class StandardRule {
     private @Nullable BigDecimal aql() {
         Level level = draft.level(ClauseKind.ACCEPTABLE);
         if (!draft.has(ClauseKind.ACCEPTABLE)) {
-            draft.missing("has no `acceptable` level, which is the AQL", "add one, such as `acceptable fraction 1.5%`");
+            draft.missing("has no `acceptable` level, which is the AQL")
+                    .help("add one, such as `acceptable fraction 1.5%`");
         } else if (level != null && level.isFraction()) {
             BigDecimal percent =
                     LevelValue.of(level, Lives.PLAIN).quantity().amount().movePointRight(2);
@@ -141,19 +138,17 @@ final class StandardRule {
             List<String> nearest = aqls.subList(Math.max(0, -place - 2), Math.min(aqls.size(), -place)).stream()
                     .map(each -> Decimals.plain(each) + "%")
                     .toList();
-            draft.error(
-                    Code.CONTRADICTS_STANDARD,
-                    ClauseKind.ACCEPTABLE,
-                    "planc has no plan of " + Catalog.SAMPLING.name() + " for an AQL of " + Decimals.compact(percent)
-                            + "%",
-                    "the nearest that it has is " + Wording.either(nearest)
+            draft.at(ClauseKind.ACCEPTABLE)
+                    .error(
+                            Code.CONTRADICTS_STANDARD,
+                            "planc has no plan of " + Catalog.SAMPLING.name() + " for an AQL of "
+                                    + Decimals.compact(percent) + "%")
+                    .help("the nearest that it has is " + Wording.either(nearest)
                             + "; `method fixed sample` takes any two levels");
         } else if (level != null) {
-            draft.error(
-                    Code.WRONG_MODEL,
-                    ClauseKind.ACCEPTABLE,
-                    Catalog.SAMPLING.name() + " samples lots, and this level is a life",
-                    "give the AQL, as in `acceptable fraction 1.5%`");
+            draft.at(ClauseKind.ACCEPTABLE)
+                    .error(Code.WRONG_MODEL, "%s samples lots, and this level is a life", Catalog.SAMPLING.name())
+                    .help("give the AQL, as in `acceptable fraction 1.5%`");
         }
         return null;
     }

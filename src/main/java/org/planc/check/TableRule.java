@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
@@ -67,18 +68,14 @@ final class TableRule {
         if (method.tableIn() != null) {
             LevelValue level = method.tableIn() == ClauseKind.ACCEPTABLE ? levels.acceptable() : levels.unacceptable();
             if (trials && draft.method() == Method.TABLE) {
-                draft.error(
-                        Code.WRONG_MODEL,
-                        ClauseKind.METHOD,
-                        "a pass/fail plan has no mean life for its table to be in",
-                        "give each boundary in `trials`");
+                draft.at(ClauseKind.METHOD)
+                        .error(Code.WRONG_MODEL, "a pass/fail plan has no mean life for its table to be in")
+                        .help("give each boundary in `trials`");
             }
             if (scale.countsDuration()) {
-                draft.error(
-                        Code.BAD_TABLE,
-                        ClauseKind.METHOD,
-                        "an inspected table counts duration, and not mean lives of exposure",
-                        "write `method table {`, with rows like `after 168 h accept 0 reject 3`");
+                draft.at(ClauseKind.METHOD)
+                        .error(Code.BAD_TABLE, "an inspected table counts duration, and not mean lives of exposure")
+                        .help("write `method table {`, with rows like `after 168 h accept 0 reject 3`");
             }
             if (level == null || trials || scale.countsDuration()) {
                 return null;
@@ -97,9 +94,10 @@ final class TableRule {
         }
         if (schedule instanceof Schedule.At points && points.last() != table.lastAcceptAt()) {
             draft.contradict(
-                    ClauseKind.INSPECT,
-                    "the last inspection must be at the table's limit of " + scale.describe(table.lastAcceptAt()),
-                    "end the list there");
+                            ClauseKind.INSPECT,
+                            "the last inspection must be at the table's limit of "
+                                    + scale.describe(table.lastAcceptAt()))
+                    .help("end the list there");
         }
         // A standard's sample is inspected in full.
         return trials && draft.method() == Method.STANDARD ? table.stopping(DecisionTable.Stops.AT_LIMIT) : table;
@@ -115,26 +113,20 @@ final class TableRule {
 
     private boolean isSound(Scale scale) {
         if (rows.isEmpty()) {
-            fault(
-                    draft.span(ClauseKind.METHOD),
-                    "this table has no rows",
-                    "start with a row such as `0 failures accept 4400 h`");
+            fault(draft.span(ClauseKind.METHOD), "this table has no rows")
+                    .help("start with a row such as `0 failures accept 4400 h`");
             return false;
         }
         if (rows.size() > DecisionTable.MAX_ROWS) {
-            draft.error(
-                    Code.TOO_LARGE,
-                    rows.get(DecisionTable.MAX_ROWS).span(),
-                    "this row is past the limit of " + DecisionTable.MAX_ROWS + " rows",
-                    "shorten the table");
+            draft.at(rows.get(DecisionTable.MAX_ROWS).span())
+                    .error(Code.TOO_LARGE, "this row is past the limit of %s rows", DecisionTable.MAX_ROWS)
+                    .help("shorten the table");
             return false;
         }
         for (int k = 0; k < rows.size(); k++) {
             if (rows.get(k).failures().value().compareTo(BigDecimal.valueOf(k)) != 0) {
-                fault(
-                        rows.get(k).failures().span(),
-                        "the row for " + Wording.count(k, "failure") + " should come here",
-                        "give a row for each count, in order from 0");
+                fault(rows.get(k).failures().span(), "the row for " + Wording.count(k, "failure") + " should come here")
+                        .help("give a row for each count, in order from 0");
                 return false;
             }
             checkRow(k);
@@ -153,34 +145,29 @@ final class TableRule {
         Quantity accept = quantity(row.accept());
         Amount reject = row.reject();
         if (reject != null && k == 0) {
-            fault(reject.span(), "a test cannot reject with no failure", "remove `reject` from this row");
+            fault(reject.span(), "a test cannot reject with no failure").help("remove `reject` from this row");
         } else if (reject != null && quantity(reject).exceeds(accept)) {
-            fault(reject.span(), "this row rejects later than it accepts", "check whether the two columns are swapped");
+            fault(reject.span(), "this row rejects later than it accepts")
+                    .help("check whether the two columns are swapped");
         }
         if (k == 0) {
             return;
         }
         Clause.Row above = rows.get(k - 1);
         if (quantity(above.accept()).exceeds(accept)) {
-            fault(
-                    row.accept().span(),
-                    "this accepts earlier than the row above, with more failures",
-                    "neither column may decrease");
+            fault(row.accept().span(), "this accepts earlier than the row above, with more failures")
+                    .help("neither column may decrease");
         }
         Amount rejectAbove = k == 1 ? null : above.reject();
         if (rejectAbove == null || rejectAbove.value().signum() == 0) {
             return;
         }
         if (reject == null) {
-            fault(
-                    row.span(),
-                    "this row never rejects, though the row above does with fewer failures",
-                    "add `reject " + quantity(rejectAbove) + "` or more");
+            fault(row.span(), "this row never rejects, though the row above does with fewer failures")
+                    .help("add `reject " + quantity(rejectAbove) + "` or more");
         } else if (quantity(rejectAbove).exceeds(quantity(reject))) {
-            fault(
-                    reject.span(),
-                    "this rejects less than the row above, with more failures",
-                    "neither column may decrease");
+            fault(reject.span(), "this rejects less than the row above, with more failures")
+                    .help("neither column may decrease");
         }
     }
 
@@ -191,12 +178,13 @@ final class TableRule {
                     return reject == null ? DecisionTable.NONE : scale.ticks(quantity(reject), RoundingMode.FLOOR);
                 });
         if (table.rows() < rows.size()) {
-            draft.warn(
-                    Code.UNREACHABLE_ROW,
-                    rows.get(table.rows()).span(),
-                    "no test goes on with " + Wording.count(table.rows(), "failure")
-                            + ", so the table ends before this row",
-                    "check the boundaries, or remove the rows from here on: the failure after the last row always rejects");
+            draft.at(rows.get(table.rows()).span())
+                    .warning(
+                            Code.UNREACHABLE_ROW,
+                            "no test goes on with " + Wording.count(table.rows(), "failure")
+                                    + ", so the table ends before this row")
+                    .help(
+                            "check the boundaries, or remove the rows from here on: the failure after the last row always rejects");
         }
         return table;
     }
@@ -216,13 +204,13 @@ final class TableRule {
         }
         Amount first = rows.get(0).accept();
         double age = lives.age(scale.amount(table.acceptAt(0)).doubleValue() / units.count());
-        draft.warn(
-                Code.DOUBTFUL_UNIT,
-                first.span(),
-                "in a Weibull table this means " + Decimals.compact(first.value()) + " " + scale.symbol()
-                        + ", a sum of powers of ages, so the test accepts at an age of "
-                        + scale.unit().describe(Decimals.significant(age, 4, RoundingMode.CEILING)),
-                "if it is how long each unit runs, give the rows by stage: " + asStages(scale)
+        draft.at(first.span())
+                .warning(
+                        Code.DOUBTFUL_UNIT,
+                        "in a Weibull table this means " + Decimals.compact(first.value()) + " " + scale.symbol()
+                                + ", a sum of powers of ages, so the test accepts at an age of "
+                                + scale.unit().describe(Decimals.significant(age, 4, RoundingMode.CEILING)))
+                .help("if it is how long each unit runs, give the rows by stage: " + asStages(scale)
                         + (units.policy() == UnitsOnTest.Policy.NOT_REPLACED
                                 ? ""
                                 : ", with `units " + units.count() + " not replaced`"));
@@ -253,9 +241,10 @@ final class TableRule {
                 .collect(Collectors.joining(", ", "", stages.size() > MOST_STAGES_SHOWN ? " and so on" : ""));
     }
 
-    private void fault(Span span, String message, String help) {
+    @Place.CheckReturnValue
+    private Place.Draft fault(Span span, String message) {
         sound = false;
-        draft.error(Code.BAD_TABLE, span, message, help);
+        return draft.at(span).error(Code.BAD_TABLE, message);
     }
 
     /** The rows of a table by stage never go back or cross, and the last leaves nothing undecided. */
@@ -263,11 +252,10 @@ final class TableRule {
             Draft draft, Clause.Design method, @Nullable Schedule schedule, boolean trials) {
         List<Clause.Stage> rows = method.stages();
         if (!method.rows().isEmpty() || method.tableIn() != null) {
-            return fault(
-                    draft,
-                    rows.get(0).span(),
-                    "a table by stage has only rows that start with `after`, each with its unit",
-                    "write `method table {`, and give the rows in one of the two ways");
+            draft.at(rows.get(0).span())
+                    .error(Code.BAD_TABLE, "a table by stage has only rows that start with `after`, each with its unit")
+                    .help("write `method table {`, and give the rows in one of the two ways");
+            return null;
         }
         if (!(schedule instanceof Schedule.At points)) {
             return null;
@@ -276,55 +264,48 @@ final class TableRule {
         int accepted = Inspection.NO_ACCEPTANCE;
         int rejected = 0;
         for (Clause.Stage row : rows) {
-            if (!stages.isEmpty() && stages.get(stages.size() - 1).isFinal()) {
-                draft.warn(
-                        Code.UNREACHABLE_ROW,
-                        row.span(),
-                        "the row above decides every test, so the table ends before this one",
-                        "check its numbers, or remove the rows from here on");
-                break;
-            }
             Inspection stage = new Inspection(points.ticks().get(stages.size()), row.accept(), row.reject());
-            if (stage.acceptUpTo() >= stage.rejectFrom()) {
-                return fault(
-                        draft,
-                        row.span(),
-                        "this row both accepts and rejects " + Wording.count(stage.rejectFrom(), "failure"),
-                        "check whether the two numbers are swapped");
-            } else if (trials && stage.rejectNumber() != null && stage.rejectFrom() > stage.at()) {
-                return fault(
-                        draft,
-                        row.span(),
-                        "there cannot be " + Wording.count(stage.rejectFrom(), "failure") + " in "
-                                + Wording.count(stage.at(), "trial"),
-                        "give all the trials since the start, or leave out `reject`");
-            } else if ((stage.acceptNumber() != null && stage.acceptUpTo() < accepted)
-                    || stage.rejectFrom() < rejected) {
-                return fault(
-                        draft,
-                        row.span(),
-                        "this row has a lower number than one above it",
-                        "count all the failures since the start; neither column may decrease");
+            if (!isSound(stage, accepted, rejected, trials, draft.at(row.span()))) {
+                return null;
             }
             accepted = Math.max(accepted, stage.acceptUpTo());
             rejected = requireNonNullElse(stage.rejectNumber(), rejected);
             stages.add(stage);
+            if (stage.isFinal()) {
+                if (stages.size() < rows.size()) {
+                    draft.at(rows.get(stages.size()).span())
+                            .warning(
+                                    Code.UNREACHABLE_ROW,
+                                    "the row above decides every test, so the table ends before this one")
+                            .help("check its numbers, or remove the rows from here on");
+                }
+                return DecisionTable.byStage(stages);
+            }
         }
-        Clause.Stage last = rows.get(stages.size() - 1);
-        if (!stages.get(stages.size() - 1).isFinal()) {
-            int reject =
-                    last.reject() == Inspection.NO_REJECTION ? Math.max(Math.max(1, rejected), accepted + 1) : rejected;
-            return fault(
-                    draft,
-                    last.span(),
-                    "the last row leaves some tests with no verdict",
-                    "its two numbers must be one apart, as in `accept " + (reject - 1) + " reject " + reject + "`");
-        }
-        return DecisionTable.byStage(stages);
+        Clause.Stage last = rows.get(rows.size() - 1);
+        int reject =
+                last.reject() == Inspection.NO_REJECTION ? Math.max(Math.max(1, rejected), accepted + 1) : rejected;
+        draft.at(last.span())
+                .error(Code.BAD_TABLE, "the last row leaves some tests with no verdict")
+                .help("its two numbers must be one apart, as in `accept " + (reject - 1) + " reject " + reject + "`");
+        return null;
     }
 
-    private static @Nullable DecisionTable fault(Draft draft, Span span, String message, String help) {
-        draft.error(Code.BAD_TABLE, span, message, help);
-        return null;
+    /** For a row below those whose highest numbers are {@code accepted} and {@code rejected}. */
+    private static boolean isSound(Inspection stage, int accepted, int rejected, boolean trials, Place row) {
+        String failures = Wording.count(stage.rejectFrom(), "failure");
+        if (stage.acceptUpTo() >= stage.rejectFrom()) {
+            row.error(Code.BAD_TABLE, "this row both accepts and rejects %s", failures)
+                    .help("check whether the two numbers are swapped");
+        } else if (trials && stage.rejectNumber() != null && stage.rejectFrom() > stage.at()) {
+            row.error(Code.BAD_TABLE, "there cannot be %s in %s", failures, Wording.count(stage.at(), "trial"))
+                    .help("give all the trials since the start, or leave out `reject`");
+        } else if ((stage.acceptNumber() != null && stage.acceptUpTo() < accepted) || stage.rejectFrom() < rejected) {
+            row.error(Code.BAD_TABLE, "this row has a lower number than one above it")
+                    .help("count all the failures since the start; neither column may decrease");
+        } else {
+            return true;
+        }
+        return false;
     }
 }

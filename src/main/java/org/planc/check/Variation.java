@@ -21,25 +21,21 @@ public record Variation(String key, ClauseKind kind, String clause) {
     public static Optional<Variation> of(CheckedPlan plan, String key) {
         List<String> words = List.of(key.toLowerCase(Locale.ROOT).split("[-_ ]", MOST_KEYWORDS + 1));
         // A key names a clause by its first words, or by the word before its number, as "shape" does.
-        for (Predicate<List<String>> names : List.<Predicate<List<String>>>of(
-                words::equals,
-                keywords -> keywords.size() > words.size()
-                        && keywords.subList(0, words.size()).equals(words)
-                        && !Set.of("min", "max", "cost").contains(key),
-                keywords -> words.size() == 1
-                        && keywords.indexOf(words.get(0)) == keywords.size() - 1
-                        && Set.of("shape", "ratio", "sigma").contains(words.get(0)))) {
+        Predicate<List<String>> starts = keywords -> keywords.size() > words.size()
+                && keywords.subList(0, words.size()).equals(words)
+                && !Set.of("min", "max", "cost").contains(key);
+        Predicate<List<String>> ends = keywords -> words.size() == 1
+                && keywords.indexOf(words.get(0)) == keywords.size() - 1
+                && Set.of("shape", "ratio", "sigma").contains(words.get(0));
+        for (Predicate<List<String>> names : List.of(words::equals, starts, ends)) {
             for (ClauseKind kind : ClauseKind.values()) {
-                Optional<String> example = kind.examples().stream()
-                        .filter(each -> names.test(ClauseText.keywords(each)))
-                        .findFirst();
-                if (example.isPresent()) {
-                    return Optional.of(new Variation(
-                            key,
-                            kind,
-                            plan.text(kind)
-                                    .filter(own -> ClauseText.keywords(own).containsAll(words))
-                                    .orElseGet(() -> inPlanTerms(example.get(), kind, plan))));
+                for (String example : kind.examples()) {
+                    if (names.test(ClauseText.keywords(example))) {
+                        String clause = plan.text(kind)
+                                .filter(own -> ClauseText.keywords(own).containsAll(words))
+                                .orElseGet(() -> inPlanTerms(example, kind, plan));
+                        return Optional.of(new Variation(key, kind, clause));
+                    }
                 }
             }
         }
@@ -47,7 +43,7 @@ public record Variation(String key, ClauseKind kind, String clause) {
     }
 
     private static String inPlanTerms(String example, ClauseKind kind, CheckedPlan plan) {
-        if (kind.counts() == ClauseKind.Counts.LEVEL) {
+        if (kind.isLevel()) {
             return plan.text(ClauseKind.UNACCEPTABLE)
                     .or(() -> plan.text(ClauseKind.ACCEPTABLE))
                     .map(other -> other.replaceFirst("\\p{L}+", kind.spelling()))

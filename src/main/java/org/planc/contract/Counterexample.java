@@ -18,8 +18,8 @@ import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
-import org.planc.model.result.Difference;
-import org.planc.model.result.Verdict;
+import org.planc.model.result.Difference.Disagreement;
+import org.planc.model.result.Verdict.Decision;
 import org.planc.model.rule.CountingRule;
 
 /**
@@ -56,18 +56,13 @@ final class Counterexample {
             };
         }
 
-        Verdict.Decision decide(List<BigDecimal> failures, BigDecimal end, boolean trials) {
+        Decision decide(List<BigDecimal> failures, BigDecimal end, boolean trials) {
             ReferenceMonitor monitor = ReferenceMonitor.start(table);
             for (BigDecimal failure : failures) {
                 long ticks = ticks(failure, RoundingMode.CEILING);
-                if (trials) {
-                    monitor = monitor.afterFailedTrials(ticks, 1);
-                } else {
-                    monitor = monitor.afterFailure(ticks);
-                }
+                monitor = trials ? monitor.afterFailedTrials(ticks, 1) : monitor.afterFailure(ticks);
             }
-            monitor = monitor.after(ticks(end, RoundingMode.FLOOR));
-            return monitor.decision();
+            return monitor.after(ticks(end, RoundingMode.FLOOR)).decision();
         }
 
         /** Every point at which its rule changes. */
@@ -123,18 +118,18 @@ final class Counterexample {
     }
 
     /** For two plans that count the same thing. */
-    static Optional<Difference.Disagreement> find(Plan earlier, Plan later) {
+    static Optional<Disagreement> find(Plan earlier, Plan later) {
         Counterexample search = new Counterexample(earlier, later);
         boolean staged =
                 Stream.of(earlier, later).anyMatch(plan -> plan.rule().match(sequential -> false, stages -> true));
         return staged ? search.byStage() : search.byFailures();
     }
 
-    private Optional<Difference.Disagreement> byFailures() {
+    private Optional<Disagreement> byFailures() {
         int last = Stream.of(before.table.failureLimit(), after.table.failureLimit())
                 .filter(Objects::nonNull)
                 .reduce(Math.max(before.table.rows(), after.table.rows()), Math::min);
-        Optional<Difference.Disagreement> found = Optional.empty();
+        Optional<Disagreement> found = Optional.empty();
         for (int failures = 0; failures <= last && found.isEmpty(); failures++) {
             found = with(failures);
         }
@@ -145,7 +140,7 @@ final class Counterexample {
      * Goes through the inspections of both plans in order. It keeps one path to each number of failures at which both tests go on,
      * and compares the two verdicts wherever either test ends.
      */
-    private Optional<Difference.Disagreement> byStage() {
+    private Optional<Disagreement> byStage() {
         int most = Math.max(before.table.rows(), after.table.rows());
         NavigableMap<Integer, List<BigDecimal>> paths = new TreeMap<>(Map.of(0, List.of()));
         BigDecimal previous = BigDecimal.ZERO;
@@ -155,10 +150,9 @@ final class Counterexample {
             int room = trials
                     ? point.subtract(previous).min(BigDecimal.valueOf(most)).intValue()
                     : most;
-            Verdict.Decision agreed = Verdict.Decision.CONTINUE;
-            for (int count = paths.firstKey();
-                    count <= Math.min(most, paths.lastKey() + room) && agreed != Verdict.Decision.REJECT;
-                    count++) {
+            Decision agreed = Decision.CONTINUE;
+            int reachable = Math.min(most, paths.lastKey() + room);
+            for (int count = paths.firstKey(); count <= reachable && agreed != Decision.REJECT; count++) {
                 List<BigDecimal> path = new ArrayList<>(paths.floorEntry(count).getValue());
                 while (path.size() < count) {
                     path.add(point.subtract(gap.multiply(BigDecimal.valueOf(count - path.size() - 1L))));
@@ -168,9 +162,9 @@ final class Counterexample {
                     continue;
                 }
                 agreed = before.decide(path, point, trials);
-                Verdict.Decision other = after.decide(path, point, trials);
+                Decision other = after.decide(path, point, trials);
                 if (agreed != other && isPossible(path, point)) {
-                    return Optional.of(new Difference.Disagreement(unit, path, point, agreed, other));
+                    return Optional.of(new Disagreement(unit, path, point, agreed, other));
                 }
             }
             if (undecided.isEmpty()) {
@@ -182,7 +176,7 @@ final class Counterexample {
         return Optional.empty();
     }
 
-    private Optional<Difference.Disagreement> with(int failures) {
+    private Optional<Disagreement> with(int failures) {
         List<BigDecimal> ends = new ArrayList<>();
         BigDecimal reject = before.rejects(failures).max(after.rejects(failures));
         if (before.rejects(failures).compareTo(after.rejects(failures)) != 0) {
@@ -199,10 +193,10 @@ final class Counterexample {
             for (List<BigDecimal> path :
                     List.of(throughTheMiddle(failures, end, i < rejections), asLateAsCanBe(failures, end))) {
                 if (isPossible(path, end)) {
-                    Verdict.Decision one = before.decide(path, end, trials);
-                    Verdict.Decision other = after.decide(path, end, trials);
+                    Decision one = before.decide(path, end, trials);
+                    Decision other = after.decide(path, end, trials);
                     if (one != other) {
-                        return Optional.of(new Difference.Disagreement(unit, path, end, one, other));
+                        return Optional.of(new Disagreement(unit, path, end, one, other));
                     }
                 }
             }

@@ -1,15 +1,16 @@
 package org.planc.contract;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -29,25 +30,21 @@ public final class Differ {
 
     /** In the order of the later plans, and then those that are gone. */
     public static List<Difference> between(List<Plan> before, List<Plan> after) {
+        // Two lone plans are there to be compared, whatever they are called.
+        boolean lone = before.size() == 1 && after.size() == 1;
+        List<Function<Plan, String>> keys = List.of(
+                plan -> lone ? "" : plan.label().qualifiedName(),
+                plan -> plan.label().name(),
+                Plan::fingerprint);
         List<Plan> unpaired = new ArrayList<>(before);
         Plan[] partners = new Plan[after.size()];
-        List<Function<Plan, String>> keys = List.of(
-                plan -> plan.label().qualifiedName(),
-                plan -> plan.label().name(),
-                Plan::fingerprint,
-                // Two lone plans are there to be compared, whatever they are called.
-                plan -> before.size() == 1 && after.size() == 1
-                        ? ""
-                        : plan.label().qualifiedName());
         for (Function<Plan, String> key : keys) {
-            Map<String, Deque<Plan>> waiting = new HashMap<>();
-            unpaired.forEach(plan -> waiting.computeIfAbsent(key.apply(plan), each -> new ArrayDeque<>())
-                    .add(plan));
+            Map<String, List<Plan>> waiting = unpaired.stream().collect(groupingBy(key, toCollection(ArrayList::new)));
             Set<Plan> taken = Collections.newSetFromMap(new IdentityHashMap<>());
             for (int i = 0; i < partners.length; i++) {
-                Deque<Plan> alike = waiting.get(key.apply(after.get(i)));
-                if (partners[i] == null && alike != null && !alike.isEmpty()) {
-                    partners[i] = alike.remove();
+                List<Plan> alike = waiting.getOrDefault(key.apply(after.get(i)), List.of());
+                if (partners[i] == null && !alike.isEmpty()) {
+                    partners[i] = alike.remove(0);
                     taken.add(partners[i]);
                 }
             }
@@ -55,10 +52,11 @@ public final class Differ {
         }
         List<Difference> all = new ArrayList<>();
         for (int i = 0; i < partners.length; i++) {
+            Plan plan = after.get(i);
             all.add(
                     partners[i] == null
-                            ? new Difference(null, after.get(i), List.of(), false, List.of(), null)
-                            : of(partners[i], after.get(i)));
+                            ? new Difference(null, plan, List.of(), false, List.of(), null)
+                            : of(partners[i], plan));
         }
         unpaired.forEach(gone -> all.add(new Difference(gone, null, List.of(), false, List.of(), null)));
         return all;
@@ -107,25 +105,19 @@ public final class Differ {
                     amount(after, later.acceptAt(k), unit),
                     amount(before, earlier.rejectBy(k), unit),
                     amount(after, later.rejectBy(k), unit));
-            if (differ(row.acceptBefore(), row.acceptAfter()) || differ(row.rejectBefore(), row.rejectAfter())) {
+            if (!Objects.equals(row.acceptBefore(), row.acceptAfter())
+                    || !Objects.equals(row.rejectBefore(), row.rejectAfter())) {
                 moved.add(row);
             }
         }
         return moved;
     }
 
+    /** With no trailing zeros, so that equal amounts are equal objects. */
     private static @Nullable BigDecimal amount(Plan plan, long ticks, Unit unit) {
+        Scale scale = plan.requirement().scale();
         return ticks < 0 || ticks == Long.MAX_VALUE
                 ? null
-                : plan.requirement()
-                        .scale()
-                        .quantity(ticks)
-                        .in(unit)
-                        .round(new MathContext(20))
-                        .stripTrailingZeros();
-    }
-
-    private static boolean differ(@Nullable BigDecimal one, @Nullable BigDecimal other) {
-        return (one == null || other == null) ? (one == null) != (other == null) : one.compareTo(other) != 0;
+                : scale.quantity(ticks).in(unit).round(new MathContext(20)).stripTrailingZeros();
     }
 }

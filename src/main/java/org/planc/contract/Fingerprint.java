@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.plan.DecisionTable;
+import org.planc.model.plan.Inspection;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Digest;
@@ -24,38 +25,38 @@ import org.planc.model.requirement.UnitsOnTest;
 public final class Fingerprint {
     private static final MathContext DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
 
+    private final StringBuilder text = new StringBuilder("planc fingerprint 1\n");
+
     private Fingerprint() {}
 
     public static String of(Requirement requirement, DecisionTable table) {
-        return Digest.of(canonicalText(requirement, table));
+        return Digest.of(new Fingerprint().canonicalText(requirement, table));
     }
 
-    private static String canonicalText(Requirement requirement, DecisionTable table) {
+    private String canonicalText(Requirement requirement, DecisionTable table) {
         Experiment experiment = requirement.experiment();
         Scale scale = experiment.scale();
         Hypothesis acceptable = requirement.acceptable();
         UnitsOnTest units = requirement.units();
         Quantity repair = units.repairTime();
-        StringBuilder text = new StringBuilder("planc fingerprint 1\n");
-        line(text, "model", experiment.model().spelling());
-        line(text, "unit", scale.unit().symbol());
-        line(text, "resolution", number(scale.resolution()));
-        line(text, "axis", scale.axis());
-        line(text, "stops", table.stops().spelling());
-        line(text, "acceptable", number(acceptable == null ? null : acceptable.level()));
-        line(text, "unacceptable", number(requirement.unacceptable().level()));
-        line(text, "producerRisk", number(acceptable == null ? null : acceptable.risk()));
-        line(text, "consumerRisk", number(requirement.unacceptable().risk()));
-        line(text, "units", units.count());
-        line(text, "replacement", units.policy().spelling());
+        line("model", experiment.model().spelling());
+        line("unit", scale.unit().symbol());
+        line("resolution", number(scale.resolution()));
+        line("axis", scale.axis());
+        line("stops", table.stops().spelling());
+        line("acceptable", number(acceptable == null ? null : acceptable.level()));
+        line("unacceptable", number(requirement.unacceptable().level()));
+        line("producerRisk", number(acceptable == null ? null : acceptable.risk()));
+        line("consumerRisk", number(requirement.unacceptable().risk()));
+        line("units", units.count());
+        line("replacement", units.policy().spelling());
         line(
-                text,
                 "repairTime",
                 number(repair == null ? null : repair.in(scale.unit()).doubleValue()));
-        line(text, "rejectAtFailures", table.failureLimit());
-        factor(text, "shape", experiment.shape());
-        factor(text, "acceleration", experiment.acceleration());
-        factor(text, "dutyCycle", experiment.rig().duty());
+        line("rejectAtFailures", table.failureLimit());
+        factor("shape", experiment.shape());
+        factor("acceleration", experiment.acceleration());
+        factor("dutyCycle", experiment.rig().duty());
         text.append(experiment.<String>match(
                 life -> life.lives().isLognormal()
                         ? "sigma " + number(life.lives().sigma()) + "\n"
@@ -63,26 +64,26 @@ public final class Fingerprint {
                 trials -> trials.lotSize() == null ? "" : "lotSize " + trials.lotSize() + "\n"));
         if (requirement.restsOnPrior()) {
             Prior prior = requireNonNull(requirement.knowledge().prior());
-            line(text, "priorFailures", number(prior.failures()));
-            line(text, "priorExposure", number(prior.exposure()));
-            line(text, "posteriorRisk", number(requirement.knowledge().posteriorRisk()));
+            line("priorFailures", number(prior.failures()));
+            line("priorExposure", number(prior.exposure()));
+            line("posteriorRisk", number(requirement.knowledge().posteriorRisk()));
         }
-        table.inspections()
-                .forEach(stage ->
-                        line(text, "inspection", stage.at() + " " + stage.acceptNumber() + " " + stage.rejectNumber()));
+        for (Inspection stage : table.inspections()) {
+            line("inspection", stage.at() + " " + stage.acceptNumber() + " " + stage.rejectNumber());
+        }
         for (int k = 0; k < table.rows(); k++) {
-            line(text, Integer.toString(k), table.acceptAt(k) + " " + table.rejectBy(k));
+            line(Integer.toString(k), table.acceptAt(k) + " " + table.rejectBy(k));
         }
         return text.toString();
     }
 
-    private static void factor(StringBuilder text, String key, double value) {
+    private void factor(String key, double value) {
         if (value != 1) {
-            line(text, key, number(value));
+            line(key, number(value));
         }
     }
 
-    private static void line(StringBuilder text, String key, @Nullable Object value) {
+    private void line(String key, @Nullable Object value) {
         text.append(key).append(' ').append(value).append('\n');
     }
 

@@ -86,16 +86,6 @@ public enum ClauseKind {
             "How the test's log is laid out: its kind, its columns and its codes. A log that does not fit is refused.",
             "log lives { column time \"Hours\" }");
 
-    /** What the amounts in a clause measure. The checker holds them to the plan's dimension by this. */
-    public enum Counts {
-        NOTHING,
-
-        /** A level. The formatter lines up neighbouring ones. */
-        LEVEL,
-        EXPOSURE,
-        CLOCK
-    }
-
     /** Stands for any unit among the keywords of a line. */
     public static final String UNIT = "h";
 
@@ -169,13 +159,13 @@ public enum ClauseKind {
         return meaning;
     }
 
-    public Counts counts() {
-        return switch (this) {
-            case ACCEPTABLE, UNACCEPTABLE -> Counts.LEVEL;
-            case METHOD, TRUNCATE, INSPECT, MIN_EXPOSURE, PRIOR, COST_PER_UNIT_TIME, RESOLUTION -> Counts.EXPOSURE;
-            case UNITS, MIN_DURATION, MAX_DURATION, DUTY_CYCLE, COST_PER_TIME -> Counts.CLOCK;
-            default -> Counts.NOTHING;
-        };
+    public boolean isLevel() {
+        return this == ACCEPTABLE || this == UNACCEPTABLE;
+    }
+
+    /** Whether its amounts are time on the clock, and not exposure. */
+    public boolean isAboutTheClock() {
+        return this == UNITS || this == MIN_DURATION || this == MAX_DURATION || this == COST_PER_TIME;
     }
 
     public List<String> examples() {

@@ -41,11 +41,13 @@ public final class Terms {
     private static final int DIGITS = 12;
 
     private final Requirement requirement;
+    private final Experiment experiment;
     private final ContractTerms contract;
     private final Scale scale;
 
     private Terms(Requirement requirement, ContractTerms contract) {
         this.requirement = requirement;
+        this.experiment = requirement.experiment();
         this.contract = contract;
         this.scale = requirement.scale();
     }
@@ -76,7 +78,7 @@ public final class Terms {
     }
 
     private @Nullable String term(ClauseKind kind) {
-        Experiment experiment = requirement.experiment();
+
         Hypothesis good = requirement.acceptable();
         Knowledge knowledge = requirement.knowledge();
         Rig rig = experiment.rig();
@@ -119,11 +121,8 @@ public final class Terms {
     }
 
     private String level(double level) {
-        return requirement
-                .experiment()
-                .match(
-                        life -> "mtbf " + number(level) + " " + scale.unit().symbol(),
-                        trials -> "fraction " + percent(level));
+        return experiment.match(
+                life -> "mtbf " + number(level) + " " + scale.unit().symbol(), trials -> "fraction " + percent(level));
     }
 
     /** What follows the method: the name of a standard, or a hash of the rows that the spec gives. */
@@ -181,7 +180,7 @@ public final class Terms {
     }
 
     private @Nullable String prior(@Nullable Prior prior) {
-        String unit = scale.unit().symbolTo(requirement.experiment().shape());
+        String unit = scale.unit().symbolTo(experiment.shape());
         return prior == null
                 ? null
                 : number(prior.failures()) + " failures in " + number(prior.exposure()) + " " + unit;

@@ -1,7 +1,5 @@
 package org.planc.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,53 +75,47 @@ final class ClauseBuilder {
         if (line.unit() != null) {
             keywords.add(ClauseKind.UNIT);
         }
-        return new Clause.Head(
-                ClauseKind.of(keywords),
-                errors.span(line.getStart()).through(errors.span(last)),
-                end,
-                values.amounts());
+        return new Clause.Head(ClauseKind.of(keywords), errors.span(line.getStart(), last), end, values.amounts());
     }
 
     private Clause clause(SpecParser.ClauseContext line, Clause.Head head) {
-        Token number = line.NUMBER() == null ? null : line.NUMBER().getSymbol();
         return switch (line.getStart().getType()) {
             case SpecLexer.ACCEPTABLE, SpecLexer.UNACCEPTABLE -> new Clause.AtLevel(head, level(line.level()));
             case SpecLexer.ACCELERATION ->
-                number == null
+                line.NUMBER() == null
                         ? new Clause.Laws(head, laws(line))
-                        : new Clause.Value(head, values.positive(bare(number), false));
+                        : new Clause.Value(head, values.positive(bare(number(line)), false));
             case SpecLexer.PRIOR -> prior(head, line.prior());
-            case SpecLexer.POSTERIOR -> new Clause.Posterior(head, values.probability(line.probability(), false));
-            case SpecLexer.DISCRIMINATION -> new Clause.Value(head, ratio(bare(requireNonNull(number))));
-            case SpecLexer.LOT ->
-                figure(
-                        head,
-                        BigDecimal.valueOf(
-                                values.whole(requireNonNull(number), 2, Lot.LARGEST, "count the items in one lot")));
-            case SpecLexer.MODEL ->
-                model(head, constant(FailureModel.class, keywordsOf(line).get(1)), number);
-            case SpecLexer.PRODUCER, SpecLexer.CONSUMER, SpecLexer.DUTY ->
-                figure(head, values.probability(line.probability(), line.DUTY() != null));
-            case SpecLexer.CONFIDENCE ->
-                figure(head, BigDecimal.ONE.subtract(values.probability(line.probability(), false)));
+            case SpecLexer.POSTERIOR -> new Clause.Posterior(head, share(line));
+            case SpecLexer.DISCRIMINATION -> new Clause.Value(head, ratio(bare(number(line))));
+            case SpecLexer.LOT -> figure(head, lotSize(number(line)));
+            case SpecLexer.MODEL -> model(head, line);
+            case SpecLexer.PRODUCER, SpecLexer.CONSUMER, SpecLexer.DUTY -> figure(head, share(line));
+            case SpecLexer.CONFIDENCE -> figure(head, BigDecimal.ONE.subtract(share(line)));
             case SpecLexer.METHOD -> method(head, line.method());
             case SpecLexer.MINIMIZE -> minimize(head, line);
             case SpecLexer.TRUNCATE -> new Clause.Limit(head, limits(line), false);
             case SpecLexer.ALLOW ->
-                new Clause.Limit(head, new Truncation.At(null, null, failures(requireNonNull(number), 0) + 1), true);
-            case SpecLexer.INSPECT -> inspect(head, line, number);
-            case SpecLexer.UNITS -> new Clause.Units(head, units(line, number), number == null);
+                new Clause.Limit(head, new Truncation.At(null, null, failures(number(line), 0) + 1), true);
+            case SpecLexer.INSPECT -> inspect(head, line);
+            case SpecLexer.UNITS -> new Clause.Units(head, units(line), line.NUMBER() == null);
             case SpecLexer.MIN, SpecLexer.MAX, SpecLexer.RESOLUTION ->
                 new Clause.Value(head, values.exposure(line.quantity(), line.MIN() != null));
-            case SpecLexer.COST ->
-                new Clause.Value(head, price(values.amount(requireNonNull(number), line.unit()), line.unit()));
-            default ->
-                new Clause.Words(
-                        head,
-                        line.STRING() == null
-                                ? ""
-                                : Values.unquote(line.STRING().getText()));
+            case SpecLexer.COST -> new Clause.Value(head, price(number(line), line.unit()));
+            default -> new Clause.Words(head, line.STRING() == null ? "" : text(line.STRING()));
         };
+    }
+
+    private static Token number(SpecParser.ClauseContext line) {
+        return line.NUMBER().getSymbol();
+    }
+
+    private static String text(TerminalNode string) {
+        return Values.unquote(string.getText());
+    }
+
+    private BigDecimal share(SpecParser.ClauseContext line) {
+        return values.probability(line.probability(), line.DUTY() != null);
     }
 
     private Amount bare(Token number) {
@@ -134,36 +126,32 @@ final class ClauseBuilder {
         return new Clause.Value(head, new Amount(value, "", head.span()));
     }
 
-    private Amount ratio(Amount ratio) {
-        return values.within(
-                ratio,
-                ratio.value().doubleValue() > 1,
-                "the discrimination ratio must be above 1",
-                "divide the larger level by the smaller");
+    private BigDecimal lotSize(Token number) {
+        return BigDecimal.valueOf(values.whole(number, 2, Lot.LARGEST, "count the items in one lot"));
     }
 
-    private Amount price(Amount price, SpecParser.@Nullable UnitContext per) {
+    private Amount ratio(Amount ratio) {
+        if (ratio.value().doubleValue() <= 1) {
+            values.outOfRange(ratio.span(), "the discrimination ratio must be above 1")
+                    .help("divide the larger level by the smaller");
+        }
+        return ratio;
+    }
+
+    private Amount price(Token number, SpecParser.@Nullable UnitContext per) {
+        Amount price = values.amount(number, per);
         return per == null ? values.positive(price, true) : values.measured(price, per, true);
     }
 
-    private Clause model(Clause.Head head, FailureModel model, @Nullable Token number) {
-        if (number == null) {
-            return new Clause.Model(head, model, 1);
-        }
-        Amount written = bare(number);
-        double value = written.value().doubleValue();
-        if (model == FailureModel.LOGNORMAL) {
-            values.within(
-                    written,
-                    Lives.isSigma(value),
-                    "a sigma must be from 0.05 to 5",
-                    "it is the standard deviation of the natural logarithm of a life");
-        } else {
-            values.within(
-                    written,
-                    Lives.isShape(value),
-                    "a shape must be from 0.1 to 20",
-                    "1 is a constant failure rate, and most wear-out lies from 1.5 to 4");
+    private Clause model(Clause.Head head, SpecParser.ClauseContext line) {
+        FailureModel model = constant(FailureModel.class, keywordsOf(line).get(1));
+        double value = line.NUMBER() == null ? 1 : values.number(number(line)).doubleValue();
+        if (model == FailureModel.LOGNORMAL && !Lives.isSigma(value)) {
+            values.outOfRange(errors.span(number(line)), "a sigma must be from 0.05 to 5")
+                    .help("it is the standard deviation of the natural logarithm of a life");
+        } else if (model == FailureModel.WEIBULL && !Lives.isShape(value)) {
+            values.outOfRange(errors.span(number(line)), "a shape must be from 0.1 to 20")
+                    .help("1 is a constant failure rate, and most wear-out lies from 1.5 to 4");
         }
         return new Clause.Model(head, model, value);
     }
@@ -177,15 +165,14 @@ final class ClauseBuilder {
         };
     }
 
-    private UnitsOnTest units(SpecParser.ClauseContext line, @Nullable Token number) {
-        int count =
-                number == null ? 1 : values.whole(number, 1, UnitsOnTest.MOST, "count the units that run side by side");
-        return line.quantity() != null
-                ? new UnitsOnTest(
-                        count,
-                        Policy.REPAIRED,
-                        values.exposure(line.quantity(), true).quantity())
-                : new UnitsOnTest(count, line.NOT() == null ? Policy.REPLACED : Policy.NOT_REPLACED, null);
+    private UnitsOnTest units(SpecParser.ClauseContext line) {
+        String hint = "count the units that run side by side";
+        int count = line.NUMBER() == null ? 1 : values.whole(number(line), 1, UnitsOnTest.MOST, hint);
+        if (line.quantity() == null) {
+            return new UnitsOnTest(count, line.NOT() == null ? Policy.REPLACED : Policy.NOT_REPLACED, null);
+        }
+        return new UnitsOnTest(
+                count, Policy.REPAIRED, values.exposure(line.quantity(), true).quantity());
     }
 
     void row(SpecParser.RowContext row) {
@@ -204,11 +191,12 @@ final class ClauseBuilder {
         } else if (boundary.unit() == null) {
             return values.positive(bare(boundary.getStart()), mayBeZero);
         }
-        values.fault(
-                Code.BAD_TABLE,
-                errors.span(boundary),
-                "in this table a number is a multiple of the " + tableIn.spelling() + " mean life, and has no unit",
-                "remove the unit");
+        values.at(errors.span(boundary))
+                .error(
+                        Code.BAD_TABLE,
+                        "in this table a number is a multiple of the " + tableIn.spelling()
+                                + " mean life, and has no unit")
+                .help("remove the unit");
         return bare(boundary.getStart());
     }
 
@@ -229,11 +217,8 @@ final class ClauseBuilder {
     }
 
     private int stageNumber(Token number, int least, String word) {
-        return values.whole(
-                number,
-                least,
-                DecisionTable.MAX_INSPECTED_ROWS,
-                "leave `" + word + "` out of a row that cannot " + word);
+        String hint = "leave `" + word + "` out of a row that cannot " + word;
+        return values.whole(number, least, DecisionTable.MAX_INSPECTED_ROWS, hint);
     }
 
     private List<Clause.Law> laws(SpecParser.ClauseContext line) {
@@ -267,19 +252,20 @@ final class ClauseBuilder {
         }
         Amount failures = bare(prior.getStart());
         double count = failures.value().doubleValue();
-        values.within(
-                failures,
-                count >= Prior.FEWEST_FAILURES && count <= Prior.MOST_FAILURES,
-                "a prior must be worth from 0.01 to a million failures",
-                "for a test that had none, write `1 failure`, which adds it to a flat prior, or `0.5 failures` for Jeffreys's");
+        if (count < Prior.FEWEST_FAILURES || count > Prior.MOST_FAILURES) {
+            String help =
+                    "for a test that had none, write `1 failure`, which adds it to a flat prior, or `0.5 failures` for Jeffreys's";
+            values.outOfRange(failures.span(), "a prior must be worth from 0.01 to a million failures")
+                    .help(help);
+        }
         Amount exposure = values.measured(
                 values.amount(prior.quantity()), prior.quantity().unit(), false);
         return new Clause.EarlierTest(head, failures.value(), exposure.quantity());
     }
 
-    private Clause inspect(Clause.Head head, SpecParser.ClauseContext line, @Nullable Token times) {
-        if (times != null) {
-            int most = values.whole(times, 1, Schedule.MOST_INSPECTIONS, "`inspect 2 times` is double sampling");
+    private Clause inspect(Clause.Head head, SpecParser.ClauseContext line) {
+        if (line.NUMBER() != null) {
+            int most = values.whole(number(line), 1, Schedule.MOST_INSPECTIONS, "`inspect 2 times` is double sampling");
             return new Clause.Inspect(head, false, List.of(), most);
         }
         List<SpecParser.QuantityContext> written =
@@ -300,8 +286,7 @@ final class ClauseBuilder {
                     head, Method.TABLE, null, tableIn(method.table()), List.copyOf(rows), List.copyOf(stages));
         }
         Method named = constant(Method.class, String.join("_", keywordsOf(method)));
-        String catalogued =
-                method.STRING() == null ? null : Values.unquote(method.STRING().getText());
+        String catalogued = method.STRING() == null ? null : text(method.STRING());
         return new Clause.Design(head, named, catalogued, null, List.of(), List.of());
     }
 
@@ -319,11 +304,8 @@ final class ClauseBuilder {
             } else if (limit.STANDARD() != null) {
                 ofStandard = values.number(limit.getStart()).movePointLeft(2);
                 if (ofStandard.signum() <= 0) {
-                    values.fault(
-                            Code.OUT_OF_RANGE,
-                            errors.span(limit),
-                            "this share must be above 0",
-                            "write it like `120% of standard`");
+                    values.outOfRange(errors.span(limit), "this share must be above 0")
+                            .help("write it like `120% of standard`");
                 }
             } else if (limit.MAX() == null) {
                 exposure = values.exposure(values.amount(limit.getStart(), limit.unit()), limit.unit(), false)
@@ -332,11 +314,9 @@ final class ClauseBuilder {
         }
         if (limits.size() == 2
                 && (limits.get(0).failures() == null) == (limits.get(1).failures() == null)) {
-            errors.report(
-                    Code.CONTRADICTORY_LIMITS,
-                    errors.span(limits.get(1)),
-                    "these are two limits of one kind",
-                    "give one exposure and one failure count, as in `truncate at 20600 h or 16 failures`");
+            errors.at(errors.span(limits.get(1)))
+                    .error(Code.CONTRADICTORY_LIMITS, "these are two limits of one kind")
+                    .help("give one exposure and one failure count, as in `truncate at 20600 h or 16 failures`");
         }
         return new Truncation.At(
                 exposure, ofStandard, failures, limits.stream().anyMatch(limit -> limit.MAX() != null));
@@ -353,11 +333,8 @@ final class ClauseBuilder {
             BigDecimal failures = values.positive(bare(level.rate), false).value();
             Amount per =
                     level.per == null ? new Amount(BigDecimal.ONE, "", errors.span(level.getStop())) : bare(level.per);
-            return new Level(
-                    span,
-                    Kind.FAILURE_RATE,
-                    failures,
-                    level.FIT() != null ? HOURS_PER_FIT : values.life(per, level.unit()));
+            Quantity exposure = level.FIT() != null ? HOURS_PER_FIT : values.life(per, level.unit());
+            return new Level(span, Kind.FAILURE_RATE, failures, exposure);
         }
         BigDecimal share =
                 level.probability() == null ? BigDecimal.ONE : values.probability(level.probability(), false);
@@ -366,8 +343,8 @@ final class ClauseBuilder {
                     span, level.FRACTION() == null ? Kind.RELIABILITY : Kind.FRACTION, share, Scale.TRIALS.tick());
         } else if (level.PERCENTILE() != null) {
             Span word = errors.span(level.getStart());
-            share = values.probability(
-                    values.number(level.getStart().getText().substring(1), word).movePointLeft(2), word);
+            BigDecimal percent = values.number(level.getStart().getText().substring(1), word);
+            share = values.probability(percent.movePointLeft(2), word);
         }
         Kind kind = switch (level.getStart().getType()) {
             case SpecLexer.RELIABILITY -> Kind.RELIABILITY_AT_AN_AGE;
@@ -375,11 +352,9 @@ final class ClauseBuilder {
             case SpecLexer.CHARACTERISTIC -> Kind.CHARACTERISTIC_LIFE;
             default -> Kind.MEAN_LIFE;
         };
-        return new Level(
-                span,
-                kind,
-                share,
-                values.life(values.amount(level.quantity()), level.quantity().unit()));
+        Quantity life =
+                values.life(values.amount(level.quantity()), level.quantity().unit());
+        return new Level(span, kind, share, life);
     }
 
     /** The keywords of a rule itself, as the grammar spells them. */

@@ -5,9 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import org.planc.diagnostic.Diagnostics;
@@ -63,16 +62,9 @@ public final class ClauseText {
     public static String withValue(String clause, String key, String value) {
         List<Token> old = words(clause);
         List<Token> given = words(value);
-        IntPredicate isNumber =
-                at -> old.get(at).getType() == SpecLexer.NUMBER || old.get(at).getType() == SpecLexer.AUTO;
-        int number = IntStream.range(0, old.size()).filter(isNumber).findFirst().orElse(-1);
-        boolean numeric = !given.isEmpty()
-                && (given.get(0).getType() == SpecLexer.NUMBER || given.get(0).getType() == SpecLexer.AUTO);
-        if (!numeric || number < 0) {
-            int last = IntStream.range(0, old.size())
-                    .filter(at -> old.get(at).getText().equalsIgnoreCase(key))
-                    .findFirst()
-                    .orElse(0);
+        int number = indexOf(old, ClauseText::isNumber);
+        if (given.isEmpty() || !isNumber(given.get(0)) || number < 0) {
+            int last = Math.max(0, indexOf(old, token -> token.getText().equalsIgnoreCase(key)));
             return text(old.subList(0, last + 1)) + " " + value;
         }
         boolean hasUnit =
@@ -84,6 +76,14 @@ public final class ClauseText {
         return (text(old.subList(0, number)) + " " + text(given) + " " + text(old.subList(rest, old.size())))
                 .strip()
                 .replace(" %", "%");
+    }
+
+    private static boolean isNumber(Token token) {
+        return token.getType() == SpecLexer.NUMBER || token.getType() == SpecLexer.AUTO;
+    }
+
+    private static int indexOf(List<Token> tokens, Predicate<Token> test) {
+        return tokens.stream().map(test::test).toList().indexOf(true);
     }
 
     private static String text(List<Token> tokens) {
@@ -109,12 +109,10 @@ public final class ClauseText {
         if (clause.matches("(?s)log(\\s.*)?")) {
             return Optional.of(ClauseKind.LOG);
         }
-        return keywords.isEmpty()
-                        || keywords.size() > 12
-                        || !clause.startsWith(keywords.get(0))
-                        || ClauseKind.examplesStartingWith(keywords.get(0)).isEmpty()
-                ? Optional.empty()
-                : Optional.of(ClauseKind.of(keywords));
+        boolean starts = !keywords.isEmpty()
+                && clause.startsWith(keywords.get(0))
+                && !ClauseKind.examplesStartingWith(keywords.get(0)).isEmpty();
+        return starts && keywords.size() <= 12 ? Optional.of(ClauseKind.of(keywords)) : Optional.empty();
     }
 
     /** With a clause in place of the plan's own of its kind, or after its last. The name of a kind alone removes its clause. */
@@ -144,11 +142,7 @@ public final class ClauseText {
         }
         Span brace = plan.end();
         int at = source.offset(brace.line(), brace.column());
-        return removes
-                ? Optional.of(text)
-                : brace.text().equals("}")
-                        ? Optional.of(
-                                text.substring(0, at).stripTrailing() + "\n  " + indented + "\n" + text.substring(at))
-                        : Optional.empty();
+        String added = text.substring(0, at).stripTrailing() + "\n  " + indented + "\n" + text.substring(at);
+        return removes ? Optional.of(text) : brace.text().equals("}") ? Optional.of(added) : Optional.empty();
     }
 }

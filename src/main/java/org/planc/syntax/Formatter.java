@@ -181,14 +181,10 @@ public final class Formatter {
             return (first == SpecLexer.NUMBER || first == SpecLexer.AFTER) && !interrupted;
         }
 
-        private boolean isLevel() {
-            String keyword = depth == 1 && hasCode() ? SyntaxErrors.keyword(first) : null;
-            return keyword != null && ClauseKind.of(List.of(keyword)).counts() == ClauseKind.Counts.LEVEL;
-        }
-
-        /** The width of {@code acceptable} or {@code unacceptable}, so that the levels of neighbouring lines start in one column; otherwise 0. */
+        /** The width of {@code acceptable} or {@code unacceptable}, so that neighbouring levels start in one column; otherwise 0. */
         private int levelWidth() {
-            return isLevel() ? String.valueOf(SyntaxErrors.keyword(first)).length() : 0;
+            String keyword = depth == 1 && hasCode() ? SyntaxErrors.keyword(first) : null;
+            return keyword != null && ClauseKind.of(List.of(keyword)).isLevel() ? keyword.length() : 0;
         }
 
         static String render(List<Line> lines) {
@@ -204,7 +200,7 @@ public final class Formatter {
                 if (line.depth == 1 && line.previous == SpecLexer.LBRACE) {
                     widths = widths(lines, i + 1);
                 }
-                boolean paired = line.isLevel() && !line.interrupted;
+                boolean paired = line.levelWidth() > 0 && !line.interrupted;
                 int keywordWidth = paired
                         ? Math.max(
                                 lines.get(i - 1).levelWidth(), lines.get(i + 1).levelWidth())

@@ -1,6 +1,6 @@
 package org.planc.syntax;
 
-import static java.util.Objects.requireNonNull;
+import static org.planc.syntax.SyntaxErrors.isWord;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
@@ -79,120 +80,115 @@ final class LayoutLineParser {
     private Optional<Clause.LogLine> read() {
         List<Text> values = new ArrayList<>();
         boolean list = line.form() == Form.TEXTS || line.form() == Form.ROWS;
-        do {
-            int from = line.form() == Form.NOTHING ? 0 : at;
-            String value = value();
-            if (value == null) {
-                return Optional.empty();
+        try {
+            do {
+                values.add(checkedValue());
+            } while (list && take(SpecLexer.COMMA));
+            if (at < tokens.size()) {
+                throw expected((list ? "`,` or " : "") + (line == LayoutLine.KIND ? "`{`" : "the end of the line"));
             }
-            Span span = span(from, at - 1);
-            Optional<String> fault = line.fault(line.setting().of(value));
-            if (fault.isPresent()) {
-                errors.report(
-                        line.form() == Form.UNIT ? Code.UNKNOWN_UNIT : Code.OUT_OF_RANGE,
-                        span,
-                        line.form() == Form.ROWS
-                                ? "rows are numbered from 1, and a range of them runs upwards"
-                                : fault.get(),
-                        like(line));
-                return Optional.empty();
-            }
-            values.add(new Text(value, span));
-        } while (list && take(SpecLexer.COMMA));
-        if (at < tokens.size()) {
-            expected((list ? "`,` or " : "") + (line == LayoutLine.KIND ? "`{`" : "the end of the line"));
+            return Optional.of(new Clause.LogLine(spanFrom(0), line, List.copyOf(values)));
+        } catch (ParseCancellationException reported) {
             return Optional.empty();
         }
-        return Optional.of(new Clause.LogLine(span(0, at - 1), line, List.copyOf(values)));
     }
 
-    /** As an option has it; null once a mistake is reported. */
-    private @Nullable String value() {
+    private Text checkedValue() {
+        int from = line.form() == Form.NOTHING ? 0 : at;
+        String value = value();
+        Optional<String> fault = line.fault(line.setting().of(value));
+        if (fault.isEmpty()) {
+            return new Text(value, spanFrom(from));
+        }
+        Code code = line.form() == Form.UNIT ? Code.UNKNOWN_UNIT : Code.OUT_OF_RANGE;
+        String why =
+                line.form() == Form.ROWS ? "rows are numbered from 1, and a range of them runs upwards" : fault.get();
+        errors.at(spanFrom(from)).error(code, why).help(like(line));
+        throw new ParseCancellationException();
+    }
+
+    /** As an option has it. */
+    private String value() {
         return switch (line.form()) {
             case NOTHING -> "";
             case WORD -> oneOf(line.choices(), line == LayoutLine.KIND ? "a kind of log" : null);
-            case UNIT -> isWord(next()) ? lower(tokens.get(at++)) : expected("a unit");
+            case UNIT -> {
+                if (!isWord(next())) {
+                    throw expected("a unit");
+                }
+                yield lower(tokens.get(at++));
+            }
             case TEXT, TEXTS -> line == LayoutLine.IGNORE ? column() : text("text in double quotes");
             case ROWS -> {
                 String first = number("a row's number");
-                String last = first == null || !take(SpecLexer.TO) ? first : number("a row's number");
-                yield last == null ? null : first + (last.equals(first) ? "" : "-" + last);
+                String last = take(SpecLexer.TO) ? number("a row's number") : first;
+                yield last.equals(first) ? first : first + "-" + last;
             }
             case COLUMN -> {
-                String role = oneOf(ROLES, "a role");
-                String column = role == null ? null : column();
-                yield column == null
-                        ? null
-                        : Layout.Assignment.spelt(role + "=" + column)
-                                .orElseThrow()
-                                .option()
-                                .text();
+                String assignment = oneOf(ROLES, "a role") + "=" + column();
+                yield Layout.Assignment.spelt(assignment).orElseThrow().option().text();
             }
         };
     }
 
     /** A noun names choices that are too many for the message itself. */
-    private @Nullable String oneOf(List<String> choices, @Nullable String noun) {
+    private String oneOf(List<String> choices, @Nullable String noun) {
         if (choices.contains(lower(next()))) {
             return lower(tokens.get(at++));
         }
         Optional<String> meant = Wording.nearest(lower(next()), choices);
-        String all = Wording.either(choices.stream().map(Wording::quote).toList());
         if (isWord(next()) && meant.isPresent()) {
             errors.misspelt(next(), meant.get());
-            return null;
+            throw new ParseCancellationException();
         }
-        return noun == null ? expected(all) : expected(noun, "write " + all);
+        String all = SyntaxErrors.oneOf(choices);
+        throw noun == null ? expected(all) : expected(noun, "write " + all);
     }
 
-    private @Nullable String column() {
+    private String column() {
         return next().getType() == SpecLexer.NUMBER
                 ? number("a column's number")
                 : text("a heading in double quotes, or a column's number");
     }
 
-    private @Nullable String text(String wanted) {
-        return next().getType() == SpecLexer.STRING
-                ? Values.unquote(tokens.get(at++).getText())
-                : isWord(next()) && line != LayoutLine.SKIP_LABEL
-                        ? expected(wanted, "write " + Wording.quote(LayoutBlock.quote(next().getText())))
-                        : expected(wanted);
+    private String text(String wanted) {
+        if (next().getType() == SpecLexer.STRING) {
+            return Values.unquote(tokens.get(at++).getText());
+        }
+        throw isWord(next()) && line != LayoutLine.SKIP_LABEL
+                ? expected(wanted, "write " + Wording.quote(LayoutBlock.quote(next().getText())))
+                : expected(wanted);
     }
 
-    private @Nullable String number(String wanted) {
+    private String number(String wanted) {
         String written = next().getText();
         if (line.form() != Form.ROWS && LayoutBlock.isNumber(written) && Integer.parseInt(written) > MOST_COLUMNS) {
-            return expected(wanted + " up to " + MOST_COLUMNS);
+            throw expected(wanted + " up to " + MOST_COLUMNS);
+        } else if (line.form() == Form.ROWS ? written.matches("\\d+") : LayoutBlock.isNumber(written)) {
+            return tokens.get(at++).getText();
         }
-        if (line.form() == Form.ROWS ? written.matches("\\d+") : LayoutBlock.isNumber(written)) {
-            at++;
-            return written;
-        }
-        return written.matches("[\\d,]+,\\d+")
+        throw written.matches("[\\d,]+,\\d+")
                 ? expected(wanted, "put a space after each comma")
                 : expected(wanted + ", counted from 1");
     }
 
-    private @Nullable String expected(String wanted) {
+    private ParseCancellationException expected(String wanted) {
         return expected(wanted, like(line));
     }
 
-    private @Nullable String expected(String wanted, String help) {
+    /** Reports what should come next, and gives what to throw to give up the line. */
+    private ParseCancellationException expected(String wanted, String help) {
         if (at >= tokens.size()) {
-            errors.report(
-                    Code.SYNTAX,
-                    span(0, at - 1),
-                    "expected " + wanted + " after "
-                            + Wording.quote(span(0, at - 1).text()),
-                    help);
+            Span read = spanFrom(0);
+            errors.at(read)
+                    .error(Code.SYNTAX, "expected %s after `%s`", wanted, read.text())
+                    .help(help);
         } else if (!errors.unclosed(next())) {
-            errors.report(
-                    Code.SYNTAX,
-                    span(at, at),
-                    "expected " + wanted + ", but found " + Wording.quote(next().getText()),
-                    help);
+            errors.at(next())
+                    .error(Code.SYNTAX, "expected %s, but found `%s`", wanted, next().getText())
+                    .help(help);
         }
-        return null;
+        return new ParseCancellationException();
     }
 
     private static void unknown(List<Token> tokens, SyntaxErrors errors) {
@@ -205,54 +201,48 @@ final class LayoutLineParser {
                 : word.replace('-', '_').toUpperCase(Locale.ROOT);
         List<String> starts =
                 LINES.stream().map(line -> words(line).get(0)).distinct().toList();
-        String help = like(
+        List<String> examples = examples(
                 line -> words(line).get(0).equals(word) || line.setting().name().equals(named));
         Optional<String> meant = Wording.nearest(word, starts);
-        Optional<Token> heading = tokens.stream()
-                .skip(second.getText().equals("=") ? 2 : 1)
-                .findFirst()
-                .filter(token ->
-                        token.getType() == SpecLexer.STRING || second.getText().equals("="));
-        if (ROLES.contains(lower(first)) && (help == null || heading.isPresent())) {
-            help = "write it like `column " + word + " "
-                    + heading.map(token -> isWord(token) ? LayoutBlock.quote(token.getText()) : token.getText())
-                            .orElse("\"Heading\"")
-                    + "`";
-        } else if (help == null && isWord(first) && meant.isPresent()) {
+        boolean assigns = second.getText().equals("=");
+        Token heading = assigns && tokens.size() > 2 ? tokens.get(2) : second;
+        boolean headed = assigns ? tokens.size() > 2 : second.getType() == SpecLexer.STRING;
+        String help;
+        if (ROLES.contains(lower(first)) && (examples.isEmpty() || headed)) {
+            String quoted = isWord(heading) ? LayoutBlock.quote(heading.getText()) : heading.getText();
+            help = "write it like `column " + word + " " + (headed ? quoted : "\"Heading\"") + "`";
+        } else if (!examples.isEmpty()) {
+            help = SyntaxErrors.like(examples);
+        } else if (isWord(first) && meant.isPresent()) {
             errors.misspelt(first, meant.get());
             return;
-        } else if (help == null && LayoutParser.startsClause(first, second)) {
+        } else if (LayoutParser.startsClause(first, second)) {
             help = "a clause of the plan goes outside the braces of `log`";
-        } else if (help == null) {
-            help = "its lines start with "
-                    + Wording.either(starts.stream().map(Wording::quote).toList());
+        } else {
+            help = "its lines start with " + SyntaxErrors.oneOf(starts);
         }
         if (!errors.unclosed(first)) {
-            Span span = errors.span(first).through(errors.span(tokens.get(tokens.size() - 1)));
-            errors.report(
-                    Code.SYNTAX,
-                    span,
-                    dashes
-                            ? "a `log` block has lines of its own, and takes no options of a command"
-                            : "this is not a line of a `log` block",
-                    help);
+            String why = dashes
+                    ? "a `log` block has lines of its own, and takes no options of a command"
+                    : "this is not a line of a `log` block";
+            errors.at(errors.span(first, tokens.get(tokens.size() - 1)))
+                    .error(Code.SYNTAX, why)
+                    .help(help);
         }
     }
 
     /** With the other lines that start with its first word, since one of them may have been meant. */
     private static String like(LayoutLine line) {
-        return requireNonNull(
-                like(other -> words(other).get(0).equals(words(line).get(0))));
+        String start = words(line).get(0);
+        return SyntaxErrors.like(examples(other -> words(other).get(0).equals(start)));
     }
 
-    private static @Nullable String like(Predicate<LayoutLine> which) {
-        List<String> examples = Stream.of(LayoutLine.values())
+    private static List<String> examples(Predicate<LayoutLine> which) {
+        return Stream.of(LayoutLine.values())
                 .filter(which)
                 .flatMap(line -> LayoutGlossary.examples(line).stream()
                         .map(value -> LayoutBlock.line(line, List.of(value)) + (line == LayoutLine.KIND ? " {" : "")))
-                .map(Wording::quote)
                 .toList();
-        return examples.isEmpty() ? null : "write it like " + Wording.either(examples);
     }
 
     private Token next() {
@@ -265,12 +255,9 @@ final class LayoutLineParser {
         return there;
     }
 
-    private Span span(int first, int last) {
-        return errors.span(tokens.get(first)).through(errors.span(tokens.get(last)));
-    }
-
-    private static boolean isWord(Token token) {
-        return token.getType() == SpecLexer.WORD || SyntaxErrors.keyword(token.getType()) != null;
+    /** From a token to the last one that was read. */
+    private Span spanFrom(int first) {
+        return errors.span(tokens.get(first), tokens.get(at - 1));
     }
 
     private static String lower(Token token) {

@@ -26,40 +26,33 @@ final class LayoutParser {
     /** The index of the last line end that was passed, where the grammar takes over if a brace is missing. */
     private int lineEnd;
 
-    private LayoutParser(TokenWindow tokens, SyntaxErrors errors) {
+    /** For tokens that have just passed the word {@code log}. */
+    LayoutParser(TokenWindow tokens, SyntaxErrors errors) {
         this.tokens = tokens;
         this.errors = errors;
         this.log = tokens.LT(-1);
     }
 
-    /** Reads from after the word {@code log}, up to the end of the block's last line. */
-    static Clause parse(TokenWindow tokens, SyntaxErrors errors) {
-        return new LayoutParser(tokens, errors).clause();
-    }
-
-    private Clause clause() {
+    /** Reads up to the end of the block's last line. */
+    Clause parse() {
         int errorsBefore = errors.count();
         List<Token> heading = new ArrayList<>(List.of(log));
         while (tokens.LA(1) != SpecLexer.NL && tokens.LA(1) != SpecLexer.LBRACE) {
             heading.add(next());
         }
-        Span span = errors.span(log).through(errors.span(heading.get(heading.size() - 1)));
+        Span span = errors.span(log, heading.get(heading.size() - 1));
         LayoutLineParser.heading(heading, errors).ifPresent(lines::add);
         skipLineEnds();
         if (tokens.LA(1) == SpecLexer.LBRACE) {
             Token brace = next();
             if (!block()) {
-                errors.report(
-                        Code.SYNTAX, errors.span(brace), "this `{` is never closed", "add `}` after its last line");
+                errors.neverClosed(brace);
             }
         } else {
             if (errors.count() == errorsBefore) {
-                errors.report(
-                        Code.SYNTAX,
-                        span,
-                        "this `log` has no `{`",
-                        "put its lines between braces, as in `"
-                                + ClauseKind.LOG.examples().get(0) + "`");
+                String help = "put its lines between braces, as in `"
+                        + ClauseKind.LOG.examples().get(0) + "`";
+                errors.at(span).error(Code.SYNTAX, "this `log` has no `{`").help(help);
             }
             if (hasItsOwnClosingBrace(SpecLexer.LOG)) {
                 block();
@@ -68,11 +61,9 @@ final class LayoutParser {
             }
         }
         if (lines.stream().mapToInt(line -> line.values().size()).sum() > MOST_VALUES) {
-            errors.report(
-                    Code.TOO_LARGE,
-                    span,
-                    "this block has more than " + MOST_VALUES + " values",
-                    "give rows as ranges, or skip them by their label");
+            errors.at(span)
+                    .error(Code.TOO_LARGE, "this block has more than %s values", MOST_VALUES)
+                    .help("give rows as ranges, or skip them by their label");
         }
         Clause.Head head = new Clause.Head(ClauseKind.LOG, span, errors.span(tokens.lastWord()), List.of());
         return errors.count() == errorsBefore
@@ -128,11 +119,11 @@ final class LayoutParser {
 
     /** Whether a line starts a clause or a plan. Only {@code lot} starts both a clause and a line of the block. */
     static boolean startsClause(Token first, Token second) {
+        String keyword = String.valueOf(SyntaxErrors.keyword(first.getType()));
         return first.getType() == SpecLexer.LOT
                 ? second.getType() == SpecLexer.SIZE
                 : AFTER_A_PLAN.contains(first.getType())
-                        || !ClauseKind.examplesStartingWith(String.valueOf(SyntaxErrors.keyword(first.getType())))
-                                .isEmpty();
+                        || !ClauseKind.examplesStartingWith(keyword).isEmpty();
     }
 
     /** With any block that opens on it. */

@@ -11,6 +11,7 @@ import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.planc.diagnostic.Source;
 
 /**
@@ -31,14 +32,11 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, boo
 
     /** Every keyword of the language, with the words that start a line of a {@code log} block. */
     public static List<String> allKeywords() {
-        return Stream.concat(
-                        IntStream.rangeClosed(1, SpecLexer.VOCABULARY.getMaxTokenType())
-                                .mapToObj(SyntaxErrors::keyword)
-                                .filter(Objects::nonNull),
-                        LayoutLineParser.LINES.stream().flatMap(line -> LayoutLineParser.words(line).stream()))
-                .distinct()
-                .sorted()
-                .toList();
+        Stream<String> ofGrammar = IntStream.rangeClosed(1, SpecLexer.VOCABULARY.getMaxTokenType())
+                .mapToObj(SyntaxErrors::keyword)
+                .filter(Objects::nonNull);
+        Stream<String> ofLogs = LayoutLineParser.LINES.stream().flatMap(line -> LayoutLineParser.words(line).stream());
+        return Stream.concat(ofGrammar, ofLogs).distinct().sorted().toList();
     }
 
     /** Only the last line is parsed, inside the blocks that are open, so a mistake above it does no harm. */
@@ -53,12 +51,8 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, boo
                 return NONE;
             }
             if (last == SpecLexer.LBRACE && blocks.size() < 3) {
-                blocks.addLast(
-                        blocks.isEmpty()
-                                ? "plan A {\n"
-                                : opening == SpecLexer.LOG
-                                        ? LOG_BLOCK
-                                        : opening == SpecLexer.METHOD ? "method table {\n" : "acceleration {\n");
+                String inner = opening == SpecLexer.METHOD ? "method table {\n" : "acceleration {\n";
+                blocks.addLast(blocks.isEmpty() ? "plan A {\n" : opening == SpecLexer.LOG ? LOG_BLOCK : inner);
             } else if (last == SpecLexer.RBRACE) {
                 blocks.pollLast();
             }
@@ -79,8 +73,23 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, boo
                 : expected(String.join("", blocks) + String.join(" ", line), before);
     }
 
+    private static NextWords offering(List<Integer> types, List<String> line) {
+        boolean unit = types.contains(SpecLexer.WORD);
+        if (unit && types.contains(SpecLexer.PLAN)) {
+            return new NextWords(List.of(), false, line.get(line.size() - 1).equalsIgnoreCase("extends"), false, line);
+        }
+        List<String> keywords = types.stream()
+                .filter(type -> !unit || (type != SpecLexer.MIN && type != SpecLexer.CYCLE))
+                .map(type -> type == SpecLexer.PERCENTILE ? "b10" : SyntaxErrors.keyword(type))
+                .filter(Objects::nonNull)
+                .toList();
+        return new NextWords(keywords, unit, false, false, line);
+    }
+
+    /** The parse ends at the first word that it cannot take. If that is the cursor, what it wanted there is offered. */
     private static NextWords expected(String text, List<String> line) {
         SpecParser parser = new SpecParser(new CommonTokenStream(new LineLexer(new Source("", text))));
+        List<Integer> types = new ArrayList<>();
         parser.removeErrorListeners();
         parser.setErrorHandler(new DefaultErrorStrategy() {
             @Override
@@ -92,42 +101,17 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, boo
 
             @Override
             public Token recoverInline(Parser reading) {
-                throw new Stop(
-                        reading.getCurrentToken().getText().equals(CURSOR)
-                                ? reading.getExpectedTokens().toList()
-                                : List.of());
+                if (reading.getCurrentToken().getText().equals(CURSOR)) {
+                    types.addAll(reading.getExpectedTokens().toList());
+                }
+                throw new ParseCancellationException();
             }
         });
         try {
             parser.spec();
             return NONE;
-        } catch (Stop stop) {
-            boolean unit = stop.types.contains(SpecLexer.WORD);
-            if (unit && stop.types.contains(SpecLexer.PLAN)) {
-                return new NextWords(
-                        List.of(), false, line.get(line.size() - 1).equalsIgnoreCase("extends"), false, line);
-            }
-            return new NextWords(
-                    stop.types.stream()
-                            .filter(type -> !unit || (type != SpecLexer.MIN && type != SpecLexer.CYCLE))
-                            .map(type -> type == SpecLexer.PERCENTILE ? "b10" : SyntaxErrors.keyword(type))
-                            .filter(Objects::nonNull)
-                            .toList(),
-                    unit,
-                    false,
-                    false,
-                    line);
-        }
-    }
-
-    /** Ends the parse at the first word that it cannot take. */
-    private static final class Stop extends RuntimeException {
-        private static final long serialVersionUID = 1;
-        final transient List<Integer> types;
-
-        Stop(List<Integer> types) {
-            super(null, null, false, false);
-            this.types = types;
+        } catch (ParseCancellationException stopped) {
+            return offering(types, line);
         }
     }
 }

@@ -1,13 +1,12 @@
 package org.planc.syntax;
 
-import java.util.OptionalInt;
 import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.InputMismatchException;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.WritableToken;
+import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -59,32 +58,22 @@ final class Recovery extends DefaultErrorStrategy {
         TerminalNode opening = context.getToken(SpecLexer.LBRACE, 0);
         if (opening != null) {
             if (!(opening instanceof ErrorNode)) {
-                errors.report(
-                        Code.SYNTAX,
-                        errors.span(opening.getSymbol()),
-                        "this `{` is never closed",
-                        "add `}` after its last line");
+                errors.neverClosed(opening.getSymbol());
             }
             closedAt = token.getTokenIndex();
-            return getMissingSymbol(parser);
-        }
-        if (context instanceof SpecParser.PlanContext plan) {
+        } else if (context instanceof SpecParser.PlanContext plan) {
             if (plan.header().exception == null) {
-                errors.report(
-                        Code.SYNTAX,
-                        errors.span(plan.header().getStop()),
-                        "this plan has no `{`",
-                        "add `{` to this line");
+                errors.at(plan.header().getStop())
+                        .error(Code.SYNTAX, "this plan has no `{`")
+                        .help("add `{` to this line");
             }
-            return getMissingSymbol(parser);
+        } else if (token.getTokenIndex() != closedAt) {
+            if (!repair(parser)) {
+                throw mistake(parser);
+            }
+            return parser.consume();
         }
-        if (token.getTokenIndex() == closedAt) {
-            return getMissingSymbol(parser);
-        }
-        if (!repair(parser)) {
-            throw mistake(parser);
-        }
-        return parser.consume();
+        return getMissingSymbol(parser);
     }
 
     @Override
@@ -107,17 +96,12 @@ final class Recovery extends DefaultErrorStrategy {
     }
 
     private boolean repair(Parser parser) {
-        Token token = parser.getCurrentToken();
         IntervalSet expected = parser.getExpectedTokens();
         // Many short words are near `log`, and `lot` is one of them.
         if (parser.getInputStream().LA(3) != SpecLexer.LBRACE) {
             expected = expected.subtract(IntervalSet.of(SpecLexer.LOG));
         }
-        OptionalInt meant = errors.misspelling(token, expected);
-        if (meant.isPresent()) {
-            ((WritableToken) token).setType(meant.getAsInt());
-        }
-        return meant.isPresent();
+        return errors.respell(parser.getCurrentToken(), expected);
     }
 
     private RecognitionException mistake(Parser parser) {
@@ -125,10 +109,8 @@ final class Recovery extends DefaultErrorStrategy {
         while (!isLine(line)) {
             line = line.getParent();
         }
-        errors.unexpected(
-                parser.getCurrentToken(),
-                parser.getExpectedTokens(),
-                line.getStart().getType());
+        int lineStart = line.getStart().getType();
+        errors.unexpected(parser.getCurrentToken(), parser.getExpectedTokens(), lineStart);
         return new InputMismatchException(parser);
     }
 
@@ -139,13 +121,11 @@ final class Recovery extends DefaultErrorStrategy {
         if (context instanceof SpecParser.StatementsContext) {
             return false;
         }
-        return type == Token.EOF
-                || type == SpecLexer.PLAN
-                || type == SpecLexer.ABSTRACT
-                || (!(context instanceof SpecParser.ClausesContext)
-                        && parser.getATN()
-                                .nextTokens(parser.getATN().ruleToStartState[SpecParser.RULE_clause])
-                                .contains(type));
+        ATN grammar = parser.getATN();
+        boolean startsClause = grammar.nextTokens(grammar.ruleToStartState[SpecParser.RULE_clause])
+                .contains(type);
+        boolean afterPlan = type == Token.EOF || type == SpecLexer.PLAN || type == SpecLexer.ABSTRACT;
+        return afterPlan || (startsClause && !(context instanceof SpecParser.ClausesContext));
     }
 
     /** Skips to the next line, and over any block that opens on this one. */

@@ -3,19 +3,19 @@ package org.planc.syntax;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.WritableToken;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
@@ -44,6 +44,8 @@ final class SyntaxErrors {
     private static final int MOST_ERRORS = 1000;
 
     private static final int MOST_CHOICES = 12;
+    private static final String NAME_THE_LEVEL =
+            "put `unacceptable` before the level that the test must show is beaten, or `acceptable` before the one that should pass";
 
     private final Source source;
     private final Diagnostics diagnostics;
@@ -72,18 +74,25 @@ final class SyntaxErrors {
         return count;
     }
 
-    void report(Code code, Span span, String message, String help) {
-        if (++count > MOST_ERRORS) {
-            giveUp(span, "there are more than " + MOST_ERRORS + " syntax errors, and the rest are not listed");
-        } else if (!givenUp) {
-            diagnostics.error(code, span, message, help);
-        }
+    Place at(Token token) {
+        return at(span(token));
+    }
+
+    /** A fault there is counted, and is reported unless there are too many. */
+    Place at(Span span) {
+        return (severity, once, code, message) -> (help, choices) -> {
+            if (++count > MOST_ERRORS) {
+                giveUp(span, "there are more than " + MOST_ERRORS + " syntax errors, and the rest are not listed");
+            } else if (!givenUp) {
+                diagnostics.at(span).error(code, message).help(help);
+            }
+        };
     }
 
     /** Reports why the rest of the file is not read. */
     void giveUp(Span span, String why) {
         if (!givenUp) {
-            diagnostics.error(Code.TOO_LARGE, span, why, "check that this file is a spec");
+            diagnostics.at(span).error(Code.TOO_LARGE, why).help("check that this file is a spec");
         }
         givenUp = true;
     }
@@ -92,44 +101,42 @@ final class SyntaxErrors {
         return givenUp;
     }
 
-    /** If a word is a slip for one of the expected keywords, reports that and gives the keyword's token type. */
-    OptionalInt misspelling(Token token, IntervalSet expected) {
-        if (token.getType() != SpecLexer.WORD && keyword(token.getType()) == null) {
-            return OptionalInt.empty();
+    /** If a word is a slip for one of the expected keywords, reports that and makes it that keyword. */
+    boolean respell(Token token, IntervalSet expected) {
+        List<Integer> types =
+                expected.toList().stream().filter(type -> keyword(type) != null).toList();
+        List<String> keywords =
+                types.stream().map(type -> requireNonNull(keyword(type))).toList();
+        Optional<String> meant = isWord(token) ? Wording.nearest(token.getText(), keywords) : Optional.empty();
+        if (meant.isPresent()) {
+            misspelt(token, meant.get());
+            ((WritableToken) token).setType(types.get(keywords.indexOf(meant.get())));
         }
-        Map<String, Integer> keywords = new LinkedHashMap<>();
-        for (int type : expected.toList()) {
-            String keyword = keyword(type);
-            if (keyword != null) {
-                keywords.put(keyword, type);
-            }
-        }
-        Optional<String> meant = Wording.nearest(token.getText(), keywords.keySet());
-        if (meant.isEmpty()) {
-            return OptionalInt.empty();
-        }
-        misspelt(token, meant.get());
-        return OptionalInt.of(requireNonNull(keywords.get(meant.get())));
+        return meant.isPresent();
+    }
+
+    static boolean isWord(Token token) {
+        return token.getType() == SpecLexer.WORD || keyword(token.getType()) != null;
     }
 
     void misspelt(Token token, String meant) {
-        report(
-                Code.MISSPELT_WORD,
-                span(token),
-                Wording.quote(token.getText()) + " is not a word that can stand here",
-                "did you mean `" + meant + "`?");
+        at(token)
+                .error(Code.MISSPELT_WORD, "`%s` is not a word that can stand here", token.getText())
+                .help("did you mean `" + meant + "`?");
+    }
+
+    void neverClosed(Token brace) {
+        at(brace).error(Code.SYNTAX, "this `{` is never closed").help("add `}` after its last line");
     }
 
     /** If a token opens text or a comment that is never closed, reports that. */
     boolean unclosed(Token token) {
         if (token.getType() == SpecLexer.OPEN_STRING) {
-            report(
-                    Code.SYNTAX,
-                    span(token),
-                    "this text has no closing quote",
-                    "close it on the same line; inside it, write `\\\"` for a quote and `\\\\` for a backslash");
+            at(token)
+                    .error(Code.SYNTAX, "this text has no closing quote")
+                    .help("close it on the same line; inside it, write `\\\"` for a quote and `\\\\` for a backslash");
         } else if (token.getType() == SpecLexer.OPEN_COMMENT) {
-            report(Code.SYNTAX, span(token), "this comment is never closed", "end it with `*/`");
+            at(token).error(Code.SYNTAX, "this comment is never closed").help("end it with `*/`");
         }
         return token.getType() == SpecLexer.OPEN_STRING || token.getType() == SpecLexer.OPEN_COMMENT;
     }
@@ -137,22 +144,39 @@ final class SyntaxErrors {
     /** Reports a token that is not among those expected, in a line that starts with a token of the given type. */
     void unexpected(Token token, IntervalSet expected, int lineStart) {
         if (!unclosed(token)) {
-            report(
-                    Code.SYNTAX,
-                    span(token),
-                    "expected " + wanted(expected) + ", but found " + found(token),
-                    translating(source.line(span(token).line())).orElseGet(() -> example(token, expected, lineStart)));
+            String help =
+                    translating(source.line(token.getLine())).orElseGet(() -> example(token, expected, lineStart));
+            at(token)
+                    .error(Code.SYNTAX, "expected %s, but found %s", wanted(expected), found(token))
+                    .help(help);
         }
     }
 
+    /** {@code write it like `a` or `b`}. */
+    static String like(List<String> examples) {
+        return "write it like " + oneOf(examples);
+    }
+
+    static String oneOf(List<String> texts) {
+        return Wording.either(texts.stream().map(Wording::quote).toList());
+    }
+
     private static String example(Token token, IntervalSet expected, int lineStart) {
-        if (expected.contains(SpecLexer.ACCEPTABLE) && expected.contains(SpecLexer.METHOD)) {
-            return completing(token.getType())
-                    .orElse("a clause starts with " + Wording.either(choices(expected, false)));
+        if (!expected.contains(SpecLexer.ACCEPTABLE) || !expected.contains(SpecLexer.METHOD)) {
+            boolean rate = lineStart == SpecLexer.FAILURE && token.getType() == SpecLexer.RATE;
+            return rate ? NAME_THE_LEVEL : exampleStartingWith(lineStart);
         }
-        return lineStart == SpecLexer.FAILURE && token.getType() == SpecLexer.RATE
-                ? completing(lineStart).orElseThrow()
-                : exampleStartingWith(lineStart);
+        // A word that belongs inside a clause may have been put at its start.
+        return switch (token.getType()) {
+            case SpecLexer.MTBF, SpecLexer.MTTF, SpecLexer.PERCENTILE -> NAME_THE_LEVEL;
+            case SpecLexer.FRACTION, SpecLexer.RELIABILITY, SpecLexer.FAILURE -> NAME_THE_LEVEL;
+            case SpecLexer.DURATION -> "write `max duration` for the time that the test must fit in, or `min duration`";
+            case SpecLexer.AFTER -> "a row that starts with `after` belongs between the braces of `method table { }`";
+            case SpecLexer.ARRHENIUS, SpecLexer.POWER, SpecLexer.FACTOR ->
+                "put `acceleration` before a law; several go between the braces of `acceleration { }`";
+            case SpecLexer.RISK -> "write `producer risk` or `consumer risk`";
+            default -> "a clause starts with " + Wording.either(choices(expected, false));
+        };
     }
 
     private static String wanted(IntervalSet expected) {
@@ -219,8 +243,7 @@ final class SyntaxErrors {
             default -> ClauseKind.examplesStartingWith(String.valueOf(keyword(tokenType)));
         };
         if (!examples.isEmpty()) {
-            return "write it like "
-                    + Wording.either(examples.stream().map(Wording::quote).toList());
+            return like(examples);
         }
         return tokenType == SpecLexer.NUMBER
                 ? "write it like `3 failures accept 8560 h reject 700 h`; the failure that always rejects has no row"
@@ -236,27 +259,5 @@ final class SyntaxErrors {
                 .filter(habit -> Pattern.compile(habit.getKey()).matcher(words).find())
                 .map(Map.Entry::getValue)
                 .findFirst();
-    }
-
-    /** For a word that belongs inside a clause, and was put at its start. */
-    private static Optional<String> completing(int tokenType) {
-        return Optional.ofNullable(
-                switch (tokenType) {
-                    case SpecLexer.MTBF,
-                            SpecLexer.MTTF,
-                            SpecLexer.FRACTION,
-                            SpecLexer.RELIABILITY,
-                            SpecLexer.PERCENTILE,
-                            SpecLexer.FAILURE ->
-                        "put `unacceptable` before the level that the test must show is beaten, or `acceptable` before the one that should pass";
-                    case SpecLexer.DURATION ->
-                        "write `max duration` for the time that the test must fit in, or `min duration`";
-                    case SpecLexer.AFTER ->
-                        "a row that starts with `after` belongs between the braces of `method table { }`";
-                    case SpecLexer.ARRHENIUS, SpecLexer.POWER, SpecLexer.FACTOR ->
-                        "put `acceleration` before a law; several go between the braces of `acceleration { }`";
-                    case SpecLexer.RISK -> "write `producer risk` or `consumer risk`";
-                    default -> null;
-                });
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Code;
@@ -71,7 +72,7 @@ public final class TreeBuilder {
             } else if (rule == RULE_clause) {
                 clause = new ClauseBuilder(errors);
             } else if (rule == RULE_layout) {
-                log = LayoutParser.parse(tokens, errors);
+                log = new LayoutParser(tokens, errors).parse();
             }
         }
 
@@ -132,15 +133,16 @@ public final class TreeBuilder {
     }
 
     private void directive(SpecParser.DirectiveContext directive) {
+        Token first = directive.getStart();
         if (directive.path != null) {
-            imports.add(values.string(directive.path));
-        } else if (!directives.add(directive.getStart().getType())) {
-            errors.report(
-                    Code.REPEATED_CLAUSE,
-                    errors.span(directive.getStart()),
-                    "this file already has a `"
-                            + SyntaxErrors.keyword(directive.getStart().getType()) + "` line",
-                    "keep one of them");
+            imports.add(new Text(Values.unquote(directive.path.getText()), errors.span(directive.path)));
+        } else if (!directives.add(first.getType())) {
+            errors.at(first)
+                    .error(
+                            Code.REPEATED_CLAUSE,
+                            "this file already has a `%s` line",
+                            SyntaxErrors.keyword(first.getType()))
+                    .help("keep one of them");
         } else if (directive.version == null) {
             List<SpecParser.NameContext> parts = directive.name();
             StringJoiner dotted = new StringJoiner(".");
@@ -149,11 +151,11 @@ public final class TreeBuilder {
                     dotted.toString(), errors.span(parts.get(0)).through(errors.span(parts.get(parts.size() - 1))));
         } else if (values.number(directive.version).compareTo(BigDecimal.valueOf(LANGUAGE_VERSION)) != 0) {
             newerLanguage = true;
-            errors.report(
-                    Code.LANGUAGE_VERSION,
-                    errors.span(directive.version),
-                    "this planc reads language " + LANGUAGE_VERSION + ", not " + directive.version.getText(),
-                    "use the planc that this spec was written for");
+            errors.at(directive.version)
+                    .error(
+                            Code.LANGUAGE_VERSION,
+                            "this planc reads language " + LANGUAGE_VERSION + ", not " + directive.version.getText())
+                    .help("use the planc that this spec was written for");
         }
     }
 }

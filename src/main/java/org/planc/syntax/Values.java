@@ -11,6 +11,7 @@ import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.model.quantity.Decimals;
@@ -19,11 +20,10 @@ import org.planc.model.quantity.Unit;
 import org.planc.syntax.SpecParser.QuantityContext;
 import org.planc.syntax.SpecParser.UnitContext;
 import org.planc.syntax.Tree.Amount;
-import org.planc.syntax.Tree.Text;
 
 /**
- * Reads the values of one clause, and notes each number that is out of its range and each unit that is unknown. It gives a
- * harmless value in place of a faulty one, so that the rest of the clause is still read.
+ * Reads the numbers, units and strings of one clause. A number that is badly written is a syntax error. One that is out of its
+ * range, or has an unknown unit, is noted for the checker. Each is read as a harmless value, so that the rest is still looked at.
  */
 final class Values {
     private static final Pattern NUMBER =
@@ -31,6 +31,7 @@ final class Values {
     private static final int LONGEST_NUMBER = 60;
     private static final int LARGEST_EXPONENT = 30;
 
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
     private static final BigDecimal SMALLEST_PROBABILITY = new BigDecimal("1e-12");
 
     private final SyntaxErrors errors;
@@ -68,29 +69,31 @@ final class Values {
     Quantity life(Amount number, @Nullable UnitContext unit) {
         Quantity life = inWholeTrials(withUnit(positive(number, false), unit)).quantity();
         if (life.unit() == Unit.TRIAL) {
-            fault(
-                    Code.MIXED_DIMENSIONS,
-                    number.span(),
-                    "a life cannot be measured in trials",
-                    "for pass/fail trials write `fraction 0.3%`; for a life, count `cycles` or `demands`");
+            at(number.span())
+                    .error(Code.MIXED_DIMENSIONS, "a life cannot be measured in trials")
+                    .help("for pass/fail trials write `fraction 0.3%`; for a life, count `cycles` or `demands`");
         }
         return life;
     }
 
     Amount positive(Amount amount, boolean mayBeZero) {
-        return within(
-                amount,
-                amount.value().signum() >= (mayBeZero ? 0 : 1),
-                mayBeZero ? "this cannot be negative" : "this must be above 0",
-                "give a positive amount");
+        if (amount.value().signum() < (mayBeZero ? 0 : 1)) {
+            outOfRange(amount.span(), mayBeZero ? "this cannot be negative" : "this must be above 0")
+                    .help("give a positive amount");
+        }
+        return amount;
     }
 
     int whole(Token number, int least, int most, String hint) {
         Amount count = amount(number, null);
         if (count.value().compareTo(BigDecimal.valueOf(most)) > 0) {
-            fault(Code.TOO_LARGE, count.span(), "this count is past the limit of " + most, "lower it");
+            at(count.span())
+                    .error(Code.TOO_LARGE, "this count is past the limit of %s", most)
+                    .help("lower it");
         } else if (count.value().scale() > 0 || count.value().compareTo(BigDecimal.valueOf(least)) < 0) {
-            fault(Code.OUT_OF_RANGE, count.span(), "this must be a whole number, " + least + " or more", hint);
+            at(count.span())
+                    .error(Code.OUT_OF_RANGE, "this must be a whole number, %s or more", least)
+                    .help(hint);
         } else {
             return count.value().intValueExact();
         }
@@ -109,14 +112,9 @@ final class Values {
         Span span = errors.span(probability);
         if (mayBeCertain && value.compareTo(BigDecimal.ONE) == 0) {
             return value;
-        } else if (places == 0
-                && value.compareTo(BigDecimal.ONE) >= 0
-                && value.compareTo(BigDecimal.valueOf(100)) < 0) {
-            fault(
-                    Code.MISSING_PERCENT,
-                    span,
-                    "a probability with no `%` must be below 1",
-                    "write `" + Decimals.plain(value) + "%` or `" + Decimals.plain(value.movePointLeft(2)) + "`");
+        } else if (places == 0 && value.compareTo(BigDecimal.ONE) >= 0 && value.compareTo(HUNDRED) < 0) {
+            at(span).error(Code.MISSING_PERCENT, "a probability with no `%` must be below 1")
+                    .help("write `" + Decimals.plain(value) + "%` or `" + Decimals.plain(value.movePointLeft(2)) + "`");
             return value;
         }
         return probability(value, span);
@@ -124,59 +122,48 @@ final class Values {
 
     BigDecimal probability(BigDecimal value, Span span) {
         if (value.min(BigDecimal.ONE.subtract(value)).compareTo(SMALLEST_PROBABILITY) < 0) {
-            fault(
-                    Code.OUT_OF_RANGE,
-                    span,
-                    "this probability must lie between 0 and 100%, at least 1e-12 from each",
-                    "no test can show a certainty; write it like `10%`, `50 ppm` or `0.1`");
+            outOfRange(span, "this probability must lie between 0 and 100%, at least 1e-12 from each")
+                    .help("no test can show a certainty; write it like `10%`, `50 ppm` or `0.1`");
         }
         return value;
     }
 
-    /** The amount, which is noted as out of range unless the condition holds. */
-    Amount within(Amount amount, boolean holds, String message, String help) {
-        if (!holds) {
-            fault(Code.OUT_OF_RANGE, amount.span(), message, help);
-        }
-        return amount;
+    @Place.CheckReturnValue
+    Place.Draft outOfRange(Span span, String message) {
+        return at(span).error(Code.OUT_OF_RANGE, message);
     }
 
-    void fault(Code code, Span span, String message, String help) {
-        faults.add(Diagnostic.error(code, span, message, help));
+    Place at(Span span) {
+        return (severity, once, code, message) ->
+                (help, choices) -> faults.add(Diagnostic.of(severity, code, span, message, help, choices));
     }
 
     private Amount inWholeTrials(Amount amount) {
-        return within(
-                amount,
-                amount.value().scale() <= 0 || amount.quantity().unit() != Unit.TRIAL,
-                "trials come in whole numbers",
-                "round it");
+        if (amount.value().scale() > 0 && amount.quantity().unit() == Unit.TRIAL) {
+            outOfRange(amount.span(), "trials come in whole numbers").help("round it");
+        }
+        return amount;
     }
 
     private Amount withUnit(Amount number, @Nullable UnitContext unit) {
         if (unit == null) {
             String figure = Decimals.compact(number.value());
-            fault(
-                    Code.MISSING_UNIT,
-                    number.span(),
-                    "this number needs a unit",
-                    "write it like `" + figure + " h`, `" + figure + " cycles` or `" + figure + " trials`");
+            at(number.span())
+                    .error(Code.MISSING_UNIT, "this number needs a unit")
+                    .help("write it like `" + figure + " h`, `" + figure + " cycles` or `" + figure + " trials`");
             return new Amount(number.value(), Unit.HOUR.symbol(), number.span());
         }
         Optional<Unit> known = Unit.spelt(unit.getText());
         if (known.isEmpty()) {
             List<String> spellings = new ArrayList<>(List.of("failures"));
             Stream.of(Unit.values()).forEach(each -> spellings.addAll(each.spellings()));
-            fault(
-                    Code.UNKNOWN_UNIT,
-                    errors.span(unit),
-                    Wording.quote(unit.getText()) + " is not a unit",
-                    Wording.nearest(unit.getText(), spellings)
-                            .map(near -> "did you mean `" + near + "`?")
-                            .orElse("use "
-                                    + Wording.either(Stream.of(Unit.values())
-                                            .map(Unit::symbol)
-                                            .toList())));
+            List<String> symbols = Stream.of(Unit.values()).map(Unit::symbol).toList();
+            String help = Wording.nearest(unit.getText(), spellings)
+                    .map(near -> "did you mean `" + near + "`?")
+                    .orElse("use " + Wording.either(symbols));
+            at(errors.span(unit))
+                    .error(Code.UNKNOWN_UNIT, "`%s` is not a unit", unit.getText())
+                    .help(help);
         }
         return new Amount(number.value(), known.orElse(Unit.HOUR).symbol(), number.span());
     }
@@ -190,10 +177,6 @@ final class Values {
         return unit == null
                 ? new Amount(number(number), "", span)
                 : new Amount(number(number), unit.getText(), span.through(errors.span(unit)));
-    }
-
-    Text string(Token token) {
-        return new Text(unquote(token.getText()), errors.span(token));
     }
 
     /** Only a quote or a backslash is escaped, so a Windows path reads as it is written. */
@@ -216,8 +199,9 @@ final class Values {
     BigDecimal number(String written, Span span) {
         String text = written.replace('\u2212', '-');
         if (text.length() <= LONGEST_NUMBER && !NUMBER.matcher(text).matches()) {
-            errors.report(
-                    Code.BAD_NUMBER, span, Wording.quote(written) + " is not how a number is written", respell(text));
+            errors.at(span)
+                    .error(Code.BAD_NUMBER, "`%s` is not how a number is written", written)
+                    .help(respell(text));
             return BigDecimal.ONE;
         }
         int exponentAt = Math.max(text.indexOf('e'), text.indexOf('E'));
@@ -227,11 +211,9 @@ final class Values {
                 return value;
             }
         }
-        errors.report(
-                Code.OUT_OF_RANGE,
-                span,
-                Wording.quote(written) + " is beyond the numbers that planc works with",
-                "keep numbers between 1e-30 and 1e30, and under " + LONGEST_NUMBER + " characters");
+        errors.at(span)
+                .error(Code.OUT_OF_RANGE, "`%s` is beyond the numbers that planc works with", written)
+                .help("keep numbers between 1e-30 and 1e30, and under " + LONGEST_NUMBER + " characters");
         return BigDecimal.ONE;
     }
 
@@ -250,9 +232,6 @@ final class Values {
             readings.add(plain);
         }
         String rule = "a point marks the decimals, and only `_` may group digits";
-        return readings.isEmpty()
-                ? rule
-                : "write "
-                        + Wording.either(readings.stream().map(Wording::quote).toList()) + ": " + rule;
+        return readings.isEmpty() ? rule : "write " + SyntaxErrors.oneOf(readings) + ": " + rule;
     }
 }
