@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,12 +23,11 @@ record SamplingStandard(String inspection, String level) implements Standard {
     /** For a name with plain spaces and hyphens. */
     static Optional<Standard> named(String name) {
         Matcher parts = NAME.matcher(name);
-        return parts.matches() && (parts.group(1) == null) != (parts.group(3) == null)
-                ? Optional.of(new SamplingStandard(
-                        Objects.requireNonNullElse(parts.group(1), parts.group(3))
-                                .toLowerCase(Locale.ROOT),
-                        parts.group(2).toUpperCase(Locale.ROOT)))
-                : Optional.empty();
+        if (!parts.matches() || (parts.group(1) == null) == (parts.group(3) == null)) {
+            return Optional.empty();
+        }
+        String inspection = parts.group(parts.group(1) != null ? 1 : 3).toLowerCase(Locale.ROOT);
+        return Optional.of(new SamplingStandard(inspection, parts.group(2).toUpperCase(Locale.ROOT)));
     }
 
     @Override

@@ -92,10 +92,8 @@ final class AccelerationRule {
             checkProduct(laws, diagnostics);
         } else if (clause instanceof Clause.Value bare && bare.amount().value().compareTo(BigDecimal.ONE) < 0) {
             Amount factor = bare.amount();
-            gentler(
-                            diagnostics.at(factor.span()),
-                            Code.FACTOR_BELOW_ONE,
-                            factor.value().doubleValue())
+            Place place = diagnostics.at(factor.span());
+            gentler(place, Code.FACTOR_BELOW_ONE, factor.value().doubleValue())
                     .help("give how many times as fast the test wears a unit as the field does, not the reverse");
         }
     }

@@ -35,7 +35,7 @@ public final class CheckedPlan {
         Cancellation.current().check();
         this.spec = spec;
         draft = new Draft(node, merged, diagnostics);
-        requirement = RequirementRule.apply(draft, diagnostics);
+        requirement = RequirementRule.apply(draft);
         label = new Label(
                 spec.packageName(),
                 node.name().value(),

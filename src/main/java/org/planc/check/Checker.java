@@ -50,11 +50,7 @@ public final class Checker {
         return plans;
     }
 
-    /**
-     * A level as a spec would write it, in the terms of a plan.
-     *
-     * @param diagnostics gets any fault in it
-     */
+    /** A level as a spec would write it, in the terms of a plan. Any fault in it goes to the diagnostics. */
     public static OptionalDouble level(String text, Requirement plan, Diagnostics diagnostics) {
         Clause clause = Inheritance.parseClauses("level", List.of("unacceptable " + text), diagnostics)
                 .get(ClauseKind.UNACCEPTABLE);
@@ -67,9 +63,8 @@ public final class Checker {
         Place place = diagnostics.at(clause.head().span());
         String help = "state it in the plan's terms";
         if (value.unit().dimension() != unit.dimension()) {
-            String counts = "it counts " + value.unit().dimension().noun() + ", and the plan counts ";
-            place.error(Code.MIXED_DIMENSIONS, "%s%s", counts, unit.dimension().noun())
-                    .help(help);
+            String why = "it counts " + value.unit().dimension().noun() + ", and the plan counts %s";
+            place.error(Code.MIXED_DIMENSIONS, why, unit.dimension().noun()).help(help);
         } else if (stated.level().kind() == Measure.Kind.FAILURE_RATE && !lives.isExponential()) {
             place.error(Code.WRONG_MODEL, "a %s life has no one failure rate", lives.name())
                     .help(help);

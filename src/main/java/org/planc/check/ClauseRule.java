@@ -132,10 +132,9 @@ final class ClauseRule {
                     .error(Code.MISSING_CLAUSE, "`method optimal` needs an exposure limit")
                     .help(EXPOSURE_LIMITS + "; with none, `method wald calibrated` is the shortest test");
         } else if (never && draft.units().policy() == UnitsOnTest.Policy.NOT_REPLACED) {
+            String why = "an open-ended test can use up any number of units that are not replaced";
             draft.at(ClauseKind.UNITS)
-                    .error(
-                            Code.TOO_FEW_UNITS,
-                            "an open-ended test can use up any number of units that are not replaced")
+                    .error(Code.TOO_FEW_UNITS, why)
                     .help("replace the units that fail, or write `truncate standard`");
         }
     }

@@ -14,50 +14,42 @@ final class DimensionRule {
 
     /** Whether the plan's quantities can be compared with each other. */
     static boolean apply(Draft draft, Unit unit) {
-        boolean sound = true;
+        int errorsBefore = draft.errors();
         for (ClauseKind kind : ClauseKind.values()) {
             Clause clause = draft.get(kind);
             if (clause != null && !(clause instanceof Clause.Broken)) {
-                sound &= suits(draft, kind, clause.head().amounts(), unit);
+                check(draft, kind, clause.head().amounts(), unit);
             }
         }
-        return sound;
+        return draft.errors() == errorsBefore;
     }
 
-    private static boolean suits(Draft draft, ClauseKind kind, List<Tree.Amount> amounts, Unit unit) {
+    private static void check(Draft draft, ClauseKind kind, List<Tree.Amount> amounts, Unit unit) {
         String counted = unit.dimension().noun();
         boolean clock = kind.isAboutTheClock();
-        if (kind == ClauseKind.RESOLUTION
-                && unit == Unit.TRIAL
-                && amounts.get(0).value().compareTo(BigDecimal.ONE) != 0) {
+        boolean trials = unit == Unit.TRIAL;
+        boolean timed = unit.dimension() == Unit.Dimension.TIME;
+        if (kind == ClauseKind.RESOLUTION && trials && amounts.get(0).value().compareTo(BigDecimal.ONE) != 0) {
             draft.refuse(kind, "a tick of a pass/fail plan is always one trial").help("remove this clause");
-            return false;
-        } else if (kind == ClauseKind.DUTY_CYCLE
-                ? unit.dimension() != Unit.Dimension.TIME
-                : clock && unit == Unit.TRIAL && !amounts.isEmpty()) {
+        } else if ((kind == ClauseKind.DUTY_CYCLE && !timed) || (clock && trials && !amounts.isEmpty())) {
             String help = switch (kind) {
                 case UNITS -> "write `replaced` or `not replaced`";
                 case MIN_DURATION -> "give a `min exposure` in " + unit.symbol();
                 case COST_PER_TIME -> "write `per unit " + unit.symbol() + "` for a cost of exposure";
                 default -> "remove it";
             };
-            draft.at(kind)
-                    .error(Code.MIXED_DIMENSIONS, "this clause is about the clock, but the plan counts %s", counted)
-                    .help(help);
-            return false;
-        }
-        boolean sound = true;
-        for (Tree.Amount amount : amounts) {
-            Unit.Dimension dimension = amount.quantity().unit().dimension();
-            if (dimension != unit.dimension()) {
-                sound = false;
-                draft.at(amount.span())
-                        .error(
-                                Code.MIXED_DIMENSIONS,
-                                "this counts " + dimension.noun() + ", but the plan's levels count " + counted)
-                        .help("give it in " + unit.symbol() + (clock ? ": a duration is what one unit runs" : ""));
+            String why = "this clause is about the clock, but the plan counts %s";
+            draft.at(kind).error(Code.MIXED_DIMENSIONS, why, counted).help(help);
+        } else {
+            for (Tree.Amount amount : amounts) {
+                Unit.Dimension own = amount.quantity().unit().dimension();
+                if (own != unit.dimension()) {
+                    String why = "this counts %s, but the plan's levels count %s";
+                    draft.at(amount.span())
+                            .error(Code.MIXED_DIMENSIONS, why, own.noun(), counted)
+                            .help("give it in " + unit.symbol() + (clock ? ": a duration is what one unit runs" : ""));
+                }
             }
         }
-        return sound;
     }
 }

@@ -167,6 +167,11 @@ final class Draft {
         return at(kind).error(Code.CONTRADICTORY_LIMITS, why);
     }
 
+    /** How many errors have been reported so far, in any plan. */
+    int errors() {
+        return diagnostics.errors();
+    }
+
     Place at(ClauseKind kind) {
         return at(span(kind));
     }
@@ -182,8 +187,8 @@ final class Draft {
         boolean own = span.source().equals(name.source())
                 && span.line() >= name.line()
                 && span.line() <= node.end().line();
-        return new Diagnostic(
-                severity, code, span, message, help, own ? null : node.name().value());
+        String plan = own ? null : node.name().value();
+        return new Diagnostic(severity, code, span, message, help, plan);
     }
 
     /** The clause of a kind; failing that the method, and failing that the plan's name. */

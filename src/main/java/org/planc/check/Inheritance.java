@@ -16,7 +16,9 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Source;
+import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.syntax.Clause;
@@ -34,7 +36,11 @@ final class Inheritance {
      */
     record Merged(Map<ClauseKind, Clause> clauses, int depth, boolean complete, boolean faulty) {}
 
-    record Declared(SpecFile file, PlanNode node) {}
+    record Declared(SpecFile file, PlanNode node) {
+        Span name() {
+            return node.name().span();
+        }
+    }
 
     private static final Merged ROOT = new Merged(Map.of(), -1, true, false);
     private static final Merged LOST = new Merged(Map.of(), -1, false, true);
@@ -51,22 +57,21 @@ final class Inheritance {
         // Climb to the first ancestor that is already merged, and then merge on the way back down.
         List<PlanNode> chain = new ArrayList<>();
         IdentityHashMap<PlanNode, Integer> positions = new IdentityHashMap<>();
-        Merged result = null;
-        for (Declared at = new Declared(file, node); result == null; ) {
-            result = merged.get(at.node());
-            if (result == null) {
-                positions.put(at.node(), chain.size());
-                chain.add(at.node());
-                Tree.Text parentName = at.node().parent();
-                Declared parent = parentName == null ? null : find(at.file(), parentName);
-                if (parentName == null || parent == null) {
-                    result = parentName == null ? ROOT : LOST;
-                } else if (positions.containsKey(parent.node())) {
-                    reportCycle(chain.subList(positions.get(parent.node()), chain.size()), parentName);
-                    result = LOST;
-                } else {
-                    at = parent;
-                }
+        Declared at = new Declared(file, node);
+        Merged result = merged.get(node);
+        while (result == null) {
+            positions.put(at.node(), chain.size());
+            chain.add(at.node());
+            Tree.Text parentName = at.node().parent();
+            Declared parent = parentName == null ? null : find(at.file(), parentName);
+            if (parentName == null || parent == null) {
+                result = parentName == null ? ROOT : LOST;
+            } else if (positions.containsKey(parent.node())) {
+                reportCycle(chain.subList(positions.get(parent.node()), chain.size()), parentName);
+                result = LOST;
+            } else {
+                at = parent;
+                result = merged.get(parent.node());
             }
         }
         for (int i = chain.size() - 1; i >= 0; i--) {
@@ -87,11 +92,8 @@ final class Inheritance {
         Map<ClauseKind, Clause> clauses = new EnumMap<>(ClauseKind.class);
         clauses.putAll(parent.clauses());
         clauses.putAll(ownClauses(node, diagnostics));
-        return new Merged(
-                clauses,
-                parent.depth() + 1,
-                parent.complete() && node.complete(),
-                parent.faulty() || node.faulty() || diagnostics.errors() > errorsBefore);
+        boolean faulty = parent.faulty() || node.faulty() || diagnostics.errors() > errorsBefore;
+        return new Merged(clauses, parent.depth() + 1, parent.complete() && node.complete(), faulty);
     }
 
     private void reportCycle(List<PlanNode> circle, Tree.Text closing) {
@@ -108,27 +110,19 @@ final class Inheritance {
     private @Nullable Declared find(SpecFile file, Tree.Text name) {
         Map<String, List<Declared>> scope = scopes.computeIfAbsent(file, Inheritance::visibleFrom);
         List<Declared> found = scope.getOrDefault(name.value(), List.of());
-        if (found.size() == 1) {
-            return found.get(0);
-        }
+        Place place = diagnostics.at(name.span());
         if (found.size() > 1) {
-            diagnostics
-                    .at(name.span())
-                    .error(
-                            Code.DUPLICATE_PLAN,
-                            Wording.quote(name.value()) + " could be the plan at "
-                                    + found.get(0).node().name().span().position() + " or the one at "
-                                    + found.get(1).node().name().span().position())
+            String one = found.get(0).name().position();
+            String other = found.get(1).name().position();
+            place.error(Code.DUPLICATE_PLAN, "`%s` could be the plan at %s or the one at %s", name.value(), one, other)
                     .help("rename one of them");
-        } else if (file.complete()) {
-            diagnostics
-                    .at(name.span())
-                    .error(Code.UNKNOWN_PARENT, "there is no plan named `%s` in this file or its imports", name.value())
+        } else if (found.isEmpty() && file.complete()) {
+            place.error(Code.UNKNOWN_PARENT, "there is no plan named `%s` in this file or its imports", name.value())
                     .help(Wording.nearest(name.value(), scope.keySet())
                             .map(near -> "did you mean `" + near + "`?")
                             .orElse("define it, or `import` the file that does"));
         }
-        return null;
+        return found.size() == 1 ? found.get(0) : null;
     }
 
     /** The plans of a file and of all that it imports, directly or not. */
@@ -162,16 +156,13 @@ final class Inheritance {
             } else if (kind == ClauseKind.ACCELERATION) {
                 AccelerationRule.apply(clause, diagnostics);
             }
-
             Clause earlier = own.get(kind);
             if (earlier != null) {
+                int line = earlier.head().span().line();
                 diagnostics
                         .at(clause.head().span())
-                        .error(
-                                Code.REPEATED_CLAUSE,
-                                "line " + earlier.head().span().line() + " already gives this plan's `"
-                                        + kind.spelling() + "`")
-                        .help(remedy(kind));
+                        .error(Code.REPEATED_CLAUSE, "line %s already gives this plan's `%s`", line, kind.spelling())
+                        .help("keep one of them" + otherWays(kind));
             }
             own.put(kind, diagnostics.errors() == errorsBefore ? clause : new Clause.Broken(clause.head(), List.of()));
         }
@@ -187,15 +178,14 @@ final class Inheritance {
         return plans.isEmpty() ? Map.of() : ownClauses(plans.get(0), diagnostics);
     }
 
-    private static String remedy(ClauseKind kind) {
+    private static String otherWays(ClauseKind kind) {
         return switch (kind) {
             case CONSUMER_RISK ->
-                "keep one of them; `confidence` is another way to give the consumer risk, and `posterior confidence` stands in its place";
-            case ACCELERATION -> "keep one of them; laws that multiply go between the braces of `acceleration { }`";
+                "; `confidence` is another way to give the consumer risk, and `posterior confidence` stands in its place";
+            case ACCELERATION -> "; laws that multiply go between the braces of `acceleration { }`";
             case TRUNCATE ->
-                "keep one of them; `allow 2 failures` means `truncate at 3 failures`, and"
-                        + " `truncate at 5000 h or 3 failures` gives both limits";
-            default -> "keep one of them";
+                "; `allow 2 failures` means `truncate at 3 failures`, and `truncate at 5000 h or 3 failures` gives both limits";
+            default -> "";
         };
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Schedule;
@@ -31,8 +32,8 @@ final class InspectRule {
     static void supply(Draft draft) {
         Clause.Inspect inspect = draft.inspect();
         Method method = draft.method();
-        if (draft.get(ClauseKind.METHOD) instanceof Clause.Design table
-                && !table.stages().isEmpty()) {
+        Clause.Design table = draft.design();
+        if (table != null && !table.stages().isEmpty()) {
             List<Amount> points =
                     table.stages().stream().map(Clause.Stage::after).toList();
             if (inspect != null && !isFollowedBy(inspect, quantities(points))) {
@@ -50,12 +51,10 @@ final class InspectRule {
             draft.refuse(ClauseKind.INSPECT, "`method " + method.spelling() + "` " + why)
                     .help("use `method optimal`, " + others + " or `table`; or remove this clause");
             draft.supply(ClauseKind.INSPECT, null);
-        } else if (inspect != null && method != Method.TABLE) {
-            if (!draft.countsTrials()) {
-                supplyDeadline(draft, inspect);
-            } else if (inspect.isList()) {
-                supplyTrials(draft, inspect);
-            }
+        } else if (inspect != null && method != Method.TABLE && !draft.countsTrials()) {
+            supplyDeadline(draft, inspect);
+        } else if (inspect != null && method != Method.TABLE && inspect.isList()) {
+            supplyTrials(draft, inspect);
         }
     }
 
@@ -83,13 +82,10 @@ final class InspectRule {
 
     private static void supplyDeadline(Draft draft, Clause.Inspect inspect) {
         // An inspected life test ends at its `max duration` in any case, so only the failures of such a limit are kept.
-        if (draft.get(ClauseKind.TRUNCATE) instanceof Clause.Limit limit
-                && limit.limits().fillsDeadline()) {
-            Integer failures = limit.limits().failures();
-            Clause kept = failures == null
-                    ? null
-                    : new Clause.Limit(limit.head(), new Truncation.At(null, null, failures), false);
-            draft.supply(ClauseKind.TRUNCATE, kept);
+        if (draft.limits().fillsDeadline()) {
+            Integer failures = draft.limits().failures();
+            Clause stated = requireNonNull(draft.get(ClauseKind.TRUNCATE));
+            draft.supply(ClauseKind.TRUNCATE, failures == null ? null : limit(stated, null, failures));
         }
         if (!inspect.isList()) {
             return;
@@ -115,9 +111,11 @@ final class InspectRule {
                     .help("remove this clause, or give only the failures in it");
         }
         Clause stated = limits instanceof Truncation.At ? requireNonNull(draft.get(ClauseKind.TRUNCATE)) : inspect;
-        draft.supply(
-                ClauseKind.TRUNCATE,
-                new Clause.Limit(stated.head(), new Truncation.At(end, null, limits.failures()), false));
+        draft.supply(ClauseKind.TRUNCATE, limit(stated, end, limits.failures()));
+    }
+
+    private static Clause limit(Clause stated, @Nullable Quantity exposure, @Nullable Integer failures) {
+        return new Clause.Limit(stated.head(), new Truncation.At(exposure, null, failures), false);
     }
 
     /** The usual tick, or a finer one that divides every inspection and the deadline. */
@@ -160,16 +158,15 @@ final class InspectRule {
         List<Long> ticks = new ArrayList<>();
         for (Amount point : inspect.points()) {
             long tick = scale.ticks(point.quantity(), RoundingMode.CEILING);
+            Place place = draft.at(point.span());
             if (!LimitRule.fits(draft, tick, point.span())) {
                 return null;
             } else if (tick != scale.ticks(point.quantity(), RoundingMode.FLOOR)) {
-                draft.at(point.span())
-                        .error(Code.OUT_OF_RANGE, "this inspection falls between two ticks of %s", scale.tick())
+                place.error(Code.OUT_OF_RANGE, "this inspection falls between two ticks of %s", scale.tick())
                         .help("remove the `resolution` clause, and planc chooses one that fits");
                 return null;
             } else if (!ticks.isEmpty() && tick <= ticks.get(ticks.size() - 1)) {
-                draft.at(point.span())
-                        .error(Code.OUT_OF_RANGE, "this inspection is no later than the one before it")
+                place.error(Code.OUT_OF_RANGE, "this inspection is no later than the one before it")
                         .help(
                                 "count each from the start of the test: two samples of 125 end after 125 and after 250 trials");
                 return null;

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.process.Lives;
@@ -93,15 +94,15 @@ final class LevelRule {
                     .error(Code.CONFLICTING_LEVELS, "%s, which is the same, so no test can tell them apart", both.get())
                     .help("make the acceptable level better than the unacceptable one");
         } else if (statedRatio != null && Math.abs(statedRatio.doubleValue() / ratio - 1) > SAME) {
+            boolean standard = draft.method() == Method.STANDARD;
+            Code code = standard ? Code.CONTRADICTS_STANDARD : Code.CONFLICTING_LEVELS;
+            String ratios = Decimals.significant(ratio, 10) + ", not " + Decimals.compact(statedRatio);
+            String help = standard
+                    ? "give one level, and the catalogued plan supplies the other"
+                    : "give two of the three: the ratio stands in place of one level";
             draft.at(ClauseKind.DISCRIMINATION_RATIO)
-                    .error(
-                            draft.method() == Method.STANDARD ? Code.CONTRADICTS_STANDARD : Code.CONFLICTING_LEVELS,
-                            "the two levels have a ratio of " + Decimals.significant(ratio, 10) + ", not "
-                                    + Decimals.compact(statedRatio))
-                    .help(
-                            draft.method() == Method.STANDARD
-                                    ? "give one level, and the catalogued plan supplies the other"
-                                    : "give two of the three: the ratio stands in place of one level");
+                    .error(code, "the two levels have a ratio of %s", ratios)
+                    .help(help);
         }
     }
 
@@ -124,43 +125,38 @@ final class LevelRule {
             draft.at(ClauseKind.MODEL)
                     .error(
                             Code.WRONG_MODEL,
-                            "`model " + model.spelling() + "` does not fit levels that describe " + tested)
+                            "`model %s` does not fit levels that describe %s",
+                            model.spelling(),
+                            tested)
                     .help("write `model " + plain.spelling() + "`, or restate the levels");
         }
         Clause.Design design = draft.design();
-        if (design == null) {
+        if (design == null || method == null) {
             return model;
         }
-        String named = "`method " + design.method().spelling() + "`";
-        boolean applies = design.method().suits(plain);
-        if (method == Method.STANDARD
-                && design.tableIn() == null
-                && !design.rows().isEmpty()) {
-            // Only a sampling standard has rows in trials.
+        Place place = draft.at(ClauseKind.METHOD);
+        String name = method.spelling();
+        // Only a sampling standard has rows in trials.
+        boolean rowsInTrials = design.tableIn() == null && !design.rows().isEmpty();
+        if (method == Method.STANDARD && rowsInTrials) {
             if (model == FailureModel.HYPERGEOMETRIC) {
+                String why = "the standard's lots come from a process, so its risks are binomial";
                 draft.at(ClauseKind.MODEL)
-                        .error(
-                                Code.CONTRADICTS_STANDARD,
-                                "the standard's lots come from a process, so its risks are binomial")
+                        .error(Code.CONTRADICTS_STANDARD, why)
                         .help("remove this clause; to draw its sample from one lot, type the plan as a `method table`");
             }
         } else if (model == FailureModel.LOGNORMAL && !level.isFraction() && !draft.countsDuration()) {
-            draft.at(ClauseKind.METHOD)
-                    .error(Code.WRONG_MODEL, "lognormal lives have no exposure to add up, which " + named + " counts")
+            place.error(Code.WRONG_MODEL, "lognormal lives have no exposure to add up, which `method %s` counts", name)
                     .help("use `method fixed calendar`, or `method optimal` with an `inspect` clause");
-        } else if (model == FailureModel.HYPERGEOMETRIC
-                && applies
-                && !design.method().suits(model)) {
-            draft.at(ClauseKind.METHOD)
-                    .error(Code.WRONG_MODEL, named + " does not apply to a sample that uses up its lot")
-                    .help(
-                            method == Method.FIXED_FAILURES
-                                    ? "use `method curtailed`, which has the same risks"
-                                    : "use `method optimal`; or add `model binomial` if the lots come from a process");
-        } else if (!applies) {
-            draft.at(ClauseKind.METHOD)
-                    .error(Code.WRONG_MODEL, named + " does not apply to " + tested)
+        } else if (!method.suits(plain)) {
+            place.error(Code.WRONG_MODEL, "`method %s` does not apply to %s", name, tested)
                     .help("use `method wald`, which applies to both kinds of plan");
+        } else if (model == FailureModel.HYPERGEOMETRIC && !method.suits(model)) {
+            String help = method == Method.FIXED_FAILURES
+                    ? "use `method curtailed`, which has the same risks"
+                    : "use `method optimal`; or add `model binomial` if the lots come from a process";
+            place.error(Code.WRONG_MODEL, "`method %s` does not apply to a sample that uses up its lot", name)
+                    .help(help);
         }
         return model;
     }

@@ -8,11 +8,7 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.syntax.Clause.Level;
 
-/**
- * A level as a number, however it was stated.
- *
- * @param quantity a mean life, or for trials the fraction that fail
- */
+/** A level as a number, however it was stated: a mean life, or for trials the fraction that fail. */
 record LevelValue(Quantity quantity) {
     private static final MathContext PRECISION = MathContext.DECIMAL128;
 
@@ -75,8 +71,7 @@ record LevelValue(Quantity quantity) {
 
     private LevelValue dividedBy(BigDecimal divisor) {
         BigDecimal amount = quantity.amount();
-        return new LevelValue(new Quantity(
-                divisor.compareTo(BigDecimal.ONE) == 0 ? amount.round(PRECISION) : amount.divide(divisor, PRECISION),
-                unit()));
+        boolean one = divisor.compareTo(BigDecimal.ONE) == 0;
+        return new LevelValue(new Quantity(one ? amount.round(PRECISION) : amount.divide(divisor, PRECISION), unit()));
     }
 }

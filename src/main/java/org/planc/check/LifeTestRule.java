@@ -40,11 +40,8 @@ final class LifeTestRule {
         double power = calendar ? 1 : lives.shape();
         double meanExposure = lives.meanExposure(unacceptable.in(unacceptable.unit()));
         if (meanExposure < 1e-100 || meanExposure > 1e100) {
-            draft.at(ClauseKind.UNACCEPTABLE)
-                    .error(
-                            Code.OUT_OF_RANGE,
-                            "this life, to the power of the shape, is beyond the numbers that planc works with")
-                    .help("state it in another unit");
+            String why = "this life, to the power of the shape, is beyond the numbers that planc works with";
+            draft.at(ClauseKind.UNACCEPTABLE).error(Code.OUT_OF_RANGE, why).help("state it in another unit");
         }
         Tree.Amount stated = draft.amount(ClauseKind.RESOLUTION);
         if (stated == null) {
@@ -82,16 +79,12 @@ final class LifeTestRule {
                 .help("give a `min duration`");
         boolean firstFailureRejects = Integer.valueOf(1).equals(draft.limits().failures());
         if (policy == Policy.REPAIRED) {
-            draft.refuse(
-                            ClauseKind.UNITS,
-                            "repairs take a varying share of a set duration, so this test would have no exact risks")
-                    .help("write `replaced` or `not replaced`" + otherwise);
+            String why = "repairs take a varying share of a set duration, so this test would have no exact risks";
+            draft.refuse(ClauseKind.UNITS, why).help("write `replaced` or `not replaced`" + otherwise);
         } else if (policy == Policy.REPLACED && !lives.isExponential() && !firstFailureRejects) {
+            String why = "the failures of %s units that are replaced have no exact distribution over a set duration";
             draft.at(ClauseKind.UNITS)
-                    .error(
-                            Code.INAPPLICABLE_CLAUSE,
-                            "the failures of " + lives.name()
-                                    + " units that are replaced have no exact distribution over a set duration")
+                    .error(Code.INAPPLICABLE_CLAUSE, why, lives.name())
                     .help("write `units … not replaced`, or `allow 0 failures`" + otherwise);
         }
     }
@@ -108,10 +101,9 @@ final class LifeTestRule {
             draft.refuse(ClauseKind.UNITS, "a Weibull test needs each unit's age, and a repair leaves that unknown")
                     .help("write `replaced` if a repair makes the unit as new, and leave its downtime out");
         } else if (draft.units().policy() == Policy.REPLACED && draft.lives().shape() < 1) {
-            draft.refuse(
-                            ClauseKind.MIN_DURATION,
-                            "with a shape below 1, new units gather exposure faster than old ones, so no minimum exposure guarantees a duration")
-                    .help("write `units … not replaced`, or remove this clause");
+            String why =
+                    "with a shape below 1, new units gather exposure faster than old ones, so no minimum exposure guarantees a duration";
+            draft.refuse(ClauseKind.MIN_DURATION, why).help("write `units … not replaced`, or remove this clause");
         }
     }
 }

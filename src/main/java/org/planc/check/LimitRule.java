@@ -53,13 +53,9 @@ final class LimitRule {
                     : stated.quantity();
             long ticks = scale.ticks(minimum, RoundingMode.CEILING);
             if (limit != null && minimum.exceeds(limit)) {
-                draft.contradict(
-                                kind,
-                                "this minimum is an exposure of "
-                                        + new Quantity(
-                                                minimum.in(limit.unit()).round(MathContext.DECIMAL64), limit.unit())
-                                        + (units > 1 ? " with " + units + " units" : "") + ", above the limit of "
-                                        + limit)
+                BigDecimal amount = minimum.in(limit.unit()).round(MathContext.DECIMAL64);
+                String exposure = new Quantity(amount, limit.unit()) + (units > 1 ? " with " + units + " units" : "");
+                draft.contradict(kind, "this minimum is an exposure of " + exposure + ", above the limit of " + limit)
                         .help("lower the minimum, or raise the limit");
             } else {
                 fits(draft, ticks, stated.span());
@@ -107,8 +103,8 @@ final class LimitRule {
         if (price == null || price.unit().isEmpty()) {
             return price == null ? 0 : price.value().doubleValue();
         }
-        return price.value()
-                .multiply(new Quantity(BigDecimal.ONE, unit).in(price.quantity().unit()))
-                .doubleValue();
+        BigDecimal perUnit =
+                new Quantity(BigDecimal.ONE, unit).in(price.quantity().unit());
+        return price.value().multiply(perUnit).doubleValue();
     }
 }

@@ -103,28 +103,21 @@ final class LogRule {
                         .toList());
     }
 
-    /** Whether a log of its kind could be judged by the plan. If not, that is reported. */
-    static boolean suits(Draft draft, Requirement plan) {
+    /** A log of the declared kind must be one that the plan can judge. */
+    static void suit(Draft draft, Requirement plan) {
         Layout layout = layout(draft);
-        if (layout == null) {
-            return true;
-        }
+        LogKind kind = layout == null ? null : layout.kind();
         boolean trials = plan.experiment().match(life -> false, passFail -> true);
-        LogKind kind = layout.kind();
         if (trials && kind != LogKind.TRIALS) {
             draft.refuse(ClauseKind.LOG, "this plan counts pass/fail trials, so its log must be one of `trials`")
                     .help("write `log trials`, with the role `result`, or `tested` and `failed`");
         } else if (!trials && kind == LogKind.TRIALS) {
-            draft.refuse(
-                            ClauseKind.LOG,
-                            "this plan tests lives, and a log of `trials` does not say how long anything ran")
+            String why = "this plan tests lives, and a log of `trials` does not say how long anything ran";
+            draft.refuse(ClauseKind.LOG, why)
                     .help("write `log lives` for a row for each unit, or `log groups` for a row for each batch");
         } else if (kind == LogKind.READOUTS && plan.schedule() == null) {
             draft.refuse(ClauseKind.LOG, "a log of `readouts` needs a plan with an `inspect` clause")
                     .help("say when the units are inspected, or declare another kind of log");
-        } else {
-            return true;
         }
-        return false;
     }
 }

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Span;
 import org.planc.syntax.Tree;
 
@@ -24,39 +25,33 @@ public final class NameRule {
     static void apply(Tree tree, Diagnostics diagnostics) {
         Tree.Text packageName = tree.packageName();
         if (packageName != null) {
-            checkPackage(packageName, diagnostics);
+            checkPackage(packageName.value(), diagnostics.at(packageName.span()));
         }
         Map<String, Span> seen = new HashMap<>();
         for (Tree.PlanNode plan : tree.plans()) {
-            String name = plan.name().value();
             if (!plan.complete()) {
                 continue;
             }
+            String name = plan.name().value();
+            Place place = diagnostics.at(plan.name().span());
             Span earlier = seen.putIfAbsent(name, plan.name().span());
             if (earlier != null) {
-                diagnostics
-                        .at(plan.name().span())
-                        .error(Code.DUPLICATE_PLAN, "line %s already has a plan named `%s`", earlier.line(), name)
+                place.error(Code.DUPLICATE_PLAN, "line %s already has a plan named `%s`", earlier.line(), name)
                         .help("rename one of them");
             }
             String fault = plan.isAbstract() ? null : fault(name);
             if (fault != null) {
-                diagnostics
-                        .at(plan.name().span())
-                        .error(Code.INVALID_NAME, "`%s` cannot name a plan: %s", name, fault)
+                place.error(Code.INVALID_NAME, "`%s` cannot name a plan: %s", name, fault)
                         .help("rename it, such as to `" + suggestion(name) + "`; a `title` can hold any text");
             }
         }
     }
 
-    private static void checkPackage(Tree.Text name, Diagnostics diagnostics) {
-        String[] parts = name.value().split("\\.", -1);
-        for (int i = 0; i < parts.length; i++) {
-            String fault = fault(parts[i]);
+    private static void checkPackage(String name, Place place) {
+        for (String part : name.split("\\.", -1)) {
+            String fault = fault(part);
             if (fault != null) {
-                diagnostics
-                        .at(name.span())
-                        .error(Code.INVALID_NAME, "`%s` cannot be part of a package: %s", parts[i], fault)
+                place.error(Code.INVALID_NAME, "`%s` cannot be part of a package: %s", part, fault)
                         .help("choose a name like `com.acme.rig`");
             }
         }
@@ -65,7 +60,6 @@ public final class NameRule {
     private static @Nullable String fault(String name) {
         if (!IDENTIFIER.matcher(name).matches()) {
             return "only ASCII letters, digits and `_` work on every machine";
-
         } else if (DEVICE.matcher(name).matches()) {
             return "Windows cannot have a file of that name";
         }

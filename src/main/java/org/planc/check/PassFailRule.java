@@ -38,8 +38,9 @@ final class PassFailRule {
         } else if (!draft.has(ClauseKind.LOT_SIZE)) {
             draft.missing("has `model hypergeometric` but no `lot size`").help("add one, such as `lot size 400`");
         } else if (size != null && good != null && good.isFraction()) {
-            Lot lot = new Lot(size, good.in(Unit.TRIAL), levels.unacceptable().in(Unit.TRIAL));
-            tellApart(draft, lot);
+            tellApart(
+                    draft,
+                    new Lot(size, good.in(Unit.TRIAL), levels.unacceptable().in(Unit.TRIAL)));
         }
         return new PassFailTest(levels.model(), size, draft.units(), LimitRule.rig(draft, Unit.TRIAL));
     }
@@ -52,14 +53,13 @@ final class PassFailRule {
             String items = allowed == 0
                     ? "less than one defective"
                     : "at least " + Wording.count(allowed, "defective") + " and less than " + (allowed + 1);
+            String why = "in a lot of %s both levels come to %s, so no sample can tell them apart";
+            String help = "an unacceptable fraction of " + Decimals.plain(next) + "% would work, or a lot of "
+                    + largerLot(lot)
+                    + "; add `model binomial` if the levels are those of the process that makes the lots";
             draft.at(ClauseKind.LOT_SIZE)
-                    .error(
-                            Code.CONFLICTING_LEVELS,
-                            "in a lot of " + lot.size() + " both levels come to " + items
-                                    + ", so no sample can tell them apart")
-                    .help("an unacceptable fraction of " + Decimals.plain(next) + "% would work, or a lot of "
-                            + largerLot(lot)
-                            + "; add `model binomial` if the levels are those of the process that makes the lots");
+                    .error(Code.CONFLICTING_LEVELS, why, lot.size(), items)
+                    .help(help);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.planc.check;
 
-import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
@@ -46,22 +45,18 @@ final class PriorRule {
                     .help("add one, such as `prior " + example + "`");
         }
         Method method = draft.method();
-        if (posterior != null
-                && method != null
-                && !method.isFixed()
-                && (method != Method.FIXED_CALENDAR || draft.has(ClauseKind.INSPECT))) {
-            String why = method == Method.FIXED_CALENDAR
+        boolean calendar = method == Method.FIXED_CALENDAR;
+        boolean suits = method == null || method.isFixed() || (calendar && !draft.has(ClauseKind.INSPECT));
+        if (posterior != null && !suits) {
+            String why = calendar
                     ? "a posterior confidence needs the time of each failure, which inspections do not give"
                     : "a posterior confidence sizes only the fixed and curtailed tests";
-            String help =
-                    "use `method curtailed`; or declare a `consumer risk`, and planc gives the posterior risks beside it";
             draft.at(posterior.head().span())
                     .error(Code.INAPPLICABLE_CLAUSE, why)
-                    .help(help);
+                    .help(
+                            "use `method curtailed`; or declare a `consumer risk`, and planc gives the posterior risks beside it");
         }
-        Double risk = posterior == null
-                ? null
-                : BigDecimal.ONE.subtract(posterior.confidence()).doubleValue();
+        Double risk = posterior == null ? null : posterior.risk().doubleValue();
         Prior prior = draft.has(ClauseKind.PRIOR) ? new PriorRule(draft, experiment).prior(experiment.model()) : null;
         return new Knowledge(AccelerationRule.laws(draft), prior, risk);
     }
@@ -107,10 +102,9 @@ final class PriorRule {
         double middle = rateInTheField(median);
         double chance = quantiles.chance().doubleValue();
         if ((chance - 0.5) * (rateInTheField(other) - middle) <= 0) {
-            String help =
-                    "a chance above 50% goes with a level that is worse than the median, and one below 50% with a better level";
             place.error(Code.CONFLICTING_LEVELS, "no prior has both of these quantiles")
-                    .help(help);
+                    .help(
+                            "a chance above 50% goes with a level that is worse than the median, and one below 50% with a better level");
             return Optional.empty();
         }
         Optional<Prior> prior = middle > 1e-150 && middle < 1e150
@@ -129,9 +123,7 @@ final class PriorRule {
     }
 
     private static Prior rounded(Prior prior) {
-        return new Prior(
-                Decimals.rounded(prior.failures(), DIGITS).doubleValue(),
-                Decimals.rounded(prior.exposure(), DIGITS).doubleValue(),
-                prior.trials());
+        double failures = Decimals.rounded(prior.failures(), DIGITS).doubleValue();
+        return new Prior(failures, Decimals.rounded(prior.exposure(), DIGITS).doubleValue(), prior.trials());
     }
 }

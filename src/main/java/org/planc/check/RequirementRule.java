@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostics;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.plan.DecisionTable;
@@ -24,8 +23,8 @@ final class RequirementRule {
     private RequirementRule() {}
 
     /** Null if any of them reports an error. */
-    static @Nullable Requirement apply(Draft draft, Diagnostics diagnostics) {
-        int errorsBefore = diagnostics.errors();
+    static @Nullable Requirement apply(Draft draft) {
+        int errorsBefore = draft.errors();
         StandardRule.apply(draft);
         InspectRule.supply(draft);
         ClauseRule.apply(draft);
@@ -43,7 +42,7 @@ final class RequirementRule {
         Schedule schedule = InspectRule.apply(draft, experiment.scale());
         DecisionTable table = TableRule.apply(draft, levels, experiment, schedule);
         long minimum = LimitRule.apply(draft, experiment, table);
-        if (draft.written().faulty() || diagnostics.errors() > errorsBefore) {
+        if (draft.written().faulty() || draft.errors() > errorsBefore) {
             return null;
         }
         LevelValue good = levels.acceptable();
@@ -63,9 +62,10 @@ final class RequirementRule {
                 draft.has(ClauseKind.REQUIRE_TRUE_RISKS),
                 table,
                 design.catalogued());
-        return LogRule.suits(draft, requirement)
-                ? requirement.withUnits(experiment.units().count())
-                : null;
+        LogRule.suit(draft, requirement);
+        return draft.errors() > errorsBefore
+                ? null
+                : requirement.withUnits(draft.units().count());
     }
 
     private static Hypothesis hypothesis(double level, @Nullable BigDecimal risk) {
@@ -76,17 +76,13 @@ final class RequirementRule {
         BigDecimal producer = draft.number(ClauseKind.PRODUCER_RISK);
         BigDecimal consumer = draft.number(ClauseKind.CONSUMER_RISK);
         if (producer != null && consumer != null && producer.add(consumer).doubleValue() > 1 - 1e-9) {
+            String both = Decimals.percent(producer.doubleValue()) + " and " + Decimals.percent(consumer.doubleValue());
             draft.at(producer.compareTo(consumer) > 0 ? ClauseKind.PRODUCER_RISK : ClauseKind.CONSUMER_RISK)
-                    .error(
-                            Code.NO_TEST,
-                            "risks of " + Decimals.percent(producer.doubleValue()) + " and "
-                                    + Decimals.percent(consumer.doubleValue())
-                                    + " leave no test: tossing a coin would meet them")
+                    .error(Code.NO_TEST, "risks of %s leave no test: tossing a coin would meet them", both)
                     .help("make them add up to less than 100%; a confidence of 90% is a consumer risk of 10%");
         }
-        if (draft.has(ClauseKind.REQUIRE_TRUE_RISKS)
-                && !draft.has(ClauseKind.PRODUCER_RISK)
-                && !draft.has(ClauseKind.CONSUMER_RISK)) {
+        boolean declared = draft.has(ClauseKind.PRODUCER_RISK) || draft.has(ClauseKind.CONSUMER_RISK);
+        if (draft.has(ClauseKind.REQUIRE_TRUE_RISKS) && !declared) {
             draft.missing("requires true risks but declares none").help("add `producer risk` or `consumer risk`");
         }
     }
@@ -102,12 +98,15 @@ final class RequirementRule {
             return clause instanceof Clause.Minimize minimize ? minimize.objective() : new Objective.Expected();
         }
         LevelValue level = LevelRule.value(draft, at.level());
-        if (level.unit().dimension() != unit.dimension()) {
+        Unit.Dimension own = level.unit().dimension();
+        if (own != unit.dimension()) {
+            String why = "this level counts %s, but the plan's levels count %s";
             draft.at(at.level().span())
                     .error(
                             Code.MIXED_DIMENSIONS,
-                            "this level counts " + level.unit().dimension().noun() + ", but the plan's levels count "
-                                    + unit.dimension().noun())
+                            why,
+                            own.noun(),
+                            unit.dimension().noun())
                     .help("state it in the same terms as they are");
         }
         return new Objective.At(level.in(unit));

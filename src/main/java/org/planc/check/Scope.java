@@ -35,8 +35,7 @@ public record Scope(Tree tree, Map<String, Path> imports, Map<String, Span> plan
         spec.imports().forEach((path, imported) -> imports.put(path, imported.identity()));
         Map<String, Span> plans = new LinkedHashMap<>();
         Inheritance.visibleFrom(spec)
-                .forEach((name, found) ->
-                        plans.put(name, found.get(0).node().name().span()));
+                .forEach((name, found) -> plans.put(name, found.get(0).name()));
         return Optional.of(new Scope(spec.tree(), imports, plans, files));
     }
 }

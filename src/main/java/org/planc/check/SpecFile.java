@@ -33,13 +33,10 @@ record SpecFile(Path file, Path identity, Tree tree, Map<String, SpecFile> impor
 
     private void collect(Path name, Map<Path, Source> found) {
         if (!found.containsKey(file)) {
-            found.put(
-                    file,
-                    new Source(
-                            name.toString().replace(File.separatorChar, '/'),
-                            tree.source().text()));
-            imports.forEach((path, spec) ->
-                    spec.collect(name.resolveSibling(path.replace('\\', '/')).normalize(), found));
+            String path = name.toString().replace(File.separatorChar, '/');
+            found.put(file, new Source(path, tree.source().text()));
+            imports.forEach((text, spec) ->
+                    spec.collect(name.resolveSibling(text.replace('\\', '/')).normalize(), found));
         }
     }
 }

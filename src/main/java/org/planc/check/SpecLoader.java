@@ -7,10 +7,10 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.syntax.Tree;
@@ -46,36 +46,27 @@ final class SpecLoader {
 
     private @Nullable SpecFile load(Path file, Span blame) {
         Path identity = files.identity(file);
+        SpecFile known = loaded.get(identity);
+        Place place = diagnostics.at(blame);
         if (open.containsKey(identity)) {
             List<String> chain = new ArrayList<>(open.values());
-            chain = new ArrayList<>(chain.subList(chain.indexOf(open.get(identity)), chain.size()));
-            chain.add(chain.get(0));
-            diagnostics
-                    .at(blame)
-                    .error(Code.IMPORT_CYCLE, "these imports go round in a circle: %s", String.join(" -> ", chain))
+            chain.add(open.get(identity));
+            String circle = String.join(" -> ", chain.subList(chain.indexOf(open.get(identity)), chain.size()));
+            place.error(Code.IMPORT_CYCLE, "these imports go round in a circle: %s", circle)
                     .help("move what the files share into one that imports none of them");
             return null;
-        }
-        SpecFile known = loaded.get(identity);
-        if (open.size() + (known == null ? 0 : known.depth()) > MAX_DEPTH) {
-            diagnostics
-                    .at(blame)
-                    .error(Code.TOO_LARGE, "imports go more than %s files deep", MAX_DEPTH)
+        } else if (open.size() + (known == null ? 0 : known.depth()) > MAX_DEPTH) {
+            place.error(Code.TOO_LARGE, "imports go more than %s files deep", MAX_DEPTH)
                     .help("shorten the chain");
             return null;
+        } else if (known == null) {
+            SpecText.read(file, files, blame, diagnostics).ifPresent(source -> {
+                open.put(identity, file.toString());
+                loaded.put(identity, parse(file, source));
+                open.remove(identity);
+            });
         }
-        if (known != null) {
-            return known;
-        }
-        Optional<Source> source = SpecText.read(file, files, blame, diagnostics);
-        if (source.isEmpty()) {
-            return null;
-        }
-        open.put(identity, file.toString());
-        SpecFile spec = parse(file, source.get());
-        open.remove(identity);
-        loaded.put(identity, spec);
-        return spec;
+        return loaded.get(identity);
     }
 
     private SpecFile parse(Path file, Source source) {
@@ -102,22 +93,20 @@ final class SpecLoader {
     }
 
     private @Nullable SpecFile loadImport(Path importer, Tree.Text path) {
-        String fault;
+        Place place = diagnostics.at(path.span());
+        String help = "name a spec, as in `import \"common.plan\"`";
         try {
             Path file = files.home(importer).resolveSibling(path.value().replace('\\', '/'));
             if (!files.isSpecial(file)) {
-                return load(
-                        files.identity(file).equals(files.identity(file.normalize())) ? file.normalize() : file,
-                        path.span());
+                Path plain = file.normalize();
+                return load(files.identity(file).equals(files.identity(plain)) ? plain : file, path.span());
             }
-            fault = " is not a file";
+            place.error(Code.UNREADABLE_FILE, "`%s` is not a file", path.value())
+                    .help(help);
         } catch (InvalidPathException invalid) {
-            fault = " cannot be the path of a file";
+            place.error(Code.UNREADABLE_FILE, "`%s` cannot be the path of a file", path.value())
+                    .help(help);
         }
-        diagnostics
-                .at(path.span())
-                .error(Code.UNREADABLE_FILE, "`%s`%s", path.value(), fault)
-                .help("name a spec, as in `import \"common.plan\"`");
         return null;
     }
 }

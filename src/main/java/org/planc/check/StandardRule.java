@@ -78,11 +78,8 @@ final class StandardRule {
         List<Clause.Row> rows = new ArrayList<>();
         for (PublishedPlan.Row row : plan.rows()) {
             Amount reject = row.reject() == null ? null : amount(row.reject(), plan.unit());
-            rows.add(new Clause.Row(
-                    head.span(),
-                    amount(BigDecimal.valueOf(rows.size()), null),
-                    amount(row.accept(), plan.unit()),
-                    reject));
+            Amount failures = amount(BigDecimal.valueOf(rows.size()), null);
+            rows.add(new Clause.Row(head.span(), failures, amount(row.accept(), plan.unit()), reject));
         }
         ClauseKind tableIn = open || plan.unit() != null ? null : ClauseKind.UNACCEPTABLE;
         draft.supply(
@@ -138,11 +135,9 @@ final class StandardRule {
             List<String> nearest = aqls.subList(Math.max(0, -place - 2), Math.min(aqls.size(), -place)).stream()
                     .map(each -> Decimals.plain(each) + "%")
                     .toList();
+            String why = "planc has no plan of %s for an AQL of %s%";
             draft.at(ClauseKind.ACCEPTABLE)
-                    .error(
-                            Code.CONTRADICTS_STANDARD,
-                            "planc has no plan of " + Catalog.SAMPLING.name() + " for an AQL of "
-                                    + Decimals.compact(percent) + "%")
+                    .error(Code.CONTRADICTS_STANDARD, why, Catalog.SAMPLING.name(), Decimals.compact(percent))
                     .help("the nearest that it has is " + Wording.either(nearest)
                             + "; `method fixed sample` takes any two levels");
         } else if (level != null) {

@@ -67,14 +67,12 @@ final class TableRule {
         Quantity multiple = null;
         if (method.tableIn() != null) {
             LevelValue level = method.tableIn() == ClauseKind.ACCEPTABLE ? levels.acceptable() : levels.unacceptable();
+            Place place = draft.at(ClauseKind.METHOD);
             if (trials && draft.method() == Method.TABLE) {
-                draft.at(ClauseKind.METHOD)
-                        .error(Code.WRONG_MODEL, "a pass/fail plan has no mean life for its table to be in")
+                place.error(Code.WRONG_MODEL, "a pass/fail plan has no mean life for its table to be in")
                         .help("give each boundary in `trials`");
-            }
-            if (scale.countsDuration()) {
-                draft.at(ClauseKind.METHOD)
-                        .error(Code.BAD_TABLE, "an inspected table counts duration, and not mean lives of exposure")
+            } else if (scale.countsDuration()) {
+                place.error(Code.BAD_TABLE, "an inspected table counts duration, and not mean lives of exposure")
                         .help("write `method table {`, with rows like `after 168 h accept 0 reject 3`");
             }
             if (level == null || trials || scale.countsDuration()) {
@@ -93,10 +91,8 @@ final class TableRule {
             rule.warnOfAges(table, scale, levels.unacceptable());
         }
         if (schedule instanceof Schedule.At points && points.last() != table.lastAcceptAt()) {
-            draft.contradict(
-                            ClauseKind.INSPECT,
-                            "the last inspection must be at the table's limit of "
-                                    + scale.describe(table.lastAcceptAt()))
+            String limit = scale.describe(table.lastAcceptAt());
+            draft.contradict(ClauseKind.INSPECT, "the last inspection must be at the table's limit of " + limit)
                     .help("end the list there");
         }
         // A standard's sample is inspected in full.
@@ -178,11 +174,9 @@ final class TableRule {
                     return reject == null ? DecisionTable.NONE : scale.ticks(quantity(reject), RoundingMode.FLOOR);
                 });
         if (table.rows() < rows.size()) {
+            String why = "no test goes on with %s, so the table ends before this row";
             draft.at(rows.get(table.rows()).span())
-                    .warning(
-                            Code.UNREACHABLE_ROW,
-                            "no test goes on with " + Wording.count(table.rows(), "failure")
-                                    + ", so the table ends before this row")
+                    .warning(Code.UNREACHABLE_ROW, why, Wording.count(table.rows(), "failure"))
                     .help(
                             "check the boundaries, or remove the rows from here on: the failure after the last row always rejects");
         }
@@ -204,16 +198,14 @@ final class TableRule {
         }
         Amount first = rows.get(0).accept();
         double age = lives.age(scale.amount(table.acceptAt(0)).doubleValue() / units.count());
+        String why =
+                "in a Weibull table this means %s %s, a sum of powers of ages, so the test accepts at an age of %s";
+        String atAge = scale.unit().describe(Decimals.significant(age, 4, RoundingMode.CEILING));
+        boolean replaced = units.policy() != UnitsOnTest.Policy.NOT_REPLACED;
+        String with = replaced ? ", with `units " + units.count() + " not replaced`" : "";
         draft.at(first.span())
-                .warning(
-                        Code.DOUBTFUL_UNIT,
-                        "in a Weibull table this means " + Decimals.compact(first.value()) + " " + scale.symbol()
-                                + ", a sum of powers of ages, so the test accepts at an age of "
-                                + scale.unit().describe(Decimals.significant(age, 4, RoundingMode.CEILING)))
-                .help("if it is how long each unit runs, give the rows by stage: " + asStages(scale)
-                        + (units.policy() == UnitsOnTest.Policy.NOT_REPLACED
-                                ? ""
-                                : ", with `units " + units.count() + " not replaced`"));
+                .warning(Code.DOUBTFUL_UNIT, why, Decimals.compact(first.value()), scale.symbol(), atAge)
+                .help("if it is how long each unit runs, give the rows by stage: " + asStages(scale) + with);
     }
 
     /** The first few rows of the same rule, with an inspection at each boundary. */
@@ -273,10 +265,9 @@ final class TableRule {
             stages.add(stage);
             if (stage.isFinal()) {
                 if (stages.size() < rows.size()) {
+                    String why = "the row above decides every test, so the table ends before this one";
                     draft.at(rows.get(stages.size()).span())
-                            .warning(
-                                    Code.UNREACHABLE_ROW,
-                                    "the row above decides every test, so the table ends before this one")
+                            .warning(Code.UNREACHABLE_ROW, why)
                             .help("check its numbers, or remove the rows from here on");
                 }
                 return DecisionTable.byStage(stages);

@@ -70,13 +70,10 @@ public final class Differ {
                 && one.power() == other.power()
                 && (one.power() == 1 || one.unit() == other.unit());
         boolean search = comparable && !before.fingerprint().equals(after.fingerprint());
-        return new Difference(
-                before,
-                after,
-                changes(terms(before), terms(after)),
-                comparable,
-                search ? rows(before, after) : List.of(),
-                search ? Counterexample.find(before, after).orElse(null) : null);
+        List<Difference.Row> rows = search ? rows(before, after) : List.of();
+        Difference.Disagreement example =
+                search ? Counterexample.find(before, after).orElse(null) : null;
+        return new Difference(before, after, changes(terms(before), terms(after)), comparable, rows, example);
     }
 
     private static List<Difference.Term> changes(Map<ClauseKind, String> before, Map<ClauseKind, String> after) {

@@ -50,9 +50,8 @@ public final class Fingerprint {
         line("consumerRisk", number(requirement.unacceptable().risk()));
         line("units", units.count());
         line("replacement", units.policy().spelling());
-        line(
-                "repairTime",
-                number(repair == null ? null : repair.in(scale.unit()).doubleValue()));
+        Double repairTime = repair == null ? null : repair.in(scale.unit()).doubleValue();
+        line("repairTime", number(repairTime));
         line("rejectAtFailures", table.failureLimit());
         factor("shape", experiment.shape());
         factor("acceleration", experiment.acceleration());

@@ -66,8 +66,8 @@ public sealed interface Clause {
             @Nullable Amount use,
             @Nullable Amount test) {}
 
-    /** {@code posterior confidence}, which stands in place of a consumer risk. */
-    record Posterior(Head head, BigDecimal confidence) implements Clause {}
+    /** {@code posterior confidence}, as the risk that it leaves. It stands in place of a consumer risk. */
+    record Posterior(Head head, BigDecimal risk) implements Clause {}
 
     /** {@code prior}, as earlier failures. */
     record EarlierTest(Head head, BigDecimal failures, Quantity exposure) implements Clause {}

@@ -36,7 +36,6 @@ final class ClauseBuilder {
     private static final Quantity HOURS_PER_FIT = new Quantity(BigDecimal.TEN.pow(9), Unit.HOUR);
 
     private final SyntaxErrors errors;
-
     private final Values values;
     private final int errorsBefore;
     private final List<Clause.Row> rows = new ArrayList<>();
@@ -44,7 +43,6 @@ final class ClauseBuilder {
 
     ClauseBuilder(SyntaxErrors errors) {
         this.errors = errors;
-
         this.values = new Values(errors);
         this.errorsBefore = errors.count();
     }
@@ -86,7 +84,7 @@ final class ClauseBuilder {
                         ? new Clause.Laws(head, laws(line))
                         : new Clause.Value(head, values.positive(bare(number(line)), false));
             case SpecLexer.PRIOR -> prior(head, line.prior());
-            case SpecLexer.POSTERIOR -> new Clause.Posterior(head, share(line));
+            case SpecLexer.POSTERIOR -> new Clause.Posterior(head, BigDecimal.ONE.subtract(share(line)));
             case SpecLexer.DISCRIMINATION -> new Clause.Value(head, ratio(bare(number(line))));
             case SpecLexer.LOT -> figure(head, lotSize(number(line)));
             case SpecLexer.MODEL -> model(head, line);
@@ -168,21 +166,21 @@ final class ClauseBuilder {
     private UnitsOnTest units(SpecParser.ClauseContext line) {
         String hint = "count the units that run side by side";
         int count = line.NUMBER() == null ? 1 : values.whole(number(line), 1, UnitsOnTest.MOST, hint);
-        if (line.quantity() == null) {
-            return new UnitsOnTest(count, line.NOT() == null ? Policy.REPLACED : Policy.NOT_REPLACED, null);
-        }
-        return new UnitsOnTest(
-                count, Policy.REPAIRED, values.exposure(line.quantity(), true).quantity());
+        Quantity repair = line.quantity() == null
+                ? null
+                : values.exposure(line.quantity(), true).quantity();
+        Policy policy = repair != null ? Policy.REPAIRED : line.NOT() == null ? Policy.REPLACED : Policy.NOT_REPLACED;
+        return new UnitsOnTest(count, policy, repair);
     }
 
     void row(SpecParser.RowContext row) {
         ClauseKind tableIn = tableIn((SpecParser.TableContext) row.getParent().getParent());
+        Span span = errors.span(
+                row.getStart(), row.quantity(row.quantity().size() - 1).getStop());
+        Amount failures = bare(row.getStart());
+        Amount accept = boundary(row.accept, false, tableIn);
         rows.add(new Clause.Row(
-                errors.span(row.getStart())
-                        .through(errors.span(row.quantity(row.quantity().size() - 1))),
-                bare(row.getStart()),
-                boundary(row.accept, false, tableIn),
-                row.reject == null ? null : boundary(row.reject, true, tableIn)));
+                span, failures, accept, row.reject == null ? null : boundary(row.reject, true, tableIn)));
     }
 
     private Amount boundary(SpecParser.QuantityContext boundary, boolean mayBeZero, @Nullable ClauseKind tableIn) {
@@ -191,11 +189,9 @@ final class ClauseBuilder {
         } else if (boundary.unit() == null) {
             return values.positive(bare(boundary.getStart()), mayBeZero);
         }
+        String why = "in this table a number is a multiple of the %s mean life, and has no unit";
         values.at(errors.span(boundary))
-                .error(
-                        Code.BAD_TABLE,
-                        "in this table a number is a multiple of the " + tableIn.spelling()
-                                + " mean life, and has no unit")
+                .error(Code.BAD_TABLE, why, tableIn.spelling())
                 .help("remove the unit");
         return bare(boundary.getStart());
     }
@@ -209,11 +205,9 @@ final class ClauseBuilder {
         Span end = stage.NUMBER().isEmpty()
                 ? after.span()
                 : errors.span(stage.NUMBER(stage.NUMBER().size() - 1).getSymbol());
-        stages.add(new Clause.Stage(
-                errors.span(stage.getStart()).through(end),
-                after,
-                stage.accept == null ? Inspection.NO_ACCEPTANCE : stageNumber(stage.accept, 0, "accept"),
-                stage.reject == null ? Inspection.NO_REJECTION : stageNumber(stage.reject, 1, "reject")));
+        int accept = stage.accept == null ? Inspection.NO_ACCEPTANCE : stageNumber(stage.accept, 0, "accept");
+        int reject = stage.reject == null ? Inspection.NO_REJECTION : stageNumber(stage.reject, 1, "reject");
+        stages.add(new Clause.Stage(errors.span(stage.getStart()).through(end), after, accept, reject));
     }
 
     private int stageNumber(Token number, int least, String word) {
@@ -253,10 +247,9 @@ final class ClauseBuilder {
         Amount failures = bare(prior.getStart());
         double count = failures.value().doubleValue();
         if (count < Prior.FEWEST_FAILURES || count > Prior.MOST_FAILURES) {
-            String help =
-                    "for a test that had none, write `1 failure`, which adds it to a flat prior, or `0.5 failures` for Jeffreys's";
             values.outOfRange(failures.span(), "a prior must be worth from 0.01 to a million failures")
-                    .help(help);
+                    .help(
+                            "for a test that had none, write `1 failure`, which adds it to a flat prior, or `0.5 failures` for Jeffreys's");
         }
         Amount exposure = values.measured(
                 values.amount(prior.quantity()), prior.quantity().unit(), false);

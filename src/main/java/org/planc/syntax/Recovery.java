@@ -6,7 +6,6 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.runtime.tree.ErrorNode;
 import org.antlr.v4.runtime.tree.TerminalNode;
@@ -37,14 +36,9 @@ final class Recovery extends DefaultErrorStrategy {
             if (endsUnclosedBlock(parser)) {
                 return;
             }
-            Token lineStart = parser.getCurrentToken();
-            errors.unexpected(
-                    lineStart,
-                    parser.getExpectedTokens(),
-                    context instanceof SpecParser.RowsContext
-                            ? SpecLexer.NUMBER
-                            : context instanceof SpecParser.LawsContext ? SpecLexer.ARRHENIUS : SpecLexer.PLAN);
-            if (lineStart.getType() == SpecLexer.RBRACE) {
+            int example = context instanceof SpecParser.LawsContext ? SpecLexer.ARRHENIUS : SpecLexer.PLAN;
+            errors.unexpected(parser, context instanceof SpecParser.RowsContext ? SpecLexer.NUMBER : example);
+            if (next(parser) == SpecLexer.RBRACE) {
                 parser.getInputStream().consume();
             }
             skipLine(parser);
@@ -109,8 +103,7 @@ final class Recovery extends DefaultErrorStrategy {
         while (!isLine(line)) {
             line = line.getParent();
         }
-        int lineStart = line.getStart().getType();
-        errors.unexpected(parser.getCurrentToken(), parser.getExpectedTokens(), lineStart);
+        errors.unexpected(parser, line.getStart().getType());
         return new InputMismatchException(parser);
     }
 
@@ -118,14 +111,10 @@ final class Recovery extends DefaultErrorStrategy {
     private static boolean endsUnclosedBlock(Parser parser) {
         int type = next(parser);
         ParserRuleContext context = parser.getContext();
-        if (context instanceof SpecParser.StatementsContext) {
-            return false;
-        }
-        ATN grammar = parser.getATN();
-        boolean startsClause = grammar.nextTokens(grammar.ruleToStartState[SpecParser.RULE_clause])
-                .contains(type);
+        IntervalSet clauses = parser.getATN().nextTokens(parser.getATN().ruleToStartState[SpecParser.RULE_clause]);
         boolean afterPlan = type == Token.EOF || type == SpecLexer.PLAN || type == SpecLexer.ABSTRACT;
-        return afterPlan || (startsClause && !(context instanceof SpecParser.ClausesContext));
+        boolean afterInnerBlock = clauses.contains(type) && !(context instanceof SpecParser.ClausesContext);
+        return !(context instanceof SpecParser.StatementsContext) && (afterPlan || afterInnerBlock);
     }
 
     /** Skips to the next line, and over any block that opens on this one. */

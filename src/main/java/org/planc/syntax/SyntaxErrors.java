@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.WritableToken;
@@ -141,14 +142,14 @@ final class SyntaxErrors {
         return token.getType() == SpecLexer.OPEN_STRING || token.getType() == SpecLexer.OPEN_COMMENT;
     }
 
-    /** Reports a token that is not among those expected, in a line that starts with a token of the given type. */
-    void unexpected(Token token, IntervalSet expected, int lineStart) {
+    /** Reports the word at which the parser stands, in a line that starts with a token of the given type. */
+    void unexpected(Parser parser, int lineStart) {
+        Token token = parser.getCurrentToken();
+        IntervalSet expected = parser.getExpectedTokens();
         if (!unclosed(token)) {
-            String help =
-                    translating(source.line(token.getLine())).orElseGet(() -> example(token, expected, lineStart));
-            at(token)
-                    .error(Code.SYNTAX, "expected %s, but found %s", wanted(expected), found(token))
-                    .help(help);
+            String why = "expected " + wanted(expected) + ", but found " + found(token);
+            Optional<String> translated = translating(source.line(token.getLine()));
+            at(token).error(Code.SYNTAX, why).help(translated.orElseGet(() -> example(token, expected, lineStart)));
         }
     }
 
@@ -181,10 +182,8 @@ final class SyntaxErrors {
 
     private static String wanted(IntervalSet expected) {
         List<String> choices = choices(expected, true);
-        if (choices.size() <= MOST_CHOICES) {
-            return Wording.either(choices);
-        }
-        return expected.contains(SpecLexer.WORD) ? "a name" : "a clause";
+        String any = expected.contains(SpecLexer.WORD) ? "a name" : "a clause";
+        return choices.size() <= MOST_CHOICES ? Wording.either(choices) : any;
     }
 
     private static List<String> choices(IntervalSet expected, boolean withPunctuation) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,6 @@ public final class TreeBuilder {
     private static final int MOST_CLAUSES = 10_000;
 
     private final SyntaxErrors errors;
-    private final Values values;
     private final TokenWindow tokens;
     private final List<Text> imports = new ArrayList<>();
     private final List<PlanNode> plans = new ArrayList<>();
@@ -40,7 +38,6 @@ public final class TreeBuilder {
 
     private TreeBuilder(Source source, Diagnostics diagnostics) {
         errors = new SyntaxErrors(source, diagnostics);
-        values = new Values(errors);
         tokens = new TokenWindow(source, errors);
         clause = new ClauseBuilder(errors);
     }
@@ -52,11 +49,9 @@ public final class TreeBuilder {
         parser.removeErrorListeners();
         parser.setErrorHandler(new Recovery(builder.errors));
         parser.spec();
-        return new Tree(
-                source,
-                builder.packageName,
-                List.copyOf(builder.imports),
-                builder.newerLanguage || builder.errors.hasGivenUp() ? List.of() : List.copyOf(builder.plans));
+        boolean readable = !builder.newerLanguage && !builder.errors.hasGivenUp();
+        List<PlanNode> plans = readable ? List.copyOf(builder.plans) : List.of();
+        return new Tree(source, builder.packageName, List.copyOf(builder.imports), plans);
     }
 
     private final class BuildingParser extends SpecParser {
@@ -137,24 +132,18 @@ public final class TreeBuilder {
         if (directive.path != null) {
             imports.add(new Text(Values.unquote(directive.path.getText()), errors.span(directive.path)));
         } else if (!directives.add(first.getType())) {
-            errors.at(first)
-                    .error(
-                            Code.REPEATED_CLAUSE,
-                            "this file already has a `%s` line",
-                            SyntaxErrors.keyword(first.getType()))
-                    .help("keep one of them");
+            String why = "this file already has a `" + SyntaxErrors.keyword(first.getType()) + "` line";
+            errors.at(first).error(Code.REPEATED_CLAUSE, why).help("keep one of them");
         } else if (directive.version == null) {
             List<SpecParser.NameContext> parts = directive.name();
-            StringJoiner dotted = new StringJoiner(".");
-            parts.forEach(part -> dotted.add(part.getText()));
+            Span span = errors.span(parts.get(0)).through(errors.span(parts.get(parts.size() - 1)));
             packageName = new Text(
-                    dotted.toString(), errors.span(parts.get(0)).through(errors.span(parts.get(parts.size() - 1))));
-        } else if (values.number(directive.version).compareTo(BigDecimal.valueOf(LANGUAGE_VERSION)) != 0) {
+                    String.join(".", parts.stream().map(part -> part.getText()).toList()), span);
+        } else if (new Values(errors).number(directive.version).compareTo(BigDecimal.valueOf(LANGUAGE_VERSION)) != 0) {
             newerLanguage = true;
+            String why = "this planc reads language " + LANGUAGE_VERSION + ", not " + directive.version.getText();
             errors.at(directive.version)
-                    .error(
-                            Code.LANGUAGE_VERSION,
-                            "this planc reads language " + LANGUAGE_VERSION + ", not " + directive.version.getText())
+                    .error(Code.LANGUAGE_VERSION, why)
                     .help("use the planc that this spec was written for");
         }
     }

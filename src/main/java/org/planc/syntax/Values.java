@@ -86,13 +86,12 @@ final class Values {
 
     int whole(Token number, int least, int most, String hint) {
         Amount count = amount(number, null);
+        Place place = at(count.span());
         if (count.value().compareTo(BigDecimal.valueOf(most)) > 0) {
-            at(count.span())
-                    .error(Code.TOO_LARGE, "this count is past the limit of %s", most)
+            place.error(Code.TOO_LARGE, "this count is past the limit of " + most)
                     .help("lower it");
         } else if (count.value().scale() > 0 || count.value().compareTo(BigDecimal.valueOf(least)) < 0) {
-            at(count.span())
-                    .error(Code.OUT_OF_RANGE, "this must be a whole number, %s or more", least)
+            place.error(Code.OUT_OF_RANGE, "this must be a whole number, " + least + " or more")
                     .help(hint);
         } else {
             return count.value().intValueExact();
