@@ -57,7 +57,7 @@ final class CodeGuess {
         this.remarks = hasTimes && failed.isEmpty() && !coded && column.any(CodeGuess::isSurvivalRemark);
         // R, and planc's own logs of lives, have 1 for the event that ends a life.
         boolean status = column.means(Meaning.EVENT) || column.isAbout("a status in r");
-        boolean asInR = hasTimes && (status || column.heading.name().isEmpty()) && !column.means(Meaning.CENSOR);
+        boolean asInR = hasTimes && (status || !column.hasHeading()) && !column.means(Meaning.CENSOR);
         boolean censoring =
                 column.means(Meaning.CENSOR) || (column.means(Meaning.CENSORED) && column.isAbout("censoring"));
         Boolean denies = (column.meaning().isYesOrNo() || censoring) ? Boolean.FALSE : null;

@@ -228,7 +228,7 @@ final class RowGuess {
         boolean bare = isBare(row);
         boolean beside =
                 at > Arrays.stream(values).max().orElse(0) && !table.header().isMissing();
-        if (column == null || (column.heading.name().isEmpty() && beside)) {
+        if (column == null || (!column.hasHeading() && beside)) {
             // It may belong to a table of its own, beside the log.
             boolean total = label == Label.SUMMARY && sums.hasSumOrMean(2);
             return total && (row.cell(at + 1).isEmpty() || bare) ? Trust.UNPROVED : Trust.DATA;

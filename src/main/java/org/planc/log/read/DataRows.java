@@ -28,8 +28,6 @@ import org.planc.model.log.RowMarks;
 /** Passes on the rows of data. It leaves out only what the layout says, or what the sheet's own structure shows to be no data. */
 final class DataRows extends ReaderPart {
     private static final int MOST_ROWS_LISTED = 1000;
-    private static final Predicate<Column> HEADED =
-            column -> !column.heading.name().isEmpty();
 
     /** The columns that may be filled in before there is anything to log. */
     private static final Meaning[] PREPARED = {
@@ -101,7 +99,7 @@ final class DataRows extends ReaderPart {
         Reason reason = advisor.reason(row, kept ? null : reason(row), kept);
         if (reason == Reason.UNFILLED
                 && unfilled.size() < MOST_ROWS_LISTED
-                && (row.width() == 0 || isTypedIn(row, HEADED))) {
+                && (row.width() == 0 || isTypedIn(row, Column::hasHeading))) {
             unfilled.add(row);
             return true;
         } else if (reason != null) {
@@ -203,7 +201,7 @@ final class DataRows extends ReaderPart {
     private boolean isUnfilled(Row row) {
         boolean hasFormulas = !row.origins.isEmpty();
         Predicate<Column> prepared =
-                column -> (column.heading.name().isEmpty() && !table.header().isMissing())
+                column -> (!column.hasHeading() && !table.header().isMissing())
                         || column.isIndex()
                         || column == table.column(LogRole.UNIT)
                         || column.means(PREPARED)
@@ -216,7 +214,7 @@ final class DataRows extends ReaderPart {
                 || layout.all(Setting.FAILED).contains("");
         boolean ticks =
                 table.has(LogRole.RESULT) && (listed || layout.has(Setting.OTHERS) || advisor.isFailure("") != null);
-        return !ticks || !isTypedIn(row, HEADED) || hasFormulas;
+        return !ticks || !isTypedIn(row, Column::hasHeading) || hasFormulas;
     }
 
     private boolean isTypedIn(Row row, Predicate<Column> among) {

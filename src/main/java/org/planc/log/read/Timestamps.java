@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoField;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.List;
 import java.util.function.Predicate;
@@ -93,7 +94,8 @@ final class Timestamps extends ReaderPart {
         sawTimeOfDay |= !local.toLocalTime().equals(LocalTime.MIDNIGHT);
         latest = latest == null || local.isAfter(latest) ? local : latest;
         ZoneOffset offset = offset(place, local, writtenOffset);
-        BigDecimal fraction = BigDecimal.valueOf(local.getNano(), 9).stripTrailingZeros();
+        BigDecimal fraction =
+                BigDecimal.valueOf(local.get(ChronoField.NANO_OF_SECOND), 9).stripTrailingZeros();
         return offset == null ? null : fraction.add(BigDecimal.valueOf(local.toEpochSecond(offset)));
     }
 

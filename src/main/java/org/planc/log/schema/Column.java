@@ -138,6 +138,10 @@ public final class Column {
         return heading.match() == Heading.Match.PREFERRED;
     }
 
+    public boolean hasHeading() {
+        return !heading.name().isEmpty();
+    }
+
     public boolean isEmpty() {
         return filled.isEmpty();
     }

@@ -196,7 +196,8 @@ public final class HeaderSearch {
             Candidate each = isData(rows.get(i)) ? null : candidate(i);
             if (each == null || !each.named()) {
                 continue;
-            } else if (each.fitting() > 1 || (each.usual() && each.fitting() > 0)) {
+            }
+            if (each.fitting() > 1 || (each.usual() && each.fitting() > 0)) {
                 return each;
             } else if (best == null || 1000 * each.fitting() + each.known() > 1000 * best.fitting() + best.known()) {
                 best = each;

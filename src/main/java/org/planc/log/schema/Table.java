@@ -139,8 +139,7 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
 
     /** The columns that have a heading or a value, and no role. */
     public List<Column> unread() {
-        Predicate<Column> shown =
-                column -> !column.isEmpty() || !column.heading.name().isEmpty();
+        Predicate<Column> shown = column -> !column.isEmpty() || column.hasHeading();
         return columns().stream()
                 .filter(shown.and(column -> !roles.isRead(column)))
                 .toList();
