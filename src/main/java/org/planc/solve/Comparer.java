@@ -118,20 +118,17 @@ public record Comparer(Label label, Requirement stated, Sizing.@Nullable Sized l
         Assessment figures = new Assessment(variant, sized.design());
         Double longest = figures.maxDuration();
         Quantity deadline = stated.rig().maxDuration();
-        if (variant.rig().maxDuration() == null
-                && deadline != null
-                && longest != null
-                && longest > deadline.in(variant.scale().unit()).doubleValue()) {
+        DecisionTable table = sized.design().table();
+        if (variant.rig().maxDuration() == null && longest != null && longest > stated.deadline()) {
             return new Comparison.Refused(
-                    asked,
-                    "it takes " + variant.describe(sized.design().table().lastAcceptAt()) + ", more than " + deadline);
+                    asked, "it takes " + variant.describe(table.lastAcceptAt()) + ", more than " + deadline);
         }
         Hypothesis acceptable = variant.acceptable();
         OcPoint good = acceptable == null ? null : figures.at(acceptable.level());
         OcPoint bad = figures.at(variant.unacceptable().level());
         return new Comparison.Solved(
                 variant,
-                sized.design().table(),
+                table,
                 figures.producerRisk(),
                 figures.consumerRisk(),
                 good,

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
@@ -24,7 +25,6 @@ import org.planc.solve.fixed.StatedLimits;
 import org.planc.solve.optimal.Optimal;
 import org.planc.solve.staged.StagedOptimal;
 import org.planc.solve.wald.CalibratedWald;
-import org.planc.solve.wald.OcSlope;
 import org.planc.solve.wald.Wald;
 
 /** Hands a requirement to its method. */
@@ -51,7 +51,7 @@ public final class Solver {
         DecisionTable given = requirement.givenTable();
         Optional<Design> design = switch (requirement.method()) {
             case WALD, WALD_CORRECTED -> Wald.design(requirement, reporter);
-            case OC_SLOPE -> OcSlope.design(requirement, reporter);
+            case OC_SLOPE -> Wald.byOcSlope(requirement, reporter);
             case FIXED_DURATION, FIXED_SAMPLE, FIXED_FAILURES, CURTAILED -> FixedTest.design(requirement, reporter);
             case WALD_CALIBRATED -> CalibratedWald.design(requirement, reporter);
             case OPTIMAL ->
@@ -84,10 +84,9 @@ public final class Solver {
     }
 
     private static boolean isHeldTooLong(Requirement requirement) {
-        if (requirement.minimumTicks() == 0
-                || !EnumSet.of(Method.WALD, Method.WALD_CORRECTED, Method.OC_SLOPE, Method.WALD_CALIBRATED)
-                        .contains(requirement.method())
-                || requireNonNullElse(requirement.truncation().failures(), Integer.MAX_VALUE) <= MOST_HELD_ROWS) {
+        Set<Method> byLines = EnumSet.of(Method.WALD, Method.WALD_CORRECTED, Method.OC_SLOPE, Method.WALD_CALIBRATED);
+        int cap = requireNonNullElse(requirement.truncation().failures(), Integer.MAX_VALUE);
+        if (requirement.minimumTicks() == 0 || !byLines.contains(requirement.method()) || cap <= MOST_HELD_ROWS) {
             return false;
         }
         LogLikelihoodRatio evidence = requirement.logLikelihoodRatio();

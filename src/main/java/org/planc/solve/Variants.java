@@ -124,9 +124,8 @@ final class Variants {
         Truncation allowed = failures == null ? new Truncation.Unstated() : new Truncation.At(null, null, failures);
         double life = stated.unacceptable().level() / stated.experiment().acceleration();
         // With a deadline it would run to that, and here the shortest duration is wanted.
-        return withDeadline(
-                        stated.unbroken(),
-                        stated.rig().autoUnits() ? stated.rig().maxDuration() : null)
+        Quantity deadline = stated.rig().autoUnits() ? stated.rig().maxDuration() : null;
+        return withDeadline(stated.unbroken(), deadline)
                 .on(Scale.suiting(Decimals.rounded(life, 14), stated.scale().unit(), 1, true), stated.units())
                 .solvedBy(method, allowed, objective);
     }

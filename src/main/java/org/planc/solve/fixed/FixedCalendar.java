@@ -160,9 +160,7 @@ public final class FixedCalendar {
         return new FixedSizing(requirement, poisson, requirement::posteriorRisk).fewestFailures(0);
     }
 
-    /**
-     * The fewest units for one duration. Each unit is then a pass/fail trial, so the search for a sample size finds it.
-     */
+    /** The fewest units for one duration. Each is then a pass/fail trial, so the search for a sample size serves. */
     private static long fewestUnitsAt(Requirement requirement, long ticks) {
         UnitsSideBySide calendar = (UnitsSideBySide) requirement.process();
         FixedSizing sizing = new FixedSizing(

@@ -20,9 +20,7 @@ final class ExposureInduction extends Induction {
     private final double stride;
     private final Likelihoods here;
 
-    /**
-     * At a level outside the two, time can cost more in one row than in the next, so the reject column may decrease.
-     */
+    /** At a level outside the two, time can cost more in one row than in the next, so the reject column may fall. */
     private final boolean outside;
 
     /** The chance of no failure in one stride, and the weights of its two ends in the integral over it. */

@@ -68,10 +68,8 @@ abstract class Induction {
     final Optional<Columns> draft(LagrangeMultipliers prices) {
         // By Chernoff's bound, the log chance of reaching a row falls by this much for each row along the band.
         double slope = evidence.slope();
-        double decay = requirement
-                .memoryless()
-                .logLikelihoodRatio(1 / slope, requirement.acceptableRate())
-                .at(1, slope);
+        LogLikelihoodRatio along = requirement.memoryless().logLikelihoodRatio(1 / slope, requirement.acceptableRate());
+        double decay = along.at(1, slope);
         double reached = (UNREACHED + Math.abs(StrictMath.log(prices.acceptance() / prices.rejection()))) / decay
                 + requirement.minimumTicks() / slope;
         int last = rows(prices) - END_ROWS;

@@ -30,9 +30,7 @@ import org.planc.solve.search.TableRanges;
  * failures are left out.
  */
 final class LowerBound {
-    /**
-     * A step of h ticks lowers the bound by about h² times the failure rate. That is held to this share of the length.
-     */
+    /** A step of h ticks lowers the bound by about h² times the failure rate. It may take this share of the length. */
     private static final double STEP_ERROR = 1.5e-4;
 
     /** How much each other approximation may lower the bound, as a share of the length. */
@@ -41,9 +39,7 @@ final class LowerBound {
     /** Covers rounding, and the tolerance within which a risk counts as kept. */
     private static final double ROUNDING = 1e-8;
 
-    /**
-     * The horizon is so many times the mean time that the evidence takes to cross the window of counts that are valued.
-     */
+    /** The horizon is so many times the mean time that the evidence takes to cross the window of valued counts. */
     private static final double CROSSINGS = 6;
 
     /** The test that reaches the bound at some prices. It need not be a table. */
@@ -153,8 +149,8 @@ final class LowerBound {
         double rate = Math.max(requirement.unacceptableRate(), goal.highestRate());
         double wanted = Math.sqrt(stepError * length / rate);
         // The step is rounded to four bits, so that sums of steps are exact.
-        double step =
-                Math.scalb(Math.floor(8 * Math.scalb(wanted, -Math.getExponent(wanted))), Math.getExponent(wanted) - 3);
+        int exponent = Math.getExponent(wanted);
+        double step = Math.scalb(Math.floor(8 * Math.scalb(wanted, -exponent)), exponent - 3);
         step = requirement.process().isTrialByTrial() ? Math.max(1, Math.floor(step)) : step;
         double longest = Math.max(step, Math.sqrt(stepError * horizon / requirement.unacceptableRate()) / 2);
         DoubleStream.Builder nodes = DoubleStream.builder();

@@ -12,6 +12,7 @@ import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.optimal.DecisionChances.Violation;
 import org.planc.solve.search.Candidate;
 import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.Goal;
@@ -48,8 +49,7 @@ final class RangeBranchAndBound {
     /** A set of tables, with its lower bound and the prices that give it. */
     private record Node(Goal goal, TableRanges ranges, CuttingPlanes.Maximum maximum, double bound) {}
 
-    private record Rounding(
-            Node node, Optional<DecisionTable> table, List<DecisionChances.Violation> violations, long work) {}
+    private record Rounding(Node node, Optional<DecisionTable> table, List<Violation> violations, long work) {}
 
     private final Requirement requirement;
     private final SearchLimits limits;
@@ -114,12 +114,12 @@ final class RangeBranchAndBound {
                 gap = incumbent.length() - node.bound;
                 idle = 0;
             }
-            List<DecisionChances.Violation> violations = round(node).violations;
+            List<Violation> violations = round(node).violations;
             // A violation can matter for its risk or for its length, so splits are chosen by each in turn.
             boolean byPrice = idle % 2 == 1;
             TableRanges.Split split = violations.stream()
                     .max(Comparator.comparingDouble(each -> each.size() * importance(node, each.split(), byPrice)))
-                    .map(DecisionChances.Violation::split)
+                    .map(Violation::split)
                     .orElse(null);
             if (isOver()) {
                 return;

@@ -50,12 +50,8 @@ interface RatioRow {
         double at(int failures, double ticks) {
             // A grid reaches points that no test can, with fewer trials than failures.
             double reached = Math.max(ticks, prior.trials() ? failures : 0);
-            return StrictMath.exp(Math.min(
-                    LARGEST_EXPONENT,
-                    prior.after(failures, reached).logWeight()
-                            - logWeight
-                            - failures * perFailure
-                            - reached * perTick));
+            double logMarginal = prior.after(failures, reached).logWeight() - logWeight;
+            return StrictMath.exp(Math.min(LARGEST_EXPONENT, logMarginal - failures * perFailure - reached * perTick));
         }
 
         @Override

@@ -1,6 +1,5 @@
 package org.planc.solve.optimal;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -9,15 +8,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
+import org.planc.diagnostic.Choice;
 import org.planc.model.plan.DecisionTable;
-import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Beam;
-import org.planc.solve.search.Beam.Branch;
-import org.planc.solve.search.Beam.Choice;
-import org.planc.solve.search.Beam.Leaf;
-import org.planc.solve.search.Beam.Totals;
-import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.search.Goal;
 import org.planc.solve.search.SearchLimits;
+import org.planc.verdict.Totals;
 
 /**
  * Branch and bound over pass/fail tables. Their risks move in steps, so the search over prices leaves some risk unused,
@@ -27,24 +23,19 @@ import org.planc.solve.search.SearchLimits;
  * induction's prices is a lower bound on every way to finish it. It is a beam search: only so many partial tables are
  * kept for each row. If no more than that survive the bound, the result is the true optimum.
  */
-final class TrialBranchAndBound {
+final class TrialBranchAndBound extends Beam<TrialBranchAndBound.Partial> {
     /** In a plan of up to so many trials, every boundary is tried. */
     private static final int SMALL = 32;
 
     /** Boundaries are tried this far from the induction's one by one, and further off in growing steps. */
     private final int near;
 
-    private final Requirement requirement;
     private final SearchLimits limits;
-    private final LagrangeMultipliers prices;
-    private final Beam beam;
     private final Induction.Columns base;
     private final CostsToGo toGo;
     private final double fails;
     private final double passes;
     private final boolean exhaustive;
-    private final List<Branch<Partial>> branches = new ArrayList<>();
-    private final List<Leaf> leaves = new ArrayList<>();
     private boolean pruned;
 
     /**
@@ -53,8 +44,8 @@ final class TrialBranchAndBound {
      * @param arrivals the chance that the next failure comes at each trial from {@code first} on
      * @param spent the totals over tests that have not come to that failure
      */
-    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-    private record Partial(@Nullable Choice rows, int first, double[] arrivals, Totals spent) {
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Partial(@Nullable Choice rows, int first, double[] arrivals, Totals spent) {
         int last() {
             return first + arrivals.length - 1;
         }
@@ -65,16 +56,14 @@ final class TrialBranchAndBound {
 
     /** An exhaustive search tries every boundary, and gives up where it would have to drop a partial table. */
     TrialBranchAndBound(SearchLimits limits, PriceSearch.Solution best, Induction.Columns base, boolean exhaustive) {
-        this.requirement = limits.requirement();
+        super(limits.requirement(), best.prices());
         this.limits = limits;
         this.exhaustive = exhaustive;
         this.near = exhaustive ? (int) limits.ticks() + SMALL : limits.ticks() <= SMALL ? SMALL : 5;
-        this.prices = best.prices();
-        this.beam = new Beam(requirement, prices);
         this.base = base;
-        this.toGo = new CostsToGo(best.goal(), base);
         this.fails = requirement.acceptableRate();
         this.passes = 1 - fails;
+        this.toGo = new CostsToGo(best.goal());
     }
 
     /**
@@ -128,9 +117,8 @@ final class TrialBranchAndBound {
                 return List.of();
             }
         }
-        return select(width, cellSize).stream()
-                .map(branch -> follow(branch, steps))
-                .toList();
+        List<Branch<Partial>> chosen = select(width, cellSize);
+        return chosen.stream().map(branch -> follow(branch, steps)).toList();
     }
 
     /**
@@ -158,10 +146,10 @@ final class TrialBranchAndBound {
                 double bound = cost + prices.forExcess(producerRisk, finished.consumerRisk(), requirement);
                 if (bound < ceiling && requirement.unacceptable().isKeptBy(ended.consumerRisk())) {
                     any = true;
-                    if (ended.cost() < ceiling && beam.keepsRisks(ended)) {
+                    if (ended.cost() < ceiling && keepsRisks(ended)) {
                         leaves.add(new Leaf(new Choice(partial.rows, n, rejectBy), ended.cost()));
                     } else if (n > rejectBy + 1) {
-                        branches.add(beam.branch(partial, n, rejectBy, finished, bound));
+                        addBranch(partial, n, rejectBy, finished, bound);
                     }
                 }
             }
@@ -184,11 +172,11 @@ final class TrialBranchAndBound {
             return branches;
         }
         pruned = true;
-        Collection<Branch<Partial>> distinct = beam.distinct(branches, cellSize);
+        Collection<Branch<Partial>> distinct = distinct(cellSize);
         // Branches with nearly the same risks are dropped only if there is no room for them.
         List<Branch<Partial>> chosen =
-                Beam.mostPromising(near == SMALL && distinct.size() < width ? branches : distinct, width);
-        beam.cheapestKept(branches).filter(Predicate.not(chosen::contains)).ifPresent(chosen::add);
+                mostPromising(near == SMALL && distinct.size() < width ? branches : distinct, width);
+        cheapestKept().filter(Predicate.not(chosen::contains)).ifPresent(chosen::add);
         return chosen;
     }
 
@@ -225,5 +213,76 @@ final class TrialBranchAndBound {
         IntToLongFunction acceptAt = k -> rows.get(k).accept();
         IntToLongFunction rejectBy = k -> rows.get(k).reject();
         return new Found(DecisionTable.of(requirement.process(), rows.size(), acceptAt, rejectBy), leaf.cost());
+    }
+
+    /** The chance of each wrong verdict, and the goal's cost, if a test follows the induction's table from any state. */
+    private final class CostsToGo {
+        private final Likelihoods here;
+        private final Row[] rows;
+
+        /**
+         * For each trial count from {@code first} on, what one more trial adds: its own cost and, if it fails, all that
+         * follows. These are expectations at the acceptable level.
+         */
+        static final class Row {
+            final int first;
+            final double[] producerRisk;
+            final double[] consumerRisk;
+            final double[] cost;
+
+            /** The cost of the next trial alone, and the likelihood ratio that weighs an acceptance here. */
+            final double[] trialCost;
+
+            final double[] unacceptable;
+
+            private Row(int first, int last) {
+                int length = Math.max(0, last - first + 1);
+                this.first = first;
+                producerRisk = new double[length];
+                consumerRisk = new double[length];
+                cost = new double[length];
+                trialCost = new double[length];
+                unacceptable = new double[length];
+            }
+        }
+
+        CostsToGo(Goal goal) {
+            this.here = new Likelihoods(goal, 1);
+            this.rows = new Row[base.rows()];
+            for (int k = rows.length - 1; k >= 0; k--) {
+                // Summing a row's steps back from its accept boundary turns them into totals.
+                Row row = steps(k, (int) base.rejectBy()[k] + 1, (int) base.acceptAt()[k]);
+                for (int i = row.cost.length - 1; i >= 0; i--) {
+                    boolean accepts = i == row.cost.length - 1;
+                    row.producerRisk[i] = accepts ? 0 : row.producerRisk[i] + passes * row.producerRisk[i + 1];
+                    row.consumerRisk[i] =
+                            accepts ? row.unacceptable[i] : row.consumerRisk[i] + passes * row.consumerRisk[i + 1];
+                    row.cost[i] = accepts ? 0 : row.cost[i] + passes * row.cost[i + 1];
+                }
+                rows[k] = row;
+            }
+        }
+
+        Row steps(int failures, int first, int last) {
+            Row steps = new Row(first, last);
+            here.moveTo(failures, last);
+            for (int n = last; n >= first; n--, here.back()) {
+                int i = n - first;
+                steps.unacceptable[i] = here.unacceptable();
+                steps.trialCost[i] = here.cost();
+                steps.cost[i] = here.cost();
+                if (failures + 1 >= rows.length || n + 1 <= base.rejectBy()[failures + 1]) {
+                    steps.producerRisk[i] = fails;
+                } else if (n + 1 >= base.acceptAt()[failures + 1]) {
+                    steps.consumerRisk[i] = requirement.unacceptableRate() * here.unacceptable();
+                } else {
+                    Row below = rows[failures + 1];
+                    steps.producerRisk[i] = fails * below.producerRisk[n + 1 - below.first];
+                    steps.consumerRisk[i] = fails * below.consumerRisk[n + 1 - below.first];
+                    steps.cost[i] += fails * below.cost[n + 1 - below.first];
+                }
+            }
+            return steps;
+        }
     }
 }

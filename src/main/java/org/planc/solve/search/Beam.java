@@ -12,8 +12,10 @@ import org.planc.model.requirement.Requirement;
 
 /**
  * What the beam searches over trials and over inspections share: their branches, and the choice of those to go on with.
+ *
+ * @param <P> a partial table
  */
-public record Beam(Requirement requirement, LagrangeMultipliers prices) {
+public abstract class Beam<P> {
     /** The risks of a table, and its cost in ticks. */
     public record Totals(double producerRisk, double consumerRisk, double cost) {}
 
@@ -41,18 +43,28 @@ public record Beam(Requirement requirement, LagrangeMultipliers prices) {
      */
     public record Branch<P>(P parent, int accept, int reject, Totals finished, double bound, double rank) {}
 
-    /** A branch whose risks are far from the declared ones seldom comes near its bound, so it is ranked lower. */
-    public <P> Branch<P> branch(P parent, int accept, int reject, Totals finished, double bound) {
-        double excess = Math.abs(producerExcess(finished)) + Math.abs(consumerExcess(finished));
-        return new Branch<>(parent, accept, reject, finished, bound, bound + excess / 2);
+    protected final Requirement requirement;
+    protected final LagrangeMultipliers prices;
+    protected final List<Branch<P>> branches = new ArrayList<>();
+    protected final List<Leaf> leaves = new ArrayList<>();
+
+    protected Beam(Requirement requirement, LagrangeMultipliers prices) {
+        this.requirement = requirement;
+        this.prices = prices;
     }
 
-    public boolean keepsRisks(Totals totals) {
+    /** A branch whose risks are far from the declared ones seldom comes near its bound, so it is ranked lower. */
+    protected void addBranch(P parent, int accept, int reject, Totals finished, double bound) {
+        double excess = Math.abs(producerExcess(finished)) + Math.abs(consumerExcess(finished));
+        branches.add(new Branch<>(parent, accept, reject, finished, bound, bound + excess / 2));
+    }
+
+    protected boolean keepsRisks(Totals totals) {
         return Risks.keepBoth(requirement, totals.producerRisk, totals.consumerRisk);
     }
 
     /** Lays a grid over the two priced risks, and keeps the branch with the least bound in each cell. */
-    public <P> Collection<Branch<P>> distinct(List<Branch<P>> branches, double cellSize) {
+    protected Collection<Branch<P>> distinct(double cellSize) {
         Map<Long, Branch<P>> distinct = new LinkedHashMap<>();
         for (Branch<P> branch : branches) {
             long cell = (long) Math.ceil(producerExcess(branch.finished()) / cellSize) * 1_000_003
@@ -63,14 +75,14 @@ public record Beam(Requirement requirement, LagrangeMultipliers prices) {
     }
 
     /** At most so many of the lowest rank, in a list that can be added to. */
-    public static <P> List<Branch<P>> mostPromising(Collection<Branch<P>> branches, int width) {
-        List<Branch<P>> sorted = new ArrayList<>(branches);
+    protected List<Branch<P>> mostPromising(Collection<Branch<P>> among, int width) {
+        List<Branch<P>> sorted = new ArrayList<>(among);
         sorted.sort((one, other) -> Double.compare(one.rank, other.rank));
         return new ArrayList<>(sorted.subList(0, Math.min(width, sorted.size())));
     }
 
     /** The cheapest branch whose finished table keeps both risks. */
-    public <P> Optional<Branch<P>> cheapestKept(List<Branch<P>> branches) {
+    protected Optional<Branch<P>> cheapestKept() {
         Branch<P> cheapest = null;
         for (Branch<P> branch : branches) {
             if ((cheapest == null || branch.finished.cost < cheapest.finished.cost) && keepsRisks(branch.finished)) {

@@ -30,10 +30,8 @@ public record Candidate(Design design, double producerRisk, double consumerRisk,
                     : term.rate() == requirement.unacceptableRate() ? bad : engine.at(term.rate());
             cost += term.weight() * engine.expectedTicks(term.rate(), outcomes);
         }
-        double producerRisk = good.rejectProbability();
-        double consumerRisk = bad.acceptProbability();
-        return new Candidate(
-                design, producerRisk, consumerRisk, cost, Risks.keepBoth(requirement, producerRisk, consumerRisk));
+        boolean keepsRisks = Risks.keepBoth(requirement, good.rejectProbability(), bad.acceptProbability());
+        return new Candidate(design, good.rejectProbability(), bad.acceptProbability(), cost, keepsRisks);
     }
 
     public DecisionTable table() {

@@ -27,10 +27,8 @@ public record Goal(
     }
 
     public static Goal expected(Requirement requirement) {
-        return of(
-                requirement,
-                new Term(requirement.acceptableRate(), 0.5),
-                new Term(requirement.unacceptableRate(), 0.5));
+        Term good = new Term(requirement.acceptableRate(), 0.5);
+        return of(requirement, good, new Term(requirement.unacceptableRate(), 0.5));
     }
 
     public static Goal at(Requirement requirement, double rate) {

@@ -1,8 +1,9 @@
 package org.planc.solve.search;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.planc.diagnostic.Code;
@@ -28,8 +29,7 @@ public record SearchLimits(Requirement requirement, long ticks, int rows) {
     /** From the spec. For these methods {@code truncate standard} sets the exposure limit, and no failure limit. */
     public static Optional<SearchLimits> of(Requirement requirement, Reporter<ClauseKind> reporter) {
         return StatedLimits.stated(requirement, reporter)
-                .map(stated ->
-                        endingAt(Objects.requireNonNullElse(stated.ticks(), DecisionTable.MAX_TICKS), requirement))
+                .map(stated -> endingAt(requireNonNullElse(stated.ticks(), DecisionTable.MAX_TICKS), requirement))
                 .filter(limits -> limits.fits(reporter));
     }
 
@@ -39,7 +39,7 @@ public record SearchLimits(Requirement requirement, long ticks, int rows) {
     }
 
     public static int failureCap(Requirement requirement) {
-        int stated = Objects.requireNonNullElse(requirement.truncation().failures(), DecisionTable.MAX_ROWS);
+        int stated = requireNonNullElse(requirement.truncation().failures(), DecisionTable.MAX_ROWS);
         UnitsOnTest units = requirement.units();
         int lives = units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : DecisionTable.MAX_ROWS;
         return Math.min(stated, lives);

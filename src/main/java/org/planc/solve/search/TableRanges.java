@@ -1,7 +1,6 @@
 package org.planc.solve.search;
 
-import java.util.function.LongFunction;
-import java.util.stream.LongStream;
+import java.util.Arrays;
 
 /**
  * A set of tables, as the least and the greatest value of each accept and reject entry. The entries are ticks by row, or numbers of
@@ -14,13 +13,12 @@ public record TableRanges(long[] leastAccept, long[] mostAccept, long[] leastRej
 
     /** So many entries, all with the same ranges. */
     public static TableRanges of(int size, long leastAccept, long mostAccept, long leastReject, long mostReject) {
-        LongFunction<long[]> column =
-                value -> LongStream.generate(() -> value).limit(size).toArray();
-        return new TableRanges(
-                column.apply(leastAccept),
-                column.apply(mostAccept),
-                column.apply(leastReject),
-                column.apply(mostReject));
+        TableRanges all = new TableRanges(new long[size], new long[size], new long[size], new long[size]);
+        Arrays.fill(all.leastAccept, leastAccept);
+        Arrays.fill(all.mostAccept, mostAccept);
+        Arrays.fill(all.leastReject, leastReject);
+        Arrays.fill(all.mostReject, mostReject);
+        return all;
     }
 
     public int size() {

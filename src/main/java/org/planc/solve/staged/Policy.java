@@ -87,7 +87,7 @@ final class Policy {
 
     private void lookAhead(int stage, int failures, double[][] atItsEnd) {
         for (int level = 0; level < stages.transitions.length; level++) {
-            Transitions.Transition transition = stages.transitions[level].in(stage, failures);
+            Stages.Transition transition = stages.transitions[level].in(stage, failures);
             int from = failures + transition.first();
             int terms = Math.max(0, Math.min(transition.exactly().length, stages.rows - from));
             ahead[stage][LENGTH + level][failures] =

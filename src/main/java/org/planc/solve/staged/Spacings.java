@@ -31,9 +31,7 @@ final class Spacings {
     private static final double COARSE_FOR_MANY = 1.12;
     private static final double SCAN_MARGIN = 0.45;
 
-    /**
-     * A range spans this factor. Spacings of up to so many trials are taken one by one, so that their bound is proven.
-     */
+    /** A range spans this factor. Spacings of up to so many trials are taken singly, so that their bound is proven. */
     private static final double FINE = 1.003;
 
     private static final int MOST_SINGLES = 1000;
@@ -64,14 +62,12 @@ final class Spacings {
 
     /** One inspection is enough at the fixed sample, and none tells anything once even good units have surely failed. */
     private long longestUseful(FailureProcess process) {
-        double good = requirement.declaredAcceptable().level();
-        return process instanceof UnitsSideBySide units
-                ? Search.least(
-                        least,
-                        limit,
-                        least,
-                        at -> units.by(good, (double) at, 1).mean() >= 0.999 * units.units())
-                : new FixedSizing(requirement).shortestTicks();
+        if (process instanceof UnitsSideBySide units) {
+            double good = requirement.declaredAcceptable().level();
+            LongPredicate spent = ticks -> units.by(good, (double) ticks, 1).mean() >= 0.999 * units.units();
+            return Search.least(least, limit, least, spent);
+        }
+        return new FixedSizing(requirement).shortestTicks();
     }
 
     /** Whether every spacing that was left out is proven to be too long. */

@@ -9,54 +9,47 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
+import org.planc.diagnostic.Choice;
 import org.planc.model.plan.Inspection;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.solve.search.Beam;
-import org.planc.solve.search.Beam.Branch;
-import org.planc.solve.search.Beam.Choice;
-import org.planc.solve.search.Beam.Leaf;
-import org.planc.solve.search.Beam.Totals;
 import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.verdict.Totals;
 
 /**
  * Branch and bound over the accept and reject numbers, one inspection after another. A partial table carries the exact chance of
  * each undecided count at each level, and is valued as if a {@link Policy} finished it. Where that policy is the best for all paths,
  * the value bounds every way to finish. Only so many partial tables are kept for each inspection.
  */
-final class StageSearch {
+final class StageSearch extends Beam<StageSearch.Partial> {
     /**
      * A partial table on arriving at an inspection.
      *
      * @param chances by level, of each count from {@code first}; the last stands for all from the failure limit up
      * @param spent the totals so far
      */
-    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
-    private record Partial(Choice last, int first, double[][] chances, Totals spent) {}
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Partial(Choice last, int first, double[][] chances, Totals spent) {}
 
     private final Stages stages;
-    private final LagrangeMultipliers prices;
-    private final Beam beam;
     private final @Nullable Policy policy;
     private final double slack;
     private final StagedIncumbent best;
     private final Hypothesis good;
     private final Hypothesis bad;
-    private final List<Branch<Partial>> branches = new ArrayList<>();
-    private final List<Leaf> leaves = new ArrayList<>();
 
     /**
      * Drops a branch once its Lagrangian value is {@code slack} times the best cost. With no policy, the value is only the
      * length so far plus the next interval. That is a weak bound, but it holds for any process.
      */
     StageSearch(Stages stages, @Nullable Policy policy, double slack, StagedIncumbent best) {
+        super(stages.requirement, policy == null ? new LagrangeMultipliers(0, 0) : policy.prices);
         this.stages = stages;
-        this.prices = policy == null ? new LagrangeMultipliers(0, 0) : policy.prices;
-        this.beam = new Beam(stages.requirement, prices);
         this.policy = policy;
         this.slack = slack;
         this.best = best;
-        this.good = stages.requirement.declaredAcceptable();
-        this.bad = stages.requirement.unacceptable();
+        this.good = requirement.declaredAcceptable();
+        this.bad = requirement.unacceptable();
     }
 
     /** Gives the least bound that did not fit in the beam: infinite if all did, and minus infinity if it gave up. */
@@ -148,10 +141,10 @@ final class StageSearch {
                 double rejects = producerRisk + goingOn[0][kept] - goingOn[0][taken];
                 double accepts = consumerRisk + goingOn[1][kept] - goingOn[1][taken];
                 double cost = partial.spent.cost() + goingOn[2][kept] - goingOn[2][taken];
-                double bound = cost + prices.forExcess(rejects, accepts, stages.requirement);
+                double bound = cost + prices.forExcess(rejects, accepts, requirement);
                 if (bound < slack * ceiling) {
                     int accept = taken == 0 ? partial.last.accept() : first + taken - 1;
-                    branches.add(beam.branch(partial, accept, reject, new Totals(rejects, accepts, cost), bound));
+                    addBranch(partial, accept, reject, new Totals(rejects, accepts, cost), bound);
                     work += 20;
                 }
             }
@@ -181,8 +174,8 @@ final class StageSearch {
         }
         double floor = branches.stream().mapToDouble(Branch::bound).min().orElseThrow();
         double cellSize = Math.min(slack * best.ceiling() - floor, 0.05 * Math.abs(floor)) / (2 * Math.sqrt(width));
-        List<Branch<Partial>> chosen = Beam.mostPromising(beam.distinct(branches, cellSize), width);
-        beam.cheapestKept(branches).ifPresent(chosen::add);
+        List<Branch<Partial>> chosen = mostPromising(distinct(cellSize), width);
+        cheapestKept().ifPresent(chosen::add);
         return chosen;
     }
 
@@ -207,9 +200,9 @@ final class StageSearch {
     /** Carries the undecided counts through an interval. */
     private Partial advance(int stage, Choice last, int first, double[][] undecided, Totals spent) {
         int highest = first;
-        for (Transitions transitions : stages.transitions) {
+        for (Stages.Transitions transitions : stages.transitions) {
             for (int i = 0; i < undecided[0].length; i++) {
-                Transitions.Transition transition = transitions.in(stage, first + i);
+                Stages.Transition transition = transitions.in(stage, first + i);
                 highest = Math.max(highest, first + i + transition.first() + transition.exactly().length - 1);
             }
         }
@@ -222,7 +215,7 @@ final class StageSearch {
             for (int i = 0; i < undecided[level].length; i++) {
                 double chance = undecided[level][i];
                 cost += stages.weights[level] * chance * stages.length(stage);
-                Transitions.Transition transition = stages.transitions[level].in(stage, first + i);
+                Stages.Transition transition = stages.transitions[level].in(stage, first + i);
                 transition.addTo(chances[level], i, chance, beyond);
                 work += transition.exactly().length + 4;
             }

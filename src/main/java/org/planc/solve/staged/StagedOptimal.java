@@ -6,10 +6,8 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
@@ -124,27 +122,25 @@ public final class StagedOptimal {
         return fault == null;
     }
 
-    private boolean needsLeastFavourableLevels(Subproblem subproblem) {
-        return requirement.objective() instanceof Objective.WorstCase && subproblem.isOpen(Double.POSITIVE_INFINITY);
-    }
-
     private Subproblem only(long[] points) {
         int rows = Stages.rowsNeeded(requirement, points);
         Stages stages = new Stages(requirement, points, points, rows, WeightedLevel.stated(requirement));
         Subproblem subproblem = new Subproblem(stages, LagrangeMultipliers.usual(requirement, (double) limit))
                 .maximiseBound(Double.POSITIVE_INFINITY);
         offerFixed(stages);
-        return needsLeastFavourableLevels(subproblem)
-                ? new Subproblem(stages.minimising(LeastFavourableLevels.of(subproblem)), subproblem.prices())
-                : subproblem;
+        return subproblem
+                .leastFavourableGoal()
+                .map(goal -> new Subproblem(stages.minimising(goal), subproblem.prices()))
+                .orElse(subproblem);
     }
 
     private List<Subproblem> spacings(int most) {
         Spacings spacings = new Spacings(requirement, most, limit);
         List<WeightedLevel> goal = WeightedLevel.stated(requirement);
         List<Subproblem> scanned = spacings.scan(goal);
-        if (!scanned.isEmpty() && needsLeastFavourableLevels(scanned.get(0))) {
-            goal = LeastFavourableLevels.of(scanned.get(0));
+        Optional<List<WeightedLevel>> harder = scanned.stream().findFirst().flatMap(Subproblem::leastFavourableGoal);
+        if (harder.isPresent()) {
+            goal = harder.get();
             scanned = spacings.scan(goal);
         }
         for (Subproblem subproblem : scanned) {
@@ -205,20 +201,19 @@ public final class StagedOptimal {
     }
 
     private void splitWideGaps(List<Subproblem> subproblems) {
-        Set<Subproblem> unsplittable = new HashSet<>();
+        List<Subproblem> splittable = new ArrayList<>(subproblems);
         for (int splits = 0; splits < MOST_SPLITS && best.charge(0); splits++) {
-            Subproblem widest = subproblems.stream()
+            Subproblem widest = splittable.stream()
                     .filter(each -> each.isOpen(best.ceiling()) && each.bound() * WIDE_GAP < best.ceiling())
-                    .filter(each -> !unsplittable.contains(each))
                     .min(Comparator.comparingDouble(Subproblem::bound))
                     .orElse(null);
             if (widest == null) {
                 return;
             }
             List<Subproblem> halves = widest.split(best);
-            if (halves.isEmpty()) {
-                unsplittable.add(widest);
-            } else {
+            splittable.remove(widest);
+            splittable.addAll(halves);
+            if (!halves.isEmpty()) {
                 subproblems.remove(widest);
                 subproblems.addAll(halves);
                 halves.forEach(half -> half.search(2 * WIDTHS[0], best));
@@ -260,15 +255,13 @@ public final class StagedOptimal {
             Integer cap = requirement.truncation().failures();
             String message = "no plan was found in which "
                     + Wording.count(requirement.units().count(), "unit") + " can keep both risks at these inspections";
-            if (cap != null && Math.min(cap, DecisionTable.MAX_ROWS) < failures) {
-                String help = "it takes a limit of at least " + Wording.count(failures, "failure");
-                reporter.at(ClauseKind.TRUNCATE)
-                        .error(Code.LIMIT_TOO_SHORT, message)
-                        .help(help);
-            } else {
-                String help = "add units or allow longer; `units auto` finds the fewest that can";
-                reporter.at(ClauseKind.UNITS).error(Code.TOO_FEW_UNITS, message).help(help);
-            }
+            boolean capped = cap != null && Math.min(cap, DecisionTable.MAX_ROWS) < failures;
+            String help = capped
+                    ? "it takes a limit of at least " + Wording.count(failures, "failure")
+                    : "add units or allow longer; `units auto` finds the fewest that can";
+            reporter.at(capped ? ClauseKind.TRUNCATE : ClauseKind.UNITS)
+                    .error(capped ? Code.LIMIT_TOO_SHORT : Code.TOO_FEW_UNITS, message)
+                    .help(help);
         }
     }
 }

@@ -1,11 +1,14 @@
 package org.planc.solve.staged;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.planc.model.plan.Inspection;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
+import org.planc.model.process.Schedule;
 import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Risks;
@@ -44,12 +47,8 @@ final class Stages {
         this.points = points;
         this.latest = latest;
         this.rows = rows;
-        double negligible = NEGLIGIBLE / points.length * Math.min(Risks.alpha(requirement), Risks.beta(requirement));
-        FailureProcess process = requirement.process();
-        this.transitions = IntStream.range(0, goal.size())
-                .mapToObj(each -> new Transitions(
-                        process, goal.get(each).level(), each == UNACCEPTABLE ? latest : points, rows, negligible))
-                .toArray(Transitions[]::new);
+        this.transitions = new Transitions[goal.size()];
+        Arrays.setAll(transitions, i -> new Transitions(goal.get(i).level(), i == UNACCEPTABLE ? latest : points));
         this.weights = goal.stream().mapToDouble(WeightedLevel::weight).toArray();
         this.ranges = TableRanges.of(points.length, Inspection.NO_ACCEPTANCE, rows - 1, 1, rows);
         narrowRanges();
@@ -109,7 +108,7 @@ final class Stages {
     static int rowsNeeded(Requirement requirement, long[] points) {
         Hypothesis good = requirement.declaredAcceptable();
         int cap = Math.min(MOST_ROWS + 1, SearchLimits.failureCap(requirement));
-        FailureCounts counts = requirement.process().after(good.level(), Transitions.spansOf(points), cap + 1);
+        FailureCounts counts = requirement.process().after(good.level(), spansOf(points), cap + 1);
         int rows = 1;
         while (rows < cap && counts.atLeast(rows) > NEGLIGIBLE * good.declaredRisk()) {
             rows++;
@@ -150,7 +149,106 @@ final class Stages {
         return !isRange()
                 && (count() == 1
                         || process.isTrialByTrial()
-                        || (!process.dependsOnFailures()
-                                && Transitions.spansOf(points).size() == 1));
+                        || (!process.dependsOnFailures() && spansOf(points).size() == 1));
+    }
+
+    /** Equal intervals in a row make one span. */
+    private static List<Schedule.Span> spansOf(long[] points) {
+        List<Schedule.Span> spans = new ArrayList<>();
+        for (int i = 0; i < points.length; i++) {
+            long ticks = points[i] - (i == 0 ? 0 : points[i - 1]);
+            boolean same = i > 0 && spans.get(spans.size() - 1).ticks() == ticks;
+            long before = same ? spans.remove(spans.size() - 1).count() : 0;
+            spans.add(new Schedule.Span(ticks, before + 1));
+        }
+        return spans;
+    }
+
+    /** The chances of so many more failures, from {@code first} on, with the chance of that many or more beside each. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Transition(int first, double[] exactly, double[] atLeast) {
+        /** Adds the outcomes of one state. All at or past the index {@code beyond} are added there. */
+        void addTo(double[] chances, int index, double chance, int beyond) {
+            int from = index + first;
+            int terms = Math.max(0, Math.min(exactly.length, beyond - from));
+            for (int more = 0; more < terms; more++) {
+                chances[from + more] += chance * exactly[more];
+            }
+            if (terms < exactly.length) {
+                chances[beyond] += chance * atLeast[terms];
+            }
+        }
+    }
+
+    /** The chances of further failures between inspections, at one level. Each is worked out when first needed. */
+    final class Transitions {
+        private final FailureProcess process = requirement.process();
+
+        /** Chances below this are left out. Nor are counts from the failure limit up told apart. */
+        private final double negligible =
+                NEGLIGIBLE / count() * Math.min(Risks.alpha(requirement), Risks.beta(requirement));
+
+        private final double level;
+        private final long[] ends;
+        private final Transition[][] known;
+        private final Map<Integer, double[]> unstopped = new HashMap<>();
+
+        Transitions(double level, long[] ends) {
+            this.level = level;
+            this.ends = ends;
+            this.known = new Transition[ends.length][process.dependsOnFailures() ? rows : 1];
+        }
+
+        /** In the interval that ends at this inspection, after so many failures. */
+        Transition in(int stage, int failures) {
+            int slot = process.dependsOnFailures() ? failures : 0;
+            Transition transition = known[stage][slot];
+            if (transition == null) {
+                double start = stage == 0 ? 0 : (double) ends[stage - 1];
+                FailureCounts counts = process.between(level, failures, start, (double) ends[stage], rows);
+                int first = counts.first();
+                int last = Math.min(counts.last(), Math.max(first, rows));
+                while (first < last && counts.exactly(first) < negligible) {
+                    first++;
+                }
+                while (first < last && counts.atLeast(last) < negligible) {
+                    last--;
+                }
+                transition = new Transition(first, new double[last - first + 1], new double[last - first + 1]);
+                for (int more = first; more <= last; more++) {
+                    transition.exactly[more - first] = counts.exactly(more);
+                    transition.atLeast[more - first] = counts.atLeast(more);
+                }
+                known[stage][slot] = transition;
+            }
+            return transition;
+        }
+
+        /** The chance of each count after an interval, from those before it. The last stands for all from the failure limit up. */
+        double[] carry(int stage, double[] before) {
+            double[] after = new double[rows + 1];
+            for (int k = 0; k < before.length; k++) {
+                if (k == rows) {
+                    after[rows] += before[k];
+                } else if (before[k] > negligible) {
+                    in(stage, k).addTo(after, k, before[k], rows);
+                }
+            }
+            return after;
+        }
+
+        /** The chance of each count at an inspection, if no test stopped before it. */
+        double[] unstopped(int stage) {
+            return unstopped.computeIfAbsent(stage, each -> {
+                boolean oneSpan = process.isTrialByTrial() || process.dependsOnFailures();
+                long[] intervals = oneSpan ? new long[] {ends[stage]} : Arrays.copyOf(ends, stage + 1);
+                FailureCounts counts = process.after(level, spansOf(intervals), rows);
+                double[] chances = new double[rows];
+                for (int k = counts.first(); k < Math.min(rows, counts.last() + 1); k++) {
+                    chances[k] = counts.exactly(k);
+                }
+                return chances;
+            });
+        }
     }
 }

@@ -2,8 +2,15 @@ package org.planc.solve.staged;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.jspecify.annotations.Nullable;
+import org.planc.exact.Search;
+import org.planc.model.process.LevelAxis;
+import org.planc.model.requirement.Objective;
+import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
 import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.LagrangeMultipliers;
@@ -122,9 +129,7 @@ final class Subproblem {
         return conflicts;
     }
 
-    /**
-     * Where backward induction gives no bound, tries to prove the best table by enumerating all that could be cheaper.
-     */
+    /** Where backward induction gives no bound, tries to prove the best table by listing all cheaper ones. */
     void exhaust(int width, StagedIncumbent best) {
         if (!proven && !stages.isPathIndependent() && !stages.isRange()) {
             proven = new StageSearch(stages, null, 1, best).search(width) == Double.POSITIVE_INFINITY;
@@ -142,5 +147,49 @@ final class Subproblem {
         return stages.isPathIndependent()
                 ? Double.valueOf(Math.min(length, Math.max((double) stages.points[0], (bound - margin) * (1 - 1e-7))))
                 : null;
+    }
+
+    /** The goal to minimise instead of the stated one, for a worst case that some table here may meet. */
+    Optional<List<WeightedLevel>> leastFavourableGoal() {
+        boolean needed =
+                stages.requirement.objective() instanceof Objective.WorstCase && isOpen(Double.POSITIVE_INFINITY);
+        return needed ? Optional.of(new LeastFavourableLevels().find()) : Optional.empty();
+    }
+
+    /**
+     * Finds the goal to minimise for {@code minimize worst case}. The least length averaged over any mixture of levels is a
+     * lower bound on the minimax length. This mixes one level with a product that never fails, and maximises that bound
+     * over the level and the weight in turn, by Brent's method.
+     */
+    private final class LeastFavourableLevels {
+        private LagrangeMultipliers latest = prices;
+
+        List<WeightedLevel> find() {
+            double place = greatest(-1, 1, each -> bound(each, 0));
+            double perfect = greatest(0, 1, each -> bound(place, each));
+            boolean mixed = bound(place, perfect) > bound(place, 0);
+            return mixed ? goal(greatest(-1, 1, each -> bound(each, perfect)), perfect) : goal(place, 0);
+        }
+
+        private static double greatest(double from, double to, DoubleUnaryOperator bound) {
+            return Search.greatest(bound, new SearchInterval(from, to), 1e-3, 0.02)
+                    .getPoint();
+        }
+
+        private double bound(double place, double perfect) {
+            Subproblem tried = new Subproblem(stages.minimising(goal(place, perfect)), latest);
+            latest = tried.maximiseBound(Double.POSITIVE_INFINITY).prices;
+            return tried.bound;
+        }
+
+        /** The place is 0 at the acceptable level, and 1 at the unacceptable one. */
+        private List<WeightedLevel> goal(double place, double perfect) {
+            Requirement requirement = stages.requirement;
+            LevelAxis axis = requirement.process().axis();
+            double good = axis.position(requirement.acceptableRate());
+            double rate = axis.rate(good + place * (axis.position(requirement.unacceptableRate()) - good));
+            WeightedLevel level = new WeightedLevel(requirement.level(rate), 1 - perfect);
+            return WeightedLevel.goal(requirement, level, new WeightedLevel(requirement.level(0), perfect));
+        }
     }
 }

@@ -78,9 +78,7 @@ final class BestLines {
         return Optional.empty();
     }
 
-    /**
-     * Moves the lines of a box out until they keep both risks, and queues it, unless no lines do or they are too long.
-     */
+    /** Moves the lines of a box out until they keep both risks, and queues it if they then beat the ceiling. */
     private void widen(Box box) {
         long accept = box.accept;
         long reject = box.reject;

@@ -61,9 +61,8 @@ final class LineTable {
                 // Some failure cannot escape rejection, so the test ends by itself.
                 return Optional.of(table);
             }
-            double[] occurs = new ExactEngine(table, requirement.memoryless())
-                    .at(1 / lines.slope())
-                    .failureOccurs();
+            ExactEngine engine = new ExactEngine(table, requirement.memoryless());
+            double[] occurs = engine.at(1 / lines.slope()).failureOccurs();
             for (int k = 1; k <= rows; k++) {
                 if (occurs[k] < UNDECIDED
                         && table.rejectBy(k - 1) != DecisionTable.NONE
@@ -77,12 +76,8 @@ final class LineTable {
         String help = lines.slope() < 1
                 ? "choose a finer `resolution`"
                 : "write `truncate standard`, or move the two levels further apart";
-        reporter.at(ClauseKind.TRUNCATE)
-                .error(
-                        Code.TOO_LARGE,
-                        "this open-ended test needs more than the limit of %s rows",
-                        DecisionTable.MAX_ROWS)
-                .help(heldBack ? "lower the minimum" : help);
+        String message = "this open-ended test needs more than the limit of " + DecisionTable.MAX_ROWS + " rows";
+        reporter.at(ClauseKind.TRUNCATE).error(Code.TOO_LARGE, message).help(heldBack ? "lower the minimum" : help);
         return Optional.empty();
     }
 
