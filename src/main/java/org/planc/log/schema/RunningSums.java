@@ -161,16 +161,20 @@ public final class RunningSums {
 
     /** A total may be rounded to a whole number, or taken over figures that were rounded for print. */
     private static boolean isClose(double figure, double sum) {
-        boolean whole = sum == Math.rint(sum) && figure == Math.rint(figure);
-        return figure == sum || (!whole && Math.abs(figure - sum) <= Math.min(0.5, 1e-3 * sum));
+        double off = Math.abs(figure - sum);
+        return figure == sum
+                || (off <= 0.5 && off <= 1e-3 * sum && (sum != Math.rint(sum) || figure != Math.rint(figure)));
     }
 
     private static boolean isMean(Tally tally, Sum sum) {
-        return isMean(tally.byPoint, sum.byPoint / sum.rows, tally)
-                || isMean(tally.byComma, sum.byComma / sum.rows, tally);
+        return isMean(tally.byPoint, sum.byPoint, sum.rows, tally)
+                || isMean(tally.byComma, sum.byComma, sum.rows, tally);
     }
 
-    private static boolean isMean(double figure, double mean, Tally tally) {
-        return mean != tally.greatest && Math.abs(figure - mean) <= Math.min(0.5, 0.01 * mean);
+    /** The first test spares nearly every row a division. */
+    private static boolean isMean(double figure, double sum, long rows, Tally tally) {
+        return Math.abs(figure * rows - sum) <= rows
+                && sum / rows != tally.greatest
+                && Math.abs(figure - sum / rows) <= Math.min(0.5, 0.01 * (sum / rows));
     }
 }
