@@ -33,10 +33,6 @@ public record Diagnostic(
         }
     }
 
-    public static Diagnostic error(Code code, Span span, String message, String help) {
-        return new Diagnostic(Severity.ERROR, code, span, message, help, null);
-    }
-
     /** Its help ends with the choices, if there are any. */
     public static Diagnostic of(
             Severity severity, Code code, Span span, String message, String help, List<Choice> choices) {

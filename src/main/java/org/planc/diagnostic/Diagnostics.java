@@ -36,10 +36,6 @@ public final class Diagnostics {
         }
     }
 
-    public void error(Code code, Span span, String message, String help) {
-        add(Diagnostic.error(code, span, message, help));
-    }
-
     /** How many errors have been added, repeats included: a step has failed if this rose during it. */
     public int errors() {
         return errors;

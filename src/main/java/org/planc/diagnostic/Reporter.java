@@ -12,14 +12,6 @@ public interface Reporter<P> {
         return (severity, once, code, message) -> (help, choices) -> report(severity, code, place, message, help);
     }
 
-    default void error(Code code, P place, String message, String help) {
-        report(Diagnostic.Severity.ERROR, code, place, message, help);
-    }
-
-    default void warning(Code code, P place, String message, String help) {
-        report(Diagnostic.Severity.WARNING, code, place, message, help);
-    }
-
     /** The same, with more help at the end of that for one code. */
     default Reporter<P> withHelp(Code only, String more) {
         return (severity, code, place, message, help) ->
