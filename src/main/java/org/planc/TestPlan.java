@@ -11,13 +11,13 @@ import org.planc.job.Finding;
 import org.planc.job.Judging;
 import org.planc.job.Solving;
 import org.planc.job.Starter;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 import org.planc.view.PlanSummary;
 
 /** A solved plan. Every figure is that of its rounded table. Levels are mean lives in its unit, or fractions. */

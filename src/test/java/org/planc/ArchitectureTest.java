@@ -36,9 +36,9 @@ diagnostic:
 model.quantity:
 model.process: model.quantity
 model.log: diagnostic model.quantity
+model.rule: model.process
 model.experiment: model.quantity model.process model.requirement
-model.requirement: model.quantity model.process model.experiment model.plan
-model.rule: model.plan
+model.requirement: model.quantity model.process model.experiment model.rule
 model.plan: model.log model.quantity model.process model.experiment model.requirement model.rule
 model.result: model.log model.quantity model.process model.requirement model.plan model.experiment model.rule
 text: diagnostic
@@ -109,8 +109,9 @@ cli: root lsp workbench
                 .resideInAPackage("org.planc.codegen.*")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.planc\\.(view\\..*|model\\.(?!quantity\\.Scale|quantity\\.Quantity"
-                        + "|plan\\.(Label|DecisionTable|Inspection|Continuation)|result\\.Verdict\\$Decision).*)")
+                .haveNameMatching(
+                        "org\\.planc\\.(view\\..*|model\\.(?!quantity\\.Scale|quantity\\.Quantity"
+                                + "|plan\\.Label|rule\\.(DecisionTable|Inspection|Continuation)|result\\.Verdict\\$Decision).*)")
                 .check(CLASSES);
     }
 

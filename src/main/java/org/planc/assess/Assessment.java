@@ -10,22 +10,22 @@ import org.planc.cancel.Parallel;
 import org.planc.conduct.Clock;
 import org.planc.exact.Outcomes;
 import org.planc.exact.Search;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
-import org.planc.model.plan.Lines;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.OcPoint;
-import org.planc.model.plan.Optimality;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lot;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
+import org.planc.model.rule.Lines;
+import org.planc.model.rule.Optimality;
 import org.planc.model.rule.Rule;
 
 /** The exact figures of a design. */

@@ -3,11 +3,11 @@ package org.planc.assess;
 import java.math.BigDecimal;
 import org.planc.conduct.Expectation;
 import org.planc.exact.CalendarEngine;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 
 /** The figures of a table that counts the duration of units side by side, from closed forms. */
 record CalendarFigures(Requirement requirement, DecisionTable table, CalendarEngine engine) implements TableFigures {

@@ -12,10 +12,10 @@ import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Search;
 import org.planc.exact.StageRecursion;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LevelAxis;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * The level at which a table's expected exposure is greatest.

@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import org.planc.conduct.Expectation;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Outcomes;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
-import org.planc.model.plan.Lines;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
+import org.planc.model.rule.Lines;
 
 /** The figures of a table that counts exposure or trials, from Aroian's recursion. */
 record PooledFigures(Requirement requirement, Design design, ExactEngine engine) implements TableFigures {

@@ -3,11 +3,11 @@ package org.planc.assess;
 import static java.util.Objects.requireNonNull;
 
 import org.planc.exact.PriorLevels;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Outlook;
 import org.planc.model.process.Prior;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 
 /** Integrates a table's exact figures over the prior (Hamada and others, <i>Bayesian Reliability</i>, chapter 10). */
 final class PriorFigures {

@@ -4,10 +4,10 @@ import java.math.BigDecimal;
 import org.planc.conduct.Expectation;
 import org.planc.exact.Outcomes;
 import org.planc.exact.StageRecursion;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 
 /** The figures of a table with inspections, or of one for a lot, from a recursion at each level. */
 record StagedFigures(Requirement requirement, DecisionTable table) implements TableFigures {

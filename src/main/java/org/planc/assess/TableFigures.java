@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import org.planc.exact.CalendarEngine;
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Outcomes;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
 
 /** The exact figures of one table, by whatever means its failure process allows. Amounts are in the plan's unit. */
 sealed interface TableFigures permits PooledFigures, CalendarFigures, StagedFigures {

@@ -1,9 +1,9 @@
 package org.planc.assess;
 
 import org.planc.exact.Search;
-import org.planc.model.plan.Lines;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.Lines;
 
 /**
  * Wald's approximate OC curve and expected failures for two lines, which take a path to stop exactly on a line.

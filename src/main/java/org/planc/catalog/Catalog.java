@@ -11,9 +11,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
+import org.planc.model.experiment.FailureModel;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Family;
 

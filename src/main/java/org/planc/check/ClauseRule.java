@@ -11,9 +11,9 @@ import static org.planc.language.ClauseKind.UNACCEPTABLE;
 
 import org.planc.diagnostic.Code;
 import org.planc.language.ClauseKind;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.UnitsOnTest;
 import org.planc.syntax.Clause;
 
 /** A plan has every clause that its method needs, and none that its method would ignore. */

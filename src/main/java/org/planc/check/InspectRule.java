@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
 import org.planc.language.ClauseKind;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Truncation;
+import org.planc.model.rule.DecisionTable;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree.Amount;
 

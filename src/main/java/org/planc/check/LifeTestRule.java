@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import org.planc.diagnostic.Code;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.LifeTest;
+import org.planc.model.experiment.Rig;
+import org.planc.model.experiment.UnitsOnTest.Policy;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.UnitsOnTest.Policy;
 import org.planc.syntax.Tree;
 
 /** The clauses of a life test suit how its units age, and what its table counts. */

@@ -12,13 +12,13 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.Experiment;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.Rig;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Method;
-import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.Truncation;
+import org.planc.model.rule.DecisionTable;
 import org.planc.syntax.Tree;
 import org.planc.syntax.Tree.Amount;
 

@@ -6,11 +6,11 @@ import java.math.RoundingMode;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
+import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.PassFailTest;
 import org.planc.model.process.Lot;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Method;
 
 /** A pass/fail test has no clock, and cannot use up its lot. A lot that is sampled without replacement can hold each of the two levels. */

@@ -7,15 +7,15 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.Experiment;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 import org.planc.syntax.Clause;
 
 /** Applies each rule to a plan in turn, and builds its requirement from what they find. */

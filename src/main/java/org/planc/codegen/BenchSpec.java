@@ -9,9 +9,9 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.LifeTest;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.UnitsOnTest;
 
 /**
  * What a bench allows, and how it turns the counts of a clock into ticks. A bench takes the events of each unit, and drives

@@ -5,8 +5,8 @@ import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.zip.CRC32;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /**
  * The checksums by which generated code recognises its own table and its own saved states. Every target uses the same

@@ -3,10 +3,10 @@ package org.planc.codegen;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * All that a target needs in order to write a plan's monitor, in no particular language.

@@ -10,17 +10,17 @@ import org.jspecify.annotations.Nullable;
 import org.planc.codegen.MonitorSpec.Constant;
 import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.Experiment;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.experiment.LifeTest;
 import org.planc.model.experiment.PassFailTest;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.DecisionTable;
 import org.planc.view.PlanSummary;
 
 /** The one place in code generation that reads a plan, and asks what kind it is. */

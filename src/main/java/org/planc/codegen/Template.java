@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Scale;
+import org.planc.model.rule.DecisionTable;
 import org.planc.text.Resources;
 
 /**

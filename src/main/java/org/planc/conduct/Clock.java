@@ -4,13 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.LifeTest;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
 
 /** The longest that a test can take on the clock, in the plan's unit. */
 public final class Clock {

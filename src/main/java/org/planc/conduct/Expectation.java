@@ -8,13 +8,13 @@ import org.planc.cancel.Cancellation;
 import org.planc.exact.CalendarEngine;
 import org.planc.exact.Outcomes;
 import org.planc.model.experiment.Experiment;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.Rig;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lives;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
 
 /** The expected duration and cost of a test: exact where a closed form exists, and otherwise from a seeded simulation. */
 public final class Expectation {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
 import org.planc.cancel.Parallel;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Robustness;
+import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.StagedRule;
 
 /** Roche's study of robustness, for any plan and units: how often it accepts when lives are really Weibull. */

@@ -5,11 +5,11 @@ import java.util.PriorityQueue;
 import java.util.SplittableRandom;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.experiment.LifeTest;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /**
  * Runs a life test unit by unit, with Weibull lives of any shape, whatever the plan assumes. A repair takes its longest

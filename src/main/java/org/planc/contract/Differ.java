@@ -16,12 +16,12 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.language.ClauseKind;
 import org.planc.language.Terms;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Difference;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.DecisionTable;
 
 /** Pairs the plans of two versions of some specs, and finds what changed in each. */
 public final class Differ {

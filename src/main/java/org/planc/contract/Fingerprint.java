@@ -7,16 +7,16 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Experiment;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
+import org.planc.model.experiment.Hypothesis;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Digest;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /**
  * A hash of all that decides a test, and of nothing else. docs/json.md defines the text that is hashed. It is written

@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.planc.cancel.Cancellation;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.process.Memoryless;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * One run of Aroian's direct method over a table, at one failure rate.

@@ -2,10 +2,10 @@ package org.planc.exact;
 
 import java.util.OptionalDouble;
 import java.util.function.IntToLongFunction;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.UnitsSideBySide;
+import org.planc.model.rule.DecisionTable;
 
 /** The closed forms and integrals of a test in which units run side by side to one limit, or to its last failure. */
 public record CalendarEngine(UnitsSideBySide process, DecisionTable table) {

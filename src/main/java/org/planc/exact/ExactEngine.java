@@ -1,7 +1,7 @@
 package org.planc.exact;
 
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Memoryless;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * The exact outcomes of one table at any failure rate.

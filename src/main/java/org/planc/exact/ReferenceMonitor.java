@@ -1,7 +1,7 @@
 package org.planc.exact;
 
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.result.Verdict.Decision;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * Where one test stands in its table, up to its first verdict. It decides exactly as a generated monitor does.

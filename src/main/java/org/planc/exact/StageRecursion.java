@@ -3,12 +3,12 @@ package org.planc.exact;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lot;
 import org.planc.model.process.UnitsSideBySide;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /**
  * Aroian's direct method for any {@link FailureProcess}, at one level. It carries the chances of the undecided failure counts

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.format.Json;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Difference;
 

@@ -3,13 +3,13 @@ package org.planc.history;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.UnitsOnTest;
 
 /** Turns a log's times into what a table counts: exposure, the sum of each life's age to the power of a shape, or duration. */
 public final class ExposureConverter {

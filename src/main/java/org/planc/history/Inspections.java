@@ -3,11 +3,11 @@ package org.planc.history;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Predicate;
-import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.Inspection;
 
 /** Follows an inspected plan beside a log that gives its failures when they came. Times are on the test's own clock. */
 final class Inspections {

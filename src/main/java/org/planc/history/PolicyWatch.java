@@ -4,11 +4,11 @@ import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Wording;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.log.LogRow;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.UnitsOnTest;
 import org.planc.model.rule.CountingRule;
 
 /** Warns where a log shows that the test was not run with the plan's units, and refuses a calendar test that fell short. */

@@ -22,11 +22,11 @@ import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.LogRow;
-import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.Inspection;
 
 /**
  * The failures that were found at each inspection. Several lots may run together, each with a row for every inspection. Up to the

@@ -12,10 +12,10 @@ import org.planc.assess.Assessment;
 import org.planc.document.Document;
 import org.planc.language.ClauseKind;
 import org.planc.language.Terms;
-import org.planc.model.plan.Design;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Comparison;
+import org.planc.model.rule.Design;
 import org.planc.view.ComparisonView;
 
 /** Prepares a comparison for a user to choose from. */

@@ -27,9 +27,9 @@ import org.planc.language.Terms;
 import org.planc.lock.LockReader;
 import org.planc.lock.LockedPlan;
 import org.planc.model.log.LayoutBlock;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
 import org.planc.solve.Sizing;
 import org.planc.text.SourceFiles;
 

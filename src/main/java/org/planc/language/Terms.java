@@ -12,10 +12,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
 import org.planc.model.experiment.Experiment;
+import org.planc.model.experiment.Hypothesis;
+import org.planc.model.experiment.Rig;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.ContractTerms;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Label;
 import org.planc.model.process.Prior;
 import org.planc.model.process.Schedule;
@@ -24,14 +25,13 @@ import org.planc.model.quantity.Digest;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /**
  * A requirement in one spelling, however its spec words it. Lock files hold these texts and compare them, so the text

@@ -29,10 +29,10 @@ import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Lines;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.process.Schedule;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Lines;
 import org.planc.text.Encoding;
 import org.planc.text.SourceFiles;
 

@@ -14,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.contract.Fingerprint;
 import org.planc.language.ClauseKind;
 import org.planc.language.Terms;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
-import org.planc.model.plan.Lines;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Digest;
@@ -24,7 +22,9 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
+import org.planc.model.rule.Lines;
 
 /**
  * One plan of a lock file. It stands without its spec, so boundaries are amounts and not ticks.

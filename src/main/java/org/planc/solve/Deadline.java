@@ -17,8 +17,7 @@ import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
@@ -26,7 +25,8 @@ import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
 import org.planc.solve.Sizing.Sized;
 
 /** Holds a test to its {@code max duration}: finds the limit that fits, or says what would. */

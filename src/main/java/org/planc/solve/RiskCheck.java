@@ -9,15 +9,15 @@ import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Reporter;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.Axis;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.Hypothesis;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.UnitsOnTest;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.DecisionTable;
 import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.solve.search.SearchLimits;
 

@@ -19,12 +19,12 @@ import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.Axis;
-import org.planc.model.plan.Design;
-import org.planc.model.requirement.Hypothesis;
+import org.planc.model.experiment.Hypothesis;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.Design;
 import org.planc.solve.fixed.FixedCalendar;
 
 /** Solves a requirement, chooses its number of units under {@code units auto}, and checks its {@code max duration}. */

@@ -6,19 +6,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Reporter;
 import org.planc.model.experiment.Axis;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.FailureModel;
+import org.planc.model.experiment.Rig;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.process.Lives;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Rig;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
 import org.planc.solve.fixed.StatedLimits;
 
 /** Restates a requirement for each method that applies to it. */

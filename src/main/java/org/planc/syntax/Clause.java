@@ -6,16 +6,16 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
+import org.planc.model.experiment.FailureModel;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.log.LayoutLine;
-import org.planc.model.plan.Inspection;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.Inspection;
 import org.planc.syntax.Tree.Amount;
 
 /** One line of a plan, or a block. Its numbers are in range and its units are known, unless it is {@link Broken}. */

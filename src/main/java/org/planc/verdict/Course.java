@@ -3,9 +3,9 @@ package org.planc.verdict;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.ReferenceMonitor;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * One way in which a test can have gone through its table.

@@ -9,8 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.exact.Search;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Schedule;
@@ -21,6 +19,8 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.result.GapTests;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /** The figures of a verdict: where the test stands, its estimate and bounds, and its confidence. */
 final class Judgement {

@@ -10,8 +10,6 @@ import org.planc.exact.ExactEngine;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.exact.Search;
 import org.planc.exact.StageRecursion;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LevelAxis;
@@ -19,6 +17,8 @@ import org.planc.model.process.Lot;
 import org.planc.model.process.Memoryless;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /**
  * The rank of a test's outcome among all that it could have had, from which exact confidence bounds follow. From best

@@ -12,8 +12,6 @@ import org.planc.diagnostic.Wording;
 import org.planc.exact.PriorLevels;
 import org.planc.exact.Quadrature;
 import org.planc.model.log.Observation;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Memoryless;
 import org.planc.model.process.Prior;
@@ -23,6 +21,8 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /**
  * What a plan's prior becomes after a log. The rule by which a test stopped does not enter it. A failure that is known only to lie

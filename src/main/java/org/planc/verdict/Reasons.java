@@ -7,12 +7,12 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.planc.diagnostic.Wording;
 import org.planc.exact.ReferenceMonitor;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /** Names the boundary that a path crossed, or has yet to. */
 final class Reasons {

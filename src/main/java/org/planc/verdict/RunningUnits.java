@@ -11,13 +11,13 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.Search;
 import org.planc.model.experiment.Axis;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.log.Observation;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.UnitsOnTest;
 import org.planc.model.result.Verdict;
 
 /** The units that are on test where a log ends, and how much longer each must run. */

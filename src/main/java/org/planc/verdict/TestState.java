@@ -7,11 +7,11 @@ import org.planc.diagnostic.Reporter;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.experiment.Axis;
 import org.planc.model.log.Observation;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * Where a test stands after some observations. A log may leave open the order of a batch of trials or the time of a failure, so this

@@ -5,10 +5,10 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.log.Observation;
-import org.planc.model.plan.Inspection;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.result.Verdict.Decision;
+import org.planc.model.rule.Inspection;
 
 /**
  * Whether a log keeps to the inspections of its plan.

@@ -23,11 +23,11 @@ import org.planc.document.Text;
 import org.planc.model.log.LayoutGlossary;
 import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.Label;
-import org.planc.model.plan.Optimality;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Stated;
+import org.planc.model.rule.Optimality;
 import org.planc.view.Dossier.Provenance;
 
 /** The contract annex, which with a log becomes the test report. Its clauses need no statistics, and can be cited by number. */

@@ -24,14 +24,14 @@ import org.planc.document.Chart.Point;
 import org.planc.document.Document;
 import org.planc.document.Table;
 import org.planc.document.Table.Cell;
+import org.planc.model.experiment.FailureModel;
+import org.planc.model.experiment.Hypothesis;
+import org.planc.model.experiment.UnitsOnTest.Policy;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.FailureModel;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.UnitsOnTest.Policy;
 import org.planc.model.result.Comparison;
 import org.planc.model.result.Comparison.Solved;
 

@@ -1,10 +1,10 @@
 package org.planc.view;
 
 import org.planc.model.experiment.Experiment;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.DecisionTable;
 
 /** The words that a rule needs from an experiment in which failures are counted. */
 abstract class CountedTestView extends ExperimentView {

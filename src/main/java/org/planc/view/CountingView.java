@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.DecisionTable;
 
 /** What the rules that count failures have in common. */
 abstract class CountingView implements RuleView {

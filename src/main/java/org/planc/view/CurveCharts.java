@@ -18,9 +18,9 @@ import org.planc.document.Chart;
 import org.planc.document.Chart.Plot;
 import org.planc.document.Chart.Point;
 import org.planc.document.Chart.Style;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
 
 /** The charts of a plan's behaviour against the true level. */

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.planc.document.Block;
 import org.planc.document.Facts;
 import org.planc.model.experiment.Experiment;
+import org.planc.model.experiment.Rig;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Rig;
 
 /** How a requirement is put in words. Each kind of experiment has a subclass. */
 abstract class ExperimentView {

@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 import org.planc.document.Block;
 import org.planc.document.Facts;
 import org.planc.model.experiment.LifeTest;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.Rig;
+import org.planc.model.experiment.UnitsOnTest;
+import org.planc.model.experiment.UnitsOnTest.Policy;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
@@ -28,10 +30,8 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.AccelerationLaw;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.UnitsOnTest;
-import org.planc.model.requirement.UnitsOnTest.Policy;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.DecisionTable;
 
 /** The words for units that run until they fail. */
 final class LifeTestView extends CountedTestView {

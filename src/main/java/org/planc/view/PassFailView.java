@@ -9,14 +9,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.document.Block;
 import org.planc.document.Facts;
+import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.PassFailTest;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lot;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
 
 /** The words for pass/fail trials. */
 final class PassFailView extends CountedTestView {

@@ -10,12 +10,12 @@ import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.plan.Optimality;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.Optimality;
 
 /** A plan in brief, in words that files and messages share with the views. */
 public final class PlanSummary {

@@ -24,15 +24,15 @@ import org.planc.document.Document;
 import org.planc.document.Facts;
 import org.planc.document.Table;
 import org.planc.document.Text;
+import org.planc.model.experiment.Rig;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
-import org.planc.model.plan.Optimality;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Rig;
+import org.planc.model.rule.Optimality;
 
 /** A plan for the terminal and the workbench, and the parts of it that the annex shares with them. */
 public final class PlanView {

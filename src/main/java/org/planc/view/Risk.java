@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.document.Facts;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.Hypothesis;
 
 /** The true risk of one party, at the level where it is declared. */
 record Risk(boolean ofProducer, Hypothesis hypothesis, double value) {

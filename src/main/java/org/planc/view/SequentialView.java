@@ -21,12 +21,12 @@ import org.planc.document.Chart;
 import org.planc.document.Chart.Point;
 import org.planc.document.Table;
 import org.planc.log.sheet.Row;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Lines;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Lines;
 import org.planc.model.rule.SequentialRule;
 
 /** A test that is watched without a break, and ends as soon as it meets a boundary. */

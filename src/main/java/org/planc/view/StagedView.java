@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.planc.document.Block;
 import org.planc.document.Chart;
 import org.planc.document.Table;
-import org.planc.model.plan.Inspection;
-import org.planc.model.plan.Optimality;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.Inspection;
+import org.planc.model.rule.Optimality;
 import org.planc.model.rule.StagedRule;
 
 /** A test that gives its verdict only at inspections. */

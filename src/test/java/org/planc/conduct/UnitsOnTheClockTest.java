@@ -12,10 +12,10 @@ import org.apache.commons.statistics.distribution.WeibullDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 import org.planc.testing.Specs;
 
 /** Runs tests with an array of individual units, sharing nothing with planc's own simulator or formulas. */

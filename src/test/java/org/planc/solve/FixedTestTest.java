@@ -6,8 +6,8 @@ import java.util.Random;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.junit.jupiter.api.Test;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
+import org.planc.model.rule.DecisionTable;
 import org.planc.testing.Specs;
 
 class FixedTestTest {

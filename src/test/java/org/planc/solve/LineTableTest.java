@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Lines;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Lines;
 import org.planc.testing.Specs;
 
 class LineTableTest {

@@ -16,9 +16,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.assess.Assessment;
 import org.planc.diagnostic.Code;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
 import org.planc.model.plan.Plan;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
 import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 

@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.assess.Assessment;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
 import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.testing.Specs;
 

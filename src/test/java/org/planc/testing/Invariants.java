@@ -3,8 +3,8 @@ package org.planc.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.planc.model.experiment.Axis;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
+import org.planc.model.rule.DecisionTable;
 
 /** What holds for the table of every plan. */
 public final class Invariants {

@@ -11,12 +11,12 @@ import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 import org.planc.model.experiment.Axis;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
+import org.planc.model.experiment.FailureModel;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /**
  * A table's figures by the plainest recursion there is, sharing nothing with the engine: every trial in turn, or every

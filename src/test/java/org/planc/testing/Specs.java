@@ -14,11 +14,11 @@ import org.planc.job.CheckedSpecs;
 import org.planc.job.Compilation;
 import org.planc.job.OnEdit;
 import org.planc.job.Solving;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Lines;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Lines;
 import org.planc.text.SourceFiles;
 
 /** Solves specs written inside a test. */

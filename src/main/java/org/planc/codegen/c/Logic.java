@@ -12,9 +12,9 @@ import org.planc.codegen.BenchSpec;
 import org.planc.codegen.Literals;
 import org.planc.codegen.MonitorSpec;
 import org.planc.codegen.Template;
-import org.planc.model.plan.Continuation;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
+import org.planc.model.rule.Continuation;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /** Fills in the C templates: the table, the monitor, the bench and the curves. */
 final class Logic {

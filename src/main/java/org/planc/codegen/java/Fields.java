@@ -8,8 +8,8 @@ import javax.lang.model.element.Modifier;
 import org.planc.codegen.Checksums;
 import org.planc.codegen.Literals;
 import org.planc.codegen.MonitorSpec;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /** The data of a generated class: its constants, its table, its curves and its checksums. */
 final class Fields {

@@ -6,7 +6,7 @@ import static org.planc.codegen.java.JavaText.when;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
-import org.planc.model.plan.Continuation;
+import org.planc.model.rule.Continuation;
 
 /** The static methods of a generated class, and the {@code Decision} that they give. */
 record Functions(Members type, Shape shape) {

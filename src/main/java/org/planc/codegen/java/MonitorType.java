@@ -6,7 +6,7 @@ import static org.planc.codegen.java.JavaText.when;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.rule.DecisionTable;
 
 /** The {@code Monitor} class, which asks {@code decide} at the right moments and keeps the first verdict. */
 record MonitorType(Members type, Shape shape) {

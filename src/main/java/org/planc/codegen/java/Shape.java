@@ -3,8 +3,8 @@ package org.planc.codegen.java;
 import org.jspecify.annotations.Nullable;
 import org.planc.codegen.BenchSpec;
 import org.planc.codegen.MonitorSpec;
-import org.planc.model.plan.Continuation;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.rule.Continuation;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * All that the methods and nested classes of a generated class depend on. Most plans share theirs with many others.

@@ -14,10 +14,10 @@ import org.planc.codegen.MonitorSpec;
 import org.planc.codegen.Template;
 import org.planc.diagnostic.Printable;
 import org.planc.emit.Origin;
-import org.planc.model.plan.Continuation;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Label;
+import org.planc.model.rule.Continuation;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 import org.planc.text.Resources;
 
 /** Assembles one ASCII module for Python 3.8 and later, which needs only the standard library. */

@@ -7,8 +7,8 @@ import org.planc.cancel.Cancellation;
 import org.planc.codegen.MonitorSpec;
 import org.planc.diagnostic.Wording;
 import org.planc.exact.ReferenceMonitor;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /** Steers tests to each boundary of a table, and records what the reference monitor says on the way. */
 final class Histories {

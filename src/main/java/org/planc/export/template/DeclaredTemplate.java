@@ -18,11 +18,11 @@ import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LayoutGlossary;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
-import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
+import org.planc.model.rule.Inspection;
 import org.planc.model.rule.StagedRule;
 import org.planc.view.PlanSummary;
 

@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.planc.document.Document;
 import org.planc.document.Table;
 import org.planc.format.Csv;
+import org.planc.model.experiment.Rig;
 import org.planc.model.log.Layout;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.Rig;
 import org.planc.render.TextRenderer;
 
 /**

@@ -16,14 +16,14 @@ import org.planc.export.template.LogTemplate.Example;
 import org.planc.export.template.LogTemplate.Field;
 import org.planc.model.experiment.LifeTest;
 import org.planc.model.experiment.PassFailTest;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
+import org.planc.model.experiment.UnitsOnTest;
+import org.planc.model.experiment.UnitsOnTest.Policy;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.UnitsOnTest;
-import org.planc.model.requirement.UnitsOnTest.Policy;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 import org.planc.view.PlanSummary;
 
 /** The empty log of a plan that declares no layout, with an example at times that the plan's own test could reach. */

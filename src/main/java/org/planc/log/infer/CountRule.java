@@ -34,9 +34,9 @@ import org.planc.log.schema.Sample;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.RowMarks;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /** Recognises logs that count: so many tested, so many failed, so many passed. */
 final class CountRule {

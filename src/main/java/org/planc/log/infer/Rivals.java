@@ -22,10 +22,10 @@ import org.planc.log.schema.Table;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.WideSheet;
 import org.planc.log.schema.Word;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
-import org.planc.model.requirement.UnitsOnTest;
 
 /** The other readings of what a proposal does read: its columns in other senses, its rows in another order, and its other sheets. */
 final class Rivals {

@@ -31,9 +31,9 @@ import org.planc.log.schema.Roles;
 import org.planc.log.schema.Spellings;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.Word;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
-import org.planc.model.requirement.UnitsOnTest;
 
 /** Tells trials, lives and meters apart, in a log whose rows are of units. */
 final class UnitRule {

@@ -15,8 +15,8 @@ import org.planc.log.schema.Ordinals;
 import org.planc.log.schema.Sample;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.result.Verdict.Decision;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * Trials are judged in the order of their rows. This refuses a verdict that rests on that order where the dates or the numbers of

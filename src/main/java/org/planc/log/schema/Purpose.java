@@ -8,11 +8,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Axis;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * What a log is read for.

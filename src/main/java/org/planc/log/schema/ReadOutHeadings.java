@@ -21,9 +21,9 @@ import org.planc.log.schema.WideSheet.Form;
 import org.planc.log.schema.WideSheet.Stage;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet.Unreadable;
-import org.planc.model.plan.Inspection;
 import org.planc.model.plan.Plan;
 import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.Inspection;
 
 /** Recognises headings that name the inspections of a life test, as those of a qualification report do. */
 final class ReadOutHeadings {

@@ -7,10 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.UnitsOnTest;
 
 /**
  * What is tested. Code that differs by kind either asks one of these questions, or calls {@link #match} once and goes on

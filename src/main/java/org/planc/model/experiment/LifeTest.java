@@ -11,10 +11,7 @@ import org.planc.model.process.UnitsSideBySide.Renewal;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.UnitsOnTest;
 
 /**
  * Units run until they fail. A level is a mean life in the plan's unit.

@@ -8,11 +8,7 @@ import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lot;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.FailureModel;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.Rig;
-import org.planc.model.requirement.UnitsOnTest;
 
 /**
  * Items are tried one by one, and each passes or fails. A level is the fraction that fail.

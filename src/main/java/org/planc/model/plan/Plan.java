@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Experiment;
-import org.planc.model.requirement.Hypothesis;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.Rule;
 

@@ -1,4 +1,4 @@
-/** A solved plan: its decision table and its figures. */
+/** A solved plan: its name, its rule and its figures. */
 @NullMarked
 package org.planc.model.plan;
 

@@ -1,7 +1,8 @@
 package org.planc.model.requirement;
 
 import java.util.Locale;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.FailureModel;
+import org.planc.model.rule.DecisionTable;
 
 /** The ways to get a table from a requirement. */
 public enum Method {

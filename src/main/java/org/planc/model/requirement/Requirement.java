@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Experiment;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.experiment.LifeTest;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.Rig;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.process.Memoryless;
@@ -19,6 +21,7 @@ import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * What a checked spec asks of a test.

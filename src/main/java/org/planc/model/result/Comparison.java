@@ -3,11 +3,11 @@ package org.planc.model.result;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Outlook;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * Every applicable method on one requirement.

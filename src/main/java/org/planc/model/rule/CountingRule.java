@@ -1,9 +1,6 @@
 package org.planc.model.rule;
 
 import org.jspecify.annotations.Nullable;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Lines;
-import org.planc.model.plan.Optimality;
 
 /** A rule that decides by the number of failures so far, and so can be written as a table with a row for each number. */
 public sealed interface CountingRule extends Rule permits SequentialRule, StagedRule {

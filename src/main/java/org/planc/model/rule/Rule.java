@@ -2,7 +2,6 @@ package org.planc.model.rule;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.plan.Optimality;
 
 /**
  * What decides a test. Code that differs by kind either asks one of these questions, or calls {@link #match} once and goes on

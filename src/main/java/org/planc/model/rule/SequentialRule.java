@@ -2,9 +2,6 @@ package org.planc.model.rule;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Lines;
-import org.planc.model.plan.Optimality;
 
 /** A test that is watched without a break, so that each failure is seen when it comes. Fixed tests are of this kind too. */
 public record SequentialRule(

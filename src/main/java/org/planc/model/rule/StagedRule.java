@@ -3,10 +3,6 @@ package org.planc.model.rule;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
-import org.planc.model.plan.Lines;
-import org.planc.model.plan.Optimality;
 
 /** A test whose failures are found, and whose verdict is given, only at inspections: read-outs of units, or samples of a lot. */
 public record StagedRule(

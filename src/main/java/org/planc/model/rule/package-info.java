@@ -1,4 +1,4 @@
-/** What decides a test: one type for each kind of rule. */
+/** What decides a test: one type for each kind of rule, and the table of those that count failures. */
 @NullMarked
 package org.planc.model.rule;
 

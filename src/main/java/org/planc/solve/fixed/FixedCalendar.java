@@ -11,15 +11,15 @@ import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
+import org.planc.model.experiment.FailureModel;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.Schedule;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Quantity;
-import org.planc.model.requirement.FailureModel;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
 
 /**
  * {@code fixed calendar}: n units run side by side for one duration, or until failure R. It solves for what is left out. A

@@ -1,7 +1,7 @@
 package org.planc.solve.fixed;
 
-import static org.planc.model.plan.DecisionTable.MAX_ROWS;
-import static org.planc.model.plan.DecisionTable.MAX_TICKS;
+import static org.planc.model.rule.DecisionTable.MAX_ROWS;
+import static org.planc.model.rule.DecisionTable.MAX_TICKS;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -11,12 +11,12 @@ import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.Axis;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Memoryless;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Requirement;
 
 /**

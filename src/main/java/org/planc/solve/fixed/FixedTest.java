@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.language.ClauseKind;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
 
 /** The fixed and curtailed tests: one table, which they stop at different times. */
 public final class FixedTest {

@@ -12,12 +12,12 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Lot;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * The limits that a spec states, in ticks. Either may be left for the method to fill in.

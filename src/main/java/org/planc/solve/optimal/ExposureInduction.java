@@ -1,7 +1,7 @@
 package org.planc.solve.optimal;
 
 import org.planc.cancel.Cancellation;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.rule.DecisionTable;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;

@@ -3,10 +3,10 @@ package org.planc.solve.optimal;
 import org.planc.assess.Assessment;
 import org.planc.assess.MaxExpectedExposure;
 import org.planc.exact.ExactEngine;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
 import org.planc.solve.search.Goal;
 
 /** The shortest table found so far, by the spec's objective and with no tie break, and the best lower bound so far. */

@@ -2,10 +2,10 @@ package org.planc.solve.optimal;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.PriorLevels;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.Prior;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * The weighted mean of expected exposures that a search minimises.

@@ -1,12 +1,12 @@
 package org.planc.solve.search;
 
-import static org.planc.model.plan.DecisionTable.NONE;
+import static org.planc.model.rule.DecisionTable.NONE;
 
 import java.util.Optional;
 import org.planc.exact.Search;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 import org.planc.solve.fixed.FixedSizing;
 
 /**

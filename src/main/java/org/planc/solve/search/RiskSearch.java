@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.planc.model.requirement.Hypothesis;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.requirement.Requirement;
 
 /**

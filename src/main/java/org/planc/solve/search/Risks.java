@@ -2,8 +2,8 @@ package org.planc.solve.search;
 
 import org.planc.exact.ExactEngine;
 import org.planc.exact.Outcomes;
-import org.planc.model.plan.DecisionTable;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
 
 /** The two risks that a requirement declares, α for the producer and β for the consumer, and checks against them. */
 public final class Risks {

@@ -10,9 +10,9 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
-import org.planc.model.plan.DecisionTable;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.requirement.UnitsOnTest;
+import org.planc.model.rule.DecisionTable;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.fixed.StatedLimits;
 

@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 import org.planc.assess.Peak;
 import org.planc.exact.Search;
 import org.planc.exact.StageRecursion;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Inspection;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.process.FailureProcess;
-import org.planc.model.requirement.Hypothesis;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /** Checks each table found with the exact engine, keeps the shortest, and counts the work against its budget. */
 final class StagedIncumbent {

@@ -8,11 +8,11 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ExactEngine;
 import org.planc.language.ClauseKind;
-import org.planc.model.plan.DecisionTable;
-import org.planc.model.plan.Design;
-import org.planc.model.plan.Lines;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Design;
+import org.planc.model.rule.Lines;
 import org.planc.solve.fixed.StatedLimits;
 
 /** Rounds straight lines into a table, under the limits and the minimum of a requirement. */

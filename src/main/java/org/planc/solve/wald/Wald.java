@@ -6,10 +6,10 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
-import org.planc.model.plan.Design;
-import org.planc.model.plan.Lines;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.Design;
+import org.planc.model.rule.Lines;
 import org.planc.solve.search.Risks;
 
 /** The methods whose lines come from a formula: Wald's, with or without a correction, and {@code oc slope}. */

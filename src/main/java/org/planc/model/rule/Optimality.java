@@ -1,4 +1,4 @@
-package org.planc.model.plan;
+package org.planc.model.rule;
 
 import static java.util.Objects.requireNonNull;
 

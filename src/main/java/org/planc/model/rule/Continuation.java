@@ -1,4 +1,4 @@
-package org.planc.model.plan;
+package org.planc.model.rule;
 
 /**
  * The lines of an open-ended test past its last row, in integers alone, so that a rig needs no floating point. A

@@ -1,4 +1,4 @@
-package org.planc.model.requirement;
+package org.planc.model.experiment;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
