@@ -1,6 +1,7 @@
 package org.planc;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
@@ -37,7 +38,7 @@ model.quantity:
 model.process: model.quantity
 model.log: diagnostic model.quantity
 model.rule: model.process
-model.experiment: model.quantity model.process model.requirement
+model.experiment: model.quantity model.process
 model.requirement: model.quantity model.process model.experiment model.rule
 model.plan: model.log model.quantity model.process model.experiment model.requirement model.rule
 model.result: model.log model.quantity model.process model.requirement model.plan model.experiment model.rule
@@ -100,6 +101,11 @@ cli: root lsp workbench
                     .forEach(to -> strays.add(source.getName() + " knows " + to));
         }
         assertThat(strays.stream().distinct()).isEmpty();
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Requirement;
 
 /**
  * What is tested. Code that differs by kind either asks one of these questions, or calls {@link #match} once and goes on
@@ -24,8 +23,8 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
         return model().spelling();
     }
 
-    /** How failures arrive along the axis, in a test of this requirement. */
-    FailureProcess process(Requirement requirement);
+    /** How failures arrive along the axis, in a test between these levels that is inspected, or is watched without a break. */
+    FailureProcess process(@Nullable Hypothesis acceptable, Hypothesis unacceptable, boolean inspected);
 
     /** What the progress of a test is counted in. */
     Axis axis();

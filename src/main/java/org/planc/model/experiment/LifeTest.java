@@ -11,7 +11,6 @@ import org.planc.model.process.UnitsSideBySide.Renewal;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Requirement;
 
 /**
  * Units run until they fail. A level is a mean life in the plan's unit.
@@ -35,7 +34,7 @@ public record LifeTest(FailureModel model, Lives lives, Scale scale, UnitsOnTest
     }
 
     @Override
-    public FailureProcess process(Requirement requirement) {
+    public FailureProcess process(@Nullable Hypothesis acceptable, Hypothesis unacceptable, boolean inspected) {
         if (!scale.countsDuration()) {
             return new PoissonProcess(lives, scale.resolution());
         }
@@ -43,7 +42,7 @@ public record LifeTest(FailureModel model, Lives lives, Scale scale, UnitsOnTest
         // difference.
         Renewal renewal = units.policy() != UnitsOnTest.Policy.REPLACED || unitsAge()
                 ? Renewal.NEVER
-                : requirement.schedule() == null ? Renewal.AT_ONCE : Renewal.WHEN_FOUND;
+                : inspected ? Renewal.WHEN_FOUND : Renewal.AT_ONCE;
         return new UnitsSideBySide(units.count(), renewal, lives, scale.resolution(), rig.duty());
     }
 

@@ -8,7 +8,6 @@ import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lot;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Requirement;
 
 /**
  * Items are tried one by one, and each passes or fails. A level is the fraction that fail.
@@ -25,15 +24,11 @@ public record PassFailTest(FailureModel model, @Nullable Long lotSize, UnitsOnTe
     }
 
     @Override
-    public FailureProcess process(Requirement requirement) {
-        Hypothesis good = requirement.acceptable();
-        double acceptable = good == null ? Double.NaN : good.level();
+    public FailureProcess process(@Nullable Hypothesis acceptable, Hypothesis unacceptable, boolean inspected) {
+        double good = acceptable == null ? Double.NaN : acceptable.level();
         return model == FailureModel.BINOMIAL
                 ? BernoulliProcess.TRIALS
-                : new Lot(
-                        requireNonNull(lotSize),
-                        acceptable,
-                        requirement.unacceptable().level());
+                : new Lot(requireNonNull(lotSize), good, unacceptable.level());
     }
 
     @Override

@@ -95,7 +95,7 @@ public record Requirement(
     }
 
     public FailureProcess process() {
-        return experiment.process(this);
+        return experiment.process(acceptable, unacceptable, schedule != null);
     }
 
     /** When a verdict that is already certain is given: at once, or only at the limit, a failure or an inspection. */
