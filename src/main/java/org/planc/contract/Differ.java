@@ -117,6 +117,6 @@ public final class Differ {
     }
 
     private static boolean differ(@Nullable BigDecimal one, @Nullable BigDecimal other) {
-        return one == null || other == null ? one != null || other != null : one.compareTo(other) != 0;
+        return (one == null || other == null) ? (one != null || other != null) : one.compareTo(other) != 0;
     }
 }
