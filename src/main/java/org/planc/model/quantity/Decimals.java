@@ -11,7 +11,12 @@ public final class Decimals {
 
     /** The shortest decimal that reads back as this finite value. */
     public static BigDecimal shortest(double value) {
-        return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
+        // No two decimals of 15 digits share a double, so the usual time in a log is spared the way through text.
+        double thousandths = Math.rint(value * 1000);
+        boolean plain = Math.abs(thousandths) < 1e15 && thousandths / 1000 == value;
+        BigDecimal exact =
+                plain ? BigDecimal.valueOf((long) thousandths, 3) : new BigDecimal(NumberOutput.toString(value, true));
+        return exact.stripTrailingZeros();
     }
 
     /** A finite value to so many significant digits. */
