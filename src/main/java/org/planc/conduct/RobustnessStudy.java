@@ -3,7 +3,6 @@ package org.planc.conduct;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.LongStream;
 import org.planc.cancel.Parallel;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
@@ -29,9 +28,11 @@ public final class RobustnessStudy {
             List<Long> blocks = Parallel.range(Math.toIntExact((runs + BLOCK - 1) / BLOCK), block -> {
                 SplittableRandom random = new SplittableRandom(new SplittableRandom(base + block).nextLong());
                 Simulator simulator = new Simulator(plan.requirement().lifeTest(), table, shape, point.level(), random);
-                return LongStream.range(block * BLOCK, Math.min(runs, (block + 1) * BLOCK))
-                        .filter(run -> simulator.run().accepted())
-                        .count();
+                long count = 0;
+                for (long run = block * BLOCK; run < Math.min(runs, (block + 1) * BLOCK); run++) {
+                    count += simulator.run().accepted() ? 1 : 0;
+                }
+                return count;
             });
             long accepted = blocks.stream().reduce(0L, Long::sum);
             double share = (double) accepted / runs;
