@@ -52,7 +52,7 @@ final class Arguments {
     }
 
     static double level(Plan plan, double level) {
-        boolean trials = plan.experiment().match(life -> false, passFail -> true);
+        boolean trials = plan.experiment().countsTrials();
         if (trials ? !(level == 0 || (level >= 1e-60 && level <= 1)) : !isAmount(level)) {
             throw new UsageException((Double.isFinite(level) ? Decimals.compact(level) : "that level")
                     + " does not suit plan " + plan.label().name() + ", whose levels are "

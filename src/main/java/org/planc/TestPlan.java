@@ -15,7 +15,6 @@ import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Measure;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 import org.planc.view.PlanSummary;
@@ -65,7 +64,7 @@ public final class TestPlan {
 
     /** {@return whether it is a pass/fail plan} */
     public boolean countsTrials() {
-        return plan.experiment().match(lives -> false, trials -> true);
+        return plan.experiment().countsTrials();
     }
 
     /** {@return the acceptable level, if it has one} */
@@ -226,7 +225,7 @@ public final class TestPlan {
     }
 
     private DecisionTable table() {
-        return plan.rule().match(CountingRule::table);
+        return plan.failureTable();
     }
 
     Plan at(List<Double> levels) {

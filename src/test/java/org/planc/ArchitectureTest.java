@@ -135,6 +135,7 @@ cli: root lsp workbench
             for (JavaAccess<?> call : view.getAccessesFromSelf()) {
                 String target = call.getTargetOwner().getSimpleName() + "." + call.getName();
                 if (target.matches("Requirement\\.(stops|lifeTest)|FailureModel\\.countsTrials|Experiment\\.axis")
+                        || target.matches("(Experiment|LifeTest|PassFailTest)\\.countsTrials|Plan\\.failureTable")
                         || (target.matches("(Experiment|Rule)\\.match") && !choosers.contains(own))
                         || (target.equals("Requirement.schedule") && !readersOfTheSchedule.contains(own))) {
                     questions.add(call.getDescription());

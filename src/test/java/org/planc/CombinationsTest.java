@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.planc.codegen.c.CEmitter;
-import org.planc.model.experiment.Axis;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Method;
@@ -240,7 +239,7 @@ class CombinationsTest {
     }
 
     private void goesThroughEveryCommand(Plan plan, Path spec, Path other) throws IOException {
-        boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
+        boolean trials = plan.requirement().experiment().countsTrials();
         Path log = Files.writeString(
                 folder.resolve("log.csv"),
                 trials

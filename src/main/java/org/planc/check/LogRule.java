@@ -107,7 +107,7 @@ final class LogRule {
     static void suit(Draft draft, Requirement plan) {
         Layout layout = layout(draft);
         LogKind kind = layout == null ? null : layout.kind();
-        boolean trials = plan.experiment().match(life -> false, passFail -> true);
+        boolean trials = plan.experiment().countsTrials();
         if (trials && kind != LogKind.TRIALS) {
             draft.refuse(ClauseKind.LOG, "this plan counts pass/fail trials, so its log must be one of `trials`")
                     .help("write `log trials`, with the role `result`, or `tested` and `failed`");

@@ -30,7 +30,7 @@ final class PriorRule {
         this.draft = draft;
         this.place = draft.at(ClauseKind.PRIOR);
         this.unit = experiment.scale().unit();
-        this.trials = experiment.match(life -> false, passFail -> true);
+        this.trials = experiment.countsTrials();
     }
 
     static Knowledge apply(Draft draft, Experiment experiment) {

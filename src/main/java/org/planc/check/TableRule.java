@@ -60,7 +60,7 @@ final class TableRule {
             return null;
         }
         Scale scale = experiment.scale();
-        boolean trials = experiment.match(life -> false, passFail -> true);
+        boolean trials = experiment.countsTrials();
         if (!method.stages().isEmpty()) {
             return byStage(draft, method, schedule, trials);
         }

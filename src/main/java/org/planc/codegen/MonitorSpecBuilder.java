@@ -19,7 +19,6 @@ import org.planc.model.plan.Plan;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 import org.planc.view.PlanSummary;
 
@@ -35,7 +34,7 @@ final class MonitorSpecBuilder {
         this.plan = plan;
         this.requirement = plan.requirement();
         this.experiment = plan.experiment();
-        this.table = plan.rule().match(CountingRule::table);
+        this.table = plan.failureTable();
     }
 
     MonitorSpec build() {
@@ -69,7 +68,7 @@ final class MonitorSpecBuilder {
 
     private MonitorSpec spec(@Nullable BenchSpec bench) {
         MonitorSpec.Ticks ticks = new MonitorSpec.Ticks(
-                experiment.axis() == Axis.TRIALS,
+                experiment.countsTrials(),
                 experiment.axis() == Axis.SUMMED_AGES,
                 experiment.scale(),
                 experiment.acceleration() == 1 ? "" : " in rig time");

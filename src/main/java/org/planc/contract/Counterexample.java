@@ -18,7 +18,6 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Difference.Disagreement;
 import org.planc.model.result.Verdict.Decision;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 
@@ -110,8 +109,8 @@ final class Counterexample {
                 .filter(each -> one.tick().isExactIn(each) && other.tick().isExactIn(each))
                 .findFirst()
                 .orElse(other.unit().base());
-        before = new Side(earlier.rule().match(CountingRule::table), one.tick().in(common));
-        after = new Side(later.rule().match(CountingRule::table), other.tick().in(common));
+        before = new Side(earlier.failureTable(), one.tick().in(common));
+        after = new Side(later.failureTable(), other.tick().in(common));
         trials = later.requirement().process().isTrialByTrial();
         unit = common.symbolTo(other.power());
         gap = trials ? BigDecimal.ONE : BigDecimal.ZERO;

@@ -20,7 +20,6 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Difference;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 
 /** Pairs the plans of two versions of some specs, and finds what changed in each. */
@@ -91,8 +90,8 @@ public final class Differ {
     /** In the later plan's unit. */
     private static List<Difference.Row> rows(Plan before, Plan after) {
         Unit unit = after.requirement().scale().unit();
-        DecisionTable earlier = before.rule().match(CountingRule::table);
-        DecisionTable later = after.rule().match(CountingRule::table);
+        DecisionTable earlier = before.failureTable();
+        DecisionTable later = after.failureTable();
         List<Difference.Row> moved = new ArrayList<>();
         for (int k = 0; k < Math.max(earlier.rows(), later.rows()); k++) {
             Difference.Row row = new Difference.Row(

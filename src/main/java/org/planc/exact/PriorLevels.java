@@ -1,6 +1,5 @@
 package org.planc.exact;
 
-import org.planc.model.experiment.Axis;
 import org.planc.model.requirement.Requirement;
 
 /** A plan's prior and levels as positions on its level axis, for integrating a table's figures over the prior. */
@@ -27,7 +26,7 @@ public record PriorLevels(Requirement requirement) {
     }
 
     public double rate(double position) {
-        double highest = requirement.experiment().axis() == Axis.TRIALS ? HIGHEST_ODDS : unacceptable() + FARTHEST;
+        double highest = requirement.experiment().countsTrials() ? HIGHEST_ODDS : unacceptable() + FARTHEST;
         return requirement.process().axis().rate(Math.max(unacceptable() - FARTHEST, Math.min(highest, position)));
     }
 }

@@ -25,7 +25,6 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 import org.planc.model.rule.StagedRule;
@@ -76,7 +75,7 @@ public final class JsonEmitter implements Emitter {
     }
 
     static DecisionTable table(Plan plan) {
-        return plan.rule().match(CountingRule::table);
+        return plan.failureTable();
     }
 
     /** The declared risks and the true ones. */

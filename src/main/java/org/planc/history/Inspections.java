@@ -6,7 +6,6 @@ import java.util.function.Predicate;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.Inspection;
 
 /** Follows an inspected plan beside a log that gives its failures when they came. Times are on the test's own clock. */
@@ -20,7 +19,7 @@ final class Inspections {
 
     Inspections(Plan plan) {
         this.scale = plan.requirement().scale();
-        this.planned = plan.rule().match(CountingRule::table).inspections();
+        this.planned = plan.failureTable().inspections();
         this.deciding = first(0, each -> each.decides(0));
     }
 

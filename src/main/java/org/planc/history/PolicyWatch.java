@@ -9,7 +9,6 @@ import org.planc.model.log.LogRow;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.rule.CountingRule;
 
 /** Warns where a log shows that the test was not run with the plan's units, and refuses a calendar test that fell short. */
 final class PolicyWatch {
@@ -35,9 +34,7 @@ final class PolicyWatch {
         this.units = plan == null ? null : plan.requirement().units();
         this.expectsReturn = units == null || units.policy() != UnitsOnTest.Policy.NOT_REPLACED;
         this.setDuration = plan != null && plan.requirement().scale().countsDuration()
-                ? plan.requirement()
-                        .scale()
-                        .quantity(plan.rule().match(CountingRule::table).lastAcceptAt())
+                ? plan.requirement().scale().quantity(plan.failureTable().lastAcceptAt())
                 : null;
     }
 

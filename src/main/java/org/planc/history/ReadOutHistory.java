@@ -25,7 +25,6 @@ import org.planc.model.log.LogRow;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.Inspection;
 
 /**
@@ -96,7 +95,7 @@ public final class ReadOutHistory extends History {
     /** An inspection at 70.085 h cannot be written exactly in days, so its time is taken to six digits, as planc prints it. */
     private BigDecimal unrounded(BigDecimal time) {
         long tick = scale.ticks(converter.quantity(time), RoundingMode.HALF_UP);
-        Inspection next = plan.rule().match(CountingRule::table).inspectionAfter(tick - 1);
+        Inspection next = plan.failureTable().inspectionAfter(tick - 1);
         BigDecimal due =
                 next == null || next.at() != tick ? time : scale.quantity(tick).inBaseUnit();
         return time.subtract(due).abs().compareTo(due.multiply(SIX_DIGITS)) <= 0 ? due : time;
@@ -109,8 +108,7 @@ public final class ReadOutHistory extends History {
         if (!givesPasses && lots.values().stream().anyMatch(lot -> lot.size < 0)) {
             log.note("the log does not give the number of units, which is taken to be the plan's " + units);
         }
-        Iterator<Inspection> planned =
-                plan.rule().match(CountingRule::table).inspections().iterator();
+        Iterator<Inspection> planned = plan.failureTable().inspections().iterator();
         byTime.forEach((time, readOuts) -> {
             // Some lots may have run past the end, and wait for the others.
             if (!log.hasFaults() && (over || planned.hasNext())) {

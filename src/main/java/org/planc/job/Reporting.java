@@ -22,7 +22,6 @@ import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Change;
 import org.planc.model.result.Fit;
 import org.planc.model.result.Verdict;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Design;
 import org.planc.output.OwnFiles;
@@ -73,7 +72,7 @@ public final class Reporting {
 
     public static Dossier dossier(Plan plan, Dossier.@Nullable TestRun test) {
         Requirement requirement = plan.requirement();
-        DecisionTable table = plan.rule().match(CountingRule::table);
+        DecisionTable table = plan.failureTable();
         Assessment figures = new Assessment(requirement, new Design(table, null));
         // With half the factor, a unit lasts on the rig as one with twice the life would.
         double twice = 2 * requirement.unacceptable().level();

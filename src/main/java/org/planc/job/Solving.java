@@ -16,7 +16,6 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Reporter;
 import org.planc.language.ClauseKind;
 import org.planc.lock.LockReader;
-import org.planc.model.experiment.Axis;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
@@ -52,7 +51,7 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
         Optimality optimality = plan.rule().optimality();
         if (optimality != null && optimality.lowerBound() != null && optimality.gap() > WORTH_SAYING) {
             String message = "this is the shortest table found, but it is proven only to be %s";
-            String why = plan.rule().match(sequential -> plan.experiment().axis() == Axis.TRIALS, staged -> true)
+            String why = plan.rule().match(sequential -> plan.experiment().countsTrials(), staged -> true)
                     ? "whole failures and trials leave some risk unused, which the proof cannot always allow for"
                     : "a finer `resolution` or a higher limit narrows the gap";
             reporter()

@@ -8,7 +8,6 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Reporter;
 import org.planc.language.ClauseKind;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.plan.Plan;
@@ -16,7 +15,6 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.solve.search.SearchLimits;
@@ -27,7 +25,7 @@ public final class RiskCheck {
 
     public static void apply(Plan plan, boolean locked, Reporter<ClauseKind> reporter) {
         Requirement requirement = plan.requirement();
-        DecisionTable table = plan.rule().match(CountingRule::table);
+        DecisionTable table = plan.failureTable();
         List<String> misses = new ArrayList<>();
         describeMiss("producer", plan.producerRisk(), requirement.acceptable(), misses);
         describeMiss("consumer", plan.consumerRisk(), requirement.unacceptable(), misses);
@@ -61,7 +59,7 @@ public final class RiskCheck {
         if (requirement.method() == Method.TABLE) {
             return "declare the risk that the table really has, or change its rows";
         } else if (requirement.method() == Method.STANDARD
-                && requirement.experiment().axis() == Axis.TRIALS) {
+                && requirement.experiment().countsTrials()) {
             return "the standard promises no risk for one lot; `method fixed sample` finds a plan that keeps both";
         } else if (requirement.method() == Method.FIXED_CALENDAR) {
             return "leave out `allow`, or write `units auto`, and planc finds a test that keeps both risks";

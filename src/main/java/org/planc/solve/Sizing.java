@@ -18,7 +18,6 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.requirement.Method;
@@ -90,7 +89,7 @@ public final class Sizing {
 
     /** With several units, a limit such as six weeks was most likely meant for the clock. */
     private static Reporter<ClauseKind> explainingLimits(Requirement sized, Reporter<ClauseKind> reporter) {
-        boolean pooled = sized.experiment().axis() != Axis.TRIALS
+        boolean pooled = !sized.experiment().countsTrials()
                 && sized.units().count() > 1
                 && sized.truncation() instanceof Truncation.At at
                 && at.exposure() != null;

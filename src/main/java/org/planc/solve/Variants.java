@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Reporter;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.Rig;
 import org.planc.model.experiment.UnitsOnTest;
@@ -73,7 +72,7 @@ final class Variants {
         }
         List<Requirement> variants = new ArrayList<>(List.of(stated));
         Requirement limited = withOwnLimit(stated);
-        boolean trials = stated.experiment().axis() == Axis.TRIALS;
+        boolean trials = stated.experiment().countsTrials();
         for (Method method : stated.hasBothRisks() ? METHODS : List.<Method>of()) {
             if (method != Method.TABLE
                     && method.canBeInspected(trials)
@@ -104,7 +103,7 @@ final class Variants {
             return stated;
         }
         Quantity limit = stated.scale().quantity(given.lastAcceptAt());
-        return stated.experiment().axis() == Axis.TRIALS
+        return stated.experiment().countsTrials()
                 ? stated.solvedBy(stated.method(), new Truncation.At(limit, null, null), stated.objective())
                 : withDeadline(stated, limit);
     }
@@ -143,7 +142,7 @@ final class Variants {
     }
 
     private static boolean applies(Method method, Requirement requirement) {
-        boolean trials = requirement.experiment().axis() == Axis.TRIALS;
+        boolean trials = requirement.experiment().countsTrials();
         boolean unreplaced = requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED;
         return switch (method) {
             case TABLE, STANDARD -> requirement.method() == method;

@@ -17,7 +17,6 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.GapTests;
 import org.planc.model.result.Verdict;
-import org.planc.model.rule.CountingRule;
 
 /** Folds a log's observations into a {@link TestState}, and keeps what a verdict and its report add to that. */
 public final class Replay implements Observer {
@@ -36,7 +35,7 @@ public final class Replay implements Observer {
     public Replay(Plan plan, boolean traced) {
         Requirement requirement = plan.requirement();
         this.plan = plan;
-        this.state = TestState.start(requirement, plan.rule().match(CountingRule::table));
+        this.state = TestState.start(requirement, plan.failureTable());
         this.running = new RunningUnits(requirement);
         this.posterior = new Posterior(requirement, state.table());
         boolean weibull = plan.experiment().model() == FailureModel.WEIBULL;

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.Search;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.log.Observation;
 import org.planc.model.process.Lives;
@@ -62,7 +61,7 @@ final class RunningUnits {
                 ? ages
                 : Map.of(0.0, planned.count() - (unreplaced ? failures : 0));
         long count = units.values().stream().mapToLong(Long::longValue).sum();
-        if (count <= 0 || requirement.experiment().axis() == Axis.TRIALS) {
+        if (count <= 0 || requirement.experiment().countsTrials()) {
             return null;
         }
         BigDecimal duty = requirement.rig().dutyCycle();

@@ -5,7 +5,6 @@ import java.math.RoundingMode;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ReferenceMonitor;
-import org.planc.model.experiment.Axis;
 import org.planc.model.log.Observation;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
@@ -109,7 +108,7 @@ record TestState(
     }
 
     boolean countsTrials() {
-        return requirement.experiment().axis() == Axis.TRIALS;
+        return requirement.experiment().countsTrials();
     }
 
     boolean isOver() {

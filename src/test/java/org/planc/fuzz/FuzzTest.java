@@ -45,7 +45,6 @@ import org.planc.diagnostic.Printable;
 import org.planc.language.Terms;
 import org.planc.lock.LockWriter;
 import org.planc.lock.LockedPlan;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
@@ -212,7 +211,7 @@ class FuzzTest {
                 Path log = Files.writeString(
                         folder.resolve("log.csv"),
                         mutator.numbers(
-                                plan.requirement().experiment().axis() == Axis.TRIALS
+                                plan.requirement().experiment().countsTrials()
                                         ? "tested,failed\n1,1\n900,0\n"
                                         : "time,status\n30,failed\n900,survived\n",
                                 1));

@@ -19,7 +19,6 @@ import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.Rule;
 import org.planc.testing.Specs;
 
@@ -123,7 +122,7 @@ class KindsContractTest {
         assertThat(LockedPlan.of(plan).table(plan.requirement()))
                 .get()
                 .usingRecursiveComparison()
-                .isEqualTo(plan.rule().match(CountingRule::table));
+                .isEqualTo(plan.failureTable());
         assertThat(Differ.between(List.of(plan), List.of(each.plan())))
                 .singleElement()
                 .satisfies(difference -> assertThat(difference.terms()).isEmpty());

@@ -17,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.planc.model.experiment.Axis;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Prior;
@@ -110,7 +109,7 @@ class PriorsTest {
         Plan plan = Specs.plan(clauses);
         Requirement requirement = plan.requirement();
         DecisionTable table = Specs.table(plan);
-        boolean trials = requirement.experiment().axis() == Axis.TRIALS;
+        boolean trials = requirement.experiment().countsTrials();
         ContinuousDistribution prior = trials ? BetaDistribution.of(0.7, 11.3) : GammaDistribution.of(3, 1 / 5000.0);
         Random random = new Random(17);
         int runs = 40_000;

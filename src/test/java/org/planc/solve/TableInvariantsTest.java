@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.planc.exact.ExactEngine;
-import org.planc.model.experiment.Axis;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Method;
@@ -55,7 +54,7 @@ class TableInvariantsTest {
     void bothRisksAreThoseOfASeparateRecursion() {
         List<Plan> small = plans().stream()
                 .filter(plan -> Specs.table(plan).rows() < 300
-                        && (plan.requirement().experiment().axis() != Axis.TRIALS
+                        && !(plan.requirement().experiment().countsTrials()
                                 || Specs.table(plan).lastAcceptAt() < 20_000))
                 .toList();
         assertThat(small.stream().map(plan -> plan.requirement().method())).contains(Method.values());
@@ -85,7 +84,7 @@ class TableInvariantsTest {
         for (Plan plan : plans()) {
             List<OcPoint> curve = new ArrayList<>(plan.curve());
             assertThat(curve.stream().map(OcPoint::level).toList()).isSorted().doesNotHaveDuplicates();
-            if (plan.requirement().experiment().axis() == Axis.TRIALS) {
+            if (plan.requirement().experiment().countsTrials()) {
                 Collections.reverse(curve);
             }
             assertThat(curve.stream().map(OcPoint::acceptProbability).toList()).isSorted();

@@ -2,7 +2,6 @@ package org.planc.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.planc.model.experiment.Axis;
 import org.planc.model.plan.Plan;
 import org.planc.model.rule.DecisionTable;
 
@@ -12,7 +11,7 @@ public final class Invariants {
 
     public static void columnsRiseAndNeverCross(Plan plan) {
         DecisionTable table = Specs.table(plan);
-        boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
+        boolean trials = plan.requirement().experiment().countsTrials();
         long highestReject = 0;
         assertThat(table.rejectBy(0)).isEqualTo(DecisionTable.NONE);
         assertThat(table.acceptAt(0))

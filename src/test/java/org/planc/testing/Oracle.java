@@ -10,7 +10,6 @@ import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.plan.Plan;
@@ -25,7 +24,7 @@ import org.planc.model.rule.Inspection;
 public record Oracle(double accept, double reject, double failures, double ticks) {
     public static Oracle of(Plan plan, double level) {
         double rate = plan.requirement().rate(level);
-        return plan.requirement().experiment().axis() == Axis.TRIALS
+        return plan.requirement().experiment().countsTrials()
                 ? trials(Specs.table(plan), rate)
                 : lives(Specs.table(plan), rate);
     }
@@ -33,7 +32,7 @@ public record Oracle(double accept, double reject, double failures, double ticks
     /** The chance of acceptance, also for lots, inspections, and tables that count duration. */
     public static double accept(Plan plan, double level) {
         Requirement requirement = plan.requirement();
-        if (requirement.experiment().axis() == Axis.TRIALS
+        if (requirement.experiment().countsTrials()
                 && (requirement.schedule() != null
                         || requirement.experiment().model() == FailureModel.HYPERGEOMETRIC)) {
             return sampled(plan, level);

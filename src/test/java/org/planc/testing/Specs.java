@@ -80,7 +80,7 @@ public final class Specs {
     }
 
     public static DecisionTable table(Plan plan) {
-        return plan.rule().match(CountingRule::table);
+        return plan.failureTable();
     }
 
     public static Lines lines(Plan plan) {

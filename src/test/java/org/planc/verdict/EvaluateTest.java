@@ -31,7 +31,6 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Setting;
 import org.planc.job.Finding;
-import org.planc.model.experiment.Axis;
 import org.planc.model.log.Observation;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Interval;
@@ -134,7 +133,7 @@ class EvaluateTest {
         Set<String> seen = new HashSet<>();
         for (Generated code : Generated.compile(Specs.plans(RandomSpecs.spec(10, 48)), folder)) {
             Plan plan = code.plan();
-            boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
+            boolean trials = plan.requirement().experiment().countsTrials();
             Supplier<Generated.Monitor> monitors = code.monitors();
             for (int history = 0; history < 12; history++) {
                 Generated.Monitor monitor = monitors.get();
@@ -188,7 +187,7 @@ class EvaluateTest {
     })
     void theBoundsCoverTheTruthNineTimesInTen(String level, double truth) {
         Plan plan = Specs.plan(Specs.RISKS + level + "; discrimination ratio 2; method wald; truncate standard");
-        boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
+        boolean trials = plan.requirement().experiment().countsTrials();
         SplittableRandom random = new SplittableRandom(11);
         int runs = Sample.size(500, 2000);
         int aboveLower = 0;

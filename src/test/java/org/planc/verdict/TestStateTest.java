@@ -10,13 +10,12 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Verdict.Decision;
-import org.planc.model.rule.CountingRule;
 import org.planc.testing.Specs;
 
 class TestStateTest {
     private static TestState start(String clauses) {
         Plan plan = Specs.plan(clauses);
-        return TestState.start(plan.requirement(), plan.rule().match(CountingRule::table));
+        return TestState.start(plan.requirement(), plan.failureTable());
     }
 
     private static Quantity hours(int amount) {

@@ -11,7 +11,6 @@ import org.planc.model.experiment.Axis;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 
 /**
@@ -45,7 +44,7 @@ public record Purpose(
     }
 
     public boolean isForTrials() {
-        return is(asked -> asked.experiment().axis() == Axis.TRIALS);
+        return is(asked -> asked.experiment().countsTrials());
     }
 
     public boolean isForLives() {
@@ -54,7 +53,7 @@ public record Purpose(
 
     /** That of a plan that there is known to be. */
     public DecisionTable table() {
-        return requireNonNull(plan).rule().match(CountingRule::table);
+        return requireNonNull(plan).failureTable();
     }
 
     public boolean isInspected() {

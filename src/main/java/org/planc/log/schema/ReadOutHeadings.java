@@ -22,7 +22,6 @@ import org.planc.log.schema.WideSheet.Stage;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet.Unreadable;
 import org.planc.model.plan.Plan;
-import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.Inspection;
 
 /** Recognises headings that name the inspections of a life test, as those of a qualification report do. */
@@ -111,8 +110,7 @@ final class ReadOutHeadings {
         BigDecimal time = BigDecimal.valueOf(Numerals.whole(written));
         Predicate<Inspection> due =
                 each -> plan.requirement().scale().amount(each.at()).compareTo(time) == 0;
-        return time.signum() == 0
-                || plan.rule().match(CountingRule::table).inspections().stream().anyMatch(due);
+        return time.signum() == 0 || plan.failureTable().inspections().stream().anyMatch(due);
     }
 
     private static boolean countsFailures(Part part) {
@@ -127,7 +125,7 @@ final class ReadOutHeadings {
                 && Heading.of(headings.get(i)).meaning().isAge();
         boolean single = named == 1
                 && failed.get(0).hasUnit
-                && plan.rule().match(CountingRule::table).inspections().size() == 1;
+                && plan.failureTable().inspections().size() == 1;
         Predicate<Part> isTotal = part -> part.says == Meaning.FAILED_SO_FAR;
         IntPredicate rises = i ->
                 failed.get(i).hasUnit || Numerals.whole(failed.get(i).time) > Numerals.whole(failed.get(i - 1).time);

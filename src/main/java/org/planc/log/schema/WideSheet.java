@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Setting;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
-import org.planc.model.experiment.Axis;
 import org.planc.model.log.Layout;
 import org.planc.model.plan.Plan;
 
@@ -100,7 +99,7 @@ public final class WideSheet extends Sheet {
                     .toList();
             List<Row> above = List.copyOf(rows.subList(0, at));
             List<Row> below = rows.subList(at + 1, rows.size());
-            Form form = plan.requirement().experiment().axis() == Axis.TRIALS
+            Form form = plan.requirement().experiment().countsTrials()
                     ? ofSamples(headings, below.get(0))
                     : new ReadOutHeadings(row.number(), headings, plan).form(above, below);
             if (form != null) {

@@ -29,7 +29,12 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
     /** What the progress of a test is counted in. */
     Axis axis();
 
-    /** The unit and the steps of that axis. */
+    /** Whether that is the items tested, so that the test has no clock. */
+    default boolean countsTrials() {
+        return axis() == Axis.TRIALS;
+    }
+
+    /** The unit and the steps of the axis. */
     Scale scale();
 
     UnitsOnTest units();
@@ -86,6 +91,6 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
 
     /** The word before a point on the axis: "at 500 h", but "after 20 trials". */
     default String preposition() {
-        return axis() == Axis.TRIALS ? "after" : "at";
+        return countsTrials() ? "after" : "at";
     }
 }

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.rule.CountingRule;
+import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Rule;
 
 /**
@@ -43,6 +45,11 @@ public record Plan(
 
     public Experiment experiment() {
         return requirement.experiment();
+    }
+
+    /** The table of its rule, for code that handles only the rules that count failures. */
+    public DecisionTable failureTable() {
+        return rule.match(CountingRule::table);
     }
 
     public Plan withCurve(List<OcPoint> points) {

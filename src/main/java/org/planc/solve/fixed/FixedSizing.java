@@ -10,7 +10,6 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.FailureProcess;
@@ -138,7 +137,7 @@ public final class FixedSizing {
     /** Whether the prior gives its posterior confidence with no test at all, and reports it if so. */
     boolean isDecidedByPrior(int failures, Reporter<ClauseKind> reporter) {
         boolean decided = requirement.knowledge().posteriorRisk() != null
-                && keepsConsumerRisk(failures, requirement.experiment().axis() == Axis.TRIALS ? failures - 1 : 0);
+                && keepsConsumerRisk(failures, requirement.experiment().countsTrials() ? failures - 1 : 0);
         if (decided) {
             double confidence = Math.min(0.9999, requirement.prior().chanceBelow(requirement.unacceptableRate()));
             String message =

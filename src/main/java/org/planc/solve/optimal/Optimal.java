@@ -7,7 +7,6 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.Search;
 import org.planc.language.ClauseKind;
-import org.planc.model.experiment.Axis;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
@@ -75,7 +74,7 @@ public final class Optimal {
                 new LowerBound(limits, incumbent.length(), 1).at(goal, best.prices(), RangePruning.all(limits, 1)));
         boolean outside = goal.liesOutside();
         boolean worstCase = requirement.objective() instanceof Objective.WorstCase;
-        if (!incumbent.isProven() && (requirement.experiment().axis() != Axis.TRIALS || (outside && !worstCase))) {
+        if (!incumbent.isProven() && (!requirement.experiment().countsTrials() || (outside && !worstCase))) {
             new RangeBranchAndBound(limits, incumbent).narrow(search.hardest());
         }
         if (!incumbent.isProven() && !(requirement.objective() instanceof Objective.Expected)) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Parallel;
-import org.planc.model.experiment.Axis;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
@@ -187,7 +186,7 @@ final class RangeBranchAndBound {
 
         Optional<DecisionTable> shortest() {
             // A whole trial is a large step for the first rows, so the rows after them are also moved alone.
-            for (int held : requirement.experiment().axis() == Axis.TRIALS ? new int[] {0, 1, 2, 4} : new int[] {0}) {
+            for (int held : requirement.experiment().countsTrials() ? new int[] {0, 1, 2, 4} : new int[] {0}) {
                 MonotoneSearch outer = new MonotoneSearch(-40, 40, 2e-5, 1e-4);
                 MonotoneSearch inner = new MonotoneSearch(-40, 40, 2e-6, 1e-5);
                 new RiskSearch(requirement, outer, inner).run((widening, shift) -> table(held, widening, shift));

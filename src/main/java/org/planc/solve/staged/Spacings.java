@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.Search;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Schedule;
@@ -129,7 +128,7 @@ final class Spacings {
         for (long spacing = least;
                 spacing <= greatest && spacing < ceiling && !scanned.isEmpty();
                 spacing = longest + 1) {
-            boolean single = requirement.experiment().axis() == Axis.TRIALS && spacing <= MOST_SINGLES;
+            boolean single = requirement.experiment().countsTrials() && spacing <= MOST_SINGLES;
             longest = single ? spacing : Math.min(greatest, (long) (spacing * FINE));
             Subproblem before = requireNonNullElse(scanned.floorEntry(spacing), scanned.firstEntry())
                     .getValue();

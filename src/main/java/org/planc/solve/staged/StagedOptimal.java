@@ -13,7 +13,6 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
-import org.planc.model.experiment.Axis;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Method;
@@ -241,9 +240,9 @@ public final class StagedOptimal {
     private void reportNone(Reporter<ClauseKind> reporter) {
         SearchLimits limits = SearchLimits.endingAt(limit, requirement);
         FixedSizing sizing = new FixedSizing(requirement);
-        if (requirement.experiment().axis() == Axis.TRIALS && sizing.shortestFailures() > limits.rows()) {
+        if (requirement.experiment().countsTrials() && sizing.shortestFailures() > limits.rows()) {
             limits.reportTooSmall(() -> limit, reporter);
-        } else if (requirement.experiment().axis() == Axis.TRIALS) {
+        } else if (requirement.experiment().countsTrials()) {
             String message = "of the plans that keep both risks, none found ends within " + requirement.describe(limit);
             reporter.at(ClauseKind.TRUNCATE)
                     .error(Code.LIMIT_TOO_SHORT, message)

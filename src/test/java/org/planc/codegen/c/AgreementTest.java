@@ -28,7 +28,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.planc.codegen.vectors.VectorsEmitter;
 import org.planc.diagnostic.Setting;
 import org.planc.job.Finding;
-import org.planc.model.experiment.Axis;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
@@ -89,7 +88,7 @@ class AgreementTest {
                 Plan plan = java.plan();
                 String log = plan.requirement().schedule() != null
                         ? readouts(plan)
-                        : plan.requirement().experiment().axis() == Axis.TRIALS
+                        : plan.requirement().experiment().countsTrials()
                                 ? trials(plan)
                                 : plan.requirement().units().count() > 1 ? lives(java) : exposures(plan);
                 Finding<Verdict> finding = Logs.evaluate(plan, log, Setting.IN_ORDER.on());
@@ -185,7 +184,7 @@ class AgreementTest {
     }
 
     private String readouts(Plan plan) {
-        boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
+        boolean trials = plan.requirement().experiment().countsTrials();
         StringBuilder log = new StringBuilder(trials ? "tray,tested,failed" : "time (h),failed");
         long now = 0;
         for (Inspection stage : Specs.table(plan)
@@ -356,7 +355,7 @@ class AgreementTest {
     void theCurvesAgree() throws Exception {
         for (current = 0; current < classes.size(); current++) {
             Generated java = classes.get(current);
-            boolean trials = java.plan().requirement().experiment().axis() == Axis.TRIALS;
+            boolean trials = java.plan().requirement().experiment().countsTrials();
             for (OcPoint point : java.plan().curve()) {
                 ask('p', 0, 0, point.level(), point.acceptProbability());
                 double between = point.level() * (0.5 + random.nextDouble() / 2);

@@ -24,7 +24,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.planc.model.experiment.Axis;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
@@ -118,7 +117,7 @@ class GeneratedCodeTest {
                 assertThat(code.acceptProbability(between))
                         .isCloseTo(Specs.at(plan, between).acceptProbability(), within(0.003));
             }
-            boolean trials = plan.requirement().experiment().axis() == Axis.TRIALS;
+            boolean trials = plan.requirement().experiment().countsTrials();
             assertThat(code.acceptProbability(0)).isCloseTo(trials ? 1 : 0, within(1e-4));
             assertThat(code.acceptProbability(trials ? 1 : Double.POSITIVE_INFINITY))
                     .isCloseTo(trials ? 0 : 1, within(1e-4));
@@ -177,7 +176,7 @@ class GeneratedCodeTest {
         String decision = "CONTINUE";
         while (decision.equals("CONTINUE")) {
             double draw = -Math.log(1 - random.nextDouble());
-            ticks += requirement.experiment().axis() == Axis.TRIALS
+            ticks += requirement.experiment().countsTrials()
                     ? Math.ceil(draw / -Math.log1p(-level))
                     : draw * level / requirement.scale().resolution();
             decision = monitor.failure((long) Math.ceil(ticks));
