@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
@@ -209,16 +211,12 @@ final class Inquiry {
         }
         rivals.sort(Comparator.comparing(rival -> !rival.evident()));
         boolean small = facts.rows() * sample.columns().size() * rivals.size() <= MOST_CELLS;
+        Set<String> verdicts = standings.stream().map(Standing::verdict).collect(Collectors.toSet());
         Rival asked = null;
         List<Choice> choices = new ArrayList<>();
         trials = 0;
         for (Rival rival : rivals) {
             if (asked != null && (rival.row().number() != asked.row().number() || rival.column() != asked.column())) {
-                continue;
-            } else if (rival.support() == Rival.Support.REMARK) {
-                if (standings.stream().anyMatch(each -> "accept".equals(each.verdict()))) {
-                    assumptions.add(new Assumption(rival.about(), rival.other(), rival.same(), null));
-                }
                 continue;
             }
             Layout options = Layout.NONE.with(rival.other().options());
@@ -228,7 +226,16 @@ final class Inquiry {
             // To tell lives from meters again would take another pass.
             Layout kind = Layout.NONE.with(Setting.KIND.of(facts.kind().spelling()));
             Layout base = rows == FIRST_ROWS && known != null ? kind.with(given.options()) : given;
-            for (Trial trial : tryOut(rival.other(), base, known, rows, known == null ? 0 : 1)) {
+            List<Trial> readings = tryOut(rival.other(), base, known, rows, known == null ? 0 : 1);
+            // Failures that no reading can count are still there, and only a rejection is safe from them.
+            if (readings.isEmpty() && rival.hasFailures() && !verdicts.equals(Set.of("reject"))) {
+                if (rival.evident() && verdicts.contains("accept")) {
+                    asked = requireNonNullElse(asked, rival);
+                } else {
+                    assumptions.add(new Assumption(rival.about(), rival.other(), rival.same(), null));
+                }
+            }
+            for (Trial trial : readings) {
                 boolean ofRow = options.has(Setting.KEEP);
                 boolean turns = !results(standings, ofRow).equals(results(trial.standings, ofRow));
                 if (turns && (asked != null || (rival.evident() && !trial.standings.isEmpty()))) {
@@ -240,9 +247,10 @@ final class Inquiry {
             }
         }
         if (asked != null) {
+            String help = choices.isEmpty() ? "give each failure that it tells of a row of its own" : "";
             choices.add(new Trial(asked.same(), standings).offered());
             String text = asked.about() + ", and the result depends on that";
-            faults.at(asked.row(), asked.column()).error(asked.code(), text).help("", choices);
+            faults.at(asked.row(), asked.column()).error(asked.code(), text).help(help, choices);
         }
     }
 

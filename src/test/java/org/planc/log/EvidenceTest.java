@@ -134,6 +134,16 @@ class EvidenceTest {
             Igniter ! Serial,Result,Visual / A,pass,OK / B,pass,NG / C,pass,OK ! ! unread-column
             Igniter ! Serial,Result,Operator / A,pass,Ng / B,pass,Ng / C,pass,Ng ! ! accept
             Igniter ! Serial,Result,Notes / A,pass, / B,pass,failed on retest / C,pass,wet ! ! accept, or reject
+            # A count that no reading of its row can use
+            Link ! hours,unit,event,Other failures / 0,a,start,9 / 100,a,failure,0 / 100,a,replace,0 / 9000,a,stop,0 ! ! unread-column
+            Link ! hours,unit,event,Other failures / 0,a,start,0 / 100,a,failure,9 / 100,a,replace,0 / 9000,a,stop,0 ! ! unread-column
+            Link ! hours,unit,event,Other failures / 0,a,start,1 / 9000,a,stop,0 ! --as events --column more-failed=4 ! bad-row
+            Link ! hours,unit,event,Other failures / 0,a,start,9 / 9000,a,stop,0 ! --ignore 4 ! accept
+            Link ! Serial,Hours,Status,Other failures / A,3000,running,4 / B,3000,running,0 ! ! unread-column
+            Link ! TBF (h),Cracks / 3000,4 / 3000,0 ! --column more-failed=Cracks ! bad-row
+            Link ! Hours,Status,Count,Cracks / 1000,running,10,2 ! --column more-failed=Cracks ! bad-row
+            Link ! Exposure,Cumulative failures,Cracks / 3000,0,1 / 6000,2,0 ! --column more-failed=Cracks ! bad-header
+            Igniter ! Serial,Result,Defects / A,pass,0 / B,pass,3 / C,pass,0 ! --column more-failed=Defects ! reject
             # Labels
             Igniter ! Serial,Result / A,pass / B,pass / TOTAL,fail ! ! reject
             Igniter ! Serial,Result / A,pass / Mean,fail / B,pass / C,pass ! ! reject
@@ -294,6 +304,9 @@ class EvidenceTest {
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
             Unit C failed at 20 h ! true
+            The spare unit broke on the second day ! true
+            Unit C failed when T=85 ! true
+            Unit C failed but the spare survived ! true
             No failures in 6000 h ! false
             F = failed and 1 = censored ! false
             Checked in week 12 ! false

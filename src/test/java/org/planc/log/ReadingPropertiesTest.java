@@ -59,19 +59,18 @@ class ReadingPropertiesTest {
     }
 
     /** Under a plan that just accepts the log's true totals, and rejects one failure more. */
-    private Run evaluate(RandomLog log, String text, String block) throws IOException {
+    private Run evaluate(RandomLog log, String text, String block, String... options) throws IOException {
         long limit = Math.max(log.failures + 1, (long) (log.trials ? log.exposure : log.exposure * log.hoursPerUnit));
         StringBuilder spec = new StringBuilder(
                 "plan A {\nunacceptable " + (log.trials ? "fraction 50%" : "mtbf 1000 h") + "\nmethod table {\n");
         for (int failures = 0; failures <= log.failures; failures++) {
             spec.append(failures + " failures accept " + limit + (log.trials ? " trials\n" : " h\n"));
         }
+        Path plan = Files.writeString(folder.resolve("a.plan"), spec + "}\n" + block + "}\n");
         return Run.piped(
                 text.getBytes(UTF_8),
-                "evaluate",
-                Files.writeString(folder.resolve("a.plan"), spec + "}\n" + block + "}\n"),
-                "-",
-                "--json");
+                Stream.concat(Stream.of("evaluate", plan, "-", "--json"), Stream.of(options))
+                        .toArray());
     }
 
     private static String withCell(RandomLog log, String text, int row, String heading, String cell) {
@@ -149,6 +148,37 @@ class ReadingPropertiesTest {
             }
         }
         assertThat(rejected).isGreaterThan(CASES / 10);
+    }
+
+    /** The count stands in any row of any kind of log, be it a start, a failure or a survivor. */
+    @Test
+    void aCountOfFurtherFailuresIsNeverHiddenBehindAnAccept() throws IOException {
+        int tried = 0;
+        for (int seed = 0; seed < 2 * CASES; seed++) {
+            RandomLog log = new RandomLog(seed);
+            String text = log.text();
+            if (log.trials || evaluate(log, text, "").status() != 0) {
+                continue;
+            }
+            List<String> lines = new ArrayList<>(text.lines().toList());
+            int marked = new Random(seed).nextInt(log.rows);
+            for (int row = -1; row < log.rows; row++) {
+                String cell = row < 0 ? "Other failures" : row == marked ? "99" : "0";
+                lines.set(log.firstLine + row, lines.get(log.firstLine + row) + log.delimiter + cell);
+            }
+            String changed = String.join("\n", lines);
+            for (Run run : List.of(
+                    evaluate(log, changed, ""), evaluate(log, changed, "", "--column", "more-failed=Other failures"))) {
+                boolean hidden = run.status() == 0
+                        && !run.json().get("provisional").asBoolean()
+                        && run.json().get("failures").asInt()
+                                        + run.json().get("laterFailures").asInt()
+                                < 99;
+                assertThat(hidden).as("seed %d%n%s", seed, changed).isFalse();
+            }
+            tried++;
+        }
+        assertThat(tried).isGreaterThan(CASES / 2);
     }
 
     @Test

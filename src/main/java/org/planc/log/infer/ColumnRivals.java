@@ -127,7 +127,7 @@ final class ColumnRivals {
     private void tryEachRole() {
         asPlan();
         if (outcome != null) {
-            besideAnOutcome(outcome);
+            besideAnOutcome();
         }
         if (isHarmless(column) && !(OutcomeColumns.holdsOutcomes(column) && column.any(cell -> cell.length() > 2))) {
             return;
@@ -157,13 +157,17 @@ final class ColumnRivals {
     }
 
     /** A failure in this column, where the status or the result has none. */
-    private void besideAnOutcome(Column read) {
-        List<String> others =
-                survey.rows().filter(fails.negate()).mapToObj(column.cells::get).toList();
+    private void besideAnOutcome() {
+        long others = survey.rows().filter(fails.negate()).count();
+        // A row that is one failure may hide more, unless it is one trial with several defects.
+        boolean tally =
+                kind != LogKind.TRIALS && !survey.has(COUNT) && namesFailures(column) && column.heading.isPlural();
+        IntPredicate hides =
+                i -> column.failuresIn(column.cells.get(i)) > (!fails.test(i) ? 0 : tally ? 1 : Long.MAX_VALUE);
         List<String> hidden =
-                others.stream().filter(cell -> column.failuresIn(cell) > 0).toList();
+                survey.rows().filter(hides).mapToObj(column.cells::get).toList();
         boolean numbers = column.isIndex() && column.filled.size() > 2 && !column.has("0");
-        if (hidden.isEmpty() || numbers || PooledRule.numbersTheFailures(column, read)) {
+        if (hidden.isEmpty() || numbers || PooledRule.numbersTheFailures(column, fails)) {
             return;
         }
         boolean harmless = isHarmless(column);
@@ -174,7 +178,7 @@ final class ColumnRivals {
                 namesFailures(column) && (!column.holdsAmounts() || (column.holdsCounts() && column.unit() == null));
         boolean dates = column.holdsDates() && column.mentions(Meaning.FAILED);
         boolean answers = column.meaning().isYesOrNo() && !column.holdsCounts() && isYesOrNo();
-        boolean few = !harmless && (2 * hidden.size() <= others.size() || others.size() == 1);
+        boolean few = !harmless && (2L * hidden.size() <= others || others == 1);
         boolean flags = isYesOrNo() || (column.holdsCounts() && column.has("0"));
         boolean prose = kind != LogKind.EVENTS && column.means(Meaning.NOTE, Meaning.UNKNOWN);
         boolean modes = column.isAbout("a mode") && column.heading.name().contains(" ");

@@ -14,6 +14,7 @@ import static org.planc.model.log.LogRole.TIME;
 import static org.planc.model.log.LogRole.UNIT;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
@@ -116,16 +117,17 @@ final class PooledRule {
         }
         boolean flags = counts.isBinary() && (survey.kind() == GAPS || !counts.heading.isPlural());
         boolean numbers = survey.kind() == GAPS && counts.countsNeverFall() && !counts.repeats() && !counts.has("0");
-        boolean again = survey.anyFree(it ->
-                it.means(Meaning.EVENT, Meaning.STATUS) && it.says(Word.FAILURE) && numbersTheFailures(counts, it));
+        boolean again = survey.anyFree(it -> it.means(Meaning.EVENT, Meaning.STATUS)
+                && it.says(Word.FAILURE)
+                && numbersTheFailures(counts, i -> Word.of(it.cells.get(i)) == Word.FAILURE));
         return (flags || numbers || again) ? survey : survey.with(FAILED, counts);
     }
 
-    /** Whether a column only counts up the failures that another gives. */
-    static boolean numbersTheFailures(Column numbers, Column events) {
+    /** Whether a column only counts up the rows that are failures. */
+    static boolean numbersTheFailures(Column numbers, IntPredicate fails) {
         long failures = 0;
-        for (int i = 0; i < events.cells.size(); i++) {
-            failures += Word.of(events.cells.get(i)) == Word.FAILURE ? 1 : 0;
+        for (int i = 0; i < numbers.cells.size(); i++) {
+            failures += fails.test(i) ? 1 : 0;
             if (numbers.count(i) != failures && !numbers.cells.get(i).isEmpty()) {
                 return false;
             }

@@ -150,10 +150,11 @@ final class RowGuess {
     }
 
     /** With {@code keep}, the row is data in the other reading. */
-    private static Rival rival(Row row, int at, String what, boolean keep, boolean evident) {
+    private Rival rival(Row row, int at, String what, boolean keep, boolean evident) {
         String about = "row " + row.number() + " is taken for " + what;
         Choice other = keep ? row.kept() : row.skipped();
-        return new Rival(Code.AMBIGUOUS_ROW, row, at, about, other, keep ? row.skipped() : row.kept(), evident);
+        Choice same = keep ? row.skipped() : row.kept();
+        return new Rival(Code.AMBIGUOUS_ROW, row, at, about, other, same, evident, wordOf(row) == Word.FAILURE);
     }
 
     private long lineBreaks(Row row) {
@@ -184,20 +185,14 @@ final class RowGuess {
         }
         int first = row.firstFilled();
         if (!Character.isDigit(row.cell(first).charAt(0)) && isRemark(row, first, filled)) {
-            leaveOut(row, first, true, filled < values.length ? Trust.PROVED : Trust.UNPROVED, "a remark");
-            if (filled < values.length && rivals.size() < MOST_KEPT && reportsFailure(row)) {
+            boolean reports = rivals.size() < MOST_KEPT && Labels.reportsFailure(String.join(", ", row.cells()));
+            leaveOut(row, first, true, reports || filled < values.length ? Trust.PROVED : Trust.UNPROVED, "a remark");
+            if (reports) {
                 rivals.add(Rival.ofRemark(row, first));
             }
             return Reason.TITLE;
         }
         return known;
-    }
-
-    /** A report names a unit or a time, which a key to the codes does not. */
-    private static boolean reportsFailure(Row row) {
-        String text = String.join(" ", row.cells());
-        boolean particular = Labels.hasDigit(text) && !text.contains("=");
-        return particular && Labels.tellsOfFailure(text) && !Labels.deniesFailure(text);
     }
 
     private void leaveOut(Row row, int at, boolean byLabel, Trust trust, String what) {

@@ -179,7 +179,9 @@ record Survey(
     }
 
     Rival rival(Code code, @Nullable Column column, String about, Choice other, Choice same, boolean evident) {
-        return new Rival(code, header().row(), column == null ? -1 : column.index(), about, other, same, evident);
+        boolean further = column != null && other.options().contains(column.as(LogRole.MORE_FAILED));
+        int at = column == null ? -1 : column.index();
+        return new Rival(code, header().row(), at, about, other, same, evident, further);
     }
 
     /** Refuses a column that has a bearing which planc cannot allow for. Its heading takes the place of {@code %s}. */

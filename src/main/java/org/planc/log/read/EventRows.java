@@ -45,7 +45,7 @@ final class EventRows extends RowReader {
         readTime(row);
         Word word = outcomes.of(row, EVENTS, "`start`, `stop`, `failure`, `replace` or `end`");
         String name = unitColumn < 0 ? "the unit" : row.word(unitColumn);
-        if (word == null) {
+        if (word == null || !addToTotals(row, 0, word.isFailure() ? 1 : 0)) {
             return;
         } else if (!name.isEmpty() && (history.knows(name) || !Labels.namesEveryUnit(name.strip()))) {
             history.event(units(row, name, 1, word, 1));

@@ -100,7 +100,7 @@ final class Lots extends ReaderPart {
         String key = name.isEmpty() ? name : name.toLowerCase(Locale.ROOT);
         RowReader known = each ? readers.get(key) : latest;
         if (known != null) {
-            known.read(row);
+            known.take(row);
         } else if (each && name.isEmpty()) {
             if (column >= 0) {
                 at(row, LogRole.LOT)
@@ -114,7 +114,7 @@ final class Lots extends ReaderPart {
         } else {
             latest = newReader.apply(name);
             readers.put(key, latest);
-            latest.read(row);
+            latest.take(row);
         }
     }
 

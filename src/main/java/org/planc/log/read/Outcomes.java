@@ -187,11 +187,13 @@ final class Outcomes extends ReaderPart {
     long further(Row row) {
         long failures = 0;
         for (int i = 0; i < more.size(); i++) {
-            String cell = more.get(i).in(row);
-            long found = isListed(cell, false) ? 0 : more.get(i).failuresIn(cell);
-            failures = Math.min(Long.MAX_VALUE / 4, failures + found);
+            failures = Math.min(Long.MAX_VALUE / 4, failures + further(row, more.get(i)));
         }
         return failures;
+    }
+
+    long further(Row row, Column in) {
+        return isListed(in.in(row), false) ? 0 : in.failuresIn(in.in(row));
     }
 
     /** How many of a row's failures count: all, unless its word or a column of relevance excuses them. */

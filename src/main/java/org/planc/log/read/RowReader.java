@@ -3,12 +3,14 @@ package org.planc.log.read;
 import static java.util.Objects.requireNonNull;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
 import org.planc.history.Event;
 import org.planc.history.ExposureConverter;
 import org.planc.history.History;
@@ -58,6 +60,25 @@ abstract class RowReader extends ReaderPart {
     }
 
     abstract void read(Row row);
+
+    /** Reads a row, and sees to it that no count in its further columns goes unused, whatever the kind of log. */
+    final void take(Row row) {
+        long unitsBefore = totalUnits;
+        long failuresBefore = totalFailures;
+        read(row);
+        for (Column column : hasFaults() ? List.<Column>of() : table.roles().more()) {
+            long given = outcomes.further(row, column);
+            long used = totalFailures - failuresBefore;
+            // An item with several defects is one failed trial.
+            long due = table.kind() == LogKind.TRIALS ? Math.min(given, Math.max(1, totalUnits - unitsBefore)) : given;
+            if (used < due || (used > due && due > 1 && table.has(LogRole.COUNT))) {
+                String message = "this cell gives %s, but the rest of its row reads as %s";
+                at(row, column)
+                        .error(Code.BAD_ROW, message, Wording.count(given, "failure"), used)
+                        .help("give each failure a row of its own", column.ignored());
+            }
+        }
+    }
 
     /** Called after the last row, if none had a fault. */
     void finish() {}

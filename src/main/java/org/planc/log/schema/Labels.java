@@ -3,6 +3,7 @@ package org.planc.log.schema;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The words that mark a row as something other than data. */
 public final class Labels {
@@ -114,7 +115,15 @@ public final class Labels {
 
     /** Whether a remark has a word such as "failed" in it. */
     public static boolean tellsOfFailure(String cell) {
-        return Vocabulary.words(cell).stream().anyMatch(word -> word.length() > 2 && Word.of(word) == Word.FAILURE);
+        return Stream.of(cell.split("\\P{L}+", -1))
+                .anyMatch(word -> word.length() > 2 && Word.of(word) == Word.FAILURE);
+    }
+
+    /** Whether any clause of a remark does, other than to deny it or to explain a code, as in "F = failed". */
+    public static boolean reportsFailure(String remark) {
+        return Stream.of(remark.split("[,;()]|\\.\\s|\\bbut\\b", -1))
+                .map(clause -> clause.replaceAll("(?<!\\S)\\S{1,3} ?= ?\\p{L}+", ""))
+                .anyMatch(clause -> tellsOfFailure(clause) && !deniesFailure(clause));
     }
 
     /** Whether it stands in place of a unit's name for all the units. */

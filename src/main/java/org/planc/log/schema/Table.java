@@ -46,6 +46,9 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
         if (table.has(LogRole.FROM, LogRole.TO)) {
             int between = table.index(table.has(LogRole.FROM) ? LogRole.FROM : LogRole.TO);
             header.refuse(between, BETWEEN_TWO_AGES, INSTEAD_OF_TWO_AGES, faults);
+        } else if (table.has(LogRole.CUMULATIVE_FAILED) && !roles.more().isEmpty()) {
+            String message = "beside a running total, further failures could be each row's own or a total too";
+            header.refuse(roles.more().get(0).index(), message, "add them into the total", faults);
         } else if (schema == null) {
             String help = "it needs " + Schema.needs(kind) + "; say which is which, as in "
                     + Setting.COLUMN.to("ROLE=HEADER");
