@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,7 +134,6 @@ class ProtocolTest {
     }
 
     @ParameterizedTest
-    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the paths are written as on Unix")
     @ValueSource(
             strings = {
                 "file://FOLDER/a%20b%5B1%5D+5%25/radar.plan",
@@ -146,7 +143,7 @@ class ProtocolTest {
             })
     void aSpecFindsItsImportHoweverItsAddressIsWritten(String address) throws IOException {
         Files.writeString(Files.createDirectory(folder.resolve("a b[1]+5%")).resolve("common.plan"), COMMON);
-        String uri = address.replace("FOLDER", folder.toString());
+        String uri = address.replace("FOLDER/", folder.toUri().getRawPath());
 
         assertThat(new Editor().start("{}").open(uri, IMPORTING).play().errors(uri))
                 .isEmpty();
