@@ -5,12 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
-import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
@@ -71,9 +69,8 @@ public final class CheckedPlan {
     }
 
     /** Lets a later stage point at this plan's clauses by their kinds. */
-    public Reporter<ClauseKind> reportingTo(Consumer<Diagnostic> sink) {
-        return (severity, code, kind, message, help) ->
-                sink.accept(draft.diagnostic(severity, code, draft.span(kind), message, help));
+    public Reporter<ClauseKind> reportingTo(Diagnostics sink) {
+        return kind -> draft.at(draft.span(kind), sink);
     }
 
     /** The text of its clause of a kind, its own or inherited. */
@@ -107,12 +104,11 @@ public final class CheckedPlan {
     }
 
     /** At the clause of a kind; for a level, failing that the ratio; and failing that the plan's name. */
-    public Diagnostic diagnostic(
-            Diagnostic.Severity severity, Code code, ClauseKind kind, String message, String help) {
+    public Place at(ClauseKind kind, Diagnostics sink) {
         ClauseKind stated = !states(kind) && (kind == ClauseKind.ACCEPTABLE || kind == ClauseKind.UNACCEPTABLE)
                 ? ClauseKind.DISCRIMINATION_RATIO
                 : kind;
-        return draft.diagnostic(severity, code, states(stated) ? draft.span(stated) : name(), message, help);
+        return draft.at(states(stated) ? draft.span(stated) : name(), sink);
     }
 
     /** The one name of its spec, by whatever path that is reached. */

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Span;
@@ -177,18 +176,16 @@ final class Draft {
     }
 
     Place at(Span span) {
-        return (severity, once, code, message) ->
-                (help, choices) -> diagnostics.add(diagnostic(severity, code, span, message, help));
+        return at(span, diagnostics);
     }
 
-    /** It names this plan if it points at a clause that is written outside it. */
-    Diagnostic diagnostic(Diagnostic.Severity severity, Code code, Span span, String message, String help) {
+    /** A fault there names this plan if it points at a clause that is written outside it. */
+    Place at(Span span, Diagnostics sink) {
         Span name = node.name().span();
         boolean own = span.source().equals(name.source())
                 && span.line() >= name.line()
                 && span.line() <= node.end().line();
-        String plan = own ? null : node.name().value();
-        return new Diagnostic(severity, code, span, message, help, plan);
+        return sink.at(span, own ? null : node.name().value());
     }
 
     /** The clause of a kind; failing that the method, and failing that the plan's name. */

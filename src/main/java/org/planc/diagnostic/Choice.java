@@ -39,11 +39,13 @@ public record Choice(String label, List<Option> options, List<String> arguments,
                 .collect(Collectors.joining(" ", "`", "`"));
     }
 
-    /** What a user can add, as the help of an error. */
-    public static String help(List<Choice> choices) {
-        return choices.stream()
-                .map(choice -> choice.quoted() + " if " + choice.label)
-                .collect(Collectors.joining(", or ", "add ", ""));
+    /** The help of a fault, followed by what a user can add to settle it. */
+    public static String offer(String help, List<Choice> choices) {
+        return choices.isEmpty()
+                ? help
+                : choices.stream()
+                        .map(choice -> choice.quoted() + " if " + choice.label)
+                        .collect(Collectors.joining(", or ", help.isEmpty() ? "add " : help + "; or add ", ""));
     }
 
     public Choice spelt(Setting.Speller speller) {

@@ -19,10 +19,6 @@ public record Diagnostic(
         String help,
         @Nullable String plan,
         List<Choice> choices) {
-    public Diagnostic(Severity severity, Code code, Span span, String message, String help, @Nullable String plan) {
-        this(severity, code, span, message, help, plan, List.of());
-    }
-
     /** An error stops all output; a warning does not. */
     public enum Severity {
         ERROR,
@@ -36,8 +32,7 @@ public record Diagnostic(
     /** Its help ends with the choices, if there are any. */
     public static Diagnostic of(
             Severity severity, Code code, Span span, String message, String help, List<Choice> choices) {
-        String offer = choices.isEmpty() ? "" : (help.isEmpty() ? "" : "; or ") + Choice.help(choices);
-        return new Diagnostic(severity, code, span, message, help + offer, null, choices);
+        return new Diagnostic(severity, code, span, message, Choice.offer(help, choices), null, choices);
     }
 
     public boolean isError() {

@@ -2,13 +2,17 @@ package org.planc.diagnostic;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Collects a run's diagnostics, each once. Not for use from several threads. */
 public final class Diagnostics {
     private final Map<String, Diagnostic> found = new LinkedHashMap<>();
+    private final Set<String> remedies = new HashSet<>();
     private int errors;
 
     public Diagnostics() {}
@@ -19,8 +23,16 @@ public final class Diagnostics {
     }
 
     public Place at(Span span) {
-        return (severity, once, code, message) ->
-                (help, choices) -> add(Diagnostic.of(severity, code, span, message, help, choices));
+        return at(span, null);
+    }
+
+    /** In a clause that this plan inherits; null for a clause of its own. */
+    public Place at(Span span, @Nullable String plan) {
+        return (severity, once, code, message) -> (help, choices) -> {
+            if (!once || remedies.add(code + help + choices)) {
+                add(new Diagnostic(severity, code, span, message, Choice.offer(help, choices), plan, choices));
+            }
+        };
     }
 
     /** A file or a folder as a whole. */

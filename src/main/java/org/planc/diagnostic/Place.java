@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public interface Place {
     Pattern PLACEHOLDER = Pattern.compile("`%s`|%s");
 
-    /** With {@code once}, nothing is reported if an earlier fault had the same help. */
+    /** With {@code once}, nothing is reported if an earlier fault had the same code, help and choices. */
     Draft draft(Diagnostic.Severity severity, boolean once, Code code, String message);
 
     @CheckReturnValue
@@ -30,7 +30,7 @@ public interface Place {
 
     @CheckReturnValue
     default Draft warning(Code code, String message, @Nullable Object... values) {
-        return draft(Diagnostic.Severity.WARNING, true, code, fill(message, values));
+        return draft(Diagnostic.Severity.WARNING, false, code, fill(message, values));
     }
 
     /** A fault that is reported as soon as it is given its help, its choices, or both. */

@@ -1,25 +1,29 @@
 package org.planc.diagnostic;
 
+import java.util.function.BiConsumer;
+
 /**
  * Takes diagnostics from a stage that knows what is at fault, but not where it is written.
  *
  * @param <P> what names a place
  */
 public interface Reporter<P> {
-    void report(Diagnostic.Severity severity, Code code, P place, String message, String help);
-
-    default Place at(P place) {
-        return (severity, once, code, message) -> (help, choices) -> report(severity, code, place, message, help);
-    }
+    Place at(P place);
 
     /** The same, with more help at the end of that for one code. */
     default Reporter<P> withHelp(Code only, String more) {
-        return (severity, code, place, message, help) ->
-                report(severity, code, place, message, code == only ? help + "; " + more : help);
+        return place -> (severity, once, code, message) -> (help, choices) ->
+                at(place).draft(severity, once, code, message).help(code == only ? help + "; " + more : help, choices);
+    }
+
+    /** For a trial run. The listener hears the code of each fault, and its message with its help. */
+    static <P> Reporter<P> telling(BiConsumer<Code, String> listener) {
+        return place -> (severity, once, code, message) ->
+                (help, choices) -> listener.accept(code, message + "; " + Choice.offer(help, choices));
     }
 
     /** For trying something whose failure needs no report. */
     static <P> Reporter<P> silent() {
-        return (severity, code, place, message, help) -> {};
+        return telling((code, words) -> {});
     }
 }

@@ -97,7 +97,7 @@ public final class CheckedSpecs {
 
     private Optional<Comparison> compare(CheckedPlan plan, Diagnostics own) {
         Sizing.Sized locked = locks.pin(plan).map(SpecLock.Pin::sized).orElse(null);
-        return new Comparer(plan.label(), plan.requirement().orElseThrow(), locked).compare(plan.reportingTo(own::add));
+        return new Comparer(plan.label(), plan.requirement().orElseThrow(), locked).compare(plan.reportingTo(own));
     }
 
     /** Runs a job on each sound plan, in parallel. Results and diagnostics come out in the order of the plans. */

@@ -83,11 +83,11 @@ public final class Exploring {
         Diagnostics diagnostics = new Diagnostics();
         CheckedPlan varied = base.varied(picked, diagnostics);
         Optional<Plan> plan = varied.requirement()
-                .flatMap(requirement -> Sizing.solve(requirement, varied.reportingTo(diagnostics::add)))
+                .flatMap(requirement -> Sizing.solve(requirement, varied.reportingTo(diagnostics)))
                 .map(sized ->
                         Solving.assess(varied.label(), sized.requirement(), sized.design(), figures -> List.of()));
         plan.filter(solved -> solved.requirement().requireTrueRisks())
-                .ifPresent(solved -> RiskCheck.apply(solved, false, varied.reportingTo(diagnostics::add)));
+                .ifPresent(solved -> RiskCheck.apply(solved, false, varied.reportingTo(diagnostics)));
         Optional<Diagnostic> error =
                 diagnostics.sorted().stream().filter(Diagnostic::isError).findFirst();
         String reason = error.map(each -> each.message() + "; " + each.help()).orElse(null);

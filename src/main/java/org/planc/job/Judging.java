@@ -11,7 +11,6 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.planc.catalog.Catalog;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Reporter;
@@ -92,8 +91,8 @@ public final class Judging {
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         int faulty = 0;
         for (Map.Entry<String, Replay> lot : lots.entrySet()) {
-            Reporter<Long> named = (severity, code, row, message, help) -> reporter.report(
-                    severity, code, row, "in lot " + Wording.quote(lot.getKey()) + ", " + message, help);
+            Reporter<Long> named = row -> (severity, once, code, message) -> reporter.at(row)
+                    .draft(severity, once, code, "in lot " + Wording.quote(lot.getKey()) + ", " + message);
             Optional<Verdict> verdict = lot.getValue().verdict(asked.confidence, asked.threshold, named);
             verdict.ifPresent(found -> verdicts.put(lot.getKey(), found));
             if (verdict.isEmpty() && ++faulty == MOST_FAULTY_LOTS) {
@@ -178,10 +177,7 @@ public final class Judging {
         if (read == null) {
             return Finding.of(null, diagnostics);
         }
-        Optional<T> result = conclusion.from(read, (severity, code, row, message, help) -> {
-            Span span = row == 0 ? read.header() : Span.ofRow(log.title(), row);
-            diagnostics.add(new Diagnostic(severity, code, span, message, help, null));
-        });
-        return new Finding<>(result.orElse(null), read.facts(), diagnostics.sorted());
+        Reporter<Long> rows = row -> diagnostics.at(row == 0 ? read.header() : Span.ofRow(log.title(), row));
+        return new Finding<>(conclusion.from(read, rows).orElse(null), read.facts(), diagnostics.sorted());
     }
 }

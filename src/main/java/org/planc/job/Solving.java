@@ -95,7 +95,7 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
     }
 
     private Reporter<ClauseKind> reporter() {
-        return checked.reportingTo(diagnostics::add);
+        return checked.reportingTo(diagnostics);
     }
 
     private static boolean agree(@Nullable Double found, @Nullable Double recorded) {

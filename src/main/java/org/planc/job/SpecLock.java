@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Diagnostic.Severity;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Span;
@@ -181,19 +181,19 @@ public final class SpecLock {
         if (onEdit == OnEdit.RELOCK) {
             return;
         }
+        Severity severity = onEdit == OnEdit.REFUSE ? Severity.ERROR : Severity.WARNING;
+        String help = "undo the edit, or run `planc lock` to agree to it; " + file.getFileName()
+                + " holds the plan as it was";
         List<ClauseKind> changes = Terms.changes(before, after);
         for (ClauseKind kind : changes) {
             // An unstated resolution only follows the level.
             if (kind != ClauseKind.RESOLUTION || plan.states(ClauseKind.RESOLUTION) || changes.size() == 1) {
-                diagnostics.add(plan.diagnostic(
-                        onEdit == OnEdit.REFUSE ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
-                        Code.LOCK_OUTDATED,
-                        kind,
-                        "the `" + kind.spelling() + "` of locked plan "
-                                + Wording.quote(plan.label().name()) + " has changed from " + side(kind, before, after)
-                                + " to " + side(kind, after, before),
-                        "undo the edit, or run `planc lock` to agree to it; " + file.getFileName()
-                                + " holds the plan as it was"));
+                String message = "the `" + kind.spelling() + "` of locked plan "
+                        + Wording.quote(plan.label().name()) + " has changed from " + side(kind, before, after) + " to "
+                        + side(kind, after, before);
+                plan.at(kind, diagnostics)
+                        .draft(severity, false, Code.LOCK_OUTDATED, message)
+                        .help(help);
             }
         }
     }

@@ -108,7 +108,7 @@ public record Comparer(Label label, Requirement stated, Sizing.@Nullable Sized l
         boolean own = (asked.schedule() == null) == (stated.schedule() == null)
                 && asked.method() == stated.method()
                 && asked.objective().equals(stated.objective());
-        Reporter<ClauseKind> explaining = (severity, code, kind, message, help) -> reason.append(message + "; " + help);
+        Reporter<ClauseKind> explaining = Reporter.telling((code, words) -> reason.append(words));
         Sizing.Sized sized =
                 own && locked != null ? locked : Sizing.solve(asked, explaining).orElse(null);
         if (sized == null) {

@@ -56,7 +56,7 @@ record Deadline(Requirement requirement) {
     private boolean isTooLong(long ticks) {
         Requirement limited = limitedTo(ticks);
         Set<Code> refusals = EnumSet.noneOf(Code.class);
-        Optional<Design> design = Solver.solve(limited, (severity, code, kind, message, help) -> refusals.add(code));
+        Optional<Design> design = Solver.solve(limited, Reporter.telling((code, words) -> refusals.add(code)));
         Double longest =
                 design.map(found -> new Sized(limited, found).longest()).orElse(null);
         if (longest != null) {

@@ -152,7 +152,7 @@ public final class Sizing {
                 return new Attempt(new Sized(sized, shared), null);
             }
             List<Code> codes = new ArrayList<>();
-            Design design = Solver.solve(sized, (severity, code, kind, message, help) -> codes.add(code))
+            Design design = Solver.solve(sized, Reporter.telling((code, words) -> codes.add(code)))
                     .orElse(null);
             if (design == null) {
                 return new Attempt(null, codes.get(0));

@@ -61,7 +61,8 @@ class EntryAgesTest {
     private static final String EARLY = "100 101 F/100 103 F/100 110 F/100 112 F/100 5000 S/100 9000 S";
 
     private final List<String> messages = new ArrayList<>();
-    private final Reporter<Long> reporter = (severity, code, row, message, help) -> messages.add(message);
+    private final Reporter<Long> reporter =
+            row -> (severity, once, code, message) -> (help, choices) -> messages.add(message);
 
     private static Ages ages(String units) {
         Ages ages = new Ages();

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.planc.diagnostic.Reporter;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
 
@@ -115,8 +116,7 @@ class FitTest {
         Random random = new Random(2);
         int[] warnings = {0};
         for (int run = 0; run < 1000; run++) {
-            ShapeCheck.apply(
-                    draw(random, units, trueShape, end), 2, (severity, code, row, message, help) -> warnings[0]++);
+            ShapeCheck.apply(draw(random, units, trueShape, end), 2, Reporter.telling((code, words) -> warnings[0]++));
         }
         assertThat(warnings[0] / 1000.0).isBetween(least, most);
     }

@@ -12,6 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Reporter;
 import org.planc.model.log.Observation;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
@@ -36,7 +37,7 @@ class SoundStatisticsTest {
                 totals = totals.after(new Observation.Failures(1, at, at, failure));
             }
             Set<Code> codes = EnumSet.noneOf(Code.class);
-            totals.gapTests(Lives.PLAIN, (severity, code, row, message, help) -> codes.add(code));
+            totals.gapTests(Lives.PLAIN, Reporter.telling((code, words) -> codes.add(code)));
             warned += codes.contains(Code.NOT_EXPONENTIAL) ? 1 : 0;
         }
         return (double) warned / logs;

@@ -3,7 +3,7 @@ package org.planc.log.sheet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.planc.diagnostic.Diagnostic;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Diagnostic.Severity;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Place;
@@ -35,16 +35,14 @@ public final class Faults {
         return count > MOST;
     }
 
-    /** A column of -1 stands for the whole row. */
+    /** A column of -1 stands for the whole row. A warning that many rows earn is given once. */
     public Place at(LogRow row, int column) {
         return (severity, once, code, message) -> (help, choices) -> {
-            if (once && !said.add(code + help + choices)) {
+            if ((once || severity == Severity.WARNING) && !said.add(code + help + choices)) {
                 return;
             } else if (severity == Severity.WARNING) {
                 // A warning is no question, so its choices stand only in its help.
-                String whole = Diagnostic.of(severity, code, span(row, column), message, help, choices)
-                        .help();
-                diagnostics.at(span(row, column)).warning(code, message).help(whole);
+                diagnostics.at(span(row, column)).warning(code, message).help(Choice.offer(help, choices));
             } else if (++count <= MOST) {
                 diagnostics.at(span(row, column)).error(code, message).help(help, choices);
             } else if (count == MOST + 1) {
