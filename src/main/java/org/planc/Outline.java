@@ -95,10 +95,9 @@ public record Outline(List<Part> parts, Set<Path> imports) {
                 parts.add(new Part(Kind.PARENT, parent.span(), parent.span(), "", target));
             }
             for (Clause clause : plan.clauses()) {
-                Span head = clause.head().span();
-                String meaning = clause.head().kind().meaning();
-                parts.add(new Part(Kind.CLAUSE, head, clause.head().end(), meaning, null));
-                if (clause instanceof Clause.Log log) {
+                parts.add(new Part(
+                        Kind.CLAUSE, clause.span(), clause.end(), clause.kind().meaning(), null));
+                if (clause.content() instanceof Clause.Log log) {
                     log.lines().stream().skip(1).map(Outline::of).forEach(parts::add);
                 }
             }

@@ -1,25 +1,26 @@
 package org.planc.check;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Place;
-import org.planc.language.ClauseKind;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.AccelerationLaw;
+import org.planc.model.requirement.Knowledge.Law;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Tree.Amount;
+import org.planc.syntax.Clause.Amount;
 
 /** Each law has its units and possible stresses, and the test is harsher than the field. */
 final class AccelerationRule {
     private static final BigDecimal FREEZING = new BigDecimal("273.15");
     private static final BigDecimal FAHRENHEIT_ZERO = new BigDecimal("459.67");
+
+    /** In eV/K. */
+    private static final String BOLTZMANN = "8.617333262e-5";
+
     private static final double MOST = 1e12;
     private static final int MOST_LAWS = 20;
 
@@ -29,36 +30,43 @@ final class AccelerationRule {
     private AccelerationRule() {}
 
     /** Those of a clause that has passed this rule. */
-    static List<AccelerationLaw> laws(Draft draft) {
-        return draft.get(ClauseKind.ACCELERATION) instanceof Clause.Laws clause
-                ? clause.laws().stream().map(AccelerationRule::law).toList()
+    static List<Law> laws(Clause.@Nullable Content clause) {
+        return clause instanceof Clause.Laws stated
+                ? stated.laws().stream().map(AccelerationRule::law).toList()
                 : List.of();
     }
 
-    static BigDecimal factor(Draft draft) {
-        return draft.get(ClauseKind.ACCELERATION) instanceof Clause.Laws laws
-                ? Decimals.rounded(product(laws), DIGITS)
-                : requireNonNullElse(draft.number(ClauseKind.ACCELERATION), BigDecimal.ONE);
+    static BigDecimal factor(Clause.@Nullable Content clause) {
+        BigDecimal bare = clause instanceof Amount factor ? factor.value() : BigDecimal.ONE;
+        return clause instanceof Clause.Laws stated ? Decimals.rounded(product(stated), DIGITS) : bare;
     }
 
     private static double product(Clause.Laws clause) {
-        return clause.laws().stream().mapToDouble(each -> law(each).factor()).reduce(1, (one, other) -> one * other);
+        return laws(clause).stream().mapToDouble(Law::factor).reduce(1, (one, other) -> one * other);
     }
 
-    private static AccelerationLaw law(Clause.Law law) {
-        BigDecimal constant = law.constant().value();
-        Amount use = law.use();
-        Amount test = law.test();
-        String start = law.name() + " " + Decimals.compact(constant);
-        if (use == null || test == null) {
-            return new AccelerationLaw(start, Decimals.compact(constant), constant.doubleValue());
+    private static Law law(Clause.Law law) {
+        double constant = law.constant().value().doubleValue();
+        String figure = Decimals.compact(law.constant().value());
+        String start = law.name() + " " + figure;
+        if (law.stresses().isEmpty()) {
+            return new Law(start, figure, constant);
         }
+        Amount use = law.stresses().get(0);
+        Amount test = law.stresses().get(1);
         if (isArrhenius(law)) {
+            double inUse = kelvins(use).doubleValue();
+            double onTest = kelvins(test).doubleValue();
             String words = start + " eV from " + spelt(use, scale(use)) + " to " + spelt(test, scale(test));
-            return AccelerationLaw.arrhenius(words, constant, kelvins(use), kelvins(test));
+            String formula = "exp(" + figure + " eV / " + BOLTZMANN + " eV/K * (1/" + Decimals.significant(inUse, 8)
+                    + " K - 1/" + Decimals.significant(onTest, 8) + " K))";
+            double exponent = constant / Double.parseDouble(BOLTZMANN) * (1 / inUse - 1 / onTest);
+            return new Law(words, formula, StrictMath.exp(exponent));
         }
         String words = start + " from " + spelt(use, use.unit()) + " to " + spelt(test, test.unit());
-        return AccelerationLaw.power(words, constant, use.value(), test.value());
+        String formula = "(" + spelt(test, "") + " / " + spelt(use, "") + ")^" + figure;
+        double ratio = test.value().doubleValue() / use.value().doubleValue();
+        return new Law(words, formula, StrictMath.pow(ratio, constant));
     }
 
     private static boolean isArrhenius(Clause.Law law) {
@@ -88,19 +96,19 @@ final class AccelerationRule {
     }
 
     static void apply(Clause clause, Diagnostics diagnostics) {
-        if (clause instanceof Clause.Laws laws) {
-            checkProduct(laws, diagnostics);
-        } else if (clause instanceof Clause.Value bare && bare.amount().value().compareTo(BigDecimal.ONE) < 0) {
-            Amount factor = bare.amount();
-            Place place = diagnostics.at(factor.span());
-            gentler(place, Code.FACTOR_BELOW_ONE, factor.value().doubleValue())
+        if (clause.content() instanceof Clause.Laws laws) {
+            checkProduct(laws, diagnostics.at(clause.span()), diagnostics);
+        } else if (clause.content() instanceof Amount factor && factor.value().compareTo(BigDecimal.ONE) < 0) {
+            gentler(
+                            diagnostics.at(factor.span()),
+                            Code.FACTOR_BELOW_ONE,
+                            factor.value().doubleValue())
                     .help("give how many times as fast the test wears a unit as the field does, not the reverse");
         }
     }
 
-    private static void checkProduct(Clause.Laws clause, Diagnostics diagnostics) {
+    private static void checkProduct(Clause.Laws clause, Place whole, Diagnostics diagnostics) {
         int errorsBefore = diagnostics.errors();
-        Place whole = diagnostics.at(clause.head().span());
         if (clause.laws().isEmpty() || clause.laws().size() > MOST_LAWS) {
             whole.error(Code.OUT_OF_RANGE, "an acceleration takes from 1 to %s laws", MOST_LAWS)
                     .help("give each its own line, such as `arrhenius 0.7 eV from 55 C to 125 C`");
@@ -117,7 +125,8 @@ final class AccelerationRule {
         }
         // A negative exponent or a plain factor says that it is meant to slow the test.
         List<Clause.Law> swapped = clause.laws().stream()
-                .filter(law -> law.use() != null && law.constant().value().signum() > 0 && law(law).factor() < 1)
+                .filter(law ->
+                        !law.stresses().isEmpty() && law.constant().value().signum() > 0 && law(law).factor() < 1)
                 .toList();
         for (Clause.Law law : swapped) {
             String more = isArrhenius(law) ? "" : "; if more of this stress does less harm, give a negative power";
@@ -136,41 +145,44 @@ final class AccelerationRule {
 
     private static void check(Clause.Law law, Diagnostics diagnostics) {
         Amount constant = law.constant();
-        Amount use = law.use();
-        Amount test = law.test();
-        Place atConstant = diagnostics.at(constant.span());
+        Place place = diagnostics.at(constant.span());
         int sign = constant.value().signum();
         if (sign == 0 || (sign < 0 && !law.name().equals("power"))) {
-            atConstant.error(Code.OUT_OF_RANGE, "this must be above 0").help("give a positive amount");
+            place.error(Code.OUT_OF_RANGE, "this must be above 0").help("give a positive amount");
         }
-        if (use == null || test == null) {
-            return;
-        } else if (isArrhenius(law)) {
+        if (isArrhenius(law)) {
             if (!constant.unit().equalsIgnoreCase("eV")) {
-                atConstant
-                        .error(unitFault(constant), "an activation energy is given in `eV`")
+                place.error(unitFault(constant), "an activation energy is given in `eV`")
                         .help("write it like `0.7 eV`; 1 eV is 96.485 kJ/mol");
             }
-            List.of(use, test).forEach(stress -> checkTemperature(stress, diagnostics.at(stress.span())));
-        } else if (!use.unit().equals(test.unit())) {
+            law.stresses().forEach(stress -> checkTemperature(stress, diagnostics.at(stress.span())));
+        } else if (!law.stresses().isEmpty()) {
+            checkPower(law, diagnostics);
+        }
+    }
+
+    private static void checkPower(Clause.Law law, Diagnostics diagnostics) {
+        Amount test = law.stresses().get(1);
+        List<Amount> impossible = law.stresses().stream()
+                .filter(stress -> stress.value().signum() <= 0)
+                .toList();
+        if (!law.stresses().get(0).unit().equals(test.unit())) {
             diagnostics
                     .at(test.span())
                     .error(Code.MIXED_DIMENSIONS, "the two stresses of a power law must be in one unit")
                     .help("write the same unit after both numbers");
-        } else if (use.value().signum() <= 0 || test.value().signum() <= 0) {
-            Stream.of(use, test)
-                    .filter(stress -> stress.value().signum() <= 0)
-                    .forEach(stress -> diagnostics
-                            .at(stress.span())
-                            .error(Code.OUT_OF_RANGE, "a stress in a power law must be above 0")
-                            .help("for thermal cycling, give the swing from the lowest temperature to the highest"));
-        } else if (List.of("C", "F").contains(scale(use))) {
-            warnOfDegrees(law(law), scale(use), diagnostics.at(law.span()));
+        } else if (!impossible.isEmpty()) {
+            impossible.forEach(stress -> diagnostics
+                    .at(stress.span())
+                    .error(Code.OUT_OF_RANGE, "a stress in a power law must be above 0")
+                    .help("for thermal cycling, give the swing from the lowest temperature to the highest"));
+        } else if (List.of("C", "F").contains(scale(test))) {
+            warnOfDegrees(law(law), scale(test), diagnostics.at(law.span()));
         }
     }
 
     /** A ratio of degrees Celsius or Fahrenheit means something only if they are swings. */
-    private static void warnOfDegrees(AccelerationLaw law, String scale, Place place) {
+    private static void warnOfDegrees(Law law, String scale, Place place) {
         String message =
                 "this is taken as %s, which is right for two swings of temperature, but not for two temperatures, since 0 %s is not absolute zero";
         place.warning(Code.DOUBTFUL_UNIT, message, law.formula(), scale)

@@ -55,7 +55,7 @@ public final class CheckedPlan {
 
     /** Where the plan is named. */
     public Span name() {
-        return draft.node().name().span();
+        return draft.node.name().span();
     }
 
     /** Where its package is named; failing that, where it is. */
@@ -75,8 +75,8 @@ public final class CheckedPlan {
 
     /** The text of its clause of a kind, its own or inherited. */
     Optional<String> text(ClauseKind kind) {
-        return Optional.ofNullable(draft.written().clauses().get(kind))
-                .map(clause -> clause.head().span().text());
+        return Optional.ofNullable(draft.written.clauses().get(kind))
+                .map(clause -> clause.span().text());
     }
 
     /** The unit of its levels, if they can be read. */
@@ -86,17 +86,17 @@ public final class CheckedPlan {
 
     /** Whether each of its clauses is sound when read alone, so that others can be put beside them. */
     public boolean canVary() {
-        return !draft.written().faulty();
+        return !draft.written.faulty();
     }
 
     /** The same plan with these clauses in place of its own of their kinds, checked afresh. */
     public CheckedPlan varied(List<String> clauses, Diagnostics diagnostics) {
         int errorsBefore = diagnostics.errors();
         Map<ClauseKind, Clause> all = new EnumMap<>(ClauseKind.class);
-        all.putAll(draft.written().clauses());
+        all.putAll(draft.written.clauses());
         all.putAll(Inheritance.parseClauses(name().source().name(), clauses, diagnostics));
         Inheritance.Merged merged = new Inheritance.Merged(all, 0, true, diagnostics.errors() > errorsBefore);
-        return new CheckedPlan(spec, draft.node(), merged, diagnostics);
+        return new CheckedPlan(spec, draft.node, merged, diagnostics);
     }
 
     public boolean states(ClauseKind kind) {
@@ -124,7 +124,7 @@ public final class CheckedPlan {
     /** The text of each clause that holds for it, its own or inherited, with no comments. */
     public Map<ClauseKind, String> clauses() {
         Map<ClauseKind, String> texts = new EnumMap<>(ClauseKind.class);
-        draft.written().clauses().forEach((kind, clause) -> texts.put(kind, ClauseText.withoutComments(clause.head())));
+        draft.written.clauses().forEach((kind, clause) -> texts.put(kind, ClauseText.withoutComments(clause)));
         return texts;
     }
 }

@@ -54,18 +54,18 @@ public final class Checker {
     public static OptionalDouble level(String text, Requirement plan, Diagnostics diagnostics) {
         Clause clause = Inheritance.parseClauses("level", List.of("unacceptable " + text), diagnostics)
                 .get(ClauseKind.UNACCEPTABLE);
-        if (diagnostics.errors() > 0 || !(clause instanceof Clause.AtLevel stated)) {
+        if (diagnostics.errors() > 0 || clause == null || !(clause.content() instanceof Clause.Level stated)) {
             return OptionalDouble.empty();
         }
         Lives lives = plan.measure().lives();
-        LevelValue value = LevelValue.of(stated.level(), lives);
+        LevelValue value = LevelValue.of(stated, lives);
         Unit unit = plan.scale().unit();
-        Place place = diagnostics.at(clause.head().span());
+        Place place = diagnostics.at(clause.span());
         String help = "state it in the plan's terms";
         if (value.unit().dimension() != unit.dimension()) {
             String why = "it counts " + value.unit().dimension().noun() + ", and the plan counts %s";
             place.error(Code.MIXED_DIMENSIONS, why, unit.dimension().noun()).help(help);
-        } else if (stated.level().kind() == Measure.Kind.FAILURE_RATE && !lives.isExponential()) {
+        } else if (stated.kind() == Measure.Kind.FAILURE_RATE && !lives.isExponential()) {
             place.error(Code.WRONG_MODEL, "a %s life has no one failure rate", lives.name())
                     .help(help);
         }

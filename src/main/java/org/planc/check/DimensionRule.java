@@ -6,7 +6,6 @@ import org.planc.diagnostic.Code;
 import org.planc.language.ClauseKind;
 import org.planc.model.quantity.Unit;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Tree;
 
 /** Every exposure and duration is in the dimension of the levels. Trials have no duration, and only time has a duty cycle. */
 final class DimensionRule {
@@ -15,16 +14,15 @@ final class DimensionRule {
     /** Whether the plan's quantities can be compared with each other. */
     static boolean apply(Draft draft, Unit unit) {
         int errorsBefore = draft.errors();
-        for (ClauseKind kind : ClauseKind.values()) {
-            Clause clause = draft.get(kind);
-            if (clause != null && !(clause instanceof Clause.Broken)) {
-                check(draft, kind, clause.head().amounts(), unit);
+        draft.clauses.forEach((kind, clause) -> {
+            if (!(clause.content() instanceof Clause.Broken)) {
+                check(draft, kind, clause.amounts(), unit);
             }
-        }
+        });
         return draft.errors() == errorsBefore;
     }
 
-    private static void check(Draft draft, ClauseKind kind, List<Tree.Amount> amounts, Unit unit) {
+    private static void check(Draft draft, ClauseKind kind, List<Clause.Amount> amounts, Unit unit) {
         String counted = unit.dimension().noun();
         boolean clock = kind.isAboutTheClock();
         boolean trials = unit == Unit.TRIAL;
@@ -41,7 +39,7 @@ final class DimensionRule {
             String why = "this clause is about the clock, but the plan counts %s";
             draft.at(kind).error(Code.MIXED_DIMENSIONS, why, counted).help(help);
         } else {
-            for (Tree.Amount amount : amounts) {
+            for (Clause.Amount amount : amounts) {
                 Unit.Dimension own = amount.quantity().unit().dimension();
                 if (own != unit.dimension()) {
                     String why = "this counts %s, but the plan's levels count %s";

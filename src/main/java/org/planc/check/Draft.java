@@ -1,5 +1,7 @@
 package org.planc.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
@@ -17,40 +19,39 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Truncation;
 import org.planc.syntax.Clause;
+import org.planc.syntax.Clause.Amount;
 import org.planc.syntax.Clause.Level;
 import org.planc.syntax.Tree;
-import org.planc.syntax.Tree.Amount;
 
 /** A plan with its inherited clauses, as the rules see it. A clause that is absent or has a mistake reads as null, or as its default. */
 final class Draft {
     private static final Place.Draft UNSAID = (help, choices) -> {};
 
-    private final Tree.PlanNode node;
-    private final Inheritance.Merged written;
-    private Map<ClauseKind, Clause> clauses;
+    final Tree.PlanNode node;
+
+    /** Its clauses without those that were supplied. */
+    final Inheritance.Merged written;
+
+    final Map<ClauseKind, Clause> clauses;
+    final BigDecimal acceleration;
+    final Lives lives;
     private final Diagnostics diagnostics;
-    private @Nullable Lives lives;
 
     Draft(Tree.PlanNode node, Inheritance.Merged written, Diagnostics diagnostics) {
         this.node = node;
         this.written = written;
         this.diagnostics = diagnostics;
-        this.clauses = written.clauses();
+        clauses = new EnumMap<>(written.clauses());
+        acceleration = AccelerationRule.factor(get(ClauseKind.ACCELERATION));
+        Clause.Model model = get(ClauseKind.MODEL) instanceof Clause.Model stated ? stated : null;
+        lives = model != null && model.model() == FailureModel.LOGNORMAL
+                ? Lives.lognormal(model.parameter(), acceleration.doubleValue())
+                : Lives.of(model == null ? 1 : model.parameter(), acceleration.doubleValue());
     }
 
-    /** Puts in a clause that another implies, as a standard does its risks; null takes one out. */
-    void supply(ClauseKind kind, @Nullable Clause clause) {
-        clauses = new EnumMap<>(clauses);
-        clauses.compute(kind, (same, old) -> clause);
-    }
-
-    Tree.PlanNode node() {
-        return node;
-    }
-
-    /** Its clauses without those that were supplied. */
-    Inheritance.Merged written() {
-        return written;
+    /** Puts in a clause at the place of another that implies it, as a standard does its risks. */
+    void supply(ClauseKind kind, ClauseKind impliedBy, Clause.Content content) {
+        clauses.put(kind, requireNonNull(clauses.get(impliedBy)).saying(content));
     }
 
     /** Whether there is a clause of a kind, sound or not. */
@@ -58,22 +59,14 @@ final class Draft {
         return clauses.containsKey(kind);
     }
 
-    @Nullable
-    Clause get(ClauseKind kind) {
-        return clauses.get(kind);
-    }
-
-    Clause.@Nullable Design design() {
-        return get(ClauseKind.METHOD) instanceof Clause.Design design ? design : null;
+    Clause.@Nullable Content get(ClauseKind kind) {
+        Clause clause = clauses.get(kind);
+        return clause == null ? null : clause.content();
     }
 
     @Nullable
     Method method() {
         return get(ClauseKind.METHOD) instanceof Clause.Design design ? design.method() : null;
-    }
-
-    Clause.@Nullable Inspect inspect() {
-        return get(ClauseKind.INSPECT) instanceof Clause.Inspect inspect ? inspect : null;
     }
 
     Truncation limits() {
@@ -93,31 +86,16 @@ final class Draft {
         return get(ClauseKind.UNITS) instanceof Clause.Units clause && clause.auto();
     }
 
-    Lives lives() {
-        if (lives == null) {
-            Clause.Model model = get(ClauseKind.MODEL) instanceof Clause.Model stated ? stated : null;
-            double factor = AccelerationRule.factor(this).doubleValue();
-            lives = model != null && model.model() == FailureModel.LOGNORMAL
-                    ? Lives.lognormal(model.parameter(), factor)
-                    : Lives.of(model == null ? 1 : model.parameter(), factor);
-        }
-        return lives;
-    }
-
     /** Whether its table would count the clock, if its levels are lives. */
     boolean countsDuration() {
         return method() == Method.FIXED_CALENDAR || has(ClauseKind.INSPECT);
     }
 
-    @Nullable
-    Level level(ClauseKind kind) {
-        return get(kind) instanceof Clause.AtLevel clause ? clause.level() : null;
-    }
-
     /** The level that says what is tested: the unacceptable one, or failing that the acceptable one. */
     Optional<Level> mainLevel() {
-        return Optional.ofNullable(level(ClauseKind.UNACCEPTABLE))
-                .or(() -> Optional.ofNullable(level(ClauseKind.ACCEPTABLE)));
+        ClauseKind main =
+                get(ClauseKind.UNACCEPTABLE) instanceof Level ? ClauseKind.UNACCEPTABLE : ClauseKind.ACCEPTABLE;
+        return get(main) instanceof Level level ? Optional.of(level) : Optional.empty();
     }
 
     /** Whether its levels, as far as they can be read, are those of pass/fail trials. */
@@ -126,18 +104,13 @@ final class Draft {
     }
 
     @Nullable
-    Amount amount(ClauseKind kind) {
-        return get(kind) instanceof Clause.Value clause ? clause.amount() : null;
-    }
-
-    @Nullable
     BigDecimal number(ClauseKind kind) {
-        return get(kind) instanceof Clause.Value clause ? clause.amount().value() : null;
+        return get(kind) instanceof Amount amount ? amount.value() : null;
     }
 
     @Nullable
     Quantity quantity(ClauseKind kind) {
-        return get(kind) instanceof Clause.Value clause ? clause.amount().quantity() : null;
+        return get(kind) instanceof Amount amount ? amount.quantity() : null;
     }
 
     @Nullable
@@ -190,7 +163,7 @@ final class Draft {
 
     /** The clause of a kind; failing that the method, and failing that the plan's name. */
     Span span(ClauseKind kind) {
-        Clause clause = clauses.getOrDefault(kind, get(ClauseKind.METHOD));
-        return clause == null ? node.name().span() : clause.head().span();
+        Clause clause = clauses.getOrDefault(kind, clauses.get(ClauseKind.METHOD));
+        return clause == null ? node.name().span() : clause.span();
     }
 }

@@ -147,24 +147,24 @@ final class Inheritance {
     private static Map<ClauseKind, Clause> ownClauses(Tree.PlanNode plan, Diagnostics diagnostics) {
         Map<ClauseKind, Clause> own = new EnumMap<>(ClauseKind.class);
         for (Clause clause : plan.clauses()) {
-            ClauseKind kind = clause.head().kind();
+            ClauseKind kind = clause.kind();
             int errorsBefore = diagnostics.errors();
-            if (clause instanceof Clause.Broken broken) {
+            if (clause.content() instanceof Clause.Broken broken) {
                 broken.faults().forEach(diagnostics::add);
-            } else if (clause instanceof Clause.Log log) {
+            } else if (clause.content() instanceof Clause.Log log) {
                 LogRule.apply(log, diagnostics);
             } else if (kind == ClauseKind.ACCELERATION) {
                 AccelerationRule.apply(clause, diagnostics);
             }
             Clause earlier = own.get(kind);
             if (earlier != null) {
-                int line = earlier.head().span().line();
+                int line = earlier.span().line();
                 diagnostics
-                        .at(clause.head().span())
+                        .at(clause.span())
                         .error(Code.REPEATED_CLAUSE, "line %s already gives this plan's `%s`", line, kind.spelling())
                         .help("keep one of them" + otherWays(kind));
             }
-            own.put(kind, diagnostics.errors() == errorsBefore ? clause : new Clause.Broken(clause.head(), List.of()));
+            own.put(kind, diagnostics.errors() == errorsBefore ? clause : clause.saying(Clause.Broken.REPORTED));
         }
         return own;
     }

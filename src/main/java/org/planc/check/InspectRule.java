@@ -1,6 +1,5 @@
 package org.planc.check;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -22,7 +21,7 @@ import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.rule.DecisionTable;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Tree.Amount;
+import org.planc.syntax.Clause.Amount;
 
 /** The inspections suit the method, rise, fall on whole ticks, and agree with the limit. */
 final class InspectRule {
@@ -30,17 +29,17 @@ final class InspectRule {
 
     /** A table by stage gives the inspections, and the last of a list gives the limit, as if the spec had written them. */
     static void supply(Draft draft) {
-        Clause.Inspect inspect = draft.inspect();
+        Clause.Inspect inspect = draft.get(ClauseKind.INSPECT) instanceof Clause.Inspect stated ? stated : null;
         Method method = draft.method();
-        Clause.Design table = draft.design();
-        if (table != null && !table.stages().isEmpty()) {
+        if (draft.get(ClauseKind.METHOD) instanceof Clause.Design table
+                && !table.stages().isEmpty()) {
             List<Amount> points =
                     table.stages().stream().map(Clause.Stage::after).toList();
             if (inspect != null && !isFollowedBy(inspect, quantities(points))) {
                 draft.contradict(ClauseKind.INSPECT, "the table has other inspections than these")
                         .help("remove this clause: a table by stage gives its own");
             }
-            draft.supply(ClauseKind.INSPECT, new Clause.Inspect(table.head(), false, points, 0));
+            draft.supply(ClauseKind.INSPECT, ClauseKind.METHOD, new Clause.Inspect(false, points, 0));
         } else if (inspect != null && method != null && !method.canBeInspected(draft.countsTrials())) {
             String why = method == Method.STANDARD
                     ? "has its own rule for when a test is judged"
@@ -50,7 +49,7 @@ final class InspectRule {
             String others = draft.countsTrials() ? "`wald`, `curtailed`" : "`fixed calendar`";
             draft.refuse(ClauseKind.INSPECT, "`method " + method.spelling() + "` " + why)
                     .help("use `method optimal`, " + others + " or `table`; or remove this clause");
-            draft.supply(ClauseKind.INSPECT, null);
+            draft.clauses.remove(ClauseKind.INSPECT);
         } else if (inspect != null && method != Method.TABLE && !draft.countsTrials()) {
             supplyDeadline(draft, inspect);
         } else if (inspect != null && method != Method.TABLE && inspect.isList()) {
@@ -82,10 +81,10 @@ final class InspectRule {
 
     private static void supplyDeadline(Draft draft, Clause.Inspect inspect) {
         // An inspected life test ends at its `max duration` in any case, so only the failures of such a limit are kept.
-        if (draft.limits().fillsDeadline()) {
-            Integer failures = draft.limits().failures();
-            Clause stated = requireNonNull(draft.get(ClauseKind.TRUNCATE));
-            draft.supply(ClauseKind.TRUNCATE, failures == null ? null : limit(stated, null, failures));
+        if (draft.limits().fillsDeadline() && draft.limits().failures() == null) {
+            draft.clauses.remove(ClauseKind.TRUNCATE);
+        } else if (draft.limits().fillsDeadline()) {
+            supplyLimit(draft, null);
         }
         if (!inspect.isList()) {
             return;
@@ -98,7 +97,7 @@ final class InspectRule {
                         .error(Code.CONTRADICTORY_LIMITS, "this inspection is after the `max duration` of %s", deadline)
                         .help("leave it out, or allow longer");
             }
-            draft.supply(ClauseKind.MAX_DURATION, new Clause.Value(inspect.head(), last));
+            draft.supply(ClauseKind.MAX_DURATION, ClauseKind.INSPECT, last);
         }
     }
 
@@ -110,20 +109,22 @@ final class InspectRule {
             draft.contradict(ClauseKind.TRUNCATE, "the last inspection, at " + end + ", is this test's limit")
                     .help("remove this clause, or give only the failures in it");
         }
-        Clause stated = limits instanceof Truncation.At ? requireNonNull(draft.get(ClauseKind.TRUNCATE)) : inspect;
-        draft.supply(ClauseKind.TRUNCATE, limit(stated, end, limits.failures()));
+        supplyLimit(draft, end);
     }
 
-    private static Clause limit(Clause stated, @Nullable Quantity exposure, @Nullable Integer failures) {
-        return new Clause.Limit(stated.head(), new Truncation.At(exposure, null, failures), false);
+    /** With the failures of any stated limit. */
+    private static void supplyLimit(Draft draft, @Nullable Quantity exposure) {
+        ClauseKind place = draft.limits() instanceof Truncation.At ? ClauseKind.TRUNCATE : ClauseKind.INSPECT;
+        Truncation limits = new Truncation.At(exposure, null, draft.limits().failures());
+        draft.supply(ClauseKind.TRUNCATE, place, new Clause.Limit(limits, false));
     }
 
     /** The usual tick, or a finer one that divides every inspection and the deadline. */
     static Scale suiting(Draft draft, Scale usual) {
-        Clause.Inspect inspect = draft.inspect();
-        if (inspect == null) {
+        if (!(draft.get(ClauseKind.INSPECT) instanceof Clause.Inspect inspect)) {
             return usual;
-        } else if (inspect.times() > 0) {
+        }
+        if (inspect.times() > 0) {
             // With many units, the spacing that planc chooses may be far below a mean life.
             int digits = Integer.toString(draft.units().count()).length();
             return new Scale(usual.unit(), usual.tick().times(BigDecimal.ONE.scaleByPowerOfTen(1 - digits)), 1, true);
@@ -144,10 +145,10 @@ final class InspectRule {
 
     /** Null if the test is watched without a break, or a fault is reported. */
     static @Nullable Schedule apply(Draft draft, Scale scale) {
-        Clause.Inspect inspect = draft.inspect();
-        if (inspect == null) {
+        if (!(draft.get(ClauseKind.INSPECT) instanceof Clause.Inspect inspect)) {
             return null;
-        } else if (inspect.times() > 0) {
+        }
+        if (inspect.times() > 0) {
             return new Schedule.Times(inspect.times());
         } else if (inspect.points().size() > Schedule.MOST_INSPECTIONS) {
             draft.at(inspect.points().get(Schedule.MOST_INSPECTIONS).span())

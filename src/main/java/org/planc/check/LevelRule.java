@@ -60,12 +60,11 @@ final class LevelRule {
     }
 
     private static @Nullable LevelValue stated(Draft draft, ClauseKind kind) {
-        Level level = draft.level(kind);
-        return level == null ? null : value(draft, level);
+        return draft.get(kind) instanceof Level level ? value(draft, level) : null;
     }
 
     static LevelValue value(Draft draft, Level level) {
-        Lives lives = draft.lives();
+        Lives lives = draft.lives;
         if (level.kind() == Measure.Kind.FAILURE_RATE && !lives.isExponential()) {
             draft.at(level.span())
                     .error(Code.WRONG_MODEL, "a %s life has no one failure rate", lives.name())
@@ -130,8 +129,7 @@ final class LevelRule {
                             tested)
                     .help("write `model " + plain.spelling() + "`, or restate the levels");
         }
-        Clause.Design design = draft.design();
-        if (design == null || method == null) {
+        if (method == null || !(draft.get(ClauseKind.METHOD) instanceof Clause.Design design)) {
             return model;
         }
         Place place = draft.at(ClauseKind.METHOD);
@@ -166,7 +164,7 @@ final class LevelRule {
         Level good = written(draft, ClauseKind.ACCEPTABLE);
         Level bad = written(draft, ClauseKind.UNACCEPTABLE);
         Unit unit = levels.unacceptable().unit();
-        Measure measure = measure(requireNonNull(bad != null ? bad : good), unit, draft.lives());
+        Measure measure = measure(requireNonNull(bad != null ? bad : good), unit, draft.lives);
         LevelValue acceptable = levels.acceptable();
         return new Stated(
                 measure,
@@ -175,7 +173,8 @@ final class LevelRule {
     }
 
     private static @Nullable Level written(Draft draft, ClauseKind kind) {
-        return draft.written().clauses().get(kind) instanceof Clause.AtLevel clause ? clause.level() : null;
+        Clause clause = draft.written.clauses().get(kind);
+        return clause != null && clause.content() instanceof Level level ? level : null;
     }
 
     private static String words(Level written) {

@@ -10,7 +10,7 @@ import org.planc.model.process.Lives;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Truncation;
-import org.planc.syntax.Tree;
+import org.planc.syntax.Clause;
 
 /** The clauses of a life test suit how its units age, and what its table counts. */
 final class LifeTestRule {
@@ -31,22 +31,20 @@ final class LifeTestRule {
             draft.refuse(ClauseKind.LOT_SIZE, "a lot is sampled by pass/fail trials, and this plan's levels are lives")
                     .help("remove this clause; `units` gives the number on test");
         }
-        return new LifeTest(levels.model(), draft.lives(), scale, draft.units(), rig);
+        return new LifeTest(levels.model(), draft.lives, scale, draft.units(), rig);
     }
 
     private static Scale scale(Draft draft, LevelValue unacceptable) {
         boolean calendar = draft.countsDuration();
-        Lives lives = draft.lives();
+        Lives lives = draft.lives;
         double power = calendar ? 1 : lives.shape();
         double meanExposure = lives.meanExposure(unacceptable.in(unacceptable.unit()));
         if (meanExposure < 1e-100 || meanExposure > 1e100) {
             String why = "this life, to the power of the shape, is beyond the numbers that planc works with";
             draft.at(ClauseKind.UNACCEPTABLE).error(Code.OUT_OF_RANGE, why).help("state it in another unit");
         }
-        Tree.Amount stated = draft.amount(ClauseKind.RESOLUTION);
-        if (stated == null) {
-            BigDecimal typical =
-                    unacceptable.meanExposure(calendar ? Lives.PLAIN : lives, AccelerationRule.factor(draft));
+        if (!(draft.get(ClauseKind.RESOLUTION) instanceof Clause.Amount stated)) {
+            BigDecimal typical = unacceptable.meanExposure(calendar ? Lives.PLAIN : lives, draft.acceleration);
             return InspectRule.suiting(draft, Scale.suiting(typical, unacceptable.unit(), power, calendar));
         }
         Scale scale = new Scale(unacceptable.unit(), stated.quantity(), power, calendar);
@@ -66,7 +64,7 @@ final class LifeTestRule {
     }
 
     private static void checkCalendar(Draft draft) {
-        Lives lives = draft.lives();
+        Lives lives = draft.lives;
         Policy policy = draft.units().policy();
         boolean inspected = draft.has(ClauseKind.INSPECT);
         String subject = inspected ? "an inspected life test" : "`method fixed calendar`";
@@ -100,7 +98,7 @@ final class LifeTestRule {
         if (draft.units().policy() == Policy.REPAIRED) {
             draft.refuse(ClauseKind.UNITS, "a Weibull test needs each unit's age, and a repair leaves that unknown")
                     .help("write `replaced` if a repair makes the unit as new, and leave its downtime out");
-        } else if (draft.units().policy() == Policy.REPLACED && draft.lives().shape() < 1) {
+        } else if (draft.units().policy() == Policy.REPLACED && draft.lives.shape() < 1) {
             String why =
                     "with a shape below 1, new units gather exposure faster than old ones, so no minimum exposure guarantees a duration";
             draft.refuse(ClauseKind.MIN_DURATION, why).help("write `units … not replaced`, or remove this clause");

@@ -19,8 +19,7 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.rule.DecisionTable;
-import org.planc.syntax.Tree;
-import org.planc.syntax.Tree.Amount;
+import org.planc.syntax.Clause.Amount;
 
 /** The limits, the minimums and the costs of a test make sense together, and fit a table. */
 final class LimitRule {
@@ -43,8 +42,7 @@ final class LimitRule {
                 : table == null ? null : scale.quantity(table.lastAcceptAt());
         long minimumTicks = 0;
         for (ClauseKind kind : List.of(ClauseKind.MIN_EXPOSURE, ClauseKind.MIN_DURATION)) {
-            Amount stated = draft.amount(kind);
-            if (stated == null) {
+            if (!(draft.get(kind) instanceof Amount stated)) {
                 continue;
             }
             int units = kind == ClauseKind.MIN_DURATION ? experiment.units().count() : 1;
@@ -99,12 +97,12 @@ final class LimitRule {
 
     /** A price by time or use is converted to the plan's unit. */
     private static double price(Draft draft, ClauseKind kind, Unit unit) {
-        Tree.Amount price = draft.amount(kind);
-        if (price == null || price.unit().isEmpty()) {
-            return price == null ? 0 : price.value().doubleValue();
+        if (!(draft.get(kind) instanceof Amount price)) {
+            return 0;
         }
-        BigDecimal perUnit =
-                new Quantity(BigDecimal.ONE, unit).in(price.quantity().unit());
-        return price.value().multiply(perUnit).doubleValue();
+        Unit per = price.unit().isEmpty() ? unit : price.quantity().unit();
+        return price.value()
+                .multiply(new Quantity(BigDecimal.ONE, unit).in(per))
+                .doubleValue();
     }
 }

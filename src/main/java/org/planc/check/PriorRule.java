@@ -34,8 +34,8 @@ final class PriorRule {
     }
 
     static Knowledge apply(Draft draft, Experiment experiment) {
-        Clause.Posterior posterior =
-                draft.written().clauses().get(ClauseKind.CONSUMER_RISK) instanceof Clause.Posterior own ? own : null;
+        Clause stated = draft.written.clauses().get(ClauseKind.CONSUMER_RISK);
+        Clause.Posterior posterior = stated != null && stated.content() instanceof Clause.Posterior own ? own : null;
         boolean overPrior = draft.get(ClauseKind.MINIMIZE) instanceof Clause.Minimize minimize
                 && minimize.objective() instanceof Objective.OverPrior;
         if (!draft.has(ClauseKind.PRIOR) && (posterior != null || overPrior)) {
@@ -47,18 +47,18 @@ final class PriorRule {
         Method method = draft.method();
         boolean calendar = method == Method.FIXED_CALENDAR;
         boolean suits = method == null || method.isFixed() || (calendar && !draft.has(ClauseKind.INSPECT));
-        if (posterior != null && !suits) {
+        if (stated != null && posterior != null && !suits) {
             String why = calendar
                     ? "a posterior confidence needs the time of each failure, which inspections do not give"
                     : "a posterior confidence sizes only the fixed and curtailed tests";
-            draft.at(posterior.head().span())
+            draft.at(stated.span())
                     .error(Code.INAPPLICABLE_CLAUSE, why)
                     .help(
                             "use `method curtailed`; or declare a `consumer risk`, and planc gives the posterior risks beside it");
         }
         Double risk = posterior == null ? null : posterior.risk().doubleValue();
         Prior prior = draft.has(ClauseKind.PRIOR) ? new PriorRule(draft, experiment).prior(experiment.model()) : null;
-        return new Knowledge(AccelerationRule.laws(draft), prior, risk);
+        return new Knowledge(AccelerationRule.laws(draft.get(ClauseKind.ACCELERATION)), prior, risk);
     }
 
     private @Nullable Prior prior(FailureModel model) {
@@ -80,7 +80,7 @@ final class PriorRule {
     private Prior ofTest(Clause.EarlierTest earlier) {
         double exposure = earlier.exposure().in(unit).doubleValue();
         Prior prior = rounded(new Prior(earlier.failures().doubleValue(), exposure, trials));
-        if (!draft.lives().isExponential()) {
+        if (!draft.lives.isExponential()) {
             place.error(Code.WRONG_MODEL, "a pooled exposure has no meaning for Weibull lives")
                     .help("give two quantiles, as in `prior median b10 life 600 h and 95% better than b10 life 250 h`");
         } else if (trials && prior.exposure() - prior.failures() < Prior.FEWEST_FAILURES) {
@@ -119,7 +119,7 @@ final class PriorRule {
     }
 
     private double rateInTheField(LevelValue level) {
-        return trials ? level.in(unit) : 1 / Lives.of(draft.lives().shape(), 1).meanExposure(level.in(unit));
+        return trials ? level.in(unit) : 1 / Lives.of(draft.lives.shape(), 1).meanExposure(level.in(unit));
     }
 
     private static Prior rounded(Prior prior) {

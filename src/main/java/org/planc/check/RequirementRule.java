@@ -42,11 +42,11 @@ final class RequirementRule {
         Schedule schedule = InspectRule.apply(draft, experiment.scale());
         DecisionTable table = TableRule.apply(draft, levels, experiment, schedule);
         long minimum = LimitRule.apply(draft, experiment, table);
-        if (draft.written().faulty() || draft.errors() > errorsBefore) {
+        if (draft.written.faulty() || draft.errors() > errorsBefore) {
             return null;
         }
         LevelValue good = levels.acceptable();
-        Clause.Design design = requireNonNull(draft.design());
+        Clause.Design design = (Clause.Design) requireNonNull(draft.get(ClauseKind.METHOD));
         Requirement requirement = new Requirement(
                 experiment,
                 good == null ? null : hypothesis(good.in(unit), draft.number(ClauseKind.PRODUCER_RISK)),
@@ -88,20 +88,20 @@ final class RequirementRule {
     }
 
     private static Objective objective(Draft draft, Unit unit) {
-        Clause clause = draft.get(ClauseKind.MINIMIZE);
+        Clause.Content clause = draft.get(ClauseKind.MINIMIZE);
         Method method = draft.method();
         if (method != null && method != Method.OPTIMAL && !(clause instanceof Clause.Broken)) {
             draft.refuse(ClauseKind.MINIMIZE, "`method " + method.spelling() + "` has nothing to minimize")
                     .help("write `method optimal`, or remove this clause");
         }
-        if (!(clause instanceof Clause.AtLevel at)) {
+        if (!(clause instanceof Clause.Level at)) {
             return clause instanceof Clause.Minimize minimize ? minimize.objective() : new Objective.Expected();
         }
-        LevelValue level = LevelRule.value(draft, at.level());
+        LevelValue level = LevelRule.value(draft, at);
         Unit.Dimension own = level.unit().dimension();
         if (own != unit.dimension()) {
             String why = "this level counts %s, but the plan's levels count %s";
-            draft.at(at.level().span())
+            draft.at(at.span())
                     .error(
                             Code.MIXED_DIMENSIONS,
                             why,

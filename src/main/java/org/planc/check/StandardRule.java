@@ -9,6 +9,7 @@ import org.planc.catalog.Catalog;
 import org.planc.catalog.Standard;
 import org.planc.catalog.Standard.PublishedPlan;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.process.Lives;
@@ -19,26 +20,23 @@ import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Truncation;
 import org.planc.syntax.Clause;
+import org.planc.syntax.Clause.Amount;
 import org.planc.syntax.Clause.Level;
-import org.planc.syntax.Tree.Amount;
 
 /** A catalogued standard has a plan for the spec, and nothing else in the spec contradicts that plan. */
 final class StandardRule {
     private final Draft draft;
-    private final Clause.Head head;
     private final Standard standard;
 
-    private StandardRule(Draft draft, Clause.Head head, Standard standard) {
+    private StandardRule(Draft draft, Standard standard) {
         this.draft = draft;
-        this.head = head;
         this.standard = standard;
     }
 
     /** Supplies the clauses of the published plan, as if the spec had written them at its {@code method}. */
     static void apply(Draft draft) {
-        Clause.Design method = draft.design();
-        String name = method == null ? null : method.catalogued();
-        if (method == null || name == null) {
+        String name = draft.get(ClauseKind.METHOD) instanceof Clause.Design method ? method.catalogued() : null;
+        if (name == null) {
             return;
         }
         Standard standard = Catalog.named(name).orElse(null);
@@ -47,13 +45,10 @@ final class StandardRule {
                     .error(Code.UNKNOWN_STANDARD, "the catalogue has no plan `%s`", name)
                     .help(Catalog.remedy(name));
         }
-        if (standard == null || !new StandardRule(draft, method.head(), standard).supplyPlan()) {
-            Clause broken = new Clause.Broken(method.head(), List.of());
-            draft.supply(ClauseKind.METHOD, broken);
+        if (standard == null || !new StandardRule(draft, standard).supplyPlan()) {
+            draft.supply(ClauseKind.METHOD, ClauseKind.METHOD, Clause.Broken.REPORTED);
             // The plan that was meant may supply this level.
-            if (!draft.has(ClauseKind.UNACCEPTABLE)) {
-                draft.supply(ClauseKind.UNACCEPTABLE, broken);
-            }
+            draft.clauses.putIfAbsent(ClauseKind.UNACCEPTABLE, draft.clauses.get(ClauseKind.METHOD));
         }
     }
 
@@ -66,24 +61,27 @@ final class StandardRule {
             draft.refuse(ClauseKind.TRUNCATE, standard.name() + " has its own limits")
                     .help("remove this clause");
         }
-        draft.supply(ClauseKind.TRUNCATE, open ? new Clause.Limit(head, new Truncation.Never(), false) : null);
+        draft.clauses.remove(ClauseKind.TRUNCATE);
         if (plan == null) {
             return false;
+        } else if (open) {
+            draft.supply(ClauseKind.TRUNCATE, ClauseKind.METHOD, new Clause.Limit(new Truncation.Never(), false));
         }
+        Span span = draft.span(ClauseKind.METHOD);
         plan.figures().forEach(this::supplyFigure);
         if (samplesLots && !draft.has(ClauseKind.UNACCEPTABLE) && !draft.has(ClauseKind.DISCRIMINATION_RATIO)) {
-            Level limiting = new Level(head.span(), Measure.Kind.FRACTION, plan.limitingQuality(), Scale.TRIALS.tick());
-            draft.supply(ClauseKind.UNACCEPTABLE, new Clause.AtLevel(head, limiting));
+            Level limiting = new Level(span, Measure.Kind.FRACTION, plan.limitingQuality(), Scale.TRIALS.tick());
+            draft.supply(ClauseKind.UNACCEPTABLE, ClauseKind.METHOD, limiting);
         }
         List<Clause.Row> rows = new ArrayList<>();
         for (PublishedPlan.Row row : plan.rows()) {
             Amount reject = row.reject() == null ? null : amount(row.reject(), plan.unit());
             Amount failures = amount(BigDecimal.valueOf(rows.size()), null);
-            rows.add(new Clause.Row(head.span(), failures, amount(row.accept(), plan.unit()), reject));
+            rows.add(new Clause.Row(span, failures, amount(row.accept(), plan.unit()), reject));
         }
         ClauseKind tableIn = open || plan.unit() != null ? null : ClauseKind.UNACCEPTABLE;
-        draft.supply(
-                ClauseKind.METHOD, new Clause.Design(head, Method.STANDARD, standard.name(), tableIn, rows, List.of()));
+        Clause.Design design = new Clause.Design(Method.STANDARD, standard.name(), tableIn, rows, List.of());
+        draft.supply(ClauseKind.METHOD, ClauseKind.METHOD, design);
         return true;
     }
 
@@ -97,14 +95,14 @@ final class StandardRule {
                     .help("remove this clause, or choose another plan from `planc catalog`");
         }
         // A published ratio is one of mean exposures, which are mean lives to the power of the shape.
-        Lives lives = draft.lives();
+        Lives lives = draft.lives;
         BigDecimal value =
                 ratio && !lives.isExponential() ? Decimals.shortest(lives.age(published.doubleValue())) : published;
-        draft.supply(kind, new Clause.Value(head, amount(value, null)));
+        draft.supply(kind, ClauseKind.METHOD, amount(value, null));
     }
 
     private Amount amount(BigDecimal value, @Nullable Unit unit) {
-        return new Amount(value, unit == null ? "" : unit.symbol(), head.span());
+        return new Amount(value, unit == null ? "" : unit.symbol(), draft.span(ClauseKind.METHOD));
     }
 
     /** Null once a fault is reported. */
@@ -120,11 +118,11 @@ final class StandardRule {
 
     /** In percent; null once a fault is reported. */
     private @Nullable BigDecimal aql() {
-        Level level = draft.level(ClauseKind.ACCEPTABLE);
-        if (!draft.has(ClauseKind.ACCEPTABLE)) {
+        Clause.Content stated = draft.get(ClauseKind.ACCEPTABLE);
+        if (stated == null) {
             draft.missing("has no `acceptable` level, which is the AQL")
                     .help("add one, such as `acceptable fraction 1.5%`");
-        } else if (level != null && level.isFraction()) {
+        } else if (stated instanceof Level level && level.isFraction()) {
             BigDecimal percent =
                     LevelValue.of(level, Lives.PLAIN).quantity().amount().movePointRight(2);
             List<BigDecimal> aqls = standard.aqls();
@@ -140,7 +138,7 @@ final class StandardRule {
                     .error(Code.CONTRADICTS_STANDARD, why, Catalog.SAMPLING.name(), Decimals.compact(percent))
                     .help("the nearest that it has is " + Wording.either(nearest)
                             + "; `method fixed sample` takes any two levels");
-        } else if (level != null) {
+        } else if (stated instanceof Level) {
             draft.at(ClauseKind.ACCEPTABLE)
                     .error(Code.WRONG_MODEL, "%s samples lots, and this level is a life", Catalog.SAMPLING.name())
                     .help("give the AQL, as in `acceptable fraction 1.5%`");

@@ -33,7 +33,7 @@ import org.planc.model.requirement.Method;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 import org.planc.syntax.Clause;
-import org.planc.syntax.Tree.Amount;
+import org.planc.syntax.Clause.Amount;
 
 /** The rows of {@code method table} count up from 0, and their boundaries never go back or cross. */
 final class TableRule {
@@ -55,8 +55,8 @@ final class TableRule {
     /** The table, if the plan gives one and it is sound. */
     static @Nullable DecisionTable apply(
             Draft draft, LevelRule.Levels levels, Experiment experiment, @Nullable Schedule schedule) {
-        Clause.Design method = draft.design();
-        if (method == null || (draft.method() != Method.TABLE && method.rows().isEmpty())) {
+        if (!(draft.get(ClauseKind.METHOD) instanceof Clause.Design method)
+                || (draft.method() != Method.TABLE && method.rows().isEmpty())) {
             return null;
         }
         Scale scale = experiment.scale();
@@ -79,8 +79,7 @@ final class TableRule {
                 return null;
             }
             LevelValue inPlanUnit = new LevelValue(new Quantity(level.quantity().in(scale.unit()), scale.unit()));
-            multiple =
-                    new Quantity(inPlanUnit.meanExposure(draft.lives(), AccelerationRule.factor(draft)), scale.unit());
+            multiple = new Quantity(inPlanUnit.meanExposure(draft.lives, draft.acceleration), scale.unit());
         }
         TableRule rule = new TableRule(draft, method.rows(), multiple);
         if (!rule.isSound(scale)) {
@@ -188,7 +187,7 @@ final class TableRule {
      * it has rows; this warns where the numbers come nearer to that if they are read as ages.
      */
     private void warnOfAges(DecisionTable table, Scale scale, LevelValue unacceptable) {
-        Lives lives = draft.lives();
+        Lives lives = draft.lives;
         UnitsOnTest units = draft.units();
         double limit = rows.get(rows.size() - 1).accept().value().doubleValue();
         double usual = (rows.size() + 1) * lives.meanExposure(unacceptable.in(scale.unit()));

@@ -16,64 +16,53 @@ import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.rule.Inspection;
-import org.planc.syntax.Tree.Amount;
 
-/** One line of a plan, or a block. Its numbers are in range and its units are known, unless it is {@link Broken}. */
-public sealed interface Clause {
-    Head head();
+/**
+ * One line of a plan, or a block.
+ *
+ * @param span the clause without any block
+ * @param end its last word, or the brace that closes its block
+ * @param amounts its numbers that have a unit of exposure or of time, apart from those in a level
+ */
+public record Clause(ClauseKind kind, Span span, Span end, List<Amount> amounts, Content content) {
+    /** The clause at the same place, with other content. */
+    public Clause saying(Content other) {
+        return new Clause(kind, span, end, amounts, other);
+    }
 
-    /**
-     * What every clause has.
-     *
-     * @param span the clause without any block
-     * @param end its last word, or the brace that closes its block
-     * @param amounts its numbers that have a unit of exposure or of time, apart from those in a level
-     */
-    record Head(ClauseKind kind, Span span, Span end, List<Amount> amounts) {
-        int startOffset() {
-            return span.source().offset(span.line(), span.column());
-        }
+    /** What a clause says. Its numbers are in range and its units are known, unless it is {@link Broken}. */
+    public sealed interface Content {}
 
-        int endOffset() {
-            return end.source().offset(end.line(), end.column() + end.length());
+    /** A clause with a mistake, which keeps its kind from being reported as missing. The checker reports these faults in its values. */
+    public record Broken(List<Diagnostic> faults) implements Content {
+        public static final Broken REPORTED = new Broken(List.of());
+    }
+
+    /** A number, with its unit or an empty one. A probability is a share of 1, and a {@code confidence} is the risk that it leaves. */
+    public record Amount(BigDecimal value, String unit, Span span) implements Content {
+        /** For an amount of time, use or trials, whose unit is known. */
+        public Quantity quantity() {
+            return new Quantity(value, Unit.spelt(unit).orElseThrow());
         }
     }
 
-    /**
-     * A clause with a mistake. It keeps its kind from being reported as missing.
-     *
-     * @param faults in its values, for the checker to report. A syntax error has been reported already
-     */
-    record Broken(Head head, List<Diagnostic> faults) implements Clause {}
-
     /** {@code title} and the like, with their text, and {@code require true risks}, with none. */
-    record Words(Head head, String text) implements Clause {}
-
-    /** {@code acceptable}, {@code unacceptable} and {@code minimize at}. */
-    record AtLevel(Head head, Level level) implements Clause {}
-
-    /** A clause of one number. A probability is a share of 1, and a {@code confidence} is given as the risk that it leaves. */
-    record Value(Head head, Amount amount) implements Clause {}
+    public record Words(String text) implements Content {}
 
     /** {@code acceleration} by laws, whose factors multiply. */
-    record Laws(Head head, List<Law> laws) implements Clause {}
+    public record Laws(List<Law> laws) implements Content {}
 
-    /** One law, with its name in lower case, and the stresses in use and on test. A plain factor has no stresses. */
-    record Law(
-            Span span,
-            String name,
-            Amount constant,
-            @Nullable Amount use,
-            @Nullable Amount test) {}
+    /** One law, with its name in lower case. Its stresses are those in use and on test; a plain factor has none. */
+    public record Law(Span span, String name, Amount constant, List<Amount> stresses) {}
 
     /** {@code posterior confidence}, as the risk that it leaves. It stands in place of a consumer risk. */
-    record Posterior(Head head, BigDecimal risk) implements Clause {}
+    public record Posterior(BigDecimal risk) implements Content {}
 
     /** {@code prior}, as earlier failures. */
-    record EarlierTest(Head head, BigDecimal failures, Quantity exposure) implements Clause {}
+    public record EarlierTest(BigDecimal failures, Quantity exposure) implements Content {}
 
     /** {@code prior}, as a median and the chance of being better than another level. */
-    record Quantiles(Head head, Level median, BigDecimal chance, Level other) implements Clause {}
+    public record Quantiles(Level median, BigDecimal chance, Level other) implements Content {}
 
     /**
      * {@code inspect}.
@@ -81,17 +70,17 @@ public sealed interface Clause {
      * @param points the spacing after {@code every}, or the list after {@code at}
      * @param times the number before {@code times}; otherwise 0
      */
-    record Inspect(Head head, boolean every, List<Amount> points, int times) implements Clause {
+    public record Inspect(boolean every, List<Amount> points, int times) implements Content {
         public boolean isList() {
             return !every && times == 0;
         }
     }
 
     /** {@code model}, with its shape or sigma; 1 if it has neither. */
-    record Model(Head head, FailureModel model, double parameter) implements Clause {}
+    public record Model(FailureModel model, double parameter) implements Content {}
 
     /** {@code minimize}, in any sense but at a level. */
-    record Minimize(Head head, Objective objective) implements Clause {}
+    public record Minimize(Objective objective) implements Content {}
 
     /**
      * {@code method}.
@@ -99,44 +88,43 @@ public sealed interface Clause {
      * @param catalogued the name after {@code standard}
      * @param tableIn the level after {@code table in}, of which the numbers in the rows are multiples
      */
-    record Design(
-            Head head,
+    public record Design(
             Method method,
             @Nullable String catalogued,
             @Nullable ClauseKind tableIn,
             List<Row> rows,
             List<Stage> stages)
-            implements Clause {}
+            implements Content {}
 
     /** A row of {@code method table}. */
-    record Row(
+    public record Row(
             Span span,
             Amount failures,
             Amount accept,
             @Nullable Amount reject) {}
 
     /** A row of a table by stage, with its numbers as an {@link Inspection} has them. */
-    record Stage(Span span, Amount after, int accept, int reject) {}
+    public record Stage(Span span, Amount after, int accept, int reject) {}
 
     /** {@code truncate}, or a clause like {@code allow 2 failures}, whose limit is the third failure. */
-    record Limit(Head head, Truncation limits, boolean allows) implements Clause {}
+    public record Limit(Truncation limits, boolean allows) implements Content {}
 
     /** {@code log}. Its first line is the heading, which gives the kind. */
-    record Log(Head head, List<LogLine> lines) implements Clause {}
+    public record Log(List<LogLine> lines) implements Content {}
 
     /** A line of that block, with each value as an option has it. One that takes no value has an empty one. */
-    record LogLine(Span span, LayoutLine kind, List<Tree.Text> values) {}
+    public record LogLine(Span span, LayoutLine kind, List<Tree.Text> values) {}
 
     /** {@code units}. Under {@code auto} the count is 1. */
-    record Units(Head head, UnitsOnTest units, boolean auto) implements Clause {}
+    public record Units(UnitsOnTest units, boolean auto) implements Content {}
 
     /**
-     * A level as a spec states it.
+     * A level as a spec states it, in {@code acceptable}, {@code unacceptable}, {@code minimize at} or a prior.
      *
      * @param number the failures of a rate, or the share in a percentile, a reliability or a fraction; otherwise 1
      * @param amount the life, the age, or the exposure of a rate; one trial for a level of pass/fail trials
      */
-    record Level(Span span, Measure.Kind kind, BigDecimal number, Quantity amount) {
+    public record Level(Span span, Measure.Kind kind, BigDecimal number, Quantity amount) implements Content {
         public boolean isFraction() {
             return amount.unit() == Unit.TRIAL;
         }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.ParseTree;
@@ -28,8 +29,9 @@ import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Truncation;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
+import org.planc.syntax.Clause.Amount;
+import org.planc.syntax.Clause.Content;
 import org.planc.syntax.Clause.Level;
-import org.planc.syntax.Tree.Amount;
 
 /** Turns one parsed line of a plan, with the rows of any table that it opens, into a {@link Clause}. */
 final class ClauseBuilder {
@@ -49,67 +51,65 @@ final class ClauseBuilder {
 
     /** For a line that has ended with this word. */
     Clause build(SpecParser.ClauseContext line, Span end) {
-        Clause.Head head = head(line, end);
-        Clause clause = line.exception == null ? clause(line, head) : null;
-        boolean parsed = errors.count() == errorsBefore;
-        return clause != null && parsed && values.faults().isEmpty()
-                ? clause
-                : new Clause.Broken(head, parsed ? values.faults() : List.of());
+        List<String> keywords = keywordsOf(line);
+        if (line.unit() != null) {
+            keywords.add(ClauseKind.UNIT);
+        }
+        Span span = errors.span(line.getStart(), lastBeforeBlock(line));
+        Content content = line.exception == null ? content(line, span) : Clause.Broken.REPORTED;
+        if (errors.count() > errorsBefore) {
+            content = Clause.Broken.REPORTED;
+        } else if (!values.faults.isEmpty()) {
+            content = new Clause.Broken(values.faults);
+        }
+        return new Clause(ClauseKind.of(keywords), span, end, List.copyOf(values.amounts), content);
     }
 
-    private Clause.Head head(SpecParser.ClauseContext line, Span end) {
+    private static Token lastBeforeBlock(SpecParser.ClauseContext line) {
         Token last = line.getStart();
         for (ParseTree child : line.children) {
             Token stop = child instanceof TerminalNode word ? word.getSymbol() : ((ParserRuleContext) child).getStop();
             if (child instanceof SpecParser.MethodContext method && method.table() != null) {
                 last = method.getStart();
-            } else if (!(child instanceof SpecParser.ProductContext)
-                    && stop != null
-                    && stop.getType() != SpecLexer.NL) {
+            } else if (child != line.product() && stop != null && stop.getType() != SpecLexer.NL) {
                 last = stop;
             }
         }
-        List<String> keywords = keywordsOf(line);
-        if (line.unit() != null) {
-            keywords.add(ClauseKind.UNIT);
-        }
-        return new Clause.Head(ClauseKind.of(keywords), errors.span(line.getStart(), last), end, values.amounts());
+        return last;
     }
 
-    private Clause clause(SpecParser.ClauseContext line, Clause.Head head) {
+    private Content content(SpecParser.ClauseContext line, Span span) {
         return switch (line.getStart().getType()) {
-            case SpecLexer.ACCEPTABLE, SpecLexer.UNACCEPTABLE -> new Clause.AtLevel(head, level(line.level()));
+            case SpecLexer.ACCEPTABLE, SpecLexer.UNACCEPTABLE -> level(line.level());
             case SpecLexer.ACCELERATION ->
-                line.NUMBER() == null
-                        ? new Clause.Laws(head, laws(line))
-                        : new Clause.Value(head, values.positive(bare(number(line)), false));
-            case SpecLexer.PRIOR -> prior(head, line.prior());
-            case SpecLexer.POSTERIOR -> new Clause.Posterior(head, BigDecimal.ONE.subtract(share(line)));
-            case SpecLexer.DISCRIMINATION -> new Clause.Value(head, ratio(bare(number(line))));
-            case SpecLexer.LOT -> figure(head, lotSize(number(line)));
-            case SpecLexer.MODEL -> model(head, line);
-            case SpecLexer.PRODUCER, SpecLexer.CONSUMER, SpecLexer.DUTY -> figure(head, share(line));
-            case SpecLexer.CONFIDENCE -> figure(head, BigDecimal.ONE.subtract(share(line)));
-            case SpecLexer.METHOD -> method(head, line.method());
-            case SpecLexer.MINIMIZE -> minimize(head, line);
-            case SpecLexer.TRUNCATE -> new Clause.Limit(head, limits(line), false);
+                line.NUMBER() == null ? laws(line) : values.positive(bare(number(line)), false);
+            case SpecLexer.PRIOR -> prior(line.prior());
+            case SpecLexer.POSTERIOR -> new Clause.Posterior(BigDecimal.ONE.subtract(share(line)));
+            case SpecLexer.DISCRIMINATION -> ratio(bare(number(line)));
+            case SpecLexer.LOT -> new Amount(lotSize(number(line)), "", span);
+            case SpecLexer.MODEL -> model(line);
+            case SpecLexer.PRODUCER, SpecLexer.CONSUMER, SpecLexer.DUTY -> new Amount(share(line), "", span);
+            case SpecLexer.CONFIDENCE -> new Amount(BigDecimal.ONE.subtract(share(line)), "", span);
+            case SpecLexer.METHOD -> method(line.method());
+            case SpecLexer.MINIMIZE -> minimize(line);
+            case SpecLexer.TRUNCATE -> new Clause.Limit(limits(line), false);
             case SpecLexer.ALLOW ->
-                new Clause.Limit(head, new Truncation.At(null, null, failures(number(line), 0) + 1), true);
-            case SpecLexer.INSPECT -> inspect(head, line);
-            case SpecLexer.UNITS -> new Clause.Units(head, units(line), line.NUMBER() == null);
-            case SpecLexer.MIN, SpecLexer.MAX, SpecLexer.RESOLUTION ->
-                new Clause.Value(head, values.exposure(line.quantity(), line.MIN() != null));
-            case SpecLexer.COST -> new Clause.Value(head, price(number(line), line.unit()));
-            default -> new Clause.Words(head, line.STRING() == null ? "" : text(line.STRING()));
+                new Clause.Limit(new Truncation.At(null, null, failures(number(line), 0) + 1), true);
+            case SpecLexer.INSPECT -> inspect(line);
+            case SpecLexer.UNITS -> new Clause.Units(units(line), line.NUMBER() == null);
+            case SpecLexer.MIN -> values.exposure(line.quantity(), true);
+            case SpecLexer.MAX, SpecLexer.RESOLUTION -> values.exposure(line.quantity(), false);
+            case SpecLexer.COST -> price(number(line), line.unit());
+            default ->
+                new Clause.Words(
+                        line.STRING() == null
+                                ? ""
+                                : Values.unquote(line.STRING().getText()));
         };
     }
 
     private static Token number(SpecParser.ClauseContext line) {
         return line.NUMBER().getSymbol();
-    }
-
-    private static String text(TerminalNode string) {
-        return Values.unquote(string.getText());
     }
 
     private BigDecimal share(SpecParser.ClauseContext line) {
@@ -118,10 +118,6 @@ final class ClauseBuilder {
 
     private Amount bare(Token number) {
         return values.amount(number, null);
-    }
-
-    private static Clause figure(Clause.Head head, BigDecimal value) {
-        return new Clause.Value(head, new Amount(value, "", head.span()));
     }
 
     private BigDecimal lotSize(Token number) {
@@ -141,7 +137,7 @@ final class ClauseBuilder {
         return per == null ? values.positive(price, true) : values.measured(price, per, true);
     }
 
-    private Clause model(Clause.Head head, SpecParser.ClauseContext line) {
+    private Content model(SpecParser.ClauseContext line) {
         FailureModel model = constant(FailureModel.class, keywordsOf(line).get(1));
         double value = line.NUMBER() == null ? 1 : values.number(number(line)).doubleValue();
         if (model == FailureModel.LOGNORMAL && !Lives.isSigma(value)) {
@@ -151,15 +147,15 @@ final class ClauseBuilder {
             values.outOfRange(errors.span(number(line)), "a shape must be from 0.1 to 20")
                     .help("1 is a constant failure rate, and most wear-out lies from 1.5 to 4");
         }
-        return new Clause.Model(head, model, value);
+        return new Clause.Model(model, value);
     }
 
-    private Clause minimize(Clause.Head head, SpecParser.ClauseContext line) {
+    private Content minimize(SpecParser.ClauseContext line) {
         return switch (keywordsOf(line).get(1)) {
-            case "at" -> new Clause.AtLevel(head, level(line.level()));
-            case "worst" -> new Clause.Minimize(head, new Objective.WorstCase());
-            case "over" -> new Clause.Minimize(head, new Objective.OverPrior());
-            default -> new Clause.Minimize(head, new Objective.Expected());
+            case "at" -> level(line.level());
+            case "worst" -> new Clause.Minimize(new Objective.WorstCase());
+            case "over" -> new Clause.Minimize(new Objective.OverPrior());
+            default -> new Clause.Minimize(new Objective.Expected());
         };
     }
 
@@ -215,22 +211,19 @@ final class ClauseBuilder {
         return values.whole(number, least, DecisionTable.MAX_INSPECTED_ROWS, hint);
     }
 
-    private List<Clause.Law> laws(SpecParser.ClauseContext line) {
-        return line.law() != null
-                ? List.of(law(line.law()))
+    private Content laws(SpecParser.ClauseContext line) {
+        Stream<SpecParser.LawContext> written = line.law() != null
+                ? Stream.of(line.law())
                 : line.product().laws().lawLine().stream()
                         .filter(each -> each.exception == null)
-                        .map(each -> law(each.law()))
-                        .toList();
+                        .map(each -> each.law());
+        return new Clause.Laws(written.map(this::law).toList());
     }
 
     private Clause.Law law(SpecParser.LawContext law) {
-        return new Clause.Law(
-                errors.span(law),
-                keywordsOf(law).get(0),
-                values.amount(law.NUMBER().getSymbol(), law.unit()),
-                law.use == null ? null : stress(law.use),
-                law.test == null ? null : stress(law.test));
+        Amount constant = values.amount(law.NUMBER().getSymbol(), law.unit());
+        List<Amount> stresses = law.stress().stream().map(this::stress).toList();
+        return new Clause.Law(errors.span(law), keywordsOf(law).get(0), constant, stresses);
     }
 
     /** Its unit is whatever follows the number. */
@@ -239,10 +232,10 @@ final class ClauseBuilder {
         return new Amount(values.number(stress.getStart()), unit, errors.span(stress));
     }
 
-    private Clause prior(Clause.Head head, SpecParser.PriorContext prior) {
+    private Content prior(SpecParser.PriorContext prior) {
         if (prior.MEDIAN() != null) {
             return new Clause.Quantiles(
-                    head, level(prior.level(0)), values.probability(prior.probability(), false), level(prior.level(1)));
+                    level(prior.level(0)), values.probability(prior.probability(), false), level(prior.level(1)));
         }
         Amount failures = bare(prior.getStart());
         double count = failures.value().doubleValue();
@@ -253,13 +246,13 @@ final class ClauseBuilder {
         }
         Amount exposure = values.measured(
                 values.amount(prior.quantity()), prior.quantity().unit(), false);
-        return new Clause.EarlierTest(head, failures.value(), exposure.quantity());
+        return new Clause.EarlierTest(failures.value(), exposure.quantity());
     }
 
-    private Clause inspect(Clause.Head head, SpecParser.ClauseContext line) {
+    private Content inspect(SpecParser.ClauseContext line) {
         if (line.NUMBER() != null) {
             int most = values.whole(number(line), 1, Schedule.MOST_INSPECTIONS, "`inspect 2 times` is double sampling");
-            return new Clause.Inspect(head, false, List.of(), most);
+            return new Clause.Inspect(false, List.of(), most);
         }
         List<SpecParser.QuantityContext> written =
                 line.EVERY() != null ? List.of(line.quantity()) : line.points().quantity();
@@ -270,17 +263,18 @@ final class ClauseBuilder {
         List<Amount> points = written.stream()
                 .map(point -> values.exposure(values.amount(point), shared ? last : point.unit(), false))
                 .toList();
-        return new Clause.Inspect(head, line.EVERY() != null, points, 0);
+        return new Clause.Inspect(line.EVERY() != null, points, 0);
     }
 
-    private Clause method(Clause.Head head, SpecParser.MethodContext method) {
+    private Content method(SpecParser.MethodContext method) {
         if (method.table() != null) {
             return new Clause.Design(
-                    head, Method.TABLE, null, tableIn(method.table()), List.copyOf(rows), List.copyOf(stages));
+                    Method.TABLE, null, tableIn(method.table()), List.copyOf(rows), List.copyOf(stages));
         }
         Method named = constant(Method.class, String.join("_", keywordsOf(method)));
-        String catalogued = method.STRING() == null ? null : text(method.STRING());
-        return new Clause.Design(head, named, catalogued, null, List.of(), List.of());
+        String catalogued =
+                method.STRING() == null ? null : Values.unquote(method.STRING().getText());
+        return new Clause.Design(named, catalogued, null, List.of(), List.of());
     }
 
     private Truncation limits(SpecParser.ClauseContext line) {

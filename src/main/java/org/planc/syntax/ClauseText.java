@@ -28,11 +28,11 @@ public final class ClauseText {
     private ClauseText() {}
 
     /** A clause as it is written, with any block, but with no comment. */
-    public static String withoutComments(Clause.Head clause) {
+    public static String withoutComments(Clause clause) {
         Source source = clause.span().source();
         StringBuilder text = new StringBuilder();
         Token before = null;
-        for (Token token : words(source.text().substring(clause.startOffset(), clause.endOffset()))) {
+        for (Token token : words(source.text().substring(start(clause.span()), end(clause.end())))) {
             if (before != null && token.getLine() > before.getLine()) {
                 text.append('\n');
             } else if (before != null && token.getStartIndex() > before.getStopIndex() + 1) {
@@ -130,9 +130,9 @@ public final class ClauseText {
         boolean removes = clause.equals(kind.spelling()) && kind != ClauseKind.REQUIRE_TRUE_RISKS;
         String indented = kind == ClauseKind.LOG ? clause.stripTrailing().replace("\n", "\n  ") : clause;
         for (Clause old : plan.clauses()) {
-            if (old.head().kind() == kind) {
-                String before = text.substring(0, old.head().startOffset());
-                String after = text.substring(old.head().endOffset());
+            if (old.kind() == kind) {
+                String before = text.substring(0, start(old.span()));
+                String after = text.substring(end(old.end()));
                 String margin = before.substring(before.lastIndexOf('\n') + 1);
                 return Optional.of(
                         removes && margin.isBlank() && after.startsWith("\n")
@@ -141,8 +141,16 @@ public final class ClauseText {
             }
         }
         Span brace = plan.end();
-        int at = source.offset(brace.line(), brace.column());
+        int at = start(brace);
         String added = text.substring(0, at).stripTrailing() + "\n  " + indented + "\n" + text.substring(at);
         return removes ? Optional.of(text) : brace.text().equals("}") ? Optional.of(added) : Optional.empty();
+    }
+
+    private static int start(Span span) {
+        return span.source().offset(span.line(), span.column());
+    }
+
+    private static int end(Span span) {
+        return span.source().offset(span.line(), span.column() + span.length());
     }
 }

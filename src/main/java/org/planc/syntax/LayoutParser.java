@@ -65,10 +65,8 @@ final class LayoutParser {
                     .error(Code.TOO_LARGE, "this block has more than %s values", MOST_VALUES)
                     .help("give rows as ranges, or skip them by their label");
         }
-        Clause.Head head = new Clause.Head(ClauseKind.LOG, span, errors.span(tokens.lastWord()), List.of());
-        return errors.count() == errorsBefore
-                ? new Clause.Log(head, List.copyOf(lines))
-                : new Clause.Broken(head, List.of());
+        Clause.Content content = errors.count() == errorsBefore ? new Clause.Log(lines) : Clause.Broken.REPORTED;
+        return new Clause(ClauseKind.LOG, span, errors.span(tokens.lastWord()), List.of(), content);
     }
 
     /** Whether it was closed. If the next brace may be the plan's, a clause or that brace's indentation tells. */

@@ -2,7 +2,6 @@ package org.planc.syntax;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -17,9 +16,9 @@ import org.planc.diagnostic.Wording;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
+import org.planc.syntax.Clause.Amount;
 import org.planc.syntax.SpecParser.QuantityContext;
 import org.planc.syntax.SpecParser.UnitContext;
-import org.planc.syntax.Tree.Amount;
 
 /**
  * Reads the numbers, units and strings of one clause. A number that is badly written is a syntax error. One that is out of its
@@ -35,20 +34,13 @@ final class Values {
     private static final BigDecimal SMALLEST_PROBABILITY = new BigDecimal("1e-12");
 
     private final SyntaxErrors errors;
-    private final List<Diagnostic> faults = new ArrayList<>();
-    private final List<Amount> amounts = new ArrayList<>();
+    final List<Diagnostic> faults = new ArrayList<>();
+
+    /** Those that must be in the dimension of the plan's levels. */
+    final List<Amount> amounts = new ArrayList<>();
 
     Values(SyntaxErrors errors) {
         this.errors = errors;
-    }
-
-    List<Diagnostic> faults() {
-        return List.copyOf(faults);
-    }
-
-    /** Those that must be in the dimension of the plan's levels. The list grows as the clause is read. */
-    List<Amount> amounts() {
-        return Collections.unmodifiableList(amounts);
     }
 
     Amount exposure(QuantityContext quantity, boolean mayBeZero) {

@@ -14,7 +14,7 @@ import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Decimals;
-import org.planc.model.requirement.AccelerationLaw;
+import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Requirement;
 
 /** What the parties take as known before the test: the acceleration, and the prior. */
@@ -31,9 +31,9 @@ final class KnowledgeView {
 
     private static Block acceleration(Plan plan, double riskAtHalf) {
         double factor = plan.experiment().acceleration();
-        List<AccelerationLaw> laws = plan.requirement().knowledge().laws();
+        List<Knowledge.Law> laws = plan.requirement().knowledge().laws();
         Table table = Table.of(Table.Style.WORDS, laws)
-                .words("law, from use to test", AccelerationLaw::clause)
+                .words("law, from use to test", Knowledge.Law::clause)
                 .words(
                         "formula",
                         law -> law.formula().replace(" * ", " \u00D7 ").replace(" - ", " \u2212 "))

@@ -28,7 +28,7 @@ import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.AccelerationLaw;
+import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
@@ -75,7 +75,7 @@ final class LifeTestView extends CountedTestView {
             String factor = significant(lives.acceleration(), 7);
             facts.add("acceleration", factor + " field " + plural + " per test " + plural.replaceFirst("s$", ""));
         }
-        for (AccelerationLaw law : requirement.knowledge().laws()) {
+        for (Knowledge.Law law : requirement.knowledge().laws()) {
             facts.add("", law.clause() + " gives " + significant(law.factor(), 7));
         }
         Double longest = plan.maxDuration();

@@ -13,13 +13,12 @@ import org.planc.model.process.Prior;
  * @param posteriorRisk one minus the posterior confidence, which stands in place of a consumer risk
  */
 public record Knowledge(
-        List<AccelerationLaw> laws,
-        @Nullable Prior prior,
-        @Nullable Double posteriorRisk) {
+        List<Law> laws, @Nullable Prior prior, @Nullable Double posteriorRisk) {
+    /** One reason why the rig wears a unit faster than the field: its clause in one spelling, and its factor with the formula for that. */
+    public record Law(String clause, String formula, double factor) {}
+
     /** The laws in one line; null if there are none. */
     public @Nullable String lawsAsWritten() {
-        return laws.isEmpty()
-                ? null
-                : laws.stream().map(AccelerationLaw::clause).collect(Collectors.joining("; "));
+        return laws.isEmpty() ? null : laws.stream().map(Law::clause).collect(Collectors.joining("; "));
     }
 }
