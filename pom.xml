@@ -357,7 +357,7 @@
                   <arguments>
                     <argument>-cp</argument>
                     <classpath />
-                    <argument>org.planc.cli.Completion</argument>
+                    <argument>org.planc.cli.FullParser</argument>
                     <argument>${project.build.directory}/planc.bash</argument>
                   </arguments>
                 </configuration>

@@ -1,7 +1,7 @@
 package org.planc.cli;
 
-import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.planc.Verdict;
 
 /** Exit statuses, which scripts depend on. */
@@ -15,8 +15,8 @@ final class Exit {
 
     private Exit() {}
 
-    static int of(Verdict.Decision decision) {
-        return switch (decision) {
+    static int of(Verdict verdict) {
+        return switch (verdict.decision()) {
             case ACCEPT -> OK;
             case REJECT -> REJECT;
             case CONTINUE -> CONTINUE;
@@ -24,9 +24,8 @@ final class Exit {
     }
 
     /** A rejection is worse than a test that goes on. */
-    static int ofWorst(Collection<Verdict> verdicts) {
-        List<Integer> statuses =
-                verdicts.stream().map(verdict -> of(verdict.decision())).toList();
+    static int ofWorst(Map<String, Verdict> lots) {
+        List<Integer> statuses = lots.values().stream().map(Exit::of).toList();
         return statuses.contains(REJECT) ? REJECT : statuses.contains(CONTINUE) ? CONTINUE : OK;
     }
 }

@@ -1,75 +1,79 @@
 package org.planc.cli;
 
-import static org.planc.cli.Flags.Form.LIST;
-import static org.planc.cli.Flags.Form.TEXT;
-import static org.planc.cli.Flags.Form.TEXTS;
-import static org.planc.cli.Flags.Form.WORD;
+import static org.planc.cli.Option.Form.LIST;
+import static org.planc.cli.Option.Form.OPTIONAL;
+import static org.planc.cli.Option.Form.REPEATED;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.planc.Log;
 
 /** The flag for each setting of the API, so that a message can say what to type. */
 final class Flags {
     /**
      * An option that gives a setting of a log.
      *
-     * @param method that of {@link org.planc.Log}
-     * @param value its label; empty if it takes none
+     * @param method that of {@link Log}
+     * @param isWord whether its value is one word, in any letter case
      */
-    record Flag(String name, String method, String value, Form form, String description) {}
+    record Flag(String usage, String method, Option.Form form, boolean isWord, String description) {
+        String name() {
+            return usage.split("=", 2)[0];
+        }
 
-    enum Form {
-        /** One word, in any letter case. */
-        WORD,
-        TEXT,
-        /** It may be repeated. */
-        TEXTS,
-        /** It may also be a list, with commas. */
-        LIST
+        Log.Setting setting(String typed) {
+            String text = method.equals("sheet") ? typed : typed.strip();
+            String value = isWord ? text.toLowerCase(Locale.ROOT) : text;
+            return new Log.Setting("Log." + method, usage.contains("=") ? value : null);
+        }
     }
 
     /** In the order of the help. */
     static final List<Flag> OF_LOGS = List.of(
-            new Flag(
-                    "--as",
+            word(
+                    "--as=KIND",
                     "kind",
-                    "KIND",
-                    WORD,
                     "The kind of log: gaps, cumulative, lives, meters, groups, events, trials or readouts."),
-            new Flag(
-                    "--column",
+            text(
+                    "--column=ROLE=HEADER",
                     "column",
-                    "ROLE=HEADER",
-                    TEXTS,
+                    REPEATED,
                     "Read a column, by heading or number, in a role such as time, status, unit, count, entry, result, tested, failed, lot or date."),
-            new Flag("--ignore", "ignore", "HEADER", TEXTS, "A column that has no bearing."),
-            new Flag("--survived", "survived", "VALUE", TEXTS, "A value that means no failure; \"\" is an empty cell."),
-            new Flag("--failed", "failed", "VALUE", TEXTS, "A value that means a failure."),
-            new Flag("--others", "othersFailed", "FATE", WORD, "What any other value means: failed or survived."),
-            new Flag("--pending", "pendingCounted", "HOW", WORD, "A failure not yet classed is counted or excused."),
-            new Flag("--skip-label", "skipLabel", "TEXT", TEXTS, "Rows with this label are not data."),
-            new Flag("--skip", "skip", "ROWS", LIST, "Rows that are not data, such as 7 or 20-24."),
-            new Flag("--keep", "keep", "ROWS", LIST, "Rows that are data, whatever they look like."),
-            new Flag("--in-order", "inOrder", "", WORD, "The rows of trials are in the order of testing."),
-            new Flag("--newest-first", "newestFirst", "", WORD, "The log runs from the bottom up."),
-            new Flag("--any-order", "anyOrder", "", WORD, "The order of trials is unknown, so every failure counts."),
-            new Flag("--unit", "unit", "UNIT", TEXT, "The unit of times whose header gives none."),
-            new Flag("--times", "runningTime", "WHICH", WORD, "Under a duty cycle, the times are running or clock."),
-            new Flag("--decimal", "decimalComma", "MARK", WORD, "The decimal mark: point or comma."),
-            new Flag("--dates", "dayFirst", "ORDER", WORD, "The order of day and month: dmy or mdy."),
-            new Flag("--zone", "zone", "ZONE", TEXT, "The time zone of local times, such as Europe/Paris."),
-            new Flag(
-                    "--repeated",
+            text("--ignore=HEADER", "ignore", REPEATED, "A column that has no bearing."),
+            text("--survived=VALUE", "survived", REPEATED, "A value that means no failure; \"\" is an empty cell."),
+            text("--failed=VALUE", "failed", REPEATED, "A value that means a failure."),
+            word("--others=FATE", "othersFailed", "What any other value means: failed or survived."),
+            word("--pending=HOW", "pendingCounted", "A failure not yet classed is counted or excused."),
+            text("--skip-label=TEXT", "skipLabel", REPEATED, "Rows with this label are not data."),
+            text("--skip=ROWS", "skip", LIST, "Rows that are not data, such as 7 or 20-24."),
+            text("--keep=ROWS", "keep", LIST, "Rows that are data, whatever they look like."),
+            word("--in-order", "inOrder", "The rows of trials are in the order of testing."),
+            word("--newest-first", "newestFirst", "The log runs from the bottom up."),
+            word("--any-order", "anyOrder", "The order of trials is unknown, so every failure counts."),
+            text("--unit=UNIT", "unit", OPTIONAL, "The unit of times whose header gives none."),
+            word("--times=WHICH", "runningTime", "Under a duty cycle, the times are running or clock."),
+            word("--decimal=MARK", "decimalComma", "The decimal mark: point or comma."),
+            word("--dates=ORDER", "dayFirst", "The order of day and month: dmy or mdy."),
+            text("--zone=ZONE", "zone", OPTIONAL, "The time zone of local times, such as Europe/Paris."),
+            word(
+                    "--repeated=WHICH",
                     "repeatedTimeIsSecond",
-                    "WHICH",
-                    WORD,
                     "Which of a local time that a clock change repeats: first or second."),
-            new Flag("--sheet", "sheet", "NAME", TEXT, "The sheet of a workbook."),
-            new Flag("--side-by-side", "sideBySide", "", WORD, "Each inspection has a column of its own."),
-            new Flag("--lot", "lot", "NAME", TEXT, "Only the rows with this in their `lot` column."));
+            text("--sheet=NAME", "sheet", OPTIONAL, "The sheet of a workbook."),
+            word("--side-by-side", "sideBySide", "Each inspection has a column of its own."),
+            text("--lot=NAME", "lot", OPTIONAL, "Only the rows with this in their `lot` column."));
 
     private Flags() {}
+
+    private static Flag word(String usage, String method, String description) {
+        return new Flag(usage, method, OPTIONAL, true, description);
+    }
+
+    private static Flag text(String usage, String method, Option.Form form, String description) {
+        return new Flag(usage, method, form, false, description);
+    }
 
     static String spell(String setting, @Nullable String value) {
         String method = setting.substring(setting.indexOf('.') + 1);

@@ -3,79 +3,59 @@ package org.planc.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 import org.planc.Log;
 import org.planc.Result;
 import org.planc.UsageException;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The options of the commands that read a log. {@link Log} checks the values of its own settings. */
 final class LogFlags {
-    @Spec(Spec.Target.MIXEE)
-    private @Nullable CommandSpec command;
+    private final Command command;
+    private final Option<Path> file;
+    private final Map<String, Option<String>> settings = new HashMap<>();
+    private final Option<String> strict;
+    final Option<String> layout;
 
-    @Option(names = "--layout", order = 96, description = "Print the `log` block for this reading, and no result.")
-    boolean layout;
-
-    @Option(names = "--strict", order = 97, description = "A provisional result is an error.")
-    boolean strict;
-
-    @Spec
-    void describe(CommandSpec own) {
-        int order = 50;
+    LogFlags(Command command, Option<Path> file) {
+        this.command = command;
+        this.file = file;
         for (Flags.Flag flag : Flags.OF_LOGS) {
-            boolean several = flag.form() == Flags.Form.TEXTS || flag.form() == Flags.Form.LIST;
-            own.addOption(OptionSpec.builder(flag.name())
-                    .type(several ? String[].class : flag.value().isEmpty() ? boolean.class : String.class)
-                    .paramLabel(flag.value())
-                    .splitRegex(flag.form() == Flags.Form.LIST ? "," : "")
-                    .description(flag.description())
-                    .order(order++)
-                    .build());
+            settings.put(flag.name(), command.option(flag.usage(), flag.form(), String.class, flag.description()));
         }
+        this.layout = command.flag("--layout", "Print the `log` block for this reading, and no result.");
+        this.strict = command.flag("--strict", "A provisional result is an error.");
     }
 
-    Log log(Path file, Terminal terminal) {
-        Log log = (file.toString().equals("-") ? Log.of(terminal.input()) : Log.of(file)).strict(strict);
+    Log log() {
+        Log log = file.required().toString().equals("-") ? Log.of(command.terminal.in) : Log.of(file.required());
         for (Flags.Flag flag : Flags.OF_LOGS) {
             for (String typed : values(flag.name())) {
-                String text = flag.name().equals("--sheet") ? typed : typed.strip();
-                String value = flag.form() == Flags.Form.WORD ? text.toLowerCase(Locale.ROOT) : text;
                 try {
-                    log = log.with(
-                            new Log.Setting("Log." + flag.method(), flag.value().isEmpty() ? null : value));
+                    log = log.with(flag.setting(typed));
                 } catch (UsageException unsound) {
-                    String message = "Invalid value for option '" + flag.name() + "': " + unsound.getMessage();
-                    throw new ParameterException(requireNonNull(command).commandLine(), message);
+                    throw new Command.Misuse("Invalid value for option '" + flag.name() + "': " + unsound.getMessage());
                 }
             }
         }
-        return log;
+        return log.strict(strict.isGiven());
     }
 
-    /** What an option was given. A {@link PlainCall} gives none. */
     List<String> values(String name) {
-        Object given = command == null ? null : command.findOption(name).getValue();
-        return given instanceof String[] several
-                ? List.of(several)
-                : given == null || given.equals(false) ? List.of() : List.of(given.toString());
+        return requireNonNull(settings.get(name)).values();
     }
 
-    static boolean isOneOfThese(String name) {
-        return name.matches("--layout|--strict")
-                || Flags.OF_LOGS.stream().anyMatch(flag -> flag.name().equals(name));
+    boolean has(String name) {
+        return name.equals(layout.name()) || name.equals(strict.name()) || settings.containsKey(name);
     }
 
     /** Prints a result, or the layout in its place, and gives the exit status. */
-    <T> int print(Result<T> result, Terminal terminal, boolean json, ToIntFunction<T> status) {
-        int printed = terminal.print(layout ? result.layout() : result, json);
-        return layout ? printed : result.value().map(status::applyAsInt).orElse(printed);
+    <T> int print(Result<T> result, ToIntFunction<T> status) {
+        int printed = command.print(layout.isGiven() ? result.layout() : result);
+        return layout.isGiven()
+                ? printed
+                : result.value().map(status::applyAsInt).orElse(printed);
     }
 }

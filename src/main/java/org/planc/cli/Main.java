@@ -52,9 +52,11 @@ public final class Main {
     public static int run(InputStream in, OutputStream out, OutputStream err, String... args) {
         Terminal terminal = new Terminal(in, out, err, Boolean.getBoolean("planc.terminal"));
         try {
-            Subcommand plain = PlainCall.parse(args);
-            int status = plain != null ? plain.run(terminal) : FullParser.run(terminal, args);
-            return terminal.lostOutput() ? Exit.BAD_INPUT : status;
+            Command plain = PlainCall.parse(terminal, args);
+            int status = plain != null ? plain.work.getAsInt() : FullParser.run(terminal, args);
+            return terminal.lostOutput ? Exit.BAD_INPUT : status;
+        } catch (Command.Misuse misuse) {
+            return terminal.misuse(String.valueOf(misuse.getMessage()), "", "planc " + args[0]);
         } catch (UsageException misuse) {
             return terminal.misuse(misuse.message(Flags::spell), "", "planc " + args[0]);
         } catch (InvalidPathException unnamable) {

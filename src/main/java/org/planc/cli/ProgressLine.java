@@ -24,7 +24,7 @@ final class ProgressLine implements Progress, AutoCloseable {
     /** Draws nothing unless standard error is a terminal. */
     static ProgressLine start(Terminal terminal, String activity) {
         ProgressLine line = new ProgressLine(terminal, activity);
-        if (terminal.isInteractive()) {
+        if (terminal.interactive) {
             Thread drawer = new Thread(line::drawUntilClosed, "progress");
             drawer.setDaemon(true);
             drawer.start();

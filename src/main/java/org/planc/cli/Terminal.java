@@ -15,25 +15,20 @@ import org.planc.Planc;
 
 /** The standard streams. Text leaves as UTF-8 with line feeds, whatever the locale. */
 final class Terminal {
-    private final InputStream in;
-    private final OutputStream out;
+    final InputStream in;
+    final OutputStream out;
     private final OutputStream err;
-    private final boolean interactive;
-    private boolean lostOutput;
+
+    /** Whether a person is watching standard error. Java cannot tell, so the launcher does. */
+    final boolean interactive;
+
+    boolean lostOutput;
 
     Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
         this.in = in;
         this.interactive = interactive;
         this.out = out;
         this.err = err;
-    }
-
-    InputStream input() {
-        return in;
-    }
-
-    OutputStream output() {
-        return out;
     }
 
     private interface Printing {
@@ -93,14 +88,5 @@ final class Terminal {
     int misuse(String message, String guess, String command) {
         remark("planc: error: " + Planc.printable(message) + "\n" + guess + "See `" + command + " --help`.\n");
         return Exit.BAD_USAGE;
-    }
-
-    boolean lostOutput() {
-        return lostOutput;
-    }
-
-    /** Whether a person is watching standard error. Java cannot tell, so the launcher does. */
-    boolean isInteractive() {
-        return interactive;
     }
 }

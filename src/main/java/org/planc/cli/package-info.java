@@ -1,4 +1,4 @@
-/** The command line: a class for each command, and no logic of its own. */
+/** The command line: a method for each command, and no logic of its own. */
 @NullMarked
 package org.planc.cli;
 

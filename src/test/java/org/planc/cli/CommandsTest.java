@@ -11,7 +11,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -146,8 +146,8 @@ class CommandsTest {
         assertThat(run.err()).startsWith("planc: error: ").contains("--help").doesNotContain("Exception");
     }
 
-    static Set<String> commands() {
-        return FullParser.COMMANDS.keySet();
+    static List<String> commands() {
+        return Command.NAMES;
     }
 
     @ParameterizedTest
@@ -156,7 +156,7 @@ class CommandsTest {
         Matcher example = Pattern.compile("(?s)Example:\\s+planc (" + command + ".*)")
                 .matcher(Run.planc(command, "--help").out());
         assertThat(example.find()).isTrue();
-        assertThat(FullParser.describe(FullParser.COMMANDS.keySet())
+        assertThat(FullParser.describe(Command.NAMES, PlainCallTest.NOWHERE)
                         .parseArgs(example.group(1).strip().split(" +", -1))
                         .subcommand()
                         .commandSpec()

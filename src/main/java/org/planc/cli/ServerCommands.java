@@ -4,38 +4,40 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.planc.Planc;
+import org.planc.lsp.SpecServer;
 import org.planc.workbench.Workbench;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-        name = "serve",
-        description = "Start the workbench, which shows a plan in the browser while you write it.",
-        footer = "  planc serve specs")
-final class ServeCommand extends Subcommand {
-    @Parameters(
-            arity = "0..1",
-            paramLabel = "PATH",
-            description = "The folder of the specs, or one spec in it; this folder if absent.")
-    Path path = Path.of(".");
+/** The commands that serve a browser or an editor until they are stopped. */
+final class ServerCommands {
+    private ServerCommands() {}
 
-    @Option(
-            names = "--port",
-            paramLabel = "N",
-            description = "The port; 0 for any that is free. If absent, the folder has its own.")
-    @Nullable
-    Integer port;
+    static IntSupplier lsp(Command command) {
+        command.describe(
+                "Speak the Language Server Protocol on standard input and output, for an editor to start.",
+                "planc lsp");
+        // Some editors add this unasked.
+        command.flag("--stdio", "");
+        return () -> SpecServer.serve(command.terminal.in, command.terminal.out) ? Exit.OK : Exit.BAD_INPUT;
+    }
 
-    @Option(names = "--no-open", description = "Only print the address, and open no browser.")
-    boolean noOpen;
+    static IntSupplier serve(Command command) {
+        command.describe(
+                "Start the workbench, which shows a plan in the browser while you write it.", "planc serve specs");
+        Option<Path> path = command.option(
+                "PATH", Path.class, "The folder of the specs, or one spec in it; this folder if absent.");
+        Option<Integer> port = command.option(
+                "--port=N", Integer.class, "The port; 0 for any that is free. If absent, the folder has its own.");
+        Option<String> noOpen = command.flag("--no-open", "Only print the address, and open no browser.");
+        return () -> serve(
+                path.orElse(Path.of(".")), port.isGiven() ? port.required() : null, noOpen.isGiven(), command.terminal);
+    }
 
-    @Override
-    int run(Terminal terminal) {
+    private static int serve(Path path, @Nullable Integer port, boolean noOpen, Terminal terminal) {
         if (port != null && (port < 0 || port > 65535)) {
-            throw badUsage("a port is from 0 to 65535");
+            throw new Command.Misuse("a port is from 0 to 65535");
         }
         try (Workbench workbench = Workbench.start(path, port, Flags::spell)) {
             terminal.result(workbench.address() + "\n");
