@@ -37,11 +37,14 @@ public final class Ages implements Observer {
     @Override
     public void see(Observation observation) {
         if (observation instanceof Observation.Life seen) {
-            life(seen.age(), seen.failed(), seen.survived(), seen.row());
-            if (seen.entry() > 0) {
-                entered(seen.entry(), seen.failed() + seen.survived());
-            }
-            watched += (seen.age() - seen.entry()) * (seen.failed() + seen.survived());
+            long units = seen.failed() + seen.survived();
+            // A survivor of no age says nothing, and a failure of no age has no logarithm.
+            failures += seen.failed();
+            survivors += seen.age() > 0 ? seen.survived() : 0;
+            rowAtZero = rowAtZero == 0 && seen.age() <= 0 && seen.failed() > 0 ? seen.row() : rowAtZero;
+            add(seen.age(), seen.failed(), seen.survived(), 0);
+            add(seen.entry(), 0, 0, units);
+            watched += (seen.age() - seen.entry()) * units;
         }
     }
 
@@ -53,19 +56,6 @@ public final class Ages implements Observer {
         String lives = Wording.count(failures, "failure") + " and " + Wording.count(survivors, "survivor");
         String time = Decimals.plain(total) + (named == null ? "" : " " + unit.symbol());
         return new Standing(null, failures, total, 0, lives + " in " + time);
-    }
-
-    /** A survivor of no age says nothing, and a failure of no age has no logarithm. */
-    public void life(double age, long failedAtIt, long survivedIt, long row) {
-        failures += failedAtIt;
-        survivors += age > 0 ? survivedIt : 0;
-        rowAtZero = rowAtZero == 0 && age <= 0 && failedAtIt > 0 ? row : rowAtZero;
-        add(age, failedAtIt, survivedIt, 0);
-    }
-
-    /** So many units were first watched at this age, in the base unit. Each also has a {@link #life}, told before or after. */
-    public void entered(double age, long units) {
-        add(age, 0, 0, units);
     }
 
     private void add(double age, long failedAtIt, long survivedIt, long enteredAtIt) {

@@ -1,8 +1,6 @@
 package org.planc.fit;
 
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.planc.exact.Search;
 import org.planc.model.process.NormalTail;
@@ -12,23 +10,14 @@ import org.planc.model.quantity.Interval;
  * The likelihood of right-censored lives, all watched from new. Its logarithm is concave in the slope and the offset, and fixing the
  * shape or any percentile holds them to a line, so every maximum here is one root search.
  */
-final class ConcaveLikelihood implements Likelihood {
-    private final boolean lognormal;
-    private final double origin;
-    private final Sample failed;
+final class ConcaveLikelihood extends Likelihood {
     private final Sample survived;
-    private final double failures;
     private final double slope;
     private final double offset;
     private final double highest;
 
-    /** For at least two distinct ages at failure. */
     ConcaveLikelihood(Ages.Table table, boolean lognormal) {
-        this.lognormal = lognormal;
-        Sample plain = Sample.of(table.ages(), table.failed(), 0);
-        this.failures = plain.sum(log -> 1);
-        this.origin = plain.sum(log -> log) / failures;
-        this.failed = Sample.of(table.ages(), table.failed(), origin);
+        super(table, lognormal);
         this.survived = Sample.of(table.ages(), table.survived(), origin);
         this.slope = bestSlope(1, each -> {
             double best = bestOffset(each);
@@ -39,53 +28,34 @@ final class ConcaveLikelihood implements Likelihood {
     }
 
     @Override
-    public boolean lognormal() {
-        return lognormal;
-    }
-
-    @Override
-    public boolean hasMaximum() {
-        return true;
-    }
-
-    @Override
-    public double slope() {
+    double slope() {
         return slope;
     }
 
     @Override
-    public double logLikelihood() {
-        return highest - failures * origin - failed.sum(log -> log);
+    double highest() {
+        return highest;
     }
 
     @Override
-    public double hazardAt(double age) {
-        return hazard(slope * (StrictMath.log(age) - origin) - offset);
-    }
-
-    @Override
-    public double deviance(double fixedSlope) {
+    double deviance(double fixedSlope) {
         double best = bestOffset(fixedSlope);
         return Math.max(0, 2 * (highest - at(log -> fixedSlope * log - best, fixedSlope)));
     }
 
     @Override
-    public Interval slope(double deviance) {
+    Interval slope(double deviance) {
         return bounded(StrictMath.log(slope), deviance, log -> deviance(StrictMath.exp(log)), 1 / Math.sqrt(failures));
     }
 
     @Override
-    public Interval age(double deviate, double deviance) {
-        return bounded(
-                origin + (deviate + offset) / slope,
-                deviance,
-                age -> {
-                    double place = age - origin;
-                    double best =
-                            bestSlope(slope, each -> score(log -> each * (log - place) + deviate, log -> log - place));
-                    return 2 * (highest - at(log -> best * (log - place) + deviate, best));
-                },
-                1 / slope / Math.sqrt(failures));
+    Interval age(double deviate, double deviance) {
+        DoubleUnaryOperator profile = age -> {
+            double place = age - origin;
+            double best = bestSlope(slope, each -> score(log -> each * (log - place) + deviate, log -> log - place));
+            return 2 * (highest - at(log -> best * (log - place) + deviate, best));
+        };
+        return bounded(origin + (deviate + offset) / slope, deviance, profile, 1 / slope / Math.sqrt(failures));
     }
 
     private static Interval bounded(double log, double deviance, DoubleUnaryOperator profile, double step) {
@@ -111,11 +81,7 @@ final class ConcaveLikelihood implements Likelihood {
         if (lognormal) {
             return Search.root(each -> score(log -> fixedSlope * log - each, log -> 1), 0.5, 1e-12);
         }
-        double top = fixedSlope
-                * Stream.of(failed, survived)
-                        .flatMapToDouble(each -> Arrays.stream(each.logs()))
-                        .max()
-                        .orElseThrow();
+        double top = fixedSlope * Math.max(failed.greatest(), survived.greatest());
         DoubleUnaryOperator wear = log -> StrictMath.exp(fixedSlope * log - top);
         return top + StrictMath.log((failed.sum(wear) + survived.sum(wear)) / failures);
     }
@@ -129,8 +95,8 @@ final class ConcaveLikelihood implements Likelihood {
 
     /** The derivative of the lives' terms, if each deviate moves at a pace. */
     private double score(DoubleUnaryOperator deviate, DoubleUnaryOperator pace) {
-        return failed.sum(log -> pace.applyAsDouble(log)
-                        * (lognormal ? -deviate.applyAsDouble(log) : 1 - hazard(deviate.applyAsDouble(log))))
+        DoubleUnaryOperator ofFailure = z -> lognormal ? -z : 1 - hazard(z);
+        return failed.sum(log -> pace.applyAsDouble(log) * ofFailure.applyAsDouble(deviate.applyAsDouble(log)))
                 - survived.sum(log -> pace.applyAsDouble(log) * hazardRate(deviate.applyAsDouble(log)));
     }
 

@@ -29,6 +29,11 @@ public final class Fitter {
     /** Failures closer together than this, along the paper, share one mark. */
     private static final double CLOSEST_MARKS = 0.04;
 
+    private static final int FEWEST_AGES_TO_CHECK = 3;
+
+    /** The likelihood ratio is too large when failures are few, and this margin keeps false alarms under 5% even then. */
+    private static final double SIGNIFICANCE = 0.01;
+
     private static final String BORROW_A_SHAPE =
             "or take the shape from similar products, and give it to `planc estimate` with " + Setting.SHAPE.named();
 
@@ -42,10 +47,9 @@ public final class Fitter {
                 ages.table(new Quantity(BigDecimal.ONE, unit).inBaseUnit().doubleValue());
         Place whole = reporter.at(0L);
         if (ages.rowAtZero() > 0) {
+            String message = "this unit failed at an age of 0, which no Weibull or lognormal life does";
             reporter.at(ages.rowAtZero())
-                    .error(
-                            Code.OUT_OF_RANGE,
-                            "this unit failed at an age of 0, which no Weibull or lognormal life does")
+                    .error(Code.OUT_OF_RANGE, message)
                     .help("leave out a unit that was dead on arrival, with " + Setting.SKIP.to(ages.rowAtZero()));
             return Optional.empty();
         } else if (table.failureAges() < 2) {
@@ -68,15 +72,17 @@ public final class Fitter {
         Likelihood likelihood = Likelihood.of(table, lognormal);
         if (!likelihood.hasMaximum()) {
             String message = "with these entry ages, no %s life fits best: the fit runs away to %s";
-            whole.error(Code.TOO_FEW_FAILURES, message, lognormal ? "lognormal" : "Weibull", runaway(likelihood))
+            String spread = lognormal ? "an ever larger sigma" : "a shape of 0";
+            String runaway = likelihood.slope() > 1 ? "lives that are all alike" : spread;
+            whole.error(Code.TOO_FEW_FAILURES, message, lognormal ? "lognormal" : "Weibull", runaway)
                     .help("check the entry ages, and add units that were watched from new; " + BORROW_A_SHAPE);
             return Optional.empty();
         }
         double deviance = 2 * StrictMath.pow(Erf.erfInv(confidence), 2);
         List<Fit.Percentile> ranks = !plotted
                 ? List.of()
-                : table.lateEntries() > 0
-                        ? truncatedRanks(table, likelihood)
+                : likelihood instanceof TruncatedLikelihood truncated
+                        ? truncatedRanks(table, truncated)
                         : ranks(table, likelihood, (double) ages.failures() + ages.survivors());
         return Optional.of(new Fit(
                 lognormal,
@@ -89,21 +95,28 @@ public final class Fitter {
                 likelihood.age(0, deviance),
                 likelihood.age(likelihood.deviate(0.1), deviance),
                 likelihood.logLikelihood(),
-                pValue((lognormal ? Likelihood.of(table, false) : likelihood).deviance(1)),
+                (lognormal ? Likelihood.of(table, false) : likelihood).pValue(1),
                 ranks,
                 plotted ? line(likelihood, ranks, deviance) : List.of()));
     }
 
-    private static String runaway(Likelihood likelihood) {
-        if (likelihood.slope() > 1) {
-            return "lives that are all alike";
+    /** Warns when the ages in a log contradict a plan's Weibull shape, by the likelihood ratio. */
+    public static void checkShape(Ages ages, double shape, Reporter<Long> reporter) {
+        Ages.Table table = ages.table(1);
+        if (ages.rowAtZero() > 0 || table.failureAges() < FEWEST_AGES_TO_CHECK || !table.isWatched()) {
+            return;
         }
-        return likelihood.lognormal() ? "an ever larger sigma" : "a shape of 0";
-    }
-
-    /** Of a deviance with one degree of freedom. */
-    static double pValue(double deviance) {
-        return Erf.erfc(Math.sqrt(deviance / 2));
+        Likelihood likelihood = Likelihood.of(table, false);
+        double p = likelihood.pValue(shape);
+        if (p < SIGNIFICANCE) {
+            boolean found = likelihood.hasMaximum() || likelihood.slope() > 0.01;
+            String fitted = found ? "of " + Decimals.significant(likelihood.slope(), 3) : "near 0";
+            String message = "the ages in this log fit a Weibull shape %s, and contradict the plan's %s (%s)";
+            reporter.at(0L)
+                    .warning(Code.WRONG_SHAPE, message, fitted, Decimals.significant(shape, 12), Decimals.pValue(p))
+                    .help(
+                            "the risks and bounds assume the stated shape; `planc fit` gives the log's own, and `planc simulate` the risks under it");
+        }
     }
 
     /** Johnson's adjusted ranks, which allow for survivors, with Benard's approximation to their medians. */
@@ -125,7 +138,7 @@ public final class Fitter {
      * The product-limit estimate over the units at risk, with constants that make it Benard's for a complete sample. The log says
      * nothing of ages at which no unit was watched, so the fit gives the share lost there. Failures off the paper have no mark.
      */
-    private static List<Fit.Percentile> truncatedRanks(Ages.Table table, Likelihood likelihood) {
+    private static List<Fit.Percentile> truncatedRanks(Ages.Table table, TruncatedLikelihood likelihood) {
         List<Fit.Percentile> ranks = new ArrayList<>();
         double[] atRisk = table.atRisk();
         double[] ages = table.ages();

@@ -24,6 +24,10 @@ record Sample(double[] logs, double[] weights) {
         return kept.length <= 2 * BINS ? whole : whole.binned();
     }
 
+    double greatest() {
+        return Arrays.stream(logs).max().orElse(Double.NEGATIVE_INFINITY);
+    }
+
     /** The sum of the weights, each times a figure. */
     double sum(DoubleUnaryOperator figure) {
         return sum(0, logs.length, figure);
@@ -49,9 +53,8 @@ record Sample(double[] logs, double[] weights) {
             double weight = sum(from, to, log -> 1);
             double mean = sum(from, to, log -> log) / weight;
             double variance = sum(from, to, log -> (log - mean) * (log - mean)) / weight;
-            double lean = variance < 1e-24
-                    ? 0
-                    : sum(from, to, log -> (log - mean) * (log - mean) * (log - mean)) / weight / variance / 2;
+            double third = sum(from, to, log -> (log - mean) * (log - mean) * (log - mean)) / weight;
+            double lean = variance < 1e-24 ? 0 : third / variance / 2;
             double half = Math.sqrt(lean * lean + variance);
             double upper = half == 0 ? 0.5 : (half - lean) / (2 * half);
             places.add(mean + lean - half).add(mean + lean + half);

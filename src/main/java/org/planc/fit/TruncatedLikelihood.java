@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
@@ -22,7 +22,7 @@ import org.planc.model.quantity.Interval;
  * limit as the slope goes to 0, where both models have a failure rate of c / age. That limit can be within the bounds, or above
  * every other value.
  */
-final class TruncatedLikelihood implements Likelihood {
+final class TruncatedLikelihood extends Likelihood {
     /** The logarithm of the slope that stands for 0. */
     private static final double FLATTEST = -20;
 
@@ -41,11 +41,7 @@ final class TruncatedLikelihood implements Likelihood {
     /** The logarithm of the likelihood at one slope, by the deviate at the origin, with the best such deviate. */
     private record Slice(DoubleUnaryOperator at, double best, double highest) {}
 
-    private final boolean lognormal;
-    private final double failures;
-    private final double origin;
     private final double fromNew;
-    private final Sample failed;
 
     /** The ages at which the number at risk falls, and those at which it rises. */
     private final Sample left;
@@ -57,18 +53,13 @@ final class TruncatedLikelihood implements Likelihood {
     private final Slice peak;
 
     TruncatedLikelihood(Ages.Table table, boolean lognormal) {
-        this.lognormal = lognormal;
-        Sample plain = Sample.of(table.ages(), table.failed(), 0);
-        this.failures = plain.sum(log -> 1);
-        this.origin = plain.sum(log -> log) / failures;
-        this.failed = Sample.of(table.ages(), table.failed(), origin);
-        double[] leaving = IntStream.range(0, table.ages().length)
-                .mapToDouble(table::leaving)
-                .toArray();
+        super(table, lognormal);
+        double[] leaving = new double[table.ages().length];
+        Arrays.setAll(leaving, table::leaving);
+        double[] joining = Arrays.stream(leaving).map(count -> -count).toArray();
         this.fromNew = Arrays.stream(leaving).sum();
         this.left = Sample.of(table.ages(), leaving, origin);
-        this.joined = Sample.of(
-                table.ages(), Arrays.stream(leaving).map(count -> -count).toArray(), origin);
+        this.joined = Sample.of(table.ages(), joining, origin);
         this.logSlope = scan();
         this.peak = slice(logSlope);
     }
@@ -92,24 +83,19 @@ final class TruncatedLikelihood implements Likelihood {
         return best;
     }
 
-    @Override
-    public boolean lognormal() {
-        return lognormal;
-    }
-
     /** One so near the limit that its ages would underflow counts as none. */
     @Override
-    public boolean hasMaximum() {
+    boolean hasMaximum() {
         return logSlope > FIRST_SCANNED && logSlope < scanned.last() && Math.abs(peak.best() / slope()) < FARTHEST;
     }
 
     @Override
-    public double slope() {
+    double slope() {
         return StrictMath.exp(logSlope);
     }
 
     @Override
-    public Interval slope(double deviance) {
+    Interval slope(double deviance) {
         double lower = logSlopeBound(scanned, deviance);
         double upper = logSlopeBound(scanned.descendingSet(), deviance);
         return new Interval(slope(), lower == FLATTEST ? 0 : StrictMath.exp(lower), StrictMath.exp(upper));
@@ -128,18 +114,18 @@ final class TruncatedLikelihood implements Likelihood {
     }
 
     @Override
-    public double logLikelihood() {
-        return peak.highest() - failures * origin - failed.sum(log -> log);
+    double highest() {
+        return peak.highest();
     }
 
     @Override
-    public double deviance(double fixedSlope) {
+    double deviance(double fixedSlope) {
         return Math.max(0, 2 * (peak.highest() - profile(StrictMath.log(fixedSlope))));
     }
 
     /** The bounds are the least and greatest such ages among all parameters within the deviance. */
     @Override
-    public Interval age(double deviate, double deviance) {
+    Interval age(double deviate, double deviance) {
         double from = logSlopeBound(scanned, deviance);
         double step = (logSlopeBound(scanned.descendingSet(), deviance) - from) / SLICES;
         double estimate = (deviate - peak.best()) / slope();
@@ -170,16 +156,13 @@ final class TruncatedLikelihood implements Likelihood {
         double room = Math.sqrt(Math.max(0, slice.highest() - (peak.highest() - deviance / 2)));
         DoubleUnaryOperator fall =
                 distance -> slice.highest() - slice.at().applyAsDouble(slice.best() + way * distance);
-        return slice.best()
-                + way
-                        * Search.root(
-                                distance -> Math.sqrt(Math.max(0, fall.applyAsDouble(distance))) - room,
-                                (lognormal ? Math.max(1, slice.best()) : 1) / Math.sqrt(failures),
-                                1e-9);
+        UnivariateFunction past = distance -> Math.sqrt(Math.max(0, fall.applyAsDouble(distance))) - room;
+        double step = (lognormal ? Math.max(1, slice.best()) : 1) / Math.sqrt(failures);
+        return slice.best() + way * Search.root(past, step, 1e-9);
     }
 
-    @Override
-    public double hazardAt(double age) {
+    /** The fitted cumulative hazard at an age. */
+    double hazardAt(double age) {
         double z = peak.best() + slope() * (StrictMath.log(age) - origin);
         return lognormal ? NormalTail.hazard(z) : StrictMath.exp(z);
     }
@@ -199,7 +182,7 @@ final class TruncatedLikelihood implements Likelihood {
     }
 
     private Slice weibullSlice(double slope) {
-        double oldest = Arrays.stream(left.logs()).max().orElseThrow();
+        double oldest = left.greatest();
         // At a small slope every term is near 1, and the ones cancel.
         double wear = slope < 0.01
                 ? fromNew + net(log -> StrictMath.expm1(slope * (log - oldest)))
@@ -213,13 +196,8 @@ final class TruncatedLikelihood implements Likelihood {
     private Slice lognormalSlice(double slope) {
         DoubleUnaryOperator at =
                 z -> failures * StrictMath.log(slope) + failed.sum(log -> logRate(z + slope * log)) - hazards(z, slope);
-        double best = StrictMath.sinh(Search.root(
-                each -> {
-                    double z = StrictMath.sinh(each);
-                    return rates(z, slope) - failed.sum(log -> excess(z + slope * log));
-                },
-                0.5,
-                1e-11));
+        DoubleUnaryOperator falling = z -> rates(z, slope) - failed.sum(log -> excess(z + slope * log));
+        double best = StrictMath.sinh(Search.root(each -> falling.applyAsDouble(StrictMath.sinh(each)), 0.5, 1e-11));
         return new Slice(at, best, at.applyAsDouble(best));
     }
 

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Reporter;
 import org.planc.fit.Ages;
-import org.planc.fit.ShapeCheck;
+import org.planc.fit.Fitter;
 import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.FailureModel;
 import org.planc.model.log.Observation;
@@ -105,7 +105,7 @@ public final class Replay implements Observer {
         }
         GapTests gaps = end.scale().countsDuration() ? null : end.totals().gapTests(pooledLives(), reporter);
         if (ages != null) {
-            ShapeCheck.apply(ages, plan.experiment().shape(), reporter);
+            Fitter.checkShape(ages, plan.experiment().shape(), reporter);
         }
         Judgement judgement = new Judgement(plan, end, asked, threshold);
         return Optional.of(judgement.verdict(running, judgement.belief(posterior, reporter), gaps, ledger));

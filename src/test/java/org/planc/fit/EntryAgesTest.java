@@ -19,6 +19,7 @@ import org.planc.diagnostic.Reporter;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
+import org.planc.model.log.Observation;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Fit;
@@ -74,8 +75,7 @@ class EntryAgesTest {
     }
 
     private static void add(Ages ages, double entry, double end, boolean failed) {
-        ages.entered(entry * 3600, 1);
-        ages.life(end * 3600, failed ? 1 : 0, failed ? 0 : 1, 2);
+        ages.see(new Observation.Life(entry * 3600, end * 3600, failed ? 1 : 0, failed ? 0 : 1, 2));
     }
 
     private Optional<Fit> fit(Ages ages, boolean lognormal) {
@@ -159,9 +159,9 @@ class EntryAgesTest {
         assertThat(fit.ranks())
                 .allSatisfy(rank -> assertThat(rank.share())
                         .isCloseTo(1 - Math.exp(-Math.pow(rank.age().estimate() / 1000, 2)), within(0.03)));
-        ShapeCheck.apply(ages, 2, reporter);
+        Fitter.checkShape(ages, 2, reporter);
         assertThat(messages).isEmpty();
-        ShapeCheck.apply(ages, 3, reporter);
+        Fitter.checkShape(ages, 3, reporter);
         assertThat(messages).singleElement().asString().contains("contradict the plan's 3");
     }
 
@@ -180,7 +180,7 @@ class EntryAgesTest {
 
     @Test
     void aShapeIsStillTestedWhereNoneFitsBest() {
-        ShapeCheck.apply(ages(EARLY), 2, reporter);
+        Fitter.checkShape(ages(EARLY), 2, reporter);
         assertThat(messages).singleElement().asString().contains("shape near 0");
     }
 

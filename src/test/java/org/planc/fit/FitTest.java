@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Reporter;
+import org.planc.model.log.Observation;
 import org.planc.testing.Logs;
 import org.planc.testing.Run;
 
@@ -83,7 +84,7 @@ class FitTest {
         Ages ages = new Ages();
         for (int unit = 0; unit < units; unit++) {
             double life = Math.pow(-Math.log(1 - random.nextDouble()), 1 / shape);
-            ages.life(Math.min(life, end), life <= end ? 1 : 0, life <= end ? 0 : 1, unit + 2);
+            ages.see(new Observation.Life(0, Math.min(life, end), life <= end ? 1 : 0, life <= end ? 0 : 1, unit + 2));
         }
         return ages;
     }
@@ -116,7 +117,7 @@ class FitTest {
         Random random = new Random(2);
         int[] warnings = {0};
         for (int run = 0; run < 1000; run++) {
-            ShapeCheck.apply(draw(random, units, trueShape, end), 2, Reporter.telling((code, words) -> warnings[0]++));
+            Fitter.checkShape(draw(random, units, trueShape, end), 2, Reporter.telling((code, words) -> warnings[0]++));
         }
         assertThat(warnings[0] / 1000.0).isBetween(least, most);
     }
