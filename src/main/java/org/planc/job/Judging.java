@@ -54,7 +54,7 @@ public final class Judging {
      */
     public record Case(Plan plan, List<String> others, OptionalDouble confidence, double threshold) {}
 
-    /** If it is {@code traced}, the verdict has the trail that a report draws. */
+    /** If it is {@code traced}, the verdict has the record that a report shows. */
     public static Finding<Verdict> evaluate(Case asked, LogSource log, boolean traced) {
         return judge(asked, log, traced, (read, at) -> read.only().verdict(asked.confidence, asked.threshold, at));
     }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Setting;
 import org.planc.model.process.BernoulliProcess;
 import org.planc.model.process.Lives;
+import org.planc.model.process.Memoryless;
 import org.planc.model.process.PoissonProcess;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Unit;
@@ -25,14 +26,13 @@ public final class Estimator {
     public static Optional<String> fault(long failures, BigDecimal exposure, @Nullable Unit unit, Question question) {
         boolean trials = unit == Unit.TRIAL;
         Unit results = resultUnit(unit, question);
+        boolean whole = exposure.stripTrailingZeros().scale() <= 0;
         boolean asksOfLives = question.mission() != null
                 || question.survival() != null
                 || !question.lives().equals(Lives.PLAIN);
         if (exposure.signum() <= 0) {
             return Optional.of("there is no exposure to estimate from");
-        } else if (trials
-                && (exposure.stripTrailingZeros().scale() > 0
-                        || exposure.compareTo(BigDecimal.valueOf(failures)) < 0)) {
+        } else if (trials && (!whole || exposure.compareTo(BigDecimal.valueOf(failures)) < 0)) {
             return Optional.of("the trials must be a whole number, and no fewer than the failures");
         } else if (failures == 0 && Boolean.TRUE.equals(question.stoppedAtFailure())) {
             return Optional.of("a test with no failure cannot have stopped at one");
@@ -63,11 +63,8 @@ public final class Estimator {
         boolean trials = unit == Unit.TRIAL;
         Unit results = resultUnit(unit, question);
         double confidence = question.twoSided() ? (1 + question.confidence()) / 2 : question.confidence();
-        OutcomeOrdering standing = OutcomeOrdering.ofCount(
-                failures,
-                exposure.doubleValue(),
-                trials ? BernoulliProcess.TRIALS : PoissonProcess.PLAIN,
-                stoppedAtFailure);
+        Memoryless process = trials ? BernoulliProcess.TRIALS : PoissonProcess.PLAIN;
+        OutcomeOrdering standing = OutcomeOrdering.ofCount(failures, exposure.doubleValue(), process, stoppedAtFailure);
         Interval observed = new Interval(
                 failures / exposure.doubleValue(), standing.lowestRate(confidence), standing.highestRate(confidence));
         Lives lives = question.lives();

@@ -7,24 +7,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.planc.model.log.LoggedFailure;
 import org.planc.model.log.Observation;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.TestRecord;
-import org.planc.model.result.Verdict.SamplePath;
+import org.planc.model.result.TestRecord.Failure;
+import org.planc.model.result.TestRecord.Run;
+import org.planc.model.result.TestRecord.Step;
 
 /** Keeps the course of a test, each failure and each unit for its report, in bounded room. */
 final class Ledger {
     private static final int MOST_STEPS = 2000;
 
-    private final List<TestRecord.Failure> failures = new ArrayList<>();
+    private final List<Failure> failures = new ArrayList<>();
 
     /** By row, the latest of them. A row of a wide sheet has one for each inspection. */
     private final Map<Long, Integer> places = new HashMap<>();
 
-    private final Map<String, TestRecord.Run> runs = new LinkedHashMap<>();
+    private final Map<String, Run> runs = new LinkedHashMap<>();
 
     /** Rows that wait for the end of the batch that they are tallied in. */
     private final List<Long> unplaced = new ArrayList<>();
@@ -33,7 +36,7 @@ final class Ledger {
     private boolean unitsCutOff;
 
     /** Whenever there are too many, every other one is dropped. */
-    private final List<SamplePath.Step> steps = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
 
     private long stepsSeen;
     private long stride = 1;
@@ -48,14 +51,12 @@ final class Ledger {
         } else if (observation instanceof Observation.AgeAtFailure seen) {
             update(seen.row(), old -> old.aged(seen.age().printedIn(unit)));
         } else if (observation instanceof Observation.Ran seen) {
-            ran(new TestRecord.Run(
-                    seen.unit(), seen.row(), seen.units(), seen.time().printedIn(unit)));
+            ran(new Run(seen.unit(), seen.row(), seen.units(), seen.time().printedIn(unit)));
         } else if (observation instanceof Observation.Reached seen) {
             // A row that brought no failure that counts may have brought an excused one.
             BigDecimal point = seen.exposure().printedIn(unit);
-            update(
-                    seen.row(),
-                    old -> old.logged().relevant() || old.latest() != null ? old : old.placed(point, point, 0L));
+            Predicate<Failure> excused = old -> !old.logged().relevant() && old.latest() == null;
+            update(seen.row(), old -> excused.test(old) ? old.placed(point, point, 0L) : old);
         } else if (observation instanceof Observation.Failures seen) {
             BigDecimal latest = seen.latest().printedIn(unit);
             Long counted = ifEarly == ifLate ? Long.valueOf(ifLate) : null;
@@ -75,7 +76,7 @@ final class Ledger {
     private void noted(LoggedFailure failure) {
         if (failures.size() < TestRecord.CUT_OFF) {
             places.put(failure.row(), failures.size());
-            failures.add(new TestRecord.Failure(failure, null, null, null, 0L));
+            failures.add(new Failure(failure, null, null, null, 0L));
             unplaced.add(failure.row());
         } else {
             places.remove(failure.row());
@@ -83,7 +84,7 @@ final class Ledger {
         }
     }
 
-    private void update(long row, UnaryOperator<TestRecord.Failure> change) {
+    private void update(long row, UnaryOperator<Failure> change) {
         Integer place = places.get(row);
         if (place != null) {
             failures.set(place, change.apply(failures.get(place)));
@@ -101,18 +102,14 @@ final class Ledger {
         unplaced.clear();
     }
 
-    private void ran(TestRecord.Run run) {
-        String key = run.unit().isEmpty() || run.units() > 1
-                ? "\n" + runs.size()
-                : run.unit().toLowerCase(Locale.ROOT);
+    private void ran(Run run) {
+        boolean nameless = run.unit().isEmpty() || run.units() > 1;
+        String key = nameless ? "\n" + runs.size() : run.unit().toLowerCase(Locale.ROOT);
         if (runs.size() < TestRecord.CUT_OFF || runs.containsKey(key)) {
-            TestRecord.Run old = runs.get(key);
-            runs.put(
+            runs.merge(
                     key,
-                    old == null
-                            ? run
-                            : new TestRecord.Run(
-                                    old.unit(), old.row(), 1, old.time().add(run.time())));
+                    run,
+                    (old, more) -> new Run(old.unit(), old.row(), 1, old.time().add(more.time())));
         } else {
             unitsCutOff = true;
         }
@@ -120,7 +117,7 @@ final class Ledger {
 
     private void step(BigDecimal exposure, long failed) {
         if (stepsSeen++ % stride == 0) {
-            steps.add(new SamplePath.Step(exposure, failed));
+            steps.add(new Step(exposure, failed));
         }
         if (steps.size() == MOST_STEPS) {
             IntStream.range(0, MOST_STEPS / 2).forEach(i -> steps.set(i, steps.get(2 * i)));
@@ -129,12 +126,14 @@ final class Ledger {
         }
     }
 
-    SamplePath trail(TestState end) {
-        return new SamplePath(
-                List.copyOf(steps), end.ordered() && steps.size() == end.later().failures());
-    }
-
-    TestRecord record() {
-        return new TestRecord(List.copyOf(failures), unlisted, List.copyOf(runs.values()), unitsCutOff);
+    TestRecord record(TestState end) {
+        boolean everyStep = end.ordered() && steps.size() == end.later().failures();
+        return new TestRecord(
+                List.copyOf(failures),
+                unlisted,
+                List.copyOf(runs.values()),
+                unitsCutOff,
+                List.copyOf(steps),
+                everyStep);
     }
 }

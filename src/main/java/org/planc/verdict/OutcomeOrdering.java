@@ -117,7 +117,6 @@ record OutcomeOrdering(
     private static OutcomeOrdering onCalendar(UnitsSideBySide calendar, ReferenceMonitor monitor, double ticks) {
         int failures = monitor.failures();
         int bettered = monitor.decision() == Verdict.Decision.ACCEPT ? failures + 1 : failures;
-
         DoubleFunction<FailureCounts> counts = rate -> calendar.by(calendar.level(rate), ticks, failures + 1);
         double typicalHazard = (failures + 0.5) / calendar.units();
         return new OutcomeOrdering(

@@ -32,7 +32,7 @@ final class Posterior {
     /** A log is unlikely if the prior gives this chance, or less, to one as extreme. */
     private static final double UNLIKELY = 0.005;
 
-    /** So many failures, each between two ticks. */
+    /** So many failures, each between two points. */
     private record Window(long count, double from, double to) {}
 
     private final Requirement requirement;
@@ -76,12 +76,21 @@ final class Posterior {
         return amount.doubleValue() / scale.resolution();
     }
 
-    /** That the product is better than a level, after so many failures by a point on the table's axis; null with no prior. */
+    /** That the product is better than a level, where a test ends; null with no prior. */
     @Nullable
-    Double confidence(long failures, BigDecimal reached, double level, Reporter<Long> reporter) {
+    Double confidence(TestState end, double level, Reporter<Long> reporter) {
+        Course late = end.late();
         if (requirement.knowledge().prior() == null) {
             return null;
+        } else if (end.ordered() || !end.later().isOver() || scale.countsDuration()) {
+            return confidence(late.failures(), late.isOver() ? late.end(scale) : end.exposure(), level, reporter);
         }
+        // Where the order of the failures is open, so is the point of the verdict, and the totals are used.
+        Totals totals = end.countsTrials() ? end.ending().totals() : end.totals();
+        return confidence(totals.failures(), totals.exposure(scale.unit()).in(scale.unit()), level, reporter);
+    }
+
+    private double confidence(long failures, BigDecimal reached, double level, Reporter<Long> reporter) {
         double ticks = ticks(reached);
         warnIfUnlikely(failures, ticks, reporter);
         if (!(requirement.process() instanceof UnitsSideBySide units)) {
@@ -89,30 +98,26 @@ final class Posterior {
         }
         DoubleUnaryOperator exposure = age -> units.exposureOfOne(age) / units.resolution();
         double survived = units.units() * exposure.applyAsDouble(ticks);
-        // The log may end before the inspection that would find its last failures.
-        List<Window> seen = windows.stream()
-                .map(window -> new Window(window.count, window.from, Math.min(window.to, ticks)))
-                .toList();
-        for (Window window : seen) {
-            survived -= window.count
-                    * (exposure.applyAsDouble(units.dependsOnFailures() ? ticks : window.to)
-                            - exposure.applyAsDouble(window.from));
+        // Those that have a width, with their ends as exposures.
+        List<Window> open = new ArrayList<>();
+        for (Window window : windows) {
+            // The log may end before the inspection that would find its last failures.
+            double to = Math.min(window.to, ticks);
+            double before = exposure.applyAsDouble(window.from);
+            survived -= window.count * (exposure.applyAsDouble(units.dependsOnFailures() ? ticks : to) - before);
+            if (to > window.from) {
+                open.add(new Window(window.count, before, exposure.applyAsDouble(to)));
+            }
         }
         Prior conjugate = requirement.prior().after((double) failures, Math.max(0, survived));
-        List<Window> open =
-                seen.stream().filter(window -> window.to > window.from).toList();
         if (open.isEmpty()) {
             return conjugate.chanceBelow(requirement.rate(level));
         }
         DoubleUnaryOperator logDensity = position -> {
             double sum = conjugate.logDensity(position);
             for (Window window : open) {
-                double hazard = StrictMath.exp(position)
-                        * (exposure.applyAsDouble(window.to) - exposure.applyAsDouble(window.from));
-                sum += hazard < 1e-300
-                        ? 0
-                        : window.count
-                                * StrictMath.log(-StrictMath.expm1(-Math.min(1e300, hazard)) / Math.min(1e300, hazard));
+                double hazard = Math.min(1e300, StrictMath.exp(position) * (window.to - window.from));
+                sum += hazard < 1e-300 ? 0 : window.count * StrictMath.log(-StrictMath.expm1(-hazard) / hazard);
             }
             return sum;
         };
@@ -130,19 +135,14 @@ final class Posterior {
         double[] tails = levels.quadrature().means(position -> new double[] {
             atLeast(failures, ticks, levels.rate(position)), 1 - atLeast(failures + 1, ticks, levels.rate(position))
         });
-        boolean worse = tails[0] < tails[1];
         double chance = Math.max(0, Math.min(tails[0], tails[1]));
         if (chance <= UNLIKELY) {
-            String message = "this log is much %s than the prior expects: it gives %s or %s by now a chance of %s";
+            String how = tails[0] < tails[1] ? "worse" : "better";
+            String seen = Wording.count(failures, "failure") + (tails[0] < tails[1] ? " or more" : " or fewer");
             String shown = chance < 1e-6 ? "under 0.0001%" : Decimals.percent(chance, 2);
+            String message = "this log is much %s than the prior expects: it gives %s by now a chance of %s";
             reporter.at(0L)
-                    .warning(
-                            Code.UNLIKELY_UNDER_PRIOR,
-                            message,
-                            worse ? "worse" : "better",
-                            Wording.count(failures, "failure"),
-                            worse ? "more" : "fewer",
-                            shown)
+                    .warning(Code.UNLIKELY_UNDER_PRIOR, message, how, seen, shown)
                     .help(
                             "the prior may not describe this product, so rely on the classical figures and not the posterior ones");
         }
@@ -154,8 +154,7 @@ final class Posterior {
             return memoryless.atLeast(failures, ticks, rate);
         }
         int count = Math.toIntExact(failures);
-        return process.after(
-                        process.level(rate), new Schedule.At(inspections).spans(Math.max(1, Math.round(ticks))), count)
-                .atLeast(count);
+        List<Schedule.Span> spans = new Schedule.At(inspections).spans(Math.max(1, Math.round(ticks)));
+        return process.after(process.level(rate), spans, count).atLeast(count);
     }
 }

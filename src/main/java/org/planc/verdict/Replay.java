@@ -31,7 +31,7 @@ public final class Replay implements Observer {
     private final Ledger ledger = new Ledger();
     private TestState state;
 
-    /** Unless it is {@code traced}, which slows a long log, the verdict's trail and record are empty. */
+    /** Unless it is {@code traced}, which slows a long log, the verdict's record is empty. */
     public Replay(Plan plan, boolean traced) {
         Requirement requirement = plan.requirement();
         this.plan = plan;
@@ -107,7 +107,8 @@ public final class Replay implements Observer {
         if (ages != null) {
             Fitter.checkShape(ages, plan.experiment().shape(), reporter);
         }
-        Judgement judgement = new Judgement(plan, end, asked, threshold);
-        return Optional.of(judgement.verdict(running, judgement.belief(posterior, reporter), gaps, ledger));
+        Double belief = posterior.confidence(end, threshold, reporter);
+        return Optional.of(
+                new Judgement(plan, end, asked, threshold).verdict(running, belief, gaps, ledger.record(end)));
     }
 }

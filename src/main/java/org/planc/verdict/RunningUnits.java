@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.Search;
 import org.planc.model.experiment.UnitsOnTest;
@@ -27,6 +28,7 @@ final class RunningUnits {
     private static final MathContext DIGITS = new MathContext(12, RoundingMode.CEILING);
 
     private final Requirement requirement;
+    private final Scale scale;
 
     /** By age in the plan's unit. Where age does not matter, all stand under 0. */
     private final Map<Double, Long> ages = new HashMap<>();
@@ -37,12 +39,13 @@ final class RunningUnits {
 
     RunningUnits(Requirement requirement) {
         this.requirement = requirement;
+        this.scale = requirement.scale();
     }
 
     void add(Quantity age, long units) {
         told = true;
         if (units > 0) {
-            Scale scale = requirement.scale();
+
             ages.merge(scale.power() == 1 ? 0 : age.in(scale.unit()).doubleValue(), units, Long::sum);
         }
     }
@@ -65,11 +68,7 @@ final class RunningUnits {
             return null;
         }
         BigDecimal duty = requirement.rig().dutyCycle();
-        BigDecimal running = requirement.scale().countsDuration()
-                ? more.multiply(duty)
-                : requirement.scale().power() == 1
-                        ? more.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
-                        : Decimals.shortest(ofAgedUnits(new TreeMap<>(units), more.doubleValue(), count));
+        BigDecimal running = scale.countsDuration() ? more.multiply(duty) : toGather(more, new TreeMap<>(units), count);
         BigDecimal duration = running.divide(duty, MathContext.DECIMAL128);
         return new Verdict.Remaining(count, enough(onTheClock ? duration : running), onTheClock, finish(duration));
     }
@@ -80,20 +79,21 @@ final class RunningUnits {
         return (rounded.compareTo(amount) == 0 ? rounded : rounded.add(rounded.ulp())).doubleValue();
     }
 
-    private double ofAgedUnits(Map<Double, Long> units, double more, long count) {
+    /** How long each of these units must run to gather an exposure between them. */
+    private BigDecimal toGather(BigDecimal exposure, Map<Double, Long> units, long count) {
+        if (scale.power() == 1) {
+            return exposure.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128);
+        }
         Lives lives = requirement.lifeTest().lives();
-        return more <= 0
-                ? 0
-                : Search.root(
-                        further -> {
-                            double gain = 0;
-                            for (Map.Entry<Double, Long> each : units.entrySet()) {
-                                gain += each.getValue()
-                                        * (lives.exposure(each.getKey() + further) - lives.exposure(each.getKey()));
-                            }
-                            return gain - more;
-                        },
-                        lives.age(more / count));
+        double more = exposure.doubleValue();
+        UnivariateFunction surplus = further -> {
+            double gain = 0;
+            for (Map.Entry<Double, Long> each : units.entrySet()) {
+                gain += each.getValue() * (lives.exposure(each.getKey() + further) - lives.exposure(each.getKey()));
+            }
+            return gain - more;
+        };
+        return Decimals.shortest(more <= 0 ? 0 : Search.root(surplus, lives.age(more / count)));
     }
 
     /** Rounded up to a minute. */
@@ -101,8 +101,7 @@ final class RunningUnits {
         if (latest == null || !requirement.lifeTest().countsTime()) {
             return null;
         }
-        Quantity left = new Quantity(
-                duration.round(new MathContext(12)), requirement.scale().unit());
+        Quantity left = new Quantity(duration.round(new MathContext(12)), scale.unit());
         long seconds = (long) Math.ceil(left.inBaseUnit().doubleValue());
         return seconds > MOST_SECONDS ? null : latest.plusSeconds(seconds + 59).truncatedTo(ChronoUnit.MINUTES);
     }

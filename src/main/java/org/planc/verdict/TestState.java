@@ -122,20 +122,15 @@ record TestState(
         } else if (early.monitor().decision() == late.monitor().decision()) {
             return true;
         }
-        String first = "`" + early.monitor().decision().spelling() + "`";
-        String last = "`" + late.monitor().decision().spelling() + "`";
-        reporter.at(firstEnding)
-                .error(
-                        Code.BATCH_ORDER,
-                        countsTrials()
-                                ? "the order of the trials in this batch decides the verdict: " + first
-                                        + " if failures came first, " + last + " if they came last"
-                                : "this log does not say just when its failures came, and that decides the verdict: "
-                                        + first + " if they came as early as it allows, " + last + " if as late")
-                .help(
-                        countsTrials()
-                                ? "split the batch, or give a `result` for each trial"
-                                : "give the time of each failure, in a log of lives or of events; `planc estimate` needs only the totals");
+        String first = early.monitor().decision().spelling();
+        String last = late.monitor().decision().spelling();
+        String message = countsTrials()
+                ? "the order of the trials in this batch decides the verdict: `%s` if failures came first, `%s` if they came last"
+                : "this log does not say just when its failures came, and that decides the verdict: `%s` if they came as early as it allows, `%s` if as late";
+        String help = countsTrials()
+                ? "split the batch, or give a `result` for each trial"
+                : "give the time of each failure, in a log of lives or of events; `planc estimate` needs only the totals";
+        reporter.at(firstEnding).error(Code.BATCH_ORDER, message, first, last).help(help);
         return false;
     }
 

@@ -12,8 +12,8 @@ import org.planc.document.Chart;
 import org.planc.document.Chart.Plot;
 import org.planc.document.Chart.Point;
 import org.planc.document.Chart.Style;
+import org.planc.model.result.TestRecord;
 import org.planc.model.result.Verdict;
-import org.planc.model.result.Verdict.SamplePath;
 
 /**
  * The accept, continue and reject regions, with a test's path over them. Each failure count has a band one high, so a
@@ -99,9 +99,9 @@ final class RegionChart {
 
     private void path(Verdict verdict) {
         List<Point> path = new ArrayList<>(List.of(new Point(0, 0)));
-        for (SamplePath.Step step : verdict.trail().steps()) {
+        for (TestRecord.Step step : verdict.record().steps()) {
             Point reached = new Point(x(step.exposure()), (double) step.failures());
-            if (verdict.trail().complete()) {
+            if (verdict.record().hasEveryStep()) {
                 path.add(new Point(reached.x(), reached.y() - 1));
             }
             path.add(reached);

@@ -10,8 +10,16 @@ import org.planc.model.log.LoggedFailure;
  *
  * @param unlistedFailures those past the cut-off
  * @param unitsCutOff whether units are
+ * @param steps where the failure count rose before the verdict, for drawing
+ * @param hasEveryStep whether there is one for each failure, which a batch or a very long log does not give
  */
-public record TestRecord(List<Failure> failures, long unlistedFailures, List<Run> runs, boolean unitsCutOff) {
+public record TestRecord(
+        List<Failure> failures,
+        long unlistedFailures,
+        List<Run> runs,
+        boolean unitsCutOff,
+        List<Step> steps,
+        boolean hasEveryStep) {
     /** The rows of each list. */
     public static final int CUT_OFF = 1000;
 
@@ -39,4 +47,7 @@ public record TestRecord(List<Failure> failures, long unlistedFailures, List<Run
 
     /** The running time of each of so many units, over the whole log. They go by a name, or else by a row. */
     public record Run(String unit, long row, long units, BigDecimal time) {}
+
+    /** So many failures had come by this exposure. */
+    public record Step(BigDecimal exposure, long failures) {}
 }

@@ -3,7 +3,6 @@ package org.planc.model.result;
 import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +20,7 @@ import org.planc.model.quantity.Interval;
  * @param level the mean life or fraction, with each bound one-sided at {@code confidence}
  * @param confidenceAbove that the product is better than {@code threshold}
  * @param posteriorConfidence the same, given the prior if the plan has one
- * @param trail has steps only if the log was traced for a report
- * @param record likewise has entries only then
+ * @param record has entries only if the log was traced for a report
  */
 public record Verdict(
         Plan plan,
@@ -42,7 +40,7 @@ public record Verdict(
         @Nullable Double confidenceAbove,
         @Nullable Double posteriorConfidence,
         @Nullable GapTests gapTests,
-        SamplePath trail,
+
         TestRecord record) {
 
     /**
@@ -57,17 +55,6 @@ public record Verdict(
             double each,
             boolean onTheClock,
             @Nullable LocalDateTime finish) {}
-
-    /**
-     * The course of a test up to its verdict, for drawing.
-     *
-     * @param steps where the failure count rose, in the plan's unit
-     * @param complete whether there is a step for each failure, which a batch or a very long log does not give
-     */
-    public record SamplePath(List<Step> steps, boolean complete) {
-        /** So many failures had come by this exposure. */
-        public record Step(BigDecimal exposure, long failures) {}
-    }
 
     /** An estimate with one-sided bounds at a confidence. */
     public record Bounded(Interval level, double confidence) {}
