@@ -5,14 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Values, each beside its name. A name is in lower case, and may be repeated. */
-public final class Facts implements Block {
-    /** One line. */
+public record Facts(List<Fact> facts) implements Block {
     public record Fact(String name, Text value) {}
 
-    private final List<Fact> facts = new ArrayList<>();
-
-    public List<Fact> facts() {
-        return List.copyOf(facts);
+    public Facts() {
+        this(new ArrayList<>());
     }
 
     /** A fact with no value is left out. */

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Rows of cells under headings, with notes that follow them. */
-public record Table(Style style, List<Column> columns, List<List<Cell>> rows, List<String> notes) implements Block {
+/**
+ * A row for each item, with notes that follow them. Columns are added from left to right. A line break in a heading is where a
+ * terminal breaks it.
+ */
+public record Table<T>(Style style, List<T> items, List<Column> columns, List<String> notes) implements Block {
     /** What a cell holds if it has no figure. */
     public static final String DASH = "-";
 
@@ -27,12 +31,8 @@ public record Table(Style style, List<Column> columns, List<List<Cell>> rows, Li
         GRID
     }
 
-    /**
-     * A column.
-     *
-     * @param shortHeading for a format that cannot wrap a heading by itself; it may have line breaks
-     */
-    public record Column(String heading, String shortHeading, boolean alignsLeft) {}
+    /** The short heading is for a format that cannot wrap one by itself, and may have line breaks. */
+    public record Column(String heading, String shortHeading, boolean alignsLeft, List<Cell> cells) {}
 
     /**
      * A cell.
@@ -41,8 +41,8 @@ public record Table(Style style, List<Column> columns, List<List<Cell>> rows, Li
      */
     public record Cell(List<String> lines, List<String> edits) {
         /** A dash stands for a missing value. */
-        public static Cell of(@Nullable Object value) {
-            return new Cell(List.of(Objects.toString(value, DASH)), List.of());
+        static Cell of(@Nullable Object value) {
+            return value instanceof Cell cell ? cell : new Cell(List.of(Objects.toString(value, DASH)), List.of());
         }
 
         public String text() {
@@ -50,69 +50,60 @@ public record Table(Style style, List<Column> columns, List<List<Cell>> rows, Li
         }
     }
 
-    /** Starts a table of figures that has a row for each item. */
-    public static <T> Builder<T> of(List<T> items) {
+    public static <T> Table<T> of(List<T> items) {
         return of(Style.FIGURES, items);
     }
 
-    public static <T> Builder<T> of(Style style, List<T> items) {
-        return new Builder<>(style, items);
+    public static <T> Table<T> of(Style style, List<T> items) {
+        return new Table<>(style, items, new ArrayList<>(), new ArrayList<>());
+    }
+
+    /** With a row for each number from 0. */
+    public static Table<Integer> ofRows(Style style, int count) {
+        return of(style, IntStream.range(0, count).boxed().toList());
+    }
+
+    /** A value is a {@link Cell}, or is shown as text. */
+    public Table<T> words(String heading, Function<T, @Nullable Object> value) {
+        return add(heading, heading, true, value);
+    }
+
+    /** Leaves the column out if all its cells would be empty. */
+    public Table<T> wordsIfAny(String heading, Function<T, String> text) {
+        return items.stream().map(text).allMatch(String::isEmpty) ? this : words(heading, text::apply);
+    }
+
+    public Table<T> figures(String heading, Function<T, @Nullable Object> value) {
+        return figures(heading.replace('\n', ' '), heading, value);
+    }
+
+    public Table<T> figures(String heading, String shortHeading, Function<T, @Nullable Object> value) {
+        return add(heading, shortHeading, false, value);
+    }
+
+    private Table<T> add(String heading, String shortHeading, boolean left, Function<T, @Nullable Object> value) {
+        List<Cell> cells =
+                items.stream().map(item -> Cell.of(value.apply(item))).toList();
+        columns.add(new Column(heading, shortHeading, left, cells));
+        return this;
+    }
+
+    public Table<T> note(String note) {
+        notes.add(note);
+        return this;
+    }
+
+    public List<Cell> row(int index) {
+        return columns.stream().map(column -> column.cells.get(index)).toList();
     }
 
     /** The headings and then each row, as plain text. */
     public List<List<String>> texts() {
         List<List<String>> texts = new ArrayList<>();
         texts.add(columns.stream().map(Column::heading).toList());
-        rows.forEach(row -> texts.add(row.stream().map(Cell::text).toList()));
+        for (int index = 0; index < items.size(); index++) {
+            texts.add(row(index).stream().map(Cell::text).toList());
+        }
         return texts;
-    }
-
-    /** Collects columns from left to right. A line break in a heading is where a terminal breaks it. */
-    public static final class Builder<T> {
-        private final Style style;
-        private final List<T> items;
-        private final List<Column> columns = new ArrayList<>();
-        private final List<Function<T, Cell>> cells = new ArrayList<>();
-        private final List<String> notes = new ArrayList<>();
-
-        private Builder(Style style, List<T> items) {
-            this.style = style;
-            this.items = items;
-        }
-
-        public Builder<T> words(String heading, Function<T, @Nullable Object> value) {
-            return cells(new Column(heading, heading, true), item -> Cell.of(value.apply(item)));
-        }
-
-        /** Leaves the column out if all its cells would be empty. */
-        public Builder<T> wordsIfAny(String heading, Function<T, String> text) {
-            return items.stream().map(text).allMatch(String::isEmpty) ? this : words(heading, text::apply);
-        }
-
-        public Builder<T> figures(String heading, Function<T, @Nullable Object> value) {
-            return figures(heading.replace('\n', ' '), heading, value);
-        }
-
-        public Builder<T> figures(String heading, String shortHeading, Function<T, @Nullable Object> value) {
-            return cells(new Column(heading, shortHeading, false), item -> Cell.of(value.apply(item)));
-        }
-
-        public Builder<T> cells(Column column, Function<T, Cell> cell) {
-            columns.add(column);
-            cells.add(cell);
-            return this;
-        }
-
-        public Builder<T> note(String note) {
-            notes.add(note);
-            return this;
-        }
-
-        public Table build() {
-            List<List<Cell>> rows = items.stream()
-                    .map(item -> cells.stream().map(cell -> cell.apply(item)).toList())
-                    .toList();
-            return new Table(style, List.copyOf(columns), rows, List.copyOf(notes));
-        }
     }
 }

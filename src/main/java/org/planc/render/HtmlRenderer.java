@@ -39,6 +39,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Printable;
 import org.planc.diagnostic.Wording;
@@ -130,7 +131,7 @@ public final class HtmlRenderer {
             return facts.facts().isEmpty()
                     ? text("")
                     : table(tbody(lines(rows))).withClass("facts");
-        } else if (block instanceof Table table) {
+        } else if (block instanceof Table<?> table) {
             return each(grid(table), block(Block.remarks(table.notes()), inSection));
         }
         Chart chart = (Chart) block;
@@ -166,26 +167,23 @@ public final class HtmlRenderer {
         return th(Printable.of(Wording.capital(words.strip()))).attr("scope", scope);
     }
 
-    private static DomContent grid(Table table) {
-        List<List<Cell>> rows = table.rows();
+    private static DomContent grid(Table<?> table) {
+        int rows = table.items().size();
         if (table.style() != Table.Style.LONG) {
-            DomContent whole = grid(table, rows);
-            return table.style() == Table.Style.FIGURES || table.style() == Table.Style.OPTIONS
-                    ? div(whole).withClass("block")
-                    : whole;
+            boolean inBlock = table.style() == Table.Style.FIGURES || table.style() == Table.Style.OPTIONS;
+            return inBlock ? div(grid(table, 0, rows)).withClass("block") : grid(table, 0, rows);
         }
         // Three blocks stand side by side, and each fits a page.
-        int size = rows.size() > ROWS_IN_A_BLOCK ? Math.min(ROWS_IN_A_BLOCK, (rows.size() + 2) / 3) : ROWS_IN_A_BLOCK;
-        List<DomContent> blocks = new ArrayList<>();
-        for (int from = 0; from < rows.size(); from += size) {
-            blocks.add(grid(table, rows.subList(from, Math.min(rows.size(), from + size))));
-        }
-        return div(lines(blocks.stream())).withClass(blocks.size() > 1 ? "blocks" : "block");
+        int size = rows > ROWS_IN_A_BLOCK ? Math.min(ROWS_IN_A_BLOCK, (rows + 2) / 3) : ROWS_IN_A_BLOCK;
+        Stream<DomContent> blocks = Stream.iterate(0, from -> from < rows, from -> from + size)
+                .map(from -> grid(table, from, Math.min(rows, from + size)));
+        return div(lines(blocks)).withClass(rows > size ? "blocks" : "block");
     }
 
-    private static DomContent grid(Table table, List<List<Cell>> rows) {
+    private static DomContent grid(Table<?> table, int from, int to) {
         boolean namedRows = table.style() == Table.Style.OPTIONS || table.style() == Table.Style.GRID;
-        Stream<DomContent> body = rows.stream()
+        Stream<DomContent> body = IntStream.range(from, to)
+                .mapToObj(table::row)
                 .map(row -> tr(
                         namedRows ? th(cell(row.get(0))).attr("scope", "row") : td(cell(row.get(0))),
                         each(row.subList(1, row.size()), cell -> td(cell(cell)))));

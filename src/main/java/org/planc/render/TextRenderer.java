@@ -1,9 +1,11 @@
 package org.planc.render;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.planc.diagnostic.Printable;
 import org.planc.document.Block;
 import org.planc.document.Block.Group;
@@ -14,7 +16,9 @@ import org.planc.document.Block.Section;
 import org.planc.document.Document;
 import org.planc.document.Document.Cover;
 import org.planc.document.Facts;
+import org.planc.document.Facts.Fact;
 import org.planc.document.Table;
+import org.planc.document.Table.Column;
 import org.planc.document.Text;
 import org.planc.document.Text.Emphasis;
 
@@ -55,12 +59,10 @@ public final class TextRenderer {
         } else if (block instanceof Listing listing) {
             lines(listing.lines(), indent, true);
         } else if (block instanceof Facts facts) {
-            List<List<String>> rows = facts.facts().stream()
-                    .map(fact -> List.of(fact.name(), plain(fact.value())))
-                    .toList();
-            lines(aligned(rows, List.of(true, true)), INDENT, afterHeading == 0);
-        } else if (block instanceof Table table) {
-            lines(lines(table), INDENT, table.style() != Table.Style.WORDS && afterHeading < 2);
+            Table<Fact> table = Table.of(facts.facts()).words("", Fact::name).words("", fact -> plain(fact.value()));
+            lines(aligned(table), INDENT, afterHeading == 0);
+        } else if (block instanceof Table<?> table) {
+            lines(aligned(table), INDENT, table.style() != Table.Style.WORDS && afterHeading < 2);
             lines(table.notes(), INDENT, false);
         }
     }
@@ -79,42 +81,31 @@ public final class TextRenderer {
                 .collect(Collectors.joining());
     }
 
-    private static List<String> lines(Table table) {
-        List<List<String>> headings = table.columns().stream()
-                .map(column -> column.shortHeading().lines().toList())
+    private static List<String> aligned(Table<?> table) {
+        int height = table.columns().stream()
+                .mapToInt(column -> heading(column).size())
+                .max()
+                .orElse(0);
+        List<StringJoiner> lines = Stream.generate(() -> new StringJoiner("  "))
+                .limit((long) height + table.items().size())
                 .toList();
-        List<List<String>> rows = new ArrayList<>(table.texts());
-        rows.remove(0);
-        // Headings of unequal height end on the same line.
-        for (int up = 1; up <= headings.stream().mapToInt(List::size).max().orElse(0); up++) {
-            List<String> row = new ArrayList<>();
-            for (List<String> heading : headings) {
-                row.add(heading.size() < up ? "" : heading.get(heading.size() - up));
+        for (Column column : table.columns()) {
+            // Headings of unequal height end on the same line.
+            List<String> cells =
+                    new ArrayList<>(Collections.nCopies(height - heading(column).size(), ""));
+            cells.addAll(heading(column));
+            column.cells().forEach(cell -> cells.add(cell.text()));
+            cells.replaceAll(Printable::of);
+            int width = cells.stream().mapToInt(String::length).max().orElse(0);
+            for (int row = 0; row < cells.size(); row++) {
+                String padding = " ".repeat(width - cells.get(row).length());
+                lines.get(row).add(column.alignsLeft() ? cells.get(row) + padding : padding + cells.get(row));
             }
-            rows.add(0, row);
         }
-        return aligned(
-                rows, table.columns().stream().map(Table.Column::alignsLeft).toList());
+        return lines.stream().map(line -> line.toString().stripTrailing()).toList();
     }
 
-    private static List<String> aligned(List<List<String>> rows, List<Boolean> alignsLeft) {
-        int[] widths = new int[alignsLeft.size()];
-        for (List<String> row : rows) {
-            for (int column = 0; column < widths.length; column++) {
-                widths[column] =
-                        Math.max(widths[column], Printable.of(row.get(column)).length());
-            }
-        }
-        List<String> lines = new ArrayList<>();
-        for (List<String> row : rows) {
-            StringJoiner line = new StringJoiner("  ");
-            for (int column = 0; column < widths.length; column++) {
-                String cell = Printable.of(row.get(column));
-                String padding = " ".repeat(widths[column] - cell.length());
-                line.add(alignsLeft.get(column) ? cell + padding : padding + cell);
-            }
-            lines.add(line.toString().stripTrailing());
-        }
-        return lines;
+    private static List<String> heading(Column column) {
+        return column.shortHeading().lines().toList();
     }
 }

@@ -207,11 +207,10 @@ public final class AnnexView {
                 .then(Text.code(plan.fingerprint()))
                 .then(prior + ".");
         String party = "Organisation";
-        Table table = Table.of(Table.Style.SIGNATURES, List.of(party, "Name and role", "Date", "Signature"))
+        Block table = Table.of(Table.Style.SIGNATURES, List.of(party, "Name and role", "Date", "Signature"))
                 .words("", row -> row)
                 .words("for the producer (supplier)", row -> row.equals(party) ? mention("", terms.supplier()) : "")
-                .words("for the consumer (buyer)", row -> row.equals(party) ? mention("", terms.buyer()) : "")
-                .build();
+                .words("for the consumer (buyer)", row -> row.equals(party) ? mention("", terms.buyer()) : "");
         return Block.together(section("Signatures", new Paragraph(Role.PLAIN, agreement), table));
     }
 }

@@ -105,13 +105,13 @@ public final class ComparisonView {
         return Block.all(lengths(), onTheClock ? durations() : Block.NOTHING, Block.remarks(notes));
     }
 
-    private Table.Builder<Solved> methods() {
-        Function<Solved, Cell> choice = each -> new Cell(List.of(words(each).method()), edits.apply(each));
-        return Table.of(Table.Style.OPTIONS, solved).cells(new Table.Column("method", "method", true), choice);
+    private Table<Solved> methods() {
+        return Table.of(Table.Style.OPTIONS, solved)
+                .words("method", each -> new Cell(List.of(words(each).method()), edits.apply(each)));
     }
 
-    private Table lengths() {
-        Table.Builder<Solved> table = methods();
+    private Block lengths() {
+        Table<Solved> table = methods();
         // The spaces keep a column for the mark of a missed risk.
         Hypothesis good = requirement.acceptable();
         if (good != null) {
@@ -130,25 +130,25 @@ public final class ComparisonView {
         if (twoLevels) {
             table.figures("saving", each -> fixed(100 * each.saving(), 1) + "%");
         }
-        return table.build();
+        return table;
     }
 
     private static String risk(Hypothesis hypothesis, double risk) {
         return hypothesis.describe(risk, 4) + (hypothesis.isKeptBy(risk) ? " " : "!");
     }
 
-    private Table durations() {
-        Table.Builder<Solved> table = methods();
+    private Block durations() {
+        Table<Solved> table = methods();
         table.figures("units", each -> words(each).experiment.units().count());
         table.figures("longest\nduration (" + words.symbol + ")", each -> orNone(each.maxDuration(), Formats::average));
         atEachLevel(table, "duration", (each, point) -> average(point.expectedDuration(), point));
         if (hasCosts) {
             atEachLevel(table, "cost", (each, point) -> average(point.running().cost(), point));
         }
-        return table.build();
+        return table;
     }
 
-    private void atEachLevel(Table.Builder<Solved> table, String name, BiFunction<Solved, OcPoint, String> cell) {
+    private void atEachLevel(Table<Solved> table, String name, BiFunction<Solved, OcPoint, String> cell) {
         if (twoLevels) {
             table.figures(name + " at\nacceptable", each -> cell.apply(each, requireNonNull(each.atAcceptable())));
         }

@@ -80,7 +80,7 @@ public final class DiffView {
         return section(name + change + "; the test and its fingerprint are the same", terms);
     }
 
-    private Table terms() {
+    private Block terms() {
         List<Term> rows = new ArrayList<>();
         // A tick that is a power follows from the other terms, and means nothing to a reader unless it alone changed.
         boolean powers = before.experiment().scale().power() != 1 || words.scale.power() != 1;
@@ -103,8 +103,7 @@ public final class DiffView {
         return Table.of(Table.Style.WORDS, rows)
                 .words("", Term::clause)
                 .words("old", Term::before)
-                .words("new", Term::after)
-                .build();
+                .words("new", Term::after);
     }
 
     /** A {@code log} block has a row for each line that went or came. */
@@ -156,7 +155,7 @@ public final class DiffView {
         if (moved.isEmpty() || (!oldAccepts && !newAccepts)) {
             return Block.NOTHING;
         }
-        Table.Builder<Difference.Row> table = Table.of(moved.subList(0, Math.min(moved.size(), MOST_ROWS)))
+        Table<Difference.Row> table = Table.of(moved.subList(0, Math.min(moved.size(), MOST_ROWS)))
                 .figures("failures", Difference.Row::failures)
                 .figures("old reject by", row -> rejectBy(row.rejectBefore(), row.acceptBefore()))
                 .figures("new reject by", row -> rejectBy(row.rejectAfter(), row.acceptAfter()))
@@ -166,7 +165,7 @@ public final class DiffView {
             table.note("and " + count(moved.size() - MOST_ROWS, "more row") + ", which the JSON lists");
         }
         String unit = words.symbol + (words.scale.power() == 1 ? "" : " of the new plan's equivalent age");
-        return section("Boundaries that moved, in " + unit + ":", table.build());
+        return section("Boundaries that moved, in " + unit + ":", table);
     }
 
     /** A failure that is past the end of a table always rejects. */

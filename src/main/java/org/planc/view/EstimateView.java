@@ -45,14 +45,13 @@ public final class EstimateView {
         }
     }
 
-    private static Table table(List<Row> rows) {
+    private static Table<?> table(List<Row> rows) {
         List<Row> present = rows.stream().filter(row -> row.interval != null).toList();
         return Table.of(present)
                 .words("", Row::name)
                 .figures("estimate", row -> row.cell(Interval::estimate))
                 .figures("lower bound", row -> row.cell(Interval::lower))
-                .figures("upper bound", row -> row.cell(Interval::upper))
-                .build();
+                .figures("upper bound", row -> row.cell(Interval::upper));
     }
 
     /** What {@code estimate} prints. */
@@ -122,7 +121,7 @@ public final class EstimateView {
     private static Block estimates(Fit fit) {
         String unit = fit.unit() == null ? "" : " " + fit.unit().symbol();
         DoubleFunction<String> age = value -> significant(value, 5) + unit;
-        Table table = table(List.of(
+        Block table = table(List.of(
                 new Row(fit.shapeName(), fit.shape(), value -> significant(value, 5)),
                 new Row(fit.lognormal() ? "median life" : "scale (characteristic life)", fit.scale(), age),
                 new Row("B10 life", fit.b10(), age)));

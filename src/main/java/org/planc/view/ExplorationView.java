@@ -92,9 +92,8 @@ public final class ExplorationView {
     /** For each figure that varies, a grid with the last key across it; or one table, if there is one key. */
     public static Document terminal(Exploration exploration) {
         ExplorationView view = new ExplorationView(exploration);
-        Block tables = view.keys.size() == 1
-                ? view.list(view.varying, view::text).build()
-                : Block.each(view.varying, view::gridOf);
+        Block tables =
+                view.keys.size() == 1 ? view.list(view.varying, view::text) : Block.each(view.varying, view::gridOf);
         String heading = exploration.label().name() + ": " + count(view.cases.size(), "case");
         return Document.of(section(heading, tables, view.notes()));
     }
@@ -112,35 +111,35 @@ public final class ExplorationView {
     /** A chart of each figure that varies, and every case in a table. */
     public static Document page(Exploration exploration) {
         ExplorationView view = new ExplorationView(exploration);
-        Table cases = view.everyCase().wordsIfAny(WHY, ExplorationView::reason).build();
+        Block cases = view.everyCase().wordsIfAny(WHY, ExplorationView::reason);
         Block body = Block.all(view.charts(), section("Every case", cases));
         return new Document(new Cover("Trade-offs", exploration.label().heading(), Block.NOTHING, ""), body);
     }
 
     /** Every case as a row, with the reason last where it has no plan. */
-    public static Table table(Exploration exploration) {
+    public static Table<?> table(Exploration exploration) {
         ExplorationView view = new ExplorationView(exploration);
-        return view.everyCase().words(WHY, ExplorationView::reason).build();
+        return view.everyCase().words(WHY, ExplorationView::reason);
     }
 
     private static String reason(Case each) {
         return requireNonNullElse(each.error(), "");
     }
 
-    private Table.Builder<Case> everyCase() {
+    private Table<Case> everyCase() {
         return list(figures, (figure, each) -> each.plan() == null ? "" : text(figure, each));
     }
 
     /** A row for each case, and a column for each key and each of these figures. */
-    private Table.Builder<Case> list(List<Figure> shown, BiFunction<Figure, Case, String> text) {
-        Table.Builder<Case> table = keyed(Table.Style.FIGURES, cases, keys.size(), each -> each);
+    private Table<Case> list(List<Figure> shown, BiFunction<Figure, Case, String> text) {
+        Table<Case> table = keyed(Table.Style.FIGURES, cases, keys.size(), each -> each);
         shown.forEach(figure -> table.figures(figure.heading(), each -> text.apply(figure, each)));
         return table;
     }
 
     /** Starts a table with a column for each of the first keys. */
-    private <T> Table.Builder<T> keyed(Table.Style style, List<T> rows, int count, Function<T, Case> first) {
-        Table.Builder<T> table = Table.of(style, rows);
+    private <T> Table<T> keyed(Table.Style style, List<T> rows, int count, Function<T, Case> first) {
+        Table<T> table = Table.of(style, rows);
         IntStream.range(0, count).forEach(key -> {
             Varied varied = keys.get(key);
             table.figures(varied.key(), row -> picked(varied.labels(), first.apply(row), key));
@@ -149,21 +148,21 @@ public final class ExplorationView {
     }
 
     private Block gridOf(Figure figure) {
-        return section(figure.heading(), grid(each -> Cell.of(text(figure, each))));
+        return section(figure.heading(), grid(each -> text(figure, each)));
     }
 
-    private Table grid(Function<Case, Cell> cell) {
+    private Block grid(Function<Case, Object> cell) {
         Varied across = keys.get(keys.size() - 1);
         int width = across.labels().size();
         List<Integer> starts = IntStream.range(0, cases.size() / width)
                 .mapToObj(row -> row * width)
                 .toList();
-        Table.Builder<Integer> table = keyed(Table.Style.GRID, starts, keys.size() - 1, cases::get);
+        Table<Integer> table = keyed(Table.Style.GRID, starts, keys.size() - 1, cases::get);
         IntStream.range(0, width).forEach(column -> {
             String heading = Printable.of(across.key() + " " + across.labels().get(column));
-            table.cells(new Table.Column(heading, heading, false), start -> cell.apply(cases.get(start + column)));
+            table.figures(heading, start -> cell.apply(cases.get(start + column)));
         });
-        return table.build();
+        return table;
     }
 
     private String text(Figure figure, Case each) {
@@ -172,7 +171,7 @@ public final class ExplorationView {
 
     private Cell choice(Case each, List<Figure> shown) {
         if (each.plan() == null) {
-            return Cell.of("No plan [" + reasons.get(each.error()) + "]");
+            return new Cell(List.of("No plan [" + reasons.get(each.error()) + "]"), List.of());
         }
         List<String> lines = new ArrayList<>();
         shown.forEach(figure -> lines.add(text(figure, each) + (figure.unit().equals("%") ? "%" : "")));

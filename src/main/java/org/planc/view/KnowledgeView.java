@@ -32,13 +32,12 @@ final class KnowledgeView {
     private static Block acceleration(Plan plan, double riskAtHalf) {
         double factor = plan.experiment().acceleration();
         List<Knowledge.Law> laws = plan.requirement().knowledge().laws();
-        Table table = Table.of(Table.Style.WORDS, laws)
+        Block table = Table.of(Table.Style.WORDS, laws)
                 .words("law, from use to test", Knowledge.Law::clause)
                 .words(
                         "formula",
                         law -> law.formula().replace(" * ", " \u00D7 ").replace(" - ", " \u2212 "))
-                .words("factor", law -> significant(law.factor(), 7))
-                .build();
+                .words("factor", law -> significant(law.factor(), 7));
         String agreed = "The parties agree on an acceleration factor of " + significant(factor, 7)
                 + (laws.size() > 1 ? ", which is the product of those above" : "") + ". The test does not check it.";
         String doubt =

@@ -79,7 +79,7 @@ public final class PlanView {
                 new Paragraph(Role.IDENTITY, Text.of("Fingerprint ").then(Text.code(plan.fingerprint()))));
     }
 
-    public static Table decisionTable(Plan plan) {
+    public static Table<?> decisionTable(Plan plan) {
         return RuleView.of(plan).table();
     }
 
@@ -142,7 +142,7 @@ public final class PlanView {
         return sentences.isEmpty() ? Block.NOTHING : Block.notice(lead, Text.of(String.join(" ", sentences)));
     }
 
-    Table risks() {
+    Block risks() {
         return Table.of(Table.Style.WORDS, Risk.of(plan))
                 .words("risk", risk -> capital(risk.name(plan)))
                 .words(
@@ -150,8 +150,7 @@ public final class PlanView {
                         risk -> (risk.ofProducer() ? "Rejecting at " : "Accepting at ") + words.level(risk.level()))
                 .words("declared", risk -> requireNonNullElse(risk.declared(), "None"))
                 .words("true", Risk::percent)
-                .words("is the declared risk kept?", PlanView::isKept)
-                .build();
+                .words("is the declared risk kept?", PlanView::isKept);
     }
 
     private static String isKept(Risk risk) {
@@ -163,7 +162,7 @@ public final class PlanView {
     }
 
     Block effort(CurveCharts curves) {
-        Table averages = curve(requirement.levels().stream().map(plan::at).toList(), false);
+        Block averages = curve(requirement.levels().stream().map(plan::at).toList(), false);
         return section("Units, duration and cost", words.effort(plan).add("costs", costs()), averages, curves.length());
     }
 
@@ -194,14 +193,14 @@ public final class PlanView {
     }
 
     /** How the test behaves at some levels. A page gives the chances of acceptance elsewhere, as risks. */
-    private Table curve(List<OcPoint> points, boolean withChances) {
+    private Block curve(List<OcPoint> points, boolean withChances) {
         Measure measure = words.measure;
         int digits = words.digits.onCurve();
         String levels = measure.name()
                 + (measure.isShare() ? words.fieldTime : " (" + measure.symbol() + words.fieldTime + ")");
         Function<OcPoint, @Nullable Object> level =
                 point -> measure.number(point.level(), digits) + (measure.isShare() ? "%" : "");
-        Table.Builder<OcPoint> table = Table.of(points).figures("true " + levels, levels, level);
+        Table<OcPoint> table = Table.of(points).figures("true " + levels, levels, level);
         if (withChances) {
             table.figures("P(accept)", point -> probability(point.acceptProbability()));
         }
@@ -240,10 +239,10 @@ public final class PlanView {
             table.note(
                     "~ marks a figure that has no closed form, and was simulated; the JSON gives its standard error.");
         }
-        return table.build();
+        return table;
     }
 
-    private void addAverage(Table.Builder<OcPoint> table, String name, Function<OcPoint, @Nullable Object> value) {
+    private void addAverage(Table<OcPoint> table, String name, Function<OcPoint, @Nullable Object> value) {
         table.figures(words.heading("average " + name), words.heading("E[" + name + "]"), value);
     }
 

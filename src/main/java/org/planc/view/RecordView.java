@@ -52,7 +52,7 @@ final class RecordView {
             return paragraph("The log records no failure.");
         }
         String unitHeading = log.columns().containsKey(LogRole.UNIT) ? "unit" : "lot";
-        Table.Builder<Failure> table = Table.of(Table.Style.RECORD, record.failures())
+        Table<Failure> table = Table.of(Table.Style.RECORD, record.failures())
                 .words("row", failure -> failure.logged().row())
                 .wordsIfAny(unitHeading, failure -> shortened(failure.logged().unit()))
                 .wordsIfAny("date", failure -> shortened(failure.logged().date()));
@@ -67,7 +67,7 @@ final class RecordView {
             table.note(CUT_OFF + " The log has " + count(record.unlistedFailures(), "more failure")
                     + ", and the verdict takes account of them all.");
         }
-        return table.build();
+        return table;
     }
 
     private static String shortened(String text) {
@@ -114,13 +114,12 @@ final class RecordView {
         if (record.runs().isEmpty()) {
             return words.reportWords().noRunningTimes();
         }
-        Table table = Table.of(Table.Style.LONG, record.runs())
+        Block table = Table.of(Table.Style.LONG, record.runs())
                 .figures(
                         "unit",
                         run -> (run.unit().isEmpty() ? "Row " + run.row() : shortened(run.unit()))
                                 + (run.units() == 1 ? "" : ", each of " + run.units()))
-                .figures("ran" + unit, run -> amount(run.time()))
-                .build();
+                .figures("ran" + unit, run -> amount(run.time()));
         Block cutOff = record.unitsCutOff() ? paragraph(CUT_OFF) : Block.NOTHING;
         return Block.section("Running time of each unit, over the whole log", table, cutOff);
     }

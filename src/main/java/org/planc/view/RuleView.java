@@ -34,10 +34,10 @@ interface RuleView {
     List<String> clauses();
 
     /** The decision table in full. */
-    Table table();
+    Table<?> table();
 
     /** As much of it as a terminal shows. */
-    default Table abridgedTable() {
+    default Block abridgedTable() {
         return table();
     }
 

@@ -40,11 +40,10 @@ public final class RunMessages {
         List<String> files = changes.stream()
                 .map(change -> isUnchanged(change) ? change.file() + " is up to date" : "wrote " + change.file())
                 .toList();
-        Table table = Table.of(Table.Style.WORDS, plans)
+        Block table = Table.of(Table.Style.WORDS, plans)
                 .words("", LockChange::name)
                 .words("", LockChange::after)
-                .words("", RunMessages::fate)
-                .build();
+                .words("", RunMessages::fate);
         return Document.of(Block.remarks(files), table);
     }
 

@@ -135,12 +135,12 @@ class SequentialView extends CountingView {
     }
 
     @Override
-    public Table table() {
-        return firstRows(table.rows(), true).build();
+    public Table<?> table() {
+        return firstRows(table.rows(), true);
     }
 
     @Override
-    public Table abridgedTable() {
+    public Block abridgedTable() {
         if (!openEnded) {
             return table();
         }
@@ -148,8 +148,7 @@ class SequentialView extends CountingView {
                 ? "Both columns go on rising by " + slope(6) + " a failure"
                 : "The table goes on";
         return firstRows(Math.min(table.rows(), OPEN_ENDED_ROWS), true)
-                .note(rest + "; the JSON lists " + table.rows() + " rows.")
-                .build();
+                .note(rest + "; the JSON lists " + table.rows() + " rows.");
     }
 
     @Override
@@ -162,11 +161,11 @@ class SequentialView extends CountingView {
                 table(),
                 paragraph(
                         "The rule itself counts the sums of powers, which decide where the rounding of an age would leave a doubt:"),
-                firstRows(table.rows(), false).build());
+                firstRows(table.rows(), false));
     }
 
     /** A table of sums of powers can be given as it is, or as equivalent ages. */
-    private Table.Builder<Row> firstRows(int count, boolean asAges) {
+    private Table<Row> firstRows(int count, boolean asAges) {
         Scale scale = words.scale;
         boolean ages = asAges && scale.power() != 1;
         BigDecimal tick = scale.amount(1).round(MathContext.DECIMAL32);

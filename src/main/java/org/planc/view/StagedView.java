@@ -77,15 +77,14 @@ final class StagedView extends CountingView {
     }
 
     @Override
-    public Table table() {
+    public Table<?> table() {
         List<Integer> places = IntStream.range(0, stages.size()).boxed().toList();
         return Table.of(Table.Style.LONG, places)
                 .figures("inspection", i -> i + 1)
                 .figures(words.ruleWords().pointHeading(), i -> point(stages.get(i)))
                 .figures("accept up to", i -> stages.get(i).acceptNumber())
                 .figures("reject from", i -> stages.get(i).rejectNumber())
-                .note("The numbers count all the failures since the start.")
-                .build();
+                .note("The numbers count all the failures since the start.");
     }
 
     @Override

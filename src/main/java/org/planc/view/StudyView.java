@@ -31,12 +31,11 @@ public final class StudyView {
         String levels = "mean life (" + words.symbol + words.fieldTime + ")"
                 + (plain ? "" : " and planned " + words.measure.name());
         DoubleFunction<String> planned = level -> plain ? "" : " (" + words.measure.describe(level, 6) + ")";
-        Table table = Table.of(study.points())
+        Block table = Table.of(study.points())
                 .figures(levels, point -> significant(point.level(), 6) + planned.apply(point.level()))
                 .figures("P(accept)", point -> probability(point.acceptProbability()))
                 .figures("standard error", point -> probability(point.standardError()))
-                .figures("exact if " + words.experiment.describeModel(), point -> probability(point.planned()))
-                .build();
+                .figures("exact if " + words.experiment.describeModel(), point -> probability(point.planned()));
         String heading = study.plan().label().name() + " with `units " + words.experiment.units()
                 + "`, if lives are really Weibull with shape " + significant(study.shape(), 6) + " ("
                 + count(study.runs(), "run") + ", seed " + study.seed() + ")";
@@ -48,7 +47,7 @@ public final class StudyView {
         Function<Plan, String> sourceOf = plan -> String.valueOf(plan.label().note());
         List<String> sources = plans.stream().map(sourceOf).distinct().toList();
         UnaryOperator<String> number = source -> "[" + (sources.indexOf(source) + 1) + "]";
-        Table table = Table.of(plans)
+        Block table = Table.of(plans)
                 .words("plan", plan -> plan.requirement().catalogued())
                 .figures("ratio", plan -> significant(Risk.of(plan).get(0).level(), 3))
                 .figures(
@@ -60,8 +59,7 @@ public final class StudyView {
                 .figures(
                         "limit\n(failures)",
                         plan -> orNone(RuleView.of(plan).extent().failureLimit(), Object::toString))
-                .figures("source", plan -> number.apply(sourceOf.apply(plan)))
-                .build();
+                .figures("source", plan -> number.apply(sourceOf.apply(plan)));
         List<String> notes = sources.stream()
                 .map(source -> number.apply(source) + " " + source + ".")
                 .toList();

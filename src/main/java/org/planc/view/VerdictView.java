@@ -62,13 +62,12 @@ public final class VerdictView {
         ExperimentView words = ExperimentView.of(any.plan().requirement());
         String bound = words.measure.name() + (words.measure.higherIsBetter() ? " at least (" : " at most (")
                 + Decimals.percent(any.stated().confidence()) + " confidence)";
-        Table table = Table.of(List.copyOf(lots.entrySet()))
+        Block table = Table.of(List.copyOf(lots.entrySet()))
                 .words("lot", Map.Entry::getKey)
                 .words("verdict", lot -> lot.getValue().decision().spelling())
                 .figures("failures", lot -> failures(lot.getValue()))
                 .figures(words.experiment.axisName(), lot -> new VerdictView(lot.getValue()).reached())
-                .figures(bound, lot -> new VerdictView(lot.getValue()).worstBound())
-                .build();
+                .figures(bound, lot -> new VerdictView(lot.getValue()).worstBound());
         List<Decision> decisions = lots.values().stream().map(Verdict::decision).toList();
         StringBuilder heading = new StringBuilder(any.plan().label().name() + ": " + count(lots.size(), "lot"));
         for (Decision decision : List.of(Decision.ACCEPT, Decision.REJECT, Decision.CONTINUE)) {

@@ -39,11 +39,8 @@ class RenderersTest {
                 new Facts().add(HOSTILE, HOSTILE),
                 Table.of(Table.Style.GRID, List.of(HOSTILE))
                         .words(HOSTILE, row -> row)
-                        .cells(
-                                new Table.Column(HOSTILE, HOSTILE, false),
-                                row -> new Table.Cell(List.of(row), List.of("\"><x-tag>")))
-                        .note(HOSTILE)
-                        .build(),
+                        .figures(HOSTILE, row -> new Table.Cell(List.of(row), List.of("\"><x-tag>")))
+                        .note(HOSTILE),
                 new Chart(chart, axis, axis, 200, HOSTILE, HOSTILE));
     }
 
@@ -68,11 +65,10 @@ class RenderersTest {
 
     @Test
     void aTerminalLinesUpColumnsUnderHeadingsOfUnequalHeight() {
-        Table table = Table.of(Table.Style.FIGURES, List.of("a", "bbb"))
+        Block table = Table.of(Table.Style.FIGURES, List.of("a", "bbb"))
                 .words("name", row -> row)
                 .figures("its\nlength", row -> Integer.toString(row.length()))
-                .note("A note.")
-                .build();
+                .note("A note.");
         assertThat(TextRenderer.render(Document.of(Block.section("Title", table), Block.paragraph("End"))))
                 .isEqualTo("""
             Title

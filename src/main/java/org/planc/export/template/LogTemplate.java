@@ -83,11 +83,10 @@ public record LogTemplate(
         if (example == null) {
             return instructions.lines().toList();
         }
-        Table.Builder<List<String>> table = Table.of(Table.Style.FIGURES, example.rows());
+        Table<List<String>> table = Table.of(Table.Style.FIGURES, example.rows());
         IntStream.range(0, example.rows().get(0).size())
                 .forEach(column -> table.words(fields.get(column).heading(), row -> row.get(column)));
-        Document guide =
-                Document.of(paragraph(instructions), paragraph("For example, " + example.story()), table.build());
+        Document guide = Document.of(paragraph(instructions), paragraph("For example, " + example.story()), table);
         return TextRenderer.render(guide).lines().toList();
     }
 }
