@@ -1,5 +1,6 @@
 package org.planc;
 
+import org.planc.model.log.LogFacts;
 import org.planc.model.log.Standing;
 
 /**
@@ -11,7 +12,7 @@ import org.planc.model.log.Standing;
  * @param otherResult what the other reading comes to, such as "2 failures in 1500 h: reject"; empty if the log is too long to tell
  */
 public record Assumption(String about, Choice other, Choice same, String otherResult) {
-    static Assumption of(org.planc.model.log.Assumption found) {
+    static Assumption of(LogFacts.Assumption found) {
         Standing standing = found.standing();
         String otherwise = standing == null ? "" : standing.words();
         return new Assumption(found.about(), Choice.of(found.other()), Choice.of(found.same()), otherwise);

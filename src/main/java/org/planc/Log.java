@@ -137,7 +137,7 @@ public final class Log {
                     Collections.unmodifiableMap(columns),
                     facts.unread(),
                     facts.skippedRows().stream().map(LogFacts.SkippedRow::row).toList(),
-                    facts.failureCodes(),
+                    facts.failures().codes(),
                     facts.notes());
         }
     }

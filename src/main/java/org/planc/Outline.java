@@ -9,7 +9,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.planc.check.Scope;
 import org.planc.diagnostic.Span;
-import org.planc.model.log.LayoutGlossary;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
 
@@ -74,7 +73,7 @@ public record Outline(List<Part> parts, Set<Path> imports) {
 
     private static Part of(Clause.LogLine line) {
         List<String> values = line.values().stream().map(Tree.Text::value).toList();
-        return new Part(Kind.CLAUSE, line.span(), line.span(), LayoutGlossary.sentence(line.kind(), values), null);
+        return new Part(Kind.CLAUSE, line.span(), line.span(), line.kind().sentence(values), null);
     }
 
     static Outline of(Scope scope) {

@@ -12,7 +12,6 @@ import org.planc.export.RunJson;
 import org.planc.export.VerdictJson;
 import org.planc.format.Json;
 import org.planc.job.Finding;
-import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LogFacts;
 import org.planc.model.result.Change;
 import org.planc.render.TextRenderer;
@@ -99,8 +98,7 @@ public final class Result<T> extends Outcome {
         if (log == null) {
             return ofRun(new Finding<>(null, null, found.diagnostics()));
         }
-        Finding<String> block =
-                new Finding<>(LayoutBlock.text(log.layout()), log, List.of()).warningIfProvisional("layout");
+        Finding<String> block = new Finding<>(log.layout().block(), log, List.of()).warningIfProvisional("layout");
         return of(block, text -> text, (text, rest) -> text, (text, rest) -> VerdictJson.layout(rest.read()));
     }
 }

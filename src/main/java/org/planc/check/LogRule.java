@@ -11,7 +11,6 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.model.log.Layout;
-import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LayoutLine;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
@@ -76,7 +75,7 @@ final class LogRule {
                         new Claim("the opposite rule for " + rows, line.words(), "skip it or keep it, but not both"));
             }
             default -> {
-                boolean order = LayoutBlock.isOrder(line.setting());
+                boolean order = Layout.isOrder(line.setting());
                 String topic = order ? "the order of the rows" : "this block's `" + line.words() + "`";
                 yield line.form() == LayoutLine.Form.TEXTS
                         ? List.of()

@@ -11,7 +11,6 @@ import org.planc.emit.Origin;
 import org.planc.format.Json;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.experiment.LifeTest;
-import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
@@ -92,7 +91,7 @@ public final class JsonEmitter implements Emitter {
                 .put("supplier", terms.supplier())
                 .put("failureDefinition", terms.failureDefinition());
         if (terms.log() != null) {
-            json.put("log", LayoutBlock.text(terms.log()));
+            json.put("log", terms.log().block());
         }
     }
 

@@ -7,9 +7,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.format.Json;
-import org.planc.model.log.Assumption;
-import org.planc.model.log.LayoutBlock;
 import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogFacts.Assumption;
 import org.planc.model.log.Standing;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Interval;
@@ -121,8 +120,8 @@ public final class VerdictJson {
 
     /** In place of a result, how its log was read. */
     public static Json.Text layout(LogFacts log) {
-        return Json.document(
-                json -> assumptions(log.assumptions(), json.put("layout", LayoutBlock.text(log.layout()))));
+        return Json.document(json ->
+                assumptions(log.assumptions(), json.put("layout", log.layout().block())));
     }
 
     private static Json assumptions(List<Assumption> assumptions, Json json) {
@@ -160,16 +159,18 @@ public final class VerdictJson {
     }
 
     private static void log(LogFacts log, Json json) {
-        json.put("kind", log.kind().spelling()).put("rows", log.rows()).put("irrelevantFailures", log.irrelevant());
+        json.put("kind", log.kind().spelling())
+                .put("rows", log.rows())
+                .put("irrelevantFailures", log.failures().irrelevant());
         json.object("columns", log.columns(), columns -> {
             columns.forEach((role, heading) -> json.put(role.spelling(), heading));
         });
         json.strings("unread", log.unread())
                 .numbers("skippedRows", log.skippedRows(), each -> BigDecimal.valueOf(each.row()))
                 .put("skippedCount", log.skipped())
-                .strings("failureCodes", log.failureCodes())
-                .strings("otherCodes", log.otherCodes())
+                .strings("failureCodes", log.failures().codes())
+                .strings("otherCodes", log.failures().otherCodes())
                 .strings("notes", log.notes())
-                .put("layout", LayoutBlock.text(log.layout()));
+                .put("layout", log.layout().block());
     }
 }

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.planc.language.ClauseKind;
-import org.planc.model.log.LayoutBlock;
-import org.planc.model.log.LayoutGlossary;
 import org.planc.model.log.LayoutLine;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
@@ -67,11 +65,11 @@ public final class Completing {
                 Stream.of(LogRole.values())
                         .forEach(role -> offers.put(role.spelling(), "The column gives " + role.meaning() + "."));
             } else if (after) {
-                line.choices().forEach(word -> offers.put(word, LayoutGlossary.sentence(line, List.of(word))));
+                line.choices().forEach(word -> offers.put(word, line.sentence(List.of(word))));
             } else if (line != LayoutLine.KIND && line.words().startsWith(start)) {
-                List<String> example = LayoutGlossary.examples(line).subList(0, 1);
-                String shown = line.form() == LayoutLine.Form.NOTHING ? "" : LayoutBlock.line(line, example) + ": ";
-                offers.put(line.words().substring(start.length()), shown + LayoutGlossary.sentence(line, example));
+                List<String> example = line.examples().subList(0, 1);
+                String shown = line.form() == LayoutLine.Form.NOTHING ? "" : line.text(example) + ": ";
+                offers.put(line.words().substring(start.length()), shown + line.sentence(example));
             }
         }
     }

@@ -13,7 +13,7 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
-import org.planc.model.log.Assumption;
+import org.planc.model.log.LogFacts.Assumption;
 import org.planc.model.log.LogFacts;
 
 /**

@@ -26,7 +26,7 @@ import org.planc.language.ClauseKind;
 import org.planc.language.Terms;
 import org.planc.lock.LockReader;
 import org.planc.lock.LockedPlan;
-import org.planc.model.log.LayoutBlock;
+import org.planc.model.log.Layout;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Design;
@@ -202,7 +202,7 @@ public final class SpecLock {
     private static String side(ClauseKind kind, Map<ClauseKind, String> terms, Map<ClauseKind, String> others) {
         String term = terms.get(kind);
         if (kind == ClauseKind.LOG && term != null) {
-            List<String> own = LayoutBlock.onlyIn(term, others.get(kind));
+            List<String> own = Layout.onlyIn(term, others.get(kind));
             return own.isEmpty()
                     ? "no such line"
                     : own.stream().limit(3).map(Wording::quote).collect(Collectors.joining(", "))

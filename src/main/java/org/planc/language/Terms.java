@@ -15,7 +15,6 @@ import org.planc.model.experiment.Experiment;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.experiment.Rig;
 import org.planc.model.experiment.UnitsOnTest;
-import org.planc.model.log.LayoutBlock;
 import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.Label;
 import org.planc.model.process.Prior;
@@ -116,7 +115,7 @@ public final class Terms {
             case BUYER -> contract.buyer();
             case SUPPLIER -> contract.supplier();
             case FAILURE_DEFINITION -> contract.failureDefinition();
-            case LOG -> contract.log() == null ? null : LayoutBlock.term(contract.log());
+            case LOG -> contract.log() == null ? null : contract.log().term();
         };
     }
 

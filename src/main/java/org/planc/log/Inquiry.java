@@ -29,9 +29,9 @@ import org.planc.log.infer.Rival;
 import org.planc.log.schema.Purpose;
 import org.planc.log.schema.Sample;
 import org.planc.log.sheet.Faults;
-import org.planc.model.log.Assumption;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogFacts.Assumption;
 import org.planc.model.log.Observer;
 import org.planc.model.log.Standing;
 
@@ -206,8 +206,8 @@ final class Inquiry {
         if (attempt.proposal != null) {
             rivals.addAll(attempt.proposal.rivals(standings.stream().anyMatch(each -> each.laterFailures() > 0)));
         }
-        if (!facts.pendingRows().isEmpty() && !facts.layout().has(Setting.PENDING)) {
-            rivals.add(Rival.ofPending(facts.pendingRows().get(0), purpose.plan() != null));
+        if (!facts.failures().pendingRows().isEmpty() && !facts.layout().has(Setting.PENDING)) {
+            rivals.add(Rival.ofPending(facts.failures().pendingRows().get(0), purpose.plan() != null));
         }
         rivals.sort(Comparator.comparing(rival -> !rival.evident()));
         boolean small = facts.rows() * sample.columns().size() * rivals.size() <= MOST_CELLS;

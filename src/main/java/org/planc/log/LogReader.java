@@ -17,8 +17,8 @@ import org.planc.log.schema.Header;
 import org.planc.log.schema.Purpose;
 import org.planc.log.sheet.LogFile;
 import org.planc.log.sheet.Sheet;
-import org.planc.model.log.Assumption;
 import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogFacts.Assumption;
 import org.planc.model.log.Observer;
 import org.planc.model.process.Lives;
 

@@ -17,8 +17,6 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.model.log.Layout;
-import org.planc.model.log.LayoutBlock;
-import org.planc.model.log.LayoutGlossary;
 import org.planc.model.log.LayoutLine;
 import org.planc.model.log.LayoutLine.Form;
 import org.planc.model.log.LogRole;
@@ -156,15 +154,15 @@ final class LayoutLineParser {
             return Values.unquote(tokens.get(at++).getText());
         }
         throw isWord(next()) && line != LayoutLine.SKIP_LABEL
-                ? expected(wanted, "write " + Wording.quote(LayoutBlock.quote(next().getText())))
+                ? expected(wanted, "write " + Wording.quote(LayoutLine.quote(next().getText())))
                 : expected(wanted);
     }
 
     private String number(String wanted) {
         String written = next().getText();
-        if (line.form() != Form.ROWS && LayoutBlock.isNumber(written) && Integer.parseInt(written) > MOST_COLUMNS) {
+        if (line.form() != Form.ROWS && Layout.isNumber(written) && Integer.parseInt(written) > MOST_COLUMNS) {
             throw expected(wanted + " up to " + MOST_COLUMNS);
-        } else if (line.form() == Form.ROWS ? written.matches("\\d+") : LayoutBlock.isNumber(written)) {
+        } else if (line.form() == Form.ROWS ? written.matches("\\d+") : Layout.isNumber(written)) {
             return tokens.get(at++).getText();
         }
         throw written.matches("[\\d,]+,\\d+")
@@ -209,7 +207,7 @@ final class LayoutLineParser {
         boolean headed = assigns ? tokens.size() > 2 : second.getType() == SpecLexer.STRING;
         String help;
         if (ROLES.contains(lower(first)) && (examples.isEmpty() || headed)) {
-            String quoted = isWord(heading) ? LayoutBlock.quote(heading.getText()) : heading.getText();
+            String quoted = isWord(heading) ? LayoutLine.quote(heading.getText()) : heading.getText();
             help = "write it like `column " + word + " " + (headed ? quoted : "\"Heading\"") + "`";
         } else if (!examples.isEmpty()) {
             help = SyntaxErrors.like(examples);
@@ -240,8 +238,8 @@ final class LayoutLineParser {
     private static List<String> examples(Predicate<LayoutLine> which) {
         return Stream.of(LayoutLine.values())
                 .filter(which)
-                .flatMap(line -> LayoutGlossary.examples(line).stream()
-                        .map(value -> LayoutBlock.line(line, List.of(value)) + (line == LayoutLine.KIND ? " {" : "")))
+                .flatMap(line -> line.examples().stream()
+                        .map(value -> line.text(List.of(value)) + (line == LayoutLine.KIND ? " {" : "")))
                 .toList();
     }
 

@@ -20,7 +20,6 @@ import org.planc.document.Document.Cover;
 import org.planc.document.Facts;
 import org.planc.document.Table;
 import org.planc.document.Text;
-import org.planc.model.log.LayoutGlossary;
 import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
@@ -134,7 +133,7 @@ public final class AnnexView {
         if (terms.log() == null) {
             return Block.NOTHING;
         }
-        List<String> all = new ArrayList<>(LayoutGlossary.sentences(terms.log()));
+        List<String> all = new ArrayList<>(terms.log().sentences());
         all.add(0, "The test is recorded in a log that is laid out as follows. A log that does not fit is not judged.");
         return section("The log", Block.clauses(all));
     }

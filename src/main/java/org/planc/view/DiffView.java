@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.document.Block;
 import org.planc.document.Document;
 import org.planc.document.Table;
-import org.planc.model.log.LayoutBlock;
+import org.planc.model.log.Layout;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
@@ -108,8 +108,8 @@ public final class DiffView {
 
     /** A {@code log} block has a row for each line that went or came. */
     private static List<Term> byLine(Term term) {
-        Iterator<String> gone = LayoutBlock.onlyIn(term.before(), term.after()).iterator();
-        Iterator<String> added = LayoutBlock.onlyIn(term.after(), term.before()).iterator();
+        Iterator<String> gone = Layout.onlyIn(term.before(), term.after()).iterator();
+        Iterator<String> added = Layout.onlyIn(term.after(), term.before()).iterator();
         List<Term> rows = new ArrayList<>();
         while (gone.hasNext() || added.hasNext()) {
             rows.add(new Term(

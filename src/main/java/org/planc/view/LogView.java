@@ -15,8 +15,8 @@ import org.planc.diagnostic.Wording;
 import org.planc.document.Block;
 import org.planc.document.Facts;
 import org.planc.document.Text;
-import org.planc.model.log.Assumption;
 import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogFacts.Assumption;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.Standing;
 import org.planc.model.quantity.Unit;
@@ -34,13 +34,14 @@ public final class LogView {
                 : " in " + log.unit().symbol();
         String lot = log.lot() == null ? "" : " of lot " + log.lot();
         String text = count(log.rows(), "row") + " of " + log.kind().spelling() + unit + lot;
-        if (log.irrelevant() == 0) {
+        LogFacts.Failures failures = log.failures();
+        if (failures.irrelevant() == 0) {
             return text;
         }
-        String rows = log.irrelevantRows().stream().map(Object::toString).collect(Collectors.joining(", "));
-        return text + "; " + count(log.irrelevant(), "failure") + " marked as not relevant, in "
-                + (log.irrelevant() > 1 ? "rows " : "row ") + rows
-                + (log.irrelevant() > log.irrelevantRows().size() ? " and others" : "");
+        String rows = failures.irrelevantRows().stream().map(Object::toString).collect(Collectors.joining(", "));
+        return text + "; " + count(failures.irrelevant(), "failure") + " marked as not relevant, in "
+                + (failures.irrelevant() > 1 ? "rows " : "row ") + rows
+                + (failures.irrelevant() > failures.irrelevantRows().size() ? " and others" : "");
     }
 
     /** Remarks in brackets to follow a heading, unless they are all empty. */
@@ -106,10 +107,13 @@ public final class LogView {
     }
 
     private static String detail(LogRole role, LogFacts log) {
+        LogFacts.Failures failures = log.failures();
         return switch (role) {
             case STATUS, EVENT, RESULT ->
-                (log.failureCodes().isEmpty() ? "" : "; a failure is " + quotations(log.failureCodes()))
-                        + (log.otherCodes().isEmpty() ? "" : "; no failure is " + quotations(log.otherCodes()));
+                (failures.codes().isEmpty() ? "" : "; a failure is " + quotations(failures.codes()))
+                        + (failures.otherCodes().isEmpty()
+                                ? ""
+                                : "; no failure is " + quotations(failures.otherCodes()));
             case TIME, GAP, EXPOSURE, FAILURE_TIME, SURVIVAL_TIME -> log.unit() == null ? ", in no stated unit" : "";
             default -> "";
         };

@@ -21,8 +21,6 @@ import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Source;
 import org.planc.model.log.Layout;
-import org.planc.model.log.LayoutBlock;
-import org.planc.model.log.LayoutGlossary;
 import org.planc.model.log.LayoutLine;
 import org.planc.model.log.LogRole;
 import org.planc.syntax.Formatter;
@@ -105,7 +103,7 @@ class LogBlockTest {
             for (int left = line == LayoutLine.KIND ? 1 : random.nextInt(4); left > 0; left--) {
                 int number = options.size() + 1;
                 String text = random.nextInt(5) == 0 ? Integer.toString(number) : hostile(random, number);
-                List<String> known = line.choices().isEmpty() ? LayoutGlossary.examples(line) : line.choices();
+                List<String> known = line.choices().isEmpty() ? line.examples() : line.choices();
                 options.add(
                         switch (line.form()) {
                             case NOTHING -> line.setting().on();
@@ -129,7 +127,7 @@ class LogBlockTest {
     void aPrintedLayoutIsReadBackAsItWas() {
         for (int seed = 0; seed < 1000; seed++) {
             Layout layout = random(new Random(seed));
-            String text = LayoutBlock.text(layout);
+            String text = layout.block();
             Layout read = declared(text);
             assertThat(read.columns()).as(text).isEqualTo(layout.columns());
             assertThat(read.order()).as(text).isEqualTo(layout.order());
@@ -137,12 +135,11 @@ class LogBlockTest {
                 Setting setting = line.setting();
                 if (line.form() == LayoutLine.Form.TEXTS || line.form() == LayoutLine.Form.ROWS) {
                     assertThat(read.all(setting)).as(text).isEqualTo(layout.all(setting));
-                } else if (line != LayoutLine.COLUMN && !LayoutBlock.isOrder(setting)) {
+                } else if (line != LayoutLine.COLUMN && !Layout.isOrder(setting)) {
                     assertThat(read.value(setting)).as(text).isEqualTo(layout.value(setting));
                 }
             }
-            assertThat(LayoutGlossary.sentences(read))
-                    .hasSize((int) text.lines().count() - 1);
+            assertThat(read.sentences()).hasSize((int) text.lines().count() - 1);
             String spec = "plan A {\n" + text.indent(2) + "}\n";
             assertThat(Formatter.format(new Source("", spec))).isEqualTo(spec);
         }
@@ -151,14 +148,14 @@ class LogBlockTest {
     @Test
     void aLineBreakInAHeadingBecomesASpace() {
         Layout layout = Layout.NONE.with(Setting.KIND.of("lives"), Setting.COLUMN.of("time=Run\nhours\\\t1"));
-        assertThat(declared(LayoutBlock.text(layout)).all(Setting.COLUMN)).containsExactly("time=Run hours\\ 1");
+        assertThat(declared(layout.block()).all(Setting.COLUMN)).containsExactly("time=Run hours\\ 1");
     }
 
     @Test
     void everyExampleIsSound() {
         for (LayoutLine line : LayoutLine.values()) {
-            for (String value : line == LayoutLine.KIND ? List.<String>of() : LayoutGlossary.examples(line)) {
-                assertThat(declared("log lives { " + LayoutBlock.line(line, List.of(value)) + " }\n")
+            for (String value : line == LayoutLine.KIND ? List.<String>of() : line.examples()) {
+                assertThat(declared("log lives { " + line.text(List.of(value)) + " }\n")
                                 .value(line.setting()))
                         .isEqualTo(value);
             }
@@ -214,8 +211,7 @@ class LogBlockTest {
                 plan B extends House { log events { dates dmy } }
                 """);
         assertThat(Specs.load(spec).plans())
-                .map(plan ->
-                        LayoutBlock.text(requireNonNull(plan.label().terms().log())))
+                .map(plan -> requireNonNull(plan.label().terms().log()).block())
                 .containsExactly(BLOCK, "log events {\n  dates dmy\n}\n");
     }
 

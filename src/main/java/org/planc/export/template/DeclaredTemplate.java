@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 import org.planc.diagnostic.Setting;
 import org.planc.export.template.LogTemplate.Field;
 import org.planc.model.log.Layout;
-import org.planc.model.log.LayoutBlock;
-import org.planc.model.log.LayoutGlossary;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.plan.Plan;
@@ -43,7 +41,7 @@ final class DeclaredTemplate {
     }
 
     static LogTemplate of(Plan plan, Layout layout) {
-        List<String> sentences = new ArrayList<>(LayoutGlossary.sentences(layout));
+        List<String> sentences = new ArrayList<>(layout.sentences());
         String schedule = PlanSummary.schedule(plan);
         if (schedule != null) {
             sentences.add("Inspections are due " + schedule + ".");
@@ -96,7 +94,7 @@ final class DeclaredTemplate {
 
     /** A column with a number has no heading in the block, so it is named for its use, and unlike any other. */
     private void add(String column, String use, String prompt, List<String> choices) {
-        if (LayoutBlock.isNumber(column)) {
+        if (Layout.isNumber(column)) {
             String heading = use;
             while (!headings.add(key(heading))) {
                 heading += " " + column;

@@ -23,6 +23,7 @@ import org.planc.log.schema.Table;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
+import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 
@@ -44,10 +45,10 @@ final class Outcomes extends ReaderPart {
     private final Set<String> running = new HashSet<>();
 
     /** The failures that do not count, the first few of their rows, and those of the failures that are still to be classed. */
-    long irrelevant;
+    private long irrelevant;
 
-    final List<Long> irrelevantRows = new ArrayList<>();
-    final List<Long> pendingRows = new ArrayList<>();
+    private final List<Long> irrelevantRows = new ArrayList<>();
+    private final List<Long> pendingRows = new ArrayList<>();
 
     /** What an empty cell means; null if it is a fault. */
     private final @Nullable Word empty;
@@ -240,7 +241,7 @@ final class Outcomes extends ReaderPart {
     }
 
     /** Says what the codes and the empty cells were taken for. */
-    void finish() {
+    LogFacts.Failures finish() {
         if (column != null && firstEmpty != null && empty != null) {
             met.put("", empty);
             if (othersFailed == null || !empty.isFailure()) {
@@ -266,5 +267,6 @@ final class Outcomes extends ReaderPart {
             notes.add("a failure that is still to be classed, as in row " + pendingRows.get(0) + ", is "
                     + requireNonNullElse(layout.value(Setting.PENDING), "counted"));
         }
+        return new LogFacts.Failures(codes(true), codes(false), irrelevant, irrelevantRows, pendingRows);
     }
 }

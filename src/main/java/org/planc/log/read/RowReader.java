@@ -21,8 +21,8 @@ import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
-import org.planc.model.log.LoggedFailure;
 import org.planc.model.log.Observation;
+import org.planc.model.log.Observation.LoggedFailure;
 import org.planc.model.log.Observer;
 
 /** Turns the rows of one kind of log into observations. */

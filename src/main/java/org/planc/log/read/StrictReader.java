@@ -108,20 +108,16 @@ public final class StrictReader extends ReaderPart {
             }
         }
         timeUnit.finish();
-        outcomes.finish();
+        LogFacts.Failures failures = outcomes.finish();
         addNotes(rows.hidden);
         return new LogFacts(
                 table.kind(),
                 timeUnit.known(),
                 lots.rows,
-                outcomes.irrelevant,
-                List.copyOf(outcomes.irrelevantRows),
-                List.copyOf(outcomes.pendingRows),
                 lots.only(),
                 headings(),
                 table.unread().stream().map(Column::title).toList(),
-                outcomes.codes(true),
-                outcomes.codes(false),
+                failures,
                 rows.skipped,
                 List.copyOf(rows.skippedRows),
                 List.copyOf(notes),

@@ -1,12 +1,15 @@
 package org.planc.model.log;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Option;
@@ -21,8 +24,6 @@ import org.planc.model.quantity.Unit;
  */
 public record Layout(List<Option> options) {
     public static final Layout NONE = new Layout(List.of());
-
-    private static final Set<Setting> ORDERS = Set.of(Setting.IN_ORDER, Setting.NEWEST_FIRST, Setting.ANY_ORDER);
 
     /** A role, and the column that plays it. */
     public record Assignment(LogRole role, String header) {
@@ -70,9 +71,9 @@ public record Layout(List<Option> options) {
 
     /** Without all that it says through these settings. */
     public Layout without(Setting... settings) {
-        return new Layout(options.stream()
-                .filter(option -> !List.of(settings).contains(option.setting()))
-                .toList());
+        List<Option> rest = new ArrayList<>(options);
+        rest.removeIf(option -> List.of(settings).contains(option.setting()));
+        return new Layout(rest);
     }
 
     /** Every value that a setting is given, in order and each once. */
@@ -118,11 +119,8 @@ public record Layout(List<Option> options) {
 
     /** The setting that says in which order the rows stand, if one does. */
     public @Nullable Setting order() {
-        return options.stream()
-                .map(Option::setting)
-                .filter(ORDERS::contains)
-                .reduce((earlier, later) -> later)
-                .orElse(null);
+        Stream<Setting> orders = options.stream().map(Option::setting).filter(Layout::isOrder);
+        return orders.reduce((earlier, later) -> later).orElse(null);
     }
 
     /** In the order of the roles. Only {@link LogRole#MORE_FAILED} can have several columns. */
@@ -139,7 +137,47 @@ public record Layout(List<Option> options) {
         return byRole.values().stream().flatMap(List::stream).toList();
     }
 
-    public boolean names(LogRole role) {
-        return columns().stream().anyMatch(each -> each.role == role);
+    /** The {@code log} block that declares it, as {@code fmt} lays it out, without the options that later ones overrule. */
+    public String block() {
+        LogKind kind = kind();
+        String start = "log " + (kind == null ? "" : kind.spelling() + " ") + "{\n";
+        Stream<String> lines = without(Setting.KIND).lines((line, values) -> "  " + line.text(values) + "\n");
+        return lines.collect(Collectors.joining("", start, "}\n"));
+    }
+
+    /** A sentence for each line of its block. */
+    public List<String> sentences() {
+        return lines(LayoutLine::sentence).toList();
+    }
+
+    /**
+     * In one spelling, however its block is worded and ordered: a line for each value, sorted. Lock files hold this text and
+     * compare it, so it must never change.
+     */
+    public String term() {
+        Stream<Stream<String>> lines = lines((line, values) -> values.stream().map(line::term));
+        return lines.flatMap(terms -> terms).sorted().collect(Collectors.joining("\n"));
+    }
+
+    private <T> Stream<T> lines(BiFunction<LayoutLine, List<String>, T> writer) {
+        return Stream.of(LayoutLine.values())
+                .flatMap(line -> line.linesOf(this).stream().map(values -> writer.apply(line, values)));
+    }
+
+    /** The lines of one term that another lacks. */
+    public static List<String> onlyIn(@Nullable String term, @Nullable String other) {
+        List<String> common = requireNonNullElse(other, "").lines().toList();
+        Stream<String> own = requireNonNullElse(term, "").lines();
+        return own.filter(line -> !common.contains(line)).toList();
+    }
+
+    /** Whether a setting says in which order the rows stand, and so excludes the others that do. */
+    public static boolean isOrder(Setting setting) {
+        return setting == Setting.IN_ORDER || setting == Setting.NEWEST_FIRST || setting == Setting.ANY_ORDER;
+    }
+
+    /** Whether a column is named by its number, and not by its heading. */
+    public static boolean isNumber(String column) {
+        return column.matches("[1-9]\\d{0,8}");
     }
 }

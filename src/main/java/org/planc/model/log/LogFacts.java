@@ -2,7 +2,9 @@ package org.planc.model.log;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Setting;
 import org.planc.model.quantity.Unit;
 
@@ -11,14 +13,9 @@ import org.planc.model.quantity.Unit;
  *
  * @param unit that of its times, if anything names it
  * @param rows those of data
- * @param irrelevant the failures that it marks as not relevant, which are not counted
- * @param irrelevantRows the first few of those
- * @param pendingRows the first few rows whose failures are not yet classed as relevant or not
  * @param lot the one whose rows alone were read
  * @param columns the heading of each column that was read
  * @param unread the headings of the others
- * @param failureCodes the values in the log that were taken to mean a failure
- * @param otherCodes those that were taken to mean none
  * @param skipped how many rows are neither empty nor data
  * @param skippedRows the first thousand of those
  * @param notes whatever else was assumed, as sentences
@@ -29,14 +26,10 @@ public record LogFacts(
         LogKind kind,
         @Nullable Unit unit,
         long rows,
-        long irrelevant,
-        List<Long> irrelevantRows,
-        List<Long> pendingRows,
         @Nullable String lot,
         Map<LogRole, String> columns,
         List<String> unread,
-        List<String> failureCodes,
-        List<String> otherCodes,
+        Failures failures,
         long skipped,
         List<SkippedRow> skippedRows,
         List<String> notes,
@@ -48,35 +41,49 @@ public record LogFacts(
 
     /** With the settings that it names as a front end spells them. */
     public LogFacts spelt(Setting.Speller speller) {
+        Stream<String> spelt = notes.stream().map(note -> Setting.spell(note, speller));
         return with(
-                notes.stream().map(note -> Setting.spell(note, speller)).toList(),
-                assumptions.stream()
-                        .map(each -> new Assumption(
-                                each.about(),
-                                each.other().spelt(speller),
-                                each.same().spelt(speller),
-                                each.standing()))
-                        .toList());
+                spelt.toList(),
+                assumptions.stream().map(each -> each.spelt(speller)).toList());
     }
 
     public LogFacts with(List<String> otherNotes, List<Assumption> assumed) {
         return new LogFacts(
-                kind,
-                unit,
-                rows,
-                irrelevant,
-                irrelevantRows,
-                pendingRows,
-                lot,
-                columns,
-                unread,
-                failureCodes,
-                otherCodes,
-                skipped,
-                skippedRows,
-                otherNotes,
-                layout,
-                assumed);
+                kind, unit, rows, lot, columns, unread, failures, skipped, skippedRows, otherNotes, layout, assumed);
+    }
+
+    /**
+     * How it marks its failures.
+     *
+     * @param codes the values that were taken to mean a failure
+     * @param otherCodes those that were taken to mean none
+     * @param irrelevant the failures that it marks as not relevant, which are not counted
+     * @param irrelevantRows the first few of those
+     * @param pendingRows the first few rows whose failures are not yet classed as relevant or not
+     */
+    public record Failures(
+            List<String> codes,
+            List<String> otherCodes,
+            long irrelevant,
+            List<Long> irrelevantRows,
+            List<Long> pendingRows) {}
+
+    /**
+     * Something that was taken to be so of a log, and that would turn the result if it were not.
+     *
+     * @param about what was assumed, as a sentence
+     * @param other the other reading, and the options that give it
+     * @param same the options that confirm this one
+     * @param standing what the other reading comes to; absent if the log is too long for it to be tried
+     */
+    public record Assumption(
+            String about,
+            Choice other,
+            Choice same,
+            @Nullable Standing standing) {
+        Assumption spelt(Setting.Speller speller) {
+            return new Assumption(about, other.spelt(speller), same.spelt(speller), standing);
+        }
     }
 
     /** A row that is not data, and what it is instead. */

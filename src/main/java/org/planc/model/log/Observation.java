@@ -5,17 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.model.quantity.Quantity;
 
 /** One thing that a log says. Those that move the test on come in order of exposure, one for each row. */
-public sealed interface Observation
-        permits Observation.Failures,
-                Observation.Reached,
-                Observation.Trials,
-                Observation.Running,
-                Observation.Life,
-                LoggedFailure,
-                Observation.AgeAtFailure,
-                Observation.Ran,
-                Observation.Watched,
-                Observation.Clock {
+public sealed interface Observation {
     /** So many failures, each at a total exposure from the earliest to the latest. Neither end is less than the one before it. */
     record Failures(long count, Quantity earliest, Quantity latest, long row) implements Observation {}
 
@@ -34,6 +24,15 @@ public sealed interface Observation
      * @param entry the age at which their watching began
      */
     record Life(double entry, double age, long failed, long survived, long row) implements Observation {}
+
+    /**
+     * A row of a log that tells of failures, in the log's own words. A text that the log does not give is empty. It comes before any
+     * other observation of that row.
+     *
+     * @param relevant false if the log excuses them
+     */
+    record LoggedFailure(long row, String unit, String date, String description, long count, boolean relevant)
+            implements Observation {}
 
     /** The unit that failed in a row had run so long since it was new. */
     record AgeAtFailure(long row, Quantity age) implements Observation {}

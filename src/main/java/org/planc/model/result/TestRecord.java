@@ -3,7 +3,7 @@ package org.planc.model.result;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.log.LoggedFailure;
+import org.planc.model.log.Observation.LoggedFailure;
 
 /**
  * Each failure and each unit of a test, in the order of its log, up to a cut-off. Amounts are in the plan's unit.
