@@ -177,10 +177,9 @@ public final class Log {
     }
 
     /**
-     * Names a log that comes as a stream.
+     * {@return a copy that has a name, for a log that comes as a stream}
      *
      * @param name what diagnostics and reports call it
-     * @return the copy
      */
     public Log named(String name) {
         return new Log(new LogSource(
@@ -193,183 +192,165 @@ public final class Log {
     }
 
     /**
-     * Says what kind of log this is.
+     * {@return a copy that is read as one kind of log}
      *
      * @param kind where the header does not tell
-     * @return the copy
      */
     public Log kind(Kind kind) {
         return with(LayoutLine.KIND, LogKind.valueOf(kind.name()).spelling());
     }
 
     /**
-     * Gives the unit of times whose header has none.
+     * {@return a copy with a unit for the times whose header has none}
      *
      * @param unit as a spec spells it
-     * @return the copy
      */
     public Log unit(String unit) {
         return with(LayoutLine.UNIT, Arguments.unit(unit).symbol());
     }
 
     /**
-     * Gives the decimal mark.
+     * {@return a copy whose numbers have a known decimal mark}
      *
      * @param comma false for a point
-     * @return the copy
      */
     public Log decimalComma(boolean comma) {
         return with(LayoutLine.DECIMAL, comma ? "comma" : "point");
     }
 
     /**
-     * Gives the order of day and month.
+     * {@return a copy whose dates have a known order of day and month}
      *
      * @param dayFirst whether 01/02/2024 is in February
-     * @return the copy
      */
     public Log dayFirst(boolean dayFirst) {
         return with(LayoutLine.DATES, dayFirst ? "dmy" : "mdy");
     }
 
     /**
-     * Gives the time zone.
+     * {@return a copy whose times are in a known zone}
      *
      * @param zone of times that have no offset
-     * @return the copy
      */
     public Log zone(ZoneId zone) {
         return with(LayoutLine.ZONE, zone.getId());
     }
 
     /**
-     * Settles a local time that a clock change repeats.
+     * {@return a copy that settles a local time which a clock change repeats}
      *
      * @param second false for the first of the two
-     * @return the copy
      */
     public Log repeatedTimeIsSecond(boolean second) {
         return with(LayoutLine.REPEATED, second ? "second" : "first");
     }
 
     /**
-     * Picks a sheet of a workbook.
+     * {@return a copy that is one sheet of a workbook}
      *
      * @param name as on its tab
-     * @return the copy
      */
     public Log sheet(String name) {
         return with(LayoutLine.SHEET, requireNonNull(name));
     }
 
     /**
-     * Reads only the rows of one lot.
+     * {@return a copy that has only the rows of one lot}
      *
      * @param name as in the {@code lot} column
-     * @return the copy
      */
     public Log lot(String name) {
         return with(LayoutLine.LOT, name.strip());
     }
 
     /**
-     * Says what a column is.
+     * {@return a copy in which a column has a role}
      *
      * @param role the part that it plays
      * @param header its heading, or its number counted from 1
-     * @return the copy
      */
     public Log column(Role role, String header) {
         return with(LayoutLine.COLUMN, LogRole.valueOf(role.name()).spelling() + "=" + header.strip());
     }
 
     /**
-     * Says that a column has no bearing.
+     * {@return a copy in which a column has no bearing}
      *
      * @param header its heading, or its number counted from 1
-     * @return the copy
      */
     public Log ignore(String header) {
         return with(LayoutLine.IGNORE, header.strip());
     }
 
     /**
-     * Names a value that means a failure. Unless survivors are named too, those that are not named then mean none.
+     * {@return a copy in which a value means a failure} Unless survivors are named too, those that are not named then mean none.
      *
      * @param value as in the column of statuses, events or results
-     * @return the copy
      */
     public Log failed(String value) {
         return with(LayoutLine.FAILED, value.strip());
     }
 
     /**
-     * Says that some rows are not data.
+     * {@return a copy in which some rows are not data}
      *
      * @param first the number of the first, as a spreadsheet shows it
      * @param last that of the last
-     * @return the copy
      */
     public Log skip(long first, long last) {
         return with(LayoutLine.SKIP, first + "-" + last);
     }
 
     /**
-     * Says that some rows are data, whatever they look like.
+     * {@return a copy in which some rows are data, whatever they look like}
      *
      * @param first the number of the first, as a spreadsheet shows it
      * @param last that of the last
-     * @return the copy
      */
     public Log keep(long first, long last) {
         return with(LayoutLine.KEEP, first + "-" + last);
     }
 
     /**
-     * Names a value that means no failure.
+     * {@return a copy in which a value means no failure}
      *
      * @param value as in the column of statuses, events or results; empty for an empty cell
-     * @return the copy
      */
     public Log survived(String value) {
         return with(LayoutLine.SURVIVED, value.strip());
     }
 
     /**
-     * Says what the values mean that are not named.
+     * {@return a copy that says what the values mean that are not named}
      *
      * @param failed false if they mean no failure
-     * @return the copy
      */
     public Log othersFailed(boolean failed) {
         return with(LayoutLine.OTHERS, failed ? "failed" : "survived");
     }
 
     /**
-     * Settles the failures that are still to be classed as relevant or not.
+     * {@return a copy that settles the failures which are still to be classed as relevant or not}
      *
      * @param counted false to excuse them
-     * @return the copy
      */
     public Log pendingCounted(boolean counted) {
         return with(LayoutLine.PENDING, counted ? "counted" : "excused");
     }
 
     /**
-     * Says that the rows with a label are not data.
+     * {@return a copy in which the rows with a label are not data}
      *
      * @param label such as "Total"
-     * @return the copy
      */
     public Log skipLabel(String label) {
         return with(LayoutLine.SKIP_LABEL, label.strip());
     }
 
     /**
-     * Says whether a duty cycle is still to be applied to the times.
+     * {@return a copy that says whether a duty cycle is still to be applied to the times}
      *
      * @param running true for running time, and false for time on the clock
-     * @return the copy
      */
     public Log runningTime(boolean running) {
         return with(LayoutLine.TIMES, running ? "running" : "clock");
@@ -396,20 +377,18 @@ public final class Log {
     }
 
     /**
-     * Says whether a provisional result is an error.
+     * {@return a copy that says whether a provisional result is an error}
      *
      * @param strict true to refuse it
-     * @return the copy
      */
     public Log strict(boolean strict) {
         return new Log(new LogSource(source.file(), source.input(), source.name(), source.options(), strict, null));
     }
 
     /**
-     * Gives any setting by its name.
+     * {@return a copy with any setting, given by its name}
      *
      * @param setting one of this class's
-     * @return the copy
      */
     public Log with(Setting setting) {
         for (LayoutLine line : LayoutLine.values()) {
@@ -421,10 +400,9 @@ public final class Log {
     }
 
     /**
-     * Answers a question. A choice that asks for {@link Planc#evaluateEach} also needs that call.
+     * {@return a copy in which a question is answered} A choice that asks for {@link Planc#evaluateEach} also needs that call.
      *
      * @param choice from a diagnostic or an assumption
-     * @return the copy
      */
     public Log with(Choice choice) {
         Log log = this;

@@ -71,10 +71,8 @@ final class Readings {
         }
 
         Diagnostic firstError() {
-            return diagnostics.sorted().stream()
-                    .filter(Diagnostic::isError)
-                    .findFirst()
-                    .orElseThrow();
+            Stream<Diagnostic> all = diagnostics.sorted().stream();
+            return all.filter(Diagnostic::isError).findFirst().orElseThrow();
         }
 
         /** For each lot; none unless the rows that were read settle it. */
@@ -121,12 +119,9 @@ final class Readings {
             Sample sample = known != null ? known : Sample.of(header(said), said);
             attempt.sample = sample;
             Faults faults = faults(sample, attempt.diagnostics);
-            attempt.proposal = declared != null
-                    ? null
-                    : Proposal.of(sample, given, purpose, faults).orElse(null);
-            Optional<Table> table = declared != null
-                    ? Table.of(sample, declared, given, faults)
-                    : Optional.ofNullable(attempt.proposal).map(Proposal::table);
+            attempt.proposal = declared == null ? Proposal.of(sample, given, purpose, faults) : null;
+            Table proposed = attempt.proposal == null ? null : attempt.proposal.table();
+            Table table = declared == null ? proposed : Table.of(sample, declared, given, faults);
             BooleanSupplier goesOn = () -> {
                 if (faults.count() == 0 && --attempt.rows < 0) {
                     throw new CutShort();
@@ -134,9 +129,9 @@ final class Readings {
                 return mostRows == 0 || faults.count() == 0;
             };
             Function<String, Observer> lots = lot -> attempt.observers.computeIfAbsent(lot, any -> newObserver.get());
-            if (table.isPresent()) {
+            if (table != null) {
                 Advisor advisor = requireNonNullElse(attempt.proposal, Advisor.NONE);
-                attempt.facts = new StrictReader(table.get(), purpose, advisor, faults).read(lots, goesOn);
+                attempt.facts = new StrictReader(table, purpose, advisor, faults).read(lots, goesOn);
             }
             if (!given.has(Setting.EACH_LOT)) {
                 attempt.observers.computeIfAbsent("", any -> newObserver.get());
@@ -172,11 +167,11 @@ final class Readings {
         boolean suits =
                 said.kind() == null || said.kind() == (purpose.isForTrials() ? LogKind.TRIALS : LogKind.READOUTS);
         boolean may = (told || declared == null) && purpose.isInspected() && suits;
-        Optional<Header> wide = may ? WideSheet.among(all, requireNonNull(purpose.plan()), said) : Optional.empty();
-        if (told && wide.isEmpty()) {
+        Header wide = may ? WideSheet.among(all, requireNonNull(purpose.plan()), said) : null;
+        if (told && wide == null) {
             String text = "this sheet does not have the inspections of the plan side by side";
             throw new Sheet.Unreadable(Code.BAD_HEADER, 1, text, "head a column with the time or the number of each");
         }
-        return wide.isPresent() ? wide.get() : HeaderSearch.among(all, said);
+        return wide != null ? wide : HeaderSearch.among(all, said);
     }
 }

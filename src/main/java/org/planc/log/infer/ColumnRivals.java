@@ -39,6 +39,7 @@ import org.planc.log.schema.Purpose;
 import org.planc.log.schema.Score;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.Word;
+import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
 import org.planc.model.quantity.Unit;
@@ -145,7 +146,10 @@ final class ColumnRivals {
     private void offer(LogRole role, String what, boolean evident, Option... more) {
         Choice other = column.as(role, column.quoted() + " " + what).and(more);
         String about = column.quoted() + " is not read";
-        found.add(survey.rival(Code.UNREAD_COLUMN, column, about, other, column.ignored(), evident));
+        Row header = survey.header().row();
+        boolean further = role == MORE_FAILED;
+        found.add(new Rival(
+                Code.UNREAD_COLUMN, header, column.index(), about, other, column.ignored(), evident, further));
     }
 
     private static Option[] ignore(@Nullable Column displaced) {

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,8 @@ final class CountRule {
         survey = survey == null && told == GROUPS ? blank.assign(FAILED, Meaning.FAILED.and(COUNTS)) : survey;
         if (survey == null) {
             return null;
-        } else if (told == TRIALS || (told == null && !survey.has(TIME) && !survey.isForLives())) {
+        } else if (told == TRIALS
+                || (told == null && !survey.has(TIME) && !survey.purpose().isForLives())) {
             return survey.as(TRIALS);
         }
         Survey timed = TimeColumns.withAge(TimeColumns.withClock(TimeColumns.withDate(survey), false));
@@ -78,10 +80,10 @@ final class CountRule {
             // Where failures are counted, "sample" and "total" head the number tested as often as not.
             Predicate<Column> size = it -> !timed && it.isHeaded("a size") && (it.repeats() || !it.means(Meaning.UNIT));
             boolean staged = survey.purpose().isInspected();
-            tested = size.or(Meaning.QUANTITY.or(Meaning.COUNT).and(COUNTS))
-                    .and(it ->
-                            it.hasCounts() && !(it.isIndex() && it.filled.get(0).equals("1")))
-                    .and(it -> !(staged && it.numbersSamples() && it.has("1")));
+            Predicate<Column> index = it -> it.isIndex() && it.filled.get(0).equals("1");
+            Predicate<Column> numbers = index.or(it -> staged && it.numbersSamples() && it.has("1"));
+            Predicate<Column> quantity = Meaning.QUANTITY.or(Meaning.COUNT).and(COUNTS);
+            tested = size.or(quantity).and(Column::hasCounts).and(numbers.negate());
             if (survey.has(COUNT) || !isTested(survey, survey.free(tested), survey.free(failed), timed)) {
                 Survey both = hasFailed && survey.offers(PASSED, passed) ? survey.assign(FAILED, failed) : null;
                 return both == null ? null : both.assign(PASSED, passed);
@@ -116,11 +118,9 @@ final class CountRule {
     static boolean isOneSample(Survey survey) {
         DecisionTable table = survey.purpose().table();
         Column sizes = survey.column(survey.has(TESTED) ? TESTED : COUNT);
-        double trials = survey.rows()
-                .mapToDouble(i -> sizes == null ? 1 : Math.max(0, sizes.count(i)))
-                .sum();
+        IntToDoubleFunction size = i -> sizes == null ? 1 : Math.max(0, sizes.count(i));
         Inspection first = table.inspectionAfter(0);
-        return trials <= (first == null ? table.lastAcceptAt() : first.at());
+        return survey.rows().mapToDouble(size).sum() <= (first == null ? table.lastAcceptAt() : first.at());
     }
 
     /** Tells groups of units from one group that was looked at several times, whose hours would be counted again and again. */
@@ -196,7 +196,7 @@ final class CountRule {
         long rows = survey.rows().count();
         Predicate<Requirement> covered =
                 plan -> rows >= Math.min(Sample.MOST_ROWS, plan.units().count());
-        boolean many = !survey.has(LOT) && survey.planIs(covered);
+        boolean many = !survey.has(LOT) && survey.purpose().is(covered);
         return survey.has(STATUS, EVENT, UNIT, COUNT)
                 || survey.anyFree(Meaning.CENSORED.and(it -> it.has("0") && it.greatest() > 0))
                 || (flags && many && TimeColumns.ages(survey).stream().anyMatch(Column::repeats))

@@ -54,9 +54,8 @@ final class EventRule {
         }
         boolean byDates = survey.has(DATE) && (ages.isEmpty() || !isUsual(survey, ages.get(0)));
         survey = byDates ? survey : survey.choose(TIME, ages);
-        Predicate<Column> counts = Meaning.COUNT
-                .or(Meaning.QUANTITY)
-                .and(it -> it.isKnownWhole() && it.holdsCounts() && !it.isIndex() && it.greatest() > 1);
+        Predicate<Column> headed = it -> it.means(Meaning.COUNT, Meaning.QUANTITY) && it.isKnownWhole();
+        Predicate<Column> counts = headed.and(it -> it.holdsCounts() && !it.isIndex() && it.greatest() > 1);
         survey.refuse(counts, "a log of events cannot use %s", "give each unit its own rows");
         return survey.as(EVENTS);
     }

@@ -88,7 +88,7 @@ final class KindRule {
                 .and(it -> upper || it.heading.name().contains(" "))
                 .and(it -> survey.columns().stream().noneMatch(to -> to != it && to.cells.equals(it.cells)));
         Predicate<Column> start = Meaning.START.and(it -> ends && !fated && !it.all(Dates::isClock));
-        boolean ofAges = !survey.isForTrials() && !survey.purpose().hasReadOuts();
+        boolean ofAges = !survey.purpose().isForTrials() && !survey.purpose().hasReadOuts();
         return ofAges ? survey.first(FROM, last.or(start).and(Column::hasAmounts)) : survey;
     }
 

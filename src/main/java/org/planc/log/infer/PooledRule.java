@@ -31,20 +31,21 @@ final class PooledRule {
     private PooledRule() {}
 
     static @Nullable Survey find(Survey blank) {
-        Survey survey = withExposure(blank);
-        if (!survey.has(GAP, EXPOSURE)) {
+        Survey exposed = withExposure(blank);
+        if (!exposed.has(GAP, EXPOSURE)) {
             return null;
         }
-        survey = withCounts(survey.as(survey.has(GAP) ? GAPS : CUMULATIVE));
+        Survey survey = withCounts(exposed.as(exposed.has(GAP) ? GAPS : CUMULATIVE));
         Column total = survey.column(EXPOSURE);
         if (!survey.has(FAILED, CUMULATIVE_FAILED)) {
             return OutcomeColumns.withRemarks(OutcomeColumns.find(survey, true));
-        } else if (total == null
-                || survey.told() != null
-                || survey.isStated(total)
-                || total.mentions(Meaning.ACCUMULATED)) {
-            return survey;
-        } else if (total.means(Meaning.EXPOSURE) && (total.repeats() || !total.neverFalls())) {
+        }
+        Predicate<Column> open =
+                it -> survey.told() == null && !survey.isStated(it) && !it.mentions(Meaning.ACCUMULATED);
+        if (total != null
+                && open.test(total)
+                && total.means(Meaning.EXPOSURE)
+                && (total.repeats() || !total.neverFalls())) {
             Choice own = asKind(GAPS, "it is each row's own");
             String text = total.quoted() + " could be each row's own, or the total so far";
             throw survey.askKind(total, text, own, asKind(CUMULATIVE, "it is the total so far"));

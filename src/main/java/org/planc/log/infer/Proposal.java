@@ -59,25 +59,23 @@ public final class Proposal implements Advisor {
     }
 
     /**
-     * Works it out from the headings, the values and the plan. It gives nothing once a fault is reported.
+     * Works it out from the headings, the values and the plan. It gives null once a fault is reported.
      *
      * @param said what the user says, which it keeps to
      * @throws Doubt if that leaves more than one reading
      */
-    public static Optional<Proposal> of(Sample sample, Layout said, Purpose purpose, Faults faults) {
+    public static @Nullable Proposal of(Sample sample, Layout said, Purpose purpose, Faults faults) {
         Roles stated = Roles.of(sample, said, Layout.NONE, faults);
         if (faults.count() > 0) {
-            return Optional.empty();
+            return null;
         }
         Survey found = decide(new Survey(sample, said, purpose, stated, stated, null));
         LogKind kind = requireNonNull(found.kind());
-        List<LogRole> unused = Schema.of(kind, found.roles())
-                .map(it -> it.unused(found.roles()))
-                .orElse(List.of());
-        List<LogRole> idle = unused.stream()
-                .filter(role -> !found.isStated(found.required(role)))
-                .toList();
-        Survey survey = found.with(found.roles().without(idle));
+        Optional<Schema> schema = Schema.of(kind, found.roles());
+        List<LogRole> idle =
+                new ArrayList<>(schema.map(it -> it.unused(found.roles())).orElse(List.of()));
+        idle.removeIf(role -> found.isStated(found.required(role)));
+        Survey survey = found.without(idle);
         CodeGuess codes = CodeGuess.of(survey);
         if (codes != null && !survey.has(LogRole.FROM, LogRole.TO)) {
             codes.requireSense(survey);
@@ -96,8 +94,9 @@ public final class Proposal implements Advisor {
         shown.put(Setting.OTHERS.of("failed"), codes != null && codes.areRemarks() && !said.has(Setting.OTHERS));
         shown.put(Setting.NEWEST_FIRST.on(), TimeColumns.isNewestFirst(survey));
         shown.keySet().stream().filter(shown::get).forEach(options::add);
-        return Table.of(sample, said.without(Setting.COLUMN, Setting.IGNORE).with(options), Layout.NONE, faults)
-                .map(table -> new Proposal(survey, table, codes));
+        Table table =
+                Table.of(sample, said.without(Setting.COLUMN, Setting.IGNORE).with(options), Layout.NONE, faults);
+        return table == null ? null : new Proposal(survey, table, codes);
     }
 
     /** A role that is given acts as it does when it is found, so options that only repeat the headings change nothing. */
@@ -180,11 +179,7 @@ public final class Proposal implements Advisor {
                 .findFirst();
     }
 
-    /**
-     * The other readings, once the sheet has been read.
-     *
-     * @param laterFailures whether this reading has failures after its verdict
-     */
+    /** The other readings, once the sheet has been read. Some matter only if this one has failures after its verdict. */
     public List<Rival> rivals(boolean laterFailures) {
         Survey seen = survey.on(survey.sample().with(late));
         List<Rival> all = new ArrayList<>(rows.rivals());

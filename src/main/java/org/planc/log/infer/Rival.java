@@ -25,11 +25,4 @@ public record Rival(
         Choice counted = new Choice("they are counted", Setting.PENDING.of("counted"));
         return new Rival(Code.PENDING_FAILURE, new Row(row, List.of()), -1, about, excused, counted, judged, false);
     }
-
-    static Rival ofRemark(Row row, int column) {
-        String about = "row " + row.number() + " is taken for a remark, though it tells of a failure";
-        Choice other = row.kept().labelled("row " + row.number() + " tells of a failure that no other row has");
-        Choice same = row.skipped().labelled("it is only a remark");
-        return new Rival(Code.BAD_ROW, row, column, about, other, same, false, true);
-    }
 }

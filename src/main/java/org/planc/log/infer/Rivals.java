@@ -59,7 +59,8 @@ final class Rivals {
     }
 
     private void offer(Code code, @Nullable Column column, String about, Choice other, Choice same, boolean evident) {
-        found.add(survey.rival(code, column, about, other, same, evident));
+        int at = column == null ? -1 : column.index();
+        found.add(new Rival(code, survey.header().row(), at, about, other, same, evident, false));
     }
 
     /** Counts that never fall may be totals so far. A sheet that is headed as a template is has said that they are not. */
@@ -115,7 +116,7 @@ final class Rivals {
         Layout said = survey.said();
         boolean halved = kind == LogKind.LIVES
                 && !said.has(Setting.TIMES)
-                && survey.planIs(plan -> plan.rig().duty() != 1);
+                && survey.purpose().is(plan -> plan.rig().duty() != 1);
         boolean forwards = kind == LogKind.CUMULATIVE && said.order() == null && !TimeColumns.isNewestFirst(survey);
         if (time != null && halved && time.isAbout("running") && !time.isMeter()) {
             Choice running = new Choice(time.quoted() + " is running time", Setting.TIMES.of("running"));
@@ -140,8 +141,8 @@ final class Rivals {
         }
         double longest = time.sizes().max().orElse(0);
         boolean ranOn = survey.rows().noneMatch(i -> outcome.count(i) > 0 && time.size(i) < longest);
-        boolean repaired = survey.planIs(plan -> plan.units().policy() == UnitsOnTest.Policy.REPAIRED);
-        boolean replaced = ranOn && survey.planIs(plan -> plan.units().policy() == UnitsOnTest.Policy.REPLACED);
+        boolean repaired = survey.purpose().is(plan -> plan.units().policy() == UnitsOnTest.Policy.REPAIRED);
+        boolean replaced = ranOn && survey.purpose().is(plan -> plan.units().policy() == UnitsOnTest.Policy.REPLACED);
         boolean read = survey.has(LogRole.DATE) || time.isMeter() || outcome.says(Word.END, Word.READING);
         boolean oneTwice =
                 unit != null && unit.filled.size() == Math.max(3, unit.values().size() + 1);

@@ -188,7 +188,10 @@ final class RowGuess {
             boolean reports = rivals.size() < MOST_KEPT && Labels.reportsFailure(String.join(", ", row.cells()));
             leaveOut(row, first, true, reports || filled < values.length ? Trust.PROVED : Trust.UNPROVED, "a remark");
             if (reports) {
-                rivals.add(Rival.ofRemark(row, first));
+                String about = "row " + row.number() + " is taken for a remark, though it tells of a failure";
+                Choice other = row.kept().labelled("row " + row.number() + " tells of a failure that no other row has");
+                Choice same = row.skipped().labelled("it is only a remark");
+                rivals.add(new Rival(Code.BAD_ROW, row, first, about, other, same, false, true));
             }
             return Reason.TITLE;
         }
@@ -209,11 +212,8 @@ final class RowGuess {
         if (cell.length() > 1 && !Labels.hasWords(cell)) {
             return Label.NONE;
         }
-        Label known = labels.get(cell);
-        if (known != null) {
-            return known;
-        }
-        return labels.size() < MOST_KEPT ? labels.computeIfAbsent(cell, Labels::of) : Labels.of(cell);
+        boolean kept = labels.size() < MOST_KEPT || labels.containsKey(cell);
+        return kept ? labels.computeIfAbsent(cell, Labels::of) : Labels.of(cell);
     }
 
     /** A label is believed where no data could stand, or where the figures bear it out. */
@@ -311,11 +311,8 @@ final class RowGuess {
         String text = row.cell(first);
         boolean setOff = apart || afterSummary;
         boolean complete = filled == values.length && !isValue(first) && !setOff && !text.endsWith(":");
-        if (complete
-                || Word.of(text) != null
-                || Labels.isMissingValue(text)
-                || Dates.isDate(text)
-                || Spellings.isAmount(text)) {
+        boolean couldBeData = complete || Word.of(text) != null || Labels.isMissingValue(text);
+        if (couldBeData || Dates.isDate(text) || Spellings.isAmount(text)) {
             return false;
         }
         boolean alone = row.width() == first + 1;

@@ -34,7 +34,7 @@ final class Suggestions {
     private Suggestions() {}
 
     static Doubt noHeader(Survey survey, int width) {
-        boolean timed = !survey.isForTrials() && survey.anyFree(it -> it.holdsAmounts() || it.holdsDates());
+        boolean timed = !survey.purpose().isForTrials() && survey.anyFree(it -> it.holdsAmounts() || it.holdsDates());
         List<Choice> choices = new ArrayList<>();
         for (LogKind kind : timed ? List.of(LogKind.values()) : List.of(TRIALS)) {
             Stream<LogRole> roles = Schema.positions(kind, width).stream().limit(width);
@@ -100,8 +100,8 @@ final class Suggestions {
                 survey.free(it -> it.hasAmounts() && !it.isIndex() && !ColumnRivals.isHarmless(it) && !names.test(it));
         boolean timed = survey.has(TIME, LogRole.GAP, LogRole.EXPOSURE);
         boolean spans = survey.anyFree(Meaning.START) && survey.anyFree(Meaning.END);
-        boolean passes =
-                survey.isForTrials() || survey.anyFree(Meaning.RESULT.or(it -> it.says(Word.PASS, Word.SURVIVAL)));
+        boolean passes = survey.purpose().isForTrials()
+                || survey.anyFree(Meaning.RESULT.or(it -> it.says(Word.PASS, Word.SURVIVAL)));
         boolean dated = survey.rows().count() > 1 && survey.anyFree(Meaning.DOWNTIME.or(Column::holdsDates));
         boolean untimed = numbers.isEmpty() && !timed && !spans;
         if (dated && untimed && !passes && survey.allows(LIVES, METERS, GAPS, CUMULATIVE)) {
@@ -110,22 +110,23 @@ final class Suggestions {
                     "add each unit's running time or meter readings, or the date on which each started; `planc estimate` also takes the totals";
             return survey.ask(Code.NO_EXPOSURE, null, text, help, List.of());
         }
-        List<Choice> choices = times((timed || survey.isForTrials()) ? List.of() : numbers);
+        List<Choice> choices = times((timed || survey.purpose().isForTrials()) ? List.of() : numbers);
         if (survey.allows(TRIALS, LogKind.GROUPS)) {
             choices.addAll(batches(survey));
             Predicate<Column> few =
                     it -> (it.values().size() <= 2 && it.repeats()) || 2 * it.filled.size() < it.cells.size();
             Predicate<Column> results =
-                    few.and(it -> !survey.isForLives() && !it.isEmpty() && !ColumnRivals.isHarmless(it));
+                    few.and(it -> !survey.purpose().isForLives() && !it.isEmpty() && !ColumnRivals.isHarmless(it));
             for (Column column : first(2, survey.free(results))) {
                 choices.add(column.as(LogRole.RESULT, column.quoted() + " is the result of each trial"));
             }
         }
-        LogKind likely = survey.purpose().hasReadOuts() ? LogKind.READOUTS : survey.isForTrials() ? TRIALS : null;
+        LogKind likely = survey.purpose().hasReadOuts()
+                ? LogKind.READOUTS
+                : survey.purpose().isForTrials() ? TRIALS : null;
         likely = told != null ? told : likely;
-        String needs = likely != null
-                ? Schema.needs(likely)
-                : "`time` and `status`, or `tested` and `failed`, or `time between failures (h)`";
+        String usual = "`time` and `status`, or `tested` and `failed`, or `time between failures (h)`";
+        String needs = likely != null ? Schema.needs(likely) : usual;
         String help =
                 "name the columns " + needs + ", or say which is which, as in " + Setting.COLUMN.to("ROLE=HEADER");
         String text = told == null

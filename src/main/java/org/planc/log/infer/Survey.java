@@ -16,7 +16,6 @@ import org.planc.log.schema.Sample;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
-import org.planc.model.requirement.Requirement;
 
 /**
  * What inference holds of a sheet so far. Each rule takes one of these and gives another. A clue is a test of a column.
@@ -72,18 +71,6 @@ record Survey(
     /** Whether the user leaves the kind open, or says that it is one of these. */
     boolean allows(LogKind... kinds) {
         return told() == null || List.of(kinds).contains(told());
-    }
-
-    boolean planIs(Predicate<Requirement> test) {
-        return purpose.is(test);
-    }
-
-    boolean isForTrials() {
-        return purpose.isForTrials();
-    }
-
-    boolean isForLives() {
-        return purpose.isForLives();
     }
 
     boolean picksLots() {
@@ -176,12 +163,6 @@ record Survey(
 
     Doubt askKind(Column column, String text, Choice... choices) {
         return askUnlessAlike(Code.AMBIGUOUS_KIND, column, text, choices);
-    }
-
-    Rival rival(Code code, @Nullable Column column, String about, Choice other, Choice same, boolean evident) {
-        boolean further = column != null && other.options().contains(column.as(LogRole.MORE_FAILED));
-        int at = column == null ? -1 : column.index();
-        return new Rival(code, header().row(), at, about, other, same, evident, further);
     }
 
     /** Refuses a column that has a bearing which planc cannot allow for. Its heading takes the place of {@code %s}. */

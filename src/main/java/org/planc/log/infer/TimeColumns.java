@@ -81,11 +81,7 @@ final class TimeColumns {
         return dates.size() != 1 ? survey : survey.with(DATE, dates.get(0)).first(CLOCK, clock);
     }
 
-    /**
-     * With a time of day beside the date.
-     *
-     * @param digitsToo whether bare numbers may be one, as they may where the log needs no other times
-     */
+    /** With a time of day beside the date. With {@code digitsToo} bare numbers may be one, as where a log needs no other times. */
     static Survey withClock(Survey survey, boolean digitsToo) {
         Column date = survey.column(DATE);
         Column time = survey.column(TIME);
@@ -113,9 +109,8 @@ final class TimeColumns {
 
     /** Bare numbers beside dates are a time of day, the time since the start, or a meter. */
     private static boolean digitsAreClock(Survey survey, Column column, Column date) {
-        boolean could = couldBeClock(column)
-                && date.values().size() != 1
-                && !column.filled.get(0).equals("0");
+        boolean several = date.values().size() != 1;
+        boolean could = couldBeClock(column) && several && !column.filled.get(0).equals("0");
         if (could && !hasLeadingZeros(column) && column.neverFalls()) {
             Choice clock = column.as(CLOCK, "it is the time of day");
             String text = column.quoted() + " could be the time of day, or the time that has run";
@@ -129,7 +124,8 @@ final class TimeColumns {
     static List<Column> ages(Survey survey) {
         Requirement plan = survey.purpose().requirement();
         Unit stated = survey.said().unit();
-        Unit counted = plan != null && survey.isForLives() ? plan.scale().unit() : stated;
+        Unit counted =
+                plan != null && survey.purpose().isForLives() ? plan.scale().unit() : stated;
         List<Column> ages =
                 survey.candidates(TIME, it -> it.meaning().isAge() && !it.holdsDates() && it.holdsAmounts());
         ages = narrowed(ages, it -> !it.isEmpty());
@@ -191,7 +187,7 @@ final class TimeColumns {
         List<String> events = survey.outcome() == null ? List.of() : requireNonNull(survey.outcome()).filled;
         boolean startsLast = events.isEmpty() || Word.of(events.get(events.size() - 1)) == Word.START;
         boolean staged = kind == LogKind.READOUTS
-                || (survey.isForTrials() && survey.purpose().isInspected());
+                || (survey.purpose().isForTrials() && survey.purpose().isInspected());
         boolean fixed = !kind.isChronological() || staged || survey.said().order() != null;
         if (fixed || (kind == LogKind.EVENTS && !startsLast)) {
             return false;

@@ -57,10 +57,8 @@ final class UnitRule {
         boolean counts = censored && (survey.has(FAILED) || failed.means(Meaning.FAILED));
         if (open && TimeColumns.ages(survey).stream().anyMatch(it -> it != failed && it != survived)) {
             boolean flags = !survey.has(PASSED) && failed.isBinary() && survived.isBinary();
-            Survey counted = survey.with(FAILED, failed).with(PASSED, survived);
-            return counts && !flags
-                    ? TimeColumns.withEntry(TimeColumns.withAge(counted)).as(LIVES)
-                    : null;
+            Survey counted = survey.with(FAILED, failed).with(PASSED, survived).as(LIVES);
+            return counts && !flags ? TimeColumns.withEntry(TimeColumns.withAge(counted)) : null;
         }
         boolean noList = censored && (survived.isBinary() || (!counts && survived.isEmpty()));
         if (open && (survey.has(FAILED, PASSED) || noList)) {
@@ -84,7 +82,11 @@ final class UnitRule {
     static @Nullable Survey find(Survey blank) {
         LogKind told = blank.told();
         Column outcome = blank.outcome();
-        if (told == TRIALS || (told == null && outcome != null && isResult(blank, outcome) && !blank.isForLives())) {
+        if (told == TRIALS
+                || (told == null
+                        && outcome != null
+                        && isResult(blank, outcome)
+                        && !blank.purpose().isForLives())) {
             Predicate<Column> codes = Meaning.UNKNOWN.and(
                     it -> outcome == null && !it.isEmpty() && it.values().size() <= 2);
             Survey survey = blank.choose(RESULT, blank.free(codes));
@@ -143,11 +145,13 @@ final class UnitRule {
         if (survey.has(TIME, START) || (survey.isStated(outcome) && !calledResult && !ages.isEmpty())) {
             return false;
         } else if (calledResult || outcome.means(Meaning.RESULT)) {
-            return !isOfLives(outcome) || survey.isForTrials();
+            return !isOfLives(outcome) || survey.purpose().isForTrials();
         }
         boolean timed =
                 TimeColumns.offersSpan(survey) || ages.stream().anyMatch(it -> it.isKnownWhole() || it.unit() != null);
-        return outcome.says(Word.PASS) && !isOfLives(outcome) && (survey.isForTrials() || !timed);
+        return outcome.says(Word.PASS)
+                && !isOfLives(outcome)
+                && (survey.purpose().isForTrials() || !timed);
     }
 
     /** Hours beside a number of failures are each unit's own, or those of a week or a month. Null if nothing tells. */
@@ -178,9 +182,9 @@ final class UnitRule {
     private static @Nullable Survey withoutTimes(Survey survey, Column outcome) {
         List<Column> numbers = TimeColumns.unknownAmounts(survey);
         boolean censoring = outcome.means(Meaning.CENSOR, Meaning.CENSORED);
-        if (survey.isForTrials()) {
+        if (survey.purpose().isForTrials()) {
             return censoring ? null : ofTrials(survey);
-        } else if (!numbers.isEmpty() && (survey.isForLives() || isOfLives(outcome) || outcome.isBinary())) {
+        } else if (!numbers.isEmpty() && (survey.purpose().isForLives() || isOfLives(outcome) || outcome.isBinary())) {
             throw Suggestions.noTimes(survey, numbers);
         } else if (outcome.heading.isPlural()
                 && survey.anyFree(it -> it.meaning().isAmount() || it.means(Meaning.START, Meaning.END))) {
@@ -221,7 +225,7 @@ final class UnitRule {
             throw Suggestions.kindOfTimes(
                     survey, "each row's own exposure", "the exposure so far", "the age at which so many failed");
         } else if (ages
-                && (named || !survey.planIs(plan -> plan.units().policy() != UnitsOnTest.Policy.NOT_REPLACED))) {
+                && (named || !survey.purpose().is(plan -> plan.units().policy() != UnitsOnTest.Policy.NOT_REPLACED))) {
             return survey;
         }
         String total = "the total exposure at each failure";

@@ -9,6 +9,7 @@ import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
+import org.planc.diagnostic.Wording;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Dates;
 import org.planc.log.schema.Numerals;
@@ -50,15 +51,12 @@ final class Amounts extends ReaderPart {
         Quantity amount = spelt(row, ofAges ? Spellings.withoutSurvivorMark(cell) : cell);
         Unit.Dimension wanted = logUnit.unit.dimension();
         if (amount != null && amount.unit().dimension() != wanted) {
-            String counted = amount.unit().dimension().noun();
+            String message = "this counts " + amount.unit().dimension().noun() + ", not " + wanted.noun();
             String help = "give it in " + logUnit.unit.symbol() + ", or name the unit in the header";
-            at(row, column)
-                    .error(Code.MIXED_DIMENSIONS, "this counts %s, not %s", counted, wanted.noun())
-                    .help(help);
+            at(row, column).error(Code.MIXED_DIMENSIONS, message).help(help);
         } else if (amount != null && amount.amount().signum() < 0) {
-            at(row, column)
-                    .error(Code.OUT_OF_RANGE, "a time cannot be negative")
-                    .help("correct this row");
+            String message = "a time cannot be negative";
+            at(row, column).error(Code.OUT_OF_RANGE, message).help("correct this row");
         } else if (amount != null) {
             return amount.inBaseUnit();
         }
@@ -121,16 +119,12 @@ final class Amounts extends ReaderPart {
         }
         char own = isMark(numeral.mark()) ? numeral.mark() : mark;
         if (numeral.mark() == Numerals.EITHER && mark == Numerals.EITHER) {
-            String message = "`%s` could be %s, and no other row tells which";
             String readings = Decimals.plain(numeral.value('.')) + " or " + Decimals.plain(numeral.value(','));
-            at(row, column)
-                    .firstError(Code.AMBIGUOUS_NUMBER, message, numeral.text(), readings)
-                    .ask(POINT, COMMA);
+            String message = Wording.quote(numeral.text()) + " could be " + readings + ", and no other row tells which";
+            at(row, column).firstError(Code.AMBIGUOUS_NUMBER, message).ask(POINT, COMMA);
         } else if (own != mark && isMark(mark) && !sheet.isTyped()) {
-            String message = "`%s` does not use this log's decimal mark, `%s`";
-            at(row, column)
-                    .error(Code.BAD_CELL, message, numeral.text(), mark)
-                    .help("use one mark in the whole column");
+            String message = Wording.quote(numeral.text()) + " does not use this log's decimal mark, `" + mark + "`";
+            at(row, column).error(Code.BAD_CELL, message).help("use one mark in the whole column");
         } else {
             return new Quantity(numeral.value(own), of);
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -97,9 +98,8 @@ final class DataRows extends ReaderPart {
             sums.look(row);
         }
         Reason reason = advisor.reason(row, kept ? null : reason(row), kept);
-        if (reason == Reason.UNFILLED
-                && unfilled.size() < MOST_ROWS_LISTED
-                && (row.width() == 0 || isTypedIn(row, Column::hasHeading))) {
+        boolean mayWait = reason == Reason.UNFILLED && unfilled.size() < MOST_ROWS_LISTED;
+        if (mayWait && (row.width() == 0 || isTypedIn(row, Column::hasHeading))) {
             unfilled.add(row);
             return true;
         } else if (reason != null) {
@@ -168,17 +168,14 @@ final class DataRows extends ReaderPart {
 
     /** A label opens its row, or the figures bear it out. Otherwise it may be a name or a cause, as it may beside an outcome. */
     private boolean isLabelled(Row row, boolean hasFigures) {
-        int at = IntStream.range(0, row.cells().size())
-                .filter(i -> !row.cell(i).isEmpty() && labels.contains(Vocabulary.key(row.cell(i))))
-                .findFirst()
-                .orElse(-1);
+        IntPredicate labelled = i -> !row.cell(i).isEmpty() && labels.contains(Vocabulary.key(row.cell(i)));
+        int at = IntStream.range(0, row.width()).filter(labelled).findFirst().orElse(-1);
         Column outcome = table.outcome();
         String code = outcome == null || outcome.index() == at ? "" : outcome.in(row);
         boolean hasOutcome = !code.isEmpty() && Numerals.parse(code) == null;
         if (at >= 0 && hasFigures && (hasOutcome || (at > row.firstFilled() && !sums.bearOut(row.cell(at), 1)))) {
-            faults.at(row, at)
-                    .error(Code.AMBIGUOUS_ROW, "this row has a label that the layout skips, but it reads as data")
-                    .ask(row.kept(), row.skipped());
+            String message = "this row has a label that the layout skips, but it reads as data";
+            faults.at(row, at).error(Code.AMBIGUOUS_ROW, message).ask(row.kept(), row.skipped());
         }
         return at >= 0;
     }

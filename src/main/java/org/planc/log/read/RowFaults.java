@@ -32,9 +32,8 @@ final class RowFaults extends ReaderPart {
 
     RowFaults(ReaderPart whole) {
         super(whole);
-        if (amounts != null
-                && amounts.index() + 1 < table.columns().size()
-                && sheet.separator().equals(",")) {
+        boolean commas = sheet.separator().equals(",");
+        if (amounts != null && commas && amounts.index() + 1 < table.columns().size()) {
             Column next = table.columns().get(amounts.index() + 1);
             spill = next == table.column(LogRole.NOTE) || advisor.proposesToIgnore(next) ? next : null;
         }

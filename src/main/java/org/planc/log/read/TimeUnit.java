@@ -55,10 +55,8 @@ final class TimeUnit extends ReaderPart {
                 table.has(LogRole.TIME_UNIT) ? table.required(LogRole.TIME_UNIT).values() : List.of();
         Stream<Unit> inHeadings = table.amountColumns().stream().map(Column::unit);
         Stream<Unit> inCells = cells.stream().map(cell -> Vocabulary.unit(Vocabulary.plain(cell)));
-        return Stream.concat(inHeadings, Stream.concat(Stream.ofNullable(layout.unit()), inCells))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        Stream<Unit> all = Stream.concat(inHeadings, Stream.concat(Stream.ofNullable(layout.unit()), inCells));
+        return all.filter(Objects::nonNull).findFirst().orElse(null);
     }
 
     private void check(@Nullable Dimension planned) {

@@ -100,10 +100,7 @@ final class Timestamps extends ReaderPart {
     }
 
     private @Nullable LocalDate date(Place place, Matcher parts) {
-        if (Dates.isYearFirst(parts)) {
-            return Dates.date(parts, false);
-        }
-        Boolean order = (isName(parts.group(1)) || isName(parts.group(3))) ? evidence(parts) : order(parts);
+        Boolean order = Dates.hasOpenOrder(parts) ? order(parts) : Boolean.valueOf(Dates.isName(parts.group(3)));
         if (order == null && Dates.number(parts.group(1)) != Dates.number(parts.group(3))) {
             String message = "the day and month of `%s` could be either way round, and no other row tells which";
             Choice day = new Choice("the day comes first", Setting.DATES.of("dmy"));
@@ -128,37 +125,26 @@ final class Timestamps extends ReaderPart {
 
     private boolean settlesOrder(String text) {
         Matcher date = Dates.STAMP.matcher(text);
-        boolean numeric =
-                date.matches() && !Dates.isYearFirst(date) && !isName(date.group(1)) && !isName(date.group(3));
-        dayFirst = numeric ? evidence(date) : null;
-        if (dayFirst != null) {
-            settled.add(Setting.DATES.of(dayFirst ? "dmy" : "mdy"));
+        if (date.matches() && Dates.hasOpenOrder(date)) {
+            boolean dayLeads = Dates.number(date.group(1)) > 12;
+            if (dayLeads || Dates.number(date.group(3)) > 12) {
+                dayFirst = dayLeads;
+                settled.add(Setting.DATES.of(dayLeads ? "dmy" : "mdy"));
+            }
         }
         return dayFirst != null;
     }
 
-    private static boolean isName(String part) {
-        return Character.isLetter(part.charAt(0));
-    }
-
-    /** Whether a date shows that its day comes first; null if it could be either way round. */
-    private static @Nullable Boolean evidence(Matcher date) {
-        if (isName(date.group(3)) || Dates.number(date.group(1)) > 12) {
-            return true;
-        }
-        return (isName(date.group(1)) || Dates.number(date.group(3)) > 12) ? Boolean.FALSE : null;
-    }
-
     private @Nullable ZoneOffset offset(Place place, LocalDateTime local, @Nullable String written) {
         if (zone == null && withOffsets != null && withOffsets != (written != null)) {
-            place.firstError(Code.CLOCK_CHANGE, "some times here give their offset from UTC and some do not")
-                    .help("add " + Setting.ZONE.named() + " for those that do not, as in "
-                            + Setting.ZONE.to("Europe/Paris"));
+            String help = "add " + Setting.ZONE.named() + " for those that do not, as in ";
+            String message = "some times here give their offset from UTC and some do not";
+            place.firstError(Code.CLOCK_CHANGE, message).help(help + Setting.ZONE.to("Europe/Paris"));
             return null;
         }
         withOffsets = written != null;
         if (written != null) {
-            return isName(written) ? ZoneOffset.UTC : ZoneOffset.of(written);
+            return Dates.isName(written) ? ZoneOffset.UTC : ZoneOffset.of(written);
         } else if (zone == null) {
             warnOfClockChange(place, local);
             return ZoneOffset.UTC;

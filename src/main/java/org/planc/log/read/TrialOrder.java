@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Setting;
@@ -57,9 +58,8 @@ final class TrialOrder extends ReaderPart {
         }
         End end = end(steps);
         // A log with no such column has empty cells there, whose places are unknown.
-        long[] numbers = steps.stream()
-                .mapToLong(step -> Ordinals.place(cell(step.row, LogRole.SEQUENCE)))
-                .toArray();
+        Stream<String> places = steps.stream().map(step -> cell(step.row, LogRole.SEQUENCE));
+        long[] numbers = places.mapToLong(Ordinals::place).toArray();
         Function<Step, String> date =
                 step -> Dates.withClock(cell(step.row, LogRole.DATE), cell(step.row, LogRole.CLOCK));
         long[] dates = Dates.inOrder(steps.stream().map(date).toList(), layout.is(Setting.DATES, "dmy"));
@@ -84,11 +84,9 @@ final class TrialOrder extends ReaderPart {
         if (fall == null || hasFaults()) {
             return;
         }
-        List<Step> sorted = IntStream.range(0, places.length)
-                .boxed()
-                .sorted(Comparator.comparingLong(i -> places[i]))
-                .map(steps::get)
-                .toList();
+        Stream<Integer> indexes = IntStream.range(0, places.length).boxed();
+        Stream<Integer> ordered = indexes.sorted(Comparator.comparingLong(i -> places[i]));
+        List<Step> sorted = ordered.map(steps::get).toList();
         String message = "by " + table.required(role).quoted()
                 + ", this row comes before the one above, but trials are judged in the order of the rows";
         String help = "sort the rows with the earliest first";

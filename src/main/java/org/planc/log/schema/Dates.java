@@ -73,8 +73,7 @@ public final class Dates {
 
     /** A number, or that of a month from its name; 0 for any other word. */
     public static int number(String part) {
-        boolean digits = Character.isDigit(part.charAt(0));
-        return digits ? Integer.parseInt(part) : MONTHS.getOrDefault(Vocabulary.plain(part), 0);
+        return isName(part) ? MONTHS.getOrDefault(Vocabulary.plain(part), 0) : Integer.parseInt(part);
     }
 
     /** The day of a {@link #STAMP}. The order of day and month is asked for only where the year comes last. */
@@ -89,8 +88,17 @@ public final class Dates {
         return dayFirst ? LocalDate.of(year, second, first) : LocalDate.of(year, first, second);
     }
 
-    public static boolean isYearFirst(Matcher date) {
-        return date.group(1).length() == 4 && Character.isDigit(date.group(1).charAt(0));
+    private static boolean isYearFirst(Matcher date) {
+        return date.group(1).length() == 4 && !isName(date.group(1));
+    }
+
+    /** Whether its day and month are numbers before the year, which some write the other way round. */
+    public static boolean hasOpenOrder(Matcher date) {
+        return !isYearFirst(date) && !isName(date.group(1)) && !isName(date.group(3));
+    }
+
+    public static boolean isName(String part) {
+        return Character.isLetter(part.charAt(0));
     }
 
     public static LocalTime time(Matcher parts) {
@@ -159,12 +167,9 @@ public final class Dates {
         if (!parts.matches()) {
             return UNKNOWN;
         }
-        boolean dayLeads =
-                Character.isLetter(parts.group(3).charAt(0)) || parts.group(2).equals(".") || dayFirst;
+        boolean dayLeads = isName(parts.group(3)) || parts.group(2).equals(".") || dayFirst;
         try {
-            LocalDate day =
-                    date(parts, dayLeads && !Character.isLetter(parts.group(1).charAt(0)));
-            return day.toEpochSecond(time(parts), ZoneOffset.UTC);
+            return date(parts, dayLeads && !isName(parts.group(1))).toEpochSecond(time(parts), ZoneOffset.UTC);
         } catch (DateTimeException | NumberFormatException noSuchDate) {
             return UNKNOWN;
         }

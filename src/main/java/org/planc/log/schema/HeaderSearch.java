@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -74,10 +73,8 @@ public final class HeaderSearch {
     private HeaderSearch(Sheet sheet, Layout layout) throws IOException {
         this.sheet = sheet;
         this.layout = layout;
-        this.stated = layout.columns().stream()
-                .map(Layout.Assignment::header)
-                .filter(name -> !name.matches("\\d+"))
-                .toList();
+        Stream<String> names = layout.columns().stream().map(Layout.Assignment::header);
+        this.stated = names.filter(name -> !name.matches("\\d+")).toList();
         RowMarks marks = new RowMarks(layout);
         this.fault = sheet.collect(rows, Sheet.HEADER_ROWS + ROWS_TRIED, row -> !marks.isSkipped(row.number()));
     }
@@ -134,11 +131,11 @@ public final class HeaderSearch {
     /** The one header that was found among the sheets of a workbook. */
     static Header only(List<Header> found, List<Sheet> sheets) throws Unreadable {
         if (found.size() > 1) {
-            Function<String, Choice> choice =
-                    name -> new Choice("it is sheet " + Wording.quote(name), Setting.SHEET.of(name));
-            Choice[] choices =
-                    found.stream().map(each -> each.sheet().name()).map(choice).toArray(Choice[]::new);
-            throw new Unreadable(Code.AMBIGUOUS_KIND, 1, "more than one sheet could be the log", "", choices);
+            Stream<String> names = found.stream().map(each -> each.sheet().name());
+            Stream<Choice> choices =
+                    names.map(it -> new Choice("it is sheet " + Wording.quote(it), Setting.SHEET.of(it)));
+            String message = "more than one sheet could be the log";
+            throw new Unreadable(Code.AMBIGUOUS_KIND, 1, message, "", choices.toArray(Choice[]::new));
         }
         Header log = found.get(0);
         List<String> others = new ArrayList<>(sheets.stream().map(Sheet::name).toList());

@@ -43,15 +43,15 @@ public record Heading(
 
     private record Entry(String phrase, Meaning meaning, Match match) {}
 
-    private static final Set<String> FILLER = Vocabulary.phrases("filler");
-    private static final Set<String> FOREIGN_UNITS = Vocabulary.phrases("foreign unit");
+    private static final Set<String> FILLER = Vocabulary.section("filler");
+    private static final Set<String> FOREIGN_UNITS = Vocabulary.section("foreign unit");
 
     private static final Map<String, Integer> ZEROS =
             Vocabulary.index(List.of(2, 3, 6), Map.of(2, "hundred", 3, "thousand", 6, "million")::get);
     private static final Set<Meaning> BESIDE_TIMES =
             Set.of(Meaning.START, Meaning.END, Meaning.LAST_INSPECTED, Meaning.DOWNTIME);
     private static final Entry BARE_TIME = new Entry("", Meaning.LIFE, Match.WHOLE);
-    private static final Set<String> MILLIONS_OF_CYCLES = Vocabulary.phrases("million cycles");
+    private static final Set<String> MILLIONS_OF_CYCLES = Vocabulary.section("million cycles");
     private static final Map<String, Entry> WHOLE = new HashMap<>();
     private static final List<Entry> PARTS = new ArrayList<>();
     private static final Heading NOTHING =
@@ -110,11 +110,9 @@ public record Heading(
         String name = Vocabulary.plain(CAMEL_CASE.matcher(cell).replaceAll(" "));
         if (meaning.isAge() && inner.rest.stream().anyMatch(word -> meaningOf(word) == Meaning.ACCUMULATED)) {
             meaning = Meaning.ACCUMULATED;
-        } else if (meaning == Meaning.COUNT
-                && !inner.rest.isEmpty()
-                && meaningOf(inner.rest.get(0)) != Meaning.QUANTITY) {
-            // Such as "frequency (Hz)" or "weight (kg)".
-            meaning = Meaning.OTHER;
+        } else if (meaning == Meaning.COUNT && !inner.rest.isEmpty()) {
+            // "Frequency (Hz)" and "weight (kg)" are no counts.
+            meaning = meaningOf(inner.rest.get(0)) == Meaning.QUANTITY ? meaning : Meaning.OTHER;
         }
         String foreign = inner.foreign != null ? aside : outer.foreign;
         if (foreign == null && unit == null && whole == null && !inner.rest.isEmpty()) {

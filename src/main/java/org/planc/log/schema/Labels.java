@@ -3,6 +3,8 @@ package org.planc.log.schema;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The words that mark a row as something other than data. */
@@ -21,13 +23,12 @@ public final class Labels {
         SUMMARY
     }
 
-    private static final Set<String> SUMMARIES = Vocabulary.phrases("summary");
-    private static final Set<String> STATISTICS = Vocabulary.phrases("statistic");
-    private static final Set<String> SUMMARY_FILLER = Vocabulary.phrases("summary filler");
-    private static final Set<String> FILLER = Vocabulary.phrases("filler");
-    private static final Set<String> REMARKS = Vocabulary.phrases("remark");
-    private static final Set<String> MISSING = Vocabulary.phrases("missing");
-    private static final Set<String> DITTOS = Vocabulary.phrases("ditto");
+    private static final Set<String> SUMMARIES = Vocabulary.section("summary");
+    private static final Set<String> STATISTICS = Vocabulary.section("statistic");
+    private static final Set<String> SUMMARY_FILLER = Vocabulary.section("summary filler");
+private static final Set<String> FILLER = Vocabulary.section("filler");
+private static final Set<String> DITTOS = Vocabulary.section("ditto");
+    private static final Pattern FIRST_WORD = Pattern.compile("\\p{L}++(?!\\p{Nd})");
     private static final int LONGEST = 80;
 
     private Labels() {}
@@ -71,27 +72,18 @@ public final class Labels {
 
     private static boolean isFiller(String word) {
         boolean listed = SUMMARY_FILLER.contains(word) || FILLER.contains(word) || Vocabulary.unit(word) != null;
-        return listed || word.length() == 1 || Character.isDigit(word.charAt(word.length() - 1));
-    }
+return listed || word.length() == 1 || Character.isDigit(word.charAt(word.length() - 1));
+}
 
     /** Whether a row that starts with this cell is likely to be a remark, as after "Note:" or "Signed". */
     public static boolean opensRemark(String cell) {
-        if (cell.length() > 2
-                && (cell.startsWith("# ") || cell.startsWith("//") || cell.startsWith("* ") || cell.endsWith(":"))) {
-            return true;
-        } else if (cell.isEmpty() || !Character.isLetter(cell.charAt(0))) {
-            return false;
-        }
-        int end = 0;
-        while (end < cell.length() && Character.isLetter(cell.charAt(end))) {
-            end++;
-        }
-        return (end == cell.length() || !Character.isDigit(cell.charAt(end)))
-                && REMARKS.contains(Vocabulary.plain(cell.substring(0, end)));
+        boolean marked = cell.startsWith("# ") || cell.startsWith("//") || cell.startsWith("* ") || cell.endsWith(":");
+        Matcher word = FIRST_WORD.matcher(cell);
+        return (marked && cell.length() > 2) || (word.lookingAt() && Vocabulary.isIn("remark", word.group()));
     }
 
     public static boolean isMissingValue(String cell) {
-        return MISSING.contains(Vocabulary.plain(cell));
+        return Vocabulary.isIn("missing", cell);
     }
 
     /** Whether it stands for the cell above. */

@@ -35,26 +35,19 @@ public final class Numerals {
     public record Numeral(String text, char mark) {
         public BigDecimal value(char decimalMark) {
             String pointed = decimalMark == ',' ? text.replace(".", "").replace(',', '.') : text.replace(",", "");
-            BigDecimal plain = plain(pointed);
-            return plain != null ? plain : new BigDecimal(pointed);
-        }
-    }
+            if (pointed.length() > DIGITS_IN_A_LONG || !isPlain(pointed)) {
+return new BigDecimal(pointed);
+}
+int point = pointed.indexOf('.');
+long digits = 0;
+for (int at = 0; at < pointed.length(); at++) {
+digits = at == point ? digits : 10 * digits + (pointed.charAt(at) - '0');
+}
+return BigDecimal.valueOf(digits, point < 0 ? 0 : pointed.length() - point - 1);
+}
+}
 
-    /** Digits with at most a point, which nearly every cell is, are spared the general parser. */
-    private static @Nullable BigDecimal plain(String text) {
-        int point = text.indexOf('.');
-        long digits = 0;
-        for (int at = 0; at < text.length(); at++) {
-            char each = text.charAt(at);
-            if (at >= DIGITS_IN_A_LONG || (at != point && (each < '0' || each > '9'))) {
-                return null;
-            }
-            digits = at == point ? digits : 10 * digits + (each - '0');
-        }
-        return BigDecimal.valueOf(digits, point < 0 ? 0 : text.length() - point - 1);
-    }
-
-    /** Whether it is digits with at most a point, as nearly every cell is. Those are spared the patterns. */
+/** Whether it is digits with at most a point, as nearly every cell is. Those are spared the patterns and the general parser. */
     static boolean isPlain(String cell) {
         int points = 0;
         for (int at = 0; at < cell.length(); at++) {

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** The number of a lot's sample in a heading or a cell, as in {@code d2}, {@code 2nd} or {@code second sample}. */
 public final class Ordinals {
-    private static final List<String> WORDS = Vocabulary.section("ordinal");
+    private static final List<String> WORDS = List.copyOf(Vocabulary.section("ordinal"));
     private static final Pattern NUMBER = Pattern.compile("(?<!\\d)([1-9])" + Vocabulary.anyOf("ordinal ending")
             + "?(?!\\d)|\\b(" + Vocabulary.anyOf("ordinal") + ")\\b|\\b" + Vocabulary.anyOf("resample") + "\\b");
 
@@ -28,9 +28,7 @@ public final class Ordinals {
 
     /** The place in a sequence that a cell gives, as a whole number or an ordinal; {@link Dates#UNKNOWN} if it gives none. */
     public static long place(String cell) {
-        long number = Numerals.parse(cell) != null
-                ? Numerals.whole(cell)
-                : of(cell) > 0 && !cell.matches(".*\\d\\d.*") ? of(cell) : -1;
-        return number < 0 ? Dates.UNKNOWN : number;
+        long number = Numerals.parse(cell) != null ? Numerals.whole(cell) : of(cell) > 0 && !cell.matches(".*\\d\\d.*") ? of(cell) : -1;
+return number < 0 ? Dates.UNKNOWN : number;
     }
 }

@@ -72,11 +72,8 @@ final class ReadOutHeadings {
     }
 
     private int sizeColumn(Part of) {
-        return parts.stream()
-                .filter(part -> part.says.isSize() && part.time.equals(of.time))
-                .mapToInt(Part::column)
-                .findFirst()
-                .orElse(-1);
+        Stream<Part> sizes = parts.stream().filter(part -> part.says.isSize() && part.time.equals(of.time));
+        return sizes.mapToInt(Part::column).findFirst().orElse(-1);
     }
 
     /** Nothing unless a heading names a time. One with no unit must be an inspection of the plan, or the start. */
@@ -123,9 +120,8 @@ final class ReadOutHeadings {
         long named = timed.map(Part::time).distinct().count();
         IntPredicate otherAge = i -> i != failed.get(0).column
                 && Heading.of(headings.get(i)).meaning().isAge();
-        boolean single = named == 1
-                && failed.get(0).hasUnit
-                && plan.failureTable().inspections().size() == 1;
+        int inspections = plan.failureTable().inspections().size();
+        boolean single = named == 1 && failed.get(0).hasUnit && inspections == 1;
         Predicate<Part> isTotal = part -> part.says == Meaning.FAILED_SO_FAR;
         IntPredicate rises = i ->
                 failed.get(i).hasUnit || Numerals.whole(failed.get(i).time) > Numerals.whole(failed.get(i - 1).time);

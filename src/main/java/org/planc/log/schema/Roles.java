@@ -106,10 +106,8 @@ public record Roles(Map<LogRole, Column> columns, List<Column> more, List<Column
     /** The same, for the columns of a larger sample of the sheet. */
     public Roles on(Sample sample) {
         UnaryOperator<Column> same = column -> sample.columns().get(column.index());
-        Roles lists = new Roles(
-                columns,
-                more.stream().map(same).toList(),
-                ignored.stream().map(same).toList());
+        List<Column> further = more.stream().map(same).toList();
+        Roles lists = new Roles(columns, further, ignored.stream().map(same).toList());
         return lists.changed(all -> all.replaceAll((role, column) -> same.apply(column)));
     }
 

@@ -90,7 +90,7 @@ public final class RunningSums {
         long rows = 0;
         for (int span = 0; span < SPANS && rows == 0; span++) {
             for (Tally tally : tallies) {
-                if (isSum(tally, tally.spans[span])) {
+                if (matches(tally, tally.spans[span], false)) {
                     rows = tally.byPoint > 0 ? Math.max(rows, tally.spans[span].rows) : rows;
                 } else if (!Double.isNaN(tally.byPoint) && !tally.aside) {
                     rows = 0;
@@ -118,9 +118,7 @@ public final class RunningSums {
 
     /** In how many columns it has a figure other than 0. */
     public long figures() {
-        return Stream.of(tallies)
-                .filter(tally -> tally.byPoint > 0 && !tally.aside)
-                .count();
+        return Stream.of(tallies).filter(it -> it.byPoint > 0 && !it.aside).count();
     }
 
     /** Whether any of its figures is the sum or the mean of at least so many rows. */
@@ -137,7 +135,7 @@ public final class RunningSums {
     public boolean has(int least, boolean mean) {
         for (Tally tally : tallies) {
             for (Sum sum : tally.spans) {
-                if (sum.rows >= least && tally.byPoint > 0 && (mean ? isMean(tally, sum) : isSum(tally, sum))) {
+                if (sum.rows >= least && tally.byPoint > 0 && matches(tally, sum, mean)) {
                     return true;
                 }
             }
@@ -155,8 +153,12 @@ public final class RunningSums {
         return tallies.length > 0 && tallies[0].spans[0].rows > 1 && tallies[0].byPoint <= tallies[0].greatest;
     }
 
-    private static boolean isSum(Tally tally, Sum sum) {
-        return isClose(tally.byPoint, sum.byPoint) || isClose(tally.byComma, sum.byComma);
+    /** Whether a figure is a sum, or its mean, by either decimal mark. */
+    private static boolean matches(Tally tally, Sum sum, boolean mean) {
+        return mean
+                ? isMean(tally.byPoint, sum.byPoint, sum.rows, tally)
+                        || isMean(tally.byComma, sum.byComma, sum.rows, tally)
+                : isClose(tally.byPoint, sum.byPoint) || isClose(tally.byComma, sum.byComma);
     }
 
     /** A total may be rounded to a whole number, or taken over figures that were rounded for print. */
@@ -164,11 +166,6 @@ public final class RunningSums {
         double off = Math.abs(figure - sum);
         return figure == sum
                 || (off <= 0.5 && off <= 1e-3 * sum && (sum != Math.rint(sum) || figure != Math.rint(figure)));
-    }
-
-    private static boolean isMean(Tally tally, Sum sum) {
-        return isMean(tally.byPoint, sum.byPoint, sum.rows, tally)
-                || isMean(tally.byComma, sum.byComma, sum.rows, tally);
     }
 
     /** The first test spares nearly every row a division. */

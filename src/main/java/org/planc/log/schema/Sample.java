@@ -90,15 +90,14 @@ public record Sample(
         String plain = Vocabulary.plain(name);
         Predicate<String> readsSame =
                 title -> !plain.isEmpty() && Vocabulary.plain(title).equals(plain);
-        return Stream.<Predicate<Column>>of(
-                        column -> name.equals(column.reference),
-                        column -> column.title().equalsIgnoreCase(name),
-                        column -> name.equals(Integer.toString(column.index() + 1)),
-                        column -> readsSame.test(column.title()),
-                        column -> readsSame.test(column.title().replaceFirst("[(\\[].*", "")))
-                .map(test -> columns.stream().filter(test).toList())
-                .filter(found -> !found.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        List<Predicate<Column>> tests = List.of(
+                column -> name.equals(column.reference),
+                column -> column.title().equalsIgnoreCase(name),
+                column -> name.equals(Integer.toString(column.index() + 1)),
+                column -> readsSame.test(column.title()),
+                column -> readsSame.test(column.title().replaceFirst("[(\\[].*", "")));
+        Stream<Predicate<Column>> met =
+                tests.stream().filter(test -> columns.stream().anyMatch(test));
+        return columns.stream().filter(met.findFirst().orElse(it -> false)).toList();
     }
 }

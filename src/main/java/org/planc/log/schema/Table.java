@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -27,18 +26,14 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
     private static final List<LogRole> AMOUNTS =
             List.of(LogRole.TIME, LogRole.GAP, LogRole.EXPOSURE, LogRole.FAILURE_TIME, LogRole.SURVIVAL_TIME);
 
-    /**
-     * Binds a layout that has a kind. It gives nothing once it has reported a column that does not fit.
-     *
-     * @param given options that overrule the layout
-     */
-    public static Optional<Table> of(Sample sample, Layout declared, Layout given, Faults faults) {
+    /** Binds a layout that has a kind, with the given options that overrule it. It gives null once it has reported a fault. */
+    public static @Nullable Table of(Sample sample, Layout declared, Layout given, Faults faults) {
         Layout layout = declared.with(given.options());
         LogKind kind = requireNonNull(layout.kind());
         Header header = sample.header();
         Roles roles = Roles.of(sample, given, declared, faults);
         if (faults.count() > 0) {
-            return Optional.empty();
+            return null;
         }
         roles = Schema.renamed(kind, declared.columns().isEmpty() ? byName(sample, roles) : roles);
         Schema schema = Schema.of(kind, roles).orElse(null);
@@ -67,7 +62,7 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
                 table.reportUndeclared(header.row(), column.index(), faults);
             }
         }
-        return faults.count() == 0 ? Optional.of(table) : Optional.empty();
+        return faults.count() == 0 ? table : null;
     }
 
     /** A layout that names no column takes those that are headed by the name of a role, as a template's are. */
@@ -123,10 +118,10 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
     public int[] valueColumns() {
         boolean dated = kind == LogKind.EVENTS && !has(LogRole.TIME);
         boolean anyText = layout.has(Setting.OTHERS) && kind != LogKind.TRIALS;
-        return roles.columns().keySet().stream()
-                .filter(role ->
-                        role == LogRole.DATE ? dated : role != LogRole.TIME_UNIT && !Schema.COMMON.contains(role))
-                .filter(role -> !anyText || column(role) != outcome())
+        Predicate<LogRole> holdsFigures =
+                role -> role == LogRole.DATE ? dated : role != LogRole.TIME_UNIT && !Schema.COMMON.contains(role);
+        Stream<LogRole> figures = roles.columns().keySet().stream().filter(holdsFigures);
+        return figures.filter(role -> !anyText || column(role) != outcome())
                 .mapToInt(this::index)
                 .toArray();
     }
@@ -142,9 +137,7 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
 
     /** The columns that have a heading or a value, and no role. */
     public List<Column> unread() {
-        Predicate<Column> shown = column -> !column.isEmpty() || column.hasHeading();
-        return columns().stream()
-                .filter(shown.and(column -> !roles.isRead(column)))
-                .toList();
+        Predicate<Column> unread = it -> (!it.isEmpty() || it.hasHeading()) && !roles.isRead(it);
+        return columns().stream().filter(unread).toList();
     }
 }

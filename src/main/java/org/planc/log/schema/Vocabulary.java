@@ -3,8 +3,8 @@ package org.planc.log.schema;
 import static java.util.Objects.requireNonNull;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,18 +21,14 @@ public final class Vocabulary {
     private static final int LONGEST_PHRASE = 200;
 
     private static final Pattern ACCENT = Pattern.compile("[\\u0300-\\u036F]");
-    private static final Map<String, List<String>> SECTIONS = load();
+    private static final Map<String, Set<String>> SECTIONS = load();
     private static final Map<String, Unit> UNITS = units();
 
     private Vocabulary() {}
 
-    /** The phrases of a section in their {@link #plain} form, each after its mark if it has one. */
-    public static List<String> section(String name) {
+    /** The phrases of a section in their order and their {@link #plain} form, each after its mark if it has one. */
+    public static Set<String> section(String name) {
         return requireNonNull(SECTIONS.get(name), name);
-    }
-
-    public static Set<String> phrases(String section) {
-        return Set.copyOf(section(section));
     }
 
     /** What each phrase stands for, among things that have a section each. */
@@ -119,12 +115,12 @@ public final class Vocabulary {
         return text;
     }
 
-    private static Map<String, List<String>> load() {
-        Map<String, List<String>> sections = new HashMap<>();
-        List<String> phrases = new ArrayList<>();
+    private static Map<String, Set<String>> load() {
+        Map<String, Set<String>> sections = new HashMap<>();
+        Set<String> phrases = new LinkedHashSet<>();
         for (String line : Resources.text("log/vocabulary.txt").split("\n", -1)) {
             if (line.startsWith("[")) {
-                phrases = new ArrayList<>();
+                phrases = new LinkedHashSet<>();
                 sections.put(line.substring(1, line.indexOf(']')), phrases);
             } else if (!line.isBlank() && !line.startsWith("#")) {
                 Stream.of(line.split(",", -1)).map(String::strip).forEach(phrases::add);

@@ -33,11 +33,7 @@ public final class WideSheet extends Sheet {
     /** The columns of one inspection, with -1 for a size that it does not give. Only a read-out has a time. */
     record Stage(String time, int failed, int tested) {}
 
-    /**
-     * What a row of headings says.
-     *
-     * @param own the columns that are not about the whole lot
-     */
+    /** What a row of headings says. Its own columns are those that are not about the whole lot. */
     record Form(List<Stage> stages, boolean cumulative, Set<Integer> own) {
         boolean isTimed() {
             return !stages.get(0).time().isEmpty();
@@ -77,14 +73,13 @@ public final class WideSheet extends Sheet {
         }
     }
 
-    /** The header of the one sheet that is of this form, for a plan with inspections. */
-    public static Optional<Header> among(List<Sheet> sheets, Plan plan, Layout layout) throws IOException {
+    /** The header of the one sheet that is of this form, for a plan with inspections; null if none is. */
+    public static @Nullable Header among(List<Sheet> sheets, Plan plan, Layout layout) throws IOException {
         List<Header> found = new ArrayList<>();
         for (Sheet sheet : sheets) {
             header(sheet, plan, layout).ifPresent(found::add);
         }
-        Optional<Header> first = found.stream().findFirst();
-        return first.isPresent() && sheets.get(0).isTyped() ? Optional.of(HeaderSearch.only(found, sheets)) : first;
+        return found.isEmpty() ? null : sheets.get(0).isTyped() ? HeaderSearch.only(found, sheets) : found.get(0);
     }
 
     private static Optional<Header> header(Sheet sheet, Plan plan, Layout layout) throws IOException {

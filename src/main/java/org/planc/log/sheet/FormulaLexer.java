@@ -12,11 +12,7 @@ final class FormulaLexer {
     private static final Pattern OPEN_RANGE =
             Pattern.compile("\\[\\$?('(?:[^']|'')*+'|[^.'\\]]*+)\\.([$\\w]++)(?::\\$?(?:\\1)?\\.([$\\w]++))?]");
 
-    /**
-     * A sign, a number, a text in quotes, a name, a reference, or a function with its opening parenthesis.
-     *
-     * @param area the cells that it names, if they are known and on the formula's own sheet
-     */
+    /** A sign, number, text, name, reference, or function with its parenthesis. It has an area if it names cells of its own sheet. */
     record Token(String text, @Nullable Area area) {}
 
     private final String sheet;

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.planc.log.sheet.Worksheet.Writer;
 
 /** A sheet of an OpenDocument file. */
 final class OdsSheet extends Worksheet {
@@ -28,14 +27,9 @@ final class OdsSheet extends Worksheet {
     private final int index;
 
     OdsSheet(OdsBook book, String name, boolean hidden, int index) throws Unreadable {
-        super(name, hidden);
+        super(name, hidden, () -> book.writer);
         this.book = book;
         this.index = index;
-    }
-
-    @Override
-    Writer writer() {
-        return book.writer;
     }
 
     @Override
@@ -81,7 +75,8 @@ final class OdsSheet extends Worksheet {
             int height = count(xml, "number-rows-spanned", Area.ROWS - row + 1);
             int width = count(xml, "number-columns-spanned", Area.COLUMNS - column);
             String formula = formula(xml.attribute("formula"));
-            boolean spread = xml.attribute("number-matrix-rows-spanned") != null
+            boolean matrix = xml.attribute("number-matrix-rows-spanned") != null;
+            boolean spread = matrix
                     && (xml.whole("number-matrix-rows-spanned", 1) > 1
                             || xml.whole("number-matrix-columns-spanned", 1) > 1);
             String style = xml.attribute("style-name") != null ? xml.attribute("style-name") : rowStyle;
@@ -171,14 +166,12 @@ final class OdsSheet extends Worksheet {
                 String result = shown != null ? shown : stored;
                 return result == null || (ofFormula && !text) ? null : Value.of(result);
             }
+            boolean failed = ofFormula && shown != null && isError(shown);
             return switch (type) {
                 case "string" -> Value.of(stored);
                 case "boolean" -> Value.truth(stored);
                 case "date", "time" -> Value.iso(stored, format, epoch);
-                default ->
-                    ofFormula && shown != null && isError(shown)
-                            ? Value.of(shown)
-                            : Value.decimal(stored, format, epoch);
+                default -> shown != null && failed ? Value.of(shown) : Value.decimal(stored, format, epoch);
             };
         }
 

@@ -72,7 +72,7 @@ final class Origins {
             boolean blank = cell.value() != null && cell.value().isBlank();
             if (cell.formula() == null) {
                 filled.set(column, cell.value() != null && !blank);
-            } else if (!blank || sheet.writer() == Writer.DEFERS) {
+            } else if (!blank || sheet.writer.get() == Writer.DEFERS) {
                 filled.set(column);
                 work.spend((long) cell.formula().length() * (1 + tables.size() / 16));
                 List<Token> tokens = cell.spread() ? List.of() : lexer.tokens(cell.formula(), current.number(), column);
@@ -130,7 +130,7 @@ final class Origins {
     /** Tells a formula's true result from what was stored in place of one. */
     private boolean holdsPlaceholder(Formula formula) throws IOException {
         Value result = formula.cell().value();
-        if (result == null || sheet.writer() == Writer.DEFERS) {
+        if (result == null || sheet.writer.get() == Writer.DEFERS) {
             return !formula.cell().provesCalculation();
         } else if (!result.isZero()) {
             return false;
@@ -141,7 +141,7 @@ final class Origins {
             disproved |= worked != 0;
             return worked != 0;
         }
-        return disproved || (sheet.writer() == Writer.UNKNOWN && !sheet.hasResults());
+        return disproved || (sheet.writer.get() == Writer.UNKNOWN && !sheet.hasResults());
     }
 
     /** Goes over the row until nothing changes, since a formula may feed one on its left. */

@@ -77,10 +77,8 @@ public abstract class Sheet {
 
         /** At its row of the log that has this name. */
         public void report(String log, Diagnostics diagnostics) {
-            diagnostics
-                    .at(Span.ofRow(log, row))
-                    .error(code, String.valueOf(getMessage()))
-                    .help(help, choices);
+            String message = String.valueOf(getMessage());
+            diagnostics.at(Span.ofRow(log, row)).error(code, message).help(help, choices);
         }
 
         public static Unreadable tooLarge(String limit) {

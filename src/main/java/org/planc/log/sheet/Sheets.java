@@ -33,11 +33,7 @@ public final class Sheets {
 
     private Sheets() {}
 
-    /**
-     * The sheets that could be the log: those of a workbook, or a text file as it reads with each delimiter.
-     *
-     * @param only the name of the one sheet that is wanted
-     */
+    /** The sheets that could be the log: those of a workbook or the only one that is named, or a text file by each delimiter. */
     public static List<Sheet> of(LogFile file, @Nullable String only) throws IOException {
         String start;
         try (InputStream in = file.open()) {

@@ -3,6 +3,7 @@ package org.planc.log.sheet;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx or OpenDocument workbook, with the origin of each cell. */
@@ -28,15 +29,18 @@ abstract class Worksheet extends Sheet {
     private static final int LONGEST_NAME = 1000;
 
     final boolean hidden;
+
+    /** It is known once the whole workbook has been looked through. */
+    final Supplier<Writer> writer;
+
     private @Nullable Boolean hasResults;
 
-    Worksheet(String name, boolean hidden) throws Unreadable {
+    Worksheet(String name, boolean hidden, Supplier<Writer> writer) throws Unreadable {
         super(name, " | ", true);
         Archive.expect(name.length() <= LONGEST_NAME);
         this.hidden = hidden;
+        this.writer = writer;
     }
-
-    abstract Writer writer();
 
     List<Table> tables() throws IOException {
         return List.of();

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.sheet.Worksheet.Writer;
 
@@ -88,11 +90,8 @@ final class XlsxBook {
     }
 
     private static String target(Map<String, Link> links, String type, String usual) {
-        return links.values().stream()
-                .filter(link -> link.type.equals(type))
-                .map(Link::target)
-                .findFirst()
-                .orElse(usual);
+        Stream<Link> found = links.values().stream().filter(link -> link.type.equals(type));
+        return found.map(Link::target).findFirst().orElse(usual);
     }
 
     private void readSetting(Xml xml, Map<String, Link> links) throws Sheet.Unreadable {
@@ -168,8 +167,7 @@ final class XlsxBook {
                 }
             }
         }
-        return ids.stream()
-                .map(id -> custom.getOrDefault(id, CellFormat.builtIn(id)))
-                .toList();
+        Function<Integer, CellFormat> format = id -> custom.getOrDefault(id, CellFormat.builtIn(id));
+        return ids.stream().map(format).toList();
     }
 }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.sheet.Area.Address;
-import org.planc.log.sheet.Worksheet.Writer;
 
 /** A sheet of an xlsx file. It keeps the tables and merges, which every pass needs before its first row. */
 final class XlsxSheet extends Worksheet {
@@ -24,14 +23,9 @@ final class XlsxSheet extends Worksheet {
     private @Nullable List<Area> merges;
 
     XlsxSheet(XlsxBook book, String name, boolean hidden, String part) throws Unreadable {
-        super(name, hidden);
+        super(name, hidden, book::writer);
         this.book = book;
         this.part = part;
-    }
-
-    @Override
-    Writer writer() {
-        return book.writer();
     }
 
     @Override
