@@ -1,10 +1,11 @@
 package org.planc.language;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.planc.model.requirement.Requirement;
 
@@ -89,8 +90,22 @@ public enum ClauseKind {
     /** Stands for any unit among the keywords of a line. */
     public static final String UNIT = "h";
 
-    /** The grammar allows only a few dozen runs of keywords. */
-    private static final Map<List<String>, ClauseKind> KNOWN = new ConcurrentHashMap<>();
+    /** For each run of words that an example starts with, the first kind that has it. */
+    private static final Map<List<String>, ClauseKind> BY_START = new HashMap<>();
+
+    static {
+        for (ClauseKind kind : values()) {
+            for (String example : kind.examples) {
+                List<String> words = new ArrayList<>();
+                for (String word : example.split(" ", -1)) {
+                    if (Character.isLetter(word.charAt(0))) {
+                        words.add(word);
+                        BY_START.putIfAbsent(List.copyOf(words), kind);
+                    }
+                }
+            }
+        }
+    }
 
     private final String meaning;
 
@@ -105,36 +120,8 @@ public enum ClauseKind {
 
     /** The kind whose example has the most keywords in common with a line, from its start. */
     public static ClauseKind of(List<String> keywords) {
-        return KNOWN.computeIfAbsent(List.copyOf(keywords), ClauseKind::likest);
-    }
-
-    private static ClauseKind likest(List<String> keywords) {
-        ClauseKind best = TITLE;
-        int bestScore = 0;
-        for (ClauseKind kind : values()) {
-            for (String example : kind.examples) {
-                int score = example.startsWith(keywords.get(0)) ? likeness(keywords, example) : 0;
-                if (score > bestScore) {
-                    best = kind;
-                    bestScore = score;
-                }
-            }
-        }
-        return best;
-    }
-
-    /** A whole match counts for more than a match of as many words with others to follow. */
-    private static int likeness(List<String> keywords, String example) {
-        int matched = 0;
-        for (String word : example.split(" ", -1)) {
-            if (Character.isLetter(word.charAt(0))) {
-                if (matched == keywords.size() || !word.equals(keywords.get(matched))) {
-                    return 2 * matched;
-                }
-                matched++;
-            }
-        }
-        return 2 * matched + 1;
+        ClauseKind kind = BY_START.get(keywords);
+        return kind != null ? kind : keywords.size() > 1 ? of(keywords.subList(0, keywords.size() - 1)) : TITLE;
     }
 
     /** The kind that {@link #spelling} names. */

@@ -79,18 +79,18 @@ public final class Terms {
     private @Nullable String term(ClauseKind kind) {
 
         Hypothesis good = requirement.acceptable();
+        Hypothesis bad = requirement.unacceptable();
         Knowledge knowledge = requirement.knowledge();
+        Double posterior = knowledge.posteriorRisk();
         Rig rig = experiment.rig();
+        String unit = scale.unit().symbol();
         return switch (kind) {
             case ACCEPTABLE -> good == null ? null : level(good.level());
-            case UNACCEPTABLE -> level(requirement.unacceptable().level());
+            case UNACCEPTABLE -> level(bad.level());
             case DISCRIMINATION_RATIO, TITLE, NOTE -> null;
             case MODEL -> experiment.describeModel();
             case PRODUCER_RISK -> good == null ? null : percent(good.risk());
-            case CONSUMER_RISK ->
-                knowledge.posteriorRisk() == null
-                        ? percent(requirement.unacceptable().risk())
-                        : "posterior " + percent(knowledge.posteriorRisk());
+            case CONSUMER_RISK -> posterior == null ? percent(bad.risk()) : "posterior " + percent(posterior);
             case METHOD -> requirement.method().spelling() + givenTable();
             case MINIMIZE -> requirement.method() == Method.OPTIMAL ? objective(requirement.objective()) : null;
             case TRUNCATE -> limits(requirement.truncation());
@@ -102,12 +102,11 @@ public final class Terms {
             case MAX_DURATION -> exact(rig.maxDuration());
             case ACCELERATION -> experiment.acceleration() == 1 ? null : number(experiment.acceleration());
             case ACCELERATION_LAWS -> knowledge.lawsAsWritten();
-            case PRIOR -> prior(knowledge.prior());
+            case PRIOR -> knowledge.prior() == null ? null : prior(knowledge.prior());
             case DUTY_CYCLE -> rig.duty() == 1 ? null : percent(rig.duty());
             case COST_PER_UNIT -> cost(Rig.Costs::perUnit, "unit");
-            case COST_PER_TIME -> cost(Rig.Costs::perTime, scale.unit().symbol());
-            case COST_PER_UNIT_TIME ->
-                cost(Rig.Costs::perUnitTime, "unit " + scale.unit().symbol());
+            case COST_PER_TIME -> cost(Rig.Costs::perTime, unit);
+            case COST_PER_UNIT_TIME -> cost(Rig.Costs::perUnitTime, "unit " + unit);
             case RESOLUTION -> experiment.match(life -> ticks(1), trials -> null);
             case REQUIRE_TRUE_RISKS -> requirement.requireTrueRisks() ? "yes" : null;
             case CONTRACT -> contract.contract();
@@ -149,9 +148,7 @@ public final class Terms {
 
     private @Nullable String limits(Truncation limits) {
         if (!(limits instanceof Truncation.At at)) {
-            return limits instanceof Truncation.Unstated
-                    ? null
-                    : limits instanceof Truncation.Never ? "never" : "standard";
+            return limits instanceof Truncation.Never ? "never" : limits.limitsExposure() ? "standard" : null;
         }
         BigDecimal share = at.shareOfStandard();
         return Stream.of(
@@ -178,11 +175,9 @@ public final class Terms {
                 + (units.repairTime() == null ? "" : " within " + exact(units.repairTime()));
     }
 
-    private @Nullable String prior(@Nullable Prior prior) {
+    private String prior(Prior prior) {
         String unit = scale.unit().symbolTo(experiment.shape());
-        return prior == null
-                ? null
-                : number(prior.failures()) + " failures in " + number(prior.exposure()) + " " + unit;
+        return number(prior.failures()) + " failures in " + number(prior.exposure()) + " " + unit;
     }
 
     private @Nullable String cost(ToDoubleFunction<Rig.Costs> which, String per) {

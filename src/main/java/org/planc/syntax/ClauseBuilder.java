@@ -1,5 +1,7 @@
 package org.planc.syntax;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +57,7 @@ final class ClauseBuilder {
         if (line.unit() != null) {
             keywords.add(ClauseKind.UNIT);
         }
-        Span span = errors.span(line.getStart(), lastBeforeBlock(line));
+        Span span = spanOf(line);
         Content content = line.exception == null ? content(line, span) : Clause.Broken.REPORTED;
         if (errors.count() > errorsBefore) {
             content = Clause.Broken.REPORTED;
@@ -65,17 +67,20 @@ final class ClauseBuilder {
         return new Clause(ClauseKind.of(keywords), span, end, List.copyOf(values.amounts), content);
     }
 
-    private static Token lastBeforeBlock(SpecParser.ClauseContext line) {
+    /** Without any block, and without the end of the line. */
+    private Span spanOf(ParserRuleContext line) {
         Token last = line.getStart();
         for (ParseTree child : line.children) {
             Token stop = child instanceof TerminalNode word ? word.getSymbol() : ((ParserRuleContext) child).getStop();
             if (child instanceof SpecParser.MethodContext method && method.table() != null) {
                 last = method.getStart();
-            } else if (child != line.product() && stop != null && stop.getType() != SpecLexer.NL) {
+            } else if (!(child instanceof SpecParser.ProductContext)
+                    && stop != null
+                    && stop.getType() != SpecLexer.NL) {
                 last = stop;
             }
         }
-        return last;
+        return errors.span(line.getStart(), last);
     }
 
     private Content content(SpecParser.ClauseContext line, Span span) {
@@ -86,7 +91,10 @@ final class ClauseBuilder {
             case SpecLexer.PRIOR -> prior(line.prior());
             case SpecLexer.POSTERIOR -> new Clause.Posterior(BigDecimal.ONE.subtract(share(line)));
             case SpecLexer.DISCRIMINATION -> ratio(bare(number(line)));
-            case SpecLexer.LOT -> new Amount(lotSize(number(line)), "", span);
+            case SpecLexer.LOT -> {
+                int size = values.whole(number(line), 2, Lot.LARGEST, "count the items in one lot");
+                yield new Amount(BigDecimal.valueOf(size), "", span);
+            }
             case SpecLexer.MODEL -> model(line);
             case SpecLexer.PRODUCER, SpecLexer.CONSUMER, SpecLexer.DUTY -> new Amount(share(line), "", span);
             case SpecLexer.CONFIDENCE -> new Amount(BigDecimal.ONE.subtract(share(line)), "", span);
@@ -100,11 +108,7 @@ final class ClauseBuilder {
             case SpecLexer.MIN -> values.exposure(line.quantity(), true);
             case SpecLexer.MAX, SpecLexer.RESOLUTION -> values.exposure(line.quantity(), false);
             case SpecLexer.COST -> price(number(line), line.unit());
-            default ->
-                new Clause.Words(
-                        line.STRING() == null
-                                ? ""
-                                : Values.unquote(line.STRING().getText()));
+            default -> new Clause.Words(requireNonNullElse(text(line.STRING()), ""));
         };
     }
 
@@ -118,10 +122,6 @@ final class ClauseBuilder {
 
     private Amount bare(Token number) {
         return values.amount(number, null);
-    }
-
-    private BigDecimal lotSize(Token number) {
-        return BigDecimal.valueOf(values.whole(number, 2, Lot.LARGEST, "count the items in one lot"));
     }
 
     private Amount ratio(Amount ratio) {
@@ -171,12 +171,10 @@ final class ClauseBuilder {
 
     void row(SpecParser.RowContext row) {
         ClauseKind tableIn = tableIn((SpecParser.TableContext) row.getParent().getParent());
-        Span span = errors.span(
-                row.getStart(), row.quantity(row.quantity().size() - 1).getStop());
         Amount failures = bare(row.getStart());
         Amount accept = boundary(row.accept, false, tableIn);
-        rows.add(new Clause.Row(
-                span, failures, accept, row.reject == null ? null : boundary(row.reject, true, tableIn)));
+        Amount reject = row.reject == null ? null : boundary(row.reject, true, tableIn);
+        rows.add(new Clause.Row(spanOf(row), failures, accept, reject));
     }
 
     private Amount boundary(SpecParser.QuantityContext boundary, boolean mayBeZero, @Nullable ClauseKind tableIn) {
@@ -198,12 +196,9 @@ final class ClauseBuilder {
 
     void stage(SpecParser.StageContext stage) {
         Amount after = values.exposure(stage.quantity(), false);
-        Span end = stage.NUMBER().isEmpty()
-                ? after.span()
-                : errors.span(stage.NUMBER(stage.NUMBER().size() - 1).getSymbol());
         int accept = stage.accept == null ? Inspection.NO_ACCEPTANCE : stageNumber(stage.accept, 0, "accept");
         int reject = stage.reject == null ? Inspection.NO_REJECTION : stageNumber(stage.reject, 1, "reject");
-        stages.add(new Clause.Stage(errors.span(stage.getStart()).through(end), after, accept, reject));
+        stages.add(new Clause.Stage(spanOf(stage), after, accept, reject));
     }
 
     private int stageNumber(Token number, int least, String word) {
@@ -244,8 +239,8 @@ final class ClauseBuilder {
                     .help(
                             "for a test that had none, write `1 failure`, which adds it to a flat prior, or `0.5 failures` for Jeffreys's");
         }
-        Amount exposure = values.measured(
-                values.amount(prior.quantity()), prior.quantity().unit(), false);
+        SpecParser.QuantityContext written = prior.quantity();
+        Amount exposure = values.measured(values.amount(written), written.unit(), false);
         return new Clause.EarlierTest(failures.value(), exposure.quantity());
     }
 
@@ -267,14 +262,13 @@ final class ClauseBuilder {
     }
 
     private Content method(SpecParser.MethodContext method) {
-        if (method.table() != null) {
-            return new Clause.Design(
-                    Method.TABLE, null, tableIn(method.table()), List.copyOf(rows), List.copyOf(stages));
-        }
-        Method named = constant(Method.class, String.join("_", keywordsOf(method)));
-        String catalogued =
-                method.STRING() == null ? null : Values.unquote(method.STRING().getText());
-        return new Clause.Design(named, catalogued, null, List.of(), List.of());
+        SpecParser.TableContext table = method.table();
+        Method named = table != null ? Method.TABLE : constant(Method.class, String.join("_", keywordsOf(method)));
+        return new Clause.Design(named, text(method.STRING()), table == null ? null : tableIn(table), rows, stages);
+    }
+
+    private static @Nullable String text(@Nullable TerminalNode string) {
+        return string == null ? null : Values.unquote(string.getText());
     }
 
     private Truncation limits(SpecParser.ClauseContext line) {

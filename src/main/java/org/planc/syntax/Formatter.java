@@ -3,6 +3,7 @@ package org.planc.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.antlr.v4.runtime.CharStreams;
@@ -49,7 +50,7 @@ public final class Formatter {
         }
         lineEnds = 0;
         if (comment) {
-            line.addComment(token.getText());
+            line.comments.add(token.getText().lines().map(String::stripTrailing).collect(Collectors.joining("\n")));
             // A comment that spans lines also ends one.
             if (token.getText().indexOf('\n') >= 0) {
                 endLine();
@@ -78,9 +79,10 @@ public final class Formatter {
         endLine();
         int heading = lines.size() - 1;
         while (!lines.get(heading).hasCode()) {
-            lines.get(heading--).indent();
+            lines.get(heading--).depth++;
         }
-        lines.get(heading).openBlock();
+        lines.get(heading).words.add("{");
+        lines.get(heading).previous = SpecLexer.LBRACE;
     }
 
     private void endLine() {
@@ -94,6 +96,8 @@ public final class Formatter {
     /** One line of a formatted spec: its words, and the comments that follow them. */
     private static final class Line {
         private static final String INDENT = "  ";
+        private static final Set<Integer> SUFFIXES =
+                Set.of(SpecLexer.PERCENT, SpecLexer.PERMILLE, SpecLexer.COMMA, SpecLexer.DOT);
         private static final int COMMENT_COLUMN = 36;
         private static final int LAST_COMMENT_COLUMN = 60;
 
@@ -120,39 +124,19 @@ public final class Formatter {
             return tokens == 0 && comments.isEmpty();
         }
 
-        void indent() {
-            depth++;
-        }
-
-        void addComment(String text) {
-            comments.add(text.lines().map(String::stripTrailing).collect(Collectors.joining("\n")));
-        }
-
-        void openBlock() {
-            words.add("{");
-            previous = SpecLexer.LBRACE;
-        }
-
         void add(int type, String text) {
             first = tokens == 0 ? type : first;
             // At the top level, all but the opening keywords and `extends` are names.
-            boolean name = depth == 0
-                    && tokens > 0
-                    && (first == SpecLexer.PACKAGE || (tokens - (first == SpecLexer.ABSTRACT ? 1 : 0)) % 2 == 1)
-                    && first != SpecLexer.IMPORT
-                    && first != SpecLexer.LANGUAGE;
+            boolean naming = depth == 0 && tokens > 0 && first != SpecLexer.IMPORT && first != SpecLexer.LANGUAGE;
+            int position = first == SpecLexer.ABSTRACT ? tokens - 1 : tokens;
+            boolean name = naming && (first == SpecLexer.PACKAGE || position % 2 == 1);
             // The unit of a stress is the user's own, and its letter case matters.
             boolean stress = (type == SpecLexer.WORD || type == SpecLexer.LOG)
                     && (first == SpecLexer.ACCELERATION || first == SpecLexer.ARRHENIUS || first == SpecLexer.POWER);
             String word = name || stress ? text : respell(type, text);
-            boolean joined = comments.isEmpty()
-                    && (type == SpecLexer.PERCENT
-                            || type == SpecLexer.PERMILLE
-                            || type == SpecLexer.COMMA
-                            || type == SpecLexer.DOT
-                            || previous == SpecLexer.DOT
-                            || previous == SpecLexer.SLASH
-                            || (type == SpecLexer.SLASH && previous != SpecLexer.NUMBER));
+            boolean joinsLeft = type == SpecLexer.SLASH ? previous != SpecLexer.NUMBER : SUFFIXES.contains(type);
+            boolean joined =
+                    comments.isEmpty() && (joinsLeft || previous == SpecLexer.DOT || previous == SpecLexer.SLASH);
             interrupted |= !comments.isEmpty();
             words.addAll(comments);
             comments.clear();

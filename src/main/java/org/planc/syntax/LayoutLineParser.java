@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
@@ -54,21 +55,17 @@ final class LayoutLineParser {
         return new LayoutLineParser(tokens, errors, LayoutLine.KIND).read();
     }
 
+    /** It is of the kind with the most words that it starts with. {@code row} stands for {@code rows}. */
     static Optional<Clause.LogLine> line(List<Token> tokens, SyntaxErrors errors) {
-        Optional<LayoutLine> line =
-                startedBy(tokens.stream().limit(3).map(Token::getText).toList());
+        String written = tokens.stream().limit(3).map(LayoutLineParser::lower).collect(Collectors.joining(" "));
+        String start = written.replaceFirst(" row\\b", " rows") + " ";
+        Optional<LayoutLine> line = LINES.stream()
+                .filter(each -> start.startsWith(each.words() + " "))
+                .max(Comparator.comparingInt(each -> each.words().length()));
         if (line.isEmpty()) {
             unknown(tokens, errors);
         }
         return line.flatMap(known -> new LayoutLineParser(tokens, errors, known).read());
-    }
-
-    /** The line with the most words that these start with. {@code row} stands for {@code rows}. */
-    static Optional<LayoutLine> startedBy(List<String> written) {
-        String start = String.join(" ", written).toLowerCase(Locale.ROOT).replaceFirst(" row\\b", " rows") + " ";
-        return LINES.stream()
-                .filter(line -> start.startsWith(line.words() + " "))
-                .max(Comparator.comparingInt(line -> line.words().length()));
     }
 
     static List<String> words(LayoutLine line) {
@@ -176,14 +173,12 @@ final class LayoutLineParser {
 
     /** Reports what should come next, and gives what to throw to give up the line. */
     private ParseCancellationException expected(String wanted, String help) {
-        if (at >= tokens.size()) {
-            Span read = spanFrom(0);
-            errors.at(read)
-                    .error(Code.SYNTAX, "expected %s after `%s`", wanted, read.text())
-                    .help(help);
-        } else if (!errors.unclosed(next())) {
-            errors.at(next())
-                    .error(Code.SYNTAX, "expected %s, but found `%s`", wanted, next().getText())
+        boolean ended = at >= tokens.size();
+        if (ended || !errors.unclosed(next())) {
+            Span span = ended ? spanFrom(0) : errors.span(next());
+            String why = ended ? "expected %s after `%s`" : "expected %s, but found `%s`";
+            errors.at(span)
+                    .error(Code.SYNTAX, why, wanted, ended ? span.text() : next().getText())
                     .help(help);
         }
         return new ParseCancellationException();

@@ -1,5 +1,7 @@
 package org.planc.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,9 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.CommonTokenStream;
-import org.antlr.v4.runtime.DefaultErrorStrategy;
 import org.antlr.v4.runtime.Parser;
+import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.planc.diagnostic.Source;
@@ -89,29 +92,22 @@ public record NextWords(List<String> keywords, boolean unit, boolean parent, boo
     /** The parse ends at the first word that it cannot take. If that is the cursor, what it wanted there is offered. */
     private static NextWords expected(String text, List<String> line) {
         SpecParser parser = new SpecParser(new CommonTokenStream(new LineLexer(new Source("", text))));
-        List<Integer> types = new ArrayList<>();
         parser.removeErrorListeners();
-        parser.setErrorHandler(new DefaultErrorStrategy() {
+        parser.setErrorHandler(new BailErrorStrategy() {
             @Override
             public void sync(Parser reading) {
                 if (!reading.isExpectedToken(reading.getCurrentToken().getType())) {
                     recoverInline(reading);
                 }
             }
-
-            @Override
-            public Token recoverInline(Parser reading) {
-                if (reading.getCurrentToken().getText().equals(CURSOR)) {
-                    types.addAll(reading.getExpectedTokens().toList());
-                }
-                throw new ParseCancellationException();
-            }
         });
         try {
             parser.spec();
             return NONE;
         } catch (ParseCancellationException stopped) {
-            return offering(types, line);
+            RecognitionException mistake = (RecognitionException) requireNonNull(stopped.getCause());
+            boolean atCursor = mistake.getOffendingToken().getText().equals(CURSOR);
+            return offering(atCursor ? mistake.getExpectedTokens().toList() : List.of(), line);
         }
     }
 }

@@ -30,14 +30,17 @@ final class Recovery extends DefaultErrorStrategy {
     public void sync(Parser parser) {
         ParserRuleContext context = parser.getContext();
         while (!parser.isExpectedToken(next(parser)) && !isBlock(context) && !repair(parser)) {
-            if (!isListOfLines(context)) {
-                throw mistake(parser);
-            }
+            // In a list of lines, an example is shown of one that starts like this. Any other rule gives up its line.
+            int example = switch (context.getRuleIndex()) {
+                case SpecParser.RULE_statements, SpecParser.RULE_clauses -> SpecLexer.PLAN;
+                case SpecParser.RULE_rows -> SpecLexer.NUMBER;
+                case SpecParser.RULE_laws -> SpecLexer.ARRHENIUS;
+                default -> throw mistake(parser);
+            };
             if (endsUnclosedBlock(parser)) {
                 return;
             }
-            int example = context instanceof SpecParser.LawsContext ? SpecLexer.ARRHENIUS : SpecLexer.PLAN;
-            errors.unexpected(parser, context instanceof SpecParser.RowsContext ? SpecLexer.NUMBER : example);
+            errors.unexpected(parser, example);
             if (next(parser) == SpecLexer.RBRACE) {
                 parser.getInputStream().consume();
             }
@@ -120,15 +123,11 @@ final class Recovery extends DefaultErrorStrategy {
     /** Skips to the next line, and over any block that opens on this one. */
     private static void skipLine(Parser parser) {
         int depth = 0;
-        for (int type = next(parser); type != Token.EOF; type = next(parser)) {
-            if (depth == 0 && type == SpecLexer.RBRACE) {
-                return;
-            }
+        boolean ended = false;
+        while (!ended && next(parser) != Token.EOF && (depth > 0 || next(parser) != SpecLexer.RBRACE)) {
+            depth += next(parser) == SpecLexer.LBRACE ? 1 : next(parser) == SpecLexer.RBRACE ? -1 : 0;
+            ended = depth == 0 && next(parser) == SpecLexer.NL;
             parser.getInputStream().consume();
-            depth += type == SpecLexer.LBRACE ? 1 : type == SpecLexer.RBRACE ? -1 : 0;
-            if (depth == 0 && type == SpecLexer.NL) {
-                return;
-            }
         }
     }
 
@@ -140,13 +139,6 @@ final class Recovery extends DefaultErrorStrategy {
         return context instanceof SpecParser.PlanContext
                 || context instanceof SpecParser.ProductContext
                 || (context instanceof SpecParser.TableContext table && table.LBRACE() != null);
-    }
-
-    private static boolean isListOfLines(ParserRuleContext context) {
-        return context instanceof SpecParser.StatementsContext
-                || context instanceof SpecParser.ClausesContext
-                || context instanceof SpecParser.RowsContext
-                || context instanceof SpecParser.LawsContext;
     }
 
     private static boolean isLine(ParserRuleContext context) {

@@ -24,6 +24,7 @@ import org.planc.language.ClauseKind;
 
 /** Puts a spec's syntax errors into words, with a well-formed example of the line beside each. */
 final class SyntaxErrors {
+    /** Help for lines in the words of the trade, where the language has others. */
     private static final List<Map.Entry<String, String>> HABITS = List.of(
             Map.entry(
                     "\\d ?(million|billion|thousand|mio)\\b",
@@ -39,6 +40,7 @@ final class SyntaxErrors {
             Map.entry(
                     "\\blots\\b",
                     "give all the units together, as in `units 231 not replaced` for 3 lots of 77; the log names the lots"));
+
     private static final int LONGEST_READ = 200;
 
     /** Past this many, the file is most likely not a spec at all. */
@@ -148,8 +150,7 @@ final class SyntaxErrors {
         IntervalSet expected = parser.getExpectedTokens();
         if (!unclosed(token)) {
             String why = "expected " + wanted(expected) + ", but found " + found(token);
-            Optional<String> translated = translating(source.line(token.getLine()));
-            at(token).error(Code.SYNTAX, why).help(translated.orElseGet(() -> example(token, expected, lineStart)));
+            at(token).error(Code.SYNTAX, why).help(example(token, expected, lineStart));
         }
     }
 
@@ -162,7 +163,16 @@ final class SyntaxErrors {
         return Wording.either(texts.stream().map(Wording::quote).toList());
     }
 
-    private static String example(Token token, IntervalSet expected, int lineStart) {
+    private String example(Token token, IntervalSet expected, int lineStart) {
+        String line = source.line(token.getLine());
+        String words = line.substring(0, Math.min(line.length(), LONGEST_READ)).replaceFirst("(#|//|\").*", "");
+        for (Map.Entry<String, String> habit : HABITS) {
+            if (Pattern.compile(habit.getKey())
+                    .matcher(words.toLowerCase(Locale.ROOT))
+                    .find()) {
+                return habit.getValue();
+            }
+        }
         if (!expected.contains(SpecLexer.ACCEPTABLE) || !expected.contains(SpecLexer.METHOD)) {
             boolean rate = lineStart == SpecLexer.FAILURE && token.getType() == SpecLexer.RATE;
             return rate ? NAME_THE_LEVEL : exampleStartingWith(lineStart);
@@ -247,16 +257,5 @@ final class SyntaxErrors {
         return tokenType == SpecLexer.NUMBER
                 ? "write it like `3 failures accept 8560 h reject 700 h`; the failure that always rejects has no row"
                 : "write it like `plan Radar {`, with one clause a line up to the closing `}`";
-    }
-
-    /** For a line in the words of the trade, where the language has others. */
-    private static Optional<String> translating(String line) {
-        String words = line.substring(0, Math.min(line.length(), LONGEST_READ))
-                .replaceFirst("(#|//|\").*", "")
-                .toLowerCase(Locale.ROOT);
-        return HABITS.stream()
-                .filter(habit -> Pattern.compile(habit.getKey()).matcher(words).find())
-                .map(Map.Entry::getValue)
-                .findFirst();
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -84,14 +85,11 @@ public final class TreeBuilder {
 
     /** Builds a rule that has just ended, if it is a whole line or plan. */
     private boolean build(ParserRuleContext ended) {
-        if (ended instanceof SpecParser.RowContext row) {
-            if (row.exception == null) {
-                clause.row(row);
-            }
-        } else if (ended instanceof SpecParser.StageContext stage) {
-            if (stage.exception == null) {
-                clause.stage(stage);
-            }
+        boolean parsed = ended.exception == null;
+        if (parsed && ended instanceof SpecParser.RowContext row) {
+            clause.row(row);
+        } else if (parsed && ended instanceof SpecParser.StageContext stage) {
+            clause.stage(stage);
         } else if (ended instanceof SpecParser.ClauseContext line) {
             clauses.add(log != null ? log : clause.build(line, errors.span(tokens.lastWord())));
             log = null;
@@ -101,10 +99,8 @@ public final class TreeBuilder {
         } else if (ended instanceof SpecParser.PlanContext plan) {
             plan(plan.header(), errors.span(tokens.LT(-1)));
             clauses.clear();
-        } else if (ended instanceof SpecParser.DirectiveContext directive) {
-            if (directive.exception == null) {
-                directive(directive);
-            }
+        } else if (parsed && ended instanceof SpecParser.DirectiveContext directive) {
+            directive(directive);
         } else {
             return false;
         }
@@ -113,14 +109,10 @@ public final class TreeBuilder {
 
     private void plan(SpecParser.HeaderContext header, Span end) {
         boolean complete = header.exception == null;
-        plans.add(new PlanNode(
-                header.own == null ? new Text("", errors.span(header.getStart())) : name(header.own),
-                end,
-                header.ABSTRACT() != null,
-                complete && header.parent != null ? name(header.parent) : null,
-                List.copyOf(clauses),
-                errors.count() > errorsBeforePlan,
-                complete));
+        Text name = header.own == null ? new Text("", errors.span(header.getStart())) : name(header.own);
+        Text parent = complete && header.parent != null ? name(header.parent) : null;
+        boolean faulty = errors.count() > errorsBeforePlan;
+        plans.add(new PlanNode(name, end, header.ABSTRACT() != null, parent, List.copyOf(clauses), faulty, complete));
     }
 
     private Text name(SpecParser.NameContext name) {
@@ -129,21 +121,24 @@ public final class TreeBuilder {
 
     private void directive(SpecParser.DirectiveContext directive) {
         Token first = directive.getStart();
+        Token version = directive.version;
         if (directive.path != null) {
             imports.add(new Text(Values.unquote(directive.path.getText()), errors.span(directive.path)));
         } else if (!directives.add(first.getType())) {
             String why = "this file already has a `" + SyntaxErrors.keyword(first.getType()) + "` line";
             errors.at(first).error(Code.REPEATED_CLAUSE, why).help("keep one of them");
-        } else if (directive.version == null) {
+        } else if (version == null) {
             List<SpecParser.NameContext> parts = directive.name();
-            Span span = errors.span(parts.get(0)).through(errors.span(parts.get(parts.size() - 1)));
-            packageName = new Text(
-                    String.join(".", parts.stream().map(part -> part.getText()).toList()), span);
-        } else if (new Values(errors).number(directive.version).compareTo(BigDecimal.valueOf(LANGUAGE_VERSION)) != 0) {
+            String name = parts.stream().map(ParserRuleContext::getText).collect(Collectors.joining("."));
+            packageName = new Text(name, errors.span(parts.get(0)).through(errors.span(parts.get(parts.size() - 1))));
+        } else if (new Values(errors).number(version).compareTo(BigDecimal.valueOf(LANGUAGE_VERSION)) != 0) {
             newerLanguage = true;
-            String why = "this planc reads language " + LANGUAGE_VERSION + ", not " + directive.version.getText();
-            errors.at(directive.version)
-                    .error(Code.LANGUAGE_VERSION, why)
+            errors.at(version)
+                    .error(
+                            Code.LANGUAGE_VERSION,
+                            "this planc reads language %s, not %s",
+                            LANGUAGE_VERSION,
+                            version.getText())
                     .help("use the planc that this spec was written for");
         }
     }

@@ -27,6 +27,7 @@ import org.planc.syntax.SpecParser.UnitContext;
 final class Values {
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d+(_\\d+)*(\\.\\d+(_\\d+)*)?|\\.\\d+)([eE][+-]?\\d+)?");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"\u201C\u201D])");
     private static final int LONGEST_NUMBER = 60;
     private static final int LARGEST_EXPONENT = 30;
 
@@ -164,23 +165,13 @@ final class Values {
     }
 
     Amount amount(Token number, @Nullable UnitContext unit) {
-        Span span = errors.span(number);
-        return unit == null
-                ? new Amount(number(number), "", span)
-                : new Amount(number(number), unit.getText(), span.through(errors.span(unit)));
+        Span span = errors.span(number, unit == null ? number : unit.getStop());
+        return new Amount(number(number), unit == null ? "" : unit.getText(), span);
     }
 
     /** Only a quote or a backslash is escaped, so a Windows path reads as it is written. */
     static String unquote(String quoted) {
-        StringBuilder text = new StringBuilder();
-        boolean escaped = false;
-        for (int at = 1; at < quoted.length() - 1; at++) {
-            escaped = !escaped && quoted.charAt(at) == '\\' && "\\\"\u201C\u201D".indexOf(quoted.charAt(at + 1)) >= 0;
-            if (!escaped) {
-                text.append(quoted.charAt(at));
-            }
-        }
-        return text.toString();
+        return ESCAPE.matcher(quoted.substring(1, quoted.length() - 1)).replaceAll("$1");
     }
 
     BigDecimal number(Token token) {
