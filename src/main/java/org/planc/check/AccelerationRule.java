@@ -99,10 +99,8 @@ final class AccelerationRule {
         if (clause.content() instanceof Clause.Laws laws) {
             checkProduct(laws, diagnostics.at(clause.span()), diagnostics);
         } else if (clause.content() instanceof Amount factor && factor.value().compareTo(BigDecimal.ONE) < 0) {
-            gentler(
-                            diagnostics.at(factor.span()),
-                            Code.FACTOR_BELOW_ONE,
-                            factor.value().doubleValue())
+            Place place = diagnostics.at(factor.span());
+            gentler(place, Code.FACTOR_BELOW_ONE, factor.value().doubleValue())
                     .help("give how many times as fast the test wears a unit as the field does, not the reverse");
         }
     }
@@ -126,7 +124,8 @@ final class AccelerationRule {
         // A negative exponent or a plain factor says that it is meant to slow the test.
         List<Clause.Law> swapped = clause.laws().stream()
                 .filter(law ->
-                        !law.stresses().isEmpty() && law.constant().value().signum() > 0 && law(law).factor() < 1)
+                        !law.stresses().isEmpty() && law.constant().value().signum() > 0)
+                .filter(law -> law(law).factor() < 1)
                 .toList();
         for (Clause.Law law : swapped) {
             String more = isArrhenius(law) ? "" : "; if more of this stress does less harm, give a negative power";
@@ -162,32 +161,29 @@ final class AccelerationRule {
     }
 
     private static void checkPower(Clause.Law law, Diagnostics diagnostics) {
+        Amount use = law.stresses().get(0);
         Amount test = law.stresses().get(1);
-        List<Amount> impossible = law.stresses().stream()
-                .filter(stress -> stress.value().signum() <= 0)
-                .toList();
-        if (!law.stresses().get(0).unit().equals(test.unit())) {
+        if (!use.unit().equals(test.unit())) {
+            String why = "the two stresses of a power law must be in one unit";
             diagnostics
                     .at(test.span())
-                    .error(Code.MIXED_DIMENSIONS, "the two stresses of a power law must be in one unit")
+                    .error(Code.MIXED_DIMENSIONS, why)
                     .help("write the same unit after both numbers");
-        } else if (!impossible.isEmpty()) {
-            impossible.forEach(stress -> diagnostics
-                    .at(stress.span())
-                    .error(Code.OUT_OF_RANGE, "a stress in a power law must be above 0")
-                    .help("for thermal cycling, give the swing from the lowest temperature to the highest"));
-        } else if (List.of("C", "F").contains(scale(test))) {
-            warnOfDegrees(law(law), scale(test), diagnostics.at(law.span()));
+        } else if (use.value().min(test.value()).signum() <= 0) {
+            law.stresses().stream()
+                    .filter(stress -> stress.value().signum() <= 0)
+                    .forEach(stress -> diagnostics
+                            .at(stress.span())
+                            .error(Code.OUT_OF_RANGE, "a stress in a power law must be above 0")
+                            .help("for thermal cycling, give the swing from the lowest temperature to the highest"));
+        } else if (List.of("C", "F").contains(scale(use))) {
+            String why =
+                    "this is taken as %s, which is right for two swings of temperature, but not for two temperatures, since 0 %s is not absolute zero";
+            Place place = diagnostics.at(law.span());
+            place.warning(Code.DOUBTFUL_UNIT, why, law(law).formula(), scale(use))
+                    .help("for steady temperatures, use `arrhenius`; for the swings of thermal cycling, write "
+                            + (scale(use).equals("C") ? "`K`" : "no unit") + " after both numbers");
         }
-    }
-
-    /** A ratio of degrees Celsius or Fahrenheit means something only if they are swings. */
-    private static void warnOfDegrees(Law law, String scale, Place place) {
-        String message =
-                "this is taken as %s, which is right for two swings of temperature, but not for two temperatures, since 0 %s is not absolute zero";
-        place.warning(Code.DOUBTFUL_UNIT, message, law.formula(), scale)
-                .help("for steady temperatures, use `arrhenius`; for the swings of thermal cycling, write "
-                        + (scale.equals("C") ? "`K`" : "no unit") + " after both numbers");
     }
 
     private static void checkTemperature(Amount temperature, Place place) {

@@ -15,7 +15,6 @@ import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.Label;
-import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
 import org.planc.syntax.Clause;
 import org.planc.syntax.ClauseText;
@@ -25,8 +24,8 @@ import org.planc.syntax.Tree;
 public final class CheckedPlan {
     private final Label label;
     private final @Nullable Requirement requirement;
-    private final Draft draft;
     private final SpecFile spec;
+    final Draft draft;
 
     /** Applies every rule to the plan. */
     CheckedPlan(SpecFile spec, Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
@@ -73,17 +72,6 @@ public final class CheckedPlan {
         return kind -> draft.at(draft.span(kind), sink);
     }
 
-    /** The text of its clause of a kind, its own or inherited. */
-    Optional<String> text(ClauseKind kind) {
-        return Optional.ofNullable(draft.written.clauses().get(kind))
-                .map(clause -> clause.span().text());
-    }
-
-    /** The unit of its levels, if they can be read. */
-    Optional<Unit> unit() {
-        return draft.mainLevel().map(level -> level.amount().unit());
-    }
-
     /** Whether each of its clauses is sound when read alone, so that others can be put beside them. */
     public boolean canVary() {
         return !draft.written.faulty();
@@ -92,8 +80,7 @@ public final class CheckedPlan {
     /** The same plan with these clauses in place of its own of their kinds, checked afresh. */
     public CheckedPlan varied(List<String> clauses, Diagnostics diagnostics) {
         int errorsBefore = diagnostics.errors();
-        Map<ClauseKind, Clause> all = new EnumMap<>(ClauseKind.class);
-        all.putAll(draft.written.clauses());
+        Map<ClauseKind, Clause> all = new EnumMap<>(draft.written.clauses());
         all.putAll(Inheritance.parseClauses(name().source().name(), clauses, diagnostics));
         Inheritance.Merged merged = new Inheritance.Merged(all, 0, true, diagnostics.errors() > errorsBefore);
         return new CheckedPlan(spec, draft.node, merged, diagnostics);
@@ -105,9 +92,7 @@ public final class CheckedPlan {
 
     /** At the clause of a kind; for a level, failing that the ratio; and failing that the plan's name. */
     public Place at(ClauseKind kind, Diagnostics sink) {
-        ClauseKind stated = !states(kind) && (kind == ClauseKind.ACCEPTABLE || kind == ClauseKind.UNACCEPTABLE)
-                ? ClauseKind.DISCRIMINATION_RATIO
-                : kind;
+        ClauseKind stated = kind.isLevel() && !states(kind) ? ClauseKind.DISCRIMINATION_RATIO : kind;
         return draft.at(states(stated) ? draft.span(stated) : name(), sink);
     }
 

@@ -33,11 +33,9 @@ public final class Checker {
                 .filter(Objects::nonNull)
                 .forEach(spec -> named.putIfAbsent(spec.identity(), spec));
         Inheritance inheritance = new Inheritance(diagnostics);
-        for (SpecFile spec : loader.all()) {
+        for (SpecFile spec : loader.loaded.values()) {
             NameRule.apply(spec.tree(), diagnostics);
-            for (Tree.PlanNode node : spec.tree().plans()) {
-                inheritance.of(spec, node);
-            }
+            spec.tree().plans().forEach(node -> inheritance.of(spec, node));
         }
         List<CheckedPlan> plans = new ArrayList<>();
         for (SpecFile spec : named.values()) {

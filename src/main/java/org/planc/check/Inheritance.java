@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
@@ -58,22 +60,16 @@ final class Inheritance {
         List<PlanNode> chain = new ArrayList<>();
         IdentityHashMap<PlanNode, Integer> positions = new IdentityHashMap<>();
         Declared at = new Declared(file, node);
-        Merged result = merged.get(node);
-        while (result == null) {
-            positions.put(at.node(), chain.size());
+        Tree.Text parent = null;
+        while (at != null && !merged.containsKey(at.node()) && positions.putIfAbsent(at.node(), chain.size()) == null) {
             chain.add(at.node());
-            Tree.Text parentName = at.node().parent();
-            Declared parent = parentName == null ? null : find(at.file(), parentName);
-            if (parentName == null || parent == null) {
-                result = parentName == null ? ROOT : LOST;
-            } else if (positions.containsKey(parent.node())) {
-                reportCycle(chain.subList(positions.get(parent.node()), chain.size()), parentName);
-                result = LOST;
-            } else {
-                at = parent;
-                result = merged.get(parent.node());
-            }
+            parent = at.node().parent();
+            at = parent == null ? null : find(at.file(), parent);
         }
+        if (at != null && positions.containsKey(at.node())) {
+            reportCycle(chain.subList(positions.get(at.node()), chain.size()), requireNonNull(parent));
+        }
+        Merged result = at != null ? merged.getOrDefault(at.node(), LOST) : parent == null ? ROOT : LOST;
         for (int i = chain.size() - 1; i >= 0; i--) {
             result = merge(result, chain.get(i));
             merged.put(chain.get(i), result);
@@ -84,27 +80,22 @@ final class Inheritance {
     private Merged merge(Merged parent, PlanNode node) {
         int errorsBefore = diagnostics.errors();
         if (parent.depth() == SpecLoader.MAX_DEPTH) {
-            diagnostics
-                    .at(requireNonNull(node.parent()).span())
-                    .error(Code.TOO_LARGE, "inheritance goes more than %s plans deep", SpecLoader.MAX_DEPTH)
+            Place place = diagnostics.at(requireNonNull(node.parent()).span());
+            place.error(Code.TOO_LARGE, "inheritance goes more than %s plans deep", SpecLoader.MAX_DEPTH)
                     .help("shorten the chain");
         }
-        Map<ClauseKind, Clause> clauses = new EnumMap<>(ClauseKind.class);
-        clauses.putAll(parent.clauses());
-        clauses.putAll(ownClauses(node, diagnostics));
+        Map<ClauseKind, Clause> clauses = ownClauses(node, diagnostics);
+        parent.clauses().forEach(clauses::putIfAbsent);
         boolean faulty = parent.faulty() || node.faulty() || diagnostics.errors() > errorsBefore;
         return new Merged(clauses, parent.depth() + 1, parent.complete() && node.complete(), faulty);
     }
 
     private void reportCycle(List<PlanNode> circle, Tree.Text closing) {
-        StringJoiner names = new StringJoiner(" extends ");
-        circle.stream()
-                .limit(SpecLoader.MAX_DEPTH)
-                .forEach(plan -> names.add(plan.name().value()));
-        diagnostics
-                .at(closing.span())
-                .error(Code.INHERITANCE_CYCLE, "a plan cannot inherit from itself: %s", names.add(closing.value()))
-                .help("remove one `extends`");
+        Stream<Tree.Text> plans = circle.stream().limit(SpecLoader.MAX_DEPTH).map(PlanNode::name);
+        String names =
+                plans.map(Tree.Text::value).collect(Collectors.joining(" extends ", "", " extends " + closing.value()));
+        String why = "a plan cannot inherit from itself: " + names;
+        diagnostics.at(closing.span()).error(Code.INHERITANCE_CYCLE, why).help("remove one `extends`");
     }
 
     private @Nullable Declared find(SpecFile file, Tree.Text name) {
@@ -158,10 +149,10 @@ final class Inheritance {
             }
             Clause earlier = own.get(kind);
             if (earlier != null) {
-                int line = earlier.span().line();
+                String why = "line " + earlier.span().line() + " already gives this plan's `" + kind.spelling() + "`";
                 diagnostics
                         .at(clause.span())
-                        .error(Code.REPEATED_CLAUSE, "line %s already gives this plan's `%s`", line, kind.spelling())
+                        .error(Code.REPEATED_CLAUSE, why)
                         .help("keep one of them" + otherWays(kind));
             }
             own.put(kind, diagnostics.errors() == errorsBefore ? clause : clause.saying(Clause.Broken.REPORTED));

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,11 +42,10 @@ final class InspectRule {
             }
             draft.supply(ClauseKind.INSPECT, ClauseKind.METHOD, new Clause.Inspect(false, points, 0));
         } else if (inspect != null && method != null && !method.canBeInspected(draft.countsTrials())) {
-            String why = method == Method.STANDARD
-                    ? "has its own rule for when a test is judged"
-                    : method.stops() == DecisionTable.Stops.EARLY
-                            ? "needs a test that is watched without a break"
-                            : "is judged only once, at its end";
+            String when = method.stops() == DecisionTable.Stops.EARLY
+                    ? "needs a test that is watched without a break"
+                    : "is judged only once, at its end";
+            String why = method == Method.STANDARD ? "has its own rule for when a test is judged" : when;
             String others = draft.countsTrials() ? "`wald`, `curtailed`" : "`fixed calendar`";
             draft.refuse(ClauseKind.INSPECT, "`method " + method.spelling() + "` " + why)
                     .help("use `method optimal`, " + others + " or `table`; or remove this clause");
@@ -64,11 +64,11 @@ final class InspectRule {
                     && IntStream.range(0, points.size()).allMatch(i -> isSame(stated.get(i), points.get(i)));
         }
         Quantity spacing = inspect.every() ? stated.get(0) : points.get(0);
+        IntFunction<Quantity> due = i -> spacing.times(BigDecimal.valueOf(i + 1L));
         int last = points.size() - 1;
         return (inspect.every() || inspect.times() > last)
-                && IntStream.range(0, last)
-                        .allMatch(i -> isSame(spacing.times(BigDecimal.valueOf(i + 1L)), points.get(i)))
-                && !points.get(last).exceeds(spacing.times(BigDecimal.valueOf(last + 1L)));
+                && IntStream.range(0, last).allMatch(i -> isSame(due.apply(i), points.get(i)))
+                && !points.get(last).exceeds(due.apply(last));
     }
 
     private static List<Quantity> quantities(List<Amount> amounts) {

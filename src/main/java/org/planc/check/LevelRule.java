@@ -18,7 +18,7 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Method;
-import org.planc.model.requirement.Stated;
+import org.planc.model.requirement.Requirement.Stated;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Clause.Level;
 
@@ -37,17 +37,17 @@ final class LevelRule {
 
     /** The levels as far as they are known, for the rules that follow; nothing if the plan's unit is not. */
     static @Nullable Levels apply(Draft draft) {
-        LevelValue good = stated(draft, ClauseKind.ACCEPTABLE);
-        LevelValue bad = stated(draft, ClauseKind.UNACCEPTABLE);
+        LevelValue good = draft.get(ClauseKind.ACCEPTABLE) instanceof Level level ? value(draft, level) : null;
+        LevelValue bad = draft.get(ClauseKind.UNACCEPTABLE) instanceof Level level ? value(draft, level) : null;
         BigDecimal ratio = draft.number(ClauseKind.DISCRIMINATION_RATIO);
-        if (bad == null && good != null && ratio != null && !draft.has(ClauseKind.UNACCEPTABLE)) {
+        if (good != null && ratio != null && !draft.has(ClauseKind.UNACCEPTABLE)) {
             bad = good.worseBy(ratio);
             if (bad.isFraction() && bad.in(Unit.TRIAL) > 1 - 1e-12) {
                 draft.at(ClauseKind.DISCRIMINATION_RATIO)
                         .error(Code.OUT_OF_RANGE, "this ratio makes the unacceptable level %s", bad.describe())
                         .help("lower it, so that the fraction is below 100%");
             }
-        } else if (bad != null && good == null && ratio != null && !draft.has(ClauseKind.ACCEPTABLE)) {
+        } else if (bad != null && ratio != null && !draft.has(ClauseKind.ACCEPTABLE)) {
             good = bad.betterBy(ratio);
         }
         if (bad == null) {
@@ -57,10 +57,6 @@ final class LevelRule {
             compare(draft, good, bad, ratio);
         }
         return new Levels(good, bad, model(draft, bad));
-    }
-
-    private static @Nullable LevelValue stated(Draft draft, ClauseKind kind) {
-        return draft.get(kind) instanceof Level level ? value(draft, level) : null;
     }
 
     static LevelValue value(Draft draft, Level level) {
@@ -94,14 +90,13 @@ final class LevelRule {
                     .help("make the acceptable level better than the unacceptable one");
         } else if (statedRatio != null && Math.abs(statedRatio.doubleValue() / ratio - 1) > SAME) {
             boolean standard = draft.method() == Method.STANDARD;
-            Code code = standard ? Code.CONTRADICTS_STANDARD : Code.CONFLICTING_LEVELS;
-            String ratios = Decimals.significant(ratio, 10) + ", not " + Decimals.compact(statedRatio);
+            String why = "the two levels have a ratio of " + Decimals.significant(ratio, 10) + ", not "
+                    + Decimals.compact(statedRatio);
             String help = standard
                     ? "give one level, and the catalogued plan supplies the other"
                     : "give two of the three: the ratio stands in place of one level";
-            draft.at(ClauseKind.DISCRIMINATION_RATIO)
-                    .error(code, "the two levels have a ratio of %s", ratios)
-                    .help(help);
+            Code code = standard ? Code.CONTRADICTS_STANDARD : Code.CONFLICTING_LEVELS;
+            draft.at(ClauseKind.DISCRIMINATION_RATIO).error(code, why).help(help);
         }
     }
 
@@ -121,12 +116,9 @@ final class LevelRule {
                 : oneLot ? FailureModel.HYPERGEOMETRIC : plain;
         String tested = level.isFraction() ? "pass/fail trials" : "lives";
         if (model.countsTrials() != level.isFraction()) {
+            String why = "`model " + model.spelling() + "` does not fit levels that describe " + tested;
             draft.at(ClauseKind.MODEL)
-                    .error(
-                            Code.WRONG_MODEL,
-                            "`model %s` does not fit levels that describe %s",
-                            model.spelling(),
-                            tested)
+                    .error(Code.WRONG_MODEL, why)
                     .help("write `model " + plain.spelling() + "`, or restate the levels");
         }
         if (method == null || !(draft.get(ClauseKind.METHOD) instanceof Clause.Design design)) {
@@ -163,13 +155,9 @@ final class LevelRule {
     static Stated stated(Draft draft, Levels levels) {
         Level good = written(draft, ClauseKind.ACCEPTABLE);
         Level bad = written(draft, ClauseKind.UNACCEPTABLE);
-        Unit unit = levels.unacceptable().unit();
-        Measure measure = measure(requireNonNull(bad != null ? bad : good), unit, draft.lives);
-        LevelValue acceptable = levels.acceptable();
-        return new Stated(
-                measure,
-                acceptable == null ? null : words(good, measure, acceptable.in(unit)),
-                words(bad, measure, levels.unacceptable().in(unit)));
+        Measure measure = measure(requireNonNull(bad != null ? bad : good), levels.unacceptable.unit(), draft.lives);
+        String acceptable = levels.acceptable == null ? null : words(good, measure, levels.acceptable);
+        return new Stated(measure, acceptable, words(bad, measure, levels.unacceptable));
     }
 
     private static @Nullable Level written(Draft draft, ClauseKind kind) {
@@ -181,11 +169,11 @@ final class LevelRule {
         return COMMENT_OR_SPACE.matcher(written.span().text()).replaceAll(" ");
     }
 
-    private static String words(@Nullable Level written, Measure measure, double level) {
+    private static String words(@Nullable Level written, Measure measure, LevelValue level) {
         if (written != null) {
             return words(written);
         }
-        String value = measure.describe(level, 6);
+        String value = measure.describe(level.in(measure.unit()), 6);
         return switch (measure.kind()) {
             case MEAN_LIFE -> "mtbf " + value;
             case RELIABILITY_AT_AN_AGE -> "reliability " + value + " at " + measure.words();

@@ -41,9 +41,10 @@ final class LogRule {
                     Made now = new Made(claim, value.span().line());
                     Made earlier = made.putIfAbsent(claim.topic.toLowerCase(Locale.ROOT), now);
                     if (earlier != null && (claim.stance == null || !claim.stance.equals(earlier.claim.stance))) {
+                        String why = "line " + earlier.line + " already gives " + claim.topic;
                         diagnostics
                                 .at(value.span())
-                                .error(Code.REPEATED_CLAUSE, "line %s already gives %s", earlier.line, claim.topic)
+                                .error(Code.REPEATED_CLAUSE, why)
                                 .help(claim.remedy);
                         break;
                     }
@@ -64,11 +65,11 @@ final class LogRule {
                 yield List.of(new Claim("the `" + role + "` column", stance, remedy), column(each.header(), role));
             }
             case IGNORE -> List.of(column(value, line.words()));
-            case FAILED, SURVIVED ->
-                List.of(new Claim(
-                        "the opposite meaning to " + (value.isBlank() ? "an empty cell" : Wording.quote(value.strip())),
-                        line.words(),
-                        "list it under `failed` or under `survived`, but not both"));
+            case FAILED, SURVIVED -> {
+                String code = value.isBlank() ? "an empty cell" : Wording.quote(value.strip());
+                String remedy = "list it under `failed` or under `survived`, but not both";
+                yield List.of(new Claim("the opposite meaning to " + code, line.words(), remedy));
+            }
             case SKIP, KEEP -> {
                 String rows = (value.contains("-") ? "rows " : "row ") + value.replace("-", " to ");
                 yield List.of(

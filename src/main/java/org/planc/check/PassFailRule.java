@@ -27,6 +27,7 @@ final class PassFailRule {
         BigDecimal stated = draft.number(ClauseKind.LOT_SIZE);
         Long size = stated == null ? null : stated.longValueExact();
         LevelValue good = levels.acceptable();
+        LevelValue bad = levels.unacceptable();
         if (levels.model() != FailureModel.HYPERGEOMETRIC) {
             if (size != null && draft.method() == Method.FIXED_FAILURES) {
                 draft.contradict(ClauseKind.METHOD, "a test that waits for a failure can use up any lot")
@@ -38,9 +39,7 @@ final class PassFailRule {
         } else if (!draft.has(ClauseKind.LOT_SIZE)) {
             draft.missing("has `model hypergeometric` but no `lot size`").help("add one, such as `lot size 400`");
         } else if (size != null && good != null && good.isFraction()) {
-            tellApart(
-                    draft,
-                    new Lot(size, good.in(Unit.TRIAL), levels.unacceptable().in(Unit.TRIAL)));
+            tellApart(draft, new Lot(size, good.in(Unit.TRIAL), bad.in(Unit.TRIAL)));
         }
         return new PassFailTest(levels.model(), size, draft.units(), LimitRule.rig(draft, Unit.TRIAL));
     }

@@ -100,14 +100,9 @@ final class RequirementRule {
         LevelValue level = LevelRule.value(draft, at);
         Unit.Dimension own = level.unit().dimension();
         if (own != unit.dimension()) {
-            String why = "this level counts %s, but the plan's levels count %s";
-            draft.at(at.span())
-                    .error(
-                            Code.MIXED_DIMENSIONS,
-                            why,
-                            own.noun(),
-                            unit.dimension().noun())
-                    .help("state it in the same terms as they are");
+            String why = "this level counts " + own.noun() + ", but the plan's levels count "
+                    + unit.dimension().noun();
+            draft.at(at.span()).error(Code.MIXED_DIMENSIONS, why).help("state it in the same terms as they are");
         }
         return new Objective.At(level.in(unit));
     }

@@ -2,11 +2,11 @@ package org.planc.check;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Span;
 import org.planc.syntax.Tree;
@@ -27,15 +27,13 @@ public record Scope(Tree tree, Map<String, Path> imports, Map<String, Span> plan
         if (spec == null) {
             return Optional.empty();
         }
-        Set<Path> files = loader.all().stream()
-                .map(SpecFile::identity)
-                .filter(each -> !each.equals(spec.identity()))
-                .collect(Collectors.toUnmodifiableSet());
+        Set<Path> files = new HashSet<>(loader.loaded.keySet());
+        files.remove(spec.identity());
         Map<String, Path> imports = new HashMap<>();
         spec.imports().forEach((path, imported) -> imports.put(path, imported.identity()));
         Map<String, Span> plans = new LinkedHashMap<>();
         Inheritance.visibleFrom(spec)
                 .forEach((name, found) -> plans.put(name, found.get(0).name()));
-        return Optional.of(new Scope(spec.tree(), imports, plans, files));
+        return Optional.of(new Scope(spec.tree(), imports, plans, Set.copyOf(files)));
     }
 }

@@ -3,7 +3,6 @@ package org.planc.check;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,9 @@ final class SpecLoader {
 
     private final SourceFiles files;
     private final Diagnostics diagnostics;
-    private final Map<Path, SpecFile> loaded = new LinkedHashMap<>();
+
+    /** Every file read so far, imports included, by its identity. */
+    final Map<Path, SpecFile> loaded = new LinkedHashMap<>();
 
     /** The chain of imports being read: each file's identity, and the name it goes by. */
     private final Map<Path, String> open = new LinkedHashMap<>();
@@ -37,11 +38,6 @@ final class SpecLoader {
     @Nullable
     SpecFile load(Path file) {
         return load(file, Span.startOf(file.toString()));
-    }
-
-    /** Every file read so far, imports included. */
-    Collection<SpecFile> all() {
-        return loaded.values();
     }
 
     private @Nullable SpecFile load(Path file, Span blame) {
@@ -73,10 +69,8 @@ final class SpecLoader {
         int errorsBefore = diagnostics.errors();
         Tree tree = TreeBuilder.parse(source, diagnostics);
         if (tree.plans().isEmpty() && tree.imports().isEmpty() && diagnostics.errors() == errorsBefore) {
-            diagnostics
-                    .at(Span.startOf(source.name()))
-                    .error(Code.NO_PLANS, "this spec holds no plan")
-                    .help("`planc init FILE` writes one to start from");
+            Place start = diagnostics.at(Span.startOf(source.name()));
+            start.error(Code.NO_PLANS, "this spec holds no plan").help("`planc init FILE` writes one to start from");
         }
         Map<String, SpecFile> imports = new LinkedHashMap<>();
         int depth = 0;

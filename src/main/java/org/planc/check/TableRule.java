@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -100,10 +101,10 @@ final class TableRule {
 
     /** A product is cut short of the digits at which an endless decimal, such as 1/3, would tip it past a tick. */
     private Quantity quantity(Amount boundary) {
-        return multiple == null
-                ? boundary.quantity()
-                : new Quantity(
-                        multiple.amount().multiply(boundary.value()).round(new MathContext(28)), multiple.unit());
+        if (multiple == null) {
+            return boundary.quantity();
+        }
+        return new Quantity(multiple.amount().multiply(boundary.value(), new MathContext(28)), multiple.unit());
     }
 
     private boolean isSound(Scale scale) {
@@ -218,12 +219,11 @@ final class TableRule {
                 .toList();
         ToLongFunction<@Nullable Amount> place =
                 each -> each == null ? DecisionTable.NONE : Collections.binarySearch(points, each.value());
-        List<Inspection> stages = DecisionTable.inspectedAt(
-                        LongStream.range(0, points.size()).toArray(),
-                        rows.size(),
-                        k -> place.applyAsLong(rows.get(k).accept()),
-                        k -> place.applyAsLong(rows.get(k).reject()))
-                .inspections();
+        IntToLongFunction accepts = k -> place.applyAsLong(rows.get(k).accept());
+        IntToLongFunction rejects = k -> place.applyAsLong(rows.get(k).reject());
+        long[] places = LongStream.range(0, points.size()).toArray();
+        List<Inspection> stages =
+                DecisionTable.inspectedAt(places, rows.size(), accepts, rejects).inspections();
         return stages.stream()
                 .limit(MOST_STAGES_SHOWN)
                 .map(stage -> "`after " + new Quantity(points.get((int) stage.at()), scale.unit())

@@ -31,7 +31,7 @@ public record Variation(String key, ClauseKind kind, String clause) {
             for (ClauseKind kind : ClauseKind.values()) {
                 for (String example : kind.examples()) {
                     if (names.test(ClauseText.keywords(example))) {
-                        String clause = plan.text(kind)
+                        String clause = text(plan, kind)
                                 .filter(own -> ClauseText.keywords(own).containsAll(words))
                                 .orElseGet(() -> inPlanTerms(example, kind, plan));
                         return Optional.of(new Variation(key, kind, clause));
@@ -43,15 +43,19 @@ public record Variation(String key, ClauseKind kind, String clause) {
     }
 
     private static String inPlanTerms(String example, ClauseKind kind, CheckedPlan plan) {
-        if (kind.isLevel()) {
-            return plan.text(ClauseKind.UNACCEPTABLE)
-                    .or(() -> plan.text(ClauseKind.ACCEPTABLE))
-                    .map(other -> other.replaceFirst("\\p{L}+", kind.spelling()))
-                    .orElse(example);
-        }
-        return plan.unit()
-                .map(unit -> example.replaceFirst(" (h|days|year)$", " " + unit.symbol()))
-                .orElse(example);
+        Optional<String> level = text(plan, ClauseKind.UNACCEPTABLE).or(() -> text(plan, ClauseKind.ACCEPTABLE));
+        Optional<String> unit =
+                plan.draft.mainLevel().map(main -> main.amount().unit().symbol());
+        return kind.isLevel()
+                ? level.map(other -> other.replaceFirst("\\p{L}+", kind.spelling()))
+                        .orElse(example)
+                : unit.map(symbol -> example.replaceFirst(" (h|days|year)$", " " + symbol))
+                        .orElse(example);
+    }
+
+    private static Optional<String> text(CheckedPlan plan, ClauseKind kind) {
+        return Optional.ofNullable(plan.draft.written.clauses().get(kind))
+                .map(clause -> clause.span().text());
     }
 
     /** The keys that name a clause with a number in it. */
