@@ -45,7 +45,7 @@ model.result: model.log model.quantity model.process model.requirement model.pla
 text: diagnostic
 language: diagnostic model
 syntax: cancel diagnostic text language model
-catalog: language model
+catalog: text language model
 check: cancel diagnostic text syntax language model catalog
 exact: cancel model
 conduct: cancel model exact
@@ -134,7 +134,7 @@ cli: root lsp workbench
             String own = view.getName().replaceAll(".*\\.|\\$.*", "");
             for (JavaAccess<?> call : view.getAccessesFromSelf()) {
                 String target = call.getTargetOwner().getSimpleName() + "." + call.getName();
-                if (target.matches("Requirement\\.(stops|lifeTest)|FailureModel\\.countsTrials|Experiment\\.axis")
+                if (target.matches("Requirement\\.(stops|lifeTest)|FailureModel\\.countsTrials")
                         || target.matches("(Experiment|LifeTest|PassFailTest)\\.countsTrials|Plan\\.failureTable")
                         || (target.matches("(Experiment|Rule)\\.match") && !choosers.contains(own))
                         || (target.equals("Requirement.schedule") && !readersOfTheSchedule.contains(own))) {

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Family;
+import org.planc.text.Resources;
 
 /** Finds the standard that {@code method standard} names. */
 public final class Catalog {
@@ -77,12 +76,9 @@ public final class Catalog {
 
     /** The rows of one of the tables beside this class, with its header first. */
     static List<List<String>> table(String resource) {
-        try (CsvReader<CsvRecord> csv = CsvReader.builder()
-                .commentStrategy(CommentStrategy.SKIP)
-                .ofCsvRecord(requireNonNull(Catalog.class.getResourceAsStream(resource)))) {
-            return csv.stream().map(CsvRecord::getFields).toList();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        CsvReader.CsvReaderBuilder csv = CsvReader.builder().commentStrategy(CommentStrategy.SKIP);
+        return csv.ofCsvRecord(Resources.text("catalog/" + resource)).stream()
+                .map(CsvRecord::getFields)
+                .toList();
     }
 }

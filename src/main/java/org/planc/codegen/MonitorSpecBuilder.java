@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.codegen.MonitorSpec.Constant;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.Experiment;
+import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.experiment.LifeTest;
 import org.planc.model.experiment.PassFailTest;
@@ -69,7 +69,8 @@ final class MonitorSpecBuilder {
     private MonitorSpec spec(@Nullable BenchSpec bench) {
         MonitorSpec.Ticks ticks = new MonitorSpec.Ticks(
                 experiment.countsTrials(),
-                experiment.axis() == Axis.SUMMED_AGES,
+                experiment.model() == FailureModel.WEIBULL
+                        && !experiment.scale().countsDuration(),
                 experiment.scale(),
                 experiment.acceleration() == 1 ? "" : " in rig time");
         return new MonitorSpec(

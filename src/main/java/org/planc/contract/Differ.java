@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -50,17 +51,16 @@ public final class Differ {
         }
         List<Difference> all = new ArrayList<>();
         for (int i = 0; i < partners.length; i++) {
-            Plan plan = after.get(i);
-            all.add(
-                    partners[i] == null
-                            ? new Difference(null, plan, List.of(), false, List.of(), null)
-                            : of(partners[i], plan));
+            all.add(of(partners[i], after.get(i)));
         }
-        unpaired.forEach(gone -> all.add(new Difference(gone, null, List.of(), false, List.of(), null)));
+        unpaired.forEach(gone -> all.add(of(gone, null)));
         return all;
     }
 
-    private static Difference of(Plan before, Plan after) {
+    private static Difference of(@Nullable Plan before, @Nullable Plan after) {
+        if (before == null || after == null) {
+            return new Difference(before, after, List.of(), false, List.of(), null);
+        }
         Scale one = before.requirement().scale();
         Scale other = after.requirement().scale();
         boolean comparable = one.unit().dimension() == other.unit().dimension()
@@ -100,7 +100,8 @@ public final class Differ {
                     amount(after, later.acceptAt(k), unit),
                     amount(before, earlier.rejectBy(k), unit),
                     amount(after, later.rejectBy(k), unit));
-            if (differ(row.acceptBefore(), row.acceptAfter()) || differ(row.rejectBefore(), row.rejectAfter())) {
+            if (!Objects.equals(row.acceptBefore(), row.acceptAfter())
+                    || !Objects.equals(row.rejectBefore(), row.rejectAfter())) {
                 moved.add(row);
             }
         }
@@ -113,9 +114,5 @@ public final class Differ {
         return ticks < 0 || ticks == Long.MAX_VALUE
                 ? null
                 : scale.quantity(ticks).in(unit).round(new MathContext(20)).stripTrailingZeros();
-    }
-
-    private static boolean differ(@Nullable BigDecimal one, @Nullable BigDecimal other) {
-        return (one == null || other == null) ? (one != null || other != null) : one.compareTo(other) != 0;
     }
 }

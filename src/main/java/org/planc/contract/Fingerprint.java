@@ -1,6 +1,7 @@
 package org.planc.contract;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -27,13 +28,11 @@ public final class Fingerprint {
 
     private final StringBuilder text = new StringBuilder("planc fingerprint 1\n");
 
-    private Fingerprint() {}
-
     public static String of(Requirement requirement, DecisionTable table) {
-        return Digest.of(new Fingerprint().canonicalText(requirement, table));
+        return Digest.of(new Fingerprint(requirement, table).text);
     }
 
-    private String canonicalText(Requirement requirement, DecisionTable table) {
+    private Fingerprint(Requirement requirement, DecisionTable table) {
         Experiment experiment = requirement.experiment();
         Scale scale = experiment.scale();
         Hypothesis acceptable = requirement.acceptable();
@@ -53,14 +52,11 @@ public final class Fingerprint {
         Double repairTime = repair == null ? null : repair.in(scale.unit()).doubleValue();
         line("repairTime", number(repairTime));
         line("rejectAtFailures", table.failureLimit());
-        factor("shape", experiment.shape());
-        factor("acceleration", experiment.acceleration());
-        factor("dutyCycle", experiment.rig().duty());
-        text.append(experiment.<String>match(
-                life -> life.lives().isLognormal()
-                        ? "sigma " + number(life.lives().sigma()) + "\n"
-                        : "",
-                trials -> trials.lotSize() == null ? "" : "lotSize " + trials.lotSize() + "\n"));
+        unlessUsual("shape", experiment.shape(), 1);
+        unlessUsual("acceleration", experiment.acceleration(), 1);
+        unlessUsual("dutyCycle", experiment.rig().duty(), 1);
+        unlessUsual("sigma", experiment.lives().sigma(), 0);
+        unlessUsual("lotSize", requireNonNullElse(experiment.lotSize(), 0L).doubleValue(), 0);
         if (requirement.restsOnPrior()) {
             Prior prior = requireNonNull(requirement.knowledge().prior());
             line("priorFailures", number(prior.failures()));
@@ -73,11 +69,10 @@ public final class Fingerprint {
         for (int k = 0; k < table.rows(); k++) {
             line(Integer.toString(k), table.acceptAt(k) + " " + table.rejectBy(k));
         }
-        return text.toString();
     }
 
-    private void factor(String key, double value) {
-        if (value != 1) {
+    private void unlessUsual(String key, double value, double usual) {
+        if (value != usual) {
             line(key, number(value));
         }
     }

@@ -10,7 +10,6 @@ import org.planc.emit.Emitter;
 import org.planc.emit.Origin;
 import org.planc.format.Json;
 import org.planc.model.experiment.Hypothesis;
-import org.planc.model.experiment.LifeTest;
 import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
@@ -104,7 +103,7 @@ public final class JsonEmitter implements Emitter {
         Requirement requirement = plan.requirement();
         Scale scale = requirement.scale();
         DecisionTable table = table(plan);
-        Lives lives = plan.experiment().match(LifeTest::lives, trials -> Lives.PLAIN);
+        Lives lives = plan.experiment().lives();
         Double shape = lives.isLognormal() || scale.unit() == Unit.TRIAL ? null : Double.valueOf(lives.shape());
         long minimum = scale.countsDuration() ? 0 : requirement.minimumTicks();
         Quantity repair = requirement.units().repairTime();

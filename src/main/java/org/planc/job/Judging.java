@@ -22,7 +22,6 @@ import org.planc.fit.Fitter;
 import org.planc.log.LogReader;
 import org.planc.log.LogSource;
 import org.planc.log.schema.Purpose;
-import org.planc.model.experiment.LifeTest;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.Observer;
 import org.planc.model.plan.Plan;
@@ -72,13 +71,8 @@ public final class Judging {
 
     private static <T> Finding<T> judge(Case asked, LogSource log, boolean traced, Conclusion<Replay, T> conclusion) {
         Plan plan = asked.plan;
-        Purpose purpose = new Purpose(
-                plan,
-                plan.experiment().match(LifeTest::lives, trials -> Lives.PLAIN),
-                false,
-                !traced,
-                asked.others,
-                Catalog.lotSizesOf(plan));
+        Purpose purpose =
+                new Purpose(plan, plan.experiment().lives(), false, !traced, asked.others, Catalog.lotSizesOf(plan));
         return read(log, purpose, () -> new Replay(plan, traced), () -> new Replay(plan, false), (read, reporter) -> {
             checkConfidence(asked.confidence.orElse(1), reporter.at(0L));
             return conclusion.from(read, reporter);

@@ -73,12 +73,9 @@ public final class LockReader {
                 JsonParser json = FACTORY.createParser(text)) {
             return Optional.of(new LockReader(json).document());
         } catch (Fault fault) {
-            boolean newer = fault.code == Code.LOCK_VERSION;
-            String help = newer ? "use the planc that wrote it, or a later one" : REMEDY;
-            diagnostics
-                    .at(line(file, files, fault.line))
-                    .error(fault.code, "%s", fault.getMessage())
-                    .help(help);
+            String help = fault.code == Code.LOCK_VERSION ? "use the planc that wrote it, or a later one" : REMEDY;
+            Place line = diagnostics.at(line(file, files, fault.line));
+            line.error(fault.code, "%s", fault.getMessage()).help(help);
         } catch (JsonProcessingException malformed) {
             JsonLocation place = malformed.getLocation();
             Place line = diagnostics.at(line(file, files, place == null ? 1 : place.getLineNr()));

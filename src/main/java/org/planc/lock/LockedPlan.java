@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.planc.contract.Fingerprint;
@@ -22,6 +23,7 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
+import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 import org.planc.model.rule.Lines;
@@ -53,11 +55,11 @@ public record LockedPlan(
     public record Row(BigDecimal acceptAt, @Nullable BigDecimal rejectBy) {}
 
     public static LockedPlan of(Plan plan) {
-        return plan.rule().match(counting -> of(plan, counting.table(), counting.lines()));
-    }
-
-    private static LockedPlan of(Plan plan, DecisionTable table, @Nullable Lines lines) {
         Scale scale = plan.requirement().scale();
+        DecisionTable table = plan.failureTable();
+        IntFunction<Row> row = k -> new Row(
+                scale.amount(table.acceptAt(k)),
+                table.rejectBy(k) == DecisionTable.NONE ? null : scale.amount(table.rejectBy(k)));
         return new LockedPlan(
                 plan.label().name(),
                 Terms.of(plan.requirement(), plan.label()),
@@ -66,12 +68,8 @@ public record LockedPlan(
                 plan.consumerRisk(),
                 plan.requirement().units().count(),
                 table.stops().spelling(),
-                lines,
-                IntStream.range(0, table.rows())
-                        .mapToObj(k -> new Row(
-                                scale.amount(table.acceptAt(k)),
-                                table.rejectBy(k) == DecisionTable.NONE ? null : scale.amount(table.rejectBy(k))))
-                        .toList(),
+                plan.rule().match(CountingRule::lines),
+                IntStream.range(0, table.rows()).mapToObj(row).toList(),
                 table.inspections().stream()
                         .map(stage -> new Stage(scale.amount(stage.at()), stage.acceptNumber(), stage.rejectNumber()))
                         .toList());

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Reporter;
 import org.planc.fit.Ages;
 import org.planc.fit.Fitter;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.FailureModel;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
@@ -88,8 +87,9 @@ public final class Replay implements Observer {
     }
 
     private Lives pooledLives() {
-        return plan.experiment()
-                .match(test -> test.axis() == Axis.DURATION ? Lives.PLAIN : test.lives(), trials -> Lives.PLAIN);
+        return plan.requirement().scale().countsDuration()
+                ? Lives.PLAIN
+                : plan.experiment().lives();
     }
 
     /**

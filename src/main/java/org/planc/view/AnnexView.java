@@ -25,7 +25,7 @@ import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Measure;
-import org.planc.model.requirement.Stated;
+import org.planc.model.requirement.Requirement.Stated;
 import org.planc.model.rule.Optimality;
 import org.planc.view.Dossier.Provenance;
 

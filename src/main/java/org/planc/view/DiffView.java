@@ -23,7 +23,7 @@ import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
-import org.planc.model.requirement.Stated;
+import org.planc.model.requirement.Requirement.Stated;
 import org.planc.model.result.Difference;
 import org.planc.model.result.Difference.Term;
 

@@ -11,7 +11,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.contract.Differ;
 import org.planc.lock.LockedPlan;
-import org.planc.model.experiment.Axis;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.Hypothesis;
@@ -56,7 +55,13 @@ class KindsContractTest {
                 .hasSameElementsAs(kinds(Experiment.class)
                         .flatMap(experiment -> kinds(Rule.class).map(rule -> List.<Class<?>>of(experiment, rule)))
                         .toList());
-        assertThat(plans.stream().map(plan -> plan.experiment().axis())).contains(Axis.values());
+        assertThat(plans.stream().map(Plan::experiment))
+                .anyMatch(Experiment::countsTrials)
+                .anyMatch(test -> test.scale().countsDuration())
+                .anyMatch(test -> test.scale().power() != 1)
+                .anyMatch(test -> !test.countsTrials()
+                        && !test.unitsAge()
+                        && !test.scale().countsDuration());
         assertThat(plans.stream().map(plan -> plan.experiment().model())).contains(FailureModel.values());
     }
 

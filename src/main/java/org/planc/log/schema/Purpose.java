@@ -7,7 +7,6 @@ import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planc.model.experiment.Axis;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.requirement.Requirement;
@@ -62,7 +61,7 @@ public record Purpose(
 
     /** Whether the plan is a life test that finds its failures only at inspections. */
     public boolean hasReadOuts() {
-        return isInspected() && is(asked -> asked.experiment().axis() == Axis.DURATION);
+        return isInspected() && is(asked -> asked.scale().countsDuration());
     }
 
     /** Under such a plan, the first sample of one lot would pass for the second of another. */

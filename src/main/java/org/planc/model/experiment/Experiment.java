@@ -5,8 +5,10 @@ import java.math.MathContext;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.process.FailureProcess;
+import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
+import org.planc.model.quantity.Unit;
 
 /**
  * What is tested. Code that differs by kind either asks one of these questions, or calls {@link #match} once and goes on
@@ -26,12 +28,9 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
     /** How failures arrive along the axis, in a test between these levels that is inspected, or is watched without a break. */
     FailureProcess process(@Nullable Hypothesis acceptable, Hypothesis unacceptable, boolean inspected);
 
-    /** What the progress of a test is counted in. */
-    Axis axis();
-
-    /** Whether that is the items tested, so that the test has no clock. */
+    /** Whether its progress is counted in the items tested, so that the test has no clock. */
     default boolean countsTrials() {
-        return axis() == Axis.TRIALS;
+        return scale().unit() == Unit.TRIAL;
     }
 
     /** The unit and the steps of the axis. */
@@ -45,22 +44,28 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
     Experiment on(Scale scale, UnitsOnTest units, Rig rig);
 
     /** The size of the lots from which items are drawn, if there is one. No test can be longer. */
-    @Nullable
-    Long lotSize();
+    default @Nullable Long lotSize() {
+        return null;
+    }
+
+    /** How its units age, and how much faster on the rig than in the field. */
+    default Lives lives() {
+        return Lives.PLAIN;
+    }
 
     /** Whether a unit's failure rate depends on its age. */
     default boolean unitsAge() {
-        return false;
+        return !lives().isExponential();
     }
 
     /** The power to which ages are raised to give exposure: the Weibull shape, and 1 for every other model. */
     default double shape() {
-        return 1;
+        return lives().shape();
     }
 
     /** Field time for each hour on the rig; 1 if the test is not accelerated. */
     default double acceleration() {
-        return 1;
+        return lives().acceleration();
     }
 
     /** Whether a higher level is better, as a mean life is and a fraction that fails is not. */
@@ -81,7 +86,7 @@ public sealed interface Experiment permits LifeTest, PassFailTest {
 
     /** What people read for a point on the axis: {@link #exposureName}, or {@code duration}. */
     default String axisName() {
-        return axis() == Axis.DURATION ? "duration" : exposureName();
+        return scale().countsDuration() ? "duration" : exposureName();
     }
 
     /** A point on the axis as the figure that goes with {@link #axisName}. */

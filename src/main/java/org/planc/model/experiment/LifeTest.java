@@ -52,35 +52,8 @@ public record LifeTest(FailureModel model, Lives lives, Scale scale, UnitsOnTest
     }
 
     @Override
-    public @Nullable Long lotSize() {
-        return null;
-    }
-
-    @Override
-    public double shape() {
-        return lives.shape();
-    }
-
-    @Override
-    public Axis axis() {
-        return scale.countsDuration()
-                ? Axis.DURATION
-                : model == FailureModel.WEIBULL ? Axis.SUMMED_AGES : Axis.EXPOSURE;
-    }
-
-    @Override
-    public double acceleration() {
-        return lives.acceleration();
-    }
-
-    @Override
     public boolean higherLevelIsBetter() {
         return true;
-    }
-
-    @Override
-    public boolean unitsAge() {
-        return !lives.isExponential();
     }
 
     /** Whether lives are times, and not cycles or distances. */

@@ -37,11 +37,6 @@ public record PassFailTest(FailureModel model, @Nullable Long lotSize, UnitsOnTe
     }
 
     @Override
-    public Axis axis() {
-        return Axis.TRIALS;
-    }
-
-    @Override
     public Scale scale() {
         return Scale.TRIALS;
     }

@@ -37,7 +37,9 @@ public sealed interface FailureProcess permits Memoryless, Trials, UnitsSideBySi
     double estimate(int failures, double reached);
 
     /** Whether each tick is one trial, which a failure ends. Otherwise a tick can hold any number of failures. */
-    boolean isTrialByTrial();
+    default boolean isTrialByTrial() {
+        return false;
+    }
 
     /** Calls the function for this kind of process. A new kind adds one, so the compiler lists all that must handle it. */
     <T> T match(Function<Memoryless, T> memoryless, Function<UnitsSideBySide, T> sideBySide, Function<Lot, T> lot);

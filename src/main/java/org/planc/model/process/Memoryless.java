@@ -17,7 +17,9 @@ public sealed interface Memoryless extends FailureProcess permits PoissonProcess
     LogLikelihoodRatio logLikelihoodRatio(double rate, double reference);
 
     /** The same, in a form that keeps its precision for rates that are far apart, up to a fraction of 1. */
-    LogLikelihoodRatio reweighting(double rate, double reference);
+    default LogLikelihoodRatio reweighting(double rate, double reference) {
+        return logLikelihoodRatio(rate, reference);
+    }
 
     /** The variance of a count of failures over its mean. */
     double dispersion(double rate);

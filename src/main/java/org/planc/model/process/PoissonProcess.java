@@ -30,11 +30,6 @@ public record PoissonProcess(Lives lives, double resolution) implements Memoryle
     }
 
     @Override
-    public LogLikelihoodRatio reweighting(double rate, double reference) {
-        return logLikelihoodRatio(rate, reference);
-    }
-
-    @Override
     public double dispersion(double rate) {
         return 1;
     }
@@ -57,10 +52,5 @@ public record PoissonProcess(Lives lives, double resolution) implements Memoryle
     @Override
     public double estimate(int failures, double reached) {
         return lives.level(reached / failures);
-    }
-
-    @Override
-    public boolean isTrialByTrial() {
-        return false;
     }
 }

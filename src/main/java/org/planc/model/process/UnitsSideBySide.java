@@ -92,11 +92,6 @@ public record UnitsSideBySide(long units, Renewal renewal, Lives lives, double r
     }
 
     @Override
-    public boolean isTrialByTrial() {
-        return false;
-    }
-
-    @Override
     public <T> T match(
             Function<Memoryless, T> memoryless, Function<UnitsSideBySide, T> sideBySide, Function<Lot, T> lot) {
         return sideBySide.apply(this);

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.experiment.Hypothesis;
@@ -49,6 +48,9 @@ public record Requirement(
         boolean requireTrueRisks,
         @Nullable DecisionTable givenTable,
         @Nullable String catalogued) {
+
+    /** The levels as a spec words them, and the measure of the unacceptable one. One that a ratio implies is worded like the other. */
+    public record Stated(Measure measure, @Nullable String acceptable, String unacceptable) {}
 
     public Scale scale() {
         return experiment.scale();
@@ -137,7 +139,7 @@ public record Requirement(
     /** The prior, which the plan must have, on the {@link #rate} of the rig. */
     public Prior prior() {
         Prior stated = requireNonNull(knowledge.prior());
-        double faster = experiment.match(life -> life.lives().exposure(life.acceleration()), trials -> 1.0);
+        double faster = experiment.lives().exposure(experiment.acceleration());
         return new Prior(stated.failures(), stated.exposure() / faster / scale().resolution(), stated.trials());
     }
 
@@ -189,26 +191,23 @@ public record Requirement(
 
     /** The same with another consumer risk. */
     public Requirement withUnacceptable(Hypothesis other) {
-        return with(copy -> copy.unacceptable = other);
+        return with(experiment, other, method, truncation, objective, minimumTicks, schedule);
     }
 
     /** The same with another clock and costs. */
     public Requirement withRig(Rig other) {
-        return with(copy -> copy.experiment = experiment.on(scale(), units(), other));
+        Experiment moved = experiment.on(scale(), units(), other);
+        return with(moved, unacceptable, method, truncation, objective, minimumTicks, schedule);
     }
 
     /** The same with no inspections. */
     public Requirement unbroken() {
-        return with(copy -> copy.schedule = null);
+        return with(experiment, unacceptable, method, truncation, objective, minimumTicks, null);
     }
 
     /** The same hypotheses, minimum and units, put to another method. */
     public Requirement solvedBy(Method other, Truncation limits, Objective sense) {
-        return with(copy -> {
-            copy.method = other;
-            copy.truncation = limits;
-            copy.objective = sense;
-        });
+        return with(experiment, unacceptable, other, limits, sense, minimumTicks, schedule);
     }
 
     /** The same with another number of units, which moves the exposure that a minimum duration takes. */
@@ -219,43 +218,32 @@ public record Requirement(
     /** The same on another axis, which must be in the same ticks if there is a minimum exposure. */
     public Requirement on(Scale axis, UnitsOnTest running) {
         Quantity minimum = rig().minimum(axis, running.count());
-        return with(copy -> {
-            copy.experiment = experiment.on(axis, running, rig());
-            copy.minimumTicks =
-                    Math.max(minExposureTicks, minimum == null ? 0 : axis.ticks(minimum, RoundingMode.CEILING));
-        });
+        long ticks = Math.max(minExposureTicks, minimum == null ? 0 : axis.ticks(minimum, RoundingMode.CEILING));
+        return with(experiment.on(axis, running, rig()), unacceptable, method, truncation, objective, ticks, schedule);
     }
 
-    /** The parts that can be changed. */
-    private final class Copy {
-        Experiment experiment = experiment();
-        Hypothesis unacceptable = unacceptable();
-        Method method = method();
-        Truncation truncation = truncation();
-        Objective objective = objective();
-        long minimumTicks = minimumTicks();
-
-        @Nullable
-        Schedule schedule = schedule();
-    }
-
-    private Requirement with(Consumer<Copy> change) {
-        Copy copy = new Copy();
-        change.accept(copy);
+    private Requirement with(
+            Experiment test,
+            Hypothesis bad,
+            Method other,
+            Truncation limits,
+            Objective sense,
+            long minimum,
+            @Nullable Schedule looks) {
         return new Requirement(
-                copy.experiment,
+                test,
                 acceptable,
-                copy.unacceptable,
+                bad,
                 stated,
-                copy.method,
-                copy.truncation,
-                copy.objective,
+                other,
+                limits,
+                sense,
                 minExposureTicks,
-                copy.minimumTicks,
-                copy.schedule,
+                minimum,
+                looks,
                 knowledge,
                 requireTrueRisks,
                 givenTable,
-                copy.method == method ? catalogued : null);
+                other == method ? catalogued : null);
     }
 }
