@@ -14,9 +14,9 @@ import org.planc.document.Document;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Completing;
 import org.planc.job.Finding;
-import org.planc.job.OnEdit;
 import org.planc.job.QuickFixes;
 import org.planc.job.Saving;
+import org.planc.job.SpecLock.OnEdit;
 import org.planc.syntax.ClauseText;
 import org.planc.syntax.Formatter;
 import org.planc.syntax.NextWords;
@@ -181,7 +181,6 @@ public final class Editing {
         CheckedSpecs specs = spec.checkAll(OnEdit.PREVIEW);
         return specs.declared().stream()
                 .filter(plan -> spec.only == null || plan.label().isNamed(spec.only))
-                .anyMatch(plan ->
-                        specs.locks().bySpec().values().stream().anyMatch(lock -> lock.fingerprint(plan) != null));
+                .anyMatch(specs::isLocked);
     }
 }

@@ -26,16 +26,14 @@ import org.planc.export.StudyJson;
 import org.planc.export.VerdictJson;
 import org.planc.export.template.LogTemplate;
 import org.planc.job.CheckedSpecs;
-import org.planc.job.Compilation;
 import org.planc.job.Exploring;
 import org.planc.job.Finding;
 import org.planc.job.Formatting;
 import org.planc.job.Generation;
 import org.planc.job.Judging;
-import org.planc.job.Locking;
-import org.planc.job.OnEdit;
 import org.planc.job.Reporting;
 import org.planc.job.Solving;
+import org.planc.job.SpecLock.OnEdit;
 import org.planc.job.Starter;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
@@ -43,6 +41,7 @@ import org.planc.model.result.Difference;
 import org.planc.model.result.Estimate;
 import org.planc.model.result.Exploration;
 import org.planc.model.result.Fit;
+import org.planc.model.result.LockChange;
 import org.planc.model.result.Robustness;
 import org.planc.render.TextRenderer;
 import org.planc.view.ComparisonView;
@@ -83,14 +82,11 @@ public final class Planc {
      * @return the names of their plans with their packages, but for abstract and imported ones
      */
     public static Result<List<String>> check(Sources sources) {
-        CheckedSpecs specs = sources.check();
-        List<org.planc.diagnostic.Diagnostic> found = specs.found().stream()
-                .map(each -> sources.strict ? each.asError() : each)
-                .toList();
+        CheckedSpecs specs = sources.check(OnEdit.REFUSE);
         List<String> names = specs.picked().stream()
                 .map(plan -> plan.label().qualifiedName())
                 .toList();
-        return Result.ofRun(new Finding<>(names, null, found));
+        return Result.ofRun(sources.judged(Finding.of(names, specs.found())));
     }
 
     /**
@@ -100,7 +96,7 @@ public final class Planc {
      * @return their plans in order, but for abstract and imported ones; the JSON is that of {@code check}
      */
     public static Result<List<TestPlan>> load(Sources sources) {
-        return loaded(sources.solve(sources.check()), plans -> plans);
+        return Result.ofRun(loaded(sources, sources.check(OnEdit.REFUSE)));
     }
 
     /**
@@ -110,8 +106,7 @@ public final class Planc {
      * @return the number of plans
      */
     public static Result<Integer> verify(Sources sources) {
-        CheckedSpecs specs = sources.check();
-        return loaded(sources.verify(specs), none -> specs.picked().size());
+        return Result.ofRun(sources.judged(sources.run(sources.check(OnEdit.REFUSE)::verify)));
     }
 
     /**
@@ -121,15 +116,13 @@ public final class Planc {
      * @return the plan
      */
     public static Result<TestPlan> loadOne(Sources sources) {
-        return loaded(sources.solve(sources.checkOne(OnEdit.REFUSE)), plans -> plans.get(0));
+        return Result.ofRun(loaded(sources, sources.checkOne(OnEdit.REFUSE)).map(plans -> plans.get(0)));
     }
 
-    private static <T> Result<T> loaded(Compilation compilation, Function<List<TestPlan>, T> value) {
-        List<TestPlan> plans = compilation.plans().stream()
-                .map(plan -> new TestPlan(plan, compilation.specs()))
-                .toList();
-        return Result.ofRun(
-                new Finding<>(compilation.hasErrors() ? null : value.apply(plans), null, compilation.diagnostics()));
+    private static Finding<List<TestPlan>> loaded(Sources sources, CheckedSpecs specs) {
+        Finding<List<Plan>> solved = sources.solve(specs);
+        return solved.map(
+                plans -> plans.stream().map(plan -> new TestPlan(plan, specs)).toList());
     }
 
     /**
@@ -198,11 +191,12 @@ public final class Planc {
     }
 
     private static Result<List<Path>> generation(Sources sources, Path folder, Set<Target> targets, boolean write) {
-        Compilation solved = sources.solve(sources.check());
+        CheckedSpecs specs = sources.check(OnEdit.REFUSE);
         Generation job = new Generation(folder, Target.emitters(targets), write);
         return Result.ofFiles(
-                diagnostics -> sources.cancellation.govern(() -> job.run(solved, diagnostics)),
-                changes -> RunMessages.generated(solved.plans().size(), folder, changes));
+                sources.solve(specs),
+                (plans, diagnostics) -> sources.cancellation.govern(() -> job.run(specs, plans, diagnostics)),
+                changes -> RunMessages.generated(specs.picked().size(), folder, changes));
     }
 
     /**
@@ -332,7 +326,7 @@ public final class Planc {
      */
     public static Outcome compare(Sources sources) {
         return Result.printing(
-                sources.compare(),
+                sources.run(sources.check(OnEdit.REFUSE)::compare),
                 List::size,
                 comparisons -> each(comparisons, ComparisonView::terminal),
                 StudyJson::comparisons);
@@ -467,7 +461,8 @@ public final class Planc {
                 "planc writes a web page, so give it a name that ends in .html; for a PDF, open that in a browser and print it to PDF");
         boolean locked = report.plan.specs.lockName(report.plan.plan) != null;
         return Result.ofFiles(
-                diagnostics -> Reporting.write(report.page(), file, diagnostics),
+                report.page(),
+                (page, found) -> Reporting.write(page, file, found),
                 changes -> RunMessages.reported(file, locked));
     }
 
@@ -481,9 +476,12 @@ public final class Planc {
     public static Result<List<Path>> lock(Sources sources) {
         Arguments.require(
                 !sources.files.hasTexts(), "a lock stands beside its spec, so save the text before it is locked");
-        Compilation solved = sources.solve(sources.check(OnEdit.RELOCK));
-        Locking job = new Locking();
-        return Result.ofFiles(found -> job.run(solved, found), changes -> RunMessages.locked(job.entries, changes));
+        CheckedSpecs specs = sources.check(OnEdit.RELOCK);
+        List<LockChange> fates = new ArrayList<>();
+        return Result.ofFiles(
+                sources.solve(specs),
+                (plans, diagnostics) -> specs.lock(plans, fates, diagnostics),
+                changes -> RunMessages.locked(fates, changes));
     }
 
     /**
@@ -509,7 +507,7 @@ public final class Planc {
             }
         }
         return Result.printing(
-                Compilation.diff(before.solve(earlier), after.solve(later), only),
+                Solving.diff(before.solve(earlier), after.solve(later), only),
                 differences -> differences.stream().anyMatch(Difference::changesDecisions),
                 differences -> render(DiffView.terminal(differences)),
                 DiffJson::document);

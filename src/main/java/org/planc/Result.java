@@ -61,8 +61,14 @@ public final class Result<T> extends Outcome {
 
     /** Runs a job that writes files. Its JSON lists them too. */
     static Result<List<Path>> ofFiles(Function<Diagnostics, List<Change>> job, Function<List<Change>, Document> text) {
-        Diagnostics diagnostics = new Diagnostics();
-        List<Change> changes = job.apply(diagnostics);
+        return ofFiles(Finding.of(true, List.of()), (nothing, diagnostics) -> job.apply(diagnostics), text);
+    }
+
+    /** The same for one that writes what an earlier job found, unless that ended in an error. */
+    static <F> Result<List<Path>> ofFiles(
+            Finding<F> earlier, BiFunction<F, Diagnostics, List<Change>> job, Function<List<Change>, Document> text) {
+        Diagnostics diagnostics = new Diagnostics(earlier.diagnostics());
+        List<Change> changes = earlier.result() == null ? List.of() : job.apply(earlier.result(), diagnostics);
         List<Path> changed = changes.stream()
                 .filter(change -> change.kind() != Change.Kind.UNCHANGED)
                 .map(Change::file)
@@ -96,7 +102,7 @@ public final class Result<T> extends Outcome {
         LogFacts log = found.log();
         Arguments.require(log != null || hasErrors(), "this result is not from a log");
         if (log == null) {
-            return ofRun(new Finding<>(null, null, found.diagnostics()));
+            return ofRun(Finding.of(null, found.diagnostics()));
         }
         Finding<String> block = new Finding<>(log.layout().block(), log, List.of()).warningIfProvisional("layout");
         return of(block, text -> text, (text, rest) -> text, (text, rest) -> VerdictJson.layout(rest.read()));

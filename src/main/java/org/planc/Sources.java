@@ -4,18 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Variation;
 import org.planc.job.CheckedSpecs;
-import org.planc.job.Compilation;
 import org.planc.job.Exploring;
 import org.planc.job.Finding;
-import org.planc.job.OnEdit;
-import org.planc.model.result.Comparison;
+import org.planc.job.SpecLock.OnEdit;
+import org.planc.model.plan.Plan;
 import org.planc.model.result.Exploration;
 import org.planc.text.SourceFiles;
 
@@ -143,10 +143,6 @@ public final class Sources {
         return paths.get(0);
     }
 
-    CheckedSpecs check() {
-        return check(OnEdit.REFUSE);
-    }
-
     CheckedSpecs check(OnEdit onEdit) {
         CheckedSpecs specs = cancellation.govern(() -> new CheckedSpecs(paths, files, only, onEdit));
         if (only != null && !specs.hasErrors()) {
@@ -169,16 +165,12 @@ public final class Sources {
         return cancellation.govern(() -> new CheckedSpecs(paths, files, null, onEdit));
     }
 
-    Finding<List<Comparison>> compare() {
-        return cancellation.govern(() -> check().compare(progress::solved));
-    }
-
     /** A rule that the plan breaks as it stands may be one that the grid puts right, so each case says that for itself. */
     Finding<Exploration> explore(Grid grid) {
         CheckedSpecs specs = checkAll(OnEdit.RELOCK);
         if (specs.hasErrors()
                 && (specs.declared().isEmpty() || !specs.declared().stream().allMatch(CheckedPlan::canVary))) {
-            return new Finding<>(null, null, specs.found());
+            return Finding.of(null, specs.found());
         } else if (only == null) {
             Arguments.requireOne(specs.labels());
         } else {
@@ -189,20 +181,19 @@ public final class Sources {
                 .findFirst()
                 .orElseThrow();
         List<Variation> variations = grid.variations(plan);
-        Exploration cases = cancellation.govern(() -> Exploring.run(plan, variations, grid.values, progress::solved));
-        return new Finding<>(cases, null, List.of());
+        return Finding.of(run(heard -> Exploring.run(plan, variations, grid.values, heard)), List.of());
     }
 
-    Compilation solve(CheckedSpecs specs) {
-        return solve(() -> specs.solve(progress::solved));
+    /** Does a job that tells its progress, and can be cancelled. */
+    <T> T run(Function<BiConsumer<Integer, Integer>, T> job) {
+        return cancellation.govern(() -> job.apply(progress::solved));
     }
 
-    Compilation verify(CheckedSpecs specs) {
-        return solve(() -> specs.verify(progress::solved));
+    Finding<List<Plan>> solve(CheckedSpecs specs) {
+        return judged(run(specs::solve));
     }
 
-    private Compilation solve(Supplier<Compilation> job) {
-        Compilation compilation = cancellation.govern(job);
-        return strict ? compilation.strict() : compilation;
+    <T> Finding<T> judged(Finding<T> found) {
+        return strict ? found.strict() : found;
     }
 }

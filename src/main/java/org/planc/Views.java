@@ -4,11 +4,9 @@ import java.util.OptionalDouble;
 import org.planc.document.Document;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Choosing;
-import org.planc.job.Compilation;
 import org.planc.job.Finding;
-import org.planc.job.OnEdit;
 import org.planc.job.Reporting;
-import org.planc.model.plan.Plan;
+import org.planc.job.SpecLock.OnEdit;
 import org.planc.render.HtmlRenderer;
 import org.planc.view.ExplorationView;
 import org.planc.view.PlanView;
@@ -31,12 +29,9 @@ public final class Views {
      * @return the fragment
      */
     public static Result<String> plan(Sources sources) {
-        return fragment(sources.cancellation.govern(() -> {
-            Compilation solved = sources.checkOne(OnEdit.PREVIEW).sketch(sources.progress::solved);
-            Plan plan = solved.hasErrors() ? null : solved.plans().get(0);
-            return new Finding<>(plan, null, solved.diagnostics())
-                    .map(one -> PlanView.panel(Reporting.dossier(one, null)));
-        }));
+        CheckedSpecs specs = sources.checkOne(OnEdit.PREVIEW);
+        return fragment(sources.run(progress ->
+                specs.sketch(progress).map(plans -> PlanView.panel(Reporting.dossier(plans.get(0), null)))));
     }
 
     /**
@@ -47,9 +42,8 @@ public final class Views {
      */
     public static Result<String> comparison(Sources sources) {
         CheckedSpecs specs = sources.checkOne(OnEdit.PREVIEW);
-        return fragment(sources.cancellation.govern(() -> specs.compare(sources.progress::solved)
-                .map(all -> Choosing.panel(
-                        all.get(0), specs.picked().get(0).requirement().orElseThrow()))));
+        return fragment(sources.run(progress -> specs.compare(progress)
+                .map(all -> Choosing.panel(all.get(0), specs.picked().get(0)))));
     }
 
     /**

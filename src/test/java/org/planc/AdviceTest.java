@@ -20,7 +20,6 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.job.Compilation;
 import org.planc.job.Finding;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Verdict;
@@ -31,6 +30,7 @@ import org.planc.testing.Rig.Form;
 import org.planc.testing.Rig.Life;
 import org.planc.testing.Sample;
 import org.planc.testing.Specs;
+import org.planc.testing.Specs.Compilation;
 import org.planc.view.PlanSummary;
 import org.planc.view.VerdictView;
 
@@ -76,7 +76,7 @@ class AdviceTest {
         boolean trials = seed % 3 == 2 && !method.equals("fixed calendar");
         clauses = trials ? trialPlan(method) : lifePlan(method);
         Compilation compiled = Specs.load(Specs.spec("P", clauses).getBytes(UTF_8));
-        assumeFalse(compiled.hasErrors(), clauses);
+        assumeFalse(compiled.plans().isEmpty(), clauses);
         plan = compiled.plans().get(0);
         summary = PlanSummary.of(plan).replaceAll("(?<=\\d),(?=\\d{3})", "");
         if (trials || plan.requirement().schedule() != null) {

@@ -1,8 +1,13 @@
 package org.planc.job;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
 import org.planc.cancel.Parallel;
@@ -18,10 +24,14 @@ import org.planc.check.Checker;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.emit.Origin;
+import org.planc.job.SpecLock.OnEdit;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
+import org.planc.model.result.Change;
 import org.planc.model.result.Comparison;
+import org.planc.model.result.LockChange;
+import org.planc.output.OwnFiles;
 import org.planc.solve.Comparer;
 import org.planc.solve.Sizing;
 import org.planc.text.SourceFiles;
@@ -32,7 +42,10 @@ public final class CheckedSpecs {
     private final @Nullable String only;
     private final List<CheckedPlan> declared;
     private final List<Diagnostic> found;
-    private final Locks locks;
+
+    /** By the identity of each spec. */
+    private final Map<Path, SpecLock> locks = new LinkedHashMap<>();
+
     private final Set<String> specNames = new HashSet<>();
 
     /** Takes specs or folders of them, and the name of the one plan to solve, or null for all. */
@@ -42,9 +55,17 @@ public final class CheckedSpecs {
         this.paths = SpecPaths.find(specs, files, diagnostics);
         this.declared = Checker.check(paths.files(), files, diagnostics);
         FileClashes.reportSameNames(declared, diagnostics);
-        this.locks = new Locks(paths.files(), files, declared, this::isPicked, onEdit, diagnostics);
+        Map<Path, List<CheckedPlan>> plans = declared.stream().collect(Collectors.groupingBy(CheckedPlan::file));
+        boolean sound = diagnostics.errors() == 0;
+        for (Path spec : paths.files()) {
+            Path file = files.identity(spec);
+            SpecLock lock = new SpecLock(spec, files, plans.getOrDefault(file, List.of()), onEdit, diagnostics);
+            if (locks.putIfAbsent(file, lock) == null) {
+                lock.read(this::isPicked, sound);
+            }
+            specNames.add(Origin.escape(String.valueOf(spec.getFileName())));
+        }
         this.found = diagnostics.sorted();
-        paths.files().forEach(file -> specNames.add(Origin.escape(String.valueOf(file.getFileName()))));
     }
 
     /** What checking found. */
@@ -61,62 +82,63 @@ public final class CheckedSpecs {
         return declared.stream().map(CheckedPlan::label).toList();
     }
 
-    /** The progress hears how many plans of how many are done. */
-    public Compilation solve(BiConsumer<Integer, Integer> progress) {
-        return solve(progress, Assessment::curve);
+    /** The plans that are picked, in order. The progress hears how many of how many are done. */
+    public Finding<List<Plan>> solve(BiConsumer<Integer, Integer> progress) {
+        return each((plan, own) -> solve(plan, Assessment::curve, own), progress);
     }
 
     /** The same, with only as much of each curve as a chart needs. */
-    public Compilation sketch(BiConsumer<Integer, Integer> progress) {
-        return solve(progress, Assessment::briefCurve);
+    public Finding<List<Plan>> sketch(BiConsumer<Integer, Integer> progress) {
+        return each((plan, own) -> solve(plan, Assessment::briefCurve, own), progress);
     }
 
-    /** The same for its diagnostics alone. No plan is kept, and no curve worked out, which saves most of the time and memory. */
-    public Compilation verify(BiConsumer<Integer, Integer> progress) {
-        Diagnostics diagnostics = new Diagnostics(found);
-        each((plan, own) -> solve(plan, figures -> List.of(), own).map(solved -> true), progress, diagnostics);
-        return new Compilation(this, List.of(), diagnostics.sorted());
-    }
-
-    private Compilation solve(BiConsumer<Integer, Integer> progress, Function<Assessment, List<OcPoint>> curve) {
-        Diagnostics diagnostics = new Diagnostics(found);
-        List<Plan> plans = each((plan, own) -> solve(plan, curve, own), progress, diagnostics);
-        return new Compilation(this, plans, diagnostics.sorted());
+    /** The same for its diagnostics and a count. No plan is kept, and no curve worked out, which saves most of the time and memory. */
+    public Finding<Integer> verify(BiConsumer<Integer, Integer> progress) {
+        return each((plan, own) -> solve(plan, figures -> List.of(), own).map(Plan::label), progress)
+                .map(List::size);
     }
 
     private Optional<Plan> solve(CheckedPlan plan, Function<Assessment, List<OcPoint>> curve, Diagnostics own) {
         Solving solving = new Solving(plan, curve, own);
-        return locks.pin(plan).map(solving::verify).orElseGet(solving::solve);
+        return lockOf(plan).pinOf(plan).map(solving::verify).orElseGet(solving::solve);
     }
 
     /** Puts each plan's requirement to every applicable method. */
     public Finding<List<Comparison>> compare(BiConsumer<Integer, Integer> progress) {
-        Diagnostics diagnostics = new Diagnostics(found);
-        return Finding.of(each(this::compare, progress, diagnostics), diagnostics);
+        return each(this::compare, progress);
     }
 
     private Optional<Comparison> compare(CheckedPlan plan, Diagnostics own) {
-        Sizing.Sized locked = locks.pin(plan).map(SpecLock.Pin::sized).orElse(null);
+        Sizing.Sized locked = lockOf(plan).pinOf(plan).map(SpecLock.Pin::sized).orElse(null);
         return new Comparer(plan.label(), plan.requirement().orElseThrow(), locked).compare(plan.reportingTo(own));
     }
 
     /** Runs a job on each sound plan, in parallel. Results and diagnostics come out in the order of the plans. */
-    private <T> List<T> each(
-            BiFunction<CheckedPlan, Diagnostics, Optional<T>> job,
-            BiConsumer<Integer, Integer> progress,
-            Diagnostics all) {
+    private <T> Finding<List<T>> each(
+            BiFunction<CheckedPlan, Diagnostics, Optional<T>> job, BiConsumer<Integer, Integer> progress) {
         List<CheckedPlan> plans =
-                picked().stream().filter(plan -> !locks.blocks(plan)).toList();
+                picked().stream().filter(plan -> !lockOf(plan).blocks()).toList();
         AtomicInteger done = new AtomicInteger();
         progress.accept(0, plans.size());
         List<Finding<T>> findings = Parallel.map(plans, plan -> {
             Diagnostics own = new Diagnostics();
             T result = plan.requirement().flatMap(sound -> job.apply(plan, own)).orElse(null);
             progress.accept(done.incrementAndGet(), plans.size());
-            return new Finding<>(result, null, own.sorted());
+            return Finding.of(result, own);
         });
+        Diagnostics all = new Diagnostics(found);
         findings.forEach(each -> each.diagnostics().forEach(all::add));
-        return findings.stream().map(Finding::result).filter(Objects::nonNull).toList();
+        return Finding.of(
+                findings.stream().map(Finding::result).filter(Objects::nonNull).toList(), all);
+    }
+
+    /** Writes every spec's lock, or with any error none. What becomes of each plan is added to the fates. */
+    public List<Change> lock(List<Plan> plans, List<LockChange> fates, Diagnostics diagnostics) {
+        Map<Label, Plan> solved = new HashMap<>();
+        plans.forEach(plan -> solved.put(plan.label(), plan));
+        OwnFiles output = new OwnFiles();
+        locks.values().forEach(lock -> fates.addAll(lock.relock(solved, only == null, output)));
+        return output.write(diagnostics);
     }
 
     public List<CheckedPlan> picked() {
@@ -127,12 +149,13 @@ public final class CheckedSpecs {
         return only == null || plan.label().isNamed(only);
     }
 
-    public boolean picksAll() {
-        return only == null;
+    private SpecLock lockOf(CheckedPlan plan) {
+        return requireNonNull(locks.get(plan.file()));
     }
 
-    public Locks locks() {
-        return locks;
+    /** Even if it has been edited since. */
+    public boolean isLocked(CheckedPlan plan) {
+        return lockOf(plan).holds(plan);
     }
 
     /** The plan of these specs that was solved to this. */
@@ -145,8 +168,8 @@ public final class CheckedSpecs {
 
     /** That of the file that pins a plan's table, if one does. */
     public @Nullable String lockName(Plan plan) {
-        Path lock = SpecLock.beside(origin(plan).file(), SourceFiles.NONE);
-        return locks.pin(origin(plan)).isEmpty() ? null : String.valueOf(lock.getFileName());
+        CheckedPlan origin = origin(plan);
+        return lockOf(origin).pinOf(origin).isEmpty() ? null : origin.file().getFileName() + ".lock";
     }
 
     public List<CheckedPlan> declared() {

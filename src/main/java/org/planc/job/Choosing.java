@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planc.assess.Assessment;
+import org.planc.check.CheckedPlan;
 import org.planc.document.Document;
 import org.planc.language.ClauseKind;
 import org.planc.language.Terms;
@@ -24,7 +25,8 @@ public final class Choosing {
 
     private Choosing() {}
 
-    public static Document panel(Comparison comparison, Requirement stated) {
+    public static Document panel(Comparison comparison, CheckedPlan plan) {
+        Requirement stated = plan.requirement().orElseThrow();
         double bad = stated.unacceptable().level();
         boolean lives = stated.experiment().higherLevelIsBetter();
         double good = stated.acceptable() != null ? stated.declaredAcceptable().level() : lives ? bad * 4 : bad / 4;

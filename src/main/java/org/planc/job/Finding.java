@@ -25,7 +25,16 @@ import org.planc.model.log.LogFacts;
 public record Finding<T>(@Nullable T result, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
     /** The result stands only if there is no error. */
     public static <T> Finding<T> of(@Nullable T result, Diagnostics diagnostics) {
-        return new Finding<>(diagnostics.errors() > 0 ? null : result, null, diagnostics.sorted());
+        return of(result, diagnostics.sorted());
+    }
+
+    public static <T> Finding<T> of(@Nullable T result, List<Diagnostic> diagnostics) {
+        return new Finding<>(diagnostics.stream().anyMatch(Diagnostic::isError) ? null : result, null, diagnostics);
+    }
+
+    /** The same with its warnings as errors. */
+    public Finding<T> strict() {
+        return of(result, diagnostics.stream().map(Diagnostic::asError).toList());
     }
 
     /** For a job that cannot do without its log. */

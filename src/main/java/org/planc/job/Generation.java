@@ -16,15 +16,9 @@ import org.planc.output.TargetFolder;
 
 /** Brings an output folder in step with specs. Each job gives what it did to the files, or under {@code --check} would have done. */
 public record Generation(Path folder, List<Emitter> targets, boolean write) {
-    public List<Change> run(Compilation compilation, Diagnostics diagnostics) {
-        compilation.diagnostics().forEach(diagnostics::add);
-        if (compilation.hasErrors()) {
-            return List.of();
-        }
-        targets.forEach(target -> FileClashes.report(compilation.specs().declared(), target, diagnostics));
-        return diagnostics.errors() > 0
-                ? List.of()
-                : update(compilation.plans(), compilation.specs()::covers, diagnostics);
+    public List<Change> run(CheckedSpecs specs, List<Plan> plans, Diagnostics diagnostics) {
+        targets.forEach(target -> FileClashes.report(specs.declared(), target, diagnostics));
+        return diagnostics.errors() > 0 ? List.of() : update(plans, specs::covers, diagnostics);
     }
 
     /** Removes all that planc wrote. */

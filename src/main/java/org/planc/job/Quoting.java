@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Wording;
+import org.planc.job.SpecLock.OnEdit;
 import org.planc.language.ClauseKind;
 import org.planc.lock.LockWriter;
 import org.planc.lock.LockedPlan;
@@ -72,10 +73,10 @@ public final class Quoting {
 
     private boolean verifies(Source spec) {
         Path file = Path.of("quoted.plan");
-        Compilation compiled = new CheckedSpecs(
-                        List.of(file), SourceFiles.NONE.with(file, spec.text()), null, OnEdit.REFUSE)
-                .sketch((done, total) -> {});
-        return !compiled.hasErrors() && compiled.plans().get(0).fingerprint().equals(plan.fingerprint());
+        SourceFiles files = SourceFiles.NONE.with(file, spec.text());
+        CheckedSpecs specs = new CheckedSpecs(List.of(file), files, null, OnEdit.REFUSE);
+        List<Plan> plans = specs.sketch((done, total) -> {}).result();
+        return plans != null && plans.get(0).fingerprint().equals(plan.fingerprint());
     }
 
     private Map<ClauseKind, String> withUnits() {

@@ -105,12 +105,6 @@ public final class Reporting {
                 .toList();
     }
 
-    /** Writes a page, if there is one. */
-    public static List<Change> write(Finding<String> page, Path file, Diagnostics diagnostics) {
-        page.diagnostics().forEach(diagnostics::add);
-        return page.result() == null ? List.of() : write(page.result(), file, diagnostics);
-    }
-
     /** A slip in the path must not cost a spec or a log, so only a web page is ever replaced. */
     public static List<Change> write(String page, Path file, Diagnostics diagnostics) {
         if (SourceFiles.DISK.exists(file)

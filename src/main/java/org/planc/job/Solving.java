@@ -5,11 +5,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
 import org.planc.cancel.Parallel;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Checker;
+import org.planc.contract.Differ;
 import org.planc.contract.Fingerprint;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
@@ -21,6 +23,7 @@ import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Difference;
 import org.planc.model.rule.Design;
 import org.planc.model.rule.Optimality;
 import org.planc.solve.RiskCheck;
@@ -145,5 +148,19 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
                 plan -> new Solving(plan, Assessment::curve, new Diagnostics())
                         .solve()
                         .orElseThrow());
+    }
+
+    /** The differences show true risks beside declared ones, so warnings of those are left out. */
+    public static Finding<List<Difference>> diff(
+            Finding<List<Plan>> before, Finding<List<Plan>> after, @Nullable String only) {
+        Diagnostics diagnostics = new Diagnostics();
+        Stream.concat(before.diagnostics().stream(), after.diagnostics().stream())
+                .filter(each -> each.isError() || each.code() != Code.RISK_EXCEEDED)
+                .forEach(diagnostics::add);
+        List<Difference> all = before.result() == null || after.result() == null
+                ? List.of()
+                : Differ.between(before.result(), after.result());
+        return Finding.of(
+                all.stream().filter(each -> only == null || each.concerns(only)).toList(), diagnostics);
     }
 }

@@ -17,11 +17,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
-import org.planc.job.Compilation;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
 import org.planc.testing.Specs;
+import org.planc.testing.Specs.Compilation;
 
 class LanguageTest {
     private static final String REST = Specs.RISKS + "method curtailed; ";

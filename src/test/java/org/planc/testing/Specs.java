@@ -11,9 +11,9 @@ import java.util.List;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.job.CheckedSpecs;
-import org.planc.job.Compilation;
-import org.planc.job.OnEdit;
+import org.planc.job.Finding;
 import org.planc.job.Solving;
+import org.planc.job.SpecLock.OnEdit;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.rule.CountingRule;
@@ -27,6 +27,14 @@ public final class Specs {
     public static final String LIFE = "acceptable mtbf 2000 h; unacceptable mtbf 1000 h; ";
 
     private static List<Plan> examples;
+
+    /** There are no plans if there is an error. */
+    public record Compilation(CheckedSpecs specs, List<Plan> plans, List<Diagnostic> diagnostics) {
+        static Compilation of(CheckedSpecs specs) {
+            Finding<List<Plan>> solved = specs.solve((done, total) -> {});
+            return new Compilation(specs, solved.result() == null ? List.of() : solved.result(), solved.diagnostics());
+        }
+    }
 
     private Specs() {}
 
@@ -52,8 +60,8 @@ public final class Specs {
     /** The plan of this name in specs/. */
     public static Plan example(String name) {
         return sound(
-                        new CheckedSpecs(List.of(Path.of("specs")), SourceFiles.DISK, name, OnEdit.REFUSE)
-                                .solve((done, total) -> {}),
+                        Compilation.of(
+                                new CheckedSpecs(List.of(Path.of("specs")), SourceFiles.DISK, name, OnEdit.REFUSE)),
                         name)
                 .get(0);
     }
@@ -110,6 +118,6 @@ public final class Specs {
     }
 
     public static Compilation load(Path... specs) {
-        return new CheckedSpecs(List.of(specs), SourceFiles.DISK, null, OnEdit.REFUSE).solve((done, total) -> {});
+        return Compilation.of(new CheckedSpecs(List.of(specs), SourceFiles.DISK, null, OnEdit.REFUSE));
     }
 }
