@@ -2,6 +2,7 @@ package org.planc;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Setting;
@@ -24,25 +25,25 @@ final class Arguments {
         }
     }
 
-    static void requireOneNamed(String name, List<Label> labels) {
+    /** Exactly one plan must have this name; with none given, there must be only one. */
+    static void requireOne(@Nullable String name, List<Label> labels) {
+        if (name == null) {
+            require(!labels.isEmpty(), "this spec has only abstract or imported plans");
+            String advice = "pick one with " + Setting.PLAN.named() + choice(": ", labels);
+            require(labels.size() == 1, "this spec has " + labels.size() + " plans; " + advice);
+            return;
+        }
         List<String> picked = labels.stream()
                 .filter(label -> label.isNamed(name))
                 .map(Label::qualifiedName)
                 .toList();
-        if (picked.size() > 1) {
-            throw new UsageException("several plans have that name; write " + Wording.either(picked));
-        } else if (picked.isEmpty()) {
-            throw new UsageException("there is no plan named " + Wording.quote(name)
-                    + Wording.nearest(name, labels.stream().map(Label::name).toList())
-                            .map(near -> "; did you mean `" + near + "`?")
-                            .orElse(choice("; choose ", labels)));
+        if (picked.isEmpty()) {
+            Optional<String> near =
+                    Wording.nearest(name, labels.stream().map(Label::name).toList());
+            String advice = near.isPresent() ? "; did you mean `" + near.get() + "`?" : choice("; choose ", labels);
+            throw new UsageException("there is no plan named " + Wording.quote(name) + advice);
         }
-    }
-
-    static void requireOne(List<Label> labels) {
-        require(!labels.isEmpty(), "this spec has only abstract or imported plans");
-        String advice = "pick one with " + Setting.PLAN.named() + choice(": ", labels);
-        require(labels.size() == 1, "this spec has " + labels.size() + " plans; " + advice);
+        require(picked.size() == 1, "several plans have that name; write " + Wording.either(picked));
     }
 
     private static String choice(String lead, List<Label> labels) {

@@ -15,8 +15,8 @@ import org.planc.job.CheckedSpecs;
 import org.planc.job.Completing;
 import org.planc.job.Finding;
 import org.planc.job.QuickFixes;
-import org.planc.job.Saving;
 import org.planc.job.SpecLock.OnEdit;
+import org.planc.job.Writing;
 import org.planc.syntax.ClauseText;
 import org.planc.syntax.Formatter;
 import org.planc.syntax.NextWords;
@@ -72,8 +72,7 @@ public final class Editing {
      * @return no error if it was written
      */
     public static Outcome save(Sources spec, String text) {
-        return Result.ofFiles(
-                diagnostics -> Saving.save(spec.first(), spec.files, text, diagnostics), saved -> Document.of());
+        return Result.ofFiles(found -> Writing.edited(text, spec.first(), spec.files, found), saved -> Document.of());
     }
 
     /**
@@ -179,8 +178,6 @@ public final class Editing {
      */
     public static boolean isLocked(Sources spec) {
         CheckedSpecs specs = spec.checkAll(OnEdit.PREVIEW);
-        return specs.declared().stream()
-                .filter(plan -> spec.only == null || plan.label().isNamed(spec.only))
-                .anyMatch(specs::isLocked);
+        return specs.declared().stream().filter(spec::picks).anyMatch(specs::isLocked);
     }
 }

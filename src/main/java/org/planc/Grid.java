@@ -2,14 +2,19 @@ package org.planc;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.planc.check.CheckedPlan;
 import org.planc.check.Variation;
 import org.planc.diagnostic.Wording;
+import org.planc.job.Exploring;
+import org.planc.language.ClauseKind;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.result.Exploration.Varied;
 
 /** The values to try for some clauses of a plan. Each setting gives a changed copy. */
 public final class Grid {
@@ -17,8 +22,8 @@ public final class Grid {
     private static final String NUMBER = "(\\d[\\d_]{0,30}(?:\\.\\d{1,30})?(?:[eE]-?\\d{1,2})?) ?([%\\u2030]|\\p{L}*)";
     private static final Pattern RANGE = Pattern.compile(NUMBER + " ?\\.\\. ?" + NUMBER + "(?: ?: ?" + NUMBER + ")?");
 
-    final List<String> keys;
-    final List<List<String>> values;
+    private final List<String> keys;
+    private final List<List<String>> values;
 
     private Grid(List<String> keys, List<List<String>> values) {
         this.keys = keys;
@@ -91,9 +96,10 @@ public final class Grid {
         Arguments.require(cases <= MOST_CASES, "that is more than the limit of " + MOST_CASES + " cases");
     }
 
-    /** Which clause of a plan each key names. */
-    List<Variation> variations(CheckedPlan plan) {
-        List<Variation> all = new ArrayList<>();
+    /** Each key as the clause of a plan that it names. */
+    List<Varied> variations(CheckedPlan plan) {
+        List<Varied> all = new ArrayList<>();
+        Set<ClauseKind> kinds = new HashSet<>();
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
             Variation variation = Variation.of(plan, key)
@@ -102,14 +108,13 @@ public final class Grid {
                                     .map(near -> "did you mean `" + near + "`?")
                                     .orElse("name one such as " + Wording.either(Variation.keys()))));
             Arguments.require(
-                    all.stream().noneMatch(other -> other.kind() == variation.kind()),
-                    Wording.quote(key) + " varies a clause that an earlier key does");
+                    kinds.add(variation.kind()), Wording.quote(key) + " varies a clause that an earlier key does");
             for (String value : values.get(i)) {
                 Arguments.require(
                         !variation.wouldMisread(value),
                         "this would be `" + variation.with(value) + "`; give it as a percentage, with its %");
             }
-            all.add(variation);
+            all.add(Exploring.varied(variation, values.get(i)));
         }
         return all;
     }

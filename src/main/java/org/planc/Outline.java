@@ -54,47 +54,36 @@ public record Outline(List<Part> parts, Set<Path> imports) {
      * @param target what an import or a parent leads to, if that was found
      */
     public record Part(
-            Kind kind, String text, int line, int column, int lastLine, String meaning, Optional<Place> target) {
-        private Part(Kind kind, Span span, Span end, String meaning, @Nullable Place target) {
-            this(
-                    kind,
-                    span.text(),
-                    span.line(),
-                    span.column(),
-                    lastLine(span, end),
-                    meaning,
-                    Optional.ofNullable(target));
-        }
+            Kind kind, String text, int line, int column, int lastLine, String meaning, Optional<Place> target) {}
 
-        private static int lastLine(Span span, Span end) {
-            return Math.max(span.line(), end.line());
-        }
+    private static Part part(Kind kind, Span span, Span end, String meaning, @Nullable Place target) {
+        int lastLine = Math.max(span.line(), end.line());
+        return new Part(kind, span.text(), span.line(), span.column(), lastLine, meaning, Optional.ofNullable(target));
     }
 
     private static Part of(Clause.LogLine line) {
         List<String> values = line.values().stream().map(Tree.Text::value).toList();
-        return new Part(Kind.CLAUSE, line.span(), line.span(), line.kind().sentence(values), null);
+        return part(Kind.CLAUSE, line.span(), line.span(), line.kind().sentence(values), null);
     }
 
     static Outline of(Scope scope) {
-
         List<Part> parts = new ArrayList<>();
         for (Tree.Text path : scope.tree().imports()) {
             Path file = scope.imports().get(path.value());
-            parts.add(new Part(Kind.IMPORT, path.span(), path.span(), "", file == null ? null : new Place(file, 1, 1)));
+            parts.add(part(Kind.IMPORT, path.span(), path.span(), "", file == null ? null : new Place(file, 1, 1)));
         }
         for (Tree.PlanNode plan : scope.tree().plans()) {
             Span name = plan.name().span();
-            parts.add(new Part(plan.isAbstract() ? Kind.ABSTRACT_PLAN : Kind.PLAN, name, plan.end(), "", null));
+            parts.add(part(plan.isAbstract() ? Kind.ABSTRACT_PLAN : Kind.PLAN, name, plan.end(), "", null));
             Tree.Text parent = plan.parent();
             if (parent != null) {
                 Span found = scope.plans().get(parent.value());
                 Place target =
                         found == null ? null : new Place(Path.of(found.source().name()), found.line(), found.column());
-                parts.add(new Part(Kind.PARENT, parent.span(), parent.span(), "", target));
+                parts.add(part(Kind.PARENT, parent.span(), parent.span(), "", target));
             }
             for (Clause clause : plan.clauses()) {
-                parts.add(new Part(
+                parts.add(part(
                         Kind.CLAUSE, clause.span(), clause.end(), clause.kind().meaning(), null));
                 if (clause.content() instanceof Clause.Log log) {
                     log.lines().stream().skip(1).map(Outline::of).forEach(parts::add);

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.catalog.Catalog;
 import org.planc.conduct.RobustnessStudy;
+import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Printable;
 import org.planc.document.Document;
 import org.planc.export.DiffJson;
@@ -26,7 +28,6 @@ import org.planc.export.StudyJson;
 import org.planc.export.VerdictJson;
 import org.planc.export.template.LogTemplate;
 import org.planc.job.CheckedSpecs;
-import org.planc.job.Exploring;
 import org.planc.job.Finding;
 import org.planc.job.Formatting;
 import org.planc.job.Generation;
@@ -34,7 +35,7 @@ import org.planc.job.Judging;
 import org.planc.job.Reporting;
 import org.planc.job.Solving;
 import org.planc.job.SpecLock.OnEdit;
-import org.planc.job.Starter;
+import org.planc.job.Writing;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
 import org.planc.model.result.Difference;
@@ -43,6 +44,7 @@ import org.planc.model.result.Exploration;
 import org.planc.model.result.Fit;
 import org.planc.model.result.LockChange;
 import org.planc.model.result.Robustness;
+import org.planc.render.HtmlRenderer;
 import org.planc.render.TextRenderer;
 import org.planc.view.ComparisonView;
 import org.planc.view.DiffView;
@@ -354,9 +356,10 @@ public final class Planc {
     public static Outcome explore(Sources sources, Grid grid, Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         Arguments.require(name.matches("(?s).*\\.(csv|html?)"), "the name of the file must end in .html or .csv");
-        Finding<Exploration> found = sources.explore(grid)
-                .then((cases, diagnostics) -> Exploring.write(cases, file, name.endsWith(".csv"), diagnostics));
-        return explored(found, wrote(file));
+        BiConsumer<Exploration, Diagnostics> writing = name.endsWith(".csv")
+                ? (cases, found) -> Writing.cases(cases, file, found)
+                : (cases, found) -> Writing.page(HtmlRenderer.render(ExplorationView.page(cases)), file, found);
+        return explored(sources.explore(grid).then(writing), wrote(file));
     }
 
     private static Outcome explored(Finding<Exploration> found, String more) {
@@ -462,7 +465,7 @@ public final class Planc {
         boolean locked = report.plan.specs.lockName(report.plan.plan) != null;
         return Result.ofFiles(
                 report.page(),
-                (page, found) -> Reporting.write(page, file, found),
+                (page, found) -> Writing.page(page, file, found),
                 changes -> RunMessages.reported(file, locked));
     }
 
@@ -503,7 +506,7 @@ public final class Planc {
                     !labels.isEmpty(),
                     "these specs have only abstract or imported plans; compare the specs that use them, or their folders");
             if (only != null && labels.stream().noneMatch(label -> label.isNamed(only))) {
-                Arguments.requireOneNamed(only, later.labels());
+                Arguments.requireOne(only, later.labels());
             }
         }
         return Result.printing(
@@ -552,7 +555,7 @@ public final class Planc {
      */
     public static Outcome init(Path file, Starting kind) {
         String name = kind.name().toLowerCase(Locale.ROOT);
-        return Result.ofFiles(found -> Starter.write(file, name, found), changes -> RunMessages.started(file));
+        return Result.ofFiles(found -> Writing.starter(name, file, found), changes -> RunMessages.started(file));
     }
 
     /**
@@ -567,7 +570,7 @@ public final class Planc {
         Arguments.require(
                 name.endsWith(".csv") || name.endsWith(".xlsx"), "the name of a template must end in .xlsx or .csv");
         return Result.ofFiles(
-                diagnostics -> Starter.log(plan.plan, file, name.endsWith(".xlsx"), diagnostics),
+                diagnostics -> Writing.fresh(plan.template(name.endsWith(".xlsx")), file, diagnostics),
                 changes -> RunMessages.template(file, LogTemplate.of(plan.plan).guide()));
     }
 

@@ -2,9 +2,11 @@ package org.planc;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.job.Finding;
+import org.planc.job.Judging;
 import org.planc.job.Quoting;
 import org.planc.job.Reporting;
 import org.planc.view.Dossier.Provenance;
@@ -13,16 +15,14 @@ import org.planc.view.Dossier.Provenance;
 public final class Report {
     final TestPlan plan;
     private final @Nullable Log log;
-    private final OptionalDouble confidence;
-    private final double threshold;
+    private final Judging.@Nullable Case asked;
     private final boolean fullSource;
 
-    private Report(TestPlan plan, @Nullable Log log, OptionalDouble confidence, double threshold, boolean fullSource) {
-        this.fullSource = fullSource;
+    private Report(TestPlan plan, @Nullable Log log, Judging.@Nullable Case asked, boolean fullSource) {
         this.plan = plan;
         this.log = log;
-        this.confidence = confidence;
-        this.threshold = threshold;
+        this.asked = asked;
+        this.fullSource = fullSource;
     }
 
     /**
@@ -32,7 +32,7 @@ public final class Report {
      * @return the report
      */
     public static Report of(TestPlan plan) {
-        return new Report(plan, null, OptionalDouble.empty(), plan.unacceptable(), false);
+        return new Report(plan, null, null, false);
     }
 
     /**
@@ -44,8 +44,7 @@ public final class Report {
      * @return the copy
      */
     public Report judging(Log record, OptionalDouble level, double above) {
-        Log judged = requireNonNull(record);
-        return new Report(plan, judged, Arguments.confidence(level), Arguments.level(plan.plan, above), fullSource);
+        return new Report(plan, requireNonNull(record), plan.judging(level, above), fullSource);
     }
 
     /**
@@ -55,13 +54,17 @@ public final class Report {
      * @return the copy
      */
     public Report fullSource(boolean whole) {
-        return new Report(plan, log, confidence, threshold, whole);
+        return new Report(plan, log, asked, whole);
     }
 
     Finding<String> page() {
         Provenance provenance = Quoting.of(plan.plan, plan.specs, fullSource, Planc.version());
-        return log == null
-                ? Reporting.annex(plan.plan, provenance)
-                : Reporting.test(plan.judging(confidence, threshold), provenance, log.source());
+        if (log == null || asked == null) {
+            return Finding.of(Reporting.page(plan.plan, null, provenance), List.of());
+        }
+        Finding<String> page =
+                Reporting.run(asked, log.source()).map(test -> Reporting.page(plan.plan, test, provenance));
+        // Whoever writes a provisional report is told so, as its reader is.
+        return page.warningIfProvisional(log.source().title());
     }
 }

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.check.CheckedPlan;
-import org.planc.check.Variation;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Exploring;
 import org.planc.job.Finding;
@@ -138,6 +137,10 @@ public final class Sources {
         return new Sources(paths, only, strict, requireNonNull(listener), files, cancellation);
     }
 
+    boolean picks(CheckedPlan plan) {
+        return only == null || plan.label().isNamed(only);
+    }
+
     Path first() {
         Arguments.require(!paths.isEmpty(), "these sources name no spec");
         return paths.get(0);
@@ -146,7 +149,7 @@ public final class Sources {
     CheckedSpecs check(OnEdit onEdit) {
         CheckedSpecs specs = cancellation.govern(() -> new CheckedSpecs(paths, files, only, onEdit));
         if (only != null && !specs.hasErrors()) {
-            Arguments.requireOneNamed(only, specs.labels());
+            Arguments.requireOne(only, specs.labels());
         }
         return specs;
     }
@@ -154,8 +157,8 @@ public final class Sources {
     /** For a job on one plan. */
     CheckedSpecs checkOne(OnEdit onEdit) {
         CheckedSpecs specs = check(onEdit);
-        if (only == null && !specs.hasErrors()) {
-            Arguments.requireOne(specs.labels());
+        if (!specs.hasErrors()) {
+            Arguments.requireOne(only, specs.labels());
         }
         return specs;
     }
@@ -168,20 +171,14 @@ public final class Sources {
     /** A rule that the plan breaks as it stands may be one that the grid puts right, so each case says that for itself. */
     Finding<Exploration> explore(Grid grid) {
         CheckedSpecs specs = checkAll(OnEdit.RELOCK);
-        if (specs.hasErrors()
-                && (specs.declared().isEmpty() || !specs.declared().stream().allMatch(CheckedPlan::canVary))) {
+        List<CheckedPlan> plans = specs.declared();
+        if (specs.hasErrors() && (plans.isEmpty() || !plans.stream().allMatch(CheckedPlan::canVary))) {
             return Finding.of(null, specs.found());
-        } else if (only == null) {
-            Arguments.requireOne(specs.labels());
-        } else {
-            Arguments.requireOneNamed(only, specs.labels());
         }
-        CheckedPlan plan = specs.declared().stream()
-                .filter(each -> only == null || each.label().isNamed(only))
-                .findFirst()
-                .orElseThrow();
-        List<Variation> variations = grid.variations(plan);
-        return Finding.of(run(heard -> Exploring.run(plan, variations, grid.values, heard)), List.of());
+        Arguments.requireOne(only, specs.labels());
+        CheckedPlan plan = plans.stream().filter(this::picks).findFirst().orElseThrow();
+        List<Exploration.Varied> keys = grid.variations(plan);
+        return Finding.of(run(heard -> Exploring.run(plan, keys, heard)), List.of());
     }
 
     /** Does a job that tells its progress, and can be cancelled. */

@@ -1,21 +1,25 @@
 package org.planc;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.planc.check.Checker;
+import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Wording;
 import org.planc.emit.Emitter;
+import org.planc.export.template.LogTemplate;
+import org.planc.export.template.TemplateWorkbook;
 import org.planc.job.CheckedSpecs;
-import org.planc.job.Finding;
 import org.planc.job.Judging;
 import org.planc.job.Solving;
-import org.planc.job.Starter;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Measure;
-import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 import org.planc.view.PlanSummary;
 
@@ -91,7 +95,7 @@ public final class TestPlan {
 
     /** {@return the failure that decides the test at the latest; none if it is open-ended} */
     public OptionalInt rejectAtFailures() {
-        Integer limit = table().failureLimit();
+        Integer limit = plan.failureTable().failureLimit();
         return limit == null ? OptionalInt.empty() : OptionalInt.of(limit);
     }
 
@@ -103,7 +107,7 @@ public final class TestPlan {
      */
     public long acceptAt(int failures) {
         Arguments.require(failures >= 0, "failures cannot be negative");
-        return table().acceptAt(failures);
+        return plan.failureTable().acceptAt(failures);
     }
 
     /**
@@ -114,12 +118,12 @@ public final class TestPlan {
      */
     public long rejectBy(int failures) {
         Arguments.require(failures >= 0, "failures cannot be negative");
-        return table().rejectBy(failures);
+        return plan.failureTable().rejectBy(failures);
     }
 
     /** {@return the ticks at which it is inspected; none if it is watched without a break} */
     public List<Long> inspections() {
-        return table().inspections().stream().map(Inspection::at).toList();
+        return plan.failureTable().inspections().stream().map(Inspection::at).toList();
     }
 
     /** {@return the chance of acceptance on average over its prior, if it has one} */
@@ -149,13 +153,14 @@ public final class TestPlan {
                 !bare || measure.kind() == Measure.Kind.RELIABILITY_AT_AN_AGE,
                 text + " does not suit plan " + name() + "; write a whole level, such as \""
                         + plan.requirement().stated().unacceptable() + "\"");
-        Finding<Double> level = Solving.level(plan, bare ? "reliability " + text + " at " + measure.words() : text);
-        Double found = level.result();
-        if (found == null) {
-            throw new UsageException(Wording.quote(text) + " is no level of plan " + name() + ": "
-                    + level.diagnostics().get(0).message());
+        Diagnostics faults = new Diagnostics();
+        String whole = bare ? "reliability " + text + " at " + measure.words() : text;
+        OptionalDouble level = Checker.level(whole, plan.requirement(), faults);
+        if (level.isEmpty()) {
+            String reason = faults.sorted().get(0).message();
+            throw new UsageException(Wording.quote(text) + " is no level of plan " + name() + ": " + reason);
         }
-        return Arguments.level(plan, found);
+        return Arguments.level(plan, level.getAsDouble());
     }
 
     /** {@return what to do and what that shows, in the terms of the spec} */
@@ -196,11 +201,8 @@ public final class TestPlan {
      */
     public String generate(Target target) {
         Emitter emitter = target.emitter();
-        emitter.refusal(plan.label())
-                .or(() -> emitter.packageRefusal(plan.label()))
-                .ifPresent(reason -> {
-                    throw new UsageException(reason);
-                });
+        Optional<String> refusal = emitter.refusal(plan.label()).or(() -> emitter.packageRefusal(plan.label()));
+        Arguments.require(refusal.isEmpty(), refusal.orElse(""));
         return emitter.content(plan);
     }
 
@@ -221,11 +223,8 @@ public final class TestPlan {
      * @return the bytes that {@link Planc#template} would write
      */
     public byte[] template(boolean workbook) {
-        return Starter.log(plan, workbook);
-    }
-
-    private DecisionTable table() {
-        return plan.failureTable();
+        LogTemplate template = LogTemplate.of(plan);
+        return workbook ? TemplateWorkbook.of(template) : template.csv().getBytes(UTF_8);
     }
 
     Plan at(List<Double> levels) {

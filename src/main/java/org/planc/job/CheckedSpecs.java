@@ -38,7 +38,7 @@ import org.planc.text.SourceFiles;
 
 /** Specs that have been read and checked, and are yet to be solved. */
 public final class CheckedSpecs {
-    private final SpecPaths paths;
+    private final boolean hasFolder;
     private final @Nullable String only;
     private final List<CheckedPlan> declared;
     private final List<Diagnostic> found;
@@ -52,12 +52,13 @@ public final class CheckedSpecs {
     public CheckedSpecs(List<Path> specs, SourceFiles files, @Nullable String only, OnEdit onEdit) {
         Diagnostics diagnostics = new Diagnostics();
         this.only = only;
-        this.paths = SpecPaths.find(specs, files, diagnostics);
-        this.declared = Checker.check(paths.files(), files, diagnostics);
+        this.hasFolder = specs.stream().anyMatch(files::isFolder);
+        List<Path> paths = SpecPaths.find(specs, files, diagnostics);
+        this.declared = Checker.check(paths, files, diagnostics);
         FileClashes.reportSameNames(declared, diagnostics);
         Map<Path, List<CheckedPlan>> plans = declared.stream().collect(Collectors.groupingBy(CheckedPlan::file));
         boolean sound = diagnostics.errors() == 0;
-        for (Path spec : paths.files()) {
+        for (Path spec : paths) {
             Path file = files.identity(spec);
             SpecLock lock = new SpecLock(spec, files, plans.getOrDefault(file, List.of()), onEdit, diagnostics);
             if (locks.putIfAbsent(file, lock) == null) {
@@ -178,6 +179,6 @@ public final class CheckedSpecs {
 
     /** Whether these specs are the whole truth about output of this origin, so that the rest of it is stale. */
     public boolean covers(Origin origin) {
-        return only == null && (paths.hasFolder() || specNames.contains(origin.specName()));
+        return only == null && (hasFolder || specNames.contains(origin.specName()));
     }
 }

@@ -22,19 +22,11 @@ public final class Completing {
     public static Map<String, String> after(String text, Supplier<Collection<String>> parents) {
         NextWords next = NextWords.after(text);
         Map<String, String> offers = new LinkedHashMap<>();
+        boolean startsClause = next.line().isEmpty() && next.keywords().contains("method");
         for (String keyword : next.keywords()) {
-            String start = String.join(
-                    " ", Stream.concat(next.line().stream(), Stream.of(keyword)).toList());
-            boolean startsClause = next.line().isEmpty() && next.keywords().contains("method");
-            String meaning = startsClause
-                    ? ClauseText.kindOf(start).map(ClauseKind::meaning).orElse("")
-                    : "";
-            offers.put(keyword.equals("fit") ? "FIT" : keyword, meaning);
-            if (next.line().isEmpty() && next.keywords().contains("method")) {
-                ClauseKind.examplesStartingWith(keyword)
-                        .forEach(example -> offers.put(
-                                example,
-                                ClauseText.kindOf(example).orElseThrow().meaning()));
+            offers.put(keyword.equals("fit") ? "FIT" : keyword, startsClause ? meaning(keyword) : "");
+            if (startsClause) {
+                ClauseKind.examplesStartingWith(keyword).forEach(example -> offers.put(example, meaning(example)));
             }
         }
         if (next.layout()) {
@@ -48,6 +40,10 @@ public final class Completing {
                     .forEach(name -> offers.put(name, ""));
         }
         return offers;
+    }
+
+    private static String meaning(String clause) {
+        return ClauseText.kindOf(clause).map(ClauseKind::meaning).orElse("");
     }
 
     private static void units(Map<String, String> offers) {

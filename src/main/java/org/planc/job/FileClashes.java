@@ -10,6 +10,7 @@ import java.util.function.Function;
 import org.planc.check.CheckedPlan;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.emit.Emitter;
 import org.planc.model.plan.Label;
 
@@ -42,16 +43,13 @@ public final class FileClashes {
         // Each with a dot at its end, so that one which lies in or below a name sorts straight after that name.
         TreeSet<String> packages = new TreeSet<>();
         for (CheckedPlan plan : plans) {
+            Place name = diagnostics.at(plan.name());
+            Place home = diagnostics.at(plan.packageName());
             emitter.refusal(plan.label())
-                    .ifPresent(reason -> diagnostics
-                            .at(plan.name())
-                            .error(Code.INVALID_NAME, reason)
-                            .help("rename the plan; a `title` can hold any text"));
+                    .ifPresent(why ->
+                            name.error(Code.INVALID_NAME, why).help("rename the plan; a `title` can hold any text"));
             emitter.packageRefusal(plan.label())
-                    .ifPresent(reason -> diagnostics
-                            .at(plan.packageName())
-                            .error(Code.INVALID_NAME, reason)
-                            .help("choose a name like `com.acme.rig`"));
+                    .ifPresent(why -> home.error(Code.INVALID_NAME, why).help("choose a name like `com.acme.rig`"));
             packages.add(plan.label().packageName() + ".");
         }
         for (CheckedPlan plan : plans) {

@@ -7,16 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.planc.check.Checker;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
 import org.planc.model.result.Change;
 import org.planc.output.OwnFiles;
 import org.planc.output.Staging;
+import org.planc.syntax.Formatter;
 import org.planc.text.SourceFiles;
 import org.planc.text.SpecText;
 
@@ -28,28 +29,25 @@ public final class Formatting {
     public static List<Change> run(List<Path> paths, boolean write, Diagnostics diagnostics) {
         OwnFiles files = new OwnFiles();
         List<Change> changes = new ArrayList<>();
-        for (Path file : SpecPaths.find(paths, SourceFiles.DISK, diagnostics).files()) {
+        for (Path file : SpecPaths.find(paths, SourceFiles.DISK, diagnostics)) {
             Diagnostics own = new Diagnostics();
             Checker.check(List.of(file), SourceFiles.DISK, own);
-            Optional<Source> source = own.errors() > 0
-                    ? Optional.empty()
-                    : SpecText.read(file, SourceFiles.DISK, Span.startOf(file.toString()), own);
+            Source spec = own.errors() > 0
+                    ? null
+                    : SpecText.read(file, SourceFiles.DISK, Span.startOf(file.toString()), own)
+                            .orElse(null);
             own.sorted().stream().filter(Diagnostic::isError).forEach(diagnostics::add);
-            source.ifPresent(spec -> {
-                String text = org.planc.syntax.Formatter.format(spec);
-                if (text.getBytes(UTF_8).length > SpecText.MAX_BYTES) {
-                    diagnostics
-                            .at(Span.startOf(spec.name()))
-                            .error(Code.TOO_LARGE, "once laid out, this spec would pass the 10 MB limit")
-                            .help("split it into several files");
-                } else if (!SpecText.canRewrite(file, diagnostics)) {
-                    return;
-                } else if (write) {
+            String text = spec == null ? "" : Formatter.format(spec);
+            if (text.getBytes(UTF_8).length > SpecText.MAX_BYTES) {
+                String message = "once laid out, this spec would pass the 10 MB limit";
+                diagnostics.at(file).error(Code.TOO_LARGE, message).help("split it into several files");
+            } else if (spec != null && SpecText.canRewrite(file, diagnostics)) {
+                if (write) {
                     files.put(file, text);
                 } else {
                     changes.add(new Change(file, check(file, spec, text, diagnostics)));
                 }
-            });
+            }
         }
         return write ? files.write(diagnostics) : changes;
     }
@@ -65,10 +63,8 @@ public final class Formatting {
         int at = Arrays.mismatch(spec.text().toCharArray(), text.toCharArray());
         int line = spec.text().substring(0, Math.max(0, at)).split("\n", -1).length;
         String fault = at < 0 ? "is not in plain UTF-8 with line feeds" : "leaves the standard layout here";
-        diagnostics
-                .at(new Span(spec, line, 1, spec.line(line).length()))
-                .error(Code.UNFORMATTED, "this spec %s", fault)
-                .help("run `planc fmt` to lay it out");
+        Place place = diagnostics.at(new Span(spec, line, 1, spec.line(line).length()));
+        place.error(Code.UNFORMATTED, "this spec %s", fault).help("run `planc fmt` to lay it out");
         return Change.Kind.OUTDATED;
     }
 }

@@ -36,22 +36,17 @@ public record Generation(Path folder, List<Emitter> targets, boolean write) {
                 changes.addAll(each.compare(plans, inScope, diagnostics));
                 folders.add(each);
             }
-            if (!write) {
+            if (write && diagnostics.errors() == 0) {
+                TargetFolder.update(folders);
+            } else if (!write) {
                 for (TargetFolder each : folders) {
                     each.reportDrift(diagnostics);
                 }
-            } else if (diagnostics.errors() == 0) {
-                TargetFolder.update(folders);
             }
         } catch (IOException failure) {
-            diagnostics
-                    .at(folder)
-                    .error(
-                            Code.UNWRITABLE_FILE,
-                            "cannot %s this folder: %s",
-                            write ? "write to" : "read",
-                            Wording.reason(failure))
-                    .help("check its permissions and free space, or choose another output folder");
+            String message = "cannot " + (write ? "write to" : "read") + " this folder: " + Wording.reason(failure);
+            String help = "check its permissions and free space, or choose another output folder";
+            diagnostics.at(folder).error(Code.UNWRITABLE_FILE, message).help(help);
         }
         return write && diagnostics.errors() > 0 ? List.of() : changes;
     }

@@ -11,23 +11,18 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
 import org.planc.cancel.Parallel;
-import org.planc.diagnostic.Code;
-import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Setting;
 import org.planc.log.LogSource;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Digest;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.result.Change;
 import org.planc.model.result.Fit;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Design;
-import org.planc.output.OwnFiles;
 import org.planc.render.HtmlRenderer;
 import org.planc.solve.Comparer;
-import org.planc.text.SourceFiles;
 import org.planc.view.AnnexView;
 import org.planc.view.Dossier;
 import org.planc.view.Dossier.Provenance;
@@ -40,18 +35,9 @@ public final class Reporting {
 
     private Reporting() {}
 
-    public static Finding<String> annex(Plan plan, Provenance provenance) {
-        return new Finding<>(page(dossier(plan, null), provenance), null, List.of());
-    }
-
-    /** Whoever writes a provisional report is told so, as its reader is. */
-    public static Finding<String> test(Judging.Case asked, Provenance provenance, LogSource log) {
-        Finding<String> page = run(asked, log).map(test -> page(dossier(asked.plan(), test), provenance));
-        return page.warningIfProvisional(log.title());
-    }
-
-    private static String page(Dossier dossier, Provenance provenance) {
-        return HtmlRenderer.render(AnnexView.of(dossier, provenance));
+    /** The annex, or with a test the report. */
+    public static String page(Plan plan, Dossier.@Nullable TestRun test, Provenance provenance) {
+        return HtmlRenderer.render(AnnexView.of(dossier(plan, test), provenance));
     }
 
     public static Finding<Dossier.TestRun> run(Judging.Case asked, LogSource log) {
@@ -67,7 +53,7 @@ public final class Reporting {
     /** Writes the page of a fit, if there is one. */
     public static Finding<Fit> plot(Finding<Fit> found, Path file) {
         return found.then((fit, diagnostics) ->
-                write(HtmlRenderer.render(EstimateView.page(fit, found.read())), file, diagnostics));
+                Writing.page(HtmlRenderer.render(EstimateView.page(fit, found.read())), file, diagnostics));
     }
 
     public static Dossier dossier(Plan plan, Dossier.@Nullable TestRun test) {
@@ -103,19 +89,5 @@ public final class Reporting {
         return Stream.concat(drawn.stream(), between.stream())
                 .sorted(Comparator.comparingDouble(OcPoint::level))
                 .toList();
-    }
-
-    /** A slip in the path must not cost a spec or a log, so only a web page is ever replaced. */
-    public static List<Change> write(String page, Path file, Diagnostics diagnostics) {
-        if (SourceFiles.DISK.exists(file)
-                && !String.valueOf(SourceFiles.DISK.identity(file).getFileName())
-                        .matches("(?is).*\\.html?")) {
-            diagnostics
-                    .at(file)
-                    .error(Code.FOREIGN_FILE, "this already exists and is not a web page, so planc will not replace it")
-                    .help("give the report a name that ends in `.html`");
-            return List.of();
-        }
-        return new OwnFiles().put(file, page).write(diagnostics);
     }
 }

@@ -3,7 +3,6 @@ package org.planc.job;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +14,10 @@ import org.planc.contract.Differ;
 import org.planc.contract.Fingerprint;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Reporter;
 import org.planc.language.ClauseKind;
 import org.planc.lock.LockReader;
-import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
@@ -40,9 +39,14 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
     /** A plan that is, or may be, so much longer than it need be gets a warning. */
     private static final double WORTH_SAYING = 0.01;
 
+    /** Before its true risks are held against the declared ones. */
+    Optional<Plan> design() {
+        return Sizing.solve(checked.requirement().orElseThrow(), reporter())
+                .map(sized -> assess(sized.requirement(), sized.design()));
+    }
+
     Optional<Plan> solve() {
-        Optional<Plan> plan = Sizing.solve(checked.requirement().orElseThrow(), reporter())
-                .map(sized -> assess(checked.label(), sized.requirement(), sized.design(), curve));
+        Optional<Plan> plan = design();
         plan.ifPresent(solved -> {
             RiskCheck.apply(solved, false, reporter());
             warnOfGap(solved);
@@ -75,16 +79,14 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
         if (!agree(figures.producerRisk(), pin.locked().producerRisk())
                 || !agree(figures.consumerRisk(), pin.locked().consumerRisk())) {
             String message = "the locked table of plan `%s` does not have the true risks that are recorded with it";
-            diagnostics
-                    .at(pin.place().get())
-                    .error(Code.LOCK_DAMAGED, message, pin.locked().name())
-                    .help(LockReader.REMEDY);
+            Place place = diagnostics.at(pin.place().get());
+            place.error(Code.LOCK_DAMAGED, message, pin.locked().name()).help(LockReader.REMEDY);
             return Optional.empty();
         }
         Optional<Design> fresh =
                 requirement.method().searches() ? Solver.solve(requirement, Reporter.silent()) : Optional.empty();
         Design proven = locked.provenAbove(fresh.map(Design::lowerBound).orElse(null));
-        Plan plan = assess(checked.label(), requirement, proven, curve);
+        Plan plan = assess(requirement, proven);
         RiskCheck.apply(plan, true, reporter());
         double saving = fresh.isEmpty() ? 0 : 1 - new Assessment(requirement, fresh.get()).length() / figures.length();
         if (saving > WORTH_SAYING) {
@@ -107,12 +109,10 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
                 : Math.abs(found - recorded) <= 1e-8;
     }
 
-    /** With whatever points of its curve are wanted. */
-    public static Plan assess(
-            Label label, Requirement requirement, Design design, Function<Assessment, List<OcPoint>> curve) {
+    private Plan assess(Requirement requirement, Design design) {
         Assessment figures = new Assessment(requirement, design);
         return new Plan(
-                label,
+                checked.label(),
                 requirement,
                 figures.rule(),
                 Fingerprint.of(requirement, design.table()),
@@ -133,21 +133,11 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
         return plan.withCurve(levels.stream().map(figures::at).toList());
     }
 
-    /** A level as a spec writes it, in a plan's terms. */
-    public static Finding<Double> level(Plan plan, String text) {
-        Diagnostics diagnostics = new Diagnostics();
-        OptionalDouble level = Checker.level(text, plan.requirement(), diagnostics);
-        return new Finding<>(level.isPresent() ? level.getAsDouble() : null, null, diagnostics.sorted());
-    }
-
     /** The catalogued plans, at an unacceptable mean life of 1 h, each with its source as its note. */
     public static List<Plan> catalog() {
-        List<CheckedPlan> plans = Checker.catalog(new Diagnostics());
-        return Parallel.map(
-                plans,
-                plan -> new Solving(plan, Assessment::curve, new Diagnostics())
-                        .solve()
-                        .orElseThrow());
+        Function<CheckedPlan, Optional<Plan>> solve =
+                plan -> new Solving(plan, Assessment::curve, new Diagnostics()).solve();
+        return Parallel.map(Checker.catalog(new Diagnostics()), solve.andThen(Optional::orElseThrow));
     }
 
     /** The differences show true risks beside declared ones, so warnings of those are left out. */

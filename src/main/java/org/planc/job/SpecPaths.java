@@ -12,28 +12,27 @@ import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Wording;
 import org.planc.text.SourceFiles;
 
-/**
- * The spec files that some paths name.
- *
- * @param hasFolder whether any of the paths is a folder
- */
-public record SpecPaths(List<Path> files, boolean hasFolder) {
+/** Finds the spec files that some paths name. */
+final class SpecPaths {
+    private SpecPaths() {}
+
     /** A folder stands for every {@code *.plan} in and below it, but for hidden ones, in order of name. */
-    public static SpecPaths find(List<Path> paths, SourceFiles source, Diagnostics diagnostics) {
+    static List<Path> find(List<Path> paths, SourceFiles source, Diagnostics diagnostics) {
         List<Path> files = new ArrayList<>();
         Set<Path> searched = new HashSet<>();
-        boolean hasFolder = false;
+
         for (Path path : paths) {
             if (source.isFolder(path)) {
-                hasFolder = true;
+
                 int before = files.size();
                 int errorsBefore = diagnostics.errors();
                 collect(path, source, new HashSet<>(), files, diagnostics);
                 if (files.size() == before && diagnostics.errors() == errorsBefore) {
+                    String help = "check the path; `planc init FILE` writes a spec to start from";
                     diagnostics
                             .at(path)
                             .error(Code.NO_PLANS, "this folder holds no `*.plan` file")
-                            .help("check the path; `planc init FILE` writes a spec to start from");
+                            .help(help);
                 }
             } else {
                 files.add(path);
@@ -48,7 +47,7 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
                 }
             }
         }
-        return new SpecPaths(files, hasFolder);
+        return files;
     }
 
     private static void collect(
@@ -57,10 +56,8 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
         try {
             entries = visited.add(source.identity(folder)) ? source.list(folder) : entries;
         } catch (IOException failure) {
-            diagnostics
-                    .at(folder)
-                    .error(Code.UNREADABLE_FILE, "cannot read this folder: " + Wording.reason(failure))
-                    .help("check its permissions");
+            String message = "cannot read this folder: " + Wording.reason(failure);
+            diagnostics.at(folder).error(Code.UNREADABLE_FILE, message).help("check its permissions");
         }
         reportLoneLocks(entries, source, diagnostics);
         for (Path entry : entries) {
@@ -79,10 +76,8 @@ public record SpecPaths(List<Path> files, boolean hasFolder) {
             String name = String.valueOf(lock.getFileName());
             if (name.endsWith(".plan.lock") && !source.exists(lock.resolveSibling(name.replaceFirst("\\.lock$", "")))) {
                 String message = "this lock file has no spec beside it, so it locks nothing";
-                diagnostics
-                        .at(lock)
-                        .warning(Code.NOT_LOCKED, message)
-                        .help("if its spec was renamed or moved, do the same with it; otherwise delete it");
+                String help = "if its spec was renamed or moved, do the same with it; otherwise delete it";
+                diagnostics.at(lock).warning(Code.NOT_LOCKED, message).help(help);
             }
         }
     }
