@@ -4,6 +4,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.planc.model.plan.Label;
 import org.planc.model.quantity.Decimals;
@@ -35,6 +36,11 @@ public final class Literals {
             lines.append(label).append(" */ ").append(element.apply(row)).append(',');
         }
         return lines.toString();
+    }
+
+    /** The same for a list, counted from 0. */
+    public static <T> String labelled(List<T> rows, Function<T, String> element) {
+        return labelled(0, rows.size(), row -> element.apply(rows.get(row)));
     }
 
     /** Lines moved right by so many spaces, with no line end after the last. */

@@ -18,7 +18,7 @@ record BenchSums(Members type, BenchSpec bench) {
             type.field("private " + BIG + " sum", "big(0)", meaning);
             wear();
         } else {
-            type.field("private long sum", null, meaning);
+            type.field("private long sum", meaning);
             type.constant("long NUMERATOR", number("numerator") + "L", bench.tickMeaning());
             type.constant("long DENOMINATOR", number("denominator") + "L", "");
         }

@@ -52,13 +52,13 @@ record BenchType(Members type, BenchSpec bench, String name) {
         }
         String meaning = "What each event makes of a place that is new, running, stopped, failed, halting or renewing.";
         type.constant("byte[][] OUTCOMES", JavaText.array(String.join("\n", rows)), meaning);
-        type.field("private final long counts", null, "Of the clock, to one {@link #UNIT}.");
+        type.field("private final long counts", "Of the clock, to one {@link #UNIT}.");
         type.field("private final byte[] places", "new byte[UNITS]", "");
         if (bench.marked()) {
             type.field("private final long[] marks", "new long[UNITS]", "Holds " + bench.markMeaning() + ".");
         }
         type.field("private Monitor monitor", "new Monitor()", "");
-        type.field("private long clock", null, "");
+        type.field("private long clock", "");
     }
 
     private void events() {

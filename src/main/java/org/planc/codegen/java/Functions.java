@@ -6,11 +6,22 @@ import static org.planc.codegen.java.JavaText.when;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
+import org.planc.codegen.MonitorSpec;
 import org.planc.model.rule.Continuation;
+import org.planc.model.rule.DecisionTable;
 
 /** The static methods of a generated class, and the {@code Decision} that they give. */
-record Functions(Members type, Shape shape) {
-    void add() {
+record Functions(Members type, Shape shape, MonitorSpec spec) {
+    static String of(Shape shape, MonitorSpec spec) {
+        return new Functions(new Members("Functions", ""), shape, spec).write();
+    }
+
+    /** Whether they hold figures of this table. If not, they are the same for every plan of its shape. */
+    static boolean dependOn(DecisionTable table) {
+        return table.continuation() != null || Fields.isSpread(table);
+    }
+
+    private String write() {
         decision();
         decide();
         boundaries();
@@ -22,6 +33,10 @@ record Functions(Members type, Shape shape) {
             ages();
         }
         selfCheck();
+        if (Fields.isSpread(spec.table())) {
+            Fields.addParts(type, spec);
+        }
+        return type.body();
     }
 
     private void decision() {
@@ -95,7 +110,7 @@ record Functions(Members type, Shape shape) {
     }
 
     private void boundaries() {
-        if (shape.longTable() != null) {
+        if (Fields.isSpread(spec.table())) {
             type.method("private static long[] join(long[][] parts)", "")
                     .addCode("""
                     long[] column = new long[$1L];
@@ -103,9 +118,9 @@ record Functions(Members type, Shape shape) {
                         column[row] = parts[row / $2L][row % $2L];
                     }
                     return column;
-                    """, shape.longTable().table().rows(), Fields.ROWS_PER_CLASS);
+                    """, spec.table().rows(), Fields.ROWS_PER_CLASS);
         }
-        Continuation lines = shape.lines();
+        Continuation lines = spec.table().continuation();
         String accept = lines == null ? "NEVER" : onLine(lines.accept());
         String reject = lines == null ? "NEVER" : onLine(lines.reject());
         lookUp("acceptAt", "The exposure that accepts with so many failures.", "the tick", "ACCEPT_AT", accept);
@@ -131,7 +146,8 @@ record Functions(Members type, Shape shape) {
     }
 
     private void lookUp(String name, String meaning, String result, String column, String pastTheEnd) {
-        String limit = when(shape.lines() == null, "; {@code Long.MAX_VALUE} from {@link #REJECT_AT_FAILURES} on");
+        String limit = when(
+                spec.table().continuation() == null, "; {@code Long.MAX_VALUE} from {@link #REJECT_AT_FAILURES} on");
         type.method("public static long " + name + "(int failures)", meaning)
                 .addJavadoc("""
 

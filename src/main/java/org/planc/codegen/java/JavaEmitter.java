@@ -2,19 +2,13 @@ package org.planc.codegen.java;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.palantir.javapoet.JavaFile;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.BiConsumer;
-import javax.lang.model.element.Modifier;
 import org.planc.codegen.CodeEmitter;
 import org.planc.codegen.Literals;
 import org.planc.codegen.MonitorSpec;
-import org.planc.codegen.java.Fields.Field;
 import org.planc.emit.Origin;
 import org.planc.model.plan.Label;
 import org.planc.model.quantity.Scale;
@@ -22,16 +16,12 @@ import org.planc.model.quantity.Scale;
 /**
  * Writes one ASCII source file that needs nothing but {@code java.lang} and {@code java.math} of Java 8.
  *
- * <p>JavaPoet takes longer to write a whole class than planc takes to solve its plan, and most of a class is constant text. So an
- * emitter has each such part written once, and keeps it beside all that it was made from.
+ * <p>JavaPoet takes longer to write a whole class than planc takes to solve its plan, and most members are the same for many plans. So
+ * an emitter has each written once, and puts them between the first and last lines of each plan's class.
  */
 public final class JavaEmitter implements CodeEmitter {
-    private static final int MOST_SHAPES = 64;
-
-    /** Lists, since a map would make a run of one plan link the record's hash, which is slow in a new JVM. */
-    private final List<Map.Entry<Shape, String>> functions = new CopyOnWriteArrayList<>();
-
-    private final List<Map.Entry<Shape, String>> classes = new CopyOnWriteArrayList<>();
+    private final Map<List<Object>, String> functions = new ConcurrentHashMap<>();
+    private final Map<List<Object>, String> classes = new ConcurrentHashMap<>();
 
     /** Each field up to its value, by its declaration and its comment. */
     private final Map<List<String>, String> declarations = new ConcurrentHashMap<>();
@@ -65,64 +55,36 @@ public final class JavaEmitter implements CodeEmitter {
     public String write(MonitorSpec spec) {
         Label label = spec.label();
         Shape shape = Shape.of(spec);
-        Members type = new Members(label.name(), comment(spec, shape), Modifier.PUBLIC);
-        type.method("private " + label.name() + "()", "");
-        String outer =
-                text(JavaFile.builder(label.packageName(), type.build()).addFileComment("$L", Origin.mark(label)));
-        // JavaPoet's order of members is fields, constructors, methods and nested types.
-        int constructor = outer.lastIndexOf("    private ");
-        List<String> parts = new ArrayList<>();
-        parts.add(outer.substring(0, constructor));
-        for (Field field : Fields.of(spec, shape)) {
-            parts.add(
-                    declarations.computeIfAbsent(List.of(field.declaration(), field.comment()), JavaEmitter::declare));
-            parts.add(" = " + field.value().replace("\n", "\n    ") + ";\n\n");
+        StringBuilder out =
+                new StringBuilder("// " + Origin.mark(label) + "\npackage " + label.packageName() + ";\n\n/**\n");
+        for (String line : comment(spec, shape).split("\n", -1)) {
+            out.append(line.isEmpty() ? " *" : " * ").append(line).append('\n');
         }
-        parts.add(outer.substring(constructor, outer.lastIndexOf('}')));
-        parts.add(once(functions, shape, JavaEmitter::functions));
-        parts.add(once(classes, shape.withoutTable(), JavaEmitter::classes));
-        parts.add("}\n");
-        return String.join("", parts);
+        out.append(" */\npublic final class " + label.name() + " {\n");
+        Fields.Sink fields = (declaration, value, comment) -> {
+            out.append(declarations.computeIfAbsent(List.of(declaration, comment), JavaEmitter::declare));
+            out.append(" = ").append(value.replace("\n", "\n    ")).append(";\n\n");
+        };
+        new Fields(fields, spec).addAll();
+        out.append("    private " + label.name() + "() {\n    }\n");
+        String methods = Functions.dependOn(spec.table())
+                ? Functions.of(shape, spec)
+                : functions.computeIfAbsent(shape.key(), key -> Functions.of(shape, spec));
+        return String.join("", out, methods, classes.computeIfAbsent(shape.key(), key -> classes(shape)), "}\n");
     }
 
     private static String declare(List<String> key) {
-        String text = Members.fieldSpec(key.get(0), null, key.get(1)).toString();
+        String text = Members.declare(key.get(0), key.get(1)).build().toString();
         return Literals.indented(text.substring(0, text.lastIndexOf(';')), 4);
     }
 
-    private static String once(
-            List<Map.Entry<Shape, String>> written, Shape shape, BiConsumer<Members, Shape> members) {
-        for (Map.Entry<Shape, String> known : written) {
-            if (known.getKey().equals(shape)) {
-                return known.getValue();
-            }
-        }
-        Members type = new Members("Part", "");
-        members.accept(type, shape);
-        String whole = text(JavaFile.builder("", type.build()));
-        String body = whole.substring(whole.indexOf('\n'), whole.lastIndexOf('}'));
-        if (written.size() < MOST_SHAPES) {
-            written.add(Map.entry(shape, body));
-        }
-        return body;
-    }
-
-    private static void functions(Members type, Shape shape) {
-        new Functions(type, shape).add();
-        if (shape.longTable() != null) {
-            Fields.addParts(type, shape.longTable());
-        }
-    }
-
-    private static void classes(Members type, Shape shape) {
+    private static String classes(Shape shape) {
+        Members type = new Members("Classes", "");
         type.nest(MonitorType.of(shape));
         if (shape.bench() != null) {
             type.nest(BenchType.of(shape.bench(), shape.benchName()));
         }
-    }
-
-    private static String text(JavaFile.Builder file) {
-        return file.indent("    ").build().toString();
+        return type.body();
     }
 
     private static String comment(MonitorSpec spec, Shape shape) {

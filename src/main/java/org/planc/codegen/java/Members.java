@@ -4,15 +4,15 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the members of a class for JavaPoet. Each is declared as in Java, such as {@code public long poll(long clock)}. */
 final class Members {
@@ -35,18 +35,18 @@ final class Members {
         field("private static final " + declaration, value, comment);
     }
 
-    void field(String declaration, @Nullable Object value, String comment) {
-        type.addField(fieldSpec(declaration, value, comment));
+    void field(String declaration, String comment) {
+        type.addField(declare(declaration, comment).build());
     }
 
-    static FieldSpec fieldSpec(String declaration, @Nullable Object value, String comment) {
+    void field(String declaration, Object value, String comment) {
+        type.addField(declare(declaration, comment).initializer("$L", value).build());
+    }
+
+    static FieldSpec.Builder declare(String declaration, String comment) {
         String[] words = declaration.split(" ", -1);
-        FieldSpec.Builder field =
-                FieldSpec.builder(type(words[words.length - 2]), words[words.length - 1], modifiers(words));
-        if (value != null) {
-            field.initializer("$L", value);
-        }
-        return field.addJavadoc(javadoc(comment)).build();
+        return FieldSpec.builder(type(words[words.length - 2]), words[words.length - 1], modifiers(words))
+                .addJavadoc(javadoc(comment));
     }
 
     /** The caller adds the body. A signature with no result is that of a constructor. */
@@ -75,14 +75,17 @@ final class Members {
         return type.build();
     }
 
+    /** The text between the braces of the class. */
+    String body() {
+        String whole = JavaFile.builder("", build()).indent("    ").build().toString();
+        return whole.substring(whole.indexOf('\n'), whole.lastIndexOf('}'));
+    }
+
     private static Modifier[] modifiers(String[] words) {
-        int count = 0;
-        while (count < words.length - 1 && MODIFIERS.containsKey(words[count])) {
-            count++;
-        }
-        Modifier[] modifiers = new Modifier[count];
-        Arrays.setAll(modifiers, i -> MODIFIERS.get(words[i]));
-        return modifiers;
+        return Stream.of(words)
+                .filter(MODIFIERS::containsKey)
+                .map(MODIFIERS::get)
+                .toArray(Modifier[]::new);
     }
 
     private static TypeName type(String name) {

@@ -25,13 +25,13 @@ record MonitorType(Members type, Shape shape) {
 
     private TypeSpec build() {
         type.field("private Decision decision", "Decision.CONTINUE", "");
-        type.field("private int failures", null, "");
-        type.field("private long ended", null, "");
+        type.field("private int failures", "");
+        type.field("private long ended", "");
         type.method("public Monitor()", "Starts a test.");
         if (shape.trials()) {
             trialFailure();
         } else {
-            type.field("private long latest", null, "");
+            type.field("private long latest", "");
             lifeFailure();
         }
         advance();
