@@ -1,5 +1,7 @@
 package org.planc.codegen;
 
+import org.planc.document.Axis;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,21 +20,18 @@ import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Scale;
-import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
 import org.planc.view.PlanSummary;
 
 /** The one place in code generation that reads a plan, and asks what kind it is. */
 final class MonitorSpecBuilder {
     private final Plan plan;
-    private final Requirement requirement;
     private final Experiment experiment;
     private final DecisionTable table;
     private final List<Constant> constants = new ArrayList<>();
 
     MonitorSpecBuilder(Plan plan) {
         this.plan = plan;
-        this.requirement = plan.requirement();
         this.experiment = plan.experiment();
         this.table = plan.failureTable();
     }
@@ -46,33 +45,32 @@ final class MonitorSpecBuilder {
         if (test.lives().isLognormal()) {
             real("SIGMA", test.lives().sigma(), "The standard deviation of the logarithm of a life.");
         }
-        addKnowledge();
-        addInspections();
+        addOptional();
         return spec(BenchSpec.of(test, !table.inspections().isEmpty()));
     }
 
     private MonitorSpec ofTrials(PassFailTest test) {
         addBasics("fraction of trials that fail", 1);
-        addKnowledge();
-        addInspections();
+        addOptional();
         Plan.Aoql aoql = plan.aoql();
         if (aoql != null) {
             add("LOT_SIZE", requireNonNull(test.lotSize()), "The items in a lot.");
-            real(
-                    "AOQL",
-                    aoql.quality(),
-                    "The greatest average fraction defective that is shipped, if rejected lots are sorted in full.");
+            String meaning =
+                    "The greatest average fraction defective that is shipped, if rejected lots are sorted in full.";
+            real("AOQL", aoql.quality(), meaning);
         }
         return spec(null);
     }
 
     private MonitorSpec spec(@Nullable BenchSpec bench) {
-        MonitorSpec.Ticks ticks = new MonitorSpec.Ticks(
-                experiment.countsTrials(),
-                experiment.model() == FailureModel.WEIBULL
-                        && !experiment.scale().countsDuration(),
-                experiment.scale(),
-                experiment.acceleration() == 1 ? "" : " in rig time");
+        boolean sumsAges = experiment.axis() == Axis.SUMMED_AGES;
+        String rigTime = PlanSummary.rigTime(plan.requirement());
+        var ticks = new MonitorSpec.Ticks(experiment.countsTrials(), sumsAges, experiment.scale(), rigTime);
+        var curves = new MonitorSpec.Curves(
+                column(OcPoint::level),
+                column(OcPoint::acceptProbability),
+                column(OcPoint::expectedExposure),
+                column(point -> requireNonNullElse(point.expectedDuration(), Double.NaN)));
         return new MonitorSpec(
                 plan.label(),
                 plan.fingerprint(),
@@ -81,17 +79,9 @@ final class MonitorSpecBuilder {
                 ticks,
                 experiment.units().count(),
                 table,
-                curves(),
+                curves,
                 Checksums.of(table, plan.fingerprint()),
                 bench);
-    }
-
-    private MonitorSpec.Curves curves() {
-        return new MonitorSpec.Curves(
-                column(OcPoint::level),
-                column(OcPoint::acceptProbability),
-                column(OcPoint::expectedExposure),
-                column(point -> requireNonNullElse(point.expectedDuration(), Double.NaN)));
     }
 
     private List<Double> column(Function<OcPoint, Double> figure) {
@@ -100,68 +90,52 @@ final class MonitorSpecBuilder {
 
     private void addBasics(String level, double shape) {
         Scale scale = experiment.scale();
-        Hypothesis good = requirement.acceptable();
-        Hypothesis bad = requirement.unacceptable();
+        Hypothesis good = plan.requirement().acceptable();
+        Hypothesis bad = plan.requirement().unacceptable();
         String power = scale.power() == 1 ? "" : " to the power `SHAPE`";
         add("FINGERPRINT", plan.fingerprint(), "A hash of all that decides this test, to compare with the contract's.");
         add("TITLE", requireNonNullElse(plan.label().title(), ""), "The spec's title; empty if it has none.");
-        add("METHOD", requirement.method().spelling(), "How the table was made.");
+        add("METHOD", plan.requirement().method().spelling(), "How the table was made.");
         add("UNIT", scale.unit().symbol(), "The unit of exposure.");
         real("RESOLUTION", scale.resolution(), "The length of a tick, in `UNIT`" + power + " of rig time.");
         add("AXIS", scale.axis(), "What ticks count: exposure, or duration.");
         real("SHAPE", shape, "The Weibull shape of the lives; 1 if they are exponential.");
-        real(
-                "ACCELERATION",
-                experiment.acceleration(),
-                "The acceleration factor: the use in the field that one unit of use on test stands for.");
+        String factor = "The acceleration factor: the use in the field that one unit of use on test stands for.";
+        real("ACCELERATION", experiment.acceleration(), factor);
         real("DUTY_CYCLE", experiment.rig().duty(), "The share of the clock for which units run.");
-        real(
-                "MAX_DURATION",
-                plan.maxDuration(),
-                "The longest that the test can take on the clock, in `UNIT`; NONE if there is no bound.");
+        String longest = "The longest that the test can take on the clock, in `UNIT`; NONE if there is no bound.";
+        real("MAX_DURATION", plan.maxDuration(), longest);
         real("ACCEPTABLE", good == null ? null : good.level(), "The acceptable " + level + "; NONE if there is none.");
         real("UNACCEPTABLE", bad.level(), "The unacceptable " + level + ".");
         real("PRODUCER_RISK", plan.producerRisk(), "The true chance of rejecting at `ACCEPTABLE`.");
         real("CONSUMER_RISK", plan.consumerRisk(), "The true chance of accepting at `UNACCEPTABLE`.");
-        real(
-                "DECLARED_PRODUCER_RISK",
-                good == null ? null : good.risk(),
-                "The producer risk that the spec asks for; NONE if none.");
+        Double producerRisk = good == null ? null : good.risk();
+        real("DECLARED_PRODUCER_RISK", producerRisk, "The producer risk that the spec asks for; NONE if none.");
         real("DECLARED_CONSUMER_RISK", bad.risk(), "The consumer risk that the spec asks for; NONE if none.");
         add("UNITS", experiment.units().count(), "The number of units on test.");
-        add(
-                "REJECT_AT_FAILURES",
-                requireNonNullElse(table.failureLimit(), -1),
-                "The failure that decides the test at the latest; -1 if there is none.");
-        add(
-                "MAX_TICKS",
-                requireNonNullElse(table.exposureLimit(), -1L),
-                "The most ticks that the test can take; -1 if there is no bound.");
+        int failures = requireNonNullElse(table.failureLimit(), -1);
+        add("REJECT_AT_FAILURES", failures, "The failure that decides the test at the latest; -1 if there is none.");
+        long ticks = requireNonNullElse(table.exposureLimit(), -1L);
+        add("MAX_TICKS", ticks, "The most ticks that the test can take; -1 if there is no bound.");
     }
 
-    private void addKnowledge() {
-        String laws = requirement.knowledge().lawsAsWritten();
+    /** Those that only some plans have, whatever they test. */
+    private void addOptional() {
+        String laws = plan.requirement().knowledge().lawsAsWritten();
         if (laws != null) {
             add("ACCELERATION_LAWS", laws, "The laws whose product is `ACCELERATION`.");
         }
-        Prior prior = requirement.knowledge().prior();
+        Prior prior = plan.requirement().knowledge().prior();
         Outlook outlook = plan.outlook();
         if (prior != null && outlook != null) {
             real("PRIOR_FAILURES", prior.failures(), "The failures that the prior is worth.");
             real("PRIOR_EXPOSURE", prior.exposure(), "The exposure in which they came, in field time.");
             real("ASSURANCE", outlook.assurance(), "The chance of acceptance, if the prior is right.");
-            real(
-                    "POSTERIOR_IF_ACCEPTED",
-                    outlook.posteriorConsumerRisk(),
-                    "The posterior consumer risk: that an accepted product is worse than `UNACCEPTABLE`.");
-            real(
-                    "POSTERIOR_IF_REJECTED",
-                    outlook.posteriorProducerRisk(),
-                    "The posterior producer risk: that a rejected product is better than `ACCEPTABLE`.");
+            String accepted = "The posterior consumer risk: that an accepted product is worse than `UNACCEPTABLE`.";
+            real("POSTERIOR_IF_ACCEPTED", outlook.posteriorConsumerRisk(), accepted);
+            String rejected = "The posterior producer risk: that a rejected product is better than `ACCEPTABLE`.";
+            real("POSTERIOR_IF_REJECTED", outlook.posteriorProducerRisk(), rejected);
         }
-    }
-
-    private void addInspections() {
         if (!table.inspections().isEmpty()) {
             add("INSPECTIONS", table.inspections().size(), "The most inspections that a test can have.");
         }

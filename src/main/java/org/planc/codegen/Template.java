@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.function.LongFunction;
 import org.planc.model.quantity.Scale;
+import org.planc.model.rule.Continuation;
 import org.planc.model.rule.DecisionTable;
 import org.planc.text.Resources;
 
@@ -24,8 +26,8 @@ public final class Template {
     private final MonitorSpec spec;
     private final Map<String, Object> values = new HashMap<>();
 
-    /** Starts with the values that every language spells alike, and with the curves as this one spells a real number. */
-    public Template(MonitorSpec spec, DoubleFunction<String> real) {
+    /** Starts with the values that every language spells alike, and with those that need only its spelling of a number. */
+    public Template(MonitorSpec spec, DoubleFunction<String> real, LongFunction<String> whole) {
         this.spec = spec;
         put("planKey", Literals.word(spec.checksums().planKey()));
         put("salt", Literals.word(spec.checksums().salt()));
@@ -37,6 +39,15 @@ public final class Template {
         put("chances", Literals.indented(Literals.reals(spec.curves().chances(), real), 8));
         put("exposures", Literals.indented(Literals.reals(spec.curves().exposures(), real), 8));
         put("durations", Literals.indented(Literals.reals(spec.curves().durations(), real), 8));
+        Continuation lines = spec.table().continuation();
+        if (lines != null) {
+            put("mostSteps", lines.maxSteps());
+            Map.of("accept", lines.accept(), "reject", lines.reject(), "slope", lines.slope())
+                    .forEach((name, number) -> {
+                        put(name + "Whole", whole.apply(number.whole()));
+                        put(name + "Fraction", number.fraction());
+                    });
+        }
         BenchSpec bench = spec.bench();
         if (bench != null) {
             values.putAll(bench.numbers());

@@ -2,6 +2,7 @@ package org.planc.codegen.c;
 
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.planc.codegen.CodeEmitter;
@@ -63,46 +64,50 @@ public final class CEmitter implements CodeEmitter {
 
     @Override
     public String write(MonitorSpec spec) {
-        Header body = new Header(spec.label());
-        spec.constants().forEach(constant -> define(body, constant));
-        body.code(Logic.of(spec));
-        Header header = new Header(spec.label());
-        comment(header, spec);
+        String prefix = Literals.snakeCase(spec.label()) + "_";
+        String logic = Logic.of(spec);
+        boolean needsStandIn = logic.contains(CText.WIDE);
+        StringBuilder constants = new StringBuilder();
+        for (MonitorSpec.Constant constant : spec.constants()) {
+            needsStandIn |=
+                    constant.value() instanceof Double real && CText.real(real).startsWith(CText.WIDE);
+            constants.append(define(constant, prefix));
+        }
         // With the fingerprint in the guard, two plans of one name collide loudly, and neither hides the other.
         String guard = "PLANC_@_"
                 + HexFormat.of().withUpperCase().toHexDigits(spec.checksums().planKey()) + "_H";
-        header.code(
-                "#ifndef " + guard + "\n#define " + guard + "\n\n" + OPENING + (body.needsStandIn() ? STAND_IN : ""));
-        return header.toString() + body + "\n#endif\n";
+        String opening = "#ifndef " + guard + "\n#define " + guard + "\n\n" + OPENING + (needsStandIn ? STAND_IN : "");
+        return comment(spec, prefix) + prefixed(opening, prefix) + constants + prefixed(logic, prefix) + "\n#endif\n";
+    }
+
+    /** In code, {@code $_} stands for the prefix of functions and {@code @_} of macros. It must hold no text of the user's. */
+    private static String prefixed(String code, String prefix) {
+        return code.replace("$_", prefix).replace("@_", prefix.toUpperCase(Locale.ROOT));
     }
 
     /** As a macro, a constant takes no room unless it is used. */
-    private static void define(Header header, MonitorSpec.Constant constant) {
+    private static String define(MonitorSpec.Constant constant, String prefix) {
         // No name may end in another, or plans Probe and ProbeDeclared would share a macro.
         String name = constant.name().replaceFirst("^DECLARED_(.*)", "$1_DECLARED");
-        header.code("/* " + constant.comment("@_", "", "-1") + " */\n#define @_" + name + " ");
-        if (constant.value() instanceof String text) {
-            header.verbatim(CText.string(text) + "\n");
-        } else if (constant.value() instanceof Double real) {
-            header.code(CText.real(real) + "\n");
-        } else {
-            header.code(
-                    CText.signed(((Number) constant.value()).longValue(), constant.value() instanceof Long ? 64 : 32)
-                            + "\n");
+        String head = prefixed("/* " + constant.comment("@_", "", "-1") + " */\n#define @_" + name + " ", prefix);
+        Object value = constant.value();
+        if (value instanceof String text) {
+            return head + CText.string(text) + "\n";
+        } else if (value instanceof Double real) {
+            return head + prefixed(CText.real(real), prefix) + "\n";
         }
+        return head + CText.signed(((Number) value).longValue(), value instanceof Long ? 64 : 32) + "\n";
     }
 
-    private static void comment(Header header, MonitorSpec spec) {
-        Label label = spec.label();
-        header.verbatim("/* " + Origin.mark(label) + " */\n/*\n");
-        for (String text : Arrays.asList(label.title(), label.note())) {
-            if (text != null && !text.isBlank()) {
-                header.verbatim(CText.comment(text) + " *\n");
-            }
+    private static String comment(MonitorSpec spec, String prefix) {
+        StringBuilder out = new StringBuilder("/* " + Origin.mark(spec.label()) + " */\n/*\n");
+        for (String text : Arrays.asList(spec.label().title(), spec.label().note())) {
+            out.append(text == null || text.isBlank() ? "" : CText.comment(text) + " *\n");
         }
-        spec.summary().forEach((name, value) -> header.verbatim(CText.comment(name + ": " + value)));
+        spec.summary().forEach((name, value) -> out.append(CText.comment(name + ": " + value)));
         String bench = spec.bench() == null ? "" : "$_bench, or count the ticks yourself for a ";
-        header.code(" *\n * Run a test through a " + bench + "$_monitor.\n * " + explain(spec.ticks()) + "\n */\n");
+        String usage = " *\n * Run a test through a " + bench + "$_monitor.\n * " + explain(spec.ticks()) + "\n */\n";
+        return out + prefixed(usage, prefix);
     }
 
     private static String explain(MonitorSpec.Ticks ticks) {

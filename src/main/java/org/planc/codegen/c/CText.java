@@ -13,6 +13,9 @@ final class CText {
 
     private static final int COMMENT_WIDTH = 110;
 
+    /** Opens a figure that a 32-bit double cannot hold. */
+    static final String WIDE = "@_WIDE(";
+
     private CText() {}
 
     /** Lines of a block comment, in which text cannot end it, start another, splice lines or make a trigraph. */
@@ -64,7 +67,7 @@ final class CText {
         }
         return value == 0 || (value > 1e-37 && value < 1e37)
                 ? Literals.real(value)
-                : "@_WIDE(" + Literals.real(value) + ", " + (value < 1 ? "DBL_MIN" : "DBL_MAX") + ")";
+                : WIDE + Literals.real(value) + ", " + (value < 1 ? "DBL_MIN" : "DBL_MAX") + ")";
     }
 
     static String signed(long value, int bits) {

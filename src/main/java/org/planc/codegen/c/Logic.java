@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.planc.codegen.BenchSpec;
 import org.planc.codegen.Literals;
 import org.planc.codegen.MonitorSpec;
 import org.planc.codegen.Template;
-import org.planc.model.rule.Continuation;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 
@@ -21,9 +18,9 @@ final class Logic {
     private Logic() {}
 
     static String of(MonitorSpec spec) {
-        Template template = new Template(spec, CText::real);
+        Template template = new Template(spec, CText::real, whole -> CText.signed(whole, 64));
         putTable(template, spec.table());
-        putContinuation(template, spec.table().continuation());
+
         template.put("points", spec.curves().levels().size());
         return template.fill("c/table.h.in")
                 + template.fill("c/monitor.h.in")
@@ -38,24 +35,14 @@ final class Logic {
         template.put("rows", rows);
         template.put("acceptType", narrowest(table.lastAcceptAt()));
         template.put("rejectType", narrowest(lastReject));
-        template.put("acceptColumn", column(rows, 4, k -> table.acceptAt(k) + "u"));
-        template.put("rejectColumn", column(rows, 4, k -> reject.applyAsLong(k) + "u"));
+        template.put("acceptColumn", Literals.indented(Literals.labelled(0, rows, k -> table.acceptAt(k) + "u"), 4));
+        template.put(
+                "rejectColumn", Literals.indented(Literals.labelled(0, rows, k -> reject.applyAsLong(k) + "u"), 4));
         List<Inspection> stages = table.inspections();
         template.put("stages", stages.size());
         template.put("inspectAt", column(stages, stage -> CText.signed(stage.at(), 64)));
         template.put("acceptUpTo", column(stages, stage -> Integer.toString(stage.acceptUpTo())));
         template.put("rejectFrom", column(stages, stage -> Objects.toString(stage.rejectNumber(), "INT32_MAX")));
-    }
-
-    private static void putContinuation(Template template, @Nullable Continuation lines) {
-        template.put("pastTheLimit", lines == null ? "; INT64_MAX from the failure limit on" : "");
-        template.put("acceptBeyond", lines == null ? "INT64_MAX" : beyond(lines.accept()));
-        template.put("rejectBeyond", lines == null ? "INT64_MAX" : beyond(lines.reject()));
-        if (lines != null) {
-            template.put("mostSteps", lines.maxSteps());
-            template.put("slopeWhole", CText.signed(lines.slope().whole(), 64));
-            template.put("slopeFraction", "UINT64_C(" + lines.slope().fraction() + ")");
-        }
     }
 
     private static String bench(Template template, MonitorSpec spec) {
@@ -78,18 +65,10 @@ final class Logic {
     }
 
     private static String column(List<Inspection> stages, Function<Inspection, String> cell) {
-        return column(stages.size(), 8, i -> cell.apply(stages.get(i)));
-    }
-
-    private static String column(int rows, int margin, IntFunction<String> cell) {
-        return Literals.indented(Literals.labelled(0, rows, cell), margin);
+        return Literals.indented(Literals.labelled(stages, cell), 8);
     }
 
     private static String narrowest(long greatest) {
         return "uint" + (greatest <= 0xFF ? 8 : greatest <= 0xFFFF ? 16 : greatest <= 0xFFFFFFFFL ? 32 : 64) + "_t";
-    }
-
-    private static String beyond(Continuation.Fixed start) {
-        return "$_on_line(failures, " + CText.signed(start.whole(), 64) + ", UINT64_C(" + start.fraction() + "))";
     }
 }

@@ -2,11 +2,14 @@ package org.planc.codegen.python;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.planc.codegen.BenchSpec;
 import org.planc.codegen.CodeEmitter;
 import org.planc.codegen.Literals;
@@ -15,7 +18,6 @@ import org.planc.codegen.Template;
 import org.planc.diagnostic.Printable;
 import org.planc.emit.Origin;
 import org.planc.model.plan.Label;
-import org.planc.model.rule.Continuation;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 import org.planc.text.Resources;
@@ -64,16 +66,11 @@ public final class PythonEmitter implements CodeEmitter {
         for (MonitorSpec.Constant constant : spec.constants()) {
             out.append("# " + constant.comment("", "", "NaN") + "\n" + constant.name() + definition(constant.value()));
         }
-        Template template = new Template(spec, PythonEmitter::real);
+        Template template = new Template(spec, PythonEmitter::real, Long::toString);
         putTable(template, spec.table());
         out.append(template.fill("python/monitor.py.in"));
         if (bench != null) {
-            List<String> outcomes = new ArrayList<>();
-            for (BenchSpec.Event event : BenchSpec.Event.values()) {
-                outcomes.add(
-                        "    \"" + event.spelling() + "\": (" + String.join(", ", bench.outcomes(event, "_")) + "),");
-            }
-            template.put("outcomes", String.join("\n", outcomes));
+            template.put("outcomes", lines(Stream.of(BenchSpec.Event.values()).map(event -> outcomes(bench, event))));
             out.append(template.fill("python/bench.py.in"));
         }
         return out.toString();
@@ -103,30 +100,22 @@ public final class PythonEmitter implements CodeEmitter {
     }
 
     private static void putTable(Template template, DecisionTable table) {
-        List<String> rows = new ArrayList<>();
-        for (int k = 0; k < table.rows(); k++) {
-            rows.add("    (" + table.acceptAt(k) + ", " + table.rejectBy(k) + "),  # " + k);
-        }
-        template.put("table", String.join("\n", rows));
-        List<String> stages = new ArrayList<>();
-        for (Inspection stage : table.inspections()) {
-            String rejectFrom = Objects.toString(stage.rejectNumber(), "_MOST_FAILURES");
-            stages.add("    (" + stage.at() + ", " + stage.acceptUpTo() + ", " + rejectFrom + "),");
-        }
-        template.put("inspections", String.join("\n", stages));
-        Continuation lines = table.continuation();
-        template.put("pastTheLimit", lines == null ? "; 2**63 - 1 from the failure limit on" : "");
-        template.put("acceptBeyond", lines == null ? "_NEVER" : beyond(lines.accept()));
-        template.put("rejectBeyond", lines == null ? "_NEVER" : beyond(lines.reject()));
-        if (lines != null) {
-            template.put("mostSteps", lines.maxSteps());
-            template.put("slopeWhole", lines.slope().whole());
-            template.put("slopeFraction", lines.slope().fraction());
-        }
+        IntFunction<String> row = k -> "(" + table.acceptAt(k) + ", " + table.rejectBy(k) + "),  # " + k;
+        template.put("table", lines(IntStream.range(0, table.rows()).mapToObj(row)));
+        template.put("inspections", lines(table.inspections().stream().map(PythonEmitter::inspection)));
     }
 
-    private static String beyond(Continuation.Fixed start) {
-        return "_on_line(failures, " + start.whole() + ", " + start.fraction() + ")";
+    private static String inspection(Inspection stage) {
+        String rejectFrom = Objects.toString(stage.rejectNumber(), "_MOST_FAILURES");
+        return "(" + stage.at() + ", " + stage.acceptUpTo() + ", " + rejectFrom + "),";
+    }
+
+    private static String outcomes(BenchSpec bench, BenchSpec.Event event) {
+        return "\"" + event.spelling() + "\": (" + String.join(", ", bench.outcomes(event, "_")) + "),";
+    }
+
+    private static String lines(Stream<String> elements) {
+        return elements.collect(Collectors.joining("\n    ", "    ", ""));
     }
 
     private static String real(double value) {

@@ -2,7 +2,7 @@ package org.planc.codegen.vectors;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.planc.cancel.Cancellation;
 import org.planc.codegen.MonitorSpec;
 import org.planc.diagnostic.Wording;
@@ -38,17 +38,17 @@ final class Histories {
         if (table.inspections().isEmpty()) {
             rows();
         }
-        for (int stage = 0; stage < table.inspections().size(); stage++) {
-            Inspection here = table.inspections().get(stage);
-            for (long count : LongStream.of(
-                            here.acceptUpTo(), here.acceptUpTo() + 1L, here.rejectFrom() - 1L, here.rejectFrom())
-                    .distinct()
-                    .toArray()) {
-                if (count >= 0 && count <= table.rows()) {
-                    inspection(stage, (int) count);
-                }
-            }
-        }
+        IntStream.range(0, table.inspections().size()).forEach(this::bothSides);
+    }
+
+    /** The counts on each side of an inspection's two numbers. */
+    private void bothSides(int stage) {
+        Inspection here = table.inspections().get(stage);
+
+        IntStream.of(here.acceptUpTo(), here.acceptUpTo() + 1, here.rejectFrom() - 1, here.rejectFrom())
+                .distinct()
+                .filter(count -> count >= 0 && count <= table.rows())
+                .forEach(count -> inspection(stage, count));
     }
 
     private void rows() {
@@ -141,11 +141,7 @@ final class Histories {
 
     private void failure(long ticks) {
         if (ticks > ended) {
-            if (trials) {
-                monitor = monitor.afterFailedTrials(ticks, 1);
-            } else {
-                monitor = monitor.afterFailure(ticks);
-            }
+            monitor = trials ? monitor.afterFailedTrials(ticks, 1) : monitor.afterFailure(ticks);
             ended = trials ? ticks : ticks - 1;
             latest = ticks;
             record("failure", ticks, "");
