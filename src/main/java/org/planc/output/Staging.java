@@ -67,7 +67,8 @@ public final class Staging implements AutoCloseable {
     public synchronized void add(Path file, byte[] content) throws IOException {
         requireGoingOn();
         Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+        // Asked not to follow links, `isDirectory` costs an exception for each file that is new.
+        if (folder == null || (Files.isDirectory(file) && !Files.isSymbolicLink(file))) {
             throw new FileSystemException(file.toString(), null, "it is a folder");
         }
         createFolder(folder);
