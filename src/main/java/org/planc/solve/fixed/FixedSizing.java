@@ -98,6 +98,14 @@ public final class FixedSizing {
         return fewestFailures(requirement.minimumTicks());
     }
 
+    /** Whether that R is at most this. A generous test that keeps both risks shows it with no search. */
+    public boolean endsBy(int most) {
+        int generous = (int) Math.min(most, 4.0 * Math.max(1, typicalFailures()));
+        double middleRate = Math.sqrt(requirement.acceptableRate() * requirement.unacceptableRate());
+        long ticks = Math.max(requirement.minimumTicks(), (long) Math.min(MAX_TICKS, generous / middleRate));
+        return (keepsConsumerRisk(generous, ticks) && keepsProducerRisk(generous, ticks)) || shortestFailures() <= most;
+    }
+
     /** T of the same test. */
     public long shortestTicks() {
         return ticksFor(shortestFailures());

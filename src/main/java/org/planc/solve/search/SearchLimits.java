@@ -55,7 +55,7 @@ public record SearchLimits(Requirement requirement, long ticks, int rows) {
 
     public boolean isSearchable() {
         return Math.min(rows, ticks / requirement.logLikelihoodRatio().slope()) <= MOST_ROWS
-                && new FixedSizing(requirement).shortestFailures() <= MOST_ROWS;
+                && new FixedSizing(requirement).endsBy(MOST_ROWS);
     }
 
     /** Whether the search is within the solver's size limit. It reports one that is not. */
