@@ -79,6 +79,9 @@ public final class Clock {
     }
 
     private static BigDecimal divide(BigDecimal amount, BigDecimal by) {
-        return amount.divide(by, MathContext.DECIMAL128);
+        // Most divisors are 1, and a division to 34 digits is slow.
+        return by.equals(BigDecimal.ONE)
+                ? amount.round(MathContext.DECIMAL128)
+                : amount.divide(by, MathContext.DECIMAL128);
     }
 }
