@@ -3,7 +3,7 @@ package org.planc.codegen;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleFunction;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.planc.model.plan.Label;
@@ -26,21 +26,15 @@ public final class Literals {
         return "0x" + HexFormat.of().toHexDigits(bits);
     }
 
-    /** The elements of an array, one to a line, each after a comment with its number. */
-    public static String labelled(int first, int length, IntFunction<String> element) {
+    /** The elements of an array, one to a line after a margin of spaces, each with its number in a comment. */
+    public static String labelled(int first, int length, int margin, IntFunction<String> element) {
         int width = Integer.toString(first + length - 1).length();
-        StringBuilder lines = new StringBuilder();
+        StringJoiner lines = new StringJoiner("\n" + " ".repeat(margin), " ".repeat(margin), "");
         for (int row = first; row < first + length; row++) {
             String label = Integer.toString(row);
-            lines.append(row > first ? "\n/* " : "/* ").append(" ".repeat(width - label.length()));
-            lines.append(label).append(" */ ").append(element.apply(row)).append(',');
+            lines.add("/* " + " ".repeat(width - label.length()) + label + " */ " + element.apply(row) + ",");
         }
         return lines.toString();
-    }
-
-    /** The same for a list, counted from 0. */
-    public static <T> String labelled(List<T> rows, Function<T, String> element) {
-        return labelled(0, rows.size(), row -> element.apply(rows.get(row)));
     }
 
     /** Lines moved right by so many spaces, with no line end after the last. */
@@ -59,24 +53,19 @@ public final class Literals {
         return snake.isEmpty() ? "plan" : Character.isDigit(snake.charAt(0)) ? "plan_" + snake : snake;
     }
 
-    /** The elements of an array, each with its comma, filled to the width of a line. */
-    public static String filled(int length, IntFunction<String> element) {
-        StringBuilder lines = new StringBuilder();
-        int lineStart = 0;
-        for (int i = 0; i < length; i++) {
-            String next = element.apply(i);
+    /** The elements of an array, each with its comma, filled to the width of a line after a margin of spaces. */
+    public static <T> String filled(List<T> elements, int margin, Function<T, String> spelling) {
+        StringBuilder lines = new StringBuilder(" ".repeat(margin));
+        int lineStart = margin;
+        for (T element : elements) {
+            String next = spelling.apply(element);
             if (lines.length() - lineStart + next.length() > LINE) {
-                lineStart = lines.append('\n').length();
-            } else if (i > 0) {
+                lineStart = lines.append('\n').append(" ".repeat(margin)).length();
+            } else if (lines.length() > margin) {
                 lines.append(' ');
             }
             lines.append(next).append(',');
         }
         return lines.toString();
-    }
-
-    /** The same for real numbers, as a language spells each. */
-    public static String reals(List<Double> figures, DoubleFunction<String> real) {
-        return filled(figures.size(), i -> real.apply(figures.get(i)));
     }
 }

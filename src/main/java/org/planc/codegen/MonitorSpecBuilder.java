@@ -1,7 +1,5 @@
 package org.planc.codegen;
 
-import org.planc.document.Axis;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -63,7 +61,8 @@ final class MonitorSpecBuilder {
     }
 
     private MonitorSpec spec(@Nullable BenchSpec bench) {
-        boolean sumsAges = experiment.axis() == Axis.SUMMED_AGES;
+        boolean sumsAges = experiment.model() == FailureModel.WEIBULL
+                && !experiment.scale().countsDuration();
         String rigTime = PlanSummary.rigTime(plan.requirement());
         var ticks = new MonitorSpec.Ticks(experiment.countsTrials(), sumsAges, experiment.scale(), rigTime);
         var curves = new MonitorSpec.Curves(

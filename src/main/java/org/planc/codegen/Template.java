@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import org.planc.model.quantity.Scale;
 import org.planc.model.rule.Continuation;
@@ -27,7 +27,7 @@ public final class Template {
     private final Map<String, Object> values = new HashMap<>();
 
     /** Starts with the values that every language spells alike, and with those that need only its spelling of a number. */
-    public Template(MonitorSpec spec, DoubleFunction<String> real, LongFunction<String> whole) {
+    public Template(MonitorSpec spec, Function<Double, String> real, LongFunction<String> whole) {
         this.spec = spec;
         put("planKey", Literals.word(spec.checksums().planKey()));
         put("salt", Literals.word(spec.checksums().salt()));
@@ -35,10 +35,10 @@ public final class Template {
         put("wholeShape", (int) spec.ticks().scale().power());
         put("level", spec.ticks().trials() ? "a fraction that fail" : "a mean life");
         put("axis", spec.ticks().trials() ? "log_odds" : "ln");
-        put("levels", Literals.indented(Literals.reals(spec.curves().levels(), real), 8));
-        put("chances", Literals.indented(Literals.reals(spec.curves().chances(), real), 8));
-        put("exposures", Literals.indented(Literals.reals(spec.curves().exposures(), real), 8));
-        put("durations", Literals.indented(Literals.reals(spec.curves().durations(), real), 8));
+        put("levels", Literals.filled(spec.curves().levels(), 8, real));
+        put("chances", Literals.filled(spec.curves().chances(), 8, real));
+        put("exposures", Literals.filled(spec.curves().exposures(), 8, real));
+        put("durations", Literals.filled(spec.curves().durations(), 8, real));
         Continuation lines = spec.table().continuation();
         if (lines != null) {
             put("mostSteps", lines.maxSteps());

@@ -35,9 +35,8 @@ final class Logic {
         template.put("rows", rows);
         template.put("acceptType", narrowest(table.lastAcceptAt()));
         template.put("rejectType", narrowest(lastReject));
-        template.put("acceptColumn", Literals.indented(Literals.labelled(0, rows, k -> table.acceptAt(k) + "u"), 4));
-        template.put(
-                "rejectColumn", Literals.indented(Literals.labelled(0, rows, k -> reject.applyAsLong(k) + "u"), 4));
+        template.put("acceptColumn", Literals.labelled(0, rows, 4, k -> table.acceptAt(k) + "u"));
+        template.put("rejectColumn", Literals.labelled(0, rows, 4, k -> reject.applyAsLong(k) + "u"));
         List<Inspection> stages = table.inspections();
         template.put("stages", stages.size());
         template.put("inspectAt", column(stages, stage -> CText.signed(stage.at(), 64)));
@@ -65,7 +64,7 @@ final class Logic {
     }
 
     private static String column(List<Inspection> stages, Function<Inspection, String> cell) {
-        return Literals.indented(Literals.labelled(stages, cell), 8);
+        return Literals.labelled(0, stages.size(), 8, i -> cell.apply(stages.get(i)));
     }
 
     private static String narrowest(long greatest) {

@@ -48,10 +48,10 @@ record BenchType(Members type, BenchSpec bench, String name) {
         List<String> rows = new ArrayList<>();
         for (BenchSpec.Event event : BenchSpec.Event.values()) {
             type.constant("int " + event, rows.size(), "");
-            rows.add("{" + String.join(", ", bench.outcomes(event, "")) + "}, // " + event.spelling());
+            rows.add("    {" + String.join(", ", bench.outcomes(event, "")) + "}, // " + event.spelling() + "\n");
         }
         String meaning = "What each event makes of a place that is new, running, stopped, failed, halting or renewing.";
-        type.constant("byte[][] OUTCOMES", JavaText.array(String.join("\n", rows)), meaning);
+        type.constant("byte[][] OUTCOMES", "{\n" + String.join("", rows) + "}", meaning);
         type.field("private final long counts", "Of the clock, to one {@link #UNIT}.");
         type.field("private final byte[] places", "new byte[UNITS]", "");
         if (bench.marked()) {

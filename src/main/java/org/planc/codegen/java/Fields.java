@@ -1,7 +1,10 @@
 package org.planc.codegen.java;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.planc.codegen.Checksums;
 import org.planc.codegen.Literals;
@@ -9,8 +12,8 @@ import org.planc.codegen.MonitorSpec;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 
-/** The data of a generated class: its constants, its table, its curves and its checksums. */
-record Fields(Sink sink, MonitorSpec spec) {
+/** The data of a generated class: its constants, its table, its curves and its checksums. A value's later lines start at the margin. */
+record Fields(Sink sink, MonitorSpec spec, int margin) {
     /**
      * The rows that one class initialiser holds. A method may have 64 KB of code, and each class 65,535 constants, so a
      * longer table is spread over nested classes.
@@ -42,10 +45,10 @@ record Fields(Sink sink, MonitorSpec spec) {
             addStages("int[] ACCEPT_UP_TO", stage -> Integer.toString(stage.acceptUpTo()));
             addStages("int[] REJECT_FROM", stage -> Objects.toString(stage.rejectNumber(), "MOST_FAILURES"));
         }
-        addArray("double[] OC_LEVELS", Literals.reals(spec.curves().levels(), JavaText::real), "");
-        addArray("double[] OC_ACCEPT", Literals.reals(spec.curves().chances(), JavaText::real), "");
-        addArray("double[] OC_EXPOSURE", Literals.reals(spec.curves().exposures(), JavaText::real), "");
-        addArray("double[] OC_DURATION", Literals.reals(spec.curves().durations(), JavaText::real), "");
+        addCurve("double[] OC_LEVELS", spec.curves().levels());
+        addCurve("double[] OC_ACCEPT", spec.curves().chances());
+        addCurve("double[] OC_EXPOSURE", spec.curves().exposures());
+        addCurve("double[] OC_DURATION", spec.curves().durations());
         Checksums sums = spec.checksums();
         constant("int CRC_POLYNOMIAL", "0xedb88320", "That of zlib's CRC-32.");
         constant("int TABLE_CRC", Literals.word(sums.table()), "The CRC-32 of the table and its limits.");
@@ -63,7 +66,7 @@ record Fields(Sink sink, MonitorSpec spec) {
         for (int from = 0; from < spec.table().rows(); from += ROWS_PER_CLASS) {
             String comment = "Part of a table that is too long for one class file.";
             Members part = new Members(partName(spec, from), comment, Modifier.PRIVATE, Modifier.STATIC);
-            new Fields(part::field, spec).addColumns(from);
+            new Fields(part::field, spec, 0).addColumns(from);
             type.nest(part.build());
         }
     }
@@ -93,22 +96,32 @@ record Fields(Sink sink, MonitorSpec spec) {
         DecisionTable table = spec.table();
         int rows = Math.min(ROWS_PER_CLASS, table.rows() - from);
         String comment = "The table, in ticks, with each row's failures beside it.";
-        addArray("long[] ACCEPT_AT", Literals.labelled(from, rows, row -> table.acceptAt(row) + "L"), comment);
-        addArray("long[] REJECT_BY", Literals.labelled(from, rows, row -> table.rejectBy(row) + "L"), "");
+        constant("long[] ACCEPT_AT", column(from, rows, row -> table.acceptAt(row) + "L"), comment);
+        constant("long[] REJECT_BY", column(from, rows, row -> table.rejectBy(row) + "L"), "");
     }
 
     private void addJoinedColumn(String column) {
-        int parts = (spec.table().rows() - 1) / ROWS_PER_CLASS + 1;
-        String names = Literals.filled(parts, part -> partName(spec, part * ROWS_PER_CLASS) + "." + column);
-        constant("long[] " + column, "join(new long[][] " + JavaText.array(names) + ")", "");
+        List<Integer> parts = Stream.iterate(0, from -> from < spec.table().rows(), from -> from + ROWS_PER_CLASS)
+                .toList();
+        String names = Literals.filled(parts, margin + 4, from -> partName(spec, from) + "." + column);
+        constant("long[] " + column, "join(new long[][] " + braced(names) + ")", "");
     }
 
     private void addStages(String declaration, Function<Inspection, String> cell) {
-        addArray(declaration, Literals.labelled(spec.table().inspections(), cell), "");
+        List<Inspection> stages = spec.table().inspections();
+        constant(declaration, column(0, stages.size(), i -> cell.apply(stages.get(i))), "");
     }
 
-    private void addArray(String declaration, String elements, String comment) {
-        constant(declaration, JavaText.array(elements), comment);
+    private void addCurve(String declaration, List<Double> figures) {
+        constant(declaration, braced(Literals.filled(figures, margin + 4, JavaText::real)), "");
+    }
+
+    private String column(int from, int rows, IntFunction<String> cell) {
+        return braced(Literals.labelled(from, rows, margin + 4, cell));
+    }
+
+    private String braced(String elements) {
+        return "{\n" + elements + "\n" + " ".repeat(margin) + "}";
     }
 
     private void constant(String declaration, String value, String comment) {

@@ -61,11 +61,11 @@ public final class JavaEmitter implements CodeEmitter {
             out.append(line.isEmpty() ? " *" : " * ").append(line).append('\n');
         }
         out.append(" */\npublic final class " + label.name() + " {\n");
-        Fields.Sink fields = (declaration, value, comment) -> {
-            out.append(declarations.computeIfAbsent(List.of(declaration, comment), JavaEmitter::declare));
-            out.append(" = ").append(value.replace("\n", "\n    ")).append(";\n\n");
-        };
-        new Fields(fields, spec).addAll();
+        Fields.Sink fields = (declaration, value, comment) -> out.append(declared(declaration, comment))
+                .append(" = ")
+                .append(value)
+                .append(";\n\n");
+        new Fields(fields, spec, 4).addAll();
         out.append("    private " + label.name() + "() {\n    }\n");
         String methods = Functions.dependOn(spec.table())
                 ? Functions.of(shape, spec)
@@ -73,9 +73,11 @@ public final class JavaEmitter implements CodeEmitter {
         return String.join("", out, methods, classes.computeIfAbsent(shape.key(), key -> classes(shape)), "}\n");
     }
 
-    private static String declare(List<String> key) {
-        String text = Members.declare(key.get(0), key.get(1)).build().toString();
-        return Literals.indented(text.substring(0, text.lastIndexOf(';')), 4);
+    private String declared(String declaration, String comment) {
+        return declarations.computeIfAbsent(List.of(declaration, comment), key -> {
+            String text = Members.declare(declaration, comment).build().toString();
+            return Literals.indented(text.substring(0, text.lastIndexOf(';')), 4);
+        });
     }
 
     private static String classes(Shape shape) {

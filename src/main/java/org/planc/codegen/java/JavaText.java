@@ -29,7 +29,7 @@ final class JavaText {
         if (text.length() <= LONGEST_LITERAL) {
             return literal(text);
         }
-        StringJoiner parts = new StringJoiner(",\n", "String.join(\"\",\n", ")");
+        StringJoiner parts = new StringJoiner(",\n    ", "String.join(\"\",\n    ", ")");
         for (int from = 0; from < text.length(); from += LONGEST_LITERAL) {
             parts.add(literal(text.substring(from, Math.min(text.length(), from + LONGEST_LITERAL))));
         }
@@ -56,11 +56,6 @@ final class JavaText {
     /** A figure that does not exist is NaN. */
     static String real(double value) {
         return Double.isFinite(value) ? Literals.real(value) : "Double.NaN";
-    }
-
-    /** An array initialiser around its lines of elements. */
-    static String array(String elements) {
-        return "{\n" + Literals.indented(elements, 4) + "\n}";
     }
 
     /** Code that only some plans have. */
