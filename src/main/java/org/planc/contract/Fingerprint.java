@@ -82,6 +82,12 @@ public final class Fingerprint {
     }
 
     private static @Nullable String number(@Nullable Double value) {
-        return value == null ? null : Decimals.plain(new BigDecimal(value).round(DIGITS));
+        if (value == null) {
+            return null;
+        }
+        // A number that was written with few digits rounds to itself, which spares a long division.
+        BigDecimal written = Decimals.shortest(value);
+        boolean isShort = written.precision() <= DIGITS.getPrecision() && value >= Double.MIN_NORMAL;
+        return Decimals.plain(isShort ? written : new BigDecimal(value).round(DIGITS));
     }
 }

@@ -13,8 +13,8 @@ import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Span;
-import org.planc.model.log.LogFacts.Assumption;
 import org.planc.model.log.LogFacts;
+import org.planc.model.log.LogFacts.Assumption;
 
 /**
  * What came of a job.

@@ -26,8 +26,8 @@ public final class Labels {
     private static final Set<String> SUMMARIES = Vocabulary.section("summary");
     private static final Set<String> STATISTICS = Vocabulary.section("statistic");
     private static final Set<String> SUMMARY_FILLER = Vocabulary.section("summary filler");
-private static final Set<String> FILLER = Vocabulary.section("filler");
-private static final Set<String> DITTOS = Vocabulary.section("ditto");
+    private static final Set<String> FILLER = Vocabulary.section("filler");
+    private static final Set<String> DITTOS = Vocabulary.section("ditto");
     private static final Pattern FIRST_WORD = Pattern.compile("\\p{L}++(?!\\p{Nd})");
     private static final int LONGEST = 80;
 
@@ -72,8 +72,8 @@ private static final Set<String> DITTOS = Vocabulary.section("ditto");
 
     private static boolean isFiller(String word) {
         boolean listed = SUMMARY_FILLER.contains(word) || FILLER.contains(word) || Vocabulary.unit(word) != null;
-return listed || word.length() == 1 || Character.isDigit(word.charAt(word.length() - 1));
-}
+        return listed || word.length() == 1 || Character.isDigit(word.charAt(word.length() - 1));
+    }
 
     /** Whether a row that starts with this cell is likely to be a remark, as after "Note:" or "Signed". */
     public static boolean opensRemark(String cell) {

@@ -36,18 +36,18 @@ public final class Numerals {
         public BigDecimal value(char decimalMark) {
             String pointed = decimalMark == ',' ? text.replace(".", "").replace(',', '.') : text.replace(",", "");
             if (pointed.length() > DIGITS_IN_A_LONG || !isPlain(pointed)) {
-return new BigDecimal(pointed);
-}
-int point = pointed.indexOf('.');
-long digits = 0;
-for (int at = 0; at < pointed.length(); at++) {
-digits = at == point ? digits : 10 * digits + (pointed.charAt(at) - '0');
-}
-return BigDecimal.valueOf(digits, point < 0 ? 0 : pointed.length() - point - 1);
-}
-}
+                return new BigDecimal(pointed);
+            }
+            int point = pointed.indexOf('.');
+            long digits = 0;
+            for (int at = 0; at < pointed.length(); at++) {
+                digits = at == point ? digits : 10 * digits + (pointed.charAt(at) - '0');
+            }
+            return BigDecimal.valueOf(digits, point < 0 ? 0 : pointed.length() - point - 1);
+        }
+    }
 
-/** Whether it is digits with at most a point, as nearly every cell is. Those are spared the patterns and the general parser. */
+    /** Whether it is digits with at most a point, as nearly every cell is. Those are spared the patterns and the general parser. */
     static boolean isPlain(String cell) {
         int points = 0;
         for (int at = 0; at < cell.length(); at++) {

@@ -28,7 +28,9 @@ public final class Ordinals {
 
     /** The place in a sequence that a cell gives, as a whole number or an ordinal; {@link Dates#UNKNOWN} if it gives none. */
     public static long place(String cell) {
-        long number = Numerals.parse(cell) != null ? Numerals.whole(cell) : of(cell) > 0 && !cell.matches(".*\\d\\d.*") ? of(cell) : -1;
-return number < 0 ? Dates.UNKNOWN : number;
+        long number = Numerals.parse(cell) != null
+                ? Numerals.whole(cell)
+                : of(cell) > 0 && !cell.matches(".*\\d\\d.*") ? of(cell) : -1;
+        return number < 0 ? Dates.UNKNOWN : number;
     }
 }
