@@ -74,6 +74,12 @@ final class Values {
         static Plain parse(String text) {
             return new Plain(number(text).doubleValue());
         }
+
+        /** Picocli asks for this and drops it. A record's own takes a new JVM 20 ms to link. */
+        @Override
+        public String toString() {
+            return "a number";
+        }
     }
 
     /** A number, with a unit or without. */
