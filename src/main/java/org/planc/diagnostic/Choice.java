@@ -44,6 +44,7 @@ public record Choice(String label, List<Option> options, List<String> arguments,
         return choices.isEmpty()
                 ? help
                 : choices.stream()
+                        .filter(choice -> !choice.options.isEmpty())
                         .map(choice -> choice.quoted() + " if " + choice.label)
                         .collect(Collectors.joining(", or ", help.isEmpty() ? "add " : help + "; or add ", ""));
     }

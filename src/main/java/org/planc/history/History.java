@@ -1,6 +1,7 @@
 package org.planc.history;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.model.log.Observation;
@@ -17,7 +18,15 @@ public class History {
     final Observer observer;
     final PolicyWatch policy;
 
+    /** The rows still to be told whose failures came by their time, and not at it. */
+    final BitSet untimed;
+
     public History(Logbook log, ExposureConverter converter, Observer observer) {
+        this(log, converter, observer, new BitSet());
+    }
+
+    private History(Logbook log, ExposureConverter converter, Observer observer, BitSet untimed) {
+        this.untimed = untimed;
         this.log = log;
         this.converter = converter;
         this.observer = observer;
@@ -25,7 +34,12 @@ public class History {
     }
 
     History(History same) {
-        this(same.log, same.converter, same.observer);
+        this(same.log, same.converter, same.observer, same.untimed);
+    }
+
+    /** The failures of a row came at some time up to the one that it gives. */
+    public final void leaveUntimed(long row) {
+        untimed.set((int) row);
     }
 
     /** Refuses a unit that was not new when it started, where its age matters. */
@@ -37,12 +51,17 @@ public class History {
         }
     }
 
-    /** Tells how far a row has brought the test, and of the failures that count at that very point. */
+    /**
+     * Tells how far a row has brought the test, and of its failures that count. One that is untimed may have come before any that is
+     * told earlier, which leaves their places open too.
+     */
     void reach(Quantity point, long failures, long row) {
-        Observation seen = failures > 0
-                ? new Observation.Failures(failures, point, point, row)
-                : new Observation.Reached(point, row);
-        observer.see(seen);
+        Quantity earliest = untimed.isEmpty() ? point : new Quantity(BigDecimal.ZERO, point.unit());
+        untimed.clear((int) row);
+        observer.see(
+                failures > 0
+                        ? new Observation.Failures(failures, earliest, point, row)
+                        : new Observation.Reached(point, row));
     }
 
     final void running(BigDecimal age, long count) {

@@ -244,7 +244,7 @@ public final class MeterHistory extends History {
         Iterator<Quantity> latest = bounds(backwards, closed);
         for (Entry entry : entries) {
             if (entry.counted) {
-                Quantity from = tallied ? converter.pooled(BigDecimal.ZERO) : earliest.next();
+                Quantity from = tallied || !untimed.isEmpty() ? converter.pooled(BigDecimal.ZERO) : earliest.next();
                 observer.see(new Observation.Failures(1, from, latest.next(), entry.row));
             }
         }

@@ -127,7 +127,13 @@ public final class LogReader {
     private static boolean isFinal(Read<?> read, Diagnostics diagnostics) {
         for (Assumption each : read.facts.assumptions()) {
             String text = "the result is provisional: " + each.about();
-            diagnostics.at(read.header).error(Code.PROVISIONAL, text).ask(each.other(), each.same());
+            diagnostics
+                    .at(read.header)
+                    .error(Code.PROVISIONAL, text)
+                    .ask(
+                            each.other().options().isEmpty()
+                                    ? new Choice[] {each.same()}
+                                    : new Choice[] {each.other(), each.same()});
         }
         return !read.facts.isProvisional();
     }
@@ -204,7 +210,9 @@ public final class LogReader {
     /** The readings that a choice leads to, through at most so many further questions. There are none if it does not fit the data. */
     private List<Trial> tryOut(Choice choice, Layout given, @Nullable Sample known, long rows, int questions)
             throws IOException {
-        if (++trials > MOST_TRIALS) {
+        if (choice.options().isEmpty()) {
+            return List.of();
+        } else if (++trials > MOST_TRIALS) {
             return List.of(new Trial(choice, List.of()));
         }
         Attempt<?> attempt = readings.attempt(given.with(choice.options()), known, probes, rows);
@@ -286,8 +294,8 @@ public final class LogReader {
             Layout kind = Layout.NONE.with(Setting.KIND.of(facts.kind().spelling()));
             Layout base = rows == FIRST_ROWS && known != null ? kind.with(given.options()) : given;
             List<Trial> readings = tryOut(rival.other(), base, known, rows, known == null ? 0 : 1);
-            // Failures that no reading can count are still there, and only a rejection is safe from them.
-            if (readings.isEmpty() && rival.hasFailures() && !verdicts.equals(Set.of("reject"))) {
+            // Evidence that no reading can use is still there, and only a rejection is safe from it.
+            if (readings.isEmpty() && rival.adverse() && !verdicts.equals(Set.of("reject"))) {
                 if (rival.evident() && verdicts.contains("accept")) {
                     asked = requireNonNullElse(asked, rival);
                 } else {
@@ -306,7 +314,9 @@ public final class LogReader {
             }
         }
         if (asked != null) {
-            String help = choices.isEmpty() ? "give each failure that it tells of a row of its own" : "";
+            String help = choices.isEmpty()
+                    ? "give each failure its own row and time, and each unit the time that it ran"
+                    : "";
             choices.add(new Trial(asked.same(), standings).offered());
             String text = asked.about() + ", and the result depends on that";
             faults.at(asked.row(), asked.column()).error(asked.code(), text).help(help, choices);

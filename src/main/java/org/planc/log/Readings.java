@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -162,7 +163,10 @@ final class Readings {
         if (!sheets.containsKey(only)) {
             sheets.put(only, Sheets.of(file, only.orElse(null)));
         }
-        List<Sheet> all = requireNonNull(sheets.get(only));
+        List<Sheet> every = requireNonNull(sheets.get(only));
+        List<Sheet> all = every.stream()
+                .filter(sheet -> only.isPresent() || !sheet.isHidden())
+                .toList();
         boolean told = said.has(Setting.SIDE_BY_SIDE);
         boolean suits =
                 said.kind() == null || said.kind() == (purpose.isForTrials() ? LogKind.TRIALS : LogKind.READOUTS);
@@ -172,6 +176,15 @@ final class Readings {
             String text = "this sheet does not have the inspections of the plan side by side";
             throw new Sheet.Unreadable(Code.BAD_HEADER, 1, text, "head a column with the time or the number of each");
         }
-        return wide != null ? wide : HeaderSearch.among(all, said);
+        Header log = wide != null ? wide : HeaderSearch.among(all, said);
+        Predicate<Sheet> other = sheet ->
+                !sheet.name().equals(log.sheet().name()) && !sheet.first(1).isEmpty();
+        return new Header(
+                log.sheet(),
+                log.row(),
+                log.titles(),
+                log.firstRow(),
+                log.above(),
+                every.stream().filter(other).toList());
     }
 }

@@ -72,7 +72,12 @@ public final class LogView {
         Facts doubts = new Facts();
         for (Assumption each : log.assumptions()) {
             doubts.add("assumed", each.about() + "; " + each.same().typed() + " confirms that");
-            doubts.add("otherwise", otherwise(each, true) + "; " + each.other().typed() + " reads it so");
+            doubts.add(
+                    "otherwise",
+                    otherwise(each, true)
+                            + (each.other().options().isEmpty()
+                                    ? ""
+                                    : "; " + each.other().typed() + " reads it so"));
         }
         Block why = log.isProvisional() ? section("Why the result is provisional", doubts) : Block.NOTHING;
         return Block.all(why, reading(log));

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -144,6 +145,33 @@ class EvidenceTest {
             Link ! Hours,Status,Count,Cracks / 1000,running,10,2 ! --column more-failed=Cracks ! bad-row
             Link ! Exposure,Cumulative failures,Cracks / 3000,0,1 / 6000,2,0 ! --column more-failed=Cracks ! bad-header
             Igniter ! Serial,Result,Defects / A,pass,0 / B,pass,3 / C,pass,0 ! --column more-failed=Defects ! reject
+            # A failure that has a time of its own, or none, in a row that runs past the verdict
+            Link ! Unit,Hours,Result,Failure time (h) / A,3000,Pass, / B,3000,Fail,10 / C,3000,Fail,20 / D,3000,Fail,30 ! ! unread-column
+            Link ! Unit,Hours,Result,Failure time (h) / A,3000,Pass, / B,3000,Fail,10 / C,3000,Fail,20 / D,3000,Fail,30 ! --column failure-time=4 ! reject
+            Link ! Unit,Start,End,Result,Failure date / A,2024-01-01,2024-12-01,Fail,2024-01-02 / B,2024-01-01,2024-12-01,Pass, ! ! unread-column
+            Link ! Unit,Hours,Status,Cracks / A,3000,running,x / B,3000,running,x / C,3000,running,x ! --column more-failed=4 ! batch-order
+            Link ! hours,unit,event,Cracks / 0,a,start, / 9000,a,stop,1 ! --as events --column more-failed=4 ! bad-row
+            Link ! hours,unit,event / 0,,start / 200,a+b,failure / 9000,,end ! ! bad-cell
+            # Less exposure, or fewer trials, than the figures seem to give
+            Link ! Units,Unit-hours,Failures / 5,1000,0 ! ! ambiguous-kind
+            Link ! Units,Unit-hours,Failures / 5,1000,0 ! --as gaps --column gap=2 --ignore Units ! continue
+            Link ! Units,Hours per unit,Failures / 5,1000,0 ! ! accept
+            Link ! Unit,Hours,Downtime (h),Status / A,3000,2900,S ! --strict ! provisional
+            Link ! Unit,Hours,Removed at (h),Status / A,3000,40,S / B,3000,,S ! ! unread-column
+            Link ! Date,Unit,Hour meter,Status / 2024-01-01,A,5200,OK / 2024-01-10,A,5400,OK ! --strict ! provisional
+            Igniter ! Trial,Result,Valid / 1,pass,yes / 2,pass,no / 3,pass,yes ! --column relevant=Valid ! continue
+            Incoming ! Sample size,Actually tested,Defects / 80,50,2 ! ! unread-column
+            # Failures that only a total, a title, a word or a yield tells of
+            Incoming ! Lot,Sample size,Defects / 41,40,1 / 41,40,1 / Total,80,5 ! ! ambiguous-row
+            Link ! Failures:,1 /  / Unit,Hours,Status / A,3000,S / B,3000,S ! --strict ! provisional
+            Igniter ! Serial,Result,Disposition / A,OK,Ship / B,OK,Scrap / C,OK,Ship ! ! accept, or reject
+            Igniter ! Serial,Result,Defect code / A,OK, / B,OK,D17 / C,OK, ! ! accept, or reject
+            Incoming ! Sample size,Defects,Result / 80,1,FAIL ! --strict ! provisional
+            Incoming ! Tested,Failed,Yield / 80,2,92.5% ! --strict ! provisional
+            Incoming ! Tested,Failed,Yield / 80,2,97.5% ! --strict ! accept
+            # The order of months, and of whole samples
+            Link ! Month,Operating hours,Failures / Mar 2024,4000,0 / Feb 2024,600,2 / Jan 2024,500,1 ! ! runs-backwards
+            Incoming ! Date,Sample size,Defects / 2024-03-01,80,1 / 2024-03-02,80,7 ! ! surplus-trials
             # Labels
             Igniter ! Serial,Result / A,pass / B,pass / TOTAL,fail ! ! reject
             Igniter ! Serial,Result / A,pass / Mean,fail / B,pass / C,pass ! ! reject
@@ -276,6 +304,29 @@ class EvidenceTest {
         }
         Run run = Run.piped(bytes.toByteArray(), "evaluate", PLANS, "-", "--plan", "Igniter");
         assertThat(run.out()).startsWith("Igniter: accept (provisional: reject if the log is sheet `Retest`)");
+    }
+
+    /** The one is hidden, and the other is a list that is no log by itself. */
+    @ParameterizedTest
+    @CsvSource({"Raw, Result, fail, true", "FRACAS, Symptom, No output, false"})
+    void failuresOnAnyOtherSheetMakeAnAcceptanceProvisional(String name, String heading, String cell, boolean hidden)
+            throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", "1.0")) {
+            Worksheet first = book.newWorksheet("Results");
+            Worksheet second = book.newWorksheet(name);
+            second.setVisibilityState(hidden ? VisibilityState.HIDDEN : VisibilityState.VISIBLE);
+            for (int row = 0; row <= 3; row++) {
+                first.value(row, 0, row == 0 ? "Result" : "pass");
+                second.value(row, 0, row == 0 ? "Serial" : "A" + row);
+                second.value(row, 1, row == 0 ? "Operator" : "Kim");
+                second.value(row, 2, row == 0 ? heading : cell);
+            }
+        }
+        Run run = Run.piped(bytes.toByteArray(), "evaluate", PLANS, "-", "--plan", "Igniter");
+        assertThat(run.out())
+                .startsWith("Igniter: accept (provisional: ")
+                .contains("if the log is sheet `" + name + "`");
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -32,11 +33,13 @@ import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.infer.UnitColumns.Course;
 import org.planc.log.schema.Column;
+import org.planc.log.schema.Dates;
 import org.planc.log.schema.Labels;
 import org.planc.log.schema.Meaning;
 import org.planc.log.schema.Numerals;
 import org.planc.log.schema.Purpose;
 import org.planc.log.schema.Score;
+import org.planc.log.schema.Spellings;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
@@ -103,9 +106,18 @@ final class ColumnRivals {
                 column.means(Meaning.UNKNOWN, Meaning.INDEX) || (column.means(Meaning.LIFE) && !column.isKnownWhole());
         boolean measured =
                 column.heading.foreignUnit() != null || Vocabulary.mentions(column.heading.name(), "harmless");
-        return (known && !namesFailures(column))
-                || column.isHeaded("a plan s number")
-                || (vague && measured && !column.isHeaded("a bare time"));
+        return column.isHeaded("a plan s number")
+                || (!isCriterion(column)
+                        && ((known && !namesFailures(column))
+                                || (vague && measured && !column.isHeaded("a bare time"))));
+    }
+
+    /** Whether it counts the items that miss some limit, as "drift > 10%" or a score such as 3/77 does, whatever else it names. */
+    private static boolean isCriterion(Column column) {
+        boolean scores =
+                column.all(cell -> Score.of(cell).filter(it -> !it.isDoubtful()).isPresent())
+                        && column.any(cell -> cell.startsWith("0"));
+        return scores || (column.hasCounts() && column.title().matches(".*[<>\u2264\u2265].*"));
     }
 
     /** Whether it is headed as failures are, whatever else the heading says, as in "high temp fails". A rate is no count. */
@@ -127,9 +139,12 @@ final class ColumnRivals {
 
     private void tryEachRole() {
         asPlan();
-        if (outcome != null) {
+        if (asFailureTime()) {
+            return;
+        } else if (outcome != null) {
             besideAnOutcome();
         }
+        asShortfall();
         if (isHarmless(column) && !(OutcomeColumns.holdsOutcomes(column) && column.any(cell -> cell.length() > 2))) {
             return;
         } else if (outcome == null && (failed != null || survey.has(PASSED))) {
@@ -147,9 +162,26 @@ final class ColumnRivals {
         Choice other = column.as(role, column.quoted() + " " + what).and(more);
         String about = column.quoted() + " is not read";
         Row header = survey.header().row();
-        boolean further = role == MORE_FAILED;
+        boolean further = role == MORE_FAILED || role == LogRole.FAILURE_TIME || (role == LogRole.ENTRY && evident);
         found.add(new Rival(
                 Code.UNREAD_COLUMN, header, column.index(), about, other, column.ignored(), evident, further));
+    }
+
+    /** For a column that speaks against an acceptance in a way that no role can take. */
+    private void suspect(boolean holds, String what, boolean evident) {
+        if (holds) {
+            Choice other = new Choice(column.quoted() + " " + what);
+            String about = column.quoted() + " is not read";
+            found.add(new Rival(
+                    Code.UNREAD_COLUMN,
+                    survey.header().row(),
+                    column.index(),
+                    about,
+                    other,
+                    column.ignored(),
+                    evident,
+                    true));
+        }
     }
 
     private static Option[] ignore(@Nullable Column displaced) {
@@ -158,6 +190,62 @@ final class ColumnRivals {
 
     private static Option[] listing(Setting setting, Stream<String> codes, Option... more) {
         return Stream.concat(codes.map(setting::of), Stream.of(more)).toArray(Option[]::new);
+    }
+
+    /** The age or the date at which a unit failed, beside the end of its test. Says whether it is one. */
+    private boolean asFailureTime() {
+        Column end = survey.column(survey.has(TIME) ? TIME : LogRole.END);
+        boolean headed = column.means(Meaning.FAILURE_TIME, Meaning.TIME_TO_FAILURE)
+                || column.mentions(Meaning.FAILED)
+                || column.isAbout("a first failure");
+        boolean timed = column.unit() != null || column.means(Meaning.FAILURE_TIME, Meaning.TIME_TO_FAILURE);
+        if (kind != LogKind.LIVES || end == null || outcome == null || !headed) {
+            return false;
+        } else if (timed && survey.rows().anyMatch(i -> column.size(i) < end.size(i))) {
+            offer(LogRole.FAILURE_TIME, "is the age at which a unit failed", true);
+            return true;
+        }
+        IntPredicate differs = i -> fails.test(i)
+                && Dates.isDate(column.cells.get(i))
+                && !end.cells.get(i).startsWith(column.cells.get(i));
+        suspect(end.holdsDates() && survey.rows().anyMatch(differs), "is when a unit failed", true);
+        return false;
+    }
+
+    /** Time or units that the figures take for tested, and that this column takes back. */
+    private void asShortfall() {
+        boolean idle = survey.rows().anyMatch(i -> !fails.test(i) && column.size(i) > 0);
+        Column time = survey.column(TIME);
+        boolean gross = (kind == LogKind.LIVES || kind == LogKind.EVENTS) && (time == null || !time.isAbout("running"));
+        suspect(gross && idle && column.means(Meaning.DOWNTIME), "is part of the times", false);
+        if (column.isAbout("a removal") && column.hasAmounts() && column.greatest() != 0) {
+            boolean early =
+                    time != null && column.unit() != null && survey.rows().anyMatch(i -> column.size(i) < time.size(i));
+            suspect(
+                    early || (kind == LogKind.READOUTS && !survey.has(TESTED)),
+                    "tells of units that left the test",
+                    true);
+        }
+        Column tested = survey.column(TESTED);
+        if (tested != null && failed != null && column.isAbout("a yield")) {
+            IntToDoubleFunction percent =
+                    i -> Spellings.size(column.cells.get(i).replace("%", "").strip(), '.');
+            IntPredicate lower = i -> percent.applyAsDouble(i) > 1
+                    && (100 - percent.applyAsDouble(i) - 0.5) / 100 * tested.count(i) > failed.count(i) + 0.5;
+            suspect(survey.rows().anyMatch(lower), "is right, so that more failed", false);
+        }
+        boolean fewer = tested != null && !survey.isStated(tested) && column.hasCounts() && column.neverExceeds(tested);
+        if (fewer
+                && column.mentions(Meaning.TESTED)
+                && !column.mentions(Meaning.FAILED)
+                && !column.isIndex()
+                && column.isAbout("testing")) {
+            offer(
+                    TESTED,
+                    "is the number tested, and not " + requireNonNull(tested).quoted(),
+                    true,
+                    ignore(tested));
+        }
     }
 
     /** A failure in this column, where the status or the result has none. */
@@ -184,14 +272,24 @@ final class ColumnRivals {
         boolean answers = column.meaning().isYesOrNo() && !column.holdsCounts() && isYesOrNo();
         boolean few = !harmless && (2L * hidden.size() <= others || others == 1);
         boolean flags = isYesOrNo() || (column.holdsCounts() && column.has("0"));
-        boolean prose = kind != LogKind.EVENTS && column.means(Meaning.NOTE, Meaning.UNKNOWN);
-        boolean modes = column.isAbout("a mode") && column.heading.name().contains(" ");
+        boolean prose = (kind != LogKind.EVENTS || others == column.cells.size())
+                && column.means(
+                        Meaning.NOTE, Meaning.UNKNOWN, Meaning.RESULT, Meaning.STATUS, Meaning.EVENT, Meaning.TYPE);
+        boolean modes = column.isAbout("a mode") && !column.heading.name().equals("mode");
         if (coded || counts || dates || answers) {
             offer(MORE_FAILED, "has further failures", !harmless && !column.means(Meaning.UNIT, Meaning.EQUIPMENT));
-        } else if (few && (isUnknown(column) ? flags : modes)) {
+        } else if ((few && (isUnknown(column) ? flags : modes))
+                || (modes && Labels.tellsOfFailure(column.title()) && column.hasGaps())) {
             offer(MORE_FAILED, "has further failures", false);
-        } else if (prose && hidden.stream().anyMatch(Labels::tellsOfFailure)) {
-            Stream<String> plain = hidden.stream().distinct().filter(cell -> !Labels.tellsOfFailure(cell));
+        } else if (prose) {
+            asRemarks(hidden);
+        }
+    }
+
+    /** Cells in rows with no failure that tell of one in words. */
+    private void asRemarks(List<String> hidden) {
+        if (hidden.stream().anyMatch(Labels::reportsFailure)) {
+            Stream<String> plain = hidden.stream().distinct().filter(cell -> !Labels.reportsFailure(cell));
             offer(MORE_FAILED, "tells of further failures", false, listing(Setting.SURVIVED, plain));
         }
     }
@@ -201,16 +299,33 @@ final class ColumnRivals {
         boolean open = failed == null || !survey.isStated(failed);
         boolean headed = namesFailures(column) && !column.means(Meaning.FAILED_SO_FAR);
         boolean total = column.isAbout("a total") || column.means(Meaning.FAILED_SO_FAR);
-        boolean vague = (isUnknown(column) || column.means(Meaning.RESULT)) && !column.isIndex() && !isBreakdown();
+        boolean vague = (isUnknown(column) || column.means(Meaning.RESULT) || isCriterion(column))
+                && !column.isIndex()
+                && !isBreakdown();
         boolean counts =
                 (column.holdsCounts() || column.holdsScores()) && column.unit() == null && !repeatsTheFailures(total);
         boolean results = column.means(Meaning.RESULT, Meaning.STATUS) && column.all(Word::isOutcome);
-        if (column.means(Meaning.PASSED) && column.holdsCounts() && failed != null && survey.has(TESTED) && open) {
+        if (column.means(Meaning.PASSED, Meaning.CENSORED)
+                && column.holdsCounts()
+                && failed != null
+                && survey.has(TESTED)
+                && open) {
             offer(PASSED, "is right, and not " + failed.quoted(), column.isKnownWhole(), ignore(failed));
         } else if (results && !survey.purpose().isInspected()) {
             if (survey.rows().anyMatch(fails.negate().and(i -> Word.of(column.cells.get(i)) == Word.FAILURE))) {
                 offer(MORE_FAILED, "has further failures", false);
+            } else {
+                suspect(
+                        survey.purpose().samplesOneLot() && column.says(Word.FAILURE),
+                        "rejects the lot for defects that are not counted",
+                        false);
             }
+        } else if (column.means(Meaning.NOTE)) {
+            asRemarks(survey.rows()
+                    .filter(fails.negate())
+                    .mapToObj(column.cells::get)
+                    .filter(cell -> !cell.isEmpty())
+                    .toList());
         } else if (counts && failed != null && total && (headed || vague || column.means(Meaning.FAILED_SO_FAR))) {
             boolean running = column.means(Meaning.FAILED_SO_FAR) || column.countsNeverFall();
             offer(running ? CUMULATIVE_FAILED : FAILED, "counts all the failures", open, ignore(failed));

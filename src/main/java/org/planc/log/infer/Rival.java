@@ -11,13 +11,13 @@ import org.planc.log.sheet.Row;
  *
  * @param column where it is written; -1 for a whole row
  * @param about what the proposed reading assumes, as a sentence
- * @param other what gives this reading
+ * @param other what gives this reading; it has no options if no layout can
  * @param same what confirms the proposed one
  * @param evident whether the sheet itself suggests it, by a known heading, a failure code or the name of a plan
- * @param hasFailures whether what was left out tells of failures, and so matters even if it cannot be read as data
+ * @param adverse whether what was left out speaks against an acceptance, and so matters even if it cannot be read as data
  */
 public record Rival(
-        Code code, Row row, int column, String about, Choice other, Choice same, boolean evident, boolean hasFailures) {
+        Code code, Row row, int column, String about, Choice other, Choice same, boolean evident, boolean adverse) {
     /** A failure that is still to be classed is judged both ways. Only a verdict needs it settled. */
     public static Rival ofPending(long row, boolean judged) {
         String about = "the failure in row " + row + " is still to be classed as relevant or not";

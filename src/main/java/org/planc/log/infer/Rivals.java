@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static org.planc.log.infer.Survey.asKind;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +20,17 @@ import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.log.schema.Column;
+import org.planc.log.schema.Dates;
 import org.planc.log.schema.Header;
+import org.planc.log.schema.Labels;
+import org.planc.log.schema.Meaning;
+import org.planc.log.schema.Score;
 import org.planc.log.schema.Table;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.WideSheet;
 import org.planc.log.schema.Word;
+import org.planc.log.sheet.Row;
+import org.planc.log.sheet.Sheet;
 import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
@@ -47,6 +56,12 @@ final class Rivals {
         rivals.codes();
         rivals.times();
         rivals.units();
+        rivals.sums();
+        rivals.firstReadings();
+        rivals.title();
+        if (laterFailures) {
+            rivals.periods();
+        }
         if (laterFailures && survey.kind() == LogKind.TRIALS) {
             rivals.order();
         }
@@ -61,6 +76,104 @@ final class Rivals {
     private void offer(Code code, @Nullable Column column, String about, Choice other, Choice same, boolean evident) {
         int at = column == null ? -1 : column.index();
         found.add(new Rival(code, survey.header().row(), at, about, other, same, evident, false));
+    }
+
+    /** The same for one that speaks against an acceptance. */
+    private void warn(Row row, @Nullable Column column, String about, Choice other, Choice same, boolean evident) {
+        found.add(new Rival(
+                Code.AMBIGUOUS_KIND, row, column == null ? -1 : column.index(), about, other, same, evident, true));
+    }
+
+    /** Beside a number of units, a heading such as "unit-hours" gives their sum, and not the time of each. */
+    private void sums() {
+        Column time = survey.column(LogRole.TIME);
+        Column tested = survey.column(LogRole.TESTED);
+        if (kind == LogKind.GROUPS
+                && time != null
+                && tested != null
+                && tested.greatest() > 1
+                && !survey.isStated(time)
+                && time.isAbout("a sum over units")
+                && !time.heading.has("per")
+                && !time.heading.has("each")) {
+            Choice sum = asKind(LogKind.GAPS, time.quoted() + " is the sum over the row's units")
+                    .and(time.as(LogRole.GAP), tested.unread());
+            String about = time.quoted() + " is taken for the time of each unit";
+            warn(survey.header().row(), time, about, sum, time.as(LogRole.TIME, "it is the time of each"), true);
+        }
+    }
+
+    /** Meters that show far more at their first dated reading than they gain afterwards may have run before the test. */
+    private void firstReadings() {
+        Column unit = survey.column(LogRole.UNIT);
+        Column outcome = survey.outcome();
+        if (kind != LogKind.METERS
+                || !survey.has(LogRole.DATE)
+                || survey.has(LogRole.ENTRY)
+                || (outcome != null && outcome.says(Word.START))) {
+            return;
+        }
+        Column time = survey.required(LogRole.TIME);
+        Collection<DoubleSummaryStatistics> meters = survey.rows()
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> unit == null ? "" : unit.cells.get(i), Collectors.summarizingDouble(time::size)))
+                .values();
+        boolean late =
+                meters.stream().allMatch(it -> it.getCount() > 1 && it.getMin() > 2 * (it.getMax() - it.getMin()));
+        if (late && !survey.isStated(time)) {
+            Choice ranBefore = new Choice(
+                    "the units had run before their first readings, which then need a row that says `start`");
+            warn(
+                    survey.header().row(),
+                    time,
+                    "the meters are taken to have shown 0 when the test began",
+                    ranBefore,
+                    time.as(LogRole.TIME, "they did"),
+                    false);
+        }
+    }
+
+    /** A line such as "Failures: 2" above the header, which the rows do not bear out. */
+    private void title() {
+        Column counts = survey.column(survey.tallyRole());
+        Column outcome = survey.outcome();
+        CodeGuess codes = CodeGuess.of(survey);
+        boolean none = counts != null
+                ? counts.all(cell -> Score.failuresIn(cell) == 0)
+                : codes != null && outcome != null && outcome.all(cell -> codes.of(cell) != Word.FAILURE);
+        for (Row row : none && survey.sample().isWhole() ? survey.header().above() : List.<Row>of()) {
+            if (Header.numberIn(row, Meaning.FAILED) > 0) {
+                String about = "row " + row.number() + " is taken for a title, though it counts failures";
+                warn(
+                        row,
+                        null,
+                        about,
+                        new Choice("some failures have no row"),
+                        row.skipped().labelled("the rows are right"),
+                        false);
+            }
+        }
+    }
+
+    /** Weeks or months that only fall. */
+    private void periods() {
+        boolean open = kind.isChronological() && survey.said().order() == null && !TimeColumns.isNewestFirst(survey);
+        for (Column column : survey.free(it -> open && Vocabulary.mentions(it.heading.name(), "period"))) {
+            long[] places =
+                    column.filled.stream().mapToLong(Dates::placeOfPeriod).toArray();
+            if (Dates.moves(places, 1) == 0 && Dates.moves(places, -1) > 0) {
+                Choice backwards = new Choice("the log is kept newest first", Setting.NEWEST_FIRST.on());
+                Choice same = new Choice("they are", Setting.IN_ORDER.on());
+                offer(
+                        Code.RUNS_BACKWARDS,
+                        column,
+                        "the rows are taken to be in the order of testing",
+                        backwards,
+                        same,
+                        true);
+            }
+        }
     }
 
     /** Counts that never fall may be totals so far. A sheet that is headed as a template is has said that they are not. */
@@ -180,10 +293,24 @@ final class Rivals {
         String name = header.sheet().name();
         Choice same = new Choice("it is " + Wording.quote(name), Setting.SHEET.of(name));
         String about = "the log is taken to be sheet " + Wording.quote(name);
-        for (String sheet : Suggestions.first(MOST_SHEETS, header.otherSheets())) {
-            Choice other = new Choice("the log is sheet " + Wording.quote(sheet), Setting.SHEET.of(sheet));
-            boolean named = survey.purpose().isThisPlan(sheet);
-            offer(Code.AMBIGUOUS_KIND, null, about, other, same, named);
+        for (Sheet sheet : Suggestions.first(MOST_SHEETS, header.otherSheets())) {
+            Choice other =
+                    new Choice("the log is sheet " + Wording.quote(sheet.name()), Setting.SHEET.of(sheet.name()));
+            boolean named = survey.purpose().isThisPlan(sheet.name());
+            found.add(
+                    new Rival(Code.AMBIGUOUS_KIND, header.row(), -1, about, other, same, named, listsFailures(sheet)));
         }
+    }
+
+    /** Whether it is a table whose name or entries tell of failures. */
+    private static boolean listsFailures(Sheet sheet) {
+        boolean named = Labels.tellsOfFailure(sheet.name())
+                || Vocabulary.mentions(Vocabulary.plain(sheet.name()), "sheet of failures");
+        Stream<Row> entries = sheet.first(Sheet.HEADER_ROWS).stream()
+                .filter(row -> row.width() > 2)
+                .skip(1);
+        return entries.anyMatch(row -> named
+                || (Labels.hasDigit(String.join("", row.cells()))
+                        && Labels.reportsFailure(String.join(", ", row.cells()))));
     }
 }

@@ -202,7 +202,22 @@ final class RowGuess {
         String code = outcome == at ? "" : row.cell(outcome);
         String label = byLabel && (code.isEmpty() || Numerals.parse(code) != null) ? row.cell(at) : "";
         skipped.computeIfAbsent(label, any -> new ArrayList<>()).add(row.number());
-        if (trust != Trust.PROVED && rivals.size() < MOST_KEPT) {
+        if (sums.exceedsAll(table.index(LogRole.FAILED))
+                && row.number() > lastData
+                && Labels.of(row.cell(at)) == Label.SUMMARY) {
+            String about =
+                    "row " + row.number() + " is taken for a total, though it has more failures than the rows above it";
+            Choice missing = new Choice("some failures have no row");
+            rivals.add(new Rival(
+                    Code.AMBIGUOUS_ROW,
+                    row,
+                    at,
+                    about,
+                    missing,
+                    row.skipped().labelled("the rows are right"),
+                    true,
+                    true));
+        } else if (trust != Trust.PROVED && rivals.size() < MOST_KEPT) {
             String why = what + ", since it says " + Wording.quote(row.cell(at));
             rivals.add(rival(row, at, why, true, trust == Trust.SUSPECT));
         }

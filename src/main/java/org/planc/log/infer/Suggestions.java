@@ -142,15 +142,27 @@ final class Suggestions {
     }
 
     private static List<Choice> batches(Survey survey) {
-        Predicate<Column> names = it -> it.means(Meaning.OTHER, Meaning.INDEX, Meaning.LOT, Meaning.BATCH);
+        Predicate<Column> names = it ->
+                it.means(Meaning.OTHER, Meaning.INDEX, Meaning.LOT, Meaning.BATCH) || it.isHeaded("a plan s number");
         Predicate<Column> counts = names.negate().and(it -> it.hasCounts() && (!it.isIndex() || it.cells.size() < 4));
         List<Choice> choices = new ArrayList<>();
-        pairs(survey.candidates(FAILED, counts), survey.candidates(TESTED, counts), (failed, other) -> {
+        List<Column> sizes = Survey.narrowed(survey.candidates(TESTED, counts), Meaning.TESTED);
+        List<Column> kinds = survey.candidates(FAILED, counts.and(Meaning.TESTED.negate()));
+        boolean sized = sizes.size() == 1 && sizes.get(0).means(Meaning.TESTED);
+        if (sized && kinds.size() > 1) {
+            Choice all = kinds.get(0).as(FAILED, "each of the other counts is of failures");
+            choices.add(all.and(
+                    kinds.stream().skip(1).map(it -> it.as(LogRole.MORE_FAILED)).toList()));
+        }
+        pairs(kinds, sizes, (failed, other) -> {
             String label = failed.quoted() + " counts the failures";
             Option failures = failed.as(FAILED);
             String passes = ", and " + other.quoted() + " the passes";
             choices.add(other.as(TESTED, label + " among " + other.quoted()).and(failures));
-            choices.add(other.as(LogRole.PASSED, label + passes).and(failures));
+            choices.addAll(
+                    sized
+                            ? List.of()
+                            : List.of(other.as(LogRole.PASSED, label + passes).and(failures)));
         });
         return first(MOST, choices);
     }

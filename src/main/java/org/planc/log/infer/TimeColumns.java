@@ -128,7 +128,8 @@ final class TimeColumns {
                 plan != null && survey.purpose().isForLives() ? plan.scale().unit() : stated;
         List<Column> ages =
                 survey.candidates(TIME, it -> it.meaning().isAge() && !it.holdsDates() && it.holdsAmounts());
-        ages = narrowed(ages, it -> !it.isEmpty());
+        ages = narrowed(ages, it -> !it.isEmpty() && !it.heading.name().endsWith(" in"));
+        ages = narrowed(ages, it -> !(it.means(Meaning.FAILURE_TIME, Meaning.TIME_TO_FAILURE) && it.hasGaps()));
         ages = narrowed(ages, it -> !(it.isIndex() && it.means(Meaning.ACCUMULATED, Meaning.LIFE)));
         ages = narrowed(ages, it -> it.unit() != null || it.heading.foreignUnit() == null);
         if (counted != null) {

@@ -48,7 +48,11 @@ final class UnitRule {
         List<Column> survivors = survey.candidates(survey.has(PASSED) ? PASSED : SURVIVAL_TIME, numbers.and(lived));
         List<Column> failures = survey.candidates(survey.has(FAILED) ? FAILED : FAILURE_TIME, numbers.and(ended));
         if (survivors.size() != 1 || failures.size() != 1 || survey.outcome() != null) {
-            return survey.has(FAILURE_TIME, SURVIVAL_TIME) ? survey.as(LIVES) : null;
+            // Beside a time and a status, a time of failure is no list.
+            boolean beside = !survey.has(SURVIVAL_TIME)
+                    && !TimeColumns.ages(survey).isEmpty()
+                    && OutcomeColumns.find(survey, false).outcome() != null;
+            return survey.has(FAILURE_TIME, SURVIVAL_TIME) && !beside ? survey.as(LIVES) : null;
         }
         Column survived = survivors.get(0);
         Column failed = failures.get(0);

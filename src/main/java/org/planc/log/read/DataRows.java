@@ -77,7 +77,7 @@ final class DataRows extends ReaderPart {
                 return ++scanned <= Sheet.MAX_ROWS && take(withoutDittos(row), goesOn);
             } else if (row.number() < header.number() || table.header().isMissing()) {
                 if (!marks.isSkipped(row.number())) {
-                    lots.checkSize(purpose.samplesOneLot() ? Header.lotSizeIn(row) : -1, at(row));
+                    lots.checkSize(purpose.samplesOneLot() ? Header.numberIn(row, Meaning.LOT_SIZE) : -1, at(row));
                     rowFaults.checkTitle(row);
                 }
                 leaveOut(row, marks.isSkipped(row.number()) ? Reason.ASKED : Reason.TITLE);

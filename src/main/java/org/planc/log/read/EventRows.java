@@ -47,6 +47,11 @@ final class EventRows extends RowReader {
         String name = unitColumn < 0 ? "the unit" : row.word(unitColumn);
         if (word == null || !addToTotals(row, 0, word.isFailure() ? 1 : 0)) {
             return;
+        } else if (outcomes.isOverruled(row)) {
+            at(row).error(Code.BAD_ROW, "a further column has a failure here, but the event is none")
+                    .help("give the failure a row of its own, at its time");
+        } else if (word.isFailure() && !history.knows(name) && name.matches(".*\\w ?(?:[,;+&]| and ) ?\\w.*")) {
+            refuse(row, LogRole.UNIT, "one unit, and give each that failed a row of its own");
         } else if (!name.isEmpty() && (history.knows(name) || !Labels.namesEveryUnit(name.strip()))) {
             history.event(units(row, name, 1, word, 1));
         } else if (EnumSet.of(Event.START, Event.STOP, Event.CHECK, Event.END).contains(outcomes.event(row, word))) {

@@ -46,7 +46,7 @@ final class ExposureRows extends RowReader {
                     .help("correct or sort the rows; if they are times between failures, name the column so");
         } else if (counted(row, event, count) > 0) {
             BigDecimal firstEnd = repeats > 1 ? reached.add(amount) : exposure;
-            Quantity earliest = converter.pooled(tallied ? reached : firstEnd);
+            Quantity earliest = converter.pooled(tallied || outcomes.isOverruled(row) ? reached : firstEnd);
             observer.see(new Observation.Failures(count, earliest, converter.pooled(exposure), row.number()));
         } else {
             observer.see(new Observation.Reached(converter.pooled(exposure), row.number()));

@@ -9,6 +9,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.history.LifeHistory;
+import org.planc.log.schema.Labels;
 import org.planc.log.schema.NameSet;
 import org.planc.log.schema.Spellings;
 import org.planc.log.schema.Word;
@@ -39,7 +40,11 @@ final class LifeRows extends RowReader {
     @Override
     void read(Row row) {
         String failure = cell(row, LogRole.FAILURE_TIME);
-        if (failureTimes != null && !failure.isEmpty()) {
+        if (times != null && failureTimes != null) {
+            boolean failed = !Labels.saysNothing(failure) && !Labels.isMissingValue(failure);
+            readStatus(row, (failed ? failureTimes : times).read(row), failed);
+            return;
+        } else if (failureTimes != null && !failure.isEmpty()) {
             Word fate = Spellings.marksSurvivor(failure) ? Word.SURVIVAL : Word.FAILURE;
             add(row, failureTimes.read(row), 1, outcomes.unlessFailed(row, fate), 1);
         }
@@ -50,7 +55,7 @@ final class LifeRows extends RowReader {
         if (times != null && table.has(LogRole.FAILED)) {
             readCounts(row, times.read(row));
         } else if (times != null) {
-            readStatus(row, times.read(row));
+            readStatus(row, times.read(row), false);
         } else if (table.has(LogRole.START)) {
             readSpan(row);
         }
@@ -91,7 +96,8 @@ final class LifeRows extends RowReader {
         }
     }
 
-    private void readStatus(Row row, @Nullable BigDecimal time) {
+    /** With {@code failed}, the row has a time of failure, which overrules its status. */
+    private void readStatus(Row row, @Nullable BigDecimal time, boolean failed) {
         String written = cell(row, LogRole.TIME);
         boolean marked = Spellings.marksSurvivor(written);
         Word status = marked && outcomes.cell(row).isEmpty() ? Word.SUSPENSION : outcomes.of(row, FATES, CHOICES);
@@ -108,6 +114,7 @@ final class LifeRows extends RowReader {
         if (status == null || count < 0) {
             return;
         } else if (name.isEmpty() || names.add(name)) {
+            status = failed && !status.isFailure() ? Word.FAILURE : status;
             add(row, time, count, marked ? outcomes.unlessFailed(row, status) : status, count);
         } else {
             Choice meters = new Choice("the times are readings of its meter", Setting.KIND.of("meters"));

@@ -1,5 +1,6 @@
 package org.planc.log.read;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -54,6 +55,7 @@ final class Outcomes extends ReaderPart {
     private final @Nullable Word empty;
 
     private @Nullable Row firstEmpty;
+    private long overruled;
 
     /** Whether any row spells out what an empty cell would mean. An empty one is then an oversight, unless the layout lists it. */
     private boolean emptyIsSpelt;
@@ -119,7 +121,14 @@ final class Outcomes extends ReaderPart {
 
     /** A failure in a further column overrules what the rest of the row says. */
     Word unlessFailed(Row row, Word word) {
-        return word.isFailure() || word == Word.START || further(row) == 0 ? word : Word.FAILURE;
+        boolean stands = word.isFailure() || word == Word.START || further(row) == 0;
+        overruled = stands ? overruled : row.number();
+        return stands ? word : Word.FAILURE;
+    }
+
+    /** Whether only a further column has made it a failure, so that the time in the row is not that of the failure. */
+    boolean isOverruled(Row row) {
+        return row.number() == overruled;
     }
 
     boolean isListed(String cell, boolean asFailure) {
@@ -213,6 +222,14 @@ final class Outcomes extends ReaderPart {
         if (rows.size() < MOST_ROWS_NAMED) {
             rows.add(row.number());
         }
+    }
+
+    /** Whether a column such as "valid" says that the trial of a row is to be left out, whatever its result. */
+    boolean isVoid(Row row) {
+        Word answer = relevance != null && relevance.means(Meaning.VALID, Meaning.VOID)
+                ? Word.ofAnswer(relevance.in(row))
+                : null;
+        return (answer == Word.YES || answer == Word.NO) && !isRelevant(row, requireNonNull(relevance));
     }
 
     private boolean isRelevant(Row row, Column in) {

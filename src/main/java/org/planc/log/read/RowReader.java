@@ -198,6 +198,9 @@ abstract class RowReader extends ReaderPart {
     /** How many of a row's failures count. A report is told of them all, with their day if the log gives it. */
     final long counted(Row row, Word word, long count) {
         long counted = outcomes.counted(row, word, count);
+        if (counted > 0 && outcomes.isOverruled(row) && !table.kind().isChronological()) {
+            test.leaveUntimed(row.number());
+        }
         if (word.isFailure() && count > 0 && observer.wants(Observer.Detail.RECORD)) {
             String date = table.hasDatedSpans()
                     ? joined(row, LogRole.END, LogRole.END_CLOCK)

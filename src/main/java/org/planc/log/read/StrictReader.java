@@ -20,6 +20,7 @@ import org.planc.log.schema.Purpose;
 import org.planc.log.schema.Table;
 import org.planc.log.schema.WideSheet;
 import org.planc.log.sheet.Faults;
+import org.planc.log.sheet.Sheet;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
@@ -143,7 +144,8 @@ public final class StrictReader extends ReaderPart {
             String verb = hidden == 1 ? "is" : "are";
             notes.add("the workbook hides " + Wording.count(hidden, "row") + " of data, which " + verb + " counted");
         }
-        List<String> others = table.header().otherSheets();
+        List<String> others =
+                table.header().otherSheets().stream().map(Sheet::name).toList();
         if (!others.isEmpty()) {
             String names = Wording.either(others.stream().map(Wording::quote).toList());
             notes.add("the log is sheet " + Wording.quote(sheet.name()) + ", and not " + names);

@@ -104,7 +104,9 @@ final class TrialOrder extends ReaderPart {
         long open = 0;
         Step first = null;
         for (int i = 0; i < steps.size(); i++) {
-            if (steps.get(i).failed > 0 && !(isLater(numbers, i, last) || isLater(dates, i, last))) {
+            // A row that is a whole sample by itself is more likely of another lot than a later part of this one.
+            boolean ofLots = purpose.samplesOneLot() && steps.get(i).tested == rule.lastAcceptAt();
+            if (steps.get(i).failed > 0 && (ofLots || !(isLater(numbers, i, last) || isLater(dates, i, last)))) {
                 open += steps.get(i).failed;
                 first = first == null && i > last ? steps.get(i) : first;
             }

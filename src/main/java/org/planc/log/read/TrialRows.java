@@ -42,6 +42,7 @@ final class TrialRows extends RowReader {
             return;
         }
         long counted = counted(row, result, batch.failed());
+        batch = outcomes.isVoid(row) && table.has(LogRole.RESULT) ? new Batch(0, 0) : batch;
         if (order != null) {
             order.see(row, batch.tested(), counted);
         }

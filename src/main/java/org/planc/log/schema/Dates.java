@@ -151,6 +151,16 @@ public final class Dates {
         return orders.map(read).min(likeliest).orElseThrow();
     }
 
+    /** A number that orders periods such as {@code 12}, {@code W12}, {@code 2024-03} and {@code Mar 2024}. */
+    public static long placeOfPeriod(String cell) {
+        long place = 0;
+        for (String part : Vocabulary.plain(cell).split(" |(?<=\\D)(?=\\d)", -1)) {
+            int number = part.matches("\\d{1,4}|\\D+") ? number(part) : 0;
+            place += number > 1900 ? 1000L * number : number;
+        }
+        return place == 0 ? UNKNOWN : place;
+    }
+
     private static long[] known(long[] instants) {
         return Arrays.stream(instants).filter(each -> each != UNKNOWN).toArray();
     }

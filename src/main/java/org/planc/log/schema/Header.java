@@ -21,7 +21,7 @@ import org.planc.model.quantity.Unit;
  * @param otherSheets those of the workbook that are not read
  */
 public record Header(
-        Sheet sheet, Row row, List<String> titles, long firstRow, List<Row> above, List<String> otherSheets) {
+        Sheet sheet, Row row, List<String> titles, long firstRow, List<Row> above, List<Sheet> otherSheets) {
     private static final Pattern LABELLED_NUMBER =
             Pattern.compile("(\\p{L}[\\p{L} .()]{0,40}+)[:=]?\\s*+(\\d{1,3}(?:[,. ']\\d{3})++|\\d++)(?![-/.:\\d])");
 
@@ -74,11 +74,11 @@ public record Header(
     }
 
     /** The number after a heading such as "Lot size:" in a title; -1 if there is none. */
-    public static long lotSizeIn(Row title) {
+    public static long numberIn(Row title, Meaning heading) {
         return LABELLED_NUMBER
                 .matcher(String.join("\t", title.cells()))
                 .results()
-                .filter(found -> Heading.of(found.group(1).strip()).meaning() == Meaning.LOT_SIZE)
+                .filter(found -> Heading.of(found.group(1).strip()).meaning() == heading)
                 .mapToLong(found -> Numerals.whole(found.group(2)))
                 .findFirst()
                 .orElse(-1);

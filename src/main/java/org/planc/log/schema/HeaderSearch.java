@@ -124,23 +124,25 @@ public final class HeaderSearch {
         for (Predicate<Candidate> sign : signs) {
             logs = logs.stream().anyMatch(sign) ? logs.stream().filter(sign).toList() : logs;
         }
-        List<Sheet> all = sheets.stream().map(each -> each.sheet).toList();
-        return logs.isEmpty() ? null : only(logs.stream().map(Candidate::header).toList(), all);
+
+        return logs.isEmpty() ? null : only(logs.stream().map(Candidate::header).toList());
     }
 
     /** The one header that was found among the sheets of a workbook. */
-    static Header only(List<Header> found, List<Sheet> sheets) throws Unreadable {
+    static Header only(List<Header> found) throws Unreadable {
         if (found.size() > 1) {
             Stream<String> names = found.stream().map(each -> each.sheet().name());
             Stream<Choice> choices =
                     names.map(it -> new Choice("it is sheet " + Wording.quote(it), Setting.SHEET.of(it)));
             String message = "more than one sheet could be the log";
-            throw new Unreadable(Code.AMBIGUOUS_KIND, 1, message, "", choices.toArray(Choice[]::new));
+            throw new Unreadable(
+                    Code.AMBIGUOUS_KIND,
+                    1,
+                    message,
+                    "if they are parts of one test, copy them into one sheet",
+                    choices.toArray(Choice[]::new));
         }
-        Header log = found.get(0);
-        List<String> others = new ArrayList<>(sheets.stream().map(Sheet::name).toList());
-        others.removeIf(log.sheet().name()::equals);
-        return new Header(log.sheet(), log.row(), log.titles(), log.firstRow(), log.above(), others);
+        return found.get(0);
     }
 
     /** Whether no delimiter divides a text into its cells, or tabs only line them up. */

@@ -115,7 +115,12 @@ public final class Labels {
     public static boolean reportsFailure(String remark) {
         return Stream.of(remark.split("[,;()]|\\.\\s|\\bbut\\b", -1))
                 .map(clause -> clause.replaceAll("(?<!\\S)\\S{1,3} ?= ?\\p{L}+", ""))
-                .anyMatch(clause -> tellsOfFailure(clause) && !deniesFailure(clause));
+                .anyMatch(clause -> (tellsOfFailure(clause) || tellsOfDamage(clause)) && !deniesFailure(clause));
+    }
+
+    private static boolean tellsOfDamage(String text) {
+        return Vocabulary.mentions(Vocabulary.plain(text), "damage")
+                || text.strip().matches("[\u2715-\u2718\u274C]");
     }
 
     /** Whether it stands in place of a unit's name for all the units. */

@@ -148,6 +148,12 @@ public final class RunningSums {
         return Stream.of(tallies).anyMatch(tally -> !tally.aside && tally.byPoint > tally.greatest);
     }
 
+    /** Whether its figure in a column is more than all the rows above it have. */
+    public boolean exceedsAll(int column) {
+        return Stream.of(tallies)
+                .anyMatch(it -> it.column == column && it.spans[0].rows > 0 && it.byPoint > it.spans[0].byPoint);
+    }
+
     /** Whether its first figure lies among those above, which no total's does. */
     public boolean isOrdinary() {
         return tallies.length > 0 && tallies[0].spans[0].rows > 1 && tallies[0].byPoint <= tallies[0].greatest;

@@ -57,6 +57,7 @@ public record Schema(LogKind kind, List<LogRole> needed, List<LogRole> optional)
             new Schema(LogKind.CUMULATIVE, List.of(EXPOSURE, CUMULATIVE_FAILED), List.of(TIME_UNIT)),
             new Schema(LogKind.CUMULATIVE, List.of(EXPOSURE), List.of(TIME_UNIT, EVENT, COUNT)),
             new Schema(LogKind.LIVES, List.of(TIME), List.of(TIME_UNIT, ENTRY, STATUS, COUNT)),
+            new Schema(LogKind.LIVES, List.of(TIME, STATUS, FAILURE_TIME), List.of(TIME_UNIT, ENTRY, COUNT)),
             new Schema(LogKind.LIVES, List.of(TIME, FAILED), List.of(TIME_UNIT, ENTRY, PASSED)),
             new Schema(LogKind.LIVES, List.of(START, END), List.of(START_CLOCK, END_CLOCK, TIME_UNIT, STATUS, COUNT)),
             new Schema(LogKind.LIVES, List.of(FAILURE_TIME), List.of(SURVIVAL_TIME, TIME_UNIT)),

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,7 @@ public final class WideSheet extends Sheet {
         for (Sheet sheet : sheets) {
             header(sheet, plan, layout).ifPresent(found::add);
         }
-        return found.isEmpty() ? null : sheets.get(0).isTyped() ? HeaderSearch.only(found, sheets) : found.get(0);
+        return found.isEmpty() ? null : sheets.get(0).isTyped() ? HeaderSearch.only(found) : found.get(0);
     }
 
     private static Optional<Header> header(Sheet sheet, Plan plan, Layout layout) throws IOException {
@@ -161,11 +162,13 @@ public final class WideSheet extends Sheet {
             while (last > 0 && !wasMade(row.cell(form.stages.get(last).failed))) {
                 last--;
             }
+            Stage end = form.stages.get(last);
             boolean remark = row.cell(form.stages.get(last).failed).isEmpty()
                     && row.cells().stream().filter(cell -> !cell.isBlank()).count() == 1;
             return remark
                     ? visitor.test(row)
-                    : form.stages.subList(0, last + 1).stream().allMatch(stage -> visitor.test(inspection(row, stage)));
+                    : form.stages.subList(0, last + 1).stream()
+                            .allMatch(stage -> visitor.test(inspection(row, stage, end)));
         });
     }
 
@@ -175,7 +178,8 @@ public final class WideSheet extends Sheet {
         return form.isTimed() ? !failed.isEmpty() : !struckOut;
     }
 
-    private Row inspection(Row row, Stage stage) {
+    /** Failures in a column that is of no one inspection were found by the last, and count there alone. */
+    private Row inspection(Row row, Stage stage, Stage last) {
         List<String> cells = new ArrayList<>(Collections.nCopies(titles.size(), ""));
         Map<Integer, Row.Origin> origins = new HashMap<>();
         BiConsumer<Integer, Integer> copy = (from, to) -> {
@@ -184,7 +188,13 @@ public final class WideSheet extends Sheet {
                 origins.put(to, row.origin(from));
             }
         };
-        IntStream.range(0, shared.size()).forEach(i -> copy.accept(shared.get(i), i));
+        IntPredicate failures = i -> i != tested
+                && !Vocabulary.mentions(Vocabulary.plain(titles.get(i)), "about a total")
+                && (Score.of(row.cell(shared.get(i))).isPresent()
+                        || Heading.of(titles.get(i)).meaning() == Meaning.FAILED);
+        IntStream.range(0, shared.size())
+                .filter(i -> stage.equals(last) || !failures.test(i))
+                .forEach(i -> copy.accept(shared.get(i), i));
         copy.accept(stage.failed, shared.size());
         if (form.isTimed()) {
             cells.set(shared.size() + 1, stage.time);

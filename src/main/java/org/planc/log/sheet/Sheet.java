@@ -1,6 +1,7 @@
 package org.planc.log.sheet;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,21 @@ public abstract class Sheet {
         } catch (Unreadable fault) {
             return fault;
         }
+    }
+
+    /** Its first rows, as far as they can be read. The reading of it reports any fault. */
+    public final List<Row> first(int most) {
+        List<Row> rows = new ArrayList<>();
+        try {
+            collect(rows, most, row -> true);
+        } catch (IOException unreadable) {
+            return rows;
+        }
+        return rows;
+    }
+
+    public boolean isHidden() {
+        return false;
     }
 
     /** As on its tab; empty for a text file. */

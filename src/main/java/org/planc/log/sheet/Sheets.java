@@ -59,14 +59,14 @@ public final class Sheets {
         return TextSheet.readings(file);
     }
 
-    /** The visible sheets, or the one with the given name. */
+    /** All of them, or the one with the given name. */
     private static List<Sheet> chosen(List<Worksheet> all, @Nullable String only) throws Sheet.Unreadable {
         Archive.expect(!all.isEmpty());
         List<Sheet> visible = new ArrayList<>();
         for (Worksheet sheet : all) {
             if (sheet.name().equalsIgnoreCase(only)) {
                 return List.of(sheet);
-            } else if (!sheet.hidden) {
+            } else if (!sheet.isHidden()) {
                 visible.add(sheet);
             }
         }
@@ -78,7 +78,7 @@ public final class Sheets {
             String help = "unhide the log, or name its sheet with " + Setting.SHEET.named();
             throw new Sheet.Unreadable(Code.BAD_HEADER, 1, "every sheet of this workbook is hidden", help);
         }
-        return visible;
+        return List.copyOf(all);
     }
 
     /** An OLE2 file holds any document of Office 97, or a newer one that is encrypted. */

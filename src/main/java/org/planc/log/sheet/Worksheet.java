@@ -28,7 +28,7 @@ abstract class Worksheet extends Sheet {
     /** Excel allows 31 characters. */
     private static final int LONGEST_NAME = 1000;
 
-    final boolean hidden;
+    private final boolean hidden;
 
     /** It is known once the whole workbook has been looked through. */
     final Supplier<Writer> writer;
@@ -48,6 +48,11 @@ abstract class Worksheet extends Sheet {
 
     /** Visits the rows as the file has them, and tells whether it came to their end. */
     abstract boolean read(Visitor visitor) throws IOException;
+
+    @Override
+    public boolean isHidden() {
+        return hidden;
+    }
 
     @Override
     public void scan(Predicate<Row> visitor) throws IOException {

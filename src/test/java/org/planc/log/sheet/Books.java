@@ -120,6 +120,9 @@ final class Books {
     static List<String> rows(Path file) throws IOException {
         List<String> rows = new ArrayList<>();
         for (Sheet sheet : Sheets.of(LogFile.of(file, null), null)) {
+            if (sheet.isHidden()) {
+                continue;
+            }
             sheet.scan(row -> {
                 List<String> cells = new ArrayList<>(row.cells());
                 row.origins.forEach((column, origin) -> cells.set(column, cells.get(column) + "<" + origin + ">"));
