@@ -151,11 +151,11 @@ class EvidenceTest {
             Link ! Unit,Start,End,Result,Failure date / A,2024-01-01,2024-12-01,Fail,2024-01-02 / B,2024-01-01,2024-12-01,Pass, ! ! unread-column
             Link ! Unit,Hours,Status,Cracks / A,3000,running,x / B,3000,running,x / C,3000,running,x ! --column more-failed=4 ! batch-order
             Link ! hours,unit,event,Cracks / 0,a,start, / 9000,a,stop,1 ! --as events --column more-failed=4 ! bad-row
-            Link ! hours,unit,event / 0,,start / 200,a+b,failure / 9000,,end ! ! bad-cell
+            Link ! hours,unit,event / 0,,start / 200,a+b,failure / 9000,,end ! --as events ! bad-cell
             # Less exposure, or fewer trials, than the figures seem to give
-            Link ! Units,Unit-hours,Failures / 5,1000,0 ! ! ambiguous-kind
-            Link ! Units,Unit-hours,Failures / 5,1000,0 ! --as gaps --column gap=2 --ignore Units ! continue
-            Link ! Units,Hours per unit,Failures / 5,1000,0 ! ! accept
+            Link ! Units,Unit-hours,Failures / 5,2000,0 ! ! ambiguous-kind
+            Link ! Units,Unit-hours,Failures / 5,2000,0 ! --as gaps --column gap=2 --ignore Units ! continue
+            Link ! Units,Hours per unit,Failures / 5,2000,0 ! ! accept
             Link ! Unit,Hours,Downtime (h),Status / A,3000,2900,S ! --strict ! provisional
             Link ! Unit,Hours,Removed at (h),Status / A,3000,40,S / B,3000,,S ! ! unread-column
             Link ! Date,Unit,Hour meter,Status / 2024-01-01,A,5200,OK / 2024-01-10,A,5400,OK ! --strict ! provisional
@@ -170,7 +170,7 @@ class EvidenceTest {
             Incoming ! Tested,Failed,Yield / 80,2,92.5% ! --strict ! provisional
             Incoming ! Tested,Failed,Yield / 80,2,97.5% ! --strict ! accept
             # The order of months, and of whole samples
-            Link ! Month,Operating hours,Failures / Mar 2024,4000,0 / Feb 2024,600,2 / Jan 2024,500,1 ! ! runs-backwards
+            Link ! Month,Operating hours,Failures / Mar 2024,6000,0 / Feb 2024,600,2 / Jan 2024,500,1 ! ! runs-backwards
             Incoming ! Date,Sample size,Defects / 2024-03-01,80,1 / 2024-03-02,80,7 ! ! surplus-trials
             # Labels
             Igniter ! Serial,Result / A,pass / B,pass / TOTAL,fail ! ! reject
