@@ -109,8 +109,7 @@ class LogBlockTest {
                             case NOTHING -> line.setting().on();
                             case WORD, UNIT -> line.setting().of(known.get(random.nextInt(known.size())));
                             case TEXT, TEXTS -> line.setting().of(line == LayoutLine.ZONE ? "+02:00" : text);
-                            case ROWS ->
-                                line.setting().of(new Layout.Rows(number, number + random.nextInt(3)).spelling());
+                            case ROWS -> line.setting().of(range(number, number + random.nextInt(3)));
                             case COLUMN ->
                                 new Layout.Assignment(
                                                 List.of(LogRole.values()).get(random.nextInt(LogRole.values().length)),
@@ -121,6 +120,10 @@ class LogBlockTest {
         }
         Collections.shuffle(options, random);
         return new Layout(options);
+    }
+
+    private static String range(int first, int last) {
+        return first == last ? Integer.toString(first) : first + "-" + last;
     }
 
     @Test

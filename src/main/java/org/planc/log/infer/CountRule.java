@@ -34,7 +34,7 @@ import org.planc.log.schema.Meaning;
 import org.planc.log.schema.Sample;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogKind;
-import org.planc.model.log.RowMarks;
+import org.planc.model.log.LogRow;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
@@ -136,7 +136,7 @@ final class CountRule {
         if (tested == null || (names.isEmpty() && survey.told() != null)) {
             return;
         }
-        RowMarks marks = new RowMarks(survey.said());
+        Predicate<LogRow> toKeep = survey.said().rows(Setting.KEEP);
         Map<List<String>, Integer> last = new HashMap<>();
         String[] group = new String[names.size()];
         List<Row> rows = survey.sample().rows();
@@ -151,7 +151,7 @@ final class CountRule {
             boolean later = time.size(i) > time.size(before);
             boolean alike = lost == 0 || (failed != null && lost == failures);
             Row row = rows.get(i);
-            if (later && alike && !marks.isKept(row.number())) {
+            if (later && alike && !toKeep.test(row)) {
                 long earlier = rows.get(before).number();
                 Option keep = names.isEmpty() ? Setting.KIND.of("groups") : Setting.KEEP.of(row.number());
                 Choice same = new Choice("they are the same units", Setting.SKIP.of(earlier));

@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.diagnostic.Setting;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Labels;
 import org.planc.log.schema.Meaning;
@@ -24,7 +25,7 @@ import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet;
 import org.planc.model.log.LogRole;
-import org.planc.model.log.RowMarks;
+import org.planc.model.log.LogRow;
 
 /** Finds the column that names the units, and from it whether each row is a life of its own or a reading of a meter. */
 final class UnitColumns {
@@ -133,7 +134,7 @@ final class UnitColumns {
     private static Course course(Survey survey, Column unit, Column time, boolean ditto, boolean whole) {
         Column outcome = survey.outcome();
         CodeGuess codes = CodeGuess.of(survey);
-        RowMarks marks = new RowMarks(survey.said());
+        Predicate<LogRow> toSkip = survey.said().rows(Setting.SKIP);
         int lot = survey.index(LogRole.LOT);
         boolean dated = survey.has(DATE);
         Map<String, double[]> last = new HashMap<>();
@@ -147,7 +148,7 @@ final class UnitColumns {
             above[0] = ((name.isEmpty() && ditto && !bare) || Labels.isDitto(unit.in(row))) ? above[0] : name;
             double size = Spellings.size(time.in(row), survey.sample().mark());
             boolean total = code.isEmpty() && Labels.of(unit.in(row)) != Labels.Label.NONE;
-            if (above[0].isEmpty() || Double.isNaN(size) || total || marks.isSkipped(row.number())) {
+            if (above[0].isEmpty() || Double.isNaN(size) || total || toSkip.test(row)) {
                 return;
             }
             Word word = codes == null ? Word.FAILURE : codes.of(code);

@@ -24,7 +24,7 @@ import org.planc.model.log.LogFacts.Reason;
 import org.planc.model.log.LogFacts.SkippedRow;
 import org.planc.model.log.LogKind;
 import org.planc.model.log.LogRole;
-import org.planc.model.log.RowMarks;
+import org.planc.model.log.LogRow;
 
 /** Passes on the rows of data. It leaves out only what the layout says, or what the sheet's own structure shows to be no data. */
 final class DataRows extends ReaderPart {
@@ -36,7 +36,8 @@ final class DataRows extends ReaderPart {
     };
 
     private final Lots lots;
-    private final RowMarks marks = new RowMarks(layout);
+    private final Predicate<LogRow> toKeep = layout.rows(Setting.KEEP);
+    private final Predicate<LogRow> toSkip = layout.rows(Setting.SKIP);
     private final RowFaults rowFaults = new RowFaults(this);
     private final int[] values = table.valueColumns();
     private final List<String> labels =
@@ -76,11 +77,11 @@ final class DataRows extends ReaderPart {
             if (row.number() >= table.header().firstRow()) {
                 return ++scanned <= Sheet.MAX_ROWS && take(withoutDittos(row), goesOn);
             } else if (row.number() < header.number() || table.header().isMissing()) {
-                if (!marks.isSkipped(row.number())) {
+                if (!toSkip.test(row)) {
                     lots.checkSize(purpose.samplesOneLot() ? Header.numberIn(row, Meaning.LOT_SIZE) : -1, at(row));
                     rowFaults.checkTitle(row);
                 }
-                leaveOut(row, marks.isSkipped(row.number()) ? Reason.ASKED : Reason.TITLE);
+                leaveOut(row, toSkip.test(row) ? Reason.ASKED : Reason.TITLE);
             }
             return true;
         });
@@ -93,7 +94,7 @@ final class DataRows extends ReaderPart {
     }
 
     private boolean take(Row row, BooleanSupplier goesOn) {
-        boolean kept = marks.isKept(row.number());
+        boolean kept = toKeep.test(row);
         if (!labels.isEmpty()) {
             sums.look(row);
         }
@@ -148,7 +149,7 @@ final class DataRows extends ReaderPart {
 
     /** Why a row is not data; null if nothing says so. */
     private @Nullable Reason reason(Row row) {
-        if (marks.isSkipped(row.number())) {
+        if (toSkip.test(row)) {
             return Reason.ASKED;
         }
         boolean filled = false;

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
@@ -16,8 +17,8 @@ import org.planc.log.schema.Labels;
 import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.LogRole;
+import org.planc.model.log.LogRow;
 import org.planc.model.log.Observer;
-import org.planc.model.log.RowMarks;
 
 /** A log of {@code events}, in order of time. */
 final class EventRows extends RowReader {
@@ -92,10 +93,10 @@ final class EventRows extends RowReader {
     }
 
     private int countNames() {
-        RowMarks marks = new RowMarks(layout);
+        Predicate<LogRow> toSkip = layout.rows(Setting.SKIP);
         Set<String> names = new HashSet<>();
         table.header().lookAhead(row -> {
-            boolean data = !marks.isSkipped(row.number()) && !table.header().isRepeatedBy(row);
+            boolean data = !toSkip.test(row) && !table.header().isRepeatedBy(row);
             if (data && !outcomes.cell(row).isEmpty()) {
                 names.add(row.word(unitColumn));
             }

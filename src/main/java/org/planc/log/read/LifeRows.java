@@ -71,9 +71,8 @@ final class LifeRows extends RowReader {
         } else if (!addToTotals(row, count, status.isFailure() ? count : 0)) {
             return;
         } else if (end.compareTo(start) < 0) {
-            at(row, LogRole.END)
-                    .error(Code.RUNS_BACKWARDS, "this ends before it starts")
-                    .help("correct this row");
+            String message = "this ends before it starts";
+            at(row, LogRole.END).error(Code.RUNS_BACKWARDS, message).help("correct this row");
             return;
         } else if (starts != null && start.signum() > 0 && converter.whyAges != null) {
             Option entry = table.required(LogRole.START).as(LogRole.ENTRY);

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
@@ -205,10 +206,8 @@ abstract class RowReader extends ReaderPart {
             String date = table.hasDatedSpans()
                     ? joined(row, LogRole.END, LogRole.END_CLOCK)
                     : joined(row, LogRole.DATE, LogRole.CLOCK);
-            String remarks = table.remarks().stream()
-                    .map(column -> column.in(row))
-                    .filter(cell -> !cell.isEmpty())
-                    .collect(Collectors.joining("; "));
+            Stream<String> cells = table.remarks().stream().map(column -> column.in(row));
+            String remarks = cells.filter(cell -> !cell.isEmpty()).collect(Collectors.joining("; "));
             observer.see(new LoggedFailure(row.number(), label(row), date, remarks, count, counted > 0));
         }
         return counted;

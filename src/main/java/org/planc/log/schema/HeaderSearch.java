@@ -24,7 +24,7 @@ import org.planc.log.sheet.Sheet.Unreadable;
 import org.planc.log.sheet.TextSheet;
 import org.planc.model.log.Layout;
 import org.planc.model.log.LogKind;
-import org.planc.model.log.RowMarks;
+import org.planc.model.log.LogRow;
 
 /** Finds a log's header, and with it the delimiter of a text file or the sheet of a workbook. */
 public final class HeaderSearch {
@@ -75,8 +75,8 @@ public final class HeaderSearch {
         this.layout = layout;
         Stream<String> names = layout.columns().stream().map(Layout.Assignment::header);
         this.stated = names.filter(name -> !name.matches("\\d+")).toList();
-        RowMarks marks = new RowMarks(layout);
-        this.fault = sheet.collect(rows, Sheet.HEADER_ROWS + ROWS_TRIED, row -> !marks.isSkipped(row.number()));
+        Predicate<LogRow> toSkip = layout.rows(Setting.SKIP);
+        this.fault = sheet.collect(rows, Sheet.HEADER_ROWS + ROWS_TRIED, row -> !toSkip.test(row));
     }
 
     public static Header among(List<Sheet> sheets, Layout layout) throws IOException {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.planc.diagnostic.Setting;
 import org.planc.log.sheet.Row;
 import org.planc.model.log.Layout;
-import org.planc.model.log.RowMarks;
+import org.planc.model.log.LogRow;
 
 /**
  * A sheet's columns, with the values of their first rows.
@@ -30,10 +30,10 @@ public record Sample(
 
     public static Sample of(Header header, Layout layout) throws IOException {
         int limit = Math.min(MOST_ROWS, 2 + MOST_CELLS / header.row().cells().size());
-        RowMarks marks = new RowMarks(layout);
+        Predicate<LogRow> toKeep = layout.rows(Setting.KEEP);
+        Predicate<LogRow> toSkip = layout.rows(Setting.SKIP);
         List<Row> rows = new ArrayList<>();
-        Predicate<Row> wanted =
-                row -> marks.isKept(row.number()) || (!marks.isSkipped(row.number()) && isLikelyData(row, header));
+        Predicate<Row> wanted = row -> toKeep.test(row) || (!toSkip.test(row) && isLikelyData(row, header));
         // The reading will come to any fault again, and report it after those in the rows above.
         header.sheet().collect(rows, limit, row -> row.number() >= header.firstRow() && wanted.test(row));
         boolean comma = requireNonNullElse(

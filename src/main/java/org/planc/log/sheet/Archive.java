@@ -125,9 +125,9 @@ final class Archive {
         return new Xml(open(part));
     }
 
-    /** Whether a word of ASCII is in a part. This is many times faster than parsing it. */
+    /** Whether a word of ASCII is in a part, if there is that part. This is many times faster than parsing it. */
     boolean mentions(String part, String word) throws IOException {
-        try (InputStream in = open(part)) {
+        try (InputStream in = has(part) ? open(part) : InputStream.nullInputStream()) {
             // UTF-16 has a zero beside each letter.
             Predicate<String> hasWord = text -> text.replace("\0", "").contains(word);
             return !firstBlock(in, hasWord).isEmpty();

@@ -109,10 +109,9 @@ public final class Sheets {
             throw refusal("a Word document", COPY);
         } else if (archive.has("Index/Document.iwa") || archive.has("Index.zip")) {
             throw refusal("an Apple Numbers file", "in Numbers, choose File > Export To, and then Excel or CSV");
-        } else if (archive.has("META-INF/manifest.xml")
-                && archive.mentions("META-INF/manifest.xml", "encryption-data")) {
+        } else if (archive.mentions("META-INF/manifest.xml", "encryption-data")) {
             throw refusal("an ods workbook with a password", "save a copy as ods with no password, or as CSV");
-        } else if (archive.has("mimetype") && archive.mentions("mimetype", "opendocument.text")) {
+        } else if (archive.mentions("mimetype", "opendocument.text")) {
             throw refusal("an OpenDocument text (odt)", COPY);
         }
     }

@@ -133,18 +133,13 @@ final class Xml implements Closeable {
 
     /** Moves to the next child of the element that is open at this depth, or to its end. */
     boolean child(int parent) throws Sheet.Unreadable {
-        while (descendant(parent)) {
-            if (depth == parent + 1) {
-                return true;
-            }
-        }
-        return false;
+        return child(parent, null);
     }
 
     /** The same, passing over the children that have another name. */
-    boolean child(int parent, String name) throws Sheet.Unreadable {
-        while (child(parent)) {
-            if (is(name)) {
+    boolean child(int parent, @Nullable String name) throws Sheet.Unreadable {
+        while (descendant(parent)) {
+            if (depth == parent + 1 && (name == null || is(name))) {
                 return true;
             }
         }

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ import org.planc.model.quantity.Unit;
  */
 public record Layout(List<Option> options) {
     public static final Layout NONE = new Layout(List.of());
+
+    /** Past the last row that a log can have. */
+    private static final long END = 1 << 25;
 
     /** A role, and the column that plays it. */
     public record Assignment(LogRole role, String header) {
@@ -48,10 +53,6 @@ public record Layout(List<Option> options) {
                     .filter(each -> each.matches("\\d{1,18}(-\\d{1,18})?"))
                     .map(each -> new Rows(Long.parseLong(ends[0]), Long.parseLong(ends[ends.length - 1])))
                     .filter(rows -> rows.first >= 1 && rows.first <= rows.last);
-        }
-
-        public String spelling() {
-            return first == last ? Long.toString(first) : first + "-" + last;
         }
     }
 
@@ -121,6 +122,21 @@ public record Layout(List<Option> options) {
     public @Nullable Setting order() {
         Stream<Setting> orders = options.stream().map(Option::setting).filter(Layout::isOrder);
         return orders.reduce((earlier, later) -> later).orElse(null);
+    }
+
+    /** The rows that it says are data, for {@code KEEP}, or are not, for {@code SKIP}. A later range overrules an earlier one. */
+    public Predicate<LogRow> rows(Setting said) {
+        BitSet rows = new BitSet();
+        for (Option option : options) {
+            if (option.setting() == Setting.SKIP || option.setting() == Setting.KEEP) {
+                Rows range = Rows.spelt(option.text()).orElseThrow();
+                rows.set(
+                        (int) Math.min(range.first, END),
+                        (int) Math.min(range.last + 1, END),
+                        option.setting() == said);
+            }
+        }
+        return row -> rows.get((int) row.number());
     }
 
     /** In the order of the roles. Only {@link LogRole#MORE_FAILED} can have several columns. */

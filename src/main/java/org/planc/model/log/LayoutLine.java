@@ -84,11 +84,6 @@ public enum LayoutLine {
         return Stream.of(LogKind.values()).map(LogKind::spelling).toArray(String[]::new);
     }
 
-    /** Nothing for a setting that is not about a sheet. */
-    public static Optional<LayoutLine> of(Setting setting) {
-        return Stream.of(values()).filter(line -> line.setting == setting).findFirst();
-    }
-
     public Setting setting() {
         return setting;
     }
