@@ -32,7 +32,7 @@ import org.planc.testing.Sample;
 import org.planc.testing.Specs;
 import org.planc.testing.Specs.Compilation;
 import org.planc.view.PlanSummary;
-import org.planc.view.VerdictView;
+import org.planc.view.RuleView;
 
 /**
  * Does just what the printed sentences say, on random plans, and writes it down as logs. Each must get the verdict that was
@@ -239,7 +239,7 @@ class AdviceTest {
         for (Form form : running == 0 ? List.<Form>of() : forms(lives)) {
             String log = rig.log(form, lives, BigDecimal.ZERO);
             Verdict verdict = verdict(log);
-            String advice = VerdictView.toAccept(verdict).orElse(null);
+            String advice = RuleView.of(verdict.plan()).toAccept(verdict);
             if (advice == null) {
                 continue;
             }
@@ -346,8 +346,7 @@ class AdviceTest {
         for (int i = 0; i < 8; i++) {
             BigDecimal now = stops.get(random.nextInt(stops.size()));
             List<BigDecimal> failures = new ArrayList<>(places(random.nextInt(4), BigDecimal.ZERO, now, trials));
-            String advice =
-                    VerdictView.toAccept(verdict(steps(failures, now, trials))).orElse(null);
+            String advice = RuleView.of(plan).toAccept(verdict(steps(failures, now, trials)));
             if (advice != null) {
                 BigDecimal then = now.add(find(advice, trials ? "# trials? more" : "# h more" + clock(true)));
                 expect(steps(failures, then, trials), ACCEPT);

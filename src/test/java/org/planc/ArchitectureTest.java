@@ -123,7 +123,7 @@ cli: root lsp workbench
 
     @Test
     void viewsDoNotAskWhatKindOfPlanTheyHave() {
-        Set<String> choosers = Set.of("ExperimentView", "CountedTestView", "RuleView");
+        Set<String> choosers = Set.of("ExperimentView", "RuleView");
         // The first names the `inspect` clause, and the second decides once when a failed unit is found.
         Set<String> readersOfTheSchedule = Set.of("ExperimentView", "LifeTestView");
         List<String> questions = new ArrayList<>();

@@ -19,6 +19,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Scale;
 import org.planc.model.rule.DecisionTable;
+import org.planc.view.ExperimentView;
 import org.planc.view.PlanSummary;
 
 /** The one place in code generation that reads a plan, and asks what kind it is. */
@@ -63,7 +64,7 @@ final class MonitorSpecBuilder {
     private MonitorSpec spec(@Nullable BenchSpec bench) {
         boolean sumsAges = experiment.model() == FailureModel.WEIBULL
                 && !experiment.scale().countsDuration();
-        String rigTime = PlanSummary.rigTime(plan.requirement());
+        String rigTime = ExperimentView.of(plan.requirement()).rigTime;
         var ticks = new MonitorSpec.Ticks(experiment.countsTrials(), sumsAges, experiment.scale(), rigTime);
         var curves = new MonitorSpec.Curves(
                 column(OcPoint::level),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A run of words, some of which may be set apart. */
@@ -50,5 +51,12 @@ public record Text(List<Span> spans) {
 
     public Text then(String more) {
         return then(of(more));
+    }
+
+    /** With no emphasis but the backticks of a quotation. */
+    public String plain() {
+        return spans.stream()
+                .map(span -> span.emphasis == Emphasis.QUOTED ? "`" + span.words + "`" : span.words)
+                .collect(Collectors.joining());
     }
 }

@@ -9,13 +9,9 @@ import org.planc.emit.Origin;
 import org.planc.format.Csv;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.Plan;
-import org.planc.model.quantity.Decimals;
-import org.planc.model.quantity.Scale;
 import org.planc.model.result.Exploration;
-import org.planc.model.rule.DecisionTable;
 import org.planc.view.ExplorationView;
-import org.planc.view.PlanSummary;
-import org.planc.view.PlanView;
+import org.planc.view.RuleView;
 
 /** Tables as CSV, for {@code explore} and the {@code csv} target. */
 public final class CsvEmitter implements Emitter {
@@ -43,11 +39,10 @@ public final class CsvEmitter implements Emitter {
     /** No cell holds text of the user's choosing, so none can be a formula. */
     @Override
     public String content(Plan plan) {
-        List<List<String>> rows = plan.rule()
-                .match(
-                        sequential -> rows(plan, sequential.table()),
-                        staged -> PlanView.decisionTable(plan).texts());
-        String about = Origin.mark(plan.label()) + " Limits: " + PlanSummary.limits(plan) + ". " + plan.fingerprint();
+        RuleView rule = RuleView.of(plan);
+        List<List<String>> rows = rule.exactTable().texts();
+        String limits = rule.limits(plan.requirement()::describe);
+        String about = Origin.mark(plan.label()) + " Limits: " + limits + ". " + plan.fingerprint();
         return Csv.document(csv -> {
             for (int i = 0; i < rows.size(); i++) {
                 List<String> cells = new ArrayList<>(rows.get(i));
@@ -56,19 +51,6 @@ public final class CsvEmitter implements Emitter {
                 csv.writeRecord(cells);
             }
         });
-    }
-
-    /** With every digit, and in the unit that the table counts. */
-    private static List<List<String>> rows(Plan plan, DecisionTable table) {
-        Scale scale = plan.experiment().scale();
-        String unit = " (" + scale.symbol() + PlanSummary.rigTime(plan.requirement()) + ")";
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("failures", "accept at" + unit, "reject by" + unit)));
-        for (int k = 0; k < table.rows(); k++) {
-            String rejectBy =
-                    table.rejectBy(k) == DecisionTable.NONE ? "" : Decimals.plain(scale.amount(table.rejectBy(k)));
-            rows.add(List.of(Integer.toString(k), Decimals.plain(scale.amount(table.acceptAt(k))), rejectBy));
-        }
-        return rows;
     }
 
     @Override

@@ -27,6 +27,7 @@ import org.planc.view.AnnexView;
 import org.planc.view.Dossier;
 import org.planc.view.Dossier.Provenance;
 import org.planc.view.EstimateView;
+import org.planc.view.ExperimentView;
 
 /** Gathers the figures of a report, and writes it. */
 public final class Reporting {
@@ -84,7 +85,7 @@ public final class Reporting {
         double ratio = drawn.get(drawn.size() - 1).level() / from;
         List<OcPoint> between = Parallel.range(steps - 1, step -> {
             double level = from * StrictMath.pow(ratio, (step + 1.0) / steps);
-            return Dossier.drawsDuration(requirement) ? figures.at(level) : figures.withoutDuration(level);
+            return ExperimentView.of(requirement).drawsDuration() ? figures.at(level) : figures.withoutDuration(level);
         });
         return Stream.concat(drawn.stream(), between.stream())
                 .sorted(Comparator.comparingDouble(OcPoint::level))

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.planc.diagnostic.Printable;
 import org.planc.document.Block;
@@ -20,7 +19,6 @@ import org.planc.document.Facts.Fact;
 import org.planc.document.Table;
 import org.planc.document.Table.Column;
 import org.planc.document.Text;
-import org.planc.document.Text.Emphasis;
 
 /** Writes a document for a terminal. It leaves out charts, and shows each control character as its number. */
 public final class TextRenderer {
@@ -53,13 +51,15 @@ public final class TextRenderer {
             write(section.content(), depth + 1);
             afterHeading = 0;
         } else if (block instanceof Paragraph paragraph) {
-            lines(List.of(plain(paragraph.text())), indent, afterHeading == 0);
+            lines(List.of(paragraph.text().plain()), indent, afterHeading == 0);
         } else if (block instanceof Items list) {
-            lines(list.items().stream().map(TextRenderer::plain).toList(), indent, true);
+            lines(list.items().stream().map(Text::plain).toList(), indent, true);
         } else if (block instanceof Listing listing) {
             lines(listing.lines(), indent, true);
         } else if (block instanceof Facts facts) {
-            Table<Fact> table = Table.of(facts.facts()).words("", Fact::name).words("", fact -> plain(fact.value()));
+            Table<Fact> table = Table.of(facts.facts())
+                    .words("", Fact::name)
+                    .words("", fact -> fact.value().plain());
             lines(aligned(table), INDENT, afterHeading == 0);
         } else if (block instanceof Table<?> table) {
             lines(aligned(table), INDENT, table.style() != Table.Style.WORDS && afterHeading < 2);
@@ -73,12 +73,6 @@ public final class TextRenderer {
             lines.forEach(line -> out.append(indent).append(Printable.of(line)).append('\n'));
             afterHeading = 0;
         }
-    }
-
-    private static String plain(Text text) {
-        return text.spans().stream()
-                .map(span -> span.emphasis() == Emphasis.QUOTED ? "`" + span.words() + "`" : span.words())
-                .collect(Collectors.joining());
     }
 
     private static List<String> aligned(Table<?> table) {

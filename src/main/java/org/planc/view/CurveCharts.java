@@ -29,6 +29,7 @@ final class CurveCharts {
 
     private final Dossier dossier;
     private final Plan plan;
+
     private final ExperimentView words;
     private final Measure measure;
     private final Axis levels;
@@ -108,9 +109,9 @@ final class CurveCharts {
                 ? point -> requireNonNull(point.expectedDuration())
                 : point -> words.experiment.readable(point.expectedExposure());
         BigDecimal most = plan.maxExposure();
-        double limit =
-                most != null ? most.doubleValue() : RuleView.of(plan).extent().lastBoundary();
-        double exposure = dossier.fixedExposure().orElse(limit);
+        BigDecimal limit =
+                most != null ? most : words.scale.amount(plan.failureTable().lastAcceptAt());
+        double exposure = dossier.fixedExposure().orElse(limit.doubleValue());
         double fixed = duration ? requireNonNull(plan.maxDuration()) : words.experiment.readable(exposure);
         String unit = " " + words.symbol;
         Plot plot = curve("This plan", length, value -> average(value) + unit + words.rigTime + " on average");

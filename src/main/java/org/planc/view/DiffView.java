@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -129,12 +130,16 @@ public final class DiffView {
     }
 
     private static Map<String, String> figures(Plan plan) {
-        ExperimentView words = ExperimentView.of(plan.requirement());
+        RuleView rule = RuleView.of(plan);
+        ExperimentView words = rule.words;
         String unit = " " + words.symbol + (words.unitsAge ? " of equivalent age" : "");
         Map<String, String> figures = new LinkedHashMap<>(Map.of("true producer risk", DASH));
         Risk.of(plan).forEach(risk -> figures.put("true " + risk.party() + " risk", risk.besideDeclared()));
         figures.put("exposure limit", plan.maxExposure() == null ? DASH : words.readable(plan.maxExposure()) + unit);
-        figures.putAll(RuleView.of(plan).terms());
+        figures.put("failure limit", Objects.toString(rule.table.failureLimit(), DASH));
+        String lastAccept = plan.requirement().describe(rule.table.lastAcceptAt());
+        figures.put("last failure accepts after", rule.acceptsInRows() ? DASH : lastAccept);
+        figures.put("stops", rule.table.stops().spelling());
         figures.put("units on test", Integer.toString(plan.experiment().units().count()));
         Double longest = plan.maxDuration();
         figures.put(

@@ -8,7 +8,6 @@ import org.planc.diagnostic.Source;
 import org.planc.model.log.LogFacts;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
-import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
 
 /**
@@ -25,11 +24,6 @@ public record Dossier(
         OptionalDouble fixedExposure,
         OptionalDouble riskAtHalfFactor,
         @Nullable TestRun test) {
-    /** Whether the length of a test is drawn as a duration, as it is where nothing else on the page is an equivalent age. */
-    public static boolean drawsDuration(Requirement requirement) {
-        return ExperimentView.of(requirement).drawsDuration();
-    }
-
     /**
      * A log, and what the plan makes of it.
      *

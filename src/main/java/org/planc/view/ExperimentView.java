@@ -18,9 +18,11 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.result.Verdict;
+import org.planc.model.rule.DecisionTable;
 
 /** How a requirement is put in words. Each kind of experiment has a subclass. */
-abstract class ExperimentView {
+public abstract class ExperimentView {
     static final int DIGITS = 6;
 
     /** The significant digits of a level: as the spec states it, on the OC curve, and as a log estimates it. */
@@ -53,23 +55,26 @@ abstract class ExperimentView {
     /** What follows a level in an accelerated test, and what follows an amount of testing. Otherwise they are empty. */
     final String fieldTime;
 
-    final String rigTime;
+    public final String rigTime;
 
-    ExperimentView(Requirement requirement, String unit, Digits digits) {
+    ExperimentView(Requirement requirement, boolean showsUnit, Digits digits) {
         this.requirement = requirement;
         this.experiment = requirement.experiment();
         this.scale = experiment.scale();
         this.measure = requirement.measure();
         this.digits = digits;
-        this.unit = unit;
+
         this.unitsAge = experiment.unitsAge();
         this.symbol = scale.unit().symbol();
-        this.rigTime = PlanSummary.rigTime(requirement);
+        this.rigTime = experiment.acceleration() == 1 ? "" : " in rig time";
+        this.unit = showsUnit ? symbol + rigTime : "";
         this.fieldTime = rigTime.isEmpty() ? "" : " in field time";
     }
 
-    static ExperimentView of(Requirement requirement) {
-        return CountedTestView.of(requirement);
+    public static ExperimentView of(Requirement requirement) {
+        Experiment experiment = requirement.experiment();
+        return experiment.match(
+                lives -> new LifeTestView(requirement, lives), trials -> new PassFailView(requirement, trials));
     }
 
     /** The method, with what an optimal plan minimises unless that is the usual thing. */
@@ -163,7 +168,7 @@ abstract class ExperimentView {
     }
 
     /** Whether a chart of the test's length shows the duration in place of the exposure. */
-    boolean drawsDuration() {
+    public boolean drawsDuration() {
         return false;
     }
 
@@ -202,4 +207,49 @@ abstract class ExperimentView {
     abstract List<String> assumptions();
 
     abstract ReportWords reportWords();
+
+    // The summary, in which amounts are rounded to the safe side.
+
+    /** What to do, without saying for how long: {@code Run 10 units (replacing any that fail)}. */
+    abstract String run(DecisionTable table);
+
+    /** How long it takes to reach a boundary if nothing fails. */
+    String lengthTo(long ticks) {
+        return boundary(ticks);
+    }
+
+    /** The whole procedure of a test with one limit, which accepts on the given condition. */
+    abstract String fixedTest(Plan plan, DecisionTable table, String condition);
+
+    /** Completes "Accept if that failure comes after", with the full stop. */
+    abstract String lastFailureAfter(DecisionTable table);
+
+    /** Completes "the test", as in {@code ends by trial 59}. */
+    abstract String ends(Plan plan, DecisionTable table);
+
+    /** What would bring a test to acceptance, with so much more on the axis and these failures. */
+    String toAccept(Verdict verdict, String more, String failures) {
+        return (scale.power() == 1 ? more + " more" + axisTime() : "more running") + failures;
+    }
+
+    // The formal rule.
+
+    /** How the test is counted. */
+    abstract String counting();
+
+    /** A boundary with its unit. */
+    abstract String boundary(long ticks);
+
+    /**
+     * The words of the rule that differ between a count of trials and a length of time.
+     *
+     * @param pointHeading that of a column of points on the axis: {@code at (h)} or {@code after trials}
+     */
+    record RuleWords(
+            String reaches, String atOrBefore, String atAcceptance, String simultaneous, String pointHeading) {}
+
+    abstract RuleWords ruleWords();
+
+    /** Completes "if that failure", for one that falls on a boundary. */
+    abstract String exactlyAt(long ticks);
 }

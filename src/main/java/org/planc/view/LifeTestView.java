@@ -34,7 +34,7 @@ import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
 
 /** The words for units that run until they fail. */
-final class LifeTestView extends CountedTestView {
+final class LifeTestView extends ExperimentView {
     private final LifeTest test;
     private final Lives lives;
     private final UnitsOnTest units;
@@ -44,10 +44,7 @@ final class LifeTestView extends CountedTestView {
     private final boolean readOuts;
 
     LifeTestView(Requirement requirement, LifeTest test) {
-        super(
-                requirement,
-                test.scale().unit().symbol() + PlanSummary.rigTime(requirement),
-                new Digits(DIGITS, DIGITS, DIGITS));
+        super(requirement, /* showsUnit= */ true, new Digits(DIGITS, DIGITS, DIGITS));
         this.test = test;
         this.lives = test.lives();
         this.units = test.units();
@@ -61,7 +58,7 @@ final class LifeTestView extends CountedTestView {
     }
 
     @Override
-    boolean drawsDuration() {
+    public boolean drawsDuration() {
         return scale.countsDuration() && (unitsAge || readOuts);
     }
 

@@ -19,14 +19,14 @@ import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
 
 /** The words for pass/fail trials. */
-final class PassFailView extends CountedTestView {
+final class PassFailView extends ExperimentView {
     private final @Nullable Long lotSize;
 
     /** Present if the levels are whole numbers of defectives in one lot. */
     private final @Nullable Lot lot;
 
     PassFailView(Requirement requirement, PassFailTest test) {
-        super(requirement, "", new Digits(9, 7, 5));
+        super(requirement, /* showsUnit= */ false, new Digits(9, 7, 5));
         this.lotSize = test.lotSize();
         this.lot = test.model() == FailureModel.HYPERGEOMETRIC ? (Lot) requirement.process() : null;
     }

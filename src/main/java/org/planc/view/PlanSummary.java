@@ -9,12 +9,10 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Measure;
-import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.Optimality;
 
 /** A plan in brief, in words that files and messages share with the views. */
@@ -39,7 +37,8 @@ public final class PlanSummary {
         if (posterior == null) {
             return classical + " confidence.";
         }
-        return assured(new Hypothesis(bad.level(), posterior), rule.posteriorRisk())
+        double worst = plan.requirement().posteriorRisk(rule.table.rows(), rule.table.lastAcceptAt());
+        return assured(new Hypothesis(bad.level(), posterior), worst)
                 + " posterior confidence if the prior is right, and with " + classical
                 + " confidence from the test alone.";
     }
@@ -79,11 +78,6 @@ public final class PlanSummary {
         return Decimals.plain(BigDecimal.ONE.subtract(risk).movePointRight(2)) + "%";
     }
 
-    /** What follows an exposure or a duration in an accelerated test. */
-    public static String rigTime(Requirement requirement) {
-        return requirement.experiment().acceleration() == 1 ? "" : " in rig time";
-    }
-
     /** The gap is rounded up, so that the words stay true. */
     public static String optimality(Optimality optimality) {
         if (optimality.lowerBound() == null) {
@@ -97,32 +91,20 @@ public final class PlanSummary {
         return "within " + Decimals.plain(gap) + "% of the shortest possible";
     }
 
-    /** When the test ends at the latest. */
-    public static String limits(Plan plan) {
-        return RuleView.of(plan).limits(plan.requirement()::describe);
-    }
-
-    /** Such as {@code at 168, 500 and 1000 h}; null if the test is watched without a break. */
-    public static @Nullable String schedule(Plan plan) {
-        return RuleView.of(plan).schedule();
-    }
-
     /** The main facts of a plan under their headings, for the comment that opens its code. */
     public static Map<String, String> facts(Plan plan) {
-        Requirement requirement = plan.requirement();
-        ExperimentView experiment = ExperimentView.of(requirement);
+
         RuleView rule = RuleView.of(plan);
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("Method", experiment.method());
+        facts.put("Method", rule.words.method());
         for (Risk risk : Risk.of(plan)) {
-            facts.put(
-                    capital(risk.levelName()),
-                    experiment.namedLevel(risk.level()) + ", true " + risk.party() + " risk " + risk.besideDeclared());
+            String own = "true " + risk.party() + " risk " + risk.besideDeclared();
+            facts.put(capital(risk.levelName()), rule.words.namedLevel(risk.level()) + ", " + own);
         }
         // A rig counts sums of powers of ages, and not equivalent ages.
-        facts.put("Limits", rule.limits(experiment.scale::describe));
+        facts.put("Limits", rule.limits(rule.words.scale::describe));
         if (rule.schedule() != null) {
-            facts.put("Inspections", rule.schedule() + requirement.axisClock());
+            facts.put("Inspections", rule.schedule() + plan.requirement().axisClock());
         }
         facts.put("Units", plan.experiment().units().toString());
         return facts;

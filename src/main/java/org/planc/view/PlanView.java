@@ -64,7 +64,7 @@ public final class PlanView {
         Plan plan = dossier.plan();
         PlanView view = new PlanView(plan);
         CurveCharts curves = new CurveCharts(dossier);
-        int rows = view.rule.extent().rows();
+        int rows = view.rule.table.rows();
         Block table = rows <= MOST_ROWS_ON_A_SCREEN
                 ? view.rule.explainedTable()
                 : paragraph("The table has " + rows + " rows. Download the annex or the CSV to read it.");
@@ -77,10 +77,6 @@ public final class PlanView {
                 view.outgoing(curves),
                 KnowledgeView.sections(dossier),
                 new Paragraph(Role.IDENTITY, Text.of("Fingerprint ").then(Text.code(plan.fingerprint()))));
-    }
-
-    public static Table<?> decisionTable(Plan plan) {
-        return RuleView.of(plan).table();
     }
 
     Block summary() {

@@ -23,12 +23,12 @@ final class RegionChart {
     final int topRow;
     final double top;
     final double right;
-    private final CountingView rule;
+    private final RuleView rule;
     private final ExperimentView words;
     private final @Nullable Verdict verdict;
     private final Plot plot = new Plot();
 
-    private RegionChart(CountingView rule, @Nullable Verdict verdict, int topRow, long farthest, double margin) {
+    private RegionChart(RuleView rule, @Nullable Verdict verdict, int topRow, long farthest, double margin) {
         this.rule = rule;
         this.words = rule.words;
         this.verdict = verdict;
@@ -38,7 +38,7 @@ final class RegionChart {
     }
 
     /** The whole test, with so many rows above its last. The ending completes "A test ends". */
-    static Chart whole(CountingView rule, @Nullable Verdict verdict, int headroom, String ending) {
+    static Chart whole(RuleView rule, @Nullable Verdict verdict, int headroom, String ending) {
         long failures =
                 verdict == null ? 0 : Math.min(verdict.failures() + verdict.failures() / 16, Integer.MAX_VALUE - 1);
         int topRow = (int) Math.max(rule.table.rows() + headroom, failures);
@@ -47,7 +47,7 @@ final class RegionChart {
                         + aboutPath(verdict));
     }
 
-    static Chart start(CountingView rule, @Nullable Verdict verdict, int rows, String caption) {
+    static Chart start(RuleView rule, @Nullable Verdict verdict, int rows, String caption) {
         return new RegionChart(rule, verdict, rows, rule.table.acceptAt(rows), 1.02)
                 .draw("The decision rule for the first " + rows + " failures. " + caption);
     }

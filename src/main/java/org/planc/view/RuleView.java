@@ -1,85 +1,106 @@
 package org.planc.view;
 
+import static org.planc.diagnostic.Wording.count;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
-import java.util.Map;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.document.Block;
 import org.planc.document.Chart;
 import org.planc.document.Table;
 import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.DecisionTable;
 
-/** How a plan's rule is put in words, tables and charts. Each kind of rule has a class, which is chosen here and nowhere else. */
-interface RuleView {
+/** How a plan's rule is put in words, tables and charts. Each kind of rule has a subclass, which is chosen here and nowhere else. */
+public abstract class RuleView {
+    final Plan plan;
+    final DecisionTable table;
+    final ExperimentView words;
 
-    static RuleView of(Plan plan) {
-        return plan.rule()
-                .match(
-                        sequential -> switch (sequential.table().stops()) {
-                            case AT_LIMIT -> new SequentialView.FixedLength(plan, sequential);
-                            case AT_FAILURE -> new SequentialView.FixedFailures(plan, sequential);
-                            default -> new SequentialView(plan, sequential);
-                        },
-                        staged -> new StagedView(plan, staged));
+    RuleView(Plan plan) {
+        this.plan = plan;
+        this.table = plan.failureTable();
+        this.words = ExperimentView.of(plan.requirement());
+    }
+
+    public static RuleView of(Plan plan) {
+        return plan.rule().match(sequential -> SequentialView.of(plan, sequential), staged -> new StagedView(plan));
     }
 
     /** What to do, for the summary. */
-    String procedure();
+    abstract String procedure();
 
     /** When the test ends at the latest, with its boundary in the given words. */
-    String limits(LongFunction<String> boundary);
+    public abstract String limits(LongFunction<String> boundary);
 
     /** The formal rule, for a contract. */
-    List<String> clauses();
+    abstract List<String> clauses();
 
-    /** The decision table in full. */
-    Table<?> table();
+    /** The decision table, with every digit and in the unit that it counts. */
+    public abstract Table<?> exactTable();
 
     /** As much of it as a terminal shows. */
-    default Block abridgedTable() {
-        return table();
+    Block abridgedTable() {
+        return exactTable();
     }
 
-    /** The table with what a contract must say about it. */
-    Block explainedTable();
+    /** The whole of it, with what a contract must say about it. */
+    abstract Block explainedTable();
 
     /** The charts of the rule, with the path of a test if there is one. */
-    List<Chart> charts(@Nullable Verdict verdict);
+    abstract List<Chart> charts(@Nullable Verdict verdict);
 
-    /**
-     * How far a test can go.
-     *
-     * @param rows the number of failure counts that its table covers
-     * @param failureLimit the failure that ends it at the latest; null if none does
-     * @param lastBoundary the last accept boundary, in the plan's unit
-     */
-    record Extent(int rows, @Nullable Integer failureLimit, double lastBoundary) {}
-
-    Extent extent();
-
-    /** The chance that a product is unacceptable after the worst acceptance, given the prior. */
-    double posteriorRisk();
-
-    /** Its limits and its manner of stopping, by name, for comparing two versions of a plan. */
-    Map<String, String> terms();
+    /** Adds the accept and reject regions and their probes. */
+    abstract void draw(RegionChart chart);
 
     /** Whether the table's rows have accept boundaries that a reader should see. */
-    default boolean acceptsInRows() {
-        return true;
+    final boolean acceptsInRows() {
+        return table.stops() != DecisionTable.Stops.AT_FAILURE;
     }
 
-    /** When it is inspected; null if it is watched without a break. */
-    default @Nullable String schedule() {
+    /** Such as {@code at 168, 500 and 1000 h}; null if the test is watched without a break. */
+    public @Nullable String schedule() {
         return null;
     }
 
     /** The expected length that an exploration lists, if any. */
-    default @Nullable Double expectedLength() {
+    @Nullable
+    Double expectedLength() {
         return null;
     }
 
+    /** The procedure of a test with one limit on its length and one on its failures. */
+    final String fixedTest() {
+        int allowed = table.rows() - 1;
+        String most = "no more than " + allowed + (allowed == 1 ? " fails" : " fail");
+        return words.fixedTest(plan, table, allowed == 0 ? "none fails" : most);
+    }
+
+    final String limit(LongFunction<String> boundary) {
+        String lead = words.scale.countsDuration() ? "a duration of " : "";
+        return lead + boundary.apply(table.lastAcceptAt()) + words.axisTime();
+    }
+
     /** What would bring an undecided test to acceptance, if there is advice to give. */
-    @Nullable
-    String toAccept(Verdict verdict);
+    public final @Nullable String toAccept(Verdict verdict) {
+        BigDecimal more = verdict.remainingToAccept();
+        // A test that waits for its last failure says so in its reason.
+        if (more == null || !acceptsInRows()) {
+            return null;
+        }
+        long spare = spareFailures(verdict);
+        String amount = Decimals.plain(more.round(new MathContext(12, RoundingMode.CEILING))) + " " + words.symbol;
+        String failures = spare == 0 ? " with no failure" : " with at most " + count(spare, "more failure");
+        return words.toAccept(verdict, amount, failures);
+    }
+
+    /** The further failures that would not put off the acceptance. */
+    long spareFailures(Verdict verdict) {
+        return 0;
+    }
 }

@@ -30,7 +30,7 @@ import org.planc.model.rule.Lines;
 import org.planc.model.rule.SequentialRule;
 
 /** A test that is watched without a break, and ends as soon as it meets a boundary. */
-class SequentialView extends CountingView {
+class SequentialView extends RuleView {
     /** A terminal shows this much of an open-ended table. */
     private static final int OPEN_ENDED_ROWS = 40;
 
@@ -39,20 +39,27 @@ class SequentialView extends CountingView {
 
     private static final int FEWEST_ROWS_OF_A_DETAIL = 12;
 
-    /** One row of the table. */
     record Row(String failures, String rejectBy, String acceptAt) {}
 
     private final boolean openEnded;
     private final @Nullable Lines lines;
 
-    SequentialView(Plan plan, SequentialRule rule) {
-        super(plan, rule);
+    private SequentialView(Plan plan, SequentialRule rule) {
+        super(plan);
         this.openEnded = table.continuation() != null;
         this.lines = rule.lines();
     }
 
+    static SequentialView of(Plan plan, SequentialRule rule) {
+        return switch (rule.table().stops()) {
+            case AT_LIMIT -> new FixedLength(plan, rule);
+            case AT_FAILURE -> new FixedFailures(plan, rule);
+            default -> new SequentialView(plan, rule);
+        };
+    }
+
     @Override
-    public String procedure() {
+    String procedure() {
         if (table.isFlat()) {
             return fixedTest();
         }
@@ -69,7 +76,7 @@ class SequentialView extends CountingView {
     }
 
     @Override
-    public List<String> clauses() {
+    List<String> clauses() {
         List<String> all = new ArrayList<>(List.of(words.counting()));
         all.addAll(verdicts());
         all.add("Ties: a failure " + words.ruleWords().atAcceptance()
@@ -135,14 +142,20 @@ class SequentialView extends CountingView {
     }
 
     @Override
-    public Table<?> table() {
-        return firstRows(table.rows(), true);
+    public Table<?> exactTable() {
+        String unit = " (" + words.scale.symbol() + words.rigTime + ")";
+        LongFunction<String> figure =
+                ticks -> ticks == DecisionTable.NONE ? DASH : Decimals.plain(words.scale.amount(ticks));
+        return Table.ofRows(Table.Style.LONG, table.rows())
+                .figures("failures", k -> k)
+                .figures("accept at" + unit, k -> figure.apply(table.acceptAt(k)))
+                .figures("reject by" + unit, k -> figure.apply(table.rejectBy(k)));
     }
 
     @Override
-    public Block abridgedTable() {
+    Block abridgedTable() {
         if (!openEnded) {
-            return table();
+            return firstRows(table.rows(), true);
         }
         String rest = words.scale.power() == 1
                 ? "Both columns go on rising by " + slope(6) + " a failure"
@@ -152,16 +165,15 @@ class SequentialView extends CountingView {
     }
 
     @Override
-    public Block explainedTable() {
+    Block explainedTable() {
+        Block readable = firstRows(table.rows(), true);
         if (words.scale.power() == 1) {
-            return table();
+            return readable;
         }
-        return Block.all(
-                paragraph("Each figure is an equivalent age: " + words.equivalentAge() + "."),
-                table(),
-                paragraph(
-                        "The rule itself counts the sums of powers, which decide where the rounding of an age would leave a doubt:"),
-                firstRows(table.rows(), false));
+        String ages = "Each figure is an equivalent age: " + words.equivalentAge() + ".";
+        String sums =
+                "The rule itself counts the sums of powers, which decide where the rounding of an age would leave a doubt:";
+        return Block.all(paragraph(ages), readable, paragraph(sums), firstRows(table.rows(), false));
     }
 
     /** A table of sums of powers can be given as it is, or as equivalent ages. */
@@ -194,7 +206,7 @@ class SequentialView extends CountingView {
 
     /** The whole test, unless it has no end; and its start, if the whole is too large to show that. */
     @Override
-    public List<Chart> charts(@Nullable Verdict verdict) {
+    List<Chart> charts(@Nullable Verdict verdict) {
         int failures = verdict == null ? 0 : (int) Math.min(verdict.failures(), Integer.MAX_VALUE / 4);
         int start = Math.max(FEWEST_ROWS_OF_A_DETAIL, Math.max(4 * firstRejection(), failures + failures / 3 + 1));
         if (openEnded) {
@@ -303,7 +315,7 @@ class SequentialView extends CountingView {
         }
 
         @Override
-        public String procedure() {
+        String procedure() {
             return words.run(table) + " until failure " + table.rows() + ". Accept if that comes after "
                     + words.lastFailureAfter(table);
         }
@@ -314,7 +326,7 @@ class SequentialView extends CountingView {
         }
 
         @Override
-        public List<String> clauses() {
+        List<String> clauses() {
             long limit = table.lastAcceptAt();
             return List.of(
                     words.counting(),
@@ -323,11 +335,6 @@ class SequentialView extends CountingView {
                     "The product is accepted if that failure comes after " + words.boundary(limit)
                             + ". Otherwise it is rejected.",
                     "Ties: if that failure " + words.exactlyAt(limit) + ", the product is rejected.");
-        }
-
-        @Override
-        public boolean acceptsInRows() {
-            return false;
         }
 
         @Override
@@ -343,10 +350,8 @@ class SequentialView extends CountingView {
             Point edge = new Point(chart.right, corner.y());
             chart.region(ACCEPT_AREA, List.of(corner, edge), new Point(chart.right, chart.top), above);
             chart.region(REJECT_AREA, List.of(new Point(0, corner.y()), corner, above), new Point(0, chart.top));
-            chart.probe(
-                    limit,
-                    table.rows(),
-                    "Failure " + table.rows() + " accepts if it comes after " + words.boundary(limit));
+            String figures = "Failure " + table.rows() + " accepts if it comes after " + words.boundary(limit);
+            chart.probe(limit, table.rows(), figures);
         }
     }
 }

@@ -19,19 +19,18 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.Inspection;
 import org.planc.model.rule.Optimality;
-import org.planc.model.rule.StagedRule;
 
 /** A test that gives its verdict only at inspections. */
-final class StagedView extends CountingView {
+final class StagedView extends RuleView {
     private final List<Inspection> stages;
 
-    StagedView(Plan plan, StagedRule rule) {
-        super(plan, rule);
-        this.stages = rule.inspections();
+    StagedView(Plan plan) {
+        super(plan);
+        this.stages = table.inspections();
     }
 
     @Override
-    public String procedure() {
+    String procedure() {
         if (stages.size() == 1) {
             return fixedTest();
         }
@@ -65,7 +64,7 @@ final class StagedView extends CountingView {
     }
 
     @Override
-    public List<String> clauses() {
+    List<String> clauses() {
         return List.of(
                 words.counting(),
                 "The test is inspected " + schedule() + words.rigTime
@@ -77,9 +76,8 @@ final class StagedView extends CountingView {
     }
 
     @Override
-    public Table<?> table() {
-        List<Integer> places = IntStream.range(0, stages.size()).boxed().toList();
-        return Table.of(Table.Style.LONG, places)
+    public Table<?> exactTable() {
+        return Table.ofRows(Table.Style.LONG, stages.size())
                 .figures("inspection", i -> i + 1)
                 .figures(words.ruleWords().pointHeading(), i -> point(stages.get(i)))
                 .figures("accept up to", i -> stages.get(i).acceptNumber())
@@ -88,12 +86,13 @@ final class StagedView extends CountingView {
     }
 
     @Override
-    public Block explainedTable() {
-        return Block.all(table(), paragraph("A dash means that this inspection cannot give that verdict."));
+    Block explainedTable() {
+        return Block.all(exactTable(), paragraph("A dash means that this inspection cannot give that verdict."));
     }
 
     @Override
-    public @Nullable Double expectedLength() {
+    @Nullable
+    Double expectedLength() {
         Optimality optimality = plan.rule().optimality();
         return optimality == null ? null : Double.valueOf(optimality.achieved());
     }
@@ -114,7 +113,7 @@ final class StagedView extends CountingView {
     }
 
     @Override
-    public List<Chart> charts(@Nullable Verdict verdict) {
+    List<Chart> charts(@Nullable Verdict verdict) {
         String ending = "at the first inspection at which it meets a shaded bar";
         return List.of(RegionChart.whole(this, verdict, Math.max(1, table.rows() / 5), ending));
     }

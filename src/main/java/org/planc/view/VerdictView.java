@@ -9,10 +9,8 @@ import static org.planc.view.Formats.fixed;
 import static org.planc.view.Formats.groupMillions;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.document.Block;
@@ -48,9 +46,10 @@ public final class VerdictView {
         Facts facts = new Facts()
                 .add("why", verdict.reason())
                 .add("log", LogView.contents(log))
-                .add("decided in", decidedIn(verdict, log));
-        new VerdictView(verdict).findings().forEach(facts::add);
-        facts.addAll(Risk.facts(plan)).add("fingerprint", plan.fingerprint());
+                .add("decided in", decidedIn(verdict, log))
+                .addAll(new VerdictView(verdict).findings())
+                .addAll(Risk.facts(plan))
+                .add("fingerprint", plan.fingerprint());
         String heading = plan.label().name() + ": " + verdict.decision().spelling()
                 + LogView.aside(LogView.provisional(log), laterFailures(verdict));
         return Document.of(section(heading, facts), LogView.sections(log));
@@ -117,7 +116,9 @@ public final class VerdictView {
         Text text = Text.strong(lead + (test.log().isProvisional() ? " (provisional)" : ""))
                 .then(sentence(groupMillions(verdict.reason())) + sentence(laterFailures(verdict)));
         Facts facts = new Facts();
-        new VerdictView(verdict).findings().forEach((name, value) -> facts.add(name, groupMillions(value)));
+        for (Facts.Fact fact : new VerdictView(verdict).findings().facts()) {
+            facts.add(fact.name(), groupMillions(fact.value().plain()));
+        }
         facts.add("confidence bounds", verdict.confidenceAbove() == null ? "none until there is a verdict" : null);
         String rejection =
                 "A rejection means that the product did not pass the agreed rule. It does not prove the product bad, and the figures above do not alter it.";
@@ -162,11 +163,6 @@ public final class VerdictView {
         return verdict.failures() + (later == 0 ? "" : " (and " + later + " later)");
     }
 
-    /** What would bring an undecided test to acceptance, if there is advice to give. */
-    public static Optional<String> toAccept(Verdict verdict) {
-        return Optional.ofNullable(RuleView.of(verdict.plan()).toAccept(verdict));
-    }
-
     /** How far the test has come on its table's axis. */
     private String reached() {
         String amount = words.onAxis(verdict.exposure(), Formats::exact);
@@ -187,29 +183,29 @@ public final class VerdictView {
         return measure.describe(level, words.digits.estimated()) + words.fieldTime;
     }
 
-    /** The totals, the estimate, the bounds and the confidence, by name. */
-    private Map<String, String> findings() {
-        Map<String, String> facts = new LinkedHashMap<>();
-        facts.put("failures", Long.toString(verdict.failures()));
-        facts.put(words.experiment.axisName(), reached());
-        toAccept(verdict).ifPresent(advice -> facts.put("to accept", advice));
+    /** The totals, the estimate, the bounds and the confidence. */
+    private Facts findings() {
+        Facts facts = new Facts();
+        facts.add("failures", Long.toString(verdict.failures()));
+        facts.add(words.experiment.axisName(), reached());
+        facts.add("to accept", RuleView.of(verdict.plan()).toAccept(verdict));
         Interval bounds = verdict.stated().level();
         boolean estimated = exists(bounds.estimate());
         if (estimated) {
-            facts.put(measure.name(), level(bounds.estimate()) + " (estimate)");
+            facts.add(measure.name(), level(bounds.estimate()) + " (estimate)");
         }
         if (verdict.confidenceAbove() != null) {
             boolean rises = measure.higherIsBetter() == words.experiment.higherLevelIsBetter();
             String name = estimated || measure.isPlain() ? "" : measure.name() + ": ";
-            facts.put("lower bound", bound(name, rises ? bounds.lower() : bounds.upper()));
-            facts.put("upper bound", bound(name, rises ? bounds.upper() : bounds.lower()));
+            facts.add("lower bound", bound(name, rises ? bounds.lower() : bounds.upper()));
+            facts.add("upper bound", bound(name, rises ? bounds.upper() : bounds.lower()));
             if (estimated && (bounds.estimate() < bounds.lower() || bounds.estimate() > bounds.upper())) {
-                facts.put("note", "the estimate lies outside the bounds. " + whyOutside());
+                facts.add("note", "the estimate lies outside the bounds. " + whyOutside());
             }
-            facts.put("confidence", confidence(verdict.confidenceAbove()));
+            facts.add("confidence", confidence(verdict.confidenceAbove()));
         }
         if (verdict.posteriorConfidence() != null) {
-            facts.put("posterior confidence", confidence(verdict.posteriorConfidence()) + ", if the prior is right");
+            facts.add("posterior confidence", confidence(verdict.posteriorConfidence()) + ", if the prior is right");
         }
         return facts;
     }

@@ -22,7 +22,7 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.rule.Inspection;
 import org.planc.model.rule.StagedRule;
-import org.planc.view.PlanSummary;
+import org.planc.view.RuleView;
 
 /** The empty log of a plan that declares its layout. */
 final class DeclaredTemplate {
@@ -42,7 +42,7 @@ final class DeclaredTemplate {
 
     static LogTemplate of(Plan plan, Layout layout) {
         List<String> sentences = new ArrayList<>(layout.sentences());
-        String schedule = PlanSummary.schedule(plan);
+        String schedule = RuleView.of(plan).schedule();
         if (schedule != null) {
             sentences.add("Inspections are due " + schedule + ".");
         }

@@ -24,7 +24,7 @@ import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
-import org.planc.view.PlanSummary;
+import org.planc.view.RuleView;
 
 /** The empty log of a plan that declares no layout, with an example at times that the plan's own test could reach. */
 final class UsualTemplates {
@@ -51,12 +51,12 @@ final class UsualTemplates {
         return plan.rule()
                 .match(
                         sequential -> templates.watched(test, sequential.table()),
-                        staged -> templates.readOuts(PlanSummary.schedule(plan), looks(staged.inspections())));
+                        staged -> templates.readOuts(RuleView.of(plan).schedule(), looks(staged.inspections())));
     }
 
     static LogTemplate ofTrials(Plan plan, PassFailTest test) {
         return plan.rule().match(sequential -> trials(test, sequential.table()), staged -> {
-            String schedule = " The samples of a lot end " + PlanSummary.schedule(plan) + ".";
+            String schedule = " The samples of a lot end " + RuleView.of(plan).schedule() + ".";
             return samples(schedule, looks(staged.inspections()));
         });
     }
