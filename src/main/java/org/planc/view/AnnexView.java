@@ -32,12 +32,14 @@ import org.planc.view.Dossier.Provenance;
 /** The contract annex, which with a log becomes the test report. Its clauses need no statistics, and can be cited by number. */
 public final class AnnexView {
     private final Plan plan;
+
     private final Label label;
     private final ContractTerms terms;
     private final ExperimentView words;
 
     private AnnexView(Plan plan) {
         this.plan = plan;
+
         this.label = plan.label();
         this.terms = label.terms();
         this.words = ExperimentView.of(plan.requirement());
@@ -59,13 +61,13 @@ public final class AnnexView {
                 section("Decision rule", Block.clauses(view.rule.clauses()), Block.all(charts)),
                 section("Decision table", view.rule.explainedTable()),
                 section("Risks", annex.aboutRisks(), view.risks(), curves.operating()),
-                KnowledgeView.sections(dossier),
+                view.knowledge(dossier),
                 view.effort(curves),
                 view.outgoing(curves),
                 annex.log(),
                 annex.assumptions(),
                 annex.verification(provenance),
-                annex.signatures(act));
+                annex.signatures(act, view));
         return new Document(annex.cover(test == null ? "Reliability test plan" : "Reliability test report"), body);
     }
 
@@ -197,11 +199,11 @@ public final class AnnexView {
         return text == null ? "" : lead + text;
     }
 
-    private Block signatures(String act) {
+    private Block signatures(String act, PlanView view) {
         String named = label.name()
                 + mention(", revision ", terms.revision())
                 + mention(", under contract ", terms.contract());
-        String prior = plan.outlook() == null ? "" : ", and to its prior of " + KnowledgeView.worth(plan.requirement());
+        String prior = plan.outlook() == null ? "" : ", and to its prior of " + view.worthOfPrior();
         Text agreement = Text.of("The parties " + act + " " + named + ", with the fingerprint ")
                 .then(Text.code(plan.fingerprint()))
                 .then(prior + ".");

@@ -15,7 +15,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.planc.document.Block;
 import org.planc.document.Block.Paragraph;
@@ -27,9 +30,12 @@ import org.planc.document.Text;
 import org.planc.model.experiment.Rig;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
+import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
+import org.planc.model.process.Prior;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.Optimality;
@@ -47,8 +53,8 @@ public final class PlanView {
     PlanView(Plan plan) {
         this.plan = plan;
         this.requirement = plan.requirement();
-        this.words = ExperimentView.of(requirement);
         this.rule = RuleView.of(plan);
+        this.words = rule.words;
     }
 
     /** What {@code show} prints. */
@@ -61,8 +67,7 @@ public final class PlanView {
     }
 
     public static Document panel(Dossier dossier) {
-        Plan plan = dossier.plan();
-        PlanView view = new PlanView(plan);
+        PlanView view = new PlanView(dossier.plan());
         CurveCharts curves = new CurveCharts(dossier);
         int rows = view.rule.table.rows();
         Block table = rows <= MOST_ROWS_ON_A_SCREEN
@@ -75,8 +80,8 @@ public final class PlanView {
                 section("Decision rule", Block.all(view.rule.charts(null)), table),
                 view.effort(curves),
                 view.outgoing(curves),
-                KnowledgeView.sections(dossier),
-                new Paragraph(Role.IDENTITY, Text.of("Fingerprint ").then(Text.code(plan.fingerprint()))));
+                view.knowledge(dossier),
+                new Paragraph(Role.IDENTITY, Text.of("Fingerprint ").then(Text.code(view.plan.fingerprint()))));
     }
 
     Block summary() {
@@ -92,7 +97,7 @@ public final class PlanView {
         long ticks = requirement.minimumTicks();
         String minimum = ticks == 0 ? null : requirement.describe(ticks) + words.axisTime();
         return facts.addAll(Risk.facts(plan))
-                .addAll(KnowledgeView.outlook(plan))
+                .addAll(outlook())
                 .add("limits", rule.limits(requirement::describe))
                 .add("expected length", optimality == null ? null : PlanSummary.optimality(optimality))
                 .addAll(lot("AOQL"))
@@ -252,5 +257,82 @@ public final class PlanView {
 
     private static String failures(double value) {
         return value < 1e9 ? fixed(value, 3) : average(value);
+    }
+
+    /** What the parties take as known before the test: the acceleration, and the prior. */
+    Block knowledge(Dossier dossier) {
+        OptionalDouble risk = dossier.riskAtHalfFactor();
+        Block acceleration = risk.isPresent() ? acceleration(risk.getAsDouble()) : Block.NOTHING;
+        return Block.all(acceleration, plan.outlook() != null ? prior() : Block.NOTHING);
+    }
+
+    private Block acceleration(double riskAtHalf) {
+        double factor = plan.experiment().acceleration();
+        List<Knowledge.Law> laws = requirement.knowledge().laws();
+        UnaryOperator<String> typeset = text -> text.replace(" * ", " \u00D7 ").replace(" - ", " \u2212 ");
+        Block table = Table.of(Table.Style.WORDS, laws)
+                .words("law, from use to test", Knowledge.Law::clause)
+                .words("formula", law -> typeset.apply(law.formula()))
+                .words("factor", law -> significant(law.factor(), 7));
+        String agreed = "The parties agree on an acceleration factor of " + significant(factor, 7)
+                + (laws.size() > 1 ? ", which is the product of those above" : "") + ". The test does not check it.";
+        String doubt =
+                "If the real factor is half of that, " + significant(factor / 2, 7) + ", the true consumer risk is "
+                        + percent(riskAtHalf) + " and not " + percent(plan.consumerRisk()) + ".";
+        return section("Acceleration", laws.isEmpty() ? Block.NOTHING : table, Block.clauses(List.of(agreed, doubt)));
+    }
+
+    private Block prior() {
+        Double posterior = requirement.knowledge().posteriorRisk();
+        String bearing = "The decision table does not depend on the prior.";
+        if (posterior != null) {
+            bearing = "The length of the test rests on the prior. It is meant to leave a chance of at most "
+                    + Decimals.percent(posterior)
+                    + ", after any acceptance, that the product is worse than the unacceptable level. If the prior is wrong, only the classical consumer risk of "
+                    + percent(plan.consumerRisk()) + " protects the buyer.";
+        } else if (requirement.restsOnPrior()) {
+            bearing =
+                    "The table is chosen to be short on average over the prior. Its classical risks hold whether or not the prior is right.";
+        }
+        String agreed = "The parties agree that what was known of the product before this test is worth "
+                + worthOfPrior() + ". This is the prior, " + words.reportWords().priorDistribution()
+                + ". The test does not check it.";
+        String kinds =
+                "A classical risk is the chance of a verdict, given the product\u2019s level. A posterior risk is the chance of a level, given the verdict and the prior. Neither can stand for the other.";
+        return section("Prior", Block.clauses(List.of(agreed, bearing, kinds)), outlook());
+    }
+
+    /** The prior as the test that it is worth: {@code 2 failures in 5000 h}. */
+    String worthOfPrior() {
+        Prior prior = requireNonNull(requirement.knowledge().prior());
+
+        String failures = significant(prior.failures(), 7) + (prior.failures() == 1 ? " failure" : " failures");
+        return failures + " in " + words.priorExposure(prior.exposure()) + words.fieldTime;
+    }
+
+    /** The figures that rest on the prior; none if there is no prior. */
+    private Facts outlook() {
+        Facts facts = new Facts();
+        Outlook outlook = plan.outlook();
+        if (outlook == null) {
+            return facts;
+        }
+
+        facts.add("prior", worthOfPrior());
+        BiConsumer<String, String> add = (name, claim) -> facts.add(name, claim + ", if the prior is right");
+        add.accept("assurance", percent(outlook.assurance()) + ": the chance of passing");
+        if (outlook.posteriorProducerRisk() != null) {
+            String share = percent(outlook.posteriorProducerRisk());
+            add.accept("posterior producer risk", share + " of rejected products are better than the acceptable level");
+        }
+        String share = percent(outlook.posteriorConsumerRisk());
+        add.accept("posterior consumer risk", share + " of accepted products are worse than the unacceptable level");
+        double exposure = outlook.expectedExposure();
+        String length = Double.isFinite(exposure) ? words.withUnit(words.average(exposure)) : "endless";
+        return facts.add("expected " + plan.experiment().exposureName(), length + ", on average over the prior");
+    }
+
+    private static String percent(double chance) {
+        return Double.isNaN(chance) ? "no known share" : Decimals.percent(chance, 4);
     }
 }
