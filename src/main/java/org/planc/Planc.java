@@ -22,7 +22,6 @@ import org.planc.conduct.RobustnessStudy;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Printable;
 import org.planc.document.Document;
-import org.planc.export.DiffJson;
 import org.planc.export.JsonEmitter;
 import org.planc.export.StudyJson;
 import org.planc.export.VerdictJson;
@@ -513,7 +512,7 @@ public final class Planc {
                 Solving.diff(before.solve(earlier), after.solve(later), only),
                 differences -> differences.stream().anyMatch(Difference::changesDecisions),
                 differences -> render(DiffView.terminal(differences)),
-                DiffJson::document);
+                StudyJson::differences);
     }
 
     /**

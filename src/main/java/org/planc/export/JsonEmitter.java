@@ -25,7 +25,6 @@ import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
-import org.planc.model.rule.StagedRule;
 import org.planc.view.PlanSummary;
 
 /** Plans as JSON, for {@code show --json} and the {@code json} target alike. */
@@ -61,7 +60,7 @@ public final class JsonEmitter implements Emitter {
     }
 
     private static void write(Plan plan, Json json) {
-        DecisionTable table = table(plan);
+        DecisionTable table = plan.failureTable();
         Scale scale = plan.requirement().scale();
         outline(plan, json).objects("table", IntStream.range(0, table.rows())::iterator, (Integer k) -> {
             long rejectBy = table.rejectBy(k);
@@ -70,10 +69,6 @@ public final class JsonEmitter implements Emitter {
                     .put("rejectBy", rejectBy == DecisionTable.NONE ? null : scale.amount(rejectBy));
         });
         json.objects("oc", plan.curve(), point -> point(point, plan.requirement(), json));
-    }
-
-    static DecisionTable table(Plan plan) {
-        return plan.failureTable();
     }
 
     /** The declared risks and the true ones. */
@@ -102,7 +97,7 @@ public final class JsonEmitter implements Emitter {
     static Json outline(Plan plan, Json json) {
         Requirement requirement = plan.requirement();
         Scale scale = requirement.scale();
-        DecisionTable table = table(plan);
+        DecisionTable table = plan.failureTable();
         Lives lives = plan.experiment().lives();
         Double shape = lives.isLognormal() || scale.unit() == Unit.TRIAL ? null : Double.valueOf(lives.shape());
         long minimum = scale.countsDuration() ? 0 : requirement.minimumTicks();
@@ -144,10 +139,7 @@ public final class JsonEmitter implements Emitter {
                     .put("acceptable", stated.acceptable())
                     .put("unacceptable", stated.unacceptable());
         });
-        if (lives.isLognormal()) {
-            json.put("sigma", lives.sigma());
-        }
-        whereUsed(plan, json);
+        whereUsed(plan, json.putIfAny("sigma", lives.isLognormal() ? lives.sigma() : null));
         return json;
     }
 
@@ -159,7 +151,7 @@ public final class JsonEmitter implements Emitter {
             json.put("lotSize", plan.experiment().lotSize());
             json.put("aoql", aoql.quality()).put("aoqlAt", aoql.level());
         }
-        List<Inspection> stages = plan.rule().match(sequential -> List.of(), StagedRule::inspections);
+        List<Inspection> stages = plan.failureTable().inspections();
         if (!stages.isEmpty()) {
             json.objects("inspections", stages, stage -> {
                 json.put("at", requirement.scale().amount(stage.at()));
@@ -205,17 +197,16 @@ public final class JsonEmitter implements Emitter {
     }
 
     private static void point(OcPoint point, Requirement requirement, Json json) {
+        OcPoint.Running running = point.running();
         json.put("at", point.level())
                 .put("atStated", requirement.measure().value(point.level()))
                 .put("pAccept", point.acceptProbability())
                 .put("expectedExposure", point.expectedExposure())
                 .put("expectedFailures", point.expectedFailures())
                 .put("expectedDuration", point.expectedDuration())
-                .put("expectedCost", point.running().cost());
-        if (point.running().durationError() > 0) {
-            json.put("expectedDurationError", point.running().durationError());
-        }
-        json.putIfAny("pUnitsLast", point.running().unitsLast());
+                .put("expectedCost", running.cost())
+                .putIfAny("expectedDurationError", running.durationError() > 0 ? running.durationError() : null)
+                .putIfAny("pUnitsLast", running.unitsLast());
         OcPoint.Outgoing outgoing = point.outgoing();
         if (outgoing != null) {
             json.put("aoq", outgoing.aoq()).put("ati", outgoing.ati());

@@ -1,16 +1,20 @@
 package org.planc.export;
 
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.planc.format.Json;
+import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Comparison;
+import org.planc.model.result.Difference;
 import org.planc.model.result.Exploration;
 import org.planc.model.result.Family;
 import org.planc.model.result.Robustness;
 
-/** What the commands that study plans give as JSON: {@code compare}, {@code explore}, {@code simulate} and {@code catalog}. */
+/** What the commands that study plans give as JSON: {@code compare}, {@code explore}, {@code simulate}, {@code catalog} and {@code diff}. */
 public final class StudyJson {
     private StudyJson() {}
 
@@ -33,7 +37,7 @@ public final class StudyJson {
         method(solved, json)
                 .put("producerRisk", solved.producerRisk())
                 .put("consumerRisk", solved.consumerRisk())
-                .put("keepsRisks", solved.keepsProducerRisk() && solved.keepsConsumerRisk())
+                .put("keepsRisks", solved.keepsRisks())
                 .put("maxExposure", solved.maxExposure())
                 .put("rejectAtFailures", solved.table().failureLimit())
                 .put("expectedAtAcceptable", good, OcPoint::expectedExposure)
@@ -89,12 +93,11 @@ public final class StudyJson {
 
     private static void plan(Plan plan, Json json) {
         Requirement requirement = plan.requirement();
-
         json.put("name", requirement.catalogued())
                 .put("ratio", requirement.declaredAcceptable().level());
         JsonEmitter.risks(plan, json)
                 .put("maxExposure", plan.rule().limit(), requirement.scale()::amount)
-                .put("rejectAtFailures", JsonEmitter.table(plan).failureLimit())
+                .put("rejectAtFailures", plan.failureTable().failureLimit())
                 .put("source", plan.label().note());
     }
 
@@ -103,5 +106,54 @@ public final class StudyJson {
                 .put("description", family.description())
                 .put("example", family.example())
                 .put("source", family.source());
+    }
+
+    public static Json.Text differences(List<Difference> differences) {
+        boolean changed = differences.stream().anyMatch(Difference::changesDecisions);
+        return Json.document(
+                json -> json.put("changesDecisions", changed).objects("plans", differences, StudyJson::difference));
+    }
+
+    private static void difference(Difference each, Json json) {
+        json.put("name", each.label().name())
+                .put("change", each.kind().spelling())
+                .put("changesDecisions", each.changesDecisions())
+                .object("old", each.before(), StudyJson::figures)
+                .object("new", each.after(), StudyJson::figures)
+                .objects("terms", each.terms(), StudyJson::term)
+                .objects("rows", each.rows(), StudyJson::row)
+                .object("history", each.history(), StudyJson::history);
+    }
+
+    private static void term(Difference.Term term, Json json) {
+        json.put("clause", term.clause()).put("old", term.before()).put("new", term.after());
+    }
+
+    private static void row(Difference.Row row, Json json) {
+        json.put("failures", row.failures());
+        json.put("oldAcceptAt", row.acceptBefore()).put("newAcceptAt", row.acceptAfter());
+        json.put("oldRejectBy", row.rejectBefore()).put("newRejectBy", row.rejectAfter());
+    }
+
+    private static void history(Difference.Disagreement history, Json json) {
+        json.put("unit", history.unit()).numbers("failures", history.failures(), exposure -> exposure);
+        json.put("end", history.end());
+        json.put("old", history.before().spelling()).put("new", history.after().spelling());
+    }
+
+    private static void figures(Plan plan, Json json) {
+        Requirement requirement = plan.requirement();
+        Function<Hypothesis, @Nullable Number> expected =
+                level -> plan.at(level).expectedExposure();
+        JsonEmitter.name(plan.label(), json)
+                .put("fingerprint", plan.fingerprint())
+                .put("unit", requirement.scale().unit().symbol());
+        JsonEmitter.risks(plan, json)
+                .put("maxExposure", plan.maxExposure())
+                .put("rejectAtFailures", plan.failureTable().failureLimit())
+                .put("units", requirement.units().count())
+                .put("maxDuration", plan.maxDuration())
+                .put("expectedAtAcceptable", requirement.acceptable(), expected)
+                .put("expectedAtUnacceptable", requirement.unacceptable(), expected);
     }
 }

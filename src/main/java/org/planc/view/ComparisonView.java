@@ -157,7 +157,7 @@ public final class ComparisonView {
 
     private List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (solved.stream().anyMatch(each -> !each.keepsProducerRisk() || !each.keepsConsumerRisk())) {
+        if (!solved.stream().allMatch(Solved::keepsRisks)) {
             notes.add("! misses the declared risk.");
         }
         if (twoLevels) {

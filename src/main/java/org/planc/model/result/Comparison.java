@@ -53,12 +53,9 @@ public record Comparison(Label label, Requirement requirement, double fixedExpos
             @Nullable Outlook outlook)
             implements Entry {
 
-        public boolean keepsProducerRisk() {
-            return producerRisk == null || requirement.declaredAcceptable().isKeptBy(producerRisk);
-        }
-
-        public boolean keepsConsumerRisk() {
-            return requirement.unacceptable().isKeptBy(consumerRisk);
+        public boolean keepsRisks() {
+            return requirement.unacceptable().isKeptBy(consumerRisk)
+                    && (producerRisk == null || requirement.declaredAcceptable().isKeptBy(producerRisk));
         }
     }
 
