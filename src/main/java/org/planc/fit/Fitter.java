@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeSet;
 import org.apache.commons.math3.special.Erf;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
@@ -22,9 +23,8 @@ import org.planc.model.result.Fit;
 
 /** Fits a life by maximum likelihood, or says why the log cannot give one. */
 public final class Fitter {
-    private static final double[] PLOTTED = {
-        1e-6, 1e-5, 1e-4, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.99, 0.999
-    };
+    private static final NavigableSet<Double> PLOTTED = new TreeSet<>(List.of(
+            1e-6, 1e-5, 1e-4, 0.001, 0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.5, 0.7, 0.9, 0.99, 0.999));
 
     /** Failures closer together than this, along the paper, share one mark. */
     private static final double CLOSEST_MARKS = 0.04;
@@ -150,7 +150,7 @@ public final class Fitter {
                 double first = ranks.isEmpty() ? 0.3 : 0;
                 hazard -= StrictMath.log1p(-(table.failed()[i] - first) / (atRisk[i] + 0.7 - first));
                 double share = -StrictMath.expm1(-hazard);
-                if (share <= PLOTTED[PLOTTED.length - 1]) {
+                if (share <= PLOTTED.last()) {
                     mark(ranks, ages[i], share, likelihood);
                 }
             }
@@ -169,17 +169,10 @@ public final class Fitter {
     private static List<Fit.Percentile> line(Likelihood likelihood, List<Fit.Percentile> ranks, double deviance) {
         double first = ranks.isEmpty() ? 1 : ranks.get(0).share();
         double last = ranks.isEmpty() ? 1 : ranks.get(ranks.size() - 1).share();
-        double low = Arrays.stream(PLOTTED)
-                .filter(share -> share < Math.min(0.05, first))
-                .max()
-                .orElse(PLOTTED[0]);
-        double high = Arrays.stream(PLOTTED)
-                .filter(share -> share > Math.max(0.3, last))
-                .min()
-                .orElse(1);
-        return Arrays.stream(PLOTTED)
-                .filter(share -> share >= low && share <= high)
-                .mapToObj(share -> new Fit.Percentile(
+        double low = requireNonNullElse(PLOTTED.lower(Math.min(0.05, first)), 0.0);
+        double high = requireNonNullElse(PLOTTED.higher(Math.max(0.3, last)), 1.0);
+        return PLOTTED.subSet(low, true, high, true).stream()
+                .map(share -> new Fit.Percentile(
                         share, likelihood.deviate(share), likelihood.age(likelihood.deviate(share), deviance)))
                 .toList();
     }

@@ -130,22 +130,23 @@ public final class Judging {
             // The bound from a fixed sample of trials must not depend on which of them stands last.
             boolean atFailure = Objects.requireNonNullElse(
                     question.stoppedAtFailure(), totals.endsAtFailure() && unit != Unit.TRIAL);
+            Estimator estimator = new Estimator(totals.failures(), exposure, facts.unit(), question);
             Optional<String> fault = atFailure && !totals.endsAtFailure() && totals.failures() > 0
                     ? Optional.of("this log does not end at a failure, so the test cannot have stopped at one")
-                    : Estimator.fault(totals.failures(), exposure, facts.unit(), question);
+                    : estimator.fault();
             if (fault.isPresent()) {
                 reporter.at(0L).error(Code.NO_ESTIMATE, fault.get()).help("check the log against what is asked of it");
                 return Optional.empty();
             }
             checkConfidence(question.twoSided() ? 1 : question.confidence(), reporter.at(0L));
             GapTests gaps = totals.gapTests(question.lives(), reporter);
-            return Optional.of(
-                    Estimator.estimate(totals.failures(), exposure, facts.unit(), atFailure, question, gaps));
+            return Optional.of(estimator.estimate(atFailure, gaps));
         });
     }
 
     public static Finding<Estimate> estimate(long failures, Question.Amount exposure, Question question) {
-        Optional<String> fault = Estimator.fault(failures, exposure.value(), exposure.unit(), question);
+        Estimator estimator = new Estimator(failures, exposure.value(), exposure.unit(), question);
+        Optional<String> fault = estimator.fault();
         if (fault.isEmpty() && !question.lives().isExponential() && exposure.unit() != Unit.TRIAL) {
             fault = Optional.of("a pooled exposure will not do with " + Setting.SHAPE.named()
                     + ", which needs each unit's own age; give a log of lives, or use " + Setting.EACH.named());
@@ -158,9 +159,7 @@ public final class Judging {
         }
         boolean atFailure = Boolean.TRUE.equals(question.stoppedAtFailure());
         checkConfidence(question.twoSided() ? 1 : question.confidence(), totals);
-        return Finding.of(
-                Estimator.estimate(failures, exposure.value(), exposure.unit(), atFailure, question, null),
-                diagnostics);
+        return Finding.of(estimator.estimate(atFailure, null), diagnostics);
     }
 
     private static <O extends Observer, T> Finding<T> read(

@@ -14,18 +14,17 @@ import org.planc.model.result.Estimate;
 import org.planc.model.result.GapTests;
 import org.planc.model.result.Question;
 
-/** Estimates and exact bounds from a test's totals, with no plan (Roche, part A). */
-public final class Estimator {
-    private Estimator() {}
-
-    /**
-     * What is wrong with asking this of these totals, if anything.
-     *
-     * @param unit that of the exposure, if it is known
-     */
-    public static Optional<String> fault(long failures, BigDecimal exposure, @Nullable Unit unit, Question question) {
+/**
+ * Estimates and exact bounds from a test's totals, with no plan (Roche, part A).
+ *
+ * @param unit that of the exposure, if it is known
+ */
+public record Estimator(
+        long failures, BigDecimal exposure, @Nullable Unit unit, Question question) {
+    /** What is wrong with asking the question of these totals, if anything. */
+    public Optional<String> fault() {
         boolean trials = unit == Unit.TRIAL;
-        Unit results = resultUnit(unit, question);
+        Unit results = resultUnit();
         boolean whole = exposure.stripTrailingZeros().scale() <= 0;
         boolean asksOfLives = question.mission() != null
                 || question.survival() != null
@@ -53,15 +52,9 @@ public final class Estimator {
     }
 
     /** For totals that have no {@link #fault}. */
-    public static Estimate estimate(
-            long failures,
-            BigDecimal exposure,
-            @Nullable Unit unit,
-            boolean stoppedAtFailure,
-            Question question,
-            @Nullable GapTests gaps) {
+    public Estimate estimate(boolean stoppedAtFailure, @Nullable GapTests gaps) {
         boolean trials = unit == Unit.TRIAL;
-        Unit results = resultUnit(unit, question);
+        Unit results = resultUnit();
         double confidence = question.twoSided() ? (1 + question.confidence()) / 2 : question.confidence();
         Memoryless process = trials ? BernoulliProcess.TRIALS : PoissonProcess.PLAIN;
         OutcomeOrdering standing = OutcomeOrdering.ofCount(failures, exposure.doubleValue(), process, stoppedAtFailure);
@@ -98,7 +91,7 @@ public final class Estimator {
                 gaps);
     }
 
-    private static @Nullable Unit resultUnit(@Nullable Unit unit, Question question) {
+    private @Nullable Unit resultUnit() {
         Question.Amount each = question.each();
         return unit != Unit.TRIAL ? unit : each == null ? null : each.unit();
     }

@@ -42,7 +42,6 @@ final class Judgement {
 
     /** For a closed state that is definite. */
     Judgement(Plan plan, TestState state, OptionalDouble asked, double threshold) {
-
         this.plan = plan;
         this.state = state;
         this.scale = state.scale();
