@@ -22,6 +22,7 @@ import org.planc.model.result.TestRecord;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
+import org.planc.verdict.TestState.Course;
 
 /** The figures of a verdict: where the test stands, its estimate and bounds, and its confidence. */
 final class Judgement {

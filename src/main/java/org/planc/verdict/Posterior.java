@@ -23,6 +23,7 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
+import org.planc.verdict.TestState.Course;
 
 /**
  * What a plan's prior becomes after a log. The rule by which a test stopped does not enter it. A failure that is known only to lie
