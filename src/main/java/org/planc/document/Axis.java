@@ -11,7 +11,6 @@ public record Axis(double from, double to, boolean logarithmic, List<Tick> ticks
     private static final int[] STEPS = {1, 2, 5};
     private static final int MOST_TICKS = 8;
 
-    /** A labelled value. */
     public record Tick(double value, String label) {}
 
     /** Ticked no more finely than the least step. Very large or small figures have a power of ten moved into the title. */

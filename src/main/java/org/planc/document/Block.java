@@ -47,7 +47,6 @@ public sealed interface Block
         return new Items(sentences.stream().map(Text::message).toList(), false);
     }
 
-    /** Blocks in order. */
     record Group(List<Block> blocks, boolean onOnePage) implements Block {}
 
     /** Inside another section, its heading is a minor one. */
@@ -62,10 +61,8 @@ public sealed interface Block
         IDENTITY
     }
 
-    /** Running text. */
     record Paragraph(Role role, Text text) implements Block {}
 
-    /** A list of sentences. */
     record Items(List<Text> items, boolean numbered) implements Block {}
 
     /** Lines that a reader may copy, such as a spec or a command. */

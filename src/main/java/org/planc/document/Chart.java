@@ -36,7 +36,6 @@ public record Chart(Plot plot, Axis across, Axis up, int height, String descript
         }
     }
 
-    /** A place on the chart. */
     public record Point(double x, double y) {}
 
     /** An outline, a line or a set of marks. It is in the key unless its name is empty. */

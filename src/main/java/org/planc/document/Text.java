@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 public record Text(List<Span> spans) {
     private static final Pattern QUOTATION = Pattern.compile("`([^`]*)`");
 
-    /** How words are set apart. */
     public enum Emphasis {
         NONE,
         STRONG,
@@ -19,7 +18,6 @@ public record Text(List<Span> spans) {
         QUOTED
     }
 
-    /** Words with one emphasis. */
     public record Span(Emphasis emphasis, String words) {}
 
     public static Text of(String words) {
