@@ -59,7 +59,7 @@ final class Judgement {
         Totals used = state.ending().totals();
         double estimate = over && state.countsTrials() && !state.endAlike()
                 ? (double) used.failures() / used.trials()
-                : estimate(monitor.failures(), exposure);
+                : estimate(monitor.failures());
         // A test that goes on has no bounds.
         DoubleFunction<Interval> bounds = any -> new Interval(estimate, Double.NaN, Double.NaN);
         Double above = null;
@@ -108,16 +108,16 @@ final class Judgement {
     }
 
     /** A unit that waits to be replaced gathers no exposure, so that level is the one at which so many failures are expected. */
-    private double estimate(int failures, BigDecimal reached) {
+    private double estimate(int failures) {
         FailureProcess process = plan.requirement().process();
-        double plain = process.estimate(failures, reached.doubleValue());
+        double plain = process.estimate(failures, exposure.doubleValue());
         if (failures == 0 || !(process instanceof UnitsSideBySide units && units.renewal() == Renewal.WHEN_FOUND)) {
             return plain;
         }
         List<Long> inspections =
                 table.inspections().stream().map(Inspection::at).toList();
         List<Schedule.Span> spans =
-                new Schedule.At(inspections).spans(state.tickOf(new Quantity(reached, scale.unit())));
+                new Schedule.At(inspections).spans(state.tickOf(new Quantity(exposure, scale.unit())));
         UnivariateFunction surplus = offset ->
                 failures - units.after(plain * StrictMath.exp(offset), spans, 1).mean();
         return failures >= units.units() * spans.size() ? 0 : plain * StrictMath.exp(Search.root(surplus, 0.1));

@@ -184,13 +184,11 @@ public final class PlanView {
         if (aoql == null) {
             return Block.NOTHING;
         }
-        return section(
-                "Outgoing quality",
-                paragraph(
-                        "These figures hold if every rejected lot is sorted in full, and every defective that is found is replaced by a sound item."),
-                lot("average outgoing quality limit (AOQL)"),
-                aoql.quality() > 0 ? curves.outgoing(aoql) : Block.NOTHING,
-                curves.totalInspection());
+        String sorting =
+                "These figures hold if every rejected lot is sorted in full, and every defective that is found is replaced by a sound item.";
+        Facts limit = lot("average outgoing quality limit (AOQL)");
+        Block chart = aoql.quality() > 0 ? curves.outgoing(aoql) : Block.NOTHING;
+        return section("Outgoing quality", paragraph(sorting), limit, chart, curves.totalInspection());
     }
 
     /** How the test behaves at some levels. A page gives the chances of acceptance elsewhere, as risks. */

@@ -21,7 +21,6 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.rule.Inspection;
-import org.planc.model.rule.StagedRule;
 import org.planc.view.RuleView;
 
 /** The empty log of a plan that declares its layout. */
@@ -79,10 +78,10 @@ final class DeclaredTemplate {
         layout.all(Setting.IGNORE).forEach(name -> add(name, "not read", "This column is not read.", List.of()));
         if (layout.has(Setting.SIDE_BY_SIDE)) {
             Scale scale = plan.requirement().scale();
-            List<Inspection> stages = plan.rule().match(sequential -> List.of(), StagedRule::inspections);
-            stages.forEach(stage -> named.add(new Field(
-                    scale.unit().describe(Decimals.plain(scale.amount(stage.at()))),
-                    "Give the failures that are new at this inspection.")));
+            for (Inspection stage : plan.failureTable().inspections()) {
+                String heading = scale.unit().describe(Decimals.plain(scale.amount(stage.at())));
+                named.add(new Field(heading, "Give the failures that are new at this inspection."));
+            }
         }
         List<Field> all = new ArrayList<>();
         while (!numbered.isEmpty() || !named.isEmpty()) {
