@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.planc.check.Scope;
+import org.planc.check.SpecFile;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
 import org.planc.diagnostic.Span;
@@ -82,7 +82,7 @@ public final class Editing {
      * @return none if it cannot be read
      */
     public static Outline outline(Sources spec) {
-        return Scope.of(spec.first(), spec.files).map(Outline::of).orElse(new Outline(List.of(), Set.of()));
+        return SpecFile.read(spec.first(), spec.files).map(Outline::of).orElse(new Outline(List.of(), Set.of()));
     }
 
     /**
@@ -112,8 +112,8 @@ public final class Editing {
         if (typed.isEmpty() && start > 0 && Character.isDigit(before.charAt(start - 1))) {
             return List.of();
         }
-        Supplier<Collection<String>> parents = () -> Scope.of(spec.first(), spec.files)
-                .map(scope -> scope.plans().keySet())
+        Supplier<Collection<String>> parents = () -> SpecFile.read(spec.first(), spec.files)
+                .map(read -> read.visiblePlans().keySet())
                 .orElse(Set.of());
         return Completing.after(before.substring(0, start), parents).entrySet().stream()
                 .filter(offer -> offer.getKey().regionMatches(true, 0, typed, 0, typed.length()))

@@ -4,10 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planc.check.Scope;
+import org.planc.check.SpecFile;
 import org.planc.diagnostic.Span;
 import org.planc.syntax.Clause;
 import org.planc.syntax.Tree;
@@ -66,20 +68,22 @@ public record Outline(List<Part> parts, Set<Path> imports) {
         return part(Kind.CLAUSE, line.span(), line.span(), line.kind().sentence(values), null);
     }
 
-    static Outline of(Scope scope) {
+    static Outline of(SpecFile spec) {
+        Map<String, List<SpecFile.Declared>> parents = spec.visiblePlans();
         List<Part> parts = new ArrayList<>();
-        for (Tree.Text path : scope.tree().imports()) {
-            Path file = scope.imports().get(path.value());
+        for (Tree.Text path : spec.tree().imports()) {
+            SpecFile imported = spec.imports().get(path.value());
+            Path file = imported == null ? null : imported.identity();
             parts.add(part(Kind.IMPORT, path.span(), path.span(), "", file == null ? null : new Place(file, 1, 1)));
         }
-        for (Tree.PlanNode plan : scope.tree().plans()) {
+        for (Tree.PlanNode plan : spec.tree().plans()) {
             Span name = plan.name().span();
             parts.add(part(plan.isAbstract() ? Kind.ABSTRACT_PLAN : Kind.PLAN, name, plan.end(), "", null));
             Tree.Text parent = plan.parent();
             if (parent != null) {
-                Span found = scope.plans().get(parent.value());
-                Place target =
-                        found == null ? null : new Place(Path.of(found.source().name()), found.line(), found.column());
+                List<SpecFile.Declared> found = parents.get(parent.value());
+                Span at = found == null ? null : found.get(0).name();
+                Place target = at == null ? null : new Place(Path.of(at.source().name()), at.line(), at.column());
                 parts.add(part(Kind.PARENT, parent.span(), parent.span(), "", target));
             }
             for (Clause clause : plan.clauses()) {
@@ -91,6 +95,7 @@ public record Outline(List<Part> parts, Set<Path> imports) {
             }
         }
         parts.sort(Comparator.comparingInt(Part::line));
-        return new Outline(List.copyOf(parts), scope.files());
+        Stream<Path> imports = spec.withImports().stream().skip(1).map(SpecFile::identity);
+        return new Outline(List.copyOf(parts), Set.copyOf(imports.toList()));
     }
 }

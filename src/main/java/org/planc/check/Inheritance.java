@@ -2,25 +2,20 @@ package org.planc.check;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.EnumMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.check.SpecFile.Declared;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Source;
-import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.language.ClauseKind;
 import org.planc.syntax.Clause;
@@ -37,12 +32,6 @@ final class Inheritance {
      * @param faulty whether a mistake was reported in it or in an ancestor
      */
     record Merged(Map<ClauseKind, Clause> clauses, int depth, boolean complete, boolean faulty) {}
-
-    record Declared(SpecFile file, PlanNode node) {
-        Span name() {
-            return node.name().span();
-        }
-    }
 
     private static final Merged ROOT = new Merged(Map.of(), -1, true, false);
     private static final Merged LOST = new Merged(Map.of(), -1, false, true);
@@ -99,7 +88,7 @@ final class Inheritance {
     }
 
     private @Nullable Declared find(SpecFile file, Tree.Text name) {
-        Map<String, List<Declared>> scope = scopes.computeIfAbsent(file, Inheritance::visibleFrom);
+        Map<String, List<Declared>> scope = scopes.computeIfAbsent(file, SpecFile::visiblePlans);
         List<Declared> found = scope.getOrDefault(name.value(), List.of());
         Place place = diagnostics.at(name.span());
         if (found.size() > 1) {
@@ -114,24 +103,6 @@ final class Inheritance {
                             .orElse("define it, or `import` the file that does"));
         }
         return found.size() == 1 ? found.get(0) : null;
-    }
-
-    /** The plans of a file and of all that it imports, directly or not. */
-    static Map<String, List<Declared>> visibleFrom(SpecFile start) {
-        Map<String, List<Declared>> scope = new LinkedHashMap<>();
-        Set<SpecFile> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<SpecFile> waiting = new ArrayDeque<>(List.of(start));
-        while (!waiting.isEmpty()) {
-            SpecFile file = waiting.remove();
-            if (seen.add(file)) {
-                waiting.addAll(file.imports().values());
-                for (PlanNode plan : file.tree().plans()) {
-                    scope.computeIfAbsent(plan.name().value(), name -> new ArrayList<>())
-                            .add(new Declared(file, plan));
-                }
-            }
-        }
-        return scope;
     }
 
     /** The clauses that one plan states itself: one of each kind, and each sound when read alone. */
