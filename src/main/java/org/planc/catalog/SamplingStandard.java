@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.planc.model.quantity.Unit;
@@ -43,22 +44,20 @@ record SamplingStandard(String inspection, String level) implements Standard {
     /** A sample as large as the lot is the whole lot. */
     @Override
     public PublishedPlan plan(long lotSize, BigDecimal aql) {
-        String letter = Tables.LETTERS.stream()
-                .skip(1)
-                .filter(row -> row.get(1).isEmpty() || lotSize <= Long.parseLong(row.get(1)))
-                .findFirst()
-                .orElseThrow()
-                .get(Tables.LETTERS.get(0).indexOf(level));
-        String[] cell = Tables.PLANS.stream()
-                .filter(row -> row.get(0).equals(inspection) && row.get(1).equals(letter))
-                .findFirst()
-                .orElseThrow()
-                .get(2 + Collections.binarySearch(aqls(), aql))
-                .split("/", 2);
+        List<String> letters =
+                row(Tables.LETTERS, row -> row.get(1).isEmpty() || lotSize <= Long.parseLong(row.get(1)));
+        String letter = letters.get(Tables.LETTERS.get(0).indexOf(level));
+        List<String> plans = row(
+                Tables.PLANS, row -> row.get(0).equals(inspection) && row.get(1).equals(letter));
+        String[] cell = plans.get(2 + Collections.binarySearch(aqls(), aql)).split("/", 2);
         BigDecimal sample = BigDecimal.valueOf(Math.min(lotSize, Long.parseLong(cell[0])));
         int accepted = Integer.parseInt(cell[1]);
         return new PublishedPlan(
                 Map.of(), Unit.TRIAL, Collections.nCopies(accepted + 1, new PublishedPlan.Row(sample, null)));
+    }
+
+    private static List<String> row(List<List<String>> table, Predicate<List<String>> which) {
+        return table.stream().skip(1).filter(which).findFirst().orElseThrow();
     }
 
     /** Read only when a spec asks for one. */

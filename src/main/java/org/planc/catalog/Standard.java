@@ -33,7 +33,7 @@ public sealed interface Standard permits LifeTestStandard, SamplingStandard {
      */
     record PublishedPlan(
             Map<ClauseKind, BigDecimal> figures, @Nullable Unit unit, List<Row> rows) {
-        /** The boundaries for one number of failures. */
+
         public record Row(BigDecimal accept, @Nullable BigDecimal reject) {}
 
         /** For a single sample: the fraction at which it accepts one lot in ten. It is rounded up, so that this stays true. */

@@ -52,7 +52,6 @@ public final class CheckedPlan {
         return label;
     }
 
-    /** Where the plan is named. */
     public Span name() {
         return draft.node.name().span();
     }

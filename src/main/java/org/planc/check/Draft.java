@@ -81,7 +81,6 @@ final class Draft {
         return get(ClauseKind.UNITS) instanceof Clause.Units clause ? clause.units() : UnitsOnTest.ONE_REPLACED;
     }
 
-    /** Whether planc is to choose the number of units. */
     boolean autoUnits() {
         return get(ClauseKind.UNITS) instanceof Clause.Units clause && clause.auto();
     }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
@@ -131,10 +130,7 @@ final class InspectRule {
         }
         List<Quantity> points = new ArrayList<>(quantities(inspect.points()));
         Optional.ofNullable(draft.quantity(ClauseKind.MAX_DURATION)).ifPresent(points::add);
-        Unit unit = Stream.concat(Stream.of(usual.unit()), points.stream().map(Quantity::unit))
-                .filter(each -> points.stream().allMatch(point -> point.isExactIn(each)))
-                .findFirst()
-                .orElse(usual.unit().base());
+        Unit unit = Quantity.exactUnit(points, usual.unit());
         BigDecimal tick = usual.tick().in(unit);
         int exponent = points.stream()
                 .mapToInt(point ->

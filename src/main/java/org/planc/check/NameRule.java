@@ -3,13 +3,14 @@ package org.planc.check;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Span;
+import org.planc.diagnostic.Wording;
 import org.planc.syntax.Tree;
 
 /** Plans and packages have names that every file system can take. Each target adds the rules of its language. */
@@ -68,12 +69,11 @@ public final class NameRule {
 
     /** A name that a plan can take, close to some text. */
     public static String suggestion(String name) {
-        StringBuilder joined = new StringBuilder();
         String unaccented = Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", "");
-        for (Matcher word = Pattern.compile("[A-Za-z0-9]+").matcher(unaccented); word.find(); ) {
-            joined.append(Character.toUpperCase(word.group().charAt(0)))
-                    .append(word.group().substring(1));
-        }
+        String joined = Pattern.compile("[^A-Za-z0-9]+")
+                .splitAsStream(unaccented)
+                .map(Wording::capital)
+                .collect(Collectors.joining());
         String plain = joined.substring(0, Math.min(joined.length(), 40));
         return fault(plain) == null ? plain : fault(plain + "Plan") == null ? plain + "Plan" : "Plan" + plain;
     }

@@ -77,7 +77,6 @@ public record Variation(String key, ClauseKind kind, String clause) {
                 "posterior-confidence");
     }
 
-    /** The clause with this value. */
     public String with(String value) {
         return ClauseText.withValue(clause, key.replaceFirst(".*[-_ ]", ""), value);
     }

@@ -11,9 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.result.Difference.Disagreement;
@@ -101,14 +103,7 @@ final class Counterexample {
     private Counterexample(Plan earlier, Plan later) {
         Scale one = earlier.requirement().scale();
         Scale other = later.requirement().scale();
-        Unit common = Stream.of(
-                        other.unit(),
-                        one.unit(),
-                        other.tick().unit(),
-                        one.tick().unit())
-                .filter(each -> one.tick().isExactIn(each) && other.tick().isExactIn(each))
-                .findFirst()
-                .orElse(other.unit().base());
+        Unit common = Quantity.exactUnit(List.of(other.tick(), one.tick()), other.unit(), one.unit());
         before = new Side(earlier.failureTable(), one.tick().in(common));
         after = new Side(later.failureTable(), other.tick().in(common));
         trials = later.requirement().process().isTrialByTrial();
@@ -128,11 +123,10 @@ final class Counterexample {
         int last = Stream.of(before.table.failureLimit(), after.table.failureLimit())
                 .filter(Objects::nonNull)
                 .reduce(Math.max(before.table.rows(), after.table.rows()), Math::min);
-        Optional<Disagreement> found = Optional.empty();
-        for (int failures = 0; failures <= last && found.isEmpty(); failures++) {
-            found = with(failures);
-        }
-        return found;
+        return IntStream.rangeClosed(0, last)
+                .mapToObj(this::with)
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     /**

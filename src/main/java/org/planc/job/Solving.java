@@ -85,7 +85,8 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
         }
         Optional<Design> fresh =
                 requirement.method().searches() ? Solver.solve(requirement, Reporter.silent()) : Optional.empty();
-        Design proven = locked.provenAbove(fresh.map(Design::lowerBound).orElse(null));
+        Design proven = new Design(
+                locked.table(), locked.lines(), fresh.map(Design::lowerBound).orElse(null));
         Plan plan = assess(requirement, proven);
         RiskCheck.apply(plan, true, reporter());
         double saving = fresh.isEmpty() ? 0 : 1 - new Assessment(requirement, fresh.get()).length() / figures.length();

@@ -130,10 +130,7 @@ final class LayoutLineParser {
     private String oneOf(List<String> choices, @Nullable String noun) {
         if (choices.contains(lower(next()))) {
             return lower(tokens.get(at++));
-        }
-        Optional<String> meant = Wording.nearest(lower(next()), choices);
-        if (isWord(next()) && meant.isPresent()) {
-            errors.misspelt(next(), meant.get());
+        } else if (errors.slip(next(), choices).isPresent()) {
             throw new ParseCancellationException();
         }
         String all = SyntaxErrors.oneOf(choices);
@@ -196,7 +193,7 @@ final class LayoutLineParser {
                 LINES.stream().map(line -> words(line).get(0)).distinct().toList();
         List<String> examples = examples(
                 line -> words(line).get(0).equals(word) || line.setting().name().equals(named));
-        Optional<String> meant = Wording.nearest(word, starts);
+
         boolean assigns = second.getText().equals("=");
         Token heading = assigns && tokens.size() > 2 ? tokens.get(2) : second;
         boolean headed = assigns ? tokens.size() > 2 : second.getType() == SpecLexer.STRING;
@@ -206,8 +203,7 @@ final class LayoutLineParser {
             help = "write it like `column " + word + " " + (headed ? quoted : "\"Heading\"") + "`";
         } else if (!examples.isEmpty()) {
             help = SyntaxErrors.like(examples);
-        } else if (isWord(first) && meant.isPresent()) {
-            errors.misspelt(first, meant.get());
+        } else if (errors.slip(first, starts).isPresent()) {
             return;
         } else if (LayoutParser.startsClause(first, second)) {
             help = "a clause of the plan goes outside the braces of `log`";

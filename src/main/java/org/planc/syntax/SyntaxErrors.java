@@ -1,8 +1,8 @@
 package org.planc.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -106,16 +106,20 @@ final class SyntaxErrors {
 
     /** If a word is a slip for one of the expected keywords, reports that and makes it that keyword. */
     boolean respell(Token token, IntervalSet expected) {
-        List<Integer> types =
-                expected.toList().stream().filter(type -> keyword(type) != null).toList();
-        List<String> keywords =
-                types.stream().map(type -> requireNonNull(keyword(type))).toList();
-        Optional<String> meant = isWord(token) ? Wording.nearest(token.getText(), keywords) : Optional.empty();
-        if (meant.isPresent()) {
-            misspelt(token, meant.get());
-            ((WritableToken) token).setType(types.get(keywords.indexOf(meant.get())));
-        }
+        Map<String, Integer> types = new LinkedHashMap<>();
+        expected.toList().stream()
+                .filter(type -> keyword(type) != null)
+                .forEach(type -> types.put(keyword(type), type));
+        Optional<String> meant = slip(token, types.keySet());
+        meant.map(types::get).ifPresent(((WritableToken) token)::setType);
         return meant.isPresent();
+    }
+
+    /** If a word is a slip for one of these, reports that and gives the one that was meant. */
+    Optional<String> slip(Token token, Collection<String> words) {
+        Optional<String> meant = isWord(token) ? Wording.nearest(token.getText(), words) : Optional.empty();
+        meant.ifPresent(word -> misspelt(token, word));
+        return meant;
     }
 
     static boolean isWord(Token token) {
@@ -149,12 +153,14 @@ final class SyntaxErrors {
         Token token = parser.getCurrentToken();
         IntervalSet expected = parser.getExpectedTokens();
         if (!unclosed(token)) {
-            String why = "expected " + wanted(expected) + ", but found " + found(token);
+            List<String> choices = choices(expected, true);
+            String any = expected.contains(SpecLexer.WORD) ? "a name" : "a clause";
+            String wanted = choices.size() <= MOST_CHOICES ? Wording.either(choices) : any;
+            String why = "expected " + wanted + ", but found " + found(token);
             at(token).error(Code.SYNTAX, why).help(example(token, expected, lineStart));
         }
     }
 
-    /** {@code write it like `a` or `b`}. */
     static String like(List<String> examples) {
         return "write it like " + oneOf(examples);
     }
@@ -188,12 +194,6 @@ final class SyntaxErrors {
             case SpecLexer.RISK -> "write `producer risk` or `consumer risk`";
             default -> "a clause starts with " + Wording.either(choices(expected, false));
         };
-    }
-
-    private static String wanted(IntervalSet expected) {
-        List<String> choices = choices(expected, true);
-        String any = expected.contains(SpecLexer.WORD) ? "a name" : "a clause";
-        return choices.size() <= MOST_CHOICES ? Wording.either(choices) : any;
     }
 
     private static List<String> choices(IntervalSet expected, boolean withPunctuation) {

@@ -15,7 +15,6 @@ public sealed interface Schedule {
     /** The intervals of a test with this limit, in order. */
     List<Span> spans(long limit);
 
-    /** The number of inspections under a limit. */
     default long count(long limit) {
         return spans(limit).stream().mapToLong(Span::count).sum();
     }

@@ -2,6 +2,8 @@ package org.planc.model.quantity;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** An exact decimal amount of a unit. */
 public record Quantity(BigDecimal amount, Unit unit) {
@@ -10,6 +12,14 @@ public record Quantity(BigDecimal amount, Unit unit) {
         return other == unit
                 ? amount.round(MathContext.DECIMAL128)
                 : inBaseUnit().divide(other.size(), MathContext.DECIMAL128);
+    }
+
+    /** The first unit that holds them all exactly: a preferred one, or one of their own, or failing those the base unit. */
+    public static Unit exactUnit(List<Quantity> all, Unit... preferred) {
+        return Stream.concat(Stream.of(preferred), all.stream().map(Quantity::unit))
+                .filter(unit -> all.stream().allMatch(each -> each.isExactIn(unit)))
+                .findFirst()
+                .orElse(preferred[0].base());
     }
 
     /** Whether {@link #in} loses nothing. */

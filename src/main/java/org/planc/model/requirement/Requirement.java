@@ -112,12 +112,10 @@ public record Requirement(
         return (Memoryless) process();
     }
 
-    /** Failures per tick of exposure at a level. */
     public double rate(double level) {
         return process().rate(level);
     }
 
-    /** The level with so many failures per tick of exposure. */
     public double level(double rate) {
         return process().level(rate);
     }
@@ -194,7 +192,6 @@ public record Requirement(
         return with(experiment, other, method, truncation, objective, minimumTicks, schedule);
     }
 
-    /** The same with another clock and costs. */
     public Requirement withRig(Rig other) {
         Experiment moved = experiment.on(scale(), units(), other);
         return with(moved, unacceptable, method, truncation, objective, minimumTicks, schedule);

@@ -195,7 +195,6 @@ public final class DecisionTable {
         return continuation == null ? Long.MAX_VALUE : continuation.along(continuation.reject(), failures - rows());
     }
 
-    /** The accept boundary of the last row. */
     public long lastAcceptAt() {
         return acceptAt[acceptAt.length - 1];
     }

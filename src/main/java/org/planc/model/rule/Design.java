@@ -15,8 +15,4 @@ public record Design(
     public Design(DecisionTable table, @Nullable Lines lines) {
         this(table, lines, null);
     }
-
-    public Design provenAbove(@Nullable Double ticks) {
-        return new Design(table, lines, ticks);
-    }
 }

@@ -22,12 +22,10 @@ public record Inspection(long at, int acceptUpTo, int rejectFrom) {
         return rejectFrom - 1 <= acceptUpTo;
     }
 
-    /** Null if there is none. */
     public @Nullable Integer acceptNumber() {
         return acceptUpTo == NO_ACCEPTANCE ? null : Integer.valueOf(acceptUpTo);
     }
 
-    /** Null if there is none. */
     public @Nullable Integer rejectNumber() {
         return rejectFrom == NO_REJECTION ? null : Integer.valueOf(rejectFrom);
     }
