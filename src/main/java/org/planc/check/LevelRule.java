@@ -184,21 +184,15 @@ final class LevelRule {
     private static Measure measure(Level level, Unit unit, Lives lives) {
         Quantity amount = level.amount();
         String text = level.span().text().toUpperCase(Locale.ROOT);
-        double parameter = switch (level.kind()) {
-            case PERCENTILE_LIFE -> level.number().doubleValue();
-            case RELIABILITY_AT_AN_AGE, FAILURE_RATE -> amount.in(unit).doubleValue();
-            default -> 0;
+        double number = level.number().doubleValue();
+        double exposure = amount.in(unit).doubleValue();
+        String percent = Decimals.plain(level.number().movePointRight(2));
+        String per = amount.amount().compareTo(BigDecimal.ONE) == 0 ? "/" + unit.symbol() : "per " + amount;
+        return switch (level.kind()) {
+            case PERCENTILE_LIFE -> new Measure(level.kind(), unit, lives, number, text.charAt(0) + percent);
+            case RELIABILITY_AT_AN_AGE -> new Measure(level.kind(), unit, lives, exposure, amount.toString());
+            case FAILURE_RATE -> new Measure(level.kind(), unit, lives, exposure, text.endsWith("FIT") ? "FIT" : per);
+            default -> new Measure(level.kind(), unit, lives, 0, "");
         };
-        String words = switch (level.kind()) {
-            case PERCENTILE_LIFE ->
-                text.charAt(0) + Decimals.plain(level.number().movePointRight(2));
-            case RELIABILITY_AT_AN_AGE -> amount.toString();
-            case FAILURE_RATE ->
-                text.endsWith("FIT")
-                        ? "FIT"
-                        : amount.amount().compareTo(BigDecimal.ONE) == 0 ? "/" + unit.symbol() : "per " + amount;
-            default -> "";
-        };
-        return new Measure(level.kind(), unit, lives, parameter, words);
     }
 }
