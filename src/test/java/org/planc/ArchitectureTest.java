@@ -56,7 +56,7 @@ solve.wald: cancel diagnostic language model exact assess solve.fixed solve.sear
 solve.optimal: cancel diagnostic language model exact assess solve.fixed solve.search solve.wald
 solve.staged: cancel diagnostic language model exact assess solve.fixed solve.search
 solve: cancel diagnostic language model exact conduct assess solve.fixed solve.search solve.wald solve.optimal solve.staged
-contract: diagnostic language model exact
+contract: diagnostic text language model exact format
 history: diagnostic model
 log.sheet: diagnostic text model.quantity model.log
 log.schema: diagnostic text model log.sheet
@@ -69,12 +69,11 @@ format: model.quantity
 emit: model.plan
 codegen: cancel diagnostic text model exact format view emit codegen
 output: cancel diagnostic model emit
-lock: diagnostic text language model contract format
 document: model.quantity
 render: diagnostic text model.quantity document
 view: diagnostic text model document
 export: diagnostic model format document render view emit export
-job: cancel diagnostic text syntax language model check assess solve contract lock log fit verdict format emit codegen document render view export output job catalog
+job: cancel diagnostic text syntax language model check assess solve contract log fit verdict format emit codegen document render view export output job catalog
 root: cancel diagnostic text syntax language model check conduct log format emit codegen document render view export job catalog
 maven: root
 lsp: root

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.planc.contract.Differ;
-import org.planc.lock.LockedPlan;
+import org.planc.contract.LockedPlan;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.Hypothesis;

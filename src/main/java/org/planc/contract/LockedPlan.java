@@ -1,4 +1,4 @@
-package org.planc.lock;
+package org.planc.contract;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -12,7 +12,6 @@ import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.planc.contract.Fingerprint;
 import org.planc.language.ClauseKind;
 import org.planc.language.Terms;
 import org.planc.model.experiment.UnitsOnTest;

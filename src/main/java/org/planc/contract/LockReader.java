@@ -1,4 +1,4 @@
-package org.planc.lock;
+package org.planc.contract;
 
 import static java.util.Objects.requireNonNull;
 

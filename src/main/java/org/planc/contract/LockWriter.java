@@ -1,4 +1,4 @@
-package org.planc.lock;
+package org.planc.contract;
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.planc.lock;
+package org.planc.contract;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
