@@ -111,6 +111,15 @@ final class WholeProcess {
                     "producer risk 30%; consumer risk 5%; unacceptable mtbf 1000 h; discrimination ratio 1.5;"
                             + "method optimal; minimize at mtbf 6000 h; truncate at 300% of standard"),
             Case.of(
+                    "minimize at, ratio 1.2",
+                    0,
+                    LEVELS + "1.2; method optimal; minimize at mtbf 800 h; truncate at 200% of standard"),
+            Case.of(
+                    "worst case, unequal risks",
+                    0,
+                    "producer risk 30%; consumer risk 0.1%; unacceptable mtbf 1000 h; discrimination ratio 10;"
+                            + "method optimal; minimize worst case; truncate at 100000% of standard"),
+            Case.of(
                     "worst case, 1,000 times standard",
                     0,
                     "producer risk 30%; consumer risk 10%; unacceptable mtbf 1000 h; discrimination ratio 3;"

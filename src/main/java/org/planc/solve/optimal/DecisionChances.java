@@ -20,12 +20,44 @@ final class DecisionChances {
     private double producerRisk;
     private double consumerRisk;
 
-    private final class Row {
-        final double[] accepted = new double[ends.length];
-        final double[] notAccepted = new double[ends.length];
-        final double[] rejected = new double[ends.length];
-        final double[] notRejected = new double[ends.length];
+    private static final class Row {
+        final Series accepted = new Series();
+        final Series notAccepted = new Series();
+        final Series rejected = new Series();
+        final Series notRejected = new Series();
         double acceptedTicks;
+    }
+
+    /** A chance for each step. A row is undecided in only a part of the grid, so only that part is stored. */
+    private static final class Series {
+        private int first;
+        private double[] chances = {};
+
+        void add(int step, double chance) {
+            set(step, at(step) + chance);
+        }
+
+        void set(int step, double chance) {
+            if (step < first || step >= first + chances.length) {
+                first = chances.length == 0 ? step : first;
+                int from = step < first ? Math.max(0, step - 64) : first;
+                double[] grown = new double[Math.max(first - from + chances.length, 2 * (step + 32 - from))];
+                System.arraycopy(chances, 0, grown, first - from, chances.length);
+                first = from;
+                chances = grown;
+            }
+            chances[step - first] = chance;
+        }
+
+        double at(int step) {
+            return step < first || step >= first + chances.length ? 0 : chances[step - first];
+        }
+
+        void addTo(double[] sums, double factor) {
+            for (int step = first; step < Math.min(sums.length, first + chances.length); step++) {
+                sums[step] += factor * chances[step - first];
+            }
+        }
     }
 
     /** On a grid whose steps end at these ticks. With none, it sums only the risks. */
@@ -40,7 +72,7 @@ final class DecisionChances {
     void accepted(int failures, int step, double tick, double chance) {
         consumerRisk += chance;
         if (records(step)) {
-            row(failures).accepted[step] += chance;
+            row(failures).accepted.add(step, chance);
             row(failures).acceptedTicks += chance * tick;
         }
     }
@@ -48,13 +80,27 @@ final class DecisionChances {
     void rejected(int failures, int step, double chance) {
         producerRisk += chance;
         if (records(step)) {
-            row(failures).rejected[step] += chance;
+            row(failures).rejected.add(step, chance);
         }
     }
 
-    /** A failure that does not reject, or else a whole step with no failure and no verdict. */
-    void wentOn(int failures, int step, boolean failed, double chance) {
-        (failed ? row(failures).notRejected : row(failures).notAccepted)[step] += chance;
+    /** A whole step with no failure and no verdict. It matters only in the rows that have ranges. */
+    void notAccepted(int failures, int step, double chance) {
+        row(failures).notAccepted.add(step, chance);
+    }
+
+    /** The chance of a failure that does not reject. It is summed by the caller, since many states lead to one. */
+    double notRejected(int failures, int step) {
+        return failures < rows.size() ? rows.get(failures).notRejected.at(step) : 0;
+    }
+
+    void setNotRejected(int failures, int step, double chance) {
+        row(failures).notRejected.set(step, chance);
+    }
+
+    /** Whether decisions whose chances are at most these would be lost in rounding. Only the sums of the risks can lose them. */
+    boolean ignores(double rejected, double accepted) {
+        return ends.length == 0 && rejected < Math.ulp(producerRisk) / 2 && accepted < Math.ulp(consumerRisk) / 2;
     }
 
     boolean records(int step) {
@@ -71,7 +117,8 @@ final class DecisionChances {
     /** For each row, the mean tick at which it accepts; the limit if it never does. The column may decrease. */
     double[] acceptColumn(long limit) {
         return rows.stream()
-                .mapToDouble(row -> sum(row.accepted) < NEGLIGIBLE ? limit : row.acceptedTicks / sum(row.accepted))
+                .mapToDouble(row ->
+                        sum(row.accepted.chances) < NEGLIGIBLE ? limit : row.acceptedTicks / sum(row.accepted.chances))
                 .toArray();
     }
 
@@ -81,12 +128,12 @@ final class DecisionChances {
     }
 
     private double rejectBy(Row row, long limit) {
-        double left = sum(row.rejected);
-        if (sum(row.notRejected) < NEGLIGIBLE) {
+        double left = sum(row.rejected.chances);
+        if (sum(row.notRejected.chances) < NEGLIGIBLE) {
             return limit;
         }
         for (int step = 0; step < ends.length && left > 0; step++) {
-            double arrivals = row.rejected[step] + row.notRejected[step];
+            double arrivals = row.rejected.at(step) + row.notRejected.at(step);
             if (arrivals >= left) {
                 return ends[step] - length(step) * (1 - left / arrivals);
             }
@@ -119,23 +166,23 @@ final class DecisionChances {
         double[] accepted = new double[ends.length];
         double[] notRejected = new double[ends.length];
         for (Row row : rows) {
-            add(accepted, row.accepted, 1);
-            add(notRejected, row.notRejected, 1);
+            row.accepted.addTo(accepted, 1);
+            row.notRejected.addTo(notRejected, 1);
         }
         double[] notAccepted = new double[ends.length];
         double[] rejected = new double[ends.length];
         for (int k = 0; k < Math.min(rows.size(), ranges.size()); k++) {
             Row row = rows.get(k);
-            add(notAccepted, row.notAccepted, 1);
-            add(rejected, row.rejected, 1);
+            row.notAccepted.addTo(notAccepted, 1);
+            row.rejected.addTo(rejected, 1);
             double[] rejectedFrom = rejected.clone();
             for (int step = ends.length - 2; step >= 0; step--) {
                 rejectedFrom[step] += rejectedFrom[step + 1];
             }
             violation(ranges, true, k, accepted, notAccepted).ifPresent(found::add);
             violation(ranges, false, k, notRejected, rejectedFrom).ifPresent(found::add);
-            add(accepted, row.accepted, -1);
-            add(notRejected, row.notRejected, -1);
+            row.accepted.addTo(accepted, -1);
+            row.notRejected.addTo(notRejected, -1);
         }
         return found;
     }
@@ -171,11 +218,5 @@ final class DecisionChances {
 
     private TableRanges.Split split(boolean accepting, int row, int step) {
         return new TableRanges.Split(accepting, row, (long) ends[step] - (accepting || length(step) == 1 ? 1 : 0));
-    }
-
-    private static void add(double[] sums, double[] chances, double factor) {
-        for (int step = 0; step < sums.length; step++) {
-            sums[step] += factor * chances[step];
-        }
     }
 }

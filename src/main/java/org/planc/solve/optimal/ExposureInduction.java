@@ -67,12 +67,23 @@ final class ExposureInduction extends Induction {
         /** The costs to go of the latest row, from its first node on. */
         private double[] costs = new double[256];
 
-        private double[] spare = new double[256];
+        private double[] below = new double[256];
 
         /** The nodes of the latest row that hold a cost. It accepts before the first, and rejects from the end on. */
         private int first;
 
         private int end;
+        private int belowFirst;
+        private int belowEnd;
+
+        // The cost to go at the current node; and the cost to go and the cost for each tick at the node before it.
+        private double cost;
+        private double laterCost;
+        private double laterFlow;
+
+        /** The cost for each tick at the next few nodes: that of the time, and of what follows a failure. */
+        private final double[] flows = new double[Likelihoods.FRESH_EVERY];
+
         private double accept;
         private double reject;
 
@@ -87,62 +98,95 @@ final class ExposureInduction extends Induction {
         }
 
         void row(int failures) {
-            double[] below = costs;
-            double[] row = spare;
-            spare = below;
-            int belowFirst = first;
-            int belowEnd = end;
+            double[] spent = below;
+            below = costs;
+            costs = spent;
+            belowFirst = first;
+            belowEnd = end;
             double latestAccept = accept;
             double latestReject = reject;
             double price = failures == 0 ? Double.POSITIVE_INFINITY : prices.rejection();
             first = Math.min(lastNode, (int) ((horizon - latestAccept) / stride));
             reject = DecisionTable.NONE;
             accept = requirement.minimumTicks();
-            boolean accepting = true;
-            int boundaryNode = -1;
-            double laterFlow = 0;
-            double laterGain = 0;
+
             here.moveTo(failures, time(first));
-            double laterCost = prices.acceptance() * here.unacceptable();
-            int node = first;
-            for (; node <= lastNode; node++, here.back()) {
-                double acceptance = prices.acceptance() * here.unacceptable();
-                double afterFailure = node < belowFirst
-                        ? badRate * acceptance
-                        : goodRate * (node < belowEnd ? below[node - belowFirst] : prices.rejection());
-                double flow = here.cost() + afterFailure;
-                double cost =
-                        accepting ? acceptance : survival * laterCost + earlyWeight * flow + lateWeight * laterFlow;
-                if (accepting) {
-                    double gain = flow - badRate * acceptance;
-                    if (gain < 0 || time(node) < accept) {
-                        accepting = false;
-                        boundaryNode = node;
-                        double share = node == first ? 0 : gain < 0 ? gain / (gain - laterGain) : 0;
-                        accept = Math.max(accept, Math.min(latestAccept, time(node) + share * stride));
-                        double part = Math.max(0, accept - time(node));
-                        cost += part * (gain + (laterGain - gain) * part / (2 * stride));
-                        laterCost = acceptance * StrictMath.exp(-evidence.perTick() * part);
-                    }
-                    laterGain = gain;
+            laterCost = prices.acceptance() * here.unacceptable();
+            boolean accepting = true;
+            double laterGain = 0;
+            for (end = first; end <= lastNode; end++, here.back()) {
+                cost = prices.acceptance() * here.unacceptable();
+                laterFlow = here.cost() + goodRate * (end < belowEnd ? below[end - belowFirst] : prices.rejection());
+                double gain = laterFlow - badRate * cost;
+                if (gain < 0 || time(end) < accept) {
+                    accepting = false;
+                    double share = end == first ? 0 : gain < 0 ? gain / (gain - laterGain) : 0;
+                    accept = Math.max(accept, Math.min(latestAccept, time(end) + share * stride));
+                    double part = Math.max(0, accept - time(end));
+                    laterCost = cost * StrictMath.exp(-evidence.perTick() * part);
+                    cost += part * (gain + (laterGain - gain) * part / (2 * stride));
                 }
-                if (cost >= price) {
-                    // A row has no undecided states if accepting costs more than rejecting up to its accept boundary.
-                    boolean closed = accepting || laterCost >= price;
-                    double laterTime = node == boundaryNode ? accept : time(node - 1);
-                    reject = closed
-                            ? breakEven(prices, failures)
-                            : time(node) + (laterTime - time(node)) * (cost - price) / (cost - laterCost);
-                    reject = outside ? reject : Math.min(reject, latestReject);
-                    accept = Math.min(latestAccept, Math.max(accept, reject));
+                if (!accepting || cost >= price) {
                     break;
                 }
-                row = stored(row, node - first, cost);
-                laterFlow = flow;
+                costs = stored(costs, end - first, cost);
                 laterCost = cost;
+                laterGain = gain;
             }
-            costs = row;
-            end = node;
+            int boundaryNode = end;
+            if (!accepting) {
+                goOn(price);
+            }
+            if (end <= lastNode) {
+                // A row has no undecided states if accepting costs more than rejecting up to its accept boundary.
+                boolean closed = accepting || laterCost >= price;
+                double laterTime = end == boundaryNode ? accept : time(end - 1);
+                reject = closed
+                        ? breakEven(prices, failures)
+                        : time(end) + (laterTime - time(end)) * (cost - price) / (cost - laterCost);
+                reject = outside ? reject : Math.min(reject, latestReject);
+                accept = Math.min(latestAccept, Math.max(accept, reject));
+            }
+        }
+
+        /** Integrates back from the accept boundary until the cost reaches the price of rejection. Most of the time is spent here. */
+        private void goOn(double price) {
+            costs = stored(costs, end - first, cost);
+            while (!(cost >= price) && ++end <= lastNode) {
+                int count = Math.min(here.back(flows), lastNode + 1 - end);
+                costs = stored(costs, end - first + count, 0);
+                addFailures(count);
+                end += integrate(count, price) - 1;
+            }
+        }
+
+        /** Adds what follows a failure to the costs of time at so many nodes from the end on. */
+        private void addFailures(int count) {
+            int undecided = Math.max(0, Math.min(count, belowEnd - end));
+            for (int i = 0; i < undecided; i++) {
+                flows[i] += goodRate * below[end - belowFirst + i];
+            }
+            for (int i = undecided; i < count; i++) {
+                flows[i] += goodRate * prices.rejection();
+            }
+        }
+
+        /** Goes through so many nodes, or up to the first that reaches the price, and says how many that was. */
+        private int integrate(int count, double price) {
+            double now = cost;
+            double later = laterCost;
+            double flow = laterFlow;
+            int i = 0;
+            for (; i < count && !(now >= price); i++) {
+                later = now;
+                now = survival * later + earlyWeight * flows[i] + lateWeight * flow;
+                flow = flows[i];
+                costs[end - first + i] = now;
+            }
+            cost = now;
+            laterCost = later;
+            laterFlow = flow;
+            return i;
         }
 
         private double time(int node) {

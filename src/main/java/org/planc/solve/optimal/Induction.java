@@ -61,19 +61,18 @@ abstract class Induction {
         return columns;
     }
 
+    final DecisionTable table(LagrangeMultipliers prices) {
+        return solve(prices).table(requirement.process());
+    }
+
     /**
      * A table with the same risks as the solution, which is quick to find under a very loose limit; none if the limit is not so loose.
      * It leaves out the rows that tests do not reach at either level, but for the last few, from which the exact engine takes its rate.
      */
-    final Optional<Columns> draft(LagrangeMultipliers prices) {
-        // By Chernoff's bound, the log chance of reaching a row falls by this much for each row along the band.
-        double slope = evidence.slope();
-        LogLikelihoodRatio along = requirement.memoryless().logLikelihoodRatio(1 / slope, requirement.acceptableRate());
-        double decay = along.at(1, slope);
-        double reached = (UNREACHED + Math.abs(StrictMath.log(prices.acceptance() / prices.rejection()))) / decay
-                + requirement.minimumTicks() / slope;
+    final Optional<DecisionTable> draft(LagrangeMultipliers prices) {
+        double reached = reachedRows(prices);
         int last = rows(prices) - END_ROWS;
-        if (!(decay > 0 && reached + END_ROWS < last)) {
+        if (!(reached + END_ROWS < last)) {
             return Optional.empty();
         }
         Columns columns = new Columns(last + END_ROWS);
@@ -81,7 +80,16 @@ abstract class Induction {
         sweep(prices, columns, 0, (int) reached + END_ROWS);
         Arrays.fill(columns.acceptAt, (int) reached, last, columns.acceptAt[last]);
         Arrays.fill(columns.rejectBy, (int) reached, last, DecisionTable.NONE);
-        return Optional.of(columns);
+        return Optional.of(columns.table(requirement.process()));
+    }
+
+    /** By Chernoff's bound, the log chance of reaching a row at either level falls by a set amount for each row along the band. */
+    final double reachedRows(LagrangeMultipliers prices) {
+        double slope = evidence.slope();
+        LogLikelihoodRatio along = requirement.memoryless().logLikelihoodRatio(1 / slope, requirement.acceptableRate());
+        double decay = along.at(1, slope);
+        double depth = UNREACHED + Math.abs(StrictMath.log(prices.acceptance() / prices.rejection()));
+        return decay > 0 ? depth / decay + requirement.minimumTicks() / slope : Double.POSITIVE_INFINITY;
     }
 
     /** Puts a cost into a row, which grows with the undecided band. */

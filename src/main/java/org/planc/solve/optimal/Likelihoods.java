@@ -1,9 +1,8 @@
 package org.planc.solve.optimal;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.process.LogLikelihoodRatio;
-import org.planc.model.process.Prior;
-import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Goal;
 
 /**
@@ -12,73 +11,86 @@ import org.planc.solve.search.Goal;
  */
 final class Likelihoods {
     /** Each step multiplies the ratios by a constant. They are recomputed this often, to stop rounding building up. */
-    private static final int FRESH_EVERY = 48;
+    static final int FRESH_EVERY = 48;
 
     private static final double LARGEST_EXPONENT = 600;
 
-    /** The unacceptable level, and then each term of the goal. */
-    private final LogLikelihoodRatio[] levels;
+    // A goal with no prior weighs the two stated levels and at most one other. The acceptable level's ratio is always
+    // 1.
+    private final LogLikelihoodRatio bad;
+    private final LogLikelihoodRatio other;
+    private final double badFactor;
+    private final double otherFactor;
+    private final double goodWeight;
+    private final double badWeight;
+    private final double otherWeight;
 
-    // Three terms are the most that a goal has without a prior. A loop over so few would take longer than their sums.
-    private final double[] weights = new double[4];
-    private final double[] factors = new double[4];
-    private final double[] ratios = new double[4];
     private final double stride;
     private final RatioRow.@Nullable Marginal marginal;
     private int failures;
     private double start;
     private int steps;
-    private double cost;
+    private double badRatio;
+    private double otherRatio;
 
     Likelihoods(Goal goal, double stride) {
-        Requirement requirement = goal.requirement();
-        Prior prior = goal.prior();
-        int count = prior == null ? goal.terms().size() + 1 : 1;
-        this.marginal = prior == null ? null : new RatioRow.Marginal(requirement, prior);
+        this.marginal = RatioRow.Marginal.of(goal);
         this.stride = stride;
-        levels = new LogLikelihoodRatio[count];
-        Goal.Term bad = new Goal.Term(requirement.unacceptableRate(), 0);
-        for (int i = 0; i < count; i++) {
-            Goal.Term term = i == 0 ? bad : goal.terms().get(i - 1);
-            levels[i] = requirement.memoryless().logLikelihoodRatio(term.rate(), requirement.acceptableRate());
-            weights[i] = term.weight();
-            factors[i] = StrictMath.exp(levels[i].perTick() * stride);
-        }
+        List<Goal.Term> terms = goal.terms();
+        boolean three = terms.size() == 3;
+        goodWeight = terms.get(0).weight();
+        badWeight = terms.get(1).weight();
+        otherWeight = three ? terms.get(2).weight() : 0;
+        bad = goal.evidenceFor(goal.requirement().unacceptableRate());
+        other = goal.evidenceFor(terms.get(three ? 2 : 0).rate());
+        badFactor = StrictMath.exp(bad.perTick() * stride);
+        otherFactor = StrictMath.exp(other.perTick() * stride);
     }
 
     void moveTo(int failureCount, double ticks) {
         failures = failureCount;
         start = ticks;
         steps = 0;
-        cost = marginal == null ? 0 : marginal.at(failures, ticks);
-        for (int i = 0; i < levels.length; i++) {
-            ratios[i] = StrictMath.exp(Math.min(LARGEST_EXPONENT, levels[i].at(failures, ticks)));
-            cost += i == 0 ? 0 : weights[i] * ratios[i];
-        }
+        badRatio = StrictMath.exp(Math.min(LARGEST_EXPONENT, bad.at(failures, ticks)));
+        double exponent = other.at(failures, ticks);
+        // A ratio that stays this small adds nothing to a cost, and sums of subnormal numbers are very slow.
+        boolean vanishes = exponent < -LARGEST_EXPONENT && otherFactor < 2;
+        otherRatio = vanishes ? 0 : StrictMath.exp(Math.min(LARGEST_EXPONENT, exponent));
     }
 
     /** Goes back one stride. */
     void back() {
         if (++steps == FRESH_EVERY) {
             moveTo(failures, start - steps * stride);
-            return;
+        } else {
+            badRatio *= badFactor;
+            otherRatio *= otherFactor;
         }
-        ratios[0] *= factors[0];
-        ratios[1] *= factors[1];
-        ratios[2] *= factors[2];
-        ratios[3] *= factors[3];
-        cost = marginal != null
-                ? marginal.at(failures, start - steps * stride)
-                : weights[1] * ratios[1] + weights[2] * ratios[2] + weights[3] * ratios[3];
+    }
+
+    /** Goes back by several strides, puts the cost of each into an array, and says how many there were. */
+    int back(double[] costs) {
+        back();
+        costs[0] = cost();
+        int count = marginal != null ? 1 : FRESH_EVERY - steps;
+        for (int i = 1; i < count; i++) {
+            badRatio *= badFactor;
+            otherRatio *= otherFactor;
+            costs[i] = goodWeight + badWeight * badRatio + otherWeight * otherRatio;
+        }
+        steps += count - 1;
+        return count;
     }
 
     /** The likelihood ratio of the unacceptable level. */
     double unacceptable() {
-        return ratios[0];
+        return badRatio;
     }
 
     /** What a tick spent here adds to the goal. */
     double cost() {
-        return cost;
+        return marginal != null
+                ? marginal.at(failures, start - steps * stride)
+                : goodWeight + badWeight * badRatio + otherWeight * otherRatio;
     }
 }

@@ -1,18 +1,16 @@
 package org.planc.solve.optimal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.planc.cancel.Cancellation;
 import org.planc.model.process.FailureCounts;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
+import org.planc.solve.optimal.RelaxedTest.Choices;
 import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.LagrangeMultipliers;
@@ -25,7 +23,7 @@ import org.planc.solve.search.TableRanges;
  * least value over <i>relaxed tests</i>: within the given ranges, a row may accept and a failure may reject whatever it
  * does at other times.
  *
- * <p>The induction runs on a grid, and each {@link GridStep} allows for a boundary inside it. Every other approximation
+ * <p>The induction runs on a grid, and {@link RelaxedInduction} allows for a boundary inside a step. Every other approximation
  * can only lower the bound: states with overwhelming evidence or past the horizon cost nothing, and unlikely numbers of
  * failures are left out.
  */
@@ -36,32 +34,8 @@ final class LowerBound {
     /** How much each other approximation may lower the bound, as a share of the length. */
     private static final double GIVEN_AWAY = 1e-5;
 
-    /** Covers rounding, and the tolerance within which a risk counts as kept. */
-    private static final double ROUNDING = 1e-8;
-
     /** The horizon is so many times the mean time that the evidence takes to cross the window of valued counts. */
     private static final double CROSSINGS = 6;
-
-    /** The test that reaches the bound at some prices. It need not be a table. */
-    record RelaxedTest(double bound, List<GridStep> steps) {
-        CuttingPlanes.DualValue dualValue() {
-            DecisionChances risks = new DecisionChances();
-            addTo(risks, 1);
-            return risks.dualValue(bound);
-        }
-
-        /** Follows the test from its start, and records its decisions with this weight. */
-        void addTo(DecisionChances decisions, double weight) {
-            GridStep.Band undecided = new GridStep.Band(0, new double[] {weight});
-            for (int step = 0; step < steps.size(); step++) {
-                undecided = steps.get(step).follow(undecided, step, decisions);
-            }
-            GridStep last = steps.get(steps.size() - 1);
-            for (int k = undecided.first(); k < undecided.end(); k++) {
-                decisions.accepted(k, steps.size() - 1, last.end(), undecided.with(k) * last.unacceptable(k));
-            }
-        }
-    }
 
     private final Requirement requirement;
     private final SearchLimits limits;
@@ -83,13 +57,17 @@ final class LowerBound {
 
     /** The bound in ticks, without keeping the test that reaches it. */
     double at(Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
-        return induct(goal, prices, ranges, step -> {});
+        return new RelaxedInduction(limits, goal, prices, ranges, grid(goal, prices, ranges)).bound(choices -> {});
     }
 
-    RelaxedTest test(Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
-        Deque<GridStep> steps = new ArrayDeque<>();
-        double bound = induct(goal, prices, ranges, steps::push);
-        return new RelaxedTest(bound, List.copyOf(steps));
+    /** The bound with its test's risks. The test's choices are put into an empty list. */
+    CuttingPlanes.DualValue dualValue(Goal goal, LagrangeMultipliers prices, TableRanges ranges, List<Choices> test) {
+        List<GridStep> grid = grid(goal, prices, ranges);
+        double bound = new RelaxedInduction(limits, goal, prices, ranges, grid).bound(test::add);
+        Collections.reverse(test);
+        DecisionChances risks = new DecisionChances();
+        new RelaxedTest(goal, prices, grid, risks).follow(test, 1);
+        return risks.dualValue(bound);
     }
 
     /** The states of all the grids so far, times the numbers of failures that can leave each. */
@@ -101,31 +79,17 @@ final class LowerBound {
         work.addAndGet(more);
     }
 
-    private double induct(Goal goal, LagrangeMultipliers prices, TableRanges ranges, Consumer<GridStep> visitor) {
-        List<GridStep.Node> grid = grid(goal, prices, ranges);
-        GridStep.Terms terms = new GridStep.Terms(limits.rows(), goal, prices, ranges);
-        GridStep.Node horizon = grid.get(grid.size() - 1);
-        GridStep.Band costs = terms.accepting(
-                horizon.first(), horizon.tick() == limits.ticks() ? horizon.last() : -1, horizon.tick());
-        for (int node = grid.size() - 2; node >= 0; node--) {
-            Cancellation.current().check();
-            GridStep step = new GridStep(terms, grid.get(node), costs);
-            costs = step.costs();
-            visitor.accept(step);
-        }
-        return costs.with(0) + prices.forExcess(0, 0, requirement) * (1 + ROUNDING);
-    }
-
-    /** The grid at these prices. It counts as work. */
-    List<GridStep.Node> grid(Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
+    /** The grid at these prices, which ends with an empty step at the horizon. It counts as work. */
+    List<GridStep> grid(Goal goal, LagrangeMultipliers prices, TableRanges ranges) {
         // The window of counts around the one at which the two levels are equally likely. By Ville's inequality, the
         // evidence leaves it on the wrong side too seldom to matter.
         double highest = StrictMath.log1p((prices.rejection() + length) / negligible) / evidence.perFailure();
         double lowest = -StrictMath.log1p((prices.acceptance() + length) / negligible) / evidence.perFailure();
         long earliest = ranges.leastAccept()[0];
         double[] ticks = ticks(goal, earliest, highest - lowest);
-        List<GridStep.Node> grid = new ArrayList<>();
+        List<GridStep> grid = new ArrayList<>();
         double[] chances = {};
+        long states = 0;
         for (int node = 0; node < ticks.length; node++) {
             double span = node + 1 < ticks.length ? ticks[node + 1] - ticks[node] : 0;
             if (node == 0 || span != grid.get(node - 1).span()) {
@@ -135,9 +99,10 @@ final class LowerBound {
             // A test that must wait for its minimum gathers length however good it looks.
             int first = ticks[node] > earliest ? (int) Math.max(0, Math.min(limits.rows(), even + lowest)) : 0;
             int last = (int) Math.min(limits.rows() - 1.0, even + highest + 1);
-            grid.add(new GridStep.Node(ticks[node], span, chances, first, last));
-            charge((long) (last - first + 1) * chances.length);
+            grid.add(new GridStep(ticks[node], span, chances, first, Math.max(first, last + 1)));
+            states += (long) (last - first + 1) * chances.length;
         }
+        charge(states);
         return grid;
     }
 

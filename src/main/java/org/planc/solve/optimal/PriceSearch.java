@@ -47,6 +47,9 @@ final class PriceSearch {
     /** The exact engine checks the tables of one beam search until they have so many states in all. */
     private static final double MOST_VERIFIED_STATES = 1e5;
 
+    /** A margin far above what rounding to ticks and the search for a peak can change. */
+    private static final double SURELY_LONGER = 1.1;
+
     /** A goal and prices for the induction, with a length or a bound in ticks that they gave. */
     record Solution(double ticks, Goal goal, LagrangeMultipliers prices) {}
 
@@ -115,7 +118,7 @@ final class PriceSearch {
         if (requirement.objective() instanceof Objective.WorstCase) {
             searchLeastFavourableLevel();
         } else {
-            searchPrices(stated);
+            new PricedTables(stated).search();
         }
         if (byTrial) {
             branchAndBound(highest());
@@ -150,19 +153,12 @@ final class PriceSearch {
         double lowest = -1 - 6 / gap;
         double tolerance = 0.01;
         new MonotoneSearch(lowest, 1, tolerance, tolerance / 2).solve(offset -> {
-            DecisionTable table = searchPrices(Goal.at(requirement, axis.rate(good + (start + offset) * gap)));
+            PricedTables tables = new PricedTables(Goal.at(requirement, axis.rate(good + (start + offset) * gap)));
+            DecisionTable table = tables.whole(tables.search());
             double peak = Math.max(
                     lowest, (axis.position(Incumbent.peak(requirement, table).rate()) - good) / gap - start);
             return (peak - offset - tolerance) / 2;
         });
-    }
-
-    /** Gives the table at which the search for one goal ends. */
-    private DecisionTable searchPrices(Goal goal) {
-        PricedTables tables = new PricedTables(goal);
-        Candidate end = search.run(tables);
-        offerBest(tables);
-        return tables.whole(end).table();
     }
 
     /**
@@ -175,21 +171,11 @@ final class PriceSearch {
         for (int step = 0; step < DITHERS; step++) {
             search.atWidening(widening + 0.01 * step * step, tables);
         }
-        offerBest(tables);
+        tables.offerBest();
     }
 
     Induction induction(Goal goal) {
         return byTrial ? new TrialInduction(limits, goal) : new ExposureInduction(limits, goal);
-    }
-
-    private void offerBest(PricedTables tables) {
-        // Under the other objectives the goal only approximates the length, so the table is measured again.
-        boolean ranked = requirement.objective() instanceof Objective.Expected;
-        tables.best.candidate().map(tables::whole).ifPresent(ranked ? shortest::offer : found -> offer(found.table()));
-        Solution found = tables.ofBest;
-        if (found != null && (hardest == null || (found.ticks > hardest.ticks) != found.goal.equals(hardest.goal))) {
-            hardest = found;
-        }
     }
 
     /** Improves a pass/fail table by beam searches of growing width. */
@@ -219,7 +205,7 @@ final class PriceSearch {
         private final Induction induction;
         private final Candidate.Best best = new Candidate.Best();
         private final Map<Candidate, LagrangeMultipliers> drafts = new HashMap<>();
-        private final Map<LagrangeMultipliers, Candidate> wholes = new HashMap<>();
+        private final Map<LagrangeMultipliers, DecisionTable> wholes = new HashMap<>();
 
         /** The prices of the best table, with its length. */
         private @Nullable Solution ofBest;
@@ -232,8 +218,8 @@ final class PriceSearch {
         @Override
         public Candidate table(double widening, double shift) {
             LagrangeMultipliers prices = usualPrices.times(StrictMath.exp(widening + shift), StrictMath.exp(widening));
-            Optional<Induction.Columns> draft = induction.draft(prices);
-            Candidate table = candidate(draft.orElseGet(() -> induction.solve(prices)));
+            Optional<DecisionTable> draft = induction.draft(prices);
+            Candidate table = Candidate.of(draft.orElseGet(() -> induction.table(prices)), goal);
             if (draft.isPresent()) {
                 drafts.put(table, prices);
             }
@@ -247,14 +233,46 @@ final class PriceSearch {
             return best.offer(table);
         }
 
-        private Candidate candidate(Induction.Columns columns) {
-            return Candidate.of(columns.table(requirement.process()), goal);
+        /** Gives the table at which the search for the prices ends. */
+        Candidate search() {
+            Candidate end = search.run(this);
+            offerBest();
+            return end;
+        }
+
+        void offerBest() {
+            Candidate table = best.candidate().orElse(null);
+            if (table == null) {
+                return;
+            }
+            // Under the other objectives the goal only approximates the length, so the table is measured again.
+            if (requirement.objective() instanceof Objective.Expected && !drafts.containsKey(table)) {
+                shortest.offer(table);
+            } else if (!isSurelyLonger(table)) {
+                offer(whole(table));
+            }
+            Solution found = requireNonNull(ofBest);
+            if (hardest == null || (found.ticks > hardest.ticks) != found.goal.equals(hardest.goal)) {
+                hardest = found;
+            }
+        }
+
+        /** Whether the first rows of a draft, which the whole table shares, make its worst case far longer than the shortest. */
+        private boolean isSurelyLonger(Candidate candidate) {
+            LagrangeMultipliers prices = drafts.get(candidate);
+            if (prices == null || !(requirement.objective() instanceof Objective.WorstCase)) {
+                return false;
+            }
+            DecisionTable draft = candidate.table();
+            int rows = Math.min(draft.rows(), 1 + (int) induction.reachedRows(prices) / 2);
+            DecisionTable start = DecisionTable.of(requirement.process(), rows, draft::acceptAt, draft::rejectBy);
+            return Incumbent.peak(requirement, start).ticks() > SURELY_LONGER * shortest.cost();
         }
 
         /** One of these tables, with all its rows if it was a {@linkplain Induction#draft draft}. */
-        Candidate whole(Candidate table) {
+        DecisionTable whole(Candidate table) {
             LagrangeMultipliers prices = drafts.get(table);
-            return prices == null ? table : wholes.computeIfAbsent(prices, each -> candidate(induction.solve(each)));
+            return prices == null ? table.table() : wholes.computeIfAbsent(prices, induction::table);
         }
 
         /** Near the least limit the prices grow without bound, and the risks turn on tiny changes in their ratio. */

@@ -1,6 +1,10 @@
 package org.planc.solve.optimal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +16,7 @@ import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
 import org.planc.solve.optimal.DecisionChances.Violation;
+import org.planc.solve.optimal.RelaxedTest.Choices;
 import org.planc.solve.search.Candidate;
 import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.Goal;
@@ -39,16 +44,21 @@ final class RangeBranchAndBound {
 
     private static final double PROGRESS = 0.95;
 
-    private static final int MOST_RANGED_ROWS = 48;
+    static final int MOST_RANGED_ROWS = 48;
     private static final double FINENESS = 1.6;
 
     /** Prices are sought until the bound could rise by no more than this share of the length. */
     private static final double TOLERANCE = 3e-5;
 
-    /** A set of tables, with its lower bound and the prices that give it. */
-    private record Node(Goal goal, TableRanges ranges, CuttingPlanes.Maximum maximum, double bound) {}
+    /** A set of tables, with its lower bound, the prices that give it, and the tests of their mixture. */
+    private record Node(
+            Goal goal,
+            TableRanges ranges,
+            CuttingPlanes.Maximum maximum,
+            double bound,
+            Map<LagrangeMultipliers, List<Choices>> tests) {}
 
-    private record Rounding(Node node, Optional<DecisionTable> table, List<Violation> violations, long work) {}
+    private record Rounding(Node node, Optional<DecisionTable> table, DecisionChances decisions, long work) {}
 
     private final Requirement requirement;
     private final SearchLimits limits;
@@ -98,7 +108,7 @@ final class RangeBranchAndBound {
         DecisionChances decisions = decisions(node);
         Optional<DecisionTable> table = new TableRounding(node, decisions).shortest();
         table.ifPresent(incumbent::offer);
-        latest = new Rounding(node, table, decisions.violations(node.ranges), bound.work() - before);
+        latest = new Rounding(node, table, decisions, bound.work() - before);
         return latest;
     }
 
@@ -113,7 +123,7 @@ final class RangeBranchAndBound {
                 gap = incumbent.length() - node.bound;
                 idle = 0;
             }
-            List<Violation> violations = round(node).violations;
+            List<Violation> violations = round(node).decisions.violations(node.ranges);
             // A violation can matter for its risk or for its length, so splits are chosen by each in turn.
             boolean byPrice = idle % 2 == 1;
             TableRanges.Split split = violations.stream()
@@ -153,18 +163,23 @@ final class RangeBranchAndBound {
     }
 
     private Node node(Goal goal, TableRanges ranges, LagrangeMultipliers start, double floor) {
-        CuttingPlanes.Dual dual = prices -> bound.test(goal, prices, ranges).dualValue();
+        Map<LagrangeMultipliers, List<Choices>> tests = new HashMap<>();
+        CuttingPlanes.Dual dual =
+                prices -> bound.dualValue(goal, prices, ranges, tests.compute(prices, (key, old) -> new ArrayList<>()));
         CuttingPlanes.Maximum maximum = CuttingPlanes.maximise(
                 requirement, dual, start, incumbent.targetBound(), TOLERANCE * incumbent.length());
-        return new Node(goal, ranges, maximum, Math.max(floor, maximum.bound()));
+        tests.keySet().retainAll(maximum.mixture().keySet());
+        return new Node(goal, ranges, maximum, Math.max(floor, maximum.bound()), tests);
     }
 
     private DecisionChances decisions(Node node) {
-        List<GridStep.Node> grid = bound.grid(node.goal, node.maximum.prices(), node.ranges);
+        List<GridStep> grid = bound.grid(node.goal, node.maximum.prices(), node.ranges);
         DecisionChances decisions = new DecisionChances(
-                grid.stream().skip(1).mapToDouble(GridStep.Node::tick).toArray());
-        Map<LagrangeMultipliers, Double> mixture = node.maximum.mixture();
-        mixture.forEach((at, weight) -> bound.test(node.goal, at, node.ranges).addTo(decisions, weight));
+                grid.stream().skip(1).mapToDouble(GridStep::start).toArray());
+        node.maximum.mixture().forEach((prices, weight) -> {
+            List<GridStep> own = bound.grid(node.goal, prices, node.ranges);
+            new RelaxedTest(node.goal, prices, own, decisions).follow(requireNonNull(node.tests.get(prices)), weight);
+        });
         return decisions;
     }
 
@@ -209,7 +224,7 @@ final class RangeBranchAndBound {
                         ? limits.ticks()
                         : moved(rejectBy[k], held > 0 && k <= held ? 0 : -widening * shareLeft(rejectBy[k]) - shift);
             }
-            return shortest.offer(Candidate.of(columns.table(requirement.process()), node.goal));
+            return shortest.offer(Candidate.ifKept(columns.table(requirement.process()), node.goal));
         }
 
         private double shareLeft(double ticks) {

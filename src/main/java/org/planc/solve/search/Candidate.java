@@ -1,5 +1,6 @@
 package org.planc.solve.search;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.ExactEngine;
@@ -19,18 +20,27 @@ public record Candidate(Design design, double producerRisk, double consumerRisk,
     }
 
     public static Candidate of(Design design, Goal goal) {
+        return of(design, goal, true);
+    }
+
+    /** The same, but quicker: a table that misses a risk is given no cost. */
+    public static Candidate ifKept(DecisionTable table, Goal goal) {
+        return of(new Design(table, null), goal, false);
+    }
+
+    private static Candidate of(Design design, Goal goal, boolean alwaysCosted) {
         Requirement requirement = goal.requirement();
         ExactEngine engine = new ExactEngine(design.table(), requirement.memoryless());
         Outcomes good = engine.at(requirement.acceptableRate());
         Outcomes bad = engine.at(requirement.unacceptableRate());
+        boolean keepsRisks = Risks.keepBoth(requirement, good.rejectProbability(), bad.acceptProbability());
         double cost = 0;
-        for (Goal.Term term : goal.terms()) {
+        for (Goal.Term term : keepsRisks || alwaysCosted ? goal.terms() : List.<Goal.Term>of()) {
             Outcomes outcomes = term.rate() == requirement.acceptableRate()
                     ? good
                     : term.rate() == requirement.unacceptableRate() ? bad : engine.at(term.rate());
             cost += term.weight() * engine.expectedTicks(term.rate(), outcomes);
         }
-        boolean keepsRisks = Risks.keepBoth(requirement, good.rejectProbability(), bad.acceptProbability());
         return new Candidate(design, good.rejectProbability(), bad.acceptProbability(), cost, keepsRisks);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.exact.PriorLevels;
+import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.process.Prior;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
@@ -62,6 +63,11 @@ public record Goal(
         return terms.stream()
                 .anyMatch(
                         term -> term.rate < requirement.acceptableRate() || term.rate > requirement.unacceptableRate());
+    }
+
+    /** The log likelihood ratio of a rate to the acceptable one, at which the inductions take their expectations. */
+    public LogLikelihoodRatio evidenceFor(double rate) {
+        return requirement.memoryless().logLikelihoodRatio(rate, requirement.acceptableRate());
     }
 
     /** The highest rate that carries much weight. */

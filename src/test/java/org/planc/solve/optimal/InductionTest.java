@@ -24,7 +24,7 @@ class InductionTest {
         Goal goal = Goal.at(requirement, timesAcceptableRate * requirement.acceptableRate());
         Induction induction = new PriceSearch(limits).induction(goal);
         LagrangeMultipliers prices = LagrangeMultipliers.usual(requirement, 8 * slope);
-        assertThat(Candidate.of(induction.draft(prices).orElseThrow().table(requirement.process()), goal))
+        assertThat(Candidate.of(induction.draft(prices).orElseThrow(), goal))
                 .usingRecursiveComparison()
                 .ignoringFields("design")
                 .isEqualTo(Candidate.of(induction.solve(prices).table(requirement.process()), goal));
