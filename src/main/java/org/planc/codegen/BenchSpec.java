@@ -29,6 +29,7 @@ public record BenchSpec(
         boolean calendar,
         boolean inspected,
         boolean refilled,
+        int units,
         Map<String, Long> numbers) {
     /** A century of milliseconds on so many units is well within 63 bits. */
     private static final int MOST_UNITS = 1_000_000;
@@ -70,14 +71,15 @@ public record BenchSpec(
 
     /** Null if the test has too many units for a bench. */
     static @Nullable BenchSpec of(LifeTest test, boolean inspected) {
-        if (test.units().count() > MOST_UNITS) {
+        int units = test.units().count();
+        if (units > MOST_UNITS) {
             return null;
         }
         double power = test.scale().power();
         boolean calendar = test.scale().countsDuration();
         boolean refilled = test.units().policy() != UnitsOnTest.Policy.NOT_REPLACED && !(calendar && test.unitsAge());
         Map<String, Long> numbers = power == 1 ? ofTime(test) : ofWear(test);
-        return new BenchSpec(power != 1, power != Math.rint(power), calendar, inspected, refilled, numbers);
+        return new BenchSpec(power != 1, power != Math.rint(power), calendar, inspected, refilled, units, numbers);
     }
 
     /** Whether a failed unit waits for an inspection to be replaced. */
@@ -92,6 +94,11 @@ public record BenchSpec(
 
     public int placeWords() {
         return marked() ? 3 : 1;
+    }
+
+    /** The length of a saved state, which ends in its CRC. */
+    public int words() {
+        return HEAD_WORDS + units * placeWords() + 1;
     }
 
     /** The names of what an event makes of each state of a place, in the order of those states. */

@@ -13,6 +13,10 @@ import org.planc.model.rule.DecisionTable;
  *
  * @param summary the facts that head a file, by name
  * @param constants the public constants that describe the plan
+ * @param trials whether a tick is one trial, so that it holds at most one failure and a level is a fraction that fail
+ * @param sumsAges whether ticks come from the ages of Weibull units, each raised to the shape
+ * @param rigTime words that tell rig time from field time; empty if the test is not accelerated
+ * @param curves the OC curve and the expected length of a test, at the same rising levels; NaN where a figure does not exist
  * @param bench null if the plan has none
  */
 public record MonitorSpec(
@@ -20,28 +24,32 @@ public record MonitorSpec(
         String fingerprint,
         Map<String, String> summary,
         List<Constant> constants,
-        Ticks ticks,
-        int units,
+        boolean trials,
+        boolean sumsAges,
+        Scale scale,
+        String rigTime,
         DecisionTable table,
-        Curves curves,
-        Checksums checksums,
+        Map<Curve, List<Double>> curves,
         @Nullable BenchSpec bench) {
 
     public static MonitorSpec of(Plan plan) {
         return new MonitorSpecBuilder(plan).build();
     }
 
-    /**
-     * What the table counts.
-     *
-     * @param trials whether a tick is one trial, so that it holds at most one failure and a level is a fraction that fail
-     * @param sumsAges whether ticks come from the ages of Weibull units, each raised to the shape
-     * @param rigTime words that tell rig time from field time; empty if the test is not accelerated
-     */
-    public record Ticks(boolean trials, boolean sumsAges, Scale scale, String rigTime) {}
+    public boolean inspected() {
+        return table.stops() == DecisionTable.Stops.AT_INSPECTION;
+    }
 
-    /** The OC curve and the expected length of a test, at the same rising levels. A figure that does not exist is NaN. */
-    public record Curves(List<Double> levels, List<Double> chances, List<Double> exposures, List<Double> durations) {}
+    public Checksums checksums() {
+        return Checksums.of(table, fingerprint);
+    }
+
+    public enum Curve {
+        LEVELS,
+        ACCEPT,
+        EXPOSURE,
+        DURATION
+    }
 
     /**
      * A constant of the generated code.

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.planc.codegen.MonitorSpec.Constant;
+import org.planc.codegen.MonitorSpec.Curve;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.Hypothesis;
@@ -64,23 +66,22 @@ final class MonitorSpecBuilder {
     private MonitorSpec spec(@Nullable BenchSpec bench) {
         boolean sumsAges = experiment.model() == FailureModel.WEIBULL
                 && !experiment.scale().countsDuration();
-        String rigTime = ExperimentView.of(plan.requirement()).rigTime;
-        var ticks = new MonitorSpec.Ticks(experiment.countsTrials(), sumsAges, experiment.scale(), rigTime);
-        var curves = new MonitorSpec.Curves(
-                column(OcPoint::level),
-                column(OcPoint::acceptProbability),
-                column(OcPoint::expectedExposure),
-                column(point -> requireNonNullElse(point.expectedDuration(), Double.NaN)));
+        Map<Curve, List<Double>> curves = Map.of(
+                Curve.LEVELS, column(OcPoint::level),
+                Curve.ACCEPT, column(OcPoint::acceptProbability),
+                Curve.EXPOSURE, column(OcPoint::expectedExposure),
+                Curve.DURATION, column(point -> requireNonNullElse(point.expectedDuration(), Double.NaN)));
         return new MonitorSpec(
                 plan.label(),
                 plan.fingerprint(),
                 PlanSummary.facts(plan),
                 List.copyOf(constants),
-                ticks,
-                experiment.units().count(),
+                experiment.countsTrials(),
+                sumsAges,
+                experiment.scale(),
+                ExperimentView.of(plan.requirement()).rigTime,
                 table,
                 curves,
-                Checksums.of(table, plan.fingerprint()),
                 bench);
     }
 

@@ -29,16 +29,14 @@ public final class Template {
     /** Starts with the values that every language spells alike, and with those that need only its spelling of a number. */
     public Template(MonitorSpec spec, Function<Double, String> real, LongFunction<String> whole) {
         this.spec = spec;
-        put("planKey", Literals.word(spec.checksums().planKey()));
-        put("salt", Literals.word(spec.checksums().salt()));
-        put("tableCrc", Literals.word(spec.checksums().table()));
-        put("wholeShape", (int) spec.ticks().scale().power());
-        put("level", spec.ticks().trials() ? "a fraction that fail" : "a mean life");
-        put("axis", spec.ticks().trials() ? "log_odds" : "ln");
-        put("levels", Literals.filled(spec.curves().levels(), 8, real));
-        put("chances", Literals.filled(spec.curves().chances(), 8, real));
-        put("exposures", Literals.filled(spec.curves().exposures(), 8, real));
-        put("durations", Literals.filled(spec.curves().durations(), 8, real));
+        Checksums sums = spec.checksums();
+        put("planKey", Literals.word(sums.planKey()));
+        put("salt", Literals.word(sums.salt()));
+        put("tableCrc", Literals.word(sums.table()));
+        put("wholeShape", (int) spec.scale().power());
+        put("level", spec.trials() ? "a fraction that fail" : "a mean life");
+        put("axis", spec.trials() ? "log_odds" : "ln");
+        spec.curves().forEach((curve, figures) -> put(curve.name(), Literals.filled(figures, 8, real)));
         Continuation lines = spec.table().continuation();
         if (lines != null) {
             put("mostSteps", lines.maxSteps());
@@ -93,15 +91,15 @@ public final class Template {
             return !holds(condition.substring(1));
         }
         DecisionTable.Stops stops = spec.table().stops();
-        Scale scale = spec.ticks().scale();
+        Scale scale = spec.scale();
         return switch (condition) {
             case "early" -> stops == DecisionTable.Stops.EARLY;
             case "atLimit" -> stops == DecisionTable.Stops.AT_LIMIT;
             case "atFailure" -> stops == DecisionTable.Stops.AT_FAILURE;
-            case "inspected" -> stops == DecisionTable.Stops.AT_INSPECTION;
+            case "inspected" -> spec.inspected();
             case "open" -> spec.table().continuation() != null;
-            case "trials" -> spec.ticks().trials();
-            case "sumsAges" -> spec.ticks().sumsAges();
+            case "trials" -> spec.trials();
+            case "sumsAges" -> spec.sumsAges();
             case "fractional" -> scale.power() != Math.rint(scale.power());
             case "calendar" -> scale.countsDuration();
             case "aged" -> requireNonNull(spec.bench()).aged();

@@ -1,16 +1,28 @@
 package org.planc.codegen.c;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.planc.codegen.BenchSpec;
 import org.planc.codegen.CodeEmitter;
 import org.planc.codegen.Literals;
 import org.planc.codegen.MonitorSpec;
+import org.planc.codegen.Template;
 import org.planc.emit.Origin;
 import org.planc.model.plan.Label;
 import org.planc.model.quantity.Scale;
+import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /** Assembles one ASCII header that needs no heap and no C library, and is also C++. */
 public final class CEmitter implements CodeEmitter {
@@ -65,7 +77,7 @@ public final class CEmitter implements CodeEmitter {
     @Override
     public String write(MonitorSpec spec) {
         String prefix = Literals.snakeCase(spec.label()) + "_";
-        String logic = Logic.of(spec);
+        String logic = logic(spec);
         boolean needsStandIn = logic.contains(CText.WIDE);
         StringBuilder constants = new StringBuilder();
         for (MonitorSpec.Constant constant : spec.constants()) {
@@ -106,19 +118,69 @@ public final class CEmitter implements CodeEmitter {
         }
         spec.summary().forEach((name, value) -> out.append(CText.comment(name + ": " + value)));
         String bench = spec.bench() == null ? "" : "$_bench, or count the ticks yourself for a ";
-        String usage = " *\n * Run a test through a " + bench + "$_monitor.\n * " + explain(spec.ticks()) + "\n */\n";
+        String usage = " *\n * Run a test through a " + bench + "$_monitor.\n * " + explain(spec) + "\n */\n";
         return out + prefixed(usage, prefix);
     }
 
-    private static String explain(MonitorSpec.Ticks ticks) {
-        Scale scale = ticks.scale();
-        if (ticks.trials()) {
+    private static String explain(MonitorSpec spec) {
+        Scale scale = spec.scale();
+        if (spec.trials()) {
             return "A tick is one trial, and the first is tick 1.";
         } else if (scale.power() != 1) {
             return "Exposure is the sum of every life's age to the power @_SHAPE.\n * $_failure_tick and $_completed_ticks turn ages into ticks.";
         }
         return "Ticks are " + scale.tick() + " of "
                 + (scale.countsDuration() ? "duration" : "exposure, summed over all units")
-                + ticks.rigTime() + ". A failure at x belongs to tick max(1, ceil(x / " + scale.tick() + ")).";
+                + spec.rigTime() + ". A failure at x belongs to tick max(1, ceil(x / " + scale.tick() + ")).";
+    }
+
+    /** The table, the monitor, the bench and the curves, from their templates. */
+    private static String logic(MonitorSpec spec) {
+        Template template = new Template(spec, CText::real, whole -> CText.signed(whole, 64));
+        putTable(template, spec.table());
+
+        template.put(
+                "points",
+                requireNonNull(spec.curves().get(MonitorSpec.Curve.LEVELS)).size());
+        String bench = spec.bench() == null ? "" : bench(template, spec.bench());
+        return template.fill("c/table.h.in") + template.fill("c/monitor.h.in") + bench + template.fill("c/curves.h.in");
+    }
+
+    private static void putTable(Template template, DecisionTable table) {
+        int rows = table.rows();
+        IntToLongFunction reject = k -> Math.max(0, table.rejectBy(k));
+        long lastReject = IntStream.range(0, rows).mapToLong(reject).max().orElseThrow();
+        template.put("rows", rows);
+        template.put("acceptType", narrowest(table.lastAcceptAt()));
+        template.put("rejectType", narrowest(lastReject));
+        template.put("acceptColumn", Literals.labelled(0, rows, 4, k -> table.acceptAt(k) + "u"));
+        template.put("rejectColumn", Literals.labelled(0, rows, 4, k -> reject.applyAsLong(k) + "u"));
+        List<Inspection> stages = table.inspections();
+        template.put("stages", stages.size());
+        template.put("inspectAt", column(stages, stage -> CText.signed(stage.at(), 64)));
+        template.put("acceptUpTo", column(stages, stage -> Integer.toString(stage.acceptUpTo())));
+        template.put("rejectFrom", column(stages, stage -> Objects.toString(stage.rejectNumber(), "INT32_MAX")));
+    }
+
+    private static String bench(Template template, BenchSpec bench) {
+        List<String> outcomes = new ArrayList<>();
+        for (BenchSpec.Event event : BenchSpec.Event.values()) {
+            List<String> places = bench.outcomes(event, "@_PLACE_");
+            outcomes.add("/* " + event.spelling() + " */");
+            outcomes.add("{" + String.join(", ", places.subList(0, 3)) + ",");
+            outcomes.add(" " + String.join(", ", places.subList(3, places.size())) + "},");
+        }
+        template.put("outcomes", Literals.indented(String.join("\n", outcomes), 8));
+        template.put("words", bench.words());
+        template.put("bytes", Integer.BYTES * bench.words());
+        return template.fill("c/bench.h.in");
+    }
+
+    private static String column(List<Inspection> stages, Function<Inspection, String> cell) {
+        return Literals.labelled(0, stages.size(), 8, i -> cell.apply(stages.get(i)));
+    }
+
+    private static String narrowest(long greatest) {
+        return "uint" + (greatest <= 0xFF ? 8 : greatest <= 0xFFFF ? 16 : greatest <= 0xFFFFFFFFL ? 32 : 64) + "_t";
     }
 }

@@ -109,14 +109,10 @@ record BenchType(Members type, BenchSpec bench, String name) {
     }
 
     private void queries() {
-        type.method("public Decision decision()", "The decision so far.\n\n@return the first verdict, or CONTINUE")
-                .addStatement("return monitor.decision");
-        type.method("public int failures()", "The failures that count.")
-                .addJavadoc("\n@return their number, leaving out any after the verdict\n")
-                .addStatement("return monitor.failures");
-        type.method("public long clock()", "A clock that has restarted must go on from here.")
-                .addJavadoc("\n@return the latest reading, up to the verdict\n")
-                .addStatement("return clock");
+        type.getter("Decision decision", "monitor.decision", "The decision so far.", "the first verdict, or CONTINUE");
+        type.getter("int failures", "monitor.failures", "The failures that count.", MonitorType.FAILURES);
+        String restarted = "A clock that has restarted must go on from here.";
+        type.getter("long clock", "clock", restarted, "the latest reading, up to the verdict");
         type.method("public boolean isRunning(int unit)", "Tells a rig that has restarted what was going on.")
                 .addJavadoc("\n@param unit its place\n@return whether it is running\n")
                 .addStatement("require(unit >= 0 && unit < UNITS, $S)", "there is no such unit")
@@ -194,13 +190,12 @@ record BenchType(Members type, BenchSpec bench, String name) {
         String sum = bench.aged()
                 ? "put(state, AT_SUM, sum.longValue());\nput(state, AT_SUM + 2, sum.shiftRight(64).longValue());"
                 : "put(state, AT_SUM, sum);";
+        String marks = when(bench.marked(), "    put(state, AT_PLACES + unit * PLACE_WORDS + 1, marks[unit]);\n");
         type.method("public int[] save()", """
                 All of this test, to keep where it outlasts a loss of power.
 
                 @return integers for {@link #restore}, the same as those of the generated C and Python
-                """)
-                .addCode(
-                        """
+                """).addCode("""
                 int[] state = java.util.Arrays.copyOf(monitor.save(), WORDS);
                 state[STATE_WORDS] = FORMAT;
                 put(state, AT_COUNTS, counts);
@@ -211,9 +206,7 @@ record BenchType(Members type, BenchSpec bench, String name) {
                 $L}
                 state[WORDS - 1] = seal(state);
                 return state;
-                """,
-                        sum,
-                        when(bench.marked(), "    put(state, AT_PLACES + unit * PLACE_WORDS + 1, marks[unit]);\n"));
+                """, sum, marks);
     }
 
     private void restore() {

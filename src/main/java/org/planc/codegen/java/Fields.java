@@ -1,5 +1,7 @@
 package org.planc.codegen.java;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -9,6 +11,7 @@ import javax.lang.model.element.Modifier;
 import org.planc.codegen.Checksums;
 import org.planc.codegen.Literals;
 import org.planc.codegen.MonitorSpec;
+import org.planc.codegen.MonitorSpec.Curve;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 
@@ -40,15 +43,15 @@ record Fields(Sink sink, MonitorSpec spec, int margin) {
         } else {
             addColumns(0);
         }
-        if (!spec.table().inspections().isEmpty()) {
+        if (spec.inspected()) {
             addStages("long[] INSPECT_AT", stage -> stage.at() + "L");
             addStages("int[] ACCEPT_UP_TO", stage -> Integer.toString(stage.acceptUpTo()));
             addStages("int[] REJECT_FROM", stage -> Objects.toString(stage.rejectNumber(), "MOST_FAILURES"));
         }
-        addCurve("double[] OC_LEVELS", spec.curves().levels());
-        addCurve("double[] OC_ACCEPT", spec.curves().chances());
-        addCurve("double[] OC_EXPOSURE", spec.curves().exposures());
-        addCurve("double[] OC_DURATION", spec.curves().durations());
+        for (Curve curve : Curve.values()) {
+            List<Double> figures = requireNonNull(spec.curves().get(curve));
+            constant("double[] OC_" + curve, braced(Literals.filled(figures, margin + 4, JavaText::real)), "");
+        }
         Checksums sums = spec.checksums();
         constant("int CRC_POLYNOMIAL", "0xedb88320", "That of zlib's CRC-32.");
         constant("int TABLE_CRC", Literals.word(sums.table()), "The CRC-32 of the table and its limits.");
@@ -56,7 +59,7 @@ record Fields(Sink sink, MonitorSpec spec, int margin) {
         constant(
                 "int SALT", Literals.word(sums.salt()), FROM_FINGERPRINT + "a word that only goes into a state's CRC.");
         constant("int STATE_WORDS", "6", "The length of a monitor's saved state.");
-        if (!spec.ticks().trials()) {
+        if (!spec.trials()) {
             constant("int OPEN_FLAG", "4", "Added to a saved decision if a tick is open.");
         }
     }
@@ -78,17 +81,15 @@ record Fields(Sink sink, MonitorSpec spec, int margin) {
 
     private void addConstant(MonitorSpec.Constant constant) {
         String comment = constant.comment("{@link #", "}", "NaN");
-        if (constant.value() instanceof String text) {
+        Object value = constant.value();
+        if (value instanceof String text) {
             sink.field("public static final String " + constant.name(), JavaText.string(text), comment);
-        } else if (constant.value() instanceof Double real) {
+        } else if (value instanceof Double real) {
             sink.field("public static final double " + constant.name(), JavaText.real(real), comment);
-        } else if (constant.value() instanceof Long ticks) {
-            sink.field("public static final long " + constant.name(), ticks + "L", comment);
+        } else if (value instanceof Long) {
+            sink.field("public static final long " + constant.name(), value + "L", comment);
         } else {
-            sink.field(
-                    "public static final int " + constant.name(),
-                    constant.value().toString(),
-                    comment);
+            sink.field("public static final int " + constant.name(), value.toString(), comment);
         }
     }
 
@@ -110,10 +111,6 @@ record Fields(Sink sink, MonitorSpec spec, int margin) {
     private void addStages(String declaration, Function<Inspection, String> cell) {
         List<Inspection> stages = spec.table().inspections();
         constant(declaration, column(0, stages.size(), i -> cell.apply(stages.get(i))), "");
-    }
-
-    private void addCurve(String declaration, List<Double> figures) {
-        constant(declaration, braced(Literals.filled(figures, margin + 4, JavaText::real)), "");
     }
 
     private String column(int from, int rows, IntFunction<String> cell) {

@@ -7,13 +7,14 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
 import org.planc.codegen.MonitorSpec;
+import org.planc.codegen.MonitorSpec.Curve;
 import org.planc.model.rule.Continuation;
 import org.planc.model.rule.DecisionTable;
 
 /** The static methods of a generated class, and the {@code Decision} that they give. */
-record Functions(Members type, Shape shape, MonitorSpec spec) {
-    static String of(Shape shape, MonitorSpec spec) {
-        return new Functions(new Members("Functions", ""), shape, spec).write();
+record Functions(Members type, MonitorSpec spec) {
+    static String of(MonitorSpec spec) {
+        return new Functions(new Members("Functions", ""), spec).write();
     }
 
     /** Whether they hold figures of this table. If not, they are the same for every plan of its shape. */
@@ -25,11 +26,11 @@ record Functions(Members type, Shape shape, MonitorSpec spec) {
         decision();
         decide();
         boundaries();
-        if (shape.inspected()) {
+        if (spec.inspected()) {
             inspections();
         }
         curves();
-        if (shape.sumsAges()) {
+        if (spec.sumsAges()) {
             ages();
         }
         selfCheck();
@@ -54,7 +55,7 @@ record Functions(Members type, Shape shape, MonitorSpec spec) {
     }
 
     private void decide() {
-        String caution = shape.inspected() ? """
+        String caution = spec.inspected() ? """
                 It gives a verdict only at the tick of an inspection. The plan keeps its risks only if it is asked at each,
                 and the first verdict stands.
                 """ : """
@@ -71,13 +72,13 @@ record Functions(Members type, Shape shape, MonitorSpec spec) {
                         @param ticks $L
                         @return the decision
                         @throws IllegalArgumentException if an argument is negative
-                        """, caution, shape.inspected() ? "how far the test has come" : "the exposure so far")
+                        """, caution, spec.inspected() ? "how far the test has come" : "the exposure so far")
                 .addCode(refuse("failures < 0 || ticks < 0", "failures and ticks cannot be negative"))
                 .addCode(rule());
     }
 
     private String rule() {
-        return switch (shape.stops()) {
+        return switch (spec.table().stops()) {
             case EARLY -> """
                 if (ticks <= rejectBy(failures)) {
                     return Decision.REJECT;
@@ -124,12 +125,8 @@ record Functions(Members type, Shape shape, MonitorSpec spec) {
         String accept = lines == null ? "NEVER" : onLine(lines.accept());
         String reject = lines == null ? "NEVER" : onLine(lines.reject());
         lookUp("acceptAt", "The exposure that accepts with so many failures.", "the tick", "ACCEPT_AT", accept);
-        lookUp(
-                "rejectBy",
-                "The last tick in which this failure rejects.",
-                "the tick, or -1 for none",
-                "REJECT_BY",
-                reject);
+        String rejects = "The last tick in which this failure rejects.";
+        lookUp("rejectBy", rejects, "the tick, or -1 for none", "REJECT_BY", reject);
         if (lines != null) {
             String comment = "Follows a line past the table, in whole ticks and 32 binary places.";
             Continuation.Fixed slope = lines.slope();
@@ -186,7 +183,7 @@ record Functions(Members type, Shape shape, MonitorSpec spec) {
     }
 
     private void curves() {
-        CodeBlock guard = shape.trials()
+        CodeBlock guard = spec.trials()
                 ? refuse("!(level >= 0 && level <= 1)", "a fraction lies from 0 to 1")
                 : refuse("!(level >= 0)", "a mean life cannot be negative");
         type.method("public static double acceptProbability(double level)", "")
@@ -197,7 +194,7 @@ record Functions(Members type, Shape shape, MonitorSpec spec) {
                         @param level $L
                         @return the probability
                         @throws IllegalArgumentException if there can be no such level
-                        """, shape.trials() ? "the fraction of trials that fail" : "a mean life in {@link #UNIT}")
+                        """, spec.trials() ? "the fraction of trials that fail" : "a mean life in {@link #UNIT}")
                 .addCode(guard)
                 .addCode("""
                         int right = 1;
@@ -213,24 +210,19 @@ record Functions(Members type, Shape shape, MonitorSpec spec) {
                         double share = ($1L(level) - start) / ($1L(OC_LEVELS[right]) - start);
                         double rise = logOdds(OC_ACCEPT[right]) - logOdds(OC_ACCEPT[left]);
                         return rise == 0 ? OC_ACCEPT[left] : 1 / (1 + StrictMath.exp(-logOdds(OC_ACCEPT[left]) - share * rise));
-                        """, shape.trials() ? "logOdds" : "StrictMath.log");
-        curve("ocLevels", "OC_LEVELS", "The levels at which the curves were worked out exactly, in rising order.");
-        curve("ocAcceptProbabilities", "OC_ACCEPT", "The chance of acceptance at each of {@link #ocLevels}.");
-        curve(
-                "ocExpectedExposures",
-                "OC_EXPOSURE",
-                "The expected exposure at each of {@link #ocLevels}, in {@link #UNIT} to the power {@link #SHAPE}.");
-        curve(
-                "ocExpectedDurations",
-                "OC_DURATION",
-                "The expected duration at each of {@link #ocLevels}; NaN if there is none.");
+                        """, spec.trials() ? "logOdds" : "StrictMath.log");
+        curve("ocLevels", Curve.LEVELS, "The levels at which the curves were worked out exactly, in rising order.");
+        String atLevels = " at each of {@link #ocLevels}";
+        curve("ocAcceptProbabilities", Curve.ACCEPT, "The chance of acceptance" + atLevels + ".");
+        String unit = ", in {@link #UNIT} to the power {@link #SHAPE}.";
+        curve("ocExpectedExposures", Curve.EXPOSURE, "The expected exposure" + atLevels + unit);
+        curve("ocExpectedDurations", Curve.DURATION, "The expected duration" + atLevels + "; NaN if there is none.");
         type.method("private static double logOdds(double probability)", "")
                 .addCode("return StrictMath.log(Math.max(probability, 1e-300) / Math.max(1 - probability, 1e-17));\n");
     }
 
-    private void curve(String name, String column, String meaning) {
-        type.method("public static double[] " + name + "()", meaning + "\n\n@return a new array")
-                .addCode("return $L.clone();\n", column);
+    private void curve(String name, Curve curve, String meaning) {
+        type.getter("static double[] " + name, "OC_" + curve + ".clone()", meaning, "a new array");
     }
 
     private void ages() {
@@ -275,16 +267,15 @@ record Functions(Members type, Shape shape, MonitorSpec spec) {
                 }
                 crc = crc(crc(crc, acceptAt(MOST_FAILURES), 64), rejectBy(MOST_FAILURES), 64);
                 """)
-                .addCode(when(shape.inspected(), """
+                .addCode(when(spec.inspected(), """
                 for (int stage = 0; stage < INSPECTIONS; stage++) {
                     crc = crc(crc(crc, INSPECT_AT[stage], 64), ACCEPT_UP_TO[stage], 64);
                     crc = crc(crc(crc, INSPECT_AT[stage], 64), REJECT_FROM[stage], 64);
                 }
                 """))
                 .addCode("return ~crc(crc(crc, REJECT_AT_FAILURES, 64), MAX_TICKS, 64) == TABLE_CRC;\n");
-        type.method(
-                        "private static int crc(int before, long value, int bits)",
-                        "Adds the low bits of a value to a CRC-32.")
+        String comment = "Adds the low bits of a value to a CRC-32.";
+        type.method("private static int crc(int before, long value, int bits)", comment)
                 .addCode("""
                 int crc = before;
                 for (int bit = 0; bit < bits; bit++) {

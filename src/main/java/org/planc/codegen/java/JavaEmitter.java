@@ -5,13 +5,18 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import javax.lang.model.SourceVersion;
+import org.planc.codegen.BenchSpec;
 import org.planc.codegen.CodeEmitter;
 import org.planc.codegen.Literals;
 import org.planc.codegen.MonitorSpec;
+import org.planc.diagnostic.Wording;
 import org.planc.emit.Origin;
 import org.planc.model.plan.Label;
 import org.planc.model.quantity.Scale;
+import org.planc.model.rule.DecisionTable;
 
 /**
  * Writes one ASCII source file that needs nothing but {@code java.lang} and {@code java.math} of Java 8.
@@ -20,6 +25,12 @@ import org.planc.model.quantity.Scale;
  * an emitter has each written once, and puts them between the first and last lines of each plan's class.
  */
 public final class JavaEmitter implements CodeEmitter {
+    private static final Set<String> NOT_FOR_TYPES = Set.of("permits", "record", "sealed", "var", "yield");
+
+    /** A class with one of these names would hide a type that generated code uses, from its whole package. */
+    private static final Set<String> TAKEN =
+            Set.of("Decision", "Monitor", "Double", "IllegalArgumentException", "Math", "StrictMath", "String", "java");
+
     private final Map<List<Object>, String> functions = new ConcurrentHashMap<>();
     private final Map<List<Object>, String> classes = new ConcurrentHashMap<>();
 
@@ -33,12 +44,23 @@ public final class JavaEmitter implements CodeEmitter {
 
     @Override
     public Optional<String> refusal(Label label) {
-        return JavaNames.classFault(label.name());
+        String name = label.name();
+        String why = TAKEN.contains(name)
+                ? "the generated code uses that name"
+                : SourceVersion.isKeyword(name) || NOT_FOR_TYPES.contains(name) ? "it is a reserved word" : null;
+        return Optional.ofNullable(why).map(reason -> Wording.quote(name) + " cannot name a Java class: " + reason);
     }
 
     @Override
     public Optional<String> packageRefusal(Label label) {
-        return JavaNames.packageFault(label.packageName());
+        List<String> parts = List.of(label.packageName().split("\\.", -1));
+        if (parts.get(0).equals("java")) {
+            return Optional.of("`java` cannot be part of a Java package: Java keeps it for itself");
+        }
+        return parts.stream()
+                .filter(SourceVersion::isKeyword)
+                .findFirst()
+                .map(part -> Wording.quote(part) + " cannot be part of a Java package: it is a reserved word");
     }
 
     @Override
@@ -54,23 +76,39 @@ public final class JavaEmitter implements CodeEmitter {
     @Override
     public String write(MonitorSpec spec) {
         Label label = spec.label();
-        Shape shape = Shape.of(spec);
-        StringBuilder out =
-                new StringBuilder("// " + Origin.mark(label) + "\npackage " + label.packageName() + ";\n\n/**\n");
-        for (String line : comment(spec, shape).split("\n", -1)) {
+        StringBuilder out = new StringBuilder("// " + Origin.mark(label) + "\n");
+        out.append("package " + label.packageName() + ";\n\n/**\n");
+        for (String line : comment(spec).split("\n", -1)) {
             out.append(line.isEmpty() ? " *" : " * ").append(line).append('\n');
         }
         out.append(" */\npublic final class " + label.name() + " {\n");
-        Fields.Sink fields = (declaration, value, comment) -> out.append(declared(declaration, comment))
-                .append(" = ")
-                .append(value)
-                .append(";\n\n");
+        Fields.Sink fields = (declaration, value, comment) -> {
+            out.append(declared(declaration, comment))
+                    .append(" = ")
+                    .append(value)
+                    .append(";\n\n");
+        };
         new Fields(fields, spec, 4).addAll();
         out.append("    private " + label.name() + "() {\n    }\n");
+        List<Object> shape = shape(spec);
         String methods = Functions.dependOn(spec.table())
-                ? Functions.of(shape, spec)
-                : functions.computeIfAbsent(shape.key(), key -> Functions.of(shape, spec));
-        return String.join("", out, methods, classes.computeIfAbsent(shape.key(), key -> classes(shape)), "}\n");
+                ? Functions.of(spec)
+                : functions.computeIfAbsent(shape, key -> Functions.of(spec));
+        return String.join("", out, methods, classes.computeIfAbsent(shape, key -> classes(spec)), "}\n");
+    }
+
+    /** All that the monitor and the bench depend on. It is no record, whose hash a new JVM is slow to link. */
+    private static List<Object> shape(MonitorSpec spec) {
+        BenchSpec bench = spec.bench();
+        DecisionTable.Stops stops = spec.table().stops();
+        return bench == null
+                ? List.of(stops, spec.sumsAges(), spec.trials())
+                : List.of(stops, spec.sumsAges(), benchName(spec), bench.calendar(), bench.refilled(), bench.numbers());
+    }
+
+    /** It must differ from that of the class around it. */
+    private static String benchName(MonitorSpec spec) {
+        return spec.label().name().equals("Bench") ? "TestBench" : "Bench";
     }
 
     private String declared(String declaration, String comment) {
@@ -80,37 +118,37 @@ public final class JavaEmitter implements CodeEmitter {
         });
     }
 
-    private static String classes(Shape shape) {
+    private static String classes(MonitorSpec spec) {
         Members type = new Members("Classes", "");
-        type.nest(MonitorType.of(shape));
-        if (shape.bench() != null) {
-            type.nest(BenchType.of(shape.bench(), shape.benchName()));
+        type.nest(MonitorType.of(spec));
+        if (spec.bench() != null) {
+            type.nest(BenchType.of(spec.bench(), benchName(spec)));
         }
         return type.body();
     }
 
-    private static String comment(MonitorSpec spec, Shape shape) {
+    private static String comment(MonitorSpec spec) {
         String title = requireNonNullElse(spec.label().title(), "");
         String note = requireNonNullElse(spec.label().note(), "");
         StringBuilder text = new StringBuilder(title.isBlank() ? "A reliability test plan." : JavaText.comment(title));
         text.append(note.isBlank() ? "" : "\n\n<p>" + JavaText.comment(note)).append("\n\n<ul>\n");
         spec.summary().forEach((name, value) -> text.append("  <li>" + name + ": " + value + "\n"));
         String bench =
-                spec.bench() == null ? "" : "{@link " + shape.benchName() + "}, or count the ticks yourself for a\n";
-        return text + "</ul>\n\n<p>Run a test through a " + bench + "{@link Monitor}. " + explain(spec.ticks());
+                spec.bench() == null ? "" : "{@link " + benchName(spec) + "}, or count the ticks yourself for a\n";
+        return text + "</ul>\n\n<p>Run a test through a " + bench + "{@link Monitor}. " + explain(spec);
     }
 
-    private static String explain(MonitorSpec.Ticks ticks) {
-        Scale scale = ticks.scale();
-        if (ticks.trials()) {
+    private static String explain(MonitorSpec spec) {
+        Scale scale = spec.scale();
+        if (spec.trials()) {
             return "A tick is one trial, and the first is tick 1.";
         } else if (scale.power() != 1) {
-            return "Exposure is the sum of every life's age" + ticks.rigTime()
+            return "Exposure is the sum of every life's age" + spec.rigTime()
                     + " to the power {@link #SHAPE},\nin ticks of " + scale.describe(1)
                     + ". {@link #failureTick} and {@link #completedTicks} work them out.";
         }
         return (scale.countsDuration() ? "The table counts duration on the clock" : "Exposure is summed over all units")
-                + ticks.rigTime() + ", in ticks of " + scale.tick() + ".\nA failure at " + scale.axis()
+                + spec.rigTime() + ", in ticks of " + scale.tick() + ".\nA failure at " + scale.axis()
                 + " x belongs to tick max(1, ceil(x / RESOLUTION)).";
     }
 }

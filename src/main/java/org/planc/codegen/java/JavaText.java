@@ -2,6 +2,8 @@ package org.planc.codegen.java;
 
 import com.palantir.javapoet.CodeBlock;
 import java.util.StringJoiner;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.planc.codegen.Literals;
 import org.planc.diagnostic.Printable;
 
@@ -14,15 +16,9 @@ final class JavaText {
 
     /** Text that stays text in a Javadoc comment: it cannot end the comment, or start a tag or a Unicode escape. */
     static String comment(String text) {
-        StringBuilder out = new StringBuilder();
-        Printable.of(text).codePoints().forEach(point -> {
-            if (point > '~' || "&<>@{}*\\".indexOf(point) >= 0) {
-                out.append("&#").append(point).append(';');
-            } else {
-                out.append((char) point);
-            }
-        });
-        return out.toString();
+        IntFunction<String> spelling = point ->
+                point > '~' || "&<>@{}*\\".indexOf(point) >= 0 ? "&#" + point + ";" : Character.toString(point);
+        return Printable.of(text).codePoints().mapToObj(spelling).collect(Collectors.joining());
     }
 
     static String string(String text) {

@@ -66,6 +66,12 @@ final class Members {
         return method;
     }
 
+    /** A public method with no parameters, which returns a value. */
+    void getter(String declaration, String value, String meaning, String result) {
+        method("public " + declaration + "()", meaning + "\n\n@return " + result)
+                .addStatement("return $L", value);
+    }
+
     void nest(TypeSpec nested) {
         type.addType(nested);
     }

@@ -6,21 +6,24 @@ import static org.planc.codegen.java.JavaText.when;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
+import org.planc.codegen.MonitorSpec;
 import org.planc.model.rule.DecisionTable;
 
 /** The {@code Monitor} class, which asks {@code decide} at the right moments and keeps the first verdict. */
-record MonitorType(Members type, Shape shape) {
+record MonitorType(Members type, MonitorSpec spec) {
+    static final String FAILURES = "their number, leaving out any after the verdict";
+
     private static final String COUNT_FAILURE = "failures += failures < MOST_FAILURES ? 1 : 0;\n";
 
-    static TypeSpec of(Shape shape) {
-        String comment = shape.inspected() ? """
+    static TypeSpec of(MonitorSpec spec) {
+        String comment = spec.inspected() ? """
                 Follows one test and keeps its first verdict, which comes only at an inspection. Ticks are cumulative. No call
                 allocates or uses floating point. Use it from one thread at a time.
                 """ : """
                 Follows one test and keeps its first verdict. Ticks are cumulative. Each call takes constant time,
                 with no allocation and no floating point. Use it from one thread at a time.
                 """;
-        return new MonitorType(new Members("Monitor", comment, Modifier.PUBLIC, Modifier.STATIC), shape).build();
+        return new MonitorType(new Members("Monitor", comment, Modifier.PUBLIC, Modifier.STATIC), spec).build();
     }
 
     private TypeSpec build() {
@@ -28,17 +31,17 @@ record MonitorType(Members type, Shape shape) {
         type.field("private int failures", "");
         type.field("private long ended", "");
         type.method("public Monitor()", "Starts a test.");
-        if (shape.trials()) {
+        if (spec.trials()) {
             trialFailure();
         } else {
             type.field("private long latest", "");
             lifeFailure();
         }
         advance();
-        getter("Decision decision", "decision", "The decision so far.", "the first verdict, or CONTINUE");
-        getter("int failures", "failures", "The failures so far.", "their number, leaving out any after the verdict");
-        getter("long ticks", latest(), "How far the test has come.", "the latest tick given");
-        if (shape.inspected()) {
+        type.getter("Decision decision", "decision", "The decision so far.", "the first verdict, or CONTINUE");
+        type.getter("int failures", "failures", "The failures so far.", FAILURES);
+        type.getter("long ticks", latest(), "How far the test has come.", "the latest tick given");
+        if (spec.inspected()) {
             inspect();
         }
         saveAndRestore();
@@ -47,12 +50,7 @@ record MonitorType(Members type, Shape shape) {
 
     /** The field with the latest tick given. A trial ends as it is reported, so trials need no field of their own for that. */
     private String latest() {
-        return shape.trials() ? "ended" : "latest";
-    }
-
-    private void getter(String declaration, String field, String meaning, String result) {
-        type.method("public " + declaration + "()", meaning + "\n\n@return " + result)
-                .addStatement("return $L", field);
+        return spec.trials() ? "ended" : "latest";
     }
 
     private void trialFailure() {
@@ -81,7 +79,7 @@ record MonitorType(Members type, Shape shape) {
                 """);
         method.addStatement("long tick = ticks == 0 ? 1 : ticks");
         method.addCode(refuse("tick <= ended", "a failure cannot come in a tick that is negative or over"));
-        method.addCode(shape.inspected() ? """
+        method.addCode(spec.inspected() ? """
                 if (tick - 1 > ended) {
                     advance(tick - 1);
                 }
@@ -94,9 +92,9 @@ record MonitorType(Members type, Shape shape) {
                 ended = tick - 1;
                 """);
         method.beginControlFlow("if (decision == Decision.CONTINUE)").addCode(COUNT_FAILURE);
-        if (shape.stops() == DecisionTable.Stops.AT_FAILURE) {
+        if (spec.table().stops() == DecisionTable.Stops.AT_FAILURE) {
             method.addStatement("decision = decide(failures, tick)");
-        } else if (!shape.inspected()) {
+        } else if (!spec.inspected()) {
             method.addCode("""
                     // An acceptance waits for the end of the tick, since another failure may come first.
                     if (decide(failures, tick) == Decision.REJECT) {
@@ -116,7 +114,7 @@ record MonitorType(Members type, Shape shape) {
                 @throws IllegalArgumentException if this is negative, or earlier than a tick already given
                 """);
         method.addCode(refuse("ticks < " + latest(), "ticks cannot be negative or go back"));
-        method.addCode(when(shape.inspected(), """
+        method.addCode(when(spec.inspected(), """
                 long due = nextInspection();
                 while (due >= 0 && due <= ticks) {
                     decision = decide(failures, due);
@@ -124,8 +122,8 @@ record MonitorType(Members type, Shape shape) {
                     due = nextInspection();
                 }
                 """));
-        method.addCode(when(!shape.trials(), "latest = ticks;\n")).addStatement("ended = ticks");
-        method.addCode(when(!shape.inspected(), """
+        method.addCode(when(!spec.trials(), "latest = ticks;\n")).addStatement("ended = ticks");
+        method.addCode(when(!spec.inspected(), """
                 if (decision == Decision.CONTINUE) {
                     decision = decide(failures, ticks);
                 }
@@ -135,11 +133,8 @@ record MonitorType(Members type, Shape shape) {
 
     private void inspect() {
         String next = "decision == Decision.CONTINUE ? inspectionAfter(ended) : -1";
-        getter(
-                "long nextInspection",
-                next,
-                "When the next inspection is due.",
-                "its tick, or -1 once there is a verdict");
+        String meaning = "When the next inspection is due.";
+        type.getter("long nextInspection", next, meaning, "its tick, or -1 once there is a verdict");
         type.method("public Decision inspect(int found)", """
                 Reports the inspection that is due, and advances to it. After a verdict it changes nothing.
 
@@ -156,12 +151,12 @@ record MonitorType(Members type, Shape shape) {
                 }
                 failures += Math.min(found, MOST_FAILURES - failures);
                 return advance(due);
-                """, shape.trials() ? "due - ended" : "UNITS");
+                """, spec.trials() ? "due - ended" : "UNITS");
     }
 
     /** docs/porting.md defines the saved words. */
     private void saveAndRestore() {
-        boolean lives = !shape.trials();
+        boolean lives = !spec.trials();
         type.method("public int[] save()", """
                 The state of this test, to keep where it outlasts a loss of power.
 

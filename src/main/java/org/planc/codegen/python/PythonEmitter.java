@@ -46,11 +46,10 @@ public final class PythonEmitter implements CodeEmitter {
     @Override
     public Optional<String> refusal(Label label) {
         String module = Literals.snakeCase(label);
-        return List.of(Resources.text("codegen/python/taken-names.txt").split("\\s+", -1))
-                        .contains(module)
-                ? Optional.of("this plan's module would be named `" + module
-                        + "`, which is a keyword or a standard module of Python")
-                : Optional.empty();
+        String[] taken = Resources.text("codegen/python/taken-names.txt").split("\\s+", -1);
+        String why =
+                "this plan's module would be named `" + module + "`, which is a keyword or a standard module of Python";
+        return List.of(taken).contains(module) ? Optional.of(why) : Optional.empty();
     }
 
     @Override
@@ -91,7 +90,7 @@ public final class PythonEmitter implements CodeEmitter {
                 .append("\n\n");
         text.append(note.isBlank() ? "" : escaped(Printable.of(note)) + "\n\n");
         spec.summary().forEach((name, value) -> text.append(name + ": " + escaped(value) + "\n"));
-        String monitor = spec.ticks().trials()
+        String monitor = spec.trials()
                 ? "Monitor. A tick is one trial, and the first is tick 1."
                 : "Monitor, in ticks of RESOLUTION.";
         return text + "\nRun a test through a "

@@ -26,7 +26,7 @@ final class Histories {
 
     Histories(MonitorSpec spec, CsvWriter csv) {
         this.table = spec.table();
-        this.trials = spec.ticks().trials();
+        this.trials = spec.trials();
         this.csv = csv;
         this.monitor = ReferenceMonitor.start(table);
     }
