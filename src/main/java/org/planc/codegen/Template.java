@@ -29,22 +29,23 @@ public final class Template {
     /** Starts with the values that every language spells alike, and with those that need only its spelling of a number. */
     public Template(MonitorSpec spec, Function<Double, String> real, LongFunction<String> whole) {
         this.spec = spec;
-        Checksums sums = spec.checksums();
+        MonitorSpec.Checksums sums = spec.checksums();
         put("planKey", Literals.word(sums.planKey()));
         put("salt", Literals.word(sums.salt()));
         put("tableCrc", Literals.word(sums.table()));
         put("wholeShape", (int) spec.scale().power());
         put("level", spec.trials() ? "a fraction that fail" : "a mean life");
         put("axis", spec.trials() ? "log_odds" : "ln");
-        spec.curves().forEach((curve, figures) -> put(curve.name(), Literals.filled(figures, 8, real)));
+        spec.curves().forEach((curve, figures) -> {
+            put(curve.name(), Literals.filled(figures, 8, real));
+            put("points", figures.size());
+        });
         Continuation lines = spec.table().continuation();
         if (lines != null) {
+            var numbers = Map.of("accept", lines.accept(), "reject", lines.reject(), "slope", lines.slope());
+            numbers.forEach((name, number) -> put(name + "Whole", whole.apply(number.whole())));
+            numbers.forEach((name, number) -> put(name + "Fraction", number.fraction()));
             put("mostSteps", lines.maxSteps());
-            Map.of("accept", lines.accept(), "reject", lines.reject(), "slope", lines.slope())
-                    .forEach((name, number) -> {
-                        put(name + "Whole", whole.apply(number.whole()));
-                        put(name + "Fraction", number.fraction());
-                    });
         }
         BenchSpec bench = spec.bench();
         if (bench != null) {

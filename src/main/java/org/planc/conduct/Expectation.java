@@ -7,17 +7,16 @@ import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.exact.CalendarEngine;
 import org.planc.exact.Outcomes;
-import org.planc.model.experiment.Experiment;
 import org.planc.model.experiment.Rig;
-import org.planc.model.experiment.UnitsOnTest;
+import org.planc.model.experiment.UnitsOnTest.Policy;
 import org.planc.model.plan.OcPoint;
-import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lives;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.DecisionTable.Stops;
 
 /** The expected duration and cost of a test: exact where a closed form exists, and otherwise from a seeded simulation. */
-public final class Expectation {
+public record Expectation(Requirement requirement, DecisionTable table) {
     /** A simulated figure rests on about so many failures. */
     private static final double SIMULATED_FAILURES = 40_000;
 
@@ -27,25 +26,14 @@ public final class Expectation {
     /** A level at which one run would take more work than this gets no simulated figure. */
     private static final double LONGEST_RUN = 2e5;
 
-    private final Requirement requirement;
-    private final Experiment experiment;
-    private final DecisionTable table;
-    private final UnitsOnTest units;
-
     /** A mean duration with its standard error, and the mean running time summed over the units. */
     private record Times(double duration, double error, double unitTime) {}
 
-    public Expectation(Requirement requirement, DecisionTable table) {
-        this.requirement = requirement;
-        this.experiment = requirement.experiment();
-        this.table = table;
-        this.units = requirement.units();
-    }
-
     /** At a point's level, for a table that counts exposure. The outcomes are asked for only if they are needed. */
     public OcPoint.Running inExposure(OcPoint point, Supplier<Outcomes> outcomes) {
-        return experiment.match(
-                life -> running(point, times(life.lives(), point, outcomes)), trials -> ofTrials(point));
+        return requirement
+                .experiment()
+                .match(life -> running(point, times(life.lives(), point, outcomes)), trials -> ofTrials(point));
     }
 
     /** The same for a table that counts duration. */
@@ -61,57 +49,51 @@ public final class Expectation {
 
     /** The same for a test in stages, given its exact duration and the running time summed over the units. */
     public OcPoint.Running ofStages(OcPoint point, double duration, double unitTime) {
-        return experiment.match(life -> running(point, new Times(duration, 0, unitTime)), trials -> ofTrials(point));
+        Times times = new Times(duration, 0, unitTime);
+        return requirement.experiment().match(life -> running(point, times), trials -> ofTrials(point));
     }
 
     /** Trials have a cost, but no duration. */
     private OcPoint.Running ofTrials(OcPoint point) {
-        OcPoint.Running all =
-                running(point, new Times(point.expectedExposure() / units.count(), 0, point.expectedExposure()));
+        double trials = point.expectedExposure();
+        OcPoint.Running all = running(point, new Times(trials / units(), 0, trials));
         return new OcPoint.Running(null, 0, all.cost(), all.unitsLast());
     }
 
     private OcPoint.Running running(OcPoint point, @Nullable Times times) {
         Rig.Costs costs = requirement.rig().costs();
-        boolean mayRunOut =
-                table.stops() == DecisionTable.Stops.AT_LIMIT && units.policy() == UnitsOnTest.Policy.NOT_REPLACED;
+        boolean mayRunOut = table.stops() == Stops.AT_LIMIT && unitsAre(Policy.NOT_REPLACED);
         Double unitsLast = mayRunOut ? Double.valueOf(unitsLast(point.level())) : null;
         if (times == null) {
             return new OcPoint.Running(null, 0, null, unitsLast);
         }
-        Double cost = costs == null ? null : Double.valueOf(costs.of(units.count(), times.duration, times.unitTime));
+        Double cost = costs == null ? null : Double.valueOf(costs.of(units(), times.duration, times.unitTime));
         return new OcPoint.Running(times.duration, times.error, cost, unitsLast);
     }
 
     private double unitsLast(double level) {
-        double rate = requirement.rate(level);
-        if (units.count() > DecisionTable.MAX_ROWS && table.lastAcceptAt() * rate > DecisionTable.MAX_ROWS) {
-            return Gamma.regularizedGammaQ(units.count(), table.lastAcceptAt() * rate);
+        double limit = (double) table.lastAcceptAt();
+        double mean = limit * requirement.rate(level);
+        if (units() > DecisionTable.MAX_ROWS && mean > DecisionTable.MAX_ROWS) {
+            return Gamma.regularizedGammaQ(units(), mean);
         }
-        FailureProcess process = requirement.process();
-        return 1
-                - process.between(level, 0, 0, (double) table.lastAcceptAt(), units.count())
-                        .atLeast(units.count());
+        return 1 - requirement.process().between(level, 0, 0, limit, units()).atLeast(units());
     }
 
     private @Nullable Times times(Lives lives, OcPoint point, Supplier<Outcomes> outcomes) {
         double duty = requirement.rig().duty();
         double exposure = point.expectedExposure();
         boolean exponential = lives.isExponential();
-        if (exponential && units.policy() == UnitsOnTest.Policy.REPLACED) {
-            return new Times(exposure / units.count() / duty, 0, exposure);
-        } else if (exponential
-                && units.policy() == UnitsOnTest.Policy.NOT_REPLACED
-                && table.stops() != DecisionTable.Stops.AT_LIMIT) {
+        if (exponential && unitsAre(Policy.REPLACED)) {
+            return new Times(exposure / units() / duty, 0, exposure);
+        } else if (exponential && unitsAre(Policy.NOT_REPLACED) && table.stops() != Stops.AT_LIMIT) {
             // The exposure spent with k failures averages θ·P(failure k + 1 occurs), and is shared among n − k units.
             double[] occurs = outcomes.get().failureOccurs();
             double meanLives = 0;
             for (int k = 0; k < table.rows(); k++) {
-                meanLives +=
-                        (table.stops() == DecisionTable.Stops.AT_FAILURE ? 1 : occurs[k + 1]) / (units.count() - k);
+                meanLives += (table.stops() == Stops.AT_FAILURE ? 1 : occurs[k + 1]) / (units() - k);
             }
-            double running =
-                    meanLives < 1e-25 ? exposure / units.count() : lives.meanExposure(point.level()) * meanLives;
+            double running = meanLives < 1e-25 ? exposure / units() : lives.meanExposure(point.level()) * meanLives;
             return new Times(running / duty, 0, exposure);
         }
         return simulate(lives, point);
@@ -119,14 +101,14 @@ public final class Expectation {
 
     /** Each run's exposure is a control variate: its mean is known exactly, so it removes most of the noise from the duration. */
     private @Nullable Times simulate(Lives lives, OcPoint point) {
-        double most = units.policy() == UnitsOnTest.Policy.NOT_REPLACED ? units.count() : Double.MAX_VALUE;
+        double most = unitsAre(Policy.NOT_REPLACED) ? units() : Double.MAX_VALUE;
         double failures = 1 + Math.min(point.expectedFailures(), most);
-        boolean sumsPowers = !lives.isExponential() && units.policy() == UnitsOnTest.Policy.REPLACED;
-        double work = failures * (sumsPowers ? Math.max(1, Math.min(units.count(), failures) / 4) : 1);
+        boolean sumsPowers = !lives.isExponential() && unitsAre(Policy.REPLACED);
+        double work = failures * (sumsPowers ? Math.max(1, Math.min(units(), failures) / 4) : 1);
         if (work > LONGEST_RUN || !Double.isFinite(point.expectedExposure())) {
             return null;
         }
-        double budget = units.policy() == UnitsOnTest.Policy.REPAIRED ? SIMULATED_FAILURES / 2 : SIMULATED_FAILURES;
+        double budget = unitsAre(Policy.REPAIRED) ? SIMULATED_FAILURES / 2 : SIMULATED_FAILURES;
         int runs = (int) Math.max(FEWEST_RUNS, Math.min(MOST_RUNS, budget / work));
         Simulator simulator =
                 new Simulator(requirement.lifeTest(), table, lives.shape(), point.level(), new SplittableRandom(1));
@@ -136,16 +118,22 @@ public final class Expectation {
         for (int run = 0; run < runs; run++) {
             Cancellation.current().check();
             Simulator.Run result = simulator.run();
-            exposures[run] = table.stops() == DecisionTable.Stops.AT_LIMIT
-                    ? 0
-                    : result.exposure() / point.expectedExposure() - 1;
+            exposures[run] = table.stops() == Stops.AT_LIMIT ? 0 : result.exposure() / point.expectedExposure() - 1;
             durations[run] = result.duration();
             unitTimes[run] = result.unitTime();
         }
         Mean duration = Mean.of(durations, exposures);
-        boolean exact = lives.isExponential() && table.stops() != DecisionTable.Stops.AT_LIMIT;
+        boolean exact = lives.isExponential() && table.stops() != Stops.AT_LIMIT;
         double unitTime = exact ? point.expectedExposure() : Mean.of(unitTimes, exposures).value;
         return new Times(duration.value, Math.max(duration.error, Math.ulp(duration.value)), unitTime);
+    }
+
+    private int units() {
+        return requirement.units().count();
+    }
+
+    private boolean unitsAre(Policy policy) {
+        return requirement.units().policy() == policy;
     }
 
     private record Mean(double value, double error) {

@@ -1,7 +1,5 @@
 package org.planc.codegen.c;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -138,10 +136,6 @@ public final class CEmitter implements CodeEmitter {
     private static String logic(MonitorSpec spec) {
         Template template = new Template(spec, CText::real, whole -> CText.signed(whole, 64));
         putTable(template, spec.table());
-
-        template.put(
-                "points",
-                requireNonNull(spec.curves().get(MonitorSpec.Curve.LEVELS)).size());
         String bench = spec.bench() == null ? "" : bench(template, spec.bench());
         return template.fill("c/table.h.in") + template.fill("c/monitor.h.in") + bench + template.fill("c/curves.h.in");
     }

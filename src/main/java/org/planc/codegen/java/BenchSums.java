@@ -8,7 +8,6 @@ import org.planc.codegen.BenchSpec;
 
 /** The part of a bench that turns clock counts into ticks. */
 record BenchSums(Members type, BenchSpec bench) {
-
     private static final String BIG = "java.math.BigInteger";
 
     void add() {

@@ -11,14 +11,13 @@ import org.planc.codegen.BenchSpec;
 
 /** The {@code Bench} class: its calls, and how they change the places. {@link BenchSums} adds the arithmetic. */
 record BenchType(Members type, BenchSpec bench, String name) {
-    private static final String COMMENT = """
+    static TypeSpec of(BenchSpec bench, String name) {
+        String comment = """
             Takes what happens to each of {@link #UNITS} places, numbered from 0, and does the sums in integers. The clock
             never goes back. What the plan forbids throws {@link IllegalArgumentException}, and changes nothing. After a
             verdict, no call changes anything. Use it from one thread at a time.
             """;
-
-    static TypeSpec of(BenchSpec bench, String name) {
-        return new BenchType(new Members(name, COMMENT, Modifier.PUBLIC, Modifier.STATIC), bench, name).build();
+        return new BenchType(new Members(name, comment, Modifier.PUBLIC, Modifier.STATIC), bench, name).build();
     }
 
     private TypeSpec build() {

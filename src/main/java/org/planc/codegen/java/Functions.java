@@ -253,7 +253,7 @@ record Functions(Members type, MonitorSpec spec) {
                 """);
     }
 
-    /** The words go into the CRC in the same order as in {@link org.planc.codegen.Checksums}. */
+    /** The words go into the CRC in the same order as in {@link MonitorSpec.Checksums}. */
     private void selfCheck() {
         type.method("public static boolean selfCheck()", """
                 Checks the table and the limits against a CRC-32 made when they were generated. Call it at start-up.

@@ -24,10 +24,8 @@ final class Members {
 
     /** Starts a final class. */
     Members(String name, String comment, Modifier... modifiers) {
-        type = TypeSpec.classBuilder(name)
-                .addModifiers(modifiers)
-                .addModifiers(Modifier.FINAL)
-                .addJavadoc(javadoc(comment));
+        type = TypeSpec.classBuilder(name).addJavadoc(javadoc(comment));
+        type.addModifiers(modifiers).addModifiers(Modifier.FINAL);
     }
 
     /** A private constant. */
