@@ -8,7 +8,6 @@ import java.util.function.Supplier;
 import org.planc.check.SpecFile;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
-import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 import org.planc.document.Document;
 import org.planc.job.CheckedSpecs;
@@ -167,7 +166,7 @@ public final class Editing {
     }
 
     private static Optional<Source> source(Sources spec, Diagnostics diagnostics) {
-        return SpecText.read(spec.first(), spec.files, Span.startOf(spec.first().toString()), diagnostics);
+        return SpecText.read(spec.first(), spec.files, diagnostics.at(spec.first()));
     }
 
     /**

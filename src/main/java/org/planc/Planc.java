@@ -477,7 +477,7 @@ public final class Planc {
      */
     public static Result<List<Path>> lock(Sources sources) {
         Arguments.require(
-                !sources.files.hasTexts(), "a lock stands beside its spec, so save the text before it is locked");
+                sources.files.texts().isEmpty(), "a lock stands beside its spec, so save the text before it is locked");
         CheckedSpecs specs = sources.check(OnEdit.RELOCK);
         List<LockChange> fates = new ArrayList<>();
         return Result.ofFiles(

@@ -56,7 +56,7 @@ final class SpecLoader {
                     .help("shorten the chain");
             return null;
         } else if (known == null) {
-            SpecText.read(file, files, blame, diagnostics).ifPresent(source -> {
+            SpecText.read(file, files, diagnostics.at(blame)).ifPresent(source -> {
                 open.put(identity, file.toString());
                 loaded.put(identity, parse(file, source));
                 open.remove(identity);

@@ -34,8 +34,7 @@ public final class Formatting {
             Checker.check(List.of(file), SourceFiles.DISK, own);
             Source spec = own.errors() > 0
                     ? null
-                    : SpecText.read(file, SourceFiles.DISK, Span.startOf(file.toString()), own)
-                            .orElse(null);
+                    : SpecText.read(file, SourceFiles.DISK, own.at(file)).orElse(null);
             own.sorted().stream().filter(Diagnostic::isError).forEach(diagnostics::add);
             String text = spec == null ? "" : Formatter.format(spec);
             if (text.getBytes(UTF_8).length > SpecText.MAX_BYTES) {

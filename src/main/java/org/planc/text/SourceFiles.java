@@ -16,24 +16,18 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Where specs, their imports and their locks come from: texts in memory first, and then the disk if that is allowed. */
-public final class SourceFiles {
+/**
+ * Where specs, their imports and their locks come from: texts in memory first, and then the disk if that is allowed.
+ *
+ * @param texts by the identity of the file that each stands in for
+ * @param fence the real path of the only folder that may be read, if there is such a limit
+ */
+public record SourceFiles(
+        Map<Path, String> texts,
+        boolean readsDisk,
+        @Nullable Path fence) {
     public static final SourceFiles DISK = new SourceFiles(Map.of(), true, null);
     public static final SourceFiles NONE = new SourceFiles(Map.of(), false, null);
-
-    /** By the identity of each file. */
-    private final Map<Path, String> texts;
-
-    private final boolean readsDisk;
-
-    /** The real path of the only folder that may be read, if there is such a limit. */
-    private final @Nullable Path fence;
-
-    private SourceFiles(Map<Path, String> texts, boolean readsDisk, @Nullable Path fence) {
-        this.fence = fence;
-        this.texts = texts;
-        this.readsDisk = readsDisk;
-    }
 
     /** The same with this text in place of a file, whether or not that exists. */
     public SourceFiles with(Path file, String text) {
@@ -62,15 +56,6 @@ public final class SourceFiles {
         if (isBarred(file)) {
             throw new IOException("it is not a spec or a lock in the open folder");
         }
-    }
-
-    public boolean readsDisk() {
-        return readsDisk;
-    }
-
-    /** Whether any text stands in for a file. */
-    public boolean hasTexts() {
-        return !texts.isEmpty();
     }
 
     /** One name for a file, by whatever path it is reached. */

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Source;
-import org.planc.diagnostic.Span;
 import org.planc.diagnostic.Wording;
 
 /** Reads a spec file into text with plain line ends. */
@@ -17,42 +17,31 @@ public final class SpecText {
 
     private SpecText() {}
 
-    /**
-     * Reads a file, or reports why not.
-     *
-     * @param blame where to point if it cannot be read
-     */
-    public static Optional<Source> read(Path file, SourceFiles files, Span blame, Diagnostics diagnostics) {
-        byte[] bytes;
+    /** Reads a file, or reports why not at the place that is to blame. */
+    public static Optional<Source> read(Path file, SourceFiles files, Place blame) {
         try (InputStream in = files.open(file)) {
-            bytes = in.readNBytes(MAX_BYTES + 1);
+            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+            if (bytes.length > MAX_BYTES) {
+                blame.error(Code.TOO_LARGE, file + " is larger than the 10 MB limit on a spec")
+                        .help("split it into several files");
+                return Optional.empty();
+            }
+            Optional<String> decoded = Encoding.decode(bytes);
+            if (decoded.isEmpty()) {
+                blame.error(Code.NOT_TEXT, file + " is not a text file, or is damaged")
+                        .help("save the spec as plain text in UTF-8");
+            }
+            return decoded.map(text -> new Source(file.toString(), withPlainEnds(text)));
         } catch (IOException failure) {
-            diagnostics
-                    .at(blame)
-                    .error(Code.UNREADABLE_FILE, "cannot read " + file + ": " + Wording.reason(failure))
+            blame.error(Code.UNREADABLE_FILE, "cannot read " + file + ": " + Wording.reason(failure))
                     .help("check the path; that of an import starts from the folder of the file that holds it");
             return Optional.empty();
         }
-        if (bytes.length > MAX_BYTES) {
-            diagnostics
-                    .at(blame)
-                    .error(Code.TOO_LARGE, file + " is larger than the 10 MB limit on a spec")
-                    .help("split it into several files");
-            return Optional.empty();
-        }
-        Optional<String> decoded = Encoding.decode(bytes);
-        if (decoded.isEmpty()) {
-            diagnostics
-                    .at(blame)
-                    .error(Code.NOT_TEXT, file + " is not a text file, or is damaged")
-                    .help("save the spec as plain text in UTF-8");
-            return Optional.empty();
-        }
-        String text = decoded.get().replace("\r\n", "\n").replace('\r', '\n');
-        if (text.endsWith(DOS_END_OF_FILE)) {
-            text = text.substring(0, text.length() - 1);
-        }
-        return Optional.of(new Source(file.toString(), text));
+    }
+
+    private static String withPlainEnds(String text) {
+        String body = text.endsWith(DOS_END_OF_FILE) ? text.substring(0, text.length() - 1) : text;
+        return body.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** Whether a spec's text was read with certainty, so that it can be written back. If not, that is reported. */
