@@ -60,6 +60,10 @@ public record Diagnostic(
 
     /** As a terminal shows it, with the line and a caret. */
     public String render() {
-        return Excerpt.render(this);
+        String margin = " ".repeat(Integer.toString(span.line()).length() + 1);
+        return Printable.of(span.position() + ": " + severity.spelling() + ": " + message) + "\n"
+                + (span.source().text().isEmpty() ? "" : span.excerpt(margin))
+                + (plan == null ? "" : margin + "= note: in plan " + Printable.of(plan) + "\n")
+                + margin + "= help: " + Printable.of(help) + "  [" + code.spelling() + "]\n";
     }
 }

@@ -16,14 +16,8 @@ public final class Printable {
             return text;
         }
         StringBuilder out = new StringBuilder(text.substring(0, at));
-        while (at < text.length()) {
-            int point = text.codePointAt(at);
-            at += Character.charCount(point);
-            if (isHidden(point)) {
-                out.append(String.format(Locale.ROOT, "<U+%04X>", point));
-            } else {
-                out.appendCodePoint(point);
-            }
+        for (int point : text.substring(at).codePoints().toArray()) {
+            out.append(isHidden(point) ? String.format(Locale.ROOT, "<U+%04X>", point) : Character.toString(point));
         }
         return out.toString();
     }
