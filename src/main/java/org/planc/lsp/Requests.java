@@ -114,15 +114,15 @@ final class Requests implements TextDocumentService {
     }
 
     private static Optional<Outline.Part> partAt(Analysis spec, Position cursor) {
+        int column = cursor.getCharacter();
         for (Outline.Part part : spec.outline.parts()) {
             Range range = spec.document.range(part);
             // The word `plan` stands for its plan too.
             boolean wholeLine = part.kind() == Outline.Kind.PLAN || part.kind() == Outline.Kind.IMPORT;
-            boolean reached =
-                    wholeLine || cursor.getCharacter() >= range.getStart().getCharacter();
-            if (range.getStart().getLine() == cursor.getLine()
+            boolean reached = wholeLine || column >= range.getStart().getCharacter();
+            if (part.line() == cursor.getLine() + 1
                     && reached
-                    && cursor.getCharacter() <= range.getEnd().getCharacter()) {
+                    && column <= range.getEnd().getCharacter()) {
                 return Optional.of(part);
             }
         }

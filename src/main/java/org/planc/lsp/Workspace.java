@@ -11,7 +11,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -36,9 +35,10 @@ final class Workspace {
         final Document document;
         final Sources sources;
         final Outline outline;
-        final CompletableFuture<List<TestPlan>> plans = new CompletableFuture<>();
         volatile List<Diagnostic> diagnostics = List.of();
-        private final AtomicBoolean outdated = new AtomicBoolean();
+
+        /** Done once it is solved, or once a newer version has made that needless. */
+        final CompletableFuture<List<TestPlan>> plans = new CompletableFuture<>();
 
         private Analysis(Document document, Sources sources) {
             this.document = document;
@@ -47,12 +47,11 @@ final class Workspace {
         }
 
         private void drop() {
-            outdated.set(true);
+
             plans.complete(List.of());
         }
     }
 
-    private final Map<String, Document> documents = new HashMap<>();
     private final Map<String, Analysis> analyses = new HashMap<>();
     private final Consumer<PublishDiagnosticsParams> client;
     private final ScheduledExecutorService solver = Executors.newScheduledThreadPool(2, job -> {
@@ -70,23 +69,23 @@ final class Workspace {
     }
 
     synchronized void put(Document document) {
-        documents.put(document.uri(), document);
+
         analyse(document);
         refreshUsersOf(document);
     }
 
     synchronized void close(String uri) {
-        Document closed = documents.remove(uri);
-        Optional.ofNullable(analyses.remove(uri)).ifPresent(Analysis::drop);
+        Analysis closed = analyses.remove(uri);
         if (closed != null) {
+            closed.drop();
             client.accept(new PublishDiagnosticsParams(uri, List.of()));
-            refreshUsersOf(closed);
+            refreshUsersOf(closed.document);
         }
     }
 
     /** For when a spec or a lock has changed on the disk. */
     synchronized void refresh() {
-        documents.values().forEach(this::analyse);
+        List.copyOf(analyses.values()).forEach(open -> analyse(open.document));
     }
 
     synchronized void stop() {
@@ -98,10 +97,10 @@ final class Workspace {
     private void refreshUsersOf(Document changed) {
         Path real = realPath(changed.file());
         for (Analysis other : List.copyOf(analyses.values())) {
+            boolean waits =
+                    other.diagnostics.stream().anyMatch(each -> each.code().matches("unreadable-file|import-cycle"));
             if (!other.document.uri().equals(changed.uri())
-                    && (other.outline.imports().contains(real)
-                            || other.diagnostics.stream()
-                                    .anyMatch(each -> each.code().matches("unreadable-file|import-cycle")))) {
+                    && (waits || other.outline.imports().contains(real))) {
                 analyse(other.document);
             }
         }
@@ -119,7 +118,8 @@ final class Workspace {
         Sources sources = Sources.ofText("untitled.plan", document.text());
         if (document.isOnDisk()) {
             sources = Sources.of(document.file());
-            for (Document open : documents.values()) {
+            for (Analysis other : analyses.values()) {
+                Document open = other.document;
                 sources = open.standsForItsFile() ? sources.withText(open.file(), open.text()) : sources;
             }
             sources = sources.withText(document.file(), document.text());
@@ -134,11 +134,9 @@ final class Workspace {
 
     private void solve(Analysis analysis) {
         try {
-            if (!analysis.outdated.get()) {
-                Result<List<TestPlan>> loaded = Planc.load(analysis.sources.cancelWhen(analysis.outdated::get));
-                publish(analysis, loaded.diagnostics());
-                analysis.plans.complete(loaded.value().orElse(List.of()));
-            }
+            Result<List<TestPlan>> loaded = Planc.load(analysis.sources.cancelWhen(analysis.plans::isDone));
+            publish(analysis, loaded.diagnostics());
+            analysis.plans.complete(loaded.value().orElse(List.of()));
         } catch (CancellationException replaced) {
             // A newer edit has its own solve.
         } catch (RuntimeException | OutOfMemoryError bug) {
@@ -147,12 +145,10 @@ final class Workspace {
     }
 
     private synchronized void publish(Analysis analysis, List<Diagnostic> found) {
-        if (!analysis.outdated.get()) {
+        if (!analysis.plans.isDone()) {
             analysis.diagnostics = found;
-            client.accept(new PublishDiagnosticsParams(
-                    analysis.document.uri(),
-                    found.stream().map(each -> translate(analysis, each)).toList(),
-                    analysis.document.version()));
+            var shown = found.stream().map(each -> translate(analysis, each)).toList();
+            client.accept(new PublishDiagnosticsParams(analysis.document.uri(), shown, analysis.document.version()));
         }
     }
 
