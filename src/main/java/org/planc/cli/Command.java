@@ -64,11 +64,6 @@ final class Command {
         this.json = flag("--json", "Print the result as JSON.");
     }
 
-    void describe(String purpose, String commandLine) {
-        description = purpose;
-        example = commandLine;
-    }
-
     /** The usage is as the help writes it: {@code --out=DIR}, {@code --check} for a switch, or {@code PATH} for a parameter. */
     <T> Option<T> option(String usage, Form form, Class<T> type, String help) {
         String name = usage.startsWith("--") ? usage.split("=", 2)[0] : "";

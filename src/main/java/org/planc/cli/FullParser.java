@@ -96,7 +96,7 @@ final class FullParser {
                 .registerConverter(Values.Level.class, Values.Level::parse)
                 .registerConverter(Values.Probability.class, Values.Probability::parse)
                 .registerConverter(Values.Amount.class, Values.Amount::parse)
-                .registerConverter(Values.Plain.class, Values.Plain::parse)
+                .registerConverter(Double.class, Values::plain)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false);
     }

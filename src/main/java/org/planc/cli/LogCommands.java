@@ -18,7 +18,6 @@ import org.planc.TestPlan;
 import org.planc.cli.Command.Misuse;
 import org.planc.cli.Values.Amount;
 import org.planc.cli.Values.Level;
-import org.planc.cli.Values.Plain;
 import org.planc.cli.Values.Probability;
 
 /** The commands that are about a test's log. */
@@ -60,9 +59,8 @@ final class LogCommands {
     private LogCommands() {}
 
     static IntSupplier template(Command command) {
-        command.describe(
-                "Write an empty log for a plan, with its columns and units.",
-                "planc template specs/lieberman.plan --out log.xlsx");
+        command.description = "Write an empty log for a plan, with its columns and units.";
+        command.example = "planc template specs/lieberman.plan --out log.xlsx";
         SpecFlags spec = SpecFlags.ofOne(command);
         Option<Path> out = command.option(
                 "--out=FILE", REQUIRED, Path.class, "The new log, ending in .xlsx or .csv. It must not exist.");
@@ -70,9 +68,9 @@ final class LogCommands {
     }
 
     static IntSupplier evaluate(Command command) {
-        command.describe(
-                "Judge a log against a plan. The exit status is 0 to accept, 3 to reject and 4 to continue.",
-                "planc evaluate specs/lieberman.plan specs/power-tube-failures.csv");
+        command.description =
+                "Judge a log against a plan. The exit status is 0 to accept, 3 to reject and 4 to continue.";
+        command.example = "planc evaluate specs/lieberman.plan specs/power-tube-failures.csv";
         SpecFlags spec = SpecFlags.ofOne(command);
         Option<Path> file = command.option("LOG", REQUIRED, Path.class, FORMATS);
         Option<Part> each = command.option(
@@ -89,9 +87,9 @@ final class LogCommands {
     }
 
     static IntSupplier estimate(Command command) {
-        command.describe(
-                "Estimate the mean life, or the fraction that fail, from a log or from totals, with exact bounds.",
-                "planc estimate --failures 7 --exposure 19520h --confidence 80%%");
+        command.description =
+                "Estimate the mean life, or the fraction that fail, from a log or from totals, with exact bounds.";
+        command.example = "planc estimate --failures 7 --exposure 19520h --confidence 80%%";
         Option<Path> file = command.option("LOG", Path.class, FORMATS);
         Option<Long> failures = command.option("--failures=N", Long.class, "The failures, in place of a log.");
         Option<Amount> exposure = command.option(
@@ -122,15 +120,15 @@ final class LogCommands {
         String life = "Give the life that this share survives; with --mission, also the exposure that would show it.";
         Option<Probability> survival = command.option("--survival=P", Probability.class, life);
         Option<Amount> each = command.option("--each=T", Amount.class, "Each pass/fail trial lasted this long.");
-        Option<Plain> shape = command.option(
-                "--shape=B", Plain.class, "Lives are Weibull with this known shape. It needs each unit's age.");
-        Option<Plain> factor = command.option(
-                "--acceleration=A", Plain.class, "Field hours per test hour. Lives and rates are then in field time.");
+        Option<Double> shape = command.option(
+                "--shape=B", Double.class, "Lives are Weibull with this known shape. It needs each unit's age.");
+        Option<Double> factor = command.option(
+                "--acceleration=A", Double.class, "Field hours per test hour. Lives and rates are then in field time.");
         return () -> {
             Question asked =
                     Question.at(confidence.orElse(USUAL_CONFIDENCE).value()).twoSided(twoSided.isGiven());
-            asked = shape.isGiven() ? asked.shape(shape.required().value()) : asked;
-            asked = factor.isGiven() ? asked.acceleration(factor.required().value()) : asked;
+            asked = shape.isGiven() ? asked.shape(shape.required()) : asked;
+            asked = factor.isGiven() ? asked.acceleration(factor.required()) : asked;
             asked = stopped.isGiven() ? asked.stoppedAtFailure(stopped.required() == Stop.FAILURE) : asked;
             asked = survival.isGiven() ? asked.survival(survival.required().value()) : asked;
             for (Amount time : mission.values()) {
@@ -163,9 +161,9 @@ final class LogCommands {
     }
 
     static IntSupplier fit(Command command) {
-        command.describe(
-                "Fit a Weibull or lognormal life to a log that gives ages, with bounds and the `model` line for a spec.",
-                "planc fit specs/diesel-fans.csv --out plot.html");
+        command.description =
+                "Fit a Weibull or lognormal life to a log that gives ages, with bounds and the `model` line for a spec.";
+        command.example = "planc fit specs/diesel-fans.csv --out plot.html";
         Option<Path> file = command.option("LOG", REQUIRED, Path.class, FORMATS);
         Option<LifeFit.Model> model =
                 command.option("--model=MODEL", LifeFit.Model.class, "weibull or lognormal; weibull if absent.");
@@ -182,9 +180,9 @@ final class LogCommands {
     }
 
     static IntSupplier report(Command command) {
-        command.describe(
-                "Write a plan as a contract annex, or with --log as a test report, in one self-contained HTML file.",
-                "planc report specs/ils.plan --plan LocalizerCatI --out annex.html");
+        command.description =
+                "Write a plan as a contract annex, or with --log as a test report, in one self-contained HTML file.";
+        command.example = "planc report specs/ils.plan --plan LocalizerCatI --out annex.html";
         SpecFlags spec = SpecFlags.ofOne(command);
         Option<Path> out = command.option("--out=FILE.html", Path.class, "The page to write; `-` for standard output.");
         Option<Path> file = command.option("--log=LOG", Path.class, "The test's record: " + FORMATS);

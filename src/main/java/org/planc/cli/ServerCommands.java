@@ -15,17 +15,17 @@ final class ServerCommands {
     private ServerCommands() {}
 
     static IntSupplier lsp(Command command) {
-        command.describe(
-                "Speak the Language Server Protocol on standard input and output, for an editor to start.",
-                "planc lsp");
+        command.description =
+                "Speak the Language Server Protocol on standard input and output, for an editor to start.";
+        command.example = "planc lsp";
         // Some editors add this unasked.
         command.flag("--stdio", "");
         return () -> SpecServer.serve(command.terminal.in, command.terminal.out) ? Exit.OK : Exit.BAD_INPUT;
     }
 
     static IntSupplier serve(Command command) {
-        command.describe(
-                "Start the workbench, which shows a plan in the browser while you write it.", "planc serve specs");
+        command.description = "Start the workbench, which shows a plan in the browser while you write it.";
+        command.example = "planc serve specs";
         Option<Path> path = command.option(
                 "PATH", Path.class, "The folder of the specs, or one spec in it; this folder if absent.");
         Option<Integer> port = command.option(

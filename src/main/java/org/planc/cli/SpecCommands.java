@@ -21,14 +21,14 @@ import org.planc.Target;
 import org.planc.TestPlan;
 import org.planc.cli.Command.Misuse;
 import org.planc.cli.Values.Level;
-import org.planc.cli.Values.Plain;
 
 /** The commands that work on specs alone. */
 final class SpecCommands {
     private SpecCommands() {}
 
     static IntSupplier init(Command command) {
-        command.describe("Write a commented spec to start from.", "planc init bearing.plan --kind reliability");
+        command.description = "Write a commented spec to start from.";
+        command.example = "planc init bearing.plan --kind reliability";
         Option<Path> file = command.option("FILE", REQUIRED, Path.class, "The new spec. It must not exist.");
         Option<Starting> kind =
                 command.option("--kind=KIND", Starting.class, "mtbf, reliability, lot or sequential; mtbf if absent.");
@@ -36,16 +36,16 @@ final class SpecCommands {
     }
 
     static IntSupplier check(Command command) {
-        command.describe("Solve plans, and print only their diagnostics.", "planc check specs --strict");
+        command.description = "Solve plans, and print only their diagnostics.";
+        command.example = "planc check specs --strict";
         SpecFlags specs = SpecFlags.ofMany(command);
         Option<String> strict = command.flag("--strict", "Make warnings errors.");
         return () -> specs.print(sources -> Planc.verify(sources.strict(strict.isGiven())));
     }
 
     static IntSupplier show(Command command) {
-        command.describe(
-                "Print each plan's table, true risks and OC curve.",
-                "planc show specs/ils.plan --plan LocalizerCatI --at 1500");
+        command.description = "Print each plan's table, true risks and OC curve.";
+        command.example = "planc show specs/ils.plan --plan LocalizerCatI --at 1500";
         SpecFlags specs = SpecFlags.ofMany(command);
         String levels = "\"reliability 99%% at 1000 h\", a percentage, a fraction or a mean life. May be repeated.";
         Option<Level> at = command.option("--at=X", REPEATED, Level.class, "Give the curve at this level: " + levels);
@@ -62,9 +62,8 @@ final class SpecCommands {
     }
 
     static IntSupplier compile(Command command) {
-        command.describe(
-                "Generate each plan's code into DIR/TARGET/. With any error, nothing is written.",
-                "planc compile specs --out generated --target java,c");
+        command.description = "Generate each plan's code into DIR/TARGET/. With any error, nothing is written.";
+        command.example = "planc compile specs --out generated --target java,c";
         SpecFlags specs = SpecFlags.ofMany(command);
         Option<Path> out = command.option("--out=DIR", Path.class, "The output folder; `generated` if absent.");
         Option<String> named = command.option(
@@ -85,17 +84,18 @@ final class SpecCommands {
     }
 
     static IntSupplier compare(Command command) {
-        command.describe(
-                "Put each plan's requirement to every applicable method, and list their risks and lengths.",
-                "planc compare specs/ils.plan --plan LocalizerCatI");
+        command.description =
+                "Put each plan's requirement to every applicable method, and list their risks and lengths.";
+        command.example = "planc compare specs/ils.plan --plan LocalizerCatI";
         SpecFlags specs = SpecFlags.ofMany(command);
         return () -> specs.print(Planc::compare);
     }
 
     static IntSupplier explore(Command command) {
-        command.describe(
-                "Solve a plan for every combination of some values, such as units against allowed failures.",
-                "planc explore specs/demonstrations.plan --plan SuccessRun --vary units=6,10,20 --vary allow=0..2");
+        command.description =
+                "Solve a plan for every combination of some values, such as units against allowed failures.";
+        command.example =
+                "planc explore specs/demonstrations.plan --plan SuccessRun --vary units=6,10,20 --vary allow=0..2";
         Option<Path> spec = command.option("SPEC", Path.class, "The spec that holds the plan.");
         SpecFlags specs = new SpecFlags(command, spec);
         String clause = "A clause, such as units, allow, confidence, max-duration or shape";
@@ -135,14 +135,13 @@ final class SpecCommands {
     }
 
     static IntSupplier simulate(Command command) {
-        command.describe(
-                "Find how often a life plan accepts when lives are really Weibull.",
-                "planc simulate specs/ils.plan --plan LocalizerCatI --shape 2");
+        command.description = "Find how often a life plan accepts when lives are really Weibull.";
+        command.example = "planc simulate specs/ils.plan --plan LocalizerCatI --shape 2";
         SpecFlags spec = SpecFlags.ofOne(command);
-        Option<Plain> shape = command.option(
+        Option<Double> shape = command.option(
                 "--shape=B",
                 REQUIRED,
-                Plain.class,
+                Double.class,
                 "The true shape: above 1 for wear-out, below 1 for early failures.");
         String help = "A true mean life, or a level as a spec writes it; its own levels if absent. May be repeated.";
         Option<Level> at = command.option("--at=X", REPEATED, Level.class, help);
@@ -154,30 +153,30 @@ final class SpecCommands {
             ProgressLine progress = ProgressLine.start(command.terminal, "simulating");
             Outcome study;
             try (progress) {
-                study = Planc.simulate(plan, shape.required().value(), levels, runs.orElse(100_000L), seed.orElse(1L));
+                study = Planc.simulate(plan, shape.required(), levels, runs.orElse(100_000L), seed.orElse(1L));
             }
             return command.print(study);
         });
     }
 
     static IntSupplier catalog(Command command) {
-        command.describe(
-                "List the plans that `method standard` can name, with their true risks and sources.", "planc catalog");
+        command.description = "List the plans that `method standard` can name, with their true risks and sources.";
+        command.example = "planc catalog";
         return () -> command.print(Planc.catalog());
     }
 
     static IntSupplier lock(Command command) {
-        command.describe(
-                "Pin each plan's table in NAME.plan.lock, beside its spec. A plan that is locked and unchanged keeps its table.",
-                "planc lock radar.plan");
+        command.description =
+                "Pin each plan's table in NAME.plan.lock, beside its spec. A plan that is locked and unchanged keeps its table.";
+        command.example = "planc lock radar.plan";
         SpecFlags specs = SpecFlags.ofMany(command);
         return () -> specs.print(Planc::lock);
     }
 
     static IntSupplier diff(Command command) {
-        command.describe(
-                "Say how plans changed, in terms of the contract. The exit status is 1 if a decision changes, and 0 if only wording does.",
-                "planc diff signed/radar.plan radar.plan");
+        command.description =
+                "Say how plans changed, in terms of the contract. The exit status is 1 if a decision changes, and 0 if only wording does.";
+        command.example = "planc diff signed/radar.plan radar.plan";
         Option<Path> before = command.option("OLD", REQUIRED, Path.class, "A spec, or a folder of them.");
         SpecFlags after = new SpecFlags(command, command.option("NEW", REQUIRED, Path.class, "Its later version."));
         return () -> {
@@ -188,9 +187,9 @@ final class SpecCommands {
     }
 
     static IntSupplier fmt(Command command) {
-        command.describe(
-                "Rewrite specs in the standard layout, with every comment kept. A spec with errors is left untouched.",
-                "planc fmt specs --check");
+        command.description =
+                "Rewrite specs in the standard layout, with every comment kept. A spec with errors is left untouched.";
+        command.example = "planc fmt specs --check";
         Option<Path> paths = command.option("PATH", SEVERAL, Path.class, "A spec, or a folder of them.");
         Option<String> check = command.flag("--check", "Write nothing, and fail if any spec would change.");
         return () -> command.print(check.isGiven() ? Planc.verifyFormat(paths.values()) : Planc.format(paths.values()));

@@ -70,16 +70,8 @@ final class Values {
     }
 
     /** A number with no unit. */
-    record Plain(double value) {
-        static Plain parse(String text) {
-            return new Plain(number(text).doubleValue());
-        }
-
-        /** Picocli asks for this and drops it. A record's own takes a new JVM 20 ms to link. */
-        @Override
-        public String toString() {
-            return "a number";
-        }
+    static double plain(String text) {
+        return number(text).doubleValue();
     }
 
     /** A number, with a unit or without. */

@@ -28,7 +28,10 @@ public final class FileClashes {
         for (CheckedPlan plan : plans) {
             String path = paths.apply(plan.label());
             CheckedPlan earlier = writers.putIfAbsent(path.toLowerCase(Locale.ROOT), plan);
-            if (earlier != null && !isSameNameInOneFile(earlier, plan)) {
+            // The checker itself reports two plans of one name in one file.
+            if (earlier != null
+                    && !(earlier.file().equals(plan.file())
+                            && earlier.label().name().equals(plan.label().name()))) {
                 String earlierPath = paths.apply(earlier.label());
                 String message = "this plan and the one at " + earlier.name().position() + " would both write "
                         + earlierPath + (earlierPath.equals(path) ? "" : " where file names ignore case");
@@ -61,11 +64,5 @@ public final class FileClashes {
                 diagnostics.at(plan.name()).error(Code.INVALID_NAME, message).help("rename this plan, or that package");
             }
         }
-    }
-
-    /** The checker reports these itself. */
-    private static boolean isSameNameInOneFile(CheckedPlan one, CheckedPlan other) {
-        return one.label().name().equals(other.label().name())
-                && one.name().source().equals(other.name().source());
     }
 }

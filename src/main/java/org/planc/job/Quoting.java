@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.planc.check.CheckedPlan;
 import org.planc.contract.LockWriter;
 import org.planc.contract.LockedPlan;
 import org.planc.diagnostic.Source;
@@ -28,22 +27,14 @@ import org.planc.view.Dossier.Provenance;
  * The text by which a document's reader can verify its plan: that plan's clauses, and nothing else of its spec. A later solver may
  * find another table, so a locked plan's is written out. Each form is compiled, to see that it gives the fingerprint.
  */
-public final class Quoting {
-    private final Plan plan;
-    private final Map<ClauseKind, String> clauses;
-
-    private Quoting(Plan plan, CheckedPlan origin) {
-        this.plan = plan;
-        this.clauses = origin.clauses();
-    }
-
+public record Quoting(Plan plan, Map<ClauseKind, String> clauses) {
     /** The full source is the spec and its imports as they are written. */
     public static Provenance of(Plan plan, CheckedSpecs specs, boolean fullSource, String version) {
         String lock = specs.lockName(plan);
         if (fullSource) {
             return new Provenance(specs.origin(plan).sources(), lock, true, List.of(), version);
         }
-        Quoting quoting = new Quoting(plan, specs.origin(plan));
+        Quoting quoting = new Quoting(plan, specs.origin(plan).clauses());
         Source plain = quoting.spec(quoting.clauses);
         if (lock == null) {
             return new Provenance(List.of(plain), null, false, List.of(), version);

@@ -56,13 +56,18 @@ public final class GenerateMojo extends AbstractMojo {
 
     @Override
     public void execute() throws MojoFailureException {
-        Path specs = requireNonNull(sourceDirectory).toPath();
         Path folder = requireNonNull(outputDirectory).toPath();
         if (skip) {
             getLog().info("Skipped");
-            addSources(folder);
-            return;
+        } else {
+            generate(requireNonNull(sourceDirectory).toPath(), folder);
         }
+        if (forms().contains(Target.JAVA) && Files.isDirectory(folder.resolve("java"))) {
+            requireNonNull(project).addCompileSourceRoot(folder.resolve("java").toString());
+        }
+    }
+
+    private void generate(Path specs, Path folder) throws MojoFailureException {
         boolean gone = Files.notExists(specs);
         if (gone) {
             getLog().info("No specs: there is no " + specs);
@@ -82,13 +87,6 @@ public final class GenerateMojo extends AbstractMojo {
                     first.get().toString().lines().findFirst().orElseThrow());
         }
         outcome.text().lines().forEach(getLog()::info);
-        addSources(folder);
-    }
-
-    private void addSources(Path folder) throws MojoFailureException {
-        if (forms().contains(Target.JAVA) && Files.isDirectory(folder.resolve("java"))) {
-            requireNonNull(project).addCompileSourceRoot(folder.resolve("java").toString());
-        }
     }
 
     private Set<Target> forms() throws MojoFailureException {

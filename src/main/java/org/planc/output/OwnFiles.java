@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostics;
+import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Wording;
 import org.planc.model.result.Change;
 
@@ -46,9 +47,8 @@ public final class OwnFiles {
                     .forEach(Temporaries::removeAbandoned);
             return changes;
         } catch (IOException failure) {
-            diagnostics
-                    .at(current)
-                    .error(Code.UNWRITABLE_FILE, "cannot write this file: " + Wording.reason(failure))
+            Place place = diagnostics.at(current);
+            place.error(Code.UNWRITABLE_FILE, "cannot write this file: " + Wording.reason(failure))
                     .help("check its permissions, its folder's, and the free space");
             return List.of();
         }

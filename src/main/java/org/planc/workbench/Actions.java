@@ -26,20 +26,9 @@ import org.planc.TestPlan;
 import org.planc.Views;
 
 /** What the page can ask for. Each action takes a request, and gives a value to send as JSON. */
-final class Actions {
+record Actions(Folder folder, String first, SettingNames flags, Jobs jobs) {
     private static final int MOST_PROBLEMS = 50;
     private static final int MOST_MENDED = 5;
-
-    private final Folder folder;
-    private final String first;
-    private final SettingNames flags;
-    private final Jobs jobs = new Jobs();
-
-    Actions(Folder folder, String first, SettingNames flags) {
-        this.folder = folder;
-        this.first = first;
-        this.flags = flags;
-    }
 
     Object take(String action, Request request) throws IOException {
         return switch (action) {

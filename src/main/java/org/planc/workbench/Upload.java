@@ -19,7 +19,6 @@ import org.planc.Views;
 
 /** A log that the user has dropped in, with what they have said about it. Each setting is a method of the API, a space and a value. */
 final class Upload {
-
     private static final int MOST_QUESTIONS = 5;
 
     /** A button that answers one of planc's questions. */
@@ -67,21 +66,21 @@ final class Upload {
         StringJoiner command = new StringJoiner(" ", "planc evaluate ", "");
         command.add(word(request.text("spec"))).add(word(name)).add(flags.spell("Sources.only", plan));
         settings.forEach(setting -> command.add(spelt(setting)));
-        List<?> errors = verdict.naming(flags).diagnostics().stream()
+        List<Diagnostic> errors = verdict.naming(flags).diagnostics().stream()
                 .filter(Diagnostic::isError)
                 .limit(MOST_QUESTIONS)
-                .map(each -> Map.of("row", each.line(), "message", each.message(), "help", each.help()))
                 .toList();
-        List<String> allRoles =
-                Stream.of(Log.Role.values()).map(Upload::spelling).toList();
+        Stream<?> shown =
+                errors.stream().map(each -> Map.of("row", each.line(), "message", each.message(), "help", each.help()));
+        Stream<String> allRoles = Stream.of(Log.Role.values()).map(Upload::spelling);
         Reply log = new Reply()
                 .with("headings", log().headings())
                 .with("read", roles)
-                .with("roles", allRoles)
-                .with("answers", answers(verdict))
+                .with("roles", allRoles.toList())
+                .with("answers", answers(errors, verdict))
                 .with("layout", verdict.layout().text())
                 .with("command", command.toString())
-                .with("errors", errors);
+                .with("errors", shown.toList());
         reply.put("log", log);
     }
 
@@ -103,12 +102,9 @@ final class Upload {
     }
 
     /** The choices of the errors, and for each assumption its other reading and its confirmation. */
-    private static List<Answer> answers(Result<?> result) {
+    private static List<Answer> answers(List<Diagnostic> errors, Result<?> result) {
         List<Choice> choices = new ArrayList<>();
-        result.diagnostics().stream()
-                .filter(Diagnostic::isError)
-                .limit(MOST_QUESTIONS)
-                .forEach(fault -> choices.addAll(fault.choices()));
+        errors.forEach(fault -> choices.addAll(fault.choices()));
         result.assumptions().stream().limit(MOST_QUESTIONS).forEach(each -> {
             choices.add(each.other());
             choices.add(new Choice("confirm that " + each.about(), each.same().settings()));

@@ -97,8 +97,8 @@ public final class Workbench implements AutoCloseable {
             }
             server = listen(0);
         }
-        Workbench workbench =
-                new Workbench(server, new Actions(folder, isSpec ? folder.name(path.toRealPath()) : "", flags));
+        String first = isSpec ? folder.name(path.toRealPath()) : "";
+        Workbench workbench = new Workbench(server, new Actions(folder, first, flags, new Jobs()));
         server.createContext("/", workbench::handle);
         server.setExecutor(workbench.threads);
         server.start();
