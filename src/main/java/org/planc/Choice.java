@@ -1,6 +1,7 @@
 package org.planc;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One answer to a question about a log. {@link Log#with(Choice)} gives it.
@@ -10,10 +11,8 @@ import java.util.List;
  */
 public record Choice(String label, List<Log.Setting> settings) {
     static Choice of(org.planc.diagnostic.Choice choice) {
-        return new Choice(
-                choice.label(),
-                choice.options().stream()
-                        .map(option -> new Log.Setting(option.setting().method(), option.value()))
-                        .toList());
+        Stream<Log.Setting> settings = choice.options().stream()
+                .map(option -> new Log.Setting(option.setting().method(), option.value()));
+        return new Choice(choice.label(), settings.toList());
     }
 }

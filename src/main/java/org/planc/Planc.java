@@ -31,7 +31,6 @@ import org.planc.job.Finding;
 import org.planc.job.Formatting;
 import org.planc.job.Generation;
 import org.planc.job.Judging;
-import org.planc.job.Reporting;
 import org.planc.job.Solving;
 import org.planc.job.SpecLock.OnEdit;
 import org.planc.job.Writing;
@@ -312,8 +311,12 @@ public final class Planc {
                 plot == null || plot.toString().matches("(?is).*\\.html?"), "the name of the plot must end in .html");
         double level = Arguments.probability("a confidence", confidence);
         Finding<Fit> found = Judging.fit(log.source(), model == LifeFit.Model.LOGNORMAL, level, plot != null);
+        Finding<Fit> plotted = plot == null
+                ? found
+                : found.then((fit, faults) ->
+                        Writing.page(HtmlRenderer.render(EstimateView.page(fit, found.read())), plot, faults));
         return Result.of(
-                plot == null ? found : Reporting.plot(found, plot),
+                plotted,
                 LifeFit::new,
                 (fit, rest) -> render(EstimateView.terminal(fit, rest.read())) + wrote(plot),
                 (fit, rest) -> VerdictJson.document(fit, rest.read(), rest.diagnostics()));

@@ -92,10 +92,8 @@ final class LogCommands {
         command.example = "planc estimate --failures 7 --exposure 19520h --confidence 80%%";
         Option<Path> file = command.option("LOG", Path.class, FORMATS);
         Option<Long> failures = command.option("--failures=N", Long.class, "The failures, in place of a log.");
-        Option<Amount> exposure = command.option(
-                "--exposure=X",
-                Amount.class,
-                "The total exposure, such as 19520h or 300trials; with --each, the trials.");
+        String help = "The total exposure, such as 19520h or 300trials; with --each, the trials.";
+        Option<Amount> exposure = command.option("--exposure=X", Amount.class, help);
         Supplier<Question> question = question(command);
         LogFlags reading = new LogFlags(command, file);
         return () -> {

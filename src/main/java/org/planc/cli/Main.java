@@ -58,7 +58,7 @@ public final class Main {
         } catch (Command.Misuse misuse) {
             return terminal.misuse(String.valueOf(misuse.getMessage()), "", "planc " + args[0]);
         } catch (UsageException misuse) {
-            return terminal.misuse(misuse.message(Flags::spell), "", "planc " + args[0]);
+            return terminal.misuse(misuse.message(LogFlags::spell), "", "planc " + args[0]);
         } catch (InvalidPathException unnamable) {
             terminal.remark(
                     "planc: error: the file name " + Planc.printable(unnamable.getInput())

@@ -39,7 +39,7 @@ final class ServerCommands {
         if (port != null && (port < 0 || port > 65535)) {
             throw new Command.Misuse("a port is from 0 to 65535");
         }
-        try (Workbench workbench = Workbench.start(path, port, Flags::spell)) {
+        try (Workbench workbench = Workbench.start(path, port, LogFlags::spell)) {
             terminal.result(workbench.address() + "\n");
             terminal.remark("planc: the workbench is at that address until you press Ctrl+C\n");
             if (!noOpen) {

@@ -66,11 +66,8 @@ final class SpecCommands {
         command.example = "planc compile specs --out generated --target java,c";
         SpecFlags specs = SpecFlags.ofMany(command);
         Option<Path> out = command.option("--out=DIR", Path.class, "The output folder; `generated` if absent.");
-        Option<String> named = command.option(
-                "--target=TARGET",
-                LIST,
-                String.class,
-                "Any of java, c, python, vectors, json and csv; java if absent.");
+        String help = "Any of java, c, python, vectors, json and csv; java if absent.";
+        Option<String> named = command.option("--target=TARGET", LIST, String.class, help);
         Option<String> check = command.flag("--check", "Write nothing, and fail if the folder is out of date.");
         return () -> {
             Set<Target> targets = named.isGiven()
@@ -98,12 +95,9 @@ final class SpecCommands {
                 "planc explore specs/demonstrations.plan --plan SuccessRun --vary units=6,10,20 --vary allow=0..2";
         Option<Path> spec = command.option("SPEC", Path.class, "The spec that holds the plan.");
         SpecFlags specs = new SpecFlags(command, spec);
-        String clause = "A clause, such as units, allow, confidence, max-duration or shape";
-        Option<String> vary = command.option(
-                "--vary=KEY=VALUES",
-                SEVERAL,
-                String.class,
-                clause + ", and its values: 6,10,20 or 0..3 or 500..2000:250.");
+        String help =
+                "A clause, such as units, allow, confidence, max-duration or shape, and its values: 6,10,20 or 0..3 or 500..2000:250.";
+        Option<String> vary = command.option("--vary=KEY=VALUES", SEVERAL, String.class, help);
         Option<Path> out = command.option(
                 "--out=FILE", Path.class, "Also write the cases to a .csv file, or to a .html page with charts.");
         return () -> {
@@ -138,11 +132,8 @@ final class SpecCommands {
         command.description = "Find how often a life plan accepts when lives are really Weibull.";
         command.example = "planc simulate specs/ils.plan --plan LocalizerCatI --shape 2";
         SpecFlags spec = SpecFlags.ofOne(command);
-        Option<Double> shape = command.option(
-                "--shape=B",
-                REQUIRED,
-                Double.class,
-                "The true shape: above 1 for wear-out, below 1 for early failures.");
+        String shapes = "The true shape: above 1 for wear-out, below 1 for early failures.";
+        Option<Double> shape = command.option("--shape=B", REQUIRED, Double.class, shapes);
         String help = "A true mean life, or a level as a spec writes it; its own levels if absent. May be repeated.";
         Option<Level> at = command.option("--at=X", REPEATED, Level.class, help);
         Option<Long> runs =

@@ -64,7 +64,7 @@ final class Terminal {
 
     /** Prints diagnostics and then the result, and gives the exit status that the diagnostics call for. */
     int print(Outcome found, boolean json) {
-        Outcome outcome = found.naming(Flags::spell);
+        Outcome outcome = found.naming(LogFlags::spell);
         int status = report(found);
         write(json ? outcome::writeJson : writer -> writer.write(outcome.text()));
         return status;
@@ -73,7 +73,7 @@ final class Terminal {
     /** The same without the result. */
     int report(Outcome outcome) {
         StringBuilder text = new StringBuilder();
-        for (Diagnostic diagnostic : outcome.naming(Flags::spell).diagnostics()) {
+        for (Diagnostic diagnostic : outcome.naming(LogFlags::spell).diagnostics()) {
             text.append(diagnostic).append('\n');
         }
         remark(text.toString());

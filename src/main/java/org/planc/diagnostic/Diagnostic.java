@@ -48,14 +48,10 @@ public record Diagnostic(
 
     /** With the settings that it names as a front end spells them. */
     public Diagnostic spelt(Setting.Speller speller) {
-        return new Diagnostic(
-                severity,
-                code,
-                span,
-                Setting.spell(message, speller),
-                Setting.spell(help, speller),
-                plan,
-                choices.stream().map(choice -> choice.spelt(speller)).toList());
+        List<Choice> answers =
+                choices.stream().map(choice -> choice.spelt(speller)).toList();
+        String fault = Setting.spell(message, speller);
+        return new Diagnostic(severity, code, span, fault, Setting.spell(help, speller), plan, answers);
     }
 
     /** As a terminal shows it, with the line and a caret. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.planc.check.Checker;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
@@ -38,20 +39,7 @@ public final class QuickFixes {
             Code.INVALID_NAME,
             Code.UNKNOWN_STANDARD);
 
-    private final Path file;
-    private final SourceFiles files;
-    private final Diagnostic fault;
-    private final Source source;
-    private final List<Diagnostic> before;
-    private final Map<String, String> fixes = new LinkedHashMap<>();
-
-    private QuickFixes(Path file, SourceFiles files, Diagnostic fault) {
-        this.file = file;
-        this.files = files;
-        this.fault = fault;
-        this.source = fault.span().source();
-        this.before = check(source.text());
-    }
+    private QuickFixes() {}
 
     /** The whole text of the spec after each fix, by its title. */
     public static Map<String, String> of(Path file, SourceFiles files, Diagnostic fault) {
@@ -59,12 +47,14 @@ public final class QuickFixes {
         if (!source.name().equals(file.toString()) || source.text().isEmpty() || fault.code() == Code.SYNTAX) {
             return Map.of();
         }
-        QuickFixes mending = new QuickFixes(file, files, fault);
-        mending.tryAll();
-        return mending.fixes;
+        List<Diagnostic> before = check(file, files, source.text());
+        Map<String, String> fixes = candidates(fault, source);
+        fixes.values().removeIf(text -> text.equals(source.text()) || !mends(fault, before, check(file, files, text)));
+        return fixes;
     }
 
-    private void tryAll() {
+    private static Map<String, String> candidates(Diagnostic fault, Source source) {
+        Map<String, String> fixes = new LinkedHashMap<>();
         Span span = fault.span();
         String plan = fault.plan() != null
                 ? fault.plan()
@@ -72,35 +62,27 @@ public final class QuickFixes {
                         .filter(each -> each.name().span().line() <= span.line())
                         .map(each -> each.name().value())
                         .reduce("", (earlier, later) -> later);
-        for (String piece : QUOTED.matcher(fault.help())
-                .results()
-                .map(found -> found.group(1))
-                .limit(MOST_TRIED)
-                .toList()) {
+        Stream<String> quoted = QUOTED.matcher(fault.help()).results().map(found -> found.group(1));
+        for (String piece : quoted.limit(MOST_TRIED).toList()) {
             if (RESPELT.contains(fault.code()) && !piece.equals("_")) {
                 String text = span.text().startsWith("\"") && !piece.startsWith("\"") ? '"' + piece + '"' : piece;
                 String before = source.text().substring(0, source.offset(span.line(), span.column()));
                 String after = source.text().substring(source.offset(span.line(), span.column() + span.length()));
-                offer("Change to " + text, before + text + after);
+                fixes.put("Change to " + text, before + text + after);
             } else if (piece.contains(" ") && ClauseKind.spelt(piece).isEmpty()) {
-                ClauseText.withClause(source, plan, piece).ifPresent(text -> offer("Use " + piece, text));
+                ClauseText.withClause(source, plan, piece).ifPresent(text -> fixes.put("Use " + piece, text));
             }
         }
         if (fault.code() == Code.INAPPLICABLE_CLAUSE) {
             ClauseText.kindOf(span.text())
                     .flatMap(kind -> ClauseText.withClause(source, plan, kind.spelling()))
-                    .ifPresent(text -> offer("Remove this clause", text));
+                    .ifPresent(text -> fixes.put("Remove this clause", text));
         }
-    }
-
-    private void offer(String title, String text) {
-        if (!text.equals(source.text()) && mends(check(text))) {
-            fixes.put(title, text);
-        }
+        return fixes;
     }
 
     /** A line that could not be read may have hidden other faults, but a fix must not make one unreadable. */
-    private boolean mends(List<Diagnostic> after) {
+    private static boolean mends(Diagnostic fault, List<Diagnostic> before, List<Diagnostic> after) {
         Predicate<Diagnostic> same = each -> each.message().equals(fault.message());
         if (before.stream().noneMatch(same)) {
             // The solver found this fault, so the checker can only show that the edit does no harm.
@@ -117,7 +99,7 @@ public final class QuickFixes {
         return found.stream().filter(test).count();
     }
 
-    private List<Diagnostic> check(String text) {
+    private static List<Diagnostic> check(Path file, SourceFiles files, String text) {
         Diagnostics found = new Diagnostics();
         Checker.check(List.of(file), files.with(file, text), found);
         return found.sorted();

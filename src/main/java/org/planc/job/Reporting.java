@@ -17,7 +17,6 @@ import org.planc.model.plan.OcPoint;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Digest;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.result.Fit;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Design;
@@ -26,7 +25,6 @@ import org.planc.solve.Comparer;
 import org.planc.view.AnnexView;
 import org.planc.view.Dossier;
 import org.planc.view.Dossier.Provenance;
-import org.planc.view.EstimateView;
 import org.planc.view.ExperimentView;
 
 /** Gathers the figures of a report, and writes it. */
@@ -49,12 +47,6 @@ public final class Reporting {
         String name = file == null ? log.name() : String.valueOf(file.getFileName());
         return judged.map(verdict ->
                 new Dossier.TestRun(verdict, inProse.read(), name, Digest.finish(digest), inProse.diagnostics()));
-    }
-
-    /** Writes the page of a fit, if there is one. */
-    public static Finding<Fit> plot(Finding<Fit> found, Path file) {
-        return found.then((fit, diagnostics) ->
-                Writing.page(HtmlRenderer.render(EstimateView.page(fit, found.read())), file, diagnostics));
     }
 
     public static Dossier dossier(Plan plan, Dossier.@Nullable TestRun test) {

@@ -1,7 +1,6 @@
 package org.planc.job;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -41,14 +40,14 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
 
     /** Before its true risks are held against the declared ones. */
     Optional<Plan> design() {
-        return Sizing.solve(checked.requirement().orElseThrow(), reporter())
+        return Sizing.solve(checked.requirement().orElseThrow(), checked.reportingTo(diagnostics))
                 .map(sized -> assess(sized.requirement(), sized.design()));
     }
 
     Optional<Plan> solve() {
         Optional<Plan> plan = design();
         plan.ifPresent(solved -> {
-            RiskCheck.apply(solved, false, reporter());
+            RiskCheck.apply(solved, false, checked.reportingTo(diagnostics));
             warnOfGap(solved);
         });
         return plan;
@@ -61,9 +60,8 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
             String why = plan.rule().match(sequential -> plan.experiment().countsTrials(), staged -> true)
                     ? "whole failures and trials leave some risk unused, which the proof cannot always allow for"
                     : "a finer `resolution` or a higher limit narrows the gap";
-            reporter()
-                    .at(ClauseKind.METHOD)
-                    .warning(Code.NOT_SHORTEST, message, PlanSummary.optimality(optimality))
+            Place method = checked.reportingTo(diagnostics).at(ClauseKind.METHOD);
+            method.warning(Code.NOT_SHORTEST, message, PlanSummary.optimality(optimality))
                     .help("its risks are exact all the same; " + why);
         }
     }
@@ -88,26 +86,19 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
         Design proven = new Design(
                 locked.table(), locked.lines(), fresh.map(Design::lowerBound).orElse(null));
         Plan plan = assess(requirement, proven);
-        RiskCheck.apply(plan, true, reporter());
+        RiskCheck.apply(plan, true, checked.reportingTo(diagnostics));
         double saving = fresh.isEmpty() ? 0 : 1 - new Assessment(requirement, fresh.get()).length() / figures.length();
         if (saving > WORTH_SAYING) {
             String message = "the locked table is kept, but a new solve would be %s% shorter";
-            reporter()
-                    .at(ClauseKind.METHOD)
-                    .warning(Code.NOT_SHORTEST, message, Decimals.significant(100 * saving, 2))
+            Place method = checked.reportingTo(diagnostics).at(ClauseKind.METHOD);
+            method.warning(Code.NOT_SHORTEST, message, Decimals.significant(100 * saving, 2))
                     .help("if both parties agree to a new table, remove the lock file and lock the spec again");
         }
         return Optional.of(plan);
     }
 
-    private Reporter<ClauseKind> reporter() {
-        return checked.reportingTo(diagnostics);
-    }
-
     private static boolean agree(@Nullable Double found, @Nullable Double recorded) {
-        return (found == null || recorded == null)
-                ? Objects.equals(found, recorded)
-                : Math.abs(found - recorded) <= 1e-8;
+        return found == null ? recorded == null : recorded != null && Math.abs(found - recorded) <= 1e-8;
     }
 
     private Plan assess(Requirement requirement, Design design) {

@@ -191,11 +191,9 @@ public final class SpecLock {
             String message = entry == null
                     ? "this spec has a lock file, but this plan is not in it"
                     : "this plan keeps the table that was locked under the name `%s`";
-            String help = "run `planc lock` to bring " + file.getFileName() + " up to date";
-            diagnostics
-                    .at(plan.name())
-                    .warning(Code.NOT_LOCKED, message, lockedAs)
-                    .help(help);
+            Place name = diagnostics.at(plan.name());
+            name.warning(Code.NOT_LOCKED, message, lockedAs)
+                    .help("run `planc lock` to bring " + file.getFileName() + " up to date");
         }
         if (entry == null) {
             return;
@@ -249,10 +247,10 @@ public final class SpecLock {
         String term = terms.get(kind);
         if (kind == ClauseKind.LOG && term != null) {
             List<String> own = Layout.onlyIn(term, others.get(kind));
+            String first = own.stream().limit(3).map(Wording::quote).collect(Collectors.joining(", "));
             return own.isEmpty()
                     ? "no such line"
-                    : own.stream().limit(3).map(Wording::quote).collect(Collectors.joining(", "))
-                            + (own.size() > 3 ? " and " + (own.size() - 3) + " more" : "");
+                    : first + (own.size() > 3 ? " and " + (own.size() - 3) + " more" : "");
         }
         return term == null ? "none" : Wording.quote(term);
     }

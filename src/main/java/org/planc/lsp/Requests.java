@@ -214,21 +214,19 @@ final class Requests implements TextDocumentService {
         List<String> kinds = asked.getContext().getOnly();
         boolean wanted = offersEdits
                 && (kinds == null || kinds.contains(CodeActionKind.QuickFix) || kinds.contains(CodeActionKind.Empty));
-        return completedFuture(ask(
-                asked.getTextDocument(),
-                spec -> spec.diagnostics.stream()
-                        .filter(fault -> wanted && fault.line() >= first && fault.line() <= last)
-                        .limit(10)
-                        .flatMap(fault -> Editing.fixes(spec.sources, fault).stream()
-                                .map(fix -> Either.<Command, CodeAction>forRight(action(spec, fault, fix))))
-                        .toList()));
+        Function<Analysis, List<Either<Command, CodeAction>>> fixes = spec -> spec.diagnostics.stream()
+                .filter(fault -> wanted && fault.line() >= first && fault.line() <= last)
+                .limit(10)
+                .flatMap(fault -> Editing.fixes(spec.sources, fault).stream().map(fix -> action(spec, fault, fix)))
+                .toList();
+        return completedFuture(ask(asked.getTextDocument(), fixes));
     }
 
-    private static CodeAction action(Analysis spec, Diagnostic fault, Editing.Fix fix) {
+    private static Either<Command, CodeAction> action(Analysis spec, Diagnostic fault, Editing.Fix fix) {
         CodeAction action = new CodeAction(fix.title());
         action.setKind(CodeActionKind.QuickFix);
         action.setDiagnostics(List.of(Workspace.translate(spec, fault)));
         action.setEdit(new WorkspaceEdit(Map.of(spec.document.uri(), spec.document.editTo(fix.text()))));
-        return action;
+        return Either.forRight(action);
     }
 }

@@ -1,12 +1,12 @@
 package org.planc.output;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -15,13 +15,12 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.planc.cancel.Parallel;
 import org.planc.diagnostic.Code;
@@ -62,16 +61,13 @@ public final class TargetFolder {
             throws IOException {
         List<byte[]> contents =
                 Parallel.map(plans, plan -> emitter.content(plan).getBytes(UTF_8));
-        Set<Path> wanted = new HashSet<>();
+        Set<Path> unwanted = existingFiles();
         for (int i = 0; i < plans.size(); i++) {
             Path file = root.resolve(emitter.path(plans.get(i).label()));
-            wanted.add(file);
+            unwanted.remove(file);
             compare(file, plans.get(i).label(), contents.get(i), inScope, diagnostics);
         }
-        for (Path file : existingFiles()) {
-            if (wanted.contains(file)) {
-                continue;
-            }
+        for (Path file : unwanted) {
             if (Files.isReadable(file) && origin(file).filter(inScope).isPresent()) {
                 changes.add(new Change(file, Change.Kind.STALE));
             } else {
@@ -111,20 +107,19 @@ public final class TargetFolder {
         }
         try (InputStream in = Files.newInputStream(file)) {
             String path = root.relativize(file).toString().replace(File.separatorChar, '/');
-            return emitter.origin(
-                    path, new String(in.readNBytes(HEAD), StandardCharsets.ISO_8859_1).replace("\r\n", "\n"));
+            return emitter.origin(path, new String(in.readNBytes(HEAD), ISO_8859_1).replace("\r\n", "\n"));
         } catch (NoSuchFileException removedByAnotherRun) {
             return Optional.empty();
         }
     }
 
     /** Links below the root are not followed: what they lead to is not planc's. */
-    private List<Path> existingFiles() throws IOException {
+    private Set<Path> existingFiles() throws IOException {
+        Set<Path> files = new TreeSet<>();
         if (!Files.isDirectory(root)) {
-            return List.of();
+            return files;
         }
         Path real = root.toRealPath();
-        List<Path> files = new ArrayList<>();
         Files.walkFileTree(real, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
@@ -141,7 +136,7 @@ public final class TargetFolder {
                 throw failure;
             }
         });
-        Collections.sort(files);
+
         return files;
     }
 
