@@ -52,10 +52,9 @@ public final class Editing {
     }
 
     /**
-     * Reads a spec, in whatever encoding it is.
+     * {@return the text of a spec, in whatever encoding it is}
      *
      * @param spec the spec
-     * @return its text
      */
     public static Result<String> read(Sources spec) {
         Diagnostics diagnostics = new Diagnostics();
@@ -147,12 +146,11 @@ public final class Editing {
     }
 
     /**
-     * Sets some clauses of a plan, and leaves the rest of its spec as it is written.
+     * {@return a spec with some clauses of a plan set, and the rest as it is written}
      *
      * @param text the spec
      * @param plan its name, without the package
      * @param clauses each takes the place of the plan's own of its kind; the name of a clause alone, such as {@code truncate}, removes that
-     * @return the spec after the edits
      * @throws UsageException if there is no such plan, or a clause does not start as one
      */
     public static String withClauses(String text, String plan, List<String> clauses) {
@@ -170,10 +168,9 @@ public final class Editing {
     }
 
     /**
-     * Says whether a plan is locked, even if it has been edited since.
+     * {@return whether a plan is in its spec's lock file, even if it has been edited since}
      *
      * @param spec a spec that picks one plan
-     * @return whether its lock file holds that plan
      */
     public static boolean isLocked(Sources spec) {
         CheckedSpecs specs = spec.checkAll(OnEdit.PREVIEW);

@@ -31,22 +31,20 @@ public final class Grid {
     }
 
     /**
-     * Starts with one clause.
+     * {@return a grid of one clause}
      *
      * @param key as for {@link #and}
      * @param values as for {@link #and}
-     * @return the grid
      */
     public static Grid of(String key, String values) {
         return new Grid(List.of(), List.of()).and(key, values);
     }
 
     /**
-     * Adds a clause. A value replaces the clause's first number, and keeps its unit unless it brings one.
+     * {@return a copy with one more clause} A value replaces the clause's first number, and keeps its unit unless it brings one.
      *
      * @param key the clause's words joined by hyphens, such as {@code units}, {@code allow} or {@code max-duration}
      * @param values such as {@code 6,10,20}, {@code 0..3} or {@code 500..2000:250}
-     * @return the copy
      * @throws UsageException if the values cannot be read, or make more than 10,000 cases
      */
     public Grid and(String key, String values) {

@@ -110,10 +110,9 @@ public final class Planc {
     }
 
     /**
-     * Like {@link #load}, for one plan.
+     * {@return one plan, as {@link #load} gives it}
      *
      * @param sources specs that have only one plan, or that pick one
-     * @return the plan
      */
     public static Result<TestPlan> loadOne(Sources sources) {
         return Result.ofRun(loaded(sources, sources.checkOne(OnEdit.REFUSE)).map(plans -> plans.get(0)));
@@ -200,37 +199,34 @@ public final class Planc {
     }
 
     /**
-     * Judges a log, with 90% bounds and the confidence of being better than the unacceptable level.
+     * {@return the verdict on a log, with 90% bounds and the confidence of being better than the unacceptable level}
      *
      * @param plan the plan
      * @param log the test's record
-     * @return the verdict
      */
     public static Result<Verdict> evaluate(TestPlan plan, Log log) {
         return evaluate(plan, log, OptionalDouble.empty(), plan.unacceptable());
     }
 
     /**
-     * Judges a log.
+     * {@return the verdict on a log}
      *
      * @param plan the plan
      * @param log the test's record
      * @param confidence of each bound
      * @param threshold the level that the product may be better than
-     * @return the verdict
      */
     public static Result<Verdict> evaluate(TestPlan plan, Log log, double confidence, double threshold) {
         return evaluate(plan, log, OptionalDouble.of(confidence), threshold);
     }
 
     /**
-     * Judges a log.
+     * {@return the verdict on a log}
      *
      * @param plan the plan
      * @param log the test's record
      * @param confidence of each bound; if absent, 90% for {@link Verdict#level} and the plan's own for {@link Verdict#stated}
      * @param threshold the level that the product may be better than
-     * @return the verdict
      */
     public static Result<Verdict> evaluate(TestPlan plan, Log log, OptionalDouble confidence, double threshold) {
         return Result.of(
@@ -298,13 +294,12 @@ public final class Planc {
     }
 
     /**
-     * Fits a life distribution to a log that gives ages.
+     * {@return a life distribution fitted to a log that gives ages}
      *
      * @param log the lives, with their survivors
      * @param model the distribution
      * @param confidence of each pair of bounds
      * @param plot where to write the probability plot as a page of HTML; null for none
-     * @return the fit
      */
     public static Result<LifeFit> fit(Log log, LifeFit.Model model, double confidence, @Nullable Path plot) {
         Arguments.require(

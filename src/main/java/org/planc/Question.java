@@ -13,41 +13,37 @@ public final class Question {
     }
 
     /**
-     * Asks for one-sided bounds on exponential lives, or on a fraction.
+     * {@return a question that asks for one-sided bounds on exponential lives, or on a fraction}
      *
      * @param confidence such as 0.9
-     * @return the question
      */
     public static Question at(double confidence) {
         return new Question(org.planc.model.result.Question.at(Arguments.probability("a confidence", confidence)));
     }
 
     /**
-     * Says what the confidence is of.
+     * {@return a copy that says what the confidence is of}
      *
      * @param together true for the two bounds together, false for each alone
-     * @return the copy
      */
     public Question twoSided(boolean together) {
         return new Question(asked.withTwoSided(together));
     }
 
     /**
-     * Says how the test was planned to stop. Without this, a log of times that ends at a failure stopped there, and
-     * trials are a fixed sample.
+     * {@return a copy that says how the test was planned to stop} Without this, a log of times that ends at a failure stopped
+     * there, and trials are a fixed sample.
      *
      * @param atFailure false for on time
-     * @return the copy
      */
     public Question stoppedAtFailure(boolean atFailure) {
         return new Question(asked.withStop(atFailure));
     }
 
     /**
-     * Says that the test was accelerated. The exposure is then in rig time, and lives, rates and missions in field time.
+     * {@return a copy for an accelerated test} The exposure is then in rig time, and lives, rates and missions in field time.
      *
      * @param factor field hours per test hour
-     * @return the copy
      */
     public Question acceleration(double factor) {
         Arguments.require(factor >= 1e-12 && factor <= 1e12, "an acceleration must be from 1e-12 to 1e12");
@@ -55,10 +51,9 @@ public final class Question {
     }
 
     /**
-     * Takes lives to be Weibull.
+     * {@return a copy that takes lives to be Weibull}
      *
      * @param shape known, from 0.1 to 20
-     * @return the copy
      */
     public Question shape(double shape) {
         return new Question(
@@ -66,32 +61,29 @@ public final class Question {
     }
 
     /**
-     * Also asks for the reliability over a mission.
+     * {@return a copy that also asks for the reliability over a mission}
      *
      * @param time its length
      * @param unit of that
-     * @return the copy
      */
     public Question mission(BigDecimal time, @Nullable String unit) {
         return new Question(asked.withMission(Arguments.amount("a mission", time, unit)));
     }
 
     /**
-     * Also asks for the life that a share survives.
+     * {@return a copy that also asks for the life that a share survives}
      *
      * @param share such as 0.9
-     * @return the copy
      */
     public Question survival(double share) {
         return new Question(asked.withSurvival(Arguments.probability("a share", share)));
     }
 
     /**
-     * Says how long each pass/fail trial lasted, so that the trials give a mean life.
+     * {@return a copy that says how long each pass/fail trial lasted, so that the trials give a mean life}
      *
      * @param time the length of one
      * @param unit of that
-     * @return the copy
      */
     public Question each(BigDecimal time, @Nullable String unit) {
         return new Question(asked.withEach(Arguments.amount("a trial's length", time, unit)));

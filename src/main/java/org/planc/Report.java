@@ -26,32 +26,29 @@ public final class Report {
     }
 
     /**
-     * Starts with the annex.
+     * {@return a plan's annex}
      *
      * @param plan the plan
-     * @return the report
      */
     public static Report of(TestPlan plan) {
         return new Report(plan, null, null, false);
     }
 
     /**
-     * Makes it the report of a test.
+     * {@return a copy that is the report of a test}
      *
      * @param record the test's log
      * @param level the confidence of each bound; the plan's own if absent
      * @param above the level that the product may be better than
-     * @return the copy
      */
     public Report judging(Log record, OptionalDouble level, double above) {
         return new Report(plan, requireNonNull(record), plan.judging(level, above), fullSource);
     }
 
     /**
-     * Says how much of the spec to quote. At first it is the plan's own clauses alone.
+     * {@return a copy that says how much of the spec to quote} At first it is the plan's own clauses alone.
      *
      * @param whole true for the spec and all that it imports, with their comments and other plans
-     * @return the copy
      */
     public Report fullSource(boolean whole) {
         return new Report(plan, log, asked, whole);

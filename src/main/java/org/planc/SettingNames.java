@@ -9,11 +9,10 @@ public interface SettingNames {
     SettingNames API = (setting, value) -> value == null ? setting : setting + "(" + value + ")";
 
     /**
-     * Spells one setting.
+     * {@return what the user of the front end would type for a setting}
      *
      * @param setting the method of this API that takes it, such as {@code Log.kind} or {@code Sources.only}
      * @param value what to give it, as the manual writes it; null if the message names only the setting
-     * @return what the user of the front end would type
      */
     String spell(String setting, @Nullable String value);
 }

@@ -43,31 +43,28 @@ public final class Sources {
     }
 
     /**
-     * All the plans of some specs.
+     * {@return all the plans of some specs}
      *
      * @param paths specs, or folders that stand for every {@code *.plan} in and below them
-     * @return the sources
      */
     public static Sources of(Path... paths) {
         return of(List.of(paths));
     }
 
     /**
-     * All the plans of some specs.
+     * {@return all the plans of some specs}
      *
      * @param paths specs, or folders that stand for every {@code *.plan} in and below them
-     * @return the sources
      */
     public static Sources of(List<Path> paths) {
         return new Sources(List.copyOf(paths), null, false, (done, total) -> {}, SourceFiles.DISK, Cancellation.NEVER);
     }
 
     /**
-     * A spec in memory. Nothing is read from the disk: give any imports, and its lock, with {@link #withText}.
+     * {@return a spec in memory} Nothing is read from the disk: give any imports, and its lock, with {@link #withText}.
      *
      * @param name the file name that diagnostics and generated files use, such as {@code radar.plan}
      * @param text the spec
-     * @return the sources
      */
     public static Sources ofText(String name, String text) {
         Path file = Path.of(name);
@@ -76,62 +73,56 @@ public final class Sources {
     }
 
     /**
-     * Reads a text in place of a file, as an editor does with one that is not saved.
+     * {@return a copy that reads a text in place of a file, as an editor does with one that is not saved}
      *
      * @param file a spec, an import or a lock, which need not exist
      * @param text its content
-     * @return the copy
      */
     public Sources withText(Path file, String text) {
         return new Sources(paths, only, strict, progress, files.with(file, requireNonNull(text)), cancellation);
     }
 
     /**
-     * Limits what is read from the disk. An import or a link that leads anywhere else is an error.
+     * {@return a copy that reads only part of the disk} An import or a link that leads anywhere else is an error.
      *
      * @param folder only the specs and locks that really lie in or below it can be read
-     * @return the copy
      */
     public Sources within(Path folder) {
         return new Sources(paths, only, strict, progress, files.within(folder), cancellation);
     }
 
     /**
-     * Lets a job be stopped. Within a fraction of a second it then throws {@link java.util.concurrent.CancellationException},
-     * and no file has changed.
+     * {@return a copy whose jobs can be stopped} Within a fraction of a second a job then throws
+     * {@link java.util.concurrent.CancellationException}, and no file has changed.
      *
      * @param isCancelled asked very often, and from several threads, as {@code AtomicBoolean::get} can be
-     * @return the copy
      */
     public Sources cancelWhen(BooleanSupplier isCancelled) {
         return new Sources(paths, only, strict, progress, files, new Cancellation(requireNonNull(isCancelled)));
     }
 
     /**
-     * Picks one plan. If sound specs have none of this name, or several, using them throws {@link UsageException}.
+     * {@return a copy that picks one plan} If sound specs have none of this name, or several, using them throws {@link UsageException}.
      *
      * @param name with or without its package
-     * @return the copy
      */
     public Sources only(String name) {
         return new Sources(paths, requireNonNull(name), strict, progress, files, cancellation);
     }
 
     /**
-     * Makes the warnings of solving into errors.
+     * {@return a copy that says whether the warnings of solving are errors}
      *
      * @param warningsAreErrors false at first
-     * @return the copy
      */
     public Sources strict(boolean warningsAreErrors) {
         return new Sources(paths, only, warningsAreErrors, progress, files, cancellation);
     }
 
     /**
-     * Reports progress.
+     * {@return a copy that reports its progress}
      *
      * @param listener told of each plan solved
-     * @return the copy
      */
     public Sources progress(Progress listener) {
         return new Sources(paths, only, strict, requireNonNull(listener), files, cancellation);

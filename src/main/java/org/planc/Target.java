@@ -29,10 +29,9 @@ public enum Target {
     VECTORS;
 
     /**
-     * Reads a target as a user writes it.
+     * {@return the target that a user has named}
      *
      * @param name in any letter case
-     * @return the target
      * @throws UsageException if there is none of that name
      */
     public static Target named(String name) {

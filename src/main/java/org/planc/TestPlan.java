@@ -174,30 +174,27 @@ public final class TestPlan {
     }
 
     /**
-     * A point of the OC curve, worked out exactly.
+     * {@return the exact chance of acceptance, which is a point of the OC curve}
      *
      * @param level the true level
-     * @return the chance of acceptance
      */
     public double acceptProbability(double level) {
         return at(List.of(level)).curve().get(0).acceptProbability();
     }
 
     /**
-     * The length of the test, worked out exactly.
+     * {@return the exact expected exposure at the verdict}
      *
      * @param level the true level
-     * @return the expected exposure at the verdict
      */
     public double expectedExposure(double level) {
         return at(List.of(level)).curve().get(0).expectedExposure();
     }
 
     /**
-     * Generates this plan in memory.
+     * {@return the text of the file that {@link Planc#generate} would write}
      *
      * @param target the form
-     * @return the text of the file that {@link Planc#generate} would write
      */
     public String generate(Target target) {
         Emitter emitter = target.emitter();
@@ -207,20 +204,18 @@ public final class TestPlan {
     }
 
     /**
-     * Says what a generated file is called.
+     * {@return the path of a generated file below the target's folder, with forward slashes}
      *
      * @param target the form
-     * @return its path below the target's folder, with forward slashes
      */
     public String path(Target target) {
         return target.emitter().path(plan.label());
     }
 
     /**
-     * Makes an empty log in memory.
+     * {@return the bytes of the empty log that {@link Planc#template} would write}
      *
      * @param workbook true for xlsx, and false for CSV
-     * @return the bytes that {@link Planc#template} would write
      */
     public byte[] template(boolean workbook) {
         LogTemplate template = LogTemplate.of(plan);

@@ -14,10 +14,9 @@ public final class UsageException extends IllegalArgumentException {
     }
 
     /**
-     * The message for another front end.
+     * {@return the message in the terms of another front end}
      *
      * @param names how that front end spells each setting
-     * @return the message in its terms
      */
     public String message(SettingNames names) {
         return Setting.spell(unspelt, names::spell);

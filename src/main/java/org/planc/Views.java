@@ -23,10 +23,9 @@ public final class Views {
     private Views() {}
 
     /**
-     * Shows the summary, the true risks, the table and the charts.
+     * {@return the summary, the true risks, the table and the charts}
      *
      * @param sources specs that have only one plan, or that pick one
-     * @return the fragment
      */
     public static Result<String> plan(Sources sources) {
         CheckedSpecs specs = sources.checkOne(OnEdit.PREVIEW);
@@ -35,10 +34,9 @@ public final class Views {
     }
 
     /**
-     * Shows every applicable method on one chart.
+     * {@return every applicable method on one chart}
      *
      * @param sources as for a plan
-     * @return the fragment
      */
     public static Result<String> comparison(Sources sources) {
         CheckedSpecs specs = sources.checkOne(OnEdit.PREVIEW);
@@ -47,11 +45,10 @@ public final class Views {
     }
 
     /**
-     * Shows a grid of cases.
+     * {@return a grid of cases}
      *
      * @param sources as for a plan
      * @param grid the values, of which the last run across
-     * @return the fragment
      */
     public static Result<String> exploration(Sources sources, Grid grid) {
         return fragment(sources.explore(grid).map(ExplorationView::panel));
