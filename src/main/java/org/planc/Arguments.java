@@ -3,7 +3,6 @@ package org.planc;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
@@ -64,11 +63,6 @@ final class Arguments {
 
     static double probability(String name, double value) {
         require(value >= 1e-9 && value <= 1 - 1e-9, name + " must lie between 0 and 1");
-        return value;
-    }
-
-    static OptionalDouble confidence(OptionalDouble value) {
-        value.ifPresent(given -> probability("a confidence", given));
         return value;
     }
 

@@ -37,7 +37,7 @@ public final class Result<T> extends Outcome {
             BiFunction<F, Finding<?>, Json.Text> json) {
         F found = finding.result();
         if (found == null) {
-            return ofRun(new Finding<>(null, finding.log(), finding.diagnostics()));
+            return ofRun(finding.map(value));
         }
         Forms forms = new Forms(each -> text.apply(found, each), each -> json.apply(found, each));
         return new Result<>(value.apply(found), finding, forms);

@@ -67,9 +67,8 @@ public final class Sources {
      * @param text the spec
      */
     public static Sources ofText(String name, String text) {
-        Path file = Path.of(name);
-        return new Sources(List.of(file), null, false, (done, total) -> {}, SourceFiles.NONE, Cancellation.NEVER)
-                .withText(file, text);
+        SourceFiles files = SourceFiles.NONE.with(Path.of(name), requireNonNull(text));
+        return new Sources(List.of(Path.of(name)), null, false, (done, total) -> {}, files, Cancellation.NEVER);
     }
 
     /**

@@ -39,9 +39,8 @@ public enum Target {
                 .map(each -> each.name().toLowerCase(Locale.ROOT))
                 .toList();
         int index = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
-        if (index < 0) {
-            throw new UsageException("there is no target " + Wording.quote(name) + "; choose " + Wording.either(names));
-        }
+        Arguments.require(
+                index >= 0, "there is no target " + Wording.quote(name) + "; choose " + Wording.either(names));
         return values()[index];
     }
 

@@ -38,7 +38,8 @@ public final class TestPlan {
         List<String> names = specs.labels().stream()
                 .flatMap(label -> Stream.of(label.name(), label.heading()))
                 .toList();
-        return new Judging.Case(plan, names, Arguments.confidence(confidence), Arguments.level(plan, threshold));
+        confidence.ifPresent(given -> Arguments.probability("a confidence", given));
+        return new Judging.Case(plan, names, confidence, Arguments.level(plan, threshold));
     }
 
     /** {@return its name, without the package} */

@@ -1,7 +1,6 @@
 package org.planc.diagnostic;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,9 +54,7 @@ public final class Diagnostics {
 
     /** By file, then by position. */
     public List<Diagnostic> sorted() {
-        List<Diagnostic> all = new ArrayList<>(found.values());
-        all.sort(Diagnostics::byPlace);
-        return List.copyOf(all);
+        return found.values().stream().sorted(Diagnostics::byPlace).toList();
     }
 
     /** Written out, since the lambdas of {@code Comparator.comparing} cannot go into the start-up archive. */

@@ -55,7 +55,7 @@ public final class CheckedSpecs {
         this.hasFolder = specs.stream().anyMatch(files::isFolder);
         List<Path> paths = SpecPaths.find(specs, files, diagnostics);
         this.declared = Checker.check(paths, files, diagnostics);
-        FileClashes.reportSameNames(declared, diagnostics);
+        Generation.reportSameNames(declared, diagnostics);
         Map<Path, List<CheckedPlan>> plans = declared.stream().collect(Collectors.groupingBy(CheckedPlan::file));
         boolean sound = diagnostics.errors() == 0;
         for (Path spec : paths) {

@@ -53,10 +53,9 @@ public record Finding<T>(@Nullable T result, @Nullable LogFacts log, List<Diagno
 
     /** With the settings that it names as a front end spells them. */
     public Finding<T> spelt(Setting.Speller speller) {
-        return new Finding<>(
-                result,
-                log == null ? null : log.spelt(speller),
-                diagnostics.stream().map(each -> each.spelt(speller)).toList());
+        List<Diagnostic> worded =
+                diagnostics.stream().map(each -> each.spelt(speller)).toList();
+        return new Finding<>(result, log == null ? null : log.spelt(speller), worded);
     }
 
     /** With a warning for each assumption about the log of this name, for a result that does not list them itself. */

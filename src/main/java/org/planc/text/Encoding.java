@@ -27,6 +27,11 @@ import org.jspecify.annotations.Nullable;
  * @param markLength the bytes of the byte-order mark, which are not text
  */
 public record Encoding(Charset charset, int markLength) {
+    /** Bytes that can be read more than once, wherever they are kept. */
+    public interface Bytes {
+        InputStream open() throws IOException;
+    }
+
     /** The byte-order marks in hexadecimal, each before any that it starts with. */
     private static final List<Map.Entry<String, String>> MARKS = List.of(
             Map.entry("efbbbf", "UTF-8"),

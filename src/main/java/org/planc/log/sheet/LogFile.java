@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
 import org.jspecify.annotations.Nullable;
-import org.planc.text.Bytes;
+import org.planc.text.Encoding.Bytes;
 
 /**
  * The bytes of a log, and the reader's only way to the disk. A log that comes through a pipe is kept, so that it too can be read

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.sheet.Worksheet.Writer;
-import org.planc.text.Bytes;
+import org.planc.text.Encoding.Bytes;
 
 /** An OpenDocument spreadsheet, zipped or flat. All its sheets are in one document, which is read once to list them and their styles. */
 final class OdsBook {
