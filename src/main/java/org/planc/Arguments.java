@@ -72,10 +72,9 @@ final class Arguments {
     }
 
     static Unit unit(String spelling) {
-        return Unit.spelt(spelling)
-                .orElseThrow(() -> new UsageException(Wording.quote(spelling)
-                        + " is not a unit; use one such as h, days or cycles"
-                        + (spelling.equalsIgnoreCase("FIT") ? ", and a rate in time is given in FIT too" : "")));
+        String more = spelling.equalsIgnoreCase("FIT") ? ", and a rate in time is given in FIT too" : "";
+        String fault = Wording.quote(spelling) + " is not a unit; use one such as h, days or cycles" + more;
+        return Unit.spelt(spelling).orElseThrow(() -> new UsageException(fault));
     }
 
     static org.planc.model.result.Question.Amount amount(String name, BigDecimal value, @Nullable String unit) {

@@ -32,11 +32,9 @@ public record Choice(String label, List<Option> options, List<String> arguments,
     }
 
     /** Its options for a message, in one pair of backticks. */
-    public String quoted() {
-        return options.stream()
-                .map(Option::quoted)
-                .map(each -> each.substring(1, each.length() - 1))
-                .collect(Collectors.joining(" ", "`", "`"));
+    private String quoted() {
+        Stream<String> each = options.stream().map(option -> option.setting().placeholder(option.value()));
+        return each.collect(Collectors.joining(" ", "`", "`"));
     }
 
     /** The help of a fault, followed by what a user can add to settle it. */

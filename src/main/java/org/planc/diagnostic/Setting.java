@@ -70,12 +70,16 @@ public enum Setting {
 
     /** The setting alone, in backticks. */
     public String named() {
-        return "`" + OPEN + method + CLOSE + "`";
+        return "`" + placeholder(null) + "`";
     }
 
     /** The setting with a value. */
     public String to(Object value) {
-        return "`" + OPEN + method + VALUE + value.toString().replace(CLOSE, '\uFFFD') + CLOSE + "`";
+        return "`" + placeholder(value.toString()) + "`";
+    }
+
+    String placeholder(@Nullable String value) {
+        return OPEN + method + (value == null ? "" : VALUE + value.replace(CLOSE, '\uFFFD')) + CLOSE;
     }
 
     /** A message with its placeholders spelt out. */

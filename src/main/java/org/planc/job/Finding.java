@@ -2,12 +2,11 @@ package org.planc.job;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Diagnostic;
 import org.planc.diagnostic.Diagnostics;
@@ -60,14 +59,13 @@ public record Finding<T>(@Nullable T result, @Nullable LogFacts log, List<Diagno
 
     /** With a warning for each assumption about the log of this name, for a result that does not list them itself. */
     public Finding<T> warningIfProvisional(String name) {
-        List<Diagnostic> all = new ArrayList<>(diagnostics);
+        Diagnostics warnings = new Diagnostics();
         for (Assumption each : log == null ? List.<Assumption>of() : log.assumptions()) {
-            List<Choice> choices = List.of(each.other(), each.same());
             String message = "this is provisional: " + each.about();
-            all.add(Diagnostic.of(
-                    Diagnostic.Severity.WARNING, Code.PROVISIONAL, Span.startOf(name), message, "", choices));
+            warnings.at(Span.startOf(name)).warning(Code.PROVISIONAL, message).ask(each.other(), each.same());
         }
-        return new Finding<>(result, log, all);
+        Stream<Diagnostic> all = Stream.concat(diagnostics.stream(), warnings.sorted().stream());
+        return new Finding<>(result, log, all.toList());
     }
 
     public <U> Finding<U> map(Function<T, U> change) {

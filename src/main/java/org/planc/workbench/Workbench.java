@@ -98,7 +98,7 @@ public final class Workbench implements AutoCloseable {
             server = listen(0);
         }
         String first = isSpec ? folder.name(path.toRealPath()) : "";
-        Workbench workbench = new Workbench(server, new Actions(folder, first, flags, new Jobs()));
+        Workbench workbench = new Workbench(server, new Actions(folder, first, flags, new Actions.Jobs()));
         server.createContext("/", workbench::handle);
         server.setExecutor(workbench.threads);
         server.start();
