@@ -89,11 +89,10 @@ abstract sealed class Likelihood permits ConcaveLikelihood, TruncatedLikelihood 
         static Sample of(double[] ages, double[] counts, double origin) {
             int[] kept =
                     IntStream.range(0, ages.length).filter(i -> counts[i] > 0).toArray();
+            double[] logs = new double[kept.length];
+            Arrays.setAll(logs, i -> StrictMath.log(ages[kept[i]]) - origin);
             Sample whole = new Sample(
-                    Arrays.stream(kept)
-                            .mapToDouble(i -> StrictMath.log(ages[i]) - origin)
-                            .toArray(),
-                    Arrays.stream(kept).mapToDouble(i -> counts[i]).toArray());
+                    logs, Arrays.stream(kept).mapToDouble(i -> counts[i]).toArray());
             return kept.length <= 2 * BINS ? whole : whole.binned();
         }
 

@@ -101,11 +101,9 @@ record OutcomeOrdering(
         if (monitor.decision() == Verdict.Decision.ACCEPT) {
             ExactEngine engine = new ExactEngine(table, process);
             int failures = Math.min(monitor.failures(), table.rows() - 1);
-            return new OutcomeOrdering(
-                    rate -> engine.at(rate).acceptedWithFewerThan(failures + 1),
-                    rate -> 1 - engine.at(rate).acceptedWithFewerThan(failures),
-                    trials,
-                    typical);
+            DoubleUnaryOperator asGood = rate -> engine.at(rate).acceptedWithFewerThan(failures + 1);
+            DoubleUnaryOperator asBad = rate -> 1 - engine.at(rate).acceptedWithFewerThan(failures);
+            return new OutcomeOrdering(asGood, asBad, trials, typical);
         }
         long finer = trials ? 1 : Math.min(FINER, DecisionTable.MAX_TICKS / table.lastAcceptAt());
         long tick = Math.min(table.lastAcceptAt() * finer, Math.round(ticks * finer));
@@ -119,11 +117,9 @@ record OutcomeOrdering(
         int bettered = monitor.decision() == Verdict.Decision.ACCEPT ? failures + 1 : failures;
         DoubleFunction<FailureCounts> counts = rate -> calendar.by(calendar.level(rate), ticks, failures + 1);
         double typicalHazard = (failures + 0.5) / calendar.units();
-        return new OutcomeOrdering(
-                rate -> counts.apply(rate).fewerThan(bettered),
-                rate -> counts.apply(rate).atLeast(failures),
-                false,
-                typicalHazard * calendar.resolution() / calendar.exposureOfOne(Math.max(1, ticks)));
+        double typical = typicalHazard * calendar.resolution() / calendar.exposureOfOne(Math.max(1, ticks));
+        DoubleUnaryOperator asGood = rate -> counts.apply(rate).fewerThan(bettered);
+        return new OutcomeOrdering(asGood, rate -> counts.apply(rate).atLeast(failures), false, typical);
     }
 
     /** The chance of rejection by a tick is the whole chance of rejection of the table cut off there. */
@@ -143,11 +139,9 @@ record OutcomeOrdering(
         // Stopping at failure r is as good as fewer than r failures before that moment.
         long bettered = stoppedAtFailure ? failures : failures + 1;
         double before = stoppedAtFailure && trials ? ticks - 1 : ticks;
-        return new OutcomeOrdering(
-                rate -> 1 - process.atLeast(bettered, before, rate),
-                rate -> process.atLeast(failures, ticks, rate),
-                trials,
-                Math.min((failures + 0.5) / Math.max(ticks, Double.MIN_NORMAL), trials ? 0.5 : 1e100));
+        DoubleUnaryOperator asGood = rate -> 1 - process.atLeast(bettered, before, rate);
+        double typical = Math.min((failures + 0.5) / Math.max(ticks, Double.MIN_NORMAL), trials ? 0.5 : 1e100);
+        return new OutcomeOrdering(asGood, rate -> process.atLeast(failures, ticks, rate), trials, typical);
     }
 
     double atLeastAsGood(double rate) {
