@@ -110,7 +110,7 @@ final class CurveCharts {
                 : point -> words.experiment.readable(point.expectedExposure());
         BigDecimal most = plan.maxExposure();
         BigDecimal limit =
-                most != null ? most : words.scale.amount(plan.failureTable().lastAcceptAt());
+                most != null ? most : words.scale.amount(RuleView.of(plan).lastBoundary());
         double exposure = dossier.fixedExposure().orElse(limit.doubleValue());
         double fixed = duration ? requireNonNull(plan.maxDuration()) : words.experiment.readable(exposure);
         String unit = " " + words.symbol;

@@ -136,10 +136,10 @@ public final class DiffView {
         Map<String, String> figures = new LinkedHashMap<>(Map.of("true producer risk", DASH));
         Risk.of(plan).forEach(risk -> figures.put("true " + risk.party() + " risk", risk.besideDeclared()));
         figures.put("exposure limit", plan.maxExposure() == null ? DASH : words.readable(plan.maxExposure()) + unit);
-        figures.put("failure limit", Objects.toString(rule.table.failureLimit(), DASH));
-        String lastAccept = plan.requirement().describe(rule.table.lastAcceptAt());
+        figures.put("failure limit", Objects.toString(rule.failureLimit(), DASH));
+        String lastAccept = plan.requirement().describe(rule.lastBoundary());
         figures.put("last failure accepts after", rule.acceptsInRows() ? DASH : lastAccept);
-        figures.put("stops", rule.table.stops().spelling());
+        figures.put("stops", rule.stops());
         figures.put("units on test", Integer.toString(plan.experiment().units().count()));
         Double longest = plan.maxDuration();
         figures.put(

@@ -25,7 +25,7 @@ record Figure(String name, String unit, Function<Plan, @Nullable Double> value, 
         Measure measure = first.requirement().measure();
         List<Figure> all =
                 new ArrayList<>(ExperimentView.of(first.requirement()).lengths());
-        all.add(count("failures allowed", plan -> plan.failureTable().failureLimit(), limit -> limit - 1));
+        all.add(count("failures allowed", plan -> RuleView.of(plan).failureLimit(), limit -> limit - 1));
         all.add(percent("confidence shown", Plan::consumerRisk, risk -> 1 - risk));
         all.add(percent("chance of passing at the acceptable level", Plan::producerRisk, risk -> 1 - risk));
         String likely = measure.name() + " that passes nine times in ten";

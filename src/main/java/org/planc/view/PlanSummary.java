@@ -37,7 +37,7 @@ public final class PlanSummary {
         if (posterior == null) {
             return classical + " confidence.";
         }
-        double worst = plan.requirement().posteriorRisk(rule.table.rows(), rule.table.lastAcceptAt());
+        double worst = plan.requirement().posteriorRisk(rule.rows(), rule.lastBoundary());
         return assured(new Hypothesis(bad.level(), posterior), worst)
                 + " posterior confidence if the prior is right, and with " + classical
                 + " confidence from the test alone.";

@@ -69,7 +69,7 @@ public final class PlanView {
     public static Document panel(Dossier dossier) {
         PlanView view = new PlanView(dossier.plan());
         CurveCharts curves = new CurveCharts(dossier);
-        int rows = view.rule.table.rows();
+        int rows = view.rule.rows();
         Block table = rows <= MOST_ROWS_ON_A_SCREEN
                 ? view.rule.explainedTable()
                 : paragraph("The table has " + rows + " rows. Download the annex or the CSV to read it.");

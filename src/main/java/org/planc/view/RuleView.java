@@ -14,6 +14,7 @@ import org.planc.document.Table;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 
 /** How a plan's rule is put in words, tables and charts. Each kind of rule has a subclass, which is chosen here and nowhere else. */
@@ -22,14 +23,14 @@ public abstract class RuleView {
     final DecisionTable table;
     final ExperimentView words;
 
-    RuleView(Plan plan) {
+    RuleView(Plan plan, CountingRule rule) {
         this.plan = plan;
-        this.table = plan.failureTable();
+        this.table = rule.table();
         this.words = ExperimentView.of(plan.requirement());
     }
 
     public static RuleView of(Plan plan) {
-        return plan.rule().match(sequential -> SequentialView.of(plan, sequential), staged -> new StagedView(plan));
+        return plan.rule().match(rule -> SequentialView.of(plan, rule), rule -> new StagedView(plan, rule));
     }
 
     /** What to do, for the summary. */
@@ -57,6 +58,26 @@ public abstract class RuleView {
 
     /** Adds the accept and reject regions and their probes. */
     abstract void draw(RegionChart chart);
+
+    /** The number of failure counts that the table covers. */
+    final int rows() {
+        return table.rows();
+    }
+
+    /** The failure that ends the test at the latest; null if none does. */
+    final @Nullable Integer failureLimit() {
+        return table.failureLimit();
+    }
+
+    /** The last accept boundary, in ticks. */
+    final long lastBoundary() {
+        return table.lastAcceptAt();
+    }
+
+    /** The manner in which the test stops. */
+    final String stops() {
+        return table.stops().spelling();
+    }
 
     /** Whether the table's rows have accept boundaries that a reader should see. */
     final boolean acceptsInRows() {

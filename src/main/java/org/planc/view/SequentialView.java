@@ -45,7 +45,7 @@ class SequentialView extends RuleView {
     private final @Nullable Lines lines;
 
     private SequentialView(Plan plan, SequentialRule rule) {
-        super(plan);
+        super(plan, rule);
         this.openEnded = table.continuation() != null;
         this.lines = rule.lines();
     }

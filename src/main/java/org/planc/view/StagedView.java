@@ -19,14 +19,15 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.Inspection;
 import org.planc.model.rule.Optimality;
+import org.planc.model.rule.StagedRule;
 
 /** A test that gives its verdict only at inspections. */
 final class StagedView extends RuleView {
     private final List<Inspection> stages;
 
-    StagedView(Plan plan) {
-        super(plan);
-        this.stages = table.inspections();
+    StagedView(Plan plan, StagedRule rule) {
+        super(plan, rule);
+        this.stages = rule.inspections();
     }
 
     @Override

@@ -56,7 +56,7 @@ public final class StudyView {
                 .figures("true producer\nrisk", plan -> Risk.of(plan).get(0).percent())
                 .figures("true consumer\nrisk", plan -> Risk.of(plan).get(1).percent())
                 .figures("limit\n(mean lives)", StudyView::limit)
-                .figures("limit\n(failures)", plan -> orNone(plan.failureTable().failureLimit(), Object::toString))
+                .figures("limit\n(failures)", plan -> orNone(RuleView.of(plan).failureLimit(), Object::toString))
                 .figures("source", plan -> number.apply(sourceOf.apply(plan)));
         List<String> notes = sources.stream()
                 .map(source -> number.apply(source) + " " + source + ".")
