@@ -10,7 +10,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -100,8 +99,7 @@ public final class Differ {
                     amount(after, later.acceptAt(k), unit),
                     amount(before, earlier.rejectBy(k), unit),
                     amount(after, later.rejectBy(k), unit));
-            if (!Objects.equals(row.acceptBefore(), row.acceptAfter())
-                    || !Objects.equals(row.rejectBefore(), row.rejectAfter())) {
+            if (differ(row.acceptBefore(), row.acceptAfter()) || differ(row.rejectBefore(), row.rejectAfter())) {
                 moved.add(row);
             }
         }
@@ -114,5 +112,9 @@ public final class Differ {
         return ticks < 0 || ticks == Long.MAX_VALUE
                 ? null
                 : scale.quantity(ticks).in(unit).round(new MathContext(20)).stripTrailingZeros();
+    }
+
+    private static boolean differ(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+        return (one == null || other == null) ? (one != null || other != null) : one.compareTo(other) != 0;
     }
 }
