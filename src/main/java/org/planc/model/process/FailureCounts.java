@@ -51,21 +51,24 @@ public final class FailureCounts {
         int centre = Math.min(mode, reach);
         double[] terms = new double[centre + reach + 1];
         terms[centre] = 1;
+        // Each term waits for the one before it, so that is kept in a register and takes no needless step.
         int high = centre;
+        double term = 1;
         for (int count = mode; high + 1 < terms.length; count++) {
-            double next = terms[high] * odds * (trials ? ticks - count : 1) / (count + 1);
-            if (next < NEGLIGIBLE) {
+            term = (trials ? term * odds * (ticks - count) : term * odds) / (count + 1);
+            if (term < NEGLIGIBLE) {
                 break;
             }
-            terms[++high] = next;
+            terms[++high] = term;
         }
         int low = centre;
+        term = 1;
         for (int count = mode; low > 0; count--) {
-            double next = terms[low] * count / (odds * (trials ? ticks - count + 1 : 1));
-            if (next < NEGLIGIBLE) {
+            term = term * count / (trials ? odds * (ticks - count + 1) : odds);
+            if (term < NEGLIGIBLE) {
                 break;
             }
-            terms[--low] = next;
+            terms[--low] = term;
         }
         return new FailureCounts(mean, mode - centre + low, normalised(Arrays.copyOfRange(terms, low, high + 1)));
     }
