@@ -21,6 +21,10 @@ import org.planc.testing.Specs;
 /** Times the launcher, in a 256 MB heap, against an empty Java program that runs just before it each time. */
 final class WholeProcess {
     private static final int RUNS = 7;
+    /** A case whose runs have taken longer than this in all stops after the fewest. Noise is a small share of so long a run. */
+    private static final double ENOUGH_MILLIS = 20_000;
+
+    private static final int FEWEST_RUNS = 3;
     private static final int EDITS = 15;
     private static final int EDIT_BUDGET = 3;
     private static final int REJECT = 3;
@@ -98,7 +102,7 @@ final class WholeProcess {
             "model lognormal sigma 5; method fixed calendar; units 1 not replaced; allow 0 failures; ";
     private static final String MILLION = "model weibull shape 0.1; units 1000000 not replaced; ";
 
-    /** Each has a budget of ten times what {@link #OPTIMAL} takes. */
+    /** Each has a budget of ten times what {@link #OPTIMAL} takes. Earlier versions take minutes over some, so they are not run. */
     private static final List<Case> EXTREMES = List.of(
             Case.of("Wald, minimum of 10,000 lives", 0, LEVELS + "2; method wald; min exposure 1e7 h; truncate never"),
             Case.of(
@@ -155,19 +159,19 @@ final class WholeProcess {
         boolean withinBudget = true;
         double optimal = 0;
         for (Case each : CASES) {
-            double ratio = time(each, each.budget(), java, earlier, RUNS);
+            double ratio = time(each, each.budget(), java, earlier);
             withinBudget &= each.budget() == 0 || ratio <= each.budget();
             optimal = each.equals(OPTIMAL) ? ratio : optimal;
         }
         for (Case each : EXTREMES) {
             int budget = (int) (10 * optimal);
-            withinBudget &= time(each, budget, java, earlier, 1) <= budget;
+            withinBudget &= time(each, budget, java, null) <= budget;
         }
         return edits(java) && withinBudget;
     }
 
     /** Prints one case, and gives its time in empty programs. An earlier version that cannot run it is left out. */
-    private static double time(Case each, int budget, String java, String earlier, int earlierRuns)
+    private static double time(Case each, int budget, String java, String earlier)
             throws IOException, InterruptedException {
         Path spec = Files.writeString(WORK.resolve("timed.plan"), each.spec());
         Path log = writeLog(each.logRows());
@@ -176,12 +180,13 @@ final class WholeProcess {
                 .split(" ", -1);
         double[] empty = new double[RUNS];
         double[] planc = new double[RUNS];
-        double[] before = new double[earlierRuns];
-        for (int run = 0; run < RUNS; run++) {
+        double[] before = new double[RUNS];
+        int run = 0;
+        for (double spent = 0; run < RUNS && (run < FEWEST_RUNS || spent < ENOUGH_MILLIS); run++) {
             deleteTree(WORK.resolve("out"));
             empty[run] = millis(java, "-cp", WORK.toString(), "Empty");
             planc[run] = millis(command);
-            if (earlier != null && run < earlierRuns) {
+            if (earlier != null) {
                 deleteTree(WORK.resolve("out"));
                 try {
                     before[run] = millis(
@@ -191,7 +196,11 @@ final class WholeProcess {
                     before[run] = 0;
                 }
             }
+            spent += planc[run] + before[run];
         }
+        empty = Arrays.copyOf(empty, run);
+        planc = Arrays.copyOf(planc, run);
+        before = Arrays.copyOf(before, run);
         double ratio = median(planc) / median(empty);
         System.out.printf(
                 "%-34s %9.0f %9.1f %7.1f %7s%s%s%n",
