@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Parallel;
 import org.planc.conduct.Clock;
 import org.planc.exact.Outcomes;
+import org.planc.exact.PriorLevels;
 import org.planc.exact.Search;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.OcPoint;
@@ -16,6 +17,7 @@ import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Lot;
+import org.planc.model.process.Prior;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
@@ -60,7 +62,7 @@ public final class Assessment {
 
     public @Nullable BigDecimal maxExposure() {
         Long limit = table.exposureLimit();
-        return limit == null ? null : figures.maxExposure(limit);
+        return limit == null ? null : TableFigures.maxExposure(requirement, limit);
     }
 
     public @Nullable Double maxDuration() {
@@ -73,8 +75,7 @@ public final class Assessment {
             return figures.length(at.level());
         } else if (requirement.objective() instanceof Objective.OverPrior) {
             return requireNonNull(outlook()).expectedLength();
-        }
-        if (requirement.objective() instanceof Objective.WorstCase) {
+        } else if (requirement.objective() instanceof Objective.WorstCase) {
             return figures.longest().ticks() * requirement.scale().resolution();
         }
         double good = figures.length(requirement.declaredAcceptable().level());
@@ -95,8 +96,44 @@ public final class Assessment {
         return new Optimality(length, ticks == null ? null : Double.valueOf(Math.min(length, ticks * tick)));
     }
 
+    /** Integrates the exact figures over the prior, if there is one (Hamada and others, <i>Bayesian Reliability</i>, chapter 10). */
     public @Nullable Outlook outlook() {
-        return requirement.knowledge().prior() == null ? null : PriorFigures.of(requirement, table, figures);
+        if (requirement.knowledge().prior() == null) {
+            return null;
+        }
+        PriorLevels levels = new PriorLevels(requirement);
+        double bad = levels.unacceptable();
+        double good = levels.acceptable();
+        boolean waits = table.stops() == DecisionTable.Stops.AT_FAILURE;
+        boolean byDuration =
+                requirement.schedule() != null && requirement.scale().countsDuration();
+        double[] means = levels.quadrature().means(position -> {
+            double level = requirement.level(levels.rate(position));
+            OcPoint point = figures.at(level);
+            double accepted = point.acceptProbability();
+            double rejected = accepted < 0.999 ? 1 - accepted : figures.rejectProbability(level);
+            double exposure = waits ? 0 : point.expectedExposure();
+            return new double[] {
+                accepted,
+                position > bad ? accepted : 0,
+                rejected,
+                position < good ? rejected : 0,
+                exposure,
+                byDuration ? requireNonNull(point.expectedDuration()) : exposure
+            };
+        });
+        double exposure = waits ? untilLastFailure() : means[4];
+        Double producerRisk = requirement.acceptable() == null ? null : Double.valueOf(means[3] / means[2]);
+        return new Outlook(means[0], exposure, means[5], means[1] / means[0], producerRisk);
+    }
+
+    /** The failures times the mean of the reciprocal of the rate, which has a closed form. */
+    private double untilLastFailure() {
+        Prior prior = requirement.prior();
+        double ticks = table.rows() * (prior.exposure() - (prior.trials() ? 1 : 0)) / (prior.failures() - 1);
+        return prior.failures() <= 1
+                ? Double.POSITIVE_INFINITY
+                : ticks * requirement.scale().resolution();
     }
 
     public Plan.@Nullable Aoql aoql() {

@@ -10,12 +10,10 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.planc.exact.ExactEngine;
+import org.planc.exact.PriorLevels;
 import org.planc.exact.Search;
-import org.planc.exact.StageRecursion;
-import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LevelAxis;
 import org.planc.model.requirement.Requirement;
-import org.planc.model.rule.DecisionTable;
 
 /**
  * The level at which a table's expected exposure is greatest.
@@ -30,10 +28,9 @@ public record MaxExpectedExposure(double rate, double ticks) {
 
     public static MaxExpectedExposure of(Requirement requirement, ExactEngine engine) {
         LevelAxis axis = requirement.process().axis();
-        // With one level, the scan starts at a third of its rate.
-        double start = axis.position(
-                requirement.acceptable() == null ? requirement.unacceptableRate() / 3 : requirement.acceptableRate());
-        double step = (axis.position(requirement.unacceptableRate()) - start) / STEPS;
+        PriorLevels levels = new PriorLevels(requirement);
+        double start = levels.acceptable();
+        double step = (levels.unacceptable() - start) / STEPS;
         DoubleUnaryOperator ticks = steps -> ticks(engine, axis.rate(start + steps * step));
         NavigableMap<Double, Double> scan = new TreeMap<>();
         for (int steps = -1; steps <= STEPS + 1; steps++) {
@@ -53,13 +50,6 @@ public record MaxExpectedExposure(double rate, double ticks) {
         }
         UnivariatePointValuePair peak = Search.greatest(ticks, new SearchInterval(before, after, best), 1e-9, 1e-4);
         return new MaxExpectedExposure(axis.rate(start + peak.getPoint() * step), peak.getValue());
-    }
-
-    /** For a table with inspections, or one for a lot. */
-    public static MaxExpectedExposure ofStages(Requirement requirement, DecisionTable table) {
-        FailureProcess process = requirement.process();
-        Peak peak = Peak.of(requirement, level -> new StageRecursion(table, process, level).expectedTicks());
-        return new MaxExpectedExposure(process.rate(peak.level()), peak.value());
     }
 
     private static double highest(NavigableMap<Double, Double> scan) {

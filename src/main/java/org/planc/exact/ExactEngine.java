@@ -14,7 +14,7 @@ import org.planc.model.rule.DecisionTable;
 public final class ExactEngine {
     private final DecisionTable table;
     private final Memoryless process;
-    private final double centralRate;
+
     private final AroianRecursion central;
 
     public ExactEngine(DecisionTable table, Memoryless process) {
@@ -23,13 +23,9 @@ public final class ExactEngine {
         long lastReject = table.rejectBy(table.rows() - 1);
         double ticks =
                 lastReject == DecisionTable.NONE ? table.lastAcceptAt() : table.lastAcceptAt() / 2.0 + lastReject / 2.0;
-        this.centralRate = Math.min((table.rows() - 0.5) / ticks, process.highestRate(ticks));
+        // Both verdicts are likely at this rate.
+        double centralRate = Math.min((table.rows() - 0.5) / ticks, process.highestRate(ticks));
         this.central = new AroianRecursion(table, process, centralRate);
-    }
-
-    /** A rate, in failures per tick, at which both verdicts are likely. */
-    public double centralRate() {
-        return centralRate;
     }
 
     /** The outcomes at so many failures per tick. */

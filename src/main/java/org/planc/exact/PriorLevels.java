@@ -1,5 +1,7 @@
 package org.planc.exact;
 
+import org.planc.model.process.LevelAxis;
+import org.planc.model.process.Prior;
 import org.planc.model.requirement.Requirement;
 
 /** A plan's prior and levels as positions on its level axis, for integrating a table's figures over the prior. */
@@ -22,7 +24,9 @@ public record PriorLevels(Requirement requirement) {
 
     /** A rule for the prior, with extra cuts near the two levels, where a table's figures change fastest. */
     public Quadrature quadrature() {
-        return Quadrature.of(requirement.prior()).cutAround(acceptable(), unacceptable());
+        Prior prior = requirement.prior();
+        double mean = new LevelAxis(prior.trials()).position(prior.meanRate());
+        return new Quadrature(prior::logDensity, mean).cutAround(acceptable(), unacceptable());
     }
 
     public double rate(double position) {

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.util.MathArrays;
 import org.planc.model.process.LevelAxis;
-import org.planc.model.process.Prior;
 
 /**
  * Means under a density whose logarithm is concave, as that of every prior and posterior here is on a {@link LevelAxis}. The axis is
@@ -53,10 +52,6 @@ public final class Quadrature {
                 cuts.add(mode + side * Search.root(excess, nudge));
             }
         }
-    }
-
-    public static Quadrature of(Prior prior) {
-        return new Quadrature(prior::logDensity, new LevelAxis(prior.trials()).position(prior.meanRate()));
     }
 
     /** Also cuts where a figure jumps, or changes fast. */
