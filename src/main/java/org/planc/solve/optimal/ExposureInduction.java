@@ -81,9 +81,6 @@ final class ExposureInduction extends Induction {
         private double laterCost;
         private double laterFlow;
 
-        /** The cost for each tick at the next few nodes: that of the time, and of what follows a failure. */
-        private final double[] flows = new double[Likelihoods.FRESH_EVERY];
-
         private double accept;
         private double reject;
 
@@ -116,7 +113,7 @@ final class ExposureInduction extends Induction {
             double laterGain = 0;
             for (end = first; end <= lastNode; end++, here.back()) {
                 cost = prices.acceptance() * here.unacceptable();
-                laterFlow = here.cost() + goodRate * (end < belowEnd ? below[end - belowFirst] : prices.rejection());
+                laterFlow = here.cost() + afterFailure(end);
                 double gain = laterFlow - badRate * cost;
                 if (gain < 0 || time(end) < accept) {
                     accepting = false;
@@ -153,40 +150,42 @@ final class ExposureInduction extends Induction {
         private void goOn(double price) {
             costs = stored(costs, end - first, cost);
             while (!(cost >= price) && ++end <= lastNode) {
-                int count = Math.min(here.back(flows), lastNode + 1 - end);
-                costs = stored(costs, end - first + count, 0);
-                addFailures(count);
-                end += integrate(count, price) - 1;
+                here.back();
+                integrate(price);
             }
         }
 
-        /** Adds what follows a failure to the costs of time at so many nodes from the end on. */
-        private void addFailures(int count) {
-            int undecided = Math.max(0, Math.min(count, belowEnd - end));
-            for (int i = 0; i < undecided; i++) {
-                flows[i] += goodRate * below[end - belowFirst + i];
-            }
-            for (int i = undecided; i < count; i++) {
-                flows[i] += goodRate * prices.rejection();
-            }
-        }
-
-        /** Goes through so many nodes, or up to the first that reaches the price, and says how many that was. */
-        private int integrate(int count, double price) {
-            double now = cost;
-            double later = laterCost;
-            double flow = laterFlow;
-            int i = 0;
-            for (; i < count && !(now >= price); i++) {
+        /** Goes on from the end for as long as the ratios only need multiplying. Its variables are local for speed. */
+        private void integrate(double price) {
+            double tickCost = here.cost();
+            int last = Math.min(lastNode, end + here.skip());
+            costs = stored(costs, last - first, 0);
+            double bad = here.unacceptable();
+            double other = here.otherRatio;
+            double flowBefore = laterFlow;
+            double later = cost;
+            for (int node = end; ; node++) {
+                double flow = tickCost + afterFailure(node);
+                double now = survival * later + earlyWeight * flow + lateWeight * flowBefore;
+                costs[node - first] = now;
+                if (now >= price || node == last) {
+                    end = node;
+                    cost = now;
+                    laterCost = later;
+                    laterFlow = flow;
+                    return;
+                }
                 later = now;
-                now = survival * later + earlyWeight * flows[i] + lateWeight * flow;
-                flow = flows[i];
-                costs[end - first + i] = now;
+                flowBefore = flow;
+                bad *= here.badFactor;
+                other *= here.otherFactor;
+                tickCost = here.goodWeight + here.badWeight * bad + here.otherWeight * other;
             }
-            cost = now;
-            laterCost = later;
-            laterFlow = flow;
-            return i;
+        }
+
+        /** What a failure at a node costs, times its rate. */
+        private double afterFailure(int node) {
+            return goodRate * (node < belowEnd ? below[node - belowFirst] : prices.rejection());
         }
 
         private double time(int node) {

@@ -11,7 +11,7 @@ import org.planc.solve.search.Goal;
  */
 final class Likelihoods {
     /** Each step multiplies the ratios by a constant. They are recomputed this often, to stop rounding building up. */
-    static final int FRESH_EVERY = 48;
+    private static final int FRESH_EVERY = 48;
 
     private static final double LARGEST_EXPONENT = 600;
 
@@ -19,11 +19,11 @@ final class Likelihoods {
     // 1.
     private final LogLikelihoodRatio bad;
     private final LogLikelihoodRatio other;
-    private final double badFactor;
-    private final double otherFactor;
-    private final double goodWeight;
-    private final double badWeight;
-    private final double otherWeight;
+    final double badFactor;
+    final double otherFactor;
+    final double goodWeight;
+    final double badWeight;
+    final double otherWeight;
 
     private final double stride;
     private final RatioRow.@Nullable Marginal marginal;
@@ -31,7 +31,7 @@ final class Likelihoods {
     private double start;
     private int steps;
     private double badRatio;
-    private double otherRatio;
+    double otherRatio;
 
     Likelihoods(Goal goal, double stride) {
         this.marginal = RatioRow.Marginal.of(goal);
@@ -68,18 +68,11 @@ final class Likelihoods {
         }
     }
 
-    /** Goes back by several strides, puts the cost of each into an array, and says how many there were. */
-    int back(double[] costs) {
-        back();
-        costs[0] = cost();
-        int count = marginal != null ? 1 : FRESH_EVERY - steps;
-        for (int i = 1; i < count; i++) {
-            badRatio *= badFactor;
-            otherRatio *= otherFactor;
-            costs[i] = goodWeight + badWeight * badRatio + otherWeight * otherRatio;
-        }
-        steps += count - 1;
-        return count;
+    /** Takes the strides that are left before the ratios are recomputed, and says how many. The caller works out their ratios. */
+    int skip() {
+        int strides = marginal != null ? 0 : FRESH_EVERY - 1 - steps;
+        steps += strides;
+        return strides;
     }
 
     /** The likelihood ratio of the unacceptable level. */
