@@ -54,7 +54,7 @@ solve.fixed: diagnostic language model exact
 solve.search: diagnostic language model exact solve.fixed
 solve.wald: cancel diagnostic language model exact assess solve.fixed solve.search
 solve.optimal: cancel diagnostic language model exact assess solve.fixed solve.search solve.wald
-solve.staged: cancel diagnostic language model exact assess solve.fixed solve.search
+solve.staged: cancel diagnostic language model exact assess solve.fixed solve.search solve.optimal
 solve: cancel diagnostic language model exact conduct assess solve.fixed solve.search solve.wald solve.optimal solve.staged
 contract: diagnostic text language model exact format
 history: diagnostic model

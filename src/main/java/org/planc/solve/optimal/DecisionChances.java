@@ -3,8 +3,6 @@ package org.planc.solve.optimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.planc.solve.search.CuttingPlanes;
-import org.planc.solve.search.TableRanges;
 
 /**
  * The chance of each decision, by row and by step of the grid, under a mixture of relaxed tests. It tells where a

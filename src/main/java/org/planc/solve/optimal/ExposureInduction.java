@@ -3,7 +3,6 @@ package org.planc.solve.optimal;
 import org.planc.cancel.Cancellation;
 import org.planc.model.rule.DecisionTable;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 
 /**
@@ -64,9 +63,8 @@ final class ExposureInduction extends Induction {
         private final double horizon;
         private final int lastNode;
 
-        /** The costs to go of the latest row, from its first node on. */
+        // The costs to go of the latest row and of the row below it, each from its first node on.
         private double[] costs = new double[256];
-
         private double[] below = new double[256];
 
         /** The nodes of the latest row that hold a cost. It accepts before the first, and rejects from the end on. */

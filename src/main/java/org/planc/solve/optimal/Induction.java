@@ -6,7 +6,6 @@ import org.planc.model.process.FailureProcess;
 import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
-import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 
 /**

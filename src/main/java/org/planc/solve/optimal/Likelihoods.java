@@ -15,8 +15,7 @@ final class Likelihoods {
 
     private static final double LARGEST_EXPONENT = 600;
 
-    // A goal with no prior weighs the two stated levels and at most one other. The acceptable level's ratio is always
-    // 1.
+    // A goal with no prior weighs the acceptable level, whose ratio is 1, the unacceptable one and at most one other.
     private final LogLikelihoodRatio bad;
     private final LogLikelihoodRatio other;
     final double badFactor;

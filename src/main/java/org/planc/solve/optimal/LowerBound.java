@@ -11,11 +11,8 @@ import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
 import org.planc.solve.optimal.RelaxedTest.Choices;
-import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
-import org.planc.solve.search.TableRanges;
 
 /**
  * A lower bound on the length of any table, by weak Lagrangian duality. At any prices, take the least of length plus

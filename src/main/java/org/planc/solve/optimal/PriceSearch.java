@@ -14,7 +14,6 @@ import org.planc.model.rule.DecisionTable;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.search.Candidate;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.MonotoneSearch;
 import org.planc.solve.search.NeymanPearsonBound;
 import org.planc.solve.search.RiskSearch;

@@ -18,13 +18,10 @@ import org.planc.model.rule.DecisionTable;
 import org.planc.solve.optimal.DecisionChances.Violation;
 import org.planc.solve.optimal.RelaxedTest.Choices;
 import org.planc.solve.search.Candidate;
-import org.planc.solve.search.CuttingPlanes;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.MonotoneSearch;
 import org.planc.solve.search.RiskSearch;
 import org.planc.solve.search.SearchLimits;
-import org.planc.solve.search.TableRanges;
 
 /**
  * Closes the gap between the shortest table and the {@link LowerBound}, by branch and bound over the ranges of a

@@ -8,7 +8,6 @@ import org.planc.model.rule.DecisionTable;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.search.Risks;
 import org.planc.solve.search.SearchLimits;
-import org.planc.solve.search.TableRanges;
 
 /**
  * Removes from a set of tables the boundaries that would miss a risk whatever the other rows are. A row that rejects late is tried

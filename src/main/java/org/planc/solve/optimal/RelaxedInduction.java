@@ -6,9 +6,7 @@ import java.util.function.Consumer;
 import org.planc.cancel.Cancellation;
 import org.planc.solve.optimal.RelaxedTest.Choices;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
-import org.planc.solve.search.TableRanges;
 
 /**
  * The {@link LowerBound}'s backward induction. Each step finds the least cost to go at its start, from the costs at its end. As in

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.LagrangeMultipliers;
 
 /** Follows the test that reaches a {@link LowerBound} at some prices, and records its decisions. It need not be a table. */
 final class RelaxedTest {

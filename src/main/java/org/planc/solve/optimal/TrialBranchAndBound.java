@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Choice;
 import org.planc.model.rule.DecisionTable;
-import org.planc.solve.search.Beam;
 import org.planc.solve.search.Goal;
 import org.planc.solve.search.SearchLimits;
 import org.planc.verdict.Totals;

@@ -2,7 +2,6 @@ package org.planc.solve.optimal;
 
 import org.planc.cancel.Cancellation;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 
 /**

@@ -3,8 +3,8 @@ package org.planc.solve.staged;
 import java.util.Arrays;
 import org.planc.cancel.Cancellation;
 import org.planc.model.result.Verdict;
-import org.planc.solve.search.CuttingPlanes;
-import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.optimal.CuttingPlanes;
+import org.planc.solve.optimal.LagrangeMultipliers;
 
 /**
  * Backward induction over the inspections: the cheapest choice in each state, at given prices for the two wrong verdicts. A state

@@ -17,7 +17,7 @@ import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.fixed.FixedSizing;
-import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.optimal.LagrangeMultipliers;
 
 /** The subproblems of {@code inspect N times}: one for each spacing, or for each narrow range of spacings. */
 final class Spacings {

@@ -12,8 +12,8 @@ import org.planc.cancel.Cancellation;
 import org.planc.diagnostic.Choice;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.rule.Inspection;
-import org.planc.solve.search.Beam;
-import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.optimal.Beam;
+import org.planc.solve.optimal.LagrangeMultipliers;
 import org.planc.verdict.Totals;
 
 /**

@@ -24,7 +24,7 @@ import org.planc.model.rule.Design;
 import org.planc.solve.fixed.FixedCalendar;
 import org.planc.solve.fixed.FixedSizing;
 import org.planc.solve.fixed.StatedLimits;
-import org.planc.solve.search.LagrangeMultipliers;
+import org.planc.solve.optimal.LagrangeMultipliers;
 import org.planc.solve.search.Risks;
 import org.planc.solve.search.SearchLimits;
 

@@ -11,9 +11,9 @@ import org.planc.model.process.FailureProcess;
 import org.planc.model.process.Schedule;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.Inspection;
+import org.planc.solve.optimal.TableRanges;
 import org.planc.solve.search.Risks;
 import org.planc.solve.search.SearchLimits;
-import org.planc.solve.search.TableRanges;
 
 /**
  * One list of inspections, with what a search over their accept and reject numbers needs. It may stand for a narrow range of

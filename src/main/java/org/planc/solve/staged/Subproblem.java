@@ -12,9 +12,9 @@ import org.planc.model.process.LevelAxis;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
-import org.planc.solve.search.CuttingPlanes;
-import org.planc.solve.search.LagrangeMultipliers;
-import org.planc.solve.search.TableRanges;
+import org.planc.solve.optimal.CuttingPlanes;
+import org.planc.solve.optimal.LagrangeMultipliers;
+import org.planc.solve.optimal.TableRanges;
 
 /** A set of tables with one list of inspections, with its lower bound and the state of its search. */
 final class Subproblem {

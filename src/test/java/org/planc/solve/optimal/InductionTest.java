@@ -7,7 +7,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.planc.model.requirement.Requirement;
 import org.planc.solve.search.Candidate;
 import org.planc.solve.search.Goal;
-import org.planc.solve.search.LagrangeMultipliers;
 import org.planc.solve.search.SearchLimits;
 import org.planc.testing.Specs;
 

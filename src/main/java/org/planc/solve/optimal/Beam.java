@@ -1,4 +1,4 @@
-package org.planc.solve.search;
+package org.planc.solve.optimal;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Risks;
 
 /**
  * What the beam searches over trials and over inspections share: their branches, and the choice of those to go on with.

@@ -1,6 +1,7 @@
-package org.planc.solve.search;
+package org.planc.solve.optimal;
 
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Risks;
 
 /**
  * The Lagrange multipliers of the two risks, in ticks. They act as the prices of a wrong rejection and a wrong

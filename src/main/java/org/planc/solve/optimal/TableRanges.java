@@ -1,4 +1,4 @@
-package org.planc.solve.search;
+package org.planc.solve.optimal;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package org.planc.solve.search;
+package org.planc.solve.optimal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.requirement.Requirement;
+import org.planc.solve.search.Risks;
 
 /**
  * Finds the prices that give the highest Lagrangian bound, by the centre-of-gravity cutting-plane method. The bound is
