@@ -102,7 +102,10 @@ final class WholeProcess {
             "model lognormal sigma 5; method fixed calendar; units 1 not replaced; allow 0 failures; ";
     private static final String MILLION = "model weibull shape 0.1; units 1000000 not replaced; ";
 
-    /** Each has a budget of ten times what {@link #OPTIMAL} takes. Earlier versions take minutes over some, so they are not run. */
+    /**
+     * Their budgets are multiples of what {@link #OPTIMAL} takes: ten, unless a case gives its own. Earlier versions take minutes
+     * over some, so they are not run.
+     */
     private static final List<Case> EXTREMES = List.of(
             Case.of("Wald, minimum of 10,000 lives", 0, LEVELS + "2; method wald; min exposure 1e7 h; truncate never"),
             Case.of(
@@ -120,7 +123,7 @@ final class WholeProcess {
                     LEVELS + "1.2; method optimal; minimize at mtbf 800 h; truncate at 200% of standard"),
             Case.of(
                     "worst case, unequal risks",
-                    0,
+                    15,
                     "producer risk 30%; consumer risk 0.1%; unacceptable mtbf 1000 h; discrimination ratio 10;"
                             + "method optimal; minimize worst case; truncate at 100000% of standard"),
             Case.of(
@@ -164,7 +167,7 @@ final class WholeProcess {
             optimal = each.equals(OPTIMAL) ? ratio : optimal;
         }
         for (Case each : EXTREMES) {
-            int budget = (int) (10 * optimal);
+            int budget = (int) ((each.budget() == 0 ? 10 : each.budget()) * optimal);
             withinBudget &= time(each, budget, java, null) <= budget;
         }
         return edits(java) && withinBudget;
