@@ -169,6 +169,11 @@ class EvidenceTest {
             Incoming ! Sample size,Defects,Result / 80,1,FAIL ! --strict ! provisional
             Incoming ! Tested,Failed,Yield / 80,2,92.5% ! --strict ! provisional
             Incoming ! Tested,Failed,Yield / 80,2,97.5% ! --strict ! accept
+            Igniter ! Serial,Result,NCR / A,OK, / B,OK,2024-17 / C,OK, ! --strict ! provisional
+            Igniter ! Serial,Result,Temperature / A,OK,85 / B,OK,burnt out / C,OK,85 ! --strict ! provisional
+            Link ! Time (h),Unit,Event / 0,,start / 200,A,replace / 9000,,end ! --strict ! provisional
+            Link ! Time (h),Unit,Event / 0,,start / 200,A,replace / 9000,,end ! --survived replace ! accept
+            Link ! Unit,Hours,Status / Pump 1,3000,S / pump1,3500,S ! --strict ! provisional
             # The order of months, and of whole samples
             Link ! Month,Operating hours,Failures / Mar 2024,6000,0 / Feb 2024,600,2 / Jan 2024,500,1 ! ! runs-backwards
             Incoming ! Date,Sample size,Defects / 2024-03-01,80,1 / 2024-03-02,80,7 ! ! surplus-trials

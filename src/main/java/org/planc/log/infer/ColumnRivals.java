@@ -271,18 +271,29 @@ final class ColumnRivals {
         boolean dates = column.holdsDates() && column.mentions(Meaning.FAILED);
         boolean answers = column.meaning().isYesOrNo() && !column.holdsCounts() && isYesOrNo();
         boolean few = !harmless && (2L * hidden.size() <= others || others == 1);
-        boolean flags = isYesOrNo() || (column.holdsCounts() && column.has("0"));
+        boolean flags = isYesOrNo()
+                || (column.hasGaps() && 3 * column.filled.size() <= column.cells.size())
+                || (column.holdsCounts() && column.has("0"));
         boolean prose = (kind != LogKind.EVENTS || others == column.cells.size())
                 && column.means(
                         Meaning.NOTE, Meaning.UNKNOWN, Meaning.RESULT, Meaning.STATUS, Meaning.EVENT, Meaning.TYPE);
         boolean modes = column.isAbout("a mode") && !column.heading.name().equals("mode");
+        boolean reports = (modes && Labels.tellsOfFailure(column.title())) || column.isAbout("a report of failure");
         if (coded || counts || dates || answers) {
             offer(MORE_FAILED, "has further failures", !harmless && !column.means(Meaning.UNIT, Meaning.EQUIPMENT));
-        } else if ((few && (isUnknown(column) ? flags : modes))
-                || (modes && Labels.tellsOfFailure(column.title()) && column.hasGaps())) {
+        } else if ((few && (isUnknown(column) ? flags : modes)) || (reports && column.hasGaps())) {
             offer(MORE_FAILED, "has further failures", false);
         } else if (prose) {
             asRemarks(hidden);
+        } else if (kind != LogKind.EVENTS) {
+            // A sentence may be typed into any column. A word or two there is more likely a name.
+            suspect(
+                    hidden.stream()
+                            .anyMatch(cell -> cell.contains(" ")
+                                    && Labels.reportsFailure(cell)
+                                    && (column.holdsAmounts() || cell.split(" ", -1).length > 3)),
+                    "tells of further failures",
+                    false);
         }
     }
 

@@ -57,6 +57,8 @@ final class Rivals {
         rivals.times();
         rivals.units();
         rivals.sums();
+        rivals.names();
+        rivals.replacements();
         rivals.firstReadings();
         rivals.title();
         if (laterFailures) {
@@ -82,6 +84,52 @@ final class Rivals {
     private void warn(Row row, @Nullable Column column, String about, Choice other, Choice same, boolean evident) {
         found.add(new Rival(
                 Code.AMBIGUOUS_KIND, row, column == null ? -1 : column.index(), about, other, same, evident, true));
+    }
+
+    /** Meters whose names differ only by a space are more likely one, whose time would then count twice. */
+    private void names() {
+        Column unit = survey.column(LogRole.UNIT);
+        if (kind == LogKind.TRIALS || unit == null || survey.isStated(unit)) {
+            return;
+        }
+        List<String> names =
+                unit.values().stream().map(Vocabulary::plain).distinct().toList();
+        Stream<String> joined = names.stream().map(name -> name.replaceAll("(?<=\\D) | (?=\\D)", ""));
+        if (joined.distinct().count() < names.size()) {
+            String about =
+                    "names under " + unit.quoted() + " that differ only by a space are taken for different units";
+            warn(
+                    survey.header().row(),
+                    unit,
+                    about,
+                    new Choice("they are of one unit"),
+                    unit.as(LogRole.UNIT, "they are different"),
+                    false);
+        }
+    }
+
+    /** Where units are replaced and none is said to fail, each replacement may stand for a failure. */
+    private void replacements() {
+        Column events = survey.outcome();
+        if (kind == LogKind.EVENTS
+                && events != null
+                && !events.says(Word.FAILURE, Word.EXCUSED)
+                && !survey.said().has(Setting.FAILED)) {
+            events.values().stream()
+                    .filter(code -> Word.of(code) == Word.REPLACE
+                            && !survey.said().all(Setting.SURVIVED).contains(code))
+                    .forEach(code -> {
+                        Choice failed = new Choice("each stands for a failure", Setting.FAILED.of(code));
+                        Choice sound = new Choice("the units had not failed", Setting.SURVIVED.of(code));
+                        warn(
+                                survey.header().row(),
+                                events,
+                                Wording.quote(code) + " is taken for no failure",
+                                failed,
+                                sound,
+                                false);
+                    });
+        }
     }
 
     /** Beside a number of units, a heading such as "unit-hours" gives their sum, and not the time of each. */
