@@ -1,6 +1,7 @@
 package org.planc.exact;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.cancel.Cancellation;
 import org.planc.model.process.FailureCounts;
@@ -20,7 +21,9 @@ public final class StageRecursion {
     /** States less likely than this are dropped from the edges of the band. */
     private static final double NEGLIGIBLE = 1e-40;
 
-    private final FailureProcess process;
+    /** That of the interval that is being worked through. */
+    private FailureProcess process;
+
     private final double level;
     private final @Nullable Lot cutShort;
     private final double[] accepted;
@@ -31,25 +34,43 @@ public final class StageRecursion {
     private double lognormalRunning;
 
     public StageRecursion(DecisionTable table, FailureProcess process, double level) {
-        this.process = process;
-        this.level = level;
-        this.cutShort = table.stops() == DecisionTable.Stops.EARLY && process instanceof Lot lot ? lot : null;
-        this.accepted = new double[table.rows() + 1];
-        this.rejected = new double[table.rows() + 1];
-        run(table.asInspections(), table.rows());
+        this(table.asInspections(), table.stops(), stage -> process, level, 0, 0);
     }
 
-    private void run(List<Inspection> stages, int rows) {
+    /**
+     * For the rest of a test that has had so many failures by a tick. Its expected figures count from there.
+     *
+     * @param processes gives that of the interval before each stage, by its index
+     */
+    public StageRecursion(
+            List<Inspection> stages,
+            DecisionTable.Stops stops,
+            IntFunction<FailureProcess> processes,
+            double level,
+            long from,
+            int before) {
+        int rows = stages.get(stages.size() - 1).rejectFrom();
+        this.process = processes.apply(0);
+        this.level = level;
+        this.cutShort = stops == DecisionTable.Stops.EARLY && process instanceof Lot lot ? lot : null;
+        this.accepted = new double[rows + 1];
+        this.rejected = new double[rows + 1];
+        run(stages, processes, from, Math.min(before, rows));
+    }
+
+    private void run(List<Inspection> stages, IntFunction<FailureProcess> processes, long start, int before) {
+        int rows = accepted.length - 1;
         // The last state stands for every count that is sure to be rejected.
         double[] band = new double[rows + 1];
         double[] next = new double[rows + 1];
-        band[0] = 1;
-        int low = 0;
-        int high = 0;
-        long from = 0;
+        band[before] = 1;
+        int low = before;
+        int high = before;
+        long from = start;
         for (int i = 0; i < stages.size() && low <= high; i++) {
             Cancellation.current().check();
             Inspection stage = stages.get(i);
+            process = processes.apply(i);
             int top = Math.min(rows, stage.rejectFrom());
             int reached = low;
             FailureCounts more = null;

@@ -5,12 +5,16 @@ import java.util.function.DoubleUnaryOperator;
 import org.planc.cancel.Cancellation;
 
 /** Integrals from time 0 of a function that never rises, such as the chance that a test is still going, to about ten digits. */
-final class TimeIntegral {
+public final class TimeIntegral {
     private static final double TOLERANCE = 1e-10;
     private static final int MOST_PIECES = 10_000;
     private static final int DEEPEST = 12;
 
     private TimeIntegral() {}
+
+    public static double of(DoubleUnaryOperator function, double end) {
+        return inEqualPieces(function, end, 4).orElseGet(() -> inLogTime(function, end));
+    }
 
     /**
      * With equal pieces, more in each round, until two rounds agree; none if that would take too many. It substitutes
