@@ -130,7 +130,9 @@ class PitfallsTest {
                         "evaluate",
                         "unacceptable mtbf 1000 h; confidence 90%; method fixed calendar; allow 0 failures; units 2 not replaced",
                         log))
-                .matches(run -> run.status() == 1 && run.err().contains("[withdrawn-unit]"));
+                .matches(run -> log.contains("relevant")
+                        ? run.status() == 4 && run.out().contains("run the unit 292.6 h more")
+                        : run.status() == 1 && run.err().contains("[withdrawn-unit]"));
     }
 
     @Test

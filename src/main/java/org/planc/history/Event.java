@@ -11,6 +11,8 @@ public enum Event {
     REPLACE,
     /** It is taken off test with no failure. */
     END,
+    /** The same, in words that tell it from a unit that is only suspended when the log ends. */
+    WITHDRAWAL,
     /** It is found sound, which may or may not end its test. */
     PASS,
     /** It is looked at, and runs on. */

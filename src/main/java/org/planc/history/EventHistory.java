@@ -1,6 +1,7 @@
 package org.planc.history;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
@@ -56,6 +58,10 @@ public final class EventHistory extends History {
 
         /** Whether a row of its own took it off test, so that a start of all the units leaves it out. */
         boolean withdrawn;
+
+        /** Where the clock of a test that counts it went on without this unit, if it did. */
+        @Nullable
+        BigDecimal leftAt;
     }
 
     /** A row that says that a unit passed, which may or may not have ended its test. */
@@ -90,6 +96,7 @@ public final class EventHistory extends History {
     private long places;
     private long running;
     private long mostRunning;
+    private boolean begun;
 
     /** The row that first started all the units. */
     private @Nullable LogRow startOfAll;
@@ -144,8 +151,8 @@ public final class EventHistory extends History {
     public void advance(BigDecimal elapsed, LogRow row) {
         if (elapsed.signum() > 0) {
             retireReplaced();
-            if (running > 0 && !paused.isEmpty() && (inspections == null || !inspections.isDecided(duration(clock)))) {
-                policy.withdrawn(converter.quantity(clock), paused.iterator().next().row, row);
+            if (running > 0) {
+                tellDepartures(slot -> true);
             }
             // Failed units wait for their inspection, so such a test goes on with none running.
             boolean goesOn = running > 0 || (inspections != null && places > 0 && paused.isEmpty());
@@ -154,6 +161,20 @@ public final class EventHistory extends History {
             sumOverLives = null;
         }
         now = now.add(elapsed);
+    }
+
+    /** Tells a test that counts the clock of the units that start it, and of those among the stopped ones that leave it. */
+    private void tellDepartures(Predicate<Slot> leaves) {
+        if (converter.countsDuration && clock.signum() == 0 && !begun) {
+            begun = true;
+            start(places, requireNonNullElse(startOfAll, log.header()));
+        }
+        for (Slot slot :
+                converter.countsDuration ? paused.stream().filter(leaves).toList() : List.<Slot>of()) {
+            paused.remove(slot);
+            slot.leftAt = clock;
+            observer.see(new Observation.Left(duration(clock), slot.units, slot.row));
+        }
     }
 
     /** A start, a stop, a check or an end of all the units. With no plan, the first start is of as many as the log names. */
@@ -305,6 +326,12 @@ public final class EventHistory extends History {
             unitFault(row, "this unit has been running since row %s", slot.row)
                     .help("add the `stop` or `failure` that came between");
         }
+        if (slot.leftAt != null && !observer.isSettled()) {
+            String message = "this unit goes back on test, but the others have run on since it stopped in row %s";
+            log.at(row)
+                    .firstError(Code.WITHDRAWN_UNIT, message, slot.row)
+                    .help("give each unit's own running time in a log of lives");
+        }
         if (slot.failed) {
             requireFound(slot.failedAt, row);
             policy.back(downtime(slot), row);
@@ -380,6 +407,7 @@ public final class EventHistory extends History {
 
     public void finish() {
         retireReplaced();
+        tellDepartures(slot -> slot.failed || (slot.withdrawn && running > 0));
         if (converter.plan == null && slots.containsKey(UNNAMED)) {
             unitFault(requireNonNull(startOfAll), "with no plan, this log does not show how many units started here")
                     .help("give each unit its own `start` row");
@@ -393,7 +421,7 @@ public final class EventHistory extends History {
         });
         slots.forEach((name, slot) -> {
             // A log that is kept up to date closes with an end or a stop, and those units can go on.
-            running(age(slot), ranUntilNow(slot) ? slot.units : 0);
+            running(age(slot), ranUntilNow(slot) && slot.leftAt == null ? slot.units : 0);
             String label = name.equals(UNNAMED) ? "Not named" : slot.label;
             ran(label.isEmpty() ? "The unit" : label, slot.row, slot.units, slot.earlier.add(age(slot)));
             endLife(slot, false, slot.row);

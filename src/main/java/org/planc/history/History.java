@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
+import org.planc.model.log.LogRow;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
 import org.planc.model.quantity.Quantity;
@@ -62,6 +63,12 @@ public class History {
                 failures > 0
                         ? new Observation.Failures(failures, earliest, point, row)
                         : new Observation.Reached(point, row));
+    }
+
+    /** So many units start a test that counts the clock. */
+    final void start(long count, LogRow row) {
+        policy.started(count);
+        observer.see(new Observation.Started(count, row.number()));
     }
 
     final void running(BigDecimal age, long count) {

@@ -111,7 +111,7 @@ public final class MeterHistory extends History {
         for (Meter meter : meters.values()) {
             Entry last = requireNonNull(meter.last);
             double age = last.event == Event.REPLACE ? 0 : last.run - last.since;
-            running(Decimals.shortest(age), last.event == Event.FAILURE ? 0 : 1);
+            running(Decimals.shortest(age), last.event == Event.FAILURE || last.event == Event.WITHDRAWAL ? 0 : 1);
             ran(meter.label, last.row, 1, Decimals.shortest(last.run));
         }
         if (observer.wants(Observer.Detail.LIVES) || observer.wants(Observer.Detail.RECORD)) {
@@ -209,19 +209,12 @@ public final class MeterHistory extends History {
     }
 
     private void replaySideBySide() {
-        // A table that counts the clock has come only as far as the unit that was read least far.
-        double common = entries.stream()
-                .filter(entry -> entry == entry.meter.last && entry.event != Event.FAILURE)
-                .mapToDouble(last -> last.run)
-                .min()
-                .orElse(Double.MAX_VALUE);
-        boolean clipped =
-                converter.needsCommonAge && entries.stream().noneMatch(each -> each.counted && each.run > common);
         Timeline timeline = new Timeline(this);
         for (Entry entry : entries) {
-            double end = clipped ? Math.min(common, entry.run) : entry.run;
-            double start = entry.closes ? Math.min(entry.since, end) : 0;
-            timeline.add(start, end, entry.closes ? 1 : 0, entry.counted ? 1 : 0, entry.row);
+            timeline.add(
+                    entry.closes ? entry.since : 0, entry.run, entry.closes ? 1 : 0, entry.counted ? 1 : 0, entry.row);
+            // A meter that is read less far than the others still runs, unless its row says otherwise.
+            timeline.endedIn(entry.event == Event.PASS || entry.event == Event.STOP ? Event.CHECK : entry.event);
         }
         timeline.replay(!converter.needsCommonAge);
     }

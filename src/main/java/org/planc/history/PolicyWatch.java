@@ -10,7 +10,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
 
-/** Warns where a log shows that the test was not run with the plan's units, and refuses a calendar test that fell short. */
+/** Warns where a log shows that the test was not run with the plan's units, and refuses one from which no make-up can be worked out. */
 final class PolicyWatch {
     private final Logbook log;
 
@@ -28,6 +28,9 @@ final class PolicyWatch {
     /** Only the first is reported, so a long log need not word the others. */
     private boolean warned;
 
+    /** The units that started a test that counts the clock. */
+    private long started;
+
     PolicyWatch(Logbook log, @Nullable Plan plan) {
         this.log = log;
         this.inspected = plan != null && plan.requirement().schedule() != null;
@@ -38,16 +41,24 @@ final class PolicyWatch {
                 : null;
     }
 
+    /** So many units started together, which the verdict allows for if they are more than the plan's. */
+    void started(long count) {
+        started = count;
+    }
+
     /** The most units that ran at once. */
     void running(long count) {
-        if (units == null || count == units.count()) {
+        if (units == null || count == units.count() || (count == started && count > units.count())) {
             return;
         }
         String fact = "the log has " + Wording.count(count, "unit") + " running";
         if (setDuration != null && (count < units.count() || inspected)) {
             log.at(log.header())
                     .error(Code.WITHDRAWN_UNIT, "%s, but this plan needs %s to run side by side", fact, units.count())
-                    .help("add any units that the log leaves out; otherwise `planc estimate` gives its bounds");
+                    .help(
+                            count > units.count()
+                                    ? "give each unit's own running time in a log of lives"
+                                    : "add a row for each of the others, with the age at which it left the test; that is 0 for one that never started");
         } else {
             warn(log.header(), fact, "check the number of units");
         }
@@ -60,10 +71,7 @@ final class PolicyWatch {
         }
     }
 
-    /**
-     * A unit that had not failed was off test from this time, while others ran on. A table that counts the clock would
-     * credit it with time that it never ran, so this is an error.
-     */
+    /** A unit that had not failed was off test from this time, in a log that does not show the make-up for it. */
     void withdrawn(Quantity time, long fromRow, LogRow row) {
         if (setDuration != null && setDuration.exceeds(time)) {
             String message =
@@ -71,7 +79,7 @@ final class PolicyWatch {
             log.at(row)
                     .firstError(Code.WITHDRAWN_UNIT, message, fromRow, readable(time), readable(setDuration))
                     .help(
-                            "leave it out if a spare ran the whole time in its place, or else count it as failed; `planc estimate` gives the bounds of the log as it is, and `method curtailed` allows for withdrawals");
+                            "give each unit's own running time in a log of lives, from which planc works out the make-up");
         }
     }
 

@@ -3,64 +3,79 @@ package org.planc.history;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
 import java.util.function.ToLongFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
 import org.planc.diagnostic.Wording;
 import org.planc.model.log.LogRole;
 import org.planc.model.log.LogRow;
+import org.planc.model.log.Observation;
 import org.planc.model.plan.Plan;
-import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.rule.Inspection;
 
 /**
- * The failures that were found at each inspection. Several lots may run together, each with a row for every inspection. Up to the
- * verdict the inspections must be the plan's, with none left out.
+ * The failures that were found at each inspection. Several lots may run together. A read-out is of them all, at the time of the
+ * first to be read, and some may have run ahead of others.
  */
 public final class ReadOutHistory extends History {
     private static final BigDecimal SIX_DIGITS = new BigDecimal("5e-6");
 
-    private record ReadOut(LogRow row, Lot lot, long failed, long tested, long passed, LongUnaryOperator counted) {}
+    private record ReadOut(
+            LogRow row, Lot lot, BigDecimal time, long failed, long tested, long passed, LongUnaryOperator counted) {}
 
     /** The units that share rows; all of them, in a log with no lots. */
     private static final class Lot {
+        final NavigableMap<BigDecimal, ReadOut> waiting = new TreeMap<>();
+
+        /** The rows that have no result, by their times. */
+        final NavigableMap<BigDecimal, LogRow> blank = new TreeMap<>();
+
         String name = "";
-        BigDecimal lastTime = BigDecimal.ZERO;
-        long failed;
         long size = -1;
+
+        /** As of its last read-out that has been told. */
+        BigDecimal time = BigDecimal.ZERO;
+
+        long failed;
         long lastRow;
+        boolean behind;
     }
 
     private final Plan plan = requireNonNull(converter.plan);
     private final Scale scale = plan.requirement().scale();
-    private final int units = plan.requirement().units().count();
+    private final List<Inspection> planned = plan.failureTable().inspections();
 
     /** Whether the log gives the new failures, or those so far. */
     private final LogRole counts;
 
-    private final Map<BigDecimal, Map<Lot, ReadOut>> byTime = new TreeMap<>();
     private final Map<String, Lot> lots = new LinkedHashMap<>();
     private Lot current = new Lot();
 
-    /** Those that count, over all lots, and whether they have brought a verdict. */
+    /** Over all the lots: the units that started, those that have left, and the failures that count. */
+    private long units = plan.requirement().units().count();
+
+    private long lost;
     private long failures;
 
-    private boolean over;
-    private Quantity reached = converter.quantity(BigDecimal.ZERO);
+    /** The time of the latest read-out, and that of the latest row that has been told. */
+    private BigDecimal reached = BigDecimal.ZERO;
+
+    private BigDecimal told = BigDecimal.ZERO;
 
     public ReadOutHistory(History test, LogRole counts) {
         super(test);
@@ -73,6 +88,12 @@ public final class ReadOutHistory extends History {
         current.name = current.name.isEmpty() ? name : current.name;
     }
 
+    /** An inspection of the lot that was last entered has no result yet. Its units are -1 if the row does not give them. */
+    public void awaited(LogRow row, BigDecimal time, long tested) {
+        current.blank.putIfAbsent(time, row);
+        current.size = Math.max(current.size, tested);
+    }
+
     /**
      * A read-out of the lot that was last entered. A number that the row does not give is -1.
      *
@@ -80,12 +101,9 @@ public final class ReadOutHistory extends History {
      */
     public void readOut(
             LogRow row, BigDecimal written, long failed, long tested, long passed, LongUnaryOperator counted) {
-        Lot lot = current;
         BigDecimal time = unrounded(written);
-        lot.lastTime = lot.lastTime.max(time);
-        lot.size = Math.max(lot.size, tested);
-        ReadOut earlier = byTime.computeIfAbsent(time, each -> new LinkedHashMap<>())
-                .put(lot, new ReadOut(row, lot, failed, tested, passed, counted));
+        current.size = time.signum() == 0 ? current.size : Math.max(current.size, tested);
+        ReadOut earlier = current.waiting.put(time, new ReadOut(row, current, time, failed, tested, passed, counted));
         if (earlier != null) {
             wrongInspection(row, "row %s already gives this inspection", earlier.row.number())
                     .help("give each inspection one row, or one for each lot in a `lot` column");
@@ -94,11 +112,24 @@ public final class ReadOutHistory extends History {
 
     /** An inspection at 70.085 h cannot be written exactly in days, so its time is taken to six digits, as planc prints it. */
     private BigDecimal unrounded(BigDecimal time) {
-        long tick = scale.ticks(converter.quantity(time), RoundingMode.HALF_UP);
-        Inspection next = plan.failureTable().inspectionAfter(tick - 1);
-        BigDecimal due =
-                next == null || next.at() != tick ? time : scale.quantity(tick).inBaseUnit();
+        BigDecimal due = time.signum() == 0 ? time : due(nearest(time));
         return time.subtract(due).abs().compareTo(due.multiply(SIX_DIGITS)) <= 0 ? due : time;
+    }
+
+    private BigDecimal due(int inspection) {
+        return scale.quantity(planned.get(inspection).at()).inBaseUnit();
+    }
+
+    /** The place of the planned inspection that a time stands for; -1 for the start. */
+    private int nearest(BigDecimal time) {
+        long tick = scale.ticks(converter.quantity(time), RoundingMode.HALF_UP);
+        int place = 0;
+        while (place + 1 < planned.size()
+                && planned.get(place + 1).at() - tick
+                        < tick - planned.get(place).at()) {
+            place++;
+        }
+        return time.signum() == 0 ? -1 : place;
     }
 
     public void finish(boolean givesPasses) {
@@ -108,47 +139,161 @@ public final class ReadOutHistory extends History {
         if (!givesPasses && lots.values().stream().anyMatch(lot -> lot.size < 0)) {
             log.note("the log does not give the number of units, which is taken to be the plan's " + units);
         }
-        Iterator<Inspection> planned = plan.failureTable().inspections().iterator();
-        byTime.forEach((time, readOuts) -> {
-            // Some lots may have run past the end, and wait for the others.
-            if (!log.hasFaults() && (over || planned.hasNext())) {
-                inspect(converter.quantity(time), over || time.signum() == 0 ? null : planned.next(), readOuts);
+        for (List<ReadOut> round = nextRound(); !round.isEmpty() && !log.hasFaults(); round = nextRound()) {
+            if (round.get(0).time.signum() == 0) {
+                round.forEach(this::atStart);
+            } else {
+                inspect(round);
             }
-        });
+        }
         for (Lot lot : lots.values()) {
+            if (lots.values().stream().anyMatch(other -> other.behind)) {
+                fallBehind(lot);
+            }
             if (!policy.expectsReturn && lot.lastRow > 0) {
-                long size = lot.size < 0 && lots.size() == 1 ? units : lot.size;
                 String name = lot.name.isEmpty() ? "Survivors" : "Survivors of " + lot.name;
-                ran(name, lot.lastRow, size - lot.failed, lot.lastTime);
+                ran(name, lot.lastRow, survivors(lot), lot.time);
             }
         }
     }
 
-    /** No inspection is due at the start, or after the verdict. */
-    private void inspect(Quantity time, @Nullable Inspection due, Map<Lot, ReadOut> byLot) {
-        List<ReadOut> readOuts = new ArrayList<>(byLot.values());
-        if (due != null) {
-            LogRow row = readOuts.get(0).row;
-            long found = readOuts.stream().mapToLong(this::newFailures).sum();
-            requireOnTime(row, time, scale.quantity(due.at()), found);
-            List<Lot> missing = new ArrayList<>(lots.values());
-            missing.removeIf(byLot::containsKey);
-            if (!missing.isEmpty()) {
-                reportMissing(missing, time, readOuts);
-                return;
-            } else if (!log.hasFaults()) {
-                requireUnits(row, readOuts, found);
+    /** The next row of each lot that is for the earliest inspection still to be told, from the first to be read. */
+    private List<ReadOut> nextRound() {
+        List<ReadOut> next = lots.values().stream()
+                .flatMap(lot -> lot.waiting.values().stream().limit(1))
+                .sorted(Comparator.comparing(ReadOut::time))
+                .toList();
+        List<ReadOut> round = next.stream()
+                .filter(each -> nearest(each.time) == nearest(next.get(0).time))
+                .toList();
+        round.forEach(each -> each.lot.waiting.remove(each.time));
+        return round;
+    }
+
+    /** Negative if that is not known. */
+    private long survivors(Lot lot) {
+        return lots.size() == 1 ? units - lost - failures : lot.size < 0 || lost > 0 ? -1 : lot.size - lot.failed;
+    }
+
+    private void atStart(ReadOut readOut) {
+        if (readOut.counted.applyAsLong(readOut.failed) > 0) {
+            wrongInspection(readOut.row, "these units failed before the test began")
+                    .help("leave them out, and start with the plan's number of sound units");
+        }
+        readOut.lot.failed += readOut.failed;
+        readOut.lot.lastRow = readOut.row.number();
+        reach(converter.quantity(reached), 0, readOut.row.number());
+    }
+
+    private void inspect(List<ReadOut> round) {
+        ReadOut first = round.get(0);
+        boolean whole = round.size() == lots.size();
+        Map<ReadOut, Long> counted = new IdentityHashMap<>();
+        round.forEach(each -> counted.put(each, each.counted.applyAsLong(Math.max(0, newFailures(each)))));
+        if (reached.signum() == 0) {
+            begin(first.row);
+        }
+        long running = units - lost - (policy.expectsReturn ? 0 : failures);
+        long tested = whole ? sum(round, ReadOut::tested, running) : running;
+        // A sheet may give the units at the start in every row, or those that are left.
+        long missing = tested < running ? running - tested : 0;
+        leave(
+                missing,
+                round.stream()
+                        .filter(each -> each.tested < each.lot.size - each.lot.failed)
+                        .findFirst()
+                        .orElse(first)
+                        .row);
+        round.forEach(each -> leave(policy.expectsReturn ? 0 : newFailures(each) - counted.get(each), each.row));
+        BigDecimal time = awaitOthers(round);
+        boolean later = time.compareTo(reached) > 0;
+        reached = reached.max(time);
+        if (later) {
+            observer.see(new Observation.ReadOut(
+                    converter.quantity(time),
+                    converter.quantity(round.get(round.size() - 1).time),
+                    first.row.number()));
+        }
+        if (!observer.isSettled()) {
+            round.forEach(this::requireEarlierResults);
+            requireUnits(
+                    whole ? round : List.of(),
+                    first.row,
+                    running - missing,
+                    tested,
+                    round.stream().mapToLong(this::newFailures).sum());
+        }
+        // An inspection is over with its last row, so rows with no failure go first, and leave the test as it was.
+        List<ReadOut> ordered = round.stream()
+                .sorted(Comparator.comparing(each -> newFailures(each) > 0))
+                .toList();
+        for (ReadOut each : ordered) {
+            boolean moves = newFailures(each) > 0 || each.row == ordered.get(ordered.size() - 1).row;
+            told = moves ? reached : told;
+            replay(each, counted.get(each));
+        }
+    }
+
+    /** The sizes of the lots tell how many units there were, if each is given. */
+    private void begin(LogRow row) {
+        long size = lots.values().stream().anyMatch(lot -> lot.size < 0)
+                ? units
+                : lots.values().stream().mapToLong(lot -> lot.size).sum();
+        if (lots.size() > 1 && lots.values().stream().allMatch(lot -> lot.size == units)) {
+            log.at(row, LogRole.TESTED)
+                    .error(Code.WITHDRAWN_UNIT, "each of these lots has as many units as the whole plan")
+                    .ask(
+                            new Choice("each lot is to have its own verdict", Setting.EACH_LOT.of("lot")),
+                            log.ignore(LogRole.TESTED, "the number is that of all the lots together"));
+        } else if (size > units) {
+            units = size;
+            start(size, row);
+        }
+    }
+
+    private void leave(long count, LogRow row) {
+        if (count > 0) {
+            lost += count;
+            observer.see(new Observation.Left(converter.quantity(reached), count, row.number()));
+        }
+    }
+
+    /** Deals with the lots that have no row in a round, and gives the time that it stands for. */
+    private BigDecimal awaitOthers(List<ReadOut> round) {
+        BigDecimal time = round.get(0).time;
+        int inspection = nearest(time);
+        Set<Lot> read = round.stream().map(ReadOut::lot).collect(Collectors.toSet());
+        for (Lot lot : lots.values().stream()
+                .filter(lot -> !read.contains(lot) && !lot.behind)
+                .toList()) {
+            boolean again = nearest(lot.time) == inspection;
+            if (again && (lot.time.compareTo(reached) > 0 || !lot.waiting.isEmpty())) {
+                time = time.min(lot.time);
+            } else if (lot.waiting.isEmpty()) {
+                fallBehind(lot);
+            } else if (!observer.isSettled()) {
+                String message = "lot `%s` has no row for this inspection, but has for a later one";
+                wrongInspection(round.get(0).row, message, lot.name)
+                        .help("add it; the verdict is given on all the lots together");
             }
         }
-        if (!log.hasFaults()) {
-            // An inspection is over with its last row, so rows with no failure go first, and leave the test as it was.
-            readOuts.sort(Comparator.comparing(readOut -> newFailures(readOut) > 0));
-            LogRow last = readOuts.get(readOuts.size() - 1).row;
-            for (ReadOut readOut : readOuts) {
-                reached = newFailures(readOut) > 0 || readOut.row == last ? time : reached;
-                replay(readOut, due == null && !over);
-            }
-            over |= due != null && due.decides((int) failures);
+        return time;
+    }
+
+    private void fallBehind(Lot lot) {
+        if (!lot.behind) {
+            lot.behind = true;
+            observer.see(new Observation.SoFar(converter.quantity(lot.time.min(reached)), survivors(lot), lot.lastRow));
+        }
+    }
+
+    private void requireEarlierResults(ReadOut readOut) {
+        for (LogRow row : readOut.lot
+                .blank
+                .subMap(BigDecimal.ZERO, false, readOut.time, false)
+                .values()) {
+            wrongInspection(row, "this inspection has no result, but a later one has")
+                    .help("fill it in; if it was not made, the log needs no place for it");
         }
     }
 
@@ -156,77 +301,29 @@ public final class ReadOutHistory extends History {
         return readOut.failed - (counts == LogRole.FAILED ? 0 : readOut.lot.failed);
     }
 
-    private void reportMissing(List<Lot> missing, Quantity time, List<ReadOut> readOuts) {
-        String lot = "lot " + Wording.quote(missing.get(0).name);
-        String inspection = "the inspection at " + shown(time);
-        boolean pending = missing.stream().allMatch(each -> each.lastTime.compareTo(time.amount()) < 0);
-        if (pending && readOuts.stream().allMatch(each -> newFailures(each) == 0)) {
-            log.note(lot + " has not come to " + inspection + ", so that is still to be judged");
-        } else {
-            String help = pending
-                    ? "the failures found here are judged on all the lots together: add that lot's row, or wait until it has come so far"
-                    : "add it; the verdict is given on all the lots together";
-            wrongInspection(readOuts.get(0).row, "%s has no row for %s", lot, inspection)
-                    .help(help);
-        }
-    }
-
-    private void replay(ReadOut readOut, boolean atStart) {
-        LogRow row = readOut.row;
+    private void replay(ReadOut readOut, long counted) {
         long more = newFailures(readOut);
-        long counted = readOut.counted.applyAsLong(Math.max(0, more));
         if (more < 0) {
-            log.at(row, counts)
+            log.at(readOut.row, counts)
                     .error(Code.RUNS_BACKWARDS, "the failures so far are fewer than at the inspection before")
                     .help("correct this row");
-        } else if (atStart && counted > 0) {
-            wrongInspection(row, "these units failed before the test began")
-                    .help("leave them out, and start with the plan's number of sound units");
-        } else if (counted < more && !over && !policy.expectsReturn) {
-            String message =
-                    "a unit that is lost to a failure that does not count leaves fewer on test than the plan's risks rest on";
-            String help =
-                    "if a spare ran beside it from the start, log the spare in its place; otherwise count the failure, which can only make acceptance harder";
-            log.at(row).error(Code.WITHDRAWN_UNIT, message).help(help);
         }
-        reach(reached, counted, row.number());
+        reach(converter.quantity(told), counted, readOut.row.number());
         failures += counted;
         readOut.lot.failed += more;
-        readOut.lot.lastRow = row.number();
+        readOut.lot.time = readOut.time;
+        readOut.lot.lastRow = readOut.row.number();
     }
 
-    private Quantity shown(Quantity time) {
-        return new Quantity(time.in(scale.unit()).round(MathContext.DECIMAL64), scale.unit());
-    }
-
-    private void requireOnTime(LogRow row, Quantity time, Quantity due, long found) {
-        if (time.exceeds(due) || due.exceeds(time)) {
-            String help = found == 0 && time.exceeds(due)
-                    ? "no unit had failed by then, so none had at " + shown(due)
-                            + ": give a row for that time with 0 failed, and none for a time that the plan does not have"
-                    : "give a row for each of the plan's inspections and for no other; its risks hold only for those";
-            wrongInspection(row, "this inspection is at %s, but the plan's next one is at %s", shown(time), shown(due))
-                    .help(help);
-        }
-    }
-
-    /** A sheet may give the units at the start in every row, or those that are left. */
-    private void requireUnits(LogRow row, List<ReadOut> readOuts, long found) {
-        long running = units - (policy.expectsReturn ? 0 : failures);
-        long tested = sum(readOuts, ReadOut::tested, running);
-        long passed = sum(readOuts, ReadOut::passed, running - found);
-        if (tested != running && tested != units) {
-            String help = "check that the log has all the lots, and belongs with this plan";
-            if (lots.size() > 1 && lots.values().stream().allMatch(lot -> lot.size == units)) {
-                help = "to judge each lot by itself, add " + Setting.EACH_LOT.to("lot");
-            } else if (tested > units) {
-                help = "leave out the spares, which must be named before the test; or state `units " + tested
-                        + "` in the spec";
-            }
-            String message = "the log has %s at this inspection, but the plan's risks rest on %s";
+    /** Checks the numbers of a round, whose rows are given if it has all the lots. */
+    private void requireUnits(List<ReadOut> round, LogRow row, long running, long tested, long found) {
+        long passed = sum(round, ReadOut::passed, running - found);
+        if (tested > running && tested != units && tested != units - lost) {
+            String message = "the log has %s at this inspection, but %s were left on test";
             log.at(row, LogRole.TESTED)
                     .error(Code.WITHDRAWN_UNIT, message, Wording.count(tested, "unit"), running)
-                    .help(help);
+                    .help(
+                            "units that join later have other ages, so give each unit's own running time in a log of lives");
         } else if (found > running) {
             log.at(row, counts)
                     .error(Code.OUT_OF_RANGE, "more failed here than the %s on test", Wording.count(running, "unit"))
@@ -235,14 +332,16 @@ public final class ReadOutHistory extends History {
             String message = "at this inspection %s passed and %s newly failed, but %s ran";
             log.at(row, LogRole.PASSED)
                     .error(Code.BAD_ROW, message, passed, found, Wording.count(running, "unit"))
-                    .help("correct the numbers", log.ignore(LogRole.PASSED, "the number that passed has no bearing"));
+                    .help(
+                            "if some were lost, give the number `tested` at each inspection",
+                            log.ignore(LogRole.PASSED, "the number that passed has no bearing"));
         }
     }
 
     /** A number over all the lots; the expected one, unless each gives it. */
-    private static long sum(List<ReadOut> readOuts, ToLongFunction<ReadOut> number, long expected) {
-        LongSummaryStatistics numbers = readOuts.stream().mapToLong(number).summaryStatistics();
-        return numbers.getMin() < 0 ? expected : numbers.getSum();
+    private static long sum(List<ReadOut> round, ToLongFunction<ReadOut> number, long expected) {
+        LongSummaryStatistics numbers = round.stream().mapToLong(number).summaryStatistics();
+        return round.isEmpty() || numbers.getMin() < 0 ? expected : numbers.getSum();
     }
 
     private Place.Draft wrongInspection(LogRow row, String message, Object... values) {

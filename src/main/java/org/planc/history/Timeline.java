@@ -1,12 +1,14 @@
 package org.planc.history;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.planc.model.log.Observation;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 
@@ -29,11 +31,8 @@ final class Timeline {
     /** The exposure that units had before they were watched. */
     private BigDecimal wearAtEntry = BigDecimal.ZERO;
 
-    /** The stretches whose units were taken off test at their end, if others ran on. */
-    private final BitSet withdrawn = new BitSet();
-
-    /** Those that ended in a failure, be it one that does not count. */
-    private final BitSet lost = new BitSet();
+    /** How each stretch ended for those of its units that do not count as failed, as the ordinal of an {@link Event}. */
+    private byte[] endings = new byte[64];
 
     Timeline(History history) {
         this.history = history;
@@ -49,6 +48,7 @@ final class Timeline {
             units = Arrays.copyOf(units, room);
             failures = Arrays.copyOf(failures, room);
             rows = Arrays.copyOf(rows, room);
+            endings = Arrays.copyOf(endings, room);
         }
         if (start != 0) {
             starts = isSideBySide() ? new double[ends.length] : starts;
@@ -60,23 +60,53 @@ final class Timeline {
         rows[size++] = Math.toIntExact(row);
     }
 
-    /** Says how the last stretch ended: whether its units that did not count as failed are lost to the test all the same. */
+    /** Says how the last stretch ended. */
     void endedIn(Event end) {
-        if (end == Event.FAILURE || end == Event.END) {
-            (end == Event.END ? withdrawn : lost).set(size - 1);
-        }
+        endings[size - 1] = (byte) end.ordinal();
+    }
+
+    private boolean endsIn(int index, Event end) {
+        return endings[index] == end.ordinal();
+    }
+
+    /** Whether any of its units came through it. One whose failure does not count is lost all the same. */
+    private boolean hasSurvivors(int index) {
+        return units[index] > failures[index] && !endsIn(index, Event.FAILURE);
+    }
+
+    /** How surely its words say that its units are off test. */
+    private int offTest(int index) {
+        return endsIn(index, Event.WITHDRAWAL) ? 2 : endsIn(index, Event.END) ? 1 : 0;
+    }
+
+    /**
+     * The stretches whose survivors are still on test. Among those that were seen last, they are the ones that say least of having left.
+     *
+     * @param sideBySide whether all the units must reach one age, so that one that stops short has left unless it is said to be running
+     */
+    private IntPredicate stillOnTest(boolean sideBySide) {
+        double latest = IntStream.range(0, size)
+                .filter(this::hasSurvivors)
+                .mapToDouble(i -> ends[i])
+                .max()
+                .orElse(0);
+        int least = !sideBySide
+                ? 2
+                : IntStream.range(0, size)
+                        .filter(i -> ends[i] == latest && hasSurvivors(i))
+                        .map(this::offTest)
+                        .min()
+                        .orElse(0);
+        return i -> hasSurvivors(i)
+                && (ends[i] == latest ? offTest(i) <= least : sideBySide ? endsIn(i, Event.CHECK) : offTest(i) == 0);
     }
 
     /** Tells of the units that are still on test. One that was suspended last of all is among them. */
     void tellSurvivors() {
-        double latest = IntStream.range(0, size)
-                .filter(i -> units[i] > failures[i] && !lost.get(i))
-                .mapToDouble(i -> ends[i])
-                .max()
-                .orElse(0);
+        IntPredicate onTest = stillOnTest(converter.needsCommonAge);
         long ageless = 0;
         for (int i = 0; i < size; i++) {
-            long left = lost.get(i) || (withdrawn.get(i) && ends[i] < latest) ? 0 : Math.max(0, units[i] - failures[i]);
+            long left = onTest.test(i) ? units[i] - failures[i] : 0;
             if (left > 0 && converter.sumsAges) {
                 history.running(Decimals.shortest(ends[i]).subtract(Decimals.shortest(start(i))), left);
             } else {
@@ -98,6 +128,10 @@ final class Timeline {
 
     /** With {@code pooled}, a table that counts the clock is given the time in which its units would gather the exposure. */
     void replay(boolean pooled) {
+        if (converter.countsDuration && !pooled && isSideBySide()) {
+            replayByAge();
+            return;
+        }
         Running running = new Running();
         int[] byStart = order(starts, isSideBySide() ? 0 : size, index -> true);
         int started = 0;
@@ -124,6 +158,38 @@ final class Timeline {
             }
         }
         history.policy.running(most);
+    }
+
+    /** Units that started together, for a table that counts their age. At each age, the failures come first. */
+    private void replayByAge() {
+        long started = Arrays.stream(units, 0, size).sum();
+        history.start(started, history.log.header());
+        history.policy.running(started);
+        IntPredicate onTest = stillOnTest(true);
+        double latest = Arrays.stream(ends, 0, size).max().orElse(0);
+        boolean uneven = IntStream.range(0, size).anyMatch(onTest.and(index -> ends[index] < latest));
+        List<Observation> survivors = new ArrayList<>();
+        double age = 0;
+        for (int index : order(ends, size, each -> failures[each] > 0)) {
+            if (ends[index] > age) {
+                survivors.forEach(history.observer::see);
+                survivors.clear();
+                age = ends[index];
+            }
+            Quantity point = converter.reading(BigDecimal.ZERO, Decimals.shortest(age));
+            long left = units[index] - failures[index];
+            boolean apart = left > 0 && (uneven || !onTest.test(index));
+            if (failures[index] > 0 || !apart) {
+                history.reach(point, failures[index], rows[index]);
+            }
+            if (apart) {
+                survivors.add(
+                        onTest.test(index)
+                                ? new Observation.SoFar(point, left, rows[index])
+                                : new Observation.Left(point, left, rows[index]));
+            }
+        }
+        survivors.forEach(history.observer::see);
     }
 
     private boolean isSideBySide() {

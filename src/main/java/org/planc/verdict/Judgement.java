@@ -18,6 +18,7 @@ import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.result.GapTests;
+import org.planc.model.result.Status;
 import org.planc.model.result.TestRecord;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
@@ -30,6 +31,11 @@ final class Judgement {
 
     private final Plan plan;
     private final TestState state;
+    private final @Nullable AsRunFigures asRun;
+
+    /** Whether some units have run ahead of the point that the test has reached. */
+    private final boolean held;
+
     private final Scale scale;
     private final DecisionTable table;
     private final ReferenceMonitor monitor;
@@ -42,7 +48,15 @@ final class Judgement {
     private final double own;
 
     /** For a closed state that is definite. */
-    Judgement(Plan plan, TestState state, OptionalDouble asked, double threshold) {
+    Judgement(
+            Plan plan,
+            TestState state,
+            @Nullable AsRunFigures asRun,
+            boolean held,
+            OptionalDouble asked,
+            double threshold) {
+        this.asRun = asRun;
+        this.held = held;
         this.plan = plan;
         this.state = state;
         this.scale = state.scale();
@@ -54,7 +68,12 @@ final class Judgement {
         this.own = asked.orElse(ownConfidence(plan));
     }
 
-    Verdict verdict(RunningUnits running, @Nullable Double belief, @Nullable GapTests gaps, TestRecord record) {
+    Verdict verdict(
+            RunningUnits running,
+            @Nullable Status status,
+            @Nullable Double belief,
+            @Nullable GapTests gaps,
+            TestRecord record) {
         boolean over = monitor.isOver();
         Totals used = state.ending().totals();
         double estimate = over && state.countsTrials() && !state.endAlike()
@@ -74,26 +93,34 @@ final class Judgement {
             above = 1 - pessimistic.atLeastAsGood(plan.requirement().rate(threshold));
         }
         Interval level = bounds.apply(confidence);
+        Interval stated = own == confidence ? level : bounds.apply(own);
+        if (asRun != null && !asRun.areKnown()) {
+            level = new Interval(estimate, Double.NaN, Double.NaN);
+            stated = level;
+            above = null;
+        }
         BigDecimal remaining = over ? null : remainingToAccept();
         boolean timed = table.stops() != DecisionTable.Stops.AT_FAILURE;
         return new Verdict(
                 plan,
                 monitor.decision(),
-                monitor.failures(),
+                held ? state.totals().failures() : monitor.failures(),
                 exposure,
-                Reasons.of(state),
+                held ? Reasons.ofHeld(state) : Reasons.of(state),
                 over ? Long.valueOf(state.ending().row()) : null,
                 over ? state.totals().rows() - used.rows() : 0,
                 state.laterFailures(),
                 remaining,
                 remaining != null && timed ? running.toGain(remaining, monitor.failures()) : null,
-                new Verdict.Bounded(own == confidence ? level : bounds.apply(own), own),
+                new Verdict.Bounded(stated, own),
                 level,
                 confidence,
                 threshold,
                 above,
                 belief,
                 gaps,
+                status,
+                asRun == null ? null : asRun.asRun,
                 record);
     }
 
@@ -109,6 +136,11 @@ final class Judgement {
 
     /** A unit that waits to be replaced gathers no exposure, so that level is the one at which so many failures are expected. */
     private double estimate(int failures) {
+        if (held || asRun != null) {
+            return held || asRun == null
+                    ? Double.NaN
+                    : asRun.estimate(failures, exposure.doubleValue() / scale.resolution());
+        }
         FailureProcess process = plan.requirement().process();
         double plain = process.estimate(failures, exposure.doubleValue());
         if (failures == 0 || !(process instanceof UnitsSideBySide units && units.renewal() == Renewal.WHEN_FOUND)) {
@@ -134,6 +166,9 @@ final class Judgement {
     }
 
     private OutcomeOrdering rank(Course ended) {
+        if (asRun != null) {
+            return asRun.ordering(ended.monitor());
+        }
         double ticks = state.countsTrials()
                 ? (double) ended.monitor().tick()
                 : ended.end(scale).doubleValue() / scale.resolution();

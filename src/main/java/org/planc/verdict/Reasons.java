@@ -16,6 +16,11 @@ import org.planc.model.rule.Inspection;
 final class Reasons {
     private Reasons() {}
 
+    static String ofHeld(TestState state) {
+        return "some units have come only to " + point(state.requirement(), state.endedTick())
+                + ", and the verdict is given on them all; the failures of those that are ahead do not settle it";
+    }
+
     /** If the end of the test depends on an order that nobody recorded, neither end is given as a fact. */
     static String of(TestState state) {
         Requirement plan = state.requirement();

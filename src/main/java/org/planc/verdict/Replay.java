@@ -1,21 +1,30 @@
 package org.planc.verdict;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Reporter;
+import org.planc.exact.ReferenceMonitor;
 import org.planc.fit.Ages;
 import org.planc.fit.Fitter;
 import org.planc.model.experiment.FailureModel;
+import org.planc.model.experiment.Hypothesis;
+import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observer;
 import org.planc.model.log.Standing;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
+import org.planc.model.process.UnitsSideBySide;
+import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.GapTests;
+import org.planc.model.result.Status;
 import org.planc.model.result.Verdict;
+import org.planc.model.rule.DecisionTable;
 
 /** Folds a log's observations into a {@link TestState}, and keeps what a verdict and its report add to that. */
 public final class Replay implements Observer {
@@ -28,6 +37,9 @@ public final class Replay implements Observer {
 
     private final boolean traced;
     private final Ledger ledger = new Ledger();
+    /** For a test of units side by side. */
+    private final @Nullable Departures departures;
+
     private TestState state;
 
     /** Unless it is {@code traced}, which slows a long log, the verdict's record is empty. */
@@ -40,15 +52,38 @@ public final class Replay implements Observer {
         boolean weibull = plan.experiment().model() == FailureModel.WEIBULL;
         this.ages = weibull && state.table().inspections().isEmpty() ? new Ages() : null;
         this.traced = traced;
+        this.departures =
+                requirement.process() instanceof UnitsSideBySide units ? new Departures(this, plan, units) : null;
     }
 
     @Override
     public void see(Observation observation) {
+        if (departures == null) {
+            fold(observation);
+        } else {
+            departures.see(observation);
+        }
+    }
+
+    TestState state() {
+        return state;
+    }
+
+    void follow(DecisionTable rest) {
+        state = state.following(rest);
+    }
+
+    /** Nothing more can happen at the point that it has reached. */
+    void close() {
+        state = state.closed();
+    }
+
+    void fold(Observation observation) {
         TestState before = state;
         state = before.after(observation);
         if (observation instanceof Observation.Failures seen) {
             int counted = state.late().failures() - before.late().failures();
-            posterior.see(seen, counted, state.timekeeping().watched());
+            posterior.see(seen, counted, departures != null && departures.isWatched());
         } else if (observation instanceof Observation.Running seen) {
             running.add(seen.age(), seen.units());
         } else if (observation instanceof Observation.Clock seen) {
@@ -77,13 +112,21 @@ public final class Replay implements Observer {
 
     @Override
     public Standing standing(@Nullable Unit unit) {
-        TestState end = state.closed();
-        String open = end.timekeeping().lapse() == null ? Standing.OPEN : null;
-        String verdict = end.isDefinite(Reporter.silent())
-                ? end.later().monitor().decision().spelling()
-                : open;
-        String totals = end.totals().standing(pooledLives(), end.scale().unit()).totals();
+        TestState closed = state.closed();
+        TestState end = requireNonNullElse(held(closed), closed);
+        boolean kept = end.overrun() == null && (departures == null || departures.canBeJudged(Reporter.silent()));
+        String verdict = !kept
+                ? null
+                : end.isDefinite(Reporter.silent())
+                        ? end.later().monitor().decision().spelling()
+                        : Standing.OPEN;
+        String totals =
+                closed.totals().standing(pooledLives(), end.scale().unit()).totals();
         return new Standing(verdict, end.later().failures(), end.exposure(), end.laterFailures(), totals);
+    }
+
+    private @Nullable TestState held(TestState closed) {
+        return departures == null || !closed.isDefinite(Reporter.silent()) ? null : departures.held(closed);
     }
 
     private Lives pooledLives() {
@@ -99,16 +142,53 @@ public final class Replay implements Observer {
      * @param reporter takes a row of the log, or 0 for the log as a whole
      */
     public Optional<Verdict> verdict(OptionalDouble asked, double threshold, Reporter<Long> reporter) {
-        TestState end = state.closed();
-        if (!end.isDefinite(reporter)) {
+        TestState held = held(state.closed());
+        TestState end = requireNonNullElse(held, state.closed());
+        if ((departures != null && !departures.canBeJudged(reporter)) || !end.isDefinite(reporter)) {
             return Optional.empty();
         }
         GapTests gaps = end.scale().countsDuration() ? null : end.totals().gapTests(pooledLives(), reporter);
         if (ages != null) {
             Fitter.checkShape(ages, plan.experiment().shape(), reporter);
         }
-        Double belief = posterior.confidence(end, threshold, reporter);
-        return Optional.of(
-                new Judgement(plan, end, asked, threshold).verdict(running, belief, gaps, ledger.record(end)));
+        AsRunFigures asRun = departures == null ? null : departures.figures(end);
+        // The posterior takes the plan's units to have run alike.
+        Double belief = asRun != null || held != null ? null : posterior.confidence(end, threshold, reporter);
+        Judgement judgement = new Judgement(plan, end, asRun, held != null, asked, threshold);
+        return Optional.of(judgement.verdict(
+                running, end.later().isOver() ? null : status(end, held != null), belief, gaps, ledger.record(end)));
+    }
+
+    private Status status(TestState end, boolean held) {
+        Requirement requirement = plan.requirement();
+        ReferenceMonitor monitor = end.later().monitor();
+        Prospects prospects = departures != null
+                ? departures.prospects(end, held)
+                : new Prospects(requirement, end.table(), end.endedTick(), monitor.failures(), null);
+        if (departures != null) {
+            running.areOnly(departures.unitsLeft(end.totals().failures()));
+        }
+        boolean unreplaced = !end.countsTrials() && requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED;
+        long canFail = unreplaced
+                ? Math.max(
+                        running.count(monitor.failures()),
+                        departures != null ? 0 : requirement.units().count() - monitor.failures())
+                : Long.MAX_VALUE;
+        Hypothesis good = requirement.acceptable();
+        return new Status(
+                prospects == null
+                        ? null
+                        : withUnits(prospects.at(requirement.unacceptable().level()), monitor),
+                prospects == null || good == null ? null : withUnits(prospects.at(good.level()), monitor),
+                Prospects.certain(monitor, end.endedTick(), end.countsTrials(), canFail),
+                Prospects.spareFailures(monitor),
+                running.latest());
+    }
+
+    private Status.Prospect withUnits(Status.Prospect rest, ReferenceMonitor monitor) {
+        double left = rest.expectedLeft();
+        Verdict.Remaining each =
+                Double.isFinite(left) ? running.toGain(Decimals.shortest(left), monitor.failures()) : null;
+        return new Status.Prospect(rest.acceptProbability(), rest.rejectProbability(), left, each);
     }
 }

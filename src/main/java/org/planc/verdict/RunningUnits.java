@@ -55,20 +55,40 @@ final class RunningUnits {
         latest = clock.latest();
     }
 
-    /** To add so much to the table's axis; null if no unit is left to do it. */
-    Verdict.@Nullable Remaining toGain(BigDecimal more, long failures) {
+    /** For a log that does not tell them itself, as one of read-outs does not. */
+    void areOnly(long units) {
+        if (!told) {
+            add(scale.quantity(0), units);
+        }
+    }
+
+    @Nullable
+    LocalDateTime latest() {
+        return latest;
+    }
+
+    /** A log of pooled exposure does not show its units, and new ones take the places that a failure has left empty. */
+    private Map<Double, Long> byAge(long failures) {
         UnitsOnTest planned = requirement.units();
         boolean unreplaced = planned.policy() == UnitsOnTest.Policy.NOT_REPLACED;
-        // A log of pooled exposure does not show its units, and new ones take the places that a failure has left empty.
-        Map<Double, Long> units = !ages.isEmpty() || (told && unreplaced)
+        return !ages.isEmpty() || (told && unreplaced)
                 ? ages
                 : Map.of(0.0, planned.count() - (unreplaced ? failures : 0));
-        long count = units.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    long count(long failures) {
+        return byAge(failures).values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    /** To add so much to the table's axis; null if no unit is left to do it. */
+    Verdict.@Nullable Remaining toGain(BigDecimal more, long failures) {
+        long count = count(failures);
         if (count <= 0 || requirement.experiment().countsTrials()) {
             return null;
         }
         BigDecimal duty = requirement.rig().dutyCycle();
-        BigDecimal running = scale.countsDuration() ? more.multiply(duty) : toGather(more, new TreeMap<>(units), count);
+        BigDecimal running =
+                scale.countsDuration() ? more.multiply(duty) : toGather(more, new TreeMap<>(byAge(failures)), count);
         BigDecimal duration = running.divide(duty, MathContext.DECIMAL128);
         return new Verdict.Remaining(count, enough(onTheClock ? duration : running), onTheClock, finish(duration));
     }

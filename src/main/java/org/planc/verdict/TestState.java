@@ -1,5 +1,7 @@
 package org.planc.verdict;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.Inspection;
 
 /**
  * Where a test stands after some observations. A log may leave open the order of a batch of trials or the time of a failure, so this
@@ -22,6 +25,7 @@ import org.planc.model.rule.DecisionTable;
  * @param ordered whether the place of every failure up to the verdict is known
  * @param firstEnding the first row in which either course ended; 0 until then
  * @param ending where the verdict fell, or will fall unless a failure comes at that very point
+ * @param overrun the first batch that does not keep to the inspections
  */
 record TestState(
         Requirement requirement,
@@ -31,7 +35,10 @@ record TestState(
         boolean ordered,
         long firstEnding,
         Ending ending,
-        Timekeeping timekeeping) {
+        @Nullable Overrun overrun) {
+    /** A batch of trials, from the first to the last, that runs past an inspection. */
+    record Overrun(long row, long first, long last, long inspection) {}
+
     /** A row, with the totals at its end. */
     record Ending(long row, Totals totals) {
         static final Ending NONE = new Ending(0, Totals.NONE);
@@ -39,25 +46,37 @@ record TestState(
 
     static TestState start(Requirement requirement, DecisionTable table) {
         Course start = new Course(ReferenceMonitor.start(table), null);
-        return new TestState(requirement, Totals.NONE, start, start, true, 0, Ending.NONE, Timekeeping.NONE);
+        return new TestState(requirement, Totals.NONE, start, start, true, 0, Ending.NONE, null);
     }
 
     TestState after(Observation observation) {
         Totals sums = totals.after(observation);
-        TestState next = isOver() ? with(sums, early, late, timekeeping) : followed(observation, sums);
-        return table().inspections().isEmpty()
-                ? next
-                : next.with(sums, next.early, next.late, timekeeping.after(observation, this, next));
+        return isOver() ? with(sums, early, late) : followed(observation, sums);
     }
 
     /** After the last row, the tick that it ends is over too. */
     TestState closed() {
-        long over = scale().ticks(totals.exposure(scale().unit()), RoundingMode.FLOOR);
-        return with(totals, early.after(over), late.after(over), timekeeping);
+        return with(totals, early.after(endedTick()), late.after(endedTick()));
     }
 
-    private TestState with(Totals sums, Course first, Course last, Timekeeping kept) {
-        return new TestState(requirement, sums, first, last, ordered, firstEnding, ending, kept);
+    /** The last that is complete at the point that it has reached. */
+    long endedTick() {
+        return scale().ticks(totals.exposure(scale().unit()), RoundingMode.FLOOR);
+    }
+
+    /** Under a table whose boundaries are all still to come. */
+    TestState following(DecisionTable rest) {
+        return with(totals, early.isOver() ? early : early.resumed(rest), late.isOver() ? late : late.resumed(rest));
+    }
+
+    /** With the same failures, but back at a tick, and with no verdict. */
+    TestState heldAt(DecisionTable rest, long tick) {
+        Totals back = new Totals(totals.rows(), totals.failures(), 0, scale().quantity(tick), false, totals.gaps());
+        return with(back, later().resumed(rest), later().resumed(rest));
+    }
+
+    private TestState with(Totals sums, Course first, Course last) {
+        return new TestState(requirement, sums, first, last, ordered, firstEnding, ending, overrun);
     }
 
     private TestState followed(Observation observation, Totals sums) {
@@ -65,7 +84,24 @@ record TestState(
             Course first = early.afterTrials(totals.trials() + 1, seen.failed(), sums.trials());
             Course last = late.afterTrials(sums.trials() - seen.failed() + 1, seen.failed(), sums.trials());
             boolean known = seen.tested() == 1 || seen.failed() == 0;
-            return next(sums, first, last, known, seen.row(), first.isOver() && last.isOver());
+            Inspection due = table().inspectionAfter(totals.trials());
+            boolean overruns = overrun == null && due != null && sums.trials() > due.at();
+            TestState checked = !overruns
+                    ? this
+                    : new TestState(
+                            requirement,
+                            totals,
+                            early,
+                            late,
+                            ordered,
+                            firstEnding,
+                            ending,
+                            new Overrun(
+                                    seen.row(),
+                                    totals.trials() + 1,
+                                    sums.trials(),
+                                    requireNonNull(due).at()));
+            return checked.next(sums, first, last, known, seen.row(), first.isOver() && last.isOver());
         } else if (observation instanceof Observation.Failures seen) {
             long latest = Math.max(1, tickOf(seen.latest()));
             long earliest = sums.endsAtFailure() ? latest : Math.max(1, tickOf(seen.earliest()));
@@ -92,7 +128,7 @@ record TestState(
         boolean stands = ending.row > 0 && last.failures() == late.failures();
         Ending end = stands ? ending : ends ? new Ending(row, sums) : Ending.NONE;
         long firstRow = firstEnding == 0 && (first.isOver() || last.isOver()) ? row : firstEnding;
-        return new TestState(requirement, sums, first, last, ordered && known, firstRow, end, timekeeping);
+        return new TestState(requirement, sums, first, last, ordered && known, firstRow, end, overrun);
     }
 
     /** The one that a point lies in, or ends. */
@@ -118,7 +154,12 @@ record TestState(
 
     /** Whether the log gives one verdict. If not, the reason is reported. */
     boolean isDefinite(Reporter<Long> reporter) {
-        if (!timekeeping.isKept(reporter)) {
+        if (overrun != null) {
+            String message = "this batch runs from trial %s to trial %s, past the plan's inspection after trial %s";
+            reporter.at(overrun.row)
+                    .error(Code.WRONG_INSPECTION, message, overrun.first, overrun.last, overrun.inspection)
+                    .help(
+                            "end a batch at each inspection; the risks hold only for the plan's own inspections, and `planc estimate` needs none");
             return false;
         } else if (early.monitor().decision() == late.monitor().decision()) {
             return true;
@@ -164,6 +205,11 @@ record TestState(
     record Course(ReferenceMonitor monitor, @Nullable Quantity decidingFailure) {
         boolean isOver() {
             return monitor.isOver();
+        }
+
+        /** With its failures so far, under a table whose boundaries are all still to come. */
+        Course resumed(DecisionTable rest) {
+            return new Course(ReferenceMonitor.resume(rest, failures(), -1), null);
         }
 
         int failures() {

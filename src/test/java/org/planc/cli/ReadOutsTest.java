@@ -88,15 +88,8 @@ class ReadOutsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            Chamber ! time (h),failed / 168,0 / 504,1
-            Chamber ! time (h),failed / 500,1
-            Chamber ! time (h),status,count / 504,failed,6 / 504,survived,44
-            Chamber ! time (h),status,count / 168,failed,1 / 500,failed,2 / 1008,survived,43 / 1008,failed,4
-            Chamber ! time (h),failed / 96,0 / 168,0
-            Chamber ! lot,hours,failed / A,168,0 / B,168,0 / A,500,1
             Chamber ! lot,hours,failed / A,168,0 / A,500,0 / B,500,0
             Chamber ! Lot,168 h,500 h,1000 h / A,0,,0
-            Chamber ! Lot,168 h,504 h / A,0,0
             DoubleSample ! tested,failed / 100,1
             """)
     void otherInspectionsAreRefused(String plan, String rows) {
@@ -110,9 +103,7 @@ class ReadOutsTest {
             Chamber ! Lot,168 h,500 h / A,25,25 / B,25,24 ! failed or those that passed
             Chamber ! Lot,168 h,500 h / A,25/25,25/25 / B,25/25,24/25 ! failed or those that passed
             Chamber ! Lot,168 h,500 h / A,1,1 / B,0,0 ! running total
-            Chamber ! Lot,168 h,500 h / A,0/25,0/24 / B,0/25,0/25 ! 49 units at this inspection
             Chamber ! Lot,168 h passed,500 h passed / A,50,50 ! error
-            Chamber ! lot,hours,tested,failed / A,168,26,0 / B,168,26,0 ! leave out the spares
             Chamber ! lot,hours,tested,failed / A,168,50,0 / B,168,50,0 ! --each lot
             Chamber ! Lot,168 h,500 h / A,0,- ! still to come
             Chamber ! hours,failed / 168,0 / 500,- ! still to come
@@ -121,12 +112,10 @@ class ReadOutsTest {
             Chamber ! Hours,Failed,Reject / 168,0,0 / 500,0,4 ! is not read, and the result depends on that
             Chamber ! Hours,Failed,High temp fails / 168,0/50,0/50 / 500,0/50,4/50 ! is not read, and the result depends on that
             Chamber ! Hours,Fails,Lot B fails / 168,0,0 / 500,0,4 ! is not read, and the result depends on that
-            Chamber ! hours,failed / 168,0 / 504,0 ! so none had at 500 h
             Chamber ! Hours,Tested,Passed,Failed / 168,50,47,0 ! 47 passed and 0 newly failed
             Chamber ! Hours,Passed,Failed / 168,49,1 / 500,46,0 ! but 49 units ran
             Chamber ! Lot,168 h,500 h,Final / A,0/50,0/50,7/50 ! is not read, and the result depends on that
             Chamber ! Lot,168 h,500 h,Total fails / A,0/25,0/25,0 / B,0/25,1/25,5 ! is not read, and the result depends on that
-            Chamber ! lot,hours,failed / A,168,0 / B,168,0 / A,500,1 ! wait until it has come so far
             DoubleSample ! Tested,Failed,Visual rejects / 69,0,5 ! is not read, and the result depends on that
             DoubleSample ! Date,Tested,Failed / 2026-03-04,69,0 / 2026-03-03,69,3 ! earliest first
             DoubleSample ! Date,Tested,Failed / 2026-03-04,69,0 / 2026-02-30,30,1 / 2026-03-03,39,2 ! earliest first
@@ -202,16 +191,16 @@ class ReadOutsTest {
 
     /** The inspection at 100 h is at 4.1666… days. */
     @ParameterizedTest
-    @CsvSource({"4.166666666666667, 0", "4.16667, 0", "100 h, 0", "4.17, 1", "4.1666, 1"})
+    @CsvSource({"4.166666666666667, 0", "4.16667, 0", "100 h, 0", "4.2, 1", "4.1666, 1"})
     void aTimeThatHasNoExactDecimalMayBeRounded(String time, int status) throws Exception {
         Path spec = Files.writeString(
                 folder.resolve("a.plan"),
                 Specs.spec(
                         "A",
                         "unacceptable mttf 50 days; units 40 not replaced; method table {; after 100 h accept 1 reject 2; }"));
-        Run run = Run.piped(Logs.bytes("time (days),failed / " + time + ",1"), "evaluate", spec, "-");
+        Run run = Run.piped(Logs.bytes("time (days),failed / " + time + ",1"), "evaluate", spec, "-", "--strict");
         assertThat(run.status()).as(run.err()).isEqualTo(status);
-        assertThat(run.err().contains("[wrong-inspection]")).isEqualTo(status == 1);
+        assertThat(run.err().contains("[deviation]")).isEqualTo(status == 1);
     }
 
     @Test

@@ -196,6 +196,7 @@ class SizingTest {
     void aCalendarTestCannotCreditAUnitThatWasWithdrawn(String log, boolean refused) {
         Plan plan = plan(
                 "unacceptable mtbf 100 h; confidence 90%; method fixed calendar; allow 1 failure; units 2 not replaced; max duration 500 h");
+        // With one failure allowed, the one unit that is left would pass whatever it did.
         assertThat(Logs.evaluate(plan, log).diagnostics())
                 .extracting(Diagnostic::code)
                 .isEqualTo(refused ? List.of(Code.WITHDRAWN_UNIT) : List.of());

@@ -116,12 +116,12 @@ class OpenTimesTest {
                 .isEqualTo("withdrawn-unit");
         assertThat(outcome(plan, "unit,meter (h),status / a,600,running / a,1200,running / b,900,running"))
                 .isEqualTo("continue 0 900");
-        assertThat(outcome(plan, "tested,time (h),failed / 1,1200,0 / 1,900,0")).isEqualTo("withdrawn-unit");
+        assertThat(outcome(plan, "tested,time (h),failed / 1,1200,0 / 1,900,0")).isEqualTo("continue 0 1200");
         assertThat(
                         outcome(
                                 plan,
                                 "unit,start date,end date,status / a,2024-01-01,2024-03-01,running / b,2024-02-20,2024-03-01,running"))
-                .isEqualTo("withdrawn-unit");
+                .isEqualTo("continue 0 240");
     }
 
     @Test

@@ -12,6 +12,7 @@ import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
+import org.planc.history.Event;
 import org.planc.history.MeterHistory;
 import org.planc.history.Units;
 import org.planc.log.schema.Spellings;
@@ -68,7 +69,13 @@ final class MeterRows extends RowReader {
             long failures = failuresIn(row, word);
             String label = observer.wants(Observer.Detail.RECORD) ? label(row) : "";
             long counted = counted(row, word.isFailure() ? word : Word.FAILURE, failures);
-            Units unit = new Units(row, nameAbove, label, 1, Outcomes.event(word), counted);
+            Units unit = new Units(
+                    row,
+                    nameAbove,
+                    label,
+                    1,
+                    outcomes.event(row, word) == Event.WITHDRAWAL ? Event.WITHDRAWAL : Outcomes.event(word),
+                    counted);
             history.reading(
                     unit, failures, date.doubleValue(), shown.doubleValue(), first == null ? 0 : first.doubleValue());
             firstReplacement = firstReplacement == null && word == Word.REPLACE ? row : firstReplacement;

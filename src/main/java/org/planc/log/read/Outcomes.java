@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +42,7 @@ final class Outcomes extends ReaderPart {
 
     private final @Nullable Boolean othersFailed = layout.is(Setting.OTHERS, "failed");
     private final Map<String, Word> met = new LinkedHashMap<>();
-    private final Set<String> running = new HashSet<>();
+    private final Map<String, Event> suspensions = new HashMap<>();
 
     /** The failures that do not count, the first few of their rows, and those of the failures that are still to be classed. */
     private long irrelevant;
@@ -104,7 +103,7 @@ final class Outcomes extends ReaderPart {
 
     /** What the word of a row means for its unit. A suspension takes it off test, unless it is worded as running on. */
     Event event(Row row, Word word) {
-        return word == Word.SUSPENSION && !running.contains(cell(row)) ? Event.END : event(word);
+        return word == Word.SUSPENSION ? suspensions.getOrDefault(cell(row), Event.END) : event(word);
     }
 
     static Event event(Word word) {
@@ -140,8 +139,10 @@ final class Outcomes extends ReaderPart {
         if (word != null && met.size() < MOST_CODES_KEPT) {
             met.put(cell, word);
         }
-        if (word != null && Vocabulary.isIn("running", cell) && running.size() < MOST_CODES_KEPT) {
-            running.add(cell);
+        if (word == Word.SUSPENSION && suspensions.size() < MOST_CODES_KEPT) {
+            boolean withdrawn = table.kind() != LogKind.EVENTS && Vocabulary.isIn("withdrawn", cell);
+            suspensions.put(
+                    cell, withdrawn ? Event.WITHDRAWAL : Vocabulary.isIn("running", cell) ? Event.CHECK : Event.END);
         }
         boolean emptyIsAssumed = empty != Word.READING && othersFailed == null && !listed.containsKey("");
         emptyIsSpelt |= emptyIsAssumed && word != null && empty != null && word.isFailure() == empty.isFailure();

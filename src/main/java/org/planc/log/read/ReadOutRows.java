@@ -27,7 +27,8 @@ final class ReadOutRows extends RowReader {
         BigDecimal written = times.read(row);
         String cell = cell(row, counts);
         if (written != null && cell.isEmpty() && !outcomes.isListed("", false) && outcomes.further(row) == 0) {
-            // A sheet may list the inspections that are still to come. One that a later row passes is then missing.
+            // A sheet may list the inspections that are still to come.
+            history.awaited(row, written, Numerals.whole(cell(row, LogRole.TESTED)));
             return;
         }
         Score score = Score.of(cell).orElse(null);

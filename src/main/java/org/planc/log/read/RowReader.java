@@ -217,7 +217,7 @@ abstract class RowReader extends ReaderPart {
     final Units units(Row row, String name, long count, Word word, long alike) {
         boolean wanted = observer.wants(Observer.Detail.RECORD);
         boolean labelled = wanted && !cell(row, LogRole.UNIT).isEmpty();
-        Event end = alike == count ? outcomes.event(row, word) : Event.CHECK;
+        Event end = alike == count ? outcomes.event(row, word) : Event.PASS;
         return new Units(row, name, labelled ? label(row) : "", count, end, counted(row, word, alike));
     }
 }

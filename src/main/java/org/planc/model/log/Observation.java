@@ -40,6 +40,22 @@ public sealed interface Observation {
     /** Each of so many units ran so long. A name that comes again adds to its time; an empty one stands for its row. */
     record Ran(String unit, long row, long units, Quantity time) implements Observation {}
 
+    /** So many units start a test that counts the clock. It comes before any failure. */
+    record Started(long units, long row) implements Observation {}
+
+    /** The units are inspected, the first lot at one time and the last at another. What is found comes next. */
+    record ReadOut(Quantity earliest, Quantity latest, long row) implements Observation {}
+
+    /** So many units were last seen sound at this age, and have left a test that counts the clock. */
+    record Left(Quantity age, long units, long row) implements Observation {}
+
+    /**
+     * So many units are still on test, but have come only this far. All that follows is of the units that have run ahead of them.
+     *
+     * @param units -1 if the log does not give their number
+     */
+    record SoFar(Quantity age, long units, long row) implements Observation {}
+
     /** The log gives each failure when it came, and not when it was found. It comes before the first row. */
     record Watched() implements Observation {}
 

@@ -20,6 +20,8 @@ import org.planc.model.quantity.Interval;
  * @param level the mean life or fraction, with each bound one-sided at {@code confidence}
  * @param confidenceAbove that the product is better than {@code threshold}
  * @param posteriorConfidence the same, given the prior if the plan has one
+ * @param status for a test that goes on
+ * @param asRun for one that has departed from its plan
  * @param record has entries only if the log was traced for a report
  */
 public record Verdict(
@@ -40,6 +42,8 @@ public record Verdict(
         @Nullable Double confidenceAbove,
         @Nullable Double posteriorConfidence,
         @Nullable GapTests gapTests,
+        @Nullable Status status,
+        @Nullable AsRun asRun,
 
         TestRecord record) {
 
