@@ -377,7 +377,7 @@ public final class Log {
     }
 
     /**
-     * {@return a copy that says whether a provisional result is an error}
+     * {@return a copy that says whether a provisional result, or one with deviations from the plan, is an error}
      *
      * @param strict true to refuse it
      */

@@ -1,11 +1,16 @@
 package org.planc;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.planc.model.result.Status;
 
 /** What a plan makes of a log. Exposures are in the plan's unit. */
 public final class Verdict {
@@ -18,6 +23,23 @@ public final class Verdict {
         /** The equipment has failed. */
         REJECT
     }
+
+    /**
+     * One way in which a test departed from its plan.
+     *
+     * @param kind {@code late}, {@code early}, {@code lost} or {@code added}
+     * @param row the row of the log that shows it
+     * @param about what happened, in words
+     */
+    public record Deviation(String kind, long row, String about) {}
+
+    /**
+     * The chances of the two wrong verdicts. One that is not known is NaN.
+     *
+     * @param producerRisk that of rejection at the acceptable level, which a plan may lack
+     * @param consumerRisk that of acceptance at the unacceptable level
+     */
+    public record Risks(double producerRisk, double consumerRisk) {}
 
     private final org.planc.model.result.Verdict verdict;
 
@@ -88,5 +110,33 @@ public final class Verdict {
     public OptionalDouble confidenceAbove() {
         Double level = verdict.confidenceAbove();
         return level == null ? OptionalDouble.empty() : OptionalDouble.of(level);
+    }
+
+    /** {@return the read-outs that were late or early, and the units that were lost or added} */
+    public List<Deviation> deviations() {
+        return Stream.ofNullable(verdict.asRun())
+                .flatMap(asRun -> asRun.deviations().stream())
+                .map(each -> new Deviation(each.kind().spelling(), each.row(), each.about()))
+                .toList();
+    }
+
+    /** {@return the true risks of the test as it was run, if it has deviations} */
+    public Optional<Risks> asRun() {
+        return Optional.ofNullable(verdict.asRun())
+                .map(each -> new Risks(requireNonNullElse(each.producerRisk(), Double.NaN), each.consumerRisk()));
+    }
+
+    /** {@return the risks that remain, while the test goes on} */
+    public Optional<Risks> fromHere() {
+        Optional<Status> status = Optional.ofNullable(verdict.status());
+        double producer = status.map(Status::atAcceptable)
+                .map(Status.Prospect::rejectProbability)
+                .orElse(Double.NaN);
+        return status.map(Status::atUnacceptable).map(rest -> new Risks(producer, rest.acceptProbability()));
+    }
+
+    /** {@return the only verdict that can still come, if the test goes on and the other cannot} */
+    public Optional<Decision> certain() {
+        return Optional.ofNullable(verdict.status()).map(Status::certain).map(each -> Decision.valueOf(each.name()));
     }
 }

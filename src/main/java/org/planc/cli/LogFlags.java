@@ -84,7 +84,8 @@ final class LogFlags {
             settings.put(flag.name(), command.option(flag.usage(), flag.form(), String.class, flag.description()));
         }
         this.layout = command.flag("--layout", "Print the `log` block for this reading, and no result.");
-        this.strict = command.flag("--strict", "A provisional result is an error.");
+        this.strict =
+                command.flag("--strict", "A provisional result, or one with deviations from the plan, is an error.");
     }
 
     Log log() {

@@ -27,6 +27,7 @@ public enum Setting {
     SHEET("Log.sheet"),
     LOT("Log.lot"),
     EACH_LOT("Planc.evaluateEach"),
+    STRICT("Log.strict"),
     DECIMAL("Log.decimalComma"),
     DATES("Log.dayFirst"),
     ZONE("Log.zone"),

@@ -14,10 +14,12 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Interval;
 import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Measure;
+import org.planc.model.result.AsRun;
 import org.planc.model.result.Estimate;
 import org.planc.model.result.Fit;
 import org.planc.model.result.GapTests;
 import org.planc.model.result.Question;
+import org.planc.model.result.Status;
 import org.planc.model.result.Verdict;
 import org.planc.view.LogView;
 
@@ -72,6 +74,31 @@ public final class VerdictJson {
             interval(stated.level().map(measure::value), json).put("confidence", stated.confidence());
         });
         json.putIfAny("posteriorConfidence", verdict.posteriorConfidence());
+        AsRun asRun = verdict.asRun();
+        json.objects("deviations", asRun == null ? List.of() : asRun.deviations(), each -> {
+            json.put("kind", each.kind().spelling()).put("row", each.row()).put("about", each.about());
+        });
+        json.object(
+                "asRun",
+                asRun,
+                risks -> json.put("producerRisk", risks.producerRisk()).put("consumerRisk", risks.consumerRisk()));
+        status(verdict.status(), json);
+    }
+
+    private static void status(@Nullable Status status, Json json) {
+        Status.Prospect good = status == null ? null : status.atAcceptable();
+        json.object("fromHere", status == null ? null : status.atUnacceptable(), bad -> {
+            json.put("consumerRisk", bad.acceptProbability())
+                    .put("producerRisk", good, Status.Prospect::rejectProbability)
+                    .put("expectedIfUnacceptable", bad.expectedLeft())
+                    .put("expectedIfAcceptable", good, Status.Prospect::expectedLeft);
+        });
+        json.put(
+                        "certain",
+                        status == null || status.certain() == null
+                                ? null
+                                : status.certain().spelling())
+                .put("asOf", status == null ? null : Objects.toString(status.date(), null));
     }
 
     public static Json.Text document(Estimate estimate, @Nullable LogFacts log, List<Diagnostic> diagnostics) {
@@ -161,7 +188,8 @@ public final class VerdictJson {
     private static void log(LogFacts log, Json json) {
         json.put("kind", log.kind().spelling())
                 .put("rows", log.rows())
-                .put("irrelevantFailures", log.failures().irrelevant());
+                .put("irrelevantFailures", log.failures().irrelevant())
+                .numbers("pendingRows", log.failures().pendingRows(), BigDecimal::valueOf);
         json.object("columns", log.columns(), columns -> {
             columns.forEach((role, heading) -> json.put(role.spelling(), heading));
         });

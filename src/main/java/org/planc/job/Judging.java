@@ -28,6 +28,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
+import org.planc.model.result.AsRun;
 import org.planc.model.result.Estimate;
 import org.planc.model.result.Fit;
 import org.planc.model.result.GapTests;
@@ -55,13 +56,13 @@ public final class Judging {
 
     /** If it is {@code traced}, the verdict has the record that a report shows. */
     public static Finding<Verdict> evaluate(Case asked, LogSource log, boolean traced) {
-        return judge(asked, log, traced, (read, at) -> read.only().verdict(asked.confidence, asked.threshold, at));
+        return judge(asked, log, traced, (read, at) -> verdict(read.only(), asked, log, at));
     }
 
     /** A verdict for each lot, by its name and in the order of the log. */
     public static Finding<Map<String, Verdict>> evaluateEach(Case asked, LogSource log) {
         LogSource byLot = log.with(List.of(Setting.EACH_LOT.of("lot")));
-        return judge(asked, byLot, false, (read, reporter) -> verdicts(read.observers(), asked, reporter));
+        return judge(asked, byLot, false, (read, reporter) -> verdicts(read.observers(), asked, log, reporter));
     }
 
     /** What is worked out from a log. Its reporter takes a row, or 0 for the log as a whole. */
@@ -79,15 +80,30 @@ public final class Judging {
         });
     }
 
+    private static Optional<Verdict> verdict(Replay test, Case asked, LogSource log, Reporter<Long> reporter) {
+        Optional<Verdict> verdict = test.verdict(asked.confidence, asked.threshold, reporter);
+        List<AsRun.Deviation> refused = verdict.filter(any -> log.strict())
+                .map(Verdict::asRun)
+                .map(AsRun::deviations)
+                .orElse(List.of());
+        for (AsRun.Deviation each : refused) {
+            reporter.at(each.row())
+                    .error(Code.DEVIATION, "the test did not go to plan: " + each.about())
+                    .help("judge it without " + Setting.STRICT.named()
+                            + ", and have the parties agree to the deviations in its report");
+        }
+        return refused.isEmpty() ? verdict : Optional.empty();
+    }
+
     /** For every lot or none. */
     private static Optional<Map<String, Verdict>> verdicts(
-            Map<String, Replay> lots, Case asked, Reporter<Long> reporter) {
+            Map<String, Replay> lots, Case asked, LogSource log, Reporter<Long> reporter) {
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         int faulty = 0;
         for (Map.Entry<String, Replay> lot : lots.entrySet()) {
             Reporter<Long> named = row -> (severity, once, code, message) -> reporter.at(row)
                     .draft(severity, once, code, "in lot " + Wording.quote(lot.getKey()) + ", " + message);
-            Optional<Verdict> verdict = lot.getValue().verdict(asked.confidence, asked.threshold, named);
+            Optional<Verdict> verdict = verdict(lot.getValue(), asked, log, named);
             verdict.ifPresent(found -> verdicts.put(lot.getKey(), found));
             if (verdict.isEmpty() && ++faulty == MOST_FAULTY_LOTS) {
                 reporter.at(0L)

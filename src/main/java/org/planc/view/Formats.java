@@ -37,6 +37,12 @@ final class Formats {
         return fixed(value, 5);
     }
 
+    /** As a percentage. Unless it is certain, it is never rounded to 0% or 100%. */
+    static String chance(double value, boolean certain) {
+        String percent = value >= 0.99995 ? "over 99.99" : value < 0.00005 ? "under 0.01" : fixed(100 * value, 2);
+        return (certain ? Long.toString(100 * Math.round(value)) : percent) + "%";
+    }
+
     /** An exposure from a log. */
     static String exact(BigDecimal value) {
         return Decimals.plain(value.round(new MathContext(12)));

@@ -62,7 +62,7 @@ final class RecordView {
         table.wordsIfAny("age" + unit, failure -> failure.age() == null ? "" : amount(failure.age()))
                 .wordsIfAny(words.reportWords().placeHeading(), this::place)
                 .wordsIfAny("description", failure -> shortened(failure.logged().description()))
-                .words("standing", RecordView::standing);
+                .words("standing", this::standing);
         if (record.unlistedFailures() > 0) {
             table.note(CUT_OFF + " The log has " + count(record.unlistedFailures(), "more failure")
                     + ", and the verdict takes account of them all.");
@@ -95,7 +95,7 @@ final class RecordView {
                 + words.onAxis(latest, RecordView::amount);
     }
 
-    private static String standing(Failure failure) {
+    private String standing(Failure failure) {
         Long counted = failure.counted();
         long count = failure.logged().count();
         if (!failure.logged().relevant()) {
@@ -106,6 +106,8 @@ final class RecordView {
             return "Repeats an earlier row";
         } else if (counted == count) {
             return "Counted";
+        } else if (test.verdict().status() != null) {
+            return "Ahead of the other units";
         }
         return counted == 0 ? "After the verdict" : counted + " counted, " + (count - counted) + " after the verdict";
     }

@@ -1,5 +1,6 @@
 package org.planc.view;
 
+import static java.util.Objects.requireNonNull;
 import static org.planc.diagnostic.Wording.count;
 
 import java.math.BigDecimal;
@@ -114,14 +115,9 @@ public abstract class RuleView {
         if (more == null || !acceptsInRows()) {
             return null;
         }
-        long spare = spareFailures(verdict);
+        long spare = requireNonNull(verdict.status()).spareFailures();
         String amount = Decimals.plain(more.round(new MathContext(12, RoundingMode.CEILING))) + " " + words.symbol;
         String failures = spare == 0 ? " with no failure" : " with at most " + count(spare, "more failure");
         return words.toAccept(verdict, amount, failures);
-    }
-
-    /** The further failures that would not put off the acceptance. */
-    long spareFailures(Verdict verdict) {
-        return 0;
     }
 }

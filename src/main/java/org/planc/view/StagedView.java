@@ -98,21 +98,6 @@ final class StagedView extends RuleView {
         return optimality == null ? null : Double.valueOf(optimality.achieved());
     }
 
-    /** The inspection that accepts the failures so far may accept more, if none before it rejects them. */
-    @Override
-    long spareFailures(Verdict verdict) {
-        long most = Long.MAX_VALUE;
-        for (Inspection stage : stages) {
-            if (words.scale.amount(stage.at()).compareTo(verdict.exposure()) > 0) {
-                if (stage.acceptUpTo() >= verdict.failures()) {
-                    return Math.max(0, Math.min(most, stage.acceptUpTo()) - verdict.failures());
-                }
-                most = Math.min(most, stage.rejectFrom() - 1L);
-            }
-        }
-        return 0;
-    }
-
     @Override
     List<Chart> charts(@Nullable Verdict verdict) {
         String ending = "at the first inspection at which it meets a shaded bar";

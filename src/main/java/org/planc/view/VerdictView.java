@@ -5,7 +5,6 @@ import static org.planc.diagnostic.Wording.count;
 import static org.planc.document.Block.paragraph;
 import static org.planc.document.Block.section;
 import static org.planc.document.Table.DASH;
-import static org.planc.view.Formats.fixed;
 import static org.planc.view.Formats.groupMillions;
 
 import java.util.Collections;
@@ -48,11 +47,16 @@ public final class VerdictView {
                 .add("log", LogView.contents(log))
                 .add("decided in", decidedIn(verdict, log))
                 .addAll(new VerdictView(verdict).findings())
+                .addAll(StatusView.facts(verdict, log))
                 .addAll(Risk.facts(plan))
                 .add("fingerprint", plan.fingerprint());
         String heading = plan.label().name() + ": " + verdict.decision().spelling()
-                + LogView.aside(LogView.provisional(log), laterFailures(verdict));
-        return Document.of(section(heading, facts), LogView.sections(log));
+                + LogView.aside(
+                        StatusView.certainty(verdict),
+                        LogView.provisional(log),
+                        laterFailures(verdict),
+                        DeviationView.count(verdict));
+        return Document.of(section(heading, facts), DeviationView.terminal(verdict), LogView.sections(log));
     }
 
     /** The same for each lot of a log, by name. There is at least one. */
@@ -77,6 +81,9 @@ public final class VerdictView {
         lots.forEach((lot, verdict) -> {
             String place = decidedIn(verdict, log);
             facts.add("lot " + lot, place == null || verdict.rowsLeftOut() == 0 ? null : "decided in " + place);
+            facts.add(
+                    "lot " + lot,
+                    verdict.asRun() == null ? null : DeviationView.count(verdict) + "; judge it alone to see them");
         });
         facts.add("fingerprint", any.plan().fingerprint());
         return Document.of(
@@ -92,7 +99,10 @@ public final class VerdictView {
         Verdict verdict = test.verdict();
         boolean provisional = test.log().isProvisional();
         String outcome = switch (verdict.decision()) {
-            case ACCEPT -> "This test has passed.";
+            case ACCEPT ->
+                verdict.asRun() == null
+                        ? "This test has passed."
+                        : "This test has passed, if the parties accept its deviations.";
             case REJECT -> "This test has failed, so it has not shown what the plan asks.";
             case CONTINUE -> "This test is not over, so it has not yet shown what the plan asks.";
         };
@@ -102,7 +112,7 @@ public final class VerdictView {
         Text lead = Text.strong("Verdict: " + verdict.decision().spelling() + (provisional ? " (provisional)." : "."));
         Text plan = Text.of("The plan: " + PlanSummary.of(verdict.plan()) + " ");
         return Block.all(
-                new Paragraph(Role.SUMMARY, lead.then(sentence(laterFailures(verdict)))),
+                new Paragraph(Role.SUMMARY, lead.then(remarks(verdict))),
                 LogView.notices(test.log()),
                 new Paragraph(Role.SUMMARY, plan.then(Text.strong(outcome))));
     }
@@ -114,12 +124,17 @@ public final class VerdictView {
                 ? "Continue testing: there is no verdict yet"
                 : capital(verdict.decision().spelling());
         Text text = Text.strong(lead + (test.log().isProvisional() ? " (provisional)" : ""))
-                .then(sentence(groupMillions(verdict.reason())) + sentence(laterFailures(verdict)));
+                .then(sentence(StatusView.certainty(verdict))
+                        + sentence(groupMillions(verdict.reason()))
+                        + sentence(laterFailures(verdict)));
         Facts facts = new Facts();
-        for (Facts.Fact fact : new VerdictView(verdict).findings().facts()) {
+        for (Facts.Fact fact : new VerdictView(verdict)
+                .findings()
+                .addAll(StatusView.facts(verdict, test.log()))
+                .facts()) {
             facts.add(fact.name(), groupMillions(fact.value().plain()));
         }
-        facts.add("confidence bounds", verdict.confidenceAbove() == null ? "none until there is a verdict" : null);
+        facts.add("confidence bounds", verdict.status() != null ? "none until there is a verdict" : null);
         String rejection =
                 "A rejection means that the product did not pass the agreed rule. It does not prove the product bad, and the figures above do not alter it.";
         Block section = section(
@@ -130,7 +145,12 @@ public final class VerdictView {
                 facts,
                 verdict.decision() == Decision.REJECT ? paragraph(rejection) : Block.NOTHING,
                 Block.all(RuleView.of(verdict.plan()).charts(verdict)));
-        return Block.all(section, new RecordView(test).section(version));
+        return Block.all(section, DeviationView.page(verdict), new RecordView(test).section(version));
+    }
+
+    private static String remarks(Verdict verdict) {
+        String deviations = verdict.asRun() == null ? "" : "the test has had " + DeviationView.count(verdict);
+        return sentence(StatusView.certainty(verdict)) + sentence(laterFailures(verdict)) + sentence(deviations);
     }
 
     private static String sentence(String words) {
@@ -215,11 +235,9 @@ public final class VerdictView {
         return exists(level) ? name + level(level) + " (one-sided, " + confidence + " confidence)" : "none";
     }
 
-    /** No test gives certainty, so a confidence is never rounded to 0% or 100%. */
     private String confidence(double chance) {
-        String percent = chance >= 0.99995 ? "over 99.99" : chance < 0.00005 ? "under 0.01" : fixed(100 * chance, 2);
-        return percent + "% that the " + measure.name() + (measure.higherIsBetter() ? " is above " : " is below ")
-                + level(verdict.threshold());
+        return Formats.chance(chance, false) + " that the " + measure.name()
+                + (measure.higherIsBetter() ? " is above " : " is below ") + level(verdict.threshold());
     }
 
     private String whyOutside() {
