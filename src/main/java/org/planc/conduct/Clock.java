@@ -80,7 +80,7 @@ public final class Clock {
 
     private static BigDecimal divide(BigDecimal amount, BigDecimal by) {
         // Most divisors are 1, and a division to 34 digits is slow.
-        return by.equals(BigDecimal.ONE)
+        return by.scale() == 0 && by.compareTo(BigDecimal.ONE) == 0
                 ? amount.round(MathContext.DECIMAL128)
                 : amount.divide(by, MathContext.DECIMAL128);
     }

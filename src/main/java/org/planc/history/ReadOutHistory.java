@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -54,6 +53,9 @@ public final class ReadOutHistory extends History {
         long failed;
         long lastRow;
         boolean behind;
+
+        /** The failures that count at the read-out that is being told. */
+        long counted;
     }
 
     private final Plan plan = requireNonNull(converter.plan);
@@ -188,8 +190,7 @@ public final class ReadOutHistory extends History {
     private void inspect(List<ReadOut> round) {
         ReadOut first = round.get(0);
         boolean whole = round.size() == lots.size();
-        Map<ReadOut, Long> counted = new IdentityHashMap<>();
-        round.forEach(each -> counted.put(each, each.counted.applyAsLong(Math.max(0, newFailures(each)))));
+        round.forEach(each -> each.lot.counted = each.counted.applyAsLong(Math.max(0, newFailures(each))));
         if (reached.signum() == 0) {
             begin(first.row);
         }
@@ -204,7 +205,7 @@ public final class ReadOutHistory extends History {
                         .findFirst()
                         .orElse(first)
                         .row);
-        round.forEach(each -> leave(policy.expectsReturn ? 0 : newFailures(each) - counted.get(each), each.row));
+        round.forEach(each -> leave(policy.expectsReturn ? 0 : newFailures(each) - each.lot.counted, each.row));
         BigDecimal time = awaitOthers(round);
         boolean later = time.compareTo(reached) > 0;
         reached = reached.max(time);
@@ -230,7 +231,7 @@ public final class ReadOutHistory extends History {
         for (ReadOut each : ordered) {
             boolean moves = newFailures(each) > 0 || each.row == ordered.get(ordered.size() - 1).row;
             told = moves ? reached : told;
-            replay(each, counted.get(each));
+            replay(each, each.lot.counted);
         }
     }
 

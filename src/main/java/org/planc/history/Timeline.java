@@ -31,8 +31,8 @@ final class Timeline {
     /** The exposure that units had before they were watched. */
     private BigDecimal wearAtEntry = BigDecimal.ZERO;
 
-    /** How each stretch ended for those of its units that do not count as failed, as the ordinal of an {@link Event}. */
-    private byte[] endings = new byte[64];
+    /** How each stretch ended for those of its units that do not count as failed. */
+    private Event[] endings = new Event[64];
 
     Timeline(History history) {
         this.history = history;
@@ -62,11 +62,11 @@ final class Timeline {
 
     /** Says how the last stretch ended. */
     void endedIn(Event end) {
-        endings[size - 1] = (byte) end.ordinal();
+        endings[size - 1] = end;
     }
 
     private boolean endsIn(int index, Event end) {
-        return endings[index] == end.ordinal();
+        return endings[index] == end;
     }
 
     /** Whether any of its units came through it. One whose failure does not count is lost all the same. */

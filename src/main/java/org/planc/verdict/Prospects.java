@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -133,7 +134,7 @@ final class Prospects {
     }
 
     /** The ticks at which anything changes, up to the last stage. */
-    private TreeSet<Long> points(Field rest) {
+    private NavigableSet<Long> points(Field rest) {
         TreeSet<Long> points = new TreeSet<>();
         rest.stages.forEach(stage -> points.add(stage.at()));
         Stream.concat(rest.joining.stream(), rest.known.stream()).forEach(each -> points.add(each.tick));
