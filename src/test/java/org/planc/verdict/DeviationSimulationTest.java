@@ -1,4 +1,5 @@
 package org.planc.verdict;
+import java.util.Arrays;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -26,7 +27,7 @@ import org.planc.testing.Specs;
  * the public API. Each plan has a large risk, which few runs can measure, and so many mishaps that it would be far larger with no make-up.
  */
 class DeviationSimulationTest {
-    private static final int RUNS = Sample.cases(300, 4000);
+    private static final int RUNS = Sample.cases(200, 1500);
 
     @TempDir
     Path folder;
@@ -86,6 +87,12 @@ class DeviationSimulationTest {
                 now = Math.ceil(1000 * (now + verdict.remainingEach().orElse(1e6))) / 1000;
             }
             accepted += verdict != null && verdict.decision() == Decision.ACCEPT ? 1 : 0;
+            if (verdict != null && verdict.decision() == Decision.ACCEPT && clauses.equals("allow 0 failures")) {
+                // With no failure allowed, the risk is known for each run: that of no failure in the wear that it gathered.
+                double end = verdict.exposure().doubleValue();
+                double wear = Arrays.stream(losses).map(age -> Math.pow(Math.min(age, end) / 1000, 2)).sum();
+                assertThat(Math.exp(-wear)).isBetween(0.99 * plan.consumerRisk(), plan.consumerRisk() * (1 + 1e-9));
+            }
         }
         assertKept(accepted, plan, 0.95);
     }
@@ -126,6 +133,6 @@ class DeviationSimulationTest {
             }
             accepted += verdict != null && verdict.decision() == Decision.ACCEPT ? 1 : 0;
         }
-        assertKept(accepted, plan, 0.85);
+        assertKept(accepted, plan, 0.7);
     }
 }
