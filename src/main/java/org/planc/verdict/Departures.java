@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.diagnostic.Wording;
-import org.planc.exact.ReferenceMonitor;
 import org.planc.model.log.Observation;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.UnitsSideBySide;
@@ -24,7 +23,6 @@ import org.planc.model.quantity.Scale;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.AsRun.Deviation;
 import org.planc.model.result.AsRun.Kind;
-import org.planc.model.result.Verdict.Decision;
 import org.planc.model.rule.Inspection;
 import org.planc.verdict.AsRunRule.Step;
 import org.planc.verdict.Prospects.Count;
@@ -36,9 +34,6 @@ import org.planc.verdict.Prospects.Count;
 final class Departures {
     /** Past so many, a log is no record of this plan. */
     private static final int MOST = 1000;
-
-    /** With units at more ages than this, the chances from here are not worked out. */
-    private static final int MOST_LAGGING = 200;
 
     private static final long NONE_OPEN = -1;
 
@@ -58,13 +53,8 @@ final class Departures {
     /** In a log of lives, the losses that wait until it is known which read-out was the last to see them. */
     private final Deque<Observation.Left> losses = new ArrayDeque<>();
 
-    /** The read-outs that have been made, and the units and the failures from the first unit that lags behind others. */
     private final List<Inspection> made = new ArrayList<>();
-
-    private final List<Count> lagging = new ArrayList<>();
-    private final List<Count> ahead = new ArrayList<>();
-    private int deviationsBeforeLag;
-    private int failuresBeforeLag;
+    private @Nullable Lag lag;
 
     /** As of the last read-out that is over. The next of its stages may be the one whose failures are coming in. */
     private Remainder rest;
@@ -140,11 +130,10 @@ final class Departures {
     }
 
     private void lag(Observation.SoFar seen) {
-        if (lagging.isEmpty()) {
-            deviationsBeforeLag = deviations.size() + losses.size();
-            failuresBeforeLag = test.state().late().failures();
+        if (lag == null) {
+            lag = new Lag(floor(seen.age()), test.state().late().failures(), deviations.size() + losses.size());
         }
-        lagging.add(new Count(floor(seen.age()), seen.units()));
+        lag.units.add(new Count(floor(seen.age()), seen.units()));
         come(seen.age(), seen.row());
     }
 
@@ -153,7 +142,7 @@ final class Departures {
                 && furthest.exposure().exceeds(test.state().totals().exposure(scale.unit()))) {
             see(furthest);
         }
-        if (settle(Long.MAX_VALUE) && readEarly && lagging.isEmpty() && !isOverBy(reading)) {
+        if (settle(Long.MAX_VALUE) && readEarly && lag == null && !isOverBy(reading)) {
             Step spared = new Step(NO_READ_OUT, rest.next().at(), 0);
             earliest.add(spared);
             latest.add(spared);
@@ -174,8 +163,8 @@ final class Departures {
         long tick = rest.inspected() && !watched
                 ? Math.max(1, floor(seen.latest()))
                 : Math.max(1, scale.ticks(seen.latest(), RoundingMode.CEILING));
-        if (!lagging.isEmpty()) {
-            ahead.add(new Count(tick, seen.count()));
+        if (lag != null) {
+            lag.failuresAhead.add(new Count(tick, seen.count()));
         }
         if (!rest.inspected() || watched) {
             pass(tick - 1, seen.row());
@@ -346,17 +335,10 @@ final class Departures {
         return fault == null;
     }
 
-    /**
-     * Units that ran ahead were followed as if those behind them will not fail. A rejection stands all the same, but otherwise the
-     * test has come only as far as the last of its units, and this gives its state there.
-     */
+    /** Its state where its slowest unit stands; null unless others have run ahead with no rejection. */
     @Nullable
     TestState held(TestState end) {
-        ReferenceMonitor best = end.later().monitor();
-        long common = lagging.isEmpty() ? Long.MAX_VALUE : lagging.get(0).tick();
-        boolean stands =
-                best.decision() == Decision.REJECT || common >= (best.isOver() ? best.tick() : end.endedTick());
-        return stands ? null : end.heldAt(rest.table(), common);
+        return lag != null && lag.holdsBack(end) ? end.heldAt(rest.table(), lag.common) : null;
     }
 
     boolean isWatched() {
@@ -372,19 +354,20 @@ final class Departures {
     @Nullable
     Prospects prospects(TestState end, boolean held) {
         long tick = end.endedTick();
-        int failures = held ? failuresBeforeLag : end.later().failures();
         List<Inspection> stages = Stream.concat(made.stream(), rest.stages().stream())
                 .filter(stage -> stage.at() > tick)
                 .toList();
+        if (held && lag != null) {
+            Prospects.Field field = new Prospects.Field(rest.units(), stages, lag.units, 0, lag.failuresAhead);
+            boolean known = lag.isKnown(deviations.size()) && rest.units().dependsOnFailures();
+            return known ? new Prospects(requirement, end.table(), tick, lag.failures, field) : null;
+        }
+        int failures = end.later().failures();
         boolean waits = rest.units().renewal() == UnitsSideBySide.Renewal.WHEN_FOUND && reading != tick;
-        List<Count> joining = held ? lagging : List.of(new Count(tick, unitsLeft(failures)));
-        Prospects.Field field = new Prospects.Field(
-                rest.units(), stages, joining, waits ? failures - rest.failures() : 0, held ? ahead : List.of());
-        boolean known = lagging.size() <= MOST_LAGGING
-                && lagging.stream().allMatch(each -> each.count() >= 0)
-                && deviations.size() == deviationsBeforeLag
-                && rest.units().dependsOnFailures();
-        return known || !held ? new Prospects(requirement, end.table(), tick, failures, field) : null;
+        List<Count> all = List.of(new Count(tick, unitsLeft(failures)));
+        Prospects.Field field =
+                new Prospects.Field(rest.units(), stages, all, waits ? failures - rest.failures() : 0, List.of());
+        return new Prospects(requirement, end.table(), tick, failures, field);
     }
 
     /** Null if it has run to plan. */

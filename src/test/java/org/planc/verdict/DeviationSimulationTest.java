@@ -1,5 +1,4 @@
 package org.planc.verdict;
-import java.util.Arrays;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -7,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -88,9 +88,12 @@ class DeviationSimulationTest {
             }
             accepted += verdict != null && verdict.decision() == Decision.ACCEPT ? 1 : 0;
             if (verdict != null && verdict.decision() == Decision.ACCEPT && clauses.equals("allow 0 failures")) {
-                // With no failure allowed, the risk is known for each run: that of no failure in the wear that it gathered.
+                // With no failure allowed, the risk is known for each run: that of no failure in the wear that it
+                // gathered.
                 double end = verdict.exposure().doubleValue();
-                double wear = Arrays.stream(losses).map(age -> Math.pow(Math.min(age, end) / 1000, 2)).sum();
+                double wear = Arrays.stream(losses)
+                        .map(age -> Math.pow(Math.min(age, end) / 1000, 2))
+                        .sum();
                 assertThat(Math.exp(-wear)).isBetween(0.99 * plan.consumerRisk(), plan.consumerRisk() * (1 + 1e-9));
             }
         }
