@@ -6,6 +6,7 @@
  *
  * LineLexer supplies an NL before each `}` and at the end of the file, so a clause always ends in one.
  * It also makes `log` a plain word wherever no clause can start, since a stress may have that unit.
+ * WordLexer does the same for `second`, which is a unit of time.
  * Units are plain words, and numbers are lexed generously: later stages can then say what is wrong.
  */
 grammar Spec;
@@ -35,6 +36,7 @@ clause
       | MINIMIZE (EXPECTED | WORST CASE | AT level | OVER PRIOR)
       | TRUNCATE (NEVER | STANDARD | AT limit (OR limit)?)
       | ALLOW NUMBER failures
+      | SECOND CHANCE probability?
       | INSPECT (EVERY quantity | AT points | NUMBER (TIMES | TIME))
       | LOT SIZE NUMBER
       | UNITS (NUMBER | AUTO) (REPLACED | REPAIRED WITHIN quantity | NOT REPLACED)
@@ -114,6 +116,7 @@ BUYER          : 'buyer' ;
 CALENDAR       : 'calendar' ;
 CALIBRATED     : 'calibrated' ;
 CASE           : 'case' ;
+CHANCE         : 'chance' ;
 CHARACTERISTIC : 'characteristic' ;
 CONFIDENCE     : 'confidence' ;
 CONSUMER       : 'consumer' ;
@@ -183,6 +186,7 @@ REVISION       : 'revision' ;
 RISK           : 'risk' ;
 RISKS          : 'risks' ;
 SAMPLE         : 'sample' ;
+SECOND         : 'second' ;
 SHAPE          : 'shape' ;
 SIGMA          : 'sigma' ;
 SIZE           : 'size' ;

@@ -20,6 +20,7 @@ import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Measure;
+import org.planc.model.requirement.Truncation;
 import org.planc.model.rule.Inspection;
 import org.planc.view.PlanSummary;
 
@@ -125,6 +126,13 @@ public final class TestPlan {
     /** {@return the ticks at which it is inspected; none if it is watched without a break} */
     public List<Long> inspections() {
         return plan.failureTable().inspections().stream().map(Inspection::at).toList();
+    }
+
+    /** {@return the share of its first part by which a second chance may extend it, if it has one} */
+    public OptionalDouble secondChance() {
+        return plan.requirement().truncation() instanceof Truncation.Extensible limit
+                ? OptionalDouble.of(limit.share().doubleValue())
+                : OptionalDouble.empty();
     }
 
     /** {@return the chance of acceptance on average over its prior, if it has one} */

@@ -41,6 +41,15 @@ public final class Verdict {
      */
     public record Risks(double producerRisk, double consumerRisk) {}
 
+    /**
+     * A test that is extended after a rejection by one failure, to the length of the plain test that allows that failure.
+     *
+     * @param allowedFailures those that it then allows
+     * @param exposure its length from the start
+     * @param consumerRisk the true chance of acceptance at the unacceptable level, if a test is extended in this way
+     */
+    public record Extension(int allowedFailures, BigDecimal exposure, double consumerRisk) {}
+
     private final org.planc.model.result.Verdict verdict;
 
     Verdict(org.planc.model.result.Verdict verdict) {
@@ -81,6 +90,15 @@ public final class Verdict {
     /** {@return the failure-free exposure still needed, while the test can yet accept} */
     public Optional<BigDecimal> remainingToAccept() {
         return Optional.ofNullable(verdict.remainingToAccept());
+    }
+
+    /** {@return what extending the test anyway would do, if a fixed or curtailed one was rejected by one failure} */
+    public Optional<Extension> ifExtended() {
+        return Optional.ofNullable(verdict.extension())
+                .map(longer -> new Extension(
+                        longer.failures(),
+                        verdict.plan().requirement().scale().amount(longer.ticks()),
+                        longer.consumerRisk()));
     }
 
     /** {@return the estimate, with one-sided bounds that are unknown until there is a verdict} */

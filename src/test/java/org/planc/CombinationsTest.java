@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.planc.codegen.c.CEmitter;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
@@ -210,6 +212,32 @@ class CombinationsTest {
                 folder.resolve("all.c"),
                 solved.stream().map(new CEmitter()::content).collect(Collectors.joining()));
         Program.run(folder, "gcc -std=c99 -pedantic -Wall -Wextra -Wconversion -Werror -c all.c");
+    }
+
+    /** It needs one level, which the mixes do not have. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                TRIALS + "; method fixed sample",
+                TRIALS + "; method fixed sample; lot size 600",
+                TRIALS + "; method curtailed; lot size 50; model binomial; prior 1 failure in 20 trials",
+                LIFE + "; method fixed duration; units 6 repaired within 1 day; acceleration 4; duty cycle 40%",
+                LIFE + "; method curtailed; model weibull shape 0.6; units 9 replaced",
+                LIFE
+                        + "; method curtailed; units auto not replaced; cost 50 per unit; cost 9 per h; min duration 2 days",
+                LIFE + "; method fixed calendar; units auto replaced; max duration 2 weeks; prior 1 failure in 2000 h",
+                LIFE + "; method fixed calendar; units 40 not replaced; model lognormal sigma 0.8",
+                LIFE + "; method fixed calendar; units 9 not replaced; model weibull shape 2.5; cost 1 per unit day",
+                LIFE + "; method fixed calendar; units 9 not replaced; min duration 1 year"
+            })
+    void aSecondChanceGoesThroughEveryCommand(String clauses) throws Exception {
+        Path spec = Files.writeString(
+                folder.resolve("chance.plan"),
+                Specs.spec("Chance", clauses + "; confidence 90%; allow 0 failures; second chance"));
+        assertThat(Run.planc("lock", spec).status()).isZero();
+        Plan plan = Specs.load(spec).plans().get(0);
+        meetsItsRequirement(plan);
+        goesThroughEveryCommand(plan, spec, Path.of("specs/lieberman.plan"));
     }
 
     /** "works", or the codes of the errors. */

@@ -109,9 +109,7 @@ sealed interface TableFigures {
     record Calendar(Requirement requirement, DecisionTable table, CalendarEngine engine) implements TableFigures {
         @Override
         public double rejectProbability(double level) {
-            return engine.process()
-                    .by(level, (double) table.lastAcceptAt(), table.rows())
-                    .atLeast(table.rows());
+            return engine.rejectProbability(level);
         }
 
         @Override
@@ -129,7 +127,7 @@ sealed interface TableFigures {
             return new Expectation(requirement, table).inDuration(point, engine);
         }
 
-        /** The test is longest for units that never fail. */
+        /** The test is longest for units that never fail. That is not so with a second chance, but only {@code optimal} asks. */
         @Override
         public MaxExpectedExposure longest() {
             return new MaxExpectedExposure(0, (double) table.lastAcceptAt());
@@ -137,7 +135,10 @@ sealed interface TableFigures {
 
         @Override
         public double worstExposure() {
-            return maxExposure(requirement, table.lastAcceptAt()).doubleValue();
+            return table.isFlat()
+                    ? maxExposure(requirement, table.lastAcceptAt()).doubleValue()
+                    : Peak.of(requirement, level -> at(level).expectedExposure())
+                            .value();
         }
     }
 

@@ -104,7 +104,7 @@ final class ClauseRule {
         } else if (fixed && draft.limits() instanceof Truncation.At limit && limit.shareOfStandard() == null) {
             // With the units, the time and the failures all given, there is nothing to solve for.
             boolean timed = method == Method.FIXED_CALENDAR
-                    ? draft.has(MAX_DURATION) && !draft.autoUnits()
+                    ? draft.has(MAX_DURATION) && !draft.autoUnits() && !draft.has(ClauseKind.SECOND_CHANCE)
                     : limit.limitsExposure();
             return timed && limit.failures() != null ? Needs.NO_RISK : Needs.ONE_RISK;
         }

@@ -83,7 +83,8 @@ final class LimitRule {
                 price(draft, ClauseKind.COST_PER_UNIT, unit),
                 price(draft, ClauseKind.COST_PER_TIME, unit),
                 price(draft, ClauseKind.COST_PER_UNIT_TIME, unit));
-        boolean timeIsSet = draft.method() == Method.FIXED_CALENDAR && most != null;
+        boolean timeIsSet =
+                draft.method() == Method.FIXED_CALENDAR && most != null && !draft.has(ClauseKind.SECOND_CHANCE);
         if (draft.autoUnits() && costs.perTime() > 0 && costs.perUnit() == 0 && !timeIsSet) {
             draft.refuse(ClauseKind.UNITS, "with a cost for time and none for units, more units are always cheaper")
                     .help("add a cost such as `cost 200 per unit`");

@@ -25,6 +25,9 @@ final class RequirementRule {
     /** Null if any of them reports an error. */
     static @Nullable Requirement apply(Draft draft) {
         int errorsBefore = draft.errors();
+        if (!SecondChanceRule.apply(draft)) {
+            return null;
+        }
         StandardRule.apply(draft);
         InspectRule.supply(draft);
         ClauseRule.apply(draft);
@@ -53,7 +56,7 @@ final class RequirementRule {
                 hypothesis(levels.unacceptable().in(unit), draft.number(ClauseKind.CONSUMER_RISK)),
                 LevelRule.stated(draft, levels),
                 design.method(),
-                draft.limits(),
+                SecondChanceRule.limits(draft),
                 objective,
                 minimum,
                 minimum,

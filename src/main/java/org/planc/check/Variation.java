@@ -33,6 +33,8 @@ public record Variation(String key, ClauseKind kind, String clause) {
                     if (names.test(ClauseText.keywords(example))) {
                         String clause = text(plan, kind)
                                 .filter(own -> ClauseText.keywords(own).containsAll(words))
+                                // With no number, it has no `%` for a value to take.
+                                .filter(own -> kind != ClauseKind.SECOND_CHANCE || own.endsWith("%"))
                                 .orElseGet(() -> inPlanTerms(example, kind, plan));
                         return Optional.of(new Variation(key, kind, clause));
                     }
@@ -63,6 +65,7 @@ public record Variation(String key, ClauseKind kind, String clause) {
         return List.of(
                 "units",
                 "allow",
+                "second-chance",
                 "confidence",
                 "producer-risk",
                 "consumer-risk",

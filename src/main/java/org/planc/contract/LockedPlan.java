@@ -145,12 +145,14 @@ public record LockedPlan(
                 .toArray();
         boolean open = sized.truncation() instanceof Truncation.Never;
         boolean flat = sized.method().isFixed() || scale.countsDuration();
+        // A second chance has a later accept point in its last row.
+        int alike = accept.length - (sized.hasSecondChance() ? 1 : 0);
         long highestReject = DecisionTable.NONE;
         for (int k = 0; k < accept.length; k++) {
             if (accept[k] < (k == 0 ? Math.max(1, sized.minimumTicks()) : accept[k - 1])
                     || accept[k] > DecisionTable.MAX_TICKS
                     || (reject[k] != DecisionTable.NONE && reject[k] < highestReject)
-                    || (flat && (accept[k] != accept[0] || reject[k] != DecisionTable.NONE))) {
+                    || (flat && ((k < alike && accept[k] != accept[0]) || reject[k] != DecisionTable.NONE))) {
                 return Optional.empty();
             }
             highestReject = Math.max(highestReject, reject[k]);

@@ -23,6 +23,7 @@ import org.planc.model.quantity.Unit;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Truncation;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
 import org.planc.view.PlanSummary;
@@ -150,6 +151,14 @@ public final class JsonEmitter implements Emitter {
         if (aoql != null) {
             json.put("lotSize", plan.experiment().lotSize());
             json.put("aoql", aoql.quality()).put("aoqlAt", aoql.level());
+        }
+        if (requirement.truncation() instanceof Truncation.Extensible limit) {
+            json.object("secondChance", plan.failureTable(), table -> {
+                json.put("share", limit.share())
+                        .put("allowedFailures", limit.failures() - 1)
+                        .put("firstPart", requirement.scale().amount(table.acceptAt(0)))
+                        .put("total", requirement.scale().amount(table.lastAcceptAt()));
+            });
         }
         List<Inspection> stages = plan.failureTable().inspections();
         if (!stages.isEmpty()) {

@@ -29,6 +29,23 @@ public final class StudyJson {
                 .put("fixedExposure", comparison.fixedExposure())
                 .objects("methods", comparison.solved(), StudyJson::solved);
         json.objects("refused", comparison.refused(), each -> method(each, json).put("reason", each.reason()));
+        if (!comparison.choices().isEmpty()) {
+            json.objects("choices", comparison.choices(), StudyJson::choice);
+        }
+    }
+
+    private static void choice(Comparison.Choice choice, Json json) {
+        Requirement requirement = choice.requirement();
+        json.put("allowedFailures", choice.allowed())
+                .put("secondChance", requirement.hasSecondChance())
+                .put("firstPart", requirement.scale().amount(choice.table().acceptAt(0)))
+                .put("total", requirement.scale().amount(choice.table().lastAcceptAt()))
+                .put("consumerRisk", choice.consumerRisk())
+                .put("likelyToPass", choice.likelyToPass());
+        json.objects("oc", choice.better(), point -> {
+            json.put("at", point.level()).put("atStated", requirement.measure().value(point.level()));
+            json.put("pAccept", point.acceptProbability()).put("expectedExposure", point.expectedExposure());
+        });
     }
 
     private static void solved(Comparison.Solved solved, Json json) {
@@ -55,7 +72,8 @@ public final class StudyJson {
 
     private static Json method(Comparison.Entry entry, Json json) {
         Requirement asked = entry.requirement();
-        return JsonEmitter.method(asked, json).put("inspected", asked.schedule() != null);
+        JsonEmitter.method(asked, json).put("inspected", asked.schedule() != null);
+        return asked.hasSecondChance() ? json.put("secondChance", true) : json;
     }
 
     public static Json.Text exploration(Exploration exploration) {

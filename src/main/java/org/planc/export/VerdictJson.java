@@ -73,6 +73,11 @@ public final class VerdictJson {
             json.put("measure", measure.key());
             interval(stated.level().map(measure::value), json).put("confidence", stated.confidence());
         });
+        json.object("ifExtended", verdict.extension(), longer -> {
+            json.put("allowedFailures", longer.failures())
+                    .put("exposure", verdict.plan().requirement().scale().amount(longer.ticks()))
+                    .put("consumerRisk", longer.consumerRisk());
+        });
         json.putIfAny("posteriorConfidence", verdict.posteriorConfidence());
         AsRun asRun = verdict.asRun();
         json.objects("deviations", asRun == null ? List.of() : asRun.deviations(), each -> {

@@ -47,7 +47,7 @@ public final class Choosing {
         Map<ClauseKind, String> before = Terms.of(stated);
         Map<ClauseKind, String> after = Terms.of(chosen);
         List<ClauseKind> changes = Terms.changes(before, after);
-        if (Stream.of(ClauseKind.METHOD, ClauseKind.MINIMIZE, ClauseKind.INSPECT)
+        if (Stream.of(ClauseKind.METHOD, ClauseKind.MINIMIZE, ClauseKind.INSPECT, ClauseKind.SECOND_CHANCE)
                 .noneMatch(changes::contains)) {
             return List.of();
         }
@@ -56,6 +56,7 @@ public final class Choosing {
                 ClauseKind.METHOD,
                 ClauseKind.MINIMIZE,
                 ClauseKind.TRUNCATE,
+                ClauseKind.SECOND_CHANCE,
                 ClauseKind.INSPECT,
                 ClauseKind.MAX_DURATION,
                 ClauseKind.CONSUMER_RISK)) {

@@ -46,6 +46,9 @@ public enum ClauseKind {
             "truncate standard",
             "truncate at 20600 h or 16 failures",
             "allow 2 failures"),
+    SECOND_CHANCE(
+            "One failure more than is allowed extends the test, by at most this share of its first part. A further failure rejects.",
+            "second chance 50%"),
     INSPECT(
             "When the units are read out or a sample is judged. Failures are found, and verdicts given, only then.",
             "inspect every 168 h",

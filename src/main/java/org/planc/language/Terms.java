@@ -94,6 +94,10 @@ public final class Terms {
             case METHOD -> requirement.method().spelling() + givenTable();
             case MINIMIZE -> requirement.method() == Method.OPTIMAL ? objective(requirement.objective()) : null;
             case TRUNCATE -> limits(requirement.truncation());
+            case SECOND_CHANCE ->
+                requirement.truncation() instanceof Truncation.Extensible limit
+                        ? percent(limit.share().doubleValue())
+                        : null;
             case INSPECT -> schedule(requirement.schedule());
             case LOT_SIZE -> Objects.toString(experiment.lotSize(), null);
             case UNITS -> units(experiment.units());
@@ -147,6 +151,9 @@ public final class Terms {
     }
 
     private @Nullable String limits(Truncation limits) {
+        if (limits instanceof Truncation.Extensible extensible) {
+            return limits(extensible.plain());
+        }
         if (!(limits instanceof Truncation.At at)) {
             return limits instanceof Truncation.Never ? "never" : limits.limitsExposure() ? "standard" : null;
         }

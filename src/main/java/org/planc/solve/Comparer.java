@@ -37,20 +37,28 @@ public record Comparer(Label label, Requirement stated, Sizing.@Nullable Sized l
         }
         Requirement requirement = Variants.onExposure(stated);
         Optional<Long> fixed;
+
         if (requirement.hasBothRisks()) {
             fixed = fixedTicks(requirement, reporter);
             fixed.ifPresent(ticks -> variants.addAll(Variants.ofTwoRisks(stated, ticks)));
         } else {
-            Optional<Sizing.Sized> own = locked != null ? Optional.of(locked) : Sizing.solve(stated, reporter);
-            fixed = own.map(sized -> demonstrations(sized, variants));
+
+            fixed = own(reporter).map(sized -> demonstrations(sized, variants));
         }
         return fixed.map(
                 ticks -> solved(variants, requirement.scale().amount(ticks).doubleValue()));
     }
 
+    private Optional<Sizing.Sized> own(Reporter<ClauseKind> reporter) {
+        return locked != null ? Optional.of(locked) : Sizing.solve(stated, reporter);
+    }
+
     private Comparison solved(List<Requirement> variants, double fixedExposure) {
         List<Comparison.Entry> entries = Parallel.map(variants, variant -> entry(variant, fixedExposure));
-        return new Comparison(label, Variants.onExposure(stated), fixedExposure, entries);
+        List<Comparison.Choice> choices = stated.hasSecondChance()
+                ? own(Reporter.silent()).map(SecondChanceStudy::of).orElse(List.of())
+                : List.of();
+        return new Comparison(label, Variants.onExposure(stated), fixedExposure, entries, choices);
     }
 
     /** Lognormal lives have only the tests that count duration, and the fixed one among those is the measure. */
@@ -58,6 +66,9 @@ public record Comparer(Label label, Requirement stated, Sizing.@Nullable Sized l
         Requirement single = stated.schedule() != null && stated.hasBothRisks()
                 ? stated.unbroken().solvedBy(Method.FIXED_CALENDAR, new Truncation.Unstated(), new Objective.Expected())
                 : stated;
+        if (stated.truncation() instanceof Truncation.Extensible limit) {
+            variants.add(stated.solvedBy(stated.method(), limit.plain(), stated.objective()));
+        }
         if (single.schedule() == null) {
             variants.add(single);
         }
@@ -80,7 +91,9 @@ public record Comparer(Label label, Requirement stated, Sizing.@Nullable Sized l
                 ? bad.declaredRisk()
                 : Math.max(1e-12, Math.min(1 - 1e-12, new Assessment(own.requirement(), own.design()).consumerRisk()));
         Requirement asked = stated.restsOnPrior() ? stated : stated.withUnacceptable(new Hypothesis(bad.level(), risk));
-        int failures = own.design().table().rows();
+        int failures = stated.truncation() instanceof Truncation.Extensible limit
+                ? limit.failures()
+                : own.design().table().rows();
         variants.addAll(Variants.ofOneRisk(stated, asked, failures));
         return Math.min(DecisionTable.MAX_TICKS, new FixedSizing(Variants.onExposure(asked)).ticksFor(failures));
     }
@@ -107,6 +120,7 @@ public record Comparer(Label label, Requirement stated, Sizing.@Nullable Sized l
         StringBuilder reason = new StringBuilder();
         boolean own = (asked.schedule() == null) == (stated.schedule() == null)
                 && asked.method() == stated.method()
+                && asked.hasSecondChance() == stated.hasSecondChance()
                 && asked.objective().equals(stated.objective());
         Reporter<ClauseKind> explaining = Reporter.telling((code, words) -> reason.append(words));
         Sizing.Sized sized =

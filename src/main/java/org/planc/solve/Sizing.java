@@ -38,7 +38,7 @@ public final class Sizing {
         boolean fits() {
             Double longest = longest();
             return requirement.rig().maxDuration() == null
-                    || requirement.scale().countsDuration()
+                    || (requirement.scale().countsDuration() && !requirement.hasSecondChance())
                     || (longest != null && longest <= requirement.deadline());
         }
     }
@@ -99,6 +99,7 @@ public final class Sizing {
 
     private boolean hasSetDuration() {
         return requirement.method() == Method.FIXED_CALENDAR
+                && !requirement.hasSecondChance()
                 && requirement.rig().maxDuration() != null;
     }
 

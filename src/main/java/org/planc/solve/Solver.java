@@ -16,11 +16,13 @@ import org.planc.model.process.LogLikelihoodRatio;
 import org.planc.model.process.Lot;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
+import org.planc.model.requirement.Truncation;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Design;
 import org.planc.model.rule.Inspection;
 import org.planc.solve.fixed.FixedCalendar;
 import org.planc.solve.fixed.FixedTest;
+import org.planc.solve.fixed.SecondChance;
 import org.planc.solve.fixed.StatedLimits;
 import org.planc.solve.optimal.Optimal;
 import org.planc.solve.staged.StagedOptimal;
@@ -46,6 +48,10 @@ public final class Solver {
                     "lower the minimum; or use `method curtailed` with no `truncate` clause, which ends at the minimum";
             reporter.at(ClauseKind.METHOD).error(Code.TOO_LARGE, message).help(help);
             return Optional.empty();
+        }
+        if (requirement.truncation() instanceof Truncation.Extensible limit) {
+            return SecondChance.design(requirement, limit, reporter)
+                    .filter(found -> hasEnoughUnits(requirement.units(), found.table(), reporter));
         }
         boolean staged = requirement.schedule() != null || requirement.process() instanceof Lot;
         DecisionTable given = requirement.givenTable();

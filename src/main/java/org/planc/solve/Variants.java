@@ -52,11 +52,14 @@ final class Variants {
         return variants;
     }
 
-    /** The spec's own test, and each fixed method with this failure limit and the consumer risk that is asked. */
+    /** The spec's own test, with and without any second chance, and each fixed method with this failure limit and the consumer risk that is asked. */
     static List<Requirement> ofOneRisk(Requirement stated, Requirement asked, int failures) {
         List<Requirement> variants = new ArrayList<>();
         for (Method method : METHODS) {
             if (method == stated.method() && stated.schedule() == null) {
+                if (stated.truncation() instanceof Truncation.Extensible limit) {
+                    variants.add(stated.solvedBy(method, limit.plain(), stated.objective()));
+                }
                 variants.add(stated);
             } else if (method.hasFixedLimits() && applies(method, asked)) {
                 variants.add(variant(asked, method, new Truncation.At(null, null, failures), asked.objective()));

@@ -103,6 +103,7 @@ final class ClauseBuilder {
             case SpecLexer.TRUNCATE -> new Clause.Limit(limits(line), false);
             case SpecLexer.ALLOW ->
                 new Clause.Limit(new Truncation.At(null, null, failures(number(line), 0) + 1), true);
+            case SpecLexer.SECOND -> new Amount(extension(line.probability()), "", span);
             case SpecLexer.INSPECT -> inspect(line);
             case SpecLexer.UNITS -> new Clause.Units(units(line), line.NUMBER() == null);
             case SpecLexer.MIN -> values.exposure(line.quantity(), true);
@@ -118,6 +119,25 @@ final class ClauseBuilder {
 
     private BigDecimal share(SpecParser.ClauseContext line) {
         return values.probability(line.probability(), line.DUTY() != null);
+    }
+
+    /** The share of its first part by which a second chance may extend a test. It may be more than the whole. */
+    private BigDecimal extension(SpecParser.@Nullable ProbabilityContext written) {
+        if (written == null) {
+            return BigDecimal.ONE;
+        }
+        BigDecimal share = values.share(written);
+        Span span = errors.span(written);
+        if (written.getChildCount() == 1 && share.compareTo(BigDecimal.ONE) >= 0) {
+            values.at(span)
+                    .error(Code.MISSING_PERCENT, "this share needs a `%`")
+                    .help(
+                            "`second chance 50%` extends the test by at most half, and `second chance` alone may double it");
+        } else if (share.doubleValue() < 0.01 || share.doubleValue() > 10) {
+            values.outOfRange(span, "this share must be from 1% to 1000%")
+                    .help("`second chance 50%` extends the test by at most half");
+        }
+        return share;
     }
 
     private Amount bare(Token number) {

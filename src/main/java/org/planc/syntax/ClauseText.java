@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import org.planc.diagnostic.Diagnostics;
 import org.planc.diagnostic.Source;
@@ -92,9 +91,7 @@ public final class ClauseText {
 
     /** With the comments. Any text has tokens, so nothing is reported. */
     static List<? extends Token> tokens(String text) {
-        SpecLexer lexer = new SpecLexer(CharStreams.fromString(text));
-        lexer.removeErrorListeners();
-        return lexer.getAllTokens();
+        return new WordLexer(text).getAllTokens();
     }
 
     private static List<Token> words(String text) {

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Token;
 import org.planc.diagnostic.Source;
 import org.planc.language.ClauseKind;
@@ -24,7 +23,7 @@ public final class Formatter {
     private Formatter() {}
 
     public static String format(Source source) {
-        SpecLexer lexer = new SpecLexer(CharStreams.fromString(source.text()));
+        SpecLexer lexer = new WordLexer(source.text());
         Formatter formatter = new Formatter();
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             formatter.take(token);

@@ -1,6 +1,5 @@
 package org.planc.syntax;
 
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -11,14 +10,13 @@ import org.planc.diagnostic.Source;
  * line ends that a reader sees but the text lacks: before a closing brace, at the end of the file, and inside a comment that spans
  * lines. The word {@code log} is a keyword only where a clause can start.
  */
-final class LineLexer extends SpecLexer {
+final class LineLexer extends WordLexer {
     private @Nullable Token held;
     private boolean atLineStart = true;
     private boolean afterBrace;
 
     LineLexer(Source source) {
-        super(CharStreams.fromString(source.text()));
-        removeErrorListeners();
+        super(source.text());
     }
 
     @Override

@@ -92,19 +92,25 @@ final class Values {
         return least;
     }
 
-    /** As a share of 1. */
-    BigDecimal probability(SpecParser.ProbabilityContext probability, boolean mayBeCertain) {
-        int places = switch (probability.getStop().getType()) {
+    /** As a share of 1, in any range. */
+    BigDecimal share(SpecParser.ProbabilityContext written) {
+        int places = switch (written.getStop().getType()) {
             case SpecLexer.PERCENT -> 2;
             case SpecLexer.PERMILLE -> 3;
             case SpecLexer.PPM -> 6;
             default -> 0;
         };
-        BigDecimal value = number(probability.getStart()).movePointLeft(places);
+        return number(written.getStart()).movePointLeft(places);
+    }
+
+    BigDecimal probability(SpecParser.ProbabilityContext probability, boolean mayBeCertain) {
+        BigDecimal value = share(probability);
         Span span = errors.span(probability);
         if (mayBeCertain && value.compareTo(BigDecimal.ONE) == 0) {
             return value;
-        } else if (places == 0 && value.compareTo(BigDecimal.ONE) >= 0 && value.compareTo(HUNDRED) < 0) {
+        } else if (probability.getChildCount() == 1
+                && value.compareTo(BigDecimal.ONE) >= 0
+                && value.compareTo(HUNDRED) < 0) {
             at(span).error(Code.MISSING_PERCENT, "a probability with no `%` must be below 1")
                     .help("write `" + Decimals.plain(value) + "%` or `" + Decimals.plain(value.movePointLeft(2)) + "`");
             return value;

@@ -121,6 +121,7 @@ final class Judgement {
                 gaps,
                 status,
                 asRun == null ? null : asRun.asRun,
+                asRun == null ? Retest.of(plan, state) : null,
                 record);
     }
 

@@ -19,6 +19,7 @@ import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
+import org.planc.model.rule.TwoParts;
 
 /**
  * The rank of a test's outcome among all that it could have had, from which exact confidence bounds follow. From best
@@ -115,11 +116,22 @@ record OutcomeOrdering(
     private static OutcomeOrdering onCalendar(UnitsSideBySide calendar, ReferenceMonitor monitor, double ticks) {
         int failures = monitor.failures();
         int bettered = monitor.decision() == Verdict.Decision.ACCEPT ? failures + 1 : failures;
-        DoubleFunction<FailureCounts> counts = rate -> calendar.by(calendar.level(rate), ticks, failures + 1);
         double typicalHazard = (failures + 0.5) / calendar.units();
         double typical = typicalHazard * calendar.resolution() / calendar.exposureOfOne(Math.max(1, ticks));
-        DoubleUnaryOperator asGood = rate -> counts.apply(rate).fewerThan(bettered);
-        return new OutcomeOrdering(asGood, rate -> counts.apply(rate).atLeast(failures), false, typical);
+        TwoParts parts = TwoParts.of(monitor.table());
+        if (parts != null && monitor.tick() > parts.first()) {
+            // In a second part, every acceptance of the first is better, and so is any test that lasts longer.
+            DoubleUnaryOperator asGood = rate -> parts.unrejected(calendar, calendar.level(rate), ticks);
+            DoubleUnaryOperator better =
+                    bettered == failures ? asGood : rate -> parts.passesFirst(calendar, calendar.level(rate));
+            return new OutcomeOrdering(asGood, rate -> 1 - better.applyAsDouble(rate), false, typical);
+        }
+        DoubleFunction<FailureCounts> counts = rate -> calendar.by(calendar.level(rate), ticks, failures + 1);
+        return new OutcomeOrdering(
+                rate -> counts.apply(rate).fewerThan(bettered),
+                rate -> counts.apply(rate).atLeast(failures),
+                false,
+                typical);
     }
 
     /** The chance of rejection by a tick is the whole chance of rejection of the table cut off there. */

@@ -102,7 +102,11 @@ public final class ComparisonView {
                 || solved.stream().anyMatch(each -> words(each).showsDuration());
         List<String> notes = notes();
         notes.addAll(refusals);
-        return Block.all(lengths(), onTheClock ? durations() : Block.NOTHING, Block.remarks(notes));
+        return Block.all(
+                lengths(),
+                onTheClock ? durations() : Block.NOTHING,
+                Block.remarks(notes),
+                SecondChanceCosts.of(comparison.choices()));
     }
 
     private Table<Solved> methods() {

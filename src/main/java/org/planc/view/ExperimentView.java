@@ -20,6 +20,7 @@ import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.TwoParts;
 
 /** How a requirement is put in words. Each kind of experiment has a subclass. */
 public abstract class ExperimentView {
@@ -87,7 +88,8 @@ public abstract class ExperimentView {
         String aim = objective.spelling() + (objective instanceof Objective.At at ? " " + namedLevel(at.level()) : "");
         return method
                 + (objective instanceof Objective.Expected ? "" : " (" + aim + ")")
-                + (requirement.schedule() == null ? "" : " with inspections");
+                + (requirement.schedule() == null ? "" : " with inspections")
+                + (requirement.hasSecondChance() ? " with a second chance" : "");
     }
 
     /** Such as {@code mean life} or {@code failure fraction}. */
@@ -193,6 +195,19 @@ public abstract class ExperimentView {
         return own.unit() == scale.unit() ? RuleView.of(other).expectedLength() : null;
     }
 
+    /** The length of the first part of another plan, if it has a second chance and is in the unit of this one. */
+    final @Nullable Double firstPart(Plan other) {
+        TwoParts parts = other.secondChance();
+        ExperimentView own = of(other.requirement());
+        return parts == null || own.scale.unit() != scale.unit() ? null : Double.valueOf(own.length(parts.first()));
+    }
+
+    /** A point on the table's axis, with a sum of powers as its equivalent age. */
+    final double length(long ticks) {
+        double amount = scale.amount(ticks).doubleValue();
+        return scale.power() == 1 ? amount : experiment.readable(amount);
+    }
+
     /** The size of a lot, and what the levels come to in it; null if there is no lot. */
     @Nullable
     String lot() {
@@ -220,6 +235,9 @@ public abstract class ExperimentView {
 
     /** The whole procedure of a test with one limit, which accepts on the given condition. */
     abstract String fixedTest(Plan plan, DecisionTable table, String condition);
+
+    /** The whole procedure of a test with a second chance. Its verdicts have a {@code %s} for how far the test goes on. */
+    abstract String inTwoParts(Plan plan, DecisionTable table, TwoParts parts, String verdicts);
 
     /** Completes "Accept if that failure comes after", with the full stop. */
     abstract String lastFailureAfter(DecisionTable table);

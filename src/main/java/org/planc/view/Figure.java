@@ -2,6 +2,7 @@ package org.planc.view;
 
 import static org.planc.model.quantity.Decimals.significant;
 
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -23,9 +24,15 @@ record Figure(String name, String unit, Function<Plan, @Nullable Double> value, 
     /** All that plans like this one may have, from the most wanted. */
     static List<Figure> like(Plan first) {
         Measure measure = first.requirement().measure();
-        List<Figure> all =
-                new ArrayList<>(ExperimentView.of(first.requirement()).lengths());
-        all.add(count("failures allowed", plan -> RuleView.of(plan).failureLimit(), limit -> limit - 1));
+        ExperimentView words = ExperimentView.of(first.requirement());
+        List<Figure> all = new ArrayList<>();
+        all.add(new Figure(
+                "first part" + (words.scale.power() == 1 ? "" : ", as an equivalent age"),
+                words.unit,
+                words::firstPart,
+                value -> significant(value, ExperimentView.DIGITS, RoundingMode.CEILING)));
+        all.addAll(words.lengths());
+        all.add(count("failures allowed", Figure::failuresAllowed, allowed -> allowed));
         all.add(percent("confidence shown", Plan::consumerRisk, risk -> 1 - risk));
         all.add(percent("chance of passing at the acceptable level", Plan::producerRisk, risk -> 1 - risk));
         String likely = measure.name() + " that passes nine times in ten";
@@ -33,6 +40,12 @@ record Figure(String name, String unit, Function<Plan, @Nullable Double> value, 
         all.add(percent("assurance", Plan::outlook, Outlook::assurance));
         all.add(percent("AOQL", Plan::aoql, Plan.Aoql::quality));
         return all;
+    }
+
+    /** Before any second chance. */
+    private static @Nullable Integer failuresAllowed(Plan plan) {
+        Integer limit = RuleView.of(plan).failureLimit();
+        return limit == null ? null : Integer.valueOf(limit - (plan.secondChance() == null ? 1 : 2));
     }
 
     static <T> Figure count(String name, Function<Plan, @Nullable T> part, ToDoubleFunction<T> count) {

@@ -32,6 +32,7 @@ import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.TwoParts;
 
 /** The words for units that run until they fail. */
 final class LifeTestView extends ExperimentView {
@@ -233,15 +234,28 @@ final class LifeTestView extends ExperimentView {
         if (!mayRunOn || keepsPace(table)) {
             return run + verdict;
         }
-        return run + "After a failure, run instead until " + limitReached(table) + ", which takes at most "
+        return run + "After a failure, run instead until " + reached(table.lastAcceptAt()) + ", which takes at most "
                 + longest(plan) + ". " + verdict + equivalentAgeFormula();
+    }
+
+    @Override
+    String inTwoParts(Plan plan, DecisionTable table, TwoParts parts, String verdicts) {
+
+        boolean byTheClock = scale.countsDuration() || keepsPace(table);
+        String first = byTheClock || parts.allowed() == 0
+                ? "Run " + count(units.count(), "unit") + " for " + lengthTo(parts.first(), " each") + conditions(table)
+                : run(table) + " until " + reached(parts.first());
+        String second = byTheClock
+                ? "to " + lengthTo(parts.total(), " each") + ", counted from the start"
+                : "until " + reached(parts.total()) + ", which takes at most " + longest(plan) + " from the start";
+        return first + ". " + verdicts.replace("%s", second) + (byTheClock ? "" : equivalentAgeFormula());
     }
 
     @Override
     String lastFailureAfter(DecisionTable table) {
         return keepsPace(table)
                 ? lengthTo(table.lastAcceptAt()) + "."
-                : limitReached(table) + "." + equivalentAgeFormula();
+                : reached(table.lastAcceptAt()) + "." + equivalentAgeFormula();
     }
 
     /** Whether the exposure keeps pace with the clock, whatever failures the test allows. */
@@ -249,8 +263,8 @@ final class LifeTestView extends ExperimentView {
         return table.rows() == 1 || (units.policy() == Policy.REPLACED && !unitsAge);
     }
 
-    private String limitReached(DecisionTable table) {
-        double limit = test.readable(scale.amount(table.lastAcceptAt()).doubleValue());
+    private String reached(long ticks) {
+        double limit = test.readable(scale.amount(ticks).doubleValue());
         return (unitsAge ? "the equivalent age" : "the total exposure") + " reaches " + atLeast(limit)
                 + rig.clock(false);
     }

@@ -17,6 +17,7 @@ import org.planc.model.process.Lot;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
+import org.planc.model.rule.TwoParts;
 
 /** The words for pass/fail trials. */
 final class PassFailView extends ExperimentView {
@@ -110,11 +111,21 @@ final class PassFailView extends ExperimentView {
 
     @Override
     String fixedTest(Plan plan, DecisionTable table, String condition) {
-        long size = table.lastAcceptAt();
-        String sample = lotSize == null
+        return sample(table.lastAcceptAt()) + ". Accept if " + condition + ".";
+    }
+
+    @Override
+    String inTwoParts(Plan plan, DecisionTable table, TwoParts parts, String verdicts) {
+        return sample(parts.first()) + ". "
+                + verdicts.replace(
+                        "%s",
+                        "to " + (lotSize == null ? boundary(parts.total()) : count(parts.total(), "item")) + " in all");
+    }
+
+    private String sample(long size) {
+        return lotSize == null
                 ? "Run " + boundary(size)
                 : "Inspect " + (lotSize == size ? "the whole lot of " : size + " of the lot of ") + lotSize;
-        return sample + ". Accept if " + condition + ".";
     }
 
     @Override

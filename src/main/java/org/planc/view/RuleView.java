@@ -104,8 +104,12 @@ public abstract class RuleView {
     }
 
     final String limit(LongFunction<String> boundary) {
+        return point(boundary, table.lastAcceptAt());
+    }
+
+    final String point(LongFunction<String> boundary, long ticks) {
         String lead = words.scale.countsDuration() ? "a duration of " : "";
-        return lead + boundary.apply(table.lastAcceptAt()) + words.axisTime();
+        return lead + boundary.apply(ticks) + words.axisTime();
     }
 
     /** What would bring an undecided test to acceptance, if there is advice to give. */

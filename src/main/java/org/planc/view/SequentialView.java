@@ -28,6 +28,7 @@ import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Lines;
 import org.planc.model.rule.SequentialRule;
+import org.planc.model.rule.TwoParts;
 
 /** A test that is watched without a break, and ends as soon as it meets a boundary. */
 class SequentialView extends RuleView {
@@ -44,17 +45,18 @@ class SequentialView extends RuleView {
     private final boolean openEnded;
     private final @Nullable Lines lines;
 
-    private SequentialView(Plan plan, SequentialRule rule) {
+    SequentialView(Plan plan, SequentialRule rule) {
         super(plan, rule);
         this.openEnded = table.continuation() != null;
         this.lines = rule.lines();
     }
 
     static SequentialView of(Plan plan, SequentialRule rule) {
+        TwoParts parts = plan.secondChance();
         return switch (rule.table().stops()) {
             case AT_LIMIT -> new FixedLength(plan, rule);
             case AT_FAILURE -> new FixedFailures(plan, rule);
-            default -> new SequentialView(plan, rule);
+            default -> parts == null ? new SequentialView(plan, rule) : new SecondChanceView(plan, rule, parts);
         };
     }
 
@@ -81,7 +83,9 @@ class SequentialView extends RuleView {
         all.addAll(verdicts());
         all.add("Ties: a failure " + words.ruleWords().atAcceptance()
                 + " that would have brought acceptance is counted first, and the rule is then applied to the new count."
-                + (table.isFlat() ? "" : " A failure at exactly its \u201CReject by\u201D figure rejects.")
+                + (table.isFlat() || plan.secondChance() != null
+                        ? ""
+                        : " A failure at exactly its \u201CReject by\u201D figure rejects.")
                 + words.ruleWords().simultaneous());
         all.add(
                 "Until there is a verdict, the test continues. The first verdict is final, whatever happens afterwards.");

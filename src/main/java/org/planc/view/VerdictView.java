@@ -227,6 +227,7 @@ public final class VerdictView {
         if (verdict.posteriorConfidence() != null) {
             facts.add("posterior confidence", confidence(verdict.posteriorConfidence()) + ", if the prior is right");
         }
+        facts.add("if extended anyway", ExtensionView.of(verdict));
         return facts;
     }
 

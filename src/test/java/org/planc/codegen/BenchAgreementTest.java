@@ -36,6 +36,7 @@ import org.planc.testing.Specs;
 @Tag("long")
 class BenchAgreementTest {
     private static final String LEVELS = Specs.RISKS + "acceptable mtbf 3000 h; unacceptable mtbf 1000 h; ";
+    private static final String ONE_LEVEL = "unacceptable mtbf 1000 h; confidence 90%; ";
     private static final Map<String, Character> LETTERS =
             Map.of("start", 'S', "stop", 'T', "fail", 'F', "excuse", 'E', "replace", 'R');
     private static final List<String> PLANS = List.of(
@@ -50,7 +51,10 @@ class BenchAgreementTest {
             "method fixed calendar; units 9 not replaced; model lognormal sigma 1; duty cycle 50%",
             "method fixed calendar; units 3 replaced",
             "method optimal; units 16 not replaced; inspect at 168 h, 500 h, 1400 h",
-            "method optimal; units 4 replaced; inspect every 400 h; max duration 4000 h");
+            "method optimal; units 4 replaced; inspect every 400 h; max duration 4000 h",
+            "method fixed calendar; units 3 not replaced; model weibull shape 2; allow 0 failures; second chance 50%",
+            "method fixed calendar; units 3 replaced; allow 1 failure; second chance",
+            "method fixed duration; units 4 not replaced; allow 1 failure; second chance");
 
     @TempDir
     static Path folder;
@@ -70,7 +74,8 @@ class BenchAgreementTest {
     @BeforeAll
     static void build() throws Exception {
         List<Plan> plans = Specs.plans(IntStream.range(0, PLANS.size())
-                .mapToObj(i -> Specs.spec("B" + i, LEVELS + PLANS.get(i)))
+                .mapToObj(i -> Specs.spec(
+                        "B" + i, (PLANS.get(i).contains("second chance") ? ONE_LEVEL : LEVELS) + PLANS.get(i)))
                 .collect(Collectors.joining()));
         classes = Generated.compile(plans, folder);
         Headers.write(plans, folder, "bench.c");

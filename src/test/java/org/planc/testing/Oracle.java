@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.LogNormalDistribution;
@@ -100,7 +101,10 @@ public record Oracle(double accept, double reject, double failures, double ticks
         double before = 0;
         for (long tick : requirement.schedule() != null
                 ? table.inspections().stream().map(Inspection::at).toList()
-                : List.of(table.lastAcceptAt())) {
+                : LongStream.of(table.acceptAt(0), table.lastAcceptAt())
+                        .distinct()
+                        .boxed()
+                        .toList()) {
             double more = hazard.applyAsDouble(Specs.amount(plan, tick)) - before;
             double[] next = new double[alive.length];
             for (int k = 0; k < alive.length; k++) {

@@ -22,8 +22,10 @@ import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Method;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
+import org.planc.model.rule.TwoParts;
 import org.planc.view.RuleView;
 
 /** The empty log of a plan that declares no layout, with an example at times that the plan's own test could reach. */
@@ -55,10 +57,12 @@ final class UsualTemplates {
     }
 
     static LogTemplate ofTrials(Plan plan, PassFailTest test) {
-        return plan.rule().match(sequential -> trials(test, sequential.table()), staged -> {
-            String schedule = " The samples of a lot end " + RuleView.of(plan).schedule() + ".";
-            return samples(schedule, looks(staged.inspections()));
-        });
+        return plan.rule()
+                .match(sequential -> trials(test, plan.requirement().method(), sequential.table()), staged -> {
+                    String schedule =
+                            " The samples of a lot end " + RuleView.of(plan).schedule() + ".";
+                    return samples(schedule, looks(staged.inspections()));
+                });
     }
 
     /** An inspection, with the failures that are new at it. */
@@ -99,7 +103,11 @@ final class UsualTemplates {
                 NOTE);
     }
 
-    private static LogTemplate trials(PassFailTest test, DecisionTable table) {
+    private static LogTemplate trials(PassFailTest test, Method method, DecisionTable table) {
+        TwoParts parts = TwoParts.of(table);
+        if (test.lotSize() != null && method.stops() == DecisionTable.Stops.AT_LIMIT && parts != null) {
+            return samples("", List.of(new Look(parts.first(), parts.allowed() + 1), new Look(parts.total(), 0)));
+        }
         if (test.lotSize() != null && table.stops() == DecisionTable.Stops.AT_LIMIT) {
             return samples("", List.of(new Look(table.lastAcceptAt(), 1)));
         }

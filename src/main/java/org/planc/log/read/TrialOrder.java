@@ -69,7 +69,7 @@ final class TrialOrder extends ReaderPart {
         // A test that runs until a failure is one trial after another by its very rule.
         boolean single =
                 rule.isFlat() && rule.inspections().size() <= 1 && rule.stops() != DecisionTable.Stops.AT_FAILURE;
-        if (single && end.decision == Decision.ACCEPT && !stated && !hasFaults()) {
+        if ((single || purpose.hasSecondChance()) && end.decision == Decision.ACCEPT && !stated && !hasFaults()) {
             checkSurplus(end.step, numbers, dates);
         }
     }
@@ -105,16 +105,19 @@ final class TrialOrder extends ReaderPart {
         Step first = null;
         for (int i = 0; i < steps.size(); i++) {
             // A row that is a whole sample by itself is more likely of another lot than a later part of this one.
-            boolean ofLots = purpose.samplesOneLot() && steps.get(i).tested == rule.lastAcceptAt();
+            boolean ofLots = purpose.samplesOneLot() && steps.get(i).tested == rule.acceptAt(0);
             if (steps.get(i).failed > 0 && (ofLots || !(isLater(numbers, i, last) || isLater(dates, i, last)))) {
                 open += steps.get(i).failed;
                 first = first == null && i > last ? steps.get(i) : first;
             }
         }
-        if (first == null || open < rule.rows()) {
+        if (first == null || (open < rule.rows() && rule.acceptAt((int) open) <= trials)) {
             return;
         }
-        String inOrder = "the rows are in the order of testing, so that the first " + rule.lastAcceptAt();
+        long sample = rule.acceptAt((int) Math.min(
+                rule.rows() - 1,
+                steps.stream().limit(last + 1L).mapToLong(Step::failed).sum()));
+        String inOrder = "the rows are in the order of testing, so that the first " + sample;
         List<Choice> choices = new ArrayList<>();
         choices.add(new Choice(inOrder + " are the sample", Setting.IN_ORDER.on()));
         choices.add(new Choice("their order is not known, so that every failure counts", Setting.ANY_ORDER.on()));
@@ -124,7 +127,7 @@ final class TrialOrder extends ReaderPart {
         String message =
                 "the log has %s in %s trials, and the plan's sample of %s passes only if the rows above were tested first";
         at(first.row)
-                .error(Code.SURPLUS_TRIALS, message, Wording.count(failures, "failure"), trials, rule.lastAcceptAt())
+                .error(Code.SURPLUS_TRIALS, message, Wording.count(failures, "failure"), trials, sample)
                 .help("", choices);
     }
 

@@ -59,6 +59,10 @@ public record Purpose(
         return is(asked -> asked.schedule() != null);
     }
 
+    public boolean hasSecondChance() {
+        return is(asked -> asked.hasSecondChance());
+    }
+
     /** Whether the plan is a life test that finds its failures only at inspections. */
     public boolean hasReadOuts() {
         return isInspected() && is(asked -> asked.scale().countsDuration());

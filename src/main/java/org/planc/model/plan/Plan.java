@@ -9,6 +9,7 @@ import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.CountingRule;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Rule;
+import org.planc.model.rule.TwoParts;
 
 /**
  * A solved plan: all that any output needs.
@@ -50,6 +51,11 @@ public record Plan(
     /** The table of its rule, for code that handles only the rules that count failures. */
     public DecisionTable failureTable() {
         return rule.match(CountingRule::table);
+    }
+
+    /** The two parts of a plan with a second chance; null if it has none, or if its minimum leaves nothing to extend. */
+    public @Nullable TwoParts secondChance() {
+        return requirement.hasSecondChance() ? TwoParts.of(failureTable()) : null;
     }
 
     public Plan withCurve(List<OcPoint> points) {

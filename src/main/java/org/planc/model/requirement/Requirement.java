@@ -100,8 +100,16 @@ public record Requirement(
         return experiment.process(acceptable, unacceptable, schedule != null);
     }
 
+    public boolean hasSecondChance() {
+        return truncation instanceof Truncation.Extensible;
+    }
+
     /** When a verdict that is already certain is given: at once, or only at the limit, a failure or an inspection. */
     public DecisionTable.Stops stops() {
+        if (hasSecondChance()) {
+            // A first part that passes must not wait for the end of the second.
+            return DecisionTable.Stops.EARLY;
+        }
         return schedule != null
                 ? DecisionTable.Stops.AT_INSPECTION
                 : method == Method.STANDARD && givenTable != null ? givenTable.stops() : method.stops();

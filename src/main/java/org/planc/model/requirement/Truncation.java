@@ -13,7 +13,7 @@ public sealed interface Truncation {
                         && (at.exposure() != null || at.shareOfStandard() != null || at.fillsDeadline()));
     }
 
-    /** The failure that always rejects, if the spec states one. */
+    /** The first failure that is not allowed, if the spec states one. */
     default @Nullable Integer failures() {
         return null;
     }
@@ -43,6 +43,18 @@ public sealed interface Truncation {
             implements Truncation {
         public At(@Nullable Quantity exposure, @Nullable BigDecimal shareOfStandard, @Nullable Integer failures) {
             this(exposure, shareOfStandard, failures, false);
+        }
+    }
+
+    /**
+     * A failure limit with a {@code second chance}: that failure extends the test, and the next one rejects.
+     *
+     * @param share of the first part, which the extension may not exceed
+     */
+    record Extensible(Integer failures, BigDecimal share) implements Truncation {
+        /** The same limit with no second chance. */
+        public At plain() {
+            return new At(null, null, failures);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.planc.model.result;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +15,10 @@ import org.planc.model.rule.DecisionTable;
  * Every applicable method on one requirement.
  *
  * @param fixedExposure the exposure of the shortest fixed test that keeps the declared risks, which savings are measured from
+ * @param choices for a plan with a second chance: its test with none, with it, and with one more failure allowed outright
  */
-public record Comparison(Label label, Requirement requirement, double fixedExposure, List<Entry> entries) {
+public record Comparison(
+        Label label, Requirement requirement, double fixedExposure, List<Entry> entries, List<Choice> choices) {
 
     public List<Solved> solved() {
         return only(Solved.class);
@@ -61,4 +65,22 @@ public record Comparison(Label label, Requirement requirement, double fixedExpos
 
     /** A method that has no plan here, and why. */
     public record Refused(Requirement requirement, String reason) implements Entry {}
+
+    /**
+     * One way to treat a failure too many, at the same consumer risk.
+     *
+     * @param likelyToPass the level that is accepted nine times in ten
+     * @param better its figures at some levels that beat the unacceptable one, which are the same for every choice
+     */
+    public record Choice(
+            Requirement requirement,
+            DecisionTable table,
+            double consumerRisk,
+            @Nullable Double likelyToPass,
+            List<OcPoint> better) {
+        /** The failures that it allows with no second chance. */
+        public int allowed() {
+            return requireNonNull(requirement.truncation().failures()) - 1;
+        }
+    }
 }

@@ -22,6 +22,7 @@ import org.planc.model.quantity.Interval;
  * @param posteriorConfidence the same, given the prior if the plan has one
  * @param status for a test that goes on
  * @param asRun for one that has departed from its plan
+ * @param extension after a rejection by one failure, in a test that went to plan
  * @param record has entries only if the log was traced for a report
  */
 public record Verdict(
@@ -44,6 +45,7 @@ public record Verdict(
         @Nullable GapTests gapTests,
         @Nullable Status status,
         @Nullable AsRun asRun,
+        @Nullable Extension extension,
 
         TestRecord record) {
 
