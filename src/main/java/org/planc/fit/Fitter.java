@@ -81,7 +81,7 @@ public final class Fitter {
         double deviance = 2 * StrictMath.pow(Erf.erfInv(confidence), 2);
         List<Fit.Percentile> ranks = !plotted
                 ? List.of()
-                : likelihood instanceof TruncatedLikelihood truncated
+                : likelihood instanceof ScannedLikelihood truncated
                         ? truncatedRanks(table, truncated)
                         : ranks(table, likelihood, (double) ages.failures() + ages.survivors());
         return Optional.of(new Fit(
@@ -138,7 +138,7 @@ public final class Fitter {
      * The product-limit estimate over the units at risk, with constants that make it Benard's for a complete sample. The log says
      * nothing of ages at which no unit was watched, so the fit gives the share lost there. Failures off the paper have no mark.
      */
-    private static List<Fit.Percentile> truncatedRanks(Ages.Table table, TruncatedLikelihood likelihood) {
+    private static List<Fit.Percentile> truncatedRanks(Ages.Table table, ScannedLikelihood likelihood) {
         List<Fit.Percentile> ranks = new ArrayList<>();
         double[] atRisk = table.atRisk();
         double[] ages = table.ages();

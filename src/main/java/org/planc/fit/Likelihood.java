@@ -12,7 +12,7 @@ import org.planc.model.quantity.Interval;
  * The likelihood of lives, with its maximum and its bounds. With y the logarithm of an age, z = slope·y − offset has the smallest
  * extreme value distribution for Weibull lives, and the normal one for lognormal lives.
  */
-abstract sealed class Likelihood permits ConcaveLikelihood, TruncatedLikelihood {
+abstract sealed class Likelihood permits ConcaveLikelihood, ScannedLikelihood {
     static final double LOG_ROOT_TWO_PI = StrictMath.log(2 * Math.PI) / 2;
 
     /** A bound whose logarithm lies further than this from the estimate's is taken for none. */
@@ -37,7 +37,7 @@ abstract sealed class Likelihood permits ConcaveLikelihood, TruncatedLikelihood 
     /** For a table with at least two distinct ages at failure, which {@link Ages.Table#isWatched is watched}. */
     static Likelihood of(Ages.Table table, boolean lognormal) {
         return table.lateEntries() > 0
-                ? new TruncatedLikelihood(table, lognormal)
+                ? new ScannedLikelihood(table, lognormal)
                 : new ConcaveLikelihood(table, lognormal);
     }
 

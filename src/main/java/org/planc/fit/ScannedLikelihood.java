@@ -22,7 +22,7 @@ import org.planc.model.quantity.Interval;
  * limit as the slope goes to 0, where both models have a failure rate of c / age. That limit can be within the bounds, or above
  * every other value.
  */
-final class TruncatedLikelihood extends Likelihood {
+final class ScannedLikelihood extends Likelihood {
     /** The logarithm of the slope that stands for 0. */
     private static final double FLATTEST = -20;
 
@@ -52,7 +52,7 @@ final class TruncatedLikelihood extends Likelihood {
     private final double logSlope;
     private final Slice peak;
 
-    TruncatedLikelihood(Ages.Table table, boolean lognormal) {
+    ScannedLikelihood(Ages.Table table, boolean lognormal) {
         super(table, lognormal);
         double[] leaving = new double[table.ages().length];
         Arrays.setAll(leaving, table::leaving);
