@@ -14,6 +14,7 @@ import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Wording;
 import org.planc.log.LogReader;
 import org.planc.log.LogSource;
+import org.planc.model.log.Layout;
 import org.planc.model.log.LayoutLine;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.LogKind;
@@ -40,7 +41,7 @@ public final class Log {
         METERS,
         /** So many units each ran so long, and so many of them failed. */
         GROUPS,
-        /** The time of each inspection of an inspected plan, and the number found failed at it. */
+        /** The time of each inspection of the same units, and the number found failed at it. */
         READOUTS
     }
 
@@ -109,7 +110,9 @@ public final class Log {
         /** Further failures, beside those of the main column. Several columns may have this role. */
         MORE_FAILED,
         /** The number of a trial or a sample, in the order of testing. */
-        SEQUENCE
+        SEQUENCE,
+        /** The way in which a unit failed. */
+        MODE
     }
 
     /**
@@ -183,7 +186,13 @@ public final class Log {
      */
     public Log named(String name) {
         return new Log(new LogSource(
-                source.file(), source.input(), requireNonNull(name), source.options(), source.strict(), null));
+                source.file(),
+                source.input(),
+                requireNonNull(name),
+                source.options(),
+                source.declared(),
+                source.strict(),
+                null));
     }
 
     /** {@return the heading of each column, for a user to give them roles; none if the log cannot be read} */
@@ -339,6 +348,42 @@ public final class Log {
     }
 
     /**
+     * {@return a copy in which only the failures of one mode count} A unit that failed in another way is a suspension.
+     *
+     * @param name as in the column of failure modes
+     */
+    public Log mode(String name) {
+        return with(LayoutLine.MODE, name.strip());
+    }
+
+    /** {@return a copy in which the failures of every mode count together} */
+    public Log allModes() {
+        return with(LayoutLine.ALL_MODES, null);
+    }
+
+    /**
+     * {@return a copy that says how many units its read-outs are of, for a fit}
+     *
+     * @param units those at the start, in each lot
+     */
+    public Log tested(long units) {
+        return with(LayoutLine.TESTED, Long.toString(units));
+    }
+
+    /**
+     * {@return a copy that is read by a plan's {@code log} block, even for a fit or an estimate} Its other settings overrule the block.
+     *
+     * @param plan one that has such a block
+     */
+    public Log declaredBy(TestPlan plan) {
+        Layout block = plan.plan.label().terms().log();
+        if (block == null) {
+            throw new UsageException("the plan " + Wording.quote(plan.name()) + " has no `log` block");
+        }
+        return new Log(source.declaredAs(block));
+    }
+
+    /**
      * {@return a copy in which the rows with a label are not data}
      *
      * @param label such as "Total"
@@ -382,7 +427,8 @@ public final class Log {
      * @param strict true to refuse it
      */
     public Log strict(boolean strict) {
-        return new Log(new LogSource(source.file(), source.input(), source.name(), source.options(), strict, null));
+        return new Log(new LogSource(
+                source.file(), source.input(), source.name(), source.options(), source.declared(), strict, null));
     }
 
     /**

@@ -63,7 +63,7 @@ log.schema: diagnostic text model log.sheet
 log.read: diagnostic model exact history log.sheet log.schema
 log.infer: diagnostic model log.sheet log.schema log.read
 log: diagnostic model log
-fit: diagnostic model exact
+fit: cancel diagnostic model exact
 verdict: diagnostic model exact fit
 format: model.quantity
 emit: model.plan

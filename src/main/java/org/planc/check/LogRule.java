@@ -75,6 +75,7 @@ final class LogRule {
                 yield List.of(
                         new Claim("the opposite rule for " + rows, line.words(), "skip it or keep it, but not both"));
             }
+            case MODE, ALL_MODES -> List.of(new Claim("the failure modes that count", null, "keep one of them"));
             default -> {
                 boolean order = Layout.isOrder(line.setting());
                 String topic = order ? "the order of the rows" : "this block's `" + line.words() + "`";

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.planc.LifeFit;
 import org.planc.Log;
@@ -160,7 +161,7 @@ final class LogCommands {
 
     static IntSupplier fit(Command command) {
         command.description =
-                "Fit a Weibull or lognormal life to a log that gives ages, with bounds and the `model` line for a spec.";
+                "Fit a Weibull or lognormal life to a log of ages or of read-outs, with bounds and the `model` line for a spec.";
         command.example = "planc fit specs/diesel-fans.csv --out plot.html";
         Option<Path> file = command.option("LOG", REQUIRED, Path.class, FORMATS);
         Option<LifeFit.Model> model =
@@ -168,12 +169,23 @@ final class LogCommands {
         Option<Probability> confidence =
                 command.option("--confidence=C", Probability.class, "Of each pair of bounds; 90%% if absent.");
         Option<Path> out = command.option("--out=FILE.html", Path.class, "Also draw the probability plot.");
+        Option<Path> declaring =
+                command.option("--spec=SPEC", Path.class, "Read the log by the `log` block of this spec's plan.");
+        SpecFlags spec = new SpecFlags(command, declaring);
         LogFlags reading = new LogFlags(command, file);
-        return () -> {
+        ToIntFunction<Log> job = log -> {
             Path plot = out.isGiven() && !reading.layout.isGiven() ? out.required() : null;
             double level = confidence.orElse(USUAL_CONFIDENCE).value();
-            var fitted = Planc.fit(reading.log(), model.orElse(LifeFit.Model.WEIBULL), level, plot);
+            var fitted = Planc.fit(log, model.orElse(LifeFit.Model.WEIBULL), level, plot);
             return reading.print(fitted, fit -> Exit.OK);
+        };
+        return () -> {
+            if (declaring.isGiven()) {
+                return spec.withOnePlan(plan -> job.applyAsInt(reading.log().declaredBy(plan)));
+            } else if (command.given.contains("--plan")) {
+                throw new Misuse("--plan picks a plan of a spec; give one with --spec");
+            }
+            return job.applyAsInt(reading.log());
         };
     }
 

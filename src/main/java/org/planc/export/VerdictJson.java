@@ -137,6 +137,7 @@ public final class VerdictJson {
             json.put("model", fit.model())
                     .put("unit", symbol(fit.unit()))
                     .put("failures", fit.failures())
+                    .put("failuresBetween", fit.failuresBetween())
                     .put("survivors", fit.survivors())
                     .put("confidence", fit.confidence())
                     .object(fit.shapeName(), fit.shape(), VerdictJson::interval)

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,16 @@ public final class Ages implements Observer {
     /** The time for which all the lives were watched. */
     private double watched;
 
+    private final Map<Window, Long> windows = new HashMap<>();
+
+    /** The greatest age that a unit was seen to reach, and the least by which one had failed. */
+    private double latestSound;
+
+    private double earliestFailed = Double.POSITIVE_INFINITY;
+
+    /** Two ages between which units failed. They work at the first. */
+    record Window(double from, double to) {}
+
     @Override
     public boolean wants(Detail detail) {
         return detail == Detail.LIVES;
@@ -45,6 +57,19 @@ public final class Ages implements Observer {
             add(seen.age(), seen.failed(), seen.survived(), 0);
             add(seen.entry(), 0, 0, units);
             watched += (seen.age() - seen.entry()) * units;
+            latestSound = units > 0 && seen.age() > seen.entry() ? Math.max(latestSound, seen.age()) : latestSound;
+            earliestFailed = seen.failed() > 0 ? Math.min(earliestFailed, seen.age()) : earliestFailed;
+        } else if (observation instanceof Observation.FailedBetween seen && seen.failed() > 0) {
+            failures += seen.failed();
+            earliestFailed = Math.min(earliestFailed, seen.to());
+            windows.merge(new Window(seen.from(), seen.to()), seen.failed(), Long::sum);
+            // Up to its window, such a life counts as a survivor's does.
+            if (seen.from() > seen.entry()) {
+                add(seen.from(), 0, seen.failed(), 0);
+                add(seen.entry(), 0, 0, seen.failed());
+                watched += (seen.from() - seen.entry()) * seen.failed();
+                latestSound = Math.max(latestSound, seen.from());
+            }
         }
     }
 
@@ -55,7 +80,7 @@ public final class Ages implements Observer {
                 new Quantity(Decimals.shortest(watched), unit.base()).in(unit).doubleValue(), 12);
         String lives = Wording.count(failures, "failure") + " and " + Wording.count(survivors, "survivor");
         String time = Decimals.plain(total) + (named == null ? "" : " " + unit.symbol());
-        return new Standing(null, failures, total, 0, lives + " in " + time);
+        return new Standing(null, failures, total, 0, lives + (windows.isEmpty() ? " in " : " in at least ") + time);
     }
 
     private void add(double age, long failedAtIt, long survivedIt, long enteredAtIt) {
@@ -81,16 +106,25 @@ public final class Ages implements Observer {
         return survivors;
     }
 
+    /** Whether the log would be as it is if every life had the same length. */
+    boolean allowsOneAge() {
+        return latestSound <= earliestFailed;
+    }
+
     /** That of the first failure at age 0; 0 if there is none. */
     long rowAtZero() {
         return rowAtZero;
     }
 
-    /** The distinct ages in rising order, with the lives that ended and that were first watched at each. */
+    /**
+     * The distinct ages in rising order, with the lives that ended and that were first watched at each. One that failed in a window
+     * is also among those that survived to its start.
+     */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    record Table(double[] ages, double[] failed, double[] survived, double[] entered) {
+    record Table(double[] ages, double[] failed, double[] survived, double[] entered, Windows windows) {
+        /** Each window counts as one. */
         long failureAges() {
-            return Arrays.stream(failed).filter(count -> count > 0).count();
+            return Arrays.stream(failed).filter(count -> count > 0).count() + windows.size();
         }
 
         double lateEntries() {
@@ -141,7 +175,11 @@ public final class Ages implements Observer {
                 .mapToDouble(i -> sorted[i])
                 .toArray();
         Table table = new Table(
-                distinct, new double[distinct.length], new double[distinct.length], new double[distinct.length]);
+                distinct,
+                new double[distinct.length],
+                new double[distinct.length],
+                new double[distinct.length],
+                Windows.of(windows, unit));
         for (int i = 0; i < size; i++) {
             int place = Arrays.binarySearch(distinct, ages[i]);
             table.failed[place] += (double) failed[i];

@@ -3,6 +3,7 @@ package org.planc.fit;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.planc.exact.Search;
+import org.planc.log.schema.Sample;
 import org.planc.model.process.NormalTail;
 import org.planc.model.quantity.Interval;
 

@@ -37,6 +37,9 @@ public final class Fitter {
     private static final String BORROW_A_SHAPE =
             "or take the shape from similar products, and give it to `planc estimate` with " + Setting.SHAPE.named();
 
+    private static final String INSPECT_MORE =
+            "inspect at more ages, and add any survivors that the log leaves out; or take the shape from similar products";
+
     private Fitter() {}
 
     /** The line, which takes several times as long as the rest, is left out unless it is {@code plotted}. */
@@ -46,6 +49,7 @@ public final class Fitter {
         Ages.Table table =
                 ages.table(new Quantity(BigDecimal.ONE, unit).inBaseUnit().doubleValue());
         Place whole = reporter.at(0L);
+        boolean inWindows = table.windows().size() > 0;
         if (ages.rowAtZero() > 0) {
             String message = "this unit failed at an age of 0, which no Weibull or lognormal life does";
             reporter.at(ages.rowAtZero())
@@ -54,9 +58,19 @@ public final class Fitter {
             return Optional.empty();
         } else if (table.failureAges() < 2) {
             long count = ages.failures();
-            String has = count == 0 ? "no failure" : count == 1 ? "one failure" : count + " failures, all at one age";
+            String has = count == 0
+                    ? "no failure"
+                    : count == 1
+                            ? "one failure"
+                            : count + " failures, all " + (inWindows ? "between the same two ages" : "at one age");
             String message = "this log has %s, and it takes failures at two different ages to tell how lives spread";
-            whole.error(Code.TOO_FEW_FAILURES, message, has).help("run longer; " + BORROW_A_SHAPE);
+            whole.error(Code.TOO_FEW_FAILURES, message, has)
+                    .help(inWindows ? INSPECT_MORE : "run longer; " + BORROW_A_SHAPE);
+            return Optional.empty();
+        } else if (inWindows && ages.allowsOneAge()) {
+            String message =
+                    "every life in this log could have had the same length, so it does not tell how lives spread";
+            whole.error(Code.TOO_FEW_FAILURES, message).help(INSPECT_MORE);
             return Optional.empty();
         } else if (!table.isWatched()) {
             OptionalDouble age = table.unwatchedAge();
@@ -71,24 +85,30 @@ public final class Fitter {
         }
         Likelihood likelihood = Likelihood.of(table, lognormal);
         if (!likelihood.hasMaximum()) {
-            String message = "with these entry ages, no %s life fits best: the fit runs away to %s";
+            String message = (inWindows ? "with these inspections" : "with these entry ages")
+                    + ", no %s life fits best: the fit runs away to %s";
             String spread = lognormal ? "an ever larger sigma" : "a shape of 0";
             String runaway = likelihood.slope() > 1 ? "lives that are all alike" : spread;
             whole.error(Code.TOO_FEW_FAILURES, message, lognormal ? "lognormal" : "Weibull", runaway)
-                    .help("check the entry ages, and add units that were watched from new; " + BORROW_A_SHAPE);
+                    .help(
+                            inWindows
+                                    ? "the share that has failed must grow with age; " + INSPECT_MORE
+                                    : "check the entry ages, and add units that were watched from new; "
+                                            + BORROW_A_SHAPE);
             return Optional.empty();
         }
         double deviance = 2 * StrictMath.pow(Erf.erfInv(confidence), 2);
         List<Fit.Percentile> ranks = !plotted
                 ? List.of()
-                : likelihood instanceof ScannedLikelihood truncated
-                        ? truncatedRanks(table, truncated)
+                : likelihood instanceof ScannedLikelihood scanned
+                        ? inWindows ? turnbullShares(table, scanned) : truncatedRanks(table, scanned)
                         : ranks(table, likelihood, (double) ages.failures() + ages.survivors());
         return Optional.of(new Fit(
                 lognormal,
                 log.unit(),
                 ages.failures(),
                 ages.survivors(),
+                (long) table.windows().failures(),
                 (long) table.lateEntries(),
                 confidence,
                 likelihood.slope(deviance).map(slope -> lognormal ? 1 / slope : slope),
@@ -156,6 +176,16 @@ public final class Fitter {
             }
         }
         return ranks;
+    }
+
+    private static List<Fit.Percentile> turnbullShares(Ages.Table table, ScannedLikelihood likelihood) {
+        List<Fit.Percentile> marks = new ArrayList<>();
+        new Turnbull(table, likelihood::hazardAt).shares().forEach((age, share) -> {
+            if (share >= PLOTTED.first() && share <= PLOTTED.last()) {
+                mark(marks, age, share, likelihood);
+            }
+        });
+        return marks;
     }
 
     private static void mark(List<Fit.Percentile> ranks, double age, double share, Likelihood likelihood) {

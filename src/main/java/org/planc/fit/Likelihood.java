@@ -19,9 +19,11 @@ abstract sealed class Likelihood permits ConcaveLikelihood, ScannedLikelihood {
     static final double FARTHEST = 200;
 
     final boolean lognormal;
+
+    /** Those at known ages. */
     final double failures;
 
-    /** The mean logarithm of the ages at failure, from which y is measured. */
+    /** The mean logarithm of the ages by which the units had failed, from which y is measured. */
     final double origin;
 
     final Sample failed;
@@ -30,13 +32,15 @@ abstract sealed class Likelihood permits ConcaveLikelihood, ScannedLikelihood {
         Sample plain = Sample.of(table.ages(), table.failed(), 0);
         this.lognormal = lognormal;
         this.failures = plain.sum(log -> 1);
-        this.origin = plain.sum(log -> log) / failures;
+        Windows windows = table.windows();
+        double ends = Sample.of(windows.to(), windows.failed(), 0).sum(log -> log);
+        this.origin = (plain.sum(log -> log) + ends) / (failures + windows.failures());
         this.failed = Sample.of(table.ages(), table.failed(), origin);
     }
 
     /** For a table with at least two distinct ages at failure, which {@link Ages.Table#isWatched is watched}. */
     static Likelihood of(Ages.Table table, boolean lognormal) {
-        return table.lateEntries() > 0
+        return table.lateEntries() > 0 || table.windows().size() > 0
                 ? new ScannedLikelihood(table, lognormal)
                 : new ConcaveLikelihood(table, lognormal);
     }

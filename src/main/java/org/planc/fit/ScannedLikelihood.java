@@ -11,16 +11,18 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 import org.planc.exact.Search;
+import org.planc.log.schema.Sample;
 import org.planc.model.process.NormalTail;
 import org.planc.model.quantity.Interval;
 
 /**
- * The likelihood of left-truncated lives: a unit first watched at age e has its term divided by S(e).
+ * The likelihood of lives that are left-truncated, or that failed between two ages. A unit first watched at age e has its term
+ * divided by S(e), and a failure between a and b has the term S(a) − S(b).
  *
  * <p>At a fixed slope its logarithm is still concave in the offset, since both hazard rates are convex in z. Along other lines it
  * can have several humps, so slopes are scanned before the best is refined. If no unit was watched from new, it tends to a finite
  * limit as the slope goes to 0, where both models have a failure rate of c / age. That limit can be within the bounds, or above
- * every other value.
+ * every other value. It is also finite if no unit was seen both to work and to fail, as when each is inspected once.
  */
 final class ScannedLikelihood extends Likelihood {
     /** The logarithm of the slope that stands for 0. */
@@ -33,15 +35,17 @@ final class ScannedLikelihood extends Likelihood {
     /** No confidence below 100% reaches this far down the logarithm of the likelihood. */
     private static final double DEEPEST = 100;
 
-    private static final int SLICES = 32;
-
-    /** Past this deviate, normal hazards are so large that their differences must be taken by algebra. */
-    private static final double FAR = 35;
+    /** A peak that is no higher than this above the limit is rounding. */
+    private static final double LEAST_PEAK = 1e-9;
 
     /** The logarithm of the likelihood at one slope, by the deviate at the origin, with the best such deviate. */
     private record Slice(DoubleUnaryOperator at, double best, double highest) {}
 
     private final double fromNew;
+    private final Windows windows;
+
+    /** The slopes at which a bound is tried. With no late entry the parameters within the bounds are a convex set, so few will do. */
+    private final int tries;
 
     /** The ages at which the number at risk falls, and those at which it rises. */
     private final Sample left;
@@ -57,6 +61,8 @@ final class ScannedLikelihood extends Likelihood {
         double[] leaving = new double[table.ages().length];
         Arrays.setAll(leaving, table::leaving);
         double[] joining = Arrays.stream(leaving).map(count -> -count).toArray();
+        this.windows = table.windows();
+        this.tries = table.lateEntries() > 0 ? 32 : 4;
         this.fromNew = Arrays.stream(leaving).sum();
         this.left = Sample.of(table.ages(), leaving, origin);
         this.joined = Sample.of(table.ages(), joining, origin);
@@ -77,7 +83,7 @@ final class ScannedLikelihood extends Likelihood {
         }
         if (best > FLATTEST) {
             double below = best == FIRST_SCANNED ? FLATTEST : best - SCAN_STEP;
-            best = greatest(this::profile, below, best, best + SCAN_STEP).getPoint();
+            best = greatest(this::profile, below, best, best + SCAN_STEP, 1e-7).getPoint();
             scanned.add(best);
         }
         return best;
@@ -86,7 +92,10 @@ final class ScannedLikelihood extends Likelihood {
     /** One so near the limit that its ages would underflow counts as none. */
     @Override
     boolean hasMaximum() {
-        return logSlope > FIRST_SCANNED && logSlope < scanned.last() && Math.abs(peak.best() / slope()) < FARTHEST;
+        return logSlope > FIRST_SCANNED
+                && logSlope < scanned.last()
+                && Math.abs(peak.best() / slope()) < FARTHEST
+                && peak.highest() > profile(FLATTEST) + LEAST_PEAK;
     }
 
     @Override
@@ -127,7 +136,7 @@ final class ScannedLikelihood extends Likelihood {
     @Override
     Interval age(double deviate, double deviance) {
         double from = logSlopeBound(scanned, deviance);
-        double step = (logSlopeBound(scanned.descendingSet(), deviance) - from) / SLICES;
+        double step = (logSlopeBound(scanned.descendingSet(), deviance) - from) / tries;
         double estimate = (deviate - peak.best()) / slope();
         DoubleUnaryOperator bound = way -> {
             DoubleUnaryOperator reach = log -> profile(log) < peak.highest() - deviance / 2
@@ -135,7 +144,7 @@ final class ScannedLikelihood extends Likelihood {
                     : way * ((deviate - edge(slice(log), -way, deviance)) / StrictMath.exp(log) - estimate);
             double best = logSlope;
             double most = reach.applyAsDouble(best);
-            for (int i = 1; i < SLICES; i++) {
+            for (int i = 1; i < tries; i++) {
                 double each = reach.applyAsDouble(from + i * step);
                 if (each > most) {
                     most = each;
@@ -143,9 +152,11 @@ final class ScannedLikelihood extends Likelihood {
                 }
             }
             if (step > 1e-12) {
-                most = greatest(reach, best - step, best, best + step).getValue();
+                // A maximum is flat, so its value has twice the digits of its place. Windows make each try dear.
+                most = greatest(reach, best - step, best, best + step, windows.size() > 0 ? 1e-5 : 1e-7)
+                        .getValue();
             }
-            boolean none = most > FARTHEST || (way < 0 && from == FLATTEST);
+            boolean none = most > FARTHEST || (from == FLATTEST && reach.applyAsDouble(from) > FARTHEST);
             return StrictMath.exp(origin + estimate + way * (none ? Double.POSITIVE_INFINITY : most));
         };
         return new Interval(StrictMath.exp(origin + estimate), bound.applyAsDouble(-1), bound.applyAsDouble(1));
@@ -157,7 +168,7 @@ final class ScannedLikelihood extends Likelihood {
         DoubleUnaryOperator fall =
                 distance -> slice.highest() - slice.at().applyAsDouble(slice.best() + way * distance);
         UnivariateFunction past = distance -> Math.sqrt(Math.max(0, fall.applyAsDouble(distance))) - room;
-        double step = (lognormal ? Math.max(1, slice.best()) : 1) / Math.sqrt(failures);
+        double step = (lognormal ? Math.max(1, slice.best()) : 1) / Math.sqrt(failures + windows.failures());
         return slice.best() + way * Search.root(past, step, 1e-9);
     }
 
@@ -168,8 +179,8 @@ final class ScannedLikelihood extends Likelihood {
     }
 
     private static UnivariatePointValuePair greatest(
-            DoubleUnaryOperator function, double from, double start, double to) {
-        return Search.greatest(function, new SearchInterval(from, to, start), 1e-14, 1e-7 * (to - from));
+            DoubleUnaryOperator function, double from, double start, double to, double tolerance) {
+        return Search.greatest(function, new SearchInterval(from, to, start), 1e-14, tolerance * (to - from));
     }
 
     private double profile(double log) {
@@ -187,6 +198,14 @@ final class ScannedLikelihood extends Likelihood {
         double wear = slope < 0.01
                 ? fromNew + net(log -> StrictMath.expm1(slope * (log - oldest)))
                 : net(log -> StrictMath.exp(slope * (log - oldest)));
+        if (windows.size() > 0) {
+            double logWear = StrictMath.log(wear) + slope * oldest;
+            double ofFailures = failures * StrictMath.log(slope) + slope * failed.sum(log -> log);
+            DoubleUnaryOperator hazards = z -> StrictMath.exp(Math.min(z + logWear, 300));
+            double start = StrictMath.log(failures + windows.failures()) - logWear;
+            DoubleUnaryOperator at = z -> ofFailures + failures * z - hazards.applyAsDouble(z);
+            return withWindows(slope, at, z -> hazards.applyAsDouble(z) - failures, start);
+        }
         double best = StrictMath.log(failures / wear) - slope * oldest;
         double highest = failures * (StrictMath.log(slope) + best - 1) + slope * failed.sum(log -> log);
         return new Slice(
@@ -194,42 +213,42 @@ final class ScannedLikelihood extends Likelihood {
     }
 
     private Slice lognormalSlice(double slope) {
-        DoubleUnaryOperator at =
-                z -> failures * StrictMath.log(slope) + failed.sum(log -> logRate(z + slope * log)) - hazards(z, slope);
-        DoubleUnaryOperator falling = z -> rates(z, slope) - failed.sum(log -> excess(z + slope * log));
-        double best = StrictMath.sinh(Search.root(each -> falling.applyAsDouble(StrictMath.sinh(each)), 0.5, 1e-11));
+        DoubleUnaryOperator at = z -> failures * StrictMath.log(slope)
+                + failed.sum(log -> NormalRate.log(z + slope * log))
+                - hazards(z, slope);
+        DoubleUnaryOperator falling = z -> rates(z, slope) - failed.sum(log -> NormalRate.excess(z + slope * log));
+        return withWindows(slope, at, falling, 0);
+    }
+
+    /** From the terms of all the other lives, the rate at which those fall, and a deviate to search from. */
+    private Slice withWindows(double slope, DoubleUnaryOperator others, DoubleUnaryOperator falling, double start) {
+        WindowTerms terms = new WindowTerms(windows, lognormal, origin, slope);
+        DoubleUnaryOperator at = z -> others.applyAsDouble(z) + terms.at(z);
+        DoubleUnaryOperator fall = z -> falling.applyAsDouble(z) - terms.rise(z);
+        double away = Search.root(each -> fall.applyAsDouble(start + StrictMath.sinh(each)), 0.5, 1e-11);
+        double best = start + StrictMath.sinh(away);
         return new Slice(at, best, at.applyAsDouble(best));
     }
 
     /** The normal hazard that all units gathered while watched. It uses H(z) = z²/2 + ln h(z) + a constant. */
     private double hazards(double z, double slope) {
-        if (z < FAR) {
+        if (z < NormalRate.FAR) {
             return net(log -> NormalTail.hazard(z + slope * log));
         }
-        double base = logRate(z);
+        double base = NormalRate.log(z);
         return fromNew * NormalTail.hazard(z)
-                + net(log -> slope * log * (z + slope * log / 2) + (logRate(z + slope * log) - base));
+                + net(log -> slope * log * (z + slope * log / 2) + (NormalRate.log(z + slope * log) - base));
     }
 
     /** The derivative of that in z. */
     private double rates(double z, double slope) {
-        return z < FAR
-                ? net(log -> StrictMath.exp(logRate(z + slope * log)))
-                : fromNew * z + net(log -> slope * log + excess(z + slope * log));
+        return z < NormalRate.FAR
+                ? net(log -> StrictMath.exp(NormalRate.log(z + slope * log)))
+                : fromNew * z + net(log -> slope * log + NormalRate.excess(z + slope * log));
     }
 
     /** The sum of a figure at each unit's last age, less that at its entry. */
     private double net(DoubleUnaryOperator figure) {
         return left.sum(figure) - joined.sum(figure);
-    }
-
-    /** The logarithm of the normal hazard rate h(z). */
-    private static double logRate(double z) {
-        return z < FAR ? NormalTail.hazard(z) - z * z / 2 - LOG_ROOT_TWO_PI : StrictMath.log(z + excess(z));
-    }
-
-    /** h(z) − z, which is the derivative of ln h(z). Far out it is Laplace's continued fraction. */
-    private static double excess(double z) {
-        return z < FAR ? StrictMath.exp(logRate(z)) - z : 1 / (z + 2 / (z + 3 / (z + 4 / (z + 5 / (z + 6 / z)))));
     }
 }

@@ -111,7 +111,7 @@ public final class LogReader {
             Supplier<? extends Observer> probes,
             Diagnostics diagnostics) {
         try (LogFile log = source.open()) {
-            return new LogReader(new Readings(log, source.title(), purpose), purpose, probes, diagnostics)
+            return new LogReader(new Readings(log, source, purpose), purpose, probes, diagnostics)
                     .settle(source.options(), observers)
                     .filter(read -> !source.strict() || isFinal(read, diagnostics));
         } catch (Sheet.Unreadable fault) {
@@ -141,7 +141,7 @@ public final class LogReader {
     /** The heading of each column, or its first cell if the log has no header. There are none if it cannot be read. */
     public static List<String> headings(LogSource source) {
         try (LogFile log = source.open()) {
-            Header header = new Readings(log, "", Purpose.withNoPlan(Lives.PLAIN, false))
+            Header header = new Readings(log, source, Purpose.withNoPlan(Lives.PLAIN, false))
                     .header(source.options().without(Setting.SIDE_BY_SIDE));
             return header.isMissing() ? header.row().cells() : header.titles();
         } catch (IOException unreadable) {
@@ -275,6 +275,10 @@ public final class LogReader {
         }
         if (!facts.failures().pendingRows().isEmpty() && !facts.layout().has(Setting.PENDING)) {
             rivals.add(Rival.ofPending(facts.failures().pendingRows().get(0), purpose.plan() != null));
+        }
+        LogFacts.Modes modes = facts.pooledModes();
+        if (modes != null) {
+            rivals.addAll(Rival.ofModes(modes, sample));
         }
         rivals.sort(Comparator.comparing(rival -> !rival.evident()));
         boolean small = facts.rows() * sample.columns().size() * rivals.size() <= MOST_CELLS;

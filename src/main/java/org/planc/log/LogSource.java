@@ -17,6 +17,7 @@ import org.planc.model.log.Layout;
  *
  * @param file null to read {@code input}
  * @param name what to call a log that comes as a stream
+ * @param declared the layout that it is read by, in place of any that its plan declares
  * @param strict whether a provisional result is an error
  * @param digest gets exactly the bytes that are judged, if there is one
  */
@@ -25,18 +26,23 @@ public record LogSource(
         InputStream input,
         @Nullable String name,
         Layout options,
+        @Nullable Layout declared,
         boolean strict,
         @Nullable MessageDigest digest) {
     public LogSource(@Nullable Path file, InputStream input) {
-        this(file, input, null, Layout.NONE, false, null);
+        this(file, input, null, Layout.NONE, null, false, null);
     }
 
     public LogSource with(List<Option> more) {
-        return new LogSource(file, input, name, options.with(more), strict, digest);
+        return new LogSource(file, input, name, options.with(more), declared, strict, digest);
+    }
+
+    public LogSource declaredAs(Layout block) {
+        return new LogSource(file, input, name, options, block, strict, digest);
     }
 
     public LogSource hashedBy(MessageDigest hash) {
-        return new LogSource(file, input, name, options, strict, hash);
+        return new LogSource(file, input, name, options, declared, strict, hash);
     }
 
     /** What diagnostics call it. */

@@ -97,13 +97,14 @@ final class Readings {
     private final @Nullable Layout declared;
     private final Map<Optional<String>, List<Sheet>> sheets = new HashMap<>();
 
-    /** The name is the log's, for diagnostics. */
-    Readings(LogFile file, String name, Purpose purpose) {
+    Readings(LogFile file, LogSource source, Purpose purpose) {
         this.file = file;
-        this.name = name;
+        this.name = source.title();
         this.purpose = purpose;
         Plan plan = purpose.plan();
-        this.declared = plan == null ? null : plan.label().terms().log();
+        this.declared = plan == null || source.declared() != null
+                ? source.declared()
+                : plan.label().terms().log();
     }
 
     /**
@@ -170,11 +171,13 @@ final class Readings {
         boolean told = said.has(Setting.SIDE_BY_SIDE);
         boolean suits =
                 said.kind() == null || said.kind() == (purpose.isForTrials() ? LogKind.TRIALS : LogKind.READOUTS);
-        boolean may = (told || declared == null) && purpose.isInspected() && suits;
-        Header wide = may ? WideSheet.among(all, requireNonNull(purpose.plan()), said) : null;
+        boolean may = (told || declared == null) && (purpose.isInspected() || purpose.fitted()) && suits;
+        Header wide = may ? WideSheet.among(all, purpose.plan(), said) : null;
         if (told && wide == null) {
-            String text = "this sheet does not have the inspections of the plan side by side";
-            throw new Sheet.Unreadable(Code.BAD_HEADER, 1, text, "head a column with the time or the number of each");
+            String text = "this sheet does not have the inspections" + (purpose.fitted() ? "" : " of the plan")
+                    + " side by side";
+            String help = "head a column with the time" + (purpose.fitted() ? "" : " or the number") + " of each";
+            throw new Sheet.Unreadable(Code.BAD_HEADER, 1, text, help);
         }
         Header log = wide != null ? wide : HeaderSearch.among(all, said);
         Predicate<Sheet> other = sheet ->

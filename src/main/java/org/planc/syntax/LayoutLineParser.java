@@ -113,6 +113,12 @@ final class LayoutLineParser {
                 }
                 yield lower(tokens.get(at++));
             }
+            case COUNT -> {
+                if (next().getType() != SpecLexer.NUMBER) {
+                    throw expected("a number of units");
+                }
+                yield tokens.get(at++).getText();
+            }
             case TEXT, TEXTS -> line == LayoutLine.IGNORE ? column() : text("text in double quotes");
             case ROWS -> {
                 String first = number("a row's number");

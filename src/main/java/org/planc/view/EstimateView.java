@@ -129,6 +129,12 @@ public final class EstimateView {
         List<String> remarks = new ArrayList<>();
         remarks.add("The bounds are two-sided, from the likelihood ratio: each pair has about "
                 + Decimals.percent(fit.confidence()) + " confidence.");
+        if (fit.failuresBetween() > 0) {
+            String some = fit.failuresBetween() == fit.failures()
+                    ? "Each failure is"
+                    : "Of the failures, " + fit.failuresBetween() + (fit.failuresBetween() == 1 ? " is" : " are");
+            remarks.add(some + " known only to lie between two ages, and the fit allows for that.");
+        }
         if (fit.failures() < 10) {
             remarks.add(
                     "With so few failures the bounds are narrower than they should be, and the lives seem more alike than they are.");
@@ -162,14 +168,20 @@ public final class EstimateView {
         plot.add(Style.CURVE, "The fit", points(line, Interval::estimate, ages));
         plot.add(Style.CONFIDENCE_BOUND, bounds, points(line, Interval::lower, ages));
         plot.add(Style.CONFIDENCE_BOUND, bounds, points(line, Interval::upper, ages));
-        plot.add(Style.DISCS, "Failures", points(fit.ranks(), Interval::estimate, ages));
+        plot.add(
+                Style.DISCS,
+                fit.failuresBetween() > 0 ? "Failed by this age" : "Failures",
+                points(fit.ranks(), Interval::estimate, ages));
         String entries = fit.lateEntries() == 0
                 ? ""
                 : " and for entry ages. The fit supplies the share that failed at ages when no unit was watched, and failures above 99.9% are not drawn";
         String description = "The share that has failed against age, on " + fit.model() + " paper";
-        String caption =
-                "Lives of this kind lie on a straight line. Each failure stands at its median rank, adjusted for the survivors"
-                        + entries + ". A bend suggests another model, or two causes of failure.";
+        String marks = fit.failuresBetween() > 0
+                ? "The marks are Turnbull's estimate of the share that had failed, up to 99.9%, at each age by which it rises. They are adjusted for the survivors"
+                        + entries
+                : "Each failure stands at its median rank, adjusted for the survivors" + entries;
+        String caption = "Lives of this kind lie on a straight line. " + marks
+                + ". A bend suggests another model, or two causes of failure.";
         return new Chart(plot, ages, shares, HEIGHT, description, caption);
     }
 

@@ -33,7 +33,10 @@ public final class LogView {
                 ? ""
                 : " in " + log.unit().symbol();
         String lot = log.lot() == null ? "" : " of lot " + log.lot();
-        String text = count(log.rows(), "row") + " of " + log.kind().spelling() + unit + lot;
+        String mode = log.layout().mode() == null
+                ? ""
+                : ", counting only the mode " + log.layout().mode();
+        String text = count(log.rows(), "row") + " of " + log.kind().spelling() + unit + lot + mode;
         LogFacts.Failures failures = log.failures();
         if (failures.irrelevant() == 0) {
             return text;
@@ -119,7 +122,8 @@ public final class LogView {
                         + (failures.otherCodes().isEmpty()
                                 ? ""
                                 : "; no failure is " + quotations(failures.otherCodes()));
-            case TIME, GAP, EXPOSURE, FAILURE_TIME, SURVIVAL_TIME -> log.unit() == null ? ", in no stated unit" : "";
+            case TIME, GAP, EXPOSURE, FAILURE_TIME, SURVIVAL_TIME, TO ->
+                log.unit() == null ? ", in no stated unit" : "";
             default -> "";
         };
     }

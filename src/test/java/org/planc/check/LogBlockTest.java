@@ -109,6 +109,7 @@ class LogBlockTest {
                             case NOTHING -> line.setting().on();
                             case WORD, UNIT -> line.setting().of(known.get(random.nextInt(known.size())));
                             case TEXT, TEXTS -> line.setting().of(line == LayoutLine.ZONE ? "+02:00" : text);
+                            case COUNT -> line.setting().of(number);
                             case ROWS -> line.setting().of(range(number, number + random.nextInt(3)));
                             case COLUMN ->
                                 new Layout.Assignment(
@@ -134,11 +135,13 @@ class LogBlockTest {
             Layout read = declared(text);
             assertThat(read.columns()).as(text).isEqualTo(layout.columns());
             assertThat(read.order()).as(text).isEqualTo(layout.order());
+            assertThat(read.modes()).as(text).isEqualTo(layout.modes());
+            assertThat(read.mode()).as(text).isEqualTo(layout.mode());
             for (LayoutLine line : LayoutLine.values()) {
                 Setting setting = line.setting();
                 if (line.form() == LayoutLine.Form.TEXTS || line.form() == LayoutLine.Form.ROWS) {
                     assertThat(read.all(setting)).as(text).isEqualTo(layout.all(setting));
-                } else if (line != LayoutLine.COLUMN && !Layout.isOrder(setting)) {
+                } else if (line != LayoutLine.COLUMN && !Layout.isOrder(setting) && !Layout.isOfModes(setting)) {
                     assertThat(read.value(setting)).as(text).isEqualTo(layout.value(setting));
                 }
             }

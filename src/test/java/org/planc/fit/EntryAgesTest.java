@@ -40,6 +40,7 @@ class EntryAgesTest {
             Map.of(),
             List.of(),
             new LogFacts.Failures(List.of(), List.of(), 0, List.of(), List.of()),
+            null,
             0,
             List.of(),
             List.of(),

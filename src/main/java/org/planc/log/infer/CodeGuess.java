@@ -181,7 +181,10 @@ final class CodeGuess {
         List<String> codes = values.size() > MOST_OFFERED ? List.of() : values;
         boolean sensible =
                 othersAreSaid || column.isEmpty() || column.any(it -> of(it) != null || Word.of(it) == Word.BETWEEN);
-        if (sensible || (codes.isEmpty() && !column.hasGaps())) {
+        boolean lettered = survey.purpose().fitted()
+                && (column.isAbout("censoring") || survey.has(LogRole.FROM))
+                && column.any(it -> Vocabulary.isIn("between letters", it));
+        if (sensible || lettered || (codes.isEmpty() && !column.hasGaps())) {
             return;
         }
         Option restFailed = Setting.OTHERS.of("failed");

@@ -85,13 +85,17 @@ final class ColumnRivals {
         survey.rows().forEach(i -> {
             Word word = codes == null || outcome == null ? null : codes.of(outcome.cells.get(i));
             boolean counted = counts == null || Score.failuresIn(counts.cells.get(i)) > 0;
-            failing.set(i, outcome == null ? counted : word == null ? pooled : word.isFailure());
+            boolean between = outcome != null
+                    && (survey.has(LogRole.TO) ? word == null : Word.of(outcome.cells.get(i)) == Word.BETWEEN);
+            failing.set(i, outcome == null ? counted : word == null ? pooled || between : word.isFailure());
         });
         boolean dated = survey.kind() == LogKind.EVENTS || survey.kind() == LogKind.METERS;
         List<Rival> found = new ArrayList<>();
         for (Column column : survey.columns()) {
             // These are shown in a report, but they are not read.
-            boolean shown = column == survey.column(LogRole.NOTE) || (column == survey.column(DATE) && !dated);
+            boolean shown = column == survey.column(LogRole.NOTE)
+                    || column == survey.column(LogRole.MODE)
+                    || (column == survey.column(DATE) && !dated);
             if (!column.isEmpty() && (survey.roles().isFree(column) || (shown && !survey.isStated(column)))) {
                 new ColumnRivals(survey, failing::get, column, found).tryEachRole();
             }
@@ -444,6 +448,15 @@ final class ColumnRivals {
             if (dated && !survey.required(DATE).any(it -> it.contains(":"))) {
                 offer(CLOCK, "is the time of day", true);
             }
+            return;
+        } else if (survey.purpose().fitted()
+                && (kind == LogKind.READOUTS || kind == LogKind.GROUPS)
+                && column.means(Meaning.ENTRY)) {
+            String help = "give each row the ages `from`, `to` and `entry`, and a `count`";
+            survey.refuse(
+                    it -> it == column && it.sizes().sum() > 0,
+                    "a log of " + kind.spelling() + " cannot have the entry ages under %s",
+                    help);
             return;
         } else if (time == null || kind == LogKind.EVENTS || kind == LogKind.READOUTS) {
             return;

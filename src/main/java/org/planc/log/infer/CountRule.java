@@ -55,7 +55,10 @@ final class CountRule {
         if (survey == null) {
             return null;
         } else if (told == TRIALS
-                || (told == null && !survey.has(TIME) && !survey.purpose().isForLives())) {
+                || (told == null
+                        && !survey.has(TIME)
+                        && !survey.purpose().isForLives()
+                        && !survey.purpose().fitted())) {
             return survey.as(TRIALS);
         }
         Survey timed = TimeColumns.withAge(TimeColumns.withClock(TimeColumns.withDate(survey), false));
@@ -159,7 +162,12 @@ final class CountRule {
                 String text = "this looks like a later read-out of the units of row " + earlier
                         + ", whose time would count twice";
                 String help = "give each group one row, with its whole time and all its failures";
-                throw Doubt.at(Code.BAD_ROW, row, time.index(), text, help, choices.subList(failures == 0 ? 0 : 1, 2));
+                List<Choice> offered = new ArrayList<>(choices.subList(failures == 0 ? 0 : 1, 2));
+                for (Column lot : survey.purpose().fitted() ? names : List.<Column>of()) {
+                    offered.add(asKind(READOUTS, "the rows are read-outs of each " + lot.quoted())
+                            .and(lot.as(LOT)));
+                }
+                throw Doubt.at(Code.BAD_ROW, row, time.index(), text, help, offered);
             }
         }
     }

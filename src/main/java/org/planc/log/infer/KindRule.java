@@ -1,7 +1,6 @@
 package org.planc.log.infer;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static org.planc.model.log.LogKind.CUMULATIVE;
 import static org.planc.model.log.LogKind.EVENTS;
 import static org.planc.model.log.LogKind.GAPS;
@@ -29,7 +28,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.planc.log.schema.Column;
-import org.planc.log.schema.Dates;
 import org.planc.log.schema.Meaning;
 import org.planc.log.schema.Purpose;
 import org.planc.log.schema.Schema;
@@ -48,11 +46,8 @@ final class KindRule {
         Predicate<Column> sizes =
                 Meaning.LOT_SIZE.and(it -> it.hasCounts() && blank.purpose().samplesOneLot());
         Survey survey = blank.header().isMissing() && blank.said().columns().isEmpty() ? byPosition(blank) : blank;
-        survey = withInterval(survey.assign(LOT, lots).assign(LOT_SIZE, sizes));
-        if (survey.has(FROM, TO)) {
-            return survey.as(requireNonNullElse(blank.told(), LIVES));
-        }
-        Survey found = kind(survey);
+        survey = IntervalRule.withAges(survey.assign(LOT, lots).assign(LOT_SIZE, sizes));
+        Survey found = survey.has(FROM, TO) ? IntervalRule.complete(survey) : kind(survey);
         if (found == null) {
             throw Suggestions.noKind(survey);
         }
@@ -78,20 +73,6 @@ final class KindRule {
         return survey;
     }
 
-    /** A last inspection beside a time, or two ages and no status, give each failure only to within an interval. */
-    private static Survey withInterval(Survey survey) {
-        boolean fated =
-                survey.outcome() != null || survey.anyFree(it -> it.meaning().isOutcome() || it.says(Word.FAILURE));
-        boolean ends = survey.anyFree(Meaning.END.and(it -> it.hasAmounts() && !it.mentions(Meaning.FAILED)));
-        boolean upper = survey.anyFree(it -> it.isAbout("an upper end"));
-        Predicate<Column> last = Meaning.LAST_INSPECTED
-                .and(it -> upper || it.heading.name().contains(" "))
-                .and(it -> survey.columns().stream().noneMatch(to -> to != it && to.cells.equals(it.cells)));
-        Predicate<Column> start = Meaning.START.and(it -> ends && !fated && !it.all(Dates::isClock));
-        boolean ofAges = !survey.purpose().isForTrials() && !survey.purpose().hasReadOuts();
-        return ofAges ? survey.first(FROM, last.or(start).and(Column::hasAmounts)) : survey;
-    }
-
     private static @Nullable Survey kind(Survey blank) {
         LogKind told = blank.told();
         boolean ofEvents = told == EVENTS || blank.offers(EVENT, Meaning.EVENT.and(it -> it.says(Word.START)));
@@ -99,7 +80,8 @@ final class KindRule {
         boolean inspected =
                 told == READOUTS || (told == null && survey.purpose().hasReadOuts());
         boolean counted = survey.allows(TRIALS, GROUPS) && survey.outcome() == null && !survey.has(GAP, EXPOSURE);
-        Survey found = inspected ? CountRule.readOuts(survey) : null;
+        Survey found =
+                survey.purpose().fitted() ? ReadOutRule.find(survey) : inspected ? CountRule.readOuts(survey) : null;
         found = found == null && counted ? CountRule.batches(survey) : found;
         found = found == null && survey.allows(LIVES) ? UnitRule.twoLists(survey) : found;
         found = found == null && survey.allows(GAPS, CUMULATIVE) ? PooledRule.find(survey) : found;
@@ -117,7 +99,11 @@ final class KindRule {
     private static Survey described(Survey found) {
         Purpose purpose = found.purpose();
         LogKind kind = found.kind();
-        Survey survey = OutcomeColumns.withRelevance(found).first(NOTE, Meaning.NOTE);
+        Column outcome = found.outcome();
+        boolean byMode = found.said().mode() != null && (outcome == null || !outcome.namesModes());
+        Survey survey = OutcomeColumns.withRelevance(found)
+                .first(LogRole.MODE, it -> byMode && it.namesModes())
+                .first(NOTE, Meaning.NOTE);
         survey = survey.first(PLAN, Meaning.PLAN.and(it -> it.all(purpose::isAnyPlan)));
         if (purpose.samplesOneLot() && !CountRule.isOneSample(survey)) {
             survey = survey.assign(LOT, Meaning.BATCH);

@@ -77,9 +77,13 @@ public final class Proposal implements Advisor {
         idle.removeIf(role -> found.isStated(found.required(role)));
         Survey survey = found.without(idle);
         CodeGuess codes = CodeGuess.of(survey);
-        if (codes != null && !survey.has(LogRole.FROM, LogRole.TO)) {
+        boolean inWindows = survey.has(LogRole.FROM, LogRole.TO);
+        if (codes != null
+                && !(inWindows
+                        && (!purpose.fitted()
+                                || requireNonNull(survey.outcome()).holdsIntervalCodes()))) {
             codes.requireSense(survey);
-        } else if (said.has(Setting.FAILED)) {
+        } else if (codes == null && said.has(Setting.FAILED)) {
             String text = "this log has no column of codes for " + Setting.FAILED.named() + " to apply to";
             String help = "name it, as in " + Setting.COLUMN.to("status=HEADER");
             sample.header().refuse(-1, text, help, faults);

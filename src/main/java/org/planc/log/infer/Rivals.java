@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
@@ -59,6 +60,7 @@ final class Rivals {
         rivals.sums();
         rivals.names();
         rivals.replacements();
+        rivals.inspections();
         rivals.firstReadings();
         rivals.title();
         if (laterFailures) {
@@ -151,6 +153,40 @@ final class Rivals {
         }
     }
 
+    /** The ages of a fit may be those of inspections, if their heading says so, or if each row's survivors are the next row's units. */
+    private void inspections() {
+        Column time = survey.column(LogRole.TIME);
+        Column failed = survey.column(LogRole.FAILED);
+        Column passed = survey.column(LogRole.PASSED);
+        boolean ofUnits = kind == LogKind.LIVES || kind == LogKind.METERS;
+        if (!survey.purpose().fitted() || !ofUnits || time == null || survey.told() != null || survey.isStated(time)) {
+            return;
+        }
+        boolean headed = time.isAbout("an inspection");
+        String about = time.quoted() + " is taken for the very age at which each unit failed";
+        Choice same = asKind(kind, "it is");
+        if (failed != null && passed != null) {
+            IntPredicate follows = i -> i == 0 || passed.count(i) == passed.count(i - 1) - failed.count(i);
+            if (headed || (survey.rows().count() > 1 && survey.rows().allMatch(follows))) {
+                offer(
+                        Code.AMBIGUOUS_KIND,
+                        time,
+                        about,
+                        asKind(LogKind.READOUTS, "the rows are read-outs of the same units"),
+                        same,
+                        false);
+            }
+        } else if (headed && survey.outcome() != null) {
+            offer(
+                    Code.AMBIGUOUS_KIND,
+                    time,
+                    about,
+                    time.as(LogRole.TO, "it is the age at which a failure was found"),
+                    same,
+                    false);
+        }
+    }
+
     /** Meters that show far more at their first dated reading than they gain afterwards may have run before the test. */
     private void firstReadings() {
         Column unit = survey.column(LogRole.UNIT);
@@ -232,14 +268,23 @@ final class Rivals {
         if (failed == null || survey.isStated(failed) || kind == LogKind.LIVES || kind == LogKind.GROUPS || template) {
             return;
         }
+        Column passed = roles.get(LogRole.PASSED);
+        // Those that are left after each read-out show which it is.
+        if (survey.purpose().fitted()
+                && kind == LogKind.READOUTS
+                && (failed.heading.has("new") || (passed != null && !passed.countsRemovals() && !passed.hasGaps()))) {
+            return;
+        }
         Column tested = roles.get(LogRole.TESTED);
         Column names = roles.get(kind == LogKind.METERS ? LogRole.UNIT : LogRole.LOT);
         boolean rises = !failed.holdsScores() && (failed.countsNeverFall() || (names != null && names.repeats()));
         boolean headed = failed.isAbout("a total") || kind == LogKind.CUMULATIVE;
         boolean grows = kind == LogKind.TRIALS && tested != null && tested.countsNeverFall() && !tested.repeats();
         boolean both = grows && tested != null && (tested.isAbout("a total") || tested.filled.size() > 2);
-        boolean readOuts =
-                kind == LogKind.READOUTS && (tested == null || tested.values().size() == 1);
+        boolean readOuts = kind == LogKind.READOUTS
+                && (tested == null
+                        || tested.values().size() == 1
+                        || (survey.purpose().fitted() && !fallsBy(tested, failed, names)));
         if (rises && (headed || both || readOuts || kind == LogKind.METERS)) {
             Choice soFar = failed.as(LogRole.CUMULATIVE_FAILED, failed.quoted() + " counts all so far");
             soFar = both ? soFar.and(requireNonNull(tested).as(LogRole.CUMULATIVE_TESTED)) : soFar;
@@ -247,6 +292,15 @@ final class Rivals {
             String about = failed.quoted() + " is taken to count the failures that are new in each row";
             offer(Code.AMBIGUOUS_CODE, failed, about, soFar, same, headed && (kind != LogKind.TRIALS || both));
         }
+    }
+
+    /** Whether each read-out of a lot is of the units that passed the one before. */
+    private boolean fallsBy(Column tested, Column failed, @Nullable Column lots) {
+        Map<String, Long> left = new HashMap<>();
+        return survey.rows().filter(i -> failed.count(i) >= 0).allMatch(i -> {
+            Long before = left.put(lots == null ? "" : lots.cells.get(i), tested.count(i) - failed.count(i));
+            return before == null || before == tested.count(i);
+        });
     }
 
     /** Where the user has named only some codes, any of several others could be meant either way. */

@@ -365,7 +365,10 @@ final class RowGuess {
     /** Whether it leaves empty a column that the rows of data fill. */
     private boolean isBare(Row row) {
         boolean lists = table.has(LogRole.SURVIVAL_TIME);
-        Predicate<Column> empty = it -> it.in(row).isEmpty() && !(lists && isValue(it.index()));
+        // A censored life has only one of its two ages.
+        boolean aged = !row.cell(table.index(LogRole.FROM)).isEmpty()
+                || !row.cell(table.index(LogRole.TO)).isEmpty();
+        Predicate<Column> empty = it -> it.in(row).isEmpty() && !((lists || aged) && isValue(it.index()));
         return table.columns().stream().anyMatch(empty.and(Column::isUsuallyFilled));
     }
 

@@ -21,6 +21,7 @@ import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Option;
 import org.planc.diagnostic.Setting;
 import org.planc.log.schema.Column;
+import org.planc.log.schema.Labels;
 import org.planc.log.schema.Meaning;
 import org.planc.log.schema.Schema;
 import org.planc.log.schema.Word;
@@ -43,6 +44,11 @@ final class Suggestions {
             if (fits || !timed) {
                 choices.add(asKind(kind, "its rows are " + kind.spelling() + " (`" + names + "`)"));
             }
+        }
+        if (survey.purpose().fitted() && survey.header().row().cells().stream().anyMatch(Labels::hasWords)) {
+            choices.add(
+                    0,
+                    new Choice("the numbers in its first row are the times of read-outs", Setting.SIDE_BY_SIDE.on()));
         }
         return survey.ask(Code.AMBIGUOUS_KIND, null, "this log has no header to say what its rows are", "", choices);
     }
@@ -75,8 +81,15 @@ final class Suggestions {
             // A lone letter may be no unit at all.
             choices.addAll(batches(survey.without(List.of(TIME))));
         }
+        if (survey.purpose().fitted() && survey.anyFree(Meaning.TESTED)) {
+            choices.addAll(0, batches(survey));
+        }
         String text = time.quoted() + " does not say which kind of log this is";
-        return survey.ask(Code.AMBIGUOUS_KIND, time, text, "", choices);
+        Predicate<Column> counts = it -> it.means(Meaning.FAILED, Meaning.FAILED_SO_FAR) && it.hasCounts();
+        boolean readOuts =
+                survey.purpose().fitted() && survey.columns().stream().anyMatch(counts);
+        String help = "if these are read-outs, say how many units they are of, as in " + Setting.TESTED.to("N");
+        return survey.ask(Code.AMBIGUOUS_KIND, time, text, readOuts ? help : "", choices);
     }
 
     /** For outcomes beside numbers whose headings say nothing. */
@@ -111,6 +124,13 @@ final class Suggestions {
             return survey.ask(Code.NO_EXPOSURE, null, text, help, List.of());
         }
         List<Choice> choices = times((timed || survey.purpose().isForTrials()) ? List.of() : numbers);
+        if (survey.purpose().fitted() && !timed) {
+            List<Column> ages = survey.free(IntervalRule.AGES.and(it -> !it.means(Meaning.COUNT, Meaning.QUANTITY)));
+            pairs(ages, ages, (from, to) -> {
+                String label = "each failure came between " + from.quoted() + " and " + to.quoted();
+                choices.add(from.as(LogRole.FROM, label).and(to.as(LogRole.TO)));
+            });
+        }
         if (survey.allows(TRIALS, LogKind.GROUPS)) {
             choices.addAll(batches(survey));
             Predicate<Column> few =

@@ -78,7 +78,11 @@ final class LifeRows extends RowReader {
             Option entry = table.required(LogRole.START).as(LogRole.ENTRY);
             Option time = table.required(LogRole.END).as(LogRole.TIME);
             Choice asAges = new Choice("the start is its age when it was first watched", entry, time);
-            test.requireKnownAge(row.number(), "this one may have run before", asAges);
+            Choice between = table.required(LogRole.START)
+                    .as(LogRole.FROM, "each failure came between the start and the end")
+                    .and(table.required(LogRole.END).as(LogRole.TO));
+            Choice[] choices = purpose.fitted() ? new Choice[] {asAges, between} : new Choice[] {asAges};
+            test.requireKnownAge(row.number(), "this one may have run before", choices);
         }
         origin = requireNonNullElse(origin, start);
         history.span(units(row, unitName(row), count, status, count), start.subtract(origin), end.subtract(origin));
@@ -99,8 +103,10 @@ final class LifeRows extends RowReader {
     private void readStatus(Row row, @Nullable BigDecimal time, boolean failed) {
         String written = cell(row, LogRole.TIME);
         boolean marked = Spellings.marksSurvivor(written);
-        Word status = marked && outcomes.cell(row).isEmpty() ? Word.SUSPENSION : outcomes.of(row, FATES, CHOICES);
-        if (marked && status != null && status.isFailure()) {
+        Word status = marked && outcomes.cell(row).isEmpty()
+                ? Word.SUSPENSION
+                : outcomes.of(row, purpose.fitted() ? IntervalRows.CODES : FATES, CHOICES);
+        if (marked && status != null && (status.isFailure() || status == Word.BETWEEN)) {
             at(row, LogRole.TIME)
                     .error(Code.BAD_ROW, "`%s` marks a survivor, but the status is a failure", written)
                     .help("correct one of the two");
@@ -124,17 +130,26 @@ final class LifeRows extends RowReader {
     }
 
     private void add(Row row, @Nullable BigDecimal time, long count, Word status, long failed) {
-        // An empty cell is a unit that was watched from new.
-        boolean fromNew = time == null || cell(row, LogRole.ENTRY).isEmpty();
-        BigDecimal entry = fromNew || entries == null ? BigDecimal.ZERO : entries.read(row);
+        BigDecimal entry = time == null ? null : entry(row, entries, time);
         if (time == null || entry == null) {
             return;
-        } else if (entry.compareTo(time) > 0) {
-            at(row, LogRole.ENTRY)
-                    .error(Code.RUNS_BACKWARDS, "this unit's entry age is past its last one")
-                    .help("give both as ages since it was new");
+        } else if (status == Word.BETWEEN) {
+            addLeftCensored(row, entry, time, count);
         } else if (addToTotals(row, count, status.isFailure() ? failed : 0)) {
             history.age(units(row, "", count, status, failed), entry, time, status.isFailure() && failed > 0);
+        }
+    }
+
+    private void addLeftCensored(Row row, BigDecimal entry, BigDecimal time, long count) {
+        if (!IntervalRows.isLeft(outcomes.cell(row))) {
+            at(row, LogRole.STATUS)
+                    .firstError(
+                            Code.BAD_CELL,
+                            "`%s` is a failure between two ages, and this row gives only one",
+                            outcomes.cell(row))
+                    .help("add a column `from`, with the last age at which the unit was known to work");
+        } else if (addToTotals(row, count, count)) {
+            failedBetween(row, entry, BigDecimal.ZERO, time, count);
         }
     }
 

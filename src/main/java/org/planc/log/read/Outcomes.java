@@ -19,7 +19,6 @@ import org.planc.history.Event;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Labels;
 import org.planc.log.schema.Meaning;
-import org.planc.log.schema.Table;
 import org.planc.log.schema.Vocabulary;
 import org.planc.log.schema.Word;
 import org.planc.log.sheet.Row;
@@ -36,6 +35,7 @@ final class Outcomes extends ReaderPart {
     private final @Nullable Column column = table.outcome();
     private final @Nullable Column relevance = table.column(LogRole.RELEVANT);
     private final List<Column> more = table.roles().more();
+    final Modes modes = new Modes(this);
 
     /** By its key, whether each code that the layout lists means a failure. */
     private final Map<String, Boolean> listed = new HashMap<>();
@@ -120,7 +120,7 @@ final class Outcomes extends ReaderPart {
 
     /** A failure in a further column overrules what the rest of the row says. */
     Word unlessFailed(Row row, Word word) {
-        boolean stands = word.isFailure() || word == Word.START || further(row) == 0;
+        boolean stands = word.isFailure() || word == Word.BETWEEN || word == Word.START || further(row) == 0;
         overruled = stands ? overruled : row.number();
         return stands ? word : Word.FAILURE;
     }
@@ -156,8 +156,13 @@ final class Outcomes extends ReaderPart {
         Boolean failure = listed.containsKey(key) ? listed.get(key) : advisor.isFailure(cell);
         boolean hasEvents = table.kind() == LogKind.EVENTS || table.kind() == LogKind.METERS;
         boolean isOther = known == null || known.isSurvival() || !(known.isFailure() || hasEvents);
-        if (column != null && isBetween(column, cell)) {
-            return Word.BETWEEN;
+        if (column != null && isBetween(column, cell) && !(purpose.fitted() && isListed(cell, false))) {
+            // "Left" may also be a unit that left the test.
+            boolean plain = !key.equals("left") || column.isAbout("censoring") || column.any(Outcomes::isCensoringTerm);
+            return plain || !purpose.fitted() || isListed(cell, true) ? Word.BETWEEN : null;
+        } else if (column != null && !listed.containsKey(key) && key.matches("[re]") && hasWindows(column)) {
+            // Beside L and I, R is right-censored, and E more likely exact than an end.
+            return key.equals("r") ? Word.SUSPENSION : null;
         } else if (failure == null && othersFailed != null && isOther) {
             failure = othersFailed;
         } else if (failure == null && listed.size() == 1 && key.matches("[01]")) {
@@ -171,19 +176,37 @@ final class Outcomes extends ReaderPart {
         return isFate && othersFailed == null && listed.containsValue(known == Word.FAILURE) ? null : known;
     }
 
+    private static boolean isCensoringTerm(String cell) {
+        return Vocabulary.mentions(Vocabulary.plain(cell), "censoring term");
+    }
+
+    private boolean hasWindows(Column in) {
+        return in.any(cell -> isBetween(in, cell));
+    }
+
+    /** Whether the codes tell failures between two ages from others, so that a plain failure is at a known age. */
+    boolean marksWindows() {
+        return column != null && hasWindows(column);
+    }
+
     /** "Left" may also be the side that failed, but not in a column of statuses. */
     private boolean isBetween(Column in, String cell) {
         return Word.of(cell) == Word.BETWEEN
                 ? in.meaning().isOutcome() || in.says(Word.SUSPENSION) || (listed.isEmpty() && othersFailed == null)
-                : in.isAbout("censoring") && Vocabulary.isIn("between letters", cell);
+                : (in.isAbout("censoring") || table.has(LogRole.FROM)) && Vocabulary.isIn("between letters", cell);
     }
 
     private void refuseCode(Row row, Column in, @Nullable Word word, String words) {
         String cell = cell(row);
         Place place = at(row, in);
-        if (word == Word.BETWEEN) {
-            place.firstError(Code.BAD_CELL, Table.BETWEEN_TWO_AGES + ", as `%s` says", cell)
-                    .help(Table.INSTEAD_OF_TWO_AGES);
+        if (word == Word.BETWEEN && purpose.fitted()) {
+            place.firstError(
+                            Code.BAD_CELL,
+                            "a log of %s cannot have a failure between two ages",
+                            table.kind().spelling())
+                    .help("give each unit one row, with the ages `from` and `to`");
+        } else if (word == Word.BETWEEN) {
+            refuseWindow(place, Code.BAD_CELL, ", as " + Wording.quote(cell) + " says");
         } else if (Labels.isMissingValue(cell) || cell.equals("?") || Word.of(cell) == Word.PENDING) {
             refuse(row, in, words, row.skipped());
         } else {
@@ -212,7 +235,7 @@ final class Outcomes extends ReaderPart {
         if (!word.isFailure() || count == 0) {
             return 0;
         } else if (word == Word.FAILURE && (relevance == null || isRelevant(row, relevance))) {
-            return count;
+            return modes.counted(row, count);
         }
         irrelevant += count;
         name(row, irrelevantRows);
@@ -251,7 +274,7 @@ final class Outcomes extends ReaderPart {
     /** The first few values that were met, of those that mean a failure or of the others. */
     List<String> codes(boolean failures) {
         return met.entrySet().stream()
-                .filter(each -> each.getValue().isFailure() == failures)
+                .filter(each -> (each.getValue().isFailure() || each.getValue() == Word.BETWEEN) == failures)
                 .filter(each -> !failures || !Boolean.TRUE.equals(othersFailed))
                 .map(Map.Entry::getKey)
                 .limit(MOST_CODES_NAMED)
@@ -275,7 +298,7 @@ final class Outcomes extends ReaderPart {
         met.forEach((cell, word) -> {
             boolean needed = word == Word.FAILURE
                     ? !Boolean.TRUE.equals(others)
-                    : word.isSurvival() || (others != null && !word.isFailure());
+                    : word.isSurvival() || (others != null && !word.isFailure() && word != Word.BETWEEN);
             if (needed && listed.putIfAbsent(Vocabulary.key(cell), word.isFailure()) == null) {
                 settled.add((word.isFailure() ? Setting.FAILED : Setting.SURVIVED).of(cell));
             }

@@ -84,6 +84,14 @@ abstract class ReaderPart implements Logbook {
         notes.add(sentence);
     }
 
+    /** Only a fit can use a failure that is known only to lie between two ages. */
+    final void refuseWindow(Place place, Code code, String evidence) {
+        String verb = purpose.plan() == null ? "cannot add up the exposure of" : "cannot judge";
+        String other = purpose.plan() == null ? "" : ", or the read-outs of a plan with an `inspect` clause";
+        place.firstError(code, "planc %s a failure that is known only to lie between two ages%s", verb, evidence)
+                .help("give the age of each failure" + other + "; `planc fit` takes failures between two ages");
+    }
+
     /** Reports a cell that cannot stand in its column, and what to write instead. */
     final void refuse(Row row, Column column, String words, Choice... choices) {
         at(row, column).error(Code.BAD_CELL, column.refusalOf(row)).help("write " + words, choices);

@@ -2,6 +2,7 @@ package org.planc.log.read;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.planc.diagnostic.Wording;
 import org.planc.history.Event;
 import org.planc.history.ExposureConverter;
 import org.planc.history.History;
+import org.planc.history.IntervalHistory;
 import org.planc.history.Units;
 import org.planc.log.schema.Column;
 import org.planc.log.schema.Numerals;
@@ -41,6 +43,7 @@ abstract class RowReader extends ReaderPart {
     final Outcomes outcomes;
     final ExposureConverter converter;
     final History test;
+    final IntervalHistory intervals;
 
     /** The decimal mark of the log, once a count has needed it. */
     private @Nullable Character mark;
@@ -58,6 +61,7 @@ abstract class RowReader extends ReaderPart {
         this.outcomes = whole.outcomes;
         this.converter = whole.converter;
         this.test = new History(whole, converter, observer);
+        this.intervals = new IntervalHistory(test);
     }
 
     abstract void read(Row row);
@@ -91,6 +95,19 @@ abstract class RowReader extends ReaderPart {
 
     final @Nullable Amounts amountsIfAny(LogRole role) {
         return table.has(role) ? new Amounts(timeUnit, role) : null;
+    }
+
+    /** The age at which a row's units were first watched, up to their last; nothing once a fault is reported. */
+    final @Nullable BigDecimal entry(Row row, @Nullable Amounts entries, BigDecimal last) {
+        // An empty cell is a unit that was watched from new.
+        BigDecimal entry = entries == null || cell(row, LogRole.ENTRY).isEmpty() ? BigDecimal.ZERO : entries.read(row);
+        if (entry != null && entry.compareTo(last) > 0) {
+            at(row, LogRole.ENTRY)
+                    .error(Code.RUNS_BACKWARDS, "this unit's entry age is past its last one")
+                    .help("give both as ages since it was new");
+            return null;
+        }
+        return entry;
     }
 
     /** The whole number under a role; -1 once a fault is reported. */
@@ -211,6 +228,12 @@ abstract class RowReader extends ReaderPart {
             observer.see(new LoggedFailure(row.number(), label(row), date, remarks, count, counted > 0));
         }
         return counted;
+    }
+
+    /** For a fit: so many units of a row failed after one age and by another. One that was first watched later worked until then. */
+    final void failedBetween(Row row, BigDecimal entry, BigDecimal from, BigDecimal to, long units) {
+        outcomes.modes.inWindows |= from.compareTo(to) < 0;
+        intervals.failed(entry, from.max(entry), to, units, counted(row, Word.FAILURE, units), row.number());
     }
 
     /** So many units, of which so many have what the word says. A lot alone does not tell one unit from another. */

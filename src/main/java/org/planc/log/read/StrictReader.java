@@ -9,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Choice;
 import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Place;
 import org.planc.diagnostic.Setting;
@@ -60,12 +62,12 @@ public final class StrictReader extends ReaderPart {
     private RowReader rowReader(Observer observer) {
         return switch (table.kind()) {
             case GAPS, CUMULATIVE -> new ExposureRows(this, observer);
-            case LIVES -> new LifeRows(this, observer);
+            case LIVES -> table.has(LogRole.TO) ? new IntervalRows(this, observer) : new LifeRows(this, observer);
             case EVENTS -> new EventRows(this, observer);
             case METERS -> new MeterRows(this, observer);
-            case GROUPS -> new GroupRows(this, observer);
+            case GROUPS -> purpose.fitted() ? new InspectedGroupRows(this, observer) : new GroupRows(this, observer);
             case TRIALS -> new TrialRows(this, observer);
-            case READOUTS -> new ReadOutRows(this, observer);
+            case READOUTS -> purpose.fitted() ? new ReadOutLives(this, observer) : new ReadOutRows(this, observer);
         };
     }
 
@@ -76,18 +78,32 @@ public final class StrictReader extends ReaderPart {
         boolean unreplaced = purpose.is(plan -> plan.process().dependsOnFailures());
         boolean showsWaiting = kind == LogKind.READOUTS || kind == LogKind.EVENTS;
         Place whole = at(header);
-        if (kind == LogKind.READOUTS && !inspected) {
+        boolean fittedReadOuts = kind == LogKind.READOUTS && purpose.fitted();
+        String tested = layout.value(Setting.TESTED);
+        if (table.has(LogRole.TO) && !purpose.fitted()) {
+            refuseWindow(at(header, table.has(LogRole.FROM) ? LogRole.FROM : LogRole.TO), Code.BAD_HEADER, "");
+        } else if (tested != null
+                && !fittedReadOuts
+                && !(inspected && purpose.is(plan -> plan.units().count() == Long.parseLong(tested)))) {
+            whole.error(
+                            Code.BAD_HEADER,
+                            "%s is for a fit to read-outs; under a plan it can only repeat the plan's `units`",
+                            Setting.TESTED.named())
+                    .help(
+                            "leave it out, or the `tested` line of a `log` block, and give the number in a column, or the survivors a row of their own");
+        } else if (kind == LogKind.READOUTS && !inspected && !fittedReadOuts) {
             whole.error(Code.WRONG_INSPECTION, "a log of readouts needs a life plan with an `inspect` clause")
-                    .help("leave " + Setting.KIND.named() + " out");
+                    .help("leave " + Setting.KIND.named() + " out; `planc fit` takes read-outs with no plan");
         } else if (inspected && !showsWaiting && !(kind == LogKind.LIVES && unreplaced)) {
             String message = "this plan finds its failures at inspections, and a log of %s does not show those";
             String help =
                     "give the `time` of each inspection and the number `failed` at it; `planc template` writes such a log";
             whole.error(Code.WRONG_INSPECTION, message, kind.spelling()).help(help);
-        } else if (purpose.fitted() && (kind == LogKind.TRIALS || kind == LogKind.GROUPS)) {
+        } else if (purpose.fitted()
+                && (kind == LogKind.TRIALS || (kind == LogKind.GROUPS && !table.has(LogRole.TESTED, LogRole.PASSED)))) {
             String message = "a fit needs the age of each unit when it failed, and a log of %s does not give those";
             String help = "give each unit's `time` and `status`; if this log has them, add " + Setting.KIND.to("lives");
-            whole.error(Code.POOLED_EXPOSURE, message, kind.spelling()).help(help);
+            whole.error(Code.POOLED_EXPOSURE, message, kind.spelling()).help(help, asInspections());
         } else if (kind.isPooled() && (converter.whyAges != null || converter.needsCommonAge)) {
             String why = converter.whyAges != null
                     ? converter.whyAges + ", since ten units at 100 h are not one at 1000 h"
@@ -97,6 +113,14 @@ public final class StrictReader extends ReaderPart {
                     .help("give a log of lives or of events");
         }
         return !hasFaults();
+    }
+
+    /** Results beside an age may be those of inspections, which can be fitted. */
+    private List<Choice> asInspections() {
+        Stream<Column> ages = table.columns().stream()
+                .filter(it -> table.has(LogRole.RESULT) && it.meaning().isAge() && it.hasAmounts());
+        return ages.map(it -> it.as(LogRole.TO, "each row is an inspection at the age under " + it.quoted()))
+                .toList();
     }
 
     private LogFacts finish(DataRows rows, Lots lots) {
@@ -110,6 +134,7 @@ public final class StrictReader extends ReaderPart {
         }
         timeUnit.finish();
         LogFacts.Failures failures = outcomes.finish();
+        LogFacts.Modes modes = outcomes.modes.finish();
         addNotes(rows.hidden);
         return new LogFacts(
                 table.kind(),
@@ -119,6 +144,7 @@ public final class StrictReader extends ReaderPart {
                 headings(),
                 table.unread().stream().map(Column::title).toList(),
                 failures,
+                modes,
                 rows.skipped,
                 List.copyOf(rows.skippedRows),
                 List.copyOf(notes),

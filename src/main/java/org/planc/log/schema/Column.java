@@ -245,6 +245,16 @@ public final class Column {
         return all(value -> Numerals.whole(value) == 0 || Numerals.whole(value) == 1);
     }
 
+    /** Whether it has R's codes for censoring, from 0 to 3. Without a 3, which is an interval, they may be other codes. */
+    public boolean holdsIntervalCodes() {
+        return greatest() == 3 && all(value -> Numerals.whole(value) >= 0);
+    }
+
+    /** Whether it is headed as the units that were taken off a test are, and not as all those that are left on it. */
+    public boolean countsRemovals() {
+        return isAbout("a removal") || isAbout("censoring") || isAbout("suspension");
+    }
+
     /** Whether it numbers the rows. A few cells may hold a label. */
     public boolean isIndex() {
         if (numbering == null) {
@@ -259,6 +269,19 @@ public final class Column {
     /** Whether it says which of its lot's samples each row is. */
     public boolean numbersSamples() {
         return isHeaded("a sample") && all(cell -> Ordinals.of(cell) > 0);
+    }
+
+    /** Whether it is headed as failure modes are, and holds more than a yes or a no. */
+    public boolean namesModes() {
+        boolean headed = (isAbout("a mode") && !(means(Meaning.FAILED) && holdsCounts()))
+                || isHeaded("a cause")
+                || isAbout("a cause of failure")
+                || (isHeaded("a subset") && hasGaps());
+        return headed
+                && !isBinary()
+                && !holdsDates()
+                && unit() == null
+                && (isEmpty() || any(cell -> !Word.isOutcome(cell) || cell.length() < 2));
     }
 
     /** The rough size of the amount in a row of the sample; NaN if it is none. */

@@ -86,6 +86,13 @@ public final class Labels {
         return Vocabulary.isIn("missing", cell);
     }
 
+    /** Whether it stands for the missing end of a censored life, as an empty cell, Minitab's star, or R's NA or Inf does. */
+    public static boolean isOpenEnd(String cell) {
+        return cell.isEmpty()
+                || (!Character.isDigit(cell.charAt(0))
+                        && (cell.matches("[-+\u2013\u2014*.]|[-+]?\u221E") || Vocabulary.isIn("open end", cell)));
+    }
+
     /** Whether it stands for the cell above. */
     public static boolean isDitto(String cell) {
         return switch (cell.length()) {

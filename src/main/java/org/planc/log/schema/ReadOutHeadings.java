@@ -22,6 +22,7 @@ import org.planc.log.schema.WideSheet.Stage;
 import org.planc.log.sheet.Row;
 import org.planc.log.sheet.Sheet.Unreadable;
 import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Scale;
 import org.planc.model.rule.Inspection;
 
 /** Recognises headings that name the inspections of a life test, as those of a qualification report do. */
@@ -43,11 +44,16 @@ final class ReadOutHeadings {
 
     private final long number;
     private final List<String> headings;
-    private final Plan plan;
+    private final @Nullable Plan plan;
+
+    /** Whether the user says that the inspections stand side by side. */
+    private final boolean told;
+
     private final List<Part> parts = new ArrayList<>();
     private final List<Part> failed;
 
-    ReadOutHeadings(long number, List<String> headings, Plan plan) {
+    ReadOutHeadings(long number, List<String> headings, @Nullable Plan plan, boolean told) {
+        this.told = told;
         this.number = number;
         this.headings = headings;
         this.plan = plan;
@@ -76,7 +82,7 @@ final class ReadOutHeadings {
         return sizes.mapToInt(Part::column).findFirst().orElse(-1);
     }
 
-    /** Nothing unless a heading names a time. One with no unit must be an inspection of the plan, or the start. */
+    /** Nothing unless a heading names a time. One with no unit must be an inspection of the plan, or the start, or with no plan be vouched for. */
     private Optional<Part> part(int column) {
         Matcher thousands = THOUSANDS.matcher(headings.get(column));
         String cell = thousands.replaceFirst(
@@ -104,9 +110,12 @@ final class ReadOutHeadings {
     }
 
     private boolean isPlanned(String written) {
+        if (plan == null) {
+            return told;
+        }
+        Scale scale = plan.requirement().scale();
         BigDecimal time = BigDecimal.valueOf(Numerals.whole(written));
-        Predicate<Inspection> due =
-                each -> plan.requirement().scale().amount(each.at()).compareTo(time) == 0;
+        Predicate<Inspection> due = each -> scale.amount(each.at()).compareTo(time) == 0;
         return time.signum() == 0 || plan.failureTable().inspections().stream().anyMatch(due);
     }
 
@@ -120,8 +129,16 @@ final class ReadOutHeadings {
         long named = timed.map(Part::time).distinct().count();
         IntPredicate otherAge = i -> i != failed.get(0).column
                 && Heading.of(headings.get(i)).meaning().isAge();
-        int inspections = plan.failureTable().inspections().size();
-        boolean single = named == 1 && failed.get(0).hasUnit && inspections == 1;
+        boolean once = plan != null && plan.failureTable().inspections().size() == 1;
+        boolean single = named == 1 && failed.get(0).hasUnit && once;
+        // With no plan, a sheet that gives each unit's age or fate is a log of lives, whatever was measured on the way.
+        Predicate<Meaning> ofLives = it -> it.isAmount() || it == Meaning.STATUS || it == Meaning.UNIT;
+        IntPredicate shared = i -> parts.stream().noneMatch(part -> part.column == i);
+        IntStream others = IntStream.range(0, plan == null && !told && named > 1 ? headings.size() : 0)
+                .filter(shared);
+        if (others.mapToObj(i -> Heading.of(headings.get(i)).meaning()).anyMatch(ofLives)) {
+            return false;
+        }
         Predicate<Part> isTotal = part -> part.says == Meaning.FAILED_SO_FAR;
         IntPredicate rises = i ->
                 failed.get(i).hasUnit || Numerals.whole(failed.get(i).time) > Numerals.whole(failed.get(i - 1).time);
@@ -175,7 +192,7 @@ final class ReadOutHeadings {
             }
         }
         String time = failed.get(0).time;
-        if (2 * first >= plan.requirement().units().count()) {
+        if (plan != null && 2 * first >= plan.requirement().units().count()) {
             String help = "give the failures, under headings such as `failures at " + time + "`";
             throw unclear("the units that failed or those that passed", help);
         } else if (carried && !fell) {

@@ -12,9 +12,11 @@ import static org.planc.model.log.LogRole.EVENT;
 import static org.planc.model.log.LogRole.EXPOSURE;
 import static org.planc.model.log.LogRole.FAILED;
 import static org.planc.model.log.LogRole.FAILURE_TIME;
+import static org.planc.model.log.LogRole.FROM;
 import static org.planc.model.log.LogRole.GAP;
 import static org.planc.model.log.LogRole.LOT;
 import static org.planc.model.log.LogRole.LOT_SIZE;
+import static org.planc.model.log.LogRole.MODE;
 import static org.planc.model.log.LogRole.NOTE;
 import static org.planc.model.log.LogRole.PASSED;
 import static org.planc.model.log.LogRole.PLAN;
@@ -28,6 +30,7 @@ import static org.planc.model.log.LogRole.SURVIVAL_TIME;
 import static org.planc.model.log.LogRole.TESTED;
 import static org.planc.model.log.LogRole.TIME;
 import static org.planc.model.log.LogRole.TIME_UNIT;
+import static org.planc.model.log.LogRole.TO;
 import static org.planc.model.log.LogRole.UNIT;
 
 import java.util.Comparator;
@@ -46,7 +49,7 @@ import org.planc.model.log.LogRole;
  */
 public record Schema(LogKind kind, List<LogRole> needed, List<LogRole> optional) {
     /** Any log can have these. */
-    static final List<LogRole> COMMON = List.of(UNIT, LOT, LOT_SIZE, PLAN, DATE, CLOCK, SEQUENCE, RELEVANT, NOTE);
+    static final List<LogRole> COMMON = List.of(UNIT, LOT, LOT_SIZE, PLAN, DATE, CLOCK, SEQUENCE, RELEVANT, NOTE, MODE);
 
     /** Of two that a sheet fits equally, the earlier is meant. */
     private static final List<Schema> ALL = List.of(
@@ -62,6 +65,9 @@ public record Schema(LogKind kind, List<LogRole> needed, List<LogRole> optional)
             new Schema(LogKind.LIVES, List.of(START, END), List.of(START_CLOCK, END_CLOCK, TIME_UNIT, STATUS, COUNT)),
             new Schema(LogKind.LIVES, List.of(FAILURE_TIME), List.of(SURVIVAL_TIME, TIME_UNIT)),
             new Schema(LogKind.LIVES, List.of(SURVIVAL_TIME), List.of(TIME_UNIT)),
+            new Schema(LogKind.LIVES, List.of(FROM, TO), List.of(TIME_UNIT, ENTRY, STATUS, COUNT)),
+            new Schema(LogKind.LIVES, List.of(FROM, TO, FAILED), List.of(TIME_UNIT, ENTRY, PASSED)),
+            new Schema(LogKind.LIVES, List.of(TO, STATUS), List.of(TIME_UNIT, ENTRY, COUNT)),
             new Schema(LogKind.METERS, List.of(TIME), List.of(TIME_UNIT, ENTRY, STATUS, COUNT)),
             new Schema(LogKind.METERS, List.of(TIME, FAILED), List.of(TIME_UNIT, ENTRY)),
             new Schema(LogKind.METERS, List.of(TIME, CUMULATIVE_FAILED), List.of(TIME_UNIT, ENTRY)),
@@ -110,6 +116,8 @@ public record Schema(LogKind kind, List<LogRole> needed, List<LogRole> optional)
         Column time = roles.columns().get(TIME);
         if (kind.isPooled() && !roles.has(GAP) && !roles.has(EXPOSURE)) {
             return roles.recast(TIME, kind == LogKind.GAPS ? GAP : EXPOSURE);
+        } else if (roles.has(FROM) != roles.has(TO)) {
+            return roles.recast(TIME, roles.has(FROM) ? TO : FROM);
         }
         boolean dated = kind == LogKind.EVENTS && time != null && time.holdsDates() && !roles.has(DATE);
         return dated ? roles.recast(TIME, DATE) : roles;

@@ -18,13 +18,14 @@ import org.planc.model.log.LogRole;
 
 /** A layout bound to a sheet: the kind of log, and the column that plays each of its roles. */
 public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) implements Binding {
-    public static final String BETWEEN_TWO_AGES =
-            "planc cannot judge a failure that is known only to lie between two ages";
-    public static final String INSTEAD_OF_TWO_AGES =
-            "give the age of each failure, or the read-outs of a plan with an `inspect` clause";
-
-    private static final List<LogRole> AMOUNTS =
-            List.of(LogRole.TIME, LogRole.GAP, LogRole.EXPOSURE, LogRole.FAILURE_TIME, LogRole.SURVIVAL_TIME);
+    private static final List<LogRole> AMOUNTS = List.of(
+            LogRole.TIME,
+            LogRole.GAP,
+            LogRole.EXPOSURE,
+            LogRole.FAILURE_TIME,
+            LogRole.SURVIVAL_TIME,
+            LogRole.TO,
+            LogRole.FROM);
 
     /** Binds a layout that has a kind, with the given options that overrule it. It gives null once it has reported a fault. */
     public static @Nullable Table of(Sample sample, Layout declared, Layout given, Faults faults) {
@@ -38,9 +39,13 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
         roles = Schema.renamed(kind, declared.columns().isEmpty() ? byName(sample, roles) : roles);
         Schema schema = Schema.of(kind, roles).orElse(null);
         Table table = new Table(kind, sample, roles, layout);
-        if (table.has(LogRole.FROM, LogRole.TO)) {
-            int between = table.index(table.has(LogRole.FROM) ? LogRole.FROM : LogRole.TO);
-            header.refuse(between, BETWEEN_TWO_AGES, INSTEAD_OF_TWO_AGES, faults);
+        if (table.has(LogRole.FROM, LogRole.TO) && schema == null && kind == LogKind.LIVES) {
+            LogRole one = table.has(LogRole.FROM) ? LogRole.FROM : LogRole.TO;
+            String message = "a failure between two ages needs both of them, and "
+                    + table.required(one).quoted() + " gives one";
+            String help =
+                    "name the other, as in " + Setting.COLUMN.to(one == LogRole.FROM ? "to=HEADER" : "from=HEADER");
+            header.refuse(table.index(one), message, help, faults);
         } else if (table.has(LogRole.CUMULATIVE_FAILED) && !roles.more().isEmpty()) {
             String message = "beside a running total, further failures could be each row's own or a total too";
             header.refuse(roles.more().get(0).index(), message, "add them into the total", faults);
@@ -131,7 +136,8 @@ public record Table(LogKind kind, Sample sample, Roles roles, Layout layout) imp
         Predicate<Column> causes =
                 it -> (layout.has(Setting.OTHERS) && !it.holdsDates()) || it.means(Meaning.NOTE, Meaning.TYPE);
         Predicate<Column> notes = Meaning.NOTE.and(it -> !roles.columns().containsValue(it));
-        Predicate<Column> describes = it -> it == column(LogRole.NOTE) || (it == outcome() ? causes : notes).test(it);
+        Predicate<Column> describes = it ->
+                it == column(LogRole.NOTE) || it == column(LogRole.MODE) || (it == outcome() ? causes : notes).test(it);
         return columns().stream().filter(describes).toList();
     }
 

@@ -74,8 +74,8 @@ public final class WideSheet extends Sheet {
         }
     }
 
-    /** The header of the one sheet that is of this form, for a plan with inspections; null if none is. */
-    public static @Nullable Header among(List<Sheet> sheets, Plan plan, Layout layout) throws IOException {
+    /** The header of the one sheet that is of this form, for a plan with inspections or for a fit; null if none is. */
+    public static @Nullable Header among(List<Sheet> sheets, @Nullable Plan plan, Layout layout) throws IOException {
         List<Header> found = new ArrayList<>();
         for (Sheet sheet : sheets) {
             header(sheet, plan, layout).ifPresent(found::add);
@@ -83,7 +83,7 @@ public final class WideSheet extends Sheet {
         return found.isEmpty() ? null : sheets.get(0).isTyped() ? HeaderSearch.only(found) : found.get(0);
     }
 
-    private static Optional<Header> header(Sheet sheet, Plan plan, Layout layout) throws IOException {
+    private static Optional<Header> header(Sheet sheet, @Nullable Plan plan, Layout layout) throws IOException {
         List<Row> rows = new ArrayList<>();
         // A fault may come from the wrong delimiter. If it is real, the reading meets it.
         sheet.collect(rows, ROWS_TRIED, row -> true);
@@ -95,9 +95,10 @@ public final class WideSheet extends Sheet {
                     .toList();
             List<Row> above = List.copyOf(rows.subList(0, at));
             List<Row> below = rows.subList(at + 1, rows.size());
-            Form form = plan.requirement().experiment().countsTrials()
+            Form form = plan != null && plan.requirement().experiment().countsTrials()
                     ? ofSamples(headings, below.get(0))
-                    : new ReadOutHeadings(row.number(), headings, plan).form(above, below);
+                    : new ReadOutHeadings(row.number(), headings, plan, layout.has(Setting.SIDE_BY_SIDE))
+                            .form(above, below);
             if (form != null) {
                 WideSheet wide = new WideSheet(sheet, row, form);
                 List<String> titles = List.copyOf(wide.titles);

@@ -120,8 +120,25 @@ public record Layout(List<Option> options) {
 
     /** The setting that says in which order the rows stand, if one does. */
     public @Nullable Setting order() {
-        Stream<Setting> orders = options.stream().map(Option::setting).filter(Layout::isOrder);
-        return orders.reduce((earlier, later) -> later).orElse(null);
+        return last(Layout::isOrder);
+    }
+
+    /** The setting that says which failure modes count, if one does. */
+    public @Nullable Setting modes() {
+        return last(Layout::isOfModes);
+    }
+
+    /** The one failure mode that counts; null if all do. */
+    public @Nullable String mode() {
+        return modes() == Setting.MODE ? value(Setting.MODE) : null;
+    }
+
+    private @Nullable Setting last(Predicate<Setting> among) {
+        return options.stream()
+                .map(Option::setting)
+                .filter(among)
+                .reduce((earlier, later) -> later)
+                .orElse(null);
     }
 
     /** The rows that it says are data, for {@code KEEP}, or are not, for {@code SKIP}. A later range overrules an earlier one. */
@@ -190,6 +207,11 @@ public record Layout(List<Option> options) {
     /** Whether a setting says in which order the rows stand, and so excludes the others that do. */
     public static boolean isOrder(Setting setting) {
         return setting == Setting.IN_ORDER || setting == Setting.NEWEST_FIRST || setting == Setting.ANY_ORDER;
+    }
+
+    /** The same for the failure modes that count. */
+    public static boolean isOfModes(Setting setting) {
+        return setting == Setting.MODE || setting == Setting.ALL_MODES;
     }
 
     /** Whether a column is named by its number, and not by its heading. */

@@ -30,6 +30,9 @@ public enum LayoutLine {
     SURVIVED(Setting.SURVIVED, "survived", Form.TEXTS, "OK"),
     OTHERS(Setting.OTHERS, "others", "failed", "survived"),
     PENDING(Setting.PENDING, "pending", "counted", "excused"),
+    MODE(Setting.MODE, "mode", Form.TEXT, "Wear"),
+    ALL_MODES(Setting.ALL_MODES, "all modes", Form.NOTHING),
+    TESTED(Setting.TESTED, "tested", Form.COUNT, "77"),
     IGNORE(Setting.IGNORE, "ignore", Form.TEXTS, "Operator"),
     SKIP_LABEL(Setting.SKIP_LABEL, "skip", Form.TEXTS, "Total"),
     SKIP(Setting.SKIP, "skip rows", Form.ROWS, "20-24"),
@@ -51,6 +54,8 @@ public enum LayoutLine {
         /** One of a few words. */
         WORD,
         UNIT,
+        /** A whole number, from 1. */
+        COUNT,
         TEXT,
         /** Any number of texts, each an option of its own. */
         TEXTS,
@@ -108,7 +113,9 @@ public enum LayoutLine {
 
     /** The values in each line of this kind that a layout needs. */
     List<List<String>> linesOf(Layout layout) {
-        if (!layout.has(setting) || (Layout.isOrder(setting) && layout.order() != setting)) {
+        boolean overruled = (Layout.isOrder(setting) && layout.order() != setting)
+                || (Layout.isOfModes(setting) && layout.modes() != setting);
+        if (!layout.has(setting) || overruled) {
             return List.of();
         }
         Stream<Option> columns = layout.columns().stream().map(Layout.Assignment::option);
@@ -132,7 +139,7 @@ public enum LayoutLine {
 
     private String spelling(String value) {
         return switch (form) {
-            case NOTHING, WORD, UNIT -> value.toLowerCase(Locale.ROOT);
+            case NOTHING, WORD, UNIT, COUNT -> value.toLowerCase(Locale.ROOT);
             case TEXT, TEXTS -> this == IGNORE && Layout.isNumber(value) ? value : quote(value);
             case ROWS -> value.replace("-", " to ");
             case COLUMN -> {
@@ -171,6 +178,9 @@ public enum LayoutLine {
             case PENDING ->
                 "A failure whose relevance is not yet decided is "
                         + (value.equals("counted") ? "counted." : "not counted.");
+            case MODE -> "Only failures of the mode " + inProse(value) + " are counted.";
+            case ALL_MODES -> "The failures of every mode are counted together.";
+            case TESTED -> "The read-outs of each lot start with " + Wording.count(Long.parseLong(value), "unit") + ".";
             case IGNORE -> "Nothing is read from column " + any + ".";
             case SKIP_LABEL -> "A row that is labelled by " + any + " is not data.";
             case SKIP -> "These rows are not data: " + rows + ".";
@@ -207,6 +217,7 @@ public enum LayoutLine {
             case NOTHING -> value.isEmpty();
             case WORD -> values.contains(value);
             case UNIT -> Unit.spelt(value).isPresent();
+            case COUNT -> Layout.isNumber(value);
             case ROWS -> Layout.Rows.spelt(value).isPresent();
             case COLUMN -> Layout.Assignment.spelt(value).isPresent();
             case TEXT, TEXTS -> this != ZONE || isZone(value);
@@ -221,6 +232,7 @@ public enum LayoutLine {
             case NOTHING -> "`" + words + "` takes no value";
             case WORD -> "write " + choices + ", not " + given;
             case UNIT -> given + " is not a unit; use one such as h, days or cycles";
+            case COUNT -> "write a whole number of units, from 1 to 999999999, not " + given;
             case ROWS -> "rows are numbered from 1, and a range of them runs upwards, as in `7` or `20-24`";
             case COLUMN -> "give a role and a heading; the roles are " + roles;
             case TEXT, TEXTS -> given + " is not a time zone; write one like Europe/Paris, UTC or +02:00";

@@ -16,6 +16,7 @@ import org.planc.model.quantity.Unit;
  * @param lot the one whose rows alone were read
  * @param columns the heading of each column that was read
  * @param unread the headings of the others
+ * @param pooledModes those of a fit, if there are several and nothing says which of them count
  * @param skipped how many rows are neither empty nor data
  * @param skippedRows the first thousand of those
  * @param notes whatever else was assumed, as sentences
@@ -30,6 +31,7 @@ public record LogFacts(
         Map<LogRole, String> columns,
         List<String> unread,
         Failures failures,
+        @Nullable Modes pooledModes,
         long skipped,
         List<SkippedRow> skippedRows,
         List<String> notes,
@@ -49,7 +51,19 @@ public record LogFacts(
 
     public LogFacts with(List<String> otherNotes, List<Assumption> assumed) {
         return new LogFacts(
-                kind, unit, rows, lot, columns, unread, failures, skipped, skippedRows, otherNotes, layout, assumed);
+                kind,
+                unit,
+                rows,
+                lot,
+                columns,
+                unread,
+                failures,
+                pooledModes,
+                skipped,
+                skippedRows,
+                otherNotes,
+                layout,
+                assumed);
     }
 
     /**
@@ -67,6 +81,14 @@ public record LogFacts(
             long irrelevant,
             List<Long> irrelevantRows,
             List<Long> pendingRows) {}
+
+    /**
+     * A column of failure modes.
+     *
+     * @param commonest the few that have the most failures
+     * @param needAnswer whether to give no result until the user says which count
+     */
+    public record Modes(int column, List<String> commonest, boolean needAnswer) {}
 
     /**
      * Something that was taken to be so of a log, and that would turn the result if it were not.

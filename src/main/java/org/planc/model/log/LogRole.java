@@ -35,7 +35,8 @@ public enum LogRole {
     FROM("the last age at which the unit was known to work"),
     TO("the age by which the unit had failed"),
     MORE_FAILED("further failures, which are added to the others"),
-    SEQUENCE("the place of the row in the order of testing");
+    SEQUENCE("the place of the row in the order of testing"),
+    MODE("the way in which the unit failed");
 
     private final String meaning;
 

@@ -25,6 +25,9 @@ public sealed interface Observation {
      */
     record Life(double entry, double age, long failed, long survived, long row) implements Observation {}
 
+    /** So many lives failed after one age, which is not before their entry, and by a later one. Ages are in the base unit. */
+    record FailedBetween(double entry, double from, double to, long failed, long row) implements Observation {}
+
     /**
      * A row of a log that tells of failures, in the log's own words. A text that the log does not give is empty. It comes before any
      * other observation of that row.

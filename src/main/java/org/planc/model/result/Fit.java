@@ -10,6 +10,7 @@ import org.planc.model.quantity.Unit;
  * A life distribution fitted to a log. Its bounds are two-sided, from the likelihood ratio.
  *
  * @param unit that of the ages, if anything names it
+ * @param failuresBetween those of the failures that are known only to lie between two ages
  * @param lateEntries the units first watched at an age above 0
  * @param shape the Weibull shape, or the lognormal sigma
  * @param scale the Weibull scale, or the lognormal median
@@ -22,6 +23,7 @@ public record Fit(
         @Nullable Unit unit,
         long failures,
         long survivors,
+        long failuresBetween,
         long lateEntries,
         double confidence,
         Interval shape,
