@@ -135,12 +135,12 @@ class ManualTest {
                                         .replace(
                                                 "git commit",
                                                 "git -c user.name=test -c user.email=test@localhost -c commit.gpgsign=false commit")));
-        Matcher claim = Pattern.compile("# (exit|prints) (.*)").matcher(line);
-        String kind = claim.find() ? claim.group(1) : "";
+        Matcher exit = Pattern.compile("# exit (\\d+)").matcher(line);
+        Matcher prints = Pattern.compile("# (?:exit \\d+, and )?prints (.*)").matcher(line);
         assertThat(run.status())
                 .as(line + "\n" + run.err())
-                .isEqualTo(kind.equals("exit") ? Integer.parseInt(claim.group(2)) : 0);
-        assertThat(run.out() + run.err()).contains(kind.equals("prints") ? claim.group(2) : "");
+                .isEqualTo(exit.find() ? Integer.parseInt(exit.group(1)) : 0);
+        assertThat(run.out() + run.err()).contains(prints.find() ? prints.group(1) : "");
     }
 
     static String block(String page, String language) throws IOException {
