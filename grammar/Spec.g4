@@ -38,6 +38,7 @@ clause
       | ALLOW NUMBER failures
       | SECOND CHANCE probability?
       | INSPECT (EVERY quantity | AT points | NUMBER (TIMES | TIME))
+      | CONTINUE AFTER quantity AND NUMBER failures
       | LOT SIZE NUMBER
       | UNITS (NUMBER | AUTO) (REPLACED | REPAIRED WITHIN quantity | NOT REPLACED)
       | MIN (EXPOSURE | DURATION) quantity
@@ -120,6 +121,7 @@ CHANCE         : 'chance' ;
 CHARACTERISTIC : 'characteristic' ;
 CONFIDENCE     : 'confidence' ;
 CONSUMER       : 'consumer' ;
+CONTINUE       : 'continue' ;
 CONTRACT       : 'contract' ;
 CORRECTED      : 'corrected' ;
 COST           : 'cost' ;

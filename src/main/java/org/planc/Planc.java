@@ -26,6 +26,7 @@ import org.planc.export.JsonEmitter;
 import org.planc.export.StudyJson;
 import org.planc.export.VerdictJson;
 import org.planc.export.template.LogTemplate;
+import org.planc.job.Amending;
 import org.planc.job.CheckedSpecs;
 import org.planc.job.Finding;
 import org.planc.job.Formatting;
@@ -76,7 +77,7 @@ public final class Planc {
 
     /**
      * Reads specs and applies every rule, but solves nothing, so it is quick enough to follow a user's typing. It does not
-     * find what only solving can, such as a true risk above the declared one.
+     * find what only solving can, such as a true risk above the declared one. Only a plan that another continues is solved.
      *
      * @param sources the specs
      * @return the names of their plans with their packages, but for abstract and imported ones
@@ -252,6 +253,24 @@ public final class Planc {
                 Verdict::ofEach,
                 (verdicts, rest) -> render(VerdictView.terminal(verdicts, rest.read())),
                 (verdicts, rest) -> VerdictJson.ofEach(verdicts, rest.read(), rest.diagnostics()));
+    }
+
+    /**
+     * Writes the rest of a test that must change, as a plan that continues this one from where its log ends. That plan cannot raise
+     * the consumer risk that remains.
+     *
+     * @param plan the plan under which the test is running, of exponential lives or of trials
+     * @param log the test's record so far
+     * @param clauses what is to change, such as {@code allow 2 failures}; limits count from where the log ends
+     * @return the amended plan; the text is that plan, to be added to the spec or to one that imports it
+     */
+    public static Result<TestPlan> amend(TestPlan plan, Log log, List<String> clauses) {
+        Judging.Case asked = plan.judging(OptionalDouble.empty(), plan.unacceptable());
+        return Result.printing(
+                Amending.run(asked, plan.specs, log.source(), List.copyOf(clauses)),
+                amended -> new TestPlan(amended.plan(), amended.specs()),
+                Amending.Amended::text,
+                amended -> JsonEmitter.amendment(amended.text(), amended.plan()));
     }
 
     /**

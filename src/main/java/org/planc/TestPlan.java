@@ -1,7 +1,10 @@
 package org.planc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -26,6 +29,17 @@ import org.planc.view.PlanSummary;
 
 /** A solved plan. Every figure is that of its rounded table. Levels are mean lives in its unit, or fractions. */
 public final class TestPlan {
+    /**
+     * Where an amended plan takes over from its parent. The totals are from the first day of the test.
+     *
+     * @param plan the parent's name
+     * @param fingerprint the parent's
+     * @param exposure in the plan's unit
+     * @param failures those so far
+     * @param risks those that remained there under the parent's table
+     */
+    public record Continues(String plan, String fingerprint, BigDecimal exposure, int failures, Verdict.Risks risks) {}
+
     final Plan plan;
     final CheckedSpecs specs;
 
@@ -56,6 +70,17 @@ public final class TestPlan {
     /** {@return the hash of all that decides the test} */
     public String fingerprint() {
         return plan.fingerprint();
+    }
+
+    /** {@return the plan that it continues, if it is an amendment; its own table and risks then count from that point} */
+    public Optional<Continues> continues() {
+        return Optional.ofNullable(plan.requirement().amendment())
+                .map(from -> new Continues(
+                        requireNonNull(plan.parent()).label().name(),
+                        from.fingerprint(),
+                        from.exposure().printedIn(plan.requirement().scale().unit()),
+                        from.failures(),
+                        new Verdict.Risks(requireNonNullElse(from.producerRisk(), Double.NaN), from.consumerRisk())));
     }
 
     /** {@return its unit, such as {@code h} or {@code trials}} */

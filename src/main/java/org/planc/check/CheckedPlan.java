@@ -15,6 +15,7 @@ import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
 import org.planc.model.plan.ContractTerms;
 import org.planc.model.plan.Label;
+import org.planc.model.plan.Plan;
 import org.planc.model.requirement.Requirement;
 import org.planc.syntax.Clause;
 import org.planc.syntax.ClauseText;
@@ -28,10 +29,15 @@ public final class CheckedPlan {
     final Draft draft;
 
     /** Applies every rule to the plan. */
-    CheckedPlan(SpecFile spec, Tree.PlanNode node, Inheritance.Merged merged, Diagnostics diagnostics) {
+    CheckedPlan(
+            SpecFile spec,
+            Tree.PlanNode node,
+            Inheritance.Merged merged,
+            ContinueRule.@Nullable Parent parent,
+            Diagnostics diagnostics) {
         Cancellation.current().check();
         this.spec = spec;
-        draft = new Draft(node, merged, diagnostics);
+        draft = new Draft(node, merged, parent, diagnostics);
         requirement = RequirementRule.apply(draft);
         label = new Label(
                 spec.packageName(),
@@ -66,6 +72,21 @@ public final class CheckedPlan {
         return Optional.ofNullable(requirement);
     }
 
+    /** The plan that it continues, if it is an amendment. */
+    public @Nullable CheckedPlan parent() {
+        return draft.parent == null ? null : draft.parent.checked();
+    }
+
+    /** That plan as it was solved. */
+    public @Nullable Plan solvedParent() {
+        return draft.continued;
+    }
+
+    /** Whether a test under this sound plan is of a kind that can be amended. If not, the reason is reported. */
+    public boolean canBeContinued(Diagnostics sink) {
+        return ContinueRule.canBeContinued(requirement().orElseThrow(), at(ClauseKind.MODEL, sink));
+    }
+
     /** Lets a later stage point at this plan's clauses by their kinds. */
     public Reporter<ClauseKind> reportingTo(Diagnostics sink) {
         return kind -> draft.at(draft.span(kind), sink);
@@ -82,7 +103,7 @@ public final class CheckedPlan {
         Map<ClauseKind, Clause> all = new EnumMap<>(draft.written.clauses());
         all.putAll(Inheritance.parseClauses(name().source().name(), clauses, diagnostics));
         Inheritance.Merged merged = new Inheritance.Merged(all, 0, true, diagnostics.errors() > errorsBefore);
-        return new CheckedPlan(spec, draft.node, merged, diagnostics);
+        return new CheckedPlan(spec, draft.node, merged, draft.parent, diagnostics);
     }
 
     public boolean states(ClauseKind kind) {
@@ -100,15 +121,23 @@ public final class CheckedPlan {
         return spec.identity();
     }
 
+    /** The path by which its spec was reached. */
+    public Path path() {
+        return spec.file();
+    }
+
     /** Its spec, and then all that that imports. */
     public List<Source> sources() {
         return spec.sources();
     }
 
-    /** The text of each clause that holds for it, its own or inherited, with no comments. */
+    /** The text of each clause that holds for it, its own or inherited, with no comments. An amendment has only its own. */
     public Map<ClauseKind, String> clauses() {
         Map<ClauseKind, String> texts = new EnumMap<>(ClauseKind.class);
-        draft.written.clauses().forEach((kind, clause) -> texts.put(kind, ClauseText.withoutComments(clause)));
+        CheckedPlan parent = parent();
+        Map<ClauseKind, Clause> clauses =
+                parent == null ? draft.written.clauses() : ContinueRule.ownClauses(draft, parent.draft);
+        clauses.forEach((kind, clause) -> texts.put(kind, ClauseText.withoutComments(clause)));
         return texts;
     }
 }

@@ -2,6 +2,7 @@ package org.planc.check;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +23,25 @@ import org.planc.text.SourceFiles;
 
 /** Reads specs and applies every rule to them. */
 public final class Checker {
-    private Checker() {}
+    private final Inheritance inheritance;
+    private final Parents parents;
+    private final Diagnostics diagnostics;
+    private final IdentityHashMap<Tree.PlanNode, CheckedPlan> checked = new IdentityHashMap<>();
+
+    private Checker(Inheritance inheritance, Parents parents, Diagnostics diagnostics) {
+        this.inheritance = inheritance;
+        this.parents = parents;
+        this.diagnostics = diagnostics;
+    }
 
     /** The plans that these files declare, in order. Abstract plans and those of imported files are left out. */
     public static List<CheckedPlan> check(List<Path> files, SourceFiles source, Diagnostics diagnostics) {
+        return check(files, source, Parents.UNSOLVED, diagnostics);
+    }
+
+    /** The same, where a plan that continues another gets its requirement too. */
+    public static List<CheckedPlan> check(
+            List<Path> files, SourceFiles source, Parents parents, Diagnostics diagnostics) {
         SpecLoader loader = new SpecLoader(source, diagnostics);
         Map<Path, SpecFile> named = new LinkedHashMap<>();
         files.stream()
@@ -37,15 +53,34 @@ public final class Checker {
             NameRule.apply(spec.tree(), diagnostics);
             spec.tree().plans().forEach(node -> inheritance.of(spec, node));
         }
+        Checker checker = new Checker(inheritance, parents, diagnostics);
         List<CheckedPlan> plans = new ArrayList<>();
         for (SpecFile spec : named.values()) {
             for (Tree.PlanNode node : spec.tree().plans()) {
                 if (!node.isAbstract() && node.complete()) {
-                    plans.add(new CheckedPlan(spec, node, inheritance.of(spec, node), diagnostics));
+                    plans.add(checker.plan(spec, node));
                 }
             }
         }
         return plans;
+    }
+
+    /** Each is checked once, and after any that it continues. */
+    private CheckedPlan plan(SpecFile spec, Tree.PlanNode node) {
+        CheckedPlan plan = checked.get(node);
+        if (plan == null) {
+            Inheritance.Merged merged = inheritance.of(spec, node);
+            SpecFile.Declared other = merged.faulty() ? null : inheritance.continuedBy(node);
+            ContinueRule.Parent parent = other == null
+                    ? null
+                    : new ContinueRule.Parent(
+                            other.node().name().value(),
+                            other.node().isAbstract() ? null : plan(other.file(), other.node()),
+                            parents);
+            plan = new CheckedPlan(spec, node, merged, parent, diagnostics);
+            checked.put(node, plan);
+        }
+        return plan;
     }
 
     /** A level as a spec would write it, in the terms of a plan. Any fault in it goes to the diagnostics. */

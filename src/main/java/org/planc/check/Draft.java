@@ -14,6 +14,7 @@ import org.planc.diagnostic.Span;
 import org.planc.language.ClauseKind;
 import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.UnitsOnTest;
+import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.requirement.Method;
@@ -35,9 +36,20 @@ final class Draft {
     final Map<ClauseKind, Clause> clauses;
     final BigDecimal acceleration;
     final Lives lives;
+    /** The plan that its {@code continue} clause is about, and then that plan as it is solved. */
+    final ContinueRule.@Nullable Parent parent;
+
+    @Nullable
+    Plan continued;
+
     private final Diagnostics diagnostics;
 
-    Draft(Tree.PlanNode node, Inheritance.Merged written, Diagnostics diagnostics) {
+    Draft(
+            Tree.PlanNode node,
+            Inheritance.Merged written,
+            ContinueRule.@Nullable Parent parent,
+            Diagnostics diagnostics) {
+        this.parent = parent;
         this.node = node;
         this.written = written;
         this.diagnostics = diagnostics;

@@ -40,6 +40,8 @@ final class Inheritance {
     private final IdentityHashMap<PlanNode, Merged> merged = new IdentityHashMap<>();
     private final IdentityHashMap<SpecFile, Map<String, List<Declared>>> scopes = new IdentityHashMap<>();
 
+    private final IdentityHashMap<PlanNode, Declared> parents = new IdentityHashMap<>();
+
     Inheritance(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
     }
@@ -54,6 +56,7 @@ final class Inheritance {
             chain.add(at.node());
             parent = at.node().parent();
             at = parent == null ? null : find(at.file(), parent);
+            parents.put(chain.get(chain.size() - 1), at);
         }
         if (at != null && positions.containsKey(at.node())) {
             reportCycle(chain.subList(positions.get(at.node()), chain.size()), requireNonNull(parent));
@@ -64,6 +67,14 @@ final class Inheritance {
             merged.put(chain.get(i), result);
         }
         return result;
+    }
+
+    /** The parent of the nearest plan that states a {@code continue} clause, for a plan that is merged with no fault. */
+    @Nullable
+    Declared continuedBy(PlanNode node) {
+        Declared parent = parents.get(node);
+        boolean states = node.clauses().stream().anyMatch(clause -> clause.kind() == ClauseKind.CONTINUE);
+        return states || parent == null ? parent : continuedBy(parent.node());
     }
 
     private Merged merge(Merged parent, PlanNode node) {

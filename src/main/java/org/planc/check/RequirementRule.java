@@ -11,6 +11,7 @@ import org.planc.model.experiment.Hypothesis;
 import org.planc.model.process.Schedule;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
@@ -25,7 +26,8 @@ final class RequirementRule {
     /** Null if any of them reports an error. */
     static @Nullable Requirement apply(Draft draft) {
         int errorsBefore = draft.errors();
-        if (!SecondChanceRule.apply(draft)) {
+        Amendment amendment = draft.has(ClauseKind.CONTINUE) ? ContinueRule.apply(draft) : null;
+        if ((draft.has(ClauseKind.CONTINUE) && amendment == null) || !SecondChanceRule.apply(draft)) {
             return null;
         }
         StandardRule.apply(draft);
@@ -64,7 +66,8 @@ final class RequirementRule {
                 knowledge,
                 draft.has(ClauseKind.REQUIRE_TRUE_RISKS),
                 table,
-                design.catalogued());
+                design.catalogued(),
+                amendment);
         LogRule.suit(draft, requirement);
         return draft.errors() > errorsBefore
                 ? null

@@ -13,7 +13,7 @@ import org.planc.cli.Option.Form;
 final class Command {
     /** In the order of the help. */
     static final List<String> NAMES = List.of(
-            "init check show compile compare explore template evaluate estimate fit simulate catalog report lock diff fmt serve lsp"
+            "init check show compile compare explore template evaluate amend estimate fit simulate catalog report lock diff fmt serve lsp"
                     .split(" ", -1));
 
     /** Options that are each sound, but not together. */
@@ -49,6 +49,7 @@ final class Command {
             case "explore" -> SpecCommands.explore(this);
             case "template" -> LogCommands.template(this);
             case "evaluate" -> LogCommands.evaluate(this);
+            case "amend" -> LogCommands.amend(this);
             case "estimate" -> LogCommands.estimate(this);
             case "fit" -> LogCommands.fit(this);
             case "simulate" -> SpecCommands.simulate(this);

@@ -87,6 +87,22 @@ final class LogCommands {
         });
     }
 
+    static IntSupplier amend(Command command) {
+        command.description =
+                "Print a plan for the rest of a test that must change. It keeps the consumer risk that remains.";
+        command.example = "planc amend pump.plan pump.csv";
+        SpecFlags spec = SpecFlags.ofOne(command);
+        Option<Path> file = command.option("LOG", REQUIRED, Path.class, "The test so far: " + FORMATS);
+        Option<String> clauses = command.option(
+                "--with=CLAUSE",
+                Option.Form.REPEATED,
+                String.class,
+                "What is to change, such as \"allow 2 failures\". Limits count from where the log ends.");
+        LogFlags reading = new LogFlags(command, file);
+        return () -> spec.withOnePlan(
+                plan -> reading.print(Planc.amend(plan, reading.log(), clauses.values()), amended -> Exit.OK));
+    }
+
     static IntSupplier estimate(Command command) {
         command.description =
                 "Estimate the mean life, or the fraction that fail, from a log or from totals, with exact bounds.";

@@ -20,6 +20,7 @@ import org.planc.model.plan.Outlook;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Prior;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.rule.DecisionTable;
 import org.planc.view.ExperimentView;
 import org.planc.view.PlanSummary;
@@ -122,6 +123,19 @@ final class MonitorSpecBuilder {
 
     /** Those that only some plans have, whatever they test. */
     private void addOptional() {
+        Amendment amendment = plan.requirement().amendment();
+        if (amendment != null) {
+            add("CONTINUES", amendment.fingerprint(), "The fingerprint of the plan whose test this one finishes.");
+            double exposure = amendment.exposure().in(experiment.scale().unit()).doubleValue();
+            real(
+                    "EARLIER_EXPOSURE",
+                    exposure,
+                    "How far that test had come along `AXIS`, in `UNIT`. Ticks count from there.");
+            add(
+                    "EARLIER_FAILURES",
+                    amendment.failures(),
+                    "The failures that it had had, which this plan does not count.");
+        }
         String laws = plan.requirement().knowledge().lawsAsWritten();
         if (laws != null) {
             add("ACCELERATION_LAWS", laws, "The laws whose product is `ACCELERATION`.");

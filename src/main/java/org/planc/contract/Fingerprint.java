@@ -15,6 +15,7 @@ import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Digest;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
@@ -62,6 +63,13 @@ public final class Fingerprint {
             line("priorFailures", number(prior.failures()));
             line("priorExposure", number(prior.exposure()));
             line("posteriorRisk", number(requirement.knowledge().posteriorRisk()));
+        }
+        Amendment amendment = requirement.amendment();
+        if (amendment != null) {
+            line(
+                    "continues",
+                    amendment.fingerprint() + " "
+                            + number(amendment.exposure().in(scale.unit()).doubleValue()) + " " + amendment.failures());
         }
         for (Inspection stage : table.inspections()) {
             line("inspection", stage.at() + " " + stage.acceptNumber() + " " + stage.rejectNumber());

@@ -43,6 +43,8 @@ public enum Code {
     TOO_LONG,
     TOO_LARGE,
     RISK_EXCEEDED,
+    RISK_RAISED,
+    WRONG_POINT,
     NOT_SHORTEST,
     AMBIGUOUS_KIND,
     AMBIGUOUS_NUMBER,

@@ -37,6 +37,36 @@ public final class JsonEmitter implements Emitter {
         return Json.document(json -> json.objects("plans", plans, JsonEmitter::write));
     }
 
+    /** What {@code amend} prints: the plan's text, and the plan as {@code show} gives it. */
+    public static Json.Text amendment(String text, Plan plan) {
+        return Json.document(json -> {
+            continues(plan, json.put("plan", plan.label().name()).put("fingerprint", plan.fingerprint()))
+                    .put("producerRisk", plan.producerRisk())
+                    .put("consumerRisk", plan.consumerRisk())
+                    .put("spec", text)
+                    .objects("plans", List.of(plan), JsonEmitter::write);
+        });
+    }
+
+    /** Nothing unless the plan is an amendment. */
+    static Json continues(Plan plan, Json json) {
+        Plan parent = plan.parent();
+        return parent == null
+                ? json
+                : json.object("continues", plan.requirement().amendment(), from -> {
+                    json.put("plan", parent.label().name())
+                            .put("fingerprint", from.fingerprint())
+                            .put(
+                                    "exposure",
+                                    from.exposure()
+                                            .printedIn(
+                                                    plan.requirement().scale().unit()))
+                            .put("failures", from.failures())
+                            .put("producerRisk", from.producerRisk())
+                            .put("consumerRisk", from.consumerRisk());
+                });
+    }
+
     @Override
     public String name() {
         return "json";
@@ -172,7 +202,7 @@ public final class JsonEmitter implements Emitter {
                 json.put("law", law.clause()).put("formula", law.formula()).put("factor", law.factor());
             });
         }
-        prior(requirement, plan.outlook(), json);
+        prior(requirement, plan.outlook(), continues(plan, json));
     }
 
     static void prior(Requirement requirement, @Nullable Outlook outlook, Json json) {

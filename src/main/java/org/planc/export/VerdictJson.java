@@ -21,6 +21,7 @@ import org.planc.model.result.GapTests;
 import org.planc.model.result.Question;
 import org.planc.model.result.Status;
 import org.planc.model.result.Verdict;
+import org.planc.view.AmendmentView;
 import org.planc.view.LogView;
 
 /** What {@code evaluate}, {@code estimate} and {@code fit}, under {@code --json}, print. */
@@ -45,10 +46,13 @@ public final class VerdictJson {
     }
 
     private static Json aboutPlan(Plan plan, Json json) {
-        return json.put("plan", plan.label().name())
+        json.put("plan", plan.label().name())
                 .put("fingerprint", plan.fingerprint())
                 .put("unit", plan.requirement().scale().unit().symbol())
                 .put("axis", plan.requirement().scale().axis());
+        return plan.parent() == null
+                ? json
+                : JsonEmitter.continues(plan, json).put("whyNoBounds", AmendmentView.NO_BOUNDS);
     }
 
     private static void verdict(Verdict verdict, Json json) {

@@ -9,12 +9,13 @@ import org.planc.model.log.LogRow;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Amendment;
 
 /** Warns where a log shows that the test was not run with the plan's units, and refuses one from which no make-up can be worked out. */
 final class PolicyWatch {
     private final Logbook log;
 
-    /** With no plan there is nothing to contradict. */
+    /** With no plan, or after an amendment of the units, there is nothing to contradict. */
     private final @Nullable UnitsOnTest units;
 
     /** That of a plan whose table counts the clock. */
@@ -24,6 +25,7 @@ final class PolicyWatch {
     final boolean expectsReturn;
 
     private final boolean inspected;
+    private final long mostFromTheStart;
 
     /** Only the first is reported, so a long log need not word the others. */
     private boolean warned;
@@ -34,7 +36,11 @@ final class PolicyWatch {
     PolicyWatch(Logbook log, @Nullable Plan plan) {
         this.log = log;
         this.inspected = plan != null && plan.requirement().schedule() != null;
-        this.units = plan == null ? null : plan.requirement().units();
+        Amendment amendment = plan == null ? null : plan.requirement().amendment();
+        boolean changed = amendment != null && amendment.changesUnits();
+        this.units = plan == null || changed ? null : plan.requirement().units();
+        this.mostFromTheStart =
+                plan != null && changed ? plan.requirement().units().count() : Long.MAX_VALUE;
         this.expectsReturn = units == null || units.policy() != UnitsOnTest.Policy.NOT_REPLACED;
         this.setDuration = plan != null && plan.requirement().scale().countsDuration()
                 ? plan.requirement().scale().quantity(plan.failureTable().lastAcceptAt())
@@ -44,6 +50,11 @@ final class PolicyWatch {
     /** So many units started together, which the verdict allows for if they are more than the plan's. */
     void started(long count) {
         started = count;
+    }
+
+    /** Whether some of so many units must have joined at an amendment, and so did not run beside the others from the start. */
+    boolean someJoinedLater(long count) {
+        return count > mostFromTheStart;
     }
 
     /** The most units that ran at once. */

@@ -131,6 +131,10 @@ final class Timeline {
         if (converter.countsDuration && !pooled && isSideBySide()) {
             replayByAge();
             return;
+        } else if (isSideBySide()
+                && history.policy.someJoinedLater(Arrays.stream(units, 0, size).sum())) {
+            replayUntimed();
+            return;
         }
         Running running = new Running();
         int[] byStart = order(starts, isSideBySide() ? 0 : size, index -> true);
@@ -158,6 +162,20 @@ final class Timeline {
             }
         }
         history.policy.running(most);
+    }
+
+    /** The ages of units that did not start together give the total exposure, but not how much of it there was at each failure. */
+    private void replayUntimed() {
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int i = 0; i < size; i++) {
+            sum = sum.add(converter.ofLives(Decimals.shortest(ends[i]), units[i]));
+            if (failures[i] > 0) {
+                history.leaveUntimed(rows[i]);
+            }
+        }
+        Quantity total = converter.pooled(sum);
+        IntStream.range(0, size).filter(i -> failures[i] > 0).forEach(i -> history.reach(total, failures[i], rows[i]));
+        history.reach(total, 0, rows[size - 1]);
     }
 
     /** Units that started together, for a table that counts their age. At each age, the failures come first. */

@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.planc.assess.Assessment;
@@ -38,6 +39,7 @@ import org.planc.text.SourceFiles;
 
 /** Specs that have been read and checked, and are yet to be solved. */
 public final class CheckedSpecs {
+    private final SourceFiles files;
     private final boolean hasFolder;
     private final @Nullable String only;
     private final List<CheckedPlan> declared;
@@ -51,10 +53,16 @@ public final class CheckedSpecs {
     /** Takes specs or folders of them, and the name of the one plan to solve, or null for all. */
     public CheckedSpecs(List<Path> specs, SourceFiles files, @Nullable String only, OnEdit onEdit) {
         Diagnostics diagnostics = new Diagnostics();
+        this.files = files;
         this.only = only;
         this.hasFolder = specs.stream().anyMatch(files::isFolder);
         List<Path> paths = SpecPaths.find(specs, files, diagnostics);
-        this.declared = Checker.check(paths, files, diagnostics);
+        // A parent that this run does not lock again must stand as it was locked.
+        Predicate<CheckedPlan> relocked =
+                plan -> isPicked(plan) && paths.stream().map(files::identity).anyMatch(plan.file()::equals);
+        Function<CheckedPlan, OnEdit> ofParent =
+                plan -> onEdit == OnEdit.RELOCK && !relocked.test(plan) ? OnEdit.REFUSE : onEdit;
+        this.declared = Checker.check(paths, files, new SolvedParents(files, ofParent, diagnostics), diagnostics);
         Generation.reportSameNames(declared, diagnostics);
         Map<Path, List<CheckedPlan>> plans = declared.stream().collect(Collectors.groupingBy(CheckedPlan::file));
         boolean sound = diagnostics.errors() == 0;
@@ -67,6 +75,10 @@ public final class CheckedSpecs {
             specNames.add(Origin.escape(String.valueOf(spec.getFileName())));
         }
         this.found = diagnostics.sorted();
+    }
+
+    SourceFiles files() {
+        return files;
     }
 
     /** What checking found. */

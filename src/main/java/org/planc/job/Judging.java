@@ -25,6 +25,7 @@ import org.planc.log.schema.Purpose;
 import org.planc.model.log.LogFacts;
 import org.planc.model.log.Observer;
 import org.planc.model.plan.Plan;
+import org.planc.model.plan.WholeTest;
 import org.planc.model.process.Lives;
 import org.planc.model.quantity.Decimals;
 import org.planc.model.quantity.Unit;
@@ -35,7 +36,7 @@ import org.planc.model.result.GapTests;
 import org.planc.model.result.Question;
 import org.planc.model.result.Verdict;
 import org.planc.verdict.Estimator;
-import org.planc.verdict.Replay;
+import org.planc.verdict.Judge;
 import org.planc.verdict.Tally;
 import org.planc.verdict.Totals;
 
@@ -59,6 +60,11 @@ public final class Judging {
         return judge(asked, log, traced, (read, at) -> verdict(read.only(), asked, log, at));
     }
 
+    /** Where a test that can be amended has come to, as a {@code continue} clause gives it. */
+    static Finding<String> pointReached(Case asked, LogSource log) {
+        return judge(asked, log, true, (read, reporter) -> read.only().point(reporter));
+    }
+
     /** A verdict for each lot, by its name and in the order of the log. */
     public static Finding<Map<String, Verdict>> evaluateEach(Case asked, LogSource log) {
         LogSource byLot = log.with(List.of(Setting.EACH_LOT.of("lot")));
@@ -70,17 +76,18 @@ public final class Judging {
         Optional<T> from(LogReader.Read<O> read, Reporter<Long> reporter);
     }
 
-    private static <T> Finding<T> judge(Case asked, LogSource log, boolean traced, Conclusion<Replay, T> conclusion) {
+    private static <T> Finding<T> judge(Case asked, LogSource log, boolean traced, Conclusion<Judge, T> conclusion) {
         Plan plan = asked.plan;
-        Purpose purpose =
-                new Purpose(plan, plan.experiment().lives(), false, !traced, asked.others, Catalog.lotSizesOf(plan));
-        return read(log, purpose, () -> new Replay(plan, traced), () -> new Replay(plan, false), (read, reporter) -> {
+        Plan logged = WholeTest.of(plan);
+        Purpose purpose = new Purpose(
+                logged, plan.experiment().lives(), false, !traced, asked.others, Catalog.lotSizesOf(logged));
+        return read(log, purpose, () -> Judge.of(plan, traced), () -> Judge.of(plan, false), (read, reporter) -> {
             checkConfidence(asked.confidence.orElse(1), reporter.at(0L));
             return conclusion.from(read, reporter);
         });
     }
 
-    private static Optional<Verdict> verdict(Replay test, Case asked, LogSource log, Reporter<Long> reporter) {
+    private static Optional<Verdict> verdict(Judge test, Case asked, LogSource log, Reporter<Long> reporter) {
         Optional<Verdict> verdict = test.verdict(asked.confidence, asked.threshold, reporter);
         List<AsRun.Deviation> refused = verdict.filter(any -> log.strict())
                 .map(Verdict::asRun)
@@ -97,10 +104,10 @@ public final class Judging {
 
     /** For every lot or none. */
     private static Optional<Map<String, Verdict>> verdicts(
-            Map<String, Replay> lots, Case asked, LogSource log, Reporter<Long> reporter) {
+            Map<String, Judge> lots, Case asked, LogSource log, Reporter<Long> reporter) {
         Map<String, Verdict> verdicts = new LinkedHashMap<>();
         int faulty = 0;
-        for (Map.Entry<String, Replay> lot : lots.entrySet()) {
+        for (Map.Entry<String, Judge> lot : lots.entrySet()) {
             Reporter<Long> named = row -> (severity, once, code, message) -> reporter.at(row)
                     .draft(severity, once, code, "in lot " + Wording.quote(lot.getKey()) + ", " + message);
             Optional<Verdict> verdict = verdict(lot.getValue(), asked, log, named);

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.planc.check.CheckedPlan;
 import org.planc.contract.LockWriter;
 import org.planc.contract.LockedPlan;
 import org.planc.diagnostic.Source;
@@ -34,6 +36,9 @@ public record Quoting(Plan plan, Map<ClauseKind, String> clauses) {
         if (fullSource) {
             return new Provenance(specs.origin(plan).sources(), lock, true, List.of(), version);
         }
+        if (plan.parent() != null) {
+            return ofAmendment(plan, specs.origin(plan), lock, version);
+        }
         Quoting quoting = new Quoting(plan, specs.origin(plan).clauses());
         Source plain = quoting.spec(quoting.clauses);
         if (lock == null) {
@@ -54,6 +59,31 @@ public record Quoting(Plan plan, Map<ClauseKind, String> clauses) {
         }
         Source table = new Source(plain.name() + ".lock", LockWriter.text(List.of(LockedPlan.of(plan))));
         return new Provenance(List.of(plain, table), lock, false, List.of(), version);
+    }
+
+    /** An amendment is quoted below the plans that it continues. A lock gives their tables, which a later solver might not find. */
+    private static Provenance ofAmendment(Plan plan, CheckedPlan checked, @Nullable String lock, String version) {
+        String name = plan.label().specName();
+        StringBuilder text = new StringBuilder();
+        for (CheckedPlan each = checked; each != null; each = each.parent()) {
+            CheckedPlan parent = each.parent();
+            String header = each.label().name()
+                    + (parent == null ? "" : " extends " + parent.label().name());
+            text.insert(
+                    0,
+                    "plan " + header + " {\n" + String.join("\n", each.clauses().values()) + "\n}\n\n");
+        }
+        Source spec = new Source(name, Formatter.format(new Source(name, text.toString())));
+        List<Plan> lineage = plan.lineage();
+        if (lineage.stream()
+                .noneMatch(each -> each.requirement().method().searches()
+                        || each.requirement().schedule() != null)) {
+            return new Provenance(List.of(spec), lock, false, List.of(), version);
+        }
+        Source tables = new Source(
+                name + ".lock",
+                LockWriter.text(lineage.stream().map(LockedPlan::of).toList()));
+        return new Provenance(List.of(spec, tables), lock, false, List.of(), version);
     }
 
     private Source spec(Map<ClauseKind, String> texts) {

@@ -40,8 +40,26 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
 
     /** Before its true risks are held against the declared ones. */
     Optional<Plan> design() {
-        return Sizing.solve(checked.requirement().orElseThrow(), checked.reportingTo(diagnostics))
-                .map(sized -> assess(sized.requirement(), sized.design()));
+        Requirement requirement = checked.requirement().orElseThrow();
+        Reporter<ClauseKind> reporter = checked.reportingTo(diagnostics);
+        return Sizing.solve(
+                        requirement,
+                        requirement.amendment() == null ? reporter : offeringToShorten(requirement, reporter))
+                .map(sized -> assess(sized.requirement(), sized.design()))
+                .filter(plan -> RiskCheck.keepsWhatRemains(plan, reporter));
+    }
+
+    /** Unlike a new plan, an amendment may give up some of its producer risk to fit its limits. */
+    private static Reporter<ClauseKind> offeringToShorten(Requirement amended, Reporter<ClauseKind> reporter) {
+        String inTime = "`method curtailed` with `truncate at max duration` ends in time, at a higher producer risk";
+        String fixed = amended.scale().countsDuration() ? "fixed calendar" : "curtailed";
+        String oneRisk = "or declare a higher `producer risk`, or use `method " + fixed
+                + "`, which keeps the consumer risk alone";
+        Reporter<ClauseKind> timed =
+                amended.scale().countsDuration() ? reporter : reporter.withHelp(Code.TOO_LONG, inTime);
+        return amended.method().searches()
+                ? timed.withHelp(Code.LIMIT_TOO_SHORT, oneRisk).withHelp(Code.TOO_FEW_UNITS, oneRisk)
+                : timed;
     }
 
     Optional<Plan> solve() {
@@ -86,6 +104,9 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
         Design proven = new Design(
                 locked.table(), locked.lines(), fresh.map(Design::lowerBound).orElse(null));
         Plan plan = assess(requirement, proven);
+        if (!RiskCheck.keepsWhatRemains(plan, checked.reportingTo(diagnostics))) {
+            return Optional.empty();
+        }
         RiskCheck.apply(plan, true, checked.reportingTo(diagnostics));
         double saving = fresh.isEmpty() ? 0 : 1 - new Assessment(requirement, fresh.get()).length() / figures.length();
         if (saving > WORTH_SAYING) {
@@ -115,7 +136,8 @@ public record Solving(CheckedPlan checked, Function<Assessment, List<OcPoint>> c
                 requirement.acceptable() == null ? figures.levelAcceptedWith(0.9) : null,
                 figures.aoql(),
                 figures.outlook(),
-                curve.apply(figures));
+                curve.apply(figures),
+                checked.solvedParent());
     }
 
     /** The plan with its curve at these levels, in this order: positive mean lives, or fractions from 0 to 1. */

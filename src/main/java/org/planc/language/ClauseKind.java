@@ -14,6 +14,9 @@ import org.planc.model.requirement.Requirement;
  * constants' names enter lock checksums, so they must not change.
  */
 public enum ClauseKind {
+    CONTINUE(
+            "This plan is the rest of the one that it extends, from this point. Its table and limits count from there, and its risks are those that remain.",
+            "continue after 4000 h and 1 failure"),
     ACCEPTABLE(
             "The level that should pass: the design MTBF or the AQL. The producer risk is the chance of rejecting at it.",
             "acceptable mtbf 2000 h",

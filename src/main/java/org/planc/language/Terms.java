@@ -24,6 +24,7 @@ import org.planc.model.quantity.Digest;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Knowledge;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
@@ -85,6 +86,7 @@ public final class Terms {
         Rig rig = experiment.rig();
         String unit = scale.unit().symbol();
         return switch (kind) {
+            case CONTINUE -> amendment(requirement.amendment());
             case ACCEPTABLE -> good == null ? null : level(good.level());
             case UNACCEPTABLE -> level(bad.level());
             case DISCRIMINATION_RATIO, TITLE, NOTE -> null;
@@ -120,6 +122,13 @@ public final class Terms {
             case FAILURE_DEFINITION -> contract.failureDefinition();
             case LOG -> contract.log() == null ? null : contract.log().term();
         };
+    }
+
+    private @Nullable String amendment(@Nullable Amendment from) {
+        return from == null
+                ? null
+                : from.fingerprint() + " after " + exact(from.exposure()) + " and "
+                        + Wording.count(from.failures(), "failure");
     }
 
     private String level(double level) {

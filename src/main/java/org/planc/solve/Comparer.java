@@ -18,6 +18,7 @@ import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Label;
 import org.planc.model.plan.OcPoint;
 import org.planc.model.quantity.Quantity;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Objective;
 import org.planc.model.requirement.Requirement;
@@ -136,6 +137,16 @@ public record Comparer(Label label, Requirement stated, Sizing.@Nullable Sized l
         if (variant.rig().maxDuration() == null && longest != null && longest > stated.deadline()) {
             return new Comparison.Refused(
                     asked, "it takes " + variant.describe(table.lastAcceptAt()) + ", more than " + deadline);
+        }
+        Amendment amendment = stated.amendment();
+        if (amendment != null && !amendment.allows(figures.consumerRisk())) {
+            return new Comparison.Refused(asked, "it would raise the consumer risk that remains");
+        } else if (amendment != null
+                && !variant.experiment().countsTrials()
+                && (variant.scale().countsDuration() != stated.scale().countsDuration()
+                        || (variant.schedule() == null) != (stated.schedule() == null))) {
+            return new Comparison.Refused(
+                    asked, "an amendment must be logged in the same way as the plan that it continues");
         }
         Hypothesis acceptable = variant.acceptable();
         OcPoint good = acceptable == null ? null : figures.at(acceptable.level());

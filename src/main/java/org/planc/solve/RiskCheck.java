@@ -11,7 +11,7 @@ import org.planc.language.ClauseKind;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.plan.Plan;
-import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.requirement.Truncation;
@@ -37,7 +37,9 @@ public final class RiskCheck {
         }
         String cure = misses.isEmpty() || locked
                 ? "this table is locked, so make sure that both parties know its true risks"
-                : cure(requirement, table);
+                : requirement.amendment() != null
+                        ? "an amendment may raise the producer risk; to agree to that, declare the new `producer risk` in it"
+                        : cure(requirement, table);
         boolean open = requirement.truncation() instanceof Truncation.Never;
         Place place = reporter.at(open ? ClauseKind.METHOD : ClauseKind.TRUNCATE);
         Code code = Code.RISK_EXCEEDED;
@@ -46,11 +48,52 @@ public final class RiskCheck {
         }
     }
 
+    /** Whether an amended plan keeps the consumer risk that remained, and fits in its lot. If not, that is an error, locked or not. */
+    public static boolean keepsWhatRemains(Plan plan, Reporter<ClauseKind> reporter) {
+        Requirement requirement = plan.requirement();
+        Amendment amendment = requirement.amendment();
+        if (amendment == null) {
+            return true;
+        }
+        Long lot = plan.lineage().get(0).experiment().lotSize();
+        Long limit = plan.rule().limit();
+        if (!amendment.allows(plan.consumerRisk())) {
+            Hypothesis remains = new Hypothesis(requirement.unacceptable().level(), amendment.consumerRisk());
+            String message = "the rest of this test has a true consumer risk of %s, but only %s remains after %s";
+            String help = switch (requirement.method()) {
+                case TABLE -> "make the table accept later, or with fewer failures";
+                case WALD, WALD_CORRECTED, OC_SLOPE ->
+                    "Wald's lines only come near a risk, so use `method wald calibrated` or `method optimal`";
+                default -> "allow fewer failures or more time; given only one of the two, planc finds the other";
+            };
+            reporter.at(requirement.method().hasFixedLimits() ? ClauseKind.TRUNCATE : ClauseKind.METHOD)
+                    .error(
+                            Code.RISK_RAISED,
+                            message,
+                            remains.describe(plan.consumerRisk(), 4),
+                            remains.describe(amendment.consumerRisk(), 4),
+                            amendment.point())
+                    .help("an amendment cannot raise it; " + help);
+        } else if (lot != null
+                && (limit == null || limit > lot - amendment.exposure().amount().longValue())) {
+            reporter.at(ClauseKind.TRUNCATE)
+                    .error(
+                            Code.CONTRADICTORY_LIMITS,
+                            "with the %s so far, this test can use up its lot of %s",
+                            amendment.exposure(),
+                            lot)
+                    .help("allow fewer failures, or give a limit in trials");
+        } else {
+            return true;
+        }
+        return false;
+    }
+
     private static void describeMiss(
             String party, @Nullable Double trueRisk, @Nullable Hypothesis declared, List<String> misses) {
         if (trueRisk != null && declared != null && !declared.isKeptBy(trueRisk)) {
             misses.add("the true " + party + " risk is " + declared.describe(trueRisk, 3) + ", above the declared "
-                    + Decimals.percent(declared.declaredRisk()));
+                    + declared.describeDeclared());
         }
     }
 

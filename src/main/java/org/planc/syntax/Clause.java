@@ -76,6 +76,9 @@ public record Clause(ClauseKind kind, Span span, Span end, List<Amount> amounts,
         }
     }
 
+    /** {@code continue after}, with the totals from the first day of the test. */
+    public record Point(Quantity exposure, int failures) implements Content {}
+
     /** {@code model}, with its shape or sigma; 1 if it has neither. */
     public record Model(FailureModel model, double parameter) implements Content {}
 

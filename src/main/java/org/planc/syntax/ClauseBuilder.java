@@ -104,6 +104,10 @@ final class ClauseBuilder {
             case SpecLexer.ALLOW ->
                 new Clause.Limit(new Truncation.At(null, null, failures(number(line), 0) + 1), true);
             case SpecLexer.SECOND -> new Amount(extension(line.probability()), "", span);
+            case SpecLexer.CONTINUE ->
+                new Clause.Point(
+                        values.exposure(line.quantity(), true).quantity(),
+                        values.whole(number(line), 0, DecisionTable.MAX_ROWS, "count the failures so far"));
             case SpecLexer.INSPECT -> inspect(line);
             case SpecLexer.UNITS -> new Clause.Units(units(line), line.NUMBER() == null);
             case SpecLexer.MIN -> values.exposure(line.quantity(), true);

@@ -20,6 +20,7 @@ import org.planc.model.plan.Plan;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.AsRun.Deviation;
 import org.planc.model.result.AsRun.Kind;
@@ -295,7 +296,9 @@ final class Departures {
             rest = rest.inspected()
                     ? rest
                     : rest.at(floor(loss.age()), test.state().late().failures());
-            String age = requirement.describe(loss.age().printedIn(scale.unit()).round(MathContext.DECIMAL64));
+            String age = requirement.describe(
+                    Amendment.fromFirstDay(requirement, loss.age().printedIn(scale.unit()))
+                            .round(MathContext.DECIMAL64));
             String about = Wording.count(loss.units(), "unit") + (listsReadOuts ? " left after " : " left at ") + age
                     + " with no failure that counts";
             change(new Step(CHANGE_OF_UNITS, rest.age(), -loss.units()), new Deviation(Kind.LOST, loss.row(), about));
@@ -324,7 +327,7 @@ final class Departures {
     }
 
     private String describe(long tick) {
-        return requirement.describe(tick);
+        return requirement.describe(Amendment.fromFirstDay(requirement, scale.amount(tick)));
     }
 
     /** If not, the reason is reported. */

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.planc.model.log.Observation;
 import org.planc.model.log.Observation.LoggedFailure;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.result.TestRecord;
 import org.planc.model.result.TestRecord.Failure;
 import org.planc.model.result.TestRecord.Run;
@@ -44,6 +45,7 @@ final class Ledger {
     /** For an observation that takes a test from one state to the next. */
     void see(Observation observation, TestState before, TestState after) {
         Unit unit = after.scale().unit();
+        UnaryOperator<BigDecimal> total = amount -> Amendment.fromFirstDay(after.requirement(), amount);
         int ifEarly = after.early().failures() - before.early().failures();
         int ifLate = after.late().failures() - before.late().failures();
         if (observation instanceof LoggedFailure seen) {
@@ -54,23 +56,43 @@ final class Ledger {
             ran(new Run(seen.unit(), seen.row(), seen.units(), seen.time().printedIn(unit)));
         } else if (observation instanceof Observation.Reached seen) {
             // A row that brought no failure that counts may have brought an excused one.
-            BigDecimal point = seen.exposure().printedIn(unit);
+            BigDecimal point = total.apply(seen.exposure().printedIn(unit));
             Predicate<Failure> excused = old -> !old.logged().relevant() && old.latest() == null;
             update(seen.row(), old -> excused.test(old) ? old.placed(point, point, 0L) : old);
         } else if (observation instanceof Observation.Failures seen) {
             BigDecimal latest = seen.latest().printedIn(unit);
             Long counted = ifEarly == ifLate ? Long.valueOf(ifLate) : null;
-            update(seen.row(), old -> old.placed(seen.earliest().printedIn(unit), latest, counted));
+            BigDecimal earliest = total.apply(seen.earliest().printedIn(unit));
+            // The failures of one row may lie on both sides of an amendment.
+            update(
+                    seen.row(),
+                    old -> after.requirement().amendment() != null
+                                    && old.earliest() != null
+                                    && old.counted() != null
+                                    && counted != null
+                            ? old.placed(old.earliest(), total.apply(latest), old.counted() + counted)
+                            : old.placed(earliest, total.apply(latest), counted));
             IntStream.rangeClosed(1, ifLate)
                     .forEach(i -> step(latest, before.late().failures() + i));
         } else if (observation instanceof Observation.Trials seen && seen.tested() > 0) {
             BigDecimal last = BigDecimal.valueOf(after.totals().trials());
             boolean all = ifEarly == seen.failed() && ifLate == seen.failed();
-            batch(BigDecimal.valueOf(before.totals().trials() + 1), last, ifEarly == 0 && ifLate == 0, all);
+            batch(
+                    total.apply(BigDecimal.valueOf(before.totals().trials() + 1)),
+                    total.apply(last),
+                    ifEarly == 0 && ifLate == 0,
+                    all);
             if (ifLate > 0 && (seen.tested() == 1 || !after.late().isOver())) {
                 step(last, after.late().failures());
             }
         }
+    }
+
+    /** The course is drawn on the last plan's table, so it starts again at an amendment. */
+    void restart() {
+        steps.clear();
+        stepsSeen = 0;
+        stride = 1;
     }
 
     private void noted(LoggedFailure failure) {

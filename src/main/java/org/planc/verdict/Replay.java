@@ -2,9 +2,11 @@ package org.planc.verdict;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.planc.diagnostic.Code;
 import org.planc.diagnostic.Reporter;
 import org.planc.exact.ReferenceMonitor;
 import org.planc.fit.Ages;
@@ -13,13 +15,14 @@ import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.experiment.UnitsOnTest;
 import org.planc.model.log.Observation;
-import org.planc.model.log.Observer;
 import org.planc.model.log.Standing;
 import org.planc.model.plan.Plan;
 import org.planc.model.process.Lives;
 import org.planc.model.process.UnitsSideBySide;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.GapTests;
 import org.planc.model.result.Status;
@@ -27,7 +30,7 @@ import org.planc.model.result.Verdict;
 import org.planc.model.rule.DecisionTable;
 
 /** Folds a log's observations into a {@link TestState}, and keeps what a verdict and its report add to that. */
-public final class Replay implements Observer {
+public final class Replay implements Judge {
     private final Plan plan;
     private final RunningUnits running;
     private final Posterior posterior;
@@ -36,7 +39,7 @@ public final class Replay implements Observer {
     private final @Nullable Ages ages;
 
     private final boolean traced;
-    private final Ledger ledger = new Ledger();
+    private final Ledger ledger;
     /** For a test of units side by side. */
     private final @Nullable Departures departures;
 
@@ -44,6 +47,12 @@ public final class Replay implements Observer {
 
     /** Unless it is {@code traced}, which slows a long log, the verdict's record is empty. */
     public Replay(Plan plan, boolean traced) {
+        this(plan, traced, new Ledger());
+    }
+
+    /** For one part of an amended test, whose parts keep one record. */
+    Replay(Plan plan, boolean traced, Ledger ledger) {
+        this.ledger = ledger;
         Requirement requirement = plan.requirement();
         this.plan = plan;
         this.state = TestState.start(requirement, plan.failureTable());
@@ -135,19 +144,17 @@ public final class Replay implements Observer {
                 : plan.experiment().lives();
     }
 
-    /**
-     * The verdict on all that was replayed, or nothing once it is reported why there is none.
-     *
-     * @param asked the confidence of the bounds, if the user gives one
-     * @param reporter takes a row of the log, or 0 for the log as a whole
-     */
+    @Override
     public Optional<Verdict> verdict(OptionalDouble asked, double threshold, Reporter<Long> reporter) {
         TestState held = held(state.closed());
         TestState end = requireNonNullElse(held, state.closed());
         if ((departures != null && !departures.canBeJudged(reporter)) || !end.isDefinite(reporter)) {
             return Optional.empty();
         }
-        GapTests gaps = end.scale().countsDuration() ? null : end.totals().gapTests(pooledLives(), reporter);
+        // The gaps of an amended test are tested over its whole log.
+        GapTests gaps = end.scale().countsDuration() || plan.parent() != null
+                ? null
+                : end.totals().gapTests(pooledLives(), reporter);
         if (ages != null) {
             Fitter.checkShape(ages, plan.experiment().shape(), reporter);
         }
@@ -157,6 +164,50 @@ public final class Replay implements Observer {
         Judgement judgement = new Judgement(plan, end, asRun, held != null, asked, threshold);
         return Optional.of(judgement.verdict(
                 running, end.later().isOver() ? null : status(end, held != null), belief, gaps, ledger.record(end)));
+    }
+
+    /** Whether it has had no deviation, and no unit has run ahead of another. */
+    boolean isOnPlan() {
+        TestState end = state.closed();
+        return departures == null
+                || (departures.canBeJudged(Reporter.silent()) && departures.figures(end) == null && held(end) == null);
+    }
+
+    @Override
+    public Optional<String> point(Reporter<Long> reporter) {
+        TestState end = state.closed();
+        Unit unit = end.scale().unit();
+        if ((departures != null && !departures.canBeJudged(reporter)) || !end.isDefinite(reporter)) {
+            return Optional.empty();
+        } else if (!isOnPlan()) {
+            reporter.at(0L)
+                    .error(
+                            Code.DEVIATION,
+                            "this test has departed from its plan, or some units are ahead of others, so no one point of its table says where it stands")
+                    .help(
+                            "`planc evaluate` gives the make-up or the verdict; a test can be amended only while it is on plan, with its units level");
+            return Optional.empty();
+        } else if (end.later().isOver()) {
+            boolean accepted = end.later().monitor().decision() == Verdict.Decision.ACCEPT;
+            reporter.at(end.ending().row())
+                    .error(
+                            Code.WRONG_POINT,
+                            "plan `%s` has already %s this test: %s",
+                            plan.label().name(),
+                            accepted ? "accepted" : "rejected",
+                            Reasons.of(end))
+                    .help(
+                            accepted
+                                    ? "a test that has passed needs no amendment"
+                                    : "nothing can rescue a rejected test; a `second chance` must be in the plan from the start");
+            return Optional.empty();
+        }
+        Quantity reached = Amendment.start(plan.requirement()).plus(end.totals().exposure(unit));
+        Unit exact = Quantity.exactUnit(List.of(reached), unit);
+        Quantity written = exact == reached.unit() ? reached : new Quantity(reached.in(exact), exact);
+        return Optional.of(Amendment.point(
+                written,
+                Amendment.failuresBefore(plan.requirement()) + end.totals().failures()));
     }
 
     private Status status(TestState end, boolean held) {

@@ -12,6 +12,7 @@ import org.planc.model.log.Observation;
 import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.quantity.Unit;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.rule.DecisionTable;
 import org.planc.model.rule.Inspection;
@@ -155,9 +156,15 @@ record TestState(
     /** Whether the log gives one verdict. If not, the reason is reported. */
     boolean isDefinite(Reporter<Long> reporter) {
         if (overrun != null) {
+            long before = Amendment.start(requirement).amount().longValue();
             String message = "this batch runs from trial %s to trial %s, past the plan's inspection after trial %s";
             reporter.at(overrun.row)
-                    .error(Code.WRONG_INSPECTION, message, overrun.first, overrun.last, overrun.inspection)
+                    .error(
+                            Code.WRONG_INSPECTION,
+                            message,
+                            before + overrun.first,
+                            before + overrun.last,
+                            before + overrun.inspection)
                     .help(
                             "end a batch at each inspection; the risks hold only for the plan's own inspections, and `planc estimate` needs none");
             return false;

@@ -57,6 +57,7 @@ public final class AnnexView {
                 test == null ? view.summary() : VerdictView.summary(test),
                 view.excess(),
                 test == null ? Block.NOTHING : VerdictView.sections(test, Block.NOTHING, provenance.version()),
+                AmendmentView.section(dossier.plan()),
                 annex.requirement(),
                 section("Decision rule", Block.clauses(view.rule.clauses()), Block.all(charts)),
                 section("Decision table", view.rule.explainedTable()),
@@ -112,7 +113,7 @@ public final class AnnexView {
         return "The product is " + risk.levelName() + " if its " + words.measureName() + " is "
                 + words.level(risk.level()) + side + words.asWritten(written) + ". The chance that the test "
                 + (risk.ofProducer() ? "rejects" : "accepts") + " a product at that level is the " + risk.party()
-                + " risk" + limit + ".";
+                + " risk" + (plan.parent() == null ? "" : " from the point of the amendment") + limit + ".";
     }
 
     private static String meaning(Measure measure) {

@@ -28,7 +28,6 @@ import org.planc.model.experiment.FailureModel;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.experiment.UnitsOnTest.Policy;
 import org.planc.model.plan.OcPoint;
-import org.planc.model.quantity.Decimals;
 import org.planc.model.requirement.Measure;
 import org.planc.model.requirement.Method;
 import org.planc.model.requirement.Requirement;
@@ -81,7 +80,7 @@ public final class ComparisonView {
         for (Hypothesis each : requirement.levels()) {
             levels.add(words.namedLevel(each.level()));
             if (each.risk() != null) {
-                risks.add(Decimals.percent(each.declaredRisk()));
+                risks.add(each.describeDeclared());
             }
         }
         String declared = risks.size() > 1 ? ", declared risks " : ", declared risk ";

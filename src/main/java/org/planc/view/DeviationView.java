@@ -10,6 +10,7 @@ import org.planc.document.Block;
 import org.planc.document.Facts;
 import org.planc.document.Table;
 import org.planc.document.Text;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.AsRun;
 import org.planc.model.result.Verdict;
@@ -92,7 +93,8 @@ final class DeviationView {
     private @Nullable String makeUp() {
         List<String> points = new ArrayList<>();
         for (Inspection stage : asRun.stillDue()) {
-            points.add(requirement.describe(stage.at()));
+            points.add(requirement.describe(
+                    Amendment.fromFirstDay(requirement, requirement.scale().amount(stage.at()))));
         }
         if (points.isEmpty()) {
             return null;

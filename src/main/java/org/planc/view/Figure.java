@@ -33,7 +33,7 @@ record Figure(String name, String unit, Function<Plan, @Nullable Double> value, 
                 value -> significant(value, ExperimentView.DIGITS, RoundingMode.CEILING)));
         all.addAll(words.lengths());
         all.add(count("failures allowed", Figure::failuresAllowed, allowed -> allowed));
-        all.add(percent("confidence shown", Plan::consumerRisk, risk -> 1 - risk));
+        all.add(percent("confidence shown", plan -> plan.lineage().get(0).consumerRisk(), risk -> 1 - risk));
         all.add(percent("chance of passing at the acceptable level", Plan::producerRisk, risk -> 1 - risk));
         String likely = measure.name() + " that passes nine times in ten";
         all.add(new Figure(likely, measure.symbol(), plan -> likelyToPass(plan, measure), Decimals::compact));

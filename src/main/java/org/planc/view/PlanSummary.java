@@ -12,6 +12,7 @@ import java.util.Map;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Plan;
 import org.planc.model.quantity.Decimals;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Measure;
 import org.planc.model.rule.Optimality;
 
@@ -25,8 +26,9 @@ public final class PlanSummary {
         Measure measure = plan.requirement().measure();
         String level = measure.phrase(plan.requirement().unacceptable().level(), 6, false);
         String shows = measure.higherIsBetter() ? level : level.replaceFirst(" of ", " below ");
-        return groupThousands(
-                rule.procedure() + " That shows " + shows + " with " + confidence(plan, rule) + passing(plan));
+        return groupThousands(AmendmentView.lead(plan) + rule.procedure()
+                + (plan.parent() == null ? " That shows " : " The whole test then shows ") + shows + " with "
+                + confidence(plan.lineage().get(0), rule) + passing(plan));
     }
 
     /** A posterior confidence never stands without the classical one. */
@@ -48,7 +50,10 @@ public final class PlanSummary {
         Double likely = plan.likelyToPass();
         if (good != null) {
             return " A product with " + plan.requirement().measure().phrase(good.level(), 6, true) + " passes "
-                    + chanceToPass(good, requireNonNull(plan.producerRisk())) + " of the time.";
+                    + chanceToPass(
+                            plan.parent() == null ? good : new Hypothesis(good.level(), null),
+                            requireNonNull(plan.producerRisk()))
+                    + (plan.parent() == null ? " of the time." : " of the time from here.");
         }
         ExperimentView words = ExperimentView.of(plan.requirement());
         return likely == null ? "" : " To pass nine times in ten, " + words.needs(likely) + ".";
@@ -96,6 +101,12 @@ public final class PlanSummary {
 
         RuleView rule = RuleView.of(plan);
         Map<String, String> facts = new LinkedHashMap<>();
+        Amendment amendment = plan.requirement().amendment();
+        if (amendment != null) {
+            facts.put(
+                    "Continues",
+                    amendment.fingerprint() + " from " + amendment.point() + ". Start the monitor there, at zero");
+        }
         facts.put("Method", rule.words.method());
         for (Risk risk : Risk.of(plan)) {
             String own = "true " + risk.party() + " risk " + risk.besideDeclared();

@@ -76,6 +76,7 @@ public final class PlanView {
         return Document.of(
                 view.summary(),
                 view.excess(),
+                AmendmentView.section(view.plan),
                 section("True risks", view.risks(), curves.operating()),
                 section("Decision rule", Block.all(view.rule.charts(null)), table),
                 view.effort(curves),
@@ -91,6 +92,7 @@ public final class PlanView {
     private Facts facts() {
         Facts facts = new Facts()
                 .add("note", plan.label().note())
+                .addAll(AmendmentView.facts(plan))
                 .add("method", words.method() + ", " + words.experiment.describeModel() + " model");
         Risk.of(plan).forEach(risk -> facts.add(risk.levelName(), words.namedLevel(risk.level())));
         Optimality optimality = plan.rule().optimality();

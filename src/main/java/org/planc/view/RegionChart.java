@@ -12,6 +12,7 @@ import org.planc.document.Chart;
 import org.planc.document.Chart.Plot;
 import org.planc.document.Chart.Point;
 import org.planc.document.Chart.Style;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.result.TestRecord;
 import org.planc.model.result.Verdict;
 
@@ -34,13 +35,13 @@ final class RegionChart {
         this.verdict = verdict;
         this.topRow = topRow;
         this.top = topRow + 0.5;
-        this.right = Math.max(x(farthest) * margin, verdict == null ? 0 : x(verdict.exposure()) * 1.05);
+        this.right = Math.max(x(farthest) * margin, verdict == null ? 0 : reached(verdict) * 1.05);
     }
 
     /** The whole test, with so many rows above its last. The ending completes "A test ends". */
     static Chart whole(RuleView rule, @Nullable Verdict verdict, int headroom, String ending) {
         long failures =
-                verdict == null ? 0 : Math.min(verdict.failures() + verdict.failures() / 16, Integer.MAX_VALUE - 1);
+                verdict == null ? 0 : Math.min(failures(verdict) + failures(verdict) / 16, Integer.MAX_VALUE - 1);
         int topRow = (int) Math.max(rule.table.rows() + headroom, failures);
         return new RegionChart(rule, verdict, topRow, rule.table.lastAcceptAt(), 1.18)
                 .draw("The decision rule. A test starts at the bottom left, and ends " + ending + "."
@@ -64,6 +65,15 @@ final class RegionChart {
 
     private double x(BigDecimal amount) {
         return words.experiment.onAxis(amount.doubleValue());
+    }
+
+    /** A verdict gives totals from the first day, and the table of an amended plan counts from its own point. */
+    private double reached(Verdict verdict) {
+        return x(verdict.exposure().subtract(Amendment.fromFirstDay(words.requirement, BigDecimal.ZERO)));
+    }
+
+    private static long failures(Verdict verdict) {
+        return verdict.failures() - Amendment.failuresBefore(verdict.plan().requirement());
     }
 
     /** An area with a line along its boundary. The corners close its outline along the frame. */
@@ -108,7 +118,7 @@ final class RegionChart {
             String place = words.requirement.describe(step.exposure());
             plot.probe(reached, "The test: " + count(step.failures(), "failure") + " at " + place);
         }
-        Point end = new Point(x(verdict.exposure()), (double) verdict.failures());
+        Point end = new Point(reached(verdict), (double) failures(verdict));
         path.add(end);
         plot.add(Style.PATH, "The test", path);
         boolean undecided = verdict.decision() == Verdict.Decision.CONTINUE;

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.planc.document.Facts;
 import org.planc.model.experiment.Hypothesis;
 import org.planc.model.plan.Plan;
-import org.planc.model.quantity.Decimals;
 
 /** The true risk of one party, at the level where it is declared. */
 record Risk(boolean ofProducer, Hypothesis hypothesis, double value) {
@@ -55,7 +54,7 @@ record Risk(boolean ofProducer, Hypothesis hypothesis, double value) {
 
     @Nullable
     String declared() {
-        return hypothesis.risk() == null ? null : Decimals.percent(hypothesis.declaredRisk());
+        return hypothesis.risk() == null ? null : hypothesis.describeDeclared();
     }
 
     /** Such as {@code 12.79% (declared 10%)}. */

@@ -48,6 +48,7 @@ public final class VerdictView {
                 .add("decided in", decidedIn(verdict, log))
                 .addAll(new VerdictView(verdict).findings())
                 .addAll(StatusView.facts(verdict, log))
+                .addAll(AmendmentView.facts(plan))
                 .addAll(Risk.facts(plan))
                 .add("fingerprint", plan.fingerprint());
         String heading = plan.label().name() + ": " + verdict.decision().spelling()
@@ -134,7 +135,11 @@ public final class VerdictView {
                 .facts()) {
             facts.add(fact.name(), groupMillions(fact.value().plain()));
         }
-        facts.add("confidence bounds", verdict.status() != null ? "none until there is a verdict" : null);
+        facts.add(
+                "confidence bounds",
+                verdict.status() != null
+                        ? verdict.plan().parent() == null ? "none until there is a verdict" : "none after an amendment"
+                        : null);
         String rejection =
                 "A rejection means that the product did not pass the agreed rule. It does not prove the product bad, and the figures above do not alter it.";
         Block section = section(
@@ -223,6 +228,9 @@ public final class VerdictView {
                 facts.add("note", "the estimate lies outside the bounds. " + whyOutside());
             }
             facts.add("confidence", confidence(verdict.confidenceAbove()));
+        }
+        if (verdict.plan().parent() != null && verdict.decision() != Decision.CONTINUE) {
+            facts.add("confidence bounds", "none, because " + AmendmentView.NO_BOUNDS);
         }
         if (verdict.posteriorConfidence() != null) {
             facts.add("posterior confidence", confidence(verdict.posteriorConfidence()) + ", if the prior is right");

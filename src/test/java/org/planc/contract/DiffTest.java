@@ -172,7 +172,8 @@ class DiffTest {
                 null,
                 null,
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 
     private static boolean disagree(Plan one, Plan other, int results) {

@@ -75,6 +75,7 @@ public record Purpose(
 
     public boolean isThisPlan(String cell) {
         Stream<String> names = Stream.ofNullable(plan)
+                .flatMap(it -> it.lineage().stream())
                 .map(Plan::label)
                 .flatMap(it -> Stream.of(it.name(), it.qualifiedName(), it.heading()));
         return names.anyMatch(name -> isSameName(name, cell));

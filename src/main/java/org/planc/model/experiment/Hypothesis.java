@@ -25,6 +25,13 @@ public record Hypothesis(double level, @Nullable Double risk) {
         return risk == null || trueRisk <= risk * TIE;
     }
 
+    /** The declared risk as a percentage. One that was worked out for an amendment, and not written by anyone, is rounded. */
+    public String describeDeclared() {
+        return Decimals.shortest(declaredRisk()).precision() > 12
+                ? describe(declaredRisk(), 4)
+                : Decimals.percent(declaredRisk());
+    }
+
     /** A true risk as a percentage, with more digits than these if they would hide an excess over the declared one. */
     public String describe(double trueRisk, int leastDigits) {
         int digits = leastDigits;

@@ -26,6 +26,11 @@ public record UnitsOnTest(
         }
     }
 
+    /** Those that are on test after so many failures. */
+    public UnitsOnTest after(int failures) {
+        return policy == Policy.NOT_REPLACED ? new UnitsOnTest(count - failures, policy, null) : this;
+    }
+
     /** As written after {@code units}. */
     @Override
     public String toString() {

@@ -2,6 +2,7 @@ package org.planc.model.plan;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.planc.model.experiment.Experiment;
 import org.planc.model.experiment.Hypothesis;
@@ -21,6 +22,7 @@ import org.planc.model.rule.TwoParts;
  * @param likelyToPass for a plan with one level, the level that is accepted nine times in ten
  * @param aoql for a plan with a lot size
  * @param outlook for a plan with a prior
+ * @param parent the plan that it continues, if it is an amendment
  */
 public record Plan(
         Label label,
@@ -35,7 +37,8 @@ public record Plan(
 
         @Nullable Aoql aoql,
         @Nullable Outlook outlook,
-        List<OcPoint> curve) {
+        List<OcPoint> curve,
+        @Nullable Plan parent) {
 
     /** The average outgoing quality limit: the greatest AOQ at any level, and that level. */
     public record Aoql(double quality, double level) {}
@@ -58,6 +61,13 @@ public record Plan(
         return requirement.hasSecondChance() ? TwoParts.of(failureTable()) : null;
     }
 
+    /** The plan of the first day, and each amendment up to this one. */
+    public List<Plan> lineage() {
+        return parent == null
+                ? List.of(this)
+                : Stream.concat(parent.lineage().stream(), Stream.of(this)).toList();
+    }
+
     public Plan withCurve(List<OcPoint> points) {
         return new Plan(
                 label,
@@ -71,7 +81,8 @@ public record Plan(
                 likelyToPass,
                 aoql,
                 outlook,
-                points);
+                points,
+                parent);
     }
 
     /** The point at one of its own levels, which the default curve always has. */

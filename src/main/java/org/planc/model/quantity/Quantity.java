@@ -31,6 +31,17 @@ public record Quantity(BigDecimal amount, Unit unit) {
         return new Quantity(amount.multiply(factor), unit);
     }
 
+    /** Exactly, in the base unit if the two have different ones. */
+    public Quantity plus(Quantity other) {
+        return unit == other.unit
+                ? new Quantity(amount.add(other.amount), unit)
+                : new Quantity(inBaseUnit().add(other.inBaseUnit()), unit.base());
+    }
+
+    public Quantity minus(Quantity other) {
+        return plus(new Quantity(other.amount.negate(), other.unit));
+    }
+
     public boolean exceeds(Quantity other) {
         int order = unit == other.unit
                 ? amount.compareTo(other.amount)

@@ -32,6 +32,7 @@ import org.planc.model.rule.DecisionTable;
  * @param schedule when the test is inspected; absent if it is watched without a break
  * @param givenTable the rows of {@code method table} or of a catalogued plan
  * @param catalogued the name after {@code method standard}
+ * @param amendment for a plan that is the rest of another
  */
 public record Requirement(
         Experiment experiment,
@@ -47,7 +48,8 @@ public record Requirement(
         Knowledge knowledge,
         boolean requireTrueRisks,
         @Nullable DecisionTable givenTable,
-        @Nullable String catalogued) {
+        @Nullable String catalogued,
+        @Nullable Amendment amendment) {
 
     /** The levels as a spec words them, and the measure of the unacceptable one. One that a ratio implies is worded like the other. */
     public record Stated(Measure measure, @Nullable String acceptable, String unacceptable) {}
@@ -227,6 +229,26 @@ public record Requirement(
         return with(experiment.on(axis, running, rig()), unacceptable, method, truncation, objective, ticks, schedule);
     }
 
+    /** The same test once it has been amended, with the inspections that it then has. */
+    public Requirement amended(@Nullable Amendment latest, @Nullable Schedule looks) {
+        return new Requirement(
+                experiment,
+                acceptable,
+                unacceptable,
+                stated,
+                method,
+                truncation,
+                objective,
+                minExposureTicks,
+                minimumTicks,
+                looks,
+                knowledge,
+                requireTrueRisks,
+                givenTable,
+                catalogued,
+                latest);
+    }
+
     private Requirement with(
             Experiment test,
             Hypothesis bad,
@@ -249,6 +271,7 @@ public record Requirement(
                 knowledge,
                 requireTrueRisks,
                 givenTable,
-                other == method ? catalogued : null);
+                other == method ? catalogued : null,
+                amendment);
     }
 }
