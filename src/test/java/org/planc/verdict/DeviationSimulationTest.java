@@ -61,7 +61,7 @@ class DeviationSimulationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"allow 0 failures", "allow 2 failures"})
+    @ValueSource(strings = {"allow 0 failures", "allow 2 failures", "allow 0 failures; second chance 50%"})
     void lostAndExtraUnitsKeepTheRiskOfACalendarTest(String clauses) throws Exception {
         TestPlan plan = plan(
                 "unacceptable characteristic life 1000 h; confidence 70%; model weibull shape 2; method fixed calendar; units 12 not replaced; "
