@@ -382,6 +382,8 @@ final class Departures {
         long tick = end.endedTick();
         List<Inspection> due = rest.stages().stream()
                 .filter(stage -> !end.isOver() && stage.at() > tick)
+                .filter(stage ->
+                        rest.inspected() || stage.acceptUpTo() >= end.later().failures())
                 .toList();
         return new AsRunFigures(
                 requirement,

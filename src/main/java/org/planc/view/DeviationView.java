@@ -2,7 +2,6 @@ package org.planc.view;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.planc.diagnostic.Wording;
@@ -10,7 +9,6 @@ import org.planc.document.Block;
 import org.planc.document.Facts;
 import org.planc.document.Table;
 import org.planc.document.Text;
-import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.AsRun;
 import org.planc.model.result.Verdict;
@@ -91,23 +89,25 @@ final class DeviationView {
 
     /** Null once there is a verdict. */
     private @Nullable String makeUp() {
-        List<String> points = new ArrayList<>();
-        for (Inspection stage : asRun.stillDue()) {
-            points.add(requirement.describe(
-                    Amendment.fromFirstDay(requirement, requirement.scale().amount(stage.at()))));
-        }
-        if (points.isEmpty()) {
+        List<Inspection> due = asRun.stillDue();
+        int first = (int) due.stream()
+                .takeWhile(stage -> stage.acceptUpTo() < verdict.failures())
+                .count();
+        if (first == due.size()) {
             return null;
         }
         boolean lost = asRun.deviations().stream().anyMatch(each -> each.kind() == AsRun.Kind.LOST);
         String units = asRun.unitsLeft() == 1
                 ? "the unit that is left"
                 : lost ? "the other " + asRun.unitsLeft() : "the " + asRun.unitsLeft() + " units";
-        String last = points.remove(points.size() - 1);
-        String before = points.isEmpty()
+        String before = first == 0 ? "" : ", with the next read-out at " + point(due.get(0));
+        String after = first == due.size() - 1
                 ? ""
-                : ", unless there is a verdict at " + Wording.either(points.subList(0, Math.min(points.size(), 5)))
-                        + (points.size() > 5 ? ", and so on" : "");
-        return "run " + units + " to " + last + requirement.axisClock() + before;
+                : "; if more fail, the test may go on to " + point(due.get(due.size() - 1));
+        return "run " + units + " to " + point(due.get(first)) + before + after;
+    }
+
+    private String point(Inspection stage) {
+        return requirement.describe(stage.at()) + requirement.axisClock();
     }
 }

@@ -227,7 +227,9 @@ public final class VerdictView {
             if (estimated && (bounds.estimate() < bounds.lower() || bounds.estimate() > bounds.upper())) {
                 facts.add("note", "the estimate lies outside the bounds. " + whyOutside());
             }
-            facts.add("confidence", confidence(verdict.confidenceAbove()));
+            // After deviations all rejections rank alike, so they show nothing in the product's favour.
+            boolean unranked = verdict.asRun() != null && verdict.decision() == Decision.REJECT;
+            facts.add("confidence", unranked ? null : confidence(verdict.confidenceAbove()));
         }
         if (verdict.plan().parent() != null && verdict.decision() != Decision.CONTINUE) {
             facts.add("confidence bounds", "none, because " + AmendmentView.NO_BOUNDS);
