@@ -9,6 +9,7 @@ import org.planc.document.Block;
 import org.planc.document.Facts;
 import org.planc.document.Table;
 import org.planc.document.Text;
+import org.planc.model.requirement.Amendment;
 import org.planc.model.requirement.Requirement;
 import org.planc.model.result.AsRun;
 import org.planc.model.result.Verdict;
@@ -91,12 +92,13 @@ final class DeviationView {
     private @Nullable String makeUp() {
         List<Inspection> due = asRun.stillDue();
         int first = (int) due.stream()
-                .takeWhile(stage -> stage.acceptUpTo() < verdict.failures())
+                .takeWhile(stage -> stage.acceptUpTo() < verdict.failures() - Amendment.failuresBefore(requirement))
                 .count();
         if (first == due.size()) {
             return null;
         }
-        boolean lost = asRun.deviations().stream().anyMatch(each -> each.kind() == AsRun.Kind.LOST);
+        boolean lost = asRun.deviations().get(asRun.deviations().size() - 1).kind() == AsRun.Kind.LOST
+                || asRun.unitsLeft() + verdict.failures() < requirement.units().count();
         String units = asRun.unitsLeft() == 1
                 ? "the unit that is left"
                 : lost ? "the other " + asRun.unitsLeft() : "the " + asRun.unitsLeft() + " units";
@@ -108,6 +110,8 @@ final class DeviationView {
     }
 
     private String point(Inspection stage) {
-        return requirement.describe(stage.at()) + requirement.axisClock();
+        return requirement.describe(
+                        Amendment.fromFirstDay(requirement, requirement.scale().amount(stage.at())))
+                + requirement.axisClock();
     }
 }
