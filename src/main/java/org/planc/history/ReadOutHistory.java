@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.planc.model.log.LogRole;
 import org.planc.model.log.LogRow;
 import org.planc.model.log.Observation;
 import org.planc.model.plan.Plan;
+import org.planc.model.quantity.Quantity;
 import org.planc.model.quantity.Scale;
 import org.planc.model.rule.Inspection;
 
@@ -34,17 +36,33 @@ import org.planc.model.rule.Inspection;
 public final class ReadOutHistory extends History {
     private static final BigDecimal SIX_DIGITS = new BigDecimal("5e-6");
 
-    private record ReadOut(
-            LogRow row, Lot lot, BigDecimal time, long failed, long tested, long passed, LongUnaryOperator counted) {}
+    /** One row. Its failures that are new, and those of them that count, are known once its turn has come. */
+    private static final class ReadOut {
+        final LogRow row;
+        final Lot lot;
+        final BigDecimal time;
+        final Numbers numbers;
+        long found;
+        long counted;
+
+        ReadOut(LogRow row, Lot lot, BigDecimal time, Numbers numbers) {
+            this.row = row;
+            this.lot = lot;
+            this.time = time;
+            this.numbers = numbers;
+        }
+    }
+
+    private record Numbers(long failed, long tested, long passed, LongUnaryOperator counted) {}
 
     /** The units that share rows; all of them, in a log with no lots. */
     private static final class Lot {
-        final NavigableMap<BigDecimal, ReadOut> waiting = new TreeMap<>();
-
-        /** The rows that have no result, by their times. */
-        final NavigableMap<BigDecimal, LogRow> blank = new TreeMap<>();
-
+        final NavigableMap<BigDecimal, List<ReadOut>> waiting = new TreeMap<>();
         String name = "";
+
+        /** As a row for the start gives them, and as that of the first inspection does; -1 where there is none. */
+        long atStart = -1;
+
         long size = -1;
 
         /** As of its last read-out that has been told. */
@@ -54,8 +72,8 @@ public final class ReadOutHistory extends History {
         long lastRow;
         boolean behind;
 
-        /** The failures that count at the read-out that is being told. */
-        long counted;
+        /** Whether it has no unit left to wait for. */
+        boolean gone;
     }
 
     private final Plan plan = requireNonNull(converter.plan);
@@ -68,10 +86,17 @@ public final class ReadOutHistory extends History {
     private final Map<String, Lot> lots = new LinkedHashMap<>();
     private Lot current = new Lot();
 
+    /** The rows of a read-out that some lot missed, which are judged with the next. */
+    private final List<ReadOut> carried = new ArrayList<>();
+
     /** Over all the lots: the units that started, those that have left, and the failures that count. */
     private long units = plan.requirement().units().count();
 
     private long lost;
+
+    /** Whether the numbers tested have been seen to be those that are left. */
+    private boolean dwindles;
+
     private long failures;
 
     /** The time of the latest read-out, and that of the latest row that has been told. */
@@ -91,8 +116,7 @@ public final class ReadOutHistory extends History {
     }
 
     /** An inspection of the lot that was last entered has no result yet. Its units are -1 if the row does not give them. */
-    public void awaited(LogRow row, BigDecimal time, long tested) {
-        current.blank.putIfAbsent(time, row);
+    public void awaited(long tested) {
         current.size = Math.max(current.size, tested);
     }
 
@@ -104,12 +128,18 @@ public final class ReadOutHistory extends History {
     public void readOut(
             LogRow row, BigDecimal written, long failed, long tested, long passed, LongUnaryOperator counted) {
         BigDecimal time = unrounded(written);
-        current.size = time.signum() == 0 ? current.size : Math.max(current.size, tested);
-        ReadOut earlier = current.waiting.put(time, new ReadOut(row, current, time, failed, tested, passed, counted));
-        if (earlier != null) {
-            wrongInspection(row, "row %s already gives this inspection", earlier.row.number())
-                    .help("give each inspection one row, or one for each lot in a `lot` column");
+        List<ReadOut> same = current.waiting.computeIfAbsent(time, any -> new ArrayList<>());
+        // Two rows of new failures add up. With their units they could as well be two lots, or one that was read twice.
+        if (!same.isEmpty() && (counts != LogRole.FAILED || tested >= 0 || passed >= 0)) {
+            wrongInspection(
+                            row,
+                            "row %s already gives this inspection",
+                            same.get(0).row.number())
+                    .help(
+                            "if they are of two lots, add a `lot` column",
+                            new Choice("this row only repeats that one", Setting.SKIP.of(row.number())));
         }
+        same.add(new ReadOut(row, current, time, new Numbers(failed, tested, passed, counted)));
     }
 
     /** An inspection at 70.085 h cannot be written exactly in days, so its time is taken to six digits, as planc prints it. */
@@ -135,6 +165,10 @@ public final class ReadOutHistory extends History {
     }
 
     public void finish(boolean givesPasses) {
+        for (Lot lot : lots.values()) {
+            Map.Entry<BigDecimal, List<ReadOut>> first = lot.waiting.higherEntry(BigDecimal.ZERO);
+            lot.size = first == null ? lot.size : first.getValue().get(0).numbers.tested;
+        }
         if (counts == LogRole.FAILED) {
             log.note("each row gives the failures that are new at its inspection");
         }
@@ -159,16 +193,20 @@ public final class ReadOutHistory extends History {
         }
     }
 
-    /** The next row of each lot that is for the earliest inspection still to be told, from the first to be read. */
+    /** The next rows of each lot that are for the earliest inspection still to be told, from the first to be read. */
     private List<ReadOut> nextRound() {
         List<ReadOut> next = lots.values().stream()
-                .flatMap(lot -> lot.waiting.values().stream().limit(1))
-                .sorted(Comparator.comparing(ReadOut::time))
+                .flatMap(lot -> lot.waiting.values().stream().limit(1).flatMap(List::stream))
+                .sorted(Comparator.comparing(each -> each.time))
                 .toList();
         List<ReadOut> round = next.stream()
                 .filter(each -> nearest(each.time) == nearest(next.get(0).time))
                 .toList();
-        round.forEach(each -> each.lot.waiting.remove(each.time));
+        for (ReadOut each : round) {
+            each.lot.waiting.remove(each.time);
+            each.found = each.numbers.failed - (counts == LogRole.FAILED ? 0 : each.lot.failed);
+            each.counted = each.numbers.counted.applyAsLong(Math.max(0, each.found));
+        }
         return round;
     }
 
@@ -178,74 +216,94 @@ public final class ReadOutHistory extends History {
     }
 
     private void atStart(ReadOut readOut) {
-        if (readOut.counted.applyAsLong(readOut.failed) > 0) {
+        if (readOut.counted > 0) {
             wrongInspection(readOut.row, "these units failed before the test began")
                     .help("leave them out, and start with the plan's number of sound units");
         }
-        readOut.lot.failed += readOut.failed;
-        readOut.lot.lastRow = readOut.row.number();
+        readOut.lot.atStart = readOut.numbers.tested;
+        note(readOut);
         reach(converter.quantity(reached), 0, readOut.row.number());
     }
 
     private void inspect(List<ReadOut> round) {
         ReadOut first = round.get(0);
-        boolean whole = round.size() == lots.size();
-        round.forEach(each -> each.lot.counted = each.counted.applyAsLong(Math.max(0, newFailures(each))));
-        if (reached.signum() == 0) {
+        Set<Lot> read = round.stream().map(each -> each.lot).collect(Collectors.toSet());
+        List<Lot> absent = lots.values().stream()
+                .filter(lot -> !read.contains(lot) && !lot.gone)
+                .toList();
+        if (reached.signum() == 0 && carried.isEmpty()) {
             begin(first.row);
         }
         long running = units - lost - (policy.expectsReturn ? 0 : failures);
-        long tested = whole ? sum(round, ReadOut::tested, running) : running;
+        long tested = absent.isEmpty() ? sum(round, Numbers::tested, running) : running;
         // A sheet may give the units at the start in every row, or those that are left.
-        long missing = tested < running ? running - tested : 0;
+        boolean known = tested <= running || tested == units - lost || (tested == units && !dwindles);
+        long missing = Math.max(0, running - tested);
+        dwindles |= missing > 0;
         leave(
                 missing,
                 round.stream()
-                        .filter(each -> each.tested < each.lot.size - each.lot.failed)
+                        .filter(each -> each.numbers.tested < each.lot.size - each.lot.failed)
                         .findFirst()
                         .orElse(first)
                         .row);
-        round.forEach(each -> leave(policy.expectsReturn ? 0 : newFailures(each) - each.lot.counted, each.row));
-        BigDecimal time = awaitOthers(round);
-        boolean later = time.compareTo(reached) > 0;
-        reached = reached.max(time);
-        if (later) {
-            observer.see(new Observation.ReadOut(
-                    converter.quantity(time),
-                    converter.quantity(round.get(round.size() - 1).time),
-                    first.row.number()));
+        round.forEach(each -> leave(policy.expectsReturn ? 0 : each.found - each.counted, each.row));
+        boolean carries = isMissedBySome(round, absent);
+        BigDecimal time = carries ? reached : awaitOthers(first.time, absent);
+        if (time.compareTo(reached) > 0) {
+            reached = time;
+            Quantity last = converter.quantity(round.get(round.size() - 1).time);
+            observer.see(new Observation.ReadOut(converter.quantity(time), last, first.row.number()));
         }
         if (!observer.isSettled()) {
-            round.forEach(this::requireEarlierResults);
-            requireUnits(
-                    whole ? round : List.of(),
-                    first.row,
-                    running - missing,
-                    tested,
-                    round.stream().mapToLong(this::newFailures).sum());
+            requireUnits(round, absent.isEmpty(), running - missing, known ? -1 : tested);
         }
-        // An inspection is over with its last row, so rows with no failure go first, and leave the test as it was.
-        List<ReadOut> ordered = round.stream()
-                .sorted(Comparator.comparing(each -> newFailures(each) > 0))
-                .toList();
-        for (ReadOut each : ordered) {
-            boolean moves = newFailures(each) > 0 || each.row == ordered.get(ordered.size() - 1).row;
-            told = moves ? reached : told;
-            replay(each, each.lot.counted);
+        round.forEach(this::note);
+        carried.addAll(round);
+        if (!carries) {
+            tell();
         }
+    }
+
+    /** An inspection is over with its last row, so rows with no failure go first, and leave the test as it was. */
+    private void tell() {
+        carried.sort(Comparator.comparing(each -> each.found > 0));
+        for (int i = 0; i < carried.size(); i++) {
+            ReadOut each = carried.get(i);
+            told = each.found > 0 || i == carried.size() - 1 ? reached : told;
+            reach(converter.quantity(told), each.counted, each.row.number());
+        }
+        carried.clear();
+    }
+
+    /** Whether a lot was not read until a later inspection. The others are judged without it only if they have failed the test already. */
+    private boolean isMissedBySome(List<ReadOut> round, List<Lot> absent) {
+        int inspection = nearest(round.get(0).time);
+        long all = failures + round.stream().mapToLong(each -> each.counted).sum();
+        return all < planned.get(inspection).rejectFrom()
+                && absent.stream().anyMatch(lot -> !lot.waiting.isEmpty() && nearest(lot.time) != inspection);
     }
 
     /** The sizes of the lots tell how many units there were, if each is given. */
     private void begin(LogRow row) {
-        long size = lots.values().stream().anyMatch(lot -> lot.size < 0)
-                ? units
-                : lots.values().stream().mapToLong(lot -> lot.size).sum();
+        LongSummaryStatistics sizes =
+                lots.values().stream().mapToLong(lot -> lot.size).summaryStatistics();
+        long size = sizes.getMin() < 0 ? units : sizes.getSum();
+        long atStart = lots.values().stream()
+                .mapToLong(lot -> Math.max(lot.size, lot.atStart))
+                .sum();
+        Place tested = log.at(row, LogRole.TESTED);
         if (lots.size() > 1 && lots.values().stream().allMatch(lot -> lot.size == units)) {
-            log.at(row, LogRole.TESTED)
-                    .error(Code.WITHDRAWN_UNIT, "each of these lots has as many units as the whole plan")
-                    .ask(
-                            new Choice("each lot is to have its own verdict", Setting.EACH_LOT.of("lot")),
-                            log.ignore(LogRole.TESTED, "the number is that of all the lots together"));
+            Choice each = new Choice("each lot is to have its own verdict", Setting.EACH_LOT.of("lot"));
+            tested.error(Code.WITHDRAWN_UNIT, "each of these lots has as many units as the whole plan")
+                    .ask(each, log.ignore(LogRole.TESTED, "the number is that of all the lots together"));
+        } else if (size < units && !current.name.isEmpty() && sizes.getMin() > 0 && units - atStart >= sizes.getMin()) {
+            tested.error(
+                            Code.WITHDRAWN_UNIT,
+                            "these lots have %s, but the plan has %s, so a lot may be missing",
+                            Wording.count(size, "unit"),
+                            units)
+                    .help("add its rows; if it was lost before it was read, give 0 as its number tested");
         } else if (size > units) {
             units = size;
             start(size, row);
@@ -259,90 +317,77 @@ public final class ReadOutHistory extends History {
         }
     }
 
-    /** Deals with the lots that have no row in a round, and gives the time that it stands for. */
-    private BigDecimal awaitOthers(List<ReadOut> round) {
-        BigDecimal time = round.get(0).time;
-        int inspection = nearest(time);
-        Set<Lot> read = round.stream().map(ReadOut::lot).collect(Collectors.toSet());
-        for (Lot lot : lots.values().stream()
-                .filter(lot -> !read.contains(lot) && !lot.behind)
-                .toList()) {
-            boolean again = nearest(lot.time) == inspection;
-            if (again && (lot.time.compareTo(reached) > 0 || !lot.waiting.isEmpty())) {
+    /** Deals with the lots that have no row in a round that begins at a time, and gives the time that it stands for. */
+    private BigDecimal awaitOthers(BigDecimal first, List<Lot> absent) {
+        BigDecimal time = first;
+        for (Lot lot : absent) {
+            boolean again = nearest(lot.time) == nearest(first);
+            if (!lot.behind && again && (lot.time.compareTo(reached) > 0 || !lot.waiting.isEmpty())) {
                 time = time.min(lot.time);
             } else if (lot.waiting.isEmpty()) {
                 fallBehind(lot);
-            } else if (!observer.isSettled()) {
-                String message = "lot `%s` has no row for this inspection, but has for a later one";
-                wrongInspection(round.get(0).row, message, lot.name)
-                        .help("add it; the verdict is given on all the lots together");
             }
         }
         return time;
     }
 
     private void fallBehind(Lot lot) {
-        if (!lot.behind) {
+        if (!lot.behind && !lot.gone) {
             lot.behind = true;
             observer.see(new Observation.SoFar(converter.quantity(lot.time.min(reached)), survivors(lot), lot.lastRow));
         }
     }
 
-    private void requireEarlierResults(ReadOut readOut) {
-        for (LogRow row : readOut.lot
-                .blank
-                .subMap(BigDecimal.ZERO, false, readOut.time, false)
-                .values()) {
-            wrongInspection(row, "this inspection has no result, but a later one has")
-                    .help("fill it in; if it was not made, the log needs no place for it");
-        }
-    }
-
-    private long newFailures(ReadOut readOut) {
-        return readOut.failed - (counts == LogRole.FAILED ? 0 : readOut.lot.failed);
-    }
-
-    private void replay(ReadOut readOut, long counted) {
-        long more = newFailures(readOut);
-        if (more < 0) {
+    private void note(ReadOut readOut) {
+        if (readOut.found < 0) {
             log.at(readOut.row, counts)
                     .error(Code.RUNS_BACKWARDS, "the failures so far are fewer than at the inspection before")
                     .help("correct this row");
         }
-        reach(converter.quantity(told), counted, readOut.row.number());
-        failures += counted;
-        readOut.lot.failed += more;
+        failures += readOut.counted;
+        readOut.lot.failed += readOut.found;
         readOut.lot.time = readOut.time;
         readOut.lot.lastRow = readOut.row.number();
+        readOut.lot.gone = !policy.expectsReturn
+                && lots.size() > 1
+                && readOut.time.signum() > 0
+                && readOut.numbers.tested == readOut.found;
     }
 
-    /** Checks the numbers of a round, whose rows are given if it has all the lots. */
-    private void requireUnits(List<ReadOut> round, LogRow row, long running, long tested, long found) {
-        long passed = sum(round, ReadOut::passed, running - found);
-        if (tested > running && tested != units && tested != units - lost) {
-            String message = "the log has %s at this inspection, but %s were left on test";
+    /**
+     * Checks the numbers of a round.
+     *
+     * @param whole whether it has all the lots
+     * @param tooMany the number tested, if that is more than can be; otherwise -1
+     */
+    private void requireUnits(List<ReadOut> round, boolean whole, long running, long tooMany) {
+        LogRow row = round.get(0).row;
+        long found = round.stream().mapToLong(each -> each.found).sum();
+        long passed = whole ? sum(round, Numbers::passed, running - found) : running - found;
+        if (tooMany >= 0) {
+            String message = "the log has %s at this inspection, but only %s were left at the one before";
             log.at(row, LogRole.TESTED)
-                    .error(Code.WITHDRAWN_UNIT, message, Wording.count(tested, "unit"), running)
+                    .error(Code.WITHDRAWN_UNIT, message, Wording.count(tooMany, "unit"), running)
                     .help(
-                            "units that join later have other ages, so give each unit's own running time in a log of lives");
+                            "if only some were read then, or some joined later, give each unit's own time in a log of lives");
         } else if (found > running) {
             log.at(row, counts)
                     .error(Code.OUT_OF_RANGE, "more failed here than the %s on test", Wording.count(running, "unit"))
                     .help("give the failures that are new at each inspection");
         } else if (passed != running - found) {
             String message = "at this inspection %s passed and %s newly failed, but %s ran";
+            Choice idle = log.ignore(LogRole.PASSED, "the number that passed has no bearing");
             log.at(row, LogRole.PASSED)
                     .error(Code.BAD_ROW, message, passed, found, Wording.count(running, "unit"))
-                    .help(
-                            "if some were lost, give the number `tested` at each inspection",
-                            log.ignore(LogRole.PASSED, "the number that passed has no bearing"));
+                    .help("if some were lost, give the number `tested` at each inspection", idle);
         }
     }
 
     /** A number over all the lots; the expected one, unless each gives it. */
-    private static long sum(List<ReadOut> round, ToLongFunction<ReadOut> number, long expected) {
-        LongSummaryStatistics numbers = round.stream().mapToLong(number).summaryStatistics();
-        return round.isEmpty() || numbers.getMin() < 0 ? expected : numbers.getSum();
+    private static long sum(List<ReadOut> round, ToLongFunction<Numbers> number, long expected) {
+        LongSummaryStatistics numbers =
+                round.stream().map(each -> each.numbers).mapToLong(number).summaryStatistics();
+        return numbers.getMin() < 0 ? expected : numbers.getSum();
     }
 
     private Place.Draft wrongInspection(LogRow row, String message, Object... values) {

@@ -88,8 +88,7 @@ class ReadOutsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            Chamber ! lot,hours,failed / A,168,0 / A,500,0 / B,500,0
-            Chamber ! Lot,168 h,500 h,1000 h / A,0,,0
+            Chamber ! time (h),tested,failed / 168,25,0 / 168,25,0
             DoubleSample ! tested,failed / 100,1
             """)
     void otherInspectionsAreRefused(String plan, String rows) {

@@ -28,12 +28,12 @@ final class ReadOutRows extends RowReader {
         String cell = cell(row, counts);
         if (written != null && cell.isEmpty() && !outcomes.isListed("", false) && outcomes.further(row) == 0) {
             // A sheet may list the inspections that are still to come.
-            history.awaited(row, written, Numerals.whole(cell(row, LogRole.TESTED)));
+            history.awaited(Numerals.whole(cell(row, LogRole.TESTED)));
             return;
         }
         Score score = Score.of(cell).orElse(null);
         long failed = -1;
-        if (score != null && score.isDoubtful()) {
+        if (score != null && score.isDoubtful() && score.tested() > 0) {
             refuse(row, counts, "the number that failed alone, since this could be the number that passed");
         } else if (Numerals.whole(cell) == 0 && Numerals.parse(cell) == null) {
             refuse(row, counts, "0 if none failed, or nothing if this inspection is still to come");

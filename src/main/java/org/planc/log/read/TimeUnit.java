@@ -81,7 +81,10 @@ final class TimeUnit extends ReaderPart {
         } else if (planned != null && counted != planned) {
             String message = "this log counts %s, but the plan counts %s";
             heading.error(Code.MIXED_DIMENSIONS, message, counted.noun(), planned.noun())
-                    .help("check that the log and the plan belong together");
+                    .help(
+                            purpose.hasReadOuts() && counted == Dimension.TRIALS
+                                    ? "give the `time` on test of each read-out, which dates do not show"
+                                    : "check that the log and the plan belong together");
         }
     }
 
