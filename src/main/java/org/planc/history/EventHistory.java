@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,9 @@ public final class EventHistory extends History {
 
         /** Whether a row of its own took it off test, so that a start of all the units leaves it out. */
         boolean withdrawn;
+
+        /** Whether a unit of another name has taken its place since it failed. */
+        boolean succeeded;
 
         /** Where the clock of a test that counts it went on without this unit, if it did. */
         @Nullable
@@ -154,9 +159,12 @@ public final class EventHistory extends History {
             if (running > 0) {
                 tellDepartures(slot -> true);
             }
+            BigDecimal until = converter.countsDuration && policy.expectsReturn
+                    ? tellEmptyPlaces(clock.add(elapsed))
+                    : clock.add(elapsed);
             // Failed units wait for their inspection, so such a test goes on with none running.
             boolean goesOn = running > 0 || (inspections != null && places > 0 && paused.isEmpty());
-            clock = goesOn ? clock.add(elapsed) : clock;
+            clock = goesOn ? until : clock;
             exposure = exposure.add(elapsed.multiply(BigDecimal.valueOf(running)));
             sumOverLives = null;
         }
@@ -175,6 +183,35 @@ public final class EventHistory extends History {
             slot.leftAt = clock;
             observer.see(new Observation.Left(duration(clock), slot.units, slot.row));
         }
+    }
+
+    /**
+     * A table that counts the clock takes each failed unit to be replaced at once, or at the inspection that finds it. This tells of the
+     * places that are not, while the clock moves on to a time, and gives how far it can move.
+     */
+    private BigDecimal tellEmptyPlaces(BigDecimal time) {
+        Function<Slot, BigDecimal> due = slot -> inspections == null
+                ? slot.failedAt
+                : inspections.finding(duration(slot.failedAt)).inBaseUnit();
+        List<Slot> empty = slots.values().stream()
+                .filter(slot -> slot.failed
+                        && !slot.succeeded
+                        && slot.leftAt == null
+                        && due.apply(slot).compareTo(time) < 0)
+                .sorted(Comparator.comparing(due))
+                .toList();
+        if (running == 0) {
+            // The whole test waits for its first replacement.
+            return empty.isEmpty() ? time : clock.max(due.apply(empty.get(0)));
+        }
+        for (Slot slot : empty) {
+            slot.leftAt = clock.max(due.apply(slot));
+            if (slot.leftAt.compareTo(clock) > 0) {
+                observer.see(new Observation.Reached(duration(slot.leftAt), slot.row));
+            }
+            observer.see(new Observation.Left(duration(slot.leftAt), 1, slot.row));
+        }
+        return time;
     }
 
     /** A start, a stop, a check or an end of all the units. With no plan, the first start is of as many as the log names. */
@@ -242,7 +279,16 @@ public final class EventHistory extends History {
         } else if (starts) {
             policy.startedLate(converter.quantity(clock), places + 1, row);
             requireFound(lastFailure, row);
-            return add(name, unit.label(), 1);
+            // A spare that is logged under a name of its own takes over a place that stands empty.
+            Slot spare = add(name, unit.label(), 1);
+            slots.values().stream()
+                    .filter(other -> policy.expectsReturn && other.failed && !other.succeeded)
+                    .findFirst()
+                    .ifPresent(other -> {
+                        other.succeeded = true;
+                        spare.leftAt = other.leftAt;
+                    });
+            return spare;
         } else if (slots.isEmpty()) {
             String help =
                     "add one `start` row above it, at the time when the test began; with no unit, it starts them all";
@@ -326,7 +372,10 @@ public final class EventHistory extends History {
             unitFault(row, "this unit has been running since row %s", slot.row)
                     .help("add the `stop` or `failure` that came between");
         }
-        if (slot.leftAt != null && !observer.isSettled()) {
+        if (slot.leftAt != null && policy.expectsReturn && !converter.needsCommonAge) {
+            observer.see(new Observation.Left(duration(clock), -slot.units, row.number()));
+            slot.leftAt = null;
+        } else if (slot.leftAt != null && !observer.isSettled()) {
             String message = "this unit goes back on test, but the others have run on since it stopped in row %s";
             log.at(row)
                     .firstError(Code.WITHDRAWN_UNIT, message, slot.row)
@@ -339,6 +388,7 @@ public final class EventHistory extends History {
         paused.remove(slot);
         slot.failed = false;
         slot.withdrawn = false;
+        slot.succeeded = false;
         turn(slot, true, row);
     }
 

@@ -15,7 +15,6 @@ public final class LifeHistory extends History {
 
     private final Timeline timeline = new Timeline(this);
     private final Map<String, Stretch> stretches = new HashMap<>();
-    private boolean ofSpans;
 
     public LifeHistory(History test) {
         super(test);
@@ -49,7 +48,7 @@ public final class LifeHistory extends History {
         BigDecimal before = runBefore(units, start.doubleValue(), end.doubleValue(), length);
         // Only the length of each span counts where the units' meters have nothing in common.
         BigDecimal from = converter.metered || converter.needsCommonAge ? before : start;
-        ofSpans = true;
+
         life(BigDecimal.ZERO, length, units.failures(), units.count() - units.failures(), row);
         timeline.add(from.doubleValue(), from.add(length).doubleValue(), units.count(), units.failures(), row);
         timeline.endedIn(units.end());
@@ -83,7 +82,7 @@ public final class LifeHistory extends History {
     public void finish() {
         stretches.clear();
         if (observer.wants(Observer.Detail.EXPOSURE)) {
-            timeline.replay(ofSpans && !converter.needsCommonAge);
+            timeline.replay(!converter.needsCommonAge);
             timeline.tellSurvivors();
         }
     }

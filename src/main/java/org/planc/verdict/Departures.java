@@ -54,6 +54,9 @@ final class Departures {
     /** In a log of lives, the losses that wait until it is known which read-out was the last to see them. */
     private final Deque<Observation.Left> losses = new ArrayDeque<>();
 
+    /** The places that are filled again, which count from the next read-out to end. */
+    private final Deque<Observation.Left> returns = new ArrayDeque<>();
+
     private final List<Inspection> made = new ArrayList<>();
     private @Nullable Lag lag;
 
@@ -83,7 +86,7 @@ final class Departures {
         if (observation instanceof Observation.Left seen) {
             come(seen.age(), seen.row());
             if (!isEnded()) {
-                losses.add(seen);
+                (seen.units() < 0 && rest.inspected() ? returns : losses).add(seen);
                 settle(isOfLives() ? 0 : Long.MAX_VALUE);
             }
         } else if (observation instanceof Observation.SoFar seen) {
@@ -228,6 +231,9 @@ final class Departures {
             made.add(rest.next());
             rest = rest.at(reading, state.late().failures());
             reading = NONE_OPEN;
+            while (!returns.isEmpty() && floor(returns.element().age()) <= rest.age()) {
+                losses.add(returns.remove());
+            }
         }
         return false;
     }
@@ -299,9 +305,18 @@ final class Departures {
             String age = requirement.describe(
                     Amendment.fromFirstDay(requirement, loss.age().printedIn(scale.unit()))
                             .round(MathContext.DECIMAL64));
-            String about = Wording.count(loss.units(), "unit") + (listsReadOuts ? " left after " : " left at ") + age
-                    + " with no failure that counts";
-            change(new Step(CHANGE_OF_UNITS, rest.age(), -loss.units()), new Deviation(Kind.LOST, loss.row(), about));
+            String how = loss.units() < 0
+                    ? " joined at " + age
+                    : (listsReadOuts ? " left after " : " left at ")
+                            + age
+                            + (rest.units().dependsOnFailures()
+                                    ? " with no failure that counts"
+                                    : " with none in its place");
+            Deviation deviation = new Deviation(
+                    loss.units() < 0 ? Kind.ADDED : Kind.LOST,
+                    loss.row(),
+                    Wording.count(Math.abs(loss.units()), "unit") + how);
+            change(new Step(CHANGE_OF_UNITS, rest.age(), -loss.units()), deviation);
         }
         return !isEnded();
     }
@@ -342,6 +357,17 @@ final class Departures {
     @Nullable
     TestState held(TestState end) {
         return lag != null && lag.holdsBack(end) ? end.heldAt(rest.table(), lag.common) : null;
+    }
+
+    boolean hasDeviated() {
+        return !deviations.isEmpty();
+    }
+
+    /** The plan's units, if the clock is taken from the exposure that they would gather; otherwise 0. */
+    long pooledUnits() {
+        return signed.units().renewal() == UnitsSideBySide.Renewal.AT_ONCE && !watched
+                ? signed.units().units()
+                : 0;
     }
 
     boolean isWatched() {

@@ -171,7 +171,7 @@ final class Prospects {
         }
         IntFunction<FailureProcess> atRisk = stage -> rest.units.withUnits(
                 stage == 0
-                        ? sum(rest.joining, tick) - rest.idle
+                        ? Math.max(0, sum(rest.joining, tick) - rest.idle)
                         : sum(rest.joining, stages.get(stage - 1).at()));
         return new StageRecursion(stages, DecisionTable.Stops.AT_INSPECTION, atRisk, level, tick, 0);
     }

@@ -217,7 +217,8 @@ public final class Replay implements Judge {
                 ? departures.prospects(end, held)
                 : new Prospects(requirement, end.table(), end.endedTick(), monitor.failures(), null);
         if (departures != null) {
-            running.areOnly(departures.unitsLeft(end.totals().failures()));
+            running.areOnly(departures.unitsLeft(end.totals().failures()), departures.hasDeviated());
+            running.share(departures.pooledUnits());
         }
         boolean unreplaced = !end.countsTrials() && requirement.units().policy() == UnitsOnTest.Policy.NOT_REPLACED;
         long canFail = unreplaced

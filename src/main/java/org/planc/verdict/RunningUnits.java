@@ -34,6 +34,7 @@ final class RunningUnits {
     private final Map<Double, Long> ages = new HashMap<>();
 
     private boolean told;
+    private long shared;
     private boolean onTheClock = true;
     private @Nullable LocalDateTime latest;
 
@@ -55,11 +56,17 @@ final class RunningUnits {
         latest = clock.latest();
     }
 
-    /** For a log that does not tell them itself, as one of read-outs does not. */
-    void areOnly(long units) {
-        if (!told) {
+    /** For a log that does not tell them itself, as one of read-outs does not, or in place of those that it tells. */
+    void areOnly(long units, boolean instead) {
+        if (!told || instead) {
+            ages.clear();
             add(scale.quantity(0), units);
         }
+    }
+
+    /** The units that are running must do the work of so many, unless that is 0. */
+    void share(long planned) {
+        shared = planned;
     }
 
     @Nullable
@@ -87,8 +94,11 @@ final class RunningUnits {
             return null;
         }
         BigDecimal duty = requirement.rig().dutyCycle();
-        BigDecimal running =
-                scale.countsDuration() ? more.multiply(duty) : toGather(more, new TreeMap<>(byAge(failures)), count);
+        BigDecimal running = scale.countsDuration()
+                ? more.multiply(duty)
+                        .multiply(BigDecimal.valueOf(shared == 0 ? count : shared))
+                        .divide(BigDecimal.valueOf(count), MathContext.DECIMAL128)
+                : toGather(more, new TreeMap<>(byAge(failures)), count);
         BigDecimal duration = running.divide(duty, MathContext.DECIMAL128);
         return new Verdict.Remaining(count, enough(onTheClock ? duration : running), onTheClock, finish(duration));
     }

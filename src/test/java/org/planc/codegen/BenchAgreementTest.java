@@ -105,7 +105,15 @@ class BenchAgreementTest {
                 events(plan);
             }
             String given = bench.ask("decision") + " " + bench.ask("failures");
-            if (!given.equals(evaluated(plan, "1"))) {
+            Verdict judged = Logs.evaluate(plan, log.toString()).result();
+            if (judged != null && judged.asRun() != null) {
+                // A bench has no make-up for a place that stood empty, so evaluate may ask for more, and never for
+                // less.
+                assertThat(PLANS.get(current)).as(log.toString()).containsPattern("\\d replaced");
+                assertThat(judged.decision() != Verdict.Decision.ACCEPT || bench.ask("decision") == 1)
+                        .as(log.toString())
+                        .isTrue();
+            } else if (!given.equals(evaluated(plan, "1"))) {
                 // A sum of powers can lie within a rounding error of a boundary. These factors move no event by a
                 // hundredth of a count.
                 assertThat(plan.requirement().scale().power())
@@ -154,6 +162,7 @@ class BenchAgreementTest {
         int units = requirement.units().count();
         boolean calendar = requirement.scale().countsDuration();
         boolean refilled = requirement.units().policy() != UnitsOnTest.Policy.NOT_REPLACED;
+        boolean prompt = calendar && refilled && random.nextInt(4) > 0;
         char[] states = "r".repeat(units).toCharArray();
         double gap = counts
                 * 1000.0
@@ -196,6 +205,10 @@ class BenchAgreementTest {
                                     ? "start"
                                     : "replace",
                             unit);
+                    states[unit] = 'r';
+                }
+                if (prompt && states[unit] == 'f') {
+                    both("replace", unit);
                     states[unit] = 'r';
                 }
             }

@@ -92,7 +92,6 @@ class EventLogsTest {
     @CsvSource(delimiter = '|', textBlock = """
             0,,start / 90,A,failure / 100,A,replace | wait for the inspection at 400 h
             0,A,start / 0,B,start / 0,C,start / 0,D,start / 90,A,failure / 100,E,start | wait for the inspection at 400 h
-            0,,start / 90,A,stop / 100,A,start | the others have run on
             0,A,start / 400,,check | needs 4 to run side by side
             """)
     void whatTheBenchForbidsIsRefused(String rows, String words) {

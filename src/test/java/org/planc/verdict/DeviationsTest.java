@@ -78,6 +78,11 @@ class DeviationsTest {
             lot,hours,tested,failed / A,168,25,0 / B,168,25,0 / A,504,25,1 / B,496,25,0 ! continue 1 496 early
             lot,hours,tested,failed / A,168,25,0 / B,168,25,0 / A,504,25,1 / B,496,25,0 / B,502,25,0 ! accept 1 502 early late
             lot,hours,failed / A,168,0 / B,168,0 / A,500,1 ! continue 1 168
+            Lot,168 h,500 h,1000 h / A,1,,0 ! accept 1 1000 late
+            lot,hours,failed / A,168,1 / A,500,0 / B,500,0 ! accept 1 500 late
+            lot,hours,failed / A,168,2 / A,500,0 / B,500,0 ! reject 2 168
+            time (h),failed,relevant / 168,0, / 500,0, / 500,1,no / 500,4, ! reject 4 500 lost
+            Lot,168 h,500 h,1000 h / A,0/45,2/45,0/43 / B,0/5,0/0, ! continue 2 1000 lost early
             lot,hours,failed / A,168,0 / B,168,0 / A,500,4 ! reject 4 500
             lot,hours,failed / A,168,0 / B,168,0 / A,500,1 / A,1000,7 ! continue 8 168
             lot,hours,failed / A,168,0 / B,168,0 / A,500,2 / A,1000,7 ! reject 9 1000
@@ -94,6 +99,27 @@ class DeviationsTest {
                 .isEqualTo(outcome);
         assertThat(json.at("/asRun/consumerRisk").asDouble()).isLessThan(0.085766);
         assertThat(evaluate("Chamber", rows, "--strict").status() == 1).isEqualTo(!kinds.isEmpty());
+    }
+
+    /** Four replaced units must gather 3,890 h between them, at which a Poisson count of one has a chance of 10%. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            time (h),unit,event / 0,,start / 100,A,failure / 100,A,replace / 500,,check ! 2000
+            time (h),unit,event / 0,,start / 100,A,failure / 980,,check ! 3040
+            time (h),unit,event / 0,,start / 100,A,failure / 400,A,replace / 980,,check ! 3620
+            time (h),unit,event / 0,,start / 100,A,stop / 400,A,start / 500,B,failure / 500,B,replace / 980,,check ! 3620
+            time (h),unit,event / 0,A,start / 0,B,start / 0,C,start / 0,D,start / 100,A,failure / 400,E,start / 980,,check ! 3620
+            time (h),unit,event / 0,,start / 10,A,excuse / 10,B,excuse / 10,C,excuse / 980,,check ! 1010
+            unit,hours,status / A,10,failed / B,790,running / C,790,running / D,790,running / E,780,running ! 3160
+            unit,hours,status / A,100,failed / B,980,running / C,980,running / D,980,running ! 3040
+            """)
+    void aPlaceThatStandsEmptyGathersNoTime(String rows, double gathered) {
+        JsonNode json = evaluate("Replaced", rows, "--json").json();
+        assertThat(json.get("verdict").asText()).isEqualTo("continue");
+        assertThat(gathered
+                        + json.get("runningUnits").asInt()
+                                * json.get("remainingEach").asDouble())
+                .isBetween(3889.7, 3891.0);
     }
 
     /** With no failure allowed, the ages squared must add up to what they would have, and the bound is that of their sum. */
@@ -113,8 +139,9 @@ class DeviationsTest {
             None ! cycles,status,count / 100,S,11 ! add a row for each of the others
             One ! tested,cycles,failed / 1,60000,0 / 11,100000,1 ! depends on when each failure came
             None ! time (cycles),unit,event / 0,,start / 10,3,stop / 20,3,start ! the others have run on
-            Chamber ! Lot,168 h,500 h,1000 h / A,0,,0 ! has no result, but a later one has
-            Chamber ! lot,hours,failed / A,168,0 / A,500,0 / B,500,0 ! has no row for this inspection
+            Chamber ! Lot,168 h,500 h / A,0/25,0/25 ! a lot may be missing
+            Chamber ! time (h),tested,failed / 168,50,0 / 500,20,2 / 1000,50,2 ! only 18 were left
+            Chamber ! time (h),tested,failed / 168,50,0 / 500,60,1 ! only 50 were left
             Chamber ! time (h),status,count / 900,failed,6 / 900,survived,44 ! no row shows that the inspection at 500 h was made
             """)
     void aLogThatLeavesTheMakeUpOpenIsRefused(String plan, String rows, String words) {

@@ -49,7 +49,8 @@ public sealed interface Observation {
     /** The units are inspected, the first lot at one time and the last at another. What is found comes next. */
     record ReadOut(Quantity earliest, Quantity latest, long row) implements Observation {}
 
-    /** So many units were last seen sound at this age, and have left a test that counts the clock. */
+    /** So many units were last seen sound at this age, and have left a test that counts the clock. Where failed units are
+     * replaced, so has a place that stands empty, and a negative number of them are filled again. */
     record Left(Quantity age, long units, long row) implements Observation {}
 
     /**
