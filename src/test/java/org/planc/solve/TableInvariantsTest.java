@@ -54,7 +54,7 @@ class TableInvariantsTest {
     void bothRisksAreThoseOfASeparateRecursion() {
         List<Plan> small = plans().stream()
                 .filter(plan -> Specs.table(plan).rows() < 300
-                        && !(plan.requirement().experiment().countsTrials()
+                        && (!plan.requirement().experiment().countsTrials()
                                 || Specs.table(plan).lastAcceptAt() < 20_000))
                 .toList();
         assertThat(small.stream().map(plan -> plan.requirement().method())).contains(Method.values());
